@@ -1,0 +1,252 @@
+"""A call's state: a pure function of its pack and its events.
+
+`apply` returns the same object for an event that is stale, such as a second tap on one question.
+"""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any, Final
+
+from shirei import coaching, events
+from shirei.coaching import Coaching
+from shirei.errors import InputError
+from shirei.events import EVENT_FORMAT, Event
+from shirei.pack import ASIDE, COLLAPSE, NO_CARD, OPENING, SAFETY, SPECIAL_CARDS, Pack, answer_ids
+from shirei.patient import SEXES, Patient, read_age
+from shirei.result import Override
+from shirei.rules import Rules, settle_options
+from shirei.triage import Triage, triage
+from shirei.walk import Assessment, Given, Pick, Walk, walk
+
+
+@dataclass(frozen=True)
+class Call:
+    rules: Rules
+    walk: Walk
+    order: int = 0
+    """How many events have taken effect."""
+    opened: int | None = None
+    closed: int | None = None
+    outcome: str | None = None
+    fields: Mapping[str, str] = field(default_factory=dict)
+    assessments: tuple[Assessment, ...] = (Assessment(OPENING, 0, {}),)
+    aside: Mapping[str, Given] = field(default_factory=dict)
+    picks: tuple[Pick, ...] = ()
+    overrides: tuple[Override, ...] = ()
+    ticks: Mapping[str, int] = field(default_factory=dict)
+    """When each action or code was sent."""
+    coaching: Coaching = field(default_factory=Coaching)
+
+    @property
+    def assessment(self) -> int:
+        return len(self.assessments) - 1
+
+    @property
+    def overridden(self) -> bool:
+        return bool(self.overrides) or any(a.card not in (OPENING, COLLAPSE) for a in self.assessments)
+
+    def triage(self) -> Triage:
+        return triage(self.rules, self.walk, self.assessments, self.aside, self.coaching, self.overrides)
+
+
+def begin(pack: Pack, options: Mapping[str, object] | None = None) -> Call:
+    """A call in which nothing has happened yet."""
+    rules = Rules(pack, settle_options(pack, options or {}), Patient())
+    return Call(rules, walk(rules, [Assessment(OPENING, 0, {})], []))
+
+
+def replay(pack: Pack, record: Iterable[Event]) -> Call:
+    call = begin(pack)
+    for event in record:
+        call = apply(call, event)
+    return call
+
+
+def apply(call: Call, event: Event) -> Call:
+    kind, data = event["type"], event["data"]
+    if event.get("format", EVENT_FORMAT) > EVENT_FORMAT:
+        raise InputError(f"this record has format {event['format']}, from a newer version of shirei")
+    if kind not in _HANDLERS:
+        raise InputError(f"there is no event of type {kind!r}")
+    if call.closed is not None and kind not in ("reopened", "noted", "ticked"):
+        return call
+    if kind in _OF_ONE_ASSESSMENT and data.get("assessment", call.assessment) != call.assessment:
+        return call
+    changed = _HANDLERS[kind](call, data, event["occurred"])
+    return call if changed is call else replace(changed, order=call.order + 1)
+
+
+Data = Mapping[str, Any]
+
+
+def _rewalk(before: Call, **changes: Any) -> Call:  # noqa: ANN401
+    """Walks again with what changed, and lets the open script follow the findings."""
+    call = replace(before, **changes)
+    call = replace(call, walk=walk(call.rules, call.assessments, call.picks))
+    had = before.triage().scripts_now if call.coaching is before.coaching else []
+    now = call.triage()
+    followed = coaching.follow_findings(call.rules.pack, call.coaching, now.shown, had, now.scripts_now)
+    return replace(call, coaching=followed)
+
+
+def _one_of(value: object, allowed: Iterable[str], what: str) -> str:
+    choices = list(allowed)
+    if not isinstance(value, str) or value not in choices:
+        raise InputError(f"{value!r} is not {what}; use one of {', '.join(choices)}")
+    return value
+
+
+def check_answer(pack: Pack, printed_id: object, answer: object) -> tuple[str, str]:
+    """The question that a printed id means, and the answer, once both are known to the pack."""
+    if not isinstance(printed_id, str) or printed_id not in pack["question_ids"]:
+        raise InputError(f"{pack['id']} has no question {printed_id!r}")
+    question = pack["question_ids"][printed_id]
+    return question, _one_of(answer, answer_ids(pack["questions"][question]), f"an answer to {printed_id}")
+
+
+def _opened(call: Call, data: Data, time: int) -> Call:
+    if call.opened is not None:
+        return call
+    rules = call.rules._replace(options=settle_options(call.rules.pack, data.get("options", {})))
+    return _rewalk(call, rules=rules, opened=time)
+
+
+def _record_answer(call: Call, data: Data, *, correction: bool) -> Call:
+    pack = call.rules.pack
+    question, answer = check_answer(pack, data.get("question"), data.get("answer"))
+    number = data.get("assessment", call.assessment)
+    if number not in range(len(call.assessments)):
+        return call
+    aside = ASIDE in pack["cards"] and any(row.get("question") == question for row in pack["cards"][ASIDE]["rows"])
+    answers = call.aside if aside else call.assessments[number].answers
+    earlier = answers.get(question)
+    if (earlier is not None) != correction or (earlier and earlier.answer == answer):
+        return call
+    answers = {**answers, question: Given(answer, earlier.order if earlier else call.order)}
+    if aside:
+        return _rewalk(call, aside=answers)
+    assessments = list(call.assessments)
+    assessments[number] = assessments[number]._replace(answers=answers)
+    return _rewalk(call, assessments=tuple(assessments))
+
+
+def _picked(call: Call, data: Data, _time: int) -> Call:
+    cards = call.rules.pack["cards"]
+    pickable = [NO_CARD, *(c for c in cards if c not in SPECIAL_CARDS and not cards[c]["override"])]
+    card = _one_of(data.get("card"), pickable, f"a card of {call.rules.pack['id']}")
+    if card == call.walk.state.card or card in call.walk.waiting:
+        return call
+    return _rewalk(call, picks=(*call.picks, Pick(card, call.order, call.walk.state.card)))
+
+
+def _unpicked(call: Call, data: Data, _time: int) -> Call:
+    picks = tuple(pick for pick in call.picks if pick.card != data.get("card"))
+    return call if picks == call.picks else _rewalk(call, picks=picks)
+
+
+def _reassess(call: Call, card: str) -> Call:
+    assessments = (*call.assessments, Assessment(card, call.order, {}))
+    # Only sudden collapse stops the script. On an override card, CPR goes on until it is withdrawn.
+    kept = coaching.reassess(call.coaching) if card == COLLAPSE else call.coaching
+    return _rewalk(call, assessments=assessments, coaching=kept)
+
+
+def _noted(call: Call, data: Data, _time: int) -> Call:
+    name, text = data.get("field"), data.get("text")
+    if not isinstance(name, str) or not isinstance(text, str):
+        raise InputError("a note needs a `field` and its `text`")
+    fields = {**call.fields, name: text}
+    try:
+        age = read_age(fields.get(events.AGE, ""), months=fields.get(events.AGE_UNIT) == "months")
+    except InputError:
+        age = None  # The text is kept, and the screen says that it was not understood.
+    patient = Patient(age, fields.get(events.SEX) if fields.get(events.SEX) in SEXES else None)
+    if patient == call.rules.patient:
+        return replace(call, fields=fields)
+    return _rewalk(call, fields=fields, rules=call.rules._replace(patient=patient))
+
+
+def _ticked(call: Call, data: Data, time: int) -> Call:
+    item, done = str(data.get("item")), bool(data.get("done", True))
+    if done == (item in call.ticks):
+        return call
+    return replace(
+        call, ticks={**call.ticks, item: time} if done else {k: t for k, t in call.ticks.items() if k != item}
+    )
+
+
+def _overridden(call: Call, data: Data, _time: int) -> Call:
+    pack = call.rules.pack
+    override = Override(frozenset(item.key for item in call.triage().passed))
+    if "card" in data:
+        card = _one_of(data["card"], (c for c in pack["cards"] if pack["cards"][c]["override"]), "an override card")
+        return call if call.assessments[-1].card == card else _reassess(call, card)
+    if "line" in data:
+        line = _one_of(data["line"], pack["overrides"], "an override line")
+        override = override._replace(line=line, level=pack["overrides"][line]["level"])
+    elif "level" in data:
+        override = override._replace(level=_one_of(data["level"], pack["levels"], "a level"))
+    elif "add" in data:
+        override = override._replace(add=_one_of(data["add"], pack["actions"], "an action"))
+    else:
+        beside = (name for name, level in pack["levels"].items() if level["beside"])
+        override = override._replace(drop=_one_of(data.get("drop"), (*pack["actions"], *beside), "an action"))
+    return call if call.overrides[-1:] == (override,) else replace(call, overrides=(*call.overrides, override))
+
+
+def _override_cleared(call: Call, _data: Data, _time: int) -> Call:
+    if not call.overridden:
+        return call
+    last = call.assessments[-1].card
+    assessments = call.assessments if last in (OPENING, COLLAPSE) else call.assessments[:-1]
+    return _rewalk(call, overrides=(), assessments=assessments)
+
+
+def _script_opened(call: Call, data: Data, _time: int) -> Call:
+    pack = call.rules.pack
+    script = _one_of(data.get("script"), (s for s in pack["scripts"] if s != SAFETY), "a script")
+    opened = coaching.open_script(pack, call.coaching, call.triage().shown, script, restart=bool(data.get("restart")))
+    return replace(call, coaching=opened)
+
+
+def _script_closed(call: Call, _data: Data, _time: int) -> Call:
+    return replace(call, coaching=coaching.close_script(call.rules.pack, call.coaching, call.triage().shown))
+
+
+def _script_stepped(call: Call, data: Data, time: int) -> Call:
+    now = call.triage().shown
+    if now is None:
+        return call
+    at = (str(data.get("script")), str(data.get("step")))
+    stepped = coaching.take_step(call.rules.pack, call.coaching, now, at, str(data.get("choice")), time)
+    return call if stepped is call.coaching else replace(call, coaching=stepped)
+
+
+def _script_back(call: Call, _data: Data, _time: int) -> Call:
+    return replace(call, coaching=call.coaching.before) if call.coaching.before else call
+
+
+def _closed(call: Call, data: Data, time: int) -> Call:
+    return replace(call, closed=time, outcome=_one_of(data.get("outcome"), events.OUTCOMES, "an outcome"))
+
+
+_HANDLERS: Final[dict[str, Callable[[Call, Data, int], Call]]] = {
+    "opened": _opened,
+    "answered": lambda call, data, _: _record_answer(call, data, correction=False),
+    "corrected": lambda call, data, _: _record_answer(call, data, correction=True),
+    "picked": _picked,
+    "unpicked": _unpicked,
+    "collapsed": lambda call, _data, _time: _reassess(call, COLLAPSE),
+    "noted": _noted,
+    "ticked": _ticked,
+    "overridden": _overridden,
+    "override_cleared": _override_cleared,
+    "script_opened": _script_opened,
+    "script_closed": _script_closed,
+    "script_stepped": _script_stepped,
+    "script_back": _script_back,
+    "shown": lambda call, _data, _time: call,
+    "closed": _closed,
+    "reopened": lambda call, _data, _time: call if call.closed is None else replace(call, closed=None, outcome=None),
+}
+_OF_ONE_ASSESSMENT: Final = ("answered", "collapsed", "script_stepped", "script_back")

@@ -1,0 +1,30 @@
+"""A headquarters' own settings, compiled from its hq.yaml (docs/headquarters.md)."""
+
+from typing import NotRequired, TypedDict
+
+from shirei.pack import Options, Response, Text
+
+
+class Hours(TypedDict):
+    opens: str
+    """HH:MM, local time."""
+    closes: str
+    otherwise: Text
+
+
+class Hq(TypedDict):
+    name: NotRequired[Text]
+    packs: list[str]
+    """The default first."""
+    interpreter: str
+    options: dict[str, Options]
+    hours: dict[str, Hours]
+    """By action."""
+    responses: dict[str, list[Response]]
+
+
+def is_open(hours: Hours, time: str) -> bool:
+    """Whether the local time HH:MM is within these hours, which may run past midnight."""
+    if hours["opens"] < hours["closes"]:
+        return hours["opens"] <= time < hours["closes"]
+    return time >= hours["opens"] or time < hours["closes"]

@@ -1,0 +1,297 @@
+"""The shape of a compiled pack: plain JSON, never changed once built.
+
+Packs are stored beside the calls that used them, so this shape is a stored format. It follows the
+YAML (docs/pack-format.md), with blocks expanded, shorthands spelt out and references resolved.
+"""
+
+from typing import Final, Literal, NotRequired, TypedDict
+
+PACK_FORMAT: Final = 1
+LANGUAGES: Final = ("ja", "en")
+
+OPENING: Final = "opening"
+COLLAPSE: Final = "collapse"
+NO_CARD: Final = "no_card"
+ASIDE: Final = "aside"
+INDEX: Final = "index"
+SPECIAL_CARDS: Final = (OPENING, COLLAPSE, NO_CARD, ASIDE)
+
+UNKNOWN: Final = "unknown"
+CPR: Final = "cpr"
+"""The script that ends the questions, and the sign that a finding has opened it."""
+SAFETY: Final = "safety"
+ARREST: Final = "arrest"
+HAZARD_PREFIX: Final = "hazard_"
+
+Text = dict[str, str]
+"""Words by language."""
+Options = dict[str, bool | int]
+AgeRange = tuple[int, int | None]
+"""Years, from the first up to but not including the second."""
+
+
+class Count(TypedDict):
+    signs: list[str]
+    at_least: int
+
+
+Condition = TypedDict(
+    "Condition",
+    {
+        "age": list[AgeRange],
+        "sex": str,
+        "answer": dict[str, list[str]],
+        "sign": list[str],
+        "count": Count,
+        "option": str,
+        "card": list[str],
+        "all": list["Condition"],
+        "any": list["Condition"],
+        "not": "Condition",
+    },
+    total=False,
+)
+
+
+class Provenance(TypedDict, total=False):
+    source: list[str]
+    reading: Text
+    safeguard: str
+
+
+class Effect(Provenance, total=False):
+    when: Condition
+    level: str
+    floor: str
+    actions: list[str]
+    script: str
+    sign: list[str]
+    instruct: Text
+    note: Text
+    skip_to: int
+    """A position in the card's rows."""
+    go: str
+    carry: dict[str, str]
+    determinant: str
+    suffix: str
+    withdraw: bool
+
+
+class Row(Provenance):
+    id: str
+    kind: Literal["patient", "ask", "rule", "default"]
+    when: NotRequired[Condition]
+    label: NotRequired[Text]
+    ask: NotRequired[str]
+    """The printed id."""
+    question: NotRequired[str]
+    """The id that the answer is kept under, whichever printed id asked it."""
+    then: NotRequired[dict[str, list[Effect]]]
+    effects: NotRequired[list[Effect]]
+
+
+class Question(TypedDict):
+    label: Text
+    say: NotRequired[Text]
+    points: list[Text]
+    note: NotRequired[Text]
+    answers: dict[str, Text]
+    unknown_label: NotRequired[Text]
+    normal: str | None
+    worst: str | None
+    unknown_defined: bool
+    """The source says what "unknown" gives, so `unknown_is_worse` leaves it alone."""
+    remembered: bool
+    """Another row or a condition reads the answer, so the state must keep it."""
+    computed: NotRequired[Condition]
+    optional: bool
+    free_text: bool
+    after_dispatch: bool
+    observe: bool
+    timer: bool
+
+
+class Phrases(TypedDict):
+    ja: dict[str, str]
+    en: list[str]
+
+
+class Card(Provenance):
+    id: str
+    number: str
+    title: Text
+    rows: list[Row]
+    """The default, if there is one, is the last."""
+    phrases: Phrases
+    notes: list[Text]
+    at_once: bool
+    override: bool
+    ages: NotRequired[list[AgeRange]]
+    otherwise: NotRequired[str]
+    determinants: dict[str, Text]
+    suffixes: dict[str, Text]
+
+
+class Described(TypedDict):
+    label: Text
+    about: NotRequired[Text]
+
+
+class Level(Described):
+    rank: int
+    """0 is the most urgent."""
+    tone: str
+    ends_questions: bool
+    beside: bool
+    own_card_only: bool
+    opening_only: bool
+
+
+class Action(Described):
+    kind: str
+    level: NotRequired[str]
+    up_to: NotRequired[str]
+
+
+class Option(Described):
+    default: bool | int
+
+
+class IndexEntry(TypedDict):
+    card: str
+    title: Text
+
+
+class IndexGroup(TypedDict):
+    title: Text
+    cards: list[IndexEntry]
+
+
+class ArrestAnswers(TypedDict):
+    answers: dict[str, str]
+    cards: list[str]
+    safeguard: NotRequired[str]
+
+
+class Arrest(TypedDict):
+    row: Row
+    means: list[ArrestAnswers]
+
+
+class OverrideLine(Described):
+    level: str
+    cards: NotRequired[list[str]]
+    except_cards: NotRequired[list[str]]
+
+
+class Response(TypedDict):
+    code: str
+    units: Text
+    mode: NotRequired[str]
+
+
+class Term(TypedDict):
+    term: Text
+    meaning: Text
+
+
+class Source(TypedDict):
+    title: str
+    file: NotRequired[str]
+    url: NotRequired[str]
+
+
+class Reassess(TypedDict):
+    """What sudden collapse forgets, so that it is asked afresh."""
+
+    cards: list[str]
+    questions: list[str]
+    signs: list[str]
+
+
+class Target(TypedDict):
+    script: str
+    step: str
+
+
+class Route(TypedDict):
+    when: NotRequired[Condition]
+    go: Target
+
+
+class Choice(TypedDict):
+    label: NotRequired[Text]
+    """Absent on the plain "next"."""
+    go: NotRequired[Target]
+    sign: list[str]
+    forget: list[str]
+    began: bool
+
+
+class ScriptStep(TypedDict):
+    id: str
+    say: NotRequired[Text]
+    note: NotRequired[Text]
+    route: list[Route]
+    choices: dict[str, Choice]
+    sign: list[str]
+    end: bool
+    beat: bool
+    timer: bool
+    basis: list[str]
+    unconfirmed: NotRequired[Text]
+
+
+class Script(TypedDict):
+    id: str
+    title: Text
+    urgent: bool
+    resuscitation: bool
+    handles: list[str]
+    start: str
+    steps: dict[str, ScriptStep]
+
+
+class Pack(TypedDict):
+    format: int
+    id: str
+    version: str
+    hash: str
+    title: Text
+    publisher: Text
+    demonstration: bool
+    sources: dict[str, Source]
+    levels: dict[str, Level]
+    derived_levels: NotRequired[Text]
+    actions: dict[str, Action]
+    always: Effect
+    safeguards: dict[str, Described]
+    options: dict[str, Option]
+    index: list[IndexGroup]
+    cards: dict[str, Card]
+    questions: dict[str, Question]
+    question_ids: dict[str, str]
+    """Every printed id, to the question that it means."""
+    reassess: Reassess
+    arrest: Arrest
+    overrides: dict[str, OverrideLine]
+    responses: list[Response]
+    terms: list[Term]
+    readings: list[Text]
+    limits: list[Text]
+    scripts: dict[str, Script]
+
+
+def effects_of(row: Row) -> list[Effect]:
+    """Every effect that a row can have, whatever is answered."""
+    return [*row.get("effects", ()), *(e for outcome in row.get("then", {}).values() for e in outcome)]
+
+
+def answer_ids(question: Question) -> list[str]:
+    return [*question["answers"], UNKNOWN]
+
+
+def parts_of(condition: Condition) -> list[Condition]:
+    """A condition, and every condition inside it."""
+    inner = [*condition.get("all", ()), *condition.get("any", ()), *([condition["not"]] if "not" in condition else ())]
+    return [condition, *(part for each in inner for part in parts_of(each))]

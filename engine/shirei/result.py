@@ -1,0 +1,113 @@
+"""Adds findings up to a result: the most urgent level, and all the actions."""
+
+from collections.abc import Iterable, Sequence
+from fnmatch import fnmatchcase
+from typing import NamedTuple
+
+from shirei.pack import Effect, Pack, Response
+from shirei.walk import Passed
+
+
+class Override(NamedTuple):
+    covers: frozenset[tuple[int, str, str, str | None]]
+    """The rows that had been passed when it was made. What is found later still counts."""
+    level: str | None = None
+    add: str | None = None
+    """An action."""
+    drop: str | None = None
+    """An action, or a code that is sent beside the others."""
+    line: str | None = None
+    """The printed override line that gave the level."""
+
+
+class Result(NamedTuple):
+    level: str | None
+    codes: list[str]
+    actions: list[str]
+    scripts: list[str]
+
+
+def add_up(pack: Pack, passed: Sequence[Passed], overrides: Sequence[Override], *, final: bool) -> Result:
+    """With `final`, nothing more will be asked, so floors apply even where no level was found."""
+    effects = [pack["always"]]
+    for item in passed:
+        for finding in item.visit.findings:
+            if finding.effect.get("withdraw"):
+                effects = [pack["always"]]
+            effects.append(_after(pack, finding.effect, (o for o in overrides if item.key in o.covers)))
+    for position, override in enumerate(overrides):
+        effects.append(_after(pack, _override_effect(pack, override), overrides[position + 1 :]))
+    return total(pack, effects, final=final)
+
+
+def total(pack: Pack, effects: Sequence[Effect], *, final: bool) -> Result:
+    levels = {effect["level"] for effect in effects if "level" in effect}
+    if levels or final:
+        levels |= {effect["floor"] for effect in effects if "floor" in effect}
+    ranked = sorted(levels, key=lambda level: rank(pack, level))
+    level = ranked[0] if ranked else None
+    found = {action for effect in effects for action in effect.get("actions", ())}
+    actions = [
+        name
+        for name, action in pack["actions"].items()
+        if name in found and not (level and "up_to" in action and rank(pack, level) < rank(pack, action["up_to"]))
+    ]
+    competing = [level for level in ranked if not pack["levels"][level]["beside"]]
+    codes = [_code(pack, level, effects) for level in ranked if level not in competing[1:]]
+    scripts = list(dict.fromkeys(effect["script"] for effect in effects if "script" in effect))
+    return Result(level, codes, actions, scripts)
+
+
+def rank(pack: Pack, level: str) -> int:
+    return pack["levels"][level]["rank"]
+
+
+def response_to(responses: Sequence[Response], code: str) -> Response | None:
+    """The row for exactly this code, or else the first pattern that fits."""
+    exact = (row for row in responses if row["code"] == code)
+    patterns = (row for row in responses if fnmatchcase(code, row["code"]))
+    return next(exact, None) or next(patterns, None)
+
+
+def _code(pack: Pack, level: str, effects: Sequence[Effect]) -> str:
+    """The lowest-numbered determinant of this level with its card's suffix, or else the level."""
+    found = [e["determinant"] for e in effects if "determinant" in e and e.get("level") == level]
+    if not found:
+        return level
+    code = min(found, key=lambda determinant: int(determinant.rsplit("-", 1)[1]))
+    card = code.rsplit("-", 2)[0]
+    suffixes = {effect.get("suffix") for effect in effects}
+    return code + next((s for s in pack["cards"][card]["suffixes"] if f"{card}-{s}" in suffixes), "")
+
+
+def _override_effect(pack: Pack, override: Override) -> Effect:
+    effect: Effect = {}
+    # Where levels are derived from actions, a level and the action of its name go together.
+    action = override.add or (override.level if override.level in pack["actions"] else None)
+    if action:
+        effect["actions"] = [action]
+    if level := override.level or (action and pack["actions"][action].get("level")):
+        effect["level"] = level
+    return effect
+
+
+def _after(pack: Pack, effect: Effect, overrides: Iterable[Override]) -> Effect:
+    """What is left of an effect once these later overrides have withdrawn their part."""
+    for override in overrides:
+        effect = effect.copy()
+        replaces = override.level is not None and not pack["levels"][override.level]["beside"]
+        had = effect.get("actions", [])
+        effect["actions"] = [a for a in had if a != override.drop and not (replaces and _above(pack, a, override))]
+        for key in ("level", "floor"):
+            level = effect.get(key)
+            if level and (level == override.drop or (replaces and not pack["levels"][level]["beside"])):
+                del effect[key]
+        implied = [pack["actions"][a]["level"] for a in effect["actions"] if "level" in pack["actions"][a]]
+        if implied and "level" not in effect and not replaces:
+            effect["level"] = min(implied, key=lambda level: rank(pack, level))
+    return effect
+
+
+def _above(pack: Pack, action: str, override: Override) -> bool:
+    implied = pack["actions"][action].get("level")
+    return implied is not None and override.level is not None and rank(pack, implied) < rank(pack, override.level)

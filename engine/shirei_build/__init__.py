@@ -1,0 +1,1 @@
+"""The command line: loads, checks and renders protocols. CPython only."""

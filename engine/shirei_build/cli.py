@@ -1,0 +1,47 @@
+"""The `shirei` command. Exit status: 0 done, 1 bad input or a failed check, 2 usage."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from typing import Final
+
+from shirei.errors import ShireiError
+
+_COMMANDS: Final = {
+    "build": ("validate the protocols and render the site", "shirei build --hq my-hq --out site"),
+    "serve": ("build, then serve the call screen on this computer", "shirei serve --port 8119"),
+    "check": ("validate and prove the packs", "shirei check --pack aichi-2009"),
+    "run": ("answer cases, one line of JSON each", "shirei run protocols/cases/aichi-2009.jsonl"),
+    "test": ("run the linters and the tests (in a checkout)", "python3 build.py test -k collapse"),
+}
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    words = list(sys.argv[1:] if arguments is None else arguments) or ["build"]
+    parser = argparse.ArgumentParser(prog="shirei", description="Emergency-call triage. With no command, it builds.")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    for name, (summary, example) in _COMMANDS.items():
+        command = commands.add_parser(name, help=summary, description=summary, epilog=f"example: {example}")
+        if name == words[0]:  # Importing only this one keeps the others' libraries out of its start-up.
+            module = import_module(f"shirei_build.commands.{name}")
+            module.add_arguments(command)
+            command.set_defaults(run=module.run)
+    options, options.rest = parser.parse_known_args(words)
+    if options.rest and options.command != "test":
+        parser.error(f"unrecognized arguments: {' '.join(options.rest)}")
+    try:
+        return int(options.run(options))
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+    except (ShireiError, OSError) as error:
+        print(f"shirei: {error}", file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        return 130

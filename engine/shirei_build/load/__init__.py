@@ -1,0 +1,1 @@
+"""From YAML to compiled packs, reporting every problem on the way."""

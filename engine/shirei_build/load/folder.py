@@ -1,0 +1,149 @@
+"""Reads a pack's folder, and applies an overlay to its base by id."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Final
+
+from shirei.pack import ASIDE, COLLAPSE, INDEX, NO_CARD, OPENING, SPECIAL_CARDS
+from shirei_build.load.problems import Problems, suggest, where
+from shirei_build.load.schema import check_shape, read_checked
+from shirei_build.load.yaml_file import Node
+
+_SPECIAL_FILES: Final = {
+    OPENING: "opening.yaml",
+    COLLAPSE: "collapse.yaml",
+    NO_CARD: "no-card.yaml",
+    ASIDE: "aside.yaml",
+}
+_MERGED_BY_ID: Final = ("levels", "actions", "options", "safeguards", "sources", "overrides")
+_ADDED_TO: Final = ("readings", "limits")
+
+
+@dataclass
+class Folder:
+    """A pack's files, as written."""
+
+    head: Node
+    cards: dict[str, Node] = field(default_factory=dict)
+    blocks: dict[str, Node] = field(default_factory=dict)
+
+
+def row_id(row: Node) -> str:
+    return next((row[key].string() for key in ("id", "ask", "rule", "patient") if key in row), "")
+
+
+def yaml_files(folder: Path) -> list[Path]:
+    """Leaves out the hidden files that macOS and editors put beside real ones."""
+    return sorted(f for f in folder.glob("*") if f.suffix.lower() in (".yaml", ".yml") and f.name[0] not in ".~")
+
+
+def read_folder(
+    path: Path, packs: Mapping[str, Path], problems: Problems, within: tuple[str, ...] = ()
+) -> Folder | None:
+    head = read_checked(path / "pack.yaml", "pack", problems)
+    if head is None:
+        return None
+    if "id" in head and head["id"].string() != path.name:
+        problems.add(head["id"], f"the id must be the folder's name; write `{path.name}`")
+    folder = _base(head, packs, problems, (*within, path.name)) if "extends" in head else Folder(head)
+    if folder is None:
+        return None
+    for file in yaml_files(path / "blocks"):
+        keep_by_id(folder.blocks, read_checked(file, "block", problems), problems)
+    for file in yaml_files(path / "cards"):
+        card = read_checked(file, "card", problems)
+        if card and card["id"].string() in (*SPECIAL_CARDS, INDEX, "arrest"):
+            problems.add(card["id"], f"the id `{card['id'].string()}` is reserved; choose another")
+        else:
+            keep_by_id(folder.cards, card, problems)
+    if "extends" in head:
+        if (path / "changes.yaml").exists() and (changes := read_checked(path / "changes.yaml", "changes", problems)):
+            for change in changes["changes"].each():
+                _change(folder, change, problems)
+        return folder
+    for card_id, name in _SPECIAL_FILES.items():
+        if (card_id != ASIDE or (path / name).exists()) and (card := read_checked(path / name, "card", problems)):
+            if card["id"].string() != card_id:
+                problems.add(card["id"], f"this card's id must be `{card_id}`")
+            folder.cards[card_id] = card
+    return folder
+
+
+def keep_by_id(found: dict[str, Node], node: Node | None, problems: Problems) -> None:
+    if node is None or "id" not in node:
+        return
+    name = node["id"].string()
+    if name in found:
+        problems.add(node["id"], f"the id `{name}` is also used at {where(found[name]['id'])}; change one")
+    else:
+        found[name] = node
+
+
+def _base(head: Node, packs: Mapping[str, Path], problems: Problems, within: tuple[str, ...]) -> Folder | None:
+    name = head["extends"].string()
+    if name in within or name not in packs:
+        cure = suggest(name, (pack for pack in packs if pack not in within), "name another pack")
+        problems.add(head["extends"], f"cannot extend `{name}`; {cure}")
+        return None
+    folder = read_folder(packs[name], packs, problems, within)
+    if folder is None:
+        return None
+    merged = {**folder.head.mapping(), **head.mapping()}
+    for key in _MERGED_BY_ID:
+        merged[key] = Node({**folder.head[key].mapping(), **head[key].mapping()}, head.file, head[key].line)
+    for key in _ADDED_TO:
+        merged[key] = Node([*folder.head[key].each(), *head[key].each()], head.file, head[key].line)
+    folder.head = Node(merged, head.file, head.line)
+    return folder
+
+
+def _change(folder: Folder, change: Node, problems: Problems) -> None:
+    keys = {key for key in change.mapping() if key not in ("source", "reading")}
+    if keys in ({"card", "set"}, {"card", "add"}):
+        name = change["card"].string()
+        owner = folder.cards.get(name) or folder.blocks.get(name)
+        if owner is None:
+            cure = suggest(name, (*folder.cards, *folder.blocks), "check the base pack")
+            problems.add(change["card"], f"the base has no card or block `{name}`; {cure}")
+        elif "set" in keys:
+            _set(owner, change, "card" if name in folder.cards else "block", problems)
+        else:
+            owner["rows"].each().extend(change["add"].each())
+        return
+    if keys not in ({"row", "set"}, {"before", "add"}, {"after", "add"}, {"remove"}):
+        problems.add(
+            change, "a change is `row` or `card` with `set`; `before`, `after` or `card` with `add`; or `remove`"
+        )
+        return
+    (key,) = keys - {"set", "add"}
+    name = change[key].string()
+    lists = [owner["rows"].each() for owner in (*folder.cards.values(), *folder.blocks.values())]
+    found = next(((rows, n) for rows in lists for n, row in enumerate(rows) if row_id(row) == name), None)
+    if found is None:
+        cure = suggest(name, (row_id(row) for rows in lists for row in rows), "check the base pack")
+        problems.add(change[key], f"the base has no row `{name}`; {cure}")
+        return
+    rows, position = found
+    if key == "row":
+        _set(rows[position], change, "row", problems)
+    elif key == "remove":
+        del rows[position]
+    else:
+        position += key == "after"
+        rows[position:position] = change["add"].each()
+
+
+def _set(target: Node, change: Node, kind: str, problems: Problems) -> None:
+    """Replaces keys, and removes those set to null. The change's own source and reading go with them."""
+    values = target.mapping()
+    if "source" in change:
+        values["source"] = Node([*target["source"].each(), *change["source"].each()], change.file, change.line)
+    if "reading" in change:
+        values["reading"] = change["reading"]
+    for key, value in change["set"].mapping().items():
+        if value.value is None:
+            values.pop(key, None)
+        else:
+            values[key] = value
+    check_shape(target, kind, problems)

@@ -1,0 +1,141 @@
+"""Reads YAML as written: `yes` and `29.10` stay text, no key is dropped, and every value keeps its line."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Final
+
+import yaml
+
+from shirei.pack import LANGUAGES, Text
+from shirei_build.load.problems import Problem, Problems
+from shirei_build.text_file import decode
+
+LARGEST: Final = 1_000_000
+DEEPEST: Final = 40
+
+_PARSER: Final = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_CONSTANTS: Final = {"true": True, "false": False, "null": None, "~": None, "": None}
+
+
+@dataclass
+class Node:
+    """A value and where it was written.
+
+    Its accessors give an empty value where the type is wrong. The schema reports that, and the
+    compiler goes on to find the other problems.
+    """
+
+    value: "dict[str, Node] | list[Node] | str | int | bool | None"
+    file: Path
+    line: int
+
+    def __getitem__(self, key: str) -> "Node":
+        return self.mapping().get(key) or Node(None, self.file, self.line)
+
+    def __contains__(self, key: str) -> bool:
+        return self.mapping().get(key) is not None and self[key].value is not None
+
+    def mapping(self) -> "dict[str, Node]":
+        return self.value if isinstance(self.value, dict) else {}
+
+    def each(self) -> "list[Node]":
+        """The items of a list, or a lone value as a list of one."""
+        if isinstance(self.value, list):
+            return self.value
+        return [] if self.value is None else [self]
+
+    def string(self) -> str:
+        return str(self.value) if isinstance(self.value, str | int) else ""
+
+    def flag(self) -> bool:
+        return self.value is True
+
+    def words(self) -> Text:
+        return {language: self[language].string() for language in LANGUAGES}
+
+    def plain(self) -> object:
+        if isinstance(self.value, dict):
+            return {key: node.plain() for key, node in self.value.items()}
+        return [node.plain() for node in self.value] if isinstance(self.value, list) else self.value
+
+
+class _TooDeepError(Exception):
+    pass
+
+
+def read_yaml(file: Path, problems: Problems) -> Node | None:
+    """The file's one document, or None after reporting why it cannot be read."""
+    line = 1
+    try:
+        if file.stat().st_size > LARGEST:
+            raise ValueError(f"it is over {LARGEST:,} bytes; split it")
+        events = yaml.parse(decode(file.read_bytes()), Loader=_PARSER)
+        documents = [
+            _node(next(events), events, file, problems, 0) for e in events if isinstance(e, yaml.DocumentStartEvent)
+        ]
+        documents = [document for document in documents if document.value is not None]
+        if len(documents) == 1:
+            return documents[0]
+        line, message = (
+            (documents[1].line, "a second document starts here; remove `---`")
+            if documents
+            else (1, "the file is empty")
+        )
+    except FileNotFoundError:
+        message = "this file is missing; create it"
+    except yaml.MarkedYAMLError as error:
+        line, message = _syntax(error)
+    except _TooDeepError:
+        message = f"it is nested more than {DEEPEST} deep"
+    except (OSError, ValueError, yaml.YAMLError) as error:
+        message = f"cannot read it: {' '.join(str(error).split())}"
+    problems.add(Problem(file, line, ""), message)
+    problems.unreadable += 1
+    return None
+
+
+def _syntax(error: yaml.MarkedYAMLError) -> tuple[int, str]:
+    line = error.problem_mark.line + 1 if error.problem_mark else 1
+    began = f" ({error.context} at line {error.context_mark.line + 1})" if error.context_mark else ""
+    return (
+        line,
+        f"not valid YAML: {error.problem}{began}; indent with plain spaces, and quote words that hold : , ? or brackets",
+    )
+
+
+def _node(event: yaml.Event, events: Iterator[yaml.Event], file: Path, problems: Problems, depth: int) -> Node:
+    if depth > DEEPEST:
+        raise _TooDeepError
+    node = Node(None, file, event.start_mark.line + 1 if event.start_mark else 1)
+    if isinstance(event, yaml.ScalarEvent):
+        node.value = event.value if event.style else _plain_scalar(event.value)
+    elif isinstance(event, yaml.SequenceStartEvent):
+        node.value = []
+        while not isinstance(item := next(events), yaml.SequenceEndEvent):
+            node.value.append(_node(item, events, file, problems, depth + 1))
+    elif isinstance(event, yaml.MappingStartEvent):
+        node.value = {}
+        while not isinstance(item := next(events), yaml.MappingEndEvent):
+            key = _node(item, events, file, problems, depth + 1)
+            value = _node(next(events), events, file, problems, depth + 1)
+            value.line = key.line
+            if not isinstance(item, yaml.ScalarEvent):
+                problems.add(key, "a key must be a plain word; quote words that start with a bracket")
+            elif item.value in node.value:
+                first = node.value[item.value].line
+                problems.add(key, f"the key `{item.value}` is repeated (first at line {first}); keep one")
+            else:
+                node.value[item.value] = value
+    else:
+        problems.add(node, "YAML aliases are not allowed; write it out, or share rows with a block")
+    return node
+
+
+def _plain_scalar(text: str) -> str | int | bool | None:
+    if text in ("True", "False", "TRUE", "FALSE"):
+        text = text.lower()
+    if text in _CONSTANTS:
+        return _CONSTANTS[text]
+    return int(text) if re.fullmatch(r"0|[1-9][0-9]{0,8}", text) else text

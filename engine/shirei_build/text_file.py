@@ -1,0 +1,17 @@
+"""Decodes text files as editors on Japanese PCs save them."""
+
+import codecs
+
+
+def decode(data: bytes) -> str:
+    """UTF-8, UTF-16 with its mark, or Shift_JIS (CP932)."""
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return data.decode("utf-16")
+    try:
+        return data.decode("utf-8-sig")
+    except UnicodeDecodeError as error:
+        try:
+            return data.decode("cp932")
+        except UnicodeDecodeError:
+            line = data.count(b"\n", 0, error.start) + 1
+            raise ValueError(f"line {line} is neither UTF-8 nor Shift_JIS; save the file as UTF-8") from None

@@ -1,0 +1,1 @@
+"""Readers of municipal lists, from bytes. There are none yet."""
