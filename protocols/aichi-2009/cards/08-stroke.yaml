@@ -1,0 +1,89 @@
+# yaml-language-server: $schema=../../schema/card.schema.json
+id: 8
+title: {ja: 脳卒中, en: Stroke}
+source: A:398-399
+phrases:
+  ja:
+    脳卒中: のうそっちゅう
+    脳梗塞: のうこうそく
+    脳出血: のうしゅっけつ
+    くも膜下: くもまくか
+    ろれつ: ろれつ
+    呂律が回ら: ろれつがまわら
+    言葉が出な: ことばがでな
+    うまく話せ: うまくはなせ
+    会話がおかし: かいわがおかし
+    しゃべり方がおかし: しゃべりかたがおかし
+    手足が動かな: てあしがうごかな
+    手が動かな: てがうごかな
+    足が動かな: あしがうごかな
+    麻痺: まひ
+    半身: はんしん
+    片側: かたがわ
+    力が入らな: ちからがはいらな
+    顔がゆがん: かおがゆがん
+    口がゆがん: くちがゆがん
+    しびれ: しびれ
+    箸を落と: はしをおと
+    まっすぐ歩け: まっすぐあるけ
+    目が見えな: めがみえな
+    二重に見え: にじゅうにみえ
+  en:
+    - stroke
+    - slurred speech
+    - cannot speak
+    - talking strangely
+    - face drooping
+    - weak on one side
+    - cannot move an arm
+    - cannot move a leg
+    - paralysed
+    - numb
+    - lost balance
+    - cannot see
+rows:
+  - patient: 8.1
+    source: A:401
+
+  - ask: 8.2
+    source: A:402-403
+    label: {ja: 突然の神経症状, en: Sudden stroke signs}
+    say:
+      ja: この{stroke_minutes}分以内に、次のどれかが突然起きましたか？
+      en: Did any of these start suddenly in the last {stroke_minutes} minutes?
+    points:
+      - {ja: ろれつが回らない、言葉がうまく出ない, en: "Slurred speech, or trouble with words"}
+      - {ja: 体の片側が動かない、力が入らない, en: One side of the body is weak or will not move}
+      - {ja: 顔の片側が動かない、ゆがんでいる, en: One side of the face droops or will not move}
+      - {ja: ふらつく、手足を思いどおりに使えない, en: Loss of balance or coordination}
+      - {ja: 目が見えにくい、見え方がおかしい, en: Trouble seeing}
+    note:
+      ja: 四つ目は失調を指す。症状はあるが始まった時刻がわからないときは、不明として記録する。
+      en: The fourth item is ataxia. If there are signs but nobody knows when they began, record unknown.
+    answers:
+      yes: {ja: "{stroke_minutes}分以内に突然出た", en: "Sudden, within {stroke_minutes} min"}
+      no: {ja: 当てはまらない, en: "None, gradual or earlier"}
+    normal: no
+    then:
+      yes: {actions: [pre_control, helicopter, support]}
+      no: next
+    reading:
+      ja: 五つの症状は、どれか一つで該当と読む。原文の時間は90分で、設定で変更できる。
+      en: Any one of the five signs is enough. The printed window is 90 minutes, and an option can change it.
+
+  - ask: 8.3
+    source: A:404
+    label: {ja: 激しい頭痛・嘔吐, en: "Severe headache, vomiting"}
+    say: {ja: 激しい頭痛があったり、吐いたりしていますか？, en: "Do they have a severe headache, or have they vomited?"}
+    answers:
+      yes: {ja: 激しい頭痛か嘔吐, en: Severe headache or vomiting}
+      no: {ja: どちらもない, en: Neither}
+    normal: no
+    then:
+      yes: {actions: [tertiary, helicopter]}
+      no: next
+    reading:
+      ja: 並べて書かれた二つは、どちらか一方で該当と読む。
+      en: The two items are printed side by side with no conjunction. Either one is enough.
+
+default: {actions: ambulance, source: A:405}

@@ -1,0 +1,100 @@
+# yaml-language-server: $schema=../../schema/card.schema.json
+id: 11
+title: {ja: 胸痛・胸部不快, en: Chest pain or discomfort}
+source: A:425
+phrases:
+  ja:
+    胸痛・胸部不快: きょうつうきょうぶふかい
+    胸痛: きょうつう
+    胸が痛: むねがいた
+    胸が苦し: むねがくるし
+    胸が締め付け: むねがしめつけ
+    胸が重: むねがおも
+    胸を押さえ: むねをおさえ
+    胸の圧迫: むねのあっぱく
+    胸の違和感: むねのいわかん
+    胸焼け: むねやけ
+    心臓: しんぞう
+    心筋梗塞: しんきんこうそく
+    狭心症: きょうしんしょう
+    動悸: どうき
+    ドキドキ: どきどき
+    不整脈: ふせいみゃく
+    脈が速: みゃくがはや
+    脈が飛: みゃくがと
+    ペースメーカー: ぺーすめーかー
+    ニトロ: にとろ
+    あごが痛: あごがいた
+  en:
+    - chest pain
+    - chest discomfort
+    - tight chest
+    - pressure in the chest
+    - heart attack
+    - angina
+    - palpitations
+    - racing heart
+    - irregular heartbeat
+    - pacemaker
+    - defibrillator went off
+rows:
+  - patient: 11.1
+    source: A:426
+
+  - ask: 11.2
+    source: A:427
+    label: {ja: 心疾患の疑い, en: Cardiac criteria}
+    say:
+      ja: あごからみぞおちの間か肩に、痛みや不快感があり、さらに次のどれかがありますか？
+      en: Is there pain or discomfort from the jaw to the pit of the stomach, or in a shoulder, along with any of these?
+    points:
+      - {ja: 吐き気がする, en: Nausea}
+      - {ja: 冷や汗が出る、体が冷たい, en: "A cold sweat, or feeling cold to the touch"}
+      - {ja: 息が苦しい, en: Trouble breathing}
+      - ja: 狭心症、心筋梗塞、不整脈、心不全になったことがある
+        en: Past angina, heart attack, irregular heartbeat or heart failure
+      - {ja: 心臓や血管の手術を受けたことがある, en: Past surgery on the heart or blood vessels}
+      - {ja: 心臓の薬を飲んでいる, en: Taking heart medicine}
+    note:
+      ja: 痛みか不快感に加えて、随伴症状（前の三つ）か既往（後の三つ）が一つでもあれば該当。
+      en: Needs the pain or discomfort, plus one accompanying sign (first three) or one item of history (last three).
+    answers:
+      yes: {ja: 痛み・不快＋1つ以上, en: "Pain or discomfort, plus one"}
+      no: {ja: 当てはまらない, en: Not both}
+    normal: no
+    then:
+      yes: {actions: [pre_control, helicopter, support]}
+      no: next
+    reading:
+      ja: 心疾患の症状「かつ」（随伴症状「または」既往）と読む。18.3、19.3、20.2も同じ質問で、一度だけ聞く。
+      en: >-
+        Read as a cardiac symptom AND (an accompanying sign OR a history). 18.3, 19.3 and 20.2 are this same question,
+        which is asked once.
+
+  - ask: 11.3
+    source: A:428
+    label: {ja: 動悸・不整脈, en: Palpitations}
+    say: {ja: 胸がドキドキしたり、脈が乱れたりしていますか？, en: "Is their heart pounding or beating unevenly?"}
+    answers:
+      yes: {ja: 動悸か脈の乱れ, en: Pounding or uneven}
+      no: {ja: どちらもない, en: Neither}
+    normal: no
+    then:
+      yes: {actions: cardiology}
+      no: next
+
+  - ask: 11.4
+    source: A:429
+    label: {ja: 植込み機器, en: Implanted device}
+    say:
+      ja: ペースメーカーか除細動器を、体に埋め込んでいますか？
+      en: Do they have a pacemaker or an implanted defibrillator?
+    answers:
+      yes: {ja: 埋め込んでいる, en: Has an implant}
+      no: {ja: 埋め込んでいない, en: No implant}
+    normal: no
+    then:
+      yes: {actions: implant_hospital}
+      no: next
+
+default: {actions: ambulance, source: A:431}

@@ -1,0 +1,125 @@
+# yaml-language-server: $schema=../../schema/card.schema.json
+id: 13
+title: {ja: 呼吸困難, en: Trouble breathing}
+source: A:453
+phrases:
+  ja:
+    呼吸困難: こきゅうこんなん
+    息が苦し: いきがくるし
+    息苦し: いきぐるし
+    息ができな: いきができな
+    息が吸えな: いきがすえな
+    息切れ: いきぎれ
+    息が荒: いきがあら
+    呼吸が苦し: こきゅうがくるし
+    呼吸がおかし: こきゅうがおかし
+    呼吸が速: こきゅうがはや
+    肩で息: かたでいき
+    ゼーゼー: ぜーぜー
+    ヒューヒュー: ひゅーひゅー
+    喘息: ぜんそく
+    咳が止まらな: せきがとまらな
+    過呼吸: かこきゅう
+    あえいで: あえいで
+    いびき: いびき
+    唇が紫: くちびるがむらさき
+    チアノーゼ: ちあのーぜ
+    酸素: さんそ
+  en:
+    - trouble breathing
+    - cannot breathe
+    - short of breath
+    - breathless
+    - gasping
+    - wheezing
+    - asthma
+    - blue lips
+    - breathing strangely
+    - hyperventilating
+    - low oxygen
+rows:
+  - patient: 13.1
+    source: A:454
+
+  - ask: 13.2
+    source: A:455
+    label: {ja: 飲み込み, en: Swallowed something}
+    say: {ja: 何かを飲み込みましたか？, en: "Did they swallow something?"}
+    answers:
+      yes: {ja: 飲み込んだ, en: Swallowed something}
+      no: {ja: 飲み込んでいない, en: Swallowed nothing}
+    normal: no
+    then:
+      yes: {go: 2}
+      no: next
+
+  - ask: 13.3
+    source: A:456
+    label: {ja: 5秒間の呼吸, en: Breath in 5 seconds}
+    say:
+      ja: 5秒間、よく見てください。その間に息をしましたか？
+      en: Watch them for five seconds. Did they take a breath?
+    answers:
+      yes: {ja: 息をした, en: Took a breath}
+      no: {ja: 息をしなかった, en: No breath}
+    normal: yes
+    then:
+      yes: next
+      no:
+        - {actions: [pre_control, helicopter, support], script: cpr}
+        - {when: {answer: {responds: [no, unknown]}}, actions: code_blue}
+    reading:
+      ja: 原文の「口頭指導へ」は心肺蘇生法の指導と読む。冒頭で反応がない（わからない）ときは直ちにコードブルーを加える。反応があったときは、指導の最初の確認で反応がなければ加える。
+      en: >-
+        The telephone instructions that this line leads to are those for CPR. Code Blue is added at once if the
+        opening found no response, or was unsure. Otherwise it is added when the first step of the script finds none.
+
+  - rule: 13.3.arrest_check
+    safeguard: arrest_check
+    when: {answer: {responds: [no, unknown], 13.3: unknown}}
+    label: {ja: 反応がなく呼吸が不明, en: "No response, and unsure of a breath"}
+    then: {actions: code_blue, script: cpr}
+
+  - ask: 13.4
+    source: A:457
+    label: {ja: あえぎ呼吸, en: Gasping}
+    say: {ja: しゃくり上げるような、あえぐ息をしていますか？, en: "Are they gasping for each breath?"}
+    answers:
+      yes: {ja: あえいでいる, en: Gasping}
+      no: {ja: あえいでいない, en: Not gasping}
+    normal: no
+    then:
+      yes:
+        - {actions: [pre_control, helicopter, support], script: cpr}
+        - {when: {answer: {responds: [no, unknown]}}, actions: code_blue}
+      no: next
+    reading:
+      ja: 原文の「口頭指導へ」は心肺蘇生法の指導と読む。冒頭で反応がない（わからない）ときは直ちにコードブルーを加える。反応があったときは、指導の最初の確認で反応がなければ加える。
+      en: >-
+        The telephone instructions that this line leads to are those for CPR. Code Blue is added at once if the
+        opening found no response, or was unsure. Otherwise it is added when the first step of the script finds none.
+
+  - rule: 13.4.arrest_check
+    safeguard: arrest_check
+    when: {answer: {responds: [no, unknown], 13.4: unknown}}
+    label: {ja: 反応がなくあえぎ不明, en: "No response, and unsure about gasping"}
+    then: {actions: code_blue, script: cpr}
+
+  - ask: 13.5
+    source: A:458
+    label: {ja: 呼吸・顔色・冷汗, en: "Breathing, colour, sweat"}
+    say:
+      ja: 息の仕方がいつもと違い、顔色も悪く、冷や汗をかいていますか？
+      en: Is their breathing unlike usual, with a poor colour and a cold sweat?
+    answers:
+      yes: {ja: 三つともある, en: All three}
+      no: {ja: そろっていない, en: Not all three}
+    normal: no
+    then:
+      yes: {actions: [pre_control, helicopter, support]}
+      no: next
+    reading:
+      ja: 三つの所見が一続きの文で結ばれているため、すべてそろうと該当と読む。
+      en: The three signs are joined in one sentence by "and", so all three are needed.
+
+default: {actions: ambulance, source: A:459}

@@ -1,0 +1,88 @@
+# yaml-language-server: $schema=../../schema/card.schema.json
+id: 17
+title: {ja: 腹痛, en: Abdominal pain}
+source: A:488
+phrases:
+  ja:
+    腹痛: ふくつう
+    お腹が痛: おなかがいた
+    おなかが痛: おなかがいた
+    腹が痛: はらがいた
+    腹痛い: はらいたい
+    胃が痛: いがいた
+    胃痛: いつう
+    みぞおち: みぞおち
+    下腹: したばら
+    下腹部: かふくぶ
+    脇腹: わきばら
+    お腹が張: おなかがは
+    お腹を押さえ: おなかをおさえ
+    下痢: げり
+    盲腸: もうちょう
+    生理痛: せいりつう
+  en:
+    - abdominal pain
+    - stomach ache
+    - stomach hurts
+    - belly pain
+    - tummy ache
+    - cramps
+    - pit of the stomach
+    - diarrhoea
+    - appendicitis
+    - period pain
+rows:
+  - patient: 17.1
+    source: A:489
+
+  - ask: 17.2
+    source: A:490
+    when: {age: 40..}
+    label: {ja: みぞおちより上, en: Pain high up}
+    say: {ja: 痛むのは、みぞおちより上ですか？, en: "Is the pain above the pit of the stomach?"}
+    answers:
+      yes: {ja: みぞおちより上, en: Above it}
+      no: {ja: みぞおちか、その下, en: At it or below}
+    normal: no
+    then:
+      yes: {go: 11}
+      no: next
+    reading: {ja: 40歳未満とわかっているときは聞かない。, en: Not asked of a patient known to be under 40.}
+
+  - ask: 17.3
+    source: A:491
+    label: {ja: 心疾患と上部の痛み, en: "Heart history, pain high up"}
+    say:
+      ja: 心臓の病気をしたことがあり、しかも痛むのはみぞおちより上ですか？
+      en: Have they had heart disease, and is the pain also above the pit of the stomach?
+    note:
+      ja: 心疾患の既往は、狭心症、心筋梗塞、不整脈、心不全、心臓や血管の手術、心臓の薬。
+      en: >-
+        A cardiac history is angina, heart attack, arrhythmia, heart failure, cardiovascular surgery or heart
+        medicine.
+    answers:
+      yes: {ja: 心臓病があり上が痛い, en: "Heart disease, and high up"}
+      no: {ja: 当てはまらない, en: Not both}
+    normal: no
+    then:
+      yes: {go: 11}
+      no: next
+    reading:
+      ja: このカードは既往の範囲を書いていないため、11.2の一覧を使う。
+      en: This card does not define a cardiac history, so the list at 11.2 is used.
+
+  - ask: 17.4
+    source: A:492
+    label: {ja: 複数人の腹痛, en: Several people ill}
+    say:
+      ja: ほかにも、同時におなかが痛くなった人はいますか？
+      en: Does anyone else have stomach pain at the same time?
+    answers:
+      yes: {ja: 複数いる, en: Several people}
+      no: {ja: 一人だけ, en: Only one}
+    normal: no
+    then:
+      yes: {go: 7}
+      no: next
+
+default: {actions: ambulance, source: A:494}
