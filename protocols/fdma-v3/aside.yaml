@@ -1,0 +1,61 @@
+# yaml-language-server: $schema=../schema/card.schema.json
+id: aside
+title: {ja: 通報の状況, en: About the call}
+source: F:2112-2129
+rows:
+  - ask: scene
+    safeguard: scene
+    reading:
+      ja: 原典は反応の有無を聞かないので、声が全く出ないときにも出す。
+      en: The source does not ask about response, so this is also offered when the patient makes no sound at all.
+    optional: true
+    when:
+      any: [{sign: unresponsive}, {sign: cpr}, {sign: silent}]
+    label: {ja: 現場の危険, en: Scene hazard}
+    say: {ja: 水の中、挟まれ、感電、ガスや煙などの危険はありますか？, en: "Are they in water or trapped, or is there electricity, gas or smoke?"}
+    answers:
+      water: {ja: 水の中にいる, en: In water}
+      trapped: {ja: 挟まれている, en: Trapped}
+      current: {ja: 電気に触れている, en: Live current}
+      fumes: {ja: ガス・煙がある, en: Gas or smoke}
+      none: {ja: 危険はない, en: No hazard}
+    then:
+      water: {actions: rescue, sign: [hazard_water, drowning]}
+      trapped: {actions: rescue, sign: hazard_trapped}
+      current:
+        - {actions: rescue, sign: hazard_current}
+        - {script: live_current, safeguard: first_aid}
+      fumes: {actions: rescue, sign: hazard_fumes}
+      none: next
+
+  - ask: patients
+    source: F:2112-2114
+    optional: true
+    label: {ja: 傷病者の数, en: Number of patients}
+    say: {ja: 具合の悪い方やけがをした方は、何人いますか？, en: "How many people are ill or hurt?"}
+    note: {ja: 複数いそうなとき、はっきりしないときに聞く。, en: "Ask when there may be more than one, or it is not clear."}
+    answers:
+      one: {ja: 1人, en: One}
+      several: {ja: 2人以上, en: More than one}
+
+  - ask: caller
+    source: F:2115-2118
+    optional: true
+    label: {ja: 通報者, en: Who is calling}
+    say: {ja: お電話の方は、ご本人とどういうご関係ですか？, en: "What is your connection to the patient?"}
+    answers:
+      patient: {ja: 本人, en: The patient}
+      family: {ja: 家族, en: Family}
+      police: {ja: 警察官, en: Police officer}
+      passer_by: {ja: 通行人, en: Passer-by}
+      care_home: {ja: 福祉施設, en: Care facility}
+      other: {ja: その他, en: Someone else}
+
+  - ask: can_see
+    source: F:2126-2129
+    optional: true
+    label: {ja: 観察の可否, en: Can see the patient}
+    say: {ja: いま、その方の様子を直接見られますか？, en: "Can you see the patient yourself right now?"}
+    answers:
+      yes: {ja: 見ている・見てきた, en: Can see or has seen them}
+      no: {ja: 見ておらず、見に行けない, en: Has not and cannot}

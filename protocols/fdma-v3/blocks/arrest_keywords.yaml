@@ -1,0 +1,27 @@
+# yaml-language-server: $schema=../../schema/block.schema.json
+id: arrest_keywords
+rows:
+  - ask: arrest_words
+    source: [F:143-151, F:2106-2107]
+    reading:
+      ja: 表は「喉が詰まった」を挙げていないが、解説文の表2に従ってR1とし、気道異物除去を指導する。聞き取る言葉なので、「不明」は何も加えない。
+      en: The table omits a blocked throat. Table 2 of the prose is followed, so it is R1, with the choking script. These words are listened for, so unknown adds nothing.
+    observe: true
+    label: {ja: 心停止を疑う言葉, en: Arrest keywords}
+    say: {ja: 通報に、次のような言葉はあったか, en: "Did the caller say anything like this?"}
+    points:
+      - {ja: 息をしていない・脈がない, en: "Not breathing, or no pulse"}
+      - {ja: 水に沈んでいる, en: Under water}
+      - {ja: 冷たくなっている, en: Gone cold}
+      - {ja: 首をつった・首を絞めた, en: Hanged or strangled}
+      - {ja: 喉が詰まった（窒息）, en: Throat blocked (choking)}
+    answers:
+      yes: {ja: 心停止を疑う言葉あり, en: Words that suggest arrest}
+      choking: {ja: 喉が詰まった, en: Throat blocked}
+      no: {ja: どれもない, en: None of these}
+    normal: no
+    then:
+      yes: {level: R1, script: cpr}
+      choking: {level: R1, script: choking}
+      no: next
+      unknown: next

@@ -1,0 +1,136 @@
+# yaml-language-server: $schema=../../schema/card.schema.json
+id: low_back_pain
+number: "13"
+title: {ja: 腰部痛, en: Low back pain}
+source: [F:1291-1401, F:2860-2917]
+phrases:
+  ja:
+    腰部痛: ようぶつう
+    腰痛: ようつう
+    腰が痛い: こしがいたい
+    ぎっくり腰: ぎっくりごし
+    腰の激痛: こしのげきつう
+    腰が立たない: こしがたたない
+    腰をひねった: こしをひねった
+    腰が重い: こしがおもい
+    背中が痛い: せなかがいたい
+    背骨が痛い: せぼねがいたい
+  en:
+    - low back pain
+    - lower back hurts
+    - put my back out
+    - bad backache
+    - lumbago
+    - pain in the small of the back
+rows:
+  - rule: low_back_pain.floor
+    safeguard: floors
+    label: {ja: 腰部痛の下限, en: Lowest level for low back pain}
+    then: {floor: Y2}
+
+  - ask: low_back_pain.1
+    source: [F:1350-1354, F:2895-2897]
+    label: {ja: 打撲・転落, en: Blow or fall}
+    say: {ja: 体をどこかにぶつけたり、高い所から落ちたりしたのですか？, en: "Did they take a knock, or fall from a height?"}
+    answers:
+      yes: {ja: ぶつけた・落ちた, en: Blow or fall}
+      no: {ja: けがではない, en: No injury}
+    normal: no
+    then:
+      yes: {go: trauma}
+      no: next
+      unknown: {level: R3}
+
+  - ask: low_back_pain.2
+    source: [F:1356-1360, F:2898-2900]
+    reading:
+      ja: 表は最初の呼吸の答えによって聞くかどうかを分けるが、フロー図は全員に聞く。緊急度が高くなるフロー図に従う。
+      en: The table asks this only after certain answers about breathing, and the flow card asks everyone. The flow card, being the more urgent, is followed.
+    label: {ja: 息苦しさ, en: Short of breath}
+    say:
+      ja: もう一度うかがいます。息が苦しい様子はありますか？
+      en: Let me check again. Do they feel or look short of breath?
+    answers:
+      yes: {ja: 息苦しい, en: Short of breath}
+      no: {ja: 息苦しくない, en: Not short of breath}
+    normal: no
+    then:
+      yes: {go: dyspnea}
+      no: next
+      unknown: {level: R3}
+
+  - ask: low_back_pain.3
+    source: [F:1362-1369, F:2901-2903]
+    reading:
+      ja: 原典は否定形で尋ねるが、胸痛のカードへ移る「はい」は胸が痛いことと読む。
+      en: The source asks this in the negative. The yes that leads to the chest pain card is read as having chest pain.
+    when: {age: 40..}
+    label: {ja: 胸の痛み, en: Chest pain}
+    say: {ja: 胸に痛みはありますか？, en: "Do they have any chest pain?"}
+    note: {ja: 想定疾患：急性冠症候群, en: Consider acute coronary syndrome.}
+    answers:
+      yes: {ja: 胸が痛い, en: Chest pain}
+      no: {ja: 胸は痛くない, en: No chest pain}
+    normal: no
+    then:
+      yes: {go: chest_pain}
+      no: next
+      unknown: {level: R3}
+
+  - ask: low_back_pain.4
+    source: [F:1371-1374, F:2904-2907]
+    label: {ja: 大動脈瘤の指摘, en: Known aneurysm}
+    say:
+      ja: 大動脈瘤などがあると言われたことはありますか？
+      en: Have they ever been told that they have an aortic aneurysm or the like?
+    note: {ja: 想定疾患：急性大動脈解離, en: Consider acute aortic dissection.}
+    answers:
+      yes: {ja: 言われたことがある, en: Known aneurysm}
+      no: {ja: 言われたことはない, en: None known}
+    normal: no
+    then:
+      yes: {level: R2}
+      no: next
+      unknown: {level: R3}
+
+  - ask: low_back_pain.5
+    source: [F:1376-1378, F:2908-2911]
+    when: {age: 65..}
+    label: {ja: 気を失いかけた, en: Nearly fainted}
+    say: {ja: 今回、気を失いかけましたか？, en: "Have they come close to fainting with this?"}
+    note: {ja: 想定疾患：急性大動脈解離, en: Consider acute aortic dissection.}
+    answers:
+      yes: {ja: 気を失いかけた, en: Nearly fainted}
+      no: {ja: 失いかけていない, en: Did not feel faint}
+    normal: no
+    then:
+      yes: {level: R2}
+      no: next
+      unknown: {level: R3}
+
+  - ask: low_back_pain.6
+    source: [F:1384-1401, F:2912-2915]
+    reading:
+      ja: 「その他の痛み」は印刷どおりGとし、該当なしのY2は適用しない。
+      en: Other pain is G, as printed, and the card's default of Y2 then does not apply.
+    when: {age: 65..}
+    label: {ja: 痛みの性質, en: Kind of pain}
+    say:
+      ja: どんな痛みですか？裂けるような痛みや、場所が動く痛みですか？
+      en: What is the pain like? Is it tearing, or does it move?
+    note:
+      ja: 移る痛みとは、上から下へ、胸からおなかへ、背中から胸へなど。
+      en: Moving means, for example, downward, from chest to belly, or from back to chest.
+    answers:
+      tearing: {ja: 裂けるような痛み, en: Tearing}
+      moving: {ja: 場所が移る痛み, en: Moving}
+      other: {ja: その他の痛み, en: Other pain}
+    normal: other
+    then:
+      tearing: {level: R2}
+      moving: {level: R2}
+      other: {level: G}
+      unknown: {level: R3}
+default:
+  - {level: Y1, when: {option: prose_defaults}, source: F:181}
+  - {level: Y2, source: F:2917}

@@ -1,0 +1,234 @@
+# yaml-language-server: $schema=../schema/pack.schema.json
+id: fdma-v3
+version: "1"
+title: {ja: 緊急度判定プロトコル Ver.3（119番通報）, en: "FDMA urgency protocol, version 3 (119 calls)"}
+publisher: {ja: 総務省消防庁, en: "Fire and Disaster Management Agency, Japan"}
+sources:
+  F: {title: 緊急度判定プロトコル Ver.3 119番通報（2020年8月）, file: fdma-v3-2020.txt}
+
+levels:
+  R1:
+    label: {ja: R1 心肺停止の疑い, en: R1 Suspected arrest}
+    tone: critical
+    ends_questions: true
+    about:
+      ja: 心停止か、その一歩手前。出せる隊を複数出す。人の出入りする場所で目撃されていれば、ドクターカーも選択肢になる。
+      en: In arrest or about to be. Send several units. If it was witnessed in a public place, a doctor car may be considered.
+  R2:
+    label: {ja: R2 緊急, en: R2 Emergency}
+    tone: urgent
+    about:
+      ja: 高度な判断と処置を急ぐ。呼吸・循環・意識の異常が2つ以上重なれば、ドクターカーを検討する。
+      en: Needs advanced assessment and treatment quickly. With two or more of breathing, circulation and consciousness abnormal, consider a doctor car.
+  R3:
+    label: {ja: R3 緊急（早期到着）, en: R3 Reach quickly}
+    tone: prompt
+    about:
+      ja: 高度な処置よりも、早く着いて運ぶことを優先する。状況が分からない通報もここに入る。
+      en: Early arrival and transport matter more than advanced care. Calls where the situation is unknown belong here.
+  Y1:
+    label: {ja: Y1 準緊急（高）, en: "Y1 Semi-urgent, higher"}
+    tone: routine
+    about:
+      ja: 医師の判断はぜひ必要だが、R2・R3ほどは急がない。
+      en: Clearly needs medical assessment, but not as quickly as R2 or R3.
+  Y2:
+    label: {ja: Y2 準緊急（低）, en: "Y2 Semi-urgent, lower"}
+    tone: routine
+    about:
+      ja: 受診は必要だが、医学的判断の必要度はY1を下回る。
+      en: Needs to be seen at a hospital, with less need for medical assessment than Y1.
+  G:
+    label: {ja: G 低緊急, en: G Low urgency}
+    tone: low
+    about:
+      ja: 診察は必要だが、通常は救急搬送までは要しない。
+      en: Needs to see a doctor, but as a rule does not need emergency transport.
+
+actions:
+  rescue:
+    label: {ja: 救助隊, en: Rescue unit}
+    kind: send
+    about:
+      ja: 原典にはない。現場の危険が分かったときに、安全策「現場の危険」が加える。
+      en: Not in the source. The scene safeguard adds it when a hazard is reported.
+
+# The source's examples (F:104-110). It does not say which units use lights and siren.
+responses:
+  - {code: R1, units: {ja: 救急車＋消防車（＋ドクターカー）, en: Ambulance + fire engine (+ doctor car)}}
+  - {code: R2, units: {ja: 救急車（＋ドクターカー）, en: Ambulance (+ doctor car)}}
+  - {code: R3, units: {ja: 救急車（＋消防車）, en: Ambulance (+ fire engine)}}
+  - {code: Y1, units: {ja: 救急車, en: Ambulance}}
+  - {code: Y2, units: {ja: 救急車, en: Ambulance}}
+  - {code: G, units: {ja: 救急車, en: Ambulance}}
+
+safeguards:
+  finish_card:
+    label: {ja: 元のカードも最後まで, en: Finish the card that was left}
+    about:
+      ja: 移った先のカードが終わったら、元のカードの残りを聞く。これがないと、「具合が悪い」で背中を痛がる人には脳卒中の質問が出ない。
+      en: When the card jumped to is finished, the rest of the first card is offered. Without it, someone unwell with back pain is never asked about stroke.
+  arrest_check:
+    label: {ja: 心停止の見逃し防止, en: Check for a hidden arrest}
+    about:
+      ja: 声が出ないかうめき声だけで、呼吸がいびき様・苦しそう・不明なら、どのカードでも呼吸の間隔を測る。10秒以上のとき、または声が出ず測れないときは、R1として心肺蘇生に入る。けいれん後の10秒以上もR1とする。
+      en: On any card, a patient who is silent or only groans, with snoring, laboured or unknown breathing, has their breaths timed. A gap of 10 seconds or more, or a silent patient who cannot be timed, is R1 with CPR. So is that gap after a seizure.
+  floors:
+    label: {ja: 緊急度の下限, en: Lowest levels}
+    about:
+      ja: 呼吸困難はR2を、背部痛・腰部痛・腹痛はY2を下回らない。原典のままでは、バイタルサインに不明がある呼吸困難はR3に、65歳以上の「その他の痛み」はGになる。
+      en: Breathing difficulty is never below R2, and back, low back and abdominal pain never below Y2. As published, an unknown vital sign lowers the first to R3, and other pain at 65 or older is G.
+  dizziness_red:
+    label: {ja: めまいの危険な徴候, en: Red flags in dizziness}
+    about:
+      ja: めまいに脳卒中の徴候か胸痛を伴うとき（質問2・5・7・9）は、フロー図と同じR2とする。
+      en: Dizziness with a stroke sign or chest pain (questions 2, 5, 7 and 9) is R2, as on the flow card.
+  unknown_age:
+    label: {ja: 年齢不明は該当扱い, en: Unknown age counts as met}
+    about:
+      ja: 年齢だけで決まる基準（胸痛の40歳以上）は、年齢が不明なら該当するものとし、未確認として残す。
+      en: A criterion that is age alone (40 or older, in chest pain) counts as met when the age is unknown, and stays unconfirmed.
+  scene:
+    label: {ja: 現場の危険, en: Hazards at the scene}
+    about:
+      ja: 反応がないときと心肺蘇生のときに、水・挟まれ・電気・ガスについての任意の質問を出す。該当すれば救助隊を加え、傷病者に触れる前に安全の確保を伝える。
+      en: With no response or CPR, an optional question covers water, entrapment, live current and fumes. A hazard adds a rescue unit, and its safety step comes before any step that touches the patient.
+  first_aid:
+    label: {ja: 口頭指導の追加, en: Additional first aid}
+    about:
+      ja: 原典に指定がない場面でも口頭指導を出す。対象は、反応がなく呼吸は正常、止まらない出血、飲み込んだあと声が出ない、けいれん、感電。
+      en: Offers a script where the source names none, for no response with normal breathing, bleeding that does not stop, no voice after swallowing, a seizure and live current.
+
+options:
+  prose_defaults:
+    label: {ja: 該当なしは解説文の緊急度, en: Use the prose's level when nothing is found}
+    about:
+      ja: 何も該当しないとき、フロー図と表（Y2またはG）ではなく解説文に従い、緊急性の高い8症候はY1、ほかはY2とする。「その他の痛み」と軽い外傷のGは変わらない。
+      en: When nothing is found, gives Y1 on the eight high-urgency cards and Y2 on the rest, as the prose says, instead of the Y2 or G of the cards and tables. Other pain and minor injuries stay G.
+    default: false
+  unknown_is_worse:
+    label: {ja: 不明は悪いほうに取る, en: Treat unknown as the worse answer}
+    about:
+      ja: 原典が「不明」の扱いを決めていない質問で、最も重い答えとして扱う。このプロトコルは緊急度に関わる質問すべてで扱いを決めているため、判定は変わらない。
+      en: Where the source does not say what unknown gives, it counts as the answer that finds most. This protocol settles it for every question that sets a level, so no level changes.
+    default: false
+
+index:
+  - title: {ja: 緊急性の高い症候, en: High-urgency complaints}
+    cards: [dyspnea, palpitations, consciousness, seizure, headache, chest_pain, back_pain, low_back_pain]
+  - title: {ja: その他の急病, en: Other illness}
+    cards:
+      - fever_adult
+      - abdominal_pain
+      - vomiting_adult
+      - dizziness
+      - numbness
+      - {card: numbness, title: {ja: 脳卒中の疑い, en: Suspected stroke}}
+      - hematemesis
+      - melena
+      - unwell
+  - title: {ja: けが・誤飲・中毒, en: "Injury, swallowing, poisoning"}
+    cards: [trauma, foreign_body, poisoning]
+  - title: {ja: 小児（16歳未満）, en: Children under 16}
+    cards: [fever_child, vomiting_child, head_injury_child]
+
+arrest:
+  then: {level: R1}
+  source: [F:83, F:143, F:171]
+  means:
+    - answers: {arrest_words: yes}
+    - answers: {breathing: none}
+    - answers: {breathing: agonal}
+    - cards: consciousness
+      answers: {speech: silent, consciousness.1: slow}
+    - cards: consciousness
+      answers: {breathing: snoring, consciousness.1: slow}
+    - safeguard: arrest_check
+      answers: {breathing: snoring, speech: silent, breath_check: slow}
+    - safeguard: arrest_check
+      answers: {breathing: snoring, speech: silent, breath_check: unknown}
+    - safeguard: arrest_check
+      answers: {breathing: snoring, speech: groans, breath_check: slow}
+    - safeguard: arrest_check
+      answers: {breathing: labored, speech: silent, breath_check: slow}
+    - safeguard: arrest_check
+      answers: {breathing: labored, speech: silent, breath_check: unknown}
+    - safeguard: arrest_check
+      answers: {breathing: labored, speech: groans, breath_check: slow}
+    - safeguard: arrest_check
+      answers: {breathing: unknown, speech: silent, breath_check: slow}
+    - safeguard: arrest_check
+      answers: {breathing: unknown, speech: silent, breath_check: unknown}
+    - safeguard: arrest_check
+      answers: {breathing: unknown, speech: groans, breath_check: slow}
+    - safeguard: arrest_check
+      cards: seizure
+      answers: {seizure.1: general, seizure.2: no, seizure.3: slow}
+
+terms:
+  - term: {ja: 死戦期呼吸, en: agonal}
+    meaning:
+      ja: 心停止の直後にみられる、しゃくり上げるような途切れ途切れの呼吸。通報者は「いびき」「あえぎ」と言うことがある。間隔が10秒以上あけば死戦期呼吸とみなす。
+      en: The occasional gasps of early cardiac arrest. Callers may call it snoring or gasping. Breaths 10 seconds or more apart count as agonal.
+  - term: {ja: 除細動器, en: defibrillator}
+    meaning:
+      ja: ここでは体内に植え込まれたもの（ICD）。危険な不整脈を感知すると電気ショックを与える。
+      en: Here, an implanted one (ICD). It gives a shock when it senses a dangerous heart rhythm.
+  - term: {ja: 大動脈瘤, en: aortic aneurysm}
+    meaning:
+      ja: 胸やおなかの太い血管（大動脈）にできたこぶ。
+      en: A bulge in the main artery of the chest or belly.
+  - term: {ja: 狭心症, en: angina}
+    meaning:
+      ja: 心臓の筋肉に血液が足りなくなり、胸の痛みが起こる病気。
+      en: Chest pain that comes when the heart muscle is short of blood.
+  - term: {ja: 胆汁, en: bile}
+    meaning:
+      ja: 吐いたものに混じる、緑色がかった消化液。
+      en: A digestive fluid that makes vomit greenish.
+  - term: {ja: 髄液, en: cerebrospinal fluid}
+    meaning:
+      ja: 脳と脊髄のまわりを満たす、水のように透明な液。
+      en: The clear, watery fluid around the brain and spinal cord.
+
+readings:
+  - ja: 原典は多くの規則を、解説文・フロー図・表の3か所に書いている。食い違うときは2対1で多いほうを採り、同数なら緊急度の高いほうを採る。
+    en: The source states most rules three times, in its prose, on a flow card and in a table. Where they disagree, two beat one, and a tie goes to the more urgent.
+  - ja: 解説文は21症候とするが、表は22ある。14番が2つあるので、吐血・喀血を14A、下血・血便を14Bと呼ぶ。
+    en: The prose counts 21 complaints, but there are 22 tables. Two are numbered 14, and are called 14A (vomiting or coughing blood) and 14B (blood in the stool) here.
+  - ja: 順序は、心停止を疑う言葉、呼吸、循環、意識、症候別の質問。バイタルサインは各カードに同じものが載っているので、最初に1回だけ聞く。けいれんだけは、2つの質問がその前に入る。
+    en: The order is arrest keywords, breathing, circulation, consciousness, then the card. Every card prints the same vital signs, so they are asked once, at the start. Only the seizure card puts two questions before them.
+  - ja: 「不明」はR3で、R3はY1より上位。Y1の所見と不明が両方あればR3になる。不明の選択肢が印刷されていない質問も、解説文に従ってR3とする。
+    en: Unknown gives R3, which outranks Y1, so a Y1 finding together with an unknown is R3. This holds, as the prose says, even where a question prints no unknown answer.
+  - ja: 何も該当しないとき、解説文はY1かY2、フロー図と表はY2かGとする。けいれんも含めてフロー図と表に従う。設定で解説文に切り替えられる。
+    en: When nothing is found the prose gives Y1 or Y2, and the cards and tables Y2 or G. The cards and tables are followed, for seizure too. An option switches to the prose.
+  - ja: 原典が聴取を打ち切る所で出動を示す。残りの質問は続けて聞くことができ、緊急度は上がるだけで下がらない。R1では質問を終える。
+    en: The dispatch is shown where the source stops asking. The remaining questions stay on offer and can only raise the level. R1 ends the questions.
+  - ja: ☎の項目は出動指令のあとに聞く。緊急度は変えず、申し送りに載せる。
+    en: The ☎ items are asked after dispatch. They never change the level, and go into the hand-over.
+  - ja: 訴えが複数あるときは、緊急性の高い症候と、本人が最もつらいと言う症候を優先してカードを選ぶ。
+    en: With several complaints, prefer a high-urgency one, and the one that troubles the patient most.
+
+limits:
+  - ja: ボタン電池を飲み込んでも、声が出ればGになる。飲んだ物は緊急度に反映されない。
+    en: A swallowed button battery is G if the patient can speak. What was swallowed does not affect the level.
+  - ja: 新生児の発熱も、ほかに所見がなければGになる。
+    en: A feverish newborn with no other finding is G.
+  - ja: 裂けるような腹痛や移動する腹痛はY1にとどまる。背部痛なら同じ痛みがR2になる。
+    en: Tearing or moving abdominal pain is only Y1, while the same pain in the back is R2.
+  - ja: 「しびれ」と「具合が悪い」のカードでは、脳卒中の徴候があってもY1にとどまる。
+    en: Stroke signs on the numbness and unwell cards are only Y1.
+  - ja: 65歳未満には、裂けるような痛みや移動する痛みかどうかを聞かない。
+    en: Patients under 65 are not asked whether their pain is tearing or moving.
+  - ja: 40歳未満では、動悸に胸痛を伴っても緊急度は上がらない。
+    en: Under 40, chest pain does not raise the level of palpitations.
+  - ja: 大量の吐血・下血も、熱中症の疑いも、バイタルサインが正常ならY1にとどまる。
+    en: Heavy vomiting or passing of blood, and suspected heat illness, are only Y1 while the vital signs are normal.
+  - ja: アレルギー、妊娠・出産、溺水、感電のカードはない。広い範囲のやけどは、外傷の「上記以外」でY1になる。
+    en: There is no card for allergy, pregnancy and childbirth, drowning or electric shock. A large burn is any other injury, and so Y1.
+  - ja: 小児の頭・頸部外傷のカードは受傷機転を聞かない。高所からの転落や交通事故は、外傷のカードでなければR2にならない。
+    en: The child head injury card does not ask how it happened. A high fall or a road crash is R2 only on the injury card.
+  - ja: 呼びかけへの反応は直接聞かず、話せるかどうかで代える。呼吸も会話も不明ならR3で、心肺蘇生には入らない。
+    en: The source never asks whether the patient responds, only whether they can talk. With both breathing and speech unknown the call is R3, without CPR.
+  - ja: 水没や首つりは心停止を疑う言葉でR1になるが、原典は救助隊にも通報者の安全にも触れていない。
+    en: Submersion and hanging are R1 by keyword, but the source says nothing of rescue units or of the caller's safety.
