@@ -1,0 +1,232 @@
+# yaml-language-server: $schema=../schema/script.schema.json
+id: adrenaline
+title: {ja: アナフィラキシー（エピペン）, en: Anaphylaxis (adrenaline)}
+order: 10
+urgent: true
+steps:
+  - id: start
+    route:
+      - {when: {sign: unresponsive}, go: breathing}
+      - {go: device}
+    basis: procedure
+
+  - id: device
+    route:
+      - {when: {sign: adrenaline_given}, go: posture}
+    say:
+      ja: 本人に処方されたエピペンか、鼻に使うネフィーはありますか？
+      en: Do they have their own prescribed EpiPen, or a neffy nasal spray?
+    note:
+      ja: 本人に処方されたものだけを使う。
+      en: Only a device prescribed for this person.
+    basis: [31, 49]
+    unconfirmed:
+      ja: 本人の薬の使用を手伝う点はAHA 2024による。電話で指導してよいかは地域の承認が必要。
+      en: Helping with their own adrenaline follows AHA 2024. Coaching it by telephone needs local approval.
+    choices:
+      none:
+        label: {ja: ない, en: None}
+        go: posture
+      spray:
+        label: {ja: ネフィーがある, en: Has neffy}
+        go: spray
+      pen:
+        label: {ja: エピペンがある, en: Has an EpiPen}
+        go: grip
+      used:
+        label: {ja: もう使った, en: Already used}
+        go: posture
+        sign: adrenaline_given
+
+  - id: grip
+    say:
+      ja: オレンジの先を下にしてグーで握り、青いキャップを外してください。
+      en: Hold it in your fist, orange end down, and pull off the blue cap.
+    note:
+      ja: 両端に親指をかけさせない。
+      en: No thumb over either end.
+    basis: [45, 46]
+    choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: breathing
+        sign: unresponsive
+      ready:
+        label: {ja: 外した, en: Cap off}
+        go: aim
+
+  - id: aim
+    say:
+      ja: 打つのは太ももの前の外側です。足が動かないよう押さえてください。
+      en: It goes into the front outer thigh. Hold the leg still.
+    note:
+      ja: 服の上からでよい。縫い目とポケットは避ける。お尻や腕には打たせない。
+      en: Through clothes is fine, clear of seams and pockets. Never the buttock or arm.
+    basis: [45, 46]
+
+  - id: inject
+    say:
+      ja: オレンジの先を、カチッと鳴るまで垂直に押しつけ、そのまま5つ数えてください。
+      en: Push the orange end straight in until it clicks. Hold it there and count to five.
+    basis: [45, 47, unverified]
+    unconfirmed:
+      ja: 確認できたのは「数秒間」。5秒は未確認。
+      en: Only "several seconds" is confirmed, not five.
+
+  - id: check
+    say:
+      ja: 太ももから離してください。オレンジのカバーは伸びていますか？
+      en: Take it away from the thigh. Has the orange cover come out longer?
+    basis: [46, unverified]
+    unconfirmed:
+      ja: カバーが伸びていないときに打ち直す点は出典で確認していない。
+      en: No source was checked for trying again when the cover has not extended.
+    choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: breathing
+        sign: unresponsive
+      not_fired:
+        label: {ja: 伸びていない, en: Not extended}
+        go: grip
+      fired:
+        label: {ja: 伸びている, en: Extended}
+        go: posture
+        sign: adrenaline_given
+
+  - id: spray
+    say:
+      ja: 試し押しはせず、片方の鼻の穴に入れて、1回だけ噴霧してください。
+      en: Don't test it. Put it in one nostril and spray once.
+    basis: 50
+    unconfirmed:
+      ja: 診療所の解説による。添付文書は未確認。
+      en: From clinics' summaries. The package insert was not checked.
+    choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: breathing
+        sign: unresponsive
+      given:
+        label: {ja: 噴霧した, en: Sprayed}
+        go: posture
+        sign: adrenaline_given
+
+  - id: posture
+    route:
+      - {when: {sign: unresponsive}, go: side}
+      - {when: {sign: pregnant}, go: left_side}
+    say:
+      ja: あお向けに寝かせて、足を高くしてください。立たせないでください。
+      en: Lay them flat and raise their legs. Don't let them stand.
+    basis: 48
+    unconfirmed:
+      ja: 体位は英国の資料による。日本の指針は未確認。
+      en: The position is from a UK source. Japan's advice is unconfirmed.
+    choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: breathing
+        sign: unresponsive
+      breathless:
+        label: {ja: 息が苦しい, en: Short of breath}
+        go: sit
+      pregnant:
+        label: {ja: 妊娠中, en: Pregnant}
+        go: left_side
+        sign: pregnant
+      lying:
+        label: {ja: 寝かせた, en: Lying down}
+        go: watch
+
+  - id: left_side
+    say:
+      ja: 体の左側を下にして寝かせてください。立たせないでください。
+      en: Lay her on her left side. Don't let her stand.
+    basis: 48
+    unconfirmed:
+      ja: 体位は英国の資料による。日本の指針は未確認。
+      en: The position is from a UK source. Japan's advice is unconfirmed.
+    choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: breathing
+        sign: unresponsive
+      breathless:
+        label: {ja: 息が苦しい, en: Short of breath}
+        go: sit
+      lying:
+        label: {ja: 寝かせた, en: Lying down}
+        go: watch
+
+  - id: sit
+    say:
+      ja: 上半身をゆっくり起こしてください。立たせないでください。
+      en: Sit them up gently. Don't let them stand.
+    basis: 48
+    unconfirmed:
+      ja: 体位は英国の資料による。日本の指針は未確認。
+      en: The position is from a UK source. Japan's advice is unconfirmed.
+    choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: breathing
+        sign: unresponsive
+      sitting:
+        label: {ja: 起こした, en: Sitting up}
+        go: watch
+
+  - id: watch
+    say:
+      ja: よくなっても受診が必要です。そばにいて、様子が変わったら教えてください。
+      en: They need hospital even if they feel better. Stay with them, and tell me if anything changes.
+    note:
+      ja: 使った時刻を記録する。2回目は医師に確認する（英国は5分後に2本目、ネフィーは10分以降）。
+      en: Record when it was given. Ask a doctor about a second dose (the UK gives a second pen after 5 minutes; neffy, from 10).
+    end: true
+    basis: [47, 48, 50]
+    unconfirmed:
+      ja: 2本目のエピペンは日本では未確認。ネフィーの2回目は添付文書で未確認。
+      en: A second pen is not confirmed for Japan. A second neffy was not checked against the package insert.
+    choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: breathing
+        sign: unresponsive
+
+  - id: breathing
+    say:
+      ja: 胸とお腹の動きを見てください。普段どおりの呼吸ですか？
+      en: Watch their chest and belly. Are they breathing normally?
+    note:
+      ja: 10秒以内。しゃくり上げる、あえぐ、いびきのような呼吸は心停止を疑う。
+      en: Ten seconds at most. Gasping, moaning or snoring can be cardiac arrest.
+    timer: true
+    basis: [2, 7, 8, 12]
+    unconfirmed:
+      ja: いびきやうめきを死戦期呼吸とみる点は米国の資料による。
+      en: Snoring and moaning as signs of agonal breathing are from a US source.
+    choices:
+      abnormal:
+        label: {ja: 普段と違う・不明, en: "Not normal, or unsure"}
+        go: cpr.begin
+      normal:
+        label: {ja: 普段どおり, en: Breathing normally}
+        go: device
+
+  - id: side
+    say:
+      ja: 体を横向きにしてください。呼吸が変わったら、すぐ教えてください。
+      en: Roll them onto their side. Tell me at once if the breathing changes.
+    note:
+      ja: 妊婦は左側を下に。使った時刻を記録し、2回目は医師に確認する。
+      en: In pregnancy, the left side. Record when any dose was given, and ask a doctor about a second.
+    end: true
+    basis: [37, 48]
+    unconfirmed:
+      ja: 妊婦の左側臥位は英国の資料による。
+      en: The left side in pregnancy is from a UK source.
+    choices:
+      abnormal:
+        label: {ja: 呼吸がおかしい・不明, en: "Breathing abnormal, or unsure"}
+        go: cpr.begin

@@ -1,0 +1,102 @@
+# yaml-language-server: $schema=../schema/script.schema.json
+id: amputation
+title: {ja: 指の切断, en: Severed finger or toe}
+order: 7
+steps:
+  - id: press
+    route:
+      - {when: {sign: unresponsive}, go: bleeding.breathing}
+    say:
+      ja: 傷口にきれいなガーゼか布を当てて、強く押さえてください。
+      en: Put clean gauze or cloth on the wound and press hard.
+    basis: [24, 34]
+    choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: bleeding.breathing
+        sign: unresponsive
+      soaking:
+        label: {ja: 血が止まらない, en: Still bleeding}
+        go: harder
+      pressing:
+        label: {ja: 押さえている, en: Pressing}
+        go: part
+
+  - id: harder
+    say:
+      ja: 布を重ねて、血の出ている所の真上を、もっと強く押さえてください。
+      en: Add more cloth, and press harder, right on the spot that bleeds.
+    basis: 30
+    choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: bleeding.breathing
+        sign: unresponsive
+      soaking:
+        label: {ja: まだ止まらない, en: Still bleeding}
+        go: bleeding.harder
+      stopped:
+        label: {ja: 止まっている, en: Holding}
+        go: part
+
+  - id: part
+    say:
+      ja: 指は完全に切り離されていますか、一部つながっていますか？
+      en: Is the part completely off, or still partly attached?
+    basis: procedure
+    choices:
+      missing:
+        label: {ja: 見つからない, en: Cannot be found}
+        go: hold
+      severed:
+        label: {ja: 切り離されている, en: Completely off}
+        go: wrap
+      attached:
+        label: {ja: つながっている, en: Still attached}
+        go: attached
+
+  - id: attached
+    say:
+      ja: つながっている所は、切ったり引っぱったりしないでください。
+      en: Don't cut or pull what is still attached.
+    basis: 36
+    go: hold
+
+  - id: wrap
+    say:
+      ja: 切れた指を湿らせたガーゼで包み、ビニール袋に入れて口を閉じてください。
+      en: Wrap the severed part in damp gauze, and seal it in a plastic bag.
+    note:
+      ja: 傷口の圧迫は続けさせる。
+      en: Pressure on the wound must go on.
+    basis: [34, 35]
+
+  - id: chill
+    say:
+      ja: 袋ごと氷水で冷やし、救急隊に渡してください。指を水や氷に直接つけないでください。
+      en: Put the bag in iced water, and give it to the crew. The part itself must not touch water or ice.
+    note:
+      ja: ドライアイスは使わせない。
+      en: No dry ice.
+    basis: [34, 35, unverified]
+    unconfirmed:
+      ja: 消防庁の口頭指導手順が冷却をどう指示しているかは未確認。
+      en: What the FDMA telephone flow says about cooling is unconfirmed.
+
+  - id: hold
+    say:
+      ja: 救急隊が代わるまで、傷口を押さえ続けてください。
+      en: Keep pressing on the wound until the crew takes over.
+    end: true
+    basis: [24, 34]
+    choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: bleeding.breathing
+        sign: unresponsive
+      soaking:
+        label: {ja: 血が止まらない, en: Still bleeding}
+        go: bleeding.harder
+      found:
+        label: {ja: 指が見つかった, en: Part found}
+        go: wrap

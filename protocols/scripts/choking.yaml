@@ -1,0 +1,285 @@
+# yaml-language-server: $schema=../schema/script.schema.json
+id: choking
+title: {ja: 気道異物, en: Choking}
+order: 3
+urgent: true
+steps:
+  - id: cough
+    route:
+      - {when: {sign: unresponsive}, go: collapsed}
+    say:
+      ja: 声を出したり、せきをしたりできますか？
+      en: Can they speak, cry or cough?
+    basis: [24, 25]
+    choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: collapsed
+        sign: unresponsive
+      blocked:
+        label: {ja: できない・不明, en: "Cannot, or unsure"}
+        go: size
+      coughing:
+        label: {ja: せきができる, en: Can cough}
+        go: keep_coughing
+
+  - id: keep_coughing
+    say:
+      ja: そのまま、せきを続けさせてください。出せなくなったら、すぐ教えてください。
+      en: Keep them coughing. Tell me at once if they can't.
+    end: true
+    basis: 24
+    choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: collapsed
+        sign: unresponsive
+      blocked:
+        label: {ja: せきが出せない, en: Cannot cough}
+        go: size
+      out:
+        label: {ja: 取れた, en: It came out}
+        go: cleared
+
+  - id: size
+    route:
+      - {when: {any: [{age: ..0}, {sign: size_infant}]}, go: infant_blows}
+      - {when: {any: [{age: 1..}, {sign: size_child}, {sign: size_adult}]}, go: blows}
+    say:
+      ja: 大人ですか、子どもですか、1歳未満の赤ちゃんですか？
+      en: Is it an adult, a child, or a baby under one?
+    note:
+      ja: わかっていれば聞かずに選ぶ。
+      en: If you already know, choose without asking.
+    basis: [15, 25]
+    choices:
+      infant:
+        label: {ja: 1歳未満, en: Under 1}
+        go: infant_blows
+        sign: size_infant
+      child:
+        label: {ja: 1〜15歳, en: 1 to 15}
+        go: blows
+        sign: size_child
+      adult:
+        label: {ja: 大人, en: Adult}
+        go: blows
+        sign: size_adult
+
+  - id: blows
+    say:
+      ja: 前かがみにして、肩甲骨の間を、手のひらの付け根で5回強くたたいてください。
+      en: Lean them forward. With the heel of your hand, hit hard between the shoulder blades five times.
+    basis: [25, 26, unverified]
+    unconfirmed:
+      ja: 5回という回数はAHA 2025で確認。日本の2025年版は伝聞。
+      en: The count of five is confirmed for AHA 2025. Japan's 2025 manual is second-hand.
+    choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: collapsed
+        sign: unresponsive
+      stuck:
+        label: {ja: 取れない, en: Still stuck}
+        go: pregnancy
+      out:
+        label: {ja: 取れた, en: It came out}
+        go: cleared
+
+  # The only way to abdominal thrusts. It is asked after the first blows, which suit everyone.
+  - id: pregnancy
+    route:
+      - {when: {any: [{age: ..0}, {sign: size_infant}]}, go: infant_blows}
+      - {when: {any: [{sign: pregnant}, {sign: no_thrusts}]}, go: blows_only}
+      - {when: {any: [{sex: male}, {age: 1..9}, {sign: not_pregnant}]}, go: fist}
+    say:
+      ja: 妊娠している可能性はありますか？
+      en: Could they be pregnant?
+    note:
+      ja: 男性、幼児、高齢者とわかっていれば、聞かずに選ぶ。
+      en: For a man, a small child or an elderly person, choose without asking.
+    basis: 24
+    choices:
+      possible:
+        label: {ja: 妊娠中・不明, en: "Pregnant, or unsure"}
+        go: blows_only
+        sign: no_thrusts
+      not_pregnant:
+        label: {ja: 妊娠していない, en: Not pregnant}
+        go: fist
+        sign: not_pregnant
+
+  - id: fist
+    route:
+      - {when: {any: [{age: ..0}, {sign: size_infant}]}, go: infant_blows}
+      - {when: {sign: pregnant}, go: blows_only}
+    say:
+      ja: 後ろから抱え、握りこぶしを、おへその上、みぞおちより十分下に当ててください。
+      en: Reach round from behind. Put your fist just above the navel, well below the breastbone.
+    note:
+      ja: 乳児、妊婦、高度の肥満には行わない。
+      en: Never for an infant, in pregnancy, or for someone very obese.
+    basis: [24, 25, 26, unverified]
+    unconfirmed:
+      ja: 高度の肥満で背部叩打だけにする点は未確認。
+      en: Back blows alone for the very obese is unconfirmed.
+    choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: collapsed
+        sign: unresponsive
+      unable:
+        label: {ja: できない・高度の肥満, en: "Cannot, or very obese"}
+        go: blows_only
+        sign: no_thrusts
+      placed:
+        label: {ja: 当てた, en: Fist in place}
+        go: thrusts
+
+  - id: thrusts
+    route:
+      - {when: {any: [{age: ..0}, {sign: size_infant}]}, go: infant_blows}
+      - {when: {sign: pregnant}, go: blows_only}
+    say:
+      ja: こぶしをもう片方の手で握り、手前の上へ、すばやく5回引き上げてください。
+      en: Grip your fist with your other hand, and pull sharply in and up five times.
+    basis: [25, 26, unverified]
+    unconfirmed:
+      ja: 5回という回数はAHA 2025で確認。日本の2025年版は伝聞。
+      en: The count of five is confirmed for AHA 2025. Japan's 2025 manual is second-hand.
+    choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: collapsed
+        sign: unresponsive
+      stuck:
+        label: {ja: 取れない, en: Still stuck}
+        go: alternate
+      out:
+        label: {ja: 取れた, en: It came out}
+        go: cleared
+
+  - id: alternate
+    route:
+      - {when: {any: [{age: ..0}, {sign: size_infant}]}, go: infant_blows}
+      - {when: {sign: pregnant}, go: blows_only}
+    say:
+      ja: 背中を5回、お腹を5回、取れるまで繰り返します。ぐったりしたら教えてください。
+      en: Five back blows, five belly thrusts, until it comes out. Tell me if they go limp.
+    end: true
+    basis: [25, 26, unverified]
+    unconfirmed:
+      ja: 5回ずつ交互に行う方法はAHA 2025で確認。日本の2025年版は伝聞。
+      en: Alternating in fives is confirmed for AHA 2025. Japan's 2025 manual is second-hand.
+    choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: collapsed
+        sign: unresponsive
+      out:
+        label: {ja: 取れた, en: It came out}
+        go: cleared
+
+  - id: blows_only
+    say:
+      ja: お腹は押さず、取れるまで背中をたたいてください。ぐったりしたら教えてください。
+      en: Don't press the belly. Keep hitting the back until it comes out. Tell me if they go limp.
+    end: true
+    basis: [24, 25, unverified]
+    unconfirmed:
+      ja: 妊婦と高度の肥満で背部叩打だけにする点は未確認。AHA 2025は胸部突き上げを加える。
+      en: Back blows alone in pregnancy and obesity is unconfirmed. AHA 2025 adds chest thrusts.
+    choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: collapsed
+        sign: unresponsive
+      out:
+        label: {ja: 取れた, en: It came out}
+        go: cleared
+
+  - id: infant_blows
+    say:
+      ja: あごを支えてうつ伏せにし、頭を低くして、背中を5回強くたたいてください。
+      en: Hold the baby face down, jaw supported and head low. Hit the back firmly five times.
+    note:
+      ja: 手のひらの付け根で、肩甲骨の間を。お腹は押させない。
+      en: Heel of the hand, between the shoulder blades. Nobody presses the belly.
+    basis: [15, 25, 26, 27]
+    unconfirmed:
+      ja: 頭を低くする点はAHA 2025の要約でのみ確認。
+      en: Keeping the head low is confirmed only in a summary of AHA 2025.
+    choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: collapsed
+        sign: unresponsive
+      stuck:
+        label: {ja: 取れない, en: Still stuck}
+        go: infant_chest
+      out:
+        label: {ja: 取れた, en: It came out}
+        go: cleared
+
+  - id: infant_chest
+    say:
+      ja: 頭を支えてあお向けにし、胸の真ん中を、片手の付け根で5回押してください。
+      en: Support the head and turn the baby face up. Push the centre of the chest five times with the heel of one hand.
+    note:
+      ja: 頭は低いまま。お腹は押させない。
+      en: The head stays low. Nobody presses the belly.
+    basis: [15, 26, 27, unverified]
+    unconfirmed:
+      ja: 片手の付け根で押す方法はAHA 2025で確認。日本の2025年版は伝聞で、それ以前は指2本。
+      en: The heel of one hand is confirmed for AHA 2025. Japan's 2025 manual is second-hand, and earlier ones use two fingers.
+    choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: collapsed
+        sign: unresponsive
+      stuck:
+        label: {ja: 取れない, en: Still stuck}
+        go: infant_alternate
+      out:
+        label: {ja: 取れた, en: It came out}
+        go: cleared
+
+  - id: infant_alternate
+    say:
+      ja: 背中を5回、胸を5回、取れるまで繰り返します。ぐったりしたら教えてください。
+      en: Five on the back, five on the chest, until it comes out. Tell me if the baby goes limp.
+    end: true
+    basis: [15, 26]
+    choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: collapsed
+        sign: unresponsive
+      out:
+        label: {ja: 取れた, en: It came out}
+        go: cleared
+
+  - id: cleared
+    say:
+      ja: 救急隊が着くまで、そばで呼吸を見ていてください。
+      en: Stay with them and watch their breathing until the crew arrives.
+    note:
+      ja: 腹部突き上げをしたら、取れても受診が必要。救急隊に伝える。
+      en: After abdominal thrusts they need a doctor even so. Tell the crew.
+    end: true
+    basis: 28
+    choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: collapsed
+        sign: unresponsive
+      blocked:
+        label: {ja: また詰まった, en: Choking again}
+        go: size
+
+  # No breathing check: someone who chokes and stops responding needs compressions.
+  - id: collapsed
+    sign: choked
+    route:
+      - {go: cpr.begin}
+    basis: [15, 25]
