@@ -1,0 +1,54 @@
+# yaml-language-server: $schema=../../schema/card.schema.json
+id: 33
+title: {ja: 脳卒中, en: Stroke}
+source: S:1718-1744
+phrases:
+  ja:
+    脳卒中: のうそっちゅう
+    脳梗塞: のうこうそく
+    脳出血: のうしゅっけつ
+    ろれつ: ろれつ
+    麻痺: まひ
+    顔がゆが: かおがゆが
+    片側が動かない: かたがわがうごかない
+    言葉が出ない: ことばがでない
+  en: [stroke, face drooping, slurred speech, weak on one side, paralysed, CVA]
+notes:
+  - ja: 激しい頭痛は頭蓋内の出血のことがある。不整脈にも注意する。
+    en: A bad headache may mean bleeding in the head. Think of arrhythmia too.
+rows:
+  - patient: 33.1
+    source: S:1721
+  - ask: 33.2
+    source: S:1722
+    when: {age: 40..}
+    label: {ja: 胸の不快感, en: Chest discomfort}
+    say: {ja: 胸に痛みや不快感はありますか？, en: "Do they have any pain or discomfort in the chest?"}
+    answers:
+      yes: {ja: 胸の不快感がある, en: Chest discomfort}
+      no: {ja: 不快感はない, en: No chest discomfort}
+    normal: no
+    then:
+      yes: {level: MED}
+      no: next
+  - ask: 33.3
+    source: S:1723-1732
+    label: {ja: 発症2時間未満, en: Symptoms under 2 hours}
+    say: {ja: 次のような症状が出てから、2時間未満ですか？, en: "Did any of these begin less than two hours ago?"}
+    points:
+      - {ja: 体の片側が動かない、または動かしにくい, en: One side of the body is partly or wholly paralysed}
+      - {ja: うまく話せない, en: Speaking is difficult}
+      - {ja: 顔の力が抜けて、ゆがんでいる, en: The face droops}
+      - {ja: 意識がはっきりしない, en: They are less alert}
+    answers:
+      yes: {ja: 2時間未満, en: Under 2 hours}
+      no: {ja: 2時間以上・症状なし, en: "Longer, or none"}
+    normal: no
+    then:
+      yes:
+        level: AID
+        note:
+          ja: 脳卒中の症状が出て2時間未満であることを、コメント欄に記入する。
+          en: Write in the comments that stroke symptoms began under 2 hours ago.
+      no: next
+default: {level: AID, source: S:1734}

@@ -1,0 +1,286 @@
+# yaml-language-server: $schema=../schema/pack.schema.json
+id: seattle-2007
+version: "1"
+title: {ja: シアトル救急指令プロトコル（2007年）, en: Seattle emergency medical dispatch (2007)}
+publisher: {ja: シアトル市消防局, en: Seattle Fire Department}
+sources:
+  S:
+    title: "Seattle Fire Department, Emergency Medical Dispatch Protocols, revised 1 October 2007"
+    file: aichi-2009-and-seattle-2007.txt
+levels:
+  AWW14:
+    label: {ja: AWW14 武器・傷病者複数, en: "AWW14 weapons, several patients"}
+    tone: critical
+    beside: true
+  MCI:
+    label: {ja: MCI 多数傷病者, en: MCI multiple casualties}
+    tone: critical
+    beside: true
+  RESHVY:
+    label: {ja: RESHVY 重救助, en: RESHVY heavy rescue}
+    tone: critical
+    beside: true
+  RESWA:
+    label: {ja: RESWA 水難救助, en: RESWA water rescue}
+    tone: critical
+    beside: true
+  RESROP:
+    label: {ja: RESROP ロープ救助, en: RESROP rope rescue}
+    tone: critical
+    beside: true
+  RESEXT:
+    label: {ja: RESEXT 挟まれ救助, en: RESEXT extrication}
+    tone: critical
+    beside: true
+  RESCAR:
+    label: {ja: RESCAR 車両救助, en: RESCAR car rescue}
+    tone: critical
+    beside: true
+  AWW7:
+    label: {ja: AWW7 武器による負傷, en: AWW7 weapon injury}
+    tone: critical
+    beside: true
+  MED7:
+    label: {ja: MED7 救命隊・最重症, en: "MED7 medic, most serious"}
+    tone: critical
+  CAR:
+    label: {ja: CAR 車両火災, en: CAR car fire}
+    tone: urgent
+    beside: true
+  MED:
+    label: {ja: MED 救命隊, en: MED medic}
+    tone: urgent
+  MED1:
+    label: {ja: MED1 救命隊・病院要請, en: "MED1 medic, for a hospital"}
+    tone: urgent
+  AWWA:
+    label: {ja: AWWA 武器による軽傷, en: "AWWA weapon, minor wounds"}
+    tone: prompt
+    beside: true
+  MVAF:
+    label: {ja: MVAF 高速道路の事故, en: MVAF freeway crash}
+    tone: prompt
+    beside: true
+  MVA:
+    label: {ja: MVA 自動車事故, en: MVA vehicle crash}
+    tone: prompt
+    beside: true
+  AID:
+    label: {ja: AID 救急隊, en: AID aid unit}
+    tone: prompt
+  AID/AMB:
+    label: {ja: AID/AMB 救急隊か搬送車, en: AID/AMB aid unit or ambulance}
+    tone: routine
+  AMB:
+    label: {ja: AMB 搬送車, en: AMB ambulance}
+    tone: routine
+  AIDYEL:
+    label: {ja: AIDYEL 介助, en: AIDYEL personal service}
+    tone: low
+  SPD:
+    label: {ja: SPD 警察, en: SPD police}
+    tone: low
+    beside: true
+    own_card_only: true
+actions:
+  rescue:
+    label: {ja: 救助隊, en: Rescue unit}
+    kind: send
+    about:
+      ja: 原典にはない。安全策「現場の危険」が、ガスや煙の報告に対して加える。
+      en: Not in the source. The scene safeguard adds it for gas or smoke.
+  one_one_one:
+    label: {ja: 1-1-1 出動, en: 1-1-1 response}
+    kind: send
+    about:
+      ja: スキャンの「I-I-I」を1-1-1と読んだ。原典に編成の説明はない。
+      en: Scanned as I-I-I. The source does not say which units it holds.
+  police:
+    label: {ja: 警察へ連絡, en: Notify police}
+    kind: notify
+    about:
+      ja: シアトル市警察（SPD）。自動車事故では州警察（WSP）の場合もある。
+      en: "Seattle police (SPD), or for a vehicle crash the state patrol (WSP)."
+  police_harbor:
+    label: {ja: 必要なら警察・港湾隊へ連絡, en: "Police and harbour unit, as needed"}
+    kind: notify
+    about: {ja: 港湾隊の呼出名はPATRL4。, en: The harbour unit is PATRL4.}
+  power_company:
+    label: {ja: 電力会社へ連絡, en: Notify the power company}
+    kind: notify
+    about: {ja: 原典ではCity Light。, en: "City Light, in the source."}
+  animal_control:
+    label: {ja: 必要なら動物管理を要請, en: "Animal control, as needed"}
+    kind: notify
+  tell_crew_injector:
+    label: {ja: 自己注射薬の処方を隊へ伝達, en: Tell the crew of the adrenaline injector}
+    kind: notify
+safeguards:
+  finish_card:
+    label: {ja: 元のカードも最後まで, en: Finish the card that was left}
+    about:
+      ja: 移った先のカードが終わったら、元のカードの残りの質問を出す。
+      en: "When the card jumped to is finished, the rest of the card that was left is offered."
+  arrest_check:
+    label: {ja: けいれん後の呼吸確認, en: Breathing check after a seizure}
+    about:
+      ja: カード30と30Aで、けいれんが続いていると確認できない限り、呼吸を確認する。普段どおりでなければMED7と心肺蘇生。原典では呼吸を聞かない。
+      en: "On cards 30 and 30A, breathing is checked unless the seizure is known to continue. Not normal is MED7 and CPR. As published, breathing is never asked."
+  floors:
+    label: {ja: 交通事故の下限, en: Floor for crashes}
+    about:
+      ja: カード4と5で、起きて動いていると確認できない人はAIDを下回らない。原典では警察のみになることがある。
+      en: "On cards 4 and 5, someone not known to be up and moving is never below AID. As published, they can get police alone."
+  unknown_age:
+    label: {ja: 年齢不明は該当とする, en: Unknown age counts as met}
+    about:
+      ja: 年齢だけの基準（14.2）は、年齢不明なら該当とし、未確認として残す。
+      en: "A criterion that is age alone (14.2) counts as met when the age is unknown, and stays unconfirmed."
+  scene:
+    label: {ja: 現場の危険, en: Scene danger}
+    about:
+      ja: 反応がないときと心肺蘇生中に、水・挟まれ・電気・ガスについての任意の質問を出す。危険が報告されたら、傷病者に触れる前に安全の指示をする。
+      en: "With no response or CPR, an optional question asks about water, entrapment, current and fumes. Once a hazard is reported, its safety step comes before anyone touches the patient."
+  first_aid:
+    label: {ja: 応急手当の追加, en: Added first aid}
+    about:
+      ja: 原典に手順がない場面（反応がなく呼吸は正常、止まらない出血、けいれん、アドレナリン自己注射、出産、通電中）で、合う手順を出す。
+      en: "Offers the fitting script where the source names none: no response with normal breathing, bleeding that does not stop, a seizure, an adrenaline injector, childbirth and live current."
+options:
+  unknown_is_worse:
+    label: {ja: 不明は重い側とする, en: Treat unknown as the worse answer}
+    about:
+      ja: 原典に定めのない「不明」を、所見が最も重くなる答えとして扱う。カードの移動も含む。
+      en: "Where the source does not say what unknown gives, it counts as the answer that finds most, jumps included."
+    default: false
+index:
+  - title: {ja: 呼吸・心臓・意識, en: "Breathing, heart and consciousness"}
+    cards: [12, 12A, 15, 14, 35, 30, 30A, 33, 21, 27]
+  - title: {ja: 病気・妊娠, en: Illness and pregnancy}
+    cards: [1, 9, 23, 11, 7, 16, 32, 28]
+  - title: {ja: 事故・けが, en: Accidents and injuries}
+    cards: [4, 2, 5, 3, 22, 24, 13, 20, 10]
+  - title: {ja: 環境・中毒, en: Environment and poisoning}
+    cards: [17, 6, 18, 19, 26]
+  - title: {ja: 暴力・自傷, en: Violence and self-harm}
+    cards: [8, 8A, 31, 29]
+  - title: {ja: 医療機関から, en: From a hospital or clinic}
+    cards: [37]
+arrest:
+  then: {level: MED7}
+  source: S:623-634
+  means:
+    - {answers: {awake: no, responds: no, breathing: no}}
+    - {answers: {awake: no, responds: no, breathing: unknown, chest_moves: no}}
+    - {answers: {awake: no, responds: no, breathing: unknown, chest_moves: unknown}}
+    - {answers: {awake: no, responds: unknown, breathing: no}}
+    - {answers: {awake: no, responds: unknown, breathing: unknown, chest_moves: no}}
+    - {answers: {awake: no, responds: unknown, breathing: unknown, chest_moves: unknown}}
+    - {answers: {awake: unknown, responds: no, breathing: no}}
+    - {answers: {awake: unknown, responds: no, breathing: unknown, chest_moves: no}}
+    - {answers: {awake: unknown, responds: no, breathing: unknown, chest_moves: unknown}}
+    - {answers: {awake: unknown, responds: unknown, breathing: no}}
+    - {answers: {awake: unknown, responds: unknown, breathing: unknown, chest_moves: no}}
+    - {answers: {awake: unknown, responds: unknown, breathing: unknown, chest_moves: unknown}}
+    - {cards: 30, safeguard: arrest_check, answers: {30.5: no, breathing: no}}
+    - {cards: 30, safeguard: arrest_check, answers: {30.5: no, breathing: unknown, chest_moves: no}}
+    - {cards: 30, safeguard: arrest_check, answers: {30.5: no, breathing: unknown, chest_moves: unknown}}
+    - {cards: 30, safeguard: arrest_check, answers: {30.5: unknown, breathing: no}}
+    - {cards: 30, safeguard: arrest_check, answers: {30.5: unknown, breathing: unknown, chest_moves: no}}
+    - {cards: 30, safeguard: arrest_check, answers: {30.5: unknown, breathing: unknown, chest_moves: unknown}}
+    - {cards: 30A, safeguard: arrest_check, answers: {30A.2: no, breathing: no}}
+    - {cards: 30A, safeguard: arrest_check, answers: {30A.2: no, breathing: unknown, chest_moves: no}}
+    - {cards: 30A, safeguard: arrest_check, answers: {30A.2: no, breathing: unknown, chest_moves: unknown}}
+    - {cards: 30A, safeguard: arrest_check, answers: {30A.2: unknown, breathing: no}}
+    - {cards: 30A, safeguard: arrest_check, answers: {30A.2: unknown, breathing: unknown, chest_moves: no}}
+    - {cards: 30A, safeguard: arrest_check, answers: {30A.2: unknown, breathing: unknown, chest_moves: unknown}}
+overrides:
+  77:
+    label: {ja: 77 病院からの救命隊要請, en: 77 Hospital asks for medics}
+    level: MED1
+    except_cards: [14, 15, 36, 37]
+    source: [S:665, S:823]
+  77_med:
+    label: {ja: 77 病院からの救命隊要請（カード14・15）, en: 77 Hospital asks for medics (cards 14 and 15)}
+    level: MED
+    cards: [14, 15]
+    source: [S:1198, S:1218]
+    reading:
+      ja: この2枚だけはMEDと印字されている。MED1の読み落としかもしれないが、緊急度の高い印字どおりとする。
+      en: "Only these two cards print MED. The scan may have dropped a 1, but the more urgent printed code is kept."
+  88:
+    label: {ja: 88 AMRからの救命隊要請, en: 88 AMR asks for medics}
+    level: MED
+    except_cards: [36, 37]
+    source: S:666
+  99:
+    label: {ja: 99 指令員の判断, en: 99 Dispatcher's override}
+    level: MED
+    source: [S:667, S:1768, S:1832]
+terms:
+  - term: {ja: 意識がない, en: unconscious}
+    meaning: {ja: どのような刺激にも、まったく反応しないこと。, en: "Not responding at all, to any stimulus."}
+  - term: {ja: 心臓の病歴, en: heart history}
+    meaning:
+      ja: 狭心症、心筋梗塞の既往、不整脈、うっ血性心不全、心臓の手術、心臓の薬の服用。
+      en: "Angina, an earlier heart attack, arrhythmia, congestive heart failure, heart surgery, or medicine for the heart."
+  - term: {ja: 心臓の症状, en: heart symptoms}
+    meaning:
+      ja: あごからへそまで、または肩から肩までの痛みや不快感、吐き気、冷や汗、息切れ。
+      en: "Nausea, a cold sweat, breathlessness, or pain or discomfort between jaw and navel or across the shoulders."
+  - term: {ja: ショック, en: shock}
+    meaning:
+      ja: ショック症状とは、発汗、めまい、顔色が青白い・紫色、息切れなど。
+      en: "Signs of shock are sweating, dizziness, pale or bluish skin, and breathlessness."
+  - term: {ja: AMR, en: AMR}
+    meaning:
+      ja: 原典が名前を挙げる、消防局以外の救急搬送事業者。
+      en: "The ambulance provider, outside the fire department, that the source names."
+  - term: {ja: ALS, en: ALS}
+    meaning: {ja: 高度救命処置（advanced life support）。, en: Advanced life support.}
+readings:
+  - ja: 医療のコード（MED系、AID系、AMB）は、最も緊急度の高い一つを出す。ほかのコードは、見つかったものをすべて併せて出す。コードの順位は原典になく、このパックが定めた。
+    en: "Of the medical codes found (MED, AID and AMB), the most urgent is sent, and every other code found is sent beside it. The order of the codes is ours, not the source's."
+  - ja: 原典はコードの意味をほとんど定義していない。コードに添えた語は、使われ方から付けた。
+    en: "The source defines few of its codes. The words after each code are ours, taken from how it is used."
+  - ja: 「MED1」「MED 1」「MEDI」は同じMED1、「RESHVV」はRESHVYと読む。
+    en: "MED1, MED 1 and MEDI are one code, MED1. RESHVV is RESHVY."
+  - ja: 「+ SPD」と連絡の指示は、コードではなく対応として扱う。あるカードで出たSPDは、別のカードの既定のコードを妨げない。
+    en: An added SPD and the notify lines are actions. SPD found on one card does not stop another card's default.
+  - ja: 原典は最初の所見で質問をやめる。ここではその時点で出動を示し、残りの質問は、引き上げと追加のためだけに続ける。すでに得た答えと矛盾する質問は出さない。
+    en: "The source stops at the first finding. Here the dispatch shows at once, and the remaining questions can only raise or add. One that an earlier answer has settled is passed over."
+  - ja: カード末尾の「不明・軽症」の行は、所見がないときの既定のコードとする。その行がないカードはAIDとする（復元）。
+    en: A card's closing line for unknown or minor problems is its default. A card without one gives AID (reconstructed).
+  - ja: 77、88、99の行は、コメントを必要とする上書きである。77はMED1だが、カード14と15ではMEDと印字されており、それに従う。カード36と37には99しかない。
+    en: "Lines 77, 88 and 99 are overrides, and need a comment. Line 77 is MED1, but cards 14 and 15 print MED, which is followed. Cards 36 and 37 have only line 99."
+  - ja: 既定より低いコードになる行（23.6の片頭痛など）では、「不明」を重い側とする設定でも、不明を該当とは扱わない。
+    en: "On a line that gives less than the default, such as migraine at 23.6, unknown never counts as yes, even when it is treated as the worse answer."
+  - ja: カード番号の見出しが失われたページは、目次の番号による。25と34は欠番である。日本語では10フィートを3メートルとした。
+    en: "Pages that lost their card number take it from the contents, where 25 and 34 are unused. In Japanese, 10 feet is given as 3 metres."
+  - ja: 意識が完全でない人への糖分（カード35、条件を満たさないカード16）と、通報者に動物を押さえさせる指示（カード10）は収録しない。体が冷たいことだけでは死亡としない（カード36）。
+    en: "Left out in both layers: sugar for someone not fully awake (cards 16 and 35), asking a caller to restrain an animal (card 10), and cold skin alone as proof of death (card 36)."
+limits:
+  - ja: 脳卒中は、発症2時間未満でもAIDである（33.3）。
+    en: "A stroke is AID, even within 2 hours of onset (33.3)."
+  - ja: 救助、武器、事故のコードだけが見つかった場合、医療のコードは付かない。原典は、各コードで出る隊を示していない。
+    en: "A rescue, weapon or crash code found alone comes with no medical code. The source does not say which units each code sends."
+  - ja: ほかの答えが「不明」でも、軽い行に該当すればAID未満になる（片頭痛23.6、子どもの誤飲26.5、精神科で治療中29.13、風邪32.10、介助22.7、警察のみ8.6・27.6・31.5）。
+    en: "A minor line gives less than AID even if the answers before it were unknown: migraine (23.6), a child's ingestion (26.5), psychiatric care (29.13), a cold (32.10), a lift (22.7) and police alone (8.6, 27.6, 31.5)."
+  - ja: 50歳未満の背部痛では、裂けるような痛みや胸痛を聞かない（カード9）。
+    en: "Under 50, back pain is not asked about tearing or chest pain (card 9)."
+  - ja: 小児の呼吸困難のカードは、のどの詰まりを聞かない（カード12A）。
+    en: The child's breathing card does not ask about choking (card 12A).
+  - ja: 暑さで様子が普段と違う人も、座れて立てればAIDである（19.4）。
+    en: Someone acting abnormally in the heat is AID if they can sit and stand (19.4).
+  - ja: 最初の質問で反応があった人が27.5で無反応とわかっても、その行はAIDである。急変時を使えばMEDになる。
+    en: Someone first found unresponsive at 27.5 is AID on that line. Sudden collapse gives MED.
+  - ja: カード30で呼吸を確認するのは、けいれんが続いているかを聞く5のあとである。
+    en: "On card 30, breathing is checked only after line 5, which asks whether the seizure continues."
+  - ja: カード36では、においか顔の色だけでも、指令員が確信すればAIDになる。
+    en: "On card 36, an odour or the colour of the face can be enough for AID if the dispatcher is convinced."
+  - ja: カード37の2は矢印が逆の可能性がある。支援の要請でMEDになったあとは、5のMED1には下がらない。
+    en: "The arrows at 37.2 may be swapped. Once a request for help has given MED, line 5 does not lower it to MED1."
+  - ja: カード14と21の「ショックの手当て」には、原典に手順がない。
+    en: The shock care of cards 14 and 21 has no steps in the source.
+  - ja: 道路、橋、病院の名前と110ボルトは、2007年のシアトルのものである（4.2、18.5、37.5）。
+    en: "The roads, bridges, hospitals and the 110 volts are those of Seattle in 2007 (4.2, 18.5, 37.5)."
