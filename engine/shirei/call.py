@@ -3,7 +3,7 @@
 `apply` returns the same object for an event that is stale, such as a second tap on one question.
 """
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Final
 
@@ -11,11 +11,11 @@ from shirei import coaching, events
 from shirei.coaching import Coaching
 from shirei.errors import InputError
 from shirei.events import EVENT_FORMAT, Event
-from shirei.pack import ASIDE, COLLAPSE, NO_CARD, OPENING, SAFETY, SPECIAL_CARDS, Pack, answer_ids
+from shirei.pack import ARREST, ASIDE, COLLAPSE, NO_CARD, OPENING, SAFETY, SPECIAL_CARDS, UNKNOWN, Pack, answer_ids
 from shirei.patient import SEXES, Patient, read_age
 from shirei.result import Override
 from shirei.rules import Rules, settle_options
-from shirei.triage import Triage, triage
+from shirei.triage import Triage, scripts_of, triage
 from shirei.walk import Assessment, Given, Pick, Walk, walk
 
 
@@ -73,20 +73,41 @@ def apply(call: Call, event: Event) -> Call:
     if kind in _OF_ONE_ASSESSMENT and data.get("assessment", call.assessment) != call.assessment:
         return call
     changed = _HANDLERS[kind](call, data, event["occurred"])
-    return call if changed is call else replace(changed, order=call.order + 1)
+    if changed is call or changed == call:
+        return call
+    return replace(_uncover(call, changed), order=call.order + 1)
 
 
 Data = Mapping[str, Any]
 
 
-def _rewalk(before: Call, **changes: Any) -> Call:  # noqa: ANN401
-    """Walks again with what changed, and lets the open script follow the findings."""
-    call = replace(before, **changes)
+def _rewalk(before: Call, call: Call, had: Sequence[str] | None = None) -> Call:
+    """Walks the changed call again, and lets the open script follow the findings that it did not have."""
     call = replace(call, walk=walk(call.rules, call.assessments, call.picks))
-    had = before.triage().scripts_now if call.coaching is before.coaching else []
+    had = before.triage().scripts_now if had is None else had
+    if call.coaching.rechecking and (call.walk.state.ended or call.walk.state.card != COLLAPSE):
+        # CPR stops only if every answer was sure, and none of them ended the questions.
+        unsure = any(given.answer == UNKNOWN for given in call.assessments[-1].answers.values())
+        goes_on = call.walk.state.ended or unsure or call.assessments[-1].card != COLLAPSE
+        kept = call.coaching._replace(rechecking=False, before=None) if goes_on else coaching.reassess(call.coaching)
+        call = replace(call, coaching=kept)
     now = call.triage()
-    followed = coaching.follow_findings(call.rules.pack, call.coaching, now.shown, had, now.scripts_now)
+    followed = coaching.follow_findings(
+        call.rules.pack, call.coaching, now.shown, had, now.scripts_now, ended=call.walk.state.ended
+    )
     return replace(call, coaching=followed)
+
+
+def _uncover(before: Call, call: Call) -> Call:
+    """Takes what an event has newly found out of the overrides, which speak only for what came before them."""
+    if not before.overrides or call.overrides != before.overrides:
+        return call
+    then, now = before.triage(), call.triage()
+    known = {p.key: p.visit.findings for p in then.passed}
+    fresh = {p.key for p in now.passed if any(finding not in known.get(p.key, ()) for finding in p.visit.findings)}
+    if now.arrested and not then.arrested:
+        fresh |= {p.key for p in now.passed if p.visit.card == ARREST}
+    return replace(call, overrides=tuple(o._replace(covers=o.covers - fresh) for o in call.overrides))
 
 
 def _one_of(value: object, allowed: Iterable[str], what: str) -> str:
@@ -108,47 +129,67 @@ def _opened(call: Call, data: Data, time: int) -> Call:
     if call.opened is not None:
         return call
     rules = call.rules._replace(options=settle_options(call.rules.pack, data.get("options", {})))
-    return _rewalk(call, rules=rules, opened=time)
+    return _rewalk(call, replace(call, rules=rules, opened=time))
 
 
 def _record_answer(call: Call, data: Data, *, correction: bool) -> Call:
     pack = call.rules.pack
     question, answer = check_answer(pack, data.get("question"), data.get("answer"))
     number = data.get("assessment", call.assessment)
-    if number not in range(len(call.assessments)):
+    if not isinstance(number, int) or number not in range(len(call.assessments)):
         return call
     aside = ASIDE in pack["cards"] and any(row.get("question") == question for row in pack["cards"][ASIDE]["rows"])
+    if not correction and pack["questions"][question]["optional"]:
+        # It stays on offer after a sudden collapse, and belongs to the assessment that offered it.
+        number = max(
+            (p.assessment for p in call.walk.passed if p.visit.row.get("question") == question), default=number
+        )
+    elif not correction and number != call.assessment:
+        return call
     answers = call.aside if aside else call.assessments[number].answers
     earlier = answers.get(question)
     if (earlier is not None) != correction or (earlier and earlier.answer == answer):
         return call
     answers = {**answers, question: Given(answer, earlier.order if earlier else call.order)}
     if aside:
-        return _rewalk(call, aside=answers)
+        return _rewalk(call, replace(call, aside=answers))
     assessments = list(call.assessments)
     assessments[number] = assessments[number]._replace(answers=answers)
-    return _rewalk(call, assessments=tuple(assessments))
+    return _rewalk(call, replace(call, assessments=tuple(assessments)))
 
 
 def _picked(call: Call, data: Data, _time: int) -> Call:
-    cards = call.rules.pack["cards"]
+    rules, cards, state = call.rules, call.rules.pack["cards"], call.walk.state
     pickable = [NO_CARD, *(c for c in cards if c not in SPECIAL_CARDS and not cards[c]["override"])]
-    card = _one_of(data.get("card"), pickable, f"a card of {call.rules.pack['id']}")
-    if card == call.walk.state.card or card in call.walk.waiting:
+    card = _one_of(data.get("card"), pickable, f"a card of {rules.pack['id']}")
+    if rules.twin(card) == state.card or card in call.walk.waiting:
         return call
-    return _rewalk(call, picks=(*call.picks, Pick(card, call.order, call.walk.state.card)))
+    # Picking a card again does something only if it was left unfinished, or in a new assessment.
+    again = [pick for pick in call.picks if pick.card == card and pick.order >= call.assessments[-1].order]
+    if again and (again[-1].order == call.order - 1 or all(place.card != rules.twin(card) for place in state.places)):
+        return call
+    return _rewalk(call, replace(call, picks=(*call.picks, Pick(card, call.order, state.card))))
 
 
 def _unpicked(call: Call, data: Data, _time: int) -> Call:
-    picks = tuple(pick for pick in call.picks if pick.card != data.get("card"))
-    return call if picks == call.picks else _rewalk(call, picks=picks)
+    picks = tuple(pick for pick in call.picks if data.get("card") not in (pick.card, call.rules.twin(pick.card)))
+    return call if picks == call.picks else _rewalk(call, replace(call, picks=picks))
 
 
-def _reassess(call: Call, card: str) -> Call:
-    assessments = (*call.assessments, Assessment(card, call.order, {}))
-    # Only sudden collapse stops the script. On an override card, CPR goes on until it is withdrawn.
-    kept = coaching.reassess(call.coaching) if card == COLLAPSE else call.coaching
-    return _rewalk(call, assessments=assessments, coaching=kept)
+def _collapsed(call: Call, _data: Data, _time: int) -> Call:
+    last = call.assessments[-1]
+    if last.card == COLLAPSE and last.order == call.order - 1:
+        return call
+    now = call.triage()
+    assessments = (*call.assessments, Assessment(COLLAPSE, call.order, {}))
+    kept = (
+        coaching.reassess(call.coaching)
+        if now.withdrawn
+        else coaching.collapse(call.rules.pack, call.coaching, now.shown)
+    )
+    # What was reported beside the call is no news to the new assessment, and must not cover its questions.
+    had = scripts_of(p for p in now.passed if p.visit.card == ASIDE)
+    return _rewalk(call, replace(call, assessments=assessments, coaching=kept), had)
 
 
 def _noted(call: Call, data: Data, _time: int) -> Call:
@@ -163,11 +204,13 @@ def _noted(call: Call, data: Data, _time: int) -> Call:
     patient = Patient(age, fields.get(events.SEX) if fields.get(events.SEX) in SEXES else None)
     if patient == call.rules.patient:
         return replace(call, fields=fields)
-    return _rewalk(call, fields=fields, rules=call.rules._replace(patient=patient))
+    return _rewalk(call, replace(call, fields=fields, rules=call.rules._replace(patient=patient)))
 
 
 def _ticked(call: Call, data: Data, time: int) -> Call:
-    item, done = str(data.get("item")), bool(data.get("done", True))
+    item, done = data.get("item"), bool(data.get("done", True))
+    if not isinstance(item, str):
+        raise InputError("a tick needs the `item` that was sent")
     if done == (item in call.ticks):
         return call
     return replace(
@@ -180,7 +223,11 @@ def _overridden(call: Call, data: Data, _time: int) -> Call:
     override = Override(frozenset(item.key for item in call.triage().passed))
     if "card" in data:
         card = _one_of(data["card"], (c for c in pack["cards"] if pack["cards"][c]["override"]), "an override card")
-        return call if call.assessments[-1].card == card else _reassess(call, card)
+        if call.assessments[-1].card == card:
+            return call
+        assessments = (*call.assessments, Assessment(card, call.order, {}))
+        kept = call.coaching._replace(after_withdrawal=False)
+        return _rewalk(call, replace(call, assessments=assessments, coaching=kept))
     if "line" in data:
         line = _one_of(data["line"], pack["overrides"], "an override line")
         override = override._replace(line=line, level=pack["overrides"][line]["level"])
@@ -195,17 +242,24 @@ def _overridden(call: Call, data: Data, _time: int) -> Call:
 
 
 def _override_cleared(call: Call, _data: Data, _time: int) -> Call:
-    if not call.overridden:
-        return call
-    last = call.assessments[-1].card
-    assessments = call.assessments if last in (OPENING, COLLAPSE) else call.assessments[:-1]
-    return _rewalk(call, overrides=(), assessments=assessments)
+    """Undoes every override. Answers to other cards, given while an override card was open, are kept."""
+    assessments: list[Assessment] = []
+    for assessment in call.assessments:
+        if assessment.card in (OPENING, COLLAPSE):
+            assessments.append(assessment)
+        else:
+            own = {row.get("question") for row in call.rules.pack["cards"][assessment.card]["rows"]}
+            others = {question: given for question, given in assessment.answers.items() if question not in own}
+            assessments[-1] = assessments[-1]._replace(answers={**assessments[-1].answers, **others})
+    return _rewalk(call, replace(call, overrides=(), assessments=tuple(assessments))) if call.overridden else call
 
 
 def _script_opened(call: Call, data: Data, _time: int) -> Call:
     pack = call.rules.pack
     script = _one_of(data.get("script"), (s for s in pack["scripts"] if s != SAFETY), "a script")
-    opened = coaching.open_script(pack, call.coaching, call.triage().shown, script, restart=bool(data.get("restart")))
+    now = call.triage()
+    kept = coaching.reassess(call.coaching)._replace(after_withdrawal=True) if now.withdrawn else call.coaching
+    opened = coaching.open_script(pack, kept, now.shown, script, restart=bool(data.get("restart")))
     return replace(call, coaching=opened)
 
 
@@ -218,12 +272,19 @@ def _script_stepped(call: Call, data: Data, time: int) -> Call:
     if now is None:
         return call
     at = (str(data.get("script")), str(data.get("step")))
-    stepped = coaching.take_step(call.rules.pack, call.coaching, now, at, str(data.get("choice")), time)
-    return call if stepped is call.coaching else replace(call, coaching=stepped)
+    return replace(
+        call, coaching=coaching.take_step(call.rules.pack, call.coaching, now, at, str(data.get("choice")), time)
+    )
 
 
-def _script_back(call: Call, _data: Data, _time: int) -> Call:
-    return replace(call, coaching=call.coaching.before) if call.coaching.before else call
+def _script_back(call: Call, data: Data, _time: int) -> Call:
+    """If it names the step that it leaves, a second tap is stale."""
+    now = call.triage().shown
+    if now is None or call.coaching.before is None:
+        return call
+    if "step" in data and (data.get("script"), data["step"]) != now.at:
+        return call
+    return replace(call, coaching=call.coaching.before)
 
 
 def _closed(call: Call, data: Data, time: int) -> Call:
@@ -236,7 +297,7 @@ _HANDLERS: Final[dict[str, Callable[[Call, Data, int], Call]]] = {
     "corrected": lambda call, data, _: _record_answer(call, data, correction=True),
     "picked": _picked,
     "unpicked": _unpicked,
-    "collapsed": lambda call, _data, _time: _reassess(call, COLLAPSE),
+    "collapsed": _collapsed,
     "noted": _noted,
     "ticked": _ticked,
     "overridden": _overridden,
@@ -249,4 +310,4 @@ _HANDLERS: Final[dict[str, Callable[[Call, Data, int], Call]]] = {
     "closed": _closed,
     "reopened": lambda call, _data, _time: call if call.closed is None else replace(call, closed=None, outcome=None),
 }
-_OF_ONE_ASSESSMENT: Final = ("answered", "collapsed", "script_stepped", "script_back")
+_OF_ONE_ASSESSMENT: Final = ("collapsed", "script_stepped", "script_back")

@@ -6,7 +6,7 @@ from typing import Any, Final
 from shirei import events
 from shirei.call import Call, apply, begin, check_answer
 from shirei.errors import InputError
-from shirei.pack import NO_CARD, SAFETY, SPECIAL_CARDS, Pack
+from shirei.pack import NO_CARD, SPECIAL_CARDS, Pack
 from shirei.patient import OLDEST, SEXES
 from shirei.result import add_up
 
@@ -26,6 +26,7 @@ _STEP_KEYS: Final = (
     "answers",
     "rest",
 )
+_OVERRIDE_KEYS: Final = ("level", "add", "drop", "line", "card")
 _EQUAL: Final = ("level", "cards", "next")
 _CONTAINED: Final = ("codes", "scripts", "unconfirmed", "asked")
 _ABSENT: Final = {"not_asked": "asked", "not_scripts": "scripts", "not_codes": "codes"}
@@ -143,6 +144,8 @@ def _answer_on(call: Call, answers: Mapping[str, str], *, normal: bool) -> Call:
 
 def _take_step(call: Call, step: Json) -> Call:
     call = _note_patient(call, step)
+    if not isinstance(step.get("collapse", False), bool):
+        raise InputError(f"`collapse` must be true or false, not {step['collapse']!r}")
     if step.get("collapse"):
         call = _do(call, "collapsed")
     for question, answer in _answers(call.rules.pack, step, "correct").items():
@@ -161,12 +164,12 @@ def _take_step(call: Call, step: Json) -> Call:
         shown = call.triage().shown
         if shown is None:
             raise InputError(f"cannot choose {choice!r}: no script is open")
-        script, at = (SAFETY, shown.safety) if shown.safety else (shown.script["id"], shown.step)
-        call = _do(call, "script_stepped", script=script, step=at["id"], choice=choice)
+        call = _do(call, "script_stepped", script=shown.at[0], step=shown.at[1], choice=choice)
     if "override" in step:
-        call = _do(
-            call, "overridden", **_only(step["override"], ("level", "add", "drop", "line", "card"), "an override")
-        )
+        override = _only(step["override"], _OVERRIDE_KEYS, "an override")
+        if len(override) != 1:
+            raise InputError(f"an override has exactly one of {', '.join(_OVERRIDE_KEYS)}")
+        call = _do(call, "overridden", **{key: str(value) for key, value in override.items()})
     return call
 
 
@@ -194,6 +197,9 @@ def _missed(pack: Pack, expect: Json, answer: Json) -> list[str]:
     for printed in (*lists.get("asked", ()), *lists.get("not_asked", ()), *lists.get("unconfirmed", ())):
         if printed not in pack["question_ids"]:
             raise InputError(f"{pack['id']} has no question {printed!r}")
+    for script in lists.get("not_scripts", ()):
+        if script not in pack["scripts"]:
+            raise InputError(f"there is no script {script!r}; there are {', '.join(pack['scripts'])}")
     if "actions" in lists and set(lists["actions"]) != set(answer["actions"]):
         missed.append(f"actions are {sorted(answer['actions'])}, not {sorted(lists['actions'])}")
     missed += [f"{key} lacks {item!r}" for key in _CONTAINED for item in lists.get(key, ()) if item not in answer[key]]

@@ -4,19 +4,22 @@ A position is stored as the step that was gone to. Its routes are followed only 
 so an age or a sign that arrives late still chooses the branch.
 """
 
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Iterable, Sequence
+from typing import Final, NamedTuple
 
 from shirei.errors import InputError
-from shirei.pack import ARREST, HAZARD_PREFIX, SAFETY, Pack, Script, ScriptStep
+from shirei.pack import ARREST, CPR, HAZARD_PREFIX, SAFETY, UNRESPONSIVE, Pack, Script, ScriptStep
 from shirei.rules import Known, Rules
+
+_CONDITION: Final = frozenset({UNRESPONSIVE, ARREST, CPR})
+"""The signs that say how the patient is now. The others stay true when that changes."""
 
 
 class Coaching(NamedTuple):
     script: str | None = None
     step: str = ""
     opened_by: str | None = None
-    """The script as the finding that opened it named it. None when opened by hand."""
+    """The script that a finding opened, for as long as only that finding keeps it open."""
     added: frozenset[str] = frozenset()
     forgotten: frozenset[str] = frozenset()
     found: frozenset[str] = frozenset()
@@ -33,6 +36,12 @@ class Coaching(NamedTuple):
     """The step last taken."""
     before: "Coaching | None" = None
     """What "back" returns to."""
+    found_before: frozenset[str] = frozenset()
+    """What had been found when a finding opened this script, and stays if that finding is corrected."""
+    rechecking: bool = False
+    """Sudden collapse was tapped during CPR, which goes on beside its questions."""
+    after_withdrawal: bool = False
+    """A script was opened by hand after an override card had stopped them."""
 
 
 class Shown(NamedTuple):
@@ -43,6 +52,11 @@ class Shown(NamedTuple):
     signs: frozenset[str]
     arrived: frozenset[str]
     """The signs set on the way to this step."""
+
+    @property
+    def at(self) -> tuple[str, str]:
+        """The script and step that the dispatcher sees."""
+        return (SAFETY, self.safety["id"]) if self.safety else (self.script["id"], self.step["id"])
 
 
 def shown(rules: Rules, coaching: Coaching, signs: frozenset[str]) -> Shown | None:
@@ -62,24 +76,36 @@ def shown(rules: Rules, coaching: Coaching, signs: frozenset[str]) -> Shown | No
             break
         script = scripts[target["script"]]
         step = script["steps"][target["step"]]
-    hazards = (s for name, s in scripts[SAFETY]["steps"].items() if name in signs and name not in script["handles"])
-    return Shown(script, step, next(hazards, None), signs | arrived, arrived)
+    standing = (s for name, s in scripts[SAFETY]["steps"].items() if name in signs and name not in script["handles"])
+    return Shown(script, step, next(standing, None), signs | arrived, arrived)
 
 
 def open_script(pack: Pack, coaching: Coaching, now: Shown | None, script: str, *, restart: bool = False) -> Coaching:
-    """Opens a script by hand, where it was left."""
-    left = dict(coaching.left)
-    if now and coaching.script:
-        left[now.script["id"]] = now.step["id"]
-    step = pack["scripts"][script]["start"] if restart else left.get(script, pack["scripts"][script]["start"])
-    opened_by = coaching.opened_by if now and now.script["id"] == script else None
-    return coaching._replace(
-        script=script, step=step, opened_by=opened_by, left=tuple(left.items()), last=None, before=None
+    """Opens a script where it was left. Outside an arrest, CPR and the AED always begin with their checks."""
+    restart |= pack["scripts"][script]["resuscitation"] and ARREST not in (now.signs if now else coaching.added)
+    start = pack["scripts"][script]["start"]
+    if coaching.script == script and (coaching.step == start or not restart):
+        return coaching
+    closed = close_script(pack, coaching, now)
+    if now and pack["scripts"][script]["resuscitation"]:
+        closed = _with_signs(closed, now.arrived)  # The AED must not ask again whether there is an arrest.
+    return closed._replace(
+        script=script,
+        step=start if restart else dict(closed.left).get(script, start),
+        opened_by=script if coaching.opened_by == script else None,
     )
 
 
 def close_script(pack: Pack, coaching: Coaching, now: Shown | None) -> Coaching:
-    return open_script(pack, coaching, now, now.script["id"])._replace(script=None) if now else coaching
+    """Puts the script away, keeping its place and what its open step had found."""
+    if now is None:
+        return coaching
+    # An arrest that CPR only repeats from the finding that opened it must go if that finding is corrected.
+    if coaching.opened_by is None or not pack["scripts"][coaching.opened_by]["resuscitation"]:
+        coaching = _with_signs(coaching, now.arrived)
+    script = now.script["id"]
+    left = dict(coaching.left) | {script: coaching.step if script == coaching.script else now.step["id"]}
+    return coaching._replace(script=None, left=tuple(left.items()), last=None, before=None)
 
 
 def take_step(pack: Pack, coaching: Coaching, now: Shown, at: tuple[str, str], choice_id: str, time: int) -> Coaching:
@@ -89,21 +115,27 @@ def take_step(pack: Pack, coaching: Coaching, now: Shown, at: tuple[str, str], c
         choice = pack["scripts"][script]["steps"][step]["choices"][choice_id]
     except KeyError:
         raise InputError(f"there is no choice {choice_id!r} at step {script}.{step}") from None
-    current = (SAFETY, now.safety["id"]) if now.safety else (now.script["id"], now.step["id"])
-    if at != current and (at == coaching.last or script not in (coaching.script, now.script["id"])):
+    if at != now.at and (at == coaching.last or at not in _routed_from(pack, str(coaching.script), coaching.step)):
         return coaching
     forget = frozenset(choice["forget"])
     set_here = frozenset(choice["sign"]) | (frozenset() if script == SAFETY else now.arrived)
+    added = (coaching.added | set_here) - forget
     target = choice.get("go")
     since = None if ARREST in forget else coaching.since
+    # What the caller reports here stands by itself, whatever becomes of the finding that opened the script.
+    reported = bool(_CONDITION & {*choice["sign"], *forget})
+    led_on = target is not None and target["script"] != coaching.opened_by
+    # A place kept for a patient in another condition could resume at a step that now does harm.
+    changed = reported or ARREST in added - coaching.added
     return coaching._replace(
         script=target["script"] if target else coaching.script,
         step=target["step"] if target else coaching.step,
-        added=(coaching.added | set_here) - forget,
+        opened_by=None if reported or led_on else coaching.opened_by,
+        added=added,
         forgotten=coaching.forgotten | forget,
         found=coaching.found | set_here,
         given=tuple(dict.fromkeys((*coaching.given, script))),
-        left=tuple((name, place) for name, place in coaching.left if name != script),
+        left=() if changed else tuple((name, place) for name, place in coaching.left if name != script),
         began=time if choice["began"] and coaching.began is None else coaching.began,
         since=time if choice["began"] and since is None else since,
         last=at,
@@ -112,41 +144,66 @@ def take_step(pack: Pack, coaching: Coaching, now: Shown, at: tuple[str, str], c
 
 
 def follow_findings(
-    pack: Pack, coaching: Coaching, now: Shown | None, had: Sequence[str], has: Sequence[str]
+    pack: Pack, coaching: Coaching, now: Shown | None, had: Sequence[str], has: Sequence[str], *, ended: bool = False
 ) -> Coaching:
     """Opens the script that a new finding calls for, and closes one whose finding was corrected away.
 
-    Compressions that have begun are never stopped by a correction.
+    `ended` says that a finding has ended the questions. A correction never stops compressions that have begun.
     """
     new = [script for script in has if script not in had]
     if coaching.opened_by is not None and coaching.opened_by not in has and coaching.since is None:
-        found = coaching.found if coaching.began is not None else frozenset()
-        coaching, now, new = reassess(coaching)._replace(found=found), None, list(has)
+        coaching, now, new = reassess(coaching)._replace(found=coaching.found_before), None, list(has)
     if not new:
         return coaching
-    script = max(new, key=lambda name: _priority(pack["scripts"][name]))
-    priority = _priority(pack["scripts"][script])
-    if now and priority <= _priority(now.script) and (now.script["resuscitation"] or not now.step["end"]):
+    script = max((pack["scripts"][name] for name in new), key=_priority)
+    if ARREST in (now.signs if now else coaching.added):
+        if not script["resuscitation"] or (now and now.script["resuscitation"]):
+            return coaching
+    elif now and not _displaces(script, now, ended=ended):
         return coaching
-    if coaching.since is not None and ARREST in coaching.added and not pack["scripts"][script]["resuscitation"]:
-        return coaching
-    opened = open_script(pack, coaching, now, script, restart=True)
-    return opened._replace(opened_by=script, forgotten=_hazards(coaching.forgotten))
+    opened = open_script(pack, coaching, now, script["id"], restart=True)
+    return opened._replace(opened_by=script["id"], found_before=opened.found, forgotten=hazards(coaching.forgotten))
+
+
+def collapse(pack: Pack, coaching: Coaching, now: Shown | None) -> Coaching:
+    """Sudden collapse closes the script, but does not interrupt CPR that is being coached."""
+    if now and now.script["resuscitation"] and ARREST in coaching.added:
+        return coaching._replace(opened_by=None, before=None, rechecking=True)
+    return reassess(close_script(pack, coaching, now))
 
 
 def reassess(coaching: Coaching) -> Coaching:
-    """Starts afresh, keeping the record and the hazards that were made safe."""
+    """Starts afresh, keeping the record and all that stays true: the size, the fumes, a hazard made safe."""
     return Coaching(
-        forgotten=_hazards(coaching.forgotten),
+        added=coaching.added - _CONDITION,
+        forgotten=hazards(coaching.forgotten),
         found=coaching.found,
         given=coaching.given,
         began=coaching.began,
-        since=coaching.since,
     )
 
 
-def _hazards(signs: frozenset[str]) -> frozenset[str]:
+def hazards(signs: Iterable[str]) -> frozenset[str]:
     return frozenset(sign for sign in signs if sign.startswith(HAZARD_PREFIX))
+
+
+def _with_signs(coaching: Coaching, signs: frozenset[str]) -> Coaching:
+    return coaching._replace(added=coaching.added | signs, found=coaching.found | signs)
+
+
+def _routed_from(pack: Pack, script: str, step: str) -> set[tuple[str, str]]:
+    """This step, and every step that its routes could lead to."""
+    targets = (route["go"] for route in pack["scripts"][script]["steps"][step]["route"])
+    return {(script, step)}.union(*(_routed_from(pack, go["script"], go["step"]) for go in targets))
+
+
+def _displaces(script: Script, now: Shown, *, ended: bool) -> bool:
+    """Whether a finding's script takes the place of the open one, outside an arrest."""
+    if now.script["resuscitation"]:
+        return script["resuscitation"]
+    if _priority(script) == _priority(now.script):
+        return script["id"] != now.script["id"] and (ended or now.step["end"])
+    return _priority(script) > _priority(now.script)
 
 
 def _priority(script: Script) -> int:

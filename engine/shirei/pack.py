@@ -21,6 +21,7 @@ CPR: Final = "cpr"
 """The script that ends the questions, and the sign that a finding has opened it."""
 SAFETY: Final = "safety"
 ARREST: Final = "arrest"
+UNRESPONSIVE: Final = "unresponsive"
 HAZARD_PREFIX: Final = "hazard_"
 
 Text = dict[str, str]

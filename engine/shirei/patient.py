@@ -30,10 +30,13 @@ def read_age(text: str, *, months: bool = False) -> float | None:
 
     `months` is the unit of a bare number. A decade counts as its middle.
     """
-    plain = re.sub(_ESTIMATE, "", "".join(unicodedata.normalize("NFKC", text).lower().split()))
+    spaced = unicodedata.normalize("NFKC", text).lower()
+    if re.search(r"[0-9]\s+[0-9]", spaced):  # "1 6" may be a year and a half, and must not become 16.
+        raise InputError(f"cannot read {text!r} as an age")
+    plain = re.sub(_ESTIMATE, "", "".join(spaced.split()))
     if plain in ("", "不明", "ふめい", "unknown"):
         return None
-    if decade := re.fullmatch(r"([1-9]0)(?:歳?代|'?s)", plain):
+    if decade := re.fullmatch(r"([1-9]0)(?:[歳才]?[代台]|'?s)", plain):
         return int(decade[1]) + 5
     if re.fullmatch(r"[0-9]{1,3}(?:\.[0-9]+)?", plain):
         plain += "m" if months else "y"

@@ -94,20 +94,25 @@ def _override_effect(pack: Pack, override: Override) -> Effect:
 def _after(pack: Pack, effect: Effect, overrides: Iterable[Override]) -> Effect:
     """What is left of an effect once these later overrides have withdrawn their part."""
     for override in overrides:
-        effect = effect.copy()
-        replaces = override.level is not None and not pack["levels"][override.level]["beside"]
-        had = effect.get("actions", [])
-        effect["actions"] = [a for a in had if a != override.drop and not (replaces and _above(pack, a, override))]
-        for key in ("level", "floor"):
-            level = effect.get(key)
-            if level and (level == override.drop or (replaces and not pack["levels"][level]["beside"])):
-                del effect[key]
-        implied = [pack["actions"][a]["level"] for a in effect["actions"] if "level" in pack["actions"][a]]
-        if implied and "level" not in effect and not replaces:
-            effect["level"] = min(implied, key=lambda level: rank(pack, level))
+        left = effect.copy()
+        implied = {action: pack["actions"][action].get("level") for action in effect.get("actions", ())}
+        left["actions"] = [a for a in implied if a != override.drop and not _outranks(pack, implied[a], override)]
+        if _withdraws(pack, effect.get("floor"), override):
+            del left["floor"]
+        if _withdraws(pack, effect.get("level"), override):
+            del left["level"]
+            if levels := [level for action in left["actions"] if (level := implied[action])]:
+                left["level"] = min(levels, key=lambda level: rank(pack, level))
+        effect = left
     return effect
 
 
-def _above(pack: Pack, action: str, override: Override) -> bool:
-    implied = pack["actions"][action].get("level")
-    return implied is not None and override.level is not None and rank(pack, implied) < rank(pack, override.level)
+def _withdraws(pack: Pack, level: str | None, override: Override) -> bool:
+    return level is not None and (level == override.drop or _outranks(pack, level, override))
+
+
+def _outranks(pack: Pack, level: str | None, override: Override) -> bool:
+    """Whether it competes with the level that the override set, and is more urgent."""
+    if level is None or override.level is None or any(pack["levels"][x]["beside"] for x in (level, override.level)):
+        return False
+    return rank(pack, level) < rank(pack, override.level)

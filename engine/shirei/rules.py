@@ -8,7 +8,7 @@ from collections.abc import Set as AbstractSet
 from typing import Final, NamedTuple
 
 from shirei.errors import InputError
-from shirei.pack import UNKNOWN, AgeRange, Condition, Options, Pack
+from shirei.pack import UNKNOWN, AgeRange, Condition, Effect, Options, Pack, Row
 from shirei.patient import Patient
 
 ALL_SAFEGUARDS: Final = "safeguards"
@@ -63,6 +63,19 @@ class Rules(NamedTuple):
         if age is None:
             return None
         return any(low <= age and (high is None or age < high) for low, high in ranges)
+
+    def twin(self, card_id: str) -> str:
+        """This card, or its twin if the patient is known to be outside its ages."""
+        card = self.pack["cards"][card_id]
+        return card["otherwise"] if "ages" in card and self.in_ages(card["ages"]) is False else card_id
+
+    def exists(self, item: Row | Effect) -> bool:
+        """Whether it is published, or its safeguard is on."""
+        return "safeguard" not in item or self.on(item["safeguard"])
+
+    def applies(self, item: Row | Effect, known: Known) -> bool:
+        """Whether it exists, and its condition is not known to fail."""
+        return self.exists(item) and ("when" not in item or self.holds(item["when"], known) is not False)
 
     def holds(self, condition: Condition, known: Known) -> bool | None:
         parts: list[bool | None] = []

@@ -99,27 +99,31 @@ def answer(rules: Rules, state: State, given: str | None) -> Step:
 def pick(rules: Rules, state: State, card: str) -> Step:
     """Enters a card now. A complaint card that is left unfinished is returned to."""
     run = _Run(rules, state)
-    card = run.twin(card)
+    card = rules.twin(card)
     left = [place.row for place in run.places if place.card == card]
-    run.leave(OPENING, INDEX, card)
+    run.leave(OPENING, INDEX)
     run.enter(Place(card, left[0] if left else 0))
     return run.run_on()
 
 
+def pass_index(rules: Rules, state: State) -> Step:
+    """Goes past the index with no card picked, to whatever was left for it."""
+    return _Run(rules, state._replace(places=state.places[:-1])).run_on()
+
+
 def reassess(rules: Rules, state: State, card: str = COLLAPSE) -> Step:
-    """Begins a new assessment on `card`, forgetting what was known of response and breathing."""
+    """Begins a new assessment on `card`, forgetting the answers about response and breathing."""
     run = _Run(rules, state)
     stale = rules.pack["reassess"]
     run.ended = False
-    run.leave(card, *stale["cards"])
-    run.places = [Place(OPENING) if place.card == OPENING else place for place in run.places]
     run.entered.difference_update(stale["cards"])
-    run.signs.difference_update(stale["signs"])
     run.answers = {q: a for q, a in run.answers.items() if q not in stale["questions"]}
     if card == COLLAPSE:
-        run.places.append(Place(COLLAPSE))
+        run.signs.difference_update(stale["signs"])
+        run.places = [*(run.rewound(place) for place in run.places if place.card != COLLAPSE), Place(COLLAPSE)]
     else:
         # An override card decides the call afresh, so its default must be able to apply.
+        # The signs stay: CPR goes on beside it, and must not lose its place.
         run.places.clear()
         run.settled.clear()
         run.enter(Place(card))
@@ -166,10 +170,7 @@ class _Run:
         return Step(state, self.visits, self.newly_entered)
 
     def applies(self, item: Row | Effect) -> bool:
-        """Whether its safeguard is on, and its condition is not known to fail."""
-        if "safeguard" in item and not self.rules.on(item["safeguard"]):
-            return False
-        return "when" not in item or self.rules.holds(item["when"], self.known()) is not False
+        return self.rules.applies(item, self.known())
 
     def known(self) -> Known:
         return Known(self.signs, self.answers, self.places[-1].card)
@@ -234,7 +235,7 @@ class _Run:
 
     def jump(self, target: str, safeguard: str | None) -> None:
         if target != INDEX:
-            target = self.twin(target)
+            target = self.rules.twin(target)
         if self.ended or target in self.entered:
             return
         left = self.places.pop()
@@ -247,11 +248,17 @@ class _Run:
         else:
             self.enter(Place(target, 0, safeguard))
 
-    def twin(self, card_id: str) -> str:
-        card = self.cards[card_id]
-        return card["otherwise"] if "ages" in card and self.rules.in_ages(card["ages"]) is False else card_id
+    def rewound(self, place: Place) -> Place:
+        """A place on a card that assesses the patient, moved back to the first question that is asked afresh."""
+        stale = self.rules.pack["reassess"]
+        if place.card != OPENING and place.card not in stale["cards"]:
+            return place
+        passed = self.cards[place.card]["rows"][: place.row]
+        afresh = (n for n, row in enumerate(passed) if row.get("question") in stale["questions"])
+        return place._replace(row=next(afresh, place.row))
 
     def enter(self, place: Place) -> None:
+        self.leave(place.card)
         self.places.append(place)
         self.entered.add(place.card)
         self.newly_entered.append(place.card)

@@ -1,11 +1,11 @@
 """Where a call stands: its walk, the questions beside it and its script, brought together."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from shirei import coaching as scripts
 from shirei.coaching import Coaching, Shown
-from shirei.pack import ARREST, ASIDE, COLLAPSE, CPR, HAZARD_PREFIX, OPENING, UNKNOWN, Row
+from shirei.pack import ARREST, COLLAPSE, CPR, OPENING, UNKNOWN, Row
 from shirei.result import Override, Result, add_up
 from shirei.rules import Rules
 from shirei.step import Finding, Phase, Visit
@@ -21,6 +21,10 @@ class Triage(NamedTuple):
     shown: Shown | None
     scripts_now: list[str]
     """The scripts that findings call for in this assessment."""
+    arrested: bool = False
+    """A script has found an arrest, and no recovery since."""
+    withdrawn: bool = False
+    """An override card has withdrawn what was found, and stopped the script."""
 
     @property
     def asked(self) -> list[Passed]:
@@ -49,33 +53,53 @@ def triage(
     overrides: Sequence[Override],
 ) -> Triage:
     pack = rules.pack
-    # A hazard outlasts the assessment that reported it.
-    signs = walk.state.signs | {sign for sign in walk.signs if sign.startswith(HAZARD_PREFIX)}
-    shown = scripts.shown(rules, coaching, signs)
-    coached = coaching.found | (shown.arrived if shown else frozenset())
-    beside = walk_aside(rules, walk.signs | coached, aside)
-    if more := {sign for p in beside for f in p.visit.findings for sign in f.effect.get("sign", ())}:
-        shown = scripts.shown(rules, coaching, signs | more)
-    passed = [*walk.passed, *beside]
-
     # An override card does not stop the script: it stays open until the card withdraws it.
     since = max(n for n, assessment in enumerate(assessments) if assessment.card in (OPENING, COLLAPSE))
-    on_override_card = since < len(assessments) - 1
-    effects = [f.effect for p in passed if p.assessment >= since or p.visit.card == ASIDE for f in p.visit.findings]
-    withdrawn = any(effect.get("withdraw") for effect in effects)
-    scripts_now = [] if withdrawn else list(dict.fromkeys(e["script"] for e in effects if "script" in e))
-    phase = walk.state.phase
-    if withdrawn:
-        shown = None
-    elif ARREST in coached:
-        passed.append(Passed(since, _arrest(rules)))
-        arrested_now = ARREST in coaching.added or (shown is not None and ARREST in shown.arrived)
-        if arrested_now and not on_override_card:
-            phase = "ended"
+    recent = [p for p in walk.passed if p.assessment >= since]
+    withdrawal = any(f.effect.get("withdraw") for p in recent for f in p.visit.findings)
+    withdrawn = withdrawal and not coaching.after_withdrawal
+
+    signs = walk.state.signs | scripts.hazards(walk.signs)  # A hazard outlasts the assessment that reported it.
+    shown = scripts.shown(rules, coaching, signs)
+    beside = walk_aside(rules, walk.signs | coaching.found | (shown.arrived if shown else frozenset()), aside)
+    passed = [*walk.passed, *beside]
+    signs |= {sign for p in beside for f in p.visit.findings for sign in f.effect.get("sign", ())}
+    signs |= _hazards_off_the_path(rules, [aside, *(assessment.answers for assessment in assessments)], passed)
+    shown = None if withdrawn else scripts.shown(rules, coaching, signs)
+
+    arrived = shown.arrived if shown else frozenset()
+    arrest_found = not withdrawn and ARREST in coaching.found | arrived
+    arrested = not withdrawn and ARREST in coaching.added | arrived
+    if arrest_found:
+        passed.append(Passed(0, _arrest(rules)))
+    asks_beside_cpr = since < len(assessments) - 1 or coaching.rechecking
+    phase = "ended" if arrested and not asks_beside_cpr else walk.state.phase
     result = add_up(pack, passed, overrides, final=phase in ("done", "ended"))
-    if ARREST in coached and not withdrawn and CPR not in result.scripts:
+    if arrest_found and CPR not in result.scripts:
         result.scripts.append(CPR)
-    return Triage(phase, walk.row if phase == "question" else None, passed, result, shown, scripts_now)
+    row = walk.row if phase == "question" else None
+    scripts_now = [] if withdrawal else scripts_of([*recent, *beside])
+    return Triage(phase, row, passed, result, shown, scripts_now, arrested, withdrawn)
+
+
+def scripts_of(passed: Iterable[Passed]) -> list[str]:
+    return list(dict.fromkeys(f.effect["script"] for p in passed for f in p.visit.findings if "script" in f.effect))
+
+
+def _hazards_off_the_path(rules: Rules, answers: list[Mapping[str, Given]], passed: list[Passed]) -> frozenset[str]:
+    """The hazards reported in answers that a correction has cut off. The danger to the caller is still there."""
+    cut_off = {(question, given.answer) for each in answers for question, given in each.items()}
+    cut_off -= {(p.visit.row.get("question"), p.visit.answer) for p in passed}
+    return scripts.hazards(
+        sign
+        for question, answer in cut_off
+        for card in rules.pack["cards"].values()
+        for row in card["rows"]
+        if row.get("question") == question and rules.exists(row)
+        for effect in row["then"].get(answer, ())
+        if rules.exists(effect)
+        for sign in effect.get("sign", ())
+    )
 
 
 def _arrest(rules: Rules) -> Visit:

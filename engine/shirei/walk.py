@@ -1,14 +1,18 @@
 """Walks a pack from its first row with everything that is now known.
 
 A correction changes one answer and walks again, so it equals having answered so from the start.
+It can open a question that was never asked. The call then waits at that question, but the walk
+looks past it, so that what later answers have found is not lost meanwhile.
+
 `order` is an event's position in its call.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import takewhile
 from typing import NamedTuple
 
 from shirei import step
-from shirei.pack import ASIDE, COLLAPSE, NO_CARD, OPENING, Row
+from shirei.pack import ASIDE, COLLAPSE, INDEX, NO_CARD, OPENING, Row
 from shirei.rules import Known, Rules
 from shirei.step import Finding, State, Step, Visit
 
@@ -54,24 +58,40 @@ class Walk(NamedTuple):
     """The row whose question is now asked."""
 
 
+class _Move(NamedTuple):
+    step: Step
+    question: str | None = None
+    """The question whose answer it used."""
+    pick: Pick | None = None
+    looks_past: str | None = None
+    """The card on which it passed an unanswered question, or the index."""
+
+
 def walk(rules: Rules, assessments: Sequence[Assessment], picks: Sequence[Pick]) -> Walk:
     passed: list[Passed] = []
     cards: list[str] = []
     signs: set[str] = set()
     pending = list(picks)
     state = State()
+    answers: dict[str, Given] = {}
+    given_in: dict[str, int] = {}
     for number, assessment in enumerate(assessments):
+        answers |= assessment.answers
+        given_in |= dict.fromkeys(assessment.answers, number)
         later = assessments[number + 1 : number + 2]
-        taken: Step | None = step.reassess(rules, state, assessment.card) if number else step.start(rules)
-        while taken:
-            state = taken.state
-            passed += (Passed(number, visit) for visit in taken.visits)
-            cards += taken.entered
-            due = [pick for pick in pending if not later or pick.order < later[0].order]
-            taken, used = _next_step(rules, state, assessment.answers, due)
-            if used:
-                pending.remove(used)
+        due = [pick for pick in pending if not later or pick.order < later[0].order]
+        first = step.reassess(rules, state, assessment.card) if number else step.start(rules)
+        moves = _moves(rules, first, answers, due, assessment.order)
+        passed += _passed(moves, given_in, number)
+        cards += (card for move in moves for card in move.step.entered)
+        farthest = moves[-1].step.state
+        made = moves if farthest.ended else list(takewhile(lambda move: not move.looks_past, moves))
+        state = made[-1].step.state._replace(signs=farthest.signs)
         signs |= state.signs
+        pending = [pick for pick in pending if all(move.pick != pick for move in made)]
+        # An answer that this assessment did not reach is kept for the next, unless that asks it afresh.
+        spent = {*rules.pack["reassess"]["questions"], *(move.question for move in made)}
+        answers = {question: given for question, given in answers.items() if question not in spent}
     if any(pick.card == NO_CARD for pick in picks):
         passed = [p for p in passed if (p.visit.card, p.visit.row["kind"]) != (NO_CARD, "default")]
         passed.append(Passed(0, _no_card_default(rules, state)))
@@ -92,39 +112,70 @@ def walk_aside(rules: Rules, signs: frozenset[str], answers: Mapping[str, Given]
     return [Passed(0, visit) for visit in visits]
 
 
-def _next_step(
-    rules: Rules, state: State, answers: Mapping[str, Given], picks: list[Pick]
-) -> tuple[Step | None, Pick | None]:
-    """The step that what is known allows, if any, and the pick that it uses up."""
-    if state.phase == "ended":
-        return None, None
+def _moves(rules: Rules, first: Step, answers: Mapping[str, Given], picks: list[Pick], began: int) -> list[_Move]:
+    """One assessment's moves, as far as the last answer given or card entered."""
+    moves = [_Move(first)]
+    picks = list(picks)
+    recent = {pick for pick in picks if pick.order >= began}
+    # Picks made during the opening were waiting for it, so they are no reason to look ahead.
+    unused: set[object] = {*answers, *(pick for pick in recent if pick.during not in (OPENING, COLLAPSE))}
+    reached, looking = 1, False
+    while (state := moves[-1].step.state).phase != "ended":
+        move = _next_move(rules, state, answers, picks, recent)
+        if move is None:
+            if not unused or state.phase == "done":
+                break
+            looking = True
+            past = step.pass_index(rules, state) if state.phase == "index" else step.answer(rules, state, None)
+            move = _Move(past, looks_past=state.card)
+        moves.append(move)
+        if move.pick:
+            picks.remove(move.pick)
+        if not looking or unused & {move.question, move.pick}:
+            reached = len(moves)
+        unused -= {move.question, move.pick}
+    return moves[:reached]
+
+
+def _next_move(
+    rules: Rules, state: State, answers: Mapping[str, Given], picks: list[Pick], recent: set[Pick]
+) -> _Move | None:
+    """The move that what is known allows, if any."""
     if state.phase != "question":
-        return (step.pick(rules, state, picks[0].card), picks[0]) if picks else (None, None)
+        return _Move(step.pick(rules, state, picks[0].card), pick=picks[0]) if picks else None
     question = step.waiting_row(rules, state)["question"]
     given = answers.get(question)
-    if rules.pack["questions"][question]["optional"]:
-        return step.answer(rules, state, given.answer if given else None), None
-    for pick in picks:
-        if (given is None or given.order > pick.order) and _interrupts(rules, pick, state.card):
-            return step.pick(rules, state, pick.card), pick
-    return (step.answer(rules, state, given.answer) if given else None), None
+    if not rules.pack["questions"][question]["optional"]:
+        for pick in picks:
+            if pick in recent and (given is None or given.order > pick.order) and _interrupts(rules, pick, state.card):
+                return _Move(step.pick(rules, state, pick.card), pick=pick)
+        if given is None:
+            return None
+    return _Move(step.answer(rules, state, given.answer), question) if given else _Move(step.answer(rules, state, None))
 
 
 def _interrupts(rules: Rules, pick: Pick, card: str | None) -> bool:
-    """Whether a pick is entered ahead of this card's remaining questions."""
+    """Whether a pick goes ahead of this card's remaining questions: only if it was made on this card."""
     if card == COLLAPSE:
         return False
     if card == OPENING:
         return pick.during == OPENING and rules.pack["cards"][pick.card]["at_once"]
-    if card in rules.pack["reassess"]["cards"]:
-        # The opening leads here to look for an arrest: only a pick made on this card may put that off.
-        return pick.during == card
-    return pick.during not in (OPENING, COLLAPSE)
+    return card is not None and pick.during in (card, rules.pack["cards"][card].get("otherwise", card))
+
+
+def _passed(moves: Sequence[_Move], given_in: Mapping[str, int], number: int) -> Iterator[Passed]:
+    """The rows of these moves, less the questions looked past and the defaults that wait for them."""
+    unfinished = {move.looks_past for move in moves}
+    for move in moves:
+        visits = move.step.visits[1:] if move.looks_past not in (None, INDEX) else move.step.visits
+        for visit in visits:
+            if visit.row["kind"] != "default" or visit.card not in unfinished:
+                yield Passed(given_in[visit.row["question"]] if visit.asked else number, visit)
 
 
 def _no_card_default(rules: Rules, state: State) -> Visit:
-    """ "No card fits" sends help at once, wherever the questions stand and whatever they found."""
+    """The default of "no card fits", which sends help at once, wherever the questions stand."""
     row = rules.pack["cards"][NO_CARD]["rows"][-1]
     known = Known(state.signs, dict(state.answers), NO_CARD)
-    effects = [e for e in row["effects"] if rules.holds(e.get("when", {}), known) is not False]
-    return Visit(NO_CARD, row, None, False, tuple(Finding(effect) for effect in effects[:1]))
+    found = [Finding(effect, effect.get("safeguard")) for effect in row["effects"] if rules.applies(effect, known)]
+    return Visit(NO_CARD, row, None, False, tuple(found[:1]))
