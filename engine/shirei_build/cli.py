@@ -32,7 +32,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
             module = import_module(f"shirei_build.commands.{name}")
             module.add_arguments(command)
             command.set_defaults(run=module.run)
-    options, options.rest = parser.parse_known_args(words)
+    options, rest = parser.parse_known_args(words)
+    options.rest = rest
     if options.rest and options.command != "test":
         parser.error(f"unrecognized arguments: {' '.join(options.rest)}")
     try:

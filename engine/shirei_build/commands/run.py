@@ -7,7 +7,7 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
-from shirei.cases import answer_case
+from shirei.cases import Json, answer_case
 from shirei.errors import InputError
 from shirei.pack import Pack
 from shirei_build.library import load_library, pack_folders
@@ -33,7 +33,7 @@ def run(options: Namespace) -> int:
             case = json.loads(line, object_pairs_hook=_no_repeats)
         except (ValueError, RecursionError) as error:
             cause = f"{error.msg} at column {error.colno}" if isinstance(error, json.JSONDecodeError) else error
-            answer = {"name": None, "error": f"line {number} is not one case in JSON: {cause}"}
+            answer: Json = {"name": None, "error": f"line {number} is not one case in JSON: {cause}"}
         else:
             answer = answer_case(packs, packs.with_hq_options(case))
         print(json.dumps(answer, ensure_ascii=False))

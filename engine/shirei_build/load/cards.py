@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from shirei.pack import (
     ASIDE,
     COLLAPSE,
+    CPR,
     INDEX,
     NO_CARD,
     OPENING,
@@ -25,7 +26,7 @@ from shirei_build.load.names import Names
 from shirei_build.load.problems import suggest
 from shirei_build.load.yaml_file import Node
 
-MOST_ROWS = 500
+MOST_ROWS: Final = 500
 
 
 class _Written(NamedTuple):
@@ -72,7 +73,6 @@ class CardCompiler:
         for key in (key for key in needed if key not in node):
             names.problems.add(node, f"card {card_id} lacks `{key}`; add it")
         card: Card = {
-            **names.provenance(node),
             "id": card_id,
             "number": node["number"].string() or (card_id if complaint else ""),
             "title": names.words(node["title"]),
@@ -87,6 +87,7 @@ class CardCompiler:
             "determinants": {name: words.words() for name, words in node["determinants"].mapping().items()},
             "suffixes": {name: words.words() for name, words in node["suffixes"].mapping().items()},
         }
+        names.cite(card, node)
         if "ages" in node:
             card["ages"] = names.ages(node["ages"])
             card["otherwise"] = self._destination(node["otherwise"])
@@ -104,7 +105,8 @@ class CardCompiler:
 
     def _row(self, written: _Written, site: _Site) -> Row:
         node, names = written.row, self.names
-        row: Row = {**names.provenance(node), "id": row_id(node), "kind": "patient"}
+        row: Row = {"id": row_id(node), "kind": "patient"}
+        names.cite(row, node)
         for use in written.uses:
             if "safeguard" in use:
                 row["safeguard"] = names.one("safeguard", use["safeguard"])
@@ -122,7 +124,7 @@ class CardCompiler:
         elif "ask" in node:
             row["kind"] = "ask"
             row["ask"] = node["ask"].string()
-            if row["ask"] not in names.questions and names.complete:
+            if row["ask"] not in names.questions and not names.problems.may_define(row["ask"]):
                 names.problems.add(
                     node, f"the question {row['ask']} has no words anywhere; add `label`, `say` and `answers`"
                 )
@@ -138,6 +140,8 @@ class CardCompiler:
         for name, outcome in node["then"].mapping().items():
             if name not in allowed and question["answers"]:
                 add(outcome, f"{row['ask']} has no answer `{name}`; {suggest(name, allowed, 'change it')}")
+            if question["optional"] and any(map(self._ends_questions, row["then"][name])):
+                add(outcome, "an optional question cannot end the questions; make it required")
             if question["optional"] and any("go" in e or "skip_to" in e for e in row["then"][name]):
                 add(outcome, "an optional question cannot jump; remove `go` or `skip_to`")
         for name in question["answers"]:
@@ -150,10 +154,18 @@ class CardCompiler:
         if site.card == ASIDE and not question["optional"]:
             add(node, "a question in aside.yaml must have `optional: true`")
 
+    def _ends_questions(self, effect: Effect) -> bool:
+        return effect.get("script") == CPR or ("level" in effect and self.levels[effect["level"]]["ends_questions"])
+
     def _default(self, node: Node, site: _Site) -> Row:
         effects = self._outcome(node, site)
-        if effects and ("when" in effects[-1] or "safeguard" in effects[-1] or "level" not in effects[-1]):
-            self.names.problems.add(node, "the last default must set a level, with no `when` or `safeguard`")
+        written = [item for item in node.each() if item.mapping()]
+        if node.value == {} or any(map(self.lacks_level, written, effects)):
+            self.names.problems.add(node, "a default must set a level; add `level`")
+        if effects and ("when" in effects[-1] or "safeguard" in effects[-1]):
+            self.names.problems.add(node, "the last default must always apply; add one with no `when` or `safeguard`")
+        if any("go" in effect or "skip_to" in effect for effect in effects):
+            self.names.problems.add(node, "a default cannot jump; remove `go` or `skip_to`")
         sources = [cited for effect in effects for cited in effect.get("source", ())]
         return {
             "id": f"{site.card}.default",
@@ -168,7 +180,8 @@ class CardCompiler:
     def effect(self, node: Node) -> Effect:
         """The part of an effect that means the same wherever it stands."""
         names = self.names
-        effect: Effect = {**names.provenance(node)}
+        effect: Effect = {}
+        names.cite(effect, node)
         if "when" in node:
             effect["when"] = names.condition(node["when"])
         if "actions" in node:
@@ -191,6 +204,11 @@ class CardCompiler:
         if known := [level for level in levels if level in self.levels]:
             effect["level"] = min(known, key=lambda level: self.levels[level]["rank"])
         return effect
+
+    def lacks_level(self, node: Node, effect: Effect) -> bool:
+        """Whether it sets no level, and not because an id in it is wrong, which has its own message."""
+        mistaken = "level" in node or "determinant" in node or not set(effect.get("actions", ())) <= set(self.actions)
+        return "level" not in effect and not mistaken
 
     def _placed_effect(self, node: Node, site: _Site) -> Effect:
         names, effect = self.names, self.effect(node)
@@ -220,7 +238,7 @@ class CardCompiler:
                 names.problems.add(node["go"], "aside.yaml cannot jump; remove `go`")
         if node["withdraw"].flag():
             effect["withdraw"] = True
-            if not card["override"].flag() or "level" not in effect:
+            if not card["override"].flag() or self.lacks_level(node, effect):
                 names.problems.add(node["withdraw"], "only an override card can withdraw, and it must set a level too")
         return effect
 

@@ -31,6 +31,8 @@ def compile_hq(node: Node, packs: Mapping[str, Pack], problems: Problems) -> Hq:
             continue
         chosen: dict[str, object] = {}
         for option, value in options.mapping().items():
+            if not isinstance(value.value, int):
+                continue  # The schema has reported it.
             try:
                 settle_options(packs[name], {option: value.value})
                 chosen[option] = value.value

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Final
 
 from shirei.pack import ASIDE, COLLAPSE, INDEX, NO_CARD, OPENING, SPECIAL_CARDS
-from shirei_build.load.problems import Problems, suggest, where
+from shirei_build.load.problems import Problem, Problems, suggest, where
 from shirei_build.load.schema import check_shape, read_checked
 from shirei_build.load.yaml_file import Node
 
@@ -41,14 +41,14 @@ def yaml_files(folder: Path) -> list[Path]:
 def read_folder(
     path: Path, packs: Mapping[str, Path], problems: Problems, within: tuple[str, ...] = ()
 ) -> Folder | None:
-    head = read_checked(path / "pack.yaml", "pack", problems)
-    if head is None:
-        return None
+    """None if it is an overlay whose base cannot be found. Its own files are checked either way."""
+    head = read_checked(path / "pack.yaml", "pack", problems) or Node(None, path / "pack.yaml", 1)
+    overlay = "extends" in head if head.mapping() else not (path / _SPECIAL_FILES[OPENING]).exists()
     if "id" in head and head["id"].string() != path.name:
         problems.add(head["id"], f"the id must be the folder's name; write `{path.name}`")
-    folder = _base(head, packs, problems, (*within, path.name)) if "extends" in head else Folder(head)
-    if folder is None:
-        return None
+    _check_file_names(path, ("changes.yaml",) if overlay else tuple(_SPECIAL_FILES.values()), problems)
+    base = _base(head, packs, problems, (*within, path.name)) if "extends" in head else None
+    folder = base or Folder(head)
     for file in yaml_files(path / "blocks"):
         keep_by_id(folder.blocks, read_checked(file, "block", problems), problems)
     for file in yaml_files(path / "cards"):
@@ -57,17 +57,25 @@ def read_folder(
             problems.add(card["id"], f"the id `{card['id'].string()}` is reserved; choose another")
         else:
             keep_by_id(folder.cards, card, problems)
-    if "extends" in head:
-        if (path / "changes.yaml").exists() and (changes := read_checked(path / "changes.yaml", "changes", problems)):
-            for change in changes["changes"].each():
-                _change(folder, change, problems)
-        return folder
+    if overlay:
+        changes = read_checked(file, "changes", problems) if (file := path / "changes.yaml").exists() else None
+        for change in changes["changes"].each() if base and changes else ():
+            _change(folder, change, problems)
+        return base
     for card_id, name in _SPECIAL_FILES.items():
         if (card_id != ASIDE or (path / name).exists()) and (card := read_checked(path / name, "card", problems)):
             if card["id"].string() != card_id:
                 problems.add(card["id"], f"this card's id must be `{card_id}`")
             folder.cards[card_id] = card
     return folder
+
+
+def _check_file_names(path: Path, names: tuple[str, ...], problems: Problems) -> None:
+    """A file that would not be read is an error: its rows would vanish without a word."""
+    for file in yaml_files(path):
+        if file.name not in ("pack.yaml", *names):
+            cure = suggest(file.name, names, "remove it")
+            problems.add(Problem(file, 1, ""), f"no file of this name is read here; {cure}")
 
 
 def keep_by_id(found: dict[str, Node], node: Node | None, problems: Problems) -> None:
@@ -105,7 +113,8 @@ def _change(folder: Folder, change: Node, problems: Problems) -> None:
         owner = folder.cards.get(name) or folder.blocks.get(name)
         if owner is None:
             cure = suggest(name, (*folder.cards, *folder.blocks), "check the base pack")
-            problems.add(change["card"], f"the base has no card or block `{name}`; {cure}")
+            if not problems.may_define(name):
+                problems.add(change["card"], f"the base has no card or block `{name}`; {cure}")
         elif "set" in keys:
             _set(owner, change, "card" if name in folder.cards else "block", problems)
         else:
@@ -122,7 +131,8 @@ def _change(folder: Folder, change: Node, problems: Problems) -> None:
     found = next(((rows, n) for rows in lists for n, row in enumerate(rows) if row_id(row) == name), None)
     if found is None:
         cure = suggest(name, (row_id(row) for rows in lists for row in rows), "check the base pack")
-        problems.add(change[key], f"the base has no row `{name}`; {cure}")
+        if not problems.may_define(name):
+            problems.add(change[key], f"the base has no row `{name}`; {cure}")
         return
     rows, position = found
     if key == "row":

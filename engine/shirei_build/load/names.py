@@ -5,16 +5,17 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import Final
 
-from shirei.pack import CPR, HAZARD_PREFIX, UNKNOWN, AgeRange, Condition, Provenance, Text
+from shirei.pack import CPR, HAZARD_PREFIX, UNKNOWN, UNRESPONSIVE, AgeRange, Condition, Provenance, Text
 from shirei_build.load.problems import Problems, suggest
 from shirei_build.load.yaml_file import Node
 
 SHARED_SIGNS: Final = (
-    *(CPR, "unresponsive", "pregnant", "drowning", "injured"),
+    *(CPR, UNRESPONSIVE, "pregnant", "drowning", "injured"),
     *(HAZARD_PREFIX + hazard for hazard in ("water", "trapped", "current", "fumes")),
 )
 """The signs that packs set for scripts to read."""
 
+_IN_PACK_YAML: Final = ("level", "action", "safeguard", "source", "option")
 _CURES: Final = {
     "card": "add the card or change this",
     "block": "add it under blocks/",
@@ -33,16 +34,22 @@ class Names:
     answers: dict[str, list[str]] = field(default_factory=dict)
     read: set[str] = field(default_factory=set)
     """The questions that a condition reads or an effect carries to."""
-    complete: bool = True
-    """False when a file could not be parsed, so that what it defines would be reported as missing."""
 
     def one(self, kind: str, node: Node, name: str | None = None) -> str:
         name = node.string() if name is None else name
         known = self.defined.get(kind, ())
-        if name and name not in known and (self.complete or kind not in _CURES):
+        if name and name not in known and not self._unparsed(kind, name):
             cure = suggest(name, known, _CURES.get(kind, "declare it, or change this"))
             self.problems.add(node, f"there is no {kind} `{name}`; {cure}")
         return name
+
+    def _unparsed(self, kind: str, name: str) -> bool:
+        """Whether it may be defined in a file that could not be parsed."""
+        if kind in _IN_PACK_YAML:
+            return self.problems.may_define(name, "pack.yaml")
+        if kind in ("step", "determinant"):  # These are written in two parts, and the first is the file's id.
+            name = re.split("[.-]", name)[0]
+        return kind not in ("pack", "chosen pack") and self.problems.may_define(name)
 
     def many(self, kind: str, node: Node) -> list[str]:
         return [self.one(kind, item) for item in node.each()]
@@ -63,23 +70,22 @@ class Names:
                 self.one("option", node, name)
         return words
 
-    def provenance(self, node: Node) -> Provenance:
-        found: Provenance = {}
+    def cite(self, item: Provenance, node: Node) -> None:
+        """Gives a card, row or effect the source, reading and safeguard written on it."""
         if "source" in node:
-            found["source"] = [item.string() for item in node["source"].each()]
-            for cited in found["source"]:
+            item["source"] = [cited.string() for cited in node["source"].each()]
+            for cited in item["source"]:
                 if ":" in cited:
                     self.one("source", node["source"], cited.partition(":")[0])
         if "reading" in node:
-            found["reading"] = node["reading"].words()
+            item["reading"] = node["reading"].words()
         if "safeguard" in node:
-            found["safeguard"] = self.one("safeguard", node["safeguard"])
-        return found
+            item["safeguard"] = self.one("safeguard", node["safeguard"])
 
     def ages(self, node: Node) -> list[AgeRange]:
         ranges: list[AgeRange] = []
         for item in node.each():
-            if match := re.fullmatch(r"([0-9]*)\.\.([0-9]*)", item.string()):
+            if match := re.fullmatch(r"([0-9]{0,3})\.\.([0-9]{0,3})", item.string()):
                 low, high = int(match[1] or 0), int(match[2]) + 1 if match[2] else None
                 if high is not None and high <= low:
                     self.problems.add(item, f"no age is in `{item.string()}`; put the lower age first")

@@ -3,6 +3,7 @@
 import hashlib
 import json
 from collections.abc import Mapping
+from typing import cast
 
 from shirei.pack import (
     ARREST,
@@ -13,6 +14,7 @@ from shirei.pack import (
     PACK_FORMAT,
     SAFETY,
     SPECIAL_CARDS,
+    UNRESPONSIVE,
     Action,
     Arrest,
     ArrestAnswers,
@@ -27,6 +29,7 @@ from shirei.pack import (
     Pack,
     Reassess,
     Response,
+    Row,
     Script,
     Source,
     effects_of,
@@ -100,7 +103,7 @@ def compile_responses(node: Node) -> list[Response]:
 
 def _names(folder: Folder, scripts: Mapping[str, Script], problems: Problems) -> Names:
     head = folder.head
-    names = Names(problems, complete=not problems.unreadable)
+    names = Names(problems)
     for kind in ("level", "action", "safeguard", "source"):
         names.defined[kind] = head[f"{kind}s"].mapping()
     owners = (*folder.cards.values(), *folder.blocks.values())
@@ -160,7 +163,7 @@ def _level(node: Node, rank: int) -> Level:
 
 
 def _action(node: Node, names: Names) -> Action:
-    action: Action = {**_described(node), "kind": node["kind"].string()}
+    action = cast(Action, {**_described(node), "kind": node["kind"].string()})
     for key in ("level", "up_to"):
         if key in node:
             action[key] = names.one("level", node[key])
@@ -181,7 +184,7 @@ def _source(node: Node) -> Source:
 
 
 def _override(node: Node, names: Names) -> OverrideLine:
-    line: OverrideLine = {**_described(node), "level": names.one("level", node["level"])}
+    line = cast(OverrideLine, {**_described(node), "level": names.one("level", node["level"])})
     for key in ("cards", "except_cards"):
         if key in node:
             line[key] = names.many("card", node[key])
@@ -212,7 +215,7 @@ def _reassess(cards: Mapping[str, Card]) -> Reassess:
     return {
         "cards": sorted({COLLAPSE, *reached}),
         "questions": sorted({row["question"] for row in rows if "question" in row}),
-        "signs": sorted(sign for sign in {*signs, CPR, "unresponsive"} if not sign.startswith(HAZARD_PREFIX)),
+        "signs": sorted(sign for sign in {*signs, CPR, UNRESPONSIVE} if not sign.startswith(HAZARD_PREFIX)),
     }
 
 
@@ -225,6 +228,8 @@ def _arrest(node: Node, compiler: CardCompiler) -> Arrest:
         if "safeguard" in item:
             means[-1]["safeguard"] = names.one("safeguard", item["safeguard"])
     effect = compiler.effect(node["then"])
-    if "then" in node and "level" not in effect:
+    if "then" in node and compiler.lacks_level(node["then"], effect):
         names.problems.add(node["then"], "the response to an arrest must set a level, or an action that implies one")
-    return {"row": {**names.provenance(node), "id": ARREST, "kind": "rule", "effects": [effect]}, "means": means}
+    row: Row = {"id": ARREST, "kind": "rule", "effects": [effect]}
+    names.cite(row, node)
+    return {"row": row, "means": means}

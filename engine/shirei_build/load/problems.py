@@ -1,5 +1,6 @@
 """What is wrong with a set of files, gathered so that all of it is reported at once."""
 
+import re
 from collections.abc import Iterable
 from difflib import get_close_matches
 from pathlib import Path
@@ -34,11 +35,16 @@ class ProblemsError(ShireiError):
 class Problems:
     def __init__(self) -> None:
         self.found: set[Problem] = set()
-        self.unreadable = 0
-        """How many files could not be parsed at all."""
+        self.unparsed: dict[Path, str] = {}
+        """The text of each file that could not be parsed."""
 
     def add(self, place: Located, message: str) -> None:
         self.found.add(Problem(place.file, place.line, message))
+
+    def may_define(self, name: str, file_name: str | None = None) -> bool:
+        """Whether a file that could not be parsed holds this id, so that it may be missing only for that reason."""
+        word = re.compile(rf"(?<![\w.]){re.escape(name)}(?![\w.])", re.ASCII)
+        return any(word.search(text) for file, text in self.unparsed.items() if file_name in (None, file.name))
 
     def raise_if_any(self) -> None:
         if self.found:

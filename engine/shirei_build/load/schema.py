@@ -31,7 +31,7 @@ def read_checked(file: Path, kind: str, problems: Problems) -> Node | None:
 
 
 def check_shape(node: Node, kind: str, problems: Problems) -> None:
-    for error in _validator(kind).iter_errors(node.plain()):  # type: ignore[arg-type]
+    for error in _validator(kind).iter_errors(node.plain()):
         at = node
         for part in error.absolute_path:
             at = at.each()[part] if isinstance(part, int) else at[part]

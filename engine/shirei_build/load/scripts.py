@@ -1,6 +1,7 @@
 """Compiles the first-aid scripts that all packs share."""
 
 from graphlib import CycleError, TopologicalSorter
+from itertools import pairwise
 from pathlib import Path
 
 from shirei.pack import CPR, SAFETY, Choice, Route, Script, ScriptStep, Target, parts_of
@@ -16,20 +17,20 @@ def load_scripts(protocols: Path, problems: Problems) -> dict[str, Script]:
     for file in yaml_files(protocols / "scripts"):
         keep_by_id(nodes, read_checked(file, "script", problems), problems)
     for needed in (CPR, SAFETY):
-        if needed not in nodes and not problems.unreadable:
+        if needed not in nodes and not problems.may_define(needed):
             problems.add(Problem(protocols / "scripts" / f"{needed}.yaml", 1, ""), "this script is missing; create it")
     steps: dict[str, dict[str, Node]] = {name: {} for name in nodes}
     for name, node in nodes.items():
         for step in node["steps"].each():
             keep_by_id(steps[name], step, problems)
     sources = read_checked(protocols / "first-aid-sources.yaml", "first-aid-sources", problems)
-    names = Names(problems, complete=not problems.unreadable)
+    names = Names(problems)
     names.defined = {
         "step": [f"{name}.{step}" for name in steps for step in steps[name]],
         "sign": sorted(set(SHARED_SIGNS).union(*map(signs_set, nodes.values()))),
         "first-aid source": ["procedure", *(sources["sources"].mapping() if sources else ())],
     }
-    in_order = sorted(nodes, key=lambda name: int(order) if (order := nodes[name]["order"].string()).isdigit() else 999)
+    in_order = sorted(nodes, key=lambda name: order if isinstance(order := nodes[name]["order"].value, int) else 999)
     scripts = {name: _script(name, nodes[name], steps[name], names) for name in in_order}
     _check_routes(scripts, steps, problems)
     return scripts
@@ -37,7 +38,7 @@ def load_scripts(protocols: Path, problems: Problems) -> dict[str, Script]:
 
 def _script(name: str, node: Node, steps: dict[str, Node], names: Names) -> Script:
     ids = list(steps)
-    following = dict(zip(ids, ids[1:], strict=False))
+    following = dict(pairwise(ids))
     return {
         "id": name,
         "title": node["title"].words(),

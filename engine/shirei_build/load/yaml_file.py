@@ -16,6 +16,7 @@ LARGEST: Final = 1_000_000
 DEEPEST: Final = 40
 
 _PARSER: Final = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_CONTROL: Final = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 _CONSTANTS: Final = {"true": True, "false": False, "null": None, "~": None, "": None}
 
 
@@ -67,11 +68,17 @@ class _TooDeepError(Exception):
 
 def read_yaml(file: Path, problems: Problems) -> Node | None:
     """The file's one document, or None after reporting why it cannot be read."""
-    line = 1
+    line, data = 1, b""
     try:
-        if file.stat().st_size > LARGEST:
+        with file.open("rb") as stream:
+            data = stream.read(LARGEST + 1)
+        if len(data) > LARGEST:
             raise ValueError(f"it is over {LARGEST:,} bytes; split it")
-        events = yaml.parse(decode(file.read_bytes()), Loader=_PARSER)
+        text = decode(data)
+        if control := _CONTROL.search(text):
+            line = text.count("\n", 0, control.start()) + 1
+            raise ValueError(f"this line holds the invisible character U+{ord(control[0]):04X}; remove it")
+        events = yaml.parse(text, Loader=_PARSER)
         documents = [
             _node(next(events), events, file, problems, 0) for e in events if isinstance(e, yaml.DocumentStartEvent)
         ]
@@ -81,28 +88,26 @@ def read_yaml(file: Path, problems: Problems) -> Node | None:
         line, message = (
             (documents[1].line, "a second document starts here; remove `---`")
             if documents
-            else (1, "the file is empty")
+            else (1, "the file is empty; fill it in or remove it")
         )
     except FileNotFoundError:
         message = "this file is missing; create it"
     except yaml.MarkedYAMLError as error:
         line, message = _syntax(error)
     except _TooDeepError:
-        message = f"it is nested more than {DEEPEST} deep"
+        message = f"it is nested more than {DEEPEST} deep; flatten it"
     except (OSError, ValueError, yaml.YAMLError) as error:
         message = f"cannot read it: {' '.join(str(error).split())}"
     problems.add(Problem(file, line, ""), message)
-    problems.unreadable += 1
+    problems.unparsed[file] = data.replace(b"\0", b"").decode("ascii", "replace")  # Ids are ASCII, in any encoding.
     return None
 
 
 def _syntax(error: yaml.MarkedYAMLError) -> tuple[int, str]:
     line = error.problem_mark.line + 1 if error.problem_mark else 1
     began = f" ({error.context} at line {error.context_mark.line + 1})" if error.context_mark else ""
-    return (
-        line,
-        f"not valid YAML: {error.problem}{began}; indent with plain spaces, and quote words that hold : , ? or brackets",
-    )
+    cure = "indent with plain spaces, and quote words that hold : , ? or brackets"
+    return line, f"not valid YAML: {error.problem}{began}; {cure}"
 
 
 def _node(event: yaml.Event, events: Iterator[yaml.Event], file: Path, problems: Problems, depth: int) -> Node:
