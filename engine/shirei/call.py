@@ -278,9 +278,9 @@ def _script_stepped(call: Call, data: Data, time: int) -> Call:
 
 
 def _script_back(call: Call, data: Data, _time: int) -> Call:
-    """If it names the step that it leaves, a second tap is stale."""
+    """It does not move a script hidden behind a safety step. If it names the step shown, a second tap is stale."""
     now = call.triage().shown
-    if now is None or call.coaching.before is None:
+    if now is None or now.safety or call.coaching.before is None:
         return call
     if "step" in data and (data.get("script"), data["step"]) != now.at:
         return call

@@ -1,6 +1,6 @@
 """A pack as it applies to one call: with its options settled and its patient known.
 
-Conditions have three values. None means that the age or sex it needs is unknown.
+Conditions have three values. None means that the age, sex or answer that it needs is unknown.
 """
 
 from collections.abc import Iterable, Mapping
@@ -41,6 +41,8 @@ class Known(NamedTuple):
     signs: AbstractSet[str]
     answers: Mapping[str, str]
     card: str | None = None
+    undecided: AbstractSet[str] = frozenset()
+    """Questions that may yet be answered either way."""
 
 
 class Rules(NamedTuple):
@@ -85,7 +87,8 @@ class Rules(NamedTuple):
             parts.append(None if self.patient.sex is None else self.patient.sex == condition["sex"])
         for question, wanted in condition.get("answer", {}).items():
             given = known.answers.get(question)
-            parts.append(given is not None and (given in wanted or self.assumed(question, given) in wanted))
+            matches = given is not None and (given in wanted or self.assumed(question, given) in wanted)
+            parts.append(None if question in known.undecided else matches)
         if "sign" in condition:
             parts.append(all(sign in known.signs for sign in condition["sign"]))
         if "count" in condition:

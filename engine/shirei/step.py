@@ -35,6 +35,8 @@ class State(NamedTuple):
     settled: frozenset[str] = frozenset()
     """The cards whose default can no longer apply, or EVERY_CARD."""
     ended: bool = False
+    looked_past: frozenset[str] = frozenset()
+    """The questions passed unanswered, to reach answers given below them."""
 
     @property
     def card(self) -> str | None:
@@ -106,16 +108,22 @@ def pick(rules: Rules, state: State, card: str) -> Step:
     return run.run_on()
 
 
-def pass_index(rules: Rules, state: State) -> Step:
-    """Goes past the index with no card picked, to whatever was left for it."""
-    return _Run(rules, state._replace(places=state.places[:-1])).run_on()
+def look_past(rules: Rules, state: State) -> Step:
+    """Goes past the waiting question, or the index, with nothing found there."""
+    run = _Run(rules, state)
+    if state.phase == "index":
+        run.places.pop()
+    else:
+        run.looked_past |= {waiting_row(rules, state)["question"]}
+        run.move_to(state.places[-1].row + 1)
+    return run.run_on()
 
 
 def reassess(rules: Rules, state: State, card: str = COLLAPSE) -> Step:
     """Begins a new assessment on `card`, forgetting the answers about response and breathing."""
     run = _Run(rules, state)
     stale = rules.pack["reassess"]
-    run.ended = False
+    run.ended, run.looked_past = False, frozenset()
     run.entered.difference_update(stale["cards"])
     run.answers = {q: a for q, a in run.answers.items() if q not in stale["questions"]}
     if card == COLLAPSE:
@@ -142,6 +150,7 @@ class _Run:
         self.signs = set(state.signs)
         self.settled = set(state.settled)
         self.ended = state.ended
+        self.looked_past = state.looked_past
         self.visits: list[Visit] = []
         self.newly_entered: list[str] = []
 
@@ -151,7 +160,7 @@ class _Run:
             rows = self.cards[place.card]["rows"]
             if place.row >= len(rows):
                 self.places.pop()
-            elif not self.applies(row := rows[place.row]):
+            elif not self.is_read(row := rows[place.row]):
                 self.move_to(place.row + 1)
             elif row["kind"] != "ask":
                 self.pass_row(row, None, False, self.rule_findings(row))
@@ -166,11 +175,14 @@ class _Run:
             frozenset(self.signs),
             frozenset(self.settled),
             self.ended,
+            self.looked_past,
         )
         return Step(state, self.visits, self.newly_entered)
 
-    def applies(self, item: Row | Effect) -> bool:
-        return self.rules.applies(item, self.known())
+    def is_read(self, row: Row) -> bool:
+        """A question that follows from one looked past may have its answer. A rule must wait to be sure."""
+        undecided = self.looked_past if row["kind"] == "ask" else frozenset()
+        return self.rules.applies(row, Known(self.signs, self.answers, self.places[-1].card, undecided))
 
     def known(self) -> Known:
         return Known(self.signs, self.answers, self.places[-1].card)
@@ -185,7 +197,9 @@ class _Run:
         self, row: Row, effects: list[Effect], safeguard: str | None = None, option: str | None = None
     ) -> list[Finding]:
         safeguard = safeguard or row.get("safeguard") or self.places[-1].safeguard
-        return [Finding(e, e.get("safeguard", safeguard), option) for e in effects if self.applies(e)]
+        return [
+            Finding(e, e.get("safeguard", safeguard), option) for e in effects if self.rules.applies(e, self.known())
+        ]
 
     def rule_findings(self, row: Row) -> list[Finding]:
         found = self.findings(row, row.get("effects", []))

@@ -12,7 +12,7 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from shirei import step
-from shirei.pack import ASIDE, COLLAPSE, INDEX, NO_CARD, OPENING, Row
+from shirei.pack import ASIDE, COLLAPSE, NO_CARD, OPENING, Row
 from shirei.rules import Known, Rules
 from shirei.step import Finding, State, Step, Visit
 
@@ -126,8 +126,7 @@ def _moves(rules: Rules, first: Step, answers: Mapping[str, Given], picks: list[
             if not unused or state.phase == "done":
                 break
             looking = True
-            past = step.pass_index(rules, state) if state.phase == "index" else step.answer(rules, state, None)
-            move = _Move(past, looks_past=state.card)
+            move = _Move(step.look_past(rules, state), looks_past=state.card)
         moves.append(move)
         if move.pick:
             picks.remove(move.pick)
@@ -164,11 +163,10 @@ def _interrupts(rules: Rules, pick: Pick, card: str | None) -> bool:
 
 
 def _passed(moves: Sequence[_Move], given_in: Mapping[str, int], number: int) -> Iterator[Passed]:
-    """The rows of these moves, less the questions looked past and the defaults that wait for them."""
+    """The rows of these moves, less the defaults that wait for a question looked past."""
     unfinished = {move.looks_past for move in moves}
     for move in moves:
-        visits = move.step.visits[1:] if move.looks_past not in (None, INDEX) else move.step.visits
-        for visit in visits:
+        for visit in move.step.visits:
             if visit.row["kind"] != "default" or visit.card not in unfinished:
                 yield Passed(given_in[visit.row["question"]] if visit.asked else number, visit)
 
