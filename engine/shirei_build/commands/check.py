@@ -5,6 +5,8 @@ from pathlib import Path
 
 from shirei.pack import SPECIAL_CARDS
 from shirei_build.library import load_library
+from shirei_build.prove import prove
+from shirei_build.prove.printing import report_lines
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -13,7 +15,15 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
-    for name, pack in load_library(options.hq, options.pack).packs.items():
+    library = load_library(options.hq, options.pack)
+    for name, pack in library.packs.items():
         cards = sum(card not in SPECIAL_CARDS for card in pack["cards"])
-        print(f"{name}: valid, {cards} cards, {len(pack['questions'])} questions")
-    return 0
+        print(f"{name}: valid, {cards} cards, {len(pack['questions'])} questions", flush=True)
+    failed = []
+    for name, pack in library.packs.items():
+        report = prove(pack, library.hq["options"].get(name, {}))
+        print("", *report_lines(report), sep="\n", flush=True)
+        if report.failures:
+            failed.append(name)
+    print(f"\nFailed: {', '.join(failed)}" if failed else f"\nProved: {', '.join(library.packs)}")
+    return 1 if failed else 0

@@ -1,0 +1,67 @@
+"""Some call reaches every card and every row."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import Final
+
+from shirei.pack import SPECIAL_CARDS
+from shirei_build.prove.examples import card_words, case_of, example
+from shirei_build.prove.explore import Graph
+from shirei_build.prove.graph import Edge, TooLargeError
+from shirei_build.prove.report import Example, Remark
+from shirei_build.prove.search import follow
+from shirei_build.prove.worlds import Worlds, lowest, other_settings
+
+MOST_SETTINGS: Final = 256
+
+
+def unreachable(graph: Graph) -> Iterator[Remark]:
+    """A block's row is reached if any card reaches it. A default is required, so it need not be."""
+    pack = graph.pack
+    homes = {
+        row["id"]: name for name, card in pack["cards"].items() for row in card["rows"] if row["kind"] != "default"
+    }
+    rows = homes.keys() - graph.outcomes.rows
+    cards = pack["cards"].keys() - graph.outcomes.cards - set(SPECIAL_CARDS)
+    if rows or cards:
+        _look_further(graph, rows, cards)
+    for name in pack["cards"]:
+        title = card_words(pack, name)
+        if name in cards:
+            case = {**case_of(graph, graph.worlds.each[0], []), "cards": [name], "rest": "normal"}
+            forced = Example("no call on the screen; only a case can name it", case)
+            yield Remark("unreachable", name, f"neither the index nor a jump leads to {title}", (forced,), (name,))
+        elif missed := tuple(row for row, home in homes.items() if home == name and row in rows):
+            message = f"no call, in any setting, reaches {', '.join(missed)} on {title}"
+            yield Remark("unreachable", name, message, _passing(graph, name), missed)
+
+
+def _look_further(graph: Graph, rows: set[str], cards: set[str]) -> None:
+    """Takes out those that another setting reaches, or a further card, or a sign from a script."""
+    configured, scope = graph.worlds.settings[0].options, graph.scope
+    for settings, reach in (
+        (len(configured) + 1, scope),
+        (MOST_SETTINGS, scope._replace(most_steps=scope.most_steps // 4)),
+        (len(configured) + 1, scope._replace(most_steps=scope.most_steps // 4, further=True, scripted=True)),
+    ):
+        wider = Graph(graph.pack, Worlds(other_settings(configured, settings), graph.worlds.patients), reach)
+        seen = wider.outcomes
+        with suppress(TooLargeError):  # What is not found stays a failure.
+            wider.explore(until=lambda: rows <= seen.rows and cards <= seen.cards)  # noqa: B023
+        rows -= seen.rows
+        cards -= seen.cards
+        if not rows and not cards:
+            return
+
+
+def _passing(graph: Graph, card: str) -> tuple[Example, ...]:
+    """The shortest whole call that has this card."""
+
+    def has_had(had: bool, edge: Edge) -> bool:
+        return had or card in (edge.to.card, *edge.outcome.entered)
+
+    for arrival in follow([(graph.root, graph.worlds.all)], False, has_had, breaks=True):
+        if arrival.key[1] and not arrival.key[0].moves:
+            world = lowest(arrival.bits)
+            return (example(graph, graph.worlds.each[world], arrival.path(world)),)
+    return ()
