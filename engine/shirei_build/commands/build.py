@@ -1,0 +1,27 @@
+"""`shirei build`."""
+
+import sys
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from shirei_build.library import load_library
+from shirei_build.paths import CHECKOUT
+from shirei_build.prove import require_proof
+from shirei_build.site.pages import site_files
+from shirei_build.site.publish import check_destination, publish
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("--hq", type=Path, metavar="DIR", help="a headquarters' folder")
+    parser.add_argument(
+        "--out", type=Path, metavar="DIR", default=(CHECKOUT or Path()) / "dist", help="where to put the site (dist)"
+    )
+
+
+def run(options: Namespace) -> int:
+    check_destination(options.out)
+    library = load_library(options.hq)
+    require_proof(library)
+    publish(site_files(library), options.out)
+    print(f"Built {', '.join(library.hq['packs'])} in {options.out}", file=sys.stderr)
+    return 0

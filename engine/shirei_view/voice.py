@@ -1,0 +1,29 @@
+"""Words in one language: the interface's own, and a pack's with its options filled in."""
+
+import re
+from collections.abc import Mapping
+from typing import Final, NamedTuple
+
+from shirei.pack import Options, Text
+
+_PLACEHOLDER: Final = re.compile(r"\{(\w+)\}")
+
+
+class Voice(NamedTuple):
+    language: str
+    interface: Mapping[str, Text]
+    options: Options
+
+    def ui(self, key: str, **values: object) -> str:
+        return self.interface[key][self.language].format(**values)
+
+    def of(self, text: Text) -> str:
+        return _PLACEHOLDER.sub(lambda match: str(self.options.get(match[1], match[0])), text[self.language])
+
+    def listing(self, items: list[str]) -> str:
+        return self.ui("comma").join(items)
+
+
+def options_in(text: Text) -> list[str]:
+    """The options whose values these words include."""
+    return list(dict.fromkeys(name for words in text.values() for name in _PLACEHOLDER.findall(words)))

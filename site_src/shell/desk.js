@@ -1,0 +1,198 @@
+// The call on the screen: every input becomes an event, which goes to the store and to the engine at once.
+import { messageOf, notice } from "./dom.js";
+import { engineReady, render } from "./engine.js";
+import { flushFields } from "./fields.js";
+import { inTime, save } from "./journal.js";
+import { openingView } from "./opening.js";
+import { keepPack } from "./packs.js";
+import { paint, paintRecord } from "./paint.js";
+import { append, closing, latest, newCall, rowOf } from "./record.js";
+import { opening, screen, showScreen } from "./screen.js";
+import { wanted } from "./site.js";
+import { readCall, readSetting } from "./store.js";
+
+/** @import { Call, View } from "./types.js" */
+
+const OF_ONE_ASSESSMENT = ["answered", "collapsed", "script_stepped", "script_back"];
+
+/** @type {Call | null} Null until the first input. */
+let current = null;
+/** @type {View | null} */
+let showing = null;
+/** @type {Map<string, Call>} The calls of this page that the store may not have whole. */
+const inMemory = new Map();
+const MOST_IN_MEMORY = 20;
+/** @type {((call: Call | null, view: View) => void)[]} */
+const listeners = [];
+
+export const choice = wanted();
+
+export function currentCall() {
+  return current;
+}
+
+/** @param {(call: Call | null, view: View) => void} listener Called when any call has a new view. */
+export function onView(listener) {
+  listeners.push(listener);
+}
+
+/** The call on the screen, which the first input begins. */
+export function begun() {
+  if (!current) {
+    const { id, hash, options } = screen.pack;
+    const call = newCall(id, hash);
+    const utcOffset = -new Date().getTimezoneOffset();
+    store(call, "opened", { pack: id, hash, options, label: call.label, language: screen.language, utcOffset });
+    setCurrent(call);
+    return call;
+  }
+  return current;
+}
+
+/** @param {Call | null} call */
+function setCurrent(call) {
+  current = call;
+  if (call) remember(call);
+  save((batch) => batch.settings.set("current", call?.id ?? null));
+}
+
+/** @param {Call} call */
+function remember(call) {
+  inMemory.delete(call.id);
+  inMemory.set(call.id, call);
+  if (document.documentElement.dataset.storage !== "ok") return;
+  for (const id of [...inMemory.keys()].slice(0, -MOST_IN_MEMORY)) inMemory.delete(id);
+}
+
+/**
+ * @param {string} id
+ * @returns {Promise<Call | null>}
+ */
+export async function findCall(id) {
+  const call = inMemory.get(id) ?? (await inTime(readCall(id)));
+  if (call && !inMemory.has(id)) remember(call);
+  return inMemory.get(id) ?? null;
+}
+
+/**
+ * @param {Call} call
+ * @param {string} type
+ * @param {Record<string, unknown>} data
+ */
+function store(call, type, data) {
+  const event = append(call, type, data);
+  save((batch) => batch.events.push(event));
+}
+
+/**
+ * @param {Call} call
+ * @param {string} type
+ * @param {Record<string, unknown>} data
+ */
+export function record(call, type, data) {
+  const assessment = showing?.assessment ?? 0;
+  store(call, type, OF_ONE_ASSESSMENT.includes(type) ? { assessment, ...data } : data);
+  if (type === "closed" && call === current) {
+    setCurrent(null);
+    followChoice();
+  }
+  refresh(call);
+}
+
+/**
+ * Brings a call's view up to date: by the engine if it is there, and from the tables if not.
+ * @param {Call | null} call
+ */
+export async function refresh(call) {
+  if (call) {
+    // The row goes to disk with the event, so that no call is stored without being listed.
+    keep(call, call.rendered?.view ?? fallback(call));
+    keepPack(call.hash);
+    if (call === current) paintRecord(call);
+  }
+  if (call && engineReady()) {
+    try {
+      const rendered = await render(call, screen.language);
+      if (rendered.count < (call.rendered?.count ?? 0) || rendered.language !== screen.language) return;
+      call.rendered = rendered;
+      save((batch) => batch.views.set(call.id, closing(call) ? null : rendered));
+      return present(call, rendered.view);
+    } catch (error) {
+      if (engineReady()) return present(call, { ...fallback(call), refused: [messageOf(error)] });
+    }
+  }
+  present(call, fallback(call));
+}
+
+/** @param {Call | null} call */
+function fallback(call) {
+  return openingView(opening(), call, !call || call.hash === screen.pack.hash);
+}
+
+/**
+ * @param {Call} call
+ * @param {View} view
+ */
+function keep(call, view) {
+  save((batch) => batch.rows.set(call.id, rowOf(call, view)));
+}
+
+/**
+ * @param {Call | null} call
+ * @param {View} view
+ */
+function present(call, view) {
+  if (call === current) {
+    showing = view;
+    paint(view, call);
+    const recorded = latest(call, (event) => event.type === "shown")?.data;
+    if (call && JSON.stringify(recorded) !== JSON.stringify(view.shown)) store(call, "shown", view.shown);
+  }
+  if (call) keep(call, view);
+  for (const listener of listeners) listener(call, view);
+}
+
+/** Shows the screen for the chosen language, and the call's pack or else the chosen one. */
+export async function followChoice() {
+  const pack = current?.pack ?? choice.pack;
+  const same = pack === screen.pack.id && choice.language === screen.language;
+  if (same) refresh(current);
+  try {
+    await showScreen(pack, choice.language, flushFields);
+    notice("screen_failed", null);
+  } catch (error) {
+    notice("screen_failed", messageOf(error));
+  }
+  if (same) return;
+  // A call that was begun while another pack's screen was on its way keeps its own.
+  if (current && current.pack !== pack) followChoice();
+  else refresh(current);
+}
+
+/**
+ * Brings a call to the screen, and reopens it if it was closed. The one that was there stays open.
+ * @param {Call} call
+ */
+export function takeUp(call) {
+  flushFields();
+  if (closing(call)) store(call, "reopened", {});
+  setCurrent(call);
+  showing = null;
+  followChoice();
+}
+
+/** Goes back to the call that was on the screen when the page was last open. */
+export async function resume() {
+  try {
+    const id = await inTime(readSetting("current"));
+    const call = id && !current ? await findCall(id) : null;
+    if (call && !closing(call) && !current) {
+      current = call;
+      if (call.rendered && call.pack === screen.pack.id) present(call, fallback(call));
+      await followChoice();
+    }
+  } catch {
+    // The write below reports a store that does not work.
+  }
+  save(() => {});
+}

@@ -1,0 +1,103 @@
+/** The page's root, whose data attributes say what state the desk is in. */
+export const root = document.documentElement;
+
+/**
+ * @param {string} selector
+ * @param {ParentNode} [within]
+ * @returns {HTMLElement}
+ */
+export function one(selector, within = document) {
+  const found = within.querySelector(selector);
+  if (!(found instanceof HTMLElement)) throw new Error(`The page has no ${selector}`);
+  return found;
+}
+
+/**
+ * @param {string} selector
+ * @param {ParentNode} [within]
+ * @returns {HTMLElement[]}
+ */
+export function all(selector, within = document) {
+  return /** @type {HTMLElement[]} */ ([...within.querySelectorAll(selector)]);
+}
+
+/**
+ * @param {Event} event
+ * @param {string} selector
+ * @returns {HTMLElement | null}
+ */
+export function hit(event, selector) {
+  return event.target instanceof Element ? event.target.closest(selector) : null;
+}
+
+/**
+ * Runs `handle` when a button with `data-do="name"` is pressed.
+ * @param {string} name
+ * @param {(button: HTMLElement) => void} handle
+ */
+export function onDo(name, handle) {
+  document.addEventListener("click", (event) => {
+    const button = hit(event, `[data-do="${name}"]`);
+    if (button) handle(button);
+  });
+}
+
+/**
+ * @param {HTMLElement} element
+ * @param {string} text
+ */
+export function setText(element, text) {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+/**
+ * @param {HTMLElement} button
+ * @param {boolean} pressed
+ */
+export function press(button, pressed) {
+  if (button.getAttribute("aria-pressed") !== String(pressed)) button.setAttribute("aria-pressed", String(pressed));
+}
+
+/**
+ * Shows one of the page's notices with its detail, or hides it if that is null.
+ * @param {string} name
+ * @param {string | null} detail
+ */
+export function notice(name, detail) {
+  const element = one(`[data-notice="${name}"]`);
+  element.hidden = detail === null;
+  setText(one("span", element), detail ?? "");
+}
+
+/** @type {Map<string, string>} */
+const causes = new Map();
+
+/**
+ * Sets a state such as `data-engine="failed"`, and the cause that is shown with it.
+ * @param {string} name
+ * @param {string} value
+ * @param {unknown} [cause]
+ */
+export function setState(name, value, cause = "") {
+  if (root.dataset[name] !== value) root.dataset[name] = value;
+  causes.set(name, messageOf(cause));
+  showCauses();
+}
+
+export function showCauses() {
+  for (const element of all("[data-detail]")) setText(element, causes.get(element.dataset.detail ?? "") ?? "");
+}
+
+/** @param {unknown} error */
+export function messageOf(error) {
+  return error instanceof Error ? error.message || error.name : String(error);
+}
+
+/**
+ * Whether this key belongs to Japanese input. Safari has already cleared `isComposing` on the Enter
+ * that confirms a word, and marks it only by its key code.
+ * @param {KeyboardEvent} event
+ */
+export function composing(event) {
+  return event.isComposing || event.keyCode === 229;
+}

@@ -1,0 +1,49 @@
+// The keyboard's short cuts. Each presses a button that is on the screen.
+import { all, composing, hit, one } from "./dom.js";
+import { focusLead } from "./paint.js";
+import { closeSheet, leadCovered } from "./sheets.js";
+
+const BOUNCE_MS = 250;
+/** @type {Record<string, string>} These work while typing too. */
+const BUTTONS = { F2: ".collapse", F4: ".tools [data-sheet=scripts]", F8: ".tools [data-sheet=timer]" };
+
+let last = { code: "", time: 0 };
+
+/**
+ * A key held down or bounced must not act on what its first press brought up.
+ * @param {KeyboardEvent} event
+ */
+function repeated(event) {
+  const again = event.repeat || (event.code === last.code && event.timeStamp - last.time < BOUNCE_MS);
+  if (!again) last = { code: event.code, time: event.timeStamp };
+  return again;
+}
+
+/** @param {KeyboardEvent} event */
+function onKey(event) {
+  if (event.ctrlKey || event.altKey || event.metaKey) return;
+  const typing = hit(event, "input, textarea") !== null;
+  if (typing && composing(event)) return;
+  const digit = /^(?:Digit|Numpad)([1-9])$/.exec(event.code)?.[1];
+  if (event.key in BUTTONS) {
+    if (!repeated(event)) one(BUTTONS[event.key]).click();
+  } else if (event.key === "F9") {
+    one("#place").focus();
+  } else if (event.key === "Escape") {
+    closeSheet(true);
+    focusLead();
+  } else if (!typing && (event.key === "/" || event.code === "Slash")) {
+    closeSheet(true);
+    one("#search").focus();
+  } else if (!typing && digit && !event.shiftKey) {
+    const buttons = all(leadCovered() ? ".sheet:not([hidden]) .open-script" : "#lead .choices button");
+    if (!repeated(event)) buttons[Number(digit) - 1]?.click();
+  } else if (!(event.key === "Enter" && event.repeat)) {
+    return;
+  }
+  event.preventDefault();
+}
+
+export function watchKeys() {
+  document.addEventListener("keydown", onKey);
+}

@@ -1,0 +1,76 @@
+// Starts the shell. What the first question needs comes first, and the rest after it is painted.
+import { watchSound } from "./beat.js";
+import { watchBreathTimer } from "./breath-timer.js";
+import { begun, choice, currentCall, followChoice, onView, record, refresh, resume } from "./desk.js";
+import { watchDevice } from "./device.js";
+import { notice, root } from "./dom.js";
+import { startEngine } from "./engine.js";
+import { watchExport } from "./export.js";
+import { watchFields } from "./fields.js";
+import { watchKeys } from "./keys.js";
+import { watchOffline } from "./offline.js";
+import { openingView } from "./opening.js";
+import { adopt, focusLead } from "./paint.js";
+import { watchRecords } from "./records.js";
+import { onScreen, opening, screen, staticCards } from "./screen.js";
+import { suggest, watchSearch } from "./search.js";
+import { watchSettings } from "./settings.js";
+import { watchSheets } from "./sheets.js";
+import { watchStaticCards } from "./static-card.js";
+import { refreshSummaries, summarised, watchSummaries } from "./summary.js";
+import { watchTaps } from "./taps.js";
+
+const OFFLINE_AFTER_MS = 4000;
+const HOURS_MS = 30000;
+
+watchTaps();
+watchKeys();
+watchFields(
+  (element) => summarised(element) ?? begun(),
+  (call, field, text) => record(call, "noted", { field, text }),
+  focusLead,
+);
+watchSheets();
+watchSearch();
+watchSound();
+watchBreathTimer();
+watchStaticCards();
+watchSummaries();
+watchExport();
+onView(suggest);
+performance.mark("shirei-usable");
+
+let installing = false;
+
+/** Waits for the engine's own downloads, so that the two do not compete. */
+function goOffline() {
+  if (!installing) watchOffline();
+  installing = true;
+}
+
+function startTheRest() {
+  if (!currentCall()) onScreen(() => adopt(openingView(opening(), null, true)));
+  watchSettings();
+  watchRecords();
+  watchDevice();
+  onScreen(() => {
+    notice("pack_not_offered", choice.notOffered);
+    staticCards().catch(() => {}); // Reported if a card is opened.
+  });
+  startEngine(
+    () => currentCall()?.hash ?? screen.pack.hash,
+    () => {
+      refresh(currentCall());
+      refreshSummaries();
+      if (root.dataset.engine !== "starting") goOffline();
+    },
+  );
+  setTimeout(goOffline, navigator.serviceWorker?.controller ? 0 : OFFLINE_AFTER_MS);
+  // An action's operating hours can end in mid-call.
+  setInterval(() => currentCall() && refresh(currentCall()), HOURS_MS);
+}
+
+if (root.hasAttribute("data-switching")) followChoice();
+resume();
+if (document.hidden) startTheRest();
+else requestAnimationFrame(() => setTimeout(startTheRest));

@@ -1,0 +1,54 @@
+// How well what was typed fits a card's phrases, in kana, kanji or English, at any width.
+
+/** @param {string} text */
+function plain(text) {
+  return text
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[ァ-ヶ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) - 0x60))
+    .replace(/['’]/g, "")
+    .replace(/[^\p{L}\p{N}]+/gu, " ")
+    .replace(/ (?![a-z0-9])|(?<![a-z0-9]) /g, "");
+}
+
+/**
+ * Pairs of Japanese characters, and the stems of English words.
+ * @param {string} text
+ */
+function pieces(text) {
+  const words = (text.match(/[a-z]{3,}/g) ?? []).map((word) => word.replace(/(?:ing|ed|s)$/, ""));
+  const japanese = [...text.replace(/[a-z0-9 ]/g, "")];
+  return [...words, ...japanese.slice(1).map((letter, at) => japanese[at] + letter)];
+}
+
+/**
+ * 3 for the card's number, 2 to 3 where a phrase holds the query or the query a phrase, up to 1 for a
+ * near miss, and 0 for none.
+ * @param {string} typed
+ * @param {string} number
+ * @param {string[]} phrases
+ */
+export function score(typed, number, phrases) {
+  const query = plain(typed);
+  if (/^(?:code ?|こーど)?\d+[a-z]?$/.test(query)) {
+    const asked = query.replace(/^\D+/, "");
+    if (plain(number) === asked) return 3;
+    if (plain(number).replace(/[a-z]$/, "") === asked) return 2;
+    return 0;
+  }
+  const known = phrases.map(plain).filter(Boolean);
+  const english = /^[a-z0-9 ]+$/.test(query);
+  /** @type {(whole: string, part: string) => boolean} English matches only from the start of a word. */
+  const holds = (whole, part) => (english ? ` ${whole}`.includes(` ${part}`) : whole.includes(part));
+  const fits = known.map((phrase) => {
+    if (holds(phrase, query)) return query.length / phrase.length;
+    // Two kana turn up inside other words by chance.
+    return holds(query, phrase) && !/^[ぁ-ゖ]{1,2}$/.test(phrase) ? phrase.length / query.length : 0;
+  });
+  const best = Math.max(0, ...fits);
+  if (best > 0) return 2 + best;
+  const own = new Set(known.flatMap(pieces));
+  const wanted = pieces(query);
+  const share = wanted.filter((piece) => own.has(piece)).length / (wanted.length || 1);
+  return share >= 0.5 ? share : 0;
+}

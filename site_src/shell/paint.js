@@ -1,0 +1,106 @@
+// Puts a view on the screen, touching only what has changed.
+import { Idiomorph } from "idiomorph";
+import { setBeat } from "./beat.js";
+import { setClocks, timeOfDay } from "./clocks.js";
+import { all, notice, one, press, root, setText } from "./dom.js";
+import { fillFields } from "./fields.js";
+import { noted, tickedAt } from "./record.js";
+import { screen } from "./screen.js";
+
+/** @import { Call, View } from "./types.js" */
+
+/** @type {WeakMap<HTMLElement, string>} */
+const painted = new WeakMap();
+
+/**
+ * Replaces a question or a step whole, so that a finger already down cannot answer the next one.
+ * @param {HTMLElement} slot
+ * @param {string} html
+ * @returns {boolean} Whether it changed.
+ */
+function replace(slot, html) {
+  if (painted.get(slot) === html) return false;
+  painted.set(slot, html);
+  slot.innerHTML = html;
+  return true;
+}
+
+/**
+ * Keeps focus, typing and what is unfolded.
+ * @param {HTMLElement} slot
+ * @param {string} html
+ */
+function morph(slot, html) {
+  if (painted.get(slot) === html) return;
+  painted.set(slot, html);
+  Idiomorph.morph(slot, html, {
+    morphStyle: "innerHTML",
+    ignoreActiveValue: true,
+    callbacks: { beforeAttributeUpdated: (name) => name !== "open" && name !== "value" },
+  });
+}
+
+/** Takes the markup that came with the page as painted, so that its buttons are not replaced for nothing. */
+export function adopt(/** @type {View} */ view) {
+  painted.set(one("#lead"), view.parts.question);
+  for (const name of ["beside", "trail", "result", "override"]) painted.set(one(`#${name}`), view.parts[name]);
+}
+
+export function focusLead() {
+  one("#lead h2").focus({ preventScroll: true });
+}
+
+/**
+ * @param {View} view
+ * @param {Call | null} call
+ */
+export function paint(view, call) {
+  const { parts } = view;
+  const centre = one("#centre");
+  const scriptLeads = view.lead === "script";
+  const asks = view.phase === "question" || view.phase === "index";
+  const focus = document.activeElement;
+  const moved = replace(one("#lead"), scriptLeads ? parts.script : parts.question);
+  const second = replace(one("#second"), scriptLeads ? (asks ? parts.question : "") : parts.script);
+  for (const name of ["beside", "trail", "result", "override"]) morph(one(`#${name}`), parts[name]);
+  if (parts.index) replace(one("#index"), parts.index);
+  setText(one("#age-note"), parts.age);
+  Object.assign(centre.dataset, { phase: view.phase, lead: view.lead });
+  if (second) one("#flow").scrollTop = 0;
+  if (moved) centre.scrollTop = 0;
+  // Focus goes to the words, never to a button: a second Enter must not answer the next question.
+  const lost = focus === document.body || !focus?.isConnected || focus.matches(".card, .collapse");
+  if ((moved || second) && lost) focusLead();
+
+  for (const button of all("#index .card")) {
+    button.toggleAttribute("data-picked", view.picked.includes(button.dataset.card ?? button.dataset.cardAgain ?? ""));
+  }
+  one("#cpr").hidden = !view.beat && view.since === null;
+  one("#cpr-return").hidden = scriptLeads && all("#lead .resuscitation").length > 0;
+  setBeat(view.beat);
+  setClocks(call?.events[0].occurred ?? null, view.since);
+  notice("refused", view.refused?.[0] ?? null);
+  notice("behind", view.behind ? "" : null);
+  notice("earlier", view.earlier?.[screen.language] ?? null);
+  Object.assign(one("#call-brief").dataset, { tone: view.tone ?? "" });
+  setText(one("#call-brief"), view.tone ? view.brief[screen.language] : "");
+  one("#patient").toggleAttribute("data-wanted", view.wantsPatient && !(noted(call, "age") && noted(call, "sex")));
+  paintRecord(call);
+}
+
+/**
+ * What comes straight from the record, and so needs no engine.
+ * @param {Call | null} call
+ */
+export function paintRecord(call) {
+  root.dataset.call = call ? "open" : "none";
+  root.dataset.place = noted(call, "place_confirmed") ? "confirmed" : "unconfirmed";
+  setText(one("#call-label"), call?.label ?? "");
+  one("[data-close=ambulance]").toggleAttribute("disabled", !call);
+  for (const button of all("#result [data-item]")) {
+    const at = tickedAt(call, button.dataset.item ?? "");
+    press(button, at !== null);
+    setText(one("time", button), at === null ? "" : timeOfDay(at));
+  }
+  for (const part of all(".intake, #beside, #result")) fillFields(part, call);
+}

@@ -1,0 +1,106 @@
+// The list of past calls.
+import { currentCall, findCall, onView, takeUp } from "./desk.js";
+import { all, messageOf, notice, onDo, one, setState, setText } from "./dom.js";
+import { inTime, unsaved } from "./journal.js";
+import { onScreen, screen } from "./screen.js";
+import { closeSheet, onSheet } from "./sheets.js";
+import { readRows } from "./store.js";
+import { openSummary } from "./summary.js";
+
+/** @import { Call, CallRow } from "./types.js" */
+
+const PAGE = 50;
+
+let most = PAGE;
+
+/**
+ * Open calls first, then the latest. What the store has not taken yet is included.
+ * @param {number} count
+ */
+async function rows(count) {
+  const fresh = [...unsaved().rows.values()];
+  const stored = await inTime(readRows(count)).then(
+    (found) => ({ found, problem: null }),
+    (error) => ({ found: [], problem: messageOf(error) }),
+  );
+  notice("records_unreadable", stored.problem);
+  const byId = new Map([...stored.found, ...fresh, ...unsaved().rows.values()].map((row) => [row.id, row]));
+  return [...byId.values()].sort(
+    (a, b) => Number(b.outcome === "open") - Number(a.outcome === "open") || b.opened - a.opened,
+  );
+}
+
+/** @param {CallRow} row */
+function item(row) {
+  const made = /** @type {DocumentFragment} */ (
+    /** @type {HTMLTemplateElement} */ (one("#record-row")).content.cloneNode(true)
+  );
+  const open = row.outcome === "open";
+  one("li", made).dataset.record = row.id;
+  setText(one("[data-slot=label]", made), row.label);
+  setText(one("[data-slot=brief]", made), row.brief[screen.language]);
+  setText(one("[data-slot=place]", made), row.place);
+  one("[data-slot=tone]", made).dataset.tone = row.tone ?? "";
+  one("[data-slot=reason]", made).hidden = !row.needsReason;
+  for (const mark of all("[data-outcome]", made)) mark.hidden = mark.dataset.outcome !== row.outcome;
+  for (const button of all("button", made)) button.hidden = (button.dataset.do === "resume") !== open;
+  return made;
+}
+
+async function list() {
+  const found = await rows(most + 1);
+  const open = found.filter((row) => row.outcome === "open").length;
+  one("#records").replaceChildren(...found.slice(0, Math.max(most, open)).map(item));
+  one("#no-records").hidden = found.length > 0;
+  one("[data-do=more]").hidden = found.length <= Math.max(most, open);
+  const persistent = await (navigator.storage?.persisted?.() ?? Promise.resolve(false)).catch(() => false);
+  setState("persistent", persistent ? "yes" : "no");
+}
+
+/** Shows how many calls are open besides the one on the screen. */
+async function countOpen() {
+  const others = (await rows(0)).filter((row) => row.outcome === "open" && row.id !== currentCall()?.id);
+  one("#open-calls").hidden = others.length === 0;
+  setText(one("#open-calls"), String(others.length));
+}
+
+/**
+ * @param {HTMLElement} button
+ * @param {(call: Call) => void} use
+ */
+async function withCall(button, use) {
+  const id = button.closest("li")?.dataset.record;
+  try {
+    const call = id ? await findCall(id) : null;
+    if (call) use(call);
+  } catch (error) {
+    notice("records_unreadable", messageOf(error));
+  }
+}
+
+export function watchRecords() {
+  onSheet("records", () => {
+    most = PAGE;
+    list();
+  });
+  onDo("more", () => {
+    most += PAGE;
+    list();
+  });
+  onDo("summary", (button) => withCall(button, openSummary));
+  for (const name of ["reopen", "resume"]) {
+    onDo(name, (button) =>
+      withCall(button, (call) => {
+        closeSheet();
+        takeUp(call);
+      }),
+    );
+  }
+  /** @type {Call | null} */
+  let counted = null;
+  onView(() => {
+    if (counted !== currentCall()) countOpen();
+    counted = currentCall();
+  });
+  onScreen(countOpen);
+}

@@ -1,0 +1,64 @@
+// Turns a press of a `data-tap` button into an event, once.
+import { unlockSound } from "./beat.js";
+import { begun, currentCall, record } from "./desk.js";
+import { hit } from "./dom.js";
+import { flushFields } from "./fields.js";
+import { tickedAt } from "./record.js";
+import { clearSearch } from "./search.js";
+import { closeSheet } from "./sheets.js";
+
+const SETTLE_MS = 300;
+const REACH_PX = 40;
+const ONCE = ["answered", "corrected", "script_stepped"];
+
+let last = { time: Number.NEGATIVE_INFINITY, x: 0, y: 0 };
+/** @type {WeakSet<HTMLElement>} */
+const spent = new WeakSet();
+
+/**
+ * The next question is painted faster than a finger bounces. So for a moment the spot that was
+ * tapped is covered, and a second tap there lands on nothing. A tap anywhere else goes through.
+ * @param {MouseEvent} event
+ */
+function guard(event) {
+  if (event.detail === 0 || !hit(event, "button, summary, .shield")) return;
+  const near = Math.hypot(event.clientX - last.x, event.clientY - last.y) < REACH_PX;
+  // On a busy device the second tap can be delivered after the cover has gone, so its own time decides.
+  if (hit(event, ".shield") || (near && event.timeStamp - last.time < SETTLE_MS)) {
+    event.preventDefault();
+    return event.stopImmediatePropagation();
+  }
+  last = { time: event.timeStamp, x: event.clientX, y: event.clientY };
+  const shield = Object.assign(document.createElement("div"), { className: "shield" });
+  Object.assign(shield.style, { left: `${last.x}px`, top: `${last.y}px` });
+  shield.onmousedown = (down) => down.preventDefault();
+  document.body.append(shield);
+  setTimeout(() => shield.remove(), SETTLE_MS);
+}
+
+/** @param {HTMLElement} button */
+function tap(button) {
+  const type = button.dataset.tap ?? "";
+  const data = JSON.parse(button.dataset.with ?? "{}");
+  const prompt = ONCE.includes(type) ? button.closest(".choices") : null;
+  if (prompt instanceof HTMLElement) {
+    // These buttons are about to be replaced. Until they are, the first tap stands.
+    if (spent.has(prompt)) return;
+    spent.add(prompt);
+    setTimeout(() => spent.delete(prompt), 1000);
+  }
+  flushFields();
+  if (type === "ticked") data.done = tickedAt(currentCall(), data.item) === null;
+  else if (!("overrideAction" in button.dataset)) closeSheet(type === "collapsed" || type === "closed");
+  if (type === "picked" || type === "closed") clearSearch();
+  if (type.startsWith("script_")) unlockSound();
+  record(begun(), type, data);
+}
+
+export function watchTaps() {
+  document.addEventListener("click", guard, { capture: true });
+  document.addEventListener("click", (event) => {
+    const button = hit(event, "[data-tap]");
+    if (button) tap(button);
+  });
+}

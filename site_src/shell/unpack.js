@@ -1,0 +1,22 @@
+/** @typedef {{name: string, url?: string, packed?: string}} Source */
+
+/**
+ * The file's contents. Rejects with an error that names it.
+ * @param {Source} source
+ * @returns {Promise<Response>}
+ */
+export async function open({ name, url, packed }) {
+  if (url) {
+    const response = await nativeFetch(url).catch(() => null);
+    if (!response?.ok) throw new Error(`${name}: ${response ? `HTTP ${response.status}` : "no connection"}`);
+    return response;
+  }
+  if (!packed) throw new Error(`${name}: not in this file`);
+  const binary = atob(packed);
+  const bytes = new Uint8Array(binary.length);
+  for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at);
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")));
+}
+
+// The engine's worker replaces `fetch` with one that calls `open`.
+const nativeFetch = fetch.bind(globalThis);

@@ -1,0 +1,27 @@
+// Bundles the shell and the workers, and joins and minifies the styles.
+// Usage: node bundle.js SITE_SRC OUT, from the folder that holds node_modules.
+import { createRequire } from "node:module";
+import { join } from "node:path";
+
+const [source, out] = process.argv.slice(2);
+/** @type {typeof import("esbuild")} */
+const esbuild = createRequire(join(process.cwd(), "package.json"))("esbuild");
+
+await esbuild.build({
+  entryPoints: {
+    early: "shell/early.js",
+    shell: "shell/main.js",
+    "engine-worker": "workers/engine-worker.js",
+    "service-worker": "workers/service-worker.js",
+    style: "css/screen.css",
+  },
+  absWorkingDir: source,
+  nodePaths: [join(process.cwd(), "node_modules")],
+  outdir: out,
+  bundle: true,
+  minify: true,
+  charset: "utf8",
+  format: "iife",
+  target: ["chrome111", "firefox121", "safari16.4"],
+  logLevel: "warning",
+});

@@ -1,0 +1,19 @@
+// Runs a Python script in Pyodide, with a folder of this computer as /work.
+// Usage: node pyodide.js SCRIPT FOLDER [STDLIB_ZIP], from the folder that holds node_modules.
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+
+const [script, folder, stdLibURL] = process.argv.slice(2);
+/** @type {typeof import("pyodide")} */
+const { loadPyodide } = createRequire(join(process.cwd(), "package.json"))("pyodide");
+
+const indexURL = join(process.cwd(), "node_modules", "pyodide");
+const pyodide = await loadPyodide({ indexURL, stdLibURL, env: { PYTHONHASHSEED: "0" } });
+pyodide.mountNodeFS("/work", folder);
+try {
+  pyodide.runPython(readFileSync(script, "utf8"));
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 1;
+}

@@ -1,0 +1,70 @@
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from desk import TABLET, Desk
+from shirei_build.browser import QUIET, find_chromium
+from sites import Host, built_once
+
+# Generous, because nothing here measures speed and the machine may be busy.
+expect.set_options(timeout=40_000)
+
+
+@pytest.fixture(scope="session")
+def site(tmp_path_factory):
+    return built_once(tmp_path_factory, "default")
+
+
+@pytest.fixture(scope="session")
+def chromium():
+    with sync_playwright() as playwright:
+        yield playwright.chromium
+
+
+@pytest.fixture(scope="session")
+def browser(chromium):
+    launched = chromium.launch(executable_path=find_chromium(), args=QUIET)
+    yield launched
+    launched.close()
+
+
+@pytest.fixture
+def serve():
+    """Starts a server for a folder."""
+    hosts = []
+
+    def start(folder, prefix="/"):
+        hosts.append(Host(folder, prefix))
+        return hosts[-1]
+
+    yield start
+    for each in hosts:
+        each.stop()
+
+
+@pytest.fixture
+def host(serve, site):
+    return serve(site)
+
+
+@pytest.fixture
+def open_desk(browser):
+    """Opens the call screen in a new profile. A script error or a breach of the CSP fails the test."""
+    desks = []
+
+    def open_one(url, *, ready=True, offline=False, script=None, **options):
+        settings = {**TABLET, "service_workers": "allow" if offline else "block", **options}
+        context = browser.new_context(**settings)
+        if script:
+            context.add_init_script(script)
+        desks.append(Desk(context.new_page()))
+        return desks[-1].open(url, ready=ready)
+
+    yield open_one
+    for each in desks:
+        each.page.context.close()
+    assert [error for each in desks for error in each.errors] == []
+
+
+@pytest.fixture
+def desk(open_desk, host):
+    return open_desk(host.url)
