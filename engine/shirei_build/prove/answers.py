@@ -1,15 +1,18 @@
 """The answers that nothing in a pack tells apart, so that one can be explored for all."""
 
-from shirei.pack import UNKNOWN, Effect, Pack, answer_ids, parts_of
-from shirei_build.prove.worlds import conditions_of
+from collections.abc import Sequence
+
+from shirei.pack import UNKNOWN, Effect, Pack, Question, answer_ids, parts_of
+from shirei.patient import Patient
+from shirei.rules import Rules
+from shirei_build.prove.worlds import Setting, conditions_of
 
 
-def distinct_answers(pack: Pack) -> dict[str, dict[str, list[str]]]:
+def distinct_answers(pack: Pack, settings: Sequence[Setting]) -> dict[str, dict[str, list[str]]]:
     """By question: each answer to explore, the normal one first, and all those that it stands for."""
     questions = pack["questions"]
     uses: dict[str, dict[str, list[object]]] = {
-        name: {answer: [answer == UNKNOWN, answer == question["normal"]] for answer in answer_ids(question)}
-        for name, question in questions.items()
+        name: {answer: [] for answer in answer_ids(question)} for name, question in questions.items()
     }
     conditions = [part for question in questions.values() for part in parts_of(question.get("computed", {}))]
     for row in (row for card in pack["cards"].values() for row in card["rows"]):
@@ -21,18 +24,24 @@ def distinct_answers(pack: Pack) -> dict[str, dict[str, list[str]]]:
     for name, wanted in read:
         for answer, use in uses[name].items():
             use.append(answer in wanted)
-    return {
-        name: {} if question["free_text"] else _classes(uses[name], question["normal"])
-        for name, question in questions.items()
-    }
+    rules = [Rules(pack, setting.options, Patient()) for setting in settings]
+    for name, by_answer in uses.items():
+        for answer, use in by_answer.items():
+            use.append(answer == UNKNOWN and any(each.assumed(name, answer) for each in rules))
+    return {name: _classes(question, uses[name]) for name, question in questions.items()}
 
 
 def _deeds(effect: Effect) -> dict[str, object]:
     return {key: value for key, value in effect.items() if key not in ("source", "reading")}
 
 
-def _classes(uses: dict[str, list[object]], normal: str | None) -> dict[str, list[str]]:
+def _classes(question: Question, uses: dict[str, list[object]]) -> dict[str, list[str]]:
     classes: dict[str, list[str]] = {}
-    for answer in sorted(uses, key=lambda answer: answer != normal):
-        classes.setdefault(next((first for first in classes if uses[first] == uses[answer]), answer), []).append(answer)
+    for answer in sorted(uses, key=lambda answer: answer != question["normal"]):
+        if question["optional"] and not question["remembered"] and not any(uses[answer]):
+            continue  # It is the same as leaving the question alone.
+        # The warnings tell "unknown" from a worse answer, so it joins only the normal one.
+        alike = (first for first in classes if uses[first] == uses[answer])
+        joined = next((first for first in alike if answer != UNKNOWN or first == question["normal"]), answer)
+        classes.setdefault(joined, []).append(answer)
     return classes

@@ -43,7 +43,7 @@ class Loss(NamedTuple):
 
 
 def sides(path: Sequence[Stride]) -> tuple[list[Edge], list[Edge]]:
-    return [each.first for each in path if each.first], [each.second for each in path if each.second]
+    return [one for one, _, _ in path if one], [other for _, other, _ in path if other]
 
 
 def pairs_holding(worlds: Sequence[int]) -> Callable[[int], int]:
@@ -74,13 +74,16 @@ def losses(
     blocks = {mark: ((1 << width) - 1) << (width * n) for n, mark in enumerate(followed)}
     ones = union(1 << (width * n) for n in range(len(followed)))
     spread = cache(lambda some: union(blocks.get(mark, 0) for mark in members(some)))
+    marks_in = cache(lambda bits: union(1 << mark for mark, block in blocks.items() if bits & block))
     in_first, in_second = (pairs_holding([pair[side] for pair in pairs]) for side in (0, 1))
     taken_in = cache(lambda first, second: (in_first(first) & in_second(second)) * ones)
 
     def onward(key: Pair, bits: int) -> Iterator[tuple[Pair, int, Stride, int]]:
-        cut_short = excused(key.second)
+        cut_short, sought = excused(key.second), marks_in(bits)
         for stride, note in moves(key):
             one, other, held = stride
+            if one and not sought & (one.outcome.marks | could[one.to]) and not key.owed_by:
+                continue
             if not (lacking := bits & taken_in(one.worlds if one else -1, other.worlds if other else -1)):
                 continue
             first, second = one.to if one else key.first, other.to if other else key.second

@@ -7,7 +7,7 @@ from itertools import combinations
 from typing import Final
 
 from shirei import step
-from shirei.pack import ASIDE, COLLAPSE, NO_CARD, OPENING, Pack
+from shirei.pack import ASIDE, COLLAPSE, INDEX, NO_CARD, OPENING, Pack
 from shirei.rules import Rules
 from shirei.step import State, Step
 from shirei_build.prove.answers import distinct_answers
@@ -39,7 +39,7 @@ class Graph:
         self.pack, self.worlds, self.scope = pack, worlds, scope
         self.marks = Marks(pack)
         self.sight = Sight(pack, self.marks, scope)
-        self.answers = distinct_answers(pack)
+        self.answers = distinct_answers(pack, worlds.settings)
         self.watch = Watch(pack, worlds)
         self.outcomes = Outcomes(pack, self.marks, self.sight.foresight)
         self.root = Node(Position(State(), picks=scope.picks))
@@ -57,7 +57,8 @@ class Graph:
                 node.moves = {move: [] for move in self._moves(node)}
                 node.breaks = {move: [] for move in self._breaks(node)}
             node.worlds |= new
-            for move, edges in (*node.moves.items(), *node.breaks.items()):
+            moves = [*node.moves.items(), *node.breaks.items()]
+            for move, edges in reversed(moves) if until else moves:  # A dive takes the normal answers first.
                 self._make(node, move, edges, new)
                 for edge in edges:
                     if onward := edge.worlds & new & ~edge.to.worlds:
@@ -152,7 +153,9 @@ class Graph:
         view = self.sight.view((), frozenset(), stage, 0)
         anew: Stage = "collapse" if move.kind == "collapse" else "override"
         earlier_signs |= state.signs & self.sight.aside.signs
-        return view.of(Position(state._replace(places=()), anew, 0, frozenset(), earlier_signs))
+        return view.of(
+            Position(state if state.ended else state._replace(places=()), anew, 0, frozenset(), earlier_signs)
+        )
 
     def _step(self, position: Position, move: Move, rules: Rules) -> tuple[Node, Outcome]:
         state, stage, picks, left_alone, earlier_signs = position
@@ -165,15 +168,17 @@ class Graph:
             taken = step.start(rules)
         elif move.kind != "finish":
             taken = step.reassess(rules, state, move.name or COLLAPSE)
+            places = tuple(place for place in taken.state.places if place.card in (COLLAPSE, INDEX, *taken.entered))
+            taken = taken._replace(state=taken.state._replace(places=places))
         elif ASIDE in self.pack["cards"]:
             taken = step.start_aside(rules, state.signs.union(move.name.split()))
         else:
             taken = Step(State(), [], [])
         outcome = self.outcomes.of(rules, taken, no_card=move == _NO_CARD)
         state = taken.state
-        if state.ended:
-            state, picks = state._replace(places=()), 0
-        view = self.sight.view(state.places, state.entered, stage, picks)
+        if state.ended:  # Only sudden collapse goes on from here, and it reads only the last place.
+            state, picks = state._replace(places=state.places[-1:]), 0
+        view = self.sight.view(() if state.ended else state.places, state.entered, stage, picks)
         position = view.of(Position(state, stage, view.picks, left_alone, earlier_signs))
         if (node := self.nodes.get(position)) is None:
             row = step.waiting_row(rules, state) if state.phase == "question" else None

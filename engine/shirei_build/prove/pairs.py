@@ -5,7 +5,6 @@ the other may yet ask for is held for it.
 """
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from shirei.pack import INDEX, NO_CARD, OPENING
 from shirei_build.prove.graph import FINISH, Edge, Move, Node
@@ -14,12 +13,8 @@ Held = frozenset[tuple[bool, Move]]
 """Answers, each with True if it waits for the second call."""
 
 
-class Stride(NamedTuple):
-    """What each call does next. One of them may stand still."""
-
-    first: Edge | None
-    second: Edge | None
-    held: Held
+Stride = tuple[Edge | None, Edge | None, Held]
+"""What each call does next, and what is then held. One of them may stand still."""
 
 
 def strides(first: Node, second: Node, held: Held) -> Iterator[Stride]:
@@ -30,8 +25,10 @@ def strides(first: Node, second: Node, held: Held) -> Iterator[Stride]:
         yield from _alone(nodes, side, move, held - {(side, move)})
         return
     if asked[0] == asked[1] or OPENING in (first.card, second.card):
-        for move in first.moves:
-            yield from together(first, second, move, held)
+        for move, edges in first.moves.items():
+            for other in second.moves.get(move, ()):
+                for one in edges:
+                    yield one, other, held and _wanted(held, one.to, other.to)
     at_index = [node.card == INDEX for node in nodes]
     if at_index[0] != at_index[1] and not first.position.picks and not second.position.picks:
         yield from _alone(nodes, at_index[1], Move("pick", NO_CARD), held)
@@ -48,18 +45,17 @@ def strides(first: Node, second: Node, held: Held) -> Iterator[Stride]:
                 yield from _alone(nodes, side, move, held)
 
 
-def together(first: Node, second: Node, move: Move, held: Held = frozenset()) -> Iterator[Stride]:
-    for one in first.moves.get(move) or first.breaks.get(move, []):
-        for other in second.moves.get(move) or second.breaks.get(move, []):
-            yield Stride(one, other, held and _wanted(held, one.to, other.to))
+def break_off(first: Node, second: Node, move: Move) -> Iterator[Stride]:
+    """Both calls begin a new assessment."""
+    return ((one, other, frozenset()) for one in first.breaks.get(move, ()) for other in second.breaks.get(move, ()))
 
 
 def _alone(nodes: tuple[Node, Node], side: bool, move: Move, held: Held) -> Iterator[Stride]:
     for edge in nodes[side].moves.get(move, ()):
         if side:
-            yield Stride(None, edge, _wanted(held, nodes[0], edge.to))
+            yield None, edge, _wanted(held, nodes[0], edge.to)
         else:
-            yield Stride(edge, None, _wanted(held, edge.to, nodes[1]))
+            yield edge, None, _wanted(held, edge.to, nodes[1])
 
 
 def _wanted(held: Held, *nodes: Node) -> Held:

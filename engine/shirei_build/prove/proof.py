@@ -1,6 +1,8 @@
 """Explores a pack, and puts every property to its graph."""
 
-from collections.abc import Mapping
+import gc
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from typing import get_args
 
 from shirei.pack import INDEX, Pack
@@ -27,6 +29,19 @@ def graph_of(pack: Pack, options: Mapping[str, object], scope: Scope | None = No
     return Graph(pack, Worlds(proved_settings(pack, options), patients_of(pack)), scope._replace(picks=picks))
 
 
+@contextmanager
+def _without_collection() -> Iterator[None]:
+    """A graph only grows, so looking for garbage in it is wasted time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+@_without_collection()
 def prove(pack: Pack, options: Mapping[str, object], *, advise: bool = True, scope: Scope | None = None) -> Report:
     """`options` are those that the headquarters chose. Without `advise`, the costly warnings are left out."""
     graph = graph_of(pack, options, scope)

@@ -12,7 +12,7 @@ from shirei_build.prove.compare import Pair, losses, pairs_holding, sides
 from shirei_build.prove.examples import card_words, example
 from shirei_build.prove.explore import Graph
 from shirei_build.prove.graph import SUDDEN_COLLAPSE, Edge, Move, Node
-from shirei_build.prove.pairs import Held, Stride, strides, together
+from shirei_build.prove.pairs import Held, Stride, break_off, strides
 from shirei_build.prove.report import Remark
 from shirei_build.prove.search import search
 from shirei_build.prove.worlds import members, with_safeguards
@@ -58,7 +58,7 @@ def _moves(key: Pair) -> Iterator[tuple[Stride, None]]:
     for stride in strides(key.first, key.second, key.held):
         yield stride, None
     if key.owed_by is None and key.first.position.stage == "call" and not _in_cpr(key.second):
-        for stride in together(key.first, key.second, SUDDEN_COLLAPSE):
+        for stride in break_off(key.first, key.second, SUDDEN_COLLAPSE):
             yield stride, None
 
 
@@ -82,7 +82,7 @@ def _override_losses(graph: Graph, pairs: Sequence[tuple[int, int]], card: str) 
 
     def onward(key: _Overridden, bits: int) -> Iterator[tuple[_Overridden, int, Stride, int]]:
         overriding = key.first is not graph.root and key.first.position.stage == "call"
-        moves = together(*key[:2], Move("override", card)) if overriding else strides(*key[:3])
+        moves = break_off(*key[:2], Move("override", card)) if overriding else strides(*key[:3])
         for stride in moves:
             one, other, held = stride
             if both := bits & in_first(one.worlds if one else -1) & in_second(other.worlds if other else -1):

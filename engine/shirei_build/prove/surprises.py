@@ -118,7 +118,7 @@ def _other_answers(graph: Graph, key: Pair) -> Iterator[tuple[Stride, Hashable]]
             yield from ((stride, key.note) for stride in strides(key.first, key.second, key.held))
         return
     edges = list(key.first.edges())
-    yield from ((Stride(edge, edge, key.held), None) for edge in edges)
+    yield from (((edge, edge, key.held), None) for edge in edges)
     answers = [edge for edge in edges if edge.move.kind == "answer"]
     for normal in (edge for edge in answers if _plain(graph, edge.move)):
         for other in answers:
@@ -126,7 +126,7 @@ def _other_answers(graph: Graph, key: Pair) -> Iterator[tuple[Stride, Hashable]]
             # Of two answers that each choose a card, neither is the worse.
             chooses = normal.outcome.jumps and other.outcome.jumps and normal.outcome.jumps != other.outcome.jumps
             if differs and other.move != normal.move and not chooses:
-                yield Stride(normal, other, key.held), _Parting(str(key.first.card), other.move)
+                yield (normal, other, key.held), _Parting(str(key.first.card), other.move)
 
 
 def _other_patients(graph: Graph, compared: int) -> list[tuple[int, int]]:

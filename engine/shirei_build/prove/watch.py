@@ -23,7 +23,7 @@ class _Test(NamedTuple):
     questions: tuple[str, ...]
     signs: tuple[str, ...]
     passed_in: dict[object, int]
-    """The worlds in which it does, by the card and by these answers and signs."""
+    """The worlds in which it does, by these answers and signs, and all else that is known."""
 
 
 class Watch:
@@ -55,7 +55,7 @@ class Watch:
         if (test := self._tests.get(id(item))) is None:  # The pack keeps the item alive, and so its id.
             questions, signs = read_by(parts_of(item.get("when", {})))
             test = self._tests[id(item)] = _Test(tuple(questions), tuple(signs), {})
-        key = (known.card, *map(known.answers.get, test.questions), *map(known.signs.__contains__, test.signs))
+        key = (known[2:], *map(known.answers.get, test.questions), *map(known.signs.__contains__, test.signs))
         if (passed := test.passed_in.get(key)) is None:
             alike = self._alike
             results = self._split(self.worlds.all, lambda rules: rules.applies(item, known), _WatchedRules)
