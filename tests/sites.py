@@ -41,7 +41,7 @@ def built_once(tmp_path_factory, name, prepare=None):
 
 
 class _Handler(SiteHandler):
-    def do_GET(self):
+    def do_GET(self):  # noqa: N802
         host = self.server.host
         host.requests.append(self.path)
         self.directory = str(host.folder)

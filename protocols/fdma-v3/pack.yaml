@@ -163,7 +163,7 @@ arrest:
       answers: {breathing: unknown, speech: groans, breath_check: slow}
     - safeguard: arrest_check
       cards: seizure
-      answers: {seizure.1: general, seizure.2: no, seizure.3: slow}
+      answers: {seizure.1: general, seizure.2: no, breathing: normal, seizure.3: slow}
 
 terms:
   - term: {ja: 死戦期呼吸, en: agonal}
