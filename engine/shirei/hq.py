@@ -12,11 +12,17 @@ class Hours(TypedDict):
     otherwise: Text
 
 
+class Contact(TypedDict):
+    name: Text
+    phone: str
+
+
 class Hq(TypedDict):
     name: NotRequired[Text]
     packs: list[str]
     """The default first."""
     interpreter: str
+    contacts: list[Contact]
     options: dict[str, Options]
     hours: dict[str, Hours]
     """By action."""

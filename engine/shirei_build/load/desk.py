@@ -24,6 +24,9 @@ def compile_hq(node: Node, packs: Mapping[str, Pack], problems: Problems) -> Hq:
     }
     hq = plain_hq(packs)
     hq["interpreter"] = node["interpreter"].string()
+    hq["contacts"] = [
+        {"name": each["name"].words(), "phone": each["phone"].string()} for each in node["contacts"].each()
+    ]
     if "name" in node:
         hq["name"] = node["name"].words()
     for name, options in node["options"].mapping().items():
@@ -49,7 +52,7 @@ def compile_hq(node: Node, packs: Mapping[str, Pack], problems: Problems) -> Hq:
 def plain_hq(packs: Mapping[str, Pack]) -> Hq:
     """The settings of a desk that has changed nothing."""
     options = {name: settle_options(pack, {}) for name, pack in packs.items()}
-    return {"packs": list(packs), "interpreter": "", "options": options, "hours": {}, "responses": {}}
+    return {"packs": list(packs), "interpreter": "", "contacts": [], "options": options, "hours": {}, "responses": {}}
 
 
 def _hours(node: Node) -> Hours:

@@ -6,7 +6,8 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from shirei.errors import InputError
-from shirei_build.site.pages import SERVICE_WORKER, SINGLE_FILE
+from shirei_build.site.offline import SERVICE_WORKER
+from shirei_build.site.pages import SINGLE_FILE
 
 
 def check_destination(out: Path) -> None:

@@ -22,10 +22,8 @@ OLDEST_PYODIDE: Final = (0, 28, 0)
 class Runtime(NamedTuple):
     files: dict[str, bytes]
     """By their path in the site."""
-    early: str
-    shell: str
-    style: str
-    service_worker: str
+    bundles: dict[str, str]
+    """Scripts and styles, by their names in site_src/tools/bundle.js."""
 
 
 def check_pyodide(version: str) -> None:
@@ -54,7 +52,7 @@ def build_runtime(templates: Environment) -> Runtime:
         "runtime/python_stdlib.zip": (compiled / "python_stdlib.zip").read_bytes(),
         "runtime/engine.zip": (compiled / "engine.zip").read_bytes(),
     }
-    return Runtime(files, bundles["early"], bundles["shell"], bundles["style"], bundles["service-worker"])
+    return Runtime(files, bundles)
 
 
 def _precompiled(packages: Path, templates: Environment) -> Path:

@@ -1,0 +1,58 @@
+"""The call screen's files for one pack: the pack itself, and its screen and static cards in each language."""
+
+from typing import Final
+
+from jinja2 import FileSystemLoader
+
+from shirei.call import begin
+from shirei.events import OUTCOMES
+from shirei.pack import ASIDE, LANGUAGES, Pack, Text
+from shirei_build.library import Library
+from shirei_build.load.problems import Problems
+from shirei_build.load.yaml_file import read_yaml
+from shirei_build.paths import SITE_SRC
+from shirei_build.site.embed import compact
+from shirei_build.site.opening import Opening
+from shirei_view.printed import printed_card
+from shirei_view.render import Renderer, environment
+
+BOOKS: Final = {"book": "", "book_pocket": "-pocket", "book_slip": "-slip", "book_chart": "-chart"}
+"""The key of each printed piece's name, and how its file's name ends."""
+
+
+def load_words(name: str) -> dict[str, Text]:
+    """A file of site_src/text."""
+    problems = Problems()
+    words = read_yaml(SITE_SRC / "text" / f"{name}.yaml", problems)
+    entries = words.mapping() if words else {}
+    for key, node in entries.items():
+        if list(node.mapping()) != list(LANGUAGES) or not all(node.words().values()):
+            problems.add(node, f"`{key}` must have words in exactly these languages: {', '.join(LANGUAGES)}")
+    problems.raise_if_any()
+    return {key: node.words() for key, node in entries.items()}
+
+
+def make_renderer(library: Library) -> Renderer:
+    return Renderer(environment(FileSystemLoader(SITE_SRC / "templates")), load_words("interface"), library.hq)
+
+
+def screen_files(pack: Pack, library: Library) -> dict[str, bytes]:
+    renderer, hq = make_renderer(library), library.hq
+    options = hq["options"][pack["id"]]
+    opening = Opening(pack, options)
+    fixed = {"hq": hq, "phrases": library.phrases, "outcomes": OUTCOMES, "books": BOOKS}
+    offered = [library.packs[name] for name in hq["packs"]]
+    files = {f"packs/{pack['id']}.{pack['hash'][:12]}.json": compact(pack)}
+    for language in LANGUAGES:
+        voice = renderer.voice(language, options)
+        view = renderer.view(begin(pack, options), language)
+        app = renderer.part("screen/app", pack, voice, view=view, offered=offered, **fixed)
+        screen = {"title": voice.ui("title"), "app": app, "opening": opening.rendered(renderer, language)}
+        files[f"screens/{pack['id']}-{language}.json"] = compact(screen)
+        cards = {
+            name: renderer.part("screen/card", pack, voice, printed=printed_card(pack, card, voice))
+            for name, card in pack["cards"].items()
+            if name != ASIDE
+        }
+        files[f"cards/{pack['id']}-{language}.json"] = compact(cards)
+    return files
