@@ -119,6 +119,9 @@ steps:
     say:
       ja: あお向けに寝かせて、足を高くしてください。立たせないでください。
       en: Lay them flat and raise their legs. Don't let them stand.
+    note:
+      ja: 息が苦しい、または妊娠中とわかっていれば、読まずにそちらを選ぶ。
+      en: If you know they are short of breath or pregnant, choose that without reading this out.
     basis: 48
     unconfirmed:
       ja: 体位は英国の資料による。日本の指針は未確認。

@@ -34,7 +34,7 @@ steps:
         sign: unresponsive
       soaking:
         label: {ja: まだ止まらない, en: Still bleeding}
-        go: bleeding.harder
+        go: bleeding.site
       stopped:
         label: {ja: 止まっている, en: Holding}
         go: part

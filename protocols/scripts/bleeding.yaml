@@ -60,8 +60,8 @@ steps:
 
   - id: harder
     say:
-      ja: 布を重ねて、血の出ている所の真上を、体重をかけて押さえてください。
-      en: Add more cloth. Press right on the spot that bleeds, and lean your weight on it.
+      ja: 布を重ねて、血の出ている所の真上を、もっと強く押さえてください。
+      en: Add more cloth, and press harder, right on the spot that bleeds.
     note:
       ja: 止血帯は訓練を受けた人だけ。
       en: A tourniquet is for trained people only.
@@ -69,6 +69,54 @@ steps:
     unconfirmed:
       ja: 日本で止血帯を訓練を受けた人に限る点は未確認。AHA 2024は圧迫の次に止血帯を勧める。
       en: That Japan keeps tourniquets for trained people is unconfirmed. AHA 2024 advises one after pressure.
+    choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: breathing
+        sign: unresponsive
+      soaking:
+        label: {ja: まだ止まらない, en: Still bleeding}
+        go: site
+      pressing:
+        label: {ja: 押さえている, en: Pressing}
+        go: hold
+
+  # The only way to body weight, which could crush a skull, an airway or a small child.
+  - id: site
+    route:
+      - {when: {any: [{age: ..5}, {sign: size_infant}]}, go: hold}
+    say:
+      ja: 押さえたまま教えてください。傷は体のどこですか？
+      en: Keep pressing while you tell me. Where on the body is the wound?
+    note:
+      ja: わかっていれば聞かずに選ぶ。頭、顔、首の傷と小さな子には、体重をかけさせない。
+      en: If you already know, choose without asking. No body weight on the head, face or neck, or on a small child.
+    basis: [30, unverified]
+    unconfirmed:
+      ja: 頭、顔、首と小さな子に体重をかけない点と、6歳未満という区切りは出典で確認していない。
+      en: No source was checked for keeping weight off the head, face, neck or a small child, or for taking small as under 6.
+    choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: breathing
+        sign: unresponsive
+      small_child:
+        label: {ja: 小さな子（部位を問わず）, en: "Small child, any wound"}
+        go: hold
+      head:
+        label: {ja: 頭・顔・首・不明, en: "Head, face, neck, or unsure"}
+        go: hold
+      elsewhere:
+        label: {ja: それ以外, en: Elsewhere}
+        go: weight
+
+  - id: weight
+    route:
+      - {when: {any: [{age: ..5}, {sign: size_infant}]}, go: hold}
+    say:
+      ja: 血の出ている所の真上を、体重をかけて押さえてください。
+      en: Press right on the spot that bleeds, and lean your weight on it.
+    basis: 30
     choices:
       collapsed:
         label: {ja: 反応がない, en: No response}
@@ -118,8 +166,8 @@ steps:
       ja: 傷を強く押さえ続けて、呼吸が変わったら、すぐ教えてください。
       en: Keep pressing hard on the wound. Tell me at once if the breathing changes.
     note:
-      ja: しみ出すなら布を重ねて体重をかける。吐いたら、押さえたまま横向きに。刺さった物は抜かない。
-      en: If it soaks through, more cloth and body weight. If they vomit, onto their side, still pressing. An embedded object stays in.
+      ja: しみ出すなら布を重ねて、もっと強く。吐いたら、押さえたまま横向きに。刺さった物は抜かない。
+      en: If it soaks through, more cloth and more pressure. If they vomit, onto their side, still pressing. An embedded object stays in.
     end: true
     basis: [30, 37, unverified]
     unconfirmed:

@@ -185,10 +185,10 @@ steps:
     say:
       ja: 赤ちゃんをお母さんの胸に直接のせ、顔は出して、乾いたタオルをかけてください。
       en: Lay the baby on the mother's bare chest, and cover it with a dry towel, leaving the face clear.
-    basis: [53, 54]
+    basis: [53, 54, unverified]
     unconfirmed:
-      ja: 米国の一般向け資料による。日本の指針は未確認。
-      en: From a US guide for the public. Japan's advice is unconfirmed.
+      ja: 米国の一般向け資料による。日本の指針と、顔を出しておく点は未確認。
+      en: From US guides for the public. Japan's advice, and leaving the face clear, are unconfirmed.
     choices:
       baby:
         label: {ja: 赤ちゃんの呼吸がおかしい, en: Baby not breathing well}

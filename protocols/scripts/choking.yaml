@@ -20,7 +20,7 @@ steps:
         label: {ja: できない・不明, en: "Cannot, or unsure"}
         go: size
       coughing:
-        label: {ja: せきができる, en: Can cough}
+        label: {ja: 声かせきが出る, en: Can speak or cough}
         go: keep_coughing
 
   - id: keep_coughing
@@ -98,7 +98,10 @@ steps:
     note:
       ja: 男性、幼児、高齢者とわかっていれば、聞かずに選ぶ。
       en: For a man, a small child or an elderly person, choose without asking.
-    basis: 24
+    basis: [24, unverified]
+    unconfirmed:
+      ja: 10歳未満には聞かない点と、不明を妊娠中と同じに扱う点は出典で確認していない。
+      en: No source was checked for not asking under 10, or for treating doubt as pregnancy.
     choices:
       possible:
         label: {ja: 妊娠中・不明, en: "Pregnant, or unsure"}

@@ -80,6 +80,9 @@ steps:
     say:
       ja: 何も飲ませないでください。救急隊が着くまで、冷やし続けてください。
       en: Give them nothing to drink. Keep cooling them until the crew arrives.
+    note:
+      ja: けいれんが起きても、冷やすのは続けさせる。
+      en: Cooling goes on even if they have a seizure.
     end: true
     basis: [51, 52]
     choices:

@@ -304,6 +304,28 @@ def test_someone_unresponsive_is_at_most_two_taps_from_arrest_in_any_script(scri
     assert min(count for screen, count in taps.items() if "arrest" in screen.signs) <= 2
 
 
+def test_only_one_step_calls_for_body_weight():
+    words = {place: f"{step.get('say')} {step.get('note')}" for place, step in STEPS.items()}
+    mentions = {place for place, text in words.items() if "weight" in text or "体重" in text}
+    assert mentions == {"bleeding.weight", "bleeding.site"}  # The note at `site` is the warning against it.
+
+
+def test_body_weight_is_reached_only_by_ruling_out_the_head_the_neck_and_a_small_child():
+    ways = {(s.place, name) for s in every_screen() for name in s.choices if s.tap(name).place == "bleeding.weight"}
+    assert ways == {("bleeding.site", "elsewhere")}
+
+
+@pytest.mark.parametrize(("patient", "signs"), [(INFANT, ()), (Patient(5.9), ()), (UNKNOWN, ("size_infant",))])
+def test_body_weight_is_never_reached_for_a_small_child(patient, signs):
+    assert "bleeding.weight" not in places(everywhere(patient, *signs))
+
+
+def test_an_age_learnt_late_takes_the_weight_off():
+    screen = opened("bleeding").tap("pressing", "soaking", "soaking", "elsewhere")
+    assert screen.place == "bleeding.weight"
+    assert screen._replace(patient=CHILD).learn().place == "bleeding.hold"
+
+
 def test_someone_injured_is_not_rolled_over():
     assert opened("position", signs=["unresponsive", "injured"]).place == "position.still"
 

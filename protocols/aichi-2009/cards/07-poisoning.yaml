@@ -2,6 +2,11 @@
 id: 7
 title: {ja: 中毒, en: Poisoning}
 source: A:387
+reading:
+  ja: 原文に中毒の口頭指導はなく、安全策「応急手当の追加」の対象にも中毒は含まれない。指導は指令員が開く。
+  en: >-
+    The source gives no instructions for poisoning, and it is not among the cases that the first-aid safeguard covers.
+    The dispatcher opens that script.
 phrases:
   ja:
     中毒: ちゅうどく
@@ -67,8 +72,15 @@ rows:
       no: {ja: 疑いはない, en: Not suspected}
     normal: no
     then:
-      yes: {actions: [tertiary_select, special_unit]}
+      yes:
+        - {actions: [tertiary_select, special_unit]}
+        - {sign: hazard_fumes, safeguard: scene}
       no: next
+    reading:
+      ja: 神経剤、血液剤、窒息剤は、においがなくても通報者に危険が及ぶ。安全策「現場の危険」では、異臭（7.4）と同じくガスの危険として扱う。
+      en: >-
+        A nerve, blood or choking agent endangers the caller even when it has no smell. Under the scene safeguard it
+        counts as fumes, as a strange smell (7.4) does.
 
   - ask: 7.3b
     source: [A:390, A:392]
@@ -86,18 +98,22 @@ rows:
 
   - ask: 7.3c
     source: [A:390, A:393]
-    label: {ja: 薬品, en: Drug}
-    say: {ja: 薬や薬品が原因か、その疑いがありますか？, en: "Was it, or might it be, a medicine or other drug?"}
+    label: {ja: 薬品, en: Drug or chemical product}
+    say:
+      ja: 薬や薬品が原因か、その疑いがありますか？
+      en: Was it, or might it be, a medicine, a drug or a chemical product?
     answers:
-      yes: {ja: 薬品（疑い含む）, en: "Drug, or suspected"}
+      yes: {ja: 薬品（疑い含む）, en: "Drug or product, or suspected"}
       no: {ja: 疑いはない, en: Not suspected}
     normal: no
     then:
       yes: {actions: tertiary}
       no: next
     reading:
-      ja: 薬品の行の結果は資料Bでは欠けているため、資料Aによる。
-      en: Scan B has lost the result of this line. Scan A has it.
+      ja: 「薬品」は医薬品に限らないと読む。この行の結果は資料Bでは欠けているため、資料Aによる。
+      en: >-
+        The printed word covers chemical products as well as medicines. Scan B has lost the result of this line, and
+        scan A has it.
 
   - ask: 7.4
     source: A:394

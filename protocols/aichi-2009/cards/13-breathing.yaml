@@ -83,7 +83,10 @@ rows:
   - ask: 13.4
     source: A:457
     label: {ja: あえぎ呼吸, en: Gasping}
-    say: {ja: しゃくり上げるような、あえぐ息をしていますか？, en: "Are they gasping for each breath?"}
+    say: {ja: あえぐような息をしていますか？, en: "Are they gasping?"}
+    note:
+      ja: しゃくり上げるような、途切れ途切れの呼吸も該当する。
+      en: Broken, gulping breaths count too.
     answers:
       yes: {ja: あえいでいる, en: Gasping}
       no: {ja: あえいでいない, en: Not gasping}

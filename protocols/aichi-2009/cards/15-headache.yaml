@@ -40,17 +40,21 @@ rows:
   - ask: 15.3
     source: A:473
     label: {ja: 突然の激しい頭痛, en: Sudden severe headache}
-    say: {ja: 突然、激しく痛み出しましたか？, en: "Did a severe headache come on suddenly?"}
+    say: {ja: 頭が突然、激しく痛み出しましたか？, en: "Did a severe headache come on suddenly?"}
     answers:
       yes: {ja: 突然で激しい, en: Sudden and severe}
       no: {ja: 当てはまらない, en: Not both}
     normal: no
     then:
-      yes: {carry: {8.3: yes}, go: 8}
+      yes:
+        - {actions: [tertiary, helicopter], source: A:404}
+        - {carry: {8.3: yes}, go: 8}
       no: next
     reading:
-      ja: 突然の激しい頭痛は8.3の「激しい頭痛」を満たすため、8.3は聞かずに該当とする。ほかの答えは引き継がない。
-      en: A sudden severe headache meets 8.3, which is answered without being asked. No other answer carries over.
+      ja: 突然の激しい頭痛は8.3の「激しい頭痛」を満たすため、8.3は聞かずに該当とする。カード8を先に終えていても漏れないよう、8.3の対応はこの行で加える。ほかの答えは引き継がない。
+      en: >-
+        A sudden severe headache meets 8.3, which is answered without being asked. This row adds 8.3's actions itself,
+        so they are given even when card 8 was passed earlier. No other answer carries over.
 
   - ask: 15.4
     source: A:474
