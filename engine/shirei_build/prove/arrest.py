@@ -4,12 +4,13 @@ It is not enough that they do so when asked: a call that never asks for one of t
 """
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from shirei.pack import OPENING, ArrestAnswers
 from shirei_build.prove.examples import card_words, example
 from shirei_build.prove.explore import Graph
-from shirei_build.prove.graph import SUDDEN_COLLAPSE, Edge, Node
+from shirei_build.prove.graph import SUDDEN_COLLAPSE, Edge, Node, Outcome
 from shirei_build.prove.marks import union
 from shirei_build.prove.report import Remark
 from shirei_build.prove.search import follow, shortest
@@ -31,28 +32,22 @@ def arrest_remarks(graph: Graph) -> Iterator[Remark]:
     """A failure for each set of answers, and a warning for each card that rightly keeps them from being asked."""
     warned: dict[tuple[str, bool], Remark] = {}
     afresh = set(graph.pack["reassess"]["questions"])
-    collapses: dict[Node, int] = {}
-    for node in graph.nodes.values():
-        for edge in node.breaks.get(SUDDEN_COLLAPSE, ()):
-            if not edge.outcome.marks & graph.marks.cpr:
-                collapses[edge.to] = collapses.get(edge.to, 0) | (node.worlds & edge.worlds)
+    collapse = _any_collapse(graph)
     for means in graph.pack["arrest"]["means"]:
         worlds = graph.worlds.where(lambda w: w.setting.options.get(means.get("safeguard", ""), True))  # noqa: B023
-        starts = [[(graph.root, worlds)]]
-        if means["answers"].keys() <= afresh and not means["cards"]:
-            starts.append([(node, held & worlds) for node, held in collapses.items()])
-        for start in starts:
-            if failure := _follow_caller(graph, means, start, warned):
+        after_collapse = means["answers"].keys() <= afresh and not means["cards"]
+        for start in (graph.root, collapse) if after_collapse else (graph.root,):
+            if failure := _follow_caller(graph, means, (start, worlds), warned):
                 yield failure
     yield from warned.values()
 
 
 def _follow_caller(
-    graph: Graph, means: ArrestAnswers, starts: list[tuple[Node, int]], warned: dict[tuple[str, bool], Remark]
+    graph: Graph, means: ArrestAnswers, start: tuple[Node, int], warned: dict[tuple[str, bool], Remark]
 ) -> Remark | None:
     marks = graph.marks
     first = _Call((marks.arrest | marks.cpr) & ~marks.always, frozenset(means["answers"]), tuple(means["cards"]))
-    for arrival in follow(starts, first, lambda call, edge: _after(graph, means, call, edge)):
+    for arrival in follow([start], first, lambda call, edge: _after(graph, means, call, edge)):
         node, call = arrival.key
         if node.moves:
             continue
@@ -62,7 +57,8 @@ def _follow_caller(
         if excused and excused in warned and (warned[excused].settings == (CONFIGURED,) or not configured):
             continue
         path = arrival.path(world)
-        path = [*_way_to(graph, path[0].source, world), *path]
+        if path[0].move == SUDDEN_COLLAPSE:
+            path[:1] = _way_to(graph, path[0], world)
         unasked = {name: answer for name, answer in means["answers"].items() if name in call.unasked}
         shown = (example(graph, graph.worlds.each[world], path, unasked),)
         settings = graph.worlds.names(1 << world)
@@ -103,14 +99,33 @@ def _after(graph: Graph, means: ArrestAnswers, call: _Call, edge: Edge) -> _Call
     return call._replace(lacks=lacks) if lacks else None
 
 
-def _way_to(graph: Graph, start: Node, world: int) -> list[Edge]:
-    """The shortest call whose sudden collapse leads to this node."""
+def _any_collapse(graph: Graph) -> Node:
+    """A node that has one edge for all that sudden collapse can lead to, from whatever state."""
+    start = Node(graph.root.position)
+    edges: dict[tuple[Node, Outcome], Edge] = {}
+    for node in graph.nodes.values():
+        for edge in node.breaks.get(SUDDEN_COLLAPSE, ()):
+            if (key := (edge.to, edge.outcome)) not in edges:
+                edges[key] = replace(edge, source=start, worlds=0)
+            edges[key].worlds |= node.worlds & edge.worlds
+    start.moves[SUDDEN_COLLAPSE] = list(edges.values())
+    return start
+
+
+def _way_to(graph: Graph, collapse: Edge, world: int) -> list[Edge]:
+    """The shortest call that ends with a sudden collapse like this one."""
 
     def collapsing(node: Node) -> list[Edge]:
-        return [edge for edge in node.breaks.get(SUDDEN_COLLAPSE, ()) if edge.to is start and edge.worlds >> world & 1]
+        edges = (edge for edge in node.breaks.get(SUDDEN_COLLAPSE, ()) if edge.worlds >> world & 1)
+        return [edge for edge in edges if edge.to is collapse.to and edge.outcome is collapse.outcome]
 
-    if start is graph.root:
-        return []
-    found = shortest(graph.root, 1 << world, lambda node: union(edge.worlds for edge in collapsing(node)))
+    def past_the_opening(node: Node) -> int:
+        # A call that returns to the opening would be asked there what the collapse card missed.
+        return 0 if node.card == OPENING else anywhere(node)
+
+    def anywhere(node: Node) -> int:
+        return union(edge.worlds for edge in collapsing(node))
+
+    found = shortest(graph.root, 1 << world, past_the_opening) or shortest(graph.root, 1 << world, anywhere)
     assert found is not None
-    return [*found[1], collapsing(found[1][-1].to)[0]]
+    return [*found[1], *collapsing(found[1][-1].to)]

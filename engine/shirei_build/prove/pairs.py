@@ -38,11 +38,11 @@ def strides(first: Node, second: Node, held: Held) -> Iterator[Stride]:
         for move in nodes[side].moves:
             if move.kind == "answer":
                 yield from _alone(nodes, side, move, held | {(not side, move)})
-    elif not asked[0] and (FINISH in first.moves) != (FINISH in second.moves):
-        side = FINISH in first.moves  # Only the other has come back to the index.
-        for move in nodes[side].moves:
-            if move not in nodes[not side].moves:
-                yield from _alone(nodes, side, move, held)
+    elif not asked[0]:
+        for side in (False, True):  # One call takes a card, where the other is over and takes none.
+            for move in nodes[side].moves if FINISH in nodes[not side].moves else ():
+                if move not in nodes[not side].moves:
+                    yield from _alone(nodes, side, move, held)
 
 
 def break_off(first: Node, second: Node, move: Move) -> Iterator[Stride]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Final
 
-from shirei.pack import SPECIAL_CARDS
+from shirei.pack import ASIDE, COLLAPSE, OPENING, SPECIAL_CARDS
 from shirei_build.prove.examples import card_words, case_of, example
 from shirei_build.prove.explore import Graph
 from shirei_build.prove.graph import Edge, TooLargeError
@@ -13,6 +13,7 @@ from shirei_build.prove.search import follow
 from shirei_build.prove.worlds import Worlds, lowest, other_settings
 
 MOST_SETTINGS: Final = 256
+_BEGUN_BY: Final = {"start": OPENING, "collapse": COLLAPSE, "finish": ASIDE}
 
 
 def unreachable(graph: Graph) -> Iterator[Remark]:
@@ -58,7 +59,7 @@ def _passing(graph: Graph, card: str) -> tuple[Example, ...]:
     """The shortest whole call that has this card."""
 
     def has_had(had: bool, edge: Edge) -> bool:
-        return had or card in (edge.to.card, *edge.outcome.entered)
+        return had or card in (_BEGUN_BY.get(edge.move.kind), *edge.outcome.entered)
 
     for arrival in follow([(graph.root, graph.worlds.all)], False, has_had, breaks=True):
         if arrival.key[1] and not arrival.key[0].moves:

@@ -1,4 +1,4 @@
-"""Some call reaches every step of every script, and the CPR script leads every patient to compressions.
+"""Some call reaches every step of every script.
 
 All packs share the scripts. Any can be opened by hand, and the questions can set a shared sign at any step.
 """
@@ -32,18 +32,16 @@ class _Screen(NamedTuple):
 
 
 def script_failures(pack: Pack) -> Iterator[Remark]:
-    unreached, uncoached = _defects(json.dumps(pack["scripts"]))
+    unreached = _unreached(json.dumps(pack["scripts"]))
     for name, script in pack["scripts"].items():
         if missed := tuple(f"{name}.{step}" for step in script["steps"] if f"{name}.{step}" in unreached):
             message = f"no way through the scripts was found to {', '.join(missed)}"
             yield Remark("unreachable", None, message, (_opening(pack, CPR if name == SAFETY else name),), missed)
-    if uncoached:
-        yield Remark("collapse", None, "the CPR script never starts compressions", (_opening(pack, CPR, uncoached),))
 
 
 @lru_cache(maxsize=1)
-def _defects(as_json: str) -> tuple[set[str], Patient | None]:
-    """The steps that are not reached, and a patient who gets no compressions. The packs share the work."""
+def _unreached(as_json: str) -> set[str]:
+    """Keyed by the scripts' text, so that the packs share the work."""
     scripts: dict[str, Script] = json.loads(as_json)
     pack = cast(Pack, {"scripts": scripts})
     routes = [route for script in scripts.values() for step in script["steps"].values() for route in step["route"]]
@@ -54,18 +52,13 @@ def _defects(as_json: str) -> tuple[set[str], Patient | None]:
     linked = _linked(pack, patients)
     sought = set(linked)
     starts = [_Screen(p, name, scripts[name]["start"], frozenset()) for p in patients for name in scripts]
-    for shown in _screens(traced, [start for start in starts if start.script != SAFETY], SHARED_SIGNS):
+    for shown in _screens(traced, [start for start in starts if start.script != SAFETY]):
         passed = (sign.removeprefix(_PASSED) for sign in shown.arrived if sign.startswith(_PASSED))
         sought.difference_update(passed, [f"{shown.script['id']}.{shown.step['id']}"])
         sought.discard(f"{SAFETY}.{shown.safety['id']}" if shown.safety else "")
         if not sought:
             break
-    unreached = {f"{name}.{step}" for name in scripts for step in scripts[name]["steps"]} - (linked - sought)
-    for patient in patients:
-        screens = _screens(pack, [_Screen(patient, CPR, scripts[CPR]["start"], frozenset([CPR]))], ())
-        if not any(choice["began"] for shown in screens for choice in shown.step["choices"].values()):
-            return unreached, patient
-    return unreached, None
+    return {f"{name}.{step}" for name in scripts for step in scripts[name]["steps"]} - (linked - sought)
 
 
 def _traced(script: Script) -> Script:
@@ -103,7 +96,7 @@ def _linked(pack: Pack, patients: Sequence[Patient]) -> set[str]:
     return linked
 
 
-def _screens(pack: Pack, starts: Sequence[_Screen], learnt: Sequence[str]) -> Iterator[Shown]:
+def _screens(pack: Pack, starts: Sequence[_Screen]) -> Iterator[Shown]:
     """What a dispatcher can be shown, the most novel first, up to MOST_SCREENS."""
     order = count()
     waiting = [(0, next(order), screen) for screen in starts]
@@ -117,7 +110,7 @@ def _screens(pack: Pack, starts: Sequence[_Screen], learnt: Sequence[str]) -> It
         shown = coaching.shown(Rules(pack, {}, screen.patient), state, frozenset())
         assert shown is not None
         yield shown
-        following = [screen._replace(signs=screen.signs | {sign}) for sign in learnt]
+        following = [screen._replace(signs=screen.signs | {sign}) for sign in SHARED_SIGNS]
         for choice in (shown.safety or shown.step)["choices"]:
             after = coaching.take_step(pack, state, shown, shown.at, choice, 0)
             signs = frozenset(sign for sign in after.added if not sign.startswith(_PASSED))
@@ -141,6 +134,5 @@ def _staleness(screen: _Screen, features: set[object]) -> int:
     return staleness
 
 
-def _opening(pack: Pack, script: str, patient: Patient | None = None) -> Example:
-    known = {key: value for key, value in (patient or Patient())._asdict().items() if value is not None}
-    return Example(f"open the script {script}", {"pack": pack["id"], **known, "steps": [{"script": script}]})
+def _opening(pack: Pack, script: str) -> Example:
+    return Example(f"open the script {script}", {"pack": pack["id"], "steps": [{"script": script}]})

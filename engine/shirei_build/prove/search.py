@@ -10,6 +10,7 @@ from collections.abc import Callable, Hashable, Iterable, Iterator
 from typing import Final, Generic, TypeVar
 
 from shirei_build.prove.graph import Edge, Node, TooLargeError
+from shirei_build.prove.worlds import lowest
 
 Key = TypeVar("Key", bound=Hashable)
 Label = TypeVar("Label")
@@ -96,6 +97,6 @@ def shortest(root: Node, worlds: int, wanted: Callable[[Node], int]) -> tuple[in
     """The shortest call to a node in one of the worlds that are wanted there, and that world's number."""
     for arrival in follow([(root, worlds)], True, lambda *_: True, breaks=True):
         if both := arrival.bits & wanted(arrival.key[0]):
-            world = (both & -both).bit_length() - 1
+            world = lowest(both)
             return world, arrival.path(world)
     return None

@@ -3,6 +3,7 @@
 Less is a lower level, an action missed, or no CPR.
 """
 
+import re
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
@@ -30,7 +31,7 @@ class _Parting(NamedTuple):
 class _Group:
     """The places of one kind on one card."""
 
-    places: dict[str, None] = field(default_factory=dict)
+    places: set[str] = field(default_factory=set)
     worlds: int = 0
     examples: tuple[Example, ...] = ()
     configured: bool = False
@@ -45,7 +46,7 @@ def surprises(graph: Graph) -> list[Remark]:
 
     def add(key: tuple[Advice, str, str], place: str, loss: Loss, pair: int, both: Sequence[World]) -> None:
         group = groups.setdefault(key, _Group())
-        group.places[place] = None
+        group.places.add(place)
         group.worlds |= 1 << worlds.number(both[1].setting.options, worlds.patients[0])
         configured = both[1].setting is worlds.settings[0]
         if not group.examples or configured > group.configured:
@@ -83,12 +84,16 @@ def surprises(graph: Graph) -> list[Remark]:
                 add(("greater age", card, "patient"), f"{other.patient.age:g}", loss, pair, (younger, other))
 
     order = list(graph.pack["cards"])
-    return [
-        Remark(
-            kind, card, _message(graph, kind, card, of, [*g.places]), g.examples, (*g.places,), worlds.names(g.worlds)
-        )
-        for (kind, card, of), g in sorted(groups.items(), key=lambda item: (order.index(item[0][1]), item[0]))
-    ]
+    remarks = []
+    for (kind, card, of), group in sorted(groups.items(), key=lambda item: (order.index(item[0][1]), item[0])):
+        places = sorted(group.places, key=_in_natural_order)
+        message = _message(graph, kind, card, of, places)
+        remarks.append(Remark(kind, card, message, group.examples, tuple(places), worlds.names(group.worlds)))
+    return remarks
+
+
+def _in_natural_order(place: str) -> str:
+    return re.sub(r"[0-9]+", lambda number: number[0].zfill(6), place)
 
 
 def _message(graph: Graph, kind: Advice, card: str, of: str, places: list[str]) -> str:

@@ -1,0 +1,44 @@
+import json
+import shutil
+
+import pytest
+
+from shirei_build.cli import main
+
+
+@pytest.fixture
+def check(protocols, tmp_path, capsys):
+    """Runs a command for a headquarters whose own pack is `small`."""
+
+    def run(*words, settings=""):
+        shutil.copytree(protocols.folder / "small", tmp_path / "hq/packs/small", dirs_exist_ok=True)
+        (tmp_path / "hq/hq.yaml").write_text(f"packs: [small]\n{settings}", "utf-8")
+        status = main([*words, "--hq", str(tmp_path / "hq")])
+        return status, capsys.readouterr().out.splitlines()
+
+    return run
+
+
+def test_a_sound_pack_is_validated_then_proved_and_its_warnings_do_not_fail_it(check):
+    status, lines = check("check")
+    assert status == 0
+    assert lines[:3] == ["small: valid, 2 cards, 4 questions", "", "small: proved"]
+    assert "small: 1 warning for the medical director" in lines
+    assert (
+        "    call: as published, age unknown; card pain (word); pain.1 (word): word; all else normal → green" in lines
+    )
+    assert "  3: pain" in lines
+    assert lines[-1] == "Proved: small"
+
+
+def test_a_failure_under_the_headquarters_options_exits_1_with_a_case_that_run_accepts(check, protocols, tmp_path):
+    protocols.edit("small/pack.yaml", "options:\n", "options:\n  night: {label: W, default: false}\n")
+    protocols.edit("small/cards/fall.yaml", "no: next", "no: {script: cpr, when: {option: night}}")
+    night = "options: {small: {night: true}}"
+    assert check("check")[0] == 0
+    status, lines = check("check", settings=night)
+    assert (status, lines[-1]) == (1, "Failed: small")
+    case = lines[lines.index("  FAILED, result: a call ends on card fall (word) with no level") + 2]
+    (tmp_path / "case.jsonl").write_text(case, "utf-8")
+    status, [answer] = check("run", str(tmp_path / "case.jsonl"), settings=night)
+    assert (status, json.loads(answer)["level"]) == (0, None)
