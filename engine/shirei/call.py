@@ -5,6 +5,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any, Final
 
 from shirei import coaching, events
@@ -46,6 +47,10 @@ class Call:
         return bool(self.overrides) or any(a.card not in (OPENING, COLLAPSE) for a in self.assessments)
 
     def triage(self) -> Triage:
+        return self._triage
+
+    @cached_property
+    def _triage(self) -> Triage:
         return triage(self.rules, self.walk, self.assessments, self.aside, self.coaching, self.overrides)
 
 
@@ -164,9 +169,13 @@ def _picked(call: Call, data: Data, _time: int) -> Call:
     card = _one_of(data.get("card"), pickable, f"a card of {rules.pack['id']}")
     if rules.twin(card) == state.card or card in call.walk.waiting:
         return call
-    # Picking a card again does something only if it was left unfinished, or in a new assessment.
     again = [pick for pick in call.picks if pick.card == card and pick.order >= call.assessments[-1].order]
-    if again and (again[-1].order == call.order - 1 or all(place.card != rules.twin(card) for place in state.places)):
+    doubled = bool(again) and again[-1].order == call.order - 1
+    if state.phase == "index":
+        stale = doubled and card != NO_CARD  # "No card fits" must always lead out of the index.
+    else:
+        stale = doubled or (bool(again) and all(place.card != rules.twin(card) for place in state.places))
+    if stale:
         return call
     return _rewalk(call, replace(call, picks=(*call.picks, Pick(card, call.order, state.card))))
 

@@ -34,15 +34,17 @@ _ABSENT: Final = {"not_asked": "asked", "not_scripts": "scripts", "not_codes": "
 
 def answer_case(packs: Mapping[str, Pack], case: object) -> Json:
     """The line that `shirei run` prints. It has `error` if the case is invalid, `missed` if it fails."""
-    name = case.get("name") if isinstance(case, dict) else None
     try:
-        call = take_case(packs, case)
-        answer = {"name": name, **_outcome(call)}
-        assert isinstance(case, dict)
-        if missed := _missed(call.rules.pack, _get(case, "expect", dict, {}), answer):
-            answer["missed"] = missed
+        return answer_call(take_case(packs, case), _only(case, _KEYS, "a case"))
     except InputError as error:
-        return {"name": name, "error": str(error)}
+        return {"name": case.get("name") if isinstance(case, dict) else None, "error": str(error)}
+
+
+def answer_call(call: Call, case: Json) -> Json:
+    """The same line, for a case that has been taken already."""
+    answer = {"name": case.get("name"), **_outcome(call)}
+    if missed := _missed(call.rules.pack, _get(case, "expect", dict, {}), answer):
+        answer["missed"] = missed
     return answer
 
 

@@ -127,6 +127,9 @@ def reassess(rules: Rules, state: State, card: str = COLLAPSE) -> Step:
     run.entered.difference_update(stale["cards"])
     run.answers = {q: a for q, a in run.answers.items() if q not in stale["questions"]}
     if card == COLLAPSE:
+        if state.ended:  # Another card may ask the last question again, and must not find the old arrest.
+            place = state.places[-1]
+            run.answers.pop(run.cards[place.card]["rows"][place.row - 1].get("question", ""), None)
         run.signs.difference_update(stale["signs"])
         run.places = [*(run.rewound(place) for place in run.places if place.card != COLLAPSE), Place(COLLAPSE)]
     else:
