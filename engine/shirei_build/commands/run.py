@@ -24,6 +24,8 @@ def run(options: Namespace) -> int:
         text = decode(sys.stdin.buffer.read() if options.file == "-" else Path(options.file).read_bytes())
     except (OSError, ValueError) as error:
         raise InputError(f"cannot read {options.file}: {getattr(error, 'strerror', None) or error}") from None
+    if not text.strip():
+        print(f"{options.file}: there are no cases in it", file=sys.stderr)
     packs = _Packs(options.hq)
     failed = 0
     for number, line in enumerate(re.split(r"\r\n|\r|\n", text), 1):
@@ -46,8 +48,9 @@ def run(options: Namespace) -> int:
 def _no_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
     found: dict[str, object] = {}
     for key, value in pairs:
-        if found.setdefault(key, value) != value:
+        if key in found:
             raise ValueError(f"the key {key!r} is repeated")
+        found[key] = value
     return found
 
 

@@ -17,6 +17,13 @@ DEEPEST: Final = 40
 
 _PARSER: Final = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _CONTROL: Final = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
+_LOOK_ALIKES: Final = {
+    r"^ *\t": "indent with spaces, not a tab",
+    r"(^ *|:)\u3000": "replace the full-width space with plain spaces",
+    r"(^ *|:)\u00a0": "replace the no-break space with a plain space",
+    r"^[ -]*[A-Za-z0-9_.]+：": "replace the full-width colon with `: `",
+    r"^```": "remove the Markdown fence",
+}
 _CONSTANTS: Final = {"true": True, "false": False, "null": None, "~": None, "": None}
 
 
@@ -93,7 +100,7 @@ def read_yaml(file: Path, problems: Problems) -> Node | None:
     except FileNotFoundError:
         message = "this file is missing; create it"
     except yaml.MarkedYAMLError as error:
-        line, message = _syntax(error)
+        line, message = _syntax(error, decode(data))
     except _TooDeepError:
         message = f"it is nested more than {DEEPEST} deep; flatten it"
     except (OSError, ValueError, yaml.YAMLError) as error:
@@ -103,10 +110,15 @@ def read_yaml(file: Path, problems: Problems) -> Node | None:
     return None
 
 
-def _syntax(error: yaml.MarkedYAMLError) -> tuple[int, str]:
+def _syntax(error: yaml.MarkedYAMLError, text: str) -> tuple[int, str]:
     line = error.problem_mark.line + 1 if error.problem_mark else 1
+    # The parser stumbles some way below a character that only looks right, so find the last one above.
+    for number, written in reversed(list(enumerate(text.splitlines()[:line], 1))):
+        for pattern, cure in _LOOK_ALIKES.items():
+            if re.search(pattern, written):
+                return number, f"not valid YAML; {cure}"
     began = f" ({error.context} at line {error.context_mark.line + 1})" if error.context_mark else ""
-    cure = "indent with plain spaces, and quote words that hold : , ? or brackets"
+    cure = "check the indentation, and quote words that hold : , ? or brackets"
     return line, f"not valid YAML: {error.problem}{began}; {cure}"
 
 
