@@ -1,5 +1,6 @@
 import pytest
 
+from packs import Protocols
 from shirei_build.library import Library, load_library
 
 
@@ -7,3 +8,9 @@ from shirei_build.library import Library, load_library
 def library() -> Library:
     """The shipped packs. Tests share them, and must not change them."""
     return load_library()
+
+
+@pytest.fixture
+def protocols(tmp_path) -> Protocols:
+    """A small pack of this test's own."""
+    return Protocols(tmp_path / "protocols")
