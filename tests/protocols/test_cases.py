@@ -1,0 +1,79 @@
+"""The shipped cases pass, and between them they reach every row, answer and effect of every pack."""
+
+import json
+from collections import defaultdict
+from typing import NamedTuple
+
+import pytest
+
+from shirei.cases import answer_call, take_case
+from shirei.events import ANSWER_PREFIX
+from shirei.pack import answer_ids, effects_of
+from shirei_build.library import pack_folders
+from shirei_build.load.problems import Problems
+from shirei_build.load.yaml_file import read_yaml
+from shirei_build.paths import PROTOCOLS
+
+FILES = sorted(file.relative_to(PROTOCOLS / "cases").as_posix() for file in PROTOCOLS.glob("cases/**/*.jsonl"))
+
+
+UNREACHABLE_DEFAULTS = {"fdma-v3": ["dyspnea", "foreign_body", "poisoning", "trauma"], "seattle-2007": ["8A", "36"]}
+"""Every card must have a default, but on these every path has set a level by then."""
+
+
+class Run(NamedTuple):
+    missed: dict[str, dict[int, list[str]]]
+    """By file and line."""
+    reached: dict[str, set[str]]
+    """By pack, the parts that some case has passed."""
+
+
+@pytest.fixture(scope="module")
+def run(library):
+    run = Run(defaultdict(dict), defaultdict(set))
+    for name in FILES:
+        for number, line in enumerate((PROTOCOLS / "cases" / name).read_text("utf-8").splitlines(), 1):
+            case = json.loads(line)
+            call = take_case(library.packs, case)
+            if missed := answer_call(call, case).get("missed") if case.get("expect") else ["it expects nothing"]:
+                run.missed[name][number] = missed
+            run.reached[case["pack"]].update(parts_passed(call))
+    return run
+
+
+def parts_passed(call):
+    for visit in (passed.visit for passed in call.triage().passed):
+        row, found = visit.row, {id(finding.effect) for finding in visit.findings}
+        typed = f"{ANSWER_PREFIX}{row.get('question')}" in call.fields
+        yield from (row["id"], f"{row['id']}: answer {'typed' if typed else visit.answer}")
+        yield from (f"{row['id']}: effect {n}" for n, effect in enumerate(effects_of(row), 1) if id(effect) in found)
+
+
+def rows_of(pack):
+    """By id. A block's row is one row, however many cards use it."""
+    rows = [*(row for card in pack["cards"].values() for row in card["rows"]), pack["arrest"]["row"]]
+    return {row["id"]: row for row in rows}
+
+
+def parts_of(pack, row):
+    yield row["id"]
+    if "question" in row:
+        question = pack["questions"][row["question"]]
+        yield from (f"{row['id']}: answer {a}" for a in (["typed"] if question["free_text"] else answer_ids(question)))
+    yield from (f"{row['id']}: effect {n}" for n, _ in enumerate(effects_of(row), 1))
+
+
+@pytest.mark.parametrize("name", FILES)
+def test_every_case_expects_something_and_gets_it(run, name):
+    assert run.missed[name] == {}
+
+
+@pytest.mark.parametrize("name", list(pack_folders()))
+def test_every_row_answer_and_effect_is_reached_by_a_case(library, run, name):
+    pack = library.packs[name]
+    base = read_yaml(pack_folders()[name] / "pack.yaml", Problems())["extends"].string()
+    inherited = rows_of(library.packs[base]) if base else {}
+    own = [row for row in rows_of(pack).values() if row != inherited.get(row["id"])]
+    assert own
+    missing = [part for row in own for part in parts_of(pack, row) if part not in run.reached[name]]
+    assert missing == [f"{card}.default: effect 1" for card in UNREACHABLE_DEFAULTS.get(name, [])], "\n".join(missing)
