@@ -266,6 +266,10 @@ limits:
     en: "A rescue, weapon or crash code found alone comes with no medical code. The source does not say which units each code sends."
   - ja: ほかの答えが「不明」でも、軽い行に該当すればAID未満になる（片頭痛23.6、子どもの誤飲26.5、精神科で治療中29.13、風邪32.10、介助22.7、警察のみ8.6・27.6・31.5）。
     en: "A minor line gives less than AID even if the answers before it were unknown: migraine (23.6), a child's ingestion (26.5), psychiatric care (29.13), a cold (32.10), a lift (22.7) and police alone (8.6, 27.6, 31.5)."
+  - ja: 11.4と37.5では、「不明」がどちらの答えよりも低くなることがある（カードの既定のAID/AMBとAID）。
+    en: "At 11.4 and 37.5, unknown can give less than either answer: the card's default, AID/AMB and AID."
+  - ja: 凶器が関われば、けがが軽くても29.5でAWW7になる。29.6のAWWAは、それに加わるだけである。
+    en: "Any weapon is AWW7 at 29.5, even with minor injuries. The AWWA of 29.6 is only added to it."
   - ja: 50歳未満の背部痛では、裂けるような痛みや胸痛を聞かない（カード9）。
     en: "Under 50, back pain is not asked about tearing or chest pain (card 9)."
   - ja: 小児の呼吸困難のカードは、のどの詰まりを聞かない（カード12A）。

@@ -5,7 +5,7 @@ rows:
     id: after_seizure.breathing
     safeguard: arrest_check
     then:
-      yes: next
+      yes: {level: MED, when: {answer: {responds: [no, unknown]}}, source: S:621}
       no:
         level: MED7
         script: cpr
@@ -13,12 +13,15 @@ rows:
           ja: 救急隊を向かわせています。電話は切らないでください。
           en: Help is on its way. Please do not hang up.
       unknown: next
+    reading:
+      ja: 最初の質問で反応がないとわかったあとにこのカードへ移った場合、呼吸が普段どおりなら、最初の質問と同じくMEDとする。
+      en: "If the opening had found no response before this card took its place, normal breathing is MED, as it is there."
   - ask: chest_moves
     id: after_seizure.chest_moves
     safeguard: arrest_check
     when: {answer: {breathing: unknown}}
     then:
-      yes: next
+      yes: {level: MED, when: {answer: {responds: [no, unknown]}}, source: S:630}
       no:
         level: MED7
         script: cpr

@@ -91,6 +91,7 @@ rows:
     then: {level: AWW7, actions: police}
   - ask: 8A.4
     source: S:937-939
+    when: {not: {answer: {8A.5: yes}}}
     label: {ja: 傷病者が複数, en: Several patients}
     say: {ja: けが人は2人以上いますか？, en: "Is more than one person hurt?"}
     answers:

@@ -20,7 +20,7 @@ rows:
     label: {ja: 到着までの指示, en: Pre-arrival instructions}
     then:
       instruct:
-        ja: ショックの手当てができる方がいれば、お願いします。
+        ja: 血のめぐりが悪くなる「ショック状態」の応急手当をご存じの方がいれば、お願いしてください。
         en: "If anyone there knows first aid for shock, please have them give it."
       note:
         ja: 原典はショックの手当てを指示するだけで、手順を示していない。
@@ -89,7 +89,7 @@ rows:
   - ask: 14.6
     source: S:1196
     label: {ja: 除細動器の作動, en: Implant fired}
-    say: {ja: 体に植え込んだ除細動器が作動しましたか？, en: "Has an implanted defibrillator given them a shock?"}
+    say: {ja: 体に植え込んだ除細動器が作動しましたか？, en: "Has an implanted defibrillator gone off?"}
     answers:
       yes: {ja: 作動した, en: Fired}
       no: {ja: 作動なし・植込みなし, en: "Not fired, or none"}

@@ -46,7 +46,7 @@ rows:
     when: {not: {any: [{answer: {15.2: no}}, {answer: {15.3: yes}}]}}
     label: {ja: 回復後の救護希望, en: "Recovered, wants help"}
     say:
-      ja: 今は普段どおり息ができて元気そうで、それでも救急隊は必要ですか？
+      ja: 今は普段どおり息ができて、元気そうですか？それでも救急隊は必要ですか？
       en: "Are they breathing normally and well now, and do you still want help?"
     answers:
       yes: {ja: 回復したが必要, en: "Recovered, wants help"}

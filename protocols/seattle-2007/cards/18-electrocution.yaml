@@ -53,7 +53,9 @@ rows:
       no: {ja: けいれんはない, en: No seizure}
     normal: no
     then:
-      yes: [{level: MED}, {script: seizure, safeguard: first_aid, when: {not: {answer: {18.3: yes}}}}]
+      yes:
+        - {level: MED, sign: not_fully_awake}
+        - {script: seizure, safeguard: first_aid, when: {not: {answer: {18.3: yes}}}}
       no: next
   - ask: 18.5
     source: S:1285-1288

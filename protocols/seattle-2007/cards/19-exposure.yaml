@@ -50,7 +50,7 @@ rows:
       - when: {not: {answer: {19.2: heat}}}
         instruct:
           ja: 寒さや冷たい水が原因なら、体をくるんで保温してください。
-          en: "If cold is the cause, please wrap them up warmly."
+          en: "If cold or cold water is the cause, please wrap them up warmly."
   - ask: 19.3A
     source: S:1320-1321
     when: {not: {answer: {19.2: [cold, water]}}}
@@ -101,7 +101,7 @@ rows:
       no: {ja: どちらもない, en: Neither}
     normal: no
     then:
-      yes: {level: MED}
+      yes: {level: MED, sign: not_fully_awake}
       no: next
   - ask: 19.6
     source: S:1330-1331

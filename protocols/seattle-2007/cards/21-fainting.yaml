@@ -25,7 +25,7 @@ rows:
     label: {ja: 到着までの指示, en: Pre-arrival instructions}
     then:
       instruct:
-        ja: ショックの手当てができる方がいれば、お願いします。
+        ja: 血のめぐりが悪くなる「ショック状態」の応急手当をご存じの方がいれば、お願いしてください。
         en: "If anyone there knows first aid for shock, please have them give it."
       note:
         ja: 原典はショックの手当てを指示するだけで、手順を示していない。

@@ -55,7 +55,7 @@ rows:
   - ask: 23.5
     source: S:1440
     label: {ja: 原因不明, en: Cause unknown}
-    say: {ja: 頭痛の原因に、心当たりはありますか？, en: "Do you know what is causing the headache?"}
+    say: {ja: 頭痛の原因は、何だと思いますか？, en: "What do you think is causing the headache?"}
     answers:
       yes: {ja: 原因はわからない, en: Cause not known}
       no: {ja: 心当たりがある, en: Cause known}

@@ -43,7 +43,7 @@ rows:
   - ask: 26.3
     source: S:1460
     label: {ja: 過量服薬が確実, en: Confirmed overdose}
-    say: {ja: 薬を過量にとったのは、確かですか？, en: "Is it certain that they took an overdose?"}
+    say: {ja: 薬を飲みすぎた、または使いすぎたのは、確かですか？, en: "Is it certain that they took an overdose?"}
     answers:
       yes: {ja: 過量は確か, en: Confirmed}
       no: {ja: 確かではない, en: Not confirmed}
@@ -55,7 +55,7 @@ rows:
     source: [S:1455, S:1461]
     when: {not: {answer: {26.3: yes}}}
     label: {ja: 過量服薬の疑い, en: Suspected overdose}
-    say: {ja: 薬を過量にとった可能性はありますか？, en: "Might they have taken an overdose?"}
+    say: {ja: 薬を飲みすぎた、または使いすぎた可能性はありますか？, en: "Might they have taken an overdose?"}
     answers:
       yes: {ja: 可能性がある, en: Possible}
       no: {ja: 可能性はない, en: Not suspected}
@@ -71,8 +71,11 @@ rows:
     when: {age: ..12}
     label: {ja: 小児の誤飲で元気, en: "Child, acting normally"}
     say:
-      ja: 子どもが家庭用の薬品や植物を飲み込み、様子は普段どおりですか？
+      ja: お子さんが飲み込んだのは洗剤などの化学製品か植物で、様子は普段どおりですか？
       en: "Did a child swallow a household chemical or a plant, and are they acting as usual?"
+    note:
+      ja: 家庭用の化学製品と植物に限る。医薬品はこの行に当てはまらない。
+      en: Household chemicals and plants only. A medicine does not fit this line.
     answers:
       yes: {ja: 誤飲したが普段どおり, en: "Swallowed it, acting as usual"}
       no: {ja: 当てはまらない, en: Not that}

@@ -65,7 +65,7 @@ rows:
     source: S:1530
     label: {ja: 性器出血, en: Vaginal bleeding}
     say:
-      ja: 少し付く程度を超える、腟からの出血がありますか？
+      ja: 腟から、下着に少し付く程度より多い出血がありますか？
       en: "Is there vaginal bleeding that is more than spotting?"
     answers:
       yes: {ja: 付く程度を超える出血, en: More than spotting}
@@ -184,7 +184,7 @@ rows:
       no: {ja: けいれんはない, en: No seizure}
     normal: no
     then:
-      yes: [{level: MED}, {script: seizure, safeguard: first_aid}]
+      yes: [{level: MED, sign: not_fully_awake}, {script: seizure, safeguard: first_aid}]
       no: next
   - ask: 28.9
     source: S:1544

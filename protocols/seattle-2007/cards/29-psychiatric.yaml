@@ -91,7 +91,7 @@ rows:
   - ask: 29.8
     source: S:1576
     label: {ja: 過量服薬, en: Overdose}
-    say: {ja: 薬を過量にとりましたか？, en: "Have they taken an overdose?"}
+    say: {ja: 薬を飲みすぎたり、使いすぎたりしましたか？, en: "Have they taken an overdose?"}
     answers:
       yes: {ja: 過量にとった, en: Overdose}
       no: {ja: 確認されていない, en: None confirmed}
@@ -103,7 +103,7 @@ rows:
     source: S:1577
     when: {not: {answer: {29.8: yes}}}
     label: {ja: 過量服薬の疑い, en: Suspected overdose}
-    say: {ja: 薬を過量にとった可能性はありますか？, en: "Might they have taken an overdose?"}
+    say: {ja: 薬を飲みすぎた、または使いすぎた可能性はありますか？, en: "Might they have taken an overdose?"}
     answers:
       yes: {ja: 可能性がある, en: Possible}
       no: {ja: 可能性はない, en: Not suspected}

@@ -38,6 +38,14 @@ rows:
     reading:
       ja: 該当時は、カード8Aの武器による暴行と同じく警察を加える。3と4の非該当にあるSPDは警察への連絡と読み、質問を続ける。警察のみとなるのは5の非該当である。
       en: "Yes adds police, as card 8A does for every armed assault. The SPD for no at lines 3 and 4 is read as telling the police while the questions go on. Police alone is the no at line 5."
+  - rule: 31.police
+    source: S:1683
+    when: {answer: {31.3: unknown}}
+    label: {ja: 警察へ連絡, en: Police to be told}
+    then: {actions: police}
+    reading:
+      ja: 3はどちらの答えでも警察に連絡するので、「不明」でも連絡する。
+      en: "Either answer to line 3 tells the police, so unknown does too."
   - ask: 31.4
     source: S:1684
     label: {ja: 軽傷・性交被害疑い, en: "Minor injury, possible rape"}

@@ -137,8 +137,10 @@ rows:
     label: {ja: 死亡と断定できない, en: Death not certain}
     then:
       - {level: MED7}
-      - {when: {answer: {36.established: yes}}, script: cpr}
+      - {when: {answer: {36.established: yes}}, script: cpr, sign: unresponsive}
     reading:
-      ja: 確信に至らなければ、「不明」も含めてMED7とする。意識と正常な呼吸がないと確認済みなら、最初の質問と同じく心肺蘇生を勧める。
-      en: "Anything short of convincing, unknown included, is MED7. Where arrest is established, CPR is offered as in the opening."
+      ja: 確信に至らなければ、「不明」も含めてMED7とする。意識と正常な呼吸がないと確認済みなら、最初の質問と同じく心肺蘇生を勧める。確認できていなければ、続けて反応と呼吸を聞く。
+      en: "Anything short of convincing, unknown included, is MED7. Where arrest is established, CPR is offered as in the opening. Where it is not, response and breathing are asked next."
+  - use: response
+    when: {answer: {36.established: [no, unknown]}}
 default: {level: MED7, source: S:1766}

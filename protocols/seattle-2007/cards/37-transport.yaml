@@ -31,14 +31,14 @@ rows:
     answers:
       yes: {ja: 医療の支援が必要, en: Medical help}
       no: {ja: 搬送のみ, en: Transport only}
-    normal: yes
+    normal: no
     worst: yes
     then:
       yes: {level: MED}
       no: {go: index}
     reading:
-      ja: 原典どおり、支援の要請はMED、搬送のみは傷病に合うカードへ進む。3以降が搬送についての質問であることから矢印が逆の可能性もあるが、変えていない。
-      en: "As printed, a request for help is MED and transport alone goes to the card for the problem. The arrows may be swapped, since the later lines are about transport, but they are left as they are."
+      ja: 原典どおり、支援の要請はMED、搬送のみは傷病に合うカードへ進む。3以降が搬送についての質問であることから矢印が逆の可能性や、括弧内がMEDの続きである可能性もあるが、変えていない。
+      en: "As printed, a request for help is MED and transport alone goes to the card for the problem. Since the later lines are about transport, the arrows may be swapped, or the words in brackets may continue MED. They are left as they are."
   - ask: 37.3
     source: S:1816
     free_text: true
