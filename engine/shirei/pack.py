@@ -181,6 +181,7 @@ class Arrest(TypedDict):
 
 class OverrideLine(Described):
     level: str
+    raise_only: bool
     cards: NotRequired[list[str]]
     except_cards: NotRequired[list[str]]
 

@@ -112,7 +112,9 @@ def _withdraws(pack: Pack, level: str | None, override: Override) -> bool:
 
 
 def _outranks(pack: Pack, level: str | None, override: Override) -> bool:
-    """Whether it competes with the level that the override set, and is more urgent."""
+    """Whether it competes with the level that the override set, is more urgent, and may be lowered by it."""
     if level is None or override.level is None or any(pack["levels"][x]["beside"] for x in (level, override.level)):
+        return False
+    if override.line and pack["overrides"][override.line]["raise_only"]:
         return False
     return rank(pack, level) < rank(pack, override.level)

@@ -198,11 +198,13 @@ overrides:
   77:
     label: {ja: 77 病院からの救命隊要請, en: 77 Hospital asks for medics}
     level: MED1
+    raise_only: true
     except_cards: [14, 15, 36, 37]
     source: [S:665, S:823]
   77_med:
     label: {ja: 77 病院からの救命隊要請（カード14・15）, en: 77 Hospital asks for medics (cards 14 and 15)}
     level: MED
+    raise_only: true
     cards: [14, 15]
     source: [S:1198, S:1218]
     reading:
@@ -211,11 +213,13 @@ overrides:
   88:
     label: {ja: 88 AMRからの救命隊要請, en: 88 AMR asks for medics}
     level: MED
+    raise_only: true
     except_cards: [36, 37]
     source: S:666
   99:
     label: {ja: 99 指令員の判断, en: 99 Dispatcher's override}
     level: MED
+    raise_only: true
     source: [S:667, S:1768, S:1832]
 terms:
   - term: {ja: 意識がない, en: unconscious}
@@ -253,6 +257,8 @@ readings:
     en: A card's closing line for unknown or minor problems is its default. A card without one gives AID (reconstructed).
   - ja: 77、88、99の行は、コメントを必要とする上書きである。77はMED1だが、カード14と15ではMEDと印字されており、それに従う。カード36と37には99しかない。
     en: "Lines 77, 88 and 99 are overrides, and need a comment. Line 77 is MED1, but cards 14 and 15 print MED, which is followed. Cards 36 and 37 have only line 99."
+  - ja: 77、88、99は救命隊を出すための行で、原典に引き下げの定めはない。引き上げだけに働き、すでに出たMED7やMEDは取り消さない。引き下げるときは、コードそのものを上書きする。
+    en: "Lines 77, 88 and 99 call for medics, and the source never speaks of lowering a code. They only raise: a MED7 or MED already found stands. To go lower, override the code itself."
   - ja: 既定より低いコードになる行（23.6の片頭痛など）では、「不明」を重い側とする設定でも、不明を該当とは扱わない。
     en: "On a line that gives less than the default, such as migraine at 23.6, unknown never counts as yes, even when it is treated as the worse answer."
   - ja: カード番号の見出しが失われたページは、目次の番号による。25と34は欠番である。日本語では10フィートを3メートルとした。

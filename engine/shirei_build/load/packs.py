@@ -185,6 +185,7 @@ def _source(node: Node) -> Source:
 
 def _override(node: Node, names: Names) -> OverrideLine:
     line = cast(OverrideLine, {**_described(node), "level": names.one("level", node["level"])})
+    line["raise_only"] = node["raise_only"].flag()
     for key in ("cards", "except_cards"):
         if key in node:
             line[key] = names.many("card", node[key])
