@@ -190,7 +190,9 @@ def _collapsed(call: Call, _data: Data, _time: int) -> Call:
     if last.card == COLLAPSE and last.order == call.order - 1:
         return call
     now = call.triage()
-    assessments = (*call.assessments, Assessment(COLLAPSE, call.order, {}))
+    # One that nothing has been answered in yet will do, so the shell can count assessments without the engine.
+    blank = last.card == call.walk.state.card == COLLAPSE and not last.answers and not call.walk.state.ended
+    assessments = call.assessments if blank else (*call.assessments, Assessment(COLLAPSE, call.order, {}))
     kept = (
         coaching.reassess(call.coaching)
         if now.withdrawn
@@ -227,6 +229,13 @@ def _ticked(call: Call, data: Data, time: int) -> Call:
     )
 
 
+def override_lines(call: Call) -> list[str]:
+    """The printed override lines of the card that was entered last."""
+    card = next(reversed(call.walk.cards), OPENING)
+    lines = call.rules.pack["overrides"].items()
+    return [n for n, line in lines if card in line.get("cards", [card]) and card not in line.get("except_cards", ())]
+
+
 def _overridden(call: Call, data: Data, _time: int) -> Call:
     pack = call.rules.pack
     override = Override(frozenset(item.key for item in call.triage().passed))
@@ -238,7 +247,7 @@ def _overridden(call: Call, data: Data, _time: int) -> Call:
         kept = call.coaching._replace(after_withdrawal=False)
         return _rewalk(call, replace(call, assessments=assessments, coaching=kept))
     if "line" in data:
-        line = _one_of(data["line"], pack["overrides"], "an override line")
+        line = _one_of(data["line"], override_lines(call), "an override line of this card")
         override = override._replace(line=line, level=pack["overrides"][line]["level"])
     elif "level" in data:
         override = override._replace(level=_one_of(data["level"], pack["levels"], "a level"))

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from shirei import coaching as scripts
 from shirei.coaching import Coaching, Shown
-from shirei.pack import ARREST, COLLAPSE, CPR, OPENING, UNKNOWN, Row
+from shirei.pack import ARREST, COLLAPSE, CPR, OPENING, SAFETY, UNKNOWN, Row, ScriptStep
 from shirei.result import Override, Result, add_up
 from shirei.rules import Rules
 from shirei.step import Finding, Phase, Visit
@@ -25,6 +25,8 @@ class Triage(NamedTuple):
     """A script has found an arrest, and no recovery since."""
     withdrawn: bool = False
     """An override card has withdrawn what was found, and stopped the script."""
+    dangers: Sequence[ScriptStep] = ()
+    """The safety steps of the hazards that stand, while there is no script for them to come before."""
 
     @property
     def asked(self) -> list[Passed]:
@@ -79,7 +81,9 @@ def triage(
         result.scripts.append(CPR)
     row = walk.row if phase == "question" else None
     scripts_now = [] if withdrawal else scripts_of([*recent, *beside])
-    return Triage(phase, row, passed, result, shown, scripts_now, arrested, withdrawn)
+    standing = frozenset() if shown else (signs - coaching.forgotten) | coaching.added
+    dangers = [step for name, step in pack["scripts"][SAFETY]["steps"].items() if name in standing]
+    return Triage(phase, row, passed, result, shown, scripts_now, arrested, withdrawn, dangers)
 
 
 def scripts_of(passed: Iterable[Passed]) -> list[str]:

@@ -46,6 +46,7 @@ class Divider(NamedTuple):
 class Beside(NamedTuple):
     """What stands beside the question."""
 
+    dangers: list[str]
     offers: list[Asking]
     instructions: list[str]
     notes: list[str]
@@ -104,6 +105,7 @@ def beside(call: Call, now: Triage, voice: Voice) -> Beside:
     card = call.walk.state.card if now.row else next(reversed(call.walk.cards), None)
     notes = pack["cards"][card]["notes"] if card and now.phase != "ended" else []
     return Beside(
+        [voice.of(step["say"]) for step in now.dangers],
         [offer for offer in offers if dispatched or not offer.question["after_dispatch"]],
         list(dict.fromkeys(voice.of(e["instruct"]) for e in effects if "instruct" in e))
         if dispatched and now.phase != "ended"

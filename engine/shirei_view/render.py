@@ -31,6 +31,7 @@ class View(TypedDict):
     picked: list[str]
     wantsPatient: bool
     step: str | None
+    opens: str | None
     signs: list[str]
     beat: bool
     since: int | None
@@ -93,6 +94,7 @@ class Renderer(NamedTuple):
             "picked": [*call.walk.cards, *call.walk.waiting],
             "wantsPatient": questions.wants_patient(call, now),
             "step": f"{shown.script['id']}.{shown.step['id']}" if shown else None,
+            "opens": call.coaching.opened_by,
             "signs": sorted(
                 shown.signs if shown else (call.walk.state.signs - call.coaching.forgotten) | call.coaching.added
             ),

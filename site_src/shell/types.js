@@ -24,6 +24,7 @@
  * @property {string[]} picked
  * @property {boolean} wantsPatient
  * @property {string | null} step The open script's step, as SCRIPT.STEP.
+ * @property {string | null} opens The script that a finding has opened.
  * @property {string[]} signs Those that the script reads.
  * @property {boolean} beat
  * @property {number | null} since When the compressions now under way began.
@@ -92,9 +93,9 @@
  * @property {string[]} parts
  * @property {OpeningNode[]} nodes
  * @property {number} collapse The node after sudden collapse.
- * @property {Record<string, {html: number, beat: boolean, choices: Record<string, Choice>}>} steps By SCRIPT.STEP.
+ * @property {Record<string, {html: number, beat: boolean, end: boolean, choices: Record<string, Choice>}>} steps By SCRIPT.STEP.
  * @property {Record<string, Arrival>} arrivals The step that is shown on going to each, if it may be another.
- * @property {Record<string, {start: string, urgent: boolean}>} scripts
+ * @property {Record<string, {start: string, urgent: boolean, resuscitation: boolean}>} scripts
  * @property {string[]} hazards
  * @property {string[]} atOnce The cards that do not wait for the opening.
  */

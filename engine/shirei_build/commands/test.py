@@ -1,4 +1,4 @@
-"""`shirei test`: the linters and type checkers, then pytest. Any other arguments go to pytest, which then runs alone."""
+"""`shirei test`: the linters and type checkers, then pytest. Other arguments go to pytest, which then runs alone."""
 
 import shutil
 import subprocess

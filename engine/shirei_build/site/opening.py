@@ -105,7 +105,10 @@ class Opening:
             "collapse": self.collapse,
             "steps": script_table.steps(self.pack, lambda shown: pool.html(renderer.script(self.pack, shown, voice))),
             "arrivals": self.arrivals,
-            "scripts": {name: {"start": f"{name}.{s['start']}", "urgent": s["urgent"]} for name, s in scripts.items()},
+            "scripts": {
+                name: {"start": f"{name}.{s['start']}", "urgent": s["urgent"], "resuscitation": s["resuscitation"]}
+                for name, s in scripts.items()
+            },
             "hazards": list(self.pack["scripts"][SAFETY]["steps"]),
             "atOnce": [name for name, card in self.pack["cards"].items() if card["at_once"]],
             "pool": pool.values,

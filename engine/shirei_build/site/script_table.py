@@ -37,7 +37,12 @@ def steps(pack: Pack, page: Callable[[Shown], object]) -> dict[str, object]:
         for step in (*own, *hazards):
             shown = Shown(script, step, step if step in hazards else None, frozenset(), frozenset())
             choices = {choice_id: _choice(choice) for choice_id, choice in step["choices"].items()}
-            table[f"{name}.{step['id']}"] = {"html": page(shown), "beat": step["beat"], "choices": choices}
+            table[f"{name}.{step['id']}"] = {
+                "html": page(shown),
+                "beat": step["beat"],
+                "end": step["end"],
+                "choices": choices,
+            }
     return table
 
 
