@@ -79,3 +79,5 @@ limits:
     en: Whether two abnormal groups are R2 depends on the card. Until one is picked, the call shows R3.
   - ja: "#7119がある設定では、ほかに所見のない新生児の発熱も転送の対象になる。ない設定ではY1。"
     en: With a nurse line, a feverish newborn with no other finding is transferred to it. Without one, the call is Y1.
+  - ja: "複数のカードを選ぶと、順番で結果が変わることがある。先のカードでY2になれば、Sicknessのカードの「該当なし」（Y1か転送）は付かない。先に#7119への転送が付けば、あとのカードがY2でも残る。"
+    en: With several cards, their order can matter. After a Y2 on an earlier card, a sickness card that finds nothing gives neither Y1 nor the transfer. A transfer found first still stands when a later card gives Y2.

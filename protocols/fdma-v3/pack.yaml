@@ -30,7 +30,7 @@ levels:
     label: {ja: Y1 準緊急（高）, en: "Y1 Semi-urgent, higher"}
     tone: routine
     about:
-      ja: 医師の判断はぜひ必要だが、R2・R3ほどは急がない。
+      ja: 医学的な判断を要する度合いは高いが、R2・R3ほどは急がない。
       en: Clearly needs medical assessment, but not as quickly as R2 or R3.
   Y2:
     label: {ja: Y2 準緊急（低）, en: "Y2 Semi-urgent, lower"}
@@ -41,6 +41,7 @@ levels:
   G:
     label: {ja: G 低緊急, en: G Low urgency}
     tone: low
+    own_card_only: true
     about:
       ja: 診察は必要だが、通常は救急搬送までは要しない。
       en: Needs to see a doctor, but as a rule does not need emergency transport.
@@ -91,8 +92,8 @@ safeguards:
   scene:
     label: {ja: 現場の危険, en: Hazards at the scene}
     about:
-      ja: 反応がないときと心肺蘇生のときに、水・挟まれ・電気・ガスについての任意の質問を出す。該当すれば救助隊を加え、傷病者に触れる前に安全の確保を伝える。
-      en: With no response or CPR, an optional question covers water, entrapment, live current and fumes. A hazard adds a rescue unit, and its safety step comes before any step that touches the patient.
+      ja: 反応がないときと心肺蘇生のときに、水・挟まれ・電気・ガスについての任意の質問を出す。該当すれば救助隊を加え、傷病者に触れる前に安全の確保を伝える。水没の通報と、救出に時間がかかる事故も同じ。
+      en: With no response or CPR, an optional question covers water, entrapment, live current and fumes. A hazard adds a rescue unit, and its safety step comes before any step that touches the patient. The same holds for a reported submersion and a long extrication.
   first_aid:
     label: {ja: 口頭指導の追加, en: Additional first aid}
     about:
@@ -137,6 +138,7 @@ arrest:
   source: [F:83, F:143, F:171]
   means:
     - answers: {arrest_words: yes}
+    - answers: {arrest_words: submerged}
     - answers: {breathing: none}
     - answers: {breathing: agonal}
     - cards: consciousness
@@ -208,6 +210,8 @@ readings:
     en: The ☎ items are asked after dispatch. They never change the level, and go into the hand-over.
   - ja: 訴えが複数あるときは、緊急性の高い症候と、本人が最もつらいと言う症候を優先してカードを選ぶ。
     en: With several complaints, prefer a high-urgency one, and the one that troubles the patient most.
+  - ja: あるカードでGになっても、別のカードの「該当なし」の緊急度は付く。発熱のあとに胸痛を選んでも、逆の順と同じY2になる。
+    en: A G on one card does not stop another card's level for finding nothing. Fever and then chest pain is Y2, as it is in the other order.
 
 limits:
   - ja: ボタン電池を飲み込んでも、声が出ればGになる。飲んだ物は緊急度に反映されない。
@@ -224,11 +228,15 @@ limits:
     en: Under 40, chest pain does not raise the level of palpitations.
   - ja: 大量の吐血・下血も、熱中症の疑いも、バイタルサインが正常ならY1にとどまる。
     en: Heavy vomiting or passing of blood, and suspected heat illness, are only Y1 while the vital signs are normal.
+  - ja: 小児の発熱のカードは、暑い所にいたかを聞かない。16歳未満の熱中症は、ほかに所見がなければGになる。
+    en: The child fever card does not ask about heat. Under 16, heat illness with no other finding is G.
   - ja: アレルギー、妊娠・出産、溺水、感電のカードはない。広い範囲のやけどは、外傷の「上記以外」でY1になる。
     en: There is no card for allergy, pregnancy and childbirth, drowning or electric shock. A large burn is any other injury, and so Y1.
   - ja: 小児の頭・頸部外傷のカードは受傷機転を聞かない。高所からの転落や交通事故は、外傷のカードでなければR2にならない。
     en: The child head injury card does not ask how it happened. A high fall or a road crash is R2 only on the injury card.
   - ja: 呼びかけへの反応は直接聞かず、話せるかどうかで代える。呼吸も会話も不明ならR3で、心肺蘇生には入らない。
     en: The source never asks whether the patient responds, only whether they can talk. With both breathing and speech unknown the call is R3, without CPR.
+  - ja: 安全策「心停止の見逃し防止」は、けいれんが続いている間も働く。声が出ず、呼吸がいびき様・苦しそう・不明で、間隔も測れなければ、けいれん中でもR1として心肺蘇生に入る。
+    en: The check for a hidden arrest also applies while a seizure goes on. A silent patient with snoring, laboured or unknown breathing that cannot be timed is R1 with CPR, even while convulsing.
   - ja: 水没や首つりは心停止を疑う言葉でR1になるが、原典は救助隊にも通報者の安全にも触れていない。
     en: Submersion and hanging are R1 by keyword, but the source says nothing of rescue units or of the caller's safety.

@@ -81,7 +81,7 @@ rows:
   - ask: color
     source: [F:2143-2146, F:2218-2221]
     label: {ja: 顔色, en: Colour}
-    say: {ja: 顔色は、悪く見えますか？, en: "Does their face look a bad colour?"}
+    say: {ja: 顔色は、悪く見えますか？, en: "Does their face look pale, or an unhealthy colour?"}
     note: {ja: いつもと同じ顔色や赤い顔は、「悪くない」とする。, en: "Their usual colour, or a flushed face, does not count as bad."}
     answers:
       bad: {ja: 顔色が悪い, en: Bad colour}

@@ -53,13 +53,13 @@ rows:
         - {sex: female, age: 12..}
         - {sex: male, age: 65..}
     label: {ja: 気を失いかけた, en: Nearly fainted}
-    say: {ja: 今回、気を失いかけましたか？, en: "Have they come close to fainting with this?"}
+    say: {ja: 今回、意識を失いかけることはありましたか？, en: "Have they come close to fainting with this?"}
     note:
       ja: 想定疾患：子宮外妊娠、腹部大動脈瘤の切迫破裂
       en: Consider ectopic pregnancy, or impending rupture of an abdominal aortic aneurysm.
     answers:
-      yes: {ja: 気を失いかけた, en: Nearly fainted}
-      no: {ja: 失いかけていない, en: Did not feel faint}
+      yes: {ja: 気を失いかけた・失った, en: "Nearly fainted, or fainted"}
+      no: {ja: 気は遠くならなかった, en: Did not feel faint}
     normal: no
     then:
       yes: {level: Y1}

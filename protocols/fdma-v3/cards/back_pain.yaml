@@ -100,10 +100,10 @@ rows:
     source: [F:818, F:2554-2557]
     when: {age: 65..}
     label: {ja: 気を失いかけた, en: Nearly fainted}
-    say: {ja: 今回、気を失いかけましたか？, en: "Have they come close to fainting with this?"}
+    say: {ja: 今回、意識を失いかけることはありましたか？, en: "Have they come close to fainting with this?"}
     answers:
-      yes: {ja: 気を失いかけた, en: Nearly fainted}
-      no: {ja: 失いかけていない, en: Did not feel faint}
+      yes: {ja: 気を失いかけた・失った, en: "Nearly fainted, or fainted"}
+      no: {ja: 気は遠くならなかった, en: Did not feel faint}
     normal: no
     then:
       yes: {level: R2}

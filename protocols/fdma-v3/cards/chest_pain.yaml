@@ -31,7 +31,7 @@ rows:
   - ask: chest_pain.1
     source: [F:701-702, F:2488-2491]
     label: {ja: 吐き気・嘔吐, en: Nausea or vomiting}
-    say: {ja: 吐き気がしたり、吐いたりしていますか？, en: "Do they feel sick, or have they vomited?"}
+    say: {ja: 吐き気がしたり、吐いたりしていますか？, en: "Do they feel like vomiting, or have they vomited?"}
     answers:
       yes: {ja: 吐き気・嘔吐あり, en: Nausea or vomiting}
       no: {ja: どちらもない, en: Neither}

@@ -76,7 +76,7 @@ rows:
   - ask: dizziness.4
     source: [F:1168, F:2772-2774]
     label: {ja: 吐き気, en: Nausea}
-    say: {ja: 吐き気はしますか？, en: "Do they feel sick?"}
+    say: {ja: 吐き気はしますか？, en: "Do they feel like vomiting?"}
     answers:
       yes: {ja: 吐き気あり, en: Nausea}
       no: {ja: 吐き気なし, en: No nausea}
@@ -107,7 +107,7 @@ rows:
     label: {ja: 高血圧, en: High blood pressure}
     say:
       ja: 高血圧で治療中か、高血圧だと言われたことはありますか？
-      en: Are they treated for high blood pressure, or have they ever been told that they have it?
+      en: Are they being treated for high blood pressure, or have they ever been told that they have it?
     note: {ja: 想定疾患：高血圧, en: Consider hypertension.}
     answers:
       yes: {ja: 高血圧あり, en: High blood pressure}

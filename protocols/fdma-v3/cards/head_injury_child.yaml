@@ -16,6 +16,7 @@ phrases:
     頸部外傷: けいぶがいしょう
     頭をぶつけた: あたまをぶつけた
     頭を打った: あたまをうった
+    落ちた: おちた
     子どもが落ちた: こどもがおちた
     ベッドから落ちた: べっどからおちた
     頭から血: あたまからち
@@ -113,7 +114,7 @@ rows:
       en: Is an ear bleeding, although the ear itself was not hit?
     answers:
       yes: {ja: ぶつけていない耳から出血, en: "Bleeding, ear not hit"}
-      no: {ja: 当てはまらない, en: Does not apply}
+      no: {ja: 出血なし・ぶつけた耳の出血, en: "No bleeding, or the ear was hit"}
     normal: no
     then:
       yes: {level: Y1}
@@ -122,13 +123,16 @@ rows:
 
   - ask: head_injury_child.7
     source: [F:2075, F:3400-3402]
-    label: {ja: 頭の多い出血, en: Heavy scalp bleeding}
+    reading:
+      ja: かっこ書きの「押さえても止まらない」は、出血が多いことの言い換えと読む。どちらか一方で該当とする。
+      en: The words in brackets, that pressure does not stop it, are read as another way of asking. Either is enough.
+    label: {ja: 頭からの多量の出血, en: Heavy scalp bleeding}
     say:
-      ja: 頭からの血が多く、押さえても出続けていますか？
-      en: Is the head bleeding heavily, so that pressure does not stop it?
+      ja: 頭から血がたくさん出ていたり、押さえても止まらなかったりしますか？
+      en: Is the head bleeding heavily, or still bleeding despite pressure?
     answers:
-      yes: {ja: 多い・止まらない, en: "Heavy, will not stop"}
-      no: {ja: 出ていない・止まる, en: "None, or it stops"}
+      yes: {ja: 多い、または止まらない, en: "Heavy, or will not stop"}
+      no: {ja: 出ていない・少量で止まる, en: "None, or slight and it stops"}
     normal: no
     then:
       yes:

@@ -62,6 +62,6 @@ rows:
     free_text: true
     label: {ja: 既往歴, en: Medical history}
     say:
-      ja: 肺や気管、胃腸や肝臓、大動脈の病気をしたことはありますか？
+      ja: 肺などの呼吸器、胃腸などの消化器、大動脈の病気をしたことはありますか？
       en: Have they had any disease of the lungs or airways, the digestive system or the aorta?
 default: {level: Y2, source: F:2963}

@@ -59,6 +59,6 @@ rows:
     free_text: true
     label: {ja: 既往歴, en: Medical history}
     say:
-      ja: 胃腸や肝臓、大動脈の病気をしたことはありますか？
+      ja: 胃腸などの消化器や、大動脈の病気をしたことはありますか？
       en: Have they had any disease of the digestive system or the aorta?
 default: {level: Y2, source: F:3013}

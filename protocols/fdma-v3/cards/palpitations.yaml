@@ -48,11 +48,11 @@ rows:
       en: The source asks this only of someone who has the device, but has no question that finds that out. It is offered to everyone, and having none counts as no.
     label: {ja: 除細動器の作動, en: Implant fired}
     say:
-      ja: 体に植え込んだ除細動器が、この30分以内に作動しましたか？
-      en: Has an implanted defibrillator given them a shock in the last 30 minutes?
+      ja: 体に除細動器は入っていますか？あれば、この30分以内に作動しましたか？
+      en: Do they have an implanted defibrillator? If so, has it fired in the last 30 minutes?
     note:
-      ja: 植え込み型除細動器（ICD）がある人への質問。入っていなければ「作動なし・入っていない」を選ぶ。
-      en: This is for someone with an implanted defibrillator (ICD). If they have none, choose the second answer.
+      ja: 想定疾患：植え込み型除細動器（ICD）の作動
+      en: Consider a shock from an implanted defibrillator (ICD).
     answers:
       yes: {ja: 30分以内に作動した, en: Fired within 30 minutes}
       no: {ja: 作動なし・入っていない, en: "Did not fire, or has none"}

@@ -65,6 +65,9 @@ rows:
       no: next
       unknown: {level: R3}
 
+  - patient: seizure.patient
+    source: [F:125-127, F:2119-2125]
+
   - use: vital_signs
 
   - ask: seizure.3
@@ -126,13 +129,15 @@ rows:
   - ask: seizure.6
     source: F:2388-2390
     reading:
-      ja: まだけいれんが起きていない人への質問なので、全身のけいれんと分かっていれば聞かない。解説文の緊急度を使う設定では、該当なしのY1を下回らないようY1とする。
-      en: This is for someone whose seizure has not begun, so it is not asked after a known generalised one. With the prose's defaults it gives Y1, so as not to rank below finding nothing.
-    when: {answer: {seizure.1: [focal, unknown]}}
+      ja: まだけいれんが起きていない人への質問なので、全身のけいれんか、続いていると分かっていれば聞かない。解説文の緊急度を使う設定では、該当なしのY1を下回らないようY1とする。
+      en: This is for someone whose seizure has not begun, so it is not asked after a known generalised one, or while one goes on. With the prose's defaults it gives Y1, so as not to rank below finding nothing.
+    when:
+      answer: {seizure.1: [focal, unknown]}
+      not: {answer: {seizure.2: yes}}
     label: {ja: けいれんの前ぶれ, en: Feels one coming}
     say:
-      ja: けいれんはまだで、これから起きそうな感じがするのですか？
-      en: Is it that no seizure has started yet, but they feel one coming?
+      ja: けいれんはまだ起きておらず、これから起きそうな感じですか？
+      en: Do they feel a seizure coming that has not started yet?
     note:
       ja: すでにけいれんが起きたのなら、聞かずに「当てはまらない」を選ぶ。想定疾患：てんかん
       en: If a seizure has already happened, choose "does not apply" without asking. Consider epilepsy.

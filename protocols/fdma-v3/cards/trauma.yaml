@@ -59,18 +59,18 @@ rows:
   - ask: trauma.2
     source: [F:1644-1679, F:3115-3132]
     reading:
-      ja: フロー図のdは途中で切れているので、表に従って自動車との事故とする。
-      en: Item d is cut short on the flow card. The table is followed, so it means a collision with a car.
+      ja: フロー図のdは途中で切れているので、表に従って自動車との事故とする。けがが複数あれば最も重いものを採るので、Gの4項目は、ほかにけががないときに限る。
+      en: Item d is cut short on the flow card. The table is followed, so it means a collision with a motor vehicle. Of several injuries the most urgent counts, so the four G items hold only when there is no other.
     label: {ja: けがの種類, en: Kind of injury}
     say: {ja: 何があって、どんなけがをしましたか？, en: "What happened, and what is the injury?"}
     note:
-      ja: 上から見て、最初に当てはまるものを選ぶ。重大な自動車事故とは、横転、車外放出、車内閉じ込め、同乗者の死亡、高速道路での事故、車の転落など。多数傷病者のおそれには、列車・飛行機・バスの事故を含む。
-      en: Choose the first that fits. A severe car crash is, for example, a rollover, someone thrown out or trapped, a death in the same vehicle, a crash on an expressway, or a vehicle that fell. Many casualties are likely in train, aircraft and bus accidents.
+      ja: 上から見て、最初に当てはまるものを選ぶ。「軽傷のみ」に収まらないけがが1つでもあれば、軽傷は選ばない。重大な自動車事故とは、横転、車外放出、車内閉じ込め、同乗者の死亡、高速道路での事故、車の転落など。多数傷病者のおそれには、列車・飛行機・バスの事故を含む。
+      en: Choose the first that fits, but never a minor injury if there is also one of another kind. A severe car crash is, for example, a rollover, someone thrown out or trapped, a death in the same vehicle, a crash on an expressway, or a vehicle that fell. Many casualties are likely in train, aircraft and bus accidents.
     answers:
       a: {ja: 3m以上からの転落・滑落, en: Fall or slide of 3 m or more}
       b: {ja: 重大な自動車事故, en: Severe car crash}
       c: {ja: 高速でのバイク事故, en: High-speed motorcycle crash}
-      d: {ja: 歩行者・自転車・バイク対自動車, en: "Pedestrian, bicycle or motorcycle against a car"}
+      d: {ja: 歩行者・自転車・バイク対自動車, en: "Pedestrian, bicycle or motorcycle against a motor vehicle"}
       e: {ja: 列車との接触, en: Hit by a train}
       f: {ja: 頭・首・胴体の刺し傷・銃創など, en: "Stab, shot or sharp wound to head, neck or trunk"}
       g: {ja: 手首・足首より上の切断（不全も）, en: "Limb cut off, even partly, above wrist or ankle"}
@@ -79,10 +79,10 @@ rows:
       j: {ja: 爆発など多数傷病者のおそれ, en: "Explosion, or many casualties likely"}
       k: {ja: その他、医師派遣が望ましい, en: Other accident that calls for a doctor}
       l: {ja: 指の切断（手・足）, en: Finger or toe cut off}
-      m: {ja: 指の切り傷（手・足）, en: Cut finger or toe}
-      n: {ja: 手足の小さなやけど, en: Small burn on a limb}
-      o: {ja: 手足の捻挫（我慢できる痛み）, en: "Limb sprain, pain bearable"}
-      p: {ja: 手足の打撲・すり傷（歩ける）, en: "Limb bruise or graze, can walk"}
+      m: {ja: 軽傷のみ：指の切り傷（手・足）, en: "Minor only: cut on a finger or toe"}
+      n: {ja: 軽傷のみ：手足の小さなやけど, en: "Minor only: small burn on a limb"}
+      o: {ja: 軽傷のみ：手足の捻挫（我慢できる痛み）, en: "Minor only: limb sprain, pain bearable"}
+      p: {ja: 軽傷のみ：手足の打撲・すり傷（歩ける）, en: "Minor only: limb bruise or graze, can walk"}
       q: {ja: 上記以外, en: Any other injury}
     normal: p
     then:
@@ -95,10 +95,12 @@ rows:
       g: {level: R2}
       h:
         - {level: R2}
-        - {sign: hazard_trapped, safeguard: scene}
+        - {actions: rescue, sign: hazard_trapped, safeguard: scene}
       i:
         - {level: R2}
-        - {sign: hazard_trapped, safeguard: scene}
+        - sign: hazard_trapped
+          safeguard: scene
+          note: {ja: まだ挟まれたままなら、救助隊を加える。, en: "If they are still trapped, add a rescue unit."}
       j: {level: R2}
       k: {level: R2}
       l: {level: R3, script: amputation}

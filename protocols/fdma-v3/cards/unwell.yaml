@@ -32,8 +32,8 @@ rows:
       ja: 頭、胸、背中、おなか、腰のどこかに痛みはありますか？
       en: Do they have pain in the head, chest, back, belly or lower back?
     answers:
-      yes: {ja: どこかが痛い, en: Pain in one of these}
-      no: {ja: どこも痛くない, en: No pain in these}
+      yes: {ja: このどこかが痛い, en: Pain in one of these}
+      no: {ja: この中に痛みはない, en: No pain in these}
     normal: no
     worst: yes
     then:

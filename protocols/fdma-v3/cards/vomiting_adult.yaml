@@ -45,8 +45,8 @@ rows:
     source: [F:1080, F:2707-2709]
     label: {ja: 2日以上続く, en: Two days or more}
     say:
-      ja: ひどい吐き気や嘔吐は、2日以上続いていますか？
-      en: Has severe nausea, or vomiting, gone on for two days or more?
+      ja: 吐くことか、強い吐き気が、2日以上続いていますか？
+      en: Has vomiting, or severe nausea, gone on for two days or more?
     answers:
       yes: {ja: 2日以上続く, en: Two days or more}
       no: {ja: 2日は続いていない, en: Less than two days}

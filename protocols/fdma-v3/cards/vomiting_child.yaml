@@ -76,7 +76,7 @@ rows:
   - ask: vomiting_child.4
     source: [F:1968-1969, F:3317-3319]
     label: {ja: 半日尿が出ない, en: No urine for half a day}
-    say: {ja: この半日の間に、おしっこは出ましたか？, en: "Has the child passed urine in the last half day?"}
+    say: {ja: この半日の間に、おしっこは出ましたか？, en: "Has the child passed urine in the last 12 hours?"}
     note: {ja: 想定疾患：脱水, en: Consider dehydration.}
     answers:
       yes: {ja: 半日以上出ていない, en: None for half a day or more}
