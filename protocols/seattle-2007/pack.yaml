@@ -272,6 +272,14 @@ limits:
     en: "A rescue, weapon or crash code found alone comes with no medical code. The source does not say which units each code sends."
   - ja: ほかの答えが「不明」でも、軽い行に該当すればAID未満になる（片頭痛23.6、子どもの誤飲26.5、精神科で治療中29.13、風邪32.10、介助22.7、警察のみ8.6・27.6・31.5）。
     en: "A minor line gives less than AID even if the answers before it were unknown: migraine (23.6), a child's ingestion (26.5), psychiatric care (29.13), a cold (32.10), a lift (22.7) and police alone (8.6, 27.6, 31.5)."
+  - ja: 先のカードでAID/AMB、AMB、AIDYELが出ていると、あとのカードの既定のAIDは出ない（介助22.7のあとの失神21など）。
+    en: "Once a card has given AID/AMB, AMB or AIDYEL, a later card's default of AID does not apply, as with fainting (21) after a lift (22.7)."
+  - ja: 「不明」を重い側とすると、救助や武器のコードが、既定の医療のコードに取って代わることがある。「元のカードも最後まで」を切ると、カードの移動（12.2、27.2、32.2など）で残りの質問も失われる。
+    en: "With unknown treated as the worse answer, a rescue or weapon code can take the place of the default medical code. If the card that was left is not finished, a jump (such as 12.2, 27.2 or 32.2) also loses its remaining questions."
+  - ja: 自己注射薬が処方されていれば、症状の有無にかかわらず注射の手順を出す（カード7）。いつ打つかは原典にない。
+    en: "A prescribed injector brings up its script whatever the symptoms (card 7). The source does not say when to use it."
+  - ja: カード30と30Aは、けいれん後の反応を聞かない。反応がなくても、呼吸が普段どおりならAIDのことがある。急変時を使えばMEDになる。
+    en: "Cards 30 and 30A do not ask about response after a seizure, so no response with normal breathing can be AID. Sudden collapse gives MED."
   - ja: 11.4と37.5では、「不明」がどちらの答えよりも低くなることがある（カードの既定のAID/AMBとAID）。
     en: "At 11.4 and 37.5, unknown can give less than either answer: the card's default, AID/AMB and AID."
   - ja: 凶器が関われば、けがが軽くても29.5でAWW7になる。29.6のAWWAは、それに加わるだけである。

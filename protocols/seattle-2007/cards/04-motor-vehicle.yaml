@@ -127,6 +127,9 @@ rows:
     then:
       yes: [{level: RESWA, sign: drowning}, {sign: hazard_water, safeguard: scene}]
       no: next
+    reading:
+      ja: 原典はYESのあとに「or」とあり、続く語が欠けている。「不明」だった可能性があるが、補っていない。
+      en: "The scan has \"or\" after yes, and nothing after that. The lost word may be \"unknown\", but it is not supplied."
   - ask: 4.6
     source: S:773
     label: {ja: 全員歩ける, en: All walking}

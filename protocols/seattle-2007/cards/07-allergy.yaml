@@ -62,8 +62,13 @@ rows:
       no: {ja: 処方されていない, en: Not prescribed}
     normal: no
     then:
-      yes: [{actions: tell_crew_injector}, {script: adrenaline, safeguard: first_aid}]
+      yes:
+        - {actions: tell_crew_injector}
+        - {script: adrenaline, safeguard: first_aid, when: {any: [{answer: {7.2: yes}}, {answer: {7.3: yes}}]}}
       no: next
+    reading:
+      ja: 注射の手順は残りの質問より上に出る。出動を遅らせないよう、コードが決まってから開く。
+      en: "The injector script goes above the remaining questions. It opens only once there is a code, so that it cannot delay dispatch."
   - ask: 7.4
     source: S:849
     label: {ja: 重い既往と症状, en: "Severe history, symptoms"}
@@ -75,7 +80,7 @@ rows:
       no: {ja: 片方だけ・どちらもない, en: "Only one, or neither"}
     normal: no
     then:
-      yes: {level: MED}
+      yes: [{level: MED}, {script: adrenaline, safeguard: first_aid, when: {answer: {7.pen: yes}}}]
       no: next
   - ask: 7.5
     source: S:850
@@ -90,4 +95,9 @@ rows:
     then:
       yes: {level: AID/AMB}
       no: next
+  - rule: 7.first_aid
+    safeguard: first_aid
+    when: {answer: {7.pen: yes}}
+    label: {ja: 自己注射薬の手順, en: Injector first aid}
+    then: {script: adrenaline}
 default: {level: AID/AMB, source: S:851}

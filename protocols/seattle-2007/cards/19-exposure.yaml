@@ -29,16 +29,23 @@ rows:
     source: S:1317
   - ask: 19.2
     source: [S:1318-1319, S:1326, S:1332]
-    optional: true
     label: {ja: 原因, en: Kind of exposure}
     say: {ja: 原因は、暑さ、寒さ、水に入っていたことのどれですか？, en: "Was it heat, cold, or being in water?"}
     answers:
       heat: {ja: 暑さ, en: Heat}
       cold: {ja: 寒さ, en: Cold}
       water: {ja: 水に入っていた, en: In water}
+      other: {ja: 複数・そのほか, en: "Several, or something else"}
+    normal: other
+    worst: other
+    then:
+      heat: next
+      cold: next
+      water: next
+      other: next
     reading:
-      ja: 原典は質問を暑さ・寒さ・水の見出しに分けている。原因がわかればその見出しだけを聞き、水では寒さの質問も聞く。わからなければすべて聞く。
-      en: "The questions are printed under heat, cold and water. Once the cause is known only its heading is asked, water taking the cold questions too. Until then all are asked."
+      ja: 原典は質問を暑さ・寒さ・水の見出しに分けている。原因がわかればその見出しだけを聞き、水では寒さの質問も聞く。わからなければすべて聞く。あとから入れた原因で所見が消えないよう、原因を先に聞く。
+      en: "The questions are printed under heat, cold and water. Once the cause is known only its heading is asked, water taking the cold questions too. Otherwise all are asked. The cause comes first, so that entering it cannot remove a finding."
   - rule: 19.instructions
     source: S:1343
     label: {ja: 到着までの指示, en: Pre-arrival instructions}

@@ -113,7 +113,7 @@ rows:
     label: {ja: 開放骨折, en: Open fracture}
     say:
       ja: 手足の指以外で、骨が折れた所に傷口が開いていたり、骨が出ていたりしますか？
-      en: "Apart from fingers and toes, is there a broken bone with an open wound over it, or showing?"
+      en: "Apart from fingers and toes, is a broken bone showing, or is there an open wound at the break?"
     answers:
       yes: {ja: 骨折部に傷口・骨が出ている, en: Open wound or bone showing}
       no: {ja: どちらもない・指のみ, en: "None, or only a finger or toe"}

@@ -137,7 +137,7 @@ rows:
     label: {ja: 経産で5分以内, en: "Later baby, 5 min or less"}
     say:
       ja: 2人目以降のお産で、陣痛の間隔は5分以内ですか？
-      en: "Has she given birth before, with contractions now five minutes apart or closer?"
+      en: "Has she given birth before, and are the contractions five minutes apart or less?"
     answers:
       yes: {ja: 経産で5分以内, en: "Later baby, 5 min or less"}
       no: {ja: 当てはまらない, en: Not that}
@@ -154,7 +154,7 @@ rows:
     label: {ja: 経産で5分超, en: "Later baby, over 5 min"}
     say:
       ja: 2人目以降のお産で、陣痛の間隔は5分より長いですか？
-      en: "Has she given birth before, with contractions now over five minutes apart?"
+      en: "Has she given birth before, and are the contractions over five minutes apart?"
     answers:
       yes: {ja: 経産で5分より長い, en: "Later baby, over 5 min"}
       no: {ja: 当てはまらない, en: Not that}

@@ -37,7 +37,7 @@ rows:
     source: S:1629
     label: {ja: 到着までの指示, en: Pre-arrival instructions}
     then:
-      instruct: {ja: けがをしないように、守ってあげてください。, en: Please keep them from hurting themselves.}
+      instruct: {ja: 周りの物でけがをしないようにしてください。, en: Please keep them safe from injury.}
   - patient: 30.1
     source: S:1597-1599
   - ask: 30.2
@@ -91,7 +91,7 @@ rows:
     normal: no
     then:
       yes: {level: MED}
-      no: next
+      no: {level: AID, source: S:1618-1620}
   - use: after_seizure
     when: {answer: {30.5: [no, unknown]}}
 default: {level: AID, source: S:1618-1620}

@@ -32,7 +32,7 @@ rows:
     source: S:1676
     label: {ja: 到着までの指示, en: Pre-arrival instructions}
     then:
-      - instruct: {ja: けがをしないように、守ってあげてください。, en: Please keep them from hurting themselves.}
+      - instruct: {ja: 周りの物でけがをしないようにしてください。, en: Please keep them safe from injury.}
       - instruct:
           ja: 熱があれば、服を脱がせてください。
           en: "If the child has a fever, please take off their clothes."

@@ -51,4 +51,11 @@ rows:
           ja: 脳卒中の症状が出て2時間未満であることを、コメント欄に記入する。
           en: Write in the comments that stroke symptoms began under 2 hours ago.
       no: next
+  - rule: 33.4
+    source: S:1734
+    label: {ja: 脳卒中の疑い, en: Suspected stroke}
+    then: {floor: AID}
+    reading:
+      ja: 脳卒中が疑われる人は、介助の依頼でもAIDである。別のカードで介助（22.7）などの低いコードが出ていても、AIDを下回らない。
+      en: "Even a call for personal service is AID if a stroke is suspected. A lower code from another card, such as a lift at 22.7, does not stand."
 default: {level: AID, source: S:1734}

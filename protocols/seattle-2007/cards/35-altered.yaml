@@ -54,6 +54,8 @@ rows:
     then:
       yes: {level: AID}
       no: next
+      unknown: {level: AID}
+    reading: {ja: 「不明」は原因がわからないことと同じに扱う。, en: Unknown is itself an unknown cause.}
   - ask: 35.4
     same_as: 16.2
     source: S:1786-1787
