@@ -98,6 +98,26 @@ def test_an_override_line_gives_its_level(seattle):
     assert (seattle.level, seattle.call.overrides[0].line) == ("MED", "88")
 
 
+@pytest.mark.parametrize(("raise_only", "level"), [("true", "amber"), ("false", "green")])
+def test_an_override_line_lowers_the_level_unless_it_only_raises(desk, protocols, raise_only, level):
+    line = f"{{label: {{ja: 低, en: Low}}, level: green, raise_only: {raise_only}}}"
+    protocols.edit("small/pack.yaml", "\nindex:", f"\noverrides: {{low: {line}}}\nindex:")
+    call = desk(protocols.pack()).answer("yes").pick("fall").answer("yes")
+    assert call.do("overridden", line="low").level == level
+
+
+@pytest.mark.parametrize(
+    ("cards", "line", "allowed"),
+    [([], "77_med", "77, 88, 99"), (["1", "14"], "77", "77_med, 88, 99"), (["37"], "88", "99")],
+)
+def test_an_override_line_is_refused_on_a_card_that_does_not_print_it(seattle, cards, line, allowed):
+    seattle.answer("yes")
+    for card in cards:
+        seattle.pick(card)
+    with pytest.raises(InputError, match=f"'{line}' is not an override line of this card; use one of {allowed}$"):
+        seattle.do("overridden", line=line)
+
+
 def test_clearing_the_overrides_restores_the_findings(aichi):
     aichi.answer("no").do("overridden", level="ambulance").do("overridden", drop="support").do("override_cleared")
     assert (aichi.level, "support" in aichi.actions, aichi.call.overridden) == ("pre_control", True, False)
