@@ -41,7 +41,6 @@ levels:
   G:
     label: {ja: G 低緊急, en: G Low urgency}
     tone: low
-    own_card_only: true
     about:
       ja: 診察は必要だが、通常は救急搬送までは要しない。
       en: Needs to see a doctor, but as a rule does not need emergency transport.
@@ -210,10 +209,10 @@ readings:
     en: The ☎ items are asked after dispatch. They never change the level, and go into the hand-over.
   - ja: 訴えが複数あるときは、緊急性の高い症候と、本人が最もつらいと言う症候を優先してカードを選ぶ。
     en: With several complaints, prefer a high-urgency one, and the one that troubles the patient most.
-  - ja: あるカードでGになっても、別のカードの「該当なし」の緊急度は付く。発熱のあとに胸痛を選んでも、逆の順と同じY2になる。
-    en: A G on one card does not stop another card's level for finding nothing. Fever and then chest pain is Y2, as it is in the other order.
 
 limits:
+  - ja: 先のカードで緊急度が付くと、あとのカードの「該当なし」の緊急度は付かない。どちらも所見がなければ、発熱のあとに胸痛を選ぶとG、逆の順ではY2になる。緊急性の高い症候を先に選ぶ。
+    en: Once one card has set a level, a later card's level for finding nothing does not apply. With nothing found on either, fever and then chest pain is G, and the other order is Y2. Pick the more urgent complaint first.
   - ja: ボタン電池を飲み込んでも、声が出ればGになる。飲んだ物は緊急度に反映されない。
     en: A swallowed button battery is G if the patient can speak. What was swallowed does not affect the level.
   - ja: 新生児の発熱も、ほかに所見がなければGになる。
