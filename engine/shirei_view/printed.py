@@ -16,6 +16,7 @@ class Outcome(NamedTuple):
     card: str | None
     """Where it jumps to: a card's id, or `index`."""
     script: str | None
+    effect: Effect
 
 
 class Branch(NamedTuple):
@@ -54,7 +55,7 @@ def printed_card(pack: Pack, card: Card, voice: Voice) -> PrintedCard:
     twin = None
     if "ages" in card:
         outside = voice.ui("not", condition=age_words(card["ages"], voice))
-        twin = Outcome(outside, [], None, None, card["otherwise"], None)
+        twin = Outcome(outside, [], None, None, card["otherwise"], None, {"go": card["otherwise"]})
     return PrintedCard(card, twin, lines)
 
 
@@ -105,4 +106,4 @@ def _outcome(pack: Pack, effect: Effect, card: Card, shown_rows: list[int], voic
     if when is None or not (words or script or "go" in effect):
         return None
     tone = pack["levels"][effect["level"]]["tone"] if "level" in effect else None
-    return Outcome(when, words, tone, _safeguard(pack, effect, voice), effect.get("go"), script)
+    return Outcome(when, words, tone, _safeguard(pack, effect, voice), effect.get("go"), script, effect)

@@ -77,7 +77,8 @@ async function status() {
 
 /** @param {Request} request */
 async function serve(request) {
-  const path = request.url.slice(scope.length).replace(/[?#].*/, "") || "index.html";
+  const asked = request.url.slice(scope.length).replace(/[?#].*/, "");
+  const path = asked.replace(/(^|\/)$/, "$1index.html");
   const served = await active();
   const held = served && (await caches.match(scope + path, { cacheName: prefix + served.version }));
   return held ?? fetch(request);
