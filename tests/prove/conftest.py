@@ -1,9 +1,9 @@
 import pytest
 
-from shirei_build.prove import prove
+from shirei_build.prove.together import prove_all
 
 
 @pytest.fixture(scope="session")
 def reports(library):
     """Each shipped pack's report."""
-    return {name: prove(pack, {}) for name, pack in library.packs.items()}
+    return {report.pack: report for report in prove_all(library)}

@@ -10,3 +10,9 @@ def test_questions_are_counted_from_the_start_of_the_call_to_its_first_level(pro
     questions = prove(write(protocols, cards), {}).questions
     assert questions["as configured"] == {"opening": (1, 1), "a": (3, 6), "b": (2, 3), "no_card": (1, 1)}
     assert questions["as published"] == {"opening": (1, 1), "a": (3, 5), "b": (1, 2), "no_card": (1, 1)}
+
+
+def test_a_card_that_only_a_jump_leads_to_is_counted_too(protocols):
+    cards = {"a": card(ask("a.1", {"go": "b"})), "b": card(ask("b.1", {"level": "amber"}), ask("b.2"))}
+    questions = prove(write(protocols, cards, index=["a"]), {}).questions["as configured"]
+    assert (questions["a"], questions["b"]) == ((2, 4), (3, 4))

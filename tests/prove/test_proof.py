@@ -1,3 +1,5 @@
+import pytest
+
 from prove.drafts import ask, card, failures, rule, write
 from shirei_build.prove import prove
 from shirei_build.prove.sight import Scope
@@ -13,11 +15,14 @@ def test_answers_that_nothing_reads_later_do_not_multiply_the_states(protocols):
     assert prove(write(protocols, {"a": card(*rows)}), {}).states < 100
 
 
-def test_a_card_too_large_to_explore_is_refused_by_name(protocols):
+@pytest.mark.parametrize("scope", [Scope(), Scope(most_states=500), Scope(most_steps=500)])
+def test_a_card_too_large_to_explore_is_refused_by_name(protocols, scope):
     rows = [ask(f"big.{n}") for n in range(30)]
     last = rule("all", {"level": "amber"}, when={"answer": {row["ask"]: "yes" for row in rows}})
     pack = write(protocols, {"a": card(ask("a.1")), "big": card(*rows, last)})
-    [failure] = prove(pack, {}, scope=Scope(most_states=2000)).failures
+    report = prove(pack, {}, scope=scope)
+    [failure] = report.failures
+    assert report.states < 2 * min(scope.most_states, scope.most_steps, scope.most_on_one_card) + 100
     assert (failure.kind, failure.card) == ("too large", "big")
     assert failure.message.startswith("card big is too large to explore, so nothing is proved")
 

@@ -1,6 +1,8 @@
 import pytest
 
 from prove.drafts import CPR, ask, card, failures, rule, the_failure, write
+from shirei_build.prove import prove
+from shirei_build.prove.sight import Scope
 
 DEAD_ROWS = {
     "is always skipped": [ask("a.1", *[{"skip_to": "end"}] * 3), ask("dead")],
@@ -59,3 +61,10 @@ def test_a_row_beside_the_call_may_wait_for_a_sign_from_a_script(protocols):
 def test_an_override_card_is_reached_with_what_the_call_has_found(protocols):
     cards = {"a": card(ask("a.1", {"sign": "hot"})), "z": card(ask("z.1", when={"sign": "hot"}), override=True)}
     assert failures(write(protocols, cards)) == []
+
+
+def test_a_search_that_is_cut_short_still_fails_and_claims_no_more_than_it_knows(protocols):
+    pack = write(protocols, {"a": card(*DEAD_ROWS["is always skipped"])})
+    enough = Scope(most_steps=prove(pack, {}, advise=False).steps)
+    [failure] = prove(pack, {}, advise=False, scope=enough).failures
+    assert failure.message == "no call was found that reaches dead on card a (word)"

@@ -29,6 +29,28 @@ def test_a_worse_answer_that_loses_a_question_is_listed_only_where_it_does(proto
     assert (warning.places, warning.settings) == (("a.1 yes",), ("as published",))
 
 
+def test_a_finding_that_gives_less_than_unknown_is_one_warning_for_the_whole_pack(protocols):
+    cards = {name: card(ask(f"{name}.1", {"level": "yellow"}, unknown={"level": "amber"})) for name in "ab"}
+    pack = write(protocols, cards)
+    [warning] = prove(pack, {}).warnings
+    assert warning.message == 'a finding can give less than "unknown" to the same question: a.1 yes, b.1 yes'
+    assert [result["level"] for result in results(pack, warning)] == ["yellow", "amber"]
+    apart = prove(pack, {}, apart=True).warnings
+    assert [(each.card, each.examples[0].case["answers"]) for each in apart] == [
+        ("a", {"a.1": "yes"}),
+        ("b", {"b.1": "yes"}),
+    ]
+
+
+def test_a_place_is_named_only_with_the_settings_in_which_it_gives_less(protocols):
+    guarded = [{"level": "green"}, {"floor": "amber", "safeguard": "guard"}]
+    pack = write(protocols, {"a": card(ask("a.1", {"level": "green"}), ask("a.2", guarded), default="amber")})
+    assert [(warning.places, warning.settings) for warning in prove(pack, {}).warnings] == [
+        (("a.1 yes",), ("as configured", "as published")),
+        (("a.2 yes",), ("as published",)),
+    ]
+
+
 def test_a_greater_age_that_gives_less_is_shown_beside_the_year_before(protocols):
     warning = warnings(write(protocols, {"a": card(ask("a.1", {"level": "amber"}, when={"age": "..64"}))}))[
         "greater age"
@@ -68,6 +90,7 @@ def test_the_known_holes_in_the_published_fdma_cards_are_found(reports, name):
     for pain in ("back_pain", "low_back_pain", "abdominal_pain"):
         assert found["greater age", pain].places == ("65",)
     assert "back_pain.1 yes" in found["worse answer", "back_pain"].places
+    assert "dizziness.2 yes" in found["worse answer", None].places
 
 
 def test_every_comparison_in_the_shipped_packs_is_borne_out_by_its_cases(library, reports):

@@ -5,13 +5,14 @@ from pathlib import Path
 
 from shirei.pack import SPECIAL_CARDS
 from shirei_build.library import load_library
-from shirei_build.prove import prove
-from shirei_build.prove.printing import report_lines
+from shirei_build.prove.printing import report_lines, summary_line
+from shirei_build.prove.together import prove_all
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--hq", type=Path, metavar="DIR", help="a headquarters' folder")
     parser.add_argument("--pack", action="append", metavar="ID", help="only this pack (may be repeated)")
+    parser.add_argument("--each", action="store_true", help="give each place that a warning names its own calls")
 
 
 def run(options: Namespace) -> int:
@@ -19,11 +20,11 @@ def run(options: Namespace) -> int:
     for name, pack in library.packs.items():
         cards = sum(card not in SPECIAL_CARDS for card in pack["cards"])
         print(f"{name}: valid, {cards} cards, {len(pack['questions'])} questions", flush=True)
-    failed = []
-    for name, pack in library.packs.items():
-        report = prove(pack, library.hq["options"].get(name, {}))
+    reports = []
+    for report in prove_all(library, apart=options.each):
         print("", *report_lines(report), sep="\n", flush=True)
-        if report.failures:
-            failed.append(name)
+        reports.append(report)
+    print("", *map(summary_line, reports), sep="\n")
+    failed = [report.pack for report in reports if report.failures]
     print(f"\nFailed: {', '.join(failed)}" if failed else f"\nProved: {', '.join(library.packs)}")
     return 1 if failed else 0

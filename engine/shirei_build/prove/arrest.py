@@ -4,17 +4,17 @@ It is not enough that they do so when asked: a call that never asks for one of t
 """
 
 from collections.abc import Iterator
-from dataclasses import replace
+from functools import cache, partial
 from typing import NamedTuple
 
-from shirei.pack import OPENING, ArrestAnswers
+from shirei.pack import COLLAPSE, OPENING, ArrestAnswers
+from shirei_build.prove.collapses import Collapses
 from shirei_build.prove.examples import card_words, example
 from shirei_build.prove.explore import Graph
-from shirei_build.prove.graph import SUDDEN_COLLAPSE, Edge, Node, Outcome
-from shirei_build.prove.marks import union
+from shirei_build.prove.graph import Edge
 from shirei_build.prove.report import Remark
-from shirei_build.prove.search import follow, shortest
-from shirei_build.prove.worlds import CONFIGURED, lowest
+from shirei_build.prove.search import follow
+from shirei_build.prove.worlds import CONFIGURED, PUBLISHED, lowest
 
 
 class _Call(NamedTuple):
@@ -29,44 +29,75 @@ class _Call(NamedTuple):
 
 
 def arrest_remarks(graph: Graph) -> Iterator[Remark]:
-    """A failure for each set of answers, and a warning for each card that rightly keeps them from being asked."""
+    """A failure for each set of answers, and a warning for each card that rightly keeps them from being asked.
+
+    After sudden collapse, the answers that it does not ask afresh are those given earlier in the call.
+    A set with a question that only sudden collapse asks is proved only there.
+    """
     warned: dict[tuple[str, bool], Remark] = {}
+    failures: list[Remark] = []
     afresh = set(graph.pack["reassess"]["questions"])
-    collapse = _any_collapse(graph)
+    cards = (card for name, card in graph.pack["cards"].items() if name != COLLAPSE)
+    only_there = afresh - {row.get("question") for card in cards for row in card["rows"]}
+    collapses_after = cache(partial(Collapses, graph))
     for means in graph.pack["arrest"]["means"]:
-        worlds = graph.worlds.where(lambda w: w.setting.options.get(means.get("safeguard", ""), True))  # noqa: B023
-        after_collapse = means["answers"].keys() <= afresh and not means["cards"]
-        for start in (graph.root, collapse) if after_collapse else (graph.root,):
-            if failure := _follow_caller(graph, means, (start, worlds), warned):
-                yield failure
+        again = {name: answer for name, answer in means["answers"].items() if name in afresh and not means["cards"]}
+        if only_there.isdisjoint(again) and (failure := _follow_caller(graph, means, None, warned)):
+            failures.append(failure)
+        if again:
+            collapses = collapses_after(frozenset(means["answers"].items() - again.items()))
+            if failure := _follow_caller(graph, means, collapses, warned):
+                failures.append(failure)
+    yield from _one_for_each_call(failures)
     yield from warned.values()
 
 
+def _one_for_each_call(failures: list[Remark]) -> Iterator[Remark]:
+    """One fault can spoil every set of answers in the same call."""
+    alike: dict[tuple[str | None, str], list[Remark]] = {}
+    for failure in failures:
+        alike.setdefault((failure.card, failure.examples[0].words), []).append(failure)
+    for first, *others in alike.values():
+        more = f" (and so for {len(others)} more of the declared sets)" if others else ""
+        yield first._replace(message=first.message + more)
+
+
 def _follow_caller(
-    graph: Graph, means: ArrestAnswers, start: tuple[Node, int], warned: dict[tuple[str, bool], Remark]
+    graph: Graph, means: ArrestAnswers, collapses: Collapses | None, warned: dict[tuple[str, bool], Remark]
 ) -> Remark | None:
     marks = graph.marks
-    first = _Call((marks.arrest | marks.cpr) & ~marks.always, frozenset(means["answers"]), tuple(means["cards"]))
-    for arrival in follow([start], first, lambda call, edge: _after(graph, means, call, edge)):
+    worlds = graph.worlds.where(lambda world: world.setting.options.get(means.get("safeguard", ""), True))
+    to_ask = frozenset(means["answers"]).difference(collapses.earlier if collapses else ())
+    first = _Call((marks.arrest | marks.cpr) & ~marks.always, to_ask, tuple(means["cards"]))
+    start = collapses.start if collapses else graph.root
+
+    def after(call: _Call, edge: Edge) -> _Call | None:
+        return None if collapses and collapses.supersedes(edge, to_ask) else _after(graph, means, call, edge)
+
+    for arrival in follow([(start, worlds)], first, after):
         node, call = arrival.key
         if node.moves:
             continue
         excused = call.diverted and call.unasked and (call.diverted, call.instead_of_opening)
         world = lowest(arrival.bits)
-        configured = graph.worlds.each[world].setting.name == CONFIGURED
-        if excused and excused in warned and (warned[excused].settings == (CONFIGURED,) or not configured):
-            continue
+        settings = graph.worlds.names(arrival.bits if excused else 1 << world)
+        if excused:
+            before = warned[excused].settings if excused in warned else ()
+            settings = tuple(name for name in (CONFIGURED, PUBLISHED) if name in (*before, *settings))
+            if excused in warned and (CONFIGURED in before or CONFIGURED not in settings):
+                warned[excused] = warned[excused]._replace(settings=settings)
+                continue
         path = arrival.path(world)
-        if path[0].move == SUDDEN_COLLAPSE:
-            path[:1] = _way_to(graph, path[0], world)
+        if collapses:
+            path[:1] = collapses.way_to(path[0], world)
         unasked = {name: answer for name, answer in means["answers"].items() if name in call.unasked}
         shown = (example(graph, graph.worlds.each[world], path, unasked),)
-        settings = graph.worlds.names(1 << world)
         never = f"the call never asks {', '.join(unasked)}"
         if not excused:
             declared = ", ".join(f"{name} {answer}" for name, answer in means["answers"].items())
             lacking = [what for what, mark in (("its response", ~marks.cpr), ("CPR", marks.cpr)) if call.lacks & mark]
             message = f"{declared} means arrest, but does not give {' or '.join(lacking)}"
+            message += " after sudden collapse" if collapses else ""
             cards = [edge.source.card for edge in path if edge.source.row and edge.source.position.stage != "aside"]
             message += f": {never}" if unasked else ""
             return Remark("arrest", cards[-1] if cards else None, message, shown, (*means["answers"],), settings)
@@ -97,35 +128,3 @@ def _after(graph: Graph, means: ArrestAnswers, call: _Call, edge: Edge) -> _Call
     if edge.to.position.state.ended and lacks == graph.marks.cpr and edge.outcome.marks & graph.marks.scripts:
         call = call._replace(diverted=edge.outcome.by_card[-1][0], instead_of_opening=False)
     return call._replace(lacks=lacks) if lacks else None
-
-
-def _any_collapse(graph: Graph) -> Node:
-    """A node that has one edge for all that sudden collapse can lead to, from whatever state."""
-    start = Node(graph.root.position)
-    edges: dict[tuple[Node, Outcome], Edge] = {}
-    for node in graph.nodes.values():
-        for edge in node.breaks.get(SUDDEN_COLLAPSE, ()):
-            if (key := (edge.to, edge.outcome)) not in edges:
-                edges[key] = replace(edge, source=start, worlds=0)
-            edges[key].worlds |= node.worlds & edge.worlds
-    start.moves[SUDDEN_COLLAPSE] = list(edges.values())
-    return start
-
-
-def _way_to(graph: Graph, collapse: Edge, world: int) -> list[Edge]:
-    """The shortest call that ends with a sudden collapse like this one."""
-
-    def collapsing(node: Node) -> list[Edge]:
-        edges = (edge for edge in node.breaks.get(SUDDEN_COLLAPSE, ()) if edge.worlds >> world & 1)
-        return [edge for edge in edges if edge.to is collapse.to and edge.outcome is collapse.outcome]
-
-    def past_the_opening(node: Node) -> int:
-        # A call that returns to the opening would be asked there what the collapse card missed.
-        return 0 if node.card == OPENING else anywhere(node)
-
-    def anywhere(node: Node) -> int:
-        return union(edge.worlds for edge in collapsing(node))
-
-    found = shortest(graph.root, 1 << world, past_the_opening) or shortest(graph.root, 1 << world, anywhere)
-    assert found is not None
-    return [*found[1], *collapsing(found[1][-1].to)]

@@ -11,21 +11,27 @@ def questions_before_dispatch(graph: Graph, worlds: int) -> dict[str, Span]:
     """From the call's first question to its first level. Optional questions delay nothing, so they do not count.
 
     A call is counted under the first card that it enters, or under `opening` if it is sent before any.
+    It is also counted under each card that it enters on the way, if only a jump leads there.
     """
+    cards = graph.pack["cards"]
+    listed = {*graph.sight.index, *(cards[name].get("otherwise", name) for name in graph.sight.index), *SPECIAL_CARDS}
     counts: dict[str, list[int]] = {}
 
-    def count(so_far: tuple[str, int], edge: Edge) -> tuple[str, int] | None:
-        card, asked = so_far
+    def count(so_far: tuple[tuple[str, ...], int], edge: Edge) -> tuple[tuple[str, ...], int] | None:
+        under, asked = so_far
         if edge.move.kind == "answer" and not graph.pack["questions"][edge.move.name]["optional"]:
             asked += 1
-        if edge.outcome.entered and card == OPENING and not (edge.outcome.dispatches and edge.move.kind == "answer"):
-            card = edge.outcome.entered[0]
+        for card in () if edge.outcome.dispatches and edge.move.kind == "answer" else edge.outcome.entered:
+            if not under or card not in listed:
+                under += (card,)
         if edge.outcome.dispatches or edge.move.kind == "finish":
-            counts.setdefault(card, []).append(asked)
+            for card in under or (OPENING,):
+                counts.setdefault(card, []).append(asked)
             return None
-        return card, asked
+        return under, asked
 
-    for _ in follow([(graph.root, worlds)], (OPENING, 0), count):
+    none: tuple[str, ...] = ()
+    for _ in follow([(graph.root, worlds)], (none, 0), count):
         pass
-    order = sorted(graph.pack["cards"], key=lambda card: (card != OPENING, card in SPECIAL_CARDS))
+    order = sorted(cards, key=lambda card: (card != OPENING, card in SPECIAL_CARDS))
     return {card: Span(min(counts[card]), max(counts[card])) for card in order if card in counts}

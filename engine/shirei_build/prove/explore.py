@@ -44,6 +44,7 @@ class Graph:
         self.outcomes = Outcomes(pack, self.marks, self.sight.foresight)
         self.root = Node(Position(State(), picks=scope.picks))
         self.nodes: dict[Position, Node] = {}
+        self._on_card: Counter[str | None] = Counter()
         self._shared: dict[tuple[Position, Move], list[tuple[int, tuple[Node, Outcome]]]] = {}
 
     def explore(self, until: Callable[[], bool] | None = None) -> "Graph":
@@ -65,15 +66,20 @@ class Graph:
                         if edge.to not in arrived:
                             queue.append(edge.to)
                         arrived[edge.to] = arrived.get(edge.to, 0) | onward
-            if len(self.nodes) > self.scope.most_states or self.watch.runs > self.scope.most_steps:
-                card, count = Counter(node.card for node in self.nodes.values() if node.row).most_common(1)[0]
-                raise TooLargeError(card, f"{count:,} of the first {len(self.nodes):,} states are on it")
+            self._refuse_if_too_large(node.card)
         return self
 
     @cached_property
     def order(self) -> list[Node]:
         """Each node after all that it leads to. Raises EndlessError."""
         return in_order([self.root, *self.nodes.values()])
+
+    def _refuse_if_too_large(self, card: str | None) -> None:
+        scope = self.scope
+        crowded = self._on_card[card] > scope.most_on_one_card
+        if crowded or len(self.nodes) > scope.most_states or self.watch.runs > scope.most_steps:
+            [(card, count)] = self._on_card.most_common(1)
+            raise TooLargeError(card, f"{count:,} of the first {len(self.nodes):,} states are on it")
 
     def _moves(self, node: Node) -> Iterator[Move]:
         state, stage, _, left_alone, _ = node.position
@@ -183,4 +189,5 @@ class Graph:
         if (node := self.nodes.get(position)) is None:
             row = step.waiting_row(rules, state) if state.phase == "question" else None
             node = self.nodes[position] = Node(position, view.ahead.asks, row)
+            self._on_card[node.card] += row is not None
         return node, outcome

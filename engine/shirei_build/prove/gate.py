@@ -43,4 +43,5 @@ def _key(pack: Pack, options: Options, source: str) -> str:
 
 def _source_hash() -> str:
     files = [file for folder in ("shirei", "shirei_build/prove") for file in (paths.ENGINE / folder).rglob("*.py")]
+    files.append(paths.ENGINE / "shirei_build/load/names.py")
     return hashlib.sha256(b"\0".join(file.read_bytes() for file in sorted(files))).hexdigest()

@@ -42,8 +42,13 @@ def _without_collection() -> Iterator[None]:
 
 
 @_without_collection()
-def prove(pack: Pack, options: Mapping[str, object], *, advise: bool = True, scope: Scope | None = None) -> Report:
-    """`options` are those that the headquarters chose. Without `advise`, the costly warnings are left out."""
+def prove(
+    pack: Pack, options: Mapping[str, object], *, advise: bool = True, apart: bool = False, scope: Scope | None = None
+) -> Report:
+    """`options` are those that the headquarters chose.
+
+    Without `advise`, the costly warnings are left out. With `apart`, each place has a warning of its own.
+    """
     graph = graph_of(pack, options, scope)
     remarks: list[Remark] = []
     questions: dict[str, dict[str, Span]] = {}
@@ -61,7 +66,7 @@ def prove(pack: Pack, options: Mapping[str, object], *, advise: bool = True, sco
             remarks += check(graph)
         remarks += script_failures(pack)
         if advise:
-            remarks += _advice(graph, questions)
+            remarks += _advice(graph, questions, apart=apart)
     except EndlessError as error:
         remarks.append(endless(graph, error.node))
     except TooLargeError as error:
@@ -82,13 +87,13 @@ def prove(pack: Pack, options: Mapping[str, object], *, advise: bool = True, sco
     )
 
 
-def _advice(graph: Graph, questions: dict[str, dict[str, Span]]) -> list[Remark]:
+def _advice(graph: Graph, questions: dict[str, dict[str, Span]], *, apart: bool) -> list[Remark]:
     settings = {CONFIGURED: graph.worlds.settings[0].options, PUBLISHED: published(graph.pack)}
     try:
         for name, options in settings.items():
             questions[name] = questions_before_dispatch(graph, graph.worlds.under(options))
         if any(jump.target == INDEX for outcome in graph.outcomes.all for jump in outcome.jumps):
             graph = Graph(graph.pack, graph.worlds, graph.scope._replace(picks=1)).explore()
-        return surprises(graph)
+        return surprises(graph, apart=apart)
     except TooLargeError as error:
         return [Remark("incomplete", error.card, f"card {error.card} is too large to list its warnings: {error}", ())]

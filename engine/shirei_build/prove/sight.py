@@ -18,6 +18,7 @@ class Scope(NamedTuple):
     """Whether the aside card also meets the signs that scripts set. Such a path makes no case."""
     most_steps: int = 200_000
     most_states: int = 40_000
+    most_on_one_card: int = 8_000
 
 
 class View(NamedTuple):

@@ -1,13 +1,14 @@
 """Where "unknown", a worse answer or a greater age gives less than the alternative, all else being equal.
 
-Less is a lower level, an action missed, or no CPR.
+Less is a lower level, an action missed, or no CPR. An answer is held against the normal one and,
+where the source says what "unknown" gives, against that too.
 """
 
 import re
-from collections.abc import Hashable, Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from functools import partial
 from itertools import pairwise
-from typing import Final, NamedTuple
+from typing import Final, Literal, NamedTuple
 
 from shirei.pack import SPECIAL_CARDS, UNKNOWN
 from shirei.patient import SEXES, Patient
@@ -16,94 +17,120 @@ from shirei_build.prove.examples import card_words, example
 from shirei_build.prove.explore import Graph
 from shirei_build.prove.graph import Edge, Move, Node
 from shirei_build.prove.pairs import Stride, strides
-from shirei_build.prove.report import Advice, Example, Remark
+from shirei_build.prove.report import Advice, Remark
 from shirei_build.prove.worlds import World, lowest, members, published
 
 _TWINS: Final = "twins"
+_MOST_NAMED: Final = 12
 
 
 class _Parting(NamedTuple):
     card: str
     move: Move
+    from_unknown: bool = False
+    """The other call answered "unknown" here, and not normally."""
 
 
-@dataclass
-class _Group:
-    """The places of one kind on one card."""
+class _Topic(NamedTuple):
+    """What the places in one warning have in common."""
 
-    places: set[str] = field(default_factory=set)
-    worlds: int = 0
-    examples: tuple[Example, ...] = ()
-    configured: bool = False
-    """Whether the examples are as configured."""
+    kind: Advice
+    card: str
+    against: Literal["normal", "unknown", "patient"]
 
 
-def surprises(graph: Graph) -> list[Remark]:
-    worlds, marks = graph.worlds, graph.marks
-    compared = worlds.under(worlds.settings[0].options) | worlds.under(published(graph.pack))
-    wanted = marks.levels | marks.lasting_actions | marks.cpr
-    groups: dict[tuple[Advice, str, str], _Group] = {}
+class _Witness(NamedTuple):
+    loss: Loss
+    pair: int
+    more: World
+    less: World
 
-    def add(key: tuple[Advice, str, str], place: str, loss: Loss, pair: int, both: Sequence[World]) -> None:
-        group = groups.setdefault(key, _Group())
-        group.places.add(place)
-        group.worlds |= 1 << worlds.number(both[1].setting.options, worlds.patients[0])
-        configured = both[1].setting is worlds.settings[0]
-        if not group.examples or configured > group.configured:
-            first, second = loss.paths(pair)
-            group.examples = example(graph, both[1], second), example(graph, both[0], first)
-            group.configured = configured
 
-    same = [(number, number) for number in members(compared)]
+def surprises(graph: Graph, *, apart: bool = False) -> list[Remark]:
+    """One warning for the places of one kind, card and settings, or with `apart`, one for each place."""
+    places: dict[tuple[_Topic, str], dict[str, _Witness]] = {}
+    for topic, place, witness in (*_by_answer(graph), *_by_patient(graph)):
+        places.setdefault((topic, place), {}).setdefault(witness.less.setting.name, witness)
+    groups: dict[tuple[_Topic, tuple[str, ...], str], dict[str, _Witness]] = {}
+    for (topic, place), witnesses in places.items():
+        settings = tuple(setting.name for setting in graph.worlds.settings if setting.name in witnesses)
+        # A source that sends more for "unknown" does so on most cards, which is one thing to know.
+        whole_pack = topic.against == "unknown" and not apart
+        key = topic._replace(card="") if whole_pack else topic, settings, place if apart else ""
+        groups.setdefault(key, {}).setdefault(place, witnesses[settings[0]])
+    remarks = []
+    for (topic, settings, _), group in groups.items():
+        loss, pair, more, less = next(iter(group.values()))
+        first, second = loss.paths(pair)
+        shown = example(graph, less, second), example(graph, more, first)
+        named = tuple(sorted(group, key=_in_natural_order))
+        remarks.append(Remark(topic.kind, topic.card or None, _message(graph, topic, named), shown, named, settings))
+    order = [None, *graph.pack["cards"]]
+    return sorted(remarks, key=lambda remark: (order.index(remark.card), remark.kind, remark.message))
+
+
+def _compared(graph: Graph) -> int:
+    return graph.worlds.under(graph.worlds.settings[0].options) | graph.worlds.under(published(graph.pack))
+
+
+def _losses(
+    graph: Graph, pairs: Sequence[tuple[int, int]], moves: Callable[[Graph, Pair], Iterator[tuple[Stride, Hashable]]]
+) -> Iterator[Loss]:
+    wanted = graph.marks.levels | graph.marks.lasting_actions | graph.marks.cpr
+    return losses(graph, pairs, wanted, partial(moves, graph), _ended, everywhere=False)
+
+
+def _by_answer(graph: Graph) -> Iterator[tuple[_Topic, str, _Witness]]:
+    worlds = graph.worlds
+    numbers = list(members(_compared(graph)))
     per_setting = [
-        sum(1 << pair for pair, (number, _) in enumerate(same) if worlds.each[number].setting is setting)
+        sum(1 << pair for pair, number in enumerate(numbers) if worlds.each[number].setting is setting)
         for setting in worlds.settings
     ]
-    for loss in losses(graph, same, wanted, lambda key: _other_answers(graph, key), _ended, everywhere=False):
+    for loss in _losses(graph, [(number, number) for number in numbers], _other_answers):
         key = loss.arrival.key
         assert isinstance(key.note, _Parting)
         card = str(key.owed_by) if key.note.card in SPECIAL_CARDS else key.note.card
         _, name, answer = key.note.move
-        alike = "/".join(graph.answers[name][str(answer)])
         kind: Advice = "unknown" if answer == UNKNOWN else "worse answer"
+        topic = _Topic(kind, card, "unknown" if key.note.from_unknown else "normal")
+        place = name if answer == UNKNOWN else f"{name} {'/'.join(graph.answers[name][str(answer)])}"
         for pair in (lowest(some) for mask in per_setting if (some := loss.pairs & mask)):
-            place = name if answer == UNKNOWN else f"{name} {alike}"
-            add((kind, card, "answer"), place, loss, pair, [worlds.each[number] for number in same[pair]])
+            world = worlds.each[numbers[pair]]
+            yield topic, place, _Witness(loss, pair, world, world)
 
-    others = _other_patients(graph, compared)
-    for loss in losses(graph, others, wanted, lambda key: _same_answers(graph, key), _ended, everywhere=False):
+
+def _by_patient(graph: Graph) -> Iterator[tuple[_Topic, str, _Witness]]:
+    others = _other_patients(graph, _compared(graph))
+    for loss in _losses(graph, others, _same_answers):
+        card = str(loss.arrival.key.owed_by)
         for pair in members(loss.pairs):
-            one, other = (worlds.each[number] for number in others[pair])
-            card = str(loss.arrival.key.owed_by)
+            one, other = (graph.worlds.each[number] for number in others[pair])
             if one.patient.sex != other.patient.sex:
-                add(("unknown", card, "patient"), "sex", loss, pair, (one, other))
+                yield _Topic("unknown", card, "patient"), "sex", _Witness(loss, pair, one, other)
             elif other.patient.age is None:
-                add(("unknown", card, "patient"), "age", loss, pair, (one, other))
+                yield _Topic("unknown", card, "patient"), "age", _Witness(loss, pair, one, other)
             else:
                 younger = one._replace(patient=one.patient._replace(age=other.patient.age - 1))
-                add(("greater age", card, "patient"), f"{other.patient.age:g}", loss, pair, (younger, other))
-
-    order = list(graph.pack["cards"])
-    remarks = []
-    for (kind, card, of), group in sorted(groups.items(), key=lambda item: (order.index(item[0][1]), item[0])):
-        places = sorted(group.places, key=_in_natural_order)
-        message = _message(graph, kind, card, of, places)
-        remarks.append(Remark(kind, card, message, group.examples, tuple(places), worlds.names(group.worlds)))
-    return remarks
+                topic = _Topic("greater age", card, "patient")
+                yield topic, f"{other.patient.age:g}", _Witness(loss, pair, younger, other)
 
 
 def _in_natural_order(place: str) -> str:
     return re.sub(r"[0-9]+", lambda number: number[0].zfill(6), place)
 
 
-def _message(graph: Graph, kind: Advice, card: str, of: str, places: list[str]) -> str:
-    if kind == "greater age":
+def _message(graph: Graph, topic: _Topic, places: Sequence[str]) -> str:
+    if topic.kind == "greater age":
         what = f"age {' or '.join(places)} can give less than a year younger"
-    elif of == "patient":
+    elif topic.against == "patient":
         what = f"an unknown {' or '.join(places)} can give less than a known one"
+    elif topic.against == "unknown":
+        where = ", ".join(places) if len(places) <= _MOST_NAMED else f"{len(places)} answers, which `--each` lists"
+        what = f'a finding can give less than "unknown" to the same question: {where}'
     else:
-        what = f"{'unknown at ' * (kind == 'unknown')}{', '.join(places)} can give less than the normal answer"
-    return f"{card_words(graph.pack, card)}: {what}"
+        what = f"{'unknown at ' * (topic.kind == 'unknown')}{', '.join(places)} can give less than the normal answer"
+    return f"{card_words(graph.pack, topic.card)}: {what}" if topic.card else what
 
 
 def _ended(node: Node) -> bool:
@@ -117,7 +144,7 @@ def _plain(graph: Graph, move: Move) -> bool:
 
 
 def _other_answers(graph: Graph, key: Pair) -> Iterator[tuple[Stride, Hashable]]:
-    """The calls are one until the second takes another answer than the normal one."""
+    """The calls are one until they answer one question differently."""
     if key.note is not None:
         if key.owed_by or key.first is not key.second or key.held:
             yield from ((stride, key.note) for stride in strides(key.first, key.second, key.held))
@@ -125,13 +152,14 @@ def _other_answers(graph: Graph, key: Pair) -> Iterator[tuple[Stride, Hashable]]
     edges = list(key.first.edges())
     yield from (((edge, edge, key.held), None) for edge in edges)
     answers = [edge for edge in edges if edge.move.kind == "answer"]
-    for normal in (edge for edge in answers if _plain(graph, edge.move)):
-        for other in answers:
-            differs = other.to is not normal.to or normal.outcome.marks & ~other.outcome.marks
+    for one in answers:
+        from_unknown = one.move.answer == UNKNOWN and graph.pack["questions"][one.move.name]["unknown_defined"]
+        for other in answers if from_unknown or _plain(graph, one.move) else ():
+            differs = other.to is not one.to or one.outcome.marks & ~other.outcome.marks
             # Of two answers that each choose a card, neither is the worse.
-            chooses = normal.outcome.jumps and other.outcome.jumps and normal.outcome.jumps != other.outcome.jumps
-            if differs and other.move != normal.move and not chooses:
-                yield (normal, other, key.held), _Parting(str(key.first.card), other.move)
+            chooses = one.outcome.jumps and other.outcome.jumps and one.outcome.jumps != other.outcome.jumps
+            if differs and other.move != one.move and not _plain(graph, other.move) and not chooses:
+                yield (one, other, key.held), _Parting(str(key.first.card), other.move, from_unknown)
 
 
 def _other_patients(graph: Graph, compared: int) -> list[tuple[int, int]]:
