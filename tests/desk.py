@@ -1,6 +1,9 @@
 """The call screen, as a test works it."""
 
 import json
+import os
+import signal
+from contextlib import suppress
 from pathlib import Path
 
 from playwright.sync_api import expect
@@ -102,3 +105,12 @@ class Desk:
             self.tap("[data-do=export]")
         self.tap('#sheet-records [data-sheet=""]')
         return json.loads(Path(download.value.path()).read_text("utf-8"))
+
+    def kill(self):
+        """Ends every process of this desk's own browser, with no chance to write anything."""
+        context = self.page.context
+        processes = context.browser.new_browser_cdp_session().send("SystemInfo.getProcessInfo")["processInfo"]
+        with context.expect_event("close"):
+            for process in processes:
+                with suppress(ProcessLookupError):
+                    os.kill(process["id"], getattr(signal, "SIGKILL", signal.SIGTERM))

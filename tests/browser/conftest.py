@@ -68,3 +68,21 @@ def open_desk(browser):
 @pytest.fixture
 def desk(open_desk, host):
     return open_desk(host.url)
+
+
+@pytest.fixture
+def chromium_profile(chromium, tmp_path):
+    """Starts a browser of its own, each time on the same profile on disk."""
+    desks = []
+
+    def start():
+        context = chromium.launch_persistent_context(
+            tmp_path / "profile", executable_path=find_chromium(), args=QUIET, **TABLET
+        )
+        desks.append(Desk(context.pages[0]))
+        return desks[-1]
+
+    yield start
+    for each in desks:
+        each.page.context.close()
+    assert [error for each in desks for error in each.errors] == []

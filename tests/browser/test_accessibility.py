@@ -1,0 +1,47 @@
+"""axe, target sizes and fit, in each state of the screen."""
+
+import pytest
+from playwright.sync_api import expect
+
+from desk import axe_violations
+
+SMALL_TARGETS = """[...document.querySelectorAll("button, input, textarea, summary")]
+  .filter((each) => each.checkVisibility({ visibilityProperty: true }))
+  .filter((each) => Math.min(each.offsetWidth, each.offsetHeight) < 56)
+  .map((each) => each.outerHTML.slice(0, 120))"""
+
+
+def states(desk):
+    yield "first question"
+    desk.answer("responds=yes")
+    desk.pick("8")
+    desk.answer("8.2=yes", "8.3=unknown")
+    desk.tap("[data-action=ambulance]")
+    yield "result"
+    for name in ("scripts", "timer", "foreign", "override", "records", "settings"):
+        desk.sheet(name)
+        yield name
+    desk.tap(".top .collapse")
+    desk.answer("responds=no", "breathing=no")
+    desk.choose("cpr.begin=under_way")
+    desk.says("cpr.under_way")
+    yield "CPR"
+    desk.tap("[data-close=ambulance]")
+    desk("#previous [data-began]").wait_for()
+    yield "summary"
+
+
+@pytest.mark.parametrize(
+    ("language", "scheme", "width", "height"),
+    [("ja", "light", 1180, 820), ("en", "dark", 1024, 768), ("ja", "dark", 820, 1180), ("en", "light", 360, 740)],
+)
+def test_no_state_has_a_violation_a_small_target_or_sideways_scrolling(
+    open_desk, host, language, scheme, width, height
+):
+    desk = open_desk(f"{host.url}?lang={language}", color_scheme=scheme, viewport={"width": width, "height": height})
+    found = {}
+    for state in states(desk):
+        expect(desk(".shield")).to_have_count(0)
+        wide = ["scrolls sideways"] if desk.page.evaluate("document.documentElement.scrollWidth") > width else []
+        found[state] = [*axe_violations(desk.page), *desk.page.evaluate(SMALL_TARGETS), *wide]
+    assert {state: faults for state, faults in found.items() if faults} == {}

@@ -1,0 +1,69 @@
+"""Nobody waits for Python."""
+
+import pytest
+from playwright.sync_api import expect
+
+from desk import WASM
+
+
+def coach_an_arrest(desk):
+    desk.answer("responds=no", "breathing=no")
+    desk.sends("code_blue")
+    desk.tap("[data-action=code_blue]")
+    desk.choose("cpr.begin=untrained", "cpr.size=adult", "cpr.hands_adult=next", "cpr.push_adult=started")
+    desk.says("cpr.fetch")
+    expect(desk("#beat")).to_be_visible()
+
+
+def test_the_engine_takes_over_an_arrest_that_began_before_it_started(open_desk, host):
+    host.held.add(WASM)
+    desk = open_desk(host.url, ready=False)
+    coach_an_arrest(desk)
+    assert desk("html").get_attribute("data-engine") != "ready"
+    host.released.set()
+    desk.has(engine="ready")
+    desk.says("cpr.fetch")
+    expect(desk("[data-action=code_blue]")).to_have_attribute("aria-pressed", "true")
+    desk.tap("[data-close=ambulance]")
+    expect(desk("#previous [data-began]")).to_be_visible()
+
+
+@pytest.mark.parametrize("file", [WASM, "pyodide-worker.js", "engine.zip"])
+def test_fault_1_a_missing_runtime_is_named_and_an_arrest_is_still_coached(open_desk, host, file):
+    host.missing.add(file)
+    desk = open_desk(host.url, ready=False)
+    desk.has(engine="failed")
+    expect(desk(".banner[data-when=engine-failed]")).to_contain_text(file)
+    coach_an_arrest(desk)
+    desk.has(saved="yes")
+    desk.page.reload()
+    desk.says("cpr.fetch")
+
+
+def test_fault_1_a_runtime_that_hangs_is_given_up_on(open_desk, host):
+    host.held.add(WASM)
+    desk = open_desk("about:blank", ready=False)
+    desk.page.clock.install()
+    with desk.page.expect_worker():
+        desk.open(host.url, ready=False)
+    desk.page.clock.fast_forward(15_000)
+    expect(desk(".banner[data-when=engine-failed]")).to_contain_text("no start after 15 s")
+
+
+def test_fault_1_the_runtime_is_told_that_it_is_on_a_touch_screen(desk):
+    assert desk.page.workers[0].evaluate("navigator.maxTouchPoints") > 0
+
+
+def test_the_index_leads_to_static_cards_and_the_engine_takes_up_the_card(open_desk, host):
+    host.missing.add(WASM)
+    desk = open_desk(host.url, ready=False)
+    desk.answer("responds=yes")
+    desk.pick("8")
+    for words in ("この90分以内に", "事前管制", "激しい頭痛"):
+        expect(desk('[data-static-card="8"]')).to_contain_text(words)
+    desk.tap(".top .collapse")
+    desk.asks("responds")
+    desk.answer("responds=yes")
+    host.missing.clear()
+    desk.has(saved="yes")
+    desk.open(host.url).asks("8.2")

@@ -1,0 +1,47 @@
+"""The runtime that the browser is given."""
+
+import json
+
+import pytest
+
+from shirei.cases import answer_case
+from shirei.errors import ShireiError
+from shirei_build import node
+from shirei_build.paths import PROTOCOLS, SITE_SRC
+from shirei_build.site.runtime import build_runtime, check_pyodide
+from shirei_build.site.screens import make_renderer
+
+IN_PYODIDE = """
+import json, sys
+from pathlib import Path
+sys.path.insert(0, "/work/engine.zip")
+from shirei.cases import answer_case
+packs, cases = json.loads(Path("/work/input.json").read_text())
+Path("/work/output.json").write_text(json.dumps([sys.platform, [answer_case(packs, case) for case in cases]]))
+"""
+
+
+def test_every_case_gives_the_same_answer_in_pyodide_as_in_cpython(library, tmp_path):
+    files = sorted(PROTOCOLS.glob("cases/**/*.jsonl"))
+    cases = [json.loads(line) for file in files for line in file.read_text("utf-8").splitlines()]
+    runtime = build_runtime(make_renderer(library).templates)
+    for name in ("engine.zip", "python_stdlib.zip"):
+        (tmp_path / name).write_bytes(runtime.files[f"runtime/{name}"])
+    (tmp_path / "input.json").write_text(json.dumps([library.packs, cases]))
+    (tmp_path / "run.py").write_text(IN_PYODIDE)
+    arguments = (tmp_path / "run.py", tmp_path, tmp_path / "python_stdlib.zip")
+    node.run("node", SITE_SRC / "tools" / "pyodide.js", *arguments, folder=node.packages())
+    platform, answers = json.loads((tmp_path / "output.json").read_text())
+    assert platform == "emscripten"
+    assert {case["pack"] for case in cases} == set(library.packs)
+    assert answers == [answer_case(library.packs, case) for case in cases]
+    assert [answer for answer in answers if "missed" in answer or "error" in answer] == []
+
+
+def test_fault_1_the_build_refuses_a_pyodide_that_crashes_on_an_ipad(library, monkeypatch, tmp_path):
+    (tmp_path / "node_modules" / "pyodide").mkdir(parents=True)
+    (tmp_path / "node_modules" / "pyodide" / "package.json").write_text('{"version": "0.27.7"}')
+    monkeypatch.setattr(node, "packages", lambda: tmp_path)
+    with pytest.raises(ShireiError, match=r"Pyodide 0\.27\.7 does not start on an iPad; pin 0\.28\.0 or later"):
+        build_runtime(make_renderer(library).templates)
+    check_pyodide("0.28.0")
