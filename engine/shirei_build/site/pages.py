@@ -14,6 +14,7 @@ from shirei.events import EVENT_FORMAT, PERSONAL_FIELDS
 from shirei.pack import LANGUAGES
 from shirei_build.library import Library
 from shirei_build.paths import SITE_SRC
+from shirei_build.reference import reference_files, reference_index
 from shirei_build.site.embed import allow, compact, inline
 from shirei_build.site.offline import with_service_worker
 from shirei_build.site.runtime import Runtime, build_runtime
@@ -32,13 +33,16 @@ def site_files(library: Library) -> dict[str, bytes]:
     with ProcessPoolExecutor() as pool:
         screens = [pool.submit(screen_files, pack, library) for pack in packs]
         runtime = build_runtime(renderer.templates)
+        references = [pool.submit(reference_files, pack, library, runtime._replace(files={})) for pack in packs]
         files = {**runtime.files, "desk.json": compact({"interface": renderer.interface, "hq": library.hq})}
         for job in screens:
             files |= job.result()
         single = _page(library, renderer, runtime, files, single_file=True)
         files["index.html"] = _page(library, renderer, runtime, files, single_file=False)
+        # The reference is an app of its own, so it is in neither the single file nor the call screen's cache.
+        reference = reference_index(library) | {name: data for job in references for name, data in job.result().items()}
     files |= {file.name: file.read_bytes() for file in sorted((SITE_SRC / "static").iterdir())}
-    return {**with_service_worker(files, runtime), SINGLE_FILE: single}
+    return {**with_service_worker(files, runtime), SINGLE_FILE: single, **reference}
 
 
 def _page(

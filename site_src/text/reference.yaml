@@ -1,0 +1,171 @@
+# The crew reference's own words. It also uses those of interface.yaml. {name} stands for a value.
+
+# Every page
+ref_title: {ja: 隊員用リファレンス, en: Crew reference}
+ref_short_title: {ja: 指令早見, en: Crew ref}
+ref_menu: {ja: メニュー, en: Menu}
+ref_cards: {ja: カード, en: Cards}
+ref_search: {ja: 検索, en: Search}
+ref_codes: {ja: 区分, en: Codes}
+ref_glossary: {ja: 用語, en: Terms}
+ref_about: {ja: この版について, en: About this edition}
+ref_version: {ja: "版 {version}・{hash}", en: "v{version} · {hash}"}
+ref_update: {ja: 新しい版があります, en: A new version is ready}
+ref_take_update: {ja: 切り替える, en: Switch}
+ref_choose_pack: {ja: 使うプロトコールと言語を選んでください。, en: Choose a protocol and a language.}
+ref_language: {ja: 日本語, en: English}
+
+# The first page
+ref_search_hint: {ja: 番号・コード・症状・通報者の言葉, en: "Number, code, complaint or callers' words"}
+ref_results: {ja: 検索結果, en: Results}
+ref_no_match: {ja: 見つかりません。下の一覧から選んでください。, en: Nothing matches. Choose from the list below.}
+ref_clear: {ja: 消す, en: Clear}
+ref_phones: {ja: 本部の電話番号, en: Headquarters' numbers}
+ref_no_phones: {ja: 本部の電話番号は登録されていません。, en: The headquarters has listed no phone numbers.}
+ref_interpreter: {ja: 通訳, en: Interpreter}
+ref_card_numbers: {ja: カード番号, en: Card numbers}
+ref_levels: {ja: 出動区分, en: Levels and codes}
+ref_any_call: {ja: どの通報にも共通, en: On any call}
+ref_by_complaint: {ja: 症状・事故の種類から探す, en: By complaint}
+ref_card: {ja: カード, en: Card}
+ref_level: {ja: 出動区分, en: Level}
+ref_action: {ja: 対応, en: Action}
+ref_term: {ja: 用語, en: Term}
+ref_asked_on: {ja: "{card}の質問", en: "Asked on {card}"}
+
+# What a code means
+ref_on_page: {ja: このページの項目, en: On this page}
+ref_to_found: {ja: 所見, en: Found}
+ref_to_also: {ja: 対応, en: Sent}
+ref_to_told: {ja: 指示, en: Told}
+ref_to_asked: {ja: 質問, en: Asked}
+ref_opening_first: {ja: カードの前に聞く質問, en: Asked before the card}
+ref_found: {ja: 考えられる所見, en: What was probably found}
+ref_found_card:
+  ja: 区分は、冒頭の質問やほかのカードで決まることもあります。
+  en: The code that was sent can also have come from the opening, or from another card.
+ref_found_any:
+  ja: 次のどれかに当たった通報です。指令員の判断による場合もあります。実際の所見は指令室に確認してください。
+  en: One or more of these was found, or the dispatcher overrode. Ask the dispatch room which.
+ref_found_none: {ja: どの質問からも決まりません。指令員の判断で使います。, en: No question gives this. A dispatcher can choose it.}
+ref_no_code: {ja: 区分を決めない所見, en: Findings that set no level}
+ref_units: {ja: 出動する隊, en: Units}
+ref_units_by_code: {ja: 出動する隊はコードごとに異なります。, en: The units depend on the full code.}
+ref_always: {ja: すべての通報で, en: On every call}
+ref_floor: {ja: 少なくともこの区分, en: At least this level}
+ref_always_floor: {ja: どの通報も、少なくともこの区分になります。, en: Every call is at least this level.}
+ref_always_sent: {ja: すべての通報で行います。, en: This is done on every call.}
+ref_also: {ja: 所見によって加わる対応, en: What else may have been sent}
+ref_told: {ja: 通報者に伝えた可能性のある指示, en: What the caller may have been told}
+ref_told_none: {ja: 決まった指示はありません。指令員が口頭指導を選ぶことはあります。, en: Nothing is set here. The dispatcher can still open a first-aid script.}
+ref_told_cards: {ja: カードごとの指示は、各カードにあります。, en: A card may have instructions of its own.}
+ref_asked: {ja: 聞いたこと, en: What was asked}
+ref_asked_note:
+  ja: 所見が出た時点で指令し、残りの質問は続けて聞きます。指令の時点では、まだ聞いていない質問もあります。
+  en: Units are sent at the first finding, and the questions go on. Some may not have been asked yet.
+ref_arrest: {ja: 口頭指導中に心停止とわかった, en: An arrest was found during first aid}
+ref_shared: {ja: 複数のカードに共通, en: On several cards}
+ref_jump: {ja: カード番号で探す, en: Jump to a card}
+ref_beside: {ja: ほかの区分と並べて指令します。, en: It is sent beside any other code.}
+ref_up_to: {ja: "「{level}」より緊急なら行いません。", en: "Not done when the call is more urgent than {level}."}
+ref_kind_send: {ja: 出動・要請, en: Units sent}
+ref_kind_hospital: {ja: 搬送先, en: Hospitals}
+ref_kind_notify: {ja: 連絡, en: Notifications}
+ref_codes_title: {ja: 出動区分と対応, en: Codes and actions}
+ref_response_table: {ja: コード別の出動隊, en: Units by code}
+ref_only_cards: {ja: "カード{cards}のみ", en: "Only on cards {cards}"}
+ref_except_cards: {ja: "カード{cards}を除く", en: "Except on cards {cards}"}
+
+# A card's rows
+ref_row_patient: {ja: 年齢・性別, en: Age and sex}
+ref_row_default: {ja: ここまで区分が決まらない, en: No level found so far}
+ref_if: {ja: "条件　{condition}", en: "If {condition}"}
+ref_otherwise: {ja: それ以外, en: otherwise}
+ref_withdraws: {ja: それまでの判定を取り消す, en: withdraws what was found before}
+ref_card_ends: {ja: このカードは終了, en: this card ends}
+ref_questions_end: {ja: 質問は終了, en: the questions end}
+ref_no_finding: {ja: 次へ, en: next}
+ref_noted: {ja: 記録して次へ, en: "noted, then next"}
+ref_computed: {ja: 年齢から判定, en: Worked out from the age}
+ref_after_dispatch: {ja: 指令後に聞く, en: Asked after dispatch}
+ref_timed: {ja: 10秒計測, en: Timed for ten seconds}
+ref_at_once: {ja: 冒頭の質問を待たずに始めるカードです。, en: "This card starts at once, in place of the opening."}
+ref_override_card: {ja: 指令員が理由を付けて判定を変えるときだけ使うカードです。, en: "Entered only as an override, with a reason."}
+ref_dispatcher_notes: {ja: 指令員への注意, en: Notes to the dispatcher}
+
+# Folded away
+ref_flow: {ja: 流れ図, en: Flow diagram}
+ref_flow_of: {ja: "{card}の流れ図。内容は「聞いたこと」と同じです。", en: "Flow diagram of {card}. It says the same as What was asked."}
+ref_flow_key:
+  ja: 上から下へ進み、当てはまる答えがあれば右の対応を加えます。行き先の指定がなければ、次の質問へ進みます。
+  en: Go down. An answer adds what is to its right, and the next question follows unless the box says otherwise.
+ref_flow_instruct: {ja: 通報者へ指示, en: instruct the caller}
+ref_flow_note: {ja: 指令員への注意あり, en: note to the dispatcher}
+ref_safeguard: {ja: 安全策（原典外）, en: "Safeguard, not in the source"}
+ref_safeguard_adds: {ja: 安全策（原典外）で追加：, en: "A safeguard, not in the source, adds:"}
+ref_arrivals: {ja: ほかのカードから来る場合, en: How other cards lead here}
+ref_callers_words: {ja: 通報者の言葉, en: Callers' words}
+ref_grounds: {ja: 出典と読み方, en: Source and readings}
+ref_sources: {ja: 出典, en: Sources}
+ref_source_key: {ja: 記号は資料、数字はその資料の行番号です。, en: "A letter names a text, and a number is a line of it."}
+ref_readings: {ja: 原典の読み方, en: How the source was read}
+
+# First aid
+ref_scripts_note:
+  ja: 指令員が電話で通報者に伝える内容です。救急隊の活動基準ではありません。
+  en: What a dispatcher tells a caller by telephone. These are not a crew's treatment protocols.
+ref_hazard_first: {ja: 現場に危険があれば、先に伝える, en: "Said first, if the scene is dangerous"}
+ref_junction: {ja: 分岐（わかっていることのうち、最初に当てはまるもの）, en: Junction (the first that is known to hold)}
+ref_passed_over: {ja: すでに次のどれかとわかっていれば、この手順は飛ばす, en: "If one of these is already known, skip this step"}
+ref_step: {ja: "{n}へ", en: "to {n}"}
+ref_step_of: {ja: "{title} {n}へ", en: "to {title} {n}"}
+ref_step_back: {ja: 元の指導へ戻る, en: back to the script}
+ref_last_step: {ja: 最後の手順, en: Last step}
+ref_opened_by: {ja: この指導が始まる所見, en: Findings that open it}
+sign_size_infant: {ja: 乳児, en: an infant}
+sign_size_child: {ja: 小児, en: a child}
+sign_size_adult: {ja: 成人, en: an adult}
+sign_no_breaths: {ja: 有毒物のため人工呼吸は不可, en: a poison rules out rescue breaths}
+sign_breaths: {ja: 人工呼吸を実施中, en: rescue breaths are being given}
+sign_choked: {ja: 窒息後の心停止, en: the arrest followed choking}
+sign_coached: {ja: 胸骨圧迫は指導済み, en: compressions have been coached}
+sign_aed_attached: {ja: AED装着済み, en: the AED is attached}
+sign_adrenaline_given: {ja: アドレナリン使用済み, en: adrenaline has been given}
+sign_not_pregnant: {ja: 妊娠していない, en: not pregnant}
+sign_no_thrusts: {ja: 腹部突き上げは不可, en: abdominal thrusts are ruled out}
+
+# More words that find a script, with / between them
+ref_find_cpr: {ja: しんぱいそせい/胸骨圧迫/きょうこつあっぱく/心停止/しんていし/CPA, en: compressions/cardiac arrest}
+ref_find_aed: {ja: 除細動/じょさいどう/電気ショック/でんきしょっく, en: defibrillator}
+ref_find_choking: {ja: きどういぶつ/窒息/ちっそく, en: back blows/abdominal thrusts}
+ref_find_position: {ja: 回復体位/かいふくたいい, en: recovery position}
+ref_find_bleeding: {ja: しけつ/出血/しゅっけつ, en: direct pressure}
+ref_find_burn: {ja: 熱傷/ねっしょう/やけど, en: scald}
+ref_find_amputation: {ja: 切断/せつだん, en: severed finger}
+ref_find_seizure: {ja: けいれん/痙攣, en: convulsion}
+ref_find_poisoning: {ja: 中毒/ちゅうどく, en: poison}
+ref_find_adrenaline: {ja: エピペン/アナフィラキシー, en: EpiPen/anaphylaxis}
+ref_find_heat: {ja: 熱中症/ねっちゅうしょう, en: heatstroke}
+ref_find_childbirth: {ja: 出産/しゅっさん/分娩/ぶんべん, en: delivery/labour}
+ref_find_water_rescue: {ja: 溺水/できすい, en: drowning}
+ref_find_live_current: {ja: 感電/かんでん, en: electric shock}
+ref_find_safety: {ja: あんぜんのかくほ, en: hazard}
+
+# The glossary and the edition
+ref_glossary_title: {ja: 用語集, en: Glossary}
+ref_own_terms: {ja: このリファレンスの言葉, en: Words of this reference}
+ref_term_finding: {ja: 所見, en: Finding}
+ref_means_finding: {ja: 区分や対応につながる、通報者の答え。電話で聞いた内容で、観察の結果ではありません。, en: "A caller's answer that gives a level or an action. It was heard by telephone, not examined."}
+ref_term_unknown: {ja: わからない, en: Unknown}
+ref_means_unknown: {ja: 通報者が答えられなかったこと。「ない」とは違うので、現場で確認してください。, en: "The caller could not say. It is not a no, so check it at the scene."}
+ref_term_safeguard: {ja: 安全策, en: Safeguard}
+ref_means_safeguard: {ja: 原典の抜けを補うために加えた規則。原典にはないため、点線の枠で示します。, en: "A rule added to close a gap in the source. It is marked with a dashed outline."}
+ref_term_floor: {ja: 少なくとも（下限）, en: At least (a floor)}
+ref_means_floor: {ja: ほかの答えにかかわらず、これより低い区分にはしないという規則。, en: "Whatever else is answered, the call is not given a lower level than this."}
+ref_install: {ja: 端末に入れる, en: Keep it on this phone}
+ref_install_how:
+  ja: 通信できる場所で、ブラウザの「ホーム画面に追加」を選び、そのアイコンから一度開きます。上に「オフライン可」と出れば、全ページが両方の言語で端末に入っています。
+  en: >-
+    While online, choose Add to Home Screen in the browser and open it once from that icon. When the top of the page
+    says Ready offline, every page is on the phone in both languages.
+ref_other_packs: {ja: ほかのプロトコール（通信が必要）, en: Other protocols (needs a network)}
