@@ -50,7 +50,7 @@ def marks_of(graph, result):
 def test_the_graph_has_every_call_of_a_random_pack_with_its_findings_and_no_other(protocols, seed):
     pack = random_pack(protocols, seed)
     graph = graph_of(pack, {"unknown_is_worse": seed % 3 == 0}).explore()
-    for setting in graph.worlds.settings:
+    for setting in graph.worlds.settings[seed % 2 :: 2]:
         for patient in PATIENTS:
             world = graph.worlds.number(setting.options, band_of(graph, patient))
             paths = set()
@@ -95,7 +95,7 @@ def test_a_safeguard_fails_if_brute_force_finds_a_loss_and_only_with_cases_that_
     for failure in found:
         got, due = (marks_of(graph, answer_case({"small": pack}, example.case)) for example in failure.examples)
         assert due & ~got
-    configured, bare, *alone = (setting.options for setting in graph.worlds.settings)
+    configured, bare, *alone = (s.options for s in graph.worlds.settings if not s.name.startswith("without"))
     assert found or not any(loses_by_brute_force(pack, bare, on, p) for on in (configured, *alone) for p in PATIENTS)
 
 

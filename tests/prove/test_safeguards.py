@@ -1,7 +1,10 @@
+from itertools import combinations
+
 import pytest
 
 from prove.drafts import CPR, again, ask, card, failures, gives_less, rule, the_failure, write
 
+SAFEGUARDS = ("finish_card", "unknown_age", "guard")
 GUARD = {"safeguard": "guard"}
 UNGUARDED = {"when": {"not": {"option": "guard"}}}
 SKIP = rule("skip", {"skip_to": "end"}, **GUARD)
@@ -66,10 +69,29 @@ def test_a_loss_that_another_safeguard_hides_is_found(protocols):
     assert gives_less(pack, guarded, bare)
 
 
-def test_a_loss_that_takes_two_safeguards_is_found(protocols):
+def test_a_loss_that_takes_two_safeguards_names_both(protocols):
     rows = [rule("skip", {"skip_to": "end"}, when={"option": "unknown_age"}, **GUARD), ask("a.1", {"level": "amber"})]
-    failure, *_ = the_failure(write(protocols, {"a": card(*rows)}), "safeguard")
-    assert failure.message.startswith("the safeguards together take away")
+    assert {failure.places for failure in failures(write(protocols, {"a": card(*rows)}))} == {
+        ("guard",),
+        ("unknown_age",),
+    }
+
+
+def test_a_loss_that_any_two_safeguards_bring_about_is_found(protocols):
+    two = [{"option": a, "not": {"not": {"option": b}}} for a, b in combinations(SAFEGUARDS, 2)]
+    rows = [rule("skip", {"skip_to": "end"}, when={"any": two}), ask("a.1", {"level": "amber"})]
+    found = failures(write(protocols, {"a": card(*rows)}))
+    assert {failure.message for failure in found} == {
+        "the safeguards together take away something that card a (word) gives"
+    }
+
+
+def test_a_safeguard_that_takes_away_what_another_adds_fails(protocols):
+    rows = [rule("a.1", {"level": "amber", **UNGUARDED}, safeguard="unknown_age")]
+    pack = write(protocols, {"a": card(*rows)})
+    failure, guarded, other = the_failure(pack, "safeguard")
+    assert failure.places == ("guard",)
+    assert (guarded["level"], other["level"]) == ("green", "amber")
 
 
 def test_a_loss_under_the_headquarters_options_is_found_only_with_them(protocols):

@@ -4,12 +4,14 @@ A state may forget whatever is not ahead of it, which is what lets equal states 
 """
 
 from collections.abc import Iterable, Sequence
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from shirei.pack import INDEX, Condition, Pack, Row, effects_of, parts_of
 from shirei.step import EVERY_CARD, Place, State
 from shirei_build.prove.marks import Marks, union
 from shirei_build.prove.worlds import conditions_of
+
+_ALL_SETTLED: Final = frozenset([EVERY_CARD])
 
 
 class Ahead(NamedTuple):
@@ -38,15 +40,12 @@ def read_by(conditions: Sequence[Condition]) -> tuple[frozenset[str], frozenset[
 def forget(state: State, ahead: Ahead, entered: frozenset[str]) -> State:
     """The state without what is not ahead of it. `entered` is the cards whose entry still matters."""
     if EVERY_CARD in state.settled:
-        settled = frozenset([EVERY_CARD])
+        settled = _ALL_SETTLED
     else:
         settled = state.settled and state.settled & entered.union(place.card for place in state.places)
-    return state._replace(
-        entered=state.entered & entered,
-        answers=frozenset([pair for pair in state.answers if pair[0] in ahead.answers]),
-        signs=state.signs & ahead.signs,
-        settled=settled,
-    )
+    answers = state.answers and frozenset([pair for pair in state.answers if pair[0] in ahead.answers])
+    signs = state.signs & ahead.signs
+    return State(state.places, state.entered & entered, answers, signs, settled, state.ended, state.looked_past)
 
 
 class Foresight:
@@ -60,6 +59,9 @@ class Foresight:
     def of_places(self, places: Iterable[Place]) -> Ahead:
         """The rows at and below these places, and every card that they can jump to."""
         return joined(self._place(place.card, place.row) for place in places)
+
+    def marks_of(self, places: Iterable[Place]) -> int:
+        return union(self._place(place.card, place.row).marks for place in places)
 
     def of_card(self, card: str) -> Ahead:
         """All that can follow from picking this card, or from jumping to it."""

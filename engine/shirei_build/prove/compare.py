@@ -78,10 +78,19 @@ def losses(
     in_first, in_second = (pairs_holding([pair[side] for pair in pairs]) for side in (0, 1))
     taken_in = cache(lambda first, second: (in_first(first) & in_second(second)) * ones)
 
+    def still_sought(first: Node, second: Node) -> int:
+        return could[first] & (graph.sight.aside.marks | marks.arrest if excused(second) else -1)
+
+    both_take = cache(lambda worlds, sought: taken_in(worlds, worlds) & spread(sought))
+
     def onward(key: Pair, bits: int) -> Iterator[tuple[Pair, int, Stride, int]]:
         cut_short, sought = excused(key.second), marks_in(bits)
         for stride, note in moves(key):
             one, other, held = stride
+            if one is other and one and not key.owed_by:  # What both find, neither owes.
+                if lacking := bits & both_take(one.worlds, still_sought(one.to, one.to) & ~one.outcome.marks):
+                    yield Pair(one.to, one.to, held, note), lacking, stride, one.cost
+                continue
             if one and not sought & (one.outcome.marks | could[one.to]) and not key.owed_by:
                 continue
             if not (lacking := bits & taken_in(one.worlds if one else -1, other.worlds if other else -1)):
@@ -102,7 +111,7 @@ def losses(
                     if owed := lacking & spread(found & counted & could[key.first]):
                         yield Pair(first, second, held, note, card), owed, stride, cost
                         lacking ^= owed
-                lacking &= spread(could[first] & (graph.sight.aside.marks | marks.arrest if excused(second) else -1))
+                lacking &= spread(still_sought(first, second))
             if lacking:
                 yield Pair(first, second, held, note, key.owed_by), lacking, stride, cost
 

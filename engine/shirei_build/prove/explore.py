@@ -135,8 +135,10 @@ class Graph:
             picked = outcome.entered[0] if move.kind == "pick" else None
             if not worlds & wanted or (picked != NO_CARD and picked in node.position.state.entered):
                 continue
-            if same := next((edge for edge in edges if edge.to is to and edge.outcome is outcome), None):
-                same.worlds |= worlds
+            for edge in edges:
+                if edge.to is to and edge.outcome is outcome:
+                    edge.worlds |= worlds
+                    break
             else:
                 unusual = picked != move.name if picked else self._is_abnormal(move)
                 cost = 1 if move.kind == "answer" and move.answer is None else TAP + unusual

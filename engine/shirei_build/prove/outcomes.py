@@ -17,6 +17,7 @@ class Outcomes:
         self.cards: set[str] = set()
         self._marks = marks
         self._effects: dict[int, int] = {}
+        self._forcing: dict[int, bool] = {}
         self.all: dict[Outcome, Outcome] = {}
 
     def of(self, rules: Rules, taken: Step, *, no_card: bool) -> Outcome:
@@ -27,10 +28,12 @@ class Outcomes:
         dispatches = withdraws = False
         for visit in visits:
             self.rows.add(visit.row["id"])
-            targets = [finding.effect["go"] for finding in visit.findings if "go" in finding.effect]
-            jumps += (self._jump(rules, visit, target) for target in targets[:1])
+            jumped = False
             for finding in visit.findings:
                 effect = finding.effect
+                if "go" in effect and not jumped:
+                    jumps.append(self._jump(rules, visit, effect["go"]))
+                    jumped = True
                 if effect.get("withdraw"):
                     by_card, withdraws = {}, True
                 dispatches |= "level" in effect
@@ -49,10 +52,12 @@ class Outcomes:
 
     def _forgone(self, state: State, jumps: list[Jump]) -> int:
         untaken = (self.foresight.of_card(jump.target).marks for jump in jumps)
-        return self.foresight.of_places(state.places).marks | union(untaken)
+        return self.foresight.marks_of(state.places) | union(untaken)
 
     def _jump(self, rules: Rules, visit: Visit, target: str) -> Jump:
-        return Jump(visit.card, target if target == INDEX else rules.twin(target), self._forces(visit.row))
+        if id(visit.row) not in self._forcing:
+            self._forcing[id(visit.row)] = self._forces(visit.row)
+        return Jump(visit.card, target if target == INDEX else rules.twin(target), self._forcing[id(visit.row)])
 
     def _forces(self, row: Row) -> bool:
         if any(part.keys() & {"answer", "sign", "count"} for part in conditions_of(row)):

@@ -1,7 +1,8 @@
 """Safeguards never lower a level, nor remove a code, an action or a script.
 
-Each call with safeguards is taken beside the same call with none. There are two exceptions: one that
-opens CPR ends the questions, and one that raises the level ends an action that is only `up_to` a lower.
+Each call with the configured, all or single safeguards is taken beside the same call with none, and each
+call as configured beside the same with one turned off. There are two exceptions: one that opens CPR ends
+the questions, and one that raises the level ends an action that is only `up_to` a lower.
 """
 
 from collections.abc import Iterator, Sequence
@@ -21,12 +22,7 @@ from shirei_build.prove.worlds import members, with_safeguards
 def safeguard_failures(graph: Graph) -> Iterator[Remark]:
     """One for each card whose finding is lost, and each safeguard that loses it alone."""
     pack, worlds = graph.pack, graph.worlds
-    bare = with_safeguards(pack, worlds.settings[0].options, ())
-    pairs = [
-        (worlds.number(bare, patient), number)
-        for number, (setting, patient) in enumerate(worlds.each)
-        if setting.options != bare and with_safeguards(pack, setting.options, ()) == bare
-    ]
+    pairs = _compared(graph)
     found: dict[tuple[str, tuple[str, ...]], Remark] = {}
 
     def note(card: str, pair: int, paths: tuple[list[Edge], list[Edge]], on: tuple[str, ...]) -> None:
@@ -36,7 +32,8 @@ def safeguard_failures(graph: Graph) -> Iterator[Remark]:
         shown = example(graph, guarded, paths[1]), example(graph, without, paths[0])
         found[card, on] = Remark("safeguard", card, message, shown, on, (guarded.setting.name,))
 
-    on = [tuple(name for name in pack["safeguards"] if worlds.each[n].setting.options[name]) for _, n in pairs]
+    options = [[worlds.each[number].setting.options for number in pair] for pair in pairs]
+    on = [tuple(name for name in pack["safeguards"] if more[name] != fewer[name]) for fewer, more in options]
     for loss in losses(graph, pairs, graph.marks.all, _moves, _in_cpr, everywhere=True):
         card = str(loss.arrival.key.owed_by)
         for pair in members(loss.pairs):
@@ -46,8 +43,24 @@ def safeguard_failures(graph: Graph) -> Iterator[Remark]:
         for pair, path in _override_losses(graph, pairs, card):
             if (card, on[pair]) not in found:
                 note(card, pair, sides(path), on[pair])
-    explained = {card for card, names in found if len(names) == 1}
-    return (remark for (card, names), remark in found.items() if len(names) == 1 or card not in explained)
+    # Each card's loss is laid to the fewest safeguards that bring it about.
+    return (
+        remark
+        for (card, names), remark in found.items()
+        if not any(other == card and len(fewer) < len(names) for other, fewer in found)
+    )
+
+
+def _compared(graph: Graph) -> list[tuple[int, int]]:
+    """Pairs of worlds, the second with more safeguards."""
+    pack, worlds = graph.pack, graph.worlds
+    configured = worlds.settings[0].options
+    bare = with_safeguards(pack, configured, ())
+    chosen = [pack["safeguards"], *([name] for name in pack["safeguards"])]
+    settings = [(bare, configured), *((bare, with_safeguards(pack, configured, on)) for on in chosen)]
+    settings += [(configured | {name: False}, configured) for name in pack["safeguards"]]
+    pairs = ((worlds.number(fewer, p), worlds.number(more, p)) for fewer, more in settings for p in worlds.patients)
+    return list(dict.fromkeys(pair for pair in pairs if pair[0] != pair[1]))
 
 
 def _in_cpr(node: Node) -> bool:

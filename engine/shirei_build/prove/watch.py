@@ -125,4 +125,4 @@ class _TestingRules(_WatchedRules):
     def applies(self, item: Row | Effect, known: Known) -> bool:
         if "when" in item or "safeguard" in item:
             return self.watch.applies(self.number, item, known)
-        return super().applies(item, known)
+        return Rules.applies(self, item, known)

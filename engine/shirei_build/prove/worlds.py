@@ -69,7 +69,7 @@ def with_safeguards(pack: Pack, options: Options, on: Iterable[str]) -> Options:
 
 
 def proved_settings(pack: Pack, chosen: Mapping[str, object]) -> list[Setting]:
-    """As configured, first; as published; and the configured options with no, all and single safeguards."""
+    """As configured, first; as published; with no, all and single safeguards; and with each one turned off."""
     configured = settle_options(pack, chosen)
     return [
         Setting(CONFIGURED, configured),
@@ -77,6 +77,7 @@ def proved_settings(pack: Pack, chosen: Mapping[str, object]) -> list[Setting]:
         Setting("with no safeguard", with_safeguards(pack, configured, ())),
         Setting("with every safeguard", with_safeguards(pack, configured, pack["safeguards"])),
         *(Setting(f"with only {name}", with_safeguards(pack, configured, [name])) for name in pack["safeguards"]),
+        *(Setting(f"without {name}", configured | {name: False}) for name in pack["safeguards"]),
     ]
 
 
