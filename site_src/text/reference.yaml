@@ -31,7 +31,7 @@ ref_card: {ja: カード, en: Card}
 ref_level: {ja: 出動区分, en: Level}
 ref_action: {ja: 対応, en: Action}
 ref_term: {ja: 用語, en: Term}
-ref_asked_on: {ja: "{card}の質問", en: "Asked on {card}"}
+ref_asks: {ja: "質問：{label}", en: "Asks about: {label}"}
 
 # What a code means
 ref_on_page: {ja: このページの項目, en: On this page}
@@ -80,6 +80,7 @@ ref_except_cards: {ja: "カード{cards}を除く", en: "Except on cards {cards}
 ref_row_patient: {ja: 年齢・性別, en: Age and sex}
 ref_row_default: {ja: ここまで区分が決まらない, en: No level found so far}
 ref_if: {ja: "条件　{condition}", en: "If {condition}"}
+ref_first_fits: {ja: 上から順に、最初に当てはまるものだけ, en: Only the first that fits}
 ref_otherwise: {ja: それ以外, en: otherwise}
 ref_withdraws: {ja: それまでの判定を取り消す, en: withdraws what was found before}
 ref_card_ends: {ja: このカードは終了, en: this card ends}

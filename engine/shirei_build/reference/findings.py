@@ -11,15 +11,18 @@ from shirei.pack import CPR, Card, Effect
 from shirei.result import Result, rank, total
 from shirei_build.reference.edition import Edition
 from shirei_build.reference.rows import Entry, Gives, Rows
+from shirei_build.reference.wrap import width
 
 _SHARED: Final = 4
 """A row that gives the same on this many cards is listed once, for all of them."""
+_BRIEF: Final = 70
+"""In ems: about three lines on a phone."""
 
 
 class Finding(NamedTuple):
     card: Card
     entry: Entry
-    answers: str
+    answers: list[str]
     when: str
     own: list[Gives]
     """What this condition adds to the answer."""
@@ -30,6 +33,11 @@ class Finding(NamedTuple):
     def at_least(self) -> bool:
         """Its level is only a floor."""
         return self.result.level is not None and all(g.effect.get("level") != self.result.level for g in self.gives)
+
+    @property
+    def rule(self) -> str:
+        """What made a rule apply, if that is brief. Its label sums up a longer one, which its row has in full."""
+        return self.entry.when if self.entry.question is None and width(self.entry.when) <= _BRIEF else ""
 
     @property
     def safeguards(self) -> list[str]:
@@ -76,9 +84,9 @@ def by_code(edition: Edition, findings: Iterable[Finding]) -> list[tuple[str | N
     """The most urgent code first. Last, under None, those that send or lead somewhere without a code."""
     groups: dict[str | None, list[Finding]] = {}
     for finding in findings:
-        if finding.result.codes:
-            groups.setdefault(finding.result.codes[0], []).append(finding)
-        elif any(each.effect.keys() & {"actions", "suffix", "go"} for each in finding.own):
+        for sent in finding.result.codes:
+            groups.setdefault(sent, []).append(finding)
+        if not finding.result.codes and any(each.effect.keys() & {"actions", "suffix", "go"} for each in finding.own):
             groups.setdefault(None, []).append(finding)
 
     def urgency(code: str | None) -> tuple[int, int, str]:
@@ -90,7 +98,7 @@ def by_code(edition: Edition, findings: Iterable[Finding]) -> list[tuple[str | N
 
 
 def by_card(findings: Iterable[Finding]) -> list[Section]:
-    listed = [((f.entry.row["id"], f.answers, f.when, repr(f.result)), f) for f in findings]
+    listed = [((f.entry.row["id"], repr(f.answers), f.when, repr(f.result)), f) for f in findings]
     cards: dict[tuple[str, ...], list[Card]] = {}
     for key, finding in listed:
         cards.setdefault(key, []).append(finding.card)

@@ -56,7 +56,7 @@ def flow(edition: Edition, rows: Rows) -> Flow:
     top, above = 1, None
     for entry in _entries(edition, rows):
         if entry.when:
-            asked_if = [_Paragraph(edition.condition(entry.when), "when")]
+            asked_if = [_Paragraph(edition.condition(entry.when), "condition")]
             boxes.append(_box(_SPINE + 4, top - (_DROP // 2 if above else 0), WIDTH - _SPINE - 4, "bare", asked_if))
             top = boxes[-1].y + boxes[-1].height
         if above:
@@ -78,7 +78,7 @@ def _entries(edition: Edition, rows: Rows) -> list[Entry]:
     """A twin card's choice by age comes before its rows."""
     if rows.twin is None:
         return rows.entries
-    other = Branch(rows.twin.when, [Gives("", rows.twin.effect, None, [])])
+    other = Branch([rows.twin.when], [Gives("", rows.twin.effect, None, [])])
     return [Entry(0, {"id": "", "kind": "rule"}, edition.voice.ui("age"), "", "", None, None, [other]), *rows.entries]
 
 
@@ -93,13 +93,16 @@ def _question(edition: Edition, entry: Entry) -> list[_Paragraph]:
 
 def _outcome(edition: Edition, branch: Branch) -> list[_Paragraph]:
     pack, voice = edition.pack, edition.voice
-    paragraphs = [_Paragraph(branch.answers, "answer")]
+    bullet = "• " if len(branch.answers) > 1 else ""
+    paragraphs = [_Paragraph(bullet + answer, "answer") for answer in branch.answers]
+    heading: tuple[str, bool] = ("", False)
     # What always follows comes first, so that nothing seems to fall under the condition above it.
-    for gives in sorted(branch.gives, key=lambda each: (bool(each.when), bool(each.safeguard))):
+    for gives in sorted(branch.gives, key=lambda each: (bool(each.when), bool(each.safeguard and not each.when))):
         effect = gives.effect
-        if gives.when:
-            paragraphs.append(_Paragraph(edition.condition(gives.when), "when"))
-        if gives.safeguard:
+        above, heading = heading, (gives.when, bool(gives.safeguard))
+        if gives.when and heading != above:
+            paragraphs.append(_Paragraph(edition.condition(gives.when), "condition"))
+        if gives.safeguard and heading != above:
             paragraphs.append(_Paragraph(voice.ui("ref_safeguard_adds"), "soft"))
         tone = pack["levels"][effect["level"]]["tone"] if "level" in effect else None
         sent = dispatch_words(pack, effect, voice) + jump_words(pack, effect, voice)

@@ -1,8 +1,9 @@
 """A card's rows for the reference: the printed card, with answers that lead to the same place joined."""
 
+import re
 from typing import NamedTuple
 
-from shirei.pack import ASIDE, CPR, Card, Effect, Question, Row
+from shirei.pack import ASIDE, CPR, SAFETY, Card, Effect, Pack, Question, Row
 from shirei_build.reference.edition import Edition
 from shirei_view.describe import answer_label
 from shirei_view.printed import Line, Outcome, printed_card
@@ -17,7 +18,8 @@ class Gives(NamedTuple):
 
 
 class Branch(NamedTuple):
-    answers: str
+    answers: list[str]
+    """Empty on a row that asks nothing."""
     gives: list[Gives]
 
 
@@ -40,17 +42,17 @@ class Rows(NamedTuple):
 
 
 def card_rows(edition: Edition, card: Card) -> Rows:
+    card = card | {"rows": [_with_safety_steps(edition.pack, row) for row in card["rows"]]}
     printed = printed_card(edition.pack, card, edition.voice)
     entries = []
     for line in printed.lines:
         printed_id = line.row.get("ask", line.row["id"])
-        number, _, rest = printed_id.partition(".")
         entries.append(
             Entry(
                 line.position,
                 line.row,
                 _label(edition, line),
-                printed_id if number == card["number"] and rest[:1].isdigit() else "",
+                printed_id if re.fullmatch(rf"{re.escape(card['number'])}\.\d+[A-Za-z]?", printed_id) else "",
                 line.when,
                 line.safeguard,
                 line.question,
@@ -58,6 +60,24 @@ def card_rows(edition: Edition, card: Card) -> Rows:
             )
         )
     return Rows(card, printed.twin, entries)
+
+
+def _with_safety_steps(pack: Pack, row: Row) -> Row:
+    """A finding that reports a hazard has its safety step said, so that step joins it as an instruction."""
+    steps = pack["scripts"][SAFETY]["steps"]
+
+    def told(effects: list[Effect]) -> list[Effect]:
+        joined = list(effects)
+        for effect in effects:
+            for sign in (sign for sign in effect.get("sign", ()) if sign in steps):
+                joined.append({"instruct": steps[sign]["say"], "when": effect.get("when", {})})
+                if "safeguard" in effect:
+                    joined[-1]["safeguard"] = effect["safeguard"]
+        return joined
+
+    if "then" in row:
+        return row | {"then": {answer: told(effects) for answer, effects in row["then"].items()}}
+    return row | {"effects": told(row["effects"])} if row["kind"] == "rule" else row
 
 
 def _label(edition: Edition, line: Line) -> str:
@@ -74,9 +94,9 @@ def _branches(edition: Edition, card: Card, line: Line, lines: list[Line]) -> li
             gives = _first_that_holds(edition, gives)
         same = next((n for n, other in enumerate(joined) if _meaning(other.gives) == _meaning(gives)), None)
         if same is None:
-            joined.append(Branch(branch.answer, gives))
+            joined.append(Branch([branch.answer] if branch.answer else [], gives))
         else:
-            joined[same] = Branch(edition.voice.ui("slash").join([joined[same].answers, branch.answer]), gives)
+            joined[same].answers.append(branch.answer)
     return joined
 
 

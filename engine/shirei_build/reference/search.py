@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NotRequired, TypedDict
 
-from shirei.pack import SPECIAL_CARDS, Card, Pack, Text
+from shirei.pack import Card, Pack, Text
 from shirei_build.reference.edition import Edition, page
 from shirei_build.reference.rows import Rows
 from shirei_view.describe import card_name
@@ -82,8 +82,8 @@ def findables(edition: Edition, cards: list[Rows], readings: Mapping[str, str]) 
         for each in rows.entries:
             if question := each.question:
                 link = f"{page('card', rows.card['id'])}#row-{each.position}"
-                kind = voice.ui("ref_asked_on", card=card_name(rows.card, voice))
+                kind = voice.ui("ref_asks", label=each.label)
                 texts = [question["label"], *question["points"], *([question["say"]] if "say" in question else [])]
-                badge = "" if rows.card["id"] in SPECIAL_CARDS else rows.card["number"]
-                entries.append({**entry(link, kind, each.label, texts, badge), "minor": True})
+                found = entry(link, kind, voice.of(rows.card["title"]), texts, rows.card["number"])
+                entries.append({**found, "minor": True})
     return entries
