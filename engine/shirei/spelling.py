@@ -1,0 +1,105 @@
+"""One spelling for the many ways of writing a place: 栄三丁目, 栄３丁目 and 栄3- all fold to `栄3-`."""
+
+import re
+import unicodedata
+from itertools import pairwise
+from typing import Final
+
+LONGEST_TYPED: Final = 120
+"""Characters of a typed place that are searched. The rest is kept, but not read."""
+
+_GAP: Final = "\0"
+"""Stands for a dropped character, so that each folded one keeps its place in the text."""
+_WORD_GAP: Final = "\1"
+"""The same, where a word ends."""
+_NUMERALS: Final = "〇一二三四五六七八九"
+_SPOKEN: Final = {"イチ": 1, "イツ": 1, "ニ": 2, "サン": 3, "ヨン": 4, "ゴ": 5, "ロク": 6, "ナナ": 7, "シチ": 7}
+_SPOKEN.update({"ハチ": 8, "ハツ": 8, "キユウ": 9})
+_KANJI: Final = "[一-鿿々]"
+
+_SAME: Final = str.maketrans(
+    "ァィゥェォッャュョヮヵヶヂヅヲ澤﨑嵜髙邊邉嶋嶌濱濵櫻龍瀧舘國廣萬惠榮藏檜籠曾條‐‑‒–—―−─",
+    "アイウエオツヤユヨワケケジズオ沢崎崎高辺辺島島浜浜桜竜滝館国広万恵栄蔵桧篭曽条--------",
+)
+_LETTERS: Final = {
+    **_SAME,
+    **{code: _SAME.get(code + 0x60, code + 0x60) for code in range(ord("ぁ"), ord("ゖ") + 1)},
+    **{code: code + 0x20 for code in range(ord("A"), ord("Z") + 1)},
+    **dict.fromkeys([*range(0x21), *map(ord, ",、。/()「」【】\x85\u2028\u2029")], ord(_WORD_GAP)),
+    **dict.fromkeys(map(ord, "・.'\u200b\ufeff"), ord(_GAP)),
+}
+_DIGIT: Final = "|".join(_SPOKEN)
+_PARTS: Final = re.compile(
+    rf"(?P<chome>[0-9]{{1,2}}|[一二三四五六七八九十]{{1,3}})\1?(?:丁目|チヨウメ|丁(?=[0-9\1]|$))".replace(
+        r"\1", _WORD_GAP
+    )
+    + rf"|(?P<spoken>(?:(?:ニ|サン|ヨン)?ジユ[ウツ])?(?:{_DIGIT})|(?:ニ|サン|ヨン)?ジユ[ウツ])チヨウメ"
+    + r"|(?P<count>(?<![0-9])[0-9]{1,2}|[二三四五六七八九]十[一二三四五六七八九])(?=条|番町|番丁|線)"
+    + rf"|(?P<dash>(?<=[0-9])(?:[ーノ{_WORD_GAP}]+(?=[0-9])|ー|番地ノ?|番(?![町丁])|号(?![一-鿿])))"
+    + rf"|(?P<aza>大字|字|(?<![ア-ン])オオアザ)|(?<={_KANJI})(?P<link>[ガツ之乃])(?={_KANJI})"
+)
+
+
+def plain(text: str) -> str:
+    """On one line, with digits and letters at half width and kana at full width."""
+    return " ".join(unicodedata.normalize("NFKC", text).split())
+
+
+def fold(text: str) -> str:
+    return _spread(plain(text)).replace(_GAP, "").replace(_WORD_GAP, "")
+
+
+class Typed:
+    """What is in the place box, folded, with the way back from the folded text to the words."""
+
+    def __init__(self, text: str) -> None:
+        self.words = plain(text)
+        spread = _spread(self.words[:LONGEST_TYPED])
+        self._places = [place for place, letter in enumerate(spread) if letter > _WORD_GAP]
+        self.key = "".join(spread[place] for place in self._places)
+        gaps = enumerate(pairwise(self._places), 1)
+        self.breaks = [0, *(at for at, (a, b) in gaps if _WORD_GAP in spread[a:b]), len(self.key)]
+        """Where words start and end in the key."""
+        self._spread = spread
+
+    def before(self, start: int) -> str:
+        return self.words[: self._places[start]].removesuffix("大字").removesuffix("字") if start else ""
+
+    def after(self, end: int) -> str:
+        place = self._places[end - 1] + 1
+        while self._spread.startswith(_GAP, place):
+            place += 1
+        return self.words[place:]
+
+    def says_chome(self, end: int) -> bool:
+        """Whether the number that ends here was called a 丁目, and so is not a house number."""
+        return self.words.removesuffix(self.after(end)).endswith(("丁目", "丁", "め", "メ"))
+
+
+def _spread(text: str) -> str:
+    """Folds without changing the length."""
+    return _PARTS.sub(lambda found: _part(found).ljust(len(found[0]), _GAP), text.translate(_LETTERS))
+
+
+def _part(found: re.Match[str]) -> str:
+    kind = found.lastgroup or ""
+    text = found[kind]
+    if kind == "chome":
+        return f"{_number(text)}-"
+    if kind == "spoken":
+        tens, ten, ones = text.replace("ジユツ", "ジユウ").rpartition("ジユウ")
+        return f"{(10 * _SPOKEN.get(tens, 1) if ten else 0) + _SPOKEN.get(ones, 0)}-"
+    if kind == "count":
+        high, low = divmod(_number(text), 10)
+        return ["", "十", *_NUMERALS[2:]][high] + (_NUMERALS[low] if low else "十" if high > 1 else "")
+    if kind == "dash":
+        return "-"
+    if kind == "aza":
+        return _WORD_GAP * len(text)
+    return {"ガ": "ケ", "ツ": ""}.get(text, "ノ")
+
+
+def _number(text: str) -> int:
+    digits = text.translate({ord(numeral): str(value) for value, numeral in enumerate(_NUMERALS)})
+    tens, ten, ones = digits.partition("十")
+    return int(tens or 1) * 10 + int(ones.replace("十", "") or 0) if ten else int(digits)

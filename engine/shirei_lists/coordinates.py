@@ -1,0 +1,54 @@
+"""A row's latitude and longitude, in any usual spelling."""
+
+import re
+import unicodedata
+from collections.abc import Mapping
+from typing import Final, NamedTuple
+
+_DECIMAL: Final = re.compile(r"\+?[0-9]+(?:[.,][0-9]*)?(?:e[+-]?[0-9]{1,2})?")
+_SEXAGESIMAL: Final = re.compile(
+    r"([0-9]{2,3}) ?[°度: ] ?([0-9]{1,2}(?:\.[0-9]+)?) ?(?:['′’分: ] ?(?:([0-9]{1,2}(?:\.[0-9]+)?) ?[\"′'”秒]*)?)?"
+)
+_DOTTED: Final = re.compile(r"([0-9]{2,3})\.([0-9]{1,2})\.([0-9]{1,2}(?:\.[0-9]+)?)")
+_UNSAID: Final = frozenset({"", "不明", "なし", "未定", "na"})
+
+
+class Point(NamedTuple):
+    lat: float
+    lon: float
+    swapped: bool
+
+
+def written(fields: Mapping[str, str]) -> tuple[str, str] | None:
+    """The two cells, or None for a row that gives no position."""
+    lat, lon, point = (unicodedata.normalize("NFKC", fields.get(name, "")).lower() for name in ("lat", "lon", "point"))
+    if lat in _UNSAID and lon in _UNSAID:
+        if point in _UNSAID:
+            return None
+        pair = point.removeprefix("point").strip(" ()[]")
+        lat, lon = [*re.split(r" ?[,、/;] ?" if re.search("[,、/;]", pair) else " ", pair, maxsplit=1), ""][:2]
+        if (_degrees(lat) or 0) > 90:  # In one cell, either order is usual.
+            lat, lon = lon, lat
+    return lat, lon
+
+
+def point_of(lat_text: str, lon_text: str) -> Point | None:
+    """None unless it is in Japan, where no latitude could be taken for a longitude."""
+    lat, lon = _degrees(lat_text), _degrees(lon_text)
+    if lat is None or lon is None:
+        return None
+    swapped = lat > lon
+    if swapped:
+        lat, lon = lon, lat
+    return Point(round(lat, 7), round(lon, 7), swapped) if 20 <= lat <= 46 and 122 <= lon <= 154 else None
+
+
+def _degrees(text: str) -> float | None:
+    text = re.sub(r"^'?(?:北緯|東経|[ne])? ?| ?[ne]?,?$", "", text.strip())
+    if _DECIMAL.fullmatch(number := text.rstrip("°度")):
+        return float(number.replace(",", "."))
+    if found := _SEXAGESIMAL.fullmatch(text) or _DOTTED.fullmatch(text):
+        degrees, minutes, seconds = (float(part or 0) for part in found.groups())
+        if minutes < 60 and seconds < 60:
+            return degrees + minutes / 60 + seconds / 3600
+    return None
