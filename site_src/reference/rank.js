@@ -46,17 +46,21 @@ function fitOf(each, typed, query) {
 /**
  * @param {string} typed
  * @param {Findable[]} findables
+ * @returns {{found: Findable[], near: boolean}} `near` says that nothing holds the words, and these only come close.
  */
 export function ranked(typed, findables) {
-  if (!/[\p{L}\p{N}]/u.test(typed)) return [];
+  if (!/[\p{L}\p{N}]/u.test(typed)) return { found: [], near: false };
   const query = typed.normalize("NFKC").toLowerCase().trim().replace(AROUND, "");
   /** @param {string} word */
   const named = (word) => findables.filter(({ codes }) => codes.some((code) => bare(code) === bare(word)));
   const words = query.split(/[\s,、]+/);
   // "6 R2" is a card and a level, but "MED 7" is one code.
-  if (named(query).length === 0 && words.every((word) => named(word).length > 0)) return words.flatMap(named);
+  if (named(query).length === 0 && words.every((word) => named(word).length > 0)) {
+    return { found: words.flatMap(named), near: false };
+  }
   const fits = findables.map((each) => ({ each, fit: fitOf(each, typed, query) })).sort((a, b) => b.fit - a.fit);
   // A code leaves out the questions, and any real match leaves out the near misses.
   const least = fits[0].fit >= CODE ? HELD : fits[0].fit >= HELD ? 1 : 0;
-  return fits.filter(({ fit }) => fit > least).map(({ each }) => each);
+  const found = fits.filter(({ fit }) => fit > least).map(({ each }) => each);
+  return { found, near: found.length > 0 && fits[0].fit < 1 };
 }

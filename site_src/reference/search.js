@@ -40,16 +40,18 @@ export function watchSearch() {
   const findables = JSON.parse(one("#findables").textContent ?? "");
   const [results, clear] = [one("#results"), one("[data-do=clear]")];
   const show = () => {
-    const found = ranked(box.value, findables);
+    const { found, near } = ranked(box.value, findables);
     results.replaceChildren(...found.slice(0, MOST).map(result));
     results.hidden = found.length === 0;
+    one("#near-miss").hidden = !near;
     clear.hidden = box.value === "";
     one("#no-match").hidden = found.length > 0 || box.value.trim() === "";
   };
   box.addEventListener("input", show);
   box.addEventListener("keydown", (event) => {
     // The Enter that confirms a kana conversion is not a request to go. Safari tells it only by the key code.
-    if (event.key === "Enter" && !event.isComposing && event.keyCode !== 229) results.querySelector("a")?.click();
+    if (event.key !== "Enter" || event.isComposing || event.keyCode === 229) return;
+    if (one("#near-miss").hidden) results.querySelector("a")?.click();
   });
   clear.addEventListener("click", () => {
     box.value = "";

@@ -19,6 +19,7 @@ ref_language: {ja: 日本語, en: English}
 ref_search_hint: {ja: 番号・コード・症状・通報者の言葉, en: "Number, code, complaint or callers' words"}
 ref_results: {ja: 検索結果, en: Results}
 ref_no_match: {ja: 見つかりません。下の一覧から選んでください。, en: Nothing matches. Choose from the list below.}
+ref_near_miss: {ja: 一致するものはありません。似た言葉の候補です。, en: Nothing matches. These have similar words.}
 ref_clear: {ja: 消す, en: Clear}
 ref_phones: {ja: 本部の電話番号, en: Headquarters' numbers}
 ref_no_phones: {ja: 本部の電話番号は登録されていません。, en: The headquarters has listed no phone numbers.}
@@ -57,7 +58,7 @@ ref_always_floor: {ja: どの通報も、少なくともこの区分になりま
 ref_always_sent: {ja: すべての通報で行います。, en: This is done on every call.}
 ref_also: {ja: 所見によって加わる対応, en: What else may have been sent}
 ref_told: {ja: 通報者に伝えた可能性のある指示, en: What the caller may have been told}
-ref_told_none: {ja: 決まった指示はありません。指令員が口頭指導を選ぶことはあります。, en: Nothing is set here. The dispatcher can still open a first-aid script.}
+ref_told_none: {ja: このカードに決まった指示はありません。ほかの質問や指令員の判断で、口頭指導をしていることはあります。, en: "This card gives none. Another question, or the dispatcher, may still have opened a first-aid script."}
 ref_told_cards: {ja: カードごとの指示は、各カードにあります。, en: A card may have instructions of its own.}
 ref_asked: {ja: 聞いたこと, en: What was asked}
 ref_asked_note:

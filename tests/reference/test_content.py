@@ -129,6 +129,11 @@ def test_a_default_shows_only_the_effect_that_the_options_leave(protocols):
         assert "pain.default" not in findings(pages(f"level-{other}.html"))
 
 
+def test_an_instruction_that_a_card_brings_by_way_of_a_sign_is_on_that_card_alone(read):
+    assert "sugar" in read("seattle-2007/en/card-16.html").one("id", "told").text
+    assert "sugar" not in read("seattle-2007/en/card-30.html").one("id", "told").text
+
+
 def test_a_skip_names_the_row_as_the_page_numbers_it(read):
     card = read("seattle-2007/en/card-36.html")
     position = card.one("data-row", "36.unconvincing").one("class", "position").text

@@ -7,7 +7,7 @@ under R1 alone.
 from collections.abc import Iterable, Iterator
 from typing import Final, NamedTuple
 
-from shirei.pack import CPR, Card, Effect
+from shirei.pack import ASIDE, CPR, Card, Condition, Effect, effects_of
 from shirei.result import Result, rank, total
 from shirei_build.reference.edition import Edition
 from shirei_build.reference.rows import Entry, Gives, Rows
@@ -72,6 +72,23 @@ def findings_of(edition: Edition, rows: Rows) -> list[Finding]:
                 result = total(edition.pack, [each.effect for each in gives], final=True)
                 found.append(Finding(rows.card, entry, branch.answers, when, own, gives, result))
     return found
+
+
+def on_card(card: Card, findings: Iterable[Finding]) -> list[Finding]:
+    """A card's own, then the rules beside all cards that wait for a sign that it sets."""
+    signs = {sign for row in card["rows"] for effect in effects_of(row) for sign in effect.get("sign", ())}
+
+    def follows(finding: Finding) -> bool:
+        row = finding.entry.row
+        return finding.card["id"] == ASIDE and row["kind"] == "rule" and bool(signs & _needed(row.get("when", {})))
+
+    return [finding for finding in findings if finding.card["id"] == card["id"] or follows(finding)]
+
+
+def _needed(condition: Condition) -> set[str]:
+    """The signs that can make it hold, not those that stop it."""
+    inner = map(_needed, (*condition.get("all", ()), *condition.get("any", ())))
+    return {*condition.get("sign", ()), *(condition["count"]["signs"] if "count" in condition else ())}.union(*inner)
 
 
 def arrest_result(edition: Edition) -> Result:

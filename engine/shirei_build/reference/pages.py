@@ -10,7 +10,7 @@ from shirei.errors import InputError
 from shirei.pack import LANGUAGES, Effect, Row, Text, effects_of
 from shirei_build.paths import SITE_SRC
 from shirei_build.reference.edition import HOME, Edition, page
-from shirei_build.reference.findings import Finding, additions, arrest_result, by_card, by_code, findings_of
+from shirei_build.reference.findings import Finding, additions, arrest_result, by_card, by_code, findings_of, on_card
 from shirei_build.reference.flow import flow
 from shirei_build.reference.rows import Rows, card_rows
 from shirei_build.reference.scripts import script_steps
@@ -67,7 +67,7 @@ def _pages(edition: Edition, readings: Mapping[str, str]) -> Iterator[_Page]:
 
 def _card(edition: Edition, rows: Rows, found: list[Finding]) -> dict[str, object]:
     name = rows.card["id"]
-    own = [finding for finding in found if finding.card["id"] == name]
+    own = on_card(rows.card, found)
     jumps = (f for f in found if f.card["id"] != name and any(each.effect.get("go") == name for each in f.own))
     used = {entry.safeguard for entry in rows.entries} | {each.safeguard for f in own for each in f.own}
     return {

@@ -4,6 +4,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import NotRequired, TypedDict
 
 from shirei.pack import Card, Pack, Text
+from shirei_build.load.problems import Problems
+from shirei_build.load.yaml_file import read_yaml
+from shirei_build.paths import SITE_SRC
 from shirei_build.reference.edition import Edition, page
 from shirei_build.reference.rows import Rows
 from shirei_view.describe import card_name
@@ -24,9 +27,13 @@ class Findable(TypedDict):
 
 
 def known_readings(packs: Iterable[Pack]) -> dict[str, str]:
-    """Only cards' phrases come with their kana, so other words borrow it from them."""
+    """In a pack only cards' phrases come with their kana, so other words borrow it from them and from kana.yaml."""
+    problems = Problems()
+    listed = read_yaml(SITE_SRC / "reference" / "kana.yaml", problems)
+    problems.raise_if_any()
+    common = {written: read.string() for written, read in listed.mapping().items()} if listed else {}
     phrases = (item for pack in packs for card in pack["cards"].values() for item in card["phrases"]["ja"].items())
-    return {written: read for written, read in phrases if len(written) > 1 and written != read}
+    return common | {written: read for written, read in phrases if len(written) > 1 and written != read}
 
 
 def findables(edition: Edition, cards: list[Rows], readings: Mapping[str, str]) -> list[Findable]:

@@ -1,0 +1,21 @@
+import pytest
+
+from desk import Desk
+from reference.editions import PHONE
+from shirei_build.site.runtime import build_runtime
+from shirei_build.site.screens import make_renderer
+
+
+@pytest.fixture(scope="session")
+def runtime(library):
+    return build_runtime(make_renderer(library).templates)
+
+
+@pytest.fixture
+def open_phone(open_desk):
+    """Opens a page at phone size. A script error or a breach of the CSP fails the test."""
+
+    def open_one(url, **options) -> Desk:
+        return open_desk(url, ready=False, **PHONE, **options)
+
+    return open_one
