@@ -1,6 +1,7 @@
 import pytest
 
 from packs import Protocols
+from shifts import Shift
 from shirei_build.library import Library, load_library
 
 
@@ -14,3 +15,8 @@ def library() -> Library:
 def protocols(tmp_path) -> Protocols:
     """A small pack of this test's own."""
     return Protocols(tmp_path / "protocols")
+
+
+@pytest.fixture
+def shift(library) -> Shift:
+    return Shift(library.packs["aichi-2009"])

@@ -23,6 +23,17 @@ _READ_STORE = """name => new Promise((resolve, reject) => {
 })"""
 
 
+_WRITE_SETTINGS = """settings => new Promise((resolve, reject) => {
+  const opening = indexedDB.open("shirei");
+  opening.onerror = reject;
+  opening.onsuccess = () => {
+    const writing = opening.result.transaction("settings", "readwrite");
+    for (const [name, value] of Object.entries(settings)) writing.objectStore("settings").put(value, name);
+    writing.oncomplete = () => resolve(opening.result.close());
+  };
+})"""
+
+
 def axe_violations(page):
     """Each violation as its rule and the elements that break it."""
     page.evaluate((node.packages(dev=True) / "node_modules" / "axe-core" / "axe.min.js").read_text("utf-8"))
@@ -114,3 +125,20 @@ class Desk:
             for process in processes:
                 with suppress(ProcessLookupError):
                     os.kill(process["id"], getattr(signal, "SIGKILL", signal.SIGTERM))
+
+    def equip(self, local, **lists):
+        """Stores local data as the settings screen would, and starts again with it."""
+        self.has(saved="yes")
+        texts = {"local": json.dumps(local), **lists}
+        self.page.evaluate(_WRITE_SETTINGS, {f"local:{part}": text for part, text in texts.items()})
+        return self.open(self.page.url)
+
+    def incident(self, place):
+        return self(".incidents > .incident").filter(has=self.page.get_by_text(place, exact=True))
+
+    def printed(self, button):
+        """The page that this button sends to the printer."""
+        self.page.evaluate("() => { window.print = () => { window.printed = true }; window.printed = false }")
+        self.tap(button)
+        self.page.wait_for_function("() => window.printed")
+        return self("#print")

@@ -10,8 +10,10 @@ from typing import Any, Final
 
 from shirei import coaching, events
 from shirei.coaching import Coaching
-from shirei.errors import InputError
+from shirei.errors import InputError, one_of
 from shirei.events import EVENT_FORMAT, Event
+from shirei.handling import HANDLERS as DESK_HANDLERS
+from shirei.handling import Handling
 from shirei.pack import ARREST, ASIDE, COLLAPSE, NO_CARD, OPENING, SAFETY, SPECIAL_CARDS, UNKNOWN, Pack, answer_ids
 from shirei.patient import SEXES, Patient, read_age
 from shirei.result import Override
@@ -37,6 +39,9 @@ class Call:
     ticks: Mapping[str, int] = field(default_factory=dict)
     """When each action or code was sent."""
     coaching: Coaching = field(default_factory=Coaching)
+    handling: Handling = field(default_factory=Handling)
+    handed: "Call | None" = None
+    """The call as it stood when the crew was last told of it."""
 
     @property
     def assessment(self) -> int:
@@ -71,9 +76,11 @@ def apply(call: Call, event: Event) -> Call:
     kind, data = event["type"], event["data"]
     if event.get("format", EVENT_FORMAT) > EVENT_FORMAT:
         raise InputError(f"this record has format {event['format']}, from a newer version of shirei")
+    if kind in DESK_HANDLERS:
+        return _handle(call, kind, data, event["occurred"])
     if kind not in _HANDLERS:
         raise InputError(f"there is no event of type {kind!r}")
-    if call.closed is not None and kind not in ("reopened", "noted", "ticked"):
+    if call.closed is not None and kind not in ("reopened", "noted", "ticked", "handed_over"):
         return call
     if kind in _OF_ONE_ASSESSMENT and data.get("assessment", call.assessment) != call.assessment:
         return call
@@ -84,6 +91,16 @@ def apply(call: Call, event: Event) -> Call:
 
 
 Data = Mapping[str, Any]
+
+
+def _handle(call: Call, kind: str, data: Data, time: int) -> Call:
+    """The desk's work goes on after the caller has hung up, and never changes the triage."""
+    handling = DESK_HANDLERS[kind](call.handling, data, time)
+    if handling == call.handling:
+        return call
+    had, has = ({item for run in each.runs for item in run["items"]} for each in (call.handling, handling))
+    ticks = dict.fromkeys(handling.runs[-1]["items"] if kind == "unit_sent" else (), time) | dict(call.ticks)
+    return replace(call, handling=handling, ticks={item: at for item, at in ticks.items() if item not in had - has})
 
 
 def _rewalk(before: Call, call: Call, had: Sequence[str] | None = None) -> Call:
@@ -115,26 +132,20 @@ def _uncover(before: Call, call: Call) -> Call:
     return replace(call, overrides=tuple(o._replace(covers=o.covers - fresh) for o in call.overrides))
 
 
-def _one_of(value: object, allowed: Iterable[str], what: str) -> str:
-    choices = list(allowed)
-    if not isinstance(value, str) or value not in choices:
-        raise InputError(f"{value!r} is not {what}; use one of {', '.join(choices)}")
-    return value
-
-
 def check_answer(pack: Pack, printed_id: object, answer: object) -> tuple[str, str]:
     """The question that a printed id means, and the answer, once both are known to the pack."""
     if not isinstance(printed_id, str) or printed_id not in pack["question_ids"]:
         raise InputError(f"{pack['id']} has no question {printed_id!r}")
     question = pack["question_ids"][printed_id]
-    return question, _one_of(answer, answer_ids(pack["questions"][question]), f"an answer to {printed_id}")
+    return question, one_of(answer, answer_ids(pack["questions"][question]), f"an answer to {printed_id}")
 
 
 def _opened(call: Call, data: Data, time: int) -> Call:
     if call.opened is not None:
         return call
     rules = call.rules._replace(options=settle_options(call.rules.pack, data.get("options", {})))
-    return _rewalk(call, replace(call, rules=rules, opened=time))
+    handling = call.handling._replace(paper=bool(data.get("paper")))
+    return _rewalk(call, replace(call, rules=rules, opened=time, handling=handling))
 
 
 def _record_answer(call: Call, data: Data, *, correction: bool) -> Call:
@@ -166,7 +177,7 @@ def _record_answer(call: Call, data: Data, *, correction: bool) -> Call:
 def _picked(call: Call, data: Data, _time: int) -> Call:
     rules, cards, state = call.rules, call.rules.pack["cards"], call.walk.state
     pickable = [NO_CARD, *(c for c in cards if c not in SPECIAL_CARDS and not cards[c]["override"])]
-    card = _one_of(data.get("card"), pickable, f"a card of {rules.pack['id']}")
+    card = one_of(data.get("card"), pickable, f"a card of {rules.pack['id']}")
     if rules.twin(card) == state.card or card in call.walk.waiting:
         return call
     again = [pick for pick in call.picks if pick.card == card and pick.order >= call.assessments[-1].order]
@@ -240,22 +251,22 @@ def _overridden(call: Call, data: Data, _time: int) -> Call:
     pack = call.rules.pack
     override = Override(frozenset(item.key for item in call.triage().passed))
     if "card" in data:
-        card = _one_of(data["card"], (c for c in pack["cards"] if pack["cards"][c]["override"]), "an override card")
+        card = one_of(data["card"], (c for c in pack["cards"] if pack["cards"][c]["override"]), "an override card")
         if call.assessments[-1].card == card:
             return call
         assessments = (*call.assessments, Assessment(card, call.order, {}))
         kept = call.coaching._replace(after_withdrawal=False)
         return _rewalk(call, replace(call, assessments=assessments, coaching=kept))
     if "line" in data:
-        line = _one_of(data["line"], override_lines(call), "an override line of this card")
+        line = one_of(data["line"], override_lines(call), "an override line of this card")
         override = override._replace(line=line, level=pack["overrides"][line]["level"])
     elif "level" in data:
-        override = override._replace(level=_one_of(data["level"], pack["levels"], "a level"))
+        override = override._replace(level=one_of(data["level"], pack["levels"], "a level"))
     elif "add" in data:
-        override = override._replace(add=_one_of(data["add"], pack["actions"], "an action"))
+        override = override._replace(add=one_of(data["add"], pack["actions"], "an action"))
     else:
         beside = (name for name, level in pack["levels"].items() if level["beside"])
-        override = override._replace(drop=_one_of(data.get("drop"), (*pack["actions"], *beside), "an action"))
+        override = override._replace(drop=one_of(data.get("drop"), (*pack["actions"], *beside), "an action"))
     return call if call.overrides[-1:] == (override,) else replace(call, overrides=(*call.overrides, override))
 
 
@@ -274,7 +285,7 @@ def _override_cleared(call: Call, _data: Data, _time: int) -> Call:
 
 def _script_opened(call: Call, data: Data, _time: int) -> Call:
     pack = call.rules.pack
-    script = _one_of(data.get("script"), (s for s in pack["scripts"] if s != SAFETY), "a script")
+    script = one_of(data.get("script"), (s for s in pack["scripts"] if s != SAFETY), "a script")
     now = call.triage()
     kept = coaching.reassess(call.coaching)._replace(after_withdrawal=True) if now.withdrawn else call.coaching
     opened = coaching.open_script(pack, kept, now.shown, script, restart=bool(data.get("restart")))
@@ -306,7 +317,7 @@ def _script_back(call: Call, data: Data, _time: int) -> Call:
 
 
 def _closed(call: Call, data: Data, time: int) -> Call:
-    return replace(call, closed=time, outcome=_one_of(data.get("outcome"), events.OUTCOMES, "an outcome"))
+    return replace(call, closed=time, outcome=one_of(data.get("outcome"), events.OUTCOMES, "an outcome"))
 
 
 _HANDLERS: Final[dict[str, Callable[[Call, Data, int], Call]]] = {
@@ -325,6 +336,7 @@ _HANDLERS: Final[dict[str, Callable[[Call, Data, int], Call]]] = {
     "script_stepped": _script_stepped,
     "script_back": _script_back,
     "shown": lambda call, _data, _time: call,
+    "handed_over": lambda call, _data, _time: replace(call, handed=replace(call, handed=None)),
     "closed": _closed,
     "reopened": lambda call, _data, _time: call if call.closed is None else replace(call, closed=None, outcome=None),
 }

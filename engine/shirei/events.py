@@ -6,8 +6,12 @@ EVENT_FORMAT: Final = 1
 
 OUTCOMES: Final = ("ambulance", "fire", "rescue", "other", "no_dispatch")
 
+CODE_PREFIX: Final = "code:"
+"""Marks a ticked item as a code, not an action."""
+
 PLACE: Final = "place"
 PLACE_CONFIRMED: Final = "place_confirmed"
+NAME: Final = "name"
 PHONE: Final = "phone"
 COMPLAINT: Final = "complaint"
 AGE: Final = "age"
@@ -17,8 +21,8 @@ OVERRIDE_REASON: Final = "override_reason"
 ANSWER_PREFIX: Final = "answer:"
 """Followed by the id of a question that is answered by typing."""
 
-PERSONAL_FIELDS: Final = (PLACE, PHONE, COMPLAINT, OVERRIDE_REASON, f"{ANSWER_PREFIX}*")
-"""The `noted` fields that can identify someone. No other event holds typed text, and no result
+PERSONAL_FIELDS: Final = (PLACE, NAME, PHONE, COMPLAINT, OVERRIDE_REASON, f"{ANSWER_PREFIX}*")
+"""The `noted` fields that can identify someone. No other event holds text about a person, and no result
 depends on these, so they can be left out or purged."""
 
 
@@ -33,6 +37,7 @@ class Event(TypedDict):
     id: NotRequired[str]
     stream: NotRequired[str]
     call: NotRequired[str]
+    n: NotRequired[int]
     device: NotRequired[str]
     seq: NotRequired[int]
     recorded: NotRequired[int]

@@ -192,6 +192,17 @@ class Response(TypedDict):
     mode: NotRequired[str]
 
 
+class PlanRule(TypedDict):
+    """What a code, level or action calls for."""
+
+    code: str
+    """Exact, or a pattern such as `MED*`."""
+    units: list[str]
+    """Kinds of unit, each as often as it is needed."""
+    hospitals: list[str]
+    """Kinds of hospital, any of which fits."""
+
+
 class Term(TypedDict):
     term: Text
     meaning: Text
@@ -278,6 +289,7 @@ class Pack(TypedDict):
     arrest: Arrest
     overrides: dict[str, OverrideLine]
     responses: list[Response]
+    plan: list[PlanRule]
     terms: list[Term]
     readings: list[Text]
     limits: list[Text]

@@ -2,10 +2,12 @@
 
 from collections.abc import Iterable, Sequence
 from fnmatch import fnmatchcase
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
-from shirei.pack import Effect, Pack, Response
+from shirei.pack import Effect, Pack, PlanRule, Response
 from shirei.walk import Passed
+
+_Rule = TypeVar("_Rule", Response, PlanRule)
 
 
 class Override(NamedTuple):
@@ -62,7 +64,7 @@ def rank(pack: Pack, level: str) -> int:
     return pack["levels"][level]["rank"]
 
 
-def response_to(responses: Sequence[Response], code: str) -> Response | None:
+def response_to(responses: Sequence[_Rule], code: str) -> _Rule | None:
     """The row for exactly this code, or else the first pattern that fits."""
     exact = (row for row in responses if row["code"] == code)
     patterns = (row for row in responses if fnmatchcase(code, row["code"]))

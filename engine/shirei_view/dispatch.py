@@ -1,8 +1,9 @@
 """The view model of a result: what to send, why, and what is unconfirmed."""
 
-from typing import Final, NamedTuple
+from typing import NamedTuple
 
 from shirei.call import Call
+from shirei.events import CODE_PREFIX
 from shirei.hq import Hq, is_open
 from shirei.pack import ARREST, CPR, UNKNOWN, Level, Pack, parts_of
 from shirei.result import Override, response_to
@@ -10,9 +11,6 @@ from shirei.step import Finding, Visit
 from shirei.triage import Triage
 from shirei_view.describe import answer_label, card_name, dispatch_words, jump_words
 from shirei_view.voice import Voice, options_in
-
-CODE_PREFIX: Final = "code:"
-"""Marks a ticked item as a code, not an action."""
 
 
 class Item(NamedTuple):

@@ -2,8 +2,11 @@
 
 from typing import Literal, NamedTuple
 
+from shirei import events
 from shirei.call import Call
+from shirei.errors import InputError
 from shirei.pack import ASIDE, COLLAPSE, SPECIAL_CARDS, UNKNOWN, Question, Row
+from shirei.patient import read_age
 from shirei.triage import Triage
 from shirei_view.describe import answer_label, button_order, card_name
 from shirei_view.voice import Voice
@@ -120,6 +123,17 @@ def wants_patient(call: Call, now: Triage) -> bool:
     cards = call.rules.pack["cards"]
     asked = any(item.visit.row["kind"] == "patient" for item in now.passed)
     return asked or any("ages" in cards[card] for card in call.walk.cards if card not in SPECIAL_CARDS)
+
+
+def age_note(call: Call, voice: Voice) -> str:
+    """How the typed age was understood."""
+    try:
+        age = read_age(call.fields.get(events.AGE, ""), months=call.fields.get(events.AGE_UNIT) == "months")
+    except InputError:
+        return voice.ui("age_unreadable")
+    if age is None:
+        return ""
+    return voice.ui("age_months", n=int(age * 12 + 1e-6)) if age < 2 else voice.ui("age_years", n=int(age))
 
 
 def _terms(call: Call, row: Row, voice: Voice) -> list[tuple[str, str]]:

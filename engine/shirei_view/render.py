@@ -4,15 +4,12 @@ import json
 from collections.abc import Mapping
 from typing import NamedTuple, NotRequired, TypedDict
 
-from jinja2 import BaseLoader, Environment, StrictUndefined
+from jinja2 import BaseLoader, Environment, ModuleLoader, StrictUndefined
 
-from shirei import events
-from shirei.call import Call
+from shirei.call import Call, override_lines
 from shirei.coaching import Shown
-from shirei.errors import InputError
 from shirei.hq import Hq
 from shirei.pack import ARREST, LANGUAGES, SAFETY, Options, Pack, Text
-from shirei.patient import read_age
 from shirei.triage import Triage
 from shirei_view import questions
 from shirei_view.describe import card_name
@@ -84,8 +81,8 @@ class Renderer(NamedTuple):
                 "beside": self.part("call/beside", pack, voice, beside=questions.beside(call, now, voice)),
                 "trail": self.part("call/trail", pack, voice, trail=answered, call=call),
                 "result": self.part("call/result", pack, voice, dispatch=sent),
-                "override": self.part("call/override", pack, voice, result=now.result, cards=call.walk.cards),
-                "age": _age_note(call, voice),
+                "override": self.part("call/override", pack, voice, result=now.result, lines=override_lines(call)),
+                "age": questions.age_note(call, voice),
             },
             "lead": "script" if shown and _script_leads(call, now, shown) else "question",
             "phase": now.phase,
@@ -118,6 +115,12 @@ class Renderer(NamedTuple):
         return self.part("call/question", call.rules.pack, voice, asking=asking, card=questions.progress(call, voice))
 
 
+def compiled_renderer(templates: str, desk: str) -> Renderer:
+    """In the browser: `templates` is the path of the compiled ones, and `desk` has the interface's words and the HQ."""
+    settings = json.loads(desk)
+    return Renderer(environment(ModuleLoader(templates)), settings["interface"], settings["hq"])
+
+
 def _script_leads(call: Call, now: Triage, shown: Shown) -> bool:
     """Whether the script stands above the question, not below it."""
     by_hand = call.coaching.opened_by is None
@@ -126,17 +129,6 @@ def _script_leads(call: Call, now: Triage, shown: Shown) -> bool:
 
 def _compressing(call: Call) -> bool:
     return call.coaching.since is not None and ARREST in call.coaching.added
-
-
-def _age_note(call: Call, voice: Voice) -> str:
-    """How the typed age was understood."""
-    try:
-        age = read_age(call.fields.get(events.AGE, ""), months=call.fields.get(events.AGE_UNIT) == "months")
-    except InputError:
-        return voice.ui("age_unreadable")
-    if age is None:
-        return ""
-    return voice.ui("age_months", n=int(age * 12 + 1e-6)) if age < 2 else voice.ui("age_years", n=int(age))
 
 
 def _brief(call: Call, now: Triage, voice: Voice) -> str:

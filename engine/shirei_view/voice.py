@@ -20,6 +20,10 @@ class Voice(NamedTuple):
     def of(self, text: Text) -> str:
         return _PLACEHOLDER.sub(lambda match: str(self.options.get(match[1], match[0])), text[self.language])
 
+    def kind(self, kind: str) -> str:
+        """A kind of unit or hospital. One that a headquarters typed is its own name."""
+        return self.ui(f"kind_{kind}") if f"kind_{kind}" in self.interface else kind
+
     def listing(self, items: list[str]) -> str:
         return self.ui("comma").join(items)
 

@@ -1,48 +1,57 @@
 """The engine's entry point in the browser's worker. JSON text goes in and comes out."""
 
 import json
-from typing import Any
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
 
-from jinja2 import ModuleLoader
+from shirei.listing import summarise
+from shirei.local import Local, no_local
+from shirei_view.render import compiled_renderer
+from shirei_view.replays import Replays
 
-from shirei.call import Call, apply, begin
-from shirei.errors import InputError
-from shirei.pack import PACK_FORMAT, Pack
-from shirei_view.render import Renderer, environment
+if TYPE_CHECKING:
+    from shirei_view.desk import Desk
 
 
 class Worker:
-    """Holds nothing that cannot be made again from a request, so it can be restarted at any moment."""
+    """Holds nothing that the page cannot send again, so it can be restarted at any moment."""
 
     def __init__(self, templates: str, desk: str) -> None:
-        """`templates` is the path of the compiled templates; `desk` has the interface's words and the HQ."""
-        settings = json.loads(desk)
-        self.renderer = Renderer(environment(ModuleLoader(templates)), settings["interface"], settings["hq"])
-        self.packs: dict[str, Pack] = {}
-        self.last: tuple[tuple[str, str], int, Call, list[str]] | None = None
+        self.renderer = compiled_renderer(templates, desk)
+        self.replays = Replays()
+        self.local: Local = no_local()
+
+    @cached_property
+    def _desk(self) -> "Desk":
+        """Imported after the engine is ready, since no question needs it."""
+        from shirei_view.desk import Desk
+
+        return Desk(self.renderer, self.replays)
 
     def load_pack(self, text: str) -> None:
-        pack: Pack = json.loads(text)
-        if pack["format"] > PACK_FORMAT:
-            raise InputError(f"this pack has format {pack['format']}, from a newer version of shirei")
-        self.packs[pack["hash"]] = pack
+        self.replays.load_pack(text)
+
+    def load_local(self, part: str, text: str) -> None:
+        """Empty text says that the desk has no such part."""
+        if part == "local":
+            self.local = json.loads(text) if text else no_local()
+        else:
+            self._desk.area.load(part, text)
 
     def render(self, text: str) -> str:
-        """The view of a call, given all its events. Only those that are new since last time are applied."""
-        request: dict[str, Any] = json.loads(text)
-        key, record = (request["call"], request["hash"]), request["events"]
-        if self.last and self.last[0] == key and self.last[1] <= len(record):
-            _, done, call, refused = self.last
-        else:
-            done, call, refused = 0, begin(self.packs[request["hash"]]), []
-        for event in record[done:]:
-            try:
-                call = apply(call, event)
-            except InputError as error:  # One bad event must not stop the call. The screen reports it.
-                refused = [*refused, str(error)]
-        self.last = (key, len(record), call, refused)
+        """The view of a call, given all its events."""
+        request: Any = json.loads(text)
+        call, _, refused = self.replays.of(request)
         view = self.renderer.view(call, request["language"], request["clock"])
         if request["index"]:
             voice = self.renderer.voice(request["language"], call.rules.options)
             view["parts"]["index"] = self.renderer.part("call/index", call.rules.pack, voice)
-        return json.dumps({**view, "refused": refused}, ensure_ascii=False)
+        listed = summarise(call, self.local, sum(event["type"] != "shown" for event in request["events"]))
+        return json.dumps({**view, "refused": refused, "listed": listed}, ensure_ascii=False)
+
+    def desk(self, text: str) -> str:
+        """The board, and all that stands around the call."""
+        return json.dumps(self._desk.view(json.loads(text), self.local), ensure_ascii=False)
+
+    def suggest(self, typed: str) -> str:
+        return json.dumps(self._desk.area.suggest(typed), ensure_ascii=False)

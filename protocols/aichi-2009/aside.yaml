@@ -13,7 +13,7 @@ rows:
       en: "Is there any danger: water, being trapped, electricity or fumes?"
     note: {ja: この質問のために胸骨圧迫を遅らせない。, en: Do not delay compressions to ask this.}
     answers:
-      water: {ja: 水の中にいる, en: In the water}
+      water: {ja: 水の中・溺れた, en: "In water, or pulled out"}
       trapped: {ja: 挟まれている, en: Trapped}
       current: {ja: 電源に触れている, en: Touching live current}
       fumes: {ja: ガス・異臭, en: Fumes or a smell}

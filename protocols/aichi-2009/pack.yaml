@@ -130,6 +130,18 @@ actions:
     level: ambulance
 always: {actions: ambulance, floor: ambulance}
 
+# What each action names by itself. Code Blue, support and pre-control are for the headquarters to fill in.
+plan:
+  - {code: ambulance, units: [ambulance]}
+  - {code: helicopter, units: [helicopter]}
+  - {code: rescue, units: [rescue]}
+  - {code: tertiary_select, hospitals: [tertiary]}
+  - {code: tertiary, hospitals: [tertiary]}
+  - {code: secondary, hospitals: [secondary]}
+  - {code: cardiology, hospitals: [cardiology]}
+  - {code: obstetrics, hospitals: [obstetrics]}
+  - {code: orthopedics, hospitals: [orthopedics]}
+
 safeguards:
   finish_card:
     label: {ja: 元のカードも最後まで, en: Finish the card that was left}

@@ -53,6 +53,12 @@ responses:
       en: A-/P+ (a reduced ambulance crew, or a fire crew with a paramedic), or private transport
   - code: G
     units: {ja: 電話相談か、民間救急, en: "Telephone advice, or private transport"}
+plan:
+  - {code: R1, units: [ambulance, engine]}
+  - {code: R2, units: [ambulance, doctor_car]}
+  - {code: R3, units: [engine, ambulance]}
+  - {code: "Y[12]", units: [ambulance]}
+  - {code: rescue, units: [rescue]}
 
 readings:
   - ja: 2014年の資料はルールだけで、カードがそろっていない。Ver.3のカードに重ねて使う。

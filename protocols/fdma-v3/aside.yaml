@@ -14,7 +14,7 @@ rows:
     label: {ja: 現場の危険, en: Scene hazard}
     say: {ja: 水の中、挟まれ、感電、ガスや煙などの危険はありますか？, en: "Are they in water or trapped, or is there electricity, gas or smoke?"}
     answers:
-      water: {ja: 水の中にいる, en: In water}
+      water: {ja: 水の中・溺れた, en: "In water, or pulled out"}
       trapped: {ja: 挟まれている, en: Trapped}
       current: {ja: 電気に触れている, en: Live current}
       fumes: {ja: ガス・煙がある, en: Gas or smoke}

@@ -61,6 +61,11 @@ responses:
   - {code: Y1, units: {ja: 救急車, en: Ambulance}}
   - {code: Y2, units: {ja: 救急車, en: Ambulance}}
   - {code: G, units: {ja: 救急車, en: Ambulance}}
+plan:
+  - {code: R1, units: [ambulance, engine]}
+  - {code: "[RY][123]", units: [ambulance]}
+  - {code: G, units: [ambulance]}
+  - {code: rescue, units: [rescue]}
 
 safeguards:
   finish_card:
@@ -140,6 +145,8 @@ arrest:
     - answers: {arrest_words: submerged}
     - answers: {breathing: none}
     - answers: {breathing: agonal}
+    - answers: {responds: no, breathing: snoring, breath_check: slow}
+    - answers: {responds: no, breathing: normal, breath_check: slow}
     - cards: consciousness
       answers: {speech: silent, consciousness.1: slow}
     - cards: consciousness

@@ -17,8 +17,8 @@ steps:
       ja: 本人に処方されたエピペンか、鼻に使うネフィーはありますか？
       en: Do they have their own prescribed EpiPen, or a neffy nasal spray?
     note:
-      ja: 本人に処方されたものだけを使う。
-      en: Only a device prescribed for this person.
+      ja: いまアナフィラキシーの症状があるときに、本人に処方されたものだけを使う。持っているだけでは使わせない。
+      en: Only for signs of anaphylaxis now, and only a device prescribed for this person. Owning one is no reason to use it.
     basis: [31, 49]
     unconfirmed:
       ja: 本人の薬の使用を手伝う点はAHA 2024による。電話で指導してよいかは地域の承認が必要。

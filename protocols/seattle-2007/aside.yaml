@@ -12,7 +12,7 @@ rows:
       ja: 水の中、挟まれ、電気、ガスや煙などの危険はありますか？
       en: "Are they in water, trapped, touching electricity, or in gas or smoke?"
     answers:
-      water: {ja: 水の中にいる, en: In water}
+      water: {ja: 水の中・溺れた, en: "In water, or pulled out"}
       trapped: {ja: 挟まれている, en: Trapped}
       current: {ja: 電気に触れている, en: Touching electricity}
       fumes: {ja: ガス・煙がある, en: Gas or smoke}

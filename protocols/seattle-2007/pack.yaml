@@ -115,6 +115,14 @@ actions:
   tell_crew_injector:
     label: {ja: 自己注射薬の処方を隊へ伝達, en: Tell the crew of the adrenaline injector}
     kind: notify
+# What each code names by itself. The source lists no units, so the rest is for the headquarters to fill in.
+plan:
+  - {code: "MED*", units: [ambulance]}
+  - {code: AID, units: [ambulance]}
+  - {code: "*AMB", units: [ambulance]}
+  - {code: "RES*", units: [rescue]}
+  - {code: rescue, units: [rescue]}
+
 safeguards:
   finish_card:
     label: {ja: 元のカードも最後まで, en: Finish the card that was left}

@@ -1,10 +1,8 @@
 // The running clocks. They count by the wall clock, which goes on while the device sleeps.
-import { one, setText } from "./dom.js";
+import { all, setText } from "./dom.js";
 import { twoDigits } from "./record.js";
 
-/** @type {Record<string, number | null>} */
-let starts = {};
-let timer = 0;
+const TICK_MS = 250;
 
 /** @param {number} time */
 export function timeOfDay(time) {
@@ -13,19 +11,26 @@ export function timeOfDay(time) {
 }
 
 /**
- * @param {number | null} call When the call began.
- * @param {number | null} compressions
+ * @param {HTMLElement} clock
+ * @param {number | null} since Null stops it.
  */
-export function setClocks(call, compressions) {
-  starts = { "#call-clock": call, "#cpr-clock": compressions };
-  clearInterval(timer);
-  if (call !== null) timer = window.setInterval(tick, 250);
-  tick();
+export function runClock(clock, since) {
+  if (since === null) delete clock.dataset.since;
+  else clock.dataset.since = String(since);
+  tick(clock);
 }
 
-function tick() {
-  for (const [selector, start] of Object.entries(starts)) {
-    const seconds = Math.max(0, Math.floor((Date.now() - (start ?? 0)) / 1000));
-    setText(one(selector), start === null ? "" : `${twoDigits(Math.floor(seconds / 60))}:${twoDigits(seconds % 60)}`);
-  }
+/** @param {HTMLElement} clock */
+function tick(clock) {
+  const { since } = clock.dataset;
+  const seconds = Math.max(0, Math.floor((Date.now() - Number(since)) / 1000));
+  setText(clock, since === undefined ? "" : `${twoDigits(Math.floor(seconds / 60))}:${twoDigits(seconds % 60)}`);
+}
+
+export function tickClocks() {
+  for (const clock of all("[data-since]")) tick(clock);
+}
+
+export function watchClocks() {
+  setInterval(tickClocks, TICK_MS);
 }

@@ -6,12 +6,12 @@ import { inTime, save } from "./journal.js";
 import { openingView } from "./opening.js";
 import { keepPack } from "./packs.js";
 import { paint, paintRecord } from "./paint.js";
-import { append, closing, latest, newCall, rowOf } from "./record.js";
+import { append, closing, isPaper, latest, newCall, noted, paperTime, rowOf } from "./record.js";
 import { opening, screen, showScreen } from "./screen.js";
 import { wanted } from "./site.js";
 import { readCall, readSetting } from "./store.js";
 
-/** @import { Call, View } from "./types.js" */
+/** @import { Call, CallRow, View } from "./types.js" */
 
 const OF_ONE_ASSESSMENT = ["answered", "collapsed", "script_stepped", "script_back"];
 
@@ -25,6 +25,11 @@ const MOST_IN_MEMORY = 20;
 /** @type {((call: Call | null, view: View) => void)[]} */
 const listeners = [];
 
+/** @type {((row: CallRow) => void)[]} */
+const rowListeners = [];
+/** @type {((ids: string[]) => void)[]} */
+const storeListeners = [];
+
 export const choice = wanted();
 
 export function currentCall() {
@@ -36,17 +41,80 @@ export function onView(listener) {
   listeners.push(listener);
 }
 
+/** @param {(row: CallRow) => void} listener Called whenever a call is listed anew. */
+export function onRow(listener) {
+  rowListeners.push(listener);
+}
+
+/** @param {(ids: string[]) => void} listener */
+export function onRecordsChanged(listener) {
+  storeListeners.push(listener);
+}
+
+/**
+ * Says that these calls were changed directly in the store, as by an import. None may be the one on the screen.
+ * @param {string[]} ids
+ */
+export function recordsChanged(ids) {
+  for (const id of ids) inMemory.delete(id);
+  for (const listener of storeListeners) listener(ids);
+}
+
 /** The call on the screen, which the first input begins. */
 export function begun() {
-  if (!current) {
-    const { id, hash, options } = screen.pack;
-    const call = newCall(id, hash);
-    const utcOffset = -new Date().getTimezoneOffset();
-    store(call, "opened", { pack: id, hash, options, label: call.label, language: screen.language, utcOffset });
-    setCurrent(call);
-    return call;
+  return current ?? begin(Date.now(), {});
+}
+
+/**
+ * @param {number} time
+ * @param {Record<string, unknown>} more
+ */
+function begin(time, more) {
+  const { id, hash, options } = screen.pack;
+  const call = newCall(id, hash, new Date(time));
+  const utcOffset = -new Date(time).getTimezoneOffset();
+  const data = { pack: id, hash, options, label: call.label, language: screen.language, utcOffset, ...more };
+  const event = append(call, "opened", data, time);
+  save((batch) => batch.events.push(event));
+  setCurrent(call);
+  return call;
+}
+
+/** Leaves the call on the screen open, and off it. */
+function putAside() {
+  flushFields();
+  const call = current;
+  if (!call) return;
+  store(call, "held", {});
+  setCurrent(null);
+  showing = null;
+  refresh(call);
+}
+
+/** Puts the call on hold, and shows the first question for the next. */
+export function hold() {
+  putAside();
+  followChoice();
+}
+
+/** @param {number} time When it was received. */
+export function beginFromPaper(time) {
+  putAside();
+  begin(time, { paper: true });
+  followChoice();
+}
+
+/** Holds this patient's triage, and begins another's at the same place. */
+export function addPatient() {
+  const first = current;
+  if (!first) return;
+  putAside();
+  const call = isPaper(first) ? begin(paperTime(first), { paper: true }) : begin(Date.now(), {});
+  store(call, "joined", { into: first.id, how: "patient" });
+  for (const field of ["place", "place_confirmed", "phone"]) {
+    if (noted(first, field)) store(call, "noted", { field, text: noted(first, field) });
   }
-  return current;
+  refresh(call);
 }
 
 /** @param {Call | null} call */
@@ -69,6 +137,7 @@ function remember(call) {
  * @returns {Promise<Call | null>}
  */
 export async function findCall(id) {
+  if (current?.id === id) return current;
   const call = inMemory.get(id) ?? (await inTime(readCall(id)));
   if (call && !inMemory.has(id)) remember(call);
   return inMemory.get(id) ?? null;
@@ -80,7 +149,7 @@ export async function findCall(id) {
  * @param {Record<string, unknown>} data
  */
 function store(call, type, data) {
-  const event = append(call, type, data);
+  const event = append(call, type, data, call === current && isPaper(call) ? paperTime(call) : Date.now());
   save((batch) => batch.events.push(event));
 }
 
@@ -106,7 +175,8 @@ export function record(call, type, data) {
 export async function refresh(call) {
   if (call) {
     // The row goes to disk with the event, so that no call is stored without being listed.
-    keep(call, call.rendered?.view ?? fallback(call));
+    const listed = call.row && closing(call) && { ...call.row, overridden: call.row.needsReason };
+    keep(call, call.rendered?.view ?? (listed || fallback(call)));
     keepPack(call.hash);
     if (call === current) paintRecord(call);
   }
@@ -131,10 +201,13 @@ function fallback(call) {
 
 /**
  * @param {Call} call
- * @param {View} view
+ * @param {Parameters<typeof rowOf>[1]} view
  */
 function keep(call, view) {
-  save((batch) => batch.rows.set(call.id, rowOf(call, view)));
+  const row = rowOf(call, view);
+  if (JSON.stringify(row) !== JSON.stringify(call.row)) save((batch) => batch.rows.set(call.id, row));
+  call.row = row;
+  for (const listener of rowListeners) listener(row);
 }
 
 /**
@@ -148,7 +221,7 @@ function present(call, view) {
     const recorded = latest(call, (event) => event.type === "shown")?.data;
     if (call && JSON.stringify(recorded) !== JSON.stringify(view.shown)) store(call, "shown", view.shown);
   }
-  if (call) keep(call, view);
+  if (call && (view.listed || !closing(call) || !call.row?.summary)) keep(call, view);
   for (const listener of listeners) listener(call, view);
 }
 
@@ -174,10 +247,10 @@ export async function followChoice() {
  * @param {Call} call
  */
 export function takeUp(call) {
-  flushFields();
-  if (closing(call)) store(call, "reopened", {});
+  if (call === current) return;
+  putAside();
   setCurrent(call);
-  showing = null;
+  store(call, closing(call) ? "reopened" : "resumed", {});
   followChoice();
 }
 

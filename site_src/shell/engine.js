@@ -1,7 +1,8 @@
-// The page's end of the worker in which the Python engine runs.
+// The worker in which the Python engine answers the dispatcher's taps. It is restarted if it fails or hangs.
 import { root, setState } from "./dom.js";
-import { fileText, sourceOf } from "./files.js";
+import { localText } from "./local/data.js";
 import { packText } from "./packs.js";
+import { Python } from "./python.js";
 import { twoDigits } from "./record.js";
 import { site } from "./site.js";
 
@@ -10,15 +11,13 @@ import { site } from "./site.js";
 const START_MS = 15000;
 const ANSWER_MS = 8000;
 const MOST_RESTARTS = 3;
-const WORKER = "runtime/pyodide-worker.js";
-const FILES = ["runtime/pyodide.asm.wasm", "runtime/python_stdlib.zip", "runtime/engine.zip", "desk.json"];
+/** An engine that has run this long has earned its restarts back. */
+const STEADY_MS = 60000;
 
-/** @type {Worker | null} */
-let worker = null;
+/** @type {Python | null} */
+let python = null;
 let restarts = 0;
-let requests = 0;
-/** @type {Map<number, {resolve: (value: string) => void, reject: (error: Error) => void}>} */
-const pending = new Map();
+let readyAt = 0;
 /** @type {Map<string, Promise<unknown>>} */
 const loaded = new Map();
 /** @type {() => void} */
@@ -54,21 +53,20 @@ async function start() {
   become("starting");
   // A start that is only slow is left to finish, but the dispatcher is told not to count on it.
   const slow = setTimeout(() => become("failed", `no start after ${START_MS / 1000} s`), START_MS);
-  /** @type {Worker | null} */
-  let started = null;
+  const started = new Python();
+  python = started;
   try {
-    const address = site.singleFile ? URL.createObjectURL(new Blob([await fileText(WORKER)])) : WORKER;
-    started = worker = new Worker(address);
-    worker.onmessage = ({ data }) => settle(data);
-    worker.onerror = (event) => crashed(new Error(event.message || `${WORKER}: not loaded`));
     const hash = firstPack();
     packText(hash).catch(() => {}); // Fetched while Python starts; `loadPack` reports a failure.
-    await ask("start", { sources: await Promise.all(FILES.map(sourceOf)), touchPoints: navigator.maxTouchPoints });
+    const local = localText("local");
+    await started.start("shirei_view.worker", crashed);
+    await started.ask("load_local", "local", (await local) ?? "");
     await loadPack(hash);
-    await ask("render", request({ id: "", hash, events: [] }, site.language));
+    await started.ask("render", JSON.stringify(request({ id: "", hash, events: [] }, site.language)));
+    readyAt = performance.now();
     become("ready");
   } catch (error) {
-    if (started === worker) {
+    if (started === python) {
       stop();
       become("failed", error);
     }
@@ -78,45 +76,34 @@ async function start() {
 }
 
 /** @param {Error} [error] */
-function stop(error = new Error("the engine was stopped")) {
-  worker?.terminate();
-  worker = null;
+function stop(error) {
+  python?.stop(error);
+  python = null;
   loaded.clear();
-  for (const { reject } of pending.values()) reject(error);
-  pending.clear();
 }
 
 /** @param {Error} error */
 function crashed(error) {
+  if (performance.now() - readyAt > STEADY_MS) restarts = 0;
   const again = engineReady() && restarts++ < MOST_RESTARTS;
   stop(error);
   if (again) start();
   else become("failed", error);
 }
 
-/** @param {{id: number, value?: string, error?: string}} reply */
-function settle({ id, value, error }) {
-  const waiter = pending.get(id);
-  pending.delete(id);
-  if (error === undefined) waiter?.resolve(value ?? "");
-  else waiter?.reject(new Error(error));
-}
-
 /**
- * @param {"start" | "load_pack" | "render"} method
- * @param {unknown} argument
- * @returns {Promise<string>}
+ * Calls a method of engine/shirei_view/worker.py. An engine that hangs is restarted.
+ * @param {string} method
+ * @param {string[]} values
  */
-function ask(method, argument) {
-  return new Promise((resolve, reject) => {
-    if (!worker) throw new Error("the engine is not running");
-    pending.set(++requests, { resolve, reject });
-    worker.postMessage({ id: requests, method, argument });
-  });
+export async function ask(method, ...values) {
+  if (!python) throw new Error("the engine is not running");
+  const hung = setTimeout(() => crashed(new Error(`no answer after ${ANSWER_MS / 1000} s`)), ANSWER_MS);
+  return python.ask(method, ...values).finally(() => clearTimeout(hung));
 }
 
 /** @param {string} hash */
-function loadPack(hash) {
+export function loadPack(hash) {
   if (!loaded.has(hash)) {
     const loading = packText(hash).then((text) => ask("load_pack", text));
     loaded.set(hash, loading);
@@ -129,32 +116,28 @@ function loadPack(hash) {
  * @param {Pick<Call, "id" | "hash" | "events">} call
  * @param {string} language
  */
-function request({ id, hash, events }, language) {
-  const now = new Date();
+export function request({ id, hash, events }, language) {
+  const now = new Date(events[0]?.data.paper ? events[0].occurred : Date.now());
   const clock = `${twoDigits(now.getHours())}:${twoDigits(now.getMinutes())}`;
   const index = !site.packs.some((pack) => pack.hash === hash);
-  return JSON.stringify({ call: id, hash, events, language, clock, index });
+  return { call: id, hash, events, language, clock, index };
 }
 
 /**
- * The view of the call as it now stands. Rejects if its pack cannot be had; an engine that fails or
- * hangs is restarted as well.
+ * The view of the call as it now stands. Rejects if its pack cannot be had; an engine that fails is restarted as well.
  * @param {Call} call
  * @param {string} language
  * @returns {Promise<NonNullable<Call["rendered"]>>}
  */
 export async function render(call, language) {
   await loadPack(call.hash);
-  const [asked, count] = [worker, call.events.length];
-  const hung = setTimeout(() => crashed(new Error(`no answer after ${ANSWER_MS / 1000} s`)), ANSWER_MS);
+  const [asked, count] = [python, call.events.length];
   try {
     /** @type {View} */
-    const view = JSON.parse(await ask("render", request(call, language)));
+    const view = JSON.parse(await ask("render", JSON.stringify(request(call, language))));
     return { view, count, language };
   } catch (error) {
-    if (worker && worker === asked) crashed(/** @type {Error} */ (error));
+    if (python && python === asked) crashed(/** @type {Error} */ (error));
     throw error;
-  } finally {
-    clearTimeout(hung);
   }
 }

@@ -5,7 +5,13 @@ import { closeSheet, leadCovered } from "./sheets.js";
 
 const BOUNCE_MS = 250;
 /** @type {Record<string, string>} These work while typing too. */
-const BUTTONS = { F2: ".collapse", F4: ".tools [data-sheet=scripts]", F8: ".tools [data-sheet=timer]" };
+const BUTTONS = {
+  F2: ".collapse",
+  F4: ".tools [data-sheet=scripts]",
+  F6: ".top [data-sheet=board]",
+  F7: "[data-do=hold]",
+  F8: ".tools [data-sheet=timer]",
+};
 
 let last = { code: "", time: 0 };
 
@@ -22,7 +28,7 @@ function repeated(event) {
 /** @param {KeyboardEvent} event */
 function onKey(event) {
   if (event.ctrlKey || event.altKey || event.metaKey) return;
-  const typing = hit(event, "input, textarea") !== null;
+  const typing = hit(event, "input, textarea, select") !== null;
   if (typing && composing(event)) return;
   const digit = /^(?:Digit|Numpad)([1-9])$/.exec(event.code)?.[1];
   if (event.key in BUTTONS) {

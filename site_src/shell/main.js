@@ -1,6 +1,9 @@
 // Starts the shell. What the first question needs comes first, and the rest after it is painted.
 import { watchSound } from "./beat.js";
+import { briefEngine, startBoard, watchBoard } from "./board/main.js";
+import { looking } from "./board/view.js";
 import { watchBreathTimer } from "./breath-timer.js";
+import { watchClocks } from "./clocks.js";
 import { begun, choice, currentCall, followChoice, onView, record, refresh, resume } from "./desk.js";
 import { watchDevice } from "./device.js";
 import { notice, root } from "./dom.js";
@@ -26,7 +29,7 @@ const HOURS_MS = 30000;
 watchTaps();
 watchKeys();
 watchFields(
-  (element) => summarised(element) ?? begun(),
+  (element) => summarised(element) ?? (element.closest("#handover") && looking.subject) ?? begun(),
   (call, field, text) => record(call, "noted", { field, text }),
   focusLead,
 );
@@ -37,6 +40,8 @@ watchBreathTimer();
 watchStaticCards();
 watchSummaries();
 watchExport();
+watchBoard();
+watchClocks();
 onView(suggest);
 performance.mark("shirei-usable");
 
@@ -53,6 +58,7 @@ function startTheRest() {
   watchSettings();
   watchRecords();
   watchDevice();
+  startBoard();
   onScreen(() => {
     notice("pack_not_offered", choice.notOffered);
     staticCards().catch(() => {}); // Reported if a card is opened.
@@ -62,6 +68,7 @@ function startTheRest() {
     () => {
       refresh(currentCall());
       refreshSummaries();
+      briefEngine();
       if (root.dataset.engine !== "starting") goOffline();
     },
   );

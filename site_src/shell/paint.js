@@ -1,10 +1,10 @@
 // Puts a view on the screen, touching only what has changed.
 import { Idiomorph } from "idiomorph";
 import { setBeat } from "./beat.js";
-import { setClocks, timeOfDay } from "./clocks.js";
+import { runClock, timeOfDay } from "./clocks.js";
 import { all, notice, one, press, root, setText } from "./dom.js";
 import { fillFields } from "./fields.js";
-import { noted, tickedAt } from "./record.js";
+import { isPaper, noted, tickedAt } from "./record.js";
 import { screen } from "./screen.js";
 
 /** @import { Call, View } from "./types.js" */
@@ -30,13 +30,16 @@ function replace(slot, html) {
  * @param {HTMLElement} slot
  * @param {string} html
  */
-function morph(slot, html) {
+export function morph(slot, html) {
   if (painted.get(slot) === html) return;
   painted.set(slot, html);
   Idiomorph.morph(slot, html, {
     morphStyle: "innerHTML",
     ignoreActiveValue: true,
-    callbacks: { beforeAttributeUpdated: (name) => name !== "open" && name !== "value" },
+    callbacks: {
+      beforeAttributeUpdated: (name, node) =>
+        name !== "open" && name !== "selected" && (name !== "value" || !(node instanceof HTMLInputElement)),
+    },
   });
 }
 
@@ -77,8 +80,10 @@ export function paint(view, call) {
   }
   one("#cpr").hidden = !view.beat && view.since === null;
   one("#cpr-return").hidden = scriptLeads && all("#lead .resuscitation").length > 0;
-  setBeat(view.beat);
-  setClocks(call?.events[0].occurred ?? null, view.since);
+  const live = !isPaper(call);
+  setBeat(view.beat && live);
+  runClock(one("#call-clock"), call && live ? call.events[0].occurred : null);
+  runClock(one("#cpr-clock"), live ? view.since : null);
   notice("refused", view.refused?.[0] ?? null);
   notice("behind", view.behind ? "" : null);
   notice("earlier", view.earlier?.[screen.language] ?? null);
@@ -96,7 +101,8 @@ export function paintRecord(call) {
   root.dataset.call = call ? "open" : "none";
   root.dataset.place = noted(call, "place_confirmed") ? "confirmed" : "unconfirmed";
   setText(one("#call-label"), call?.label ?? "");
-  one("[data-close=ambulance]").toggleAttribute("disabled", !call);
+  root.dataset.paper = isPaper(call) ? "yes" : "no";
+  for (const button of all("[data-close=ambulance], [data-do=hold]")) button.toggleAttribute("disabled", !call);
   for (const button of all("#result [data-item]")) {
     const at = tickedAt(call, button.dataset.item ?? "");
     press(button, at !== null);

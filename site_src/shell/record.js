@@ -16,13 +16,13 @@ export function twoDigits(value) {
 /**
  * @param {string} pack
  * @param {string} hash
+ * @param {Date} [now]
  * @returns {Call}
  */
-export function newCall(pack, hash) {
-  const now = new Date();
+export function newCall(pack, hash, now = new Date()) {
   const day = [now.getMonth() + 1, now.getDate()].map(twoDigits).join("");
   const time = [now.getHours(), now.getMinutes(), now.getSeconds()].map(twoDigits).join("");
-  return { id: uniqueId(), label: `${day}-${time}`, pack, hash, events: [], rendered: null };
+  return { id: uniqueId(), label: `${day}-${time}`, pack, hash, events: [], rendered: null, row: null };
 }
 
 /**
@@ -39,6 +39,7 @@ export function append(call, type, data, occurred = Date.now()) {
     id: uniqueId(),
     stream: "call",
     call: call.id,
+    n: (call.events.at(-1)?.n ?? 0) + 1,
     type,
     data,
     occurred,
@@ -66,13 +67,48 @@ export function noted(call, field) {
 }
 
 /**
- * When an action or code was ticked, or null.
+ * When an action or code was ticked, by hand or by sending its unit, or null.
  * @param {Call | null} call
  * @param {string} item
  */
 export function tickedAt(call, item) {
-  const event = latest(call, (each) => each.type === "ticked" && each.data.item === item);
-  return event?.data.done ? event.occurred : null;
+  /** @type {number | null} */
+  let at = null;
+  const units = new Set();
+  for (const { type, data, occurred } of call?.events ?? []) {
+    if (type === "ticked" && data.item === item) at = data.done ? (at ?? occurred) : null;
+    if (type === "unit_sent" && data.items?.includes(item)) {
+      at ??= occurred;
+      units.add(data.unit);
+    }
+    if (type === "unit_undone" && data.status === "dispatched" && units.delete(data.unit) && !units.size) at = null;
+  }
+  return at;
+}
+
+/** @type {WeakMap<Call, number>} */
+const paperTimes = new WeakMap();
+
+/** @param {Call | null} call */
+export function isPaper(call) {
+  return Boolean(call?.events[0].data.paper);
+}
+
+/**
+ * When the next event of a call that is being entered from paper occurred.
+ * @param {Call} call
+ */
+export function paperTime(call) {
+  const entered = latest(call, (event) => event.recorded - event.occurred > 1000) ?? call.events[0];
+  return paperTimes.get(call) ?? entered.occurred;
+}
+
+/**
+ * @param {Call} call
+ * @param {number} time
+ */
+export function setPaperTime(call, time) {
+  paperTimes.set(call, time);
 }
 
 /** @param {Call} call */
@@ -83,7 +119,7 @@ export function closing(call) {
 
 /**
  * @param {Call} call
- * @param {View} view
+ * @param {Pick<View, "tone" | "brief" | "since" | "overridden" | "listed">} view
  * @returns {CallRow}
  */
 export function rowOf(call, view) {
@@ -97,7 +133,11 @@ export function rowOf(call, view) {
     closed: closed?.occurred ?? null,
     outcome: closed?.data.outcome ?? "open",
     place: noted(call, "place"),
+    phone: noted(call, "phone"),
     tone: view.tone,
+    since: closed || isPaper(call) ? null : view.since,
+    events: call.events.filter((event) => event.type !== "shown").length,
+    summary: view.listed ?? call.row?.summary ?? null,
     brief: view.brief,
     needsReason: view.overridden && !noted(call, "override_reason").trim(),
   };

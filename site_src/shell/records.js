@@ -1,8 +1,8 @@
 // The list of past calls.
-import { currentCall, findCall, onView, takeUp } from "./desk.js";
+import { findCall, takeUp } from "./desk.js";
 import { all, messageOf, notice, onDo, one, setState, setText } from "./dom.js";
 import { inTime, unsaved } from "./journal.js";
-import { onScreen, screen } from "./screen.js";
+import { screen } from "./screen.js";
 import { closeSheet, onSheet } from "./sheets.js";
 import { readRows } from "./store.js";
 import { openSummary } from "./summary.js";
@@ -57,13 +57,6 @@ async function list() {
   setState("persistent", persistent ? "yes" : "no");
 }
 
-/** Shows how many calls are open besides the one on the screen. */
-async function countOpen() {
-  const others = (await rows(0)).filter((row) => row.outcome === "open" && row.id !== currentCall()?.id);
-  one("#open-calls").hidden = others.length === 0;
-  setText(one("#open-calls"), String(others.length));
-}
-
 /**
  * @param {HTMLElement} button
  * @param {(call: Call) => void} use
@@ -96,11 +89,4 @@ export function watchRecords() {
       }),
     );
   }
-  /** @type {Call | null} */
-  let counted = null;
-  onView(() => {
-    if (counted !== currentCall()) countOpen();
-    counted = currentCall();
-  });
-  onScreen(countOpen);
 }

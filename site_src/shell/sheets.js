@@ -4,6 +4,9 @@ import { all, hit, one } from "./dom.js";
 /** @type {Map<string, () => void>} */
 const openers = new Map();
 
+/** @type {string | null} The sheet that "close" goes back to. */
+let behind = null;
+
 const openSheet = () => all(".sheet:not([hidden])").at(0);
 
 /** The breathing timer alone leaves the question in view. */
@@ -35,9 +38,13 @@ export function closeSheet(timerToo = true) {
   if (hadFocus) one("#lead h2").focus({ preventScroll: true });
 }
 
-/** @param {string} name */
-export function showSheet(name) {
+/**
+ * @param {string} name
+ * @param {string | null} [from]
+ */
+export function showSheet(name, from = null) {
   closeSheet();
+  behind = from;
   const sheet = one(`#sheet-${name}`);
   sheet.hidden = false;
   cover(leadCovered());
@@ -50,7 +57,8 @@ export function showSheet(name) {
  * @param {boolean} covered
  */
 function cover(covered) {
-  one("#centre").toggleAttribute("data-covered", covered);
+  const over = covered ? openSheet()?.parentElement : null;
+  for (const part of all("main, #centre")) part.toggleAttribute("data-covered", part === over);
 }
 
 export function watchSheets() {
@@ -58,6 +66,7 @@ export function watchSheets() {
     const name = hit(event, "[data-sheet]")?.dataset.sheet;
     if (name === undefined) return;
     if (name && !isOpen(name)) showSheet(name);
+    else if (!name && behind) showSheet(behind);
     else closeSheet();
   });
 }

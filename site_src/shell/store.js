@@ -16,7 +16,7 @@ import { uniqueId } from "./record.js";
 /** @type {Promise<import("idb").IDBPDatabase> | null} */
 let connection = null;
 
-function database() {
+export function database() {
   connection ??= (async () =>
     openDB("shirei", 1, {
       upgrade(db) {
@@ -80,7 +80,8 @@ export async function readCall(id) {
     db.getAllFromIndex("events", "call", id),
     db.get("views", id),
   ]);
-  return row ? { id, label: row.label, pack: row.pack, hash: row.hash, events, rendered: rendered ?? null } : null;
+  events.sort((a, b) => a.n - b.n);
+  return row ? { id, label: row.label, pack: row.pack, hash: row.hash, events, rendered: rendered ?? null, row } : null;
 }
 
 /**

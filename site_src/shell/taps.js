@@ -1,7 +1,7 @@
 // Turns a press of a `data-tap` button into an event, once.
 import { unlockSound } from "./beat.js";
-import { begun, currentCall, record } from "./desk.js";
-import { hit } from "./dom.js";
+import { begun, currentCall, findCall, record } from "./desk.js";
+import { hit, messageOf, notice } from "./dom.js";
 import { flushFields } from "./fields.js";
 import { tickedAt } from "./record.js";
 import { clearSearch } from "./search.js";
@@ -36,10 +36,29 @@ function guard(event) {
   setTimeout(() => shield.remove(), SETTLE_MS);
 }
 
+/**
+ * A tap on the board or in one of its sheets names its own call, and leaves the sheet open.
+ * @param {string} id
+ * @param {HTMLElement} button
+ * @param {string} type
+ * @param {Record<string, unknown>} data
+ */
+async function tapAbout(id, button, type, data) {
+  const { from, divert } = button.dataset;
+  flushFields();
+  const [call, left] = await Promise.all([findCall(id), from ? findCall(from) : null]);
+  if (!call) throw new Error(`${id}: no such call`);
+  // Both go to disk in one transaction, so a diverted unit is never in two places, or in none.
+  if (left) record(left, "unit_moved", { unit: divert, status: "diverted" });
+  record(call, type, data);
+}
+
 /** @param {HTMLElement} button */
 function tap(button) {
   const type = button.dataset.tap ?? "";
   const data = JSON.parse(button.dataset.with ?? "{}");
+  const id = /** @type {HTMLElement | null} */ (button.closest("[data-of]"))?.dataset.of;
+  if (id) return void tapAbout(id, button, type, data).catch((error) => notice("desk_failed", messageOf(error)));
   const prompt = ONCE.includes(type) ? button.closest(".choices") : null;
   if (prompt instanceof HTMLElement) {
     // These buttons are about to be replaced. Until they are, the first tap stands.

@@ -6,6 +6,7 @@
  * @property {string} id Unique, so that a write can be tried again without doubling it.
  * @property {"call"} stream
  * @property {string} call
+ * @property {number} n Its place in the call, which holds across devices.
  * @property {string} type
  * @property {Record<string, any>} data
  * @property {number} occurred
@@ -32,6 +33,7 @@
  * @property {string | null} tone
  * @property {Record<string, string>} brief The result in one line, by language.
  * @property {boolean} overridden
+ * @property {Summary} [listed] Only from the running engine.
  * @property {string} [summary] HTML, once the call is closed.
  * @property {string[]} [refused] Why events could not be applied.
  * @property {string} [read] A card to follow by eye, because the call has gone beyond what was pre-rendered.
@@ -47,6 +49,7 @@
  * @property {string} hash
  * @property {CallEvent[]} events
  * @property {{view: View, count: number, language: string} | null} rendered The engine's last view, of `count` events.
+ * @property {CallRow | null} row As it was last listed.
  */
 
 /**
@@ -59,10 +62,16 @@
  * @property {number | null} closed
  * @property {string} outcome `open` until it is closed.
  * @property {string} place
+ * @property {string} phone
+ * @property {number | null} since When the compressions now under way began.
+ * @property {number} events How many it has, not counting `shown`.
+ * @property {Summary | null} summary Out of date if it takes in fewer events.
  * @property {string | null} tone
  * @property {Record<string, string>} brief
  * @property {boolean} needsReason
  */
+
+/** @typedef {{events: number, link: {into: string} | null}} Summary engine/shirei/listing.py has the rest. */
 
 /**
  * @typedef {object} Site

@@ -27,6 +27,7 @@ from shirei.pack import (
     Option,
     OverrideLine,
     Pack,
+    PlanRule,
     Reassess,
     Response,
     Row,
@@ -81,6 +82,7 @@ def compile_pack(folder: Folder, scripts: dict[str, Script], problems: Problems)
         "arrest": _arrest(head["arrest"], compiler),
         "overrides": {name: _override(node, names) for name, node in head["overrides"].mapping().items()},
         "responses": compile_responses(head["responses"]),
+        "plan": compile_plan(head["plan"]),
         "terms": [{"term": t["term"].words(), "meaning": t["meaning"].words()} for t in head["terms"].each()],
         "readings": [node.words() for node in head["readings"].each()],
         "limits": [node.words() for node in head["limits"].each()],
@@ -99,6 +101,17 @@ def compile_responses(node: Node) -> list[Response]:
         if "mode" in row:
             responses[-1]["mode"] = row["mode"].string()
     return responses
+
+
+def compile_plan(node: Node) -> list[PlanRule]:
+    return [
+        {
+            "code": rule["code"].string(),
+            "units": [kind.string() for kind in rule["units"].each()],
+            "hospitals": [kind.string() for kind in rule["hospitals"].each()],
+        }
+        for rule in node.each()
+    ]
 
 
 def _names(folder: Folder, scripts: Mapping[str, Script], problems: Problems) -> Names:

@@ -33,7 +33,9 @@ def main() -> None:
     importlib.import_module("shirei_view.worker")
     used = {getattr(module, "__file__", None) for module in sys.modules.values()}
     names = [file.relative_to(sources).as_posix() for file in sorted(sources.rglob("*.py"))]
-    write_zip(WORK / "engine.zip", {f"{n}c": bytecode((sources / n).read_bytes(), n) for n in names})
+    for archive_name, on_demand in (("engine.zip", False), ("office.zip", True)):
+        own = (name for name in names if name.startswith("shirei_lists/") == on_demand)
+        write_zip(WORK / archive_name, {f"{name}c": bytecode((sources / name).read_bytes(), name) for name in own})
     library = next(entry for entry in sys.path if entry.endswith(".zip"))
     files: dict[str, bytes] = {}
     with zipfile.ZipFile(library) as archive:

@@ -51,6 +51,7 @@ def build_runtime(templates: Environment) -> Runtime:
         "runtime/pyodide.asm.wasm": (pyodide / "pyodide.asm.wasm").read_bytes(),
         "runtime/python_stdlib.zip": (compiled / "python_stdlib.zip").read_bytes(),
         "runtime/engine.zip": (compiled / "engine.zip").read_bytes(),
+        "runtime/office.zip": (compiled / "office.zip").read_bytes(),
     }
     return Runtime(files, bundles)
 
@@ -59,6 +60,7 @@ def _precompiled(packages: Path, templates: Environment) -> Path:
     folders = [
         ENGINE / "shirei",
         ENGINE / "shirei_view",
+        ENGINE / "shirei_lists",
         Path(jinja2.__file__).parent,
         Path(markupsafe.__file__).parent,
     ]

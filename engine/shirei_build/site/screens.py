@@ -9,7 +9,7 @@ from shirei.events import OUTCOMES
 from shirei.pack import ASIDE, LANGUAGES, Pack, Text
 from shirei_build.library import Library
 from shirei_build.load.problems import Problems
-from shirei_build.load.yaml_file import read_yaml
+from shirei_build.load.yaml_file import Node, read_yaml
 from shirei_build.paths import SITE_SRC
 from shirei_build.site.embed import compact
 from shirei_build.site.opening import Opening
@@ -21,10 +21,14 @@ BOOKS: Final = {"book": "", "book_pocket": "-pocket", "book_slip": "-slip", "boo
 
 
 def load_words(name: str) -> dict[str, Text]:
-    """A file of site_src/text."""
-    problems = Problems()
-    words = read_yaml(SITE_SRC / "text" / f"{name}.yaml", problems)
-    entries = words.mapping() if words else {}
+    """A file of site_src/text, or every file in a folder there."""
+    problems, path = Problems(), SITE_SRC / "text" / name
+    entries: dict[str, Node] = {}
+    for file in sorted(path.glob("*.yaml")) if path.is_dir() else [path.with_suffix(".yaml")]:
+        words = read_yaml(file, problems)
+        for key, node in words.mapping().items() if words else ():
+            if entries.setdefault(key, node) is not node:
+                problems.add(node, f"`{key}` is in another file of this folder too")
     for key, node in entries.items():
         if list(node.mapping()) != list(LANGUAGES) or not all(node.words().values()):
             problems.add(node, f"`{key}` must have words in exactly these languages: {', '.join(LANGUAGES)}")

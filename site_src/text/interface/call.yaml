@@ -7,6 +7,7 @@ and: {ja: 、かつ, en: " and "}
 or: {ja: 、または, en: " or "}
 not: {ja: "「{condition}」でない", en: "not ({condition})"}
 bracket: {ja: "（{words}）", en: "({words})"}
+then_bracket: {ja: "（{words}）", en: " ({words})"}
 count: {ja: "次の{n}つ以上（{signs}）", en: "at least {n} of ({signs})"}
 answer_is: {ja: "{label}：{answer}", en: "{label}: {answer}"}
 if: {ja: "{condition}のとき", en: "If {condition}"}
@@ -186,24 +187,14 @@ end_call: {ja: 通報終了, en: End call}
 # Past calls
 summary: {ja: 通報の概要, en: Call summary}
 previous_call: {ja: 終了した通報, en: Call ended}
-open_summary: {ja: 概要, en: Summary}
 reopen: {ja: 再開, en: Reopen}
 resume: {ja: 戻る, en: Go to call}
-in_progress: {ja: 対応中, en: Open}
 received: {ja: 受信, en: Received}
 ended: {ja: 終了, en: Ended}
 not_ticked: {ja: 未チェック, en: not ticked}
 began: {ja: 胸骨圧迫の開始, en: Compressions began}
 unfinished: {ja: 質問の途中で終了, en: Ended with questions left}
 no_summary: {ja: 詳しい概要は、判定エンジンが起動すると表示できます。, en: The full summary needs the engine.}
-no_records: {ja: 記録はまだありません。, en: No calls yet.}
-records_unreadable: {ja: 端末の記録を読めません。この画面を開いてからの通報だけを表示・書き出しします。, en: Stored calls cannot be read. Only calls since this page opened are listed and exported.}
-more: {ja: さらに表示, en: Show more}
-export: {ja: JSONで書き出す, en: Export as JSON}
-export_note: {ja: 住所と電話番号を含みます。, en: It includes addresses and phone numbers.}
-not_persistent:
-  ja: ブラウザが記録を消すことがあります。ホーム画面に追加し、こまめに書き出してください。
-  en: The browser may clear these records. Install the app, and export often.
 
 # Settings
 protocol: {ja: プロトコール, en: Protocol}

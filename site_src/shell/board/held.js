@@ -1,0 +1,52 @@
+// The calls on hold, always in view and one tap away. None of this needs the engine.
+import { runClock } from "../clocks.js";
+import { addPatient, currentCall, findCall, hold, takeUp } from "../desk.js";
+import { messageOf, notice, onDo, one, setText } from "../dom.js";
+import { screen } from "../screen.js";
+import { closeSheet } from "../sheets.js";
+import { rows } from "./listings.js";
+
+/** @import { CallRow } from "../types.js" */
+
+/** @param {CallRow} row */
+function button(row) {
+  const template = /** @type {HTMLTemplateElement} */ (one("#held-call"));
+  const made = one("button", /** @type {DocumentFragment} */ (template.content.cloneNode(true)));
+  Object.assign(made.dataset, { of: row.id, tone: row.tone ?? "" });
+  setText(one("[data-slot=place]", made), row.place || row.label);
+  setText(one("[data-slot=brief]", made), row.brief[screen.language]);
+  const [cpr, waiting] = [one("[data-slot=cpr]", made), one("[data-slot=waiting]", made)];
+  if (row.since === null) cpr.remove();
+  else waiting.remove();
+  runClock(one("time", made), row.since ?? row.opened);
+  return made;
+}
+
+export function paintHeld() {
+  const held = [...rows.values()]
+    .filter((row) => row.outcome === "open" && row.id !== currentCall()?.id)
+    .sort((a, b) => Number(b.since !== null) - Number(a.since !== null) || a.opened - b.opened);
+  const strip = one("#held");
+  const shows = JSON.stringify(held.map((row) => [row.id, row.place, row.brief, row.since]));
+  if (strip.dataset.shows === shows) return;
+  strip.dataset.shows = shows;
+  strip.replaceChildren(...held.map(button));
+  strip.hidden = held.length === 0;
+}
+
+export function watchHeld() {
+  onDo("hold", () => {
+    closeSheet();
+    hold();
+  });
+  onDo("add-patient", addPatient);
+  onDo("take-up", async (pressed) => {
+    try {
+      const call = await findCall(/** @type {HTMLElement} */ (pressed.closest("[data-of]")).dataset.of ?? "");
+      closeSheet();
+      if (call) takeUp(call);
+    } catch (error) {
+      notice("desk_failed", messageOf(error));
+    }
+  });
+}

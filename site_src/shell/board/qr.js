@@ -1,0 +1,21 @@
+import { correction, generate, mode } from "lean-qr";
+import { toSvgPath } from "lean-qr/extras/svg";
+
+const QUIET_ZONE = 4;
+
+let last = { text: "", svg: "" };
+
+/**
+ * Draws the code into the empty `data-qr` element of this markup. It declares UTF-8, or readers guess Shift JIS.
+ * @param {string} html
+ * @param {string | undefined} text
+ */
+export function withQr(html, text) {
+  if (text === undefined) return html;
+  if (text !== last.text) {
+    const code = generate(mode.utf8(text), { minCorrectionLevel: correction.L });
+    const box = `${-QUIET_ZONE} ${-QUIET_ZONE} ${code.size + 2 * QUIET_ZONE} ${code.size + 2 * QUIET_ZONE}`;
+    last = { text, svg: `<svg viewBox="${box}" shape-rendering="crispEdges"><path d="${toSvgPath(code)}"/></svg>` };
+  }
+  return html.replace(/<div data-qr[^>]*>/, (opening) => opening + last.svg);
+}

@@ -1,0 +1,148 @@
+# The board, and the units, hospitals and hand-over of a call.
+hold: {ja: 保留, en: Hold}
+held: {ja: 保留中の通報, en: Calls on hold}
+board: {ja: 事案, en: Board}
+board_empty: {ja: 対応中の事案はありません。, en: No incident is open.}
+board_needs_engine:
+  ja: 事案の一覧には判定エンジンが必要です。保留中の通報は画面の上から、終了した通報は「記録」から開けます。
+  en: The board needs the engine. Calls on hold are at the top of the screen, and ended ones are under Calls.
+needs_engine: {ja: 判定エンジンが起動すると表示します。, en: This appears once the engine is running.}
+desk_failed: {ja: 事案の一覧を更新できません：, en: "The board could not be brought up to date: "}
+no_place: {ja: 場所未入力, en: No place yet}
+on_the_line: {ja: 通話中・保留, en: On the line}
+flag_no_unit: {ja: 未出動, en: No unit}
+flag_callback: {ja: 要かけ直し, en: Call back}
+flag_no_bed: {ja: 3回照会・未決定, en: "3 inquiries, no bed"}
+flag_worse: {ja: 悪化, en: Worse}
+called_back: {ja: かけ直した, en: Called back}
+finish: {ja: 事案終了, en: Finish}
+unfinish: {ja: 一覧に戻す, en: Put back}
+lately_finished: {ja: 終了した事案, en: Lately finished}
+add_patient: {ja: 傷病者追加, en: Add patient}
+join_same: {ja: 同じ事案, en: Same incident}
+join_worse: {ja: 容体が悪化, en: Patient worse}
+join_patient: {ja: 別の傷病者, en: Another patient}
+join_new: {ja: 別の事案, en: New incident}
+joined_to: {ja: "{how}：{label}", en: "{how}: {label}"}
+separate: {ja: 統合を戻す, en: Undo merge}
+same_number: {ja: 同じ電話番号, en: Same number}
+same_place: {ja: 同じ場所, en: Same place}
+more_repeats: {ja: "ほかに{n}件", en: "and {n} more"}
+
+units: {ja: 部隊, en: Units}
+no_units: {ja: 部隊が未登録です。「設定」で登録すると、出動候補が出ます。, en: "No units are set up. Enter them in Settings, and they will be suggested."}
+plan: {ja: 出動計画, en: Response plan}
+no_plan: {ja: 計画に部隊の指定なし, en: The plan names no unit}
+send_unit: {ja: "{unit}を出動", en: "Send {unit}"}
+none_free: {ja: "{kind}：空きなし", en: "{kind}: none free"}
+units_sent: {ja: この通報の部隊, en: Sent to this call}
+units_free: {ja: 待機中（押して出動）, en: Free (tap to send)}
+units_busy: {ja: 出動中（押して転進）, en: Out (tap to divert)}
+no_unit: {ja: 空き部隊なしを記録, en: "Record: no unit free"}
+no_unit_at: {ja: 空き部隊なし, en: No unit free}
+aid: {ja: 応援, en: Mutual aid}
+aid_name: {ja: 応援の部隊名, en: Name of the assisting unit}
+aid_kind: {ja: 部隊の種類, en: Kind of unit}
+aid_send: {ja: 応援出動を記録, en: Record mutual aid}
+status_dispatched: {ja: 出動, en: Dispatched}
+status_on_scene: {ja: 現着, en: On scene}
+status_transporting: {ja: 搬送, en: Transporting}
+status_at_hospital: {ja: 病着, en: At hospital}
+status_free: {ja: 引揚, en: Free}
+status_diverted: {ja: 転進, en: Diverted}
+unit_ready: {ja: 待機, en: Free}
+unit_off: {ja: 運用不可, en: Out of service}
+unit_toggle: {ja: 待機中の部隊を押すと、運用不可に切り替わります。, en: Tap a free unit to take it out of service.}
+undo: {ja: 取消, en: Undo}
+
+hospitals: {ja: 病院, en: Hospitals}
+no_hospitals: {ja: 病院が未登録です。「設定」で登録するか、一覧を取り込んでください。, en: No hospitals are set up. Enter or import them in Settings.}
+hospitals_for: {ja: "該当する病院：{kinds}", en: "Hospitals that fit: {kinds}"}
+hospitals_any: {ja: 病院（種別の指定なし）, en: Hospitals (no kind is named)}
+hospitals_none_fit: {ja: この種別の病院は登録されていません。ほかの病院を示します。, en: No hospital of this kind is set up. These are the others.}
+hospitals_other: {ja: そのほかの病院, en: Other hospitals}
+hospitals_all: {ja: "すべて表示（{n}件）", en: "Show all {n}"}
+hospitals_unsorted: {ja: 場所の位置がわからないため、近い順ではありません。, en: "The place has no known position, so these are not in order of distance."}
+hospital_words:
+  ja: "こちら{hq}です。{patient}、{problem}。受入れはできますか？"
+  en: "This is {hq}. {patient}: {problem}. Can you take them?"
+hq_unnamed: {ja: 消防の指令室, en: ambulance dispatch}
+no_phone: {ja: 電話番号未登録, en: No number}
+no_position: {ja: 位置不明, en: Position unknown}
+metres: {ja: "{n}m", en: "{n} m"}
+kilometres: {ja: "{n}km", en: "{n} km"}
+about_distance: {ja: "約{distance}", en: "about {distance}"}
+from_town: {ja: "距離は{name}の中心からの目安（直線）です。", en: "Distances are estimates, in a straight line from the centre of {name}."}
+from_landmark: {ja: "距離は{name}からの直線です。", en: "Distances are in a straight line from {name}."}
+inquiries: {ja: 照会, en: Inquiries}
+reply_accepted: {ja: 受入可, en: Accepted}
+reply_no_answer: {ja: 応答なし, en: No answer}
+reply_refused: {ja: 受入不能, en: Refused}
+reason_busy: {ja: 手術中・患者対応中, en: In surgery or with a patient}
+reason_no_bed: {ja: ベッド満床, en: No bed}
+reason_cannot_treat: {ja: 処置困難, en: Cannot treat}
+reason_no_specialty: {ja: 専門外, en: Outside its specialties}
+reason_no_doctor: {ja: 医師不在, en: No doctor}
+reason_new_patient: {ja: 初診（かかりつけ医なし）, en: "New patient, no regular doctor"}
+reason_other: {ja: 理由不明・その他, en: Other or not given}
+
+place_suggestions: {ja: 場所の候補, en: Suggested places}
+aeds: {ja: 近くのAED, en: Nearest AEDs}
+aeds_no_list: {ja: AEDの一覧が未登録です。近くにあるかは、通報者に聞いてください。, en: No AED list is loaded. Ask the caller whether there is one nearby.}
+aeds_no_place: {ja: 場所の位置がわからず、距離を出せません。場所欄の候補から町名を選んでください。, en: "The place has no known position, so there are no distances. Choose a town from its suggestions."}
+aeds_by_address: {ja: 住所の文字が合うものです。距離はわかりません。, en: These match the address in words. Their distance is not known.}
+aeds_unplaced: {ja: "一覧のうち{n}件は位置がなく、距離では探せません。", en: "{n} in the list have no position, and cannot be found by distance."}
+aed_open: {ja: 利用可の時間, en: Open now}
+aed_closed: {ja: 時間外, en: Closed now}
+aed_unknown: {ja: 利用時間不明, en: Hours unknown}
+
+handover: {ja: 引継ぎ, en: Hand-over}
+handover_title: {ja: "119番 引継ぎ {label}", en: "119 hand-over {label}"}
+handover_line: {ja: "{label}：{text}", en: "{label}: {text}"}
+handover_radio: {ja: 無線文, en: Radio message}
+handover_update: {ja: 続報, en: Update}
+handover_update_line: {ja: "続報 {label}。{changes}", en: "Update on {label}. {changes}"}
+handover_done: {ja: 隊に伝えた, en: Told the crew}
+handover_told: {ja: 隊に伝達済み。その後の変更はありません。, en: "The crew has been told, and nothing has changed."}
+handover_print: {ja: 引継票を印刷, en: Print the slip}
+handover_personal: {ja: 氏名と電話番号を含める, en: Include name and phone number}
+handover_qr: {ja: 引継ぎのQRコード, en: QR code of the hand-over}
+handover_qr_text: {ja: QRコードの内容, en: What the QR code holds}
+full_stop: {ja: 。, en: ". "}
+name: {ja: 氏名, en: Name}
+line_place: {ja: 場所, en: Place}
+line_level: {ja: 区分, en: Level}
+line_patient: {ja: 年齢・性別, en: Age and sex}
+line_complaint: {ja: 主訴, en: Complaint}
+line_findings: {ja: 所見, en: Findings}
+line_unconfirmed: {ja: 未確認, en: Unconfirmed}
+line_first_aid: {ja: 口頭指導, en: First aid}
+line_hospital: {ja: 病院, en: Hospital}
+line_name: {ja: 氏名, en: Name}
+line_phone: {ja: 電話, en: Phone}
+nothing: {ja: なし, en: none}
+not_known: {ja: 不明, en: not known}
+not_confirmed: {ja: 未確認, en: not confirmed}
+age_not_known: {ja: 年齢不明, en: age unknown}
+sex_not_known: {ja: 性別不明, en: sex unknown}
+questions_left: {ja: 未聴取の質問あり, en: questions not yet asked}
+before_collapse: {ja: "急変前 {words}", en: "before the collapse: {words}"}
+began_at: {ja: "胸骨圧迫 {time}開始", en: "compressions from {time}"}
+no_bed_yet: {ja: 未定, en: not yet secured}
+no_bed_after: {ja: "未定（照会{n}回）", en: "not yet secured ({n} asked)"}
+
+paper: {ja: 紙, en: Paper}
+paper_enter: {ja: 紙で受けた通報を入力, en: Enter a call taken on paper}
+paper_note:
+  ja: 受付票の受信時刻を入れて始めます。その後は、画面の上の時刻を受付票に合わせてから、回答や出動を押します。
+  en: Begin with the time on the slip. Then set the time at the top of the screen before each answer, dispatch or status.
+paper_received: {ja: 受信時刻, en: Time received}
+paper_begin: {ja: 入力を始める, en: Begin}
+paper_future: {ja: 過去の日時を入れてください。, en: Enter a date and time in the past.}
+paper_time: {ja: 紙の通報を入力中。次の操作を記録する時刻, en: "Entering a paper call. The next tap is recorded at"}
+
+shift: {ja: 勤務のまとめ, en: Shift summary}
+shift_print: {ja: "直近{n}時間を印刷", en: "Print the last {n} hours"}
+shift_totals: {ja: "通報{calls}件、事案{incidents}件、出動{runs}回（うち応援{aid}回）、病院照会{inquiries}回（うち受入不能{refused}回）", en: "Calls {calls}, incidents {incidents}, units sent {runs} (mutual aid {aid}), hospital inquiries {inquiries} (refused {refused})"}
+shift_open: {ja: 申し送り（対応中の事案）, en: To hand on (incidents still open)}
+shift_calls: {ja: 通報の一覧, en: All calls}
