@@ -14,6 +14,7 @@ _PREFECTURE: Final = (
 _WITH_WARDS: Final = (
     "(?:札幌|仙台|さいたま|千葉|横浜|川崎|相模原|新潟|静岡|浜松|名古屋|京都|大阪|堺|神戸|岡山|広島|北九州|福岡|熊本)市"
 )
+_WARD_CITIES: Final = frozenset(f"{fold(name)}市" for name in _WITH_WARDS[3:-2].split("|"))
 _NAME: Final = r"[^\s\d市区郡]"
 _AREA: Final = re.compile(
     rf"(?:〒? ?\d{{3}}-\d{{4}} ?)?(?P<prefecture>{_PREFECTURE})? ?(?:"
@@ -39,9 +40,8 @@ class Area(NamedTuple):
 
     def agrees(self, other: "Area") -> bool:
         """Whether both can be said of one place."""
-        if (self.ward and other.city and not other.ward and not re.fullmatch(_WITH_WARDS, other.city)) or (
-            other.ward and self.city and not self.ward and not re.fullmatch(_WITH_WARDS, self.city)
-        ):
+        city = self.city or other.city
+        if city and (self.ward or other.ward) and fold(city) not in _WARD_CITIES:
             return False
         return all(not a or not b or a == b or fold(a) == fold(b) for a, b in zip(self, other, strict=True))
 
@@ -80,6 +80,9 @@ class Areas:
                 elif could_have[level]:
                     self._silent[level].add(number)
 
+    def with_city(self, key: str) -> set[int]:
+        return self._named[2].get(key, set())
+
     def heads(self, key: str, start: int) -> dict[int, frozenset[int]]:
         """Each place at which a run of area names from `start` can end, with the areas that it leaves."""
         ends = {start: self.all}
@@ -92,6 +95,3 @@ class Areas:
                     end = at + len(name)
                     ends[end] = ends.get(end, frozenset()) | (left & (named.get(name, set()) | silent))
         return ends
-
-
-_WARD_CITIES: Final = frozenset(f"{fold(name)}市" for name in _WITH_WARDS[3:-2].split("|"))

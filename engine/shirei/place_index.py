@@ -48,7 +48,9 @@ def pack_places(entries: Iterable[Mapping[str, Any]]) -> str:
         if line in lines:
             continue
         kana = fold(cell(entry.get("kana")))
-        spellings = {fold(name), fold(_COMPANY.sub("", name)), kana.removeprefix("アザ") if name[:1] == "字" else kana}
+        spellings = {fold(name), fold(_COMPANY.sub("", name)), kana}
+        if name.startswith("字"):
+            spellings.add(kana.removeprefix("アザ"))
         keys |= {f"{key}\t{number}\t{offset}\n" for key in spellings if key}
         lines[line] = None
         offset += len(line)

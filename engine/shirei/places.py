@@ -39,7 +39,7 @@ class _Match(NamedTuple):
     start: int
     end: int
     """What it accounts for in the typed key, area names included."""
-    index: PlaceIndex
+    source: PlaceIndex
     key: Key
     whole: bool = True
     """False for a 丁目 whose number was not typed: it is a rival, but never the answer."""
@@ -67,7 +67,7 @@ class Places:
         for _, match in sorted(ranked, key=lambda pair: pair[0]):
             if len(found) >= most:
                 break
-            suggestion = _suggestion(match.index.place(match.key), words.before(match.start), words.after(match.end))
+            suggestion = _suggestion(match.source.place(match.key), words.before(match.start), words.after(match.end))
             found.setdefault(suggestion.label, suggestion)
         return list(found.values())
 
@@ -76,7 +76,7 @@ class Places:
         words = Typed(typed)
         matches = [match for index in self._indexes for match in _named(index, words)]
         spans = {(match.start, match.end) for match in matches if match.whole}
-        named = [(m, m.index.place(m.key)) for m in matches if not _swallowed(m, spans, matches, words)]
+        named = [(m, m.source.place(m.key)) for m in matches if not _swallowed(m, spans, matches, words)]
         towns = _distinct([pair for pair in named if pair[1].kind == "town"])
         sites = _distinct([pair for pair in named if pair[1].kind == "landmark"])
         if addressed := [pair for pair in sites if pair[1].address and fold(pair[1].address) in words.key]:
@@ -102,6 +102,10 @@ def _readings(index: PlaceIndex, words: Typed) -> Iterator[tuple[int, int, froze
     """Where a name may be: the start of its word, its own start after any area names, and the areas left."""
     spans = list(pairwise(words.breaks))[:_MOST_WORDS]
     heads = {start: index.areas.heads(words.key, start) for start, _ in spans}
+    for start, end in spans[:-1]:  # 名古屋 栄3 leaves out the 市.
+        for at, areas in index.areas.heads(f"{words.key[:end]}市{words.key[end:]}", start).items():
+            if at > end and areas & index.areas.with_city(words.key[start:end] + "市"):
+                heads[start].setdefault(at - 1, areas)
     said: dict[int, frozenset[int]] = {}
     for start, end in spans:
         ends = [at for at in heads[start] if start < at <= end]
@@ -168,7 +172,7 @@ def _named(index: PlaceIndex, words: Typed) -> Iterator[_Match]:
 
 
 def _ends_name(words: Typed, key: Key, end: int) -> bool:
-    if end in words.breaks or key.text.endswith("-"):
+    if end in words.stops or key.text.endswith("-"):
         return True
     return (words.key[end].isdigit() and not key.text[-1].isdigit()) or bool(_NEARBY.match(words.after(end)))
 
@@ -179,10 +183,10 @@ def _swallowed(match: _Match, spans: set[tuple[int, int]], matches: list[_Match]
         if start <= match.start and match.end <= end:
             if not re.fullmatch(r"[0-9]+-?", words.key[match.end : end]) or words.says_chome(end):
                 return True
-            if any((m.end, m.index, m.key.area) == (end, match.index, match.key.area) for m in matches):
+            if any((m.end, m.source, m.key.area) == (end, match.source, match.key.area) for m in matches):
                 return True
-    same = (match.end, match.index, match.key.area)
-    return not match.whole and any(m.whole and (m.end, m.index, m.key.area) == same for m in matches)
+    same = (match.end, match.source, match.key.area)
+    return not match.whole and any(m.whole and (m.end, m.source, m.key.area) == same for m in matches)
 
 
 def _distinct(named: list[tuple[_Match, Place]]) -> list[tuple[_Match, Place]]:

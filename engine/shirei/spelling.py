@@ -12,14 +12,16 @@ _GAP: Final = "\0"
 """Stands for a dropped character, so that each folded one keeps its place in the text."""
 _WORD_GAP: Final = "\1"
 """The same, where a word ends."""
+_AZA_GAP: Final = "\2"
+"""The same, for 大字 or 字: a name ends there, but the address goes on."""
 _NUMERALS: Final = "〇一二三四五六七八九"
 _SPOKEN: Final = {"イチ": 1, "イツ": 1, "ニ": 2, "サン": 3, "ヨン": 4, "ゴ": 5, "ロク": 6, "ナナ": 7, "シチ": 7}
 _SPOKEN.update({"ハチ": 8, "ハツ": 8, "キユウ": 9})
 _KANJI: Final = "[一-鿿々]"
 
 _SAME: Final = str.maketrans(
-    "ァィゥェォッャュョヮヵヶヂヅヲ澤﨑嵜髙邊邉嶋嶌濱濵櫻龍瀧舘國廣萬惠榮藏檜籠曾條‐‑‒–—―−─",
-    "アイウエオツヤユヨワケケジズオ沢崎崎高辺辺島島浜浜桜竜滝館国広万恵栄蔵桧篭曽条--------",
+    "ァィゥェォッャュョヮヵヶヂヅヲ之乃澤﨑嵜髙邊邉嶋嶌濱濵櫻龍瀧舘國廣萬惠榮藏檜籠曾條‐‑‒–—―−─",
+    "アイウエオツヤユヨワケケジズオノノ沢崎崎高辺辺島島浜浜桜竜滝館国広万恵栄蔵桧篭曽条--------",
 )
 _LETTERS: Final = {
     **_SAME,
@@ -30,13 +32,12 @@ _LETTERS: Final = {
 }
 _DIGIT: Final = "|".join(_SPOKEN)
 _PARTS: Final = re.compile(
-    rf"(?P<chome>[0-9]{{1,2}}|[一二三四五六七八九十]{{1,3}})\1?(?:丁目|チヨウメ|丁(?=[0-9\1]|$))".replace(
-        r"\1", _WORD_GAP
-    )
-    + rf"|(?P<spoken>(?:(?:ニ|サン|ヨン)?ジユ[ウツ])?(?:{_DIGIT})|(?:ニ|サン|ヨン)?ジユ[ウツ])チヨウメ"
-    + r"|(?P<count>(?<![0-9])[0-9]{1,2}|[二三四五六七八九]十[一二三四五六七八九])(?=条|番町|番丁|線)"
-    + rf"|(?P<dash>(?<=[0-9])(?:[ーノ{_WORD_GAP}]+(?=[0-9])|ー|番地ノ?|番(?![町丁])|号(?![一-鿿])))"
-    + rf"|(?P<aza>大字|字|(?<![ア-ン])オオアザ)|(?<={_KANJI})(?P<link>[ガツ之乃])(?={_KANJI})"
+    r"(?P<chome>[0-9]{1,2}|[一二三四五六七八九十]{1,3})\x01?(?:丁目|チヨウメ|丁(?=[0-9\x01]|$))"
+    rf"|(?P<spoken>(?:(?:ニ|サン|ヨン)?ジユ[ウツ])?(?:{_DIGIT})|(?:ニ|サン|ヨン)?ジユ[ウツ])チヨウメ"
+    r"|(?P<count>(?<![0-9])[0-9]{1,2}|[二三四五六七八九]十[一二三四五六七八九])(?=条|番町|番丁|線)"
+    rf"|(?P<dash>(?<=[0-9])(?:[ーノ{_WORD_GAP}]+(?=[0-9])|ー|番地ノ?|番(?![町丁])|号(?![一-鿿])))"
+    rf"|(?P<aza>大字|字|(?<![ア-ン])オオアザ)"
+    rf"|(?P<link>(?<={_KANJI})ガ|ガ(?={_KANJI})|(?<={_KANJI})ツ(?={_KANJI}))"
 )
 
 
@@ -46,7 +47,7 @@ def plain(text: str) -> str:
 
 
 def fold(text: str) -> str:
-    return _spread(plain(text)).replace(_GAP, "").replace(_WORD_GAP, "")
+    return _spread(plain(text)).replace(_GAP, "").replace(_WORD_GAP, "").replace(_AZA_GAP, "")
 
 
 class Typed:
@@ -55,11 +56,13 @@ class Typed:
     def __init__(self, text: str) -> None:
         self.words = plain(text)
         spread = _spread(self.words[:LONGEST_TYPED])
-        self._places = [place for place, letter in enumerate(spread) if letter > _WORD_GAP]
+        self._places = [place for place, letter in enumerate(spread) if letter > _AZA_GAP]
         self.key = "".join(spread[place] for place in self._places)
-        gaps = enumerate(pairwise(self._places), 1)
-        self.breaks = [0, *(at for at, (a, b) in gaps if _WORD_GAP in spread[a:b]), len(self.key)]
+        gaps = {at: spread[a + 1 : b] for at, (a, b) in enumerate(pairwise(self._places), 1)}
+        self.breaks = [0, *(at for at, gap in gaps.items() if _WORD_GAP in gap), len(self.key)]
         """Where words start and end in the key."""
+        self.stops = {*self.breaks, *(at for at, gap in gaps.items() if _AZA_GAP in gap)}
+        """Where a name may end."""
         self._spread = spread
 
     def before(self, start: int) -> str:
@@ -95,8 +98,8 @@ def _part(found: re.Match[str]) -> str:
     if kind == "dash":
         return "-"
     if kind == "aza":
-        return _WORD_GAP * len(text)
-    return {"ガ": "ケ", "ツ": ""}.get(text, "ノ")
+        return _AZA_GAP * len(text)
+    return "ケ" if text == "ガ" else ""
 
 
 def _number(text: str) -> int:

@@ -13,7 +13,10 @@ from shirei_lists.table import is_yes
 from shirei_lists.timetable import Cells, read_hours
 
 _TOWN: Final = re.compile("(?i)町名?|町丁目?名?|町字|大字|地名|住所|town")
-_TOWN_NAME: Final = re.compile("(?:丁目|町)$|^大字")
+_SITE: Final = re.compile(
+    "(?i)(?:駅|[学高]校|大学|[公稚育物]園|[病医]院|役[所場]|[会民書育術物]館|神社|センター|ホテル|ビル|交差点|[店署局]|ic)$"
+)
+"""With no address and no stated kind, any other name counts as a town, whose position is never taken as exact."""
 
 
 def entry_of(kind: str, row: int, fields: Mapping[str, str]) -> Entry:
@@ -52,7 +55,7 @@ def entry_of(kind: str, row: int, fields: Mapping[str, str]) -> Entry:
         entry["phone"] = _phone(get("phone"))
         entry["kinds"] = [kind for kind in HOSPITAL_KINDS if kind in said or is_yes(get(kind))]
     elif entry["name"]:
-        bare = not address and "town" not in fields and _TOWN_NAME.search(entry["name"])
+        bare = not address and "town" not in fields and not _SITE.search(entry["name"])
         town = _TOWN.fullmatch(get("sort")) if get("sort") else bare
         entry["kind"] = "town" if town else "landmark"
     else:

@@ -28,9 +28,8 @@ _ENGLISH: Final = {
     r"\bto\b": "~",
     r"\b(?:and|on|open)\b": " ",
 }
-_CLOCK: Final = (
-    r"(?:午前|午後|am|pm|翌日?朝?)? ?(?:\d{1,2}(?::\d\d(?::\d\d)?|時(?!間)(?:\d{1,2}分?|半)?| ?(?=[ap]m))|正午)"
-)
+_MINUTES: Final = r":\d\d(?::\d\d)?|時(?!間)(?:\d{1,2}分?|半)?| ?(?=[ap]m)"
+_CLOCK: Final = rf"(?:午前|午後|am|pm|翌日?朝?)? ?(?:\d{{1,2}}(?:{_MINUTES})|正午)"
 _TIME: Final = rf"{_CLOCK}(?: ?[ap]m(?! ?\d))?"
 _DATE: Final = r"\d{1,2}(?:/\d{1,2}|月\d{1,2}日)"
 _DAY: Final = rf"[{_WEEK}](?:曜日?)?"
@@ -44,9 +43,11 @@ _TOKEN: Final = re.compile(
     r"|(?P<holiday>祝祭日|祝休日|祝日|祭日|祝)|(?P<weekdays>平日)|(?P<days_off>休日)"
     r"|(?P<closed>を?除く|以外|[利使]用(?:不可|できません)|不可|定休日?|お?休み|休(?:館|業|所|診|校|園|場)?(?!.?日)|閉[館庁])"
     rf"|(?P<range>{_DAY} ?~ ?{_DAY}(?:まで)?)|(?P<day>{_DAY})"
-    r"|(?P<filler>[ ,、・:/&()\[\]【】※はのも]|及び|および|並びに|と|毎週|毎月|通年|ただし|但し|のみ|です|営業|開館|対応"
+    r"|(?P<filler>のみ|[ ,、・:/&()\[\]【】※はのも]|及び|および|並びに|と|毎週|毎月|通年|ただし|但し|です|営業|開館|対応"
     r"|[利使]用(?:可能?|できます)|可能?)"
 )
+_CLOSES: Final = re.compile("除|休(?!日)|不可|以外")
+_ASIDE: Final = re.compile(r"\(([^()]{0,60}(?:除く|休み|休館|休業|定休|不可|休))\)")
 
 
 class Token(NamedTuple):
@@ -60,11 +61,18 @@ def sentences(words: str) -> list[str]:
         for english, japanese in _ENGLISH.items():
             text = re.sub(english, japanese, text, flags=re.ASCII)
     text = re.sub(r"[-‐–—―−〜]|から|(?<![ァ-ヶ])ー", "~", text)
-    return [sentence for part in re.split("[。;]", text) if (sentence := part.strip())]
+    found = []
+    for part in re.split("[。;]", text):
+        # In 月~金(祝日を除く) the bracket is a sentence of its own; in 月曜(祝日を除く)休館 it is not.
+        outer = _ASIDE.sub(" ", part)
+        found += [part] if _CLOSES.search(outer) else [outer, *_ASIDE.findall(part)]
+    return [sentence.strip() for sentence in found if sentence.strip()]
 
 
 def tokens(sentence: str) -> list[Token] | None:
     """None unless every word is understood."""
+    if re.search(r"(?<!不)可能?\).*(?:除|休|不可)|(?:除く|以外)\).*(?:休|不可)|以外.*(?:休|不可)", sentence):
+        return None  # An exception to an exception.
     found: list[Token] = []
     at = 0
     while at < len(sentence):
@@ -91,8 +99,6 @@ def _tokens(kind: str, text: str) -> Iterator[Token]:
         start, end = _minutes(opens), _minutes(closes)
         if re.search("午後|pm", opens) and not re.search("午前|am|翌", closes) and start < end + 720 < DAY_MINUTES:
             end += 720
-        if end < start and start <= 720 and "翌" not in closes and 0 < end < 720 and ":" not in closes:
-            raise ValueError(text)  # 9時~5時 is more likely the afternoon than the next morning.
         yield Token("times", span(start, end + DAY_MINUTES * ("翌" in closes and end <= start)))
     elif kind == "until":
         yield Token("until", (_minutes(text.lstrip("~")),))
@@ -115,6 +121,8 @@ def span(start: int, end: int) -> tuple[int, int]:
     """00:00 to 00:00 is all day, 23:59 is midnight, and an end before the start is the next morning."""
     if start >= DAY_MINUTES or (start == end != 0):
         raise ValueError("no span")
+    if 3 * 60 < end < start and 7 * 60 <= start <= 12 * 60:
+        raise ValueError("9:00 to 5:00 may end in the afternoon or the next morning")
     if end == DAY_MINUTES - 1:
         return start, DAY_MINUTES
     return start, end + DAY_MINUTES if end <= start else end

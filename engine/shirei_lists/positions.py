@@ -102,7 +102,7 @@ def _leaves_town(spot: _Spot, town: list[_Spot], witnesses: int, km: float, stra
     others = [other for other in town[:12] if hypot(other.x - spot.x, other.y - spot.y) > _SITE_KM]
     if len(others) < witnesses or (len(others) + 1) * 2 <= len(town[:12]) or others[0] in strays:
         return False
-    together = all(hypot(other.x - others[0].x, other.y - others[0].y) < 5 for other in others)
+    together = all(hypot(other.x - others[0].x, other.y - others[0].y) < _AMONG_OTHERS_KM for other in others)
     return together and all(hypot(other.x - spot.x, other.y - spot.y) > km for other in others)
 
 

@@ -131,7 +131,8 @@ def _value(row: Row, field: str, columns: list[int], problems: list[Problem]) ->
         raise ListError(
             f"columns {letters} all claim to be the {field}, and differ in row {row.number} ({values}); "
             "delete or rename all but one",
-            f"{letters} 列が同じ項目の見出しで、{row.number} 行目の値が異なります（{values}）。1 列だけ残してください。",
+            f"{letters} 列が同じ項目の見出しで、{row.number} 行目の値が異なります（{values}）。"
+            "1 列だけ残してください。",
         )
     return " ".join(texts if field in _JOINED else texts[:1])[:LONGEST_CELL]
 

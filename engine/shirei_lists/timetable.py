@@ -12,7 +12,8 @@ _NARROWS: Final = re.compile("除|のみ|休|不可|限|できな|できませ�
 _WIDENS: Final = re.compile(r"夜間|時間外|24時間|守衛|宿直|延長")
 _GRANTS: Final = re.compile(r"(?<!不)可|開[館け](?!日|時)|\d[:時]")
 _OUT_OF_USE: Final = re.compile("[利使]用(?:不可|でき|停止|中止)|故障|撤去|休止|休館|閉[館鎖]|廃止|貸出中|工事")
-_ABOUT_HOURS: Final = re.compile(r"\d[:時]|曜|祝|平日|土日|休|夜間|時間|のみ|年末")
+_GONE: Final = re.compile("(?:現在)?(?:[利使]用不可|(?:故障|休止|休館|閉鎖)中|(?:撤去|廃止)済み?)")
+_ABOUT_HOURS: Final = re.compile(r"[月火水木金土]~|\d[:時]|曜|祝|平日|土日|休|夜間|時間|のみ|年末")
 _WHOLE_DAY: Final = (0, DAY_MINUTES)
 
 Times = list[tuple[int, int]]
@@ -52,7 +53,7 @@ def _read(cells: Cells) -> Hours:
         else:
             week.set_times(start, end)
     always = "24時間" if is_yes(cells.all_day) or cells.all_day == "24時間" else ""
-    closed = f"休み: {cells.closed}" if cells.closed else ""
+    closed = "休み: " + re.sub("[。;；]", "、", cells.closed) if cells.closed else ""
     if re.fullmatch("なし|無し?|(年中)?無休", cells.closed):
         closed = "無休"
     remarks = (
@@ -101,10 +102,15 @@ class _Week:
 
     def read(self, words: str) -> None:
         for sentence in sentences(words):
+            if _GONE.fullmatch(sentence):
+                self.closed.update(range(8))
+                continue
             found = tokens(sentence)
             if found is not None and self._apply(found, only="のみ" in sentence):
                 self.weekdays_only |= "平日" in sentence
                 continue
+            if found is not None:
+                self.may_close = self.may_open = True
             narrows = _NARROWS.search(sentence)
             self.may_close |= bool(narrows or not _WIDENS.search(sentence))
             self.may_open |= not narrows or bool(_GRANTS.search(sentence) and "のみ" not in sentence)
@@ -114,6 +120,9 @@ class _Week:
         subjects: list[Token] = []
         timed: list[Token] = []
         closing = False
+        kinds = [token.kind for token in found]
+        if kinds[:2] == ["times", "days"] and kinds[-1] == "days" and "times" in kinds[2:]:
+            found = _days_first(found)
         for at, token in enumerate(found):
             if token.kind == "closing" or (token.kind == "closed" and not subjects):
                 if timed or token.kind == "closed":
@@ -174,8 +183,6 @@ class _Week:
             if token.kind == "until" or (self.times and not more and not self.loose and self.times != times):
                 return False
             self.times, self.loose = (self.times if more else []) + times, False
-        if only:
-            self._open(subjects, only)
         for subject in subjects:
             if subject.kind != "days":
                 self._special(subject, "unknown")
@@ -241,6 +248,14 @@ class _Week:
                 [_WHOLE_DAY], False
             )
         return _spans(times, sure)
+
+
+def _days_first(found: list[Token]) -> list[Token]:
+    """From 9:00~17:00(平日) 9:00~12:00(土), the usual order."""
+    ordered: list[Token] = []
+    for token in found:
+        ordered.insert(len(ordered) - (token.kind != "times"), token)
+    return ordered
 
 
 def _spans(times: Times, sure: bool) -> list[Span]:

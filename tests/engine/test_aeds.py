@@ -1,0 +1,92 @@
+import random
+from datetime import datetime
+
+import pytest
+
+from shirei.aeds import Aeds, pack_aeds
+from shirei.geo import Position, distance_m
+from shirei.places import Places
+
+NIGHT = datetime(2027, 6, 7, 3)
+HERE = Position(35.0, 137.0, True)
+
+
+def hours(start, end):
+    week = [[{"start": start * 60, "end": end * 60, "sure": True}]] * 7
+    return {"words": f"{start}時～{end}時", "week": week, "holidays": week, "special": []}
+
+
+def aed(name, north_m=None, **more):
+    return {"name": name, "lat": None if north_m is None else 35 + north_m / 111_195, "lon": 137.0, **more}
+
+
+def test_the_nearest_has_its_spot_distance_and_hours():
+    aeds = Aeds(pack_aeds([aed("駅", 300), aed("会館", 120, spot="1階\t受付", address="本町1", hours=hours(0, 24))]))
+    assert aeds.nearest(HERE, NIGHT, 3) == [
+        ("会館", "1階 受付", "本町1", 120, False, "open", "0時～24時"),
+        ("駅", "", "", 300, False, "unknown", ""),
+    ]
+
+
+def test_a_distance_is_an_estimate_if_either_end_is():
+    aeds = Aeds(pack_aeds([aed("会館", 100), aed("学校", 200, exact=False)]))
+    assert [found.estimate for found in aeds.nearest(HERE, NIGHT, 2)] == [False, True]
+    assert [found.estimate for found in aeds.nearest(HERE._replace(exact=False), NIGHT, 2)] == [True, True]
+
+
+def test_closed_ones_do_not_crowd_out_those_that_may_be_open():
+    offices = [aed(f"役所{number}", 10 + number, hours=hours(9, 17)) for number in range(600)]
+    aeds = Aeds(pack_aeds([*offices, aed("駅", 700), aed("交番", 800, hours=hours(0, 24)), aed("港", 900)]))
+    assert [found.name for found in aeds.nearest(HERE, NIGHT, 2)] == ["駅", "交番"]
+    assert [(found.name, found.state) for found in aeds.nearest(HERE, NIGHT, 3)] == [
+        ("駅", "unknown"),
+        ("交番", "open"),
+        ("役所0", "closed"),
+    ]
+    assert [found.name for found in aeds.nearest(HERE, NIGHT.replace(hour=9), 2)] == ["役所0", "役所1"]
+
+
+def test_the_search_agrees_with_measuring_to_every_one():
+    chance = random.Random(119)
+    points = [Position(round(chance.uniform(35, 35.2), 6), round(chance.uniform(137, 137.2), 6)) for _ in range(330)]
+    aeds = Aeds(pack_aeds({"name": "会館", "lat": point.lat, "lon": point.lon} for point in points[30:]))
+    for origin in points[:30]:
+        measured = sorted(round(distance_m(origin, point)) for point in points[30:])
+        assert [found.metres for found in aeds.nearest(origin, NIGHT, 3)] == measured[:3]
+
+
+def test_no_list_is_told_from_a_list_with_no_positions():
+    assert (len(Aeds("")), Aeds("").nearest(HERE, NIGHT, 3), Aeds("").matching("本町", NIGHT, 3)) == (0, [], [])
+    aeds = Aeds(pack_aeds([aed("会館"), aed("駅")]))
+    assert (len(aeds), aeds.unplaced, aeds.nearest(HERE, NIGHT, 3)) == (2, 2, [])
+
+
+@pytest.mark.parametrize(
+    ("typed", "names"),
+    [
+        ("若葉市栄3-1-2", ["みどり会館", "港プール", "交番"]),
+        ("若葉市栄一丁目", ["交番", "みどり会館", "港プール"]),
+        ("プール", ["港プール"]),
+        ("若葉市役所", ["若葉市役所"]),
+        ("青葉市栄3-1-2", ["青葉駅"]),
+        ("岐阜市栄3", []),
+        ("", []),
+    ],
+)
+def test_without_positions_they_are_found_by_address_or_name(typed, names):
+    addresses = {
+        "交番": "若葉市栄1-1",
+        "港プール": "若葉市栄3-9",
+        "みどり会館": "若葉市栄三丁目1番2号",
+        "若葉市役所": "若葉市新栄3-1-2",
+        "青葉駅": "青葉市栄3-1-2",
+        "学校": "若葉市栄生3-1-2",
+    }
+    found = Aeds(pack_aeds(aed(name, address=address) for name, address in addresses.items())).matching(typed, NIGHT, 5)
+    assert [one.name for one in found[:1]] == names[:1]
+    assert {(one.name, one.metres, one.estimate) for one in found} == {(name, None, True) for name in names}
+
+
+def test_a_site_is_a_landmark():
+    aeds = Aeds(pack_aeds([aed("みどり会館", 0, kana="ミドリカイカン")]))
+    assert Places(aeds.landmarks).locate("みどりかいかん") == ("みどり会館", HERE, "landmark")
