@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from shirei.pack import UNKNOWN, Card, Effect, Pack, Question, Row
+from shirei.pack import SAFETY, UNKNOWN, Card, Effect, Pack, Question, Row
 from shirei.rules import UNKNOWN_AGE, UNKNOWN_IS_WORSE
 from shirei_view.describe import age_words, answer_label, button_order, condition_words, dispatch_words
 from shirei_view.voice import Voice
@@ -41,6 +41,7 @@ class PrintedCard(NamedTuple):
 
 def printed_card(pack: Pack, card: Card, voice: Voice) -> PrintedCard:
     """The rows that can apply under the voice's options."""
+    card = card | {"rows": [_with_safety_steps(pack, row) for row in card["rows"]]}
     applying = [
         (n, row, when) for n, row in enumerate(card["rows"]) if (when := _when(pack, row, card, voice)) is not None
     ]
@@ -51,12 +52,40 @@ def printed_card(pack: Pack, card: Card, voice: Voice) -> PrintedCard:
             Branch(label, [o for e in effects if (o := _outcome(pack, e, card, [n for n, _, _ in applying], voice))])
             for label, effects in _branches(row, question, voice)
         ]
+        if row["kind"] == "default":
+            branches = [Branch(label, _first_that_holds(outcomes, voice)) for label, outcomes in branches]
         lines.append(Line(position, row, when, _safeguard(pack, row, voice), question, branches))
     twin = None
     if "ages" in card:
         outside = voice.ui("not", condition=age_words(card["ages"], voice))
         twin = Outcome(outside, [], None, None, card["otherwise"], None, {"go": card["otherwise"]})
     return PrintedCard(card, twin, lines)
+
+
+def _with_safety_steps(pack: Pack, row: Row) -> Row:
+    """A finding that reports a hazard has its safety step said, so that step joins it as an instruction."""
+    steps = pack["scripts"][SAFETY]["steps"]
+
+    def told(effects: list[Effect]) -> list[Effect]:
+        joined = list(effects)
+        for effect in effects:
+            for sign in (sign for sign in effect.get("sign", ()) if sign in steps):
+                joined.append({"instruct": steps[sign]["say"], "when": effect.get("when", {})})
+                if "safeguard" in effect:
+                    joined[-1]["safeguard"] = effect["safeguard"]
+        return joined
+
+    if "then" in row:
+        return row | {"then": {answer: told(effects) for answer, effects in row["then"].items()}}
+    return row | {"effects": told(row["effects"])} if row["kind"] == "rule" else row
+
+
+def _first_that_holds(outcomes: list[Outcome], voice: Voice) -> list[Outcome]:
+    """Only one effect of a default applies, so none below one that always holds can."""
+    last = next((n for n, each in enumerate(outcomes) if not each.when), None)
+    if last is None:
+        return outcomes
+    return [*outcomes[:last], outcomes[last]._replace(when=voice.ui("otherwise") if last else "")]
 
 
 def _branches(row: Row, question: Question | None, voice: Voice) -> list[tuple[str, list[Effect]]]:

@@ -373,10 +373,6 @@ limits:
     en: >-
       No script opens by itself for poisoning (card 7) or an amputation (9.5), and the one for burns opens only at
       21.6. The dispatcher can open any of them.
-  - ja: 安全確保の指示は、口頭指導の最初に出る。カード7のガス（7.3a、7.4）と挟まれ（4.2、5.2、6.2、9.2）では指導が自動では開かないため、指導を開くまで出ない。
-    en: >-
-      A safety step is shown at the head of a script. Fumes on card 7 (7.3a, 7.4) and being trapped (4.2, 5.2, 6.2,
-      9.2) open no script, so their step appears only once one is opened.
   - ja: 1.4はエピペンの所持だけを聞く。その指導は症状の重さにかかわらず開き、使うべきかどうかは判定しない。
     en: >-
       1.4 asks only whether there is an EpiPen. Its script opens however mild the reaction, and does not judge whether

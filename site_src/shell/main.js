@@ -15,11 +15,11 @@ import { watchOffline } from "./offline.js";
 import { openingView } from "./opening.js";
 import { adopt, focusLead } from "./paint.js";
 import { watchRecords } from "./records.js";
-import { onScreen, opening, screen, staticCards } from "./screen.js";
+import { onScreen, opening, screen } from "./screen.js";
 import { suggest, watchSearch } from "./search.js";
 import { watchSettings } from "./settings.js";
 import { watchSheets } from "./sheets.js";
-import { watchStaticCards } from "./static-card.js";
+import { holdStaticCards, watchStaticCards } from "./static-card.js";
 import { refreshSummaries, summarised, watchSummaries } from "./summary.js";
 import { watchTaps } from "./taps.js";
 
@@ -59,10 +59,8 @@ function startTheRest() {
   watchRecords();
   watchDevice();
   startBoard();
-  onScreen(() => {
-    notice("pack_not_offered", choice.notOffered);
-    staticCards().catch(() => {}); // Reported if a card is opened.
-  });
+  onScreen(() => notice("pack_not_offered", choice.notOffered));
+  holdStaticCards();
   startEngine(
     () => currentCall()?.hash ?? screen.pack.hash,
     () => {

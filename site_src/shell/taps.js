@@ -12,8 +12,8 @@ const REACH_PX = 40;
 const ONCE = ["answered", "corrected", "script_stepped"];
 
 let last = { time: Number.NEGATIVE_INFINITY, x: 0, y: 0 };
-/** @type {WeakSet<HTMLElement>} */
-const spent = new WeakSet();
+/** @type {WeakMap<HTMLElement, unknown>} The call for which each set of buttons has been used. */
+const spent = new WeakMap();
 
 /**
  * The next question is painted faster than a finger bounces. So for a moment the spot that was
@@ -62,8 +62,8 @@ function tap(button) {
   const prompt = ONCE.includes(type) ? button.closest(".choices") : null;
   if (prompt instanceof HTMLElement) {
     // These buttons are about to be replaced. Until they are, the first tap stands.
-    if (spent.has(prompt)) return;
-    spent.add(prompt);
+    if (spent.get(prompt) === begun()) return;
+    spent.set(prompt, begun());
     setTimeout(() => spent.delete(prompt), 1000);
   }
   flushFields();

@@ -80,9 +80,7 @@ ref_except_cards: {ja: "カード{cards}を除く", en: "Except on cards {cards}
 # A card's rows
 ref_row_patient: {ja: 年齢・性別, en: Age and sex}
 ref_row_default: {ja: ここまで区分が決まらない, en: No level found so far}
-ref_if: {ja: "条件　{condition}", en: "If {condition}"}
 ref_first_fits: {ja: 上から順に、最初に当てはまるものだけ, en: Only the first that fits}
-ref_otherwise: {ja: それ以外, en: otherwise}
 ref_withdraws: {ja: それまでの判定を取り消す, en: withdraws what was found before}
 ref_card_ends: {ja: このカードは終了, en: this card ends}
 ref_questions_end: {ja: 質問は終了, en: the questions end}
@@ -119,9 +117,6 @@ ref_scripts_note:
 ref_hazard_first: {ja: 現場に危険があれば、先に伝える, en: "Said first, if the scene is dangerous"}
 ref_junction: {ja: 分岐（わかっていることのうち、最初に当てはまるもの）, en: Junction (the first that is known to hold)}
 ref_passed_over: {ja: すでに次のどれかとわかっていれば、この手順は飛ばす, en: "If one of these is already known, skip this step"}
-ref_step: {ja: "{n}へ", en: "to {n}"}
-ref_step_of: {ja: "{title} {n}へ", en: "to {title} {n}"}
-ref_step_back: {ja: 元の指導へ戻る, en: back to the script}
 ref_last_step: {ja: 最後の手順, en: Last step}
 ref_opened_by: {ja: この指導が始まる所見, en: Findings that open it}
 sign_size_infant: {ja: 乳児, en: an infant}

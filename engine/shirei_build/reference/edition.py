@@ -38,7 +38,7 @@ class Edition(NamedTuple):
         return sorted(cards, key=lambda card: re.sub(r"\d+", lambda digits: digits[0].zfill(9), card["number"]))
 
     def condition(self, words: str) -> str:
-        return words if words == self.voice.ui("ref_otherwise") else self.voice.ui("ref_if", condition=words)
+        return words if words == self.voice.ui("otherwise") else self.voice.ui("if", condition=words)
 
     def numbers(self, cards: list[str]) -> list[str]:
         return [self.pack["cards"][name]["number"] for name in cards]

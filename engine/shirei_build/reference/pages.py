@@ -13,9 +13,9 @@ from shirei_build.reference.edition import HOME, Edition, page
 from shirei_build.reference.findings import Finding, additions, arrest_result, by_card, by_code, findings_of, on_card
 from shirei_build.reference.flow import flow
 from shirei_build.reference.rows import Rows, card_rows
-from shirei_build.reference.scripts import script_steps
 from shirei_build.reference.search import findables
 from shirei_build.site.embed import inline
+from shirei_view.printed_script import script_steps
 from shirei_view.render import environment
 
 SOURCES: Final = SITE_SRC / "reference"
@@ -61,7 +61,7 @@ def _pages(edition: Edition, readings: Mapping[str, str]) -> Iterator[_Page]:
         yield page("action", name), "action", _action(edition, name, found)
     for name, script in pack["scripts"].items():
         opened = by_card(f for f in found if any(each.effect.get("script") == name for each in f.own))
-        steps = script_steps(edition, script)
+        steps = script_steps(edition.pack, script, edition.voice)
         yield page("script", name), "script", {"script": script, "steps": steps, "sections": opened}
 
 

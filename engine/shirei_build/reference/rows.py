@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from shirei.pack import ASIDE, CPR, SAFETY, Card, Effect, Pack, Question, Row
+from shirei.pack import ASIDE, CPR, Card, Effect, Question, Row
 from shirei_build.reference.edition import Edition
 from shirei_view.describe import answer_label
 from shirei_view.printed import Line, Outcome, printed_card
@@ -42,8 +42,8 @@ class Rows(NamedTuple):
 
 
 def card_rows(edition: Edition, card: Card) -> Rows:
-    card = card | {"rows": [_with_safety_steps(edition.pack, row) for row in card["rows"]]}
     printed = printed_card(edition.pack, card, edition.voice)
+    card = printed.card
     entries = []
     for line in printed.lines:
         printed_id = line.row.get("ask", line.row["id"])
@@ -62,24 +62,6 @@ def card_rows(edition: Edition, card: Card) -> Rows:
     return Rows(card, printed.twin, entries)
 
 
-def _with_safety_steps(pack: Pack, row: Row) -> Row:
-    """A finding that reports a hazard has its safety step said, so that step joins it as an instruction."""
-    steps = pack["scripts"][SAFETY]["steps"]
-
-    def told(effects: list[Effect]) -> list[Effect]:
-        joined = list(effects)
-        for effect in effects:
-            for sign in (sign for sign in effect.get("sign", ()) if sign in steps):
-                joined.append({"instruct": steps[sign]["say"], "when": effect.get("when", {})})
-                if "safeguard" in effect:
-                    joined[-1]["safeguard"] = effect["safeguard"]
-        return joined
-
-    if "then" in row:
-        return row | {"then": {answer: told(effects) for answer, effects in row["then"].items()}}
-    return row | {"effects": told(row["effects"])} if row["kind"] == "rule" else row
-
-
 def _label(edition: Edition, line: Line) -> str:
     if line.row["kind"] in ("patient", "default"):
         return edition.voice.ui(f"ref_row_{line.row['kind']}")
@@ -90,8 +72,6 @@ def _branches(edition: Edition, card: Card, line: Line, lines: list[Line]) -> li
     joined: list[Branch] = []
     for branch in line.branches:
         gives = [Gives(o.when, o.effect, o.safeguard, _onward(edition, card, o.effect, lines)) for o in branch.outcomes]
-        if line.row["kind"] == "default":
-            gives = _first_that_holds(edition, gives)
         same = next((n for n, other in enumerate(joined) if _meaning(other.gives) == _meaning(gives)), None)
         if same is None:
             joined.append(Branch([branch.answer] if branch.answer else [], gives))
@@ -104,14 +84,6 @@ def _meaning(gives: list[Gives]) -> list[object]:
     """What they do, in so far as the page shows it."""
     unseen = ("source", "reading", "sign")
     return [(g.when, g.safeguard, {key: value for key, value in g.effect.items() if key not in unseen}) for g in gives]
-
-
-def _first_that_holds(edition: Edition, gives: list[Gives]) -> list[Gives]:
-    """Only one effect of a default applies, so none below one that always holds can."""
-    last = next((n for n, each in enumerate(gives) if not each.when), None)
-    if last is None:
-        return gives
-    return [*gives[:last], gives[last]._replace(when=edition.voice.ui("ref_otherwise") if last else "")]
 
 
 def _onward(edition: Edition, card: Card, effect: Effect, lines: list[Line]) -> list[str]:

@@ -14,6 +14,7 @@ from shirei_build.paths import SITE_SRC
 from shirei_build.site.embed import compact
 from shirei_build.site.opening import Opening
 from shirei_view.printed import printed_card
+from shirei_view.printed_script import script_steps
 from shirei_view.render import Renderer, environment
 
 BOOKS: Final = {"book": "", "book_pocket": "-pocket", "book_slip": "-slip", "book_chart": "-chart"}
@@ -58,5 +59,8 @@ def screen_files(pack: Pack, library: Library) -> dict[str, bytes]:
             for name, card in pack["cards"].items()
             if name != ASIDE
         }
+        for name, script in pack["scripts"].items():
+            steps = script_steps(pack, script, voice)
+            cards[f"script:{name}"] = renderer.part("screen/script", pack, voice, script=script, steps=steps)
         files[f"cards/{pack['id']}-{language}.json"] = compact(cards)
     return files

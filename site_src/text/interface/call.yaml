@@ -10,7 +10,8 @@ bracket: {ja: "（{words}）", en: "({words})"}
 then_bracket: {ja: "（{words}）", en: " ({words})"}
 count: {ja: "次の{n}つ以上（{signs}）", en: "at least {n} of ({signs})"}
 answer_is: {ja: "{label}：{answer}", en: "{label}: {answer}"}
-if: {ja: "{condition}のとき", en: "If {condition}"}
+if: {ja: "条件　{condition}", en: "If {condition}"}
+otherwise: {ja: それ以外, en: otherwise}
 age_from: {ja: "{low}歳以上", en: "{low} or older"}
 age_under: {ja: "{high}歳未満", en: "under {high}"}
 age_between: {ja: "{low}〜{high}歳", en: "aged {low} to {high}"}
@@ -171,6 +172,9 @@ static_age_note: {ja: 年齢・性別の条件は、外れるとわかってい�
 static_finish: {ja: ほかのカードへ移ったら、終わってからこのカードの残りに戻ります。, en: "After a jump to another card, come back and finish this one."}
 static_default: {ja: ここまで区分が決まらなければ（最初に当てはまるもの）, en: If no level was found so far (the first that fits)}
 static_next: {ja: 次へ, en: next}
+to_step: {ja: "{n}へ", en: "to {n}"}
+to_step_of: {ja: "{title} {n}へ", en: "to {title} {n}"}
+step_back: {ja: 元の指導へ戻る, en: back to the script}
 
 # The bottom bar
 tools: {ja: 操作, en: Tools}
@@ -217,3 +221,10 @@ keys: {ja: キーボード, en: Keyboard}
 key_answer: {ja: 回答、口頭指導の選択肢, en: "Answer, or choose in a script"}
 key_escape: {ja: 入力欄やパネルから質問へ戻る, en: "Leave a field or panel, back to the question"}
 key_enter: {ja: 次の入力欄へ（場所では確認）, en: "Next field (confirms the place)"}
+books: {ja: 紙のプロトコール（PDF）, en: On paper (PDF)}
+book: {ja: フリップブック, en: Flip-book}
+book_pocket: {ja: ポケット版, en: Pocket edition}
+book_slip: {ja: 受付票, en: Call slip}
+book_chart: {ja: 掲示用の一枚, en: Wall chart}
+books_beside: {ja: このファイルの隣にある「print」フォルダから開きます。, en: They open from the folder “print” beside this file.}
+reference: {ja: 救急隊用リファレンス, en: Crew reference}
