@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Final, NamedTuple
 
 from shirei.spelling import fold, plain
@@ -56,6 +57,7 @@ def split_address(address: str) -> tuple[Area, str]:
     return Area(part["prefecture"], part["county"], city, part["ward"] or part["alone"]), text[found.end() :]
 
 
+@lru_cache(maxsize=256)
 def area_of(prefecture: str, municipality: str) -> Area:
     """From the columns of a list, where a bare 大口町 can only be a municipality."""
     area, rest = split_address(municipality)

@@ -61,7 +61,7 @@ def _headings(text: str, delimiter: str) -> int:
 
 def _decode(data: bytes) -> tuple[str, str]:
     encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
-    if not encodings and b"\0" in (start := data[:2000].rstrip(b"\0")):
+    if not encodings and (start := data[:2000].rstrip(b"\0")).count(0) > 1:
         encodings = ["utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"]
         if not re.search("[,\t;\n]", start.decode(encodings[0], "replace")):
             raise _not_text()
@@ -87,4 +87,7 @@ def _decode(data: bytes) -> tuple[str, str]:
 
 
 def _not_text() -> ListError:
-    return ListError("the file is not CSV, xlsx or xls", "CSV・xlsx・xls のいずれの形式でもありません。")
+    return ListError(
+        "the file is not CSV, xlsx or xls, or is damaged: it holds NUL bytes",
+        "CSV・xlsx・xls のいずれの形式でもないか、壊れています（NUL 文字を含みます）。",
+    )

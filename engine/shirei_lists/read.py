@@ -17,7 +17,7 @@ from shirei_lists.xlsx_file import read_xlsx
 
 _EXAMPLE: Final = re.compile("(?i)作成例|記入例|記載例|入力例|見本|サンプル|example|sample")
 _NOT_A_NAME: Final = re.compile(r"(?i)(?:[合総小]?計|total|以上)(?:$|[\s:：\d])")
-_REMARK: Final = re.compile(r"(?i)[※*＊#■●◆【<＜(（]|注[\s\d)）:：]|出典|source|note|.*(?:現在|時点|更新|。)[)）]?$")
+_REMARK: Final = re.compile(r"(?i)[※*＊#`■●◆【<＜(（]|注[\s\d)）:：]|出典|source|note|.*(?:現在|時点|更新|。)[)）]?$")
 
 
 def read_list(kind: str, data: bytes) -> Reading:
@@ -130,7 +130,7 @@ def _entry(kind: str, record: Record, problems: list[Problem]) -> Entry | None:
     elif not name:
         report("skipped", "the row has no name; left out", "名称がないため除きました。")
         return None
-    elif (_NOT_A_NAME.match(name) and not written(record.fields)) or (record.alone and _REMARK.match(name)):
+    elif _is_remark(name, record):
         report(
             "skipped",
             f"{short(name)} is a remark or a total; left out",
@@ -138,6 +138,12 @@ def _entry(kind: str, record: Record, problems: list[Problem]) -> Entry | None:
         )
         return None
     return entry
+
+
+def _is_remark(name: str, record: Record) -> bool:
+    if _NOT_A_NAME.match(name):
+        return not point_of(*written(record.fields) or ("", ""))
+    return record.alone and bool(_REMARK.match(name))
 
 
 def _place(entry: Entry, record: Record, problems: list[Problem]) -> bool:

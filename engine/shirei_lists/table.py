@@ -16,7 +16,7 @@ _JOINED: Final = frozenset({"spot", "hours", "hours_note", "remarks", "level", "
 _VITAL: Final = ("name", "town", "lat", "lon", "point", "address", "start", "end", "days")
 _DITTO: Final = frozenset({"〃", "同上", "々", "″", "′′"})
 _NOTHING: Final = re.compile(r"(?i)[-‐―ー−—－]+|#?n/a|null|nan|none|#(?:ref|value|name|div/0)[!?]")
-_UNSEEN: Final = re.compile("[\0-\x08\x0e-\x1b\x7f\u200b-\u200f\u202a-\u202e\ud800-\udfff\ufeff]")
+_UNSEEN: Final = re.compile("[\0-\x08\x0e-\x1b\x7f\u200b\u200e\u200f\u202a-\u202e\ud800-\udfff\ufeff]")
 _HALF_KANA: Final = re.compile("[｡-ﾟ]+")
 _YES: Final = re.compile(r"(?i)[○〇◯◎●✓✔レ1１]|有り?|あり|可能?|[利使]用可能?|はい|該当|true|yes|y|ok|o")
 
@@ -49,10 +49,7 @@ class Table:
         self.headings = [clean(cell) for cell in sheet.rows[at].cells]
         self.rows = sheet.rows[at + 1 :]
         if self.rows and self._is_second_tier(below := [clean(cell) for cell in self.rows[0].cells]):
-            pairs = zip_longest(self.headings, below, fillvalue="")
-            self.headings = [
-                b if (field_of(b) or hospital_kinds(b)) and not field_of(a + b) else a + b for a, b in pairs
-            ]
+            self.headings = [_two_tiers(*pair) for pair in zip_longest(self.headings, below, fillvalue="")]
             self.rows = self.rows[1:]
         self.chosen = self._choose(self.headings)
 
@@ -62,10 +59,7 @@ class Table:
         new = [cell for cell in below if field_of(cell) not in mine]
         tier = choose(self.kind, below)
         named = any(below[column] not in self.headings for column in tier.get("name", ()))
-        if recognised(new) < 2 or named:
-            return False
-        below[:] = ["" if a == b else b for a, b in zip_longest(self.headings, below, fillvalue="")]
-        return True
+        return recognised(new) >= 2 and not named
 
     def _choose(self, headings: list[str]) -> dict[str, list[int]]:
         chosen = choose(self.kind, headings)
@@ -116,6 +110,11 @@ class Table:
         if not field_of(first) and not field_of(cells[-1] if cells else ""):
             return False
         return recognised(cells) >= max(min(2, len(chosen)), (filled + 1) // 2)
+
+
+def _two_tiers(upper: str, lower: str) -> str:
+    stands_alone = (field_of(lower) or hospital_kinds(lower)) and not field_of(upper + lower)
+    return lower if stands_alone or upper == lower else upper + lower
 
 
 def _value(row: Row, field: str, columns: list[int], problems: list[Problem]) -> str:

@@ -133,7 +133,8 @@ class _Week:
                 subjects, closing = [], True
             elif token.kind == "closed":
                 # In 月~金 祝日を除く the first days are open ones; in 月・祝日を除く they are not.
-                if len(subjects) > 1 and len(subjects[0].values) >= 4 and subjects[0].kind == "days":
+                first = set(subjects[0].values)
+                if len(subjects) > 1 and len(first) >= 5 and (not self.days or first <= self.days):
                     self._open([subjects.pop(0)], only)
                 elif len({day for s in subjects if s.kind == "days" for day in s.values} - {HOLIDAY}) >= 5:
                     return False

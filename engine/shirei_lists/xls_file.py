@@ -12,6 +12,7 @@ def read_xls(data: bytes) -> Iterator[Sheet]:
     """The visible sheets, in order."""
     try:
         import xlrd
+        import xlrd.compdoc
     except ImportError:
         raise ListError(
             "this is an old Excel file (.xls), whatever its name says; open it in Excel and save it as xlsx or CSV",
@@ -19,6 +20,10 @@ def read_xls(data: bytes) -> Iterator[Sheet]:
         ) from None
     cells_left = MOST_CELLS
     try:
+        container = xlrd.compdoc.CompDoc(data, logfile=io.StringIO())
+        for stream in container.dirlist:
+            if stream.name.lower() in ("workbook", "book") and stream.tot_size < container.min_size_std_stream:
+                _check_chain(container.SSAT, stream.first_SID)
         book = xlrd.open_workbook(
             file_contents=data, logfile=io.StringIO(), on_demand=True, ragged_rows=True, formatting_info=True
         )
@@ -40,6 +45,15 @@ def read_xls(data: bytes) -> Iterator[Sheet]:
         raise
     except Exception:  # On a damaged file, xlrd raises whatever its parsing ran into.
         raise damaged() from None
+
+
+def _check_chain(following: list[int], sector: int) -> None:
+    """xlrd would follow a loop among a small workbook's sectors for ever."""
+    for _ in range(len(following) + 1):
+        if sector < 0:
+            return
+        sector = following[sector]
+    raise damaged()
 
 
 def _text(value: object) -> str:

@@ -2,6 +2,7 @@
 
 import json
 import random
+import struct
 import subprocess
 import sys
 import zipfile
@@ -113,7 +114,16 @@ def test_nonsense_in_cells_is_read_packed_and_searched(kind):
         assert (found := places.locate(typed)) is None or found.name
 
 
+def xls_with_a_loop():
+    """Its workbook counts as a small stream, whose first sector leads to itself."""
+    data = bytearray(as_xls({"a": []}))
+    struct.pack_into("<3i", data, 56, 8192, 7, 1)
+    struct.pack_into("<i", data, data.index("Root Entry".encode("utf-16-le")) + 120, 1)
+    return bytes(data)
+
+
 OVERSIZED = {
+    "is damaged": xls_with_a_loop,
     "larger than 20 MB": lambda: b"a" * (limits.MOST_BYTES + 1),
     "more than 100,000 rows": lambda: b"name\n" + b"a\n" * limits.MOST_ROWS,
     "more than 500 columns": lambda: b"name" + b",a" * limits.MOST_COLUMNS,

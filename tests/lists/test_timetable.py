@@ -80,6 +80,8 @@ def test_start_and_end_in_their_own_cells(start, end, expected):
         ("土曜日は12：30まで。", "oxxoxooo"),
         ("月曜は9:00～21:00", "ooxooooo"),
         ("土曜のみ9:00～12:00", "oxxoxooo"),
+        ("月～木、祝日は休み", "xxxxooxx"),
+        ("営業日のみ利用可", "?xx?????"),
         ("開館日のみ", "?xx?????"),
         ("夜間の施設利用時は利用可能。", "o??ooooo"),
         ("土日（第2土曜日は可）は利用不可", "????????"),
