@@ -1,0 +1,33 @@
+"""Keeps the printed pieces in the user's cache, so that only a change prints them again."""
+
+import json
+from importlib.metadata import version
+from pathlib import Path
+
+from shirei.pack import Pack
+from shirei_build import node
+from shirei_build.book.pieces import book_files, book_words
+from shirei_build.library import Library
+from shirei_build.paths import ENGINE, SITE_SRC
+
+
+def kept_book_files(pack: Pack, library: Library, language: str) -> dict[str, bytes]:
+    """What `book_files` gives for one language."""
+    sources = [
+        *(
+            file
+            for package in ("shirei", "shirei_view", "shirei_build/book")
+            for file in (ENGINE / package).glob("*.py")
+        ),
+        *SITE_SRC.glob("book/*"),
+        SITE_SRC / "package-lock.json",
+    ]
+    versions = [version("typst"), version("budoux")]
+    content = json.dumps([pack, library.hq, library.phrases, book_words(), language, versions])
+
+    def make(folder: Path) -> None:
+        for name, data in book_files(pack, library, (language,)).items():
+            (folder / Path(name).name).write_bytes(data)
+
+    folder = node.cached("book", [content.encode(), *(file.read_bytes() for file in sorted(sources))], make)
+    return {f"print/{file.name}": file.read_bytes() for file in sorted(folder.iterdir())}

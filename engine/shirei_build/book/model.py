@@ -1,0 +1,110 @@
+"""What a printed piece is made of: sections of rows, each row a small grid of paragraphs.
+
+It is all data. Typst draws it, and never reads any of it as markup.
+"""
+
+from collections.abc import Sequence
+from typing import Final, NamedTuple
+
+SIZES: Final = {
+    "badge": 18.0,
+    "title": 16.0,
+    "say": 12.0,
+    "point": 12.0,
+    "heading": 11.0,
+    "body": 10.5,
+    "plain": 10.0,
+    "gate": 9.5,
+    "route": 9.5,
+    "small": 9.0,
+    "note": 8.5,
+    "footer": 7.5,
+}
+"""The styles of paragraph, in points."""
+BOLD: Final = ("badge", "title", "say", "heading", "gate")
+
+ROW_RULE: Final = 1.0
+THIN_RULE: Final = 0.3
+INSET: Final = 1.3
+"""Millimetres between a cell's words and its sides."""
+
+Place = tuple[str, str]
+"""A section's id, and the key of one of its rows or "" for its head."""
+
+
+class Span(NamedTuple):
+    text: str
+    style: str = ""
+    """`bold`, `fine`, `foreign`, `stop`, a level's tone, or none. `whole` and the bold `item` stay on one line."""
+    to: Place | None = None
+    """With this, `{page}` in the text stands for that place's page."""
+    only_elsewhere: bool = False
+    """Left out where that is the page it stands on."""
+
+
+class Para(NamedTuple):
+    style: str
+    spans: tuple[Span, ...]
+
+
+class Cell(NamedTuple):
+    paras: Sequence[Para]
+    across: int = 1
+    down: int = 1
+    top: float = 0
+    left: float = 0
+    """The rules above it and before it, in points."""
+    look: str = ""
+    """`dark`, `alarm`, `shaded`, or none."""
+    align: str = "left"
+
+
+class Row(NamedTuple):
+    """It is never split between pages."""
+
+    columns: Sequence[float]
+    """Shares of the width."""
+    cells: Sequence[Cell]
+    key: str = ""
+    legend: Sequence[Para] = ()
+    """What must be explained at the foot of its page."""
+    keep: bool = False
+    """It stays on the page of the row after it."""
+    room: float = 0
+    """Millimetres above and below the words, to write in."""
+
+
+class Section(NamedTuple):
+    id: str
+    badge: str
+    title: str
+    subtitle: str
+    rows: Sequence[Row]
+    tab: str = ""
+
+
+def para(style: str, *parts: str | Span) -> Para:
+    return Para(style, tuple(Span(part) if isinstance(part, str) else part for part in parts if part))
+
+
+def bold(text: str) -> Span:
+    return Span(text, "bold")
+
+
+def page_of(section: str, row: str = "") -> Span:
+    return Span("p.{page}", "bold", (section, row))
+
+
+def heading(text: str) -> Row:
+    return Row([1], [Cell([para("heading", text)], top=ROW_RULE, look="shaded")], keep=True)
+
+
+def table_row(columns: Sequence[float], *cells: Sequence[Para], room: float = 0) -> Row:
+    filled = [*cells, *[()] * (len(columns) - len(cells))]
+    return Row(columns, [Cell(c, top=THIN_RULE, left=THIN_RULE if n else 0) for n, c in enumerate(filled)], room=room)
+
+
+def in_columns(entries: Sequence[Para], count: int) -> list[Row]:
+    """Rows that are read down the first column, and then down the next."""
+    height = -(-len(entries) // count)
+    return [table_row([1] * count, *([entry] for entry in entries[n::height])) for n in range(height)]

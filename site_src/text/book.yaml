@@ -1,0 +1,256 @@
+# The words of the printed books, beside those of interface.yaml. {name} stands for a value.
+
+# Titles, badges and thumb tabs
+book_title: {ja: 指令用フリップブック, en: Flip-book}
+pocket_title: {ja: 救急隊用ポケット版, en: Pocket edition for crews}
+opening_tab: {ja: 受付, en: Start}
+opening_more_tab: {ja: 受付2, en: Start 2}
+opening_subtitle: {ja: すべての通報はここから。受付票に場所と電話番号を書き、上から順に聞く。, en: "Every call starts here. Take a slip, and ask from the top."}
+collapse_tab: {ja: 急変, en: Collapse}
+collapse_subtitle: {ja: 反応と呼吸を確認し直す。これまでの判定と対応はそのまま残す。, en: Check response and breathing again. Everything found so far still stands.}
+no_card_tab: {ja: なし, en: None}
+no_card_subtitle: {ja: 合うカードがないとき、聴き取れないときは、いつでも使える。, en: "Use it at any moment, if no card fits or the caller cannot say."}
+aside_tab: {ja: 補足, en: Also}
+aside_subtitle: {ja: どのカードでも、心肺蘇生中でも見る。指令と口頭指導を遅らせない。, en: "For every call, CPR included. Never delay dispatch or first aid for it."}
+index_tab: {ja: 索引, en: Index}
+index_title: {ja: 症状の索引, en: Index of complaints}
+index_subtitle: {ja: 訴えが複数あれば、それぞれのカードを開く。, en: "For several complaints, open the card of each."}
+words_tab: {ja: 言葉, en: Words}
+words_title: {ja: 通報者の言葉から引く索引, en: Index of callers' words}
+words_subtitle: {ja: "五十音順。[ ] はカード番号。", en: "A to Z. The card's number is in [ ]."}
+first_aid: {ja: 口頭指導, en: First aid}
+first_aid_tab: {ja: 指導, en: Aid}
+phrases_tab: {ja: 外国語, en: Lang.}
+phrases_title: {ja: 外国語の通報, en: Callers who speak no Japanese}
+contacts_tab: {ja: 連絡先, en: Phone}
+contacts_title: {ja: 連絡先と出動区分, en: Contacts and levels}
+back_tab: {ja: 使い方, en: Guide}
+how_tab: {ja: 使い方, en: Guide}
+how_title: {ja: この冊子の使い方, en: How to use this book}
+how_subtitle: {ja: 冊子には書き込まない。印はすべて受付票に付ける。, en: Never write in the book. Every tick goes on the call slip.}
+slip_tab: {ja: 受付票, en: Slip}
+slip_title: {ja: 119番受付票, en: Call slip}
+slip_subtitle: {ja: 1通報に1枚。複写して冊子のそばに備えておく。, en: One for each call. Keep copies beside the book.}
+settings_tab: {ja: 設定, en: Set-up}
+settings_title: {ja: この冊子の設定と用語, en: Settings and terms}
+chart_tab: {ja: "119", en: "119"}
+chart_title: {ja: 掲示用早見表, en: Wall chart}
+chart_subtitle: {ja: ページ番号はフリップブックのもの。印は受付票に付ける。, en: Page numbers are those of the flip-book. Ticks go on the call slip.}
+
+# On every page
+banner_collapse: {ja: 急変（反応がない・呼吸がおかしい）▶, en: Sudden collapse (response or breathing) ▶}
+banner_cpr: {ja: CPR ▶, en: CPR ▶}
+banner_choking: {ja: 窒息 ▶, en: Choking ▶}
+banner_cpr_tab: {ja: CPR, en: CPR}
+banner_choking_tab: {ja: 窒息, en: Choke}
+footer_version: {ja: "第{version}版 #{hash}", en: "Version {version} #{hash}"}
+continued: {ja: （続き）, en: (continued)}
+continues: {ja: 続きは ▶, en: Continues on ▶}
+
+# Conditions
+only_if: {ja: 条件, en: Only if}
+or_if: {ja: または, en: or}
+unless: {ja: 除外, en: Skip if}
+or_unknown: {ja: "{words}（不明を含む）", en: "{words} (or unknown)"}
+answer_named: {ja: "「{name}」", en: "“{name}”"}
+answered: {ja: "「{name}」＝{answers}", en: "“{name}” = {answers}"}
+several_ticks: {ja: "{marks} のうち{n}つ以上", en: "{n} or more of {marks}"}
+is_not: {ja: "{words} がない", en: "not {words}"}
+
+# Questions
+if_time: {ja: 任意（返事を待たない）, en: "Optional: do not wait for it."}
+after_dispatch: {ja: ☎ 任意（指令の後で）, en: "☎ Optional, after dispatch."}
+judge: {ja: 読み上げずに判断, en: "Judge, do not read out."}
+from_age: {ja: 聞かずに年齢で判断, en: "Do not ask: use the age."}
+age_unknown: {ja: 年齢不明, en: Age unknown}
+note_answer: {ja: "□記入「{name}」", en: "□ Note “{name}”"}
+write_down: {ja: 受付票に書く, en: Write it on the slip}
+time_it: {ja: 時計で10秒を計る。, en: Time ten seconds by a clock.}
+quoted: {ja: "「{words}」", en: "“{words}”"}
+
+# Outcomes
+floor: {ja: 最低でも, en: At least}
+stop: {ja: 質問終了, en: Stop asking}
+withdraw: {ja: これまでの区分と対応を取り消す, en: Cross out all found so far}
+suffix: {ja: "{card}の付加記号 {letter}", en: "Suffix for {card}: {letter}"}
+with_mode: {ja: "{units}（{mode}）", en: "{units} ({mode})"}
+no_response_row: {ja: 出動表に該当なし, en: No row of the response table fits.}
+hours_short: {ja: "（{opens}〜{closes}）", en: "({opens} to {closes})"}
+tell: {ja: "指令後に伝える「{words}」", en: "Once sent, say: “{words}”"}
+note_return: {ja: 戻り先を記入, en: Note the return}
+line_n: {ja: "{n}番", en: "line\_{n}"}
+step_n: {ja: "手順{n}", en: "step\_{n}"}
+card_n: {ja: "カード{n}", en: "card\_{n}"}
+
+# The head and foot of a card
+twin: {ja: "{ages}とわかっていれば、このカードは使わない", en: "Known to be {ages}? Use the other card"}
+at_once: {ja: この訴えなら、ここを飛ばしてすぐ：, en: "For these, leave this page at once:"}
+default: {ja: 受付票の区分（左の□）にまだ✓がなければ, en: If no level is ticked yet (left boxes)}
+default_brief: {ja: どれも該当しなければ, en: If nothing was found}
+default_here: {ja: このカードで区分が決まらなければ, en: If this card has given no level}
+default_always: {ja: ただちに指令する, en: Send at once}
+default_but: {ja: "ほかのカードで付けた{levels}は数えない。", en: "{levels} from another card does not count."}
+first_that_fits: {ja: 最初に当てはまるものだけ。, en: Only the first that fits.}
+suffix_order: {ja: "付加記号は1つだけ。優先順：{letters}", en: "One suffix only, in this order: {letters}"}
+collapse_first: {ja: 今いたページと番号を、受付票の戻り先に書く。, en: Note the page and line you were on as a return.}
+collapse_during_cpr:
+  ja: 心肺蘇生中なら続けさせる。やめるのは、「わからない」も「質問終了」もなくこのページを終えたときだけ。
+  en: Keep any CPR going. It stops only if you leave this page with no unknown and no “Stop asking”.
+aside_marks: {ja: このページの条件では、一度付けて消した印も数える。, en: "On this page, a mark counts even if it has since been crossed out."}
+override_first: {ja: 判定変更としてだけ使い、理由を受付票に書く。戻り先はすべて消す。, en: An override only. Write the reason on the slip and cross out every return.}
+void: {ja: 次の記入は、ここから使わない（後で消す）：, en: "From here on, these no longer count (cross them out later):"}
+end_opening: {ja: 訴えに合うカードを選ぶ, en: Choose the card for the complaint}
+end_card: {ja: カード終了。受付票に戻り先があれば、最後に書いたものへ戻る。, en: "End of card. If the slip has a return, go back to the latest."}
+end_other_complaint: {ja: なければ、ほかの訴えは索引, en: "If not: another complaint, index"}
+end_aside: {ja: 補足の質問は, en: Extra questions}
+end_closing: {ja: "最後に伝える「{words}」", en: "Close with: “{words}”"}
+end_collapse: {ja: 受付票の戻り先へ戻る。, en: Go back to the return on the slip.}
+end_collapse_again: {ja: "「{card}」の途中だったら、消した回答の質問から聞き直す", en: "If that is in “{card}”, go back as far as the first answer you crossed out"}
+end_aside_page: {ja: 元のページへ戻る。, en: Go back to the page you came from.}
+
+# The index
+no_card_entry: {ja: 該当なし（すぐ指令）, en: "No card fits: send"}
+override_entry: {ja: "{title}（判定変更のみ）", en: "{title} (override only)"}
+other_cards: {ja: その他, en: Otherwise}
+see_words: {ja: 迷ったら、通報者の言葉から引く ▶, en: Not sure which? Look up the caller's words ▶}
+
+# Scripts
+script_subtitle: {ja: 灰色の帯に当てはまれば、読まずにその手順へ。太字を読み、返事の矢印へ進む。, en: "Take a grey arrow if it is known to fit. Otherwise read out the bold words."}
+safety_subtitle: {ja: 受付票に✓のある危険について、傷病者に触れる前に伝える。, en: "For each hazard ticked on the slip, say this before anyone touches the patient."}
+hazard_first: {ja: "{marks} があれば、先に安全の確保 ▶", en: "{marks}: safety first ▶"}
+beside_cpr: {ja: "手を止めずに確認（任意）：{label} ▶", en: "Optional, without stopping: {label} ▶"}
+script_sends_nothing: {ja: 口頭指導だけでは出動区分は決まらない。未指令なら先にカードへ。索引 ▶, en: "First aid sends nobody. If nothing is sent yet, use a card first. Index ▶"}
+size_known: {ja: 年齢がわかっていれば聞かずに選ぶ。, en: "If the age is known, choose without asking."}
+age_is: {ja: "年齢：{ages}", en: "Age: {ages}"}
+if_known: {ja: "{words}なら", en: "if {words}"}
+or_known: {ja: 、または, en: ", or "}
+coach: {ja: "指導：{title}", en: "Coach: {title}"}
+otherwise: {ja: それ以外は, en: otherwise}
+on_arrival: {ja: ここですぐ, en: At once}
+last_step: {ja: ［最後の手順］, en: "[Last step]"}
+then: {ja: 次に, en: Then}
+beat: {ja: ♪1分間に110回。, en: ♪ 110 a minute.}
+note_time: {ja: 開始時刻を書く, en: Note the time}
+back_to_script: {ja: 元の口頭指導へ戻る, en: Back to the script}
+stay_on_step: {ja: この手順を続ける, en: Stay on this step}
+unconfirmed_step: {ja: 出典を確認できていない内容を含む。MC医師の確認が必要。, en: "It rests on an unconfirmed fact, for the medical director to check."}
+
+# The ticks that packs and scripts share, in the slip's order
+mark_unresponsive: {ja: 反応なし, en: No response}
+mark_cpr: {ja: CPR対象, en: For CPR}
+mark_arrest: {ja: 心停止, en: Arrest}
+mark_injured: {ja: けが, en: Injured}
+mark_pregnant: {ja: 妊娠中, en: Pregnant}
+mark_drowning: {ja: 溺水, en: Drowning}
+mark_hazard_water: {ja: 水の危険, en: Water}
+mark_hazard_trapped: {ja: 挟まれ, en: Trapped}
+mark_hazard_current: {ja: 通電中, en: Live current}
+mark_hazard_fumes: {ja: ガス・煙, en: Fumes}
+mark_choked: {ja: 窒息後, en: Choked}
+mark_no_breaths: {ja: 人工呼吸禁止, en: Never breaths}
+mark_breaths: {ja: 人工呼吸中, en: Giving breaths}
+mark_coached: {ja: 圧迫指導済み, en: Coached}
+mark_aed_attached: {ja: AED装着, en: AED on}
+mark_adrenaline_given: {ja: アドレナリン使用済み, en: Adrenaline given}
+mark_not_pregnant: {ja: 妊娠なし, en: Not pregnant}
+mark_no_thrusts: {ja: 突き上げ不可, en: No thrusts}
+and_others: {ja: "{words} など", en: "{words}, and others"}
+
+# The call slip
+slip_received: {ja: 受信日時, en: Date and time}
+slip_number: {ja: 受付番号, en: Call number}
+slip_dispatcher: {ja: 受付者, en: Dispatcher}
+slip_place: {ja: 住所・目標物, en: Address or landmark}
+slip_phone: {ja: 折り返し番号, en: Call-back number}
+slip_age: {ja: 年齢, en: Age}
+slip_sex: {ja: 性別　男・女・不明, en: "Sex:  M / F / unknown"}
+slip_complaint: {ja: 通報内容, en: What happened}
+slip_levels: {ja: 区分（指令時刻を横に書く）, en: Level (write the time sent beside it)}
+slip_levels_how:
+  ja: ✓のうち番号の最も小さい区分で、すぐ指令する。※付き、「最低でも」、戻った先と「補足」で出た区分は、右の※□に付ける。
+  en: Send the lowest-numbered level ticked, at once. Use the ※ box for a level marked ※ or “At least”, or found after a ⤴ return or on the Also page.
+beside_level: {ja: ［併送］, en: "[+]"}
+beside_how: {ja: ［併送］は、ほかの区分とは別に、✓があればすべて出動させる。, en: "Every [+] that is found is sent, and also the most urgent of the others."}
+determinant_how: {ja: 同じ区分のコードが複数なら、末尾の番号が最も小さいものに、そのカードの付加記号を付ける。, en: "Among one level's codes the lowest last number wins, with its card's suffix."}
+write_code: {ja: コード：, en: "Codes:"}
+slip_actions: {ja: 対応（✓はすべて行う）, en: Actions (do all that are ticked)}
+every_call: {ja: ［全通報］, en: "[every call]"}
+with_its_level: {ja: ［同名の区分でも］, en: "[also with its level]"}
+only_up_to: {ja: "［{level}より上の区分では行わない］", en: "[not above {level}]"}
+slip_marks: {ja: 印（冊子の ✓ で付け、× で消す）, en: "Marks (tick at ✓, cross out at ×)"}
+slip_shared: {ja: 後で使う回答（○で囲む。記入済みなら聞き直さない）, en: "Answers needed again (circle them, and never ask twice)"}
+slip_cards: {ja: 開いたカード, en: Cards opened}
+slip_card: {ja: カード, en: Card}
+slip_answers: {ja: 番号と回答（「わからない」は未確認として隊へ伝える）, en: "Lines and answers (tell the crew of each unknown)"}
+slip_return: {ja: ⤴戻り先（ページ・番号）, en: "⤴ Return (page, line)"}
+slip_compressions: {ja: 胸骨圧迫の開始時刻, en: Compressions began at}
+slip_override: {ja: 判定変更の理由, en: Reason for an override}
+
+# Contacts, levels and settings
+blank_number: {ja: （　　　　　　　　　　　　　　）, en: "(\_\_\_\_\_\_\_\_\_\_\_\_\_\_\_\_\_\_\_\_\_\_\_\_\_\_\_\_\_\_\_\_\_\_\_\_\_\_\_\_)"}
+hours_title: {ja: 運用時間, en: Hours}
+levels_title: {ja: 区分（緊急度の高い順）, en: "Levels, most urgent first"}
+marks_title: {ja: 記号の意味, en: What the letters mean}
+terms_title: {ja: 用語, en: Terms}
+raise_only: {ja: より緊急の区分が出ていれば、それは消さない。, en: Do not cross out a more urgent level.}
+only_cards: {ja: "カード{cards}だけ", en: "Cards {cards} only"}
+except_cards: {ja: "カード{cards}を除く", en: "Not on cards {cards}"}
+
+# How to use the book
+how_steps: {ja: 通報の受け方, en: Taking a call}
+how_slip: {ja: 新しい受付票に、場所、電話番号、年齢、性別を書く。, en: "Take a new call slip. Write the place, phone number, age and sex."}
+how_opening: {ja: 「受付」のページから始める。, en: Begin on the Start page.}
+how_index: {ja: 索引でカードを選び、その番号を受付票に書く。, en: "Choose a card from the index, and write its number on the slip."}
+how_lines: {ja: 上から順に聞く。回答の右の欄をすべて行ってから、次の番号へ進む。, en: "Ask from the top. Do everything to the right of the answer, then go to the next line."}
+how_send: {ja: 区分や対応が出たら、その場で指令する。残りの質問は、区分を上げるか対応を足すだけである。, en: Send as soon as a level or action is found. The remaining questions can only raise or add.}
+how_end: {ja: カードの最後の欄に従う。「補足」のページも見て、未確認の項目を隊へ伝える。, en: "Follow the card's last line. Look at the Also page, and tell the crew what is unknown."}
+how_signs: {ja: 記号, en: Signs}
+sign_for_if: {ja: 条件 ▷　除外 ▷, en: Only if ▷ Skip if ▷}
+about_if:
+  ja: 「条件」に合わないか「除外」に当たれば、その欄を飛ばす。＆は両方、／はどれか。まだない回答は当たらない。
+  en: Skip that box unless it fits. ＆ means both, and / means any one. An answer not yet given fits nothing.
+sign_for_level: {ja: 枠付きの区分, en: A boxed level}
+about_level:
+  ja: 受付票で✓を付ける。「最低でも」だけでは指令せず、指令するときにそれより下げない。長い出動内容はページの下にある。
+  en: Tick it on the slip. “At least” sends nothing by itself, but nothing lower is ever sent. Long responses are at the foot of the page.
+sign_for_action: {ja: • 対応, en: • Action}
+about_action: {ja: 受付票で✓を付けて行う。, en: "Tick it on the slip, and do it."}
+sign_for_tick: {ja: ✓印　×印, en: ✓Mark ×Mark}
+about_tick: {ja: 受付票の印を付ける、消す。指導の途中で印が増えたら、直前に通った灰色の帯を見直す。, en: "Tick or cross out that mark on the slip. If a script is open, look again at the grey arrows that you last passed."}
+sign_for_note: {ja: □記入, en: □ Note}
+about_note:
+  ja: 回答を受付票に残す。同じ名前の回答がすでにあれば、聞き直さずにそれを使う。
+  en: "Keep the answer on the slip. If it is there already under that name, use it and do not ask again."
+sign_for_jump: {ja: ▶ カード, en: ▶ Card}
+about_jump:
+  ja: そのカードへ移る。すでに開いたカードなら移らず、戻り先も書かずに次の番号へ進む。
+  en: "Turn to that card. If the slip shows it was opened already, stay here, note no return, and go on."
+sign_for_return: {ja: ⤴戻り先, en: ⤴ Return}
+about_return: {ja: 移る前に受付票に書く。戻ったら消す。, en: "Write it on the slip before you turn the page, and cross it out when you come back."}
+sign_for_script: {ja: 指導：, en: "Coach:"}
+about_script:
+  ja: 指令してから指導し、質問に戻る。一度に1つで、★の多いものを優先する。同数なら今の指導を［最後の手順］まで進める（質問終了なら新しい方へ）。
+  en: Send, coach, then go back to the questions. One at a time, most ★ first. Between equals, take the open one to a [Last step], unless the questions have stopped.
+sign_for_stop: {ja: 質問終了, en: Stop asking}
+about_stop: {ja: カードの質問をやめ、口頭指導を続ける。, en: "Leave the card's questions, and stay with first aid."}
+sign_for_guard: {ja: ※, en: ※}
+about_guard: {ja: 原典にない安全策。ほかと同じように行う。, en: A safeguard that is not in the source. Do it like anything else.}
+how_events: {ja: こんなとき, en: If this happens}
+sign_for_unknown: {ja: わからない, en: Unknown}
+about_unknown: {ja: 「いいえ」とは扱わない。その回答の欄に従い、受付票に残す。, en: "It is never a no. Follow its own box, and note it on the slip."}
+sign_for_optional: {ja: 任意の質問, en: An optional question}
+about_optional: {ja: 待たずに先へ進む。後で答えがわかったら、そのときに右の欄を行う。, en: "Go on without it. If the answer comes later, do what its box says then."}
+sign_for_another: {ja: 別の訴え, en: Another complaint}
+about_another:
+  ja: 今の場所を戻り先に書き、そのカードを開く（戻り先があればそこから）。「受付」と「急変」の途中なら、先にそれを終える。
+  en: Note where you are as a return, and open its card (at its return, if it has one). Finish the Start or Collapse page first.
+sign_for_collapse: {ja: 急変, en: Sudden collapse}
+about_collapse: {ja: どのページでも、上の帯から「急変」へ。心肺蘇生中なら、続けさせながら聞く。, en: "From any page, follow the band at the top. If CPR is under way, keep it going while you ask."}
+sign_for_correction: {ja: 回答や年齢の訂正, en: A changed answer or age}
+about_correction:
+  ja: 新しい受付票で、聞いた回答を使って「受付」からたどり直す。まだの質問だけを聞く。指令済みの隊と胸骨圧迫は止めない。
+  en: Take a new slip and go through again from Start with the answers you have, asking only what is new. Do not stop crews or compressions.
+sign_for_override: {ja: 判定変更, en: Override}
+about_override:
+  ja: 理由を書いて区分に✓を付け、それより上の区分と同名の対応を消す（併送の区分は残す）。その後に出た区分は有効。
+  en: Write the reason and tick the level. Cross out levels above it and actions of their names, but none that is sent beside the others. What is found later counts.
