@@ -27,6 +27,8 @@ class Hq(TypedDict):
     hours: dict[str, Hours]
     """By action."""
     responses: dict[str, list[Response]]
+    demonstration: NotRequired[bool]
+    """Its data is invented, and everything built from it says so."""
 
 
 def is_open(hours: Hours, time: str) -> bool:

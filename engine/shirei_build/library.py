@@ -1,19 +1,24 @@
 """Everything that a command works on: the packs, and the headquarters that uses them."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from pathlib import Path
 from typing import Final, NamedTuple
 
 from shirei.errors import InputError
 from shirei.hq import Hq
+from shirei.local_data import LocalData, no_data
+from shirei.local_file import HqFile
 from shirei.pack import Pack
 from shirei_build.load.desk import compile_hq, load_phrases, plain_hq
 from shirei_build.load.folder import read_folder
+from shirei_build.load.local import check_names, compile_local, tell_hq, with_file
+from shirei_build.load.local_files import as_node, find_hq_file, hq_folder, load_hq_file
 from shirei_build.load.names import Names
 from shirei_build.load.packs import compile_pack
 from shirei_build.load.problems import Problem, Problems
-from shirei_build.load.schema import read_checked
+from shirei_build.load.schema import check_shape, read_checked
 from shirei_build.load.scripts import load_scripts
+from shirei_build.load.yaml_file import Node
 from shirei_build.paths import PROTOCOLS
 from shirei_view.phrases import Phrasebook
 
@@ -24,12 +29,16 @@ class Library(NamedTuple):
     packs: dict[str, Pack]
     hq: Hq
     phrases: Phrasebook
+    local: LocalData
+    remarks: list[str]
+    """The rows of the headquarters' lists that were not taken as they stood."""
 
 
 def pack_folders(hq: Path | None = None, protocols: Path = PROTOCOLS) -> dict[str, Path]:
     """The shipped packs, the default first, then the headquarters' own."""
     shipped = sorted(protocols.glob("*/pack.yaml"), key=lambda file: (file.parent.name != DEFAULT_PACK, file))
-    own = sorted(hq.glob("packs/*/pack.yaml")) if hq else []
+    folder = hq_folder(hq)
+    own = sorted(folder.glob("packs/*/pack.yaml")) if folder else []
     return {file.parent.name: file.parent for file in (*shipped, *own)}
 
 
@@ -38,8 +47,8 @@ def load_library(hq: Path | None = None, only: Sequence[str] | None = None, prot
 
     Raises ProblemsError with everything that is wrong in them.
     """
-    if hq and not hq.is_dir():
-        raise InputError(f"{hq} is not a folder; --hq takes the folder that holds hq.yaml")
+    file = find_hq_file(hq) if hq else None
+    saved = load_hq_file(file) if file else None
     problems = Problems()
     folders = pack_folders(hq, protocols)
     for name, folder in folders.items():
@@ -47,7 +56,7 @@ def load_library(hq: Path | None = None, only: Sequence[str] | None = None, prot
             problems.add(Problem(folder / "pack.yaml", 1, ""), f"a shipped pack is called `{name}`; rename this one")
     if missing := [name for name in only or () if name not in folders]:
         raise InputError(f"there is no pack {missing[0]!r}; there are {', '.join(folders)}")
-    settings = read_checked(hq / "hq.yaml", "hq", problems) if hq else None
+    settings = _settings(hq_folder(hq), file, saved, folders, problems)
     chosen = Names(problems, {"pack": folders}).many("pack", settings["packs"]) if settings else list(folders)
     wanted = chosen if only is None else [*(chosen if settings else ()), *only]
     scripts = load_scripts(protocols, problems)
@@ -59,6 +68,41 @@ def load_library(hq: Path | None = None, only: Sequence[str] | None = None, prot
         compiled = compile_hq(settings, {name: packs[name] for name in chosen if name in packs}, problems)
     else:
         compiled = plain_hq({name: pack for name, pack in packs.items() if only or not pack["demonstration"]})
+    local, remarks = saved.data if saved else no_data(), list[str]()
+    if settings and settings.file != file:
+        local = compile_local(settings, problems, remarks)
+        whole = with_file(local, settings, saved.data, file, problems) if saved and file else local
+        check_names(settings, {**whole, "plan": local["plan"]}, packs, problems)
+        local = whole
+    tell_hq(compiled, local, saved)
     phrases = load_phrases(protocols / "phrases.yaml", problems)
     problems.raise_if_any()
-    return Library({name: pack for name, pack in packs.items() if only is None or name in only}, compiled, phrases)
+    packs = {name: pack for name, pack in packs.items() if only is None or name in only}
+    return Library(packs, compiled, phrases, local, remarks)
+
+
+def _settings(
+    folder: Path | None, file: Path | None, saved: HqFile | None, packs: Collection[str], problems: Problems
+) -> Node | None:
+    """hq.yaml, or where there is none, what the HQ file says of the site that it was saved on."""
+    if folder and (saved is None or (folder / "hq.yaml").exists()):
+        return read_checked(folder / "hq.yaml", "hq", problems)
+    if not (file and saved and saved.site):
+        return None
+    if absent := [name for name in saved.site["packs"] if name not in packs]:
+        raise InputError(
+            f"{file} was saved on a site with the pack `{absent[0]}`, which shirei does not ship and an HQ file does "
+            f"not hold; put the file in a folder beside packs/{absent[0]}/, and give --hq that folder"
+        )
+    node = as_node({key: value for key, value in saved.site.items() if key != "english"}, file)
+    check_shape(node, "hq", problems)
+    return node
+
+
+def load_example() -> LocalData:
+    """The demonstration's local data."""
+    problems = Problems()
+    settings = read_checked(PROTOCOLS / "example-hq" / "hq.yaml", "hq", problems)
+    data = compile_local(settings, problems, []) if settings else no_data()
+    problems.raise_if_any()
+    return {**data, "demonstration": True}

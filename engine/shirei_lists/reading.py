@@ -12,7 +12,7 @@ class ListError(InputError):
     """A file is refused whole."""
 
     def __init__(self, message: str, message_ja: str) -> None:
-        super().__init__(message)
+        super().__init__(message, message_ja)
         self.message_ja = message_ja
 
 

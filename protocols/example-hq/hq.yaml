@@ -1,5 +1,9 @@
 # yaml-language-server: $schema=../schema/hq.schema.json
 # An invented headquarters. Copy this folder, change it, and run: shirei build --hq FOLDER
+
+# Everything built from this folder is marked as a demonstration. Remove this line once all below is your own.
+demonstration: true
+
 name: {ja: 見本消防本部（架空）, en: Example Fire HQ (invented)}
 
 # The protocols that the screen offers. A call starts on the first.
@@ -20,3 +24,37 @@ hours:
   helicopter:
     open: 08:30-17:00
     otherwise: {ja: ドクターカーを要請する, en: Request the doctor car}
+
+# Within a kind, the first free unit is suggested.
+units:
+  - {name: 見本救急1, kind: ambulance, station: 本署}
+  - {name: 見本救急2, kind: ambulance, station: 本署}
+  - {name: 西救急1, kind: ambulance, station: 西出張所}
+  - {name: 見本ポンプ1, kind: engine, station: 本署}
+  - {name: 見本救助1, kind: rescue, station: 本署}
+
+# Lists as they were published. `shirei data` shows how each is read.
+lists:
+  hospital: lists/hospitals.csv
+  aed: lists/aeds.csv
+  places: lists/places.csv
+
+# What a list lacks or has wrong, and hospitals that are in no list.
+hospitals:
+  - {name: 見本中央病院, phone: 000-0000-0119}
+  - {name: 隣町見本総合病院, phone: 000-0000-0700, kinds: [tertiary, neurosurgery], lat: 34.0712, lon: 137.6035}
+
+landmarks:
+  - {name: 見本城公園, kana: みほんじょうこうえん, address: 見本市東区本町二丁目9, lat: 34.0052, lon: 137.5071}
+
+# By pack. A rule here takes the place of the pack's own for that level, code or action.
+plan:
+  aichi-2009:
+    - {code: code_blue, units: [ambulance, engine], hospitals: [tertiary]}
+    - {code: support, units: [engine]}
+  fdma-2014:
+    - {code: R1, units: [ambulance, engine], hospitals: [tertiary]}
+    - {code: "R[23]", units: [ambulance], hospitals: [tertiary, secondary]}
+    - {code: "Y*", units: [ambulance], hospitals: [secondary]}
+
+callback_minutes: 10

@@ -11,6 +11,7 @@ import { startEngine } from "./engine.js";
 import { watchExport } from "./export.js";
 import { watchFields } from "./fields.js";
 import { watchKeys } from "./keys.js";
+import { watchLocal } from "./local/main.js";
 import { watchOffline } from "./offline.js";
 import { openingView } from "./opening.js";
 import { adopt, focusLead } from "./paint.js";
@@ -56,6 +57,7 @@ function goOffline() {
 function startTheRest() {
   if (!currentCall()) onScreen(() => adopt(openingView(opening(), null, true)));
   watchSettings();
+  watchLocal();
   watchRecords();
   watchDevice();
   startBoard();

@@ -4,13 +4,19 @@ import { one } from "./dom.js";
 /** @type {import("./types.js").Site} */
 export const site = JSON.parse(one("#site").textContent ?? "");
 
+/** The desk shows invented data, and keeps its calls in a database of their own. */
+export const demonstration = site.demonstration || new URLSearchParams(location.search).has("demo");
+
+/** @param {string} name A pack tried in the demonstration must not become the live desk's. */
+const keyOf = (name) => (demonstration && name === "pack" ? "shirei.demo.pack" : `shirei.${name}`);
+
 /**
  * Preferences are needed before the first paint and can be lost without harm, so they are not in the store.
  * @param {string} name
  */
 export function preference(name) {
   try {
-    return localStorage.getItem(`shirei.${name}`);
+    return localStorage.getItem(keyOf(name));
   } catch {
     return null;
   }
@@ -22,7 +28,7 @@ export function preference(name) {
  */
 export function prefer(name, value) {
   try {
-    localStorage.setItem(`shirei.${name}`, value);
+    localStorage.setItem(keyOf(name), value);
     const url = new URL(location.href);
     if (url.searchParams.has(name)) {
       url.searchParams.set(name, value);

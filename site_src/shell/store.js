@@ -1,6 +1,7 @@
 // The device's records in IndexedDB (docs/records.md).
 import { openDB } from "idb";
 import { uniqueId } from "./record.js";
+import { demonstration } from "./site.js";
 
 /** @import { Call, CallEvent, CallRow } from "./types.js" */
 
@@ -18,7 +19,7 @@ let connection = null;
 
 export function database() {
   connection ??= (async () =>
-    openDB("shirei", 1, {
+    openDB(demonstration ? "shirei-demo" : "shirei", 1, {
       upgrade(db) {
         const events = db.createObjectStore("events", { keyPath: ["device", "seq"] });
         events.createIndex("id", "id", { unique: true });

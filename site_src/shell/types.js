@@ -79,6 +79,8 @@
  * @property {string} language The one that the page is rendered in, with the first pack.
  * @property {string[]} languages
  * @property {{id: string, hash: string, options: Record<string, boolean | number>}[]} packs
+ * @property {boolean} demonstration It was built from invented data.
+ * @property {string[]} localParts The parts of local data that are built in.
  * @property {number} eventFormat
  * @property {string[]} personalFields
  */

@@ -12,7 +12,7 @@ from shirei_build.site.publish import check_destination, publish
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("--hq", type=Path, metavar="DIR", help="a headquarters' folder")
+    parser.add_argument("--hq", type=Path, metavar="PATH", help="a headquarters' folder, or an HQ file")
     parser.add_argument(
         "--out", type=Path, metavar="DIR", default=(CHECKOUT or Path()) / "dist", help="where to put the site (dist)"
     )
@@ -21,7 +21,11 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(options: Namespace) -> int:
     check_destination(options.out)
     library = load_library(options.hq)
+    for remark in library.remarks:
+        print(remark, file=sys.stderr)
     require_proof(library)
     publish(site_files(library), options.out)
     print(f"Built {', '.join(library.hq['packs'])} in {options.out}", file=sys.stderr)
+    if library.local["demonstration"]:
+        print("It is marked as a demonstration. For live use, remove `demonstration` from the HQ.", file=sys.stderr)
     return 0

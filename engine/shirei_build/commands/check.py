@@ -10,7 +10,7 @@ from shirei_build.prove.together import prove_all
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("--hq", type=Path, metavar="DIR", help="a headquarters' folder")
+    parser.add_argument("--hq", type=Path, metavar="PATH", help="a headquarters' folder, or an HQ file")
     parser.add_argument("--pack", action="append", metavar="ID", help="only this pack (may be repeated)")
     parser.add_argument("--each", action="store_true", help="give each place that a warning names its own calls")
 

@@ -16,7 +16,7 @@ from shirei_build.text_file import decode
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE", help="cases as JSON Lines, or - for standard input")
-    parser.add_argument("--hq", type=Path, metavar="DIR", help="a headquarters' folder, for its own packs and options")
+    parser.add_argument("--hq", type=Path, metavar="PATH", help="an HQ folder or file, for its own packs and options")
 
 
 def run(options: Namespace) -> int:

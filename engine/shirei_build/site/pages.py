@@ -12,10 +12,12 @@ from markupsafe import Markup
 from shirei.errors import InputError
 from shirei.events import EVENT_FORMAT, PERSONAL_FIELDS
 from shirei.pack import LANGUAGES
+from shirei_build.book import kept_book_files
 from shirei_build.library import Library
 from shirei_build.paths import SITE_SRC
 from shirei_build.reference import reference_files, reference_index
 from shirei_build.site.embed import allow, compact, inline
+from shirei_build.site.local import built_in_parts, local_files
 from shirei_build.site.offline import with_service_worker
 from shirei_build.site.runtime import Runtime, build_runtime
 from shirei_build.site.screens import make_renderer, screen_files
@@ -33,12 +35,16 @@ def site_files(library: Library) -> dict[str, bytes]:
     with ProcessPoolExecutor() as pool:
         screens = [pool.submit(screen_files, pack, library) for pack in packs]
         runtime = build_runtime(renderer.templates)
+        books = [pool.submit(kept_book_files, pack, library, language) for pack in packs for language in LANGUAGES]
         references = [pool.submit(reference_files, pack, library, runtime._replace(files={})) for pack in packs]
         files = {**runtime.files, "desk.json": compact({"interface": renderer.interface, "hq": library.hq})}
+        files |= local_files(library)
         for job in screens:
             files |= job.result()
         single = _page(library, renderer, runtime, files, single_file=True)
         files["index.html"] = _page(library, renderer, runtime, files, single_file=False)
+        # The books are cached with the call screen, but would double the single file.
+        files |= {name: data for job in books for name, data in job.result().items()}
         # The reference is an app of its own, so it is in neither the single file nor the call screen's cache.
         reference = reference_index(library) | {name: data for job in references for name, data in job.result().items()}
     files |= {file.name: file.read_bytes() for file in sorted((SITE_SRC / "static").iterdir())}
@@ -59,6 +65,8 @@ def _page(
         "packs": [
             {"id": name, "hash": library.packs[name]["hash"], "options": hq["options"][name]} for name in hq["packs"]
         ],
+        "demonstration": library.local["demonstration"],
+        "localParts": built_in_parts(library),
         "eventFormat": EVENT_FORMAT,
         "personalFields": PERSONAL_FIELDS,
     }

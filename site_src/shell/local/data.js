@@ -1,18 +1,124 @@
-// This desk's local data, as the engine takes it.
+// This desk's local data, as the engine takes it: the device's own, or else what the site has built in.
+import { messageOf, notice } from "../dom.js";
+import { fileText } from "../files.js";
 import { inTime } from "../journal.js";
-import { readSetting } from "../store.js";
+import { demonstration, site } from "../site.js";
+import { database, readSetting } from "../store.js";
 
 /** @typedef {"local" | "places" | "aed"} Part `local` is a Local as JSON, and the others are packed lists. */
 
+/** @type {Part[]} */
+export const PARTS = ["local", "places", "aed"];
+/** Ends the name of what a part is made from (engine/shirei/local_parts.py). */
+export const SOURCE = "-source";
+const RETRY_MS = 15000;
+
+const folder = demonstration && !site.demonstration ? "demo" : "local";
+export const builtIn = folder === "demo" ? PARTS : PARTS.filter((part) => site.localParts.includes(part));
+
 /** @type {((part: Part) => void)[]} */
 const listeners = [];
+/** @type {Map<string, Promise<string>>} */
+const files = new Map();
+/** @type {Map<Part, number>} */
+const retries = new Map();
+/** @type {Set<Part>} The built-in parts that could not be fetched. */
+const missing = new Set();
+
+/** @param {string} name */
+export function siteFile(name) {
+  let text = files.get(name);
+  if (!text) {
+    text = fileText(name);
+    files.set(name, text);
+    text.catch(() => files.delete(name));
+  }
+  return text;
+}
+
+/** @param {Part} part */
+function announce(part) {
+  for (const listener of listeners) listener(part);
+}
+
+/** @param {Part} part */
+function askAgain(part) {
+  clearTimeout(retries.get(part));
+  retries.set(part, window.setTimeout(announce, RETRY_MS, part));
+}
+
+/**
+ * Nobody waits for a slow one: it is announced when it comes.
+ * @param {Part} part
+ */
+async function builtInText(part) {
+  if (!builtIn.includes(part)) return null;
+  const loading = siteFile(`${folder}/${part}.txt`);
+  try {
+    const text = await inTime(loading);
+    if (missing.delete(part) && missing.size === 0) notice("local_failed", null);
+    return text;
+  } catch {
+    loading.then(
+      () => announce(part),
+      (error) => {
+        missing.add(part);
+        notice("local_failed", messageOf(error));
+        askAgain(part);
+      },
+    );
+    return null;
+  }
+}
 
 /**
  * @param {Part} part
  * @returns {Promise<string | null>} Null if this desk has none.
  */
 export async function localText(part) {
-  return (await inTime(readSetting(`local:${part}`)).catch(() => null)) ?? null;
+  try {
+    return ((await inTime(readSetting(`local:${part}`))) ?? (await builtInText(part))) || null;
+  } catch {
+    askAgain(part);
+    // The built-in hospitals are better than none, but nothing may be purged by a period that may not be this desk's.
+    const text = await builtInText(part);
+    return text && part === "local" ? JSON.stringify({ ...JSON.parse(text), keep_days: null }) : text || null;
+  }
+}
+
+/**
+ * Rejects if the store does not answer, since a change made to anything else would overwrite the device's own.
+ * @param {Part} part
+ * @returns {Promise<{own: boolean, text: string | null}>}
+ */
+export async function readSource(part) {
+  const own = await inTime(readSetting(`local:${part}${SOURCE}`));
+  if (own || !builtIn.includes(part)) return { own: Boolean(own), text: own ?? null };
+  return { own: false, text: await siteFile(`${folder}/${part}${SOURCE}.txt`) };
+}
+
+/**
+ * Writes all of these settings or none. It is not the journal's batch, so a list too big for the disk cannot hold up
+ * a call's events.
+ * @param {Map<string, unknown>} settings Null removes one.
+ * @returns {Promise<Map<string, unknown>>} What they were.
+ */
+export async function writeLocal(settings) {
+  const transaction = (await database()).transaction("settings", "readwrite", { durability: "strict" });
+  const before = new Map();
+  const fill = async () => {
+    for (const [name, value] of settings) {
+      before.set(name, (await transaction.store.get(name)) ?? null);
+      await (value === null ? transaction.store.delete(name) : transaction.store.put(value, name));
+    }
+  };
+  const abort = (/** @type {unknown} */ error) => {
+    if (!transaction.error) transaction.abort();
+    throw error;
+  };
+  await Promise.all([fill().catch(abort), transaction.done]);
+  for (const part of PARTS) if (settings.has(`local:${part}`)) announce(part);
+  return before;
 }
 
 /** @param {(part: Part) => void} listener Called when a part has changed. */

@@ -1,0 +1,81 @@
+"""Local data as a device stores it and a site ships it: three parts, each a source and what the desk makes of it.
+
+A part and its source always change together, so a device can have its own AEDs and the site's hospitals.
+"""
+
+import json
+from collections.abc import Iterable, Mapping
+from typing import Any, Final, cast
+
+from shirei.aeds import pack_aeds
+from shirei.errors import InputError
+from shirei.local import LOCAL_FORMAT, Local
+from shirei.local_data import LocalData, no_data
+from shirei.local_hospitals import known_hospitals
+from shirei.local_lists import all_aeds, all_places
+from shirei.places import pack_places
+
+PARTS: Final = ("local", "places", "aed")
+SOURCE: Final = "-source"
+"""Ends the name of a part's source."""
+
+
+def as_local(data: LocalData) -> Local:
+    return {
+        "format": LOCAL_FORMAT,
+        "name": data["name"],
+        "interpreter": data["interpreter"],
+        "demonstration": data["demonstration"],
+        "units": data["units"],
+        "contacts": data["contacts"],
+        "hospitals": [each.hospital for each in known_hospitals(data) if not each.removed],
+        "plan": data["plan"],
+        "callback_minutes": data["callback_minutes"],
+        "keep_days": data["keep_days"],
+    }
+
+
+def changed_parts(before: LocalData, after: LocalData) -> list[str]:
+    return [part for part in PARTS if _source(before, part) != _source(after, part)]
+
+
+def texts_of(data: LocalData, parts: Iterable[str]) -> dict[str, str]:
+    """These parts and their sources, by name. A list with no entries is an empty text."""
+    texts = {}
+    for part in parts:
+        texts[part + SOURCE] = _compact({"format": LOCAL_FORMAT, **_source(data, part)})
+        if part == "local":
+            texts[part] = _compact(as_local(data))
+        elif part == "places":
+            texts[part] = pack_places(places) if (places := all_places(data)) else ""
+        else:
+            texts[part] = pack_aeds(aeds) if (aeds := all_aeds(data)) else ""
+    return texts
+
+
+def from_sources(sources: Mapping[str, str | None]) -> LocalData:
+    """A part that is not given is empty."""
+    data: dict[str, Any] = dict(no_data())
+    for text in filter(None, sources.values()):
+        source = json.loads(text)
+        if source.pop("format") > LOCAL_FORMAT:
+            raise InputError(
+                "this device's local data is from a newer version of shirei; update shirei first",
+                "この端末の地域データは、新しい版のshireiのものです。先にshireiを更新してください。",
+            )
+        data |= source | {"lists": data["lists"] | source["lists"]}
+    return cast(LocalData, data)
+
+
+def _source(data: LocalData, part: str) -> dict[str, object]:
+    lists = data["lists"]
+    if part == "aed":
+        return {"lists": {"aed": lists["aed"]}}
+    if part == "places":
+        return {"landmarks": data["landmarks"], "lists": {"places": lists["places"]}}
+    typed = {key: value for key, value in data.items() if key != "landmarks"}
+    return typed | {"lists": {"hospital": lists["hospital"]}}
+
+
+def _compact(value: object) -> str:
+    return json.dumps(value, ensure_ascii=False, separators=(",", ":"))

@@ -1,0 +1,96 @@
+"""Does what was asked on the settings screen, and draws its page. The shell stores what it returns."""
+
+import json
+from typing import Any
+
+from shirei import local_edits
+from shirei.errors import InputError
+from shirei.local_data import Imported, LocalData
+from shirei.local_file import HqFile, read_file, write_file
+from shirei.local_lists import as_imported, with_list, without_list
+from shirei.local_parts import PARTS, changed_parts, from_sources, texts_of
+from shirei.shapes import FieldError, one_line
+from shirei_lists import Reading, read_list
+from shirei_view.local import binder, previews
+from shirei_view.local.pages import PAGES, Built, page_values
+from shirei_view.render import Renderer
+from shirei_view.voice import Voice
+
+
+def run(renderer: Renderer, voice: Voice, request: dict[str, Any], contents: bytes) -> dict[str, Any]:
+    """site_src/shell/local/state.js describes the request and the reply."""
+    built: Built = json.loads(request["built"])
+    looking, action = request["looking"], request["action"]
+    data = from_sources(request["sources"])
+    data["demonstration"] = request["demonstration"]
+    data["interpreter"] = data["interpreter"] or one_line(request["interpreter"])[:100]
+
+    def render(name: str, **values: object) -> str:
+        template = renderer.templates.get_template(f"local/{name}.html")
+        return template.render(voice=voice, looking=looking, pages=PAGES, **{"fault": None, **values}).strip()
+
+    match action["do"]:
+        case "save-file":
+            return {"file": write_file(data, built["site"])}
+        case "print" | "print-aeds":
+            aeds = action["do"] == "print-aeds"
+            tables = binder.aed_pages(data, voice) if aeds else binder.local_pages(data, built["outlines"], voice)
+            return {"print": render("binder", tables=tables, data=data, today=request["today"])}
+        case "preview-list":
+            return {"html": render("list-preview", **previews.list_preview(data, *_list(action, contents), voice))}
+        case "preview-file":
+            preview = previews.file_preview(data, _file(data, contents), built["site"], voice)
+            return {"html": render("file-preview", source=action["source"], **preview)}
+    fault = None
+    try:
+        after = _changed(data, action, contents)
+    except FieldError as error:
+        if action["do"] != "save":
+            raise
+        field = next((part for part in reversed(error.path) if isinstance(part, str)), "")
+        after, fault = data, {"key": action["key"], "field": field, "words": error.words(voice.language)}
+    parts = PARTS if action["do"] == "take-file" else changed_parts(data, after)
+    assert set(parts) <= request["sources"].keys(), "a part was changed without having been read"
+    if action["do"] in ("save", "remove", "restore") and not fault and action["page"] == looking["page"]:
+        # The form closes, but for that of a new item, which is ready for the next.
+        looking["drafts"] = [key for key in looking["drafts"] if key != action["key"]]
+        looking["editing"] = None if looking["editing"] == action["key"] != "" else looking["editing"]
+    name, values = page_values(after, built, looking, voice)
+    return {"html": render(name, fault=fault, **values), "write": texts_of(after, parts), "fault": fault}
+
+
+def _changed(data: LocalData, action: dict[str, Any], contents: bytes) -> LocalData:
+    page, key = action.get("page", ""), action.get("key", "")
+    match action["do"]:
+        case "save":
+            return local_edits.save(data, page, key, action["values"])
+        case "remove":
+            return local_edits.remove(data, page, key)
+        case "restore":
+            return local_edits.restore(data, page, key)
+        case "up" | "down":
+            return local_edits.move(data, page, key, -1 if action["do"] == "up" else 1)
+        case "take-list" | "add-list":
+            return with_list(data, action["kind"], _list(action, contents)[1], beside=action["do"] == "add-list")
+        case "remove-list":
+            return without_list(data, action["kind"], key)
+        case "take-file":
+            return _file(data, contents).data
+    return data
+
+
+def _list(action: dict[str, Any], contents: bytes) -> tuple[Reading, Imported]:
+    reading = read_list(action["kind"], contents)
+    return reading, as_imported(action["kind"], action["source"], reading["entries"])
+
+
+def _file(data: LocalData, contents: bytes) -> HqFile:
+    """Whatever a demonstration loads is marked from then on, and a live desk loads nothing that is marked."""
+    file = read_file(contents)
+    if file.data["demonstration"] and not data["demonstration"]:
+        raise InputError(
+            "this HQ file is from a demonstration, and its data may be invented; a live desk does not load it",
+            "見本で保存した本部ファイルです。架空のデータを含むおそれがあるため、実運用の画面には読み込めません。",
+        )
+    file.data["demonstration"] = data["demonstration"]
+    return file

@@ -1,0 +1,50 @@
+// The headquarters' name and the interpreter's number, where the call screen shows them. Neither needs Python.
+import { hit, one, setText } from "../dom.js";
+import { inTime, save, unsaved } from "../journal.js";
+import { onScreen } from "../screen.js";
+import { demonstration } from "../site.js";
+import { readSetting } from "../store.js";
+import { builtIn, localText, onLocal } from "./data.js";
+
+/** A number typed in mid-call is kept under this setting, until the settings screen next saves. */
+export const INTERPRETER = "interpreter";
+
+/** @type {{name: string, interpreter: string} | null} */
+let local = null;
+let typed = "";
+
+/** @returns {Promise<string>} */
+export async function typedInterpreter() {
+  return unsaved().settings.get(INTERPRETER) ?? (await inTime(readSetting(INTERPRETER))) ?? "";
+}
+
+function show() {
+  const [box, name] = [/** @type {HTMLInputElement} */ (one("#interpreter")), one("#hq-name")];
+  // Until the local data is read, the number that the page was built with stands.
+  const number = local?.interpreter ?? (demonstration ? "" : box.defaultValue);
+  box.readOnly = number !== "";
+  if (number || box !== document.activeElement) box.value = number || typed;
+  // The page has the built-in name in its own language.
+  const { built = "", words = "" } = name.dataset;
+  const said = !local || local.name === built ? words : local.name;
+  setText(name, said && `${said} · `);
+}
+
+async function read() {
+  const [text, number] = await Promise.all([localText("local"), typedInterpreter().catch(() => typed)]);
+  local = text ? JSON.parse(text) : builtIn.includes("local") ? null : { name: "", interpreter: "" };
+  if (document.activeElement?.id !== "interpreter") typed = number;
+  show();
+}
+
+export function watchIdentity() {
+  onScreen(show);
+  onLocal((part) => part === "local" && read());
+  read();
+  document.addEventListener("input", (event) => {
+    const box = /** @type {HTMLInputElement | null} */ (hit(event, "#interpreter"));
+    if (!box) return;
+    typed = box.value;
+    save((batch) => batch.settings.set(INTERPRETER, typed));
+  });
+}
