@@ -102,7 +102,10 @@ class Board:
     def suggestions(self, call: Listing) -> list[Suggestion]:
         if call["tone"] is None and call["outcome"] in ("fire", "rescue"):  # The protocol says nothing of these.
             return []
-        return suggest(call["summary"]["needs"], self.kinds_sent(call["id"]), self.free)
+        # A kind that the headquarters does not have, such as a helicopter, is requested, and ticked by hand.
+        own = {_CARRIES, *(unit["kind"] for unit in self.local["units"])}
+        wanted = suggest(call["summary"]["needs"], self.kinds_sent(call["id"]), self.free)
+        return [suggestion for suggestion in wanted if suggestion.kind in own]
 
 
 def _how(call: Listing) -> str | None:

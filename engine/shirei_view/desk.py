@@ -161,10 +161,7 @@ class _About:
         return self.part("units", labels=labels, ticks={kind: completes(needs, kinds, kind) for kind in every})
 
     def hospitals(self) -> str:
-        lines = handover.handover(self.call, self.hq, self.voice, self.page.zone)
-        told = [lines[key] for key in ("complaint", "findings") if lines[key] != self.voice.ui("nothing")]
-        problem = self.voice.ui("full_stop").join(told)
-        words = self.voice.ui("hospital_words", hq=self.page.hq_name(), patient=lines["patient"], problem=problem)
+        words = handover.to_hospital(self.call, self.page.hq_name(), self.voice)
         return self.part("hospitals", words=words, reasons=REFUSAL_REASONS, **self._hospitals())
 
     def _hospitals(self) -> dict[str, object]:

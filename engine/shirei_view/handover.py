@@ -59,6 +59,14 @@ def handover(call: Call, hq: Hq, voice: Voice, zone: tzinfo, inquiries: Sequence
     return {key: " ".join(text.split()) or voice.ui("nothing") for key, text in lines.items()}
 
 
+def to_hospital(call: Call, hq: str, voice: Voice) -> str:
+    """The words that ask for a bed."""
+    cards = (call.rules.pack["cards"][card] for card in call.walk.cards if card not in SPECIAL_CARDS)
+    complaint = [voice.of(card["title"]) for card in cards] or _typed(call, events.COMPLAINT)
+    told = voice.ui("full_stop").join(voice.listing(words) for words in (complaint, findings(call, voice)) if words)
+    return voice.ui("hospital_words", hq=hq, patient=patient_words(call, voice), problem=told or voice.ui("not_known"))
+
+
 def patient_words(call: Call, voice: Voice) -> str:
     age, sex = call.rules.patient
     typed = call.fields.get(events.AGE, "").strip()

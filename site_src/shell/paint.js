@@ -83,7 +83,7 @@ export function paint(view, call) {
   const live = !isPaper(call);
   setBeat(view.beat && live);
   runClock(one("#call-clock"), call && live ? call.events[0].occurred : null);
-  runClock(one("#cpr-clock"), live ? view.since : null);
+  for (const clock of all("#cpr-clock, #cpr-clock-above")) runClock(clock, live ? view.since : null);
   notice("refused", view.refused?.[0] ?? null);
   notice("behind", view.behind ? "" : null);
   notice("earlier", view.earlier?.[screen.language] ?? null);

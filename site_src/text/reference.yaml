@@ -166,3 +166,13 @@ ref_install_how:
     While online, choose Add to Home Screen in the browser and open it once from that icon. When the top of the page
     says Ready offline, every page is on the phone in both languages.
 ref_other_packs: {ja: ほかのプロトコール（通信が必要）, en: Other protocols (needs a network)}
+
+# The hand-over's QR code
+ref_scan: {ja: 引継ぎQRを読む, en: Read a hand-over code}
+ref_scan_note: {ja: 指令の画面か引継票のQRコードを読みます。通信は使いません。スマートフォンのカメラアプリでも読めます。, en: "Reads the code on the desk's screen or slip, with no network. A phone's camera app reads it too."}
+ref_scan_camera: {ja: カメラで読む, en: Use the camera}
+ref_scan_photo: {ja: 写真から読む, en: From a photo}
+ref_scan_no_camera: {ja: カメラを使えません。使用を許可するか、「写真から読む」を使ってください。, en: "The camera cannot be used. Allow it, or read from a photo."}
+ref_scan_no_code: {ja: QRコードが見つかりません。正面から、全体が入るように撮り直してください。, en: "No QR code was found. Take it again, square on, with all of it in view."}
+ref_scan_not_ours: {ja: この版で読める引継ぎではありません。内容：, en: "This is not a hand-over that this version knows. It says:"}
+ref_scan_other_pack: {ja: 別のプロトコールの引継ぎです。このリファレンスのカード番号とは対応しません：, en: "It was made under another protocol, so its numbers are not those of this reference:"}

@@ -1,6 +1,5 @@
 // Bundles the shell and the workers, and joins and minifies the styles.
 // Usage: node bundle.js SITE_SRC OUT, from the folder that holds node_modules.
-import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 
@@ -15,8 +14,9 @@ await esbuild.build({
     "engine-worker": "workers/engine-worker.js",
     "service-worker": "workers/service-worker.js",
     style: "css/screen.css",
-    ...(existsSync(join(source, "reference/main.js")) && { reference: "reference/main.js" }),
-    ...(existsSync(join(source, "reference/style.css")) && { "reference-style": "reference/style.css" }),
+    reference: "reference/main.js",
+    "reference-scan": "reference/scan.js",
+    "reference-style": "reference/style.css",
   },
   absWorkingDir: source,
   nodePaths: [join(process.cwd(), "node_modules")],

@@ -47,7 +47,7 @@ def test_the_example_pack_is_proved_without_a_warning(folder, capsys):
     assert main(COMMANDS["check"]) == 0
     report = capsys.readouterr().out
     assert "Proved: robots" in report
-    assert "warning" not in report
+    assert "robots: 0 warnings" in report
 
 
 def test_the_example_case_gets_its_code(folder, capsys):

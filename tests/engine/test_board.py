@@ -73,8 +73,9 @@ def test_a_call_back_falls_due_until_a_unit_is_on_scene(shift):
 def test_units_that_are_out_or_out_of_service_are_not_suggested(shift):
     shift.take(MINOR).send("救急1")
     arrest = shift.take(ARREST)
-    assert suggested(shift, arrest) == [("ambulance", "救急2"), ("engine", "ポンプ1"), ("helicopter", None)]
-    assert shift.board(off=["救急2"]).suggestions(arrest.listing)[0].unit["name"] == "救急3"
+    assert suggested(shift, arrest) == [("ambulance", "救急2"), ("engine", "ポンプ1")]
+    others = shift.board(off=["救急2", "ポンプ1"]).suggestions(arrest.listing)
+    assert [each.unit and each.unit["name"] for each in others] == ["救急3", None]
 
 
 def test_each_patient_has_their_own_triage_and_ambulance_and_shares_the_rest(shift):
@@ -82,7 +83,7 @@ def test_each_patient_has_their_own_triage_and_ambulance_and_shares_the_rest(shi
     second = shift.take(ARREST).join(first, "patient")
     assert shift.order() == [[first.id, second.id]]
     assert [call["id"] for call in shift.incident(first).unserved] == [second.id]
-    assert suggested(shift, second) == [("ambulance", "救急2"), ("helicopter", None)]
+    assert suggested(shift, second) == [("ambulance", "救急2")]
 
 
 def test_a_second_call_about_the_same_patient_needs_no_unit_until_the_merge_is_undone(shift):

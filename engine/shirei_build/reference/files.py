@@ -26,6 +26,7 @@ def reference_files(pack: Pack, library: Library, runtime: Runtime, approval: Te
     """Every file, by its path in the site. Without `approval`, each page says that there is none."""
     files = {name: (SOURCES / name).read_bytes() for name in _ICONS}
     files["reference.js"] = runtime.bundles["reference"].encode()
+    files["scan.js"] = runtime.bundles["reference-scan"].encode()
     files["reference.css"] = _with_night_by_device(runtime.bundles["reference-style"]).encode()
     readings = known_readings(library.packs.values())
     for language in LANGUAGES:

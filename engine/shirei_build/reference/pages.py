@@ -51,7 +51,7 @@ def _pages(edition: Edition, readings: Mapping[str, str]) -> Iterator[_Page]:
     cards = [card_rows(edition, card) for card in edition.cards()]
     found = [finding for rows in cards for finding in findings_of(edition, rows)]
     yield HOME, "home", {"findables": inline(findables(edition, cards, readings))}
-    for name in ("codes", "scripts", "glossary", "about"):
+    for name in ("codes", "scripts", "glossary", "about", "scan"):
         yield f"{name}.html", name, {}
     for rows in cards:
         yield page("card", rows.card["id"]), "card", _card(edition, rows, found)

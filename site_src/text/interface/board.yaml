@@ -18,7 +18,7 @@ called_back: {ja: かけ直した, en: Called back}
 finish: {ja: 事案終了, en: Finish}
 unfinish: {ja: 一覧に戻す, en: Put back}
 lately_finished: {ja: 終了した事案, en: Lately finished}
-add_patient: {ja: 傷病者追加, en: Add patient}
+add_patient: {ja: "傷病者\u200b追加", en: Add patient}
 join_same: {ja: 同じ事案, en: Same incident}
 join_worse: {ja: 容体が悪化, en: Patient worse}
 join_patient: {ja: 別の傷病者, en: Another patient}
@@ -83,7 +83,7 @@ reason_no_bed: {ja: ベッド満床, en: No bed}
 reason_cannot_treat: {ja: 処置困難, en: Cannot treat}
 reason_no_specialty: {ja: 専門外, en: Outside its specialties}
 reason_no_doctor: {ja: 医師不在, en: No doctor}
-reason_new_patient: {ja: 初診（かかりつけ医なし）, en: "New patient, no regular doctor"}
+reason_new_patient: {ja: 初診・かかりつけ医なし, en: "New patient, no regular doctor"}
 reason_other: {ja: 理由不明・その他, en: Other or not given}
 
 place_suggestions: {ja: 場所の候補, en: Suggested places}

@@ -192,7 +192,7 @@ end_call: {ja: 通報終了, en: End call}
 summary: {ja: 通報の概要, en: Call summary}
 previous_call: {ja: 終了した通報, en: Call ended}
 reopen: {ja: 再開, en: Reopen}
-resume: {ja: 戻る, en: Go to call}
+resume: {ja: 通話へ, en: Go to call}
 received: {ja: 受信, en: Received}
 ended: {ja: 終了, en: Ended}
 not_ticked: {ja: 未チェック, en: not ticked}
