@@ -2,7 +2,10 @@
 
 import hashlib
 import json
-from contextlib import suppress
+import re
+from concurrent.futures import ProcessPoolExecutor
+from contextlib import nullcontext, suppress
+from pathlib import Path
 
 from shirei.errors import ShireiError
 from shirei.pack import Options, Pack
@@ -19,22 +22,29 @@ class ProofError(ShireiError):
 def require_proof(library: Library) -> None:
     """Raises ProofError with the failures of every pack."""
     source = _source_hash()
-    lines: list[str] = []
-    for name, pack in library.packs.items():
-        options = library.hq["options"].get(name, {})
-        key = _key(pack, options, source)
-        with suppress(OSError):  # Without a cache, every build explores.
-            if (paths.cache() / "proofs" / key).is_file():
-                continue
-        report = prove(pack, options, advise=False)
-        if report.failures:
-            lines += failure_lines(report)
-            continue
-        with suppress(OSError):
-            (paths.cache() / "proofs").mkdir(exist_ok=True)
-            (paths.cache() / "proofs" / key).touch()
+    jobs = [(pack, library.hq["options"].get(name, {})) for name, pack in library.packs.items()]
+    jobs = [(pack, options, key) for pack, options in jobs if not _has_passed(key := _key(pack, options, source))]
+    with ProcessPoolExecutor() if len(jobs) > 1 else nullcontext() as pool:
+        lines = [line for failures in (pool.map if pool else map)(_failures, jobs[::-1]) for line in failures]
     if lines:
         raise ProofError("\n".join(["a pack that fails `shirei check` cannot be built", *lines]))
+
+
+def _has_passed(key: str) -> bool:
+    with suppress(OSError):  # Without a cache, every build explores.
+        return (paths.cache() / "proofs" / key).is_file()
+    return False
+
+
+def _failures(job: tuple[Pack, Options, str]) -> list[str]:
+    pack, options, key = job
+    report = prove(pack, options, advise=False)
+    if report.failures:
+        return list(failure_lines(report))
+    with suppress(OSError):
+        (paths.cache() / "proofs").mkdir(exist_ok=True)
+        (paths.cache() / "proofs" / key).touch()
+    return []
 
 
 def _key(pack: Pack, options: Options, source: str) -> str:
@@ -42,6 +52,13 @@ def _key(pack: Pack, options: Options, source: str) -> str:
 
 
 def _source_hash() -> str:
-    files = [file for folder in ("shirei", "shirei_build/prove") for file in (paths.ENGINE / folder).rglob("*.py")]
-    files.append(paths.ENGINE / "shirei_build/load/names.py")
-    return hashlib.sha256(b"\0".join(file.read_bytes() for file in sorted(files))).hexdigest()
+    """Of the prover, and of every module of ours that it imports, directly or not."""
+    sources: dict[Path, bytes] = {}
+    waiting = ["shirei_build.prove.proof"]
+    while waiting:
+        file = paths.ENGINE / f"{waiting.pop().replace('.', '/')}.py"
+        if file not in sources and file.is_file():
+            sources[file] = file.read_bytes()
+            for module, names in re.findall(r"from (shirei[\w.]*) import (\([^)]*|.*)", sources[file].decode()):
+                waiting += [module, *(f"{module}.{name}" for name in re.findall(r"\w+", names))]
+    return hashlib.sha256(b"\0".join(sources[file] for file in sorted(sources))).hexdigest()
