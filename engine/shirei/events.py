@@ -18,10 +18,11 @@ AGE: Final = "age"
 AGE_UNIT: Final = "age_unit"
 SEX: Final = "sex"
 OVERRIDE_REASON: Final = "override_reason"
+REVIEW_NOTE: Final = "review_note"
 ANSWER_PREFIX: Final = "answer:"
 """Followed by the id of a question that is answered by typing."""
 
-PERSONAL_FIELDS: Final = (PLACE, NAME, PHONE, COMPLAINT, OVERRIDE_REASON, f"{ANSWER_PREFIX}*")
+PERSONAL_FIELDS: Final = (PLACE, NAME, PHONE, COMPLAINT, OVERRIDE_REASON, REVIEW_NOTE, f"{ANSWER_PREFIX}*")
 """The `noted` fields that can identify someone. No other event holds text about a person, and no result
 depends on these, so they can be left out or purged."""
 
