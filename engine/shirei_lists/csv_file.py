@@ -22,7 +22,7 @@ _SAMPLE: Final = 30_000
 
 def read_csv(data: bytes) -> tuple[str, Sheet]:
     """The encoding, and the rows."""
-    encoding, text = _decode(data)
+    encoding, text = decode_text(data)
     text = text.lstrip("\ufeff").rstrip("\x1a\0")
     if "\0" in text:
         raise _not_text()
@@ -59,7 +59,8 @@ def _headings(text: str, delimiter: str) -> int:
     return max((recognised(line.split(delimiter, MOST_COLUMNS)) for line in lines), default=0)
 
 
-def _decode(data: bytes) -> tuple[str, str]:
+def decode_text(data: bytes) -> tuple[str, str]:
+    """The encoding, and the text."""
     encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
     if not encodings and (start := data[:2000].rstrip(b"\0")).count(0) > 1:
         encodings = ["utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"]
