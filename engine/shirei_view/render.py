@@ -95,11 +95,11 @@ class Renderer(NamedTuple):
             "signs": sorted(
                 shown.signs if shown else (call.walk.state.signs - call.coaching.forgotten) | call.coaching.added
             ),
-            "beat": shown.step["beat"] and shown.safety is None if shown else _compressing(call),
-            "since": call.coaching.since if _compressing(call) else None,
+            "beat": shown.step["beat"] and shown.safety is None if shown else compressing(call),
+            "since": call.coaching.since if compressing(call) else None,
             "shown": {**now.result._asdict(), "unconfirmed": [doubt.id for doubt in sent.doubts]},
             "tone": sent.level["tone"] if sent.level else None,
-            "brief": {each: _brief(call, now, voice._replace(language=each)) for each in LANGUAGES},
+            "brief": {each: brief(call, now, voice._replace(language=each)) for each in LANGUAGES},
             "overridden": call.overridden,
         }
         if call.closed is not None:
@@ -127,11 +127,11 @@ def _script_leads(call: Call, now: Triage, shown: Shown) -> bool:
     return now.phase in ("done", "ended") or by_hand or shown.script["urgent"] or shown.safety is not None
 
 
-def _compressing(call: Call) -> bool:
+def compressing(call: Call) -> bool:
     return call.coaching.since is not None and ARREST in call.coaching.added
 
 
-def _brief(call: Call, now: Triage, voice: Voice) -> str:
+def brief(call: Call, now: Triage, voice: Voice) -> str:
     """The result in one line, for lists."""
     pack, result = call.rules.pack, now.result
     if "derived_levels" in pack:

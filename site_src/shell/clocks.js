@@ -4,6 +4,19 @@ import { twoDigits } from "./record.js";
 
 const TICK_MS = 250;
 
+/** @type {Map<string, number>} By when each clock began: how far the wall clock has been set back since. */
+const setBack = new Map();
+let skew = Date.now() - performance.now();
+
+/** @param {string} since */
+function elapsed(since) {
+  const [before, now] = [skew, Date.now()];
+  skew = now - performance.now();
+  if (before - skew > 1000) for (const [key, lost] of setBack) setBack.set(key, lost + before - skew);
+  if (!setBack.has(since)) setBack.set(since, 0);
+  return now - Number(since) + (setBack.get(since) ?? 0);
+}
+
 /** @param {number} time */
 export function timeOfDay(time) {
   const date = new Date(time);
@@ -23,7 +36,7 @@ export function runClock(clock, since) {
 /** @param {HTMLElement} clock */
 function tick(clock) {
   const { since } = clock.dataset;
-  const seconds = Math.max(0, Math.floor((Date.now() - Number(since)) / 1000));
+  const seconds = Math.max(0, Math.floor(elapsed(since ?? "") / 1000));
   setText(clock, since === undefined ? "" : `${twoDigits(Math.floor(seconds / 60))}:${twoDigits(seconds % 60)}`);
 }
 

@@ -2,7 +2,7 @@
 import { messageOf, notice } from "./dom.js";
 import { engineReady, render } from "./engine.js";
 import { flushFields } from "./fields.js";
-import { inTime, save } from "./journal.js";
+import { inOtherTab, inTime, save } from "./journal.js";
 import { openingView } from "./opening.js";
 import { keepPack } from "./packs.js";
 import { paint, paintRecord } from "./paint.js";
@@ -89,6 +89,13 @@ function putAside() {
   setCurrent(null);
   showing = null;
   refresh(call);
+}
+
+/** Takes the call off this screen and records nothing, because another tab has the desk. */
+export function leave() {
+  [current, showing] = [null, null];
+  if (document.documentElement.dataset.storage === "ok") inMemory.clear();
+  followChoice();
 }
 
 /** Puts the call on hold, and shows the first question for the next. */
@@ -259,7 +266,7 @@ export async function resume() {
   try {
     const id = await inTime(readSetting("current"));
     const call = id && !current ? await findCall(id) : null;
-    if (call && !closing(call) && !current) {
+    if (call && !closing(call) && !current && !inOtherTab()) {
       current = call;
       if (call.rendered && call.pack === screen.pack.id) present(call, fallback(call));
       await followChoice();

@@ -1,55 +1,177 @@
-// Saves every call, with the packs that they used, as one JSON file (docs/records.md).
-import { messageOf, notice, onDo } from "./dom.js";
+// Saves calls as one JSON file, which needs no engine, or as CSV for Excel (docs/records.md).
+import { all, messageOf, onDo, one, press } from "./dom.js";
 import { flushFields } from "./fields.js";
-import { unsaved } from "./journal.js";
+import { inTime, settled } from "./journal.js";
+import { task } from "./office.js";
 import { packText } from "./packs.js";
-import { twoDigits } from "./record.js";
+import { noteExported } from "./records/custody.js";
+import { Gathering } from "./records/gather.js";
+import { isPersonal, redacted } from "./records/shape.js";
+import { review } from "./records/upkeep.js";
+import { say, tell } from "./records/words.js";
+import { saveFile } from "./save-file.js";
 import { site } from "./site.js";
-import { readEverything } from "./store.js";
 
-const PATIENCE_MS = 20000;
+/** @import { Exported, Period } from "./records/gather.js" */
+/** @typedef {{count: number, file: Blob, whole: string[]}} Made `whole` are the calls that it holds all of. */
 
-async function exportText() {
-  flushFields();
-  const fresh = unsaved();
-  /** @type {string[]} */
-  const problems = [];
-  /** @type {Promise<never>} */
-  const late = new Promise((_, reject) => setTimeout(() => reject(new Error("IndexedDB: no answer")), PATIENCE_MS));
-  const stored = await Promise.race([readEverything(), late]).catch((error) => {
-    problems.push(messageOf(error));
-    return { events: [], rows: [] };
-  });
-  const onDisk = new Set(stored.events.map((event) => event.id));
-  const calls = [...new Map([...stored.rows, ...fresh.rows.values()].map((row) => [row.id, row])).values()];
-  /** @type {Record<string, string>} Kept as text, so that each still matches its hash. */
+const FLUSH_MS = 500;
+
+let busy = false;
+
+/**
+ * The calls a few at a time, without their personal text if that is to be left out.
+ * @param {Gathering} gathering
+ * @param {boolean} personal
+ * @param {Omit<Made, "file">} tally
+ * @returns {AsyncGenerator<Exported[]>}
+ */
+async function* told(gathering, personal, tally) {
+  for await (const calls of gathering.calls()) {
+    tally.count += calls.length;
+    tally.whole.push(...calls.filter((call) => personal || !call.events.some(isPersonal)).map((call) => call.id));
+    tell("export", "working", say("exporting", { n: tally.count, total: gathering.total }));
+    if (calls.length > 0)
+      yield personal ? calls : calls.map((call) => ({ ...call, events: call.events.map(redacted) }));
+  }
+}
+
+/** @param {Exported} call */
+const hashOf = (call) => /** @type {string} */ (call.events[0].data.hash);
+
+/**
+ * Kept as text, so that each still matches its hash.
+ * @param {Iterable<string>} hashes
+ * @param {string[]} problems
+ */
+async function packTexts(hashes, problems) {
+  /** @type {Record<string, string>} */
   const packs = {};
-  for (const hash of new Set(calls.map((row) => row.hash))) {
+  for (const hash of hashes) {
     try {
       packs[hash] = await packText(hash);
     } catch (error) {
       problems.push(messageOf(error));
     }
   }
-  notice("records_unreadable", problems[0] ?? null);
-  return JSON.stringify({
+  return packs;
+}
+
+/**
+ * One call to a line, and the calls last, so that a reader need not hold them all.
+ * @param {Gathering} gathering
+ * @param {boolean} personal
+ * @returns {Promise<Made>}
+ */
+async function asJson(gathering, personal) {
+  const tally = { count: 0, whole: [] };
+  const [parts, hashes] = [/** @type {Blob[]} */ ([]), new Set()];
+  for await (const calls of told(gathering, personal, tally)) {
+    parts.push(new Blob([parts.length > 0 ? ",\n" : "", calls.map((call) => JSON.stringify(call)).join(",\n")]));
+    for (const call of calls) hashes.add(hashOf(call));
+  }
+  const packs = await packTexts(hashes, gathering.problems);
+  const head = {
     kind: "shirei-records",
-    format: site.eventFormat,
+    format: site.exportFormat,
     exported: Date.now(),
+    period: gathering.period,
+    personal,
     personalFields: site.personalFields,
-    problems,
-    calls: calls.sort((a, b) => a.opened - b.opened),
-    events: [...stored.events, ...fresh.events.filter((event) => !onDisk.has(event.id))],
+    problems: gathering.problems,
+    // Nothing can be known of what a damaged record holds.
+    damaged: personal ? gathering.damaged : gathering.damaged.map(({ call, found }) => ({ call, found })),
+    schema: site.recordsSchema,
     packs,
-  });
+  };
+  const lines = Object.entries(head).map(([key, value]) => `"${key}":${JSON.stringify(value)},\n`);
+  const file = new Blob(["{", ...lines, '"calls":[\n', ...parts, "\n]}\n"], { type: "application/json" });
+  return { ...tally, file };
+}
+
+/**
+ * @param {Gathering} gathering
+ * @param {boolean} personal
+ * @returns {Promise<Made>}
+ */
+async function asCsv(gathering, personal) {
+  const tally = { count: 0, whole: [] };
+  const asked = { personal, utcOffset: -new Date().getTimezoneOffset() };
+  /** @type {BlobPart[]} */
+  const parts = [(await task("calls_csv", { ...asked, heading: true, calls: [], packs: {} })).text];
+  const sent = new Set();
+  for await (const calls of told(gathering, personal, tally)) {
+    const hashes = new Set(calls.map(hashOf).filter((hash) => !sent.has(hash)));
+    const packs = await packTexts(hashes, gathering.problems);
+    for (const hash of hashes) sent.add(hash);
+    const { text, problems } = await task("calls_csv", { ...asked, heading: false, calls, packs });
+    parts.push(new Blob([text]));
+    gathering.problems.push(...problems);
+  }
+  return { count: tally.count, file: new Blob(parts, { type: "text/csv" }), whole: [] };
+}
+
+/**
+ * Local midnight at the start of the day in this box, or of the day after.
+ * @param {string} selector
+ * @param {number} after
+ */
+function midnight(selector, after) {
+  const { value, validity } = /** @type {HTMLInputElement} */ (one(selector));
+  if (validity.badInput) throw new Error(say("bad_period"));
+  if (!value) return null;
+  const [year, month, day] = value.split("-").map(Number);
+  return new Date(year, month - 1, day + after).getTime();
+}
+
+/** @returns {{period: Period, personal: boolean}} */
+function chosen() {
+  const [from, to] = [midnight("#export-from", 0), midnight("#export-to", 1)];
+  if (from !== null && to !== null && from >= to) throw new Error(say("bad_period"));
+  return { period: [from, to], personal: one("[data-do=export-anonymous]").getAttribute("aria-pressed") !== "true" };
+}
+
+/**
+ * @param {"json" | "csv"} form
+ * @param {typeof chosen} choose
+ */
+async function exportAs(form, choose) {
+  if (busy) return;
+  busy = true;
+  try {
+    const { period, personal } = choose();
+    tell("export", "working", say("preparing"));
+    flushFields();
+    await settled(FLUSH_MS);
+    const gathering = new Gathering(period);
+    const { count, file, whole } = await (form === "json" ? asJson : asCsv)(gathering, personal);
+    saveFile(personal ? "shirei-calls" : "shirei-calls-no-personal", form, file);
+    const owed = whole.flatMap((id) => gathering.owed.get(id) ?? []);
+    await inTime(noteExported(owed)).catch(() => {}); // At worst they are still counted as unexported.
+    const { problems, damaged } = gathering;
+    tell(
+      "export",
+      problems.length > 0 ? "failed" : "done",
+      say(personal ? "exported" : "exported_anonymous", { n: count }),
+      ...(whole.length < count ? [say("no_backup")] : []),
+      ...(damaged.length > 0 ? [say("left_damaged", { n: damaged.length })] : []),
+      ...(problems.length > 0 ? [say("incomplete", { cause: problems[0] })] : []),
+    );
+  } catch (error) {
+    tell("export", "failed", say("export_failed", { cause: messageOf(error) }));
+  } finally {
+    busy = false;
+    review();
+  }
 }
 
 export function watchExport() {
-  onDo("export", async () => {
-    const now = new Date();
-    const stamp = [now.getMonth() + 1, now.getDate(), now.getHours(), now.getMinutes()].map(twoDigits).join("");
-    const href = URL.createObjectURL(new Blob([await exportText()], { type: "application/json" }));
-    Object.assign(document.createElement("a"), { href, download: `shirei-${now.getFullYear()}${stamp}.json` }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60000);
+  onDo("export", () => exportAs("json", chosen));
+  onDo("export-csv", () => exportAs("csv", chosen));
+  onDo("export-all", () => exportAs("json", () => ({ period: [null, null], personal: true })));
+  onDo("export-anonymous", (button) => {
+    const anonymous = button.getAttribute("aria-pressed") !== "true";
+    press(button, anonymous);
+    for (const note of all("[data-anonymous]")) note.hidden = note.dataset.anonymous !== String(anonymous);
   });
 }

@@ -15,6 +15,7 @@ import { watchLocal } from "./local/main.js";
 import { watchOffline } from "./offline.js";
 import { openingView } from "./opening.js";
 import { adopt, focusLead } from "./paint.js";
+import { watchTab } from "./records/tab.js";
 import { watchRecords } from "./records.js";
 import { onScreen, opening, screen } from "./screen.js";
 import { suggest, watchSearch } from "./search.js";
@@ -27,6 +28,7 @@ import { watchTaps } from "./taps.js";
 const OFFLINE_AFTER_MS = 4000;
 const HOURS_MS = 30000;
 
+watchTab();
 watchTaps();
 watchKeys();
 watchFields(

@@ -8,6 +8,9 @@ export function uniqueId() {
   return [...crypto.getRandomValues(new Uint8Array(12))].map((byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
+/** @type {Set<string>} Those lately given, which a clock that is set back would give again. */
+export const labels = new Set();
+
 /** @param {number} value */
 export function twoDigits(value) {
   return String(value).padStart(2, "0");
@@ -22,7 +25,10 @@ export function twoDigits(value) {
 export function newCall(pack, hash, now = new Date()) {
   const day = [now.getMonth() + 1, now.getDate()].map(twoDigits).join("");
   const time = [now.getHours(), now.getMinutes(), now.getSeconds()].map(twoDigits).join("");
-  return { id: uniqueId(), label: `${day}-${time}`, pack, hash, events: [], rendered: null, row: null };
+  let label = `${day}-${time}`;
+  for (let again = 2; labels.has(label); again++) label = `${day}-${time}-${again}`;
+  labels.add(label);
+  return { id: uniqueId(), label, pack, hash, events: [], rendered: null, row: null };
 }
 
 /**
@@ -124,8 +130,10 @@ export function closing(call) {
  */
 export function rowOf(call, view) {
   const closed = closing(call);
+  const reason = latest(call, ({ type, data }) => type === "noted" && data.field === "override_reason")?.data;
   return {
     id: call.id,
+    stream: call.events[0].stream,
     label: call.label,
     pack: call.pack,
     hash: call.hash,
@@ -139,6 +147,6 @@ export function rowOf(call, view) {
     events: call.events.filter((event) => event.type !== "shown").length,
     summary: view.listed ?? call.row?.summary ?? null,
     brief: view.brief,
-    needsReason: view.overridden && !noted(call, "override_reason").trim(),
+    needsReason: view.overridden && !reason?.redacted && !reason?.text.trim(),
   };
 }

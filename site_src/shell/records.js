@@ -2,8 +2,13 @@
 import { findCall, takeUp } from "./desk.js";
 import { all, messageOf, notice, onDo, one, setState, setText } from "./dom.js";
 import { inTime, unsaved } from "./journal.js";
+import { announce, PARTS } from "./local/data.js";
+import { watchChanges } from "./records/changes.js";
+import { watchImport } from "./records/import.js";
+import { onTakeOver } from "./records/tab.js";
+import { onReview, review, upkeepPaused, watchUpkeep } from "./records/upkeep.js";
 import { screen } from "./screen.js";
-import { closeSheet, onSheet } from "./sheets.js";
+import { closeSheet, isOpen, onSheet } from "./sheets.js";
 import { readRows } from "./store.js";
 import { openSummary } from "./summary.js";
 
@@ -12,6 +17,8 @@ import { openSummary } from "./summary.js";
 const PAGE = 50;
 
 let most = PAGE;
+/** @type {WeakMap<HTMLElement, string>} So that a button is not replaced under a finger for nothing. */
+const listed = new WeakMap();
 
 /**
  * Open calls first, then the latest. What the store has not taken yet is included.
@@ -25,9 +32,9 @@ async function rows(count) {
   );
   notice("records_unreadable", stored.problem);
   const byId = new Map([...stored.found, ...fresh, ...unsaved().rows.values()].map((row) => [row.id, row]));
-  return [...byId.values()].sort(
-    (a, b) => Number(b.outcome === "open") - Number(a.outcome === "open") || b.opened - a.opened,
-  );
+  return [...byId.values()]
+    .filter((row) => row.stream !== "drill")
+    .sort((a, b) => Number(b.outcome === "open") - Number(a.outcome === "open") || b.opened - a.opened);
 }
 
 /** @param {CallRow} row */
@@ -50,7 +57,10 @@ function item(row) {
 async function list() {
   const found = await rows(most + 1);
   const open = found.filter((row) => row.outcome === "open").length;
-  one("#records").replaceChildren(...found.slice(0, Math.max(most, open)).map(item));
+  const [place, shown] = [one("#records"), found.slice(0, Math.max(most, open))];
+  const now = JSON.stringify(shown);
+  if (listed.get(place) !== now) place.replaceChildren(...shown.map(item));
+  listed.set(place, now);
   one("#no-records").hidden = found.length > 0;
   one("[data-do=more]").hidden = found.length <= Math.max(most, open);
   const persistent = await (navigator.storage?.persisted?.() ?? Promise.resolve(false)).catch(() => false);
@@ -72,9 +82,15 @@ async function withCall(button, use) {
 }
 
 export function watchRecords() {
+  watchChanges();
+  watchImport();
+  watchUpkeep();
+  onTakeOver(() => PARTS.forEach(announce));
+  onReview(() => isOpen("records") && list());
   onSheet("records", () => {
     most = PAGE;
-    list();
+    if (!upkeepPaused()) list();
+    review();
   });
   onDo("more", () => {
     most += PAGE;

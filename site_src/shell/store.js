@@ -1,7 +1,12 @@
 // The device's records in IndexedDB (docs/records.md).
-import { openDB } from "idb";
-import { uniqueId } from "./record.js";
-import { demonstration } from "./site.js";
+import { root } from "./dom.js";
+import { rowOf, uniqueId } from "./record.js";
+import { noteWritten } from "./records/custody.js";
+import { database, transact } from "./records/database.js";
+import { isRendered, isRow, sift } from "./records/shape.js";
+import { site } from "./site.js";
+
+export { database, disconnect } from "./records/database.js";
 
 /** @import { Call, CallEvent, CallRow } from "./types.js" */
 
@@ -14,75 +19,145 @@ import { demonstration } from "./site.js";
  * @property {Map<string, unknown>} settings
  */
 
-/** @type {Promise<import("idb").IDBPDatabase> | null} */
-let connection = null;
-
-export function database() {
-  connection ??= (async () =>
-    openDB(demonstration ? "shirei-demo" : "shirei", 1, {
-      upgrade(db) {
-        const events = db.createObjectStore("events", { keyPath: ["device", "seq"] });
-        events.createIndex("id", "id", { unique: true });
-        events.createIndex("call", "call");
-        const calls = db.createObjectStore("calls", { keyPath: "id" });
-        calls.createIndex("opened", "opened");
-        calls.createIndex("outcome", "outcome");
-        for (const name of ["views", "packs", "settings"]) db.createObjectStore(name);
-      },
-      blocking: disconnect,
-      terminated: disconnect,
-    }))().catch((error) => {
-    connection = null;
-    throw error;
-  });
-  return connection;
-}
-
-/** Drops the connection, so that the next use opens a new one. */
-export function disconnect() {
-  connection?.then((db) => db.close()).catch(() => {});
-  connection = null;
-}
+/** How a call is listed until the engine has read it. */
+export const UNREAD = {
+  tone: null,
+  brief: Object.fromEntries(site.languages.map((language) => [language, ""])),
+  since: null,
+  overridden: false,
+};
 
 /**
  * Resolves once the whole batch is on disk. Sequence numbers are given inside the transaction, so
  * two tabs cannot take the same one.
  * @param {Batch} batch
+ * @param {boolean} [late] It comes from a tab that no longer has the desk, and may be out of date.
+ * @returns {Promise<string>} The device's id, which is new if the database is.
  */
-export async function write(batch) {
-  const names = ["events", "calls", "views", "packs", "settings"];
-  const transaction = (await database()).transaction(names, "readwrite", { durability: "strict" });
-  const [events, calls, views, packs, settings] = names.map((name) => transaction.objectStore(name));
-  const fill = async () => {
-    const device = (await settings.get("device")) ?? { id: uniqueId(), seq: 0 };
+export function write(batch, late = false) {
+  const names = ["events", "calls", "custody", "views", "packs", "settings"];
+  return transact(names, async ({ events, calls, custody, views, packs, settings }) => {
+    const [kept, clock] = await Promise.all([settings.get("device"), settings.get("clock")]);
+    const device = typeof kept?.id === "string" && Number.isInteger(kept.seq) ? kept : { id: uniqueId(), seq: 0 };
+    const added = [];
     for (const event of batch.events) {
       if (await events.index("id").getKey(event.id)) continue;
       await events.add({ ...event, device: device.id, seq: ++device.seq });
+      added.push(event);
     }
-    await Promise.all([
-      settings.put(device, "device"),
-      ...[...batch.rows.values()].map((row) => calls.put(row)),
-      ...[...batch.views].map(([id, view]) => (view ? views.put(view, id) : views.delete(id))),
-      ...[...batch.packs].map(([hash, text]) => packs.put(text, hash)),
-      ...[...batch.settings].map(([name, value]) => settings.put(value, name)),
-    ]);
-  };
-  await Promise.all([fill(), transaction.done]);
+    await noteWritten(custody, added, clock);
+    const rows = [];
+    for (const row of batch.rows.values()) {
+      if (!late || !((await calls.get(row.id))?.events > row.events)) rows.push(row);
+    }
+    /** @type {(() => Promise<unknown>)[]} */
+    const changes = [
+      () => settings.put(device, "device"),
+      ...rows.map((row) => () => calls.put(row)),
+      ...[...batch.views].map(
+        ([id, view]) =>
+          () =>
+            view && !late ? views.put(view, id) : views.delete(id),
+      ),
+      ...[...batch.packs].map(
+        ([hash, text]) =>
+          () =>
+            packs.put(text, hash),
+      ),
+      ...[...batch.settings].map(
+        ([name, value]) =>
+          () =>
+            settings.put(value, name),
+      ),
+    ];
+    await Promise.all(changes.map(async (change) => change()));
+    return device.id;
+  });
 }
 
 /**
+ * @param {CallEvent[]} events Beginning with `opened`.
+ * @returns {Call}
+ */
+export function callOf(events) {
+  const { label, pack, hash } = events[0].data;
+  return { id: events[0].call, label, pack, hash, events, rendered: null, row: null };
+}
+
+/**
+ * A call's sound events. Damaged ones are set aside, and a damaged listing is made again.
  * @param {string} id
  * @returns {Promise<Call | null>}
  */
 export async function readCall(id) {
-  const db = await database();
-  const [row, events, rendered] = await Promise.all([
-    db.get("calls", id),
-    db.getAllFromIndex("events", "call", id),
-    db.get("views", id),
+  const reading = (await database()).transaction(["calls", "events", "views"]);
+  const [row, stored, rendered] = await Promise.all([
+    reading.objectStore("calls").get(id),
+    reading.objectStore("events").index("call").getAll(id),
+    reading.objectStore("views").get(id),
+    reading.done,
   ]);
-  events.sort((a, b) => a.n - b.n);
-  return row ? { id, label: row.label, pack: row.pack, hash: row.hash, events, rendered: rendered ?? null, row } : null;
+  const { events, damaged, newer } = sift(stored);
+  if (newer) {
+    root.dataset.newer = "yes";
+    throw new Error(`${row?.label ?? id}: event format > ${site.eventFormat}`);
+  }
+  const call = events.length > 0 ? callOf(events) : null;
+  if (call && isRow(row) && damaged.length === 0) {
+    return { ...call, row, rendered: isRendered(rendered) && rendered.count <= events.length ? rendered : null };
+  }
+  // With no summary, the board has the engine read it again.
+  if (call) call.row = rowOf(call, isRow(row) ? { ...row, overridden: row.needsReason } : UNREAD);
+  // The call goes on even if this cannot be written. It is tried again at the next reading.
+  if (row || stored.length > 0) setAside(id, damaged, row, call?.row ?? null).catch(() => {});
+  return call;
+}
+
+/** @type {(() => void)[]} */
+const damageListeners = [];
+
+/** @param {() => void} listener Called when a record has been set aside. */
+export function onDamage(listener) {
+  damageListeners.push(listener);
+}
+
+/**
+ * @param {string} call
+ * @param {any[]} broken Its damaged events.
+ * @param {any} listed Its listing as it was found.
+ * @param {CallRow | null} row Its listing from now on.
+ */
+async function setAside(call, broken, listed, row) {
+  await transact(["events", "calls", "views", "damaged"], async ({ events, calls, views, damaged }) => {
+    // Two readers may have found the same damage, and the desk may have listed the call again since.
+    const untouched = JSON.stringify(await calls.get(call)) === JSON.stringify(listed);
+    const moved = [];
+    for (const event of broken) {
+      const key = [event.device, event.seq, event.id];
+      if (await events.getKey(key)) moved.push(event);
+      await events.delete(key);
+    }
+    const lostRow = untouched && listed && !(row && isRow(listed)) ? listed : null;
+    const label = row?.label ?? (typeof listed?.label === "string" ? listed.label : call);
+    if (moved.length > 0 || lostRow) await damaged.add({ call, label, found: Date.now(), events: moved, row: lostRow });
+    if (untouched) await (row ? calls.put(row) : calls.delete(call));
+    await views.delete(call);
+  });
+  for (const listener of damageListeners) listener();
+}
+
+/**
+ * These listings of real calls, with any that is damaged made again from its events.
+ * @param {any[]} rows As they were read from the store.
+ * @returns {Promise<CallRow[]>}
+ */
+export async function soundRows(rows) {
+  const sound = [];
+  for (const row of rows) {
+    const mended = !row || isRow(row) ? row : (await readCall(row.id).catch(() => null))?.row;
+    if (mended && mended.stream !== "drill") sound.push(mended);
+  }
+  return sound;
 }
 
 /**
@@ -91,14 +166,16 @@ export async function readCall(id) {
  * @returns {Promise<CallRow[]>}
  */
 export async function readRows(most) {
-  const calls = (await database()).transaction("calls").store;
-  const rows = await calls.index("outcome").getAll("open");
-  let cursor = most > 0 ? await calls.index("opened").openCursor(null, "prev") : null;
-  for (let count = 0; cursor && count < most; count++) {
+  const reading = (await database()).transaction("calls");
+  reading.done.catch(() => {}); // The request that it stopped fails too.
+  const rows = await reading.store.index("outcome").getAll("open");
+  let cursor = most > 0 ? await reading.store.index("opened").openCursor(null, "prev") : null;
+  for (let count = 0; cursor && count < most; cursor = await cursor.continue()) {
+    if (cursor.value.stream === "drill") continue;
     if (cursor.value.outcome !== "open") rows.push(cursor.value);
-    cursor = await cursor.continue();
+    count++;
   }
-  return rows;
+  return soundRows(rows);
 }
 
 /**
@@ -112,11 +189,4 @@ export async function readPack(hash) {
 /** @param {string} name */
 export async function readSetting(name) {
   return (await database()).get("settings", name);
-}
-
-/** @returns {Promise<{events: CallEvent[], rows: CallRow[]}>} */
-export async function readEverything() {
-  const transaction = (await database()).transaction(["events", "calls"]);
-  const [events, rows] = await Promise.all(["events", "calls"].map((name) => transaction.objectStore(name).getAll()));
-  return { events, rows };
 }

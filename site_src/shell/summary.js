@@ -1,6 +1,6 @@
 // The summary of a closed call: beside the first question when it has just ended, or opened from the list.
 import { timeOfDay } from "./clocks.js";
-import { currentCall, onView, refresh, takeUp } from "./desk.js";
+import { currentCall, findCall, onRecordsChanged, onView, refresh, takeUp } from "./desk.js";
 import { all, onDo, one, setText } from "./dom.js";
 import { fillFields } from "./fields.js";
 import { closing, noted } from "./record.js";
@@ -60,6 +60,12 @@ export function watchSummaries() {
     [one("#previous").hidden, one("#standing").hidden] = [!shown, shown];
   });
   onScreen(refreshSummaries);
+  onRecordsChanged(async (ids) => {
+    for (const slot of [...slots.values()].filter(({ call }) => ids.includes(call.id))) {
+      Object.assign(slot, { call: (await findCall(slot.call.id).catch(() => null)) ?? slot.call, html: null });
+      refresh(slot.call);
+    }
+  });
   onDo("reopen", (button) => {
     const call = summarised(button);
     if (!call) return;

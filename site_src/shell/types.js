@@ -4,7 +4,7 @@
  * @typedef {object} CallEvent
  * @property {number} format
  * @property {string} id Unique, so that a write can be tried again without doubling it.
- * @property {"call"} stream
+ * @property {"call" | "drill"} stream
  * @property {string} call
  * @property {number} n Its place in the call, which holds across devices.
  * @property {string} type
@@ -55,6 +55,7 @@
 /**
  * @typedef {object} CallRow A call as lists show it.
  * @property {string} id
+ * @property {CallEvent["stream"]} stream
  * @property {string} label
  * @property {string} pack
  * @property {string} hash
@@ -82,6 +83,9 @@
  * @property {boolean} demonstration It was built from invented data.
  * @property {string[]} localParts The parts of local data that are built in.
  * @property {number} eventFormat
+ * @property {number} exportFormat
+ * @property {number} largestImport In bytes.
+ * @property {any} recordsSchema
  * @property {string[]} personalFields
  */
 

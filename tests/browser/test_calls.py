@@ -51,9 +51,9 @@ def test_a_stroke_call_from_first_word_to_summary_and_export(desk, library):
     assert [event["seq"] for event in events] == list(range(1, len(events) + 1))
     exported = desk.export()
     pack = library.packs["aichi-2009"]
-    assert exported["events"] == events
+    assert [call["events"] for call in exported["calls"]] == [events]
     assert list(exported["packs"]) == [pack["hash"]]
-    call = replay(pack, exported["events"])
+    call = replay(pack, events)
     assert call.triage().result.actions == desk.events("shown")[-1]["actions"]
     assert (call.outcome, list(call.ticks)) == ("ambulance", ["ambulance"])
 

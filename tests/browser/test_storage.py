@@ -66,7 +66,8 @@ def test_with_no_store_at_all_calls_are_taken_and_can_be_exported(open_desk, hos
     desk.has(saved="no", storage="failed")
     desk.tap("[data-close=ambulance]")
     exported = desk.export()
-    assert [row["place"] for row in exported["calls"]] == ["豊田市西町3-60"]
+    [call] = exported["calls"]
+    assert {"field": "place", "text": "豊田市西町3-60"} in [event["data"] for event in call["events"]]
     assert exported["problems"]
 
 

@@ -101,10 +101,10 @@ def test_every_record_is_right_after_a_surge(chromium_profile, host):
     desk.has(saved="yes")
     exported = desk.export()
     [pack] = map(json.loads, exported["packs"].values())
-    records = defaultdict(list)
-    for event in sorted(exported["events"], key=lambda event: event["seq"]):
+    records, events = defaultdict(list), [event for call in exported["calls"] for event in call["events"]]
+    for event in sorted(events, key=lambda event: event["seq"]):
         records[event["call"]].append(event)
-    assert sorted(event["seq"] for event in exported["events"]) == list(range(1, len(exported["events"]) + 1))
+    assert sorted(event["seq"] for event in events) == list(range(1, len(events) + 1))
     assert len(records) == 5 * WAVES
     ids = list(records)
     for number, record in enumerate(records.values()):

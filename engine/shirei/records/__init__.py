@@ -3,7 +3,7 @@
     export = read_export(text)      # Or any iterable of pieces of text, such as an open file.
     for record in export.calls:     # One at a time, so memory does not grow with the file.
         if record.pack:
-            call = replay(record.pack, record.events)
+            call, refused = replay_record(record.pack, record.events)
 
 A file that cannot be read raises InputError, from `read_export` or while its calls are being read. A call that is
 damaged, or lacks its pack, does not: it comes with its `problems`. Where files overlap, `merge` joins two copies of
@@ -11,6 +11,18 @@ a call.
 """
 
 from shirei.records.merging import Merged, merge
-from shirei.records.reader import EXPORT_FORMAT, Export, Record, decode, read_export
+from shirei.records.reader import EXPORT_FORMAT, LARGEST_IMPORT, Export, Record, decode, read_export, read_pack
+from shirei.records.replaying import replay_record
 
-__all__ = ["EXPORT_FORMAT", "Export", "Merged", "Record", "decode", "merge", "read_export"]
+__all__ = [
+    "EXPORT_FORMAT",
+    "LARGEST_IMPORT",
+    "Export",
+    "Merged",
+    "Record",
+    "decode",
+    "merge",
+    "read_export",
+    "read_pack",
+    "replay_record",
+]

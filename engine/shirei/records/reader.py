@@ -3,7 +3,7 @@
 import codecs
 import hashlib
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any, Final, NamedTuple
 
 from shirei.errors import InputError
@@ -18,9 +18,14 @@ KIND: Final = "shirei-records"
 MOST_EVENTS: Final = 10_000
 """In one call."""
 MOST_PACKS: Final = 200
+LARGEST_IMPORT: Final = 100_000_000
+"""In bytes. A browser holds a whole import in memory; this reader has no such limit."""
 
 _PIECE: Final = 1 << 20
 _HEAD: Final = frozenset({"kind", "format", "exported", "personal", "problems", "damaged", "packs"})
+
+Wanted = Callable[[dict[str, Any]], bool]
+"""Given a call's `id` and its unchecked `events`, says whether to read it."""
 
 
 class Record(NamedTuple):
@@ -63,7 +68,7 @@ def decode(data: bytes) -> Iterator[str]:
         ) from None
 
 
-def read_export(text: str | Iterable[str]) -> Export:
+def read_export(text: str | Iterable[str], wanted: Wanted | None = None) -> Export:
     pieces = (text[at : at + _PIECE] for at in range(0, len(text), _PIECE)) if isinstance(text, str) else text
     scanner = Scanner(pieces)
     if scanner.peek() != "{":
@@ -97,7 +102,7 @@ def read_export(text: str | Iterable[str]) -> Export:
                 f"書き出し元で隔離されていた破損記録{count}件は読み込みません",
             )
         )
-    return Export(head["exported"], head["personal"], packs, problems, _records(calls or (), packs))
+    return Export(head["exported"], head["personal"], packs, problems, _records(calls or (), packs, wanted))
 
 
 def _not_an_export() -> InputError:
@@ -192,11 +197,13 @@ def read_pack(name: str, text: str) -> Pack | None:
         return None
 
 
-def _records(calls: Iterable[object], packs: dict[str, Pack]) -> Iterator[Record]:
+def _records(calls: Iterable[object], packs: dict[str, Pack], wanted: Wanted | None) -> Iterator[Record]:
     seen: set[str] = set()
     for position, call in enumerate(calls, 1):
         if not isinstance(call, dict) or not is_id(call.get("id")) or type(call.get("events")) is not list:
             yield _unread("", position, "it has no `id` or no `events`", "「id」か「events」がありません")
+        elif wanted and not wanted(call):
+            continue
         elif call["id"] in seen:
             yield _unread(call["id"], position, "it is in the file twice", "同じ通報が2回入っています")
         elif len(call["events"]) > MOST_EVENTS:

@@ -13,8 +13,9 @@ from shirei.errors import InputError
 from shirei.events import EVENT_FORMAT, PERSONAL_FIELDS
 from shirei.pack import LANGUAGES
 from shirei_build.book import kept_book_files
+from shirei.records import EXPORT_FORMAT, LARGEST_IMPORT
 from shirei_build.library import Library
-from shirei_build.paths import SITE_SRC
+from shirei_build.paths import PROTOCOLS, SITE_SRC
 from shirei_build.reference import reference_files, reference_index
 from shirei_build.site.embed import allow, compact, inline
 from shirei_build.site.local import built_in_parts, local_files
@@ -68,6 +69,9 @@ def _page(
         "demonstration": library.local["demonstration"],
         "localParts": built_in_parts(library),
         "eventFormat": EVENT_FORMAT,
+        "exportFormat": EXPORT_FORMAT,
+        "largestImport": LARGEST_IMPORT,
+        "recordsSchema": json.loads((PROTOCOLS / "schema" / "records.schema.json").read_bytes()),
         "personalFields": PERSONAL_FIELDS,
     }
     embedded = [

@@ -1,7 +1,8 @@
 // The calls that the board needs: those still on it, and those of the last day.
 import { findCall, onRecordsChanged, onRow, refresh } from "../desk.js";
 import { inTime, save } from "../journal.js";
-import { database, readSetting } from "../store.js";
+import { labels } from "../record.js";
+import { database, readSetting, soundRows } from "../store.js";
 
 /** @import { CallRow } from "../types.js" */
 
@@ -54,16 +55,16 @@ export function settle(over, old) {
 async function read() {
   const db = await database();
   /** @type {string[]} */
-  const ids = (await readSetting("watched")) ?? [];
+  const ids = [await readSetting("watched")].flat().filter((id) => typeof id === "string");
   /** @type {CallRow[][]} */
   const [open, recent] = await Promise.all([
     db.getAllFromIndex("calls", "outcome", "open"),
     db.getAllFromIndex("calls", "opened", IDBKeyRange.lowerBound(Date.now() - DAY_MS)),
   ]);
-  const found = new Map([...open, ...recent].map((row) => [row.id, row]));
+  const found = new Map((await soundRows([...open, ...recent])).map((row) => [row.id, row]));
   const wanted = new Set([...ids, ...found.keys()]);
   for (const id of wanted) {
-    const row = found.get(id) ?? (await db.get("calls", id));
+    const row = found.get(id) ?? (await soundRows([await db.get("calls", id)]))[0];
     if (row) found.set(id, row);
     if (row?.summary?.link) wanted.add(row.summary.link.into);
   }
@@ -77,6 +78,7 @@ export async function loadListings(altered = []) {
   for (const [id, row] of found) {
     if (rows.has(id)) continue;
     rows.set(id, row);
+    labels.add(row.label);
     unsent.add(id);
   }
   for (const id of [...ids, ...altered.filter((each) => rows.has(each))]) watched.add(id);

@@ -5,6 +5,7 @@ import { engineReady } from "../engine.js";
 import { inTime, save } from "../journal.js";
 import { onLocal } from "../local/data.js";
 import { printPage } from "../print.js";
+import { onTakeOver } from "../records/tab.js";
 import { onScreen } from "../screen.js";
 import { isOpen, onSheet, showSheet } from "../sheets.js";
 import { readSetting } from "../store.js";
@@ -97,10 +98,13 @@ export function startBoard() {
     redraw();
   });
   setInterval(redraw, REDRAW_MS);
-  inTime(readSetting("units_off")).then(
-    (off) => Object.assign(looking, { off: off ?? [] }),
-    () => {}, // The journal reports a store that does not work.
-  );
+  const readUnitsOff = () =>
+    inTime(readSetting("units_off")).then(
+      (off) => Object.assign(looking, { off: Array.isArray(off) ? off : [] }),
+      () => {}, // The journal reports a store that does not work.
+    );
+  readUnitsOff();
+  onTakeOver(readUnitsOff);
   loadListings().then(freshen, () => {});
 }
 

@@ -37,7 +37,7 @@ export function siteFile(name) {
 }
 
 /** @param {Part} part */
-function announce(part) {
+export function announce(part) {
   for (const listener of listeners) listener(part);
 }
 

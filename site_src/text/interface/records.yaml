@@ -1,11 +1,123 @@
-# Past calls.
+# Past calls: the list, export, import and purge. The shell fills in the words whose keys begin with `said_`.
 open_summary: {ja: 概要, en: Summary}
 in_progress: {ja: 対応中, en: Open}
 no_records: {ja: 記録はまだありません。, en: No calls yet.}
 records_unreadable: {ja: 端末の記録を読めません。この画面を開いてからの通報だけを表示・書き出しします。, en: Stored calls cannot be read. Only calls since this page opened are listed and exported.}
+records_newer:
+  ja: この端末に、新しい版のshireiで保存した記録があります。その記録は開かず、変更もしません。新しい版で開いてください。
+  en: This device has records from a newer version of shirei. They are neither opened nor changed. Use the newer version.
 more: {ja: さらに表示, en: Show more}
-export: {ja: JSONで書き出す, en: Export as JSON}
-export_note: {ja: 住所と電話番号を含みます。, en: It includes addresses and phone numbers.}
 not_persistent:
   ja: ブラウザが記録を消すことがあります。ホーム画面に追加し、こまめに書き出してください。
   en: The browser may clear these records. Install the app, and export often.
+said_preparing: {ja: 準備しています…, en: Getting ready…}
+said_lamp_damaged: {ja: 記録に破損, en: Damaged record}
+said_damaged:
+  ja: "壊れた記録を隔離しました（{labels}）。読める部分は残っています。以前に書き出したJSONを取り込むと、元に戻せることがあります。"
+  en: "Damaged records were set aside ({labels}). What could be read is kept. Importing an earlier JSON export may restore the rest."
+
+other_tab: {ja: 別のタブ（ウィンドウ）で使用中です, en: The desk is open in another tab or window}
+other_tab_note:
+  ja: 記録できる画面は一度に1つです。切り替えると、対応中の通報も入力中の文字も、そのまま引き継ぎます。
+  en: Only one can record at a time. Switching brings over the call in progress and all that was typed.
+other_tab_take: {ja: この画面に切り替える, en: Use this one}
+other_tab_unsaved:
+  ja: この画面に、まだ保存できていない記録があります。閉じずに切り替えて、「記録」から書き出してください。
+  en: This tab holds records that could not be saved. Do not close it. Switch to it, and export them from Calls.
+
+export: {ja: JSONで書き出す, en: Export JSON}
+export_use: {ja: 保管・引継ぎ用, en: to keep or hand on}
+export_csv: {ja: CSVで書き出す, en: Export CSV}
+export_csv_use: {ja: Excel用の一覧, en: a list for Excel}
+export_choices: {ja: 書き出す内容, en: What to export}
+export_anonymous: {ja: 個人情報を除く, en: No personal fields}
+export_from: {ja: 開始日（任意）, en: From (optional)}
+export_to: {ja: 終了日（任意）, en: To (optional)}
+export_note: {ja: 書き出すファイルには、住所・氏名・電話番号が入ります。, en: "The file will have addresses, names and phone numbers."}
+export_anonymous_note:
+  ja: 場所・氏名・電話番号・自由記述を除きます。時刻・年齢・性別・病院は残ります。
+  en: Places, names, numbers and free text are left out. Times, age, sex and hospital stay.
+said_lamp_unexported: {ja: "未書き出し{n}件", en: "{n} not exported"}
+said_unexported: {ja: "まだ書き出していない通報：{n}件", en: "Calls not yet exported: {n}."}
+said_bad_period: {ja: 開始日と終了日を確認してください。, en: Check the first and the last day.}
+said_exporting: {ja: "書き出しています… {n}／{total}件", en: "Exporting… {n} of {total}"}
+said_exported: {ja: "{n}件を書き出しました。", en: "Calls exported: {n}."}
+said_exported_anonymous: {ja: "個人情報を除いて{n}件を書き出しました。", en: "Calls exported without personal fields: {n}."}
+said_no_backup:
+  ja: このファイルからは記録全体を復元できないため、「書き出し済み」には数えません。
+  en: This file cannot restore them whole, so they do not count as exported.
+said_left_damaged: {ja: "壊れた記録{n}件は、通報に含めていません。", en: "Damaged records that are not among these calls: {n}."}
+said_incomplete: {ja: "読めなかった記録があり、このファイルには欠けがあります：{cause}", en: "Some records could not be read, so the file is incomplete: {cause}"}
+said_export_failed: {ja: "書き出せませんでした：{cause}", en: "Nothing was exported: {cause}"}
+
+records_import: {ja: 取り込む, en: Import}
+records_import_use: {ja: JSONから, en: from JSON}
+said_checking: {ja: "照合しています… {n}／{total}件", en: "Checking… {n} of {total}"}
+said_writing: {ja: "保存しています… {n}／{total}件", en: "Saving… {n} of {total}"}
+said_after_call: {ja: 通報への対応を優先します。終わりしだい取り込みます。, en: The call comes first. The import starts when it is over.}
+said_imported:
+  ja: "取り込みました。新規{fresh}件、追記{updated}件、取込み済み{same}件。"
+  en: "Imported. New calls: {fresh}. Added to: {updated}. Already here: {same}."
+said_restored: {ja: "除かれていた個人情報を{n}件に戻しました。", en: "Calls whose personal fields were restored: {n}."}
+said_forked:
+  ja: "2台の端末で続きが記録された通報があります（{labels}）。両方の記録を残しました。同じ質問への答えが違う場合は先の答えを使うため、概要を確認してください。"
+  en: "Continued on two devices: {labels}. Both records are kept. Where they answer a question differently the first answer stands, so check each summary."
+said_import_failed: {ja: "{file} を取り込めませんでした。端末の記録は変わっていません。", en: "{file} was not imported. Nothing on this device has changed."}
+said_too_large: {ja: "ファイルが{most}MBを超えています。期間を分けて書き出してください。", en: "The file is over {most} MB. Export it in shorter periods."}
+said_store_failing: {ja: この端末に保存できない状態です。, en: This device cannot save at present.}
+import_unread:
+  ja: "{n}件はプロトコルがファイルにも端末にもないため、判定を表示できません。記録は保存しました。"
+  en: "Calls that are kept but show no result, since their protocol is in neither the file nor this device: {n}."
+import_refused:
+  ja: "{n}件に、プロトコルと合わない記録があります。保存しましたが、判定には使いません。"
+  en: "Calls with an event that does not fit their protocol, which is kept but has no effect: {n}."
+
+purge_title: {ja: 保存期間を過ぎた個人情報, en: Personal fields past their time}
+purge_export: {ja: 先にすべて書き出す（JSON）, en: Export everything first (JSON)}
+purge_agree: {ja: 日付を確認した。消去すると元に戻せない, en: "The dates are right, and I know that this cannot be undone"}
+purge: {ja: 個人情報を消去, en: Erase them}
+said_lamp_purge: {ja: 保存期間超過, en: Purge due}
+said_due:
+  ja: "{n}件の通報（{from}〜{to}）が保存期間の{days}日を過ぎました。場所・氏名・電話番号・自由記述を消去します。時刻と判定は残ります。"
+  en: "Calls past the limit of {days} days: {n} ({from} to {to}). Their places, names, numbers and free text are to be erased. Times and results stay."
+said_doubt:
+  ja: "長く使っていなかったか、端末の時計が変わりました。今日は {today} で合っていますか。違う場合は消去せず、時計を直してください。"
+  en: "This device was long unused, or its clock has changed. Is today {today}? If not, erase nothing, and set the clock."
+said_due_unexported: {ja: "うち{n}件はまだ書き出していません。消去すると、どこにも残りません。", en: "Not yet exported: {n} of them. Once erased, those details exist nowhere."}
+said_due_exported: {ja: すべて書き出し済みです。ファイルが保存されていることを確かめてください。, en: All have been exported. Make sure that the file was kept.}
+said_purged: {ja: "{n}件の個人情報を消去しました。", en: "Calls whose personal fields were erased: {n}."}
+said_purge_in_call: {ja: 通報への対応中は消去できません。, en: Nothing is erased during a call.}
+said_purge_failed: {ja: "消去を終えられませんでした：{cause}", en: "The purge could not be finished: {cause}"}
+
+csv_label: {ja: 受付番号, en: Call}
+csv_received: {ja: 覚知時刻, en: Received}
+csv_ended: {ja: 通話終了時刻, en: Ended}
+csv_outcome: {ja: 種別, en: Outcome}
+csv_level: {ja: 判定, en: Level}
+csv_codes: {ja: コード, en: Codes}
+csv_actions: {ja: 対応, en: Actions}
+csv_cards: {ja: 症候, en: Cards}
+csv_overridden: {ja: 指令員による変更, en: Overridden}
+csv_age: {ja: 年齢（歳）, en: Age (years)}
+csv_sex: {ja: 性別, en: Sex}
+csv_place: {ja: 場所, en: Place}
+csv_phone: {ja: 電話番号, en: Phone}
+csv_name: {ja: 氏名, en: Name}
+csv_complaint: {ja: 通報内容, en: Complaint}
+csv_override_reason: {ja: 変更の理由, en: Reason for override}
+csv_units: {ja: 出動隊, en: Units}
+csv_dispatched: {ja: 出動時刻, en: Dispatched}
+csv_on_scene: {ja: 現場到着時刻, en: On scene}
+csv_transporting: {ja: 現場出発時刻, en: Left scene}
+csv_at_hospital: {ja: 病院到着時刻, en: At hospital}
+csv_free: {ja: 引揚時刻, en: Free}
+csv_no_unit: {ja: 空き部隊なしの時刻, en: No unit free}
+csv_hospital: {ja: 受入医療機関, en: Hospital}
+csv_inquiry_count: {ja: 照会回数, en: Number of inquiries}
+csv_inquiries: {ja: 照会結果, en: Inquiries}
+csv_paper: {ja: 紙から入力, en: From paper}
+csv_joined: {ja: 統合先, en: Joined to}
+csv_pack: {ja: プロトコル, en: Protocol}
+csv_version: {ja: 版, en: Version}
+csv_id: {ja: 通報ID, en: Call ID}
+csv_yes: {ja: あり, en: "yes"}
