@@ -42,7 +42,8 @@ def check_shape(node: Node, kind: str, problems: Problems) -> None:
 
 @cache
 def _validator(kind: str) -> Draft202012Validator:
-    definitions = json.loads((PROTOCOLS / "schema" / "definitions.schema.json").read_text("utf-8"))["$defs"]
+    file = "drill.schema.json" if kind.startswith("drill") else "definitions.schema.json"
+    definitions = json.loads((PROTOCOLS / "schema" / file).read_text("utf-8"))["$defs"]
 
     def inline(part: Any, within: tuple[str, ...]) -> Any:  # noqa: ANN401
         """Spells out references, but for recursive ones: looking them up is most of the time taken."""

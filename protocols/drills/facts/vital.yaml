@@ -1,0 +1,56 @@
+# yaml-language-server: $schema=../../schema/drill_facts.schema.json
+# Response, breathing and colour. Each fact has what any caller says when it is so, and when it is not.
+unresponsive:
+  signs: [unresponsive, cpr]
+  yes: {ja: 何度呼んでも、揺すっても、目を開けません。, en: "I'm shouting and shaking, and the eyes won't open."}
+  no: {ja: 呼べば、こっちを見ます。, en: "I get a look when I call out."}
+not_breathing:
+  signs: [cpr]
+  yes: {ja: 胸もおなかも、全然動いていません。, en: "The chest and belly aren't moving at all."}
+  no: {ja: 息は、いつもと変わらないです。, en: "The breathing looks the same as ever."}
+gasping:
+  yes: {ja: ときどき、しゃくり上げるように口が動くだけです。, en: "There's just a sort of gulp now and then."}
+  no: {ja: 口をぱくぱくしたりは、していません。, en: "There's no gulping for air."}
+long_gaps:
+  yes: {ja: ……今。………………（12秒）………………今。, en: "...Now. ......... (12 seconds) ......... Now."}
+  no: {ja: 今。……（4秒）……今。……（4秒）……今。, en: "Now. ... (4 seconds) ... Now. ... (4 seconds) ... Now."}
+snoring:
+  yes: {ja: ガーガーと、のどが鳴っています。, en: "There's a loud rattling from the throat, like in a deep sleep."}
+  no: {ja: 変な音はしていません。, en: "There's no odd noise."}
+breathless:
+  yes: {ja: 肩で息をしていて、ハアハア言っています。, en: "It's all panting, with the shoulders heaving."}
+  no: {ja: 息は苦しくなさそうです。, en: "Breathing doesn't seem to be an effort."}
+blocked:
+  yes: {ja: のどを押さえて、口は開いているのに何も聞こえません。, en: "Hands at the throat, mouth open, and not a sound coming out."}
+  no: {ja: 声は出ています。咳もできます。, en: "I can hear a voice, and a proper cough."}
+sweat:
+  yes: {ja: 暑くもないのに、額がじっとり濡れています。, en: "The forehead's all clammy, and it isn't even warm in here."}
+  no: {ja: 肌はさらっとしています。, en: "The skin feels dry."}
+pale:
+  yes: {ja: 血の気がなくて、紙みたいな顔です。, en: "The face has gone like paper."}
+  no: {ja: 顔はいつもの色です。, en: "The face is its usual colour."}
+drowsy:
+  yes: {ja: 目は開くんですが、すぐ閉じてしまって、受け答えもあやふやです。, en: "The eyes open but keep closing, and the answers are all vague."}
+  no: {ja: しっかりしています。話も通じます。, en: "Wide awake, and making perfect sense."}
+groans:
+  yes: {ja: 「うー」と言うだけで、言葉になりません。, en: "All I get is \"uhh\". No words."}
+  no: {ja: 言葉は出ています。, en: "I'm getting words."}
+few_words:
+  yes: {ja: 「く、るし……」と、ひと息ごとに止まってしまいます。, en: "It's \"can't... get...\", and then a stop for air."}
+  no: {ja: ふだんどおり、続けてしゃべれます。, en: "Whole sentences, same as always."}
+passed_out:
+  yes: {ja: 少しの間、呼んでも気づかないときがありました。, en: "There was a short while when I couldn't get through at all."}
+  no: {ja: ずっと起きていました。, en: "Awake the whole time."}
+faint:
+  felt: true
+  yes: {ja: 目の前が暗くなって、倒れそうになったそうです。, en: "Everything went dark and the legs nearly went, apparently."}
+  no: {ja: 気が遠くなるようなことは、なかったそうです。, en: "No light-headedness, apparently."}
+cause_unknown:
+  yes: {ja: それが、さっぱり……。急だったので。, en: "I've no idea. It came out of nowhere."}
+  no: {ja: 思い当たることはあります。前にも同じことがありました。, en: "I think I know why. The same thing has happened before."}
+no_tongue:
+  yes: {ja: 言ってみましたが、口を半分開けるだけです。, en: "I asked, but the mouth only half opens."}
+  no: {ja: べーっと出しました。, en: "Out it came, straight away."}
+cannot_stand:
+  yes: {ja: 立とうとしても、へたり込んでしまいます。, en: "Every try at standing ends back on the floor."}
+  no: {ja: 自分の足で立って、歩いています。, en: "Up and walking about."}
