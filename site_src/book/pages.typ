@@ -33,7 +33,7 @@
     place(top + left, dx: (sheet.body + 3) * 1mm, strip)
     place(top + left, dx: (sheet.body + 1) * 1mm, dy: it.tab * tab-height, tab(data.tabs.at(it.tab).label, open: true))
   }
-  for column in it.beside { place(top + left, dx: column.x * 1mm, dy: column.y * 1mm, stack(..column.rows.map(row))) }
+  for column in it.beside { place(top + left, dx: column.x * 1mm, dy: column.y * 1mm, stack(..column.rows.map(row.with(air: column.air)))) }
   for each in it.rows { block(breakable: false, row(each, air: each.air)) }
   v(1fr)
   block(breakable: false, row(it.footer))

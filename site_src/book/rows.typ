@@ -46,14 +46,13 @@
 #let page-link(number, body) = if number == none { body } else { link((page: number, x: 0pt, y: 0pt), body) }
 
 #let span(it) = {
-  // A list holds phrases that must each stay on one line, with their punctuation.
-  let body = if type(it.text) == str { it.text } else { it.text.map(((before, kept, after)) => if kept == "" { before + after } else { before + box(kept) + after }).join() }
+  let body = it.text.map(piece => if piece == none { h(0.1pt) } else if type(piece) == str { piece } else { box(piece.first()) }).join()
   if it.style in ("", "whole") { return body }
   if it.style == "fine" { return text(8.5pt, weight: "regular", body) }
   if it.style == "foreign" { return text(font: "Noto Sans SC", body) }
   let chip = chips.at(it.style, default: none)
   if chip != none {
-    let words = if it.style != "stop" { shape(it.style, chip.ink) } + text(fill: chip.ink, weight: "bold", it.text)
+    let words = if it.style != "stop" { shape(it.style, chip.ink) } + text(fill: chip.ink, weight: "bold", body)
     return box(fill: chip.fill, stroke: chip.stroke, radius: chip.radius, inset: (x: 3pt), outset: (y: 0.7pt), words)
   }
   page-link(it.page, text(weight: "bold", body))

@@ -36,6 +36,7 @@ settings_title: {ja: この冊子の設定と用語, en: Settings and terms}
 chart_tab: {ja: "119", en: "119"}
 chart_title: {ja: 掲示用早見表, en: Wall chart}
 chart_subtitle: {ja: ページ番号はフリップブックのもの。印は受付票に付ける。, en: Page numbers are those of the flip-book. Ticks go on the call slip.}
+brief_subtitle: {ja: 所見のある回答だけを載せている。ほかの回答は次の番号へ。, en: Only findings are listed. Any other answer goes on to the next line.}
 
 # On every page
 banner_collapse: {ja: 急変（反応がない・呼吸がおかしい）▶, en: Sudden collapse (response or breathing) ▶}
@@ -170,12 +171,12 @@ slip_levels_how:
   ja: ✓のうち番号の最も小さい区分で、すぐ指令する。※付き、「最低でも」、戻った先と「補足」で出た区分は、右の※□に付ける。
   en: Send the lowest-numbered level ticked, at once. Use the ※ box for a level marked ※ or “At least”, or found after a ⤴ return or on the Also page.
 beside_level: {ja: ［併送］, en: "[+]"}
-beside_how: {ja: ［併送］は、ほかの区分とは別に、✓があればすべて出動させる。, en: "Every [+] that is found is sent, and also the most urgent of the others."}
+beside_how: {ja: ［併送］は、出たものをすべて出動させる。それとは別に、［併送］以外で最も緊急度の高い区分も出動させる。, en: "Every [+] that is found is sent, and also the most urgent of the others."}
 determinant_how: {ja: 同じ区分のコードが複数なら、末尾の番号が最も小さいものに、そのカードの付加記号を付ける。, en: "Among one level's codes the lowest last number wins, with its card's suffix."}
 write_code: {ja: コード：, en: "Codes:"}
 slip_actions: {ja: 対応（✓はすべて行う）, en: Actions (do all that are ticked)}
 every_call: {ja: ［全通報］, en: "[every call]"}
-with_its_level: {ja: ［同名の区分でも］, en: "[also with its level]"}
+with_its_level: {ja: ［区分と同時に✓］, en: "[tick with its level]"}
 only_up_to: {ja: "［{level}より上の区分では行わない］", en: "[not above {level}]"}
 slip_marks: {ja: 印（冊子の ✓ で付け、× で消す）, en: "Marks (tick at ✓, cross out at ×)"}
 slip_shared: {ja: 後で使う回答（○で囲む。記入済みなら聞き直さない）, en: "Answers needed again (circle them, and never ask twice)"}

@@ -47,6 +47,8 @@ def contacts_pages(edition: Edition) -> Section:
             table_row([1, 2], [para("plain", bold(label))], [para("plain", sending.hours_words(edition, name))])
         )
     rows += [heading(ui("levels_title")), *level_rows(edition, boxes=False, across=1 if edition.brief else None)]
+    always = [edition.of(edition.pack["actions"][name]["label"]) for name in edition.pack["always"].get("actions", ())]
+    rows += [table_row([1], [para("small", ui("every_call"), *map(bold, always))])] if always else []
     if edition.brief and (marks := marks_rows(edition, boxes=False)):
         rows += [heading(ui("marks_title")), *marks]
     name = edition.of(hq["name"]) if "name" in hq else ""

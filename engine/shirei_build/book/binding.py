@@ -66,7 +66,7 @@ def bind(
 def sheet_of(page: Page, sheet: Sheet, numbers: Mapping[Place, int], number: int, footer: Row) -> press.Json:
     """A page with no tab or bookmark. With the number 0 it stands outside the book, and so has no links."""
     airy = [n for n, row in enumerate(page.rows) if n > 1 and row is not CLOSING_RULE]
-    air = min(_MOST_AIR, page.spare / (2 * max(1, sum(_depth(page.rows[n]) for n in airy))))
+    air = min(_MOST_AIR, page.spare / (2 * max(1, sum(depth(page.rows[n]) for n in airy))))
     return {
         "rows": [
             press.grid(row, sheet.body, numbers, number) | {"air": air if n in airy else 0}
@@ -84,5 +84,6 @@ def _bookmark(edition: Edition, section: Section) -> str:
     return f"{card['number']} {section.title}".strip() if card else section.title
 
 
-def _depth(row: Row) -> int:
+def depth(row: Row) -> int:
+    """How many cells stand one above the other in it."""
     return sum(cell.across * cell.down for cell in row.cells) // len(row.columns)

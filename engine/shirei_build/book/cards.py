@@ -23,17 +23,25 @@ def card_pages(edition: Edition, card: Card) -> Section:
     ui, name = edition.ui, card["id"]
     special = name in (OPENING, COLLAPSE, NO_CARD, ASIDE)
     numbers = _numbers(edition, card)
-    lines = [_line(edition, card, position, numbers) for position in numbers if position < len(card["rows"])]
+    kinds = ("ask", "rule", "default") if edition.piece == "pocket" else ("patient", "ask", "rule", "default")
+    lines = [
+        _line(edition, card, n, numbers) for n, row in enumerate(card["rows"]) if n in numbers and row["kind"] in kinds
+    ]
     rows = [row for rows in lines for row in rows]
     if not edition.brief:
         rows = [*first_rows(edition, card), *rows, *last_rows(edition, card, numbers)]
+    elif edition.piece == "chart":
+        rows = [*first_rows(edition, card), *rows]
     elif "ages" in card:
         rows.insert(0, first_rows(edition, card)[0])
     if edition.brief:
-        rows = [row._replace(columns=POCKET_COLUMNS if edition.piece == "pocket" else CHART_COLUMNS) for row in rows]
+        columns = POCKET_COLUMNS if edition.piece == "pocket" else CHART_COLUMNS
+        rows = [row._replace(columns=columns) if len(row.columns) == len(columns) else row for row in rows]
     phrases = list(card["phrases"]["ja"] if edition.voice.language == "ja" else card["phrases"]["en"])
     said = [ui("quoted", words=words) for words in phrases if words != edition.of(card["title"])]
     subtitle = ui(f"{name}_subtitle") if special else " ".join(said[:_PHRASES_IN_HEAD])
+    if edition.brief and name in (OPENING, COLLAPSE):
+        subtitle = ui("brief_subtitle")
     badge = ui(f"{name}_tab") if special else card["number"]
     return Section(
         name, badge, edition.of(card["title"]), subtitle, rows, ui("index_tab") if name == NO_CARD else badge
@@ -110,11 +118,11 @@ def _question(edition: Edition, row: packs.Row, *, guarded: bool) -> list[Para]:
 
 
 def _answers(edition: Edition, row: packs.Row, setting: Setting) -> list[Branch]:
-    """Answers that give the same share a branch, unless they are too long to read as one."""
+    """Answers that give the same share a branch. Where there are many, each has a line of its own in it."""
     question = edition.pack["questions"][row["question"]]
     if question["free_text"]:
         return [] if edition.brief else [Branch("", [[para("note", edition.ui("write_down"))]])]
-    slash = edition.ui("slash")
+    slash = edition.ui("slash") + ("\n" if len(question["answers"]) >= _MANY_ANSWERS and not edition.brief else "")
     branches: list[Branch] = []
     for answer in button_order(question):
         label = _label(edition, question, answer)
@@ -122,11 +130,7 @@ def _answers(edition: Edition, row: packs.Row, setting: Setting) -> list[Branch]
         if not groups and edition.brief:
             continue
         groups = groups or [[para("plain", "↓")]]
-        joins = (
-            n
-            for n, b in enumerate(branches)
-            if b.groups == groups and (edition.brief or len(question["answers"]) < _MANY_ANSWERS)
-        )
+        joins = (n for n, branch in enumerate(branches) if branch.groups == groups)
         if (n := next(joins, None)) is None:
             branches.append(Branch(label, groups))
         else:

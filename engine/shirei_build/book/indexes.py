@@ -9,7 +9,7 @@ from shirei_build.book.routes import script_section
 from shirei_build.book.scripts import stars
 
 WORDS: Final = "words"
-_WORDS_IN_A_BLOCK: Final = 3 * 22
+_WORDS_IN_A_BLOCK: Final = 3 * 12
 _KANA_ROWS: Final = "あかさたなはまやらわ"
 
 Entry = tuple[str, str, str]
@@ -19,7 +19,9 @@ Entry = tuple[str, str, str]
 def index_pages(edition: Edition) -> Section:
     ui = edition.ui
     rows = [table_row([1], [para("say", ui("ask_main_problem"))]), *complaints(edition, 1 if edition.brief else 2)]
-    if not edition.brief:
+    if edition.brief:
+        del rows[0]
+    else:
         rows.append(table_row([1], [para("plain", ui("see_words"), page_of(WORDS))]))
         rows += [heading(ui("first_aid")), *_listed(_scripts(edition), 3, "small")]
     return Section(INDEX, ui("index_tab"), ui("index_title"), ui("index_subtitle"), rows, ui("index_tab"))

@@ -52,7 +52,9 @@ def line(
 
 
 def _cells(branch: Branch, top: float, *, across: int) -> list[Cell]:
-    label = Cell([para("plain", branch.label)], across, len(branch.groups), top, left=THIN_RULE)
+    label = Cell(
+        [para("plain", each) for each in branch.label.split("\n")], across, len(branch.groups), top, left=THIN_RULE
+    )
     return [label, *(Cell(group, top=THIN_RULE if n else top, left=THIN_RULE) for n, group in enumerate(branch.groups))]
 
 

@@ -107,6 +107,7 @@ def _findings(edition: Edition, effects: Sequence[Effect], setting: Setting) -> 
             paras.append(para("plain", bold(ui("suffix", card=card, letter=letter)), Span(words, "fine")))
     found = {action for effect in effects for action in effect.get("actions", ())}
     found -= {level for level in found & shown_levels if sending.is_its_level(edition, level)}
+    found -= set(pack["always"].get("actions", ())) & shown_levels
     actions = [name for name in pack["actions"] if name in found]
     if actions:
         paras.append(para("plain", *(span for name in actions for span in sending.action_span(edition, name, legend))))

@@ -13,7 +13,7 @@ from shirei.errors import InputError
 from shirei_build import node
 from shirei_build.book.model import BOLD, INSET, SIZES, Cell, Para, Place, Row, Span
 from shirei_build.book.pages import Heights, Sheet
-from shirei_build.book.wrap import phrases, unbreakable
+from shirei_build.book.wrap import pieces, unbreakable
 from shirei_build.paths import SITE_SRC
 
 Json = dict[str, Any]
@@ -37,8 +37,7 @@ def measure(rows: Iterable[Row], width: float, language: str) -> Heights:
         raise InputError(f"Typst could not lay the book out: {error}") from None
     for run, measured in zip(tight, sizes["runs"], strict=True):
         if measured > run["room"]:
-            words = run["para"]["spans"][0]["text"]
-            raise InputError(f"“{words}” is too wide for its column, so it would be clipped; put a space in it")
+            raise InputError(f"“{run['text']}” is too wide for its column, so it would be clipped; put a space in it")
     heights.update(zip(keyed, sizes["rows"], strict=True))
     known: dict[int, tuple[Row, float]] = {}
 
@@ -83,17 +82,15 @@ def _para(para: Para, room: float, numbers: Mapping[Place, int] | None, page: in
     spans: list[Json] = []
     for span in para.spans:
         if span.to is None:
-            whole = span.style in ("item", "whole")
-            text = (
-                span.text
-                if not wraps or span.style in (*_BOXED, "foreign")
-                else phrases(span.text, int(room / size), whole=whole)
-            )
+            line = int(room / size) if wraps and span.style not in (*_BOXED, "foreign") else None
+            text = pieces(span.text, line, whole=span.style in ("item", "whole"))
             spans.append({"text": text, "style": span.style, "page": None})
             continue
         number = _WIDEST_PAGE_NUMBER if numbers is None else numbers[span.to]
         if not (span.only_elsewhere and number == page):
-            spans.append({"text": span.text.format(page=number), "style": span.style, "page": number if page else None})
+            spans.append(
+                {"text": [span.text.format(page=number)], "style": span.style, "page": number if page else None}
+            )
     return {"size": size, "bold": para.style in BOLD, "shaded": para.style in ("gate", "route"), "spans": spans}
 
 
@@ -118,7 +115,7 @@ def _tight_runs(row: Row, width: float) -> Iterator[Json]:
                 for run in [span.text] if boxed else unbreakable(span.text) if span.to is None else []:
                     if 1.1 * len(run) * SIZES[para.style] + boxed * _BOX_PADDING > room:
                         alone = Para(para.style, (Span(run, span.style),))
-                        yield {"para": _para(alone, inf, None, 0), "room": room}
+                        yield {"para": _para(alone, inf, None, 0), "room": room, "text": run}
 
 
 @cache

@@ -54,12 +54,13 @@ def _step(edition: Edition, script: Script, step: ScriptStep, number: str) -> li
         head.append(para("gate", f"✓{edition.marks[step['id']]}"))
     if asks_size(edition, step):
         head.append(para("small", ui("size_known")))
-    if "say" in step:
-        head.append(para("say", edition.of(step["say"]), *([Span("†", "fine")] if "unconfirmed" in step else [])))
     notes = [ui(key) for key, on in (("last_step", step["end"]), ("beat", step["beat"])) if on]
     notes += [edition.of(step["note"])] if "note" in step else [ui("time_it")] if step["timer"] else []
+    dagger = [Span("†", "fine")] if "unconfirmed" in step else []
+    if "say" in step:
+        head.append(para("say", edition.of(step["say"]), *([] if notes else dagger)))
     if notes:
-        head.append(para("note", *notes))
+        head.append(para("note", *dagger, *notes))
     if "unconfirmed" in step:
         legend.append(para("note", "†", ui("unconfirmed_step")))
     branches = [_choice(edition, script, step, choice, legend) for choice in step["choices"].values()]

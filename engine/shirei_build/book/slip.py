@@ -104,7 +104,7 @@ def _shared_answers(edition: Edition) -> list[Row]:
 def _causes(edition: Edition, sign: str) -> str:
     """A pack's own sign has no name, so it is told by what sets it."""
     causes: dict[str, list[str]] = {}
-    for _, row in edition.rows():
+    for _, row in sorted(edition.rows(), key=lambda each: each[0]["id"] != OPENING):
         for answer, effects in row.get("then", {"": row.get("effects", [])}).items():
             if any(sign in effect.get("sign", ()) for effect in effects):
                 question = edition.pack["questions"].get(row.get("question", ""))

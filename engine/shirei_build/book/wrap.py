@@ -9,23 +9,37 @@ import budoux
 _KANA: Final = re.compile("[\u3041-\u30fa]")
 _JAPANESE: Final = re.compile("[\u3041-\u30fa\u3400-\u9fff]")
 _PUNCTUATED: Final = re.compile("([「『（［“ ]*)(.*?)([、。，：？！」』）］” ]*)", re.DOTALL)
+_BETWEEN_MARKS: Final = re.compile("(?<=[、。，：・「」『』（）［］])(?=[、。，：・「」『』（）［］])")
+
+Piece = str | list[str] | None
+"""Plain text; a phrase, alone in a list, that Typst keeps in a box; or None, which parts two punctuation marks."""
 
 
 @lru_cache(maxsize=8192)
-def phrases(text: str, line: int, *, whole: bool = False) -> str | list[list[str]]:
-    """Japanese as its phrases, each with the punctuation before and after it. Other text is left as it is.
+def pieces(text: str, line: int | None, *, whole: bool = False) -> list[Piece]:
+    """Text as Typst must be given it. `line` is how many characters are sure to fit one, or None if all of it does.
 
-    `line` is how many characters are sure to fit a line. A longer phrase is left free to break.
-    Typst keeps each phrase in a box. Word joiners would do the same, but they stay in the PDF, where no search
-    would then find a word. Punctuation stays outside, since Typst trims it at the edge of a box.
+    Boxes keep phrases whole. Word joiners would too, but they stay in the PDF, where no search then finds a word.
+    Typst trims punctuation at the edge of a box and beside other punctuation, as if it were full-width. In this
+    font it is not, so it stays outside the boxes and apart.
     """
-    if not (whole or _JAPANESE.search(text)):
-        return text
-    pieces = (
-        [text] if whole else [piece for part in re.findall("[^ ／]*[ ／]*", text) if part for piece in _split(part)]
-    )
-    matches = (_PUNCTUATED.fullmatch(piece) for piece in pieces)
-    return [[m[0], "", ""] if ems(m[0]) > line else list(m.groups()) for m in matches if m]
+    if line is None or not (whole or _JAPANESE.search(text)):
+        return _apart(text)
+    phrases = [text] if whole else [each for part in re.findall("[^ ／]*[ ／]*", text) if part for each in _split(part)]
+    found: list[Piece] = []
+    plain = ""
+    for phrase in phrases:
+        parts = _PUNCTUATED.fullmatch(phrase)
+        if parts and parts[2] and ems(phrase) <= line and not _BETWEEN_MARKS.search(parts[2]):
+            found += [*_apart(plain + parts[1]), [parts[2]]]
+            plain = parts[3]
+        else:
+            plain += phrase
+    return [*found, *_apart(plain)]
+
+
+def _apart(text: str) -> list[Piece]:
+    return [piece for part in _BETWEEN_MARKS.split(text) if part for piece in (None, part)][1:]
 
 
 def ems(text: str) -> float:
