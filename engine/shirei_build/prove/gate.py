@@ -22,8 +22,8 @@ class ProofError(ShireiError):
 def require_proof(library: Library) -> None:
     """Raises ProofError with the failures of every pack."""
     source = _source_hash()
-    jobs = [(pack, library.hq["options"].get(name, {})) for name, pack in library.packs.items()]
-    jobs = [(pack, options, key) for pack, options in jobs if not _has_passed(key := _key(pack, options, source))]
+    packs = [(pack, library.hq["options"].get(name, {})) for name, pack in library.packs.items()]
+    jobs = [(pack, options, key) for pack, options in packs if not _has_passed(key := _key(pack, options, source))]
     with ProcessPoolExecutor() if len(jobs) > 1 else nullcontext() as pool:
         lines = [line for failures in (pool.map if pool else map)(_failures, jobs[::-1]) for line in failures]
     if lines:
