@@ -1,8 +1,11 @@
 """A headquarters' own settings, compiled from its hq.yaml (docs/headquarters.md)."""
 
-from typing import NotRequired, TypedDict
+from typing import TYPE_CHECKING, NotRequired, TypedDict
 
 from shirei.pack import Options, Response, Text
+
+if TYPE_CHECKING:  # The engine starts sooner without it.
+    from shirei.approval import Standing
 
 
 class Hours(TypedDict):
@@ -29,6 +32,10 @@ class Hq(TypedDict):
     responses: dict[str, list[Response]]
     demonstration: NotRequired[bool]
     """Its data is invented, and everything built from it says so."""
+    adapted: NotRequired[list[str]]
+    """The packs that its own changes alter."""
+    standing: NotRequired[dict[str, "Standing"]]
+    """By pack, where medical control has approved it, now or before a change."""
 
 
 def is_open(hours: Hours, time: str) -> bool:

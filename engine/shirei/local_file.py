@@ -2,8 +2,10 @@
 
 import json
 import re
+from collections.abc import Sequence
 from typing import Any, Final, NamedTuple, TypedDict, cast
 
+from shirei.approval import APPROVALS, Approval
 from shirei.errors import InputError
 from shirei.hq import Hq
 from shirei.local_data import FIELDS, LocalData, no_data
@@ -28,11 +30,14 @@ class Site(TypedDict, total=False):
     responses: dict[str, Any]
     english: dict[str, str]
     """The English of the headquarters' name and of its contacts' names."""
+    adapted: list[str]
+    """The packs that the headquarters' folder changes. The file does not hold the changes."""
 
 
 class HqFile(NamedTuple):
     data: LocalData
     site: Site
+    approvals: Sequence[Approval] = ()
 
 
 def site_of(hq: Hq) -> Site:
@@ -46,6 +51,7 @@ def site_of(hq: Hq) -> Site:
         },
         "responses": hq["responses"],
         "english": {name["ja"]: name["en"] for name in names if name["ja"] != name["en"]},
+        **(Site(adapted=hq["adapted"]) if "adapted" in hq else Site()),
     }
 
 
@@ -62,10 +68,12 @@ _SITE: Final = record(
         "hours": by_name(record({"open": text(20), "otherwise": _WORDS})),
         "responses": by_name(several(_RESPONSE, 5000)),
         "english": by_name(text(2000, needed=True)),
+        "adapted": several(text(100, needed=True), 100),
     },
 ).about("What a build takes from the file, spelt as in hq.yaml. A tablet does not apply it.")
 SHAPE: Final = record(
-    {MARK: number(FILE_FORMAT, FILE_FORMAT).about("The format.")}, {"$schema": text(2000), "site": _SITE} | FIELDS
+    {MARK: number(FILE_FORMAT, FILE_FORMAT).about("The format.")},
+    {"$schema": text(2000), "site": _SITE, "approvals": APPROVALS} | FIELDS,
 )
 
 
@@ -74,8 +82,9 @@ def file_schema() -> dict[str, Any]:
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", "title": "A shirei HQ file", **SHAPE.schema}
 
 
-def write_file(data: LocalData, site: Site) -> str:
-    written = _lines({MARK: FILE_FORMAT, "site": site, **data}, "") + "\n"
+def write_file(data: LocalData, site: Site, approvals: Sequence[Approval] = ()) -> str:
+    approved = {"approvals": list(approvals)} if approvals else {}
+    written = _lines({MARK: FILE_FORMAT, "site": site, **approved, **data}, "") + "\n"
     if len(written.encode()) > LARGEST_FILE:
         megabytes = LARGEST_FILE // 10**6
         raise InputError(
@@ -90,7 +99,7 @@ def _lines(value: object, indent: str) -> str:
     inner = indent + " "
     if isinstance(value, list) and value and isinstance(value[0], dict):
         return "[\n" + ",\n".join(inner + _lines(item, inner) for item in value) + f"\n{indent}]"
-    if isinstance(value, dict) and value and not (indent and ("name" in value or "code" in value)):
+    if isinstance(value, dict) and value and not (indent and ("name" in value or "code" in value or "by" in value)):
         pairs = (f"{inner}{json.dumps(key, ensure_ascii=False)}: {_lines(item, inner)}" for key, item in value.items())
         return "{\n" + ",\n".join(pairs) + f"\n{indent}}}"
     return json.dumps(value, ensure_ascii=False, separators=(",", ":"))
@@ -112,7 +121,7 @@ def read_file(contents: bytes) -> HqFile:
         where = "".join(f" #{part + 1}" if isinstance(part, int) else f" > {quoted(part)}" for part in error.path)[3:]
         raise InputError(f"at `{where}`: {error}", f"本部ファイルの「{where}」：{error.japanese}") from None
     data = {**no_data(), **{key: read[key] for key in FIELDS if key in read}}
-    return HqFile(cast(LocalData, data), read.get("site", {}))
+    return HqFile(cast(LocalData, data), read.get("site", {}), read.get("approvals", ()))
 
 
 def _parse(contents: bytes) -> object:

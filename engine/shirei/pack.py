@@ -23,6 +23,8 @@ SAFETY: Final = "safety"
 ARREST: Final = "arrest"
 UNRESPONSIVE: Final = "unresponsive"
 HAZARD_PREFIX: Final = "hazard_"
+OWN_BASIS: Final = "hq"
+"""What a step rests on when a headquarters wrote its words."""
 
 Text = dict[str, str]
 """Words by language."""
@@ -89,6 +91,8 @@ class Row(Provenance):
     """The id that the answer is kept under, whichever printed id asked it."""
     then: NotRequired[dict[str, list[Effect]]]
     effects: NotRequired[list[Effect]]
+    own: NotRequired[bool]
+    """A headquarters added or changed it."""
 
 
 class Question(TypedDict):
@@ -253,6 +257,7 @@ class ScriptStep(TypedDict):
     timer: bool
     basis: list[str]
     unconfirmed: NotRequired[Text]
+    own: NotRequired[bool]
 
 
 class Script(TypedDict):
@@ -263,6 +268,16 @@ class Script(TypedDict):
     handles: list[str]
     start: str
     steps: dict[str, ScriptStep]
+
+
+class Change(TypedDict):
+    """One of a headquarters' own."""
+
+    kind: Literal["row", "card", "action", "step", "script"]
+    id: str
+    how: Literal["added", "changed", "removed"]
+    why: Text
+    label: Text
 
 
 class Pack(TypedDict):
@@ -294,6 +309,7 @@ class Pack(TypedDict):
     readings: list[Text]
     limits: list[Text]
     scripts: dict[str, Script]
+    changes: NotRequired[list[Change]]
 
 
 def effects_of(row: Row) -> list[Effect]:

@@ -1,23 +1,27 @@
 """Everything that a command works on: the packs, and the headquarters that uses them."""
 
+import sys
 from collections.abc import Collection, Sequence
 from pathlib import Path
 from typing import Final, NamedTuple
 
+from shirei.approval import Approval, merged
 from shirei.errors import InputError
 from shirei.hq import Hq
 from shirei.local_data import LocalData, no_data
 from shirei.local_file import HqFile
 from shirei.pack import Pack
+from shirei_build.load.approvals import read_approvals, tell_standing
+from shirei_build.load.baseline import Baseline
+from shirei_build.load.clinical import clinical_hash
 from shirei_build.load.desk import compile_hq, load_phrases, plain_hq
 from shirei_build.load.folder import read_folder
 from shirei_build.load.local import check_names, compile_local, tell_hq, with_file
 from shirei_build.load.local_files import as_node, find_hq_file, hq_folder, load_hq_file
 from shirei_build.load.names import Names
-from shirei_build.load.packs import compile_pack
+from shirei_build.load.own import Adapter
 from shirei_build.load.problems import Problem, Problems
 from shirei_build.load.schema import check_shape, read_checked
-from shirei_build.load.scripts import load_scripts
 from shirei_build.load.yaml_file import Node
 from shirei_build.paths import PROTOCOLS
 from shirei_view.phrases import Phrasebook
@@ -32,6 +36,12 @@ class Library(NamedTuple):
     local: LocalData
     remarks: list[str]
     """The rows of the headquarters' lists that were not taken as they stood."""
+    shipped: dict[str, Pack]
+    """Each pack that the headquarters has changed, as it was before."""
+    baselines: list[Baseline]
+    clinical: dict[str, str]
+    """The hash of each offered pack's clinical content."""
+    approvals: list[Approval]
 
 
 def pack_folders(hq: Path | None = None, protocols: Path = PROTOCOLS) -> dict[str, Path]:
@@ -59,11 +69,11 @@ def load_library(hq: Path | None = None, only: Sequence[str] | None = None, prot
     settings = _settings(hq_folder(hq), file, saved, folders, problems)
     chosen = Names(problems, {"pack": folders}).many("pack", settings["packs"]) if settings else list(folders)
     wanted = chosen if only is None else [*(chosen if settings else ()), *only]
-    scripts = load_scripts(protocols, problems)
+    adapter = Adapter(hq_folder(hq), protocols, folders, chosen, problems)
     packs: dict[str, Pack] = {}
     for name in dict.fromkeys(wanted):
         if name in folders and (written := read_folder(folders[name], folders, problems)):
-            packs[name] = compile_pack(written, scripts, problems)
+            packs[name] = adapter.compile(name, written)
     if settings:
         compiled = compile_hq(settings, {name: packs[name] for name in chosen if name in packs}, problems)
     else:
@@ -77,8 +87,28 @@ def load_library(hq: Path | None = None, only: Sequence[str] | None = None, prot
     tell_hq(compiled, local, saved)
     phrases = load_phrases(protocols / "phrases.yaml", problems)
     problems.raise_if_any()
+    if adapted := [name for name in compiled["packs"] if name in adapter.shipped]:
+        compiled["adapted"] = adapted
+    if saved and settings and settings.file == file and set(saved.site.get("adapted", ())) - set(adapted):
+        raise InputError(
+            f"{file} was saved on a site with the headquarters' own changes to {', '.join(saved.site['adapted'])}, "
+            "which an HQ file does not hold; put the file in the headquarters' folder, and give --hq that folder"
+        )
+    clinical = {name: clinical_hash(packs[name], compiled, phrases) for name in compiled["packs"]}
+    approvals = merged(read_approvals(hq_folder(hq)), saved.approvals if saved else ())
+    tell_standing(compiled, approvals, clinical)
     packs = {name: pack for name, pack in packs.items() if only is None or name in only}
-    return Library(packs, compiled, phrases, local, remarks)
+    return Library(packs, compiled, phrases, local, remarks, adapter.shipped, adapter.baselines, clinical, approvals)
+
+
+def record_baselines(library: Library) -> None:
+    """Notes what each new change is written against. A folder that cannot be written stops nothing."""
+    for baseline in library.baselines:
+        try:
+            baseline.record()
+        except OSError as error:
+            lost = f"a later change to {baseline.base} under these changes will go unnoticed"
+            print(f"cannot write {baseline.file} ({error.strerror}), so {lost}", file=sys.stderr)
 
 
 def _settings(
@@ -94,7 +124,7 @@ def _settings(
             f"{file} was saved on a site with the pack `{absent[0]}`, which shirei does not ship and an HQ file does "
             f"not hold; put the file in a folder beside packs/{absent[0]}/, and give --hq that folder"
         )
-    node = as_node({key: value for key, value in saved.site.items() if key != "english"}, file)
+    node = as_node({key: value for key, value in saved.site.items() if key not in ("english", "adapted")}, file)
     check_shape(node, "hq", problems)
     return node
 

@@ -1,6 +1,7 @@
-"""Decodes text files as editors on Japanese PCs save them."""
+"""Decodes text files as editors on Japanese PCs save them, and writes them whole or not at all."""
 
 import codecs
+from pathlib import Path
 
 
 def decode(data: bytes) -> str:
@@ -15,3 +16,12 @@ def decode(data: bytes) -> str:
         except UnicodeDecodeError:
             line = data.count(b"\n", 0, error.start) + 1
             raise ValueError(f"line {line} is neither UTF-8 nor Shift_JIS; save the file as UTF-8") from None
+
+
+def replace_text(file: Path, text: str) -> None:
+    draft = file.with_name(f".{file.name}.new")
+    try:
+        draft.write_bytes(text.encode())
+        draft.replace(file)
+    finally:
+        draft.unlink(missing_ok=True)

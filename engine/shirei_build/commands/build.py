@@ -4,7 +4,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from shirei_build.library import load_library
+from shirei_build.library import load_library, record_baselines
 from shirei_build.paths import CHECKOUT
 from shirei_build.prove import require_proof
 from shirei_build.site.pages import site_files
@@ -21,6 +21,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(options: Namespace) -> int:
     check_destination(options.out)
     library = load_library(options.hq)
+    record_baselines(library)
     for remark in library.remarks:
         print(remark, file=sys.stderr)
     require_proof(library)

@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from shirei.pack import SPECIAL_CARDS
-from shirei_build.library import load_library
+from shirei_build.library import load_library, record_baselines
 from shirei_build.prove.printing import report_lines, summary_line
 from shirei_build.prove.together import prove_all
 
@@ -17,6 +17,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(options: Namespace) -> int:
     library = load_library(options.hq, options.pack)
+    record_baselines(library)
     for name, pack in library.packs.items():
         cards = sum(card not in SPECIAL_CARDS for card in pack["cards"])
         print(f"{name}: valid, {cards} cards, {len(pack['questions'])} questions", flush=True)

@@ -21,7 +21,8 @@ from shirei.pack import (
     Question,
     Row,
 )
-from shirei_build.load.folder import Folder, row_id
+from shirei_build.load.changes import row_id
+from shirei_build.load.folder import Folder
 from shirei_build.load.names import Names
 from shirei_build.load.problems import suggest
 from shirei_build.load.yaml_file import Node
@@ -110,7 +111,7 @@ class CardCompiler:
         for use in written.uses:
             if "safeguard" in use:
                 row["safeguard"] = names.one("safeguard", use["safeguard"])
-        if not any(key in row for key in ("source", "reading", "safeguard")):
+        if not any(key in row for key in ("source", "reading", "safeguard")) and row["id"] not in self.folder.own_rows:
             names.problems.add(
                 node, f"row {row['id']} does not say where it comes from; add `source`, `reading` or `safeguard`"
             )

@@ -6,8 +6,10 @@ from pathlib import Path
 from typing import Final
 
 from shirei.pack import ASIDE, COLLAPSE, INDEX, NO_CARD, OPENING, SPECIAL_CARDS
+from shirei_build.load.baseline import Baseline
+from shirei_build.load.changes import Editor
 from shirei_build.load.problems import Problem, Problems, suggest, where
-from shirei_build.load.schema import check_shape, read_checked
+from shirei_build.load.schema import read_checked
 from shirei_build.load.yaml_file import Node
 
 _SPECIAL_FILES: Final = {
@@ -27,10 +29,10 @@ class Folder:
     head: Node
     cards: dict[str, Node] = field(default_factory=dict)
     blocks: dict[str, Node] = field(default_factory=dict)
-
-
-def row_id(row: Node) -> str:
-    return next((row[key].string() for key in ("id", "ask", "rule", "patient") if key in row), "")
+    baselines: list[Baseline] = field(default_factory=list)
+    """One for each overlay that has been applied."""
+    own_rows: set[str] = field(default_factory=set)
+    """Those that a headquarters added, which have no source."""
 
 
 def yaml_files(folder: Path) -> list[Path]:
@@ -59,8 +61,12 @@ def read_folder(
             keep_by_id(folder.cards, card, problems)
     if overlay:
         changes = read_checked(file, "changes", problems) if (file := path / "changes.yaml").exists() else None
-        for change in changes["changes"].each() if base and changes else ():
-            _change(folder, change, problems)
+        if base and changes:
+            base.baselines.append(Baseline(file, head["extends"].string(), problems))
+            editor = Editor(base.cards, base.blocks, base.baselines[-1], problems)
+            editor.hold(changes["changes"].each())
+            for change in changes["changes"].each():
+                editor.apply(change)
         return base
     for card_id, name in _SPECIAL_FILES.items():
         if (card_id != ASIDE or (path / name).exists()) and (card := read_checked(path / name, "card", problems)):
@@ -104,56 +110,3 @@ def _base(head: Node, packs: Mapping[str, Path], problems: Problems, within: tup
         merged[key] = Node([*folder.head[key].each(), *head[key].each()], head.file, head[key].line)
     folder.head = Node(merged, head.file, head.line)
     return folder
-
-
-def _change(folder: Folder, change: Node, problems: Problems) -> None:
-    keys = {key for key in change.mapping() if key not in ("source", "reading")}
-    if keys in ({"card", "set"}, {"card", "add"}):
-        name = change["card"].string()
-        owner = folder.cards.get(name) or folder.blocks.get(name)
-        if owner is None:
-            cure = suggest(name, (*folder.cards, *folder.blocks), "check the base pack")
-            if not problems.may_define(name):
-                problems.add(change["card"], f"the base has no card or block `{name}`; {cure}")
-        elif "set" in keys:
-            _set(owner, change, "card" if name in folder.cards else "block", problems)
-        else:
-            owner["rows"].each().extend(change["add"].each())
-        return
-    if keys not in ({"row", "set"}, {"before", "add"}, {"after", "add"}, {"remove"}):
-        problems.add(
-            change, "a change is `row` or `card` with `set`; `before`, `after` or `card` with `add`; or `remove`"
-        )
-        return
-    (key,) = keys - {"set", "add"}
-    name = change[key].string()
-    lists = [owner["rows"].each() for owner in (*folder.cards.values(), *folder.blocks.values())]
-    found = next(((rows, n) for rows in lists for n, row in enumerate(rows) if row_id(row) == name), None)
-    if found is None:
-        cure = suggest(name, (row_id(row) for rows in lists for row in rows), "check the base pack")
-        if not problems.may_define(name):
-            problems.add(change[key], f"the base has no row `{name}`; {cure}")
-        return
-    rows, position = found
-    if key == "row":
-        _set(rows[position], change, "row", problems)
-    elif key == "remove":
-        del rows[position]
-    else:
-        position += key == "after"
-        rows[position:position] = change["add"].each()
-
-
-def _set(target: Node, change: Node, kind: str, problems: Problems) -> None:
-    """Replaces keys, and removes those set to null. The change's own source and reading go with them."""
-    values = target.mapping()
-    if "source" in change:
-        values["source"] = Node([*target["source"].each(), *change["source"].each()], change.file, change.line)
-    if "reading" in change:
-        values["reading"] = change["reading"]
-    for key, value in change["set"].mapping().items():
-        if value.value is None:
-            values.pop(key, None)
-        else:
-            values[key] = value
-    check_shape(target, kind, problems)

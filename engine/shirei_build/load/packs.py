@@ -37,7 +37,8 @@ from shirei.pack import (
     parts_of,
 )
 from shirei_build.load.cards import CardCompiler
-from shirei_build.load.folder import Folder, row_id
+from shirei_build.load.changes import row_id
+from shirei_build.load.folder import Folder
 from shirei_build.load.names import SHARED_SIGNS, Names, signs_set
 from shirei_build.load.problems import Problems, where
 from shirei_build.load.questions import compile_question, declare_questions, finish_questions
@@ -90,8 +91,12 @@ def compile_pack(folder: Folder, scripts: dict[str, Script], problems: Problems)
     }
     if "derived_levels" in head:
         pack["derived_levels"] = head["derived_levels"].words()
-    pack["hash"] = hashlib.sha256(json.dumps(pack).encode()).hexdigest()
+    seal(pack)
     return pack
+
+
+def seal(pack: Pack) -> None:
+    pack["hash"] = hashlib.sha256(json.dumps(pack | {"hash": ""}).encode()).hexdigest()
 
 
 def compile_responses(node: Node) -> list[Response]:

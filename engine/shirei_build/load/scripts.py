@@ -1,10 +1,11 @@
 """Compiles the first-aid scripts that all packs share."""
 
+from collections.abc import Callable
 from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
 from pathlib import Path
 
-from shirei.pack import CPR, SAFETY, Choice, Route, Script, ScriptStep, Target, parts_of
+from shirei.pack import CPR, OWN_BASIS, SAFETY, Choice, Route, Script, ScriptStep, Target, parts_of
 from shirei_build.load.folder import keep_by_id, yaml_files
 from shirei_build.load.names import SHARED_SIGNS, Names, signs_set
 from shirei_build.load.problems import Problem, Problems
@@ -12,10 +13,15 @@ from shirei_build.load.schema import read_checked
 from shirei_build.load.yaml_file import Node
 
 
-def load_scripts(protocols: Path, problems: Problems) -> dict[str, Script]:
+def load_scripts(
+    protocols: Path, problems: Problems, adapt: Callable[[dict[str, Node]], None] | None = None
+) -> dict[str, Script]:
+    """`adapt` may change the scripts as they are written, before they are compiled."""
     nodes: dict[str, Node] = {}
     for file in yaml_files(protocols / "scripts"):
         keep_by_id(nodes, read_checked(file, "script", problems), problems)
+    if adapt:
+        adapt(nodes)
     for needed in (CPR, SAFETY):
         if needed not in nodes and not problems.may_define(needed):
             problems.add(Problem(protocols / "scripts" / f"{needed}.yaml", 1, ""), "this script is missing; create it")
@@ -28,7 +34,7 @@ def load_scripts(protocols: Path, problems: Problems) -> dict[str, Script]:
     names.defined = {
         "step": [f"{name}.{step}" for name in steps for step in steps[name]],
         "sign": sorted(set(SHARED_SIGNS).union(*map(signs_set, nodes.values()))),
-        "first-aid source": ["procedure", *(sources["sources"].mapping() if sources else ())],
+        "first-aid source": ["procedure", OWN_BASIS, *(sources["sources"].mapping() if sources else ())],
     }
     in_order = sorted(nodes, key=lambda name: order if isinstance(order := nodes[name]["order"].value, int) else 999)
     scripts = {name: _script(name, nodes[name], steps[name], names) for name in in_order}

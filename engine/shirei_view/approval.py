@@ -1,0 +1,23 @@
+"""Medical control's approval in words, the same on the screen, in the book, in the reference and in the dossier."""
+
+from typing import NamedTuple
+
+from shirei.approval import SHORT_HASH
+from shirei.hq import Hq
+from shirei_view.voice import Voice
+
+
+class ApprovalWords(NamedTuple):
+    state: str
+    """`approved`, `changed` or `none`."""
+    short: str
+    long: str
+
+
+def approval_words(hq: Hq, pack: str, voice: Voice) -> ApprovalWords:
+    found = hq.get("standing", {}).get(pack)
+    if found is None:
+        return ApprovalWords("none", voice.ui("not_approved"), voice.ui("not_approved_long"))
+    state, approval = found["state"], found["approval"]
+    values = {"date": approval["at"][:10], "by": approval["by"], "hash": approval["hash"][:SHORT_HASH]}
+    return ApprovalWords(state, voice.ui(f"approval_{state}", **values), voice.ui(f"approval_{state}_long", **values))
