@@ -1,0 +1,253 @@
+"""A dispatcher with no power: takes a call from the printed book and its slip alone, as its guide says to."""
+
+import re
+
+from book.binder import Place
+from book.first_aid import FirstAid
+from book.reading import HEADING, NOTE, PLAIN, SAY, SMALL, MisprintError, refs
+from book.slip import Slip, Tick
+
+
+class Dispatcher:
+    def __init__(self, binder, caller, age, sex):
+        self.binder, self.paper, self.caller = binder, binder.paper, caller
+        self.slip = Slip(binder.form, age, sex)
+        self.here = Place(binder.opening)
+        self.waiting = []
+        self.stopped = False
+        self.done_aside = set()
+        self.first_aid = FirstAid(self)
+        self.collapse_page = None
+        self.rechecking = self.unsure = False
+
+    def result(self):
+        return self.slip.result(self.binder.suffix_order)
+
+    # What can happen during a call
+
+    def pick(self, name):
+        leaf = self.binder.look_up(name)
+        if name == self.paper.word("no_card_entry"):
+            line = next(line for line in leaf.lines if line.head.words(HEADING) == self.paper.word("default_always"))
+            self._first_that_fits(line, Place(leaf, returned=True))
+        self.go_on(ask=False)
+        now = self.here.leaf if self.here else None
+        if self._twin(leaf) is now or leaf in self.waiting:
+            return
+        if (
+            self.stopped
+            or now is self.collapse_page is not None
+            or (now is self.binder.opening and leaf.page not in self.binder.at_once)
+        ):
+            self.waiting.append(leaf)
+            return
+        if now not in (None, self.binder.opening, self.binder.index):
+            self.slip.returns.append(self.here)
+        self._open(leaf)
+
+    def collapse(self):
+        page = self.here.leaf.page if self.here else 1
+        leaf = self.paper.leaf(refs(self.paper.page(page).head.words())[0])
+        if self.here and self.here.leaf is not leaf:
+            self.slip.returns.append(self.here)
+        self.collapse_page, self.here = leaf, Place(leaf)
+        self.rechecking, self.unsure = self.first_aid.in_cpr, False
+        self.first_aid.called.clear()
+        if not self.rechecking:
+            self.first_aid.close()
+        self._afresh(leaf)
+
+    def override_card(self, name):
+        leaf = self.binder.look_up(name)
+        self.slip.returns.clear()
+        self._afresh(leaf)
+        self._open(leaf)
+
+    def override_line(self, label):
+        bands = (band for line in self.paper.titled("how_title").lines for band in self.paper.page(line.page).bands)
+        words, level = next(band for band in bands if band[0].words(SMALL) == label)
+        self.slip.override(level.words(), lowers=self.paper.word("raise_only") not in words.words(NOTE))
+
+    # The cards
+
+    def go_on(self, *, ask=True):
+        """Goes on for as long as the caller answers."""
+        while True:
+            if ask:
+                self._beside()
+            if self.rechecking and (self.stopped or not self.here or self.here.leaf is not self.collapse_page):
+                self.rechecking = False
+                if not (self.stopped or self.unsure):
+                    self.first_aid.close()
+            if self.stopped or self.first_aid.stopped:
+                return
+            if self.here is None or self.here.leaf is self.binder.index:
+                if self.waiting:
+                    self._open(self.waiting.pop(0))
+                elif self.here and ask and self.caller.has_no_more and self.slip.opened:
+                    self.pick(self.paper.word("no_card_entry"))
+                else:
+                    return
+            elif not self._read_line(ask):
+                return
+
+    def _read_line(self, ask):
+        """False if the caller has not answered it."""
+        word, place = self.paper.word, self.here
+        line = place.leaf.lines[place.position]
+        self.here = place._replace(position=place.position + 1)
+        heading, plain = line.head.words(HEADING), line.head.words(PLAIN)
+        if plain.startswith(word("end_opening")):
+            self.here = Place(self.binder.index)
+        elif plain == word("end_card") or plain == word("end_collapse"):
+            self.here = self.slip.returns.pop() if self.slip.returns else None
+            if plain == word("end_collapse") and self.here and self.here.leaf.page in refs(line.head.words(SMALL)):
+                self.here = self._rewound(self.here)
+        elif heading in (word("default"), word("default_here"), word("default_always")):
+            if not self._level_found(line, place.leaf):
+                self._first_that_fits(line, place)
+        elif line.branches and not self.paper.match("twin", heading) and self.slip.passes(line.head):
+            boxes = self._answer(line, place.leaf, ask)
+            if boxes is None:
+                self.here = place
+                return False
+            self.act(boxes, place)
+        return True
+
+    def _answer(self, line, leaf, ask):
+        """The boxes beside the answer, or None where the call must wait for one."""
+        paper, slip = self.paper, self.slip
+        tags = line.head.words(SMALL)
+        if not line.branches[0][0]:
+            return line.branches[0][1]
+        noted = re.search(paper.pattern("note_answer") + "$", tags)
+        optional = paper.word("if_time") in tags or paper.word("after_dispatch") in tags
+        if noted and noted["name"] in slip.answers:
+            answer = slip.answers[noted["name"]]
+        elif paper.word("from_age") in tags:
+            parts = [part for label, _ in line.branches for part in label.split(paper.word("slash"))]
+            answer = next((p for p in parts if slip.within(paper.ages(p) or [])), paper.word("age_unknown"))
+        else:
+            answer = self.caller.answer(leaf.title, line.head.words(SAY)) if ask or optional else None
+        if answer is None:
+            return [] if optional else None
+        if noted:
+            slip.answers[noted["name"]] = answer
+        self.unsure |= self.caller.is_unsure(answer)
+        (boxes,) = [boxes for labels, boxes in line.branches if paper.lists(answer, labels)]
+        return boxes
+
+    def _level_found(self, line, leaf):
+        heading = line.head.words(HEADING)
+        ticks = [tick for tick in self.slip.ticks if tick.left_box]
+        if heading == self.paper.word("default_here"):
+            return any(tick.card is leaf for tick in ticks)
+        but = re.match(self.paper.pattern("default_but"), line.head.words(SMALL))
+        uncounted = [self.binder.form.level_of(s) for s in but["levels"].split(self.paper.word("comma"))] if but else []
+        counted = any(tick.card is leaf or tick.level not in uncounted for tick in ticks)
+        return counted and heading != self.paper.word("default_always")
+
+    def _first_that_fits(self, line, place):
+        self.act([box for _, boxes in line.branches for box in boxes if self.slip.passes(box)][:1], place)
+
+    def _beside(self):
+        leaf = self.binder.aside
+        for position, line in enumerate(leaf.lines if leaf else ()):
+            if position not in self.done_aside and line.branches and self.slip.passes(line.head, ever=True):
+                boxes = self._answer(line, leaf, ask=True)
+                self.done_aside |= {position} if boxes else set()
+                self.act(boxes, Place(leaf, returned=True))
+
+    def _twin(self, leaf):
+        twin = self.paper.match("twin", leaf.lines[0].head.words(HEADING))
+        if twin and self.slip.within(self.paper.ages(twin["ages"])):
+            return self.paper.leaf(refs(leaf.lines[0].branches[0][1][0].words())[0])
+        return leaf
+
+    def _open(self, leaf, *, returned=False):
+        leaf = self._twin(leaf)
+        noted = next((place.position for place in self.slip.returns if place.leaf is leaf), 0)
+        self.slip.returns = [
+            p for p in self.slip.returns if p.leaf not in (leaf, self.binder.opening, self.binder.index)
+        ]
+        self.slip.opened.append(leaf)
+        self.here = Place(leaf, noted, returned)
+
+    def _afresh(self, leaf):
+        """Crosses out what the head of this page lists."""
+        self.stopped = self.first_aid.stopped = False
+        listed = next(text for line in leaf.lines if self.paper.word("void") in (text := line.head.words(SMALL)))
+        self.voided = set()
+        for item in listed.split("×")[1:]:
+            if answer := self.paper.match("answer_named", item):
+                self.voided.add(answer["name"])
+                self.slip.answers.pop(answer["name"], None)
+            elif card := re.fullmatch(self.paper.word("card_n").format(n="(.+)"), item):
+                self.slip.opened = [each for each in self.slip.opened if each.badge != card[1]]
+            else:
+                self.slip.cross_out(item)
+
+    def _rewound(self, place):
+        names = (
+            re.search(self.paper.pattern("note_answer") + "$", line.head.words(SMALL)) for line in place.leaf.lines
+        )
+        first = next((n for n, name in enumerate(names) if name and name["name"] in self.voided), place.position)
+        return place._replace(position=min(first, place.position))
+
+    # Outcomes
+
+    def act(self, boxes, place, *, in_script=False):
+        slip, back, called = self.slip, None, []
+        for box in boxes:
+            if not slip.passes(box):
+                continue
+            guarded = place.returned or box.words().startswith("※")
+            for kind, it in self.binder.grammar.read(box):
+                if kind in ("level", "floor"):
+                    slip.tick(Tick(it["level"], kind == "level" and not guarded, place.leaf), floor=kind == "floor")
+                elif kind == "determinant":
+                    level = self.binder.form.level_of(it["code"].rsplit("-", 2)[1])
+                    slip.tick(Tick(level, not guarded, place.leaf, it["code"]))
+                elif kind == "suffix":
+                    slip.suffixes.add((it["card"], it["letter"]))
+                elif kind == "action":
+                    slip.actions.add(it["action"])
+                elif kind == "withdraw":
+                    slip.cross_out_findings()
+                    self.first_aid.close()
+                elif kind == "tick":
+                    slip.marks.add(it["mark"])
+                elif kind == "cross":
+                    slip.cross_out(it["mark"])
+                    self.first_aid.stopped &= it["mark"] != self.paper.word("mark_arrest")
+                elif kind == "age" and slip.age is None:
+                    ((low, high),) = self.paper.ages(it["ages"])
+                    slip.age = (low, high - 0.01)
+                elif kind == "carry":
+                    slip.answers.setdefault(it["name"], it["answers"])
+                elif kind == "stop":
+                    (self.first_aid if in_script else self).stopped = True
+                elif kind == "coach":
+                    called.append(it)
+                elif kind == "return":
+                    back = Place(*self.paper.place(int(it["page"]), it["n"]), returned=True)
+                elif kind == "down" and it["n"]:
+                    self.here = place._replace(position=[line.number for line in place.leaf.lines].index(it["n"]))
+                elif kind == "jump":
+                    self._jump(it, back, returned=guarded)
+        for it in called:
+            self.first_aid.coach(it)
+        if not in_script:
+            self.first_aid.look_again()
+
+    def _jump(self, it, back, *, returned):
+        leaf = self.paper.leaf(int(it["page"]))
+        if it["name"] not in (leaf.title, leaf.badge + leaf.title):
+            raise MisprintError(f"page {it['page']} is {leaf.title}, not {it['name']}")
+        if self.stopped or self._twin(leaf) in self.slip.opened:
+            return
+        self.slip.returns += [back] if back else []
+        if leaf is self.binder.index:
+            self.here = Place(leaf)
+        else:
+            self._open(leaf, returned=returned)

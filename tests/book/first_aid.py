@@ -1,0 +1,107 @@
+"""The dispatcher's way through the printed scripts."""
+
+import re
+
+from book.binder import Place
+from book.reading import GATE, NOTE, SAY, SMALL, MisprintError, refs
+
+
+class FirstAid:
+    def __init__(self, dispatcher):
+        self.dispatcher = dispatcher
+        self.binder, self.paper, self.slip = dispatcher.binder, dispatcher.paper, dispatcher.slip
+        self.called = set()
+        self.stopped = False
+        self.close()
+
+    def close(self):
+        self.turned_to = self.step = None
+        self.in_cpr = False
+
+    def open(self, title):
+        self._turn_to(_first_step(self.binder.look_up(title)))
+
+    def coach(self, it):
+        """A card names a script. The one with more stars goes first."""
+        leaf = self.paper.leaf(int(it["page"]))
+        if leaf.title.rstrip("★") != it["title"]:
+            raise MisprintError(f"page {it['page']} is {leaf.title}, not {it['title']}")
+        if leaf in self.called:
+            return
+        self.called.add(leaf)
+        if self.step:
+            new, now = leaf.title.count("★"), self.step.leaf.title.count("★")
+            finished = self.paper.word("last_step") in _line(self.step).head.words(NOTE)
+            if new < now or (new == now and not (finished or self.dispatcher.stopped)) or self.in_cpr:
+                return
+        self._turn_to(Place(*self.paper.place(int(it["page"]), it["n"])) if it["n"] else _first_step(leaf))
+
+    def saying(self):
+        """The step to say now: a hazard's, if one is ticked."""
+        if self.step is None:
+            return None
+        notice = self.step.leaf.lines[0].head.words(SMALL)
+        ticked = self.slip.marks & set(re.match(self.paper.pattern("hazard_first"), notice)["marks"].split("✓"))
+        leaf = self.paper.leaf(refs(notice)[0])
+        hazards = (Place(leaf, n) for n, line in enumerate(leaf.lines) if line.head.words(GATE)[1:] in ticked)
+        return next(hazards, self.step)
+
+    def choose(self, choice):
+        place = self.saying()
+        label = self.dispatcher.caller.reply(place.leaf.title, _line(place).head.words(SAY), choice)
+        arrest = self.paper.word("mark_arrest")
+        arrested = arrest in self.slip.marks
+        onward = self._take(dict(_line(place).branches)[label], place)
+        if place is self.step:
+            self.in_cpr = arrested and arrest in self.slip.marks
+        if onward:
+            self._turn_to(onward)
+        else:
+            self.look_again()
+
+    def look_again(self):
+        """Takes the grey arrows from the step last turned to, with the marks as they now are."""
+        onward = self.turned_to
+        while onward:
+            self.step, line = onward, _line(onward)
+            branches = dict(line.branches)
+            if onward not in self.done_at_once:
+                self.done_at_once.add(onward)
+                self.dispatcher.act(branches.get(self.paper.word("on_arrival"), []), onward, in_script=True)
+            routes = line.head.words(GATE)
+            onward = self._arrow(self.binder.grammar.parse(routes) if "→" in routes else [], onward)
+            if not onward and self.paper.word("size_known") in line.head.words(SMALL):
+                fitting = (boxes for boxes in branches.values() if self.slip.within(self._ages(boxes[0])))
+                onward = self._take(next(fitting, []), self.step)
+
+    def _turn_to(self, place):
+        self.turned_to, self.done_at_once = place, set()
+        self.look_again()
+
+    def _ages(self, box):
+        return next(self.paper.ages(it["ages"]) for kind, it in self.binder.grammar.read(box) if kind == "age")
+
+    def _take(self, boxes, place):
+        self.dispatcher.act(boxes, place, in_script=True)
+        return self._arrow([item for box in boxes for item in self.binder.grammar.read(box)], place)
+
+    def _arrow(self, items, place):
+        """Where the first arrow that fits leads."""
+        for it in (it for kind, it in items if kind == "arrow"):
+            when = it["when"] and self.paper.match("if_known", it["when"])
+            if not when or any(map(self.slip.fits, when["words"].split(self.paper.word("or_known")))):
+                self.slip.marks.update(filter(None, it["marks"].split("✓")))
+                page = int(it["page"] or _line(place).page)
+                leaf, position = self.paper.place(page, it["n"])
+                if (it["title"] or place.leaf.title.rstrip("★")) != leaf.title.rstrip("★"):
+                    raise MisprintError(f"page {page} is {leaf.title}, not {it['title']}")
+                return Place(leaf, position)
+        return None
+
+
+def _line(place):
+    return place.leaf.lines[place.position]
+
+
+def _first_step(leaf):
+    return Place(leaf, next(n for n, line in enumerate(leaf.lines) if line.number))

@@ -1,0 +1,112 @@
+"""Reads a PDF as the eye does: the visible words, their sizes, and the ruled boxes that they stand in.
+
+Nothing else is read: no link, bookmark, tag or metadata.
+"""
+
+import re
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import pypdfium2 as pdfium
+from pypdfium2 import raw
+
+MARGIN = 60
+"""Points. A rule that starts to the left of this crosses the whole page."""
+TABS = 540
+"""The thumb tabs stand to the right of this."""
+
+
+class Run(NamedTuple):
+    text: str
+    size: float
+    x: float
+    y: float
+    right: float
+
+
+@dataclass
+class Box:
+    top: float
+    left: float
+    runs: list[Run] = field(default_factory=list)
+    known: dict = field(default_factory=dict)
+
+    def words(self, *sizes):
+        if sizes not in self.known:
+            self.known[sizes] = words(run for run in self.runs if not sizes or run.size in sizes)
+        return self.known[sizes]
+
+
+class Page(NamedTuple):
+    runs: list[Run]
+    head: Box
+    """All above the first rule: the badge, the title and the band for sudden collapse."""
+    bands: list[list[Box]]
+    """The boxes between each rule that crosses the page and the next. The last is the footer."""
+    carried: list[Box]
+    """Answers that run on from the page before."""
+    down: list[tuple[float, float, float]]
+    """The vertical rules."""
+
+
+def squeezed(text):
+    return "".join(text.split())
+
+
+def words(runs):
+    """Without spaces, since lines break anywhere. A page number becomes ⟦12⟧ and a determinant ⟪90-B-1⟫."""
+    marked = (re.sub(r"\bp\.(\d+)", r"⟦\1⟧", re.sub(r"^(\w+-\w+-\d+)\s*$", r"⟪\1⟫", run.text)) for run in runs)
+    return squeezed("".join(marked))
+
+
+class Pages:
+    """Each is read when it is first turned to."""
+
+    def __init__(self, data):
+        self.document = pdfium.PdfDocument(data)
+        self.read = {}
+
+    def __len__(self):
+        return len(self.document)
+
+    def __getitem__(self, position):
+        if position >= len(self):
+            raise IndexError(position)
+        if position not in self.read:
+            self.read[position] = _page(*marks(self.document[position]))
+        return self.read[position]
+
+
+def marks(page):
+    """A page's runs of text, its horizontal rules and its vertical rules."""
+    text = page.get_textpage()
+    runs, across, down = [], [], []
+    for item in page.get_objects(filter=[raw.FPDF_PAGEOBJ_TEXT, raw.FPDF_PAGEOBJ_PATH], textpage=text):
+        left, bottom, right, top = item.get_bounds()
+        if page.get_width() < 600 and left > TABS:
+            continue
+        if item.type == raw.FPDF_PAGEOBJ_TEXT:
+            if printed := item.extract().strip().replace("\x02", "-"):  # PDFium's mark for a hyphen that ends a line.
+                runs.append(Run(printed, round(item.get_font_size(), 1), left, (top + bottom) / 2, right))
+        elif top - bottom < 2.5 and right - left > 10:
+            across.append(((top + bottom) / 2, left, right))
+        elif right - left < 2.5 and top - bottom > 5:
+            down.append(((left + right) / 2, bottom, top))
+    return runs, sorted(across), down
+
+
+def _page(runs, across, down):
+    crossing = [y for y, left, _ in across if left < MARGIN]
+    band = min((run.y for run in runs if run.text.startswith("CPR") and run.x > 300 and run.y > 740), default=0)
+    head, bands = Box(0, 0), {}
+    for run in runs:
+        top = next((y for y, left, right in across if y > run.y and left < run.x + 2 < right), None)
+        if top is None or run.y > band - 8:
+            head.runs.append(run)
+            continue
+        left = max((x for x, bottom, high in down if x < run.x + 2 and bottom < run.y < high), default=0)
+        boxes = bands.setdefault(next((round(y) for y in crossing if y > run.y), None), {})
+        boxes.setdefault((round(top), round(left)), Box(round(top), round(left))).runs.append(run)
+    ordered = {key: sorted(boxes.values(), key=lambda box: (-box.top, box.left)) for key, boxes in bands.items()}
+    carried = ordered.pop(None, [])
+    return Page(runs, head, [ordered[key] for key in sorted(ordered, reverse=True)], carried, down)

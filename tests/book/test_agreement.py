@@ -1,0 +1,123 @@
+"""Paper agrees with the screen: a dispatcher who has only the PDF reaches the engine's level, codes and actions."""
+
+import json
+import random
+
+import pytest
+
+from book.calls import Caller, on_paper, on_screen, open_binder, print_book, take_call, voice_of
+from book.made_up import random_call, random_coaching
+from book.reading import SAY, MisprintError
+from shirei.pack import LANGUAGES
+from shirei.rules import settle_options
+from shirei_build.book import press
+from shirei_build.library import pack_folders
+from shirei_build.paths import PROTOCOLS
+
+PACKS = list(pack_folders())
+CASES = [
+    json.loads(line)
+    for file in sorted(PROTOCOLS.glob("cases/**/*.jsonl"))
+    for line in file.read_text("utf-8").splitlines()
+    if line.strip()
+]
+
+
+def by_options(pack):
+    """The pack's cases, by the options that their book is printed with. The shipped ones come first."""
+    books = {json.dumps(settle_options(pack, {})): []}
+    for case in (case for case in CASES if case["pack"] == pack["id"]):
+        books.setdefault(json.dumps(settle_options(pack, case.get("options") or {})), []).append(case)
+    return [(json.loads(options), cases) for options, cases in books.items()]
+
+
+def disagreements(binder, caller, cases):
+    found = []
+    for case in cases:
+        paper, screen = on_paper(binder, caller, case), on_screen(caller, case)
+        if paper != screen:
+            found.append(f"{case.get('name', case)}: the book gives {paper}, the screen {screen}")
+    return found
+
+
+def test_every_case_belongs_to_a_pack_that_is_followed():
+    assert {case["pack"] for case in CASES} == set(PACKS)
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+@pytest.mark.parametrize("name", PACKS)
+def test_the_shipped_book_gives_the_screens_result(library, binder, name, language):
+    pack = library.packs[name]
+    (_, cases), *_ = by_options(pack)
+    assert cases
+    assert disagreements(binder(name, language), Caller(pack, voice_of(pack, language)), cases) == []
+
+
+@pytest.mark.parametrize("name", PACKS)
+def test_a_book_printed_with_other_options_gives_the_screens_result(library, name):
+    pack = library.packs[name]
+    _, *others = by_options(pack)
+    assert others
+    for options, cases in others:
+        binder = open_binder(print_book(library, pack, "en", options), "en")
+        assert disagreements(binder, Caller(pack, voice_of(pack, "en", options)), cases) == []
+
+
+@pytest.mark.parametrize("name", PACKS)
+def test_random_calls_with_several_cards_and_collapses_agree(library, binder, name):
+    pack, chance = library.packs[name], random.Random(119)
+    calls = [random_call(pack, chance) for _ in range(80)]
+    assert disagreements(binder(name, "ja"), Caller(pack, voice_of(pack, "ja")), calls) == []
+
+
+@pytest.mark.parametrize("name", ["aichi-2009", "fdma-v3"])
+def test_first_aid_on_paper_says_the_step_that_the_screen_says(library, binder, name):
+    pack, chance = library.packs[name], random.Random(119)
+    caller, said = Caller(pack, voice_of(pack, "ja")), set()
+    for _ in range(20):
+        for case, step in random_coaching(pack, chance, 8):
+            dispatcher = take_call(binder(name, "ja"), caller, case)
+            leaf, position, _ = dispatcher.first_aid.saying()
+            assert leaf.lines[position].head.words(SAY) == caller.said(step["say"]), case
+            assert dispatcher.result() == on_screen(caller, case), case
+            said.add(step["say"]["ja"])
+    assert len(said) > 20
+
+
+def misprinted(library, monkeypatch, page_title, right, wrong):
+    """The Aichi book with these words changed on one page, just before it is printed."""
+    real = press.pdf
+
+    def pdf(title, language, sheet, pages, tabs):
+        (n,) = [n for n, page in enumerate(pages) if page_title in page["bookmarks"]]
+        before = json.dumps(pages[n], ensure_ascii=False)
+        wanted = right(pages) if callable(right) else right
+        assert f'"{wanted}"' in before
+        changed = json.loads(before.replace(f'"{wanted}"', f'"{wrong(pages) if callable(wrong) else wrong}"'))
+        return real(title, language, sheet, [*pages[:n], changed, *pages[n + 1 :]], tabs)
+
+    monkeypatch.setattr(press, "pdf", pdf)
+    pack = library.packs["aichi-2009"]
+    return open_binder(print_book(library, pack, "en"), "en"), Caller(pack, voice_of(pack, "en"))
+
+
+def bookmark(library, card):
+    return f"{card} {library.packs['aichi-2009']['cards'][card]['title']['en']}"
+
+
+def test_a_misprinted_outcome_is_caught(library, monkeypatch):
+    binder, caller = misprinted(library, monkeypatch, bookmark(library, "8"), "Pre-control", "Ambulance")
+    case = {"pack": "aichi-2009", "age": 70, "cards": ["8"], "answers": {"8.2": "yes"}, "rest": "normal"}
+    (found,) = disagreements(binder, caller, [case])
+    assert "the book gives ('Ambulance'" in found
+    assert "the screen ('Pre-control'" in found
+
+
+def test_a_misprinted_page_number_is_caught(library, monkeypatch):
+    def page_of(card):
+        return lambda pages: f"p.{next(n for n, p in enumerate(pages, 1) if bookmark(library, card) in p['bookmarks'])}"
+
+    binder, caller = misprinted(library, monkeypatch, bookmark(library, "20"), page_of("8"), page_of("9"))
+    case = {"pack": "aichi-2009", "age": 70, "cards": ["20"], "answers": {"20.3": "yes"}, "rest": "normal"}
+    with pytest.raises(MisprintError, match=r"page \d+ is .*, not 8"):
+        on_paper(binder, caller, case)
