@@ -29,6 +29,8 @@ class Call:
     order: int = 0
     """How many events have taken effect."""
     opened: int | None = None
+    approval: str | None = None
+    """How medical control's approval stood as it began: `approved`, `changed` or `none`."""
     closed: int | None = None
     outcome: str | None = None
     fields: Mapping[str, str] = field(default_factory=dict)
@@ -145,7 +147,8 @@ def _opened(call: Call, data: Data, time: int) -> Call:
         return call
     rules = call.rules._replace(options=settle_options(call.rules.pack, data.get("options", {})))
     handling = call.handling._replace(paper=bool(data.get("paper")))
-    return _rewalk(call, replace(call, rules=rules, opened=time, handling=handling))
+    approval = next((state for state in ("approved", "changed", "none") if state == data.get("approval")), None)
+    return _rewalk(call, replace(call, rules=rules, opened=time, approval=approval, handling=handling))
 
 
 def _record_answer(call: Call, data: Data, *, correction: bool) -> Call:

@@ -21,3 +21,12 @@ def approval_words(hq: Hq, pack: str, voice: Voice) -> ApprovalWords:
     state, approval = found["state"], found["approval"]
     values = {"date": approval["at"][:10], "by": approval["by"], "hash": approval["hash"][:SHORT_HASH]}
     return ApprovalWords(state, voice.ui(f"approval_{state}", **values), voice.ui(f"approval_{state}_long", **values))
+
+
+def approval_templates(voice: Voice) -> dict[str, object]:
+    """The same words with their gaps, for site_src/shell/approval.js to fill."""
+    keys = {"none": "not_approved", "approved": "approval_approved", "changed": "approval_changed"}
+    words = {key: text[voice.language] for key, text in voice.interface.items() if "approv" in key}
+    return {state: [words[key], words[f"{key}_long"]] for state, key in keys.items()} | {
+        "withdrawn": words["approval_withdrawn"]
+    }

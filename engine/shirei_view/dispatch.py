@@ -29,6 +29,7 @@ class Reason(NamedTuple):
     gives: str
     safeguards: list[str]
     options: list[str]
+    own: bool = False
 
 
 class Doubt(NamedTuple):
@@ -114,6 +115,7 @@ def _reasons(call: Call, visit: Visit, level: str | None, voice: Voice) -> list[
             voice.listing(words),
             [voice.of(pack["safeguards"][safeguard]["label"])] if safeguard else [],
             [voice.of(pack["options"][option]["label"]) for option in options],
+            "own" in visit.row,
         )
         for (safeguard, options), words in gives.items()
     ]

@@ -26,6 +26,8 @@ class Asking(NamedTuple):
     buttons: list[Button]
     safeguard: str | None
     """The label of the safeguard that put it here."""
+    own: bool = False
+    """The headquarters added or changed it."""
 
 
 class Progress(NamedTuple):
@@ -61,9 +63,8 @@ def asking(call: Call, row: Row, voice: Voice, safeguard: str | None = None) -> 
     question = pack["questions"][row["question"]]
     buttons = [Button(a, answer_label(question, a, voice), _kind(question, a)) for a in button_order(question)]
     safeguard = row.get("safeguard", safeguard)
-    return Asking(
-        row["ask"], question, buttons, voice.of(pack["safeguards"][safeguard]["label"]) if safeguard else None
-    )
+    label = voice.of(pack["safeguards"][safeguard]["label"]) if safeguard else None
+    return Asking(row["ask"], question, buttons, label, "own" in row)
 
 
 def progress(call: Call, voice: Voice) -> Progress:

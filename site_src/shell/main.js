@@ -1,4 +1,5 @@
 // Starts the shell. What the first question needs comes first, and the rest after it is painted.
+import { watchApproval } from "./approval.js";
 import { watchSound } from "./beat.js";
 import { briefEngine, startBoard, watchBoard } from "./board/main.js";
 import { looking } from "./board/view.js";
@@ -7,6 +8,7 @@ import { watchClocks } from "./clocks.js";
 import { begun, choice, currentCall, followChoice, onView, record, refresh, resume } from "./desk.js";
 import { watchDevice } from "./device.js";
 import { notice, root } from "./dom.js";
+import { watchDrills } from "./drill/main.js";
 import { startEngine } from "./engine.js";
 import { watchExport } from "./export.js";
 import { watchFields } from "./fields.js";
@@ -46,6 +48,7 @@ watchExport();
 watchBoard();
 watchClocks();
 onView(suggest);
+watchDrills();
 performance.mark("shirei-usable");
 
 let installing = false;
@@ -59,6 +62,7 @@ function goOffline() {
 function startTheRest() {
   if (!currentCall()) onScreen(() => adopt(openingView(opening(), null, true)));
   watchSettings();
+  watchApproval();
   watchLocal();
   watchRecords();
   watchDevice();

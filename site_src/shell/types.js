@@ -74,12 +74,15 @@
 
 /** @typedef {{events: number, link: {into: string} | null}} Summary engine/shirei/listing.py has the rest. */
 
+/** @typedef {{pack: string, hash: string, by: string, at: string, withdrawn?: string}} Approval */
+
 /**
  * @typedef {object} Site
  * @property {boolean} singleFile
  * @property {string} language The one that the page is rendered in, with the first pack.
  * @property {string[]} languages
- * @property {{id: string, hash: string, options: Record<string, boolean | number>}[]} packs
+ * @property {{id: string, hash: string, options: Record<string, boolean | number>, clinical: string}[]} packs
+ * @property {Approval[]} approvals Those that it was built with.
  * @property {boolean} demonstration It was built from invented data.
  * @property {string[]} localParts The parts of local data that are built in.
  * @property {number} eventFormat

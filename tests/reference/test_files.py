@@ -65,10 +65,12 @@ def test_every_page_names_the_version_says_it_is_not_approved_and_switches_langu
 
 def test_an_approval_takes_the_place_of_the_warning(protocols):
     library = protocols.load()
-    files = reference_files(library.packs["small"], library, NO_SCRIPTS, {"ja": "承認済み", "en": "Approved in May"})
+    approval = {"pack": "small", "hash": "0" * 64, "by": "The director", "at": "2027-05-01T09:00:00+09:00"}
+    library.hq["standing"] = {"small": {"state": "approved", "approval": approval}}
+    files = reference_files(library.packs["small"], library, NO_SCRIPTS)
     pages = [data.decode() for path, data in files.items() if "/en/" in path and path.endswith(".html")]
     assert pages
-    assert all("Approved in May" in page and "not approved" not in page.lower() for page in pages)
+    assert all("Approved by medical control 2027-05-01" in page and "not approved" not in page.lower() for page in pages)
 
 
 def test_hostile_words_in_a_pack_or_an_hq_add_no_markup():

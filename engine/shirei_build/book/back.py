@@ -7,6 +7,7 @@ from shirei_build.book import sending
 from shirei_build.book.edition import Edition
 from shirei_build.book.model import Row, Section, Span, bold, heading, page_of, para, table_row
 from shirei_build.book.slip import SLIP, level_rows, marks_rows
+from shirei_view.approval import approval_words
 from shirei_view.phrases import Phrasebook
 
 PHRASES: Final = "phrases"
@@ -74,7 +75,11 @@ def how_to_pages(edition: Edition) -> Section:
 def settings_pages(edition: Edition) -> Section:
     pack, ui, options = edition.pack, edition.ui, edition.voice.options
     rows = [table_row([1], [para("plain", bold(edition.of(pack["title"])), edition.of(pack["publisher"]))])]
-    rows.append(table_row([1], [para("small", ui("not_approved_long"))]))
+    rows.append(table_row([1], [para("small", approval_words(edition.hq, pack["id"], edition.voice).long)]))
+    rows += [heading(ui("own_changes"))] if "changes" in pack else []
+    for change in pack.get("changes", ()):
+        cells = edition.of(change["label"]), ui(f"own_{change['how']}"), edition.of(change["why"])
+        rows.append(table_row([62, 18, 91], *([para("small", words)] for words in cells)))
     for title, settings in (("safeguards", pack["safeguards"]), ("options", pack["options"])):
         rows += [heading(ui(title))] if settings else []
         for name, setting in settings.items():

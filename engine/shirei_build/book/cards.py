@@ -79,6 +79,7 @@ def _line(edition: Edition, card: Card, position: int, numbers: dict[int, str]) 
         lambda at: next(number for n, number in numbers.items() if n >= at),
     )
     head = gate_paras(edition, shortened(edition, card, gate))
+    head += [para("small", ui("own"))] if "own" in row else []
     if row["kind"] == "patient":
         return line(numbers[position], [*head, para("say", ui("ask_patient"))], [])
     if row["kind"] == "ask":
@@ -90,7 +91,7 @@ def _line(edition: Edition, card: Card, position: int, numbers: dict[int, str]) 
     if not groups:
         return []
     only_words = all(effect.keys() <= _WORDS_ALONE for effect in row["effects"])
-    if only_words and gate.always and all(each.style != "gate" for group in groups for each in group):
+    if only_words and "own" not in row and gate.always and all(each.style != "gate" for group in groups for each in group):
         return line(numbers[position], [para("body", *each.spans) for group in groups for each in group], [], legend)
     head.append(para("note", edition.of(row["label"])))
     return line(numbers[position], head, [Branch("", groups)], legend, WORDS_COLUMNS if only_words else CARD_COLUMNS)
@@ -169,6 +170,7 @@ def _default(edition: Edition, card: Card, row: packs.Row, setting: Setting, num
             break
     key = "default_always" if card["id"] == NO_CARD else "default_here" if card["override"] else "default"
     head = [para("heading", ui("default_brief" if edition.brief and key == "default" else key))]
+    head += [para("small", ui("own"))] if "own" in row else []
     own = [name for name, level in edition.pack["levels"].items() if level["own_card_only"]]
     if own and key == "default" and not edition.brief:
         head.append(para("small", ui("default_but", levels=edition.voice.listing(own))))

@@ -16,6 +16,7 @@ from shirei_build.book.scripts import script_pages
 from shirei_build.book.slip import SLIP, slip_pages
 from shirei_build.library import Library
 from shirei_build.site.screens import load_words
+from shirei_view.approval import approval_words
 from shirei_view.voice import Voice
 
 A4: Final = Sheet(210, 297, left=19, body=171)
@@ -56,8 +57,9 @@ def book_words() -> dict[str, Text]:
 
 
 def approval(edition: Edition) -> str:
-    """What every footer says of medical control's approval."""
-    return edition.ui("not_approved")
+    """What every footer says of medical control's approval, and of the headquarters' own changes."""
+    words = approval_words(edition.hq, edition.pack["id"], edition.voice).short
+    return f"{words} · {edition.ui('own_pack')}" if "changes" in edition.pack else words
 
 
 def flip_book(edition: Edition, library: Library) -> Book:

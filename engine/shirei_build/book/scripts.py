@@ -52,6 +52,8 @@ def _step(edition: Edition, script: Script, step: ScriptStep, number: str) -> li
     head = _arrows(edition, script, skips(edition, script["id"], step), "route")
     if script["id"] == SAFETY:
         head.append(para("gate", f"✓{edition.marks[step['id']]}"))
+    if "own" in step:
+        head.append(para("small", ui("own")))
     if asks_size(edition, step):
         head.append(para("small", ui("size_known")))
     notes = [ui(key) for key, on in (("last_step", step["end"]), ("beat", step["beat"])) if on]

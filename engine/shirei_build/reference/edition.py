@@ -6,8 +6,9 @@ from typing import Final, NamedTuple
 from urllib.parse import quote
 
 from shirei.hq import Hq
-from shirei.pack import INDEX, OPENING, SPECIAL_CARDS, Card, Effect, Pack, Response, Text
+from shirei.pack import INDEX, OPENING, SPECIAL_CARDS, Card, Effect, Pack, Response
 from shirei.result import response_to
+from shirei_view.approval import ApprovalWords, approval_words
 from shirei_view.voice import Voice
 
 HOME: Final = "index.html"
@@ -24,8 +25,10 @@ class Edition(NamedTuple):
     pack: Pack
     hq: Hq
     voice: Voice
-    approval: Text | None
-    """Who approved this content and when. None until medical control has."""
+
+    @property
+    def approval(self) -> ApprovalWords:
+        return approval_words(self.hq, self.pack["id"], self.voice)
 
     def cards(self) -> list[Card]:
         """The opening, the complaint cards by number, then the other special cards."""

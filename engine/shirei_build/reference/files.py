@@ -22,15 +22,15 @@ FOLDER: Final = "reference"
 _ICONS: Final = ("icon.svg", "icon-512.png")
 
 
-def reference_files(pack: Pack, library: Library, runtime: Runtime, approval: Text | None = None) -> dict[str, bytes]:
-    """Every file, by its path in the site. Without `approval`, each page says that there is none."""
+def reference_files(pack: Pack, library: Library, runtime: Runtime) -> dict[str, bytes]:
+    """Every file, by its path in the site."""
     files = {name: (SOURCES / name).read_bytes() for name in _ICONS}
     files["reference.js"] = runtime.bundles["reference"].encode()
     files["scan.js"] = runtime.bundles["reference-scan"].encode()
     files["reference.css"] = _with_night_by_device(runtime.bundles["reference-style"]).encode()
     readings = known_readings(library.packs.values())
     for language in LANGUAGES:
-        edition = Edition(pack, library.hq, Voice(language, _words(), library.hq["options"][pack["id"]]), approval)
+        edition = Edition(pack, library.hq, Voice(language, _words(), library.hq["options"][pack["id"]]))
         files |= {f"{language}/{name}": text.encode() for name, text in edition_pages(edition, readings).items()}
         files[f"{language}/manifest.webmanifest"] = _manifest(edition)
     return {f"{FOLDER}/{pack['id']}/{name}": data for name, data in with_service_worker(files, runtime).items()}

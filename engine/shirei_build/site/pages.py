@@ -9,6 +9,7 @@ from typing import Final
 
 from markupsafe import Markup
 
+from shirei.drill.book import Book
 from shirei.errors import InputError
 from shirei.events import EVENT_FORMAT, PERSONAL_FIELDS
 from shirei.pack import LANGUAGES
@@ -27,7 +28,7 @@ from shirei_view.render import Renderer
 SINGLE_FILE: Final = "shirei-offline.html"
 
 
-def site_files(library: Library) -> dict[str, bytes]:
+def site_files(library: Library, drills: Mapping[str, Book]) -> dict[str, bytes]:
     """Every file of the site, by its path."""
     packs = [library.packs[name] for name in library.hq["packs"]]
     if len({pack["demonstration"] for pack in packs}) > 1:
@@ -40,6 +41,7 @@ def site_files(library: Library) -> dict[str, bytes]:
         references = [pool.submit(reference_files, pack, library, runtime._replace(files={})) for pack in packs]
         files = {**runtime.files, "desk.json": compact({"interface": renderer.interface, "hq": library.hq})}
         files |= local_files(library)
+        files |= {f"drills/{pack['id']}.json": compact(drills[pack["id"]]) for pack in packs}
         for job in screens:
             files |= job.result()
         single = _page(library, renderer, runtime, files, single_file=True)
@@ -64,8 +66,10 @@ def _page(
         "language": language,
         "languages": LANGUAGES,
         "packs": [
-            {"id": name, "hash": library.packs[name]["hash"], "options": hq["options"][name]} for name in hq["packs"]
+            {"id": name, "hash": library.packs[name]["hash"], "options": hq["options"][name], "clinical": clinical}
+            for name, clinical in library.clinical.items()
         ],
+        "approvals": library.approvals,
         "demonstration": library.local["demonstration"],
         "localParts": built_in_parts(library),
         "eventFormat": EVENT_FORMAT,

@@ -13,6 +13,7 @@ from shirei_build.load.yaml_file import Node, read_yaml
 from shirei_build.paths import SITE_SRC
 from shirei_build.site.embed import compact
 from shirei_build.site.opening import Opening
+from shirei_view.approval import approval_templates, approval_words
 from shirei_view.printed import printed_card
 from shirei_view.printed_script import script_steps
 from shirei_view.render import Renderer, environment
@@ -51,7 +52,12 @@ def screen_files(pack: Pack, library: Library) -> dict[str, bytes]:
     for language in LANGUAGES:
         voice = renderer.voice(language, options)
         view = renderer.view(begin(pack, options), language)
-        app = renderer.part("screen/app", pack, voice, view=view, offered=offered, **fixed)
+        approval = {
+            "approval": approval_words(hq, pack["id"], voice),
+            "approval_templates": approval_templates(voice),
+            "clinical": library.clinical[pack["id"]],
+        }
+        app = renderer.part("screen/app", pack, voice, view=view, offered=offered, **approval, **fixed)
         screen = {"title": voice.ui("title"), "app": app, "opening": opening.rendered(renderer, language)}
         files[f"screens/{pack['id']}-{language}.json"] = compact(screen)
         cards = {
