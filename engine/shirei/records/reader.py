@@ -10,7 +10,7 @@ from shirei.errors import InputError
 from shirei.events import EVENT_FORMAT, Event
 from shirei.pack import PACK_FORMAT, Pack
 from shirei.records.merging import in_order
-from shirei.records.scanner import Scanner
+from shirei.records.scanner import Scanner, too_deep
 from shirei.records.shape import flaw, is_id, is_time
 
 EXPORT_FORMAT: Final = 1
@@ -184,8 +184,10 @@ def _packs(texts: dict[str, Any]) -> tuple[dict[str, Pack], list[InputError]]:
     return packs, problems
 
 
-def read_pack(name: str, text: str) -> Pack | None:
+def read_pack(name: str, text: object) -> Pack | None:
     """The pack, if it is the one that has this hash."""
+    if not isinstance(text, str) or too_deep(text):
+        return None
     try:
         pack: Pack = json.loads(text)
         number = pack["format"]
@@ -193,7 +195,7 @@ def read_pack(name: str, text: str) -> Pack | None:
             raise _newer(f"pack {name[:8]}", f"プロトコル {name[:8]} ", number)
         digest = hashlib.sha256(json.dumps({**pack, "hash": ""}).encode()).hexdigest()
         return pack if digest == name == pack["hash"] else None
-    except (ValueError, TypeError, KeyError, RecursionError):
+    except (ValueError, TypeError, KeyError):
         return None
 
 

@@ -4,6 +4,7 @@ import json
 import math
 import re
 from collections.abc import Iterable, Iterator
+from itertools import accumulate
 from typing import Final
 
 from shirei.errors import InputError
@@ -11,8 +12,21 @@ from shirei.errors import InputError
 LONGEST_VALUE: Final = 8_000_000
 """In characters, for one call or one pack."""
 
+DEEPEST_FILE: Final = 100
+
 _AHEAD: Final = 1 << 16
 _SPACE: Final = re.compile(r"[ \t\r\n]*")
+
+
+_NOT_STRUCTURE: Final = bytes(set(range(256)) - set(b'"[]{}'))
+_STEPS: Final = {ord("["): 1, ord("{"): 1, ord("]"): -1, ord("}"): -1}
+
+
+def too_deep(text: str) -> bool:
+    """For JSON that begins outside a string. In a browser, parsing it to find out would overflow the stack."""
+    unescaped = text.encode(errors="replace").replace(b"\\\\", b"").replace(b'\\"', b"")
+    brackets = b"".join(unescaped.translate(None, _NOT_STRUCTURE).replace(b'""', b"").split(b'"')[::2])
+    return max(accumulate(map(_STEPS.__getitem__, brackets)), default=0) > DEEPEST_FILE
 
 
 def _finite(text: str) -> float:
@@ -53,8 +67,6 @@ class Scanner:
                     continue  # It may only have been cut where a piece ends.
                 cut = error.msg.startswith("Unterminated") or error.pos >= len(self._text) - len("\\u0000")
                 raise self._too_long() if cut and held > LONGEST_VALUE else self._broken(error.pos, cut=cut) from None
-            except RecursionError:
-                raise self._error(self._at, "is nested too deeply", "入れ子が深すぎます") from None
             except ValueError:
                 raise self._error(self._at, "has a number that is out of range", "扱えない数値があります") from None
             if end - self._at > LONGEST_VALUE:
@@ -106,6 +118,11 @@ class Scanner:
             return False
         self._lines_dropped += self._text.count("\n", 0, self._at)
         self._text, self._at = self._text[self._at :] + "".join(more), 0
+        if too_deep(self._text):
+            raise InputError(
+                f"the file is nested too deeply: over {DEEPEST_FILE} levels",
+                f"ファイルの入れ子が深すぎます（{DEEPEST_FILE}段まで）",
+            )
         return True
 
     def _unexpected(self) -> InputError:

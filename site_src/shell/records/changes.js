@@ -1,6 +1,6 @@
 // Keeps the page and the store in step when one of them has changed behind the other's back.
 import { rows } from "../board/listings.js";
-import { currentCall, findCall, recordsChanged, refresh } from "../desk.js";
+import { currentCall, findCall, realCall, recordsChanged, refresh } from "../desk.js";
 import { root } from "../dom.js";
 import { inTime, onWritten, save, unsaved } from "../journal.js";
 import { packText } from "../packs.js";
@@ -27,13 +27,13 @@ export async function reread(ids) {
 
 /** The browser has emptied the store under an open page. The calls that the page still holds go back in. */
 async function saveAgain() {
-  for (const id of new Set([currentCall()?.id ?? "", ...rows.keys()])) {
+  for (const id of new Set([realCall()?.id ?? "", ...rows.keys()])) {
     const call = await findCall(id).catch(() => null);
     if (!call) continue;
     save((batch) => {
       batch.events.push(...call.events);
       if (call.row) batch.rows.set(id, call.row);
-      batch.settings.set("current", currentCall()?.id ?? null);
+      batch.settings.set("current", realCall()?.id ?? null);
     });
     const text = await packText(call.hash).catch(() => null);
     if (text) save((batch) => batch.packs.set(call.hash, text));

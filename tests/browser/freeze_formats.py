@@ -1,0 +1,27 @@
+"""Writes the fixtures of the present stored formats. It is run by name, once for each new format."""
+
+import gzip
+import json
+
+from exports import AWKWARD, FORMATS
+from record_screen import download, dump, take_stroke
+from shifts import LOCAL
+from shirei.records import EXPORT_FORMAT
+
+
+def test_freeze(desk):
+    desk.equip(LOCAL)
+    take_stroke(desk, AWKWARD)
+    desk.tap('#handling [data-send="救急1"]', "[data-close=ambulance]")
+    desk("#place").fill("港町2")
+    desk.answer("responds=no", "breathing=no")
+    desk.choose("cpr.begin=under_way")
+    desk.says("cpr.under_way")
+    desk.has(saved="yes")
+    database = dump(desk)
+    made = {f"database-{database['version']}": json.dumps(database, ensure_ascii=False).encode()}
+    for name, data in (made | {f"export-{EXPORT_FORMAT}": download(desk)}).items():
+        file = FORMATS / f"{name}.json.gz"
+        if not file.exists():
+            file.write_bytes(gzip.compress(data, mtime=0))
+        assert gzip.decompress(file.read_bytes()).startswith(b"{")

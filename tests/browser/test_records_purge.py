@@ -1,0 +1,95 @@
+"""Personal text goes when its time is up, and never by surprise."""
+
+import json
+from datetime import UTC, datetime, timedelta
+
+from playwright.sync_api import expect
+
+from desk import axe_violations
+from record_screen import download, dump, sheet, take_stroke
+from shirei.local import no_local
+
+TODAY = datetime(2027, 3, 1, 3, tzinfo=UTC)
+
+
+def on_day(desk, days):
+    desk.page.clock.set_system_time(TODAY + timedelta(days=days))
+    if desk("#sheet-records").is_visible():
+        desk.page.keyboard.press("Escape")
+    desk(".top [data-sheet=records]").press("Enter")
+
+
+def pass_days(desk, days):
+    """A desk that is in use sees each day go by."""
+    for day in days:
+        on_day(desk, day)
+        for _ in range(400):
+            settings = dump(desk)["stores"]["settings"]
+            believed = dict(zip(settings["keys"], settings["values"], strict=True)).get("clock", 0)
+            if abs(believed / 1000 - (TODAY + timedelta(days=day)).timestamp()) < 3600:
+                break
+            desk.page.wait_for_timeout(100)
+
+
+def holds(desk, text):
+    desk.has(saved="yes")
+    return text in json.dumps(dump(desk))
+
+
+def keeping_two_days(open_desk, host):
+    desk = open_desk("about:blank", ready=False)
+    desk.page.clock.set_system_time(TODAY)
+    return desk.open(host.url, ready=False).equip(no_local() | {"keep_days": 2})
+
+
+def test_what_was_exported_goes_by_itself_and_the_rest_waits_for_a_person(open_desk, host):
+    desk = keeping_two_days(open_desk, host)
+    take_stroke(desk, "EXPORTED")
+    desk.tap("[data-close=ambulance]")
+    download(desk)
+    desk.page.keyboard.press("Escape")
+    take_stroke(desk, "UNSAFE", "PHONE")
+    desk("#complaint").fill("COMPLAINT")
+    desk.tap("[data-close=ambulance]")
+    desk("#place").fill("HELD")
+    desk.tap("[data-do=hold]")
+    pass_days(desk, [0.9, 1.8])
+    assert holds(desk, "EXPORTED")
+    pass_days(desk, [2.7])
+    expect(desk("[data-job=purge]")).to_contain_text("1件の個人情報を消去しました")
+    expect(desk("[data-upkeep=unsafe]")).to_contain_text("うち1件はまだ書き出していません")
+    expect(desk("[data-upkeep=lamp]")).to_have_text("保存期間超過")
+    expect(desk("[data-do=purge]")).to_be_disabled()
+    assert (holds(desk, "EXPORTED"), holds(desk, "UNSAFE")) == (False, True)
+    assert axe_violations(desk.page) == []
+
+    assert b"UNSAFE" in download(desk, "export-all")
+    expect(desk("[data-upkeep=unsafe]")).to_contain_text("すべて書き出し済み")
+    desk.tap("[data-do=purge-agree]", "[data-do=purge]")
+    expect(desk("#purge")).to_be_hidden()
+    assert [holds(desk, text) for text in ("UNSAFE", "PHONE", "COMPLAINT", "HELD")] == [False, False, False, True]
+    expect(desk("#records")).not_to_contain_text("UNSAFE")
+    assert len(desk.events("answered")) == 6
+
+
+def test_fault_13_a_wrong_clock_purges_nothing_and_nor_does_a_tap_during_a_call(open_desk, host):
+    desk = keeping_two_days(open_desk, host)
+    desk("#place").fill("RECENT")
+    desk.tap("[data-close=other]")
+    download(desk)
+    on_day(desk, 3650)
+    expect(desk("[data-upkeep=doubt]")).to_contain_text("今日は 2037/02/26 で合っていますか")
+    desk("#place").fill("UNDER WAY")
+    desk.tap("[data-do=purge-agree]", "[data-do=purge]")
+    expect(desk("[data-job=purge]")).to_contain_text("通報への対応中は消去できません")
+    desk.tap("[data-close=other]")
+    on_day(desk, 0)
+    expect(desk("#purge")).to_be_hidden()
+
+    on_day(desk, -3650)
+    desk("#place").fill("MISDATED")
+    desk.tap("[data-close=other]")
+    download(desk)
+    on_day(desk, 0)
+    expect(sheet(desk).locator("[data-upkeep=due]")).to_contain_text("2017/03/03")
+    assert [holds(desk, text) for text in ("RECENT", "UNDER WAY", "MISDATED")] == [True] * 3

@@ -1,0 +1,214 @@
+"""An export is read rightly, or refused in words that name the cause."""
+
+import json
+import tracemalloc
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from jsonschema import Draft202012Validator
+
+from exports import AWKWARD, Taken, export_of, frozen, records_in
+from shirei.errors import InputError
+from shirei.events import EVENT_FORMAT
+from shirei.records import EXPORT_FORMAT, decode, read_export, replay_record
+from shirei.records.reader import MOST_EVENTS, MOST_PACKS
+from shirei.records.scanner import LONGEST_VALUE
+from shirei.records.shape import DEEPEST, flaw
+from shirei_build.paths import PROTOCOLS
+
+SCHEMA = json.loads((PROTOCOLS / "schema" / "records.schema.json").read_bytes())
+EVENT = SCHEMA["$defs"]["event"]
+ANY_PACK = {"id": "any", "hash": "0" * 64}
+SEEDED = settings(max_examples=300, deadline=None, derandomize=True, database=None)
+VALUES = st.recursive(
+    st.none() | st.booleans() | st.integers() | st.sampled_from([0.5, "", "a b", "call", "fire", "opened", "closed"]),
+    lambda inner: st.lists(inner, max_size=2) | st.dictionaries(st.sampled_from(["a", "id"]), inner, max_size=2),
+    max_leaves=3,
+)
+
+
+def small():
+    return export_of(None, Taken(ANY_PACK).stroke(AWKWARD), Taken(ANY_PACK, "b").close())
+
+
+def refusal(text):
+    with pytest.raises(InputError) as caught:
+        list(read_export(text).calls)
+    assert caught.value.japanese
+    return str(caught.value)
+
+
+def test_a_call_comes_with_its_events_in_order_and_its_pack(pack):
+    taken = Taken(pack).stroke(AWKWARD).close()
+    [record] = records_in(export_of(pack, calls=[{"id": "a", "events": taken.events[::-1]}]))
+    assert (record.events, record.problems, record.pack["hash"]) == (taken.events, [], pack["hash"])
+    call, refused = replay_record(record.pack, record.events)
+    assert (call.fields["place"], call.triage().result.level, refused) == (AWKWARD, "pre_control", [])
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+@pytest.mark.parametrize("layout", [{}, {"indent": 2, "sort_keys": True}])
+def test_a_file_saved_again_by_another_program_reads_the_same(encoding, layout):
+    data = json.dumps(small(), ensure_ascii=False, **layout).replace("\n", "\r\n").encode(encoding)
+    assert [record.events for record in read_export(decode(data)).calls] == [c["events"] for c in small()["calls"]]
+
+
+@pytest.mark.parametrize("size", [1, 7, 1000])
+def test_it_does_not_matter_where_the_pieces_of_text_end(size, monkeypatch):
+    monkeypatch.setattr("shirei.records.scanner._AHEAD", size)
+    text = json.dumps(small())
+    export = read_export(text[at : at + size] for at in range(0, len(text), size))
+    assert export.exported == small()["exported"]
+    assert [record.events for record in export.calls] == [call["events"] for call in small()["calls"]]
+
+
+def test_brackets_and_quotes_in_text_are_not_nesting():
+    taken = Taken(ANY_PACK).note(place="\\", complaint='"' + "[" * 500, name="{" * 500)
+    assert records_in(export_of(None, taken))[0].events == taken.events
+
+
+def test_memory_does_not_grow_with_the_file():
+    head = json.dumps(export_of(None)).removesuffix("]}")
+    call = json.dumps(export_of(None, Taken(ANY_PACK, "NAME").note(place="x" * 20_000))["calls"][0])
+    pieces = (f"{',' if n else head}{call.replace('NAME', str(n))}{']}' if n == 999 else ''}" for n in range(1000))
+    tracemalloc.start()
+    count = sum(record.whole for record in read_export(pieces).calls)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert count == 1000
+    assert peak < 2_000_000  # A tenth of the file.
+
+
+def test_a_file_cut_off_anywhere_is_refused():
+    text = json.dumps(small(), ensure_ascii=False)
+    assert all("line 1: the file ends too soon" in refusal(text[:end]) for end in range(1, len(text)))
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (lambda: "", "not a JSON export"),
+        (lambda: '\ufeff"受付番号","覚知時刻"\r\n', "a CSV export cannot be read back"),
+        (lambda: '{"kind": "shirei-hq", "format": 9}', "not a JSON export"),
+        (lambda: decode(json.dumps(small(), ensure_ascii=False).encode("cp932", "replace")), "not UTF-8"),
+        (lambda: json.dumps(small()) * 2, "goes on after the end"),
+        (lambda: json.dumps(small())[:-1] + ', "calls": []}', "`calls` twice"),
+        (lambda: json.dumps(small() | {"calls": {}}), "is not JSON as shirei writes it"),
+        (lambda: json.dumps(small() | {"exported": "today"}), "`exported` is missing or damaged"),
+        (lambda: '{\n"a": 1,\n"b": [1, 2,, 3, 4, 5, 6, 7]}', "line 3"),
+        (lambda: '{"a": NaN}', "out of range"),
+        (lambda: '{"a": 1e999}', "out of range"),
+        (lambda: '{"a": ' + "9" * 5000 + "}", "out of range"),
+        (lambda: '{"a": ' + "[" * 1_000_000, "nested too deeply"),
+        (lambda: '{"a": "' + "x" * LONGEST_VALUE + '"}', "over 8,000,000 characters"),
+        (lambda: (piece for n in range(10**9) for piece in ["x" * 9999 if n else '{"a": "']), "over 8,000,000"),
+        (lambda: json.dumps({"packs": dict.fromkeys(range(MOST_PACKS + 1), "")}), "over 200 packs"),
+    ],
+)
+def test_what_cannot_be_read_is_refused_with_its_cause(text, words):
+    assert words in refusal(text())
+
+
+def test_anything_from_a_newer_version_refuses_the_whole_file(pack):
+    newer_event = small()
+    newer_event["calls"][1]["events"][1] |= {"format": EVENT_FORMAT + 1, "unheard_of": 1}
+    newer_file = {"kind": "shirei-records", "format": EXPORT_FORMAT + 1, "calls": "in another form"}
+    for export in (newer_file, newer_event, export_of(pack | {"format": 2})):
+        assert "has format 2, from a newer version" in refusal(json.dumps(export))
+
+
+@pytest.mark.parametrize(
+    ("damage", "words"),
+    [
+        (lambda call: call["events"][2].pop("n"), "event 3 has a missing or wrong `n`"),
+        (lambda call: call["events"][2].update(call="b"), "event 3 has a missing or wrong `call`"),
+        (lambda call: call["events"][2].update(stream="drill"), "event 3 has a missing or wrong `stream`"),
+        (lambda call: call["events"].append(call["events"][0]), "event 10 has a missing or wrong `id`"),
+        (lambda call: call["events"][1]["data"].update(text=5), "event 2 has a missing or wrong `data.text`"),
+        (
+            lambda call: call["events"][1]["data"].update(x=json.loads("[" * (DEEPEST + 1) + "]" * (DEEPEST + 1))),
+            "event 2 has a missing or wrong `data.x`",
+        ),
+        (lambda call: call["events"].pop(0), "it does not begin with `opened`"),
+        (lambda call: call.update(events=[0] * (MOST_EVENTS + 1)), "it has over 10,000 events"),
+        (lambda call: call.clear(), "it has no `id` or no `events`"),
+    ],
+)
+def test_a_damaged_call_is_reported_and_the_next_is_still_read(damage, words):
+    export = small()
+    damage(export["calls"][0])
+    first, second = records_in(export)
+    assert (first.whole, second.whole) == (False, True)
+    assert str(first.problems[0]) == f"call 1 of the file: {words}"
+
+
+def test_a_pack_that_was_altered_is_not_used(pack):
+    altered = pack | {"version": "other"}
+    export = read_export(json.dumps(export_of(altered, Taken(pack))))
+    [record] = export.calls
+    assert "does not match its hash" in str(export.problems[0])
+    assert (record.pack, record.whole) == (None, True)
+    assert "is missing" in str(record.problems[0])
+
+
+def test_a_pack_that_cannot_be_run_is_an_error_and_not_a_traceback(pack):
+    with pytest.raises(InputError, match="call La cannot be replayed"):
+        replay_record(pack | {"cards": {}}, Taken(pack).events)
+
+
+@SEEDED
+@given(st.data())
+def test_the_schema_and_the_reader_agree_on_any_event_and_the_engine_can_take_it(pack, data):
+    taken = Taken(pack).stroke().do("unit_sent", unit="A", items=[]).do("overridden", level="code_blue").close()
+    event = data.draw(st.sampled_from(taken.events))
+    within, known = data.draw(st.sampled_from([(event, EVENT), (event["data"], EVENT["properties"]["data"])]))
+    key = data.draw(st.sampled_from([*within]) | st.sampled_from([*known["properties"], "other"]))
+    if data.draw(st.booleans()):
+        within[key] = data.draw(VALUES)
+    else:
+        within.pop(key, None)
+    assert (flaw(event) is None) == Draft202012Validator(EVENT).is_valid(event)
+    if flaw(event) is None:
+        assert replay_record(pack, taken.events)[0].order > 0
+
+
+@SEEDED
+@given(st.data())
+def test_damaged_bytes_give_sound_events_or_a_clear_error(data):
+    text = bytearray(json.dumps(small(), ensure_ascii=False).encode())
+    for _ in range(data.draw(st.integers(1, 3))):
+        at = data.draw(st.integers(0, len(text)))
+        noise = st.binary(max_size=3) | st.sampled_from([b'"', b"[", b"}", b",", b"null", b"-1", b"\\ud800"])
+        text[at : at + data.draw(st.integers(0, 12))] = data.draw(noise)
+    try:
+        records = list(read_export(decode(bytes(text))).calls)
+    except InputError as error:
+        records, message = None, error.words("ja")
+    if records is None:
+        assert not message.isascii()
+        return
+    for record, written in zip(records, json.loads(text)["calls"], strict=True):
+        assert all(event in written["events"] for event in record.events)
+        assert record.problems if not record.whole else len(record.events) == len(written["events"])
+
+
+@pytest.mark.parametrize("version", range(1, EXPORT_FORMAT + 1))
+def test_an_export_of_every_format_still_reads_as_it_did(version):
+    text = frozen(f"export-{version}")
+    Draft202012Validator(json.loads(text)["schema"]).validate(json.loads(text))
+    records = records_in(text)
+    calls = [replay_record(record.pack, record.events) for record in records]
+    assert [(record.problems, refused) for record, (_, refused) in zip(records, calls, strict=True)] == [([], [])] * 2
+    assert [(call.triage().result.level, call.outcome) for call, _ in calls] == [
+        ("pre_control", "ambulance"),
+        ("code_blue", None),
+    ]
+    assert calls[0][0].fields["place"] == AWKWARD
+    assert [run["unit"] for run in calls[0][0].handling.runs] == ["救急1"]
+
+
+def test_every_format_of_event_is_in_a_kept_export():
+    exports = [json.loads(frozen(f"export-{version}")) for version in range(1, EXPORT_FORMAT + 1)]
+    kept = {event["format"] for export in exports for call in export["calls"] for event in call["events"]}
+    assert kept == set(range(1, EVENT_FORMAT + 1))
