@@ -6,19 +6,20 @@ from typing import Any, Final
 from shirei import events
 from shirei.call import Call, apply, begin, check_answer
 from shirei.errors import InputError
-from shirei.pack import NO_CARD, SPECIAL_CARDS, Pack
+from shirei.pack import NO_CARD, SPECIAL_CARDS, UNKNOWN, Pack, answer_ids
 from shirei.patient import OLDEST, SEXES
 from shirei.result import add_up
 
 Json = dict[str, Any]
 
-_KEYS: Final = ("name", "pack", "age", "sex", "cards", "answers", "rest", "options", "steps", "expect")
+_KEYS: Final = ("name", "pack", "age", "sex", "cards", "answers", "rest", "options", "steps", "lenient", "expect")
 _STEP_KEYS: Final = (
     "collapse",
     "correct",
     "age",
     "sex",
     "pick",
+    "at_index",
     "unpick",
     "script",
     "choose",
@@ -53,6 +54,11 @@ def take_case(packs: Mapping[str, Pack], case: object) -> Call:
     if not isinstance(case.get("pack"), str) or case["pack"] not in packs:
         raise InputError(f"there is no pack {case.get('pack')!r}; there are {', '.join(packs)}")
     pack = packs[case["pack"]]
+    if not isinstance(case.get("lenient", False), bool):
+        raise InputError(f"`lenient` must be true or false, not {case['lenient']!r}")
+    if case.get("lenient"):
+        steps = [_fitted(pack, _only(step, _STEP_KEYS, "a step")) for step in _get(case, "steps", list, [])]
+        case = _fitted(pack, case) | {"steps": steps}
     call = _note_patient(begin(pack, _get(case, "options", dict, {})), case)
     cards = [str(card) for card in _get(case, "cards", list, [])]
     overrides = [card for card in cards if card in pack["cards"] and pack["cards"][card]["override"]]
@@ -68,6 +74,25 @@ def take_case(packs: Mapping[str, Pack], case: object) -> Call:
         answers = ({} if step.get("collapse") else answers) | _answers(pack, step, "answers")
         call = _answer_on(_take_step(call, step), answers, normal=_rest(step, default=normal))
     return call
+
+
+def _fitted(pack: Pack, part: Json) -> Json:
+    """A case or a step that may be of another version of the pack, with only what this one has."""
+    cards, ids, fitted = pack["cards"], pack["question_ids"], dict(part)
+    fitted["answers"] = {
+        printed: given if given in answer_ids(pack["questions"][ids[printed]]) else UNKNOWN
+        for printed, given in _get(part, "answers", dict, {}).items()
+        if printed in ids
+    }
+    if "cards" in part:
+        fitted["cards"] = [card if str(card) in cards else NO_CARD for card in _get(part, "cards", list, [])]
+    overrides = [name for name, card in cards.items() if card["override"]]
+    for key in part.keys() & {"pick", "at_index"}:
+        fitted[key] = part[key] if str(part[key]) in cards and str(part[key]) not in overrides else NO_CARD
+    override = _get(part, "override", dict, {})
+    if "card" in override and str(override["card"]) not in overrides:
+        del fitted["override"]
+    return fitted
 
 
 def _do(call: Call, kind: str, /, **data: object) -> Call:
@@ -162,6 +187,8 @@ def _take_step(call: Call, step: Json) -> Call:
     ):
         if key in step:
             call = _do(call, kind, **{name: str(step[key])})
+    if "at_index" in step and call.triage().phase == "index":
+        call = _do(call, "picked", card=str(step["at_index"]))
     for choice in _get(step, "choose", list, []):
         shown = call.triage().shown
         if shown is None:

@@ -30,7 +30,7 @@ def graph_of(pack: Pack, options: Mapping[str, object], scope: Scope | None = No
 
 
 @contextmanager
-def _without_collection() -> Iterator[None]:
+def without_collection() -> Iterator[None]:
     """A graph only grows, so looking for garbage in it is wasted time."""
     was_on = gc.isenabled()
     gc.disable()
@@ -41,7 +41,7 @@ def _without_collection() -> Iterator[None]:
             gc.enable()
 
 
-@_without_collection()
+@without_collection()
 def prove(
     pack: Pack, options: Mapping[str, object], *, advise: bool = True, apart: bool = False, scope: Scope | None = None
 ) -> Report:

@@ -40,6 +40,7 @@ def search(
     starts: Iterable[tuple[Key, int]],
     onward: Callable[[Key, int], Iterable[tuple[Key, int, Label, int]]],
     card: Callable[[Key], str | None],
+    most: int | None = None,
 ) -> Iterator[Arrival[Key, Label]]:
     """`onward` gives each next key with its bits, a label and a cost above 0. Raises TooLargeError."""
     seen: dict[Key, int] = {}
@@ -55,7 +56,7 @@ def search(
                 continue
             here.bits = bits = shared.setdefault(bits, bits)
             seen[key] = bits | before if before else bits
-            if len(seen) > MOST_KEYS:
+            if len(seen) > (most or MOST_KEYS):
                 [(name, count)] = Counter(filter(None, map(card, seen))).most_common(1)
                 raise TooLargeError(name, f"{count:,} of the first {len(seen):,} states of one proof are on it")
             yield here

@@ -107,7 +107,12 @@ def patients_for(ranges: Iterable[AgeRange]) -> list[Patient]:
 
 
 def patients_of(pack: Pack) -> list[Patient]:
+    return patients_for(ages_of(pack))
+
+
+def ages_of(pack: Pack) -> list[AgeRange]:
+    """Every range of ages that the cards read."""
     conditions = [part for card in pack["cards"].values() for row in card["rows"] for part in conditions_of(row)]
     conditions += [part for q in pack["questions"].values() if "computed" in q for part in parts_of(q["computed"])]
     twins = [ages for card in pack["cards"].values() for ages in card.get("ages", ())]
-    return patients_for([*twins, *(ages for condition in conditions for ages in condition.get("age", ()))])
+    return [*twins, *(ages for condition in conditions for ages in condition.get("age", ()))]
