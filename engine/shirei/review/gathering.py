@@ -1,0 +1,111 @@
+"""Reads an export into batches of facts. Several processes can each take a share of one file's calls."""
+
+import marshal
+import zlib
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, Final, NamedTuple
+
+from shirei.errors import InputError
+from shirei.events import EVENT_FORMAT, Event
+from shirei.pack import Pack
+from shirei.records import Record, read_export
+from shirei.review.course import Courses
+from shirei.review.facts import Facts, facts_of
+
+BATCH: Final = 100
+
+Words = tuple[str, str | None]
+"""A problem in English and Japanese, in a form that can pass between processes."""
+
+
+class Batch(NamedTuple):
+    packs: dict[str, Pack]
+    """Those that no earlier batch of this reading had."""
+    facts: list[Facts]
+    digests: list[int]
+    """Equal for two copies of a call that have the same events."""
+    events: bytes
+    """Those of all its calls, packed. Few are needed again, but which is not known until all is read."""
+    drills: list[str]
+    unread: list[tuple[str, Words]]
+    """Each call that was left out, by its id if it has one."""
+    problems: list[Words]
+    """Those of the file as a whole."""
+    failure: Words | None = None
+    """Why the file could not be read to its end."""
+
+
+def words(error: InputError) -> Words:
+    return str(error), error.japanese
+
+
+def unpack(packed: bytes, position: int, call: str) -> list[Event]:
+    rows = marshal.loads(marshal.loads(zlib.decompress(packed))[position])
+    common = {"format": EVENT_FORMAT, "stream": "call", "call": call}
+    keys = ("id", "n", "type", "data", "occurred", "recorded")
+    events: Any = [common | dict(zip(keys, row, strict=True)) for row in rows]
+    return list(events)
+
+
+class Reducer:
+    """Fills a batch, a call at a time."""
+
+    def __init__(self, *, personal: bool) -> None:
+        self._personal = personal
+        self._courses: dict[str, Courses] = {}
+        self._packed: list[bytes] = []
+        self.batch = Batch({}, [], [], b"", [], [], [])
+
+    def add(self, pack: Pack, events: Sequence[Event]) -> None:
+        try:
+            if pack["hash"] not in self._courses:
+                self._courses[pack["hash"]] = Courses(pack)
+                self.batch.packs[pack["hash"]] = pack
+            facts = facts_of(pack, self._courses[pack["hash"]], events, personal=self._personal)
+        except (LookupError, TypeError, AttributeError, ValueError, RecursionError):
+            label = events[0]["data"]["label"][:40]
+            why = f"call {label} does not fit its pack", f"通報 {label} の記録がプロトコールと合いません"
+            self.batch.unread.append((events[0]["call"], why))
+            return
+        rows = [(e["id"], e["n"], e["type"], e["data"], e["occurred"], e["recorded"]) for e in events]
+        self._packed.append(marshal.dumps(rows, 2))  # Version 2 has no references, so equal rows give equal bytes.
+        self.batch.facts.append(facts)
+        self.batch.digests.append(zlib.crc32(self._packed[-1]) | len(self._packed[-1]) << 32)
+
+    def take(self) -> Batch:
+        batch = self.batch._replace(events=zlib.compress(marshal.dumps(self._packed), 1))
+        self._packed, self.batch = [], Batch({}, [], [], b"", [], [], [])
+        return batch
+
+
+def gather(text: Iterable[str], *, personal: bool, share: int = 0, shares: int = 1) -> Iterator[Batch]:
+    """A file that is damaged part of the way gives the calls before the damage, and then its failure."""
+    reducer = Reducer(personal=personal)
+
+    def wanted(call: dict[str, Any]) -> bool:
+        if shares > 1 and zlib.crc32(call["id"].encode()) % shares != share:
+            return False
+        if "drill" in [event.get("stream") for event in call["events"] if type(event) is dict]:
+            reducer.batch.drills.append(call["id"])
+            return False
+        return True
+
+    try:
+        export = read_export(text, wanted)
+        reducer.batch.problems.extend(map(words, export.problems))
+        for count, record in enumerate(export.calls, 1):
+            _add(reducer, record)
+            if count % BATCH == 0:
+                yield reducer.take()
+    except InputError as error:
+        yield reducer.take()._replace(failure=words(error))
+    else:
+        yield reducer.take()
+
+
+def _add(reducer: Reducer, record: Record) -> None:
+    """A call that lacks any event is left out whole: its times and its result could be wrong."""
+    if record.pack and record.whole:
+        reducer.add(record.pack, record.events)
+    else:
+        reducer.batch.unread.append((record.id, words(record.problems[0])))

@@ -1,0 +1,117 @@
+"""`shirei report`."""
+
+import gc
+import sys
+from argparse import ArgumentParser, Namespace
+from collections.abc import Iterable
+from datetime import date
+from pathlib import Path
+from typing import Final
+
+from jinja2 import FileSystemLoader
+
+from shirei.errors import InputError
+from shirei.pack import LANGUAGES
+from shirei.review.outcomes import Row
+from shirei.review.study import read_period, study
+from shirei_build.library import load_library
+from shirei_build.paths import SITE_SRC
+from shirei_build.review.folder import check_folder, write_folder
+from shirei_build.review.progress import Progress
+from shirei_build.review.reading import read_files
+from shirei_build.site.review import review_assets
+from shirei_build.site.screens import load_words
+from shirei_view.render import environment
+from shirei_view.review.outcomes_file import LARGEST, read_outcomes
+from shirei_view.review.report import PAGE, Heading, Report, with_words
+from shirei_view.review.sources import troubles
+from shirei_view.voice import Voice
+
+_READING: Final = 0.8
+"""Its share of the progress bar."""
+_QUICK: Final = 5_000_000
+"""Bytes. Less than this is done before a progress bar could be read."""
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("files", nargs="+", type=Path, metavar="FILE", help="calls exported as JSON, or a folder of them")
+    add("--outcomes", type=Path, metavar="CSV", help="outcomes-blank.csv, filled in; xlsx will do too")
+    add("--hq", type=Path, metavar="PATH", help="an HQ folder or file, for its name and its targets")
+    add("--out", type=Path, metavar="DIR", default=Path("report"), help="where to write (report)")
+    add("--lang", choices=LANGUAGES, default=LANGUAGES[0], help="the report's language (ja)")
+    add("--personal", action="store_true", help="include addresses, phone numbers, names and free text")
+    add("--from", dest="first", default="", metavar="DATE", help="the first day, as 2026-04-01")
+    add("--to", dest="last", default="", metavar="DATE", help="the last day")
+
+
+def run(options: Namespace) -> int:
+    """The status is 1 if a file was damaged, though the report is written from the rest."""
+    period, assets = read_period(options.first, options.last), review_assets()
+    voice = with_words(Voice(options.lang, load_words("interface"), {}), assets)
+    check_folder(options.out)
+    heading = _heading(options.hq, voice)
+    rows = _outcomes(options.outcomes) if options.outcomes else None
+    paths = _paths(options.files)
+    progress = Progress(quiet=sum(path.stat().st_size for path in paths if path.is_file()) < _QUICK)
+    collecting = gc.isenabled()
+    gc.disable()  # A year is millions of tuples and no cycles.
+    try:
+        collection = read_files(
+            paths, lambda done: progress.show(done * _READING, "reading"), personal=options.personal
+        )
+        progress.show(_READING, "counting")
+        found = study(collection, period, rows)
+        report = Report(found, heading, environment(FileSystemLoader(SITE_SRC / "templates")), voice)
+        progress.show(0.9, "writing")
+        moved = write_folder(report.files(assets["style"]), options.out)
+        progress.show(1, "done")
+    finally:
+        progress.end()
+        if collecting:
+            gc.enable()
+    english = voice._replace(language="en")
+    remarks = [f"{source.name}: {words}" for source in collection.sources for words in troubles(source, english)]
+    remarks += (f"{file} was not as shirei wrote it, and is kept as {kept.name}" for file, kept in moved)
+    remarks += (f"{english.ui(f'left_{cause}')}: {count:,}" for cause, count in found.left_out.items() if count)
+    if found.demonstration:
+        remarks.append(english.ui("report_demonstration"))
+    if matching := found.matching:
+        remarks.append(
+            f"{options.outcomes}: rows matched: {matching.used:,}, blank: {matching.blank:,}, "
+            f"not usable: {len(matching.unused):,} (see outcomes-unmatched.csv)"
+        )
+    remarks.append(f"Wrote {options.out / PAGE}: calls: {len(found.calls):,}, patients: {len(found.patients):,}")
+    print(*remarks, sep="\n", file=sys.stderr)
+    return int(any(source.damaged for source in collection.sources))
+
+
+def _paths(given: Iterable[Path]) -> list[Path]:
+    """Windows leaves `*.json` for the program to expand."""
+    paths: list[Path] = []
+    for path in given:
+        folder, pattern = (path, "[!.]*.json") if path.is_dir() else (path.parent, path.name)
+        found = sorted(folder.glob(pattern)) if path.is_dir() or ("*" in pattern and not path.exists()) else [path]
+        if not found:
+            raise InputError(f"{path} has no exports (*.json)")
+        paths += found
+    return paths
+
+
+def _heading(hq: Path | None, voice: Voice) -> Heading:
+    today = date.today().isoformat()
+    if hq is None:
+        return Heading("", today, {})
+    library = load_library(hq)
+    name = voice.of(library.hq["name"]) if "name" in library.hq else library.local["name"]
+    return Heading(name, today, {})
+
+
+def _outcomes(path: Path) -> list[Row]:
+    try:
+        with path.open("rb") as file:
+            return read_outcomes(file.read(LARGEST + 1))
+    except OSError as error:
+        raise InputError(f"cannot read {path}: {error.strerror or error}") from None
+    except InputError as error:
+        raise InputError(f"{path}: {error}\n{error.words('ja')}") from None
