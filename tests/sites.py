@@ -54,6 +54,9 @@ class _Handler(SiteHandler):
             self.path = self.path[len(host.prefix) - 1 :]
             super().do_GET()
 
+    def send_header(self, name, value):
+        super().send_header(name, "max-age=3600" if name == "Cache-Control" and self.server.host.cached else value)
+
     def guess_type(self, path):
         return self.server.host.types.get(path.rpartition(".")[2]) or super().guess_type(path)
 
@@ -61,8 +64,8 @@ class _Handler(SiteHandler):
 class Host:
     """A web server on loopback. Files are named in `missing` (404) and `held` (no answer until released)."""
 
-    def __init__(self, folder, prefix="/"):
-        self.folder, self.prefix = folder, prefix
+    def __init__(self, folder, prefix="/", *, cached=False):
+        self.folder, self.prefix, self.cached = folder, prefix, cached
         self.requests, self.missing, self.held, self.types = [], set(), set(), {}
         self.released = threading.Event()
         self.server, self.port = None, 0

@@ -16,11 +16,18 @@ from shirei_build.paths import CHECKOUT, SITE_SRC
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--lint", action="store_true", help="only the linters and type checkers")
+    parser.add_argument("--bench", action="store_true", help="run the benchmark instead, or the parts of it named")
+    parser.add_argument("--screenshots", action="store_true", help="make the pictures in the docs instead")
 
 
 def run(options: Namespace) -> int:
     if CHECKOUT is None or find_spec("pytest") is None:
         raise ShireiError("the tests run from a checkout, with `python3 build.py test`")
+    if tool := next((name for name in ("bench", "screenshots") if getattr(options, name)), None):
+        install_chromium()
+        return subprocess.run(
+            [sys.executable, "-m", tool, *options.rest], cwd=CHECKOUT / "tests", check=False
+        ).returncode
     failed = [] if options.rest else _lint(CHECKOUT)
     if not options.lint:
         install_chromium()

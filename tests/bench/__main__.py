@@ -1,0 +1,61 @@
+"""The benchmark (docs/performance.md): `python3 build.py test --bench [PART...]`."""
+
+import sys
+import tempfile
+from pathlib import Path
+
+from playwright.sync_api import expect, sync_playwright
+
+from bench import commands, effort, load, peers
+from bench.browsing import held_to
+from bench.contenders import write_contenders
+from shirei_build.browser import QUIET, find_chromium
+from shirei_build.library import load_library
+from shirei_build.site.screens import make_renderer
+from sites import Host, shirei
+
+PARTS = ("peers", "freezes", "stored", "memory", "slow", "download", "taps", "commands")
+ROUNDS = 7
+SLOW_SHARE = 0.5
+
+
+def main(parts, folder):
+    if unknown := [part for part in parts if part not in PARTS]:
+        sys.exit(f"there is no part {unknown[0]!r}; there are {', '.join(PARTS)}")
+    site, library = folder / "dist", load_library()
+    built = shirei("build", "--out", site)
+    assert built.returncode == 0, built.stderr
+    voice = make_renderer(library).voice("ja", library.hq["options"]["aichi-2009"])
+    write_contenders(folder / "peers", site, library.packs["aichi-2009"], voice)
+    ours, theirs = Host(site), Host(folder / "peers", cached=True)
+    urls = {"shirei": ours.url} | {name: f"{theirs.url}{name}.html" for name in ("bare", "survey", "stock")}
+    expect.set_options(timeout=300_000)
+    with sync_playwright() as playwright:
+
+        def in_browser(measure, *flags):
+            with playwright.chromium.launch(executable_path=find_chromium(), args=[*QUIET, *flags]) as browser:
+                print(f"Chromium {browser.version}\n", flush=True)
+                measure(browser)
+
+        def slowly(browser):
+            with held_to(browser, SLOW_SHARE):
+                peers.compare(browser, urls, 3)
+
+        measures = {
+            "peers": lambda: in_browser(lambda browser: peers.compare(browser, urls, ROUNDS)),
+            "freezes": lambda: in_browser(lambda browser: peers.freezes(browser, urls, 5)),
+            "stored": lambda: load.stored(playwright.chromium, ours.url, folder, ROUNDS),
+            "memory": lambda: in_browser(lambda browser: load.memory(browser, ours.url), "--js-flags=--expose-gc"),
+            "slow": lambda: in_browser(slowly),
+            "download": lambda: effort.download(site),
+            "taps": lambda: effort.taps(library),
+            "commands": lambda: commands.measure(folder),
+        }
+        for part in parts:
+            print(f"## {part}\n", flush=True)
+            measures[part]()
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        main(sys.argv[1:] or PARTS, Path(scratch))

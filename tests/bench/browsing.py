@@ -1,0 +1,121 @@
+"""Opens and works the contenders in one browser."""
+
+import json
+import os
+import signal
+import threading
+import time
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from desk import TABLET, Desk
+
+PROBE = Path(__file__).with_name("probe.js").read_text("utf-8")
+CALL = ["responds=yes", "card=11", "11.2=yes", "11.3=no", "11.4=no"]
+PAUSE_MS = 350
+"""Between taps: a quick dispatcher's pace."""
+
+
+def new_desk(context):
+    context.add_init_script(PROBE)
+    desk = Desk(context.new_page())
+    desk.page.set_default_timeout(300_000)
+    return desk
+
+
+@contextmanager
+def fresh(browser):
+    with browser.new_context(**TABLET) as context:
+        desk = new_desk(context)
+        desk.page.goto("data:text/html,<p>起動</p>")  # So that no contender pays for the new window.
+        desk.page.wait_for_timeout(300)
+        yield desk
+
+
+def read(desk, name):
+    desk.page.wait_for_function(f"() => probe.{name} !== undefined", polling=250)
+    return desk.page.evaluate(f"probe.{name}")
+
+
+def load(desk, url, *, engine):
+    """Milliseconds to a usable question, and to the engine. Nothing is asked of the page until it should be usable."""
+    desk.page.goto("about:blank")
+    desk.page.goto(url, wait_until="commit")
+    desk.page.wait_for_timeout(700)
+    return read(desk, "usable"), read(desk, "ready") if engine else None
+
+
+def take_call(desk, *, survey=False):
+    """The milliseconds from each tap to the next question painted."""
+    desk.page.evaluate("probe.taps = []")
+    for count, (question, answer) in enumerate((each.split("=") for each in CALL), 1):
+        if survey:
+            name = "card" if question == "card" else question.replace(".", "_")
+            target = desk(f'[data-name$="{name}"] label:has(input[value="{answer}"])')
+        else:
+            target = desk(f'[data-card="{answer}"]' if question == "card" else f'#lead [data-answer="{answer}"]')
+        target.scroll_into_view_if_needed()
+        box = target.bounding_box()
+        desk.page.wait_for_timeout(PAUSE_MS / 2)
+        desk.page.touchscreen.tap(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+        desk.page.wait_for_timeout(PAUSE_MS / 2)
+        desk.page.wait_for_function(f"() => probe.taps.length === {count}", polling=100)
+    if not survey:
+        desk("[data-close=ambulance]").dispatch_event("click")
+        desk.page.wait_for_timeout(PAUSE_MS)
+    return desk.page.evaluate("probe.taps")
+
+
+def longest_task(browser, desk, work):
+    """The longest that the page's main thread was busy, in milliseconds."""
+    browser.start_tracing(page=desk.page, categories=["toplevel", "__metadata"])
+    work()
+    events = json.loads(browser.stop_tracing())["traceEvents"]
+    main = {(e["pid"], e["tid"]) for e in events if e.get("args", {}).get("name") == "CrRendererMain"}
+    return max(e.get("dur", 0) for e in events if (e.get("pid"), e.get("tid")) in main) / 1000
+
+
+def processes(browser, kind=None):
+    session = browser.new_browser_cdp_session()
+    found = session.send("SystemInfo.getProcessInfo")["processInfo"]
+    session.detach()
+    return [each["id"] for each in found if kind in (None, each["type"])]
+
+
+def _family(pid):
+    with suppress(OSError):
+        children = [int(child) for f in Path(f"/proc/{pid}/task").glob("*/children") for child in f.read_text().split()]
+        return [pid, *(each for child in children for each in _family(child))]
+    return []
+
+
+@contextmanager
+def held_to(browser, share):
+    """Holds the whole browser to a share of one core. DevTools' throttling would not reach the workers. Linux only."""
+    [root], over = processes(browser, "browser"), threading.Event()
+
+    def send(pids, number):
+        for pid in pids:
+            with suppress(ProcessLookupError):
+                os.kill(pid, number)
+
+    def cycle(period=0.02):
+        while not over.is_set():
+            pids = _family(root)
+            for thread in (int(task.name) for pid in pids for task in Path(f"/proc/{pid}/task").glob("*")):
+                with suppress(OSError):
+                    os.sched_setaffinity(thread, {core})
+            for _ in range(10):
+                time.sleep(period * share)
+                send(pids, signal.SIGSTOP)
+                time.sleep(period * (1 - share))
+                send(pids, signal.SIGCONT)
+
+    core = max(os.sched_getaffinity(0))
+    holder = threading.Thread(target=cycle)
+    holder.start()
+    try:
+        yield
+    finally:
+        over.set()
+        holder.join()

@@ -1,0 +1,62 @@
+"""The pages that shirei is measured against, written beside a built site."""
+
+import json
+import shutil
+import zipfile
+from pathlib import Path
+
+import jinja2
+import markupsafe
+
+from shirei.pack import OPENING, SPECIAL_CARDS, answer_ids
+from shirei_build import node
+from shirei_build.paths import ENGINE, SITE_SRC
+from shirei_view.describe import answer_label, card_name
+
+HERE = Path(__file__).parent
+
+
+def survey_of(pack, voice):
+    """The same questions and buttons, one to a page, each card's shown once it is chosen. It has no triage rules."""
+    complaints = {name: card for name, card in pack["cards"].items() if name not in SPECIAL_CARDS}
+
+    def page(name, title, choices, condition):
+        choices = [{"value": value, "text": text} for value, text in choices.items()]
+        element = {"type": "radiogroup", "name": name.replace(".", "_"), "title": title, "choices": choices}
+        return {"elements": [element], "visibleIf": condition}
+
+    def pages(card, condition):
+        for row in card["rows"]:
+            question = pack["questions"].get(row.get("question"), {})
+            if "say" in question and not question["optional"]:
+                answers = {answer: answer_label(question, answer, voice) for answer in answer_ids(question)}
+                title = " ".join(map(voice.of, [question["say"], *question["points"]]))
+                yield page(f"q{card['id']}_{row['ask']}", title, answers, condition(row))
+
+    opening = pages(pack["cards"][OPENING], lambda row: "{qopening_responds} != 'yes'" if "when" in row else "true")
+    index = page("card", "カードを選ぶ", {name: card_name(card, voice) for name, card in complaints.items()}, "true")
+    cards = [each for name, card in complaints.items() for each in pages(card, lambda _, n=name: f"{{card}} = '{n}'")]
+    last = page("end", "質問は終わりです", {"end": "終了"}, "true")
+    return {"autoAdvanceEnabled": True, "showNavigationButtons": False, "pages": [*opening, index, *cards, last]}
+
+
+def write_contenders(folder, site, pack, voice):
+    def install(into):
+        for name in ("package.json", "package-lock.json"):
+            shutil.copy(HERE / name, into)
+        node.run("npm", "ci", "--ignore-scripts", "--no-audit", "--no-fund", folder=into)
+
+    peers = node.cached("npm-bench", [(HERE / "package-lock.json").read_bytes()], install) / "node_modules"
+    shutil.copytree(HERE / "pages", folder)
+    shutil.copytree(node.packages() / "node_modules" / "pyodide", folder, dirs_exist_ok=True)
+    for name in ("survey.core.min.js", "survey-core.fontless.min.css"):
+        shutil.copy(peers / "survey-core" / name, folder)
+    shutil.copy(peers / "survey-js-ui" / "survey-js-ui.min.js", folder)
+    (folder / "questions.js").write_text(f"const questions = {json.dumps(survey_of(pack, voice))};", "utf-8")
+    libraries = [Path(module.__file__).parent for module in (jinja2, markupsafe)]
+    with zipfile.ZipFile(folder / "sources.zip", "w", zipfile.ZIP_DEFLATED) as archive:
+        for source in (ENGINE / "shirei", ENGINE / "shirei_view", SITE_SRC / "templates", *libraries):
+            for file in (file for file in source.rglob("*") if file.suffix in (".py", ".html")):
+                archive.write(file, file.relative_to(source.parent))
+        archive.write(site / "desk.json", "desk.json")
+        archive.writestr("pack.json", json.dumps(pack))

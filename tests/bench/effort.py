@@ -1,0 +1,45 @@
+"""What a desk must download, and how many taps a call takes."""
+
+import gzip
+import json
+from statistics import median
+
+from bench.figures import table
+from shirei.cases import take_case
+from shirei.pack import SPECIAL_CARDS
+
+
+def download(site):
+    worker = (site / "service-worker.js").read_text("utf-8")
+    files = json.JSONDecoder().raw_decode(worker[worker.index("{") :])[0]["files"]
+    sizes = {name: len(gzip.compress((site / name).read_bytes())) / 1e6 for name in files}
+    books = sum(size for name, size in sizes.items() if name.startswith("print/"))
+    rows = [["the app, all four packs", f"{sum(sizes.values()) - books:.2f}"], ["the books", f"{books:.2f}"]]
+    table(
+        ["download, gzipped", "MB"],
+        [*rows, ["the single file", f"{(site / 'shirei-offline.html').stat().st_size / 1e6:.2f}"]],
+    )
+
+
+def taps(library):
+    """Answers and card choices, for a woman of 50. Ticking what was sent and ending the call come on top."""
+
+    def count(pack, **case):
+        call = take_case(library.packs, {"pack": pack["id"], "age": 50, "sex": "female", **case})
+        return len(call.triage().asked) + len(call.picks)
+
+    rows = []
+    for pack in (library.packs[name] for name in library.hq["packs"]):
+        arrests = (means["answers"] for means in pack["arrest"]["means"] if not means["cards"])
+        cards = [name for name, card in pack["cards"].items() if name not in SPECIAL_CARDS and not card["override"]]
+        whole = [count(pack, cards=[card], rest="normal") for card in cards]
+        fewest = count(pack, answers=next(arrests), rest="normal")
+        rows.append(
+            [
+                pack["id"],
+                fewest,
+                count(pack, cards=["no_card"], rest="normal"),
+                f"{median(whole):.0f} ({min(whole)}–{max(whole)})",
+            ]
+        )
+    table(["taps", "arrest, to CPR", "no card fits", "a whole card, nothing found: median (range)"], rows)

@@ -1,0 +1,117 @@
+"""A desk that has been used: 4,000 stored calls with full lists, and 1,000 calls with no reload."""
+
+import random
+import re
+from collections import defaultdict
+from pathlib import Path
+
+from bench.browsing import CALL, fresh, load, new_desk, processes, take_call
+from bench.figures import against, table
+from desk import TABLET
+from lists.measure import invent
+from shifts import LOCAL
+from shirei.aeds import pack_aeds
+from shirei.place_index import pack_places
+from shirei_build.browser import QUIET, find_chromium
+from shirei_lists import read_list
+
+COPY_CALLS = """count => new Promise((resolve) => {
+  indexedDB.open("shirei").onsuccess = ({ target: { result: db } }) => {
+    const work = db.transaction(["events", "calls"], "readwrite");
+    const [events, calls] = [work.objectStore("events"), work.objectStore("calls")];
+    const [record, rows] = [events.getAll(), calls.getAll()];
+    rows.onsuccess = () => {
+      const [row] = rows.result;
+      for (let n = 1; n <= count; n++) {
+        const [id, ago] = [`copy${n}`, n * 216000];  // 400 a day.
+        const moved = { id, opened: row.opened - ago, closed: row.closed - ago };
+        calls.put({ ...row, ...moved, place: `本町${n}-1`, phone: `000-000-${n}` });
+        for (const event of record.result) events.put({ ...event, id: id + event.id, device: id, call: id });
+      }
+    };
+    work.oncomplete = () => resolve(db.close());
+  };
+})"""
+
+TAKE_CALLS = """async ([count, answers]) => {
+  const until = async (selector) => {
+    while (!document.querySelector(selector)) await new Promise((resolve) => setTimeout(resolve, 2));
+    return document.querySelector(selector);
+  };
+  for (let n = 0; n < count; n++) {
+    const place = await until("html[data-call=none] #place, html:not([data-call]) #place");
+    place.value = `本町${Math.floor(Math.random() * 1e6)}-1`;
+    place.dispatchEvent(new Event("input", { bubbles: true }));
+    for (const [question, answer] of answers) {
+      const asked = `[data-question="${question}"] [data-answer="${answer}"]`;
+      (await until(question === "card" ? `[data-phase=index] [data-card="${answer}"]` : asked)).click();
+    }
+    await until("[data-phase=done]");
+    document.querySelector("[data-close=ambulance]").click();
+    await until("#previous:not([hidden]) .sent");
+  }
+}"""
+
+
+def full_lists():
+    towns, aeds, _ = invent(random.Random(119))
+    chance = random.Random(1)
+    more = [
+        LOCAL["hospitals"][0] | {"name": f"病院{n}", "lat": 35 + chance.random() / 2, "lon": 137 + chance.random() / 2}
+        for n in range(300)
+    ]
+    packed = {
+        "places": pack_places(read_list("places", towns)["entries"]),
+        "aed": pack_aeds(read_list("aed", aeds)["entries"]),
+    }
+    return LOCAL | {"hospitals": more}, packed
+
+
+def stored(chromium, url, folder, rounds):
+    """On profiles on disk, as a real desk's is."""
+    desks, times = {}, defaultdict(list)
+    for name in ("full", "empty"):
+        context = chromium.launch_persistent_context(
+            folder / name, executable_path=find_chromium(), args=QUIET, **TABLET
+        )
+        desks[name] = new_desk(context).open(url)
+        desks[name].has(offline="ready")
+    take_call(desks["full"])
+    desks["full"].page.evaluate(COPY_CALLS, 4000)
+    local, lists = full_lists()
+    desks["full"].equip(local, **lists)
+    for _ in range(rounds):
+        for name, desk in desks.items():
+            usable, ready = load(desk, url, engine=True)
+            times[name, "first question"].append(usable)
+            times[name, "engine ready"].append(ready)
+            desk("#place").fill("本丘市本町1-1")
+            times[name, "tap to next question"] += take_call(desk)
+            desk.page.goto("about:blank")
+    for desk in desks.values():
+        desk.page.context.close()
+    measures = ("first question", "engine ready", "tap to next question")
+    rows = [against(measure, times["full", measure], times["empty", measure], 1.2) for measure in measures]
+    table(["4,000 calls and full lists", "full, ms", "empty, ms", "ratio", "target", ""], rows)
+
+
+def memory(browser, url):
+    """The page's process, worker included, by its proportional share of resident memory. Linux only."""
+
+    def megabytes():
+        desk.page.wait_for_timeout(2000)
+        desk.page.workers[0].evaluate("gc()")
+        desk.page.evaluate("gc()")
+        desk.page.wait_for_timeout(2000)
+        texts = (Path(f"/proc/{pid}/smaps_rollup").read_text() for pid in processes(browser, "renderer"))
+        return [max(int(re.search(r"Pss:\s+(\d+)", text)[1]) for text in texts) / 1024]
+
+    with fresh(browser) as desk:
+        desk.open(url).has(offline="ready")
+        answers = [each.split("=") for each in CALL]
+        desk.page.evaluate(TAKE_CALLS, [10, answers])
+        early = megabytes()
+        desk.page.evaluate(TAKE_CALLS, [990, answers])
+        late = megabytes()
+        assert len(desk.stored("calls")) == 1000
+    table(["memory", "after 1,000, MB", "after 10, MB", "ratio", "target", ""], [against("calls", late, early, 1.2)])

@@ -1,0 +1,54 @@
+"""Start and tap, against a bare page, SurveyJS and stock Pyodide. The contenders take turns in every round."""
+
+from collections import defaultdict
+
+from bench.browsing import fresh, load, longest_task, take_call
+from bench.figures import against, percentile_95, spread, table
+
+
+def compare(browser, urls, rounds):
+    times = defaultdict(list)
+    for number in range(rounds):
+        names = list(urls)
+        for name in names[number % len(names) :] + names[: number % len(names)]:
+            engine = name in ("shirei", "stock")
+            with fresh(browser) as desk:
+                for visit in ("first visit", "from cache"):
+                    usable, ready = load(desk, urls[name], engine=engine)
+                    times[name, visit].append(usable)
+                    times[name, visit, "engine"].append(ready)
+                    if name == "shirei":
+                        desk.page.wait_for_selector("html[data-offline=ready]")
+                for _ in range(2 if name in ("shirei", "survey") else 0):
+                    if name == "survey":
+                        desk.page.evaluate("survey.clear()")
+                    times[name, "tap"] += take_call(desk, survey=name == "survey")
+    rows = []
+    for visit in ("first visit", "from cache"):
+        ours = times["shirei", visit]
+        rows.append(against(f"first question, {visit}, against the bare page", ours, times["bare", visit], 2))
+        rows.append(against(f"first question, {visit}, against SurveyJS", ours, times["survey", visit], 1 / 3))
+    for visit in ("first visit", "from cache"):
+        pair = (times[name, visit, "engine"] for name in ("shirei", "stock"))
+        rows.append(against(f"engine ready, {visit}, against stock Pyodide", *pair, 0.5))
+    taps = times["shirei", "tap"], times["survey", "tap"]
+    rows.append(against("tap to next question, against SurveyJS", *taps, 1))
+    rows.append(against("the same, 95th percentile", *taps, 1, percentile_95))
+    table(["measure", "shirei, ms", "peer, ms", "ratio", "target", ""], rows)
+
+
+def freezes(browser, urls, rounds):
+    """Apart from the rest, since tracing slows a page."""
+    longest = defaultdict(list)
+    for _ in range(rounds):
+        for name, url in urls.items():
+            with fresh(browser) as desk:
+
+                def work(desk=desk, name=name, url=url):
+                    load(desk, url, engine=name in ("shirei", "stock"))
+                    if name in ("shirei", "survey"):
+                        take_call(desk, survey=name == "survey")
+
+                longest[name].append(longest_task(browser, desk, work))
+    rows = [[name, spread(values), f"{max(values):,.0f}"] for name, values in longest.items()]
+    table(["longest main-thread task, start to end of call", "ms", "worst round"], rows)

@@ -1,0 +1,37 @@
+// Put into every contender's page before its own scripts, so that all are timed in the same way.
+window.probe = { taps: [] };
+
+function afterPaint(report) {
+  requestAnimationFrame(() => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => report(performance.now());
+    port2.postMessage(null);
+  });
+}
+
+// Usable: the question is on the screen, and the page has said that a tap on it would be answered.
+new PerformanceObserver(() => {
+  const [paint] = performance.getEntriesByName("first-contentful-paint");
+  const mark = performance.getEntriesByType("mark").find(({ name }) => name.endsWith("usable"));
+  if (paint && mark) probe.usable ??= Math.max(paint.startTime, mark.startTime);
+}).observe({ entryTypes: ["mark", "paint"] });
+
+new MutationObserver(() => {
+  if (document.documentElement.dataset.engine === "ready") probe.ready ??= performance.now();
+}).observe(document, { subtree: true, attributeFilter: ["data-engine"] });
+
+const asked = () => document.querySelector("#lead h2, .sd-question__title")?.textContent;
+
+addEventListener(
+  "touchend",
+  ({ timeStamp }) => {
+    const before = asked();
+    const watcher = new MutationObserver(() => {
+      if (asked() === before || !asked()) return;
+      watcher.disconnect();
+      afterPaint((time) => probe.taps.push(time - timeStamp));
+    });
+    watcher.observe(document.body, { subtree: true, childList: true, characterData: true });
+  },
+  { capture: true, passive: true },
+);
