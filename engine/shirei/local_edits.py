@@ -25,8 +25,8 @@ def save(data: LocalData, page: str, key: str, values: Values) -> LocalData:
             data,
             name=values["name"],
             interpreter=_phone(values, "interpreter"),
-            callback_minutes=_whole(values["callback_minutes"]),
-            keep_days=_whole(values["keep_days"]) if values["keep_days"].strip() else None,
+            callback_minutes=_whole(values["callback_minutes"], "分"),
+            keep_days=_whole(values["keep_days"], "日") if values["keep_days"].strip() else None,
         )
     if page == "plan":
         return _save_rule(data, key, values)
@@ -148,9 +148,9 @@ def _kinds(values: Values) -> list[str]:
     return [kind for kind in HOSPITAL_KINDS if values.get(f"hospital:{kind}")]
 
 
-def _whole(typed: str) -> int | str:
+def _whole(typed: str, unit: str = "") -> int | str:
     """Text that is not a whole number is left for its shape to refuse."""
-    return int(digits) if re.fullmatch("[0-9]{1,9}", digits := plain(typed)) else typed
+    return int(found[1]) if (found := re.fullmatch(f"([0-9]{{1,9}}) ?(?:{unit})?", plain(typed))) else typed
 
 
 def _phone(values: Values, field: str) -> str:

@@ -11,6 +11,7 @@ from shirei_view.replays import Replays
 
 if TYPE_CHECKING:
     from shirei_view.desk import Desk
+    from shirei_view.drill.room import Room
 
 
 class Worker:
@@ -27,6 +28,12 @@ class Worker:
         from shirei_view.desk import Desk
 
         return Desk(self.renderer, self.replays)
+
+    @cached_property
+    def _room(self) -> "Room":
+        from shirei_view.drill.room import Room
+
+        return Room(self.renderer, self.replays.packs)
 
     def load_pack(self, text: str) -> None:
         self.replays.load_pack(text)
@@ -52,6 +59,9 @@ class Worker:
     def desk(self, text: str) -> str:
         """The board, and all that stands around the call."""
         return json.dumps(self._desk.view(json.loads(text), self.local), ensure_ascii=False)
+
+    def drill(self, text: str) -> str:
+        return json.dumps(self._room.answer(json.loads(text)), ensure_ascii=False)
 
     def suggest(self, typed: str) -> str:
         return json.dumps(self._desk.area.suggest(typed), ensure_ascii=False)

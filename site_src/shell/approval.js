@@ -27,7 +27,8 @@ let saving = false;
  * @returns {Approval[]}
  */
 function sound(stored) {
-  const whole = (/** @type {any} */ each) => ["pack", "hash", "by", "at"].every((key) => typeof each?.[key] === "string");
+  const whole = (/** @type {any} */ each) =>
+    ["pack", "hash", "by", "at"].every((key) => typeof each?.[key] === "string");
   return Array.isArray(stored) ? stored.filter(whole) : [];
 }
 

@@ -1,4 +1,5 @@
 // The call on the screen: every input becomes an event, which goes to the store and to the engine at once.
+import { approvalOfCall } from "./approval.js";
 import { messageOf, notice } from "./dom.js";
 import { engineReady, render } from "./engine.js";
 import { flushFields } from "./fields.js";
@@ -6,7 +7,7 @@ import { inOtherTab, inTime, save } from "./journal.js";
 import { openingView } from "./opening.js";
 import { keepPack } from "./packs.js";
 import { paint, paintRecord } from "./paint.js";
-import { append, closing, isPaper, latest, newCall, noted, paperTime, rowOf } from "./record.js";
+import { append, closing, isDrill, isPaper, latest, newCall, noted, paperTime, rowOf, uniqueId } from "./record.js";
 import { opening, screen, showScreen } from "./screen.js";
 import { wanted } from "./site.js";
 import { readCall, readSetting } from "./store.js";
@@ -34,6 +35,11 @@ export const choice = wanted();
 
 export function currentCall() {
   return current;
+}
+
+/** The call on the screen, unless it is a drill. */
+export function realCall() {
+  return isDrill(current) ? null : current;
 }
 
 /** @param {(call: Call | null, view: View) => void} listener Called when any call has a new view. */
@@ -74,15 +80,43 @@ function begin(time, more) {
   const call = newCall(id, hash, new Date(time));
   const utcOffset = -new Date(time).getTimezoneOffset();
   const data = { pack: id, hash, options, label: call.label, language: screen.language, utcOffset, ...more };
-  const event = append(call, "opened", data, time);
+  const event = append(call, "opened", { ...data, ...approvalOfCall() }, time);
   save((batch) => batch.events.push(event));
   setCurrent(call);
   return call;
 }
 
-/** Leaves the call on the screen open, and off it. */
+/**
+ * A drill has events of its own stream and nothing else in the store, so no list of calls can show it.
+ * @param {typeof screen.pack} pack
+ * @param {string} label
+ * @param {unknown} drill
+ */
+export function drillCall({ id, hash, options }, label, drill) {
+  /** @type {Call} */
+  const call = { id: uniqueId(), label, pack: id, hash, events: [], rendered: null, row: null };
+  const utcOffset = -new Date().getTimezoneOffset();
+  append(call, "opened", { pack: id, hash, options, label, language: screen.language, utcOffset, drill });
+  return call;
+}
+
+/** @param {Call} call A drill. No real call may be on the screen. */
+export function takeDrill(call) {
+  flushFields();
+  save((batch) => batch.events.push(...call.events));
+  [current, showing] = [call, null];
+  paintRecord(call);
+  followChoice();
+}
+
+export function leaveDrill() {
+  if (isDrill(current)) hold();
+}
+
+/** Leaves the call on the screen open, and off it. A drill is given up. */
 function putAside() {
   flushFields();
+  if (isDrill(current)) [current, showing] = [null, null];
   const call = current;
   if (!call) return;
   store(call, "held", {});
@@ -113,7 +147,7 @@ export function beginFromPaper(time) {
 
 /** Holds this patient's triage, and begins another's at the same place. */
 export function addPatient() {
-  const first = current;
+  const first = realCall();
   if (!first) return;
   putAside();
   const call = isPaper(first) ? begin(paperTime(first), { paper: true }) : begin(Date.now(), {});
@@ -166,9 +200,10 @@ function store(call, type, data) {
  * @param {Record<string, unknown>} data
  */
 export function record(call, type, data) {
+  if (isDrill(call) && closing(call)) return; // It has been marked. It stays on the screen, so no tap begins a call.
   const assessment = showing?.assessment ?? 0;
   store(call, type, OF_ONE_ASSESSMENT.includes(type) ? { assessment, ...data } : data);
-  if (type === "closed" && call === current) {
+  if (type === "closed" && call === realCall()) {
     setCurrent(null);
     followChoice();
   }
@@ -192,7 +227,7 @@ export async function refresh(call) {
       const rendered = await render(call, screen.language);
       if (rendered.count < (call.rendered?.count ?? 0) || rendered.language !== screen.language) return;
       call.rendered = rendered;
-      save((batch) => batch.views.set(call.id, closing(call) ? null : rendered));
+      if (!isDrill(call)) save((batch) => batch.views.set(call.id, closing(call) ? null : rendered));
       return present(call, rendered.view);
     } catch (error) {
       if (engineReady()) return present(call, { ...fallback(call), refused: [messageOf(error)] });
@@ -211,6 +246,7 @@ function fallback(call) {
  * @param {Parameters<typeof rowOf>[1]} view
  */
 function keep(call, view) {
+  if (isDrill(call)) return;
   const row = rowOf(call, view);
   if (JSON.stringify(row) !== JSON.stringify(call.row)) save((batch) => batch.rows.set(call.id, row));
   call.row = row;

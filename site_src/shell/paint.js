@@ -4,7 +4,7 @@ import { setBeat } from "./beat.js";
 import { runClock, timeOfDay } from "./clocks.js";
 import { all, notice, one, press, root, setText } from "./dom.js";
 import { fillFields } from "./fields.js";
-import { isPaper, noted, tickedAt } from "./record.js";
+import { closing, isDrill, isPaper, noted, tickedAt } from "./record.js";
 import { screen } from "./screen.js";
 
 /** @import { Call, View } from "./types.js" */
@@ -80,7 +80,7 @@ export function paint(view, call) {
   }
   one("#cpr").hidden = !view.beat && view.since === null;
   one("#cpr-return").hidden = scriptLeads && all("#lead .resuscitation").length > 0;
-  const live = !isPaper(call);
+  const live = !isPaper(call) && !(call && closing(call));
   setBeat(view.beat && live);
   runClock(one("#call-clock"), call && live ? call.events[0].occurred : null);
   for (const clock of all("#cpr-clock, #cpr-clock-above")) runClock(clock, live ? view.since : null);
@@ -99,6 +99,8 @@ export function paint(view, call) {
  */
 export function paintRecord(call) {
   root.dataset.call = call ? "open" : "none";
+  if (call && isDrill(call)) root.dataset.drill = closing(call) ? "over" : "on";
+  else delete root.dataset.drill;
   root.dataset.place = noted(call, "place_confirmed") ? "confirmed" : "unconfirmed";
   setText(one("#call-label"), call?.label ?? "");
   root.dataset.paper = isPaper(call) ? "yes" : "no";

@@ -43,7 +43,7 @@ export function append(call, type, data, occurred = Date.now()) {
   const event = {
     format: site.eventFormat,
     id: uniqueId(),
-    stream: "call",
+    stream: call.events[0]?.stream ?? ("drill" in data ? "drill" : "call"),
     call: call.id,
     n: (call.events.at(-1)?.n ?? 0) + 1,
     type,
@@ -90,6 +90,11 @@ export function tickedAt(call, item) {
     if (type === "unit_undone" && data.status === "dispatched" && units.delete(data.unit) && !units.size) at = null;
   }
   return at;
+}
+
+/** @param {Call | null} call */
+export function isDrill(call) {
+  return call?.events[0].stream === "drill";
 }
 
 /** @type {WeakMap<Call, number>} */

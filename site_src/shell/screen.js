@@ -12,6 +12,8 @@ let turn = 0;
 const listeners = [];
 /** @type {Map<string, Promise<Record<string, string>>>} */
 const cards = new Map();
+/** @type {Map<string, Promise<string>>} */
+const screens = new Map();
 
 export const screen = { pack: site.packs[0], language: site.language };
 
@@ -31,6 +33,19 @@ export function onScreen(listener) {
 }
 
 /**
+ * Reads a screen once, so that showing it again waits for nothing.
+ * @param {string} packId
+ * @param {string} language
+ */
+export function holdScreen(packId, language) {
+  const name = `screens/${packId}-${language}.json`;
+  const text = screens.get(name) ?? fileText(name);
+  screens.set(name, text);
+  text.catch(() => screens.delete(name));
+  return text;
+}
+
+/**
  * @param {string} packId The first pack stands in for one that this version no longer has.
  * @param {string} language
  * @param {() => void} before Called just before the markup is replaced.
@@ -40,7 +55,7 @@ export async function showScreen(packId, language, before) {
   const mine = ++turn;
   try {
     if (pack === screen.pack && language === screen.language) return;
-    const made = JSON.parse(await fileText(`screens/${pack.id}-${language}.json`));
+    const made = JSON.parse(await holdScreen(pack.id, language));
     if (mine !== turn) return;
     before();
     const focused = all("[data-do]").find((button) => button === document.activeElement)?.dataset.do;

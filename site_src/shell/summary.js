@@ -1,6 +1,6 @@
 // The summary of a closed call: beside the first question when it has just ended, or opened from the list.
 import { timeOfDay } from "./clocks.js";
-import { currentCall, findCall, onRecordsChanged, onView, refresh, takeUp } from "./desk.js";
+import { currentCall, findCall, onRecordsChanged, onView, realCall, refresh, takeUp } from "./desk.js";
 import { all, onDo, one, setText } from "./dom.js";
 import { fillFields } from "./fields.js";
 import { closing, noted } from "./record.js";
@@ -50,7 +50,7 @@ export function watchSummaries() {
     const current = currentCall();
     if (current) slots.delete("previous");
     else if (onScreenLast && closing(onScreenLast)) slots.set("previous", { call: onScreenLast, html: null });
-    onScreenLast = current;
+    onScreenLast = realCall();
     for (const [id, slot] of slots) {
       if (slot.call !== call || slot.html === (view.summary ?? "")) continue;
       slot.html = view.summary ?? "";

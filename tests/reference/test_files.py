@@ -70,7 +70,9 @@ def test_an_approval_takes_the_place_of_the_warning(protocols):
     files = reference_files(library.packs["small"], library, NO_SCRIPTS)
     pages = [data.decode() for path, data in files.items() if "/en/" in path and path.endswith(".html")]
     assert pages
-    assert all("Approved by medical control 2027-05-01" in page and "not approved" not in page.lower() for page in pages)
+    assert all(
+        "Approved by medical control 2027-05-01" in page and "not approved" not in page.lower() for page in pages
+    )
 
 
 def test_hostile_words_in_a_pack_or_an_hq_add_no_markup():

@@ -10,8 +10,21 @@ from typing import Final, NamedTuple, cast
 from shirei import step
 from shirei.drill.book import Book, Drill, Stage
 from shirei.drill.caller import least_facts
-from shirei.pack import ASIDE, COLLAPSE, NO_CARD, OPENING, SPECIAL_CARDS, UNKNOWN, Options, Pack, Row, Text
-from shirei.pack import Condition, effects_of, parts_of
+from shirei.pack import (
+    ASIDE,
+    COLLAPSE,
+    NO_CARD,
+    OPENING,
+    SPECIAL_CARDS,
+    UNKNOWN,
+    Condition,
+    Options,
+    Pack,
+    Row,
+    Text,
+    effects_of,
+    parts_of,
+)
 from shirei.patient import Patient
 from shirei.rules import Known, Rules
 from shirei.step import State, Step, Visit

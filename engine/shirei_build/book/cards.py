@@ -91,7 +91,12 @@ def _line(edition: Edition, card: Card, position: int, numbers: dict[int, str]) 
     if not groups:
         return []
     only_words = all(effect.keys() <= _WORDS_ALONE for effect in row["effects"])
-    if only_words and "own" not in row and gate.always and all(each.style != "gate" for group in groups for each in group):
+    if (
+        only_words
+        and "own" not in row
+        and gate.always
+        and all(each.style != "gate" for group in groups for each in group)
+    ):
         return line(numbers[position], [para("body", *each.spans) for group in groups for each in group], [], legend)
     head.append(para("note", edition.of(row["label"])))
     return line(numbers[position], head, [Branch("", groups)], legend, WORDS_COLUMNS if only_words else CARD_COLUMNS)

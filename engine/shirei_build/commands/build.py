@@ -4,6 +4,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from shirei_build.drills import load_drills
 from shirei_build.library import load_library, record_baselines
 from shirei_build.paths import CHECKOUT
 from shirei_build.prove import require_proof
@@ -22,10 +23,11 @@ def run(options: Namespace) -> int:
     check_destination(options.out)
     library = load_library(options.hq)
     record_baselines(library)
-    for remark in library.remarks:
+    drills = load_drills(library, options.hq)
+    for remark in (*library.remarks, *drills.notes):
         print(remark, file=sys.stderr)
     require_proof(library)
-    publish(site_files(library), options.out)
+    publish(site_files(library, drills.books), options.out)
     print(f"Built {', '.join(library.hq['packs'])} in {options.out}", file=sys.stderr)
     if library.local["demonstration"]:
         print("It is marked as a demonstration. For live use, remove `demonstration` from the HQ.", file=sys.stderr)

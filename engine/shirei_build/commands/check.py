@@ -4,6 +4,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from shirei.pack import SPECIAL_CARDS
+from shirei_build.drills import load_drills
 from shirei_build.library import load_library, record_baselines
 from shirei_build.prove.printing import report_lines, summary_line
 from shirei_build.prove.together import prove_all
@@ -21,6 +22,7 @@ def run(options: Namespace) -> int:
     for name, pack in library.packs.items():
         cards = sum(card not in SPECIAL_CARDS for card in pack["cards"])
         print(f"{name}: valid, {cards} cards, {len(pack['questions'])} questions", flush=True)
+    print(*load_drills(library, options.hq).lines(), sep="\n", flush=True)
     reports = []
     for report in prove_all(library, apart=options.each):
         print("", *report_lines(report), sep="\n", flush=True)

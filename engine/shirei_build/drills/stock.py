@@ -32,14 +32,16 @@ def load_stock(folder: Path, problems: Problems) -> Stock:
     names = Names(problems, {"fact": facts})
     caller = read_checked(folder / "caller.yaml", "drill_caller", problems) or Node(None, folder, 1)
     files = sorted(folder.glob("questions/*.yaml"))
-    questions = {file.stem: node for file in files if (node := read_checked(file, "drill_questions", problems))}
+    questions = {file.stem: read for file in files if (read := read_checked(file, "drill_questions", problems))}
     lines = {name: caller["lines"][name].words() for name in LINES}
     return Stock(lines, facts, [_step_rule(node, names) for node in caller["steps"].each()], questions)
 
 
 def _step_rule(node: Node, names: Names) -> StepRule:
     at = [step.string() for step in node["at"].each()]
-    rule = StepRule(choice=node["choice"].string(), at=at, when=_needs(node["when"], names), ages=names.ages(node["age"]))
+    rule = StepRule(
+        choice=node["choice"].string(), at=at, when=_needs(node["when"], names), ages=names.ages(node["age"])
+    )
     if "says" in node:
         rule["says"] = node["says"].words()
     return rule

@@ -13,8 +13,8 @@ from shirei.drill.book import Book
 from shirei.errors import InputError
 from shirei.events import EVENT_FORMAT, PERSONAL_FIELDS
 from shirei.pack import LANGUAGES
-from shirei_build.book import kept_book_files
 from shirei.records import EXPORT_FORMAT, LARGEST_IMPORT
+from shirei_build.book import kept_book_files
 from shirei_build.library import Library
 from shirei_build.paths import PROTOCOLS, SITE_SRC
 from shirei_build.reference import reference_files, reference_index

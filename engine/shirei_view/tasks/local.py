@@ -31,15 +31,20 @@ def run(renderer: Renderer, voice: Voice, request: dict[str, Any], contents: byt
 
     match action["do"]:
         case "save-file":
-            return {"file": write_file(data, built["site"])}
+            return {"file": write_file(data, built["site"], request.get("approvals", ()))}
         case "print" | "print-aeds":
-            aeds = action["do"] == "print-aeds"
-            tables = binder.aed_pages(data, voice) if aeds else binder.local_pages(data, built["outlines"], voice)
+            packs = [each for each in built["outlines"] if each["id"] in (request["pack"], *data["plan"])]
+            tables = (
+                binder.local_pages(data, packs, voice) if action["do"] == "print" else binder.aed_pages(data, voice)
+            )
             return {"print": render("binder", tables=tables, data=data, today=request["today"])}
         case "preview-list":
             return {"html": render("list-preview", **previews.list_preview(data, *_list(action, contents), voice))}
         case "preview-file":
-            preview = previews.file_preview(data, _file(data, contents), built["site"], voice)
+            file, known = _file(data, contents), request.get("approvals", ())
+            preview = previews.file_preview(data, file, built["site"], voice)
+            if file.approvals:
+                preview["lines"].append((voice.ui("approval_in_file"), len(known), len(file.approvals)))
             return {"html": render("file-preview", source=action["source"], **preview)}
     fault = None
     try:
@@ -56,7 +61,8 @@ def run(renderer: Renderer, voice: Voice, request: dict[str, Any], contents: byt
         looking["drafts"] = [key for key in looking["drafts"] if key != action["key"]]
         looking["editing"] = None if looking["editing"] == action["key"] != "" else looking["editing"]
     name, values = page_values(after, built, looking, voice)
-    return {"html": render(name, fault=fault, **values), "write": texts_of(after, parts), "fault": fault}
+    reply = {"html": render(name, fault=fault, **values), "write": texts_of(after, parts), "fault": fault}
+    return reply | ({"approvals": _file(data, contents).approvals} if action["do"] == "take-file" else {})
 
 
 def _changed(data: LocalData, action: dict[str, Any], contents: bytes) -> LocalData:

@@ -27,7 +27,9 @@ const draw = () => (chosen ? act(chosen.action, chosen.bytes) : act({ do: "draw"
 function focusOn(from, ...selectors) {
   if (!isOpen("local") || ![from, document.body].includes(document.activeElement)) return;
   const choices = [...selectors, ".local-tabs [aria-pressed=true]"];
-  choices.flatMap((selector) => all(`#local ${selector}`))[0]?.focus();
+  const [target] = choices.flatMap((selector) => all(`#local ${selector}`));
+  target?.closest("form")?.scrollIntoView({ block: "nearest" });
+  target?.focus();
 }
 
 /** @param {string} key */

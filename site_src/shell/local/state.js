@@ -20,6 +20,7 @@ import { readSetting } from "../store.js";
  * @property {object | null} [fault] The form was refused, and the page says why.
  * @property {string} [file] The HQ file.
  * @property {string} [print]
+ * @property {import("../types.js").Approval[]} [approvals] Those of an HQ file that was taken.
  */
 
 /** @typedef {Record<string, string>} Values A form's fields by name. */
@@ -99,18 +100,19 @@ const said = (control) =>
 
 /**
  * @param {HTMLElement} form
+ * @param {HTMLInputElement[]} [controls]
  * @returns {Values}
  */
-export function valuesOf(form) {
-  return Object.fromEntries(controlsOf(form).map((control) => [control.name, said(control)]));
+export function valuesOf(form, controls = controlsOf(form)) {
+  return Object.fromEntries(controls.map((control) => [control.name, said(control)]));
 }
 
-/** @param {HTMLElement} form */
+/** @param {HTMLElement} form Only what differs is kept, so that a draft never puts back what has changed since. */
 export function noteForm(form) {
-  const changed = controlsOf(form).some((control) => said(control) !== control.dataset.value);
+  const changed = controlsOf(form).filter((control) => said(control) !== control.dataset.value);
   const { page = "", key = "" } = form.dataset;
-  if (!changed) looking.editing = key;
-  setDraft(page, key, changed ? valuesOf(form) : null);
+  if (changed.length === 0) looking.editing = key;
+  setDraft(page, key, changed.length > 0 ? valuesOf(form, changed) : null);
 }
 
 /** Gives every control its draft, or else its saved value. */

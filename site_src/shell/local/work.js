@@ -1,10 +1,12 @@
 // Sends what is asked on the settings screen to Python, one thing at a time, and stores and paints the reply.
+import { addApprovals, readApprovals } from "../approval.js";
 import { all, messageOf, one, setText } from "../dom.js";
 import { task } from "../office.js";
 import { morph } from "../paint.js";
 import { printPage } from "../print.js";
 import { twoDigits } from "../record.js";
 import { saveFile } from "../save-file.js";
+import { screen } from "../screen.js";
 import { isOpen } from "../sheets.js";
 import { demonstration } from "../site.js";
 import { builtIn, PARTS, readSource, SOURCE, siteFile, writeLocal } from "./data.js";
@@ -79,6 +81,8 @@ async function ask(action, bytes) {
     sources: Object.fromEntries(parts.map((part, at) => [part, sources[at].text])),
     today: [now.getFullYear(), now.getMonth() + 1, now.getDate()].map(twoDigits).join("-"),
     built,
+    approvals: action.page === "file" ? await readApprovals() : [],
+    pack: screen.pack.id,
     interpreter,
     demonstration,
   };
@@ -107,7 +111,7 @@ function settingsOf(texts) {
  */
 function settle({ page, key = "", values }) {
   const draft = draftOf(page, key);
-  if (draft && values && JSON.stringify(draft) !== JSON.stringify(values)) return true;
+  if (draft && values && Object.keys(draft).some((name) => draft[name] !== values[name])) return true;
   setDraft(page, key, null);
   if (key && looking.editing === key) looking.editing = null;
   return false;
@@ -122,6 +126,7 @@ export function act(action, bytes) {
     let reply = await ask(action, bytes);
     const written = Object.entries(reply.write ?? {});
     undoable = written.length > 0 ? await writeLocal(settingsOf(written)) : null;
+    if (reply.approvals) await addApprovals(reply.approvals);
     const settled = ["save", "remove", "restore"].includes(action.do) && !reply.fault;
     if (settled && settle(action)) reply = await ask({ do: "draw", page: looking.page }).catch(() => ({}));
     if (reply.html) paint(reply.html);

@@ -1,0 +1,1 @@
+"""View models of the drills. They are imported only once somebody trains."""

@@ -1,0 +1,150 @@
+# The menu.
+drill: {ja: 訓練, en: "Training"}
+drill_failed: {ja: 訓練を続けられません：, en: "Training cannot go on: "}
+drill_in_call:
+  ja: 実際の通報に対応中です。訓練は、通話を終えるか保留にしてから始められます。
+  en: "A real call is on the screen. End it or put it on hold before you train."
+drill_preparing: {ja: 準備しています…, en: "Preparing…"}
+drill_trainee: {ja: 訓練者の名前, en: "Trainee's name"}
+drill_nameless: {ja: 名前なし, en: "No name"}
+drill_next: {ja: 次の訓練を始める, en: "Start the next drill"}
+drill_next_note: {ja: 苦手なカードは早めに出ます, en: "Weak cards come back sooner"}
+drill_how:
+  ja: 通報者の言葉が画面の上に出ます。実際と同じように、答えを選び、指令した項目にチェックを入れ、最後に「通報終了」を押してください。住所や年齢は、その欄を押すと通報者が答えます。
+  en: "The caller's words appear at the top. Work as on a real call: choose answers, tick what you send, and finish with \"End call\". To ask for the address or the age, tap its box."
+drill_pack: {ja: 訓練に使うプロトコル（実際の通報の設定は変わりません）, en: "Protocol to train on (real calls keep theirs)"}
+drill_written: {ja: "シナリオ（{n}件）", en: "Scenarios ({n})"}
+drill_model_written:
+  ja: 同梱のシナリオはAIモデルが書いたもので、医師や指令員の確認は受けていません。正解は、このプロトコルから計算しています。
+  en: "The scenarios that ship were written by an AI model. No clinician or dispatcher has reviewed them. The right answers are worked out from this protocol."
+drill_own: {ja: 本部作成, en: "Our own"}
+drill_untried: {ja: 未実施, en: "Not tried"}
+drill_weak: {ja: ▲ 要復習, en: "▲ To revisit"}
+drill_known: {ja: ● 合格, en: "● Passed"}
+drill_score: {ja: "{tries}回中{passes}回合格", en: "{passes} of {tries} passed"}
+drill_weak_cards: {ja: 要復習のカード：, en: "Cards to revisit:"}
+drill_by_card: {ja: カード別の練習と成績, en: "Practice and progress by card"}
+drill_by_card_note:
+  ja: プロトコルから自動で作る練習です。繰り返すと、そのカードのすべての行を通ります。
+  en: "These are generated from the protocol. Taken in turn, they pass every row of the card."
+drill_print_all: {ja: "指導者用シートを印刷（{n}件）", en: "Print the instructor's sheets ({n})"}
+drill_print_one: {ja: この訓練の指導者用シートを印刷, en: "Print the instructor's sheet for this drill"}
+drill_forget_heading: {ja: 成績の削除, en: "Delete progress"}
+drill_forget: {ja: "「{name}」の成績をすべて削除する", en: "Delete all progress of \"{name}\""}
+
+# During a drill.
+drill_label: {ja: 訓練, en: "DRILL"}
+drill_not_real: {ja: 実際の通報ではありません, en: "Not a real call"}
+drill_leave: {ja: 実際の通報へ, en: "Real call"}
+drill_leave_note: {ja: 訓練をやめる, en: "Leave the drill"}
+drill_caller: {ja: 通報者, en: "Caller"}
+drill_debrief: {ja: 振り返り, en: "Debrief"}
+drill_quote: {ja: "「{words}」", en: "“{words}”"}
+drill_gist: {ja: "（答えの要旨：{gist}）", en: "(The gist of the reply: {gist})"}
+drill_years: {ja: "{n}歳", en: "{n} years old"}
+drill_months: {ja: "生後{n}か月", en: "{n} months old"}
+drill_age_unknown: {ja: 年はわかりませんが, en: "I don't know the age"}
+drill_male: {ja: "{age}、男性です。", en: "{age}, male."}
+drill_female: {ja: "{age}、女性です。", en: "{age}, female."}
+
+# The debrief.
+drill_passed: {ja: ● 合格, en: "● Passed"}
+drill_not_passed: {ja: ▲ 要復習, en: "▲ To revisit"}
+drill_again: {ja: もう一度, en: "Try again"}
+drill_menu: {ja: 一覧と成績, en: "List and progress"}
+drill_time: {ja: 経過, en: "Time"}
+drill_time_dispatch: {ja: 最初の指令まで, en: "To the first dispatch"}
+drill_time_recognised: {ja: 心停止の認識まで, en: "To recognising arrest"}
+drill_time_compressions: {ja: 胸骨圧迫の開始まで, en: "To the first compression"}
+drill_time_whole: {ja: 通話全体, en: "Whole call"}
+drill_from_collapse: {ja: （急変から）, en: " (from the collapse)"}
+drill_missed: {ja: できなかったこと, en: "What was missed"}
+drill_advice: {ja: 参考（合否には含めません）, en: "Worth noting (not marked)"}
+drill_lesson: {ja: この訓練のねらい, en: "The point of this drill"}
+drill_taken: {ja: あなたの対応, en: "What you did"}
+drill_right: {ja: 正しい対応, en: "The right way"}
+drill_caller_said: {ja: 通報者の言葉, en: "What the caller said"}
+drill_result: {ja: 結果, en: "Result"}
+drill_colon: {ja: ：, en: ": "}
+drill_correction: {ja: （訂正）, en: " (corrected)"}
+drill_stay: {ja: そのまま続ける, en: "Carry on as you are"}
+drill_picked: {ja: カードを選択, en: "Picked a card"}
+drill_unpicked: {ja: カードの選択を取り消し, en: "Took back a card"}
+drill_collapsed: {ja: 「急変」を押す, en: "Sudden collapse"}
+drill_overridden: {ja: 判定を変更, en: "Override"}
+drill_script_opened: {ja: 口頭指導を開く, en: "Opened a script"}
+drill_script_back: {ja: 口頭指導を一つ戻す, en: "Went back a step"}
+drill_miss_collapse:
+  ja: 通報者が急変を伝えたとき、すぐに「急変」へ切り替えませんでした。
+  en: "When the caller reported the collapse, you did not switch to sudden collapse at once."
+drill_miss_no_compressions:
+  ja: 心停止でしたが、胸骨圧迫が始まりませんでした。
+  en: "This was an arrest, and compressions never began."
+drill_miss_needless_compressions:
+  ja: プロトコルでは胸骨圧迫に進まない通報で、胸骨圧迫を始めました。
+  en: "Compressions began on a call where the protocol does not lead to them."
+drill_miss_under:
+  ja: "アンダートリアージ：正しくは「{wanted}」ですが、「{got}」でした。"
+  en: "Under-triage: it should have been \"{wanted}\", and was \"{got}\"."
+drill_miss_over:
+  ja: "オーバートリアージ：正しくは「{wanted}」ですが、「{got}」でした。"
+  en: "Over-triage: it should have been \"{wanted}\", and was \"{got}\"."
+drill_miss_codes: {ja: 緊急度は合っていますが、コードが違います。, en: "The level is right, but the codes differ."}
+drill_miss_action_lacking:
+  ja: "「{name}」が必要でしたが、結果に出ませんでした。"
+  en: "\"{name}\" was called for, and your answers did not reach it."
+drill_miss_action_needless:
+  ja: "「{name}」は、この通報では出ない項目です。"
+  en: "\"{name}\" is not called for on this call."
+drill_miss_misread:
+  ja: "{about}：{says}は「{meant}」です。「{given}」を選びました。"
+  en: "{about}: {says} means \"{meant}\". You chose \"{given}\"."
+drill_miss_corrected:
+  ja: "{about}：はじめは「{given}」を選び、後で直しました。"
+  en: "{about}: you chose \"{given}\" at first, and changed it."
+drill_miss_card: {ja: "カード「{name}」で聞く通報でした。", en: "This call belonged on the card \"{name}\"."}
+drill_miss_unasked:
+  ja: "「{about}」を尋ねていません。答えは「{given}」でした。"
+  en: "You did not ask about \"{about}\". The answer was \"{given}\"."
+drill_miss_safety: {ja: 通報者の安全の案内をしていません。, en: "You did not give the caller the safety step."}
+drill_miss_script: {ja: "口頭指導「{name}」をしていません。", en: "You did not give the script \"{name}\"."}
+drill_miss_script_unfinished:
+  ja: "口頭指導「{name}」の途中で通話を終えました。"
+  en: "You ended the call partway through the script \"{name}\"."
+drill_miss_no_dispatch: {ja: 出動なしとして通話を終えました。, en: "You closed the call with no dispatch."}
+drill_miss_code_unsent:
+  ja: "「{name}」が表示されましたが、指令のチェックがありません。"
+  en: "\"{name}\" was shown, and never ticked as sent."
+drill_miss_action_unsent:
+  ja: "「{name}」が表示されましたが、チェックがありません。"
+  en: "\"{name}\" was shown, and never ticked."
+drill_miss_place: {ja: 場所の確認にチェックがありません。, en: "The place was never confirmed."}
+drill_miss_age:
+  ja: 年齢を入力していません。年齢によって、質問や結果が変わることがあります。
+  en: "You did not enter the age. It can change the questions and the result."
+drill_altered:
+  ja: この本部の設定では、シナリオが書かれたときと結果が異なります。採点は本部の設定によります。「ねらい」は当てはまらないことがあります。
+  en: "With this headquarters' settings, the result differs from the one that the scenario was written for. It is marked by those settings, and its point may not apply."
+drill_origin_shipped:
+  ja: このシナリオはAIモデルが書いた架空のもので、医師や指令員の確認は受けていません。
+  en: "This scenario is invented, and was written by an AI model. No clinician or dispatcher has reviewed it."
+drill_origin_own: {ja: この本部が作成したシナリオです。, en: "This headquarters wrote this scenario."}
+drill_origin_generated:
+  ja: プロトコルから自動で作った練習です。実際の傷病者らしくない場合があります。
+  en: "This drill was generated from the protocol, and may not be like a real patient."
+
+# The instructor's sheet.
+drill_sheet: {ja: 指導者用シート, en: "Instructor's sheet"}
+drill_sheet_how:
+  ja: 2人1組で行います。このシートを持つ人が通報者役です。指令員役には見せず、尋ねられたことだけに答えてください。指令員役は冊子を使います。終わったら役を交代します。
+  en: "Work in pairs. Whoever holds this sheet plays the caller: keep it out of sight, and answer only what is asked. The other takes the call from the flip-book. Then change places."
+drill_first_words: {ja: 第一声, en: "First words"}
+drill_story: {ja: 何があったか, en: "What happened"}
+drill_particulars: {ja: 場所・電話・年齢, en: "Place, phone, age"}
+drill_if_asked: {ja: 指令員役の言葉, en: "The dispatcher says"}
+drill_you_say: {ja: 通報者役の答え, en: "You say"}
+drill_cue: {ja: ここで急変。相手をさえぎって言う, en: "The patient collapses here. Interrupt with"}
+drill_otherwise: {ja: ほかのことを尋ねられたら, en: "If asked something else"}
+drill_anything_else: {ja: それ以外は, en: "To anything else: "}
+drill_record: {ja: 記録, en: "Record"}
+drill_place_confirmed: {ja: 場所を復唱して確認した, en: "Read the place back to confirm it"}

@@ -1,0 +1,189 @@
+"""Training on the call screen, and that none of it reaches the real desk."""
+
+import pypdfium2
+import pytest
+from playwright.sync_api import expect
+
+from desk import WASM, axe_violations
+
+SMALL_TARGETS = """[...document.querySelectorAll("button, input, summary")]
+  .filter((each) => each.checkVisibility({ visibilityProperty: true }))
+  .filter((each) => Math.min(each.offsetWidth, each.offsetHeight) < 56)
+  .map((each) => each.outerHTML.slice(0, 120))"""
+
+
+def menu(desk):
+    desk.sheet("settings")
+    desk.tap("#sheet-settings [data-sheet=drill]")
+    expect(desk("#drill-trainee")).to_be_visible()
+
+
+def start(desk, drill):
+    desk.tap(f'[data-do=drill-start][data-id="{drill}"]')
+    desk.has(drill="on")
+
+
+def hears(desk, words):
+    expect(desk("#drill-says")).to_contain_text(words)
+
+
+def is_live_and_blank(desk):
+    desk.asks("responds")
+    desk.has(call="none")
+    for gone in ("html[data-drill]", "#drill-bar", "[data-reply]", "[data-level]", "#previous:visible", "#cpr:visible"):
+        expect(desk(gone)).to_have_count(0)
+    expect(desk("#place")).to_have_value("")
+
+
+def printed_pages(desk):
+    return [page.get_textpage().get_text_range() for page in pypdfium2.PdfDocument(desk.page.pdf(format="A4"))]
+
+
+def test_a_trainee_fails_reads_the_debrief_passes_and_leaves_nothing_on_the_real_desk(open_desk, host):
+    desk = open_desk(f"{host.url}?lang=en")
+    assert not [path for path in host.requests if "drills/" in path]
+    menu(desk)
+    desk("#drill-trainee").fill("<b>Sato</b>")
+    start(desk, "gasping-as-snoring")
+    hears(desk, "really fast asleep")
+    desk.answer("responds=no")
+    hears(desk, "gives a big snort")
+    desk.answer("breathing=yes")
+    hears(desk, "Nothing's been in the mouth")
+    desk.tap("[data-close=ambulance]")
+    expect(desk("[data-verdict=failed]")).to_contain_text("Gasping described as snoring · <b>Sato</b>")
+    expect(desk("[data-miss=no_compressions]")).to_be_visible()
+    expect(desk("[data-row=wrong]")).to_contain_text("Not normal, or none")
+    desk.page.keyboard.press("F2")  # Sudden collapse, on a drill that is over, must begin no call.
+
+    desk.tap("[data-do=drill-debrief]", "[data-do=drill-again]")
+    desk("#place").fill("Honmachi")
+    expect(desk(".field:has(#place)")).to_have_attribute("data-reply", "“2-3-5 Honmachi, opposite the post office.”")
+    desk.tap("[data-set=place_confirmed]")
+    desk("#age").fill("71")
+    desk.answer("responds=no", "breathing=no")
+    hears(desk, "I don't know how to do it")
+    desk.choose("cpr.begin=untrained", "cpr.hands_adult=next", "cpr.push_adult=started", "cpr.fetch=pushing")
+    desk.tap(*(f"[data-action={a}]" for a in ("code_blue", "ambulance", "pre_control", "support", "helicopter")))
+    desk.tap("[data-close=ambulance]")
+    expect(desk("[data-verdict=passed]")).to_be_visible()
+    expect(desk("[data-time=compressions] dd")).to_contain_text(":")
+
+    desk.tap("[data-do=drill-leave]")
+    is_live_and_blank(desk)
+    assert {event["stream"] for event in desk.stored()} == {"drill"}
+    assert (desk.stored("calls"), desk.stored("views"), desk.export()["calls"]) == ([], [], [])
+    expect(desk("#board-count")).to_be_hidden()
+    desk.open(desk.page.url)
+    is_live_and_blank(desk)
+    menu(desk)
+    drill = desk('[data-id="gasping-as-snoring"]')
+    expect(drill).to_contain_text("Not tried")
+    desk("[data-do=drill-trainee]").filter(has_text="<b>Sato</b>").tap()
+    expect(drill).to_contain_text("1 of 2 passed")
+    desk.tap("#drill summary", "[data-do=drill-forget]")
+    expect(desk("[data-do=drill-trainee]")).to_have_count(0)
+    assert "Sato" not in str([desk.stored("settings"), desk.stored()])
+
+
+def test_a_real_call_is_never_touched_and_its_cpr_clock_stays_in_view(desk):
+    desk("#place").fill("本町")
+    desk.answer("responds=no", "breathing=no")
+    desk.choose("cpr.begin=under_way")
+    menu(desk)
+    desk.tap("[data-do=drill-next]")
+    expect(desk("#drill-in-call")).to_be_in_viewport()
+    expect(desk("html[data-drill]")).to_have_count(0)
+    desk.tap("[data-do=hold]")
+    before = desk.stored()
+
+    menu(desk)
+    start(desk, "station-with-aed")
+    desk("#place").fill("本町")
+    desk.answer("responds=no")
+    clock = desk("#held .cpr-mark time")
+    expect(clock).to_be_in_viewport()
+    expect(desk("#repeats")).to_be_empty()
+    desk.tap("[data-close=ambulance]")
+    expect(desk("[data-verdict]")).to_be_visible()
+    expect(clock).to_be_in_viewport()
+    expect(desk("#held button")).to_have_count(1)
+    assert [event for event in desk.stored() if event["stream"] == "call"] == before
+
+    desk.tap("#held button")
+    desk.says("cpr.under_way")
+    expect(desk("html[data-drill], #drill-bar")).to_have_count(0)
+    assert len(desk.stored("calls")) == 1
+
+
+def test_a_reload_stays_in_the_drill_and_one_tap_leaves_it_with_no_engine_and_no_network(desk, host):
+    menu(desk)
+    desk.tap('[data-do=drill-pack][data-id="fdma-v3"]')
+    expect(desk('[data-do=drill-pack][data-id="fdma-v3"]')).to_have_attribute("aria-pressed", "true")
+    start(desk, "stroke-as-dizziness")
+    desk.answer("arrest_words=no")
+    desk.asks("breathing")
+    host.missing.add(WASM)
+    desk.page.reload()
+    desk.has(drill="on", engine="failed")
+    desk.asks("breathing")
+    host.stop()
+    desk.tap("[data-do=drill-leave]")
+    is_live_and_blank(desk)
+    desk.answer("responds=no")
+    desk.sends("pre_control")
+    [row] = desk.stored("calls")
+    assert (row["pack"], row["stream"]) == ("aichi-2009", "call")
+    host.start()
+    desk.page.reload()
+    desk.sends("pre_control")
+    expect(desk("html[data-drill]")).to_have_count(0)
+
+
+def test_the_single_file_generates_drills_and_prints_marked_pages(open_desk, site):
+    desk = open_desk(f"{(site / 'shirei-offline.html').as_uri()}?lang=en")
+    menu(desk)
+    count = desk("[data-do=drill-start]").count()
+    desk.printed("[data-do=drill-sheets]")
+    pages = printed_pages(desk)
+    assert len(pages) == count >= 30
+    assert all("DRILL · Not a real call" in page and "written by an AI model" in page for page in pages)
+
+    desk.tap('[data-do=drill-generate][data-id="8"]')
+    desk.has(drill="on")
+    desk.answer("responds=yes")
+    desk.pick("8")
+    hears(desk, "Nothing like that has just started")
+    assert all("訓練" in page for page in printed_pages(desk))
+    desk.tap("[data-do=language]")
+    hears(desk, "ついさっき急に、ということはないです")
+    desk.page.keyboard.press("F6")
+    expect(desk("#sheet-board")).to_be_visible()
+    expect(desk("html[data-drill]")).to_have_count(0)
+
+
+@pytest.mark.parametrize(
+    ("language", "scheme", "width", "height"), [("ja", "light", 1024, 768), ("en", "dark", 360, 740)]
+)
+def test_no_state_of_a_drill_has_a_violation_a_small_target_or_sideways_scrolling(
+    open_desk, host, language, scheme, width, height
+):
+    desk = open_desk(f"{host.url}?lang={language}", color_scheme=scheme, viewport={"width": width, "height": height})
+
+    def faults():
+        expect(desk(".shield")).to_have_count(0)
+        wide = ["scrolls sideways"] if desk.page.evaluate("document.documentElement.scrollWidth") > width else []
+        return [*axe_violations(desk.page), *desk.page.evaluate(SMALL_TARGETS), *wide]
+
+    menu(desk)
+    assert faults() == []
+    start(desk, "collapse-in-mid-call")
+    desk.answer("responds=yes")
+    desk.pick("11")
+    desk.answer("11.2=no")
+    hears(desk, {"ja": "倒れました", "en": "he's gone over"}[language])
+    expect(desk("[data-do=drill-leave]")).to_be_in_viewport()
+    assert faults() == []
+    desk.tap("[data-close=ambulance]")
+    expect(desk("[data-miss=collapse]")).to_be_visible()
+    assert faults() == []

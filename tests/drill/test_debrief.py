@@ -1,0 +1,110 @@
+import pytest
+
+
+def misses(found):
+    return [(miss.kind, miss.about or (miss.move and miss.move.event["data"].get("question"))) for miss in found.misses]
+
+
+def stroke(trainee, card="20"):
+    return trainee("stroke-as-dizziness").intake().answer("responds=yes").do("picked", card=card)
+
+
+def arrest(trainee):
+    return trainee("gasping-as-snoring").intake().answer("responds=no")
+
+
+@pytest.mark.parametrize("name", ["aichi-2009", "fdma-v3", "fdma-2014", "seattle-2007"])
+def test_every_scenario_can_be_passed_and_is_failed_by_hanging_up(books, trainee, name):
+    for drill in books[name]["drills"]:
+        found = trainee(drill, name).faultlessly().send().end()
+        assert misses(found) == [], drill["id"]
+        assert all(ours and theirs for ours, theirs in found.rows)
+        assert not trainee(drill, name).intake().send().end().passed
+
+
+def test_taking_gasps_for_breathing_is_under_triage_with_no_compressions(trainee):
+    found = arrest(trainee).answer("breathing=yes").send().end()
+    assert misses(found) == [
+        ("no_compressions", None),
+        ("under", None),
+        ("action_lacking", "code_blue"),
+        ("misread", "breathing"),
+    ]
+    ours, theirs = found.rows[1]
+    assert (ours.event["data"]["answer"], theirs.event["data"]["answer"]) == ("yes", "no")
+    assert (found.times["recognised"], found.times["compressions"]) == (None, None)
+
+
+def test_times_count_from_the_start_and_an_arrests_from_the_collapse(trainee):
+    taken = trainee("collapse-in-mid-call").intake().answer("responds=yes").do("picked", card="11")  # 5 s
+    taken.answer("11.2=yes").do("ticked", item="ambulance").do("collapsed")  # The collapse is at 6 s.
+    taken.answer("responds=no", "breathing=no").choose("untrained", "next", "started", "pushing")
+    taken.send().clock = 60
+    found = taken.end()
+    assert found.times == {"dispatch": 7, "recognised": 4, "compressions": 7, "whole": 60}
+    assert found.passed
+
+
+def test_asking_on_after_a_collapse_fails_even_if_cpr_follows(trainee):
+    taken = trainee("collapse-in-mid-call").intake().answer("responds=yes").do("picked", card="11")
+    taken.answer("11.2=yes", "11.3=no").do("collapsed").answer("responds=no", "breathing=no")
+    assert misses(taken.choose("untrained", "next", "started", "pushing").send().end()) == [("collapse", None)]
+
+
+def test_a_wrong_card_is_named_and_the_two_paths_part(trainee):
+    found = stroke(trainee, "17").answer("17.2=no", "17.3=no", "17.4=no").send().end()
+    assert {("under", None), ("card", "20")} <= {*misses(found)}
+    assert [(bool(ours), bool(theirs)) for ours, theirs in found.rows[2:]] == [(True, False)] * 3 + [(False, True)] * 5
+
+
+def test_another_good_first_card_passes(trainee):
+    assert stroke(trainee, "8").answer("8.2=yes", "8.3=no").send().end().passed
+
+
+def test_a_corrected_answer_is_noted_and_passes(trainee):
+    taken = stroke(trainee, "8").answer("8.2=no", "8.3=no").do("corrected", question="8.2", answer="yes", assessment=0)
+    found = taken.send().end()
+    assert (misses(found), found.passed) == ([("corrected", "8.2")], True)
+
+
+def test_over_triage_and_a_question_left_unasked_are_named(trainee):
+    taken = trainee("racing-heart-with-implant").intake().answer("responds=yes").do("picked", card="11")
+    found = misses(taken.answer("11.2=yes", "11.3=yes").send().end())
+    assert {("over", None), ("action_needless", "helicopter"), ("misread", "11.2"), ("unasked", "11.4")} <= {*found}
+
+
+def test_a_guess_is_not_an_answer(trainee):
+    taken = trainee("caller-cannot-see").intake().answer("responds=yes").do("picked", card="19")
+    taken.answer("19.2=no", *(f"19.{n}=unknown" for n in range(3, 7)))
+    assert misses(taken.send().end()) == [("misread", "19.2")]
+
+
+def test_what_is_shown_must_be_sent_unless_it_is_outside_its_hours(trainee):
+    taken = trainee("tearing-back-pain").faultlessly().do("ticked", item="ambulance").do("ticked", item="support")
+    assert misses(taken.end(unavailable=["helicopter"])) == [("action_unsent", "pre_control")]
+    assert misses(trainee("tearing-back-pain", "fdma-v3").faultlessly().end()) == [("code_unsent", "R2")]
+
+
+def test_the_place_must_be_confirmed_and_help_sent_but_a_missing_age_is_only_noted(trainee):
+    taken = trainee("stroke-as-dizziness").answer("responds=yes").do("picked", card="8").answer("8.2=yes", "8.3=no")
+    assert misses(taken.send().end("no_dispatch")) == [("no_dispatch", None), ("place", None), ("age", None)]
+
+
+def test_a_script_must_be_given_and_given_to_its_end(trainee):
+    def bleeding():
+        taken = trainee("arm-through-glass").intake().answer("responds=yes").do("picked", card="14")
+        return taken.answer("14.3=no", "14.4=yes", "14.5=no").send()
+
+    assert misses(bleeding().end()) == [("script", "bleeding")]
+    assert misses(bleeding().choose("pressing").end()) == [("script_unfinished", "bleeding")]
+
+
+def test_a_wrong_step_that_is_gone_back_on_passes(trainee):
+    taken = arrest(trainee).answer("breathing=no").choose("trained").do("script_back")
+    found = taken.choose("untrained", "next", "started", "pushing").send().end()
+    assert (misses(found), found.passed) == ([("corrected", None)], True)
+
+
+def test_a_drill_is_marked_by_the_options_that_it_ran_with(trainee):
+    found = trainee("caller-cannot-see", options={"unknown_is_worse": True}).end()
+    assert found.right.call.triage().result.level == "pre_control"
