@@ -8,21 +8,14 @@ from shirei.pack import Pack
 from shirei_build import node
 from shirei_build.book.pieces import book_files, book_words
 from shirei_build.library import Library
-from shirei_build.paths import ENGINE, SITE_SRC
+from shirei_build.own_code import code_hash
+from shirei_build.paths import SITE_SRC
 
 
 def kept_book_files(pack: Pack, library: Library, language: str) -> dict[str, bytes]:
     """What `book_files` gives for one language."""
-    sources = [
-        *(
-            file
-            for package in ("shirei", "shirei_view", "shirei_build/book")
-            for file in (ENGINE / package).glob("*.py")
-        ),
-        *SITE_SRC.glob("book/*"),
-        SITE_SRC / "package-lock.json",
-    ]
-    versions = [version("typst"), version("budoux")]
+    sources = [*SITE_SRC.glob("book/*"), SITE_SRC / "package-lock.json"]
+    versions = [version("typst"), version("budoux"), code_hash("shirei_build.book.pieces")]
     content = json.dumps([pack, library.hq, library.phrases, book_words(), language, versions])
 
     def make(folder: Path) -> None:

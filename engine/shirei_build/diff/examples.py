@@ -31,8 +31,8 @@ def cases_of(caller: Caller, patient: Patient, turns: Sequence[Turn]) -> Iterato
         elif turn.kind in ("pick", "at_index"):
             parts.append({turn.kind: turn.name})
         elif turn.kind != "answer":
-            steps: dict[str, Json] = {"collapse": {"collapse": True}, "override": {"override": {"card": turn.name}}}
-            parts.append(steps.get(turn.kind, {}))
+            kinds: dict[str, Json] = {"collapse": {"collapse": True}, "override": {"override": {"card": turn.name}}}
+            parts.append(kinds.get(turn.kind, {}))
     steps = [part for part in parts[1:] if part]
     yield head | {"steps": steps} if steps else head
 

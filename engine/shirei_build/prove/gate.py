@@ -2,15 +2,14 @@
 
 import hashlib
 import json
-import re
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import nullcontext, suppress
-from pathlib import Path
 
 from shirei.errors import ShireiError
 from shirei.pack import Options, Pack
 from shirei_build import paths
 from shirei_build.library import Library
+from shirei_build.own_code import code_hash
 from shirei_build.prove.printing import failure_lines
 from shirei_build.prove.proof import prove
 
@@ -21,7 +20,7 @@ class ProofError(ShireiError):
 
 def require_proof(library: Library) -> None:
     """Raises ProofError with the failures of every pack."""
-    source = _source_hash()
+    source = code_hash("shirei_build.prove.proof")
     packs = [(pack, library.hq["options"].get(name, {})) for name, pack in library.packs.items()]
     jobs = [(pack, options, key) for pack, options in packs if not _has_passed(key := _key(pack, options, source))]
     with ProcessPoolExecutor() if len(jobs) > 1 else nullcontext() as pool:
@@ -49,16 +48,3 @@ def _failures(job: tuple[Pack, Options, str]) -> list[str]:
 
 def _key(pack: Pack, options: Options, source: str) -> str:
     return hashlib.sha256(json.dumps([pack["hash"], options, source], sort_keys=True).encode()).hexdigest()
-
-
-def _source_hash() -> str:
-    """Of the prover, and of every module of ours that it imports, directly or not."""
-    sources: dict[Path, bytes] = {}
-    waiting = ["shirei_build.prove.proof"]
-    while waiting:
-        file = paths.ENGINE / f"{waiting.pop().replace('.', '/')}.py"
-        if file not in sources and file.is_file():
-            sources[file] = file.read_bytes()
-            for module, names in re.findall(r"from (shirei[\w.]*) import (\([^)]*|.*)", sources[file].decode()):
-                waiting += [module, *(f"{module}.{name}" for name in re.findall(r"\w+", names))]
-    return hashlib.sha256(b"\0".join(sources[file] for file in sorted(sources))).hexdigest()
