@@ -8,8 +8,8 @@ from typing import Final, NamedTuple
 from shirei.approval import Approval, merged
 from shirei.errors import InputError
 from shirei.hq import Hq
-from shirei.local_data import LocalData, no_data
-from shirei.local_file import HqFile
+from shirei.local.data import LocalData, no_data
+from shirei.local.file import HqFile
 from shirei.pack import Pack
 from shirei_build.load.approvals import read_approvals, tell_standing
 from shirei_build.load.baseline import Baseline

@@ -10,9 +10,9 @@ from typing import Any, Final, cast
 
 from shirei.hq import Hq
 from shirei.local import UNIT_KINDS
-from shirei.local_data import FIELDS, ITEMS, LIST_KINDS, LISTS, RULE, LocalData, no_data
-from shirei.local_file import HqFile
-from shirei.local_plan import outline
+from shirei.local.data import FIELDS, ITEMS, LIST_KINDS, LISTS, RULE, LocalData, no_data
+from shirei.local.file import HqFile
+from shirei.local.plan import outline
 from shirei.pack import Pack, Text
 from shirei.shapes import FieldError, Shape
 from shirei_build.load.local_files import load_list

@@ -4,9 +4,9 @@ from pathlib import Path, PureWindowsPath
 from typing import Any
 
 from shirei.errors import InputError
-from shirei.local_data import Imported
-from shirei.local_file import LARGEST_FILE, MARK, HqFile, read_file
-from shirei.local_lists import as_imported
+from shirei.local.data import Imported
+from shirei.local.file import LARGEST_FILE, MARK, HqFile, read_file
+from shirei.local.lists import as_imported
 from shirei_build.load.problems import Problems
 from shirei_build.load.yaml_file import Node
 from shirei_lists import MOST_BYTES, read_list

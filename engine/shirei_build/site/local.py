@@ -1,9 +1,9 @@
 """The site's files of local data: the headquarters' own, the demonstration's, and what the settings screen is told."""
 
-from shirei.local_data import LocalData, no_data
-from shirei.local_file import site_of
-from shirei.local_parts import PARTS, changed_parts, texts_of
-from shirei.local_plan import outline
+from shirei.local.data import LocalData, no_data
+from shirei.local.file import site_of
+from shirei.local.parts import PARTS, changed_parts, texts_of
+from shirei.local.plan import outline
 from shirei_build.library import Library, load_example, pack_folders
 from shirei_build.site.embed import compact
 from shirei_view.local.pages import Built

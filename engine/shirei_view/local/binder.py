@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from shirei.local_data import LocalData
-from shirei.local_hospitals import known_hospitals
-from shirei.local_lists import all_aeds
-from shirei.local_plan import Outline, rule_for
+from shirei.local.data import LocalData
+from shirei.local.hospitals import known_hospitals
+from shirei.local.lists import all_aeds
+from shirei.local.plan import Outline, rule_for
 from shirei_view.local.rows import in_order, kinds_text
 from shirei_view.voice import Voice
 

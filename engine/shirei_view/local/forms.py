@@ -1,11 +1,11 @@
-"""The forms of the settings screen. Their fields are those that shirei.local_edits reads."""
+"""The forms of the settings screen. Their fields are those that shirei.local.edits reads."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from shirei.local import HOSPITAL_KINDS, UNIT_KINDS
-from shirei.local_data import MOST_OF_A_KIND, LocalData
-from shirei.local_edits import position_text
+from shirei.local.data import MOST_OF_A_KIND, LocalData
+from shirei.local.edits import position_text
 from shirei.pack import PlanRule
 from shirei_view.voice import Voice
 

@@ -2,10 +2,10 @@
 
 from typing import Any, Final, TypedDict
 
-from shirei.local_data import LIST_KINDS, LocalData
-from shirei.local_file import LARGEST_FILE, Site
-from shirei.local_parts import PARTS
-from shirei.local_plan import Outline
+from shirei.local.data import LIST_KINDS, LocalData
+from shirei.local.file import LARGEST_FILE, Site
+from shirei.local.parts import PARTS
+from shirei.local.plan import Outline
 from shirei_view.local import forms
 from shirei_view.local.forms import Form
 from shirei_view.local.rows import Row, item_rows, plan_rows

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from typing import Any, Final
 
-from shirei.local_data import IDENTITY, Entry, Imported, LocalData
-from shirei.local_edits import position_text
-from shirei.local_file import HqFile, Site
-from shirei.local_hospitals import known_hospitals
-from shirei.local_lists import all_aeds, all_places, with_list
+from shirei.local.data import IDENTITY, Entry, Imported, LocalData
+from shirei.local.edits import position_text
+from shirei.local.file import HqFile, Site
+from shirei.local.hospitals import known_hospitals
+from shirei.local.lists import all_aeds, all_places, with_list
 from shirei.shapes import FieldError
 from shirei_lists import Reading
 from shirei_view.local.rows import kinds_text

@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
-from shirei.local_data import IDENTITY, LocalData
-from shirei.local_edits import position_text
-from shirei.local_hospitals import Known, as_hospital, known_hospitals
-from shirei.local_plan import Item, Outline, rule_for
+from shirei.local.data import IDENTITY, LocalData
+from shirei.local.edits import position_text
+from shirei.local.hospitals import Known, as_hospital, known_hospitals
+from shirei.local.plan import Item, Outline, rule_for
 from shirei.pack import LANGUAGES, PlanRule
 from shirei.spelling import fold
 from shirei_view.local.forms import Form, item_fields, rule_fields

@@ -3,12 +3,12 @@
 import json
 from typing import Any
 
-from shirei import local_edits
 from shirei.errors import InputError
-from shirei.local_data import Imported, LocalData
-from shirei.local_file import HqFile, read_file, write_file
-from shirei.local_lists import as_imported, with_list, without_list
-from shirei.local_parts import PARTS, changed_parts, from_sources, texts_of
+from shirei.local import edits
+from shirei.local.data import Imported, LocalData
+from shirei.local.file import HqFile, read_file, write_file
+from shirei.local.lists import as_imported, with_list, without_list
+from shirei.local.parts import PARTS, changed_parts, from_sources, texts_of
 from shirei.shapes import FieldError, one_line
 from shirei_lists import Reading, read_list
 from shirei_view.local import binder, previews
@@ -69,13 +69,13 @@ def _changed(data: LocalData, action: dict[str, Any], contents: bytes) -> LocalD
     page, key = action.get("page", ""), action.get("key", "")
     match action["do"]:
         case "save":
-            return local_edits.save(data, page, key, action["values"])
+            return edits.save(data, page, key, action["values"])
         case "remove":
-            return local_edits.remove(data, page, key)
+            return edits.remove(data, page, key)
         case "restore":
-            return local_edits.restore(data, page, key)
+            return edits.restore(data, page, key)
         case "up" | "down":
-            return local_edits.move(data, page, key, -1 if action["do"] == "up" else 1)
+            return edits.move(data, page, key, -1 if action["do"] == "up" else 1)
         case "take-list" | "add-list":
             return with_list(data, action["kind"], _list(action, contents)[1], beside=action["do"] == "add-list")
         case "remove-list":

@@ -9,7 +9,7 @@ import { database, readSetting } from "../store.js";
 
 /** @type {Part[]} */
 export const PARTS = ["local", "places", "aed"];
-/** Ends the name of what a part is made from (engine/shirei/local_parts.py). */
+/** Ends the name of what a part is made from (engine/shirei/local/parts.py). */
 export const SOURCE = "-source";
 const RETRY_MS = 15000;
 

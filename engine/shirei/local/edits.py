@@ -6,8 +6,8 @@ from typing import Any, Final, cast
 
 from shirei.errors import InputError
 from shirei.local import HOSPITAL_KINDS
-from shirei.local_data import FIELDS, IDENTITY, ITEMS, MOST_OF_A_KIND, RULE, Entry, LocalData
-from shirei.local_hospitals import Known, as_hospital, known_hospitals
+from shirei.local.data import FIELDS, IDENTITY, ITEMS, MOST_OF_A_KIND, RULE, Entry, LocalData
+from shirei.local.hospitals import Known, as_hospital, known_hospitals
 from shirei.shapes import FieldError, number, quoted
 from shirei.spelling import plain
 

@@ -10,7 +10,7 @@ from typing import Final, NamedTuple
 
 from shirei.areas import Area, area_of, split_address
 from shirei.local import HOSPITAL_KINDS, Hospital
-from shirei.local_data import Entry, Imported, LocalData, TypedHospital
+from shirei.local.data import Entry, Imported, LocalData, TypedHospital
 from shirei.spelling import fold, plain
 
 _OWNER: Final = re.compile("法人|社団|財団|組合|連合会|機構|株式会社|厚生連|会(?!社)")

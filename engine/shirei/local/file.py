@@ -8,7 +8,7 @@ from typing import Any, Final, NamedTuple, TypedDict, cast
 from shirei.approval import APPROVALS, Approval
 from shirei.errors import InputError
 from shirei.hq import Hq
-from shirei.local_data import FIELDS, LocalData, no_data
+from shirei.local.data import FIELDS, LocalData, no_data
 from shirei.pack import LANGUAGES
 from shirei.shapes import FieldError, Shape, by_name, choice, flag, number, quoted, record, several, text
 

@@ -10,9 +10,9 @@ from typing import Any, Final, cast
 from shirei.aeds import pack_aeds
 from shirei.errors import InputError
 from shirei.local import LOCAL_FORMAT, Local
-from shirei.local_data import LocalData, no_data
-from shirei.local_hospitals import known_hospitals
-from shirei.local_lists import all_aeds, all_places
+from shirei.local.data import LocalData, no_data
+from shirei.local.hospitals import known_hospitals
+from shirei.local.lists import all_aeds, all_places
 from shirei.places import pack_places
 
 PARTS: Final = ("local", "places", "aed")

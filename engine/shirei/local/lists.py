@@ -5,7 +5,7 @@ from typing import Any, Final
 
 from shirei.areas import area_of, split_address
 from shirei.geo import Position, distance_m
-from shirei.local_data import ENTRIES, LISTS, Entry, Imported, LocalData
+from shirei.local.data import ENTRIES, LISTS, Entry, Imported, LocalData
 from shirei.spelling import fold
 
 _SAME_SITE_M: Final = 100
