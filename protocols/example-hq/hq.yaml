@@ -58,3 +58,6 @@ plan:
     - {code: "Y*", units: [ambulance], hospitals: [secondary]}
 
 callback_minutes: 10
+
+# Seconds from a call's first input, for the review report. These are invented: medical control sets its own.
+targets: {dispatch_median: 45, dispatch_p90: 90, arrest_p90: 90, compression_p90: 150}

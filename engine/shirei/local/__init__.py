@@ -20,6 +20,11 @@ HOSPITAL_KINDS: Final = (
     "psychiatry",
 )
 
+TARGETS: Final = tuple(
+    f"{time}_{point}" for time in ("dispatch", "arrest", "compression") for point in ("median", "p90")
+)
+"""The times that the review report holds to a headquarters' own targets (docs/review.md)."""
+
 
 class Unit(TypedDict):
     name: str
@@ -60,6 +65,8 @@ class Local(TypedDict):
     """How long a caller with no unit on scene waits before a call-back is due."""
     keep_days: int | None
     """How long personal fields are kept. None keeps them."""
+    targets: dict[str, int]
+    """Seconds, for any of TARGETS."""
 
 
 def no_local() -> Local:
@@ -75,4 +82,5 @@ def no_local() -> Local:
         "plan": {},
         "callback_minutes": 10,
         "keep_days": None,
+        "targets": {},
     }

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from typing import Any, Final, NotRequired, TypedDict
 
-from shirei.local import HOSPITAL_KINDS, UNIT_KINDS, Phone, Unit, no_local
+from shirei.local import HOSPITAL_KINDS, TARGETS, UNIT_KINDS, Phone, Unit, no_local
 from shirei.pack import PlanRule
 from shirei.shapes import FieldError, Read, Shape, by_name, choice, flag, number, quoted, record, several, text
 from shirei.spelling import plain
@@ -44,6 +44,7 @@ class LocalData(TypedDict):
     interpreter: str
     callback_minutes: int
     keep_days: int | None
+    targets: dict[str, int]
     units: list[Unit]
     contacts: list[Phone]
     hospitals: list[TypedHospital]
@@ -60,6 +61,7 @@ def no_data() -> LocalData:
         "interpreter": "",
         "callback_minutes": no_local()["callback_minutes"],
         "keep_days": None,
+        "targets": {},
         "units": [],
         "contacts": [],
         "hospitals": [],
@@ -144,6 +146,17 @@ def _not_too_many(rule: Entry) -> Entry:
     return rule
 
 
+def _in_order(targets: dict[str, int]) -> dict[str, int]:
+    for median, p90 in zip(TARGETS[::2], TARGETS[1::2], strict=True):
+        if p90 in targets and targets[p90] < targets.get(median, 0):
+            raise FieldError(
+                "the 90th percentile's target cannot be shorter than the median's",
+                "90%値の目標は、中央値の目標以上にしてください。",
+                p90,
+            )
+    return targets
+
+
 _NAME: Final = text(100, needed=True)
 _PHONE: Final = text(100)
 _CELL: Final = text(5000)
@@ -203,6 +216,7 @@ FIELDS: Final = {
     "interpreter": _PHONE,
     "callback_minutes": number(1, 240).about("How long a caller with no unit on scene waits for a call-back."),
     "keep_days": number(1, 36500).or_null().about("How long personal fields are kept. Null keeps them."),
+    "targets": record({}, dict.fromkeys(TARGETS, number(1, 3600))).then(_in_order).about("For the review, in seconds."),
     "units": _items("units", 300).about("In the order in which they are suggested."),
     "contacts": _items("contacts", 300),
     "hospitals": _items("hospitals", 3000).about("What was typed: whole hospitals, and changes to imported ones."),

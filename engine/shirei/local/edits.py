@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any, Final, cast
 
 from shirei.errors import InputError
-from shirei.local import HOSPITAL_KINDS
+from shirei.local import HOSPITAL_KINDS, TARGETS
 from shirei.local.data import FIELDS, IDENTITY, ITEMS, MOST_OF_A_KIND, RULE, Entry, LocalData
 from shirei.local.hospitals import Known, as_hospital, known_hospitals
 from shirei.shapes import FieldError, number, quoted
@@ -27,6 +27,7 @@ def save(data: LocalData, page: str, key: str, values: Values) -> LocalData:
             interpreter=_phone(values, "interpreter"),
             callback_minutes=_whole(values["callback_minutes"], "分"),
             keep_days=_whole(values["keep_days"], "日") if values["keep_days"].strip() else None,
+            targets={name: _whole(values[name], "秒|s") for name in TARGETS if values.get(name, "").strip()},
         )
     if page == "plan":
         return _save_rule(data, key, values)

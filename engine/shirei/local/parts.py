@@ -32,6 +32,7 @@ def as_local(data: LocalData) -> Local:
         "plan": data["plan"],
         "callback_minutes": data["callback_minutes"],
         "keep_days": data["keep_days"],
+        "targets": data["targets"],
     }
 
 

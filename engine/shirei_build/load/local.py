@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, Final, cast
 
 from shirei.hq import Hq
-from shirei.local import UNIT_KINDS
+from shirei.local import TARGETS, UNIT_KINDS
 from shirei.local.data import FIELDS, ITEMS, LIST_KINDS, LISTS, RULE, LocalData, no_data
 from shirei.local.file import HqFile
 from shirei.local.plan import outline
@@ -20,12 +20,12 @@ from shirei_build.load.names import Names
 from shirei_build.load.problems import Problems, suggest
 from shirei_build.load.yaml_file import Node
 
-_NUMBERS: Final = ("callback_minutes", "keep_days", "lat", "lon")
+_NUMBERS: Final = ("callback_minutes", "keep_days", "lat", "lon", *TARGETS)
 
 
 def compile_local(settings: Node, problems: Problems, remarks: list[str]) -> LocalData:
     data: dict[str, Any] = dict(no_data())
-    for key in ("demonstration", "name", "interpreter", "callback_minutes", "keep_days"):
+    for key in ("demonstration", "name", "interpreter", "callback_minutes", "keep_days", "targets"):
         if key in settings:
             with _reporting(settings[key], key, problems):
                 data[key] = FIELDS[key].read(_plain(settings[key], key))

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from shirei.local import HOSPITAL_KINDS, UNIT_KINDS
+from shirei.local import HOSPITAL_KINDS, TARGETS, UNIT_KINDS
 from shirei.local.data import MOST_OF_A_KIND, LocalData
 from shirei.local.edits import position_text
 from shirei.pack import PlanRule
@@ -37,6 +37,9 @@ def general(data: LocalData, voice: Voice) -> Form:
         Field("callback_minutes", ui("local_callback"), minutes, "numeric", ui("local_callback_hint")),
         Field("keep_days", ui("local_keep"), days, "numeric", ui("local_keep_hint")),
     ]
+    for name in TARGETS:
+        hint = ui("local_targets_hint") if name in TARGETS[:1] else ""
+        fields.append(Field(name, ui(f"local_target_{name}"), str(data["targets"].get(name, "")), "numeric", hint))
     return Form("", fields)
 
 

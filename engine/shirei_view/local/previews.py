@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, Final
 
+from shirei.local import TARGETS
 from shirei.local.data import IDENTITY, Entry, Imported, LocalData
 from shirei.local.edits import position_text
 from shirei.local.file import HqFile, Site
@@ -107,6 +108,7 @@ def _summary(data: LocalData, voice: Voice) -> dict[str, str]:
         **{key: f"{number:,}" for key, number in counts.items()},
         "local_callback": str(data["callback_minutes"]),
         "local_keep": str(data["keep_days"] or voice.ui("local_keep_always")),
+        "local_targets": " / ".join(str(data["targets"].get(name, "—")) for name in TARGETS),
     }
     return {voice.ui(key): words for key, words in lines.items()}
 

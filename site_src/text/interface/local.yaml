@@ -84,6 +84,14 @@ local_callback_hint: {ja: 部隊が現着しないままこの時間が過ぎる
 local_keep: {ja: 個人情報の保存日数, en: Days to keep personal fields}
 local_keep_hint: {ja: これより古い通報から、氏名・電話番号・場所などを消去します。空欄なら消去しません。, en: "Older calls lose their names, numbers and places. Leave it empty to keep them."}
 local_keep_always: {ja: 消去しない, en: Always}
+local_targets: {ja: 目標時間（秒）, en: Targets (s)}
+local_targets_hint: {ja: 目標は事後検証の報告書で使います。空欄なら評価しません。, en: The review report judges times by these targets. Any may be left empty.}
+local_target_dispatch_median: {ja: 出動指令までの目標（中央値・秒）, en: "Target to dispatch: median (s)"}
+local_target_dispatch_p90: {ja: 出動指令までの目標（90%値・秒）, en: "Target to dispatch: 90th percentile (s)"}
+local_target_arrest_median: {ja: 心停止の認識までの目標（中央値・秒）, en: "Target to recognising arrest: median (s)"}
+local_target_arrest_p90: {ja: 心停止の認識までの目標（90%値・秒）, en: "Target to recognising arrest: 90th percentile (s)"}
+local_target_compression_median: {ja: 胸骨圧迫の開始までの目標（中央値・秒）, en: "Target to first compression: median (s)"}
+local_target_compression_p90: {ja: 胸骨圧迫の開始までの目標（90%値・秒）, en: "Target to first compression: 90th percentile (s)"}
 local_call_sign: {ja: 部隊名, en: Call sign}
 local_call_sign_hint: {ja: 無線で呼ぶ名称。例：本署救急1, en: "As on the radio, such as Medic 1"}
 local_rename: {ja: 記録は部隊名で残ります。名称の変更は、その部隊が待機中のときに行ってください。, en: "Records name a unit by its call sign, so rename one only while it is free."}
