@@ -76,7 +76,7 @@ def test_a_headquarters_needs_its_hq_yaml_and_cannot_shadow_a_shipped_pack(proto
 
 
 def test_a_headquarters_that_is_not_a_folder_is_refused(tmp_path):
-    with pytest.raises(InputError, match=r"is not a folder; --hq takes the folder that holds hq\.yaml"):
+    with pytest.raises(InputError, match=r"--hq takes an HQ file, or the folder that holds hq\.yaml"):
         load_library(tmp_path / "hq.yaml")
 
 

@@ -60,11 +60,12 @@ class CardCompiler:
             each = self.folder.head["each_card"]
             written = [Node({"use": each}, each.file, each.line), *written]
         expanded: list[_Written] = []
-        for item in self._expand(written, ()):
-            if len(expanded) == MOST_ROWS:
+        for count, item in enumerate(self._expand(written, ())):
+            if count == MOST_ROWS:
                 names.problems.add(node, f"this card has over {MOST_ROWS} rows with its blocks; split it")
                 break
-            expanded.append(item)
+            if "use" not in item.row and any(key in item.row for key in ("ask", "rule", "patient")):
+                expanded.append(item)
         ids = [row_id(item.row) for item in expanded]
         rows = [self._row(item, _Site(card_id, ids, n)) for n, item in enumerate(expanded)]
         if "default" in node:
@@ -95,11 +96,12 @@ class CardCompiler:
         return card
 
     def _expand(self, rows: list[Node], uses: tuple[Node, ...]) -> Iterator[_Written]:
+        """Every written row, each `use` before its block's, so that even empty blocks count toward the limit."""
         for row in rows:
+            yield _Written(row, uses)
             if "use" not in row:
-                if any(key in row for key in ("ask", "rule", "patient")):
-                    yield _Written(row, uses)
-            elif (name := self.names.one("block", row["use"])) in (use["use"].string() for use in uses):
+                continue
+            if (name := self.names.one("block", row["use"])) in (use["use"].string() for use in uses):
                 self.names.problems.add(row["use"], f"the block `{name}` uses itself; remove this row")
             elif name in self.folder.blocks:
                 yield from self._expand(self.folder.blocks[name]["rows"].each(), (*uses, row))
