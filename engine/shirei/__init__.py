@@ -1,6 +1,9 @@
-"""The triage engine: standard library only, and no I/O.
+"""The triage engine: standard library only, and no I/O. docs/python.md shows how to embed it."""
 
-Read it in this order: `pack` (the data), `rules` (conditions), `step` (one answer), `walk` (all
-answers), `result` (what to send), `coaching` (first aid), `triage` (these together), `events`
-and `call` (the record).
-"""
+from shirei.api.call import Call
+from shirei.api.protocol import Protocol
+from shirei.api.values import Question, Reason, Result, Step
+from shirei.errors import InputError, ShireiError
+from shirei.events import Event
+
+__all__ = ["Call", "Event", "InputError", "Protocol", "Question", "Reason", "Result", "ShireiError", "Step"]

@@ -4,6 +4,7 @@ Packs are stored beside the calls that used them, so this shape is a stored form
 YAML (docs/pack-format.md), with blocks expanded, shorthands spelt out and references resolved.
 """
 
+import re
 from typing import Final, Literal, NotRequired, TypedDict
 
 PACK_FORMAT: Final = 1
@@ -25,6 +26,9 @@ UNRESPONSIVE: Final = "unresponsive"
 HAZARD_PREFIX: Final = "hazard_"
 OWN_BASIS: Final = "hq"
 """What a step rests on when a headquarters wrote its words."""
+
+PLACEHOLDER: Final = re.compile(r"\{(\w+)\}")
+"""Stands for an option's value, in words."""
 
 Text = dict[str, str]
 """Words by language."""
@@ -310,6 +314,10 @@ class Pack(TypedDict):
     limits: list[Text]
     scripts: dict[str, Script]
     changes: NotRequired[list[Change]]
+
+
+def filled(words: str, options: Options) -> str:
+    return PLACEHOLDER.sub(lambda match: str(options.get(match[1], match[0])), words)
 
 
 def effects_of(row: Row) -> list[Effect]:

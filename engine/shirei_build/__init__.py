@@ -1,1 +1,22 @@
 """The command line: loads, checks and renders protocols. CPython only."""
+
+from os import PathLike
+from pathlib import Path
+
+import shirei
+
+__all__ = ["load_protocol"]
+
+
+def load_protocol(pack: str, *, hq: str | PathLike[str] | None = None) -> shirei.Protocol:
+    """Validates and proves a pack, with the changes and options of a headquarters' folder or file if one is given.
+
+    Raises ShireiError with everything that is wrong.
+    """
+    # Imported here, so that a command loads only the libraries that it needs.
+    from shirei_build.library import load_library
+    from shirei_build.prove import require_proof
+
+    library = load_library(None if hq is None else Path(hq), [pack])
+    require_proof(library)
+    return shirei.Protocol(library.packs[pack], library.hq["options"].get(pack, {}))

@@ -1,12 +1,9 @@
 """Words in one language: the interface's own, and a pack's with its options filled in."""
 
-import re
 from collections.abc import Mapping
-from typing import Final, NamedTuple
+from typing import NamedTuple
 
-from shirei.pack import Options, Text
-
-_PLACEHOLDER: Final = re.compile(r"\{(\w+)\}")
+from shirei.pack import PLACEHOLDER, Options, Text, filled
 
 
 class Voice(NamedTuple):
@@ -18,7 +15,7 @@ class Voice(NamedTuple):
         return self.interface[key][self.language].format(**values)
 
     def of(self, text: Text) -> str:
-        return _PLACEHOLDER.sub(lambda match: str(self.options.get(match[1], match[0])), text[self.language])
+        return filled(text[self.language], self.options)
 
     def kind(self, kind: str) -> str:
         """A kind of unit or hospital. One that a headquarters typed is its own name."""
@@ -30,4 +27,4 @@ class Voice(NamedTuple):
 
 def options_in(text: Text) -> list[str]:
     """The options whose values these words include."""
-    return list(dict.fromkeys(name for words in text.values() for name in _PLACEHOLDER.findall(words)))
+    return list(dict.fromkeys(name for words in text.values() for name in PLACEHOLDER.findall(words)))

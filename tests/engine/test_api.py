@@ -1,0 +1,97 @@
+"""The public interface gives what the engine gives, and keeps its state to itself."""
+
+import json
+
+import pytest
+
+import shirei
+from shirei.cases import take_case
+from shirei_build import load_protocol
+from shirei_build.paths import PROTOCOLS
+
+
+@pytest.fixture
+def protocol(library):
+    return shirei.Protocol(library.packs["aichi-2009"], {})
+
+
+@pytest.mark.parametrize("name", ["aichi-2009", "fdma-v3", "fdma-2014", "seattle-2007"])
+def test_answering_what_it_asks_gives_the_result_of_each_conformance_case(library, name):
+    pack, lines = library.packs[name], (PROTOCOLS / "cases" / "conformance" / f"{name}.jsonl").read_text("utf-8")
+    cases = [case for case in map(json.loads, lines.splitlines()) if "steps" not in case]
+    followed = 0
+    for case in cases:
+        taken = take_case(library.packs, case)
+        if taken.overridden:
+            continue
+        given = {question: each.answer for question, each in (taken.assessments[0].answers | taken.aside).items()}
+        call = shirei.Protocol(pack, case.get("options", {})).begin(at=0)
+        for field in ("age", "sex"):
+            call = call.note(field, taken.fields[field], at=1) if taken.fields.get(field) else call
+        for pick in taken.picks:
+            call = call.pick(pick.card, at=2)
+        while asked := [q for q in (*call.offers, call.question) if q and pack["question_ids"][q.id] in given]:
+            answer = given[pack["question_ids"][asked[0].id]]
+            assert "{" not in asked[0].say["ja"] + asked[0].answers[answer]["en"]
+            call = call.answer(asked[0].id, answer, at=3)
+        result = call.result
+        assert (result.level, list(result.codes), list(result.actions)) == taken.triage().result[:3], case["name"]
+        assert result.reasons or result.level is None
+        followed += 1
+    assert followed > 20
+
+
+def test_a_collapse_leads_through_cpr_to_the_beat_and_a_stale_choice_changes_nothing(protocol):
+    call = protocol.begin(at=0).answer("responds", "yes", at=1).pick("11", at=2).collapse(at=3)
+    call = call.answer(call.question.id, "no", at=4)
+    call = call.answer(call.question.id, "unknown", at=5)
+    [doubt] = call.result.unconfirmed
+    call = call.correct(doubt, "no", at=5)
+    assert (call.result.level, call.question, call.result.unconfirmed) == ("code_blue", None, ())
+    first = call.step
+    for _ in range(12):
+        call = call if call.step.beat else call.choose(call.step, next(iter(call.step.choices)), at=6)
+    assert call.step.beat
+    assert call.choose(first, next(iter(first.choices)), at=7).step == call.step
+
+
+def test_an_earlier_call_and_its_events_cannot_be_changed_from_outside(protocol):
+    call = protocol.begin(at=0)
+    call.answer("responds", "no", at=1).events.clear()
+    call.events[0]["data"]["options"].clear()
+    assert (call.question.id, len(call.events)) == ("responds", 1)
+    assert call.events[0]["data"]["options"]
+
+
+@pytest.mark.parametrize(
+    ("misuse", "cause"),
+    [
+        (lambda call: call.answer("responds", "maybe", at=0), "'maybe' is not an answer to responds"),
+        (lambda call: call.correct("responds", "no", at=0), "it was not asked"),
+        (lambda call: call.pick("99", at=0), "'99' is not a card"),
+        (lambda call: call.note("age", "old", at=0), "cannot read 'old' as an age"),
+        (lambda call: call.note("sex", "F", at=0), "'F' is not a sex"),
+        (lambda call: call.open_script("dance", at=0), "'dance' is not a script"),
+    ],
+)
+def test_input_that_does_not_fit_is_refused_with_its_cause(protocol, misuse, cause):
+    with pytest.raises(shirei.InputError, match=cause):
+        misuse(protocol.begin(at=0))
+
+
+def test_a_call_is_not_resumed_under_another_pack(protocol, library):
+    with pytest.raises(shirei.InputError, match="must be resumed under that one"):
+        shirei.Protocol(library.packs["fdma-v3"], {}).resume(protocol.begin(at=0).events)
+
+
+def test_a_saved_protocol_that_is_damaged_or_newer_is_refused(protocol):
+    with pytest.raises(shirei.InputError, match="not a protocol"):
+        shirei.Protocol.from_json(protocol.to_json()[:-9])
+    with pytest.raises(shirei.InputError, match="newer version"):
+        shirei.Protocol.from_json(protocol.to_json().replace('"format": 1', '"format": 2'))
+
+
+def test_a_headquarters_options_come_with_its_protocol(tmp_path):
+    (tmp_path / "hq.yaml").write_text("packs: [aichi-2009]\noptions: {aichi-2009: {safeguards: false}}")
+    shipped, own = (load_protocol("aichi-2009", hq=hq).begin(at=0).events[0]["data"] for hq in (None, str(tmp_path)))
+    assert (shipped["options"]["finish_card"], own["options"]["finish_card"]) == (True, False)
