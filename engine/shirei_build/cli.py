@@ -15,6 +15,7 @@ _COMMANDS: Final = {
     "serve": ("build, then serve the call screen on this computer", "shirei serve --port 8119"),
     "check": ("validate and prove the packs", "shirei check --pack aichi-2009"),
     "run": ("answer cases, one line of JSON each", "shirei run protocols/cases/aichi-2009.jsonl"),
+    "diff": ("list what a change of protocol does to patients", "shirei diff fdma-v3 fdma-2014 --page changes.html"),
     "data": ("read a list of AEDs, hospitals or places", "shirei data aed aed.csv --json"),
     "test": ("run the linters and the tests (in a checkout)", "python3 build.py test -k collapse"),
 }

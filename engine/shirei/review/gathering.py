@@ -3,6 +3,7 @@
 import marshal
 import zlib
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from typing import Any, Final, NamedTuple
 
 from shirei.errors import InputError
@@ -39,8 +40,14 @@ def words(error: InputError) -> Words:
     return str(error), error.japanese
 
 
+@lru_cache(maxsize=1)
+def _inflated(packed: bytes) -> list[bytes]:
+    """Kept, for a reader that takes a batch's calls in turn."""
+    return list(marshal.loads(zlib.decompress(packed)))
+
+
 def unpack(packed: bytes, position: int, call: str) -> list[Event]:
-    rows = marshal.loads(marshal.loads(zlib.decompress(packed))[position])
+    rows = marshal.loads(_inflated(packed)[position])
     common = {"format": EVENT_FORMAT, "stream": "call", "call": call}
     keys = ("id", "n", "type", "data", "occurred", "recorded")
     events: Any = [common | dict(zip(keys, row, strict=True)) for row in rows]

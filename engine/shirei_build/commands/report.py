@@ -3,7 +3,6 @@
 import gc
 import sys
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterable
 from datetime import date
 from pathlib import Path
 from typing import Final
@@ -18,7 +17,7 @@ from shirei_build.library import load_library
 from shirei_build.paths import SITE_SRC
 from shirei_build.review.folder import check_folder, write_folder
 from shirei_build.review.progress import Progress
-from shirei_build.review.reading import read_files
+from shirei_build.review.reading import export_paths, read_files
 from shirei_build.site.review import review_assets
 from shirei_build.site.screens import load_words
 from shirei_view.render import environment
@@ -52,7 +51,7 @@ def run(options: Namespace) -> int:
     check_folder(options.out)
     heading = _heading(options.hq, voice)
     rows = _outcomes(options.outcomes) if options.outcomes else None
-    paths = _paths(options.files)
+    paths = export_paths(options.files)
     progress = Progress(quiet=sum(path.stat().st_size for path in paths if path.is_file()) < _QUICK)
     collecting = gc.isenabled()
     gc.disable()  # A year is millions of tuples and no cycles.
@@ -84,18 +83,6 @@ def run(options: Namespace) -> int:
     remarks.append(f"Wrote {options.out / PAGE}: calls: {len(found.calls):,}, patients: {len(found.patients):,}")
     print(*remarks, sep="\n", file=sys.stderr)
     return int(any(source.damaged for source in collection.sources))
-
-
-def _paths(given: Iterable[Path]) -> list[Path]:
-    """Windows leaves `*.json` for the program to expand."""
-    paths: list[Path] = []
-    for path in given:
-        folder, pattern = (path, "[!.]*.json") if path.is_dir() else (path.parent, path.name)
-        found = sorted(folder.glob(pattern)) if path.is_dir() or ("*" in pattern and not path.exists()) else [path]
-        if not found:
-            raise InputError(f"{path} has no exports (*.json)")
-        paths += found
-    return paths
 
 
 def _heading(hq: Path | None, voice: Voice) -> Heading:

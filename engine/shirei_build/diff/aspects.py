@@ -81,12 +81,22 @@ def direction(packs: Sequence[Pack], aspect: Aspect, old: Value, new: Value) -> 
         return "down" if old else "up"
     if aspect.kind != "level":
         return "other"
+    if len(old) > len(new):
+        return "down"
+    risen = len(new) > len(old)
     for before, after in zip(old, new, strict=False):
         one, other = level_of(packs[0], before), level_of(packs[1], after)
         if one != other:
             rises = [rank(p, other) < rank(p, one) for p in packs if {one, other} <= p["levels"].keys()]
-            return "up" if rises and all(rises) else "down"
-    return "other" if len(old) == len(new) else "down" if len(old) > len(new) else "up"
+            if not (risen := bool(rises) and all(rises)):
+                return "down"
+    return "up" if risen else "other"
+
+
+def worth(packs: Sequence[Pack], aspect: Aspect, old: Value, new: Value) -> Literal["down", "up", "other"]:
+    """The direction for the patient. An action that is only for low levels, such as a nurse line, is no more care."""
+    limited = aspect.kind == "action" and any("up_to" in pack["actions"].get(aspect.name, ()) for pack in packs)
+    return "other" if limited else direction(packs, aspect, old, new)
 
 
 def sums_differ(old: Pack, new: Pack) -> bool:

@@ -1,15 +1,16 @@
 """Every kind of call whose result differs between two versions, each with a call that the engine has confirmed."""
 
 import json
+from collections.abc import Callable
 from typing import Final, NamedTuple
 
 from shirei.cases import Json, answer_case
-from shirei.errors import ShireiError
+from shirei.errors import InputError
 from shirei.pack import SAFETY
 from shirei.patient import Patient
 from shirei.result import Result
-from shirei_build.diff.aspects import Aspect, aspects_of, direction
-from shirei_build.diff.caller import Caller
+from shirei_build.diff.aspects import Aspect, aspects_of, worth
+from shirei_build.diff.caller import Reply
 from shirei_build.diff.causes import Cause
 from shirei_build.diff.examples import cases_of
 from shirei_build.diff.first_step import flow
@@ -21,9 +22,13 @@ from shirei_build.prove.proof import without_collection
 from shirei_build.prove.worlds import members
 
 DIRECTIONS: Final = ("down", "other", "up")
+_EXPLORING: Final = 0.8
+"""Its share of the work."""
+_HALF_WAY: Final = 8_000
+"""States. How many there are is not known until the end, so progress is told on a curve that never gets there."""
 
 
-class CompareError(ShireiError):
+class CompareError(InputError):
     """The versions are valid, but a complete list of their differences cannot be given."""
 
 
@@ -46,23 +51,35 @@ class Comparison(NamedTuple):
     changes: list[Change]
     """Downgrades first."""
     patients: list[Patient]
-    caller: Caller
-    states: int
+    questions: dict[str, list[tuple[int, str]]]
+    """By the topic that a turn names: each version that asks it, and under which id."""
+    replies: dict[str, list[Reply]]
+
+
+def _unreported(_done: float) -> None:
+    pass
 
 
 @without_collection()
-def compare(old: Version, new: Version) -> Comparison:
+def compare(old: Version, new: Version, progress: Callable[[float], None] = _unreported) -> Comparison:
     versions = old, new
+    if (old.pack["hash"], old.options) == (new.pack["hash"], new.options):
+        return Comparison(versions, [], [], {}, {})
     scripts = [name for name in old.pack["scripts"] if flow(new.pack, name) not in (None, flow(old.pack, name))]
     try:
-        joint = Joint(old, new)
+        joint = Joint(old, new, lambda states: progress(_EXPLORING * states / (states + _HALF_WAY)))
         follower = Follower(joint)
         aspects = [*aspects_of(joint.packs), *(Aspect("steps", name) for name in scripts)]
-        kinds = {kind: shortest for aspect in aspects for kind, shortest in follower.kinds(aspect).items()}
+        kinds: dict[Kind, Shortest] = {}
+        for number, aspect in enumerate(aspects):
+            progress(_EXPLORING + (1 - _EXPLORING) * number / len(aspects))
+            kinds |= follower.kinds(aspect)
     except TooLargeError as error:
         raise CompareError(
             f"the versions take card {error.card} too differently to compare every call; nothing is listed: {error}. "
-            "Make the change in smaller steps, and compare each"
+            "Make the change in smaller steps, and compare each",
+            f"カード {error.card} の進み方が新旧で大きく異なり、すべての通報を比べきれません。"
+            "変更をいくつかに分けて、1つずつ比較してください",
         ) from None
     runs: dict[str, tuple[Json, Json]] = {}
     changes = [_confirmed(versions, joint, kind, shortest, runs) for kind, shortest in kinds.items()]
@@ -71,7 +88,7 @@ def compare(old: Version, new: Version) -> Comparison:
     changes.sort(
         key=lambda change: (DIRECTIONS.index(change.direction), aspects.index(change.kind.aspect), change.cost)
     )
-    return Comparison(versions, changes, joint.patients, joint.caller, len(joint.nodes))
+    return Comparison(versions, changes, joint.patients, joint.caller.questions, joint.caller.replies)
 
 
 def run_on(versions: tuple[Version, Version], case: Json) -> tuple[Json, Json]:
@@ -98,12 +115,13 @@ def _confirmed(
             continue
         old, new = (kind.aspect.of(pack, result_of(answer)) for pack, answer in zip(joint.packs, results, strict=True))
         if (old, new) == (kind.old, kind.new):
-            way = direction(joint.packs, kind.aspect, old, new)
+            way = worth(joint.packs, kind.aspect, old, new)
             patients = frozenset(joint.patients[number] for number in members(shortest.patients))
             return Change(kind, way, patients, shortest.cost, patient, shortest.turns, case, results)
     raise CompareError(
         f"this call does not end as the comparison worked out, so no list can be vouched for: {text}. "
-        "docs/diff.md says which rules are beyond it"
+        "docs/diff.md says which rules are beyond it",
+        f"次の通報の結果が比較の計算と一致しないため、一覧を保証できません：{text}",
     )
 
 

@@ -1,11 +1,11 @@
 """The open script, as far as its first step. That step can find an arrest unasked, and so change the result."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from shirei import coaching as scripts
 from shirei.coaching import Coaching, Shown
-from shirei.pack import ARREST, Condition, Pack, parts_of
+from shirei.pack import ARREST, Condition, Pack, ScriptStep, parts_of
 from shirei.rules import Rules
 
 
@@ -62,16 +62,15 @@ def first_conditions(pack: Pack) -> list[Condition]:
 
 def flow(pack: Pack, script: str) -> object:
     """A script without its words: its steps, and where each leads. None if the pack lacks it."""
-
-    def without(keys: Iterable[str], item: object) -> dict[str, object]:
-        assert isinstance(item, dict)
-        return {key: value for key, value in item.items() if key not in keys}
-
     if (whole := pack["scripts"].get(script)) is None:
         return None
-    steps = {
-        name: without(("say", "note", "basis", "unconfirmed"), step)
-        | {"choices": {key: without(("label",), choice) for key, choice in step["choices"].items()}}
-        for name, step in whole["steps"].items()
-    }
-    return without(("title",), whole) | {"steps": steps}
+    return _without(("title",), whole) | {"steps": {name: flow_of_step(step) for name, step in whole["steps"].items()}}
+
+
+def flow_of_step(step: ScriptStep) -> object:
+    choices = {name: _without(("label",), choice) for name, choice in step["choices"].items()}
+    return _without(("say", "note", "basis", "unconfirmed", "own"), step) | {"choices": choices}
+
+
+def _without(keys: Sequence[str], item: Mapping[str, object]) -> dict[str, object]:
+    return {key: value for key, value in item.items() if key not in keys}

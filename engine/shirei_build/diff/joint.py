@@ -5,7 +5,7 @@ yet ask for it. A card is picked, and a patient collapses, at the same moment in
 """
 
 from collections import Counter, deque
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Final, Literal, NamedTuple
 
@@ -20,7 +20,8 @@ from shirei_build.prove.worlds import ages_of, patients_for
 
 MOST_NODES: Final = 400_000
 TAP: Final = 10_000
-_UNUSUAL: Final = 100
+UNUSUAL: Final = 100
+"""Of examples with as many taps, the one with the fewest findings is taken."""
 _NEW_ASSESSMENT: Final = 100 * TAP
 """An example has a sudden collapse or an override only where no call without one will do."""
 _SIDES: Final = (0, 1)
@@ -78,8 +79,8 @@ _Choice = tuple[Turn, tuple[Move | None, ...], Key, int]
 
 
 class Joint:
-    def __init__(self, old: Version, new: Version) -> None:
-        """Raises TooLargeError."""
+    def __init__(self, old: Version, new: Version, progress: Callable[[int], None]) -> None:
+        """`progress` is told how many states there are so far. Raises TooLargeError."""
         self.packs = old.pack, new.pack
         conditions = [part for pack in self.packs for part in first_conditions(pack)]
         scripted = [ages for part in conditions for ages in part.get("age", ())]
@@ -94,7 +95,7 @@ class Joint:
         self.nodes = {self.root.key: self.root}
         self.events: dict[Event, int] = {}
         self._roads: dict[tuple[int, int], dict[str, int]] = {}
-        self._explore()
+        self._explore(progress)
 
     def card(self, node: Node) -> str | None:
         return next(filter(None, (spot.state.card for spot in self._spots(node.key))), None)
@@ -102,7 +103,7 @@ class Joint:
     def _spots(self, key: Key) -> list[Spot]:
         return [course.spots[number] for course, number in zip(self.courses, key.spots, strict=True)]
 
-    def _explore(self) -> None:
+    def _explore(self, progress: Callable[[int], None]) -> None:
         arrived, queue = {self.root: self.everyone}, deque([self.root])
         while queue:
             node = queue.popleft()
@@ -115,6 +116,7 @@ class Joint:
                     if stride.to not in arrived:
                         queue.append(stride.to)
                     arrived[stride.to] = arrived.get(stride.to, 0) | onward
+            progress(len(self.nodes))
             if len(self.nodes) > MOST_NODES:
                 [(card, count)] = Counter(filter(None, map(self.card, self.nodes.values()))).most_common(1)
                 raise TooLargeError(card, f"{count:,} of the first {len(self.nodes):,} states are on it")
@@ -219,7 +221,7 @@ class Joint:
                 Move("answer", name, taken_as(pack, name, reply.answer)) if name and own == topic else None
                 for pack, name, own in zip(self.packs, asked, topics, strict=True)
             )
-            cost = TAP + _UNUSUAL * (not reply.usual) if any(move and move.answer for move in moves) else 1
+            cost = TAP + UNUSUAL * (not reply.usual) if any(move and move.answer for move in moves) else 1
             yield (
                 Turn("answer", topic, reply.answer),
                 moves,

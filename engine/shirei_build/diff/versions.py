@@ -1,14 +1,15 @@
 """The two sides of a comparison, and which of their packs are compared with which."""
 
-import hashlib
-import json
 from pathlib import Path
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from shirei.errors import InputError
 from shirei.hq import Hq
 from shirei.pack import Options, Pack, Question
-from shirei_build.library import load_library, pack_folders
+from shirei_build.library import Library, load_library, pack_folders
+from shirei_build.load.local_files import find_hq_file
+
+_ALIKE: Final = 0.5
 
 
 class Version(NamedTuple):
@@ -21,49 +22,43 @@ class Version(NamedTuple):
     def options(self) -> Options:
         return self.hq["options"][self.pack["id"]]
 
-    @property
-    def hash(self) -> str:
-        """Of the pack with the settings that change what it gives. The pack's own hash leaves those out."""
-        hours = {action: hours for action, hours in self.hq["hours"].items() if action in self.pack["actions"]}
-        content = [self.pack["hash"], self.options, self.hq["responses"].get(self.pack["id"]), hours]
-        return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
-
 
 class Side(NamedTuple):
     name: str
-    versions: list[Version]
-    """The default first."""
+    """As it was typed."""
+    library: Library
+
+    @property
+    def versions(self) -> list[Version]:
+        """The default first."""
+        return [Version(self.library.packs[pack], self.library.hq) for pack in self.library.hq["packs"]]
 
 
 def load_side(name: str) -> Side:
-    """`name` is a pack's id, a headquarters' folder, or its hq.yaml. An id wins over a folder of the same name."""
+    """`name` is a pack's id, or whatever `--hq` takes. An id wins over a folder of the same name."""
     path, shipped = Path(name), pack_folders()
     if name in shipped:
-        library = load_library(only=[name])
-    elif path.is_file() and path.name == "hq.yaml":
-        library = load_library(path.parent)
-    elif (path / "hq.yaml").is_file():
-        library = load_library(path)
-    elif path.exists():
-        raise InputError(
-            f"{name} is not a headquarters' folder: give the folder that holds hq.yaml, or that file",
-            f"{name} は本部のフォルダではありません。hq.yaml のあるフォルダか、そのファイルを指定してください",
-        )
-    else:
+        return Side(name, load_library(only=[name]))
+    if not name or not path.exists():
         raise InputError(
             f"{name!r} is neither a pack nor a folder; the packs are {', '.join(shipped)}",
             f"「{name}」というプロトコルもフォルダもありません。プロトコルは {'、'.join(shipped)} です",
         )
-    return Side(name, [Version(library.packs[pack], library.hq) for pack in library.hq["packs"]])
+    if path.is_dir() and not (path / "hq.yaml").exists() and not find_hq_file(path):
+        raise InputError(
+            f"{name} is not a headquarters' folder: give the folder that holds hq.yaml, or a pack's id",
+            f"{name} は本部のフォルダではありません。hq.yaml のあるフォルダか、プロトコルのIDを指定してください",
+        )
+    return Side(name, load_library(path))
 
 
 def paired(old: Side, new: Side) -> list[tuple[Version, Version]]:
     """The two defaults, packs of one id, and each pack that is left with the one most like it."""
-    alike = [(one, other) for one in old.versions for other in new.versions if _likeness(one.pack, other.pack) >= 0.5]
+    alike = [(one, other) for one in old.versions for other in new.versions if are_alike(one.pack, other.pack)]
     defaults = old.versions[0], new.versions[0]
     pairs = [pair for pair in alike if pair == defaults or pair[0].pack["id"] == pair[1].pack["id"]]
     for pair in sorted(alike, key=lambda pair: -_likeness(pair[0].pack, pair[1].pack)):
-        if any(all(pair[side] is not made[side] for made in pairs) for side in (0, 1)):
+        if any(all(pair[side].pack is not made[side].pack for made in pairs) for side in (0, 1)):
             pairs.append(pair)
     if not pairs:
         names = [", ".join(version.pack["id"] for version in side.versions) for side in (old, new)]
@@ -74,6 +69,10 @@ def paired(old: Side, new: Side) -> list[tuple[Version, Version]]:
             "同じプロトコルの2つの版を指定してください",
         )
     return pairs
+
+
+def are_alike(one: Pack, other: Pack) -> bool:
+    return _likeness(one, other) >= _ALIKE
 
 
 def _likeness(one: Pack, other: Pack) -> float:

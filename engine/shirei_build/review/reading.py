@@ -6,7 +6,7 @@ import math
 import multiprocessing
 import os
 import signal
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from multiprocessing.connection import Connection, wait
 from pathlib import Path
 from typing import Final, NamedTuple
@@ -37,6 +37,18 @@ class _Done(NamedTuple):
 
 def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def export_paths(given: Iterable[Path]) -> list[Path]:
+    """Windows leaves `*.json` for the program to expand."""
+    paths: list[Path] = []
+    for path in given:
+        folder, pattern = (path, "[!.]*.json") if path.is_dir() else (path.parent, path.name)
+        found = sorted(folder.glob(pattern)) if path.is_dir() or ("*" in pattern and not path.exists()) else [path]
+        if not found:
+            raise InputError(f"{path} has no exports (*.json)")
+        paths += found
+    return paths
 
 
 def read_files(
