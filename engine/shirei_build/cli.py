@@ -17,6 +17,7 @@ _COMMANDS: Final = {
     "run": ("answer cases, one line of JSON each", "shirei run protocols/cases/aichi-2009.jsonl"),
     "diff": ("list what a change of protocol does to patients", "shirei diff fdma-v3 fdma-2014 --page changes.html"),
     "data": ("read a list of AEDs, hospitals or places", "shirei data aed aed.csv --json"),
+    "report": ("write the review report on exported calls", "shirei report calls.json --outcomes outcomes.csv"),
     "test": ("run the linters and the tests (in a checkout)", "python3 build.py test -k collapse"),
 }
 

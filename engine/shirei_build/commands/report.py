@@ -91,7 +91,7 @@ def _heading(hq: Path | None, voice: Voice) -> Heading:
         return Heading("", today, {})
     library = load_library(hq)
     name = voice.of(library.hq["name"]) if "name" in library.hq else library.local["name"]
-    return Heading(name, today, {})
+    return Heading(name, today, library.local["targets"])
 
 
 def _outcomes(path: Path) -> list[Row]:
