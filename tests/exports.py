@@ -3,6 +3,7 @@
 import copy
 import gzip
 import json
+from functools import partial
 from pathlib import Path
 
 from shirei.records import read_export
@@ -70,6 +71,13 @@ def export_of(pack, *calls, **changes):
         "packs": {pack["hash"]: json.dumps(pack, ensure_ascii=False, separators=(",", ":"))} if pack else {},
         "calls": [{"id": call.id, "events": call.events} for call in calls],
     } | changes
+
+
+def as_written(export):
+    """In the app's own layout, one call to a line."""
+    compact = partial(json.dumps, ensure_ascii=False, separators=(",", ":"))
+    head = "".join(f'"{key}":{compact(value)},\n' for key, value in export.items() if key != "calls")
+    return "{" + head + '"calls":[\n' + ",\n".join(map(compact, export["calls"])) + "\n]}\n"
 
 
 def records_in(export):

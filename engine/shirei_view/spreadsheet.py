@@ -14,7 +14,7 @@ Cell = str | int | float | datetime | None
 _MONTHS: Final = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"
 _ACTIVE: Final = re.compile(r"""[\W_]*?[=+\-−@]|['"#]|\s|(?:true|false)\s*$""", re.IGNORECASE)
 _ERA: Final = re.compile(r"明治|大正|昭和|平成|令和|[明大昭平令]|[mtshr](?=\s*\d+\s*[-./年])", re.IGNORECASE)
-_NUMERIC: Final = re.compile(rf"(?:{_MONTHS})[a-z]*|[ap]m?|午[前後]|[\W\d_e年月日時分秒元]", re.IGNORECASE)
+_NUMERIC: Final = re.compile(rf"(?:(?:{_MONTHS})[a-z]*|[ap]m?|午[前後]|[\W\d_e年月日時分秒元])*+", re.IGNORECASE)
 
 
 def _would_change(text: str) -> bool:
@@ -22,7 +22,7 @@ def _would_change(text: str) -> bool:
     if _ACTIVE.match(plain):
         return True
     era = _ERA.match(plain)
-    return any(map(str.isdigit, plain)) and not _NUMERIC.sub("", plain[era.end() if era else 0 :])
+    return bool(_NUMERIC.fullmatch(plain, era.end() if era else 0)) and any(map(str.isdigit, plain))
 
 
 def _cell(value: Cell) -> str:

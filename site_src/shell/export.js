@@ -37,14 +37,14 @@ async function* told(gathering, personal, tally) {
 }
 
 /** @param {Exported} call */
-const hashOf = (call) => /** @type {string} */ (call.events[0].data.hash);
+export const hashOf = (call) => /** @type {string} */ (call.events[0].data.hash);
 
 /**
  * Kept as text, so that each still matches its hash.
  * @param {Iterable<string>} hashes
  * @param {string[]} problems
  */
-async function packTexts(hashes, problems) {
+export async function packTexts(hashes, problems) {
   /** @type {Record<string, string>} */
   const packs = {};
   for (const hash of hashes) {
@@ -112,13 +112,21 @@ async function asCsv(gathering, personal) {
 }
 
 /**
- * Local midnight at the start of the day in this box, or of the day after.
+ * The day in this box as YYYY-MM-DD, or nothing.
  * @param {string} selector
- * @param {number} after
  */
-function midnight(selector, after) {
+export function dayIn(selector) {
   const { value, validity } = /** @type {HTMLInputElement} */ (one(selector));
   if (validity.badInput) throw new Error(say("bad_period"));
+  return value;
+}
+
+/**
+ * Local midnight at the start of this day, or so many days after.
+ * @param {string} value
+ * @param {number} after
+ */
+export function midnight(value, after) {
   if (!value) return null;
   const [year, month, day] = value.split("-").map(Number);
   return new Date(year, month - 1, day + after).getTime();
@@ -126,7 +134,7 @@ function midnight(selector, after) {
 
 /** @returns {{period: Period, personal: boolean}} */
 function chosen() {
-  const [from, to] = [midnight("#export-from", 0), midnight("#export-to", 1)];
+  const [from, to] = [midnight(dayIn("#export-from"), 0), midnight(dayIn("#export-to"), 1)];
   if (from !== null && to !== null && from >= to) throw new Error(say("bad_period"));
   return { period: [from, to], personal: one("[data-do=export-anonymous]").getAttribute("aria-pressed") !== "true" };
 }

@@ -77,6 +77,7 @@ export function watchFields(callOf, onNote, onDone) {
   document.addEventListener("keydown", (event) => {
     const box = /** @type {Box | null} */ (hit(event, "[data-field]"));
     if (!box || event.key !== "Enter" || event.shiftKey || composing(event)) return;
+    if (box.dataset.field === "review_note") return; // It runs to several lines.
     event.preventDefault();
     flushFields();
     const field = box.dataset.field ?? "";

@@ -19,6 +19,8 @@ import { openingView } from "./opening.js";
 import { adopt, focusLead } from "./paint.js";
 import { watchTab } from "./records/tab.js";
 import { watchRecords } from "./records.js";
+import { watchReview } from "./review/main.js";
+import { reviewed } from "./review/replay.js";
 import { onScreen, opening, screen } from "./screen.js";
 import { suggest, watchSearch } from "./search.js";
 import { watchSettings } from "./settings.js";
@@ -34,7 +36,7 @@ watchTab();
 watchTaps();
 watchKeys();
 watchFields(
-  (element) => summarised(element) ?? (element.closest("#handover") && looking.subject) ?? begun(),
+  (element) => summarised(element) ?? reviewed(element) ?? (element.closest("#handover") && looking.subject) ?? begun(),
   (call, field, text) => record(call, "noted", { field, text }),
   focusLead,
 );
@@ -65,6 +67,7 @@ function startTheRest() {
   watchApproval();
   watchLocal();
   watchRecords();
+  watchReview();
   watchDevice();
   startBoard();
   onScreen(() => notice("pack_not_offered", choice.notOffered));

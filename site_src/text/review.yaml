@@ -260,6 +260,7 @@ cases_some:
   ja: "{total:,}人のうち、理由ごとに新しいものから{n}人を載せています。全員の一覧は review.csv にあります。"
   en: "This page holds {n} of the {total:,}: the latest under each reason. All are listed in review.csv."
 cases_open: {ja: 行を押すと経過が開きます。印刷には、開いたものだけが出ます。, en: Open a line to see its steps. Only those that are open are printed.}
+review_write_note: {ja: 検証コメントを書く, en: Write a note}
 outcome_was: {ja: "転帰：{grade}", en: "Outcome: {grade}"}
 
 # What was counted
@@ -276,6 +277,7 @@ flow_others: {ja: うち、判定がなく救急でもない通報（件数に�
 flow_repeats: {ja: うち、同じ傷病者の再通報（1人にまとめた）, en: "Of these, repeat calls (merged into one patient)"}
 flow_patients: {ja: 傷病者, en: Patients}
 flow_paper: {ja: うち、紙で受けた通報（所要時間からだけ除く）, en: "Of these, taken on paper (left out of times only)"}
+this_device: {ja: この端末の記録, en: This device's records}
 file_sound: {ja: 問題なし, en: Read in full}
 file_unread: {ja: "読めません：{cause}", en: "not read: {cause}"}
 file_cut: {ja: "途中までの{n:,}件だけを読みました：{cause}", en: "calls read before the damage: {n:,}; {cause}"}

@@ -16,7 +16,7 @@ from datetime import datetime, timedelta
 from pathlib import Path
 
 from bench.figures import table
-from exports import export_of
+from exports import as_written, export_of
 from shirei_build.library import load_library
 from taken_calls import random_call
 
@@ -34,10 +34,10 @@ def write_year(folder, calls=YEAR, files=1, pack="aichi-2009"):
     kinds = [random_call(pack, chance) for _ in range(min(_KINDS, calls))]
     days = (chance.randrange(365) * 24 + hour for hour in chance.choices(range(24), _HOURS, k=calls))
     times = sorted(_BEGINS + hour * 3_600_000 + chance.randrange(3_600_000) for hour in days)
-    head = json.dumps(export_of(pack, exported=_BEGINS + _LASTS), ensure_ascii=False).removesuffix("]}")
+    head = as_written(export_of(pack, exported=_BEGINS + _LASTS)).removesuffix("\n\n]}\n")
     events, rows = 0, ["通報ID,傷病程度,心停止"]
     for file in range(files):
-        with (folder / f"calls-{file + 1:02}.json").open("w", encoding="utf-8") as out:
+        with (folder / f"calls-{file + 1:02}.json").open("w", encoding="utf-8", newline="") as out:
             out.write(head)
             for count, opened in enumerate(times[calls * file // files : calls * (file + 1) // files]):
                 kind, name = chance.choice(kinds), f"{chance.getrandbits(96):024x}"

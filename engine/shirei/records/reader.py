@@ -4,6 +4,7 @@ import codecs
 import hashlib
 import json
 from collections.abc import Callable, Iterable, Iterator
+from itertools import chain
 from typing import Any, Final, NamedTuple
 
 from shirei.errors import InputError
@@ -54,13 +55,19 @@ class Export(NamedTuple):
     """Can be read once."""
 
 
-def decode(data: bytes) -> Iterator[str]:
+def in_pieces(data: bytes) -> Iterator[bytes]:
+    return (data[at : at + _PIECE] for at in range(0, len(data), _PIECE))
+
+
+def decode(data: bytes | Iterable[bytes]) -> Iterator[str]:
     """A file's text in pieces. It is written as UTF-8, and Windows tools may have saved it again as UTF-16."""
-    wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    pieces = in_pieces(data) if isinstance(data, bytes) else iter(data)
+    first = next(pieces, b"")
+    wide = first.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     decoder = codecs.getincrementaldecoder("utf-16" if wide else "utf-8")()
     try:
-        for at in range(0, len(data), _PIECE):
-            yield decoder.decode(data[at : at + _PIECE])  # A character cut off at the end leaves the JSON unfinished.
+        for piece in chain([first], pieces):
+            yield decoder.decode(piece)  # A character cut off at the end leaves the JSON unfinished.
     except UnicodeError:
         raise InputError(
             "the file is not UTF-8 text; use the JSON file just as it was exported",
@@ -102,7 +109,8 @@ def read_export(text: str | Iterable[str], wanted: Wanted | None = None) -> Expo
                 f"書き出し元で隔離されていた破損記録{count}件は読み込みません",
             )
         )
-    return Export(head["exported"], head["personal"], packs, problems, _records(calls or (), packs, wanted))
+    records = read_calls(enumerate(calls or (), 1), packs, wanted)
+    return Export(head["exported"], head["personal"], packs, problems, records)
 
 
 def _not_an_export() -> InputError:
@@ -199,10 +207,13 @@ def read_pack(name: str, text: object) -> Pack | None:
         return None
 
 
-def _records(calls: Iterable[object], packs: dict[str, Pack], wanted: Wanted | None) -> Iterator[Record]:
+def read_calls(calls: Iterable[tuple[int, object]], packs: dict[str, Pack], wanted: Wanted | None) -> Iterator[Record]:
+    """Each comes with its place in the file, and is an InputError if it could not be parsed."""
     seen: set[str] = set()
-    for position, call in enumerate(calls, 1):
-        if not isinstance(call, dict) or not is_id(call.get("id")) or type(call.get("events")) is not list:
+    for position, call in calls:
+        if isinstance(call, InputError):
+            yield _unread("", position, str(call), call.words("ja"))
+        elif not isinstance(call, dict) or not is_id(call.get("id")) or type(call.get("events")) is not list:
             yield _unread("", position, "it has no `id` or no `events`", "「id」か「events」がありません")
         elif wanted and not wanted(call):
             continue

@@ -24,6 +24,8 @@ _STEPS: Final = {ord("["): 1, ord("{"): 1, ord("]"): -1, ord("}"): -1}
 
 def too_deep(text: str) -> bool:
     """For JSON that begins outside a string. In a browser, parsing it to find out would overflow the stack."""
+    if text.count("{") + text.count("[") <= DEEPEST_FILE:
+        return False
     unescaped = text.encode(errors="replace").replace(b"\\\\", b"").replace(b'\\"', b"")
     brackets = b"".join(unescaped.translate(None, _NOT_STRUCTURE).replace(b'""', b"").split(b'"')[::2])
     return max(accumulate(map(_STEPS.__getitem__, brackets)), default=0) > DEEPEST_FILE
@@ -36,7 +38,7 @@ def _finite(text: str) -> float:
     return number
 
 
-_DECODER: Final = json.JSONDecoder(parse_float=_finite, parse_constant=_finite)
+DECODER: Final = json.JSONDecoder(parse_float=_finite, parse_constant=_finite)
 
 
 class Scanner:
@@ -61,7 +63,7 @@ class Scanner:
         while True:
             held = len(self._text) - self._at
             try:
-                value, end = _DECODER.raw_decode(self._text, self._at)
+                value, end = DECODER.raw_decode(self._text, self._at)
             except json.JSONDecodeError as error:
                 if held <= LONGEST_VALUE and self._read(max(held, _AHEAD)):
                     continue  # It may only have been cut where a piece ends.

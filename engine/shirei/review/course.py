@@ -7,6 +7,7 @@ with the states that follow it.
 from bisect import bisect_right
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
+from functools import lru_cache
 from typing import Any, Final, NamedTuple
 
 from shirei import events as fields
@@ -38,8 +39,13 @@ class Course(NamedTuple):
 
 
 def age_of(noted: Mapping[str, str]) -> float | None:
+    return _age(noted.get(fields.AGE, ""), noted.get(fields.AGE_UNIT) == "months")
+
+
+@lru_cache(maxsize=1024)
+def _age(text: str, months: bool) -> float | None:
     try:
-        return read_age(noted.get(fields.AGE, ""), months=noted.get(fields.AGE_UNIT) == "months")
+        return read_age(text, months=months)
     except InputError:
         return None
 

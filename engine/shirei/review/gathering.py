@@ -9,7 +9,8 @@ from typing import Any, Final, NamedTuple
 from shirei.errors import InputError
 from shirei.events import EVENT_FORMAT, Event
 from shirei.pack import Pack
-from shirei.records import Record, read_export
+from shirei.records import Record
+from shirei.records.lines import read_share
 from shirei.review.course import Courses
 from shirei.review.facts import Facts, facts_of
 
@@ -63,6 +64,20 @@ class Reducer:
         self._packed: list[bytes] = []
         self.batch = Batch({}, [], [], b"", [], [], [])
 
+    def wanted(self, call: dict[str, Any]) -> bool:
+        """A drill is counted, and never read."""
+        if "drill" in [event.get("stream") for event in call["events"] if type(event) is dict]:
+            self.batch.drills.append(call["id"])
+            return False
+        return True
+
+    def add_record(self, record: Record) -> None:
+        """A call that lacks any event is left out whole: its times and its result could be wrong."""
+        if record.pack and record.whole:
+            self.add(record.pack, record.events)
+        else:
+            self.batch.unread.append((record.id, words(record.problems[0])))
+
     def add(self, pack: Pack, events: Sequence[Event]) -> None:
         try:
             if pack["hash"] not in self._courses:
@@ -85,34 +100,17 @@ class Reducer:
         return batch
 
 
-def gather(text: Iterable[str], *, personal: bool, share: int = 0, shares: int = 1) -> Iterator[Batch]:
-    """A file that is damaged part of the way gives the calls before the damage, and then its failure."""
+def gather(pieces: Iterable[bytes], *, personal: bool, share: int = 0, shares: int = 1) -> Iterator[Batch]:
+    """A file that cannot be read to its end gives the calls before the damage, and then its failure."""
     reducer = Reducer(personal=personal)
-
-    def wanted(call: dict[str, Any]) -> bool:
-        if shares > 1 and zlib.crc32(call["id"].encode()) % shares != share:
-            return False
-        if "drill" in [event.get("stream") for event in call["events"] if type(event) is dict]:
-            reducer.batch.drills.append(call["id"])
-            return False
-        return True
-
     try:
-        export = read_export(text, wanted)
-        reducer.batch.problems.extend(map(words, export.problems))
-        for count, record in enumerate(export.calls, 1):
-            _add(reducer, record)
-            if count % BATCH == 0:
-                yield reducer.take()
+        if export := read_share(pieces, reducer.wanted, share, shares):
+            reducer.batch.problems.extend(map(words, export.problems))
+            for count, record in enumerate(export.calls, 1):
+                reducer.add_record(record)
+                if count % BATCH == 0:
+                    yield reducer.take()
     except InputError as error:
         yield reducer.take()._replace(failure=words(error))
     else:
         yield reducer.take()
-
-
-def _add(reducer: Reducer, record: Record) -> None:
-    """A call that lacks any event is left out whole: its times and its result could be wrong."""
-    if record.pack and record.whole:
-        reducer.add(record.pack, record.events)
-    else:
-        reducer.batch.unread.append((record.id, words(record.problems[0])))

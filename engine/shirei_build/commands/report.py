@@ -22,8 +22,9 @@ from shirei_build.site.review import review_assets
 from shirei_build.site.screens import load_words
 from shirei_view.render import environment
 from shirei_view.review.outcomes_file import LARGEST, read_outcomes
-from shirei_view.review.report import PAGE, Heading, Report, with_words
+from shirei_view.review.report import PAGE, Heading, Report
 from shirei_view.review.sources import troubles
+from shirei_view.review.words import with_words
 from shirei_view.voice import Voice
 
 _READING: Final = 0.8

@@ -1,6 +1,5 @@
 """Reads exports on every core. A file too large for one process is divided by call."""
 
-import codecs
 import gc
 import math
 import multiprocessing
@@ -74,30 +73,20 @@ def read_files(
 def _do(jobs: Sequence[_Job], personal: bool) -> Iterator[_Done]:
     for job in jobs:
         sizes: list[int] = []
-        for batch in gather(_text(job.path, sizes.append), personal=personal, share=job.share, shares=job.shares):
+        for batch in gather(_pieces(job.path, sizes.append), personal=personal, share=job.share, shares=job.shares):
             yield _Done(job.file, batch, sum(sizes))
             sizes.clear()
 
 
-def _text(path: Path, count: Callable[[int], None]) -> Iterator[str]:
-    """It is written as UTF-8, and Windows tools may have saved it again as UTF-16."""
+def _pieces(path: Path, count: Callable[[int], None]) -> Iterator[bytes]:
     try:
         with path.open("rb") as file:
-            piece = file.read(_PIECE)
-            wide = piece.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-            decoder = codecs.getincrementaldecoder("utf-16" if wide else "utf-8")()
-            while piece:
+            while piece := file.read(_PIECE):
                 count(len(piece))
-                yield decoder.decode(piece)
-                piece = file.read(_PIECE)
+                yield piece
     except OSError as error:
         cause = error.strerror or str(error)
         raise InputError(f"it cannot be opened ({cause})", f"ファイルを開けません（{cause}）") from None
-    except UnicodeError:
-        raise InputError(
-            "the file is not UTF-8 text; use the JSON file just as it was exported",
-            "文字コードがUTF-8ではありません。書き出したままのJSONファイルを選んでください",
-        ) from None
 
 
 def _work(jobs: Sequence[_Job], personal: bool, pipe: "Connection[_Done | None, None]") -> None:

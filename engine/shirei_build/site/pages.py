@@ -21,6 +21,7 @@ from shirei_build.reference import reference_files, reference_index
 from shirei_build.site.embed import allow, compact, inline
 from shirei_build.site.local import built_in_parts, local_files
 from shirei_build.site.offline import with_service_worker
+from shirei_build.site.review import review_assets
 from shirei_build.site.runtime import Runtime, build_runtime
 from shirei_build.site.screens import make_renderer, screen_files
 from shirei_view.render import Renderer
@@ -40,7 +41,7 @@ def site_files(library: Library, drills: Mapping[str, Book]) -> dict[str, bytes]
         books = [pool.submit(kept_book_files, pack, library, language) for pack in packs for language in LANGUAGES]
         references = [pool.submit(reference_files, pack, library, runtime._replace(files={})) for pack in packs]
         files = {**runtime.files, "desk.json": compact({"interface": renderer.interface, "hq": library.hq})}
-        files |= local_files(library)
+        files |= local_files(library) | {"review.json": compact(review_assets())}
         files |= {f"drills/{pack['id']}.json": compact(drills[pack["id"]]) for pack in packs}
         for job in screens:
             files |= job.result()

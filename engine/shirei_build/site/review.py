@@ -2,7 +2,7 @@
 
 from shirei_build.paths import SITE_SRC
 from shirei_build.site.screens import load_words
-from shirei_view.review.report import Assets
+from shirei_view.review.words import Assets
 
 
 def review_assets() -> Assets:

@@ -1,15 +1,14 @@
 """Puts the report together. The command line and the app both end here."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from functools import cached_property
-from typing import Final, NamedTuple, TypedDict
+from typing import Final, NamedTuple
 
 from jinja2 import Environment
 from markupsafe import Markup
 
 from shirei.errors import InputError
-from shirei.pack import Text
 from shirei.review.accuracy import of_arrest, of_priority
 from shirei.review.flags import FLAGS, flagged, sample
 from shirei.review.study import HIGH, Patient, Study, day_of
@@ -31,13 +30,6 @@ BLANK_OUTCOMES: Final = "outcomes-blank.csv"
 MOST_REPLAYS: Final = 60
 
 
-class Assets(TypedDict):
-    """What only the report needs, so that no call waits for it to load."""
-
-    words: dict[str, Text]
-    style: str
-
-
 class Heading(NamedTuple):
     hq: str
     made: str
@@ -49,10 +41,6 @@ class Case(NamedTuple):
     flags: list[str]
     summary: str
     calls: dict[str, Replay]
-
-
-def with_words(voice: Voice, assets: Assets) -> Voice:
-    return voice._replace(interface={**voice.interface, **assets["words"]})
 
 
 class Report:
@@ -103,7 +91,8 @@ class Report:
         }
         return " · ".join(summary), calls
 
-    def body(self, *, in_app: bool = False) -> str:
+    def body(self, on_device: Container[str] | None = None) -> str:
+        """In the app, `on_device` has the calls that can take a note."""
         study, voice, targets = self.study, self.voice, self.heading.targets
         return self.templates.get_template("review/report.html").render(
             voice=voice,
@@ -120,7 +109,7 @@ class Report:
             sections=self.sections,
             flagged=len(self.flagged),
             cases=self._cases,
-            in_app=in_app,
+            on_device=on_device,
             form={"written": written, "percent": percent},
         )
 

@@ -26,7 +26,7 @@ export function someOf(labels) {
 
 /**
  * Says how a job stands.
- * @param {"export" | "import" | "purge"} job
+ * @param {"export" | "import" | "purge" | "review" | "replay"} job
  * @param {"working" | "done" | "failed"} state
  * @param {string[]} lines
  */
