@@ -17,7 +17,7 @@ from shirei_lists.xlsx_file import read_xlsx
 
 LARGEST: Final = 100_000_000
 _HEADER_WITHIN: Final = 50
-_UNSEEN: Final = re.compile("[\u200b\u200e\u200f\ufeff]")
+_UNSEEN: Final = re.compile("[\u200b\u200e\u200f\ufeff\0]")
 
 Lines = Iterable[tuple[int, Sequence[str]]]
 
@@ -146,7 +146,7 @@ def _name(cell: str) -> str:
     """Without the marks that keep Excel from reading it as a number."""
     if not cell.isascii():
         cell = re.sub("[‐‑–—―−ー]", "-", unicodedata.normalize("NFKC", _UNSEEN.sub("", cell)))
-    return cell.strip().lstrip("'=").strip('"')
+    return cell.replace("\0", "").strip().lstrip("'=").strip('"')
 
 
 @lru_cache(maxsize=1024)
