@@ -9,8 +9,22 @@ from typing import Final
 
 from shirei.errors import ShireiError
 
-QUIET: Final = ("--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run")
-"""Flags that keep the browser from calling home."""
+_UNWANTED_FEATURES: Final = (
+    # The address bar's own web pages cost a second of CPU in every new window.
+    "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI",
+    # Chromium reads only the last such flag, so Playwright's are repeated.
+    "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,HttpsFirstBalancedModeAutoEnable",
+    "LensOverlay,MediaRouter,PaintHolding,OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,PreconnectToSearch",
+)
+QUIET: Final = (
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-gpu",
+    "--disable-sync",
+    "--no-first-run",
+    f"--disable-features={','.join(_UNWANTED_FEATURES)}",
+)
+"""Flags that keep the browser from calling home, and from work that no test needs."""
 
 
 def find_chromium() -> str | None:
