@@ -16,6 +16,8 @@ _COMMANDS: Final = {
     "check": ("validate and prove the packs", "shirei check --pack aichi-2009"),
     "run": ("answer cases, one line of JSON each", "shirei run protocols/cases/aichi-2009.jsonl"),
     "diff": ("list what a change of protocol does to patients", "shirei diff fdma-v3 fdma-2014 --page changes.html"),
+    "init": ("start a headquarters' folder, with examples", "shirei init my-hq"),
+    "approve": ("record medical control's approval", 'shirei approve my-hq --by "Medical director"'),
     "data": ("read a list of AEDs, hospitals or places", "shirei data aed aed.csv --json"),
     "report": ("write the review report on exported calls", "shirei report calls.json --outcomes outcomes.csv"),
     "test": ("run the linters and the tests (in a checkout)", "python3 build.py test -k collapse"),

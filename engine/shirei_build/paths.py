@@ -1,6 +1,7 @@
 """Where the protocols and the site's sources are, in a checkout or in an installed wheel."""
 
 import os
+import re
 from pathlib import Path
 from typing import Final
 
@@ -19,3 +20,9 @@ def cache() -> Path:
     folder = Path(os.environ.get("SHIREI_CACHE") or user_cache_path("shirei", appauthor=False))
     folder.mkdir(parents=True, exist_ok=True)
     return folder
+
+
+def command_line(*words: str | Path) -> str:
+    """A command as this user would type it."""
+    program = f"{'python' if os.name == 'nt' else 'python3'} build.py" if CHECKOUT else "shirei"
+    return " ".join([program, *(f'"{word}"' if re.search(r"[\s&()]", str(word)) else str(word) for word in words)])

@@ -1,6 +1,7 @@
 """Decodes text files as editors on Japanese PCs save them, and writes them whole or not at all."""
 
 import codecs
+import os
 from pathlib import Path
 
 
@@ -19,7 +20,7 @@ def decode(data: bytes) -> str:
 
 
 def replace_text(file: Path, text: str) -> None:
-    draft = file.with_name(f".{file.name}.new")
+    draft = file.with_name(f".{file.name}.{os.getpid()}.new")
     try:
         draft.write_bytes(text.encode())
         draft.replace(file)

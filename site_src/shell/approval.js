@@ -1,7 +1,7 @@
 // Medical control's approvals: those built into the site, and those recorded on this device. None of it needs Python.
 // `merged` and `standing` are those of engine/shirei/approval.py.
 import { all, hit, messageOf, notice, onDo, one, setText } from "./dom.js";
-import { fileText } from "./files.js";
+import { dossierAddress } from "./dossier.js";
 import { inTime } from "./journal.js";
 import { writeLocal } from "./local/data.js";
 import { twoDigits } from "./record.js";
@@ -121,6 +121,7 @@ function show() {
     return Object.assign(document.createElement("li"), { textContent });
   });
   one("#approval-history ul").replaceChildren(...lines);
+  if (!one("#sheet-approval").hidden) linkDossier();
 }
 
 /** Local time with its offset. */
@@ -155,14 +156,17 @@ function askToWithdraw(asking) {
   one("[data-do=approval-ask]").hidden = asking;
 }
 
-/** The single file has no neighbours to link to, so its dossier comes from inside it. */
+/** The dossier says what this device knows, which may be more than the build did. */
 async function linkDossier() {
   const link = /** @type {HTMLAnchorElement} */ (one("#approval-dossier"));
-  if (!site.singleFile || link.href.startsWith("blob:")) return;
-  link.removeAttribute("href");
+  const [long, listed] = [one("#sheet-approval [data-approval-long]"), one("#approval-history")];
+  const [words, history] = [document.createElement("p"), document.createElement("div")];
+  Object.assign(words.dataset, { current: "standing", approval: long.dataset.approvalLong });
+  Object.assign(words, { className: "standing", textContent: long.textContent });
+  history.dataset.current = "history";
+  if (!listed.hidden) history.append(...listed.cloneNode(true).childNodes);
   try {
-    const html = await fileText(`dossier/${screen.pack.id}-${screen.language}.html`);
-    link.href = URL.createObjectURL(new Blob([html], { type: "text/html;charset=utf-8" }));
+    link.href = await dossierAddress(screen.pack.id, screen.language, [words, history]);
     notice("approval_no_dossier", null);
   } catch (error) {
     notice("approval_no_dossier", messageOf(error));

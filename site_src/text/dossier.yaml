@@ -99,6 +99,7 @@ dossier_off: {ja: いまの設定では使わない, en: Off as configured}
 dossier_under: {ja: "設定「{name}」が{state}のとき", en: "With “{name}” {state}"}
 dossier_counts_as: {ja: "「{answer}」として扱う（{why}）", en: "Counts as “{answer}” ({why})"}
 dossier_reading: {ja: 解釈, en: "Reading:"}
+dossier_old_reading: {ja: 原典の解釈（本部の変更前）, en: "Reading of the source, before this HQ's change:"}
 dossier_note: {ja: "指令員への注記：{words}", en: "Note to the dispatcher: {words}"}
 dossier_safety: {ja: "安全確保の指示「{words}」", en: "safety step: “{words}”"}
 dossier_sign: {ja: "「{name}」と記録", en: "noted as “{name}”"}

@@ -4,22 +4,36 @@ import pytest
 
 from shirei.errors import ShireiError
 from shirei_build import paths
-from shirei_build.prove import gate, require_proof
+from shirei_build.cli import main
+from shirei_build.library import load_library
+from shirei_build.prove import require_proof, together
 
 
 @pytest.fixture
 def proofs(tmp_path, monkeypatch):
     """The reports that `require_proof` has had made, with an empty cache."""
     monkeypatch.setenv("SHIREI_CACHE", str(tmp_path / "cache"))
-    made, prove = [], gate.prove
-    monkeypatch.setattr(gate, "prove", lambda *args, **more: made.append(prove(*args, **more)) or made[-1])
+    made, prove = [], together.prove
+    monkeypatch.setattr(together, "prove", lambda *args, **more: made.append(prove(*args, **more)) or made[-1])
     return made
 
 
-def test_a_pass_is_remembered_and_the_warnings_are_not_worked_out(protocols, proofs):
-    require_proof(protocols.load())
-    require_proof(protocols.load())
-    assert [(report.warnings, report.questions) for report in proofs] == [([], {})]
+def test_a_pass_is_remembered_with_its_warnings(protocols, proofs):
+    first, second = require_proof(protocols.load()), require_proof(protocols.load())
+    [report] = proofs
+    assert report.warnings
+    assert first == second == {"small": report.warnings}
+
+
+def test_what_check_has_proved_is_not_proved_again_unless_its_record_is_damaged(proofs, tmp_path):
+    assert main(["check", "--pack", "determinant-demo"]) == 0
+    library = load_library(only=["determinant-demo"])
+    require_proof(library)
+    assert len(proofs) == 1
+    [record] = (tmp_path / "cache" / "proofs").iterdir()
+    record.write_text("[[", "utf-8")
+    require_proof(library)
+    assert len(proofs) == 2
 
 
 def test_a_failure_is_raised_with_its_case_every_time(protocols, proofs):

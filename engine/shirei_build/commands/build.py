@@ -4,12 +4,15 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from shirei.pack import LANGUAGES
+from shirei_build.dossier import dossier_path
 from shirei_build.drills import load_drills
 from shirei_build.library import load_library, record_baselines
 from shirei_build.paths import CHECKOUT
 from shirei_build.prove import require_proof
 from shirei_build.site.pages import site_files
 from shirei_build.site.publish import check_destination, publish
+from shirei_build.standing import standing_line
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -26,9 +29,11 @@ def run(options: Namespace) -> int:
     drills = load_drills(library, options.hq)
     for remark in (*library.remarks, *drills.notes):
         print(remark, file=sys.stderr)
-    require_proof(library)
-    publish(site_files(library, drills.books), options.out)
+    publish(site_files(library, drills.books, require_proof(library)), options.out)
     print(f"Built {', '.join(library.hq['packs'])} in {options.out}", file=sys.stderr)
+    for name in library.hq["packs"] if options.hq else ():
+        dossiers = " / ".join(str(options.out / dossier_path(name, language)) for language in LANGUAGES)
+        print(f"{standing_line(library, name)}\n  審査資料 / Review dossier: {dossiers}", file=sys.stderr)
     if library.local["demonstration"]:
         print("It is marked as a demonstration. For live use, remove `demonstration` from the HQ.", file=sys.stderr)
     return 0

@@ -6,8 +6,10 @@ from pathlib import Path
 from shirei.pack import SPECIAL_CARDS
 from shirei_build.drills import load_drills
 from shirei_build.library import load_library, record_baselines
+from shirei_build.prove.gate import remember
 from shirei_build.prove.printing import report_lines, summary_line
 from shirei_build.prove.together import prove_all
+from shirei_build.standing import standing_line
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -22,12 +24,16 @@ def run(options: Namespace) -> int:
     for name, pack in library.packs.items():
         cards = sum(card not in SPECIAL_CARDS for card in pack["cards"])
         print(f"{name}: valid, {cards} cards, {len(pack['questions'])} questions", flush=True)
-    print(*load_drills(library, options.hq).lines(), sep="\n", flush=True)
+    for line in load_drills(library, options.hq).lines():
+        print(line, flush=True)
     reports = []
     for report in prove_all(library, apart=options.each):
         print("", *report_lines(report), sep="\n", flush=True)
         reports.append(report)
-    print("", *map(summary_line, reports), sep="\n")
+        if not options.each:
+            remember(library, report)
+    standings = [standing_line(library, name) for name in library.packs if options.hq and name in library.clinical]
+    print("", *standings, *map(summary_line, reports), sep="\n")
     failed = [report.pack for report in reports if report.failures]
     print(f"\nFailed: {', '.join(failed)}" if failed else f"\nProved: {', '.join(library.packs)}")
     return 1 if failed else 0

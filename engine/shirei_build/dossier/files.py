@@ -42,7 +42,7 @@ def dossier_files(pack: Pack, library: Library, warnings: list[Remark]) -> dict[
     for language in LANGUAGES:
         voice = Voice(language, _words(), hq["options"][name])
         page = _templates().get_template("page.html")
-        files[f"{FOLDER}/{name}-{language}.html"] = page.render(
+        files[dossier_path(name, language)] = page.render(
             pack=pack,
             hq=hq,
             voice=voice,
@@ -61,6 +61,10 @@ def dossier_files(pack: Pack, library: Library, warnings: list[Remark]) -> dict[
             bases=_bases(),
         ).encode()
     return files
+
+
+def dossier_path(pack: str, language: str) -> str:
+    return f"{FOLDER}/{pack}-{language}.html"
 
 
 @cache

@@ -8,6 +8,7 @@ from shirei.pack import Pack
 from shirei_build.drills.scenario import compile_drill, stages_of, verify
 from shirei_build.drills.stock import answers_by_fact, load_stock
 from shirei_build.library import Library, pack_folders
+from shirei_build.load.local_files import hq_folder
 from shirei_build.load.names import Names
 from shirei_build.load.problems import Problem, Problems
 from shirei_build.load.schema import read_checked
@@ -25,7 +26,8 @@ class Shelf(NamedTuple):
         for pack, book in self.books.items():
             own = sum(drill["origin"] == "own" for drill in book["drills"])
             of_own = f", {own} of them this headquarters' own" if own else ""
-            counts.append(f"{pack}: drill scenarios verified: {len(book['drills'])}{of_own}")
+            if book["drills"]:
+                counts.append(f"{pack}: drill scenarios verified: {len(book['drills'])}{of_own}")
         return [*counts, *self.notes]
 
 
@@ -41,7 +43,7 @@ def load_drills(library: Library, hq: Path | None = None, protocols: Path = PROT
     stock = load_stock(protocols / "drills", problems)
     names = Names(problems, {"fact": stock.facts, "pack": folders})
     scenarios = _read(protocols / "drills" / "scenarios", names, own=False)
-    scenarios += _read(hq / "drills", names, own=True) if hq else []
+    scenarios += _read(own / "drills", names, own=True) if (own := hq_folder(hq)) else []
     problems.raise_if_any()
     shelf = Shelf({}, [])
     for name, pack in library.packs.items():
@@ -64,7 +66,7 @@ def _read(folder: Path, names: Names, *, own: bool) -> list[_Scenario]:
             continue
         if file.suffix != ".yaml" or file.parent != folder:
             names.problems.add(Problem(file, 1, ""), f"it would not be read; make it {folder.name}/NAME.yaml")
-        elif node := read_checked(file, "drill", names.problems):
+        elif node := read_checked(file, "drill", names.problems, optional=own):
             for pack, entry in node["packs"].mapping().items():
                 names.one("pack", entry, pack)
             scenarios.append(_Scenario(node, stages_of(node, names), own))

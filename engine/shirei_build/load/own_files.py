@@ -1,6 +1,7 @@
 """Finds a headquarters' own changes and scripts, and refuses any file among them that would go unread."""
 
 from collections.abc import Collection
+from difflib import get_close_matches
 from pathlib import Path
 from typing import Final
 
@@ -11,6 +12,7 @@ from shirei_build.load.yaml_file import Node
 
 FIRST_AID: Final = "first-aid"
 """The name of the file that changes the scripts, which all packs share."""
+_FOLDERS: Final = ("changes", "scripts", "drills", "packs")
 _BESIDE: Final = (".lock", ".bak", ".orig")
 
 
@@ -25,6 +27,11 @@ def change_files(folder: Path, packs: Collection[str], offered: Collection[str],
                 f"この場所では読み込まれません。{place} に移してください。",
                 problems,
             )
+    for other in sorted(folder.glob("*/")):
+        near = get_close_matches(other.name.lower(), _FOLDERS, 1, 0.85)
+        if near and not (folder / near[0]).exists():
+            japanese = f"この名前のフォルダーは読み込まれません。{near[0]} にしてください。"
+            _refuse(other, f"a folder of this name is not read; name it {near[0]}", japanese, problems)
     found: dict[str, Node] = {}
     for file in own_yaml_files(folder / "changes", problems):
         name = file.stem
@@ -33,7 +40,7 @@ def change_files(folder: Path, packs: Collection[str], offered: Collection[str],
             japanese = f"ファイル名は、プロトコールのID（{'、'.join(offered)}）か {FIRST_AID} にしてください。"
             _refuse(file, f"there is no pack `{name}` to change; {cure}", japanese, problems)
             continue
-        node = read_checked(file, "first-aid-changes" if name == FIRST_AID else "hq-changes", problems)
+        node = read_checked(file, "first-aid-changes" if name == FIRST_AID else "hq-changes", problems, optional=True)
         if node is None:
             continue
         if name in (FIRST_AID, *offered):

@@ -22,7 +22,7 @@ _AIMS: Final = {
 
 def add_scripts(scripts: dict[str, Node], files: list[Path], problems: Problems) -> list[Change]:
     made = []
-    for node in filter(None, (read_yaml(file, problems) for file in files)):
+    for node in filter(None, (read_yaml(file, problems, optional=True) for file in files)):
         why, name = why_of(node), node["id"].string()
         if not all(why.values()):
             japanese = "why（この口頭指導を加える理由）を書いてください。"

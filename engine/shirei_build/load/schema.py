@@ -23,8 +23,8 @@ _TYPE_NAMES: Final = {
 }
 
 
-def read_checked(file: Path, kind: str, problems: Problems) -> Node | None:
-    node = read_yaml(file, problems)
+def read_checked(file: Path, kind: str, problems: Problems, *, optional: bool = False) -> Node | None:
+    node = read_yaml(file, problems, optional=optional)
     if node is not None:
         check_shape(node, kind, problems)
     return node

@@ -73,8 +73,11 @@ class _TooDeepError(Exception):
     pass
 
 
-def read_yaml(file: Path, problems: Problems) -> Node | None:
-    """The file's one document, or None after reporting why it cannot be read."""
+def read_yaml(file: Path, problems: Problems, *, optional: bool = False) -> Node | None:
+    """The file's one document, or None after reporting why it cannot be read.
+
+    An `optional` file may be commented out, and is then None too.
+    """
     line, data = 1, b""
     try:
         with file.open("rb") as stream:
@@ -92,6 +95,8 @@ def read_yaml(file: Path, problems: Problems) -> Node | None:
         documents = [document for document in documents if document.value is not None]
         if len(documents) == 1:
             return documents[0]
+        if optional and not documents and "#" in text:
+            return None
         line, message = (
             (documents[1].line, "a second document starts here; remove `---`")
             if documents

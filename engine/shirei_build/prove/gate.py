@@ -1,50 +1,57 @@
-"""Stops a build whose packs fail, and remembers those that passed."""
+"""Stops a build whose packs fail, and remembers those that passed, with their warnings."""
 
 import hashlib
 import json
-from concurrent.futures import ProcessPoolExecutor
-from contextlib import nullcontext, suppress
+from contextlib import suppress
+from pathlib import Path
 
 from shirei.errors import ShireiError
-from shirei.pack import Options, Pack
 from shirei_build import paths
 from shirei_build.library import Library
 from shirei_build.own_code import code_hash
 from shirei_build.prove.printing import failure_lines
-from shirei_build.prove.proof import prove
+from shirei_build.prove.report import Example, Remark, Report
+from shirei_build.prove.together import prove_all
+from shirei_build.text_file import replace_text
 
 
 class ProofError(ShireiError):
     """A pack is valid, but does not have the properties that every pack must."""
 
 
-def require_proof(library: Library) -> None:
-    """Raises ProofError with the failures of every pack."""
-    source = code_hash("shirei_build.prove.proof")
-    packs = [(pack, library.hq["options"].get(name, {})) for name, pack in library.packs.items()]
-    jobs = [(pack, options, key) for pack, options in packs if not _has_passed(key := _key(pack, options, source))]
-    with ProcessPoolExecutor() if len(jobs) > 1 else nullcontext() as pool:
-        lines = [line for failures in (pool.map if pool else map)(_failures, jobs[::-1]) for line in failures]
+def require_proof(library: Library) -> dict[str, list[Remark]]:
+    """Each pack's warnings. Raises ProofError with the failures of every pack."""
+    warnings = {name: kept for name in library.packs if (kept := _recalled(library, name)) is not None}
+    unproved = {name: pack for name, pack in library.packs.items() if name not in warnings}
+    lines = []
+    for report in prove_all(library._replace(packs=unproved)):
+        remember(library, report)
+        warnings[report.pack] = report.warnings
+        lines += failure_lines(report) if report.failures else []
     if lines:
-        raise ProofError("\n".join(["a pack that fails `shirei check` cannot be built", *lines]))
+        raise ProofError("\n".join(["a pack that fails `shirei check` cannot be built or approved", *lines]))
+    return warnings
 
 
-def _has_passed(key: str) -> bool:
-    with suppress(OSError):  # Without a cache, every build explores.
-        return (paths.cache() / "proofs" / key).is_file()
-    return False
+def remember(library: Library, report: Report) -> None:
+    """Keeps a pass, so that the same pack is not proved twice. Without a cache, every build explores."""
+    if not report.failures:
+        with suppress(OSError):
+            file = _file(library, report.pack)
+            file.parent.mkdir(exist_ok=True)
+            replace_text(file, json.dumps(report.warnings))
 
 
-def _failures(job: tuple[Pack, Options, str]) -> list[str]:
-    pack, options, key = job
-    report = prove(pack, options, advise=False)
-    if report.failures:
-        return list(failure_lines(report))
-    with suppress(OSError):
-        (paths.cache() / "proofs").mkdir(exist_ok=True)
-        (paths.cache() / "proofs" / key).touch()
-    return []
+def _recalled(library: Library, name: str) -> list[Remark] | None:
+    try:
+        return [
+            Remark(kind, card, message, tuple(Example(*each) for each in examples), tuple(places), tuple(settings))
+            for kind, card, message, examples, places, settings in json.loads(_file(library, name).read_bytes())
+        ]
+    except (OSError, ValueError, TypeError):
+        return None
 
 
-def _key(pack: Pack, options: Options, source: str) -> str:
-    return hashlib.sha256(json.dumps([pack["hash"], options, source], sort_keys=True).encode()).hexdigest()
+def _file(library: Library, name: str) -> Path:
+    proved = [library.packs[name]["hash"], library.hq["options"].get(name, {}), code_hash("shirei_build.prove.proof")]
+    return paths.cache() / "proofs" / f"{hashlib.sha256(json.dumps(proved, sort_keys=True).encode()).hexdigest()}.json"

@@ -15,8 +15,10 @@ from shirei.events import EVENT_FORMAT, PERSONAL_FIELDS
 from shirei.pack import LANGUAGES
 from shirei.records import EXPORT_FORMAT, LARGEST_IMPORT
 from shirei_build.book import kept_book_files
+from shirei_build.dossier import dossier_files, dossier_style, shelved
 from shirei_build.library import Library
 from shirei_build.paths import PROTOCOLS, SITE_SRC
+from shirei_build.prove.report import Remark
 from shirei_build.reference import reference_files, reference_index
 from shirei_build.site.embed import allow, compact, inline
 from shirei_build.site.local import built_in_parts, local_files
@@ -29,7 +31,7 @@ from shirei_view.render import Renderer
 SINGLE_FILE: Final = "shirei-offline.html"
 
 
-def site_files(library: Library, drills: Mapping[str, Book]) -> dict[str, bytes]:
+def site_files(library: Library, drills: Mapping[str, Book], warnings: Mapping[str, list[Remark]]) -> dict[str, bytes]:
     """Every file of the site, by its path."""
     packs = [library.packs[name] for name in library.hq["packs"]]
     if len({pack["demonstration"] for pack in packs}) > 1:
@@ -37,6 +39,7 @@ def site_files(library: Library, drills: Mapping[str, Book]) -> dict[str, bytes]
     renderer = make_renderer(library)
     with ProcessPoolExecutor() as pool:
         screens = [pool.submit(screen_files, pack, library) for pack in packs]
+        reviews = [pool.submit(dossier_files, pack, library, warnings[pack["id"]]) for pack in packs]
         runtime = build_runtime(renderer.templates)
         books = [pool.submit(kept_book_files, pack, library, language) for pack in packs for language in LANGUAGES]
         references = [pool.submit(reference_files, pack, library, runtime._replace(files={})) for pack in packs]
@@ -45,6 +48,8 @@ def site_files(library: Library, drills: Mapping[str, Book]) -> dict[str, bytes]
         files |= {f"drills/{pack['id']}.json": compact(drills[pack["id"]]) for pack in packs}
         for job in screens:
             files |= job.result()
+        dossiers = {name: data for job in reviews for name, data in job.result().items()}
+        files |= shelved(dossiers, library.hq["packs"])
         single = _page(library, renderer, runtime, files, single_file=True)
         files["index.html"] = _page(library, renderer, runtime, files, single_file=False)
         # The books are cached with the call screen, but would double the single file.
@@ -52,7 +57,7 @@ def site_files(library: Library, drills: Mapping[str, Book]) -> dict[str, bytes]
         # The reference is an app of its own, so it is in neither the single file nor the call screen's cache.
         reference = reference_index(library) | {name: data for job in references for name, data in job.result().items()}
     files |= {file.name: file.read_bytes() for file in sorted((SITE_SRC / "static").iterdir())}
-    return {**with_service_worker(files, runtime), SINGLE_FILE: single, **reference}
+    return {**with_service_worker(files, runtime), SINGLE_FILE: single, **reference, **dossiers}
 
 
 def _page(
@@ -107,7 +112,8 @@ def _policy(runtime: Runtime, *, single_file: bool) -> str:
         [
             "default-src 'none'",
             f"script-src {allow(runtime.bundles['early'])} {allow(runtime.bundles['shell'])} 'wasm-unsafe-eval'",
-            f"style-src {allow(runtime.bundles['style'])}",
+            # The dossier opens from this page, and so is under its policy.
+            f"style-src {allow(runtime.bundles['style'])} {allow(dossier_style())}",
             *(["worker-src blob:"] if single_file else fetched),
             "base-uri 'none'",
             "form-action 'none'",

@@ -1,0 +1,83 @@
+## 本部の設定です。「##」の行は説明、「#」が1つの行は記入例です。
+## 記入例は、行頭の「#」だけを消すと有効になります。字下げは半角スペースのままにしてください。
+## The headquarters' settings. A line with "##" explains, and a line with one "#" is an example.
+## To use an example, delete only the "#" from each of its lines. Keep the spaces that indent them.
+
+## 使うプロトコール。最初のものが標準です。aichi-2009、fdma-v3、fdma-2014、seattle-2007 から選びます。
+## 独自のプロトコールは packs/ID/ に置き、そのIDをここに書きます（docs/private-packs.md）。
+## The protocols offered, the default first: aichi-2009, fdma-v3, fdma-2014 or seattle-2007.
+## A private pack goes in packs/ID/, and its id here (docs/private-packs.md).
+packs: [aichi-2009]
+
+## 本部の名前。画面、冊子、リファレンスに載ります。
+## The name on the screen, the book and the reference.
+#name: {ja: 見本消防本部, en: Example Fire HQ}
+
+## 通訳の電話番号と、冊子とリファレンスに載せる連絡先。
+## The interpreter's number, and the contacts for the book and the reference.
+#interpreter: 000-0000-0001
+#contacts:
+#  - {name: {ja: 通信指令室, en: Dispatch room}, phone: 000-0000-0002}
+#  - {name: {ja: MC指示医, en: On-call medical control}, phone: 000-0000-0003}
+
+## ======== 臨床内容：変えると再承認が必要です。数値は書き方の例で、推奨ではありません。
+## ======== Clinical content: a change here needs a new approval. The values show the form, and are not advice.
+
+## 設定と安全策。IDは審査資料の2章にあります。true は有効、false は無効です。
+## Options and safeguards, by the ids in part 2 of the dossier. true is on, and false is off.
+#options:
+#  aichi-2009:
+#    stroke_minutes: 270
+#    finish_card: true
+
+## 対応の運用時間と、時間外に代わりにすること。
+## When an action is available, and what to do instead outside those hours.
+#hours:
+#  helicopter:
+#    open: 08:30-17:00
+#    otherwise: {ja: ドクターカーを要請する, en: Request the doctor car}
+
+## 区分やコードの横に表示する出動の内容。
+## What each level or code sends, shown beside it.
+#responses:
+#  aichi-2009:
+#    - {code: code_blue, units: {ja: 救急隊とポンプ隊, en: Ambulance and engine}, mode: hot}
+
+## ======== 地域データ：変えても承認は続きます。アプリの設定画面でも入力できます。
+## ======== Local data: an approval outlasts a change here. The app's settings can enter it too.
+
+## 部隊。kind は ambulance、engine、rescue、helicopter、doctor_car、command のいずれかです。
+## Units. The kind is ambulance, engine, rescue, helicopter, doctor_car or command.
+#units:
+#  - {name: 見本救急1, kind: ambulance, station: 本署}
+#  - {name: 見本ポンプ1, kind: engine, station: 本署}
+
+## 出動計画。区分や対応ごとに、候補に出す部隊と医療機関の種類を決めます。
+## The response plan: the kinds of unit and hospital suggested for a level or an action.
+#plan:
+#  aichi-2009:
+#    - {code: code_blue, units: [ambulance, engine], hospitals: [tertiary]}
+#    - {code: support, units: [engine]}
+
+## 医療機関、AED、町名の一覧（CSVかExcel）。lists にあるのは架空の見本です。実際の一覧に置き換えてください。
+## Lists of hospitals, AEDs and places, as CSV or Excel. Those in lists/ are invented: replace them with your own.
+#lists:
+#  hospital: lists/hospitals.csv
+#  aed: lists/aeds.csv
+#  places: lists/places.csv
+
+## 一覧にない医療機関と、目標物。
+## Hospitals that are in no list, and landmarks.
+#hospitals:
+#  - {name: 見本総合病院, phone: 000-0000-0700, kinds: [tertiary], lat: 34.0712, lon: 137.6035}
+#landmarks:
+#  - {name: 見本城公園, kana: みほんじょうこうえん, address: 見本市東区本町二丁目9}
+
+## 隊が着いていない通報者にかけ直すまでの分数と、個人情報を残す日数。
+## The minutes before a caller with no unit on scene is called back, and the days for which personal fields are kept.
+#callback_minutes: 10
+#keep_days: 365
+
+## 検証報告で使う目標時間（最初の入力からの秒数）。数値は記入例です。
+## Target times for the review report, in seconds from a call's first input. The values are examples.
+#targets: {dispatch_median: 45, dispatch_p90: 90, arrest_p90: 90, compression_p90: 150}
