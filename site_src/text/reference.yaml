@@ -119,17 +119,6 @@ ref_junction: {ja: 分岐（わかっていることのうち、最初に当て�
 ref_passed_over: {ja: すでに次のどれかとわかっていれば、この手順は飛ばす, en: "If one of these is already known, skip this step"}
 ref_last_step: {ja: 最後の手順, en: Last step}
 ref_opened_by: {ja: この指導が始まる所見, en: Findings that open it}
-sign_size_infant: {ja: 乳児, en: an infant}
-sign_size_child: {ja: 小児, en: a child}
-sign_size_adult: {ja: 成人, en: an adult}
-sign_no_breaths: {ja: 有毒物のため人工呼吸は不可, en: a poison rules out rescue breaths}
-sign_breaths: {ja: 人工呼吸を実施中, en: rescue breaths are being given}
-sign_choked: {ja: 窒息後の心停止, en: the arrest followed choking}
-sign_coached: {ja: 胸骨圧迫は指導済み, en: compressions have been coached}
-sign_aed_attached: {ja: AED装着済み, en: the AED is attached}
-sign_adrenaline_given: {ja: アドレナリン使用済み, en: adrenaline has been given}
-sign_not_pregnant: {ja: 妊娠していない, en: not pregnant}
-sign_no_thrusts: {ja: 腹部突き上げは不可, en: abdominal thrusts are ruled out}
 
 # More words that find a script, with / between them
 ref_find_cpr: {ja: しんぱいそせい/胸骨圧迫/きょうこつあっぱく/心停止/しんていし/CPA, en: compressions/cardiac arrest}

@@ -21,6 +21,17 @@ sign_unresponsive: {ja: 反応なし・不明, en: "no response, or unsure"}
 sign_pregnant: {ja: 妊娠中, en: pregnant}
 sign_drowning: {ja: 溺水, en: drowning}
 sign_injured: {ja: けがをしている, en: injured}
+sign_size_infant: {ja: 乳児, en: an infant}
+sign_size_child: {ja: 小児, en: a child}
+sign_size_adult: {ja: 成人, en: an adult}
+sign_no_breaths: {ja: 有毒物のため人工呼吸は不可, en: a poison rules out rescue breaths}
+sign_breaths: {ja: 人工呼吸を実施中, en: rescue breaths are being given}
+sign_choked: {ja: 窒息後の心停止, en: the arrest followed choking}
+sign_coached: {ja: 胸骨圧迫は指導済み, en: compressions have been coached}
+sign_aed_attached: {ja: AED装着済み, en: the AED is attached}
+sign_adrenaline_given: {ja: アドレナリン使用済み, en: adrenaline has been given}
+sign_not_pregnant: {ja: 妊娠していない, en: not pregnant}
+sign_no_thrusts: {ja: 腹部突き上げは不可, en: abdominal thrusts are ruled out}
 
 # The top bar
 title: {ja: 指令 119番トリアージ, en: shirei 119 triage}
