@@ -14,7 +14,7 @@ sources:
 levels:
   code_blue:
     label: {ja: コードブルー, en: Code Blue}
-    about: {ja: 心停止の疑い。心肺蘇生法を指導する。, en: Suspected cardiac arrest. Coach CPR.}
+    about: {ja: 心停止の疑い。心肺蘇生を指導する。, en: Suspected cardiac arrest. Coach CPR.}
     tone: critical
     ends_questions: true
   pre_control:
@@ -28,14 +28,14 @@ levels:
       en: Neither Code Blue nor pre-control. Other actions may still be needed.
     tone: routine
 derived_levels:
-  ja: 原文が定めるのは対応だけで、緊急度の区分はない。この区分は、色分けと待ち順のために対応から導いたもの。
+  ja: 原典が定めるのは対応だけで、緊急度の区分はない。この区分は、色分けと待ち順のために対応から導いたもの。
   en: The source gives actions, not levels. These levels are derived from the actions, for colour and queue order.
 
 actions:
   code_blue:
     label: {ja: コードブルー, en: Code Blue}
     about:
-      ja: 心停止の疑いへの対応。出動する隊は原文に定めがない。
+      ja: 心停止の疑いへの対応。出動する隊は原典に定めがない。
       en: The response to a suspected arrest. The source does not say which units go.
     kind: send
     level: code_blue
@@ -151,12 +151,12 @@ safeguards:
         When the card jumped to is finished, the rest of the card that was left is offered. Without it, someone unwell
         with back pain never reaches the stroke question.
   arrest_check:
-    label: {ja: 心停止の見逃し防止, en: Arrest check}
+    label: {ja: 心停止の見逃し防止, en: Check for a hidden arrest}
     about:
-      ja: 反応がない（わからない）傷病者で、13.3か13.4が不明なら、コードブルーとして心肺蘇生法を指導する。
+      ja: 反応がない（わからない）傷病者で、13.3か13.4が不明なら、コードブルーとして心肺蘇生を指導する。
       en: For a patient not known to respond, unknown at 13.3 or 13.4 is Code Blue, with CPR.
   unknown_age:
-    label: {ja: 年齢不明は該当扱い, en: Unknown age counts}
+    label: {ja: 年齢不明は該当扱い, en: Unknown age counts as met}
     about:
       ja: 年齢だけの基準（4.5、6.5）は、年齢不明なら該当とし、未確認として残す。
       en: A criterion that is age alone (4.5, 6.5) counts as met when the age is unknown, and stays unconfirmed.
@@ -168,9 +168,9 @@ safeguards:
         With no response, and during CPR, an optional question asks about hazards and adds the response to that
         accident. Once a hazard is reported, there or on a card, its safety step comes before the patient is touched.
   first_aid:
-    label: {ja: 応急手当の追加, en: More first aid}
+    label: {ja: 口頭指導の追加, en: Additional first aid}
     about:
-      ja: 原文に指導がない場面で口頭指導を開く。反応がなく呼吸が普段どおり、止まらない出血、けいれん、エピペンの所持、電源への接触。
+      ja: 原典に指導がない場面で口頭指導を開く。反応がなく呼吸が普段どおり、止まらない出血、けいれん、エピペンの所持、電源への接触。
       en: >-
         Opens a script where the source names none: no response with normal breathing, bleeding that does not stop, a
         seizure, an adrenaline injector, and live current.
@@ -179,13 +179,13 @@ options:
   stroke_minutes:
     label: {ja: 脳卒中の発症時間（分）, en: Stroke window (minutes)}
     about:
-      ja: 8.2で聞く、発症からの時間。原文は90分。
+      ja: 8.2で聞く、発症からの時間。原典は90分。
       en: The time since onset that 8.2 asks about. The source has 90 minutes.
     default: 90
   unknown_is_worse:
     label: {ja: 不明は重いほうに扱う, en: Treat unknown as the worse answer}
     about:
-      ja: 原文に定めのない「不明」を、最も所見の多い答えとして扱う。ほかのカードへの移動も含む。
+      ja: 原典に定めのない「不明」を、最も所見の多い答えとして扱う。ほかのカードへの移動も含む。
       en: Where the source does not say what unknown gives, it is taken as the answer that finds most, jumps included.
     default: false
 
@@ -282,7 +282,7 @@ terms:
   - term: {ja: 既往, en: history}
     meaning: {ja: これまでにかかった病気や、受けた治療。, en: Illnesses and treatment that the patient has had before.}
   - term: {ja: みぞおち, en: pit of the stomach}
-    meaning: {ja: 胸の真ん中の骨のすぐ下にある、おなかのくぼみ。, en: The hollow just below the breastbone.}
+    meaning: {ja: 胸の真ん中の骨のすぐ下にある、お腹のくぼみ。, en: The hollow just below the breastbone.}
   - term: {ja: 除細動器, en: implanted defibrillator}
     meaning:
       ja: 危険な不整脈を電気ショックで止める、体内の機器（ICD）。
@@ -313,11 +313,11 @@ readings:
       whole only in B; cards 4, 5, 8, 9, 12, 12A, 13, 14, 17 and 18 only in A.
   - ja: すべての通報で救急隊を出す。各行の対応は、それに加えるものと読む。
     en: Every call gets an ambulance. The actions on a row are added to it.
-  - ja: 原文は最初に該当した行で質問を終える。ここでは、その時点で指令を示したうえで残りの質問も続け、対応を加える。
+  - ja: 原典は最初に該当した行で質問を終える。ここでは、その時点で指令を示したうえで残りの質問も続け、対応を加える。
     en: >-
       The source stops at the first finding. Here the dispatch is shown at that point, and the remaining questions
       stay on offer and can only add.
-  - ja: 原文が「わからない」の扱いを定めるのは冒頭だけである。カードでは所見なしで次へ進み、未確認として残す。
+  - ja: 原典が「わからない」の扱いを定めるのは冒頭だけである。カードでは所見なしで次へ進み、未確認として残す。
     en: >-
       The source says what unknown gives only in the opening. On a card it moves on without a finding, and is listed
       as unconfirmed.
@@ -327,11 +327,11 @@ readings:
       action.
   - ja: 三次の「情報検索」と「選定」は別の対応とする。「選定」は7.3aだけにある。
     en: Searching tertiary hospitals and selecting one are different actions. Only 7.3a selects.
-  - ja: 索引は原文の順に並べ、カード8と24の重複も残す。原文の索引にない12Aは、12の次に加えた。
+  - ja: 索引は原典の順に並べ、カード8と24の重複も残す。原典の索引にない12Aは、12の次に加えた。
     en: >-
       The index keeps the printed order, with its repeated entries for cards 8 and 24. Card 12A, which it omits, is
       added after 12.
-  - ja: 口頭指導は、原文の2009年の手順ではなく、共通の応急手当の手順による。
+  - ja: 口頭指導は、原典の2009年の手順ではなく、共通の応急手当の手順による。
     en: Telephone instructions are the shared first-aid scripts, not the 2009 steps in the source.
   - ja: 口頭指導で「けががある」として扱うのは、カード4、5、6、9、23と、3.3、12A.3、16.4、18.4、22.6、24.4の該当、および挟まれである。緊急度と対応は変わらない。
     en: >-

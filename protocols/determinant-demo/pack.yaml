@@ -34,7 +34,7 @@ safeguards:
       ja: 移った先のカードが終わったら、元のカードの残りの質問を出す。
       en: "When the card jumped to is finished, the rest of the card that was left is offered."
   unknown_age:
-    label: {ja: 年齢不明は該当とする, en: Unknown age counts as met}
+    label: {ja: 年齢不明は該当扱い, en: Unknown age counts as met}
     about:
       ja: 年齢のわからない竜は、90.4でひな竜として扱う。
       en: A dragon of unknown age counts as a hatchling at 90.4.
@@ -46,7 +46,7 @@ options:
       en: "This determinant stays off until medical control, here the court's dragon doctor, authorises it."
     default: false
   unknown_is_worse:
-    label: {ja: 不明は重い側とする, en: Treat unknown as the worse answer}
+    label: {ja: 不明は重いほうに扱う, en: Treat unknown as the worse answer}
     about: {ja: 「不明」を、所見が最も重くなる答えとして扱う。, en: Unknown counts as the answer that finds most.}
     default: false
 index:
@@ -112,5 +112,5 @@ readings:
 limits:
   - ja: 医学的な指針ではない。実際の通報には使わない。
     en: This is not clinical guidance. Never use it on a real call.
-  - ja: リンク先の応急手当は人のための本物の手順で、リンクの仕組みを示すためだけに開く。
+  - ja: リンク先の口頭指導は人のための本物の手順で、リンクの仕組みを示すためだけに開く。
     en: "The linked first-aid scripts are the real ones, for people. They open only to show how a link works."

@@ -130,7 +130,7 @@ steps:
   - choice: outside
     says: {ja: みんな、表に出ました。, en: "We're all out in the street now."}
   - choice: swallowed
-    says: {ja: 口から入れたんです。, en: "It went in by mouth."}
+    says: {ja: 飲んでしまったんです。, en: "It went in by mouth."}
   - choice: understood
     says: {ja: はい、何もあげません。, en: "All right, I won't give anything."}
   - choice: other

@@ -12,13 +12,13 @@ rows:
     when:
       any: [{sign: unresponsive}, {sign: cpr}, {sign: silent}]
     label: {ja: 現場の危険, en: Scene hazard}
-    say: {ja: 水の中、挟まれ、感電、ガスや煙などの危険はありますか？, en: "Are they in water or trapped, or is there electricity, gas or smoke?"}
+    say: {ja: 水の中にいる、挟まれている、感電、ガスや煙などの危険はありますか？, en: "Are they in water or trapped, or is there electricity, gas or smoke?"}
     answers:
       water: {ja: 水の中・溺れた, en: "In water, or pulled out"}
       trapped: {ja: 挟まれている, en: Trapped}
-      current: {ja: 電気に触れている, en: Live current}
+      current: {ja: 電気に触れている, en: Touching electricity}
       fumes: {ja: ガス・煙がある, en: Gas or smoke}
-      none: {ja: 危険はない, en: No hazard}
+      none: {ja: 危険はない, en: No danger}
     then:
       water: {actions: rescue, sign: [hazard_water, drowning]}
       trapped: {actions: rescue, sign: hazard_trapped}

@@ -24,7 +24,7 @@ levels:
     label: {ja: R3 緊急（早期到着）, en: R3 Reach quickly}
     tone: prompt
     about:
-      ja: 高度な処置よりも、早く着いて運ぶことを優先する。状況が分からない通報もここに入る。
+      ja: 高度な処置よりも、早く着いて運ぶことを優先する。状況がわからない通報もここに入る。
       en: Early arrival and transport matter more than advanced care. Calls where the situation is unknown belong here.
   Y1:
     label: {ja: Y1 準緊急（高）, en: "Y1 Semi-urgent, higher"}
@@ -50,7 +50,7 @@ actions:
     label: {ja: 救助隊, en: Rescue unit}
     kind: send
     about:
-      ja: 原典にはない。現場の危険が分かったときに、安全策「現場の危険」が加える。
+      ja: 原典にはない。現場の危険がわかったときに、安全策「現場の危険」が加える。
       en: Not in the source. The scene safeguard adds it when a hazard is reported.
 
 # The source's examples (F:104-110). It does not say which units use lights and siren.
@@ -76,7 +76,7 @@ safeguards:
   arrest_check:
     label: {ja: 心停止の見逃し防止, en: Check for a hidden arrest}
     about:
-      ja: 声が出ないかうめき声だけで、呼吸がいびき様・苦しそう・不明なら、どのカードでも呼吸の間隔を測る。10秒以上のとき、または声が出ず測れないときは、R1として心肺蘇生に入る。けいれん後の10秒以上もR1とする。
+      ja: 声が出ないかうめき声だけで、呼吸がいびき様・苦しそう・不明なら、どのカードでも呼吸の間隔を計る。10秒以上のとき、または声が出ず計れないときは、R1として心肺蘇生に入る。けいれん後の10秒以上もR1とする。
       en: On any card, a patient who is silent or only groans, with snoring, laboured or unknown breathing, has their breaths timed. A gap of 10 seconds or more, or a silent patient who cannot be timed, is R1 with CPR. So is that gap after a seizure.
   floors:
     label: {ja: 緊急度の下限, en: Lowest levels}
@@ -94,7 +94,7 @@ safeguards:
       ja: 年齢だけで決まる基準（胸痛の40歳以上）は、年齢が不明なら該当するものとし、未確認として残す。
       en: A criterion that is age alone (40 or older, in chest pain) counts as met when the age is unknown, and stays unconfirmed.
   scene:
-    label: {ja: 現場の危険, en: Hazards at the scene}
+    label: {ja: 現場の危険, en: Danger at the scene}
     about:
       ja: 反応がないときと心肺蘇生のときに、水・挟まれ・電気・ガスについての任意の質問を出す。該当すれば救助隊を加え、傷病者に触れる前に安全の確保を伝える。水没の通報と、救出に時間がかかる事故も同じ。
       en: With no response or CPR, an optional question covers water, entrapment, live current and fumes. A hazard adds a rescue unit, and its safety step comes before any step that touches the patient. The same holds for a reported submersion and a long extrication.
@@ -112,7 +112,7 @@ options:
       en: When nothing is found, gives Y1 on the eight high-urgency cards and Y2 on the rest, as the prose says, instead of the Y2 or G of the cards and tables. Other pain and minor injuries stay G.
     default: false
   unknown_is_worse:
-    label: {ja: 不明は悪いほうに取る, en: Treat unknown as the worse answer}
+    label: {ja: 不明は重いほうに扱う, en: Treat unknown as the worse answer}
     about:
       ja: 原典が「不明」の扱いを決めていない質問で、最も重い答えとして扱う。このプロトコルは緊急度に関わる質問すべてで扱いを決めているため、判定は変わらない。
       en: Where the source does not say what unknown gives, it counts as the answer that finds most. This protocol settles it for every question that sets a level, so no level changes.
@@ -184,7 +184,7 @@ terms:
       en: Here, an implanted one (ICD). It gives a shock when it senses a dangerous heart rhythm.
   - term: {ja: 大動脈瘤, en: aortic aneurysm}
     meaning:
-      ja: 胸やおなかの太い血管（大動脈）にできたこぶ。
+      ja: 胸やお腹の太い血管（大動脈）にできたこぶ。
       en: A bulge in the main artery of the chest or belly.
   - term: {ja: 狭心症, en: angina}
     meaning:
@@ -212,7 +212,7 @@ readings:
     en: When nothing is found the prose gives Y1 or Y2, and the cards and tables Y2 or G. The cards and tables are followed, for seizure too. An option switches to the prose.
   - ja: 原典が聴取を打ち切る所で出動を示す。残りの質問は続けて聞くことができ、緊急度は上がるだけで下がらない。R1では質問を終える。
     en: The dispatch is shown where the source stops asking. The remaining questions stay on offer and can only raise the level. R1 ends the questions.
-  - ja: ☎の項目は出動指令のあとに聞く。緊急度は変えず、申し送りに載せる。
+  - ja: ☎の項目は出動指令のあとに聞く。緊急度は変えず、引継ぎに載せる。
     en: The ☎ items are asked after dispatch. They never change the level, and go into the hand-over.
   - ja: 訴えが複数あるときは、緊急性の高い症候と、本人が最もつらいと言う症候を優先してカードを選ぶ。
     en: With several complaints, prefer a high-urgency one, and the one that troubles the patient most.
@@ -242,7 +242,7 @@ limits:
     en: The child head injury card does not ask how it happened. A high fall or a road crash is R2 only on the injury card.
   - ja: 呼びかけへの反応は直接聞かず、話せるかどうかで代える。呼吸も会話も不明ならR3で、心肺蘇生には入らない。
     en: The source never asks whether the patient responds, only whether they can talk. With both breathing and speech unknown the call is R3, without CPR.
-  - ja: 安全策「心停止の見逃し防止」は、けいれんが続いている間も働く。声が出ず、呼吸がいびき様・苦しそう・不明で、間隔も測れなければ、けいれん中でもR1として心肺蘇生に入る。
+  - ja: 安全策「心停止の見逃し防止」は、けいれんが続いている間も働く。声が出ず、呼吸がいびき様・苦しそう・不明で、間隔も計れなければ、けいれん中でもR1として心肺蘇生に入る。
     en: The check for a hidden arrest also applies while a seizure goes on. A silent patient with snoring, laboured or unknown breathing that cannot be timed is R1 with CPR, even while convulsing.
   - ja: 水没や首つりは心停止を疑う言葉でR1になるが、原典は救助隊にも通報者の安全にも触れていない。
     en: Submersion and hanging are R1 by keyword, but the source says nothing of rescue units or of the caller's safety.

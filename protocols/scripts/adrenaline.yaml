@@ -96,7 +96,7 @@ steps:
 
   - id: spray
     say:
-      ja: 試し押しはせず、片方の鼻の穴に入れて、1回だけ噴霧してください。
+      ja: 試し押しはせず、片方の鼻の穴に入れて、1回だけスプレーしてください。
       en: Don't test it. Put it in one nostril and spray once.
     basis: 50
     unconfirmed:
@@ -202,7 +202,7 @@ steps:
       ja: 胸とお腹の動きを見てください。普段どおりの呼吸ですか？
       en: Watch their chest and belly. Are they breathing normally?
     note:
-      ja: 10秒以内。しゃくり上げる、あえぐ、いびきのような呼吸は心停止を疑う。
+      ja: 10秒以内。しゃくり上げる、あえぐ、うめく、いびきのような呼吸は心停止を疑う。
       en: Ten seconds at most. Gasping, moaning or snoring can be cardiac arrest.
     timer: true
     basis: [2, 7, 8, 12]

@@ -38,7 +38,7 @@ steps:
       ja: 胸とお腹の動きを見てください。普段どおりの呼吸ですか？
       en: Watch their chest and belly. Are they breathing normally?
     note:
-      ja: 10秒以内。しゃくり上げる、あえぐ、いびきのような呼吸は心停止を疑う。
+      ja: 10秒以内。しゃくり上げる、あえぐ、うめく、いびきのような呼吸は心停止を疑う。
       en: Ten seconds at most. Gasping, moaning or snoring can be cardiac arrest.
     timer: true
     basis: [2, 7, 8, 12]
@@ -110,7 +110,7 @@ steps:
 
   - id: child_pads
     say:
-      ja: 未就学児用か小児用の、パッドかモードを使います。なければ大人用で構いません。
+      ja: 未就学児用か小児用のパッドやモードがあれば使います。なければ大人用で構いません。
       en: Use the child pads or child mode. If there are none, use the adult pads.
     beat: true
     basis: [22, 23]

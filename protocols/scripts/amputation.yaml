@@ -24,7 +24,7 @@ steps:
 
   - id: harder
     say:
-      ja: 布を重ねて、血の出ている所の真上を、もっと強く押さえてください。
+      ja: 布を重ねて、血の出ている所を真上から、もっと強く押さえてください。
       en: Add more cloth, and press harder, right on the spot that bleeds.
     basis: 30
     choices:
@@ -64,7 +64,7 @@ steps:
 
   - id: wrap
     say:
-      ja: 切れた指を湿らせたガーゼで包み、ビニール袋に入れて口を閉じてください。
+      ja: 切れた指を湿らせたガーゼで包み、ビニール袋に入れて、袋の口を閉じてください。
       en: Wrap the severed part in damp gauze, and seal it in a plastic bag.
     note:
       ja: 傷口の圧迫は続けさせる。

@@ -28,12 +28,12 @@ steps:
 
   - id: embedded
     say:
-      ja: 刺さった物は抜かずに、そのわきを強く押さえ続けてください。
+      ja: 刺さった物は抜かずに、そのすぐ横を強く押さえ続けてください。
       en: Leave the object in. Press hard beside it, and keep pressing.
     end: true
     basis: unverified
     unconfirmed:
-      ja: 刺さった物を残してわきを圧迫する点は未確認。
+      ja: 刺さった物を残して横を圧迫する点は未確認。
       en: Leaving an object in and pressing beside it is unconfirmed.
     choices:
       collapsed:
@@ -60,7 +60,7 @@ steps:
 
   - id: harder
     say:
-      ja: 布を重ねて、血の出ている所の真上を、もっと強く押さえてください。
+      ja: 布を重ねて、血の出ている所を真上から、もっと強く押さえてください。
       en: Add more cloth, and press harder, right on the spot that bleeds.
     note:
       ja: 止血帯は訓練を受けた人だけ。
@@ -114,7 +114,7 @@ steps:
     route:
       - {when: {any: [{age: ..5}, {sign: size_infant}]}, go: hold}
     say:
-      ja: 血の出ている所の真上を、体重をかけて押さえてください。
+      ja: 血の出ている所を真上から、体重をかけて押さえてください。
       en: Press right on the spot that bleeds, and lean your weight on it.
     basis: 30
     choices:

@@ -7,7 +7,7 @@ steps:
     route:
       - {when: {sign: unresponsive}, go: breathing}
     say:
-      ja: すぐに水道の流水で冷やしてください。服の上からで構いません。
+      ja: すぐに、水道の水をかけ続けて冷やしてください。服の上からで構いません。
       en: Cool the burn under running tap water now. If clothes cover it, cool through them.
     basis: [24, 32]
     choices:
@@ -68,7 +68,7 @@ steps:
       ja: 胸とお腹の動きを見てください。普段どおりの呼吸ですか？
       en: Watch their chest and belly. Are they breathing normally?
     note:
-      ja: 10秒以内。しゃくり上げる、あえぐ、いびきのような呼吸は心停止を疑う。
+      ja: 10秒以内。しゃくり上げる、あえぐ、うめく、いびきのような呼吸は心停止を疑う。
       en: Ten seconds at most. Gasping, moaning or snoring can be cardiac arrest.
     timer: true
     basis: [2, 7, 8, 12]

@@ -9,8 +9,8 @@ steps:
     route:
       - {when: {sign: unresponsive}, go: cpr.assess}
     say:
-      ja: 赤ちゃんは、もう生まれましたか？何か見えていますか？
-      en: Has the baby been born? Can you see any part of it?
+      ja: 赤ちゃんは、もう生まれましたか？まだなら、何か見えていますか？
+      en: Has the baby been born? If not, can you see any part of it?
     basis: unverified
     unconfirmed:
       ja: へその緒、手足、お尻が先の場合を最優先とする点は未確認。
@@ -114,7 +114,7 @@ steps:
 
   - id: neck
     say:
-      ja: 首のへその緒を、そっと頭の上から外してください。
+      ja: 首のへその緒は、赤ちゃんの頭をくぐらせて、そっと外してください。
       en: Gently slip the cord over the baby's head.
     basis: 54
     unconfirmed:
@@ -166,7 +166,7 @@ steps:
   - id: breaths
     sign: arrest
     say:
-      ja: 赤ちゃんの口と鼻を口でおおい、そっと2回吹き込んでください。息をしましたか？
+      ja: 赤ちゃんの口と鼻をあなたの口でおおい、そっと息を2回吹き込んでください。息をしましたか？
       en: Cover the baby's mouth and nose with your mouth, and give two gentle breaths. Is the baby breathing now?
     basis: [53, unverified]
     unconfirmed:

@@ -25,7 +25,7 @@ steps:
 
   - id: keep_coughing
     say:
-      ja: そのまま、せきを続けさせてください。出せなくなったら、すぐ教えてください。
+      ja: そのまま、せきを続けさせてください。せきができなくなったら、すぐ教えてください。
       en: Keep them coughing. Tell me at once if they can't.
     end: true
     basis: 24
@@ -68,7 +68,7 @@ steps:
 
   - id: blows
     say:
-      ja: 前かがみにして、肩甲骨の間を、手のひらの付け根で5回強くたたいてください。
+      ja: 前かがみにさせて、背中の肩甲骨の間を、手のひらの付け根で5回強くたたいてください。
       en: Lean them forward. With the heel of your hand, hit hard between the shoulder blades five times.
     basis: [25, 26, unverified]
     unconfirmed:
@@ -117,7 +117,7 @@ steps:
       - {when: {any: [{age: ..0}, {sign: size_infant}]}, go: infant_blows}
       - {when: {sign: pregnant}, go: blows_only}
     say:
-      ja: 後ろから抱え、握りこぶしを、おへその上、みぞおちより十分下に当ててください。
+      ja: 後ろから抱え、握りこぶしを、おへその少し上、みぞおちよりずっと下に当ててください。
       en: Reach round from behind. Put your fist just above the navel, well below the breastbone.
     note:
       ja: 乳児、妊婦、高度の肥満には行わない。
@@ -144,7 +144,7 @@ steps:
       - {when: {any: [{age: ..0}, {sign: size_infant}]}, go: infant_blows}
       - {when: {sign: pregnant}, go: blows_only}
     say:
-      ja: こぶしをもう片方の手で握り、手前の上へ、すばやく5回引き上げてください。
+      ja: こぶしをもう片方の手で握り、手前の斜め上へ、すばやく5回引き上げてください。
       en: Grip your fist with your other hand, and pull sharply in and up five times.
     basis: [25, 26, unverified]
     unconfirmed:
@@ -226,7 +226,7 @@ steps:
 
   - id: infant_chest
     say:
-      ja: 頭を支えてあお向けにし、胸の真ん中を、片手の付け根で5回押してください。
+      ja: 頭を支えてあお向けにし、胸の真ん中を、片方の手のひらの付け根で5回押してください。
       en: Support the head and turn the baby face up. Push the centre of the chest five times with the heel of one hand.
     note:
       ja: 頭は低いまま。お腹は押させない。

@@ -38,7 +38,7 @@ steps:
       ja: 胸とお腹の動きを見てください。普段どおりの呼吸ですか？
       en: Watch their chest and belly. Are they breathing normally?
     note:
-      ja: 10秒以内。しゃくり上げる、あえぐ、いびきのような呼吸は心停止を疑う。
+      ja: 10秒以内。しゃくり上げる、あえぐ、うめく、いびきのような呼吸は心停止を疑う。
       en: Ten seconds at most. Gasping, moaning or snoring can be cardiac arrest.
     timer: true
     basis: [2, 7, 8, 12]
@@ -77,7 +77,7 @@ steps:
   - id: begin
     sign: arrest
     say:
-      ja: 救急車を向かわせます。心臓マッサージをします。あお向けにして、電話はスピーカーにしてください。
+      ja: 救急車を向かわせます。心臓マッサージをしましょう。あお向けにし、電話はスピーカーにしてください。
       en: I'm sending help. We're starting CPR now. Lay them on their back, and put me on speaker.
     note:
       ja: スピーカーに手間取るなら待たない。ベッドの上ならそのまま始める。
@@ -138,10 +138,10 @@ steps:
 
   - id: push_adult
     say:
-      ja: ひじを伸ばし、胸が5センチ沈むまで、強く速く押してください。1、2、3、4。
+      ja: ひじを伸ばし、胸が5センチ沈むくらい、強く速く押してください。1、2、3、4。
       en: Arms straight. Push hard and fast, 5 centimetres down. One, two, three, four.
     note:
-      ja: 拍に合わせて声に出して数える。押すたびに胸を元の高さまで戻させる。
+      ja: リズムに合わせて声に出して数える。押すたびに胸を元の高さまで戻させる。
       en: Count aloud with the beat. The chest must come all the way up between pushes.
     beat: true
     basis: [7, 8, aichi]
@@ -162,10 +162,10 @@ steps:
 
   - id: push_child
     say:
-      ja: 胸の厚さの3分の1が沈むまで、強く速く押してください。1、2、3、4。
+      ja: 胸の厚さの3分の1が沈むくらい、強く速く押してください。1、2、3、4。
       en: Push hard and fast, a third of the way into the chest. One, two, three, four.
     note:
-      ja: 拍に合わせて声に出して数える。
+      ja: リズムに合わせて声に出して数える。
       en: Count aloud with the beat.
     beat: true
     basis: [8, unverified]
@@ -180,7 +180,7 @@ steps:
 
   - id: hands_infant
     say:
-      ja: 左右の乳首の真ん中に、片手の手のひらの付け根を置いてください。
+      ja: 左右の乳首の真ん中に、片方の手のひらの付け根を置いてください。
       en: Put the heel of one hand on the baby's chest, midway between the nipples.
     basis: [13, 16, unverified]
     unconfirmed:
@@ -189,10 +189,10 @@ steps:
 
   - id: push_infant
     say:
-      ja: 胸の厚さの3分の1が沈むまで、速く押してください。1、2、3、4。
+      ja: 胸の厚さの3分の1が沈むくらい、速く押してください。1、2、3、4。
       en: Push fast, a third of the way into the chest. One, two, three, four.
     note:
-      ja: 拍に合わせて声に出して数える。
+      ja: リズムに合わせて声に出して数える。
       en: Count aloud with the beat.
     beat: true
     basis: [8, unverified]
@@ -303,7 +303,7 @@ steps:
 
   - id: drowned
     say:
-      ja: お腹を押して水を吐かせないでください。胸を押し続けてください。
+      ja: お腹は押さないでください。水は吐かせずに、胸を押し続けてください。
       en: Don't press the belly to get water out. Keep pushing on the chest.
     beat: true
     basis: [18, 19]
@@ -376,7 +376,7 @@ steps:
     route:
       - {when: {sign: no_breaths}, go: no_breaths}
     say:
-      ja: 30回押したら、あごを上げて鼻をつまみ、口から1秒ずつ2回吹き込んでください。
+      ja: 30回押したら、あごを上げて鼻をつまみ、口から息を1秒ずつ2回吹き込んでください。
       en: After 30 pushes, lift the chin, pinch the nose, and give two breaths of one second each.
     note:
       ja: 入らなくても2回まで。10秒以内に圧迫へ戻す。
@@ -392,7 +392,7 @@ steps:
     route:
       - {when: {sign: no_breaths}, go: no_breaths}
     say:
-      ja: 30回押したら、頭は水平のまま、口と鼻を口でおおって2回吹き込んでください。
+      ja: 30回押したら、頭は水平のまま、口と鼻をあなたの口でおおい、息を2回吹き込んでください。
       en: After 30 pushes, keep the head level, cover the mouth and nose with your mouth, and give two breaths.
     note:
       ja: 1回約1秒。10秒以内に圧迫へ戻す。
@@ -438,7 +438,7 @@ steps:
       - {when: {sign: no_breaths}, go: no_breaths}
     sign: coached
     say:
-      ja: 30回押して、2回吹き込みます。救急隊が代わるまで繰り返してください。
+      ja: 30回押して、息を2回吹き込みます。救急隊が代わるまで繰り返してください。
       en: Thirty pushes, then two breaths. Keep that up until the crew takes over.
     note:
       ja: 人がいれば1〜2分ごとに交代させ、玄関の鍵を開けさせる。あえぎやぴくつきでは止めない。
@@ -466,7 +466,7 @@ steps:
   - id: newborn_push
     sign: arrest
     say:
-      ja: 赤ちゃんの胸の真ん中を、片手の付け根で、厚さの3分の1まで速く押してください。
+      ja: 赤ちゃんの胸の真ん中を、片方の手のひらの付け根で、厚さの3分の1まで速く押してください。
       en: With the heel of one hand, push fast on the centre of the baby's chest, a third of the way in.
     beat: true
     basis: [8, 13, 16, unverified]
@@ -481,7 +481,7 @@ steps:
 
   - id: newborn_cycle
     say:
-      ja: 30回押して、口と鼻に2回吹き込みます。救急隊が代わるまで繰り返してください。
+      ja: 30回押して、口と鼻に息を2回吹き込みます。救急隊が代わるまで繰り返してください。
       en: Thirty pushes, then two breaths into the mouth and nose. Keep that up until the crew takes over.
     note:
       ja: 傷病者は母と児の2名。救急隊に伝える。

@@ -41,7 +41,7 @@ steps:
     route:
       - {when: {sign: unresponsive}, go: breathing}
     say:
-      ja: 受け答えははっきりしていて、自分で持って飲めそうですか？
+      ja: 受け答えははっきりしていて、飲み物を自分で持って飲めそうですか？
       en: Are they fully alert, and able to hold a drink themselves?
     note:
       ja: 少しでもおかしければ飲ませない。
@@ -99,7 +99,7 @@ steps:
       ja: 胸とお腹の動きを見てください。普段どおりの呼吸ですか？
       en: Watch their chest and belly. Are they breathing normally?
     note:
-      ja: 10秒以内。しゃくり上げる、あえぐ、いびきのような呼吸は心停止を疑う。
+      ja: 10秒以内。しゃくり上げる、あえぐ、うめく、いびきのような呼吸は心停止を疑う。
       en: Ten seconds at most. Gasping, moaning or snoring can be cardiac arrest.
     timer: true
     basis: [2, 7, 8, 12]

@@ -59,7 +59,7 @@ steps:
 
   - id: line
     say:
-      ja: 15メートル以上離れてください。棒を使っても、電線や人に触れてはいけません。
+      ja: 15メートル以上離れてください。電線にも人にも触らず、棒も使わないでください。
       en: Get at least 15 metres away. Don't touch the line or the person, even with a stick.
     note:
       ja: 電力会社に連絡する。停電の確認までは通電中として扱う。

@@ -44,7 +44,7 @@ steps:
 
   - id: keep_out
     say:
-      ja: 助けに入ると、あなたも倒れます。外で消防隊を待ってください。
+      ja: 助けに入ると、あなたも倒れる危険があります。外で消防隊を待ってください。
       en: If you go in, you could collapse too. Wait outside for the fire crew.
     end: true
     basis: unverified
@@ -120,12 +120,12 @@ steps:
         go: cause
         sign: unresponsive
       understood:
-        label: {ja: 伝えた, en: Understood}
+        label: {ja: 伝えた, en: Told them}
         go: what
 
   - id: what
     say:
-      ja: 何を、どのくらいですか？容器は捨てずに、救急隊に見せてください。
+      ja: 原因の物は何ですか？量はどのくらいですか？容器は捨てずに、救急隊に見せてください。
       en: What was it, and how much? Keep the container to show the crew.
     basis: [44, unverified]
     unconfirmed:

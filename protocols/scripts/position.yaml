@@ -49,7 +49,7 @@ steps:
 
   - id: settle
     say:
-      ja: あごを前に出して上の手の甲に顔をのせ、上のひざを直角に曲げてください。
+      ja: あごを前に出し、上側の手の甲に顔をのせ、上側のひざを直角に曲げてください。
       en: Bring the chin forward, rest the face on the back of the upper hand, and bend the upper knee square.
     basis: 38
     choices:

@@ -5,7 +5,7 @@ order: 15
 steps:
   - id: hazard_water
     say:
-      ja: 流れや深みには入らず、浮く物を投げてください。お風呂なら顔を上げ、栓を抜いてください。
+      ja: 流れや深みには入らず、浮く物を投げてください。お風呂なら顔を水から出し、栓を抜いてください。
       en: Stay out of deep or flowing water, and throw something that floats. In a bath, lift their face and pull the plug.
     note:
       ja: 浴槽や浅い水なら、すぐ水から出させる。沈んだら場所を目印で覚えさせる。
@@ -22,7 +22,7 @@ steps:
 
   - id: hazard_trapped
     say:
-      ja: 無理に引き出さないでください。危険なく、その人に手が届きますか？
+      ja: 無理に引き出さないでください。安全な所から、その人に手が届きますか？
       en: Don't try to pull them free. Can you reach them without danger?
     note:
       ja: 届かなければ、安全な場所で救助隊を待たせる。
@@ -38,7 +38,7 @@ steps:
 
   - id: hazard_current
     say:
-      ja: 電気が切れるまで触らないでください。家ならブレーカーを切り、電線なら離れてください。
+      ja: 電気が切れるまで、その人に触らないでください。家ならブレーカーを切り、電線なら離れてください。
       en: Don't touch them until the power is off. At home, switch off the breaker. If it's a power line, get away.
     note:
       ja: 電線からは15m以上。棒も使わせない。電力会社が停電を確認するまで待つ。

@@ -70,7 +70,7 @@ steps:
 
   - id: get_out
     say:
-      ja: できれば水から出してください。無理なら、水が抜けるまで顔を支えてください。
+      ja: できれば水から出してください。無理なら、水が抜けるまで顔を水の上で支えてください。
       en: Get them out of the water if you can. If you can't, hold their face up until it drains.
     note:
       ja: 出せなくても、水が引いたら待たずに進む。
@@ -106,7 +106,7 @@ steps:
 
   - id: watch
     say:
-      ja: お腹を押して水を吐かせないでください。そばで、反応と呼吸を見ていてください。
+      ja: お腹は押さず、水も吐かせないでください。そばで、反応と呼吸を見ていてください。
       en: Don't press the belly to get water out. Stay close, and watch that they keep responding and breathing.
     end: true
     basis: [18, 19]

@@ -7,9 +7,9 @@ rows:
     safeguard: scene
     when: {any: [{sign: unresponsive}, {sign: cpr}]}
     optional: true
-    label: {ja: 現場の危険, en: Scene danger}
+    label: {ja: 現場の危険, en: Scene hazard}
     say:
-      ja: 水の中、挟まれ、電気、ガスや煙などの危険はありますか？
+      ja: 水の中にいる、挟まれている、感電、ガスや煙などの危険はありますか？
       en: "Are they in water, trapped, touching electricity, or in gas or smoke?"
     answers:
       water: {ja: 水の中・溺れた, en: "In water, or pulled out"}

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../schema/card.schema.json
 id: collapse
-title: {ja: 急変時, en: Sudden collapse}
+title: {ja: 急変, en: Sudden collapse}
 source: S:614-634
 reading:
   ja: 原典に急変時の手順はない。最初の質問のうち、反応と呼吸を聞き直す。

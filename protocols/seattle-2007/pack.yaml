@@ -140,23 +140,23 @@ safeguards:
       ja: カード4と5で、起きて動いていると確認できない人はAIDを下回らない。原典では警察のみになることがある。
       en: "On cards 4 and 5, someone not known to be up and moving is never below AID. As published, they can get police alone."
   unknown_age:
-    label: {ja: 年齢不明は該当とする, en: Unknown age counts as met}
+    label: {ja: 年齢不明は該当扱い, en: Unknown age counts as met}
     about:
       ja: 年齢だけの基準（14.2）は、年齢不明なら該当とし、未確認として残す。
       en: "A criterion that is age alone (14.2) counts as met when the age is unknown, and stays unconfirmed."
   scene:
-    label: {ja: 現場の危険, en: Scene danger}
+    label: {ja: 現場の危険, en: Danger at the scene}
     about:
       ja: 反応がないときと心肺蘇生中に、水・挟まれ・電気・ガスについての任意の質問を出す。危険が報告されたら、傷病者に触れる前に安全の指示をする。
       en: "With no response or CPR, an optional question asks about water, entrapment, current and fumes. Once a hazard is reported, its safety step comes before anyone touches the patient."
   first_aid:
-    label: {ja: 応急手当の追加, en: Added first aid}
+    label: {ja: 口頭指導の追加, en: Additional first aid}
     about:
       ja: 原典に手順がない場面（反応がなく呼吸は正常、止まらない出血、けいれん、アドレナリン自己注射、出産、通電中）で、合う手順を出す。
       en: "Offers the fitting script where the source names none: no response with normal breathing, bleeding that does not stop, a seizure, an adrenaline injector, childbirth and live current."
 options:
   unknown_is_worse:
-    label: {ja: 不明は重い側とする, en: Treat unknown as the worse answer}
+    label: {ja: 不明は重いほうに扱う, en: Treat unknown as the worse answer}
     about:
       ja: 原典に定めのない「不明」を、所見が最も重くなる答えとして扱う。カードの移動も含む。
       en: "Where the source does not say what unknown gives, it counts as the answer that finds most, jumps included."
@@ -251,7 +251,7 @@ terms:
   - term: {ja: ALS, en: ALS}
     meaning: {ja: 高度救命処置（advanced life support）。, en: Advanced life support.}
 readings:
-  - ja: 医療のコード（MED系、AID系、AMB）は、最も緊急度の高い一つを出す。ほかのコードは、見つかったものをすべて併せて出す。コードの順位は原典になく、このパックが定めた。
+  - ja: 医療のコード（MED系、AID系、AMB）は、最も緊急度の高い一つを出す。ほかのコードは、見つかったものをすべて併せて出す。コードの順位は原典になく、本ツールで定めた。
     en: "Of the medical codes found (MED, AID and AMB), the most urgent is sent, and every other code found is sent beside it. The order of the codes is ours, not the source's."
   - ja: 原典はコードの意味をほとんど定義していない。コードに添えた語は、使われ方から付けた。
     en: "The source defines few of its codes. The words after each code are ours, taken from how it is used."
@@ -263,11 +263,11 @@ readings:
     en: "The source stops at the first finding. Here the dispatch shows at once, and the remaining questions can only raise or add. One that an earlier answer has settled is passed over."
   - ja: カード末尾の「不明・軽症」の行は、所見がないときの既定のコードとする。その行がないカードはAIDとする（復元）。
     en: A card's closing line for unknown or minor problems is its default. A card without one gives AID (reconstructed).
-  - ja: 77、88、99の行は、コメントを必要とする上書きである。77はMED1だが、カード14と15ではMEDと印字されており、それに従う。カード36と37には99しかない。
+  - ja: 77、88、99の行は、理由の記入が必要な判定変更である。77はMED1だが、カード14と15ではMEDと印字されており、それに従う。カード36と37には99しかない。
     en: "Lines 77, 88 and 99 are overrides, and need a comment. Line 77 is MED1, but cards 14 and 15 print MED, which is followed. Cards 36 and 37 have only line 99."
-  - ja: 77、88、99は救命隊を出すための行で、原典に引き下げの定めはない。引き上げだけに働き、すでに出たMED7やMEDは取り消さない。引き下げるときは、コードそのものを上書きする。
+  - ja: 77、88、99は救命隊を出すための行で、原典に引き下げの定めはない。引き上げだけに働き、すでに出たMED7やMEDは取り消さない。引き下げるときは、判定変更でコードそのものを変える。
     en: "Lines 77, 88 and 99 call for medics, and the source never speaks of lowering a code. They only raise: a MED7 or MED already found stands. To go lower, override the code itself."
-  - ja: 既定より低いコードになる行（23.6の片頭痛など）では、「不明」を重い側とする設定でも、不明を該当とは扱わない。
+  - ja: 既定より低いコードになる行（23.6の片頭痛など）では、「不明」を重いほうに扱う設定でも、不明を該当とは扱わない。
     en: "On a line that gives less than the default, such as migraine at 23.6, unknown never counts as yes, even when it is treated as the worse answer."
   - ja: カード番号の見出しが失われたページは、目次の番号による。25と34は欠番である。日本語では10フィートを3メートルとした。
     en: "Pages that lost their card number take it from the contents, where 25 and 34 are unused. In Japanese, 10 feet is given as 3 metres."
@@ -282,11 +282,11 @@ limits:
     en: "A minor line gives less than AID even if the answers before it were unknown: migraine (23.6), a child's ingestion (26.5), psychiatric care (29.13), a cold (32.10), a lift (22.7) and police alone (8.6, 27.6, 31.5)."
   - ja: 先のカードでAID/AMB、AMB、AIDYELが出ていると、あとのカードの既定のAIDは出ない（介助22.7のあとの失神21など）。
     en: "Once a card has given AID/AMB, AMB or AIDYEL, a later card's default of AID does not apply, as with fainting (21) after a lift (22.7)."
-  - ja: 「不明」を重い側とすると、救助や武器のコードが、既定の医療のコードに取って代わることがある。「元のカードも最後まで」を切ると、カードの移動（12.2、27.2、32.2など）で残りの質問も失われる。
+  - ja: 「不明」を重いほうに扱うと、救助や武器のコードが、既定の医療のコードに取って代わることがある。「元のカードも最後まで」を切ると、カードの移動（12.2、27.2、32.2など）で残りの質問も失われる。
     en: "With unknown treated as the worse answer, a rescue or weapon code can take the place of the default medical code. If the card that was left is not finished, a jump (such as 12.2, 27.2 or 32.2) also loses its remaining questions."
   - ja: 自己注射薬が処方されていれば、症状の有無にかかわらず注射の手順を出す（カード7）。いつ打つかは原典にない。
     en: "A prescribed injector brings up its script whatever the symptoms (card 7). The source does not say when to use it."
-  - ja: カード30と30Aは、けいれん後の反応を聞かない。反応がなくても、呼吸が普段どおりならAIDのことがある。急変時を使えばMEDになる。
+  - ja: カード30と30Aは、けいれん後の反応を聞かない。反応がなくても、呼吸が普段どおりならAIDのことがある。「急変」を使えばMEDになる。
     en: "Cards 30 and 30A do not ask about response after a seizure, so no response with normal breathing can be AID. Sudden collapse gives MED."
   - ja: 11.4と37.5では、「不明」がどちらの答えよりも低くなることがある（カードの既定のAID/AMBとAID）。
     en: "At 11.4 and 37.5, unknown can give less than either answer: the card's default, AID/AMB and AID."
@@ -298,7 +298,7 @@ limits:
     en: The child's breathing card does not ask about choking (card 12A).
   - ja: 暑さで様子が普段と違う人も、座れて立てればAIDである（19.4）。
     en: Someone acting abnormally in the heat is AID if they can sit and stand (19.4).
-  - ja: 最初の質問で反応があった人が27.5で無反応とわかっても、その行はAIDである。急変時を使えばMEDになる。
+  - ja: 最初の質問で反応があった人が27.5で無反応とわかっても、その行はAIDである。「急変」を使えばMEDになる。
     en: Someone first found unresponsive at 27.5 is AID on that line. Sudden collapse gives MED.
   - ja: カード30で呼吸を確認するのは、けいれんが続いているかを聞く5のあとである。
     en: "On card 30, breathing is checked only after line 5, which asks whether the seizure continues."
@@ -306,7 +306,7 @@ limits:
     en: "On card 36, an odour or the colour of the face can be enough for AID if the dispatcher is convinced."
   - ja: カード37の2は矢印が逆の可能性がある。支援の要請でMEDになったあとは、5のMED1には下がらない。
     en: "The arrows at 37.2 may be swapped. Once a request for help has given MED, line 5 does not lower it to MED1."
-  - ja: カード14と21の「ショックの手当て」には、原典に手順がない。
+  - ja: カード14と21の「ショックの手当」には、原典に手順がない。
     en: The shock care of cards 14 and 21 has no steps in the source.
   - ja: 道路、橋、病院の名前と110ボルトは、2007年のシアトルのものである（4.2、18.5、37.5）。
     en: "The roads, bridges, hospitals and the 110 volts are those of Seattle in 2007 (4.2, 18.5, 37.5)."

@@ -1,7 +1,7 @@
-# The crew reference's own words. It also uses those of interface.yaml. {name} stands for a value.
+# The crew reference's own words. It also uses those in interface/. {name} stands for a value.
 
 # Every page
-ref_title: {ja: 隊員用リファレンス, en: Crew reference}
+ref_title: {ja: 救急隊用リファレンス, en: Crew reference}
 ref_short_title: {ja: 指令早見, en: Crew ref}
 ref_menu: {ja: メニュー, en: Menu}
 ref_cards: {ja: カード, en: Cards}
@@ -12,7 +12,7 @@ ref_about: {ja: この版について, en: About this edition}
 ref_version: {ja: "版 {version}・{hash}", en: "v{version} · {hash}"}
 ref_update: {ja: 新しい版があります, en: A new version is ready}
 ref_take_update: {ja: 切り替える, en: Switch}
-ref_choose_pack: {ja: 使うプロトコールと言語を選んでください。, en: Choose a protocol and a language.}
+ref_choose_pack: {ja: 使うプロトコルと言語を選んでください。, en: Choose a protocol and a language.}
 ref_language: {ja: 日本語, en: English}
 
 # The first page
@@ -43,7 +43,7 @@ ref_to_asked: {ja: 質問, en: Asked}
 ref_opening_first: {ja: カードの前に聞く質問, en: Asked before the card}
 ref_found: {ja: 考えられる所見, en: What was probably found}
 ref_found_card:
-  ja: 区分は、冒頭の質問やほかのカードで決まることもあります。
+  ja: 区分は、最初の質問やほかのカードで決まることもあります。
   en: The code that was sent can also have come from the opening, or from another card.
 ref_found_any:
   ja: 次のどれかに当たった通報です。指令員の判断による場合もあります。実際の所見は指令室に確認してください。
@@ -53,8 +53,8 @@ ref_no_code: {ja: 区分を決めない所見, en: Findings that set no level}
 ref_units: {ja: 出動する隊, en: Units}
 ref_units_by_code: {ja: 出動する隊はコードごとに異なります。, en: The units depend on the full code.}
 ref_always: {ja: すべての通報で, en: On every call}
-ref_floor: {ja: 少なくともこの区分, en: At least this level}
-ref_always_floor: {ja: どの通報も、少なくともこの区分になります。, en: Every call is at least this level.}
+ref_floor: {ja: 最低でもこの区分, en: At least this level}
+ref_always_floor: {ja: どの通報も、最低でもこの区分になります。, en: Every call is at least this level.}
 ref_always_sent: {ja: すべての通報で行います。, en: This is done on every call.}
 ref_also: {ja: 所見によって加わる対応, en: What else may have been sent}
 ref_told: {ja: 通報者に伝えた可能性のある指示, en: What the caller may have been told}
@@ -89,7 +89,7 @@ ref_noted: {ja: 記録して次へ, en: "noted, then next"}
 ref_computed: {ja: 年齢から判定, en: Worked out from the age}
 ref_after_dispatch: {ja: 指令後に聞く, en: Asked after dispatch}
 ref_timed: {ja: 10秒計測, en: Timed for ten seconds}
-ref_at_once: {ja: 冒頭の質問を待たずに始めるカードです。, en: "This card starts at once, in place of the opening."}
+ref_at_once: {ja: 最初の質問を待たずに始めるカードです。, en: "This card starts at once, in place of the opening."}
 ref_override_card: {ja: 指令員が理由を付けて判定を変えるときだけ使うカードです。, en: "Entered only as an override, with a reason."}
 ref_dispatcher_notes: {ja: 指令員への注意, en: Notes to the dispatcher}
 
@@ -146,7 +146,7 @@ ref_term_unknown: {ja: わからない, en: Unknown}
 ref_means_unknown: {ja: 通報者が答えられなかったこと。「ない」とは違うので、現場で確認してください。, en: "The caller could not say. It is not a no, so check it at the scene."}
 ref_term_safeguard: {ja: 安全策, en: Safeguard}
 ref_means_safeguard: {ja: 原典の抜けを補うために加えた規則。原典にはないため、点線の枠で示します。, en: "A rule added to close a gap in the source. It is marked with a dashed outline."}
-ref_term_floor: {ja: 少なくとも（下限）, en: At least (a floor)}
+ref_term_floor: {ja: 最低でも（下限）, en: At least (a floor)}
 ref_means_floor: {ja: ほかの答えにかかわらず、これより低い区分にはしないという規則。, en: "Whatever else is answered, the call is not given a lower level than this."}
 ref_install: {ja: 端末に入れる, en: Keep it on this phone}
 ref_install_how:
@@ -154,7 +154,7 @@ ref_install_how:
   en: >-
     While online, choose Add to Home Screen in the browser and open it once from that icon. When the top of the page
     says Ready offline, every page is on the phone in both languages.
-ref_other_packs: {ja: ほかのプロトコール（通信が必要）, en: Other protocols (needs a network)}
+ref_other_packs: {ja: ほかのプロトコル（通信が必要）, en: Other protocols (needs a network)}
 
 # The hand-over's QR code
 ref_scan: {ja: 引継ぎQRを読む, en: Read a hand-over code}
@@ -164,4 +164,4 @@ ref_scan_photo: {ja: 写真から読む, en: From a photo}
 ref_scan_no_camera: {ja: カメラを使えません。使用を許可するか、「写真から読む」を使ってください。, en: "The camera cannot be used. Allow it, or read from a photo."}
 ref_scan_no_code: {ja: QRコードが見つかりません。正面から、全体が入るように撮り直してください。, en: "No QR code was found. Take it again, square on, with all of it in view."}
 ref_scan_not_ours: {ja: この版で読める引継ぎではありません。内容：, en: "This is not a hand-over that this version knows. It says:"}
-ref_scan_other_pack: {ja: 別のプロトコールの引継ぎです。このリファレンスのカード番号とは対応しません：, en: "It was made under another protocol, so its numbers are not those of this reference:"}
+ref_scan_other_pack: {ja: 別のプロトコルの引継ぎです。このリファレンスのカード番号とは対応しません：, en: "It was made under another protocol, so its numbers are not those of this reference:"}

@@ -44,7 +44,7 @@ about_levels:
   ja: 区分は、その傷病者について最初に判定が出た通報で、最後に画面に表示されていたものです（判定変更を含む）。再通報で区分が上がっても置き換えません。
   en: The level is the last one on the screen, overrides included, in the first call that had one. A repeat call does not replace it.
 about_cards:
-  ja: カードは、指令員が最初に選んだものです（取り消したものを除く）。選んでいなければ、プロトコールが最初に進んだカードです。
+  ja: カードは、指令員が最初に選んだものです（取り消したものを除く）。選んでいなければ、プロトコルが最初に進んだカードです。
   en: The card is the first that the dispatcher picked and did not take back, or else the first that the protocol led to.
 about_high: {ja: "この報告書で「高緊急」とする区分：{levels}", en: "High priority in this report means: {levels}."}
 before_cards: {ja: カードに進まず（導入のみ）, en: Opening only}
@@ -265,7 +265,7 @@ outcome_was: {ja: "転帰：{grade}", en: "Outcome: {grade}"}
 
 # What was counted
 about_sources:
-  ja: 判定は、通報の当時に画面に表示されたものを、その通報が使ったプロトコールで読んでいます。現在のプロトコールで判定し直した値ではありません。再通報は、最初の通報の日付で期間に入れます。
+  ja: 判定は、通報の当時に画面に表示されたものを、その通報が使ったプロトコルで読んでいます。現在のプロトコルで判定し直した値ではありません。再通報は、最初の通報の日付で期間に入れます。
   en: Every result is the one that was on the screen at the time, read with that call's own protocol. Nothing is triaged again under today's. A repeat call goes with the date of the first call.
 left_copies: {ja: 除外：ファイル間の重複（1件にまとめた）, en: "Left out: further copies of a call (merged into one)"}
 left_unread: {ja: 除外：記録が壊れている通報, en: "Left out: calls whose record is damaged"}
@@ -287,7 +287,7 @@ file_too_large:
   en: "the file is over {n} MB; export shorter periods, or use the command shirei report"
 table_flow: {ja: 通報から傷病者まで, en: From calls to patients}
 table_files: {ja: 読み込んだファイル, en: Files read}
-table_packs: {ja: 使われたプロトコール, en: Protocols used}
+table_packs: {ja: 使われたプロトコル, en: Protocols used}
 
 # Headings of columns
 column_hour: {ja: 受信時刻（時）, en: Hour received}
@@ -338,7 +338,7 @@ column_flags: {ja: 抽出の理由, en: Reason to review}
 column_meaning: {ja: 条件, en: Meaning}
 column_file: {ja: ファイル, en: File}
 column_state: {ja: 状態, en: State}
-column_pack: {ja: プロトコール, en: Protocol}
+column_pack: {ja: プロトコル, en: Protocol}
 column_version: {ja: 版, en: Version}
 column_id: {ja: 通報ID, en: Call ID}
 column_label: {ja: 受付番号, en: Call number}

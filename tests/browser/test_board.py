@@ -130,7 +130,7 @@ def test_a_repeat_caller_is_pointed_out_and_the_merge_can_be_undone(equipped):
 def test_a_twin_town_is_told_apart_and_cpr_names_the_nearest_aeds_as_estimates(equipped):
     desk = equipped
     compress(desk, "")
-    expect(desk("#aeds")).to_contain_text("場所の位置がわからず")
+    expect(desk("#aeds")).to_contain_text("現場の位置がわからず")
     desk("#place").fill("ほんまち")
     expect(desk("#places button")).to_have_count(2)
     desk("#places button").filter(has_text="北区").tap()

@@ -86,7 +86,7 @@ class Reducer:
             facts = facts_of(pack, self._courses[pack["hash"]], events, personal=self._personal)
         except (LookupError, TypeError, AttributeError, ValueError, RecursionError):
             label = events[0]["data"]["label"][:40]
-            why = f"call {label} does not fit its pack", f"通報 {label} の記録がプロトコールと合いません"
+            why = f"call {label} does not fit its pack", f"通報 {label} の記録がプロトコルと合いません"
             self.batch.unread.append((events[0]["call"], why))
             return
         rows = [(e["id"], e["n"], e["type"], e["data"], e["occurred"], e["recorded"]) for e in events]

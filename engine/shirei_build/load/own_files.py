@@ -37,7 +37,7 @@ def change_files(folder: Path, packs: Collection[str], offered: Collection[str],
         name = file.stem
         if name not in (FIRST_AID, *packs):
             cure = suggest(name, (FIRST_AID, *offered), "name it after a pack")
-            japanese = f"ファイル名は、プロトコールのID（{'、'.join(offered)}）か {FIRST_AID} にしてください。"
+            japanese = f"ファイル名は、プロトコルのID（{'、'.join(offered)}）か {FIRST_AID} にしてください。"
             _refuse(file, f"there is no pack `{name}` to change; {cure}", japanese, problems)
             continue
         node = read_checked(file, "first-aid-changes" if name == FIRST_AID else "hq-changes", problems, optional=True)
@@ -51,7 +51,7 @@ def change_files(folder: Path, packs: Collection[str], offered: Collection[str],
                 f"`packs` in hq.yaml does not offer {name}, so these changes would reach no call; offer it, or name "
                 "this file after the pack that you use",
                 f"hq.yaml の packs に {name} がないため、この変更はどの通報にも使われません。packs に加えるか、"
-                "ファイル名を使っているプロトコールのIDにしてください。",
+                "ファイル名を使っているプロトコルのIDにしてください。",
                 problems,
             )
     return found

@@ -28,7 +28,7 @@ rows:
     say: {ja: 普段どおりの息をしていますか？, en: "Are they breathing normally?"}
     answers:
       yes: {ja: 普段どおり, en: Breathing normally}
-      no: {ja: 息がない・普通でない, en: "Not normal, or none"}
+      no: {ja: 呼吸なし・普段と違う, en: "Not normal, or none"}
     normal: yes
     worst: no
     then:
@@ -57,7 +57,7 @@ rows:
       no: {actions: code_blue, script: cpr}
       unknown: {actions: code_blue, script: cpr}
     reading:
-      ja: 原文にはここでの「わからない」がない。呼吸も胸の動きもわからないときは、コードブルーとして心肺蘇生法を指導する。規則的に動いていれば、普段どおりの呼吸と同じに扱う。
+      ja: 原典にはここでの「わからない」がない。呼吸も胸の動きもわからないときは、コードブルーとして心肺蘇生を指導する。規則的に動いていれば、普段どおりの呼吸と同じに扱う。
       en: >-
         The source has no "unknown" here. Unknown to both breathing questions is Code Blue, with CPR. A chest that
         moves regularly is handled as normal breathing.

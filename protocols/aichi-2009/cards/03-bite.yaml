@@ -76,7 +76,7 @@ rows:
     label: {ja: 毒蛇, en: Venomous snake}
     say: {ja: かんだのは、マムシなどの毒ヘビですか？, en: "Was it a venomous snake, such as a viper?"}
     note:
-      ja: ヘビだが毒の有無がわからないときは、不明として記録する。
+      ja: ヘビだが毒の有無がわからないときは、「わからない」を選ぶ。
       en: For a snake that may or may not be venomous, record unknown.
     answers:
       yes: {ja: 毒ヘビ, en: Venomous snake}

@@ -78,7 +78,7 @@ rows:
     then:
       yes: {actions: [tertiary, support]}
       no: next
-    reading: {ja: 原文のとおり、座っている場合も該当とする。, en: "Sitting counts as a finding, as printed."}
+    reading: {ja: 原典のとおり、座っている場合も該当とする。, en: "Sitting counts as a finding, as printed."}
 
   - ask: 6.5
     source: A:383
@@ -86,7 +86,7 @@ rows:
     label: {ja: 小児・高齢者, en: "Child, or 60 or older"}
     answers:
       yes: {ja: 12歳以下か60歳以上, en: "12 or under, or 60 or older"}
-      no: {ja: 13～59歳, en: 13 to 59}
+      no: {ja: 13〜59歳, en: 13 to 59}
     then:
       yes: {actions: tertiary}
       no: next

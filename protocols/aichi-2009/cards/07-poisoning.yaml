@@ -3,7 +3,7 @@ id: 7
 title: {ja: 中毒, en: Poisoning}
 source: A:387
 reading:
-  ja: 原文に中毒の口頭指導はなく、安全策「応急手当の追加」の対象にも中毒は含まれない。指導は指令員が開く。
+  ja: 原典に中毒の口頭指導はなく、安全策「口頭指導の追加」の対象にも中毒は含まれない。指導は指令員が開く。
   en: >-
     The source gives no instructions for poisoning, and it is not among the cases that the first-aid safeguard covers.
     The dispatcher opens that script.

@@ -58,7 +58,7 @@ rows:
       - {ja: ふらつく、手足を思いどおりに使えない, en: Loss of balance or coordination}
       - {ja: 目が見えにくい、見え方がおかしい, en: Trouble seeing}
     note:
-      ja: 四つ目は失調を指す。症状はあるが始まった時刻がわからないときは、不明として記録する。
+      ja: 四つ目は失調を指す。症状はあるが始まった時刻がわからないときは、「わからない」を選ぶ。
       en: The fourth item is ataxia. If there are signs but nobody knows when they began, record unknown.
     answers:
       yes: {ja: "{stroke_minutes}分以内に突然出た", en: "Sudden, within {stroke_minutes} min"}
@@ -68,7 +68,7 @@ rows:
       yes: {actions: [pre_control, helicopter, support]}
       no: next
     reading:
-      ja: 五つの症状は、どれか一つで該当と読む。原文の時間は90分で、設定で変更できる。
+      ja: 五つの症状は、どれか一つで該当と読む。原典の時間は90分で、設定で変更できる。
       en: Any one of the five signs is enough. The printed window is 90 minutes, and an option can change it.
 
   - ask: 8.3

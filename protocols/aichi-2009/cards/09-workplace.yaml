@@ -96,7 +96,7 @@ rows:
       yes: {actions: tertiary}
       no: next
     reading:
-      ja: 原文に切断の口頭指導はなく、安全策「応急手当の追加」の対象にも切断は含まれない。指導は指令員が開く。出血が止まらなければ、9.4で止血の指導が開く。
+      ja: 原典に切断の口頭指導はなく、安全策「口頭指導の追加」の対象にも切断は含まれない。指導は指令員が開く。出血が止まらなければ、9.4で止血の指導が開く。
       en: >-
         The source gives no instructions for an amputation, and it is not among the cases that the first-aid safeguard
         covers. The dispatcher opens that script. Bleeding that will not stop opens the bleeding script at 9.4.

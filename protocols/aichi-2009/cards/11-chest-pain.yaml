@@ -45,8 +45,8 @@ rows:
     source: A:427
     label: {ja: 心疾患の疑い, en: Cardiac criteria}
     say:
-      ja: あごからみぞおちの間か肩に、痛みや不快感があり、さらに次のどれかがありますか？
-      en: Is there pain or discomfort from the jaw to the pit of the stomach, or in a shoulder, along with any of these?
+      ja: あごからみぞおちの間か肩に、痛みや不快感はありますか？あれば、次のどれかもありますか？
+      en: Is there pain or discomfort from the jaw to the pit of the stomach, or in a shoulder? If so, any of these too?
     points:
       - {ja: 吐き気がする, en: Nausea}
       - {ja: 冷や汗が出る、体が冷たい, en: "A cold sweat, or feeling cold to the touch"}
@@ -87,11 +87,11 @@ rows:
     source: A:429
     label: {ja: 植込み機器, en: Implanted device}
     say:
-      ja: ペースメーカーか除細動器を、体に埋め込んでいますか？
+      ja: 体に、ペースメーカーか除細動器は入っていますか？
       en: Do they have a pacemaker or an implanted defibrillator?
     answers:
-      yes: {ja: 埋め込んでいる, en: Has an implant}
-      no: {ja: 埋め込んでいない, en: No implant}
+      yes: {ja: 植込みあり, en: Has an implant}
+      no: {ja: 植込みなし, en: No implant}
     normal: no
     then:
       yes: {actions: implant_hospital}

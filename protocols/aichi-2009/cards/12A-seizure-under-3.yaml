@@ -89,7 +89,7 @@ rows:
     label: {ja: 初めてのけいれん, en: First seizure}
     say: {ja: けいれんを起こしたのは、今回が初めてですか？, en: "Is this the first seizure they have ever had?"}
     note:
-      ja: 初めてだと確認できたときだけ該当。はっきりしなければ不明として記録する。
+      ja: 初めてだと確認できたときだけ該当。はっきりしなければ「わからない」を選ぶ。
       en: It counts only when known to be the first. If the caller is unsure, record unknown.
     answers:
       yes: {ja: 確かに初めて, en: Definitely the first}

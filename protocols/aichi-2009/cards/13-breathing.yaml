@@ -69,7 +69,7 @@ rows:
         - {actions: [pre_control, helicopter, support], script: cpr}
         - {when: {answer: {responds: [no, unknown]}}, actions: code_blue}
     reading:
-      ja: 原文の「口頭指導へ」は心肺蘇生法の指導と読む。冒頭で反応がない（わからない）ときは直ちにコードブルーを加える。反応があったときは、指導の最初の確認で反応がなければ加える。
+      ja: 原典の「口頭指導へ」は心肺蘇生の指導と読む。冒頭で反応がない（わからない）ときは直ちにコードブルーを加える。反応があったときは、指導の最初の確認で反応がなければ加える。
       en: >-
         The telephone instructions that this line leads to are those for CPR. Code Blue is added at once if the
         opening found no response, or was unsure. Otherwise it is added when the first step of the script finds none.
@@ -97,7 +97,7 @@ rows:
         - {when: {answer: {responds: [no, unknown]}}, actions: code_blue}
       no: next
     reading:
-      ja: 原文の「口頭指導へ」は心肺蘇生法の指導と読む。冒頭で反応がない（わからない）ときは直ちにコードブルーを加える。反応があったときは、指導の最初の確認で反応がなければ加える。
+      ja: 原典の「口頭指導へ」は心肺蘇生の指導と読む。冒頭で反応がない（わからない）ときは直ちにコードブルーを加える。反応があったときは、指導の最初の確認で反応がなければ加える。
       en: >-
         The telephone instructions that this line leads to are those for CPR. Code Blue is added at once if the
         opening found no response, or was unsure. Otherwise it is added when the first step of the script finds none.

@@ -46,14 +46,14 @@ rows:
     free_text: true
     label: {ja: 原因と部位, en: Cause and site}
     say:
-      ja: 血はどこから出ていますか？何でけがをしましたか？
+      ja: 血はどこから出ていますか？原因は何ですか？
       en: Where is the blood coming from, and what caused it?
 
   - ask: 14.3
     source: A:464
     label: {ja: ショックの徴候, en: Signs of shock}
     say:
-      ja: 顔が真っ青、息が苦しい、冷や汗のどれかがありますか？
+      ja: 顔が真っ青だったり、息が苦しかったり、冷や汗が出たりしていますか？
       en: Are they very pale, short of breath, or in a cold sweat?
     answers:
       yes: {ja: 一つ以上ある, en: One or more}

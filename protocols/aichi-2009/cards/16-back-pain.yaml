@@ -39,7 +39,7 @@ rows:
     say: {ja: その痛みは、次のどれかに当てはまりますか？, en: "Is the pain like any of these?"}
     points:
       - {ja: 広い範囲が、突然痛くなった, en: It came on suddenly over a wide area}
-      - {ja: おなかの上のほうの、背中側が痛い, en: "It is in the back, behind the upper belly"}
+      - {ja: お腹の上のほうの、背中側が痛い, en: "It is in the back, behind the upper belly"}
       - {ja: 胸の背中側が痛い, en: "It is in the back, behind the chest"}
       - {ja: 裂けるように痛い, en: It feels like tearing}
     answers:

@@ -75,7 +75,7 @@ rows:
     source: A:492
     label: {ja: 複数人の腹痛, en: Several people ill}
     say:
-      ja: ほかにも、同時におなかが痛くなった人はいますか？
+      ja: ほかにも、同時にお腹が痛くなった人はいますか？
       en: Does anyone else have stomach pain at the same time?
     answers:
       yes: {ja: 複数いる, en: Several people}

@@ -43,7 +43,7 @@ rows:
     source: A:531
     free_text: true
     label: {ja: 原因と部位, en: Cause and site}
-    say: {ja: 何で、どこをやけどしましたか？, en: "What burned them, and where on the body?"}
+    say: {ja: どこをやけどしましたか？原因は何ですか？, en: "Where are they burned, and what caused it?"}
 
   - ask: 21.3
     source: A:532
@@ -63,7 +63,7 @@ rows:
     source: A:533
     label: {ja: 広いやけど, en: Large burn}
     say:
-      ja: 胸、おなか、顔のどこかを、広くやけどしていますか？
+      ja: 胸、お腹、顔のどこかを、広くやけどしていますか？
       en: Is a large part of the chest, belly or face burned?
     answers:
       yes: {ja: 広くやけどしている, en: Large part burned}

@@ -37,12 +37,12 @@ rows:
     source: A:540
     free_text: true
     label: {ja: 原因と部位, en: Cause and site}
-    say: {ja: 何で感電して、どこにけがをしましたか？, en: "What gave them the shock, and where are they hurt?"}
+    say: {ja: 何に触れて感電しましたか？けがはどこですか？, en: "What gave them the shock, and where are they hurt?"}
 
   - ask: 22.3
     source: A:541
     label: {ja: 電源に接触中, en: Still in contact}
-    say: {ja: 今も電線や電気の元に触れたままですか？, en: "Are they still touching the source of the electricity?"}
+    say: {ja: 今も、電気の流れている物に触れたままですか？, en: "Are they still touching the source of the electricity?"}
     answers:
       yes: {ja: 触れたまま, en: Still touching it}
       no: {ja: 離れている, en: Clear of it}

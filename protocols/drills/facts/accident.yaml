@@ -78,7 +78,7 @@ soot:
   yes: {ja: 鼻の穴が、真っ黒になっています。, en: "The nostrils are black inside."}
   no: {ja: 鼻や口の中は、きれいです。, en: "The nose and mouth are clean."}
 wide_burn:
-  yes: {ja: 胸からおなかまで、一面です。, en: "It's all the way from the chest to the belly."}
+  yes: {ja: 胸からお腹まで、一面です。, en: "It's all the way from the chest to the belly."}
   no: {ja: 胴や顔に、広いやけどはありません。, en: "There's no big burn on the body or face."}
 charred:
   yes: {ja: 皮がめくれて、下がろうそくみたいな色です。, en: "The skin's come away, and it's like candle wax underneath."}

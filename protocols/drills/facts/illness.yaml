@@ -10,8 +10,8 @@ headache:
   no: {ja: 頭は何ともないそうです。, en: "The head's fine, I'm told."}
 thunderclap:
   felt: true
-  yes: {ja: いきなり、殴られたみたいに頭に来たそうです。, en: "It hit the head all at once, like a blow, apparently."}
-  no: {ja: 急に頭に来た、ということはないそうです。, en: "Nothing came on all at once in the head."}
+  yes: {ja: いきなり、殴られたみたいに頭が痛み出したそうです。, en: "It hit the head all at once, like a blow, apparently."}
+  no: {ja: 頭が急に痛み出した、ということはないそうです。, en: "Nothing came on all at once in the head."}
 back_pain:
   felt: true
   yes: {ja: 肩甲骨の間が痛いと言っています。, en: "It hurts between the shoulder blades, apparently."}
@@ -22,8 +22,8 @@ low_pain:
   no: {ja: 腰や下腹は、平気だそうです。, en: "Nothing low down, front or back."}
 belly_pain:
   felt: true
-  yes: {ja: おなかを抱えて、丸くなっています。, en: "Curled up, holding the stomach."}
-  no: {ja: おなかは何ともないそうです。, en: "The stomach's fine, I'm told."}
+  yes: {ja: お腹を抱えて、丸くなっています。, en: "Curled up, holding the stomach."}
+  no: {ja: お腹は何ともないそうです。, en: "The stomach's fine, I'm told."}
 high_pain:
   felt: true
   yes: {ja: みぞおちより、もう少し上を押さえています。, en: "The hand is just above where the ribs meet."}
@@ -41,7 +41,7 @@ vomited:
   no: {ja: もどしてはいません。, en: "Nothing's been brought up."}
 palpitations:
   felt: true
-  yes: {ja: 心臓が、ドッドッと飛び出しそうだそうです。, en: "The heart feels as if it's jumping out, apparently."}
+  yes: {ja: 心臓が、ドッドッと飛び出しそうだと言っています。, en: "The heart feels as if it's jumping out, apparently."}
   no: {ja: どきどきは、しないそうです。, en: "No thumping or fluttering, I'm told."}
 slurred:
   yes: {ja: 酔っぱらったみたいな話し方です。お酒は飲んでいないのに。, en: "It sounds like drunk talk, but there's been no drink."}
@@ -67,7 +67,7 @@ diabetes:
   no: {ja: 血糖のことは、言われたことがありません。, en: "Blood sugar has never been a problem."}
 hypertension:
   yes: {ja: 血圧の薬を、毎朝飲んでいます。, en: "There's a blood pressure pill every morning."}
-  no: {ja: 血圧は、健診でもふつうでした。, en: "The blood pressure was fine at the last check-up."}
+  no: {ja: 血圧は、健診でも普通でした。, en: "The blood pressure was fine at the last check-up."}
 aneurysm:
   yes: {ja: 太い血管にこぶがあると、言われています。, en: "The doctor found a bulge in the big artery."}
   no: {ja: 血管のことは、何も言われていません。, en: "Nobody's ever mentioned the arteries."}
@@ -77,7 +77,7 @@ asthma:
 pregnant:
   signs: [pregnant]
   yes: {ja: 来月が予定日なんです。, en: "The baby's due next month."}
-  no: {ja: おなかに赤ちゃんはいません。, en: "There's no baby on the way."}
+  no: {ja: お腹に赤ちゃんはいません。, en: "There's no baby on the way."}
 others_ill:
   yes: {ja: 一緒に食べた2人も、同じように苦しんでいます。, en: "Two others who ate with us are just as bad."}
   no: {ja: 具合が悪いのは、一人だけです。, en: "It's only the one person."}
@@ -115,7 +115,7 @@ pain_before:
 double_vision:
   felt: true
   yes: {ja: 私の顔が2つに見える、と言っています。, en: "There seem to be two of me, apparently."}
-  no: {ja: 目は、ふつうに見えているそうです。, en: "The eyesight's the same as ever, I'm told."}
+  no: {ja: 目は、普通に見えているそうです。, en: "The eyesight's the same as ever, I'm told."}
 operation:
   yes: {ja: 先週、手術をして退院したばかりです。, en: "There was an operation only last week."}
   no: {ja: 最近、入院したことはありません。, en: "There's been no stay in hospital lately."}

@@ -6,14 +6,14 @@ unresponsive:
   no: {ja: 呼べば、こっちを見ます。, en: "I get a look when I call out."}
 not_breathing:
   signs: [cpr]
-  yes: {ja: 胸もおなかも、全然動いていません。, en: "The chest and belly aren't moving at all."}
+  yes: {ja: 胸もお腹も、全然動いていません。, en: "The chest and belly aren't moving at all."}
   no: {ja: 息は、いつもと変わらないです。, en: "The breathing looks the same as ever."}
 gasping:
   yes: {ja: ときどき、しゃくり上げるように口が動くだけです。, en: "There's just a sort of gulp now and then."}
   no: {ja: 口をぱくぱくしたりは、していません。, en: "There's no gulping for air."}
 long_gaps:
-  yes: {ja: ……今。………………（12秒）………………今。, en: "...Now. ......... (12 seconds) ......... Now."}
-  no: {ja: 今。……（4秒）……今。……（4秒）……今。, en: "Now. ... (4 seconds) ... Now. ... (4 seconds) ... Now."}
+  yes: {ja: ……はい。………………（12秒）………………はい。, en: "...Now. ......... (12 seconds) ......... Now."}
+  no: {ja: はい。……（4秒）……はい。……（4秒）……はい。, en: "Now. ... (4 seconds) ... Now. ... (4 seconds) ... Now."}
 snoring:
   yes: {ja: ガーガーと、のどが鳴っています。, en: "There's a loud rattling from the throat, like in a deep sleep."}
   no: {ja: 変な音はしていません。, en: "There's no odd noise."}
@@ -22,7 +22,7 @@ breathless:
   no: {ja: 息は苦しくなさそうです。, en: "Breathing doesn't seem to be an effort."}
 blocked:
   yes: {ja: のどを押さえて、口は開いているのに何も聞こえません。, en: "Hands at the throat, mouth open, and not a sound coming out."}
-  no: {ja: 声は出ています。咳もできます。, en: "I can hear a voice, and a proper cough."}
+  no: {ja: 声は出ています。せきもできます。, en: "I can hear a voice, and a proper cough."}
 sweat:
   yes: {ja: 暑くもないのに、額がじっとり濡れています。, en: "The forehead's all clammy, and it isn't even warm in here."}
   no: {ja: 肌はさらっとしています。, en: "The skin feels dry."}
@@ -37,7 +37,7 @@ groans:
   no: {ja: 言葉は出ています。, en: "I'm getting words."}
 few_words:
   yes: {ja: 「く、るし……」と、ひと息ごとに止まってしまいます。, en: "It's \"can't... get...\", and then a stop for air."}
-  no: {ja: ふだんどおり、続けてしゃべれます。, en: "Whole sentences, same as always."}
+  no: {ja: 普段どおり、続けてしゃべれます。, en: "Whole sentences, same as always."}
 passed_out:
   yes: {ja: 少しの間、呼んでも気づかないときがありました。, en: "There was a short while when I couldn't get through at all."}
   no: {ja: ずっと起きていました。, en: "Awake the whole time."}

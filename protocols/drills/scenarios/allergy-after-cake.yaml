@@ -3,7 +3,7 @@ title: {ja: ケーキの後のアレルギー反応, en: "An allergic reaction a
 age: 8
 sex: male
 says:
-  ja: 息子がお友だちの家のケーキを食べてから、顔が真っ赤で、咳が止まらないんです。
+  ja: 息子がお友だちの家のケーキを食べてから、顔が真っ赤で、せきが止まらないんです。
   en: "My son had some cake at a friend's, and now he's bright red and can't stop coughing."
 facts:
   breathless:

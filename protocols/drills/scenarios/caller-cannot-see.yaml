@@ -24,7 +24,7 @@ denies:
     ja: 娘です。
     en: "I'm her daughter."
 lesson:
-  ja: 見ていない人の「たぶん大丈夫」は「なし」ではありません。「不明」として記録すると、未確認の項目として隊に伝わります。出動先は、通報者のいる場所ではありません。
+  ja: 見ていない人の「たぶん大丈夫」は「なし」ではありません。「わからない」を選ぶと、未確認の項目として隊に伝わります。出動先は、通報者のいる場所ではありません。
   en: "\"Probably not\" from someone who cannot see is not a no. Recorded as unknown, it reaches the crew as unconfirmed. The address is the patient's, not the caller's."
 packs:
   aichi-2009:

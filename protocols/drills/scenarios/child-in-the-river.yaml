@@ -16,7 +16,7 @@ denies:
     ja: 「助けて」と叫んでいます。
     en: "He's shouting for help."
 lesson:
-  ja: 通報者を水に入らせない案内が、口頭指導の最初にあります。
+  ja: 通報者を水に入らせない指示が、口頭指導の最初にあります。
   en: "The script begins by keeping the caller out of the water."
 packs:
   aichi-2009:

@@ -13,7 +13,7 @@ denies:
     ja: すう、すう、と静かに、同じ間隔で続いています。寝ているときと同じです。
     en: "In and out, quiet and even, just as when he's asleep."
 lesson:
-  ja: 反応がなくても、呼吸が普段どおりなら胸骨圧迫には進みません。体位を案内し、呼吸を見続けてもらいます。
+  ja: 反応がなくても、呼吸が普段どおりなら胸骨圧迫には進みません。体位を指導し、呼吸を見続けてもらいます。
   en: "With no response but normal breathing, the protocol does not go to compressions. It gives the position, and keeps the caller watching."
 packs:
   aichi-2009:

@@ -16,7 +16,7 @@ denies:
     ja: 呼ぶと、「助けて」と言います。
     en: "He says \"help me\" when I shout."
 lesson:
-  ja: 傷病者に触れる前に、通報者の安全の案内が先に来ます。
+  ja: 傷病者に触れる前に、まず通報者の安全を確保します。
   en: "The caller's safety comes before any step that touches the patient."
 packs:
   aichi-2009:
@@ -28,6 +28,6 @@ packs:
       18.5:
         answer: no
         says:
-          ja: ふつうの、壁のコンセントです。
+          ja: 普通の、壁のコンセントです。
           en: "It's just an ordinary wall socket."
     expect: {level: MED, scripts: [live_current]}

@@ -13,7 +13,7 @@ facts:
   long_gaps: ~
   pale: ~
 lesson:
-  ja: 乳児は、手の当て方も人工呼吸の案内も大人と違います。月齢を入れると、口頭指導が自動で切り替わります。
+  ja: 乳児は、手の当て方も人工呼吸の方法も大人と違います。月齢を入れると、口頭指導が自動で切り替わります。
   en: "The script's hands and breaths differ for a baby. Once the age is entered, it takes that branch by itself."
 packs:
   aichi-2009:

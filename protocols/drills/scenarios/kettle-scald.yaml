@@ -3,10 +3,10 @@ title: {ja: やかんの湯をかぶった幼児, en: "A toddler scalded by a ke
 age: 2
 sex: male
 says:
-  ja: 子どもがポットを倒して、お湯をかぶりました！
+  ja: 子どもがやかんをひっくり返して、お湯をかぶりました！
   en: "My little boy's pulled the kettle over himself!"
 story:
-  ja: 沸いたばかりのお湯が、胸とおなかにかかりました。
+  ja: 沸いたばかりのお湯が、胸とお腹にかかりました。
   en: "It had just boiled. It went down his chest and tummy."
 facts:
   wide_burn: ~

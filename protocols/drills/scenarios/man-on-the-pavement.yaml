@@ -35,6 +35,6 @@ packs:
       27.6:
         answer: no
         says:
-          ja: ふつうの歩道です。
+          ja: 普通の歩道です。
           en: "It's a public pavement."
     expect: {level: MED}

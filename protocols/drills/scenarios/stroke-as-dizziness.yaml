@@ -13,7 +13,7 @@ facts:
     ja: 湯のみを渡したら、左手からするっと落としました。
     en: "I gave her a cup of tea and it slid straight out of her left hand."
   just_began:
-    ja: 30分前に朝ごはんを食べたときは、ふつうでした。
+    ja: 30分前に朝ごはんを食べたときは、普通でした。
     en: "She was fine at breakfast, half an hour ago."
   spinning: ~
   hypertension: ~

@@ -4,7 +4,7 @@ rows:
   - ask: arrest_words
     source: [F:143-151, F:2106-2107]
     reading:
-      ja: 表は「喉が詰まった」を挙げていないが、解説文の表2に従ってR1とし、気道異物除去を指導する。水没は、口頭指導が変わるので答えを分ける。聞き取る言葉なので、「不明」は何も加えない。
+      ja: 表は「のどが詰まった」を挙げていないが、解説文の表2に従ってR1とし、気道異物除去を指導する。水没は、口頭指導が変わるので答えを分ける。聞き取る言葉なので、「不明」は何も加えない。
       en: The table omits a blocked throat. Table 2 of the prose is followed, so it is R1, with the choking script. Submersion has its own answer, because the first aid differs. These words are listened for, so unknown adds nothing.
     observe: true
     label: {ja: 心停止を疑う言葉, en: Arrest keywords}
@@ -14,13 +14,13 @@ rows:
       - {ja: 水に沈んでいる, en: Under water}
       - {ja: 冷たくなっている, en: Gone cold}
       - {ja: 首をつった・首を絞めた, en: Hanged or strangled}
-      - {ja: 喉が詰まった（窒息）, en: Throat blocked (choking)}
+      - {ja: のどが詰まった（窒息）, en: Throat blocked (choking)}
     note:
-      ja: まず、だれに何があったのかを話してもらう。
+      ja: まず、誰に何があったのかを話してもらう。
       en: First have the caller tell you who it is and what has happened.
     answers:
       yes: {ja: 心停止を疑う言葉あり, en: Words that suggest arrest}
-      choking: {ja: 喉が詰まった, en: Throat blocked}
+      choking: {ja: のどが詰まった, en: Throat blocked}
       submerged: {ja: 水に沈んでいる, en: Under water}
       no: {ja: どれもない, en: None of these}
     normal: no

@@ -8,9 +8,9 @@ rows:
       ja: 小児の頭・頸部外傷の表で窒息の欄にある「1」は、R1と読む。中毒の表には窒息の口頭指導がないが、解説文とフロー図に従って指導する。
       en: The "1" beside choking in the child head injury table is read as R1. The poisoning table omits first aid for choking, but the prose and the flow card give it.
     label: {ja: 呼吸, en: Breathing}
-    say: {ja: ふだんと同じように、楽に息をしていますか？, en: "Are they breathing easily, the way they usually do?"}
+    say: {ja: 普段と同じように、楽に息をしていますか？, en: "Are they breathing easily, the way they usually do?"}
     note:
-      ja: 「正常」と確かに聞き取れたときだけ、ふだんどおりとする。しゃくり上げるような呼吸は死戦期呼吸を疑う。
+      ja: 「正常」と確かに聞き取れたときだけ、普段どおりとする。しゃくり上げるような呼吸は死戦期呼吸を疑う。
       en: Choose normal only when you have clearly heard that it is. Suspect that occasional gasps are agonal.
     answers:
       none: {ja: 息をしていない, en: Not breathing}
@@ -18,7 +18,7 @@ rows:
       choking: {ja: 窒息している, en: Choking}
       snoring: {ja: いびきをかいている, en: Snoring}
       labored: {ja: 苦しそう, en: Laboured}
-      normal: {ja: ふだんどおり, en: Breathing normally}
+      normal: {ja: 普段どおり, en: Breathing normally}
     normal: normal
     then:
       none: {level: R1, script: cpr}
@@ -95,15 +95,15 @@ rows:
   - ask: speech
     source: [F:2147-2155, F:2222-2230]
     label: {ja: 会話, en: Speech}
-    say: {ja: ふつうに会話はできますか？, en: "Can they talk normally?"}
+    say: {ja: 普通に会話はできますか？, en: "Can they talk normally?"}
     answers:
       silent: {ja: 声が全く出ない, en: No sound at all}
       groans: {ja: うめき声だけ, en: Only groans}
       words: {ja: 単語だけ, en: Single words only}
       confused: {ja: つじつまが合わない, en: Not making sense}
-      unclear: {ja: 何を言っているか分からない, en: Cannot be understood}
+      unclear: {ja: 何を言っているかわからない, en: Cannot be understood}
       broken: {ja: 息苦しくて途切れる, en: Broken by breathlessness}
-      normal: {ja: ふつうに話せる, en: Talks normally}
+      normal: {ja: 普通に話せる, en: Talks normally}
     normal: normal
     then:
       silent: {level: R2, sign: [consciousness_abnormal, silent]}

@@ -34,7 +34,7 @@ rows:
     source: [F:985-987, F:2650-2653]
     label: {ja: 大動脈瘤の指摘, en: Known aneurysm}
     say:
-      ja: 大動脈瘤などがあると言われたことはありますか？
+      ja: 太い血管のこぶ、大動脈瘤などがあると言われたことはありますか？
       en: Have they ever been told that they have an aortic aneurysm or the like?
     note: {ja: 想定疾患：腹部大動脈瘤の切迫破裂, en: Consider impending rupture of an abdominal aortic aneurysm.}
     answers:
@@ -55,7 +55,7 @@ rows:
     label: {ja: 気を失いかけた, en: Nearly fainted}
     say: {ja: 今回、意識を失いかけることはありましたか？, en: "Have they come close to fainting with this?"}
     note:
-      ja: 想定疾患：子宮外妊娠、腹部大動脈瘤の切迫破裂
+      ja: 想定疾患：異所性妊娠、腹部大動脈瘤の切迫破裂
       en: Consider ectopic pregnancy, or impending rupture of an abdominal aortic aneurysm.
     answers:
       yes: {ja: 気を失いかけた・失った, en: "Nearly fainted, or fainted"}
@@ -88,10 +88,10 @@ rows:
     when: {age: 65..}
     label: {ja: 痛みの性質, en: Kind of pain}
     say:
-      ja: どんな痛みですか？裂けるような痛みや、場所が動く痛みですか？
+      ja: どんな痛みですか？裂けるような痛みや、場所が移る痛みですか？
       en: What is the pain like? Is it tearing, or does it move?
     note:
-      ja: 移る痛みとは、上から下へ、胸からおなかへ、背中から胸へなど。想定疾患：腹部大動脈瘤の切迫破裂
+      ja: 移る痛みとは、上から下へ、胸からお腹へ、背中から胸へなど。想定疾患：腹部大動脈瘤の切迫破裂
       en: Moving means, for example, downward, from chest to belly, or from back to chest. Consider impending rupture of an abdominal aortic aneurysm.
     answers:
       tearing: {ja: 裂けるような痛み, en: Tearing}

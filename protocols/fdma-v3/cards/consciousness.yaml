@@ -38,13 +38,13 @@ rows:
         - answer: {breathing: [snoring, labored, unknown]}
         - answer: {speech: [groans, silent, unknown]}
     timer: true
-    unknown_label: {ja: 測れない, en: Cannot be done}
+    unknown_label: {ja: 計れない, en: Cannot be done}
     label: {ja: 呼吸の間隔, en: Timed breaths}
     say:
       ja: その方を見て、息をするたびに「はい」と言ってください。
       en: Watch them, and say "now" each time they take a breath.
     note:
-      ja: 合図から次の合図までを測る。10秒以上なら死戦期呼吸。想定疾患：心停止
+      ja: 合図から次の合図までを計る。10秒以上なら死戦期呼吸。想定疾患：心停止
       en: Time the gap from one breath to the next. Ten seconds or more is agonal breathing. Consider cardiac arrest.
     answers:
       slow: {ja: 間隔が10秒以上, en: 10 seconds or more apart}
@@ -78,10 +78,10 @@ rows:
     source: [F:474-477, F:2302-2304]
     label: {ja: 腹痛, en: Abdominal pain}
     say:
-      ja: おなかを痛がっていますか？または、痛がっていましたか？
+      ja: お腹を痛がっていますか？または、痛がっていましたか？
       en: Do they have pain in the belly, or did they before this?
     note:
-      ja: 想定疾患：子宮外妊娠、腹部大動脈の切迫破裂
+      ja: 想定疾患：異所性妊娠、腹部大動脈の切迫破裂
       en: Consider ectopic pregnancy or impending rupture of the abdominal aorta.
     answers:
       yes: {ja: 腹痛がある・あった, en: Has or had belly pain}

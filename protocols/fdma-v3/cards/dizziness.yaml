@@ -89,7 +89,7 @@ rows:
   - ask: dizziness.5
     source: [F:1170-1171, F:2775-2777]
     label: {ja: しゃべりにくさ, en: Trouble speaking}
-    say: {ja: 話しづらい、または話しづらそうな様子はありますか？, en: "Do they have, or seem to have, trouble speaking?"}
+    say: {ja: しゃべりにくい感じや、しゃべりにくそうな様子はありますか？, en: "Do they have, or seem to have, trouble speaking?"}
     note: {ja: 想定疾患：脳卒中, en: Consider stroke.}
     answers:
       yes: {ja: しゃべりにくい, en: Trouble speaking}
@@ -125,7 +125,7 @@ rows:
     note: {ja: 想定疾患：脳卒中, en: Consider stroke.}
     answers:
       yes: {ja: 見えにくい, en: Trouble seeing}
-      no: {ja: ふつうに見える, en: Sees as usual}
+      no: {ja: 普通に見える, en: Sees as usual}
     normal: no
     then:
       yes:
@@ -138,7 +138,7 @@ rows:
     source: [F:1176-1177, F:2784-2786]
     label: {ja: 脈の異常・動悸, en: Abnormal pulse}
     say:
-      ja: 脈がとても速い、とても遅い、乱れる、ドキドキする、のどれかはありますか？
+      ja: 脈がとても速い、とても遅い、乱れる、ドキドキするといったことはありますか？
       en: Is their pulse very fast, very slow or irregular, or is their heart pounding?
     note: {ja: 想定疾患：不整脈, en: Consider arrhythmia.}
     answers:

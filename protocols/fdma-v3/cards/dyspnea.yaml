@@ -51,7 +51,7 @@ rows:
     source: F:2194
     after_dispatch: true
     label: {ja: 喘息の持病, en: Asthma}
-    say: {ja: ふだんから喘息がありますか？, en: "Do they have asthma?"}
+    say: {ja: 普段から喘息がありますか？, en: "Do they have asthma?"}
     answers:
       yes: {ja: 喘息あり, en: Has asthma}
       no: {ja: 喘息なし, en: No asthma}

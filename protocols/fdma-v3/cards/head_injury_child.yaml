@@ -189,7 +189,7 @@ rows:
     say: {ja: 見えづらい、または二重に見える様子はありますか？, en: "Does the child have trouble seeing, or see double?"}
     answers:
       yes: {ja: 見えにくい・二重に見える, en: Poor or double vision}
-      no: {ja: ふつうに見える, en: Sees as usual}
+      no: {ja: 普通に見える, en: Sees as usual}
     normal: no
     then:
       yes: {level: Y1}

@@ -39,11 +39,11 @@ rows:
 
   - ask: headache.2
     source: [F:623-624, F:2438-2441]
-    label: {ja: しびれ・まひ, en: Numbness or paralysis}
-    say: {ja: 体のどこかに、しびれやまひは出ていますか？, en: "Do they have any numbness or paralysis?"}
+    label: {ja: しびれ・麻痺, en: Numbness or paralysis}
+    say: {ja: 体のどこかに、しびれや麻痺は出ていますか？, en: "Do they have any numbness or paralysis?"}
     note: {ja: 想定疾患：脳梗塞, en: Consider ischaemic stroke.}
     answers:
-      yes: {ja: しびれ・まひあり, en: Numb or paralysed}
+      yes: {ja: しびれ・麻痺あり, en: Numb or paralysed}
       no: {ja: どちらもない, en: Neither}
     normal: no
     then:
@@ -56,11 +56,11 @@ rows:
     reading: {ja: 表にだけある質問だが、残す。, en: "This question is only in the table, and is kept."}
     label: {ja: いつもと違う言動, en: Unusual behaviour}
     say:
-      ja: 症状が出てから3時間以内に、ふだんと違う振る舞いはありましたか？
+      ja: 症状が出てから3時間以内に、普段と違う振る舞いはありましたか？
       en: Within three hours of this starting, have they behaved unlike themselves?
     answers:
-      yes: {ja: ふだんと違う, en: Behaving unusually}
-      no: {ja: ふだんどおり, en: Behaving as usual}
+      yes: {ja: 普段と違う, en: Behaving unusually}
+      no: {ja: 普段どおり, en: Behaving as usual}
     normal: no
     then:
       yes: {level: R2}

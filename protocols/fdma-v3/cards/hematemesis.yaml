@@ -30,7 +30,7 @@ rows:
     source: F:2954-2957
     label: {ja: 出血の量, en: Amount of blood}
     say:
-      ja: 血の量は、ティッシュや容器に付く程度ですか？もっと多いですか？
+      ja: 血の量は、ティッシュや容器に付く程度ですか、それより多いですか？
       en: Is it just enough blood to stain a tissue or a bowl, or more than that?
     note: {ja: 想定疾患：大量出血, en: Consider major bleeding.}
     answers:
@@ -45,10 +45,10 @@ rows:
   - ask: hematemesis.2
     source: F:2958-2961
     label: {ja: 胸痛・腹痛, en: Chest or belly pain}
-    say: {ja: 胸かおなかに、痛みはありますか？, en: "Do they have pain in the chest or the belly?"}
+    say: {ja: 胸かお腹に、痛みはありますか？, en: "Do they have pain in the chest or the belly?"}
     note: {ja: 想定疾患：胸痛や腹痛を伴う疾患, en: Consider conditions that cause chest or abdominal pain.}
     answers:
-      yes: {ja: 胸かおなかが痛い, en: Chest or belly pain}
+      yes: {ja: 胸かお腹が痛い, en: Chest or belly pain}
       no: {ja: どちらも痛くない, en: Neither}
     normal: no
     then:

@@ -81,7 +81,7 @@ rows:
     source: [F:1371-1374, F:2904-2907]
     label: {ja: 大動脈瘤の指摘, en: Known aneurysm}
     say:
-      ja: 大動脈瘤などがあると言われたことはありますか？
+      ja: 太い血管のこぶ、大動脈瘤などがあると言われたことはありますか？
       en: Have they ever been told that they have an aortic aneurysm or the like?
     note: {ja: 想定疾患：急性大動脈解離, en: Consider acute aortic dissection.}
     answers:
@@ -116,10 +116,10 @@ rows:
     when: {age: 65..}
     label: {ja: 痛みの性質, en: Kind of pain}
     say:
-      ja: どんな痛みですか？裂けるような痛みや、場所が動く痛みですか？
+      ja: どんな痛みですか？裂けるような痛みや、場所が移る痛みですか？
       en: What is the pain like? Is it tearing, or does it move?
     note:
-      ja: 移る痛みとは、上から下へ、胸からおなかへ、背中から胸へなど。
+      ja: 移る痛みとは、上から下へ、胸からお腹へ、背中から胸へなど。
       en: Moving means, for example, downward, from chest to belly, or from back to chest.
     answers:
       tearing: {ja: 裂けるような痛み, en: Tearing}

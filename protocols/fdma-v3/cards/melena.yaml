@@ -27,7 +27,7 @@ rows:
     source: [F:1434-1437, F:3004-3007]
     label: {ja: 出血の量, en: Amount of blood}
     say:
-      ja: 血の量は、下着に付く程度ですか？もっと多いですか？
+      ja: 血の量は、下着に付く程度ですか、それより多いですか？
       en: Is it just enough blood to stain their underwear, or more than that?
     note: {ja: 想定疾患：大量出血, en: Consider major bleeding.}
     answers:
@@ -42,7 +42,7 @@ rows:
   - ask: melena.2
     source: [F:1439-1440, F:3008-3011]
     label: {ja: 腹痛, en: Abdominal pain}
-    say: {ja: おなかは痛みますか？, en: "Do they have pain in the belly?"}
+    say: {ja: お腹は痛みますか？, en: "Do they have pain in the belly?"}
     note: {ja: 想定疾患：腹痛を伴う疾患, en: Consider conditions that cause abdominal pain.}
     answers:
       yes: {ja: 腹痛あり, en: Belly pain}

@@ -52,7 +52,7 @@ rows:
     answers:
       speech: {ja: 急にろれつが回らない, en: Sudden slurred speech}
       weakness: {ja: 急な片側の脱力・しびれ, en: Sudden one-sided weakness or numbness}
-      paralysis: {ja: 急な片側のまひ・顔のゆがみ, en: Sudden one-sided paralysis or face droop}
+      paralysis: {ja: 急な片側の麻痺・顔のゆがみ, en: Sudden one-sided paralysis or face droop}
       balance: {ja: 急なふらつき, en: Sudden loss of balance}
       vision: {ja: 急に見えにくい, en: Sudden trouble seeing}
       headache: {ja: 突然の頭痛, en: Sudden headache}

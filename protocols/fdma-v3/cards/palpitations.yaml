@@ -51,7 +51,7 @@ rows:
       ja: 体に除細動器は入っていますか？あれば、この30分以内に作動しましたか？
       en: Do they have an implanted defibrillator? If so, has it fired in the last 30 minutes?
     note:
-      ja: 想定疾患：植え込み型除細動器（ICD）の作動
+      ja: 想定疾患：植込み型除細動器（ICD）の作動
       en: Consider a shock from an implanted defibrillator (ICD).
     answers:
       yes: {ja: 30分以内に作動した, en: Fired within 30 minutes}

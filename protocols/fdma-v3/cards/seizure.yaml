@@ -38,7 +38,7 @@ rows:
       ja: 範囲が不明なら全身として進め、不明としてR3を付ける。
       en: An unknown extent is handled as generalised, and gives R3.
     label: {ja: けいれんの範囲, en: Extent of seizure}
-    say: {ja: けいれんは、体全体ですか？一部だけですか？, en: "Is the seizure in their whole body, or only part of it?"}
+    say: {ja: けいれんは、体全体ですか、一部だけですか？, en: "Is the seizure in their whole body, or only part of it?"}
     answers:
       general: {ja: 全身, en: Whole body}
       focal: {ja: 体の一部, en: Part of the body}
@@ -74,7 +74,7 @@ rows:
     same_as: consciousness.1
     source: [F:522-543, F:2347-2350]
     reading:
-      ja: 全身のけいれんが止まり、呼吸が正常か不明のときに測る。10秒以上は、原典ではこのカードに限りR2（意識障害のカードではR1）。
+      ja: 全身のけいれんが止まり、呼吸が正常か不明のときに計る。10秒以上は、原典ではこのカードに限りR2（意識障害のカードではR1）。
       en: Timed when a generalised seizure has stopped and breathing is normal or unknown. As published, 10 seconds or more is R2 here, though it is R1 on the consciousness card.
     when: {answer: {seizure.1: [general, unknown], seizure.2: no, breathing: [normal, unknown]}}
     then:
@@ -129,7 +129,7 @@ rows:
   - ask: seizure.6
     source: F:2388-2390
     reading:
-      ja: まだけいれんが起きていない人への質問なので、全身のけいれんか、続いていると分かっていれば聞かない。解説文の緊急度を使う設定では、該当なしのY1を下回らないようY1とする。
+      ja: まだけいれんが起きていない人への質問なので、全身のけいれんか、続いているとわかっていれば聞かない。解説文の緊急度を使う設定では、該当なしのY1を下回らないようY1とする。
       en: This is for someone whose seizure has not begun, so it is not asked after a known generalised one, or while one goes on. With the prose's defaults it gives Y1, so as not to rank below finding nothing.
     when:
       answer: {seizure.1: [focal, unknown]}

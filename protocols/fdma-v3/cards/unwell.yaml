@@ -29,7 +29,7 @@ rows:
     source: [F:1515-1516, F:3052-3055]
     label: {ja: 痛みの有無, en: Any pain}
     say:
-      ja: 頭、胸、背中、おなか、腰のどこかに痛みはありますか？
+      ja: 頭、胸、背中、お腹、腰のどこかに痛みはありますか？
       en: Do they have pain in the head, chest, back, belly or lower back?
     answers:
       yes: {ja: このどこかが痛い, en: Pain in one of these}
@@ -53,7 +53,7 @@ rows:
       head: {ja: 頭, en: Head}
       chest: {ja: 胸, en: Chest}
       back: {ja: 背中, en: Back}
-      abdomen: {ja: おなか, en: Belly}
+      abdomen: {ja: お腹, en: Belly}
       low_back: {ja: 腰, en: Lower back}
     normal: abdomen
     worst: chest
@@ -84,7 +84,7 @@ rows:
   - ask: unwell.4
     source: [F:1551-1554, F:3066-3069]
     label: {ja: しゃべりにくさ, en: Trouble speaking}
-    say: {ja: 話しづらい、または話しづらそうな様子はありますか？, en: "Do they have, or seem to have, trouble speaking?"}
+    say: {ja: しゃべりにくい感じや、しゃべりにくそうな様子はありますか？, en: "Do they have, or seem to have, trouble speaking?"}
     note: {ja: 想定疾患：脳卒中, en: Consider stroke.}
     answers:
       yes: {ja: しゃべりにくい, en: Trouble speaking}

@@ -45,7 +45,7 @@ rows:
     source: [F:1080, F:2707-2709]
     label: {ja: 2日以上続く, en: Two days or more}
     say:
-      ja: 吐くことか、強い吐き気が、2日以上続いていますか？
+      ja: 吐く症状か、強い吐き気が、2日以上続いていますか？
       en: Has vomiting, or severe nausea, gone on for two days or more?
     answers:
       yes: {ja: 2日以上続く, en: Two days or more}
@@ -59,7 +59,7 @@ rows:
   - ask: vomiting_adult.3
     source: [F:1081, F:2710-2712]
     label: {ja: 強い腹痛, en: Severe belly pain}
-    say: {ja: おなかをひどく痛がっていますか？, en: "Do they have severe pain in the belly?"}
+    say: {ja: お腹をひどく痛がっていますか？, en: "Do they have severe pain in the belly?"}
     answers:
       yes: {ja: 強い腹痛あり, en: Severe belly pain}
       no: {ja: 強い腹痛なし, en: No severe belly pain}
@@ -71,8 +71,8 @@ rows:
 
   - ask: vomiting_adult.4
     source: [F:1082, F:2713-2715]
-    label: {ja: おなかの張り, en: Swollen belly}
-    say: {ja: おなかが、パンパンにふくれていますか？, en: "Is their belly swollen and tight?"}
+    label: {ja: お腹の張り, en: Swollen belly}
+    say: {ja: お腹が、パンパンにふくれていますか？, en: "Is their belly swollen and tight?"}
     note: {ja: 想定疾患：腸閉塞, en: Consider bowel obstruction.}
     answers:
       yes: {ja: パンパンに張っている, en: Swollen and tight}
@@ -101,7 +101,7 @@ rows:
     source: [F:1084, F:2719-2721]
     label: {ja: 最近のけが, en: Recent injury}
     say:
-      ja: つい最近、頭や胸、おなかをけがしたり、強い衝撃を受けたりしましたか？
+      ja: つい最近、頭や胸、お腹をけがしたり、強い衝撃を受けたりしましたか？
       en: Have they very recently had an injury or a heavy blow to the head, chest or belly?
     note: {ja: 想定疾患：頭蓋内圧亢進, en: Consider raised intracranial pressure.}
     answers:

@@ -124,7 +124,7 @@ rows:
   - ask: vomiting_child.7
     source: [F:1974-1975, F:3326-3328]
     label: {ja: 強い腹痛, en: Severe belly pain}
-    say: {ja: おなかをひどく痛がっていますか？, en: "Do they have severe pain in the belly?"}
+    say: {ja: お腹をひどく痛がっていますか？, en: "Do they have severe pain in the belly?"}
     note: {ja: 想定疾患：腸重積、腸炎, en: Consider intussusception or enteritis.}
     answers:
       yes: {ja: 強い腹痛あり, en: Severe belly pain}
@@ -167,8 +167,8 @@ rows:
 
   - ask: vomiting_child.10
     source: [F:1980-1981, F:3335-3337]
-    label: {ja: おなかの張り, en: Swollen belly}
-    say: {ja: おなかが、パンパンにふくれていますか？, en: "Is their belly swollen and tight?"}
+    label: {ja: お腹の張り, en: Swollen belly}
+    say: {ja: お腹が、パンパンにふくれていますか？, en: "Is their belly swollen and tight?"}
     note: {ja: 想定疾患：腸閉塞, en: Consider bowel obstruction.}
     answers:
       yes: {ja: パンパンに張っている, en: Swollen and tight}
@@ -196,7 +196,7 @@ rows:
   - ask: vomiting_child.12
     source: [F:1984-1985, F:3341-3343]
     label: {ja: 腹部の強打, en: Blow to the belly}
-    say: {ja: おなかを強くぶつけましたか？, en: "Has the child had a hard blow to the belly?"}
+    say: {ja: お腹を強くぶつけましたか？, en: "Has the child had a hard blow to the belly?"}
     note: {ja: 想定疾患：外傷, en: Consider injury.}
     answers:
       yes: {ja: 強く打った, en: Hard blow}

@@ -40,9 +40,9 @@ rows:
       en: "\"Over 40\" is read as past the fortieth birthday, so 40 counts. That is the more urgent reading, and matches cards 14 and 33."
   - ask: 1.3
     source: S:662
-    label: {ja: 心疾患と上腹部痛, en: "Heart history, upper pain"}
+    label: {ja: 心臓の病歴と上腹部痛, en: "Heart history, upper pain"}
     say:
-      ja: 心臓の病歴があって、おへそより上が痛みますか？
+      ja: 心臓の病気をしたことがあって、おへそより上が痛みますか？
       en: "Do they have a heart history, and pain above the navel?"
     answers:
       yes: {ja: 両方ある, en: Both}

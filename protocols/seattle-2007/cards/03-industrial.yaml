@@ -30,7 +30,7 @@ rows:
     source: S:727
     label: {ja: 挟まれ・巻き込まれ, en: Trapped or in machinery}
     say:
-      ja: 挟まれたり、下敷きになったり、体が機械に入ったままですか？
+      ja: 挟まれたり、下敷きになったり、機械に巻き込まれたりしたままですか？
       en: "Are they pinned, crushed, or still caught in the machine?"
     answers:
       yes: {ja: 挟まれ・巻き込まれあり, en: Trapped or caught}

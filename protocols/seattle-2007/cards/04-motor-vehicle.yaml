@@ -59,7 +59,7 @@ rows:
         en: "A commercial truck, a building, a train or heavy machinery is involved"
       - {ja: 車の下敷きになっている人がいる, en: Someone is caught underneath a vehicle}
       - {ja: 車が道路の外にある、または近づきにくい, en: "The car has left the road, or is hard to reach"}
-      - {ja: 横転などで、車が四輪で立っていない, en: The car is not standing on its four wheels}
+      - {ja: 横倒しや逆さまなど、車がタイヤで立っていない, en: The car is not standing on its four wheels}
     answers:
       yes: {ja: どれかに当てはまる, en: At least one}
       no: {ja: どれも当てはまらない, en: None of them}
@@ -172,8 +172,8 @@ rows:
     label: {ja: 重いけが・急病, en: Serious injury or illness}
     say: {ja: 重いけがや、重い症状の人はいますか？, en: "Is anybody seriously hurt or seriously ill?"}
     answers:
-      yes: {ja: 重い人がいる, en: Someone is serious}
-      no: {ja: 重い人はいない, en: Nobody is serious}
+      yes: {ja: 重症者がいる, en: Someone is serious}
+      no: {ja: 重症者はいない, en: Nobody is serious}
     normal: no
     then:
       yes: {level: MED7}
@@ -193,7 +193,7 @@ rows:
     source: S:778
     when: {not: {answer: {4.7: yes}}}
     label: {ja: けが人なし, en: Nobody hurt}
-    say: {ja: けが人の有無を教えてください。, en: "Is everybody unhurt, or is someone injured?"}
+    say: {ja: けがをした人はいますか？, en: "Is anybody hurt?"}
     answers:
       yes: {ja: けが人はいない, en: Nobody hurt}
       no: {ja: けが人がいる, en: Someone is hurt}

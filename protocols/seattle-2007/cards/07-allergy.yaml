@@ -19,7 +19,7 @@ rows:
     label: {ja: 到着までの指示, en: Pre-arrival instructions}
     then:
       - instruct:
-          ja: アドレナリンの注射器が手元にあるか、確かめてください。
+          ja: エピペンなど、アドレナリンの注射が手元にあるか、確かめてください。
           en: Please check whether they have an adrenaline injector with them.
       - instruct: {ja: 安静にさせてください。, en: Please keep them calm and resting.}
       - instruct:
@@ -86,10 +86,10 @@ rows:
     source: S:850
     label: {ja: 皮膚の症状, en: Skin symptoms}
     say:
-      ja: のどや呼吸には影響のない、じんましん、発疹、かゆみですか？
+      ja: じんましんや発疹、かゆみがあって、のどや呼吸は普段どおりですか？
       en: "Is it hives, a rash or itching, with the airway unaffected?"
     answers:
-      yes: {ja: 皮膚の症状で気道は無事, en: "Skin, airway unaffected"}
+      yes: {ja: 皮膚症状あり・気道正常, en: "Skin, airway unaffected"}
       no: {ja: 当てはまらない, en: Not that}
     normal: no
     then:

@@ -57,7 +57,7 @@ rows:
   - ask: 8A.5
     source: S:942
     label: {ja: けが人なし, en: Nobody hurt}
-    say: {ja: けが人の有無を教えてください。, en: "Is everybody unhurt, or is someone injured?"}
+    say: {ja: けがをした人はいますか？, en: "Is anybody hurt?"}
     answers:
       yes: {ja: けが人はいない, en: Nobody hurt}
       no: {ja: けが人がいる, en: Someone is hurt}
@@ -106,6 +106,6 @@ rows:
     free_text: true
     label: {ja: 凶器・部位・意識, en: "Weapon, wounds, alertness"}
     say:
-      ja: 凶器は何で、傷はどこですか？意識はありますか？
+      ja: 凶器は何ですか？傷はどこですか？意識はありますか？
       en: "What was the weapon, where are the wounds, and are they awake?"
 default: {level: AWW7, source: S:933}

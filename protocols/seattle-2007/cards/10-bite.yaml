@@ -52,7 +52,7 @@ rows:
   - ask: 10.4
     source: S:1025-1028
     label: {ja: 止血, en: Bleeding controlled}
-    say: {ja: 出血は抑えられていますか？, en: "Is the bleeding under control?"}
+    say: {ja: 血は止まっていますか？, en: "Is the bleeding under control?"}
     answers:
       yes: {ja: 止まった・出血なし, en: "Controlled, or none"}
       no: {ja: 出血が止まらない, en: Will not stop}

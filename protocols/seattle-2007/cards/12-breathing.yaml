@@ -92,7 +92,7 @@ rows:
     source: S:1124-1127
     label: {ja: 起座呼吸, en: Must sit up}
     say:
-      ja: 体を起こしていないと、息ができない状態ですか？
+      ja: 息をするのに、体を起こしている必要がありますか？
       en: "Do they have to sit upright in order to breathe?"
     answers:
       yes: {ja: 起こす必要がある, en: Must sit up}

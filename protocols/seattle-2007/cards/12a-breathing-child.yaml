@@ -26,7 +26,7 @@ rows:
     source: S:1174
     label: {ja: 呼吸器の病歴, en: Respiratory history}
     say:
-      ja: 喘息、肺気腫、気管支炎など、呼吸器の病歴はありますか？
+      ja: 喘息、肺気腫、気管支炎など、呼吸器の病気をしたことはありますか？
       en: "Has the child had breathing conditions such as asthma, bronchitis or emphysema?"
     answers:
       yes: {ja: 病歴がある, en: Has a history}
@@ -38,10 +38,10 @@ rows:
   - ask: 12A.2A
     source: S:1175
     label: {ja: 一息で話せる, en: Finishes a sentence}
-    say: {ja: 息継ぎなしで、ひとつの文を言い切れますか？, en: "Can the child say a whole sentence in one breath?"}
+    say: {ja: 息継ぎなしで、ひとつの文章を最後まで話せますか？, en: "Can the child say a whole sentence in one breath?"}
     answers:
-      yes: {ja: 言い切れる, en: Can finish}
-      no: {ja: 言い切れない, en: Cannot finish}
+      yes: {ja: 最後まで話せる, en: Can finish}
+      no: {ja: 最後まで話せない, en: Cannot finish}
     normal: yes
     then:
       yes: next

@@ -29,7 +29,7 @@ rows:
     source: S:1155
     free_text: true
     label: {ja: やけどの原因, en: Cause of the burn}
-    say: {ja: 何でやけどをしましたか？, en: "What caused the burn?"}
+    say: {ja: やけどの原因は何ですか？, en: "What caused the burn?"}
   - ask: 13.3
     source: S:1156
     free_text: true

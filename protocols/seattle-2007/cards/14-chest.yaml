@@ -23,7 +23,7 @@ rows:
         ja: 血のめぐりが悪くなる「ショック状態」の応急手当をご存じの方がいれば、お願いしてください。
         en: "If anyone there knows first aid for shock, please have them give it."
       note:
-        ja: 原典はショックの手当てを指示するだけで、手順を示していない。
+        ja: 原典はショックの手当を指示するだけで、手順を示していない。
         en: The source calls for shock care but gives no steps.
   - patient: 14.1
     source: S:1188
@@ -45,7 +45,7 @@ rows:
     when: {age: ..39}
     label: {ja: 心臓の病歴と症状, en: "Heart history, symptoms"}
     say:
-      ja: 心臓の病歴があり、今も心臓の症状がありますか？
+      ja: これまでの心臓の病気と、今の症状をうかがいます。次の両方がありますか？
       en: "Do they have both a heart history and heart symptoms now?"
     points:
       - ja: 病歴：狭心症、心筋梗塞、不整脈、心不全、心臓の手術、心臓の薬のどれか
@@ -77,7 +77,7 @@ rows:
     source: S:1195
     label: {ja: 動悸・脈の乱れ, en: Palpitations}
     say:
-      ja: 動悸がする、脈が乱れる、脈が速いといった訴えはありますか？
+      ja: 胸がドキドキする、脈が乱れる、脈が速いといった感じはありますか？
       en: "Does their heart feel as if it is pounding, fluttering, skipping or racing?"
     answers:
       yes: {ja: 動悸・脈の乱れあり, en: Palpitations}

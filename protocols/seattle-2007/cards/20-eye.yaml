@@ -25,7 +25,7 @@ rows:
           ja: 薬品が目に入ったのなら、冷たい水で洗い流してください。
           en: "If a chemical got in the eye, please rinse it with cool water."
       - instruct:
-          ja: 必要なら、けがをした目が動かないように保ってください。
+          ja: 必要なら、けがをした目を動かさないようにしてください。
           en: "If need be, please keep the injured eye steady."
   - patient: 20.1
     source: S:1380
@@ -94,7 +94,7 @@ rows:
     source: S:1399-1402
     label: {ja: 目のやけど, en: Eye burn}
     say:
-      ja: 蒸気、閃光、溶接、車のバッテリーなどで、目をやけどしましたか？
+      ja: 蒸気、強い光、溶接、車のバッテリーなどで、目をやけどしましたか？
       en: "Was the eye burned, as by steam, a flash, welding or a car battery?"
     answers:
       yes: {ja: 目をやけどした, en: Eye burned}

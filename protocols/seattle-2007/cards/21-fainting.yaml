@@ -28,7 +28,7 @@ rows:
         ja: 血のめぐりが悪くなる「ショック状態」の応急手当をご存じの方がいれば、お願いしてください。
         en: "If anyone there knows first aid for shock, please have them give it."
       note:
-        ja: 原典はショックの手当てを指示するだけで、手順を示していない。
+        ja: 原典はショックの手当を指示するだけで、手順を示していない。
         en: The source calls for shock care but gives no steps.
   - patient: 21.1
     source: S:1350
@@ -42,11 +42,11 @@ rows:
     source: S:1359-1362
     label: {ja: 出血とショック, en: Bleeding with shock}
     say:
-      ja: 出血している様子があり、ショックの症状もありますか？
-      en: "Is there any sign of bleeding, together with signs of shock?"
+      ja: 出血している様子があり、次のような症状もありますか？
+      en: "Is there any sign of bleeding, together with any of these?"
     points:
-      - ja: ショック症状とは、発汗、めまい、顔色が青白い・紫色、息切れなど。
-        en: "Signs of shock are sweating, dizziness, pale or bluish skin, and breathlessness."
+      - ja: 汗、めまい、息切れ、青白い顔色や紫の顔色など
+        en: "Sweating, dizziness, breathlessness, or pale or bluish skin"
     answers:
       yes: {ja: 両方ある, en: Both}
       no: {ja: 片方だけ・どちらもない, en: "Only one, or neither"}

@@ -20,7 +20,7 @@ rows:
     source: S:1418
     free_text: true
     label: {ja: 転倒の理由, en: Why they fell}
-    say: {ja: どうして転んだ、または落ちたのですか？, en: "What made them fall?"}
+    say: {ja: 転んだり落ちたりした原因は、何ですか？, en: "What made them fall?"}
   - ask: 22.3
     source: S:1419
     label: {ja: 高所からの転落, en: Long fall}

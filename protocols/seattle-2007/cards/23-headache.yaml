@@ -27,7 +27,7 @@ rows:
     source: S:1438
     label: {ja: 突然の激しい頭痛, en: Sudden and severe}
     say:
-      ja: 突然始まった激しい頭痛、または今までで最悪の頭痛ですか？
+      ja: 突然始まった激しい頭痛、または今まででいちばんひどい頭痛ですか？
       en: "Is it sudden and severe, or the worst headache they have ever had?"
     answers:
       yes: {ja: 突然で激しい・過去最悪, en: "Sudden and severe, or worst ever"}

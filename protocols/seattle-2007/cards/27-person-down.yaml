@@ -51,7 +51,7 @@ rows:
       ja: 反応はないものの、眠っているようで、呼吸は普段どおりですか？
       en: "Are they unresponsive, but breathing normally as if asleep?"
     note:
-      ja: 反応がなく、呼吸が普段どおりでなければ「急変時」へ。
+      ja: 反応がなく、呼吸が普段どおりでなければ「急変」へ。
       en: "If there is no response and the breathing is not normal, use sudden collapse."
     answers:
       yes: {ja: 無反応・眠っているよう・呼吸正常, en: "Unresponsive, breathing normally"}

@@ -89,7 +89,7 @@ rows:
     source: [S:1532, S:1559]
     label: {ja: ショック症状, en: Signs of shock}
     say:
-      ja: 汗、めまい、顔色が青白い・紫色、息切れのどれかがありますか？
+      ja: 汗、めまい、息切れがあったり、顔色が青白いか紫色だったりしますか？
       en: "Is she sweating, dizzy, pale or bluish, or short of breath?"
     answers:
       yes: {ja: どれかがある, en: At least one}

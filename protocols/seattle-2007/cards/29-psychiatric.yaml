@@ -55,7 +55,7 @@ rows:
   - ask: 29.5
     source: S:1573
     label: {ja: 凶器, en: Weapon}
-    say: {ja: 銃や刃物などの凶器が関わっていますか？, en: "Is a weapon involved, such as a gun or knife?"}
+    say: {ja: 銃や刃物などの武器を、持ったり使ったりしていますか？, en: "Is a weapon involved, such as a gun or knife?"}
     answers:
       yes: {ja: 凶器がある, en: Weapon involved}
       no: {ja: 凶器はない, en: No weapon}
@@ -66,7 +66,7 @@ rows:
   - ask: 29.6
     source: S:1574
     label: {ja: 凶器で軽傷, en: "Weapon, minor injury"}
-    say: {ja: 凶器が関わっていて、けがは軽いものですか？, en: "Is a weapon involved, with only minor injuries?"}
+    say: {ja: 銃や刃物などの武器があって、けがは軽いものですか？, en: "Is a weapon involved, with only minor injuries?"}
     answers:
       yes: {ja: 凶器があり軽傷, en: "Weapon, minor injury"}
       no: {ja: 当てはまらない, en: Not that}
@@ -126,7 +126,7 @@ rows:
     source: S:1579
     label: {ja: 精神症状で暴力的, en: "Disturbed, violent"}
     say:
-      ja: はっきりしない精神的な不調があり、暴力的ですか？
+      ja: 精神的に何か不調がある様子で、暴力的になっていますか？
       en: "Is there an unclear mental problem, and are they violent?"
     answers:
       yes: {ja: 不調があり暴力的, en: Disturbed and violent}
@@ -140,7 +140,7 @@ rows:
     when: {not: {answer: {29.11: yes}}}
     label: {ja: 精神症状で暴力なし, en: "Disturbed, not violent"}
     say:
-      ja: 暴力はないものの、はっきりしない精神的な不調がありますか？
+      ja: 暴力はないものの、精神的に何か不調がある様子ですか？
       en: "Is there an unclear mental problem, without violence?"
     answers:
       yes: {ja: 不調があり暴力なし, en: "Disturbed, not violent"}

@@ -31,7 +31,7 @@ rows:
     then: {sign: not_fully_awake}
   - rule: 30.first_aid
     safeguard: first_aid
-    label: {ja: けいれんの手当て, en: Seizure first aid}
+    label: {ja: けいれんの手当, en: Seizure first aid}
     then: {script: seizure}
   - rule: 30.instructions
     source: S:1629

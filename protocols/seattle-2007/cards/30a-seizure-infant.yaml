@@ -26,7 +26,7 @@ rows:
     then: {sign: not_fully_awake}
   - rule: 30A.first_aid
     safeguard: first_aid
-    label: {ja: けいれんの手当て, en: Seizure first aid}
+    label: {ja: けいれんの手当, en: Seizure first aid}
     then: {script: seizure}
   - rule: 30A.instructions
     source: S:1676

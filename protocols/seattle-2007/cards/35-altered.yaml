@@ -14,7 +14,7 @@ phrases:
     うとうと: うとうと
   en: [altered consciousness, confused, drowsy, not making sense, hard to wake, disoriented]
 notes:
-  - ja: 何らかの刺激に反応する人のためのカード。反応がなければ「急変時」へ。
+  - ja: 何らかの刺激に反応する人のためのカード。反応がなければ「急変」へ。
     en: "This card is for someone who responds to some stimulus. With no response, use sudden collapse."
   - ja: 意識が完全でない人には、何も飲ませたり食べさせたりしない。
     en: Give nothing by mouth to someone who is not fully awake.

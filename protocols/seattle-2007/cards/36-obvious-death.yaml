@@ -4,7 +4,7 @@ title: {ja: 明らかな死亡, en: Obvious death}
 source: S:1746-1774
 override: true
 reading:
-  ja: 理由を記した上書きとしてのみ開く。スキャンで質問番号が失われているため、1から順に数えた。
+  ja: 理由を記した判定変更としてのみ開く。スキャンで質問番号が失われているため、1から順に数えた。
   en: "Entered only as an override, with a comment. The scan lost the question numbers, which are counted from 1."
 phrases:
   ja:
@@ -68,7 +68,7 @@ rows:
     source: S:1760
     when: {answer: {36.established: yes}}
     label: {ja: におい, en: Odour}
-    say: {ja: 異臭はしますか？, en: "Is there a smell?"}
+    say: {ja: 変なにおいはしますか？, en: "Is there a smell?"}
     answers:
       yes: {ja: 異臭がある, en: Odour}
       no: {ja: 異臭はない, en: No odour}

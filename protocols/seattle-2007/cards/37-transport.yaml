@@ -52,7 +52,7 @@ rows:
           ja: 隊が着いたらすぐ出発できるよう、搬送の準備を済ませてください。
           en: "Please have the patient ready to leave, so that the crew does not wait."
       - instruct:
-          ja: 医師や看護師の同乗をお願いすることがあります。手配は貴院の責任で、帰りの送りはできません。
+          ja: 医師や看護師の同乗をお願いすることがあります。手配はそちらでお願いします。帰りはお送りできません。
           en: "We may ask for a doctor or nurse to ride along. Your hospital must arrange that, and the crew cannot bring them back."
   - ask: 37.4
     source: S:1823-1826
@@ -70,7 +70,7 @@ rows:
       no:
         note: {ja: 搬送はALS隊が行う。, en: An ALS unit transports.}
     reading:
-      ja: AMRとALSは、だれが搬送するかを示すもので、出動コードではない。注記とする。
+      ja: AMRとALSは、誰が搬送するかを示すもので、出動コードではない。注記とする。
       en: "AMR and ALS say who transports. They are notes, not type codes."
   - ask: 37.5
     source: S:1827-1830

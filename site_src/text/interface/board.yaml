@@ -11,10 +11,10 @@ desk_failed: {ja: 事案の一覧を更新できません：, en: "The board cou
 no_place: {ja: 場所未入力, en: No place yet}
 on_the_line: {ja: 通話中・保留, en: On the line}
 flag_no_unit: {ja: 未出動, en: No unit}
-flag_callback: {ja: 要かけ直し, en: Call back}
+flag_callback: {ja: 要折り返し, en: Call back}
 flag_no_bed: {ja: 3回照会・未決定, en: "3 inquiries, no bed"}
 flag_worse: {ja: 悪化, en: Worse}
-called_back: {ja: かけ直した, en: Called back}
+called_back: {ja: 折り返した, en: Called back}
 finish: {ja: 事案終了, en: Finish}
 unfinish: {ja: 一覧に戻す, en: Put back}
 lately_finished: {ja: 終了した事案, en: Lately finished}
@@ -33,7 +33,7 @@ units: {ja: 部隊, en: Units}
 no_units: {ja: 部隊が未登録です。「設定」で登録すると、出動候補が出ます。, en: "No units are set up. Enter them in Settings, and they will be suggested."}
 plan: {ja: 出動計画, en: Response plan}
 no_plan: {ja: 計画に部隊の指定なし, en: The plan names no unit}
-send_unit: {ja: "{unit}を出動", en: "Send {unit}"}
+send_unit: {ja: "{unit}に出動指令", en: "Send {unit}"}
 none_free: {ja: "{kind}：空きなし", en: "{kind}: none free"}
 units_sent: {ja: この通報の部隊, en: Sent to this call}
 units_free: {ja: 待機中（押して出動）, en: Free (tap to send)}
@@ -62,9 +62,9 @@ hospitals_any: {ja: 病院（種別の指定なし）, en: Hospitals (no kind is
 hospitals_none_fit: {ja: この種別の病院は登録されていません。ほかの病院を示します。, en: No hospital of this kind is set up. These are the others.}
 hospitals_other: {ja: そのほかの病院, en: Other hospitals}
 hospitals_all: {ja: "すべて表示（{n}件）", en: "Show all {n}"}
-hospitals_unsorted: {ja: 場所の位置がわからないため、近い順ではありません。, en: "The place has no known position, so these are not in order of distance."}
+hospitals_unsorted: {ja: 現場の位置がわからないため、近い順ではありません。, en: "The place has no known position, so these are not in order of distance."}
 hospital_words:
-  ja: "こちら{hq}です。{patient}、{problem}。受入れはできますか？"
+  ja: "こちら{hq}です。{patient}、{problem}。受入れをお願いできますか？"
   en: "This is {hq}. {patient}: {problem}. Can you take them?"
 hq_unnamed: {ja: 消防の指令室, en: ambulance dispatch}
 no_phone: {ja: 電話番号未登録, en: No number}
@@ -89,10 +89,10 @@ reason_other: {ja: 理由不明・その他, en: Other or not given}
 place_suggestions: {ja: 場所の候補, en: Suggested places}
 aeds: {ja: 近くのAED, en: Nearest AEDs}
 aeds_no_list: {ja: AEDの一覧が未登録です。近くにあるかは、通報者に聞いてください。, en: No AED list is loaded. Ask the caller whether there is one nearby.}
-aeds_no_place: {ja: 場所の位置がわからず、距離を出せません。場所欄の候補から町名を選んでください。, en: "The place has no known position, so there are no distances. Choose a town from its suggestions."}
+aeds_no_place: {ja: 現場の位置がわからず、距離を出せません。場所欄の候補から町名を選んでください。, en: "The place has no known position, so there are no distances. Choose a town from its suggestions."}
 aeds_by_address: {ja: 住所の文字が合うものです。距離はわかりません。, en: These match the address in words. Their distance is not known.}
 aeds_unplaced: {ja: "一覧のうち{n}件は位置がなく、距離では探せません。", en: "{n} in the list have no position, and cannot be found by distance."}
-aed_open: {ja: 利用可の時間, en: Open now}
+aed_open: {ja: 利用時間内, en: Open now}
 aed_closed: {ja: 時間外, en: Closed now}
 aed_unknown: {ja: 利用時間不明, en: Hours unknown}
 

@@ -59,18 +59,18 @@ engine_failed_long:
   ja: 判定エンジンが動いていません。最初の質問と口頭指導は使えます。索引からカードを開き、読んで判定してください。
   en: The engine is not running. The first questions and first aid still work. Open a card from the index and follow it by eye.
 refused: {ja: 反映できなかった記録があります：, en: "Part of this record could not be applied: "}
-pack_not_offered: {ja: 指定されたプロトコールはこの端末にありません：, en: "This desk does not offer the protocol "}
+pack_not_offered: {ja: 指定されたプロトコルはこの端末にありません：, en: "This desk does not offer the protocol "}
 screen_failed: {ja: 画面を切り替えられませんでした：, en: "The screen could not be changed: "}
 noscript: {ja: この画面にはJavaScriptが必要です。, en: This screen needs JavaScript.}
 
 # Where and who
 intake: {ja: 場所と傷病者, en: Place and patient}
-ask_place: {ja: 場所はどちらですか？, en: "Where are you?"}
+ask_place: {ja: 向かう場所はどちらですか？, en: "Where is help needed?"}
 place: {ja: 住所・目標物, en: Address or landmark}
 confirm_place: {ja: 場所を確認した, en: Place confirmed}
-ask_phone: {ja: 折り返しの電話番号は？, en: "What number can I call back?"}
+ask_phone: {ja: お電話番号を教えてください。, en: "What number can I call back?"}
 phone: {ja: 電話番号, en: Call-back number}
-ask_patient: {ja: 年齢と性別は？, en: "Their age and sex?"}
+ask_patient: {ja: 年齢と性別を教えてください。, en: "What is their age and sex?"}
 age: {ja: 年齢, en: Age}
 months: {ja: か月, en: Months}
 age_years: {ja: "{n}歳", en: "{n} years"}
@@ -94,7 +94,7 @@ option: {ja: "設定：{name}", en: "Option: {name}"}
 choose_card: {ja: カードを選ぶ, en: Choose a card}
 ask_main_problem: {ja: いちばんつらいのは、どんな症状ですか？, en: "What is the main problem?"}
 no_more_questions: {ja: 質問は終わりです, en: No more questions}
-closing_words: {ja: 様子が変わったら、すぐに119番へ知らせてください。, en: "If anything changes, tell us on 119 straight away."}
+closing_words: {ja: 様子が変わったら、すぐにもう一度119番してください。, en: "If anything changes, call 119 again straight away."}
 closing_note: {ja: ほかの訴えがあれば、カードを追加できます。, en: "If there is another complaint, pick its card too."}
 script_takes_over: {ja: 質問を終え、口頭指導に移ります, en: First aid takes over from the questions}
 answers: {ja: 回答（押して訂正）, en: Answers (tap to correct)}
@@ -123,7 +123,7 @@ unconfirmed: {ja: 未確認, en: Unconfirmed}
 could_give: {ja: "該当すれば：{words}", en: "Could mean: {words}"}
 nothing_found: {ja: "{card}：該当する所見なし", en: "{card}: nothing found"}
 arrest_in_script: {ja: 心肺蘇生を指導, en: CPR is being coached}
-at_least: {ja: "少なくとも{level}", en: "at least {level}"}
+at_least: {ja: "最低でも{level}", en: "at least {level}"}
 script_named: {ja: "口頭指導「{title}」", en: "first aid: {title}"}
 say_named: {ja: "指示「{words}」", en: "say: “{words}”"}
 go_card: {ja: "カード{card}へ", en: "go to card {card}"}
@@ -212,8 +212,8 @@ unfinished: {ja: 質問の途中で終了, en: Ended with questions left}
 no_summary: {ja: 詳しい概要は、判定エンジンが起動すると表示できます。, en: The full summary needs the engine.}
 
 # Settings
-protocol: {ja: プロトコール, en: Protocol}
-protocol_note: {ja: 対応中の通報は、始めたときのプロトコールのままです。, en: A call keeps the protocol that it began with.}
+protocol: {ja: プロトコル, en: Protocol}
+protocol_note: {ja: 対応中の通報は、始めたときのプロトコルのままです。, en: A call keeps the protocol that it began with.}
 not_approved_long:
   ja: この内容はメディカルコントロールの承認を受けていません。判断の補助であり、認証された医療機器ではありません。
   en: Medical control has not approved this content. It is decision support, not a certified medical device.
@@ -232,10 +232,10 @@ keys: {ja: キーボード, en: Keyboard}
 key_answer: {ja: 回答、口頭指導の選択肢, en: "Answer, or choose in a script"}
 key_escape: {ja: 入力欄やパネルから質問へ戻る, en: "Leave a field or panel, back to the question"}
 key_enter: {ja: 次の入力欄へ（場所では確認）, en: "Next field (confirms the place)"}
-books: {ja: 紙のプロトコール（PDF）, en: On paper (PDF)}
+books: {ja: 紙のプロトコル（PDF）, en: On paper (PDF)}
 book: {ja: フリップブック, en: Flip-book}
 book_pocket: {ja: ポケット版, en: Pocket edition}
 book_slip: {ja: 受付票, en: Call slip}
-book_chart: {ja: 掲示用の一枚, en: Wall chart}
+book_chart: {ja: 掲示用早見表, en: Wall chart}
 books_beside: {ja: このファイルの隣にある「print」フォルダから開きます。, en: They open from the folder “print” beside this file.}
 reference: {ja: 救急隊用リファレンス, en: Crew reference}
