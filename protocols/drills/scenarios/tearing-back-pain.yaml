@@ -24,4 +24,10 @@ packs:
     expect: {level: R2}
   seattle-2007:
     cards: [9]
+    replies:
+      9.5:
+        answer: no
+        says:
+          ja: こんなのは、今日が初めてだそうです。
+          en: "He says he has never had anything like it until today."
     expect: {level: MED}
