@@ -60,8 +60,13 @@ class Settings:
     def says(self, status):
         expect(self("#local-status")).to_have_attribute("data-status", status)
 
+    def close(self):
+        self('[data-sheet=""]').tap()
+
     def choose(self, file, kind=None):
-        """A list of this kind, or an HQ file."""
+        """A list of this kind, or an HQ file: its path, or its bytes."""
+        if isinstance(file, bytes):
+            file = {"name": "chosen", "mimeType": "application/octet-stream", "buffer": file}
         with self.page.expect_file_chooser() as chooser:
             self(f"[data-local=preview-list][data-kind={kind}]" if kind else "[data-local=preview-file]").tap()
         chooser.value.set_files(file)

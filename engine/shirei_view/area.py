@@ -33,11 +33,10 @@ class Area:
         self._located: tuple[str, Where | None] = ("", None)
 
     def load(self, part: str, text: str) -> None:
-        if part == "aed":
-            self._aeds = Aeds(text)
-        else:
-            self._towns = text
-        self._places, self._located = Places(self._towns, self._aeds.landmarks), ("", None)
+        """A list that is refused changes nothing."""
+        towns, aeds = (self._towns, Aeds(text)) if part == "aed" else (text, self._aeds)
+        self._places = Places(towns, aeds.landmarks)
+        self._towns, self._aeds, self._located = towns, aeds, ("", None)
 
     def suggest(self, typed: str) -> list[dict[str, str]]:
         found = self._places.suggest(typed, _SUGGESTIONS)

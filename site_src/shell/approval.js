@@ -82,11 +82,17 @@ export async function readApprovals() {
   return known();
 }
 
-/** @param {Approval[]} approvals They count once they are on disk, and not before. */
-export async function addApprovals(approvals) {
+/**
+ * @param {Approval[]} approvals They count once they are on disk, and not before.
+ * @param {Map<string, unknown>} [beside] Other settings, written with them or not at all.
+ * @returns {Promise<Map<string, unknown>>} What those were.
+ */
+export async function addApprovals(approvals, beside = new Map()) {
   const joined = merged([...sound(await inTime(readSetting(SETTING))), ...approvals]);
-  await writeLocal(new Map([[SETTING, joined]]));
+  const before = await writeLocal(new Map([...beside, [SETTING, joined]]));
   hold(joined);
+  before.delete(SETTING);
+  return before;
 }
 
 /**

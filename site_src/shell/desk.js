@@ -9,7 +9,7 @@ import { keepPack } from "./packs.js";
 import { paint, paintRecord } from "./paint.js";
 import { append, closing, isDrill, isPaper, latest, newCall, noted, paperTime, rowOf, uniqueId } from "./record.js";
 import { opening, screen, showScreen } from "./screen.js";
-import { wanted } from "./site.js";
+import { demonstration, wanted } from "./site.js";
 import { readCall, readSetting } from "./store.js";
 
 /** @import { Call, CallRow, View } from "./types.js" */
@@ -80,7 +80,7 @@ function begin(time, more) {
   const call = newCall(id, hash, new Date(time));
   const utcOffset = -new Date(time).getTimezoneOffset();
   const data = { pack: id, hash, options, label: call.label, language: screen.language, utcOffset, ...more };
-  const event = append(call, "opened", { ...data, ...approvalOfCall() }, time);
+  const event = append(call, "opened", { ...data, ...approvalOfCall(), ...(demonstration && { demonstration }) }, time);
   save((batch) => batch.events.push(event));
   setCurrent(call);
   return call;

@@ -10,7 +10,7 @@ import { isPersonal, redacted } from "./records/shape.js";
 import { review } from "./records/upkeep.js";
 import { say, tell } from "./records/words.js";
 import { saveFile } from "./save-file.js";
-import { site } from "./site.js";
+import { demonstration, site } from "./site.js";
 
 /** @import { Exported, Period } from "./records/gather.js" */
 /** @typedef {{count: number, file: Blob, whole: string[]}} Made `whole` are the calls that it holds all of. */
@@ -152,8 +152,10 @@ async function exportAs(form, choose) {
     flushFields();
     await settled(FLUSH_MS);
     const gathering = new Gathering(period);
-    const { count, file, whole } = await (form === "json" ? asJson : asCsv)(gathering, personal);
-    saveFile(personal ? "shirei-calls" : "shirei-calls-no-personal", form, file);
+    const { count, file, ...made } = await (form === "json" ? asJson : asCsv)(gathering, personal);
+    saveFile(`shirei-calls${demonstration ? "-demo" : ""}${personal ? "" : "-no-personal"}`, form, file);
+    const tooLarge = form === "json" && file.size > site.largestImport;
+    const whole = tooLarge ? [] : made.whole;
     const owed = whole.flatMap((id) => gathering.owed.get(id) ?? []);
     await inTime(noteExported(owed)).catch(() => {}); // At worst they are still counted as unexported.
     const { problems, damaged } = gathering;
@@ -162,6 +164,7 @@ async function exportAs(form, choose) {
       problems.length > 0 ? "failed" : "done",
       say(personal ? "exported" : "exported_anonymous", { n: count }),
       ...(whole.length < count ? [say("no_backup")] : []),
+      ...(tooLarge ? [say("too_large", { most: site.largestImport / 1e6 })] : []),
       ...(damaged.length > 0 ? [say("left_damaged", { n: damaged.length })] : []),
       ...(problems.length > 0 ? [say("incomplete", { cause: problems[0] })] : []),
     );

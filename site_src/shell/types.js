@@ -85,6 +85,7 @@
  * @property {Approval[]} approvals Those that it was built with.
  * @property {boolean} demonstration It was built from invented data.
  * @property {string[]} localParts The parts of local data that are built in.
+ * @property {number} localFormat
  * @property {number} eventFormat
  * @property {number} exportFormat
  * @property {number} largestImport In bytes.

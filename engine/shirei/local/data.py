@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from typing import Any, Final, NotRequired, TypedDict
 
-from shirei.local import HOSPITAL_KINDS, TARGETS, UNIT_KINDS, Phone, Unit, no_local
+from shirei.local import HOSPITAL_KINDS, LOCAL_FORMAT, TARGETS, UNIT_KINDS, Phone, Unit, no_local
 from shirei.pack import PlanRule
 from shirei.shapes import FieldError, Read, Shape, by_name, choice, flag, number, quoted, record, several, text
 from shirei.spelling import plain
@@ -69,6 +69,16 @@ def no_data() -> LocalData:
         "plan": {},
         "lists": {kind: [] for kind in LIST_KINDS},
     }
+
+
+UPGRADES: Final[Mapping[int, Callable[[Entry], Entry]]] = {}
+"""By format, what takes an HQ file's or a stored source's keys to the next one. A released step is never changed."""
+
+
+def upgraded(keys: Entry, written: int) -> Entry:
+    for old in range(written, LOCAL_FORMAT):
+        keys = UPGRADES[old](keys)
+    return keys
 
 
 IDENTITY: Final[Mapping[str, Callable[[Any], str]]] = {

@@ -1,24 +1,24 @@
 """The HQ file: all local data and the site's own settings, as one piece of JSON (docs/local-data.md)."""
 
 import json
-import re
 from collections.abc import Sequence
 from typing import Any, Final, NamedTuple, TypedDict, cast
 
 from shirei.approval import APPROVALS, Approval
 from shirei.errors import InputError
 from shirei.hq import Hq
-from shirei.local.data import FIELDS, LocalData, no_data
+from shirei.local import LOCAL_FORMAT
+from shirei.local.data import FIELDS, LocalData, no_data, upgraded
+from shirei.nesting import too_deep
 from shirei.pack import LANGUAGES
 from shirei.shapes import FieldError, Shape, by_name, choice, flag, number, quoted, record, several, text
 
 MARK: Final = "shirei_hq"
 """The key that says what the file is. Its value is the format."""
-FILE_FORMAT: Final = 1
 LARGEST_FILE: Final = 50_000_000
 DEEPEST: Final = 16
-
-_STRING: Final = re.compile(r'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
+MOST_MARKS: Final = 6_000_000
+"""Commas and brackets. They bound the memory that parsing takes, which the file's size does not."""
 
 
 class Site(TypedDict, total=False):
@@ -71,8 +71,9 @@ _SITE: Final = record(
         "adapted": several(text(100, needed=True), 100),
     },
 ).about("What a build takes from the file, spelt as in hq.yaml. A tablet does not apply it.")
+_FORMAT: Final = number(1, LOCAL_FORMAT).about("The format.")
 SHAPE: Final = record(
-    {MARK: number(FILE_FORMAT, FILE_FORMAT).about("The format.")},
+    {MARK: _FORMAT},
     {"$schema": text(2000), "site": _SITE, "approvals": APPROVALS} | FIELDS,
 )
 
@@ -84,12 +85,11 @@ def file_schema() -> dict[str, Any]:
 
 def write_file(data: LocalData, site: Site, approvals: Sequence[Approval] = ()) -> str:
     approved = {"approvals": list(approvals)} if approvals else {}
-    written = _lines({MARK: FILE_FORMAT, "site": site, **approved, **data}, "") + "\n"
-    if len(written.encode()) > LARGEST_FILE:
-        megabytes = LARGEST_FILE // 10**6
+    written = _lines({MARK: LOCAL_FORMAT, "site": site, **approved, **data}, "") + "\n"
+    if len(written.encode()) > LARGEST_FILE or _marks(written) > MOST_MARKS:
         raise InputError(
-            f"the HQ file would be over {megabytes} MB; remove a list, or keep only your own area in it",
-            f"本部ファイルが上限の{megabytes} MBを超えます。一覧を削除するか、管内の行だけにしてください。",
+            "the HQ file would be too large to load; remove a list, or keep only your own area in it",
+            "本部ファイルが読み込める大きさを超えます。一覧を削除するか、管内の行だけにしてください。",
         )
     return written
 
@@ -110,13 +110,13 @@ def read_file(contents: bytes) -> HqFile:
     value = _parse(contents)
     if not isinstance(value, dict) or MARK not in value:
         raise _not_one()
-    if type(value[MARK]) is int and value[MARK] > FILE_FORMAT:
+    if type(value[MARK]) is int and value[MARK] > LOCAL_FORMAT:
         raise InputError(
             f"this HQ file has format {quoted(value[MARK])}, from a newer version of shirei; update shirei first",
             f"新しい版のshireiで保存した本部ファイル（形式{quoted(value[MARK])}）です。先にshireiを更新してください。",
         )
     try:
-        read = SHAPE.read(value)
+        read = SHAPE.read(upgraded(value, _FORMAT.at(MARK, value[MARK])))
     except FieldError as error:
         where = "".join(f" #{part + 1}" if isinstance(part, int) else f" > {quoted(part)}" for part in error.path)[3:]
         raise InputError(f"at `{where}`: {error}", f"本部ファイルの「{where}」：{error.japanese}") from None
@@ -133,12 +133,11 @@ def _parse(contents: bytes) -> object:
         raise InputError("the file is empty", "ファイルが空です。")
     if f'"{MARK}"' not in written:
         raise _not_one()
-    depth = 0
-    # Counted beforehand, because a parser that runs out of stack takes the browser's worker with it.
-    for bracket in re.sub(r"[^][{}]+", "", _STRING.sub("", written)):
-        depth += 1 if bracket in "[{" else -1
-        if depth > DEEPEST:
-            raise InputError(f"it is nested more than {DEEPEST} deep", f"入れ子が上限の{DEEPEST}段を超えています。")
+    if _marks(written) > MOST_MARKS:
+        most = f"{MOST_MARKS:,}"
+        raise InputError(f"it has over {most} commas and brackets", f"カンマと括弧が上限の{most}個を超えています。")
+    if too_deep(written, DEEPEST):
+        raise InputError(f"it is nested more than {DEEPEST} deep", f"入れ子が上限の{DEEPEST}段を超えています。")
     try:
         return json.loads(written, object_pairs_hook=_no_repeats)
     except json.JSONDecodeError as error:
@@ -148,6 +147,10 @@ def _parse(contents: bytes) -> object:
         ) from None
     except ValueError:
         raise InputError("it holds a number with thousands of digits", "桁数の多すぎる数値があります。") from None
+
+
+def _marks(written: str) -> int:
+    return sum(map(written.count, ",[]{}"))
 
 
 def _decode(contents: bytes) -> str:

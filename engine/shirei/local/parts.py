@@ -10,14 +10,20 @@ from typing import Any, Final, cast
 from shirei.aeds import pack_aeds
 from shirei.errors import InputError
 from shirei.local import LOCAL_FORMAT, Local
-from shirei.local.data import LocalData, no_data
+from shirei.local.data import FIELDS, Entry, LocalData, no_data, upgraded
+from shirei.local.file import DEEPEST
 from shirei.local.hospitals import known_hospitals
 from shirei.local.lists import all_aeds, all_places
+from shirei.nesting import too_deep
 from shirei.places import pack_places
+from shirei.shapes import FieldError, number, record
 
 PARTS: Final = ("local", "places", "aed")
 SOURCE: Final = "-source"
 """Ends the name of a part's source."""
+
+_FORMAT: Final = number(1, 999_999)
+_SOURCE: Final = record({}, FIELDS)
 
 
 def as_local(data: LocalData) -> Local:
@@ -54,18 +60,31 @@ def texts_of(data: LocalData, parts: Iterable[str]) -> dict[str, str]:
     return texts
 
 
-def from_sources(sources: Mapping[str, str | None]) -> LocalData:
-    """A part that is not given is empty."""
+def from_sources(sources: Mapping[str, str | None]) -> tuple[LocalData, list[str]]:
+    """The data, and the parts that are damaged. Those are empty, as is a part that is not given."""
     data: dict[str, Any] = dict(no_data())
-    for text in filter(None, sources.values()):
-        source = json.loads(text)
-        if source.pop("format") > LOCAL_FORMAT:
-            raise InputError(
-                "this device's local data is from a newer version of shirei; update shirei first",
-                "この端末の地域データは、新しい版のshireiのものです。先にshireiを更新してください。",
-            )
-        data |= source | {"lists": data["lists"] | source["lists"]}
-    return cast(LocalData, data)
+    damaged = []
+    for part, text in sources.items():
+        try:
+            source = _read_source(text) if text else {}
+        except (FieldError, ValueError):
+            damaged.append(part)
+            continue
+        lists = {kind: held for kind, held in source.get("lists", {}).items() if held}
+        data |= source | {"lists": data["lists"] | lists}
+    return cast(LocalData, data), damaged
+
+
+def _read_source(text: object) -> Entry:
+    source = json.loads(text) if isinstance(text, str) and not too_deep(text, DEEPEST) else None
+    written = _FORMAT.read(source.get("format") if isinstance(source, dict) else None)
+    if written > LOCAL_FORMAT:
+        raise InputError(
+            "this device's local data is from a newer version of shirei; update shirei first",
+            "この端末の地域データは、新しい版のshireiのものです。先にshireiを更新してください。",
+        )
+    keys = {key: value for key, value in cast(Entry, source).items() if key != "format"}
+    return cast(Entry, _SOURCE.read(upgraded(keys, written)))
 
 
 def _source(data: LocalData, part: str) -> dict[str, object]:

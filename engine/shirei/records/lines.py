@@ -9,8 +9,9 @@ from itertools import chain
 from typing import Final
 
 from shirei.errors import InputError
+from shirei.nesting import too_deep
 from shirei.records.reader import Export, Wanted, decode, read_calls, read_export
-from shirei.records.scanner import DECODER, LONGEST_VALUE, too_deep
+from shirei.records.scanner import DECODER, DEEPEST_FILE, LONGEST_VALUE
 
 _FIRST: Final = b'{"kind":"shirei-records",\n'
 _CALLS: Final = b'\n"calls":[\n'
@@ -58,7 +59,7 @@ def _calls(lines: Iterable[bytes], share: int, shares: int) -> Iterator[tuple[in
 
 def _parsed(line: bytes) -> object:
     try:
-        if len(line) <= LONGEST_VALUE and not too_deep(text := line.decode()):
+        if len(line) <= LONGEST_VALUE and not too_deep(text := line.decode(), DEEPEST_FILE):
             return DECODER.decode(text)
     except ValueError:
         pass

@@ -4,14 +4,15 @@ import codecs
 import hashlib
 import json
 from collections.abc import Callable, Iterable, Iterator
-from itertools import chain
+from itertools import chain, islice
 from typing import Any, Final, NamedTuple
 
 from shirei.errors import InputError
 from shirei.events import EVENT_FORMAT, Event
+from shirei.nesting import too_deep
 from shirei.pack import PACK_FORMAT, Pack
 from shirei.records.merging import in_order
-from shirei.records.scanner import Scanner, too_deep
+from shirei.records.scanner import DEEPEST_FILE, Scanner
 from shirei.records.shape import flaw, is_id, is_time
 
 EXPORT_FORMAT: Final = 1
@@ -19,6 +20,10 @@ KIND: Final = "shirei-records"
 MOST_EVENTS: Final = 10_000
 """In one call."""
 MOST_PACKS: Final = 200
+MOST_KEYS: Final = 100
+"""At the top of the file."""
+MOST_HELD: Final = 100_000
+"""Calls that come before the head, and so must wait in memory for it."""
 LARGEST_IMPORT: Final = 100_000_000
 """In bytes. A browser holds a whole import in memory; this reader has no such limit."""
 
@@ -88,11 +93,13 @@ def read_export(text: str | Iterable[str], wanted: Wanted | None = None) -> Expo
             calls = _then_the_rest(scanner, keys)
             break
         if key == "calls" and scanner.peek() == "[":
-            calls = list(scanner.items())  # Another program has put the keys in its own order.
+            calls = _held(scanner.items())  # Another program has put the keys in its own order.
         elif key == "packs" and scanner.peek() == "{":
-            head[key] = {name: scanner.value() for name in _few(scanner.keys())}
-        else:
+            head[key] = {name: _text(scanner.value()) for name in _few(scanner.keys())}
+        elif key in _HEAD:
             head[key] = scanner.value()
+        else:
+            scanner.value()
         _check_version(head)
     else:
         scanner.end()
@@ -132,6 +139,8 @@ def _once(keys: Iterator[str]) -> Iterator[str]:
     for key in keys:
         if key in seen:
             raise InputError(f"the file has `{key[:40]}` twice", f"ファイルに「{key[:40]}」が2つあります")
+        if len(seen) == MOST_KEYS:
+            raise _not_an_export()
         seen.add(key)
         yield key
 
@@ -141,6 +150,21 @@ def _few(hashes: Iterator[str]) -> Iterator[str]:
         if count == MOST_PACKS:
             raise InputError(f"the file has over {MOST_PACKS} packs", f"プロトコルが{MOST_PACKS}件を超えています")
         yield name
+
+
+def _text(value: object) -> str | None:
+    return value if isinstance(value, str) else None
+
+
+def _held(calls: Iterator[object]) -> Iterator[object]:
+    """Reads them all now, and keeps them as text, which takes a tenth of the memory."""
+    texts = [json.dumps(call, ensure_ascii=False, separators=(",", ":")) for call in islice(calls, MOST_HELD + 1)]
+    if len(texts) > MOST_HELD:
+        raise InputError(
+            f"the file has over {MOST_HELD:,} calls before its other keys; use it just as it was exported",
+            f"通報が{MOST_HELD:,}件を超え、項目の順序も変わっています。書き出したままのファイルを選んでください",
+        )
+    return map(json.loads, texts)
 
 
 def _then_the_rest(scanner: Scanner, keys: Iterator[str]) -> Iterator[object]:
@@ -194,7 +218,7 @@ def _packs(texts: dict[str, Any]) -> tuple[dict[str, Pack], list[InputError]]:
 
 def read_pack(name: str, text: object) -> Pack | None:
     """The pack, if it is the one that has this hash."""
-    if not isinstance(text, str) or too_deep(text):
+    if not isinstance(text, str) or too_deep(text, DEEPEST_FILE):
         return None
     try:
         pack: Pack = json.loads(text)

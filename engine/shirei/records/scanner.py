@@ -4,10 +4,10 @@ import json
 import math
 import re
 from collections.abc import Iterable, Iterator
-from itertools import accumulate
 from typing import Final
 
 from shirei.errors import InputError
+from shirei.nesting import too_deep
 
 LONGEST_VALUE: Final = 8_000_000
 """In characters, for one call or one pack."""
@@ -16,19 +16,6 @@ DEEPEST_FILE: Final = 100
 
 _AHEAD: Final = 1 << 16
 _SPACE: Final = re.compile(r"[ \t\r\n]*")
-
-
-_NOT_STRUCTURE: Final = bytes(set(range(256)) - set(b'"[]{}'))
-_STEPS: Final = {ord("["): 1, ord("{"): 1, ord("]"): -1, ord("}"): -1}
-
-
-def too_deep(text: str) -> bool:
-    """For JSON that begins outside a string. In a browser, parsing it to find out would overflow the stack."""
-    if text.count("{") + text.count("[") <= DEEPEST_FILE:
-        return False
-    unescaped = text.encode(errors="replace").replace(b"\\\\", b"").replace(b'\\"', b"")
-    brackets = b"".join(unescaped.translate(None, _NOT_STRUCTURE).replace(b'""', b"").split(b'"')[::2])
-    return max(accumulate(map(_STEPS.__getitem__, brackets)), default=0) > DEEPEST_FILE
 
 
 def _finite(text: str) -> float:
@@ -120,7 +107,7 @@ class Scanner:
             return False
         self._lines_dropped += self._text.count("\n", 0, self._at)
         self._text, self._at = self._text[self._at :] + "".join(more), 0
-        if too_deep(self._text):
+        if too_deep(self._text, DEEPEST_FILE):
             raise InputError(
                 f"the file is nested too deeply: over {DEEPEST_FILE} levels",
                 f"ファイルの入れ子が深すぎます（{DEEPEST_FILE}段まで）",

@@ -67,9 +67,12 @@ _DATA: Final[dict[str, Check]] = {
     **dict.fromkeys(("pack", "label", "language", "question", "answer", "card", "field", "text", "item"), _text),
     **dict.fromkeys(("line", "add", "drop", "script", "step", "choice"), _text),
     **dict.fromkeys(("unit", "kind", "status", "hospital", "reply", "into", "how", "from"), _text),
+    **dict.fromkeys(("approval", "clinical"), _text),
     **dict.fromkeys(("level", "reason"), lambda value: value is None or type(value) is str),
     **dict.fromkeys(("codes", "actions", "scripts", "unconfirmed", "items"), _texts),
-    **dict.fromkeys(("paper", "redacted", "done", "restart", "aid"), lambda value: type(value) is bool),
+    **dict.fromkeys(
+        ("paper", "redacted", "done", "restart", "aid", "demonstration"), lambda value: type(value) is bool
+    ),
     **dict.fromkeys(("assessment", "after"), _count),
     "hash": is_hash,
     "options": lambda value: type(value) is dict and all(type(each) in (bool, int) for each in value.values()),

@@ -12,6 +12,7 @@ from markupsafe import Markup
 from shirei.drill.book import Book
 from shirei.errors import InputError
 from shirei.events import EVENT_FORMAT, PERSONAL_FIELDS
+from shirei.local import LOCAL_FORMAT
 from shirei.pack import LANGUAGES
 from shirei.records import EXPORT_FORMAT, LARGEST_IMPORT
 from shirei_build.book import kept_book_files
@@ -78,6 +79,7 @@ def _page(
         "approvals": library.approvals,
         "demonstration": library.local["demonstration"],
         "localParts": built_in_parts(library),
+        "localFormat": LOCAL_FORMAT,
         "eventFormat": EVENT_FORMAT,
         "exportFormat": EXPORT_FORMAT,
         "largestImport": LARGEST_IMPORT,

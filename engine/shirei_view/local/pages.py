@@ -6,6 +6,7 @@ from shirei.local.data import LIST_KINDS, LocalData
 from shirei.local.file import LARGEST_FILE, Site
 from shirei.local.parts import PARTS
 from shirei.local.plan import Outline
+from shirei_lists import MOST_BYTES
 from shirei_view.local import forms
 from shirei_view.local.forms import Form
 from shirei_view.local.rows import Row, item_rows, plan_rows
@@ -51,7 +52,7 @@ def page_values(data: LocalData, built: Built, looking: Looking, voice: Voice) -
             ]
             for kind in LIST_KINDS
         }
-        return page, {"lists": lists, "largest": LARGEST_FILE}
+        return page, {"lists": lists, "largest": MOST_BYTES}
     if page == "file":
         return page, {"parts": PARTS, "private": built["private"], "largest": LARGEST_FILE}
     opened = {looking["editing"], *looking["drafts"]}

@@ -22,7 +22,7 @@ _STEP: Final = 20
 
 
 class _Import:
-    def __init__(self, data: bytes, local: Local) -> None:
+    def __init__(self, data: bytes, local: Local, demonstration: bool) -> None:
         """Reads the whole file once, so that a fault at its end is found before any long work."""
         if len(data) > LARGEST_IMPORT:
             most = LARGEST_IMPORT // 1_000_000
@@ -35,6 +35,8 @@ class _Import:
         for record in export.calls:
             if not record.whole:
                 raise record.problems[0]
+            if record.events[0]["data"].get("demonstration", False) != demonstration:
+                raise _wrong_desk(demonstration)
             if twice := seen.intersection(ids := [event["id"] for event in record.events]):
                 raise InputError(f"event {min(twice)} is in two calls", f"記録 {min(twice)} が2つの通報に入っています")
             seen.update(ids)
@@ -91,13 +93,25 @@ class _Import:
         }
 
 
+def _wrong_desk(demonstration: bool) -> InputError:
+    if demonstration:
+        return InputError(
+            "the file has real calls, which the demonstration does not take; go back to the live desk",
+            "実際の通報の記録は、見本には取り込めません。実運用に戻ってから取り込んでください",
+        )
+    return InputError(
+        "the file has calls from the demonstration, with invented units and hospitals; a live desk does not take them",
+        "見本で書き出した記録です。架空の部隊や病院を含むため、実運用の画面には取り込めません",
+    )
+
+
 _under_way: list[_Import] = []
 
 
 def run(_renderer: Renderer, voice: Voice, request: dict[str, Any], data: bytes) -> dict[str, object]:
     if request["step"] == "open":
         _under_way.clear()
-        job = _Import(data, json.loads(request["local"]) if request["local"] else no_local())
+        job = _Import(data, json.loads(request["local"]) if request["local"] else no_local(), request["demonstration"])
         _under_way.append(job)
         return {"count": job.count, "hashes": sorted(job.hashes - job.packs.keys())}
     if not _under_way:

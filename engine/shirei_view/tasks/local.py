@@ -1,6 +1,7 @@
 """Does what was asked on the settings screen, and draws its page. The shell stores what it returns."""
 
 import json
+from collections.abc import Iterable
 from typing import Any
 
 from shirei.errors import InputError
@@ -21,18 +22,30 @@ def run(renderer: Renderer, voice: Voice, request: dict[str, Any], contents: byt
     """site_src/shell/local/state.js describes the request and the reply."""
     built: Built = json.loads(request["built"])
     looking, action = request["looking"], request["action"]
-    data = from_sources(request["sources"])
+    data, damaged = from_sources(request["sources"])
     data["demonstration"] = request["demonstration"]
     data["interpreter"] = data["interpreter"] or one_line(request["interpreter"])[:100]
 
     def render(name: str, **values: object) -> str:
         template = renderer.templates.get_template(f"local/{name}.html")
-        return template.render(voice=voice, looking=looking, pages=PAGES, **{"fault": None, **values}).strip()
+        return template.render(
+            voice=voice, looking=looking, pages=PAGES, damaged=damaged, **{"fault": None, **values}
+        ).strip()
+
+    def require_sound(parts: Iterable[str]) -> None:
+        """What is damaged is neither handed on as if it were empty, nor written over by an edit."""
+        if names := [voice.ui(f"local_part_{part}") for part in parts if part in damaged]:
+            raise InputError(voice.ui("local_damaged", parts=voice.listing(names)))
 
     match action["do"]:
+        case "remake":
+            require_sound([action["key"]])
+            return {"write": texts_of(data, [action["key"]])}
         case "save-file":
+            require_sound(PARTS)
             return {"file": write_file(data, built["site"], request.get("approvals", ()))}
         case "print" | "print-aeds":
+            require_sound(["local" if action["do"] == "print" else "aed"])
             packs = [each for each in built["outlines"] if each["id"] in (request["pack"], *data["plan"])]
             tables = (
                 binder.local_pages(data, packs, voice) if action["do"] == "print" else binder.aed_pages(data, voice)
@@ -46,15 +59,18 @@ def run(renderer: Renderer, voice: Voice, request: dict[str, Any], contents: byt
             if file.approvals:
                 preview["lines"].append((voice.ui("approval_in_file"), len(known), len(file.approvals)))
             return {"html": render("file-preview", source=action["source"], **preview)}
-    fault = None
+    fault, taken = None, _file(data, contents) if action["do"] == "take-file" else None
     try:
-        after = _changed(data, action, contents)
+        after = taken.data if taken else _changed(data, action, contents)
     except FieldError as error:
         if action["do"] != "save":
             raise
         field = next((part for part in reversed(error.path) if isinstance(part, str)), "")
         after, fault = data, {"key": action["key"], "field": field, "words": error.words(voice.language)}
-    parts = PARTS if action["do"] == "take-file" else changed_parts(data, after)
+    if taken:
+        parts, damaged = list(PARTS), []
+    else:
+        require_sound(parts := changed_parts(data, after))
     assert set(parts) <= request["sources"].keys(), "a part was changed without having been read"
     if action["do"] in ("save", "remove", "restore") and not fault and action["page"] == looking["page"]:
         # The form closes, but for that of a new item, which is ready for the next.
@@ -62,7 +78,7 @@ def run(renderer: Renderer, voice: Voice, request: dict[str, Any], contents: byt
         looking["editing"] = None if looking["editing"] == action["key"] != "" else looking["editing"]
     name, values = page_values(after, built, looking, voice)
     reply = {"html": render(name, fault=fault, **values), "write": texts_of(after, parts), "fault": fault}
-    return reply | ({"approvals": _file(data, contents).approvals} if action["do"] == "take-file" else {})
+    return reply | ({"approvals": taken.approvals} if taken else {})
 
 
 def _changed(data: LocalData, action: dict[str, Any], contents: bytes) -> LocalData:
@@ -80,8 +96,6 @@ def _changed(data: LocalData, action: dict[str, Any], contents: bytes) -> LocalD
             return with_list(data, action["kind"], _list(action, contents)[1], beside=action["do"] == "add-list")
         case "remove-list":
             return without_list(data, action["kind"], key)
-        case "take-file":
-            return _file(data, contents).data
     return data
 
 

@@ -3,7 +3,7 @@ import { currentCall, findCall, onView, record, refresh } from "../desk.js";
 import { hit, messageOf, notice, onDo, one } from "../dom.js";
 import { engineReady } from "../engine.js";
 import { inTime, save } from "../journal.js";
-import { onLocal } from "../local/data.js";
+import { onLocal, PARTS } from "../local/data.js";
 import { printPage } from "../print.js";
 import { onTakeOver } from "../records/tab.js";
 import { onScreen } from "../screen.js";
@@ -120,7 +120,7 @@ async function resummarise() {
 export async function briefEngine() {
   if (!engineReady()) return clearParts("#handling, #repeats, #aeds, #board, #units, #hospitals, #handover");
   for (const id of rows.keys()) unsent.add(id);
-  for (const part of /** @type {const} */ (["places", "aed"])) sendLocal(part);
+  for (const part of PARTS) sendLocal(part);
   await freshen().catch(failed);
   redraw();
 }

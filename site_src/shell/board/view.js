@@ -4,7 +4,7 @@ import { currentCall } from "../desk.js";
 import { all, messageOf, notice, one, setText } from "../dom.js";
 import { ask, engineReady, loadPack, request } from "../engine.js";
 import { fillFields } from "../fields.js";
-import { localText } from "../local/data.js";
+import { localText, reportUnusable } from "../local/data.js";
 import { morph } from "../paint.js";
 import { screen } from "../screen.js";
 import { isOpen } from "../sheets.js";
@@ -45,7 +45,10 @@ function inTurn(work) {
 
 /** @param {Part} part */
 export function sendLocal(part) {
-  return inTurn(async () => ask("load_local", part, (await localText(part)) ?? ""));
+  return inTurn(async () => {
+    const text = (await localText(part)) ?? "";
+    await ask("load_local", part, text).catch(() => engineReady() && reportUnusable(part));
+  });
 }
 
 /** Brings the desk up to date, once for any number of changes. */

@@ -2,8 +2,10 @@
 import { messageOf, notice } from "../dom.js";
 import { fileText } from "../files.js";
 import { inTime } from "../journal.js";
+import { disconnect, transact } from "../records/database.js";
+import { isLocal } from "../records/shape.js";
 import { demonstration, site } from "../site.js";
-import { database, readSetting } from "../store.js";
+import { readSetting } from "../store.js";
 
 /** @typedef {"local" | "places" | "aed"} Part `local` is a Local as JSON, and the others are packed lists. */
 
@@ -12,6 +14,7 @@ export const PARTS = ["local", "places", "aed"];
 /** Ends the name of what a part is made from (engine/shirei/local/parts.py). */
 export const SOURCE = "-source";
 const RETRY_MS = 15000;
+const PATIENCE_MS = 30000;
 
 const folder = demonstration && !site.demonstration ? "demo" : "local";
 export const builtIn = folder === "demo" ? PARTS : PARTS.filter((part) => site.localParts.includes(part));
@@ -24,6 +27,10 @@ const files = new Map();
 const retries = new Map();
 /** @type {Set<Part>} The built-in parts that could not be fetched. */
 const missing = new Set();
+/** @type {(part: Part) => void} */
+let unusable = () => {};
+/** @type {string | null} */
+let lastUsable = null;
 
 /** @param {string} name */
 export function siteFile(name) {
@@ -72,18 +79,46 @@ async function builtInText(part) {
 }
 
 /**
+ * The engine must start whatever the store holds, so what it starts with is checked here. It checks the lists itself.
+ * @param {Part} part
+ * @param {unknown} text
+ */
+function usable(part, text) {
+  if (typeof text !== "string") return false;
+  if (part !== "local" || text === lastUsable) return true;
+  try {
+    if (isLocal(JSON.parse(text))) lastUsable = text;
+  } catch {
+    // It is not JSON.
+  }
+  return text === lastUsable;
+}
+
+/** @param {Part} part The device's own copy is damaged, or in the format of another version. */
+export function reportUnusable(part) {
+  unusable(part);
+}
+
+/** @param {(part: Part) => void} listener */
+export function onUnusable(listener) {
+  unusable = listener;
+}
+
+/**
  * @param {Part} part
  * @returns {Promise<string | null>} Null if this desk has none.
  */
 export async function localText(part) {
   try {
-    return ((await inTime(readSetting(`local:${part}`))) ?? (await builtInText(part))) || null;
+    const own = (await inTime(readSetting(`local:${part}`))) ?? null;
+    if (own === null || usable(part, own)) return (own ?? (await builtInText(part))) || null;
+    reportUnusable(part);
   } catch {
     askAgain(part);
-    // The built-in hospitals are better than none, but nothing may be purged by a period that may not be this desk's.
-    const text = await builtInText(part);
-    return text && part === "local" ? JSON.stringify({ ...JSON.parse(text), keep_days: null }) : text || null;
   }
+  // The built-in hospitals are better than none, but nothing may be purged by a period that may not be this desk's.
+  const text = await builtInText(part);
+  return text && part === "local" ? JSON.stringify({ ...JSON.parse(text), keep_days: null }) : text || null;
 }
 
 /**
@@ -104,19 +139,15 @@ export async function readSource(part) {
  * @returns {Promise<Map<string, unknown>>} What they were.
  */
 export async function writeLocal(settings) {
-  const transaction = (await database()).transaction("settings", "readwrite", { durability: "strict" });
   const before = new Map();
-  const fill = async () => {
+  // One that hangs is abandoned, by this or by the journal, so that a call's events never stay behind it.
+  const hung = setTimeout(disconnect, PATIENCE_MS);
+  await transact(["settings"], async ({ settings: store }) => {
     for (const [name, value] of settings) {
-      before.set(name, (await transaction.store.get(name)) ?? null);
-      await (value === null ? transaction.store.delete(name) : transaction.store.put(value, name));
+      before.set(name, (await store.get(name)) ?? null);
+      await (value === null ? store.delete(name) : store.put(value, name));
     }
-  };
-  const abort = (/** @type {unknown} */ error) => {
-    if (!transaction.error) transaction.abort();
-    throw error;
-  };
-  await Promise.all([fill().catch(abort), transaction.done]);
+  }).finally(() => clearTimeout(hung));
   for (const part of PARTS) if (settings.has(`local:${part}`)) announce(part);
   return before;
 }

@@ -2,10 +2,11 @@
 import { all, hit, one, press } from "../dom.js";
 import { screen } from "../screen.js";
 import { isOpen, onSheet } from "../sheets.js";
+import { onLocal, onUnusable } from "./data.js";
 import { watchDemonstration } from "./demonstration.js";
 import { watchIdentity } from "./identity.js";
 import { looking, noteForm, readDrafts, setDraft, valuesOf } from "./state.js";
-import { act, fail, revert, undo } from "./work.js";
+import { act, fail, mended, remake, revert, undo } from "./work.js";
 
 /** @import { Action } from "./state.js" */
 
@@ -117,6 +118,8 @@ async function submitted(form) {
 }
 
 export function watchLocal() {
+  onUnusable(remake);
+  onLocal(mended);
   watchDemonstration();
   watchIdentity();
   readDrafts().catch(() => {}); // Reported if the settings are opened.

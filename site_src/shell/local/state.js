@@ -53,8 +53,9 @@ const idOf = (page, key) => `${page} ${key}`;
 export function readDrafts() {
   reading ??= inTime(readSetting(KEY)).then(
     (stored) => {
-      for (const draft of stored ?? []) drafts.set(idOf(draft.page, draft.key), draft);
-      const last = stored?.at(-1);
+      const sound = [stored].flat().filter((draft) => [draft?.page, draft?.key].every((it) => typeof it === "string"));
+      for (const draft of sound) drafts.set(idOf(draft.page, draft.key), draft);
+      const last = sound.at(-1);
       if (last) Object.assign(looking, { page: last.page, pack: last.page === "plan" ? last.key.split(":")[0] : "" });
       markDrafts();
     },

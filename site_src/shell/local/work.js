@@ -1,6 +1,7 @@
 // Sends what is asked on the settings screen to Python, one thing at a time, and stores and paints the reply.
 import { addApprovals, readApprovals } from "../approval.js";
-import { all, messageOf, one, setText } from "../dom.js";
+import { all, messageOf, notice, one, setText } from "../dom.js";
+import { inOtherTab } from "../journal.js";
 import { task } from "../office.js";
 import { morph } from "../paint.js";
 import { printPage } from "../print.js";
@@ -9,6 +10,7 @@ import { saveFile } from "../save-file.js";
 import { screen } from "../screen.js";
 import { isOpen } from "../sheets.js";
 import { demonstration } from "../site.js";
+import { readSetting } from "../store.js";
 import { builtIn, PARTS, readSource, SOURCE, siteFile, writeLocal } from "./data.js";
 import { INTERPRETER, typedInterpreter } from "./identity.js";
 import { draftKeys, draftOf, fillForms, looking, readDrafts, setDraft } from "./state.js";
@@ -125,8 +127,8 @@ export function act(action, bytes) {
   return inTurn(async () => {
     let reply = await ask(action, bytes);
     const written = Object.entries(reply.write ?? {});
-    undoable = written.length > 0 ? await writeLocal(settingsOf(written)) : null;
-    if (reply.approvals) await addApprovals(reply.approvals);
+    if (reply.approvals) undoable = await addApprovals(reply.approvals, settingsOf(written));
+    else undoable = written.length > 0 ? await writeLocal(settingsOf(written)) : null;
     const settled = ["save", "remove", "restore"].includes(action.do) && !reply.fault;
     if (settled && settle(action)) reply = await ask({ do: "draw", page: looking.page }).catch(() => ({}));
     if (reply.html) paint(reply.html);
@@ -135,6 +137,7 @@ export function act(action, bytes) {
     if (reply.file && isOpen("local")) {
       const stem = demonstration ? "shirei-hq-demo" : "shirei-hq";
       saveFile(stem, "json", new Blob([reply.file], { type: "application/json" }));
+      return "exported";
     }
     return undoable || settled ? "saved" : "";
   });
@@ -165,6 +168,27 @@ export function undo() {
     undoable = null;
   };
   return inTurn(() => changeThenDraw(change, "undone"));
+}
+
+/** @type {Set<Part>} Those that were found unusable, and have not been written since. */
+const broken = new Set();
+
+/** @param {Part} part */
+export function mended(part) {
+  if (broken.delete(part) && broken.size === 0) notice("local_failed", null);
+}
+
+/** @param {Part} part It is made again from its source, which is how it comes to a new format too. */
+export function remake(part) {
+  if (broken.has(part)) return;
+  broken.add(part);
+  queue = queue
+    .then(async () => {
+      const { write = {} } = await ask({ do: "remake", page: "file", key: part });
+      if (inOtherTab() || write[part] === (await readSetting(`local:${part}`))) return;
+      await writeLocal(settingsOf(Object.entries(write)));
+    })
+    .catch((error) => notice("local_failed", messageOf(error)));
 }
 
 /** @param {unknown} error */

@@ -6,7 +6,7 @@ import { localText } from "../local/data.js";
 import { task } from "../office.js";
 import { packText } from "../packs.js";
 import { rowOf } from "../record.js";
-import { site } from "../site.js";
+import { demonstration, site } from "../site.js";
 import { callOf, readCall, UNREAD } from "../store.js";
 import { reread } from "./changes.js";
 import { afterImport } from "./custody.js";
@@ -40,7 +40,7 @@ const idle = () => hasDesk() && !currentCall();
  * @returns {Promise<Plan>}
  */
 async function plan(bytes, check) {
-  const opened = await task("import_calls", { step: "open", local: await localText("local") }, bytes);
+  const opened = await task("import_calls", { step: "open", local: await localText("local"), demonstration }, bytes);
   /** @type {Record<string, string | null>} */
   const packs = {};
   for (const hash of opened.hashes) packs[hash] = await packText(hash).catch(() => null);

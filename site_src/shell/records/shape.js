@@ -8,6 +8,7 @@ const TYPES = {
   string: (value) => typeof value === "string",
   boolean: (value) => typeof value === "boolean",
   integer: Number.isInteger,
+  number: Number.isFinite,
   array: Array.isArray,
   object: (value) => typeof value === "object" && value !== null && !Array.isArray(value),
   null: (value) => value === null,
@@ -90,6 +91,24 @@ export const isRow = /** @type {any} */ (
 
 export const isRendered = checker(
   having({ count: WHOLE, view: having({ parts: WORDS, brief: WORDS, picked: LIST, signs: LIST, shown: {} }) }),
+);
+
+const [TEXTS, DEGREES] = [{ ...LIST, items: TEXT }, { type: ["number", "null"] }];
+const listOf = (/** @type {Record<string, unknown>} */ properties) => ({ ...LIST, items: having(properties) });
+
+/** A Local of engine/shirei/local, in this version's format. */
+export const isLocal = checker(
+  having({
+    format: { enum: [site.localFormat] },
+    name: TEXT,
+    interpreter: TEXT,
+    units: listOf({ name: TEXT, kind: TEXT, station: TEXT }),
+    contacts: listOf({ name: TEXT, phone: TEXT }),
+    hospitals: listOf({ name: TEXT, phone: TEXT, kinds: TEXTS, address: TEXT, lat: DEGREES, lon: DEGREES }),
+    plan: { type: "object", additionalProperties: listOf({ code: TEXT, units: TEXTS, hospitals: TEXTS }) },
+    callback_minutes: WHOLE,
+    keep_days: { type: ["integer", "null"] },
+  }),
 );
 
 const isEvent = checker(site.recordsSchema.$defs.event);

@@ -25,6 +25,9 @@ local_demo_leave: {ja: 実運用に戻る, en: Back to the live desk}
 local_demo_built: {ja: "実運用には、本部の設定から demonstration: true を消してビルドします。", en: "For live use, remove demonstration: true from the HQ's settings, and build again."}
 local_demo_refused: {ja: 通報の対応中や、記録の保存が済んでいない間は、見本を開けません。, en: "The demonstration does not open while a call is open, on hold or not yet saved."}
 local_failed: {ja: 部隊・病院などの地域データを読み込めません：, en: "The local data could not be read: "}
+local_damaged:
+  ja: "「{parts}」の保存内容が壊れています。地域データの「ファイル・印刷」で、本部ファイルを読み込むか、消去してください。"
+  en: "What this device stored of “{parts}” is damaged. In the local data's File and print, load an HQ file or erase it."
 
 local_page_general: {ja: 基本, en: General}
 local_page_units: {ja: 部隊, en: Units}
@@ -54,6 +57,7 @@ local_about_lists:
 
 local_says_busy: {ja: 処理中…, en: Working…}
 local_says_saved: {ja: この端末に保存しました。, en: Saved on this device.}
+local_says_exported: {ja: 本部ファイルを書き出しました。ブラウザのダウンロード先を確認してください。, en: "The HQ file is among the browser's downloads."}
 local_says_undone: {ja: 元に戻しました。, en: Undone.}
 local_says_failed: {ja: 何も変更していません。, en: "Nothing was changed: "}
 local_undo: {ja: 元に戻す, en: Undo}

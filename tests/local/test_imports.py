@@ -1,0 +1,111 @@
+"""Lists that are imported on the settings screen, and what was typed over them."""
+
+import pytest
+
+from list_files import as_csv, as_xlsx
+from shirei.aeds import Aeds
+from shirei.errors import InputError
+from shirei.local.lists import all_aeds, all_places
+from tablets import AEDS, HOSPITALS, PLACES, words
+
+HEAD, CENTRAL, PORT, CLINIC = HOSPITALS
+
+
+def phones(tablet):
+    return {name: each["phone"] for name, each in tablet.hospitals.items()}
+
+
+@pytest.mark.parametrize("write", [lambda rows: as_csv(rows, "cp932"), lambda rows: as_xlsx({"一覧": rows})])
+def test_a_preview_says_what_was_understood_and_what_would_change_and_changes_nothing(tablet, write):
+    before = dict(tablet.equipped().store)
+    contents = write([HEAD, PORT, ["山の病院", "若葉市山1", "95.1", "136.9", "052-000-0300", "二次救急"]])
+    said = words(tablet.do("preview-list", "lists", contents, kind="hospital", source="new.csv")["html"])
+    for line in (
+        "new.csv: Hospitals, 2 in all",
+        "1 with no position",
+        "Row 3",
+        "電話番号 → phone",
+        "It takes the place of list.csv",
+        "kept for what was typed: 若葉中央病院",
+        "The desk has 3, and will have 4",
+    ):
+        assert line in said
+    assert tablet.store == before
+
+
+def test_a_list_of_another_kind_is_refused_and_replaces_nothing(tablet):
+    before = dict(tablet.equipped().store)
+    with pytest.raises(InputError, match="AED"):
+        tablet.take("hospital", AEDS)
+    assert tablet.store == before
+
+
+def test_what_was_typed_survives_a_new_import_which_still_corrects_the_rest(tablet):
+    tablet.take("hospital", HOSPITALS)
+    tablet.save("hospitals", CENTRAL[0], phone="052-000-0119")
+    tablet.save("hospitals", PORT[0], phone="052-000-0219", **{"hospital:cardiology": "yes"})
+    tablet.do("remove", "hospitals", key=CLINIC[0])
+    tablet.save("hospitals", name="隣町病院", phone="052-000-0700")
+    moved = [CENTRAL[0], "若葉市新町9", "35.1100", "136.9105", "052-999-9999", "二次救急"]
+    tablet.take("hospital", [HEAD, CLINIC, ["港病院", *PORT[1:]], moved], source="2028.csv")
+    assert phones(tablet) == {CENTRAL[0]: "052-000-0119", PORT[0]: "052-000-0219", "隣町病院": "052-000-0700"}
+    central, port = (tablet.hospitals[row[0]] for row in (CENTRAL, PORT))
+    assert (central["address"], central["lat"], central["kinds"]) == ("若葉市新町9", 35.11, ["secondary"])
+    assert port["kinds"] == ["secondary", "cardiology"]
+
+    tablet.do("restore", "hospitals", key=CENTRAL[0])
+    tablet.do("restore", "hospitals", key=CLINIC[0])
+    assert (phones(tablet)[CENTRAL[0]], phones(tablet)[CLINIC[0]]) == ("052-999-9999", "")
+
+
+def test_a_hospital_that_a_new_list_lacks_stays_only_for_what_was_typed(tablet):
+    tablet.equipped().take("hospital", [HEAD, CLINIC])
+    assert phones(tablet) == {CENTRAL[0]: "052-000-0119", CLINIC[0]: ""}
+    assert tablet.hospitals[CENTRAL[0]]["lat"] == 35.1021
+    assert "若葉中央病院 Typed No longer listed" in words(tablet.do("draw", "hospitals")["html"])
+
+
+def test_a_direct_line_never_goes_to_a_namesake(tablet):
+    here, there = ["中央病院", "若葉市本町1-1"], ["中央病院", "青葉市駅前2"]
+    tablet.take("hospital", [HEAD, here])
+    tablet.save("hospitals", "中央病院", phone="052-000-0119")
+    for rows in ([there, here], [there]):
+        tablet.take("hospital", [HEAD, *rows])
+        lines = {each["address"]: each["phone"] for each in tablet.hospitals.values()}
+        assert lines == {here[1]: "052-000-0119", there[1]: ""}
+
+
+def test_two_lists_of_hospitals_fill_each_others_gaps(tablet):
+    tablet.take("hospital", [["名称", "救急区分"], ["港病院", "二次救急"]], "levels.csv")
+    tablet.take("hospital", [HEAD[:5], PORT[:5], CENTRAL[:5]], "numbers.csv", "add-list")
+    assert [(each["phone"], each["kinds"]) for each in tablet.hospitals.values()] == [
+        (PORT[4], ["secondary"]),
+        (CENTRAL[4], []),
+    ]
+    tablet.do("remove-list", "lists", kind="hospital", key="numbers.csv")
+    assert phones(tablet) == {"港病院": ""}
+
+
+def test_an_aed_in_two_lists_is_one_and_keeps_its_position_and_hours(tablet):
+    tablet.take("aed", AEDS, "city.csv")
+    others = [["名称", "住所", "設置位置"], ["みどり会館", "若葉市本町１－２", ""], ["みどり会館", "青葉市中1", "2階"]]
+    for _ in range(2):
+        tablet.take("aed", others, "prefecture.csv", "add-list")
+    first, _, namesake = all_aeds(tablet.data)
+    assert (first["lat"], first["hours"]["words"], first["spot"], namesake["spot"]) == (
+        35.1012,
+        "24時間",
+        "1階 受付",
+        "2階",
+    )
+    assert len(Aeds(tablet.store["aed"])) == 3
+
+
+def test_a_typed_landmark_survives_a_new_list_of_places(tablet):
+    tablet.equipped().take("places", PLACES[:2])
+    assert [place["name"] for place in all_places(tablet.data)] == ["本町", "若葉城"]
+
+
+def test_more_than_a_desk_holds_is_refused_before_the_preview(tablet):
+    with pytest.raises(InputError, match="3,001 entries, and a desk holds 3,000"):
+        tablet.take("hospital", [HEAD[:1], *([f"第{n}病院"] for n in range(3001))], action="preview-list")
