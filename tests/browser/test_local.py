@@ -25,9 +25,7 @@ def offers_the_saved_desk(desk):
     arrest_at(desk, "若葉市本町")
     expect(desk('#handling [data-send="救急1"]')).to_be_visible()
     expect(desk("#aeds")).to_contain_text("みどり会館")
-    desk.tap("#handling [data-about=hospitals]")
-    expect(desk("#hospitals")).to_contain_text("052-000-0119")
-    desk.page.keyboard.press("Escape")
+    expect(desk("#handling .nearest")).to_contain_text("052-000-0119")
 
 
 def test_a_desk_is_set_up_printed_and_copied_to_the_single_file_and_to_a_build(open_desk, host, site, tmp_path):
