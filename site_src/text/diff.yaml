@@ -137,6 +137,10 @@ diff_past_same: {ja: 変わらない通報, en: Would have gone the same}
 diff_past_foreign: {ja: 別のプロトコルで受けたため、数えていない通報, en: "Not counted, as taken under an unrelated pack"}
 diff_past_untriaged: {ja: 聴取の記録がないため、数えていない通報, en: "Not counted, as nothing was asked"}
 diff_past_unasked: {ja: "「{question}」を聞いていない", en: "“{question}” was never asked"}
+diff_if_normal_same: {ja: 。該当しなければ変わらない, en: "; with nothing found there, no change"}
+diff_if_normal_down: {ja: 。該当しなければ対応が下がる, en: "; with nothing found there, a downgrade"}
+diff_if_normal_other: {ja: 。該当しなければ対応が変わる, en: "; with nothing found there, a change"}
+diff_if_normal_up: {ja: 。該当しなければ対応が上がる, en: "; with nothing found there, an upgrade"}
 diff_past_no_card: {ja: どのカードを選んでいたかが分からない, en: The card that would have been picked is not known}
 diff_past_script: {ja: 記録された口頭指導の手順が当てはまらない, en: The recorded first-aid steps no longer fit}
 diff_past_either_way: {ja: 聞いていない質問にどう答えても変わる, en: "Different, whatever the answer to a question never asked"}

@@ -1,17 +1,22 @@
 """Two versions of a small pack, and every call in them, taken as whole calls with nothing merged or forgotten."""
 
 import json
+from functools import cache
 from random import Random
+from types import SimpleNamespace
 
 from prove.brute_force import random_pack
 from prove.drafts import CPR, W, ask, rule
 from shirei.call import apply, begin
+from shirei.local.data import no_data
 from shirei.pack import answer_ids
 from shirei.rules import settle_options
+from shirei_build.diff.account import account, diff_words
 from shirei_build.diff.changes import compare
-from shirei_build.diff.versions import Version
+from shirei_build.diff.versions import Side, Version
 from shirei_build.load.desk import plain_hq
 from shirei_build.load.problems import ProblemsError
+from shirei_view.voice import Voice
 
 CHOKING = """\
 id: choking
@@ -32,8 +37,15 @@ def version(pack, **options):
     return Version(pack, {**plain_hq({pack["id"]: pack}), "options": {pack["id"]: settle_options(pack, options)}})
 
 
-def changes(old, new):
-    return compare(version(old), version(new)).changes
+def told(old, new, **options):
+    """What a reader is told in English. The options are those of the new version."""
+    versions = version(old), version(new, **options)
+    library = SimpleNamespace(clinical={"small": ""}, local=no_data())
+    sides = Side("old", library), Side("new", library)
+    return account(sides, compare(*versions), None, Voice("en", _words(), {}))
+
+
+_words = cache(diff_words)
 
 
 def random_versions(protocols, seed):

@@ -12,7 +12,7 @@ from typing import Final
 from shirei.errors import InputError
 from shirei.pack import LANGUAGES
 from shirei.review.collection import Collection
-from shirei_build.diff.account import account, offers
+from shirei_build.diff.account import account, diff_words, offers
 from shirei_build.diff.changes import compare
 from shirei_build.diff.page import page
 from shirei_build.diff.past import past_calls
@@ -20,7 +20,6 @@ from shirei_build.diff.printing import json_lines, past_lines, text_lines
 from shirei_build.diff.versions import load_side, paired
 from shirei_build.review.progress import Progress
 from shirei_build.review.reading import export_paths, read_files
-from shirei_build.site.screens import load_words
 from shirei_view.review.sources import troubles
 from shirei_view.voice import Voice
 
@@ -53,8 +52,7 @@ def _run(options: Namespace) -> int:
     paths = export_paths(options.calls or ())
     sides = load_side(options.old), load_side(options.new)
     pairs = paired(*sides)
-    words = load_words("interface") | load_words("review") | load_words("dossier") | load_words("diff")
-    voice = Voice(options.lang, words, {})
+    voice = Voice(options.lang, diff_words(), {})
     with _Work("reading") as progress:
         collection = read_files(paths, progress, personal=False) if paths else None
     comparisons, parts = [], []
@@ -67,7 +65,7 @@ def _run(options: Namespace) -> int:
     remarks = [*offers(sides, pairs, voice), *(_left_out(collection, voice) if collection else ())]
     if options.page:
         options.page.write_text(page(parts, remarks, voice, date.today()), "utf-8")
-    width = min(shutil.get_terminal_size((_WIDEST, 0)).columns - 1, _WIDEST)
+    width = _width()
     if options.json:
         sys.stdout.writelines(f"{line}\n" for comparison in comparisons for line in json_lines(comparison))
         sys.stderr.writelines(f"{line}\n" for line in past_lines(parts, remarks, voice, width))
@@ -78,6 +76,10 @@ def _run(options: Namespace) -> int:
     if options.page:
         print(voice.ui("diff_wrote", file=options.page), file=sys.stderr)
     return int(bool(collection and any(source.damaged for source in collection.sources)))
+
+
+def _width() -> int:
+    return min(shutil.get_terminal_size((_WIDEST, 0)).columns - 1, _WIDEST)
 
 
 def _check_page(file: Path) -> None:

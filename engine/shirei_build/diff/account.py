@@ -6,7 +6,7 @@ from functools import partial
 from typing import Final, NamedTuple, TypeVar
 
 from shirei.approval import SHORT_HASH
-from shirei.pack import CPR, INDEX
+from shirei.pack import CPR, INDEX, Text
 from shirei.patient import Patient
 from shirei.result import rank
 from shirei.review.facts import Facts
@@ -18,6 +18,7 @@ from shirei_build.diff.edits import Edit, arrangements, wording
 from shirei_build.diff.joint import UNUSUAL
 from shirei_build.diff.past import SAME, SCRIPT, UNDECIDED, Past, Verdict
 from shirei_build.diff.versions import Side, Version
+from shirei_build.site.screens import load_words
 from shirei_view.voice import Voice
 
 _MOST_LABELS: Final = 10
@@ -74,6 +75,10 @@ class Part(NamedTuple):
     wording: list[Edit]
     tallies: list[Tally] | None
     """Of the exported calls, if any were given."""
+
+
+def diff_words() -> dict[str, Text]:
+    return load_words("interface") | load_words("review") | load_words("dossier") | load_words("diff")
 
 
 def account(sides: tuple[Side, Side], comparison: Comparison, past: Past | None, voice: Voice) -> Part:
@@ -219,7 +224,8 @@ def _verdict(teller: Teller, verdict: Verdict) -> str:
     if verdict.lacks.startswith(SCRIPT):
         return voice.ui("diff_past_script")
     question = next(pack["questions"][verdict.lacks] for pack in packs if verdict.lacks in pack["questions"])
-    return voice.ui("diff_past_unasked", question=voice.of(question["label"]))
+    likely = voice.ui(f"diff_if_normal_{verdict.if_normal}") if verdict.if_normal else ""
+    return voice.ui("diff_past_unasked", question=voice.of(question["label"])) + likely
 
 
 def _labels(calls: list[Facts], voice: Voice) -> str:

@@ -20,7 +20,6 @@ from shirei.review.collection import Collection
 from shirei.review.course import age_of
 from shirei.review.facts import Facts
 from shirei_build.diff.aspects import aspects_of, worth
-from shirei_build.diff.changes import DIRECTIONS
 from shirei_build.diff.first_step import flow
 from shirei_build.diff.versions import Version, are_alike
 from shirei_build.prove.worlds import ages_of
@@ -30,6 +29,7 @@ UNDECIDED: Final = "undecided"
 SCRIPT: Final = "script:"
 """Followed by a script's id, it is what a call lacks when its recorded steps no longer fit."""
 
+_GRAVEST_FIRST: Final = ("down", "up", "other")
 _MOST_GUESSES: Final = 100
 _TRIAGE: Final = (
     *("answered", "corrected", "picked", "unpicked", "collapsed", "override_cleared", "closed", "reopened"),
@@ -47,6 +47,8 @@ class Verdict(NamedTuple):
     """Absent where they hang on an answer that was never given."""
     lacks: str = ""
     """The first thing that the record lacks: a question's id, INDEX for a card, or a SCRIPT."""
+    if_normal: str = ""
+    """The way that an undecided call goes if all that was never asked is normal, or left alone."""
 
 
 class Past(NamedTuple):
@@ -157,8 +159,11 @@ def _do(call: Call, kind: str, data: dict[str, Any]) -> Call:
 def _after(stand: _Stand, tap: _Tap) -> _Stand:
     kind, data = tap[0], dict(tap[1])
     real = stand.real if stand.lacks else _do(stand.real, kind, data)
-    if real is stand.real or kind in ("opened", "closed", "reopened"):
+    if real is stand.real or kind in ("closed", "reopened"):
         return stand._replace(real=real)
+    if kind == "opened":  # A version that the call was taken under shares the real call's work.
+        calls = tuple(real if _rules(call) == _rules(real) else call for call in stand.guesses[0].calls)
+        return _Stand(real, [_Guess(calls)])
     if kind != "corrected":
         data.pop("assessment", None)
     guesses, lost = stand.guesses, stand.lost_script
@@ -168,7 +173,9 @@ def _after(stand: _Stand, tap: _Tap) -> _Stand:
         if kind == "answered":  # It was asked after all, later than a version asks it.
             said = stand.real.rules.pack["question_ids"][data["question"]], data["answer"]
             guesses = [each for each in guesses if said in each.assumed] or guesses
-        taken = [tuple(_fitted(call, kind, data) for call in each.calls) for each in guesses]
+        taken = [
+            tuple(real if call is stand.real else _fitted(call, kind, data) for call in each.calls) for each in guesses
+        ]
     except _UndecidedError as error:
         return stand._replace(lacks=error.args[0])
     if kind == "script_stepped" and any(
@@ -178,6 +185,10 @@ def _after(stand: _Stand, tap: _Tap) -> _Stand:
     ):
         lost = data["script"]
     return _Stand(real, [_Guess(calls, each.assumed) for calls, each in zip(taken, guesses, strict=True)], "", lost)
+
+
+def _rules(call: Call) -> object:
+    return call.rules.pack["hash"], call.rules.options, call.rules.patient
 
 
 def _fitted(call: Call, kind: str, data: dict[str, Any]) -> Call:
@@ -203,6 +214,9 @@ def _caught_up(guess: _Guess, real: Call, *, last: bool, skip: frozenset[str] = 
         if (question := next((name for name in _unasked(call, real, last) if name not in skip), None)) is None:
             continue
         asked = call.rules.pack["questions"][question]
+        if asked["optional"]:
+            left_alone = guess._replace(assumed=(*guess.assumed, (question, "")))
+            yield from _caught_up(left_alone, real, last=last, skip=skip | {question})
         for answer in sorted(answer_ids(asked), key=lambda answer: answer != asked["normal"]):
             calls = tuple(_do(each, "answered", {"question": question, "answer": answer}) for each in guess.calls)
             more = _Guess(calls, (*guess.assumed, (question, answer)))
@@ -233,21 +247,21 @@ class _Judge:
             return Verdict(UNDECIDED, lacks=stand.lacks)
         if stand.lost_script and any(passed.visit.card == ARREST for passed in stand.real.triage().passed):
             return Verdict(UNDECIDED, lacks=SCRIPT + stand.lost_script)
-        ways: set[str] = set()
+        ways: list[str] = []
         ends: list[tuple[Result, Result]] = []
         lacks, before = "", stand.guesses[0]
         try:
             for guess in _few(more for each in stand.guesses for more in _caught_up(each, stand.real, last=True)):
                 lacks = next((a[0] for a, b in zip(guess.assumed, before.assumed, strict=False) if a != b), "")
                 old, new = map(_result, guess.calls)
-                ways.add(self._way(old, new, guess.calls[0]))
-                if SAME in ways and len(ways) > 1:
-                    return Verdict(UNDECIDED, lacks=lacks)
+                ways.append(self._way(old, new, guess.calls[0]))
+                if SAME in ways and len(set(ways)) > 1:
+                    return Verdict(UNDECIDED, lacks=lacks, if_normal=ways[0])
                 ends += [(old, new)] * ((old, new) not in ends)
                 before = guess
         except _UndecidedError as error:
             return Verdict(UNDECIDED, lacks=error.args[0])
-        return Verdict(next(way for way in (*DIRECTIONS, SAME) if way in ways), ends[0] if len(ends) == 1 else None)
+        return Verdict(next(way for way in (*_GRAVEST_FIRST, SAME) if way in ways), ends[0] if len(ends) == 1 else None)
 
     def _way(self, old: Result, new: Result, call: Call) -> str:
         shown = call.triage().shown
@@ -255,7 +269,7 @@ class _Judge:
         for aspect in self.aspects if old != new else ():
             one, other = aspect.of(self.packs[0], old), aspect.of(self.packs[1], new)
             ways |= {worth(self.packs, aspect, one, other)} if one != other else set()
-        return next((way for way in ("down", "up", "other") if way in ways), SAME)
+        return next((way for way in _GRAVEST_FIRST if way in ways), SAME)
 
 
 def _result(call: Call) -> Result:
