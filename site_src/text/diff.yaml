@@ -86,7 +86,7 @@ diff_example: {ja: 最短の例, en: Shortest call}
 diff_no_card: {ja: 該当なし, en: No card fits}
 diff_any_card: {ja: どのカードでも, en: any card}
 diff_any_card_but: {ja: "次を除くどのカードでも：{cards}", en: "any card except {cards}"}
-diff_before_card: {ja: カードを選ぶ前, en: before any is picked}
+diff_before_card: {ja: カードを選ばない通報, en: none picked}
 diff_age_known: {ja: 年齢が分かっている, en: any known age}
 diff_sex_unknown: {ja: 性別不明, en: sex unknown}
 diff_picks: {ja: "カード「{card}」を選ぶ", en: "card “{card}”"}

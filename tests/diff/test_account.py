@@ -107,7 +107,7 @@ def test_a_removed_card_is_taken_as_no_card_fits(protocols):
     old, new = named(write(protocols, cards)), named(write(protocols, {"b": cards["b"]}))
     [(direction, title, lines), *_] = headings(told(old, new))
     assert (direction, title) == ("down", "Card removed: a")
-    assert lines == ["No longer given: first aid “word”; red → amber"]
+    assert lines == ["red → amber; No longer given: first aid “word”"]
 
 
 def test_a_script_with_other_steps_changes_every_call_that_opens_it(pack):

@@ -180,7 +180,7 @@ def _group(teller: Teller, number: int, cause: Cause, changes: list[Change]) -> 
         notes += [(ui("diff_patients"), words)] if (words := teller.patients(patients)) else []
         notes += [(ui("diff_cards"), teller.cards(cards))] if example.turns else []
         old, new = (teller.result(side, result_of(answer)) for side, answer in enumerate(example.results))
-        what = ui("diff_between").join(teller.what(some[0].kind) for some in parts)
+        what = teller.what([some[0].kind for some in parts])
         results = [(ui("diff_old"), old), (ui("diff_new"), new)] if old != new else []
         lines.append(Line(what, [*notes, (ui("diff_example"), teller.example(example))], results))
     return Group(number, *tell(comparison.versions, cause, every, teller.voice), lines)

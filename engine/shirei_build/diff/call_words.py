@@ -31,20 +31,27 @@ class Teller(NamedTuple):
         having = ((next((q for q in questions if answer in q["answers"]), questions[0]), answer) for answer in given)
         return self.voice.ui("slash").join(answer_label(question, answer, self.voice) for question, answer in having)
 
-    def what(self, kind: Kind) -> str:
-        """How one part of the result changes."""
-        aspect, ui = kind.aspect, self.voice.ui
-        if aspect.kind == "level" or (aspect.kind == "code" and kind.old and kind.new):
-            old, new = (self._codes(pack, value) for pack, value in zip(self.packs, (kind.old, kind.new), strict=True))
-            return ui("diff_from_to", old=old or ui("diff_no_level"), new=new or ui("diff_no_level"))
-        pack = self.packs[bool(kind.new)]
-        if aspect.kind == "code":
-            name = self._codes(pack, kind.old or kind.new)
-        elif aspect.kind == "action":
-            name = self.voice.of(pack["actions"][aspect.name]["label"])
-        else:
-            name = ui("diff_script", title=self.voice.of(pack["scripts"][aspect.name]["title"]))
-        return ui("diff_steps" if aspect.kind == "steps" else "diff_gains" if kind.new else "diff_loses", name=name)
+    def what(self, kinds: Sequence[Kind]) -> str:
+        """How these parts of the result change."""
+        ui, moved = self.voice.ui, []
+        named: dict[str, list[str]] = {}
+        for aspect, old, new, *_ in kinds:
+            pack = self.packs[bool(new)]
+            if aspect.kind == "level" or (aspect.kind == "code" and old and new):
+                before, after = (
+                    self._codes(*side) or ui("diff_no_level") for side in zip(self.packs, (old, new), strict=True)
+                )
+                moved.append(ui("diff_from_to", old=before, new=after))
+                continue
+            if aspect.kind == "code":
+                name = self._codes(pack, old or new)
+            elif aspect.kind == "action":
+                name = self.voice.of(pack["actions"][aspect.name]["label"])
+            else:
+                name = ui("diff_script", title=self.voice.of(pack["scripts"][aspect.name]["title"]))
+            named.setdefault("diff_steps" if old and new else "diff_gains" if new else "diff_loses", []).append(name)
+        listed = (ui(key, name=self.voice.listing(names)) for key, names in named.items())
+        return ui("diff_between").join([*moved, *listed])
 
     def result(self, side: int, result: Result) -> str:
         pack, voice = self.packs[side], self.voice
