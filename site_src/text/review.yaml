@@ -84,7 +84,7 @@ about_percentile:
   ja: 90%値は90パーセンタイルです。線形補間（ExcelのPERCENTILE.INCと同じ）で求め、目標以下を達成とします。1人ごとの値は patients.csv にあります。
   en: Percentiles are by linear interpolation, as Excel's PERCENTILE.INC. A target is met at or below it. Each patient's times are in patients.csv.
 about_no_targets:
-  ja: 目標は設定されていません。設定画面の本部の設定か、hq.yaml の targets で決められます。
+  ja: 目標は設定されていません。設定画面の「基本」か、hq.yaml の targets で決められます。
   en: No target has been set. Set them in the app's settings, or under targets in hq.yaml.
 about_gaps:
   ja: 紙の通報は、時刻が後からの入力なので除きます。時刻の異常とは、負の値、24時間超、通報中に端末の時計が戻ったものです。長いだけの時間は除きません。
@@ -189,8 +189,8 @@ about_sensitivity:
   ja: 感度：重症以上のうち高緊急とした割合。陽性的中率：高緊急のうち重症以上だった割合。特異度：重症以上でないもののうち高緊急としなかった割合。陰性的中率：高緊急としなかったもののうち重症以上でなかった割合。
   en: "Sensitivity: of the serious, the share given high priority. Positive predictive value (PPV): of high priority, the share who were serious. Specificity: of the not serious, the share not given high priority. Negative predictive value (NPV): of those not given it, the share who were not serious."
 about_arrest_accuracy:
-  ja: 心停止の認識率（感度）：心停止ありの傷病者のうち、いずれかの通報で心停止を認識した割合。通報が終わってから心停止になった傷病者も、認識できなかった側に入ります。
-  en: "Arrests recognised (sensitivity): of patients in arrest, the share in whom any call recognised it. A patient who arrested after the call ended counts as missed."
+  ja: 心停止の認識率（感度）：心停止ありの傷病者のうち、いずれかの通報で口頭指導が心停止の手順に入った割合（区分を上げただけのものは含みません）。通報が終わってから心停止になった傷病者も、認識できなかった側に入ります。
+  en: "Arrests recognised (sensitivity): of patients in arrest, the share in whom any call reached the script's steps for an arrest; raising the level alone does not count. A patient who arrested after the call ended counts as missed."
 about_wilson:
   ja: 括弧内は95%信頼区間です（Wilsonのスコア法、連続修正なし）。傷病者どうしは独立とみなし、多重比較の調整はしていません。人数の少ないカードは、区間の幅を見て判断してください。
   en: Brackets hold 95% confidence intervals by Wilson's score method, with no continuity correction. Patients are taken as independent, and nothing is adjusted for comparing many cards. Where numbers are small, go by the interval.
@@ -232,7 +232,7 @@ about_review:
   ja: 次のどれかに当たる傷病者です。見直すきっかけであり、対応の誤りを意味しません。1人が複数に当たることがあります。「—」は、転帰ファイルか目標がないため判断できないものです。
   en: These patients meet one or more of the reasons below. Each is a reason to look, not a finding of fault. A dash means that it needs outcomes or a target.
 review_missed_arrest: {ja: 心停止を認識せず, en: Arrest not recognised}
-review_missed_arrest_is: {ja: 転帰は心停止だが、通報中に認識していない, en: "The outcome was arrest, and no call recognised it"}
+review_missed_arrest_is: {ja: 転帰は心停止だが、口頭指導が心停止の手順に入っていない, en: "The outcome was arrest, and no call reached the steps for one"}
 review_under_triage: {ja: アンダートリアージ, en: Under-triage}
 review_under_triage_is: {ja: 重症以上だったが、高緊急と判定していない, en: "Serious, and not given high priority"}
 review_worse: {ja: 悪化で再通報, en: "Called again, worse"}

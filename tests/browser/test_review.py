@@ -40,7 +40,9 @@ def test_a_call_is_replayed_noted_and_reported_on(open_desk, host, library):
     desk.tap("[data-close=ambulance]")
     assert not any("review.json" in path for path in host.requests)
 
-    desk.tap("#previous [data-do=replay]")
+    desk.sheet("records")
+    desk("#records [data-do=summary]").press("Enter")
+    desk("#summary [data-do=replay]").press("Enter")
     expect(
         desk(
             "#replay tr",
@@ -84,5 +86,7 @@ def test_a_call_is_replayed_noted_and_reported_on(open_desk, host, library):
     desk('#sheet-replay [data-sheet=""]').press("Enter")
     expect(case.locator("[data-call]")).to_be_in_viewport()
 
+    desk("[data-review-tick=personal]").press("Enter")
+    expect(desk("#review-save")).to_be_hidden()
     desk.page.keyboard.press("F2")
     desk.asks("responds")

@@ -65,6 +65,12 @@ def test_several_processes_read_what_one_does(tmp_path, export):
     assert (one.facts, one.sources, one.drills) == (two.facts, two.sources, two.drills)
 
 
+def test_fewer_replays_keep_the_gravest_reasons_and_the_list_keeps_all(report, export):
+    made = report(export, outcomes=OUTCOMES, options=["--replays", "3"])
+    assert re.findall("<b>L([A-Z])</b>", made.page) == ["L", "G", "H", "E"]
+    assert len(made.rows("review")) == 7
+
+
 def test_an_export_that_the_app_wrote_is_read(report):
     assert counted(report(frozen("export-1"))) == "2"
 

@@ -4,7 +4,8 @@ import random
 
 import pytest
 
-from shirei.call import apply, begin
+from shirei.call import _HANDLERS, apply, begin
+from shirei.handling import HANDLERS, JOINS
 from shirei.pack import ARREST, LANGUAGES
 from shirei.review.course import Courses
 from shirei.review.facts import facts_of
@@ -16,6 +17,11 @@ from shirei_view.review.replay import replay
 from shirei_view.review.words import with_words
 from shirei_view.voice import Voice
 from taken_calls import Live, random_call
+
+
+@pytest.fixture(scope="module")
+def words():
+    return with_words(Voice("ja", load_words("interface"), {}), review_assets())
 
 
 def facts(taken):
@@ -33,9 +39,9 @@ def first_arrest(pack, events):
 
 
 @pytest.mark.parametrize("name", ["aichi-2009", "fdma-v3", "fdma-2014", "seattle-2007", "determinant-demo"])
-def test_random_calls_read_as_the_engine_has_them_and_can_be_replayed(library, name):
+def test_random_calls_read_as_the_engine_has_them_and_can_be_replayed(library, words, name):
     pack, chance, arrests = library.packs[name], random.Random(name), 0
-    courses, words = Courses(pack), with_words(Voice("ja", load_words("interface"), {}), review_assets())
+    courses = Courses(pack)
     for number in range(60):
         taken = random_call(pack, chance, trouble=0.4)
         read, call = facts_of(pack, courses, taken.events, personal=False), taken.call
@@ -53,6 +59,25 @@ def test_random_calls_read_as_the_engine_has_them_and_can_be_replayed(library, n
             assert "090-" not in str(steps)
             assert not any("{" in step.words for step in steps)
     assert arrests
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_every_kind_of_event_has_words_in_a_replay(pack, words, language):
+    taken = Live(pack).note(name="x", age="?", age_unit="months", sex="unknown", place_confirmed="").do("held")
+    taken.do("resumed").answer("responds=yes", "responds=no").do("picked", card="8").do("unpicked", card="8")
+    taken.do("overridden", add="rescue").do("overridden", drop="rescue").do("override_cleared").do("no_unit")
+    taken.do("script_opened", script="cpr").step("none").do("script_back").do("script_closed").do("collapsed")
+    taken.do("corrected", question="responds", answer="unknown", assessment=0).do("ticked", item="rescue")
+    taken.send().do("unit_moved", unit="救急1", status="diverted").do("unit_undone", unit="救急1", status="diverted")
+    taken.do("unit_undone", unit="救急1", status="dispatched").ask("other").do("inquiry_undone", after=1)
+    for how in JOINS:
+        taken.do("joined", into="b", how=how).do("separated")
+    taken.do("distinguished", **{"from": "b"}).do("called_back").do("handed_over").close().do("reopened")
+    taken.do("finished").do("unfinished")
+    assert {event["type"] for event in taken.events} == {*_HANDLERS, *HANDLERS}
+    steps = replay(pack, taken.events, words._replace(language=language), personal=True).steps
+    assert len([step for step in steps if step.kind != "result"]) == sum(e["type"] != "shown" for e in taken.events)
+    assert [step.kind for step in steps].count("stale") == 1  # The second answer to one question.
 
 
 def test_an_arrest_that_was_a_slip_of_the_finger_is_not_counted(pack):

@@ -2,7 +2,7 @@
 
 import gc
 import sys
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from datetime import date
 from pathlib import Path
 from typing import Final
@@ -22,7 +22,7 @@ from shirei_build.site.review import review_assets
 from shirei_build.site.screens import load_words
 from shirei_view.render import environment
 from shirei_view.review.outcomes_file import LARGEST, read_outcomes
-from shirei_view.review.report import PAGE, Heading, Report
+from shirei_view.review.report import MOST_REPLAYS, PAGE, Heading, Report
 from shirei_view.review.sources import troubles
 from shirei_view.review.words import with_words
 from shirei_view.voice import Voice
@@ -43,6 +43,13 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("--personal", action="store_true", help="include addresses, phone numbers, names and free text")
     add("--from", dest="first", default="", metavar="DATE", help="the first day, as 2026-04-01")
     add("--to", dest="last", default="", metavar="DATE", help="the last day")
+    add("--replays", type=_count, default=MOST_REPLAYS, metavar="N", help="the most patients replayed (%(default)s)")
+
+
+def _count(text: str) -> int:
+    if not text.isdecimal():
+        raise ArgumentTypeError(f"{text!r} is not a whole number")
+    return int(text)
 
 
 def run(options: Namespace) -> int:
@@ -62,7 +69,8 @@ def run(options: Namespace) -> int:
         )
         progress.show(_READING, "counting")
         found = study(collection, period, rows)
-        report = Report(found, heading, environment(FileSystemLoader(SITE_SRC / "templates")), voice)
+        templates = environment(FileSystemLoader(SITE_SRC / "templates"))
+        report = Report(found, heading, templates, voice, options.replays)
         progress.show(0.9, "writing")
         moved = write_folder(report.files(assets["style"]), options.out)
         progress.show(1, "done")

@@ -27,7 +27,7 @@ from shirei_view.voice import Voice
 
 PAGE: Final = "report.html"
 BLANK_OUTCOMES: Final = "outcomes-blank.csv"
-MOST_REPLAYS: Final = 60
+MOST_REPLAYS: Final = 100
 
 
 class Heading(NamedTuple):
@@ -44,13 +44,16 @@ class Case(NamedTuple):
 
 
 class Report:
-    def __init__(self, study: Study, heading: Heading, templates: Environment, voice: Voice) -> None:
+    def __init__(
+        self, study: Study, heading: Heading, templates: Environment, voice: Voice, replays: int = MOST_REPLAYS
+    ) -> None:
         """Raises InputError if there is nothing to report on."""
         if not study.calls:
             causes = [f"{voice.ui(f'left_{cause}')}: {count:,}" for cause, count in study.left_out.items() if count]
             damage = [f"{each.name}: {words}" for each in study.collection.sources for words in troubles(each, voice)]
             raise InputError("\n".join([voice.ui("no_calls"), *causes, *damage]))
         self.study, self.heading, self.templates, self.voice = study, heading, templates, voice
+        self.replays = replays
         self.groups = {name: Group(study, patients, voice) for name, patients in study.by_pack.items()}
         self.lists = Lists(study, self.groups, voice)
         self.times = {measure: measured(study.patients, measure) for measure in MEASURES}
@@ -76,7 +79,7 @@ class Report:
 
     @cached_property
     def _cases(self) -> list[Case]:
-        return [Case(flags, *self._case(patient)) for patient, flags in sample(self.flagged, MOST_REPLAYS)]
+        return [Case(flags, *self._case(patient)) for patient, flags in sample(self.flagged, self.replays)]
 
     def _case(self, patient: Patient) -> tuple[str, dict[str, Replay]]:
         collection, group, voice = self.study.collection, self.groups[patient.pack["id"]], self.voice

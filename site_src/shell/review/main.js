@@ -56,7 +56,7 @@ async function make() {
 function save({ dataset: { form } }) {
   if (!made) return;
   if (form === "html") return saveFile("shirei-report", form, new Blob([made.page], { type: "text/html" }));
-  if (form === "csv") return saveFile("shirei-outcomes", form, new Blob([made.blank], { type: "text/csv" }));
+  if (form === "csv") return saveFile("outcomes-blank", form, new Blob([made.blank], { type: "text/csv" }));
   const bytes = Uint8Array.from(atob(made.zip), (letter) => letter.charCodeAt(0));
   saveFile("shirei-report", "zip", new Blob([bytes], { type: "application/zip" }));
 }
@@ -88,13 +88,15 @@ export function watchReview() {
   });
   onDo("replay", (button) => {
     const call = summarised(button);
-    if (call) openReplay(call, button.closest("#summary") ? "records" : null);
+    if (call) openReplay(call, "records");
   });
   document.addEventListener("click", (event) => {
     const tick = /** @type {keyof typeof ticks} */ (hit(event, "[data-review-tick]")?.dataset.reviewTick);
     const choose = hit(event, "[data-review-choose]")?.dataset.reviewChoose;
-    if (tick) {
+    if (tick && !busy) {
       ticks[tick] = !ticks[tick];
+      if (made) tell("review", "done");
+      made = null; // Or one with personal fields could be saved under a tick that says it has none.
       draw();
     } else if (choose) {
       one(`[data-review-input=${choose}]`).click();

@@ -23,7 +23,7 @@ export function reviewed(element) {
 
 /**
  * @param {Call} call
- * @param {string | null} from The sheet that "close" goes back to.
+ * @param {string} from The sheet that "close" goes back to.
  */
 export function openReplay(call, from) {
   showIn(one("#replay"), "");

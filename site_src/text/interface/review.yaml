@@ -1,6 +1,9 @@
 # The review sheet. The report's own words are in ../review.yaml.
 review: {ja: 事後検証, en: Review}
 review_use: {ja: 報告書を作る, en: Make a report}
+review_about:
+  ja: 件数、所要時間、受入照会、検証候補の通報をまとめます。転帰ファイルを選ぶと、判定の精度も集計します。訓練は含みません。
+  en: Counts, times, hospital inquiries and calls worth reviewing; with outcomes, the accuracy of triage too. Drills are left out.
 review_with_device: {ja: この端末の通報を含める, en: "Include this device's calls"}
 review_with_personal: {ja: 個人情報を載せる, en: Show personal fields}
 review_choose_files: {ja: 通報ファイルを選ぶ, en: Choose exported calls}
