@@ -144,7 +144,6 @@ diff_if_normal_up: {ja: 。該当しなければ対応が上がる, en: "; with 
 diff_past_no_card: {ja: どのカードを選んでいたかが分からない, en: The card that would have been picked is not known}
 diff_past_script: {ja: 記録された口頭指導の手順が当てはまらない, en: The recorded first-aid steps no longer fit}
 diff_past_either_way: {ja: 聞いていない質問にどう答えても変わる, en: "Different, whatever the answer to a question never asked"}
-diff_past_steps: {ja: "{result}（口頭指導の手順が変わる）", en: "{result}, with different first-aid steps"}
 diff_past_more: {ja: "、ほか{n:,}件", en: " and {n:,} more"}
 diff_drills: {ja: "訓練の記録{n:,}件は数えていません。", en: "Drills, which are not counted: {n:,}."}
 diff_invented: {ja: 見本のデータで受けた通報が含まれています。, en: Some of these calls were taken with demonstration data.}

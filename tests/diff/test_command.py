@@ -126,7 +126,8 @@ def test_exported_calls_are_counted_once_and_a_damaged_file_is_named(shirei, tmp
     counts = dict(re.findall(r"^ +([A-Z][\w ]+): (\d+)$", out, re.M))
     assert status == 1
     assert counts | EXPECTED == counts
-    assert "- “Blood thinners” was never asked; with nothing found there, no change: 1 (Lc)" in out
+    assert "- “Blood thinners” was never asked; with nothing found there, no change: 1 (2026-09-21 Lc)" in out
+    assert "- No longer given: Helicopter: 1 (2026-09-21 Le)" in out
     assert "Reason given: The base is far" in out
     assert "broken.json: " in out
     assert "Drills, which are not counted: 1." in out

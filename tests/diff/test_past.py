@@ -18,10 +18,10 @@ from shirei_build.diff.past import past_calls
 AMBER = {"level": "amber"}
 
 
-def past(versions, *calls):
+def past(versions, *calls, pack=None):
     collection = Collection(personal=False)
     source = collection.source("calls")
-    for batch in gather([json.dumps(export_of(versions[0].pack, *calls))], personal=False):
+    for batch in gather([json.dumps(export_of(pack or versions[0].pack, *calls)).encode()], personal=False):
         collection.add(source, batch)
     assert not source.damaged
     return past_calls(versions, collection, lambda _: None)
@@ -83,10 +83,7 @@ def test_a_return_to_the_index_that_never_happened_cannot_be_decided(verdict):
 def test_calls_with_nothing_asked_or_of_another_protocol_are_counted_apart(protocols, library):
     small, aichi = version(write(protocols, {"a": card(ask("one"))})), version(library.packs["aichi-2009"])
     assert past([small, small], Taken(small.pack).close("fire")) == ([], 0, 1)
-    collection = Collection(personal=False)
-    for batch in gather([json.dumps(export_of(aichi.pack, Taken(aichi.pack).stroke()))], personal=False):
-        collection.add(collection.source("calls"), batch)
-    assert past_calls((small, small), collection, lambda _: None) == ([], 1, 0)
+    assert past([small, small], Taken(aichi.pack).stroke(), pack=aichi.pack) == ([], 1, 0)
 
 
 def taken(each, patient, replies, first, record=None):

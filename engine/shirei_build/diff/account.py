@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from datetime import UTC, datetime
 from functools import partial
 from typing import Final, NamedTuple, TypeVar
 
@@ -21,7 +22,7 @@ from shirei_build.diff.versions import Side, Version
 from shirei_build.site.screens import load_words
 from shirei_view.voice import Voice
 
-_MOST_LABELS: Final = 10
+_MOST_LABELS: Final = 5
 _Key = TypeVar("_Key")
 _Value = TypeVar("_Value")
 
@@ -54,7 +55,7 @@ class Tally(NamedTuple):
     inner: bool
     """It is a share of the last tally that is not."""
     parts: list[tuple[str, int, str]]
-    """Each way in which it came about, how often, and the first few calls by their labels."""
+    """Each way in which it came about, how often, and the first few calls by day and label."""
 
 
 class Edition(NamedTuple):
@@ -180,7 +181,7 @@ def _group(teller: Teller, number: int, cause: Cause, changes: list[Change]) -> 
         notes += [(ui("diff_patients"), words)] if (words := teller.patients(patients)) else []
         notes += [(ui("diff_cards"), teller.cards(cards))] if example.turns else []
         old, new = (teller.result(side, result_of(answer)) for side, answer in enumerate(example.results))
-        what = teller.what([some[0].kind for some in parts])
+        what = teller.what([some[0].kind[:3] for some in parts])
         results = [(ui("diff_old"), old), (ui("diff_new"), new)] if old != new else []
         lines.append(Line(what, [*notes, (ui("diff_example"), teller.example(example))], results))
     return Group(number, *tell(comparison.versions, cause, every, teller.voice), lines)
@@ -214,9 +215,8 @@ def _tallies(teller: Teller, past: Past) -> list[Tally]:
 
 def _verdict(teller: Teller, verdict: Verdict) -> str:
     voice, packs = teller.voice, teller.packs[::-1]
-    if verdict.results:
-        old, new = (teller.result(side, result) for side, result in enumerate(verdict.results))
-        return voice.ui("diff_from_to", old=old, new=new) if old != new else voice.ui("diff_past_steps", result=new)
+    if verdict.parts is not None:
+        return teller.what(verdict.parts)
     if verdict.way != UNDECIDED:
         return voice.ui("diff_past_either_way")
     if verdict.lacks == INDEX:
@@ -229,5 +229,6 @@ def _verdict(teller: Teller, verdict: Verdict) -> str:
 
 
 def _labels(calls: list[Facts], voice: Voice) -> str:
-    labels = voice.listing([facts.label for facts in calls[:_MOST_LABELS]])
+    days = ((datetime.fromtimestamp(facts.local / 1000, UTC), facts.label) for facts in calls[:_MOST_LABELS])
+    labels = voice.listing([f"{day:%Y-%m-%d} {label}" for day, label in days])
     return labels + (voice.ui("diff_past_more", n=len(calls) - _MOST_LABELS) if len(calls) > _MOST_LABELS else "")

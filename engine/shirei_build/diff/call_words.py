@@ -6,9 +6,9 @@ from typing import NamedTuple
 from shirei.pack import NO_CARD, AgeRange, Pack, Question
 from shirei.patient import SEXES, Patient
 from shirei.result import Result
-from shirei_build.diff.aspects import Value, level_of
+from shirei.rules import Rules
+from shirei_build.diff.aspects import Aspect, Value, level_of
 from shirei_build.diff.changes import Change, Comparison
-from shirei_build.diff.follow import Kind
 from shirei_view.describe import age_words, answer_label, card_name
 from shirei_view.voice import Voice
 
@@ -31,11 +31,11 @@ class Teller(NamedTuple):
         having = ((next((q for q in questions if answer in q["answers"]), questions[0]), answer) for answer in given)
         return self.voice.ui("slash").join(answer_label(question, answer, self.voice) for question, answer in having)
 
-    def what(self, kinds: Sequence[Kind]) -> str:
+    def what(self, parts: Sequence[tuple[Aspect, Value, Value]]) -> str:
         """How these parts of the result change."""
         ui, moved = self.voice.ui, []
         named: dict[str, list[str]] = {}
-        for aspect, old, new, *_ in kinds:
+        for aspect, old, new in parts:
             pack = self.packs[bool(new)]
             if aspect.kind == "level" or (aspect.kind == "code" and old and new):
                 before, after = (
@@ -79,7 +79,8 @@ class Teller(NamedTuple):
             elif turn.kind == "collapse":
                 said.append(ui("diff_collapses"))
             elif turn.kind in ("pick", "at_index", "override"):
-                said.append(ui("diff_picks", card=self.card(turn.name)))
+                twins = {Rules(pack, {}, patient).twin(turn.name) for pack in self.packs if turn.name in pack["cards"]}
+                said.append(ui("diff_picks", card=self.card(twins.pop() if len(twins) == 1 else turn.name)))
         return ui("diff_between").join([*said, *[ui("dossier_else_normal")] * normal])
 
     def cards(self, cards: Collection[str | None]) -> str:

@@ -19,7 +19,7 @@ from shirei.result import Result, add_up
 from shirei.review.collection import Collection
 from shirei.review.course import age_of
 from shirei.review.facts import Facts
-from shirei_build.diff.aspects import aspects_of, worth
+from shirei_build.diff.aspects import Aspect, Value, aspects_of, worth
 from shirei_build.diff.first_step import flow
 from shirei_build.diff.versions import Version, are_alike
 from shirei_build.prove.worlds import ages_of
@@ -29,13 +29,13 @@ UNDECIDED: Final = "undecided"
 SCRIPT: Final = "script:"
 """Followed by a script's id, it is what a call lacks when its recorded steps no longer fit."""
 
-_GRAVEST_FIRST: Final = ("down", "up", "other")
 _MOST_GUESSES: Final = 100
 _TRIAGE: Final = (
     *("answered", "corrected", "picked", "unpicked", "collapsed", "override_cleared", "closed", "reopened"),
     *("script_opened", "script_closed", "script_stepped", "script_back"),
 )
 
+Difference = tuple[Aspect, Value, Value]
 _Tap = tuple[str, tuple[tuple[str, Any], ...]]
 """An event without its time, so that calls which begin alike share the work."""
 
@@ -43,7 +43,7 @@ _Tap = tuple[str, tuple[tuple[str, Any], ...]]
 class Verdict(NamedTuple):
     way: str
     """A direction, SAME or UNDECIDED."""
-    results: tuple[Result, Result] | None = None
+    parts: tuple[Difference, ...] | None = None
     """Absent where they hang on an answer that was never given."""
     lacks: str = ""
     """The first thing that the record lacks: a question's id, INDEX for a card, or a SCRIPT."""
@@ -248,28 +248,34 @@ class _Judge:
         if stand.lost_script and any(passed.visit.card == ARREST for passed in stand.real.triage().passed):
             return Verdict(UNDECIDED, lacks=SCRIPT + stand.lost_script)
         ways: list[str] = []
-        ends: list[tuple[Result, Result]] = []
+        ends: set[tuple[Difference, ...]] = set()
         lacks, before = "", stand.guesses[0]
         try:
             for guess in _few(more for each in stand.guesses for more in _caught_up(each, stand.real, last=True)):
                 lacks = next((a[0] for a, b in zip(guess.assumed, before.assumed, strict=False) if a != b), "")
-                old, new = map(_result, guess.calls)
-                ways.append(self._way(old, new, guess.calls[0]))
+                ends.add(parts := tuple(self._differences(*guess.calls)))
+                ways.append(_gravest({worth(self.packs, *part) for part in parts}))
                 if SAME in ways and len(set(ways)) > 1:
                     return Verdict(UNDECIDED, lacks=lacks, if_normal=ways[0])
-                ends += [(old, new)] * ((old, new) not in ends)
                 before = guess
         except _UndecidedError as error:
             return Verdict(UNDECIDED, lacks=error.args[0])
-        return Verdict(next(way for way in (*_GRAVEST_FIRST, SAME) if way in ways), ends[0] if len(ends) == 1 else None)
+        return Verdict(_gravest(set(ways)), ends.pop() if len(ends) == 1 else None)
 
-    def _way(self, old: Result, new: Result, call: Call) -> str:
-        shown = call.triage().shown
-        ways = {"other"} if self.rerouted & {*old.scripts, *(shown.at[:1] if shown else ())} else set()
+    def _differences(self, *calls: Call) -> Iterator[Difference]:
+        old, new = results = [_result(call) for call in calls]
         for aspect in self.aspects if old != new else ():
-            one, other = aspect.of(self.packs[0], old), aspect.of(self.packs[1], new)
-            ways |= {worth(self.packs, aspect, one, other)} if one != other else set()
-        return next((way for way in _GRAVEST_FIRST if way in ways), SAME)
+            if (one := aspect.of(self.packs[0], old)) != (other := aspect.of(self.packs[1], new)):
+                yield aspect, one, other
+        opened = [
+            {*result.scripts, *(shown.at[:1] if (shown := call.triage().shown) else ())}
+            for call, result in zip(calls, results, strict=True)
+        ]
+        yield from ((Aspect("steps", name), (name,), (name,)) for name in sorted(self.rerouted.intersection(*opened)))
+
+
+def _gravest(ways: set[str]) -> str:
+    return next((way for way in ("down", "up", "other") if way in ways), SAME)
 
 
 def _result(call: Call) -> Result:
