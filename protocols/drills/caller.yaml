@@ -9,7 +9,7 @@ lines:
   unsure: {ja: すみません、そこまでは……。, en: "Sorry, I couldn't tell you."}
   cannot_ask: {ja: 本人が答えられないので……。, en: "I can't get an answer to that."}
   done: {ja: はい、やりました。, en: "Right, I've done that."}
-  waiting: {ja: はい、そうしています。早く来てください。, en: "Yes, I'm doing that. Please hurry."}
+  waiting: {ja: はい、わかりました。早く来てください。, en: "Yes, all right. Please hurry."}
 
 # At a script step, the first of these that the step offers, and whose conditions hold, is the caller's choice.
 steps:

@@ -108,3 +108,9 @@ def test_a_wrong_step_that_is_gone_back_on_passes(trainee):
 def test_a_drill_is_marked_by_the_options_that_it_ran_with(trainee):
     found = trainee("caller-cannot-see", options={"unknown_is_worse": True}).end()
     assert found.right.call.triage().result.level == "pre_control"
+
+
+def test_a_collapse_that_is_met_inside_the_choking_script_passes(trainee):
+    taken = trainee("mochi-then-collapse").intake().answer("responds=yes").do("picked", card="2").answer("2.2=no")
+    assert taken.course.crying_out
+    assert taken.choose("collapsed", "untrained", "next", "started", "pushing", "next").send().end().misses == []

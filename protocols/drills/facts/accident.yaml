@@ -91,7 +91,7 @@ live_wire:
   no: {ja: 電気の来ている物には、触っていません。, en: "Not touching anything electrical."}
 in_water:
   yes: {ja: まだ川の中です。岸から5メートルくらいの所です。, en: "Still out in the river, about five metres from the bank."}
-  no: {ja: 今は、水の外にいます。, en: "Out of the water now."}
+  no: {ja: 水の中には、いません。, en: "Nobody's in any water."}
 pulled_out:
   yes: {ja: 水に沈んでいたのを、いま引き上げたところです。, en: "I've only just dragged them up from under the water."}
   no: {ja: 周りに、危ないものはありません。, en: "There's nothing dangerous around."}

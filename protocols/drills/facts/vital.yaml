@@ -3,7 +3,7 @@
 unresponsive:
   signs: [unresponsive, cpr]
   yes: {ja: 何度呼んでも、揺すっても、目を開けません。, en: "I'm shouting and shaking, and the eyes won't open."}
-  no: {ja: 呼べば、こっちを見ます。, en: "I get a look when I call out."}
+  no: {ja: 呼べば、こっちを見ます。, en: "The eyes turn to me when I call out."}
 not_breathing:
   signs: [cpr]
   yes: {ja: 胸もお腹も、全然動いていません。, en: "The chest and belly aren't moving at all."}

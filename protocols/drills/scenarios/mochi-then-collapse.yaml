@@ -7,7 +7,9 @@ says:
   en: "Grandad was eating rice cake and he's jumped up, clawing at his neck!"
 facts:
   blocked: ~
-  swallowed: ~
+  swallowed:
+    ja: お餅を、かまずに飲み込んだみたいです。
+    en: "I think he swallowed the rice cake whole."
 denies:
   unresponsive:
     ja: 目は見開いて、こっちを見ています。
