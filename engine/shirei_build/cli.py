@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from importlib import import_module
 from typing import Final
 
-from shirei.errors import ShireiError
+from shirei.errors import InputError, ShireiError
 
 _COMMANDS: Final = {
     "build": ("validate the protocols and render the site", "shirei build --hq my-hq --out site"),
@@ -48,6 +48,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 1
     except (ShireiError, OSError) as error:
         print(f"shirei: {error}", file=sys.stderr)
+        if isinstance(error, InputError) and error.japanese:
+            print(f"    {error.japanese}", file=sys.stderr)
         return 1
     except KeyboardInterrupt:
         return 130

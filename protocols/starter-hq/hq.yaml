@@ -3,8 +3,8 @@
 ## The headquarters' settings. A line with "##" explains, and a line with one "#" is an example.
 ## To use an example, delete only the "#" from each of its lines. Keep the spaces that indent them.
 
-## 使うプロトコール。最初のものが標準です。aichi-2009、fdma-v3、fdma-2014、seattle-2007 から選びます。
-## 独自のプロトコールは packs/ID/ に置き、そのIDをここに書きます（docs/private-packs.md）。
+## 使うプロトコル。最初のものが標準です。aichi-2009、fdma-v3、fdma-2014、seattle-2007 から選びます。
+## 独自のプロトコルは packs/ID/ に置き、そのIDをここに書きます（docs/private-packs.md）。
 ## The protocols offered, the default first: aichi-2009, fdma-v3, fdma-2014 or seattle-2007.
 ## A private pack goes in packs/ID/, and its id here (docs/private-packs.md).
 packs: [aichi-2009]

@@ -3,6 +3,7 @@
 import pytest
 
 from shirei_build.library import load_library, record_baselines
+from shirei_build.load.problems import ProblemsError
 
 PAIN, REWORD = "small/cards/pain.yaml", "row: pain.2, set: {say: {ja: 別, en: other}}"
 
@@ -19,7 +20,8 @@ def test_a_changed_target_is_refused_until_its_line_in_the_lock_is_deleted(chang
     assert problem.startswith("hq/changes/small.yaml:3: row pain.2 of small has changed (`then`) since")
     assert "read it at small/cards/pain.yaml:15" in problem
     assert "delete line 4 of small.lock" in problem
-    assert "4行目" in problem
+    with pytest.raises(ProblemsError, match="の4行目"):
+        protocols.load()
     lock = protocols.folder / "hq/changes/small.lock"
     lock.write_text("\n".join(lock.read_text("utf-8").splitlines()[:3]), "utf-8")
     written(protocols).edit(PAIN, "actions: police, level: amber", "actions: helicopter")

@@ -1,9 +1,12 @@
 """A headquarters' own changes: what they do, and that none goes unread, unmarked or unproved."""
 
+import unicodedata
+
 import pytest
 
 from packs import WORDS
 from shirei.cases import take_case
+from shirei_build.load.problems import ProblemsError
 
 SKIP = "before: pain.2, add: [{rule: skip, label: " + WORDS + ", then: {skip_to: end}}]"
 ASK = "{ask: own, label: W, say: W, answers: {yes: W, no: W}, normal: no, then: {yes: {level: red}, no: next}}"
@@ -99,5 +102,37 @@ def test_a_change_is_held_to_the_proof_by_check_build_and_approve(shirei, privat
     for command in (["check", "--hq"], ["build", "--out", tmp_path / "dist", "--hq"], ["approve", "--by", "MC"]):
         status, said = shirei(*command, private)
         assert (status, failure in said) == (1, True), said
+    assert "small 不合格：" in said
     assert not (tmp_path / "dist").exists()
     assert not (private / "approvals.json").exists()
+
+
+@pytest.mark.parametrize(
+    ("settings", "english", "japanese"),
+    [
+        ('keep_days: "365"', "must be written 365", "半角で 365 と"),
+        ("keep_days: ever", "a whole number or nothing", "整数、または空欄"),
+        ("options: {small: {minutes: ２７０}}", "must be written 270", "半角で 270 と"),
+        ("options: {small: {minute: 270}}", "no option 'minute'", "審査資料の2章"),
+        (
+            "hours: {ｐｏｌｉｃｅ: {open: 8:00-9:00, otherwise: {ja: 語, en: a}}}",
+            "did you mean `police`?",
+            "半角の police",
+        ),
+        ("contacts:\n\u3000- x", "full-width space", "全角スペース"),
+        ("name: 見本", "both languages", "日本語と英語の両方"),
+    ],
+)
+def test_a_slip_of_a_japanese_keyboard_is_explained_in_both_languages(protocols, settings, english, japanese):
+    protocols.write("hq/hq.yaml", f"packs: [small]\n{settings}\n")
+    with pytest.raises(ProblemsError) as raised:
+        protocols.load()
+    [problem] = raised.value.problems
+    assert english in problem.message
+    assert japanese in str(raised.value)
+
+
+def test_kana_with_their_voicing_marks_apart_are_the_same_words(changed):
+    words = ("どこですか", unicodedata.normalize("NFD", "どこですか"))
+    one, other = (changed(f"row: pain.2, set: {{say: {{ja: {ja}, en: a}}}}").load().clinical for ja in words)
+    assert one == other

@@ -11,7 +11,6 @@ from shirei.shapes import FieldError
 from shirei_build.drills import load_drills
 from shirei_build.library import Library, load_library, record_baselines
 from shirei_build.load.approvals import FILE, read_approvals, write_approvals
-from shirei_build.load.baseline import both
 from shirei_build.load.local_files import hq_folder
 from shirei_build.paths import command_line
 from shirei_build.prove import require_proof
@@ -33,7 +32,7 @@ def run(options: Namespace) -> int:
     if folder is None or not folder.is_dir():
         english = f"{options.folder} is not a folder; name the headquarters' folder, or approve in the app's settings"
         japanese = "本部のフォルダーを指定するか、アプリの設定画面で承認してください。"
-        raise InputError(both(english, japanese))
+        raise InputError(english, japanese)
     library = load_library(folder)
     name = _pack(library, options.pack, options.hash)
     if options.withdraw:
@@ -63,14 +62,14 @@ def _pack(library: Library, named: str | None, typed: str | None) -> str:
         start = unicodedata.normalize("NFKC", typed).strip().removeprefix("#").lower()
         if len(start) < SHORT_HASH:
             english = f"--hash takes the {SHORT_HASH} characters after # on the dossier"
-            raise InputError(both(english, f"--hash には、審査資料の # に続く{SHORT_HASH}文字を指定してください。"))
+            raise InputError(english, f"--hash には、審査資料の # に続く{SHORT_HASH}文字を指定してください。")
         if not (found := [name for name in found if offered[name].startswith(start)]):
             english = f"the content is not that of the dossier #{start}; build again, and read the new dossier"
             japanese = f"いまの内容は、審査資料 #{start} と異なります。ビルドし直して、新しい審査資料をお読みください。"
-            raise InputError(both(english, japanese) + listed)
+            raise InputError(english, japanese + listed)
     if len(found) != 1:
         english = "name one of this headquarters' packs with --pack"
-        raise InputError(both(english, "この本部のプロトコールを1つ、--pack で指定してください。") + listed)
+        raise InputError(english, "この本部のプロトコルを1つ、--pack で指定してください。" + listed)
     return found[0]
 
 
@@ -79,7 +78,7 @@ def _withdrawn(library: Library, name: str) -> list[Approval]:
     if same := [each for each in given if each["hash"] == library.clinical[name]]:
         return [each | {"withdrawn": _now()} for each in same]
     english = f"{name} as it stands has no approval to withdraw"
-    raise InputError(both(english, f"いまの内容の {name} には、取り消す承認がありません。"))
+    raise InputError(english, f"いまの内容の {name} には、取り消す承認がありません。")
 
 
 def _approver(given: str | None) -> str:
@@ -92,10 +91,10 @@ def _approver(given: str | None) -> str:
         name: str = NAME.read(" ".join(given.split()))
     except EOFError:
         english = "nothing was recorded; say who approves with --by"
-        raise InputError(both(english, "記録していません。--by で承認者を指定してください。")) from None
+        raise InputError(english, "記録していません。--by で承認者を指定してください。") from None
     except FieldError as error:
         english = f"nothing was recorded; the approver: {error}"
-        raise InputError(both(english, f"記録していません。承認者：{error.words('ja')}")) from None
+        raise InputError(english, f"記録していません。承認者：{error.words('ja')}") from None
     return name
 
 

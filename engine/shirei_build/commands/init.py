@@ -5,7 +5,6 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from shirei.errors import InputError
-from shirei_build.load.baseline import both
 from shirei_build.paths import PROTOCOLS, command_line
 
 
@@ -17,10 +16,8 @@ def run(options: Namespace) -> int:
     folder: Path = options.folder
     if folder.exists() and (not folder.is_dir() or any(file.name[0] != "." for file in folder.iterdir())):
         raise InputError(
-            both(
-                f"{folder} is in use, so nothing was written; name a new or empty folder",
-                f"{folder} は使用中のため、何も書き込んでいません。新規または空のフォルダーを指定してください。",
-            )
+            f"{folder} is in use, so nothing was written; name a new or empty folder",
+            f"{folder} は使用中のため、何も書き込んでいません。新規または空のフォルダーを指定してください。",
         )
     for name, data in _files().items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)

@@ -41,9 +41,8 @@ class Baseline:
             elif line.strip() and not line.lstrip().startswith("#"):
                 problems.add(
                     Problem(self.file, number, ""),
-                    both(
-                        "this line is damaged; delete all of it", "この行は壊れています。1行まるごと削除してください。"
-                    ),
+                    "this line is damaged; delete all of it",
+                    "この行は壊れています。1行まるごと削除してください。",
                 )
 
     def hold(self, target: str, node: Node, at: Node, keys: Collection[str] | None = None) -> None:
@@ -56,12 +55,10 @@ class Baseline:
             names, lock, base = ", ".join(f"`{key}`" for key in moved), self.file.name, where(node)
             self._problems.add(
                 at,
-                both(
-                    f"{target} of {self.base} has changed ({names}) since this change was written; read it at {base}, "
-                    f"correct this change if need be, then delete line {line} of {lock}, which starts `{target}`",
-                    f"この変更を書いた後に、{self.base} の {target} が変わりました（{names}）。{base} を読み、必要なら"
-                    f"この変更を直してから、{lock} の{line}行目（「{target}」で始まる行）を削除してください。",
-                ),
+                f"{target} of {self.base} has changed ({names}) since this change was written; read it at {base}, "
+                f"correct this change if need be, then delete line {line} of {lock}, which starts `{target}`",
+                f"この変更を書いた後に、{self.base} の {target} が変わりました（{names}）。{base} を読み、必要なら"
+                f"この変更を直してから、{lock} の{line}行目（「{target}」で始まる行）を削除してください。",
             )
 
     def gone(self, target: str, at: Node) -> bool:
@@ -70,12 +67,10 @@ class Baseline:
         if vanished:
             self._problems.add(
                 at,
-                both(
-                    f"{target}, which this change was written against, is gone from {self.base}; "
-                    "aim the change at what took its place, or remove it",
-                    f"この変更の対象だった {target} は、{self.base} からなくなりました。"
-                    "代わりの項目を指定するか、この変更を削除してください。",
-                ),
+                f"{target}, which this change was written against, is gone from {self.base}; "
+                "aim the change at what took its place, or remove it",
+                f"この変更の対象だった {target} は、{self.base} からなくなりました。"
+                "代わりの項目を指定するか、この変更を削除してください。",
             )
         return vanished
 
@@ -87,11 +82,6 @@ class Baseline:
 
     def unrecorded(self) -> list[str]:
         return [target for target in self._held if target not in self._recorded]
-
-
-def both(english: str, japanese: str) -> str:
-    """A problem's message for a medical director, who may read either."""
-    return f"{english}\n    {japanese}"
 
 
 def _fingerprint(key: str, node: Node) -> str:

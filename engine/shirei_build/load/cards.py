@@ -152,6 +152,7 @@ class CardCompiler:
                 add(
                     node["then"],
                     f"{row['ask']} has no outcome for the answer `{name}`; add `{name}: next` or its effect",
+                    f"{row['ask']} に、回答 {name} の結果がありません。「{name}: next」か、その結果を書いてください。",
                 )
             row["then"].setdefault(name, [])
         if site.card == ASIDE and not question["optional"]:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Final, NamedTuple
 
 from shirei_build.load.baseline import Baseline
-from shirei_build.load.problems import Problems, suggest
+from shirei_build.load.problems import Problems, suggest, suggest_ja
 from shirei_build.load.schema import check_shape
 from shirei_build.load.yaml_file import Node
 
@@ -55,7 +55,9 @@ class Editor(NamedTuple):
         aim = aim_of(change)
         if aim is None:
             forms = "a change is `row` or `card` with `set`; `before`, `after` or `card` with `add`; or `remove`"
-            self.problems.add(change, forms)
+            self.problems.add(
+                change, forms, "変更は、row か card と set、before・after・card と add、remove のいずれかで書きます。"
+            )
             return False
         name = change[aim].string()
         if aim == "card":
@@ -78,7 +80,11 @@ class Editor(NamedTuple):
     def _missing(self, kind: str, noun: str, node: Node, known: list[str]) -> None:
         name = node.string()
         if not self.problems.may_define(name) and not self.baseline.gone(f"{kind} {name}", node):
-            self.problems.add(node, f"the base has no {noun} `{name}`; {suggest(name, known, 'check the base pack')}")
+            self.problems.add(
+                node,
+                f"the base has no {noun} `{name}`; {suggest(name, known, 'check the base pack')}",
+                f"元のプロトコルに「{name}」はありません。{suggest_ja(name, known)}",
+            )
 
 
 def edit_at(items: list[Node], position: int, aim: str, change: Node, kind: str, problems: Problems) -> None:

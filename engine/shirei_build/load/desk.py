@@ -40,7 +40,8 @@ def compile_hq(node: Node, packs: Mapping[str, Pack], problems: Problems) -> Hq:
                 settle_options(packs[name], {option: value.value})
                 chosen[option] = value.value
             except InputError as error:
-                problems.add(value, str(error))
+                japanese = f"{option} のIDと値（true、false、1以上の整数）を、審査資料の2章で確かめてください。"
+                problems.add(value, str(error), japanese)
         hq["options"][name] = settle_options(packs[name], chosen)
     for action, hours in node["hours"].mapping().items():
         hq["hours"][names.one("action", hours, action)] = _hours(hours)

@@ -5,7 +5,6 @@ from difflib import get_close_matches
 from pathlib import Path
 from typing import Final
 
-from shirei_build.load.baseline import both
 from shirei_build.load.problems import Problem, Problems, suggest
 from shirei_build.load.schema import read_checked
 from shirei_build.load.yaml_file import Node
@@ -77,4 +76,4 @@ def own_yaml_files(folder: Path, problems: Problems) -> list[Path]:
 
 
 def _refuse(file: Path, english: str, japanese: str, problems: Problems) -> None:
-    problems.add(Problem(file, 1, ""), both(english, japanese))
+    problems.add(Problem(file, 1, ""), english, japanese)

@@ -3,7 +3,7 @@
 from typing import Final, Literal
 
 from shirei.pack import LANGUAGES, Change, Pack, Question, Text
-from shirei_build.load.baseline import Baseline, both
+from shirei_build.load.baseline import Baseline
 from shirei_build.load.changes import Editor, aim_of, row_id
 from shirei_build.load.folder import Folder
 from shirei_build.load.problems import Problems
@@ -31,7 +31,7 @@ def change_rows(folder: Folder, file: Node, baseline: Baseline, problems: Proble
             for row in change["add"].each():
                 if "use" in row:
                     japanese = "ここでは use を使えません。行を書き出してください。"
-                    problems.add(row, both("a block cannot be added here; write its rows out", japanese))
+                    problems.add(row, "a block cannot be added here; write its rows out", japanese)
                 folder.own_rows.add(row_id(row))
                 made.append(entry("row", row_id(row), "added", why))
         else:
@@ -54,7 +54,7 @@ def fits(change: Node, problems: Problems) -> bool:
     fixed = [key for key in change["set"].mapping() if key in _FIXED]
     for key in fixed:
         japanese = f"{key} は set で変えられません。remove と add を使ってください。"
-        problems.add(change["set"][key], both(f"`set` cannot change `{key}`; use `remove` and `add`", japanese))
+        problems.add(change["set"][key], f"`set` cannot change `{key}`; use `remove` and `add`", japanese)
     return not fixed
 
 
@@ -93,7 +93,7 @@ def _add_actions(folder: Folder, file: Node, problems: Problems) -> list[Change]
     for name, action in file["actions"].mapping().items():
         if name in actions:
             japanese = f"{name} という対応はすでにあります。別のIDにしてください。"
-            problems.add(action, both(f"the pack has an action `{name}` already; choose another id", japanese))
+            problems.add(action, f"the pack has an action `{name}` already; choose another id", japanese)
         else:
             actions[name] = action
             made.append(entry("action", name, "added", why_of(action)))

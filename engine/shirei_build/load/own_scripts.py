@@ -5,10 +5,10 @@ from pathlib import Path
 from typing import Final
 
 from shirei.pack import LANGUAGES, OWN_BASIS, Change, Script
-from shirei_build.load.baseline import Baseline, both
+from shirei_build.load.baseline import Baseline
 from shirei_build.load.changes import edit_at
 from shirei_build.load.own_rows import by_answer, entry, fits, why_of
-from shirei_build.load.problems import Problems, suggest
+from shirei_build.load.problems import Problems, suggest, suggest_ja
 from shirei_build.load.schema import check_shape
 from shirei_build.load.yaml_file import Node, read_yaml
 
@@ -26,7 +26,7 @@ def add_scripts(scripts: dict[str, Node], files: list[Path], problems: Problems)
         why, name = why_of(node), node["id"].string()
         if not all(why.values()):
             japanese = "why（この口頭指導を加える理由）を書いてください。"
-            problems.add(node, both("this script lacks `why`; say why it is added", japanese))
+            problems.add(node, "this script lacks `why`; say why it is added", japanese)
         node.mapping().pop("why", None)
         for step in node["steps"].each():
             _on_own_basis(step)
@@ -36,7 +36,7 @@ def add_scripts(scripts: dict[str, Node], files: list[Path], problems: Problems)
                 f"{name} という口頭指導はすでにあります。別のIDにするか、changes/first-aid.yaml で変更してください。"
             )
             english = f"there is a script `{name}` already; choose another id, or change it in changes/first-aid.yaml"
-            problems.add(node["id"], both(english, japanese))
+            problems.add(node["id"], english, japanese)
         elif name:
             scripts[name] = node
             made.append(entry("script", name, "added", why))
@@ -51,13 +51,21 @@ def change_steps(scripts: Mapping[str, Node], file: Node, baseline: Baseline, pr
     made: list[Change] = []
     for change, aim in aimed:
         if aim is None:
-            problems.add(change, "a change is `step` with `set`; `before` or `after` with `add`; or `remove`")
+            problems.add(
+                change,
+                "a change is `step` with `set`; `before` or `after` with `add`; or `remove`",
+                "変更は、step と set、before か after と add、remove のいずれかで書きます。",
+            )
             continue
         name, why, places = change[aim].string(), why_of(change), _places(scripts)
         if name not in places:
             if not problems.may_define(name.partition(".")[0]) and not baseline.gone(f"step {name}", change[aim]):
                 cure = suggest(name, places, "write it as SCRIPT.STEP, as the dossier does")
-                problems.add(change[aim], f"there is no step `{name}`; {cure}")
+                problems.add(
+                    change[aim],
+                    f"there is no step `{name}`; {cure}",
+                    f"「{name}」という手順はありません。{suggest_ja(name, places)}",
+                )
             continue
         steps, position = places[name]
         for step in change["add"].each():

@@ -70,7 +70,11 @@ def compile_question(row: Node, names: Names) -> Question:
     else:
         needed += ["say"] if question["optional"] else ["say", "normal"]
     for missing in (name for name in needed if name not in row):
-        names.problems.add(row, f"the question {row['ask'].string()} lacks `{missing}`; add it")
+        names.problems.add(
+            row,
+            f"the question {row['ask'].string()} lacks `{missing}`; add it",
+            f"この質問に {missing} を書いてください。",
+        )
     if free_text and ("answers" in row or "then" in row):
         names.problems.add(row["free_text"], "a typed answer has no `answers` or `then`; remove them")
     if UNKNOWN in question["answers"]:

@@ -1,6 +1,7 @@
 """Reads YAML as written: `yes` and `29.10` stay text, no key is dropped, and every value keeps its line."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -17,12 +18,17 @@ DEEPEST: Final = 40
 
 _PARSER: Final = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _CONTROL: Final = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
+_VOICED: Final = re.compile(r"[\u3041-\u30ff][\u3099\u309a]")
+"""Text pasted on a Mac can have a kana and its voicing mark apart."""
 _LOOK_ALIKES: Final = {
-    r"^ *\t": "indent with spaces, not a tab",
-    r"(^ *|:)\u3000": "replace the full-width space with plain spaces",
-    r"(^ *|:)\u00a0": "replace the no-break space with a plain space",
-    r"^[ -]*[A-Za-z0-9_.]+：": "replace the full-width colon with `: `",
-    r"^```": "remove the Markdown fence",
+    r"^ *\t": ("indent with spaces, not a tab", "タブを半角スペースにしてください。"),
+    r"(^ *|:)\u3000": ("replace the full-width space with plain spaces", "全角スペースを半角にしてください。"),
+    r"(^ *|:)\u00a0": ("replace the no-break space with a plain space", "スペースを半角で入力し直してください。"),
+    r"^[ -]*[A-Za-z0-9_.]+：": (
+        "replace the full-width colon with `: `",
+        "全角の「：」を、半角の「:」とスペースにしてください。",
+    ),
+    r"^```": ("remove the Markdown fence", "「```」の行を削除してください。"),
 }
 _CONSTANTS: Final = {"true": True, "false": False, "null": None, "~": None, "": None}
 
@@ -78,13 +84,13 @@ def read_yaml(file: Path, problems: Problems, *, optional: bool = False) -> Node
 
     An `optional` file may be commented out, and is then None too.
     """
-    line, data = 1, b""
+    line, data, japanese = 1, b"", ""
     try:
         with file.open("rb") as stream:
             data = stream.read(LARGEST + 1)
         if len(data) > LARGEST:
             raise ValueError(f"it is over {LARGEST:,} bytes; split it")
-        text = decode(data)
+        text = _VOICED.sub(lambda kana: unicodedata.normalize("NFC", kana[0]), decode(data))
         if control := _CONTROL.search(text):
             line = text.count("\n", 0, control.start()) + 1
             raise ValueError(f"this line holds the invisible character U+{ord(control[0]):04X}; remove it")
@@ -103,28 +109,34 @@ def read_yaml(file: Path, problems: Problems, *, optional: bool = False) -> Node
             else (1, "the file is empty; fill it in or remove it")
         )
     except FileNotFoundError:
-        message = "this file is missing; create it"
+        message, japanese = (
+            "this file is missing; create it",
+            "このファイルがありません。名前と場所を確かめてください。",
+        )
     except yaml.MarkedYAMLError as error:
-        line, message = _syntax(error, decode(data))
+        line, message, japanese = _syntax(error, decode(data))
     except _TooDeepError:
         message = f"it is nested more than {DEEPEST} deep; flatten it"
     except (OSError, ValueError, yaml.YAMLError) as error:
         message = f"cannot read it: {' '.join(str(error).split())}"
-    problems.add(Problem(file, line, ""), message)
+    problems.add(Problem(file, line, ""), message, japanese)
     problems.unparsed[file] = data.replace(b"\0", b"").decode("ascii", "replace")  # Ids are ASCII, in any encoding.
     return None
 
 
-def _syntax(error: yaml.MarkedYAMLError, text: str) -> tuple[int, str]:
+def _syntax(error: yaml.MarkedYAMLError, text: str) -> tuple[int, str, str]:
     line = error.problem_mark.line + 1 if error.problem_mark else 1
     # The parser stumbles some way below a character that only looks right, so find the last one above.
     for number, written in reversed(list(enumerate(text.splitlines()[:line], 1))):
-        for pattern, cure in _LOOK_ALIKES.items():
+        for pattern, (cure, japanese) in _LOOK_ALIKES.items():
             if re.search(pattern, written):
-                return number, f"not valid YAML; {cure}"
+                return number, f"not valid YAML; {cure}", japanese
     began = f" ({error.context} at line {error.context_mark.line + 1})" if error.context_mark else ""
     cure = "check the indentation, and quote words that hold : , ? or brackets"
-    return line, f"not valid YAML: {error.problem}{began}; {cure}"
+    japanese = (
+        'この行か少し上の書き方が誤っています。字下げをそろえ、半角の : , ? や括弧を含む文は "..." で囲んでください。'
+    )
+    return line, f"not valid YAML: {error.problem}{began}; {cure}", japanese
 
 
 def _node(event: yaml.Event, events: Iterator[yaml.Event], file: Path, problems: Problems, depth: int) -> Node:
@@ -147,7 +159,11 @@ def _node(event: yaml.Event, events: Iterator[yaml.Event], file: Path, problems:
                 problems.add(key, "a key must be a plain word; quote words that start with a bracket")
             elif item.value in node.value:
                 first = node.value[item.value].line
-                problems.add(key, f"the key `{item.value}` is repeated (first at line {first}); keep one")
+                problems.add(
+                    key,
+                    f"the key `{item.value}` is repeated (first at line {first}); keep one",
+                    f"{item.value} は{first}行目にもあります。1つにまとめてください。",
+                )
             else:
                 node.value[item.value] = value
     else:

@@ -4,6 +4,7 @@ import hashlib
 import json
 from contextlib import suppress
 from pathlib import Path
+from typing import Final
 
 from shirei.errors import ShireiError
 from shirei_build import paths
@@ -13,6 +14,16 @@ from shirei_build.prove.printing import failure_lines
 from shirei_build.prove.report import Example, Remark, Report
 from shirei_build.prove.together import prove_all
 from shirei_build.text_file import replace_text
+
+_JAPANESE: Final = {
+    "result": "区分が付かないまま終わる通報があります（上の call が例です）。",
+    "unreachable": "どの通報でも使われないカード、項目、または手順があります。",
+    "loop": "カードの移動が一巡して、終わりません。",
+    "collapse": "急変しても、CPRの指導に進めない場面があります（上の call が例です）。",
+    "arrest": "心停止を意味する回答なのに、心停止の対応かCPRの指導が出ません（上の call が例です）。",
+    "safeguard": "安全策があると、かえって対応が軽くなる通報があります（上の call が例です）。",
+    "too large": "カードが大きすぎて、検査できません。カードを分けてください。",
+}
 
 
 class ProofError(ShireiError):
@@ -28,6 +39,7 @@ def require_proof(library: Library) -> dict[str, list[Remark]]:
         remember(library, report)
         warnings[report.pack] = report.warnings
         lines += failure_lines(report) if report.failures else []
+        lines += dict.fromkeys(f"  {report.pack} 不合格：{_JAPANESE[each.kind]}" for each in report.failures)
     if lines:
         raise ProofError("\n".join(["a pack that fails `shirei check` cannot be built or approved", *lines]))
     return warnings

@@ -1,4 +1,4 @@
-## プロトコールへの変更です。ファイル名は、変えるプロトコールのIDにします（fdma-v3.yaml など）。
+## プロトコルへの変更です。ファイル名は、変えるプロトコルのIDにします（fdma-v3.yaml など）。
 ## 項目、回答、対応のIDは、審査資料に灰色の英数字で載っています。変更には必ず理由（why）を書きます。
 ## 記入例は、行頭の「#」だけを消すと有効になります。どれも書き方の例で、医学的な推奨ではありません。
 ## Changes to a protocol. The file is named after the pack that it changes, such as fdma-v3.yaml.

@@ -1,4 +1,4 @@
-## 口頭指導への変更です。すべてのプロトコールに適用されます。手順のIDは、審査資料の9章にあります。
+## 口頭指導への変更です。すべてのプロトコルに適用されます。手順のIDは、審査資料の9章にあります。
 ## 記入例は、行頭の「#」だけを消すと有効になります。どれも書き方の例で、医学的な推奨ではありません。
 ## Changes to the first-aid scripts, in every protocol. Part 9 of the dossier has the ids of the steps.
 ## To use an example, delete only the "#" from each of its lines. They show the form, and are not clinical advice.
