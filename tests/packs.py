@@ -123,6 +123,11 @@ class Protocols:
         assert _spelt_out(old) in text
         file.write_text(text.replace(_spelt_out(old), _spelt_out(new), 1), "utf-8")
 
+    def card(self, name: str, *rows: str, default: str = "{level: green}", more: str = "") -> None:
+        """Writes a complaint card afresh, from rows as `ask` and `rule` give them."""
+        head = f"id: {name}\ntitle: W\nphrases: {{ja: {{}}, en: []}}\ndefault: {default}\n"
+        self.write(f"small/cards/{name}.yaml", f"{head}rows: [{', '.join(rows)}]\n{more}")
+
     def load(self) -> Library:
         hq = self.folder / "hq"
         return load_library(hq if hq.exists() else None, protocols=self.folder)
@@ -138,6 +143,16 @@ class Protocols:
             lines = (str(problem).replace("\\", "/") for problem in error.problems)
             return [line.replace(f"{self.folder.as_posix()}/", "") for line in lines]
         return []
+
+
+def ask(name: str, yes: str = "next", *more: str) -> str:
+    """A row that asks a question, to which `no` is the normal answer and finds nothing."""
+    question = f'ask: {name}, source: "A:1", label: W, say: W, answers: {{yes: W, no: W}}, normal: no'
+    return "{" + ", ".join([question, f"then: {{yes: {yes}, no: next}}", *more]) + "}"
+
+
+def rule(name: str, then: str, *more: str) -> str:
+    return "{" + ", ".join([f'rule: {name}, source: "A:1", label: W, then: {then}', *more]) + "}"
 
 
 def _spelt_out(text: str) -> str:

@@ -80,7 +80,7 @@ def shown(rules: Rules, coaching: Coaching, signs: frozenset[str]) -> Shown | No
     return Shown(script, step, next(standing, None), signs | arrived, arrived)
 
 
-def open_script(pack: Pack, coaching: Coaching, now: Shown | None, script: str, *, restart: bool = False) -> Coaching:
+def open_script(pack: Pack, coaching: Coaching, now: Shown | None, script: str, *, restart: bool) -> Coaching:
     """Opens a script where it was left. Outside an arrest, CPR and the AED always begin with their checks."""
     restart |= pack["scripts"][script]["resuscitation"] and ARREST not in (now.signs if now else coaching.added)
     start = pack["scripts"][script]["start"]
@@ -144,7 +144,7 @@ def take_step(pack: Pack, coaching: Coaching, now: Shown, at: tuple[str, str], c
 
 
 def follow_findings(
-    pack: Pack, coaching: Coaching, now: Shown | None, had: Sequence[str], has: Sequence[str], *, ended: bool = False
+    pack: Pack, coaching: Coaching, now: Shown | None, had: Sequence[str], has: Sequence[str], *, ended: bool
 ) -> Coaching:
     """Opens the script that a new finding calls for, and closes one whose finding was corrected away.
 

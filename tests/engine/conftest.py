@@ -62,6 +62,14 @@ class Desk:
         return self.now.row["ask"] if self.now.row else None
 
     @property
+    def asked(self):
+        return [p.visit.row["ask"] for p in self.now.asked]
+
+    @property
+    def rows(self):
+        return [p.visit.row["id"] for p in self.now.passed]
+
+    @property
     def level(self):
         return self.now.result.level
 
@@ -99,3 +107,9 @@ def seattle(desk):
 def pushing(aichi):
     """An adult in arrest, with compressions under way."""
     return aichi.age(60).answer("no", "no").choose("trained", "started", "pushing")
+
+
+@pytest.fixture
+def small(desk, protocols):
+    """Opens a call under the small pack as the test has left it, and passes the opening."""
+    return lambda **options: desk(protocols.pack(), **options).answer("yes")

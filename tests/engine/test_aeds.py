@@ -90,3 +90,60 @@ def test_without_positions_they_are_found_by_address_or_name(typed, names):
 def test_a_site_is_a_landmark():
     aeds = Aeds(pack_aeds([aed("みどり会館", 0, kana="ミドリカイカン")]))
     assert Places(aeds.landmarks).locate("みどりかいかん") == ("みどり会館", HERE, "landmark")
+
+
+def matching(typed, *entries, **how):
+    return [found.name for found in Aeds(pack_aeds(entries)).matching(typed, NIGHT, **how)]
+
+
+def test_in_a_list_with_some_positions_each_keeps_its_own():
+    entries = [aed("会館甲"), aed("会館乙", 200), aed("会館丙", 50, lon=None), aed("会館丁", 100)]
+    aeds = Aeds(pack_aeds(entries))
+    assert [(found.name, found.metres) for found in aeds.nearest(HERE, NIGHT)] == [("会館丁", 100), ("会館乙", 200)]
+    assert (aeds.unplaced, matching("会館", *entries, unplaced_only=True)) == (2, ["会館甲", "会館丙"])
+    assert matching("会館", *entries) == ["会館乙", "会館丁", "会館甲"]
+
+
+def test_a_closed_one_is_shown_only_if_it_is_the_nearest_of_all():
+    entries = [aed("駅", 10), aed("役所", 20, hours=hours(9, 17)), aed("港", 30), aed("交番", 40), aed("学校", 50)]
+    assert [found.name for found in Aeds(pack_aeds(entries)).nearest(HERE, NIGHT)] == ["駅", "港", "交番"]
+
+
+def test_closed_ones_come_last_among_those_found_by_words():
+    assert matching("会館", aed("北会館", hours=hours(9, 17)), aed("南会館")) == ["南会館", "北会館"]
+
+
+def test_a_municipality_in_its_own_column_is_known_when_it_is_typed():
+    entries = [
+        aed("港", address="港1"),
+        aed("駅", address="本町1", municipality="若葉町"),
+        aed("学校", address="本町1", municipality="青葉町"),
+        aed("役場", address="青葉町本町2", municipality="青葉町"),
+    ]
+    assert matching("青葉町本町2", *entries) == ["役場", "学校"]
+
+
+def test_a_name_that_starts_like_an_address_is_tried_whole_first():
+    assert matching("中区役所", aed("市役所", address="中区栄1"), aed("中区役所", address="北区栄1")) == [
+        "中区役所",
+        "市役所",
+    ]
+
+
+def test_the_house_comes_before_a_long_name_the_block_the_street_and_a_short_name():
+    addresses = {"売店": "港1", "通り": "栄9", "街区": "栄3-9", "市民会館": "港2", "隣": "栄3-1-9", "番地": "栄3-1-2"}
+    entries = [aed(name, address=address) for name, address in addresses.items()]
+    assert matching("栄3-1-2 売店 市民会館", *entries, most=6) == ["番地", "隣", "市民会館", "街区", "通り", "売店"]
+
+
+@pytest.mark.parametrize("typed", ["館", "21世紀"])
+def test_one_character_or_a_number_is_not_looked_for_in_names(typed):
+    assert matching(typed, aed("21世紀館", address="港1")) == []
+
+
+@pytest.mark.parametrize(
+    ("typed", "address", "found"),
+    [("本町", "本町東1", True), ("若葉台", "若葉台東1", True), ("若葉", "若葉台1", False)],
+)
+def test_a_short_word_is_the_start_of_a_longer_street_only_if_it_names_a_town(typed, address, found):
+    assert bool(matching(typed, aed("駅", address=address))) is found

@@ -1,4 +1,7 @@
-from shifts import ARREST, MINOR, STROKE
+import pytest
+
+from shifts import ARREST, MINOR, STROKE, UNITS
+from shirei.board import Board
 from shirei.local import no_local
 
 
@@ -124,3 +127,152 @@ def test_three_inquiries_without_a_bed_raise_a_flag(shift):
     assert shift.incident(taken.ask("B", "refused", "no_bed")).no_bed
     assert not shift.incident(taken.ask("C", "accepted")).no_bed
     assert shift.incident(taken.ask("C", "refused", "no_doctor")).no_bed
+
+
+def listed(shift, name, tone="urgent", rank=1, pack="one", link=None):
+    """A listing with a level of this tone and rank, opened after the last."""
+    listing = shift.take(STROKE).listing
+    link = link and {"into": link, "how": "patient"}
+    return listing | {
+        "id": name,
+        "tone": tone,
+        "pack": pack,
+        "summary": listing["summary"] | {"rank": rank, "link": link},
+    }
+
+
+def leads(shift, *listings):
+    by_id = {listing["id"]: listing for listing in reversed(listings)}
+    return "".join(each.lead["id"] for each in Board(by_id, by_id, shift.local, (), shift.now).incidents)
+
+
+def test_every_tone_has_its_place_and_equals_go_by_waiting_time(shift):
+    tones = {"a": "low", "b": "routine", "c": "prompt", "d": "prompt", "e": "urgent"}
+    assert leads(shift, *(listed(shift, name, tone) for name, tone in tones.items())) == "ecdba"
+
+
+@pytest.mark.parametrize(
+    ("pack", "link", "order"), [("one", None, "ba"), ("two", None, "ab"), ("one", "a", "b"), ("two", "a", "a")]
+)
+def test_within_a_tone_rank_decides_only_among_calls_under_one_pack(shift, pack, link, order):
+    assert leads(shift, listed(shift, "a", rank=1), listed(shift, "b", rank=0, pack=pack, link=link)) == order
+
+
+def test_a_listing_names_its_level_and_rank(shift):
+    summary = shift.take(STROKE).listing["summary"]
+    assert (summary["level"], summary["rank"]) == (shift.pack["levels"]["pre_control"]["label"], 1)
+
+
+def test_the_first_call_of_an_incident_is_the_earliest_whatever_its_id(shift):
+    first, second = listed(shift, "b"), listed(shift, "a", link="b")
+    assert leads(shift, first, second) == "b"
+
+
+def test_a_call_that_is_no_longer_stored_does_not_stop_the_board(shift):
+    listing = listed(shift, "a", link="purged")
+    board = Board({"a": listing}, ["purged", "a"], shift.local, (), shift.now)
+    assert [incident.calls for incident in board.incidents] == [[listing]]
+
+
+def test_a_caller_on_the_line_is_waiting_only_once_there_is_a_level(shift):
+    assert [shift.incident(shift.take(answers)).waiting for answers in ((), STROKE)] == [False, True]
+
+
+def test_an_incident_stays_and_no_call_back_is_due_while_any_of_its_callers_is_on_the_line(shift):
+    first = shift.take(MINOR).close()
+    again = shift.take().join(first, "same")
+    shift.wait(30)
+    assert not shift.incident(first).callback_due
+    shift.local = no_local()
+    assert shift.order() == [[first.id, again.id]]
+
+
+def test_a_call_back_is_due_only_while_someone_waits(shift):
+    served = shift.take(MINOR).close().send("救急1", "on_scene", "free")
+    shift.wait(30)
+    assert not shift.incident(served).callback_due
+    shift.take(MINOR).join(served, "patient").close()
+    shift.wait(30)
+    assert shift.incident(served).callback_due
+
+
+def test_one_patient_without_a_bed_flags_the_incident(shift):
+    first = shift.take(STROKE).ask("A", "no_answer").ask("B", "no_answer").ask("C", "no_answer")
+    shift.take(STROKE).join(first, "patient")
+    assert (shift.incident(first).no_bed, shift.incident(first).worse) == (True, False)
+
+
+def test_a_unit_recorded_on_two_calls_is_out_on_the_one_that_sent_it_last(shift):
+    minor, arrest = shift.take(MINOR), shift.take(ARREST).send("救急1")
+    shift.wait(1)
+    minor.send("救急1")
+    assert shift.order() == [[arrest.id], [minor.id]]
+    assert shift.board().out["救急1"].call["id"] == minor.id
+
+
+def test_only_the_latest_trip_of_each_unit_can_be_undone(shift):
+    taken = shift.take(MINOR).send("救急1", "free").send("救急1", "free").send("救急2")
+    assert [shift.board().can_undo(trip) for trip in shift.incident(taken).trips] == [False, True, True]
+
+
+def test_no_second_ambulance_is_suggested_for_a_patient_who_has_one(shift):
+    assert suggested(shift, shift.take(MINOR).send("救急1")) == []
+
+
+def test_an_ambulance_is_asked_for_even_where_the_headquarters_has_none(shift):
+    shift.local = shift.local | {"units": UNITS[-1:]}
+    assert suggested(shift, shift.take(MINOR)) == [("ambulance", None)]
+
+
+@pytest.mark.parametrize(
+    ("answers", "outcome", "count"), [((), "fire", 0), ((), "rescue", 0), ((), "ambulance", 1), (MINOR, "fire", 1)]
+)
+def test_nothing_is_suggested_for_a_fire_or_a_rescue_that_was_not_triaged(shift, answers, outcome, count):
+    assert len(suggested(shift, shift.take(answers).close(outcome))) == count
+
+
+def test_a_rescue_that_was_not_triaged_waits_for_a_unit_of_any_kind(shift):
+    taken = shift.take().close("rescue")
+    assert shift.incident(taken).waiting
+    assert not shift.incident(taken.send("ポンプ1", kind="engine")).waiting
+
+
+def test_a_report_that_the_patient_is_worse_leads_and_waits_though_it_was_not_triaged(shift):
+    first = shift.take(MINOR).close("no_dispatch")
+    worse = shift.take().join(first, "worse").close("other")
+    assert [call["id"] for call in shift.incident(first).unserved] == [worse.id]
+
+
+def test_a_repeat_call_leads_if_it_found_more(shift):
+    first = shift.take(MINOR)
+    again = shift.take(ARREST).join(first, "same")
+    assert shift.incident(first).lead["id"] == again.id
+
+
+def test_untriaged_calls_merged_into_each_other_still_have_a_lead(shift):
+    first, second = shift.take(), shift.take()
+    second.join(first.join(second, "same"), "same")
+    assert shift.incident(second).lead["id"] == first.id
+
+
+def test_a_unit_serves_a_patient_who_is_worse_only_if_it_left_after_the_last_such_report(shift):
+    first = shift.take(MINOR).close().send("救急1", "on_scene")
+    shift.take(STROKE).join(first, "worse").close()
+    shift.wait(1)
+    first.move("救急1", "free")
+    shift.take().join(first, "same").close()
+    assert not shift.incident(first).waiting
+    shift.take(STROKE).join(first, "worse").close()
+    assert shift.incident(first).waiting
+
+
+def test_finishing_speaks_for_the_calls_before_it_but_not_for_one_after_it(shift):
+    first = shift.take(MINOR).close()
+    shift.take(MINOR).join(first, "same").close().do("finished")
+    assert not shift.incident(first).waiting
+    shift.take(MINOR).join(first, "same").close()
+    assert shift.incident(first).waiting
+
+
+def test_a_finished_call_that_is_reopened_waits_again(shift):
+    assert shift.incident(shift.take(MINOR).close().do("finished").do("reopened")).waiting

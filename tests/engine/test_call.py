@@ -1,6 +1,7 @@
 import pytest
 
-from shirei.call import apply, replay
+from packs import ask, rule
+from shirei.call import apply, begin, replay
 from shirei.errors import InputError
 
 
@@ -140,10 +141,12 @@ def test_clearing_an_override_card_keeps_what_another_card_found_meanwhile(seatt
         ("waved", {}, "there is no event of type 'waved'"),
         ("answered", {"question": "99.9", "answer": "yes"}, "aichi-2009 has no question '99.9'"),
         ("answered", {"question": "responds"}, "None is not an answer to responds; use one of yes, no, unknown"),
+        ("answered", {"question": ["responds"], "answer": "yes"}, "aichi-2009 has no question"),
         ("picked", {"card": "opening"}, "'opening' is not a card of aichi-2009"),
         ("overridden", {"level": "R1"}, "'R1' is not a level"),
         ("script_opened", {"script": "safety"}, "'safety' is not a script"),
         ("noted", {"field": "age", "text": 3}, "a note needs a `field` and its `text`"),
+        ("noted", {"text": "3"}, "a note needs a `field` and its `text`"),
         ("ticked", {}, "a tick needs the `item` that was sent"),
         ("closed", {"outcome": "done"}, "'done' is not an outcome"),
     ],
@@ -161,3 +164,112 @@ def test_an_override_card_cannot_be_picked(seattle):
 def test_a_record_from_a_newer_version_is_refused(aichi):
     with pytest.raises(InputError, match="this record has format 2, from a newer version of shirei"):
         apply(aichi.call, {"type": "shown", "occurred": 0, "data": {}, "format": 2})
+
+
+def test_a_call_can_begin_with_options(library):
+    assert begin(library.packs["aichi-2009"], {"stroke_minutes": 270}).rules.options["stroke_minutes"] == 270
+
+
+@pytest.mark.parametrize(("said", "kept"), [*((s, s) for s in ("approved", "changed", "none")), ("maybe", None)])
+def test_a_call_keeps_how_it_was_first_opened(library, said, kept):
+    first = {"type": "opened", "occurred": 5, "data": {"approval": said, "paper": True}}
+    call = replay(library.packs["aichi-2009"], [first, {"type": "opened", "occurred": 9, "data": {}}])
+    assert (call.opened, call.approval, call.handling.paper) == (5, kept, True)
+
+
+@pytest.mark.parametrize(("text", "sex"), [("male", "male"), ("female", "female"), ("unknown", None)])
+def test_only_male_or_female_is_a_known_sex(aichi, text, sex):
+    assert aichi.do("noted", field="sex", text=text).call.rules.patient.sex == sex
+
+
+@pytest.mark.parametrize("assessment", [1, -1, "0", 0.0])
+def test_a_correction_in_an_assessment_that_there_is_not_is_ignored(aichi, assessment):
+    assert aichi.answer("yes").ignores("corrected", question="responds", answer="no", assessment=assessment)
+
+
+@pytest.mark.parametrize(
+    ("kind", "data"),
+    [
+        ("collapsed", {}),
+        ("script_stepped", {"script": "cpr", "step": "breathing", "choice": "normal"}),
+        ("script_back", {}),
+    ],
+)
+def test_a_tap_from_an_earlier_assessment_does_not_move_the_script(aichi, kind, data):
+    assert aichi.collapse().open("cpr").choose("none").ignores(kind, assessment=0, **data)
+
+
+def test_sudden_collapse_starts_no_new_assessment_while_the_last_one_is_blank(aichi):
+    aichi.collapse().open("bleeding").collapse()
+    assert (aichi.call.assessment, aichi.step) == (1, None)
+
+
+def test_a_card_that_is_open_waiting_or_finished_is_not_picked_again(aichi):
+    assert aichi.pick("8").age(60).ignores("picked", card="8")
+    assert aichi.answer("yes").ignores("picked", card="8")
+    assert aichi.normally().ignores("picked", card="8")
+
+
+def test_a_finished_card_can_be_picked_again_after_a_sudden_collapse(aichi):
+    aichi.answer("yes").pick("8").normally().collapse().answer("yes")
+    assert aichi.pick("8").asking == "8.2"
+
+
+def test_a_second_tap_on_a_card_that_jumps_at_once_does_not_return_to_it(small, protocols):
+    protocols.card("pain", rule("pain.1", "{go: fall}"), ask("pain.2"))
+    call = small().pick("pain")
+    assert call.ignores("picked", card="pain")
+    assert call.age(60).pick("pain").asking == "pain.2"
+
+
+def test_a_second_tap_on_a_card_that_returns_to_the_index_is_ignored_but_a_later_one_is_not(small, protocols):
+    protocols.card("pain", rule("pain.1", "{go: index}"), ask("pain.2"), rule("pain.3", "{go: index}"), ask("pain.4"))
+    call = small().pick("pain")
+    assert call.ignores("picked", card="pain")
+    assert call.age(60).pick("pain").asking == "pain.2"
+
+
+def test_taking_back_a_pick_leaves_the_others(aichi):
+    aichi.age(2).pick("12").pick("8").do("unpicked", card="12")
+    assert aichi.call.walk.waiting == ["8"]
+
+
+def test_unticking_leaves_the_other_ticks(aichi):
+    aichi.do("ticked", item="ambulance").do("ticked", item="support").do("ticked", item="support", done=False)
+    assert list(aichi.call.ticks) == ["ambulance"]
+
+
+def test_a_hand_over_keeps_the_call_as_it_last_stood_even_after_it_has_ended(aichi):
+    aichi.do("handed_over").answer("no").do("closed", outcome="ambulance").do("handed_over")
+    handed = aichi.call.handed
+    assert (handed.triage().result.level, handed.handed) == ("pre_control", None)
+
+
+@pytest.mark.parametrize("data", [{"level": "MED"}, {"card": "36"}])
+def test_the_same_override_twice_acts_once(seattle, data):
+    assert seattle.do("overridden", add="police").do("overridden", **data).ignores("overridden", **data)
+
+
+@pytest.mark.parametrize(("data", "what"), [({"card": "12"}, "an override card"), ({"drop": "MED"}, "an action")])
+def test_an_override_cannot_enter_an_ordinary_card_or_drop_the_medical_code(seattle, data, what):
+    with pytest.raises(InputError, match=f"is not {what}"):
+        seattle.do("overridden", **data)
+
+
+def test_an_override_made_during_an_arrest_stands_as_cpr_goes_on(pushing):
+    assert pushing.do("overridden", level="pre_control").choose("aed").level == "pre_control"
+
+
+def test_a_second_arrest_does_not_bring_back_what_was_dropped_from_another_row(pushing):
+    pushing.do("answered", question="scene", answer="trapped").choose("safe", "life").do("overridden", drop="rescue")
+    assert "rescue" not in pushing.choose("abnormal").actions
+
+
+def test_an_override_does_not_cover_an_answer_corrected_after_it(aichi):
+    assert aichi.answer("unknown").do("overridden", level="ambulance").correct("responds", "no").level == "pre_control"
+
+
+def test_clearing_an_override_card_keeps_a_sudden_collapse_and_the_answers_of_each_assessment(seattle):
+    seattle.answer("yes").collapse().answer("yes").do("overridden", card="36").answer("yes").pick("30").answer("yes")
+    kept = [(each.card, list(each.answers)) for each in seattle.do("override_cleared").call.assessments]
+    assert kept == [("opening", ["awake"]), ("collapse", ["responds", "30.2"])]

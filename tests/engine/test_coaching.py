@@ -1,5 +1,7 @@
 import pytest
 
+from packs import rule
+from shirei.coaching import Coaching, follow_findings
 from shirei.errors import InputError
 
 
@@ -153,3 +155,154 @@ def test_rescue_breaths_stay_ruled_out_by_fumes_after_a_sudden_collapse(aichi):
 
 def test_back_does_not_move_a_script_that_is_hidden_behind_a_safety_step(pushing):
     assert pushing.do("answered", question="scene", answer="current").ignores("script_back")
+
+
+def test_any_other_script_also_opens_where_it_was_left(aichi):
+    assert aichi.open("bleeding").choose("pressing").open("seizure").open("bleeding").step == "bleeding.check"
+
+
+def test_opening_the_script_that_is_open_changes_nothing(aichi):
+    assert aichi.open("cpr").ignores("script_opened", script="cpr")
+    assert aichi.choose("none", "abnormal").ignores("script_opened", script="cpr")
+
+
+def test_cpr_keeps_its_place_while_steps_of_the_aed_are_taken(pushing):
+    assert pushing.open("aed").choose("switched_on").open("cpr").step == "cpr.keep"
+
+
+def test_a_place_is_not_kept_once_the_script_has_gone_on_from_it(aichi):
+    aichi.answer("no", "no").choose("trained").do("script_closed").open("cpr").choose("started", "aed")
+    assert aichi.open("cpr").step == "cpr.begin"
+
+
+def test_a_script_reached_by_another_ones_route_keeps_its_own_place_and_its_arrest(fdma):
+    fdma.collapse().answer("no", "choking")
+    assert {"choked", "arrest"} <= fdma.now.shown.signs
+    assert fdma.do("script_closed").now.arrested
+    assert fdma.open("cpr").step == "cpr.begin"
+
+
+def test_a_route_reads_the_sign_of_its_own_step(small, protocols):
+    protocols.edit(
+        "scripts/cpr.yaml", "{id: kneel,", "{id: kneel, sign: arrest, route: [{when: {sign: arrest}, go: push}],"
+    )
+    assert small().open("cpr").step == "cpr.push"
+
+
+def test_the_aed_opened_from_cpr_after_a_drowning_does_not_lead_back_to_cpr(aichi):
+    aichi.answer("no", "no").do("answered", question="scene", answer="water").choose("safe")
+    assert aichi.open("aed").step == "aed.power"
+
+
+def test_a_second_tap_at_a_step_that_routes_on_by_its_own_answer_is_ignored(aichi):
+    aichi.answer("no", "no").choose("trained", "started", "pushing", "adult")
+    assert aichi.ignores("script_stepped", script="cpr", step="needs_breaths", choice="infant")
+
+
+def test_back_does_not_cross_a_change_of_script(aichi):
+    assert aichi.open("bleeding").choose("pressing").open("seizure").ignores("script_back")
+
+
+def test_back_does_not_cross_the_start_or_the_end_of_a_sudden_collapse(pushing):
+    assert pushing.collapse().ignores("script_back")
+    assert pushing.choose("aed").answer("no", "no").ignores("script_back")
+
+
+def test_a_step_or_back_with_no_script_open_is_ignored(aichi):
+    assert aichi.ignores("script_stepped", script="cpr", step="response", choice="none")
+    assert aichi.ignores("script_back")
+
+
+def test_the_clock_of_compressions_runs_on_through_the_aed(pushing):
+    assert pushing.choose("aed", "attached", "push", "started").call.coaching.since == 5000
+
+
+def test_the_record_of_first_aid_outlasts_a_recovery(pushing):
+    coaching = pushing.choose("aed", "switched_on").collapse().answer("yes").call.coaching
+    assert (coaching.script, coaching.given, coaching.began) == (None, ("cpr", "aed"), 5000)
+
+
+def test_an_arrest_stays_found_when_the_script_is_closed_after_a_recovery(fdma):
+    fdma.age(60).open("cpr").choose("none", "abnormal", "trained", "started", "pushing", "life")
+    assert fdma.do("script_closed").level == "R1"
+
+
+@pytest.mark.parametrize(("found", "opened"), [(["seizure", "bleeding"], "bleeding"), (["bleeding", "cpr"], "cpr")])
+def test_of_scripts_found_together_the_most_urgent_opens(library, found, opened):
+    assert follow_findings(library.packs["aichi-2009"], Coaching(), None, [], found, ended=False).script == opened
+
+
+def test_a_finding_starts_its_script_afresh_unless_it_is_open(desk):
+    def seizing():
+        return desk("aichi-2009").answer("yes").open("seizure").choose("continuing")
+
+    assert seizing().pick("12").step == "seizure.wait"
+    assert seizing().do("script_closed").pick("12").step == "seizure.protect"
+
+
+@pytest.mark.parametrize("away", [("script_closed", {}), ("script_opened", {"script": "heat"})])
+@pytest.mark.parametrize("answer", ["yes", "choking"])
+def test_in_an_arrest_a_finding_can_bring_back_cpr_but_opens_nothing_else(fdma, away, answer):
+    before = fdma.open("cpr").choose("none", "abnormal").do(away[0], **away[1]).step
+    fdma.do("answered", question="arrest_words", answer=answer)
+    assert fdma.step == ("cpr.begin" if answer == "yes" else before)
+
+
+def test_a_finding_of_arrest_leaves_alone_the_cpr_that_has_just_found_it(fdma):
+    before = fdma.open("cpr").choose("none", "abnormal").call.coaching
+    assert fdma.do("answered", question="arrest_words", answer="yes").call.coaching == before
+
+
+def test_a_correction_withdraws_an_arrest_that_cpr_only_repeated(aichi):
+    assert aichi.answer("no", "no").open("heat").correct("breathing", "yes").level == "pre_control"
+
+
+def test_the_size_of_the_patient_is_no_reason_to_keep_cpr_after_a_correction(aichi):
+    assert aichi.answer("no", "no").choose("untrained", "adult").correct("breathing", "yes").step == "position.roll"
+
+
+def test_a_correction_closes_the_script_of_its_finding_though_reopened_but_no_other(desk):
+    def corrected(script):
+        call = desk("aichi-2009").answer("no", "yes").do("script_closed").open(script)
+        return call.correct("responds", "yes").step
+
+    assert (corrected("position"), corrected("bleeding")) == (None, "bleeding.press")
+
+
+def test_a_correction_leaves_a_script_in_which_the_caller_has_reported_on_response(fdma):
+    assert fdma.answer("yes").choose("awake").correct("arrest_words", "no").step == "cpr.awake"
+
+
+def test_a_correction_leaves_a_script_that_has_led_on_to_another(aichi):
+    assert aichi.answer("no", "yes").choose("abnormal").correct("responds", "yes").step == "cpr.begin"
+
+
+def test_sudden_collapse_does_not_interrupt_cpr_that_is_about_to_begin(aichi):
+    assert aichi.answer("no", "no").choose("trained").collapse().step == "cpr.push_now"
+
+
+def test_making_the_scene_safe_is_not_a_step_of_cpr_that_sudden_collapse_must_keep(aichi):
+    aichi.answer("no", "no").do("answered", question="scene", answer="trapped").choose("safe")
+    assert aichi.collapse().step is None
+
+
+def test_sudden_collapse_closes_another_script_even_in_an_arrest(pushing):
+    assert pushing.open("bleeding").collapse().step is None
+
+
+def test_one_unsure_answer_after_sudden_collapse_is_enough_for_cpr_to_go_on(pushing):
+    assert pushing.collapse().answer("unknown", "yes").step == "cpr.keep"
+
+
+def test_a_correction_does_not_stop_compressions_that_a_sudden_collapse_has_confirmed(pushing):
+    assert pushing.collapse().answer("no", "no").correct("responds", "yes").step == "cpr.keep"
+
+
+def test_a_script_opened_after_a_sudden_collapse_keeps_its_step_through_later_answers(aichi):
+    assert aichi.collapse().answer("yes").pick("12").choose("continuing").answer("no").step == "seizure.wait"
+
+
+def test_a_script_that_the_collapse_card_opens_at_once_is_opened_again_each_time(small, protocols):
+    protocols.write("scripts/stay.yaml", "id: stay\ntitle: W\nsteps: [{id: by, say: W, basis: procedure, end: true}]")
+    protocols.edit("small/collapse.yaml", "rows: [", f"rows: [{rule('collapse.1', '{script: stay}')}, ")
+    assert small().collapse().answer("yes").collapse().step == "stay.by"

@@ -40,3 +40,24 @@ def test_a_refusal_shows_for_six_hours_or_until_the_hospital_accepts(shift):
     shift.take(STROKE).ask("町立病院", "refused", "busy")
     shift.take(STROKE).ask("町立病院", "accepted")
     assert said() is None
+
+
+def test_any_one_of_the_kinds_fits(shift):
+    fitting = [each.hospital["name"] for each in listed(shift, ["secondary", "cardiology"]) if each.fits]
+    assert fitting == ["町立病院", "近隣救命センター"]
+
+
+def test_the_latest_reply_is_shown_whichever_call_it_was_on_and_for_six_hours_exactly(shift):
+    first, second = shift.take(STROKE), shift.take(STROKE).ask("町立病院", "accepted")
+    shift.wait(1)
+    first.ask("町立病院", "refused", "busy")
+    assert listed(shift, [])[0].last["at"] > second.call.handling.inquiries[0]["at"]
+    shift.wait(6 * 60)
+    assert listed(shift, [])[0].last["reason"] == "busy"
+    shift.wait(0.1)
+    assert listed(shift, [])[0].last is None
+
+
+def test_half_a_position_gives_no_distance():
+    halves = [HOSPITALS[0] | {axis: None} for axis in ("lat", "lon")]
+    assert [each.metres for each in candidates(halves, [], HERE, [], 0)] == [None, None]

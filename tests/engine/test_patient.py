@@ -15,6 +15,7 @@ from shirei.patient import read_age
         ("70歳台", 75),
         ("70s", 75),
         ("0", 0),
+        ("130", 130),
         ("1歳6か月", 1.5),
         ("1歳半", 1.5),
         ("1y 6m", 1.5),
@@ -28,7 +29,7 @@ def test_an_age_is_read_as_dispatchers_type_it(text, years):
     assert read_age(text) == years
 
 
-@pytest.mark.parametrize("text", ["", "　", "不明", "Unknown", "?"])
+@pytest.mark.parametrize("text", ["", "　", "不明", "ふめい", "Unknown", "?"])
 def test_a_blank_or_unknown_age_is_none(text):
     assert read_age(text) is None
 

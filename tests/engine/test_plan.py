@@ -1,5 +1,5 @@
 from shirei.local import no_local
-from shirei.plan import hospitals_needed, suggest, units_needed
+from shirei.plan import completes, hospitals_needed, suggest, units_needed
 from shirei.result import Result
 
 
@@ -39,3 +39,21 @@ def test_one_unit_serves_every_item_that_names_its_kind_and_ticks_those_it_compl
         (None, []),
     ]
     assert [each.items for each in suggest(needs, ["ambulance", "engine"], free)] == [list(needs)]
+
+
+def test_where_levels_are_derived_the_actions_alone_call_for_units_and_hospitals(library):
+    pack, result = library.packs["aichi-2009"], Result("ambulance", ["ambulance"], ["ambulance", "tertiary"], [])
+    assert units_needed(pack, no_local(), result) == {"ambulance": ["ambulance"]}
+    assert hospitals_needed(pack, no_local(), result) == ["tertiary"]
+
+
+def test_an_action_that_only_notifies_is_listed_once_the_plan_gives_it_a_unit(library):
+    local = planned("seattle-2007", {"code": "police", "units": ["command"]})
+    needs = units_needed(library.packs["seattle-2007"], local, Result(None, [], ["police"], []))
+    assert needs == {"police": ["command"]}
+
+
+def test_a_unit_does_not_tick_an_item_that_does_not_name_its_kind():
+    assert completes({"ambulance": ["ambulance"], "support": ["engine"], "police": []}, ["ambulance"], "engine") == [
+        "support"
+    ]

@@ -22,6 +22,18 @@ def pointed_out(shift, taken):
         ("place", "栄3-1-2", "栄3-1-23", False),
         ("place", "名古屋市中区栄3-1-2", "名古屋市中区", False),
         ("place", "", "", False),
+        ("phone", "00-1234", "001234", True),
+        ("phone", "01234", "01234", False),
+        ("place", "北二十丁目4", "北20-4", True),
+        ("place", "港町", "港町", True),
+        ("place", "港", "港", False),
+        ("place", "見本公園", "見本公園の池", True),
+        ("place", "見本駅", "見本駅の北", False),
+        ("place", "見本公園", "若葉市民体育館", False),
+        ("place", "3-1-2", "栄13-1-2", False),
+        ("place", "3-1-2", "3-1-2 見本荘", True),
+        ("place", "3-1-2", "若葉市栄3-1-2", True),
+        ("place", "栄3-1-2", "栄3-1-23見本荘", False),
     ],
 )
 def test_a_number_or_place_is_known_however_it_is_typed(shift, field, first, second, same):
@@ -47,3 +59,17 @@ def test_an_incident_is_pointed_out_once_and_not_again_after_the_dispatcher_has_
     assert (pointed_out(shift, second), pointed_out(shift, third)) == ([], [second.id])
     third.do("distinguished", **{"from": second.id})
     assert (pointed_out(shift, third), pointed_out(shift, first)) == ([], [])
+
+
+def test_a_day_is_counted_to_the_second_and_either_way(shift):
+    first = shift.take(phone="0900001234").close("other")
+    shift.now += 86_400_000 - 1000
+    in_time, late = (shift.take(phone="0900001234").close("other") for _ in range(2))
+    assert (pointed_out(shift, first), pointed_out(shift, late)) == ([in_time.id], [in_time.id])
+
+
+def test_the_closest_match_comes_first_and_then_the_latest(shift):
+    number, place = {"phone": "0900001234"}, {"place": "栄3-1-2"}
+    both, by_number, by_place, later = (shift.take(**fields) for fields in (number | place, number, place, place))
+    shift.calls.reverse()
+    assert pointed_out(shift, shift.take(**number, **place)) == [both.id, by_number.id, later.id, by_place.id]

@@ -125,3 +125,29 @@ def test_a_code_that_goes_beside_is_added_and_dropped_without_touching_the_medic
     assert seattle.now.result.codes == ["MED", "SPD"]
     assert seattle.do("overridden", level="AID").now.result.codes == ["AID", "SPD"]
     assert seattle.do("overridden", drop="SPD").now.result.codes == ["AID"]
+
+
+def test_a_code_that_goes_beside_outlasts_an_override_down_of_the_medical_one(seattle):
+    assert seattle.do("overridden", level="RESCAR").do("overridden", level="AID").now.result.codes == ["RESCAR", "AID"]
+
+
+def test_an_override_is_not_lowered_by_one_made_before_it(fdma):
+    assert fdma.do("overridden", level="Y1").do("overridden", level="R1").level == "R1"
+
+
+def test_an_added_action_that_implies_no_level_brings_none(seattle):
+    seattle.do("overridden", add="police")
+    assert (seattle.level, seattle.actions) == (None, {"police"})
+
+
+def test_dropping_an_action_leaves_the_most_urgent_level_that_the_others_of_its_row_imply(aichi):
+    assert aichi.open("cpr").choose("none", "abnormal").do("overridden", drop="code_blue").level == "pre_control"
+
+
+def test_an_action_with_up_to_stands_while_there_is_no_level(library):
+    assert result(library.packs["fdma-2014"], {"actions": ["nurse_line"]}).actions == ["nurse_line"]
+
+
+def test_each_script_found_is_listed_once_in_the_order_found(library):
+    effects = ({"script": script} for script in ("seizure", "bleeding", "seizure"))
+    assert result(library.packs["fdma-v3"], *effects).scripts == ["seizure", "bleeding"]

@@ -26,6 +26,7 @@ def test_safeguards_are_on_as_shipped_and_one_can_stay_on_when_the_rest_are_off(
         ({"safeguards": "no"}, "option 'safeguards' must be true or false, not 'no'"),
         ({"finish_card": 0}, "option 'finish_card' must be true or false, not 0"),
         ({"minutes": True}, "option 'minutes' must be a whole number above 0, not True"),
+        ({"minutes": "90"}, "option 'minutes' must be a whole number above 0, not '90'"),
         ({"minutes": 0}, "option 'minutes' must be a whole number above 0, not 0"),
     ],
 )
@@ -66,3 +67,23 @@ def test_ages_are_completed_years_with_both_ends_included(protocols):
 
 def test_unknown_is_worse_makes_an_unknown_match_the_worst_answer(protocols):
     assert holds(protocols.pack(), {"answer": {"pain.2": ["yes"]}}, unknown_is_worse=True)
+
+
+def test_unknown_is_worse_leaves_alone_an_optional_question(desk):
+    call = desk("aichi-2009", unknown_is_worse=True).answer("no")
+    assert "rescue" not in call.do("answered", question="scene", answer="unknown").actions
+
+
+def test_a_number_can_be_as_low_as_one(library):
+    assert settle_options(library.packs["aichi-2009"], {"stroke_minutes": 1})["stroke_minutes"] == 1
+
+
+def test_a_known_age_or_sex_decides_a_condition(protocols):
+    pack, either_end = protocols.pack(), {"age": [(0, 3), (65, None)]}
+    assert [holds(pack, either_end, Patient(age)) for age in (2, 30, 70)] == [True, False, True]
+    assert [holds(pack, {"sex": "female"}, Patient(sex=sex)) for sex in ("female", "male")] == [True, False]
+
+
+def test_what_a_safeguard_adds_is_gone_when_it_is_off(desk):
+    steps = [desk("aichi-2009", first_aid=on).answer("no", "yes").step for on in (True, False)]
+    assert steps == ["position.roll", None]

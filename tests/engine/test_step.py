@@ -1,5 +1,6 @@
 import pytest
 
+from packs import ask, rule
 from shirei import step
 from shirei.call import begin
 
@@ -133,3 +134,92 @@ def test_a_collapse_in_the_opening_counts_its_breathing_among_the_vital_signs(de
 def test_a_card_picked_after_a_recovery_does_not_find_the_old_arrest_again(fdma):
     fdma.answer("yes").collapse().normally().pick("seizure")
     assert (fdma.step, fdma.asking) == (None, "arrest_words")
+
+
+def test_a_collapse_asks_the_breathing_card_again_though_it_was_finished(aichi):
+    assert aichi.answer("no", "yes").normally().collapse().answer("no", "yes").asking == "13.2"
+
+
+def test_a_collapse_forgets_that_there_was_no_response(aichi):
+    assert aichi.answer("no", "yes").collapse().answer("yes").open("cpr").step == "cpr.response"
+
+
+def test_a_collapse_replaces_one_that_is_unfinished(aichi):
+    aichi.answer("yes").collapse().answer("no").collapse().answer("yes")
+    assert (aichi.rows.count("responds"), aichi.now.phase) == (3, "index")
+
+
+def test_a_jump_from_the_opening_or_a_collapse_needs_no_card_from_the_index(desk):
+    assert desk("aichi-2009").answer("no", "yes").normally().now.phase == "done"
+    assert desk("aichi-2009").answer("yes").collapse().answer("no", "yes").normally().now.phase == "done"
+
+
+def test_a_jump_chooses_between_twins_by_age(small, protocols):
+    protocols.edit("small/pack.yaml", "[pain, fall]", "[pain, fall, tumble]")
+    protocols.card("fall", ask("fall.1"), more="ages: 16..\notherwise: tumble")
+    protocols.card("tumble", ask("tumble.1"), more="ages: ..15\notherwise: fall")
+    call = small().pick("pain").answer("yes")
+    assert [call.age(age).asking for age in (5, 30)] == ["tumble.1", "fall.1"]
+
+
+def test_a_finding_that_ends_the_questions_does_not_also_jump(small, protocols):
+    protocols.card("pain", ask("pain.1", "[{level: red}, {go: fall}]"))
+    assert small().pick("pain").answer("yes").call.walk.cards == ["pain"]
+
+
+def test_an_override_card_leaves_the_open_card_for_good_and_gives_its_own_default(small, protocols):
+    protocols.card("pain", ask("pain.1", "{level: green}"), ask("pain.2"))
+    protocols.card("doubt", ask("doubt.1"), default="{level: amber}", more="override: true")
+    call = small().pick("pain").answer("yes").do("overridden", card="doubt").answer("no")
+    assert (call.now.phase, call.level) == ("done", "amber")
+
+
+def test_a_condition_on_the_card_reads_the_open_one_and_not_one_that_is_returned_to(small, protocols):
+    protocols.card("fall", rule("fall.1", "{actions: police, when: {card: fall}}", "when: {card: fall}"))
+    assert small().pick("pain").answer("yes").actions == {"police"}
+
+
+def test_only_the_first_default_that_holds_applies(small, protocols):
+    protocols.card("fall", default="[{level: green, when: {age: ..64}}, {level: amber}]")
+    call = small().pick("fall")
+    assert [call.age(age).level for age in (30, 70)] == ["green", "amber"]
+
+
+def test_a_level_that_is_own_card_only_stops_the_default_of_its_own_card(small, protocols):
+    protocols.edit("small/pack.yaml", "tone: low", "tone: low, own_card_only: true")
+    protocols.card("fall", ask("fall.1", "{level: green}"), default="{level: amber}")
+    assert small().pick("pain").answer("yes", "yes").level == "green"
+
+
+def owed_to(call, row):
+    """The safeguard and the option behind each of a row's findings."""
+    return [(f.safeguard, f.option) for p in call.now.passed if p.visit.row["id"] == row for f in p.visit.findings]
+
+
+def test_a_finding_names_the_safeguard_of_its_row(aichi):
+    assert owed_to(aichi.answer("yes").pick("12"), "12.first_aid") == [("first_aid", None)]
+
+
+def test_a_finding_names_the_option_that_took_unknown_for_the_worst(small):
+    call = small(unknown_is_worse=True).pick("fall").answer("unknown")
+    assert owed_to(call, "fall.1") == [(None, "unknown_is_worse")]
+
+
+def test_an_unknown_age_finds_what_the_source_says_and_what_the_safeguard_adds(small, protocols):
+    protocols.edit(FALL, "say: W", "computed: {age: 65..}")
+    protocols.edit(FALL, "no: next", "no: next, unknown: {level: green}")
+    assert owed_to(small().pick("fall"), "fall.1") == [(None, None), ("unknown_age", None)]
+
+
+def test_a_finding_names_the_safeguard_without_which_its_card_would_not_be_open(small, protocols):
+    assert owed_to(small().pick("pain").answer("yes", "no", "yes"), "pain.2") == [("finish_card", None)]
+    protocols.card("pain", ask("pain.1", "{go: fall, safeguard: unknown_age}"))
+    protocols.card("fall", ask("fall.1", "{go: index}"), ask("fall.2", "{actions: police}"))
+    call = small().pick("pain").answer("yes", "yes").pick("no_card").answer("yes")
+    assert owed_to(call, "fall.2") == [("unknown_age", None)]
+
+
+def test_unknown_is_worse_adds_to_what_a_safeguard_gives_for_unknown(small, protocols):
+    protocols.edit(FALL, "no: next", "no: next, unknown: {level: red, safeguard: unknown_age}")
+    call = small(unknown_is_worse=True).pick("fall").answer("unknown")
+    assert (call.level, call.actions) == ("red", {"police"})

@@ -1,3 +1,9 @@
+import pytest
+
+from packs import ask, rule
+from shirei.call import replay
+
+
 def test_cards_picked_in_the_opening_wait_for_it_and_for_each_other(aichi):
     aichi.pick("12").pick("8")
     assert (aichi.asking, aichi.call.walk.waiting) == ("responds", ["12", "8"])
@@ -118,3 +124,89 @@ def test_no_card_fits_leads_out_of_the_index_however_often_the_call_returns_ther
     aichi.answer("yes").pick("18").answer("yes").pick("no_card").normally(until="18.4").answer("yes")
     assert aichi.now.phase == "index"
     assert aichi.pick("no_card").now.phase != "index"
+
+
+def test_answers_stand_in_the_order_in_which_they_were_given_around_a_pick(aichi):
+    aichi.answer("yes").pick("12").answer("no").pick("8").normally(until="12.3").answer("no")
+    order = ["responds", "12.2", "8.2", "8.3", "12.3"]
+    assert aichi.asked == order
+    assert aichi.correct("12.2", "yes").asked == order
+
+
+def test_a_card_picked_again_does_not_pass_its_rows_twice(aichi):
+    assert aichi.answer("yes").pick("12").answer("no").pick("8").pick("12").rows.count("12.2") == 1
+
+
+def test_a_card_picked_during_a_collapse_waits_for_it_and_finds_nothing_meanwhile(fdma):
+    fdma.normally().collapse().pick("dyspnea")
+    assert (fdma.asking, fdma.level, fdma.call.walk.waiting) == ("responds", None, ["dyspnea"])
+    assert fdma.normally().level == "R2"
+
+
+def test_a_seizure_card_replaces_the_opening_only_if_it_was_picked_there(fdma):
+    fdma.collapse().pick("seizure").answer("yes", "normal")
+    assert (fdma.call.walk.state.card, fdma.call.walk.waiting) == ("opening", ["seizure"])
+
+
+def test_a_seizure_card_replaces_the_opening_when_it_is_the_very_first_event(library):
+    call = replay(library.packs["fdma-v3"], [{"type": "picked", "occurred": 0, "data": {"card": "seizure"}}])
+    assert call.walk.cards == ["seizure"]
+
+
+def test_the_cards_entered_before_a_collapse_are_still_listed(aichi):
+    assert aichi.answer("yes").pick("12").collapse().answer("no", "yes").call.walk.cards == ["12", "13"]
+
+
+def test_a_collapse_does_not_take_up_an_answer_about_breathing_that_a_correction_cut_off(aichi):
+    aichi.answer("no", "yes").correct("responds", "yes").collapse().answer("no")
+    assert aichi.asking == "breathing"
+
+
+def test_no_card_fits_gives_the_first_default_that_holds_once_and_keeps_its_other_rows(small, protocols):
+    default = "[{level: green, when: {age: ..64}}, {level: amber}]"
+    rows = ask("no_card.1", "{actions: police}")
+    protocols.write("small/no-card.yaml", f"id: no_card\ntitle: W\nrows: [{rows}]\ndefault: {default}\n")
+    call = small().pick("no_card").answer("yes")
+    assert (call.rows, call.asked) == (["breathing", "no_card.1", "no_card.default"], ["breathing", "no_card.1"])
+    assert [call.age(age).level for age in (30, 70)] == ["green", "amber"]
+
+
+def test_an_answer_that_is_cut_off_does_not_make_the_rules_below_the_open_question_apply(small, protocols):
+    protocols.card("pain", ask("pain.1"), rule("pain.2", "{actions: police}"), ask("pain.3"))
+    call = small().pick("fall").answer("no").do("unpicked", card="fall").pick("pain")
+    assert (call.asking, call.actions) == ("pain.1", set())
+
+
+@pytest.fixture
+def reopened(small, protocols):
+    """A late age opens two questions above these rows, once every other question has been answered `yes`."""
+
+    def take(*rows):
+        protocols.card("pain", *(ask(name, "next", "when: {age: ..64}") for name in ("pain.1", "pain.2")), *rows)
+        call = small().age(70).pick("pain")
+        while call.asking:
+            call.answer("yes")
+        return call.age(30)
+
+    return take
+
+
+def test_a_question_that_may_follow_from_any_that_is_looked_past_keeps_its_finding(reopened):
+    call = reopened(ask("pain.3", "{actions: police}", "when: {any: [{age: 65..}, {answer: {pain.1: yes}}]}"))
+    assert (call.asking, call.actions) == ("pain.1", {"police"})
+
+
+def test_a_rule_that_reads_a_question_looked_past_waits_for_its_answer(reopened):
+    call = reopened(rule("pain.3", "{actions: police}", "when: {answer: {pain.1: yes}}"), ask("pain.4"))
+    assert (call.asking, call.actions) == ("pain.1", set())
+    assert call.answer("yes").actions == {"police"}
+
+
+def test_a_sign_found_below_a_question_looked_past_still_reaches_the_script(reopened):
+    assert "pregnant" in reopened(ask("pain.3", "{sign: pregnant}")).open("cpr").now.shown.signs
+
+
+def test_a_default_waits_for_a_question_looked_past_though_the_last_one_is_answered(reopened):
+    call = reopened(ask("pain.3"))
+    assert call.level is None
+    assert call.normally().level == "green"
