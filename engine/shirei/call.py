@@ -207,11 +207,7 @@ def _collapsed(call: Call, _data: Data, _time: int) -> Call:
     # One that nothing has been answered in yet will do, so the shell can count assessments without the engine.
     blank = last.card == call.walk.state.card == COLLAPSE and not last.answers and not call.walk.state.ended
     assessments = call.assessments if blank else (*call.assessments, Assessment(COLLAPSE, call.order, {}))
-    kept = (
-        coaching.reassess(call.coaching)
-        if now.withdrawn
-        else coaching.collapse(call.rules.pack, call.coaching, now.shown)
-    )
+    kept = coaching.collapse(call.rules.pack, call.coaching, now.shown)
     # What was reported beside the call is no news to the new assessment, and must not cover its questions.
     had = scripts_of(p for p in now.passed if p.visit.card == ASIDE)
     return _rewalk(call, replace(call, assessments=assessments, coaching=kept), had)

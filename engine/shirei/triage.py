@@ -61,7 +61,7 @@ def triage(
     withdrawal = any(f.effect.get("withdraw") for p in recent for f in p.visit.findings)
     withdrawn = withdrawal and not coaching.after_withdrawal
 
-    signs = walk.state.signs | scripts.hazards(walk.signs)  # A hazard outlasts the assessment that reported it.
+    signs = walk.state.signs
     shown = scripts.shown(rules, coaching, signs)
     beside = walk_aside(rules, walk.signs | coaching.found | (shown.arrived if shown else frozenset()), aside)
     passed = [*walk.passed, *beside]

@@ -147,3 +147,18 @@ def test_one_character_or_a_number_is_not_looked_for_in_names(typed):
 )
 def test_a_short_word_is_the_start_of_a_longer_street_only_if_it_names_a_town(typed, address, found):
     assert bool(matching(typed, aed("駅", address=address))) is found
+
+
+def test_an_open_one_is_found_by_words_behind_many_closed_ones():
+    closed = [aed(f"第{number}会館", hours=hours(9, 17)) for number in range(20)]
+    assert matching("会館", *closed, aed("南会館"), most=1) == ["南会館"]
+
+
+def test_a_name_may_have_a_number_inside():
+    assert matching("第2体育館", aed("市立第2体育館")) == ["市立第2体育館"]
+
+
+@pytest.mark.parametrize(("timetables", "found"), [(199, "駅"), (200, "役所")])
+def test_the_search_for_one_that_may_be_open_gives_up_after_200_timetables(timetables, found):
+    closed = [aed("役所", 10 + number, hours=hours(9, 10 + number / 60)) for number in range(timetables)]
+    assert Aeds(pack_aeds([*closed, aed("駅", 900)])).nearest(HERE, NIGHT, 1)[0].name == found

@@ -276,3 +276,18 @@ def test_finishing_speaks_for_the_calls_before_it_but_not_for_one_after_it(shift
 
 def test_a_finished_call_that_is_reopened_waits_again(shift):
     assert shift.incident(shift.take(MINOR).close().do("finished").do("reopened")).waiting
+
+
+@pytest.mark.parametrize("status", ["transporting", "at_hospital"])
+def test_a_unit_that_skipped_a_status_has_still_reached_the_patient(shift, status):
+    assert not shift.incident(shift.take(MINOR).close().send("救急1", status, "free")).waiting
+
+
+def test_a_fire_engine_does_not_serve_a_patient_who_needs_only_an_ambulance(shift):
+    assert shift.incident(shift.take(MINOR).close().send("ポンプ1", kind="engine")).waiting
+
+
+def test_a_call_is_finished_though_the_clock_was_set_back_since_it_began(shift):
+    taken = shift.take(MINOR).close()
+    shift.wait(-5)
+    assert not shift.incident(taken.do("finished")).waiting

@@ -223,10 +223,11 @@ def test_a_second_tap_on_a_card_that_jumps_at_once_does_not_return_to_it(small, 
 
 
 def test_a_second_tap_on_a_card_that_returns_to_the_index_is_ignored_but_a_later_one_is_not(small, protocols):
-    protocols.card("pain", rule("pain.1", "{go: index}"), ask("pain.2"), rule("pain.3", "{go: index}"), ask("pain.4"))
+    protocols.card("pain", rule("pain.1", "{go: index}"), rule("pain.2", "{go: index}"), ask("pain.3"))
     call = small().pick("pain")
     assert call.ignores("picked", card="pain")
-    assert call.age(60).pick("pain").asking == "pain.2"
+    assert call.age(60).pick("pain").ignores("picked", card="pain")
+    assert call.age(61).pick("pain").asking == "pain.3"
 
 
 def test_taking_back_a_pick_leaves_the_others(aichi):
@@ -273,3 +274,42 @@ def test_clearing_an_override_card_keeps_a_sudden_collapse_and_the_answers_of_ea
     seattle.answer("yes").collapse().answer("yes").do("overridden", card="36").answer("yes").pick("30").answer("yes")
     kept = [(each.card, list(each.answers)) for each in seattle.do("override_cleared").call.assessments]
     assert kept == [("opening", ["awake"]), ("collapse", ["responds", "30.2"])]
+
+
+def test_an_optional_answer_belongs_to_the_assessment_that_offered_it(fdma):
+    fdma.normally().pick("dyspnea").collapse().normally().do("answered", question="dyspnea.asthma", answer="yes")
+    assert "dyspnea.asthma" in fdma.call.assessments[0].answers
+
+
+def test_a_card_that_waits_from_before_a_sudden_collapse_is_not_picked_again(aichi):
+    assert aichi.pick("8").collapse().ignores("picked", card="8")
+
+
+def test_a_finished_card_is_not_picked_again_from_another(aichi):
+    assert aichi.answer("yes").pick("8").normally().pick("12").ignores("picked", card="8")
+
+
+def test_no_card_fits_counts_twice_running_where_the_index_returns_at_once(small, protocols):
+    protocols.card("pain", rule("pain.1", "{go: index}"), rule("pain.2", "{go: index}"))
+    assert small().pick("pain").pick("no_card").pick("no_card").now.phase == "done"
+
+
+def test_a_collapse_that_ends_with_no_question_is_repeated_by_a_later_tap_but_not_by_a_double_one(small, protocols):
+    protocols.edit("small/collapse.yaml", "rows: [", f"rows: [{rule('collapse.1', '{level: red}')}, ")
+    call = small().collapse()
+    assert call.ignores("collapsed")
+    assert call.age(60).collapse().call.assessment == 2
+
+
+def test_an_override_does_not_cover_a_shared_rule_on_a_card_entered_after_it(small, protocols):
+    protocols.write("small/blocks/shared.yaml", f"id: shared\nrows: [{rule('shared.1', '{level: amber}')}]")
+    for card in ("pain", "fall"):
+        protocols.card(card, "{use: shared}")
+    assert small().pick("pain").do("overridden", level="green").pick("fall").level == "amber"
+
+
+def test_an_override_does_not_cover_what_an_arrest_newly_finds_at_an_old_row(small, protocols):
+    protocols.edit("scripts/cpr.yaml", "{id: kneel,", "{id: kneel, sign: arrest,")
+    row = rule("aside.1", "{actions: police, when: {sign: arrest}}")
+    protocols.write("small/aside.yaml", f"id: aside\ntitle: W\nrows: [{row}]")
+    assert small().do("overridden", drop="police").open("cpr").actions == {"police"}

@@ -306,3 +306,13 @@ def test_a_script_that_the_collapse_card_opens_at_once_is_opened_again_each_time
     protocols.write("scripts/stay.yaml", "id: stay\ntitle: W\nsteps: [{id: by, say: W, basis: procedure, end: true}]")
     protocols.edit("small/collapse.yaml", "rows: [", f"rows: [{rule('collapse.1', '{script: stay}')}, ")
     assert small().collapse().answer("yes").collapse().step == "stay.by"
+
+
+def test_a_place_kept_from_before_an_arrest_is_not_returned_to(aichi):
+    aichi.open("bleeding").choose("pressing").answer("no", "no").choose("trained")
+    assert aichi.open("bleeding").step == "bleeding.breathing"
+
+
+def test_a_tap_at_a_step_that_was_shown_again_is_not_taken_for_a_second_tap(aichi):
+    aichi.open("bleeding").choose("pressing").do("script_opened", script="bleeding", restart=True).answer("no")
+    assert aichi.do("script_stepped", script="bleeding", step="press", choice="embedded").step == "bleeding.embedded"

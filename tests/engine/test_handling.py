@@ -99,8 +99,8 @@ def test_a_call_can_be_told_from_several_others(shift):
 
 def test_another_inquiry_from_the_same_screen_is_kept_and_only_the_last_is_undone(shift):
     taken = shift.take(STROKE).ask("A", "no_answer").ask("B", "no_answer")
-    taken.do("inquired", hospital="C", reply="no_answer", after=1).do("inquiry_undone", after=3)
-    assert [each["hospital"] for each in taken.call.handling.inquiries] == ["A", "B"]
+    taken.do("inquired", hospital="C", reply="no_answer", after=1).ask("D", "no_answer").do("inquiry_undone", after=4)
+    assert [each["hospital"] for each in taken.call.handling.inquiries] == ["A", "B", "C"]
 
 
 @pytest.mark.parametrize(
@@ -128,3 +128,7 @@ def test_the_bed_is_at_the_last_hospital_that_accepted_and_has_not_refused_since
 def test_a_malformed_event_is_an_error(shift, kind, data, message):
     with pytest.raises(InputError, match=message):
         shift.take().do(kind, **data)
+
+
+def test_an_inquiry_that_miscounts_those_before_it_is_still_kept(shift):
+    assert len(shift.take().do("inquired", hospital="A", reply="no_answer", after=-1).call.handling.inquiries) == 1

@@ -24,9 +24,9 @@ def test_a_headquarters_rule_comes_before_the_packs_and_maps_a_level_to_hospital
 def test_a_determinant_takes_its_own_rule_or_else_its_levels(library):
     local = planned("determinant-demo", {"code": "C", "units": ["cart"]}, {"code": "90-C-2", "units": ["sweep"]})
     needs = [
-        units_needed(library.packs["determinant-demo"], local, Result("C", [c], [], [])) for c in ("90-C-2", "90-C-1K")
+        units_needed(library.packs["determinant-demo"], local, Result("C", [c], [], [])) for c in ("90-C-2", "9-0-C-1K")
     ]
-    assert needs == [{"code:90-C-2": ["sweep"]}, {"code:90-C-1K": ["cart"]}]
+    assert needs == [{"code:90-C-2": ["sweep"]}, {"code:9-0-C-1K": ["cart"]}]
 
 
 def test_one_unit_serves_every_item_that_names_its_kind_and_ticks_those_it_completes():
@@ -51,6 +51,10 @@ def test_an_action_that_only_notifies_is_listed_once_the_plan_gives_it_a_unit(li
     local = planned("seattle-2007", {"code": "police", "units": ["command"]})
     needs = units_needed(library.packs["seattle-2007"], local, Result(None, [], ["police"], []))
     assert needs == {"police": ["command"]}
+
+
+def test_an_action_with_no_rule_names_no_hospital(library):
+    assert hospitals_needed(library.packs["seattle-2007"], no_local(), Result(None, [], ["police"], [])) == []
 
 
 def test_a_unit_does_not_tick_an_item_that_does_not_name_its_kind():

@@ -151,3 +151,10 @@ def test_an_action_with_up_to_stands_while_there_is_no_level(library):
 def test_each_script_found_is_listed_once_in_the_order_found(library):
     effects = ({"script": script} for script in ("seizure", "bleeding", "seizure"))
     assert result(library.packs["fdma-v3"], *effects).scripts == ["seizure", "bleeding"]
+
+
+def test_a_card_with_a_hyphen_in_its_id_keeps_its_suffix(small, protocols):
+    protocols.edit("small/pack.yaml", "[pain, fall]", "[pain, fall, low-back]")
+    more = "determinants: {green-1: W}\nsuffixes: {X: W}"
+    protocols.card("low-back", default="{determinant: low-back-green-1, suffix: X}", more=more)
+    assert small().pick("low-back").now.result.codes == ["low-back-green-1X"]

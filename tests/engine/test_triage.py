@@ -149,6 +149,8 @@ def test_an_optional_question_offered_twice_is_answered_for_the_latest_assessmen
     protocols.edit("small/collapse.yaml", "rows: [", f"rows: [{ask('seen', 'next', 'optional: true')}, ")
     call = small().collapse().answer("yes").collapse().do("answered", question="seen", answer="yes")
     assert (offered(call), call.now.asked[-1].assessment) == ([], 2)
+    call.answer("yes").collapse().correct("seen", "no", assessment=2)
+    assert call.call.assessments[2].answers["seen"].answer == "no"
 
 
 def test_the_scene_is_offered_when_a_script_finds_no_response(aichi):
@@ -196,3 +198,14 @@ def test_an_answer_raises_no_hazard_whose_condition_fails(small, protocols):
 def test_a_hazard_found_in_one_collapse_outlasts_the_next(small, protocols):
     protocols.edit("small/collapse.yaml", "rows: [", f"rows: [{ask('wet', '{sign: hazard_water}')}, ")
     assert dangers(small().collapse().answer("yes").collapse()) == ["hazard_water"]
+
+
+def test_a_hazard_that_a_script_found_is_a_danger_once_the_script_is_closed(small, protocols):
+    protocols.edit("scripts/cpr.yaml", "{id: kneel,", "{id: kneel, sign: hazard_water,")
+    assert dangers(small().open("cpr").do("script_closed")) == ["hazard_water"]
+
+
+def test_a_question_on_a_card_that_is_entered_twice_is_listed_where_it_was_first_answered(small, protocols):
+    protocols.card("pain", ask("pain.1", "{go: index}"))
+    call = small().pick("fall").answer("no").pick("pain").answer("yes").pick("fall")
+    assert call.asked == ["breathing", "fall.1", "pain.1"]

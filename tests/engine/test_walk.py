@@ -210,3 +210,8 @@ def test_a_default_waits_for_a_question_looked_past_though_the_last_one_is_answe
     call = reopened(ask("pain.3"))
     assert call.level is None
     assert call.normally().level == "green"
+
+
+def test_an_answer_that_is_never_reached_does_not_make_the_rules_of_the_opening_apply(desk, protocols):
+    protocols.edit("small/opening.yaml", "breathing}", f"breathing}}, {rule('opened', '{actions: police}')}")
+    assert desk(protocols.pack()).do("answered", question="fall.1", answer="no").actions == set()
