@@ -5,9 +5,9 @@ book_title: {ja: 指令用フリップブック, en: Flip-book}
 pocket_title: {ja: 救急隊用ポケット版, en: Pocket edition for crews}
 opening_tab: {ja: 受付, en: Start}
 opening_more_tab: {ja: 受付2, en: Start 2}
-opening_subtitle: {ja: すべての通報はここから。受付票に場所と電話番号を書き、上から順に聞く。, en: "Every call starts here. Take a slip, and ask from the top."}
+opening_subtitle: {ja: すべての通報はここから。太字を読み、答えは新しい受付票に書く。, en: "Every call starts here. Read out the bold words, and write on a new slip."}
 collapse_tab: {ja: 急変, en: Collapse}
-collapse_subtitle: {ja: 反応と呼吸を確認し直す。これまでの判定と対応はそのまま残す。, en: Check response and breathing again. Everything found so far still stands.}
+collapse_subtitle: {ja: これまでの区分と対応は、そのまま残す。, en: The levels and actions found so far still stand.}
 no_card_tab: {ja: なし, en: None}
 no_card_subtitle: {ja: 合うカードがないとき、聴き取れないときは、いつでも使える。, en: "Use it at any moment, if no card fits or the caller cannot say."}
 aside_tab: {ja: 補足, en: Also}
@@ -62,6 +62,7 @@ is_not: {ja: "{words} がない", en: "not {words}"}
 if_time: {ja: 任意（返事を待たない）, en: "Optional: do not wait for it."}
 after_dispatch: {ja: ☎ 任意（指令の後で）, en: "☎ Optional, after dispatch."}
 judge: {ja: 読み上げずに判断, en: "Judge, do not read out."}
+unless_known: {ja: （受付票にまだなければ）, en: (if not on the slip yet)}
 from_age: {ja: 聞かずに年齢で判断, en: "Do not ask: use the age."}
 age_unknown: {ja: 年齢不明, en: Age unknown}
 note_answer: {ja: "□記入「{name}」", en: "□ Note “{name}”"}
@@ -93,13 +94,18 @@ default_always: {ja: ただちに指令する, en: Send at once}
 default_but: {ja: "ほかのカードで付けた{levels}は数えない。", en: "{levels} from another card does not count."}
 first_that_fits: {ja: 最初に当てはまるものだけ。, en: Only the first that fits.}
 suffix_order: {ja: "付加記号は1つだけ。優先順：{letters}", en: "One suffix only, in this order: {letters}"}
-collapse_first: {ja: 今いたページと番号を、受付票の戻り先に書く。, en: Note the page and line you were on as a return.}
+send_always: {ja: "すべての通報で「{actions}」。場所がわかりしだい指令する。", en: "Every call: {actions}. Send as soon as you know where."}
+send_first_level: {ja: 枠付きの区分が出たら、その場で指令する。残りの質問はその後で。, en: "Send at the first boxed level, and then go on asking."}
+cannot_say: {ja: 聴き取れない ▶, en: The caller cannot say ▶}
+no_japanese: {ja: "\u3000日本語が通じない ▶", en: "\u3000No Japanese ▶"}
+collapse_first: {ja: 聞き直す。反応と呼吸についての前の回答と印は、もう使わない。, en: Ask again. Earlier answers and marks on response and breathing no longer count.}
+collapse_meanwhile: {ja: 心肺蘇生中なら続けさせる。今いたページと番号を、受付票の戻り先に書く。, en: Keep any CPR going. Note the page and line you were on as a return.}
 collapse_during_cpr:
-  ja: 心肺蘇生中なら続けさせる。やめるのは、「わからない」も「質問終了」もなくこのページを終えたときだけ。
-  en: Keep any CPR going. It stops only if you leave this page with no unknown and no “Stop asking”.
+  ja: 心肺蘇生をやめるのは、「わからない」も「質問終了」もなくこのページを終えたときだけ。
+  en: CPR stops only if you leave this page with no unknown and no “Stop asking”.
 aside_marks: {ja: このページの条件では、一度付けて消した印も数える。, en: "On this page, a mark counts even if it has since been crossed out."}
 override_first: {ja: 判定変更としてだけ使い、理由を受付票に書く。戻り先はすべて消す。, en: An override only. Write the reason on the slip and cross out every return.}
-void: {ja: 次の記入は、ここから使わない（後で消す）：, en: "From here on, these no longer count (cross them out later):"}
+void: {ja: このページより前に書いた次の記入を消す：, en: "Cross these out, as written before this page:"}
 end_opening: {ja: 訴えに合うカードを選ぶ, en: Choose the card for the complaint}
 end_card: {ja: カード終了。受付票に戻り先があれば、最後に書いたものへ戻る。, en: "End of card. If the slip has a return, go back to the latest."}
 end_other_complaint: {ja: なければ、ほかの訴えは索引, en: "If not: another complaint, index"}
@@ -116,18 +122,19 @@ other_cards: {ja: その他, en: Otherwise}
 see_words: {ja: 迷ったら、通報者の言葉から引く ▶, en: Not sure which? Look up the caller's words ▶}
 
 # Scripts
-script_subtitle: {ja: 灰色の帯に当てはまれば、読まずにその手順へ。太字を読み、返事の矢印へ進む。, en: "Take a grey arrow if it is known to fit. Otherwise read out the bold words."}
+script_subtitle: {ja: 太字を読み、返事の矢印へ進む。灰色の帯に当てはまれば、読まずにその手順へ。, en: "Read out the bold words, unless a grey arrow is known to fit."}
 safety_subtitle: {ja: 受付票に✓のある危険について、傷病者に触れる前に伝える。, en: "For each hazard ticked on the slip, say this before anyone touches the patient."}
-hazard_first: {ja: "{marks} があれば、先に安全の確保 ▶", en: "{marks}: safety first ▶"}
-beside_cpr: {ja: "手を止めずに確認（任意）：{label} ▶", en: "Optional, without stopping: {label} ▶"}
-script_sends_nothing: {ja: 口頭指導だけでは出動区分は決まらない。未指令なら先にカードへ。索引 ▶, en: "First aid sends nobody. If nothing is sent yet, use a card first. Index ▶"}
+hazard_first: {ja: "受付票に {marks} があれば、先に安全の確保 ▶", en: "If the slip has {marks}, safety first ▶"}
+arrest_here: {ja: 反応がなく、普段どおりの呼吸がなければ、ここから, en: "No response and not breathing normally: start here"}
+beside_cpr: {ja: "圧迫を止めずに確認（任意）：{label} ▶", en: "Optional, without stopping compressions: {label} ▶"}
+script_sends_nothing: {ja: 口頭指導だけでは出動区分は決まらない。未指令なら先に, en: "First aid sends nobody. If nothing is sent yet, first use"}
 size_known: {ja: 年齢がわかっていれば聞かずに選ぶ。, en: "If the age is known, choose without asking."}
 age_is: {ja: "年齢：{ages}", en: "Age: {ages}"}
 if_known: {ja: "{words}なら", en: "if {words}"}
 or_known: {ja: 、または, en: ", or "}
 coach: {ja: "指導：{title}", en: "Coach: {title}"}
 otherwise: {ja: それ以外は, en: otherwise}
-on_arrival: {ja: ここですぐ, en: At once}
+on_arrival: {ja: 返事を待たず, en: Do at once}
 last_step: {ja: ［最後の手順］, en: "[Last step]"}
 then: {ja: 次に, en: Then}
 beat: {ja: ♪1分間に110回。, en: ♪ 110 a minute.}

@@ -25,7 +25,12 @@ class Binder:
         end = [line for line in self.opening.lines if line.number][-1]
         self.index = paper.leaf(refs(end.head.words(PLAIN))[0])
         self.aside = next((paper.leaf(page) for page in refs(end.head.words(NOTE))), None)
-        self.at_once = refs(self.opening.lines[0].head.words(SMALL))
+        self.at_once = [
+            page
+            for line in self.opening.lines
+            if (words := line.head.words(SMALL)).startswith(paper.word("at_once"))
+            for page in refs(words)
+        ]
 
     def look_up(self, name):
         """The leaf of the index's entry with this number, or these words."""

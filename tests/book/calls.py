@@ -20,8 +20,12 @@ def voice_of(pack, language, options=None):
     return Voice(language, WORDS, settle_options(pack, options or {}))
 
 
+def lay_out(library, pack, language, options=None):
+    return flip_book(Edition(pack, library.hq, voice_of(pack, language, options)), library)
+
+
 def print_book(library, pack, language, options=None):
-    return flip_book(Edition(pack, library.hq, voice_of(pack, language, options)), library).pdf()
+    return lay_out(library, pack, language, options).pdf()
 
 
 def open_binder(pdf, language):

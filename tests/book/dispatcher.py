@@ -101,7 +101,7 @@ class Dispatcher:
             self.here = Place(self.binder.index)
         elif plain == word("end_card") or plain == word("end_collapse"):
             self.here = self.slip.returns.pop() if self.slip.returns else None
-            if plain == word("end_collapse") and self.here and self.here.leaf.page in refs(line.head.words(SMALL)):
+            if plain == word("end_collapse") and self.here and self.here.leaf.page in refs(line.head.words(NOTE)):
                 self.here = self._rewound(self.here)
         elif heading in (word("default"), word("default_here"), word("default_always")):
             if not self._level_found(line, place.leaf):
@@ -232,13 +232,19 @@ class Dispatcher:
                 elif kind == "return":
                     back = Place(*self.paper.place(int(it["page"]), it["n"]), returned=True)
                 elif kind == "down" and it["n"]:
-                    self.here = place._replace(position=[line.number for line in place.leaf.lines].index(it["n"]))
+                    self.here = self._down_to(it, place)
                 elif kind == "jump":
                     self._jump(it, back, returned=guarded)
         for it in called:
             self.first_aid.coach(it)
         if not in_script:
             self.first_aid.look_again()
+
+    def _down_to(self, it, place):
+        leaf, position = self.paper.place(int(it["page"] or place.leaf.lines[place.position].page), it["n"])
+        if leaf is not place.leaf:
+            raise MisprintError(f"page {it['page']} is {leaf.title}, not {place.leaf.title}")
+        return place._replace(position=position)
 
     def _jump(self, it, back, *, returned):
         leaf = self.paper.leaf(int(it["page"]))

@@ -2,7 +2,7 @@
 
 import re
 
-from book.reading import PLAIN, SMALL, MisprintError
+from book.reading import OUTCOME, SMALL, MisprintError
 
 _PAGE = r"⟦(?P<page>\d+)⟧"
 
@@ -31,14 +31,14 @@ class Grammar:
             "coach": f"{pattern('coach')}{_PAGE}(?:{step})?",
             "return": f"⤴{word('note_return')}{_PAGE}{pattern('line_n')}※",
             "jump": f"▶(?P<name>.+?){_PAGE}",
-            "down": f"↓(?:{pattern('line_n')})?",
+            "down": f"↓(?:{pattern('line_n')}(?:{_PAGE})?)?",
             "arrow": f"(?:▷(?P<when>.+?))?→(?P<title>.*?){step}(?:{_PAGE})?(?P<marks>(?:✓[^✓▷]+)*)",
         }
         self.rules = {kind: re.compile(rule) for kind, rule in rules.items()}
         self.known = {}
 
     def read(self, box):
-        return self.parse(box.words(PLAIN, SMALL).removeprefix("※"))
+        return self.parse(box.words(*OUTCOME, SMALL).removeprefix("※"))
 
     def parse(self, text):
         if text not in self.known:

@@ -11,6 +11,9 @@ from book.paper import Box, Pages, squeezed
 from shirei_build.book.pieces import book_words
 
 SAY, HEADING, PLAIN, GATE, SMALL, NOTE = 12, 11, 10, 9.5, 9, 8.5
+LARGER = 11.5
+OUTCOME = (PLAIN, LARGER, 13)
+"""The sizes that an outcome is printed in, by the room on its page."""
 WORDS = book_words()
 
 
@@ -94,7 +97,7 @@ class Paper:
             _add_branches(lines[-1], page.carried)
         for band in page.bands[:-1]:
             head = band[0]
-            if onward := re.match(re.escape(self.word("continues")) + r"⟦(\d+)⟧", head.words(PLAIN)):
+            if onward := re.match(re.escape(self.word("continues")) + r"⟦(\d+)⟧", head.words(LARGER)):
                 return self._lines(int(onward[1]), lines)
             first = head.runs[0]
             numbered = first.size == HEADING and first.right < 80 and first.text.isdigit()

@@ -5,12 +5,12 @@ import random
 
 import pytest
 
-from book.calls import Caller, on_paper, on_screen, open_binder, print_book, take_call, voice_of
+from book.calls import Caller, lay_out, on_paper, on_screen, open_binder, print_book, take_call, voice_of
 from book.made_up import random_call, random_coaching
 from book.reading import SAY, MisprintError
 from shirei.pack import LANGUAGES
 from shirei.rules import settle_options
-from shirei_build.book import press
+from shirei_build.book.model import Span, page_of
 from shirei_build.library import pack_folders
 from shirei_build.paths import PROTOCOLS
 
@@ -84,40 +84,31 @@ def test_first_aid_on_paper_says_the_step_that_the_screen_says(library, binder, 
     assert len(said) > 20
 
 
-def misprinted(library, monkeypatch, page_title, right, wrong):
-    """The Aichi book with these words changed on one page, just before it is printed."""
-    real = press.pdf
-
-    def pdf(title, language, sheet, pages, tabs):
-        (n,) = [n for n, page in enumerate(pages) if page_title in page["bookmarks"]]
-        before = json.dumps(pages[n], ensure_ascii=False)
-        wanted = right(pages) if callable(right) else right
-        assert f'"{wanted}"' in before
-        changed = json.loads(before.replace(f'"{wanted}"', f'"{wrong(pages) if callable(wrong) else wrong}"'))
-        return real(title, language, sheet, [*pages[:n], changed, *pages[n + 1 :]], tabs)
-
-    monkeypatch.setattr(press, "pdf", pdf)
+def misprinted(library, card, right, wrong):
+    """The Aichi book with these words changed on one card's page, just before it is printed."""
     pack = library.packs["aichi-2009"]
-    return open_binder(print_book(library, pack, "en"), "en"), Caller(pack, voice_of(pack, "en"))
+    book = lay_out(library, pack, "en")
+
+    def changed(cell):
+        paras = [p._replace(spans=tuple(wrong if span == right else span for span in p.spans)) for p in cell.paras]
+        return cell._replace(paras=paras)
+
+    (rows,) = [page.rows for page in book.pages if page.section.id == card]
+    assert any(right in para.spans for row in rows for cell in row.cells for para in cell.paras)
+    rows[:] = [row._replace(cells=[changed(cell) for cell in row.cells]) for row in rows]
+    return open_binder(book.pdf(), "en"), Caller(pack, voice_of(pack, "en"))
 
 
-def bookmark(library, card):
-    return f"{card} {library.packs['aichi-2009']['cards'][card]['title']['en']}"
-
-
-def test_a_misprinted_outcome_is_caught(library, monkeypatch):
-    binder, caller = misprinted(library, monkeypatch, bookmark(library, "8"), "Pre-control", "Ambulance")
+def test_a_misprinted_outcome_is_caught(library):
+    binder, caller = misprinted(library, "8", Span("Pre-control", "urgent"), Span("Ambulance", "urgent"))
     case = {"pack": "aichi-2009", "age": 70, "cards": ["8"], "answers": {"8.2": "yes"}, "rest": "normal"}
     (found,) = disagreements(binder, caller, [case])
     assert "the book gives ('Ambulance'" in found
     assert "the screen ('Pre-control'" in found
 
 
-def test_a_misprinted_page_number_is_caught(library, monkeypatch):
-    def page_of(card):
-        return lambda pages: f"p.{next(n for n, p in enumerate(pages, 1) if bookmark(library, card) in p['bookmarks'])}"
-
-    binder, caller = misprinted(library, monkeypatch, bookmark(library, "20"), page_of("8"), page_of("9"))
+def test_a_misprinted_page_number_is_caught(library):
+    binder, caller = misprinted(library, "20", page_of("8"), page_of("9"))
     case = {"pack": "aichi-2009", "age": 70, "cards": ["20"], "answers": {"20.3": "yes"}, "rest": "normal"}
     with pytest.raises(MisprintError, match=r"page \d+ is .*, not 8"):
         on_paper(binder, caller, case)

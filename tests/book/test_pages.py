@@ -8,7 +8,7 @@ from pypdfium2 import raw
 
 from book.calls import Caller, voice_of
 from book.paper import marks, squeezed
-from book.reading import PLAIN, SAY, refs
+from book.reading import OUTCOME, SAY, refs
 from shirei.pack import LANGUAGES, SPECIAL_CARDS
 from shirei.result import response_to
 from shirei_build.library import pack_folders
@@ -107,7 +107,7 @@ def test_what_a_level_sends_is_in_words_on_every_page_that_gives_it(library, bin
     given = 0
     for page in book.paper.pages:
         whole = "".join(box.words() for band in page.bands for box in band)
-        outcomes = [box.words(PLAIN) for band in page.bands for box in band if box.left > 370]
+        outcomes = [box.words(*OUTCOME) for band in page.bands for box in band if box.left > 350]
         for level in (level for level in units if any(level in outcome for outcome in outcomes)):
             assert units[level] in whole, (page.head.words(), level)
             given += 1

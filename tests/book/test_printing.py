@@ -86,10 +86,10 @@ def test_a_line_taller_than_a_page_fails_the_build(demo):
 
 
 def test_a_page_that_overflows_its_plan_fails_the_build():
-    row = press.grid(table_row([1], [para("plain", "word")]), A4.body) | {"air": 0}
-    page = {"rows": [row] * 80, "footer": row, "tab": None, "bookmarks": [], "beside": []}
-    with pytest.raises(InputError, match="overflows its 1 planned pages"):
-        press.pdf("Too long", "en", A4, [page])
+    row = table_row([1], [para("plain", "word")])
+    leaf = press.Leaf([press.Column(0, 0, A4.body, [(row, 0)] * 80)], row)
+    with pytest.raises(InputError, match="a page of “Too long” runs into its footer"):
+        press.pdf("Too long", "en", A4, [leaf], {})
 
 
 def test_another_process_prints_the_same_bytes(demo):

@@ -1,6 +1,6 @@
 """Binds pages into a PDF: page numbers, thumb tabs, bookmarks, and what stands on every page."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Final
 
 from shirei.pack import COLLAPSE, CPR
@@ -8,9 +8,8 @@ from shirei_build.book import press
 from shirei_build.book.edition import Edition
 from shirei_build.book.model import ROW_RULE, THIN_RULE, Cell, Place, Row, Section, bold, page_of, para
 from shirei_build.book.pages import CLOSING_RULE, Furniture, Page, Sheet
-from shirei_build.book.routes import script_section
+from shirei_build.book.routes import CHOKING, script_section
 
-CHOKING: Final = "choking"
 _MOST_AIR: Final = 1.8
 """The millimetres that a page with room to spare adds above and below each cell."""
 
@@ -30,7 +29,7 @@ def furniture(edition: Edition, approval: str) -> Furniture:
         folio = Cell([para("heading", number)], top=THIN_RULE, align="right")
         return Row([3, 1], [Cell(about, top=THIN_RULE), folio], room=-0.3)
 
-    banner = Row([100, 33, 38][: len(exits)], exits, room=0.5)
+    banner = Row([105, 29, 37][: len(exits)], exits, room=0.5)
     return Furniture(banner, footer, ui("continued"), ui("continues"))
 
 
@@ -47,36 +46,26 @@ def bind(
     for number, page in enumerate(pages, 1):
         if page.section.tab and not edition.brief:
             tabs.setdefault(page.section.tab, number)
-    printed = []
-    for number, page in enumerate(pages, 1):
-        begun = [named[section] for section, key in page.places if not key]
-        printed.append(
-            sheet_of(page, sheet, numbers, number, fixed.footer(f"p.{number} / {len(pages)}"))
-            | {
-                "tab": list(tabs).index(page.section.tab) if page.section.tab in tabs else None,
-                "bookmarks": [_bookmark(edition, section) for section in begun],
-            }
+    leaves = [
+        leaf_of(page, sheet, fixed.footer(f"p.{number} / {len(pages)}"))._replace(
+            number=number,
+            tab=list(tabs).index(page.section.tab) if page.section.tab in tabs else None,
+            bookmarks=[_bookmark(edition, named[section]) for section, key in page.places if not key],
         )
+        for number, page in enumerate(pages, 1)
+    ]
     # A link on every card's tab, on every page, would add half to the file. The index and bookmarks lead there.
     cards = {card["number"] for card in edition.pack["cards"].values()}
-    strip = [{"label": label, "page": None if label in cards else number} for label, number in tabs.items()]
-    return press.pdf(title, edition.voice.language, sheet, printed, strip)
+    strip = [press.Tab(label, None if label in cards else number) for label, number in tabs.items()]
+    return press.pdf(title, edition.voice.language, sheet, leaves, numbers, strip)
 
 
-def sheet_of(page: Page, sheet: Sheet, numbers: Mapping[Place, int], number: int, footer: Row) -> press.Json:
-    """A page with no tab or bookmark. With the number 0 it stands outside the book, and so has no links."""
+def leaf_of(page: Page, sheet: Sheet, footer: Row) -> press.Leaf:
+    """A page as it stands outside the book: with no number, tab or bookmark."""
     airy = [n for n, row in enumerate(page.rows) if n > 1 and row is not CLOSING_RULE]
     air = min(_MOST_AIR, page.spare / (2 * max(1, sum(depth(page.rows[n]) for n in airy))))
-    return {
-        "rows": [
-            press.grid(row, sheet.body, numbers, number) | {"air": air if n in airy else 0}
-            for n, row in enumerate((*page.rows, *page.legend))
-        ],
-        "footer": press.grid(footer, sheet.body),
-        "tab": None,
-        "bookmarks": [],
-        "beside": [],
-    }
+    rows = [(row, air if n in airy else 0) for n, row in enumerate((*page.rows, *page.legend))]
+    return press.Leaf([press.Column(0, 0, sheet.body, rows)], footer)
 
 
 def _bookmark(edition: Edition, section: Section) -> str:

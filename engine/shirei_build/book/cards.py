@@ -8,10 +8,10 @@ from shirei.rules import UNKNOWN_AGE
 from shirei_build.book.conditions import ages_words, gate_of, gate_paras, other_ages
 from shirei_build.book.edition import Edition
 from shirei_build.book.frames import first_rows, last_rows
-from shirei_build.book.implied import facts_on, implied_signs, shortened
+from shirei_build.book.implied import facts_on, implied_signs, next_to_read, shortened
 from shirei_build.book.lines import CARD_COLUMNS, CHART_COLUMNS, POCKET_COLUMNS, WORDS_COLUMNS, Branch, line
-from shirei_build.book.model import Para, Row, Section, para
-from shirei_build.book.outcomes import GUARD, Setting, guard_legend, outcome
+from shirei_build.book.model import Para, Row, Section, Span, bold, para
+from shirei_build.book.outcomes import GUARD, Setting, down, guard_legend, outcome
 from shirei_view.describe import answer_label, button_order
 
 _PHRASES_IN_HEAD: Final = 3
@@ -81,10 +81,10 @@ def _line(edition: Edition, card: Card, position: int, numbers: dict[int, str]) 
     head = gate_paras(edition, shortened(edition, card, gate))
     head += [para("small", ui("own"))] if "own" in row else []
     if row["kind"] == "patient":
-        return line(numbers[position], [*head, para("say", ui("ask_patient"))], [])
+        return line(numbers[position], [*head, para("say", ui("ask_patient"), Span(ui("unless_known"), "fine"))], [])
     if row["kind"] == "ask":
         head += _question(edition, row, guarded=bool(safeguard))
-        return line(numbers[position], head, _answers(edition, row, setting), legend)
+        return line(numbers[position], head, _answers(edition, card, row, setting), legend)
     if row["kind"] == "default":
         return _default(edition, card, row, setting, numbers[position])
     groups = outcome(edition, row["effects"], setting)
@@ -105,12 +105,12 @@ def _line(edition: Edition, card: Card, position: int, numbers: dict[int, str]) 
 def _question(edition: Edition, row: packs.Row, *, guarded: bool) -> list[Para]:
     ui, name = edition.ui, row["question"]
     question = edition.pack["questions"][name]
-    tags = [GUARD] if guarded else []
+    tags: list[str | Span] = [GUARD] if guarded else []
     if question["optional"]:
         tags.append(ui("after_dispatch" if question["after_dispatch"] else "if_time"))
     by_label = edition.piece == "pocket" or "computed" in question
     if "computed" in question or (question["observe"] and not by_label):
-        tags.append(ui("from_age" if "computed" in question else "judge"))
+        tags.append(bold(ui("from_age" if "computed" in question else "judge")))
     if name in edition.noted and edition.piece != "pocket":
         tags.append(ui("note_answer", name=edition.noted[name]))
     paras = [para("small", *tags)] if tags else []
@@ -123,7 +123,7 @@ def _question(edition: Edition, row: packs.Row, *, guarded: bool) -> list[Para]:
     return [*paras, *([para("note", *notes)] if notes and not edition.brief else [])]
 
 
-def _answers(edition: Edition, row: packs.Row, setting: Setting) -> list[Branch]:
+def _answers(edition: Edition, card: Card, row: packs.Row, setting: Setting) -> list[Branch]:
     """Answers that give the same share a branch. Where there are many, each has a line of its own in it."""
     question = edition.pack["questions"][row["question"]]
     if question["free_text"]:
@@ -135,7 +135,7 @@ def _answers(edition: Edition, row: packs.Row, setting: Setting) -> list[Branch]
         groups = outcome(edition, _effects(edition, row, answer), setting)
         if not groups and edition.brief:
             continue
-        groups = groups or [[para("plain", "↓")]]
+        groups = groups or [[down(edition, setting, next_to_read(edition, card, setting.position, answer))]]
         joins = (n for n, branch in enumerate(branches) if branch.groups == groups)
         if (n := next(joins, None)) is None:
             branches.append(Branch(label, groups))

@@ -39,7 +39,7 @@ def chart_pdf(edition: Edition, fixed: Furniture, numbers: Mapping[Place, int]) 
     main = [*([*opening[0], *steps] for steps in cpr[:-_FEWEST_STEPS]), *opening]
     index, levels = complaints(edition, 1), [heading(ui("levels_title")), *level_rows(edition, boxes=False, across=1)]
 
-    columns = []
+    columns = [press.Column(0, 0, A3.body, [(row, 0) for row in top])]
     for x, width, choices in (
         (0, _MAIN, main),
         (_MAIN + _GUTTER, A3.body - _MAIN - _GUTTER, [[*index, *levels], index]),
@@ -52,15 +52,8 @@ def chart_pdf(edition: Edition, fixed: Furniture, numbers: Mapping[Place, int]) 
                 f"the index of {edition.pack['id']} is too long for the wall chart, so it would be clipped"
             )
         air = min(_MOST_AIR, (room - sum(map(height, rows))) / (2 * sum(map(depth, rows))))
-        columns.append({"x": x, "y": above, "air": air, "rows": [press.grid(row, width, numbers) for row in rows]})
-    page = {
-        "rows": [press.grid(row, A3.body, numbers) | {"air": 0} for row in top],
-        "beside": columns,
-        "footer": press.grid(footer, A3.body),
-        "tab": None,
-        "bookmarks": [ui("chart_title")],
-    }
-    return press.pdf(title, language, A3, [page])
+        columns.append(press.Column(x, above, width, [(row, air) for row in rows]))
+    return press.pdf(title, language, A3, [press.Leaf(columns, footer, bookmarks=[ui("chart_title")])], numbers)
 
 
 def _cuts(section: Section, edition: Edition, fixed: Furniture, numbered: str) -> Iterator[list[Row]]:

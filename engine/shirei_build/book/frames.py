@@ -1,12 +1,17 @@
 """The rows above and below a card's own: how it is entered, and where the call goes after it."""
 
-from shirei.pack import ARREST, ASIDE, COLLAPSE, INDEX, OPENING, Card
+from typing import Final
+
+from shirei.pack import ARREST, ASIDE, COLLAPSE, INDEX, NO_CARD, OPENING, Card
+from shirei_build.book.back import PHRASES
 from shirei_build.book.conditions import ages_words, other_ages
 from shirei_build.book.edition import Edition
 from shirei_build.book.lines import Branch, line
-from shirei_build.book.model import ROW_RULE, Cell, Para, Row, Span, bold, page_of, para
+from shirei_build.book.model import ROW_RULE, THIN_RULE, Cell, Para, Row, Span, bold, page_of, para
 from shirei_build.book.outcomes import jump, ticks
-from shirei_view.describe import card_name
+from shirei_build.book.wrap import ems
+
+_FIRST_WORDS: Final = ("ask_place", "ask_phone", "ask_complaint")
 
 
 def first_rows(edition: Edition, card: Card) -> list[Row]:
@@ -17,20 +22,17 @@ def first_rows(edition: Edition, card: Card) -> list[Row]:
         rows += line("", [para("heading", outside)], [Branch("", [[jump(edition, card["otherwise"])]])])
     paras = [para("note", edition.of(note)) for note in card["notes"]]
     if card["id"] == OPENING:
+        rows += _every_call(edition)
         at_once = [other for other in pack["cards"].values() if other["at_once"]]
-        names: list[Span] = [
-            span
-            for other in at_once
-            for span in (bold(f"▶\xa0{card_name(other, edition.voice)}"), page_of(other["id"]))
-        ]
+        names = [span for other in at_once for span in jump(edition, other["id"]).spans]
         paras += [para("small", ui("at_once"), *names)] if at_once else []
+        paras.append(para("note", ui("cannot_say"), page_of(NO_CARD), ui("no_japanese"), page_of(PHRASES)))
     if card["id"] == COLLAPSE:
-        paras += _afresh(edition, "collapse_first", signs=True)
-        paras.append(para("note", ui("collapse_during_cpr")))
+        paras += [para("larger", bold(ui("collapse_first"))), para("plain", ui("collapse_meanwhile"))]
     if card["id"] == ASIDE:
         paras.append(para("note", ui("aside_marks")))
     if card["override"]:
-        paras += _afresh(edition, "override_first", signs=False)
+        paras += [para("plain", bold(ui("override_first"))), _void(edition, signs=False)]
     if card["suffixes"]:
         paras.append(para("small", ui("suffix_order", letters=" > ".join(card["suffixes"]))))
     return [*rows, *([Row([1], [Cell(paras, top=ROW_RULE, look="shaded")], keep=True)] if paras else [])]
@@ -42,11 +44,13 @@ def last_rows(edition: Edition, card: Card, numbers: dict[int, str]) -> list[Row
     if name == OPENING:
         paras = [para("plain", bold(ui("end_opening")), *jump(edition, INDEX).spans), para("note", *aside)]
     elif name == COLLAPSE:
-        paras = [para("plain", bold(ui("end_collapse")))]
+        # The slip is put right after the questions, which cannot wait.
+        paras = [_void(edition, signs=True), para("note", ui("collapse_during_cpr"))]
+        paras.append(para("plain", bold(ui("end_collapse"))))
         again = [OPENING, *(other for other in edition.pack["reassess"]["cards"] if other != COLLAPSE)]
         for other in again:
             title = edition.of(edition.pack["cards"][other]["title"])
-            paras.append(para("small", ui("end_collapse_again", card=title), page_of(other)))
+            paras.append(para("note", ui("end_collapse_again", card=title), page_of(other)))
     elif name == ASIDE:
         paras = [para("plain", bold(ui("end_aside_page")))]
     else:
@@ -59,11 +63,25 @@ def last_rows(edition: Edition, card: Card, numbers: dict[int, str]) -> list[Row
     return [row._replace(cells=[cell._replace(look="shaded") for cell in row.cells]) for row in rows]
 
 
-def _afresh(edition: Edition, lead: str, *, signs: bool) -> list[Para]:
-    """What a new assessment asks again. It is crossed out on the slip as the call goes on, never first."""
+def _every_call(edition: Edition) -> list[Row]:
+    """The first words of a call, and what is sent before any question of the pack's."""
+    ui, pack = edition.ui, edition.pack
+    asks = [Cell([para("say", ui(key))], top=ROW_RULE) for key in _FIRST_WORDS]
+    always = [edition.of(pack["actions"][name]["label"]) for name in pack["always"].get("actions", ())]
+    if always:
+        words = [para("largest", bold(ui("send_always", actions=edition.voice.listing(always))))]
+        send = Row([1], [Cell(words, top=ROW_RULE, look="dark", align="middle")], keep=True, room=0.8)
+    else:
+        send = Row([1], [Cell([para("plain", bold(ui("send_first_level")))], top=THIN_RULE)], keep=True)
+    shares = [ems(ui(key)) + 2 for key in _FIRST_WORDS]
+    return [Row(shares, asks, keep=True, room=0.8), send]
+
+
+def _void(edition: Edition, *, signs: bool) -> Para:
+    """What a new assessment asks again."""
     pack, ui = edition.pack, edition.ui
     stale = pack["reassess"]
     answers = [f"×{ui('answer_named', name=edition.noted[q])}" for q in stale["questions"] if q in edition.noted]
     marks = [span for each in ticks(edition, [], [*stale["signs"], ARREST] if signs else []) for span in each.spans]
     cards = [f"×{ui('card_n', n=pack['cards'][name]['number'])}" for name in stale["cards"] if name != COLLAPSE]
-    return [para("plain", bold(ui(lead))), para("small", ui("void"), *answers, *marks, *cards)]
+    return para("small", ui("void"), *answers, *marks, *cards)

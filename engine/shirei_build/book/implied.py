@@ -1,6 +1,6 @@
 """What must be so at a row of a card, and therefore need not be printed or checked there."""
 
-from shirei.pack import COLLAPSE, OPENING, Card, Row
+from shirei.pack import ASIDE, COLLAPSE, OPENING, Card, Row, effects_of
 from shirei_build.book.conditions import Facts, Gate, Term, gate_of
 from shirei_build.book.edition import Edition
 
@@ -29,6 +29,45 @@ def implied_signs(edition: Edition, card: Card, gate: Gate) -> set[str]:
         if row := _only_row(edition, card, term.name):
             signs |= set.intersection(*(_certain_signs(edition, row, answer) for answer in term.values))
     return signs
+
+
+def next_to_read(edition: Edition, card: Card, position: int, answer: str) -> int:
+    """The first row after this question whose condition this answer does not rule out."""
+    question = card["rows"][position]["question"]
+    onward = position + 1
+    if card["id"] != ASIDE and not edition.pack["questions"][question]["optional"]:
+        while onward < len(card["rows"]) and _ruled_out(edition, card, card["rows"][onward], question, answer):
+            onward += 1
+    return onward
+
+
+def _ruled_out(edition: Edition, card: Card, row: Row, question: str, answer: str, *, deep: bool = True) -> bool:
+    """With `deep`, also by a follow-up that this answer keeps from being asked."""
+
+    def fails(term: Term) -> bool:
+        if term.name == question:
+            return answer not in term.values
+        return deep and _never_asked(edition, card, term.name, question, answer)
+
+    gate = gate_of(edition, row.get("when", {}), facts_on(edition, card))
+    barred = any(
+        way == (t,) and t.name == question and answer in t.values for way in gate.unless for t in _answers(way)
+    )
+    return gate.never or not edition.rules.exists(row) or barred or all(any(map(fails, _answers(w))) for w in gate.ways)
+
+
+def _never_asked(edition: Edition, card: Card, follow_up: str, question: str, answer: str) -> bool:
+    """Whether no answer to the follow-up can be on the slip beside this one."""
+    afresh = edition.pack["reassess"]["questions"]
+    if question in afresh and follow_up not in afresh:
+        return False
+    assessing = card["id"] == OPENING or (card["id"] == COLLAPSE and follow_up in afresh)
+    rows = [(other, row) for other, row in edition.rows() if not assessing or other["id"] in (OPENING, COLLAPSE)]
+    return not any(follow_up in effect.get("carry", {}) for _, row in rows for effect in effects_of(row)) and all(
+        _ruled_out(edition, other, row, question, answer, deep=False)
+        for other, row in rows
+        if row.get("question") == follow_up
+    )
 
 
 def _answers(way: tuple[Term, ...]) -> list[Term]:

@@ -6,11 +6,12 @@ from typing import Final, NamedTuple
 from shirei_build.book.model import ROW_RULE, THIN_RULE, Cell, Para, Row, para
 from shirei_build.book.wrap import ems, unbreakable
 
-CARD_COLUMNS: Final = (9, 70, 37, 55)
+CARD_COLUMNS: Final = (9, 66, 35, 61)
 POCKET_COLUMNS: Final = (12, 58, 42, 59)
 CHART_COLUMNS: Final = (8, 64, 37, 62)
 WORDS_COLUMNS: Final = (9, 40, 30, 92)
-STEP_COLUMNS: Final = (9, 87, 30, 45)
+STEP_COLUMNS: Final = (9, 83, 31, 48)
+WIDE_STEP_COLUMNS: Final = (9, 107, 22, 33)
 _LONG_QUESTION: Final = 85
 _LONG_LABEL: Final = 27
 _LONG_WORD: Final = 12
@@ -55,7 +56,8 @@ def _cells(branch: Branch, top: float, *, across: int) -> list[Cell]:
     label = Cell(
         [para("plain", each) for each in branch.label.split("\n")], across, len(branch.groups), top, left=THIN_RULE
     )
-    return [label, *(Cell(group, top=THIN_RULE if n else top, left=THIN_RULE) for n, group in enumerate(branch.groups))]
+    tops = (THIN_RULE if n else top for n in range(len(branch.groups)))
+    return [label, *(Cell(g, top=t, left=THIN_RULE, grows=True) for g, t in zip(branch.groups, tops, strict=True))]
 
 
 def _is_long(label: str) -> bool:

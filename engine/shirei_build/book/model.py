@@ -9,8 +9,10 @@ from typing import Final, NamedTuple
 SIZES: Final = {
     "badge": 18.0,
     "title": 16.0,
+    "largest": 13.0,
     "say": 12.0,
     "point": 12.0,
+    "larger": 11.5,
     "heading": 11.0,
     "body": 10.5,
     "plain": 10.0,
@@ -57,6 +59,8 @@ class Cell(NamedTuple):
     look: str = ""
     """`dark`, `alarm`, `shaded`, or none."""
     align: str = "left"
+    grows: bool = False
+    """Its words are printed larger on a page that has the room."""
 
 
 class Row(NamedTuple):

@@ -66,6 +66,14 @@ def jump(edition: Edition, target: str) -> Para:
     return para("plain", bold(f"▶\xa0{name}"), page_of(target))
 
 
+def down(edition: Edition, setting: Setting, position: int) -> Para:
+    """The way to a later row of the card. It is named unless it is the next."""
+    if (number := setting.line_at(position)) == setting.line_at(setting.position + 1):
+        return para("plain", "↓")
+    page = [] if edition.brief else [page_of(setting.facts.card or "", number)._replace(only_elsewhere=True)]
+    return para("plain", bold(f"↓\xa0{edition.ui('line_n', n=number)}"), *page)
+
+
 def guard_legend(edition: Edition, safeguard: str) -> Para:
     return para("note", GUARD, edition.ui("safeguard", name=edition.of(edition.pack["safeguards"][safeguard]["label"])))
 
@@ -156,5 +164,5 @@ def _moves(edition: Edition, effects: Sequence[Effect], setting: Setting) -> lis
             paras.append(para("small", f"⤴{ui('note_return')}", page_of(card, line), ui("line_n", n=line), GUARD))
         paras.append(jump(edition, target))
     elif setting.line_at(after) != setting.line_at(setting.position + 1) and not ended:
-        paras.append(para("plain", bold(f"↓\xa0{ui('line_n', n=setting.line_at(after))}")))
+        paras.append(down(edition, setting, after))
     return paras

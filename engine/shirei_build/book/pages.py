@@ -46,7 +46,7 @@ def head_row(section: Section, suffix: str = "") -> Row:
         look="dark",
         align="middle",
     )
-    paras = [para("title", section.title, suffix), *([para("small", section.subtitle)] if section.subtitle else [])]
+    paras = [para("title", section.title, suffix), para("small", "" if suffix else section.subtitle)]
     return Row([26, 145], [badge, Cell(paras, align="beside")])
 
 
@@ -55,7 +55,8 @@ def legend_row(entry: Para) -> Row:
 
 
 def onward_row(words: str, section: str, key: str) -> Row:
-    return Row([1], [Cell([para("plain", bold(words), page_of(section, key))], top=ROW_RULE, align="right")])
+    onward = para("larger", bold(words), page_of(section, key))
+    return Row([1], [Cell([onward], top=ROW_RULE, look="shaded", align="right")])
 
 
 CLOSING_RULE = Row([1], [Cell([], top=THIN_RULE)], room=-0.5)

@@ -1,17 +1,20 @@
 """The four printed pieces of a pack, and the order of the book's pages."""
 
+from functools import cache
 from typing import Final, NamedTuple
 
 from shirei.pack import ASIDE, COLLAPSE, CPR, LANGUAGES, NO_CARD, OPENING, SAFETY, SPECIAL_CARDS, Pack, Text
 from shirei.rules import settle_options
 from shirei_build.book import back, press
-from shirei_build.book.binding import CHOKING, bind, furniture, page_numbers, sheet_of
+from shirei_build.book.binding import bind, furniture, leaf_of, page_numbers
 from shirei_build.book.cards import card_pages
 from shirei_build.book.chart import chart_pdf
 from shirei_build.book.edition import Edition
+from shirei_build.book.enlarging import enlarged
 from shirei_build.book.indexes import index_pages, words_pages
 from shirei_build.book.model import Section
 from shirei_build.book.pages import Furniture, Page, Sheet, paginate, rows_to_measure, run_on
+from shirei_build.book.routes import CHOKING
 from shirei_build.book.scripts import script_pages
 from shirei_build.book.slip import SLIP, slip_pages
 from shirei_build.library import Library
@@ -52,6 +55,7 @@ def book_files(pack: Pack, library: Library, languages: tuple[str, ...] = LANGUA
     return files
 
 
+@cache
 def book_words() -> dict[str, Text]:
     return load_words("interface") | load_words("book")
 
@@ -94,6 +98,7 @@ def flip_book(edition: Edition, library: Library) -> Book:
         *(page._replace(section=page.section._replace(tab=ui("opening_more_tab"))) for page in more_opening),
         *(page for section in rest for page in paginate(section, A4, fixed, height)),
     ]
+    pages = enlarged(pages, A4.body, edition.voice.language)
     return Book(edition, fixed, {section.id: section for section in sections}, pages)
 
 
@@ -123,7 +128,7 @@ def _pocket(edition: Edition) -> Book:
 
 
 def _slip(book: Book) -> bytes:
-    numbers, ui = page_numbers(book.pages), book.edition.ui
-    pages = [sheet_of(page, A4, numbers, 0, book.fixed.footer("")) for page in book.pages if page.section.id == SLIP]
-    pages[0]["bookmarks"] = [ui("slip_title")]
-    return press.pdf(ui("slip_title"), book.edition.voice.language, A4, pages)
+    title = book.edition.ui("slip_title")
+    first, *rest = (leaf_of(page, A4, book.fixed.footer("")) for page in book.pages if page.section.id == SLIP)
+    leaves = [first._replace(bookmarks=[title]), *rest]
+    return press.pdf(title, book.edition.voice.language, A4, leaves, page_numbers(book.pages))

@@ -1,137 +1,180 @@
-"""Has Typst measure rows and print pages. It refuses whatever would be clipped or lose a glyph."""
+"""Has Typst measure paragraphs and print pages. It refuses whatever would be clipped or lose a glyph."""
 
 import json
-import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from math import inf
-from typing import Any, Final
+from typing import Any, Final, NamedTuple
 
 import typst
 
 from shirei.errors import InputError
 from shirei_build import node
-from shirei_build.book.model import BOLD, INSET, SIZES, Cell, Para, Place, Row, Span
+from shirei_build.book.blocks import Block, block, is_one_line, tight_runs
+from shirei_build.book.canvas import MILLIMETRE, Canvas, ParaHeights, row_height, slots
+from shirei_build.book.model import SIZES, Para, Place, Row, bold, para
 from shirei_build.book.pages import Heights, Sheet
-from shirei_build.book.wrap import pieces, unbreakable
 from shirei_build.paths import SITE_SRC
 
-Json = dict[str, Any]
-
-_POINTS: Final = 72 / 25.4
 _FONT_FOLDERS: Final = ("biz-udpgothic/400Regular", "biz-udpgothic/700Bold", "noto-sans-sc/400Regular")
-_WIDEST_PAGE_NUMBER: Final = 888
-_BOXED: Final = ("critical", "urgent", "prompt", "routine", "low", "stop")
-_BOX_PADDING: Final = 18
 
 
-def measure(rows: Iterable[Row], width: float, language: str) -> Heights:
-    """The heights of these rows in millimetres, with room for any page number."""
-    heights = _measured(width, language)
-    keyed = {key: row for row in rows if (key := _key(row)) not in heights}
-    tight = [run for row in keyed.values() for run in _tight_runs(row, width)]
-    data = {"language": language, "width": width, "rows": [grid(row, width) for row in keyed.values()], "runs": tight}
-    try:
-        sizes = json.loads(_compiler("measure", data).query("<sizes>", field="value", one=True))
-    except RuntimeError as error:
-        raise InputError(f"Typst could not lay the book out: {error}") from None
-    for run, measured in zip(tight, sizes["runs"], strict=True):
-        if measured > run["room"]:
-            raise InputError(f"“{run['text']}” is too wide for its column, so it would be clipped; put a space in it")
-    heights.update(zip(keyed, sizes["rows"], strict=True))
+class Column(NamedTuple):
+    """In millimetres from the margins."""
+
+    x: float
+    y: float
+    width: float
+    rows: Sequence[tuple[Row, float]]
+    """Each with the air that its lines get."""
+
+
+class Leaf(NamedTuple):
+    columns: Sequence[Column]
+    footer: Row
+    number: int = 0
+    """0 outside the book."""
+    tab: int | None = None
+    bookmarks: Sequence[str] = ()
+
+
+class Tab(NamedTuple):
+    label: str
+    page: int | None
+    """What it is a link to."""
+
+
+def measure(rows: Iterable[Row], width: float, language: str, *, on_trial: bool = False) -> Heights:
+    """The heights of these rows in millimetres, with room for any page number.
+
+    A word that is too wide for its column is an error. In a row that is only `on_trial`, it makes the height infinite.
+    """
+    tall = _para_heights([(row, width) for row in rows], language, on_trial=on_trial)
     known: dict[int, tuple[Row, float]] = {}
 
     def height(row: Row) -> float:
         if id(row) not in known:
-            known[id(row)] = (row, heights[_key(row)])
+            known[id(row)] = (row, row_height(row, width, tall) / MILLIMETRE)
         return known[id(row)][1]
 
     return height
 
 
-def pdf(title: str, language: str, sheet: Sheet, pages: Sequence[Json], tabs: Sequence[Json] = ()) -> bytes:
-    data = {"title": title, "language": language, "sheet": sheet._asdict(), "pages": pages, "tabs": tabs}
+def pdf(
+    title: str,
+    language: str,
+    sheet: Sheet,
+    leaves: Sequence[Leaf],
+    numbers: Mapping[Place, int],
+    tabs: Sequence[Tab] = (),
+) -> bytes:
+    rows = [(row, column.width) for leaf in leaves for column in leaf.columns for row, _ in column.rows]
+    tall = _para_heights([*rows, *((leaf.footer, sheet.body) for leaf in leaves)], language, on_trial=False)
+    # A real page number can save a line on the widest, which the pages were planned with.
+    refitted = [{key: block(*key, numbers, leaf.number) for key in _with_page_numbers(leaf, tall)} for leaf in leaves]
+    sizes = _sizes([each for blocks in refitted for each in blocks.values()], language)
+    blocks: dict[tuple[Block, str, bool], int] = {}
+    pages = []
+    for leaf, refit in zip(leaves, refitted, strict=True):
+        canvas = _drawn(leaf, sheet, _but(tall, {key: sizes[each][1] for key, each in refit.items()}), title)
+        set_in = ((block(it.para, it.room, numbers, leaf.number), it.side, it.light) for it in canvas.words)
+        words = [
+            (round(it.x, 2), round(it.y, 2), blocks.setdefault(key, len(blocks)))
+            for it, key in zip(canvas.words, set_in, strict=True)
+        ]
+        drawn = {"words": words, "fills": canvas.fills, "rules": canvas.rules()}
+        pages.append(drawn | {"tab": leaf.tab, "bookmarks": leaf.bookmarks})
+    labels = {tab: block(para("small", bold(tab.label)), inf)._replace(width=0) for tab in tabs}
+    sizes = _sizes(labels.values(), language)
+    strip = [tab._asdict() | {"ems": sizes[label][0] / label.size} for tab, label in labels.items()]
+    data = {"title": title, "sheet": sheet._asdict(), "blocks": list(blocks), "pages": pages, "tabs": strip}
     try:
         # Without a PDF/A standard, Typst prints a blank for a character that no font has.
-        made = _compiler("pages", data).compile(format="pdf", pdf_standards=["a-2b"], pdf_tags=False)
+        made = _compiler("pages", language, data).compile(format="pdf", pdf_standards=["a-2b"], pdf_tags=False)
     except typst.TypstError as error:
         raise InputError(f"“{title}” cannot be printed: {error.message}") from None
     assert isinstance(made, bytes)
-    counted = re.search(rb"/Type\s*/Pages\s*/Count (\d+)", made)
-    if counted is None or int(counted[1]) != len(pages):
-        raise InputError(f"“{title}” overflows its {len(pages)} planned pages, so its page numbers would be wrong")
     return made
 
 
-def grid(row: Row, width: float, numbers: Mapping[Place, int] | None = None, page: int = 0) -> Json:
-    """A row as the templates take it. Without `numbers`, every page number is the widest there can be.
-
-    `page` is the one that it stands on. Outside the book that is 0, and its page numbers are no links.
-    """
-    columns = [width * share / sum(row.columns) for share in row.columns]
-    cells = [
-        cell._asdict() | {"paras": [_para(each, room, numbers, page) for each in cell.paras]}
-        for cell, room in _rooms(row, width)
-    ]
-    return {"columns": columns, "cells": cells, "room": row.room}
+def _with_page_numbers(leaf: Leaf, tall: ParaHeights) -> Iterator[tuple[Para, float]]:
+    """Its paragraphs that have a page number, and more than one line."""
+    for column in leaf.columns:
+        for cell, slot in (each for row, _ in column.rows for each in slots(row, column.width)):
+            for words in cell.paras:
+                if any(span.to for span in words.spans) and tall(words, slot.room) > 2 * SIZES[words.style]:
+                    yield words, slot.room
 
 
-def _para(para: Para, room: float, numbers: Mapping[Place, int] | None, page: int) -> Json:
-    size = SIZES[para.style]
-    wraps = sum(len(span.text) + 1 + 2 * (span.style in _BOXED) for span in para.spans) * size > room
-    spans: list[Json] = []
-    for span in para.spans:
-        if span.to is None:
-            line = int(room / size) if wraps and span.style not in (*_BOXED, "foreign") else None
-            text = pieces(span.text, line, whole=span.style in ("item", "whole"))
-            spans.append({"text": text, "style": span.style, "page": None})
-            continue
-        number = _WIDEST_PAGE_NUMBER if numbers is None else numbers[span.to]
-        if not (span.only_elsewhere and number == page):
-            spans.append(
-                {"text": [span.text.format(page=number)], "style": span.style, "page": number if page else None}
-            )
-    return {"size": size, "bold": para.style in BOLD, "shaded": para.style in ("gate", "route"), "spans": spans}
+def _but(tall: ParaHeights, heights: Mapping[tuple[Para, float], float]) -> ParaHeights:
+    return lambda words, room: heights.get((words, room)) or tall(words, room)
 
 
-def _rooms(row: Row, width: float) -> Iterator[tuple[Cell, float]]:
-    """Each cell, with the points that its words have across."""
-    taken = [0] * len(row.columns)
-    share = width / sum(row.columns)
-    for cell in row.cells:
-        column = taken.index(min(taken))
-        spanned = range(column, column + cell.across)
-        for each in spanned:
-            taken[each] += cell.down
-        yield cell, (share * sum(row.columns[column : column + cell.across]) - 2 * INSET) * _POINTS
+def _drawn(leaf: Leaf, sheet: Sheet, tall: ParaHeights, title: str) -> Canvas:
+    canvas = Canvas(tall)
+    foot = (sheet.height - 2 * sheet.margin) * MILLIMETRE - row_height(leaf.footer, sheet.body, tall)
+    for column in leaf.columns:
+        y = column.y * MILLIMETRE
+        for row, air in column.rows:
+            y = canvas.draw(row, column.x * MILLIMETRE, y, column.width, air)
+        if y > foot:
+            raise InputError(f"a page of “{title}” runs into its footer, so it would be clipped")
+    canvas.draw(leaf.footer, 0, foot, sheet.body)
+    return canvas
 
 
-def _tight_runs(row: Row, width: float) -> Iterator[Json]:
-    """The words that cannot be broken and might not fit. No glyph is wider than its size."""
-    for cell, room in _rooms(row, width):
-        for para in cell.paras:
-            for span in para.spans:
-                boxed = span.style in _BOXED
-                for run in [span.text] if boxed else unbreakable(span.text) if span.to is None else []:
-                    if 1.1 * len(run) * SIZES[para.style] + boxed * _BOX_PADDING > room:
-                        alone = Para(para.style, (Span(run, span.style),))
-                        yield {"para": _para(alone, inf, None, 0), "room": room, "text": run}
+def _para_heights(rows: Sequence[tuple[Row, float]], language: str, *, on_trial: bool) -> ParaHeights:
+    """The paragraphs of these rows are measured together. Any other is measured when it is asked for."""
+    heights = _heights_so_far(language)
+    placed = ((each, slot.room) for row, width in rows for cell, slot in slots(row, width) for each in cell.paras)
+    _measure_paras([key for key in placed if heights.get(key, inf) == inf], language, on_trial=on_trial)
+
+    def tall(words: Para, room: float) -> float:
+        if (height := heights.get((words, room))) is not None:
+            return height
+        _measure_paras([(words, room)], language, on_trial=on_trial)
+        return heights[words, room]
+
+    return tall
+
+
+def _measure_paras(placed: Iterable[tuple[Para, float]], language: str, *, on_trial: bool) -> None:
+    heights, new = _heights_so_far(language), dict.fromkeys(placed)
+    long = {key: list(tight_runs(*key)) for key in new if not is_one_line(*key)}
+    sizes = _sizes([*(block(*key) for key in long), *(alone for runs in long.values() for _, alone in runs)], language)
+    for key in new:
+        words, room = key
+        clipped = [run for run, alone in long.get(key, ()) if sizes[alone][0] > room]
+        if clipped and not on_trial:
+            raise InputError(f"“{clipped[0]}” is too wide for its column, so it would be clipped; put a space in it")
+        heights[key] = inf if clipped else sizes[block(*key)][1] if key in long else SIZES[words.style]
+
+
+def _sizes(blocks: Iterable[Block], language: str) -> Mapping[Block, Sequence[float]]:
+    """The width and height of each, in points."""
+    sizes = _sizes_so_far(language)
+    if new := [each for each in dict.fromkeys(blocks) if each not in sizes]:
+        try:
+            found = _compiler("measure", language, {"blocks": new}).query("<sizes>", field="value", one=True)
+        except RuntimeError as error:
+            raise InputError(f"Typst could not lay the book out: {error}") from None
+        sizes.update(zip(new, json.loads(found), strict=True))
+    return sizes
 
 
 @cache
-def _measured(_width: float, _language: str) -> dict[object, float]:
-    """The heights found so far. Packs share their scripts, and an overlay shares its cards."""
+def _heights_so_far(_language: str) -> dict[tuple[Para, float], float]:
+    """Packs share their scripts, and an overlay shares its cards."""
     return {}
 
 
-def _key(row: Row) -> object:
-    """Equal for rows that differ only in where their page numbers lead."""
-    cells = ((cell[1:], *((p.style, *((s.text, s.style) for s in p.spans)) for p in cell.paras)) for cell in row.cells)
-    return (tuple(row.columns), row.room, *cells)
+@cache
+def _sizes_so_far(_language: str) -> dict[Block, Sequence[float]]:
+    return {}
 
 
-def _compiler(template: str, data: Json) -> typst.Compiler:
-    inputs = {"data": json.dumps(data | {"inset": INSET}, ensure_ascii=False)}
+def _compiler(template: str, language: str, data: dict[str, Any]) -> typst.Compiler:
+    inputs = {"data": json.dumps(data | {"language": language}, ensure_ascii=False)}
     return typst.Compiler(SITE_SRC / "book" / f"{template}.typ", font_paths=_fonts(), sys_inputs=inputs)
 
 

@@ -11,6 +11,7 @@ from shirei.pack import ARREST, CPR, AgeRange, Choice, ScriptStep, Target
 from shirei_build.book.conditions import Facts, Term, implies, ways_of
 from shirei_build.book.edition import Edition
 
+CHOKING: Final = "choking"
 _INLINED_ROUTES: Final = 2
 """A junction with no more routes than this is printed where it is reached, and not as a step."""
 
@@ -80,8 +81,16 @@ def step_numbers(edition: Edition) -> dict[tuple[str, str], str]:
     numbers: dict[tuple[str, str], str] = {}
     for name, script in scripts.items():
         printed = [key for key, step in script["steps"].items() if "say" in step or (name, key) in stops]
+        if name == CPR:  # The first page is kept for the way to the first compression.
+            printed.sort(key=lambda key: _leaves_cpr(scripts[CPR]["steps"][key]))
         numbers |= {(name, key): str(number) for number, key in enumerate(printed, 1)}
     return numbers
+
+
+def _leaves_cpr(step: ScriptStep) -> bool:
+    """Whether it only leads to other scripts, with no compressions under way."""
+    leads = [choice["go"]["script"] if "go" in choice else CPR for choice in step["choices"].values()]
+    return bool(leads) and CPR not in leads and not step["beat"]
 
 
 def _arrows_to(edition: Edition, origin: str, target: Target, facts: Facts) -> list[Arrow]:

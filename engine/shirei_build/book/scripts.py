@@ -1,14 +1,42 @@
 """The first-aid scripts as numbered steps."""
 
 from itertools import groupby
+from typing import Final
 
-from shirei.pack import ARREST, ASIDE, CPR, INDEX, SAFETY, Choice, Script, ScriptStep, parts_of
+from shirei.pack import (
+    ARREST,
+    ASIDE,
+    CPR,
+    INDEX,
+    OPENING,
+    SAFETY,
+    UNRESPONSIVE,
+    Choice,
+    Script,
+    ScriptStep,
+    effects_of,
+    parts_of,
+)
 from shirei_build.book.conditions import Facts, ages_words, way_words
 from shirei_build.book.edition import Edition
-from shirei_build.book.lines import STEP_COLUMNS, Branch, line
+from shirei_build.book.lines import STEP_COLUMNS, WIDE_STEP_COLUMNS, Branch, line
 from shirei_build.book.model import ROW_RULE, Cell, Para, Row, Section, Span, bold, page_of, para
-from shirei_build.book.outcomes import Setting, outcome, ticks
-from shirei_build.book.routes import Arrow, asks_size, choice_arrows, script_section, size_of, skips, step_numbers
+from shirei_build.book.outcomes import Setting, jump, outcome, ticks
+from shirei_build.book.routes import (
+    CHOKING,
+    Arrow,
+    asks_size,
+    choice_arrows,
+    entry_step,
+    script_section,
+    size_of,
+    skips,
+    step_numbers,
+)
+from shirei_build.book.wrap import ems
+
+_SHORT_LABEL: Final = 5
+_FEW_PARAS: Final = 2
 
 
 def stars(script: Script) -> str:
@@ -17,13 +45,14 @@ def stars(script: Script) -> str:
 
 
 def script_pages(edition: Edition, script: Script, tab: str) -> Section:
-    numbers = step_numbers(edition)
-    steps = [
-        row
-        for name, step in script["steps"].items()
-        if (script["id"], name) in numbers
-        for row in _step(edition, script, step, numbers[script["id"], name])
-    ]
+    arrest = entry_step(edition, CPR, {CPR, UNRESPONSIVE}) if script["id"] == CPR else ""
+    steps: list[Row] = []
+    for (owner, name), number in step_numbers(edition).items():
+        if owner == script["id"]:
+            if number == arrest:
+                band = Cell([para("heading", edition.ui("arrest_here"))], top=ROW_RULE, look="alarm")
+                steps.append(Row([1], [band], keep=True))
+            steps += _step(edition, script, script["steps"][name], number)
     title = f"{edition.of(script['title'])} {stars(script)}".strip()
     subtitle = edition.ui("safety_subtitle" if script["id"] == SAFETY else "script_subtitle")
     return Section(script_section(script["id"]), tab, title, subtitle, [*_before(edition, script), *steps], tab)
@@ -36,20 +65,33 @@ def _before(edition: Edition, script: Script) -> list[Row]:
     hazards = [sign for sign in edition.pack["scripts"][SAFETY]["steps"] if sign not in script["handles"]]
     marks = " ".join(f"✓{edition.marks[sign]}" for sign in hazards)
     paras = [para("small", edition.ui("hazard_first", marks=marks), page_of(script_section(SAFETY)))]
+    legend = []
     for card, row in edition.rows():
         with_cpr = any(CPR in part.get("sign", ()) for part in parts_of(row.get("when", {})))
         if script["id"] == CPR and card["id"] == ASIDE and row["kind"] == "ask" and with_cpr:
             label = edition.of(edition.pack["questions"][row["question"]]["label"])
-            paras.append(para("note", edition.ui("beside_cpr", label=label), page_of(ASIDE)))
+            legend.append(para("note", edition.ui("beside_cpr", label=label), page_of(ASIDE)))
     if not script["resuscitation"]:
-        paras.append(para("note", edition.ui("script_sends_nothing"), page_of(INDEX)))
-    return [Row([1], [Cell(paras, top=ROW_RULE, look="shaded")], keep=True)]
+        paras.append(para("note", edition.ui("script_sends_nothing"), *jump(edition, _sender(edition, script)).spans))
+    return [Row([1], [Cell(paras, top=ROW_RULE, look="shaded")], legend=legend, keep=True)]
+
+
+def _sender(edition: Edition, script: Script) -> str:
+    """Where to find what to send. Choking is turned to from any page, so it names the place and spares the index."""
+    callers = {
+        card["id"]
+        for card, row in edition.rows()
+        if script["id"] == CHOKING and any(effect.get("script") == CHOKING for effect in effects_of(row))
+    }
+    return OPENING if OPENING in callers else callers.pop() if len(callers) == 1 else INDEX
 
 
 def _step(edition: Edition, script: Script, step: ScriptStep, number: str) -> list[Row]:
     ui = edition.ui
     legend: list[Para] = []
-    head = _arrows(edition, script, skips(edition, script["id"], step), "route")
+    routes = _arrows(edition, script, skips(edition, script["id"], step), "route")
+    # Its first words do no harm if they are said again, so CPR opens with them. Elsewhere an arrow may bar a step.
+    head, foot = ([], routes) if script["id"] == CPR and step["id"] == script["start"] else (routes, [])
     if script["id"] == SAFETY:
         head.append(para("gate", f"✓{edition.marks[step['id']]}"))
     if "own" in step:
@@ -68,7 +110,8 @@ def _step(edition: Edition, script: Script, step: ScriptStep, number: str) -> li
     branches = [_choice(edition, script, step, choice, legend) for choice in step["choices"].values()]
     if on_arrival := _signs(edition, step["sign"], [], legend):
         branches.insert(0, Branch(ui("on_arrival"), [on_arrival]))
-    return line(number, head, branches, legend, STEP_COLUMNS)
+    brief = len(branches) == 1 and ems(branches[0].label) <= _SHORT_LABEL and len(branches[0].groups[0]) <= _FEW_PARAS
+    return line(number, [*head, *foot], branches, legend, WIDE_STEP_COLUMNS if brief else STEP_COLUMNS)
 
 
 def _signs(edition: Edition, signs: list[str], forgotten: list[str], legend: list[Para]) -> list[Para]:

@@ -11,12 +11,12 @@ _JAPANESE: Final = re.compile("[\u3041-\u30fa\u3400-\u9fff]")
 _PUNCTUATED: Final = re.compile("([「『（［“ ]*)(.*?)([、。，：？！」』）］” ]*)", re.DOTALL)
 _BETWEEN_MARKS: Final = re.compile("(?<=[、。，：・「」『』（）［］])(?=[、。，：・「」『』（）［］])")
 
-Piece = str | list[str] | None
-"""Plain text; a phrase, alone in a list, that Typst keeps in a box; or None, which parts two punctuation marks."""
+Piece = str | tuple[str] | None
+"""Plain text; a phrase, alone in a tuple, that Typst keeps in a box; or None, which parts two punctuation marks."""
 
 
 @lru_cache(maxsize=8192)
-def pieces(text: str, line: int | None, *, whole: bool = False) -> list[Piece]:
+def pieces(text: str, line: int | None, *, whole: bool = False) -> tuple[Piece, ...]:
     """Text as Typst must be given it. `line` is how many characters are sure to fit one, or None if all of it does.
 
     Boxes keep phrases whole. Word joiners would too, but they stay in the PDF, where no search then finds a word.
@@ -24,18 +24,18 @@ def pieces(text: str, line: int | None, *, whole: bool = False) -> list[Piece]:
     font it is not, so it stays outside the boxes and apart.
     """
     if line is None or not (whole or _JAPANESE.search(text)):
-        return _apart(text)
+        return tuple(_apart(text))
     phrases = [text] if whole else [each for part in re.findall("[^ ／]*[ ／]*", text) if part for each in _split(part)]
     found: list[Piece] = []
     plain = ""
     for phrase in phrases:
         parts = _PUNCTUATED.fullmatch(phrase)
         if parts and parts[2] and ems(phrase) <= line and not _BETWEEN_MARKS.search(parts[2]):
-            found += [*_apart(plain + parts[1]), [parts[2]]]
+            found += [*_apart(plain + parts[1]), (parts[2],)]
             plain = parts[3]
         else:
             plain += phrase
-    return [*found, *_apart(plain)]
+    return (*found, *_apart(plain))
 
 
 def _apart(text: str) -> list[Piece]:
@@ -47,6 +47,7 @@ def ems(text: str) -> float:
     return len(text) - 0.4 * sum(map(str.isascii, text))
 
 
+@lru_cache(maxsize=8192)
 def _split(part: str) -> list[str]:
     words = part.rstrip(" ／")
     *first, last = _parser().parse(words) if _KANA.search(words) else [words]
