@@ -1,5 +1,6 @@
 """The book in the dispatcher's hands, and a place in it."""
 
+from functools import cache
 from typing import NamedTuple
 
 from book.outcomes import Grammar
@@ -32,6 +33,7 @@ class Binder:
             for page in refs(words)
         ]
 
+    @cache  # noqa: B019
     def look_up(self, name):
         """The leaf of the index's entry with this number, or these words."""
         for box in self.paper.boxes(self.index):

@@ -3,14 +3,18 @@
 The caller knows the pack only as words: which question is being read out, and how to say an answer.
 """
 
+import pypdfium2 as pdfium
+
 from book.binder import Binder
 from book.dispatcher import Dispatcher
-from book.paper import squeezed
+from book.paper import Pages, squeezed
 from book.reading import WORDS, Paper
 from shirei.cases import answer_case
 from shirei.pack import NO_CARD, UNKNOWN
 from shirei.rules import settle_options
+from shirei_build.book import press
 from shirei_build.book.edition import Edition
+from shirei_build.book.model import Cell, Row
 from shirei_build.book.pieces import flip_book
 from shirei_view.describe import answer_label
 from shirei_view.voice import Voice
@@ -25,11 +29,24 @@ def lay_out(library, pack, language, options=None):
 
 
 def print_book(library, pack, language, options=None):
-    return lay_out(library, pack, language, options).pdf()
+    return press.pdf(lay_out(library, pack, language, options).bound())
 
 
 def open_binder(pdf, language):
-    return Binder(Paper(pdf, language))
+    document = pdfium.PdfDocument(pdf)
+    return Binder(Paper(Pages(len(document), document.get_page), language))
+
+
+def print_on_demand(book):
+    """The same binder, for a few calls: a page is printed when it is turned to, with the others left blank."""
+    job = book.bound()
+    blank = press.Leaf([], Row([1], [Cell([])]))
+
+    def turn_to(position):
+        leaves = [leaf if n == position else blank for n, leaf in enumerate(job.leaves)]
+        return pdfium.PdfDocument(press.pdf(job._replace(leaves=leaves)))[position]
+
+    return Binder(Paper(Pages(len(job.leaves), turn_to), job.language))
 
 
 class Caller:

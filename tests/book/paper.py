@@ -7,7 +7,6 @@ import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-import pypdfium2 as pdfium
 from pypdfium2 import raw
 
 MARGIN = 60
@@ -46,7 +45,8 @@ class Page(NamedTuple):
     carried: list[Box]
     """Answers that run on from the page before."""
     down: list[tuple[float, float, float]]
-    """The vertical rules."""
+    across: list[tuple[float, float, float]]
+    """The vertical and the horizontal rules."""
 
 
 def squeezed(text):
@@ -60,20 +60,20 @@ def words(runs):
 
 
 class Pages:
-    """Each is read when it is first turned to."""
+    """Each is read when it is first turned to. `turn_to` gives the PDF's page at a position."""
 
-    def __init__(self, data):
-        self.document = pdfium.PdfDocument(data)
+    def __init__(self, count, turn_to):
+        self.count, self.turn_to = count, turn_to
         self.read = {}
 
     def __len__(self):
-        return len(self.document)
+        return self.count
 
     def __getitem__(self, position):
         if position >= len(self):
             raise IndexError(position)
         if position not in self.read:
-            self.read[position] = _page(*marks(self.document[position]))
+            self.read[position] = _page(*marks(self.turn_to(position)))
         return self.read[position]
 
 
@@ -109,4 +109,4 @@ def _page(runs, across, down):
         boxes.setdefault((round(top), round(left)), Box(round(top), round(left))).runs.append(run)
     ordered = {key: sorted(boxes.values(), key=lambda box: (-box.top, box.left)) for key, boxes in bands.items()}
     carried = ordered.pop(None, [])
-    return Page(runs, head, [ordered[key] for key in sorted(ordered, reverse=True)], carried, down)
+    return Page(runs, head, [ordered[key] for key in sorted(ordered, reverse=True)], carried, down, across)

@@ -7,7 +7,7 @@ import re
 from dataclasses import dataclass, field
 from functools import cache
 
-from book.paper import Box, Pages, squeezed
+from book.paper import Box, squeezed
 from shirei_build.book.pieces import book_words
 
 SAY, HEADING, PLAIN, GATE, SMALL, NOTE = 12, 11, 10, 9.5, 9, 8.5
@@ -41,9 +41,9 @@ class Leaf:
 
 
 class Paper:
-    def __init__(self, pdf, language):
+    def __init__(self, pages, language):
         self.language = language
-        self.pages = Pages(pdf)
+        self.pages = pages
         self.leaves = {}
 
     @cache  # noqa: B019
@@ -58,9 +58,11 @@ class Paper:
         groups = (rf"(?P<{p}>\d+)" if p in number else f"(?P<{p}>.+?)" for p in parts[1::2])
         return "".join(re.escape(text) + next(groups, "") for text in parts[::2])
 
+    @cache  # noqa: B019
     def match(self, key, text):
         return re.fullmatch(self.pattern(key), text)
 
+    @cache  # noqa: B019
     def page(self, number):
         """By the number printed in its footer."""
         page = self.pages[number - 1] if 0 < number <= len(self.pages) else None

@@ -5,7 +5,17 @@ import random
 
 import pytest
 
-from book.calls import Caller, lay_out, on_paper, on_screen, open_binder, print_book, take_call, voice_of
+from book.calls import (
+    Caller,
+    lay_out,
+    on_paper,
+    on_screen,
+    open_binder,
+    print_book,
+    print_on_demand,
+    take_call,
+    voice_of,
+)
 from book.made_up import random_call, random_coaching
 from book.reading import SAY, MisprintError
 from shirei.pack import LANGUAGES
@@ -21,6 +31,8 @@ CASES = [
     for line in file.read_text("utf-8").splitlines()
     if line.strip()
 ]
+FEW_CASES = 20
+"""These turn to so few pages that it is quicker to print no others."""
 
 
 def by_options(pack):
@@ -59,7 +71,10 @@ def test_a_book_printed_with_other_options_gives_the_screens_result(library, nam
     _, *others = by_options(pack)
     assert others
     for options, cases in others:
-        binder = open_binder(print_book(library, pack, "en", options), "en")
+        if len(cases) > FEW_CASES:
+            binder = open_binder(print_book(library, pack, "en", options), "en")
+        else:
+            binder = print_on_demand(lay_out(library, pack, "en", options))
         assert disagreements(binder, Caller(pack, voice_of(pack, "en", options)), cases) == []
 
 
@@ -96,7 +111,7 @@ def misprinted(library, card, right, wrong):
     (rows,) = [page.rows for page in book.pages if page.section.id == card]
     assert any(right in para.spans for row in rows for cell in row.cells for para in cell.paras)
     rows[:] = [row._replace(cells=[changed(cell) for cell in row.cells]) for row in rows]
-    return open_binder(book.pdf(), "en"), Caller(pack, voice_of(pack, "en"))
+    return print_on_demand(book), Caller(pack, voice_of(pack, "en"))
 
 
 def test_a_misprinted_outcome_is_caught(library):

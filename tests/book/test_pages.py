@@ -47,6 +47,20 @@ def test_the_opening_is_first_with_cpr_one_turn_away_and_every_page_leads_to_hel
 
 
 @every_book
+def test_page_1_asks_where_and_page_2_reaches_the_first_compression(library, binder, name, language):
+    pack, paper = library.packs[name], binder(name, language).paper
+    said, steps = Caller(pack, voice_of(pack, language)).said, pack["scripts"]["cpr"]["steps"]
+    first, second = paper.leaf(1).lines[:2]
+    assert first.head.words(SAY) == "".join(map(paper.word, ("ask_place", "ask_phone", "ask_complaint")))
+    always = [said(pack["actions"][action]["label"]) for action in pack["always"].get("actions", ())]
+    wanted = paper.word("send_always").format(actions=always[0]) if always else paper.word("send_first_level")
+    assert second.head.words() == wanted
+    lines = [line for line in paper.leaf(2).lines if line.page == 2 and line.number]
+    assert lines[0].head.words().startswith(said(steps["response"]["say"]))
+    assert said(steps["push_adult"]["say"]) in [line.head.words(SAY) for line in lines]
+
+
+@every_book
 def test_every_footer_has_the_version_hash_and_approval(library, printed, name, language):
     pack, voice = library.packs[name], voice_of(library.packs[name], language)
     wanted = squeezed(
@@ -75,14 +89,15 @@ def test_every_question_and_step_is_printed_whole_at_12_points(library, binder, 
 def test_no_word_crosses_a_rule_or_leaves_the_printable_area(printed, binder, name, language):
     pieces = [pdfium.PdfDocument(printed(name, language, piece)) for piece in ("-pocket", "-chart")]
     book = binder(name, language).paper.pages
-    pages = [(page.runs, page.down, 595, 842) for page in book]
-    pages += ((*marks(page)[::2], *page.get_size()) for document in pieces for page in document)
-    for runs, down, width, height in pages:
+    pages = [(page.runs, page.across, page.down, 595, 842) for page in book]
+    pages += ((*marks(page), *page.get_size()) for document in pieces for page in document)
+    for runs, across, down, width, height in pages:
         assert runs
         for run in runs:
             assert 5 * MILLIMETRE < run.x < run.right < width - 5 * MILLIMETRE, run
             assert 5 * MILLIMETRE < run.y < height - 5 * MILLIMETRE, run
             assert not any(run.x < x < run.right and low < run.y < high for x, low, high in down), run
+            assert not any(abs(y - run.y) < 2 and left < run.x < right for y, left, right in across), run
 
 
 @every_book
@@ -165,3 +180,12 @@ def test_the_wall_chart_gives_the_books_page_for_each_card(library, printed, bin
     for group in library.packs["seattle-2007"]["index"]:
         for entry in group["cards"]:
             assert squeezed(f"{entry['card']}{entry['title']['ja']}p.{book.look_up(entry['card']).page}") in chart
+
+
+@every_book
+def test_the_wall_chart_never_stops_between_the_hands_and_the_push(library, printed, name, language):
+    pack, (chart,) = library.packs[name], texts(printed(name, language, "-chart"))
+    said, steps = Caller(pack, voice_of(pack, language)).said, pack["scripts"]["cpr"]["steps"]
+    shown = {key for key, step in steps.items() if "say" in step and said(step["say"]) in chart}
+    assert ("begin" in shown) == ("push_adult" in shown)
+    assert all((f"hands_{size}" in shown) == (f"push_{size}" in shown) for size in ("adult", "child", "infant"))

@@ -8,11 +8,13 @@ import sys
 import pypdfium2 as pdfium
 import pytest
 
-from book.calls import open_binder, print_book
+from book.calls import lay_out, open_binder, print_book, print_on_demand
 from book.paper import squeezed
 from shirei.errors import InputError
 from shirei_build.book import book_files, kept_book_files, press
-from shirei_build.book.model import para, table_row
+from shirei_build.book.enlarging import enlarged
+from shirei_build.book.model import Cell, Row, Section, para, table_row
+from shirei_build.book.pages import Page
 from shirei_build.book.pieces import A4
 from shirei_build.library import load_library
 from shirei_build.paths import PROTOCOLS
@@ -60,7 +62,7 @@ def test_a_safeguard_is_marked_as_not_from_the_source_and_leaves_with_its_option
 
     assert "※R2緊急" in dizziness(binder("fdma-v3", "ja"))
     assert "※安全策（原典外）" in dizziness(binder("fdma-v3", "ja"))
-    published = dizziness(open_binder(print_book(library, library.packs["fdma-v3"], "ja", {"safeguards": False}), "ja"))
+    published = dizziness(print_on_demand(lay_out(library, library.packs["fdma-v3"], "ja", {"safeguards": False})))
     assert "※" not in published
     assert "R2" not in published
 
@@ -89,7 +91,17 @@ def test_a_page_that_overflows_its_plan_fails_the_build():
     row = table_row([1], [para("plain", "word")])
     leaf = press.Leaf([press.Column(0, 0, A4.body, [(row, 0)] * 80)], row)
     with pytest.raises(InputError, match="a page of “Too long” runs into its footer"):
-        press.pdf("Too long", "en", A4, [leaf], {})
+        press.pdf(press.Job("Too long", "en", A4, [leaf], {}))
+
+
+def test_an_outcome_too_wide_to_enlarge_keeps_its_size_and_fails_nothing():
+    def printed_in(words):
+        row = Row([1, 2], [Cell([para("plain", words)], grows=True), Cell([])])
+        (page,) = enlarged([Page(Section("card", "", "", "", []), [row], [], [], spare=100)], A4.body, "en")
+        return page.rows[0].cells[0].paras[0].style
+
+    assert printed_in("W" * 5) == "largest"
+    assert printed_in("W" * 14) == "plain"
 
 
 def test_another_process_prints_the_same_bytes(demo):

@@ -39,7 +39,7 @@ def page_numbers(pages: Sequence[Page]) -> dict[Place, int]:
 
 def bind(
     edition: Edition, title: str, sheet: Sheet, fixed: Furniture, sections: Sequence[Section], pages: Sequence[Page]
-) -> bytes:
+) -> press.Job:
     numbers = page_numbers(pages)
     named = {section.id: section for section in sections}
     tabs: dict[str, int] = {}
@@ -57,7 +57,7 @@ def bind(
     # A link on every card's tab, on every page, would add half to the file. The index and bookmarks lead there.
     cards = {card["number"] for card in edition.pack["cards"].values()}
     strip = [press.Tab(label, None if label in cards else number) for label, number in tabs.items()]
-    return press.pdf(title, edition.voice.language, sheet, leaves, numbers, strip)
+    return press.Job(title, edition.voice.language, sheet, leaves, numbers, strip)
 
 
 def leaf_of(page: Page, sheet: Sheet, footer: Row) -> press.Leaf:

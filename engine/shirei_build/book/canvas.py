@@ -97,7 +97,10 @@ class Canvas:
 
 
 def _stacked(paras: Sequence[Para], room: float, tall: ParaHeights) -> float:
-    return max(0, sum(tall(para, room) + _BETWEEN_PARAS for para in paras if para.spans) - _BETWEEN_PARAS)
+    height = -_BETWEEN_PARAS
+    for para in paras:
+        height += tall(para, room) + _BETWEEN_PARAS if para.spans else 0
+    return max(0, height)
 
 
 def _lines(row: Row, width: float, tall: ParaHeights) -> list[float]:

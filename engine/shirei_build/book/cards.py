@@ -54,20 +54,24 @@ def _numbers(edition: Edition, card: Card) -> dict[int, str]:
     The rules at the head of a card have none: no jump or return leads to them.
     """
     rows = card["rows"]
-    unnumbered = dict.fromkeys(range(len(rows) + 1), "")
-    printed = [n for n in range(len(rows)) if _line(edition, card, n, unnumbered)]
+    printed = [n for n, row in enumerate(rows) if _is_printed(edition, card, row)]
     jumps = [n for n in printed if any("go" in e or "skip_to" in e for e in packs.effects_of(rows[n]))]
     first = min([len(rows), *jumps, *(n for n in printed if rows[n]["kind"] != "rule")])
     numbered = [*(n for n in printed if n >= first), len(rows)]
     return {n: "" for n in printed if n < first} | {n: str(count) for count, n in enumerate(numbered, 1)}
 
 
+def _is_printed(edition: Edition, card: Card, row: packs.Row) -> bool:
+    facts = facts_on(edition, card)
+    if not edition.rules.exists(row) or gate_of(edition, row.get("when", {}), facts).never:
+        return False
+    return row["kind"] != "rule" or bool(outcome(edition, row["effects"], Setting(facts, [])))
+
+
 def _line(edition: Edition, card: Card, position: int, numbers: dict[int, str]) -> list[Row]:
     ui, row = edition.ui, card["rows"][position]
     facts = facts_on(edition, card)
     gate = gate_of(edition, row.get("when", {}), facts)
-    if not edition.rules.exists(row) or gate.never:
-        return []
     safeguard = row.get("safeguard")
     legend = [guard_legend(edition, safeguard)] if safeguard else []
     setting = Setting(

@@ -12,6 +12,7 @@ from shirei_build.book.edition import Edition
 from shirei_build.book.indexes import complaints
 from shirei_build.book.model import Place, Row, Section, heading
 from shirei_build.book.pages import CLOSING_RULE, Furniture, Sheet, head_row, legend_rows, onward_row
+from shirei_build.book.routes import step_numbers
 from shirei_build.book.scripts import script_pages
 from shirei_build.book.slip import level_rows
 
@@ -19,7 +20,6 @@ A3: Final = Sheet(297, 420, left=10, body=277)
 _MAIN: Final = 185
 _GUTTER: Final = 5
 _MOST_AIR: Final = 2.5
-_FEWEST_STEPS: Final = 4
 
 
 def chart_pdf(edition: Edition, fixed: Furniture, numbers: Mapping[Place, int]) -> bytes:
@@ -33,10 +33,11 @@ def chart_pdf(edition: Edition, fixed: Furniture, numbers: Mapping[Place, int]) 
     room = A3.height - 2 * A3.margin - above - height(footer) - 2
 
     opening = list(_cuts(card_pages(edition, edition.pack["cards"][OPENING]), edition, fixed, "line_n"))
-    cpr = list(
-        _cuts(script_pages(edition, edition.pack["scripts"][CPR], ui("banner_cpr_tab")), edition, fixed, "step_n")
-    )
-    main = [*([*opening[0], *steps] for steps in cpr[:-_FEWEST_STEPS]), *opening]
+    script = edition.pack["scripts"][CPR]
+    cpr = _cuts(script_pages(edition, script, ui("banner_cpr_tab")), edition, fixed, "step_n")
+    # CPR is shown as far as a first compression, or not at all.
+    pushes = {step_numbers(edition).get((CPR, name)) for name, step in script["steps"].items() if step["beat"]}
+    main = [*([*opening[0], *rows] for rows in cpr if any(row.key in pushes for row in rows)), *opening]
     index, levels = complaints(edition, 1), [heading(ui("levels_title")), *level_rows(edition, boxes=False, across=1)]
 
     columns = [press.Column(0, 0, A3.body, [(row, 0) for row in top])]
@@ -53,7 +54,8 @@ def chart_pdf(edition: Edition, fixed: Furniture, numbers: Mapping[Place, int]) 
             )
         air = min(_MOST_AIR, (room - sum(map(height, rows))) / (2 * sum(map(depth, rows))))
         columns.append(press.Column(x, above, width, [(row, air) for row in rows]))
-    return press.pdf(title, language, A3, [press.Leaf(columns, footer, bookmarks=[ui("chart_title")])], numbers)
+    leaf = press.Leaf(columns, footer, bookmarks=[ui("chart_title")])
+    return press.pdf(press.Job(title, language, A3, [leaf], numbers))
 
 
 def _cuts(section: Section, edition: Edition, fixed: Furniture, numbered: str) -> Iterator[list[Row]]:
@@ -61,6 +63,6 @@ def _cuts(section: Section, edition: Edition, fixed: Furniture, numbered: str) -
     head = head_row(section)
     yield [head, *section.rows]
     for n, row in reversed(list(enumerate(section.rows))):
-        if row.key:
+        if row.key and not (n and section.rows[n - 1].key and section.rows[n - 1].keep):
             words = f"{edition.ui(numbered, n=row.key)} {fixed.continues}"
             yield [head, *section.rows[:n], onward_row(words, section.id, row.key)]

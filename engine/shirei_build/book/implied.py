@@ -62,7 +62,9 @@ def _never_asked(edition: Edition, card: Card, follow_up: str, question: str, an
     if question in afresh and follow_up not in afresh:
         return False
     assessing = card["id"] == OPENING or (card["id"] == COLLAPSE and follow_up in afresh)
-    rows = [(other, row) for other, row in edition.rows() if not assessing or other["id"] in (OPENING, COLLAPSE)]
+    names = {OPENING, COLLAPSE} if assessing else {*edition.asked_on[follow_up], *edition.read_on[follow_up]}
+    cards = (edition.pack["cards"][name] for name in names)
+    rows = [(other, row) for other in cards for row in other["rows"] if edition.rules.exists(row)]
     return not any(follow_up in effect.get("carry", {}) for _, row in rows for effect in effects_of(row)) and all(
         _ruled_out(edition, other, row, question, answer, deep=False)
         for other, row in rows

@@ -33,7 +33,7 @@ class Book(NamedTuple):
     sections: dict[str, Section]
     pages: list[Page]
 
-    def pdf(self) -> bytes:
+    def bound(self) -> press.Job:
         edition = self.edition
         title = f"{edition.of(edition.pack['title'])} {edition.ui('pocket_title' if edition.brief else 'book_title')}"
         return bind(edition, title, A5 if edition.brief else A4, self.fixed, [*self.sections.values()], self.pages)
@@ -47,11 +47,11 @@ def book_files(pack: Pack, library: Library, languages: tuple[str, ...] = LANGUA
         voice = Voice(language, words, settle_options(pack, library.hq["options"].get(pack["id"], {})))
         book = flip_book(Edition(pack, library.hq, voice), library)
         stem = f"print/{pack['id']}-{language}"
-        files[f"{stem}.pdf"] = book.pdf()
+        files[f"{stem}.pdf"] = press.pdf(book.bound())
         files[f"{stem}-slip.pdf"] = _slip(book)
         chart = Edition(pack, library.hq, voice, "chart")
         files[f"{stem}-chart.pdf"] = chart_pdf(chart, book.fixed, page_numbers(book.pages))
-        files[f"{stem}-pocket.pdf"] = _pocket(Edition(pack, library.hq, voice, "pocket")).pdf()
+        files[f"{stem}-pocket.pdf"] = press.pdf(_pocket(Edition(pack, library.hq, voice, "pocket")).bound())
     return files
 
 
@@ -131,4 +131,4 @@ def _slip(book: Book) -> bytes:
     title = book.edition.ui("slip_title")
     first, *rest = (leaf_of(page, A4, book.fixed.footer("")) for page in book.pages if page.section.id == SLIP)
     leaves = [first._replace(bookmarks=[title]), *rest]
-    return press.pdf(title, book.edition.voice.language, A4, leaves, page_numbers(book.pages))
+    return press.pdf(press.Job(title, book.edition.voice.language, A4, leaves, page_numbers(book.pages)))

@@ -44,6 +44,17 @@ class Tab(NamedTuple):
     """What it is a link to."""
 
 
+class Job(NamedTuple):
+    """One PDF, ready to print."""
+
+    title: str
+    language: str
+    sheet: Sheet
+    leaves: Sequence[Leaf]
+    numbers: Mapping[Place, int]
+    tabs: Sequence[Tab] = ()
+
+
 def measure(rows: Iterable[Row], width: float, language: str, *, on_trial: bool = False) -> Heights:
     """The heights of these rows in millimetres, with room for any page number.
 
@@ -60,14 +71,8 @@ def measure(rows: Iterable[Row], width: float, language: str, *, on_trial: bool 
     return height
 
 
-def pdf(
-    title: str,
-    language: str,
-    sheet: Sheet,
-    leaves: Sequence[Leaf],
-    numbers: Mapping[Place, int],
-    tabs: Sequence[Tab] = (),
-) -> bytes:
+def pdf(job: Job) -> bytes:
+    title, language, sheet, leaves, numbers, tabs = job
     rows = [(row, column.width) for leaf in leaves for column in leaf.columns for row, _ in column.rows]
     tall = _para_heights([*rows, *((leaf.footer, sheet.body) for leaf in leaves)], language, on_trial=False)
     # A real page number can save a line on the widest, which the pages were planned with.

@@ -111,15 +111,19 @@ def _step(edition: Edition, script: Script, step: ScriptStep, number: str) -> li
     if on_arrival := _signs(edition, step["sign"], [], legend):
         branches.insert(0, Branch(ui("on_arrival"), [on_arrival]))
     brief = len(branches) == 1 and ems(branches[0].label) <= _SHORT_LABEL and len(branches[0].groups[0]) <= _FEW_PARAS
-    return line(number, [*head, *foot], branches, legend, WIDE_STEP_COLUMNS if brief else STEP_COLUMNS)
+    rows = line(number, [*head, *foot], branches, legend, WIDE_STEP_COLUMNS if brief else STEP_COLUMNS)
+    if script["id"] == CPR and brief and not step["beat"]:  # No page ends between placing the hands and pushing.
+        return [row._replace(keep=True) for row in rows]
+    return rows
 
 
 def _signs(edition: Edition, signs: list[str], forgotten: list[str], legend: list[Para]) -> list[Para]:
     paras: list[Para] = []
     if ARREST in signs:
         groups = outcome(edition, edition.pack["arrest"]["row"]["effects"], Setting(Facts(), legend))
-        stop = para("plain", Span(edition.ui("stop"), "stop"))
-        paras = list(dict.fromkeys([*(each for group in groups for each in group), stop]))
+        paras = list(dict.fromkeys(each for group in groups for each in group))
+        if (stop := Span(edition.ui("stop"), "stop")) not in (span for each in paras for span in each.spans):
+            paras.append(para("plain", stop))
     return [*paras, *ticks(edition, signs, forgotten)]
 
 
