@@ -36,6 +36,7 @@ settings_title: {ja: この冊子の設定と用語, en: Settings and terms}
 chart_tab: {ja: "119", en: "119"}
 chart_title: {ja: 掲示用早見表, en: Wall chart}
 chart_subtitle: {ja: ページ番号はフリップブックのもの。印は受付票に付ける。, en: Page numbers are those of the flip-book. Ticks go on the call slip.}
+chart_continues: {ja: "{place}からは冊子で ▶", en: "From {place}, use the book ▶"}
 brief_subtitle: {ja: 所見のある回答だけを載せている。ほかの回答は次の番号へ。, en: Only findings are listed. Any other answer goes on to the next line.}
 
 # On every page
@@ -206,10 +207,10 @@ except_cards: {ja: "カード{cards}を除く", en: "Not on cards {cards}"}
 
 # How to use the book
 how_steps: {ja: 通報の受け方, en: Taking a call}
-how_slip: {ja: 新しい受付票に、場所、電話番号、年齢、性別を書く。, en: "Take a new call slip. Write the place, phone number, age and sex."}
-how_opening: {ja: 「受付」のページから始める。, en: Begin on the Start page.}
+how_slip: {ja: 新しい受付票を取る。, en: "Take a new call slip."}
+how_opening: {ja: 「受付」のページから始める。最初に場所と電話番号を聞いて書く。, en: "Begin on the Start page. Ask for the place and phone number first, and write them down."}
 how_index: {ja: 索引でカードを選び、その番号を受付票に書く。, en: "Choose a card from the index, and write its number on the slip."}
-how_lines: {ja: 上から順に聞く。回答の右の欄をすべて行ってから、次の番号へ進む。, en: "Ask from the top. Do everything to the right of the answer, then go to the next line."}
+how_lines: {ja: 上から順に聞く。回答の右の欄をすべて行ってから、次の番号（↓に番号があればその番号）へ進む。, en: "Ask from the top. Do everything to the right of the answer, then go to the next line, or to the one that ↓ names."}
 how_send: {ja: 区分や対応が出たら、その場で指令する。残りの質問は、区分を上げるか対応を足すだけである。, en: Send as soon as a level or action is found. The remaining questions can only raise or add.}
 how_end: {ja: カードの最後の欄に従う。「補足」のページも見て、未確認の項目を隊へ伝える。, en: "Follow the card's last line. Look at the Also page, and tell the crew what is unknown."}
 how_signs: {ja: 記号, en: Signs}

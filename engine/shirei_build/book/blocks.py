@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
+from itertools import pairwise
 from math import inf
 from typing import Final, NamedTuple
 
 from shirei_build.book.model import BOLD, SIZES, Para, Place, Span
-from shirei_build.book.wrap import Piece, pieces, unbreakable
+from shirei_build.book.wrap import Piece, ems, pieces, unbreakable
 
 _WIDEST_PAGE_NUMBER: Final = 888
 _WIDEST_GLYPH: Final = 1.1
@@ -61,6 +62,11 @@ def tight_runs(para: Para, room: float) -> Iterator[tuple[str, Block]]:
         for run in [span.text] if span.style in _BOXED else unbreakable(span.text) if span.to is None else []:
             if _widest_run(run, span.style, SIZES[para.style]) > room:
                 yield run, _widest(Para(para.style, (Span(run, span.style),)), inf)._replace(width=0)
+    whole = _widest(para, room)
+    for last, number in pairwise(whole.runs):
+        word = _last_word(last)
+        if number.before == "\xa0" and _widest_run(f"{word} {number.pieces[0]}", last.style, whole.size) > room:
+            yield word, whole._replace(width=0, runs=(Run("", (word,), last.style), number))
 
 
 def _widest_run(text: str, style: str, size: float) -> float:
@@ -79,8 +85,8 @@ def _widest(para: Para, room: float) -> Block:
             runs.append(Run(before, pieces(span.text, line, whole=span.style in ("item", "whole")), span.style))
             continue
         text = span.text.format(page=_WIDEST_PAGE_NUMBER)
-        # A page number stays with the word before it, where the two are sure to fit a line.
-        if runs and _widest_run(f"{_last_word(runs[-1])} {text}", runs[-1].style, size) <= room:
+        # A page number stays with the word before it, where the two should fit a line. `tight_runs` makes sure.
+        if runs and 1.2 * ems(f"{_last_word(runs[-1])} {text}") * size <= room:
             before = "\xa0"
         runs.append(Run(before, (text,), span.style))
     return Block(size, para.style in BOLD, room, tuple(runs))

@@ -32,9 +32,9 @@ def chart_pdf(edition: Edition, fixed: Furniture, numbers: Mapping[Place, int]) 
     above = sum(map(height, top)) + 2
     room = A3.height - 2 * A3.margin - above - height(footer) - 2
 
-    opening = list(_cuts(card_pages(edition, edition.pack["cards"][OPENING]), edition, fixed, "line_n"))
+    opening = list(_cuts(card_pages(edition, edition.pack["cards"][OPENING]), edition, "line_n"))
     script = edition.pack["scripts"][CPR]
-    cpr = _cuts(script_pages(edition, script, ui("banner_cpr_tab")), edition, fixed, "step_n")
+    cpr = _cuts(script_pages(edition, script, ui("banner_cpr_tab")), edition, "step_n")
     # CPR is shown as far as a first compression, or not at all.
     pushes = {step_numbers(edition).get((CPR, name)) for name, step in script["steps"].items() if step["beat"]}
     main = [*([*opening[0], *rows] for rows in cpr if any(row.key in pushes for row in rows)), *opening]
@@ -58,11 +58,11 @@ def chart_pdf(edition: Edition, fixed: Furniture, numbers: Mapping[Place, int]) 
     return press.pdf(press.Job(title, language, A3, [leaf], numbers))
 
 
-def _cuts(section: Section, edition: Edition, fixed: Furniture, numbered: str) -> Iterator[list[Row]]:
+def _cuts(section: Section, edition: Edition, numbered: str) -> Iterator[list[Row]]:
     """The whole of a section, and then ever less of it."""
     head = head_row(section)
     yield [head, *section.rows]
     for n, row in reversed(list(enumerate(section.rows))):
         if row.key and not (n and section.rows[n - 1].key and section.rows[n - 1].keep):
-            words = f"{edition.ui(numbered, n=row.key)} {fixed.continues}"
+            words = edition.ui("chart_continues", place=edition.ui(numbered, n=row.key))
             yield [head, *section.rows[:n], onward_row(words, section.id, row.key)]

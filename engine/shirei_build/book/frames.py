@@ -9,7 +9,6 @@ from shirei_build.book.edition import Edition
 from shirei_build.book.lines import Branch, line
 from shirei_build.book.model import ROW_RULE, THIN_RULE, Cell, Para, Row, Span, bold, page_of, para
 from shirei_build.book.outcomes import jump, ticks
-from shirei_build.book.wrap import ems
 
 _FIRST_WORDS: Final = ("ask_place", "ask_phone", "ask_complaint")
 
@@ -66,15 +65,14 @@ def last_rows(edition: Edition, card: Card, numbers: dict[int, str]) -> list[Row
 def _every_call(edition: Edition) -> list[Row]:
     """The first words of a call, and what is sent before any question of the pack's."""
     ui, pack = edition.ui, edition.pack
-    asks = [Cell([para("say", ui(key))], top=ROW_RULE) for key in _FIRST_WORDS]
+    asks = [part for key in _FIRST_WORDS for part in ("\u3000", Span(ui(key), "item"))][1:]
     always = [edition.of(pack["actions"][name]["label"]) for name in pack["always"].get("actions", ())]
     if always:
         words = [para("largest", bold(ui("send_always", actions=edition.voice.listing(always))))]
         send = Row([1], [Cell(words, top=ROW_RULE, look="dark", align="middle")], keep=True, room=0.8)
     else:
         send = Row([1], [Cell([para("plain", bold(ui("send_first_level")))], top=THIN_RULE)], keep=True)
-    shares = [ems(ui(key)) + 2 for key in _FIRST_WORDS]
-    return [Row(shares, asks, keep=True, room=0.8), send]
+    return [Row([1], [Cell([para("say", *asks)], top=ROW_RULE)], keep=True, room=0.8), send]
 
 
 def _void(edition: Edition, *, signs: bool) -> Para:

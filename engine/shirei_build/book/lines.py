@@ -6,9 +6,9 @@ from typing import Final, NamedTuple
 from shirei_build.book.model import ROW_RULE, THIN_RULE, Cell, Para, Row, para
 from shirei_build.book.wrap import ems, unbreakable
 
-CARD_COLUMNS: Final = (9, 66, 35, 61)
+CARD_COLUMNS: Final = (9, 63, 33, 66)
 POCKET_COLUMNS: Final = (12, 58, 42, 59)
-CHART_COLUMNS: Final = (8, 64, 37, 62)
+CHART_COLUMNS: Final = (8, 59, 32, 72)
 WORDS_COLUMNS: Final = (9, 40, 30, 92)
 STEP_COLUMNS: Final = (9, 83, 31, 48)
 WIDE_STEP_COLUMNS: Final = (9, 107, 22, 33)
