@@ -1,8 +1,8 @@
 import pytest
 
-from packs import Protocols
-from shifts import Shift
-from shirei_build.library import Library, load_library
+from shirei_build._load.library import Library, load_library
+from support.packs import Protocols
+from support.shifts import Shift
 
 
 @pytest.fixture(scope="session")

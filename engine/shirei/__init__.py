@@ -1,9 +1,9 @@
 """The triage engine: standard library only, and no I/O. docs/python.md shows how to embed it."""
 
-from shirei.api.call import Call
-from shirei.api.protocol import Protocol
-from shirei.api.values import Question, Reason, Result, Step
-from shirei.errors import InputError, ShireiError
-from shirei.events import Event
+from shirei._api.call import Call
+from shirei._api.protocol import Protocol
+from shirei._api.values import Question, Reason, Result, Step
+from shirei._calls.events import Event
+from shirei._errors import InputError, ShireiError
 
 __all__ = ["Call", "Event", "InputError", "Protocol", "Question", "Reason", "Result", "ShireiError", "Step"]

@@ -1,5 +1,5 @@
 import sys
 
-from shirei_build.cli import main
+from shirei_build._cli import main
 
 sys.exit(main())

@@ -2,7 +2,7 @@
 import { score } from "../shell/match.js";
 
 /**
- * engine/shirei_build/reference/search.py writes these.
+ * engine/shirei_build/_reference/search.py writes these.
  * @typedef {{link: string, kind: string, badge: string, title: string, codes: string[], phrases: string[],
  *   tone?: string, minor?: boolean}} Findable
  */

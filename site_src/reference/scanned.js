@@ -1,4 +1,4 @@
-// Reads the text of a hand-over's QR code, which engine/shirei_view/handover.py writes.
+// Reads the text of a hand-over's QR code, which engine/shirei_view/_desk/handover.py writes.
 
 const MARK = /^#shirei1 (\S+) (\S+) (\S+)$/;
 /** The most that a QR code can hold. */

@@ -1,5 +1,5 @@
 // Medical control's approvals: those built into the site, and those recorded on this device. None of it needs Python.
-// `merged` and `standing` are those of engine/shirei/approval.py.
+// `merged` and `standing` are those of engine/shirei/_approval.py.
 import { all, hit, messageOf, notice, onDo, one, setText } from "./dom.js";
 import { dossierAddress } from "./dossier.js";
 import { inTime } from "./journal.js";

@@ -1,4 +1,4 @@
-// Puts the review dossier together from what the device keeps (engine/shirei_build/dossier/shelf.py).
+// Puts the review dossier together from what the device keeps (engine/shirei_build/_dossier/shelf.py).
 import { fileText } from "./files.js";
 
 /** @type {string | null} */

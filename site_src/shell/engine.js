@@ -59,7 +59,7 @@ async function start() {
     const hash = firstPack();
     packText(hash).catch(() => {}); // Fetched while Python starts; `loadPack` reports a failure.
     const local = localText("local");
-    await started.start("shirei_view.worker", crashed);
+    await started.start("shirei_view._worker", crashed);
     await started.ask("load_local", "local", (await local) ?? "");
     await loadPack(hash);
     await started.ask("render", JSON.stringify(request({ id: "", hash, events: [] }, site.language)));
@@ -92,7 +92,7 @@ function crashed(error) {
 }
 
 /**
- * Calls a method of engine/shirei_view/worker.py. An engine that hangs is restarted.
+ * Calls a method of engine/shirei_view/_worker.py. An engine that hangs is restarted.
  * @param {string} method
  * @param {string[]} values
  */

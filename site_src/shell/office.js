@@ -17,7 +17,7 @@ function stop(error) {
 }
 
 /**
- * Runs `run` of engine/shirei_view/tasks/NAME.py. Rejects with the cause, in the screen's language, if it refuses.
+ * Runs `run` of engine/shirei_view/_tasks/NAME.py. Rejects with the cause, in the screen's language, if it refuses.
  * @param {string} name
  * @param {Record<string, unknown>} request
  * @param {Uint8Array} [bytes] A file's contents.
@@ -30,7 +30,7 @@ export async function task(name, request, bytes) {
   try {
     if (!running) {
       const python = new Python();
-      running = { python, started: python.start("shirei_view.office", stop, ["runtime/office.zip"]) };
+      running = { python, started: python.start("shirei_view._office", stop, ["runtime/office.zip"]) };
       running.started.catch(stop);
     }
     const { python, started } = running;

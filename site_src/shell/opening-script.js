@@ -1,5 +1,5 @@
 // A script's position while the engine is not there, moved through the tables that it made at build time.
-// It keeps its place as engine/shirei/coaching.py does, and tests/site/test_opening.py holds the two together.
+// It keeps its place as engine/shirei/_triage/coaching.py does, and tests/site/test_opening.py holds the two together.
 
 /** @import { CallEvent, Opening } from "./types.js" */
 

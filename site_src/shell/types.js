@@ -72,7 +72,7 @@
  * @property {boolean} needsReason
  */
 
-/** @typedef {{events: number, link: {into: string} | null}} Summary engine/shirei/listing.py has the rest. */
+/** @typedef {{events: number, link: {into: string} | null}} Summary engine/shirei/_desk/listing.py has the rest. */
 
 /** @typedef {{pack: string, hash: string, by: string, at: string, withdrawn?: string}} Approval */
 

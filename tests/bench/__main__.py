@@ -9,10 +9,10 @@ from playwright.sync_api import expect, sync_playwright
 from bench import commands, effort, load, peers
 from bench.browsing import held_to
 from bench.contenders import write_contenders
-from shirei_build.browser import QUIET, find_chromium
-from shirei_build.library import load_library
-from shirei_build.site.screens import make_renderer
-from sites import Host, shirei
+from shirei_build._host.browser import QUIET, find_chromium
+from shirei_build._load.library import load_library
+from shirei_build._site.screens import make_renderer
+from support.sites import Host, shirei
 
 PARTS = ("peers", "freezes", "stored", "memory", "slow", "download", "taps", "commands")
 ROUNDS = 7

@@ -8,7 +8,7 @@ import time
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from desk import TABLET, Desk
+from support.desk import TABLET, Desk
 
 PROBE = Path(__file__).with_name("probe.js").read_text("utf-8")
 CALL = ["responds=yes", "card=11", "11.2=yes", "11.3=no", "11.4=no"]

@@ -8,10 +8,10 @@ from pathlib import Path
 import jinja2
 import markupsafe
 
-from shirei.pack import OPENING, SPECIAL_CARDS, answer_ids
-from shirei_build import node
-from shirei_build.paths import ENGINE, SITE_SRC
-from shirei_view.describe import answer_label, card_name
+from shirei._triage.pack import OPENING, SPECIAL_CARDS, answer_ids
+from shirei_build._host import node
+from shirei_build._host.paths import ENGINE, SITE_SRC
+from shirei_view._words.describe import answer_label, card_name
 
 HERE = Path(__file__).parent
 

@@ -5,8 +5,8 @@ import json
 from statistics import median
 
 from bench.figures import table
-from shirei.cases import take_case
-from shirei.pack import SPECIAL_CARDS
+from shirei._calls.cases import take_case
+from shirei._triage.pack import SPECIAL_CARDS
 
 
 def download(site):

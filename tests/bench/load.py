@@ -7,13 +7,13 @@ from pathlib import Path
 
 from bench.browsing import CALL, fresh, load, new_desk, processes, take_call
 from bench.figures import against, table
-from desk import TABLET
 from lists.measure import invent
-from shifts import LOCAL
-from shirei.aeds import pack_aeds
-from shirei.place_index import pack_places
-from shirei_build.browser import QUIET, find_chromium
+from shirei._places.aeds import pack_aeds
+from shirei._places.place_index import pack_places
+from shirei_build._host.browser import QUIET, find_chromium
 from shirei_lists import read_list
+from support.desk import TABLET
+from support.shifts import LOCAL
 
 COPY_CALLS = """count => new Promise((resolve) => {
   indexedDB.open("shirei").onsuccess = ({ target: { result: db } }) => {

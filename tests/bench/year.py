@@ -16,9 +16,9 @@ from datetime import datetime, timedelta
 from pathlib import Path
 
 from bench.figures import table
-from exports import as_written, export_of
-from shirei_build.library import load_library
-from taken_calls import random_call
+from shirei_build._load.library import load_library
+from support.exports import as_written, export_of
+from support.taken_calls import random_call
 
 YEAR = 155_000
 _BEGINS, _LASTS = 1_774_969_200_000, 365 * 86_400_000

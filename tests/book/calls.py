@@ -9,15 +9,15 @@ from book.binder import Binder
 from book.dispatcher import Dispatcher
 from book.paper import Pages, squeezed
 from book.reading import WORDS, Paper
-from shirei.cases import answer_case
-from shirei.pack import NO_CARD, UNKNOWN
-from shirei.rules import settle_options
-from shirei_build.book import press
-from shirei_build.book.edition import Edition
-from shirei_build.book.model import Cell, Row
-from shirei_build.book.pieces import flip_book
-from shirei_view.describe import answer_label
-from shirei_view.voice import Voice
+from shirei._calls.cases import answer_case
+from shirei._triage.pack import NO_CARD, UNKNOWN
+from shirei._triage.rules import settle_options
+from shirei_build._book import press
+from shirei_build._book.edition import Edition
+from shirei_build._book.model import Cell, Row
+from shirei_build._book.pieces import flip_book
+from shirei_view._words.describe import answer_label
+from shirei_view._words.voice import Voice
 
 
 def voice_of(pack, language, options=None):

@@ -3,7 +3,7 @@ from functools import cache
 import pytest
 
 from book.calls import open_binder
-from shirei_build.book import kept_book_files
+from shirei_build._book import kept_book_files
 
 
 @pytest.fixture(scope="session")

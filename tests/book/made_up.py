@@ -1,7 +1,7 @@
 """Seeded random calls, which go where no written case does."""
 
-from shirei.cases import take_case
-from shirei.pack import NO_CARD, SAFETY, SPECIAL_CARDS, answer_ids
+from shirei._calls.cases import take_case
+from shirei._triage.pack import NO_CARD, SAFETY, SPECIAL_CARDS, answer_ids
 
 AGES = (None, 0.5, 2, 5, 6, 9, 12, 15, 16, 39, 40, 50, 51, 60, 65, 120)
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from functools import cache
 
 from book.paper import Box, squeezed
-from shirei_build.book.pieces import book_words
+from shirei_build._book.pieces import book_words
 
 SAY, HEADING, PLAIN, GATE, SMALL, NOTE = 12, 11, 10, 9.5, 9, 8.5
 LARGER = 11.5

@@ -18,11 +18,11 @@ from book.calls import (
 )
 from book.made_up import random_call, random_coaching
 from book.reading import SAY, MisprintError
-from shirei.pack import LANGUAGES
-from shirei.rules import settle_options
-from shirei_build.book.model import Span, page_of
-from shirei_build.library import pack_folders
-from shirei_build.paths import PROTOCOLS
+from shirei._triage.pack import LANGUAGES
+from shirei._triage.rules import settle_options
+from shirei_build._book.model import Span, page_of
+from shirei_build._host.paths import PROTOCOLS
+from shirei_build._load.library import pack_folders
 
 PACKS = list(pack_folders())
 CASES = [

@@ -9,9 +9,9 @@ from pypdfium2 import raw
 from book.calls import Caller, voice_of
 from book.paper import marks, squeezed
 from book.reading import OUTCOME, SAY, refs
-from shirei.pack import LANGUAGES, SPECIAL_CARDS
-from shirei.result import response_to
-from shirei_build.library import pack_folders
+from shirei._triage.pack import LANGUAGES, SPECIAL_CARDS
+from shirei._triage.result import response_to
+from shirei_build._load.library import pack_folders
 
 BOOKS = [(pack, language) for pack in pack_folders() for language in LANGUAGES]
 MILLIMETRE = 72 / 25.4

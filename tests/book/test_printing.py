@@ -10,14 +10,14 @@ import pytest
 
 from book.calls import lay_out, open_binder, print_book, print_on_demand
 from book.paper import squeezed
-from shirei.errors import InputError
-from shirei_build.book import book_files, kept_book_files, press
-from shirei_build.book.enlarging import enlarged
-from shirei_build.book.model import Cell, Row, Section, para, table_row
-from shirei_build.book.pages import Page
-from shirei_build.book.pieces import A4
-from shirei_build.library import load_library
-from shirei_build.paths import PROTOCOLS
+from shirei._errors import InputError
+from shirei_build._book import book_files, kept_book_files, press
+from shirei_build._book.enlarging import enlarged
+from shirei_build._book.model import Cell, Row, Section, para, table_row
+from shirei_build._book.pages import Page
+from shirei_build._book.pieces import A4
+from shirei_build._host.paths import PROTOCOLS
+from shirei_build._load.library import load_library
 
 DEMO = "determinant-demo"
 
@@ -106,7 +106,8 @@ def test_an_outcome_too_wide_to_enlarge_keeps_its_size_and_fails_nothing():
 
 def test_another_process_prints_the_same_bytes(demo):
     program = (
-        "import hashlib; from shirei_build.book import book_files; from shirei_build.library import load_library;"
+        "import hashlib; from shirei_build._book import book_files;"
+        "from shirei_build._load.library import load_library;"
         f"library = load_library(only=['{DEMO}']);"
         f"files = book_files(library.packs['{DEMO}'], library, ('ja',));"
         "print(*(f'{name} {hashlib.sha256(data).hexdigest()}' for name, data in sorted(files.items())))"

@@ -1,9 +1,9 @@
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from desk import TABLET, Desk
-from shirei_build.browser import QUIET, find_chromium
-from sites import Host, built_once
+from shirei_build._host.browser import QUIET, find_chromium
+from support.desk import TABLET, Desk
+from support.sites import Host, built_once
 
 # Generous, because nothing here measures speed and the machine may be busy.
 expect.set_options(timeout=40_000)

@@ -3,10 +3,10 @@
 import gzip
 import json
 
-from exports import AWKWARD, FORMATS
-from record_screen import download, dump, take_stroke
-from shifts import LOCAL
-from shirei.records import EXPORT_FORMAT
+from shirei._records import EXPORT_FORMAT
+from support.exports import AWKWARD, FORMATS
+from support.record_screen import download, dump, take_stroke
+from support.shifts import LOCAL
 
 
 def test_freeze(desk):

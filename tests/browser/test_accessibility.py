@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from desk import axe_violations
+from support.desk import axe_violations
 
 SMALL_TARGETS = """[...document.querySelectorAll("button, input, textarea, summary")]
   .filter((each) => each.checkVisibility({ visibilityProperty: true }))

@@ -6,9 +6,9 @@ import shutil
 
 from playwright.sync_api import expect
 
-from desk import axe_violations
-from local_screen import Settings
-from shirei_build.library import load_library
+from shirei_build._load.library import load_library
+from support.desk import axe_violations
+from support.local_screen import Settings
 
 NAME = "MC会長 <b>$&</b>"
 

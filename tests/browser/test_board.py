@@ -8,8 +8,8 @@ import zxingcpp
 from PIL import Image
 from playwright.sync_api import expect
 
-from desk import WASM, axe_violations
-from shifts import LISTS, LOCAL
+from support.desk import WASM, axe_violations
+from support.shifts import LISTS, LOCAL
 
 
 @pytest.fixture

@@ -4,7 +4,7 @@ import pypdfium2
 import pytest
 from playwright.sync_api import expect
 
-from desk import WASM, axe_violations
+from support.desk import WASM, axe_violations
 
 SMALL_TARGETS = """[...document.querySelectorAll("button, input, summary")]
   .filter((each) => each.checkVisibility({ visibilityProperty: true }))

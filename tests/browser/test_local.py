@@ -5,12 +5,12 @@ import json
 import pypdfium2
 from playwright.sync_api import expect
 
-from desk import axe_violations
-from list_files import as_csv, as_xlsx
-from local_screen import Settings
-from record_screen import FAULTS, download, dump, fault, imported, put, take_stroke
-from shirei_build.library import load_library
-from tablets import AEDS, HOSPITALS, PLACES, kept
+from shirei_build._load.library import load_library
+from support.desk import axe_violations
+from support.list_files import as_csv, as_xlsx
+from support.local_screen import Settings
+from support.record_screen import FAULTS, download, dump, fault, imported, put, take_stroke
+from support.tablets import AEDS, HOSPITALS, PLACES, kept
 
 HEAD, CENTRAL, PORT, _ = HOSPITALS
 

@@ -5,7 +5,7 @@ import shutil
 
 from playwright.sync_api import expect
 
-from desk import WASM
+from support.desk import WASM
 
 
 def use_everything(desk):

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from sites import built_once
+from support.sites import built_once
 
 HQ = """
 packs: [aichi-2009]

@@ -7,10 +7,10 @@ import json
 from jsonschema import Draft202012Validator
 from playwright.sync_api import expect
 
-from desk import WASM, axe_violations
-from exports import AWKWARD, START, Taken, export_of
-from record_screen import FAULTS, choose_file, download, dump, fault, imported, sheet, take_stroke
-from shifts import LOCAL
+from support.desk import WASM, axe_violations
+from support.exports import AWKWARD, START, Taken, export_of
+from support.record_screen import FAULTS, choose_file, download, dump, fault, imported, sheet, take_stroke
+from support.shifts import LOCAL
 
 DAY = 86_400_000
 

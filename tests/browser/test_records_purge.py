@@ -5,9 +5,9 @@ from datetime import UTC, datetime, timedelta
 
 from playwright.sync_api import expect
 
-from desk import axe_violations
-from record_screen import download, dump, sheet, take_stroke
-from shirei.local import no_local
+from shirei._local import no_local
+from support.desk import axe_violations
+from support.record_screen import download, dump, sheet, take_stroke
 
 TODAY = datetime(2027, 3, 1, 3, tzinfo=UTC)
 

@@ -3,8 +3,8 @@
 import pytest
 from playwright.sync_api import expect
 
-from desk import WASM, Desk, axe_violations
-from record_screen import FAULTS, fault
+from support.desk import WASM, Desk, axe_violations
+from support.record_screen import FAULTS, fault
 
 NO_LOCKS = "delete Navigator.prototype.locks;"
 DEAF = """

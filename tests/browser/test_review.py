@@ -6,11 +6,11 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
-from desk import axe_violations
-from exports import as_written, export_of
-from record_screen import take_stroke
-from shirei.local import no_local
-from small_set import OUTCOMES, TARGETS, small_set
+from shirei._local import no_local
+from support.desk import axe_violations
+from support.exports import as_written, export_of
+from support.record_screen import take_stroke
+from support.small_set import OUTCOMES, TARGETS, small_set
 
 
 def choose(desk, kind, **files):

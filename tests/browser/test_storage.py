@@ -5,8 +5,8 @@ import time
 import pytest
 from playwright.sync_api import expect
 
-from desk import WASM
-from record_screen import FAULTS, fault
+from support.desk import WASM
+from support.record_screen import FAULTS, fault
 
 
 def reach_the_stroke_card(desk):

@@ -5,8 +5,8 @@ from collections import defaultdict
 
 from playwright.sync_api import expect
 
-from shifts import LISTS, LOCAL
-from shirei.call import replay
+from shirei._calls.call import replay
+from support.shifts import LISTS, LOCAL
 
 UNITS = [f"救急{n}" for n in (1, 2, 3, 4)]
 KINDS = [

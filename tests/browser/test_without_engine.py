@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from desk import WASM
+from support.desk import WASM
 
 
 def coach_an_arrest(desk):

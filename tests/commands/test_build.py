@@ -8,8 +8,8 @@ from urllib.request import ProxyHandler, build_opener
 
 import pytest
 
-from shirei_build.site.publish import publish
-from sites import shirei
+from shirei_build._site.publish import publish
+from support.sites import shirei
 
 LAST_GOOD = {"service-worker.js": b"old", "shirei-offline.html": b"old", "index.html": b"old"}
 

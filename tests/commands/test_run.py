@@ -3,7 +3,7 @@ import json
 
 import pytest
 
-from shirei_build.cli import main
+from shirei_build._cli import main
 
 ARREST = {"name": "心停止", "pack": "aichi-2009", "answers": {"responds": "no", "breathing": "no"}}
 

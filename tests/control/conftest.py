@@ -2,7 +2,7 @@ import shutil
 
 import pytest
 
-from shirei_build.cli import main
+from shirei_build._cli import main
 
 
 @pytest.fixture

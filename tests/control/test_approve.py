@@ -13,9 +13,9 @@ import pytest
 
 from book.calls import print_book
 from book.paper import squeezed
-from shirei.approval import merged, standing
-from shirei_build.library import load_library
-from shirei_build.site.screens import screen_files
+from shirei._approval import merged, standing
+from shirei_build._load.library import load_library
+from shirei_build._site.screens import screen_files
 
 PAIN, OTHER = "small/cards/pain.yaml", "{ja: 語, en: other}"
 
@@ -61,7 +61,7 @@ def test_only_a_clinical_change_changes_the_hash(changed, name, old, new, voids)
 
 
 def test_another_process_finds_the_same_hashes(library):
-    code = "from shirei_build.library import load_library; print(load_library().clinical)"
+    code = "from shirei_build._load.library import load_library; print(load_library().clinical)"
     said = subprocess.check_output([sys.executable, "-P", "-c", code], env=os.environ | {"PYTHONHASHSEED": "7"})
     assert said.decode().strip() == str(library.clinical)
 

@@ -2,8 +2,8 @@
 
 import pytest
 
-from shirei_build.library import load_library, record_baselines
-from shirei_build.load.problems import ProblemsError
+from shirei_build._load.library import load_library, record_baselines
+from shirei_build._load.problems import ProblemsError
 
 PAIN, REWORD = "small/cards/pain.yaml", "row: pain.2, set: {say: {ja: 別, en: other}}"
 

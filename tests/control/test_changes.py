@@ -4,9 +4,9 @@ import unicodedata
 
 import pytest
 
-from packs import WORDS
-from shirei.cases import take_case
-from shirei_build.load.problems import ProblemsError
+from shirei._calls.cases import take_case
+from shirei_build._load.problems import ProblemsError
+from support.packs import WORDS
 
 SKIP = "before: pain.2, add: [{rule: skip, label: " + WORDS + ", then: {skip_to: end}}]"
 ASK = "{ask: own, label: W, say: W, answers: {yes: W, no: W}, normal: no, then: {yes: {level: red}, no: next}}"

@@ -6,10 +6,10 @@ import re
 
 import pytest
 
-from shirei.pack import LANGUAGES, effects_of
-from shirei_build.dossier import dossier_files, dossier_path, shelved
-from shirei_build.library import pack_folders
-from shirei_build.prove import prove
+from shirei._triage.pack import LANGUAGES, effects_of
+from shirei_build._dossier import dossier_files, dossier_path, shelved
+from shirei_build._load.library import pack_folders
+from shirei_build._prove import prove
 
 
 def page(library, name="small", language="en"):

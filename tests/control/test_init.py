@@ -5,10 +5,10 @@ import shutil
 
 import pytest
 
-from shirei.cases import take_case
-from shirei_build.drills import load_drills
-from shirei_build.library import load_library
-from shirei_build.paths import PROTOCOLS
+from shirei._calls.cases import take_case
+from shirei_build._drills import load_drills
+from shirei_build._host.paths import PROTOCOLS
+from shirei_build._load.library import load_library
 
 STARTER = PROTOCOLS / "starter-hq"
 EXAMPLE = re.compile(r"(?:^#(?!#).*\n)+", re.MULTILINE)

@@ -7,16 +7,16 @@ from types import SimpleNamespace
 
 from prove.brute_force import random_pack
 from prove.drafts import CPR, W, ask, rule
-from shirei.call import apply, begin
-from shirei.local.data import no_data
-from shirei.pack import answer_ids
-from shirei.rules import settle_options
-from shirei_build.diff.account import account, diff_words
-from shirei_build.diff.changes import compare
-from shirei_build.diff.versions import Side, Version
-from shirei_build.load.desk import plain_hq
-from shirei_build.load.problems import ProblemsError
-from shirei_view.voice import Voice
+from shirei._calls.call import apply, begin
+from shirei._local.data import no_data
+from shirei._triage.pack import answer_ids
+from shirei._triage.rules import settle_options
+from shirei_build._diff.account import account, diff_words
+from shirei_build._diff.changes import compare
+from shirei_build._diff.versions import Side, Version
+from shirei_build._load.desk import plain_hq
+from shirei_build._load.problems import ProblemsError
+from shirei_view._words.voice import Voice
 
 CHOKING = """\
 id: choking

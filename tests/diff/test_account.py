@@ -6,8 +6,8 @@ import pytest
 
 from diff.both import told, version
 from prove.drafts import CPR, W, ask, card, rule, write
-from shirei_build.diff import joint
-from shirei_build.diff.changes import CompareError, compare
+from shirei_build._diff import joint
+from shirei_build._diff.changes import CompareError, compare
 
 
 def words(text):

@@ -4,10 +4,10 @@ from html import unescape
 
 import pytest
 
-from exports import Taken, export_of
-from shirei.cases import answer_case
-from shirei_build.cli import main
-from shirei_build.paths import PROTOCOLS
+from shirei._calls.cases import answer_case
+from shirei_build._cli import main
+from shirei_build._host.paths import PROTOCOLS
+from support.exports import Taken, export_of
 
 HQ = """\
 name: {ja: "<b>みなと</b>", en: "<b>Minato</b>"}
@@ -95,7 +95,7 @@ def test_an_hq_folder_is_a_side_and_its_lines_replay_with_its_options(shirei, tm
 def test_the_page_says_all_that_the_terminal_does_and_can_be_signed(
     shirei, tmp_path, monkeypatch, language, down, sign
 ):
-    monkeypatch.setattr("shirei_build.commands.diff._width", lambda: 10_000)
+    monkeypatch.setattr("shirei_build._commands.diff._width", lambda: 10_000)
     status, out, _ = shirei("diff", "determinant-demo", "hq", "--lang", language, "--page", "p.html")
     page = (tmp_path / "p.html").read_text("utf-8")
     assert status == 0

@@ -6,9 +6,9 @@ from random import Random
 import pytest
 
 from diff.both import differences, every_call, listed, random_versions
-from shirei.cases import answer_case
-from shirei_build.diff.changes import compare
-from shirei_build.diff.printing import json_lines
+from shirei._calls.cases import answer_case
+from shirei_build._diff.changes import compare
+from shirei_build._diff.printing import json_lines
 
 
 def found_by(calls):

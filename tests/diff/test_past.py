@@ -7,13 +7,13 @@ from random import Random
 import pytest
 
 from diff.both import differences, do, opened, random_versions, version
-from exports import Taken, export_of
 from prove.drafts import CPR, ask, card, write
-from shirei.pack import answer_ids
-from shirei.patient import Patient
-from shirei.review.collection import Collection
-from shirei.review.gathering import gather
-from shirei_build.diff.past import past_calls
+from shirei._review.collection import Collection
+from shirei._review.gathering import gather
+from shirei._triage.pack import answer_ids
+from shirei._triage.patient import Patient
+from shirei_build._diff.past import past_calls
+from support.exports import Taken, export_of
 
 AMBER = {"level": "amber"}
 

@@ -7,10 +7,10 @@ from pathlib import Path
 
 import pytest
 
-from shirei.cases import take_case
-from shirei_build.cli import main
-from shirei_build.library import load_library
-from shirei_build.site.screens import make_renderer
+from shirei._calls.cases import take_case
+from shirei_build._cli import main
+from shirei_build._load.library import load_library
+from shirei_build._site.screens import make_renderer
 
 PAGE = (Path(__file__).parents[2] / "docs" / "private-packs.md").read_text("utf-8")
 FILES = dict(re.findall(r"^`(\S+)`\n\n```\w+\n(.*?)^```", PAGE, re.MULTILINE | re.DOTALL))

@@ -1,7 +1,7 @@
 import pytest
 
-from drills import Trainee
-from shirei_build.drills import load_drills
+from shirei_build._drills import load_drills
+from support.drills import Trainee
 
 
 @pytest.fixture(scope="session")

@@ -2,8 +2,8 @@
 
 import pytest
 
-from shirei.drill.course import right_way
-from shirei.pack import LANGUAGES, answer_ids
+from shirei._drill.course import right_way
+from shirei._triage.pack import LANGUAGES, answer_ids
 
 PACKS = ("aichi-2009", "fdma-v3", "fdma-2014", "seattle-2007")
 HARD = {

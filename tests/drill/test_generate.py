@@ -2,9 +2,9 @@
 
 import pytest
 
-from shirei.drill.generate import generate
-from shirei.rules import settle_options
-from shirei_build.drills import load_drills
+from shirei._drill.generate import generate
+from shirei._triage.rules import settle_options
+from shirei_build._drills import load_drills
 
 OPTIONS = {"fdma-2014": {"one_vital_r2": True}, "determinant-demo": {"wizard_advice": True}}
 """Each of these packs has a row that only an option turns on."""

@@ -6,10 +6,10 @@ from copy import deepcopy
 
 import pytest
 
-from shirei_build.cli import main
-from shirei_build.drills import load_drills
-from shirei_build.load.problems import ProblemsError
-from shirei_build.paths import PROTOCOLS
+from shirei_build._cli import main
+from shirei_build._drills import load_drills
+from shirei_build._host.paths import PROTOCOLS
+from shirei_build._load.problems import ProblemsError
 
 OWN = """\
 title: {ja: 題, en: Title}

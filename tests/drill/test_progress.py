@@ -1,6 +1,6 @@
 from collections import Counter
 
-from shirei.drill.progress import least_known, next_up, standings
+from shirei._drill.progress import least_known, next_up, standings
 
 CARDS = ["a", "b", "c", "d", "e", "f"]
 WRITTEN = [{"id": f"{card}{n}", "card": card} for card in "abc" for n in (1, 2)]

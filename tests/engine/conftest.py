@@ -1,6 +1,6 @@
 import pytest
 
-from shirei.call import apply, begin
+from shirei._calls.call import apply, begin
 
 
 class Desk:

@@ -5,9 +5,9 @@ import json
 import pytest
 
 import shirei
-from shirei.cases import take_case
+from shirei._calls.cases import take_case
 from shirei_build import load_protocol
-from shirei_build.paths import PROTOCOLS
+from shirei_build._host.paths import PROTOCOLS
 
 
 @pytest.fixture

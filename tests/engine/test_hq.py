@@ -1,6 +1,6 @@
 import pytest
 
-from shirei.hq import is_open
+from shirei._hq import is_open
 
 TIMES = ("00:00", "08:29", "08:30", "16:59", "17:00", "23:59")
 

@@ -41,9 +41,9 @@ def timed(label, work, inputs):
 
 
 def measure():
-    from shirei.aeds import Aeds, pack_aeds
-    from shirei.geo import Position
-    from shirei.places import Places, pack_places
+    from shirei._places.aeds import Aeds, pack_aeds
+    from shirei._places.geo import Position
+    from shirei._places.places import Places, pack_places
     from shirei_lists import read_list
 
     towns, sites, sample = invent(random.Random(119))
@@ -62,8 +62,8 @@ def measure():
 
 
 def in_pyodide():
-    from shirei_build import node
-    from shirei_build.paths import ENGINE, SITE_SRC
+    from shirei_build._host import node
+    from shirei_build._host.paths import ENGINE, SITE_SRC
 
     with tempfile.TemporaryDirectory() as folder:
         for package in ("shirei", "shirei_lists"):

@@ -5,9 +5,9 @@ import sys
 
 import pytest
 
-from list_files import HEADER, ROWS, as_csv, as_xls, as_xlsx, sheet_xml
-from shirei.errors import InputError
+from shirei._errors import InputError
 from shirei_lists import ListError, read_list
+from support.list_files import HEADER, ROWS, as_csv, as_xls, as_xlsx, sheet_xml
 
 TABLE = [HEADER, *ROWS]
 EXPECTED = [(name, address, float(lat), float(lon), spot) for name, address, lat, lon, spot in ROWS]

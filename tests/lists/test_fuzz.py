@@ -10,10 +10,11 @@ from datetime import datetime
 
 import pytest
 
-from list_files import HEADER, ROWS, as_csv, as_xls, as_xlsx, sheet_xml
-from shirei.aeds import Aeds, pack_aeds
-from shirei.places import Places, pack_places
-from shirei_lists import KINDS, ListError, limits, read_list
+from shirei._places.aeds import Aeds, pack_aeds
+from shirei._places.places import Places, pack_places
+from shirei_lists import KINDS, ListError, read_list
+from shirei_lists import _limits as limits
+from support.list_files import HEADER, ROWS, as_csv, as_xls, as_xlsx, sheet_xml
 
 TABLE = [HEADER, *ROWS]
 PIECES = [
@@ -40,7 +41,8 @@ CAPPED = """
 import resource, sys
 resource.setrlimit(resource.RLIMIT_CPU, (20, 20))
 resource.setrlimit(resource.RLIMIT_AS, (500 << 20, 500 << 20))
-from shirei_lists import ListError, read_list
+from shirei_lists import ListError
+from shirei_lists import read_list
 try:
     read_list("aed", sys.stdin.buffer.read())
 except ListError as error:

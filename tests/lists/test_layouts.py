@@ -2,8 +2,8 @@
 
 import pytest
 
-from list_files import HEADER, ROWS, as_csv
 from shirei_lists import ListError, read_list
+from support.list_files import HEADER, ROWS, as_csv
 
 
 def read(kind, *lines):

@@ -2,8 +2,8 @@
 
 import pytest
 
-from list_files import as_csv
 from shirei_lists import read_list
+from support.list_files import as_csv
 
 
 def city(name, lat, lon):

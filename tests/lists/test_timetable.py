@@ -4,8 +4,8 @@ from datetime import UTC, datetime
 
 import pytest
 
-from shirei.hours import state_at
-from shirei_lists.timetable import Cells, read_hours
+from shirei._places.hours import state_at
+from shirei_lists._timetable import Cells, read_hours
 
 MOMENTS = [
     datetime(2027, 6, 7, 10),  # Monday

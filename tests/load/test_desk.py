@@ -1,7 +1,7 @@
 import pytest
 
-from shirei.errors import InputError
-from shirei_build.library import load_library
+from shirei._errors import InputError
+from shirei_build._load.library import load_library
 
 WORDS = {"ja": "語", "en": "word"}
 OVERLAY = "id: {}\nversion: 1\ntitle: W\nextends: small\n"

@@ -11,12 +11,12 @@ from functools import cache
 import pytest
 from jinja2 import FileSystemLoader
 
-from shirei.cases import take_case
-from shirei.errors import ShireiError
-from shirei_build.paths import PROTOCOLS, SITE_SRC
-from shirei_build.prove.proof import prove
-from shirei_build.site.screens import load_words
-from shirei_view.render import Renderer, environment
+from shirei._calls.cases import take_case
+from shirei._errors import ShireiError
+from shirei_build._host.paths import PROTOCOLS, SITE_SRC
+from shirei_build._prove.proof import prove
+from shirei_build._site.screens import load_words
+from shirei_view._call.render import Renderer, environment
 
 TEMPLATES = environment(FileSystemLoader(SITE_SRC / "templates"))
 interface = cache(lambda: load_words("interface"))
@@ -30,8 +30,8 @@ import resource, sys
 from pathlib import Path
 resource.setrlimit(resource.RLIMIT_CPU, (20, 20))
 resource.setrlimit(resource.RLIMIT_AS, (500 << 20, 500 << 20))
-from shirei.errors import ShireiError
-from shirei_build.library import load_library
+from shirei._errors import ShireiError
+from shirei_build._load.library import load_library
 try:
     load_library(protocols=Path(sys.argv[1]))
 except ShireiError as error:

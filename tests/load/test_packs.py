@@ -5,7 +5,7 @@ from itertools import count
 import pytest
 import yaml
 
-from shirei_build.load.problems import ProblemsError
+from shirei_build._load.problems import ProblemsError
 
 PACK, PAIN, FALL = "small/pack.yaml", "small/cards/pain.yaml", "small/cards/fall.yaml"
 

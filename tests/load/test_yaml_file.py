@@ -1,7 +1,7 @@
 import pytest
 
-from shirei_build.load.problems import Problems
-from shirei_build.load.yaml_file import read_yaml
+from shirei_build._load.problems import Problems
+from shirei_build._load.yaml_file import read_yaml
 
 FALL = "small/cards/fall.yaml"
 

@@ -2,9 +2,9 @@ from functools import partial
 
 import pytest
 
-from shirei_build.site.local import local_files
-from shirei_build.site.screens import make_renderer
-from tablets import Tablet
+from shirei_build._site.local import local_files
+from shirei_build._site.screens import make_renderer
+from support.tablets import Tablet
 
 
 @pytest.fixture(scope="session")

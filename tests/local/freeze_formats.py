@@ -3,8 +3,8 @@
 import gzip
 import json
 
-from shirei.local import LOCAL_FORMAT
-from tablets import FORMATS, kept
+from shirei._local import LOCAL_FORMAT
+from support.tablets import FORMATS, kept
 
 
 def test_freeze(tablet):

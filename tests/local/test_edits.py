@@ -4,9 +4,9 @@ import json
 
 import pytest
 
-from shirei.local.plan import outline
-from shirei_view.local.pages import PAGES, ROWS_AT_ONCE
-from tablets import HOSPITALS, words
+from shirei._local.plan import outline
+from shirei_view._local.pages import PAGES, ROWS_AT_ONCE
+from support.tablets import HOSPITALS, words
 
 
 def names(tablet, page):

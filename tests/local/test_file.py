@@ -9,15 +9,15 @@ import sys
 import pytest
 from jsonschema import Draft202012Validator
 
-from shirei.aeds import Aeds
-from shirei.errors import InputError, ShireiError
-from shirei.local.file import DEEPEST, LARGEST_FILE, MOST_MARKS, file_schema, read_file, write_file
-from shirei.places import Places
-from shirei_build.library import load_example, load_library
-from shirei_build.paths import PROTOCOLS
-from shirei_build.site.local import local_files
-from shirei_view.local.pages import PAGES
-from tablets import words
+from shirei._errors import InputError, ShireiError
+from shirei._local.file import DEEPEST, LARGEST_FILE, MOST_MARKS, file_schema, read_file, write_file
+from shirei._places.aeds import Aeds
+from shirei._places.places import Places
+from shirei_build._host.paths import PROTOCOLS
+from shirei_build._load.library import load_example, load_library
+from shirei_build._site.local import local_files
+from shirei_view._local.pages import PAGES
+from support.tablets import words
 
 ODD = [None, True, 0, -1, 1.5, 10**30, 1e308, 35.1, "", " ", "x" * 5001, "\ud800", "救急1", [], [[]], {}, {"name": "a"}]
 
@@ -25,8 +25,8 @@ CAPPED = """
 import resource, sys
 resource.setrlimit(resource.RLIMIT_CPU, (20, 20))
 resource.setrlimit(resource.RLIMIT_AS, (600 << 20, 600 << 20))
-from shirei.errors import InputError
-from shirei.local.file import read_file
+from shirei._errors import InputError
+from shirei._local.file import read_file
 try:
     read_file(b'{"shirei_hq":1,"units":[' + sys.argv[1].encode() * int(sys.argv[2]) + b'0]}')
 except InputError as error:
@@ -157,7 +157,7 @@ def test_a_file_of_the_worst_shape_is_refused_within_20_seconds_and_600_mb(piece
 
 def test_a_file_that_could_not_be_loaded_is_not_saved(hq_file, monkeypatch):
     data, site, _ = read_file(hq_file)
-    monkeypatch.setattr("shirei.local.file.LARGEST_FILE", len(hq_file) - 1)
+    monkeypatch.setattr("shirei._local.file.LARGEST_FILE", len(hq_file) - 1)
     with pytest.raises(InputError, match="too large to load"):
         write_file(data, site)
 

@@ -4,14 +4,14 @@ import json
 
 import pytest
 
-from shirei.aeds import Aeds
-from shirei.errors import InputError
-from shirei.local import LOCAL_FORMAT
-from shirei.local.data import UPGRADES
-from shirei.local.file import read_file
-from shirei.local.parts import PARTS
-from shirei_view.area import Area
-from tablets import AEDS, kept, words
+from shirei._errors import InputError
+from shirei._local import LOCAL_FORMAT
+from shirei._local.data import UPGRADES
+from shirei._local.file import read_file
+from shirei._local.parts import PARTS
+from shirei._places.aeds import Aeds
+from shirei_view._desk.area import Area
+from support.tablets import AEDS, kept, words
 
 VERSIONS = range(1, LOCAL_FORMAT + 1)
 
@@ -35,7 +35,7 @@ def test_the_present_format_is_written_as_it_was_kept(tablet):
 
 def test_older_keys_go_through_each_upgrade(tablet, monkeypatch):
     for module in ("data", "file", "parts"):
-        monkeypatch.setattr(f"shirei.local.{module}.LOCAL_FORMAT", LOCAL_FORMAT + 1)
+        monkeypatch.setattr(f"shirei._local.{module}.LOCAL_FORMAT", LOCAL_FORMAT + 1)
     monkeypatch.setitem(UPGRADES, LOCAL_FORMAT, lambda keys: keys | {"interpreter": "119"})
     tablet.store = json.loads(kept("store-1"))
     assert tablet.data["interpreter"] == read_file(kept("hq-1")).data["interpreter"] == "119"

@@ -2,11 +2,11 @@
 
 import pytest
 
-from list_files import as_csv, as_xlsx
-from shirei.aeds import Aeds
-from shirei.errors import InputError
-from shirei.local.lists import all_aeds, all_places
-from tablets import AEDS, HOSPITALS, PLACES, words
+from shirei._errors import InputError
+from shirei._local.lists import all_aeds, all_places
+from shirei._places.aeds import Aeds
+from support.list_files import as_csv, as_xlsx
+from support.tablets import AEDS, HOSPITALS, PLACES, words
 
 HEAD, CENTRAL, PORT, CLINIC = HOSPITALS
 

@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 import pytest
 
-from shirei.cases import answer_call, take_case
-from shirei.events import ANSWER_PREFIX
-from shirei.pack import answer_ids, effects_of
-from shirei_build.library import pack_folders
-from shirei_build.load.problems import Problems
-from shirei_build.load.yaml_file import read_yaml
-from shirei_build.paths import PROTOCOLS
+from shirei._calls.cases import answer_call, take_case
+from shirei._calls.events import ANSWER_PREFIX
+from shirei._triage.pack import answer_ids, effects_of
+from shirei_build._host.paths import PROTOCOLS
+from shirei_build._load.library import pack_folders
+from shirei_build._load.problems import Problems
+from shirei_build._load.yaml_file import read_yaml
 
 FILES = sorted(file.relative_to(PROTOCOLS / "cases").as_posix() for file in PROTOCOLS.glob("cases/**/*.jsonl"))
 

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import pytest
 
-from shirei import coaching
-from shirei.patient import Patient
-from shirei.rules import Rules
-from shirei_build.library import DEFAULT_PACK, load_library
+from shirei._triage import coaching
+from shirei._triage.patient import Patient
+from shirei._triage.rules import Rules
+from shirei_build._load.library import DEFAULT_PACK, load_library
 
 PACK = load_library(only=[DEFAULT_PACK]).packs[DEFAULT_PACK]
 SCRIPTS = PACK["scripts"]

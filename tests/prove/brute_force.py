@@ -4,10 +4,10 @@ from random import Random
 from typing import NamedTuple
 
 from prove.drafts import CPR, again, ask, card, rule, write
-from shirei import step
-from shirei.pack import answer_ids
-from shirei.result import total
-from shirei_build.prove.graph import Move
+from shirei._triage import step
+from shirei._triage.pack import answer_ids
+from shirei._triage.result import total
+from shirei_build._prove.graph import Move
 
 
 def random_pack(protocols, seed):

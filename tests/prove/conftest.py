@@ -1,6 +1,6 @@
 import pytest
 
-from shirei_build.prove.together import prove_all
+from shirei_build._prove.together import prove_all
 
 
 @pytest.fixture(scope="session")

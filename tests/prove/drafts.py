@@ -2,8 +2,8 @@
 
 import json
 
-from shirei.cases import answer_case
-from shirei_build.prove import prove
+from shirei._calls.cases import answer_case
+from shirei_build._prove import prove
 
 W = {"ja": "語", "en": "word"}
 CPR = {"level": "red", "script": "cpr"}

@@ -1,5 +1,5 @@
 from prove.drafts import CPR, again, ask, card, failures, results, the_failure, write
-from shirei_build.prove import prove
+from shirei_build._prove import prove
 
 ON_CARD = [{"cards": "a", "answers": {"a.2": "yes"}}]
 

@@ -1,6 +1,6 @@
 from prove.drafts import CPR, again, ask, card, failures, the_failure, write
-from shirei import step
-from shirei.cases import answer_case
+from shirei._calls.cases import answer_case
+from shirei._triage import step
 
 OWN_QUESTION = [ask("gasping", CPR)]
 

@@ -1,5 +1,5 @@
 from prove.drafts import ask, card, rule, write
-from shirei_build.prove import prove
+from shirei_build._prove import prove
 
 
 def test_questions_are_counted_from_the_start_of_the_call_to_its_first_level(protocols):

@@ -1,5 +1,5 @@
 from prove.drafts import ask, card, failures, the_failure, write
-from shirei import step
+from shirei._triage import step
 
 
 def test_a_sound_pack_has_no_failure(protocols):

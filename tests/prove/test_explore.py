@@ -5,15 +5,15 @@ from random import Random
 import pytest
 
 from prove.brute_force import every_call, random_pack
-from shirei import step
-from shirei.cases import answer_case
-from shirei.pack import Condition, Effect
-from shirei.patient import Patient
-from shirei.rules import Rules
-from shirei_build.prove.examples import case_of
-from shirei_build.prove.marks import union
-from shirei_build.prove.proof import graph_of
-from shirei_build.prove.safeguards import safeguard_failures
+from shirei._calls.cases import answer_case
+from shirei._triage import step
+from shirei._triage.pack import Condition, Effect
+from shirei._triage.patient import Patient
+from shirei._triage.rules import Rules
+from shirei_build._prove.examples import case_of
+from shirei_build._prove.marks import union
+from shirei_build._prove.proof import graph_of
+from shirei_build._prove.safeguards import safeguard_failures
 
 PATIENTS = [Patient(), Patient(15.9, "female"), Patient(39, "male"), Patient(64.5), Patient(90, "female")]
 SEEDS = range(12)

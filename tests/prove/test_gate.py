@@ -2,11 +2,11 @@ import shutil
 
 import pytest
 
-from shirei.errors import ShireiError
-from shirei_build import paths
-from shirei_build.cli import main
-from shirei_build.library import load_library
-from shirei_build.prove import require_proof, together
+from shirei._errors import ShireiError
+from shirei_build._cli import main
+from shirei_build._host import paths
+from shirei_build._load.library import load_library
+from shirei_build._prove import require_proof, together
 
 
 @pytest.fixture
@@ -53,7 +53,7 @@ def test_a_changed_pack_or_option_is_proved_again(protocols, proofs):
     assert len(proofs) == 3
 
 
-@pytest.mark.parametrize("module", ["shirei/step.py", "shirei_build/prove/arrest.py"])
+@pytest.mark.parametrize("module", ["shirei/_triage/step.py", "shirei_build/_prove/arrest.py"])
 def test_a_changed_engine_or_prover_proves_again(protocols, proofs, tmp_path, monkeypatch, module):
     monkeypatch.setattr(paths, "ENGINE", shutil.copytree(paths.ENGINE, tmp_path / "engine"))
     require_proof(protocols.load())

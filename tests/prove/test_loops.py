@@ -1,5 +1,5 @@
 from prove.drafts import ask, card, failures, results, rule, the_failure, write
-from shirei_build.prove import prove
+from shirei_build._prove import prove
 
 
 def test_twins_that_leave_an_age_to_neither_fail(protocols):

@@ -1,8 +1,8 @@
 import pytest
 
 from prove.drafts import ask, card, failures, rule, write
-from shirei_build.prove import prove
-from shirei_build.prove.sight import Scope
+from shirei_build._prove import prove
+from shirei_build._prove.sight import Scope
 
 
 def test_every_shipped_pack_is_proved_with_its_warnings_complete(reports):

@@ -1,8 +1,8 @@
 import pytest
 
 from prove.drafts import CPR, ask, card, failures, rule, the_failure, write
-from shirei_build.prove import prove
-from shirei_build.prove.sight import Scope
+from shirei_build._prove import prove
+from shirei_build._prove.sight import Scope
 
 DEAD_ROWS = {
     "is always skipped": [ask("a.1", *[{"skip_to": "end"}] * 3), ask("dead")],

@@ -1,7 +1,7 @@
 import pytest
 
 from prove.drafts import CPR, ask, card, gives_less, results, write
-from shirei_build.prove import prove, search
+from shirei_build._prove import prove, search
 
 COMPARED = ("unknown", "worse answer", "greater age")
 

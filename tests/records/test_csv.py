@@ -6,10 +6,10 @@ import json
 
 import pytest
 
-from exports import AWKWARD, Taken, export_of
-from shirei_build.site.screens import make_renderer
-from shirei_view.spreadsheet import line
-from shirei_view.tasks import calls_csv
+from shirei_build._site.screens import make_renderer
+from shirei_view._tasks import calls_csv
+from shirei_view._words.spreadsheet import line
+from support.exports import AWKWARD, Taken, export_of
 
 
 @pytest.fixture(scope="module")

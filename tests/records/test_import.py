@@ -8,11 +8,11 @@ import sys
 
 import pytest
 
-from exports import Taken, export_of
-from shirei.errors import InputError
-from shirei.records.shape import flaw
-from shirei_build.site.screens import make_renderer
-from shirei_view.tasks import calls_csv, import_calls
+from shirei._errors import InputError
+from shirei._records.shape import flaw
+from shirei_build._site.screens import make_renderer
+from shirei_view._tasks import calls_csv, import_calls
+from support.exports import Taken, export_of
 
 ODD = [None, True, 0, -1, 2**53 - 1, "", " ", "\ud800", "8", "8.2", "yes", "cpr", "code_blue", "free", [], ["x"], {}]
 
@@ -21,8 +21,8 @@ import resource, sys
 resource.setrlimit(resource.RLIMIT_CPU, (20, 20))
 resource.setrlimit(resource.RLIMIT_AS, (400 << 20, 400 << 20))
 from itertools import chain, count
-from shirei.errors import InputError
-from shirei.records import read_export
+from shirei._errors import InputError
+from shirei._records import read_export
 start, piece, filling = sys.argv[1:]
 pieces = (piece.replace("FILLING", filling * 30_000).replace("KEY", str(n)) for n in count())
 try:

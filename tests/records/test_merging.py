@@ -5,10 +5,10 @@ from itertools import permutations
 
 import pytest
 
-from exports import Taken
-from shirei.call import replay
-from shirei.errors import InputError
-from shirei.records import merge
+from shirei._calls.call import replay
+from shirei._errors import InputError
+from shirei._records import merge
+from support.exports import Taken
 
 
 def joined(*copies):

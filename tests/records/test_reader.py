@@ -8,14 +8,14 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from jsonschema import Draft202012Validator
 
-from exports import AWKWARD, Taken, export_of, frozen, records_in
-from shirei.errors import InputError
-from shirei.events import EVENT_FORMAT
-from shirei.records import EXPORT_FORMAT, decode, read_export, replay_record
-from shirei.records.reader import MOST_EVENTS, MOST_PACKS
-from shirei.records.scanner import LONGEST_VALUE
-from shirei.records.shape import DEEPEST, flaw
-from shirei_build.paths import PROTOCOLS
+from shirei._calls.events import EVENT_FORMAT
+from shirei._errors import InputError
+from shirei._records import EXPORT_FORMAT, decode, read_export, replay_record
+from shirei._records.reader import MOST_EVENTS, MOST_PACKS
+from shirei._records.scanner import LONGEST_VALUE
+from shirei._records.shape import DEEPEST, flaw
+from shirei_build._host.paths import PROTOCOLS
+from support.exports import AWKWARD, Taken, export_of, frozen, records_in
 
 SCHEMA = json.loads((PROTOCOLS / "schema" / "records.schema.json").read_bytes())
 EVENT = SCHEMA["$defs"]["event"]
@@ -56,7 +56,7 @@ def test_a_file_saved_again_by_another_program_reads_the_same(encoding, layout):
 
 @pytest.mark.parametrize("size", [1, 7, 1000])
 def test_it_does_not_matter_where_the_pieces_of_text_end(size, monkeypatch):
-    monkeypatch.setattr("shirei.records.scanner._AHEAD", size)
+    monkeypatch.setattr("shirei._records.scanner._AHEAD", size)
     text = json.dumps(small())
     export = read_export(text[at : at + size] for at in range(0, len(text), size))
     assert export.exported == small()["exported"]

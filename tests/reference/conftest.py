@@ -3,7 +3,7 @@ from functools import cache
 import pytest
 
 from reference.editions import built, parse
-from shirei.rules import settle_options
+from shirei._triage.rules import settle_options
 
 
 @pytest.fixture(scope="session")

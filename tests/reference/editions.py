@@ -4,9 +4,9 @@ from dataclasses import dataclass, field
 from html.parser import HTMLParser
 from pathlib import Path
 
-from shirei_build.library import Library
-from shirei_build.reference import reference_files, reference_index
-from shirei_build.site.runtime import Runtime
+from shirei_build._load.library import Library
+from shirei_build._reference import reference_files, reference_index
+from shirei_build._site.runtime import Runtime
 
 NO_SCRIPTS = Runtime({}, {"reference": "", "reference-style": "", "service-worker": ""})
 """For tests that only read the pages."""

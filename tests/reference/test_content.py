@@ -7,14 +7,14 @@ from functools import cache
 import pytest
 
 from reference.editions import built, offering, parse
-from shirei.cases import take_case
-from shirei.pack import ARREST, LANGUAGES, SAFETY, parts_of
-from shirei.rules import settle_options
-from shirei_build.library import load_library, pack_folders
-from shirei_build.paths import PROTOCOLS
-from shirei_build.reference.edition import page
-from shirei_build.reference.wrap import width, wrap
-from shirei_view.voice import Voice
+from shirei._calls.cases import take_case
+from shirei._triage.pack import ARREST, LANGUAGES, SAFETY, parts_of
+from shirei._triage.rules import settle_options
+from shirei_build._host.paths import PROTOCOLS
+from shirei_build._load.library import load_library, pack_folders
+from shirei_build._reference.edition import page
+from shirei_build._reference.wrap import width, wrap
+from shirei_view._words.voice import Voice
 
 PACKS = list(pack_folders())
 

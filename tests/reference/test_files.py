@@ -8,11 +8,11 @@ from urllib.parse import urlsplit
 import pytest
 
 from reference.editions import NO_SCRIPTS, built, hostile, parse
-from shirei.errors import InputError
-from shirei.pack import LANGUAGES
-from shirei_build.library import load_library, pack_folders
-from shirei_build.paths import PROTOCOLS
-from shirei_build.reference import reference_files
+from shirei._errors import InputError
+from shirei._triage.pack import LANGUAGES
+from shirei_build._host.paths import PROTOCOLS
+from shirei_build._load.library import load_library, pack_folders
+from shirei_build._reference import reference_files
 
 ATTACK = "\"'></script></text></title><img src=x onerror=alert(1)><!--{{7*7}}"
 

@@ -4,8 +4,8 @@ import json
 import random
 import subprocess
 
-from shirei_build import node
-from shirei_build.paths import SITE_SRC
+from shirei_build._host import node
+from shirei_build._host.paths import SITE_SRC
 
 WHOLE = "119 引継ぎ 1\n場所：栄3-1: 2階\n区分：C\n#shirei1 demo 90-C-2F,RESWA 90,91"
 READ = f"""import {{ readHandover }} from {json.dumps((SITE_SRC / "reference" / "scanned.js").as_uri())};

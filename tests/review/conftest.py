@@ -3,9 +3,9 @@ from itertools import count
 
 import pytest
 
-from exports import as_written, export_of
-from shirei_build.cli import main
-from small_set import small_set
+from shirei_build._cli import main
+from support.exports import as_written, export_of
+from support.small_set import small_set
 
 
 class Written:

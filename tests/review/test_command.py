@@ -5,10 +5,10 @@ import re
 
 import pytest
 
-from exports import as_written, export_of, frozen
-from shirei_build.review.reading import read_files
-from small_set import NOTE, OUTCOMES, PHONE
-from taken_calls import Live
+from shirei_build._review.reading import read_files
+from support.exports import as_written, export_of, frozen
+from support.small_set import NOTE, OUTCOMES, PHONE
+from support.taken_calls import Live
 
 
 def everything(made):

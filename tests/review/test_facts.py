@@ -4,19 +4,19 @@ import random
 
 import pytest
 
-from shirei.call import _HANDLERS, apply, begin
-from shirei.handling import HANDLERS, JOINS
-from shirei.pack import ARREST, LANGUAGES
-from shirei.review.course import Courses
-from shirei.review.facts import facts_of
-from shirei.review.study import Patient
-from shirei.review.timing import time_of
-from shirei_build.site.review import review_assets
-from shirei_build.site.screens import load_words
-from shirei_view.review.replay import replay
-from shirei_view.review.words import with_words
-from shirei_view.voice import Voice
-from taken_calls import Live, random_call
+from shirei._calls.call import _HANDLERS, apply, begin
+from shirei._calls.handling import HANDLERS, JOINS
+from shirei._review.course import Courses
+from shirei._review.facts import facts_of
+from shirei._review.study import Patient
+from shirei._review.timing import time_of
+from shirei._triage.pack import ARREST, LANGUAGES
+from shirei_build._site.review import review_assets
+from shirei_build._site.screens import load_words
+from shirei_view._review.replay import replay
+from shirei_view._review.words import with_words
+from shirei_view._words.voice import Voice
+from support.taken_calls import Live, random_call
 
 
 @pytest.fixture(scope="module")

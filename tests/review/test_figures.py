@@ -7,8 +7,8 @@ import statistics
 
 import pytest
 
-from shirei.review.figures import Share, percentile
-from small_set import OUTCOMES, TARGETS
+from shirei._review.figures import Share, percentile
+from support.small_set import OUTCOMES, TARGETS
 
 
 @pytest.fixture(scope="module")

@@ -5,9 +5,9 @@ import io
 import pytest
 import xlwt
 
-from shirei.errors import InputError
-from shirei.review.outcomes import Outcome
-from shirei_view.review.outcomes_file import read_outcomes
+from shirei._errors import InputError
+from shirei._review.outcomes import Outcome
+from shirei_view._review.outcomes_file import read_outcomes
 
 TEXT = "受付番号,傷病程度,心停止\r\n'0412-093001,重症,あり\r\n'0412-101500,軽症,\r\n"
 READ = [("0412-093001", Outcome("severe", True)), ("0412-101500", Outcome("mild"))]

@@ -9,10 +9,10 @@ from pathlib import Path
 
 import pytest
 
-from shirei.call import apply, begin
-from shirei_build import node
-from shirei_build.site.opening import Opening
-from shirei_build.site.screens import make_renderer
+from shirei._calls.call import apply, begin
+from shirei_build._host import node
+from shirei_build._site.opening import Opening
+from shirei_build._site.screens import make_renderer
 
 TAP = re.compile(r'data-tap="(\w+)" data-with="([^"]*)"')
 PACKS = ["aichi-2009", "fdma-v3", "fdma-2014", "seattle-2007"]

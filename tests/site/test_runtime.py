@@ -4,18 +4,18 @@ import json
 
 import pytest
 
-from shirei.cases import answer_case
-from shirei.errors import ShireiError
-from shirei_build import node
-from shirei_build.paths import PROTOCOLS, SITE_SRC
-from shirei_build.site.runtime import build_runtime, check_pyodide
-from shirei_build.site.screens import make_renderer
+from shirei._calls.cases import answer_case
+from shirei._errors import ShireiError
+from shirei_build._host import node
+from shirei_build._host.paths import PROTOCOLS, SITE_SRC
+from shirei_build._site.runtime import build_runtime, check_pyodide
+from shirei_build._site.screens import make_renderer
 
 IN_PYODIDE = """
 import json, sys
 from pathlib import Path
 sys.path.insert(0, "/work/engine.zip")
-from shirei.cases import answer_case
+from shirei._calls.cases import answer_case
 packs, cases = json.loads(Path("/work/input.json").read_text())
 Path("/work/output.json").write_text(json.dumps([sys.platform, [answer_case(packs, case) for case in cases]]))
 """

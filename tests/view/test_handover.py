@@ -2,9 +2,9 @@ from datetime import timedelta, timezone
 
 import pytest
 
-from shifts import ARREST, STROKE
-from shirei_build.site.screens import make_renderer
-from shirei_view import handover
+from shirei_build._site.screens import make_renderer
+from shirei_view._desk import handover
+from support.shifts import ARREST, STROKE
 
 TOKYO = timezone(timedelta(hours=9))
 

@@ -6,7 +6,7 @@ import { packText } from "../packs.js";
 import { screen } from "../screen.js";
 import { site } from "../site.js";
 
-/** @typedef {{id: string}} Drill engine/shirei/drill/book.py has the rest. */
+/** @typedef {{id: string}} Drill engine/shirei/_drill/book.py has the rest. */
 
 /** @type {Map<string, Promise<{drills: Drill[]}>>} */
 const books = new Map();
@@ -26,7 +26,7 @@ export function bookOf(pack) {
 }
 
 /**
- * Calls `answer` of engine/shirei_view/drill/room.py.
+ * Calls `answer` of engine/shirei_view/_drill/room.py.
  * @param {string} action
  * @param {string} pack
  * @param {Record<string, unknown>} [more]

@@ -11,7 +11,7 @@ import { readSetting } from "../store.js";
 
 /** @type {Part[]} */
 export const PARTS = ["local", "places", "aed"];
-/** Ends the name of what a part is made from (engine/shirei/local/parts.py). */
+/** Ends the name of what a part is made from (engine/shirei/_local/parts.py). */
 export const SOURCE = "-source";
 const RETRY_MS = 15000;
 const PATIENCE_MS = 30000;

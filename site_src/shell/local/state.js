@@ -4,7 +4,7 @@ import { inTime, save } from "../journal.js";
 import { readSetting } from "../store.js";
 
 /**
- * @typedef {object} Action What engine/shirei_view/tasks/local.py is asked to do.
+ * @typedef {object} Action What engine/shirei_view/_tasks/local.py is asked to do.
  * @property {string} do
  * @property {string} page
  * @property {string} [key] The item that it is about. A new one's is empty.

@@ -17,7 +17,7 @@ import { say, someOf, tell } from "./words.js";
 /** @import { CallEvent } from "../types.js" */
 
 /**
- * @typedef {object} Change What engine/shirei_view/tasks/import_calls.py makes of one call.
+ * @typedef {object} Change What engine/shirei_view/_tasks/import_calls.py makes of one call.
  * @property {CallEvent[]} events
  * @property {string[]} added
  * @property {string[]} restored

@@ -96,7 +96,7 @@ export const isRendered = checker(
 const [TEXTS, DEGREES] = [{ ...LIST, items: TEXT }, { type: ["number", "null"] }];
 const listOf = (/** @type {Record<string, unknown>} */ properties) => ({ ...LIST, items: having(properties) });
 
-/** A Local of engine/shirei/local, in this version's format. */
+/** A Local of engine/shirei/_local, in this version's format. */
 export const isLocal = checker(
   having({
     format: { enum: [site.localFormat] },
@@ -114,7 +114,7 @@ export const isLocal = checker(
 const isEvent = checker(site.recordsSchema.$defs.event);
 
 /**
- * As engine/shirei/records/merging.py orders them.
+ * As engine/shirei/_records/merging.py orders them.
  * @param {CallEvent} a
  * @param {CallEvent} b
  */

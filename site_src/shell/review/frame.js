@@ -1,7 +1,7 @@
 // Shows the report's markup in a shadow tree: its style is fetched only when wanted, and no tap searches its rows.
 import { siteFile } from "../local/data.js";
 
-/** The report's words and style (engine/shirei_view/review/words.py). */
+/** The report's words and style (engine/shirei_view/_review/words.py). */
 export const assets = () => siteFile("review.json");
 
 /**

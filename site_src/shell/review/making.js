@@ -1,4 +1,4 @@
-// Feeds this device's calls and the chosen files to engine/shirei_view/tasks/review.py.
+// Feeds this device's calls and the chosen files to engine/shirei_view/_tasks/review.py.
 import { messageOf } from "../dom.js";
 import { hashOf, midnight, packTexts } from "../export.js";
 import { flushFields } from "../fields.js";

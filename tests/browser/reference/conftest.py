@@ -1,9 +1,9 @@
 import pytest
 
-from desk import Desk
 from reference.editions import PHONE
-from shirei_build.site.runtime import build_runtime
-from shirei_build.site.screens import make_renderer
+from shirei_build._site.runtime import build_runtime
+from shirei_build._site.screens import make_renderer
+from support.desk import Desk
 
 
 @pytest.fixture(scope="session")

@@ -9,7 +9,7 @@ import zxingcpp
 from PIL import Image
 from playwright.sync_api import expect
 
-from desk import axe_violations
+from support.desk import axe_violations
 
 SCAN = "reference/aichi-2009/ja/scan.html"
 

@@ -1,0 +1,156 @@
+"""A call, as another dispatch system takes it."""
+
+from collections.abc import Iterable
+from copy import deepcopy
+from typing import Final
+
+from shirei._api.values import Question, Reason, Result, Step, Words
+from shirei._calls import call as engine
+from shirei._calls import events
+from shirei._calls.events import EVENT_FORMAT, Event
+from shirei._errors import InputError, one_of
+from shirei._triage.pack import UNKNOWN, Row, Text, filled
+from shirei._triage.patient import SEXES, read_age
+from shirei._triage.step import Phase
+
+_UNKNOWN_WORDS: Final = {"ja": "わからない", "en": "Unknown"}
+_NEXT_WORDS: Final = {"ja": "次へ", "en": "Next"}
+
+
+class Call:
+    """Made by a Protocol, and never changed: each method gives the call that follows.
+
+    `at` is the time, in milliseconds since 1970. Input that does not fit raises InputError.
+    """
+
+    def __init__(self, state: engine.Call, record: tuple[Event, ...]) -> None:
+        self._state, self._record = state, record
+        self._pack, self._now = state.rules.pack, state.triage()
+
+    @property
+    def events(self) -> list[Event]:
+        """Plain JSON. Store them, and `Protocol.resume` gives this call again."""
+        return deepcopy(list(self._record))
+
+    @property
+    def phase(self) -> Phase:
+        """`question`; `index`, when a card must be picked; `done`; or `ended`, when first aid has stopped them."""
+        return self._now.phase
+
+    @property
+    def question(self) -> Question | None:
+        return self._question(self._now.row) if self._now.row else None
+
+    @property
+    def offers(self) -> tuple[Question, ...]:
+        """Questions that may be answered at any time, and that nothing waits for."""
+        rows = (offer.visit.row for offer in self._now.offers)
+        sent = self._now.result.level is not None
+        return tuple(
+            self._question(r) for r in rows if sent or not self._pack["questions"][r["question"]]["after_dispatch"]
+        )
+
+    @property
+    def step(self) -> Step | None:
+        """The first aid to say now."""
+        if (shown := self._now.shown) is None:
+            return None
+        step = shown.safety or shown.step
+        return Step(
+            script=shown.at[0],
+            id=step["id"],
+            say=self._words(step["say"]),
+            note=self._words(step["note"]) if "note" in step else None,
+            choices={name: self._words(choice.get("label", _NEXT_WORDS)) for name, choice in step["choices"].items()},
+            beat=step["beat"],
+        )
+
+    @property
+    def instructions(self) -> tuple[Words, ...]:
+        """What else to tell the caller: any danger, and once help is on its way, the cards' own instructions."""
+        texts = [step["say"] for step in self._now.dangers]
+        if self._now.result.level is not None and self.phase != "ended":
+            effects = (finding.effect for item in self._now.passed for finding in item.visit.findings)
+            texts += (effect["instruct"] for effect in effects if "instruct" in effect)
+        return tuple(self._words(text) for at, text in enumerate(texts) if text not in texts[:at])
+
+    @property
+    def result(self) -> Result:
+        level, codes, actions, scripts = self._now.result
+        reasons = (
+            Reason(
+                card=visit.card,
+                row=visit.row["id"],
+                answer=visit.answer,
+                safeguards=tuple(dict.fromkeys(f.safeguard for f in visit.findings if f.safeguard)),
+            )
+            for visit in (item.visit for item in self._now.passed)
+            if any(f.effect.keys() & {"level", "floor", "actions", "script", "suffix"} for f in visit.findings)
+        )
+        return Result(
+            level=level,
+            codes=tuple(codes),
+            actions=tuple(actions),
+            scripts=tuple(scripts),
+            reasons=tuple(reasons),
+            unconfirmed=tuple(item.visit.row["ask"] for item in self._now.unconfirmed),
+        )
+
+    def answer(self, question: str, answer: str, *, at: int) -> "Call":
+        """A second answer to one question changes nothing: that is what `correct` is for."""
+        return self._do("answered", at, question=question, answer=answer, assessment=self._state.assessment)
+
+    def correct(self, question: str, answer: str, *, at: int) -> "Call":
+        meant, _ = engine.check_answer(self._pack, question, answer)
+        asked = [item.assessment for item in self._now.asked if item.visit.row["question"] == meant]
+        if not asked:
+            raise InputError(f"{question} cannot be corrected: it was not asked")
+        return self._do("corrected", at, question=question, answer=answer, assessment=asked[-1])
+
+    def pick(self, card: str, *, at: int) -> "Call":
+        """`no_card` sends an ambulance where no card fits."""
+        return self._do("picked", at, card=card)
+
+    def collapse(self, *, at: int) -> "Call":
+        return self._do("collapsed", at, assessment=self._state.assessment)
+
+    def note(self, field: str, text: str, *, at: int) -> "Call":
+        """`age` (as in 72, 1歳6か月 or 3 weeks) and `sex` change the triage. Any other field is only kept."""
+        if field == events.AGE:
+            read_age(text)
+        elif field == events.SEX:
+            one_of(text, (*SEXES, UNKNOWN), "a sex")
+        return self._do("noted", at, field=field, text=text)
+
+    def open_script(self, script: str, *, at: int) -> "Call":
+        return self._do("script_opened", at, script=script)
+
+    def choose(self, step: Step, choice: str, *, at: int) -> "Call":
+        """Nothing changes if the script has left that step."""
+        place = {"script": step.script, "step": step.id, "assessment": self._state.assessment}
+        return self._do("script_stepped", at, choice=choice, **place)
+
+    def apply(self, more: Iterable[Event]) -> "Call":
+        """Any events of docs/records.md, such as an override or the end of the call."""
+        state, added = self._state, deepcopy(tuple(more))
+        for event in added:
+            state = engine.apply(state, event)
+        return Call(state, self._record + added)
+
+    def _do(self, kind: str, at: int, /, **data: object) -> "Call":
+        return self.apply([{"format": EVENT_FORMAT, "type": kind, "occurred": at, "data": data}])
+
+    def _words(self, text: Text) -> Words:
+        return {language: filled(words, self._state.rules.options) for language, words in text.items()}
+
+    def _question(self, row: Row) -> Question:
+        question = self._pack["questions"][row["question"]]
+        answers = {**question["answers"], UNKNOWN: question.get("unknown_label", _UNKNOWN_WORDS)}
+        return Question(
+            id=row["ask"],
+            say=self._words(question["say"]),
+            points=tuple(map(self._words, question["points"])),
+            note=self._words(question["note"]) if "note" in question else None,
+            answers={} if question["free_text"] else {name: self._words(text) for name, text in answers.items()},
+            observe=question["observe"],
+        )

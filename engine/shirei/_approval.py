@@ -1,0 +1,86 @@
+"""Medical control's approvals (docs/medical-control.md): a record of who, when and what, and not a signature.
+
+Whether content stands approved never depends on a clock, since devices disagree about the time.
+site_src/shell/approval.js keeps the same two rules, `merged` and `standing`, so that a desk needs no Python for them.
+"""
+
+import re
+from collections.abc import Iterable
+from datetime import datetime
+from typing import Final, Literal, NotRequired, TypedDict
+
+from shirei._shapes import FieldError, Shape, quoted, record, several, text
+
+LONGEST_NAME: Final = 100
+SHORT_HASH: Final = 12
+"""How much of a hash people are shown."""
+
+
+class Approval(TypedDict):
+    pack: str
+    hash: str
+    """Of the clinical content."""
+    by: str
+    at: str
+    """Local time with its offset, as 2027-04-01T09:30:00+09:00."""
+    withdrawn: NotRequired[str]
+    """When it was withdrawn. The record stays, so that no other copy of it can bring it back."""
+
+
+class Standing(TypedDict):
+    state: Literal["approved", "changed"]
+    approval: Approval
+
+
+def merged(*lists: Iterable[Approval]) -> list[Approval]:
+    """Each approval once, the earliest first, and withdrawn if any copy of it is."""
+    found: dict[tuple[str, str, str, str], Approval] = {}
+    for each in (approval for approvals in lists for approval in approvals):
+        key = each["at"], each["pack"], each["hash"], each["by"]
+        found[key] = each | found.get(key, each)
+    return sorted(found.values(), key=lambda approval: datetime.fromisoformat(approval["at"]))
+
+
+def standing(approvals: Iterable[Approval], pack: str, clinical: str) -> Standing | None:
+    """The latest approval of exactly this content, or else the latest of other content, which a change has voided."""
+    given = [each for each in merged(approvals) if each["pack"] == pack and "withdrawn" not in each]
+    if same := [each for each in given if each["hash"] == clinical]:
+        return {"state": "approved", "approval": same[-1]}
+    return {"state": "changed", "approval": given[-1]} if given else None
+
+
+def _matching(pattern: str, english: str, japanese: str) -> Shape:
+    def check(value: str) -> str:
+        if not re.fullmatch(pattern, value):
+            raise FieldError(f"`{quoted(value)}` is not {english}", f"「{quoted(value)}」は{japanese}ではありません。")
+        return value
+
+    return Shape(text(100).then(check).read, {"type": "string", "pattern": f"^{pattern}$"})
+
+
+def _on_the_calendar(value: str) -> str:
+    try:
+        datetime.fromisoformat(value)
+    except ValueError:
+        raise FieldError(f"there is no such time as `{value}`", f"「{value}」という日時はありません。") from None
+    return value
+
+
+_TIME: Final = _matching(
+    r"[0-9]{4}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}[+-][0-9]{2}:[0-5][0-9]",
+    "a time such as 2027-04-01T09:30:00+09:00",
+    "2027-04-01T09:30:00+09:00 の形の日時",
+).then(_on_the_calendar)
+NAME: Final = text(LONGEST_NAME, needed=True)
+APPROVALS: Final = several(
+    record(
+        {
+            "pack": text(100, needed=True),
+            "hash": _matching("[0-9a-f]{64}", "a hash", "ハッシュ"),
+            "by": NAME,
+            "at": _TIME,
+        },
+        {"withdrawn": _TIME},
+    ),
+    10_000,
+).about("Medical control's approvals. They join those that a tablet or a folder has, and replace none.")

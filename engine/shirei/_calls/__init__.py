@@ -1,0 +1,1 @@
+"""A call as an append-only list of events, and its state."""

@@ -1,0 +1,354 @@
+"""A call's state: a pure function of its pack and its events.
+
+`apply` returns the same object for an event that is stale, such as a second tap on one question.
+"""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any, Final
+
+from shirei._calls import events
+from shirei._calls.events import EVENT_FORMAT, Event
+from shirei._calls.handling import HANDLERS as DESK_HANDLERS
+from shirei._calls.handling import Handling
+from shirei._errors import InputError, one_of
+from shirei._triage import coaching
+from shirei._triage.coaching import Coaching
+from shirei._triage.pack import (
+    ARREST,
+    ASIDE,
+    COLLAPSE,
+    NO_CARD,
+    OPENING,
+    SAFETY,
+    SPECIAL_CARDS,
+    UNKNOWN,
+    Pack,
+    answer_ids,
+)
+from shirei._triage.patient import SEXES, Patient, read_age
+from shirei._triage.result import Override
+from shirei._triage.rules import Rules, settle_options
+from shirei._triage.triage import Triage, scripts_of, triage
+from shirei._triage.walk import Assessment, Given, Pick, Walk, walk
+
+
+@dataclass(frozen=True)
+class Call:
+    rules: Rules
+    walk: Walk
+    order: int = 0
+    """How many events have taken effect."""
+    opened: int | None = None
+    approval: str | None = None
+    """How medical control's approval stood as it began: `approved`, `changed` or `none`."""
+    closed: int | None = None
+    outcome: str | None = None
+    fields: Mapping[str, str] = field(default_factory=dict)
+    assessments: tuple[Assessment, ...] = (Assessment(OPENING, 0, {}),)
+    aside: Mapping[str, Given] = field(default_factory=dict)
+    picks: tuple[Pick, ...] = ()
+    overrides: tuple[Override, ...] = ()
+    ticks: Mapping[str, int] = field(default_factory=dict)
+    """When each action or code was sent."""
+    coaching: Coaching = field(default_factory=Coaching)
+    handling: Handling = field(default_factory=Handling)
+    handed: "Call | None" = None
+    """The call as it stood when the crew was last told of it."""
+
+    @property
+    def assessment(self) -> int:
+        return len(self.assessments) - 1
+
+    @property
+    def overridden(self) -> bool:
+        return bool(self.overrides) or any(a.card not in (OPENING, COLLAPSE) for a in self.assessments)
+
+    def triage(self) -> Triage:
+        return self._triage
+
+    @cached_property
+    def _triage(self) -> Triage:
+        return triage(self.rules, self.walk, self.assessments, self.aside, self.coaching, self.overrides)
+
+
+def begin(pack: Pack, options: Mapping[str, object] | None = None) -> Call:
+    """A call in which nothing has happened yet."""
+    rules = Rules(pack, settle_options(pack, options or {}), Patient())
+    return Call(rules, walk(rules, [Assessment(OPENING, 0, {})], []))
+
+
+def replay(pack: Pack, record: Iterable[Event]) -> Call:
+    call = begin(pack)
+    for event in record:
+        call = apply(call, event)
+    return call
+
+
+def apply(call: Call, event: Event) -> Call:
+    kind, data = event["type"], event["data"]
+    if event.get("format", EVENT_FORMAT) > EVENT_FORMAT:
+        raise InputError(f"this record has format {event['format']}, from a newer version of shirei")
+    if kind in DESK_HANDLERS:
+        return _handle(call, kind, data, event["occurred"])
+    if kind not in _HANDLERS:
+        raise InputError(f"there is no event of type {kind!r}")
+    if call.closed is not None and kind not in ("reopened", "noted", "ticked", "handed_over"):
+        return call
+    if kind in _OF_ONE_ASSESSMENT and data.get("assessment", call.assessment) != call.assessment:
+        return call
+    changed = _HANDLERS[kind](call, data, event["occurred"])
+    if changed is call or changed == call:
+        return call
+    return replace(_uncover(call, changed), order=call.order + 1)
+
+
+Data = Mapping[str, Any]
+
+
+def _handle(call: Call, kind: str, data: Data, time: int) -> Call:
+    """The desk's work goes on after the caller has hung up, and never changes the triage."""
+    handling = DESK_HANDLERS[kind](call.handling, data, time)
+    if handling == call.handling:
+        return call
+    had, has = ({item for run in each.runs for item in run["items"]} for each in (call.handling, handling))
+    ticks = dict.fromkeys(handling.runs[-1]["items"] if kind == "unit_sent" else (), time) | dict(call.ticks)
+    return replace(call, handling=handling, ticks={item: at for item, at in ticks.items() if item not in had - has})
+
+
+def _rewalk(before: Call, call: Call, had: Sequence[str] | None = None) -> Call:
+    """Walks the changed call again, and lets the open script follow the findings that it did not have."""
+    call = replace(call, walk=walk(call.rules, call.assessments, call.picks))
+    had = before.triage().scripts_now if had is None else had
+    if call.coaching.rechecking and (call.walk.state.ended or call.walk.state.card != COLLAPSE):
+        # CPR stops only if every answer was sure, and none of them ended the questions.
+        unsure = any(given.answer == UNKNOWN for given in call.assessments[-1].answers.values())
+        goes_on = call.walk.state.ended or unsure or call.assessments[-1].card != COLLAPSE
+        kept = call.coaching._replace(rechecking=False, before=None) if goes_on else coaching.reassess(call.coaching)
+        call = replace(call, coaching=kept)
+    now = call.triage()
+    followed = coaching.follow_findings(
+        call.rules.pack, call.coaching, now.shown, had, now.scripts_now, ended=call.walk.state.ended
+    )
+    return replace(call, coaching=followed)
+
+
+def _uncover(before: Call, call: Call) -> Call:
+    """Takes what an event has newly found out of the overrides, which speak only for what came before them."""
+    if not before.overrides or call.overrides != before.overrides:
+        return call
+    then, now = before.triage(), call.triage()
+    known = {p.key: p.visit.findings for p in then.passed}
+    fresh = {p.key for p in now.passed if any(finding not in known.get(p.key, ()) for finding in p.visit.findings)}
+    if now.arrested and not then.arrested:
+        fresh |= {p.key for p in now.passed if p.visit.card == ARREST}
+    return replace(call, overrides=tuple(o._replace(covers=o.covers - fresh) for o in call.overrides))
+
+
+def check_answer(pack: Pack, printed_id: object, answer: object) -> tuple[str, str]:
+    """The question that a printed id means, and the answer, once both are known to the pack."""
+    if not isinstance(printed_id, str) or printed_id not in pack["question_ids"]:
+        raise InputError(f"{pack['id']} has no question {printed_id!r}")
+    question = pack["question_ids"][printed_id]
+    return question, one_of(answer, answer_ids(pack["questions"][question]), f"an answer to {printed_id}")
+
+
+def _opened(call: Call, data: Data, time: int) -> Call:
+    if call.opened is not None:
+        return call
+    rules = call.rules._replace(options=settle_options(call.rules.pack, data.get("options", {})))
+    handling = call.handling._replace(paper=bool(data.get("paper")))
+    approval = next((state for state in ("approved", "changed", "none") if state == data.get("approval")), None)
+    return _rewalk(call, replace(call, rules=rules, opened=time, approval=approval, handling=handling))
+
+
+def _record_answer(call: Call, data: Data, *, correction: bool) -> Call:
+    pack = call.rules.pack
+    question, answer = check_answer(pack, data.get("question"), data.get("answer"))
+    number = data.get("assessment", call.assessment)
+    if not isinstance(number, int) or number not in range(len(call.assessments)):
+        return call
+    aside = ASIDE in pack["cards"] and any(row.get("question") == question for row in pack["cards"][ASIDE]["rows"])
+    if not correction and pack["questions"][question]["optional"]:
+        # It stays on offer after a sudden collapse, and belongs to the assessment that offered it.
+        number = max(
+            (p.assessment for p in call.walk.passed if p.visit.row.get("question") == question), default=number
+        )
+    elif not correction and number != call.assessment:
+        return call
+    answers = call.aside if aside else call.assessments[number].answers
+    earlier = answers.get(question)
+    if (earlier is not None) != correction or (earlier and earlier.answer == answer):
+        return call
+    answers = {**answers, question: Given(answer, earlier.order if earlier else call.order)}
+    if aside:
+        return _rewalk(call, replace(call, aside=answers))
+    assessments = list(call.assessments)
+    assessments[number] = assessments[number]._replace(answers=answers)
+    return _rewalk(call, replace(call, assessments=tuple(assessments)))
+
+
+def _picked(call: Call, data: Data, _time: int) -> Call:
+    rules, cards, state = call.rules, call.rules.pack["cards"], call.walk.state
+    pickable = [NO_CARD, *(c for c in cards if c not in SPECIAL_CARDS and not cards[c]["override"])]
+    card = one_of(data.get("card"), pickable, f"a card of {rules.pack['id']}")
+    if rules.twin(card) == state.card or card in call.walk.waiting:
+        return call
+    again = [pick for pick in call.picks if pick.card == card and pick.order >= call.assessments[-1].order]
+    doubled = bool(again) and again[-1].order == call.order - 1
+    if state.phase == "index":
+        stale = doubled and card != NO_CARD  # "No card fits" must always lead out of the index.
+    else:
+        stale = doubled or (bool(again) and all(place.card != rules.twin(card) for place in state.places))
+    if stale:
+        return call
+    return _rewalk(call, replace(call, picks=(*call.picks, Pick(card, call.order, state.card))))
+
+
+def _unpicked(call: Call, data: Data, _time: int) -> Call:
+    picks = tuple(pick for pick in call.picks if data.get("card") not in (pick.card, call.rules.twin(pick.card)))
+    return call if picks == call.picks else _rewalk(call, replace(call, picks=picks))
+
+
+def _collapsed(call: Call, _data: Data, _time: int) -> Call:
+    last = call.assessments[-1]
+    if last.card == COLLAPSE and last.order == call.order - 1:
+        return call
+    now = call.triage()
+    # One that nothing has been answered in yet will do, so the shell can count assessments without the engine.
+    blank = last.card == call.walk.state.card == COLLAPSE and not last.answers and not call.walk.state.ended
+    assessments = call.assessments if blank else (*call.assessments, Assessment(COLLAPSE, call.order, {}))
+    kept = coaching.collapse(call.rules.pack, call.coaching, now.shown)
+    # What was reported beside the call is no news to the new assessment, and must not cover its questions.
+    had = scripts_of(p for p in now.passed if p.visit.card == ASIDE)
+    return _rewalk(call, replace(call, assessments=assessments, coaching=kept), had)
+
+
+def _noted(call: Call, data: Data, _time: int) -> Call:
+    name, text = data.get("field"), data.get("text")
+    if not isinstance(name, str) or not isinstance(text, str):
+        raise InputError("a note needs a `field` and its `text`")
+    fields = {**call.fields, name: text}
+    try:
+        age = read_age(fields.get(events.AGE, ""), months=fields.get(events.AGE_UNIT) == "months")
+    except InputError:
+        age = None  # The text is kept, and the screen says that it was not understood.
+    patient = Patient(age, fields.get(events.SEX) if fields.get(events.SEX) in SEXES else None)
+    if patient == call.rules.patient:
+        return replace(call, fields=fields)
+    return _rewalk(call, replace(call, fields=fields, rules=call.rules._replace(patient=patient)))
+
+
+def _ticked(call: Call, data: Data, time: int) -> Call:
+    item, done = data.get("item"), bool(data.get("done", True))
+    if not isinstance(item, str):
+        raise InputError("a tick needs the `item` that was sent")
+    if done == (item in call.ticks):
+        return call
+    return replace(
+        call, ticks={**call.ticks, item: time} if done else {k: t for k, t in call.ticks.items() if k != item}
+    )
+
+
+def override_lines(call: Call) -> list[str]:
+    """The printed override lines of the card that was entered last."""
+    card = next(reversed(call.walk.cards), OPENING)
+    lines = call.rules.pack["overrides"].items()
+    return [n for n, line in lines if card in line.get("cards", [card]) and card not in line.get("except_cards", ())]
+
+
+def _overridden(call: Call, data: Data, _time: int) -> Call:
+    pack = call.rules.pack
+    override = Override(frozenset(item.key for item in call.triage().passed))
+    if "card" in data:
+        card = one_of(data["card"], (c for c in pack["cards"] if pack["cards"][c]["override"]), "an override card")
+        if call.assessments[-1].card == card:
+            return call
+        assessments = (*call.assessments, Assessment(card, call.order, {}))
+        kept = call.coaching._replace(after_withdrawal=False)
+        return _rewalk(call, replace(call, assessments=assessments, coaching=kept))
+    if "line" in data:
+        line = one_of(data["line"], override_lines(call), "an override line of this card")
+        override = override._replace(line=line, level=pack["overrides"][line]["level"])
+    elif "level" in data:
+        override = override._replace(level=one_of(data["level"], pack["levels"], "a level"))
+    elif "add" in data:
+        override = override._replace(add=one_of(data["add"], pack["actions"], "an action"))
+    else:
+        beside = (name for name, level in pack["levels"].items() if level["beside"])
+        override = override._replace(drop=one_of(data.get("drop"), (*pack["actions"], *beside), "an action"))
+    return call if call.overrides[-1:] == (override,) else replace(call, overrides=(*call.overrides, override))
+
+
+def _override_cleared(call: Call, _data: Data, _time: int) -> Call:
+    """Undoes every override. Answers to other cards, given while an override card was open, are kept."""
+    assessments: list[Assessment] = []
+    for assessment in call.assessments:
+        if assessment.card in (OPENING, COLLAPSE):
+            assessments.append(assessment)
+        else:
+            own = {row.get("question") for row in call.rules.pack["cards"][assessment.card]["rows"]}
+            others = {question: given for question, given in assessment.answers.items() if question not in own}
+            assessments[-1] = assessments[-1]._replace(answers={**assessments[-1].answers, **others})
+    return _rewalk(call, replace(call, overrides=(), assessments=tuple(assessments))) if call.overridden else call
+
+
+def _script_opened(call: Call, data: Data, _time: int) -> Call:
+    pack = call.rules.pack
+    script = one_of(data.get("script"), (s for s in pack["scripts"] if s != SAFETY), "a script")
+    now = call.triage()
+    kept = coaching.reassess(call.coaching)._replace(after_withdrawal=True) if now.withdrawn else call.coaching
+    opened = coaching.open_script(pack, kept, now.shown, script, restart=bool(data.get("restart")))
+    return replace(call, coaching=opened)
+
+
+def _script_closed(call: Call, _data: Data, _time: int) -> Call:
+    return replace(call, coaching=coaching.close_script(call.rules.pack, call.coaching, call.triage().shown))
+
+
+def _script_stepped(call: Call, data: Data, time: int) -> Call:
+    now = call.triage().shown
+    if now is None:
+        return call
+    at = (str(data.get("script")), str(data.get("step")))
+    return replace(
+        call, coaching=coaching.take_step(call.rules.pack, call.coaching, now, at, str(data.get("choice")), time)
+    )
+
+
+def _script_back(call: Call, data: Data, _time: int) -> Call:
+    """It does not move a script hidden behind a safety step. If it names the step shown, a second tap is stale."""
+    now = call.triage().shown
+    if now is None or now.safety or call.coaching.before is None:
+        return call
+    if "step" in data and (data.get("script"), data["step"]) != now.at:
+        return call
+    return replace(call, coaching=call.coaching.before)
+
+
+def _closed(call: Call, data: Data, time: int) -> Call:
+    return replace(call, closed=time, outcome=one_of(data.get("outcome"), events.OUTCOMES, "an outcome"))
+
+
+_HANDLERS: Final[dict[str, Callable[[Call, Data, int], Call]]] = {
+    "opened": _opened,
+    "answered": lambda call, data, _: _record_answer(call, data, correction=False),
+    "corrected": lambda call, data, _: _record_answer(call, data, correction=True),
+    "picked": _picked,
+    "unpicked": _unpicked,
+    "collapsed": _collapsed,
+    "noted": _noted,
+    "ticked": _ticked,
+    "overridden": _overridden,
+    "override_cleared": _override_cleared,
+    "script_opened": _script_opened,
+    "script_closed": _script_closed,
+    "script_stepped": _script_stepped,
+    "script_back": _script_back,
+    "shown": lambda call, _data, _time: call,
+    "handed_over": lambda call, _data, _time: replace(call, handed=replace(call, handed=None)),
+    "closed": _closed,
+    "reopened": lambda call, _data, _time: call if call.closed is None else replace(call, closed=None, outcome=None),
+}
+_OF_ONE_ASSESSMENT: Final = ("collapsed", "script_stepped", "script_back")

@@ -1,0 +1,73 @@
+"""Points out a number or a place that the desk has heard before. The dispatcher says what it means."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import Final, NamedTuple
+
+from shirei._desk.board import DAY, Board
+from shirei._desk.listing import Listing
+
+_SHORTEST_NUMBER: Final = 6
+_SHORTEST_PLACE: Final = 4
+_NUMERALS: Final = "〇一二三四五六七八九"
+_AREAS: Final = tuple("都道府県市区郡町村")
+
+
+class Repeat(NamedTuple):
+    call: Listing
+    number: bool
+    place: bool
+
+
+def repeats(call: Listing, others: Iterable[Listing], board: Board) -> list[Repeat]:
+    """One call from each other incident, open or of the last day, that matches. The closest and latest come first."""
+    number, place = _digits(call["phone"]), _place_key(call["place"])
+    if call["summary"]["link"] or not (number or place):
+        return []
+    own = {each["id"] for each in board.groups[call["id"]]}
+    settled = own.union(call["summary"]["distinct"])
+    active = {each["id"] for incident in board.incidents for each in incident.calls}
+    found = []
+    for other in others:
+        same_number = len(number) >= _SHORTEST_NUMBER and number == _digits(other["phone"])
+        same_place = _same_place(place, _place_key(other["place"]))
+        if not (same_number or same_place) or not own.isdisjoint(other["summary"]["distinct"]):
+            continue
+        recent = other["id"] in active or abs(call["opened"] - other["opened"]) <= DAY
+        if recent and not any(each["id"] in settled for each in board.groups[other["id"]]):
+            found.append(Repeat(other, same_number, same_place))
+    found.sort(key=lambda repeat: (repeat.number, repeat.place, repeat.call["opened"]))
+    return list({board.groups[repeat.call["id"]][0]["id"]: repeat for repeat in found}.values())[::-1]
+
+
+@lru_cache(maxsize=2048)
+def _digits(phone: str) -> str:
+    return re.sub(r"\D", "", re.sub(r"^\s*\+81[\s-]*\(?0?\)?", "0", unicodedata.normalize("NFKC", phone)))
+
+
+@lru_cache(maxsize=2048)
+def _place_key(place: str) -> str:
+    """The same for 栄三丁目1番2号 and 栄３－１－２."""
+    text = unicodedata.normalize("NFKC", place).casefold().replace("ヶ", "ケ").replace("大字", "")
+    text = re.sub(f"[{_NUMERALS}十]+(?=丁目)", lambda match: str(_number(match[0])), text)
+    text = re.sub(r"(?<=\d)(?:丁目|番地?の?|号室?|の|[-‐‑–—―−ー\s])+", "-", text)
+    return re.sub(r"[\s,、。・]", "", text).strip("-")
+
+
+def _number(numerals: str) -> int:
+    tens, ten, ones = numerals.rpartition("十")
+    return (10 * _NUMERALS.find(tens or "一") if ten else 0) + _NUMERALS.find(ones or "〇")
+
+
+def _same_place(one: str, other: str) -> bool:
+    """One may lack the city or the flat. A bare city, ward or town is too wide to be part of a match."""
+    short, long = sorted((one, other), key=len)
+    if short == long:
+        return len(short) > 1
+    at = long.find(short)
+    if at < 0 or len(short) < _SHORTEST_PLACE or short.endswith(_AREAS):
+        return False
+    before, after = long[:at][-1:], long[at + len(short) :][:1]
+    return not ((short[0] + before).isdigit() and before) and not ((short[-1] + after).isdigit() and after)

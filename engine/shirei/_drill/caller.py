@@ -1,0 +1,106 @@
+"""What the caller says to any question or script step, and which button that means."""
+
+from typing import NamedTuple
+
+from shirei._drill.book import Book, Drill, Needs, Stage, Truth
+from shirei._triage.pack import UNKNOWN, UNRESPONSIVE, Pack, ScriptStep, Text
+
+
+class Reply(NamedTuple):
+    answer: str | None
+    """None where there is nothing to tap."""
+    says: list[Text]
+    """Empty where nobody has written words for this answer."""
+
+
+def least_facts(needs: Needs) -> list[str]:
+    return [*needs["all"], *needs["any"][:1]]
+
+
+class Caller(NamedTuple):
+    pack: Pack
+    book: Book
+    drill: Drill
+    stage: Stage
+
+    def asked(self, name: str) -> Reply:
+        question, lines = self.pack["questions"][name], self.book["lines"]
+        scripted = self.stage["replies"].get(name)
+        if scripted and "says" in scripted:
+            return Reply(None if question["free_text"] else scripted["answer"], [scripted["says"]])
+        if scripted:
+            return Reply(scripted["answer"], self._stock(name, scripted["answer"]))
+        if question["free_text"]:
+            return Reply(None, [self.drill.get("story", lines["unsure"])])
+        answers = self.book["questions"].get(name, {})
+        for answer, needs in answers.items():
+            if (needs["all"] or needs["any"]) and self._holds(needs) == "yes":
+                return Reply(answer, self._words(self._with(needs, "yes")))
+        if doubts := [needs for needs in answers.values() if self._holds(needs) == "unknown"]:
+            return Reply(UNKNOWN, self._words(self._with(doubts[0], "unknown"))[:1])
+        if not answers and (question["normal"] is None or "cannot_say" in self.stage):
+            return Reply(UNKNOWN, [self.stage.get("cannot_say", lines["unsure"])])
+        plain = next((answer for answer, needs in answers.items() if self._holds(needs) == "yes"), question["normal"])
+        return Reply(plain or UNKNOWN, self._denial(name))
+
+    def told(self, step: ScriptStep) -> Reply:
+        age, lines = self.drill["age"], self.book["lines"]
+        for rule in self.book["steps"]:
+            fits = rule["choice"] in step["choices"] and step["id"] in (rule["at"] or [step["id"]])
+            aged = age is not None and any(low <= age and (high is None or age < high) for low, high in rule["ages"])
+            if fits and (aged or not rule["ages"]) and self._holds(rule["when"]) == "yes":
+                own = [rule["says"]] if "says" in rule else self._words(self._with(rule["when"], "yes"))
+                return Reply(rule["choice"], own[:1])
+        if step["end"] or not step["choices"]:
+            return Reply(None, [lines["waiting"]])
+        return Reply(list(step["choices"])[-1], [lines["done"]] if len(step["choices"]) == 1 else [])
+
+    def _truth(self, fact: str) -> Truth:
+        if stated := self.stage["facts"].get(fact):
+            return stated["truth"]
+        cannot_ask = self.book["facts"][fact]["felt"] and self._truth(UNRESPONSIVE) == "yes"
+        return "unknown" if cannot_ask or "cannot_say" in self.stage else "no"
+
+    def _holds(self, needs: Needs) -> Truth:
+        order: list[Truth] = ["no", "unknown", "yes"]
+        one = max(map(self._truth, needs["any"]), key=order.index) if needs["any"] else order[-1]
+        return min([one, *map(self._truth, needs["all"])], key=order.index)
+
+    def _with(self, needs: Needs, truth: Truth) -> list[str]:
+        """Those that the scenario has its own words for come first."""
+        found = [fact for fact in (*needs["all"], *needs["any"]) if self._truth(fact) == truth]
+        return sorted(found, key=lambda fact: "says" not in self.stage["facts"].get(fact, {}))
+
+    def _words(self, facts: list[str]) -> list[Text]:
+        said = [self._said(fact) for fact in facts]
+        return [words for position, words in enumerate(said) if words not in said[:position]]
+
+    def _said(self, fact: str) -> Text:
+        stated, truth, lines = self.stage["facts"].get(fact), self._truth(fact), self.book["lines"]
+        if stated and "says" in stated:
+            return stated["says"]
+        if truth == "unknown":
+            return self.stage.get("cannot_say", lines["unsure" if stated else "cannot_ask"])
+        return self.book["facts"][fact][truth]
+
+    def _denial(self, name: str) -> list[Text]:
+        """Why none of a question's findings is given."""
+        answers = list(self.book["questions"].get(name, {}).values())
+        if not answers:
+            return [self.book["lines"]["nothing"]]
+        first = answers[0]
+        if lacking := [fact for fact in first["all"] if self._truth(fact) == "no"]:
+            return self._words(lacking[:1])
+        denied = [fact for needs in answers for fact in self._with(needs, "no") if fact in self.stage["facts"]]
+        return self._words([*first["all"], *(denied or first["any"][:2])])
+
+    def _stock(self, name: str, answer: str) -> list[Text]:
+        """Any caller's words for this answer, whatever else is so."""
+        needs = self.book["questions"].get(name, {}).get(answer)
+        if answer == UNKNOWN:
+            return [self.book["lines"]["unsure"]]
+        if needs and least_facts(needs):
+            return [self.book["facts"][fact]["yes"] for fact in least_facts(needs)]
+        if needs or answer == self.pack["questions"][name]["normal"]:
+            return self._replace(stage={"says": {}, "facts": {}, "replies": {}})._denial(name)
+        return []

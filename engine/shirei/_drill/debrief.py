@@ -1,0 +1,172 @@
+"""Holds a finished drill against the right way: the two paths side by side, the times, and what was missed."""
+
+from collections.abc import Collection, Iterator, Sequence
+from typing import Final, NamedTuple
+
+from shirei._calls.call import Call
+from shirei._calls.events import CODE_PREFIX, PLACE_CONFIRMED
+from shirei._drill.course import Course, Move, right_way
+from shirei._triage.pack import CPR, NO_CARD, SAFETY
+from shirei._triage.result import Result, add_up, rank
+
+ADVICE: Final = ("age", "corrected")
+"""The kinds of miss that do not fail a drill."""
+
+
+class Miss(NamedTuple):
+    kind: str
+    about: str = ""
+    """The id of a card, action, code or script."""
+    move: Move | None = None
+
+
+class Debrief(NamedTuple):
+    right: Course
+    rows: list[tuple[Move | None, Move | None]]
+    """What was done, beside what was to be done."""
+    misses: list[Miss]
+    """The gravest first."""
+    times: dict[str, int | None]
+    """Whole seconds, or None for what never happened. In a collapse, the arrest's count from it."""
+
+    @property
+    def passed(self) -> bool:
+        return all(miss.kind in ADVICE for miss in self.misses)
+
+
+def result_of(call: Call) -> Result:
+    now = call.triage()
+    return add_up(call.rules.pack, now.passed, call.overrides, final=True)._replace(scripts=now.result.scripts)
+
+
+def is_misread(move: Move) -> bool:
+    data = move.event["data"]
+    return move.reply is not None and move.reply.answer != data.get("answer", data.get("choice"))
+
+
+def debrief(taken: Course, unavailable: Collection[str] = ()) -> Debrief:
+    """`unavailable` is the actions that were outside their hours, and so could not be sent."""
+    rules, drill = taken.call.rules, taken.drill
+    chosen = next(([card] for card in taken.call.walk.cards[:1] if card in drill["also"]), None)
+    right = right_way(rules.pack, rules.options, taken.book, drill, chosen)
+    misses = [*_arrest(taken, right), *_result(taken, right), *_path(taken, right), *_desk(taken, right, unavailable)]
+    return Debrief(right, _side_by_side(taken.moves, right.moves), misses, _times(taken, right))
+
+
+def _arrest(taken: Course, right: Course) -> Iterator[Miss]:
+    if taken.crying_out or any(move.unheeding for move in taken.moves):
+        yield Miss("collapse")
+    began, wanted = (course.call.coaching.began is not None for course in (taken, right))
+    if wanted and not began:
+        yield Miss("no_compressions")
+    if began and not wanted:
+        yield Miss("needless_compressions")
+
+
+def _result(taken: Course, right: Course) -> Iterator[Miss]:
+    pack, got, wanted = taken.call.rules.pack, result_of(taken.call), result_of(right.call)
+    if wanted.level and (got.level is None or rank(pack, got.level) > rank(pack, wanted.level)):
+        yield Miss("under")
+    elif got.level != wanted.level:
+        yield Miss("over")
+    elif got.codes != wanted.codes:
+        yield Miss("codes")
+    yield from (Miss("action_lacking", action) for action in wanted.actions if action not in got.actions)
+    yield from (Miss("action_needless", action) for action in got.actions if action not in wanted.actions)
+
+
+def _path(taken: Course, right: Course) -> Iterator[Miss]:
+    standing = _standing(taken.moves)
+    for move in taken.moves:
+        if is_misread(move):
+            yield Miss("misread" if any(move is each for each in standing) else "corrected", move=move)
+    now, cards = taken.call.triage(), right.call.walk.cards
+    same = result_of(taken.call)[:3] == result_of(right.call)[:3]
+    # An arrest that was found is not marked by the card on which it was found.
+    by_any_card = same and right.collapsed is None and right.recognised is not None
+    picked = [move.event["data"]["card"] for move in right.moves if "card" in move.event["data"]]
+    if picked and cards and not by_any_card and not {*cards} & {*taken.call.walk.cards}:
+        yield Miss("card", cards[0])
+    elif not same or now.phase in ("question", "index"):
+        asked = {_key(move) for move in taken.moves}
+        unasked = [move for move in right.moves if move.event["type"] == "answered" and _key(move) not in asked]
+        yield from (Miss("unasked", move=move) for move in unasked)
+    given = taken.call.coaching.given
+    lacking = [script for script in right.call.coaching.given if script not in given and script != CPR]
+    yield from (Miss("safety" if script == SAFETY else "script", script) for script in lacking)
+    shown = now.shown
+    if not lacking and shown and shown.script["id"] in right.call.coaching.given and not shown.step["end"]:
+        stopped_early = shown.script["id"] != CPR or taken.call.coaching.began is not None
+        yield from [Miss("script_unfinished", shown.script["id"])] if stopped_early else []
+
+
+def _desk(taken: Course, right: Course, unavailable: Collection[str]) -> Iterator[Miss]:
+    call, got, wanted = taken.call, result_of(taken.call), result_of(right.call)
+    if call.outcome == "no_dispatch":
+        yield Miss("no_dispatch")
+    if "derived_levels" not in call.rules.pack:
+        due = [code for code in got.codes if code in wanted.codes]
+        yield from (Miss("code_unsent", code) for code in due if CODE_PREFIX + code not in call.ticks)
+    due = [action for action in got.actions if action in wanted.actions and action not in unavailable]
+    yield from (Miss("action_unsent", action) for action in due if action not in call.ticks)
+    if taken.drill["origin"] != "generated" and not call.fields.get(PLACE_CONFIRMED):
+        yield Miss("place")
+    on_a_card = any(card != NO_CARD for card in right.call.walk.cards)
+    if on_a_card and taken.drill["age"] is not None and call.rules.patient.age is None:
+        yield Miss("age")
+
+
+def _standing(moves: Sequence[Move]) -> list[Move]:
+    """The answers that were not corrected afterwards, and the steps that were not gone back on."""
+    answers: dict[tuple[object, ...], Move] = {}
+    steps: list[Move] = []
+    for move in moves:
+        kind, data = move.event["type"], move.event["data"]
+        if kind in ("answered", "corrected"):
+            answers[data["question"], data.get("assessment")] = move
+        elif kind == "script_stepped":
+            steps.append(move)
+        elif kind == "script_back":
+            del steps[-1:]
+    return [*answers.values(), *steps]
+
+
+def _key(move: Move) -> tuple[object, ...]:
+    """What a move is about, whichever way it went."""
+    data = move.event["data"]
+    return (move.stage, move.event["type"], data.get("question"), data.get("script"), data.get("step"))
+
+
+def _side_by_side(taken: Sequence[Move], right: Sequence[Move]) -> list[tuple[Move | None, Move | None]]:
+    """Pairs as many moves as can be paired with both paths kept in order."""
+    ours, theirs = [_key(move) for move in taken], [_key(move) for move in right]
+    common = [[0] * (len(right) + 1) for _ in range(len(taken) + 1)]
+    for i in reversed(range(len(taken))):
+        for j in reversed(range(len(right))):
+            common[i][j] = common[i + 1][j + 1] + 1 if ours[i] == theirs[j] else max(common[i + 1][j], common[i][j + 1])
+    rows: list[tuple[Move | None, Move | None]] = []
+    i = j = 0
+    while i < len(taken) and j < len(right):
+        if ours[i] == theirs[j]:
+            rows.append((taken[i], right[j]))
+            i, j = i + 1, j + 1
+        elif common[i + 1][j] >= common[i][j + 1]:
+            rows.append((taken[i], None))
+            i += 1
+        else:
+            rows.append((None, right[j]))
+            j += 1
+    return [*rows, *((move, None) for move in taken[i:]), *((None, move) for move in right[j:])]
+
+
+def _times(taken: Course, right: Course) -> dict[str, int | None]:
+    call = taken.call
+
+    def seconds(time: int | None, since: int | None) -> int | None:
+        return None if time is None or since is None else max(0, time - since) // 1000
+
+    times = {"dispatch": seconds(min(call.ticks.values(), default=None), call.opened)}
+    if right.call.coaching.began is not None:
+        since = call.opened if taken.collapsed is None else taken.collapsed
+        times |= {"recognised": seconds(taken.recognised, since), "compressions": seconds(call.coaching.began, since)}
+    return times | {"whole": seconds(call.closed, call.opened)}

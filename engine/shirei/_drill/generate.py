@@ -1,0 +1,190 @@
+"""Makes drills from the pack alone: for each row of a card, the plainest call that passes through it.
+
+The search takes calls with fewer abnormal answers first, and merges equal states.
+"""
+
+from collections import deque
+from collections.abc import Iterator
+from typing import Final, NamedTuple, cast
+
+from shirei._drill.book import Book, Drill, Stage
+from shirei._drill.caller import least_facts
+from shirei._triage import step
+from shirei._triage.pack import (
+    ASIDE,
+    COLLAPSE,
+    NO_CARD,
+    OPENING,
+    SPECIAL_CARDS,
+    UNKNOWN,
+    Condition,
+    Options,
+    Pack,
+    Row,
+    Text,
+    effects_of,
+    parts_of,
+)
+from shirei._triage.patient import Patient
+from shirei._triage.rules import Known, Rules
+from shirei._triage.step import State, Step, Visit
+
+_MOST_ABNORMAL: Final = 4
+_USUAL_AGES: Final = (58, 34, 76, 7, 1)
+
+Goal = tuple[str, str | None]
+"""A row's id, with the answer to give there if that matters."""
+
+
+class _Path(NamedTuple):
+    rules: Rules
+    state: State
+    given: tuple[tuple[int, str, str], ...] = ()
+    """The stage, the question and its answer."""
+    stage: int = 0
+    picked: bool = False
+    beside: bool = False
+    """It has gone on to the optional questions that stand beside the call."""
+    abnormal: int = 0
+    met: frozenset[Goal] = frozenset()
+
+
+def generate(pack: Pack, options: Options, book: Book, card: str) -> list[Drill]:
+    """Drills that between them pass every row of the card that a call can reach, and give each finding there."""
+    everyone = [Rules(pack, options, patient) for patient in _patients(pack, card)]
+    rules = Rules(pack, options, Patient())
+    rows = [row for row in pack["cards"][card]["rows"] if rules.exists(row)]
+    wanted = {goal for row in rows if not _is_off(rules, row.get("when", {}), card) for goal in _goals(pack, row)}
+    queue = deque(_taken(_Path(each, State()), step.start(each), card) for each in everyone)
+    seen: set[object] = set()
+    drills: list[Drill] = []
+    while queue and wanted:
+        path = queue.popleft()
+        if wanted & path.met:
+            whole = _finished(path, card)
+            wanted -= whole.met
+            drills.append(_drill(whole, book, card, len(drills)))
+        key = (path.rules.patient, path.state, path.stage, path.picked, path.beside)
+        if key not in seen:
+            seen.add(key)
+            for onward in _onward(path, card):
+                if onward.abnormal == path.abnormal:
+                    queue.appendleft(onward)
+                elif onward.abnormal <= _MOST_ABNORMAL:
+                    queue.append(onward)
+    return drills
+
+
+def _is_off(rules: Rules, condition: Condition, card: str) -> bool:
+    """Whether the options or the card rule it out. Searching for such a row would try every call."""
+    if {key for part in parts_of(condition) for key in part} <= {"option", "card", "all", "any", "not"}:
+        return rules.holds(condition, Known(frozenset(), {}, card)) is False
+    if len(condition) > 1:
+        return any(_is_off(rules, cast(Condition, {key: value}), card) for key, value in condition.items())
+    return any(_is_off(rules, part, card) for part in condition.get("all", ()))
+
+
+def _goals(pack: Pack, row: Row) -> list[Goal]:
+    if row["kind"] != "ask":
+        return [(row["id"], None)]
+    question = pack["questions"][row["question"]]
+    findings = [answer for answer, effects in row["then"].items() if effects and answer != UNKNOWN]
+    return [(row["id"], answer) for answer in (None, *([] if "computed" in question else findings))]
+
+
+def _met(visit: Visit) -> list[Goal]:
+    if visit.row["kind"] == "default" and not visit.findings:
+        return []
+    return [(visit.row["id"], None), (visit.row["id"], visit.answer)]
+
+
+def _patients(pack: Pack, card: str) -> list[Patient]:
+    """One for each band of age, and each sex, that this card or the opening tells apart."""
+    rows = [row for name in (card, OPENING) for row in pack["cards"][name]["rows"]]
+    conditions = [item["when"] for row in rows for item in (row, *effects_of(row)) if "when" in item]
+    questions = [pack["questions"][row["question"]] for row in rows if "question" in row]
+    conditions += [question["computed"] for question in questions if "computed" in question]
+    parts = [part for condition in conditions for part in parts_of(condition)]
+    ranges = [*pack["cards"][card].get("ages", ()), *(each for part in parts for each in part.get("age", ()))]
+    edges = sorted({0, *(edge for each in ranges for edge in each if edge)})
+    bands: dict[int, float] = {}
+    for age in (*_USUAL_AGES, *edges):
+        bands.setdefault(max(edge for edge in edges if edge <= age), age or 0.5)
+    sexes = ("female", "male") if any("sex" in part for part in parts) else (("female", "male")[len(rows) % 2],)
+    patients = [Patient(age, sex) for age in bands.values() for sex in sexes]
+    return [patient for patient in patients if Rules(pack, {}, patient).twin(card) == card]
+
+
+def _taken(path: _Path, taken: Step, card: str) -> _Path:
+    met = {goal for visit in taken.visits if visit.card == card for goal in _met(visit)}
+    return path._replace(state=taken.state, met=path.met | met)
+
+
+def _onward(path: _Path, card: str) -> Iterator[_Path]:
+    """Each way on that can still lead along this card, the normal one first."""
+    rules, state = path.rules, path.state
+    about = rules.pack["cards"][card]
+    if card == COLLAPSE and not path.stage:
+        yield _taken(path._replace(stage=1), step.reassess(rules, state), card)
+    elif not path.picked and _is_pickable(card) and (state.phase == "index" or about["at_once"]):
+        entered = step.reassess(rules, state, card) if about["override"] else step.pick(rules, state, card)
+        yield _taken(path._replace(picked=True), entered, card)
+    elif state.phase == "question" and (state.card in (card, OPENING) or any(p.card == card for p in state.places)):
+        name = step.waiting_row(rules, state)["question"]
+        question = rules.pack["questions"][name]
+        plain = None if question["optional"] else question["normal"]
+        others = [answer for answer in question["answers"] if answer != plain]
+        for answer in (plain, *others, *([] if question["optional"] else [UNKNOWN])):
+            given = path.given if answer is None else (*path.given, (path.stage, name, answer))
+            moved = path._replace(given=given, abnormal=path.abnormal + (answer != plain))
+            yield _taken(moved, step.answer(rules, state, answer), card)
+    elif card == ASIDE and not path.beside:
+        yield _taken(path._replace(beside=True), step.start_aside(rules, state.signs), card)
+
+
+def _is_pickable(card: str) -> bool:
+    return card == NO_CARD or card not in SPECIAL_CARDS
+
+
+def _finished(path: _Path, card: str) -> _Path:
+    while onward := next(_onward(path, card), None):
+        path = onward
+    return path
+
+
+def _drill(path: _Path, book: Book, card: str, number: int) -> Drill:
+    pack, patient = path.rules.pack, path.rules.patient
+    stages: list[Stage] = [
+        {"says": says, "facts": {}, "replies": {}}
+        for says in (_complaint(pack, book, card, number), book["lines"]["sudden"])[: path.stage + 1]
+    ]
+    for stage, question, answer in path.given:
+        stages[stage]["replies"][question] = {"answer": answer}
+        if needs := book["questions"].get(question, {}).get(answer):
+            stages[stage]["facts"] |= {fact: {"truth": "yes"} for fact in least_facts(needs)}
+    signed = [name for name, fact in book["facts"].items() if path.state.signs.intersection(fact["signs"])]
+    stages[-1]["facts"] |= {name: {"truth": "yes"} for name in signed}
+    return {
+        "id": f"{card}/{number + 1}",
+        "origin": "generated",
+        "card": card,
+        "age": patient.age,
+        "sex": patient.sex,
+        "stages": stages,
+        "picks": [card] if path.picked else [],
+        "also": [],
+    }
+
+
+def _complaint(pack: Pack, book: Book, card: str, number: int) -> Text:
+    """One of the phrases that the card lists for callers, other than its title if it has any."""
+    about, call = pack["cards"][card], book["lines"]["help"]
+    if card in SPECIAL_CARDS:
+        return call
+    said: Text = {}
+    for language, phrases, stop in (("ja", [*about["phrases"]["ja"]], "。"), ("en", about["phrases"]["en"], ". ")):
+        title = about["title"][language]
+        others = [phrase for phrase in phrases if phrase.casefold() not in title.casefold()] or [title]
+        phrase = others[number % len(others)]
+        said[language] = f"{phrase[:1].upper()}{phrase[1:]}{stop}{call[language]}"
+    return said

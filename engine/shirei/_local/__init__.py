@@ -1,0 +1,86 @@
+"""What a desk knows of its own area: units, hospitals, contacts and the response plan (docs/local-data.md)."""
+
+from typing import Final, TypedDict
+
+from shirei._triage.pack import PlanRule
+
+LOCAL_FORMAT: Final = 1
+
+UNIT_KINDS: Final = ("ambulance", "engine", "rescue", "helicopter", "doctor_car", "command")
+"""These have a name in each language. A headquarters may type kinds of its own."""
+
+HOSPITAL_KINDS: Final = (
+    "tertiary",
+    "secondary",
+    "cardiology",
+    "obstetrics",
+    "orthopedics",
+    "neurosurgery",
+    "pediatrics",
+    "psychiatry",
+)
+
+TARGETS: Final = tuple(
+    f"{time}_{point}" for time in ("dispatch", "arrest", "compression") for point in ("median", "p90")
+)
+"""The times that the review report holds to a headquarters' own targets (docs/review.md)."""
+
+
+class Unit(TypedDict):
+    name: str
+    """Its call sign, which no other unit has. Records name a unit by it."""
+    kind: str
+    station: str
+
+
+class Hospital(TypedDict):
+    name: str
+    """No other hospital has it. Records name a hospital by it."""
+    phone: str
+    kinds: list[str]
+    address: str
+    lat: float | None
+    lon: float | None
+
+
+class Phone(TypedDict):
+    name: str
+    phone: str
+
+
+class Local(TypedDict):
+    format: int
+    name: str
+    interpreter: str
+    demonstration: bool
+    """The data is invented, and the screen says so."""
+    units: list[Unit]
+    """In the order in which they are suggested."""
+    contacts: list[Phone]
+    hospitals: list[Hospital]
+    """Those imported, with what was typed over them, and those typed in whole."""
+    plan: dict[str, list[PlanRule]]
+    """By pack. A rule here comes before the pack's own."""
+    callback_minutes: int
+    """How long a caller with no unit on scene waits before a call-back is due."""
+    keep_days: int | None
+    """How long personal fields are kept. None keeps them."""
+    targets: dict[str, int]
+    """Seconds, for any of TARGETS."""
+
+
+def no_local() -> Local:
+    """A desk that has been told nothing."""
+    return {
+        "format": LOCAL_FORMAT,
+        "name": "",
+        "interpreter": "",
+        "demonstration": False,
+        "units": [],
+        "contacts": [],
+        "hospitals": [],
+        "plan": {},
+        "callback_minutes": 10,
+        "keep_days": None,
+        "targets": {},
+    }

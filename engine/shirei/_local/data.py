@@ -1,0 +1,237 @@
+"""Local data at its source: what was typed, kept apart from what was imported, so that neither undoes the other."""
+
+from collections.abc import Callable, Mapping
+from typing import Any, Final, NotRequired, TypedDict
+
+from shirei._local import HOSPITAL_KINDS, LOCAL_FORMAT, TARGETS, UNIT_KINDS, Phone, Unit, no_local
+from shirei._places.spelling import plain
+from shirei._shapes import FieldError, Read, Shape, by_name, choice, flag, number, quoted, record, several, text
+from shirei._triage.pack import PlanRule
+
+MOST_ENTRIES: Final = {"hospital": 3_000, "aed": 20_000, "places": 100_000}
+"""In all the lists of a kind together."""
+LIST_KINDS: Final = tuple(MOST_ENTRIES)
+MOST_OF_A_KIND: Final = 9
+"""Units, in one rule of the plan."""
+
+Entry = dict[str, Any]
+"""A row of a list, as shirei_lists reads it, without its empty fields."""
+
+
+class Imported(TypedDict):
+    source: str
+    """The name of the file that it came from."""
+    entries: list[Entry]
+
+
+class TypedHospital(TypedDict):
+    """A key that is absent leaves the matter to the lists."""
+
+    name: str
+    phone: NotRequired[str]
+    kinds: NotRequired[list[str]]
+    address: NotRequired[str]
+    lat: NotRequired[float | None]
+    lon: NotRequired[float | None]
+    removed: NotRequired[bool]
+    listed: NotRequired[Entry]
+    """The entry that it was typed over. It finds the hospital in a later list, or stands in if that lacks it."""
+
+
+class LocalData(TypedDict):
+    demonstration: bool
+    name: str
+    interpreter: str
+    callback_minutes: int
+    keep_days: int | None
+    targets: dict[str, int]
+    units: list[Unit]
+    contacts: list[Phone]
+    hospitals: list[TypedHospital]
+    landmarks: list[Entry]
+    plan: dict[str, list[PlanRule]]
+    lists: dict[str, list[Imported]]
+    """By kind, the latest last."""
+
+
+def no_data() -> LocalData:
+    return {
+        "demonstration": False,
+        "name": "",
+        "interpreter": "",
+        "callback_minutes": no_local()["callback_minutes"],
+        "keep_days": None,
+        "targets": {},
+        "units": [],
+        "contacts": [],
+        "hospitals": [],
+        "landmarks": [],
+        "plan": {},
+        "lists": {kind: [] for kind in LIST_KINDS},
+    }
+
+
+UPGRADES: Final[Mapping[int, Callable[[Entry], Entry]]] = {}
+"""By format, what takes an HQ file's or a stored source's keys to the next one. A released step is never changed."""
+
+
+def upgraded(keys: Entry, written: int) -> Entry:
+    for old in range(written, LOCAL_FORMAT):
+        keys = UPGRADES[old](keys)
+    return keys
+
+
+IDENTITY: Final[Mapping[str, Callable[[Any], str]]] = {
+    "units": lambda unit: unit["name"],
+    "contacts": lambda contact: f"{contact['name']} {contact['phone']}",
+    "hospitals": lambda hospital: hospital["name"],
+    "landmarks": lambda landmark: f"{landmark['name']} {landmark.get('address', '')}".strip(),
+}
+"""What no two typed items of a kind share."""
+
+_SPOKEN_KINDS: Final = {
+    "ambulance": ("救急", "救急隊", "救急車"),
+    "engine": ("消防隊", "消防車", "ポンプ隊", "ポンプ車", "fire engine"),
+    "rescue": ("救助", "救助隊", "救助工作車"),
+    "helicopter": ("ヘリ", "ヘリコプター"),
+    "doctor_car": ("ドクターカー", "doctor car"),
+    "command": ("指揮", "指揮隊", "指揮車"),
+}
+
+
+def _unit_kind(kind: str) -> str:
+    """A unit typed in as 救急隊 must be found by a plan that calls for `ambulance`."""
+    said = plain(kind).lower()
+    return next((known for known in UNIT_KINDS if said in (known, *_SPOKEN_KINDS.get(known, ()))), kind)
+
+
+def _distinct(identity: Callable[[Any], str], key: str = "name") -> Read:
+    def check(items: list[Any]) -> list[Any]:
+        seen: set[str] = set()
+        for position, item in enumerate(items):
+            if (name := plain(identity(item))) in seen:
+                shown = quoted(identity(item))
+                raise FieldError(f"there is a `{shown}` already", f"「{shown}」はすでにあります。", position, key)
+            seen.add(name)
+        return items
+
+    return check
+
+
+def _placed(item: Entry) -> Entry:
+    if ("lat" in item) != ("lon" in item) or (item.get("lat") is None) != (item.get("lon") is None):
+        raise FieldError("give both `lat` and `lon`, or neither", "緯度と経度は、両方とも入れてください。")
+    return item
+
+
+def _whole_weeks(hours: Entry) -> Entry:
+    weeks = (len(hours["week"]), len(hours["holidays"]))
+    if weeks not in ((0, 0), (7, 7)) or any(len(day["nth"] or day["dates"]) != 2 for day in hours["special"]):
+        raise FieldError(
+            "these hours are damaged; import the list again", "利用時間が壊れています。取り込み直してください。"
+        )
+    return hours
+
+
+def _within(most: int) -> Read:
+    def check(lists: list[Imported]) -> list[Imported]:
+        if (count := sum(len(each["entries"]) for each in lists)) > most:
+            raise FieldError(
+                f"that makes {count:,} entries, and a desk holds {most:,}; keep only your own area",
+                f"合計{count:,}件になり、上限の{most:,}件を超えます。管内と近隣の行だけにしてください。",
+            )
+        return lists
+
+    return check
+
+
+def _with(**defaults: Callable[[], object]) -> Read:
+    return lambda item: item | {key: make() for key, make in defaults.items() if key not in item}
+
+
+def _not_too_many(rule: Entry) -> Entry:
+    if any(rule["units"].count(kind) > MOST_OF_A_KIND for kind in rule["units"]):
+        most = MOST_OF_A_KIND
+        raise FieldError(f"a rule takes at most {most} of a kind", f"同じ種類は{most}隊までです。", "units")
+    return rule
+
+
+def _in_order(targets: dict[str, int]) -> dict[str, int]:
+    for median, p90 in zip(TARGETS[::2], TARGETS[1::2], strict=True):
+        if p90 in targets and targets[p90] < targets.get(median, 0):
+            raise FieldError(
+                "the 90th percentile's target cannot be shorter than the median's",
+                "90%値の目標は、中央値の目標以上にしてください。",
+                p90,
+            )
+    return targets
+
+
+_NAME: Final = text(100, needed=True)
+_PHONE: Final = text(100)
+_CELL: Final = text(5000)
+_POINT: Final = {"lat": number(20, 46, whole=False).or_null(), "lon": number(122, 154, whole=False).or_null()}
+_KINDS: Final = several(choice(HOSPITAL_KINDS), 20)
+_UNIT_KIND: Final = text(40, needed=True).then(_unit_kind)
+_WEEK: Final = several(several(record({"start": number(0, 2880), "end": number(0, 2880), "sure": flag()}), 100), 7)
+_SPECIAL: Final = record(
+    {
+        "dates": several(number(0, 1299), 2),
+        "nth": several(number(0, 9), 2),
+        "effect": choice(("closed", "may_close", "unknown")),
+    }
+)
+_HOURS: Final = record({"words": _CELL, "week": _WEEK, "holidays": _WEEK, "special": several(_SPECIAL, 500)})
+_LISTED: Final = dict.fromkeys(("kana", "prefecture", "municipality", "address"), _CELL) | _POINT | {"exact": flag()}
+
+ENTRIES: Final = {
+    kind: record({"name": text(5000, needed=True)}, _LISTED | own).then(_placed)
+    for kind, own in {
+        "hospital": {"phone": _CELL, "kinds": _KINDS},
+        "aed": {"spot": _CELL, "phone": _CELL, "hours": _HOURS.then(_whole_weeks)},
+        "places": {"kind": choice(("town", "landmark"))},
+    }.items()
+}
+LISTS: Final = {
+    kind: several(record({"source": _CELL, "entries": several(ENTRIES[kind], 1_000_000)}), 30).then(_within(most))
+    for kind, most in MOST_ENTRIES.items()
+}
+RULE: Final = (
+    record({"code": _NAME}, {"units": several(_UNIT_KIND, 100), "hospitals": _KINDS})
+    .then(_with(units=list, hospitals=list))
+    .then(_not_too_many)
+)
+ITEMS: Final = {
+    "units": record({"name": text(40, needed=True), "kind": _UNIT_KIND}, {"station": text(100)}).then(
+        _with(station=str)
+    ),
+    "contacts": record({"name": _NAME, "phone": text(100, needed=True)}),
+    "hospitals": record(
+        {"name": text(5000, needed=True)},
+        {"phone": _PHONE, "kinds": _KINDS, "address": _CELL}
+        | _POINT
+        | {"removed": flag(), "listed": ENTRIES["hospital"].about("The imported entry that this was typed over.")},
+    ).then(_placed),
+    "landmarks": record({"name": _NAME}, {"kana": text(100), "address": text(200)} | _POINT).then(_placed),
+}
+
+
+def _items(key: str, most: int) -> Shape:
+    return several(ITEMS[key], most).then(_distinct(IDENTITY[key]))
+
+
+FIELDS: Final = {
+    "demonstration": flag().about("The data is invented. A live desk refuses the file."),
+    "name": text(100),
+    "interpreter": _PHONE,
+    "callback_minutes": number(1, 240).about("How long a caller with no unit on scene waits for a call-back."),
+    "keep_days": number(1, 36500).or_null().about("How long personal fields are kept. Null keeps them."),
+    "targets": record({}, dict.fromkeys(TARGETS, number(1, 3600))).then(_in_order).about("For the review, in seconds."),
+    "units": _items("units", 300).about("In the order in which they are suggested."),
+    "contacts": _items("contacts", 300),
+    "hospitals": _items("hospitals", 3000).about("What was typed: whole hospitals, and changes to imported ones."),
+    "landmarks": _items("landmarks", 3000),
+    "plan": by_name(several(RULE, 5000).then(_distinct(lambda rule: rule["code"], "code"))).about("By pack."),
+    "lists": record({}, LISTS).then(lambda lists: no_data()["lists"] | lists).about("As imported, the latest last."),
+}
+"""The shape of each key of LocalData."""

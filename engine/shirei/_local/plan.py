@@ -1,0 +1,44 @@
+"""What a response plan can have a rule for, in a form small enough for the settings screen."""
+
+from collections.abc import Sequence
+from typing import TypedDict
+
+from shirei._triage.pack import Pack, PlanRule, Text
+from shirei._triage.result import response_to
+
+
+class Item(TypedDict):
+    code: str
+    label: Text
+    level: str | None
+    """For a determinant, the level whose rule it follows unless it has its own."""
+    sends: bool
+    """False for a level that is derived from actions: units follow the actions."""
+
+
+class Outline(TypedDict):
+    id: str
+    title: Text
+    items: list[Item]
+    plan: list[PlanRule]
+    """The pack's own."""
+
+
+def outline(pack: Pack) -> Outline:
+    """Levels, then actions, then every determinant with and without each suffix."""
+    sends = "derived_levels" not in pack
+    items = {name: Item(code=name, label=it["label"], level=None, sends=sends) for name, it in pack["levels"].items()}
+    items |= {name: Item(code=name, label=it["label"], level=None, sends=True) for name, it in pack["actions"].items()}
+    for card in pack["cards"].values():
+        for determinant, words in card["determinants"].items():
+            for suffix, more in {"": {}, **card["suffixes"]}.items():
+                code = f"{card['id']}-{determinant}{suffix}"
+                label = {language: f"{code} {words[language]} {more.get(language, '')}".strip() for language in words}
+                items[code] = Item(code=code, label=label, level=determinant.rsplit("-", 1)[0], sends=sends)
+    return {"id": pack["id"], "title": pack["title"], "items": list(items.values()), "plan": pack["plan"]}
+
+
+def rule_for(item: Item, *plans: Sequence[PlanRule]) -> PlanRule:
+    """From the first of these plans that covers the item, as on a call."""
+    found = (response_to(rules, name) for rules in plans for name in (item["code"], item["level"]) if name)
+    return next(filter(None, found), PlanRule(code=item["code"], units=[], hospitals=[]))

@@ -1,0 +1,126 @@
+"""The packed list of places, searched where it lies: no object is made for a place until it is a match."""
+
+import json
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any, Final, Literal, NamedTuple
+
+from shirei._places.areas import Area, Areas, area_of, split_address
+from shirei._places.geo import Position
+from shirei._places.packed import cell, join_sections, split_sections
+from shirei._places.spelling import fold
+
+_MOST_KEYS: Final = 60
+"""Of the keys that share a beginning, or a part, only so many are looked at."""
+_COMPANY: Final = re.compile(r"[(（][株有財社医福][)）]|[㈱㈲]|株式会社|有限会社")
+
+
+class Place(NamedTuple):
+    name: str
+    kind: Literal["town", "landmark"]
+    area: str
+    address: str
+    position: Position | None
+
+
+class Key(NamedTuple):
+    text: str
+    area: int
+    offset: int
+    """Of the place's line."""
+
+
+def pack_places(entries: Iterable[Mapping[str, Any]]) -> str:
+    """From entries as `read_list` gives them. Only `name` is needed."""
+    areas: dict[Area, int] = {}
+    lines: dict[str, None] = {}
+    keys: set[str] = set()
+    offset = 0
+    for entry in entries:
+        name, address = cell(entry["name"]), cell(entry.get("address"))
+        area = area_of(cell(entry.get("prefecture")), cell(entry.get("municipality")))
+        number = areas.setdefault(area if area.municipality else split_address(address)[0], len(areas))
+        landmark = entry.get("kind") == "landmark"
+        lat, lon = ("" if entry.get(axis) is None else f"{entry[axis]:.6f}" for axis in ("lat", "lon"))
+        sort = "t" if not landmark else "x" if entry.get("exact", True) else "l"
+        line = f"{name}\t{sort}\t{number}\t{address if landmark else ''}\t{lat}\t{lon}\n"
+        if line in lines:
+            continue
+        kana = fold(cell(entry.get("kana")))
+        spellings = {fold(name), fold(_COMPANY.sub("", name)), kana}
+        if name.startswith("字"):
+            spellings.add(kana.removeprefix("アザ"))
+        keys |= {f"{key}\t{number}\t{offset}\n" for key in spellings if key}
+        lines[line] = None
+        offset += len(line)
+    twins = Counter(municipality for _, municipality in {(a.prefecture, a.municipality) for a in areas if a.prefecture})
+    table = [[(a.prefecture if twins[a.municipality] > 1 else "") + a.municipality, *map(fold, a)] for a in areas]
+    return join_sections("places", json.dumps(table, ensure_ascii=False), "\n" + "".join(sorted(keys)), "".join(lines))
+
+
+class PlaceIndex:
+    def __init__(self, text: str) -> None:
+        table, self._keys, self._lines = split_sections("places", text, 3)
+        rows = json.loads(table)
+        self._labels: list[str] = [row[0] for row in rows]
+        self.areas = Areas([row[1:] for row in rows])
+
+    def count(self) -> int:
+        return self._lines.count("\n")
+
+    def place(self, key: Key) -> Place:
+        name, sort, area, address, lat, lon = self._lines[key.offset : self._lines.find("\n", key.offset)].split("\t")
+        position = Position(float(lat), float(lon), sort == "x") if lat and lon else None
+        return Place(name, "town" if sort == "t" else "landmark", self._labels[int(area)], address, position)
+
+    def starting(self, stem: str, areas: frozenset[int]) -> list[Key]:
+        """The first keys that begin so."""
+        return self._between(stem, stem + "\U0010ffff", areas, _MOST_KEYS)
+
+    def numbered(self, stem: str, areas: frozenset[int]) -> list[Key]:
+        """The 丁目 of a town."""
+        return self._between(stem + "0", stem + ":", areas)
+
+    def within(self, text: str, areas: frozenset[int]) -> Iterator[Key]:
+        """Every key with which the text begins."""
+        for end in range(1, len(text) + 1):
+            at = self._seek(text[:end])
+            if not self._keys.startswith(text[:end], at):
+                return
+            if self._keys.startswith("\t", at + end):
+                yield from self._between(text[:end], text[:end] + "\n", areas)
+
+    def containing(self, part: str, areas: frozenset[int]) -> list[Key]:
+        keys: list[Key] = []
+        end = 0
+        for _ in range(10 * _MOST_KEYS):
+            if len(keys) == _MOST_KEYS or (at := self._keys.find(part, end)) < 0:
+                break
+            end = self._keys.find("\n", at)
+            text, area, offset = self._keys[self._keys.rfind("\n", 0, at) + 1 : end].split("\t")
+            if part in text and int(area) in areas:
+                keys.append(Key(text, int(area), int(offset)))
+        return keys
+
+    def _between(self, low: str, high: str, areas: frozenset[int], most: int | None = None) -> list[Key]:
+        keys: list[Key] = []
+        for line in self._keys[self._seek(low) : self._seek(high)].split("\n")[:-1] if areas else ():
+            text, area, offset = line.split("\t")
+            if int(area) in areas:
+                keys.append(Key(text, int(area), int(offset)))
+                if len(keys) == most:
+                    break
+        return keys
+
+    def _seek(self, text: str) -> int:
+        """Where the first line that is not below the text starts. The lines are sorted."""
+        keys, low, high = self._keys, 1, len(self._keys)
+        while low < high:
+            start = keys.rfind("\n", 0, (low + high) // 2) + 1
+            end = keys.find("\n", start)
+            if keys[start:end] < text:
+                low = end + 1
+            else:
+                high = start
+        return low

@@ -1,0 +1,66 @@
+"""Reads an export by the layout that the app gives it, one call to a line.
+
+A damaged line then costs one call and not the rest of the file, and several processes can divide the lines.
+"""
+
+import zlib
+from collections.abc import Iterable, Iterator
+from itertools import chain
+from typing import Final
+
+from shirei._errors import InputError
+from shirei._nesting import too_deep
+from shirei._records.reader import Export, Wanted, decode, read_calls, read_export
+from shirei._records.scanner import DECODER, DEEPEST_FILE, LONGEST_VALUE
+
+_FIRST: Final = b'{"kind":"shirei-records",\n'
+_CALLS: Final = b'\n"calls":[\n'
+_LONGEST_HEAD: Final = 100_000_000
+
+
+def read_share(pieces: Iterable[bytes], wanted: Wanted, share: int = 0, shares: int = 1) -> Export | None:
+    """Every piece but the last must be long. In any other layout the first share has all, and the others None."""
+    pieces = iter(pieces)
+    start = next(pieces, b"")
+    if start.startswith(_FIRST):
+        while _CALLS not in start and len(start) < _LONGEST_HEAD and (piece := next(pieces, b"")):
+            start += piece
+        head, found, rest = start.partition(_CALLS)
+        if found and rest.startswith(b'{"id":"'):
+            export = read_export(decode(head + _CALLS + b"]}"))
+            calls = _calls(_lines(chain([rest], pieces)), share, shares)
+            return export._replace(calls=read_calls(calls, export.packs, wanted))
+    return None if share else read_export(decode(chain([start], pieces)), wanted)
+
+
+def _lines(pieces: Iterable[bytes]) -> Iterator[bytes]:
+    rest = b""
+    for piece in pieces:
+        *lines, rest = (rest + piece).split(b"\n")
+        rest = rest[: LONGEST_VALUE + 1]
+        yield from lines
+    yield rest
+
+
+def _calls(lines: Iterable[bytes], share: int, shares: int) -> Iterator[tuple[int, object]]:
+    """Each with its place in the file. One that cannot be parsed is an InputError."""
+    ended = False
+    for position, line in enumerate(filter(None, map(bytes.strip, lines)), 1):
+        if ended:
+            raise InputError("the file goes on after the end of the export", "書き出しの終わりの後に続きがあります")
+        ended = line == b"]}"
+        if not ended and zlib.crc32(line[:80].partition(b",")[0]) % shares == share:
+            yield position, _parsed(line.removesuffix(b","))
+    if not ended:
+        raise InputError(
+            "the file ends too soon; copy or export it again", "途中で切れています。コピーし直してください"
+        )
+
+
+def _parsed(line: bytes) -> object:
+    try:
+        if len(line) <= LONGEST_VALUE and not too_deep(text := line.decode(), DEEPEST_FILE):
+            return DECODER.decode(text)
+    except ValueError:
+        pass
+    return InputError("its line is damaged", "行が壊れています")

@@ -1,0 +1,72 @@
+"""Joins copies of one call. The result is the same whichever copy comes first, and however often."""
+
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+from typing import Final, NamedTuple
+
+from shirei._calls.events import Event
+from shirei._calls.handling import HANDLERS
+from shirei._errors import InputError
+
+_AFTER_CLOSING: Final = frozenset({"noted", "ticked", "handed_over", "shown", *HANDLERS})
+"""These count in a call that is closed."""
+
+
+class Merged(NamedTuple):
+    events: list[Event]
+    """In order."""
+    added: list[Event]
+    restored: list[Event]
+    """Those that replace a copy whose personal text had been removed."""
+    forked: bool
+    """Each copy had gone on without the other."""
+
+
+def in_order(events: Iterable[Event]) -> list[Event]:
+    """By place in the call. The clock only settles a tie between two devices."""
+    return sorted(events, key=lambda event: (event["n"], event["recorded"], event["id"]))
+
+
+def merge(ours: Sequence[Event], theirs: Sequence[Event]) -> Merged:
+    """Raises InputError if one event says different things in the two, which only editing can cause."""
+    known = {event["id"]: event for event in ours}
+    added: list[Event] = []
+    restored: list[Event] = []
+    for event in theirs:
+        kept = known.get(event["id"])
+        if kept is None:
+            added.append(event)
+        elif _content(kept, event) != _content(event, kept):
+            raise InputError(
+                f"event {event['id']} differs between two copies of its call; one of them has been edited",
+                f"記録 {event['id']} の内容が、この端末の同じ記録と違います。どちらかが書き換えられています",
+            )
+        elif kept["data"].get("redacted") and not event["data"].get("redacted"):
+            restored.append({**kept, "data": event["data"]})
+    known |= {event["id"]: event for event in (*added, *restored)}
+    added += (event for event in _reopenings(in_order(known.values())) if event["id"] not in known)
+    taken = {event["n"] for event in ours}
+    forked = any(event["n"] in taken for event in added)
+    return Merged(in_order({**known, **{event["id"]: event for event in added}}.values()), added, restored, forked)
+
+
+def _content(event: Event, other: Event) -> dict[str, object]:
+    """What both copies must agree on. One exported before it was saved has no device or sequence number."""
+    data = event["data"]
+    if data.get("redacted") or other["data"].get("redacted"):
+        data = {key: value for key, value in data.items() if key not in ("text", "redacted")}
+    return {**event, "device": None, "seq": None, "data": data}
+
+
+def _reopenings(events: Sequence[Event]) -> list[Event]:
+    """Closing a call on one device must not void what the other went on to find, so that closing is undone.
+
+    The new event is made from the closing alone, so every device makes the same one, and it sorts next after it.
+    """
+    fork = next((a["n"] for a, b in pairwise(events) if a["n"] == b["n"]), None)
+    telling = [event for event in events if event["type"] not in _AFTER_CLOSING]
+    return [
+        {**event, "id": f"{event['id']}-r", "type": "reopened", "data": {"merged": True}}
+        for event, after in pairwise(telling)
+        if fork is not None and event["n"] >= fork and event["type"] == "closed" and after["type"] != "reopened"
+    ]

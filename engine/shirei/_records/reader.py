@@ -1,0 +1,281 @@
+"""Reads an export: its packs, each held to its hash, then its calls, each held to the shape of an event."""
+
+import codecs
+import hashlib
+import json
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain, islice
+from typing import Any, Final, NamedTuple
+
+from shirei._calls.events import EVENT_FORMAT, Event
+from shirei._errors import InputError
+from shirei._nesting import too_deep
+from shirei._records.merging import in_order
+from shirei._records.scanner import DEEPEST_FILE, Scanner
+from shirei._records.shape import flaw, is_id, is_time
+from shirei._triage.pack import PACK_FORMAT, Pack
+
+EXPORT_FORMAT: Final = 1
+KIND: Final = "shirei-records"
+MOST_EVENTS: Final = 10_000
+"""In one call."""
+MOST_PACKS: Final = 200
+MOST_KEYS: Final = 100
+"""At the top of the file."""
+MOST_HELD: Final = 100_000
+"""Calls that come before the head, and so must wait in memory for it."""
+LARGEST_IMPORT: Final = 100_000_000
+"""In bytes. A browser holds a whole import in memory; this reader has no such limit."""
+
+_PIECE: Final = 1 << 20
+_HEAD: Final = frozenset({"kind", "format", "exported", "personal", "problems", "damaged", "packs"})
+
+Wanted = Callable[[dict[str, Any]], bool]
+"""Given a call's `id` and its unchecked `events`, says whether to read it."""
+
+
+class Record(NamedTuple):
+    """One call."""
+
+    id: str
+    events: list[Event]
+    """The sound ones, in order, beginning with `opened`. Empty if that one is not among them."""
+    pack: Pack | None
+    """None if the export lacks it, or there are no events."""
+    problems: list[InputError]
+    whole: bool
+    """No event was left out. The pack may still be missing."""
+    on_board: bool
+
+
+class Export(NamedTuple):
+    exported: int
+    personal: bool
+    """False if personal fields were left out."""
+    packs: dict[str, Pack]
+    """By hash."""
+    problems: list[InputError]
+    """What the file as a whole lacks."""
+    calls: Iterator[Record]
+    """Can be read once."""
+
+
+def in_pieces(data: bytes) -> Iterator[bytes]:
+    return (data[at : at + _PIECE] for at in range(0, len(data), _PIECE))
+
+
+def decode(data: bytes | Iterable[bytes]) -> Iterator[str]:
+    """A file's text in pieces. It is written as UTF-8, and Windows tools may have saved it again as UTF-16."""
+    pieces = in_pieces(data) if isinstance(data, bytes) else iter(data)
+    first = next(pieces, b"")
+    wide = first.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    decoder = codecs.getincrementaldecoder("utf-16" if wide else "utf-8")()
+    try:
+        for piece in chain([first], pieces):
+            yield decoder.decode(piece)  # A character cut off at the end leaves the JSON unfinished.
+    except UnicodeError:
+        raise InputError(
+            "the file is not UTF-8 text; use the JSON file just as it was exported",
+            "文字コードがUTF-8ではありません。書き出したままのJSONファイルを選んでください",
+        ) from None
+
+
+def read_export(text: str | Iterable[str], wanted: Wanted | None = None) -> Export:
+    pieces = (text[at : at + _PIECE] for at in range(0, len(text), _PIECE)) if isinstance(text, str) else text
+    scanner = Scanner(pieces)
+    if scanner.peek() != "{":
+        raise _not_an_export()
+    head: dict[str, Any] = {}
+    keys = _once(scanner.keys())
+    calls: Iterable[object] | None = None
+    for key in keys:
+        if key == "calls" and head.keys() >= _HEAD:
+            calls = _then_the_rest(scanner, keys)
+            break
+        if key == "calls" and scanner.peek() == "[":
+            calls = _held(scanner.items())  # Another program has put the keys in its own order.
+        elif key == "packs" and scanner.peek() == "{":
+            head[key] = {name: _text(scanner.value()) for name in _few(scanner.keys())}
+        elif key in _HEAD:
+            head[key] = scanner.value()
+        else:
+            scanner.value()
+        _check_version(head)
+    else:
+        scanner.end()
+    _check_head(head, calls is not None)
+    packs, problems = _packs(head["packs"])
+    problems += (
+        InputError(f"the export is incomplete: {cause}", f"この書き出しには欠けがあります：{cause}")
+        for cause in head["problems"]
+    )
+    if count := len(head["damaged"]):
+        problems.append(
+            InputError(
+                f"damaged records that the device had set aside are not read: {count}",
+                f"書き出し元で隔離されていた破損記録{count}件は読み込みません",
+            )
+        )
+    records = read_calls(enumerate(calls or (), 1), packs, wanted)
+    return Export(head["exported"], head["personal"], packs, problems, records)
+
+
+def _not_an_export() -> InputError:
+    return InputError(
+        "this is not a JSON export of shirei's calls (a CSV export cannot be read back)",
+        "通報記録を書き出したJSONファイルではありません（CSVは取り込めません）",
+    )
+
+
+def _newer(english: str, japanese: str, number: int) -> InputError:
+    return InputError(
+        f"{english} has format {number}, from a newer version of shirei; update this one first",
+        f"{japanese}は新しい版のshireiのものです（形式{number}）。先にこの端末を更新してください",
+    )
+
+
+def _once(keys: Iterator[str]) -> Iterator[str]:
+    seen: set[str] = set()
+    for key in keys:
+        if key in seen:
+            raise InputError(f"the file has `{key[:40]}` twice", f"ファイルに「{key[:40]}」が2つあります")
+        if len(seen) == MOST_KEYS:
+            raise _not_an_export()
+        seen.add(key)
+        yield key
+
+
+def _few(hashes: Iterator[str]) -> Iterator[str]:
+    for count, name in enumerate(hashes):
+        if count == MOST_PACKS:
+            raise InputError(f"the file has over {MOST_PACKS} packs", f"プロトコルが{MOST_PACKS}件を超えています")
+        yield name
+
+
+def _text(value: object) -> str | None:
+    return value if isinstance(value, str) else None
+
+
+def _held(calls: Iterator[object]) -> Iterator[object]:
+    """Reads them all now, and keeps them as text, which takes a tenth of the memory."""
+    texts = [json.dumps(call, ensure_ascii=False, separators=(",", ":")) for call in islice(calls, MOST_HELD + 1)]
+    if len(texts) > MOST_HELD:
+        raise InputError(
+            f"the file has over {MOST_HELD:,} calls before its other keys; use it just as it was exported",
+            f"通報が{MOST_HELD:,}件を超え、項目の順序も変わっています。書き出したままのファイルを選んでください",
+        )
+    return map(json.loads, texts)
+
+
+def _then_the_rest(scanner: Scanner, keys: Iterator[str]) -> Iterator[object]:
+    yield from scanner.items()
+    for _ in keys:
+        scanner.value()
+    scanner.end()
+
+
+def _check_version(head: dict[str, Any]) -> None:
+    """As soon as it is known, since nothing else in a newer file can be relied on."""
+    if head.get("kind", KIND) != KIND:
+        raise _not_an_export()
+    if "kind" in head and type(head.get("format")) is int and head["format"] > EXPORT_FORMAT:
+        raise _newer("this file", "このファイル", head["format"])
+
+
+def _check_head(head: dict[str, Any], has_calls: bool) -> None:
+    if "kind" not in head:
+        raise _not_an_export()
+    problems = head.get("problems")
+    sound = {
+        "format": type(head.get("format")) is int and head["format"] >= 1,
+        "exported": is_time(head.get("exported")),
+        "personal": type(head.get("personal")) is bool,
+        "problems": type(problems) is list and all(type(each) is str for each in problems),
+        "damaged": type(head.get("damaged")) is list,
+        "packs": type(head.get("packs")) is dict,
+        "calls": has_calls,
+    }
+    for key, fits in sound.items():
+        if not fits:
+            raise InputError(f"the file's `{key}` is missing or damaged", f"ファイルの「{key}」がないか、壊れています")
+
+
+def _packs(texts: dict[str, Any]) -> tuple[dict[str, Pack], list[InputError]]:
+    packs: dict[str, Pack] = {}
+    problems: list[InputError] = []
+    for name, text in texts.items():
+        if pack := read_pack(name, text):
+            packs[name] = pack
+        else:
+            problems.append(
+                InputError(
+                    f"pack {name[:8]} does not match its hash, and is not used",
+                    f"プロトコル {name[:8]} は内容がハッシュ値と合わないため、使いません",
+                )
+            )
+    return packs, problems
+
+
+def read_pack(name: str, text: object) -> Pack | None:
+    """The pack, if it is the one that has this hash."""
+    if not isinstance(text, str) or too_deep(text, DEEPEST_FILE):
+        return None
+    try:
+        pack: Pack = json.loads(text)
+        number = pack["format"]
+        if number > PACK_FORMAT:
+            raise _newer(f"pack {name[:8]}", f"プロトコル {name[:8]} ", number)
+        digest = hashlib.sha256(json.dumps({**pack, "hash": ""}).encode()).hexdigest()
+        return pack if digest == name == pack["hash"] else None
+    except (ValueError, TypeError, KeyError):
+        return None
+
+
+def read_calls(calls: Iterable[tuple[int, object]], packs: dict[str, Pack], wanted: Wanted | None) -> Iterator[Record]:
+    """Each comes with its place in the file, and is an InputError if it could not be parsed."""
+    seen: set[str] = set()
+    for position, call in calls:
+        if isinstance(call, InputError):
+            yield _unread("", position, str(call), call.words("ja"))
+        elif not isinstance(call, dict) or not is_id(call.get("id")) or type(call.get("events")) is not list:
+            yield _unread("", position, "it has no `id` or no `events`", "「id」か「events」がありません")
+        elif wanted and not wanted(call):
+            continue
+        elif call["id"] in seen:
+            yield _unread(call["id"], position, "it is in the file twice", "同じ通報が2回入っています")
+        elif len(call["events"]) > MOST_EVENTS:
+            most = f"{MOST_EVENTS:,}"
+            yield _unread(call["id"], position, f"it has over {most} events", f"記録が{most}件を超えています")
+        else:
+            seen.add(call["id"])
+            yield _record(call, position, packs)
+
+
+def _problem(position: int, english: str, japanese: str) -> InputError:
+    return InputError(f"call {position} of the file: {english}", f"ファイルの{position}件目の通報：{japanese}")
+
+
+def _unread(name: str, position: int, english: str, japanese: str) -> Record:
+    return Record(name, [], None, [_problem(position, english, japanese)], whole=False, on_board=False)
+
+
+def _record(call: dict[str, Any], position: int, packs: dict[str, Pack]) -> Record:
+    sound: dict[str, Event] = {}
+    problems: list[InputError] = []
+    for number, event in enumerate(call["events"], 1):
+        key = flaw(event) or ("call" if event["call"] != call["id"] else "id" if event["id"] in sound else None)
+        if key is None:
+            sound[event["id"]] = event
+        elif isinstance(event, dict) and type(event.get("format")) is int and event["format"] > EVENT_FORMAT:
+            raise _newer(f"call {position} of the file", f"ファイルの{position}件目の通報", event["format"])
+        else:
+            words = f"event {number} has a missing or wrong `{key}`", f"{number}番目の記録の「{key}」が正しくありません"
+            problems.append(_problem(position, *words))
+    events = in_order(sound.values())
+    if not events or events[0]["type"] != "opened":
+        unread = _unread(call["id"], position, "it does not begin with `opened`", "受付の記録（opened）がありません")
+        return unread._replace(problems=[*problems, *unread.problems])
+    whole, name = not problems, events[0]["data"]["hash"]
+    if name not in packs:
+        problems.append(_problem(position, f"pack {name[:8]} is missing", f"プロトコル {name[:8]} がありません"))
+    return Record(call["id"], events, packs.get(name), problems, whole, call.get("onBoard") is True)

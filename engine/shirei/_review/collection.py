@@ -1,0 +1,89 @@
+"""The calls of several files, each call once, with an account of what each file gave."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from shirei._calls.events import Event
+from shirei._errors import InputError
+from shirei._records import merge
+from shirei._review.facts import Facts
+from shirei._review.gathering import Batch, Reducer, Words, unpack, words
+from shirei._triage.pack import Pack
+
+
+@dataclass
+class Source:
+    name: str
+    calls: int = 0
+    unread: set[tuple[str, Words]] = field(default_factory=set)
+    problems: set[Words] = field(default_factory=set)
+    failure: Words | None = None
+
+    @property
+    def damaged(self) -> bool:
+        return bool(self.failure or self.unread or self.problems)
+
+
+class _Kept(NamedTuple):
+    digest: int
+    packed: bytes
+    position: int
+
+
+class Collection:
+    def __init__(self, *, personal: bool) -> None:
+        self.personal = personal
+        self.sources: list[Source] = []
+        self.packs: dict[str, Pack] = {}
+        self.facts: dict[str, Facts] = {}
+        self.drills: set[str] = set()
+        self.copies = 0
+        """Calls that had been read already."""
+        self.disputed: set[str] = set()
+        """Calls whose copies contradict each other. Nothing says which is right, so they are left out."""
+        self._kept: dict[str, _Kept] = {}
+        self._reducer = Reducer(personal=personal)
+
+    def source(self, name: str) -> Source:
+        self.sources.append(Source(name))
+        return self.sources[-1]
+
+    def add(self, source: Source, batch: Batch) -> None:
+        self.packs = batch.packs | self.packs
+        self.drills.update(batch.drills)
+        source.calls += len(batch.facts)
+        source.unread.update(batch.unread)
+        source.problems.update(batch.problems)
+        source.failure = source.failure or batch.failure
+        for position, (facts, digest) in enumerate(zip(batch.facts, batch.digests, strict=True)):
+            kept = self._kept.get(facts.id)
+            if kept is None:
+                self.facts[facts.id], self._kept[facts.id] = facts, _Kept(digest, batch.events, position)
+                continue
+            self.copies += 1
+            if kept.digest != digest and facts.id not in self.disputed:
+                self._merge(source, facts, unpack(batch.events, position, facts.id))
+
+    def events(self, call: str) -> list[Event]:
+        kept = self._kept[call]
+        return unpack(kept.packed, kept.position, call)
+
+    def unread(self) -> int:
+        """How many calls no file gave in a sound state."""
+        failed = [call for source in self.sources for call, _ in source.unread]
+        return len(self.disputed) + failed.count("") + len(set(failed) - {""} - self._kept.keys())
+
+    def _merge(self, source: Source, facts: Facts, events: list[Event]) -> None:
+        try:
+            merged = merge(self.events(facts.id), events)
+        except InputError as error:
+            source.unread.add((facts.id, words(error)))
+            self.disputed.add(facts.id)
+            del self.facts[facts.id]
+            return
+        if merged.added or merged.restored:
+            self._reducer.add(self.packs[facts.pack], merged.events)
+            batch = self._reducer.take()
+            source.unread.update(batch.unread)
+            for whole, digest in zip(batch.facts, batch.digests, strict=True):
+                self.facts[facts.id], self._kept[facts.id] = whole, _Kept(digest, batch.events, 0)

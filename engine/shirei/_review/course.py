@@ -1,0 +1,126 @@
+"""What only the engine can say of a call: when arrest was recognised, and where it led with no card picked.
+
+Replaying every call of a year would take minutes. The calls that need it begin in few ways, so each state is kept
+with the states that follow it.
+"""
+
+from bisect import bisect_right
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from functools import lru_cache
+from typing import Any, Final, NamedTuple
+
+from shirei._calls import events as fields
+from shirei._calls.call import Call, apply, begin
+from shirei._calls.events import Event
+from shirei._errors import InputError
+from shirei._triage.pack import ARREST, Pack
+from shirei._triage.patient import read_age
+
+_TRIAGE: Final = frozenset(
+    {"answered", "corrected", "picked", "unpicked", "collapsed", "overridden", "override_cleared", "closed", "reopened"}
+    | {"script_opened", "script_closed", "script_stepped", "script_back"}
+)
+_UNDER_WAY: Final = "under_way"
+"""The choice by which a caller says that someone is already giving compressions."""
+_MOST_STATES: Final = 10_000
+
+
+class Course(NamedTuple):
+    card: str | None = None
+    """The first that was entered."""
+    recognised: int | None = None
+    """When the script first found an arrest, unless that finding was corrected away."""
+    began: int | None = None
+    under_way: bool = False
+    """Compressions had begun before the dispatcher asked for them."""
+    after_collapse: bool = False
+    """Sudden collapse was tapped after an answer, and before the arrest was recognised."""
+
+
+def age_of(noted: Mapping[str, str]) -> float | None:
+    return _age(noted.get(fields.AGE, ""), noted.get(fields.AGE_UNIT) == "months")
+
+
+@lru_cache(maxsize=1024)
+def _age(text: str, months: bool) -> float | None:
+    try:
+        return read_age(text, months=months)
+    except InputError:
+        return None
+
+
+class _State:
+    __slots__ = ("arrest", "call", "following", "withdrawn")
+
+    def __init__(self, call: Call) -> None:
+        now = call.triage()
+        self.call, self.withdrawn = call, now.withdrawn
+        self.arrest = any(passed.visit.card == ARREST for passed in now.passed)
+        self.following: dict[str, _State] = {}
+
+
+class Courses:
+    """Follows calls under one pack."""
+
+    def __init__(self, pack: Pack) -> None:
+        self._pack = pack
+        self._bands = sorted({0, *_thresholds(pack)})
+        self._start, self._count = _State(begin(pack)), 0
+
+    def follow(self, events: Sequence[Event]) -> Course:
+        if self._count > _MOST_STATES:
+            self._start, self._count = _State(begin(self._pack)), 0
+        state, course, answered, collapsed = self._start, Course(), False, False
+        for kind, data, time in self._inputs(events):
+            state = self._after(state, kind, data)
+            answered |= kind == "answered"
+            collapsed |= answered and kind == "collapsed"
+            if state.call.coaching.began is None:
+                if course.began is not None:
+                    course = course._replace(began=None, under_way=False)
+            elif course.began is None:
+                course = course._replace(began=time, under_way=data.get("choice") == _UNDER_WAY)
+            if state.arrest and course.recognised is None:
+                course = course._replace(recognised=time, after_collapse=collapsed)
+            elif course.recognised is not None and not (state.arrest or state.withdrawn or course.began):
+                course = Course()
+        return course._replace(card=next(iter(state.call.walk.cards), None))
+
+    def _inputs(self, events: Sequence[Event]) -> Iterator[tuple[str, dict[str, Any], int]]:
+        """The events that can move the triage. An age stands as the start of its band, which no rule tells from it."""
+        noted: dict[str, str] = {}
+        for event in events:
+            kind, data, time = event["type"], event["data"], event["occurred"]
+            if kind in _TRIAGE or (kind == "noted" and data["field"] == fields.SEX):
+                yield kind, data, time
+            elif kind == "opened":
+                yield kind, {"options": data.get("options", {})}, time
+            elif kind == "noted" and data["field"] in (fields.AGE, fields.AGE_UNIT):
+                noted[data["field"]] = data["text"]
+                age = age_of(noted)
+                band = "" if age is None else str(self._bands[bisect_right(self._bands, age) - 1])
+                yield kind, {"field": fields.AGE, "text": band}, time
+
+    def _after(self, state: _State, kind: str, data: dict[str, Any]) -> _State:
+        key = f"{kind}{data}"
+        if key not in state.following:
+            call = state.call
+            with suppress(InputError):  # The desk passed over it too.
+                call = apply(call, {"type": kind, "data": data, "occurred": 1})
+            state.following[key] = _State(call)
+            self._count += 1
+        return state.following[key]
+
+
+def _thresholds(value: object) -> Iterator[int]:
+    """Every age at which a card, a row or a script changes."""
+    if isinstance(value, dict):
+        for key, inner in value.items():
+            if key in ("age", "ages") and isinstance(inner, list):
+                yield from (age for ages in inner for age in ages if age is not None)
+            else:
+                yield from _thresholds(inner)
+    elif isinstance(value, list):
+        for inner in value:
+            yield from _thresholds(inner)

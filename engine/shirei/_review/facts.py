@@ -1,0 +1,229 @@
+"""A call reduced to what the report counts. Its result is the one that the screen showed, never a new one."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import Any, Final, NamedTuple
+
+from shirei._calls import events as fields
+from shirei._calls.events import CODE_PREFIX, Event
+from shirei._calls.handling import DISPATCHED, HANDLERS, Handling
+from shirei._desk.listing import OPEN
+from shirei._errors import InputError
+from shirei._review.course import Course, Courses, age_of
+from shirei._triage.pack import CPR, UNKNOWN, Pack
+from shirei._triage.patient import Patient
+from shirei._triage.rules import Rules
+
+JAPAN: Final = 540
+"""Minutes east of UTC, for a call that does not give its zone."""
+PERSONAL: Final = (
+    *(fields.PLACE, fields.PHONE, fields.NAME, fields.COMPLAINT),
+    *(fields.OVERRIDE_REASON, fields.REVIEW_NOTE),
+)
+OVERRIDES: Final = ("lowered", "raised", "card", "same")
+"""What a call's overrides did: to the level, by entering an override card, or to the actions alone."""
+
+_JITTER_MS: Final = 1000
+_FINDS: Final = frozenset({"answered", "corrected", "picked", "unpicked", "collapsed", "script_stepped"})
+_NO_COURSE: Final = Course()
+
+
+class Facts(NamedTuple):
+    id: str
+    label: str
+    pack: str
+    """Its hash."""
+    opened: int
+    utc_offset: int
+    paper: bool
+    demonstration: bool
+    clock_back: bool
+    """The device's clock was put back during the call."""
+    outcome: str
+    level: str | None
+    card: str | None
+    age: int | None
+    indicated: tuple[str, ...]
+    ticked: tuple[str, ...]
+    dispatched: int | None
+    course: Course
+    asked: tuple[str, ...]
+    unknown: tuple[str, ...]
+    corrected: tuple[str, ...]
+    override: str | None
+    unexplained: bool
+    """It has an override, and no reason was written."""
+    inquiries: tuple[str, ...]
+    """Each is the reason for a refusal, or else the reply."""
+    no_unit: bool
+    link: tuple[str, str] | None
+    """The call that it was joined to, and how."""
+    reviewed: bool
+    personal: tuple[str, ...]
+    """In the order of PERSONAL, or empty unless asked for."""
+
+    @property
+    def local(self) -> int:
+        """When it opened by the desk's own clock, in milliseconds."""
+        return self.opened + self.utc_offset * 60_000
+
+
+@lru_cache(maxsize=4096)
+def shared(name: str) -> str:
+    """One copy of a name that many calls hold."""
+    return name
+
+
+def is_sent(pack: Pack, item: str) -> bool:
+    """Whether ticking it says that a unit was sent, as against a hospital or an agency being told."""
+    return item.startswith(CODE_PREFIX) or (item in pack["actions"] and pack["actions"][item]["kind"] == "send")
+
+
+class _Reading:
+    """One pass over a call's events. As in the engine, a second tap on a question changes nothing."""
+
+    def __init__(self, pack: Pack, events: Sequence[Event]) -> None:
+        self.pack, self.outcome, self.handling = pack, OPEN, Handling()
+        self.shown: dict[str, Any] = {}
+        self.noted: dict[str, str] = {}
+        self.removed: set[str] = set()
+        self.ticks: dict[str, int] = {}
+        self.answers: dict[tuple[str, int], str] = {}
+        self.corrected: list[str] = []
+        self.picks: list[str] = []
+        self.overrides: list[list[str | None]] = []  # For each, the level before and after it.
+        self.override_card = self.overriding = self.resuscitation = False
+        for event in events:
+            kind, data = event["type"], event["data"]
+            if kind == "shown":
+                self._shown(data)
+            elif kind == "noted":
+                self.noted[data["field"]] = data["text"]
+                if "redacted" in data:
+                    self.removed.add(data["field"])
+            elif kind in HANDLERS:
+                try:
+                    self.handling = HANDLERS[kind](self.handling, data, event["occurred"])
+                except InputError:
+                    continue
+            elif kind == "ticked":
+                if not data.get("done", True):
+                    self.ticks.pop(data.get("item", ""), None)
+                elif "item" in data:
+                    self.ticks.setdefault(data["item"], event["occurred"])
+            elif kind == "reopened":
+                self.outcome = OPEN
+            elif self.outcome == OPEN:
+                self._triage(kind, data)
+
+    def _shown(self, data: dict[str, Any]) -> None:
+        self.shown = data
+        self.resuscitation |= CPR in data.get("scripts", ())
+        if self.overriding:
+            self.overrides[-1][1] = data.get("level")
+
+    def _triage(self, kind: str, data: dict[str, Any]) -> None:
+        if kind in _FINDS:
+            self.overriding = False
+        if kind in ("answered", "corrected"):
+            if question := self.pack["question_ids"].get(data.get("question", "")):
+                self._answer(question, data, correction=kind == "corrected")
+        elif kind == "closed":
+            self.outcome = data["outcome"]
+        elif kind == "picked" and data.get("card") in self.pack["cards"]:
+            self.picks.append(data["card"])
+        elif kind == "unpicked":
+            self.picks = [card for card in self.picks if data.get("card") not in (card, self.twin(card))]
+        elif kind == "overridden":
+            self.overrides.append([self.shown.get("level")] * 2)
+            self.overriding = True
+            self.override_card |= "card" in data
+        elif kind == "override_cleared":
+            self.overrides, self.overriding, self.override_card = [], False, False
+        elif kind in ("script_opened", "script_stepped") and data.get("script") in self.pack["scripts"]:
+            self.resuscitation |= self.pack["scripts"][data["script"]]["resuscitation"]
+
+    def _answer(self, question: str, data: dict[str, Any], *, correction: bool) -> None:
+        key, answer = (question, data.get("assessment", 0)), data.get("answer", "")
+        if not correction:
+            self.answers.setdefault(key, answer)
+            return
+        given = [each for each in self.answers if each[0] == question]
+        if given and self.answers[key := key if key in given else given[-1]] != answer:
+            self.answers[key] = answer
+            self.corrected.append(question)
+
+    def twin(self, card: str) -> str:
+        return Rules(self.pack, {}, Patient(age_of(self.noted))).twin(card)
+
+    def override(self) -> str | None:
+        if not self.overrides:
+            return None
+        levels = self.pack["levels"]
+        moves = [levels[then]["rank"] - levels[now]["rank"] for then, now in self.overrides if then and now]
+        if any(move < 0 for move in moves):
+            return "lowered"
+        if self.override_card:
+            return "card"
+        return "raised" if any(moves) or any(now and not then for then, now in self.overrides) else "same"
+
+    def wrote(self, field: str) -> bool:
+        """Text that was left out of the export, or has been purged, was written all the same."""
+        return field in self.removed or bool(self.noted.get(field, "").strip())
+
+
+def _clock_back(events: Sequence[Event]) -> bool:
+    latest, place = events[0]["occurred"], -1
+    for event in events:
+        if event["n"] == place:  # From here on, two devices' events are interleaved.
+            break
+        place, time = event["n"], event["occurred"]
+        if time > latest:
+            latest = time
+        elif time < latest - _JITTER_MS:
+            return True
+        if event["type"] == "closed":
+            break
+    return False
+
+
+def facts_of(pack: Pack, courses: Courses, events: Sequence[Event], *, personal: bool) -> Facts:
+    """Raises LookupError if what was shown is not in the pack."""
+    read, opened = _Reading(pack, events), events[0]["data"]
+    level, handling, age = read.shown.get("level"), read.handling, age_of(read.noted)
+    actions = read.shown.get("actions", ())
+    if (level is not None and level not in pack["levels"]) or not pack["actions"].keys() >= set(actions):
+        raise LookupError(level)
+    codes = () if "derived_levels" in pack else [CODE_PREFIX + code for code in read.shown.get("codes", ())]
+    course = courses.follow(events) if read.resuscitation or (read.answers and not read.picks) else _NO_COURSE
+    card = next(iter(read.picks), course.card)
+    sent = [time for item, time in read.ticks.items() if is_sent(pack, item)]
+    sent += [run["times"][DISPATCHED] for run in handling.runs]
+    return Facts(
+        id=events[0]["call"],
+        label=opened["label"],
+        pack=pack["hash"],
+        opened=events[0]["occurred"],
+        utc_offset=opened.get("utcOffset", JAPAN),
+        paper=bool(opened.get("paper")),
+        demonstration=pack["demonstration"] or bool(opened.get("demonstration")),
+        clock_back=_clock_back(events),
+        outcome=shared(read.outcome),
+        level=level and shared(level),
+        card=card and shared(read.twin(card) if "ages" in pack["cards"][card] else card),
+        age=None if age is None else int(age),
+        indicated=tuple(map(shared, (*codes, *actions))),
+        ticked=tuple(map(shared, sorted({*read.ticks, *(item for run in handling.runs for item in run["items"])}))),
+        dispatched=min(sent, default=None),
+        course=course,
+        asked=tuple(dict.fromkeys([question for question, _ in read.answers])),
+        unknown=tuple(dict.fromkeys([key[0] for key, answer in read.answers.items() if answer == UNKNOWN])),
+        corrected=tuple(dict.fromkeys(read.corrected)),
+        override=read.override(),
+        unexplained=bool(read.overrides) and not read.wrote(fields.OVERRIDE_REASON),
+        inquiries=tuple([shared(inquiry["reason"] or inquiry["reply"]) for inquiry in handling.inquiries]),
+        no_unit=handling.no_unit is not None,
+        link=(handling.link["into"], handling.link["how"]) if handling.link else None,
+        reviewed=read.wrote(fields.REVIEW_NOTE),
+        personal=tuple(read.noted.get(field, "") for field in PERSONAL) if personal else (),
+    )

@@ -1,0 +1,64 @@
+"""Which calls are worth reviewing. A flag is a reason to look, not a finding of fault."""
+
+from collections.abc import Mapping, Sequence
+from itertools import zip_longest
+from typing import Final, NamedTuple
+
+from shirei._calls.handling import MOST_INQUIRIES
+from shirei._desk.listing import OPEN
+from shirei._review.facts import is_sent
+from shirei._review.study import HIGH, Patient
+from shirei._review.timing import MEASURES, time_of
+
+FLAGS: Final = (
+    *("missed_arrest", "under_triage", "worse", "lowered", "no_compressions", "slow"),
+    *("unsent", "no_unit", "inquiries", "unexplained", "reviewed"),
+)
+"""The gravest first."""
+
+
+class Flagged(NamedTuple):
+    patient: Patient
+    flags: list[str]
+
+
+def flags_of(patient: Patient, targets: Mapping[str, int]) -> list[str]:
+    high, arrest, calls = patient.at_least(HIGH), patient.arrest_call, patient.calls
+    holds = {
+        "missed_arrest": patient.outcome.arrest and not arrest,
+        "under_triage": not high and patient.outcome.serious,
+        "no_compressions": arrest and all(call.course.began is None for call in calls),
+        "slow": (high or arrest) and any(_late(patient, measure, targets) for measure in MEASURES),
+        "unsent": high and patient.lead.outcome != OPEN and _unsent(patient),
+        "inquiries": len(patient.inquiries) >= MOST_INQUIRIES,
+    }
+    found = [flag for flag, value in holds.items() if value]
+    for call in calls:
+        if call.link and call.link[1] == "worse":
+            found.append("worse")
+        if call.override in ("lowered", "card"):
+            found.append("lowered")
+        found += ["no_unit"] * call.no_unit + ["unexplained"] * call.unexplained + ["reviewed"] * call.reviewed
+    return sorted(set(found), key=FLAGS.index)
+
+
+def _late(patient: Patient, measure: str, targets: Mapping[str, int]) -> bool:
+    target = targets.get(f"{measure}_p90")
+    return target is not None and isinstance(time := time_of(patient, measure), int) and time > target * 1000
+
+
+def _unsent(patient: Patient) -> bool:
+    return any(not ticked and is_sent(patient.pack, item) for item, ticked in patient.indicated().items())
+
+
+def flagged(patients: Sequence[Patient], targets: Mapping[str, int]) -> list[Flagged]:
+    """By their gravest flag, and then the latest first."""
+    found = (Flagged(patient, flags) for patient in reversed(patients) if (flags := flags_of(patient, targets)))
+    return sorted(found, key=lambda each: FLAGS.index(each.flags[0]))
+
+
+def sample(every: Sequence[Flagged], most: int) -> list[Flagged]:
+    """The latest under each flag in turn, so that a common flag does not crowd out a rare one."""
+    queues = [[at for at, each in enumerate(every) if each.flags[0] == flag][:most] for flag in FLAGS]
+    turns = [at for turn in zip_longest(*queues) for at in turn if at is not None]
+    return [every[at] for at in sorted(turns[:most])]

@@ -1,0 +1,116 @@
+"""Reads an export into batches of facts. Several processes can each take a share of one file's calls."""
+
+import marshal
+import zlib
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
+from typing import Any, Final, NamedTuple
+
+from shirei._calls.events import EVENT_FORMAT, Event
+from shirei._errors import InputError
+from shirei._records import Record
+from shirei._records.lines import read_share
+from shirei._review.course import Courses
+from shirei._review.facts import Facts, facts_of
+from shirei._triage.pack import Pack
+
+BATCH: Final = 100
+
+Words = tuple[str, str | None]
+"""A problem in English and Japanese, in a form that can pass between processes."""
+
+
+class Batch(NamedTuple):
+    packs: dict[str, Pack]
+    """Those that no earlier batch of this reading had."""
+    facts: list[Facts]
+    digests: list[int]
+    """Equal for two copies of a call that have the same events."""
+    events: bytes
+    """Those of all its calls, packed. Few are needed again, but which is not known until all is read."""
+    drills: list[str]
+    unread: list[tuple[str, Words]]
+    """Each call that was left out, by its id if it has one."""
+    problems: list[Words]
+    """Those of the file as a whole."""
+    failure: Words | None = None
+    """Why the file could not be read to its end."""
+
+
+def words(error: InputError) -> Words:
+    return str(error), error.japanese
+
+
+@lru_cache(maxsize=1)
+def _inflated(packed: bytes) -> list[bytes]:
+    """Kept, for a reader that takes a batch's calls in turn."""
+    return list(marshal.loads(zlib.decompress(packed)))
+
+
+def unpack(packed: bytes, position: int, call: str) -> list[Event]:
+    rows = marshal.loads(_inflated(packed)[position])
+    common = {"format": EVENT_FORMAT, "stream": "call", "call": call}
+    keys = ("id", "n", "type", "data", "occurred", "recorded")
+    events: Any = [common | dict(zip(keys, row, strict=True)) for row in rows]
+    return list(events)
+
+
+class Reducer:
+    """Fills a batch, a call at a time."""
+
+    def __init__(self, *, personal: bool) -> None:
+        self._personal = personal
+        self._courses: dict[str, Courses] = {}
+        self._packed: list[bytes] = []
+        self.batch = Batch({}, [], [], b"", [], [], [])
+
+    def wanted(self, call: dict[str, Any]) -> bool:
+        """A drill is counted, and never read."""
+        if "drill" in [event.get("stream") for event in call["events"] if type(event) is dict]:
+            self.batch.drills.append(call["id"])
+            return False
+        return True
+
+    def add_record(self, record: Record) -> None:
+        """A call that lacks any event is left out whole: its times and its result could be wrong."""
+        if record.pack and record.whole:
+            self.add(record.pack, record.events)
+        else:
+            self.batch.unread.append((record.id, words(record.problems[0])))
+
+    def add(self, pack: Pack, events: Sequence[Event]) -> None:
+        try:
+            if pack["hash"] not in self._courses:
+                self._courses[pack["hash"]] = Courses(pack)
+                self.batch.packs[pack["hash"]] = pack
+            facts = facts_of(pack, self._courses[pack["hash"]], events, personal=self._personal)
+        except (LookupError, TypeError, AttributeError, ValueError, RecursionError):
+            label = events[0]["data"]["label"][:40]
+            why = f"call {label} does not fit its pack", f"通報 {label} の記録がプロトコルと合いません"
+            self.batch.unread.append((events[0]["call"], why))
+            return
+        rows = [(e["id"], e["n"], e["type"], e["data"], e["occurred"], e["recorded"]) for e in events]
+        self._packed.append(marshal.dumps(rows, 2))  # Version 2 has no references, so equal rows give equal bytes.
+        self.batch.facts.append(facts)
+        self.batch.digests.append(zlib.crc32(self._packed[-1]) | len(self._packed[-1]) << 32)
+
+    def take(self) -> Batch:
+        batch = self.batch._replace(events=zlib.compress(marshal.dumps(self._packed), 1))
+        self._packed, self.batch = [], Batch({}, [], [], b"", [], [], [])
+        return batch
+
+
+def gather(pieces: Iterable[bytes], *, personal: bool, share: int = 0, shares: int = 1) -> Iterator[Batch]:
+    """A file that cannot be read to its end gives the calls before the damage, and then its failure."""
+    reducer = Reducer(personal=personal)
+    try:
+        if export := read_share(pieces, reducer.wanted, share, shares):
+            reducer.batch.problems.extend(map(words, export.problems))
+            for count, record in enumerate(export.calls, 1):
+                reducer.add_record(record)
+                if count % BATCH == 0:
+                    yield reducer.take()
+    except InputError as error:
+        yield reducer.take()._replace(failure=words(error))
+    else:
+        yield reducer.take()

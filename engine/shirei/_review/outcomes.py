@@ -1,0 +1,105 @@
+"""What became of each patient, as the headquarters reports it, and the matching of those rows to calls."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from typing import Final, NamedTuple
+
+from shirei._review.facts import Facts
+
+SEVERITIES: Final = ("mild", "moderate", "severe", "dead", "other")
+"""The fire service's classes of the first diagnosis. `other` has no diagnosis, or was not carried."""
+CONDITIONS: Final = (
+    *("obstetric", "psychiatric", "stroke", "infarction", "high_energy"),
+    *("amputation", "burns", "influenza", "child", "other"),
+)
+"""The ten of the Aichi report, in its order."""
+
+
+class Outcome(NamedTuple):
+    """None is not known, which is never taken for "no"."""
+
+    severity: str | None = None
+    arrest: bool | None = None
+    condition: str | None = None
+
+    @property
+    def serious(self) -> bool | None:
+        """Severe or worse. An arrest is, whatever the severity says."""
+        if self.arrest or self.severity in ("severe", "dead"):
+            return True
+        return False if self.severity in ("mild", "moderate") else None
+
+
+class Row(NamedTuple):
+    number: int
+    """As a spreadsheet numbers it."""
+    id: str
+    label: str
+    outcome: Outcome
+    fault: str = ""
+    """A cell that was not understood."""
+
+
+class Unused(NamedTuple):
+    row: Row
+    why: str
+    """`unreadable`, `no_call`, `ambiguous`, `mismatch`, `no_patient` or `conflict`."""
+
+
+class Matching(NamedTuple):
+    outcomes: dict[str, Outcome]
+    """By the patient's first call."""
+    unused: list[Unused]
+    used: int
+    blank: int
+    outside: int
+    """Rows for calls outside the period."""
+
+
+def match(rows: Iterable[Row], calls: Mapping[str, Facts], patient_of: Mapping[str, str | None]) -> Matching:
+    """`patient_of` has every call of the period: the first call of its patient, or None if it has no patient."""
+    by_label: dict[str, list[str]] = defaultdict(list)
+    for call in calls.values():
+        by_label[call.label].append(call.id)
+    found: dict[str, list[Row]] = defaultdict(list)
+    unused: list[Unused] = []
+    blank = outside = 0
+    for row in rows:
+        if row.outcome == Outcome() and not row.fault:
+            blank += 1
+            continue
+        named = [row.id] if row.id in calls else [] if row.id else by_label.get(row.label, [])
+        if why := _unmatched(row, named, calls):
+            unused.append(Unused(row, why))
+        elif named[0] not in patient_of:
+            outside += 1
+        elif patient := patient_of[named[0]]:
+            found[patient].append(row)
+        else:
+            unused.append(Unused(row, "no_patient"))
+    outcomes, used = {}, 0
+    for patient, own in found.items():
+        if outcome := own[0].outcome if len(own) == 1 else _agreed(own):
+            outcomes[patient], used = outcome, used + len(own)
+        else:
+            unused += (Unused(row, "conflict") for row in own)
+    return Matching(outcomes, sorted(unused, key=lambda each: each.row.number), used, blank, outside)
+
+
+def _unmatched(row: Row, named: list[str], calls: Mapping[str, Facts]) -> str | None:
+    if row.fault:
+        return "unreadable"
+    if len(named) != 1:
+        return "ambiguous" if named else "no_call"
+    # One column sorted without the others would otherwise give every patient another's outcome.
+    return "mismatch" if row.label and row.label != calls[named[0]].label else None
+
+
+def _agreed(rows: list[Row]) -> Outcome | None:
+    """Rows for one patient may fill each other's blanks, but not differ."""
+    severities = {row.outcome.severity for row in rows} - {None}
+    arrests = {row.outcome.arrest for row in rows} - {None}
+    conditions = {row.outcome.condition for row in rows} - {None}
+    if max(len(severities), len(arrests), len(conditions)) > 1:
+        return None
+    return Outcome(next(iter(severities), None), next(iter(arrests), None), next(iter(conditions), None))

@@ -1,0 +1,62 @@
+"""The three times of a patient. Each is a number of milliseconds, or the reason why there is none."""
+
+from collections import Counter
+from collections.abc import Iterable
+from typing import Final, NamedTuple
+
+from shirei._desk.board import DAY
+from shirei._review.facts import Facts
+from shirei._review.figures import percentile
+from shirei._review.study import Patient
+
+MEASURES: Final = ("dispatch", "arrest", "compression")
+GAPS: Final = ("paper", "missing", "under_way", "impossible")
+
+Time = int | str | None
+"""Milliseconds, one of GAPS, or None where the measure does not apply."""
+
+
+class Times(NamedTuple):
+    measured: list[int]
+    """In order."""
+    gaps: Counter[str]
+
+    @property
+    def patients(self) -> int:
+        return len(self.measured) + self.gaps.total()
+
+    def seconds(self, percent: int) -> float | None:
+        value = percentile(self.measured, percent)
+        return None if value is None else value / 1000
+
+
+def time_of(patient: Patient, measure: str) -> Time:
+    if measure == "dispatch":
+        calls = patient.calls
+        sent = [call.dispatched for call in calls if call.dispatched is not None]
+        return _between(calls[0], min(sent, default=None), calls)
+    call = patient.arrest_call
+    if call is None:
+        return None
+    if measure == "arrest":
+        return _between(call, call.course.recognised, [call])
+    if call.course.under_way and not call.paper:
+        return "under_way"
+    return _between(call, call.course.began, [call])
+
+
+def times_of(times: Iterable[Time]) -> Times:
+    every = list(times)
+    return Times(sorted(t for t in every if isinstance(t, int)), Counter(t for t in every if isinstance(t, str)))
+
+
+def _between(first: Facts, time: int | None, calls: Iterable[Facts]) -> int | str:
+    """A long wait is kept, since it may be real. Only what no working clock could give is left out."""
+    clock_back = False
+    for call in calls:
+        if call.paper and (call is first or call.dispatched == time is not None):
+            return "paper"
+        clock_back |= call.clock_back and not call.paper
+    if time is None:
+        return "missing"
+    return "impossible" if clock_back or not 0 <= time - first.opened <= DAY else time - first.opened

@@ -1,0 +1,284 @@
+"""The core: one pure step from a state and an input to the next state.
+
+Invariants:
+- A state is small and hashable, and holds only what can change a later question or finding.
+  Levels, actions and scripts are outputs, so equal states merge and a pack can be explored whole.
+- A step runs on until it needs something: an answer, or a card from the index.
+- Within a card it only moves down, and a jump never enters a card twice, so every call ends.
+"""
+
+from typing import Final, Literal, NamedTuple
+
+from shirei._triage.pack import ASIDE, COLLAPSE, CPR, INDEX, OPENING, UNKNOWN, Effect, Row
+from shirei._triage.rules import FINISH_CARD, UNKNOWN_AGE, UNKNOWN_IS_WORSE, Known, Rules
+
+EVERY_CARD: Final = "*"
+
+Phase = Literal["question", "index", "done", "ended"]
+"""`done`: no question is left. `ended`: a finding has stopped the questions for a script."""
+
+
+class Place(NamedTuple):
+    card: str
+    row: int = 0
+    safeguard: str | None = None
+    """The safeguard without which the call would not be here."""
+
+
+class State(NamedTuple):
+    places: tuple[Place, ...] = ()
+    """The last is where the call is. Those before it are returned to, latest first."""
+    entered: frozenset[str] = frozenset()
+    answers: frozenset[tuple[str, str]] = frozenset()
+    """Only those that another row or a condition reads."""
+    signs: frozenset[str] = frozenset()
+    settled: frozenset[str] = frozenset()
+    """The cards whose default can no longer apply, or EVERY_CARD."""
+    ended: bool = False
+    looked_past: frozenset[str] = frozenset()
+    """The questions passed unanswered, to reach answers given below them."""
+
+    @property
+    def card(self) -> str | None:
+        return self.places[-1].card if self.places else None
+
+    @property
+    def phase(self) -> Phase:
+        if self.ended:
+            return "ended"
+        if not self.places:
+            return "done"
+        return "index" if self.card == INDEX else "question"
+
+
+class Finding(NamedTuple):
+    effect: Effect
+    safeguard: str | None = None
+    option: str | None = None
+    """Set when it was found only because an option took "unknown" for the worst."""
+
+
+class Visit(NamedTuple):
+    """A row that the call passed, and what it found there."""
+
+    card: str
+    row: Row
+    answer: str | None
+    """None on a row that asks nothing, and on an optional question left alone."""
+    asked: bool
+    """The answer was this step's input, not one that was known or computed."""
+    findings: tuple[Finding, ...]
+
+
+class Step(NamedTuple):
+    state: State
+    visits: list[Visit]
+    entered: list[str]
+
+
+def waiting_row(rules: Rules, state: State) -> Row:
+    """The row whose question is now asked, in the phase `question`."""
+    place = state.places[-1]
+    return rules.pack["cards"][place.card]["rows"][place.row]
+
+
+def start(rules: Rules) -> Step:
+    return _Run(rules, State(places=(Place(INDEX), Place(OPENING)))).run_on()
+
+
+def start_aside(rules: Rules, signs: frozenset[str]) -> Step:
+    """Begins the optional questions that stand beside a call with these signs."""
+    return _Run(rules, State(places=(Place(ASIDE),), signs=signs)).run_on()
+
+
+def answer(rules: Rules, state: State, given: str | None) -> Step:
+    """Answers the waiting question. None leaves an optional one alone."""
+    run = _Run(rules, state)
+    run.pass_question(waiting_row(rules, state), given, asked=given is not None)
+    return run.run_on()
+
+
+def pick(rules: Rules, state: State, card: str) -> Step:
+    """Enters a card now. A complaint card that is left unfinished is returned to."""
+    run = _Run(rules, state)
+    card = rules.twin(card)
+    left = [place.row for place in run.places if place.card == card]
+    run.leave(OPENING, INDEX)
+    run.enter(Place(card, left[0] if left else 0))
+    return run.run_on()
+
+
+def look_past(rules: Rules, state: State) -> Step:
+    """Goes past the waiting question, or the index, with nothing found there."""
+    run = _Run(rules, state)
+    if state.phase == "index":
+        run.places.pop()
+    else:
+        run.looked_past |= {waiting_row(rules, state)["question"]}
+        run.move_to(state.places[-1].row + 1)
+    return run.run_on()
+
+
+def reassess(rules: Rules, state: State, card: str = COLLAPSE) -> Step:
+    """Begins a new assessment on `card`, forgetting the answers about response and breathing."""
+    run = _Run(rules, state)
+    stale = rules.pack["reassess"]
+    run.ended, run.looked_past = False, frozenset()
+    run.entered.difference_update(stale["cards"])
+    run.answers = {q: a for q, a in run.answers.items() if q not in stale["questions"]}
+    if card == COLLAPSE:
+        if state.ended:  # Another card may ask the last question again, and must not find the old arrest.
+            place = state.places[-1]
+            run.answers.pop(run.cards[place.card]["rows"][place.row - 1].get("question", ""), None)
+        run.signs.difference_update(stale["signs"])
+        run.places = [*(run.rewound(place) for place in run.places if place.card != COLLAPSE), Place(COLLAPSE)]
+    else:
+        # An override card decides the call afresh, so its default must be able to apply.
+        # The signs stay: CPR goes on beside it, and must not lose its place.
+        run.places.clear()
+        run.settled.clear()
+        run.enter(Place(card))
+    return run.run_on()
+
+
+class _Run:
+    """A state, thawed for the length of one step."""
+
+    def __init__(self, rules: Rules, state: State) -> None:
+        self.rules = rules
+        self.cards = rules.pack["cards"]
+        self.places = list(state.places)
+        self.entered = set(state.entered)
+        self.answers = dict(state.answers)
+        self.signs = set(state.signs)
+        self.settled = set(state.settled)
+        self.ended = state.ended
+        self.looked_past = state.looked_past
+        self.visits: list[Visit] = []
+        self.newly_entered: list[str] = []
+
+    def run_on(self) -> Step:
+        while self.places and not self.ended and self.places[-1].card != INDEX:
+            place = self.places[-1]
+            rows = self.cards[place.card]["rows"]
+            if place.row >= len(rows):
+                self.places.pop()
+            elif not self.is_read(row := rows[place.row]):
+                self.move_to(place.row + 1)
+            elif row["kind"] != "ask":
+                self.pass_row(row, None, False, self.rule_findings(row))
+            elif (known := self.known_answer(row)) is not None:
+                self.pass_question(row, known, asked=False)
+            else:
+                break
+        state = State(
+            tuple(self.places),
+            frozenset(self.entered),
+            frozenset(self.answers.items()),
+            frozenset(self.signs),
+            frozenset(self.settled),
+            self.ended,
+            self.looked_past,
+        )
+        return Step(state, self.visits, self.newly_entered)
+
+    def is_read(self, row: Row) -> bool:
+        """A question that follows from one looked past may have its answer. A rule must wait to be sure."""
+        undecided = self.looked_past if row["kind"] == "ask" else frozenset()
+        return self.rules.applies(row, Known(self.signs, self.answers, self.places[-1].card, undecided))
+
+    def known(self) -> Known:
+        return Known(self.signs, self.answers, self.places[-1].card)
+
+    def known_answer(self, row: Row) -> str | None:
+        question = self.rules.pack["questions"][row["question"]]
+        if "computed" in question:
+            return {True: "yes", False: "no", None: UNKNOWN}[self.rules.holds(question["computed"], self.known())]
+        return self.answers.get(row["question"])
+
+    def findings(
+        self, row: Row, effects: list[Effect], safeguard: str | None = None, option: str | None = None
+    ) -> list[Finding]:
+        safeguard = safeguard or row.get("safeguard") or self.places[-1].safeguard
+        return [
+            Finding(e, e.get("safeguard", safeguard), option) for e in effects if self.rules.applies(e, self.known())
+        ]
+
+    def rule_findings(self, row: Row) -> list[Finding]:
+        found = self.findings(row, row.get("effects", []))
+        if row["kind"] != "default":
+            return found
+        return [] if self.settled & {EVERY_CARD, self.places[-1].card} else found[:1]
+
+    def pass_question(self, row: Row, given: str | None, *, asked: bool) -> None:
+        if given is None:
+            self.pass_row(row, None, False, [])
+            return
+        question = self.rules.pack["questions"][row["question"]]
+        if question["remembered"]:
+            self.answers[row["question"]] = given
+        found = self.findings(row, row["then"].get(given, []))
+        if worst := self.rules.assumed(row["question"], given):
+            found += self.findings(row, row["then"][worst], option=UNKNOWN_IS_WORSE)
+        elif given == UNKNOWN and "computed" in question and self.rules.on(UNKNOWN_AGE):
+            found += self.findings(row, row["then"]["yes"], safeguard=UNKNOWN_AGE)
+        self.pass_row(row, given, asked, found)
+
+    def pass_row(self, row: Row, given: str | None, asked: bool, found: list[Finding]) -> None:
+        place = self.places[-1]
+        self.visits.append(Visit(place.card, row, given, asked, tuple(found)))
+        for finding in found:
+            self.keep(finding, place.card)
+        self.move_to(max([place.row + 1, *(f.effect.get("skip_to", 0) for f in found)]))
+        if jump := next((f for f in found if "go" in f.effect), None):
+            self.jump(jump.effect["go"], jump.safeguard)
+
+    def keep(self, finding: Finding, card: str) -> None:
+        effect = finding.effect
+        self.signs.update(effect.get("sign", ()))
+        for question, carried in effect.get("carry", {}).items():
+            self.answers.setdefault(question, carried)
+        if effect.get("script") == CPR:
+            self.signs.add(CPR)
+            self.ended = True
+        if "level" in effect:
+            level = self.rules.pack["levels"][effect["level"]]
+            self.ended |= level["ends_questions"]
+            if finding.safeguard is None:
+                self.settled.add(card if level["own_card_only"] else EVERY_CARD)
+
+    def move_to(self, row: int) -> None:
+        self.places[-1] = self.places[-1]._replace(row=row)
+
+    def jump(self, target: str, safeguard: str | None) -> None:
+        if target != INDEX:
+            target = self.rules.twin(target)
+        if self.ended or target in self.entered:
+            return
+        left = self.places.pop()
+        if left.card in (OPENING, COLLAPSE):
+            self.leave(OPENING, INDEX)
+        elif self.rules.on(FINISH_CARD):
+            self.places.append(left._replace(safeguard=left.safeguard or FINISH_CARD))
+        if target == INDEX:
+            self.places.append(Place(INDEX))
+        else:
+            self.enter(Place(target, 0, safeguard))
+
+    def rewound(self, place: Place) -> Place:
+        """A place on a card that assesses the patient, moved back to the first question that is asked afresh."""
+        stale = self.rules.pack["reassess"]
+        if place.card != OPENING and place.card not in stale["cards"]:
+            return place
+        passed = self.cards[place.card]["rows"][: place.row]
+        afresh = (n for n, row in enumerate(passed) if row.get("question") in stale["questions"])
+        return place._replace(row=next(afresh, place.row))
+
+    def enter(self, place: Place) -> None:
+        self.leave(place.card)
+        self.places.append(place)
+        self.entered.add(place.card)
+        self.newly_entered.append(place.card)
+
+    def leave(self, *cards: str) -> None:
+        self.places = [place for place in self.places if place.card not in cards]

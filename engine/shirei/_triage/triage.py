@@ -1,0 +1,112 @@
+"""Where a call stands: its walk, the questions beside it and its script, brought together."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+from shirei._triage import coaching as scripts
+from shirei._triage.coaching import Coaching, Shown
+from shirei._triage.pack import ARREST, COLLAPSE, CPR, OPENING, SAFETY, UNKNOWN, Row, ScriptStep
+from shirei._triage.result import Override, Result, add_up
+from shirei._triage.rules import Rules
+from shirei._triage.step import Finding, Phase, Visit
+from shirei._triage.walk import Assessment, Given, Passed, Walk, walk_aside
+
+
+class Triage(NamedTuple):
+    phase: Phase
+    row: Row | None
+    """The row whose question is now asked."""
+    passed: list[Passed]
+    result: Result
+    shown: Shown | None
+    scripts_now: list[str]
+    """The scripts that findings call for in this assessment."""
+    arrested: bool = False
+    """A script has found an arrest, and no recovery since."""
+    withdrawn: bool = False
+    """An override card has withdrawn what was found, and stopped the script."""
+    dangers: Sequence[ScriptStep] = ()
+    """The safety steps of the hazards that stand, while there is no script for them to come before."""
+
+    @property
+    def asked(self) -> list[Passed]:
+        """The rows at which a question was answered, once each."""
+        first = {(p.assessment, p.visit.row["question"]): p for p in reversed(self.passed) if p.visit.asked}
+        return [p for p in self.passed if p.visit.asked and first[p.assessment, p.visit.row["question"]] is p]
+
+    @property
+    def unconfirmed(self) -> list[Passed]:
+        return list({p.key: p for p in self.passed if p.visit.answer == UNKNOWN}.values())
+
+    @property
+    def offers(self) -> list[Passed]:
+        """The optional questions that have been passed and not answered."""
+        left = (p for p in self.passed if p.visit.row["kind"] == "ask" and p.visit.answer is None)
+        answered = {p.visit.row.get("question") for p in self.passed if p.visit.answer is not None}
+        return [p for q, p in {p.visit.row["question"]: p for p in left}.items() if q not in answered]
+
+
+def triage(
+    rules: Rules,
+    walk: Walk,
+    assessments: Sequence[Assessment],
+    aside: Mapping[str, Given],
+    coaching: Coaching,
+    overrides: Sequence[Override],
+) -> Triage:
+    pack = rules.pack
+    # An override card does not stop the script: it stays open until the card withdraws it.
+    since = max(n for n, assessment in enumerate(assessments) if assessment.card in (OPENING, COLLAPSE))
+    recent = [p for p in walk.passed if p.assessment >= since]
+    withdrawal = any(f.effect.get("withdraw") for p in recent for f in p.visit.findings)
+    withdrawn = withdrawal and not coaching.after_withdrawal
+
+    signs = walk.state.signs
+    shown = scripts.shown(rules, coaching, signs)
+    beside = walk_aside(rules, walk.signs | coaching.found | (shown.arrived if shown else frozenset()), aside)
+    passed = [*walk.passed, *beside]
+    signs |= {sign for p in beside for f in p.visit.findings for sign in f.effect.get("sign", ())}
+    signs |= _hazards_off_the_path(rules, [aside, *(assessment.answers for assessment in assessments)], passed)
+    shown = None if withdrawn else scripts.shown(rules, coaching, signs)
+
+    arrived = shown.arrived if shown else frozenset()
+    arrest_found = not withdrawn and ARREST in coaching.found | arrived
+    arrested = not withdrawn and ARREST in coaching.added | arrived
+    if arrest_found:
+        passed.append(Passed(0, _arrest(rules)))
+    asks_beside_cpr = since < len(assessments) - 1 or coaching.rechecking
+    phase = "ended" if arrested and not asks_beside_cpr else walk.state.phase
+    result = add_up(pack, passed, overrides, final=phase in ("done", "ended"))
+    if arrest_found and CPR not in result.scripts:
+        result.scripts.append(CPR)
+    row = walk.row if phase == "question" else None
+    scripts_now = [] if withdrawal else scripts_of([*recent, *beside])
+    standing = frozenset() if shown else (signs - coaching.forgotten) | coaching.added
+    dangers = [step for name, step in pack["scripts"][SAFETY]["steps"].items() if name in standing]
+    return Triage(phase, row, passed, result, shown, scripts_now, arrested, withdrawn, dangers)
+
+
+def scripts_of(passed: Iterable[Passed]) -> list[str]:
+    return list(dict.fromkeys(f.effect["script"] for p in passed for f in p.visit.findings if "script" in f.effect))
+
+
+def _hazards_off_the_path(rules: Rules, answers: list[Mapping[str, Given]], passed: list[Passed]) -> frozenset[str]:
+    """The hazards reported in answers that a correction has cut off. The danger to the caller is still there."""
+    cut_off = {(question, given.answer) for each in answers for question, given in each.items()}
+    cut_off -= {(p.visit.row.get("question"), p.visit.answer) for p in passed}
+    return scripts.hazards(
+        sign
+        for question, answer in cut_off
+        for card in rules.pack["cards"].values()
+        for row in card["rows"]
+        if row.get("question") == question and rules.exists(row)
+        for effect in row["then"].get(answer, ())
+        if rules.exists(effect)
+        for sign in effect.get("sign", ())
+    )
+
+
+def _arrest(rules: Rules) -> Visit:
+    """The pack's response to an arrest that a script has found."""
+    row = rules.pack["arrest"]["row"]
+    return Visit(ARREST, row, None, False, tuple(Finding(effect) for effect in row["effects"]))

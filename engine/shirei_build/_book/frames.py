@@ -1,0 +1,85 @@
+"""The rows above and below a card's own: how it is entered, and where the call goes after it."""
+
+from typing import Final
+
+from shirei._triage.pack import ARREST, ASIDE, COLLAPSE, INDEX, NO_CARD, OPENING, Card
+from shirei_build._book.back import PHRASES
+from shirei_build._book.conditions import ages_words, other_ages
+from shirei_build._book.edition import Edition
+from shirei_build._book.lines import Branch, line
+from shirei_build._book.model import ROW_RULE, THIN_RULE, Cell, Para, Row, Span, bold, page_of, para
+from shirei_build._book.outcomes import jump, ticks
+
+_FIRST_WORDS: Final = ("ask_place", "ask_phone", "ask_complaint")
+
+
+def first_rows(edition: Edition, card: Card) -> list[Row]:
+    ui, pack = edition.ui, edition.pack
+    rows: list[Row] = []
+    if "ages" in card:
+        outside = ui("twin", ages=ages_words(edition, other_ages(card["ages"])))
+        rows += line("", [para("heading", outside)], [Branch("", [[jump(edition, card["otherwise"])]])])
+    paras = [para("note", edition.of(note)) for note in card["notes"]]
+    if card["id"] == OPENING:
+        rows += _every_call(edition)
+        at_once = [other for other in pack["cards"].values() if other["at_once"]]
+        names = [span for other in at_once for span in jump(edition, other["id"]).spans]
+        paras += [para("small", ui("at_once"), *names)] if at_once else []
+        paras.append(para("note", ui("cannot_say"), page_of(NO_CARD), ui("no_japanese"), page_of(PHRASES)))
+    if card["id"] == COLLAPSE:
+        paras += [para("larger", bold(ui("collapse_first"))), para("plain", ui("collapse_meanwhile"))]
+    if card["id"] == ASIDE:
+        paras.append(para("note", ui("aside_marks")))
+    if card["override"]:
+        paras += [para("plain", bold(ui("override_first"))), _void(edition, signs=False)]
+    if card["suffixes"]:
+        paras.append(para("small", ui("suffix_order", letters=" > ".join(card["suffixes"]))))
+    return [*rows, *([Row([1], [Cell(paras, top=ROW_RULE, look="shaded")], keep=True)] if paras else [])]
+
+
+def last_rows(edition: Edition, card: Card, numbers: dict[int, str]) -> list[Row]:
+    ui, name = edition.ui, card["id"]
+    aside: list[str | Span] = [ui("end_aside"), page_of(ASIDE)] if ASIDE in edition.pack["cards"] else []
+    if name == OPENING:
+        paras = [para("plain", bold(ui("end_opening")), *jump(edition, INDEX).spans), para("note", *aside)]
+    elif name == COLLAPSE:
+        # The slip is put right after the questions, which cannot wait.
+        paras = [_void(edition, signs=True), para("note", ui("collapse_during_cpr"))]
+        paras.append(para("plain", bold(ui("end_collapse"))))
+        again = [OPENING, *(other for other in edition.pack["reassess"]["cards"] if other != COLLAPSE)]
+        for other in again:
+            title = edition.of(edition.pack["cards"][other]["title"])
+            paras.append(para("note", ui("end_collapse_again", card=title), page_of(other)))
+    elif name == ASIDE:
+        paras = [para("plain", bold(ui("end_aside_page")))]
+    else:
+        paras = [
+            para("plain", bold(ui("end_card"))),
+            para("note", ui("end_other_complaint"), page_of(INDEX), *aside),
+            para("note", ui("end_closing", words=ui("closing_words"))),
+        ]
+    rows = line(numbers[len(card["rows"])], [each for each in paras if each.spans], [])
+    return [row._replace(cells=[cell._replace(look="shaded") for cell in row.cells]) for row in rows]
+
+
+def _every_call(edition: Edition) -> list[Row]:
+    """The first words of a call, and what is sent before any question of the pack's."""
+    ui, pack = edition.ui, edition.pack
+    asks = [part for key in _FIRST_WORDS for part in ("\u3000", Span(ui(key), "item"))][1:]
+    always = [edition.of(pack["actions"][name]["label"]) for name in pack["always"].get("actions", ())]
+    if always:
+        words = [para("largest", bold(ui("send_always", actions=edition.voice.listing(always))))]
+        send = Row([1], [Cell(words, top=ROW_RULE, look="dark", align="middle")], keep=True, room=0.8)
+    else:
+        send = Row([1], [Cell([para("plain", bold(ui("send_first_level")))], top=THIN_RULE)], keep=True)
+    return [Row([1], [Cell([para("say", *asks)], top=ROW_RULE)], keep=True, room=0.8), send]
+
+
+def _void(edition: Edition, *, signs: bool) -> Para:
+    """What a new assessment asks again."""
+    pack, ui = edition.pack, edition.ui
+    stale = pack["reassess"]
+    answers = [f"×{ui('answer_named', name=edition.noted[q])}" for q in stale["questions"] if q in edition.noted]
+    marks = [span for each in ticks(edition, [], [*stale["signs"], ARREST] if signs else []) for span in each.spans]
+    cards = [f"×{ui('card_n', n=pack['cards'][name]['number'])}" for name in stale["cards"] if name != COLLAPSE]
+    return para("small", ui("void"), *answers, *marks, *cards)

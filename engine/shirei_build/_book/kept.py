@@ -1,0 +1,26 @@
+"""Keeps the printed pieces in the user's cache, so that only a change prints them again."""
+
+import json
+from importlib.metadata import version
+from pathlib import Path
+
+from shirei._triage.pack import Pack
+from shirei_build._book.pieces import book_files, book_words
+from shirei_build._host import node
+from shirei_build._host.own_code import code_hash
+from shirei_build._host.paths import SITE_SRC
+from shirei_build._load.library import Library
+
+
+def kept_book_files(pack: Pack, library: Library, language: str) -> dict[str, bytes]:
+    """What `book_files` gives for one language."""
+    sources = [*SITE_SRC.glob("book/*"), SITE_SRC / "package-lock.json"]
+    versions = [version("typst"), version("budoux"), code_hash("shirei_build._book.pieces")]
+    content = json.dumps([pack, library.hq, library.phrases, book_words(), language, versions])
+
+    def make(folder: Path) -> None:
+        for name, data in book_files(pack, library, (language,)).items():
+            (folder / Path(name).name).write_bytes(data)
+
+    folder = node.cached("book", [content.encode(), *(file.read_bytes() for file in sorted(sources))], make)
+    return {f"print/{file.name}": file.read_bytes() for file in sorted(folder.iterdir())}

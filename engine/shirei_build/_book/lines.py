@@ -1,0 +1,64 @@
+"""The numbered line that cards and scripts share: what to say, the answers, and what each one gives."""
+
+from collections.abc import Sequence
+from typing import Final, NamedTuple
+
+from shirei_build._book.model import ROW_RULE, THIN_RULE, Cell, Para, Row, para
+from shirei_build._book.wrap import ems, unbreakable
+
+CARD_COLUMNS: Final = (9, 63, 33, 66)
+POCKET_COLUMNS: Final = (12, 58, 42, 59)
+CHART_COLUMNS: Final = (8, 59, 32, 72)
+WORDS_COLUMNS: Final = (9, 40, 30, 92)
+STEP_COLUMNS: Final = (9, 83, 31, 48)
+WIDE_STEP_COLUMNS: Final = (9, 107, 22, 33)
+_LONG_QUESTION: Final = 85
+_LONG_LABEL: Final = 27
+_LONG_WORD: Final = 12
+_MANY_BRANCHES: Final = 6
+_SPLIT_BRANCHES: Final = 10
+"""With this many, the answers may run on to the next page."""
+
+
+class Branch(NamedTuple):
+    label: str
+    groups: Sequence[Sequence[Para]]
+    """The parts of its outcome. Each has a cell of its own, and a condition holds for that cell alone."""
+
+
+def line(
+    number: str,
+    head: Sequence[Para],
+    branches: Sequence[Branch],
+    legend: Sequence[Para] = (),
+    columns: Sequence[float] = CARD_COLUMNS,
+) -> list[Row]:
+    """Answers stand beside the question. Where they are long or many, each is a row below it."""
+    lead = Cell([para("heading", number)], top=ROW_RULE, align="center")
+    wordy = (
+        sum(ems(span.text) for each in head if each.style in ("say", "point") for span in each.spans) > _LONG_QUESTION
+    )
+    if not branches or wordy or len(branches) >= _MANY_BRANCHES or any(_is_long(branch.label) for branch in branches):
+        rows = [Row(columns, [lead, Cell(head, across=3, top=ROW_RULE)], key=number, legend=legend, keep=True)]
+        for branch in branches:
+            cells = [Cell([], down=len(branch.groups)), *_cells(branch, THIN_RULE, across=2)]
+            rows.append(Row(columns, cells, legend=legend, keep=len(branches) < _SPLIT_BRANCHES))
+        return [*rows[:-1], rows[-1]._replace(keep=False)]
+    height = sum(len(branch.groups) for branch in branches)
+    labelled = any(branch.label for branch in branches)
+    cells = [lead._replace(down=height), Cell(head, across=1 if labelled else 2, down=height, top=ROW_RULE)]
+    for n, branch in enumerate(branches):
+        cells += _cells(branch, THIN_RULE if n else ROW_RULE, across=1)[0 if labelled else 1 :]
+    return [Row(columns, cells, key=number, legend=legend)]
+
+
+def _cells(branch: Branch, top: float, *, across: int) -> list[Cell]:
+    label = Cell(
+        [para("plain", each) for each in branch.label.split("\n")], across, len(branch.groups), top, left=THIN_RULE
+    )
+    tops = (THIN_RULE if n else top for n in range(len(branch.groups)))
+    return [label, *(Cell(g, top=t, left=THIN_RULE, grows=True) for g, t in zip(branch.groups, tops, strict=True))]
+
+
+def _is_long(label: str) -> bool:
+    return ems(label) > _LONG_LABEL or any(len(word) > _LONG_WORD for word in unbreakable(label))

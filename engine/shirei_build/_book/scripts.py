@@ -1,0 +1,161 @@
+"""The first-aid scripts as numbered steps."""
+
+from itertools import groupby
+from typing import Final
+
+from shirei._triage.pack import (
+    ARREST,
+    ASIDE,
+    CPR,
+    INDEX,
+    OPENING,
+    SAFETY,
+    UNRESPONSIVE,
+    Choice,
+    Script,
+    ScriptStep,
+    effects_of,
+    parts_of,
+)
+from shirei_build._book.conditions import Facts, ages_words, way_words
+from shirei_build._book.edition import Edition
+from shirei_build._book.lines import STEP_COLUMNS, WIDE_STEP_COLUMNS, Branch, line
+from shirei_build._book.model import ROW_RULE, Cell, Para, Row, Section, Span, bold, page_of, para
+from shirei_build._book.outcomes import Setting, jump, outcome, ticks
+from shirei_build._book.routes import (
+    CHOKING,
+    Arrow,
+    asks_size,
+    choice_arrows,
+    entry_step,
+    script_section,
+    size_of,
+    skips,
+    step_numbers,
+)
+from shirei_build._book.wrap import ems
+
+_SHORT_LABEL: Final = 5
+_FEW_PARAS: Final = 2
+
+
+def stars(script: Script) -> str:
+    """Which script goes first when two are called for."""
+    return "★" * (2 if script["resuscitation"] else int(script["urgent"]))
+
+
+def script_pages(edition: Edition, script: Script, tab: str) -> Section:
+    arrest = entry_step(edition, CPR, {CPR, UNRESPONSIVE}) if script["id"] == CPR else ""
+    steps: list[Row] = []
+    for (owner, name), number in step_numbers(edition).items():
+        if owner == script["id"]:
+            if number == arrest:
+                band = Cell([para("heading", edition.ui("arrest_here"))], top=ROW_RULE, look="alarm")
+                steps.append(Row([1], [band], keep=True))
+            steps += _step(edition, script, script["steps"][name], number)
+    title = f"{edition.of(script['title'])} {stars(script)}".strip()
+    subtitle = edition.ui("safety_subtitle" if script["id"] == SAFETY else "script_subtitle")
+    return Section(script_section(script["id"]), tab, title, subtitle, [*_before(edition, script), *steps], tab)
+
+
+def _before(edition: Edition, script: Script) -> list[Row]:
+    """What comes before any step: a standing hazard, and the optional questions that go with CPR."""
+    if script["id"] == SAFETY:
+        return []
+    hazards = [sign for sign in edition.pack["scripts"][SAFETY]["steps"] if sign not in script["handles"]]
+    marks = " ".join(f"✓{edition.marks[sign]}" for sign in hazards)
+    paras = [para("small", edition.ui("hazard_first", marks=marks), page_of(script_section(SAFETY)))]
+    legend = []
+    for card, row in edition.rows():
+        with_cpr = any(CPR in part.get("sign", ()) for part in parts_of(row.get("when", {})))
+        if script["id"] == CPR and card["id"] == ASIDE and row["kind"] == "ask" and with_cpr:
+            label = edition.of(edition.pack["questions"][row["question"]]["label"])
+            legend.append(para("note", edition.ui("beside_cpr", label=label), page_of(ASIDE)))
+    if not script["resuscitation"]:
+        paras.append(para("note", edition.ui("script_sends_nothing"), *jump(edition, _sender(edition, script)).spans))
+    return [Row([1], [Cell(paras, top=ROW_RULE, look="shaded")], legend=legend, keep=True)]
+
+
+def _sender(edition: Edition, script: Script) -> str:
+    """Where to find what to send. Choking is turned to from any page, so it names the place and spares the index."""
+    callers = {
+        card["id"]
+        for card, row in edition.rows()
+        if script["id"] == CHOKING and any(effect.get("script") == CHOKING for effect in effects_of(row))
+    }
+    return OPENING if OPENING in callers else callers.pop() if len(callers) == 1 else INDEX
+
+
+def _step(edition: Edition, script: Script, step: ScriptStep, number: str) -> list[Row]:
+    ui = edition.ui
+    legend: list[Para] = []
+    routes = _arrows(edition, script, skips(edition, script["id"], step), "route")
+    # Its first words do no harm if they are said again, so CPR opens with them. Elsewhere an arrow may bar a step.
+    head, foot = ([], routes) if script["id"] == CPR and step["id"] == script["start"] else (routes, [])
+    if script["id"] == SAFETY:
+        head.append(para("gate", f"✓{edition.marks[step['id']]}"))
+    if "own" in step:
+        head.append(para("small", ui("own")))
+    if asks_size(edition, step):
+        head.append(para("small", ui("size_known")))
+    notes = [ui(key) for key, on in (("last_step", step["end"]), ("beat", step["beat"])) if on]
+    notes += [edition.of(step["note"])] if "note" in step else [ui("time_it")] if step["timer"] else []
+    dagger = [Span("†", "fine")] if "unconfirmed" in step else []
+    if "say" in step:
+        head.append(para("say", edition.of(step["say"]), *([] if notes else dagger)))
+    if notes:
+        head.append(para("note", *dagger, *notes))
+    if "unconfirmed" in step:
+        legend.append(para("note", "†", ui("unconfirmed_step")))
+    branches = [_choice(edition, script, step, choice, legend) for choice in step["choices"].values()]
+    if on_arrival := _signs(edition, step["sign"], [], legend):
+        branches.insert(0, Branch(ui("on_arrival"), [on_arrival]))
+    brief = len(branches) == 1 and ems(branches[0].label) <= _SHORT_LABEL and len(branches[0].groups[0]) <= _FEW_PARAS
+    rows = line(number, [*head, *foot], branches, legend, WIDE_STEP_COLUMNS if brief else STEP_COLUMNS)
+    if script["id"] == CPR and brief and not step["beat"]:  # No page ends between placing the hands and pushing.
+        return [row._replace(keep=True) for row in rows]
+    return rows
+
+
+def _signs(edition: Edition, signs: list[str], forgotten: list[str], legend: list[Para]) -> list[Para]:
+    paras: list[Para] = []
+    if ARREST in signs:
+        groups = outcome(edition, edition.pack["arrest"]["row"]["effects"], Setting(Facts(), legend))
+        paras = list(dict.fromkeys(each for group in groups for each in group))
+        if (stop := Span(edition.ui("stop"), "stop")) not in (span for each in paras for span in each.spans):
+            paras.append(para("plain", stop))
+    return [*paras, *ticks(edition, signs, forgotten)]
+
+
+def _choice(edition: Edition, script: Script, step: ScriptStep, choice: Choice, legend: list[Para]) -> Branch:
+    ui = edition.ui
+    arrows = choice_arrows(edition, script["id"], step, choice)
+    on_the_way = list(arrows[0].signs) if len(arrows) == 1 else []
+    paras = _signs(edition, [*choice["sign"], *on_the_way], choice["forget"], legend)
+    if size := size_of(edition, choice):
+        paras.append(para("small", f"□{ui('age_is', ages=ages_words(edition, [size]))}"))
+    if choice["began"]:
+        paras.append(para("note", ui("note_time")))
+    paras += _arrows(edition, script, [arrows[0]._replace(signs=())] if on_the_way else arrows, "plain")
+    if not arrows:
+        paras.append(para("note", ui("back_to_script" if script["id"] == SAFETY else "stay_on_step")))
+    return Branch(edition.of(choice["label"]) if "label" in choice else ui("then"), [paras])
+
+
+def _arrows(edition: Edition, script: Script, arrows: list[Arrow], style: str) -> list[Para]:
+    """One line for each place that they lead to in turn."""
+    ui = edition.ui
+    paras: list[Para] = []
+    for (name, step, signs), alike in groupby(arrows, key=lambda arrow: (arrow.script, arrow.step, arrow.signs)):
+        ways = [way_words(edition, arrow.when, known=True) for arrow in alike]
+        when = ui("if_known", words=ui("or_known").join(ways)) if all(ways) else ui("otherwise") if paras else ""
+        number = step_numbers(edition)[name, step]
+        title = f"{edition.of(edition.pack['scripts'][name]['title'])} " if name != script["id"] else ""
+        spans = [
+            *([Span(f"▷{when}")] if when else []),
+            bold(f"→\xa0{title}{ui('step_n', n=number)}"),
+            page_of(script_section(name), number)._replace(only_elsewhere=True),
+            *(span for each in ticks(edition, signs) for span in each.spans),
+        ]
+        paras.append(para(style, *spans))
+    return paras

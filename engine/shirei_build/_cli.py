@@ -1,0 +1,55 @@
+"""The `shirei` command. Exit status: 0 done, 1 bad input or a failed check, 2 usage."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from typing import Final
+
+from shirei._errors import InputError, ShireiError
+
+_COMMANDS: Final = {
+    "build": ("validate the protocols and render the site", "shirei build --hq my-hq --out site"),
+    "serve": ("build, then serve the call screen on this computer", "shirei serve --port 8119"),
+    "check": ("validate and prove the packs", "shirei check --pack aichi-2009"),
+    "run": ("answer cases, one line of JSON each", "shirei run protocols/cases/aichi-2009.jsonl"),
+    "diff": ("list what a change of protocol does to patients", "shirei diff fdma-v3 fdma-2014 --page changes.html"),
+    "init": ("start a headquarters' folder, with examples", "shirei init my-hq"),
+    "approve": ("record medical control's approval", 'shirei approve my-hq --by "Medical director"'),
+    "data": ("read a list of AEDs, hospitals or places", "shirei data aed aed.csv --json"),
+    "report": ("write the review report on exported calls", "shirei report calls.json --outcomes outcomes.csv"),
+    "test": ("run the linters and the tests (in a checkout)", "python3 build.py test -k collapse"),
+}
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    words = list(sys.argv[1:] if arguments is None else arguments) or ["build"]
+    parser = argparse.ArgumentParser(prog="shirei", description="Emergency-call triage. With no command, it builds.")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    for name, (summary, example) in _COMMANDS.items():
+        command = commands.add_parser(name, help=summary, description=summary, epilog=f"example: {example}")
+        if name == words[0]:  # Importing only this one keeps the others' libraries out of its start-up.
+            module = import_module(f"shirei_build._commands.{name}")
+            module.add_arguments(command)
+            command.set_defaults(run=module.run)
+    options, rest = parser.parse_known_args(words)
+    options.rest = rest
+    if options.rest and options.command != "test":
+        parser.error(f"unrecognized arguments: {' '.join(options.rest)}")
+    try:
+        return int(options.run(options))
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+    except (ShireiError, OSError) as error:
+        print(f"shirei: {error}", file=sys.stderr)
+        if isinstance(error, InputError) and error.japanese:
+            print(f"    {error.japanese}", file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        return 130

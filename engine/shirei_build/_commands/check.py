@@ -1,0 +1,39 @@
+"""`shirei check`."""
+
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from shirei._triage.pack import SPECIAL_CARDS
+from shirei_build._commands.standing import standing_line
+from shirei_build._drills import load_drills
+from shirei_build._load.library import load_library, record_baselines
+from shirei_build._prove.gate import remember
+from shirei_build._prove.printing import report_lines, summary_line
+from shirei_build._prove.together import prove_all
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("--hq", type=Path, metavar="PATH", help="a headquarters' folder, or an HQ file")
+    parser.add_argument("--pack", action="append", metavar="ID", help="only this pack (may be repeated)")
+    parser.add_argument("--each", action="store_true", help="give each place that a warning names its own calls")
+
+
+def run(options: Namespace) -> int:
+    library = load_library(options.hq, options.pack)
+    record_baselines(library)
+    for name, pack in library.packs.items():
+        cards = sum(card not in SPECIAL_CARDS for card in pack["cards"])
+        print(f"{name}: valid, {cards} cards, {len(pack['questions'])} questions", flush=True)
+    for line in load_drills(library, options.hq).lines():
+        print(line, flush=True)
+    reports = []
+    for report in prove_all(library, apart=options.each):
+        print("", *report_lines(report), sep="\n", flush=True)
+        reports.append(report)
+        if not options.each:
+            remember(library, report)
+    standings = [standing_line(library, name) for name in library.packs if options.hq and name in library.clinical]
+    print("", *standings, *map(summary_line, reports), sep="\n")
+    failed = [report.pack for report in reports if report.failures]
+    print(f"\nFailed: {', '.join(failed)}" if failed else f"\nProved: {', '.join(library.packs)}")
+    return 1 if failed else 0

@@ -1,0 +1,118 @@
+"""`shirei diff`."""
+
+import shutil
+import sys
+import time
+from argparse import ArgumentParser, Namespace
+from collections.abc import Callable
+from datetime import date
+from pathlib import Path
+from typing import Final
+
+from shirei._errors import InputError
+from shirei._review.collection import Collection
+from shirei._triage.pack import LANGUAGES
+from shirei_build._diff.account import account, diff_words, offers
+from shirei_build._diff.changes import compare
+from shirei_build._diff.page import page
+from shirei_build._diff.past import past_calls
+from shirei_build._diff.printing import json_lines, past_lines, text_lines
+from shirei_build._diff.versions import load_side, paired
+from shirei_build._review.progress import Progress
+from shirei_build._review.reading import export_paths, read_files
+from shirei_view._review.sources import troubles
+from shirei_view._words.voice import Voice
+
+_QUICK: Final = 1.5
+"""Seconds. Work that ends sooner shows no progress bar."""
+_WIDEST: Final = 120
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("old", metavar="OLD", help="a pack's id, or an HQ folder or file")
+    add("new", metavar="NEW", help="the same, after the change")
+    add("--calls", nargs="+", type=Path, metavar="FILE", help="exported calls, or a folder of them, to take again")
+    add("--page", type=Path, metavar="HTML", help="also write a page to print and sign")
+    add("--json", action="store_true", help="print one line of JSON for each change")
+    add("--lang", choices=LANGUAGES, default=LANGUAGES[0], help="the language of the text and the page (ja)")
+
+
+def run(options: Namespace) -> int:
+    """The status is 1 if an export was damaged, though the rest is counted. Differences do not change it."""
+    try:
+        return _run(options)
+    except InputError as error:
+        raise InputError("\n".join(dict.fromkeys([str(error), error.words(options.lang)]))) from None
+
+
+def _run(options: Namespace) -> int:
+    if options.page:
+        _check_page(options.page)
+    paths = export_paths(options.calls or ())
+    sides = load_side(options.old), load_side(options.new)
+    pairs = paired(*sides)
+    voice = Voice(options.lang, diff_words(), {})
+    with _Work("reading") as progress:
+        collection = read_files(paths, progress, personal=False) if paths else None
+    comparisons, parts = [], []
+    for pair in pairs:
+        with _Work(f"comparing {pair[1].pack['id']}") as progress:
+            comparisons.append(compare(*pair, progress))
+        with _Work("taking the calls again") as progress:
+            past = past_calls(pair, collection, progress) if collection else None
+        parts.append(account(sides, comparisons[-1], past, voice))
+    remarks = [*offers(sides, pairs, voice), *(_left_out(collection, voice) if collection else ())]
+    if options.page:
+        options.page.write_text(page(parts, remarks, voice, date.today()), "utf-8")
+    width = _width()
+    if options.json:
+        sys.stdout.writelines(f"{line}\n" for comparison in comparisons for line in json_lines(comparison))
+        sys.stderr.writelines(f"{line}\n" for line in past_lines(parts, remarks, voice, width))
+    else:
+        sys.stdout.writelines(f"{line}\n" for line in text_lines(parts, remarks, voice, width))
+        sys.stdout.flush()
+        print(voice.ui("diff_other_language"), file=sys.stderr)
+    if options.page:
+        print(voice.ui("diff_wrote", file=options.page), file=sys.stderr)
+    return int(bool(collection and any(source.damaged for source in collection.sources)))
+
+
+def _width() -> int:
+    return min(shutil.get_terminal_size((_WIDEST, 0)).columns - 1, _WIDEST)
+
+
+def _check_page(file: Path) -> None:
+    """Before the long work, and so that a slip of the hand cannot replace an export or hq.yaml."""
+    if file.suffix.lower() not in (".html", ".htm") or file.is_dir():
+        raise InputError(
+            f"--page takes a file whose name ends in .html, not {file}",
+            f"--page には、名前が .html で終わるファイルを指定してください（{file}）",
+        )
+    if not file.parent.is_dir():
+        raise InputError(f"there is no folder {file.parent} for the page", f"フォルダ {file.parent} がありません")
+
+
+def _left_out(collection: Collection, voice: Voice) -> list[str]:
+    remarks = [f"{source.name}: {words}" for source in collection.sources for words in troubles(source, voice)]
+    remarks += [voice.ui("diff_drills", n=len(collection.drills))] if collection.drills else []
+    return remarks + [voice.ui("diff_invented")] * any(facts.demonstration for facts in collection.facts.values())
+
+
+class _Work:
+    """A progress bar that appears only once the work has proved long."""
+
+    def __init__(self, doing: str) -> None:
+        self._doing, self._bar, self._due = doing, Progress(quiet=False), time.monotonic() + _QUICK
+
+    def __enter__(self) -> Callable[[float], None]:
+        return self._show
+
+    def __exit__(self, error: object, *_: object) -> None:
+        if error is None:
+            self._show(1)
+        self._bar.end()
+
+    def _show(self, done: float) -> None:
+        if time.monotonic() > self._due:
+            self._bar.show(done, self._doing)

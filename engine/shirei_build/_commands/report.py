@@ -1,0 +1,113 @@
+"""`shirei report`."""
+
+import gc
+import sys
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from datetime import date
+from pathlib import Path
+from typing import Final
+
+from jinja2 import FileSystemLoader
+
+from shirei._errors import InputError
+from shirei._review.outcomes import Row
+from shirei._review.study import read_period, study
+from shirei._triage.pack import LANGUAGES
+from shirei_build._host.paths import SITE_SRC
+from shirei_build._load.library import load_library
+from shirei_build._review.folder import check_folder, write_folder
+from shirei_build._review.progress import Progress
+from shirei_build._review.reading import export_paths, read_files
+from shirei_build._site.review import review_assets
+from shirei_build._site.screens import load_words
+from shirei_view._call.render import environment
+from shirei_view._review.outcomes_file import LARGEST, read_outcomes
+from shirei_view._review.report import MOST_REPLAYS, PAGE, Heading, Report
+from shirei_view._review.sources import troubles
+from shirei_view._review.words import with_words
+from shirei_view._words.voice import Voice
+
+_READING: Final = 0.8
+"""Its share of the progress bar."""
+_QUICK: Final = 5_000_000
+"""Bytes. Less than this is done before a progress bar could be read."""
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("files", nargs="+", type=Path, metavar="FILE", help="calls exported as JSON, or a folder of them")
+    add("--outcomes", type=Path, metavar="CSV", help="outcomes-blank.csv, filled in; xlsx will do too")
+    add("--hq", type=Path, metavar="PATH", help="an HQ folder or file, for its name and its targets")
+    add("--out", type=Path, metavar="DIR", default=Path("report"), help="where to write (report)")
+    add("--lang", choices=LANGUAGES, default=LANGUAGES[0], help="the report's language (ja)")
+    add("--personal", action="store_true", help="include addresses, phone numbers, names and free text")
+    add("--from", dest="first", default="", metavar="DATE", help="the first day, as 2026-04-01")
+    add("--to", dest="last", default="", metavar="DATE", help="the last day")
+    add("--replays", type=_count, default=MOST_REPLAYS, metavar="N", help="the most patients replayed (%(default)s)")
+
+
+def _count(text: str) -> int:
+    if not text.isdecimal():
+        raise ArgumentTypeError(f"{text!r} is not a whole number")
+    return int(text)
+
+
+def run(options: Namespace) -> int:
+    """The status is 1 if a file was damaged, though the report is written from the rest."""
+    period, assets = read_period(options.first, options.last), review_assets()
+    voice = with_words(Voice(options.lang, load_words("interface"), {}), assets)
+    check_folder(options.out)
+    heading = _heading(options.hq, voice)
+    rows = _outcomes(options.outcomes) if options.outcomes else None
+    paths = export_paths(options.files)
+    progress = Progress(quiet=sum(path.stat().st_size for path in paths if path.is_file()) < _QUICK)
+    collecting = gc.isenabled()
+    gc.disable()  # A year is millions of tuples and no cycles.
+    try:
+        collection = read_files(
+            paths, lambda done: progress.show(done * _READING, "reading"), personal=options.personal
+        )
+        progress.show(_READING, "counting")
+        found = study(collection, period, rows)
+        templates = environment(FileSystemLoader(SITE_SRC / "templates"))
+        report = Report(found, heading, templates, voice, options.replays)
+        progress.show(0.9, "writing")
+        moved = write_folder(report.files(assets["style"]), options.out)
+        progress.show(1, "done")
+    finally:
+        progress.end()
+        if collecting:
+            gc.enable()
+    english = voice._replace(language="en")
+    remarks = [f"{source.name}: {words}" for source in collection.sources for words in troubles(source, english)]
+    remarks += (f"{file} was not as shirei wrote it, and is kept as {kept.name}" for file, kept in moved)
+    remarks += (f"{english.ui(f'left_{cause}')}: {count:,}" for cause, count in found.left_out.items() if count)
+    if found.demonstration:
+        remarks.append(english.ui("report_demonstration"))
+    if matching := found.matching:
+        remarks.append(
+            f"{options.outcomes}: rows matched: {matching.used:,}, blank: {matching.blank:,}, "
+            f"not usable: {len(matching.unused):,} (see outcomes-unmatched.csv)"
+        )
+    remarks.append(f"Wrote {options.out / PAGE}: calls: {len(found.calls):,}, patients: {len(found.patients):,}")
+    print(*remarks, sep="\n", file=sys.stderr)
+    return int(any(source.damaged for source in collection.sources))
+
+
+def _heading(hq: Path | None, voice: Voice) -> Heading:
+    today = date.today().isoformat()
+    if hq is None:
+        return Heading("", today, {})
+    library = load_library(hq)
+    name = voice.of(library.hq["name"]) if "name" in library.hq else library.local["name"]
+    return Heading(name, today, library.local["targets"])
+
+
+def _outcomes(path: Path) -> list[Row]:
+    try:
+        with path.open("rb") as file:
+            return read_outcomes(file.read(LARGEST + 1))
+    except OSError as error:
+        raise InputError(f"cannot read {path}: {error.strerror or error}") from None
+    except InputError as error:
+        raise InputError(f"{path}: {error}\n{error.words('ja')}") from None

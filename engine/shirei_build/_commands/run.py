@@ -1,0 +1,83 @@
+"""`shirei run`."""
+
+import json
+import re
+import sys
+from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+
+from shirei._calls.cases import Json, answer_case
+from shirei._errors import InputError
+from shirei._triage.pack import Pack
+from shirei_build._host.text_file import decode
+from shirei_build._load.library import load_library, pack_folders
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help="cases as JSON Lines, or - for standard input")
+    parser.add_argument("--hq", type=Path, metavar="PATH", help="an HQ folder or file, for its own packs and options")
+
+
+def run(options: Namespace) -> int:
+    try:
+        text = decode(sys.stdin.buffer.read() if options.file == "-" else Path(options.file).read_bytes())
+    except (OSError, ValueError) as error:
+        raise InputError(f"cannot read {options.file}: {getattr(error, 'strerror', None) or error}") from None
+    if not text.strip():
+        print(f"{options.file}: there are no cases in it", file=sys.stderr)
+    packs = _Packs(options.hq)
+    failed = 0
+    for number, line in enumerate(re.split(r"\r\n|\r|\n", text), 1):
+        if not line.strip():
+            continue
+        try:
+            case = json.loads(line, object_pairs_hook=_no_repeats)
+        except (ValueError, RecursionError) as error:
+            cause = f"{error.msg} at column {error.colno}" if isinstance(error, json.JSONDecodeError) else error
+            answer: Json = {"name": None, "error": f"line {number} is not one case in JSON: {cause}"}
+        else:
+            answer = answer_case(packs, packs.with_hq_options(case))
+        print(json.dumps(answer, ensure_ascii=False))
+        if "error" in answer or "missed" in answer:
+            failed += 1
+            print(f"{options.file}:{number}: {answer.get('error') or '; '.join(answer['missed'])}", file=sys.stderr)
+    return 1 if failed else 0
+
+
+def _no_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
+    found: dict[str, object] = {}
+    for key, value in pairs:
+        if key in found:
+            raise ValueError(f"the key {key!r} is repeated")
+        found[key] = value
+    return found
+
+
+class _Packs(Mapping[str, Pack]):
+    """Loads a pack when a case first names it."""
+
+    def __init__(self, hq: Path | None) -> None:
+        self.folder = hq
+        self.names = list(pack_folders(hq))
+        self.options = load_library(hq).hq["options"] if hq else {}
+        self.loaded: dict[str, Pack] = {}
+
+    def with_hq_options(self, case: object) -> object:
+        """A case that sets no options of its own runs with the headquarters'."""
+        if isinstance(case, dict) and "options" not in case and str(case.get("pack")) in self.options:
+            return {**case, "options": self.options[case["pack"]]}
+        return case
+
+    def __getitem__(self, name: str) -> Pack:
+        if name not in self.names:
+            raise KeyError(name)
+        if name not in self.loaded:
+            self.loaded |= load_library(self.folder, [name]).packs
+        return self.loaded[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.names)
+
+    def __len__(self) -> int:
+        return len(self.names)

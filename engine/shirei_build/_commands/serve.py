@@ -1,0 +1,35 @@
+"""`shirei serve`."""
+
+import sys
+from argparse import ArgumentParser, Namespace
+from contextlib import suppress
+from typing import Final
+
+from shirei._errors import InputError
+from shirei_build._commands import build
+from shirei_build._site.server import make_server
+
+PORT: Final = 8119
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    build.add_arguments(parser)
+    parser.add_argument("--port", type=int, help=f"the port on this computer ({PORT}, or a free one if that is taken)")
+
+
+def run(options: Namespace) -> int:
+    build.run(options)
+    try:
+        server = make_server(options.out, PORT if options.port is None else options.port)
+    except (OSError, OverflowError) as error:
+        if options.port is not None:
+            raise InputError(f"cannot serve on port {options.port}: {error}") from None
+        print(
+            f"Port {PORT} is taken. A browser keeps records by address, so those made there stay there.",
+            file=sys.stderr,
+        )
+        server = make_server(options.out, 0)
+    with server, suppress(KeyboardInterrupt):
+        print(f"The call screen is at http://127.0.0.1:{server.server_port}/ (Ctrl+C stops it)", flush=True)
+        server.serve_forever()
+    return 0

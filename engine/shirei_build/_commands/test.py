@@ -1,0 +1,65 @@
+"""`shirei test`: the linters and type checkers, then pytest. Other arguments go to pytest, which then runs alone."""
+
+import shutil
+import subprocess
+import sys
+import tempfile
+from argparse import ArgumentParser, Namespace
+from importlib.util import find_spec
+from pathlib import Path
+
+from shirei._errors import ShireiError
+from shirei_build._host import node
+from shirei_build._host.browser import install_chromium
+from shirei_build._host.paths import CHECKOUT, SITE_SRC
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("--lint", action="store_true", help="only the linters and type checkers")
+    parser.add_argument("--bench", action="store_true", help="run the benchmark instead, or the parts of it named")
+    parser.add_argument("--screenshots", action="store_true", help="make the pictures in the docs instead")
+
+
+def run(options: Namespace) -> int:
+    if CHECKOUT is None or find_spec("pytest") is None:
+        raise ShireiError("the tests run from a checkout, with `python3 build.py test`")
+    if tool := next((name for name in ("bench", "screenshots") if getattr(options, name)), None):
+        install_chromium()
+        return subprocess.run(
+            [sys.executable, "-m", tool, *options.rest], cwd=CHECKOUT / "tests", check=False
+        ).returncode
+    failed = [] if options.rest else _lint(CHECKOUT)
+    if not options.lint:
+        install_chromium()
+        node.packages(dev=True)
+        arguments = options.rest or ["--numprocesses=auto", "--maxprocesses=4", "--dist=worksteal"]
+        failed += _fails("pytest", [sys.executable, "-P", "-m", "pytest", "-q", *arguments], CHECKOUT)
+    if failed:
+        raise ShireiError(f"failed: {', '.join(failed)}")
+    return 0
+
+
+def _lint(checkout: Path) -> list[str]:
+    python = [sys.executable, "-P", "-m"]
+    failed = [
+        *_fails("ruff check", [*python, "ruff", "check"], checkout),
+        *_fails("ruff format", [*python, "ruff", "format", "--check"], checkout),
+        *_fails("mypy", [*python, "mypy"], checkout),
+        *_fails("import-linter", [str(Path(sys.executable).with_name("lint-imports")), "--no-cache"], checkout),
+    ]
+    packages = node.packages(dev=True)
+    # The tools look for node_modules above the sources, so a copy of those goes below it.
+    with tempfile.TemporaryDirectory(dir=packages) as scratch:
+        shutil.copytree(SITE_SRC, scratch, dirs_exist_ok=True, ignore=shutil.ignore_patterns("node_modules"))
+        for name, tool in (
+            ("biome", ["@biomejs/biome/bin/biome", "check", "--error-on-warnings"]),
+            ("tsc", ["typescript/bin/tsc"]),
+        ):
+            program = str(packages / "node_modules" / tool[0])
+            failed += _fails(name, [*node.command("node"), program, *tool[1:]], Path(scratch))
+    return failed
+
+
+def _fails(name: str, command: list[str], folder: Path) -> list[str]:
+    print(f"== {name}", flush=True)
+    return [name] if subprocess.run(command, cwd=folder, check=False).returncode else []

@@ -1,0 +1,194 @@
+"""What differs in the text of two versions: their wording, and the settings and tables that no result shows."""
+
+import fnmatch
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from shirei._triage.pack import LANGUAGES, SPECIAL_CARDS, Card, Pack, Text, effects_of
+from shirei._triage.result import response_to
+from shirei_build._diff.versions import Side, Version
+from shirei_view._call.printed_script import script_steps
+from shirei_view._words.describe import age_words, answer_label, card_name
+from shirei_view._words.voice import Voice
+
+
+class Edit(NamedTuple):
+    where: str
+    old: str
+    """Empty where there was none."""
+    new: str
+
+
+class _Item(NamedTuple):
+    key: tuple[str, ...]
+    """The same in both versions. Without its last part, it is the key of what holds the item."""
+    where: str
+    words: str
+
+
+def wording(versions: tuple[Version, Version], voice: Voice) -> list[Edit]:
+    """In whatever both versions have. A change in the other language alone is listed too, and marked."""
+    edits: dict[tuple[str, ...], Edit] = {}
+    for language in sorted(LANGUAGES, key=lambda language: language != voice.language):
+        old, new = (list(_words(each.pack, voice._replace(options=each.options), language)) for each in versions)
+        mark = "" if language == voice.language else voice.ui(f"diff_in_{language}")
+        for key, edit in _compared(old, new).items():
+            edits.setdefault(key, edit._replace(where=edit.where + mark))
+    return list(dict.fromkeys(edits.values()))
+
+
+def arrangements(sides: tuple[Side, Side], versions: tuple[Version, Version], voice: Voice) -> list[Edit]:
+    old, new = (
+        [*_settings(each, own), *_sending(side, each, own), *_contents(each.pack, own)]
+        for side, each in zip(sides, versions, strict=True)
+        for own in [voice._replace(options=each.options)]
+    )
+    return list(_compared(old, new).values())
+
+
+def _compared(old: list[_Item], new: list[_Item]) -> dict[tuple[str, ...], Edit]:
+    """An item that comes or goes with what holds it is not listed by itself."""
+    before, after = ({item.key: item for item in items} for items in (old, new))
+    held = {item.key[:-1] for item in old} & {item.key[:-1] for item in new}
+    return {
+        key: Edit(item.where, *(side[key].words if key in side else "" for side in (before, after)))
+        for key, item in (before | after).items()
+        if len(key) == 2 or key[:-1] in held
+        if (key in before and before[key].words) != (key in after and after[key].words)
+    }
+
+
+def _words(pack: Pack, voice: Voice, language: str) -> Iterator[_Item]:
+    ui, spoken = voice.ui, voice._replace(language=language)
+
+    def item(key: tuple[str, ...], where: str, part: str, *texts: Text | None) -> Iterator[_Item]:
+        if words := spoken.ui("slash").join(dict.fromkeys(spoken.of(text) for text in texts if text)):
+            yield _Item((*key, part), ui("diff_part", where=where, part=ui(f"diff_text_{part}")), words)
+
+    places = _question_places(pack, voice)
+    for name, question in pack["questions"].items():
+        key, where = ("question", name), places[name]
+        yield from item(key, where, "label", question["label"])
+        yield from item(key, where, "say", question.get("say"))
+        yield from item(key, where, "points", *question["points"])
+        yield from item(key, where, "note", question.get("note"))
+        yield from item(key, where, "answer", question.get("unknown_label"))
+        for answer, label in question["answers"].items():
+            yield from item((*key, answer), where, "answer", label)
+    for name, card in pack["cards"].items():
+        key, where = ("card", name), card_name(card, voice)
+        yield _Item((*key, "title"), ui("diff_part", where=where, part=ui("diff_text_label")), card_name(card, spoken))
+        yield from item(key, where, "note", *card["notes"])
+        phrases = list(card["phrases"]["ja"]) if language == "ja" else card["phrases"]["en"]
+        yield from item(key, where, "phrases", *({language: phrase} for phrase in phrases))
+        for code, label in (card["determinants"] | card["suffixes"]).items():
+            yield from item((*key, code), f"{where} {code}", "label", label)
+    rows = {row["id"]: (card, row) for card in pack["cards"].values() for row in card["rows"]}
+    for card, row in rows.values():
+        named = voice.of(row["label"]) if "label" in row else ui(f"diff_row_{row['kind']}")
+        key, where = ("row", row["id"]), places.get(row.get("question", "")) or _on(card, named, voice)
+        yield _Item((*key, ""), where, "")
+        yield from item(key, where, "label", row.get("label"))
+        yield from item(key, where, "instruct", *(effect.get("instruct") for effect in effects_of(row)))
+        yield from item(key, where, "note", *(effect.get("note") for effect in effects_of(row)))
+    for part, effects in (("always", [pack["always"]]), ("arrest", pack["arrest"]["row"]["effects"])):
+        key, where = ("pack", part), ui(f"diff_cause_{part}")
+        yield _Item((*key, ""), where, "")
+        yield from item(key, where, "instruct", *(effect.get("instruct") for effect in effects))
+        yield from item(key, where, "note", *(effect.get("note") for effect in effects))
+    for kind, table in (("level", pack["levels"]), ("action", pack["actions"]), ("line", pack["overrides"])):
+        for name, entry in table.items():
+            yield from item((kind, name), voice.of(entry["label"]), "label", entry["label"])
+            yield from item((kind, name), voice.of(entry["label"]), "note", entry.get("about"))
+    for name, script in pack["scripts"].items():
+        title = ui("diff_script", title=voice.of(script["title"]))
+        yield from item(("script", name), title, "label", script["title"])
+        for number, step in enumerate(script["steps"].values(), 1):
+            at, where = ("script", name, step["id"]), ui("diff_step", script=title, n=number)
+            yield _Item((*at, ""), where, "")
+            yield from item(at, where, "say", step.get("say"))
+            yield from item(at, where, "note", step.get("note"))
+            for choice, chosen in step["choices"].items():
+                yield from item((*at, choice), where, "answer", chosen.get("label"))
+    for term in pack["terms"]:
+        yield from item(("term", term["term"]["en"]), voice.of(term["term"]), "note", term["meaning"])
+
+
+def _settings(version: Version, voice: Voice) -> Iterator[_Item]:
+    pack = version.pack
+    for name, value in version.options.items():
+        label = voice.of((pack["options"].get(name) or pack["safeguards"][name])["label"])
+        words = voice.ui("is_on" if value else "is_off") if isinstance(value, bool) else str(value)
+        yield _Item(("setting", name), voice.ui("diff_setting", name=label), words)
+    for action, hours in version.hq["hours"].items():
+        if action in pack["actions"]:
+            where = voice.ui("diff_hours", action=voice.of(pack["actions"][action]["label"]))
+            words = voice.ui("diff_open", **{**hours, "otherwise": voice.of(hours["otherwise"])})
+            yield _Item(("hours", action), where, words)
+
+
+def _sending(side: Side, version: Version, voice: Voice) -> Iterator[_Item]:
+    pack = version.pack
+
+    def named(code: str) -> str:
+        described = pack["levels"].get(code) or pack["actions"].get(code)
+        return voice.of(described["label"]) if described else code
+
+    responses = version.hq["responses"].get(pack["id"], pack["responses"])
+    plans = side.library.local["plan"].get(pack["id"], []), pack["plan"]
+    determinants = [f"{name}-{code}" for name, card in pack["cards"].items() for code in card["determinants"]]
+    written = [*(row["code"] for row in responses), *(rule["code"] for plan in plans for rule in plan)]
+    codes = [*pack["levels"], *pack["actions"], *determinants]
+    # A pattern is told by the codes that it covers. One that covers none of these may be for a suffix.
+    for code in dict.fromkeys([*codes, *(each for each in written if not fnmatch.filter(codes, each))]):
+        if code not in pack["actions"].keys() - pack["levels"].keys() and (row := response_to(responses, code)):
+            mode = voice.ui("diff_aside", words=row["mode"]) if "mode" in row else ""
+            yield _Item(("response", code), voice.ui("diff_response", code=named(code)), voice.of(row["units"]) + mode)
+        if rule := response_to(plans[0], code) or response_to(plans[1], code):
+            kinds = voice.listing([voice.kind(kind) for kind in (*rule["units"], *rule["hospitals"])])
+            yield _Item(("plan", code), voice.ui("diff_plan", code=named(code)), kinds)
+    for name, line in pack["overrides"].items():
+        yield _Item(("line", name), voice.ui("diff_line", name=voice.of(line["label"])), named(line["level"]))
+
+
+def _contents(pack: Pack, voice: Voice) -> Iterator[_Item]:
+    """Which cards, questions and steps there are. Their own words are left to `wording`, so these are constant."""
+    ui, there = voice.ui, voice.ui("diff_present")
+    for name, card in pack["cards"].items():
+        where = ui("diff_card", card=card_name(card, voice))
+        yield _Item(
+            ("card", name), where, ui("diff_for_ages", ages=age_words(card["ages"], voice)) if "ages" in card else there
+        )
+    places = _question_places(pack, voice)
+    for name, question in pack["questions"].items():
+        if "computed" not in question:
+            where = ui("diff_question", where=places[name])
+            yield _Item(("question", name), where, ui("diff_optional" if question["optional"] else "diff_asked"))
+            for answer in question["answers"]:
+                label = answer_label(question, answer, voice)
+                yield _Item(("question", name, answer), ui("diff_answer", where=where, answer=label), there)
+    for name, script in pack["scripts"].items():
+        title = ui("diff_script", title=voice.of(script["title"]))
+        yield _Item(("script", name), title, there)
+        for each in script_steps(pack, script, voice):
+            where = ui("diff_step", script=title, n=each.number)
+            say = ui("diff_quoted", words=voice.of(each.step["say"])) if "say" in each.step else ""
+            yield _Item(("script", name, each.step["id"]), where + say, there)
+
+
+def _question_places(pack: Pack, voice: Voice) -> dict[str, str]:
+    """Each question by its label, after its card if only one asks it."""
+    cards: dict[str, dict[str, Card]] = {name: {} for name in pack["questions"]}
+    for card in pack["cards"].values():
+        for row in card["rows"]:
+            if "question" in row:
+                cards[row["question"]][card["id"]] = card
+    return {
+        name: _on(next(iter(on.values())), label, voice) if len(on) == 1 else label
+        for name, on in cards.items()
+        for label in [voice.of(pack["questions"][name]["label"])]
+    }
+
+
+def _on(card: Card, label: str, voice: Voice) -> str:
+    return label if card["id"] in SPECIAL_CARDS else voice.ui("diff_on_card", card=card_name(card, voice), row=label)

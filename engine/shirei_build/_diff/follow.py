@@ -1,0 +1,150 @@
+"""Follows one aspect of the result through every call, and finds each way in which the versions end apart."""
+
+from collections.abc import Callable, Iterator
+from functools import cache
+from typing import Final, NamedTuple
+
+from shirei_build._diff.aspects import Aspect, Tally, Value, direction, sums_differ
+from shirei_build._diff.causes import Cause
+from shirei_build._diff.course import Found, gifts_of
+from shirei_build._diff.joint import Event, Joint, Node, Stride, Turn
+from shirei_build._prove.search import search
+from shirei_build._prove.worlds import lowest
+
+MOST_KEYS: Final = 1_500_000
+
+
+class Kind(NamedTuple):
+    """A kind of call that changes."""
+
+    aspect: Aspect
+    old: Value
+    new: Value
+    cause: Cause
+    card: str | None
+    """The first card picked."""
+
+
+class Shortest(NamedTuple):
+    cost: int
+    patient: int
+    turns: list[Turn]
+    patients: int
+    """All who can have a call of this kind."""
+
+
+class _Memory(NamedTuple):
+    tallies: tuple[Tally, ...] = (frozenset(), frozenset())
+    card: str | None = None
+    turn: Cause | None = None
+    """The last thing that may have sent the versions different ways."""
+    cause: Cause | None = None
+    """Of the difference that there now is."""
+
+
+class Follower:
+    def __init__(self, joint: Joint) -> None:
+        self.joint = joint
+        self.events = list(joint.events)
+        self.always = [list(gifts_of(pack["always"])) for pack in joint.packs]
+        self.sums_differ = sums_differ(*joint.packs)
+        self.withdraws = any(g.kind == "withdraw" for e in self.events for found in e.found for g, _ in found.gifts)
+        self.before: dict[Node, list[Node]] = {}
+        self.sources: dict[int, list[Node]] = {}
+        for node in joint.nodes.values():
+            node.strides = [stride for stride in node.strides if stride.patients & node.patients]
+            for to in {stride.to for stride in node.strides}:
+                self.before.setdefault(to, []).append(node)
+            for event in {stride.event for stride in node.strides}:
+                self.sources.setdefault(event, []).append(node)
+
+    def kinds(self, aspect: Aspect) -> dict[Kind, Shortest]:
+        """Raises TooLargeError."""
+        joint, changed = self.joint, aspect.kind == "steps"
+        value = cache(lambda side, tally: aspect.value(joint.packs[side], tally))
+        parting = self._parting(aspect)
+        memories, numbers = [_Memory()], {_Memory(): 0}
+        alike = [True]
+        """By memory: whether the versions stay alike unless something parts them."""
+        moved: dict[tuple[int, int], int] = {}
+        # Once both have an action or a script, nothing but a withdrawal or a level can take it from either.
+        lasting = not self.withdraws and aspect.kind in ("action", "script")
+        lasting &= not any("up_to" in p["actions"][aspect.name] for p in joint.packs if aspect.name in p["actions"])
+
+        def move(number: int, event: int) -> int:
+            memory = self._after(aspect, memories[number], self.events[event], value)
+            one, other = memory.tallies
+            if lasting and one and other:
+                return -1
+            if memory not in numbers:
+                numbers[memory] = len(memories)
+                memories.append(memory)
+                alike.append(one == other and not self.sums_differ and not (changed and one))
+            return numbers[memory]
+
+        def onward(key: tuple[Node, int], patients: int) -> Iterator[tuple[tuple[Node, int], int, Stride, int]]:
+            node, number = key
+            for stride in node.strides:
+                if both := patients & stride.patients:
+                    if (to := moved.get((number, stride.event))) is None:
+                        to = moved[number, stride.event] = move(number, stride.event)
+                    if to >= 0 and (not alike[to] or stride.to in parting):
+                        yield (stride.to, to), both, stride, stride.cost
+
+        found: dict[Kind, Shortest] = {}
+        for arrival in search([((joint.root, 0), joint.everyone)], onward, lambda key: joint.card(key[0]), MOST_KEYS):
+            node, number = arrival.key
+            if not node.over:
+                continue
+            memory = memories[number]
+            old, new = value(0, memory.tallies[0]), value(1, memory.tallies[1])
+            if not (old and new) if changed else old == new:
+                continue
+            cause = Cause("script", aspect.name) if changed else memory.cause or memory.turn or Cause("pack")
+            if (kind := Kind(aspect, old, new, cause, memory.card)) in found:
+                found[kind] = found[kind]._replace(patients=found[kind].patients | arrival.bits)
+            else:
+                path = arrival.path(patient := lowest(arrival.bits))
+                turns = [stride.turn for stride in path if stride.turn.kind]
+                found[kind] = Shortest(sum(stride.cost for stride in path), patient, turns, arrival.bits)
+        return found
+
+    def _parting(self, aspect: Aspect) -> set[Node]:
+        """The nodes from which some stride gives the versions different things that this aspect reads."""
+
+        def read(side: int, found: Found) -> list[object]:
+            return [gift for gift, _ in found.gifts if aspect.reads(self.joint.packs[side], gift)]
+
+        nodes: set[Node] = set()
+        for number, event in enumerate(self.events):
+            old, new = read(0, event.found[0]), read(1, event.found[1])
+            if old != new or (old and aspect.kind == "steps"):
+                nodes.update(self.sources.get(number, ()))
+        waiting = list(nodes)
+        while waiting:
+            earlier = [node for node in self.before.get(waiting.pop(), ()) if node not in nodes]
+            nodes.update(earlier)
+            waiting += earlier
+        return nodes
+
+    def _after(self, aspect: Aspect, memory: _Memory, event: Event, value: Callable[[int, Tally], Value]) -> _Memory:
+        packs, turn = self.joint.packs, event.turn or memory.turn
+        tallies = list(memory.tallies)
+        moved: dict[int, Cause | None] = {}
+        for side, found in enumerate(event.found):
+            for gift, cause in found.gifts:
+                before = tallies[side]
+                tallies[side] = aspect.add(packs[side], before, gift, self.always[side])
+                if value(side, before) != value(side, tallies[side]):
+                    moved[side] = cause
+        old, new = value(0, tallies[0]), value(1, tallies[1])
+        cause = None
+        if old != new:
+            # The difference is laid to the finding of the version that gives more, unless the other took it away.
+            way = direction(packs, aspect, old, new)
+            ahead, cause = int(way != "down"), memory.cause
+            if ahead in moved:
+                cause = moved[ahead] or (cause if way == "other" else None) or turn or moved.get(1 - ahead)
+            elif moved and (way == "other" or not cause):
+                cause = moved[1 - ahead] or cause or turn
+        return _Memory(tuple(tallies), memory.card or event.card, turn, cause)

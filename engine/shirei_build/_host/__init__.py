@@ -1,0 +1,1 @@
+"""The computer that builds: its paths, cache, text files, Node and browser."""

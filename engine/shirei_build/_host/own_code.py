@@ -1,0 +1,21 @@
+"""Tells when the code behind a cached result has changed."""
+
+import hashlib
+import re
+from pathlib import Path
+
+from shirei_build._host import paths
+
+
+def code_hash(module: str) -> str:
+    """Of this module, and of every module of ours that it imports, directly or not."""
+    sources: dict[Path, bytes] = {}
+    waiting = [module]
+    while waiting:
+        path = paths.ENGINE / waiting.pop().replace(".", "/")
+        file = path / "__init__.py" if path.is_dir() else path.with_suffix(".py")
+        if file not in sources and file.is_file():
+            sources[file] = file.read_bytes()
+            for parent, names in re.findall(r"from (shirei[\w.]*) import (\([^)]*|.*)", sources[file].decode()):
+                waiting += [parent, *(f"{parent}.{name}" for name in re.findall(r"\w+", names))]
+    return hashlib.sha256(b"\0".join(sources[file] for file in sorted(sources))).hexdigest()

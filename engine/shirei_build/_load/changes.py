@@ -1,0 +1,113 @@
+"""Changes a pack's cards and rows by id: for an overlay, and for a headquarters' own changes."""
+
+from collections.abc import Mapping
+from typing import Final, NamedTuple
+
+from shirei_build._load.baseline import Baseline
+from shirei_build._load.problems import Problems, suggest, suggest_ja
+from shirei_build._load.schema import check_shape
+from shirei_build._load.yaml_file import Node
+
+_AIMS: Final = {
+    frozenset({"row", "set"}): "row",
+    frozenset({"before", "add"}): "before",
+    frozenset({"after", "add"}): "after",
+    frozenset({"remove"}): "remove",
+    frozenset({"card", "set"}): "card",
+    frozenset({"card", "add"}): "card",
+}
+
+
+def row_id(row: Node) -> str:
+    return next((row[key].string() for key in ("id", "ask", "rule", "patient") if key in row), "")
+
+
+def aim_of(change: Node) -> str | None:
+    """The key that names its target, or None if its keys make no change."""
+    return _AIMS.get(frozenset(change.mapping()) - {"source", "reading", "why"})
+
+
+class Editor(NamedTuple):
+    cards: Mapping[str, Node]
+    blocks: Mapping[str, Node]
+    baseline: Baseline
+    problems: Problems
+
+    def owner(self, name: str) -> Node | None:
+        return self.cards.get(name) or self.blocks.get(name)
+
+    def place(self, name: str) -> tuple[list[Node], int] | None:
+        """The rows among which this one stands, and its position."""
+        return next(((rows, n) for rows in self._lists() for n, row in enumerate(rows) if row_id(row) == name), None)
+
+    def hold(self, changes: list[Node]) -> None:
+        """Holds each target against the baseline. It comes before any change is made."""
+        for change in changes:
+            aim = aim_of(change) or ""
+            name = change[aim].string()
+            if aim == "card" and (owner := self.owner(name)):
+                self.baseline.hold(f"card {name}", owner, change[aim], change["set"].mapping() or ["rows"])
+            elif aim not in ("", "card") and (found := self.place(name)):
+                self.baseline.hold(f"row {name}", found[0][found[1]], change[aim])
+
+    def apply(self, change: Node) -> bool:
+        """False if it could not be made, after saying why."""
+        aim = aim_of(change)
+        if aim is None:
+            forms = "a change is `row` or `card` with `set`; `before`, `after` or `card` with `add`; or `remove`"
+            self.problems.add(
+                change, forms, "変更は、row か card と set、before・after・card と add、remove のいずれかで書きます。"
+            )
+            return False
+        name = change[aim].string()
+        if aim == "card":
+            if (owner := self.owner(name)) is None:
+                self._missing("card", "card or block", change[aim], [*self.cards, *self.blocks])
+            elif "set" in change.mapping():
+                set_keys(owner, change, "card" if name in self.cards else "block", self.problems)
+            else:
+                owner["rows"].each().extend(change["add"].each())
+            return owner is not None
+        if (found := self.place(name)) is None:
+            self._missing("row", "row", change[aim], [row_id(row) for rows in self._lists() for row in rows])
+            return False
+        edit_at(*found, aim, change, "row", self.problems)
+        return True
+
+    def _lists(self) -> list[list[Node]]:
+        return [owner["rows"].each() for owner in (*self.cards.values(), *self.blocks.values())]
+
+    def _missing(self, kind: str, noun: str, node: Node, known: list[str]) -> None:
+        name = node.string()
+        if not self.problems.may_define(name) and not self.baseline.gone(f"{kind} {name}", node):
+            self.problems.add(
+                node,
+                f"the base has no {noun} `{name}`; {suggest(name, known, 'check the base pack')}",
+                f"元のプロトコルに「{name}」はありません。{suggest_ja(name, known)}",
+            )
+
+
+def edit_at(items: list[Node], position: int, aim: str, change: Node, kind: str, problems: Problems) -> None:
+    """`items` are a card's rows or a script's steps."""
+    if aim == "remove":
+        del items[position]
+    elif aim in ("before", "after"):
+        position += aim == "after"
+        items[position:position] = change["add"].each()
+    else:
+        set_keys(items[position], change, kind, problems)
+
+
+def set_keys(target: Node, change: Node, kind: str, problems: Problems) -> None:
+    """Replaces keys, and removes those set to null. The change's own source and reading go with them."""
+    values = target.mapping()
+    if "source" in change:
+        values["source"] = Node([*target["source"].each(), *change["source"].each()], change.file, change.line)
+    if "reading" in change:
+        values["reading"] = change["reading"]
+    for key, value in change["set"].mapping().items():
+        if value.value is None:
+            values.pop(key, None)
+        else:
+            values[key] = value
+    check_shape(target, kind, problems)

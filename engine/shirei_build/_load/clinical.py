@@ -1,0 +1,54 @@
+"""The hash of a pack's clinical content, which is what medical control approves (docs/medical-control.md).
+
+Everything counts unless it is named here, so a key that a later format adds voids an approval rather than escaping it.
+"""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from typing import Any, Final
+
+from shirei._hq import Hq
+from shirei._triage.pack import Options, Pack, Row, Script
+from shirei_view._words.phrases import Phrasebook
+
+_ABOUT_THE_PACK: Final = (
+    *("format", "version", "hash", "title", "publisher", "sources", "readings", "limits", "changes"),
+    *("plan", "options", "safeguards"),
+)
+_CITATIONS: Final = ("source", "reading", "own", "basis", "unconfirmed")
+
+
+def clinical_hash(pack: Pack, hq: Hq, phrases: Phrasebook) -> str:
+    options: Options = hq["options"][pack["id"]]
+    content = _without(pack, _ABOUT_THE_PACK) | {
+        "always": _uncited(pack["always"]),
+        "arrest": {**pack["arrest"], "row": _row(pack["arrest"]["row"])},
+        "cards": {name: _uncited(card) | {"rows": [*map(_row, card["rows"])]} for name, card in pack["cards"].items()},
+        "scripts": {name: _script(script) for name, script in pack["scripts"].items()},
+        "responses": hq["responses"].get(pack["id"], pack["responses"]),
+        "options": sorted(options.items()),
+        "hours": {action: hq["hours"][action] for action in pack["actions"] if action in hq["hours"]},
+        "phrases": phrases,
+    }
+    # Keys are not sorted: the order of answers, levels, suffixes and steps has a meaning.
+    return hashlib.sha256(json.dumps(content).encode()).hexdigest()
+
+
+def _row(row: Row) -> dict[str, Any]:
+    return _uncited(row) | {
+        "effects": [*map(_uncited, row.get("effects", ()))],
+        "then": {answer: [*map(_uncited, effects)] for answer, effects in sorted(row.get("then", {}).items())},
+    }
+
+
+def _script(script: Script) -> dict[str, Any]:
+    return {**script, "steps": {name: _uncited(step) for name, step in script["steps"].items()}}
+
+
+def _uncited(item: Mapping[str, Any]) -> dict[str, Any]:
+    return _without(item, _CITATIONS)
+
+
+def _without(item: Mapping[str, Any], keys: tuple[str, ...]) -> dict[str, Any]:
+    return {key: value for key, value in item.items() if key not in keys}

@@ -1,0 +1,112 @@
+"""Reads a pack's folder, and applies an overlay to its base by id."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Final
+
+from shirei._triage.pack import ASIDE, COLLAPSE, INDEX, NO_CARD, OPENING, SPECIAL_CARDS
+from shirei_build._load.baseline import Baseline
+from shirei_build._load.changes import Editor
+from shirei_build._load.problems import Problem, Problems, suggest, where
+from shirei_build._load.schema import read_checked
+from shirei_build._load.yaml_file import Node
+
+_SPECIAL_FILES: Final = {
+    OPENING: "opening.yaml",
+    COLLAPSE: "collapse.yaml",
+    NO_CARD: "no-card.yaml",
+    ASIDE: "aside.yaml",
+}
+_MERGED_BY_ID: Final = ("levels", "actions", "options", "safeguards", "sources", "overrides")
+_ADDED_TO: Final = ("readings", "limits")
+
+
+@dataclass
+class Folder:
+    """A pack's files, as written."""
+
+    head: Node
+    cards: dict[str, Node] = field(default_factory=dict)
+    blocks: dict[str, Node] = field(default_factory=dict)
+    baselines: list[Baseline] = field(default_factory=list)
+    """One for each overlay that has been applied."""
+    own_rows: set[str] = field(default_factory=set)
+    """Those that a headquarters added, which have no source."""
+
+
+def yaml_files(folder: Path) -> list[Path]:
+    """Leaves out the hidden files that macOS and editors put beside real ones."""
+    return sorted(f for f in folder.glob("*") if f.suffix.lower() in (".yaml", ".yml") and f.name[0] not in ".~")
+
+
+def read_folder(
+    path: Path, packs: Mapping[str, Path], problems: Problems, within: tuple[str, ...] = ()
+) -> Folder | None:
+    """None if it is an overlay whose base cannot be found. Its own files are checked either way."""
+    head = read_checked(path / "pack.yaml", "pack", problems) or Node(None, path / "pack.yaml", 1)
+    overlay = "extends" in head if head.mapping() else not (path / _SPECIAL_FILES[OPENING]).exists()
+    if "id" in head and head["id"].string() != path.name:
+        problems.add(head["id"], f"the id must be the folder's name; write `{path.name}`")
+    _check_file_names(path, ("changes.yaml",) if overlay else tuple(_SPECIAL_FILES.values()), problems)
+    base = _base(head, packs, problems, (*within, path.name)) if "extends" in head else None
+    folder = base or Folder(head)
+    for file in yaml_files(path / "blocks"):
+        keep_by_id(folder.blocks, read_checked(file, "block", problems), problems)
+    for file in yaml_files(path / "cards"):
+        card = read_checked(file, "card", problems)
+        if card and card["id"].string() in (*SPECIAL_CARDS, INDEX, "arrest"):
+            problems.add(card["id"], f"the id `{card['id'].string()}` is reserved; choose another")
+        else:
+            keep_by_id(folder.cards, card, problems)
+    if overlay:
+        changes = read_checked(file, "changes", problems) if (file := path / "changes.yaml").exists() else None
+        if base and changes:
+            base.baselines.append(Baseline(file, head["extends"].string(), problems))
+            editor = Editor(base.cards, base.blocks, base.baselines[-1], problems)
+            editor.hold(changes["changes"].each())
+            for change in changes["changes"].each():
+                editor.apply(change)
+        return base
+    for card_id, name in _SPECIAL_FILES.items():
+        if (card_id != ASIDE or (path / name).exists()) and (card := read_checked(path / name, "card", problems)):
+            if card["id"].string() != card_id:
+                problems.add(card["id"], f"this card's id must be `{card_id}`")
+            folder.cards[card_id] = card
+    return folder
+
+
+def _check_file_names(path: Path, names: tuple[str, ...], problems: Problems) -> None:
+    """A file that would not be read is an error: its rows would vanish without a word."""
+    for file in yaml_files(path):
+        if file.name not in ("pack.yaml", *names):
+            cure = suggest(file.name, names, "remove it")
+            problems.add(Problem(file, 1, ""), f"no file of this name is read here; {cure}")
+
+
+def keep_by_id(found: dict[str, Node], node: Node | None, problems: Problems) -> None:
+    if node is None or "id" not in node:
+        return
+    name = node["id"].string()
+    if name in found:
+        problems.add(node["id"], f"the id `{name}` is also used at {where(found[name]['id'])}; change one")
+    else:
+        found[name] = node
+
+
+def _base(head: Node, packs: Mapping[str, Path], problems: Problems, within: tuple[str, ...]) -> Folder | None:
+    name = head["extends"].string()
+    if name in within or name not in packs:
+        cure = suggest(name, (pack for pack in packs if pack not in within), "name another pack")
+        problems.add(head["extends"], f"cannot extend `{name}`; {cure}")
+        return None
+    folder = read_folder(packs[name], packs, problems, within)
+    if folder is None:
+        return None
+    merged = {**folder.head.mapping(), **head.mapping()}
+    for key in _MERGED_BY_ID:
+        merged[key] = Node({**folder.head[key].mapping(), **head[key].mapping()}, head.file, head[key].line)
+    for key in _ADDED_TO:
+        merged[key] = Node([*folder.head[key].each(), *head[key].each()], head.file, head[key].line)
+    folder.head = Node(merged, head.file, head.line)
+    return folder

@@ -1,0 +1,138 @@
+"""Everything that a command works on: the packs, and the headquarters that uses them."""
+
+import sys
+from collections.abc import Collection, Sequence
+from pathlib import Path
+from typing import Final, NamedTuple
+
+from shirei._approval import Approval, merged
+from shirei._errors import InputError
+from shirei._hq import Hq
+from shirei._local.data import LocalData, no_data
+from shirei._local.file import HqFile
+from shirei._triage.pack import Pack
+from shirei_build._host.paths import PROTOCOLS
+from shirei_build._load.approvals import read_approvals, tell_standing
+from shirei_build._load.baseline import Baseline
+from shirei_build._load.clinical import clinical_hash
+from shirei_build._load.desk import compile_hq, load_phrases, plain_hq
+from shirei_build._load.folder import read_folder
+from shirei_build._load.local import check_names, compile_local, tell_hq, with_file
+from shirei_build._load.local_files import as_node, find_hq_file, hq_folder, load_hq_file
+from shirei_build._load.names import Names
+from shirei_build._load.own import Adapter
+from shirei_build._load.problems import Problem, Problems
+from shirei_build._load.schema import check_shape, read_checked
+from shirei_build._load.yaml_file import Node
+from shirei_view._words.phrases import Phrasebook
+
+DEFAULT_PACK: Final = "aichi-2009"
+
+
+class Library(NamedTuple):
+    packs: dict[str, Pack]
+    hq: Hq
+    phrases: Phrasebook
+    local: LocalData
+    remarks: list[str]
+    """The rows of the headquarters' lists that were not taken as they stood."""
+    shipped: dict[str, Pack]
+    """Each pack that the headquarters has changed, as it was before."""
+    baselines: list[Baseline]
+    clinical: dict[str, str]
+    """The hash of each offered pack's clinical content."""
+    approvals: list[Approval]
+
+
+def pack_folders(hq: Path | None = None, protocols: Path = PROTOCOLS) -> dict[str, Path]:
+    """The shipped packs, the default first, then the headquarters' own."""
+    shipped = sorted(protocols.glob("*/pack.yaml"), key=lambda file: (file.parent.name != DEFAULT_PACK, file))
+    folder = hq_folder(hq)
+    own = sorted(folder.glob("packs/*/pack.yaml")) if folder else []
+    return {file.parent.name: file.parent for file in (*shipped, *own)}
+
+
+def load_library(hq: Path | None = None, only: Sequence[str] | None = None, protocols: Path = PROTOCOLS) -> Library:
+    """Loads the packs named in `only`, or else those that the HQ chose, or else all.
+
+    Raises ProblemsError with everything that is wrong in them.
+    """
+    file = find_hq_file(hq) if hq else None
+    saved = load_hq_file(file) if file else None
+    problems = Problems()
+    folders = pack_folders(hq, protocols)
+    for name, folder in folders.items():
+        if folder.parent != protocols and (protocols / name / "pack.yaml").exists():
+            problems.add(Problem(folder / "pack.yaml", 1, ""), f"a shipped pack is called `{name}`; rename this one")
+    if missing := [name for name in only or () if name not in folders]:
+        raise InputError(f"there is no pack {missing[0]!r}; there are {', '.join(folders)}")
+    settings = _settings(hq_folder(hq), file, saved, folders, problems)
+    chosen = Names(problems, {"pack": folders}).many("pack", settings["packs"]) if settings else list(folders)
+    wanted = chosen if only is None else [*(chosen if settings else ()), *only]
+    adapter = Adapter(hq_folder(hq), protocols, folders, chosen, problems)
+    packs: dict[str, Pack] = {}
+    for name in dict.fromkeys(wanted):
+        if name in folders and (written := read_folder(folders[name], folders, problems)):
+            packs[name] = adapter.compile(name, written)
+    if settings:
+        compiled = compile_hq(settings, {name: packs[name] for name in chosen if name in packs}, problems)
+    else:
+        compiled = plain_hq({name: pack for name, pack in packs.items() if only or not pack["demonstration"]})
+    local, remarks = saved.data if saved else no_data(), list[str]()
+    if settings and settings.file != file:
+        local = compile_local(settings, problems, remarks)
+        whole = with_file(local, settings, saved.data, file, problems) if saved and file else local
+        check_names(settings, {**whole, "plan": local["plan"]}, packs, problems)
+        local = whole
+    tell_hq(compiled, local, saved)
+    phrases = load_phrases(protocols / "phrases.yaml", problems)
+    problems.raise_if_any()
+    if adapted := [name for name in compiled["packs"] if name in adapter.shipped]:
+        compiled["adapted"] = adapted
+    if saved and settings and settings.file == file and set(saved.site.get("adapted", ())) - set(adapted):
+        raise InputError(
+            f"{file} was saved on a site with the headquarters' own changes to {', '.join(saved.site['adapted'])}, "
+            "which an HQ file does not hold; put the file in the headquarters' folder, and give --hq that folder"
+        )
+    clinical = {name: clinical_hash(packs[name], compiled, phrases) for name in compiled["packs"]}
+    approvals = merged(read_approvals(hq_folder(hq)), saved.approvals if saved else ())
+    tell_standing(compiled, approvals, clinical)
+    packs = {name: pack for name, pack in packs.items() if only is None or name in only}
+    return Library(packs, compiled, phrases, local, remarks, adapter.shipped, adapter.baselines, clinical, approvals)
+
+
+def record_baselines(library: Library) -> None:
+    """Notes what each new change is written against. A folder that cannot be written stops nothing."""
+    for baseline in library.baselines:
+        try:
+            baseline.record()
+        except OSError as error:
+            lost = f"a later change to {baseline.base} under these changes will go unnoticed"
+            print(f"cannot write {baseline.file} ({error.strerror}), so {lost}", file=sys.stderr)
+
+
+def _settings(
+    folder: Path | None, file: Path | None, saved: HqFile | None, packs: Collection[str], problems: Problems
+) -> Node | None:
+    """hq.yaml, or where there is none, what the HQ file says of the site that it was saved on."""
+    if folder and (saved is None or (folder / "hq.yaml").exists()):
+        return read_checked(folder / "hq.yaml", "hq", problems)
+    if not (file and saved and saved.site):
+        return None
+    if absent := [name for name in saved.site["packs"] if name not in packs]:
+        raise InputError(
+            f"{file} was saved on a site with the pack `{absent[0]}`, which shirei does not ship and an HQ file does "
+            f"not hold; put the file in a folder beside packs/{absent[0]}/, and give --hq that folder"
+        )
+    node = as_node({key: value for key, value in saved.site.items() if key not in ("english", "adapted")}, file)
+    check_shape(node, "hq", problems)
+    return node
+
+
+def load_example() -> LocalData:
+    """The demonstration's local data."""
+    problems = Problems()
+    settings = read_checked(PROTOCOLS / "example-hq" / "hq.yaml", "hq", problems)
+    data = compile_local(settings, problems, []) if settings else no_data()
+    problems.raise_if_any()
+    return {**data, "demonstration": True}

@@ -1,0 +1,84 @@
+"""What is wrong with a set of files, gathered so that all of it is reported at once."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Final, NamedTuple, Protocol
+
+from shirei._errors import ShireiError
+
+_FEW: Final = 16
+
+
+class Located(Protocol):
+    @property
+    def file(self) -> Path: ...
+    @property
+    def line(self) -> int: ...
+
+
+class Problem(NamedTuple):
+    file: Path
+    line: int
+    message: str
+    japanese: str = ""
+    """For the slips that a medical director can make in a headquarters' folder."""
+
+    def __str__(self) -> str:
+        return f"{where(self)}: {self.message}"
+
+
+class ProblemsError(ShireiError):
+    def __init__(self, problems: list[Problem]) -> None:
+        self.problems = problems
+        count = f"{len(problems)} problem{'' if len(problems) == 1 else 's'}"
+        lines = (f"{each}\n    {each.japanese}" if each.japanese else str(each) for each in problems)
+        super().__init__("\n".join([count, *lines]))
+
+
+class Problems:
+    def __init__(self) -> None:
+        self.found: set[Problem] = set()
+        self.unparsed: dict[Path, str] = {}
+        """The text of each file that could not be parsed."""
+
+    def add(self, place: Located, message: str, japanese: str = "") -> None:
+        self.found.add(Problem(place.file, place.line, message, japanese))
+
+    def may_define(self, name: str, file_name: str | None = None) -> bool:
+        """Whether a file that could not be parsed holds this id, so that it may be missing only for that reason."""
+        word = re.compile(rf"(?<![\w.]){re.escape(name)}(?![\w.])", re.ASCII)
+        return any(word.search(text) for file, text in self.unparsed.items() if file_name in (None, file.name))
+
+    def raise_if_any(self) -> None:
+        if self.found:
+            raise ProblemsError(sorted(self.found))
+
+
+def where(place: Located) -> str:
+    file = place.file.relative_to(Path.cwd()) if place.file.is_relative_to(Path.cwd()) else place.file
+    return f"{file}:{place.line}"
+
+
+def suggest(wrong: str, choices: Iterable[str], otherwise: str) -> str:
+    """The end of a message: the nearest choice, or the choices if they are few, or else `otherwise`."""
+    names = list(choices)
+    if near := _nearest(wrong, names):
+        return f"did you mean `{near}`?"
+    return f"use one of {', '.join(names)}" if 0 < len(names) <= _FEW else otherwise
+
+
+def suggest_ja(wrong: str, choices: Iterable[str], otherwise: str = "審査資料でIDを確かめてください。") -> str:
+    names = list(choices)
+    if near := _nearest(wrong, names):
+        return f"半角の {near} ではありませんか。"
+    return f"{'、'.join(names)} のいずれかにしてください。" if 0 < len(names) <= _FEW else otherwise
+
+
+def _nearest(wrong: str, names: list[str]) -> str | None:
+    """A Japanese keyboard makes full-width letters, which look the same."""
+    plain = unicodedata.normalize("NFKC", wrong).strip()
+    alike = [name for name in names if name.lower() == plain.lower()]
+    return next(iter(alike or get_close_matches(plain, names, n=1, cutoff=0.75)), None)

@@ -1,0 +1,131 @@
+"""Compiles the first-aid scripts that all packs share."""
+
+from collections.abc import Callable
+from graphlib import CycleError, TopologicalSorter
+from itertools import pairwise
+from pathlib import Path
+
+from shirei._triage.pack import CPR, OWN_BASIS, SAFETY, Choice, Route, Script, ScriptStep, Target, parts_of
+from shirei_build._load.folder import keep_by_id, yaml_files
+from shirei_build._load.names import SHARED_SIGNS, Names, signs_set
+from shirei_build._load.problems import Problem, Problems
+from shirei_build._load.schema import read_checked
+from shirei_build._load.yaml_file import Node
+
+
+def load_scripts(
+    protocols: Path, problems: Problems, adapt: Callable[[dict[str, Node]], None] | None = None
+) -> dict[str, Script]:
+    """`adapt` may change the scripts as they are written, before they are compiled."""
+    nodes: dict[str, Node] = {}
+    for file in yaml_files(protocols / "scripts"):
+        keep_by_id(nodes, read_checked(file, "script", problems), problems)
+    if adapt:
+        adapt(nodes)
+    for needed in (CPR, SAFETY):
+        if needed not in nodes and not problems.may_define(needed):
+            problems.add(Problem(protocols / "scripts" / f"{needed}.yaml", 1, ""), "this script is missing; create it")
+    steps: dict[str, dict[str, Node]] = {name: {} for name in nodes}
+    for name, node in nodes.items():
+        for step in node["steps"].each():
+            keep_by_id(steps[name], step, problems)
+    sources = read_checked(protocols / "first-aid-sources.yaml", "first-aid-sources", problems)
+    names = Names(problems)
+    names.defined = {
+        "step": [f"{name}.{step}" for name in steps for step in steps[name]],
+        "sign": sorted(set(SHARED_SIGNS).union(*map(signs_set, nodes.values()))),
+        "first-aid source": ["procedure", OWN_BASIS, *(sources["sources"].mapping() if sources else ())],
+    }
+    in_order = sorted(nodes, key=lambda name: order if isinstance(order := nodes[name]["order"].value, int) else 999)
+    scripts = {name: _script(name, nodes[name], steps[name], names) for name in in_order}
+    _check_routes(scripts, steps, problems)
+    return scripts
+
+
+def _script(name: str, node: Node, steps: dict[str, Node], names: Names) -> Script:
+    ids = list(steps)
+    following = dict(pairwise(ids))
+    return {
+        "id": name,
+        "title": node["title"].words(),
+        "urgent": node["urgent"].flag(),
+        "resuscitation": node["resuscitation"].flag(),
+        "handles": names.many("sign", node["handles"]),
+        "start": ids[0] if ids else "",
+        "steps": {step: _step(name, steps[step], following.get(step), names) for step in ids},
+    }
+
+
+def _step(script: str, node: Node, below: str | None, names: Names) -> ScriptStep:
+    add = names.problems.add
+    step: ScriptStep = {
+        "id": node["id"].string(),
+        "route": [_route(script, route, names) for route in node["route"].each()],
+        "choices": {name: _choice(script, choice, names) for name, choice in node["choices"].mapping().items()},
+        "sign": [sign.string() for sign in node["sign"].each()],
+        "end": node["end"].flag(),
+        "beat": node["beat"].flag(),
+        "timer": node["timer"].flag(),
+        "basis": names.many("first-aid source", node["basis"]),
+    }
+    for key in ("say", "note", "unconfirmed"):
+        if key in node:
+            step[key] = node[key].words()
+    if "say" not in node:
+        if not step["route"] or "when" in step["route"][-1]:
+            add(node, "a step with no `say` needs a last route with no `when`; add one of them")
+    elif "go" in node and step["choices"]:
+        add(node["go"], "a step with `choices` has no `go` of its own; move it into a choice")
+    elif not step["choices"] and ("go" in node or not step["end"]):
+        step["choices"]["next"] = {"sign": [], "forget": [], "began": False}
+        if "go" in node:
+            step["choices"]["next"]["go"] = _target(script, node["go"], names)
+        elif below:
+            step["choices"]["next"]["go"] = {"script": script, "step": below}
+        else:
+            add(node, "the last step leads nowhere; add `end: true` or `go`")
+    return step
+
+
+def _route(script: str, node: Node, names: Names) -> Route:
+    route: Route = {"go": _target(script, node["go"], names)}
+    if "when" in node:
+        route["when"] = names.condition(node["when"])
+        if any(key in part for part in parts_of(route["when"]) for key in ("answer", "option", "card")):
+            names.problems.add(node["when"], "a script serves every pack, so it can read only age, sex and signs")
+    return route
+
+
+def _choice(script: str, node: Node, names: Names) -> Choice:
+    choice: Choice = {
+        "label": node["label"].words(),
+        "sign": [sign.string() for sign in node["sign"].each()],
+        "forget": names.many("sign", node["forget"]),
+        "began": node["began"].flag(),
+    }
+    if "go" in node:
+        choice["go"] = _target(script, node["go"], names)
+    elif script != SAFETY:
+        names.problems.add(node, "this choice leads nowhere; add `go`")
+    return choice
+
+
+def _target(script: str, node: Node, names: Names) -> Target:
+    written = node.string()
+    other, _, step = names.one("step", node, written if "." in written else f"{script}.{written}").partition(".")
+    return {"script": other, "step": step}
+
+
+def _check_routes(scripts: dict[str, Script], nodes: dict[str, dict[str, Node]], problems: Problems) -> None:
+    """Routes are followed with no tap between them, so a loop would hang the screen."""
+    routes = {
+        (name, step["id"]): [(route["go"]["script"], route["go"]["step"]) for route in step["route"]]
+        for name, script in scripts.items()
+        for step in script["steps"].values()
+    }
+    try:
+        TopologicalSorter(routes).prepare()
+    except CycleError as error:
+        loop = error.args[1][::-1]
+        path = " → ".join(f"{script}.{step}" for script, step in loop)
+        problems.add(nodes[loop[0][0]][loop[0][1]], f"these routes loop: {path}; remove one")

@@ -1,0 +1,99 @@
+"""Explores a pack, and puts every property to its graph."""
+
+import gc
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from typing import get_args
+
+from shirei._triage.pack import INDEX, Pack
+from shirei_build._prove.arrest import arrest_remarks
+from shirei_build._prove.collapse import collapse_failures
+from shirei_build._prove.counts import questions_before_dispatch
+from shirei_build._prove.endings import endless, without_result
+from shirei_build._prove.explore import Graph
+from shirei_build._prove.graph import EndlessError, TooLargeError
+from shirei_build._prove.loops import circles, homeless_ages
+from shirei_build._prove.reach import unreachable
+from shirei_build._prove.report import Property, Remark, Report, Span
+from shirei_build._prove.safeguards import safeguard_failures
+from shirei_build._prove.scripts import script_failures
+from shirei_build._prove.sight import Scope
+from shirei_build._prove.surprises import surprises
+from shirei_build._prove.worlds import CONFIGURED, PUBLISHED, Worlds, patients_of, proved_settings, published
+
+
+def graph_of(pack: Pack, options: Mapping[str, object], scope: Scope | None = None) -> Graph:
+    """The graph for every setting that is proved, still to be explored."""
+    scope = scope or Scope()
+    picks = max([scope.picks, *(len(means["cards"]) for means in pack["arrest"]["means"])])
+    return Graph(pack, Worlds(proved_settings(pack, options), patients_of(pack)), scope._replace(picks=picks))
+
+
+@contextmanager
+def without_collection() -> Iterator[None]:
+    """A graph only grows, so looking for garbage in it is wasted time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+@without_collection()
+def prove(
+    pack: Pack, options: Mapping[str, object], *, advise: bool = True, apart: bool = False, scope: Scope | None = None
+) -> Report:
+    """`options` are those that the headquarters chose.
+
+    Without `advise`, the costly warnings are left out. With `apart`, each place has a warning of its own.
+    """
+    graph = graph_of(pack, options, scope)
+    remarks: list[Remark] = []
+    questions: dict[str, dict[str, Span]] = {}
+    try:
+        graph.explore()
+        for check in (
+            without_result,
+            homeless_ages,
+            circles,
+            collapse_failures,
+            arrest_remarks,
+            safeguard_failures,
+            unreachable,
+        ):
+            remarks += check(graph)
+        remarks += script_failures(pack)
+        if advise:
+            remarks += _advice(graph, questions, apart=apart)
+    except EndlessError as error:
+        remarks.append(endless(graph, error.node))
+    except TooLargeError as error:
+        message = (
+            f"card {error.card} is too large to explore, so nothing is proved: {error}. "
+            "Split the card, or let fewer conditions read its answers and signs"
+        )
+        remarks.append(Remark("too large", error.card, message, ()))
+    return Report(
+        pack["id"],
+        [remark for remark in remarks if remark.kind in get_args(Property)],
+        [remark for remark in remarks if remark.kind not in get_args(Property)],
+        questions,
+        len(graph.nodes),
+        graph.watch.runs,
+        len(graph.worlds.patients),
+        tuple(setting.name for setting in graph.worlds.settings),
+    )
+
+
+def _advice(graph: Graph, questions: dict[str, dict[str, Span]], *, apart: bool) -> list[Remark]:
+    settings = {CONFIGURED: graph.worlds.settings[0].options, PUBLISHED: published(graph.pack)}
+    try:
+        for name, options in settings.items():
+            questions[name] = questions_before_dispatch(graph, graph.worlds.under(options))
+        if any(jump.target == INDEX for outcome in graph.outcomes.all for jump in outcome.jumps):
+            graph = Graph(graph.pack, graph.worlds, graph.scope._replace(picks=1)).explore()
+        return surprises(graph, apart=apart)
+    except TooLargeError as error:
+        return [Remark("incomplete", error.card, f"card {error.card} is too large to list its warnings: {error}", ())]

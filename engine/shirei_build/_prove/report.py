@@ -1,0 +1,48 @@
+"""What a check finds, apart from how it is printed."""
+
+from typing import Literal, NamedTuple
+
+from shirei._calls.cases import Json
+
+Property = Literal["result", "unreachable", "loop", "collapse", "arrest", "safeguard", "too large"]
+Advice = Literal["unknown", "worse answer", "greater age", "jump back", "arrest not asked", "incomplete"]
+
+
+class Example(NamedTuple):
+    """One call."""
+
+    words: str
+    case: Json
+    """As `shirei run` accepts it."""
+
+
+class Remark(NamedTuple):
+    """A failure or a warning."""
+
+    kind: Property | Advice
+    card: str | None
+    message: str
+    examples: tuple[Example, ...]
+    """The shortest call that shows it. Where two calls are compared, the one that gets less is first."""
+    places: tuple[str, ...] = ()
+    """The rows, steps, answers or ages that it gathers."""
+    settings: tuple[str, ...] = ()
+    """The names of the settings in which it was found."""
+
+
+class Span(NamedTuple):
+    fewest: int
+    most: int
+
+
+class Report(NamedTuple):
+    pack: str
+    failures: list[Remark]
+    warnings: list[Remark]
+    questions: dict[str, dict[str, Span]]
+    """The questions asked before dispatch, by setting and then by card."""
+    states: int = 0
+    steps: int = 0
+    """How many times the engine's step function ran."""
+    patients: int = 0
+    settings: tuple[str, ...] = ()

@@ -1,0 +1,75 @@
+"""Assembles a pack's reference: an app of its own, which a phone installs without the call screen.
+
+Both languages share one service worker, so the language switch works offline and they update together.
+"""
+
+import re
+from functools import cache
+from typing import Final
+
+from shirei._triage.pack import LANGUAGES, Pack, Text
+from shirei_build._load.library import Library
+from shirei_build._reference.edition import HOME, Edition
+from shirei_build._reference.pages import SOURCES, edition_pages, templates
+from shirei_build._reference.search import known_readings
+from shirei_build._site.embed import compact
+from shirei_build._site.offline import with_service_worker
+from shirei_build._site.runtime import Runtime
+from shirei_build._site.screens import load_words
+from shirei_view._words.voice import Voice
+
+FOLDER: Final = "reference"
+_ICONS: Final = ("icon.svg", "icon-512.png")
+
+
+def reference_files(pack: Pack, library: Library, runtime: Runtime) -> dict[str, bytes]:
+    """Every file, by its path in the site."""
+    files = {name: (SOURCES / name).read_bytes() for name in _ICONS}
+    files["reference.js"] = runtime.bundles["reference"].encode()
+    files["scan.js"] = runtime.bundles["reference-scan"].encode()
+    files["reference.css"] = _with_night_by_device(runtime.bundles["reference-style"]).encode()
+    readings = known_readings(library.packs.values())
+    for language in LANGUAGES:
+        edition = Edition(pack, library.hq, Voice(language, _words(), library.hq["options"][pack["id"]]))
+        files |= {f"{language}/{name}": text.encode() for name, text in edition_pages(edition, readings).items()}
+        files[f"{language}/manifest.webmanifest"] = _manifest(edition)
+    return {f"{FOLDER}/{pack['id']}/{name}": data for name, data in with_service_worker(files, runtime).items()}
+
+
+def reference_index(library: Library) -> dict[str, bytes]:
+    """The page that lists the packs and languages."""
+    voices = [Voice(language, _words(), {}) for language in LANGUAGES]
+    packs = [library.packs[name] for name in library.hq["packs"]]
+    listed = templates().get_template("packs.html").render(voices=voices, packs=packs, hq=library.hq)
+    return {f"{FOLDER}/{HOME}": listed.encode()}
+
+
+@cache
+def _words() -> dict[str, Text]:
+    return load_words("interface") | load_words("reference")
+
+
+def _manifest(edition: Edition) -> bytes:
+    voice = edition.voice
+    return compact(
+        {
+            "name": f"{voice.ui('ref_title')} {voice.of(edition.pack['title'])}",
+            "short_name": voice.ui("ref_short_title"),
+            "lang": voice.language,
+            "start_url": HOME,
+            "scope": "../",
+            "display": "standalone",
+            "background_color": "#13202f",
+            "theme_color": "#13202f",
+            "icons": [
+                {"src": "../icon-512.png", "sizes": "512x512", "type": "image/png", "purpose": "any maskable"},
+                {"src": "../icon.svg", "sizes": "any", "type": "image/svg+xml"},
+            ],
+        }
+    )
+
+
+def _with_night_by_device(style: str) -> str:
+    """Repeats the night colours for a dark phone on which no script runs to choose a theme."""
+    night = r':root\[data-theme="?night"?\]\s*(\{[^}]*\})'
+    return re.sub(night, r"\g<0>@media(prefers-color-scheme:dark){:root:not([data-theme])\1}", style)

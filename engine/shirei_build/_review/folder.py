@@ -1,0 +1,55 @@
+"""Writes a report's files. It replaces an earlier report, and never a file that a person has made or changed."""
+
+import hashlib
+import json
+import tempfile
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Final
+
+from shirei._errors import InputError
+
+_RECORD: Final = ".shirei-report.json"
+"""The digest of each file as it was written."""
+
+
+def check_folder(out: Path) -> None:
+    if out.exists() and not out.is_dir():
+        raise InputError(f"{out} is a file; --out takes a folder")
+
+
+def _digest(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()
+
+
+def _untouched(out: Path) -> set[str]:
+    try:
+        written = json.loads((out / _RECORD).read_bytes())
+    except (OSError, ValueError):
+        return set()
+    files = (file for file in out.iterdir() if isinstance(written, dict) and file.name in written and file.is_file())
+    return {file.name for file in files if _digest(file.read_bytes()) == written[file.name]}
+
+
+def write_folder(files: Iterable[tuple[str, bytes]], out: Path) -> list[tuple[Path, Path]]:
+    """Returns each file that was in the way, such as outcomes filled in where they lay, and its new name."""
+    out.mkdir(parents=True, exist_ok=True)
+    moved: list[tuple[Path, Path]] = []
+    with tempfile.TemporaryDirectory(prefix=".new-", dir=out) as scratch:
+        digests = {}
+        for name, data in files:
+            Path(scratch, name).write_bytes(data)
+            digests[name] = _digest(data)
+        for name in _untouched(out):
+            (out / name).unlink()
+        (out / _RECORD).write_text(json.dumps(digests), "utf-8")
+        for name in digests:
+            file = kept = out / name
+            number = 0
+            while kept.exists():
+                number += 1
+                kept = file.with_stem(f"{file.stem}-kept-{number}")
+            if number:
+                moved.append((file, file.rename(kept)))
+            Path(scratch, name).rename(file)
+    return moved

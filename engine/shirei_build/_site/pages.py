@@ -1,0 +1,123 @@
+"""Assembles the whole site from the packs and the runtime."""
+
+import base64
+import gzip
+import json
+from collections.abc import Mapping
+from concurrent.futures import ProcessPoolExecutor
+from typing import Final
+
+from markupsafe import Markup
+
+from shirei._calls.events import EVENT_FORMAT, PERSONAL_FIELDS
+from shirei._drill.book import Book
+from shirei._errors import InputError
+from shirei._local import LOCAL_FORMAT
+from shirei._records import EXPORT_FORMAT, LARGEST_IMPORT
+from shirei._triage.pack import LANGUAGES
+from shirei_build._book import kept_book_files
+from shirei_build._dossier import dossier_files, dossier_style, shelved
+from shirei_build._host.paths import PROTOCOLS, SITE_SRC
+from shirei_build._load.library import Library
+from shirei_build._prove.report import Remark
+from shirei_build._reference import reference_files, reference_index
+from shirei_build._site.embed import allow, compact, inline
+from shirei_build._site.local import built_in_parts, local_files
+from shirei_build._site.offline import with_service_worker
+from shirei_build._site.review import review_assets
+from shirei_build._site.runtime import Runtime, build_runtime
+from shirei_build._site.screens import make_renderer, screen_files
+from shirei_view._call.render import Renderer
+
+SINGLE_FILE: Final = "shirei-offline.html"
+
+
+def site_files(library: Library, drills: Mapping[str, Book], warnings: Mapping[str, list[Remark]]) -> dict[str, bytes]:
+    """Every file of the site, by its path."""
+    packs = [library.packs[name] for name in library.hq["packs"]]
+    if len({pack["demonstration"] for pack in packs}) > 1:
+        raise InputError("a demonstration pack cannot be offered beside real ones; remove it from `packs` in hq.yaml")
+    renderer = make_renderer(library)
+    with ProcessPoolExecutor() as pool:
+        screens = [pool.submit(screen_files, pack, library) for pack in packs]
+        reviews = [pool.submit(dossier_files, pack, library, warnings[pack["id"]]) for pack in packs]
+        runtime = build_runtime(renderer.templates)
+        books = [pool.submit(kept_book_files, pack, library, language) for pack in packs for language in LANGUAGES]
+        references = [pool.submit(reference_files, pack, library, runtime._replace(files={})) for pack in packs]
+        files = {**runtime.files, "desk.json": compact({"interface": renderer.interface, "hq": library.hq})}
+        files |= local_files(library) | {"review.json": compact(review_assets())}
+        files |= {f"drills/{pack['id']}.json": compact(drills[pack["id"]]) for pack in packs}
+        for job in screens:
+            files |= job.result()
+        dossiers = {name: data for job in reviews for name, data in job.result().items()}
+        files |= shelved(dossiers, library.hq["packs"])
+        single = _page(library, renderer, runtime, files, single_file=True)
+        files["index.html"] = _page(library, renderer, runtime, files, single_file=False)
+        # The books are cached with the call screen, but would double the single file.
+        files |= {name: data for job in books for name, data in job.result().items()}
+        # The reference is an app of its own, so it is in neither the single file nor the call screen's cache.
+        reference = reference_index(library) | {name: data for job in references for name, data in job.result().items()}
+    files |= {file.name: file.read_bytes() for file in sorted((SITE_SRC / "static").iterdir())}
+    return {**with_service_worker(files, runtime), SINGLE_FILE: single, **reference, **dossiers}
+
+
+def _page(
+    library: Library, renderer: Renderer, runtime: Runtime, files: Mapping[str, bytes], *, single_file: bool
+) -> bytes:
+    """The call screen, with all that its first question needs inside it."""
+    hq, language = library.hq, LANGUAGES[0]
+    pack = library.packs[hq["packs"][0]]
+    screen = json.loads(files[f"screens/{pack['id']}-{language}.json"])
+    site = {
+        "singleFile": single_file,
+        "language": language,
+        "languages": LANGUAGES,
+        "packs": [
+            {"id": name, "hash": library.packs[name]["hash"], "options": hq["options"][name], "clinical": clinical}
+            for name, clinical in library.clinical.items()
+        ],
+        "approvals": library.approvals,
+        "demonstration": library.local["demonstration"],
+        "localParts": built_in_parts(library),
+        "localFormat": LOCAL_FORMAT,
+        "eventFormat": EVENT_FORMAT,
+        "exportFormat": EXPORT_FORMAT,
+        "largestImport": LARGEST_IMPORT,
+        "recordsSchema": json.loads((PROTOCOLS / "schema" / "records.schema.json").read_bytes()),
+        "personalFields": PERSONAL_FIELDS,
+    }
+    embedded = [
+        (name, base64.b64encode(gzip.compress(data, 6, mtime=0)).decode())
+        for name, data in files.items()
+        if single_file
+    ]
+    page = renderer.part(
+        "screen/page",
+        pack,
+        renderer.voice(language, {}),
+        policy=Markup(_policy(runtime, single_file=single_file)),
+        style=Markup(runtime.bundles["style"]),
+        early=Markup(runtime.bundles["early"]),
+        shell=Markup(runtime.bundles["shell"]),
+        site=inline(site),
+        app=Markup(screen["app"]),
+        opening=inline(screen["opening"]),
+        embedded=[(name, Markup(data)) for name, data in embedded],
+    )
+    return page.encode()
+
+
+def _policy(runtime: Runtime, *, single_file: bool) -> str:
+    """Nothing may run but the page's own two scripts, and no request may leave the site."""
+    fetched = [f"{kind}-src 'self'" for kind in ("connect", "worker", "img", "manifest")]
+    return "; ".join(
+        [
+            "default-src 'none'",
+            f"script-src {allow(runtime.bundles['early'])} {allow(runtime.bundles['shell'])} 'wasm-unsafe-eval'",
+            # The dossier opens from this page, and so is under its policy.
+            f"style-src {allow(runtime.bundles['style'])} {allow(dossier_style())}",
+            *(["worker-src blob:"] if single_file else fetched),
+            "base-uri 'none'",
+            "form-action 'none'",
+        ]
+    )

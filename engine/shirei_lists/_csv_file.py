@@ -1,0 +1,94 @@
+"""Rows from delimited text, in whatever encoding and with whatever delimiter it was saved."""
+
+import codecs
+import csv
+import io
+import re
+from itertools import islice
+from typing import Final
+
+from shirei_lists._columns import HEADER_WITHIN, recognised
+from shirei_lists._limits import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, too_big
+from shirei_lists._reading import ListError, Row, Sheet
+
+_MARKS: Final = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+_SAMPLE: Final = 30_000
+
+
+def read_csv(data: bytes) -> tuple[str, Sheet]:
+    """The encoding, and the rows."""
+    encoding, text = decode_text(data)
+    text = text.lstrip("\ufeff").rstrip("\x1a\0")
+    if "\0" in text:
+        raise _not_text()
+    if re.match(r"\s{0,99}(<[!?a-zA-Z]|\{\s*\"|\[\s*[{\[])", text):
+        raise ListError(
+            "this is HTML, XML or JSON, not a table; download the list as CSV or xlsx",
+            "HTML・XML・JSON は読めません。CSV か xlsx 形式の一覧を使ってください。",
+        )
+    delimiter = max(",\t;|", key=lambda delimiter: _headings(text, delimiter))
+    if text.count(delimiter) + max(text.count("\n"), text.count("\r")) > MOST_CELLS:
+        raise too_big("cells")
+    rows: list[Row] = []
+    number = 0
+    lines = io.StringIO(text, newline="")
+    try:
+        for number, cells in enumerate(csv.reader(lines, delimiter=delimiter, strict=True, skipinitialspace=True), 1):
+            if "".join(cells).strip():
+                if "".join(cells[MOST_COLUMNS:]).strip():
+                    raise too_big("columns")
+                rows.append(Row(number, cells[:MOST_COLUMNS]))
+                if len(rows) > MOST_ROWS:
+                    raise too_big("rows")
+    except csv.Error:
+        raise ListError(
+            f'row {number + 1} has a quotation mark (") out of place, or a cell with no end; correct it',
+            f'{number + 1} 行目の引用符（"）が対応していないか、セルが長すぎます。修正してください。',
+        ) from None
+    return encoding, Sheet(None, rows)
+
+
+def _headings(text: str, delimiter: str) -> int:
+    """The most headings that are recognised in any early line."""
+    lines = islice(filter(str.strip, text[:_SAMPLE].splitlines()), HEADER_WITHIN)
+    return max((recognised(line.split(delimiter, MOST_COLUMNS)) for line in lines), default=0)
+
+
+def decode_text(data: bytes) -> tuple[str, str]:
+    """The encoding, and the text."""
+    encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
+    if not encodings and (start := data[:2000].rstrip(b"\0")).count(0) > 1:
+        encodings = ["utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"]
+        if not re.search("[,\t;\n]", start.decode(encodings[0], "replace")):
+            raise _not_text()
+    texts: dict[str, str] = {}
+    failures: dict[str, int] = {}
+    for encoding in encodings or ["utf-8", "cp932", "euc_jp"]:
+        try:
+            texts[encoding] = data.decode(encoding)
+        except UnicodeDecodeError as error:
+            failures[encoding] = error.start
+        if "utf-8" in texts:
+            break
+    # Damaged UTF-8 can pass for Shift_JIS, and would then be read as nonsense.
+    damaged = "utf-8" in failures and len(re.findall("[ぁ-鿿]", data[: failures["utf-8"]].decode()[:_SAMPLE])) > 10
+    if texts and not damaged:
+        return max(texts.items(), key=lambda pair: len(re.findall("[ぁ-ヶ名称住所市町]", pair[1][:_SAMPLE])))
+    encoding = "utf-8" if damaged else max(failures, key=failures.__getitem__)
+    line = data[: failures[encoding]].decode(encoding, "replace").count("\n") + 1
+    raise ListError(
+        f"line {line} is not text in UTF-8, Shift_JIS or UTF-16, or mixes them; save the file again as CSV UTF-8",
+        f"{line} 行目の文字コードを読めません。「CSV UTF-8」形式で保存し直してください。",
+    )
+
+
+def _not_text() -> ListError:
+    return ListError(
+        "the file is not CSV, xlsx or xls, or is damaged: it holds NUL bytes",
+        "CSV・xlsx・xls のいずれの形式でもないか、壊れています（NUL 文字を含みます）。",
+    )

@@ -1,0 +1,64 @@
+"""Kinds of hospital from a list's words, and the kind of a list from its headings."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from typing import Final
+
+from shirei._local import HOSPITAL_KINDS
+from shirei_lists._reading import ListError
+
+_HOSPITALS: Final = {
+    "tertiary": "[三3]次|救命救急センター",
+    "secondary": "[二2]次|[二2](?=[・,、/][三3]次)|輪番",
+    "cardiology": "(?<!小児)循環器(?!外科)|心臓内科",
+    "obstetrics": "産科|産婦人科|周産期",
+    "orthopedics": "整形外科|orthopaedics",
+    "neurosurgery": "脳神経外科|脳外科",
+    "pediatrics": "小児科|小児救急|paediatrics",
+    "psychiatry": "精神科|精神神経科",
+}
+_DENIED: Final = re.compile(
+    r"[^\s;,、/]*?\s?\(?(?:なし|無し|以外|不可|休止|休診|廃止|非該当|未指定|除く|予定)\)?|(?:非|\bnot |\bno |\bnon-)\S+"
+)
+_LIMITED: Final = re.compile(r"(小児|精神科?|周産期|産科|歯科|眼科)(?:救急)?第?[二三23]次")
+"""A second or third level for one speciality is not one for every patient."""
+
+_SIGNS: Final = {
+    "aed": "aed|設置(?:位置|場所|箇所|施設)|小児対応設備|パッド|installation",
+    "hospital": "診療|病床|休診|医療機関|病院名|救急区分|救急告示|hospital",
+    "places": "大字|丁目|町名|町域|town",
+}
+_LISTS: Final = {"aed": ("AEDs", "AED"), "hospital": ("hospitals", "医療機関"), "places": ("places", "町名・目標物")}
+_MEDICAL: Final = re.compile("(?i)病院|医院|医療|診療|クリニック|センター|科|療養|hospital|clinic|medical")
+
+
+def hospital_kinds(words: str) -> list[str]:
+    """Only what the words say. 救急告示, a bare number and a hospital's name say no level."""
+    text = _LIMITED.sub(r"\1救急", unicodedata.normalize("NFKC", words).lower())
+    if re.search("なし|無し|以外|不可|休|廃止|非|未指定|除く|予定|no", text):
+        text = _DENIED.sub(" ", text)
+    return [kind for kind in HOSPITAL_KINDS if re.search(f"{kind}|{_HOSPITALS.get(kind, kind)}", text)]
+
+
+def check_headings(kind: str, headings: str) -> None:
+    """Refuses a list whose headings are those of another kind."""
+    seen = [other for other, sign in _SIGNS.items() if re.search(sign, headings)]
+    if "places" in seen and re.search("住所|所在地|address", headings) and kind != "places":
+        seen.remove("places")
+    if seen and kind not in seen:
+        (english, japanese), (wanted, wanted_ja) = _LISTS[seen[0]], _LISTS[kind]
+        raise ListError(
+            f"by its headings this is a list of {english}, not of {wanted}; import it as `{seen[0]}`",
+            f"見出しから見て、{wanted_ja}ではなく{japanese}の一覧です。取り込む種類を確認してください。",
+        )
+
+
+def check_names(kind: str, headings: str, names: Sequence[str]) -> None:
+    """Refuses as hospitals a list that nothing shows to be one."""
+    unmarked = kind == "hospital" and not re.search(_SIGNS[kind], headings)
+    if unmarked and len(names) >= 10 and sum(bool(_MEDICAL.search(name)) for name in names) * 2 < len(names):
+        raise ListError(
+            "most names in this list are not those of hospitals; if they are, head their column 医療機関名",
+            "医療機関らしい名称がほとんどありません。医療機関の一覧なら、名称の見出しを「医療機関名」にしてください。",
+        )

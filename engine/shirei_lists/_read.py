@@ -1,0 +1,179 @@
+"""From the bytes of a file to a checked list."""
+
+import re
+from collections.abc import Iterable
+from typing import Final
+
+from shirei_lists._coordinates import point_of, written
+from shirei_lists._csv_file import read_csv
+from shirei_lists._entries import entry_of
+from shirei_lists._kinds import check_headings, check_names
+from shirei_lists._limits import MOST_BYTES, too_big
+from shirei_lists._positions import far_off, mark_estimates
+from shirei_lists._reading import KINDS, Entry, ListError, Problem, Reading, Sheet, problem, short
+from shirei_lists._table import Record, Table, clean, find_table, signs
+from shirei_lists._xls_file import read_xls
+from shirei_lists._xlsx_file import read_xlsx
+
+_EXAMPLE: Final = re.compile("(?i)作成例|記入例|記載例|入力例|見本|サンプル|example|sample")
+_NOT_A_NAME: Final = re.compile(r"(?i)(?:[合総小]?計|total|以上)(?:$|[\s:：\d])")
+_REMARK: Final = re.compile(r"(?i)[※*＊#`■●◆【<＜(（]|注[\s\d)）:：]|出典|source|note|.*(?:現在|時点|更新|。)[)）]?$")
+
+
+def read_list(kind: str, data: bytes) -> Reading:
+    """Raises ListError, an InputError with its message in Japanese too, for a file that is refused whole."""
+    if kind not in KINDS:
+        raise ListError(f"{kind!r} is not one of {', '.join(KINDS)}", f"「{kind}」という種類の一覧はありません。")
+    form, encoding, sheets = _open(data)
+    problems: list[Problem] = []
+    table, headings = _table(kind, sheets, problems)
+    entries: list[Entry] = []
+    swapped: list[int] = []
+    for record in table.records(problems):
+        if entry := _entry(kind, record, problems):
+            entries.append(entry)
+            if _place(entry, record, problems):
+                swapped.append(record.row)
+    if not entries:
+        raise ListError(
+            f"there are no entries below the header in row {table.header_row}",
+            f"{table.header_row} 行目の見出しの下にデータがありません。",
+        )
+    check_names(kind, headings, [entry["name"] for entry in entries])
+    _judge_positions(entries, swapped, table, problems)
+    placed = [entry for entry in entries if entry["lat"] is not None]
+    return {
+        "kind": kind,
+        "entries": entries,
+        "problems": sorted(problems, key=lambda found: found["row"]),
+        "understood": {
+            "format": form,
+            "encoding": encoding,
+            "sheet": table.sheet and clean(table.sheet),
+            "header_row": table.header_row,
+            "columns": table.columns(),
+            "ignored": table.ignored(),
+            "with_position": len(placed),
+            "estimated": sum(not entry["exact"] for entry in placed),
+        },
+    }
+
+
+def _open(data: bytes) -> tuple[str, str | None, Iterable[Sheet]]:
+    """The format is told by the first bytes, because extensions lie."""
+    if len(data) > MOST_BYTES:
+        raise too_big("bytes")
+    if data.startswith((b"PK\3\4", b"PK\5\6")):
+        return "xlsx", None, read_xlsx(data)
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        return "xls", None, read_xls(data)
+    if data.startswith(b"%PDF"):
+        raise ListError(
+            "this is a PDF; ask for the list as CSV or xlsx",
+            "PDF は読めません。CSV か xlsx 形式の一覧を使ってください。",
+        )
+    encoding, sheet = read_csv(data)
+    return "csv", encoding, [sheet]
+
+
+def _table(kind: str, sheets: Iterable[Sheet], problems: list[Problem]) -> tuple[Table, str]:
+    """The first sheet that holds a list of this kind, and its headings."""
+    filled = [sheet for sheet in sheets if sheet.rows]
+    if not filled:
+        raise ListError("the file is empty", "ファイルが空です。")
+    tables: list[tuple[Table, str]] = []
+    refusals: list[ListError] = []
+    for sheet in [sheet for sheet in filled if not _EXAMPLE.search(sheet.name or "")] or filled:
+        try:
+            check_headings(kind, headings := signs(sheet))
+        except ListError as refusal:
+            refusals.append(refusal)
+            continue
+        if table := find_table(kind, sheet):
+            tables.append((table, headings))
+    if not tables:
+        first = short(clean(", ".join(filled[0].rows[0].cells[:8])))
+        raise (
+            refusals[0]
+            if refusals
+            else ListError(
+                f"no header row names the entries (the first row is: {first}); head that column 名称 or name",
+                f"名称の列の見出しが見つかりません（先頭の行: {first}）。その列の見出しを「名称」にしてください。",
+            )
+        )
+    tables.sort(key=lambda pair: (not pair[0].rows, len(pair[0].chosen) < 2))
+    for other, _ in tables[1:]:
+        if other.rows and len(other.chosen) > 1:
+            name = short(clean(other.sheet or ""))
+            english = f"the sheet {name} holds a list too, and was not read; to use both, put them on one sheet"
+            japanese = f"シート「{name}」の一覧は読み込んでいません。両方使う場合は 1 枚のシートにまとめてください。"
+            problems.append(problem(tables[0][0].header_row, "other_sheet", english, japanese))
+    return tables[0]
+
+
+def _entry(kind: str, record: Record, problems: list[Problem]) -> Entry | None:
+    def report(code: str, english: str, japanese: str) -> None:
+        problems.append(problem(record.row, code, english, japanese))
+
+    entry = entry_of(kind, record.row, record.fields)
+    name = entry["name"]
+    if record.fields.get("abolished", "")[:1] in ("1", "2"):
+        report(
+            "skipped",
+            f"{short(name)} is marked as abolished; left out",
+            f"「{short(name)}」は廃止済みのため除きました。",
+        )
+        return None
+    if not name and entry["address"] and not record.alone:
+        entry["name"] = entry["address"]
+        report("no_name", "the row has no name; its address stands for it", "名称がないため、住所を名称にしました。")
+    elif not name:
+        report("skipped", "the row has no name; left out", "名称がないため除きました。")
+        return None
+    elif _is_remark(name, record):
+        report(
+            "skipped",
+            f"{short(name)} is a remark or a total; left out",
+            f"「{short(name)}」は注記か合計のため除きました。",
+        )
+        return None
+    return entry
+
+
+def _is_remark(name: str, record: Record) -> bool:
+    if _NOT_A_NAME.match(name):
+        return not point_of(*written(record.fields) or ("", ""))
+    return record.alone and bool(_REMARK.match(name))
+
+
+def _place(entry: Entry, record: Record, problems: list[Problem]) -> bool:
+    """Gives the entry its position. True if latitude and longitude had to change places."""
+    if not (cells := written(record.fields)):
+        return False
+    if not (point := point_of(*cells)):
+        name, text = short(entry["name"]), ", ".join(short(cell) or "-" for cell in cells)
+        english = f"{name}: ({text}) is not a latitude and longitude in Japan; kept without a position"
+        japanese = f"「{name}」の緯度・経度（{text}）は国内の位置ではありません。位置なしで取り込みます。"
+        problems.append(problem(record.row, "impossible_position", english, japanese))
+        return False
+    entry["lat"], entry["lon"], entry["exact"] = point.lat, point.lon, entry.get("kind") != "town"
+    return point.swapped
+
+
+def _judge_positions(entries: list[Entry], swapped: list[int], table: Table, problems: list[Problem]) -> None:
+    if swapped and len(swapped) == sum(entry["lat"] is not None for entry in entries) > 1:
+        swapped = [table.header_row]
+        if "lat" in table.chosen and "lon" in table.chosen:
+            table.chosen["lat"], table.chosen["lon"] = table.chosen["lon"], table.chosen["lat"]
+    english, japanese = (
+        "latitude and longitude are swapped; read the other way round",
+        "緯度と経度が逆のため、入れ替えました。",
+    )
+    problems += [problem(row, "swapped", english, japanese) for row in swapped]
+    for entry in far_off(entries):
+        name, text = short(entry["name"]), f"{entry['lat']}, {entry['lon']}"
+        english = f"{name}: ({text}) is far from the other entries of its town or area; kept without a position"
+        japanese = f"「{name}」の位置（{text}）は同じ地域のほかの行から離れすぎています。位置なしで取り込みます。"
+        problems.append(problem(entry["row"], "far_off", english, japanese))
+        entry["lat"], entry["lon"], entry["exact"] = None, None, False
+    mark_estimates(entries)

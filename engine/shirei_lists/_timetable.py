@@ -1,0 +1,263 @@
+"""Opening hours as data, from a row's cells. Words that are not understood take certainty away, never add it."""
+
+import re
+from functools import lru_cache
+from typing import Final, Literal, NamedTuple
+
+from shirei._places.hours import DAY_MINUTES, Hours, Span, Special
+from shirei_lists._hour_words import HOLIDAY, Token, sentences, span, time_in_cell, tokens
+from shirei_lists._table import is_yes
+
+_NARROWS: Final = re.compile("除|のみ|休|不可|限|できな|できません")
+_WIDENS: Final = re.compile(r"夜間|時間外|24時間|守衛|宿直|延長")
+_GRANTS: Final = re.compile(r"(?<!不)可|開[館け](?!日|時)|\d[:時]")
+_OUT_OF_USE: Final = re.compile("[利使]用(?:不可|でき|停止|中止)|故障|撤去|休止|休館|閉[館鎖]|廃止|貸出中|工事")
+_GONE: Final = re.compile("(?:現在)?(?:[利使]用不可|(?:故障|休止|休館|閉鎖)中|(?:撤去|廃止)済み?)")
+_ABOUT_HOURS: Final = re.compile(r"[月火水木金土]~|\d[:時]|曜|祝|平日|土日|休|夜間|時間|のみ|年末")
+_WHOLE_DAY: Final = (0, DAY_MINUTES)
+
+Times = list[tuple[int, int]]
+
+
+class Cells(NamedTuple):
+    days: str = ""
+    start: str = ""
+    end: str = ""
+    all_day: str = ""
+    hours: str = ""
+    closed: str = ""
+    hours_note: str = ""
+    remarks: str = ""
+
+
+def read_hours(cells: Cells) -> Hours:
+    known = _read(cells)
+    return {
+        "words": known["words"],
+        "week": [[span.copy() for span in day] for day in known["week"]],
+        "holidays": [[span.copy() for span in day] for day in known["holidays"]],
+        "special": [special.copy() for special in known["special"]],
+    }
+
+
+@lru_cache(maxsize=1024)
+def _read(cells: Cells) -> Hours:
+    week = _Week()
+    start, end = time_in_cell(cells.start), time_in_cell(cells.end)
+    clock = ""
+    if cells.start or cells.end:
+        clock = f"{_clock(start, cells.start)}～{_clock(end, cells.end)}".strip()
+        if start is None and not cells.end:
+            clock = cells.start
+            week.read(cells.start)
+        else:
+            week.set_times(start, end)
+    always = "24時間" if is_yes(cells.all_day) or cells.all_day == "24時間" else ""
+    closed = "休み: " + re.sub("[。;；]", "、", cells.closed) if cells.closed else ""
+    if re.fullmatch("なし|無し?|(年中)?無休", cells.closed):
+        closed = "無休"
+    remarks = (
+        cells.remarks if any(_ABOUT_HOURS.search(s) or _OUT_OF_USE.search(s) for s in sentences(cells.remarks)) else ""
+    )
+    week.read(cells.days)
+    week.read(always)
+    week.read(cells.hours)
+    week.read(closed)
+    week.noting = True
+    week.read(cells.hours_note)
+    week.read(remarks)
+    denied = cells.all_day and not always
+    if denied and week.times == [_WHOLE_DAY]:
+        week.may_close = True
+    parts = (cells.days, clock, always, cells.hours, closed, cells.hours_note, remarks)
+    return week.hours(" ".join(filter(None, parts)))
+
+
+def _clock(minutes: int | None, cell: str) -> str:
+    return cell if minutes is None else f"{minutes // 60}:{minutes % 60:02}"
+
+
+class _Week:
+    """What has been said so far."""
+
+    def __init__(self) -> None:
+        self.days: set[int] = set()
+        self.times: Times = []
+        self.loose = False
+        """The times have only one end."""
+        self.own: dict[int, Times] = {}
+        """Days with times of their own."""
+        self.until: dict[int, int] = {}
+        self.closed: set[int] = set()
+        self.special: list[Special] = []
+        self.may_close = self.may_open = False
+        self.weekdays_only = self.noting = False
+
+    def set_times(self, start: int | None, end: int | None) -> None:
+        self.loose = start is None or end is None
+        try:
+            self.times = [span(start or 0, DAY_MINUTES if end is None else end)]
+        except ValueError:
+            self.times, self.loose = [_WHOLE_DAY], True
+
+    def read(self, words: str) -> None:
+        for sentence in sentences(words):
+            if _GONE.fullmatch(sentence):
+                self.closed.update(range(8))
+                continue
+            found = tokens(sentence)
+            if found is not None and self._apply(found, only="のみ" in sentence):
+                self.weekdays_only |= "平日" in sentence
+                continue
+            if found is not None:
+                self.may_close = self.may_open = True
+            narrows = _NARROWS.search(sentence)
+            self.may_close |= bool(narrows or not _WIDENS.search(sentence))
+            self.may_open |= not narrows or bool(_GRANTS.search(sentence) and "のみ" not in sentence)
+
+    def _apply(self, found: list[Token], only: bool) -> bool:
+        """Each run of days takes the times or the closing word after it. False if that leaves a doubt."""
+        subjects: list[Token] = []
+        timed: list[Token] = []
+        closing = False
+        kinds = [token.kind for token in found]
+        if kinds[:2] == ["times", "days"] and kinds[-1] == "days" and "times" in kinds[2:]:
+            found = _days_first(found)
+        for at, token in enumerate(found):
+            if token.kind == "closing" or (token.kind == "closed" and not subjects):
+                if timed or token.kind == "closed":
+                    after = found[at + 1 :]
+                    if not after or any(other.kind in ("times", "until") for other in after):
+                        return False
+                self._open(subjects, only)
+                subjects, closing = [], True
+            elif token.kind == "closed":
+                # In 月~金 祝日を除く the first days are open ones; in 月・祝日を除く they are not.
+                first = set(subjects[0].values)
+                if len(subjects) > 1 and len(first) >= 5 and (not self.days or first <= self.days):
+                    self._open([subjects.pop(0)], only)
+                elif len({day for s in subjects if s.kind == "days" for day in s.values} - {HOLIDAY}) >= 5:
+                    return False
+                self._close(subjects)
+                subjects, timed = [], []
+            elif token.kind in ("times", "until"):
+                if closing:
+                    return False
+                more = not subjects and at > 0 and found[at - 1].kind == "times"
+                timed = timed if more else subjects
+                if not self._time(timed, token, more, only):
+                    return False
+                subjects = []
+            else:
+                subjects.append(token)
+        if closing:
+            self._close(subjects)
+            return True
+        if any(token.kind != "days" for token in subjects):
+            return False
+        if subjects and self.noting and self.days and not only:  # A note that only names days may mean either.
+            return {day for token in subjects for day in token.values} - {HOLIDAY} >= self.days - {HOLIDAY}
+        self._open(subjects, only)
+        return True
+
+    def _open(self, subjects: list[Token], only: bool) -> None:
+        days = {day for token in subjects if token.kind == "days" for day in token.values}
+        self.days = days if only and days else self.days | days
+
+    def _close(self, subjects: list[Token]) -> None:
+        dated = any(token.kind == "dates" for token in subjects)
+        for token in subjects:
+            if token.kind == "days":
+                self.closed.update(token.values)
+            elif token.kind != "season":
+                self._special(token, "closed")
+            elif token.values[0] > token.values[1]:  # New Year, whose dates differ a little from place to place.
+                self._special(token, "may_close" if dated else "closed")
+                if not dated:
+                    self._special(Token("dates", (1228, 104)), "may_close")
+            else:
+                self._special(token, "may_close")
+
+    def _time(self, subjects: list[Token], token: Token, more: bool, only: bool) -> bool:
+        times = [(token.values[0], token.values[-1])]
+        if not subjects:
+            if token.kind == "until" or (self.times and not more and not self.loose and self.times != times):
+                return False
+            self.times, self.loose = (self.times if more else []) + times, False
+        for subject in subjects:
+            if subject.kind != "days":
+                self._special(subject, "unknown")
+                self.may_close |= only
+            for day in subject.values if subject.kind == "days" else ():
+                if token.kind == "until":
+                    self.until[day] = token.values[0]
+                else:
+                    self.own[day] = (self.own.get(day, []) if more else []) + times
+        return True
+
+    def _special(self, token: Token, effect: Literal["closed", "may_close", "unknown"]) -> None:
+        values = list(token.values)
+        nth = token.kind == "nth"
+        self.special.append({"dates": [] if nth else values, "nth": values if nth else [], "effect": effect})
+
+    def hours(self, words: str) -> Hours:
+        week = [self._day(day) for day in range(7)]
+        holidays = [self._holiday(spans, week[6]) for spans in week]
+        if not all(week) and not any(special["dates"][:1] > special["dates"][1:] for special in self.special):
+            self._special(Token("dates", (1229, 103)), "may_close")
+        if all(spans == _spans([_WHOLE_DAY], False) for spans in week + holidays):
+            return {"words": words, "week": [], "holidays": [], "special": []}
+        return {"words": words, "week": week, "holidays": holidays, "special": self.special}
+
+    def _day(self, day: int) -> list[Span]:
+        if day in self.closed:
+            return self._soften([], True)
+        if day in self.own:
+            return self._soften(self.own[day], True)
+        listed = day in self.days or day in self.until
+        if not listed and (self.days or (self.own and not self.times)):
+            # Hours for Sunday alone, in a note, say nothing of the other days.
+            return self._soften([] if self.days or self.own.keys() & range(5) else [_WHOLE_DAY], False)
+        times = self.times or [_WHOLE_DAY]
+        if (last := self.until.get(day)) is not None:
+            times = [(a, last if (a, b) == times[-1] else min(b, last)) for a, b in times if a < last]
+        implied = bool(self.closed - {HOLIDAY}) or self.times == [_WHOLE_DAY]
+        return self._soften(times, bool(self.times) and not self.loose and (listed or implied))
+
+    def _holiday(self, usual: list[Span], sunday: list[Span]) -> list[Span]:
+        if HOLIDAY in self.closed:
+            return self._soften([], True)
+        if HOLIDAY in self.own or HOLIDAY in self.until or HOLIDAY in self.days:
+            return [{**span, "sure": span["sure"] and any(s["sure"] for s in usual)} for span in self._day(HOLIDAY)]
+        if self.weekdays_only and not sunday:
+            return []
+        if sunday == usual:
+            return usual
+        # The list is silent on holidays, so only what holds for this weekday and for Sundays alike is sure.
+        both = [
+            (max(a["start"], b["start"]), min(a["end"], b["end"]))
+            for a in usual
+            for b in sunday
+            if a["sure"] and b["sure"]
+        ]
+        return _spans([(a, b) for a, b in both if a < b], True) + [{**span, "sure": False} for span in usual]
+
+    def _soften(self, times: Times, sure: bool) -> list[Span]:
+        sure = sure and not self.may_close
+        if self.may_open:
+            return _spans(times if sure else [t for t in times if t[1] > DAY_MINUTES], sure) + _spans(
+                [_WHOLE_DAY], False
+            )
+        return _spans(times, sure)
+
+
+def _days_first(found: list[Token]) -> list[Token]:
+    """From 9:00~17:00(平日) 9:00~12:00(土), the usual order."""
+    ordered: list[Token] = []
+    for token in found:
+        ordered.insert(len(ordered) - (token.kind != "times"), token)
+    return ordered
+
+
+def _spans(times: Times, sure: bool) -> list[Span]:
+    return [{"start": start, "end": end, "sure": sure} for start, end in times]

@@ -1,0 +1,1 @@
+"""View models of one call, and their rendering."""

@@ -1,0 +1,138 @@
+"""The view model of a whole card, to be followed by eye with no engine."""
+
+from typing import NamedTuple
+
+from shirei._triage.pack import SAFETY, UNKNOWN, Card, Effect, Pack, Question, Row
+from shirei._triage.rules import UNKNOWN_AGE, UNKNOWN_IS_WORSE
+from shirei_view._words.describe import age_words, answer_label, button_order, condition_words, dispatch_words
+from shirei_view._words.voice import Voice
+
+
+class Outcome(NamedTuple):
+    when: str
+    words: list[str]
+    tone: str | None
+    safeguard: str | None
+    card: str | None
+    """Where it jumps to: a card's id, or `index`."""
+    script: str | None
+    effect: Effect
+
+
+class Branch(NamedTuple):
+    answer: str
+    outcomes: list[Outcome]
+
+
+class Line(NamedTuple):
+    position: int
+    row: Row
+    when: str
+    safeguard: str | None
+    question: Question | None
+    branches: list[Branch]
+
+
+class PrintedCard(NamedTuple):
+    card: Card
+    twin: Outcome | None
+    lines: list[Line]
+
+
+def printed_card(pack: Pack, card: Card, voice: Voice) -> PrintedCard:
+    """The rows that can apply under the voice's options."""
+    card = card | {"rows": [_with_safety_steps(pack, row) for row in card["rows"]]}
+    applying = [
+        (n, row, when) for n, row in enumerate(card["rows"]) if (when := _when(pack, row, card, voice)) is not None
+    ]
+    lines = []
+    for position, (_, row, when) in enumerate(applying, 1):
+        question = pack["questions"].get(row.get("question", ""))
+        branches = [
+            Branch(label, [o for e in effects if (o := _outcome(pack, e, card, [n for n, _, _ in applying], voice))])
+            for label, effects in _branches(row, question, voice)
+        ]
+        if row["kind"] == "default":
+            branches = [Branch(label, _first_that_holds(outcomes, voice)) for label, outcomes in branches]
+        lines.append(Line(position, row, when, _safeguard(pack, row, voice), question, branches))
+    twin = None
+    if "ages" in card:
+        outside = voice.ui("not", condition=age_words(card["ages"], voice))
+        twin = Outcome(outside, [], None, None, card["otherwise"], None, {"go": card["otherwise"]})
+    return PrintedCard(card, twin, lines)
+
+
+def _with_safety_steps(pack: Pack, row: Row) -> Row:
+    """A finding that reports a hazard has its safety step said, so that step joins it as an instruction."""
+    steps = pack["scripts"][SAFETY]["steps"]
+
+    def told(effects: list[Effect]) -> list[Effect]:
+        joined = list(effects)
+        for effect in effects:
+            for sign in (sign for sign in effect.get("sign", ()) if sign in steps):
+                joined.append({"instruct": steps[sign]["say"], "when": effect.get("when", {})})
+                if "safeguard" in effect:
+                    joined[-1]["safeguard"] = effect["safeguard"]
+        return joined
+
+    if "then" in row:
+        return row | {"then": {answer: told(effects) for answer, effects in row["then"].items()}}
+    return row | {"effects": told(row["effects"])} if row["kind"] == "rule" else row
+
+
+def _first_that_holds(outcomes: list[Outcome], voice: Voice) -> list[Outcome]:
+    """Only one effect of a default applies, so none below one that always holds can."""
+    last = next((n for n, each in enumerate(outcomes) if not each.when), None)
+    if last is None:
+        return outcomes
+    return [*outcomes[:last], outcomes[last]._replace(when=voice.ui("otherwise") if last else "")]
+
+
+def _branches(row: Row, question: Question | None, voice: Voice) -> list[tuple[str, list[Effect]]]:
+    if question is None:
+        return [("", row["effects"])] if "effects" in row else []
+    then = dict(row["then"])
+    unknown = then.get(UNKNOWN, [])
+    if (
+        voice.options.get(UNKNOWN_IS_WORSE)
+        and question["worst"]
+        and not (question["unknown_defined"] or question["optional"])
+    ):
+        then[UNKNOWN] = [*unknown, *then[question["worst"]]]
+    elif "computed" in question and voice.options.get(UNKNOWN_AGE):
+        guarded: Effect = {"safeguard": UNKNOWN_AGE}
+        then[UNKNOWN] = [*unknown, *(effect | guarded for effect in then["yes"])]
+    answers = [] if question["free_text"] else button_order(question)
+    return [(answer_label(question, answer, voice), then.get(answer, [])) for answer in answers]
+
+
+def _when(pack: Pack, item: Row | Effect, card: Card, voice: Voice) -> str | None:
+    """Its condition in words, or None if it cannot apply."""
+    if "safeguard" in item and not voice.options[item["safeguard"]]:
+        return None
+    words = condition_words(pack, item.get("when", {}), card["id"], voice)
+    return words if isinstance(words, str) else ("" if words else None)
+
+
+def _safeguard(pack: Pack, item: Row | Effect, voice: Voice) -> str | None:
+    return voice.of(pack["safeguards"][item["safeguard"]]["label"]) if "safeguard" in item else None
+
+
+def _outcome(pack: Pack, effect: Effect, card: Card, shown_rows: list[int], voice: Voice) -> Outcome | None:
+    when = _when(pack, effect, card, voice)
+    without_script = effect.copy()
+    script = without_script.pop("script", None)
+    words = dispatch_words(pack, without_script, voice)
+    if "instruct" in effect:
+        words.append(voice.ui("say_named", words=voice.of(effect["instruct"])))
+    if "note" in effect:
+        words.append(voice.of(effect["note"]))
+    for question_id, answer in effect.get("carry", {}).items():
+        question = pack["questions"][question_id]
+        words.append(voice.ui("carry", label=voice.of(question["label"]), answer=answer_label(question, answer, voice)))
+    if "skip_to" in effect:
+        words.append(voice.ui("skip_to", n=1 + sum(row < effect["skip_to"] for row in shown_rows)))
+    if when is None or not (words or script or "go" in effect):
+        return None
+    tone = pack["levels"][effect["level"]]["tone"] if "level" in effect else None
+    return Outcome(when, words, tone, _safeguard(pack, effect, voice), effect.get("go"), script, effect)

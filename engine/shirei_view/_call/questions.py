@@ -1,0 +1,154 @@
+"""View models of what is asked: the question now, the optional ones, and those answered."""
+
+from typing import Literal, NamedTuple
+
+from shirei._calls import events
+from shirei._calls.call import Call
+from shirei._errors import InputError
+from shirei._triage.pack import ASIDE, COLLAPSE, SPECIAL_CARDS, UNKNOWN, Question, Row
+from shirei._triage.patient import read_age
+from shirei._triage.triage import Triage
+from shirei_view._words.describe import answer_label, button_order, card_name
+from shirei_view._words.voice import Voice
+
+Kind = Literal["finding", "unknown", "normal", "plain"]
+
+
+class Button(NamedTuple):
+    answer: str
+    label: str
+    kind: Kind
+
+
+class Asking(NamedTuple):
+    id: str
+    question: Question
+    buttons: list[Button]
+    safeguard: str | None
+    """The label of the safeguard that put it here."""
+    own: bool = False
+    """The headquarters added or changed it."""
+
+
+class Progress(NamedTuple):
+    number: str
+    title: str
+    position: int
+    total: int
+
+
+class Answered(NamedTuple):
+    asking: Asking
+    chosen: Button
+    assessment: int
+
+
+class Divider(NamedTuple):
+    title: str
+    collapse: bool
+
+
+class Beside(NamedTuple):
+    """What stands beside the question."""
+
+    dangers: list[str]
+    offers: list[Asking]
+    instructions: list[str]
+    notes: list[str]
+    terms: list[tuple[str, str]]
+
+
+def asking(call: Call, row: Row, voice: Voice, safeguard: str | None = None) -> Asking:
+    pack = call.rules.pack
+    question = pack["questions"][row["question"]]
+    buttons = [Button(a, answer_label(question, a, voice), _kind(question, a)) for a in button_order(question)]
+    safeguard = row.get("safeguard", safeguard)
+    label = voice.of(pack["safeguards"][safeguard]["label"]) if safeguard else None
+    return Asking(row["ask"], question, buttons, label, "own" in row)
+
+
+def progress(call: Call, voice: Voice) -> Progress:
+    """The question's place among those of its card that a call can wait on."""
+    pack, place = call.rules.pack, call.walk.state.places[-1]
+    card = pack["cards"][place.card]
+    elsewhere = {p.visit.row["question"] for p in call.triage().asked if p.visit.card != place.card}
+    waited: dict[str, int] = {}
+    for position, row in enumerate(card["rows"]):
+        question = pack["questions"].get(row.get("question", ""))
+        if question and not question["optional"] and "computed" not in question:
+            passed = position < place.row and row["question"] in call.assessments[-1].answers
+            if position == place.row or ((passed or position > place.row) and row["question"] not in elsewhere):
+                waited.setdefault(row["question"], position)
+    position = sum(first <= place.row for first in waited.values())
+    return Progress(card["number"], voice.of(card["title"]), position, len(waited))
+
+
+def trail(call: Call, now: Triage, voice: Voice) -> list[Answered | Divider]:
+    """The answers so far under their cards, latest first."""
+    cards = call.rules.pack["cards"]
+    groups: dict[tuple[int, str], list[Answered]] = {}
+    for item in now.asked:
+        asked = asking(call, item.visit.row, voice)
+        chosen = next(button for button in asked.buttons if button.answer == item.visit.answer)
+        groups.setdefault((item.assessment, item.visit.card), []).append(Answered(asked, chosen, item.assessment))
+    lines: list[Answered | Divider] = []
+    latest_first = list(groups.items())[::-1]
+    for (_, card), answers in sorted(latest_first, key=lambda group: group[0][1] == ASIDE):
+        lines += [Divider(card_name(cards[card], voice), card == COLLAPSE), *reversed(answers)]
+    return lines
+
+
+def beside(call: Call, now: Triage, voice: Voice) -> Beside:
+    pack = call.rules.pack
+    dispatched = now.result.level is not None
+    offers = [asking(call, item.visit.row, voice) for item in now.offers]
+    # One that can change the result comes first: it may be a hazard.
+    weighty = {item.visit.row["ask"] for item in now.offers if any(item.visit.row["then"].values())}
+    offers.sort(key=lambda offer: (offer.id not in weighty, not offer.question["free_text"]))
+    effects = [finding.effect for item in now.passed for finding in item.visit.findings]
+    card = call.walk.state.card if now.row else next(reversed(call.walk.cards), None)
+    notes = pack["cards"][card]["notes"] if card and now.phase != "ended" else []
+    return Beside(
+        [voice.of(step["say"]) for step in now.dangers],
+        [offer for offer in offers if dispatched or not offer.question["after_dispatch"]],
+        list(dict.fromkeys(voice.of(e["instruct"]) for e in effects if "instruct" in e))
+        if dispatched and now.phase != "ended"
+        else [],
+        list(dict.fromkeys(map(voice.of, (*notes, *(e["note"] for e in effects if "note" in e))))),
+        _terms(call, now.row, voice) if now.row else [],
+    )
+
+
+def wants_patient(call: Call, now: Triage) -> bool:
+    """Whether a card has asked for the age and sex, or turns on the age."""
+    cards = call.rules.pack["cards"]
+    asked = any(item.visit.row["kind"] == "patient" for item in now.passed)
+    return asked or any("ages" in cards[card] for card in call.walk.cards if card not in SPECIAL_CARDS)
+
+
+def age_note(call: Call, voice: Voice) -> str:
+    """How the typed age was understood."""
+    try:
+        age = read_age(call.fields.get(events.AGE, ""), months=call.fields.get(events.AGE_UNIT) == "months")
+    except InputError:
+        return voice.ui("age_unreadable")
+    if age is None:
+        return ""
+    return voice.ui("age_months", n=int(age * 12 + 1e-6)) if age < 2 else voice.ui("age_years", n=int(age))
+
+
+def _terms(call: Call, row: Row, voice: Voice) -> list[tuple[str, str]]:
+    question = call.rules.pack["questions"][row["question"]]
+    texts = [question["label"], *question["points"], *question["answers"].values()]
+    texts += [text for text in (question.get("say"), question.get("note")) if text]
+    words = " ".join(map(voice.of, texts)).casefold()
+    terms = ((voice.of(term["term"]), voice.of(term["meaning"])) for term in call.rules.pack["terms"])
+    return [(term, meaning) for term, meaning in terms if term.casefold() in words]
+
+
+def _kind(question: Question, answer: str) -> Kind:
+    if answer == UNKNOWN:
+        return "unknown"
+    if question["normal"] is None:
+        return "plain"
+    return "normal" if answer == question["normal"] else "finding"

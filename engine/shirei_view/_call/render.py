@@ -1,0 +1,141 @@
+"""Renders a call into the parts of the screen. The build and the browser's worker both run this."""
+
+import json
+from collections.abc import Mapping
+from typing import NamedTuple, NotRequired, TypedDict
+
+from jinja2 import BaseLoader, Environment, ModuleLoader, StrictUndefined
+
+from shirei._calls.call import Call, override_lines
+from shirei._hq import Hq
+from shirei._triage.coaching import Shown
+from shirei._triage.pack import ARREST, LANGUAGES, SAFETY, Options, Pack, Text
+from shirei._triage.triage import Triage
+from shirei_view._call import questions
+from shirei_view._call.dispatch import dispatch
+from shirei_view._words.describe import card_name
+from shirei_view._words.voice import Voice
+
+
+class View(TypedDict):
+    """What the shell paints. site_src/shell/types.js describes each key."""
+
+    parts: dict[str, str]
+    lead: str
+    phase: str
+    assessment: int
+    card: str | None
+    picked: list[str]
+    wantsPatient: bool
+    step: str | None
+    opens: str | None
+    signs: list[str]
+    beat: bool
+    since: int | None
+    shown: dict[str, object]
+    tone: str | None
+    brief: Text
+    overridden: bool
+    summary: NotRequired[str]
+
+
+def environment(loader: BaseLoader) -> Environment:
+    made = Environment(
+        loader=loader,
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    made.filters["json"] = lambda value: json.dumps(value, ensure_ascii=False, separators=(",", ":"))
+    return made
+
+
+class Renderer(NamedTuple):
+    templates: Environment
+    interface: Mapping[str, Text]
+    hq: Hq
+
+    def voice(self, language: str, options: Options) -> Voice:
+        return Voice(language, self.interface, options)
+
+    def part(self, name: str, pack: Pack, voice: Voice, **values: object) -> str:
+        template = self.templates.get_template(f"{name}.html")
+        return template.render(pack=pack, voice=voice, **values).strip()
+
+    def script(self, pack: Pack, shown: Shown, voice: Voice) -> str:
+        owner, step = (SAFETY, shown.safety) if shown.safety else (shown.script["id"], shown.step)
+        return self.part("call/script", pack, voice, script=shown.script, owner=owner, step=step)
+
+    def view(self, call: Call, language: str, clock: str | None = None) -> View:
+        pack, now = call.rules.pack, call.triage()
+        voice = self.voice(language, call.rules.options)
+        sent = dispatch(call, now, self.hq, clock, voice)
+        answered = questions.trail(call, now, voice)
+        shown = now.shown
+        view: View = {
+            "parts": {
+                "question": self._question(call, now, voice),
+                "script": self.script(pack, shown, voice) if shown else "",
+                "beside": self.part("call/beside", pack, voice, beside=questions.beside(call, now, voice)),
+                "trail": self.part("call/trail", pack, voice, trail=answered, call=call),
+                "result": self.part("call/result", pack, voice, dispatch=sent),
+                "override": self.part("call/override", pack, voice, result=now.result, lines=override_lines(call)),
+                "age": questions.age_note(call, voice),
+            },
+            "lead": "script" if shown and _script_leads(call, now, shown) else "question",
+            "phase": now.phase,
+            "assessment": call.assessment,
+            "card": call.walk.state.card if now.row else None,
+            "picked": [*call.walk.cards, *call.walk.waiting],
+            "wantsPatient": questions.wants_patient(call, now),
+            "step": f"{shown.script['id']}.{shown.step['id']}" if shown else None,
+            "opens": call.coaching.opened_by,
+            "signs": sorted(
+                shown.signs if shown else (call.walk.state.signs - call.coaching.forgotten) | call.coaching.added
+            ),
+            "beat": shown.step["beat"] and shown.safety is None if shown else compressing(call),
+            "since": call.coaching.since if compressing(call) else None,
+            "shown": {**now.result._asdict(), "unconfirmed": [doubt.id for doubt in sent.doubts]},
+            "tone": sent.level["tone"] if sent.level else None,
+            "brief": {each: brief(call, now, voice._replace(language=each)) for each in LANGUAGES},
+            "overridden": call.overridden,
+        }
+        if call.closed is not None:
+            view["summary"] = self.part(
+                "call/summary", pack, voice, call=call, now=now, dispatch=sent, trail=answered, age=view["parts"]["age"]
+            )
+        return view
+
+    def _question(self, call: Call, now: Triage, voice: Voice) -> str:
+        if now.row is None:
+            return self.part("call/no-question", call.rules.pack, voice, phase=now.phase, scripts=now.result.scripts)
+        asking = questions.asking(call, now.row, voice, call.walk.state.places[-1].safeguard)
+        return self.part("call/question", call.rules.pack, voice, asking=asking, card=questions.progress(call, voice))
+
+
+def compiled_renderer(templates: str, desk: str) -> Renderer:
+    """In the browser: `templates` is the path of the compiled ones, and `desk` has the interface's words and the HQ."""
+    settings = json.loads(desk)
+    return Renderer(environment(ModuleLoader(templates)), settings["interface"], settings["hq"])
+
+
+def _script_leads(call: Call, now: Triage, shown: Shown) -> bool:
+    """Whether the script stands above the question, not below it."""
+    by_hand = call.coaching.opened_by is None
+    return now.phase in ("done", "ended") or by_hand or shown.script["urgent"] or shown.safety is not None
+
+
+def compressing(call: Call) -> bool:
+    return call.coaching.since is not None and ARREST in call.coaching.added
+
+
+def brief(call: Call, now: Triage, voice: Voice) -> str:
+    """The result in one line, for lists."""
+    pack, result = call.rules.pack, now.result
+    if "derived_levels" in pack:
+        sent = [voice.of(pack["levels"][result.level]["label"])] if result.level else []
+    else:
+        sent = result.codes
+    return voice.ui("slash").join([*sent, *(card_name(pack["cards"][card], voice) for card in call.walk.cards)])

@@ -1,0 +1,1 @@
+"""View models of all that stands around a call."""

@@ -1,0 +1,64 @@
+"""The desk's towns, landmarks and AEDs, and what can honestly be said of a place from them."""
+
+from datetime import datetime
+from typing import Final, NamedTuple
+
+from shirei._places.aeds import Aed, Aeds
+from shirei._places.geo import Position
+from shirei._places.places import Places
+from shirei_view._words.voice import Voice
+
+_SUGGESTIONS: Final = 5
+_AEDS: Final = 3
+
+
+class Where(NamedTuple):
+    name: str
+    position: Position
+
+
+class Near(NamedTuple):
+    loaded: bool
+    where: Where | None
+    aeds: list[Aed]
+    """By distance from `where`."""
+    by_words: list[Aed]
+    """Others, whose address or name matches the place."""
+    unplaced: int
+
+
+class Area:
+    def __init__(self) -> None:
+        self._towns, self._aeds, self._places = "", Aeds(""), Places()
+        self._located: tuple[str, Where | None] = ("", None)
+
+    def load(self, part: str, text: str) -> None:
+        """A list that is refused changes nothing."""
+        towns, aeds = (self._towns, Aeds(text)) if part == "aed" else (text, self._aeds)
+        self._places = Places(towns, aeds.landmarks)
+        self._towns, self._aeds, self._located = towns, aeds, ("", None)
+
+    def suggest(self, typed: str) -> list[dict[str, str]]:
+        found = self._places.suggest(typed, _SUGGESTIONS)
+        return [{"label": each.label, "text": each.text} for each in found if each.text != typed]
+
+    def locate(self, typed: str) -> Where | None:
+        if typed != self._located[0]:
+            found = self._places.locate(typed)
+            self._located = typed, Where(found.name, found.position) if found and found.position else None
+        return self._located[1]
+
+    def aeds_near(self, typed: str, when: datetime) -> Near:
+        where = self.locate(typed)
+        nearest = self._aeds.nearest(where.position, when, _AEDS) if where else []
+        others = self._aeds.matching(typed, when, _AEDS, unplaced_only=where is not None)
+        return Near(len(self._aeds) > 0, where, nearest, others, self._aeds.unplaced)
+
+
+def distance_words(metres: float | None, exact: bool, voice: Voice) -> str:
+    if metres is None:
+        return ""
+    step = 10 if exact else 100
+    near = voice.ui("metres", n=max(step, round(metres / step) * step))
+    words = near if metres < 950 else voice.ui("kilometres", n=f"{metres / 1000:.1f}")
+    return words if exact else voice.ui("about_distance", distance=words)

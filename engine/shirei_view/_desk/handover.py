@@ -1,0 +1,132 @@
+"""What the crew is told, always in one order: by radio, on a slip, and in a QR code."""
+
+import re
+from collections.abc import Sequence
+from datetime import datetime, tzinfo
+from typing import Final
+
+from shirei._calls import events
+from shirei._calls.call import Call
+from shirei._calls.handling import Inquiry, bed
+from shirei._hq import Hq
+from shirei._triage.pack import ASIDE, COLLAPSE, SPECIAL_CARDS, UNKNOWN
+from shirei_view._call.dispatch import dispatch
+from shirei_view._call.questions import age_note
+from shirei_view._words.describe import answer_label, card_name
+from shirei_view._words.voice import Voice
+
+Lines = dict[str, str]
+"""By the key of each line's label."""
+
+QR_MARK: Final = "#shirei1"
+"""Begins the last line of a QR code, which names the pack, the codes and the cards for the crew reference."""
+QR_BYTES: Final = 1700
+"""A denser code is hard to read from a tablet's screen."""
+
+_PHONE: Final = re.compile(r"(?<![\d-])(?:[+＋]\d{1,3}|[(（]?[0０])(?:[\s()（）\-－ー‐−]{0,2}\d){8,11}(?!\d)")
+_HIDDEN: Final = "***"
+
+
+def handover(call: Call, hq: Hq, voice: Voice, zone: tzinfo, inquiries: Sequence[Inquiry] | None = None) -> Lines:
+    """`inquiries` are those of every call about this patient, where there are several."""
+    pack, now, fields = call.rules.pack, call.triage(), call.fields
+    sent = dispatch(call, now, hq, None, voice)
+    place = fields.get(events.PLACE, "").strip() or voice.ui("not_known")
+    if not fields.get(events.PLACE_CONFIRMED):
+        place += voice.ui("then_bracket", words=voice.ui("not_confirmed"))
+    level = voice.of(sent.level["label"]) if sent.level else voice.ui("no_level")
+    others = [item.label for item in (*sent.codes, *sent.actions) if not level.startswith(item.label)]
+    cards = [card_name(pack["cards"][card], voice) for card in call.walk.cards if card not in SPECIAL_CARDS]
+    doubts = [
+        doubt.label
+        + (voice.ui("then_bracket", words=voice.ui("could_give", words=doubt.could_give)) if doubt.could_give else "")
+        for doubt in sent.doubts
+    ]
+    aid = [voice.of(pack["scripts"][name]["title"]) for name in call.coaching.given]
+    if call.coaching.began is not None:
+        aid.append(voice.ui("began_at", time=f"{datetime.fromtimestamp(call.coaching.began / 1000, zone):%H:%M}"))
+    asked = call.handling.inquiries if inquiries is None else inquiries
+    lines = {
+        "place": place,
+        "level": level + (voice.ui("then_bracket", words=voice.listing(others)) if others else ""),
+        "patient": patient_words(call, voice),
+        "complaint": voice.listing([*cards, *_typed(call, events.COMPLAINT)]) or voice.ui("not_known"),
+        "findings": voice.listing(findings(call, voice)),
+        "unconfirmed": voice.listing([*doubts, *([voice.ui("questions_left")] if now.row else [])]),
+        "first_aid": voice.listing(aid),
+        "hospital": bed(asked) or (voice.ui("no_bed_after", n=len(asked)) if asked else voice.ui("no_bed_yet")),
+    }
+    return {key: " ".join(text.split()) or voice.ui("nothing") for key, text in lines.items()}
+
+
+def to_hospital(call: Call, hq: str, voice: Voice) -> str:
+    """The words that ask for a bed."""
+    cards = (call.rules.pack["cards"][card] for card in call.walk.cards if card not in SPECIAL_CARDS)
+    complaint = [voice.of(card["title"]) for card in cards] or _typed(call, events.COMPLAINT)
+    told = voice.ui("full_stop").join(voice.listing(words) for words in (complaint, findings(call, voice)) if words)
+    return voice.ui("hospital_words", hq=hq, patient=patient_words(call, voice), problem=told or voice.ui("not_known"))
+
+
+def patient_words(call: Call, voice: Voice) -> str:
+    age, sex = call.rules.patient
+    typed = call.fields.get(events.AGE, "").strip()
+    said = age_note(call, voice) if age is not None else typed or voice.ui("age_not_known")
+    return voice.listing([said, voice.ui(sex or "sex_not_known")])
+
+
+def findings(call: Call, voice: Voice) -> list[str]:
+    """The answers that are neither normal nor unknown, the patient's present state first."""
+    pack, now = call.rules.pack, call.triage()
+    latest = max((n for n, each in enumerate(call.assessments) if each.card == COLLAPSE), default=0)
+    present = [voice.ui("sign_arrest")] if now.arrested else []
+    earlier: list[str] = []
+    for item in now.asked:
+        question, answer = pack["questions"][item.visit.row["question"]], item.visit.answer
+        if answer and answer not in (UNKNOWN, question["normal"]):
+            words = voice.of(question["label"]) + voice.ui("then_bracket", words=answer_label(question, answer, voice))
+            (present if item.assessment >= latest or item.visit.card == ASIDE else earlier).append(words)
+    for name, question in pack["questions"].items():
+        typed = _typed(call, events.ANSWER_PREFIX + name)
+        present += (voice.of(question["label"]) + voice.ui("then_bracket", words=text) for text in typed)
+    return [*present, *([voice.ui("before_collapse", words=voice.listing(earlier))] if earlier else [])]
+
+
+def with_person(lines: Lines, call: Call) -> Lines:
+    return lines | {key: text for key in (events.NAME, events.PHONE) for text in _typed(call, key)}
+
+
+def without_person(lines: Lines, call: Call) -> Lines:
+    """Hides the name and the number wherever they were typed, and anything else that looks like a phone number."""
+    name = call.fields.get(events.NAME, "")
+    known = [*_typed(call, events.PHONE), *filter(None, ["".join(name.split())]), *(p for p in name.split() if p[1:])]
+    pattern = re.compile("|".join([*map(re.escape, known), _PHONE.pattern]))
+    typed = ("place", "complaint", "findings", "patient")
+    return {key: pattern.sub(_HIDDEN, text) if key in typed else text for key, text in lines.items()}
+
+
+def spelt_out(lines: Lines, voice: Voice) -> list[str]:
+    return [voice.ui("handover_line", label=voice.ui(f"line_{key}"), text=text) for key, text in lines.items()]
+
+
+def update(label: str, told: Lines, lines: Lines, voice: Voice) -> str:
+    """One line with what has changed since the crew was told, or nothing."""
+    changed = spelt_out({key: text for key, text in lines.items() if text != told[key]}, voice)
+    return voice.ui("handover_update_line", label=label, changes=voice.ui("full_stop").join(changed)) if changed else ""
+
+
+def qr_text(label: str, lines: Lines, call: Call, voice: Voice) -> str:
+    """Plain text that a camera app can show. If it is too long, the longest lines lose their ends, visibly."""
+    result = call.triage().result
+    cards = [card for card in call.walk.cards if card not in SPECIAL_CARDS]
+    mark = " ".join([QR_MARK, call.rules.pack["id"], ",".join(result.codes) or "-", ",".join(cards) or "-"])
+    lines = dict(lines)
+    while True:
+        text = "\n".join([voice.ui("handover_title", label=label), *spelt_out(lines, voice), mark])
+        longest = max(lines, key=lambda key: len(lines[key].encode(errors="replace")))
+        if len(text.encode(errors="replace")) <= QR_BYTES or len(lines[longest]) < 20:
+            return text
+        lines[longest] = lines[longest][: len(lines[longest]) * 9 // 10] + "…"
+
+
+def _typed(call: Call, field: str) -> list[str]:
+    return [text] if (text := " ".join(call.fields.get(field, "").split())) else []

@@ -1,0 +1,152 @@
+"""What the page asks of the engine while somebody trains. Each answer takes no longer than a tap's."""
+
+from typing import Any, TypedDict
+
+from shirei._calls.call import begin
+from shirei._calls.events import Event
+from shirei._drill.book import Book, Drill
+from shirei._drill.course import Course, follow
+from shirei._drill.debrief import ADVICE, debrief, is_misread
+from shirei._drill.progress import Attempt, next_up, standings
+from shirei._hq import is_open
+from shirei._triage.pack import ASIDE, Pack
+from shirei_view._call.render import Renderer
+from shirei_view._drill import words
+from shirei_view._words.describe import answer_label, card_name
+from shirei_view._words.voice import Voice
+
+
+class Request(TypedDict, total=False):
+    action: str
+    hash: str
+    language: str
+    book: Book
+    """Sent again whenever the engine answers that it has none."""
+    events: list[Event]
+    clock: str
+    trainee: str
+    attempts: list[Attempt]
+    """Everyone's, on every pack."""
+    packs: list[dict[str, str]]
+
+
+class Room:
+    def __init__(self, renderer: Renderer, packs: dict[str, Pack]) -> None:
+        self.renderer, self.packs = renderer, packs
+        self.books: dict[str, Book] = {}
+        self._followed: tuple[list[str | None], Course] | None = None
+
+    def answer(self, request: Request) -> dict[str, Any] | None:
+        if "book" in request:
+            self.books[request["hash"]] = request["book"]
+        if request["hash"] not in self.books:
+            return None
+        pack = self.packs[request["hash"]]
+        voice = self.renderer.voice(request["language"], self.renderer.hq["options"][pack["id"]])
+        act = {"menu": self._menu, "next": self._next, "bar": self._bar, "say": self._say, "debrief": self._debrief}
+        return act[request["action"]](request, pack, voice)
+
+    def _course(self, request: Request, pack: Pack) -> Course:
+        events = request["events"]
+        ids = [event.get("id") for event in events]
+        known, course = self._followed or ([], None)
+        if course is None or known != ids[: len(known)]:
+            known, course = [], Course(self.books[pack["hash"]], events[0]["data"]["drill"], begin(pack))
+        self._followed = (ids, follow(course, events[len(known) :]))
+        return self._followed[1]
+
+    def _bar(self, _request: Request, pack: Pack, voice: Voice) -> dict[str, Any]:
+        return {"html": self.renderer.part("drill/bar", pack, voice), "label": voice.ui("drill_label")}
+
+    def _say(self, request: Request, pack: Pack, voice: Voice) -> dict[str, Any]:
+        course = self._course(request, pack)
+        drill, lines, caller, now = course.drill, course.book["lines"], course.caller, course.call.triage()
+
+        def quoted(text: dict[str, str]) -> str:
+            return words.quoted(text[voice.language], voice)
+
+        def reply_to(name: str) -> str:
+            question, reply = pack["questions"][name], caller.asked(name)
+            if question["observe"] and reply.answer == question["normal"] and drill["origin"] != "generated":
+                return quoted(drill["stages"][0]["says"])  # Nothing is asked, and there is nothing more to hear.
+            return words.spoken(reply, answer_label(question, reply.answer, voice) if reply.answer else "", voice)
+
+        story = quoted(drill.get("story", drill["stages"][0]["says"]))
+        question = reply_to(now.row["question"]) if now.row else story if now.phase == "index" else ""
+        script = ""
+        if now.shown:
+            step = now.shown.safety or now.shown.step
+            told = caller.told(step)
+            script = words.spoken(told, words.choice_label(step, told.answer, voice), voice)
+        if course.crying_out:
+            question = script = quoted(caller.stage["says"])
+        return {
+            "opening": quoted(drill["stages"][0]["says"]),
+            "question": question or quoted(lines["waiting"]),
+            "script": script,
+            "offers": {offer.visit.row["ask"]: reply_to(offer.visit.row["question"]) for offer in now.offers},
+            "fields": {
+                "place": quoted(drill.get("place", lines["place"])),
+                "phone": quoted(lines["phone"]),
+                "age": words.quoted(words.patient_words(drill, voice), voice),
+                "complaint": story,
+            },
+        }
+
+    def _debrief(self, request: Request, pack: Pack, voice: Voice) -> dict[str, Any]:
+        taken = self._course(request, pack)
+        shut = [name for name, hours in self.renderer.hq["hours"].items() if not is_open(hours, request["clock"])]
+        found = debrief(taken, shut)
+        misses = [(miss.kind, words.miss_words(miss, taken, found.right, voice)) for miss in found.misses]
+        html = self.renderer.part(
+            "drill/debrief",
+            pack,
+            voice,
+            taken=taken,
+            found=found,
+            words=words,
+            is_misread=is_misread,
+            faults=[miss for miss in misses if miss[0] not in ADVICE],
+            advice=[miss for miss in misses if miss[0] in ADVICE],
+            trainee=request["trainee"],
+        )
+        return {"html": html, "drill": taken.drill["id"], "card": taken.drill["card"], "passed": found.passed}
+
+    def _next(self, request: Request, pack: Pack, _voice: Voice) -> dict[str, Any]:
+        chosen = next_up(_cards(pack), self._written(pack), _own(request, pack))
+        return {"card": chosen} if isinstance(chosen, str) else {"drill": chosen}
+
+    def _menu(self, request: Request, pack: Pack, voice: Voice) -> dict[str, Any]:
+        own = _own(request, pack)
+        by_card = standings(own)
+        everyone = [attempt for attempt in request["attempts"] if attempt["pack"] == pack["id"]]
+        trainees: dict[str, list[bool]] = {}
+        for attempt in everyone:
+            trainees.setdefault(attempt["trainee"], []).append(attempt["passed"])
+        cards = [(card, card_name(pack["cards"][card], voice), by_card.get(card)) for card in _cards(pack)]
+        html = self.renderer.part(
+            "drill/menu",
+            pack,
+            voice,
+            offered=request["packs"],
+            trainee=request["trainee"],
+            trainees=sorted(trainees.items()),
+            written=self._written(pack),
+            by_drill=standings(own, by_drill=True),
+            cards=cards,
+            weak=[name for _, name, standing in cards if standing and standing.weak],
+        )
+        return {"html": html}
+
+    def _written(self, pack: Pack) -> list[Drill]:
+        return self.books[pack["hash"]]["drills"]
+
+
+def _cards(pack: Pack) -> list[str]:
+    """Those that have a row to practise, the optional questions last."""
+    return sorted((name for name, card in pack["cards"].items() if card["rows"]), key=lambda name: name == ASIDE)
+
+
+def _own(request: Request, pack: Pack) -> list[Attempt]:
+    own = (each for each in request["attempts"] if (each["trainee"], each["pack"]) == (request["trainee"], pack["id"]))
+    return sorted(own, key=lambda attempt: attempt["at"])

@@ -1,0 +1,118 @@
+"""What a list or an HQ file was understood to say, and what taking it would change."""
+
+from collections.abc import Sequence
+from typing import Any, Final
+
+from shirei._local import TARGETS
+from shirei._local.data import IDENTITY, Entry, Imported, LocalData
+from shirei._local.edits import position_text
+from shirei._local.file import HqFile, Site
+from shirei._local.hospitals import known_hospitals
+from shirei._local.lists import all_aeds, all_places, with_list
+from shirei._shapes import FieldError
+from shirei_lists import Reading
+from shirei_view._local.rows import kinds_text
+from shirei_view._words.voice import Voice
+
+_SAMPLE: Final = 5
+_MOST_PROBLEMS: Final = 500
+_MOST_NAMES: Final = 12
+
+
+def count(data: LocalData, kind: str) -> int:
+    if kind == "hospital":
+        return sum(not each.removed for each in known_hospitals(data))
+    return len(all_aeds(data) if kind == "aed" else all_places(data))
+
+
+def list_preview(data: LocalData, reading: Reading, imported: Imported, voice: Voice) -> dict[str, Any]:
+    kind, entries, ui = reading["kind"], imported["entries"], voice.ui
+    held = [each["source"] for each in data["lists"][kind]]
+    ways = []
+    for beside in (False, True) if set(held) - {imported["source"]} else (False,):
+        try:
+            after = with_list(data, kind, imported, beside=beside)
+        except FieldError:
+            continue  # Together they are more than a desk holds.
+        notes = [ui("local_count_change", before=count(data, kind), after=count(after, kind))]
+        if held and not beside:
+            notes.append(ui("local_replaces", names=_names(held, voice)))
+        notes += _hospital_notes(data, after, voice) if kind == "hospital" else []
+        ways.append((beside, ui("local_add" if beside else "local_replace" if held else "local_take"), notes))
+    lacks = {"local_lack_position": sum("lat" not in entry for entry in entries)}
+    if kind == "hospital":
+        lacks["local_lack_phone"] = sum("phone" not in entry for entry in entries)
+        lacks["local_lack_kinds"] = sum("kinds" not in entry for entry in entries)
+    if kind == "aed":
+        lacks["local_lack_hours"] = sum(not entry.get("hours", {}).get("week") for entry in entries)
+    problems = [(it["row"], it["message_ja" if voice.language == "ja" else "message"]) for it in reading["problems"]]
+    return {
+        "kind": kind,
+        "source": imported["source"],
+        "total": len(entries),
+        "understood": reading["understood"],
+        "lacks": [ui(key, n=number) for key, number in lacks.items() if number],
+        "sample": [(each["name"], _sample(each, voice), position_text(each)) for each in entries[:_SAMPLE]],
+        "problems": problems[:_MOST_PROBLEMS],
+        "problem_count": len(problems),
+        "ways": ways,
+    }
+
+
+def _sample(entry: Entry, voice: Voice) -> list[str]:
+    said = [entry.get("address") or entry.get("municipality"), *map(entry.get, ("kana", "spot", "phone"))]
+    return list(filter(None, [*said, kinds_text(entry.get("kinds", ()), voice), entry.get("hours", {}).get("words")]))
+
+
+def _hospital_notes(before: LocalData, after: LocalData, voice: Voice) -> list[str]:
+    known = known_hospitals(after)
+    notes = [voice.ui("local_typed_stays", n=len(before["hospitals"]))] if before["hospitals"] else []
+    if dropped := [each.hospital["name"] for each in known if each.dropped and not each.removed]:
+        notes.append(voice.ui("local_dropped_stay", names=_names(dropped, voice)))
+    return notes
+
+
+def file_preview(data: LocalData, file: HqFile, site: Site, voice: Voice) -> dict[str, Any]:
+    now, then = _summary(data, voice), _summary(file.data, voice)
+    old: Any = data
+    new: Any = file.data
+    lost = [item["name"] for key in IDENTITY for item in old[key] if item not in new[key]]
+    lost += [
+        f"{pack} {rule['code']}"
+        for pack, rules in data["plan"].items()
+        for rule in rules
+        if rule not in file.data["plan"].get(pack, ())
+    ]
+    differs = file.site and any(
+        (file.site.get(key) or None) != (site.get(key) or None) for key in site.keys() - {"english"}
+    )
+    return {
+        "lines": [(label, now[label], then[label]) for label in now],
+        "lost": _names(lost, voice),
+        "site_differs": differs,
+    }
+
+
+def _summary(data: LocalData, voice: Voice) -> dict[str, str]:
+    counts = {
+        "local_page_units": len(data["units"]),
+        "local_page_contacts": len(data["contacts"]),
+        "local_page_hospitals": count(data, "hospital"),
+        "local_page_plan": sum(map(len, data["plan"].values())),
+        "local_list_aed": count(data, "aed"),
+        "local_list_places": count(data, "places"),
+    }
+    lines = {
+        "local_hq_name": data["name"] or "—",
+        "interpreter": data["interpreter"] or "—",
+        **{key: f"{number:,}" for key, number in counts.items()},
+        "local_callback": str(data["callback_minutes"]),
+        "local_keep": str(data["keep_days"] or voice.ui("local_keep_always")),
+        "local_targets": " / ".join(str(data["targets"].get(name, "—")) for name in TARGETS),
+    }
+    return {voice.ui(key): words for key, words in lines.items()}
+
+
+def _names(names: Sequence[str], voice: Voice) -> str:
+    more = [voice.ui("more_repeats", n=len(names) - _MOST_NAMES)] if len(names) > _MOST_NAMES else []
+    return voice.listing([*names[:_MOST_NAMES], *more])

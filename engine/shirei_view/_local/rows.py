@@ -1,0 +1,130 @@
+"""The rows of the pages that list things: units, contacts, hospitals, landmarks and the response plan."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import partial
+from typing import Any, NamedTuple
+
+from shirei._local.data import IDENTITY, LocalData
+from shirei._local.edits import position_text
+from shirei._local.hospitals import Known, as_hospital, known_hospitals
+from shirei._local.plan import Item, Outline, rule_for
+from shirei._places.spelling import fold
+from shirei._triage.pack import LANGUAGES, PlanRule
+from shirei_view._local.forms import Form, item_fields, rule_fields
+from shirei_view._words.voice import Voice
+
+
+class Row(NamedTuple):
+    key: str
+    title: str
+    details: Sequence[str]
+    form: Callable[[], Form]
+    marks: Sequence[str] = ()
+    doubts: Sequence[str] = ()
+    removed: bool = False
+
+    def has(self, query: str) -> bool:
+        words = fold(" ".join([self.title, *self.details, *self.marks, *self.doubts]))
+        return all(fold(word) in words for word in query.split())
+
+
+def item_rows(page: str, data: LocalData, voice: Voice) -> list[Row]:
+    if page == "hospitals":
+        return [_hospital_row(known, data, voice) for known in in_order(known_hospitals(data))]
+
+    def row(item: Mapping[str, Any], *details: str, doubts: Sequence[str] = ()) -> Row:
+        key, buttons = IDENTITY[page](item), [("remove", voice.ui("local_remove"))]
+        form = partial(_form, page, key, item, data, voice, buttons, voice.ui("local_rename") * (page == "units"))
+        return Row(key, item["name"], details, form, doubts=doubts)
+
+    if page == "units":
+        return [row(unit, voice.kind(unit["kind"]), unit["station"]) for unit in data["units"]]
+    if page == "contacts":
+        return [row(contact, contact["phone"]) for contact in data["contacts"]]
+    unplaced = [voice.ui("no_position")]
+    return [
+        row(it, it.get("kana", ""), it.get("address", ""), doubts=() if it.get("lat") else unplaced)
+        for it in data["landmarks"]
+    ]
+
+
+def in_order(hospitals: Sequence[Known]) -> list[Known]:
+    """Those that take emergencies first. Typing a number does not move one."""
+
+    def place(known: Known) -> tuple[bool, bool, bool, str]:
+        kinds = known.hospital["kinds"]
+        return known.removed, "tertiary" not in kinds, "secondary" not in kinds, known.hospital["name"]
+
+    return sorted(hospitals, key=place)
+
+
+def _form(
+    page: str,
+    key: str,
+    item: Mapping[str, Any],
+    data: LocalData,
+    voice: Voice,
+    buttons: Sequence[tuple[str, str]],
+    note: str,
+) -> Form:
+    return Form(key, item_fields(page, item, data, voice), buttons, note)
+
+
+def _hospital_row(known: Known, data: LocalData, voice: Voice) -> Row:
+    hospital, ui = known.hospital, voice.ui
+
+    def form() -> Form:
+        buttons, note = [("remove", ui("local_remove"))], ""
+        if known.listed and known.typed:
+            listed = as_hospital(known.listed)
+            said = [listed["name"], listed["phone"], kinds_text(listed["kinds"], voice), position_text(listed)]
+            buttons.append(("restore", ui("local_as_listed")))
+            note = ui("local_listed_as", words=ui("slash").join(filter(None, said)))
+        return _form("hospitals", hospital["name"], hospital, data, voice, buttons, note)
+
+    marks = [ui("local_removed")] if known.removed else [ui("local_typed")] if known.typed else []
+    lacks = {"no_phone": not hospital["phone"], "no_position": hospital["lat"] is None, "local_dropped": known.dropped}
+    doubts = [ui(key) for key, lacking in lacks.items() if lacking and not known.removed]
+    details = [hospital["phone"], kinds_text(hospital["kinds"], voice), hospital["address"]]
+    return Row(hospital["name"], hospital["name"], details, form, marks, doubts, known.removed)
+
+
+def kinds_text(kinds: Sequence[str], voice: Voice) -> str:
+    return voice.listing([voice.kind(kind) + f"×{count}" * (count > 1) for kind, count in Counter(kinds).items()])
+
+
+def plan_rows(pack: Outline, data: LocalData, voice: Voice) -> Iterator[Row]:
+    """A row for each item, and then one for each rule that is a pattern or names no item."""
+    own, ui = data["plan"].get(pack["id"], []), voice.ui
+    codes, items = {rule["code"] for rule in own}, {item["code"] for item in pack["items"]}
+    others = [
+        Item(code=rule["code"], label=dict.fromkeys(LANGUAGES, rule["code"]), level=None, sends=True)
+        for rule in own
+        if rule["code"] not in items
+    ]
+    kinds = {unit["kind"] for unit in data["units"]}
+
+    def form(key: str, item: Item, rule: PlanRule, default: str) -> Form:
+        buttons = [("restore", ui("local_as_default"))] if item["code"] in codes else []
+        return Form(key, rule_fields(rule, item["sends"], data, voice), buttons, default)
+
+    for item in (*pack["items"], *others):
+        key, rule = f"{pack['id']}:{item['code']}", rule_for(item, own, pack["plan"])
+        default = ui("local_default", words=_rule_text(rule_for(item, pack["plan"]), voice))
+        changed = any(rule is each for each in own)
+        lacking = [kind for kind in dict.fromkeys(rule["units"]) if kind not in kinds]
+        yield Row(
+            key,
+            item["label"][voice.language],
+            [_rule_text(rule, voice), default * changed],
+            partial(form, key, item, rule, default),
+            [ui("local_own_rule")] if changed else [],
+            [ui("local_no_such_unit", kinds=kinds_text(lacking, voice))] if lacking else [],
+        )
+
+
+def _rule_text(rule: PlanRule, voice: Voice) -> str:
+    hospitals = kinds_text(rule["hospitals"], voice)
+    parts = [kinds_text(rule["units"], voice), hospitals and voice.ui("local_to_hospital", kinds=hospitals)]
+    return voice.ui("slash").join(filter(None, parts)) or voice.ui("local_nothing")

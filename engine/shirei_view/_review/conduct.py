@@ -1,0 +1,60 @@
+"""How the protocol was followed: unknowns, corrections, overrides, and what was indicated but never ticked."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import Final
+
+from shirei._desk.listing import OPEN
+from shirei._review.facts import OVERRIDES
+from shirei._review.figures import Share
+from shirei._review.study import Study
+from shirei_view._review.names import Group
+from shirei_view._review.tables import Column, Section, Table, columns
+from shirei_view._words.voice import Voice
+
+_MOST_QUESTIONS: Final = 12
+
+
+def conduct(study: Study, groups: Sequence[Group], voice: Voice) -> Section:
+    ui, leads = voice.ui, [patient.lead for patient in study.patients]
+    asked, overrides = sum(bool(call.asked) for call in leads), Counter(call.override for call in leads)
+    overridden = len(leads) - overrides[None]
+    closed = [patient.indicated() for patient in study.patients if patient.lead.outcome != OPEN]
+    rows = [
+        (ui("with_unknown"), Share(sum(bool(call.unknown) for call in leads), asked)),
+        (ui("with_correction"), Share(sum(bool(call.corrected) for call in leads), asked)),
+        (ui("with_override"), Share(overridden, len(leads))),
+        *((ui(f"override_{kind}"), Share(overrides[kind], overridden)) for kind in OVERRIDES),
+        (ui("override_unexplained"), Share(sum(call.unexplained for call in leads), overridden)),
+        (ui("with_unticked"), Share(sum(not all(items.values()) for items in closed), sum(map(bool, closed)))),
+    ]
+    summary = Table("conduct", ui("table_conduct"), columns(voice, item="text", patients="bar"), rows)
+    return Section("conduct", [ui("about_conduct")], [summary, *(table for g in groups for table in _of_pack(g))])
+
+
+def _of_pack(group: Group) -> Iterator[Table]:
+    voice, leads = group.voice, [patient.lead for patient in group.patients]
+    asked = Counter(question for call in leads for question in call.asked)
+    for name, counts in (
+        ("unknowns", Counter(question for call in leads for question in call.unknown)),
+        ("corrections", Counter(question for call in leads for question in call.corrected)),
+    ):
+        ranked = sorted(counts, key=lambda question: (-counts[question], question))
+        rows = [(group.questions[question], Share(counts[question], asked[question])) for question in ranked]
+        heads = [*columns(voice, question="text"), Column(voice.ui(f"column_{name}"), "bar")]
+        yield Table(group.file(name), group.title(name), heads, rows, [voice.ui("about_asked")], most=_MOST_QUESTIONS)
+
+    overrides = [
+        (name, Share(sum(kinds.values()), len(part)), kinds["lowered"], kinds["raised"])
+        for name, part in group.by_card().items()
+        if (kinds := Counter(patient.lead.override for patient in part if patient.lead.override))
+    ]
+    overrides.sort(key=lambda row: -row[1].part)
+    heads = columns(voice, card="text", overridden="bar", lowered="number", raised="number")
+    yield Table(group.file("overrides"), group.title("overrides"), heads, overrides, most=_MOST_QUESTIONS)
+
+    ticks = Counter(pair for each in group.patients if each.lead.outcome != OPEN for pair in each.indicated().items())
+    items = sorted({item for item, _ in ticks}, key=lambda item: (-ticks[item, False], item))
+    rows = [(group.item(item), Share(ticks[item, False], ticks[item, False] + ticks[item, True])) for item in items]
+    heads = columns(voice, action="text", unticked="bar")
+    yield Table(group.file("unticked"), group.title("unticked"), heads, rows, [voice.ui("about_unticked")])

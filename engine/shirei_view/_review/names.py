@@ -1,0 +1,82 @@
+"""The names of one pack's cards, levels, questions and actions, over every version of it that the calls used."""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+
+from shirei._calls.events import CODE_PREFIX
+from shirei._review.study import TONES, Patient, Study
+from shirei._triage.pack import Pack
+from shirei._triage.rules import settle_options
+from shirei_view._words.describe import card_name
+from shirei_view._words.voice import Voice
+
+
+def item_name(pack: Pack, item: str, voice: Voice) -> str:
+    return voice.of(pack["actions"][item]["label"]) if item in pack["actions"] else item.removeprefix(CODE_PREFIX)
+
+
+class Group:
+    """The patients of one pack. Where its versions differ, the one used last gives the name."""
+
+    def __init__(self, study: Study, patients: Sequence[Patient], voice: Voice) -> None:
+        versions = {patient.lead.pack: patient.pack for patient in reversed(patients)}
+        self.patients, self.voice = patients, voice
+        self.cards: dict[str | None, str] = {}
+        self.levels: dict[str | None, str] = {}
+        self.questions: dict[str, str] = {}
+        self.actions: dict[str, str] = {}
+        self.tones: dict[str | None, str] = {}
+        ranks: dict[str | None, int] = {}
+        for pack in reversed(versions.values()):
+            own = voice._replace(options=settle_options(pack, {}))
+            self.cards |= {name: card_name(card, own) for name, card in pack["cards"].items()}
+            self.questions |= {name: _question(name, own.of(q["label"])) for name, q in pack["questions"].items()}
+            self.actions |= {name: item_name(pack, name, own) for name in pack["actions"]}
+            for name, level in pack["levels"].items():
+                self.levels[name], self.tones[name], ranks[name] = own.of(level["label"]), level["tone"], level["rank"]
+        self.levels = {name: self.levels[name] for name in sorted(ranks, key=ranks.__getitem__)}
+        self.cards[None], self.levels[None] = voice.ui("before_cards"), voice.ui("level_none")
+        self.pack = patients[-1].pack
+        self.name = voice.of(self.pack["title"])
+        self._several = len(study.by_pack) > 1
+
+    def title(self, key: str) -> str:
+        words = self.voice.ui(f"table_{key}")
+        return words + self.voice.ui("then_bracket", words=self.name) if self._several else words
+
+    def file(self, name: str) -> str:
+        return f"{name}-{re.sub(r'[^0-9A-Za-z_-]', '_', self.pack['id'])[:60]}"
+
+    def item(self, item: str) -> str:
+        return self.actions.get(item) or item.removeprefix(CODE_PREFIX)
+
+    def by_card(self, patients: Iterable[Patient] | None = None) -> dict[str, list[Patient]]:
+        """In the pack's order, without the cards that nobody had."""
+        return _split(self.patients if patients is None else patients, self.cards, lambda each: each.lead.card)
+
+    def by_level(self) -> dict[str, list[Patient]]:
+        return _split(self.patients, self.levels, lambda each: each.lead.level)
+
+    def cut_offs(self) -> dict[str, str]:
+        """Each tone that divides the levels, with the name of the last level on its urgent side."""
+        last = {self.tones[level]: name for level, name in self.levels.items() if level}
+        return {tone: last[tone] for tone in [tone for tone in TONES if tone in last][:-1]}
+
+    def levels_from(self, tone: str) -> list[str]:
+        return [
+            self.levels[name] for name in self.levels if name and TONES.index(self.tones[name]) <= TONES.index(tone)
+        ]
+
+
+def _question(name: str, label: str) -> str:
+    """Many cards ask in the same words, so a printed number is kept."""
+    return f"{name} {label}" if re.search("[0-9]", name) else label
+
+
+def _split(
+    patients: Iterable[Patient], names: dict[str | None, str], key: Callable[[Patient], str | None]
+) -> dict[str, list[Patient]]:
+    parts: dict[str, list[Patient]] = {name: [] for name in names.values()}
+    for patient in patients:
+        parts[names[key(patient)]].append(patient)
+    return {name: part for name, part in parts.items() if part}

@@ -1,0 +1,187 @@
+"""A call step by step, with its times. Results are those that were shown; the engine adds what each step meant."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, Final, NamedTuple
+
+from shirei._calls import events as fields
+from shirei._calls.call import Call, apply, begin
+from shirei._calls.events import CODE_PREFIX, Event
+from shirei._errors import InputError
+from shirei._review.facts import JAPAN, PERSONAL
+from shirei._triage.pack import UNKNOWN, Pack
+from shirei._triage.patient import SEXES
+from shirei_view._call.questions import age_note
+from shirei_view._review.names import item_name
+from shirei_view._words.describe import answer_label, card_name
+from shirei_view._words.spreadsheet import local_time
+from shirei_view._words.voice import Voice
+
+_QUIET: Final = frozenset({"held", "resumed", "reopened"})
+"""These may leave the call's state as it was, and still happened."""
+
+Data = Mapping[str, Any]
+
+
+class Step(NamedTuple):
+    clock: str
+    elapsed: str
+    what: str
+    words: str = ""
+    kind: str = ""
+    """`result`, `doubt` or `stale`, for the eye."""
+    tone: str | None = None
+    milestone: str = ""
+
+
+class Replay(NamedTuple):
+    label: str
+    received: str
+    pack: str
+    paper: bool
+    steps: list[Step]
+    note: str
+
+
+def elapsed(milliseconds: int) -> str:
+    minutes, seconds = divmod(abs(milliseconds) // 1000, 60)
+    clock = f"{minutes // 60}:{minutes % 60:02}:{seconds:02}" if minutes >= 60 else f"{minutes}:{seconds:02}"
+    return f"−{clock}" if milliseconds <= -1000 else clock
+
+
+def replay(pack: Pack, events: Sequence[Event], voice: Voice, *, personal: bool) -> Replay:
+    opened, start = events[0]["data"], events[0]["occurred"]
+    offset = opened.get("utcOffset", JAPAN)
+    call, shown = begin(pack), dict[str, Any]()
+    steps: list[Step] = []
+    for event, following in zip(events, [*events[1:], None], strict=True):
+        kind, data, before = event["type"], event["data"], call
+        step = Step(f"{local_time(event['occurred'], offset):%H:%M:%S}", elapsed(event["occurred"] - start), "")
+        try:
+            call = apply(call, event)
+        except InputError:
+            steps.append(step._replace(what=voice.ui("step_refused"), kind="stale"))
+            continue
+        voice = voice._replace(options=call.rules.options)
+        if kind == "shown":
+            if words := _changes(pack, shown, data, voice):
+                tone = pack["levels"][data["level"]]["tone"] if data.get("level") in pack["levels"] else None
+                steps.append(step._replace(what=voice.ui("step_shown"), words=words, kind="result", tone=tone))
+            shown = data
+        elif call is before and kind not in _QUIET:
+            if kind != "noted":
+                steps.append(step._replace(what=voice.ui(f"step_{kind}"), words=voice.ui("step_stale"), kind="stale"))
+        elif kind != "noted" or _worth_a_step(data, following):
+            steps.append(
+                step._replace(
+                    what=voice.ui(f"step_{kind}"),
+                    words=_noted(call, data, voice, personal) if kind == "noted" else _words(before, kind, data, voice),
+                    kind="doubt" if data.get("answer") == UNKNOWN or kind in ("corrected", "overridden") else "",
+                    milestone=voice.listing(list(_milestones(before, call, voice))),
+                )
+            )
+    version = f"{voice.of(pack['title'])} · {pack['hash'][:8]}"
+    note = call.fields.get(fields.REVIEW_NOTE, "") if personal else ""
+    return Replay(
+        opened["label"], f"{local_time(start, offset):%Y-%m-%d %H:%M}", version, call.handling.paper, steps, note
+    )
+
+
+def _worth_a_step(data: Data, following: Event | None) -> bool:
+    """Typing is recorded at each pause. The reviewer's note is no part of what happened."""
+    goes_on = following is not None and following["type"] == "noted" and following["data"]["field"] == data["field"]
+    return not goes_on and data["field"] != fields.REVIEW_NOTE
+
+
+def _milestones(before: Call, call: Call, voice: Voice) -> Iterator[str]:
+    if call.triage().arrested and not before.triage().arrested:
+        yield voice.ui("milestone_arrest")
+    if call.coaching.began is not None and before.coaching.began is None:
+        yield voice.ui("began")
+
+
+def _changes(pack: Pack, then: Data, now: Data, voice: Voice) -> str:
+    def items(shown: Data) -> list[str]:
+        codes = [] if "derived_levels" in pack else [c for c in shown.get("codes", ()) if c != shown.get("level")]
+        return [item_name(pack, item, voice) for item in (*(CODE_PREFIX + c for c in codes), *shown.get("actions", ()))]
+
+    had, has, level = items(then), items(now), now.get("level")
+    if had == has and level == then.get("level"):
+        return ""
+    words = [voice.of(pack["levels"][level]["label"]) if level in pack["levels"] else voice.ui("no_level")]
+    for key, names in (("added", [n for n in has if n not in had]), ("dropped", [n for n in had if n not in has])):
+        words += [voice.ui(key, name=voice.listing(names))] if names else []
+    return voice.ui("slash").join(words)
+
+
+def _noted(call: Call, data: Data, voice: Voice, personal: bool) -> str:
+    """Only what is known not to be personal is shown unasked."""
+    pack, field, text = call.rules.pack, data["field"], data["text"]
+    if field == fields.PLACE_CONFIRMED:
+        return voice.ui("confirm_place" if text else "not_confirmed_place")
+    if field in (fields.AGE, fields.AGE_UNIT):
+        label, text = voice.ui("age"), age_note(call, voice) if call.rules.patient.age is not None else ""
+        return voice.ui("answer_is", label=label, answer=text or voice.ui("not_known"))
+    if field == fields.SEX:
+        return voice.ui("answer_is", label=voice.ui("sex"), answer=voice.ui(text if text in SEXES else "not_known"))
+    question = pack["question_ids"].get(field.removeprefix(fields.ANSWER_PREFIX))
+    if field in PERSONAL:
+        label = voice.ui(f"column_{field}")
+    else:
+        label = voice.of(pack["questions"][question]["label"]) if question else voice.ui("other_field")
+    hidden = voice.ui("text_removed") if data.get("redacted") else text if personal else voice.ui("text_withheld")
+    return voice.ui("answer_is", label=label, answer=hidden)
+
+
+def _words(before: Call, kind: str, data: Data, voice: Voice) -> str:
+    """Of an event that took effect, so all that it names is in the pack."""
+    pack, ui = before.rules.pack, voice.ui
+    match kind:
+        case "answered" | "corrected":
+            name = pack["question_ids"][data["question"]]
+            question = pack["questions"][name]
+            answer = answer_label(question, data["answer"], voice)
+            earlier = [
+                a[name].answer for a in (*(each.answers for each in before.assessments), before.aside) if name in a
+            ]
+            if kind == "corrected":
+                own = before.assessments[data.get("assessment", before.assessment)].answers.get(name)
+                answer = f"{answer_label(question, own.answer if own else earlier[-1], voice)} → {answer}"
+            return ui("answer_is", label=voice.of(question["label"]), answer=answer)
+        case "picked" | "unpicked":
+            return card_name(pack["cards"][data["card"]], voice)
+        case "ticked":
+            item = item_name(pack, data["item"], voice)
+            return item if data.get("done", True) else ui("dropped", name=item)
+        case "overridden":
+            return _override(pack, data, voice)
+        case "script_opened":
+            return voice.of(pack["scripts"][data["script"]]["title"])
+        case "script_stepped":
+            step = pack["scripts"][data["script"]]["steps"][data["step"]]
+            choice, said = step["choices"][data["choice"]], step.get("say") or step.get("note")
+            parts = [voice.of(said) if said else "", voice.of(choice["label"]) if "label" in choice else ""]
+            return " → ".join(filter(None, parts))
+        case "closed":
+            return ui(f"outcome_{data['outcome']}")
+        case "unit_sent":
+            return str(data["unit"]) + (ui("then_bracket", words=ui("aid")) if data.get("aid") else "")
+        case "unit_moved" | "unit_undone":
+            return ui("answer_is", label=data["unit"], answer=ui(f"status_{data['status']}"))
+        case "inquired":
+            reason = ui("then_bracket", words=ui(f"reason_{data['reason']}")) if data["reply"] == "refused" else ""
+            return ui("answer_is", label=data["hospital"], answer=ui(f"reply_{data['reply']}") + reason)
+        case "joined":
+            return ui(f"join_{data['how']}")
+    return ""
+
+
+def _override(pack: Pack, data: Data, voice: Voice) -> str:
+    if "card" in data:
+        return card_name(pack["cards"][data["card"]], voice)
+    if "line" in data:
+        return voice.of(pack["overrides"][data["line"]]["label"])
+    if "level" in data:
+        return f"→ {voice.of(pack['levels'][data['level']]['label'])}"
+    return voice.ui(
+        "added" if "add" in data else "dropped", name=item_name(pack, data.get("add") or data["drop"], voice)
+    )

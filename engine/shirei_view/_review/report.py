@@ -1,0 +1,130 @@
+"""Puts the report together. The command line and the app both end here."""
+
+from collections import Counter
+from collections.abc import Container, Iterator, Mapping
+from functools import cached_property
+from typing import Final, NamedTuple
+
+from jinja2 import Environment
+from markupsafe import Markup
+
+from shirei._errors import InputError
+from shirei._review.accuracy import of_arrest, of_priority
+from shirei._review.flags import FLAGS, flagged, sample
+from shirei._review.study import HIGH, Patient, Study, day_of
+from shirei._review.timing import MEASURES
+from shirei_view._review.accuracy import accuracy
+from shirei_view._review.conduct import conduct
+from shirei_view._review.inquiries import grade, inquiries
+from shirei_view._review.lists import Lists
+from shirei_view._review.names import Group
+from shirei_view._review.replay import Replay, replay
+from shirei_view._review.sources import sources, troubles
+from shirei_view._review.tables import Section, Table, columns, percent, table_csv, written
+from shirei_view._review.times import figures, measured, timing
+from shirei_view._review.volume import volume
+from shirei_view._words.voice import Voice
+
+PAGE: Final = "report.html"
+BLANK_OUTCOMES: Final = "outcomes-blank.csv"
+MOST_REPLAYS: Final = 100
+
+
+class Heading(NamedTuple):
+    hq: str
+    made: str
+    """Today's date."""
+    targets: Mapping[str, int]
+
+
+class Case(NamedTuple):
+    flags: list[str]
+    summary: str
+    calls: dict[str, Replay]
+
+
+class Report:
+    def __init__(
+        self, study: Study, heading: Heading, templates: Environment, voice: Voice, replays: int = MOST_REPLAYS
+    ) -> None:
+        """Raises InputError if there is nothing to report on."""
+        if not study.calls:
+            causes = [f"{voice.ui(f'left_{cause}')}: {count:,}" for cause, count in study.left_out.items() if count]
+            damage = [f"{each.name}: {words}" for each in study.collection.sources for words in troubles(each, voice)]
+            raise InputError("\n".join([voice.ui("no_calls"), *causes, *damage]))
+        self.study, self.heading, self.templates, self.voice = study, heading, templates, voice
+        self.replays = replays
+        self.groups = {name: Group(study, patients, voice) for name, patients in study.by_pack.items()}
+        self.lists = Lists(study, self.groups, voice)
+        self.times = {measure: measured(study.patients, measure) for measure in MEASURES}
+        self.flagged = flagged(study.patients, heading.targets)
+        groups = list(self.groups.values())
+        self.sections = [
+            volume(study, groups, voice),
+            timing(study, groups, self.times, heading.targets, voice),
+            conduct(study, groups, voice),
+            inquiries(study, groups, voice),
+            accuracy(study, groups, voice),
+            self._to_review(),
+            sources(study, voice),
+        ]
+
+    def _to_review(self) -> Section:
+        ui, counts = self.voice.ui, Counter(flag for each in self.flagged for flag in each.flags)
+        unjudged = {"missed_arrest": not self.study.matching, "under_triage": not self.study.matching}
+        unjudged["slow"] = not any(f"{measure}_p90" in self.heading.targets for measure in MEASURES)
+        rows = [(ui(f"review_{f}"), ui(f"review_{f}_is"), None if unjudged.get(f) else counts[f]) for f in FLAGS]
+        heads = columns(self.voice, flags="text", meaning="text", patients="number")
+        return Section("review", [ui("about_review")], [Table("review-reasons", ui("table_flags"), heads, rows)])
+
+    @cached_property
+    def _cases(self) -> list[Case]:
+        return [Case(flags, *self._case(patient)) for patient, flags in sample(self.flagged, self.replays)]
+
+    def _case(self, patient: Patient) -> tuple[str, dict[str, Replay]]:
+        collection, group, voice = self.study.collection, self.groups[patient.pack["id"]], self.voice
+        summary = [group.cards[patient.lead.card], group.levels[patient.lead.level]]
+        if grade(patient) != "unknown":
+            summary.append(voice.ui("outcome_was", grade=voice.ui(f"grade_{grade(patient)}")))
+        calls = {
+            call.id: replay(
+                collection.packs[call.pack], collection.events(call.id), voice, personal=collection.personal
+            )
+            for call in patient.calls
+        }
+        return " · ".join(summary), calls
+
+    def body(self, on_device: Container[str] | None = None) -> str:
+        """In the app, `on_device` has the calls that can take a note."""
+        study, voice, targets = self.study, self.voice, self.heading.targets
+        return self.templates.get_template("review/report.html").render(
+            voice=voice,
+            study=study,
+            heading=self.heading,
+            days=(study.period.first or day_of(study.calls[0]), study.period.last or day_of(study.calls[-1])),
+            damage=[(each.name, list(troubles(each, voice))) for each in study.collection.sources if each.damaged],
+            times=[(name, len(times.measured), figures(times, name, targets)) for name, times in self.times.items()],
+            accuracy=[
+                (group.name, of_priority(group.patients, HIGH), of_arrest(group.patients))
+                for group in self.groups.values()
+                if study.matching
+            ],
+            sections=self.sections,
+            flagged=len(self.flagged),
+            cases=self._cases,
+            on_device=on_device,
+            form={"written": written, "percent": percent},
+        )
+
+    def files(self, style: str) -> Iterator[tuple[str, bytes]]:
+        """The page, and every table."""
+        page = self.templates.get_template("review/page.html")
+        html = page.render(voice=self.voice, heading=self.heading, style=Markup(style), body=Markup(self.body()))
+        yield PAGE, html.encode(errors="replace")
+        for section in self.sections:
+            for block in section.blocks:
+                if isinstance(block, Table):
+                    yield f"{block.name}.csv", table_csv(block, self.voice)
+        yield "review.csv", self.lists.to_review(self.flagged)
+        yield "patients.csv", self.lists.patients()
+        yield BLANK_OUTCOMES, self.lists.blank_outcomes()

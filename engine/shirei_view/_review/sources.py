@@ -1,0 +1,54 @@
+"""What the report rests on: the files, the versions of the packs, and the calls that were left out."""
+
+from collections import Counter
+from collections.abc import Iterator
+from typing import Final
+
+from shirei._review.collection import Source
+from shirei._review.gathering import Words
+from shirei._review.study import Study
+from shirei_view._review.tables import Section, Table, columns
+from shirei_view._words.voice import Voice
+
+_MOST_CAUSES: Final = 3
+
+
+def troubles(source: Source, voice: Voice) -> Iterator[str]:
+    """Each sentence on what is wrong with a file."""
+
+    def said(words: Words) -> str:
+        return words[1] if voice.language == "ja" and words[1] else words[0]
+
+    if source.failure:
+        yield voice.ui("file_cut" if source.calls else "file_unread", cause=said(source.failure), n=source.calls)
+    yield from sorted(map(said, source.problems))[:_MOST_CAUSES]
+    if source.unread:
+        causes = sorted(said(words) for _, words in source.unread)[:_MOST_CAUSES]
+        yield voice.ui("file_calls_unread", n=len(source.unread), causes=voice.ui("slash").join(causes))
+
+
+def sources(study: Study, voice: Voice) -> Section:
+    ui, collection = voice.ui, study.collection
+    counts = {f"left_{cause}": count for cause, count in study.left_out.items()} | {
+        "flow_calls": len(study.calls),
+        "flow_others": len(study.calls) - study.repeats - len(study.patients),
+        "flow_repeats": study.repeats,
+        "flow_patients": len(study.patients),
+        "flow_paper": sum(patient.calls[0].paper for patient in study.patients),
+    }
+    flow = [(ui(key), count) for key, count in counts.items()]
+    files = [
+        (source.name, source.calls, ui("slash").join(troubles(source, voice)) or ui("file_sound"))
+        for source in collection.sources
+    ]
+    versions = [
+        (voice.of(pack["title"]), f"{pack['version']} ({name[:8]})", count)
+        for name, count in Counter(call.pack for call in study.calls).items()
+        for pack in [collection.packs[name]]
+    ]
+    tables = [
+        Table("included", ui("table_flow"), columns(voice, item="text", count="number"), flow),
+        Table("files", ui("table_files"), columns(voice, file="text", calls="number", state="text"), files),
+        Table("packs", ui("table_packs"), columns(voice, pack="text", version="text", calls="number"), versions),
+    ]
+    return Section("sources", [ui("about_sources")], tables)

@@ -1,0 +1,101 @@
+"""The report's tables. The page and the CSV files are drawn from the same ones, so they cannot disagree."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import datetime
+from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+from shirei._review.figures import Share
+from shirei_view._review.charts import Chart
+from shirei_view._words.spreadsheet import BOM, Cell, line
+from shirei_view._words.voice import Voice
+
+Value = Cell | Share
+Kind = Literal["text", "number", "bar", "share", "interval", "plot"]
+"""The last four hold a Share: as a bar, alone, with its confidence interval, and with that drawn."""
+
+
+class Column(NamedTuple):
+    heading: str
+    kind: Kind = "number"
+
+
+class Table(NamedTuple):
+    name: str
+    """Of its CSV file."""
+    title: str
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[Value]]
+    notes: Sequence[str] = ()
+    totalled: bool = False
+    """Its last row is the total."""
+    most: int | None = None
+    """How many rows the page shows. The CSV file has them all."""
+
+
+class Section(NamedTuple):
+    name: str
+    notes: Sequence[str]
+    blocks: Sequence[Table | Chart]
+
+
+def columns(voice: Voice, /, **kinds: Kind) -> list[Column]:
+    return [Column(voice.ui(f"column_{key}"), kind) for key, kind in kinds.items()]
+
+
+def tenths(value: float) -> float:
+    """Halves go up, as they do in a spreadsheet."""
+    return float(Decimal(f"{value:.9f}").quantize(Decimal("0.1"), ROUND_HALF_UP))
+
+
+def percent(value: float | None) -> float | None:
+    return None if value is None else tenths(100 * value)
+
+
+def written(value: Cell) -> str:
+    """As the page shows it."""
+    if value is None:
+        return "—"
+    if isinstance(value, datetime):
+        return value.isoformat(" ", "seconds")
+    return value if isinstance(value, str) else f"{tenths(value):,}" if isinstance(value, float) else f"{value:,}"
+
+
+def table_csv(table: Table, voice: Voice) -> bytes:
+    """A proportion becomes its numerator, its denominator and its percentage, and its interval if it has one."""
+    headings = [heading for column in table.columns for heading in _headings(column, voice)]
+    rows = (
+        [cell for column, value in zip(table.columns, row, strict=True) for cell in _cells(column, value)]
+        for row in table.rows
+    )
+    return csv_file(headings, rows)
+
+
+def csv_file(headings: Iterable[str], rows: Iterable[Iterable[Cell]]) -> bytes:
+    contents = bytearray((BOM + line(headings)).encode())
+    for row in rows:
+        contents += b",".join([_cell(value) if value is not None else b"" for value in row]) + b"\r\n"
+    return bytes(contents)
+
+
+@lru_cache(maxsize=8192, typed=True)
+def _cell(value: Cell) -> bytes:
+    return line([value]).removesuffix("\r\n").encode(errors="replace")
+
+
+def _headings(column: Column, voice: Voice) -> Iterator[str]:
+    if column.kind in ("text", "number"):
+        yield column.heading
+    else:
+        parts = ("part", "whole", "percent", *(("low", "high") if column.kind in ("interval", "plot") else ()))
+        yield from (voice.ui(f"csv_share_{part}", heading=column.heading) for part in parts)
+
+
+def _cells(column: Column, value: Value) -> Iterator[Cell]:
+    if not isinstance(value, Share):
+        yield value
+        return
+    yield from (value.part, value.whole, percent(value.value))
+    if column.kind in ("interval", "plot"):
+        yield from map(percent, value.interval() or (None, None))

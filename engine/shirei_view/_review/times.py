@@ -1,0 +1,100 @@
+"""The times to dispatch, to recognising arrest and to the first compression, against the targets."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Final, NamedTuple
+
+from shirei._review.figures import Share
+from shirei._review.study import Patient, Study
+from shirei._review.timing import GAPS, MEASURES, Times, time_of, times_of
+from shirei_view._review.charts import Chart, histogram
+from shirei_view._review.names import Group
+from shirei_view._review.tables import Column, Section, Table, Value, columns, tenths, written
+from shirei_view._words.voice import Voice
+
+_POINTS: Final = {"median": 50, "p90": 90}
+
+
+class Figure(NamedTuple):
+    point: str
+    seconds: float | None
+    target: int | None
+
+    @property
+    def verdict(self) -> str:
+        if self.target is None:
+            return "no_target"
+        return "no_times" if self.seconds is None else "met" if self.seconds <= self.target else "missed"
+
+
+def measured(patients: Sequence[Patient], measure: str) -> Times:
+    return times_of(time_of(patient, measure) for patient in patients)
+
+
+def figures(times: Times, measure: str, targets: Mapping[str, int]) -> list[Figure]:
+    """A figure is rounded before it is judged, so the verdict follows from what is printed."""
+    return [
+        Figure(point, None if seconds is None else tenths(seconds), targets.get(f"{measure}_{point}"))
+        for point, percent in _POINTS.items()
+        for seconds in [times.seconds(percent)]
+    ]
+
+
+def timing(
+    study: Study, groups: Sequence[Group], every: Mapping[str, Times], targets: Mapping[str, int], voice: Voice
+) -> Section:
+    ui = voice.ui
+    rows: list[list[Value]] = []
+    for measure, times in every.items():
+        for figure in figures(times, measure, targets):
+            count, (point, seconds, target) = len(times.measured), figure
+            within = Share(sum(time <= target * 1000 for time in times.measured), count) if target else Share(0, 0)
+            rows.append([ui(f"measure_{measure}"), ui(point), count, seconds, target, ui(figure.verdict), within])
+    heads = columns(
+        voice, measure="text", figure="text", timed="number", seconds="number", target="number", verdict="text"
+    )
+    notes = [ui("about_percentile"), *([] if targets else [ui("about_no_targets")])]
+    main = Table("times", ui("table_times"), [*heads, *columns(voice, within="share")], rows, notes)
+    gaps = Table(
+        "times-left-out",
+        ui("table_gaps"),
+        [*columns(voice, measure="text", eligible="number", timed="number"), *(Column(ui(f"gap_{g}")) for g in GAPS)],
+        [
+            [ui(f"measure_{measure}"), times.patients, len(times.measured), *(times.gaps[gap] for gap in GAPS)]
+            for measure, times in every.items()
+        ],
+        [ui("about_gaps")],
+    )
+    charts = [_chart(measure, times, targets, voice) for measure, times in every.items() if times.measured]
+    definitions = [ui("about_times"), *(ui(f"about_{measure}") for measure in MEASURES)]
+    return Section("times", definitions, [main, gaps, *charts, *_parts(study, groups, voice)])
+
+
+def _chart(measure: str, times: Times, targets: Mapping[str, int], voice: Voice) -> Chart:
+    ui, own = voice.ui, figures(times, measure, targets)
+    found = {ui("line", point=ui(f.point), n=written(f.seconds)): f.seconds or 0 for f in own}
+    wanted = {ui("target_line", point=ui(f.point), n=f.target): f.target for f in own if f.target}
+    title = ui("chart_times", measure=ui(f"measure_{measure}"), n=len(times.measured))
+    return histogram(title, ui("column_seconds"), ui("column_patients"), times.measured, [found, wanted])
+
+
+def _row(patients: Sequence[Patient], measure: str) -> list[Value]:
+    times = measured(patients, measure)
+    return [times.patients, len(times.measured), *(figure.seconds for figure in figures(times, measure, {}))]
+
+
+def _parts(study: Study, groups: Sequence[Group], voice: Voice) -> Iterator[Table]:
+    ui = voice.ui
+    heads = columns(voice, eligible="number", timed="number", median="number", p90="number")
+    for group in groups:
+        rows = [[name, *_row(part, "dispatch")] for name, part in group.by_level().items()]
+        yield Table(group.file("dispatch"), group.title("dispatch"), [*columns(voice, level="text"), *heads], rows)
+    arrests = [(patient, call) for patient in study.patients if (call := patient.arrest_call)]
+    if any(call.course.after_collapse for _, call in arrests):
+        rows = [
+            [ui(f"measure_{measure}"), ui("after_collapse" if later else "no_collapse"), *_row(part, measure)]
+            for measure in MEASURES[1:]
+            for later in (False, True)
+            for part in [[patient for patient, call in arrests if call.course.after_collapse == later]]
+        ]
+        heads = [*columns(voice, measure="text", course="text"), *heads]
+        yield Table("times-by-collapse", ui("table_collapse"), heads, rows, [ui("about_collapse")])

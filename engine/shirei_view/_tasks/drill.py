@@ -1,0 +1,44 @@
+"""The long work of training: generating a card's drills, and the instructor's sheets. `data` is the pack."""
+
+import json
+from typing import Any
+
+from shirei._drill.book import Book, Drill
+from shirei._drill.caller import Reply
+from shirei._drill.course import right_way
+from shirei._drill.generate import generate
+from shirei._drill.progress import least_known
+from shirei._errors import InputError
+from shirei._triage.pack import Pack
+from shirei_view._call.render import Renderer
+from shirei_view._drill import words
+from shirei_view._words.voice import Voice
+
+
+def run(renderer: Renderer, voice: Voice, request: dict[str, Any], data: bytes) -> Drill | str:
+    pack: Pack = json.loads(data)
+    voice = voice._replace(options=renderer.hq["options"][pack["id"]])
+    if "card" not in request:
+        return sheets(renderer, voice, pack, request["book"], request["drills"])
+    drills = generate(pack, voice.options, request["book"], request["card"])
+    if not drills:
+        raise InputError(
+            "no call can reach this card's rows as configured", "いまの設定では、このカードの行に進む通報がありません"
+        )
+    return least_known(drills, [attempt for attempt in request["attempts"] if attempt["pack"] == pack["id"]])
+
+
+def sheets(renderer: Renderer, voice: Voice, pack: Pack, book: Book, drills: list[Drill]) -> str:
+    """A page for each drill, from which one of a pair plays the caller and marks the other."""
+    pages = []
+    for drill in drills:
+        right = right_way(pack, voice.options, book, drill)
+        heard = [text for move in right.moves if move.reply for text in move.reply.says]
+        known = [
+            stated.get("says") or book["facts"][name]["yes" if stated["truth"] == "yes" else "no"]
+            for name, stated in drill["stages"][0]["facts"].items()
+            if "says" in stated or stated["truth"] != "unknown"
+        ]
+        others = dict.fromkeys(words.spoken(Reply(None, [text]), "", voice) for text in known if text not in heard)
+        pages.append(renderer.part("drill/sheet", pack, voice, right=right, others=others, words=words))
+    return "\n".join(pages)

@@ -1,0 +1,121 @@
+"""Checks an exported file and merges it with a device's calls, a few at a time. The page writes the result.
+
+The page asks for `open`, then `merge` until no calls are left, then `close`. A listing is always made afresh from
+the events: nothing that the file says about a call is taken on trust.
+"""
+
+import json
+from collections.abc import Iterator
+from itertools import islice
+from typing import Any, Final
+
+from shirei._calls.events import Event
+from shirei._desk.listing import summarise
+from shirei._errors import InputError
+from shirei._local import Local, no_local
+from shirei._records import LARGEST_IMPORT, Record, decode, merge, read_export, read_pack, replay_record
+from shirei._triage.pack import LANGUAGES, Pack
+from shirei_view._call.render import Renderer, brief, compressing
+from shirei_view._words.voice import Voice
+
+_STEP: Final = 20
+
+
+class _Import:
+    def __init__(self, data: bytes, local: Local, demonstration: bool) -> None:
+        """Reads the whole file once, so that a fault at its end is found before any long work."""
+        if len(data) > LARGEST_IMPORT:
+            most = LARGEST_IMPORT // 1_000_000
+            raise InputError(f"the file is over {most} MB", f"ファイルが{most}MBを超えています")
+        export = read_export(decode(data))
+        self.local, self.packs, self.problems = local, export.packs, export.problems
+        self.count = self.unread = self.refused = 0
+        self.hashes: set[str] = set()
+        seen: set[str] = set()
+        for record in export.calls:
+            if not record.whole:
+                raise record.problems[0]
+            if record.events[0]["data"].get("demonstration", False) != demonstration:
+                raise _wrong_desk(demonstration)
+            if twice := seen.intersection(ids := [event["id"] for event in record.events]):
+                raise InputError(f"event {min(twice)} is in two calls", f"記録 {min(twice)} が2つの通報に入っています")
+            seen.update(ids)
+            self.count += 1
+            self.hashes.add(record.events[0]["data"]["hash"])
+        self.left: Iterator[Record] = read_export(decode(data)).calls
+        self.waiting: list[Record] = []
+
+    def step(self, request: dict[str, Any], voice: Voice) -> dict[str, object]:
+        for name, text in request["packs"].items():
+            if text and name not in self.packs and (pack := read_pack(name, text)):
+                self.packs[name] = pack
+        changes = [self._change(*pair, voice) for pair in zip(self.waiting, request["ours"], strict=True)]
+        self.waiting = list(islice(self.left, _STEP))
+        return {"changes": [change for change in changes if change], "next": [record.id for record in self.waiting]}
+
+    def _change(self, record: Record, ours: dict[str, Any], voice: Voice) -> dict[str, object] | None:
+        merged = merge(ours["events"], record.events)
+        pack = self.packs.get(merged.events[0]["data"]["hash"])
+        if not (merged.added or merged.restored or (pack and not ours["listed"])):
+            return None
+        self.unread += pack is None
+        return {
+            "events": merged.events,
+            "added": [event["id"] for event in merged.added],
+            "restored": [event["id"] for event in merged.restored],
+            "forked": merged.forked,
+            "onBoard": record.on_board,
+            "view": self._view(pack, merged.events, voice) if pack else None,
+        }
+
+    def _view(self, pack: Pack, events: list[Event], voice: Voice) -> dict[str, object]:
+        """The part of a call's view that its listing is made from."""
+        call, refused = replay_record(pack, events)
+        self.refused += bool(refused)
+        now, voice = call.triage(), voice._replace(options=call.rules.options)
+        return {
+            "tone": pack["levels"][now.result.level]["tone"] if now.result.level else None,
+            "brief": {each: brief(call, now, voice._replace(language=each)) for each in LANGUAGES},
+            "since": call.coaching.since if compressing(call) else None,
+            "overridden": call.overridden,
+            "listed": summarise(call, self.local, sum(event["type"] != "shown" for event in events)),
+        }
+
+    def close(self, voice: Voice) -> dict[str, object]:
+        counts = {"import_unread": self.unread, "import_refused": self.refused}
+        used = self.hashes & self.packs.keys()
+        return {
+            "packs": {name: json.dumps(self.packs[name], ensure_ascii=False, separators=(",", ":")) for name in used},
+            "problems": [
+                *(problem.words(voice.language) for problem in self.problems[:5]),
+                *(voice.ui(key, n=count) for key, count in counts.items() if count),
+            ],
+        }
+
+
+def _wrong_desk(demonstration: bool) -> InputError:
+    if demonstration:
+        return InputError(
+            "the file has real calls, which the demonstration does not take; go back to the live desk",
+            "実際の通報の記録は、見本には取り込めません。実運用に戻ってから取り込んでください",
+        )
+    return InputError(
+        "the file has calls from the demonstration, with invented units and hospitals; a live desk does not take them",
+        "見本で書き出した記録です。架空の部隊や病院を含むため、実運用の画面には取り込めません",
+    )
+
+
+_under_way: list[_Import] = []
+
+
+def run(_renderer: Renderer, voice: Voice, request: dict[str, Any], data: bytes) -> dict[str, object]:
+    if request["step"] == "open":
+        _under_way.clear()
+        job = _Import(data, json.loads(request["local"]) if request["local"] else no_local(), request["demonstration"])
+        _under_way.append(job)
+        return {"count": job.count, "hashes": sorted(job.hashes - job.packs.keys())}
+    if not _under_way:
+        raise InputError(
+            "the import was cut off; choose the file again", "取込みが中断しました。ファイルを選び直してください"
+        )
+    return _under_way[0].step(request, voice) if request["step"] == "merge" else _under_way.pop().close(voice)

@@ -1,0 +1,116 @@
+"""Does what was asked on the settings screen, and draws its page. The shell stores what it returns."""
+
+import json
+from collections.abc import Iterable
+from typing import Any
+
+from shirei._errors import InputError
+from shirei._local import edits
+from shirei._local.data import Imported, LocalData
+from shirei._local.file import HqFile, read_file, write_file
+from shirei._local.lists import as_imported, with_list, without_list
+from shirei._local.parts import PARTS, changed_parts, from_sources, texts_of
+from shirei._shapes import FieldError, one_line
+from shirei_lists import Reading, read_list
+from shirei_view._call.render import Renderer
+from shirei_view._local import binder, previews
+from shirei_view._local.pages import PAGES, Built, page_values
+from shirei_view._words.voice import Voice
+
+
+def run(renderer: Renderer, voice: Voice, request: dict[str, Any], contents: bytes) -> dict[str, Any]:
+    """site_src/shell/local/state.js describes the request and the reply."""
+    built: Built = json.loads(request["built"])
+    looking, action = request["looking"], request["action"]
+    data, damaged = from_sources(request["sources"])
+    data["demonstration"] = request["demonstration"]
+    data["interpreter"] = data["interpreter"] or one_line(request["interpreter"])[:100]
+
+    def render(name: str, **values: object) -> str:
+        template = renderer.templates.get_template(f"local/{name}.html")
+        return template.render(
+            voice=voice, looking=looking, pages=PAGES, damaged=damaged, **{"fault": None, **values}
+        ).strip()
+
+    def require_sound(parts: Iterable[str]) -> None:
+        """What is damaged is neither handed on as if it were empty, nor written over by an edit."""
+        if names := [voice.ui(f"local_part_{part}") for part in parts if part in damaged]:
+            raise InputError(voice.ui("local_damaged", parts=voice.listing(names)))
+
+    match action["do"]:
+        case "remake":
+            require_sound([action["key"]])
+            return {"write": texts_of(data, [action["key"]])}
+        case "save-file":
+            require_sound(PARTS)
+            return {"file": write_file(data, built["site"], request.get("approvals", ()))}
+        case "print" | "print-aeds":
+            require_sound(["local" if action["do"] == "print" else "aed"])
+            packs = [each for each in built["outlines"] if each["id"] in (request["pack"], *data["plan"])]
+            tables = (
+                binder.local_pages(data, packs, voice) if action["do"] == "print" else binder.aed_pages(data, voice)
+            )
+            return {"print": render("binder", tables=tables, data=data, today=request["today"])}
+        case "preview-list":
+            return {"html": render("list-preview", **previews.list_preview(data, *_list(action, contents), voice))}
+        case "preview-file":
+            file, known = _file(data, contents), request.get("approvals", ())
+            preview = previews.file_preview(data, file, built["site"], voice)
+            if file.approvals:
+                preview["lines"].append((voice.ui("approval_in_file"), len(known), len(file.approvals)))
+            return {"html": render("file-preview", source=action["source"], **preview)}
+    fault, taken = None, _file(data, contents) if action["do"] == "take-file" else None
+    try:
+        after = taken.data if taken else _changed(data, action, contents)
+    except FieldError as error:
+        if action["do"] != "save":
+            raise
+        field = next((part for part in reversed(error.path) if isinstance(part, str)), "")
+        after, fault = data, {"key": action["key"], "field": field, "words": error.words(voice.language)}
+    if taken:
+        parts, damaged = list(PARTS), []
+    else:
+        require_sound(parts := changed_parts(data, after))
+    assert set(parts) <= request["sources"].keys(), "a part was changed without having been read"
+    if action["do"] in ("save", "remove", "restore") and not fault and action["page"] == looking["page"]:
+        # The form closes, but for that of a new item, which is ready for the next.
+        looking["drafts"] = [key for key in looking["drafts"] if key != action["key"]]
+        looking["editing"] = None if looking["editing"] == action["key"] != "" else looking["editing"]
+    name, values = page_values(after, built, looking, voice)
+    reply = {"html": render(name, fault=fault, **values), "write": texts_of(after, parts), "fault": fault}
+    return reply | ({"approvals": taken.approvals} if taken else {})
+
+
+def _changed(data: LocalData, action: dict[str, Any], contents: bytes) -> LocalData:
+    page, key = action.get("page", ""), action.get("key", "")
+    match action["do"]:
+        case "save":
+            return edits.save(data, page, key, action["values"])
+        case "remove":
+            return edits.remove(data, page, key)
+        case "restore":
+            return edits.restore(data, page, key)
+        case "up" | "down":
+            return edits.move(data, page, key, -1 if action["do"] == "up" else 1)
+        case "take-list" | "add-list":
+            return with_list(data, action["kind"], _list(action, contents)[1], beside=action["do"] == "add-list")
+        case "remove-list":
+            return without_list(data, action["kind"], key)
+    return data
+
+
+def _list(action: dict[str, Any], contents: bytes) -> tuple[Reading, Imported]:
+    reading = read_list(action["kind"], contents)
+    return reading, as_imported(action["kind"], action["source"], reading["entries"])
+
+
+def _file(data: LocalData, contents: bytes) -> HqFile:
+    """Whatever a demonstration loads is marked from then on, and a live desk loads nothing that is marked."""
+    file = read_file(contents)
+    if file.data["demonstration"] and not data["demonstration"]:
+        raise InputError(
+            "this HQ file is from a demonstration, and its data may be invented; a live desk does not load it",
+            "見本で保存した本部ファイルです。架空のデータを含むおそれがあるため、実運用の画面には読み込めません。",
+        )
+    file.data["demonstration"] = data["demonstration"]
+    return file

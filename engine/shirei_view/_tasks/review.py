@@ -1,0 +1,113 @@
+"""Makes the review report in the app. The page asks for `open`, then gives calls and files, then asks for `close`."""
+
+import base64
+import io
+import json
+import zipfile
+from collections.abc import Iterator
+from itertools import islice
+from typing import Any, Final
+
+from shirei._errors import InputError
+from shirei._records import LARGEST_IMPORT, read_pack
+from shirei._records.reader import in_pieces, read_calls
+from shirei._review.collection import Collection, Source
+from shirei._review.gathering import Batch, Reducer, gather
+from shirei._review.study import read_period, study
+from shirei._triage.pack import Pack
+from shirei_view._call.render import Renderer
+from shirei_view._review.outcomes_file import read_outcomes
+from shirei_view._review.report import BLANK_OUTCOMES, PAGE, Heading, Report
+from shirei_view._review.words import Assets, with_words
+from shirei_view._words.voice import Voice
+
+_STEP: Final = 3
+"""Batches, between two reports of progress."""
+
+
+class _Review:
+    def __init__(self, request: dict[str, Any], outcomes: bytes, voice: Voice) -> None:
+        self.assets: Assets = json.loads(request["assets"])
+        self.period = read_period(request["first"], request["last"])
+        self.rows = None
+        if name := request["outcomes"]:
+            try:
+                self.rows = read_outcomes(outcomes)
+            except InputError as error:
+                raise InputError(f"{name}: {error.words(voice.language)}") from None
+        self.collection = Collection(personal=request["personal"])
+        self.reducer = Reducer(personal=request["personal"])
+        self.packs: dict[str, Pack] = {}
+        self.on_device: set[str] = set()
+        self.device = Source(with_words(voice, self.assets).ui("this_device"))
+        self.left: Iterator[Batch] = iter(())
+
+    def add_calls(self, request: dict[str, Any]) -> None:
+        """The device's own, with any pack that has not been sent yet."""
+        if not self.collection.sources:
+            self.collection.sources.append(self.device)
+        self.packs |= {name: pack for name, text in request["packs"].items() if (pack := read_pack(name, text))}
+        calls = enumerate(request["calls"], len(self.on_device) + 1)
+        self.on_device.update(call["id"] for call in request["calls"])
+        for record in read_calls(calls, self.packs, self.reducer.wanted):
+            self.reducer.add_record(record)
+        self.reducer.batch.problems.extend((words, None) for words in request["problems"])
+        self.collection.add(self.device, self.reducer.take())
+
+    def add_file(self, request: dict[str, Any], data: bytes, voice: Voice) -> None:
+        source = self.collection.source(request["name"])
+        if request["size"] > LARGEST_IMPORT:
+            source.failure = voice.ui("file_too_large", n=LARGEST_IMPORT // 10**6), None
+        elif request["unreadable"]:
+            source.failure = request["unreadable"], None
+        else:
+            self.left = gather(in_pieces(data), personal=self.collection.personal)
+
+    def read_on(self) -> dict[str, object]:
+        source, batches = self.collection.sources[-1], list(islice(self.left, _STEP))
+        for batch in batches:
+            self.collection.add(source, batch)
+        return {"more": bool(batches), "calls": source.calls}
+
+    def close(self, request: dict[str, Any], renderer: Renderer, voice: Voice) -> dict[str, str]:
+        local = json.loads(request["local"] or "{}")
+        name, built = local.get("name", ""), renderer.hq.get("name")
+        name = voice.of(built) if built and name in ("", built["ja"]) else name
+        heading = Heading(name, request["today"], local.get("targets", {}))
+        report = Report(study(self.collection, self.period, self.rows), heading, renderer.templates, voice)
+        packed, alone = io.BytesIO(), {}
+        with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
+            for file, contents in report.files(self.assets["style"]):
+                archive.writestr(file, contents)
+                if file in (PAGE, BLANK_OUTCOMES):
+                    alone[file] = contents.decode()
+        return {
+            "body": report.body(self.on_device),
+            "page": alone[PAGE],
+            "blank": alone[BLANK_OUTCOMES],
+            "zip": base64.b64encode(packed.getvalue()).decode(),
+        }
+
+
+_under_way: list[_Review] = []
+
+
+def run(renderer: Renderer, voice: Voice, request: dict[str, Any], data: bytes) -> object:
+    if request["step"] == "open":
+        _under_way.clear()
+        _under_way.append(_Review(request, data, voice))
+        return None
+    if not _under_way:
+        raise InputError("the report was cut off; make it again", "作成が中断しました。もう一度作成してください")
+    job = _under_way[0]
+    voice = with_words(voice, job.assets)
+    match request["step"]:
+        case "calls":
+            job.add_calls(request)
+        case "file":
+            job.add_file(request, data, voice)
+        case "read":
+            return job.read_on()
+        case "close":
+            return _under_way.pop().close(request, renderer, voice)
+    return None

@@ -1,0 +1,1 @@
+"""Puts the engine's values into words, for the screen and for paper alike."""

@@ -1,0 +1,67 @@
+"""The engine's entry point in the browser's worker. JSON text goes in and comes out."""
+
+import json
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from shirei._desk.listing import summarise
+from shirei._local import Local, no_local
+from shirei_view._call.render import compiled_renderer
+from shirei_view._call.replays import Replays
+
+if TYPE_CHECKING:
+    from shirei_view._desk.desk import Desk
+    from shirei_view._drill.room import Room
+
+
+class Worker:
+    """Holds nothing that the page cannot send again, so it can be restarted at any moment."""
+
+    def __init__(self, templates: str, desk: str) -> None:
+        self.renderer = compiled_renderer(templates, desk)
+        self.replays = Replays()
+        self.local: Local = no_local()
+
+    @cached_property
+    def _desk(self) -> "Desk":
+        """Imported after the engine is ready, since no question needs it."""
+        from shirei_view._desk.desk import Desk
+
+        return Desk(self.renderer, self.replays)
+
+    @cached_property
+    def _room(self) -> "Room":
+        from shirei_view._drill.room import Room
+
+        return Room(self.renderer, self.replays.packs)
+
+    def load_pack(self, text: str) -> None:
+        self.replays.load_pack(text)
+
+    def load_local(self, part: str, text: str) -> None:
+        """Empty text says that the desk has no such part."""
+        if part == "local":
+            self.local = json.loads(text) if text else no_local()
+        else:
+            self._desk.area.load(part, text)
+
+    def render(self, text: str) -> str:
+        """The view of a call, given all its events."""
+        request: Any = json.loads(text)
+        call, _, refused = self.replays.of(request)
+        view = self.renderer.view(call, request["language"], request["clock"])
+        if request["index"]:
+            voice = self.renderer.voice(request["language"], call.rules.options)
+            view["parts"]["index"] = self.renderer.part("call/index", call.rules.pack, voice)
+        listed = summarise(call, self.local, sum(event["type"] != "shown" for event in request["events"]))
+        return json.dumps({**view, "refused": refused, "listed": listed}, ensure_ascii=False)
+
+    def desk(self, text: str) -> str:
+        """The board, and all that stands around the call."""
+        return json.dumps(self._desk.view(json.loads(text), self.local), ensure_ascii=False)
+
+    def drill(self, text: str) -> str:
+        return json.dumps(self._room.answer(json.loads(text)), ensure_ascii=False)
+
+    def suggest(self, typed: str) -> str:
+        return json.dumps(self._desk.area.suggest(typed), ensure_ascii=False)

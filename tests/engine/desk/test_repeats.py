@@ -1,0 +1,75 @@
+import pytest
+
+from shirei._desk.repeats import repeats
+from support.shifts import MINOR
+
+
+def pointed_out(shift, taken):
+    return [each.call["id"] for each in repeats(taken.listing, [c.listing for c in shift.calls], shift.board())]
+
+
+@pytest.mark.parametrize(
+    ("field", "first", "second", "same"),
+    [
+        ("phone", "090-0000-1234", "０９０ ００００ １２３４", True),
+        ("phone", "090-0000-1234", "+81 90 0000 1234", True),
+        ("phone", "090-0000-1234", "090-0000-1235", False),
+        ("phone", "非通知", "非通知", False),
+        ("place", "中区栄三丁目1番2号", "栄３－１－２", True),
+        ("place", "栄3-1-2", "栄3の1の2 見本荘201", True),
+        ("place", "緑ヶ丘十二丁目4", "緑ケ丘12-4", True),
+        ("place", "見本駅前交差点", "見本駅前交差点の北", True),
+        ("place", "栄3-1-2", "栄3-1-23", False),
+        ("place", "名古屋市中区栄3-1-2", "名古屋市中区", False),
+        ("place", "", "", False),
+        ("phone", "00-1234", "001234", True),
+        ("phone", "01234", "01234", False),
+        ("place", "北二十丁目4", "北20-4", True),
+        ("place", "港町", "港町", True),
+        ("place", "港", "港", False),
+        ("place", "見本公園", "見本公園の池", True),
+        ("place", "見本駅", "見本駅の北", False),
+        ("place", "見本公園", "若葉市民体育館", False),
+        ("place", "3-1-2", "栄13-1-2", False),
+        ("place", "3-1-2", "3-1-2 見本荘", True),
+        ("place", "3-1-2", "若葉市栄3-1-2", True),
+        ("place", "栄3-1-2", "栄3-1-23見本荘", False),
+    ],
+)
+def test_a_number_or_place_is_known_however_it_is_typed(shift, field, first, second, same):
+    earlier = shift.take(MINOR, **{field: first})
+    assert pointed_out(shift, shift.take(**{field: second})) == ([earlier.id] if same else [])
+
+
+def test_open_incidents_count_at_any_age_and_finished_ones_for_a_day(shift):
+    finished = shift.take(phone="0900001234").close("other")
+    waiting = shift.take(MINOR, phone="0900001234").close()
+    shift.wait(23 * 60)
+    taken = shift.take(phone="0900001234").close("other")
+    assert pointed_out(shift, taken) == [waiting.id, finished.id]
+    shift.calls.pop()
+    shift.wait(2 * 60)
+    assert pointed_out(shift, shift.take(phone="0900001234")) == [waiting.id]
+
+
+def test_an_incident_is_pointed_out_once_and_not_again_after_the_dispatcher_has_decided(shift):
+    first = shift.take(MINOR, place="栄3-1-2")
+    second = shift.take(place="栄3-1-2").join(first, "same")
+    third = shift.take(place="栄3-1-2")
+    assert (pointed_out(shift, second), pointed_out(shift, third)) == ([], [second.id])
+    third.do("distinguished", **{"from": second.id})
+    assert (pointed_out(shift, third), pointed_out(shift, first)) == ([], [])
+
+
+def test_a_day_is_counted_to_the_second_and_either_way(shift):
+    first = shift.take(phone="0900001234").close("other")
+    shift.now += 86_400_000 - 1000
+    in_time, late = (shift.take(phone="0900001234").close("other") for _ in range(2))
+    assert (pointed_out(shift, first), pointed_out(shift, late)) == ([in_time.id], [in_time.id])
+
+
+def test_the_closest_match_comes_first_and_then_the_latest(shift):
+    number, place = {"phone": "0900001234"}, {"place": "栄3-1-2"}
+    both, by_number, by_place, later = (shift.take(**fields) for fields in (number | place, number, place, place))
+    shift.calls.reverse()
+    assert pointed_out(shift, shift.take(**number, **place)) == [both.id, by_number.id, later.id, by_place.id]

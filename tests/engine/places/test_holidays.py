@@ -1,0 +1,10 @@
+from datetime import date, timedelta
+
+from shirei._places.holidays import is_holiday
+
+
+def test_2026_has_its_substitute_holiday_and_its_day_between_two_holidays():
+    days = (date(2026, 1, 1) + timedelta(days) for days in range(365))
+    assert " ".join(f"{day.month}/{day.day}" for day in days if is_holiday(day)) == (
+        "1/1 1/12 2/11 2/23 3/20 4/29 5/3 5/4 5/5 5/6 7/20 8/11 9/21 9/22 9/23 10/12 11/3 11/23"
+    )

@@ -1,0 +1,318 @@
+import pytest
+
+from shirei._errors import InputError
+from shirei._triage.coaching import Coaching, follow_findings
+from support.packs import rule
+
+
+def test_cpr_starts_at_compressions_only_if_lack_of_response_is_known(aichi, fdma):
+    assert (aichi.answer("no", "no").step, fdma.answer("yes").step) == ("cpr.begin", "cpr.response")
+
+
+def test_choking_opened_for_someone_unresponsive_is_cpr(aichi):
+    aichi.answer("no").open("choking")
+    assert (aichi.step, aichi.level) == ("cpr.begin", "code_blue")
+
+
+def test_a_late_age_chooses_the_branch_even_after_another_script_was_looked_at(aichi):
+    aichi.age(30).answer("no", "no").choose("untrained")
+    assert aichi.step == "cpr.hands_adult"
+    assert aichi.open("aed").age("3か月").open("cpr").step == "cpr.hands_infant"
+
+
+def test_a_tap_at_a_step_that_a_late_age_has_routed_past_still_counts(aichi):
+    aichi.answer("no", "no").choose("untrained").age(5).do("script_stepped", script="cpr", step="size", choice="child")
+    assert "size_child" in aichi.call.coaching.added
+
+
+def test_a_tap_at_a_step_left_behind_is_ignored(pushing):
+    assert pushing.ignores("script_stepped", script="cpr", step="fetch", choice="pushing")
+    assert pushing.ignores("script_stepped", script="cpr", step="response", choice="awake")
+
+
+def test_a_choice_that_the_step_lacks_is_an_error(pushing):
+    with pytest.raises(InputError, match=r"there is no choice 'stop' at step cpr\.keep"):
+        pushing.choose("stop")
+
+
+def test_the_first_compressions_are_recorded_once_and_the_clock_restarts_after_a_recovery(pushing):
+    began = pushing.call.coaching.began
+    assert began == pushing.call.coaching.since == 5000
+    assert pushing.choose("life").call.coaching.since is None
+    pushing.choose("abnormal", "started")
+    assert (pushing.call.coaching.began, pushing.call.coaching.since) == (began, pushing.record[-1]["occurred"])
+
+
+def test_back_undoes_one_step_with_what_it_found(fdma):
+    fdma.open("cpr").choose("none", "abnormal").do("script_back", script="cpr", step="begin")
+    assert (fdma.step, fdma.level) == ("cpr.breathing", None)
+    assert fdma.ignores("script_back", script="cpr", step="begin")
+    assert fdma.do("script_back").step == "cpr.response"
+    assert fdma.ignores("script_back")
+
+
+@pytest.mark.parametrize(
+    ("kind", "data"),
+    [("script_closed", {}), ("script_opened", {"script": "bleeding"}), ("collapsed", {})],
+)
+def test_an_arrest_that_a_script_found_stays_when_the_script_is_left(aichi, kind, data):
+    assert aichi.open("cpr").choose("none", "abnormal").do(kind, **data).level == "code_blue"
+
+
+def test_the_aed_opened_from_cpr_does_not_check_breathing_again(aichi):
+    assert aichi.answer("no", "no").open("aed").step == "aed.power"
+
+
+def test_a_script_opens_where_it_was_left_unless_restarted(pushing):
+    assert pushing.do("script_closed").step is None
+    assert pushing.open("cpr").step == "cpr.keep"
+    assert pushing.do("script_opened", script="cpr", restart=True).step == "cpr.begin"
+
+
+def test_cpr_opened_again_for_someone_who_was_awake_checks_afresh(aichi):
+    assert aichi.open("cpr").choose("awake").open("bleeding").open("cpr").step == "cpr.response"
+
+
+def test_choking_does_not_resume_at_thrusts_once_there_is_no_response(aichi):
+    aichi.age(40).open("choking").choose("blocked", "stuck", "not_pregnant", "placed")
+    assert aichi.step == "choking.thrusts"
+    assert aichi.open("cpr").choose("none").open("choking").step == "cpr.begin"
+
+
+def test_an_urgent_script_displaces_one_that_is_not(aichi):
+    aichi.answer("yes").pick("12")
+    assert aichi.step == "seizure.protect"
+    assert aichi.pick("14").normally(until="14.4").answer("yes").now.shown.script["id"] == "bleeding"
+
+
+def test_a_script_that_is_not_urgent_does_not_displace_back_blows(aichi):
+    aichi.age(40).answer("yes").open("choking").choose("blocked", "stuck", "possible").pick("12")
+    assert (aichi.step, aichi.now.scripts_now) == ("choking.blows_only", ["seizure"])
+
+
+def test_a_script_gives_way_to_its_equal_only_at_its_end(desk):
+    def bleeds(*choices):
+        call = desk("aichi-2009").answer("yes").open("choking").choose(*choices)
+        return call.pick("14").normally(until="14.4").answer("yes").now.shown.script["id"]
+
+    assert (bleeds(), bleeds("coughing", "out")) == ("choking", "bleeding")
+
+
+def test_a_finding_that_ends_the_questions_takes_over_from_an_equal_script(fdma):
+    assert fdma.open("bleeding").answer("choking").step == "choking.cough"
+
+
+def test_a_finding_of_arrest_restarts_cpr_that_had_found_the_patient_awake(aichi):
+    assert aichi.open("cpr").choose("awake").answer("no", "no").step == "cpr.begin"
+
+
+def test_correcting_the_finding_closes_cpr_that_has_not_begun(aichi):
+    aichi.answer("no", "no").choose("untrained").correct("breathing", "yes")
+    assert (aichi.level, aichi.step, aichi.asking) == ("pre_control", "position.roll", "13.2")
+
+
+def test_a_correction_does_not_stop_compressions_that_have_begun(pushing):
+    pushing.correct("responds", "yes")
+    assert (pushing.level, pushing.step) == ("code_blue", "cpr.keep")
+
+
+def test_correcting_what_opened_another_script_does_not_close_the_cpr_that_it_led_to(fdma):
+    fdma.answer("no", "snoring", "normal").choose("none", "abnormal").correct("breathing", "labored")
+    assert (fdma.level, fdma.step) == ("R1", "cpr.begin")
+
+
+def test_correcting_a_script_away_keeps_an_arrest_found_before_it(aichi):
+    aichi.open("cpr").choose("none", "abnormal").collapse().answer("no", "yes").correct("responds", "yes")
+    assert (aichi.level, aichi.step) == ("code_blue", None)
+
+
+def test_sudden_collapse_closes_any_script_but_cpr(aichi):
+    assert aichi.answer("yes").pick("12").collapse().step is None
+
+
+def test_cpr_goes_on_beside_the_questions_of_a_sudden_collapse(pushing):
+    since = pushing.call.coaching.since
+    assert (pushing.collapse().step, pushing.asking) == ("cpr.keep", "responds")
+    assert (pushing.answer("no").step, pushing.asking) == ("cpr.keep", "breathing")
+    assert (pushing.answer("no").step, pushing.now.phase, pushing.call.coaching.since) == ("cpr.keep", "ended", since)
+
+
+@pytest.mark.parametrize(("answers", "step"), [(["yes"], None), (["no", "yes"], "position.roll")])
+def test_a_sure_sign_of_life_after_sudden_collapse_stops_cpr(pushing, answers, step):
+    pushing.collapse().answer(*answers)
+    assert (pushing.level, pushing.step, pushing.call.coaching.since) == ("code_blue", step, None)
+
+
+def test_doubt_after_sudden_collapse_does_not_stop_cpr(fdma):
+    fdma.answer("yes").choose("none", "trained", "started").collapse().answer("unknown", "unknown", "unknown")
+    assert (fdma.step, fdma.now.phase) == ("cpr.fetch", "ended")
+
+
+def test_rescue_breaths_stay_ruled_out_by_fumes_after_a_sudden_collapse(aichi):
+    aichi.age(5).answer("no", "yes").do("answered", question="scene", answer="fumes").choose("safe")
+    assert aichi.collapse().answer("no", "no").choose("trained", "started").step == "cpr.no_breaths"
+
+
+def test_back_does_not_move_a_script_that_is_hidden_behind_a_safety_step(pushing):
+    assert pushing.do("answered", question="scene", answer="current").ignores("script_back")
+
+
+def test_any_other_script_also_opens_where_it_was_left(aichi):
+    assert aichi.open("bleeding").choose("pressing").open("seizure").open("bleeding").step == "bleeding.check"
+
+
+def test_opening_the_script_that_is_open_changes_nothing(aichi):
+    assert aichi.open("cpr").ignores("script_opened", script="cpr")
+    assert aichi.choose("none", "abnormal").ignores("script_opened", script="cpr")
+
+
+def test_cpr_keeps_its_place_while_steps_of_the_aed_are_taken(pushing):
+    assert pushing.open("aed").choose("switched_on").open("cpr").step == "cpr.keep"
+
+
+def test_a_place_is_not_kept_once_the_script_has_gone_on_from_it(aichi):
+    aichi.answer("no", "no").choose("trained").do("script_closed").open("cpr").choose("started", "aed")
+    assert aichi.open("cpr").step == "cpr.begin"
+
+
+def test_a_script_reached_by_another_ones_route_keeps_its_own_place_and_its_arrest(fdma):
+    fdma.collapse().answer("no", "choking")
+    assert {"choked", "arrest"} <= fdma.now.shown.signs
+    assert fdma.do("script_closed").now.arrested
+    assert fdma.open("cpr").step == "cpr.begin"
+
+
+def test_a_route_reads_the_sign_of_its_own_step(small, protocols):
+    protocols.edit(
+        "scripts/cpr.yaml", "{id: kneel,", "{id: kneel, sign: arrest, route: [{when: {sign: arrest}, go: push}],"
+    )
+    assert small().open("cpr").step == "cpr.push"
+
+
+def test_the_aed_opened_from_cpr_after_a_drowning_does_not_lead_back_to_cpr(aichi):
+    aichi.answer("no", "no").do("answered", question="scene", answer="water").choose("safe")
+    assert aichi.open("aed").step == "aed.power"
+
+
+def test_a_second_tap_at_a_step_that_routes_on_by_its_own_answer_is_ignored(aichi):
+    aichi.answer("no", "no").choose("trained", "started", "pushing", "adult")
+    assert aichi.ignores("script_stepped", script="cpr", step="needs_breaths", choice="infant")
+
+
+def test_back_does_not_cross_a_change_of_script(aichi):
+    assert aichi.open("bleeding").choose("pressing").open("seizure").ignores("script_back")
+
+
+def test_back_does_not_cross_the_start_or_the_end_of_a_sudden_collapse(pushing):
+    assert pushing.collapse().ignores("script_back")
+    assert pushing.choose("aed").answer("no", "no").ignores("script_back")
+
+
+def test_a_step_or_back_with_no_script_open_is_ignored(aichi):
+    assert aichi.ignores("script_stepped", script="cpr", step="response", choice="none")
+    assert aichi.ignores("script_back")
+
+
+def test_the_clock_of_compressions_runs_on_through_the_aed(pushing):
+    assert pushing.choose("aed", "attached", "push", "started").call.coaching.since == 5000
+
+
+def test_the_record_of_first_aid_outlasts_a_recovery(pushing):
+    coaching = pushing.choose("aed", "switched_on").collapse().answer("yes").call.coaching
+    assert (coaching.script, coaching.given, coaching.began) == (None, ("cpr", "aed"), 5000)
+
+
+def test_an_arrest_stays_found_when_the_script_is_closed_after_a_recovery(fdma):
+    fdma.age(60).open("cpr").choose("none", "abnormal", "trained", "started", "pushing", "life")
+    assert fdma.do("script_closed").level == "R1"
+
+
+@pytest.mark.parametrize(("found", "opened"), [(["seizure", "bleeding"], "bleeding"), (["bleeding", "cpr"], "cpr")])
+def test_of_scripts_found_together_the_most_urgent_opens(library, found, opened):
+    assert follow_findings(library.packs["aichi-2009"], Coaching(), None, [], found, ended=False).script == opened
+
+
+def test_a_finding_starts_its_script_afresh_unless_it_is_open(desk):
+    def seizing():
+        return desk("aichi-2009").answer("yes").open("seizure").choose("continuing")
+
+    assert seizing().pick("12").step == "seizure.wait"
+    assert seizing().do("script_closed").pick("12").step == "seizure.protect"
+
+
+@pytest.mark.parametrize("away", [("script_closed", {}), ("script_opened", {"script": "heat"})])
+@pytest.mark.parametrize("answer", ["yes", "choking"])
+def test_in_an_arrest_a_finding_can_bring_back_cpr_but_opens_nothing_else(fdma, away, answer):
+    before = fdma.open("cpr").choose("none", "abnormal").do(away[0], **away[1]).step
+    fdma.do("answered", question="arrest_words", answer=answer)
+    assert fdma.step == ("cpr.begin" if answer == "yes" else before)
+
+
+def test_a_finding_of_arrest_leaves_alone_the_cpr_that_has_just_found_it(fdma):
+    before = fdma.open("cpr").choose("none", "abnormal").call.coaching
+    assert fdma.do("answered", question="arrest_words", answer="yes").call.coaching == before
+
+
+def test_a_correction_withdraws_an_arrest_that_cpr_only_repeated(aichi):
+    assert aichi.answer("no", "no").open("heat").correct("breathing", "yes").level == "pre_control"
+
+
+def test_the_size_of_the_patient_is_no_reason_to_keep_cpr_after_a_correction(aichi):
+    assert aichi.answer("no", "no").choose("untrained", "adult").correct("breathing", "yes").step == "position.roll"
+
+
+def test_a_correction_closes_the_script_of_its_finding_though_reopened_but_no_other(desk):
+    def corrected(script):
+        call = desk("aichi-2009").answer("no", "yes").do("script_closed").open(script)
+        return call.correct("responds", "yes").step
+
+    assert (corrected("position"), corrected("bleeding")) == (None, "bleeding.press")
+
+
+def test_a_correction_leaves_a_script_in_which_the_caller_has_reported_on_response(fdma):
+    assert fdma.answer("yes").choose("awake").correct("arrest_words", "no").step == "cpr.awake"
+
+
+def test_a_correction_leaves_a_script_that_has_led_on_to_another(aichi):
+    assert aichi.answer("no", "yes").choose("abnormal").correct("responds", "yes").step == "cpr.begin"
+
+
+def test_sudden_collapse_does_not_interrupt_cpr_that_is_about_to_begin(aichi):
+    assert aichi.answer("no", "no").choose("trained").collapse().step == "cpr.push_now"
+
+
+def test_making_the_scene_safe_is_not_a_step_of_cpr_that_sudden_collapse_must_keep(aichi):
+    aichi.answer("no", "no").do("answered", question="scene", answer="trapped").choose("safe")
+    assert aichi.collapse().step is None
+
+
+def test_sudden_collapse_closes_another_script_even_in_an_arrest(pushing):
+    assert pushing.open("bleeding").collapse().step is None
+
+
+def test_one_unsure_answer_after_sudden_collapse_is_enough_for_cpr_to_go_on(pushing):
+    assert pushing.collapse().answer("unknown", "yes").step == "cpr.keep"
+
+
+def test_a_correction_does_not_stop_compressions_that_a_sudden_collapse_has_confirmed(pushing):
+    assert pushing.collapse().answer("no", "no").correct("responds", "yes").step == "cpr.keep"
+
+
+def test_a_script_opened_after_a_sudden_collapse_keeps_its_step_through_later_answers(aichi):
+    assert aichi.collapse().answer("yes").pick("12").choose("continuing").answer("no").step == "seizure.wait"
+
+
+def test_a_script_that_the_collapse_card_opens_at_once_is_opened_again_each_time(small, protocols):
+    protocols.write("scripts/stay.yaml", "id: stay\ntitle: W\nsteps: [{id: by, say: W, basis: procedure, end: true}]")
+    protocols.edit("small/collapse.yaml", "rows: [", f"rows: [{rule('collapse.1', '{script: stay}')}, ")
+    assert small().collapse().answer("yes").collapse().step == "stay.by"
+
+
+def test_a_place_kept_from_before_an_arrest_is_not_returned_to(aichi):
+    aichi.open("bleeding").choose("pressing").answer("no", "no").choose("trained")
+    assert aichi.open("bleeding").step == "bleeding.breathing"
+
+
+def test_a_tap_at_a_step_that_was_shown_again_is_not_taken_for_a_second_tap(aichi):
+    aichi.open("bleeding").choose("pressing").do("script_opened", script="bleeding", restart=True).answer("no")
+    assert aichi.do("script_stepped", script="bleeding", step="press", choice="embedded").step == "bleeding.embedded"

@@ -1,0 +1,86 @@
+"""Builds sites for the tests, and serves them from a server that can be stopped or made to misbehave."""
+
+import subprocess
+import sys
+import threading
+import time
+from functools import partial
+
+from shirei_build._site.server import Server, SiteHandler
+
+
+def shirei(*arguments, **options):
+    command = [sys.executable, "-P", "-m", "shirei_build", *map(str, arguments)]
+    return subprocess.run(command, capture_output=True, encoding="utf-8", check=False, **options)
+
+
+def built_once(tmp_path_factory, name, prepare=None):
+    """The site from `shirei build`, made by whichever test process asks first.
+
+    `prepare(folder)` writes a headquarters' folder to build with.
+    """
+    base = tmp_path_factory.getbasetemp()
+    folder = (base.parent if base.name.startswith("popen-") else base) / f"site-{name}"
+    try:
+        folder.mkdir()
+    except FileExistsError:
+        deadline = time.monotonic() + 600
+        while not (folder / "log").exists() and time.monotonic() < deadline:
+            time.sleep(0.2)
+    else:
+        log = "the headquarters' folder could not be written"
+        try:
+            if prepare:
+                (folder / "hq").mkdir()
+                prepare(folder / "hq")
+            log = shirei("build", "--out", folder / "dist", *(["--hq", folder / "hq"] if prepare else [])).stderr
+        finally:
+            (folder / "log").write_text(log, "utf-8")
+    assert (folder / "dist").exists(), (folder / "log").read_text("utf-8")
+    return folder / "dist"
+
+
+class _Handler(SiteHandler):
+    def do_GET(self):  # noqa: N802
+        host = self.server.host
+        host.requests.append(self.path)
+        self.directory = str(host.folder)
+        name = self.path.partition("?")[0].rpartition("/")[2]
+        if name in host.held:
+            host.released.wait(120)
+        if not self.path.startswith(host.prefix) or name in host.missing:
+            self.send_error(404)
+        else:
+            self.path = self.path[len(host.prefix) - 1 :]
+            super().do_GET()
+
+    def send_header(self, name, value):
+        super().send_header(name, "max-age=3600" if name == "Cache-Control" and self.server.host.cached else value)
+
+    def guess_type(self, path):
+        return self.server.host.types.get(path.rpartition(".")[2]) or super().guess_type(path)
+
+
+class Host:
+    """A web server on loopback. Files are named in `missing` (404) and `held` (no answer until released)."""
+
+    def __init__(self, folder, prefix="/", *, cached=False):
+        self.folder, self.prefix, self.cached = folder, prefix, cached
+        self.requests, self.missing, self.held, self.types = [], set(), set(), {}
+        self.released = threading.Event()
+        self.server, self.port = None, 0
+        self.start()
+        self.url = f"http://127.0.0.1:{self.port}{prefix}"
+
+    def start(self):
+        self.server = Server(("127.0.0.1", self.port), partial(_Handler, directory=str(self.folder)))
+        self.server.host, self.port = self, self.server.server_port
+        threading.Thread(target=self.server.serve_forever, args=(0.02,), daemon=True).start()
+
+    def stop(self):
+        """Playwright's own offline switch does not reach service workers."""
+        if self.server:
+            self.released.set()
+            self.server.shutdown()
+            self.server.server_close()
+            self.server = None
