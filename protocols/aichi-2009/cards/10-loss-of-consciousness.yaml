@@ -63,9 +63,9 @@ rows:
     note:
       ja: 通報者の「わからない」は、ここでは所見になる。「原因がわからない」を選ぶ。
       en: "Here a caller's \"I don't know\" is the finding: choose \"Cause not known\"."
-    answers:
-      yes: {ja: 原因がわからない, en: Cause not known}
+    answers:  # the first button is what a caller's "yes" means
       no: {ja: 原因がわかっている, en: Cause known}
+      yes: {ja: 原因がわからない, en: Cause not known}
     unknown_label: {ja: 聞けなかった, en: Could not ask}
     normal: no
     then:

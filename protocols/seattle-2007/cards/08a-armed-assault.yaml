@@ -58,9 +58,9 @@ rows:
     source: S:942
     label: {ja: けが人なし, en: Nobody hurt}
     say: {ja: けがをした人はいますか？, en: "Is anybody hurt?"}
-    answers:
-      yes: {ja: けが人はいない, en: Nobody hurt}
+    answers:  # the first button is what a caller's "yes" means
       no: {ja: けが人がいる, en: Someone is hurt}
+      yes: {ja: けが人はいない, en: Nobody hurt}
     normal: no
     worst: no
     then:
