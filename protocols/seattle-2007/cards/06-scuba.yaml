@@ -52,10 +52,10 @@ rows:
   - ask: 6.4
     source: S:820
     label: {ja: 沖にいる, en: Offshore}
-    say: {ja: その方は、岸から離れた所にいますか？, en: "Are they out on the water, away from the shore?"}
+    say: {ja: その方は今、沖の水の中か、船の上にいますか？, en: "Are they out on the water, away from the shore?"}
     answers:
-      yes: {ja: 岸から離れている, en: Offshore}
-      no: {ja: 岸にいる, en: Ashore}
+      yes: {ja: 沖にいる（船上も）, en: Offshore}
+      no: {ja: 岸・陸にいる, en: Ashore}
     normal: no
     then:
       yes: [{level: RESWA}, {sign: hazard_water, safeguard: scene}]

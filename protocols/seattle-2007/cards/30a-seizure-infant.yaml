@@ -42,8 +42,8 @@ rows:
     source: S:1643-1648
     label: {ja: けいれん継続中, en: Still seizing}
     say:
-      ja: 今も、体が震えたり、ガクガク動いたりしていますか？
-      en: "Are they still shaking or jerking right now?"
+      ja: 今も、けいれんが続いていたり、体がガクガク動いたりしていますか？
+      en: "Is the seizure still going on, or are they still jerking?"
     note: {ja: もう一度、目で見て確かめてもらう。, en: Have the caller look at the child again to be sure.}
     answers:
       yes: {ja: 今も続いている, en: Still seizing}
