@@ -26,6 +26,9 @@ rows:
     when: {answer: {responds: [no, unknown]}}
     label: {ja: 普段どおりの呼吸, en: Normal breathing}
     say: {ja: 普段どおりの息をしていますか？, en: "Are they breathing normally?"}
+    note:
+      ja: 途切れ途切れの、しゃくり上げるような呼吸は「普段どおり」ではない。
+      en: "Occasional, irregular gasps are not normal breathing."
     answers:
       yes: {ja: 普段どおり, en: Breathing normally}
       no: {ja: 呼吸なし・普段と違う, en: "Not normal, or none"}
@@ -37,6 +40,11 @@ rows:
         - {go: 13}
       no: {actions: code_blue, script: cpr}
       unknown: next
+    reading:
+      ja: 死戦期呼吸についての注記は、原典のこの行にはない。あえぐ呼吸を心肺蘇生の指導へ進める13.4と、現行の応急手当の指針による。
+      en: >-
+        The note on agonal breathing is not printed on this line. It follows 13.4, where gasping leads to CPR, and
+        current first-aid guidance.
 
   - ask: chest_moves
     source: B:287-295
