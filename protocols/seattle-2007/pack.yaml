@@ -296,6 +296,10 @@ limits:
     en: "Under 50, back pain is not asked about tearing or chest pain (card 9)."
   - ja: 小児の呼吸困難のカードは、のどの詰まりを聞かない（カード12A）。
     en: The child's breathing card does not ask about choking (card 12A).
+  - ja: カード26でMEDになるのは、過量服薬が確かなときだけである。農薬などの毒物を飲んでも、過量服薬と答えなければAIDにとどまる。
+    en: "Only a confirmed overdose is MED on card 26. A swallowed poison, such as a pesticide, stays at AID unless it is answered as an overdose."
+  - ja: カード4の「動かさない」という指示は、煙や炎（4.3）、水没（4.5）があっても変わらない。
+    en: "Card 4's instruction not to move the injured stands even with smoke or flames (4.3) or a vehicle under water (4.5)."
   - ja: 暑さで様子が普段と違う人も、座れて立てればAIDである（19.4）。
     en: Someone acting abnormally in the heat is AID if they can sit and stand (19.4).
   - ja: 最初の質問で反応があった人が27.5で無反応とわかっても、その行はAIDである。「急変」を使えばMEDになる。
