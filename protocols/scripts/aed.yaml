@@ -135,7 +135,7 @@ steps:
 
   - id: pads
     say:
-      ja: 大人用のパッドを、右の鎖骨の下と、左のわきの5〜8センチ下の肌に貼ってください。
+      ja: 大人用のパッドを、本人の右の鎖骨の下と、左のわきの5〜8センチ下の肌に貼ってください。
       en: Stick the adult pads on bare skin, one below their right collarbone, one 5 to 8 cm below their left armpit.
     note:
       ja: ぬれていれば拭く。貼り薬ははがす。植込み機器の上は避ける。小学生以上に小児用は使わない。

@@ -130,8 +130,8 @@ steps:
 
   - id: dry
     say:
-      ja: タオルで赤ちゃんの体を拭いてください。泣くか、息をしていますか？
-      en: Dry the baby with a towel. Is the baby crying or breathing?
+      ja: タオルで赤ちゃんの体を拭いてください。泣いたり、普通に息をしたりしていますか？
+      en: Dry the baby with a towel. Is the baby crying, or breathing normally?
     note:
       ja: 生まれた時刻を記録する。
       en: Record the time of birth.
@@ -149,8 +149,8 @@ steps:
 
   - id: rub
     say:
-      ja: 背中をこすり、足の裏をたたいてください。泣くか、息をしましたか？
-      en: Rub the baby's back and tap the soles of the feet. Is the baby crying or breathing now?
+      ja: 背中をこすり、足の裏をたたいてください。泣いたり、普通に息をしたりしていますか？
+      en: Rub the baby's back and tap the soles of the feet. Is the baby crying, or breathing normally now?
     basis: 53
     unconfirmed:
       ja: 米国の一般向け資料による。日本の指針は未確認。
@@ -166,8 +166,8 @@ steps:
   - id: breaths
     sign: arrest
     say:
-      ja: 赤ちゃんの口と鼻をあなたの口でおおい、そっと息を2回吹き込んでください。息をしましたか？
-      en: Cover the baby's mouth and nose with your mouth, and give two gentle breaths. Is the baby breathing now?
+      ja: 赤ちゃんをあお向けにし、口と鼻を口でおおい、そっと息を2回吹き込んでください。呼吸は普通ですか？
+      en: Lay the baby face up, cover the mouth and nose with your mouth, and give two gentle breaths. Is the breathing normal now?
     basis: [53, unverified]
     unconfirmed:
       ja: 人工呼吸は米国の一般向け資料による。回数、方法、胸骨圧迫へ進む時期は乳児の方法からの類推。

@@ -8,8 +8,11 @@ steps:
     route:
       - {when: {sign: unresponsive}, go: collapsed}
     say:
-      ja: 声を出したり、せきをしたりできますか？
-      en: Can they speak, cry or cough?
+      ja: 声を出したり、せきをしたりできますか？反応がなければ、すぐ教えてください。
+      en: Can they speak, cry or cough? Tell me at once if they are not responding.
+    note:
+      ja: 「できない」は、反応がない場合もある。背中をたたかせる前に確かめる。
+      en: A caller also says "cannot" of someone unresponsive. Tell the two apart before any back blows.
     basis: [24, 25]
     choices:
       collapsed:
