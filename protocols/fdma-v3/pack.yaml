@@ -242,6 +242,8 @@ limits:
     en: The child head injury card does not ask how it happened. A high fall or a road crash is R2 only on the injury card.
   - ja: 呼びかけへの反応は直接聞かず、話せるかどうかで代える。呼吸も会話も不明ならR3で、心肺蘇生には入らない。
     en: The source never asks whether the patient responds, only whether they can talk. With both breathing and speech unknown the call is R3, without CPR.
+  - ja: 声が出ない人や反応がない人の呼吸が苦しそう・不明でも、間隔が10秒未満ならR1にならず、心肺蘇生も体位管理も出ない。口頭指導の手順は、反応がなく普段どおりの呼吸でなければ胸骨圧迫を始めるので、指令員が自分で開く。
+    en: A silent or unresponsive patient with laboured or unknown breathing, timed at under 10 seconds, is not R1, and neither CPR nor positioning opens. The scripts start compressions for anyone unresponsive who is not breathing normally, so the dispatcher must open one.
   - ja: 安全策「心停止の見逃し防止」は、けいれんが続いている間も働く。声が出ず、呼吸がいびき様・苦しそう・不明で、間隔も計れなければ、けいれん中でもR1として心肺蘇生に入る。
     en: The check for a hidden arrest also applies while a seizure goes on. A silent patient with snoring, laboured or unknown breathing that cannot be timed is R1 with CPR, even while convulsing.
   - ja: 水没や首つりは心停止を疑う言葉でR1になるが、原典は救助隊にも通報者の安全にも触れていない。

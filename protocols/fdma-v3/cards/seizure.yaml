@@ -5,8 +5,8 @@ title: {ja: けいれん, en: Seizure}
 source: [F:491-555, F:2307-2396]
 at_once: true
 reading:
-  ja: けいれん中はバイタルサインを聞き取りにくいので、範囲と持続を先に聞く。質問4〜6は表にだけある。
-  en: Vital signs are hard to judge during a seizure, so its extent and whether it continues come first. Questions 4 to 6 are only in the table.
+  ja: けいれん中はバイタルサインを聞き取りにくいので、範囲と持続を先に聞く。フロー図の2ページ目は使用したテキストで欠けているため、質問4〜6と該当なしのY2は表だけによる。解説文では該当なしはY1。
+  en: Vital signs are hard to judge during a seizure, so its extent and whether it continues come first. The flow card's second page is missing from the text used, so questions 4 to 6, and Y2 for finding nothing, rest on the table alone. The prose gives Y1 for finding nothing.
 phrases:
   ja:
     けいれん: けいれん

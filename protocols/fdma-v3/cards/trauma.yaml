@@ -87,7 +87,10 @@ rows:
     normal: p
     then:
       a: {level: R2}
-      b: {level: R2}
+      b:
+        - {level: R2}
+        - safeguard: scene
+          note: {ja: 車内に閉じ込められていれば、救助隊を加える。, en: "If anyone is trapped in the vehicle, add a rescue unit."}
       c: {level: R2}
       d: {level: R2}
       e: {level: R2}
