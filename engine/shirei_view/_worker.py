@@ -63,5 +63,13 @@ class Worker:
     def drill(self, text: str) -> str:
         return json.dumps(self._room.answer(json.loads(text)), ensure_ascii=False)
 
+    def self_test(self, pack_hash: str, text: str) -> str:
+        """Whether a case gives here what it gave in the build, as JSON."""
+        from shirei._calls.cases import answer_case
+
+        pack, trial = self.replays.packs[pack_hash], json.loads(text)
+        answer = answer_case({pack["id"]: pack}, trial["case"])
+        return json.dumps("error" not in answer and json.loads(json.dumps(answer)) == trial["answer"])
+
     def suggest(self, typed: str) -> str:
         return json.dumps(self._desk.area.suggest(typed), ensure_ascii=False)

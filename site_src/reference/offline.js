@@ -3,7 +3,7 @@
 // `navigator.serviceWorker.ready` is no use here. Until the reference's own worker is active it gives
 // the call screen's, whose scope is wider, and that one would answer "ready" for its own files.
 
-/** @typedef {{ready: boolean, problem: string, update: boolean}} Status */
+/** @import { Status } from "../shell/offline.js" */
 
 const RETRY_MS = 60000;
 const root = document.documentElement;
@@ -66,9 +66,9 @@ export function watchOffline(script) {
   }
   const check = async () => {
     try {
-      const { ready, problem, update } = await ask(script, "status");
+      const { ready, problem, active, newest } = await ask(script, "status");
       show(ready, problem);
-      root.dataset.update = update ? "ready" : "none";
+      root.dataset.update = newest && newest !== active ? "ready" : "none";
     } catch (error) {
       show(false, error);
     }

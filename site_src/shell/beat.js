@@ -2,6 +2,8 @@
 import { onDo, one, press } from "./dom.js";
 
 const PERIOD_S = 60 / 110;
+const SAMPLE_BEATS = 4;
+const WATCH_MS = 1000;
 
 let running = false;
 let muted = false;
@@ -63,7 +65,7 @@ function restart() {
   watchdog = window.setInterval(() => {
     prompt.hidden = context?.state === "running" && context.currentTime !== heard;
     heard = context?.currentTime;
-  }, 1000);
+  }, WATCH_MS);
 }
 
 /** @param {boolean} on */
@@ -74,14 +76,29 @@ export function setBeat(on) {
   restart();
 }
 
+/** Plays a few beats, for a person to judge. Resolves to whether the device says that it played them. */
+export async function sampleBeat() {
+  if (!running) dropContext();
+  unlockSound();
+  const [audio, began] = [context, context?.currentTime];
+  if (audio && !sound) loop(audio).stop(audio.currentTime + SAMPLE_BEATS * PERIOD_S);
+  await new Promise((resolve) => setTimeout(resolve, WATCH_MS));
+  return audio?.state === "running" && audio.currentTime !== began;
+}
+
+/** One that has stood still cannot be woken. */
+function dropContext() {
+  context?.close().catch(() => {});
+  context = null;
+}
+
 export function watchSound() {
   onDo("sound", () => {
     muted = !muted;
     restart();
   });
   onDo("unlock-sound", () => {
-    context?.close().catch(() => {});
-    context = null;
+    dropContext();
     restart();
   });
 }

@@ -2,7 +2,7 @@
 import { root, setState } from "./dom.js";
 import { unsaved } from "./journal.js";
 
-async function stayAwake() {
+export async function stayAwake() {
   if (document.hidden || root.dataset.awake === "yes") return;
   try {
     const lock = await navigator.wakeLock.request("screen");

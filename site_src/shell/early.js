@@ -2,6 +2,8 @@
 import { root } from "./dom.js";
 import { demonstration, preference, site, wanted } from "./site.js";
 
+// A browser lets a page on disk read no other file, so a double click on index.html gets the single file beside it.
+if (location.protocol === "file:" && !site.singleFile) location.replace(`shirei-offline.html${location.search}`);
 root.dataset.theme = preference("theme") ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "night" : "day");
 if (demonstration) root.dataset.demo = site.demonstration ? "built" : "visit";
 const { pack, language } = wanted();

@@ -1,7 +1,7 @@
 // Saves calls as one JSON file, which needs no engine, or as CSV for Excel (docs/records.md).
 import { all, messageOf, onDo, one, press } from "./dom.js";
 import { flushFields } from "./fields.js";
-import { inTime, settled } from "./journal.js";
+import { inTime, save, settled } from "./journal.js";
 import { task } from "./office.js";
 import { packText } from "./packs.js";
 import { noteExported } from "./records/custody.js";
@@ -158,6 +158,9 @@ async function exportAs(form, choose) {
     const whole = tooLarge ? [] : made.whole;
     const owed = whole.flatMap((id) => gathering.owed.get(id) ?? []);
     await inTime(noteExported(owed)).catch(() => {}); // At worst they are still counted as unexported.
+    if (whole.length === count && gathering.problems.length === 0 && form === "json") {
+      save((batch) => batch.settings.set("exported", Date.now()));
+    }
     const { problems, damaged } = gathering;
     tell(
       "export",

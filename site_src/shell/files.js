@@ -10,13 +10,18 @@ function parsed() {
   });
 }
 
+/** @param {string} name The address names this page's version, so that no cache gives it a file of another. */
+export function addressOf(name) {
+  return new URL(`${name}?v=${site.version}`, location.href).href;
+}
+
 /**
  * Where a worker can get the file: its address, or its bytes as gzipped base64.
  * @param {string} name
  * @returns {Promise<import("./unpack.js").Source>}
  */
 export async function sourceOf(name) {
-  if (!site.singleFile) return { name, url: new URL(name, location.href).href };
+  if (!site.singleFile) return { name, url: addressOf(name) };
   await parsed();
   return { name, packed: document.querySelector(`script[data-file="${name}"]`)?.textContent ?? "" };
 }

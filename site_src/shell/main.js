@@ -14,9 +14,11 @@ import { watchExport } from "./export.js";
 import { watchFields } from "./fields.js";
 import { watchKeys } from "./keys.js";
 import { watchLocal } from "./local/main.js";
+import { watchManual } from "./manual.js";
 import { watchOffline } from "./offline.js";
 import { openingView } from "./opening.js";
 import { adopt, focusLead } from "./paint.js";
+import { watchReadiness } from "./readiness/main.js";
 import { watchTab } from "./records/tab.js";
 import { watchRecords } from "./records.js";
 import { watchReview } from "./review/main.js";
@@ -28,6 +30,7 @@ import { watchSheets } from "./sheets.js";
 import { holdStaticCards, watchStaticCards } from "./static-card.js";
 import { refreshSummaries, summarised, watchSummaries } from "./summary.js";
 import { watchTaps } from "./taps.js";
+import { watchUpdates } from "./updates.js";
 
 const OFFLINE_AFTER_MS = 4000;
 const HOURS_MS = 30000;
@@ -57,8 +60,10 @@ let installing = false;
 
 /** Waits for the engine's own downloads, so that the two do not compete. */
 function goOffline() {
-  if (!installing) watchOffline();
+  if (installing) return;
   installing = true;
+  watchOffline();
+  watchUpdates();
 }
 
 function startTheRest() {
@@ -69,6 +74,8 @@ function startTheRest() {
   watchRecords();
   watchReview();
   watchDevice();
+  watchReadiness();
+  watchManual();
   startBoard();
   onScreen(() => notice("pack_not_offered", choice.notOffered));
   holdStaticCards();

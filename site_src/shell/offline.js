@@ -1,55 +1,65 @@
-// The page's end of the service worker: whether the site is whole on this device, and updates.
-import { currentCall } from "./desk.js";
-import { onDo, root, setState } from "./dom.js";
+// The page's end of the service worker: whether the site is whole on this device.
+import { root, setState } from "./dom.js";
 import { site } from "./site.js";
 
-/** @typedef {{ready: boolean, problem: string, update: boolean}} Status */
+/**
+ * @typedef {object} Status
+ * @property {boolean} ready Every file of the version served is held.
+ * @property {string} problem
+ * @property {string | null} [active] The version that a restart would give.
+ * @property {string | null} [newest] Null unless it is held whole.
+ * @property {string | null} [previous] The same.
+ */
 
 const RECHECK_MS = 60000;
 
+/** @type {((status: Status) => void)[]} */
+const listeners = [];
+
+/** @param {(status: Status) => void} listener */
+export function onStatus(listener) {
+  listeners.push(listener);
+}
+
+export const hasWorker = () => !site.singleFile && "serviceWorker" in navigator;
+
 /**
- * @param {"status" | "update"} message
+ * Asks the service worker, and shows how the site then stands.
+ * @param {"status" | "verify" | "update" | "rollback"} message
  * @returns {Promise<Status>}
  */
-async function ask(message) {
+export async function askWorker(message) {
   const registration = await navigator.serviceWorker.ready;
   const { port1, port2 } = new MessageChannel();
   registration.active?.postMessage(message, [port2]);
-  return new Promise((resolve) => {
+  /** @type {Status} */
+  const status = await new Promise((resolve) => {
     port1.onmessage = ({ data }) => resolve(data);
   });
-}
-
-async function check() {
-  const { ready, problem, update } = await ask("status");
-  setState("offline", ready ? "ready" : "no", problem);
-  setState("update", update ? "ready" : "none");
+  setState("offline", status.ready ? "ready" : "no", status.problem);
+  for (const listener of listeners) listener(status);
+  return status;
 }
 
 async function install() {
   try {
-    const registration = await navigator.serviceWorker.register("service-worker.js", { updateViaCache: "none" });
-    if (registration.active) registration.update().catch(() => {});
+    await navigator.serviceWorker.register("service-worker.js", { updateViaCache: "none" });
   } catch (error) {
     if (!(await navigator.serviceWorker.getRegistration())?.active) return setState("offline", "no", error);
   }
-  await check();
+  await askWorker("status");
 }
 
 export function watchOffline() {
   if (site.singleFile) return setState("offline", "ready");
-  if (!("serviceWorker" in navigator)) {
+  if (!hasWorker()) {
     root.dataset.insecure = "yes";
     return setState("offline", "no");
   }
-  navigator.serviceWorker.addEventListener("controllerchange", check);
+  navigator.serviceWorker.addEventListener("controllerchange", () => askWorker("status"));
   addEventListener("online", install);
-  document.addEventListener("visibilitychange", () => document.hidden || check());
-  setInterval(() => root.dataset.offline === "ready" || install(), RECHECK_MS);
-  onDo("update", async () => {
-    if (currentCall() || root.dataset.saved !== "yes") return;
-    await ask("update");
-    if (!currentCall()) location.reload();
-  });
+  document.addEventListener("visibilitychange", () => document.hidden || install());
+  // The browser can clear its caches under an open page.
+  setInterval(install, RECHECK_MS);
   install();
 }

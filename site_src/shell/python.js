@@ -1,5 +1,5 @@
 // A worker that runs Python, as the page sees it.
-import { fileText, sourceOf } from "./files.js";
+import { addressOf, fileText, sourceOf } from "./files.js";
 import { site } from "./site.js";
 
 const WORKER = "runtime/pyodide-worker.js";
@@ -20,7 +20,7 @@ export class Python {
    * @param {string[]} [more] Further archives of code.
    */
   async start(entry, crashed, more = []) {
-    const address = site.singleFile ? URL.createObjectURL(new Blob([await fileText(WORKER)])) : WORKER;
+    const address = site.singleFile ? URL.createObjectURL(new Blob([await fileText(WORKER)])) : addressOf(WORKER);
     if (this.#stopped) throw this.#stopped;
     this.#worker = new Worker(address);
     this.#worker.onmessage = ({ data }) => this.#settle(data);

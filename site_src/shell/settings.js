@@ -5,7 +5,7 @@ import { onScreen } from "./screen.js";
 import { closeSheet, isOpen, showSheet } from "./sheets.js";
 import { prefer, site } from "./site.js";
 
-const SHEETS = ["scripts", "foreign", "override", "records", "settings", "approval", "local"];
+const SHEETS = ["scripts", "foreign", "override", "records", "settings", "approval", "local", "readiness", "manual"];
 
 function show() {
   press(one("[data-do=night]"), root.dataset.theme === "night");

@@ -79,6 +79,7 @@
 /**
  * @typedef {object} Site
  * @property {boolean} singleFile
+ * @property {string} version A hash of every file of the site.
  * @property {string} language The one that the page is rendered in, with the first pack.
  * @property {string[]} languages
  * @property {{id: string, hash: string, options: Record<string, boolean | number>, clinical: string}[]} packs

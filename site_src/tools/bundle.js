@@ -14,6 +14,7 @@ await esbuild.build({
     "engine-worker": "workers/engine-worker.js",
     "service-worker": "workers/service-worker.js",
     style: "css/screen.css",
+    "manual-style": "css/manual-page.css",
     reference: "reference/main.js",
     "reference-scan": "reference/scan.js",
     "reference-style": "reference/style.css",

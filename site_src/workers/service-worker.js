@@ -1,107 +1,96 @@
 // Keeps the whole site on the device, and serves it from there.
 //
-// Each version has its own cache, filled and checked against its hashes before it counts. Which one
-// is served is a stored pointer that only a person moves: a browser restart activates a waiting
-// worker by itself, so activation must not switch versions.
+// Which version is served is a stored pointer that only a person moves: a browser restart activates a waiting
+// worker by itself, so activation must not switch versions. A page names its version in every request (`?v=`),
+// and gets that version's file or an error, so two versions never mix.
+import { fill, held, isWhole, obtain, own, point, pointer, prune, scope, verify } from "./versions.js";
 
-/** @typedef {{version: string, files: Record<string, string>}} Manifest SHA-256 by path. */
+/** @import { Manifest } from "./versions.js" */
+/** @import { Status } from "../shell/offline.js" */
 
-const worker = /** @type {ServiceWorkerGlobalScope & {MANIFEST: Manifest}} */ (/** @type {unknown} */ (self));
-const own = worker.MANIFEST;
-const scope = worker.registration.scope;
-const prefix = `shirei ${scope} `;
-const POINTER = `${prefix}active`;
+const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 
 /** @type {Promise<void> | null} */
-let filling = null;
-
-/** @returns {Promise<Manifest | undefined>} */
-async function active() {
-  return (await caches.match(scope, { cacheName: POINTER }))?.json();
-}
-
-/** @param {Manifest} manifest */
-async function point(manifest) {
-  await (await caches.open(POINTER)).put(scope, new Response(JSON.stringify(manifest)));
-}
-
-/** @param {Manifest} manifest */
-async function missing(manifest) {
-  const held = new Set((await (await caches.open(prefix + manifest.version)).keys()).map((request) => request.url));
-  return Object.keys(manifest.files).filter((path) => !held.has(scope + path));
-}
-
-/**
- * @param {Manifest} manifest
- * @param {string} path
- */
-async function download(manifest, path) {
-  const response = await fetch(scope + path, { cache: "no-cache" }).catch(() => null);
-  if (!response?.ok) throw new Error(`${path}: ${response ? `HTTP ${response.status}` : "no connection"}`);
-  const bytes = await response.arrayBuffer();
-  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes));
-  if ([...digest].map((byte) => byte.toString(16).padStart(2, "0")).join("") !== manifest.files[path]) {
-    throw new Error(`${path}: not the file that was built`);
-  }
-  const type = path.endsWith(".wasm") ? "application/wasm" : (response.headers.get("Content-Type") ?? "");
-  const cache = await caches.open(prefix + manifest.version);
-  await cache.put(scope + path, new Response(bytes, { headers: { "Content-Type": type } }));
-}
-
-/** @param {Manifest} manifest */
-async function fill(manifest) {
-  await Promise.all((await missing(manifest)).map((path) => download(manifest, path)));
-}
+let repairing = null;
 
 /** Makes the version that is served whole. With none, this worker's own becomes it. */
 async function repair() {
-  const served = await active();
-  await fill(served ?? own);
-  if (!served) await point(own);
+  const served = (await pointer())?.active;
+  // The server may have moved on from the version served, and then only the newest can be had whole.
+  const [ofServed] = await Promise.allSettled([fill(served ?? own)]);
+  if (served && served.version !== own.version) await fill(own).catch(() => {});
+  if (ofServed.status === "rejected") throw ofServed.reason;
+  if (!(await pointer())) await point({ active: own });
 }
 
+/** @returns {Promise<Status>} */
 async function status() {
-  let problem = "";
-  try {
-    filling ??= repair().finally(() => {
-      filling = null;
-    });
-    await filling;
-  } catch (error) {
-    problem = error instanceof Error ? error.message : String(error);
-  }
-  const served = await active();
-  const update = served !== undefined && served.version !== own.version && (await missing(own)).length === 0;
-  return { ready: served !== undefined && (await missing(served)).length === 0, problem, update };
+  repairing ??= repair().finally(() => {
+    repairing = null;
+  });
+  const problem = await repairing.then(
+    () => "",
+    (error) => String(error.message),
+  );
+  const { active, previous } = (await pointer()) ?? {};
+  const wholeVersion = async (/** @type {Manifest | undefined} */ each) =>
+    ((await isWhole(each)) && each?.version) || null;
+  return {
+    ready: await isWhole(active),
+    problem,
+    active: active?.version ?? null,
+    newest: await wholeVersion(own),
+    previous: await wholeVersion(previous),
+  };
 }
 
-/** @param {Request} request */
+/** @param {"update" | "rollback"} way */
+async function move(way) {
+  const now = await pointer();
+  const to = way === "update" ? own : now?.previous;
+  if (!now || !to || to.version === now.active.version) return;
+  await verify(to);
+  await fill(to).catch(() => {});
+  if (!(await isWhole(to))) return;
+  // After a rollback the newer version is on offer again as an update.
+  await point(way === "update" ? { active: to, previous: now.active } : { active: to });
+}
+
+/**
+ * @param {Request} request
+ * @returns {Promise<Response>}
+ */
 async function serve(request) {
-  const asked = request.url.slice(scope.length).replace(/[?#].*/, "");
-  const path = asked.replace(/(^|\/)$/, "$1index.html");
-  const served = await active();
-  const held = served && (await caches.match(scope + path, { cacheName: prefix + served.version }));
-  return held ?? fetch(request);
+  const url = new URL(request.url);
+  const path = (url.origin + url.pathname).slice(scope.length).replace(/(^|\/)$/, "$1index.html");
+  const [now, named] = [await pointer(), url.searchParams.get("v")];
+  const manifest = named ? [now?.active, now?.previous, own].find((each) => each?.version === named) : now?.active;
+  if (!now) return (manifest && (await held(manifest, path))) ?? fetch(request);
+  if (!manifest) return new Response("This version is no longer on the device.", { status: 410 });
+  if (!Object.hasOwn(manifest.files, path)) return fetch(request);
+  try {
+    return (await held(manifest, path)) ?? (await obtain(manifest, path));
+  } catch (error) {
+    if (named || !path.endsWith("index.html")) return new Response(String(error), { status: 503 });
+    // A version that has lost its first page for good cannot be used at all, so any whole one is better.
+    const rescue = (await isWhole(own)) ? own : (await isWhole(now.previous)) ? now.previous : undefined;
+    const page = rescue ? await held(rescue, path) : await fetch(request);
+    if (page?.ok) await point(rescue ? { active: rescue } : null);
+    return page ?? Response.error();
+  }
 }
 
 worker.addEventListener("install", (event) => {
   // A first worker takes over at once and fills its cache when the page asks, so that it can say what
   // went wrong. A later one is no use until its version is whole.
   event.waitUntil(
-    active()
-      .then((served) => served && fill(own))
+    pointer()
+      .then((now) => now && fill(own))
       .then(() => worker.skipWaiting()),
   );
 });
 
-worker.addEventListener("activate", (event) => {
-  const prune = async () => {
-    const keep = [POINTER, prefix + own.version, prefix + (await active())?.version];
-    const stale = (await caches.keys()).filter((name) => name.startsWith(prefix) && !keep.includes(name));
-    await Promise.all(stale.map((name) => caches.delete(name)));
-  };
-  event.waitUntil(prune().then(() => worker.clients.claim()));
-});
+worker.addEventListener("activate", (event) => event.waitUntil(prune().then(() => worker.clients.claim())));
 
 worker.addEventListener("fetch", (event) => {
   if (event.request.method === "GET" && event.request.url.startsWith(scope)) event.respondWith(serve(event.request));
@@ -109,10 +98,15 @@ worker.addEventListener("fetch", (event) => {
 
 worker.addEventListener("message", (event) => {
   const reply = async () => {
-    if (event.data === "update" && (await missing(own)).length === 0) await point(own);
-    event.ports[0].postMessage(await status());
+    const served = (await pointer())?.active;
+    if (event.data === "update" || event.data === "rollback") await move(event.data);
+    if (event.data === "verify" && served) await verify(served);
+    return status();
   };
-  event.waitUntil(reply());
+  const failed = (/** @type {Error} */ error) => ({ ready: false, problem: String(error.message) });
+  event.waitUntil(
+    reply()
+      .catch(failed)
+      .then((answer) => event.ports[0].postMessage(answer)),
+  );
 });
-
-export {};

@@ -1,17 +1,16 @@
 """What a desk must download, and how many taps a call takes."""
 
 import gzip
-import json
 from statistics import median
 
 from bench.figures import table
 from shirei._calls.cases import take_case
 from shirei._triage.pack import SPECIAL_CARDS
+from support.versions import manifest_of
 
 
 def download(site):
-    worker = (site / "service-worker.js").read_text("utf-8")
-    files = json.JSONDecoder().raw_decode(worker[worker.index("{") :])[0]["files"]
+    files = manifest_of(site)["files"]
     sizes = {name: len(gzip.compress((site / name).read_bytes())) / 1e6 for name in files}
     books = sum(size for name, size in sizes.items() if name.startswith("print/"))
     rows = [["the app, all four packs", f"{sum(sizes.values()) - books:.2f}"], ["the books", f"{books:.2f}"]]

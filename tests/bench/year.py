@@ -1,21 +1,12 @@
-"""An invented year of a large city's calls, and how long its report takes.
-
-    cd tests && ../.venv/bin/python -m bench.year [CALLS]
+"""An invented year of a large city's calls.
 
 The engine takes a thousand random calls. Each call of the year is one of them, with ids and times of its own.
 """
 
 import json
-import os
 import random
-import subprocess
-import sys
-import tempfile
-import time
 from datetime import datetime, timedelta
-from pathlib import Path
 
-from bench.figures import table
 from shirei_build._load.library import load_library
 from support.exports import as_written, export_of
 from support.taken_calls import random_call
@@ -70,39 +61,3 @@ def _outcome(kind, name, chance):
     severity = chance.choices(("軽症", "中等症", "重症", "死亡"), _SEVERITIES.get(tone, _SEVERITIES[None]))[0]
     arrest = severity in ("重症", "死亡") and chance.random() < (0.9 if tone == "critical" else 0.05)
     return [f"{name},{severity},{'あり' if arrest else 'なし'}"]
-
-
-def _resident(pid):
-    """Of a process and all below it, in bytes. Linux only."""
-    try:
-        pages = int(Path(f"/proc/{pid}/statm").read_text().split()[1])
-        children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
-    except OSError:
-        return 0
-    return pages * os.sysconf("SC_PAGE_SIZE") + sum(map(_resident, children))
-
-
-def time_report(folder):
-    """Seconds on the clock, seconds of CPU, and the most memory that its processes held together."""
-    arguments = ["report", folder, "--outcomes", folder / "outcomes.csv", "--out", folder / "report"]
-    before, most = os.times(), 0
-    with subprocess.Popen([sys.executable, "-P", "-m", "shirei_build", *arguments]) as process:
-        while process.poll() is None:
-            most = max(most, _resident(process.pid))
-            time.sleep(0.05)
-    assert process.returncode == 0
-    after = os.times()
-    return after.elapsed - before.elapsed, sum(after[2:4]) - sum(before[2:4]), most
-
-
-def measure(calls=YEAR):
-    with tempfile.TemporaryDirectory() as scratch:
-        events = write_year(Path(scratch), calls)
-        size = Path(scratch, "calls-01.json").stat().st_size
-        clock, cpu, memory = time_report(Path(scratch))
-    row = [f"{calls:,}", f"{events:,}", f"{size / 1e6:,.0f}", f"{clock:.1f}", f"{cpu:.1f}", f"{memory / 1e6:,.0f}"]
-    table(["calls in one file, with outcomes", "events", "MB read", "seconds", "CPU seconds", "MB of memory"], [row])
-
-
-if __name__ == "__main__":
-    measure(*map(int, sys.argv[1:]))

@@ -38,7 +38,7 @@ def test_faults_7_and_8_under_a_sub_path_everything_works_for_the_first_time_off
     host.stop()
     desk.open(host.url).has(offline="ready")
     use_everything(desk)
-    assert f"{host.url}runtime/{WASM}" in asked
+    assert f"{host.url}runtime/{WASM}" in [url.partition("?")[0] for url in asked]
     assert [url for url in asked if not url.startswith((host.url, "blob:"))] == []
     assert [path for path in host.requests if not path.startswith("/shobo/119/")] == []
 

@@ -41,6 +41,7 @@ EXPECTED = {
 @pytest.fixture
 def shirei(tmp_path, capsys, monkeypatch):
     monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr("shirei_build._commands.diff._width", lambda: 10_000)
     (tmp_path / "hq").mkdir()
     (tmp_path / "hq/hq.yaml").write_text(HQ, "utf-8")
 
@@ -92,10 +93,7 @@ def test_an_hq_folder_is_a_side_and_its_lines_replay_with_its_options(shirei, tm
 @pytest.mark.parametrize(
     ("language", "down", "sign"), [("ja", "対応が下がる", "署名"), ("en", "Downgrades", "Signature")]
 )
-def test_the_page_says_all_that_the_terminal_does_and_can_be_signed(
-    shirei, tmp_path, monkeypatch, language, down, sign
-):
-    monkeypatch.setattr("shirei_build._commands.diff._width", lambda: 10_000)
+def test_the_page_says_all_that_the_terminal_does_and_can_be_signed(shirei, tmp_path, language, down, sign):
     status, out, _ = shirei("diff", "determinant-demo", "hq", "--lang", language, "--page", "p.html")
     page = (tmp_path / "p.html").read_text("utf-8")
     assert status == 0

@@ -8,7 +8,7 @@ from shirei_build._load.library import Library
 from shirei_build._reference import reference_files, reference_index
 from shirei_build._site.runtime import Runtime
 
-NO_SCRIPTS = Runtime({}, {"reference": "", "reference-style": "", "service-worker": ""})
+NO_SCRIPTS = Runtime({}, {"reference": "", "reference-scan": "", "reference-style": "", "service-worker": ""})
 """For tests that only read the pages."""
 
 PHONE = {"viewport": {"width": 360, "height": 740}, "has_touch": True}

@@ -50,6 +50,8 @@ class _Handler(SiteHandler):
             host.released.wait(120)
         if not self.path.startswith(host.prefix) or name in host.missing:
             self.send_error(404)
+        elif name in host.cut:
+            self.wfile.write(b"HTTP/1.1 200 OK\r\nContent-Length: 2000\r\n\r\n" + bytes(1000))
         else:
             self.path = self.path[len(host.prefix) - 1 :]
             super().do_GET()
@@ -62,11 +64,11 @@ class _Handler(SiteHandler):
 
 
 class Host:
-    """A web server on loopback. Files are named in `missing` (404) and `held` (no answer until released)."""
+    """A web server on loopback. Files are named in `missing` (404), `cut` (halfway) and `held` (until released)."""
 
     def __init__(self, folder, prefix="/", *, cached=False):
         self.folder, self.prefix, self.cached = folder, prefix, cached
-        self.requests, self.missing, self.held, self.types = [], set(), set(), {}
+        self.requests, self.missing, self.cut, self.held, self.types = [], set(), set(), set(), {}
         self.released = threading.Event()
         self.server, self.port = None, 0
         self.start()

@@ -9,7 +9,7 @@ from shirei_build._commands.standing import standing_line
 from shirei_build._dossier import dossier_path
 from shirei_build._drills import load_drills
 from shirei_build._host.paths import CHECKOUT
-from shirei_build._load.library import load_library, record_baselines
+from shirei_build._load.library import Library, load_library, record_baselines
 from shirei_build._prove import require_proof
 from shirei_build._site.pages import site_files
 from shirei_build._site.publish import check_destination, publish
@@ -24,16 +24,28 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(options: Namespace) -> int:
     check_destination(options.out)
-    library = load_library(options.hq)
+    library, site = checked_site(options.hq)
+    publish(site, options.out)
+    print(f"Built {', '.join(library.hq['packs'])} in {options.out}", file=sys.stderr)
+    tell_standing(library, options.hq, options.out)
+    return 0
+
+
+def checked_site(hq: Path | None) -> tuple[Library, dict[str, bytes]]:
+    print("Reading and proving the packs...", file=sys.stderr)
+    library = load_library(hq)
     record_baselines(library)
-    drills = load_drills(library, options.hq)
+    drills = load_drills(library, hq)
     for remark in (*library.remarks, *drills.notes):
         print(remark, file=sys.stderr)
-    publish(site_files(library, drills.books, require_proof(library)), options.out)
-    print(f"Built {', '.join(library.hq['packs'])} in {options.out}", file=sys.stderr)
-    for name in library.hq["packs"] if options.hq else ():
-        dossiers = " / ".join(str(options.out / dossier_path(name, language)) for language in LANGUAGES)
+    warnings = require_proof(library)
+    print("Making the screens, the books and the reference...", file=sys.stderr)
+    return library, site_files(library, drills.books, warnings)
+
+
+def tell_standing(library: Library, hq: Path | None, site: Path) -> None:
+    for name in library.hq["packs"] if hq else ():
+        dossiers = " / ".join(str(site / dossier_path(name, language)) for language in LANGUAGES)
         print(f"{standing_line(library, name)}\n  審査資料 / Review dossier: {dossiers}", file=sys.stderr)
     if library.local["demonstration"]:
         print("It is marked as a demonstration. For live use, remove `demonstration` from the HQ.", file=sys.stderr)
-    return 0

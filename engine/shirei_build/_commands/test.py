@@ -10,13 +10,14 @@ from pathlib import Path
 
 from shirei._errors import ShireiError
 from shirei_build._host import node
-from shirei_build._host.browser import install_chromium
+from shirei_build._host.browser import install_chromium, install_other_browsers
 from shirei_build._host.paths import CHECKOUT, SITE_SRC
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--lint", action="store_true", help="only the linters and type checkers")
     parser.add_argument("--bench", action="store_true", help="run the benchmark instead, or the parts of it named")
+    parser.add_argument("--browsers", action="store_true", help="take the main journeys in Firefox and WebKit instead")
     parser.add_argument("--screenshots", action="store_true", help="make the pictures in the docs instead")
 
 
@@ -28,6 +29,9 @@ def run(options: Namespace) -> int:
         return subprocess.run(
             [sys.executable, "-m", tool, *options.rest], cwd=CHECKOUT / "tests", check=False
         ).returncode
+    if options.browsers:
+        install_other_browsers()
+        options.rest = ["tests/other_browsers/journeys.py", "--numprocesses=2", *options.rest]
     failed = [] if options.rest else _lint(CHECKOUT)
     if not options.lint:
         install_chromium()

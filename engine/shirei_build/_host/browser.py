@@ -1,4 +1,4 @@
-"""Finds the Chromium that the tests and the benchmark drive, and installs one if there is none."""
+"""Finds the browsers that the tests and the benchmark drive, and installs those that are missing."""
 
 import os
 import shutil
@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Final
 
 from shirei._errors import ShireiError
+from shirei_build._host.paths import cache
 
 _UNWANTED_FEATURES: Final = (
     # The address bar's own web pages cost a second of CPU in every new window.
@@ -36,16 +37,38 @@ def find_chromium() -> str | None:
 def install_chromium() -> None:
     if find_chromium():
         return
+    steps = _apt("chromium", "fonts-noto-cjk") or [[sys.executable, "-m", "playwright", "install", "chromium"]]
+    _install("Chromium", steps, "install it, or name a Chrome or Edge in SHIREI_CHROMIUM")
+
+
+def find_geckodriver() -> str | None:
+    return shutil.which("geckodriver") or shutil.which("geckodriver", path=cache() / "geckodriver" / "bin")
+
+
+def install_other_browsers() -> None:
+    if not all(map(shutil.which, ("firefox-esr", "WebKitWebDriver", "Xvfb"))):
+        names = ("firefox-esr", "webkit2gtk-driver", "xvfb")
+        _install("Firefox and WebKit", _apt(*names), f"install Debian's {', '.join(names)}")
+    if not find_geckodriver():  # Debian has no package of it.
+        step = ["micromamba", "create", "-y", "-p", str(cache() / "geckodriver"), "-c", "conda-forge", "geckodriver"]
+        _install("geckodriver", [step] if shutil.which(step[0]) else [], "put it, or micromamba, on PATH")
+
+
+def _apt(*packages: str) -> list[list[str]]:
+    """Nothing, unless this is root on Debian."""
     release = Path("/etc/os-release")
-    debian = release.exists() and "ID=debian" in release.read_text("utf-8").splitlines()
-    if debian and os.geteuid() == 0:
-        steps = [["apt-get", "update", "-qq"], ["apt-get", "install", "-y", "-qq", "chromium", "fonts-noto-cjk"]]
-    else:
-        steps = [[sys.executable, "-m", "playwright", "install", "chromium"]]
-    print("Setting up Chromium...", file=sys.stderr)
+    if not (release.exists() and "ID=debian" in release.read_text("utf-8").splitlines() and os.geteuid() == 0):
+        return []
+    return [["apt-get", "update", "-qq"], ["apt-get", "install", "-y", "-qq", *packages]]
+
+
+def _install(name: str, steps: list[list[str]], advice: str) -> None:
+    print(f"Setting up {name}...", file=sys.stderr)
     environment = {**os.environ, "DEBIAN_FRONTEND": "noninteractive"}
     for step in steps:
         done = subprocess.run(step, env=environment, stdin=subprocess.DEVNULL, capture_output=True, check=False)
         if done.returncode:
             sys.stderr.buffer.write(done.stdout + done.stderr)
-            raise ShireiError("cannot install Chromium; install it, or name a Chrome or Edge in SHIREI_CHROMIUM")
+            raise ShireiError(f"cannot install {name}; {advice}")
+    if not steps:
+        raise ShireiError(f"cannot install {name}; {advice}")

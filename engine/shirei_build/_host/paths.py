@@ -12,6 +12,7 @@ _PACKAGE: Final = Path(__file__).resolve().parents[1]
 CHECKOUT: Final = None if (_PACKAGE / "protocols").is_dir() else _PACKAGE.parents[1]
 PROTOCOLS: Final = (CHECKOUT or _PACKAGE) / "protocols"
 SITE_SRC: Final = (CHECKOUT or _PACKAGE) / "site_src"
+MANUAL_SRC: Final = (CHECKOUT or _PACKAGE) / "docs" / "manual"
 ENGINE: Final = _PACKAGE.parent
 
 

@@ -20,9 +20,13 @@ def decode(data: bytes) -> str:
 
 
 def replace_text(file: Path, text: str) -> None:
+    replace_bytes(file, text.encode())
+
+
+def replace_bytes(file: Path, data: bytes) -> None:
     draft = file.with_name(f".{file.name}.{os.getpid()}.new")
     try:
-        draft.write_bytes(text.encode())
+        draft.write_bytes(data)
         draft.replace(file)
     finally:
         draft.unlink(missing_ok=True)

@@ -10,9 +10,18 @@ from shirei_build._site.runtime import Runtime
 SERVICE_WORKER: Final = "service-worker.js"
 
 
-def with_service_worker(files: Mapping[str, bytes], runtime: Runtime) -> dict[str, bytes]:
-    """These files, by their paths within one folder, and a service worker that caches exactly them."""
-    hashes = {name: hashlib.sha256(files[name]).hexdigest() for name in sorted(files)}
-    version = hashlib.sha256(json.dumps(hashes).encode()).hexdigest()[:12]
-    manifest = json.dumps({"version": version, "files": hashes}, separators=(",", ":"))
+def _hashes(files: Mapping[str, bytes]) -> dict[str, str]:
+    return {name: hashlib.sha256(files[name]).hexdigest() for name in sorted(files)}
+
+
+def version_of(files: Mapping[str, bytes]) -> str:
+    return hashlib.sha256(json.dumps(_hashes(files)).encode()).hexdigest()[:12]
+
+
+def with_service_worker(files: Mapping[str, bytes], runtime: Runtime, version: str | None = None) -> dict[str, bytes]:
+    """These files, by their paths within one folder, and a service worker that caches exactly them.
+
+    `version` is for files that name their own version, and so cannot be hashed to find it.
+    """
+    manifest = json.dumps({"version": version or version_of(files), "files": _hashes(files)}, separators=(",", ":"))
     return {**files, SERVICE_WORKER: f"self.MANIFEST={manifest};\n{runtime.bundles['service-worker']}\n".encode()}

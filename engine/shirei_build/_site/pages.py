@@ -5,6 +5,7 @@ import gzip
 import json
 from collections.abc import Mapping
 from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from typing import Final
 
 from markupsafe import Markup
@@ -22,8 +23,10 @@ from shirei_build._load.library import Library
 from shirei_build._prove.report import Remark
 from shirei_build._reference import reference_files, reference_index
 from shirei_build._site.embed import allow, compact, inline
+from shirei_build._site.licences import LICENCES, licences
 from shirei_build._site.local import built_in_parts, local_files
-from shirei_build._site.offline import with_service_worker
+from shirei_build._site.manual import MANUAL, manual_page
+from shirei_build._site.offline import version_of, with_service_worker
 from shirei_build._site.review import review_assets
 from shirei_build._site.runtime import Runtime, build_runtime
 from shirei_build._site.screens import make_renderer, screen_files
@@ -51,18 +54,26 @@ def site_files(library: Library, drills: Mapping[str, Book], warnings: Mapping[s
             files |= job.result()
         dossiers = {name: data for job in reviews for name, data in job.result().items()}
         files |= shelved(dossiers, library.hq["packs"])
-        single = _page(library, renderer, runtime, files, single_file=True)
-        files["index.html"] = _page(library, renderer, runtime, files, single_file=False)
+        files |= {MANUAL: manual_page("manual", runtime.bundles["manual-style"]), LICENCES: licences()}
         # The books are cached with the call screen, but would double the single file.
-        files |= {name: data for job in books for name, data in job.result().items()}
+        beside = {name: data for job in books for name, data in job.result().items()}
         # The reference is an app of its own, so it is in neither the single file nor the call screen's cache.
         reference = reference_index(library) | {name: data for job in references for name, data in job.result().items()}
-    files |= {file.name: file.read_bytes() for file in sorted((SITE_SRC / "static").iterdir())}
-    return {**with_service_worker(files, runtime), SINGLE_FILE: single, **reference, **dossiers}
+    beside |= {file.name: file.read_bytes() for file in sorted((SITE_SRC / "static").iterdir())}
+    page = partial(_page, library, renderer, runtime, files)
+    version = version_of({**files, **beside, "index.html": page("", single_file=False)})
+    cached = with_service_worker({**files, **beside, "index.html": page(version, single_file=False)}, runtime, version)
+    return {**cached, SINGLE_FILE: page(version, single_file=True), **reference, **dossiers}
 
 
 def _page(
-    library: Library, renderer: Renderer, runtime: Runtime, files: Mapping[str, bytes], *, single_file: bool
+    library: Library,
+    renderer: Renderer,
+    runtime: Runtime,
+    files: Mapping[str, bytes],
+    version: str,
+    *,
+    single_file: bool,
 ) -> bytes:
     """The call screen, with all that its first question needs inside it."""
     hq, language = library.hq, LANGUAGES[0]
@@ -70,6 +81,7 @@ def _page(
     screen = json.loads(files[f"screens/{pack['id']}-{language}.json"])
     site = {
         "singleFile": single_file,
+        "version": version,
         "language": language,
         "languages": LANGUAGES,
         "packs": [
@@ -109,7 +121,7 @@ def _page(
 
 def _policy(runtime: Runtime, *, single_file: bool) -> str:
     """Nothing may run but the page's own two scripts, and no request may leave the site."""
-    fetched = [f"{kind}-src 'self'" for kind in ("connect", "worker", "img", "manifest")]
+    fetched = [f"{kind}-src 'self'" for kind in ("connect", "worker", "manifest")]
     return "; ".join(
         [
             "default-src 'none'",
@@ -117,6 +129,7 @@ def _policy(runtime: Runtime, *, single_file: bool) -> str:
             # The dossier opens from this page, and so is under its policy.
             f"style-src {allow(runtime.bundles['style'])} {allow(dossier_style())}",
             *(["worker-src blob:"] if single_file else fetched),
+            "img-src data:" if single_file else "img-src 'self' data:",  # The manual carries its pictures.
             "base-uri 'none'",
             "form-action 'none'",
         ]

@@ -4,6 +4,7 @@ import json
 import shutil
 import sys
 import tempfile
+from functools import cache
 from pathlib import Path
 from typing import Final, NamedTuple
 
@@ -32,20 +33,24 @@ def check_pyodide(version: str) -> None:
         raise ShireiError(f"Pyodide {version} does not start on an iPad; pin {oldest} or later in package.json")
 
 
+@cache
+def bundles() -> dict[str, str]:
+    with tempfile.TemporaryDirectory() as scratch:
+        node.run("node", SITE_SRC / "tools" / "bundle.js", SITE_SRC, scratch, folder=node.packages())
+        return {file.stem: file.read_text("utf-8").strip() for file in Path(scratch).iterdir()}
+
+
 def build_runtime(templates: Environment) -> Runtime:
     packages = node.packages()
     pyodide = packages / "node_modules" / "pyodide"
     check_pyodide(json.loads((pyodide / "package.json").read_text("utf-8"))["version"])
-    with tempfile.TemporaryDirectory() as scratch:
-        node.run("node", SITE_SRC / "tools" / "bundle.js", SITE_SRC, scratch, folder=packages)
-        bundles = {file.stem: file.read_text("utf-8").strip() for file in Path(scratch).iterdir()}
     compiled = _precompiled(packages, templates)
     # Pyodide's scripts must not run until the worker has been told whether it is on an iPad.
     scripts = [(pyodide / name).read_text("utf-8") for name in ("pyodide.asm.js", "pyodide.js")]
     loader = "\n".join(script.partition("\n//# sourceMappingURL")[0] for script in scripts)
     # No package is ever loaded, so the lock file is needed only for what it says of the runtime.
     lock = json.dumps({"info": json.loads((pyodide / "pyodide-lock.json").read_bytes())["info"], "packages": {}})
-    worker = f"function loadRuntime(){{\n{loader}\n;return {lock}}}\n{bundles['engine-worker']}\n"
+    worker = f"function loadRuntime(){{\n{loader}\n;return {lock}}}\n{bundles()['engine-worker']}\n"
     files = {
         "runtime/pyodide-worker.js": worker.encode(),
         "runtime/pyodide.asm.wasm": (pyodide / "pyodide.asm.wasm").read_bytes(),
@@ -53,7 +58,7 @@ def build_runtime(templates: Environment) -> Runtime:
         "runtime/engine.zip": (compiled / "engine.zip").read_bytes(),
         "runtime/office.zip": (compiled / "office.zip").read_bytes(),
     }
-    return Runtime(files, bundles)
+    return Runtime(files, bundles())
 
 
 def _precompiled(packages: Path, templates: Environment) -> Path:

@@ -13,6 +13,7 @@ from shirei_build._load.problems import Problems
 from shirei_build._load.yaml_file import Node, read_yaml
 from shirei_build._site.embed import compact
 from shirei_build._site.opening import Opening
+from shirei_build._site.self_test import trials
 from shirei_view._call.printed import printed_card
 from shirei_view._call.printed_script import script_steps
 from shirei_view._call.render import Renderer, environment
@@ -49,6 +50,7 @@ def screen_files(pack: Pack, library: Library) -> dict[str, bytes]:
     fixed = {"hq": hq, "phrases": library.phrases, "outcomes": OUTCOMES, "books": BOOKS}
     offered = [library.packs[name] for name in hq["packs"]]
     files = {f"packs/{pack['id']}.{pack['hash'][:12]}.json": compact(pack)}
+    files[f"self-test/{pack['id']}.json"] = compact(trials(pack, options))
     for language in LANGUAGES:
         voice = renderer.voice(language, options)
         view = renderer.view(begin(pack, options), language)

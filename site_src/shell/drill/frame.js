@@ -74,7 +74,6 @@ async function speak(now, view) {
     Object.assign(now, { language: screen.language, bar: (await askRoom("bar", call.pack)).html });
     if (now === training) showBar(now.bar);
   }
-  holdScreen(choice.pack, choice.language).catch(() => {}); // Reported if it is still missing when it is needed.
   if (closing(call)) return;
   const said = await askRoom("say", call.pack, { events: call.events });
   if (now !== training) return;
@@ -116,6 +115,8 @@ export function watchFrame() {
   addEventListener("pagehide", remember);
   onView((call, view) => {
     if (!training) return;
+    // So that the way out waits for no file. It is reported if it is still missing when it is needed.
+    holdScreen(choice.pack, choice.language).catch(() => {});
     if (training.call !== currentCall()) {
       training = null;
       showBar("");

@@ -223,8 +223,6 @@ options: {ja: 本部の設定, en: Options}
 limits: {ja: わかっている限界, en: Known limits}
 is_on: {ja: 有効, en: "on"}
 is_off: {ja: 無効, en: "off"}
-update: {ja: 新しい版に切り替える, en: Switch to the new version}
-update_note: {ja: 通報の対応中は切り替えられません。, en: It cannot be done during a call.}
 offline_why: {ja: オフラインで使えない理由：, en: "Why it is not ready offline: "}
 offline_needs_https: {ja: HTTPSかlocalhostで開く必要があります。, en: The site must be opened over HTTPS or on localhost.}
 no_wake_lock: {ja: 画面の自動ロックを止められません。端末の設定で切ってください。, en: The screen cannot be kept awake. Turn off auto-lock in the device's settings.}

@@ -17,6 +17,7 @@ _FAULTS = """pages => pages.flatMap(([name, html]) => {
   document.documentElement.dataset.update = "ready";
   document.body.replaceWith(page.body);
   for (const fold of document.querySelectorAll("details")) fold.open = true;
+  document.querySelector("#named")?.removeAttribute("hidden");
   const faults = [];
   for (const each of document.querySelectorAll("html, .panel, .tabs > *, .levels a, .numbers a, .phones > *")) {
     if (each.scrollWidth > each.clientWidth) faults.push(`too wide: ${each.className || each.tagName}`);

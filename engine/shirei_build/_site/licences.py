@@ -1,0 +1,37 @@
+"""The licences of others' work that a built site carries."""
+
+import json
+from importlib.metadata import distribution
+from typing import Final
+
+from shirei_build._host import node
+from shirei_build._host.paths import SITE_SRC
+
+LICENCES: Final = "licenses.txt"
+
+_PYTHON: Final = ("Jinja2", "MarkupSafe")
+_BUILD_ONLY: Final = ("esbuild",)
+_HEADING: Final = """\
+第三者のソフトウェアのライセンス / Third-party licences
+
+shirei's site, single file and books contain the works below. Pyodide is used unchanged but for its copy of Python's
+library, of which part is precompiled and part left out. Its source is at https://github.com/pyodide/pyodide.
+"""
+
+
+def licences() -> bytes:
+    texts: dict[str, str] = {}
+    modules = node.packages() / "node_modules"
+    for name, version in json.loads((SITE_SRC / "package.json").read_bytes())["dependencies"].items():
+        if name == "pyodide":  # Its package has no licence file, nor those of what is compiled into it.
+            for file in sorted((SITE_SRC / "licences").iterdir(), key=lambda file: file.name):
+                texts[f"Pyodide {version}: {file.stem}"] = file.read_text("utf-8")
+        elif name not in _BUILD_ONLY:
+            files = sorted((modules / name).glob("LICENSE*"), key=lambda file: file.name)
+            texts[f"{name} {version}"] = "\n".join(file.read_text("utf-8") for file in files)
+    for package in map(distribution, _PYTHON):
+        [text] = (path.read_text("utf-8") for path in package.files or () if path.name == "LICENSE.txt")
+        texts[f"{package.name} {package.version}"] = text
+    sections = (f"{'=' * 78}\n{title}\n{'=' * 78}\n\n{text.strip()}\n" for title, text in texts.items())
+    # With the mark, a browser reads it as UTF-8 whatever the host says.
+    return "\n".join([_HEADING, *sections]).encode("utf-8-sig")

@@ -1,0 +1,86 @@
+"""How long the commands take at their usual size, and at ten times that."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+from bench.figures import table
+from bench.year import YEAR, write_year
+from shirei_build._host.paths import PROTOCOLS, cache
+
+PACKS = ("aichi-2009", "fdma-v3", "fdma-2014", "seattle-2007")
+
+
+def _resident(pid):
+    """Of a process and all below it, in bytes. Linux only."""
+    try:
+        pages = int(Path(f"/proc/{pid}/statm").read_text().split()[1])
+        tasks = Path(f"/proc/{pid}/task").glob("*/children")
+        children = [child for file in tasks for child in file.read_text().split()]
+    except OSError:
+        return 0
+    return pages * os.sysconf("SC_PAGE_SIZE") + sum(map(_resident, children))
+
+
+def timed(*arguments, cache_folder=None):
+    """Seconds on the clock, seconds of CPU, and the most megabytes that its processes held together."""
+    environment = os.environ | ({"SHIREI_CACHE": str(cache_folder)} if cache_folder else {})
+    before, most = os.times(), 0
+    command = [sys.executable, "-P", "-m", "shirei_build", *arguments]
+    with subprocess.Popen(command, env=environment, stdout=subprocess.DEVNULL) as process:
+        while process.poll() is None:
+            most = max(most, _resident(process.pid))
+            time.sleep(0.1)
+    assert process.returncode == 0
+    after = os.times()
+    return f"{after.elapsed - before.elapsed:.1f}", f"{sum(after[2:4]) - sum(before[2:4]):.1f}", f"{most / 1e6:,.0f}"
+
+
+def copies(folder, times, packs=PACKS, renamed=None):
+    """A headquarters with these packs so many times over, as private ones."""
+    names = []
+    for number in range(times):
+        for pack in packs:
+            names.append(f"{(renamed or {}).get(pack, pack)}-{number}")
+            copy = shutil.copytree(PROTOCOLS / pack, folder / "packs" / names[-1])
+            text = (copy / "pack.yaml").read_text("utf-8")
+            (copy / "pack.yaml").write_text(re.sub("(?m)^id: .*", f"id: {names[-1]}", text), "utf-8")
+    (folder / "hq.yaml").write_text(f"packs: [{', '.join(names)}]", "utf-8")
+    return folder
+
+
+def with_only_npm(folder):
+    """A cache as it is once set up, before any build."""
+    for packages in cache().glob("npm-*"):
+        folder.mkdir(exist_ok=True)
+        (folder / packages.name).symlink_to(packages)
+    return folder
+
+
+def measure(folder):
+    many, site = copies(folder / "many", 10), folder / "site"
+    old = copies(folder / "old", 10, ["fdma-v3"], {"fdma-v3": "fdma"})
+    new = copies(folder / "new", 10, ["fdma-2014"], {"fdma-2014": "fdma"})
+    empty = with_only_npm(folder / "cache")
+    rows = [
+        ["`check`", "4 packs", *timed("check", *(f"--pack={pack}" for pack in PACKS))],
+        ["`check`", "40 packs", *timed("check", "--hq", many)],
+        ["`build`, the first", "4 packs, 32 PDFs", *timed("build", "--out", site, cache_folder=empty)],
+        ["`build`, again", "the same", *timed("build", "--out", site, cache_folder=empty)],
+        ["`build`, the first", "40 packs, 320 PDFs", *timed("build", "--hq", many, "--out", site, cache_folder=empty)],
+        ["`diff`", "fdma-v3 with fdma-2014", *timed("diff", "fdma-v3", "fdma-2014")],
+        ["`diff`", "10 such pairs", *timed("diff", old, new)],
+    ]
+    for calls in (YEAR // 10, YEAR):
+        year = folder / f"year-{calls}"
+        year.mkdir()
+        write_year(year, calls)
+        size = f"{calls:,} calls, {(year / 'calls-01.json').stat().st_size / 1e6:,.0f} MB"
+        rows.append(
+            ["`report`", size, *timed("report", year, "--outcomes", year / "outcomes.csv", "--out", site / "r")]
+        )
+    table(["command", "size", "seconds", "CPU seconds", "MB of memory"], rows)

@@ -1,0 +1,140 @@
+"""The main journeys in Firefox and WebKit, under Selenium: `python3 build.py test --browsers`. Linux only."""
+
+import os
+import shutil
+import subprocess
+from pathlib import Path
+
+import pytest
+from selenium import webdriver
+from selenium.common import WebDriverException
+from selenium.webdriver.support.wait import WebDriverWait
+
+from shirei_build._host.browser import find_geckodriver
+from support.sites import Host, built_once
+from support.versions import later_version
+
+
+class Desk:
+    def __init__(self, name, profile):
+        self.name, self.profile = name, profile
+        self.launch()
+
+    def launch(self):
+        if self.name == "firefox":
+            options = webdriver.FirefoxOptions()
+            options.binary_location = shutil.which("firefox-esr") or shutil.which("firefox")
+            options.arguments.extend(["-headless", "-profile", str(self.profile)])
+            self.driver = webdriver.Firefox(options, webdriver.FirefoxService(find_geckodriver()))
+        else:
+            options = webdriver.WebKitGTKOptions()
+            options.binary_location = str(next(Path("/usr/lib").glob("*/webkit2gtk-*/MiniBrowser")))
+            options.add_argument("--automation")
+            self.driver = webdriver.WebKitGTK(options, webdriver.WebKitGTKService(shutil.which("WebKitWebDriver")))
+        self.driver.set_window_size(1180, 900)
+        print(self.name, self.driver.capabilities["browserVersion"])
+
+    def restart(self):
+        """An automated WebKit keeps nothing once it quits, so there the page is only left and opened again."""
+        if self.name == "firefox":
+            self.driver.quit()
+            self.launch()
+        self.driver.get("about:blank")
+
+    def until(self, work, about):
+        return WebDriverWait(self.driver, 60, 0.05, [WebDriverException]).until(work, about)
+
+    def sees(self, selector):
+        def find(driver):
+            return next((each for each in driver.find_elements("css selector", selector) if each.is_displayed()), None)
+
+        return self.until(find, selector)
+
+    def open(self, url):
+        self.driver.get(url)
+        self.sees("html[data-engine=ready][data-offline=ready]")
+
+    def press(self, *selectors):
+        for selector in selectors:
+            self.until(lambda driver: not driver.find_elements("css selector", ".shield"), "the cover stays")
+            self.until(lambda _, selector=selector: self.sees(selector).click() or True, selector)
+
+    def answer(self, *said):
+        for question, answer in (each.split("=") for each in said):
+            self.press(f'[data-question="{question}"] [data-answer="{answer}"]')
+
+    def begin_stroke(self):
+        self.sees("#place").send_keys("Honmachi 2-3")
+        self.answer("responds=yes")
+        self.press('button[data-card="8"]')
+        self.answer("8.2=yes")
+        self.sees("[data-level=pre_control]")
+        self.sees("html[data-saved=yes]")
+
+    def end_stroke(self):
+        self.answer("8.3=yes")
+        self.press("[data-action=tertiary]")
+        self.sees("[data-action=tertiary][aria-pressed=true]")
+        self.press("[data-close=ambulance]")
+        self.until(lambda _: "Honmachi 2-3" in self.sees("#previous").text, "the summary")
+
+    def coach_cpr(self):
+        self.answer("responds=no", "breathing=no")
+        self.sees("[data-level=code_blue]")
+        self.press(*(f"#lead [data-choice={choice}]" for choice in ("untrained", "adult", "next", "started")))
+        self.until(lambda _: self.sees("#cpr-clock").text > "00:00", "the CPR clock")
+        assert self.driver.execute_script("return document.getElementById('beat').getAnimations().length") == 1
+
+
+@pytest.fixture(scope="session")
+def site(tmp_path_factory):
+    return built_once(tmp_path_factory, "default")
+
+
+@pytest.fixture(scope="session")
+def display():
+    with subprocess.Popen(
+        ["Xvfb", "-displayfd", "1", "-screen", "0", "1280x1024x24"], stdout=subprocess.PIPE
+    ) as screen:
+        os.environ["DISPLAY"] = f":{int(screen.stdout.readline())}"
+        yield
+        screen.terminate()
+
+
+@pytest.fixture(params=["firefox", "webkit"])
+def desk(request, display, tmp_path):
+    (tmp_path / "profile").mkdir()
+    made = Desk(request.param, tmp_path / "profile")
+    yield made
+    made.driver.save_screenshot(tmp_path / "last.png")
+    made.driver.quit()
+
+
+def test_a_call_goes_on_after_a_restart_with_no_server_then_cpr_then_an_update(desk, site, tmp_path):
+    host = Host(site, "/shobo/119/")
+    desk.open(host.url)
+    host.stop()
+    desk.begin_stroke()
+    desk.restart()
+    desk.open(host.url)
+    desk.end_stroke()
+    desk.coach_cpr()
+    desk.press("[data-close=ambulance]", ".top [data-sheet=settings]", "[data-sheet=readiness]")
+    for name in ("offline", "storage", "engine"):
+        desk.sees(f"[data-check={name}][data-state=good]")
+
+    host.folder = later_version(site, tmp_path / "b", "b")
+    host.start()
+    desk.press(".top [data-sheet=settings]", "[data-do=update-look]", "[data-do=update]")
+    desk.sees("html[data-rollback=ready][data-engine=ready]")
+    host.stop()
+
+
+def test_the_single_file_takes_a_call_through_a_restart_then_cpr(desk, site, tmp_path):
+    url = shutil.copy(site / "shirei-offline.html", tmp_path / "指令 offline.html").as_uri()
+    desk.open(url)
+    desk.begin_stroke()
+    desk.restart()
+    desk.open(url)
+    desk.end_stroke()
+    desk.coach_cpr()
