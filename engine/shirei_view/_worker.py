@@ -4,6 +4,7 @@ import json
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
+from shirei._calls.call import apply
 from shirei._desk.listing import summarise
 from shirei._local import Local, no_local
 from shirei_view._call.render import compiled_renderer
@@ -55,6 +56,13 @@ class Worker:
             view["parts"]["index"] = self.renderer.part("call/index", call.rules.pack, voice)
         listed = summarise(call, self.local, sum(event["type"] != "shown" for event in request["events"]))
         return json.dumps({**view, "refused": refused, "listed": listed}, ensure_ascii=False)
+
+    def foresee(self, text: str, event: str) -> str:
+        """The view that one more event would give. Nothing of it is kept."""
+        request: Any = json.loads(text)
+        call, _, refused = self.replays.of(request)
+        view = self.renderer.view(apply(call, json.loads(event)), request["language"], request["clock"])
+        return json.dumps({**view, "refused": refused}, ensure_ascii=False)
 
     def desk(self, text: str) -> str:
         """The board, and all that stands around the call."""

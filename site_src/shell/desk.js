@@ -1,4 +1,5 @@
 // The call on the screen: every input becomes an event, which goes to the store and to the engine at once.
+import { foreseen, lookAhead } from "./ahead.js";
 import { approvalOfCall } from "./approval.js";
 import { messageOf, notice } from "./dom.js";
 import { engineReady, render } from "./engine.js";
@@ -202,12 +203,14 @@ function store(call, type, data) {
 export function record(call, type, data) {
   if (isDrill(call) && closing(call)) return; // It has been marked. It stays on the screen, so no tap begins a call.
   const assessment = showing?.assessment ?? 0;
+  const next = type === "answered" && call === current ? foreseen(call, data) : undefined;
   store(call, type, OF_ONE_ASSESSMENT.includes(type) ? { assessment, ...data } : data);
   if (type === "closed" && call === realCall()) {
     setCurrent(null);
     followChoice();
   }
   refresh(call);
+  if (next && engineReady()) paint(next, call);
 }
 
 /**
@@ -215,6 +218,8 @@ export function record(call, type, data) {
  * @param {Call | null} call
  */
 export async function refresh(call) {
+  // The engine is asked first, and works while the rest is done here.
+  const rendering = call && engineReady() ? render(call, screen.language) : null;
   if (call) {
     // The row goes to disk with the event, so that no call is stored without being listed.
     const listed = call.row && closing(call) && { ...call.row, overridden: call.row.needsReason };
@@ -222,13 +227,17 @@ export async function refresh(call) {
     keepPack(call.hash);
     if (call === current) paintRecord(call);
   }
-  if (call && engineReady()) {
+  if (call && rendering) {
     try {
-      const rendered = await render(call, screen.language);
+      const rendered = await rendering;
       if (rendered.count < (call.rendered?.count ?? 0) || rendered.language !== screen.language) return;
       call.rendered = rendered;
       if (!isDrill(call)) save((batch) => batch.views.set(call.id, closing(call) ? null : rendered));
-      return present(call, rendered.view);
+      // A view that later input has overtaken would bring back a question already answered. Theirs is on its way.
+      if (call.events.slice(rendered.count).some((event) => event.type === "answered")) return;
+      present(call, rendered.view);
+      if (call === current) lookAhead(call, rendered.view).catch(() => {}); // The tap then waits for the real view.
+      return;
     } catch (error) {
       if (engineReady()) return present(call, { ...fallback(call), refused: [messageOf(error)] });
     }

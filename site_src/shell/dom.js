@@ -51,6 +51,15 @@ export function setText(element, text) {
 }
 
 /**
+ * Setting one to the value that it has would still have styles worked out again.
+ * @param {HTMLElement} element
+ * @param {Record<string, string>} values
+ */
+export function setData({ dataset }, values) {
+  for (const [name, value] of Object.entries(values)) if (dataset[name] !== value) dataset[name] = value;
+}
+
+/**
  * @param {HTMLElement} button
  * @param {boolean} pressed
  */
@@ -79,13 +88,19 @@ const causes = new Map();
  * @param {unknown} [cause]
  */
 export function setState(name, value, cause = "") {
-  if (root.dataset[name] !== value) root.dataset[name] = value;
+  setData(root, { [name]: value });
+  if ((causes.get(name) ?? "") === messageOf(cause)) return;
   causes.set(name, messageOf(cause));
   showCauses();
 }
 
 export function showCauses() {
   for (const element of all("[data-detail]")) setText(element, causes.get(element.dataset.detail ?? "") ?? "");
+}
+
+/** @returns {Promise<void>} Once what has been changed is on the screen. */
+export function afterPaint() {
+  return new Promise((resolve) => (document.hidden ? resolve() : requestAnimationFrame(() => setTimeout(resolve))));
 }
 
 /** @param {unknown} error */

@@ -1,5 +1,5 @@
 // Runs before the first paint: no white flash at night, and no glimpse of the wrong pack's question.
-import { root } from "./dom.js";
+import { all, hit, root } from "./dom.js";
 import { demonstration, preference, site, wanted } from "./site.js";
 
 // A browser lets a page on disk read no other file, so a double click on index.html gets the single file beside it.
@@ -8,3 +8,11 @@ root.dataset.theme = preference("theme") ?? (matchMedia("(prefers-color-scheme: 
 if (demonstration) root.dataset.demo = site.demonstration ? "built" : "visit";
 const { pack, language } = wanted();
 root.toggleAttribute("data-switching", pack !== site.packs[0].id || language !== site.language);
+root.dataset.firstFrame = "yes";
+
+// On a slow link the question is seen before the shell has arrived. The first tap on it waits for the shell.
+document.addEventListener("click", (event) => {
+  if (!root.dataset.listening && all("[data-tapped-early]").length === 0) {
+    hit(event, "[data-tap]")?.setAttribute("data-tapped-early", "");
+  }
+});

@@ -20,6 +20,8 @@ let restarts = 0;
 let readyAt = 0;
 /** @type {Map<string, Promise<unknown>>} */
 const loaded = new Map();
+/** @type {Set<string>} Those of them that have arrived. */
+const inEngine = new Set();
 /** @type {() => void} */
 let changed = () => {};
 /** @type {() => string} */
@@ -80,6 +82,7 @@ function stop(error) {
   python?.stop(error);
   python = null;
   loaded.clear();
+  inEngine.clear();
 }
 
 /** @param {Error} error */
@@ -107,7 +110,10 @@ export function loadPack(hash) {
   if (!loaded.has(hash)) {
     const loading = packText(hash).then((text) => ask("load_pack", text));
     loaded.set(hash, loading);
-    loading.catch(() => loaded.delete(hash));
+    loading.then(
+      () => inEngine.add(hash),
+      () => loaded.delete(hash),
+    );
   }
   return loaded.get(hash);
 }
@@ -130,7 +136,7 @@ export function request({ id, hash, events }, language) {
  * @returns {Promise<NonNullable<Call["rendered"]>>}
  */
 export async function render(call, language) {
-  await loadPack(call.hash);
+  if (!inEngine.has(call.hash)) await loadPack(call.hash);
   const [asked, count] = [python, call.events.length];
   try {
     /** @type {View} */

@@ -7,7 +7,7 @@ import { watchBreathTimer } from "./breath-timer.js";
 import { watchClocks } from "./clocks.js";
 import { begun, choice, currentCall, followChoice, onView, record, refresh, resume } from "./desk.js";
 import { watchDevice } from "./device.js";
-import { notice, root } from "./dom.js";
+import { afterPaint, all, notice, root } from "./dom.js";
 import { watchDrills } from "./drill/main.js";
 import { startEngine } from "./engine.js";
 import { watchExport } from "./export.js";
@@ -17,7 +17,7 @@ import { watchLocal } from "./local/main.js";
 import { watchManual } from "./manual.js";
 import { watchOffline } from "./offline.js";
 import { openingView } from "./opening.js";
-import { adopt, focusLead } from "./paint.js";
+import { adopt, focusLead, paintOverrides } from "./paint.js";
 import { watchReadiness } from "./readiness/main.js";
 import { watchTab } from "./records/tab.js";
 import { watchRecords } from "./records.js";
@@ -26,7 +26,7 @@ import { reviewed } from "./review/replay.js";
 import { onScreen, opening, screen } from "./screen.js";
 import { suggest, watchSearch } from "./search.js";
 import { watchSettings } from "./settings.js";
-import { watchSheets } from "./sheets.js";
+import { onSheet, watchSheets } from "./sheets.js";
 import { holdStaticCards, watchStaticCards } from "./static-card.js";
 import { refreshSummaries, summarised, watchSummaries } from "./summary.js";
 import { watchTaps } from "./taps.js";
@@ -44,6 +44,7 @@ watchFields(
   focusLead,
 );
 watchSheets();
+onSheet("override", paintOverrides);
 watchSearch();
 watchSound();
 watchBreathTimer();
@@ -54,6 +55,7 @@ watchBoard();
 watchClocks();
 onView(suggest);
 watchDrills();
+root.dataset.listening = "yes";
 performance.mark("shirei-usable");
 
 let installing = false;
@@ -66,8 +68,15 @@ function goOffline() {
   watchUpdates();
 }
 
+/** In two tasks, so that a tap never waits behind all of it. */
 function startTheRest() {
+  delete root.dataset.firstFrame;
   if (!currentCall()) onScreen(() => adopt(openingView(opening(), null, true)));
+  startTheEngine();
+  setTimeout(watchTheRest);
+}
+
+function watchTheRest() {
   watchSettings();
   watchApproval();
   watchLocal();
@@ -79,6 +88,9 @@ function startTheRest() {
   startBoard();
   onScreen(() => notice("pack_not_offered", choice.notOffered));
   holdStaticCards();
+}
+
+function startTheEngine() {
   startEngine(
     () => currentCall()?.hash ?? screen.pack.hash,
     () => {
@@ -94,6 +106,6 @@ function startTheRest() {
 }
 
 if (root.hasAttribute("data-switching")) followChoice();
+all("[data-tapped-early]")[0]?.click();
 resume();
-if (document.hidden) startTheRest();
-else requestAnimationFrame(() => setTimeout(startTheRest));
+afterPaint().then(startTheRest);

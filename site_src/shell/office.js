@@ -30,7 +30,7 @@ export async function task(name, request, bytes) {
   try {
     if (!running) {
       const python = new Python();
-      running = { python, started: python.start("shirei_view._office", stop, ["runtime/office.zip"]) };
+      running = { python, started: python.start("shirei_view._office", stop, ["runtime/office.bin"]) };
       running.started.catch(stop);
     }
     const { python, started } = running;

@@ -2,15 +2,17 @@
 import { Idiomorph } from "idiomorph";
 import { setBeat } from "./beat.js";
 import { runClock, timeOfDay } from "./clocks.js";
-import { all, notice, one, press, root, setText } from "./dom.js";
+import { all, notice, one, press, root, setData, setText } from "./dom.js";
 import { fillFields } from "./fields.js";
 import { closing, isDrill, isPaper, noted, tickedAt } from "./record.js";
 import { screen } from "./screen.js";
+import { isOpen } from "./sheets.js";
 
 /** @import { Call, View } from "./types.js" */
 
 /** @type {WeakMap<HTMLElement, string>} */
 const painted = new WeakMap();
+let overrides = "";
 
 /**
  * Replaces a question or a step whole, so that a finger already down cannot answer the next one.
@@ -65,16 +67,12 @@ export function paint(view, call) {
   const focus = document.activeElement;
   const moved = replace(one("#lead"), scriptLeads ? parts.script : parts.question);
   const second = replace(one("#second"), scriptLeads ? (asks ? parts.question : "") : parts.script);
-  for (const name of ["beside", "trail", "result", "override"]) morph(one(`#${name}`), parts[name]);
+  for (const name of ["beside", "trail", "result"]) morph(one(`#${name}`), parts[name]);
+  overrides = parts.override;
+  if (isOpen("override")) paintOverrides();
   if (parts.index) replace(one("#index"), parts.index);
   setText(one("#age-note"), parts.age);
-  Object.assign(centre.dataset, { phase: view.phase, lead: view.lead });
-  if (second) one("#flow").scrollTop = 0;
-  if (moved) centre.scrollTop = 0;
-  // Focus goes to the words, never to a button: a second Enter must not answer the next question.
-  const lost = focus === document.body || !focus?.isConnected || focus.matches(".card, .collapse");
-  if ((moved || second) && lost) focusLead();
-
+  setData(centre, { phase: view.phase, lead: view.lead });
   for (const button of all("#index .card")) {
     button.toggleAttribute("data-picked", view.picked.includes(button.dataset.card ?? button.dataset.cardAgain ?? ""));
   }
@@ -87,10 +85,22 @@ export function paint(view, call) {
   notice("refused", view.refused?.[0] ?? null);
   notice("behind", view.behind ? "" : null);
   notice("earlier", view.earlier?.[screen.language] ?? null);
-  Object.assign(one("#call-brief").dataset, { tone: view.tone ?? "" });
+  setData(one("#call-brief"), { tone: view.tone ?? "" });
   setText(one("#call-brief"), view.tone ? view.brief[screen.language] : "");
   one("#patient").toggleAttribute("data-wanted", view.wantsPatient && !(noted(call, "age") && noted(call, "sex")));
   paintRecord(call);
+
+  // Last, because each of these has the page laid out.
+  if (second) one("#flow").scrollTop = 0;
+  if (moved) centre.scrollTop = 0;
+  // Focus goes to the words, never to a button: a second Enter must not answer the next question.
+  const lost = focus === document.body || !focus?.isConnected || focus.matches(".card, .collapse");
+  if ((moved || second) && lost) focusLead();
+}
+
+/** Only when they can be seen: they are the longest part of a view. */
+export function paintOverrides() {
+  if (overrides) morph(one("#override"), overrides);
 }
 
 /**
@@ -98,12 +108,12 @@ export function paint(view, call) {
  * @param {Call | null} call
  */
 export function paintRecord(call) {
-  root.dataset.call = call ? "open" : "none";
+  setData(root, { call: call ? "open" : "none" });
   if (call && isDrill(call)) root.dataset.drill = closing(call) ? "over" : "on";
   else delete root.dataset.drill;
-  root.dataset.place = noted(call, "place_confirmed") ? "confirmed" : "unconfirmed";
+  setData(root, { place: noted(call, "place_confirmed") ? "confirmed" : "unconfirmed" });
   setText(one("#call-label"), call?.label ?? "");
-  root.dataset.paper = isPaper(call) ? "yes" : "no";
+  setData(root, { paper: isPaper(call) ? "yes" : "no" });
   for (const button of all("[data-close=ambulance], [data-do=hold]")) button.toggleAttribute("disabled", !call);
   for (const button of all("#result [data-item]")) {
     const at = tickedAt(call, button.dataset.item ?? "");

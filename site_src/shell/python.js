@@ -3,7 +3,7 @@ import { addressOf, fileText, sourceOf } from "./files.js";
 import { site } from "./site.js";
 
 const WORKER = "runtime/pyodide-worker.js";
-const FILES = ["runtime/pyodide.asm.wasm", "runtime/python_stdlib.zip", "desk.json", "runtime/engine.zip"];
+const FILES = ["runtime/pyodide.asm.wasm", "runtime/library.bin", "desk.json", "runtime/engine.bin"];
 
 export class Python {
   /** @type {Worker | null} */

@@ -7,22 +7,47 @@ const scope = /** @type {any} */ (globalThis);
 /** @type {Record<string, (...values: unknown[]) => string | undefined>} */
 let engine = {};
 
+/**
+ * @param {Source} source
+ * @returns {(error: Error) => never}
+ */
+const naming =
+  ({ name }) =>
+  (error) => {
+    throw new Error(`${name}: ${error.message}`);
+  };
+
+/** @param {Source} source */
+async function compile(source) {
+  const typed = new Response((await open(source)).body, { headers: { "Content-Type": "application/wasm" } });
+  return WebAssembly.compileStreaming(typed).catch(naming(source));
+}
+
+/** @param {Source} source */
+async function inflated(source) {
+  const body = (await open(source)).body?.pipeThrough(new DecompressionStream("gzip"));
+  return new Response(body).arrayBuffer().catch(naming(source));
+}
+
 /** @param {{sources: Source[], touchPoints: number, entry: string}} settings `entry` is the module that answers. */
 async function start({ sources, touchPoints, entry }) {
   // Pyodide tells an iPad from a Mac by this, to avoid a crash there, and workers do not have it.
   Object.defineProperty(navigator, "maxTouchPoints", { value: touchPoints, configurable: true });
-  const [wasm, library, desk, ...code] = await Promise.all(sources.map(open));
-  // Pyodide hangs on a file that it cannot fetch, so it is handed only responses known to be good.
-  const typed = wasm.headers.get("Content-Type") === "application/wasm";
-  const runtime = typed ? wasm : new Response(wasm.body, { headers: { "Content-Type": "application/wasm" } });
-  scope.fetch = async (/** @type {URL} */ url) => (String(url).endsWith(".wasm") ? runtime : library);
+  // Everything is on its way while Pyodide's own script is being read.
+  const [wasm, library, desk, ...code] = sources;
+  const compiled = compile(wasm);
+  const files = Promise.all([open(desk).then((file) => file.text()), ...[library, ...code].map(inflated)]);
+  const failed = Promise.all([compiled, files]);
+  // Pyodide hangs on a file that it cannot fetch or compile, so it is handed only what is known to be good.
+  scope.fetch = async (/** @type {URL} */ url) => new Response(String(url).endsWith(".wasm") ? "" : (await files)[1]);
   const broken = new Promise((_, reject) => {
-    const instantiate = WebAssembly.instantiateStreaming;
-    WebAssembly.instantiateStreaming = (response, imports) =>
-      instantiate(response, imports).catch((error) => {
-        reject(new Error(`${sources[0].name}: ${error.message}`));
-        throw error;
-      });
+    failed.catch(reject);
+    WebAssembly.instantiateStreaming = async (_response, imports) => {
+      const module = await compiled;
+      const instance = WebAssembly.instantiate(module, imports);
+      instance.catch((error) => reject(new Error(`${wasm.name}: ${error.message}`)));
+      return { module, instance: await instance };
+    };
   });
   const lockFileContents = scope.loadRuntime();
   const starting = scope.loadPyodide({
@@ -30,16 +55,16 @@ async function start({ sources, touchPoints, entry }) {
     lockFileContents,
     enableRunUntilComplete: false,
   });
-  const [pyodide, zips, settings] = await Promise.all([
-    Promise.race([starting, broken]),
-    Promise.all(code.map((zip) => zip.arrayBuffer())),
-    desk.text(),
-  ]);
+  const [pyodide, [settings, , ...zips]] = await Promise.all([Promise.race([starting, broken]), files]);
   for (const [at, zip] of zips.entries()) {
-    pyodide.FS.writeFile(`/${at}.zip`, new Uint8Array(zip));
+    pyodide.FS.writeFile(`/${at}.zip`, new Uint8Array(zip), { canOwn: true });
     pyodide.pyimport("sys").path.insert(0, `/${at}.zip`);
   }
   engine = pyodide.pyimport(entry).Worker("/0.zip/templates", settings);
+  // The collector was off for the start. What has been made so far lives for good, and need never be searched.
+  const collector = pyodide.pyimport("gc");
+  collector.freeze();
+  collector.enable();
 }
 
 scope.onmessage = async (/** @type {MessageEvent} */ { data: { id, method, values } }) => {

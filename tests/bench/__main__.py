@@ -15,7 +15,7 @@ from shirei_build._site.screens import make_renderer
 from support.sites import Host, shirei
 
 PARTS = ("peers", "freezes", "stored", "memory", "slow", "download", "taps", "commands")
-ROUNDS = 7
+ROUNDS = 9
 SLOW_SHARE = 0.5
 
 

@@ -151,3 +151,35 @@ def test_foreign_phrases_have_readings_and_say_that_they_are_unchecked(desk):
     desk.has(saved="yes")
     desk.page.reload()
     expect(desk("#interpreter")).to_have_value("000-0000-0009")
+
+
+def test_an_answer_paints_what_the_engine_foresaw_unless_the_call_has_changed_since(desk):
+    tap_and_look = """selector => {
+      document.querySelector(selector).click();
+      return document.querySelector("#lead [data-question]").dataset.question;
+    }"""
+
+    def when_foreseen(question):
+        desk.asks(question)
+        desk.page.wait_for_function("() => foresights >= 3 && answered === asked")
+        desk.page.evaluate("foresights = 0")
+
+    desk.page.evaluate("""() => {
+      [window.foresights, window.asked, window.answered] = [0, 0, 0];
+      const post = Worker.prototype.postMessage;
+      Worker.prototype.postMessage = function (message) {
+        post.call(this, message);
+        if (message.method !== "foresee") return;
+        [foresights, asked] = [foresights + 1, asked + 1];
+        this.addEventListener("message", ({ data }) => data.id === message.id && answered++);
+      };
+    }""")
+    desk.answer("responds=yes")
+    desk.pick("11")
+    when_foreseen("11.2")
+    assert desk.page.evaluate(tap_and_look, "#lead [data-answer=yes]") == "11.3"
+    desk.sends("pre_control")
+    when_foreseen("11.3")
+    desk("#age").fill("80")  # It becomes an event just before the tap does.
+    assert desk.page.evaluate(tap_and_look, "#lead [data-answer=no]") == "11.3"
+    desk.asks("11.4")

@@ -18,11 +18,11 @@ def test_fault_5_a_download_that_is_cut_or_wrong_changes_nothing(chromium_profil
     desk.answer("responds=yes")
     desk.page.evaluate("window.sameLoad = true")
 
-    host.folder, host.cut = later_version(site, tmp_path / "b", "b"), {"engine.zip"}
+    host.folder, host.cut = later_version(site, tmp_path / "b", "b"), {"engine.bin"}
     press(desk, "update-look")
     says(desk, "broken")
     host.cut = set()
-    (host.folder / "runtime" / "engine.zip").write_bytes(b"a proxy's error page")
+    (host.folder / "runtime" / "engine.bin").write_bytes(b"a proxy's error page")
     press(desk, "update-look")
     says(desk, "looking")
     says(desk, "broken")
@@ -78,9 +78,9 @@ def test_fault_5_a_lost_file_is_never_made_up_from_another_version(open_desk, ho
     desk = open_desk(host.url, offline=True)
     desk.has(offline="ready")
     host.folder = later_version(site, tmp_path / "b", "b")
-    desk.page.evaluate(lose, "runtime/engine.zip")
+    desk.page.evaluate(lose, "runtime/engine.bin")
     desk.open(host.url, ready=False).has(engine="failed", offline="no", update="ready")
-    expect(desk(".banner[data-when=engine-failed]")).to_contain_text("engine.zip")
+    expect(desk(".banner[data-when=engine-failed]")).to_contain_text("engine.bin")
     assert version_on(desk) != "b"
 
     # With its first page gone too, nobody could reach the button.

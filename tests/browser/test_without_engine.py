@@ -28,7 +28,7 @@ def test_the_engine_takes_over_an_arrest_that_began_before_it_started(open_desk,
     expect(desk("#previous [data-began]")).to_be_visible()
 
 
-@pytest.mark.parametrize("file", [WASM, "pyodide-worker.js", "engine.zip"])
+@pytest.mark.parametrize("file", [WASM, "pyodide-worker.js", "engine.bin"])
 def test_fault_1_a_missing_runtime_is_named_and_an_arrest_is_still_coached(open_desk, host, file):
     host.missing.add(file)
     desk = open_desk(host.url, ready=False)
@@ -67,3 +67,17 @@ def test_the_index_leads_to_static_cards_and_the_engine_takes_up_the_card(open_d
     host.missing.clear()
     desk.has(saved="yes")
     desk.open(host.url).asks("8.2")
+
+
+def test_a_tap_made_before_the_shell_has_arrived_is_answered_once(open_desk, host):
+    tap_twice_at_first_sight = """new MutationObserver((_, watcher) => {
+      const buttons = document.querySelectorAll("#lead [data-answer]");
+      if (buttons.length < 2) return;
+      watcher.disconnect();
+      window.early = !document.documentElement.dataset.listening;
+      for (const button of buttons) button.click();
+    }).observe(document, { childList: true, subtree: true })"""
+    desk = open_desk(host.url, ready=False, script=tap_twice_at_first_sight)
+    desk.asks("breathing")
+    assert desk.page.evaluate("early")
+    assert [(data["question"], data["answer"]) for data in desk.events("answered")] == [("responds", "no")]

@@ -1,5 +1,6 @@
 """The runtime that the browser is given."""
 
+import gzip
 import json
 
 import pytest
@@ -12,8 +13,9 @@ from shirei_build._site.runtime import build_runtime, check_pyodide
 from shirei_build._site.screens import make_renderer
 
 IN_PYODIDE = """
-import json, sys
+import gc, json, sys
 from pathlib import Path
+gc.enable()
 sys.path.insert(0, "/work/engine.zip")
 from shirei._calls.cases import answer_case
 packs, cases = json.loads(Path("/work/input.json").read_text())
@@ -25,11 +27,11 @@ def test_every_case_gives_the_same_answer_in_pyodide_as_in_cpython(library, tmp_
     files = sorted(PROTOCOLS.glob("cases/**/*.jsonl"))
     cases = [json.loads(line) for file in files for line in file.read_text("utf-8").splitlines()]
     runtime = build_runtime(make_renderer(library).templates)
-    for name in ("engine.zip", "python_stdlib.zip"):
-        (tmp_path / name).write_bytes(runtime.files[f"runtime/{name}"])
+    for name in ("engine", "library"):
+        (tmp_path / f"{name}.zip").write_bytes(gzip.decompress(runtime.files[f"runtime/{name}.bin"]))
     (tmp_path / "input.json").write_text(json.dumps([library.packs, cases]))
     (tmp_path / "run.py").write_text(IN_PYODIDE)
-    arguments = (tmp_path / "run.py", tmp_path, tmp_path / "python_stdlib.zip")
+    arguments = (tmp_path / "run.py", tmp_path, tmp_path / "library.zip")
     node.run("node", SITE_SRC / "tools" / "pyodide.js", *arguments, folder=node.packages())
     platform, answers = json.loads((tmp_path / "output.json").read_text())
     assert platform == "emscripten"

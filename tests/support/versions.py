@@ -33,8 +33,8 @@ def later_version(site, folder, name):
 def _changed(file, version, name):
     if file.name == "index.html":
         return file.read_bytes().replace(version.encode(), name.encode())
-    if file.name == "engine.zip":  # A zip may have anything before it.
-        return name.encode() + file.read_bytes()
+    if file.name == "engine.bin":  # It differs only in the time in its header.
+        return file.read_bytes()[:4] + hashlib.sha256(name.encode()).digest()[:4] + file.read_bytes()[8:]
     if file.parent.name == "packs":
         return file.read_bytes().replace(QUESTION.encode(), f"〈{name}〉{QUESTION}".encode())
     return None
@@ -49,13 +49,13 @@ def is_wholly(desk, folder):
     version = manifest_of(folder)["version"]
     assert version_on(desk) == version
     fetch = "async url => [...new Uint8Array(await (await fetch(url)).arrayBuffer()).slice(0, 12)]"
-    start = bytes(desk.page.evaluate(fetch, f"runtime/engine.zip?v={version}"))
-    assert start == (folder / "runtime" / "engine.zip").read_bytes()[:12]
+    start = bytes(desk.page.evaluate(fetch, f"runtime/engine.bin?v={version}"))
+    assert start == (folder / "runtime" / "engine.bin").read_bytes()[:12]
     desk.answer("responds=yes")
     desk.pick("8")
     words = desk('[data-question="8.2"]')
     expect(words).to_contain_text(QUESTION)
-    assert ("〈" in words.inner_text(), f"〈{version}〉" in words.inner_text()) == (not start.startswith(b"PK"),) * 2
+    assert ("〈" in words.inner_text(), f"〈{version}〉" in words.inner_text()) == (any(start[4:8]),) * 2
     desk.tap("[data-close=ambulance]")
     desk.has(call="none", saved="yes")
 

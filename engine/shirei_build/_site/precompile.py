@@ -6,9 +6,11 @@ they import. The rest of the library stays as source, less what a page with no n
 
 import importlib
 import importlib.util
+import io
 import marshal
 import sys
 import zipfile
+import zlib
 from pathlib import Path
 
 WORK = Path("/work")
@@ -31,10 +33,16 @@ def bytecode(source: bytes, name: str) -> bytes:
     return importlib.util.MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8) + marshal.dumps(code)
 
 
-def write_zip(path: Path, files: dict[str, bytes]) -> None:
-    with zipfile.ZipFile(path, "w") as archive:
-        for name in sorted(files):
-            archive.writestr(zipfile.ZipInfo(name), files[name], zipfile.ZIP_DEFLATED, 9)
+def write_archive(name: str, files: dict[str, bytes]) -> None:
+    """A zip that is compressed whole, not file by file: it is smaller, and the browser inflates it faster than Python.
+
+    It is not named .gz, because some hosts would unpack that on the way.
+    """
+    stored = io.BytesIO()
+    with zipfile.ZipFile(stored, "w") as archive:
+        for path in sorted(files):
+            archive.writestr(zipfile.ZipInfo(path), files[path])
+    (WORK / f"{name}.bin").write_bytes(zlib.compress(stored.getvalue(), 9, wbits=31))
 
 
 def is_needed(name: str) -> bool:
@@ -52,18 +60,18 @@ def main() -> None:
         if name.startswith("shirei") and name not in CPYTHON_ONLY:
             importlib.import_module(name)
     used = {getattr(module, "__file__", None) for module in sys.modules.values()}
-    for archive_name, on_demand in (("engine.zip", False), ("office.zip", True)):
+    for archive_name, on_demand in (("engine", False), ("office", True)):
         own = (name for name in names if name.startswith("shirei_lists/") == on_demand)
-        write_zip(WORK / archive_name, {f"{name}c": bytecode((sources / name).read_bytes(), name) for name in own})
+        write_archive(archive_name, {f"{name}c": bytecode((sources / name).read_bytes(), name) for name in own})
     library = next(entry for entry in sys.path if entry.endswith(".zip"))
-    files: dict[str, bytes] = {}
+    files = {"sitecustomize.pyc": bytecode((WORK / "sitecustomize.py").read_bytes(), "sitecustomize.py")}
     with zipfile.ZipFile(library) as archive:
         for name in archive.namelist():
             if f"{library}/{name}" in used and name.endswith(".py"):
                 files[f"{name}c"] = bytecode(archive.read(name), name)
             elif is_needed(name):
                 files[name] = archive.read(name)
-    write_zip(WORK / "python_stdlib.zip", files)
+    write_archive("library", files)
 
 
 if __name__ == "__main__":

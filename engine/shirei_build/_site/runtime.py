@@ -54,9 +54,7 @@ def build_runtime(templates: Environment) -> Runtime:
     files = {
         "runtime/pyodide-worker.js": worker.encode(),
         "runtime/pyodide.asm.wasm": (pyodide / "pyodide.asm.wasm").read_bytes(),
-        "runtime/python_stdlib.zip": (compiled / "python_stdlib.zip").read_bytes(),
-        "runtime/engine.zip": (compiled / "engine.zip").read_bytes(),
-        "runtime/office.zip": (compiled / "office.zip").read_bytes(),
+        **{f"runtime/{name}.bin": (compiled / f"{name}.bin").read_bytes() for name in ("library", "engine", "office")},
     }
     return Runtime(files, bundles())
 
@@ -79,15 +77,17 @@ def _precompiled(packages: Path, templates: Environment) -> Path:
         source = templates.loader.get_source(templates, name)[0]
         module = templates.compile(source, name, name, raw=True, defer_init=True)
         sources[f"templates/{ModuleLoader.get_module_filename(name)}"] = module.encode()
-    script = Path(__file__).with_name("precompile.py")
+    script, start_up = (Path(__file__).with_name(name) for name in ("precompile.py", "sitecustomize.py"))
 
     def make(folder: Path) -> None:
         print("Compiling the engine for the browser...", file=sys.stderr)
         for name, data in sources.items():
             (folder / "source" / name).parent.mkdir(parents=True, exist_ok=True)
             (folder / "source" / name).write_bytes(data)
+        shutil.copy(start_up, folder)
         node.run("node", SITE_SRC / "tools" / "pyodide.js", script, folder, folder=packages)
         shutil.rmtree(folder / "source")
 
-    inputs = [packages.name.encode(), script.read_bytes(), *map(str.encode, sources), *sources.values()]
+    inputs = [packages.name.encode(), script.read_bytes(), start_up.read_bytes()]
+    inputs += [*map(str.encode, sources), *sources.values()]
     return node.cached("engine", inputs, make)

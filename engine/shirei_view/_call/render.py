@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Mapping
-from typing import NamedTuple, NotRequired, TypedDict
+from typing import NotRequired, TypedDict
 
 from jinja2 import BaseLoader, Environment, ModuleLoader, StrictUndefined
 
@@ -48,14 +48,14 @@ def environment(loader: BaseLoader) -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    made.filters["json"] = lambda value: json.dumps(value, ensure_ascii=False, separators=(",", ":"))
+    made.filters["json"] = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
     return made
 
 
-class Renderer(NamedTuple):
-    templates: Environment
-    interface: Mapping[str, Text]
-    hq: Hq
+class Renderer:
+    def __init__(self, templates: Environment, interface: Mapping[str, Text], hq: Hq) -> None:
+        self.templates, self.interface, self.hq = templates, interface, hq
+        self._last_override: tuple[object, str] = (None, "")
 
     def voice(self, language: str, options: Options) -> Voice:
         return Voice(language, self.interface, options)
@@ -81,7 +81,7 @@ class Renderer(NamedTuple):
                 "beside": self.part("call/beside", pack, voice, beside=questions.beside(call, now, voice)),
                 "trail": self.part("call/trail", pack, voice, trail=answered, call=call),
                 "result": self.part("call/result", pack, voice, dispatch=sent),
-                "override": self.part("call/override", pack, voice, result=now.result, lines=override_lines(call)),
+                "override": self._override(call, now, voice),
                 "age": questions.age_note(call, voice),
             },
             "lead": "script" if shown and _script_leads(call, now, shown) else "question",
@@ -107,6 +107,14 @@ class Renderer(NamedTuple):
                 "call/summary", pack, voice, call=call, now=now, dispatch=sent, trail=answered, age=view["parts"]["age"]
             )
         return view
+
+    def _override(self, call: Call, now: Triage, voice: Voice) -> str:
+        """It is a third of a view's work, and most answers leave it as it was."""
+        pack, result, lines = call.rules.pack, now.result, override_lines(call)
+        key = (pack["hash"], voice.language, voice.options, result.level, result.codes, result.actions, lines)
+        if key != self._last_override[0]:
+            self._last_override = key, self.part("call/override", pack, voice, result=result, lines=lines)
+        return self._last_override[1]
 
     def _question(self, call: Call, now: Triage, voice: Voice) -> str:
         if now.row is None:

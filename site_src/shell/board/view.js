@@ -1,7 +1,7 @@
 // Asks the engine for the desk around the call, and paints it. It runs after the call's own view, never before.
 import { tickClocks } from "../clocks.js";
 import { currentCall } from "../desk.js";
-import { all, messageOf, notice, one, setText } from "../dom.js";
+import { afterPaint, all, messageOf, notice, one, setText } from "../dom.js";
 import { ask, engineReady, loadPack, request } from "../engine.js";
 import { fillFields } from "../fields.js";
 import { localText, reportUnusable } from "../local/data.js";
@@ -54,9 +54,7 @@ export function sendLocal(part) {
 /** Brings the desk up to date, once for any number of changes. */
 export function redraw() {
   next ??= inTurn(async () => {
-    await new Promise((painted) =>
-      document.hidden ? painted(null) : requestAnimationFrame(() => setTimeout(painted)),
-    );
+    await afterPaint();
     next = null;
     await draw();
   }).finally(() => {
