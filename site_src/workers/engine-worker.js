@@ -39,7 +39,11 @@ async function start({ sources, touchPoints, entry }) {
   const files = Promise.all([open(desk).then((file) => file.text()), ...[library, ...code].map(inflated)]);
   const failed = Promise.all([compiled, files]);
   // Pyodide hangs on a file that it cannot fetch or compile, so it is handed only what is known to be good.
-  scope.fetch = async (/** @type {URL} */ url) => new Response(String(url).endsWith(".wasm") ? "" : (await files)[1]);
+  const stdlib = files.then(
+    ([, zip]) => zip,
+    () => new Promise(() => {}),
+  );
+  scope.fetch = async (/** @type {URL} */ url) => new Response(String(url).endsWith(".wasm") ? "" : await stdlib);
   const broken = new Promise((_, reject) => {
     failed.catch(reject);
     WebAssembly.instantiateStreaming = async (_response, imports) => {

@@ -5,6 +5,9 @@ from shirei_build._host.browser import QUIET, find_chromium
 from support.desk import TABLET, Desk
 from support.sites import Host, built_once
 
+# Optimising the wasm takes a third of the processor time of a short test, and gains it nothing.
+FLAGS = (*QUIET, "--js-flags=--liftoff-only --wasm-lazy-validation")
+
 # Generous, because nothing here measures speed and the machine may be busy.
 expect.set_options(timeout=40_000)
 
@@ -22,7 +25,7 @@ def chromium():
 
 @pytest.fixture(scope="session")
 def browser(chromium):
-    launched = chromium.launch(executable_path=find_chromium(), args=QUIET)
+    launched = chromium.launch(executable_path=find_chromium(), args=FLAGS)
     yield launched
     launched.close()
 
@@ -77,7 +80,7 @@ def chromium_profile(chromium, tmp_path):
 
     def start():
         context = chromium.launch_persistent_context(
-            tmp_path / "profile", executable_path=find_chromium(), args=QUIET, **TABLET
+            tmp_path / "profile", executable_path=find_chromium(), args=FLAGS, **TABLET
         )
         desks.append(Desk(context.pages[0]))
         return desks[-1]

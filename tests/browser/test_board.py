@@ -13,8 +13,8 @@ from support.shifts import LISTS, LOCAL
 
 
 @pytest.fixture
-def equipped(desk):
-    return desk.equip(LOCAL, **LISTS)
+def equipped(open_desk, host):
+    return open_desk(host.url, ready=False).equip(LOCAL, **LISTS)
 
 
 def stroke(desk, place, phone=""):
@@ -173,7 +173,7 @@ def scanned(locator):
 
 
 def test_the_hand_over_is_read_out_updated_scanned_and_printed(open_desk, host):
-    desk = open_desk(host.url, color_scheme="dark").equip(LOCAL)
+    desk = open_desk(host.url, ready=False, color_scheme="dark").equip(LOCAL)
     stroke(desk, "髙﨑町𠮷1 <i>", "000-111-222")
     desk.tap("#handling [data-about=handover]")
     order = ["場所", "区分", "年齢・性別", "主訴", "所見", "未確認", "口頭指導", "病院"]
