@@ -10,7 +10,7 @@ from typing import Final
 
 from shirei._errors import InputError, ShireiError
 
-_COMMANDS: Final = {
+COMMANDS: Final = {
     "build": ("validate the protocols and render the site", "shirei build --hq my-hq --out site"),
     "serve": ("build, then serve the call screen on this computer", "shirei serve --port 8119"),
     "package": ("make one zip for a headquarters: site, books and manual", "shirei package --hq my-hq"),
@@ -25,14 +25,10 @@ _COMMANDS: Final = {
 }
 
 
-def main(arguments: Sequence[str] | None = None) -> int:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    words = list(sys.argv[1:] if arguments is None else arguments) or ["build"]
+def parse(words: Sequence[str]) -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="shirei", description="Emergency-call triage. With no command, it builds.")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
-    for name, (summary, example) in _COMMANDS.items():
+    for name, (summary, example) in COMMANDS.items():
         command = commands.add_parser(name, help=summary, description=summary, epilog=f"example: {example}")
         if name == words[0]:  # Importing only this one keeps the others' libraries out of its start-up.
             module = import_module(f"shirei_build._commands.{name}")
@@ -42,6 +38,14 @@ def main(arguments: Sequence[str] | None = None) -> int:
     options.rest = rest
     if options.rest and options.command != "test":
         parser.error(f"unrecognized arguments: {' '.join(options.rest)}")
+    return options
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    options = parse(list(sys.argv[1:] if arguments is None else arguments) or ["build"])
     try:
         return int(options.run(options))
     except BrokenPipeError:

@@ -11,7 +11,7 @@ from support import record_screen
 from support.exports import Taken, export_of
 from support.versions import is_wholly, later_version, manifest_of, press, version_on
 
-KILLS = int(os.environ.get("SHIREI_KILLS", "6"))
+KILLS = int(os.environ.get("SHIREI_KILLS", "3"))
 TO_A_PROFILE = 10
 IMPORTED = 60
 

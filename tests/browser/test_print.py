@@ -29,13 +29,12 @@ def test_the_books_open_from_the_app_with_no_server(open_desk, host):
     desk = open_desk(host.url, offline=True)
     desk.has(offline="ready")
     host.stop()
-    desk.page.context.new_cdp_session(desk.page).send("Network.clearBrowserCache")
     desk.open(f"{host.url}?pack=seattle-2007&lang=en")
     links = desk.sheet("settings").locator("[data-book]")
     expect(links).to_have_count(4)
     for link in links.all():
-        with desk.page.context.expect_event("response", lambda response: response.url.endswith(".pdf")) as opened:
+        url = host.url + link.get_attribute("href")
+        with desk.page.context.expect_event("response", lambda response, url=url: response.url == url) as opened:
             link.tap()
-        assert opened.value.status == 200
-        assert opened.value.url == host.url + link.get_attribute("href")
+        assert (opened.value.status, opened.value.from_service_worker) == (200, True)
         assert opened.value.headers["content-type"] == "application/pdf"

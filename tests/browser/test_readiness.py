@@ -68,7 +68,7 @@ def test_an_engine_that_answers_otherwise_than_the_build_fails_its_self_test(ope
     folder = shutil.copytree(site, tmp_path / "site", ignore=shutil.ignore_patterns("print", "reference"))
     [pack] = (folder / "packs").glob("aichi-2009.*")
     damaged = json.loads(pack.read_bytes())
-    damaged["cards"]["8"]["rows"].pop()
+    damaged["cards"]["8"]["rows"].pop(1)
     pack.write_text(json.dumps(damaged), "utf-8")
     desk = open_desk(serve(folder).url)
     check(desk, engine="bad")

@@ -111,7 +111,7 @@ def test_an_answer_that_a_safeguard_raises_is_listed_only_under_the_level_that_i
 
 def test_a_safeguard_is_marked_while_it_is_on_and_gone_when_it_is_off(library, read):
     row = read("aichi-2009/en/card-13.html").one("data-row", "13.3.arrest_check")
-    assert "Safeguard, not in the source: Arrest check" in row.text
+    assert "Safeguard, not in the source: Check for a hidden arrest" in row.text
     published = reader(library, "aichi-2009", safeguards=False)
     assert published("card-13.html").having("data-row", "13.3.arrest_check") == []
     assert "13.3.arrest_check" not in findings(published("level-code_blue.html"))

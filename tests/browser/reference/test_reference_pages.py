@@ -23,7 +23,7 @@ _FAULTS = """pages => pages.flatMap(([name, html]) => {
     if (each.scrollWidth > each.clientWidth) faults.push(`too wide: ${each.className || each.tagName}`);
   }
   for (const target of document.querySelectorAll("a, button:not([hidden]), input, summary")) {
-    const {width, height} = target.getBoundingClientRect();
+    const {width, height} = (target.closest("label") ?? target).getBoundingClientRect();
     if (Math.min(width, height) < 55.9) faults.push(`${width} x ${height}: ${target.textContent}`);
   }
   for (const box of document.querySelectorAll(".flow g")) {

@@ -1,0 +1,82 @@
+"""The docs' links lead somewhere, and their examples work."""
+
+import json
+import re
+import shlex
+from pathlib import Path
+
+import pytest
+
+from shirei._calls.cases import answer_case
+from shirei_build._cli import COMMANDS, parse
+from shirei_build._drills import load_drills
+from shirei_build._load.library import load_library
+from support.sites import shirei
+
+ROOT = Path(__file__).parents[2]
+PAGES = {file: file.read_text("utf-8") for file in (ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")))}
+
+
+def blocks(page, language):
+    return re.findall(rf"(?ms)^```{language}\n(.*?)^```", PAGES[ROOT / "docs" / page])
+
+
+def anchors(file):
+    headings = re.findall(r"(?m)^#+ (.*)", file.read_text("utf-8"))
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+def test_every_link_and_picture_is_there():
+    broken = []
+    for file, text in PAGES.items():
+        for link in re.findall(r'(?:\]\(|src=")(?!https?:)([^)"]+)', text):
+            name, _, anchor = link.partition("#")
+            target = file.parent / name if name else file
+            if not target.exists() or (anchor and anchor not in anchors(target)):
+                broken.append(f"{file.name}: {link}")
+    assert broken == []
+
+
+def test_every_file_that_is_named_is_there():
+    named = {name for text in PAGES.values() for name in re.findall(r"`((?:engine|tests|site_src)/[\w./-]+)`", text)}
+    assert len(named) > 10
+    assert [name for name in named if not name.endswith("-N") and not (ROOT / name).exists()] == []
+
+
+def test_the_readme_lists_every_page():
+    assert [file.name for file in PAGES if f"docs/{file.name}" not in PAGES[ROOT / "README.md"]] == ["README.md"]
+
+
+def test_every_command_shown_is_one_that_is_accepted():
+    shown = [
+        line for text in PAGES.values() for line in re.findall(r"(?m)^(?:shirei|python3 build.py) ([^#|>\n]*)", text)
+    ]
+    lines = [line for line in shown if line.split()[0] in COMMANDS]
+    examples = [example.removeprefix("shirei ").removeprefix("python3 build.py ") for _, example in COMMANDS.values()]
+    assert len(lines) > 15
+    assert {parse(shlex.split(line)).command for line in (*lines, *examples)} == set(COMMANDS)
+
+
+@pytest.mark.parametrize("command", COMMANDS)
+def test_each_command_s_help_has_an_example(command, capsys):
+    with pytest.raises(SystemExit, match="0"):
+        parse([command, "--help"])
+    assert re.search(rf"example: .* {command} ", capsys.readouterr().out)
+
+
+def test_the_example_case_gets_what_it_expects(library):
+    [case] = blocks("cases.md", "json")
+    assert answer_case(library.packs, json.loads(case)).keys() & {"level", "missed", "error"} == {"level"}
+
+
+def test_the_example_change_scenario_and_targets_work_in_a_new_folder(tmp_path):
+    assert shirei("init", tmp_path / "hq").returncode == 0
+    for page, name in (("headquarters.md", "changes/aichi-2009.yaml"), ("drills.md", "drills/slurred.yaml")):
+        (tmp_path / "hq" / name).write_text(blocks(page, "yaml")[0], "utf-8")
+    with (tmp_path / "hq" / "hq.yaml").open("a", encoding="utf-8") as settings:
+        settings.write(blocks("review.md", "yaml")[0])
+    library = load_library(tmp_path / "hq")
+    case = {"pack": "aichi-2009", "age": 45, "cards": ["16"], "rest": "normal"}
+    assert "16.2" in answer_case(library.packs, case)["asked"]
+    assert "slurred" in str(load_drills(library, tmp_path / "hq").books["aichi-2009"]["drills"][-1]["id"])
+    assert library.local["targets"]["dispatch_p90"] == 90
