@@ -116,6 +116,7 @@ def test_one_tap_closes_a_call_as_something_else_and_one_reopens_it(desk):
 def test_the_index_is_searched_by_what_callers_say(open_desk, host, language):
     desk = open_desk(f"{host.url}?lang={language}")
     desk.answer("responds=yes")
+    expect(desk("#centre")).to_have_attribute("data-phase", "index")
     said = {"胸が苦しい": "11", "むねがくるしい": "11", "ろれつ": "8", "ﾛﾚﾂ": "8", "Slurred speech": "8", "１１": "11"}
     for words, card in said.items():
         desk("#search").fill(words)
