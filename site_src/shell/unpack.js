@@ -15,7 +15,8 @@ export async function open({ name, url, packed }) {
   const binary = atob(packed);
   const bytes = new Uint8Array(binary.length);
   for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at);
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")));
+  // Not by way of a Blob, which WebKit cannot read in a worker of a page on disk.
+  return new Response(new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip")));
 }
 
 // The engine's worker replaces `fetch` with one that calls `open`.

@@ -94,7 +94,7 @@ def site(tmp_path_factory):
 @pytest.fixture(scope="session")
 def display():
     with subprocess.Popen(
-        ["Xvfb", "-displayfd", "1", "-screen", "0", "1280x1024x24"], stdout=subprocess.PIPE
+        ["Xvfb", "-displayfd", "1", "-screen", "0", "1280x1024x24"], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL
     ) as screen:
         os.environ["DISPLAY"] = f":{int(screen.stdout.readline())}"
         yield
