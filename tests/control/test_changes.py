@@ -136,3 +136,13 @@ def test_kana_with_their_voicing_marks_apart_are_the_same_words(changed):
     words = ("どこですか", unicodedata.normalize("NFD", "どこですか"))
     one, other = (changed(f"row: pain.2, set: {{say: {{ja: {ja}, en: a}}}}").load().clinical for ja in words)
     assert one == other
+
+
+def test_a_key_left_empty_is_not_taken_for_its_removal(changed):
+    with pytest.raises(ProblemsError, match="`when` is empty; fill it in, or write `when: null`"):
+        changed("row: pain.2, set: {when: }").load()
+
+
+def test_an_age_with_no_range_is_shown_the_forms(changed):
+    with pytest.raises(ProblemsError, match=r"`40` will not do: write ages as 40\.\."):
+        changed("row: pain.2, set: {when: {age: 40}}").load()

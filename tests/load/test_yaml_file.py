@@ -95,3 +95,30 @@ def test_a_syntax_error_names_its_line(read):
     (problem,) = read("a: 1\nb: 2\nc: d: e\n")[1]
     assert problem.startswith("3: not valid YAML: ")
     assert problem.endswith("; check the indentation, and quote words that hold : , ? or brackets")
+
+
+@pytest.mark.parametrize(
+    "written",
+    [
+        "en: Call #7119 for advice",
+        "ja: 救急相談 #7119 を案内",
+        "phone: #8000",
+        "a: {phone: #8000}",
+        "say: {ja: 相談 #7119, en: Call}",
+    ],
+)
+@pytest.mark.parametrize("ending", ["\n", "\r\n"])
+def test_a_helpline_s_number_is_not_lost_as_a_comment(read, written, ending):
+    problems = read(ending.join(["id: a", written, "last:", "  - b", ""]))[1]
+    assert [each for each in problems if each.startswith("2: ") and "the number after it is lost" in each]
+
+
+def test_a_comment_after_a_full_width_space_is_not_read_as_words(read):
+    [problem] = read("ja: 落ちましたか？\u3000# 要確認\n")[1]
+    assert problem.startswith("1: this comment would be read as part of the value")
+
+
+def test_quoted_numbers_and_real_comments_are_left_alone(read):
+    node, problems = read('a: "Call #7119" #1\nb: 相談は#7119\nc: 相談\u3000#7119\nd: 5 # 7119\n#8000\n')
+    assert problems == []
+    assert node.plain() == {"a": "Call #7119", "b": "相談は#7119", "c": "相談\u3000#7119", "d": 5}

@@ -106,7 +106,13 @@ def set_keys(target: Node, change: Node, kind: str, problems: Problems) -> None:
     if "reading" in change:
         values["reading"] = change["reading"]
     for key, value in change["set"].mapping().items():
-        if value.value is None:
+        if value.blank:  # More likely a line left commented out than a wish to drop the key.
+            problems.add(
+                value,
+                f"`{key}` is empty; fill it in, or write `{key}: null` to remove it",
+                f"{key} が空欄です。記入してください。削除する場合は「{key}: null」と書きます。",
+            )
+        elif value.value is None:
             values.pop(key, None)
         else:
             values[key] = value

@@ -91,6 +91,8 @@ def _explain(error: ValidationError, at: Node, name: str) -> Iterator[tuple[Node
         case "type" | "pattern" if (plain := _meant(error, at)) is not None:
             japanese = f"引用符を付けず、半角で {plain} と書いてください。"
             yield at, f"{name} must be written {plain}, in half-width characters and with no quotes", japanese
+        case "type" if type(at.value) is int and "patternErrorMessage" in schema:
+            yield _wrong_form(error, at)
         case "type":
             english, ja = zip(*(_TYPE_NAMES[n] for n in ([wanted] if isinstance(wanted, str) else wanted)), strict=True)
             found = "is empty, but " if at.value is None else ""
@@ -104,12 +106,17 @@ def _explain(error: ValidationError, at: Node, name: str) -> Iterator[tuple[Node
             japanese = f"「{given}」は使えません。{suggest_ja(given, wanted, '')}"
             yield at, f"{name} cannot be `{given}`; {suggest(given, wanted, 'change it')}", japanese
         case "pattern":
-            japanese = f"「{error.instance}」は使えません。上の英文の例の形で、半角で書いてください。"
-            yield at, f"`{error.instance}` will not do: {schema['patternErrorMessage']}", japanese
+            yield _wrong_form(error, at)
         case "minItems" | "minProperties" | "minLength":
             yield at, f"{name} is empty; fill it in or remove it", "空欄です。記入するか、削除してください。"
         case _:
             yield at, f"{name}: {error.message}", ""
+
+
+def _wrong_form(error: ValidationError, at: Node) -> tuple[Node, str, str]:
+    schema: Any = error.schema
+    japanese = f"「{error.instance}」は使えません。上の英文の例の形で、半角で書いてください。"
+    return at, f"`{error.instance}` will not do: {schema['patternErrorMessage']}", japanese
 
 
 def _meant(error: ValidationError, at: Node) -> str | None:

@@ -20,6 +20,11 @@ _PARSER: Final = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _CONTROL: Final = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 _VOICED: Final = re.compile(r"[\u3041-\u30ff][\u3099\u309a]")
 """Text pasted on a Mac can have a kana and its voicing mark apart."""
+_DIAL: Final = (
+    "`#` starts a comment, so the number after it is lost; quote the words, or put a space after a comment's `#`",
+    '「#」から後は注釈になり、番号が消えます。文を "..." で囲んでください。注釈なら「#」の後に空白を入れてください。',
+)
+"""Helplines are dialled as #7119 and #8000."""
 _LOOK_ALIKES: Final = {
     r"^ *\t": ("indent with spaces, not a tab", "タブを半角スペースにしてください。"),
     r"(^ *|:)\u3000": ("replace the full-width space with plain spaces", "全角スペースを半角にしてください。"),
@@ -28,6 +33,7 @@ _LOOK_ALIKES: Final = {
         "replace the full-width colon with `: `",
         "全角の「：」を、半角の「:」とスペースにしてください。",
     ),
+    r"""^[^#]*\{[^#"']*: +#\d""": _DIAL,
     r"^```": ("remove the Markdown fence", "「```」の行を削除してください。"),
 }
 _CONSTANTS: Final = {"true": True, "false": False, "null": None, "~": None, "": None}
@@ -44,6 +50,8 @@ class Node:
     value: "dict[str, Node] | list[Node] | str | int | bool | None"
     file: Path
     line: int
+    blank: bool = False
+    """Nothing was written, as against `null`."""
 
     def __getitem__(self, key: str) -> "Node":
         return self.mapping().get(key) or Node(None, self.file, self.line)
@@ -94,7 +102,7 @@ def read_yaml(file: Path, problems: Problems, *, optional: bool = False) -> Node
         if control := _CONTROL.search(text):
             line = text.count("\n", 0, control.start()) + 1
             raise ValueError(f"this line holds the invisible character U+{ord(control[0]):04X}; remove it")
-        events = yaml.parse(text, Loader=_PARSER)
+        events = _watch_comments(yaml.parse(text, Loader=_PARSER), text, file, problems)
         documents = [
             _node(next(events), events, file, problems, 0) for e in events if isinstance(e, yaml.DocumentStartEvent)
         ]
@@ -124,6 +132,23 @@ def read_yaml(file: Path, problems: Problems, *, optional: bool = False) -> Node
     return None
 
 
+def _watch_comments(events: Iterator[yaml.Event], text: str, file: Path, problems: Problems) -> Iterator[yaml.Event]:
+    """Reports unquoted words that a `#` cuts short, and a comment that is read as words."""
+    lines = re.split("\r\n|[\r\n\u2028\u2029]", text)
+    for event in events:
+        if isinstance(event, yaml.ScalarEvent) and not event.style and (end := event.end_mark):
+            place = Problem(file, end.line + 1, "")
+            if end.line < len(lines) and re.match(r"[ \t]+#\d", lines[end.line][end.column :]):
+                problems.add(place, *_DIAL)
+            elif re.search(r"[\u3000\u00a0]#(?!\d)", event.value):
+                problems.add(
+                    place,
+                    "this comment would be read as part of the value; put a plain space before its `#`",
+                    "注釈が値の一部として読まれます。「#」の前を半角スペースにしてください。",
+                )
+        yield event
+
+
 def _syntax(error: yaml.MarkedYAMLError, text: str) -> tuple[int, str, str]:
     line = error.problem_mark.line + 1 if error.problem_mark else 1
     # The parser stumbles some way below a character that only looks right, so find the last one above.
@@ -145,6 +170,7 @@ def _node(event: yaml.Event, events: Iterator[yaml.Event], file: Path, problems:
     node = Node(None, file, event.start_mark.line + 1 if event.start_mark else 1)
     if isinstance(event, yaml.ScalarEvent):
         node.value = event.value if event.style else _plain_scalar(event.value)
+        node.blank = node.value is None and not event.value
     elif isinstance(event, yaml.SequenceStartEvent):
         node.value = []
         while not isinstance(item := next(events), yaml.SequenceEndEvent):
