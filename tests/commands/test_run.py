@@ -77,3 +77,10 @@ def test_an_empty_file_does_not_pass_without_a_word(run):
 def test_an_age_that_is_not_a_number_is_named(run):
     _, (answer,), _ = run('{"pack": "aichi-2009", "age": NaN}')
     assert answer["error"] == "`age` must be a number of years from 0 to 130, or null, not nan"
+
+
+@pytest.mark.parametrize("cases", [ARREST, [ARREST, ARREST]])
+def test_json_laid_out_over_several_lines_gets_one_message(run, cases):
+    status, answers, [error] = run(json.dumps(cases, indent=2))
+    assert (status, answers) == (1, [])
+    assert "put each case on one line" in error

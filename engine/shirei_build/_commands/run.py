@@ -26,6 +26,11 @@ def run(options: Namespace) -> int:
         raise InputError(f"cannot read {options.file}: {getattr(error, 'strerror', None) or error}") from None
     if not text.strip():
         print(f"{options.file}: there are no cases in it", file=sys.stderr)
+    if _is_laid_out(text):
+        raise InputError(
+            f"{options.file} is JSON laid out over several lines; put each case on one line of its own, "
+            "with no comma after it and no [ ] around them"
+        )
     packs = _Packs(options.hq)
     failed = 0
     for number, line in enumerate(re.split(r"\r\n|\r|\n", text), 1):
@@ -43,6 +48,15 @@ def run(options: Namespace) -> int:
             failed += 1
             print(f"{options.file}:{number}: {answer.get('error') or '; '.join(answer['missed'])}", file=sys.stderr)
     return 1 if failed else 0
+
+
+def _is_laid_out(text: str) -> bool:
+    """One JSON value over several lines, each of which would otherwise get an error of its own."""
+    try:
+        json.loads(text)
+    except (ValueError, RecursionError):
+        return False
+    return bool(re.search(r"[\r\n]", text.strip()))
 
 
 def _no_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
