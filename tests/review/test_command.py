@@ -115,3 +115,10 @@ def test_a_wrong_target_is_refused(report, export, tmp_path, capsys, targets, wo
     (tmp_path / "hq.yaml").write_text(f"packs: [determinant-demo]\ntargets: {targets}\n", "utf-8")
     assert report(export, options=["--hq", tmp_path]).status == 1
     assert words in capsys.readouterr().err
+
+
+def test_a_report_in_japanese_names_its_damage_in_japanese_too(report, export, capsys):
+    report(export, b"PK\3\4", outcomes=OUTCOMES, options=["--lang", "ja"])
+    told = capsys.readouterr().err
+    assert re.search(r"calls-2\.json: .*[ぁ-ん]", told)
+    assert [words for words in ("not a JSON export", "照合できた行", "を作成しました") if words not in told] == []

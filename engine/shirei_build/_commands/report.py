@@ -3,6 +3,7 @@
 import gc
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Iterable, Iterator
 from datetime import date
 from pathlib import Path
 from typing import Final
@@ -10,8 +11,9 @@ from typing import Final
 from jinja2 import FileSystemLoader
 
 from shirei._errors import InputError
+from shirei._review.collection import Collection
 from shirei._review.outcomes import Row
-from shirei._review.study import read_period, study
+from shirei._review.study import Study, read_period, study
 from shirei._triage.pack import LANGUAGES
 from shirei_build._host.paths import SITE_SRC
 from shirei_build._load.library import load_library
@@ -78,20 +80,41 @@ def run(options: Namespace) -> int:
         progress.end()
         if collecting:
             gc.enable()
-    english = voice._replace(language="en")
-    remarks = [f"{source.name}: {words}" for source in collection.sources for words in troubles(source, english)]
-    remarks += (f"{file} was not as shirei wrote it, and is kept as {kept.name}" for file, kept in moved)
-    remarks += (f"{english.ui(f'left_{cause}')}: {count:,}" for cause, count in found.left_out.items() if count)
-    if found.demonstration:
-        remarks.append(english.ui("report_demonstration"))
-    if matching := found.matching:
-        remarks.append(
-            f"{options.outcomes}: rows matched: {matching.used:,}, blank: {matching.blank:,}, "
-            f"not usable: {len(matching.unused):,} (see outcomes-unmatched.csv)"
-        )
-    remarks.append(f"Wrote {options.out / PAGE}: calls: {len(found.calls):,}, patients: {len(found.patients):,}")
-    print(*remarks, sep="\n", file=sys.stderr)
+    for language in dict.fromkeys(("en", options.lang)):
+        remarks = _remarks(options, collection, found, moved, voice._replace(language=language))
+        print(*remarks, sep="\n", file=sys.stderr)
     return int(any(source.damaged for source in collection.sources))
+
+
+def _remarks(
+    options: Namespace, collection: Collection, found: Study, moved: Iterable[tuple[Path, Path]], voice: Voice
+) -> Iterator[str]:
+    japanese = voice.language == "ja"
+    yield from (f"{source.name}: {words}" for source in collection.sources for words in troubles(source, voice))
+    for file, kept in moved:
+        yield (
+            f"{file} は書き換えられていたため、{kept.name} として残しました。"
+            if japanese
+            else f"{file} was not as shirei wrote it, and is kept as {kept.name}"
+        )
+    yield from (f"{voice.ui(f'left_{cause}')}: {count:,}" for cause, count in found.left_out.items() if count)
+    if found.demonstration:
+        yield voice.ui("report_demonstration")
+    if matching := found.matching:
+        used, blank, unused = (f"{count:,}" for count in (matching.used, matching.blank, len(matching.unused)))
+        yield (
+            f"{options.outcomes}: 照合できた行 {used}、未記入 {blank}、"
+            f"使えない行 {unused}（outcomes-unmatched.csv を参照）"
+            if japanese
+            else f"{options.outcomes}: rows matched: {used}, blank: {blank}, "
+            f"not usable: {unused} (see outcomes-unmatched.csv)"
+        )
+    page, calls, patients = options.out / PAGE, f"{len(found.calls):,}", f"{len(found.patients):,}"
+    yield (
+        f"{page} を作成しました（通報{calls}件、傷病者{patients}人）。ブラウザで開いて印刷できます。"
+        if japanese
+        else f"Wrote {page}: calls: {calls}, patients: {patients}"
+    )
 
 
 def _heading(hq: Path | None, voice: Voice) -> Heading:
