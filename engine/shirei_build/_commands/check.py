@@ -34,6 +34,9 @@ def run(options: Namespace) -> int:
             remember(library, report)
     standings = [standing_line(library, name) for name in library.packs if options.hq and name in library.clinical]
     print("", *standings, *map(summary_line, reports), sep="\n")
+    print(
+        "警告の日本語版は、build が作る審査資料にあります。 / The dossier that `build` makes has the warnings in Japanese."
+    )
     failed = [report.pack for report in reports if report.failures]
     print(f"\nFailed: {', '.join(failed)}" if failed else f"\nProved: {', '.join(library.packs)}")
     return 1 if failed else 0
