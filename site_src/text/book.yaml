@@ -156,7 +156,7 @@ mark_hazard_trapped: {ja: 挟まれ, en: Trapped}
 mark_hazard_current: {ja: 通電中, en: Live current}
 mark_hazard_fumes: {ja: ガス・煙, en: Fumes}
 mark_choked: {ja: 窒息後, en: Choked}
-mark_no_breaths: {ja: 人工呼吸禁止, en: Never breaths}
+mark_no_breaths: {ja: 人工呼吸禁止, en: No rescue breaths}
 mark_breaths: {ja: 人工呼吸中, en: Giving breaths}
 mark_coached: {ja: 圧迫指導済み, en: Coached}
 mark_aed_attached: {ja: AED装着, en: AED on}
@@ -261,5 +261,5 @@ about_correction:
   en: Take a new slip and go through again from Start with the answers you have, asking only what is new. Do not stop crews or compressions.
 sign_for_override: {ja: 判定変更, en: Override}
 about_override:
-  ja: 理由を書いて区分に✓を付け、それより上の区分と同名の対応を消す（併送の区分は残す）。その後に出た区分は有効。
+  ja: 理由を書いて区分に✓を付け、それより上の区分は、同名の対応とともに消す（併送の区分は残す）。その後に出た区分は有効。
   en: Write the reason and tick the level. Cross out levels above it and actions of their names, but none that is sent beside the others. What is found later counts.

@@ -189,3 +189,21 @@ def test_the_wall_chart_never_stops_between_the_hands_and_the_push(library, prin
     shown = {key for key, step in steps.items() if "say" in step and said(step["say"]) in chart}
     assert ("begin" in shown) == ("push_adult" in shown)
     assert all((f"hands_{size}" in shown) == (f"push_{size}" in shown) for size in ("adult", "child", "infant"))
+
+
+@every_book
+def test_the_wall_chart_has_the_note_of_each_question_that_it_asks(library, printed, name, language):
+    pack, (chart,) = library.packs[name], texts(printed(name, language, "-chart"))
+    said = Caller(pack, voice_of(pack, language)).said
+    questions = [pack["questions"][row["question"]] for row in pack["cards"]["opening"]["rows"] if "question" in row]
+    notes = [said(each["note"]) for each in questions if "note" in each and said(each["say"]) in chart]
+    assert notes or pack["demonstration"]
+    assert [note for note in notes if note not in chart] == []
+
+
+@pytest.mark.parametrize("name", ["fdma-v3", "fdma-2014"])
+def test_answers_that_run_on_to_another_page_have_their_question_above_them(printed, name):
+    pages = texts(printed(name, "en", "-pocket"))
+    answered = [page for page in pages if "Severecarcrash" in page or "Anyotherinjury" in page]
+    assert len(answered) == 2
+    assert all("Kindofinjury" in page for page in answered)

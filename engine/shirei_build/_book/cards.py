@@ -124,7 +124,7 @@ def _question(edition: Edition, row: packs.Row, *, guarded: bool) -> list[Para]:
     paras += (para("point", f"・{edition.of(point)}") for point in question["points"])
     notes = [edition.of(question["note"])] if "note" in question else []
     notes += [ui("time_it")] if question["timer"] and not notes else []
-    return [*paras, *([para("note", *notes)] if notes and not edition.brief else [])]
+    return [*paras, *([para("note", *notes)] if notes else [])]
 
 
 def _answers(edition: Edition, card: Card, row: packs.Row, setting: Setting) -> list[Branch]:

@@ -75,6 +75,7 @@ def paginate(section: Section, sheet: Sheet, furniture: Furniture, height: Heigh
     rest = list(section.rows)
     while rest or not pages:
         top = [head_row(section, furniture.continued if pages else ""), furniture.banner]
+        top += _open_question(section.rows, len(section.rows) - len(rest))
         room = _room(sheet, furniture, height) - sum(map(height, top))
         count = _fitting(rest, room, height, height(onward_row(furniture.continues, "", "")), section)
         rows, rest = rest[:count], rest[count:]
@@ -100,6 +101,13 @@ def run_on(sections: Sequence[Section], sheet: Sheet, furniture: Furniture, heig
                 for p in paginate(section, sheet, furniture, height)
             )
     return pages
+
+
+def _open_question(rows: Sequence[Row], start: int) -> list[Row]:
+    """The question to print again, above a page that would start among its answers."""
+    if not start or rows[start].cells[0].paras:
+        return []
+    return [row for row in rows[:start] if row.key][-1:]
 
 
 def _room(sheet: Sheet, furniture: Furniture, height: Heights) -> float:
