@@ -16,7 +16,7 @@ ref_choose_pack: {ja: 使うプロトコルと言語を選んでください。,
 ref_language: {ja: 日本語, en: English}
 
 # The first page
-ref_search_hint: {ja: 番号・コード・症状・通報者の言葉, en: "Number, code, complaint or callers' words"}
+ref_search_hint: {ja: 番号・コード・症状・通報者の言葉, en: "Number, code or callers' words"}
 ref_results: {ja: 検索結果, en: Results}
 ref_no_match: {ja: 見つかりません。下の一覧から選んでください。, en: Nothing matches. Choose from the list below.}
 ref_near_miss: {ja: 一致するものはありません。似た言葉の候補です。, en: Nothing matches. These have similar words.}
@@ -121,7 +121,7 @@ ref_last_step: {ja: 最後の手順, en: Last step}
 ref_opened_by: {ja: この指導が始まる所見, en: Findings that open it}
 
 # More words that find a script, with / between them
-ref_find_cpr: {ja: しんぱいそせい/胸骨圧迫/きょうこつあっぱく/心停止/しんていし/CPA, en: compressions/cardiac arrest}
+ref_find_cpr: {ja: しんぱいそせい/胸骨圧迫/きょうこつあっぱく/心停止/しんていし/CPA/息をしていない/いきをしていない, en: compressions/cardiac arrest/is not breathing normally}
 ref_find_aed: {ja: 除細動/じょさいどう/電気ショック/でんきしょっく, en: defibrillator}
 ref_find_choking: {ja: きどういぶつ/窒息/ちっそく, en: back blows/abdominal thrusts}
 ref_find_position: {ja: 回復体位/かいふくたいい, en: recovery position}
@@ -133,7 +133,7 @@ ref_find_poisoning: {ja: 中毒/ちゅうどく, en: poison}
 ref_find_adrenaline: {ja: エピペン/アナフィラキシー, en: EpiPen/anaphylaxis}
 ref_find_heat: {ja: 熱中症/ねっちゅうしょう, en: heatstroke}
 ref_find_childbirth: {ja: 出産/しゅっさん/分娩/ぶんべん, en: delivery/labour}
-ref_find_water_rescue: {ja: 溺水/できすい, en: drowning}
+ref_find_water_rescue: {ja: 溺水/できすい/溺れ/おぼれ, en: drowning}
 ref_find_live_current: {ja: 感電/かんでん, en: electric shock}
 ref_find_safety: {ja: あんぜんのかくほ, en: hazard}
 

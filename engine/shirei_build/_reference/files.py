@@ -70,6 +70,9 @@ def _manifest(edition: Edition) -> bytes:
 
 
 def _with_night_by_device(style: str) -> str:
-    """Repeats the night colours for a dark phone on which no script runs to choose a theme."""
+    """Repeats the night colours for a dark phone on which no script runs to choose a theme.
+
+    Both are kept to the screen, because they would print as pale grey on white.
+    """
     night = r':root\[data-theme="?night"?\]\s*(\{[^}]*\})'
-    return re.sub(night, r"\g<0>@media(prefers-color-scheme:dark){:root:not([data-theme])\1}", style)
+    return re.sub(night, r"@media screen{\g<0>@media(prefers-color-scheme:dark){:root:not([data-theme])\1}}", style)
