@@ -22,6 +22,15 @@ function pieces(text) {
 }
 
 /**
+ * A Japanese phrase less its ending, so that 胸が痛い is found in 胸が痛くて. One that would be left too short to tell stays.
+ * @param {string} phrase
+ */
+function stem(phrase) {
+  const short = phrase.replace(/(?:(?<=[てで])いる|[っし]た|そう|[いただるくむぶ])$/, "");
+  return short.length >= (/^[ぁ-ゖ]*$/.test(short) ? 3 : 2) ? short : phrase;
+}
+
+/**
  * 3 for the card's number, 2 to 3 where a phrase holds the query or the query a phrase, up to 1 for a
  * near miss, and 0 for none.
  * @param {string} typed
@@ -43,7 +52,7 @@ export function score(typed, number, phrases) {
   const fits = known.map((phrase) => {
     if (holds(phrase, query)) return query.length / phrase.length;
     // Two kana turn up inside other words by chance.
-    return holds(query, phrase) && !/^[ぁ-ゖ]{1,2}$/.test(phrase) ? phrase.length / query.length : 0;
+    return holds(query, stem(phrase)) && !/^[ぁ-ゖ]{1,2}$/.test(phrase) ? stem(phrase).length / query.length : 0;
   });
   const best = Math.max(0, ...fits);
   if (best > 0) return 2 + best;

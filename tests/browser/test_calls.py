@@ -118,6 +118,7 @@ def test_the_index_is_searched_by_what_callers_say(open_desk, host, language):
     desk.answer("responds=yes")
     expect(desk("#centre")).to_have_attribute("data-phase", "index")
     said = {"胸が苦しい": "11", "むねがくるしい": "11", "ろれつ": "8", "ﾛﾚﾂ": "8", "Slurred speech": "8", "１１": "11"}
+    said |= {"さっきから頭が痛くて": "15", "もちをのどにつまらせて": "2", "犬に噛まれました": "3"}
     for words, card in said.items():
         desk("#search").fill(words)
         desk("#search").press("Enter")

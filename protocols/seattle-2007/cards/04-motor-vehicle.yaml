@@ -10,7 +10,7 @@ phrases:
     追突: ついとつ
     横転: おうてん
     車がぶつかった: くるまがぶつかった
-    車に閉じ込め: くるまにとじこめ
+    車に閉じ込められた: くるまにとじこめられた
     高速道路: こうそくどうろ
   en: [car crash, traffic accident, collision, rear-ended, rolled over, trapped in a car]
 notes:

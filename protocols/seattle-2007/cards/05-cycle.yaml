@@ -10,7 +10,7 @@ phrases:
     オートバイ: おーとばい
     原付: げんつき
     スクーター: すくーたー
-    投げ出され: なげだされ
+    投げ出された: なげだされた
     交通事故: こうつうじこ
   en: [bike crash, motorcycle, bicycle, cyclist hit, scooter, came off a bike]
 notes:

@@ -11,7 +11,7 @@ phrases:
     腰が痛い: こしがいたい
     ぎっくり腰: ぎっくりごし
     背骨: せぼね
-    腰を痛め: こしをいため
+    腰を痛めた: こしをいためた
   en: [back pain, my back hurts, lower back, backache, threw my back out, pain between the shoulders]
 rows:
   - patient: 9.1

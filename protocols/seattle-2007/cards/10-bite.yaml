@@ -6,13 +6,13 @@ phrases:
   ja:
     かみ傷: かみきず
     咬傷: こうしょう
-    噛まれ: かまれ
+    噛まれた: かまれた
     犬: いぬ
     猫: ねこ
     蛇: へび
     マムシ: まむし
     毒魚: どくぎょ
-    噛みつかれ: かみつかれ
+    噛みつかれた: かみつかれた
   en: [bite, bitten, dog attack, snake bite, cat bite, poisonous fish]
 rows:
   - rule: 10.police

@@ -6,10 +6,11 @@ phrases:
   ja:
     のどの詰まり: のどのつまり
     窒息: ちっそく
-    喉に詰ま: のどにつま
-    詰まらせ: つまらせ
+    喉に詰まった: のどにつまった
+    詰まらせた: つまらせた
+    餅が詰まった: もちがつまった
     餅: もち
-    むせ: むせ
+    むせた: むせた
     異物: いぶつ
     飲み込んだ: のみこんだ
   en: [choking, stuck in the throat, food stuck, cannot cough, swallowed something, went down the wrong way]

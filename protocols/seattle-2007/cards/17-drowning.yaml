@@ -5,11 +5,11 @@ source: S:1247-1268
 phrases:
   ja:
     溺水: できすい
-    溺れ: おぼれ
-    沈んで: しずんで
-    川に落ち: かわにおち
-    海に落ち: うみにおち
-    流され: ながされ
+    溺れた: おぼれた
+    沈んでいる: しずんでいる
+    川に落ちた: かわにおちた
+    海に落ちた: うみにおちた
+    流された: ながされた
     プール: ぷーる
     風呂: ふろ
   en: [drowning, nearly drowned, fell in the water, under water, swept away, swimming pool]

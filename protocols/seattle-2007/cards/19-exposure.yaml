@@ -12,7 +12,7 @@ phrases:
     熱射病: ねっしゃびょう
     炎天下: えんてんか
     低体温: ていたいおん
-    凍え: こごえ
+    凍える: こごえる
     体が冷たい: からだがつめたい
     冷たい水: つめたいみず
   en: [exposure, heat stroke, overheated, hypothermia, freezing cold, cold water]

@@ -10,7 +10,7 @@ phrases:
     頭を打った: あたまをうった
     切った: きった
     切断: せつだん
-    挟まれ: はさまれ
+    挟まれた: はさまれた
     ぶつけた: ぶつけた
     捻挫: ねんざ
   en: [injuries, broken bone, hit their head, cut, amputation, crushed]

@@ -5,11 +5,11 @@ source: S:1501-1520
 phrases:
   ja:
     倒れている人: たおれているひと
-    倒れて: たおれて
-    路上で寝: ろじょうでね
+    倒れている: たおれている
+    路上で寝る: ろじょうでねる
     行き倒れ: いきだおれ
-    うずくまって: うずくまって
-    横たわって: よこたわって
+    うずくまっている: うずくまっている
+    横たわっている: よこたわっている
     動かない: うごかない
     酔っ払い: よっぱらい
   en: [person down, lying in the street, on the ground, slumped, not moving, sleeping in a doorway]

@@ -10,7 +10,7 @@ phrases:
     妊婦: にんぷ
     陣痛: じんつう
     破水: はすい
-    生まれ: うまれ
+    生まれた: うまれた
     流産: りゅうざん
     お産: おさん
   en: [pregnancy, childbirth, in labor, water broke, contractions, miscarriage, baby is coming]

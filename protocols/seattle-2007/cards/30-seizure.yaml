@@ -16,7 +16,7 @@ phrases:
     てんかん: てんかん
     発作: ほっさ
     ひきつけ: ひきつけ
-    泡を吹: あわをふ
+    泡を吹く: あわをふく
     白目: しろめ
     ガクガク: がくがく
   en: [seizure, convulsions, having a fit, epilepsy, shaking all over, foaming at the mouth]

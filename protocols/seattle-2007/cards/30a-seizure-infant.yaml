@@ -17,7 +17,7 @@ phrases:
     赤ちゃんのけいれん: あかちゃんのけいれん
     子どものけいれん: こどものけいれん
     白目: しろめ
-    突っ張: つっぱ
+    突っ張る: つっぱる
   en: [infant seizure, baby having a fit, febrile seizure, toddler convulsing, baby shaking, eyes rolled back]
 rows:
   - rule: 30A.seizure

@@ -9,7 +9,7 @@ phrases:
     性被害: せいひがい
     レイプ: れいぷ
     強姦: ごうかん
-    乱暴され: らんぼうされ
+    乱暴された: らんぼうされた
     わいせつ: わいせつ
     不同意性交: ふどういせいこう
   en: [sexual assault, rape, raped, molested, sexually abused, forced to have sex]

@@ -9,7 +9,7 @@ phrases:
     脳出血: のうしゅっけつ
     ろれつ: ろれつ
     麻痺: まひ
-    顔がゆが: かおがゆが
+    顔がゆがむ: かおがゆがむ
     片側が動かない: かたがわがうごかない
     言葉が出ない: ことばがでない
   en: [stroke, face drooping, slurred speech, weak on one side, paralysed, CVA]

@@ -10,10 +10,10 @@ phrases:
   ja:
     明らかな死亡: あきらかなしぼう
     死んでいる: しんでいる
-    亡くなって: なくなって
+    亡くなっている: なくなっている
     死後硬直: しごこうちょく
     腐敗: ふはい
-    硬くなって: かたくなって
+    硬くなっている: かたくなっている
     異臭: いしゅう
     遺体: いたい
   en: [obvious death, dead on arrival, found dead, stiff, decomposing, dead body]
