@@ -12,7 +12,7 @@ no_place: {ja: 場所未入力, en: No place yet}
 on_the_line: {ja: 通話中・保留, en: On the line}
 flag_no_unit: {ja: 未出動, en: No unit}
 flag_callback: {ja: 要折り返し, en: Call back}
-flag_no_bed: {ja: 3回照会・未決定, en: "3 inquiries, no bed"}
+flag_no_bed: {ja: 照会3回・病院未定, en: "3 inquiries, no bed"}
 flag_worse: {ja: 悪化, en: Worse}
 called_back: {ja: 折り返した, en: Called back}
 finish: {ja: 事案終了, en: Finish}
@@ -30,7 +30,7 @@ same_place: {ja: 同じ場所, en: Same place}
 more_repeats: {ja: "ほかに{n}件", en: "and {n} more"}
 
 units: {ja: 部隊, en: Units}
-no_units: {ja: 部隊が未登録です。「設定」で登録すると、出動候補が出ます。, en: "No units are set up. Enter them in Settings, and they will be suggested."}
+no_units: {ja: 部隊が未登録です。「設定」の「部隊・病院・地域データ」で登録すると、出動候補が出ます。, en: "No units are set up. Enter them in Settings, and they will be suggested."}
 plan: {ja: 出動計画, en: Response plan}
 no_plan: {ja: 計画に部隊の指定なし, en: The plan names no unit}
 send_unit: {ja: "{unit}に出動指令", en: "Send {unit}"}
@@ -42,7 +42,7 @@ no_unit: {ja: 空き部隊なしを記録, en: "Record: no unit free"}
 no_unit_at: {ja: 空き部隊なし, en: No unit free}
 aid: {ja: 応援, en: Mutual aid}
 aid_name: {ja: 応援の部隊名, en: Name of the assisting unit}
-aid_kind: {ja: 部隊の種類, en: Kind of unit}
+aid_kind: {ja: 部隊の種別, en: Kind of unit}
 aid_send: {ja: 応援出動を記録, en: Record mutual aid}
 status_dispatched: {ja: 出動, en: Dispatched}
 status_on_scene: {ja: 現着, en: On scene}
@@ -56,7 +56,7 @@ unit_toggle: {ja: 待機中の部隊を押すと、運用不可に切り替わ�
 undo: {ja: 取消, en: Undo}
 
 hospitals: {ja: 病院, en: Hospitals}
-no_hospitals: {ja: 病院が未登録です。「設定」で登録するか、一覧を取り込んでください。, en: No hospitals are set up. Enter or import them in Settings.}
+no_hospitals: {ja: 病院が未登録です。「設定」の「部隊・病院・地域データ」で登録するか、一覧を取り込んでください。, en: No hospitals are set up. Enter or import them in Settings.}
 hospitals_for: {ja: "該当する病院：{kinds}", en: "Hospitals that fit: {kinds}"}
 hospitals_any: {ja: 病院（種別の指定なし）, en: Hospitals (no kind is named)}
 hospitals_none_fit: {ja: この種別の病院は登録されていません。ほかの病院を示します。, en: No hospital of this kind is set up. These are the others.}

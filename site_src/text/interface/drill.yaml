@@ -70,12 +70,12 @@ drill_correction: {ja: （訂正）, en: " (corrected)"}
 drill_stay: {ja: そのまま続ける, en: "Carry on as you are"}
 drill_picked: {ja: カードを選択, en: "Picked a card"}
 drill_unpicked: {ja: カードの選択を取り消し, en: "Took back a card"}
-drill_collapsed: {ja: 「急変」を押す, en: "Sudden collapse"}
+drill_collapsed: {ja: 「急変・CPR」を押す, en: "Sudden collapse"}
 drill_overridden: {ja: 判定を変更, en: "Override"}
 drill_script_opened: {ja: 口頭指導を開く, en: "Opened a script"}
 drill_script_back: {ja: 口頭指導を一つ戻す, en: "Went back a step"}
 drill_miss_collapse:
-  ja: 通報者が急変を伝えたとき、すぐに「急変」へ切り替えませんでした。
+  ja: 通報者が急変を伝えたとき、すぐに「急変・CPR」へ切り替えませんでした。
   en: "When the caller reported the collapse, you did not switch to sudden collapse at once."
 drill_miss_no_compressions:
   ja: 心停止でしたが、胸骨圧迫が始まりませんでした。
@@ -111,7 +111,7 @@ drill_miss_script: {ja: "口頭指導「{name}」をしていません。", en: 
 drill_miss_script_unfinished:
   ja: "口頭指導「{name}」の途中で通話を終えました。"
   en: "You ended the call partway through the script \"{name}\"."
-drill_miss_no_dispatch: {ja: 出動なしとして通話を終えました。, en: "You closed the call with no dispatch."}
+drill_miss_no_dispatch: {ja: 「不出動」で通報を終了しました。, en: "You closed the call with no dispatch."}
 drill_miss_code_unsent:
   ja: "「{name}」が表示されましたが、指令のチェックがありません。"
   en: "\"{name}\" was shown, and never ticked as sent."

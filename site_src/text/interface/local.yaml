@@ -40,13 +40,13 @@ local_page_file: {ja: ファイル・印刷, en: File and print}
 local_about_general:
   ja: 設定はこの端末に保存されます。ほかの端末へは「ファイル・印刷」の本部ファイルで移せます。入力の途中で通報を受けても、入力した内容は残ります。
   en: Settings stay on this device. The HQ file, under File and print, takes them to another. If a call interrupts you, what you typed is kept.
-local_about_units: {ja: 同じ種類では、上にある部隊から出動候補になります。, en: "Within a kind, the unit higher in the list is suggested first."}
+local_about_units: {ja: 同じ種別では、上にある部隊から出動候補になります。, en: "Within a kind, the unit higher in the list is suggested first."}
 local_about_contacts: {ja: 綴込みページに、この順で印刷されます。, en: "They print on the binder's local pages, in this order."}
 local_about_hospitals:
   ja: 「一覧の取込」でまとめて登録できます。ここで入力した直通番号・種別・位置・削除は、一覧を取り込み直しても残ります。
   en: "Import lists adds many at once. A direct line, kinds, a position or a removal entered here survives a new import."
 local_about_plan:
-  ja: 判定の区分や指示ごとに、出動候補にする部隊と、照会する病院の種別を決めます。同じ種類を複数の行が求めても、隊数は足さず、多いほうを使います。
+  ja: 判定の区分や対応ごとに、出動候補にする部隊と、照会する病院の種別を決めます。同じ種別を複数の行が求めても、隊数は足さず、多いほうを使います。
   en: For each level or action, set the units to suggest and the kinds of hospital to ask. Where several rows of a result name a kind, the largest count stands.
 local_about_landmarks:
   ja: 場所欄の候補に加わります。位置を入れると、そこから近いAEDと病院が出ます。町名は「一覧の取込」で登録します。
@@ -57,7 +57,7 @@ local_about_lists:
 
 local_says_busy: {ja: 処理中…, en: Working…}
 local_says_saved: {ja: この端末に保存しました。, en: Saved on this device.}
-local_says_exported: {ja: 本部ファイルを書き出しました。ブラウザのダウンロード先を確認してください。, en: "The HQ file is among the browser's downloads."}
+local_says_exported: {ja: 本部ファイルを保存しました。ブラウザのダウンロード先を確認してください。, en: "The HQ file is among the browser's downloads."}
 local_says_undone: {ja: 元に戻しました。, en: Undone.}
 local_says_failed: {ja: 何も変更していません。, en: "Nothing was changed: "}
 local_undo: {ja: 元に戻す, en: Undo}
@@ -83,10 +83,10 @@ local_hq_name: {ja: 消防本部名, en: Headquarters' name}
 local_hq_name_hint: {ja: 病院への照会で名乗る名称です。, en: As it is said to a hospital.}
 local_interpreter: {ja: 通訳, en: Interpreter}
 local_interpreter_hint: {ja: 「外国語」に表示します。, en: Shown with the foreign phrases.}
-local_callback: {ja: かけ直すまでの時間（分）, en: Minutes until a call-back}
-local_callback_hint: {ja: 部隊が現着しないままこの時間が過ぎると、「要かけ直し」になります。, en: An incident with no unit on scene is flagged after this long.}
+local_callback: {ja: 折り返し電話までの時間（分）, en: Minutes until a call-back}
+local_callback_hint: {ja: 部隊が現着しないままこの時間が過ぎると、「要折り返し」になります。, en: An incident with no unit on scene is flagged after this long.}
 local_keep: {ja: 個人情報の保存日数, en: Days to keep personal fields}
-local_keep_hint: {ja: これより古い通報から、氏名・電話番号・場所などを消去します。空欄なら消去しません。, en: "Older calls lose their names, numbers and places. Leave it empty to keep them."}
+local_keep_hint: {ja: この日数を過ぎると、氏名・電話番号・場所などを消去するよう「記録」に案内が出ます。空欄なら消去しません。, en: "After this long, Calls offers to erase names, numbers and places. Leave it empty to keep them."}
 local_keep_always: {ja: 消去しない, en: Always}
 local_targets: {ja: 目標時間（秒）, en: Targets (s)}
 local_targets_hint: {ja: 目標は事後検証の報告書で使います。空欄なら評価しません。, en: The review report judges times by these targets. Any may be left empty.}
@@ -127,7 +127,7 @@ local_no_such_unit: {ja: "{kinds}が未登録", en: "Not set up: {kinds}"}
 local_to_hospital: {ja: "病院は{kinds}", en: "Hospital: {kinds}"}
 local_nothing: {ja: 指定なし, en: Nothing named}
 local_plan_of: {ja: "出動計画：{pack}", en: "Response plan: {pack}"}
-local_result: {ja: 区分・指示, en: Level or action}
+local_result: {ja: 区分・対応, en: Level or action}
 
 local_list_hospital: {ja: 病院, en: Hospitals}
 local_list_aed: {ja: AED, en: AEDs}
@@ -198,7 +198,7 @@ local_about_file:
   ja: 保存済みの設定と取り込んだ一覧を、1つのファイルにします。ほかの端末への複製と、バックアップに使えます。通報の記録は含みません。
   en: Every saved setting and imported list in one file, for another device or as a backup. It holds no calls.
 local_private:
-  ja: "本部独自のプロトコル（{packs}）は、このファイルに入りません。ビルドには、その packs フォルダーも必要です。"
+  ja: "本部独自のプロトコル（{packs}）は、このファイルに入りません。ビルドには、その packs フォルダも必要です。"
   en: "The file names your private protocols ({packs}), but does not hold them. A build needs their packs folder too."
 local_save_file: {ja: 本部ファイルを保存, en: Save the HQ file}
 local_load_file: {ja: 本部ファイルを読み込む…, en: Load an HQ file…}
