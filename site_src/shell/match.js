@@ -26,7 +26,10 @@ function pieces(text) {
  * @param {string} phrase
  */
 function stem(phrase) {
-  const short = phrase.replace(/(?:(?<=[てで])いる|[っし]た|そう|[いただるくむぶ])$/, "");
+  const short = phrase.replace(
+    /(?:(?<=[てで])いる|(?<=[付つ]け|[込こ]め)られ[たる]|[っし]た|そう|[いただるくむぶ])$/,
+    "",
+  );
   return short.length >= (/^[ぁ-ゖ]*$/.test(short) ? 3 : 2) ? short : phrase;
 }
 

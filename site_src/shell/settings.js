@@ -5,7 +5,22 @@ import { onScreen } from "./screen.js";
 import { closeSheet, isOpen, showSheet } from "./sheets.js";
 import { prefer, site } from "./site.js";
 
-const SHEETS = ["scripts", "foreign", "override", "records", "settings", "approval", "local", "readiness", "manual"];
+/** The others show a call, or a form, that is not drawn again when they open. */
+const SHEETS = [
+  "scripts",
+  "foreign",
+  "override",
+  "records",
+  "settings",
+  "approval",
+  "local",
+  "readiness",
+  "manual",
+  "board",
+  "units",
+  "hospitals",
+  "handover",
+];
 
 function show() {
   press(one("[data-do=night]"), root.dataset.theme === "night");

@@ -405,7 +405,7 @@ step_unit_undone: {ja: 動態の取消, en: Unit status undone}
 step_no_unit: {ja: 空き部隊なし, en: No unit free}
 step_inquired: {ja: 受入照会, en: Inquiry}
 step_inquiry_undone: {ja: 照会の取消, en: Inquiry undone}
-step_called_back: {ja: かけ直し, en: Called back}
+step_called_back: {ja: 折り返し, en: Called back}
 step_joined: {ja: 統合, en: Joined}
 step_separated: {ja: 統合の取消, en: Separated}
 step_distinguished: {ja: 別の事案と判断, en: New incident}

@@ -166,6 +166,12 @@ def test_pre_control_lists_hospitals_and_a_refusal_shows_on_the_next_call(equipp
     desk.page.keyboard.press("Escape")
     stroke(desk, "港町9")
     expect(desk("#handling .nearest")).to_contain_text("ベッド満床")
+    assert desk(".nearest .reply").first.evaluate("reply => getComputedStyle(reply, '::after').content") == "none"
+    desk.tap("#handling .row [data-about=hospitals]", "[data-do=language]")
+    expect(desk("#hospitals")).to_contain_text("Hospitals that fit")
+    desk.page.set_viewport_size({"width": 360, "height": 740})
+    expect(desk("#hospitals")).to_be_visible()
+    expect(desk("#lead")).to_be_hidden()
 
 
 def scanned(locator):

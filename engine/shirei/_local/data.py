@@ -152,7 +152,7 @@ def _with(**defaults: Callable[[], object]) -> Read:
 def _not_too_many(rule: Entry) -> Entry:
     if any(rule["units"].count(kind) > MOST_OF_A_KIND for kind in rule["units"]):
         most = MOST_OF_A_KIND
-        raise FieldError(f"a rule takes at most {most} of a kind", f"同じ種類は{most}隊までです。", "units")
+        raise FieldError(f"a rule takes at most {most} of a kind", f"同じ種別は{most}隊までです。", "units")
     return rule
 
 

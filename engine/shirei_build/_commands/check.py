@@ -1,5 +1,6 @@
 """`shirei check`."""
 
+import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
@@ -26,6 +27,7 @@ def run(options: Namespace) -> int:
         print(f"{name}: valid, {cards} cards, {len(pack['questions'])} questions", flush=True)
     for line in load_drills(library, options.hq).lines():
         print(line, flush=True)
+    print("警告の日本語版は審査資料にあります。 / The dossier has the warnings in Japanese.", file=sys.stderr)
     reports = []
     for report in prove_all(library, apart=options.each):
         print("", *report_lines(report), sep="\n", flush=True)
@@ -34,9 +36,6 @@ def run(options: Namespace) -> int:
             remember(library, report)
     standings = [standing_line(library, name) for name in library.packs if options.hq and name in library.clinical]
     print("", *standings, *map(summary_line, reports), sep="\n")
-    print(
-        "警告の日本語版は、build が作る審査資料にあります。 / The dossier that `build` makes has the warnings in Japanese."
-    )
     failed = [report.pack for report in reports if report.failures]
     print(f"\nFailed: {', '.join(failed)}" if failed else f"\nProved: {', '.join(library.packs)}")
     return 1 if failed else 0
