@@ -3,7 +3,8 @@
 // Which version is served is a stored pointer that only a person moves: a browser restart activates a waiting
 // worker by itself, so activation must not switch versions. A page names its version in every request (`?v=`),
 // and gets that version's file or an error, so two versions never mix.
-import { fill, held, isWhole, obtain, own, point, pointer, prune, scope, verify } from "./versions.js";
+import { point, pointer, scope } from "./pointer.js";
+import { fill, held, isWhole, obtain, own, prune, verify } from "./versions.js";
 
 /** @import { Manifest } from "./versions.js" */
 /** @import { Status } from "../shell/offline.js" */

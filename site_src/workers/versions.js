@@ -1,29 +1,15 @@
 // The versions of the site on this device. Each has its own cache, which takes only files that match their hashes.
+import { POINTER, pointer, prefix, scope } from "./pointer.js";
 
 /** @typedef {{version: string, files: Record<string, string>}} Manifest SHA-256 by path. */
-/** @typedef {{active: Manifest, previous?: Manifest}} Pointer */
 
 const worker = /** @type {ServiceWorkerGlobalScope & {MANIFEST: Manifest}} */ (/** @type {unknown} */ (self));
 
 /** The version that this worker came with, which is the newest known. */
 export const own = worker.MANIFEST;
-export const scope = worker.registration.scope;
 
-const prefix = `shirei ${scope} `;
-const POINTER = `${prefix}active`;
 /** @type {Record<string, string>} Windows hosts often get these wrong. */
 const TYPES = { wasm: "application/wasm", js: "text/javascript; charset=utf-8", html: "text/html; charset=utf-8" };
-
-/** @returns {Promise<Pointer | undefined>} */
-export async function pointer() {
-  return (await caches.match(scope, { cacheName: POINTER }))?.json().catch(() => undefined);
-}
-
-/** @param {Pointer | null} to One write, so the switch is whole or not at all. */
-export async function point(to) {
-  if (to) await (await caches.open(POINTER)).put(scope, new Response(JSON.stringify(to)));
-  else await caches.delete(POINTER);
-}
 
 /**
  * @param {Manifest} manifest

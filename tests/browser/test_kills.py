@@ -133,7 +133,7 @@ class Trial:
         press(self.desk, "update-look")
         if pressed := chance.random() < 0.6:
             press(self.desk, "update")
-        self.kill_after(chance.uniform(0, 600))
+        self.kill_after(chance.uniform(0, 1500))
         after, folders = version_on(self.desk), {manifest_of(self.site)["version"]: self.site}
         assert after in ((before, self.host.folder.name) if pressed else (before,))
         is_wholly(self.desk, folders.get(after, self.folder / after))

@@ -56,6 +56,8 @@ def test_fault_5_only_a_person_between_calls_switches_and_can_switch_back(chromi
     desk.has(call="open")
     desk.tap("[data-close=fire]")
     desk.has(saved="yes")
+    # A killed Chromium has been seen to lose this, the cache's copy of which version is served.
+    assert desk.page.evaluate("caches.delete(`shirei ${location.href} active`)")
     desk.page.context.close()
 
     desk = chromium_profile().open(host.url)
