@@ -68,12 +68,12 @@ function goOffline() {
   watchUpdates();
 }
 
-/** In two tasks, so that a tap never waits behind all of it. */
+/** In several tasks, so that a tap never waits behind all of it. */
 function startTheRest() {
-  delete root.dataset.firstFrame;
   if (!currentCall()) onScreen(() => adopt(openingView(opening(), null, true)));
   startTheEngine();
-  setTimeout(watchTheRest);
+  delete root.dataset.firstFrame;
+  afterPaint().then(watchTheRest);
 }
 
 function watchTheRest() {

@@ -32,8 +32,8 @@ def main(parts, folder):
     expect.set_options(timeout=300_000)
     with sync_playwright() as playwright:
 
-        def in_browser(measure, *flags):
-            with playwright.chromium.launch(executable_path=find_chromium(), args=[*QUIET, *flags]) as browser:
+        def in_browser(measure):
+            with playwright.chromium.launch(executable_path=find_chromium(), args=QUIET) as browser:
                 print(f"Chromium {browser.version}\n", flush=True)
                 measure(browser)
 
@@ -45,7 +45,7 @@ def main(parts, folder):
             "peers": lambda: in_browser(lambda browser: peers.compare(browser, urls, ROUNDS)),
             "freezes": lambda: in_browser(lambda browser: peers.freezes(browser, urls, 5)),
             "stored": lambda: load.stored(playwright.chromium, ours.url, folder, ROUNDS),
-            "memory": lambda: in_browser(lambda browser: load.memory(browser, ours.url), "--js-flags=--expose-gc"),
+            "memory": lambda: load.memory(playwright.chromium, ours.url, folder),
             "slow": lambda: in_browser(slowly),
             "download": lambda: effort.download(site),
             "taps": lambda: effort.taps(library),

@@ -67,12 +67,13 @@ def take_call(desk, *, survey=False):
 
 
 def longest_task(browser, desk, work):
-    """The longest that the page's main thread was busy, in milliseconds."""
+    """The longest task of the page's main thread, in milliseconds: on the clock, and of processor time."""
     browser.start_tracing(page=desk.page, categories=["toplevel", "__metadata"])
     work()
     events = json.loads(browser.stop_tracing())["traceEvents"]
     main = {(e["pid"], e["tid"]) for e in events if e.get("args", {}).get("name") == "CrRendererMain"}
-    return max(e.get("dur", 0) for e in events if (e.get("pid"), e.get("tid")) in main) / 1000
+    tasks = [e for e in events if (e.get("pid"), e.get("tid")) in main]
+    return [max(e.get(key, 0) for e in tasks) / 1000 for key in ("dur", "tdur")]
 
 
 def processes(browser, kind=None):

@@ -5,7 +5,7 @@ import re
 from collections import defaultdict
 from pathlib import Path
 
-from bench.browsing import CALL, fresh, load, new_desk, processes, take_call
+from bench.browsing import CALL, load, new_desk, processes, take_call
 from bench.figures import against, table
 from lists.measure import invent
 from shirei._places.aeds import pack_aeds
@@ -95,23 +95,37 @@ def stored(chromium, url, folder, rounds):
     table(["4,000 calls and full lists", "full, ms", "empty, ms", "ratio", "target", ""], rows)
 
 
-def memory(browser, url):
-    """The page's process, worker included, by its proportional share of resident memory. Linux only."""
+def memory(chromium, url, folder):
+    """The page's process, workers included, by its proportional share of resident memory. Linux only.
+
+    The app is installed first and the browser started again, as on any day but a desk's first.
+    """
+
+    def start():
+        flags = [*QUIET, "--js-flags=--expose-gc"]
+        profile = folder / "memory"
+        return new_desk(
+            chromium.launch_persistent_context(profile, executable_path=find_chromium(), args=flags, **TABLET)
+        )
 
     def megabytes():
         desk.page.wait_for_timeout(2000)
-        desk.page.workers[0].evaluate("gc()")
-        desk.page.evaluate("gc()")
+        for each in (*desk.page.workers, desk.page):
+            each.evaluate("gc({type: 'major', execution: 'sync', flavor: 'last-resort'})")
         desk.page.wait_for_timeout(2000)
-        texts = (Path(f"/proc/{pid}/smaps_rollup").read_text() for pid in processes(browser, "renderer"))
-        return [max(int(re.search(r"Pss:\s+(\d+)", text)[1]) for text in texts) / 1024]
+        renderers = processes(desk.page.context.browser, "renderer")
+        texts = (Path(f"/proc/{pid}/smaps_rollup").read_text() for pid in renderers)
+        return max(int(re.search(r"Pss:\s+(\d+)", text)[1]) for text in texts) / 1024
 
-    with fresh(browser) as desk:
-        desk.open(url).has(offline="ready")
-        answers = [each.split("=") for each in CALL]
-        desk.page.evaluate(TAKE_CALLS, [10, answers])
-        early = megabytes()
-        desk.page.evaluate(TAKE_CALLS, [990, answers])
-        late = megabytes()
-        assert len(desk.stored("calls")) == 1000
-    table(["memory", "after 1,000, MB", "after 10, MB", "ratio", "target", ""], [against("calls", late, early, 1.2)])
+    desk = start().open(url)
+    desk.has(offline="ready")
+    desk.page.context.close()
+    desk = start()
+    rows = [["a blank page", f"{megabytes():.0f}"]]
+    desk.open(url)
+    for count, more in ((10, 10), (1000, 990)):
+        desk.page.evaluate(TAKE_CALLS, [more, [each.split("=") for each in CALL]])
+        rows.append([f"after {count:,} calls", f"{megabytes():.0f}"])
+    assert len(desk.stored("calls")) == 1000
+    desk.page.context.close()
+    table(["memory", "MB"], rows)

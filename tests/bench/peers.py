@@ -50,5 +50,5 @@ def freezes(browser, urls, rounds):
                         take_call(desk, survey=name == "survey")
 
                 longest[name].append(longest_task(browser, desk, work))
-    rows = [[name, spread(values), f"{max(values):,.0f}"] for name, values in longest.items()]
-    table(["longest main-thread task, start to end of call", "ms", "worst round"], rows)
+    rows = [[name, *map(spread, zip(*values, strict=True))] for name, values in longest.items()]
+    table(["longest main-thread task, start to end of call", "on the clock, ms", "processor time, ms"], rows)
