@@ -4,7 +4,7 @@ import json
 import sys
 from pathlib import Path
 
-from shirei_lists import read_list
+from shirei_lists._read import read_list
 
 
 def main(folder: Path) -> int:

@@ -11,7 +11,7 @@ from lists.measure import invent
 from shirei._places.aeds import pack_aeds
 from shirei._places.place_index import pack_places
 from shirei_build._host.browser import QUIET, find_chromium
-from shirei_lists import read_list
+from shirei_lists._read import read_list
 from support.desk import TABLET
 from support.shifts import LOCAL
 

@@ -3,12 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from support.desk import axe_violations
-
-SMALL_TARGETS = """[...document.querySelectorAll("button, input, textarea, summary")]
-  .filter((each) => each.checkVisibility({ visibilityProperty: true }))
-  .filter((each) => Math.min(each.offsetWidth, each.offsetHeight) < 56)
-  .map((each) => each.outerHTML.slice(0, 120))"""
+from support.desk import SMALL_TARGETS, axe_violations
 
 
 def states(desk):

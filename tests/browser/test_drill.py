@@ -4,12 +4,7 @@ import pypdfium2
 import pytest
 from playwright.sync_api import expect
 
-from support.desk import WASM, axe_violations
-
-SMALL_TARGETS = """[...document.querySelectorAll("button, input, summary")]
-  .filter((each) => each.checkVisibility({ visibilityProperty: true }))
-  .filter((each) => Math.min(each.offsetWidth, each.offsetHeight) < 56)
-  .map((each) => each.outerHTML.slice(0, 120))"""
+from support.desk import SMALL_TARGETS, WASM, axe_violations
 
 
 def menu(desk):

@@ -3,8 +3,10 @@
 import doctest
 from dataclasses import fields, is_dataclass
 from pathlib import Path
+from pkgutil import iter_modules
 
 import shirei
+from shirei_build._host.paths import ENGINE
 
 PAGE = Path(__file__).parents[2] / "docs" / "python.md"
 
@@ -21,3 +23,8 @@ def test_every_public_name_is_on_the_page():
     names |= {name for kind in (shirei.Call, shirei.Protocol) for name in vars(kind) if not name.startswith("_")}
     text = PAGE.read_text("utf-8")
     assert [name for name in names if not any(form in text for form in (f"{name}`", f"{name}("))] == []
+
+
+def test_every_other_module_is_private():
+    folders = (ENGINE / name for name in ("shirei", "shirei_view", "shirei_lists", "shirei_build"))
+    assert [module.name for folder in folders for module in iter_modules([folder]) if module.name[0] != "_"] == []

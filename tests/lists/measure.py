@@ -44,7 +44,7 @@ def measure():
     from shirei._places.aeds import Aeds, pack_aeds
     from shirei._places.geo import Position
     from shirei._places.places import Places, pack_places
-    from shirei_lists import read_list
+    from shirei_lists._read import read_list
 
     towns, sites, sample = invent(random.Random(119))
     towns = timed("read and pack towns", lambda data: pack_places(read_list("places", data)["entries"]), [towns])

@@ -6,7 +6,7 @@ import shutil
 from shirei_build._cli import main
 from shirei_build._host import node
 from shirei_build._host.paths import ENGINE, SITE_SRC
-from shirei_lists import read_list
+from shirei_lists._read import read_list
 from support.list_files import HEADER, ROWS, as_csv, as_xls, as_xlsx
 
 TABLE = [HEADER, *ROWS, ["駅", "", "0", "0", ""]]
@@ -15,8 +15,8 @@ IN_PYODIDE = """
 import json, sys
 from pathlib import Path
 sys.path.insert(0, "/work")
-from shirei_lists import ListError
-from shirei_lists import read_list
+from shirei_lists._reading import ListError
+from shirei_lists._read import read_list
 def read(file):
     try:
         return read_list("aed", file.read_bytes())

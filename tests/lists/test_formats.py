@@ -6,7 +6,8 @@ import sys
 import pytest
 
 from shirei._errors import InputError
-from shirei_lists import ListError, read_list
+from shirei_lists._read import read_list
+from shirei_lists._reading import ListError
 from support.list_files import HEADER, ROWS, as_csv, as_xls, as_xlsx, sheet_xml
 
 TABLE = [HEADER, *ROWS]

@@ -12,8 +12,9 @@ import pytest
 
 from shirei._places.aeds import Aeds, pack_aeds
 from shirei._places.places import Places, pack_places
-from shirei_lists import KINDS, ListError, read_list
 from shirei_lists import _limits as limits
+from shirei_lists._read import read_list
+from shirei_lists._reading import KINDS, ListError
 from support.list_files import HEADER, ROWS, as_csv, as_xls, as_xlsx, sheet_xml
 
 TABLE = [HEADER, *ROWS]
@@ -41,8 +42,8 @@ CAPPED = """
 import resource, sys
 resource.setrlimit(resource.RLIMIT_CPU, (20, 20))
 resource.setrlimit(resource.RLIMIT_AS, (500 << 20, 500 << 20))
-from shirei_lists import ListError
-from shirei_lists import read_list
+from shirei_lists._reading import ListError
+from shirei_lists._read import read_list
 try:
     read_list("aed", sys.stdin.buffer.read())
 except ListError as error:

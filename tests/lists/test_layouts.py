@@ -2,7 +2,8 @@
 
 import pytest
 
-from shirei_lists import ListError, read_list
+from shirei_lists._read import read_list
+from shirei_lists._reading import ListError
 from support.list_files import HEADER, ROWS, as_csv
 
 

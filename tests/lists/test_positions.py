@@ -2,7 +2,7 @@
 
 import pytest
 
-from shirei_lists import read_list
+from shirei_lists._read import read_list
 from support.list_files import as_csv
 
 

@@ -13,6 +13,11 @@ from shirei_build._host import node
 TABLET = {"viewport": {"width": 1180, "height": 820}, "has_touch": True, "timezone_id": "Asia/Tokyo"}
 WASM = "pyodide.asm.wasm"
 
+SMALL_TARGETS = """[...document.querySelectorAll("button, input, textarea, summary")]
+  .filter((each) => each.checkVisibility({ visibilityProperty: true }))
+  .filter((each) => Math.min(each.offsetWidth, each.offsetHeight) < 56)
+  .map((each) => each.outerHTML.slice(0, 120))"""
+
 _READ_STORE = """name => new Promise((resolve, reject) => {
   const opening = indexedDB.open("shirei");
   opening.onerror = reject;

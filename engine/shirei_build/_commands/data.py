@@ -8,7 +8,9 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from shirei._errors import InputError
-from shirei_lists import KINDS, MOST_BYTES, ListError, Reading, read_list
+from shirei_lists._limits import MOST_BYTES
+from shirei_lists._read import read_list
+from shirei_lists._reading import KINDS, ListError, Reading
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -9,7 +9,8 @@ from shirei._local.file import LARGEST_FILE, MARK, HqFile, read_file
 from shirei._local.lists import as_imported
 from shirei_build._load.problems import Problems
 from shirei_build._load.yaml_file import Node
-from shirei_lists import MOST_BYTES, read_list
+from shirei_lists._limits import MOST_BYTES
+from shirei_lists._read import read_list
 
 
 def hq_folder(hq: Path | None) -> Path | None:

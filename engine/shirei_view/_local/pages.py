@@ -6,7 +6,7 @@ from shirei._local.data import LIST_KINDS, LocalData
 from shirei._local.file import LARGEST_FILE, Site
 from shirei._local.parts import PARTS
 from shirei._local.plan import Outline
-from shirei_lists import MOST_BYTES
+from shirei_lists._limits import MOST_BYTES
 from shirei_view._local import forms
 from shirei_view._local.forms import Form
 from shirei_view._local.rows import Row, item_rows, plan_rows

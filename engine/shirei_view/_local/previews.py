@@ -10,7 +10,7 @@ from shirei._local.file import HqFile, Site
 from shirei._local.hospitals import known_hospitals
 from shirei._local.lists import all_aeds, all_places, with_list
 from shirei._shapes import FieldError
-from shirei_lists import Reading
+from shirei_lists._reading import Reading
 from shirei_view._local.rows import kinds_text
 from shirei_view._words.voice import Voice
 

@@ -11,7 +11,8 @@ from shirei._local.file import HqFile, read_file, write_file
 from shirei._local.lists import as_imported, with_list, without_list
 from shirei._local.parts import PARTS, changed_parts, from_sources, texts_of
 from shirei._shapes import FieldError, one_line
-from shirei_lists import Reading, read_list
+from shirei_lists._read import read_list
+from shirei_lists._reading import Reading
 from shirei_view._call.render import Renderer
 from shirei_view._local import binder, previews
 from shirei_view._local.pages import PAGES, Built, page_values
