@@ -37,7 +37,8 @@ export function morph(slot, html) {
   painted.set(slot, html);
   Idiomorph.morph(slot, html, {
     morphStyle: "innerHTML",
-    ignoreActiveValue: true,
+    // It spares the focused element's contents, and a button that was just pressed must not keep its old words.
+    ignoreActiveValue: document.activeElement?.matches("input, textarea"),
     callbacks: {
       beforeAttributeUpdated: (name, node) =>
         name !== "open" && name !== "selected" && (name !== "value" || !(node instanceof HTMLInputElement)),

@@ -67,6 +67,12 @@ def test_a_suggested_unit_is_one_tap_and_ticks_its_action(equipped):
     expect(desk.incident("港町1").locator("[data-unit]")).to_have_attribute("data-status", "at_hospital")
 
 
+def test_the_button_just_pressed_names_the_unit_that_it_would_send_next(equipped):
+    compress(equipped, "港町1")
+    equipped('#handling [data-send="救急1"]').press("Enter")
+    expect(equipped("#handling [data-send]")).to_have_text(["ポンプ1に出動指令"])
+
+
 def test_with_no_unit_free_a_unit_is_diverted_and_mutual_aid_takes_its_call(desk):
     desk.equip(LOCAL | {"units": LOCAL["units"][:1]})
     stroke(desk, "一件目")
