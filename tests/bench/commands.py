@@ -61,26 +61,24 @@ def with_only_npm(folder):
     return folder
 
 
-def measure(folder):
-    many, site = copies(folder / "many", 10), folder / "site"
-    old = copies(folder / "old", 10, ["fdma-v3"], {"fdma-v3": "fdma"})
-    new = copies(folder / "new", 10, ["fdma-2014"], {"fdma-2014": "fdma"})
-    empty = with_only_npm(folder / "cache")
-    rows = [
-        ["`check`", "4 packs", *timed("check", *(f"--pack={pack}" for pack in PACKS))],
-        ["`check`", "40 packs", *timed("check", "--hq", many)],
-        ["`build`, the first", "4 packs, 32 PDFs", *timed("build", "--out", site, cache_folder=empty)],
-        ["`build`, again", "the same", *timed("build", "--out", site, cache_folder=empty)],
-        ["`build`, the first", "40 packs, 320 PDFs", *timed("build", "--hq", many, "--out", site, cache_folder=empty)],
-        ["`diff`", "fdma-v3 with fdma-2014", *timed("diff", "fdma-v3", "fdma-2014")],
-        ["`diff`", "10 such pairs", *timed("diff", old, new)],
-    ]
+def _rows(folder):
+    empty, site = with_only_npm(folder / "cache"), folder / "site"
+    yield "`check`", "4 packs", *timed("check", *(f"--pack={pack}" for pack in PACKS))
+    for name in ("`build`, the first", "`build`, again"):
+        yield name, "4 packs, 32 PDFs", *timed("build", "--out", site, cache_folder=empty)
+    yield "`diff`", "fdma-v3 with fdma-2014", *timed("diff", "fdma-v3", "fdma-2014")
     for calls in (YEAR // 10, YEAR):
         year = folder / f"year-{calls}"
         year.mkdir()
         write_year(year, calls)
         size = f"{calls:,} calls, {(year / 'calls-01.json').stat().st_size / 1e6:,.0f} MB"
-        rows.append(
-            ["`report`", size, *timed("report", year, "--outcomes", year / "outcomes.csv", "--out", site / "r")]
-        )
-    table(["command", "size", "seconds", "CPU seconds", "MB of memory"], rows)
+        yield "`report`", size, *timed("report", year, "--outcomes", year / "outcomes.csv", "--out", folder / "report")
+    many = copies(folder / "many", 10)
+    old, new = (copies(folder / pack, 10, [pack], {pack: "fdma"}) for pack in ("fdma-v3", "fdma-2014"))
+    yield "`check`", "40 packs", *timed("check", "--hq", many)
+    yield "`diff`", "10 such pairs", *timed("diff", old, new)
+    yield "`build`, the first", "40 packs, 320 PDFs", *timed("build", "--hq", many, "--out", site, cache_folder=empty)
+
+
+def measure(folder):
+    table(["command", "size", "seconds", "CPU seconds", "MB of memory"], _rows(folder))

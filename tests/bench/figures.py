@@ -1,5 +1,6 @@
 """Prints what was measured."""
 
+from itertools import chain
 from statistics import median, quantiles
 
 
@@ -16,7 +17,7 @@ def percentile_95(values):
 
 
 def table(head, rows):
-    for row in (head, ["---"] * len(head), *rows):
+    for row in chain([head, ["---"] * len(head)], rows):
         print("|", " | ".join(map(str, row)), "|", flush=True)
     print()
 
