@@ -76,9 +76,9 @@ export async function loadListings(altered = []) {
   const { found, ids } = await inTime(read());
   for (const id of altered) rows.delete(id);
   for (const [id, row] of found) {
+    labels.add(row.label);
     if (rows.has(id)) continue;
     rows.set(id, row);
-    labels.add(row.label);
     unsent.add(id);
   }
   for (const id of [...ids, ...altered.filter((each) => rows.has(each))]) watched.add(id);
