@@ -24,6 +24,8 @@ let showing = null;
 /** @type {Map<string, Call>} The calls of this page that the store may not have whole. */
 const inMemory = new Map();
 const MOST_IN_MEMORY = 20;
+/** A slow device can be busy with the page itself for longer than the store is usually given. */
+const RESUME_MS = 20000;
 /** @type {((call: Call | null, view: View) => void)[]} */
 const listeners = [];
 
@@ -309,7 +311,7 @@ export function takeUp(call) {
 /** Goes back to the call that was on the screen when the page was last open. */
 export async function resume() {
   try {
-    const id = await inTime(readSetting("current"));
+    const id = await inTime(readSetting("current"), RESUME_MS);
     const call = id && !current ? await findCall(id) : null;
     if (call && !closing(call) && !current && !inOtherTab()) {
       current = call;
