@@ -98,8 +98,8 @@ def test_a_worker_that_fails_in_mid_call_is_restarted_and_the_call_goes_on(desk,
     desk.answer("responds=yes")
     desk.pick("8")
     desk.asks("8.2")
-    desk.page.workers[0].evaluate(f"() => {{ self.onmessage = () => {{ {fault} }} }}")
-    with desk.page.expect_worker():
+    with desk.page.expect_worker():  # The look-ahead may meet the fault before the tap does.
+        desk.page.workers[0].evaluate(f"() => {{ self.onmessage = () => {{ {fault} }} }}")
         desk.answer("8.2=yes")
     desk.asks("8.3")
     desk.sends("pre_control")
