@@ -8,6 +8,7 @@ import importlib
 import importlib.util
 import io
 import marshal
+import runpy
 import sys
 import zipfile
 import zlib
@@ -15,16 +16,18 @@ from pathlib import Path
 
 WORK = Path("/work")
 NEVER_NEEDED = """
-    _aix_support _android_support _apple_support _ios_support _osx_support _pydatetime _pyio _pyrepl antigravity
-    argparse asyncio bdb cProfile cmd code compileall concurrent configparser ctypes dbm difflib doctest email filecmp
-    fileinput ftplib getopt getpass gettext http imaplib logging mailbox mimetypes modulefinder multiprocessing
-    netrc optparse pdb pickletools platform plistlib poplib profile pstats py_compile pyclbr pydoc rlcompleter
-    shelve smtplib socketserver symtable tabnanny tarfile timeit tomllib trace tracemalloc unittest urllib uuid wave
-    webbrowser wsgiref xml xmlrpc zipapp zoneinfo
+    _aix_support _android_support _apple_support _compat_pickle _ios_support _osx_support _pydatetime _pyio _pyrepl
+    _sysconfigdata__emscripten_wasm32-emscripten antigravity argparse bdb cProfile cmd code compileall concurrent
+    configparser ctypes dbm difflib doctest email filecmp fileinput ftplib getopt getpass gettext http imaplib
+    importlib/metadata logging mailbox mimetypes modulefinder multiprocessing netrc optparse pdb pickle
+    pickletools platform plistlib poplib profile pstats py_compile pyclbr pydoc pyodide/console pyodide/http
+    rlcompleter selectors shelve smtplib socket socketserver statistics subprocess symtable sysconfig tabnanny tarfile
+    tempfile timeit tomllib trace tracemalloc unittest uuid wave webbrowser wsgiref xmlrpc zipapp zoneinfo
+    jinja2/_identifier jinja2/ext jinja2/idtracking jinja2/meta jinja2/nativetypes jinja2/optimizer jinja2/sandbox
+    jinja2/visitor shirei/_api shirei_lists/_xls_file
 """.split()  # noqa: SIM905
-"""Packages of which only the modules that we import are kept."""
+ONLY_IF_USED = ("encodings/", "urllib/", "xml/")
 ENCODINGS = ("utf_", "cp932", "shift_jis", "euc_jp", "ascii", "latin_1", "cp437", "cp1252", "unicode_escape")
-CPYTHON_ONLY = ("shirei_lists._xls_file",)
 
 
 def bytecode(source: bytes, name: str) -> bytes:
@@ -45,31 +48,36 @@ def write_archive(name: str, files: dict[str, bytes]) -> None:
     (WORK / f"{name}.bin").write_bytes(zlib.compress(stored.getvalue(), 9, wbits=31))
 
 
-def is_needed(name: str) -> bool:
+def is_within(name: str, modules: list[str]) -> bool:
+    return any(name.startswith((f"{module}/", f"{module}.py")) for module in modules)
+
+
+def is_spare(name: str) -> bool:
     """Whether a file of the standard library may yet be imported, though nothing imports it at the start."""
-    package, _, module = name.removesuffix(".py").partition("/")
-    return module.startswith(ENCODINGS) if package == "encodings" else package not in NEVER_NEEDED
+    return not name.startswith(ONLY_IF_USED) or name.removeprefix("encodings/").startswith(ENCODINGS)
 
 
 def main() -> None:
-    sources = WORK / "source"
+    folder, start_up = WORK / "source", WORK / "sitecustomize.py"
+    left_out = [*NEVER_NEEDED, *(name.replace(".", "/") for name in runpy.run_path(str(start_up))["STAND_INS"])]
     sys.dont_write_bytecode = True
-    sys.path.insert(0, str(sources))
-    names = [file.relative_to(sources).as_posix() for file in sorted(sources.rglob("*.py"))]
-    for name in (name.removesuffix(".py").removesuffix("/__init__").replace("/", ".") for name in names):
-        if name.startswith("shirei") and name not in CPYTHON_ONLY:
-            importlib.import_module(name)
+    sys.path.insert(0, str(folder))
+    everything = {file.relative_to(folder).as_posix(): file for file in folder.rglob("*.py")}
+    sources = {name: file.read_bytes() for name, file in everything.items() if not is_within(name, left_out)}
+    for name in sorted(name for name in sources if name.startswith("shirei")):
+        importlib.import_module(name.removesuffix(".py").removesuffix("/__init__").replace("/", "."))
     used = {getattr(module, "__file__", None) for module in sys.modules.values()}
+    sources["shirei/__init__.py"] = b""  # It gathers the interface for embedding, which the screen does not use.
     for archive_name, on_demand in (("engine", False), ("office", True)):
-        own = (name for name in names if name.startswith("shirei_lists/") == on_demand)
-        write_archive(archive_name, {f"{name}c": bytecode((sources / name).read_bytes(), name) for name in own})
+        own = sorted(name for name in sources if name.startswith("shirei_lists/") == on_demand)
+        write_archive(archive_name, {f"{name}c": bytecode(sources[name], name) for name in own})
     library = next(entry for entry in sys.path if entry.endswith(".zip"))
-    files = {"sitecustomize.pyc": bytecode((WORK / "sitecustomize.py").read_bytes(), "sitecustomize.py")}
+    files = {"sitecustomize.pyc": bytecode(start_up.read_bytes(), start_up.name)}
     with zipfile.ZipFile(library) as archive:
-        for name in archive.namelist():
+        for name in (name for name in archive.namelist() if not is_within(name, left_out)):
             if f"{library}/{name}" in used and name.endswith(".py"):
                 files[f"{name}c"] = bytecode(archive.read(name), name)
-            elif is_needed(name):
+            elif is_spare(name):
                 files[name] = archive.read(name)
     write_archive("library", files)
 

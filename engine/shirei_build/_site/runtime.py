@@ -50,7 +50,8 @@ def build_runtime(templates: Environment) -> Runtime:
     loader = "\n".join(script.partition("\n//# sourceMappingURL")[0] for script in scripts)
     # No package is ever loaded, so the lock file is needed only for what it says of the runtime.
     lock = json.dumps({"info": json.loads((pyodide / "pyodide-lock.json").read_bytes())["info"], "packages": {}})
-    worker = f"function loadRuntime(){{\n{loader}\n;return {lock}}}\n{bundles()['engine-worker']}\n"
+    # The brackets have a browser compile the function at once. Without them it reads this megabyte three times.
+    worker = f"var loadRuntime=(function(){{\n{loader}\n;return {lock}}});\n{bundles()['engine-worker']}\n"
     files = {
         "runtime/pyodide-worker.js": worker.encode(),
         "runtime/pyodide.asm.wasm": (pyodide / "pyodide.asm.wasm").read_bytes(),

@@ -15,7 +15,41 @@ class _Importer(zipimport.zipimporter):
         return f"{self.archive}/{self.prefix}{name}.py"
 
 
+class _LeftOut:
+    def __init__(self, *_: object) -> None:
+        raise NotImplementedError("this is left out of the browser's Python; see sitecustomize.py")
+
+
+class _Nowhere:
+    def __str__(self) -> str:
+        return "/lib"
+
+
+def _left_out(*names: str) -> dict[str, object]:
+    return dict.fromkeys(names, _LeftOut)
+
+
+STAND_INS: dict[str, dict[str, object]] = {
+    # The engine has no event loop or network, loads no package, and shows nobody a docstring.
+    "asyncio": {},
+    "ipaddress": {},
+    "importlib.resources": {"abc": type("abc", (), {"__all__": ()})},
+    "pyodide.webloop": {"_initialize_event_loop": lambda: None},
+    "pyodide._package_loader": {"SITE_PACKAGES": _Nowhere(), "DSO_DIR": _Nowhere(), "init_loaded_packages": lambda: 0},
+    "_pyodide.docstring": {"get_cmeth_docstring": lambda _: "", "dedent_docstring": lambda text: text},
+    # Its templates are compiled already, and `environment` gives them no filter `random`.
+    "jinja2.bccache": _left_out("BytecodeCache", "FileSystemBytecodeCache", "MemcachedBytecodeCache"),
+    "jinja2.compiler": _left_out("CodeGenerator", "generate"),
+    "jinja2.lexer": _left_out("Lexer", "TokenStream", "get_lexer"),
+    "jinja2.parser": _left_out("Parser"),
+    "random": _left_out("choice", "randrange"),
+}
+"""Modules that Pyodide and Jinja2 import as they start and never use here, with the names that they take from each."""
+
 if __name__ == "sitecustomize":
     gc.disable()
     sys.path_hooks.insert(0, _Importer)
     sys.path_importer_cache.clear()
+    for _name, _values in STAND_INS.items():
+        sys.modules[_name] = type(sys)(_name)
+        vars(sys.modules[_name]).update(_values)

@@ -49,6 +49,7 @@ def environment(loader: BaseLoader) -> Environment:
         auto_reload=False,
     )
     made.filters["json"] = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
+    del made.filters["random"], made.globals["lipsum"]  # The browser's Python has no `random`.
     return made
 
 
