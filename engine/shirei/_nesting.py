@@ -7,10 +7,12 @@ _NOT_STRUCTURE: Final = bytes(set(range(256)) - set(b'"[]{}'))
 _STEPS: Final = {ord("["): 1, ord("{"): 1, ord("]"): -1, ord("}"): -1}
 
 
-def too_deep(text: str, deepest: int) -> bool:
-    """For JSON that begins outside a string. It need not be whole."""
-    if text.count("{") + text.count("[") <= deepest:
+def too_deep(text: str | bytes, deepest: int) -> bool:
+    """For JSON that begins outside a string. It need not be whole. Bytes are UTF-8."""
+    data = text.encode(errors="replace") if isinstance(text, str) else text
+    if len(data) - len(data.replace(b"{", b"").replace(b"[", b"")) <= deepest:  # Faster than `count`.
         return False
-    unescaped = text.encode(errors="replace").replace(b"\\\\", b"").replace(b'\\"', b"")
-    brackets = b"".join(unescaped.translate(None, _NOT_STRUCTURE).replace(b'""', b"").split(b'"')[::2])
+    if b"\\" in data:
+        data = data.replace(b"\\\\", b"").replace(b'\\"', b"")
+    brackets = b"".join(data.translate(None, _NOT_STRUCTURE).replace(b'""', b"").split(b'"')[::2])
     return max(accumulate(map(_STEPS.__getitem__, brackets)), default=0) > deepest

@@ -11,9 +11,10 @@ from jsonschema import Draft202012Validator
 from shirei._calls.events import EVENT_FORMAT
 from shirei._errors import InputError
 from shirei._records import EXPORT_FORMAT, decode, read_export, replay_record
+from shirei._records.merging import in_order
 from shirei._records.reader import MOST_EVENTS, MOST_PACKS
 from shirei._records.scanner import LONGEST_VALUE
-from shirei._records.shape import DEEPEST, flaw
+from shirei._records.shape import DEEPEST, EARLIEST, LATEST, flaw, plainly_sound
 from shirei_build._host.paths import PROTOCOLS
 from support.exports import AWKWARD, Taken, export_of, frozen, records_in
 
@@ -171,6 +172,24 @@ def test_the_schema_and_the_reader_agree_on_any_event_and_the_engine_can_take_it
     assert (flaw(event) is None) == Draft202012Validator(EVENT).is_valid(event)
     if flaw(event) is None:
         assert replay_record(pack, taken.events)[0].order > 0
+
+
+@pytest.mark.parametrize("key", [*EVENT["properties"], "other"])
+def test_the_quick_check_passes_nothing_that_the_full_one_refuses(key):
+    numbers = [-1, 0, 1, 2, 2**53 - 1, 2**53, EARLIEST - 1, EARLIEST, LATEST, LATEST + 1, True, 1.0]
+    texts = ["", "a", "a,b", ",", "a\n", "あ", "A", "call", "closed", "a" * 40, "a" * 41, "a" * 64, "a" * 65]
+    call = small()["calls"][0]
+    name, events = call["id"], [event | {"device": "d", "seq": event["n"]} for event in call["events"]]
+    assert plainly_sound(name, events)
+    for at in (0, 1, len(events) - 1):
+        values = [*numbers, *texts, None, [], {}, {"text": 5}, events[at - 1].get(key)]
+        without = {each: value for each, value in events[at].items() if each != key}
+        for changed in [*(events[at] | {key: value} for value in values), without, without | {"x": 1}, *values]:
+            tried = [*events[:at], changed, *events[at + 1 :]]
+            if plainly_sound(name, tried):
+                assert (flaw(changed), changed["call"]) == (None, name)
+                assert len({event["id"] for event in tried}) == len(tried)
+                assert in_order(tried) == tried
 
 
 @SEEDED

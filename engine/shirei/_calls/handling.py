@@ -13,6 +13,8 @@ FREE: Final = "free"
 DIVERTED: Final = "diverted"
 WITH_PATIENT: Final = ("on_scene", "transporting", "at_hospital")
 STATUSES: Final = (DISPATCHED, *WITH_PATIENT, FREE)
+_MOVES: Final = (*STATUSES[1:], DIVERTED)
+_PLACES: Final = {each: place for place, each in enumerate((DISPATCHED, *_MOVES))}
 
 ACCEPTED: Final = "accepted"
 REFUSED: Final = "refused"
@@ -103,7 +105,11 @@ def _name(data: Data, key: str) -> str:
 
 def _last_run(handling: Handling, data: Data) -> int | None:
     unit = _name(data, "unit")
-    return max((n for n, run in enumerate(handling.runs) if run["unit"] == unit), default=None)
+    last = None
+    for number, run in enumerate(handling.runs):
+        if run["unit"] == unit:
+            last = number
+    return last
 
 
 def _with_times(handling: Handling, number: int, times: dict[str, int]) -> Handling:
@@ -125,12 +131,11 @@ def _unit_sent(handling: Handling, data: Data, time: int) -> Handling:
 
 def _unit_moved(handling: Handling, data: Data, time: int) -> Handling:
     """A status may be skipped, but a unit never goes back to an earlier one."""
-    order = (*STATUSES, DIVERTED)
-    number, to = _last_run(handling, data), one_of(data.get("status"), order[1:], "a unit's status")
+    number, to = _last_run(handling, data), one_of(data.get("status"), _MOVES, "a unit's status")
     if number is None:
         return handling
     run = handling.runs[number]
-    if not is_out(run) or order.index(to) <= order.index(status(run)):
+    if _PLACES[to] <= _PLACES[status(run)] or not is_out(run):
         return handling
     return _with_times(handling, number, {**run["times"], to: time})
 

@@ -36,9 +36,11 @@ def read_share(pieces: Iterable[bytes], wanted: Wanted, share: int = 0, shares: 
 def _lines(pieces: Iterable[bytes]) -> Iterator[bytes]:
     rest = b""
     for piece in pieces:
-        *lines, rest = (rest + piece).split(b"\n")
-        rest = rest[: LONGEST_VALUE + 1]
-        yield from lines
+        start = 0
+        while (end := piece.find(b"\n", start)) >= 0:  # `split` takes a byte at a time, and is far slower.
+            yield rest + piece[start:end]
+            rest, start = b"", end + 1
+        rest = (rest + piece[start:])[: LONGEST_VALUE + 1]
     yield rest
 
 
@@ -59,8 +61,8 @@ def _calls(lines: Iterable[bytes], share: int, shares: int) -> Iterator[tuple[in
 
 def _parsed(line: bytes) -> object:
     try:
-        if len(line) <= LONGEST_VALUE and not too_deep(text := line.decode(), DEEPEST_FILE):
-            return DECODER.decode(text)
+        if len(line) <= LONGEST_VALUE and not too_deep(line, DEEPEST_FILE):
+            return DECODER.decode(line.decode())
     except ValueError:
         pass
     return InputError("its line is damaged", "行が壊れています")

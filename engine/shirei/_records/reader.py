@@ -12,7 +12,7 @@ from shirei._errors import InputError
 from shirei._nesting import too_deep
 from shirei._records.merging import in_order
 from shirei._records.scanner import DEEPEST_FILE, Scanner
-from shirei._records.shape import flaw, is_id, is_time
+from shirei._records.shape import flaw, is_id, is_time, plainly_sound
 from shirei._triage.pack import PACK_FORMAT, Pack
 
 EXPORT_FORMAT: Final = 1
@@ -259,7 +259,10 @@ def _unread(name: str, position: int, english: str, japanese: str) -> Record:
     return Record(name, [], None, [_problem(position, english, japanese)], whole=False, on_board=False)
 
 
-def _record(call: dict[str, Any], position: int, packs: dict[str, Pack]) -> Record:
+def _sifted(call: dict[str, Any], position: int) -> tuple[list[Event], list[InputError]]:
+    """The sound events in order, and what is wrong with each of the others."""
+    if plainly_sound(call["id"], call["events"]):
+        return list(call["events"]), []
     sound: dict[str, Event] = {}
     problems: list[InputError] = []
     for number, event in enumerate(call["events"], 1):
@@ -271,7 +274,11 @@ def _record(call: dict[str, Any], position: int, packs: dict[str, Pack]) -> Reco
         else:
             words = f"event {number} has a missing or wrong `{key}`", f"{number}番目の記録の「{key}」が正しくありません"
             problems.append(_problem(position, *words))
-    events = in_order(sound.values())
+    return in_order(sound.values()), problems
+
+
+def _record(call: dict[str, Any], position: int, packs: dict[str, Pack]) -> Record:
+    events, problems = _sifted(call, position)
     if not events or events[0]["type"] != "opened":
         unread = _unread(call["id"], position, "it does not begin with `opened`", "受付の記録（opened）がありません")
         return unread._replace(problems=[*problems, *unread.problems])
