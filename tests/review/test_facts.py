@@ -8,7 +8,7 @@ from shirei._calls.call import _HANDLERS, apply, begin
 from shirei._calls.handling import HANDLERS, JOINS
 from shirei._review.course import Courses
 from shirei._review.facts import facts_of
-from shirei._review.study import Patient
+from shirei._review.study import as_patient
 from shirei._review.timing import time_of
 from shirei._triage.pack import ARREST, LANGUAGES
 from shirei_build._site.review import review_assets
@@ -88,4 +88,4 @@ def test_an_arrest_that_was_a_slip_of_the_finger_is_not_counted(pack):
 
 def test_a_clock_that_went_back_gives_no_time(pack):
     call = facts(Live(pack).at(60).answer("responds=yes").at(20).send().close())
-    assert time_of(Patient([call], call, pack), "dispatch") == "impossible"
+    assert time_of(as_patient([call], call, pack), "dispatch") == "impossible"

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from shirei._review.figures import Share
-from shirei._review.study import Patient
+from shirei._review.study import Patient, reaches
 
 
 class Fourfold(NamedTuple):
@@ -39,15 +39,27 @@ class Fourfold(NamedTuple):
         return Share(self.false_alarms, self.hits + self.false_alarms)
 
 
-def _fourfold(pairs: Iterable[tuple[bool, bool | None]]) -> Fourfold:
+def _fourfold(count: Counter[tuple[bool, bool | None]]) -> Fourfold:
     """From what was said and what was so. A patient whose outcome is not known is in no cell."""
-    count = Counter(pairs)
     return Fourfold(count[True, True], count[True, False], count[False, True], count[False, False])
 
 
-def of_priority(patients: Iterable[Patient], tone: str) -> Fourfold:
-    return _fourfold((patient.at_least(tone), patient.outcome.serious) for patient in patients)
+class Tally:
+    """Patients by the tone that they were given and whether they were serious, counted once for every cut-off."""
+
+    def __init__(self, patients: Iterable[Patient]) -> None:
+        self._count = Counter([(patient.tone, patient.outcome.serious) for patient in patients])
+
+    @property
+    def known(self) -> Share:
+        return Share(sum(n for (_, serious), n in self._count.items() if serious is not None), self._count.total())
+
+    def at(self, tone: str) -> Fourfold:
+        count: Counter[tuple[bool, bool | None]] = Counter()
+        for (given, serious), n in self._count.items():
+            count[reaches(given, tone), serious] += n
+        return _fourfold(count)
 
 
 def of_arrest(patients: Iterable[Patient]) -> Fourfold:
-    return _fourfold((patient.arrest_call is not None, patient.outcome.arrest) for patient in patients)
+    return _fourfold(Counter([(patient.arrest_call is not None, patient.outcome.arrest) for patient in patients]))

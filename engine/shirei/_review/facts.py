@@ -44,6 +44,7 @@ class Facts(NamedTuple):
     card: str | None
     age: int | None
     indicated: tuple[str, ...]
+    """Each code and action of the last result, once."""
     ticked: tuple[str, ...]
     dispatched: int | None
     course: Course
@@ -212,7 +213,7 @@ def facts_of(pack: Pack, courses: Courses, events: Sequence[Event], *, personal:
         level=level and shared(level),
         card=card and shared(read.twin(card) if "ages" in pack["cards"][card] else card),
         age=None if age is None else int(age),
-        indicated=tuple(map(shared, (*codes, *actions))),
+        indicated=tuple(map(shared, dict.fromkeys((*codes, *actions)))),
         ticked=tuple(map(shared, sorted({*read.ticks, *(item for run in handling.runs for item in run["items"])}))),
         dispatched=min(sent, default=None),
         course=course,

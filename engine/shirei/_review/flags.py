@@ -24,11 +24,12 @@ class Flagged(NamedTuple):
 
 def flags_of(patient: Patient, targets: Mapping[str, int]) -> list[str]:
     high, arrest, calls = patient.at_least(HIGH), patient.arrest_call, patient.calls
+    timed = targets and (high or arrest)
     holds = {
         "missed_arrest": patient.outcome.arrest and not arrest,
         "under_triage": not high and patient.outcome.serious,
         "no_compressions": arrest and all(call.course.began is None for call in calls),
-        "slow": (high or arrest) and any(_late(patient, measure, targets) for measure in MEASURES),
+        "slow": timed and any(_late(patient, measure, targets) for measure in MEASURES),
         "unsent": high and patient.lead.outcome != OPEN and _unsent(patient),
         "inquiries": len(patient.inquiries) >= MOST_INQUIRIES,
     }
@@ -38,8 +39,13 @@ def flags_of(patient: Patient, targets: Mapping[str, int]) -> list[str]:
             found.append("worse")
         if call.override in ("lowered", "card"):
             found.append("lowered")
-        found += ["no_unit"] * call.no_unit + ["unexplained"] * call.unexplained + ["reviewed"] * call.reviewed
-    return sorted(set(found), key=FLAGS.index)
+        if call.no_unit:
+            found.append("no_unit")
+        if call.unexplained:
+            found.append("unexplained")
+        if call.reviewed:
+            found.append("reviewed")
+    return sorted(set(found), key=FLAGS.index) if len(found) > 1 else found
 
 
 def _late(patient: Patient, measure: str, targets: Mapping[str, int]) -> bool:
@@ -48,7 +54,7 @@ def _late(patient: Patient, measure: str, targets: Mapping[str, int]) -> bool:
 
 
 def _unsent(patient: Patient) -> bool:
-    return any(not ticked and is_sent(patient.pack, item) for item, ticked in patient.indicated().items())
+    return any(is_sent(patient.pack, item) for item in patient.unticked)
 
 
 def flagged(patients: Sequence[Patient], targets: Mapping[str, int]) -> list[Flagged]:
@@ -59,6 +65,8 @@ def flagged(patients: Sequence[Patient], targets: Mapping[str, int]) -> list[Fla
 
 def sample(every: Sequence[Flagged], most: int) -> list[Flagged]:
     """The latest under each flag in turn, so that a common flag does not crowd out a rare one."""
-    queues = [[at for at, each in enumerate(every) if each.flags[0] == flag][:most] for flag in FLAGS]
-    turns = [at for turn in zip_longest(*queues) for at in turn if at is not None]
+    queues: dict[str, list[int]] = {flag: [] for flag in FLAGS}
+    for place, each in enumerate(every):
+        queues[each.flags[0]].append(place)
+    turns = [at for turn in zip_longest(*(queue[:most] for queue in queues.values())) for at in turn if at is not None]
     return [every[at] for at in sorted(turns[:most])]

@@ -30,6 +30,9 @@ class Outcome(NamedTuple):
         return False if self.severity in ("mild", "moderate") else None
 
 
+NOT_KNOWN: Final = Outcome()
+
+
 class Row(NamedTuple):
     number: int
     """As a spreadsheet numbers it."""
@@ -65,7 +68,7 @@ def match(rows: Iterable[Row], calls: Mapping[str, Facts], patient_of: Mapping[s
     unused: list[Unused] = []
     blank = outside = 0
     for row in rows:
-        if row.outcome == Outcome() and not row.fault:
+        if row.outcome == NOT_KNOWN and not row.fault:
             blank += 1
             continue
         named = [row.id] if row.id in calls else [] if row.id else by_label.get(row.label, [])

@@ -8,15 +8,16 @@ from shirei._desk.board import DAY
 from shirei._errors import InputError
 from shirei._review.collection import Collection
 from shirei._review.facts import Facts
-from shirei._review.outcomes import Matching, Outcome, Row, match
+from shirei._review.outcomes import NOT_KNOWN, Matching, Outcome, Row, match
 from shirei._triage.pack import Pack
 
 TONES: Final = ("critical", "urgent", "prompt", "routine", "low")
 HIGH: Final = "urgent"
 """The least urgent tone that counts as high priority, where the report needs one line."""
 
+_URGENCIES: Final = {tone: place for place, tone in enumerate(TONES)}
 _ONE_PATIENT: Final = ("same", "worse")
-_NOT_KNOWN: Final = Outcome()
+_EPOCH: Final = date(1970, 1, 1)
 
 
 class Patient(NamedTuple):
@@ -26,33 +27,46 @@ class Patient(NamedTuple):
     """The first that showed a level, or else the first that was closed as an ambulance call."""
     pack: Pack
     """The lead call's."""
-    outcome: Outcome = _NOT_KNOWN
-
-    @property
-    def age(self) -> int | None:
-        return next((call.age for call in (self.lead, *self.calls) if call.age is not None), None)
-
-    @property
-    def inquiries(self) -> list[str]:
-        return [inquiry for call in self.calls for inquiry in call.inquiries]
-
-    @property
-    def arrest_call(self) -> Facts | None:
-        """The first call in which an arrest was recognised."""
-        for call in self.calls:
-            if call.course.recognised is not None:
-                return call
-        return None
+    outcome: Outcome
+    tone: str | None
+    """Of the lead call's level."""
+    age: int | None
+    inquiries: tuple[str, ...]
+    arrest_call: Facts | None
+    """The first call in which an arrest was recognised."""
+    unticked: tuple[str, ...]
+    """The codes and actions of the result that none of the patient's calls ticked."""
 
     def at_least(self, tone: str) -> bool:
-        """A patient with no level was not given priority."""
-        level = self.lead.level
-        return level is not None and TONES.index(self.pack["levels"][level]["tone"]) <= TONES.index(tone)
+        return reaches(self.tone, tone)
 
-    def indicated(self) -> dict[str, bool]:
-        """Each code and action of the result, and whether any of the patient's calls ticked it."""
-        ticked = self.lead.ticked if len(self.calls) == 1 else [item for call in self.calls for item in call.ticked]
-        return {item: item in ticked for item in self.lead.indicated}
+
+def reaches(given: str | None, tone: str) -> bool:
+    """Whether one tone is at least as urgent as another. A patient with no level was not given priority."""
+    return given is not None and _URGENCIES[given] <= _URGENCIES[tone]
+
+
+def _lead(calls: Sequence[Facts]) -> Facts | None:
+    for call in calls:
+        if call.level:
+            return call
+    return next((call for call in calls if call.outcome == "ambulance"), None)
+
+
+def as_patient(calls: Sequence[Facts], lead: Facts, pack: Pack, outcome: Outcome = NOT_KNOWN) -> Patient:
+    age, arrest_call = lead.age, None
+    inquiries: tuple[str, ...] = ()
+    ticked: tuple[str, ...] = ()
+    for call in calls:
+        inquiries += call.inquiries
+        ticked += call.ticked
+        if age is None:
+            age = call.age
+        if arrest_call is None and call.course.recognised is not None:
+            arrest_call = call
+    tone = None if lead.level is None else pack["levels"][lead.level]["tone"]
+    unticked = tuple([item for item in lead.indicated if item not in ticked])
+    return Patient(calls, lead, pack, outcome, tone, age, inquiries, arrest_call, unticked)
 
 
 class Period(NamedTuple):
@@ -80,7 +94,7 @@ class Study(NamedTuple):
 
 
 def day_of(call: Facts) -> date:
-    return date(1970, 1, 1) + timedelta(call.local // DAY)
+    return _EPOCH + timedelta(call.local // DAY)
 
 
 def read_period(first: str, last: str) -> Period:
@@ -101,19 +115,18 @@ def read_period(first: str, last: str) -> Period:
 def study(collection: Collection, period: Period, rows: Iterable[Row] | None) -> Study:
     demonstration = bool(collection.facts) and all(call.demonstration for call in collection.facts.values())
     known = {name: call for name, call in collection.facts.items() if call.demonstration == demonstration}
-    first, last = period.first or date.min, period.last or date.max
-    groups = [group for group in _groups(known) if first <= day_of(group[0]) <= last]
+    first, last = ((day - _EPOCH).days for day in (period.first or date.min, period.last or date.max))
+    groups = [group for group in _groups(known) if first <= group[0].local // DAY <= last]
     calls = sorted((call for group in groups for call in group), key=_order)
-    patients: list[Patient] = []
-    patient_of: dict[str, str | None] = {}
-    for group in groups:
-        leads = [call for call in group if call.level] or [call for call in group if call.outcome == "ambulance"]
-        patients += [Patient(group, lead, collection.packs[lead.pack]) for lead in leads[:1]]
-        for call in group:
-            patient_of[call.id] = group[0].id if leads else None
+    led = [(group, _lead(group)) for group in groups]
+    patient_of = {call.id: group[0].id if lead else None for group, lead in led for call in group}
     matching = None if rows is None else match(rows, known, patient_of)
-    if matching:
-        patients = [Patient(*each[:3], matching.outcomes.get(each.calls[0].id, _NOT_KNOWN)) for each in patients]
+    outcomes = matching.outcomes if matching else {}
+    patients = [
+        as_patient(group, lead, collection.packs[lead.pack], outcomes.get(group[0].id, NOT_KNOWN))
+        for group, lead in led
+        if lead
+    ]
     by_pack: dict[str, list[Patient]] = {}
     for patient in patients:
         by_pack.setdefault(patient.pack["id"], []).append(patient)

@@ -33,8 +33,11 @@ class Times(NamedTuple):
 def time_of(patient: Patient, measure: str) -> Time:
     if measure == "dispatch":
         calls = patient.calls
-        sent = [call.dispatched for call in calls if call.dispatched is not None]
-        return _between(calls[0], min(sent, default=None), calls)
+        sent = None
+        for each in calls:
+            if each.dispatched is not None and (sent is None or each.dispatched < sent):
+                sent = each.dispatched
+        return _between(calls[0], sent, calls)
     call = patient.arrest_call
     if call is None:
         return None

@@ -56,6 +56,17 @@ def _count(text: str) -> int:
 
 def run(options: Namespace) -> int:
     """The status is 1 if a file was damaged, though the report is written from the rest."""
+    collecting = gc.isenabled()
+    gc.disable()  # A year is millions of tuples and no cycles.
+    try:
+        return _report(options)
+    finally:
+        if collecting:
+            gc.freeze()  # Or the first collection would go through all of them, just before the process ends.
+            gc.enable()
+
+
+def _report(options: Namespace) -> int:
     period, assets = read_period(options.first, options.last), review_assets()
     voice = with_words(Voice(options.lang, load_words("interface"), {}), assets)
     check_folder(options.out)
@@ -63,8 +74,6 @@ def run(options: Namespace) -> int:
     rows = _outcomes(options.outcomes) if options.outcomes else None
     paths = export_paths(options.files)
     progress = Progress(quiet=sum(path.stat().st_size for path in paths if path.is_file()) < _QUICK)
-    collecting = gc.isenabled()
-    gc.disable()  # A year is millions of tuples and no cycles.
     try:
         collection = read_files(
             paths, lambda done: progress.show(done * _READING, "reading"), personal=options.personal
@@ -78,8 +87,6 @@ def run(options: Namespace) -> int:
         progress.show(1, "done")
     finally:
         progress.end()
-        if collecting:
-            gc.enable()
     for language in dict.fromkeys(("en", options.lang)):
         remarks = _remarks(options, collection, found, moved, voice._replace(language=language))
         print(*remarks, sep="\n", file=sys.stderr)

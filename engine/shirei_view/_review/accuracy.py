@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from typing import Final
 
-from shirei._review.accuracy import Fourfold, of_arrest, of_priority
+from shirei._review.accuracy import Fourfold, Tally, of_arrest
 from shirei._review.figures import Share
 from shirei._review.outcomes import Matching
-from shirei._review.study import HIGH, Patient, Study
+from shirei._review.study import HIGH, Study
 from shirei_view._review.inquiries import by_grade
 from shirei_view._review.names import Group
 from shirei_view._review.tables import Section, Table, Value, columns
@@ -25,16 +25,12 @@ def accuracy(study: Study, groups: Sequence[Group], voice: Voice) -> Section:
     return Section("accuracy", definitions, [*tables, _unused(study.matching, voice)])
 
 
-def _known(patients: Sequence[Patient]) -> Share:
-    return Share(sum(patient.outcome.serious is not None for patient in patients), len(patients))
-
-
 def _rows_read(study: Study, matching: Matching, voice: Voice) -> Table:
     counts = {"used": matching.used, "blank": matching.blank, "outside": matching.outside}
     counts["unused"] = len(matching.unused)
     patients, total = study.patients, sum(counts.values())
     rows = [(voice.ui(f"rows_{name}"), Share(count, total)) for name, count in counts.items()]
-    rows.append((voice.ui("known_severity"), _known(patients)))
+    rows.append((voice.ui("known_severity"), Tally(patients).known))
     rows.append((voice.ui("known_arrest"), Share(sum(p.outcome.arrest is not None for p in patients), len(patients))))
     return Table("outcomes-matched", voice.ui("table_matched"), columns(voice, item="text", count="share"), rows)
 
@@ -44,21 +40,22 @@ def _four(table: Fourfold) -> list[Value]:
 
 
 def _of_pack(group: Group) -> Iterator[Table]:
-    voice, patients, cards = group.voice, group.patients, group.by_card()
+    voice, patients, cards = group.voice, group.patients, group.by_card
     parts = cards | {voice.ui("all_cards"): list(patients)}
+    tallies = {name: Tally(part) for name, part in parts.items()}
     four = columns(voice, under="plot", over="interval", sensitivity="interval", ppv="interval")
     yield Table(
         group.file("accuracy"),
         group.title("accuracy"),
         [*columns(voice, card="text", known="share"), *four],
-        [[name, _known(part), *_four(of_priority(part, HIGH))] for name, part in parts.items()],
+        [[name, tally.known, *_four(tally.at(HIGH))] for name, tally in tallies.items()],
         [high_words(group)],
         totalled=True,
     )
-    yield by_grade(group.file("severity"), group.title("severity"), voice.ui("column_level"), group.by_level(), voice)
+    yield by_grade(group.file("severity"), group.title("severity"), voice.ui("column_level"), group.by_level, voice)
 
-    def cut(part: Sequence[Patient], tone: str) -> list[Value]:
-        table = of_priority(part, tone)
+    def cut(name: str, tone: str) -> list[Value]:
+        table = tallies[name].at(tone)
         return [*_four(table), table.specificity, table.npv]
 
     lines = {tone: voice.ui("level_or_above", level=name) for tone, name in group.cut_offs().items()}
@@ -67,14 +64,14 @@ def _of_pack(group: Group) -> Iterator[Table]:
         group.file("cut-offs"),
         group.title("cut_offs"),
         [*columns(voice, cut_off="text"), *six],
-        [[line, *cut(patients, tone)] for tone, line in lines.items()],
+        [[line, *cut(voice.ui("all_cards"), tone)] for tone, line in lines.items()],
         [voice.ui("about_cut_offs")],
     )
     yield Table(
         group.file("cut-offs-by-card"),
         group.title("cut_offs_by_card"),
         [*columns(voice, cut_off="text", card="text"), *six],
-        [[line, name, *cut(part, tone)] for tone, line in lines.items() for name, part in cards.items()],
+        [[line, name, *cut(name, tone)] for tone, line in lines.items() for name in cards],
         most=0,
     )
     arrests = {name: of_arrest(part) for name, part in parts.items()}

@@ -1,7 +1,8 @@
 """How the protocol was followed: unknowns, corrections, overrides, and what was indicated but never ticked."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
 from typing import Final
 
 from shirei._desk.listing import OPEN
@@ -19,25 +20,29 @@ def conduct(study: Study, groups: Sequence[Group], voice: Voice) -> Section:
     ui, leads = voice.ui, [patient.lead for patient in study.patients]
     asked, overrides = sum(bool(call.asked) for call in leads), Counter(call.override for call in leads)
     overridden = len(leads) - overrides[None]
-    closed = [patient.indicated() for patient in study.patients if patient.lead.outcome != OPEN]
+    closed = [patient for patient in study.patients if patient.lead.outcome != OPEN and patient.lead.indicated]
     rows = [
         (ui("with_unknown"), Share(sum(bool(call.unknown) for call in leads), asked)),
         (ui("with_correction"), Share(sum(bool(call.corrected) for call in leads), asked)),
         (ui("with_override"), Share(overridden, len(leads))),
         *((ui(f"override_{kind}"), Share(overrides[kind], overridden)) for kind in OVERRIDES),
         (ui("override_unexplained"), Share(sum(call.unexplained for call in leads), overridden)),
-        (ui("with_unticked"), Share(sum(not all(items.values()) for items in closed), sum(map(bool, closed)))),
+        (ui("with_unticked"), Share(sum(bool(patient.unticked) for patient in closed), len(closed))),
     ]
     summary = Table("conduct", ui("table_conduct"), columns(voice, item="text", patients="bar"), rows)
     return Section("conduct", [ui("about_conduct")], [summary, *(table for g in groups for table in _of_pack(g))])
 
 
+def _count(names: Iterable[Iterable[str]]) -> Counter[str]:
+    return Counter(chain.from_iterable(names))
+
+
 def _of_pack(group: Group) -> Iterator[Table]:
     voice, leads = group.voice, [patient.lead for patient in group.patients]
-    asked = Counter(question for call in leads for question in call.asked)
+    asked = _count(call.asked for call in leads)
     for name, counts in (
-        ("unknowns", Counter(question for call in leads for question in call.unknown)),
-        ("corrections", Counter(question for call in leads for question in call.corrected)),
+        ("unknowns", _count(call.unknown for call in leads)),
+        ("corrections", _count(call.corrected for call in leads)),
     ):
         ranked = sorted(counts, key=lambda question: (-counts[question], question))
         rows = [(group.questions[question], Share(counts[question], asked[question])) for question in ranked]
@@ -46,15 +51,17 @@ def _of_pack(group: Group) -> Iterator[Table]:
 
     overrides = [
         (name, Share(sum(kinds.values()), len(part)), kinds["lowered"], kinds["raised"])
-        for name, part in group.by_card().items()
+        for name, part in group.by_card.items()
         if (kinds := Counter(patient.lead.override for patient in part if patient.lead.override))
     ]
     overrides.sort(key=lambda row: -row[1].part)
     heads = columns(voice, card="text", overridden="bar", lowered="number", raised="number")
     yield Table(group.file("overrides"), group.title("overrides"), heads, overrides, most=_MOST_QUESTIONS)
 
-    ticks = Counter(pair for each in group.patients if each.lead.outcome != OPEN for pair in each.indicated().items())
-    items = sorted({item for item, _ in ticks}, key=lambda item: (-ticks[item, False], item))
-    rows = [(group.item(item), Share(ticks[item, False], ticks[item, False] + ticks[item, True])) for item in items]
+    closed = [patient for patient in group.patients if patient.lead.outcome != OPEN]
+    indicated = _count(patient.lead.indicated for patient in closed)
+    unticked = _count(patient.unticked for patient in closed)
+    items = sorted(indicated, key=lambda item: (-unticked[item], item))
+    rows = [(group.item(item), Share(unticked[item], indicated[item])) for item in items]
     heads = columns(voice, action="text", unticked="bar")
     yield Table(group.file("unticked"), group.title("unticked"), heads, rows, [voice.ui("about_unticked")])

@@ -67,7 +67,7 @@ def _conditions(hard: Sequence[Patient], groups: Sequence[Group], voice: Voice) 
         }
         yield by_grade("inquiries-by-condition", ui("table_conditions"), ui("column_condition"), parts, voice)
     for group in groups:
-        parts = group.by_card(filter(_hard, group.patients))
+        parts = group.split_by_card(filter(_hard, group.patients))
         table = by_grade(group.file("inquiries-by-card"), group.title("asked_cards"), ui("column_card"), parts, voice)
         yield table._replace(notes=[ui("about_conditions")])
 

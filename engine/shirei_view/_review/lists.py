@@ -1,6 +1,7 @@
 """The files with a row for each patient: the data behind the figures, those to review, and outcomes to fill in."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cache, cached_property
 from typing import Final
 
 from shirei._review.facts import PERSONAL
@@ -8,9 +9,9 @@ from shirei._review.flags import Flagged
 from shirei._review.study import Patient, Study
 from shirei._review.timing import MEASURES, time_of
 from shirei_view._review.names import Group
-from shirei_view._review.tables import csv_file
+from shirei_view._review.tables import csv_cells, csv_file, unique_cells
 from shirei_view._review.volume import outcome_name
-from shirei_view._words.spreadsheet import Cell, local_time
+from shirei_view._words.spreadsheet import local_time
 from shirei_view._words.voice import Voice
 
 _WHO: Final = ("id", "label", "received")
@@ -23,47 +24,77 @@ _DATA: Final = (
 
 
 class Lists:
+    """A patient is in up to three of the files, so each run of cells is written once and kept."""
+
     def __init__(self, study: Study, groups: Mapping[str, Group], voice: Voice) -> None:
         self.study, self.groups, self.voice = study, groups, voice
         self.personal = PERSONAL if study.collection.personal else ()
+        self._ui = cache(voice.ui)
+        self._triage, self._gap = cache(self._triage_cells), cache(self._gap_cells)
+        self._unticked, self._flags = cache(self._unticked_cell), cache(self._flags_cell)
 
-    def _file(self, names: Iterable[str], rows: Iterable[Iterable[Cell]]) -> bytes:
-        return csv_file((self.voice.ui(f"column_{name}") for name in names), rows)
+    def _file(self, names: Iterable[str], rows: Iterable[Iterable[bytes]]) -> bytes:
+        return csv_file((self.voice.ui(f"column_{name}") for name in names), map(b",".join, rows))
+
+    @cached_property
+    def _rows(self) -> dict[str, tuple[bytes, bytes]]:
+        """Who each patient is, and their data, by their first call."""
+        return {patient.calls[0].id: (_who(patient), self._data(patient)) for patient in self.study.patients}
 
     def patients(self) -> bytes:
-        rows = ([*_who(patient), *self._data(patient), *patient.lead.personal] for patient in self.study.patients)
-        return self._file((*_WHO, *_DATA, *self.personal), rows)
+        return self._file((*_WHO, *_DATA, *self.personal), self._rows.values())
 
     def to_review(self, flagged: Sequence[Flagged]) -> bytes:
         rows = (
-            [*_who(patient), self.flags(flags), *self._data(patient), *patient.lead.personal]
+            (who, self._flags(*flags), data)
             for patient, flags in flagged
+            for who, data in [self._rows[patient.calls[0].id]]
         )
         return self._file((*_WHO, "flags", *_DATA, *self.personal), rows)
 
     def blank_outcomes(self) -> bytes:
         """It has no level and no card, so that whoever fills it in is not swayed by them."""
         known = len(self.personal[:3])
-        rows = ([*_who(each), each.age, *each.lead.personal[:known], None, None, None] for each in self.study.patients)
+        rows = (
+            (who, csv_cells((patient.age, *patient.lead.personal[:known], None, None, None)))
+            for patient, (who, _) in zip(self.study.patients, self._rows.values(), strict=True)
+        )
         return self._file((*_WHO, "age", *self.personal[:known], *_TO_FILL), rows)
 
-    def flags(self, flags: Iterable[str]) -> str:
-        return self.voice.ui("slash").join(self.voice.ui(f"review_{flag}") for flag in flags)
-
-    def _data(self, patient: Patient) -> Iterator[Cell]:
-        voice, lead, outcome, group = self.voice, patient.lead, patient.outcome, self.groups[patient.pack["id"]]
-        yield from (patient.pack["id"], group.cards[lead.card], group.levels[lead.level])
-        yield from (outcome_name(lead.outcome, voice), patient.age, len(patient.calls))
+    def _data(self, patient: Patient) -> bytes:
+        ui, lead, outcome, pack = self._ui, patient.lead, patient.outcome, patient.pack["id"]
+        runs = [self._triage(pack, lead.card, lead.level, lead.outcome), csv_cells((patient.age, len(patient.calls)))]
         for measure in MEASURES:
             time = time_of(patient, measure)
-            yield from (time / 1000, None) if isinstance(time, int) else (None, time and voice.ui(f"gap_{time}"))
-        yield from (len(lead.unknown), len(lead.corrected), lead.override and voice.ui(f"did_{lead.override}"))
-        yield voice.listing([group.item(item) for item, ticked in patient.indicated().items() if not ticked])
-        yield len(patient.inquiries)
-        yield outcome.severity and voice.ui(f"grade_{outcome.severity}")
-        yield None if outcome.arrest is None else voice.ui("arrest_yes" if outcome.arrest else "arrest_no")
+            runs.append(f"{time / 1000},".encode() if isinstance(time, int) else self._gap(time))
+        rest = (
+            len(lead.unknown),
+            len(lead.corrected),
+            lead.override and ui(f"did_{lead.override}"),
+            self._unticked(pack, patient.unticked),
+            len(patient.inquiries),
+            outcome.severity and ui(f"grade_{outcome.severity}"),
+            None if outcome.arrest is None else ui("arrest_yes" if outcome.arrest else "arrest_no"),
+        )
+        runs.append(csv_cells(rest))
+        if lead.personal:
+            runs.append(unique_cells(lead.personal))
+        return b",".join(runs)
+
+    def _triage_cells(self, pack: str, card: str | None, level: str | None, closed: str) -> bytes:
+        group = self.groups[pack]
+        return csv_cells((pack, group.cards[card], group.levels[level], outcome_name(closed, self.voice)))
+
+    def _gap_cells(self, gap: str | None) -> bytes:
+        return csv_cells((None, gap and self.voice.ui(f"gap_{gap}")))
+
+    def _unticked_cell(self, pack: str, items: tuple[str, ...]) -> str:
+        return self.voice.listing([self.groups[pack].item(item) for item in items])
+
+    def _flags_cell(self, *flags: str) -> bytes:
+        return csv_cells([self.voice.ui("slash").join(self.voice.ui(f"review_{flag}") for flag in flags)])
 
 
-def _who(patient: Patient) -> tuple[Cell, ...]:
+def _who(patient: Patient) -> bytes:
     first = patient.calls[0]
-    return first.id, first.label, local_time(first.opened, first.utc_offset)
+    return unique_cells((first.id, first.label, local_time(first.opened, first.utc_offset)))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
 
 from shirei._calls.events import CODE_PREFIX
 from shirei._review.study import TONES, Patient, Study
@@ -50,10 +51,15 @@ class Group:
     def item(self, item: str) -> str:
         return self.actions.get(item) or item.removeprefix(CODE_PREFIX)
 
-    def by_card(self, patients: Iterable[Patient] | None = None) -> dict[str, list[Patient]]:
+    def split_by_card(self, patients: Iterable[Patient]) -> dict[str, list[Patient]]:
         """In the pack's order, without the cards that nobody had."""
-        return _split(self.patients if patients is None else patients, self.cards, lambda each: each.lead.card)
+        return _split(patients, self.cards, lambda each: each.lead.card)
 
+    @cached_property
+    def by_card(self) -> dict[str, list[Patient]]:
+        return self.split_by_card(self.patients)
+
+    @cached_property
     def by_level(self) -> dict[str, list[Patient]]:
         return _split(self.patients, self.levels, lambda each: each.lead.level)
 

@@ -135,7 +135,8 @@ def _header(cells: Sequence[str]) -> dict[str, int]:
 def _rows(lines: Lines, places: Mapping[str, int]) -> Iterator[Row]:
     wanted = [places.get(field, -1) for field in ("id", "label", "severity", "arrest", "condition")]
     for number, cells in lines:
-        name, label, *values = (cells[place] if 0 <= place < len(cells) else "" for place in wanted)
+        width = len(cells)
+        name, label, *values = [cells[place] if 0 <= place < width else "" for place in wanted]
         outcome, fault = _outcome(*values)
         if fault and _is_header(cells):
             continue

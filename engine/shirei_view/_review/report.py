@@ -9,7 +9,7 @@ from jinja2 import Environment
 from markupsafe import Markup
 
 from shirei._errors import InputError
-from shirei._review.accuracy import of_arrest, of_priority
+from shirei._review.accuracy import Tally, of_arrest
 from shirei._review.flags import FLAGS, flagged, sample
 from shirei._review.study import HIGH, Patient, Study, day_of
 from shirei._review.timing import MEASURES
@@ -105,7 +105,7 @@ class Report:
             damage=[(each.name, list(troubles(each, voice))) for each in study.collection.sources if each.damaged],
             times=[(name, len(times.measured), figures(times, name, targets)) for name, times in self.times.items()],
             accuracy=[
-                (group.name, of_priority(group.patients, HIGH), of_arrest(group.patients))
+                (group.name, Tally(group.patients).at(HIGH), of_arrest(group.patients))
                 for group in self.groups.values()
                 if study.matching
             ],

@@ -69,19 +69,29 @@ def table_csv(table: Table, voice: Voice) -> bytes:
         [cell for column, value in zip(table.columns, row, strict=True) for cell in _cells(column, value)]
         for row in table.rows
     )
-    return csv_file(headings, rows)
+    return csv_file(headings, map(csv_cells, rows))
 
 
-def csv_file(headings: Iterable[str], rows: Iterable[Iterable[Cell]]) -> bytes:
+def csv_file(headings: Iterable[str], rows: Iterable[bytes]) -> bytes:
     contents = bytearray((BOM + line(headings)).encode())
     for row in rows:
-        contents += b",".join([_cell(value) if value is not None else b"" for value in row]) + b"\r\n"
+        contents += row + b"\r\n"
     return bytes(contents)
+
+
+def csv_cells(values: Iterable[Cell]) -> bytes:
+    """A row, or a run of its cells, whose values recur in other rows."""
+    return b",".join(map(_cell, values))
+
+
+def unique_cells(values: Iterable[Cell]) -> bytes:
+    """The same for values that do not recur, and would only crowd out those that do."""
+    return line(values).removesuffix("\r\n").encode(errors="replace")
 
 
 @lru_cache(maxsize=8192, typed=True)
 def _cell(value: Cell) -> bytes:
-    return line([value]).removesuffix("\r\n").encode(errors="replace")
+    return unique_cells([value])
 
 
 def _headings(column: Column, voice: Voice) -> Iterator[str]:

@@ -86,7 +86,7 @@ def _parts(study: Study, groups: Sequence[Group], voice: Voice) -> Iterator[Tabl
     ui = voice.ui
     heads = columns(voice, eligible="number", timed="number", median="number", p90="number")
     for group in groups:
-        rows = [[name, *_row(part, "dispatch")] for name, part in group.by_level().items()]
+        rows = [[name, *_row(part, "dispatch")] for name, part in group.by_level.items()]
         yield Table(group.file("dispatch"), group.title("dispatch"), [*columns(voice, level="text"), *heads], rows)
     arrests = [(patient, call) for patient in study.patients if (call := patient.arrest_call)]
     if any(call.course.after_collapse for _, call in arrests):

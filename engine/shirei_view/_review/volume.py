@@ -31,12 +31,12 @@ def volume(study: Study, groups: Sequence[Group], voice: Voice) -> Section:
 
 
 def _of_pack(group: Group) -> Iterator[Table]:
-    voice, total, levels = group.voice, len(group.patients), group.by_level()
+    voice, total, levels = group.voice, len(group.patients), group.by_level
     by_level = [(name, Share(len(part), total)) for name, part in levels.items()]
     heads = columns(voice, level="text", patients="bar")
     yield Table(group.file("levels"), group.title("levels"), heads, by_level, [voice.ui("about_levels")])
 
-    cards = dict(sorted(group.by_card().items(), key=lambda pair: -len(pair[1])))
+    cards = dict(sorted(group.by_card.items(), key=lambda pair: -len(pair[1])))
     by_card = [
         (name, Share(len(part), total), Share(sum(patient.at_least(HIGH) for patient in part), len(part)))
         for name, part in cards.items()
