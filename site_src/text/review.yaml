@@ -226,6 +226,13 @@ table_cut_offs: {ja: 高緊急の範囲を変えた場合, en: At each cut-off}
 table_cut_offs_by_card: {ja: 高緊急の範囲別・カード別の判定精度, en: Accuracy by cut-off and card}
 table_arrest: {ja: カード別の心停止の認識, en: Recognition of arrest by card}
 table_unused: {ja: 使えなかった転帰の行, en: Rows that could not be used}
+table_unread_conditions: {ja: 疾病分類を読み取れなかった行, en: Rows whose condition was not understood}
+about_unread_conditions:
+  ja: 疾病分類だけを未記入として扱います。そのために傷病程度と心停止が集計から外れることはありません。疾病分類は、見出しにある言葉で記入してください。
+  en: Only the condition is taken as not given. It does not keep the row's severity and arrest out of the figures. Use the words in the heading.
+unread_conditions:
+  ja: "疾病分類を読み取れず、その欄だけ未記入とした行 {n:,}（最初は{row}行目の「{cell}」。outcomes-unread-conditions.csv を参照）"
+  en: "conditions not understood, and taken as not given: {n:,} (the first is “{cell}” in row {row}; see outcomes-unread-conditions.csv)"
 
 # Calls worth reviewing
 about_review:

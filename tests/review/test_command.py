@@ -103,6 +103,19 @@ def test_the_blank_outcomes_are_read_back_and_never_overwritten(report, export):
     assert (out / "outcomes-blank-kept-1.csv").read_bytes() == filled
 
 
+def test_a_condition_that_is_not_understood_is_named_and_changes_no_figure(report, export, capsys):
+    plain = report(export, outcomes=OUTCOMES)
+    made = report(
+        export, outcomes=OUTCOMES.replace("A,LA,死亡,あり,", "A,LA,死亡,あり,肺炎").replace("LG,,,", "LG,,,骨折")
+    )
+    names = {file.stem for file in plain.out.glob("*.csv")}
+    assert "outcomes-unread-conditions" not in names
+    assert [name for name in names if made.rows(name) != plain.rows(name)] == []
+    assert made.rows("outcomes-unread-conditions") == [["2", "A", "LA", "肺炎"], ["14", "G", "LG", "骨折"]]
+    assert "肺炎" in made.page
+    assert "taken as not given: 2 (the first is “肺炎” in row 2;" in capsys.readouterr().err
+
+
 @pytest.mark.parametrize(
     ("targets", "words"),
     [

@@ -46,6 +46,15 @@ def test_a_value_is_never_guessed():
     assert [(row.number, row.outcome, row.fault) for row in rows] == [(3, Outcome(), "3"), (4, Outcome(), "CPA + なし")]
 
 
+def test_a_condition_that_is_not_understood_costs_only_its_cell():
+    rows = read_outcomes("通報ID,CPA,疾病分類\na,あり,肺炎\n通報ID,CPA,疾病分類\nb,なし,脳卒中\nc,3,骨折".encode())
+    assert [(row.id, row.outcome, row.fault, row.unread_condition) for row in rows] == [
+        ("a", Outcome(arrest=True), "", "肺炎"),
+        ("b", Outcome(arrest=False, condition="stroke"), "", ""),
+        ("c", Outcome(), "3", "骨折"),
+    ]
+
+
 @pytest.mark.parametrize(
     ("text", "words"),
     [

@@ -40,7 +40,9 @@ class Row(NamedTuple):
     label: str
     outcome: Outcome
     fault: str = ""
-    """A cell that was not understood."""
+    """A severity or an arrest that was not understood. The row is not used."""
+    unread_condition: str = ""
+    """A condition that was not understood. The row is used as if it gave none."""
 
 
 class Unused(NamedTuple):
@@ -57,6 +59,8 @@ class Matching(NamedTuple):
     blank: int
     outside: int
     """Rows for calls outside the period."""
+    unread_conditions: list[Row]
+    """Rows whose condition was not understood, whatever else became of them."""
 
 
 def match(rows: Iterable[Row], calls: Mapping[str, Facts], patient_of: Mapping[str, str | None]) -> Matching:
@@ -66,8 +70,11 @@ def match(rows: Iterable[Row], calls: Mapping[str, Facts], patient_of: Mapping[s
         by_label[call.label].append(call.id)
     found: dict[str, list[Row]] = defaultdict(list)
     unused: list[Unused] = []
+    unread_conditions: list[Row] = []
     blank = outside = 0
     for row in rows:
+        if row.unread_condition:
+            unread_conditions.append(row)
         if row.outcome == NOT_KNOWN and not row.fault:
             blank += 1
             continue
@@ -86,7 +93,8 @@ def match(rows: Iterable[Row], calls: Mapping[str, Facts], patient_of: Mapping[s
             outcomes[patient], used = outcome, used + len(own)
         else:
             unused += (Unused(row, "conflict") for row in own)
-    return Matching(outcomes, sorted(unused, key=lambda each: each.row.number), used, blank, outside)
+    unused.sort(key=lambda each: each.row.number)
+    return Matching(outcomes, unused, used, blank, outside, unread_conditions)
 
 
 def _unmatched(row: Row, named: list[str], calls: Mapping[str, Facts]) -> str | None:

@@ -14,6 +14,7 @@ from shirei._errors import InputError
 from shirei._review.collection import Collection
 from shirei._review.outcomes import Row
 from shirei._review.study import Study, read_period, study
+from shirei._shapes import quoted
 from shirei._triage.pack import LANGUAGES
 from shirei_build._host.paths import SITE_SRC
 from shirei_build._load.library import load_library
@@ -116,6 +117,11 @@ def _remarks(
             else f"{options.outcomes}: rows matched: {used}, blank: {blank}, "
             f"not usable: {unused} (see outcomes-unmatched.csv)"
         )
+        if rows := matching.unread_conditions:
+            words = voice.ui(
+                "unread_conditions", n=len(rows), row=rows[0].number, cell=quoted(rows[0].unread_condition)
+            )
+            yield f"{options.outcomes}: {words}"
     page, calls, patients = options.out / PAGE, f"{len(found.calls):,}", f"{len(found.patients):,}"
     yield (
         f"{page} を作成しました（通報{calls}件、傷病者{patients}人）。ブラウザで開いて印刷できます。"

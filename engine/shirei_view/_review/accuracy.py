@@ -22,7 +22,10 @@ def accuracy(study: Study, groups: Sequence[Group], voice: Voice) -> Section:
         return Section("accuracy", [voice.ui("about_no_outcomes")], [])
     tables = [_rows_read(study, study.matching, voice), *(table for group in groups for table in _of_pack(group))]
     definitions = [voice.ui(f"about_{name}") for name in _DEFINED]
-    return Section("accuracy", definitions, [*tables, _unused(study.matching, voice)])
+    tables.append(_unused(study.matching, voice))
+    if study.matching.unread_conditions:
+        tables.append(_unread_conditions(study.matching, voice))
+    return Section("accuracy", definitions, tables)
 
 
 def _rows_read(study: Study, matching: Matching, voice: Voice) -> Table:
@@ -98,3 +101,10 @@ def _unused(matching: Matching, voice: Voice) -> Table:
     ]
     heads = columns(voice, row="number", id="text", label="text", why="text")
     return Table("outcomes-unmatched", voice.ui("table_unused"), heads, rows, most=_MOST_UNUSED)
+
+
+def _unread_conditions(matching: Matching, voice: Voice) -> Table:
+    rows = [(row.number, row.id[:64], row.label[:64], row.unread_condition) for row in matching.unread_conditions]
+    heads = columns(voice, row="number", id="text", label="text", condition="text")
+    title, notes = voice.ui("table_unread_conditions"), [voice.ui("about_unread_conditions")]
+    return Table("outcomes-unread-conditions", title, heads, rows, notes, most=_MOST_UNUSED)

@@ -136,11 +136,12 @@ def _rows(lines: Lines, places: Mapping[str, int]) -> Iterator[Row]:
     wanted = [places.get(field, -1) for field in ("id", "label", "severity", "arrest", "condition")]
     for number, cells in lines:
         width = len(cells)
-        name, label, *values = [cells[place] if 0 <= place < width else "" for place in wanted]
-        outcome, fault = _outcome(*values)
-        if fault and _is_header(cells):
+        name, label, severity, arrest, condition = [cells[place] if 0 <= place < width else "" for place in wanted]
+        outcome, fault = _outcome(severity, arrest)
+        outcome, unread = _with_condition(outcome, condition)
+        if (fault or unread) and _is_header(cells):
             continue
-        yield Row(number, _name(name), _name(label), outcome, fault)
+        yield Row(number, _name(name), _name(label), outcome, fault, unread)
 
 
 def _name(cell: str) -> str:
@@ -151,14 +152,27 @@ def _name(cell: str) -> str:
 
 
 @lru_cache(maxsize=1024)
-def _outcome(*cells: str) -> tuple[Outcome, str]:
+def _outcome(severity_cell: str, arrest_cell: str) -> tuple[Outcome, str]:
     """And the cell that is at fault, if any."""
-    read = [known.get(_key(cell)) for known, cell in zip((_SEVERITIES, _ARRESTS, _CONDITIONS), cells, strict=True)]
+    read = [_SEVERITIES.get(_key(severity_cell)), _ARRESTS.get(_key(arrest_cell))]
     if None in read:
-        return Outcome(), cells[read.index(None)].strip()[:20]
-    severity, arrest, condition = (None if each == "unknown" else each for each in read)
+        return Outcome(), _quoted(arrest_cell if read[0] else severity_cell)
+    severity, arrest = (None if each == "unknown" else each for each in read)
     if severity == "arrest":
         if arrest == "no":
-            return Outcome(), f"{cells[0].strip()} + {cells[1].strip()}"
+            return Outcome(), f"{severity_cell.strip()} + {arrest_cell.strip()}"
         severity, arrest = None, "yes"
-    return Outcome(severity, None if arrest is None else arrest == "yes", condition), ""
+    return Outcome(severity, None if arrest is None else arrest == "yes"), ""
+
+
+@lru_cache(maxsize=1024)
+def _with_condition(outcome: Outcome, cell: str) -> tuple[Outcome, str]:
+    """And the cell, if it is not understood."""
+    condition = _CONDITIONS.get(_key(cell))
+    if condition is None:
+        return outcome, _quoted(cell)
+    return outcome._replace(condition=None if condition == "unknown" else condition), ""
+
+
+def _quoted(cell: str) -> str:
+    return cell.strip()[:20]
