@@ -89,3 +89,14 @@ def test_an_arrest_that_was_a_slip_of_the_finger_is_not_counted(pack):
 def test_a_clock_that_went_back_gives_no_time(pack):
     call = facts(Live(pack).at(60).answer("responds=yes").at(20).send().close())
     assert time_of(as_patient([call], call, pack), "dispatch") == "impossible"
+
+
+def test_a_units_moves_count_where_a_later_tap_depends_on_them(pack):
+    def moved(status):
+        return Live(pack).at(10).send().do("unit_moved", unit="救急1", status=status)
+
+    late = moved("on_scene").do("unit_undone", unit="救急1", status="dispatched")
+    assert facts(late).dispatched == late.start + 10_000
+    again = {"unit": "救急1", "items": ["rescue"]}
+    assert "rescue" in facts(moved("free").do("unit_sent", **again)).ticked
+    assert "rescue" not in facts(moved("on_scene").do("unit_sent", **again)).ticked

@@ -25,6 +25,8 @@ OVERRIDES: Final = ("lowered", "raised", "card", "same")
 
 _JITTER_MS: Final = 1000
 _FINDS: Final = frozenset({"answered", "corrected", "picked", "unpicked", "collapsed", "script_stepped"})
+_AFTER_MOVES: Final = ("unit_sent", "unit_undone")
+"""No figure uses a unit's progress, so it is followed only as far as the last of these, whose effect depends on it."""
 _NO_COURSE: Final = Course()
 
 
@@ -94,6 +96,7 @@ class _Reading:
         self.picks: list[str] = []
         self.overrides: list[list[str | None]] = []  # For each, the level before and after it.
         self.override_card = self.overriding = self.resuscitation = False
+        moves: list[Event] = []
         for event in events:
             kind, data = event["type"], event["data"]
             if kind == "shown":
@@ -102,11 +105,14 @@ class _Reading:
                 self.noted[data["field"]] = data["text"]
                 if "redacted" in data:
                     self.removed.add(data["field"])
+            elif kind == "unit_moved":
+                moves.append(event)
             elif kind in HANDLERS:
-                try:
-                    self.handling = HANDLERS[kind](self.handling, data, event["occurred"])
-                except InputError:
-                    continue
+                if kind in _AFTER_MOVES:
+                    for move in moves:
+                        self._handle(move)
+                    moves.clear()
+                self._handle(event)
             elif kind == "ticked":
                 if not data.get("done", True):
                     self.ticks.pop(data.get("item", ""), None)
@@ -116,6 +122,12 @@ class _Reading:
                 self.outcome = OPEN
             elif self.outcome == OPEN:
                 self._triage(kind, data)
+
+    def _handle(self, event: Event) -> None:
+        try:
+            self.handling = HANDLERS[event["type"]](self.handling, event["data"], event["occurred"])
+        except InputError:
+            return
 
     def _shown(self, data: dict[str, Any]) -> None:
         self.shown = data

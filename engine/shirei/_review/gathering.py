@@ -42,16 +42,19 @@ def words(error: InputError) -> Words:
 
 
 @lru_cache(maxsize=1)
-def _inflated(packed: bytes) -> list[bytes]:
-    """Kept, for a reader that takes a batch's calls in turn."""
-    return list(marshal.loads(zlib.decompress(packed)))
+def _inflated(packed: bytes) -> list[tuple[bytes, bytes]]:
+    """Each call's event ids and rows. Kept, for a reader that takes a batch's calls in turn."""
+    ids, rows = marshal.loads(packed)
+    return list(zip(ids, marshal.loads(zlib.decompress(rows)), strict=True))
 
 
 def unpack(packed: bytes, position: int, call: str) -> list[Event]:
-    rows = marshal.loads(_inflated(packed)[position])
+    ids, rows = _inflated(packed)[position]
     common = {"format": EVENT_FORMAT, "stream": "call", "call": call}
-    keys = ("id", "n", "type", "data", "occurred", "recorded")
-    events: Any = [common | dict(zip(keys, row, strict=True)) for row in rows]
+    events: Any = [
+        {**common, "id": name, "n": n, "type": kind, "data": data, "occurred": occurred, "recorded": occurred + lag}
+        for name, (n, kind, data, occurred, lag) in zip(ids.decode().split(","), marshal.loads(rows), strict=True)
+    ]
     return list(events)
 
 
@@ -61,7 +64,8 @@ class Reducer:
     def __init__(self, *, personal: bool) -> None:
         self._personal = personal
         self._courses: dict[str, Courses] = {}
-        self._packed: list[bytes] = []
+        self._ids: list[bytes] = []
+        self._rows: list[bytes] = []
         self.batch = Batch({}, [], [], b"", [], [], [])
 
     def wanted(self, call: dict[str, Any]) -> bool:
@@ -89,14 +93,20 @@ class Reducer:
             why = f"call {label} does not fit its pack", f"通報 {label} の記録がプロトコルと合いません"
             self.batch.unread.append((events[0]["call"], why))
             return
-        rows = [(e["id"], e["n"], e["type"], e["data"], e["occurred"], e["recorded"]) for e in events]
-        self._packed.append(marshal.dumps(rows, 2))  # Version 2 has no references, so equal rows give equal bytes.
+        ids = ",".join([event["id"] for event in events]).encode()
+        # Version 2 has no references, so equal rows give equal bytes.
+        rows = marshal.dumps(
+            [(e["n"], e["type"], e["data"], e["occurred"], e["recorded"] - e["occurred"]) for e in events], 2
+        )
+        self._ids.append(ids)
+        self._rows.append(rows)
         self.batch.facts.append(facts)
-        self.batch.digests.append(zlib.crc32(self._packed[-1]) | len(self._packed[-1]) << 32)
+        self.batch.digests.append(zlib.crc32(rows, zlib.crc32(ids)) | (len(ids) + len(rows)) << 32)
 
     def take(self) -> Batch:
-        batch = self.batch._replace(events=zlib.compress(marshal.dumps(self._packed), 1))
-        self._packed, self.batch = [], Batch({}, [], [], b"", [], [], [])
+        """The ids are random, so compressing them would be slow and save little."""
+        batch = self.batch._replace(events=marshal.dumps((self._ids, zlib.compress(marshal.dumps(self._rows), 1))))
+        self._ids, self._rows, self.batch = [], [], Batch({}, [], [], b"", [], [], [])
         return batch
 
 
