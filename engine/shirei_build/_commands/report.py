@@ -14,6 +14,7 @@ from shirei._errors import InputError
 from shirei._review.collection import Collection
 from shirei._review.outcomes import Row
 from shirei._review.study import Study, read_period, study
+from shirei._shapes import quoted
 from shirei._triage.pack import LANGUAGES
 from shirei_build._host.paths import SITE_SRC
 from shirei_build._load.library import load_library
@@ -56,6 +57,17 @@ def _count(text: str) -> int:
 
 def run(options: Namespace) -> int:
     """The status is 1 if a file was damaged, though the report is written from the rest."""
+    collecting = gc.isenabled()
+    gc.disable()  # A year is millions of tuples and no cycles.
+    try:
+        return _report(options)
+    finally:
+        if collecting:
+            gc.freeze()  # Or the first collection would go through all of them, just before the process ends.
+            gc.enable()
+
+
+def _report(options: Namespace) -> int:
     period, assets = read_period(options.first, options.last), review_assets()
     voice = with_words(Voice(options.lang, load_words("interface"), {}), assets)
     check_folder(options.out)
@@ -63,8 +75,6 @@ def run(options: Namespace) -> int:
     rows = _outcomes(options.outcomes) if options.outcomes else None
     paths = export_paths(options.files)
     progress = Progress(quiet=sum(path.stat().st_size for path in paths if path.is_file()) < _QUICK)
-    collecting = gc.isenabled()
-    gc.disable()  # A year is millions of tuples and no cycles.
     try:
         collection = read_files(
             paths, lambda done: progress.show(done * _READING, "reading"), personal=options.personal
@@ -78,8 +88,6 @@ def run(options: Namespace) -> int:
         progress.show(1, "done")
     finally:
         progress.end()
-        if collecting:
-            gc.enable()
     for language in dict.fromkeys(("en", options.lang)):
         remarks = _remarks(options, collection, found, moved, voice._replace(language=language))
         print(*remarks, sep="\n", file=sys.stderr)
@@ -109,6 +117,11 @@ def _remarks(
             else f"{options.outcomes}: rows matched: {used}, blank: {blank}, "
             f"not usable: {unused} (see outcomes-unmatched.csv)"
         )
+        if rows := matching.unread_conditions:
+            words = voice.ui(
+                "unread_conditions", n=len(rows), row=rows[0].number, cell=quoted(rows[0].unread_condition)
+            )
+            yield f"{options.outcomes}: {words}"
     page, calls, patients = options.out / PAGE, f"{len(found.calls):,}", f"{len(found.patients):,}"
     yield (
         f"{page} を作成しました（通報{calls}件、傷病者{patients}人）。ブラウザで開いて印刷できます。"
