@@ -3,7 +3,7 @@
 // `navigator.serviceWorker.ready` is no use here. Until the reference's own worker is active it gives
 // the call screen's, whose scope is wider, and that one would answer "ready" for its own files.
 
-/** @import { Status } from "../shell/offline.js" */
+import { answerOf } from "../shell/ask-worker.js";
 
 const RETRY_MS = 60000;
 const root = document.documentElement;
@@ -44,29 +44,17 @@ async function registered(script) {
   return navigator.serviceWorker.register(script, { updateViaCache: "none" });
 }
 
-/**
- * @param {string} script
- * @param {"status" | "update"} message
- * @returns {Promise<Status>}
- */
-async function ask(script, message) {
-  const worker = await activeWorker(await registered(script));
-  const { port1, port2 } = new MessageChannel();
-  worker.postMessage(message, [port2]);
-  return new Promise((resolve) => {
-    port1.onmessage = ({ data }) => resolve(data);
-  });
-}
-
 /** @param {string} script The service worker's address. */
 export function watchOffline(script) {
   if (!("serviceWorker" in navigator) || location.protocol === "file:") {
     root.dataset.insecure = "yes";
     return show(false, "");
   }
+  /** @param {"status" | "update"} message */
+  const ask = async (message) => answerOf(await activeWorker(await registered(script)), message);
   const check = async () => {
     try {
-      const { ready, problem, active, newest } = await ask(script, "status");
+      const { ready, problem, active, newest } = await ask("status");
       show(ready, problem);
       root.dataset.update = newest && newest !== active ? "ready" : "none";
     } catch (error) {
@@ -84,7 +72,7 @@ export function watchOffline(script) {
   document.addEventListener("visibilitychange", () => document.hidden || refresh());
   setInterval(() => root.dataset.offline === "ready" || check(), RETRY_MS);
   document.querySelector("[data-do=update]")?.addEventListener("click", async () => {
-    await ask(script, "update");
+    await ask("update");
     // The open page may not exist in the new version.
     location.replace("index.html");
   });

@@ -19,6 +19,7 @@ const nameOf = ({ question, answer }) => `${question}=${answer}`;
  * @param {View} view The one just painted.
  */
 export async function lookAhead(call, { assessment }) {
+  if (known.of === stateOf(call)) return;
   const mine = { of: stateOf(call), views: new Map() };
   known = mine;
   await afterPaint();

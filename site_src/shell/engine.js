@@ -18,10 +18,8 @@ const STEADY_MS = 60000;
 let python = null;
 let restarts = 0;
 let readyAt = 0;
-/** @type {Map<string, Promise<unknown>>} */
+/** @type {Map<string, Promise<unknown> | null>} By a pack's hash, what to wait for. Null once the engine has it. */
 const loaded = new Map();
-/** @type {Set<string>} Those of them that have arrived. */
-const inEngine = new Set();
 /** @type {() => void} */
 let changed = () => {};
 /** @type {() => string} */
@@ -82,7 +80,6 @@ function stop(error) {
   python?.stop(error);
   python = null;
   loaded.clear();
-  inEngine.clear();
 }
 
 /** @param {Error} error */
@@ -111,7 +108,7 @@ export function loadPack(hash) {
     const loading = packText(hash).then((text) => ask("load_pack", text));
     loaded.set(hash, loading);
     loading.then(
-      () => inEngine.add(hash),
+      () => loaded.set(hash, null),
       () => loaded.delete(hash),
     );
   }
@@ -136,7 +133,7 @@ export function request({ id, hash, events }, language) {
  * @returns {Promise<NonNullable<Call["rendered"]>>}
  */
 export async function render(call, language) {
-  if (!inEngine.has(call.hash)) await loadPack(call.hash);
+  if (loaded.get(call.hash) !== null) await loadPack(call.hash);
   const [asked, count] = [python, call.events.length];
   try {
     /** @type {View} */

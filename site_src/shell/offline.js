@@ -1,4 +1,5 @@
 // The page's end of the service worker: whether the site is whole on this device.
+import { answerOf } from "./ask-worker.js";
 import { root, setState } from "./dom.js";
 import { site } from "./site.js";
 
@@ -30,12 +31,7 @@ export const hasWorker = () => !site.singleFile && "serviceWorker" in navigator;
  */
 export async function askWorker(message) {
   const registration = await navigator.serviceWorker.ready;
-  const { port1, port2 } = new MessageChannel();
-  registration.active?.postMessage(message, [port2]);
-  /** @type {Status} */
-  const status = await new Promise((resolve) => {
-    port1.onmessage = ({ data }) => resolve(data);
-  });
+  const status = await answerOf(registration.active, message);
   setState("offline", status.ready ? "ready" : "no", status.problem);
   for (const listener of listeners) listener(status);
   return status;

@@ -4,6 +4,7 @@ import { setBeat } from "./beat.js";
 import { runClock, timeOfDay } from "./clocks.js";
 import { all, notice, one, press, root, setData, setText } from "./dom.js";
 import { fillFields } from "./fields.js";
+import { keepPhrases } from "./phrases.js";
 import { closing, isDrill, isPaper, noted, tickedAt } from "./record.js";
 import { screen } from "./screen.js";
 import { isOpen } from "./sheets.js";
@@ -24,6 +25,7 @@ function replace(slot, html) {
   if (painted.get(slot) === html) return false;
   painted.set(slot, html);
   slot.innerHTML = html;
+  keepPhrases(slot);
   return true;
 }
 

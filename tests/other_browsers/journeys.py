@@ -11,6 +11,7 @@ from selenium.common import WebDriverException
 from selenium.webdriver.support.wait import WebDriverWait
 
 from shirei_build._host.browser import find_geckodriver
+from support.desk import LINES
 from support.sites import Host, built_once
 from support.versions import later_version
 
@@ -64,6 +65,9 @@ class Desk:
             self.press(f'[data-question="{question}"] [data-answer="{answer}"]')
 
     def begin_stroke(self):
+        *lines, _ = self.driver.execute_script(f"return {LINES}")
+        assert lines
+        assert all(line.endswith(("を", "、")) for line in lines), lines
         self.sees("#place").send_keys("Honmachi 2-3")
         self.answer("responds=yes")
         self.press('button[data-card="8"]')

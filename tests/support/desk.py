@@ -18,6 +18,22 @@ SMALL_TARGETS = """[...document.querySelectorAll("button, input, textarea, summa
   .filter((each) => Math.min(each.offsetWidth, each.offsetHeight) < 56)
   .map((each) => each.outerHTML.slice(0, 120))"""
 
+LINES = """(() => {
+  const lines = new Map();
+  const texts = document.createTreeWalker(document.querySelector("#lead h2"), NodeFilter.SHOW_TEXT);
+  for (let text; (text = texts.nextNode()); ) {
+    for (let at = 0; at < text.length; at++) {
+      const range = new Range();
+      range.setStart(text, at);
+      range.setEnd(text, at + 1);
+      const line = Math.round([...range.getClientRects()].at(-1).bottom);
+      lines.set(line, (lines.get(line) ?? "") + text.data[at]);
+    }
+  }
+  return [...lines.values()];
+})()"""
+"""The words to say, line by line as they stand on the screen."""
+
 _READ_STORE = """name => new Promise((resolve, reject) => {
   const opening = indexedDB.open("shirei");
   opening.onerror = reject;

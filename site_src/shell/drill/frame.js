@@ -2,7 +2,7 @@
 import { choice, currentCall, leaveDrill, onView, takeDrill } from "../desk.js";
 import { all, hit, messageOf, notice, onDo, one, setText } from "../dom.js";
 import { engineReady } from "../engine.js";
-import { focusLead } from "../paint.js";
+import { focusLead, paintRecord } from "../paint.js";
 import { closing, isDrill } from "../record.js";
 import { holdScreen, screen } from "../screen.js";
 import { clearSearch } from "../search.js";
@@ -71,8 +71,13 @@ function showFields() {
 async function speak(now, view) {
   const { call } = now;
   if (now.language !== screen.language) {
-    Object.assign(now, { language: screen.language, bar: (await askRoom("bar", call.pack)).html });
-    if (now === training) showBar(now.bar);
+    const { language } = screen;
+    const { html, label } = await askRoom("bar", call.pack);
+    [now.language, now.bar, call.label] = [language, html, label];
+    if (now === training) {
+      showBar(html);
+      paintRecord(call);
+    }
   }
   if (closing(call)) return;
   const said = await askRoom("say", call.pack, { events: call.events });
