@@ -24,7 +24,7 @@ NEVER_NEEDED = """
     rlcompleter selectors shelve smtplib socket socketserver statistics subprocess symtable sysconfig tabnanny tarfile
     tempfile timeit tomllib trace tracemalloc unittest uuid wave webbrowser wsgiref xmlrpc zipapp zoneinfo
     jinja2/_identifier jinja2/ext jinja2/idtracking jinja2/meta jinja2/nativetypes jinja2/optimizer jinja2/sandbox
-    jinja2/visitor shirei/_api shirei_lists/_xls_file
+    jinja2/visitor shirei/_api
 """.split()  # noqa: SIM905
 ONLY_IF_USED = ("encodings/", "urllib/", "xml/")
 ENCODINGS = ("utf_", "cp932", "shift_jis", "euc_jp", "ascii", "latin_1", "cp437", "cp1252", "unicode_escape")
