@@ -134,5 +134,7 @@ def signs_set(node: Node) -> set[str]:
     """The signs that anything under this node sets."""
     if isinstance(node.value, list):
         return {sign for item in node.value for sign in signs_set(item)}
+    if not isinstance(node.value, dict):
+        return set()
     found = {item.string() for item in node["sign"].each()}
-    return found.union(*(signs_set(value) for key, value in node.mapping().items() if key != "when"))
+    return found.union(*(signs_set(value) for key, value in node.value.items() if key != "when"))

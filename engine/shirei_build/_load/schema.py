@@ -6,14 +6,16 @@ import unicodedata
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
-from typing import Any, Final
-
-from jsonschema import Draft202012Validator, ValidationError
+from typing import TYPE_CHECKING, Any, Final
 
 from shirei._triage.pack import LANGUAGES
 from shirei_build._host.paths import PROTOCOLS
+from shirei_build._load.fitting import Fitting, Schema
 from shirei_build._load.problems import Problems, suggest, suggest_ja
 from shirei_build._load.yaml_file import Node, read_yaml
+
+if TYPE_CHECKING:
+    from jsonschema import ValidationError
 
 _TYPE_NAMES: Final = {
     "object": ("keys and values", "「キー: 値」の組"),
@@ -34,7 +36,12 @@ def read_checked(file: Path, kind: str, problems: Problems, *, optional: bool = 
 
 
 def check_shape(node: Node, kind: str, problems: Problems) -> None:
-    for error in _validator(kind).iter_errors(node.plain()):
+    file, value = "drill.schema.json" if kind.startswith("drill") else "definitions.schema.json", node.plain()
+    if _fitting(file).fits(kind, value):
+        return
+    from jsonschema import Draft202012Validator  # Importing it takes longer than checking every file that fits.
+
+    for error in Draft202012Validator({"$defs": _definitions(file), "$ref": f"#/$defs/{kind}"}).iter_errors(value):
         at = node
         for part in error.absolute_path:
             at = at.each()[part] if isinstance(part, int) else at[part]
@@ -44,23 +51,17 @@ def check_shape(node: Node, kind: str, problems: Problems) -> None:
 
 
 @cache
-def _validator(kind: str) -> Draft202012Validator:
-    file = "drill.schema.json" if kind.startswith("drill") else "definitions.schema.json"
-    definitions = json.loads((PROTOCOLS / "schema" / file).read_text("utf-8"))["$defs"]
-
-    def inline(part: Any, within: tuple[str, ...]) -> Any:  # noqa: ANN401
-        """Spells out references, but for recursive ones: looking them up is most of the time taken."""
-        if not isinstance(part, dict):
-            return part
-        name = part.get("$ref", "").rpartition("/")[2]
-        if name and name not in within:
-            return inline(definitions[name], (*within, name))
-        return {key: inline(value, within) for key, value in part.items()}
-
-    return Draft202012Validator({"$defs": definitions, **inline(definitions[kind], (kind,))})
+def _definitions(file: str) -> dict[str, Schema]:
+    definitions: dict[str, Schema] = json.loads((PROTOCOLS / "schema" / file).read_text("utf-8"))["$defs"]
+    return definitions
 
 
-def _explain(error: ValidationError, at: Node, name: str) -> Iterator[tuple[Node, str, str]]:
+@cache
+def _fitting(file: str) -> Fitting:
+    return Fitting(_definitions(file))
+
+
+def _explain(error: "ValidationError", at: Node, name: str) -> Iterator[tuple[Node, str, str]]:
     """Each place, with its message in English and in Japanese."""
     schema: Any = error.schema
     wanted: Any = error.validator_value
@@ -113,13 +114,13 @@ def _explain(error: ValidationError, at: Node, name: str) -> Iterator[tuple[Node
             yield at, f"{name}: {error.message}", ""
 
 
-def _wrong_form(error: ValidationError, at: Node) -> tuple[Node, str, str]:
+def _wrong_form(error: "ValidationError", at: Node) -> tuple[Node, str, str]:
     schema: Any = error.schema
     japanese = f"「{error.instance}」は使えません。上の英文の例の形で、半角で書いてください。"
     return at, f"`{error.instance}` will not do: {schema['patternErrorMessage']}", japanese
 
 
-def _meant(error: ValidationError, at: Node) -> str | None:
+def _meant(error: "ValidationError", at: Node) -> str | None:
     """A whole number or a switch that is wanted here, and was typed in quotes or in full width."""
     schema: Any = error.schema
     plain = unicodedata.normalize("NFKC", at.value).strip() if isinstance(at.value, str) else ""

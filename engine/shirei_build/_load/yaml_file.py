@@ -20,6 +20,9 @@ _PARSER: Final = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _CONTROL: Final = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 _VOICED: Final = re.compile(r"[\u3041-\u30ff][\u3099\u309a]")
 """Text pasted on a Mac can have a kana and its voicing mark apart."""
+_ODD_COMMENT: Final = re.compile(r"#\d|[\u3000\u00a0]#")
+"""Without one of these in a file, `_watch_comments` would find nothing."""
+_WHOLE_NUMBER: Final = re.compile(r"0|[1-9][0-9]{0,8}")
 _DIAL: Final = (
     "`#` starts a comment, so the number after it is lost; quote the words, or put a space after a comment's `#`",
     '「#」から後は注釈になり、番号が消えます。文を "..." で囲んでください。注釈なら「#」の後に空白を入れてください。',
@@ -102,7 +105,9 @@ def read_yaml(file: Path, problems: Problems, *, optional: bool = False) -> Node
         if control := _CONTROL.search(text):
             line = text.count("\n", 0, control.start()) + 1
             raise ValueError(f"this line holds the invisible character U+{ord(control[0]):04X}; remove it")
-        events = _watch_comments(yaml.parse(text, Loader=_PARSER), text, file, problems)
+        events = yaml.parse(text, Loader=_PARSER)
+        if _ODD_COMMENT.search(text):
+            events = _watch_comments(events, text, file, problems)
         documents = [
             _node(next(events), events, file, problems, 0) for e in events if isinstance(e, yaml.DocumentStartEvent)
         ]
@@ -202,4 +207,4 @@ def _plain_scalar(text: str) -> str | int | bool | None:
         text = text.lower()
     if text in _CONSTANTS:
         return _CONSTANTS[text]
-    return int(text) if re.fullmatch(r"0|[1-9][0-9]{0,8}", text) else text
+    return int(text) if _WHOLE_NUMBER.fullmatch(text) else text
