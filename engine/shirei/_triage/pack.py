@@ -317,7 +317,7 @@ class Pack(TypedDict):
 
 
 def filled(words: str, options: Options) -> str:
-    return PLACEHOLDER.sub(lambda match: str(options.get(match[1], match[0])), words)
+    return PLACEHOLDER.sub(lambda match: str(options.get(match[1], match[0])), words) if "{" in words else words
 
 
 def effects_of(row: Row) -> list[Effect]:

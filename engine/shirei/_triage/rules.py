@@ -35,6 +35,11 @@ def settle_options(pack: Pack, chosen: Mapping[str, object]) -> Options:
     return settled
 
 
+def is_unconditional(item: Row | Effect) -> bool:
+    """Whether it applies to every call, as most do."""
+    return "when" not in item and "safeguard" not in item
+
+
 class Known(NamedTuple):
     """What a condition can read, besides the patient and the options."""
 

@@ -10,7 +10,7 @@ Invariants:
 from typing import Final, Literal, NamedTuple
 
 from shirei._triage.pack import ASIDE, COLLAPSE, CPR, INDEX, OPENING, UNKNOWN, Effect, Row
-from shirei._triage.rules import FINISH_CARD, UNKNOWN_AGE, UNKNOWN_IS_WORSE, Known, Rules
+from shirei._triage.rules import FINISH_CARD, UNKNOWN_AGE, UNKNOWN_IS_WORSE, Known, Rules, is_unconditional
 
 EVERY_CARD: Final = "*"
 
@@ -48,7 +48,7 @@ class State(NamedTuple):
             return "ended"
         if not self.places:
             return "done"
-        return "index" if self.card == INDEX else "question"
+        return "index" if self.places[-1].card == INDEX else "question"
 
 
 class Finding(NamedTuple):
@@ -124,19 +124,19 @@ def reassess(rules: Rules, state: State, card: str = COLLAPSE) -> Step:
     run = _Run(rules, state)
     stale = rules.pack["reassess"]
     run.ended, run.looked_past = False, frozenset()
-    run.entered.difference_update(stale["cards"])
+    run.entered = run.entered.difference(stale["cards"])
     run.answers = {q: a for q, a in run.answers.items() if q not in stale["questions"]}
     if card == COLLAPSE:
         if state.ended:  # Another card may ask the last question again, and must not find the old arrest.
             place = state.places[-1]
             run.answers.pop(run.cards[place.card]["rows"][place.row - 1].get("question", ""), None)
-        run.signs.difference_update(stale["signs"])
+        run.signs = run.signs.difference(stale["signs"])
         run.places = [*(run.rewound(place) for place in run.places if place.card != COLLAPSE), Place(COLLAPSE)]
     else:
         # An override card decides the call afresh, so its default must be able to apply.
         # The signs stay: CPR goes on beside it, and must not lose its place.
         run.places.clear()
-        run.settled.clear()
+        run.settled = frozenset()
         run.enter(Place(card))
     return run.run_on()
 
@@ -147,13 +147,9 @@ class _Run:
     def __init__(self, rules: Rules, state: State) -> None:
         self.rules = rules
         self.cards = rules.pack["cards"]
-        self.places = list(state.places)
-        self.entered = set(state.entered)
-        self.answers = dict(state.answers)
-        self.signs = set(state.signs)
-        self.settled = set(state.settled)
-        self.ended = state.ended
-        self.looked_past = state.looked_past
+        places, self.entered, answers, self.signs, self.settled, self.ended, self.looked_past = state
+        self.places = list(places)
+        self.answers = dict(answers)
         self.visits: list[Visit] = []
         self.newly_entered: list[str] = []
 
@@ -171,19 +167,14 @@ class _Run:
                 self.pass_question(row, known, asked=False)
             else:
                 break
-        state = State(
-            tuple(self.places),
-            frozenset(self.entered),
-            frozenset(self.answers.items()),
-            frozenset(self.signs),
-            frozenset(self.settled),
-            self.ended,
-            self.looked_past,
-        )
+        answers = frozenset(self.answers.items())
+        state = State(tuple(self.places), self.entered, answers, self.signs, self.settled, self.ended, self.looked_past)
         return Step(state, self.visits, self.newly_entered)
 
     def is_read(self, row: Row) -> bool:
         """A question that follows from one looked past may have its answer. A rule must wait to be sure."""
+        if is_unconditional(row):
+            return True
         undecided = self.looked_past if row["kind"] == "ask" else frozenset()
         return self.rules.applies(row, Known(self.signs, self.answers, self.places[-1].card, undecided))
 
@@ -199,9 +190,13 @@ class _Run:
     def findings(
         self, row: Row, effects: list[Effect], safeguard: str | None = None, option: str | None = None
     ) -> list[Finding]:
+        if not effects:
+            return []
         safeguard = safeguard or row.get("safeguard") or self.places[-1].safeguard
         return [
-            Finding(e, e.get("safeguard", safeguard), option) for e in effects if self.rules.applies(e, self.known())
+            Finding(effect, effect.get("safeguard", safeguard), option)
+            for effect in effects
+            if is_unconditional(effect) or self.rules.applies(effect, self.known())
         ]
 
     def rule_findings(self, row: Row) -> list[Finding]:
@@ -227,28 +222,34 @@ class _Run:
     def pass_row(self, row: Row, given: str | None, asked: bool, found: list[Finding]) -> None:
         place = self.places[-1]
         self.visits.append(Visit(place.card, row, given, asked, tuple(found)))
+        onward, jump = place.row + 1, None
         for finding in found:
             self.keep(finding, place.card)
-        self.move_to(max([place.row + 1, *(f.effect.get("skip_to", 0) for f in found)]))
-        if jump := next((f for f in found if "go" in f.effect), None):
+            onward = max(onward, finding.effect.get("skip_to", 0))
+            if jump is None and "go" in finding.effect:
+                jump = finding
+        self.move_to(onward)
+        if jump:
             self.jump(jump.effect["go"], jump.safeguard)
 
     def keep(self, finding: Finding, card: str) -> None:
         effect = finding.effect
-        self.signs.update(effect.get("sign", ()))
+        if "sign" in effect:
+            self.signs = self.signs.union(effect["sign"])
         for question, carried in effect.get("carry", {}).items():
             self.answers.setdefault(question, carried)
         if effect.get("script") == CPR:
-            self.signs.add(CPR)
+            self.signs |= {CPR}
             self.ended = True
         if "level" in effect:
             level = self.rules.pack["levels"][effect["level"]]
             self.ended |= level["ends_questions"]
             if finding.safeguard is None:
-                self.settled.add(card if level["own_card_only"] else EVERY_CARD)
+                self.settled |= {card if level["own_card_only"] else EVERY_CARD}
 
     def move_to(self, row: int) -> None:
-        self.places[-1] = self.places[-1]._replace(row=row)
+        card, _, safeguard = self.places[-1]
+        self.places[-1] = Place(card, row, safeguard)
 
     def jump(self, target: str, safeguard: str | None) -> None:
         if target != INDEX:
@@ -277,7 +278,7 @@ class _Run:
     def enter(self, place: Place) -> None:
         self.leave(place.card)
         self.places.append(place)
-        self.entered.add(place.card)
+        self.entered |= {place.card}
         self.newly_entered.append(place.card)
 
     def leave(self, *cards: str) -> None:

@@ -39,13 +39,13 @@ def read_by(conditions: Sequence[Condition]) -> tuple[frozenset[str], frozenset[
 
 def forget(state: State, ahead: Ahead, entered: frozenset[str]) -> State:
     """The state without what is not ahead of it. `entered` is the cards whose entry still matters."""
-    if EVERY_CARD in state.settled:
+    places, was_on, answers, signs, settled, ended, looked_past = state
+    if EVERY_CARD in settled:
         settled = _ALL_SETTLED
-    else:
-        settled = state.settled and state.settled & entered.union(place.card for place in state.places)
-    answers = state.answers and frozenset([pair for pair in state.answers if pair[0] in ahead.answers])
-    signs = state.signs & ahead.signs
-    return State(state.places, state.entered & entered, answers, signs, settled, state.ended, state.looked_past)
+    elif settled:
+        settled &= entered.union(place.card for place in places)
+    answers = answers and frozenset([pair for pair in answers if pair[0] in ahead.answers])
+    return State(places, was_on and was_on & entered, answers, signs & ahead.signs, settled, ended, looked_past)
 
 
 class Foresight:

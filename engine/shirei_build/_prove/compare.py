@@ -27,8 +27,13 @@ class Pair(NamedTuple):
     """The card on which the first call found the mark. None until it has."""
 
 
+_Key = tuple[Node, Node, Held, Hashable, str | None]
+"""A Pair as a plain tuple, which is several times quicker to make. Most are made only to be found already met."""
+
+
 class Loss(NamedTuple):
-    arrival: Arrival[Pair, Stride]
+    end: Pair
+    arrival: Arrival[_Key, Stride]
     width: int
 
     @property
@@ -78,47 +83,52 @@ def losses(
     in_first, in_second = (pairs_holding([pair[side] for pair in pairs]) for side in (0, 1))
     taken_in = cache(lambda first, second: (in_first(first) & in_second(second)) * ones)
 
-    def still_sought(first: Node, second: Node) -> int:
-        return could[first] & (graph.sight.aside.marks | marks.arrest if excused(second) else -1)
-
+    excusing = {node for node in graph.order if excused(node)}
+    unexcused = graph.sight.aside.marks | marks.arrest
     both_take = cache(lambda worlds, sought: taken_in(worlds, worlds) & spread(sought))
 
-    def onward(key: Pair, bits: int) -> Iterator[tuple[Pair, int, Stride, int]]:
-        cut_short, sought = excused(key.second), marks_in(bits)
-        for stride, note in moves(key):
+    def onward(key: _Key, bits: int) -> Iterator[tuple[_Key, int, Stride, int]]:
+        here, there, _, _, owed_by = key
+        cut_short, sought = there in excusing, marks_in(bits)
+        for stride, note in moves(Pair(*key)):
             one, other, held = stride
-            if one is other and one and not key.owed_by:  # What both find, neither owes.
-                if lacking := bits & both_take(one.worlds, still_sought(one.to, one.to) & ~one.outcome.marks):
-                    yield Pair(one.to, one.to, held, note), lacking, stride, one.cost
-                continue
-            if one and not sought & (one.outcome.marks | could[one.to]) and not key.owed_by:
-                continue
+            first, second = one.to if one else here, other.to if other else there
+            still_sought = could[first] & unexcused if second in excusing else could[first]
+            if one and not owed_by:
+                if not sought & (one.outcome.marks | still_sought):
+                    continue
+                if one is other:  # What both find, neither owes.
+                    if lacking := bits & both_take(one.worlds, still_sought & ~one.outcome.marks):
+                        yield (first, second, held, note, None), lacking, stride, one.cost
+                    continue
             if not (lacking := bits & taken_in(one.worlds if one else -1, other.worlds if other else -1)):
                 continue
-            first, second = one.to if one else key.first, other.to if other else key.second
-            cost = max(one.cost if one else 0, other.cost if other else 0)
-            if other and other.outcome.marks:
-                lacking &= spread(marks.all & ~other.outcome.marks)
-            counted = marks.all
-            if cut_short and not other:
+            cost, counted = one.cost if one else 0, marks.all
+            if other:
+                if other.cost > cost:
+                    cost = other.cost
+                if other.outcome.marks:
+                    lacking &= spread(marks.all & ~other.outcome.marks)
+                if other.outcome.forgone and second in excusing:
+                    counted = marks.all & ~other.outcome.forgone | marks.arrest
+            elif cut_short and not owed_by:
                 counted = marks.arrest
-            elif other and other.outcome.forgone and excused(second):
-                counted = marks.all & ~other.outcome.forgone | marks.arrest
-            if key.owed_by:
-                lacking &= spread(counted if other else marks.all)
+            if owed_by:
+                lacking &= spread(counted)
             else:
                 for card, found in one.outcome.by_card if one else ():
-                    if owed := lacking & spread(found & counted & could[key.first]):
-                        yield Pair(first, second, held, note, card), owed, stride, cost
+                    if owed := lacking & spread(found & counted & could[here]):
+                        yield (first, second, held, note, card), owed, stride, cost
                         lacking ^= owed
-                lacking &= spread(still_sought(first, second))
+                lacking &= spread(still_sought)
             if lacking:
-                yield Pair(first, second, held, note, key.owed_by), lacking, stride, cost
+                yield (first, second, held, note, owed_by), lacking, stride, cost
 
-    start = Pair(graph.root, graph.root), union(blocks.values())
-    for arrival in search([start], onward, lambda key: key.second.card or key.first.card):
-        if arrival.key.owed_by and not arrival.key.first.moves and not arrival.key.second.moves:
-            yield Loss(arrival, width)
+    start: _Key = Pair(graph.root, graph.root)
+    for arrival in search([(start, union(blocks.values()))], onward, lambda key: key[1].card or key[0].card):
+        first, second, _, _, owed_by = arrival.key
+        if owed_by and not first.moves and not second.moves:
+            yield Loss(Pair(*arrival.key), arrival, width)
 
 
 def _could_find(graph: Graph, worlds: int, *, everywhere: bool) -> dict[Node, int]:

@@ -24,7 +24,7 @@ from shirei_build._prove.graph import (
     TooLargeError,
     in_order,
 )
-from shirei_build._prove.marks import Marks, union
+from shirei_build._prove.marks import Marks
 from shirei_build._prove.outcomes import Outcomes
 from shirei_build._prove.sight import Scope, Sight
 from shirei_build._prove.watch import Watch
@@ -125,11 +125,14 @@ class Graph:
         if not wanted:
             return
         if move.kind == "answer":
-            results = list(self.watch.split(wanted, partial(self._step, node.position, move)))
+            results = self.watch.split(wanted, partial(self._step, node.position, move))
         else:  # Entering a card reads little of a state, so many states share the step.
             position = self._entering(node.position, move)
             results = self._shared.setdefault((position, move), [])
-            if missing := wanted & ~union(worlds for worlds, _ in results):
+            missing = wanted
+            for worlds, _ in results:
+                missing &= ~worlds
+            if missing:
                 results += self.watch.split(missing, partial(self._step, position, move))
         for worlds, (to, outcome) in results:
             picked = outcome.entered[0] if move.kind == "pick" else None
@@ -156,14 +159,12 @@ class Graph:
             return Position(State(signs=(state.signs | earlier_signs) & self.sight.aside.signs), "aside")
         if move.kind == "pick":
             view = self.sight.view(state.places, state.entered, stage, max(picks - 1, 0), picking=move.name)
-            return view.of(Position(state, stage, view.picks, left_alone, earlier_signs))
+            return view.of(state, stage, left_alone, earlier_signs)
         # The places to return to are left out: a new assessment must stand on its own.
         view = self.sight.view((), frozenset(), stage, 0)
         anew: Stage = "collapse" if move.kind == "collapse" else "override"
         earlier_signs |= state.signs & self.sight.aside.signs
-        return view.of(
-            Position(state if state.ended else state._replace(places=()), anew, 0, frozenset(), earlier_signs)
-        )
+        return view.of(state if state.ended else State((), *state[1:]), anew, frozenset(), earlier_signs)
 
     def _step(self, position: Position, move: Move, rules: Rules) -> tuple[Node, Outcome]:
         state, stage, picks, left_alone, earlier_signs = position
@@ -187,7 +188,7 @@ class Graph:
         if state.ended:  # Only sudden collapse goes on from here, and it reads only the last place.
             state, picks = state._replace(places=state.places[-1:]), 0
         view = self.sight.view(() if state.ended else state.places, state.entered, stage, picks)
-        position = view.of(Position(state, stage, view.picks, left_alone, earlier_signs))
+        position = view.of(state, stage, left_alone, earlier_signs)
         if (node := self.nodes.get(position)) is None:
             row = step.waiting_row(rules, state) if state.phase == "question" else None
             node = self.nodes[position] = Node(position, view.ahead.asks, row)

@@ -18,7 +18,8 @@ class Outcomes:
         self._marks = marks
         self._effects: dict[int, int] = {}
         self._forcing: dict[int, bool] = {}
-        self.all: dict[Outcome, Outcome] = {}
+        self.all: dict[object, Outcome] = {}
+        """Equal outcomes are one object."""
 
     def of(self, rules: Rules, taken: Step, *, no_card: bool) -> Outcome:
         """`rules` are those of the step, so that what is read of them here is watched too."""
@@ -42,8 +43,10 @@ class Outcomes:
         self.cards.update(taken.entered)
         forgone = self._forgone(taken.state, jumps) if taken.state.ended else 0
         found = tuple(by_card.items())
-        outcome = Outcome(union(by_card.values()), found, dispatches, withdraws, (*taken.entered,), (*jumps,), forgone)
-        return self.all.setdefault(outcome, outcome)
+        parts = (found, dispatches, withdraws, (*taken.entered,), (*jumps,), forgone)
+        if (outcome := self.all.get(parts)) is None:
+            outcome = self.all[parts] = Outcome(union(by_card.values()), *parts)
+        return outcome
 
     def _of(self, effect: Effect) -> int:
         if id(effect) not in self._effects:

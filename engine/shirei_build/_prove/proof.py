@@ -92,7 +92,7 @@ def _advice(graph: Graph, questions: dict[str, dict[str, Span]], *, apart: bool)
     try:
         for name, options in settings.items():
             questions[name] = questions_before_dispatch(graph, graph.worlds.under(options))
-        if any(jump.target == INDEX for outcome in graph.outcomes.all for jump in outcome.jumps):
+        if any(jump.target == INDEX for outcome in graph.outcomes.all.values() for jump in outcome.jumps):
             graph = Graph(graph.pack, graph.worlds, graph.scope._replace(picks=1)).explore()
         return surprises(graph, apart=apart)
     except TooLargeError as error:

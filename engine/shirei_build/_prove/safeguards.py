@@ -6,6 +6,7 @@ the questions, and one that raises the level ends an action that is only `up_to`
 """
 
 from collections.abc import Iterator, Sequence
+from itertools import repeat
 from typing import NamedTuple
 
 from shirei._triage.pack import CPR
@@ -35,7 +36,7 @@ def safeguard_failures(graph: Graph) -> Iterator[Remark]:
     options = [[worlds.each[number].setting.options for number in pair] for pair in pairs]
     on = [tuple(name for name in pack["safeguards"] if more[name] != fewer[name]) for fewer, more in options]
     for loss in losses(graph, pairs, graph.marks.all, _moves, _in_cpr, everywhere=True):
-        card = str(loss.arrival.key.owed_by)
+        card = str(loss.end.owed_by)
         for pair in members(loss.pairs):
             if (card, on[pair]) not in found:
                 note(card, pair, loss.paths(pair), on[pair])
@@ -68,11 +69,10 @@ def _in_cpr(node: Node) -> bool:
 
 
 def _moves(key: Pair) -> Iterator[tuple[Stride, None]]:
-    for stride in strides(key.first, key.second, key.held):
-        yield stride, None
+    found = strides(key.first, key.second, key.held)
     if key.owed_by is None and key.first.position.stage == "call" and not _in_cpr(key.second):
-        for stride in break_off(key.first, key.second, SUDDEN_COLLAPSE):
-            yield stride, None
+        found += break_off(key.first, key.second, SUDDEN_COLLAPSE)
+    return zip(found, repeat(None))
 
 
 class _Overridden(NamedTuple):

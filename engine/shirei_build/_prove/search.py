@@ -21,10 +21,10 @@ MOST_KEYS: Final = 150_000
 class Arrival(Generic[Key, Label]):
     __slots__ = ("bits", "key", "sources")
 
-    def __init__(self, key: Key, bits: int) -> None:
+    def __init__(self, key: Key, bits: int, sources: "list[tuple[int, Arrival[Key, Label], Label]]") -> None:
         self.key = key
         self.bits = bits
-        self.sources: list[tuple[int, Arrival[Key, Label], Label]] = []
+        self.sources = sources
 
     def path(self, bit: int) -> list[Label]:
         """The shortest way here for the bit of this number."""
@@ -45,30 +45,32 @@ def search(
     """`onward` gives each next key with its bits, a label and a cost above 0. Raises TooLargeError."""
     seen: dict[Key, int] = {}
     shared: dict[int, int] = {}
-    waiting: dict[int, dict[Key, Arrival[Key, Label]]] = {0: {key: Arrival(key, bits) for key, bits in starts}}
+    waiting: dict[int, dict[Key, Arrival[Key, Label]]] = {0: {key: Arrival(key, bits, []) for key, bits in starts}}
     costs = [0]
     while costs:
         cost = heapq.heappop(costs)
         for key, here in waiting.pop(cost).items():
             before = seen.get(key, 0)
-            bits = here.bits & ~before if before else here.bits
+            bits = here.bits ^ here.bits & before if before else here.bits
             if not bits:
                 continue
-            here.bits = bits = shared.setdefault(bits, bits)
+            if before:
+                here.bits = bits = shared.setdefault(bits, bits)
             seen[key] = bits | before if before else bits
             if len(seen) > (most or MOST_KEYS):
                 [(name, count)] = Counter(filter(None, map(card, seen))).most_common(1)
                 raise TooLargeError(name, f"{count:,} of the first {len(seen):,} states of one proof are on it")
             yield here
             for to, carried, label, more in onward(key, bits):
-                if to in seen and seen[to] | carried == seen[to]:
+                if (had := seen.get(to)) is not None and had | carried == had:
                     continue
-                if cost + more not in waiting:
-                    waiting[cost + more] = {}
+                if (layer := waiting.get(cost + more)) is None:
+                    layer = waiting[cost + more] = {}
                     heapq.heappush(costs, cost + more)
-                layer = waiting[cost + more]
-                there = layer.get(to) or layer.setdefault(to, Arrival(to, 0))
-                if (wider := there.bits | carried) != there.bits:
+                if (there := layer.get(to)) is None:
+                    carried = shared.setdefault(carried, carried)
+                    layer[to] = Arrival(to, carried, [(carried, here, label)])
+                elif (wider := there.bits | carried) != there.bits:
                     there.bits = shared.setdefault(wider, wider)
                     there.sources.append((shared.setdefault(carried, carried), here, label))
 

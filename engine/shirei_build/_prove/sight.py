@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from shirei._triage.pack import ASIDE, COLLAPSE, CPR, INDEX, NO_CARD, OPENING, Pack
-from shirei._triage.step import Place
+from shirei._triage.step import Place, State
 from shirei_build._prove.ahead import Ahead, Foresight, forget, joined
 from shirei_build._prove.graph import Position, Stage
 from shirei_build._prove.marks import Marks
@@ -28,10 +28,9 @@ class View(NamedTuple):
     picks: int
     """0 where no card can be picked any more."""
 
-    def of(self, position: Position) -> Position:
-        state, stage, picks, left_alone, earlier_signs = position
+    def of(self, state: State, stage: Stage, left_alone: frozenset[str], earlier_signs: frozenset[str]) -> Position:
         left_alone = left_alone and left_alone & self.ahead.asks
-        return Position(forget(state, self.ahead, self.entered), stage, picks, left_alone, earlier_signs)
+        return Position(forget(state, self.ahead, self.entered), stage, self.picks, left_alone, earlier_signs)
 
 
 class Sight:

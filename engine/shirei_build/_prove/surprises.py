@@ -7,7 +7,7 @@ where the source says what "unknown" gives, against that too.
 import re
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from functools import partial
-from itertools import pairwise
+from itertools import pairwise, repeat
 from typing import Final, Literal, NamedTuple
 
 from shirei._triage.pack import SPECIAL_CARDS, UNKNOWN
@@ -88,7 +88,7 @@ def _by_answer(graph: Graph) -> Iterator[tuple[_Topic, str, _Witness]]:
         for setting in worlds.settings
     ]
     for loss in _losses(graph, [(number, number) for number in numbers], _other_answers):
-        key = loss.arrival.key
+        key = loss.end
         assert isinstance(key.note, _Parting)
         card = str(key.owed_by) if key.note.card in SPECIAL_CARDS else key.note.card
         _, name, answer = key.note.move
@@ -103,7 +103,7 @@ def _by_answer(graph: Graph) -> Iterator[tuple[_Topic, str, _Witness]]:
 def _by_patient(graph: Graph) -> Iterator[tuple[_Topic, str, _Witness]]:
     others = _other_patients(graph, _compared(graph))
     for loss in _losses(graph, others, _same_answers):
-        card = str(loss.arrival.key.owed_by)
+        card = str(loss.end.owed_by)
         for pair in members(loss.pairs):
             one, other = (graph.worlds.each[number] for number in others[pair])
             if one.patient.sex != other.patient.sex:
@@ -147,18 +147,19 @@ def _other_answers(graph: Graph, key: Pair) -> Iterator[tuple[Stride, Hashable]]
     """The calls are one until they answer one question differently."""
     if key.note is not None:
         if key.owed_by or key.first is not key.second or key.held:
-            yield from ((stride, key.note) for stride in strides(key.first, key.second, key.held))
+            yield from zip(strides(key.first, key.second, key.held), repeat(key.note))
         return
     edges = list(key.first.edges())
     yield from (((edge, edge, key.held), None) for edge in edges)
     answers = [edge for edge in edges if edge.move.kind == "answer"]
+    not_plain = [edge for edge in answers if not _plain(graph, edge.move)]
     for one in answers:
         from_unknown = one.move.answer == UNKNOWN and graph.pack["questions"][one.move.name]["unknown_defined"]
-        for other in answers if from_unknown or _plain(graph, one.move) else ():
+        for other in not_plain if from_unknown or _plain(graph, one.move) else ():
             differs = other.to is not one.to or one.outcome.marks & ~other.outcome.marks
             # Of two answers that each choose a card, neither is the worse.
             chooses = one.outcome.jumps and other.outcome.jumps and one.outcome.jumps != other.outcome.jumps
-            if differs and other.move != one.move and not _plain(graph, other.move) and not chooses:
+            if differs and other.move != one.move and not chooses:
                 yield (one, other, key.held), _Parting(str(key.first.card), other.move, from_unknown)
 
 

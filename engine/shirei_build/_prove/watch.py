@@ -36,11 +36,11 @@ class Watch:
         self._tests: dict[int, _Test] = {}
         self._rules: dict[tuple[type, int], Rules] = {}
 
-    def split(self, wanted: int, run: Callable[[Rules], T]) -> Iterator[tuple[int, T]]:
+    def split(self, wanted: int, run: Callable[[Rules], T]) -> list[tuple[int, T]]:
         """Each distinct run that the wanted worlds give, with all the worlds that give it."""
-        for each in self._split(wanted, run, _TestingRules):
-            self.runs += 1
-            yield each
+        results = self._split(wanted, run, _TestingRules)
+        self.runs += len(results)
+        return results
 
     def read(self, number: int, what: object, read: Callable[[World], T]) -> T:
         """Reads something of the running world, and leaves out the worlds in which it differs."""
@@ -67,14 +67,16 @@ class Watch:
         self._alike &= ~passed
         return False
 
-    def _split(self, wanted: int, run: Callable[[Rules], T], kind: type["_WatchedRules"]) -> Iterator[tuple[int, T]]:
+    def _split(self, wanted: int, run: Callable[[Rules], T], kind: type["_WatchedRules"]) -> list[tuple[int, T]]:
+        results = []
         while wanted:
             number = lowest(wanted)
             rules = self._rules.get((kind, number)) or self._rules.setdefault((kind, number), kind.of(self, number))
             self._alike = self.worlds.all
             result = run(rules)
             wanted &= ~self._alike
-            yield self._alike, result
+            results.append((self._alike, result))
+        return results
 
 
 class _WatchedOptions(Mapping[str, bool | int]):
@@ -123,6 +125,4 @@ class _WatchedRules(Rules):
 
 class _TestingRules(_WatchedRules):
     def applies(self, item: Row | Effect, known: Known) -> bool:
-        if "when" in item or "safeguard" in item:
-            return self.watch.applies(self.number, item, known)
-        return Rules.applies(self, item, known)
+        return self.watch.applies(self.number, item, known)
