@@ -5,7 +5,8 @@
 
 #let sheet = data.sheet
 // PDF/A needs a date, and the same bytes on every build need it fixed.
-#set document(title: data.title, date: datetime(year: 2000, month: 1, day: 1))
+// The brackets keep the title out of the pages' styles, so that Typst can use again what it set for another book.
+#[#set document(title: data.title, date: datetime(year: 2000, month: 1, day: 1))]
 #set page(width: sheet.width * 1mm, height: sheet.height * 1mm, margin: (left: sheet.left * 1mm, right: 0mm, y: sheet.margin * 1mm))
 #show heading: none
 

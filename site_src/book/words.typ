@@ -1,6 +1,6 @@
 // Sets the blocks of engine/shirei_build/_book/blocks.py. Every word arrives as a string, never as markup.
 
-#let data = json(bytes(sys.inputs.data))
+#let data = json("data.json")
 #let alarm = rgb("#a3121d")
 
 // A level differs from the next by its shape, its border and its darkness, so a photocopy keeps it.

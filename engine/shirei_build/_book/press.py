@@ -179,8 +179,13 @@ def _sizes_so_far(_language: str) -> dict[Block, Sequence[float]]:
 
 
 def _compiler(template: str, language: str, data: dict[str, Any]) -> typst.Compiler:
-    inputs = {"data": json.dumps(data | {"language": language}, ensure_ascii=False)}
-    return typst.Compiler(SITE_SRC / "book" / f"{template}.typ", font_paths=_fonts(), sys_inputs=inputs)
+    """The data goes in a file, because Typst sets every paragraph afresh once its `sys_inputs` change."""
+    files = {
+        "main.typ": (SITE_SRC / "book" / f"{template}.typ").read_bytes(),
+        "words.typ": (SITE_SRC / "book" / "words.typ").read_bytes(),
+        "data.json": json.dumps(data | {"language": language}, ensure_ascii=False).encode(),
+    }
+    return typst.Compiler(files, font_paths=_fonts())  # type: ignore[type-var]  # Its stubs lack this form.
 
 
 @cache

@@ -3,7 +3,6 @@
 On paper a size ("a baby") is an estimate of the age, so routes on either become one.
 """
 
-from collections.abc import Set as AbstractSet
 from functools import lru_cache
 from typing import Final, NamedTuple
 
@@ -60,7 +59,8 @@ def choice_arrows(edition: Edition, script: str, step: ScriptStep, choice: Choic
     return _fewest(arrows)
 
 
-def entry_step(edition: Edition, script: str, signs: AbstractSet[str]) -> str:
+@lru_cache(maxsize=64)
+def entry_step(edition: Edition, script: str, signs: frozenset[str]) -> str:
     """The number of the step that a script starts at with these signs, or nothing for its first."""
     start = edition.pack["scripts"][script]["start"]
     first, *others = _arrows_to(edition, script, {"script": script, "step": start}, Facts(signs=signs))

@@ -45,7 +45,7 @@ def stars(script: Script) -> str:
 
 
 def script_pages(edition: Edition, script: Script, tab: str) -> Section:
-    arrest = entry_step(edition, CPR, {CPR, UNRESPONSIVE}) if script["id"] == CPR else ""
+    arrest = entry_step(edition, CPR, frozenset([CPR, UNRESPONSIVE])) if script["id"] == CPR else ""
     steps: list[Row] = []
     for (owner, name), number in step_numbers(edition).items():
         if owner == script["id"]:
