@@ -1,15 +1,27 @@
 """Keeps the printed pieces in the user's cache, so that only a change prints them again."""
 
 import json
+import os
+from collections.abc import Iterator, Sequence
+from concurrent.futures import Executor
 from importlib.metadata import version
+from itertools import cycle, repeat
+from math import ceil
 from pathlib import Path
 
-from shirei._triage.pack import Pack
+from shirei._triage.pack import LANGUAGES, Pack
 from shirei_build._book.pieces import book_files, book_words
 from shirei_build._host import node
 from shirei_build._host.own_code import code_hash
 from shirei_build._host.paths import SITE_SRC
 from shirei_build._load.library import Library
+
+
+def printed_by(pool: Executor, packs: Sequence[Pack], library: Library) -> Iterator[dict[str, bytes]]:
+    """Starts on every book at once. A process keeps to one language, because packs share much of what it measures."""
+    share = ceil(len(packs) * len(LANGUAGES) / (os.cpu_count() or 1))
+    languages = [language for language in LANGUAGES for _ in packs]
+    return pool.map(kept_book_files, cycle(packs), repeat(library), languages, chunksize=max(1, share))
 
 
 def kept_book_files(pack: Pack, library: Library, language: str) -> dict[str, bytes]:

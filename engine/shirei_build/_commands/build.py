@@ -11,6 +11,7 @@ from shirei_build._drills import load_drills
 from shirei_build._host.paths import CHECKOUT
 from shirei_build._load.library import Library, load_library, record_baselines
 from shirei_build._prove import require_proof
+from shirei_build._prove.proof import without_collection
 from shirei_build._site.pages import site_files
 from shirei_build._site.publish import check_destination, publish
 
@@ -33,9 +34,10 @@ def run(options: Namespace) -> int:
 
 def checked_site(hq: Path | None) -> tuple[Library, dict[str, bytes]]:
     print("Reading and proving the packs...", file=sys.stderr)
-    library = load_library(hq)
-    record_baselines(library)
-    drills = load_drills(library, hq)
+    with without_collection():
+        library = load_library(hq)
+        record_baselines(library)
+        drills = load_drills(library, hq)
     for remark in (*library.remarks, *drills.notes):
         print(remark, file=sys.stderr)
     warnings = require_proof(library)

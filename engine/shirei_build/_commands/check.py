@@ -10,6 +10,7 @@ from shirei_build._drills import load_drills
 from shirei_build._load.library import load_library, record_baselines
 from shirei_build._prove.gate import remember
 from shirei_build._prove.printing import report_lines, summary_line
+from shirei_build._prove.proof import without_collection
 from shirei_build._prove.together import prove_all
 
 
@@ -20,7 +21,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
-    library = load_library(options.hq, options.pack)
+    with without_collection():
+        library = load_library(options.hq, options.pack)
     record_baselines(library)
     for name, pack in library.packs.items():
         cards = sum(card not in SPECIAL_CARDS for card in pack["cards"])

@@ -1,6 +1,7 @@
 """Assembles the whole site from the packs and the runtime."""
 
 import base64
+import gc
 import gzip
 import json
 from collections.abc import Mapping
@@ -16,7 +17,7 @@ from shirei._errors import InputError
 from shirei._local import LOCAL_FORMAT
 from shirei._records import EXPORT_FORMAT, LARGEST_IMPORT
 from shirei._triage.pack import LANGUAGES
-from shirei_build._book import kept_book_files
+from shirei_build._book import printed_by
 from shirei_build._dossier import dossier_files, dossier_style, shelved
 from shirei_build._host.paths import PROTOCOLS, SITE_SRC
 from shirei_build._load.library import Library
@@ -28,7 +29,7 @@ from shirei_build._site.local import built_in_parts, local_files
 from shirei_build._site.manual import MANUAL, manual_page
 from shirei_build._site.offline import version_of, with_service_worker
 from shirei_build._site.review import review_assets
-from shirei_build._site.runtime import Runtime, build_runtime
+from shirei_build._site.runtime import Runtime, build_runtime, bundles
 from shirei_build._site.screens import make_renderer, screen_files
 from shirei_view._call.render import Renderer
 
@@ -41,12 +42,15 @@ def site_files(library: Library, drills: Mapping[str, Book], warnings: Mapping[s
     if len({pack["demonstration"] for pack in packs}) > 1:
         raise InputError("a demonstration pack cannot be offered beside real ones; remove it from `packs` in hq.yaml")
     renderer = make_renderer(library)
-    with ProcessPoolExecutor() as pool:
+    # This fetches the npm packages, if need be, before several processes want them.
+    bundled = Runtime({}, bundles())
+    # What the workers make is mostly kept, so the collector need seldom look at it.
+    with ProcessPoolExecutor(initializer=gc.set_threshold, initargs=(200_000,)) as pool:
+        books = printed_by(pool, packs, library)
         screens = [pool.submit(screen_files, pack, library) for pack in packs]
         reviews = [pool.submit(dossier_files, pack, library, warnings[pack["id"]]) for pack in packs]
+        references = [pool.submit(reference_files, pack, library, bundled) for pack in packs]
         runtime = build_runtime(renderer.templates)
-        books = [pool.submit(kept_book_files, pack, library, language) for pack in packs for language in LANGUAGES]
-        references = [pool.submit(reference_files, pack, library, runtime._replace(files={})) for pack in packs]
         files = {**runtime.files, "desk.json": compact({"interface": renderer.interface, "hq": library.hq})}
         files |= local_files(library) | {"review.json": compact(review_assets())}
         files |= {f"drills/{pack['id']}.json": compact(drills[pack["id"]]) for pack in packs}
@@ -56,14 +60,17 @@ def site_files(library: Library, drills: Mapping[str, Book], warnings: Mapping[s
         files |= shelved(dossiers, library.hq["packs"])
         files |= {MANUAL: manual_page("manual", runtime.bundles["manual-style"]), LICENCES: licences()}
         # The books are cached with the call screen, but would double the single file.
-        beside = {name: data for job in books for name, data in job.result().items()}
+        beside = {name: data for printed in books for name, data in printed.items()}
+        beside |= {file.name: file.read_bytes() for file in sorted((SITE_SRC / "static").iterdir())}
+        page = partial(_page, library, renderer, runtime, files)
+        version = version_of({**files, **beside, "index.html": page("", single_file=False)})
+        site = with_service_worker(
+            {**files, **beside, "index.html": page(version, single_file=False)}, runtime, version
+        )
+        site[SINGLE_FILE] = page(version, single_file=True)
         # The reference is an app of its own, so it is in neither the single file nor the call screen's cache.
         reference = reference_index(library) | {name: data for job in references for name, data in job.result().items()}
-    beside |= {file.name: file.read_bytes() for file in sorted((SITE_SRC / "static").iterdir())}
-    page = partial(_page, library, renderer, runtime, files)
-    version = version_of({**files, **beside, "index.html": page("", single_file=False)})
-    cached = with_service_worker({**files, **beside, "index.html": page(version, single_file=False)}, runtime, version)
-    return {**cached, SINGLE_FILE: page(version, single_file=True), **reference, **dossiers}
+    return {**site, **reference, **dossiers}
 
 
 def _page(
