@@ -3,7 +3,7 @@
 Conditions have three values. None means that the age, sex or answer that it needs is unknown.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from collections.abc import Set as AbstractSet
 from typing import Final, NamedTuple
 
@@ -106,7 +106,7 @@ class Rules(NamedTuple):
         if "all" in condition:
             parts.extend(self.holds(part, known) for part in condition["all"])
         if "any" in condition:
-            parts.append(_negate(_all(_negate(self.holds(part, known)) for part in condition["any"])))
+            parts.append(_any([self.holds(part, known) for part in condition["any"]]))
         if "not" in condition:
             parts.append(_negate(self.holds(condition["not"], known)))
         return _all(parts)
@@ -116,8 +116,13 @@ def _negate(value: bool | None) -> bool | None:
     return None if value is None else not value
 
 
-def _all(values: Iterable[bool | None]) -> bool | None:
-    seen = set(values)
-    if False in seen:
+def _all(values: list[bool | None]) -> bool | None:
+    if False in values:
         return False
-    return None if None in seen else True
+    return None if None in values else True
+
+
+def _any(values: list[bool | None]) -> bool | None:
+    if True in values:
+        return True
+    return None if None in values else False

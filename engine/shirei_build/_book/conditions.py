@@ -161,11 +161,15 @@ def _within(inner: AgeRange, ranges: Iterable[AgeRange]) -> bool:
 
 
 def _all(parts: Sequence[Ways]) -> Ways:
+    if not parts:
+        return ALWAYS
     return _any([[tuple(dict.fromkeys(term for way in chosen for term in way)) for chosen in product(*parts)]])
 
 
 def _any(parts: Sequence[Ways]) -> Ways:
     ways = list(dict.fromkeys(way for part in parts for way in part))
+    if len(ways) < 2:
+        return ways
     return [way for way in ways if not any(set(other) < set(way) for other in ways)]
 
 

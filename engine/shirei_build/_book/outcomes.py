@@ -148,9 +148,10 @@ def _moves(edition: Edition, effects: Sequence[Effect], setting: Setting) -> lis
     stop = [Span(ui("stop"), "stop")] if ended else []
     for script in dict.fromkeys(effect["script"] for effect in effects if "script" in effect):
         title = Span(ui("coach", title=edition.of(edition.pack["scripts"][script]["title"])), "item")
-        step = entry_step(edition, script, frozenset([*setting.signs, *([CPR] if script == CPR else [])]))
-        at = [bold(ui("step_n", n=step))] if step else []
-        where = [] if edition.piece == "pocket" else [page_of(script_section(script), step), *at]
+        where: list[Span] = []
+        if edition.piece != "pocket":
+            step = entry_step(edition, script, frozenset([*setting.signs, *([CPR] if script == CPR else [])]))
+            where = [page_of(script_section(script), step), *([bold(ui("step_n", n=step))] if step else [])]
         paras.append(para("plain", *stop, title, *where))
         stop = []
     paras += [para("plain", *stop)] if stop else []

@@ -183,7 +183,7 @@ def _compiler(template: str, language: str, data: dict[str, Any]) -> typst.Compi
     files = {
         "main.typ": (SITE_SRC / "book" / f"{template}.typ").read_bytes(),
         "words.typ": (SITE_SRC / "book" / "words.typ").read_bytes(),
-        "data.json": json.dumps(data | {"language": language}, ensure_ascii=False).encode(),
+        "data.json": json.dumps(data | {"language": language}, ensure_ascii=False, check_circular=False).encode(),
     }
     return typst.Compiler(files, font_paths=_fonts())  # type: ignore[type-var]  # Its stubs lack this form.
 
