@@ -14,7 +14,6 @@ from shirei._triage.pack import NO_CARD, UNKNOWN
 from shirei._triage.rules import settle_options
 from shirei_build._book import press
 from shirei_build._book.edition import Edition
-from shirei_build._book.model import Cell, Row
 from shirei_build._book.pieces import flip_book
 from shirei_view._words.describe import answer_label
 from shirei_view._words.voice import Voice
@@ -35,18 +34,6 @@ def print_book(library, pack, language, options=None):
 def open_binder(pdf, language):
     document = pdfium.PdfDocument(pdf)
     return Binder(Paper(Pages(len(document), document.get_page), language))
-
-
-def print_on_demand(book):
-    """The same binder, for a few calls: a page is printed when it is turned to, with the others left blank."""
-    job = book.bound()
-    blank = press.Leaf([], Row([1], [Cell([])]))
-
-    def turn_to(position):
-        leaves = [leaf if n == position else blank for n, leaf in enumerate(job.leaves)]
-        return pdfium.PdfDocument(press.pdf(job._replace(leaves=leaves)))[position]
-
-    return Binder(Paper(Pages(len(job.leaves), turn_to), job.language))
 
 
 class Caller:

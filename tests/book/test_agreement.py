@@ -12,7 +12,6 @@ from book.calls import (
     on_screen,
     open_binder,
     print_book,
-    print_on_demand,
     take_call,
     voice_of,
 )
@@ -20,6 +19,7 @@ from book.made_up import random_call, random_coaching
 from book.reading import SAY, MisprintError
 from shirei._triage.pack import LANGUAGES
 from shirei._triage.rules import settle_options
+from shirei_build._book import press
 from shirei_build._book.model import Span, page_of
 from shirei_build._host.paths import PROTOCOLS
 from shirei_build._load.library import pack_folders
@@ -31,8 +31,6 @@ CASES = [
     for line in file.read_text("utf-8").splitlines()
     if line.strip()
 ]
-FEW_CASES = 20
-"""These turn to so few pages that it is quicker to print no others."""
 
 
 def by_options(pack):
@@ -71,10 +69,7 @@ def test_a_book_printed_with_other_options_gives_the_screens_result(library, nam
     _, *others = by_options(pack)
     assert others
     for options, cases in others:
-        if len(cases) > FEW_CASES:
-            binder = open_binder(print_book(library, pack, "en", options), "en")
-        else:
-            binder = print_on_demand(lay_out(library, pack, "en", options))
+        binder = open_binder(print_book(library, pack, "en", options), "en")
         assert disagreements(binder, Caller(pack, voice_of(pack, "en", options)), cases) == []
 
 
@@ -111,7 +106,7 @@ def misprinted(library, card, right, wrong):
     (rows,) = [page.rows for page in book.pages if page.section.id == card]
     assert any(right in para.spans for row in rows for cell in row.cells for para in cell.paras)
     rows[:] = [row._replace(cells=[changed(cell) for cell in row.cells]) for row in rows]
-    return print_on_demand(book), Caller(pack, voice_of(pack, "en"))
+    return open_binder(press.pdf(book.bound()), "en"), Caller(pack, voice_of(pack, "en"))
 
 
 def test_a_misprinted_outcome_is_caught(library):

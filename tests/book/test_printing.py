@@ -8,7 +8,7 @@ import sys
 import pypdfium2 as pdfium
 import pytest
 
-from book.calls import lay_out, open_binder, print_book, print_on_demand
+from book.calls import open_binder, print_book
 from book.paper import squeezed
 from shirei._errors import InputError
 from shirei_build._book import book_files, kept_book_files, press
@@ -62,7 +62,7 @@ def test_a_safeguard_is_marked_as_not_from_the_source_and_leaves_with_its_option
 
     assert "※R2緊急" in dizziness(binder("fdma-v3", "ja"))
     assert "※安全策（原典外）" in dizziness(binder("fdma-v3", "ja"))
-    published = dizziness(print_on_demand(lay_out(library, library.packs["fdma-v3"], "ja", {"safeguards": False})))
+    published = dizziness(open_binder(print_book(library, library.packs["fdma-v3"], "ja", {"safeguards": False}), "ja"))
     assert "※" not in published
     assert "R2" not in published
 
