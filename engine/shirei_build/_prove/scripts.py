@@ -110,7 +110,7 @@ def _screens(pack: Pack, starts: Sequence[_Screen]) -> Iterator[Shown]:
         shown = coaching.shown(Rules(pack, {}, screen.patient), state, frozenset())
         assert shown is not None
         yield shown
-        following = [screen._replace(signs=screen.signs | {sign}) for sign in SHARED_SIGNS]
+        following = [_Screen(*screen[:3], screen.signs | {sign}) for sign in SHARED_SIGNS if sign not in screen.signs]
         for choice in (shown.safety or shown.step)["choices"]:
             after = coaching.take_step(pack, state, shown, shown.at, choice, 0)
             signs = frozenset(sign for sign in after.added if not sign.startswith(_PASSED))
