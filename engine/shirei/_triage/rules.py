@@ -3,7 +3,7 @@
 Conditions have three values. None means that the age, sex or answer that it needs is unknown.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from collections.abc import Set as AbstractSet
 from typing import Final, NamedTuple
 
@@ -33,6 +33,11 @@ def settle_options(pack: Pack, chosen: Mapping[str, object]) -> Options:
         if name != ALL_SAFEGUARDS:
             settled[name] = value
     return settled
+
+
+def is_unconditional(item: Row | Effect) -> bool:
+    """Whether it applies to every call, as most do."""
+    return "when" not in item and "safeguard" not in item
 
 
 class Known(NamedTuple):
@@ -101,7 +106,7 @@ class Rules(NamedTuple):
         if "all" in condition:
             parts.extend(self.holds(part, known) for part in condition["all"])
         if "any" in condition:
-            parts.append(_negate(_all(_negate(self.holds(part, known)) for part in condition["any"])))
+            parts.append(_any([self.holds(part, known) for part in condition["any"]]))
         if "not" in condition:
             parts.append(_negate(self.holds(condition["not"], known)))
         return _all(parts)
@@ -111,8 +116,13 @@ def _negate(value: bool | None) -> bool | None:
     return None if value is None else not value
 
 
-def _all(values: Iterable[bool | None]) -> bool | None:
-    seen = set(values)
-    if False in seen:
+def _all(values: list[bool | None]) -> bool | None:
+    if False in values:
         return False
-    return None if None in seen else True
+    return None if None in values else True
+
+
+def _any(values: list[bool | None]) -> bool | None:
+    if True in values:
+        return True
+    return None if None in values else False
