@@ -25,7 +25,7 @@ def chromium():
 
 @pytest.fixture(scope="session")
 def browser(chromium):
-    launched = chromium.launch(executable_path=find_chromium(), args=FLAGS)
+    launched = chromium.launch(executable_path=find_chromium(light=True), args=FLAGS)
     yield launched
     launched.close()
 
@@ -80,7 +80,7 @@ def chromium_profile(chromium, tmp_path):
 
     def start():
         context = chromium.launch_persistent_context(
-            tmp_path / "profile", executable_path=find_chromium(), args=FLAGS, **TABLET
+            tmp_path / "profile", executable_path=find_chromium(light=True), args=FLAGS, **TABLET
         )
         desks.append(Desk(context.pages[0]))
         return desks[-1]

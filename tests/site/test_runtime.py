@@ -10,7 +10,6 @@ from shirei._errors import ShireiError
 from shirei_build._host import node
 from shirei_build._host.paths import PROTOCOLS, SITE_SRC
 from shirei_build._site.runtime import build_runtime, check_pyodide
-from shirei_build._site.screens import make_renderer
 
 IN_PYODIDE = """
 import gc, json, sys
@@ -36,9 +35,9 @@ answer = [importlib.import_module(name).__name__ for name in modules if not name
 
 
 @pytest.fixture
-def in_pyodide(library, tmp_path):
+def in_pyodide(tmp_path):
     """Runs code on the very archives that the browser gets, and gives its `answer`."""
-    runtime = build_runtime(make_renderer(library).templates)
+    runtime = build_runtime()
     for name in ("engine", "office", "library"):
         (tmp_path / f"{name}.zip").write_bytes(gzip.decompress(runtime.files[f"runtime/{name}.bin"]))
 
@@ -67,10 +66,10 @@ def test_every_case_gives_the_same_answer_in_pyodide_as_in_cpython(library, in_p
     assert [answer for answer in answers if "missed" in answer or "error" in answer] == []
 
 
-def test_fault_1_the_build_refuses_a_pyodide_that_crashes_on_an_ipad(library, monkeypatch, tmp_path):
+def test_fault_1_the_build_refuses_a_pyodide_that_crashes_on_an_ipad(monkeypatch, tmp_path):
     (tmp_path / "node_modules" / "pyodide").mkdir(parents=True)
     (tmp_path / "node_modules" / "pyodide" / "package.json").write_text('{"version": "0.27.7"}')
     monkeypatch.setattr(node, "packages", lambda: tmp_path)
     with pytest.raises(ShireiError, match=r"Pyodide 0\.27\.7 does not start on an iPad; pin 0\.28\.0 or later"):
-        build_runtime(make_renderer(library).templates)
+        build_runtime()
     check_pyodide("0.28.0")

@@ -14,6 +14,7 @@ from shirei_build._prove import require_proof
 from shirei_build._prove.proof import without_collection
 from shirei_build._site.pages import site_files
 from shirei_build._site.publish import check_destination, publish
+from shirei_build._site.runtime import runtime_under_way
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -37,10 +38,11 @@ def checked_site(hq: Path | None) -> tuple[Library, dict[str, bytes]]:
     with without_collection():
         library = load_library(hq)
         record_baselines(library)
+    with runtime_under_way(), without_collection():
         drills = load_drills(library, hq)
-    for remark in (*library.remarks, *drills.notes):
-        print(remark, file=sys.stderr)
-    warnings = require_proof(library)
+        for remark in (*library.remarks, *drills.notes):
+            print(remark, file=sys.stderr)
+        warnings = require_proof(library)
     print("Making the screens, the books and the reference...", file=sys.stderr)
     return library, site_files(library, drills.books, warnings)
 

@@ -5,6 +5,7 @@ import subprocess
 import sys
 import tempfile
 from argparse import ArgumentParser, Namespace
+from concurrent.futures import ThreadPoolExecutor
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -32,9 +33,11 @@ def run(options: Namespace) -> int:
     if options.browsers:
         install_other_browsers()
         options.rest = ["tests/other_browsers/journeys.py", "--numprocesses=2", *options.rest]
-    failed = [] if options.rest else _lint(CHECKOUT)
-    if not options.lint:
-        install_chromium()
+    with ThreadPoolExecutor(1) as beside:
+        browser = None if options.lint else beside.submit(install_chromium, light=True)
+        failed = [] if options.rest else _lint(CHECKOUT)
+    if browser:
+        browser.result()
         node.packages(dev=True)
         arguments = options.rest or ["--numprocesses=auto", "--maxprocesses=4", "--dist=worksteal"]
         failed += _fails("pytest", [sys.executable, "-P", "-m", "pytest", "-q", *arguments], CHECKOUT)

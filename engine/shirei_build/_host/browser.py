@@ -28,16 +28,22 @@ QUIET: Final = (
 """Flags that keep the browser from calling home, and from work that no test needs."""
 
 
-def find_chromium() -> str | None:
+_WHOLE: Final = ("chromium", "chromium-browser", "google-chrome")
+_LIGHT: Final = "chromium-headless-shell"
+"""The same Chromium without its windows and menus. A test takes a fifth less processor time in it."""
+
+
+def find_chromium(*, light: bool = False) -> str | None:
     """None leaves it to Playwright's own."""
-    found = map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))
+    found = map(shutil.which, (_LIGHT, *_WHOLE) if light else _WHOLE)
     return os.environ.get("SHIREI_CHROMIUM") or next(filter(None, found), None)
 
 
-def install_chromium() -> None:
-    if find_chromium():
+def install_chromium(*, light: bool = False) -> None:
+    if find_chromium(light=light):
         return
-    steps = _apt("chromium", "fonts-noto-cjk") or [[sys.executable, "-m", "playwright", "install", "chromium"]]
+    steps = _apt(_LIGHT if light else "chromium", "fonts-noto-cjk")
+    steps = steps or [[sys.executable, "-m", "playwright", "install", "chromium"]]
     _install("Chromium", steps, "install it, or name a Chrome or Edge in SHIREI_CHROMIUM")
 
 

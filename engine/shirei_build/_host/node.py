@@ -9,9 +9,12 @@ import tempfile
 from collections.abc import Callable, Iterable
 from importlib.util import find_spec
 from pathlib import Path
+from typing import Final
 
 from shirei._errors import ShireiError
 from shirei_build._host.paths import SITE_SRC, cache
+
+_PINS: Final = (SITE_SRC / "package.json", SITE_SRC / "package-lock.json")
 
 
 def command(program: str) -> list[str]:
@@ -39,12 +42,16 @@ def run(program: str, *arguments: str | Path, folder: Path) -> None:
         raise ShireiError(f"`{program} {arguments[0]}` failed:\n{output}")
 
 
-def cached(name: str, inputs: Iterable[bytes], make: Callable[[Path], None]) -> Path:
-    """A folder in the cache that `make` has filled, once, for these inputs. It is never seen half made."""
+def _place(name: str, inputs: Iterable[bytes]) -> Path:
     digest = hashlib.sha256()
     for data in inputs:
         digest.update(hashlib.sha256(data).digest())
-    folder = cache() / f"{name}-{digest.hexdigest()[:16]}"
+    return cache() / f"{name}-{digest.hexdigest()[:16]}"
+
+
+def cached(name: str, inputs: Iterable[bytes], make: Callable[[Path], None]) -> Path:
+    """A folder in the cache that `make` has filled, once, for these inputs. It is never seen half made."""
+    folder = _place(name, inputs)
     if not folder.is_dir():
         with tempfile.TemporaryDirectory(dir=cache(), ignore_cleanup_errors=True) as scratch:
             made = Path(scratch) / name
@@ -58,15 +65,18 @@ def cached(name: str, inputs: Iterable[bytes], make: Callable[[Path], None]) -> 
     return folder
 
 
+def has_packages() -> bool:
+    return _place("npm", (file.read_bytes() for file in _PINS)).is_dir()
+
+
 def packages(*, dev: bool = False) -> Path:
     """The folder that holds node_modules. npm checks each package against the lock file's hash."""
-    files = [SITE_SRC / "package.json", SITE_SRC / "package-lock.json"]
 
     def install(folder: Path) -> None:
         print("Fetching the npm packages (this needs the network once)...", file=sys.stderr)
-        for file in files:
+        for file in _PINS:
             shutil.copyfile(file, folder / file.name)
         wanted = "--include=dev" if dev else "--omit=dev"
         run("npm", "ci", wanted, "--ignore-scripts", "--no-audit", "--no-fund", folder=folder)
 
-    return cached("npm-dev" if dev else "npm", (file.read_bytes() for file in files), install)
+    return cached("npm-dev" if dev else "npm", (file.read_bytes() for file in _PINS), install)

@@ -8,9 +8,10 @@ from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Final
 
+import jsonschema_rs
+
 from shirei._triage.pack import LANGUAGES
 from shirei_build._host.paths import PROTOCOLS
-from shirei_build._load.fitting import Fitting, Schema
 from shirei_build._load.problems import Problems, suggest, suggest_ja
 from shirei_build._load.yaml_file import Node, read_yaml
 
@@ -36,12 +37,12 @@ def read_checked(file: Path, kind: str, problems: Problems, *, optional: bool = 
 
 
 def check_shape(node: Node, kind: str, problems: Problems) -> None:
-    file, value = "drill.schema.json" if kind.startswith("drill") else "definitions.schema.json", node.plain()
-    if _fitting(file).fits(kind, value):
+    value = node.plain()
+    if fits(kind, value):
         return
     from jsonschema import Draft202012Validator  # Importing it takes longer than checking every file that fits.
 
-    for error in Draft202012Validator({"$defs": _definitions(file), "$ref": f"#/$defs/{kind}"}).iter_errors(value):
+    for error in Draft202012Validator(schema_of(kind)).iter_errors(value):
         at = node
         for part in error.absolute_path:
             at = at.each()[part] if isinstance(part, int) else at[part]
@@ -50,15 +51,23 @@ def check_shape(node: Node, kind: str, problems: Problems) -> None:
             problems.add(place, english, japanese)
 
 
-@cache
-def _definitions(file: str) -> dict[str, Schema]:
-    definitions: dict[str, Schema] = json.loads((PROTOCOLS / "schema" / file).read_text("utf-8"))["$defs"]
-    return definitions
+def fits(kind: str, value: object) -> bool:
+    """Nearly every file does, and jsonschema-rs says so many times sooner. jsonschema judges the rest."""
+    try:
+        return _quick_validator(kind).is_valid(value)
+    except ValueError:  # Such as text that is not valid Unicode.
+        return False
 
 
 @cache
-def _fitting(file: str) -> Fitting:
-    return Fitting(_definitions(file))
+def schema_of(kind: str) -> dict[str, Any]:
+    file = PROTOCOLS / "schema" / ("drill.schema.json" if kind.startswith("drill") else "definitions.schema.json")
+    return {"$defs": json.loads(file.read_bytes())["$defs"], "$ref": f"#/$defs/{kind}"}
+
+
+@cache
+def _quick_validator(kind: str) -> jsonschema_rs.Draft202012Validator:
+    return jsonschema_rs.Draft202012Validator(schema_of(kind))
 
 
 def _explain(error: "ValidationError", at: Node, name: str) -> Iterator[tuple[Node, str, str]]:

@@ -25,6 +25,7 @@ class Opening:
         self.calls: list[Call] = []
         self.taps: list[dict[str, int]] = []
         self._found: dict[object, int] = {}
+        self._reached: dict[object, Call] = {}
         blank = begin(pack, options)
         self._grow(blank)
         self.collapse = len(self.calls)
@@ -69,12 +70,13 @@ class Opening:
         ]
 
     def _link(self, number: int, tap: Tap, *, create: bool = True) -> int:
-        call = _after(self.calls[number], tap)
-        if not create and _key(call) not in self._found:
-            return -1
         kind, data = tap
         name = f"picked {data['card']}" if kind == "picked" else f"{kind} {data['question']}={data['answer']}"
-        self.taps[number][name] = self._node(call)
+        if (step := (number, name, data.get("assessment"))) not in self._reached:
+            self._reached[step] = _after(self.calls[number], tap)
+        if not create and _key(self._reached[step]) not in self._found:
+            return -1
+        self.taps[number][name] = self._node(self._reached[step])
         return self.taps[number][name]
 
     def _node(self, call: Call) -> int:
@@ -121,6 +123,7 @@ class _Pool:
     def __init__(self) -> None:
         self.values: list[object] = []
         self._positions: dict[str, int] = {}
+        self._texts: dict[str, int] = {}
 
     def hold(self, value: object) -> int:
         position = self._positions.setdefault(repr(value), len(self.values))
@@ -129,7 +132,9 @@ class _Pool:
         return position
 
     def html(self, text: str) -> int:
-        return self.hold([self.hold(line) for line in text.split("\n")])
+        if text not in self._texts:
+            self._texts[text] = self.hold([self.hold(line) for line in text.split("\n")])
+        return self._texts[text]
 
     def view(self, view: View) -> int:
         values = [self.hold(value) for key, value in view.items() if key != "parts"]

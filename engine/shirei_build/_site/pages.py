@@ -50,7 +50,7 @@ def site_files(library: Library, drills: Mapping[str, Book], warnings: Mapping[s
         screens = [pool.submit(screen_files, pack, library) for pack in packs]
         reviews = [pool.submit(dossier_files, pack, library, warnings[pack["id"]]) for pack in packs]
         references = [pool.submit(reference_files, pack, library, bundled) for pack in packs]
-        runtime = build_runtime(renderer.templates)
+        runtime = build_runtime()
         files = {**runtime.files, "desk.json": compact({"interface": renderer.interface, "hq": library.hq})}
         files |= local_files(library) | {"review.json": compact(review_assets())}
         files |= {f"drills/{pack['id']}.json": compact(drills[pack["id"]]) for pack in packs}

@@ -6,12 +6,10 @@ they import. The rest of the library stays as source, less what a page with no n
 
 import importlib
 import importlib.util
-import io
 import marshal
 import runpy
 import sys
 import zipfile
-import zlib
 from pathlib import Path
 
 WORK = Path("/work")
@@ -36,16 +34,11 @@ def bytecode(source: bytes, name: str) -> bytes:
     return importlib.util.MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8) + marshal.dumps(code)
 
 
-def write_archive(name: str, files: dict[str, bytes]) -> None:
-    """A zip that is compressed whole, not file by file: it is smaller, and the browser inflates it faster than Python.
-
-    It is not named .gz, because some hosts would unpack that on the way.
-    """
-    stored = io.BytesIO()
-    with zipfile.ZipFile(stored, "w") as archive:
+def write_archive(name: str, files: dict[str, bytes]) -> str:
+    with zipfile.ZipFile(WORK / f"{name}.zip", "w") as archive:
         for path in sorted(files):
             archive.writestr(zipfile.ZipInfo(path), files[path])
-    (WORK / f"{name}.bin").write_bytes(zlib.compress(stored.getvalue(), 9, wbits=31))
+    return str(archive.filename)
 
 
 def is_within(name: str, modules: list[str]) -> bool:
@@ -58,19 +51,19 @@ def is_spare(name: str) -> bool:
 
 
 def main() -> None:
-    folder, start_up = WORK / "source", WORK / "sitecustomize.py"
-    left_out = [*NEVER_NEEDED, *(name.replace(".", "/") for name in runpy.run_path(str(start_up))["STAND_INS"])]
-    sys.dont_write_bytecode = True
-    sys.path.insert(0, str(folder))
-    everything = {file.relative_to(folder).as_posix(): file for file in folder.rglob("*.py")}
-    sources = {name: file.read_bytes() for name, file in everything.items() if not is_within(name, left_out)}
-    for name in sorted(name for name in sources if name.startswith("shirei")):
-        importlib.import_module(name.removesuffix(".py").removesuffix("/__init__").replace("/", "."))
-    used = {getattr(module, "__file__", None) for module in sys.modules.values()}
+    start_up = WORK / "sitecustomize.py"
+    stand_ins = runpy.run_path(str(start_up))["STAND_INS"]
+    left_out = [*NEVER_NEEDED, *(name.replace(".", "/") for name in stand_ins)]
+    with zipfile.ZipFile(WORK / "sources.zip") as archive:
+        sources = {name: archive.read(name) for name in archive.namelist() if not is_within(name, left_out)}
     sources["shirei/__init__.py"] = b""  # It gathers the interface for embedding, which the screen does not use.
     for archive_name, on_demand in (("engine", False), ("office", True)):
-        own = sorted(name for name in sources if name.startswith("shirei_lists/") == on_demand)
-        write_archive(archive_name, {f"{name}c": bytecode(sources[name], name) for name in own})
+        own = (name for name in sources if name.startswith("shirei_lists/") == on_demand)
+        sys.path.append(write_archive(archive_name, {f"{name}c": bytecode(sources[name], name) for name in own}))
+    runpy.run_path(str(start_up), run_name="sitecustomize")
+    for name in (name for name in sources if name.startswith("shirei")):
+        importlib.import_module(name.removesuffix(".py").removesuffix("/__init__").replace("/", "."))
+    used = {getattr(module, "__file__", None) for module in sys.modules.values()}
     library = next(entry for entry in sys.path if entry.endswith(".zip"))
     files = {"sitecustomize.pyc": bytecode(start_up.read_bytes(), start_up.name)}
     with zipfile.ZipFile(library) as archive:

@@ -1,21 +1,28 @@
 """The files that the browser runs: the bundled shell, Pyodide, and the engine as bytecode."""
 
 import json
+import multiprocessing
 import shutil
 import sys
 import tempfile
+import zipfile
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
 from typing import Final, NamedTuple
 
 import jinja2
 import markupsafe
-from jinja2 import Environment, ModuleLoader
+from jinja2 import FileSystemLoader, ModuleLoader
 
 from shirei._errors import ShireiError
 from shirei_build._host import node
 from shirei_build._host.paths import ENGINE, SITE_SRC
+from shirei_view._call.render import environment
 
+ARCHIVES: Final = ("library", "engine", "office")
 OLDEST_PYODIDE: Final = (0, 28, 0)
 """Earlier ones crash on iPadOS 18."""
 
@@ -40,11 +47,28 @@ def bundles() -> dict[str, str]:
         return {file.stem: file.read_text("utf-8").strip() for file in Path(scratch).iterdir()}
 
 
-def build_runtime(templates: Environment) -> Runtime:
+@contextmanager
+def runtime_under_way() -> Iterator[None]:
+    """Fills the cache for `build_runtime` in another process, on the core that reading and proving leave free."""
+    process = multiprocessing.Process(target=_fill_cache)
+    process.start()
+    try:
+        yield
+    finally:
+        process.join()
+
+
+def _fill_cache() -> None:
+    with suppress(ShireiError, OSError, KeyboardInterrupt):  # The build meets the same, and reports it.
+        if node.has_packages():  # A pack that fails is told so without waiting for the network.
+            _precompiled(node.packages())
+
+
+def build_runtime() -> Runtime:
     packages = node.packages()
     pyodide = packages / "node_modules" / "pyodide"
     check_pyodide(json.loads((pyodide / "package.json").read_text("utf-8"))["version"])
-    compiled = _precompiled(packages, templates)
+    compiled = _precompiled(packages)
     # Pyodide's scripts must not run until the worker has been told whether it is on an iPad.
     scripts = [(pyodide / name).read_text("utf-8") for name in ("pyodide.asm.js", "pyodide.js")]
     loader = "\n".join(script.partition("\n//# sourceMappingURL")[0] for script in scripts)
@@ -55,12 +79,12 @@ def build_runtime(templates: Environment) -> Runtime:
     files = {
         "runtime/pyodide-worker.js": worker.encode(),
         "runtime/pyodide.asm.wasm": (pyodide / "pyodide.asm.wasm").read_bytes(),
-        **{f"runtime/{name}.bin": (compiled / f"{name}.bin").read_bytes() for name in ("library", "engine", "office")},
+        **{f"runtime/{name}.bin": (compiled / f"{name}.bin").read_bytes() for name in ARCHIVES},
     }
     return Runtime(files, bundles())
 
 
-def _precompiled(packages: Path, templates: Environment) -> Path:
+def _precompiled(packages: Path) -> Path:
     folders = [
         ENGINE / "shirei",
         ENGINE / "shirei_view",
@@ -73,22 +97,30 @@ def _precompiled(packages: Path, templates: Environment) -> Path:
         for folder in folders
         for file in sorted(folder.rglob("*.py"))
     }
-    assert templates.loader is not None
-    for name in templates.list_templates(filter_func=lambda name: not name.startswith("screen/")):
-        source = templates.loader.get_source(templates, name)[0]
-        module = templates.compile(source, name, name, raw=True, defer_init=True)
-        sources[f"templates/{ModuleLoader.get_module_filename(name)}"] = module.encode()
+    loader = FileSystemLoader(SITE_SRC / "templates")
+    templates = environment(loader)
+    names = templates.list_templates(filter_func=lambda name: not name.startswith("screen/"))
+    markup = {name: loader.get_source(templates, name)[0] for name in names}
     script, start_up = (Path(__file__).with_name(name) for name in ("precompile.py", "sitecustomize.py"))
 
     def make(folder: Path) -> None:
         print("Compiling the engine for the browser...", file=sys.stderr)
-        for name, data in sources.items():
-            (folder / "source" / name).parent.mkdir(parents=True, exist_ok=True)
-            (folder / "source" / name).write_bytes(data)
+        with zipfile.ZipFile(folder / "sources.zip", "w") as archive:
+            for name, data in sources.items():
+                archive.writestr(name, data)
+            for name, text in markup.items():
+                module = templates.compile(text, name, name, raw=True, defer_init=True)
+                archive.writestr(f"templates/{ModuleLoader.get_module_filename(name)}", module)
         shutil.copy(start_up, folder)
-        node.run("node", SITE_SRC / "tools" / "pyodide.js", script, folder, folder=packages)
-        shutil.rmtree(folder / "source")
+        # Optimising the WebAssembly takes longer than so short a job gains from it.
+        node.run("node", "--liftoff-only", SITE_SRC / "tools" / "pyodide.js", script, folder, folder=packages)
+        # Each is compressed whole, which the browser inflates faster than Python would file by file.
+        # None is named .gz, because some hosts would unpack that on the way.
+        for name in ARCHIVES:
+            (folder / f"{name}.bin").write_bytes(zlib.compress((folder / f"{name}.zip").read_bytes(), wbits=31))
+        for file in folder.glob("*.zip"):
+            file.unlink()
 
-    inputs = [packages.name.encode(), script.read_bytes(), start_up.read_bytes()]
-    inputs += [*map(str.encode, sources), *sources.values()]
+    inputs = [packages.name.encode(), *(file.read_bytes() for file in (Path(__file__), script, start_up))]
+    inputs += [*map(str.encode, (*sources, *markup, *markup.values())), *sources.values()]
     return node.cached("engine", inputs, make)

@@ -1,8 +1,9 @@
 """The call screen's files for one pack: the pack itself, and its screen and static cards in each language."""
 
+from functools import cache
 from typing import Final
 
-from jinja2 import FileSystemLoader
+from jinja2 import Environment, FileSystemLoader
 
 from shirei._calls.call import begin
 from shirei._calls.events import OUTCOMES
@@ -40,7 +41,12 @@ def load_words(name: str) -> dict[str, Text]:
 
 
 def make_renderer(library: Library) -> Renderer:
-    return Renderer(environment(FileSystemLoader(SITE_SRC / "templates")), load_words("interface"), library.hq)
+    return Renderer(*_templates_and_words(), library.hq)
+
+
+@cache
+def _templates_and_words() -> tuple[Environment, dict[str, Text]]:
+    return environment(FileSystemLoader(SITE_SRC / "templates")), load_words("interface")
 
 
 def screen_files(pack: Pack, library: Library) -> dict[str, bytes]:

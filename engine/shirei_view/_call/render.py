@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Mapping
-from typing import NotRequired, TypedDict
+from typing import Final, NotRequired, TypedDict
 
 from jinja2 import BaseLoader, Environment, ModuleLoader, StrictUndefined
 
@@ -15,6 +15,8 @@ from shirei_view._call import questions
 from shirei_view._call.dispatch import dispatch
 from shirei_view._words.describe import card_name
 from shirei_view._words.voice import Voice
+
+_MOST_RECENT: Final = 64
 
 
 class View(TypedDict):
@@ -56,7 +58,7 @@ def environment(loader: BaseLoader) -> Environment:
 class Renderer:
     def __init__(self, templates: Environment, interface: Mapping[str, Text], hq: Hq) -> None:
         self.templates, self.interface, self.hq = templates, interface, hq
-        self._last_override: tuple[object, str] = (None, "")
+        self._recent: dict[str, str] = {}
 
     def voice(self, language: str, options: Options) -> Voice:
         return Voice(language, self.interface, options)
@@ -67,7 +69,8 @@ class Renderer:
 
     def script(self, pack: Pack, shown: Shown, voice: Voice) -> str:
         owner, step = (SAFETY, shown.safety) if shown.safety else (shown.script["id"], shown.step)
-        return self.part("call/script", pack, voice, script=shown.script, owner=owner, step=step)
+        key = (shown.script["id"], owner, step["id"])
+        return self._again("call/script", key, pack, voice, script=shown.script, owner=owner, step=step)
 
     def view(self, call: Call, language: str, clock: str | None = None) -> View:
         pack, now = call.rules.pack, call.triage()
@@ -112,10 +115,17 @@ class Renderer:
     def _override(self, call: Call, now: Triage, voice: Voice) -> str:
         """It is a third of a view's work, and most answers leave it as it was."""
         pack, result, lines = call.rules.pack, now.result, override_lines(call)
-        key = (pack["hash"], voice.language, voice.options, result.level, result.codes, result.actions, lines)
-        if key != self._last_override[0]:
-            self._last_override = key, self.part("call/override", pack, voice, result=result, lines=lines)
-        return self._last_override[1]
+        key = (result.level, result.codes, result.actions, lines)
+        return self._again("call/override", key, pack, voice, result=result, lines=lines)
+
+    def _again(self, name: str, key: object, pack: Pack, voice: Voice, **values: object) -> str:
+        """A part that is the same whenever `key` is."""
+        whole = repr((name, key, pack["hash"], voice.language, voice.options))
+        if whole not in self._recent:
+            if len(self._recent) >= _MOST_RECENT:
+                self._recent.clear()
+            self._recent[whole] = self.part(name, pack, voice, **values)
+        return self._recent[whole]
 
     def _question(self, call: Call, now: Triage, voice: Voice) -> str:
         if now.row is None:

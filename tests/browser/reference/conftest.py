@@ -2,13 +2,12 @@ import pytest
 
 from reference.editions import PHONE
 from shirei_build._site.runtime import build_runtime
-from shirei_build._site.screens import make_renderer
 from support.desk import Desk
 
 
 @pytest.fixture(scope="session")
-def runtime(library):
-    return build_runtime(make_renderer(library).templates)
+def runtime():
+    return build_runtime()
 
 
 @pytest.fixture
