@@ -3,7 +3,7 @@
 // `navigator.serviceWorker.ready` is no use here. Until the reference's own worker is active it gives
 // the call screen's, whose scope is wider, and that one would answer "ready" for its own files.
 
-import { answerOf } from "../shell/ask-worker.js";
+import { answerOf, lookForNewer } from "../shell/registration.js";
 
 const RETRY_MS = 60000;
 const root = document.documentElement;
@@ -64,7 +64,9 @@ export function watchOffline(script) {
   const refresh = async () => {
     await check();
     // With no network there is no newer version to find, and that is not a fault.
-    await (await navigator.serviceWorker.getRegistration())?.update().catch(() => {});
+    await registered(script)
+      .then(lookForNewer)
+      .catch(() => {});
   };
   root.dataset.offline = "preparing";
   navigator.serviceWorker.addEventListener("controllerchange", check);

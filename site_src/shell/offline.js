@@ -1,6 +1,7 @@
 // The page's end of the service worker: whether the site is whole on this device.
-import { answerOf } from "./ask-worker.js";
+
 import { root, setState } from "./dom.js";
+import { answerOf } from "./registration.js";
 import { site } from "./site.js";
 
 /**

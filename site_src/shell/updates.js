@@ -4,6 +4,7 @@ import { currentCall } from "./desk.js";
 import { all, onDo, root, setState } from "./dom.js";
 import { settled } from "./journal.js";
 import { askWorker, hasWorker, onStatus } from "./offline.js";
+import { lookForNewer } from "./registration.js";
 import { site } from "./site.js";
 
 const EVERY_MS = 3600000;
@@ -18,7 +19,7 @@ async function look() {
   const registration = await navigator.serviceWorker.getRegistration();
   if (!registration?.active) return "unreachable";
   try {
-    await registration.update();
+    await lookForNewer(registration);
   } catch {
     return "unreachable";
   }

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import shutil
 
 from playwright.sync_api import expect
 
@@ -27,6 +28,8 @@ def later_version(site, folder, name):
     program = (site / "service-worker.js").read_text("utf-8").partition("\n")[2]
     manifest = json.dumps({"version": name, "files": hashes})
     (folder / "service-worker.js").write_text(f"self.MANIFEST={manifest};\n{program}", "utf-8")
+    # Every file of every package has one date, so a host answers that nothing has been modified.
+    shutil.copystat(site / "service-worker.js", folder / "service-worker.js")
     return folder
 
 

@@ -1,10 +1,13 @@
 """A phone keeps the reference by itself, and says so only when it has all of it."""
 
+import os
+
 import pytest
 from playwright.sync_api import expect
 
 from reference.editions import PHONE, built, write
 
+PACKAGE_DATE = 315_532_800
 HOME = "reference/aichi-2009/ja/"
 
 
@@ -15,7 +18,10 @@ def small(protocols, runtime, tmp_path):
     def build(version):
         library = protocols.load()
         library.packs["small"]["version"] = version
-        return write(built(library, runtime), tmp_path / "site")
+        site = write(built(library, runtime), tmp_path / "site")
+        for file in site.rglob("*.js"):
+            os.utime(file, (PACKAGE_DATE, PACKAGE_DATE))
+        return site
 
     return build
 
