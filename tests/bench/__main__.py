@@ -7,9 +7,8 @@ from pathlib import Path
 from playwright.sync_api import expect, sync_playwright
 
 from bench import commands, effort, load, peers
-from bench.browsing import held_to
+from bench.browsing import held_to, on_disk
 from bench.contenders import write_contenders
-from shirei_build._host.browser import QUIET, find_chromium
 from shirei_build._load.library import load_library
 from shirei_build._site.screens import make_renderer
 from support.sites import Host, shirei
@@ -27,25 +26,24 @@ def main(parts, folder):
     assert built.returncode == 0, built.stderr
     voice = make_renderer(library).voice("ja", library.hq["options"]["aichi-2009"])
     write_contenders(folder / "peers", site, library.packs["aichi-2009"], voice)
-    ours, theirs = Host(site), Host(folder / "peers", cached=True)
-    urls = {"shirei": ours.url} | {name: f"{theirs.url}{name}.html" for name in ("bare", "survey", "stock")}
+    pages = {"shirei": (site, "")} | {name: (folder / "peers", f"{name}.html") for name in ("bare", "survey", "stock")}
     expect.set_options(timeout=300_000)
     with sync_playwright() as playwright:
 
         def in_browser(measure):
-            with playwright.chromium.launch(executable_path=find_chromium(), args=QUIET) as browser:
-                print(f"Chromium {browser.version}\n", flush=True)
-                measure(browser)
+            with on_disk(playwright.chromium, tempfile.mkdtemp(dir=folder)) as context:
+                print(f"Chromium {context.browser.version}\n", flush=True)
+                measure(context)
 
-        def slowly(browser):
-            with held_to(browser, SLOW_SHARE):
-                peers.compare(browser, urls, 3)
+        def slowly(context):
+            with held_to(context.browser, SLOW_SHARE):
+                peers.compare(context, pages, 3)
 
         measures = {
-            "peers": lambda: in_browser(lambda browser: peers.compare(browser, urls, ROUNDS)),
-            "freezes": lambda: in_browser(lambda browser: peers.freezes(browser, urls, 5)),
-            "stored": lambda: load.stored(playwright.chromium, ours.url, folder, ROUNDS),
-            "memory": lambda: load.memory(playwright.chromium, ours.url, folder),
+            "peers": lambda: in_browser(lambda context: peers.compare(context, pages, ROUNDS)),
+            "freezes": lambda: in_browser(lambda context: peers.freezes(context, pages, 5)),
+            "stored": lambda: load.stored(playwright.chromium, Host(site).url, folder, ROUNDS),
+            "memory": lambda: load.memory(playwright.chromium, Host(site).url, folder),
             "slow": lambda: in_browser(slowly),
             "download": lambda: effort.download(site),
             "taps": lambda: effort.taps(library),

@@ -8,7 +8,9 @@ import time
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from shirei_build._host.browser import QUIET, find_chromium
 from support.desk import TABLET, Desk
+from support.sites import Host
 
 PROBE = Path(__file__).with_name("probe.js").read_text("utf-8")
 CALL = ["responds=yes", "card=11", "11.2=yes", "11.3=no", "11.4=no"]
@@ -17,19 +19,44 @@ PAUSE_MS = 350
 
 
 def new_desk(context):
-    context.add_init_script(PROBE)
     desk = Desk(context.new_page())
+    desk.page.add_init_script(PROBE)
     desk.page.set_default_timeout(300_000)
+    desk.page.goto("data:text/html,<p>起動</p>")  # So that no contender pays for the new window.
+    desk.page.wait_for_timeout(300)
     return desk
+
+
+def opened_again(desk):
+    """A new tab with the same caches. The old one's process has ended, with the compiled code in its memory."""
+    context = desk.page.context
+    session = context.new_cdp_session(desk.page)
+    for command in ("enable", "stopAllWorkers"):
+        session.send(f"ServiceWorker.{command}")
+    desk.page.close()
+    return new_desk(context)
+
+
+def on_disk(chromium, folder, *flags):
+    """A browser whose caches, compiled code included, are on disk as a real desk's are."""
+    return chromium.launch_persistent_context(folder, executable_path=find_chromium(), args=[*QUIET, *flags], **TABLET)
+
+
+@contextmanager
+def first_visit(context, folder, page):
+    """A new tab, and the page's address on a port of its own, so that nothing of it is cached or stored."""
+    host = Host(folder, cached=bool(page))
+    desk = new_desk(context)
+    yield desk, host.url + page
+    for tab in context.pages[1:]:
+        tab.close()
+    host.stop()
 
 
 @contextmanager
 def fresh(browser):
     with browser.new_context(**TABLET) as context:
-        desk = new_desk(context)
-        desk.page.goto("data:text/html,<p>起動</p>")  # So that no contender pays for the new window.
-        desk.page.wait_for_timeout(300)
-        yield desk
+        yield new_desk(context)
 
 
 def read(desk, name):

@@ -5,15 +5,15 @@ import re
 from collections import defaultdict
 from pathlib import Path
 
-from bench.browsing import CALL, load, new_desk, processes, take_call
+from bench.browsing import CALL, load, new_desk, on_disk, opened_again, processes, take_call
 from bench.figures import against, table
 from lists.measure import invent
 from shirei._places.aeds import pack_aeds
 from shirei._places.place_index import pack_places
-from shirei_build._host.browser import QUIET, find_chromium
 from shirei_lists._read import read_list
-from support.desk import TABLET
 from support.shifts import LOCAL
+
+PSS = r"Pss:\s+(\d+)"
 
 COPY_CALLS = """count => new Promise((resolve) => {
   indexedDB.open("shirei").onsuccess = ({ target: { result: db } }) => {
@@ -71,22 +71,21 @@ def stored(chromium, url, folder, rounds):
     """On profiles on disk, as a real desk's is."""
     desks, times = {}, defaultdict(list)
     for name in ("full", "empty"):
-        context = chromium.launch_persistent_context(
-            folder / name, executable_path=find_chromium(), args=QUIET, **TABLET
-        )
-        desks[name] = new_desk(context).open(url)
+        desks[name] = new_desk(on_disk(chromium, folder / name)).open(url)
         desks[name].has(offline="ready")
     take_call(desks["full"])
     desks["full"].page.evaluate(COPY_CALLS, 4000)
     local, lists = full_lists()
     desks["full"].equip(local, **lists)
-    for _ in range(rounds):
-        for name, desk in desks.items():
+    for number in range(rounds):
+        for name in sorted(desks, reverse=number % 2 == 1):
+            desk = desks[name] = opened_again(desks[name])
             usable, ready = load(desk, url, engine=True)
             times[name, "first question"].append(usable)
             times[name, "engine ready"].append(ready)
             desk("#place").fill("本丘市本町1-1")
             times[name, "tap to next question"] += take_call(desk)
+            desk.has(saved="yes")
             desk.page.goto("about:blank")
     for desk in desks.values():
         desk.page.context.close()
@@ -102,30 +101,29 @@ def memory(chromium, url, folder):
     """
 
     def start():
-        flags = [*QUIET, "--js-flags=--expose-gc"]
-        profile = folder / "memory"
-        return new_desk(
-            chromium.launch_persistent_context(profile, executable_path=find_chromium(), args=flags, **TABLET)
-        )
+        return new_desk(on_disk(chromium, folder / "memory", "--js-flags=--expose-gc"))
 
     def megabytes():
         desk.page.wait_for_timeout(2000)
-        for each in (*desk.page.workers, desk.page):
-            each.evaluate("gc({type: 'major', execution: 'sync', flavor: 'last-resort'})")
-        desk.page.wait_for_timeout(2000)
         renderers = processes(desk.page.context.browser, "renderer")
         texts = (Path(f"/proc/{pid}/smaps_rollup").read_text() for pid in renderers)
-        return max(int(re.search(r"Pss:\s+(\d+)", text)[1]) for text in texts) / 1024
+        return f"{max(int(re.search(PSS, text)[1]) for text in texts) / 1024:.0f}"
+
+    def before_and_after_collecting():
+        yield megabytes()
+        for each in (*desk.page.workers, desk.page):
+            each.evaluate("gc({type: 'major', execution: 'sync', flavor: 'last-resort'})")
+        yield megabytes()
 
     desk = start().open(url)
     desk.has(offline="ready")
     desk.page.context.close()
     desk = start()
-    rows = [["a blank page", f"{megabytes():.0f}"]]
+    rows = [["a blank page", *before_and_after_collecting()]]
     desk.open(url)
     for count, more in ((10, 10), (1000, 990)):
         desk.page.evaluate(TAKE_CALLS, [more, [each.split("=") for each in CALL]])
-        rows.append([f"after {count:,} calls", f"{megabytes():.0f}"])
+        rows.append([f"after {count:,} calls", *before_and_after_collecting()])
     assert len(desk.stored("calls")) == 1000
     desk.page.context.close()
-    table(["memory", "MB"], rows)
+    table(["memory, MB", "as it stands", "with its garbage collected"], rows)

@@ -75,12 +75,15 @@ def desk(open_desk, host):
 
 @pytest.fixture
 def chromium_profile(chromium, tmp_path):
-    """Starts a browser of its own, each time on the same profile on disk."""
+    """Starts a browser of its own, each time on the same profile on disk.
+
+    Only the `whole` browser judges whether an app can be installed: the light one never finds a fault.
+    """
     desks = []
 
-    def start():
+    def start(*, whole=False):
         context = chromium.launch_persistent_context(
-            tmp_path / "profile", executable_path=find_chromium(light=True), args=FLAGS, **TABLET
+            tmp_path / "profile", executable_path=find_chromium(light=not whole), args=FLAGS, **TABLET
         )
         desks.append(Desk(context.pages[0]))
         return desks[-1]

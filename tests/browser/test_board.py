@@ -102,6 +102,7 @@ def test_a_call_back_falls_due_with_no_tap(equipped):
     expect(desk("[data-flag=no_unit]")).to_be_visible()
     desk.has(saved="yes")
     desk.page.clock.set_system_time(desk.stored("calls")[0]["closed"] / 1000 + 600)
+    desk.page.clock.fast_forward(15_000)  # To the board's next redrawing.
     expect(desk("[data-flag=callback]")).to_be_visible()
     desk.tap("[data-tap=called_back]")
     expect(desk("[data-flag=callback]")).to_have_count(0)

@@ -44,7 +44,7 @@ def test_faults_7_and_8_under_a_sub_path_everything_works_for_the_first_time_off
 
 
 def test_the_browser_finds_the_app_installable(chromium_profile, serve, site):
-    desk = chromium_profile().open(serve(site, "/shobo/119/").url)
+    desk = chromium_profile(whole=True).open(serve(site, "/shobo/119/").url)
     desk.has(offline="ready")
     session = desk.page.context.new_cdp_session(desk.page)
     assert session.send("Page.getAppManifest")["errors"] == []

@@ -34,7 +34,7 @@ def run(options: Namespace) -> int:
         install_other_browsers()
         options.rest = ["tests/other_browsers/journeys.py", "--numprocesses=2", *options.rest]
     with ThreadPoolExecutor(1) as beside:
-        browser = None if options.lint else beside.submit(install_chromium, light=True)
+        browser = None if options.lint else beside.submit(install_chromium)
         failed = [] if options.rest else _lint(CHECKOUT)
     if browser:
         browser.result()

@@ -39,10 +39,10 @@ def find_chromium(*, light: bool = False) -> str | None:
     return os.environ.get("SHIREI_CHROMIUM") or next(filter(None, found), None)
 
 
-def install_chromium(*, light: bool = False) -> None:
-    if find_chromium(light=light):
+def install_chromium() -> None:
+    if find_chromium():
         return
-    steps = _apt(_LIGHT if light else "chromium", "fonts-noto-cjk")
+    steps = _apt("chromium", _LIGHT, "fonts-noto-cjk")
     steps = steps or [[sys.executable, "-m", "playwright", "install", "chromium"]]
     _install("Chromium", steps, "install it, or name a Chrome or Edge in SHIREI_CHROMIUM")
 

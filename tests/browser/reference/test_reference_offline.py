@@ -28,7 +28,7 @@ def small(protocols, runtime, tmp_path):
 
 def test_after_a_restart_with_no_server_a_page_never_opened_is_there(chromium_profile, serve, site):
     host = serve(site, "/fire/119/")
-    phone = chromium_profile()
+    phone = chromium_profile(whole=True)
     phone.page.set_viewport_size(PHONE["viewport"])
     phone.open(host.url + HOME, ready=False).has(offline="ready")
     assert phone.page.context.new_cdp_session(phone.page).send("Page.getInstallabilityErrors") == {
@@ -38,7 +38,7 @@ def test_after_a_restart_with_no_server_a_page_never_opened_is_there(chromium_pr
     phone.page.context.close()
     host.stop()
 
-    phone = chromium_profile()
+    phone = chromium_profile(whole=True)
     phone.page.set_viewport_size(PHONE["viewport"])
     phone.open(f"{host.url}{HOME}card-16.html", ready=False).has(offline="ready")
     expect(phone("h1")).to_have_text("16 背部痛")
