@@ -39,7 +39,7 @@ export function morph(slot, html) {
   painted.set(slot, html);
   // Given text, Idiomorph would make a whole document of it each time.
   const parsed = Object.assign(document.createElement("template"), { innerHTML: html });
-  Idiomorph.morph(slot, parsed.content.childNodes, {
+  Idiomorph.morph(slot, [...parsed.content.childNodes], {
     morphStyle: "innerHTML",
     // It spares the focused element's contents, and a button that was just pressed must not keep its old words.
     ignoreActiveValue: document.activeElement?.matches("input, textarea"),

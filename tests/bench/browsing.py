@@ -53,12 +53,6 @@ def first_visit(context, folder, page):
     host.stop()
 
 
-@contextmanager
-def fresh(browser):
-    with browser.new_context(**TABLET) as context:
-        yield new_desk(context)
-
-
 def read(desk, name):
     desk.page.wait_for_function(f"() => probe.{name} !== undefined", polling=250)
     return desk.page.evaluate(f"probe.{name}")
