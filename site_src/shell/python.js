@@ -5,6 +5,12 @@ import { site } from "./site.js";
 const WORKER = "runtime/pyodide-worker.js";
 const FILES = ["runtime/pyodide.asm.wasm", "runtime/library.bin", "desk.json", "runtime/engine.bin"];
 
+/**
+ * While the page holds a worker's compiled code, Chromium uses it again for a restarted worker or a reload.
+ * @type {Map<string, WebAssembly.Module>}
+ */
+const compiled = new Map();
+
 export class Python {
   /** @type {Worker | null} */
   #worker = null;
@@ -23,7 +29,7 @@ export class Python {
     const address = site.singleFile ? URL.createObjectURL(new Blob([await fileText(WORKER)])) : addressOf(WORKER);
     if (this.#stopped) throw this.#stopped;
     this.#worker = new Worker(address);
-    this.#worker.onmessage = ({ data }) => this.#settle(data);
+    this.#worker.onmessage = ({ data }) => (data.module ? compiled.set(entry, data.module) : this.#settle(data));
     this.#worker.onerror = (event) => crashed(new Error(event.message || `${WORKER}: not loaded`));
     const sources = await Promise.all([...FILES, ...more].map(sourceOf));
     await this.ask("start", { sources, entry, touchPoints: navigator.maxTouchPoints });

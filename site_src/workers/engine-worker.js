@@ -69,6 +69,8 @@ async function start({ sources, touchPoints, entry }) {
   const collector = pyodide.pyimport("gc");
   collector.freeze();
   collector.enable();
+  // A browser that cannot send this to the page loses only some speed.
+  compiled.then((module) => scope.postMessage({ module })).catch(() => {});
 }
 
 scope.onmessage = async (/** @type {MessageEvent} */ { data: { id, method, values } }) => {
