@@ -37,7 +37,7 @@ def main(parts, folder):
 
         def slowly(context):
             with held_to(context.browser, SLOW_SHARE):
-                peers.compare(context, pages, 3)
+                peers.compare(context, pages, 5)
 
         measures = {
             "peers": lambda: in_browser(lambda context: peers.compare(context, pages, ROUNDS)),

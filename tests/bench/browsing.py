@@ -27,14 +27,18 @@ def new_desk(context):
     return desk
 
 
-def opened_again(desk):
-    """A new tab with the same caches. The old one's process has ended, with the compiled code in its memory."""
-    context = desk.page.context
-    session = context.new_cdp_session(desk.page)
+def close_with_its_process(page):
+    """A service worker would keep the process alive for the next tab, with the compiled code in its memory."""
+    session = page.context.new_cdp_session(page)
     for command in ("enable", "stopAllWorkers"):
         session.send(f"ServiceWorker.{command}")
-    desk.page.close()
-    return new_desk(context)
+    page.close()
+
+
+def opened_again(desk):
+    """A new tab with the same caches on disk."""
+    close_with_its_process(desk.page)
+    return new_desk(desk.page.context)
 
 
 def on_disk(chromium, folder, *flags):
@@ -49,7 +53,7 @@ def first_visit(context, folder, page):
     desk = new_desk(context)
     yield desk, host.url + page
     for tab in context.pages[1:]:
-        tab.close()
+        close_with_its_process(tab)
     host.stop()
 
 

@@ -7,6 +7,7 @@ import subprocess
 import sys
 import time
 from pathlib import Path
+from tempfile import TemporaryFile
 
 from bench.figures import table
 from bench.year import YEAR, write_year
@@ -31,11 +32,12 @@ def timed(*arguments, cache_folder=None):
     environment = os.environ | ({"SHIREI_CACHE": str(cache_folder)} if cache_folder else {})
     before, most = os.times(), 0
     command = [sys.executable, "-P", "-m", "shirei_build", *arguments]
-    with subprocess.Popen(command, env=environment, stdout=subprocess.DEVNULL) as process:
+    with TemporaryFile() as said, subprocess.Popen(command, env=environment, stdout=said, stderr=said) as process:
         while process.poll() is None:
             most = max(most, _resident(process.pid))
             time.sleep(0.1)
-    assert process.returncode == 0
+        said.seek(0)
+        assert process.returncode == 0, said.read().decode()
     after = os.times()
     return f"{after.elapsed - before.elapsed:.1f}", f"{sum(after[2:4]) - sum(before[2:4]):.1f}", f"{most / 1e6:,.0f}"
 

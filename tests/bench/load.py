@@ -14,6 +14,7 @@ from shirei_lists._read import read_list
 from support.shifts import LOCAL
 
 PSS = r"Pss:\s+(\d+)"
+QUIET_SECONDS = 60
 
 COPY_CALLS = """count => new Promise((resolve) => {
   indexedDB.open("shirei").onsuccess = ({ target: { result: db } }) => {
@@ -101,29 +102,23 @@ def memory(chromium, url, folder):
     """
 
     def start():
-        return new_desk(on_disk(chromium, folder / "memory", "--js-flags=--expose-gc"))
+        return new_desk(on_disk(chromium, folder / "memory"))
 
-    def megabytes():
-        desk.page.wait_for_timeout(2000)
+    def megabytes(after_seconds):
+        desk.page.wait_for_timeout(after_seconds * 1000)
         renderers = processes(desk.page.context.browser, "renderer")
         texts = (Path(f"/proc/{pid}/smaps_rollup").read_text() for pid in renderers)
         return f"{max(int(re.search(PSS, text)[1]) for text in texts) / 1024:.0f}"
-
-    def before_and_after_collecting():
-        yield megabytes()
-        for each in (*desk.page.workers, desk.page):
-            each.evaluate("gc({type: 'major', execution: 'sync', flavor: 'last-resort'})")
-        yield megabytes()
 
     desk = start().open(url)
     desk.has(offline="ready")
     desk.page.context.close()
     desk = start()
-    rows = [["a blank page", *before_and_after_collecting()]]
+    rows = [["a blank page", megabytes(0), megabytes(QUIET_SECONDS)]]
     desk.open(url)
     for count, more in ((10, 10), (1000, 990)):
         desk.page.evaluate(TAKE_CALLS, [more, [each.split("=") for each in CALL]])
-        rows.append([f"after {count:,} calls", *before_and_after_collecting()])
+        rows.append([f"after {count:,} calls", megabytes(0), megabytes(QUIET_SECONDS)])
     assert len(desk.stored("calls")) == 1000
     desk.page.context.close()
-    table(["memory, MB", "as it stands", "with its garbage collected"], rows)
+    table(["memory, MB", "at once", f"after {QUIET_SECONDS} s of quiet"], rows)
