@@ -4,8 +4,11 @@ import { open } from "../shell/unpack.js";
 /** @import { Source } from "../shell/unpack.js" */
 
 const scope = /** @type {any} */ (globalThis);
-/** @type {Record<string, (...values: unknown[]) => string | undefined>} */
-let engine = {};
+const decoder = new TextDecoder();
+/** @type {any} Python's `Worker`. */
+let engine;
+/** @type {any} `answer` of engine/shirei_view/_wire.py. */
+let answer;
 
 /**
  * @param {Source} source
@@ -65,6 +68,7 @@ async function start({ sources, touchPoints, entry }) {
     pyodide.pyimport("sys").path.insert(0, `/${at}.zip`);
   }
   engine = pyodide.pyimport(entry).Worker("/0.zip/templates", settings);
+  answer = pyodide.pyimport("shirei_view._wire").answer.copy();
   // The collector was off for the start. What has been made so far lives for good, and need never be searched.
   const collector = pyodide.pyimport("gc");
   collector.freeze();
@@ -73,9 +77,24 @@ async function start({ sources, touchPoints, entry }) {
   compiled.then((module) => scope.postMessage({ module })).catch(() => {});
 }
 
+/**
+ * @param {string} method
+ * @param {unknown[]} values
+ */
+function ask(method, values) {
+  const bytes = answer(engine, method, ...values);
+  const buffer = bytes.getBuffer();
+  try {
+    return decoder.decode(buffer.data);
+  } finally {
+    buffer.release();
+    bytes.destroy();
+  }
+}
+
 scope.onmessage = async (/** @type {MessageEvent} */ { data: { id, method, values } }) => {
   try {
-    scope.postMessage({ id, value: method === "start" ? await start(values[0]) : engine[method](...values) });
+    scope.postMessage({ id, value: method === "start" ? await start(values[0]) : ask(method, values) });
   } catch (error) {
     // The last line of a Python traceback names the cause.
     const message = error instanceof Error ? error.message : String(error);

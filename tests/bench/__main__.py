@@ -42,7 +42,7 @@ def main(parts, folder):
         measures = {
             "peers": lambda: in_browser(lambda context: peers.compare(context, pages, ROUNDS)),
             "freezes": lambda: in_browser(lambda context: peers.freezes(context, pages, 5)),
-            "stored": lambda: load.stored(playwright.chromium, Host(site).url, folder, ROUNDS),
+            "stored": lambda: load.stored(playwright.chromium, Host(site).url, folder, 2 * ROUNDS),
             "memory": lambda: load.memory(playwright.chromium, Host(site).url, folder),
             "slow": lambda: in_browser(slowly),
             "download": lambda: effort.download(site),
