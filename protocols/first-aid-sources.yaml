@@ -359,6 +359,8 @@ sources:
   m70:
     title: Crickhowell Health Centre, life-threatening emergencies (UK)
     url: https://crickhowellhealthcentre.org.uk/serious-or-life-threatening-emergency/
+  fdma_v3:
+    title: FDMA urgency protocol, version 3, for 119 calls (2020)
   aichi:
     title: 愛知県119番通報受信時トリアージプロトコール (2009), its CPR flow without its figures
   unverified:

@@ -163,17 +163,62 @@ safeguards:
   scene:
     label: {ja: 現場の危険, en: Danger at the scene}
     about:
-      ja: 反応がないときと心肺蘇生中に、現場の危険を任意で聞き、その事故への対応を加える。危険がわかれば、傷病者に触れる前に安全確保を伝える。
-      en: >-
-        With no response, and during CPR, an optional question asks about hazards and adds the response to that
-        accident. Once a hazard is reported, there or on a card, its safety step comes before the patient is touched.
+      ja: 反応がないときと心肺蘇生のときに、水・浴槽・首つり・挟まれ・電気・ガス・窒息についての任意の質問を出し、その事故の対応を加える。危険がわかれば、傷病者に触れる前に安全の確保を伝える。
+      en: With no response, and during CPR, an optional question covers water, a bath, a hanging, entrapment, live current, fumes and choking, and adds the response to that accident. Once a hazard is reported, there or on a card, its safety step comes before the patient is touched.
   first_aid:
     label: {ja: 口頭指導の追加, en: Additional first aid}
     about:
-      ja: 原典に指導がない場面で口頭指導を開く。反応がなく呼吸が普段どおり、止まらない出血、けいれん、エピペンの所持、電源への接触。
-      en: >-
-        Opens a script where the source names none: no response with normal breathing, bleeding that does not stop, a
-        seizure, an adrenaline injector, and live current.
+      ja: 原典に指定がない場面でも口頭指導を出す。対象は、反応がなく呼吸は正常、止まらない出血、けいれん、やけど、切断、中毒、出産など。ほかに何も開かなかった通報は、到着までの指導で終える。出産の指導で臍帯脱出や大量出血がわかれば、緊急の区分とする。
+      en: Opens the fitting script where the source names none, as for no response with normal breathing, bleeding that does not stop, a seizure, a burn, a severed part, poisoning and childbirth. A call that opened nothing else ends with what to do until the crew comes. A prolapsed cord or heavy bleeding, found while coaching a birth, gets the emergency tier.
+  red_flags:
+    label: {ja: 危険徴候, en: Red flags}
+    about:
+      ja: 原典のカードが見逃す危険な症状を、出動のあとカードの最後にまとめて聞く。基準は公開資料によるが、区分はこのプロジェクトの判断。項目ごとに設定で外せる。
+      en: Dangers that the published cards pass over are asked together, after dispatch, as a card's last question. The criteria are public, but the tiers are this project's own judgement. Each flag has an option that turns it off.
+
+tiers:
+  emergency: {actions: pre_control}
+  urgent: {actions: secondary}
+red_flags:
+  tearing: {cards: [11, 16, 17]}
+  faint: {cards: [16, 17]}
+  stroke: {cards: [8, 15, 20]}
+  septic: {cards: [15, 19]}
+  drooling: {cards: 19}
+  anaphylaxis: {cards: [1, 3, 13, 20]}
+  several_ill: {cards: [7, 15, 19, 20]}
+  pregnancy: {cards: [14, 15, 17]}
+  labour: {cards: 17}
+  battery: {cards: [2, 7]}
+  young_infant: {cards: 19}
+  heat: {cards: [19, 20]}
+  blood_thinner: {cards: 23}
+  no_sentence: {cards: 13}
+  still_seizing: {cards: [12, 12A]}
+signs:
+  responsive: {answers: {responds: yes}}
+  breathes_normally: {answers: {breathing: yes, chest_moves: yes}}
+  breathes_abnormally:
+    answers: {breathing: no, chest_moves: [no, unknown], 13.3: [no, unknown], 13.4: [yes, unknown]}
+    safeguard: arrest_check
+  seizing: {answers: {12A.2: yes}}
+  choking: {answers: {2.2: no}}
+  bleeding: {answers: {3.4: yes, 14.4: yes}}
+  severed_part: {answers: {9.5: yes}}
+  burn: {cards: 21}
+  seizure: {cards: [12, 12A]}
+  poisoning: {answers: {7.3a: yes, 7.3c: yes}}
+  injector: {answers: {1.4: yes}}
+  allergic_airway: {answers: {1.2: yes, 1.3: yes}}
+  live_current: {answers: {22.3: yes}}
+  low_sugar: {answers: {10.2: yes}}
+  snake_bite: {answers: {3.5: yes}}
+  chest_pain: {cards: 11}
+  stroke: {cards: 8}
+  breathless: {answers: {1.2: yes, 13.5: yes}, cards: 13}
+  asphyxia: {answers: {7.3c: yes, 12A.4: yes}}
+  no_breaths: {answers: {7.3a: yes}}
+waiting: {}
 
 options:
   stroke_minutes:

@@ -7,6 +7,8 @@ sources:
   R: {title: 119番通報プロトコルカテゴリ・概略ルール（2014年1月20日版）, file: fdma-rules-2014.txt}
 
 each_card: counted_vitals
+# Its response plan sends no unit for G.
+waiting: {unless: [nurse_line, G]}
 
 actions:
   nurse_line:

@@ -12,14 +12,22 @@ rows:
     when:
       any: [{sign: unresponsive}, {sign: cpr}, {sign: silent}]
     label: {ja: 現場の危険, en: Scene hazard}
-    say: {ja: 水の中にいる、挟まれている、感電、ガスや煙などの危険はありますか？, en: "Are they in water or trapped, or is there electricity, gas or smoke?"}
+    say:
+      ja: お風呂や水、首のひも、挟まれ、電気、ガス、のど詰まりなどが関係していますか？
+      en: Is a bath or water involved, or a noose, being trapped, electricity, fumes or choking?
     answers:
-      water: {ja: 水の中・溺れた, en: "In water, or pulled out"}
+      bath: {ja: お風呂, en: In a bath}
+      water: {ja: 川・海・プール, en: "River, sea or pool"}
+      hanging: {ja: 首つり, en: Hanging}
+      choked: {ja: のどに詰めた, en: Choked}
       trapped: {ja: 挟まれている, en: Trapped}
       current: {ja: 電気に触れている, en: Touching electricity}
       fumes: {ja: ガス・煙がある, en: Gas or smoke}
-      none: {ja: 危険はない, en: No danger}
+      none: {ja: どれでもない, en: None of these}
     then:
+      bath: {actions: rescue, sign: [hazard_bath, drowning]}
+      hanging: {actions: rescue, sign: [hazard_neck, asphyxia, injured]}
+      choked: {sign: choked}
       water: {actions: rescue, sign: [hazard_water, drowning]}
       trapped: {actions: rescue, sign: hazard_trapped}
       current:

@@ -34,6 +34,12 @@ rows:
       normal: next
       unknown: {level: R3}
 
+  - rule: collapse.arrest_check
+    safeguard: arrest_check
+    when: {answer: {responds: [no, unknown], breathing: [snoring, labored, unknown]}}
+    label: {ja: 反応がなく呼吸が普段と違う, en: "No response, and breathing not normal"}
+    then: {level: R1, script: cpr, sign: unresponsive}
+
   - ask: breath_check
     id: collapse.breath_check
     source: F:2292-2295
@@ -49,7 +55,7 @@ rows:
         - level: R1
           script: cpr
           safeguard: arrest_check
-          when: {answer: {responds: no, breathing: [snoring, labored, unknown]}}
+          when: {sign: silent, answer: {breathing: [snoring, labored, unknown]}}
 
   - rule: collapse.snoring
     source: [F:443, F:2266]

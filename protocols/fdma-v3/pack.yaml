@@ -76,13 +76,13 @@ safeguards:
   arrest_check:
     label: {ja: 心停止の見逃し防止, en: Check for a hidden arrest}
     about:
-      ja: 声が出ないかうめき声だけで、呼吸がいびき様・苦しそう・不明なら、どのカードでも呼吸の間隔を計る。10秒以上のとき、または声が出ず計れないときは、R1として心肺蘇生に入る。けいれん後の10秒以上もR1とする。
-      en: On any card, a patient who is silent or only groans, with snoring, laboured or unknown breathing, has their breaths timed. A gap of 10 seconds or more, or a silent patient who cannot be timed, is R1 with CPR. So is that gap after a seizure.
+      ja: 呼吸がいびき様・苦しそう・不明で、声が出ないかうめき声だけなら、どのカードでも反応を聞く。反応がないか不明ならR1として心肺蘇生に入る。会話が不明のときも反応を聞き、なければ同じ。急変時は会話を聞かずに同じ扱いとする。反応があれば呼吸の間隔を計り、10秒以上か、声が出ず計れなければR1。けいれん後の10秒以上もR1とする。
+      en: On any card, snoring, laboured or unknown breathing in a patient who is silent or only groans brings the question of response. No response, or doubt, is R1 with CPR. Unknown speech brings it too, and no response is then R1. After sudden collapse the same holds without asking about speech. Someone who responds has their breaths timed, and a gap of 10 seconds or more, or a silent patient who cannot be timed, is R1. So is that gap after a seizure.
   floors:
     label: {ja: 緊急度の下限, en: Lowest levels}
     about:
-      ja: 呼吸困難はR2を、背部痛・腰部痛・腹痛はY2を下回らない。原典のままでは、バイタルサインに不明がある呼吸困難はR3に、65歳以上の「その他の痛み」はGになる。
-      en: Breathing difficulty is never below R2, and back, low back and abdominal pain never below Y2. As published, an unknown vital sign lowers the first to R3, and other pain at 65 or older is G.
+      ja: 呼吸困難はR2を、けいれんはY1を、背部痛・腰部痛・腹痛はY2を下回らない。何も該当しなかったカードは、その「該当なし」の緊急度を下限として残す。原典のままでは、バイタルサインに不明がある呼吸困難はR3に、65歳以上の「その他の痛み」はGに、発熱のあとに選んだ胸痛はGになる。
+      en: Breathing difficulty is never below R2, a seizure never below Y1, and back, low back and abdominal pain never below Y2. A card passed with nothing found keeps its default as a floor. As published, an unknown vital sign lowers the first to R3, other pain at 65 or older is G, and so is chest pain picked after fever.
   dizziness_red:
     label: {ja: めまいの危険な徴候, en: Red flags in dizziness}
     about:
@@ -96,13 +96,71 @@ safeguards:
   scene:
     label: {ja: 現場の危険, en: Danger at the scene}
     about:
-      ja: 反応がないときと心肺蘇生のときに、水・挟まれ・電気・ガスについての任意の質問を出す。該当すれば救助隊を加え、傷病者に触れる前に安全の確保を伝える。水没の通報と、救出に時間がかかる事故も同じ。
-      en: With no response or CPR, an optional question covers water, entrapment, live current and fumes. A hazard adds a rescue unit, and its safety step comes before any step that touches the patient. The same holds for a reported submersion and a long extrication.
+      ja: 反応がないときと心肺蘇生のときに、水・浴槽・首つり・挟まれ・電気・ガス・窒息についての任意の質問を出す。危険があれば救助隊を加え、傷病者に触れる前に安全の確保を伝える。水没や首つりの通報と、救出に時間がかかる事故も同じ。
+      en: With no response or CPR, an optional question covers water, a bath, a hanging, entrapment, live current, fumes and choking. A hazard adds a rescue unit, and its safety step comes before any step that touches the patient. The same holds for a reported submersion or hanging, and a long extrication.
   first_aid:
     label: {ja: 口頭指導の追加, en: Additional first aid}
     about:
-      ja: 原典に指定がない場面でも口頭指導を出す。対象は、反応がなく呼吸は正常、止まらない出血、飲み込んだあと声が出ない、けいれん、感電。
-      en: Offers a script where the source names none, for no response with normal breathing, bleeding that does not stop, no voice after swallowing, a seizure and live current.
+      ja: 原典に指定がない場面でも口頭指導を出す。対象は、反応がなく呼吸は正常、止まらない出血、けいれん、やけど、切断、中毒、出産など。ほかに何も開かなかった通報は、到着までの指導で終える。出産の指導で臍帯脱出や大量出血がわかれば、緊急の区分とする。
+      en: Opens the fitting script where the source names none, as for no response with normal breathing, bleeding that does not stop, a seizure, a burn, a severed part, poisoning and childbirth. A call that opened nothing else ends with what to do until the crew comes. A prolapsed cord or heavy bleeding, found while coaching a birth, gets the emergency tier.
+  red_flags:
+    label: {ja: 危険徴候, en: Red flags}
+    about:
+      ja: 原典のカードが見逃す危険な症状を、出動のあとカードの最後にまとめて聞く。基準は公開資料によるが、区分はこのプロジェクトの判断。項目ごとに設定で外せる。
+      en: Dangers that the published cards pass over are asked together, after dispatch, as a card's last question. The criteria are public, but the tiers are this project's own judgement. Each flag has an option that turns it off.
+
+tiers:
+  emergency: {level: R2}
+  urgent: {level: Y1}
+red_flags:
+  tearing:
+    cards: [chest_pain, back_pain, low_back_pain, abdominal_pain]
+    answers: {abdominal_pain.4: [tearing, moving]}
+  faint:
+    cards: [back_pain, low_back_pain, abdominal_pain]
+    answers: {abdominal_pain.2: yes}
+  stroke:
+    cards: [numbness, dizziness, unwell, headache]
+    answers: {numbness.1: [speech, weakness, paralysis], unwell.3: yes, unwell.4: yes}
+  septic:
+    cards: [fever_adult, fever_child, headache]
+    answers: {fever_adult.4: yes, fever_child.1: yes}
+  drooling: {cards: [fever_adult, fever_child]}
+  anaphylaxis: {cards: [dyspnea, consciousness, unwell, trauma, poisoning]}
+  several_ill: {cards: [headache, dizziness, vomiting_adult, unwell, poisoning]}
+  pregnancy: {cards: [abdominal_pain, headache, melena]}
+  labour: {cards: abdominal_pain}
+  battery: {cards: [foreign_body, poisoning]}
+  young_infant: {cards: fever_child, age_decides: true}
+  heat:
+    cards: [fever_adult, fever_child, unwell, dizziness]
+    answers: {fever_adult.3: yes}
+  high_energy: {cards: head_injury_child}
+  blood_thinner: {cards: trauma}
+  still_seizing: {cards: seizure, when: {answer: {seizure.1: focal}}}
+signs:
+  responsive: {answers: {responds: yes, speech: normal}}
+  breathes_normally: {answers: {breathing: normal}}
+  breathes_abnormally:
+    answers: {breathing: [none, agonal, snoring, labored, unknown], consciousness.1: slow}
+    safeguard: arrest_check
+  arrest_keyword: {answers: {arrest_words: [yes, hanging, bath, submerged]}}
+  seizing: {answers: {seizure.2: yes}}
+  choking: {answers: {foreign_body.1: no}}
+  bleeding: {answers: {trauma.1: yes, head_injury_child.7: yes}}
+  severed_part: {answers: {trauma.2: [g, l]}}
+  burn: {answers: {trauma.2: n}, ask_on: trauma}
+  seizure: {answers: {seizure.2: yes}}
+  poisoning: {answers: {poisoning.1: yes}}
+  inhaler: {answers: {dyspnea.inhaler: unused}}
+  chest_pain: {cards: chest_pain}
+  stroke: {answers: {numbness.1: [speech, weakness, paralysis, balance, vision], headache.2: yes}}
+  breathless: {cards: dyspnea}
+  asphyxia: {cards: poisoning}
+waiting: {}
+floors:
+  defaults: true
+  cards: {seizure: Y1}
 
 options:
   prose_defaults:
@@ -142,6 +200,8 @@ arrest:
   source: [F:83, F:143, F:171]
   means:
     - answers: {arrest_words: yes}
+    - answers: {arrest_words: hanging}
+    - answers: {arrest_words: bath}
     - answers: {arrest_words: submerged}
     - answers: {breathing: none}
     - answers: {breathing: agonal}
@@ -151,24 +211,36 @@ arrest:
       answers: {speech: silent, consciousness.1: slow}
     - cards: consciousness
       answers: {breathing: snoring, consciousness.1: slow}
-    - safeguard: arrest_check
-      answers: {breathing: snoring, speech: silent, breath_check: slow}
-    - safeguard: arrest_check
-      answers: {breathing: snoring, speech: silent, breath_check: unknown}
-    - safeguard: arrest_check
-      answers: {breathing: snoring, speech: groans, breath_check: slow}
-    - safeguard: arrest_check
-      answers: {breathing: labored, speech: silent, breath_check: slow}
-    - safeguard: arrest_check
-      answers: {breathing: labored, speech: silent, breath_check: unknown}
-    - safeguard: arrest_check
-      answers: {breathing: labored, speech: groans, breath_check: slow}
-    - safeguard: arrest_check
-      answers: {breathing: unknown, speech: silent, breath_check: slow}
-    - safeguard: arrest_check
-      answers: {breathing: unknown, speech: silent, breath_check: unknown}
-    - safeguard: arrest_check
-      answers: {breathing: unknown, speech: groans, breath_check: slow}
+    - {safeguard: arrest_check, answers: {breathing: snoring, speech: silent, responds: no}}
+    - {safeguard: arrest_check, answers: {breathing: snoring, speech: silent, responds: unknown}}
+    - {safeguard: arrest_check, answers: {breathing: snoring, speech: groans, responds: no}}
+    - {safeguard: arrest_check, answers: {breathing: snoring, speech: groans, responds: unknown}}
+    - {safeguard: arrest_check, answers: {breathing: snoring, speech: unknown, responds: no}}
+    - {safeguard: arrest_check, answers: {breathing: snoring, speech: silent, responds: yes, breath_check: slow}}
+    - {safeguard: arrest_check, answers: {breathing: snoring, speech: silent, responds: yes, breath_check: unknown}}
+    - {safeguard: arrest_check, answers: {breathing: snoring, speech: groans, responds: yes, breath_check: slow}}
+    - {safeguard: arrest_check, after_collapse: true, answers: {responds: no, breathing: snoring}}
+    - {safeguard: arrest_check, after_collapse: true, answers: {responds: unknown, breathing: snoring}}
+    - {safeguard: arrest_check, answers: {breathing: labored, speech: silent, responds: no}}
+    - {safeguard: arrest_check, answers: {breathing: labored, speech: silent, responds: unknown}}
+    - {safeguard: arrest_check, answers: {breathing: labored, speech: groans, responds: no}}
+    - {safeguard: arrest_check, answers: {breathing: labored, speech: groans, responds: unknown}}
+    - {safeguard: arrest_check, answers: {breathing: labored, speech: unknown, responds: no}}
+    - {safeguard: arrest_check, answers: {breathing: labored, speech: silent, responds: yes, breath_check: slow}}
+    - {safeguard: arrest_check, answers: {breathing: labored, speech: silent, responds: yes, breath_check: unknown}}
+    - {safeguard: arrest_check, answers: {breathing: labored, speech: groans, responds: yes, breath_check: slow}}
+    - {safeguard: arrest_check, after_collapse: true, answers: {responds: no, breathing: labored}}
+    - {safeguard: arrest_check, after_collapse: true, answers: {responds: unknown, breathing: labored}}
+    - {safeguard: arrest_check, answers: {breathing: unknown, speech: silent, responds: no}}
+    - {safeguard: arrest_check, answers: {breathing: unknown, speech: silent, responds: unknown}}
+    - {safeguard: arrest_check, answers: {breathing: unknown, speech: groans, responds: no}}
+    - {safeguard: arrest_check, answers: {breathing: unknown, speech: groans, responds: unknown}}
+    - {safeguard: arrest_check, answers: {breathing: unknown, speech: unknown, responds: no}}
+    - {safeguard: arrest_check, answers: {breathing: unknown, speech: silent, responds: yes, breath_check: slow}}
+    - {safeguard: arrest_check, answers: {breathing: unknown, speech: silent, responds: yes, breath_check: unknown}}
+    - {safeguard: arrest_check, answers: {breathing: unknown, speech: groans, responds: yes, breath_check: slow}}
+    - {safeguard: arrest_check, after_collapse: true, answers: {responds: no, breathing: unknown}}
+    - {safeguard: arrest_check, after_collapse: true, answers: {responds: unknown, breathing: unknown}}
     - safeguard: arrest_check
       cards: seizure
       answers: {seizure.1: general, seizure.2: no, breathing: normal, seizure.3: slow}

@@ -4,11 +4,17 @@ title: {ja: AED, en: AED}
 order: 2
 urgent: true
 resuscitation: true
+while_pushing:
+  life:
+    label: {ja: 動く・泣く・嫌がる, en: "Moves, cries or pushes away"}
+    go: position.recheck
+    reports: signs_of_life
+    minor: true
 steps:
   - id: start
     route:
-      - {when: {sign: [arrest, aed_attached]}, go: keep}
-      - {when: {sign: arrest}, go: power}
+      - {when: {sign: born}, go: who}
+      - {when: {sign: arrest}, go: arrived}
       - {when: {sign: [unresponsive, cpr]}, go: first}
       - {when: {sign: unresponsive}, go: breathing}
     say:
@@ -22,16 +28,45 @@ steps:
       under_way:
         label: {ja: すでに押している, en: Already pushing}
         go: power
-        sign: unresponsive
         began: true
       none:
         label: {ja: 反応なし・不明, en: "No response, or unsure"}
         go: breathing
-        sign: unresponsive
+        reports: no_response
       awake:
         label: {ja: 反応あり, en: Responds}
         go: cpr.awake
-        forget: cpr
+        reports: responds
+
+  - id: who
+    before_cpr: which_patient
+    say:
+      ja: AEDが必要なのは、産んだご本人ですか、赤ちゃんですか？
+      en: Is the AED for the mother, or the baby?
+    note:
+      ja: 生まれたばかりの児は、呼吸の確認と人工呼吸を先に指導する。
+      en: A baby just born is checked and given breaths first.
+    basis: procedure
+    choices:
+      mother:
+        label: {ja: 母親, en: The mother}
+        go: mother
+      baby:
+        label: {ja: 赤ちゃん, en: The baby}
+        go: childbirth.baby
+
+  - id: mother
+    route:
+      - {when: {sign: [unresponsive, cpr]}, go: arrived}
+      - {go: cpr.mother}
+    basis: procedure
+
+  - id: arrived
+    route:
+      - {when: {sign: seizing}, go: cpr.begin}
+      - {when: {sign: [arrest, aed_attached]}, go: keep}
+      - {go: power}
+    basis: procedure
 
   - id: breathing
     say:
@@ -49,15 +84,16 @@ steps:
       abnormal:
         label: {ja: 普段と違う・不明, en: "Not normal, or unsure"}
         go: first
+        reports: breathing_abnormal
       normal:
         label: {ja: 普段どおり, en: Breathing normally}
         go: position.side
-        forget: cpr
+        reports: breathing_normal
 
   # After drowning, CPR comes before the AED.
   - id: first
     route:
-      - {when: {sign: drowning}, go: cpr.begin}
+      - {when: {any: [{sign: drowning}, {sign: seizing}]}, go: cpr.begin}
       - {go: power}
     basis: 17
     unconfirmed:
@@ -91,7 +127,7 @@ steps:
       - {when: {age: ..5}, go: child_pads}
       - {when: {age: 7..}, go: pads}
       - {when: {sign: size_infant}, go: child_pads}
-      - {when: {sign: size_adult}, go: pads}
+      - {when: {any: [{sign: size_adult}, {sign: born}]}, go: pads}
     say:
       ja: 小学校に上がる前のお子さんですか？
       en: Is it a child too young for primary school?
@@ -109,19 +145,26 @@ steps:
         go: pads
 
   - id: child_pads
+    ages: ..6
+    otherwise: age
     say:
-      ja: 未就学児用か小児用のパッドやモードがあれば使います。なければ大人用で構いません。
-      en: Use the child pads or child mode. If there are none, use the adult pads.
+      ja: 服を開け、胸がぬれていれば拭いてください。小児用のパッドかモードがなければ、大人用を使います。
+      en: Open their clothes, and dry the chest if it is wet. Use the child pads or child mode, or else the adult pads.
+    note:
+      ja: 「未就学児用」と書かれた機種もある。
+      en: Some are marked for preschool children.
     beat: true
-    basis: [22, 23]
+    basis: [20, 21, 22, 23]
 
   - id: child_place
+    ages: ..6
+    otherwise: age
     say:
-      ja: パッドを絵のとおり、肌に直接貼ってください。体が小さければ胸と背中です。
-      en: Stick the pads on bare skin, as in the picture. If the chest is very small, one goes on the back.
+      ja: パッドの台紙をはがし、絵のとおり肌に貼ってください。体が小さければ胸と背中です。
+      en: Peel the pads off their backing, and stick them on bare skin as in the picture. If the chest is very small, one goes on the back.
     note:
-      ja: ぬれていれば拭く。貼り薬ははがす。
-      en: Dry wet skin, and take off medicine patches.
+      ja: 貼り薬ははがす。
+      en: Take off medicine patches.
     beat: true
     basis: [20, 21, unverified]
     unconfirmed:
@@ -134,12 +177,14 @@ steps:
         sign: aed_attached
 
   - id: pads
+    ages: 6..
+    otherwise: age
     say:
-      ja: 大人用のパッドを、本人の右の鎖骨の下と、左のわきの5〜8センチ下の肌に貼ってください。
-      en: Stick the adult pads on bare skin, one below their right collarbone, one 5 to 8 cm below their left armpit.
+      ja: 服を開け、胸がぬれていれば拭きます。大人用パッドの台紙をはがし、絵のとおり肌に貼ってください。
+      en: Open their clothes, and dry the chest if it is wet. Peel the adult pads off their backing, and stick them on bare skin as in the picture.
     note:
-      ja: ぬれていれば拭く。貼り薬ははがす。植込み機器の上は避ける。小学生以上に小児用は使わない。
-      en: Dry wet skin, take off medicine patches, and avoid an implanted device. Never child pads from school age.
+      ja: 本人の右の鎖骨の下と、左のわきの5〜8cm下。貼り薬ははがす。植込み機器の上は避ける。小学生以上に小児用は使わない。
+      en: One below their right collarbone, one 5 to 8 cm below their left armpit. Take off medicine patches, and avoid an implanted device. Never child pads from school age.
     beat: true
     basis: [20, 21, 22]
     choices:
@@ -180,11 +225,11 @@ steps:
 
   - id: shock
     say:
-      ja: 誰も触れていないのを確かめて、ショックのボタンを押してください。
-      en: Make sure nobody is touching them, then press the shock button.
+      ja: 誰も触れていないのを確かめて、ボタンを押してください。ボタンがなければ、離れて待ってください。
+      en: Make sure nobody is touching them, then press the shock button. If there is no button, stay clear and wait.
     note:
-      ja: ボタンのないオートショック機は、離れたまま待たせる。
-      en: A fully automatic model has no button. They stay clear and wait.
+      ja: オートショック機にはボタンがない。
+      en: A fully automatic model has no button.
     basis: [2, 20, 21]
     choices:
       shocked:
@@ -212,7 +257,6 @@ steps:
   - id: keep
     route:
       - {when: {sign: [breaths, no_breaths]}, go: cpr.no_breaths}
-    sign: coached
     say:
       ja: その調子です。AEDが「離れて」と言うまで、続けてください。
       en: You're doing well. Keep going until the AED tells you to stand clear.
@@ -229,7 +273,3 @@ steps:
       analysing:
         label: {ja: 解析が始まった, en: AED is analysing}
         go: clear
-      life:
-        label: {ja: 嫌がる・呼吸が戻った, en: "Resists, or breathes normally"}
-        go: position.recheck
-        forget: [arrest, cpr]

@@ -1,38 +1,65 @@
 # yaml-language-server: $schema=../schema/script.schema.json
-# The call's patient is the mother: `unresponsive`, and the age, are hers.
+# The call's patient is the mother: `unresponsive`, and the age, are hers. The baby has its own steps and signs.
 id: childbirth
 title: {ja: 出産, en: Childbirth}
 order: 12
 urgent: true
+in_arrest: two_patients
 steps:
   - id: stage
     route:
+      - {when: {sign: newborn_arrest}, go: cpr.who}
+      - {when: {sign: [born, unresponsive]}, go: cpr.who}
+      - {when: {sign: born}, go: dry}
       - {when: {sign: unresponsive}, go: cpr.assess}
     say:
-      ja: 赤ちゃんは、もう生まれましたか？まだなら、何か見えていますか？
-      en: Has the baby been born? If not, can you see any part of it?
+      ja: 赤ちゃんは、もう生まれましたか？
+      en: Has the baby been born?
+    basis: procedure
+    choices:
+      other_part:
+        label: {ja: へその緒・手足・お尻が出ている, en: "Cord, limb or bottom showing"}
+        go: other_part
+        minor: true
+      head:
+        label: {ja: 頭が見えている, en: Head showing}
+        go: support
+        minor: true
+      born:
+        label: {ja: 生まれた, en: Born}
+        go: dry
+        sign: born
+      not_yet:
+        label: {ja: まだ生まれていない, en: Not yet}
+        go: showing
+
+  - id: showing
+    say:
+      ja: 赤ちゃんの体やへその緒は、見えていますか？
+      en: Can you see any part of the baby, or the cord?
     basis: unverified
     unconfirmed:
       ja: へその緒、手足、お尻が先の場合を最優先とする点は未確認。
       en: That cord, limb or bottom first is top priority is unconfirmed.
     choices:
+      bleeding:
+        label: {ja: 出血が多い, en: Heavy bleeding}
+        go: heavy_bleeding
+        minor: true
       other_part:
         label: {ja: へその緒・手足・お尻, en: "Cord, limb or bottom"}
         go: other_part
-      born:
-        label: {ja: 生まれた, en: Born}
-        go: dry
       head:
         label: {ja: 頭が見える, en: Head showing}
         go: support
-      not_yet:
-        label: {ja: まだ見えない, en: Nothing showing}
+      nothing:
+        label: {ja: 見えない, en: Nothing showing}
         go: lie
 
   - id: lie
     say:
-      ja: お母さんは下着を脱いで、毛布の上に座るか、横になってください。
-      en: Have the mother take off her underwear, and sit or lie on a blanket.
+      ja: ご本人は下着を脱いで、毛布の上に座るか、横になってください。
+      en: Have her take off her underwear, and sit or lie on a blanket.
     basis: 53
     unconfirmed:
       ja: 米国の一般向け資料による。日本の指針は未確認。
@@ -57,7 +84,7 @@ steps:
       collapsed:
         label: {ja: 母親の反応がない, en: Mother unresponsive}
         go: cpr.breathing
-        sign: unresponsive
+        reports: no_response
       other_part:
         label: {ja: へその緒・手足・お尻, en: "Cord, limb or bottom"}
         go: other_part
@@ -69,25 +96,72 @@ steps:
         go: support
 
   - id: other_part
+    sign: birth_emergency
     say:
-      ja: 見えている所を、絶対に引っぱらないでください。すぐ救急隊に伝えます。
-      en: Whatever you can see, do not pull on it. I'm telling the crew now.
+      ja: 見えている所は、引っぱらず、押し戻さないでください。へその緒が先に出ていますか？
+      en: Don't pull on anything that you can see, and don't push it back. Has the cord come out first?
     note:
       ja: 最優先。救急隊に伝え、医師の指示を求める。
       en: Top priority. Tell the crew, and get a doctor's instructions.
-    end: true
-    basis: [54, unverified]
+    basis: [54, m46, unverified]
     unconfirmed:
-      ja: 臍帯脱出や骨盤位への対応は未確認。体位などの指示は出典がなく、載せていない。
-      en: Handling a prolapsed cord or a breech is unconfirmed. No position is given, for want of a source.
+      ja: 押し戻さない点と、骨盤位への対応は未確認。緊急の区分とするのはこのプロジェクトの判断。
+      en: Never pushing it back, and the handling of a breech, are unconfirmed. The emergency tier is this project's choice.
     choices:
       collapsed:
         label: {ja: 母親の反応がない, en: Mother unresponsive}
         go: cpr.breathing
-        sign: unresponsive
+        reports: no_response
+        minor: true
       born:
         label: {ja: 生まれた, en: Born}
         go: dry
+        sign: born
+        minor: true
+      cord:
+        label: {ja: へその緒が先, en: Cord first}
+        go: hips_up
+      not_cord:
+        label: {ja: 手足・お尻・その他, en: "Limb, bottom or other"}
+        go: hands_off
+
+  - id: hips_up
+    say:
+      ja: ご本人はひざをつき、胸を床につけて、お尻を高く上げてください。へその緒には触りません。
+      en: Have her kneel with her chest on the floor and her hips high. Don't touch the cord.
+    note:
+      ja: できなければ、横になって腰の下に枕を重ねさせる。
+      en: If she cannot, she lies with her hips raised on pillows.
+    end: true
+    basis: [m45, m46]
+    unconfirmed:
+      ja: 体位は海外の一般向け資料による。
+      en: The position is from a foreign guide for the public.
+    choices:
+      collapsed:
+        label: {ja: 母親の反応がない, en: Mother unresponsive}
+        go: cpr.breathing
+        reports: no_response
+      born:
+        label: {ja: 生まれた, en: Born}
+        go: dry
+        sign: born
+
+  - id: hands_off
+    say:
+      ja: 救急隊に伝えました。触らずにそばにいて、変化があればすぐ教えてください。
+      en: I've told the crew. Stay with her without touching it, and tell me at once if anything changes.
+    end: true
+    basis: procedure
+    choices:
+      collapsed:
+        label: {ja: 母親の反応がない, en: Mother unresponsive}
+        go: cpr.breathing
+        reports: no_response
+      born:
+        label: {ja: 生まれた, en: Born}
+        go: dry
+        sign: born
 
   - id: support
     say:
@@ -101,7 +175,7 @@ steps:
       collapsed:
         label: {ja: 母親の反応がない, en: Mother unresponsive}
         go: cpr.breathing
-        sign: unresponsive
+        reports: no_response
       stuck:
         label: {ja: 体が出てこない, en: Body not coming}
         go: other_part
@@ -111,6 +185,7 @@ steps:
       born:
         label: {ja: 生まれた, en: Born}
         go: dry
+        sign: born
 
   - id: neck
     say:
@@ -129,6 +204,7 @@ steps:
         go: support
 
   - id: dry
+    newborn: true
     say:
       ja: タオルで赤ちゃんの体を拭いてください。泣いたり、普通に息をしたりしていますか？
       en: Dry the baby with a towel. Is the baby crying, or breathing normally?
@@ -140,14 +216,53 @@ steps:
       ja: 米国の一般向け資料による。時刻の記録は未確認。
       en: From US guides for the public. Recording the time is unconfirmed.
     choices:
+      mother:
+        label: {ja: 母親の手当へ, en: To the mother}
+        go: cpr.mother
+        minor: true
       none:
         label: {ja: 息なし・あえぎ・不明, en: "No breath, gasps, or unsure"}
         go: rub
       breathing:
         label: {ja: 泣いた・普通に呼吸, en: "Crying, or breathing well"}
         go: warm
+        reports: newborn_breathing
+
+  - id: two_patients
+    route:
+      - {when: {sign: born}, go: cpr.who}
+      - {go: cpr.resume}
+    basis: procedure
+
+  - id: baby
+    newborn: true
+    route:
+      - {when: {sign: newborn_cpr}, go: cpr.newborn_push}
+      - {when: {sign: newborn_arrest}, go: breaths}
+    say:
+      ja: 赤ちゃんは、泣いたり、普通に息をしたりしていますか？
+      en: Is the baby crying, or breathing normally?
+    basis: 53
+    unconfirmed:
+      ja: 米国の一般向け資料による。日本の指針は未確認。
+      en: From a US guide for the public. Japan's advice is unconfirmed.
+    choices:
+      mother:
+        label: {ja: 母親の手当へ, en: To the mother}
+        go: cpr.mother
+        minor: true
+      none:
+        label: {ja: 息なし・あえぎ・不明, en: "No breath, gasps, or unsure"}
+        go: rub
+      breathing:
+        label: {ja: 泣いた・普通に呼吸, en: "Crying, or breathing well"}
+        go: warm
+        reports: newborn_breathing
 
   - id: rub
+    route:
+      - {when: {sign: newborn_cpr}, go: cpr.newborn_push}
+    newborn: true
     say:
       ja: 背中をこすり、足の裏をたたいてください。泣いたり、普通に息をしたりしていますか？
       en: Rub the baby's back and tap the soles of the feet. Is the baby crying, or breathing normally now?
@@ -156,34 +271,50 @@ steps:
       ja: 米国の一般向け資料による。日本の指針は未確認。
       en: From a US guide for the public. Japan's advice is unconfirmed.
     choices:
+      mother:
+        label: {ja: 母親の手当へ, en: To the mother}
+        go: cpr.mother
+        minor: true
       none:
         label: {ja: 息なし・あえぎ・不明, en: "No breath, gasps, or unsure"}
         go: breaths
       breathing:
         label: {ja: 泣いた・普通に呼吸, en: "Crying, or breathing well"}
         go: warm
+        reports: newborn_breathing
 
   - id: breaths
-    sign: arrest
+    newborn: true
+    sign: newborn_arrest
     say:
-      ja: 赤ちゃんをあお向けにし、口と鼻を口でおおい、そっと息を2回吹き込んでください。呼吸は普通ですか？
-      en: Lay the baby face up, cover the mouth and nose with your mouth, and give two gentle breaths. Is the breathing normal now?
-    basis: [53, unverified]
+      ja: 赤ちゃんを仰向けにし、口と鼻を口でおおい、そっと5回吹き込んでください。息を始めましたか？
+      en: Lay the baby face up, cover the mouth and nose with your mouth, and give five gentle puffs. Has the baby started to breathe?
+    note:
+      ja: ほおにためた分だけの息を、ゆっくり。顔は真上に向け、肩の下に布を入れる。胸が上がらなければ向きを直す。
+      en: Slow, cheek-sized puffs. The face points straight up, with a cloth under the shoulders. Reposition if the chest does not rise.
+    basis: [53, m49, unverified]
     unconfirmed:
-      ja: 人工呼吸は米国の一般向け資料による。回数、方法、胸骨圧迫へ進む時期は乳児の方法からの類推。
-      en: Breaths are from a US guide for the public. Their number, the method and when to go on to compressions are borrowed from infant CPR.
+      ja: 回数と方法は海外の助産師向け資料による。胸骨圧迫へ進む時期の出典はない。新生児科医の確認が必要。
+      en: The number and method are from a foreign guide for midwives. No source says when to go on to compressions. A neonatologist must check it.
     choices:
+      mother:
+        label: {ja: 母親の手当へ, en: To the mother}
+        go: cpr.mother
+        minor: true
       none:
         label: {ja: 息なし・あえぎ・不明, en: "No breath, gasps, or unsure"}
         go: cpr.newborn_push
+        reports: newborn_not_revived
       breathing:
         label: {ja: 泣いた・普通に呼吸, en: "Crying, or breathing well"}
         go: warm
-        forget: arrest
+        reports: newborn_breathing
 
   - id: warm
+    route:
+      - {when: {sign: unresponsive}, go: cpr.mother}
     say:
-      ja: 赤ちゃんをお母さんの胸に直接のせ、顔は出して、乾いたタオルをかけてください。
+      ja: 赤ちゃんをご本人の胸に直接のせ、顔は出して、乾いたタオルをかけてください。
       en: Lay the baby on the mother's bare chest, and cover it with a dry towel, leaving the face clear.
     basis: [53, 54, unverified]
     unconfirmed:
@@ -207,8 +338,10 @@ steps:
       en: From US sources. Never pulling the cord is unconfirmed.
 
   - id: watch
+    route:
+      - {when: {sign: newborn_arrest}, go: baby}
     say:
-      ja: 赤ちゃんの呼吸と、お母さんの様子を見ていてください。変わったら教えてください。
+      ja: 赤ちゃんの呼吸と、ご本人の様子を見ていてください。変わったら教えてください。
       en: Watch the baby's breathing, and watch the mother. Tell me if anything changes.
     end: true
     basis: procedure
@@ -216,7 +349,7 @@ steps:
       collapsed:
         label: {ja: 母親の反応がない, en: Mother unresponsive}
         go: cpr.breathing
-        sign: unresponsive
+        reports: no_response
       baby:
         label: {ja: 赤ちゃんの呼吸がおかしい, en: Baby not breathing well}
         go: rub
@@ -225,25 +358,55 @@ steps:
         go: heavy_bleeding
 
   - id: heavy_bleeding
+    sign: birth_emergency
     say:
-      ja: すぐ救急隊に伝えます。お母さんの反応が鈍くなったら、すぐ教えてください。
-      en: I'm telling the crew now. Tell me at once if the mother gets harder to rouse.
+      ja: ご本人を平らに寝かせ、毛布をかけて温めてください。すぐ救急隊に伝えます。
+      en: Lay her flat, and keep her warm with a blanket. I'm telling the crew now.
     note:
-      ja: 最優先。救急隊に伝え、医師の指示を求める。
-      en: Top priority. Tell the crew, and get a doctor's instructions.
-    end: true
-    basis: unverified
+      ja: 最優先。救急隊に伝え、医師の指示を求める。生まれる前なら左側を下にさせる。
+      en: Top priority. Tell the crew, and get a doctor's instructions. Before the birth, she lies on her left side.
+    basis: [48, unverified]
     unconfirmed:
-      ja: 大量出血を最優先とする点は未確認。止血の指示は出典がなく、載せていない。
-      en: That heavy bleeding is top priority is unconfirmed. No treatment is given, for want of a source.
+      ja: 寝かせて温める点は未確認。緊急の区分とするのはこのプロジェクトの判断。
+      en: Lying flat and keeping warm are unconfirmed. The emergency tier is this project's choice.
     choices:
       collapsed:
         label: {ja: 母親の反応がない, en: Mother unresponsive}
         go: cpr.breathing
-        sign: unresponsive
+        reports: no_response
       baby:
         label: {ja: 赤ちゃんの呼吸がおかしい, en: Baby not breathing well}
         go: rub
+        sign: born
+        minor: true
       coming:
         label: {ja: 赤ちゃんが出てくる, en: Baby is coming}
         go: support
+        minor: true
+      lying:
+        label: {ja: 寝かせた, en: Lying down}
+        go: womb
+
+  - id: womb
+    route:
+      - {when: {not: {sign: born}}, go: wait}
+    say:
+      ja: おへその下がやわらかければ、かたくなるまで、しっかりさすってください。
+      en: Feel just below her navel. If it is soft, rub it firmly until it goes hard.
+    note:
+      ja: へその緒は引かせない。授乳も助けになる。反応が鈍くなったらすぐ言わせる。
+      en: Nobody pulls the cord. Breastfeeding helps. Have them say at once if she gets harder to rouse.
+    end: true
+    basis: m47
+    unconfirmed:
+      ja: 海外の救急隊向け資料による。市民に指導してよいかは未確認。
+      en: From a foreign guide for crews. Coaching a lay caller in it is unconfirmed.
+    choices:
+      collapsed:
+        label: {ja: 母親の反応がない, en: Mother unresponsive}
+        go: cpr.breathing
+        reports: no_response
+      baby:
+        label: {ja: 赤ちゃんの呼吸がおかしい, en: Baby not breathing well}
+        go: rub
+        sign: born

@@ -3,42 +3,44 @@ id: choking
 title: {ja: 気道異物, en: Choking}
 order: 3
 urgent: true
+in_arrest: collapsed
 steps:
   - id: cough
     route:
+      - {when: {sign: [unresponsive, breathes_normally]}, go: cpr.breathing}
       - {when: {sign: unresponsive}, go: collapsed}
     say:
-      ja: 声を出したり、せきをしたりできますか？反応がなければ、すぐ教えてください。
-      en: Can they speak, cry or cough? Tell me at once if they are not responding.
+      ja: 声を出すか、強いせきができますか？反応がなければ、すぐ教えてください。
+      en: Can they speak, cry or cough hard? Tell me at once if they are not responding.
     note:
-      ja: 「できない」は、反応がない場合もある。背中をたたかせる前に確かめる。
-      en: A caller also says "cannot" of someone unresponsive. Tell the two apart before any back blows.
+      ja: 弱いせきは「できない」。「できない」は、反応がない場合もある。背中をたたかせる前に確かめる。
+      en: A feeble cough counts as "cannot". A caller also says "cannot" of someone unresponsive. Tell the two apart before any back blows.
     basis: [24, 25]
     choices:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: collapsed
-        sign: unresponsive
+        reports: choking_collapse
       blocked:
         label: {ja: できない・不明, en: "Cannot, or unsure"}
         go: size
       coughing:
-        label: {ja: 声かせきが出る, en: Can speak or cough}
+        label: {ja: 声か強いせきが出る, en: Can speak or cough hard}
         go: keep_coughing
 
   - id: keep_coughing
     say:
-      ja: そのまま、せきを続けさせてください。せきができなくなったら、すぐ教えてください。
-      en: Keep them coughing. Tell me at once if they can't.
+      ja: そのまま、せきを続けさせてください。せきが弱くなったら、すぐ教えてください。
+      en: Keep them coughing. Tell me at once if the cough gets weak.
     end: true
     basis: 24
     choices:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: collapsed
-        sign: unresponsive
+        reports: choking_collapse
       blocked:
-        label: {ja: せきが出せない, en: Cannot cough}
+        label: {ja: せきが弱い・出ない, en: "Weak cough, or none"}
         go: size
       out:
         label: {ja: 取れた, en: It came out}
@@ -46,30 +48,34 @@ steps:
 
   - id: size
     route:
-      - {when: {any: [{age: ..0}, {sign: size_infant}]}, go: infant_blows}
-      - {when: {any: [{age: 1..}, {sign: size_child}, {sign: size_adult}]}, go: blows}
+      - {when: {age: ..0}, go: infant_blows}
+      - {when: {age: 1..}, go: blows}
+      - {when: {sign: size_infant}, go: infant_blows}
+      - {when: {any: [{sign: size_child}, {sign: size_adult}]}, go: blows}
     say:
-      ja: 大人ですか、子どもですか、1歳未満の赤ちゃんですか？
-      en: Is it an adult, a child, or a baby under one?
+      ja: 大人の方ですか？
+      en: Is it an adult?
     note:
-      ja: わかっていれば聞かずに選ぶ。
-      en: If you already know, choose without asking.
+      ja: わかっていれば聞かずに選ぶ。子どもなら「1歳になっていますか」。
+      en: If you already know, choose without asking. For a child, ask "Are they one year old yet?"
     basis: [15, 25]
     choices:
       infant:
         label: {ja: 1歳未満, en: Under 1}
-        go: infant_blows
+        go: size
         sign: size_infant
       child:
         label: {ja: 1〜15歳, en: 1 to 15}
-        go: blows
+        go: size
         sign: size_child
       adult:
         label: {ja: 大人, en: Adult}
-        go: blows
+        go: size
         sign: size_adult
 
   - id: blows
+    ages: 1..
+    otherwise: size
     say:
       ja: 前かがみにさせて、背中の肩甲骨の間を、手のひらの付け根で5回強くたたいてください。
       en: Lean them forward. With the heel of your hand, hit hard between the shoulder blades five times.
@@ -81,7 +87,7 @@ steps:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: collapsed
-        sign: unresponsive
+        reports: choking_collapse
       stuck:
         label: {ja: 取れない, en: Still stuck}
         go: pregnancy
@@ -91,10 +97,11 @@ steps:
 
   # The only way to abdominal thrusts. It is asked after the first blows, which suit everyone.
   - id: pregnancy
+    ages: 1..
+    otherwise: size
     route:
-      - {when: {any: [{age: ..0}, {sign: size_infant}]}, go: infant_blows}
       - {when: {any: [{sign: pregnant}, {sign: no_thrusts}]}, go: blows_only}
-      - {when: {any: [{sex: male}, {age: 1..9}, {sign: not_pregnant}]}, go: fist}
+      - {when: {any: [{sex: male}, {age: [1..9, 56..]}, {sign: not_pregnant}]}, go: fist}
     say:
       ja: 妊娠している可能性はありますか？
       en: Could they be pregnant?
@@ -103,8 +110,8 @@ steps:
       en: For a man, a small child or an elderly person, choose without asking.
     basis: [24, unverified]
     unconfirmed:
-      ja: 10歳未満には聞かない点と、不明を妊娠中と同じに扱う点は出典で確認していない。
-      en: No source was checked for not asking under 10, or for treating doubt as pregnancy.
+      ja: 10歳未満と56歳以上には聞かない点と、不明を妊娠中と同じに扱う点は出典で確認していない。
+      en: No source was checked for not asking under 10 or over 55, or for treating doubt as pregnancy.
     choices:
       possible:
         label: {ja: 妊娠中・不明, en: "Pregnant, or unsure"}
@@ -116,15 +123,16 @@ steps:
         sign: not_pregnant
 
   - id: fist
+    ages: 1..
+    otherwise: size
     route:
-      - {when: {any: [{age: ..0}, {sign: size_infant}]}, go: infant_blows}
       - {when: {sign: pregnant}, go: blows_only}
     say:
-      ja: 後ろから抱え、握りこぶしを、おへその少し上、みぞおちよりずっと下に当ててください。
-      en: Reach round from behind. Put your fist just above the navel, well below the breastbone.
+      ja: 後ろから抱え、握りこぶしを、おへその少し上に当ててください。
+      en: Reach round from behind. Put your fist just above the navel.
     note:
-      ja: 乳児、妊婦、高度の肥満には行わない。
-      en: Never for an infant, in pregnancy, or for someone very obese.
+      ja: みぞおちには当てさせない。乳児、妊婦、高度の肥満には行わない。
+      en: Keep it well below the breastbone. Never for an infant, in pregnancy, or for someone very obese.
     basis: [24, 25, 26, unverified]
     unconfirmed:
       ja: 高度の肥満で背部叩打だけにする点は未確認。
@@ -133,7 +141,7 @@ steps:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: collapsed
-        sign: unresponsive
+        reports: choking_collapse
       unable:
         label: {ja: できない・高度の肥満, en: "Cannot, or very obese"}
         go: blows_only
@@ -143,8 +151,9 @@ steps:
         go: thrusts
 
   - id: thrusts
+    ages: 1..
+    otherwise: size
     route:
-      - {when: {any: [{age: ..0}, {sign: size_infant}]}, go: infant_blows}
       - {when: {sign: pregnant}, go: blows_only}
     say:
       ja: こぶしをもう片方の手で握り、手前の斜め上へ、すばやく5回引き上げてください。
@@ -157,7 +166,7 @@ steps:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: collapsed
-        sign: unresponsive
+        reports: choking_collapse
       stuck:
         label: {ja: 取れない, en: Still stuck}
         go: alternate
@@ -166,8 +175,9 @@ steps:
         go: cleared
 
   - id: alternate
+    ages: 1..
+    otherwise: size
     route:
-      - {when: {any: [{age: ..0}, {sign: size_infant}]}, go: infant_blows}
       - {when: {sign: pregnant}, go: blows_only}
     say:
       ja: 背中を5回、お腹を5回、取れるまで繰り返します。ぐったりしたら教えてください。
@@ -181,12 +191,14 @@ steps:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: collapsed
-        sign: unresponsive
+        reports: choking_collapse
       out:
         label: {ja: 取れた, en: It came out}
         go: cleared
 
   - id: blows_only
+    ages: 1..
+    otherwise: size
     say:
       ja: お腹は押さず、取れるまで背中をたたいてください。ぐったりしたら教えてください。
       en: Don't press the belly. Keep hitting the back until it comes out. Tell me if they go limp.
@@ -199,15 +211,17 @@ steps:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: collapsed
-        sign: unresponsive
+        reports: choking_collapse
       out:
         label: {ja: 取れた, en: It came out}
         go: cleared
 
   - id: infant_blows
+    ages: ..0
+    otherwise: size
     say:
-      ja: あごを支えてうつ伏せにし、頭を低くして、背中を5回強くたたいてください。
-      en: Hold the baby face down, jaw supported and head low. Hit the back firmly five times.
+      ja: あごを支えて腕かひざにうつ伏せにのせ、頭を低くして、背中を5回強くたたいてください。
+      en: Lay the baby face down on your forearm or lap, jaw supported and head low. Hit the back firmly five times.
     note:
       ja: 手のひらの付け根で、肩甲骨の間を。お腹は押させない。
       en: Heel of the hand, between the shoulder blades. Nobody presses the belly.
@@ -219,7 +233,7 @@ steps:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: collapsed
-        sign: unresponsive
+        reports: choking_collapse
       stuck:
         label: {ja: 取れない, en: Still stuck}
         go: infant_chest
@@ -228,8 +242,10 @@ steps:
         go: cleared
 
   - id: infant_chest
+    ages: ..0
+    otherwise: size
     say:
-      ja: 頭を支えてあお向けにし、胸の真ん中を、片方の手のひらの付け根で5回押してください。
+      ja: 頭を支えて仰向けにし、胸の真ん中を、片方の手のひらの付け根で5回押してください。
       en: Support the head and turn the baby face up. Push the centre of the chest five times with the heel of one hand.
     note:
       ja: 頭は低いまま。お腹は押させない。
@@ -242,7 +258,7 @@ steps:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: collapsed
-        sign: unresponsive
+        reports: choking_collapse
       stuck:
         label: {ja: 取れない, en: Still stuck}
         go: infant_alternate
@@ -251,6 +267,8 @@ steps:
         go: cleared
 
   - id: infant_alternate
+    ages: ..0
+    otherwise: size
     say:
       ja: 背中を5回、胸を5回、取れるまで繰り返します。ぐったりしたら教えてください。
       en: Five on the back, five on the chest, until it comes out. Tell me if the baby goes limp.
@@ -260,7 +278,7 @@ steps:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: collapsed
-        sign: unresponsive
+        reports: choking_collapse
       out:
         label: {ja: 取れた, en: It came out}
         go: cleared
@@ -278,14 +296,15 @@ steps:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: collapsed
-        sign: unresponsive
+        reports: choking_collapse
       blocked:
         label: {ja: また詰まった, en: Choking again}
         go: size
 
   # No breathing check: someone who chokes and stops responding needs compressions.
   - id: collapsed
-    sign: choked
+    sign: [choked, cpr]
     route:
+      - {when: {sign: coached}, go: cpr.resume}
       - {go: cpr.begin}
     basis: [15, 25]

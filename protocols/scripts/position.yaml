@@ -17,10 +17,11 @@ steps:
       none:
         label: {ja: 反応なし・不明, en: "No response, or unsure"}
         go: cpr.breathing
-        sign: unresponsive
+        reports: no_response
       awake:
         label: {ja: 反応あり, en: Responds}
         go: stay
+        reports: responds
 
   - id: side
     route:
@@ -32,6 +33,8 @@ steps:
       en: Leaving an injured person unmoved is unconfirmed.
 
   - id: roll
+    route:
+      - {when: {sign: pregnant}, go: roll_left}
     say:
       ja: 呼吸を見ながら、体を横向きにしてください。
       en: Roll them onto their side, watching their breathing as you do.
@@ -43,19 +46,41 @@ steps:
       abnormal:
         label: {ja: 呼吸がおかしい・不明, en: "Breathing abnormal, or unsure"}
         go: cpr.begin
+        reports: breathing_abnormal
       rolled:
         label: {ja: 横向きにした, en: On their side}
         go: settle
 
+  - id: roll_left
+    say:
+      ja: 呼吸を見ながら、体の左側を下にして、横向きにしてください。
+      en: Roll her onto her left side, watching her breathing as you do.
+    note:
+      ja: 普段どおりの呼吸があるときだけ。迷ったら心肺蘇生。
+      en: Only for someone breathing normally. If in doubt, CPR.
+    basis: [8, 37, 48]
+    unconfirmed:
+      ja: 妊婦の左側臥位は英国の資料による。
+      en: The left side in pregnancy is from a UK source.
+    choices:
+      abnormal:
+        label: {ja: 呼吸がおかしい・不明, en: "Breathing abnormal, or unsure"}
+        go: cpr.begin
+        reports: breathing_abnormal
+      rolled:
+        label: {ja: 横向きにした, en: On her side}
+        go: settle
+
   - id: settle
     say:
-      ja: あごを前に出し、上側の手の甲に顔をのせ、上側のひざを直角に曲げてください。
-      en: Bring the chin forward, rest the face on the back of the upper hand, and bend the upper knee square.
+      ja: あごを少し前に出し、上になったひざを曲げて、体を支えてください。
+      en: Bring the chin forward a little, and bend the upper knee to steady them.
     basis: 38
     choices:
       abnormal:
         label: {ja: 呼吸がおかしい・不明, en: "Breathing abnormal, or unsure"}
         go: cpr.begin
+        reports: breathing_abnormal
       settled:
         label: {ja: できた, en: Done}
         go: watch
@@ -70,40 +95,42 @@ steps:
     end: true
     basis: [7, 37, unverified]
     unconfirmed:
-      ja: 回復体位からあお向けに戻して心肺蘇生に移る手順は未確認。
+      ja: 回復体位から仰向けに戻して心肺蘇生に移る手順は未確認。
       en: Going from the recovery position back to CPR is unconfirmed.
     choices:
       abnormal:
         label: {ja: 呼吸がおかしい・不明, en: "Breathing abnormal, or unsure"}
         go: cpr.begin
+        reports: breathing_abnormal
       awake:
         label: {ja: 反応が戻った, en: Responds again}
         go: stay
-        forget: unresponsive
+        reports: responds
 
   - id: still
     say:
-      ja: けがをしているので動かさず、呼吸を見ていてください。吐いたら教えてください。
-      en: They are hurt, so don't move them. Watch their breathing, and tell me if they vomit.
+      ja: けがをしているので頭は動かさず、下あごだけを持ち上げて、呼吸を見ていてください。
+      en: They are hurt, so keep the head still. Lift just the jaw, and watch their breathing.
     note:
-      ja: 気道が危ないとき、その場が危険なときは動かす。
-      en: Move them if the airway or the scene demands it.
+      ja: 吐いたとき、のどが鳴るとき、その場が危険なときは動かす。
+      en: Move them if they vomit, if the breathing is noisy, or if the scene is unsafe.
     end: true
     basis: [37, unverified]
     unconfirmed:
-      ja: けが人は気道や現場の危険がない限り動かさない点は未確認。
-      en: Leaving an injured person unmoved unless the airway or scene demands it is unconfirmed.
+      ja: けが人は気道や現場の危険がない限り動かさない点と、下あごを持ち上げる方法は未確認。
+      en: Leaving an injured person unmoved unless the airway or scene demands it, and the jaw lift, are unconfirmed.
     choices:
       abnormal:
         label: {ja: 呼吸がおかしい・不明, en: "Breathing abnormal, or unsure"}
         go: cpr.begin
+        reports: breathing_abnormal
       vomiting:
-        label: {ja: 吐いた, en: Vomiting}
+        label: {ja: 吐いた・のどが鳴る, en: "Vomiting, or gurgling"}
         go: roll
       awake:
         label: {ja: 反応が戻った, en: Responds again}
         go: stay
-        forget: unresponsive
+        reports: responds
 
   # Reached from CPR. A gasp taken for recovery must lead straight back to compressions.
   - id: recheck
@@ -120,15 +147,17 @@ steps:
       en: When to stop is unconfirmed for the current guideline.
     choices:
       abnormal:
-        label: {ja: 普段と違う・不明, en: "Not normal, or unsure"}
+        label: {ja: 反応なく、普段と違う・不明, en: "No response, and not normal or unsure"}
         go: cpr.push_now
+        reports: [no_response, breathing_abnormal]
       normal:
         label: {ja: 普段どおり, en: Breathing normally}
         go: side
+        reports: breathing_normal
       awake:
-        label: {ja: 呼びかけに応じる, en: Responds}
+        label: {ja: 動く・呼びかけに応じる, en: "Moves or responds"}
         go: stay
-        forget: unresponsive
+        reports: responds
 
   - id: stay
     say:
@@ -140,4 +169,4 @@ steps:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: cpr.breathing
-        sign: unresponsive
+        reports: no_response

@@ -1,24 +1,61 @@
 # yaml-language-server: $schema=../schema/script.schema.json
 id: safety
 title: {ja: 安全の確保, en: Scene safety}
-order: 15
+order: 99
 steps:
+  - id: hazard_bath
+    say:
+      ja: 顔をお湯から上げ、栓を抜いてください。人を呼んで、浴槽から出してください。
+      en: Lift their face out of the water, and pull the plug. Shout for help, and lift them out.
+    note:
+      ja: 出せなければ、あごを支えるか上半身をふたにのせ、お湯が抜けるのを待たずに反応と呼吸へ進む。
+      en: If they cannot be lifted out, have the chin held up or the upper body propped on the lid, and go on without waiting for it to drain.
+    basis: [m6, m7, unverified]
+    unconfirmed:
+      ja: 浴槽から出せないまま心肺蘇生に進む点は出典で確認していない。
+      en: No source was checked for going on to CPR in the bath.
+    choices:
+      safe:
+        label: {ja: 出した・顔は水の上, en: "Out, or face is clear"}
+        forget: [hazard_bath, hazard_water]
+        sign: drowning
+
   - id: hazard_water
     say:
-      ja: 流れや深みには入らず、浮く物を投げてください。お風呂なら顔を水から出し、栓を抜いてください。
-      en: Stay out of deep or flowing water, and throw something that floats. In a bath, lift their face and pull the plug.
+      ja: 流れや深みには入らず、浮く物を投げてください。浅ければ、すぐ水から出してください。
+      en: Stay out of deep or flowing water, and throw something that floats. If it is shallow, get them out now.
     note:
-      ja: 浴槽や浅い水なら、すぐ水から出させる。沈んだら場所を目印で覚えさせる。
-      en: From a bath or shallows, have them lifted out at once. If they sink, have the spot fixed against a landmark.
+      ja: 浴槽なら、読まずに「お風呂」を選ぶ。沈んだら場所を目印で覚えさせる。
+      en: For a bath, choose that without reading this out. If they sink, have the spot fixed against a landmark.
     basis: [18, 19, unverified]
     unconfirmed:
-      ja: 浴槽と浅い水での手順は未確認。
-      en: The steps for a bath or shallows are unconfirmed.
+      ja: 浅い水での手順は未確認。
+      en: The step for shallow water is unconfirmed.
     choices:
+      bath:
+        label: {ja: お風呂, en: In a bath}
+        sign: hazard_bath
       safe:
         label: {ja: 水から出た・水が引いた, en: "Out, or drained"}
         forget: hazard_water
         sign: drowning
+
+  - id: hazard_neck
+    say:
+      ja: 体を下から支えて、首のひもをすぐ外すか切ってください。そして床に寝かせてください。
+      en: Take their weight, and loosen or cut whatever is round the neck, now. Then lay them on the floor.
+    note:
+      ja: 首はなるべく動かさせない。結び目は残させる（警察のため）。
+      en: The neck moves as little as possible. The knot is kept, for the police.
+    basis: m5
+    unconfirmed:
+      ja: 海外の講習業者の資料による。
+      en: From a foreign trainer's page.
+    choices:
+      safe:
+        label: {ja: 首から外れた, en: Neck is free}
+        forget: hazard_neck
+        sign: [asphyxia, injured]
 
   - id: hazard_trapped
     say:
@@ -32,6 +69,9 @@ steps:
       ja: 挟まれ、閉じ込めの手順は出典で確認していない。
       en: No source was checked for someone trapped.
     choices:
+      unreachable:
+        label: {ja: 手が届かない, en: Cannot reach them}
+        go: no_cpr.reach
       safe:
         label: {ja: 安全に手が届く, en: Can reach them safely}
         forget: hazard_trapped
@@ -57,14 +97,17 @@ steps:
       ja: ガスや煙のある所には入らないでください。あなたは外へ出てください。
       en: Don't go in where the gas or smoke is. Get yourself out into fresh air.
     note:
-      ja: 助けに入らせない。この後の心肺蘇生では人工呼吸を指導しない。
-      en: Nobody goes in to help. Any CPR after this is coached without breaths.
-    basis: [43, unverified]
+      ja: 助けに入らせない。煙や一酸化炭素なら、外へ出たあとは人工呼吸もできる。硫化水素、青酸、農薬ならさせない。
+      en: Nobody goes in to help. After smoke or carbon monoxide, breaths are safe in clean air. After hydrogen sulphide, cyanide or pesticide they are not.
+    basis: [43, m28, m52, unverified]
     unconfirmed:
-      ja: 立ち入りと人工呼吸の禁止は未確認。新鮮な空気へ移す点は米国の資料による。
-      en: Keeping out, and avoiding rescue breaths, are unconfirmed. Moving to fresh air is from a US source.
+      ja: 毒物での人工呼吸の禁止は未確認。ほかは海外の資料による。
+      en: The ban on breaths after a poison is unconfirmed. The rest is from foreign sources.
     choices:
+      toxic:
+        label: {ja: 安全な場所だが、毒物の疑い, en: "In clean air, but a poison is suspected"}
+        forget: hazard_fumes
+        sign: no_breaths
       safe:
         label: {ja: 本人も安全な場所にいる, en: Patient is in clean air}
         forget: hazard_fumes
-        sign: no_breaths

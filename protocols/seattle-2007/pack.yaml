@@ -135,10 +135,10 @@ safeguards:
       ja: カード30と30Aで、けいれんが続いていると確認できない限り、呼吸を確認する。普段どおりでなければMED7と心肺蘇生。原典では呼吸を聞かない。
       en: "On cards 30 and 30A, breathing is checked unless the seizure is known to continue. Not normal is MED7 and CPR. As published, breathing is never asked."
   floors:
-    label: {ja: 交通事故の下限, en: Floor for crashes}
+    label: {ja: 出動の下限, en: Lowest codes}
     about:
-      ja: カード4と5で、起きて動いていると確認できない人はAIDを下回らない。原典では警察のみになることがある。
-      en: "On cards 4 and 5, someone not known to be up and moving is never below AID. As published, they can get police alone."
+      ja: カード4と5で、立って動いていると確認できない人はAIDを下回らない。救助の種別には、必ずAID以上の医療の種別を添える。何も該当しなかったカードは、その「該当なし」の種別を下限として残す。原典のままでは、警察だけ、救助だけになることがある。
+      en: On cards 4 and 5, someone not known to be up and moving is never below AID. A rescue code always has a medical code beside it, AID at least. A card passed with nothing found keeps its default as a floor. As published, a patient can get police alone, or a rescue code alone.
   unknown_age:
     label: {ja: 年齢不明は該当扱い, en: Unknown age counts as met}
     about:
@@ -147,13 +147,66 @@ safeguards:
   scene:
     label: {ja: 現場の危険, en: Danger at the scene}
     about:
-      ja: 反応がないときと心肺蘇生中に、水・挟まれ・電気・ガスについての任意の質問を出す。危険が報告されたら、傷病者に触れる前に安全の指示をする。
-      en: "With no response or CPR, an optional question asks about water, entrapment, current and fumes. Once a hazard is reported, its safety step comes before anyone touches the patient."
+      ja: 反応がないときと心肺蘇生のときに、水・浴槽・首つり・挟まれ・電気・ガス・窒息についての任意の質問を出し、その事故の出動を加える。危険がわかれば、傷病者に触れる前に安全の確保を伝える。
+      en: With no response or CPR, an optional question covers water, a bath, a hanging, entrapment, live current, fumes and choking, and adds the response to that accident. Once a hazard is reported, its safety step comes before anyone touches the patient.
   first_aid:
     label: {ja: 口頭指導の追加, en: Additional first aid}
     about:
-      ja: 原典に手順がない場面（反応がなく呼吸は正常、止まらない出血、けいれん、アドレナリン自己注射、出産、通電中）で、合う手順を出す。
-      en: "Offers the fitting script where the source names none: no response with normal breathing, bleeding that does not stop, a seizure, an adrenaline injector, childbirth and live current."
+      ja: 原典に指定がない場面でも口頭指導を出す。対象は、反応がなく呼吸は正常、止まらない出血、けいれん、やけど、切断、中毒、出産など。ほかに何も開かなかった通報は、到着までの指導で終える。出産の指導で臍帯脱出や大量出血がわかれば、緊急の区分とする。
+      en: Opens the fitting script where the source names none, as for no response with normal breathing, bleeding that does not stop, a seizure, a burn, a severed part, poisoning and childbirth. A call that opened nothing else ends with what to do until the crew comes. A prolapsed cord or heavy bleeding, found while coaching a birth, gets the emergency tier.
+  red_flags:
+    label: {ja: 危険徴候, en: Red flags}
+    about:
+      ja: 原典のカードが見逃す危険な症状を、出動のあとカードの最後にまとめて聞く。基準は公開資料によるが、区分はこのプロジェクトの判断。項目ごとに設定で外せる。
+      en: Dangers that the published cards pass over are asked together, after dispatch, as a card's last question. The criteria are public, but the tiers are this project's own judgement. Each flag has an option that turns it off.
+
+tiers:
+  emergency: {level: MED}
+  urgent: {level: AID}
+red_flags:
+  tearing: {cards: [1, 9, 14]}
+  faint: {cards: [1, 9]}
+  septic: {cards: [23, 32]}
+  drooling: {cards: 32}
+  anaphylaxis: {cards: [7, 10, 12, 12A, 21]}
+  several_ill: {cards: [21, 23, 26, 32]}
+  pregnancy: {cards: [1, 23]}
+  labour: {cards: 1}
+  battery: {cards: [15, 26]}
+  young_infant: {cards: 32}
+  heat: {cards: [19, 32]}
+  blood_thinner: {cards: [22, 24]}
+signs:
+  responsive: {answers: {awake: yes, responds: yes}}
+  breathes_normally: {answers: {breathing: yes, chest_moves: yes}}
+  breathes_abnormally: {answers: {breathing: no, chest_moves: [no, unknown]}, safeguard: arrest_check}
+  arrest_keyword: {answers: {36.established: yes}}
+  seizing: {answers: {30.5: yes, 30A.2: yes}}
+  born: {answers: {28.2: yes}}
+  choking: {answers: {15.2: no}}
+  bleeding: {answers: {3.5: yes, 10.4: no, 11.4: no, 24.5: yes}}
+  severed_part: {answers: {3.4: yes, 24.8: yes}}
+  burn: {cards: 13}
+  seizure: {cards: [30, 30A], answers: {28.8: yes}}
+  poisoning: {cards: 26, answers: {29.8: yes}}
+  allergic_airway: {answers: {7.2: yes, 7.3: yes}}
+  labour: {answers: {28.2: yes, 28.4C: yes, 28.5: yes, 28.6: yes}}
+  live_current: {answers: {18.3: yes}}
+  heat: {answers: {19.2: heat}}
+  cold: {answers: {19.2: cold}}
+  low_sugar: {cards: 16}
+  hanging: {answers: {29.7: yes}}
+  sinking_car: {answers: {4.5: yes}}
+  suicidal: {answers: {29.4: yes}}
+  chest_pain: {cards: 14}
+  stroke: {cards: 33}
+  breathless: {cards: [12, 12A], answers: {7.2: yes}}
+  asphyxia: {answers: {26.3: yes, 29.7: yes, 29.8: yes, 30A.5: yes}}
+waiting: {unless: SPD}
+floors:
+  defaults: true
+  beside: {levels: [RESHVY, RESWA, RESROP, RESEXT, RESCAR], floor: AID}
+
 options:
   unknown_is_worse:
     label: {ja: 不明は重いほうに扱う, en: Treat unknown as the worse answer}

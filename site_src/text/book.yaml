@@ -145,6 +145,23 @@ stay_on_step: {ja: この手順を続ける, en: Stay on this step}
 unconfirmed_step: {ja: 出典を確認できていない内容を含む。MC医師の確認が必要。, en: "It rests on an unconfirmed fact, for the medical director to check."}
 
 # The ticks that packs and scripts share, in the slip's order
+mark_breathes_normally: {ja: 呼吸正常, en: Normal breathing}
+mark_seizing: {ja: けいれん中, en: Jerking}
+mark_born: {ja: 出産後, en: Born}
+mark_birth_emergency: {ja: 出産の異常, en: Birth emergency}
+mark_newborn_arrest: {ja: 児の呼吸なし, en: Baby not breathing}
+mark_newborn_cpr: {ja: 児CPR, en: Baby CPR}
+mark_asphyxia: {ja: 低酸素, en: Asphyxia}
+mark_stoma: {ja: 気管切開, en: Stoma}
+mark_pushing_only: {ja: 圧迫のみ, en: Pushing only}
+mark_witness_asked: {ja: 目撃確認済み, en: Witness asked}
+mark_chest_pain: {ja: 胸痛, en: Chest pain}
+mark_stroke: {ja: 脳卒中, en: Stroke}
+mark_breathless: {ja: 息苦しい, en: Breathless}
+mark_alone: {ja: ひとり, en: Alone}
+mark_battery: {ja: 電池・磁石, en: Battery}
+mark_hazard_bath: {ja: 浴槽, en: Bath}
+mark_hazard_neck: {ja: 首のひも, en: Noose}
 mark_unresponsive: {ja: 反応なし, en: No response}
 mark_cpr: {ja: CPR対象, en: For CPR}
 mark_arrest: {ja: 心停止, en: Arrest}

@@ -13,7 +13,7 @@ from shirei._calls.events import EVENT_FORMAT, Event
 from shirei._calls.handling import HANDLERS as DESK_HANDLERS
 from shirei._calls.handling import Handling
 from shirei._errors import InputError, one_of
-from shirei._triage import coaching
+from shirei._triage import coaching, following
 from shirei._triage.coaching import Coaching
 from shirei._triage.pack import (
     ARREST,
@@ -30,7 +30,7 @@ from shirei._triage.pack import (
 from shirei._triage.patient import SEXES, Patient, read_age
 from shirei._triage.result import Override
 from shirei._triage.rules import Rules, settle_options
-from shirei._triage.triage import Triage, scripts_of, triage
+from shirei._triage.triage import Triage, is_red_flag, scripts_of, triage
 from shirei._triage.walk import Assessment, Given, Pick, Walk, walk
 
 
@@ -118,20 +118,24 @@ def _handle(call: Call, kind: str, data: Data, time: int) -> Call:
 
 
 def _rewalk(before: Call, call: Call, had: Sequence[str] | None = None) -> Call:
-    """Walks the changed call again, and lets the open script follow the findings that it did not have."""
+    """Walks the changed call again, and lets the open script follow the reports and findings that it did not have.
+
+    `had` is given on a sudden collapse, when the earlier reports are set aside and not overturned.
+    """
+    pack = call.rules.pack
     call = replace(call, walk=walk(call.rules, call.assessments, call.picks))
-    had = before.triage().scripts_now if had is None else had
-    if call.coaching.rechecking and (call.walk.state.ended or call.walk.state.card != COLLAPSE):
-        # CPR stops only if every answer was sure, and none of them ended the questions.
-        unsure = any(given.answer == UNKNOWN for given in call.assessments[-1].answers.values())
-        goes_on = call.walk.state.ended or unsure or call.assessments[-1].card != COLLAPSE
-        kept = call.coaching._replace(rechecking=False, before=None) if goes_on else coaching.reassess(call.coaching)
-        call = replace(call, coaching=kept)
+    state, last, kept = call.walk.state, call.assessments[-1], call.coaching
+    if had is None:
+        had = before.triage().scripts_now
+        kept = following.hear(pack, kept, before.walk.state.signs, state.signs)
+    if kept.rechecking and (state.ended or state.card != COLLAPSE):
+        unsure = any(given.answer == UNKNOWN for given in last.answers.values())
+        kept = following.end_recheck(pack, kept, settled=state.ended or last.card != COLLAPSE, unsure=unsure)
+    call = call if kept is call.coaching else replace(call, coaching=kept)
     now = call.triage()
-    followed = coaching.follow_findings(
-        call.rules.pack, call.coaching, now.shown, had, now.scripts_now, ended=call.walk.state.ended
+    return replace(
+        call, coaching=following.follow_findings(pack, kept, now.shown, had, now.scripts_now, ended=state.ended)
     )
-    return replace(call, coaching=followed)
 
 
 def _uncover(before: Call, call: Call) -> Call:
@@ -219,9 +223,9 @@ def _collapsed(call: Call, _data: Data, _time: int) -> Call:
     # One that nothing has been answered in yet will do, so the shell can count assessments without the engine.
     blank = last.card == call.walk.state.card == COLLAPSE and not last.answers and not call.walk.state.ended
     assessments = call.assessments if blank else (*call.assessments, Assessment(COLLAPSE, call.order, {}))
-    kept = coaching.collapse(call.rules.pack, call.coaching, now.shown)
+    kept = following.collapse(call.rules.pack, call.coaching, now.shown, now.signs)
     # What was reported beside the call is no news to the new assessment, and must not cover its questions.
-    had = scripts_of(p for p in now.passed if p.visit.card == ASIDE)
+    had = scripts_of(p for p in now.passed if p.visit.card == ASIDE or is_red_flag(call.rules.pack, p))
     return _rewalk(call, replace(call, assessments=assessments, coaching=kept), had)
 
 
@@ -299,7 +303,7 @@ def _script_opened(call: Call, data: Data, _time: int) -> Call:
     script = one_of(data.get("script"), (s for s in pack["scripts"] if s != SAFETY), "a script")
     now = call.triage()
     kept = coaching.reassess(call.coaching)._replace(after_withdrawal=True) if now.withdrawn else call.coaching
-    opened = coaching.open_script(pack, kept, now.shown, script, restart=bool(data.get("restart")))
+    opened = coaching.open_script(pack, kept, now.shown, script, restart=bool(data.get("restart")), signs=now.signs)
     return replace(call, coaching=opened)
 
 
@@ -319,12 +323,17 @@ def _script_stepped(call: Call, data: Data, time: int) -> Call:
 
 def _script_back(call: Call, data: Data, _time: int) -> Call:
     """It does not move a script hidden behind a safety step. If it names the step shown, a second tap is stale."""
-    now = call.triage().shown
-    if now is None or now.safety or call.coaching.before is None:
+    now = call.triage()
+    if now.shown is None or now.shown.safety:
         return call
-    if "step" in data and (data.get("script"), data["step"]) != now.at:
+    if "step" in data and (data.get("script"), data["step"]) != now.shown.at:
         return call
-    return replace(call, coaching=call.coaching.before)
+    return replace(call, coaching=coaching.step_back(call.rules, call.coaching, now.signs))
+
+
+def _began_corrected(call: Call, data: Data, _time: int) -> Call:
+    """It names the time that it withdraws, so a second tap is stale."""
+    return replace(call, coaching=coaching.withdraw_clock(call.coaching, data.get("since")))
 
 
 def _closed(call: Call, data: Data, time: int) -> Call:
@@ -346,6 +355,7 @@ _HANDLERS: Final[dict[str, Callable[[Call, Data, int], Call]]] = {
     "script_closed": _script_closed,
     "script_stepped": _script_stepped,
     "script_back": _script_back,
+    "began_corrected": _began_corrected,
     "shown": lambda call, _data, _time: call,
     "handed_over": lambda call, _data, _time: replace(call, handed=replace(call, handed=None)),
     "closed": _closed,

@@ -1,18 +1,24 @@
-"""First aid by telephone: which script is open, and at which step.
+"""First aid by telephone: which script is open, at which step, and the dispatcher's moves in it.
 
 A position is stored as the step that was gone to. Its routes are followed only when it is shown,
 so an age or a sign that arrives late still chooses the branch.
+
+site_src/shell/coaching.js does the same before the engine starts. Change the two together.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from typing import Final, NamedTuple
 
 from shirei._errors import InputError
-from shirei._triage.pack import ARREST, CPR, HAZARD_PREFIX, SAFETY, UNRESPONSIVE, Pack, Script, ScriptStep
+from shirei._triage.pack import ARREST, HAZARD_PREFIX, SAFETY, Pack, Script, ScriptStep, Target
+from shirei._triage.patient import Patient
+from shirei._triage.reports import BORN, CONDITION, DECLINES, IN_ARREST, NEWBORN_ARREST, NEWBORN_CONDITION
 from shirei._triage.rules import Known, Rules
 
-_CONDITION: Final = frozenset({UNRESPONSIVE, ARREST, CPR})
-"""The signs that say how the patient is now. The others stay true when that changes."""
+SIZE_AGES: Final = {"size_infant": 0, "size_adult": 40}
+"""The age that stands for a size, where the caller gave a size and no age."""
+YOUNGEST_MOTHER: Final = 10
+"""After a birth, an age below this was typed for the baby, and says nothing of the mother."""
 
 
 class Coaching(NamedTuple):
@@ -29,9 +35,13 @@ class Coaching(NamedTuple):
     left: tuple[tuple[str, str], ...] = ()
     """Where each script was when another was opened."""
     began: int | None = None
-    """When compressions first began."""
+    """When compressions first began, on the call's own patient."""
     since: int | None = None
     """When the compressions now under way began."""
+    newborn_began: int | None = None
+    newborn_since: int | None = None
+    doing: tuple[str, str] | None = None
+    """The last step said that `lasts`."""
     last: tuple[str, str] | None = None
     """The step last taken."""
     before: "Coaching | None" = None
@@ -42,6 +52,15 @@ class Coaching(NamedTuple):
     """Sudden collapse was tapped during CPR, which goes on beside its questions."""
     after_withdrawal: bool = False
     """A script was opened by hand after an override card had stopped them."""
+
+    @property
+    def first_compression(self) -> int | None:
+        """On either patient."""
+        return min((time for time in (self.began, self.newborn_began) if time is not None), default=None)
+
+    def standing(self, signs: frozenset[str]) -> frozenset[str]:
+        """The questions' signs, as the scripts have added to them and overturned them."""
+        return (signs - self.forgotten) | self.added
 
 
 class Shown(NamedTuple):
@@ -64,25 +83,27 @@ def shown(rules: Rules, coaching: Coaching, signs: frozenset[str]) -> Shown | No
     if coaching.script is None:
         return None
     scripts = rules.pack["scripts"]
-    signs = (signs - coaching.forgotten) | coaching.added
-    arrived: frozenset[str] = frozenset()
-    script = scripts[coaching.script]
-    step = script["steps"][coaching.step]
-    while True:  # The build refuses routes that loop.
-        arrived |= frozenset(step["sign"])
-        known = Known(signs | arrived, {})
-        target = next((r["go"] for r in step["route"] if rules.holds(r.get("when", {}), known)), None)
-        if target is None:
-            break
-        script = scripts[target["script"]]
-        step = script["steps"][target["step"]]
+    signs = coaching.standing(signs)
+    if BORN in signs and rules.in_ages([(0, YOUNGEST_MOTHER)]):
+        rules = rules._replace(patient=Patient(None, "female"))
+    script, step, arrived = _arrive(rules, {"script": coaching.script, "step": coaching.step}, signs)
+    if coaching.doing and step["beat"] and "newborn" not in step and (script["id"] == coaching.doing[0] or step["end"]):
+        done = scripts[coaching.doing[0]]["steps"][coaching.doing[1]]
+        if "otherwise" in done and not _suits(rules, done, signs):
+            script, step, arrived = _arrive(rules, done["otherwise"], signs)
     standing = (s for name, s in scripts[SAFETY]["steps"].items() if name in signs and name not in script["handles"])
     return Shown(script, step, next(standing, None), signs | arrived, arrived)
 
 
-def open_script(pack: Pack, coaching: Coaching, now: Shown | None, script: str, *, restart: bool) -> Coaching:
-    """Opens a script where it was left. Outside an arrest, CPR and the AED always begin with their checks."""
-    restart |= pack["scripts"][script]["resuscitation"] and ARREST not in (now.signs if now else coaching.added)
+def open_script(
+    pack: Pack, coaching: Coaching, now: Shown | None, script: str, *, restart: bool, signs: frozenset[str] = frozenset()
+) -> Coaching:
+    """Opens a script where it was left.
+
+    CPR and the AED begin with their checks outside an arrest, and after a birth, when they must ask who it is for.
+    """
+    standing = now.signs if now else coaching.standing(signs)
+    restart |= pack["scripts"][script]["resuscitation"] and (ARREST not in standing or BORN in standing)
     start = pack["scripts"][script]["start"]
     if coaching.script == script and (coaching.step == start or not restart):
         return coaching
@@ -110,81 +131,122 @@ def close_script(pack: Pack, coaching: Coaching, now: Shown | None) -> Coaching:
 
 def take_step(pack: Pack, coaching: Coaching, now: Shown, at: tuple[str, str], choice_id: str, time: int) -> Coaching:
     """Takes a choice at the step that the dispatcher saw, which a late age may since have routed past."""
-    script, step = at
     try:
-        choice = pack["scripts"][script]["steps"][step]["choices"][choice_id]
+        step = pack["scripts"][at[0]]["steps"][at[1]]
+        choice = step["choices"][choice_id]
     except KeyError:
-        raise InputError(f"there is no choice {choice_id!r} at step {script}.{step}") from None
+        raise InputError(f"there is no choice {choice_id!r} at step {at[0]}.{at[1]}") from None
     if at != now.at and (at == coaching.last or at not in _routed_from(pack, str(coaching.script), coaching.step)):
         return coaching
-    forget = frozenset(choice["forget"])
-    set_here = frozenset(choice["sign"]) | (frozenset() if script == SAFETY else now.arrived)
+    forget, target = frozenset(choice["forget"]), choice.get("go")
+    set_here = frozenset(choice["sign"]) | (frozenset() if at[0] == SAFETY and not target else now.arrived)
     added = (coaching.added | set_here) - forget
-    target = choice.get("go")
-    since = None if ARREST in forget else coaching.since
     # What the caller reports here stands by itself, whatever becomes of the finding that opened the script.
-    reported = bool(_CONDITION & {*choice["sign"], *forget})
+    reported = bool((CONDITION | NEWBORN_CONDITION) & {*choice["sign"], *forget})
     led_on = target is not None and target["script"] != coaching.opened_by
     # A place kept for a patient in another condition could resume at a step that now does harm.
-    changed = reported or ARREST in added - coaching.added
-    return coaching._replace(
+    changed = reported or bool({ARREST, NEWBORN_ARREST, BORN} & (added - coaching.added))
+    stopped = ARREST in forget or DECLINES in choice.get("reports", ())
+    after = coaching._replace(
         script=target["script"] if target else coaching.script,
         step=target["step"] if target else coaching.step,
         opened_by=None if reported or led_on else coaching.opened_by,
         added=added,
-        forgotten=coaching.forgotten | forget,
+        forgotten=(coaching.forgotten - hazards(choice["sign"])) | forget,
         found=coaching.found | set_here,
-        given=tuple(dict.fromkeys((*coaching.given, script))),
-        left=() if changed else tuple((name, place) for name, place in coaching.left if name != script),
-        began=time if choice["began"] and coaching.began is None else coaching.began,
-        since=time if choice["began"] and since is None else since,
+        given=tuple(dict.fromkeys((*coaching.given, at[0]))),
+        left=() if changed else tuple((name, place) for name, place in coaching.left if name != at[0]),
+        since=None if stopped else coaching.since,
+        newborn_since=None if NEWBORN_ARREST in forget else coaching.newborn_since,
+        doing=None if stopped else at if "lasts" in step else coaching.doing,
         last=at,
         before=coaching,
     )
+    if not choice["began"]:
+        return after
+    if "newborn" in step:
+        return after._replace(newborn_began=_or(after.newborn_began, time), newborn_since=_or(after.newborn_since, time))
+    return after._replace(began=_or(after.began, time), since=_or(after.since, time))
 
 
-def follow_findings(
-    pack: Pack, coaching: Coaching, now: Shown | None, had: Sequence[str], has: Sequence[str], *, ended: bool
-) -> Coaching:
-    """Opens the script that a new finding calls for, and closes one whose finding was corrected away.
-
-    `ended` says that a finding has ended the questions. A correction never stops compressions that have begun.
-    """
-    new = [script for script in has if script not in had]
-    if coaching.opened_by is not None and coaching.opened_by not in has and coaching.since is None:
-        coaching, now, new = reassess(coaching)._replace(found=coaching.found_before), None, list(has)
-    if not new:
+def step_back(rules: Rules, coaching: Coaching, signs: frozenset[str]) -> Coaching:
+    """Returns to the step before. Compressions that have begun stay begun, and it never leads out of them."""
+    before = coaching.before
+    if before is None:
         return coaching
-    script = max((pack["scripts"][name] for name in new), key=_priority)
-    if ARREST in (now.signs if now else coaching.added):
-        if not script["resuscitation"] or (now and now.script["resuscitation"]):
-            return coaching
-    elif now and not _displaces(script, now, ended=ended):
+    kept = before._replace(
+        began=coaching.began,
+        since=_or(before.since, coaching.since),
+        newborn_began=coaching.newborn_began,
+        newborn_since=_or(before.newborn_since, coaching.newborn_since),
+    )
+    if kept == before:
+        return before
+    then = shown(rules, before, signs)
+    running = {ARREST: coaching.since, NEWBORN_ARREST: coaching.newborn_since}
+    if then is None or any(since is not None and sign not in then.signs for sign, since in running.items()):
         return coaching
-    opened = open_script(pack, coaching, now, script["id"], restart=True)
-    return opened._replace(opened_by=script["id"], found_before=opened.found, forgotten=hazards(coaching.forgotten))
+    pushing = IN_ARREST | {ARREST} if coaching.since is not None else frozenset()
+    return _with_signs(kept, pushing & coaching.added)._replace(given=coaching.given, opened_by=None)
 
 
-def collapse(pack: Pack, coaching: Coaching, now: Shown | None) -> Coaching:
-    """Sudden collapse closes the script, but does not interrupt CPR that is being coached."""
-    if now and now.script["resuscitation"] and ARREST in coaching.added:
-        return coaching._replace(opened_by=None, before=None, rechecking=True)
-    return reassess(close_script(pack, coaching, now))
+def withdraw_clock(coaching: Coaching, since: object) -> Coaching:
+    """Corrects a mistaken "pushing": the compressions that were recorded as begun at this time have not."""
+    if since is None or since not in (coaching.since, coaching.newborn_since):
+        return coaching
+    before = coaching.before
+    while before and since in (before.since, before.newborn_since):
+        before = before.before
+    if since == coaching.since:
+        return coaching._replace(since=None, began=None if coaching.began == since else coaching.began, before=before)
+    began = None if coaching.newborn_began == since else coaching.newborn_began
+    return coaching._replace(newborn_since=None, newborn_began=began, before=before)
 
 
 def reassess(coaching: Coaching) -> Coaching:
-    """Starts afresh, keeping the record and all that stays true: the size, the fumes, a hazard made safe."""
+    """Starts afresh, keeping the record and all that stays true: the size, the fumes, a hazard made safe, a newborn."""
     return Coaching(
-        added=coaching.added - _CONDITION,
+        added=coaching.added - CONDITION,
         forgotten=hazards(coaching.forgotten),
         found=coaching.found,
         given=coaching.given,
         began=coaching.began,
+        newborn_began=coaching.newborn_began,
+        newborn_since=coaching.newborn_since,
     )
 
 
 def hazards(signs: Iterable[str]) -> frozenset[str]:
     return frozenset(sign for sign in signs if sign.startswith(HAZARD_PREFIX))
+
+
+def _arrive(rules: Rules, target: Target, signs: frozenset[str]) -> tuple[Script, ScriptStep, frozenset[str]]:
+    """The step at which the routes from here stop, and the signs set on the way. The build refuses routes that loop."""
+    arrived: frozenset[str] = frozenset()
+    turned_away: list[ScriptStep] = []
+    while True:
+        script = rules.pack["scripts"][target["script"]]
+        step = script["steps"][target["step"]]
+        arrived = arrived.union(step["sign"])
+        known = Known(signs | arrived, {})
+        onward = next((r["go"] for r in step["route"] if rules.holds(r.get("when", {}), known)), None)
+        if onward is None and "otherwise" in step and not _suits(rules, step, signs) and step not in turned_away:
+            turned_away.append(step)
+            onward = step["otherwise"]
+        if onward is None:
+            return script, step, arrived
+        target = onward
+
+
+def _suits(rules: Rules, step: ScriptStep, signs: frozenset[str]) -> bool:
+    """Unless the patient is known to be outside its ages."""
+    if rules.patient.age is None:
+        rules = rules._replace(patient=Patient(next((age for size, age in SIZE_AGES.items() if size in signs), None)))
+    return rules.in_ages(step["ages"]) is not False
+
+
+def _or(time: int | None, otherwise: int | None) -> int | None:
+    return otherwise if time is None else time
 
 
 def _with_signs(coaching: Coaching, signs: frozenset[str]) -> Coaching:
@@ -195,16 +257,3 @@ def _routed_from(pack: Pack, script: str, step: str) -> set[tuple[str, str]]:
     """This step, and every step that its routes could lead to."""
     targets = (route["go"] for route in pack["scripts"][script]["steps"][step]["route"])
     return {(script, step)}.union(*(_routed_from(pack, go["script"], go["step"]) for go in targets))
-
-
-def _displaces(script: Script, now: Shown, *, ended: bool) -> bool:
-    """Whether a finding's script takes the place of the open one, outside an arrest."""
-    if now.script["resuscitation"]:
-        return script["resuscitation"]
-    if _priority(script) == _priority(now.script):
-        return script["id"] != now.script["id"] and (ended or now.step["end"])
-    return _priority(script) > _priority(now.script)
-
-
-def _priority(script: Script) -> int:
-    return 2 if script["resuscitation"] else int(script["urgent"])

@@ -33,7 +33,7 @@ PLACEHOLDER: Final = re.compile(r"\{(\w+)\}")
 Text = dict[str, str]
 """Words by language."""
 Options = dict[str, bool | int]
-AgeRange = tuple[int, int | None]
+AgeRange = tuple[float, float | None]
 """Years, from the first up to but not including the second."""
 
 
@@ -95,6 +95,8 @@ class Row(Provenance):
     """The id that the answer is kept under, whichever printed id asked it."""
     then: NotRequired[dict[str, list[Effect]]]
     effects: NotRequired[list[Effect]]
+    floors: NotRequired[list[Effect]]
+    """On a default: what it gives as a floor, where its card found nothing and another card set the level."""
     own: NotRequired[bool]
     """A headquarters added or changed it."""
 
@@ -113,6 +115,10 @@ class Question(TypedDict):
     remembered: bool
     """Another row or a condition reads the answer, so the state must keep it."""
     computed: NotRequired[Condition]
+    red_flag: NotRequired[bool]
+    """It is offered only while "yes" would add something."""
+    age_decides: NotRequired[bool]
+    """A known age within its row's limit is "yes", unasked."""
     optional: bool
     free_text: bool
     after_dispatch: bool
@@ -180,6 +186,8 @@ class ArrestAnswers(TypedDict):
     answers: dict[str, str]
     cards: list[str]
     safeguard: NotRequired[str]
+    after_collapse: NotRequired[bool]
+    """They mean arrest only when sudden collapse asks them."""
 
 
 class Arrest(TypedDict):
@@ -247,6 +255,10 @@ class Choice(TypedDict):
     sign: list[str]
     forget: list[str]
     began: bool
+    reports: NotRequired[list[str]]
+    """What the caller has said of the patient's condition. `sign` and `forget` already hold what follows from it."""
+    minor: NotRequired[bool]
+    """A rare way out, shown smaller."""
 
 
 class ScriptStep(TypedDict):
@@ -261,6 +273,18 @@ class ScriptStep(TypedDict):
     timer: bool
     basis: list[str]
     unconfirmed: NotRequired[Text]
+    ages: NotRequired[list[AgeRange]]
+    """Whom its words suit."""
+    otherwise: NotRequired[Target]
+    """Where a patient known to be of another age goes."""
+    lasts: NotRequired[bool]
+    """The caller goes on doing what it says, so an age that it does not suit returns here from later steps."""
+    before_cpr: NotRequired[str]
+    """Why it may be said in an arrest, ahead of CPR."""
+    newborn: NotRequired[bool]
+    """It is about the baby just born, not the call's patient."""
+    again: NotRequired[int]
+    """It is asked again after this many seconds."""
     own: NotRequired[bool]
 
 
@@ -269,9 +293,41 @@ class Script(TypedDict):
     title: Text
     urgent: bool
     resuscitation: bool
+    fallback: NotRequired[bool]
+    """It gives way to any other."""
+    options: NotRequired[dict[str, Option]]
     handles: list[str]
     start: str
     steps: dict[str, ScriptStep]
+
+
+class Sign(TypedDict):
+    """One of the table that all packs share, with the places where this pack finds it."""
+
+    label: Text
+    script: NotRequired[str]
+    tell_crew: bool
+    cards: list[str]
+    answers: dict[str, list[str]]
+
+
+class RedFlag(Described):
+    """One that this pack asks. Its question is `flag.ID`, and its option `flag_ID`."""
+
+    tier: str
+    cards: list[str]
+    answers: dict[str, list[str]]
+    """Those that already say the same."""
+    basis: list[str]
+
+
+class Waiting(TypedDict):
+    """The script that ends a call which has opened no other."""
+
+    script: str
+    safeguard: str
+    unless: list[str]
+    """The actions that hand the call on, and the levels that send no crew."""
 
 
 class Change(TypedDict):
@@ -313,6 +369,10 @@ class Pack(TypedDict):
     readings: list[Text]
     limits: list[Text]
     scripts: dict[str, Script]
+    signs: NotRequired[dict[str, Sign]]
+    """Absent in a pack stored by release 1, whose scripts do not follow the latest report."""
+    red_flags: NotRequired[dict[str, RedFlag]]
+    waiting: NotRequired[Waiting]
     changes: NotRequired[list[Change]]
 
 

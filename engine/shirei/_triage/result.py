@@ -60,6 +60,16 @@ def total(pack: Pack, effects: Sequence[Effect], *, final: bool) -> Result:
     return Result(level, codes, actions, scripts)
 
 
+def would_add(pack: Pack, result: Result, effect: Effect) -> bool:
+    """Whether an effect would raise this result, open another script, or add an action at the level that it has."""
+    if "script" in effect and effect["script"] not in result.scripts:
+        return True
+    levels = pack["levels"]
+    sent = [rank(pack, code) for code in (result.level, *result.codes) if code in levels and not levels[code]["beside"]]
+    now, then = min(sent, default=len(levels)), rank(pack, effect["level"]) if "level" in effect else len(levels)
+    return then < now or (then == now and not set(effect.get("actions", ())) <= set(result.actions))
+
+
 def rank(pack: Pack, level: str) -> int:
     return pack["levels"][level]["rank"]
 

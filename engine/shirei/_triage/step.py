@@ -9,10 +9,11 @@ Invariants:
 
 from typing import Final, Literal, NamedTuple
 
-from shirei._triage.pack import ASIDE, COLLAPSE, CPR, INDEX, OPENING, UNKNOWN, Effect, Row
+from shirei._triage.pack import ASIDE, COLLAPSE, CPR, INDEX, OPENING, UNKNOWN, AgeRange, Effect, Row
 from shirei._triage.rules import FINISH_CARD, UNKNOWN_AGE, UNKNOWN_IS_WORSE, Known, Rules, is_unconditional
 
 EVERY_CARD: Final = "*"
+_ANY_AGE: Final[list[AgeRange]] = [(0, None)]
 
 Phase = Literal["question", "index", "done", "ended"]
 """`done`: no question is left. `ended`: a finding has stopped the questions for a script."""
@@ -33,7 +34,7 @@ class State(NamedTuple):
     """Only those that another row or a condition reads."""
     signs: frozenset[str] = frozenset()
     settled: frozenset[str] = frozenset()
-    """The cards whose default can no longer apply, or EVERY_CARD."""
+    """The cards whose default can no longer apply. With EVERY_CARD, any other's applies only as a floor."""
     ended: bool = False
     looked_past: frozenset[str] = frozenset()
     """The questions passed unanswered, to reach answers given below them."""
@@ -185,6 +186,8 @@ class _Run:
         question = self.rules.pack["questions"][row["question"]]
         if "computed" in question:
             return {True: "yes", False: "no", None: UNKNOWN}[self.rules.holds(question["computed"], self.known())]
+        if "age_decides" in question and self.rules.in_ages(_ANY_AGE):
+            return "yes"
         return self.answers.get(row["question"])
 
     def findings(
@@ -203,7 +206,9 @@ class _Run:
         found = self.findings(row, row.get("effects", []))
         if row["kind"] != "default":
             return found
-        return [] if self.settled & {EVERY_CARD, self.places[-1].card} else found[:1]
+        if self.places[-1].card in self.settled:
+            return []
+        return (self.findings(row, row.get("floors", [])) if EVERY_CARD in self.settled else found)[:1]
 
     def pass_question(self, row: Row, given: str | None, *, asked: bool) -> None:
         if given is None:
@@ -246,6 +251,8 @@ class _Run:
             self.ended |= level["ends_questions"]
             if finding.safeguard is None:
                 self.settled |= {card if level["own_card_only"] else EVERY_CARD}
+                if "floors" in self.cards[card]["rows"][-1]:
+                    self.settled |= {card}
 
     def move_to(self, row: int) -> None:
         card, _, safeguard = self.places[-1]

@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from shirei._triage import coaching as scripts
 from shirei._triage.coaching import Coaching, Shown
-from shirei._triage.pack import ARREST, COLLAPSE, CPR, OPENING, SAFETY, UNKNOWN, Row, ScriptStep
-from shirei._triage.result import Override, Result, add_up
+from shirei._triage.pack import ARREST, COLLAPSE, CPR, OPENING, SAFETY, UNKNOWN, Pack, Row, ScriptStep
+from shirei._triage.reports import NEWBORN_ARREST
+from shirei._triage.result import Override, Result, add_up, would_add
 from shirei._triage.rules import Rules
 from shirei._triage.step import Finding, Phase, Visit
 from shirei._triage.walk import Assessment, Given, Passed, Walk, walk_aside
@@ -22,11 +23,15 @@ class Triage(NamedTuple):
     scripts_now: list[str]
     """The scripts that findings call for in this assessment."""
     arrested: bool = False
-    """A script has found an arrest, and no recovery since."""
+    """A script has found the patient or a newborn in arrest, and no recovery since."""
     withdrawn: bool = False
     """An override card has withdrawn what was found, and stopped the script."""
     dangers: Sequence[ScriptStep] = ()
     """The safety steps of the hazards that stand, while there is no script for them to come before."""
+    idle_flags: frozenset[str] = frozenset()
+    """The red flags that could add nothing, and so are not offered."""
+    signs: frozenset[str] = frozenset()
+    """Those that the questions have set, for the scripts to read."""
 
     @property
     def asked(self) -> list[Passed]:
@@ -43,6 +48,7 @@ class Triage(NamedTuple):
         """The optional questions that have been passed and not answered."""
         left = (p for p in self.passed if p.visit.row["kind"] == "ask" and p.visit.answer is None)
         answered = {p.visit.row.get("question") for p in self.passed if p.visit.answer is not None}
+        answered |= self.idle_flags
         return [p for q, p in {p.visit.row["question"]: p for p in left}.items() if q not in answered]
 
 
@@ -57,7 +63,7 @@ def triage(
     pack = rules.pack
     # An override card does not stop the script: it stays open until the card withdraws it.
     since = max(n for n, assessment in enumerate(assessments) if assessment.card in (OPENING, COLLAPSE))
-    recent = [p for p in walk.passed if p.assessment >= since]
+    recent = [p for p in walk.passed if p.assessment >= since or is_red_flag(pack, p)]
     withdrawal = any(f.effect.get("withdraw") for p in recent for f in p.visit.findings)
     withdrawn = withdrawal and not coaching.after_withdrawal
 
@@ -70,8 +76,9 @@ def triage(
     shown = None if withdrawn else scripts.shown(rules, coaching, signs)
 
     arrived = shown.arrived if shown else frozenset()
-    arrest_found = not withdrawn and ARREST in coaching.found | arrived
-    arrested = not withdrawn and ARREST in coaching.added | arrived
+    arrests = {ARREST, NEWBORN_ARREST}
+    arrest_found = not withdrawn and bool(arrests & (coaching.found | arrived))
+    arrested = not withdrawn and bool(arrests & (coaching.added | arrived))
     if arrest_found:
         passed.append(Passed(0, _arrest(rules)))
     asks_beside_cpr = since < len(assessments) - 1 or coaching.rechecking
@@ -81,9 +88,33 @@ def triage(
         result.scripts.append(CPR)
     row = walk.row if phase == "question" else None
     scripts_now = [] if withdrawal else scripts_of([*recent, *beside])
+    if phase == "done" and not withdrawal and (waiting := _waiting(rules, result)):
+        result.scripts.append(waiting)
+        scripts_now.append(waiting)
     standing = frozenset() if shown else (signs - coaching.forgotten) | coaching.added
     dangers = [step for name, step in pack["scripts"][SAFETY]["steps"].items() if name in standing]
-    return Triage(phase, row, passed, result, shown, scripts_now, arrested, withdrawn, dangers)
+    flags = [p for p in passed if p.visit.answer is None and is_red_flag(pack, p)]
+    useful = [] if phase == "ended" or withdrawal else [p for p in flags if _could_add(rules, p, result, signs)]
+    idle = frozenset(p.visit.row["question"] for p in flags) - {p.visit.row["question"] for p in useful}
+    return Triage(phase, row, passed, result, shown, scripts_now, arrested, withdrawn, dangers, idle, signs)
+
+
+def is_red_flag(pack: Pack, item: Passed) -> bool:
+    return "question" in item.visit.row and "red_flag" in pack["questions"][item.visit.row["question"]]
+
+
+def _could_add(rules: Rules, flag: Passed, result: Result, signs: frozenset[str]) -> bool:
+    effects = filter(rules.exists, flag.visit.row["then"]["yes"])
+    return any(would_add(rules.pack, result, e) or scripts.hazards(e.get("sign", ())) - signs for e in effects)
+
+
+def _waiting(rules: Rules, result: Result) -> str | None:
+    """The script for a call that has opened no other, and to which a crew is going."""
+    waiting = rules.pack.get("waiting")
+    if waiting is None or result.scripts or not rules.on(waiting["safeguard"]):
+        return None
+    unless = set(waiting["unless"])
+    return None if unless & set(result.actions) or unless.issuperset(result.codes) else waiting["script"]
 
 
 def scripts_of(passed: Iterable[Passed]) -> list[str]:

@@ -18,7 +18,7 @@ _SPECIAL_FILES: Final = {
     NO_CARD: "no-card.yaml",
     ASIDE: "aside.yaml",
 }
-_MERGED_BY_ID: Final = ("levels", "actions", "options", "safeguards", "sources", "overrides")
+_MERGED_BY_ID: Final = ("levels", "actions", "options", "safeguards", "sources", "overrides", "signs", "red_flags")
 _ADDED_TO: Final = ("readings", "limits")
 
 
@@ -33,6 +33,8 @@ class Folder:
     """One for each overlay that has been applied."""
     own_rows: set[str] = field(default_factory=set)
     """Those that a headquarters added, which have no source."""
+    written: set[str] = field(default_factory=set)
+    """Each `card ID`, `question ID` and `answer ID ANSWER`, as they stood before any change removed them."""
 
 
 def yaml_files(folder: Path) -> list[Path]:
@@ -59,6 +61,7 @@ def read_folder(
             problems.add(card["id"], f"the id `{card['id'].string()}` is reserved; choose another")
         else:
             keep_by_id(folder.cards, card, problems)
+    _note_written(folder)
     if overlay:
         changes = read_checked(file, "changes", problems) if (file := path / "changes.yaml").exists() else None
         if base and changes:
@@ -73,7 +76,15 @@ def read_folder(
             if card["id"].string() != card_id:
                 problems.add(card["id"], f"this card's id must be `{card_id}`")
             folder.cards[card_id] = card
+    _note_written(folder)
     return folder
+
+
+def _note_written(folder: Folder) -> None:
+    folder.written.update(f"card {name}" for name in folder.cards)
+    for row in (row for owner in (*folder.cards.values(), *folder.blocks.values()) for row in owner["rows"].each()):
+        question = row["ask"].string()
+        folder.written.update([f"question {question}", *(f"answer {question} {a}" for a in row["answers"].mapping())])
 
 
 def _check_file_names(path: Path, names: tuple[str, ...], problems: Problems) -> None:

@@ -6,12 +6,14 @@ from dataclasses import dataclass, field
 from typing import Final
 
 from shirei._triage.pack import CPR, HAZARD_PREFIX, UNKNOWN, UNRESPONSIVE, AgeRange, Condition, Provenance, Text
+from shirei._triage.reports import BORN, BREATHES_NORMALLY, SEIZING
 from shirei_build._load.problems import Problems, suggest, suggest_ja
 from shirei_build._load.yaml_file import Node
 
 SHARED_SIGNS: Final = (
-    *(CPR, UNRESPONSIVE, "pregnant", "drowning", "injured"),
-    *(HAZARD_PREFIX + hazard for hazard in ("water", "trapped", "current", "fumes")),
+    *(CPR, UNRESPONSIVE, BREATHES_NORMALLY, SEIZING, BORN, "pregnant", "drowning", "injured"),
+    *("choked", "asphyxia", "no_breaths", "battery", "chest_pain", "stroke", "breathless", "alone"),
+    *(HAZARD_PREFIX + hazard for hazard in ("water", "bath", "neck", "trapped", "current", "fumes")),
 )
 """The signs that packs set for scripts to read."""
 
@@ -93,7 +95,9 @@ class Names:
     def ages(self, node: Node) -> list[AgeRange]:
         ranges: list[AgeRange] = []
         for item in node.each():
-            if match := re.fullmatch(r"([0-9]{0,3})\.\.([0-9]{0,3})", item.string()):
+            if months := re.fullmatch(r"\.\.([0-9]{1,2})m", item.string()):
+                ranges.append((0, (int(months[1]) + 1) / 12))
+            elif match := re.fullmatch(r"([0-9]{0,3})\.\.([0-9]{0,3})", item.string()):
                 low, high = int(match[1] or 0), int(match[2]) + 1 if match[2] else None
                 if high is not None and high <= low:
                     self.problems.add(

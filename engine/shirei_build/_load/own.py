@@ -12,6 +12,7 @@ from shirei_build._load.own_scripts import add_scripts, change_steps, mark_steps
 from shirei_build._load.packs import compile_pack, seal
 from shirei_build._load.problems import Problems
 from shirei_build._load.scripts import load_scripts
+from shirei_build._load.tables import read_tables
 from shirei_build._load.yaml_file import Node
 
 
@@ -25,6 +26,7 @@ class Adapter:
         self._problems = problems
         self._files = change_files(hq, packs, offered, problems) if hq else {}
         self._script_files = own_yaml_files(hq / "scripts", problems) if hq else []
+        self._tables = read_tables(protocols, problems)
         self._script_changes: list[Change] = []
         self._scripts = self._shipped_scripts = load_scripts(protocols, problems, self._change_scripts)
         if self._script_changes:
@@ -35,10 +37,10 @@ class Adapter:
         self.baselines += folder.baselines
         file, changes = self._files.get(name), list[Change]()
         changing = self._script_changes or (file and ("changes" in file or "actions" in file))
-        shipped = compile_pack(folder, self._shipped_scripts, Problems()) if changing else None
+        shipped = compile_pack(folder, self._shipped_scripts, self._tables, Problems()) if changing else None
         if file:
             changes = change_rows(folder, file, self._baseline(file, name), self._problems)
-        pack = compile_pack(folder, self._scripts, self._problems)
+        pack = compile_pack(folder, self._scripts, self._tables, self._problems)
         if shipped and (changes or self._script_changes):
             mark_rows(pack, shipped, changes)
             pack["changes"] = [*changes, *self._script_changes]

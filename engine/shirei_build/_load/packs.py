@@ -9,12 +9,10 @@ from shirei._triage.pack import (
     ARREST,
     ASIDE,
     COLLAPSE,
-    CPR,
     HAZARD_PREFIX,
     PACK_FORMAT,
     SAFETY,
     SPECIAL_CARDS,
-    UNRESPONSIVE,
     Action,
     Arrest,
     ArrestAnswers,
@@ -36,16 +34,21 @@ from shirei._triage.pack import (
     effects_of,
     parts_of,
 )
+from shirei._triage.reports import CONDITION
 from shirei_build._load.cards import CardCompiler
 from shirei_build._load.changes import row_id
+from shirei_build._load.floors import add_floors
 from shirei_build._load.folder import Folder
 from shirei_build._load.names import SHARED_SIGNS, Names, signs_set
 from shirei_build._load.problems import Problems, where
 from shirei_build._load.questions import compile_question, declare_questions, finish_questions
+from shirei_build._load.red_flags import add_red_flags
+from shirei_build._load.signs import add_signs
+from shirei_build._load.tables import Tables
 from shirei_build._load.yaml_file import Node
 
 
-def compile_pack(folder: Folder, scripts: dict[str, Script], problems: Problems) -> Pack:
+def compile_pack(folder: Folder, scripts: dict[str, Script], tables: Tables, problems: Problems) -> Pack:
     """The result is of use only if no problem was added."""
     head = folder.head
     names = _names(folder, scripts, problems)
@@ -74,7 +77,7 @@ def compile_pack(folder: Folder, scripts: dict[str, Script], problems: Problems)
         "actions": actions,
         "always": always,
         "safeguards": {name: _described(node) for name, node in head["safeguards"].mapping().items()},
-        "options": {name: _option(node) for name, node in head["options"].mapping().items()},
+        "options": {name: _option(node) for name, node in head["options"].mapping().items()} | _options_of(scripts),
         "index": _index(folder, cards, names),
         "cards": cards,
         "questions": questions,
@@ -91,6 +94,9 @@ def compile_pack(folder: Folder, scripts: dict[str, Script], problems: Problems)
     }
     if "derived_levels" in head:
         pack["derived_levels"] = head["derived_levels"].words()
+    add_floors(pack, head, compiler)
+    add_signs(pack, head, tables, compiler)
+    add_red_flags(pack, head, tables, compiler)
     seal(pack)
     return pack
 
@@ -193,6 +199,10 @@ def _option(node: Node) -> Option:
     return {**_described(node), "default": default if isinstance(default, int) else False}
 
 
+def _options_of(scripts: Mapping[str, Script]) -> dict[str, Option]:
+    return {name: option for script in scripts.values() for name, option in script.get("options", {}).items()}
+
+
 def _source(node: Node) -> Source:
     source: Source = {"title": node["title"].string()}
     for key in ("file", "url"):
@@ -234,7 +244,7 @@ def _reassess(cards: Mapping[str, Card]) -> Reassess:
     return {
         "cards": sorted({COLLAPSE, *reached}),
         "questions": sorted({row["question"] for row in rows if "question" in row}),
-        "signs": sorted(sign for sign in {*signs, CPR, UNRESPONSIVE} if not sign.startswith(HAZARD_PREFIX)),
+        "signs": sorted(sign for sign in {*signs, *CONDITION} - {ARREST} if not sign.startswith(HAZARD_PREFIX)),
     }
 
 
@@ -244,6 +254,8 @@ def _arrest(node: Node, compiler: CardCompiler) -> Arrest:
     for item in node["means"].each():
         answers = [names.answer(*answer) for answer in item["answers"].mapping().items()]
         means.append({"answers": {q: a[0] for q, a in answers if a}, "cards": names.many("card", item["cards"])})
+        if item["after_collapse"].flag():
+            means[-1]["after_collapse"] = True
         if "safeguard" in item:
             means[-1]["safeguard"] = names.one("safeguard", item["safeguard"])
     effect = compiler.effect(node["then"])

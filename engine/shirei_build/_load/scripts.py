@@ -4,13 +4,19 @@ from collections.abc import Callable
 from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
 from pathlib import Path
+from typing import Final
 
-from shirei._triage.pack import CPR, OWN_BASIS, SAFETY, Choice, Route, Script, ScriptStep, Target, parts_of
+from shirei._triage.pack import ARREST, CPR, OWN_BASIS, SAFETY, UNRESPONSIVE, Choice, Route, Script, ScriptStep, Target, parts_of
+from shirei._triage.reports import IN_ARREST, PUSHING, REPORTS
 from shirei_build._load.folder import keep_by_id, yaml_files
 from shirei_build._load.names import SHARED_SIGNS, Names, signs_set
 from shirei_build._load.problems import Problem, Problems
 from shirei_build._load.schema import read_checked
 from shirei_build._load.yaml_file import Node
+
+_RESUME: Final = "resume"
+"""The step of the CPR script that answers any other script opened in an arrest."""
+_KEPT_IN_ARREST: Final = ("safety", "unable")
 
 
 def load_scripts(
@@ -30,14 +36,19 @@ def load_scripts(
         for step in node["steps"].each():
             keep_by_id(steps[name], step, problems)
     sources = read_checked(protocols / "first-aid-sources.yaml", "first-aid-sources", problems)
+    reported = [sign for meaning in REPORTS.values() for sign in meaning.sets]
     names = Names(problems)
     names.defined = {
         "step": [f"{name}.{step}" for name in steps for step in steps[name]],
-        "sign": sorted(set(SHARED_SIGNS).union(*map(signs_set, nodes.values()))),
+        "sign": sorted({*SHARED_SIGNS, *reported}.union(*map(signs_set, nodes.values()))),
+        "option": [option for node in nodes.values() for option in node["options"].mapping()],
         "first-aid source": ["procedure", OWN_BASIS, *(sources["sources"].mapping() if sources else ())],
     }
     in_order = sorted(nodes, key=lambda name: order if isinstance(order := nodes[name]["order"].value, int) else 999)
     scripts = {name: _script(name, nodes[name], steps[name], names) for name in in_order}
+    if _RESUME in steps.get(CPR, ()):
+        for name, script in scripts.items():
+            _give_way_to_cpr(script, nodes[name], names)
     _check_routes(scripts, steps, problems)
     return scripts
 
@@ -45,7 +56,7 @@ def load_scripts(
 def _script(name: str, node: Node, steps: dict[str, Node], names: Names) -> Script:
     ids = list(steps)
     following = dict(pairwise(ids))
-    return {
+    script: Script = {
         "id": name,
         "title": node["title"].words(),
         "urgent": node["urgent"].flag(),
@@ -54,6 +65,29 @@ def _script(name: str, node: Node, steps: dict[str, Node], names: Names) -> Scri
         "start": ids[0] if ids else "",
         "steps": {step: _step(name, steps[step], following.get(step), names) for step in ids},
     }
+    if node["fallback"].flag():
+        script["fallback"] = True
+    if "options" in node:
+        script["options"] = {
+            option: {"label": each["label"].words(), "about": each["about"].words(), "default": False}
+            for option, each in node["options"].mapping().items()
+        }
+    for step in script["steps"].values():
+        if step["beat"] and "newborn" not in step:
+            ways_out = node["while_pushing"].mapping().items()
+            added = {way: _choice(name, each, names) for way, each in ways_out if way not in step["choices"]}
+            step["choices"] = added | step["choices"]
+    return script
+
+
+def _give_way_to_cpr(script: Script, node: Node, names: Names) -> None:
+    """A script opened in an arrest leads to CPR, unless its first step must come before it."""
+    first = script["steps"].get(script["start"])
+    if first is None or script["resuscitation"] or script["id"] == SAFETY or first.get("before_cpr") in _KEPT_IN_ARREST:
+        return
+    resume: Target = {"script": CPR, "step": _RESUME}
+    target = _target(script["id"], node["in_arrest"], names) if "in_arrest" in node else resume
+    first["route"].insert(0, {"when": {"sign": sorted(IN_ARREST, reverse=True)}, "go": target})
 
 
 def _step(script: str, node: Node, below: str | None, names: Names) -> ScriptStep:
@@ -61,7 +95,10 @@ def _step(script: str, node: Node, below: str | None, names: Names) -> ScriptSte
     step: ScriptStep = {
         "id": node["id"].string(),
         "route": [_route(script, route, names) for route in node["route"].each()],
-        "choices": {name: _choice(script, choice, names) for name, choice in node["choices"].mapping().items()},
+        "choices": {
+            name: _choice(script, choice, names, newborn=node["newborn"].flag())
+            for name, choice in node["choices"].mapping().items()
+        },
         "sign": [sign.string() for sign in node["sign"].each()],
         "end": node["end"].flag(),
         "beat": node["beat"].flag(),
@@ -71,6 +108,17 @@ def _step(script: str, node: Node, below: str | None, names: Names) -> ScriptSte
     for key in ("say", "note", "unconfirmed"):
         if key in node:
             step[key] = node[key].words()
+    for flag in ("lasts", "newborn"):
+        if node[flag].flag():
+            step[flag] = True
+    if "ages" in node:
+        step["ages"] = names.ages(node["ages"])
+    if "otherwise" in node:
+        step["otherwise"] = _target(script, node["otherwise"], names)
+    if "before_cpr" in node:
+        step["before_cpr"] = node["before_cpr"].string()
+    if isinstance(seconds := node["again"].value, int):
+        step["again"] = seconds
     if "say" not in node:
         if not step["route"] or "when" in step["route"][-1]:
             add(node, "a step with no `say` needs a last route with no `when`; add one of them")
@@ -91,23 +139,43 @@ def _route(script: str, node: Node, names: Names) -> Route:
     route: Route = {"go": _target(script, node["go"], names)}
     if "when" in node:
         route["when"] = names.condition(node["when"])
-        if any(key in part for part in parts_of(route["when"]) for key in ("answer", "option", "card")):
-            names.problems.add(node["when"], "a script serves every pack, so it can read only age, sex and signs")
+        if any(key in part for part in parts_of(route["when"]) for key in ("answer", "card")):
+            message = "a script serves every pack, so it can read only age, sex, signs and the scripts' own options"
+            names.problems.add(node["when"], message)
     return route
 
 
-def _choice(script: str, node: Node, names: Names) -> Choice:
+def _choice(script: str, node: Node, names: Names, *, newborn: bool = False) -> Choice:
     choice: Choice = {
         "label": node["label"].words(),
         "sign": [sign.string() for sign in node["sign"].each()],
         "forget": names.many("sign", node["forget"]),
         "began": node["began"].flag(),
     }
+    if reports := _reports(node, choice, newborn=newborn):
+        choice["reports"] = reports
+    for meaning in (REPORTS[report] for report in reports):
+        choice["sign"] = [*(sign for sign in choice["sign"] if sign not in (*meaning.sets, *meaning.ends)), *meaning.sets]
+        choice["forget"] = [*(s for s in choice["forget"] if s not in (*meaning.sets, *meaning.ends)), *meaning.ends]
+    if node["minor"].flag():
+        choice["minor"] = True
     if "go" in node:
         choice["go"] = _target(script, node["go"], names)
     elif script != SAFETY:
         names.problems.add(node, "this choice leads nowhere; add `go`")
     return choice
+
+
+def _reports(node: Node, choice: Choice, *, newborn: bool) -> list[str]:
+    """Those that it names, or else those that its signs amount to."""
+    named = [report.string() for report in node["reports"].each() if report.string() in REPORTS]
+    if not named and UNRESPONSIVE in choice["sign"]:
+        named = ["no_response"]
+    elif not named and UNRESPONSIVE in choice["forget"]:
+        named = ["responds"]
+    elif not named and ARREST in choice["forget"]:
+        named = ["signs_of_life"]
+    return [*named, PUSHING] if choice["began"] and not newborn and PUSHING not in named else named
 
 
 def _target(script: str, node: Node, names: Names) -> Target:

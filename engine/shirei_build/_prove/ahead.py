@@ -41,7 +41,7 @@ def forget(state: State, ahead: Ahead, entered: frozenset[str]) -> State:
     """The state without what is not ahead of it. `entered` is the cards whose entry still matters."""
     places, was_on, answers, signs, settled, ended, looked_past = state
     if EVERY_CARD in settled:
-        settled = _ALL_SETTLED
+        settled = _ALL_SETTLED.union(settled.intersection(place.card for place in places))
     elif settled:
         settled &= entered.union(place.card for place in places)
     answers = answers and frozenset([pair for pair in answers if pair[0] in ahead.answers])

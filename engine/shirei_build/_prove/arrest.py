@@ -38,11 +38,14 @@ def arrest_remarks(graph: Graph) -> Iterator[Remark]:
     failures: list[Remark] = []
     afresh = set(graph.pack["reassess"]["questions"])
     cards = (card for name, card in graph.pack["cards"].items() if name != COLLAPSE)
-    only_there = afresh - {row.get("question") for card in cards for row in card["rows"]}
+    rows = [row for card in cards for row in card["rows"]]
     collapses_after = cache(partial(Collapses, graph))
     for means in graph.pack["arrest"]["means"]:
         again = {name: answer for name, answer in means["answers"].items() if name in afresh and not means["cards"]}
-        if only_there.isdisjoint(again) and (failure := _follow_caller(graph, means, None, warned)):
+        asking = (row for row in rows if row.get("safeguard") in (None, means.get("safeguard")))
+        only_there = afresh - {row.get("question") for row in asking}
+        anywhere = only_there.isdisjoint(again) and "after_collapse" not in means
+        if anywhere and (failure := _follow_caller(graph, means, None, warned)):
             failures.append(failure)
         if again:
             collapses = collapses_after(frozenset(means["answers"].items() - again.items()))

@@ -83,7 +83,9 @@ def condition_words(pack: Pack, condition: Condition, card: str, voice: Voice) -
 
 
 def age_words(ranges: list[AgeRange], voice: Voice) -> str:
-    def one(low: int, high: int | None) -> str:
+    def one(low: float, high: float | None) -> str:
+        if isinstance(high, float):
+            return voice.ui("age_under_months", high=round(high * 12))
         if high is None:
             return voice.ui("age_from", low=low)
         return voice.ui("age_between", low=low, high=high - 1) if low else voice.ui("age_under", high=high)

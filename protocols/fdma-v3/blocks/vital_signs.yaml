@@ -29,11 +29,11 @@ rows:
       normal: next
       unknown: {level: R3, sign: vital_unknown}
 
-  # Snoring may be agonal breathing, so an arrest is ruled out before the patient is turned over.
+  # Such breathing may be agonal, so an arrest is ruled out before anything else is asked or coached.
   - ask: speech
     id: snoring.speech
     safeguard: arrest_check
-    when: {answer: {breathing: snoring}}
+    when: {answer: {breathing: [snoring, labored, unknown]}}
     then:
       silent: {sign: silent}
       groans: next
@@ -44,10 +44,36 @@ rows:
       normal: next
       unknown: next
 
+  - ask: responds
+    id: speech.responds
+    safeguard: arrest_check
+    reading:
+      ja: 原典は死戦期呼吸の疑いだけでR1とするので、反応がなければ間隔は計らない。
+      en: The source makes even suspected agonal breathing R1, so with no response the breaths are not timed.
+    when: {answer: {breathing: [snoring, labored, unknown], speech: [silent, groans, unknown]}}
+    then:
+      no: {level: R1, script: cpr, sign: unresponsive}
+      yes: next
+      unknown:
+        - {level: R1, script: cpr, sign: unresponsive, when: {answer: {speech: [silent, groans]}}}
+        - when: {answer: {speech: unknown}}
+          instruct:
+            ja: 電話は切らずに、様子を見に行ってください。無理なら、近くの人に見に行ってもらってください。
+            en: Stay on the line, and go and look at them. If you can't, send someone who is near.
+
   - ask: breath_check
     same_as: consciousness.1
     safeguard: arrest_check
-    when: {answer: {breathing: snoring, speech: [silent, groans]}}
+    when: {answer: {breathing: snoring, speech: [silent, groans, unknown], responds: yes}}
+    then:
+      slow: {level: R1, script: cpr}
+      ok: next
+      unknown: {level: R1, script: cpr, when: {answer: {speech: silent}}}
+
+  - ask: breath_check
+    id: speech.breath_check
+    safeguard: arrest_check
+    when: {answer: {breathing: [labored, unknown], speech: [silent, groans, unknown], responds: yes}}
     then:
       slow: {level: R1, script: cpr}
       ok: next
@@ -114,15 +140,6 @@ rows:
       broken: {level: R2, sign: consciousness_abnormal}
       normal: next
       unknown: {level: R3, sign: vital_unknown}
-
-  - ask: breath_check
-    id: speech.breath_check
-    safeguard: arrest_check
-    when: {answer: {breathing: [labored, unknown], speech: [silent, groans]}}
-    then:
-      slow: {level: R1, script: cpr}
-      ok: next
-      unknown: {level: R1, script: cpr, when: {answer: {speech: silent}}}
 
   - rule: silent.position
     safeguard: first_aid

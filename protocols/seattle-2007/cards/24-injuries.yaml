@@ -38,8 +38,9 @@ rows:
       yes:
         - level: RESEXT
           note:
-            ja: 状況に応じて、RESHVY、RESCI、MEDも指令員の判断で選べる。
-            en: "The dispatcher may also choose RESHVY, RESCI or MED, as the scene requires."
+            ja: 状況に応じて、RESHVY、RESCIも指令員の判断で選べる。
+            en: "The dispatcher may also choose RESHVY or RESCI, as the scene requires."
+        - {level: MED}
         - {sign: hazard_trapped, safeguard: scene}
       no: next
     reading:

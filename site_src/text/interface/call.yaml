@@ -14,7 +14,23 @@ if: {ja: "条件　{condition}", en: "If {condition}"}
 otherwise: {ja: それ以外, en: otherwise}
 age_from: {ja: "{low}歳以上", en: "{low} or older"}
 age_under: {ja: "{high}歳未満", en: "under {high}"}
+age_under_months: {ja: "生後{high}か月未満", en: "under {high} months"}
 age_between: {ja: "{low}〜{high}歳", en: "aged {low} to {high}"}
+sign_breathes_normally: {ja: 普段どおりの呼吸を確認済み, en: breathing has been reported as normal}
+sign_seizing: {ja: 全身けいれん中, en: whole body jerking now}
+sign_born: {ja: 出産後, en: the baby is born}
+sign_birth_emergency: {ja: 臍帯脱出・異常分娩・大量出血, en: "a prolapsed cord, obstructed birth or heavy bleeding"}
+sign_newborn_arrest: {ja: 新生児が呼吸していない, en: the newborn is not breathing}
+sign_newborn_cpr: {ja: 新生児が人工呼吸でも呼吸しない, en: breaths have not revived the newborn}
+sign_asphyxia: {ja: 窒息・首つり・薬物, en: "choking, hanging or overdose"}
+sign_stoma: {ja: 気管切開, en: a tracheostomy}
+sign_pushing_only: {ja: 胸骨圧迫のみ, en: compressions only}
+sign_witness_asked: {ja: 目撃の有無は確認済み, en: witnesses have been asked about}
+sign_chest_pain: {ja: 胸の痛み, en: chest pain}
+sign_stroke: {ja: 脳卒中の疑い, en: suspected stroke}
+sign_breathless: {ja: 息が苦しい, en: short of breath}
+sign_alone: {ja: 本人がひとり, en: the patient is alone}
+sign_battery: {ja: ボタン電池・磁石, en: a button battery or magnets}
 sign_cpr: {ja: 心肺蘇生の対象, en: CPR is called for}
 sign_arrest: {ja: 心停止, en: in arrest}
 sign_unresponsive: {ja: 反応なし・不明, en: "no response, or unsure"}

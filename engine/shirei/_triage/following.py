@@ -1,0 +1,129 @@
+"""How the open script follows the questions: their reports, their findings, and sudden collapse.
+
+site_src/shell/following.js does the same before the engine starts. Change the two together.
+"""
+
+from collections.abc import Sequence
+
+from shirei._triage.coaching import Coaching, Shown, close_script, hazards, open_script, reassess
+from shirei._triage.pack import ARREST, CPR, UNRESPONSIVE, Pack, Script
+from shirei._triage.reports import (
+    BORN,
+    BREATHES_ABNORMALLY,
+    BREATHES_NORMALLY,
+    FROM_QUESTIONS,
+    IN_ARREST,
+    NEWBORN_ARREST,
+    RESPONSIVE,
+)
+
+
+def hear(pack: Pack, coaching: Coaching, had: frozenset[str], has: frozenset[str]) -> Coaching:
+    """Takes an answer or a correction as the latest report, where it changes the questions' signs from `had` to `has`.
+
+    A script that was following another condition starts again. A correction never stops compressions that have begun.
+    """
+    gained = (has - had) & FROM_QUESTIONS
+    if not _follows_reports(pack) or not (had ^ has) & FROM_QUESTIONS:
+        return coaching
+    if coaching.rechecking and RESPONSIVE in gained:
+        return reassess(coaching)
+    if coaching.since is not None:
+        return coaching._replace(before=None)
+    added, forgotten = coaching.added, coaching.forgotten - gained
+    if RESPONSIVE in gained and UNRESPONSIVE not in gained:
+        added, forgotten = added - IN_ARREST, forgotten | {UNRESPONSIVE}
+    if BREATHES_NORMALLY in gained:
+        added -= {CPR}
+    if gained & {CPR, BREATHES_ABNORMALLY}:
+        added -= {BREATHES_NORMALLY}
+    heard = coaching._replace(added=added, forgotten=forgotten)
+    if BREATHES_ABNORMALLY in gained and CPR not in gained and UNRESPONSIVE in heard.standing(has):
+        heard = heard._replace(added=added | {CPR})
+    was, now = _condition(coaching.standing(had)), _condition(heard.standing(has))
+    if was == now:
+        return heard._replace(before=None) if UNRESPONSIVE in now else heard
+    heard = heard._replace(added=heard.added - {ARREST}, left=(), last=None, before=None, doing=None)
+    if now == IN_ARREST and CPR not in gained:
+        return heard._replace(script=CPR, step=pack["scripts"][CPR]["start"], opened_by=None)
+    if heard.script is None or NEWBORN_ARREST in heard.added:
+        return heard
+    return heard._replace(step=pack["scripts"][heard.script]["start"])
+
+
+def follow_findings(
+    pack: Pack, coaching: Coaching, now: Shown | None, had: Sequence[str], has: Sequence[str], *, ended: bool
+) -> Coaching:
+    """Opens the script that a new finding calls for, and closes one whose finding was corrected away.
+
+    `ended` says that a finding has ended the questions.
+    """
+    new = [script for script in has if script not in had]
+    if coaching.opened_by is not None and coaching.opened_by not in has and coaching.since is None:
+        coaching, now, new = _without_finding(pack, coaching), None, list(has)
+    if not new:
+        return coaching
+    script = max((pack["scripts"][name] for name in new), key=priority)
+    if {ARREST, NEWBORN_ARREST} & (now.signs if now else coaching.added):
+        if not script["resuscitation"] or (now and now.script["resuscitation"] and ARREST in now.signs):
+            return coaching
+    elif now and not _displaces(script, now, ended=ended):
+        return coaching
+    opened = open_script(pack, coaching, now, script["id"], restart=True)
+    forgotten = coaching.forgotten if _follows_reports(pack) else hazards(coaching.forgotten)
+    return opened._replace(opened_by=script["id"], found_before=opened.found, forgotten=forgotten)
+
+
+def collapse(pack: Pack, coaching: Coaching, now: Shown | None, signs: frozenset[str] = frozenset()) -> Coaching:
+    """Sudden collapse closes the script, but does not interrupt CPR that is being coached.
+
+    After a birth it opens CPR, which asks first whether it is the mother or the baby.
+    """
+    standing = now.signs if now else coaching.standing(signs)
+    coached = now is not None and now.script["resuscitation"] and ARREST in coaching.added
+    if coached or (coaching.since is not None and _follows_reports(pack)):
+        added = coaching.added | (standing & IN_ARREST if _follows_reports(pack) else frozenset())
+        after = coaching._replace(added=added, opened_by=None, before=None, rechecking=True)
+    else:
+        after = reassess(close_script(pack, coaching, now))
+    if BORN in standing:
+        return after._replace(script=CPR, step=pack["scripts"][CPR]["start"], last=None)
+    return after
+
+
+def end_recheck(pack: Pack, coaching: Coaching, *, settled: bool, unsure: bool) -> Coaching:
+    """The questions asked beside CPR are over. It stops, unless they `settled` the call or left a doubt."""
+    doubted = unsure and (coaching.since is not None or not _follows_reports(pack))
+    return coaching._replace(rechecking=False, before=None) if settled or doubted else reassess(coaching)
+
+
+def priority(script: Script) -> int:
+    return 2 if script["resuscitation"] else -1 if "fallback" in script else int(script["urgent"])
+
+
+def _follows_reports(pack: Pack) -> bool:
+    """A call stored by release 1 is replayed as it was coached, with the pack that it carries."""
+    return "signs" in pack
+
+
+def _condition(signs: frozenset[str]) -> frozenset[str]:
+    """What the scripts branch on: nothing known, no response, or an arrest."""
+    return signs & IN_ARREST if UNRESPONSIVE in signs else frozenset()
+
+
+def _without_finding(pack: Pack, coaching: Coaching) -> Coaching:
+    """Closes a script whose finding is gone. What the caller had reported before it opened still stands."""
+    closed = reassess(coaching)._replace(found=coaching.found_before)
+    if not _follows_reports(pack):
+        return closed
+    reported = coaching.added & coaching.found_before & FROM_QUESTIONS
+    return closed._replace(added=closed.added | reported, forgotten=coaching.forgotten)
+
+
+def _displaces(script: Script, now: Shown, *, ended: bool) -> bool:
+    """Whether a finding's script takes the place of the open one, outside an arrest."""
+    if now.script["resuscitation"]:
+        return script["resuscitation"]
+    if priority(script) == priority(now.script):
+        return script["id"] != now.script["id"] and (ended or now.step["end"])
+    return priority(script) > priority(now.script)

@@ -1,0 +1,80 @@
+"""Gives a pack the flags of protocols/red-flags.yaml, as optional questions at the foot of the cards that it names."""
+
+from typing import Final
+
+from shirei._triage.pack import Condition, Effect, Pack
+from shirei_build._load.cards import CardCompiler
+from shirei_build._load.tables import (
+    Tables,
+    add_question,
+    answers_named,
+    asking_row,
+    cards_named,
+    outcomes_of,
+    put_last,
+    tier_effect,
+)
+from shirei_build._load.yaml_file import Node
+
+RED_FLAGS: Final = "red_flags"
+
+
+def add_red_flags(pack: Pack, head: Node, tables: Tables, compiler: CardCompiler) -> None:
+    names = compiler.names
+    names.defined["red flag"] = tables.red_flags
+    asked = head[RED_FLAGS].mapping()
+    for name, places in asked.items():
+        names.one("red flag", places, name)
+    if asked:
+        names.one("safeguard", head[RED_FLAGS], RED_FLAGS)
+        pack["red_flags"] = {}
+    for name, entry in tables.red_flags.items():
+        if name in asked:
+            _add_flag(pack, name, entry, asked[name], _effect(head, entry, compiler), compiler)
+
+
+def _effect(head: Node, entry: Node, compiler: CardCompiler) -> Effect:
+    effect = tier_effect(head, entry, RED_FLAGS, compiler)
+    if "script" in entry:
+        effect["script"] = compiler.names.one("script", entry["script"])
+    if "sign" in entry:
+        effect["sign"] = compiler.names.many("sign", entry["sign"])
+    return effect
+
+
+def _add_flag(pack: Pack, name: str, entry: Node, places: Node, effect: Effect, compiler: CardCompiler) -> None:
+    label, about, option = entry["label"].words(), entry["about"].words(), f"flag_{name}"
+    cards, answers = cards_named(places["cards"], pack, compiler), answers_named(places["answers"], pack, compiler)
+    pack["red_flags"][name] = {
+        "label": label,
+        "about": about,
+        "tier": entry["tier"].string(),
+        "cards": cards,
+        "answers": answers,
+        "basis": [source.string() for source in entry["basis"].each()],
+    }
+    titled = {"ja": f"危険徴候：{label['ja']}", "en": f"Red flag: {label['en']}"}
+    pack["options"][option] = {"label": titled, "about": about, "default": True}
+    question = add_question(pack, f"flag.{name}", label, entry["say"].words())
+    question["red_flag"] = True
+    if "note" in entry:
+        question["note"] = entry["note"].words()
+    if places["age_decides"].flag():
+        question["age_decides"] = True
+    when: Condition = {"option": option, **compiler.names.condition(entry["when"])}
+    if "when" in places:
+        when["all"] = [_still_asked(pack, places["when"], compiler)]
+    for card in cards:
+        put_last(pack["cards"][card], asking_row(f"flag.{name}", RED_FLAGS, [effect]) | {"when": when})
+    for outcome in outcomes_of(pack, answers):
+        outcome.append(effect | {"when": {"option": option}})
+
+
+def _still_asked(pack: Pack, node: Node, compiler: CardCompiler) -> Condition:
+    """A pack's own limit on a flag. Where a change has removed the question that it reads, the flag is always asked."""
+    answers = answers_named(node["answer"], pack, compiler)
+    rest = Node({key: value for key, value in node.mapping().items() if key != "answer"}, node.file, node.line)
+    condition = compiler.names.condition(rest)
+    for question in answers:
+        pack["questions"][question]["remembered"] = True
+    return condition | {"answer": answers} if answers else condition
