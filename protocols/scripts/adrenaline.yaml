@@ -1,14 +1,94 @@
 # yaml-language-server: $schema=../schema/script.schema.json
 id: adrenaline
-title: {ja: アナフィラキシー（エピペン）, en: Anaphylaxis (adrenaline)}
-order: 10
+title: {ja: エピペン・ネフィー, en: Own adrenaline}
+order: 9
 urgent: true
 steps:
   - id: start
     route:
       - {when: {sign: unresponsive}, go: breathing}
-      - {go: device}
+      - {go: signs_breathing}
     basis: procedure
+
+  # The thirteen urgent signs, in three questions. The first that is found ends them.
+  - id: signs_breathing
+    route:
+      - {when: {sign: adrenaline_given}, go: posture}
+      - {when: {sign: breathless}, go: device}
+    say:
+      ja: 息苦しさ、ゼーゼー、強いせき、声のかすれ、のどや胸の締めつけの、どれかがありますか？
+      en: "Do they have any of these: hard breathing, wheezing, a bad cough, a hoarse voice, a tight throat or chest?"
+    note:
+      ja: 1つでもあれば打つ。迷っても打つ。せきは、犬がほえるようなせきか、続く強いせき。
+      en: One sign is enough, and so is doubt. The cough is a barking one, or a strong one that goes on.
+    basis: m16
+    choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: breathing
+        reports: no_response
+      breathless:
+        label: {ja: 息が苦しい, en: Short of breath}
+        go: device
+        sign: breathless
+      present:
+        label: {ja: ほかの症状・不明, en: "Another of them, or unsure"}
+        go: device
+      absent:
+        label: {ja: どれもない, en: None of them}
+        go: signs_body
+
+  - id: signs_body
+    say:
+      ja: ぐったり、もうろう、唇や爪が青白い、尿や便をもらす、のどれかがありますか？
+      en: "Are they any of these: limp, dazed, pale at the lips or nails, wet or soiled?"
+    note:
+      ja: 脈が弱い、乱れていると言われたときも「ある」。
+      en: A weak or uneven pulse, if they report one, counts too.
+    basis: m16
+    choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: breathing
+        reports: no_response
+      present:
+        label: {ja: ある・不明, en: "Yes, or unsure"}
+        go: device
+      absent:
+        label: {ja: どれもない, en: None of them}
+        go: signs_belly
+
+  - id: signs_belly
+    say:
+      ja: がまんできない腹痛か、何度も吐く症状はありますか？
+      en: Do they have unbearable belly pain or repeated vomiting?
+    basis: m16
+    choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: breathing
+        reports: no_response
+      present:
+        label: {ja: ある・不明, en: "Yes, or unsure"}
+        go: device
+      absent:
+        label: {ja: どれもない, en: None of them}
+        go: no_signs
+
+  - id: no_signs
+    say:
+      ja: エピペンなどがあれば、手元に置いてください。今の症状が1つでも出たら、すぐ教えてください。
+      en: Keep any adrenaline they have close by. Tell me at once if any one of those signs appears.
+    end: true
+    basis: m16
+    choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: breathing
+        reports: no_response
+      present:
+        label: {ja: 症状が出た, en: A sign has appeared}
+        go: device
 
   - id: device
     route:
@@ -17,8 +97,8 @@ steps:
       ja: 本人に処方されたエピペンか、鼻に使うネフィーはありますか？
       en: Do they have their own prescribed EpiPen, or a neffy nasal spray?
     note:
-      ja: いまアナフィラキシーの症状があるときに、本人に処方されたものだけを使う。持っているだけでは使わせない。
-      en: Only for signs of anaphylaxis now, and only a device prescribed for this person. Owning one is no reason to use it.
+      ja: 本人に処方されたものだけを使う。持っているだけで、症状がなければ使わせない。
+      en: Only a device prescribed for this person. Owning one, with no signs, is no reason to use it.
     basis: [31, 49]
     unconfirmed:
       ja: 本人の薬の使用を手伝う点はAHA 2024による。電話で指導してよいかは地域の承認が必要。
@@ -26,7 +106,7 @@ steps:
     choices:
       none:
         label: {ja: ない, en: None}
-        go: posture
+        go: anaphylaxis.posture
       spray:
         label: {ja: ネフィーがある, en: Has neffy}
         go: spray
@@ -50,7 +130,7 @@ steps:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: breathing
-        sign: unresponsive
+        reports: no_response
       ready:
         label: {ja: 外した, en: Cap off}
         go: aim
@@ -85,10 +165,10 @@ steps:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: breathing
-        sign: unresponsive
+        reports: no_response
       not_fired:
         label: {ja: 伸びていない, en: Not extended}
-        go: grip
+        go: aim
       fired:
         label: {ja: 伸びている, en: Extended}
         go: posture
@@ -106,7 +186,7 @@ steps:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: breathing
-        sign: unresponsive
+        reports: no_response
       given:
         label: {ja: 噴霧した, en: Sprayed}
         go: posture
@@ -115,6 +195,7 @@ steps:
   - id: posture
     route:
       - {when: {sign: unresponsive}, go: side}
+      - {when: {sign: breathless}, go: sit}
       - {when: {sign: pregnant}, go: left_side}
     say:
       ja: あお向けに寝かせて、足を高くしてください。立たせないでください。
@@ -130,10 +211,11 @@ steps:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: breathing
-        sign: unresponsive
+        reports: no_response
       breathless:
         label: {ja: 息が苦しい, en: Short of breath}
         go: sit
+        sign: breathless
       pregnant:
         label: {ja: 妊娠中, en: Pregnant}
         go: left_side
@@ -154,10 +236,11 @@ steps:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: breathing
-        sign: unresponsive
+        reports: no_response
       breathless:
         label: {ja: 息が苦しい, en: Short of breath}
         go: sit
+        sign: breathless
       lying:
         label: {ja: 寝かせた, en: Lying down}
         go: watch
@@ -174,9 +257,32 @@ steps:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: breathing
-        sign: unresponsive
+        reports: no_response
       sitting:
         label: {ja: 起こした, en: Sitting up}
+        go: watch
+      faint:
+        label: {ja: 気が遠くなる, en: Feels faint}
+        go: lie_back
+
+  - id: lie_back
+    say:
+      ja: すぐに、もう一度寝かせてください。
+      en: Lay them down again at once.
+    note:
+      ja: 足を高くする。妊婦は左側を下に。
+      en: Legs raised. In pregnancy, on the left side.
+    basis: [48, unverified]
+    unconfirmed:
+      ja: 起こして気が遠くなったら寝かせる点は出典で確認していない。
+      en: No source was checked for lying down again when sitting brings faintness.
+    choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: breathing
+        reports: no_response
+      lying:
+        label: {ja: 寝かせた, en: Lying down}
         go: watch
 
   - id: watch
@@ -184,18 +290,18 @@ steps:
       ja: よくなっても受診が必要です。そばにいて、様子が変わったら教えてください。
       en: They need hospital even if they feel better. Stay with them, and tell me if anything changes.
     note:
-      ja: 使った時刻を記録する。2回目は医師に確認する（英国は5分後に2本目、ネフィーは10分以降）。
-      en: Record when it was given. Ask a doctor about a second dose (the UK gives a second pen after 5 minutes; neffy, from 10).
+      ja: 使った時刻を記録する。よくならなければ、2回目を医師に確認する（エピペンは10〜15分後、ネフィーは10分以降）。
+      en: Record when it was given. If they are no better, ask a doctor about a second dose (a pen after 10 to 15 minutes; neffy, from 10).
     end: true
-    basis: [47, 48, 50]
+    basis: [47, 50, m17]
     unconfirmed:
-      ja: 2本目のエピペンは日本では未確認。ネフィーの2回目は添付文書で未確認。
-      en: A second pen is not confirmed for Japan. A second neffy was not checked against the package insert.
+      ja: 2本目のエピペンの間隔は東京都の保育施設向け資料による（英国は5分）。ネフィーの2回目は添付文書で未確認。
+      en: The wait for a second pen is from Tokyo's guidance for childcare (the UK says 5 minutes). A second neffy was not checked against the package insert.
     choices:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: breathing
-        sign: unresponsive
+        reports: no_response
 
   - id: breathing
     say:
@@ -213,9 +319,11 @@ steps:
       abnormal:
         label: {ja: 普段と違う・不明, en: "Not normal, or unsure"}
         go: cpr.begin
+        reports: breathing_abnormal
       normal:
         label: {ja: 普段どおり, en: Breathing normally}
         go: device
+        reports: breathing_normal
 
   - id: side
     say:
@@ -233,3 +341,4 @@ steps:
       abnormal:
         label: {ja: 呼吸がおかしい・不明, en: "Breathing abnormal, or unsure"}
         go: cpr.begin
+        reports: breathing_abnormal

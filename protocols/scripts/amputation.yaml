@@ -1,20 +1,23 @@
 # yaml-language-server: $schema=../schema/script.schema.json
 id: amputation
 title: {ja: 指の切断, en: Severed finger or toe}
-order: 7
+order: 6
 steps:
   - id: press
     route:
       - {when: {sign: unresponsive}, go: bleeding.breathing}
     say:
-      ja: 傷口にきれいなガーゼか布を当てて、強く押さえてください。
-      en: Put clean gauze or cloth on the wound and press hard.
-    basis: [24, 34]
+      ja: 傷口をガーゼか布で強く押さえてください。なければ、手で押さえてください。
+      en: Press hard on the wound with gauze or cloth, or with your hand if there is none.
+    basis: [24, 34, unverified]
+    unconfirmed:
+      ja: 布がないときに手で押さえる点は出典で確認していない。
+      en: No source was checked for pressing by hand when there is no cloth.
     choices:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: bleeding.breathing
-        sign: unresponsive
+        reports: no_response
       soaking:
         label: {ja: 血が止まらない, en: Still bleeding}
         go: harder
@@ -31,7 +34,7 @@ steps:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: bleeding.breathing
-        sign: unresponsive
+        reports: no_response
       soaking:
         label: {ja: まだ止まらない, en: Still bleeding}
         go: bleeding.site
@@ -41,8 +44,8 @@ steps:
 
   - id: part
     say:
-      ja: 指は完全に切り離されていますか、一部つながっていますか？
-      en: Is the part completely off, or still partly attached?
+      ja: 指は、完全に切り離されていますか？
+      en: Is the part completely off?
     basis: procedure
     choices:
       missing:
@@ -93,7 +96,7 @@ steps:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: bleeding.breathing
-        sign: unresponsive
+        reports: no_response
       soaking:
         label: {ja: 血が止まらない, en: Still bleeding}
         go: bleeding.harder

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schema/script.schema.json
 id: burn
 title: {ja: やけど, en: Burns}
-order: 6
+order: 7
 steps:
   - id: cool
     route:
@@ -9,12 +9,18 @@ steps:
     say:
       ja: すぐに、水道の水をかけ続けて冷やしてください。服の上からで構いません。
       en: Cool the burn under running tap water now. If clothes cover it, cool through them.
+    note:
+      ja: まだ服が燃えていれば、読まずに「服が燃えている」。
+      en: If their clothes are still burning, choose "Clothes alight" without reading this out.
     basis: [24, 32]
     choices:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: breathing
-        sign: unresponsive
+        reports: no_response
+      alight:
+        label: {ja: 服が燃えている, en: Clothes alight}
+        go: fire.clothes
       wide:
         label: {ja: 広い範囲・小さな子, en: "Large burn, or small child"}
         go: wide
@@ -34,7 +40,7 @@ steps:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: breathing
-        sign: unresponsive
+        reports: no_response
       cooling:
         label: {ja: 冷やしている, en: Cooling}
         go: leave
@@ -61,7 +67,7 @@ steps:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: breathing
-        sign: unresponsive
+        reports: no_response
 
   - id: breathing
     say:
@@ -79,9 +85,11 @@ steps:
       abnormal:
         label: {ja: 普段と違う・不明, en: "Not normal, or unsure"}
         go: cpr.begin
+        reports: breathing_abnormal
       normal:
         label: {ja: 普段どおり, en: Breathing normally}
         go: cool_and_watch
+        reports: breathing_normal
 
   - id: cool_and_watch
     say:
@@ -99,3 +107,4 @@ steps:
       abnormal:
         label: {ja: 呼吸がおかしい・不明, en: "Breathing abnormal, or unsure"}
         go: cpr.begin
+        reports: breathing_abnormal

@@ -1,14 +1,15 @@
 # yaml-language-server: $schema=../schema/script.schema.json
 id: live_current
 title: {ja: 感電, en: Electric shock}
-order: 14
+order: 23
 urgent: true
 handles: hazard_current
 steps:
   - id: source
+    before_cpr: safety
     say:
-      ja: その人に触らないでください。感電したのは、電線ですか、家の電気ですか？
-      en: Don't touch them. Was it a power line, or household electricity?
+      ja: その人に触らないでください。感電したのは、家の中の電気ですか？
+      en: Don't touch them. Was it ordinary household electricity?
     basis: 55
     unconfirmed:
       ja: 米国の一般向け資料による。日本の指針は未確認。
@@ -26,6 +27,7 @@ steps:
         forget: hazard_current
 
   - id: switch_off
+    before_cpr: safety
     say:
       ja: その人には触らずに、ブレーカーを切るか、プラグを抜いてください。
       en: Without touching them, switch off the breaker or pull out the plug.
@@ -43,6 +45,7 @@ steps:
         forget: hazard_current
 
   - id: keep_off
+    before_cpr: safety
     say:
       ja: 電気が切れるまで、その人には触らず、離れて待ってください。
       en: Stay back, and don't touch them until the power is off.
@@ -58,6 +61,7 @@ steps:
         forget: hazard_current
 
   - id: line
+    before_cpr: safety
     say:
       ja: 15メートル以上離れてください。電線にも人にも触らず、棒も使わないでください。
       en: Get at least 15 metres away. Don't touch the line or the person, even with a stick.
@@ -89,10 +93,11 @@ steps:
       none:
         label: {ja: 反応なし・不明, en: "No response, or unsure"}
         go: cpr.assess
-        sign: unresponsive
+        reports: no_response
       awake:
         label: {ja: 反応あり, en: Responds}
         go: watch
+        reports: responds
 
   - id: watch
     say:
@@ -107,7 +112,7 @@ steps:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: cpr.breathing
-        sign: unresponsive
+        reports: no_response
       burn:
         label: {ja: やけどがある, en: Has a burn}
         go: burn.cool

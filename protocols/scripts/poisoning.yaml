@@ -1,73 +1,99 @@
 # yaml-language-server: $schema=../schema/script.schema.json
 id: poisoning
 title: {ja: 中毒, en: Poisoning}
-order: 9
+order: 15
 steps:
   - id: kind
     route:
       - {when: {sign: unresponsive}, go: cause}
+      - {when: {sign: battery}, go: battery}
     say:
-      ja: ガスを吸ったのですか、体にかかったのですか、飲んだのですか？
-      en: Did they breathe it in, get it on them, or swallow it?
+      ja: ガスや煙を吸ったのですか？
+      en: Did they breathe in gas or smoke?
+    note:
+      ja: わかっていれば聞かずに選ぶ。
+      en: If you already know, choose without asking.
     basis: procedure
     choices:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: cause
-        sign: unresponsive
+        reports: no_response
       gas:
         label: {ja: 吸った, en: Breathed in}
         go: gas
       splashed:
-        label: {ja: 目・皮膚にかかった, en: On eyes or skin}
+        label: {ja: いいえ（かかった・不明）, en: "No: splashed, or unsure"}
         go: splashed
       swallowed:
-        label: {ja: 飲んだ, en: Swallowed}
+        label: {ja: いいえ（飲んだ）, en: "No: swallowed"}
         go: swallowed
 
   - id: gas
-    sign: no_breaths
+    before_cpr: safety
     say:
       ja: ガスのある所には入らないでください。動ける人は全員、外へ出てください。
       en: Don't go in where the gas is. Everyone who can walk, get out into fresh air.
+    note:
+      ja: 硫化水素、青酸、腐食性の薬品、農薬のおそれがあれば「有毒ガス」。煙と一酸化炭素は含めない。
+      en: "\"Toxic gas\" is suspected hydrogen sulphide, cyanide, a corrosive or pesticide. Smoke and carbon monoxide are not."
     basis: [43, unverified]
     unconfirmed:
-      ja: 立ち入りの禁止は未確認。新鮮な空気へ移す点は米国の資料による。
-      en: Keeping out is unconfirmed. Moving to fresh air is from a US source.
+      ja: 立ち入りの禁止と、有毒ガスで人工呼吸を避ける点は未確認。新鮮な空気へ移す点は米国の資料による。
+      en: Keeping out, and avoiding rescue breaths after toxic gas, are unconfirmed. Moving to fresh air is from a US source.
     choices:
       inside:
         label: {ja: 本人が中にいる, en: Patient still inside}
         go: keep_out
       outside:
         label: {ja: 本人も外にいる, en: Patient is outside}
-        go: position.response
+        go: fumes.response
+      toxic:
+        label: {ja: 外にいる（有毒ガス）, en: "Outside, after toxic gas"}
+        go: fumes.response
+        sign: no_breaths
 
   - id: keep_out
+    before_cpr: safety
     say:
       ja: 助けに入ると、あなたも倒れる危険があります。外で消防隊を待ってください。
       en: If you go in, you could collapse too. Wait outside for the fire crew.
+    note:
+      ja: 硫化水素、青酸、腐食性の薬品、農薬のおそれがあれば「有毒ガス」。煙と一酸化炭素は含めない。
+      en: "\"Toxic gas\" is suspected hydrogen sulphide, cyanide, a corrosive or pesticide. Smoke and carbon monoxide are not."
     end: true
     basis: unverified
     unconfirmed:
-      ja: 立ち入りの禁止は未確認。
-      en: Keeping out is unconfirmed.
+      ja: 立ち入りの禁止と、有毒ガスで人工呼吸を避ける点は未確認。
+      en: Keeping out, and avoiding rescue breaths after toxic gas, are unconfirmed.
     choices:
       outside:
         label: {ja: 本人が外に出た, en: Patient is outside}
-        go: cpr.response
+        go: fumes.response
+      toxic:
+        label: {ja: 外にいる（有毒ガス）, en: "Outside, after toxic gas"}
+        go: fumes.response
+        sign: no_breaths
 
   - id: splashed
     say:
-      ja: かかったのは目ですか、皮膚ですか？
-      en: Is it in the eyes, or on the skin?
+      ja: 目や皮膚にかかりましたか？
+      en: Did any get in the eyes or on the skin?
     basis: procedure
     choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: cause
+        reports: no_response
       eye:
         label: {ja: 目・両方, en: "Eyes, or both"}
         go: eye
       skin:
-        label: {ja: 皮膚, en: Skin}
-        go: skin
+        label: {ja: 皮膚だけ, en: Skin only}
+        go: protect
+      neither:
+        label: {ja: かかっていない, en: Neither}
+        go: swallowed
 
   - id: eye
     say:
@@ -81,13 +107,33 @@ steps:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: cause
-        sign: unresponsive
+        reports: no_response
       skin:
         label: {ja: 皮膚にもかかった, en: On the skin too}
-        go: skin
+        go: protect
       rinsing:
         label: {ja: 洗っている, en: Rinsing}
         go: what
+
+  - id: protect
+    say:
+      ja: 素手では触らないでください。粉なら、水をかける前に布で払い落としてください。
+      en: Don't touch it with bare hands. If it is a powder, brush it off with a cloth before any water.
+    note:
+      ja: 手袋かビニール袋を使わせる。
+      en: Have them use gloves or a plastic bag.
+    basis: unverified
+    unconfirmed:
+      ja: 手の保護と、粉を先に払う点は未確認。
+      en: Protecting the hands, and brushing off powder first, are unconfirmed.
+    choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: cause
+        reports: no_response
+      ready:
+        label: {ja: 伝えた, en: Told them}
+        go: skin
 
   - id: skin
     say:
@@ -101,7 +147,7 @@ steps:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: cause
-        sign: unresponsive
+        reports: no_response
       rinsing:
         label: {ja: 洗っている, en: Rinsing}
         go: what
@@ -118,30 +164,89 @@ steps:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: cause
-        sign: unresponsive
+        reports: no_response
       understood:
         label: {ja: 伝えた, en: Told them}
         go: what
+      battery:
+        label: {ja: ボタン電池・磁石, en: Button battery or magnets}
+        go: battery
+        sign: battery
+
+  - id: battery
+    say:
+      ja: 元気そうでも、すぐに受診が必要です。吐かせず、何も飲ませないでください。
+      en: They need hospital now, even if they seem well. Don't make them vomit, and give them nothing to drink.
+    note:
+      ja: 飲んだかもしれない、というだけでも受診させる。
+      en: Suspicion alone is enough for hospital.
+    basis: [m60, m61, unverified]
+    unconfirmed:
+      ja: 電池や磁石で、吐かせず何も与えない点は出典で確認していない。
+      en: No source was checked for no vomiting and nothing by mouth after a battery or magnets.
+    choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: cpr.breathing
+        reports: no_response
+      choking:
+        label: {ja: のどに詰まった, en: Choking}
+        go: choking.cough
+      understood:
+        label: {ja: 伝えた, en: Told them}
+        go: battery_packet
+
+  - id: battery_packet
+    say:
+      ja: 同じ電池や磁石、その包みがあれば、救急隊に見せてください。
+      en: If you have another like it, or its packet, show it to the crew.
+    basis: 44
+    choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: cpr.breathing
+        reports: no_response
+      understood:
+        label: {ja: 伝えた, en: Told them}
+        go: watch
 
   - id: what
     say:
-      ja: 原因の物は何ですか？量はどのくらいですか？容器は捨てずに、救急隊に見せてください。
-      en: What was it, and how much? Keep the container to show the crew.
-    basis: [44, unverified]
+      ja: 原因は、農薬や青酸、強い酸やアルカリの薬品ですか？
+      en: Was it a pesticide, cyanide, or a strong acid or alkali?
+    note:
+      ja: 品名と量を聞き取って記録する。わかっていれば聞かずに選ぶ。
+      en: Record the product and the amount. If you already know, choose without asking.
+    basis: [44, m51, unverified]
     unconfirmed:
-      ja: 農薬と青酸で人工呼吸を避ける点は未確認。
-      en: Avoiding rescue breaths for pesticide and cyanide is unconfirmed.
+      ja: 農薬、青酸、腐食性の薬品で人工呼吸を避ける点は未確認。薬の飲みすぎで人工呼吸を行う点は、オピオイドについての非公式の資料による。
+      en: Avoiding rescue breaths for pesticide, cyanide and corrosives is unconfirmed. Giving them in an overdose rests on an unofficial page about opioids.
     choices:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: cause
-        sign: unresponsive
+        reports: no_response
       toxic:
-        label: {ja: 農薬・青酸, en: Pesticide or cyanide}
-        go: watch
+        label: {ja: 農薬・青酸・腐食性, en: "Pesticide, cyanide or corrosive"}
+        go: container
         sign: no_breaths
       other:
-        label: {ja: その他・不明, en: "Other, or unknown"}
+        label: {ja: 薬・その他・不明, en: "Drugs, other, or unknown"}
+        go: container
+        sign: asphyxia
+
+  - id: container
+    say:
+      ja: 容器や薬の包みは捨てずに、救急隊に見せてください。
+      en: Keep the container or the packets to show the crew.
+    basis: 44
+    choices:
+      collapsed:
+        label: {ja: 反応がない, en: No response}
+        go: cpr.breathing
+        reports: no_response
+      understood:
+        label: {ja: 伝えた, en: Told them}
         go: watch
 
   - id: watch
@@ -154,47 +259,55 @@ steps:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: cpr.breathing
-        sign: unresponsive
+        reports: no_response
 
   # For someone unresponsive: one question for the caller's safety, then the breathing check.
   - id: cause
     route:
-      - {when: {sign: no_breaths}, go: cpr.assess}
+      - {when: {any: [{sign: no_breaths}, {sign: battery}]}, go: cpr.assess}
     say:
-      ja: 口には何も入れないでください。ガスや農薬のおそれはありますか？
-      en: Put nothing in their mouth. Could it be gas or pesticide?
+      ja: 口には何も入れないでください。ガスや農薬、強い薬品のおそれはありますか？
+      en: Put nothing in their mouth. Could it be gas, pesticide or a strong chemical?
     note:
       ja: わかっていれば聞かずに選ぶ。
       en: If you already know, choose without asking.
-    basis: [42, unverified]
+    basis: [42, m51, unverified]
     unconfirmed:
-      ja: 経口摂取の禁止は米国の資料による。立ち入りと人工呼吸の禁止は未確認。
-      en: Nothing by mouth is from a US source. Keeping out, and avoiding rescue breaths, are unconfirmed.
+      ja: 経口摂取の禁止は米国の資料による。立ち入りと人工呼吸の禁止は未確認。薬の飲みすぎで人工呼吸を行う点は非公式の資料による。
+      en: Nothing by mouth is from a US source. Keeping out, and avoiding rescue breaths, are unconfirmed. Giving them in an overdose rests on an unofficial page.
     choices:
       gas:
         label: {ja: ガス, en: Gas}
         go: gas_unresponsive
       toxic:
-        label: {ja: 農薬・青酸, en: Pesticide or cyanide}
+        label: {ja: 農薬・青酸・腐食性, en: "Pesticide, cyanide or corrosive"}
         go: cpr.assess
         sign: no_breaths
       other:
-        label: {ja: その他・不明, en: "Other, or unknown"}
+        label: {ja: 薬・その他・不明, en: "Drugs, other, or unknown"}
         go: cpr.assess
+        sign: asphyxia
 
   - id: gas_unresponsive
-    sign: no_breaths
+    before_cpr: safety
     say:
       ja: ガスのある所には入らないでください。あなたは外へ出てください。
       en: Don't go in where the gas is. Get yourself out into fresh air.
+    note:
+      ja: 硫化水素、青酸、腐食性の薬品、農薬のおそれがあれば「有毒ガス」。煙と一酸化炭素は含めない。
+      en: "\"Toxic gas\" is suspected hydrogen sulphide, cyanide, a corrosive or pesticide. Smoke and carbon monoxide are not."
     basis: [43, unverified]
     unconfirmed:
-      ja: 立ち入りの禁止は未確認。新鮮な空気へ移す点は米国の資料による。
-      en: Keeping out is unconfirmed. Moving to fresh air is from a US source.
+      ja: 立ち入りの禁止と、有毒ガスで人工呼吸を避ける点は未確認。新鮮な空気へ移す点は米国の資料による。
+      en: Keeping out, and avoiding rescue breaths after toxic gas, are unconfirmed. Moving to fresh air is from a US source.
     choices:
       inside:
         label: {ja: 本人が中にいる, en: Patient still inside}
         go: keep_out
       outside:
         label: {ja: 本人も外にいる, en: Patient is outside}
-        go: cpr.assess
+        go: fumes.response
+      toxic:
+        label: {ja: 外にいる（有毒ガス）, en: "Outside, after toxic gas"}
+        go: fumes.response
+        sign: no_breaths

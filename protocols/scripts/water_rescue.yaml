@@ -1,22 +1,28 @@
 # yaml-language-server: $schema=../schema/script.schema.json
 id: water_rescue
 title: {ja: 溺水, en: Drowning}
-order: 13
+order: 20
 urgent: true
 handles: hazard_water
 steps:
   - id: where
+    before_cpr: safety
     sign: drowning
+    route:
+      - {when: {sign: hazard_bath}, go: bath.head}
     say:
-      ja: 流れのある水や、底の見えない水には入らないでください。その人は今どこですか？
-      en: Don't go into water that is flowing, or where you can't see the bottom. Where are they now?
+      ja: 流れのある水や、底の見えない水には入らないでください。その人は、もう水から出ていますか？
+      en: Don't go into water that is flowing, or where you can't see the bottom. Are they out of the water?
+    note:
+      ja: 浴槽や車の中とわかっていれば、読まずに選ぶ。
+      en: If you know that they are in a bath or a car, choose without reading this out.
     basis: [18, 19]
     choices:
       sunk:
         label: {ja: 沈んで見えない, en: Gone under}
         go: mark
       open_water:
-        label: {ja: 川・海・深い水, en: In open or deep water}
+        label: {ja: 川・海・深い水・車, en: "Open or deep water, or a car"}
         go: throw
       shallow:
         label: {ja: 浴槽・浅い水, en: In a bath or shallows}
@@ -27,18 +33,22 @@ steps:
         forget: hazard_water
 
   - id: throw
+    before_cpr: safety
     say:
       ja: 水には入らず、浮く物かロープを投げてください。
       en: Stay out of the water. Throw them something that floats, or a rope.
     note:
-      ja: 海なら海上保安庁（118番）にも連絡する。
-      en: At sea, tell the Coast Guard (118) too.
+      ja: 通報者が車の中なら、読まずに「車の中」。海なら海上保安庁（118番）にも連絡する。
+      en: If the caller is in a car, choose "In a car" without reading this out. At sea, tell the Coast Guard (118) too.
     end: true
     basis: [18, 19, unverified]
     unconfirmed:
       ja: 118番は出典で確認していない。
       en: No source was checked for the number 118.
     choices:
+      car:
+        label: {ja: 車の中, en: In a car}
+        go: sinking_car.belt
       sunk:
         label: {ja: 沈んで見えない, en: Gone under}
         go: mark
@@ -48,6 +58,7 @@ steps:
         forget: hazard_water
 
   - id: mark
+    before_cpr: safety
     say:
       ja: 水には入らず、沈んだ場所を目印で覚えて、消防隊に教えてください。
       en: Stay out of the water. Fix the spot against a landmark, and show the crew.
@@ -60,25 +71,35 @@ steps:
         forget: hazard_water
 
   - id: lift
+    before_cpr: safety
     say:
-      ja: すぐに顔を水から上げてください。お風呂なら、栓を抜いてください。
-      en: Lift their face out of the water now. If it's a bath, pull the plug.
-    basis: unverified
-    unconfirmed:
-      ja: 顔を上げて栓を抜く手順は未確認。
-      en: Lifting the face and pulling the plug is unconfirmed.
+      ja: すぐに、顔を水から上げてください。
+      en: Lift their face out of the water now.
+    basis: m7
+    choices:
+      bath:
+        label: {ja: 浴槽の中, en: In a bath}
+        go: bath.plug
+      next:
+        label: {ja: 浅い水の中, en: In shallows}
+        go: get_out
+      out:
+        label: {ja: 水から出ている, en: Out of the water}
+        go: response
+        forget: hazard_water
 
   - id: get_out
+    before_cpr: safety
     say:
-      ja: できれば水から出してください。無理なら、水が抜けるまで顔を水の上で支えてください。
-      en: Get them out of the water if you can. If you can't, hold their face up until it drains.
+      ja: 水から引き上げてください。無理なら、顔を水の上で支えて、大声で人を呼んでください。
+      en: Get them out of the water. If you can't, hold their face clear of it and shout for help.
     note:
-      ja: 出せなくても、水が引いたら待たずに進む。
-      en: If they cannot be lifted out, go on as soon as the water is down.
-    basis: unverified
+      ja: 抜ける水なら抜かせ、水が引いたら待たずに進む。
+      en: If the water can be drained, have it drained, and go on as soon as it is down.
+    basis: [m6, m7, unverified]
     unconfirmed:
-      ja: 水から出す手順と、浴槽内で心肺蘇生に進む点は出典で確認していない。
-      en: No source was checked for lifting them out, or for going on to CPR in the bath.
+      ja: 浴槽についての資料を浅い水に当てはめた。
+      en: Advice for a bath is applied here to shallows.
     choices:
       out:
         label: {ja: 出した・水が引いた, en: "Out, or drained"}
@@ -99,10 +120,11 @@ steps:
       none:
         label: {ja: 反応なし・不明, en: "No response, or unsure"}
         go: cpr.assess
-        sign: unresponsive
+        reports: no_response
       awake:
         label: {ja: 反応あり, en: Responds}
         go: watch
+        reports: responds
 
   - id: watch
     say:
@@ -114,4 +136,4 @@ steps:
       collapsed:
         label: {ja: 反応がない, en: No response}
         go: cpr.breathing
-        sign: unresponsive
+        reports: no_response
