@@ -20,6 +20,7 @@ steps:
       lifted:
         label: {ja: 顔を上げた, en: Face is clear}
         go: plug
+        sign: hazard_bath
 
   - id: plug
     before_cpr: safety

@@ -19,9 +19,11 @@ steps:
       caller:
         label: {ja: 通報者が下敷き, en: Caller is the one trapped}
         go: tap
+        sign: hazard_trapped
       out_of_reach:
         label: {ja: 届かない, en: Cannot reach them}
         go: talk
+        sign: hazard_trapped
       reached:
         label: {ja: 安全に手が届く, en: Can reach them safely}
         go: response

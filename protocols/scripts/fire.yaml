@@ -21,9 +21,11 @@ steps:
       trapped:
         label: {ja: 逃げられない, en: Cannot get out}
         go: shut_in
+        sign: hazard_fumes
       leaving:
         label: {ja: 逃げている・中に人がいる, en: "Leaving, or someone is inside"}
         go: way_out
+        sign: hazard_fumes
       out:
         label: {ja: 全員外に出た, en: Everyone is out}
         go: outside

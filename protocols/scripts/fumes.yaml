@@ -21,9 +21,11 @@ steps:
       inside:
         label: {ja: 本人が中にいる, en: Patient still inside}
         go: keep_out
+        sign: hazard_fumes
       leaving:
         label: {ja: これから出る, en: On their way out}
         go: air
+        sign: hazard_fumes
       toxic:
         label: {ja: 外にいる（有毒ガス）, en: "Outside, after toxic gas"}
         go: response

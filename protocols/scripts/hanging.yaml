@@ -26,9 +26,11 @@ steps:
       unable:
         label: {ja: 外せない, en: Cannot free it}
         go: cut
+        sign: hazard_neck
       loose:
         label: {ja: 外れた, en: It is off}
         go: lower
+        sign: hazard_neck
 
   - id: cut
     before_cpr: safety

@@ -18,9 +18,11 @@ steps:
       line:
         label: {ja: 電線・高圧・不明, en: "Line, high voltage, or unsure"}
         go: line
+        sign: hazard_current
       household:
         label: {ja: 家の電気, en: Household}
         go: switch_off
+        sign: hazard_current
       dead:
         label: {ja: 電気は切れている, en: Power is already off}
         go: response

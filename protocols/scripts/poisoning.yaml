@@ -48,13 +48,16 @@ steps:
       outside:
         label: {ja: 本人も外にいる, en: Patient is outside}
         go: fumes.response
+        forget: hazard_fumes
       toxic:
         label: {ja: 外にいる（有毒ガス）, en: "Outside, after toxic gas"}
         go: fumes.response
+        forget: hazard_fumes
         sign: no_breaths
 
   - id: keep_out
     before_cpr: safety
+    sign: hazard_fumes
     say:
       ja: 助けに入ると、あなたも倒れる危険があります。外で消防隊を待ってください。
       en: If you go in, you could collapse too. Wait outside for the fire crew.
@@ -70,9 +73,11 @@ steps:
       outside:
         label: {ja: 本人が外に出た, en: Patient is outside}
         go: fumes.response
+        forget: hazard_fumes
       toxic:
         label: {ja: 外にいる（有毒ガス）, en: "Outside, after toxic gas"}
         go: fumes.response
+        forget: hazard_fumes
         sign: no_breaths
 
   - id: splashed
@@ -307,7 +312,9 @@ steps:
       outside:
         label: {ja: 本人も外にいる, en: Patient is outside}
         go: fumes.response
+        forget: hazard_fumes
       toxic:
         label: {ja: 外にいる（有毒ガス）, en: "Outside, after toxic gas"}
         go: fumes.response
+        forget: hazard_fumes
         sign: no_breaths

@@ -26,9 +26,11 @@ steps:
       bystander:
         label: {ja: 通報者は車の外, en: Caller is not in the car}
         go: water_rescue.throw
+        sign: hazard_water
       undone:
         label: {ja: 外した, en: Belt off}
         go: door
+        sign: hazard_water
 
   - id: door
     before_cpr: safety

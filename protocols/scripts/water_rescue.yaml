@@ -21,12 +21,15 @@ steps:
       sunk:
         label: {ja: 沈んで見えない, en: Gone under}
         go: mark
+        sign: hazard_water
       open_water:
         label: {ja: 川・海・深い水・車, en: "Open or deep water, or a car"}
         go: throw
+        sign: hazard_water
       shallow:
         label: {ja: 浴槽・浅い水, en: In a bath or shallows}
         go: lift
+        sign: hazard_water
       out:
         label: {ja: 水から出ている, en: Out of the water}
         go: response
