@@ -71,6 +71,10 @@ steps:
         label: {ja: アレルギー, en: Allergy}
         go: adrenaline.device
         minor: true
+      asthma:
+        label: {ja: ぜんそく, en: Asthma}
+        go: inhaler.sit
+        minor: true
       choking:
         label: {ja: のどに詰まった, en: Choking}
         go: choking.cough
