@@ -62,9 +62,10 @@ steps:
     basis: procedure
 
   - id: arrived
+    sign: arrest
     route:
       - {when: {sign: seizing}, go: cpr.begin}
-      - {when: {sign: [arrest, aed_attached]}, go: keep}
+      - {when: {sign: aed_attached}, go: listen}
       - {go: power}
     basis: procedure
 

@@ -144,9 +144,9 @@ def take_step(pack: Pack, coaching: Coaching, now: Shown, at: tuple[str, str], c
     # What the caller reports here stands by itself, whatever becomes of the finding that opened the script.
     reported = bool((CONDITION | NEWBORN_CONDITION) & {*choice["sign"], *forget})
     led_on = target is not None and target["script"] != coaching.opened_by
-    # A place kept for a patient in another condition could resume at a step that now does harm.
-    changed = reported or bool({ARREST, NEWBORN_ARREST, BORN} & (added - coaching.added))
     stopped = ARREST in forget or DECLINES in choice.get("reports", ())
+    # A place kept for a patient in another condition could resume at a step that now does harm.
+    changed = reported or stopped or bool({ARREST, NEWBORN_ARREST, BORN} & (added - coaching.added))
     after = coaching._replace(
         script=target["script"] if target else coaching.script,
         step=target["step"] if target else coaching.step,

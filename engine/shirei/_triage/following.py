@@ -15,6 +15,7 @@ from shirei._triage.reports import (
     IN_ARREST,
     NEWBORN_ARREST,
     RESPONSIVE,
+    SEIZING,
 )
 
 
@@ -37,16 +38,16 @@ def hear(pack: Pack, coaching: Coaching, had: frozenset[str], has: frozenset[str
         added -= {CPR}
     if gained & {CPR, BREATHES_ABNORMALLY}:
         added -= {BREATHES_NORMALLY}
-    heard = coaching._replace(added=added, forgotten=forgotten)
+    heard = coaching._replace(added=added, forgotten=forgotten, before=None)
     if BREATHES_ABNORMALLY in gained and CPR not in gained and UNRESPONSIVE in heard.standing(has):
         heard = heard._replace(added=added | {CPR})
     was, now = _condition(coaching.standing(had)), _condition(heard.standing(has))
     if was == now:
-        return heard._replace(before=None) if UNRESPONSIVE in now else heard
-    heard = heard._replace(added=heard.added - {ARREST}, left=(), last=None, before=None, doing=None)
-    if now == IN_ARREST and CPR not in gained:
+        return heard
+    heard = heard._replace(added=heard.added - {ARREST}, left=(), last=None, doing=None)
+    if now >= IN_ARREST and CPR not in gained:
         return heard._replace(script=CPR, step=pack["scripts"][CPR]["start"], opened_by=None)
-    if heard.script is None or NEWBORN_ARREST in heard.added:
+    if heard.script is None or "newborn" in pack["scripts"][heard.script]["steps"][heard.step]:
         return heard
     return heard._replace(step=pack["scripts"][heard.script]["start"])
 
@@ -107,8 +108,8 @@ def _follows_reports(pack: Pack) -> bool:
 
 
 def _condition(signs: frozenset[str]) -> frozenset[str]:
-    """What the scripts branch on: nothing known, no response, or an arrest."""
-    return signs & IN_ARREST if UNRESPONSIVE in signs else frozenset()
+    """What the scripts branch on: nothing known, no response, an arrest, or an arrest held back by convulsions."""
+    return signs & {*IN_ARREST, SEIZING} if signs >= IN_ARREST else signs & {UNRESPONSIVE}
 
 
 def _without_finding(pack: Pack, coaching: Coaching) -> Coaching:

@@ -23,7 +23,7 @@ packs:
   fdma-v3:
     cards: [unwell]
     also: [numbness]
-    expect: {level: Y1}
+    expect: {level: R2}
   seattle-2007:
     cards: [33]
     also: [32]
