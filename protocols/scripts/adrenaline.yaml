@@ -198,7 +198,7 @@ steps:
       - {when: {sign: breathless}, go: sit}
       - {when: {sign: pregnant}, go: left_side}
     say:
-      ja: あお向けに寝かせて、足を高くしてください。立たせないでください。
+      ja: 仰向けに寝かせて、足を高くしてください。立たせないでください。
       en: Lay them flat and raise their legs. Don't let them stand.
     note:
       ja: 息が苦しい、または妊娠中とわかっていれば、読まずにそちらを選ぶ。

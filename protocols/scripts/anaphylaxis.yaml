@@ -7,8 +7,8 @@ steps:
     route:
       - {when: {sign: unresponsive}, go: adrenaline.breathing}
     say:
-      ja: 立たせたり歩かせたりせず、その場で休ませてください。
-      en: Don't let them stand or walk. Keep them where they are.
+      ja: 立たせたり歩かせたりしないでください。本人のエピペンかネフィーはありますか？
+      en: Don't let them stand or walk. Do they have their own EpiPen or neffy?
     basis: m17
     choices:
       collapsed:
@@ -18,8 +18,8 @@ steps:
       device:
         label: {ja: エピペン・ネフィーがある, en: Has an EpiPen or neffy}
         go: adrenaline.start
-      understood:
-        label: {ja: 伝えた, en: Told them}
+      none:
+        label: {ja: ない・不明, en: "No, or unsure"}
         go: posture
 
   - id: posture
@@ -28,7 +28,7 @@ steps:
       - {when: {sign: breathless}, go: sit}
       - {when: {sign: pregnant}, go: left_side}
     say:
-      ja: あお向けに寝かせて、足を高くしてください。立たせないでください。
+      ja: 仰向けに寝かせて、足を高くしてください。立たせないでください。
       en: Lay them flat and raise their legs. Don't let them stand.
     note:
       ja: 息が苦しい、または妊娠中とわかっていれば、読まずにそちらを選ぶ。

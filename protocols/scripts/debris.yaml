@@ -23,11 +23,11 @@ steps:
       out_of_reach:
         label: {ja: 届かない, en: Cannot reach them}
         go: talk
-        sign: hazard_trapped
+        sign: [hazard_trapped, out_of_reach]
       reached:
         label: {ja: 安全に手が届く, en: Can reach them safely}
         go: response
-        forget: hazard_trapped
+        forget: [hazard_trapped, out_of_reach]
 
   - id: talk
     before_cpr: safety
@@ -42,7 +42,7 @@ steps:
       reached:
         label: {ja: 安全に手が届く, en: Can reach them safely}
         go: response
-        forget: hazard_trapped
+        forget: [hazard_trapped, out_of_reach]
 
   - id: utilities
     before_cpr: safety
@@ -57,7 +57,7 @@ steps:
       reached:
         label: {ja: 安全に手が届く, en: Can reach them safely}
         go: response
-        forget: hazard_trapped
+        forget: [hazard_trapped, out_of_reach]
 
   - id: clear
     before_cpr: safety
@@ -73,7 +73,7 @@ steps:
       reached:
         label: {ja: 安全に手が届く, en: Can reach them safely}
         go: response
-        forget: hazard_trapped
+        forget: [hazard_trapped, out_of_reach]
 
   - id: tap
     before_cpr: safety

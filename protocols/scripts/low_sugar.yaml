@@ -123,7 +123,6 @@ steps:
       seizure:
         label: {ja: けいれん, en: Seizure}
         go: seizure.protect
-        reports: convulsing
       recovered:
         label: {ja: はっきりしてきた, en: More alert}
         go: alert

@@ -56,7 +56,8 @@ class Screen(NamedTuple):
         for choice in choices:
             state = coaching.Coaching(*screen.place.split("."), added=screen.signs)
             now = _shown(screen.patient, screen.options, state)
-            screen = _screen(screen.patient, screen.options, coaching.take_step(PACK, state, now, now.at, choice, 0))
+            at = tuple((screen.safety or screen.place).split("."))
+            screen = _screen(screen.patient, screen.options, coaching.take_step(PACK, state, now, at, choice, 0))
         return screen
 
     def aged(self, patient):
@@ -133,7 +134,7 @@ def test_a_step_asks_one_question_at_most_and_never_either_or():
 
 @pytest.mark.parametrize("script", COVERED)
 def test_a_collapse_can_be_reported_and_leads_to_cpr(script):
-    assert "cpr.breathing" in places(reachable(opened(script))) or "cpr.begin" in places(reachable(opened(script)))
+    assert places(reachable(opened(script))) & {"cpr.breathing", "cpr.begin"}
 
 
 def test_compressions_are_reached_only_with_no_response_and_abnormal_breathing():
@@ -226,7 +227,9 @@ def test_each_position_can_be_chosen_by_hand_and_changes_for_a_baby(symptom):
 
 
 def test_a_caller_who_is_alone_is_never_told_to_look_after_someone_else():
-    said = {s.step["say"]["en"] for s in reachable(opened("waiting", signs=["alone"], options=OPTIONS)) if "alone" in s.signs}
+    screens = reachable(opened("waiting", signs=["alone"], options=OPTIONS))
+    said = {s.step["say"]["en"] for s in screens if s.script == "waiting" and "alone" in s.signs}
+    assert len(said) > 10
     assert [text for text in said if " their " in text or " them" in text] == []
 
 

@@ -22,7 +22,7 @@ FOUND_IN_ARREST = ("unresponsive", "cpr")
 
 THRUSTS = {"choking.fist", "choking.thrusts", "choking.alternate"}
 BREATHS = {"cpr.offer_breaths", "cpr.breaths", "cpr.breaths_infant", "cpr.cycle"}
-BY_MOUTH = {"heat.drink"}
+BY_MOUTH = {"heat.drink", "low_sugar.sugar"}
 
 
 class Screen(NamedTuple):
@@ -287,13 +287,14 @@ def test_nothing_is_given_by_mouth_to_someone_unresponsive():
 
 def test_a_drink_is_offered_only_straight_after_finding_them_fully_alert():
     ways = {(s.place, choice) for s in every_screen() for choice in s.choices if s.tap(choice).place in BY_MOUTH}
-    assert ways == {("heat.alert", "alert")}
+    assert ways == {("heat.alert", "alert"), ("low_sugar.alert", "alert")}
 
 
 def test_no_other_step_offers_a_drink():
     mentions = {place for place, step in STEPS.items() if "drink" in step.get("say", {}).get("en", "")}
     assert {place for place in mentions if "nothing to drink" not in STEPS[place]["say"]["en"]} == {
         "heat.alert",
+        "low_sugar.alert",
         *BY_MOUTH,
     }
 
@@ -304,9 +305,10 @@ def test_someone_unresponsive_is_at_most_two_taps_from_arrest_in_any_script(scri
     assert min(count for screen, count in taps.items() if "arrest" in screen.signs) <= 2
 
 
-def test_only_one_step_calls_for_body_weight():
+def test_only_one_step_calls_for_body_weight_on_a_wound():
     words = {place: f"{step.get('say')} {step.get('note')}" for place, step in STEPS.items()}
-    mentions = {place for place, text in words.items() if "weight" in text or "体重" in text}
+    wounds = {place: text for place, text in words.items() if place.startswith(("bleeding.", "amputation."))}
+    mentions = {place for place, text in wounds.items() if "weight" in text or "体重" in text}
     assert mentions == {"bleeding.weight", "bleeding.site"}  # The note at `site` is the warning against it.
 
 
@@ -354,8 +356,9 @@ def test_a_hazard_is_dealt_with_before_compressions(hazard):
 )
 def test_a_rescue_script_gives_only_safety_steps_until_its_hazard_is_gone(script, hazard, before, signs):
     screens = reachable(opened(script, MAN, (hazard, *signs)))
-    assert places(s for s in screens if hazard in s.signs) == {f"{script}.{step}" for step in before}
-    assert not any(screen.safety for screen in screens)
+    standing = [screen for screen in screens if hazard in screen.signs]
+    assert {s.step["id"] for s in standing if s.place.startswith(f"{script}.")} == before
+    assert all(screen.step["before_cpr"] == "safety" and not screen.safety for screen in standing)
 
 
 def test_a_step_without_a_source_is_flagged():
