@@ -169,7 +169,11 @@ def test_a_rescue_opened_by_hand_records_its_hazard_until_it_is_over(script, haz
 
 @pytest.mark.parametrize(
     ("place", "gate"),
-    [("heat.drink", "heat.alert"), ("low_sugar.sugar", "low_sugar.alert"), ("waiting.nitro_take", "waiting.nitro_alert")],
+    [
+        ("heat.drink", "heat.alert"),
+        ("low_sugar.sugar", "low_sugar.alert"),
+        ("waiting.nitro_take", "waiting.nitro_alert"),
+    ],
 )
 def test_anything_by_mouth_comes_straight_after_finding_them_fully_alert(place, gate):
     assert ways_into(place, everywhere(options=OPTIONS)) == {(gate, "alert")}
