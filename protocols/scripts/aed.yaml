@@ -15,7 +15,6 @@ steps:
     route:
       - {when: {sign: born}, go: who}
       - {when: {sign: arrest}, go: arrived}
-      - {when: {sign: [unresponsive, cpr]}, go: first}
       - {when: {sign: unresponsive}, go: breathing}
     say:
       ja: 肩をたたいて、大声で呼んでください。反応はありますか？
@@ -70,6 +69,8 @@ steps:
     basis: procedure
 
   - id: breathing
+    route:
+      - {when: {sign: cpr}, go: first}
     say:
       ja: 胸とお腹の動きを見てください。普段どおりの呼吸ですか？
       en: Watch their chest and belly. Are they breathing normally?

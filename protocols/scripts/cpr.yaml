@@ -40,6 +40,8 @@ steps:
     basis: procedure
 
   - id: breathing
+    route:
+      - {when: {sign: cpr}, go: begin}
     say:
       ja: 胸とお腹の動きを見てください。普段どおりの呼吸ですか？
       en: Watch their chest and belly. Are they breathing normally?
@@ -69,7 +71,7 @@ steps:
     choices:
       allergy:
         label: {ja: アレルギー, en: Allergy}
-        go: adrenaline.device
+        go: adrenaline.start
         minor: true
       asthma:
         label: {ja: ぜんそく, en: Asthma}

@@ -22,13 +22,16 @@ _STEP_KEYS: Final = (
     "at_index",
     "unpick",
     "script",
+    "restart",
     "choose",
+    "back",
+    "close",
     "override",
     "answers",
     "rest",
 )
 _OVERRIDE_KEYS: Final = ("level", "add", "drop", "line", "card")
-_EQUAL: Final = ("level", "cards", "next")
+_EQUAL: Final = ("level", "cards", "next", "step")
 _CONTAINED: Final = ("codes", "scripts", "unconfirmed", "asked")
 _ABSENT: Final = {"not_asked": "asked", "not_scripts": "scripts", "not_codes": "codes"}
 
@@ -72,8 +75,13 @@ def take_case(packs: Mapping[str, Pack], case: object) -> Call:
     for step in _get(case, "steps", list, []):
         _only(step, _STEP_KEYS, "a step")
         answers = ({} if step.get("collapse") else answers) | _answers(pack, step, "answers")
-        call = _answer_on(_take_step(call, step), answers, normal=_rest(step, default=normal))
+        call = _answer_on(_make_moves(call, step), answers, normal=_rest(step, default=normal))
     return call
+
+
+def take_step(call: Call, step: Json) -> Call:
+    """One step of a case, with no answers but its own."""
+    return _answer_on(_make_moves(call, step), _answers(call.rules.pack, step, "answers"), normal=False)
 
 
 def _fitted(pack: Pack, part: Json) -> Json:
@@ -169,10 +177,11 @@ def _answer_on(call: Call, answers: Mapping[str, str], *, normal: bool) -> Call:
             return call
 
 
-def _take_step(call: Call, step: Json) -> Call:
+def _make_moves(call: Call, step: Json) -> Call:
     call = _note_patient(call, step)
-    if not isinstance(step.get("collapse", False), bool):
-        raise InputError(f"`collapse` must be true or false, not {step['collapse']!r}")
+    for key in ("collapse", "restart", "back", "close"):
+        if not isinstance(step.get(key, False), bool):
+            raise InputError(f"`{key}` must be true or false, not {step[key]!r}")
     if step.get("collapse"):
         call = _do(call, "collapsed")
     for question, answer in _answers(call.rules.pack, step, "correct").items():
@@ -180,13 +189,11 @@ def _take_step(call: Call, step: Json) -> Call:
         if not earlier:
             raise InputError(f"{question} cannot be corrected: it was not asked")
         call = _do(call, "corrected", question=question, answer=answer, assessment=earlier[-1].assessment)
-    for key, kind, name in (
-        ("unpick", "unpicked", "card"),
-        ("pick", "picked", "card"),
-        ("script", "script_opened", "script"),
-    ):
+    for key, kind in (("unpick", "unpicked"), ("pick", "picked")):
         if key in step:
-            call = _do(call, kind, **{name: str(step[key])})
+            call = _do(call, kind, card=str(step[key]))
+    if "script" in step:
+        call = _do(call, "script_opened", script=str(step["script"]), restart=step.get("restart", False))
     if "at_index" in step and call.triage().phase == "index":
         call = _do(call, "picked", card=str(step["at_index"]))
     for choice in _get(step, "choose", list, []):
@@ -194,6 +201,9 @@ def _take_step(call: Call, step: Json) -> Call:
         if shown is None:
             raise InputError(f"cannot choose {choice!r}: no script is open")
         call = _do(call, "script_stepped", script=shown.at[0], step=shown.at[1], choice=choice)
+    for key, kind in (("back", "script_back"), ("close", "script_closed")):
+        if step.get(key):
+            call = _do(call, kind)
     if "override" in step:
         override = _only(step["override"], _OVERRIDE_KEYS, "an override")
         if len(override) != 1:
@@ -216,6 +226,7 @@ def _outcome(call: Call) -> Json:
         "asked": list(dict.fromkeys(p.visit.row["ask"] for p in now.passed if id(p) in asked)),
         "unconfirmed": list(dict.fromkeys(p.visit.row["ask"] for p in now.unconfirmed)),
         "next": now.row["ask"] if now.row else None,
+        "step": ".".join(now.shown.at) if now.shown else None,
     }
 
 

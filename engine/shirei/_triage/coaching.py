@@ -84,8 +84,7 @@ def shown(rules: Rules, coaching: Coaching, signs: frozenset[str]) -> Shown | No
         return None
     scripts = rules.pack["scripts"]
     signs = coaching.standing(signs)
-    if BORN in signs and rules.in_ages([(0, YOUNGEST_MOTHER)]):
-        rules = rules._replace(patient=Patient(None, "female"))
+    rules = patient_coached(rules, signs)
     script, step, arrived = _arrive(rules, {"script": coaching.script, "step": coaching.step}, signs)
     if coaching.doing and step["beat"] and "newborn" not in step and (script["id"] == coaching.doing[0] or step["end"]):
         done = scripts[coaching.doing[0]]["steps"][coaching.doing[1]]
@@ -95,8 +94,21 @@ def shown(rules: Rules, coaching: Coaching, signs: frozenset[str]) -> Shown | No
     return Shown(script, step, next(standing, None), signs | arrived, arrived)
 
 
+def patient_coached(rules: Rules, signs: frozenset[str]) -> Rules:
+    """The rules for the patient that the scripts' words must suit, who after a birth is the mother."""
+    if BORN in signs and rules.in_ages([(0, YOUNGEST_MOTHER)]):
+        return rules._replace(patient=Patient(None, "female"))
+    return rules
+
+
 def open_script(
-    pack: Pack, coaching: Coaching, now: Shown | None, script: str, *, restart: bool, signs: frozenset[str] = frozenset()
+    pack: Pack,
+    coaching: Coaching,
+    now: Shown | None,
+    script: str,
+    *,
+    restart: bool,
+    signs: frozenset[str] = frozenset(),
 ) -> Coaching:
     """Opens a script where it was left.
 
@@ -165,7 +177,9 @@ def take_step(pack: Pack, coaching: Coaching, now: Shown, at: tuple[str, str], c
     if not choice["began"]:
         return after
     if "newborn" in step:
-        return after._replace(newborn_began=_or(after.newborn_began, time), newborn_since=_or(after.newborn_since, time))
+        return after._replace(
+            newborn_began=_or(after.newborn_began, time), newborn_since=_or(after.newborn_since, time)
+        )
     return after._replace(began=_or(after.began, time), since=_or(after.since, time))
 
 

@@ -6,13 +6,13 @@ from dataclasses import dataclass, field
 from typing import Final
 
 from shirei._triage.pack import CPR, HAZARD_PREFIX, UNKNOWN, UNRESPONSIVE, AgeRange, Condition, Provenance, Text
-from shirei._triage.reports import BORN, BREATHES_NORMALLY, SEIZING
+from shirei._triage.reports import BORN, BREATHES_NORMALLY, CHOKED, SEIZING
 from shirei_build._load.problems import Problems, suggest, suggest_ja
 from shirei_build._load.yaml_file import Node
 
 SHARED_SIGNS: Final = (
     *(CPR, UNRESPONSIVE, BREATHES_NORMALLY, SEIZING, BORN, "pregnant", "drowning", "injured"),
-    *("choked", "asphyxia", "no_breaths", "battery", "chest_pain", "stroke", "breathless", "alone"),
+    *(CHOKED, "asphyxia", "no_breaths", "battery", "chest_pain", "stroke", "breathless", "alone"),
     *(HAZARD_PREFIX + hazard for hazard in ("water", "bath", "neck", "trapped", "current", "fumes")),
 )
 """The signs that packs set for scripts to read."""

@@ -6,7 +6,19 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Final
 
-from shirei._triage.pack import ARREST, CPR, OWN_BASIS, SAFETY, UNRESPONSIVE, Choice, Route, Script, ScriptStep, Target, parts_of
+from shirei._triage.pack import (
+    ARREST,
+    CPR,
+    OWN_BASIS,
+    SAFETY,
+    UNRESPONSIVE,
+    Choice,
+    Route,
+    Script,
+    ScriptStep,
+    Target,
+    parts_of,
+)
 from shirei._triage.reports import IN_ARREST, PUSHING, REPORTS
 from shirei_build._load.folder import keep_by_id, yaml_files
 from shirei_build._load.names import SHARED_SIGNS, Names, signs_set
@@ -14,6 +26,7 @@ from shirei_build._load.problems import Problem, Problems
 from shirei_build._load.schema import read_checked
 from shirei_build._load.yaml_file import Node
 
+_BEGIN: Final = "begin"
 _RESUME: Final = "resume"
 """The step of the CPR script that answers any other script opened in an arrest."""
 _KEPT_IN_ARREST: Final = ("safety", "unable")
@@ -46,9 +59,8 @@ def load_scripts(
     }
     in_order = sorted(nodes, key=lambda name: order if isinstance(order := nodes[name]["order"].value, int) else 999)
     scripts = {name: _script(name, nodes[name], steps[name], names) for name in in_order}
-    if _RESUME in steps.get(CPR, ()):
-        for name, script in scripts.items():
-            _give_way_to_cpr(script, nodes[name], names)
+    if {_BEGIN, _RESUME} <= steps.get(CPR, {}).keys():
+        _give_way_to_cpr(scripts, nodes, names)
     _check_routes(scripts, steps, problems)
     return scripts
 
@@ -80,14 +92,20 @@ def _script(name: str, node: Node, steps: dict[str, Node], names: Names) -> Scri
     return script
 
 
-def _give_way_to_cpr(script: Script, node: Node, names: Names) -> None:
-    """A script opened in an arrest leads to CPR, unless its first step must come before it."""
-    first = script["steps"].get(script["start"])
-    if first is None or script["resuscitation"] or script["id"] == SAFETY or first.get("before_cpr") in _KEPT_IN_ARREST:
-        return
-    resume: Target = {"script": CPR, "step": _RESUME}
-    target = _target(script["id"], node["in_arrest"], names) if "in_arrest" in node else resume
-    first["route"].insert(0, {"when": {"sign": sorted(IN_ARREST, reverse=True)}, "go": target})
+def _give_way_to_cpr(scripts: dict[str, Script], nodes: dict[str, Node], names: Names) -> None:
+    """Routes an arrest to CPR from each script's first step, and from each step that "no response" leads to."""
+    ways: dict[tuple[str, str], Target] = {}
+    for step in (step for script in scripts.values() for step in script["steps"].values()):
+        for choice in step["choices"].values():
+            if choice.get("reports", [""])[-1] == "no_response" and "go" in choice:
+                ways[choice["go"]["script"], choice["go"]["step"]] = {"script": CPR, "step": _BEGIN}
+    for name, node in nodes.items():
+        named = _target(name, node["in_arrest"], names) if "in_arrest" in node else None
+        ways[name, scripts[name]["start"]] = named or {"script": CPR, "step": _RESUME}
+    for (name, step_id), target in ways.items():
+        if name in scripts and name != SAFETY and not scripts[name]["resuscitation"]:
+            if (step := scripts[name]["steps"].get(step_id)) and step.get("before_cpr") not in _KEPT_IN_ARREST:
+                step["route"].insert(0, {"when": {"sign": sorted(IN_ARREST, reverse=True)}, "go": target})
 
 
 def _step(script: str, node: Node, below: str | None, names: Names) -> ScriptStep:
@@ -155,7 +173,10 @@ def _choice(script: str, node: Node, names: Names, *, newborn: bool = False) -> 
     if reports := _reports(node, choice, newborn=newborn):
         choice["reports"] = reports
     for meaning in (REPORTS[report] for report in reports):
-        choice["sign"] = [*(sign for sign in choice["sign"] if sign not in (*meaning.sets, *meaning.ends)), *meaning.sets]
+        choice["sign"] = [
+            *(sign for sign in choice["sign"] if sign not in (*meaning.sets, *meaning.ends)),
+            *meaning.sets,
+        ]
         choice["forget"] = [*(s for s in choice["forget"] if s not in (*meaning.sets, *meaning.ends)), *meaning.ends]
     if node["minor"].flag():
         choice["minor"] = True

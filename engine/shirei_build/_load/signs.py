@@ -95,4 +95,8 @@ def _add_waiting(pack: Pack, node: Node, compiler: CardCompiler) -> None:
         names.problems.add(node, "no script has `fallback: true`, so none can end a call; remove `waiting`")
         return
     safeguard = names.one("safeguard", node, FIRST_AID)
-    pack["waiting"] = {"script": script, "safeguard": safeguard, "unless": names.many("action or level", node["unless"])}
+    pack["waiting"] = {
+        "script": script,
+        "safeguard": safeguard,
+        "unless": names.many("action or level", node["unless"]),
+    }

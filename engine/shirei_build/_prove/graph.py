@@ -48,6 +48,8 @@ class Outcome(NamedTuple):
     jumps: tuple[Jump, ...] = ()
     forgone: int = 0
     """Where it ends the questions: what the rows that it cut off could have found."""
+    signs: frozenset[str] = frozenset()
+    """What it reports of the patient's condition."""
 
 
 class Position(NamedTuple):

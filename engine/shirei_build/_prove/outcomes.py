@@ -2,6 +2,7 @@
 
 from shirei._triage import step
 from shirei._triage.pack import INDEX, NO_CARD, Effect, Pack, Row
+from shirei._triage.reports import CONDITION
 from shirei._triage.rules import Rules
 from shirei._triage.step import State, Step, Visit
 from shirei_build._prove.ahead import Foresight
@@ -26,6 +27,7 @@ class Outcomes:
         visits = [*taken.visits, self._no_card(rules, taken.state)] if no_card else taken.visits
         jumps: list[Jump] = []
         by_card: dict[str, int] = {}
+        signs: frozenset[str] = frozenset()
         dispatches = withdraws = False
         for visit in visits:
             self.rows.add(visit.row["id"])
@@ -38,12 +40,14 @@ class Outcomes:
                 if effect.get("withdraw"):
                     by_card, withdraws = {}, True
                 dispatches |= "level" in effect
+                if "sign" in effect:
+                    signs |= CONDITION.intersection(effect["sign"])
                 if marks := self._of(effect):
                     by_card[visit.card] = by_card.get(visit.card, 0) | marks
         self.cards.update(taken.entered)
         forgone = self._forgone(taken.state, jumps) if taken.state.ended else 0
         found = tuple(by_card.items())
-        parts = (found, dispatches, withdraws, (*taken.entered,), (*jumps,), forgone)
+        parts = (found, dispatches, withdraws, (*taken.entered,), (*jumps,), forgone, signs)
         if (outcome := self.all.get(parts)) is None:
             outcome = self.all[parts] = Outcome(union(by_card.values()), *parts)
         return outcome

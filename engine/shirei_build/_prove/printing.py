@@ -24,6 +24,9 @@ def report_lines(report: Report) -> list[str]:
         f"  explored {report.states:,} states in {report.steps:,} steps, "
         f"for {_count(report.patients, 'kind')} of patient in {_count(len(report.settings), 'setting')}"
     )
+    lines.append(f"  explored {report.script_states:,} states of first aid")
+    if report.unopened:
+        lines += _wrapped("  opened only by hand, or from another script: ", ", ".join(report.unopened))
     warnings = sorted(report.warnings, key=lambda warning: list(_HEADINGS).index(warning.settings))
     if warnings:
         lines += ["", f"{report.pack}: {_count(len(warnings), 'warning')} for the medical director"]

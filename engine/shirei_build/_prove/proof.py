@@ -7,16 +7,18 @@ from typing import get_args
 
 from shirei._triage.pack import INDEX, Pack
 from shirei_build._prove.arrest import arrest_remarks
+from shirei_build._prove.coaching.proof import ScriptProof, prove_scripts, script_failures
+from shirei_build._prove.coaching.reports import report_failures, sign_failures, unopened
 from shirei_build._prove.collapse import collapse_failures
 from shirei_build._prove.counts import questions_before_dispatch
 from shirei_build._prove.endings import endless, without_result
 from shirei_build._prove.explore import Graph
+from shirei_build._prove.flags import without_inert_flags
 from shirei_build._prove.graph import EndlessError, TooLargeError
 from shirei_build._prove.loops import circles, homeless_ages
 from shirei_build._prove.reach import unreachable
 from shirei_build._prove.report import Property, Remark, Report, Span
 from shirei_build._prove.safeguards import safeguard_failures
-from shirei_build._prove.scripts import script_failures
 from shirei_build._prove.sight import Scope
 from shirei_build._prove.surprises import surprises
 from shirei_build._prove.worlds import CONFIGURED, PUBLISHED, Worlds, patients_of, proved_settings, published
@@ -49,7 +51,20 @@ def prove(
 
     Without `advise`, the costly warnings are left out. With `apart`, each place has a warning of its own.
     """
-    graph = graph_of(pack, options, scope)
+    return with_scripts(prove_cards(pack, options, advise=advise, apart=apart, scope=scope), pack, prove_scripts(pack))
+
+
+def with_scripts(report: Report, pack: Pack, scripts: ScriptProof) -> Report:
+    """The report on a pack's cards, completed with the proof of its scripts."""
+    failures = [*report.failures, *script_failures(pack, scripts)]
+    return report._replace(failures=failures, script_states=scripts.states, unopened=tuple(unopened(pack)))
+
+
+@without_collection()
+def prove_cards(
+    pack: Pack, options: Mapping[str, object], *, advise: bool = True, apart: bool = False, scope: Scope | None = None
+) -> Report:
+    graph = graph_of(without_inert_flags(pack), options, scope)
     remarks: list[Remark] = []
     questions: dict[str, dict[str, Span]] = {}
     try:
@@ -62,9 +77,10 @@ def prove(
             arrest_remarks,
             safeguard_failures,
             unreachable,
+            report_failures,
+            sign_failures,
         ):
             remarks += check(graph)
-        remarks += script_failures(pack)
         if advise:
             remarks += _advice(graph, questions, apart=apart)
     except EndlessError as error:

@@ -4,7 +4,20 @@ from typing import Literal, NamedTuple
 
 from shirei._calls.cases import Json
 
-Property = Literal["result", "unreachable", "loop", "collapse", "arrest", "safeguard", "too large"]
+Property = Literal[
+    "result",
+    "unreachable",
+    "loop",
+    "collapse",
+    "arrest",
+    "safeguard",
+    "age",
+    "compressions",
+    "cpr first",
+    "first compression",
+    "signs",
+    "too large",
+]
 Advice = Literal["unknown", "worse answer", "greater age", "jump back", "arrest not asked", "incomplete"]
 
 
@@ -46,3 +59,6 @@ class Report(NamedTuple):
     """How many times the engine's step function ran."""
     patients: int = 0
     settings: tuple[str, ...] = ()
+    script_states: int = 0
+    unopened: tuple[str, ...] = ()
+    """The scripts that no finding opens."""
