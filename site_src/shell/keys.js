@@ -12,6 +12,13 @@ const BUTTONS = {
   F7: "[data-do=hold]",
   F8: ".tools [data-sheet=timer]",
 };
+/** @type {Record<string, string>} For a question in parts. They go by the key's place, so Japanese input may be on. */
+const PART_KEYS = {
+  KeyY: "[data-part-reply=yes]",
+  KeyN: "[data-part-reply=no]",
+  KeyU: "[data-part-reply=unknown]",
+  Backspace: "[data-part-back]",
+};
 
 let last = { code: "", time: 0 };
 
@@ -44,6 +51,8 @@ function onKey(event) {
   } else if (!typing && digit && !event.shiftKey) {
     const buttons = all(leadCovered() ? ".sheet:not([hidden]) .open-script" : "#lead .choices button");
     if (!repeated(event)) buttons[Number(digit) - 1]?.click();
+  } else if (!typing && event.code in PART_KEYS && !leadCovered()) {
+    if (!repeated(event)) all(`#lead ${PART_KEYS[event.code]}`)[0]?.click();
   } else if (!(event.key === "Enter" && event.repeat)) {
     return;
   }

@@ -18,6 +18,7 @@ import { watchManual } from "./manual.js";
 import { watchOffline } from "./offline.js";
 import { openingView } from "./opening.js";
 import { adopt, focusLead, paintOverrides } from "./paint.js";
+import { watchParts } from "./parts.js";
 import { keepPhrases } from "./phrases.js";
 import { watchReadiness } from "./readiness/main.js";
 import { watchTab } from "./records/tab.js";
@@ -39,6 +40,7 @@ const HOURS_MS = 30000;
 watchTab();
 watchTaps();
 watchKeys();
+watchParts();
 watchFields(
   (element) => summarised(element) ?? reviewed(element) ?? (element.closest("#handover") && looking.subject) ?? begun(),
   (call, field, text) => record(call, "noted", { field, text }),

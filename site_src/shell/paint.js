@@ -4,6 +4,7 @@ import { setBeat } from "./beat.js";
 import { runClock, timeOfDay } from "./clocks.js";
 import { all, notice, one, press, root, setData, setText } from "./dom.js";
 import { fillFields } from "./fields.js";
+import { restoreParts } from "./parts.js";
 import { keepPhrases } from "./phrases.js";
 import { closing, isDrill, isPaper, noted, tickedAt } from "./record.js";
 import { screen } from "./screen.js";
@@ -73,6 +74,7 @@ export function paint(view, call) {
   const moved = replace(one("#lead"), scriptLeads ? parts.script : parts.question);
   const second = replace(one("#second"), scriptLeads ? (asks ? parts.question : "") : parts.script);
   for (const name of ["beside", "trail", "result"]) morph(one(`#${name}`), parts[name]);
+  restoreParts(call?.id ?? null);
   overrides = parts.override;
   if (isOpen("override")) paintOverrides();
   if (parts.index) replace(one("#index"), parts.index);

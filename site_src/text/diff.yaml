@@ -115,6 +115,7 @@ diff_in_ja: {ja: （日本語版）, en: " (in Japanese)"}
 diff_in_en: {ja: （英語版）, en: " (in English)"}
 diff_text_label: {ja: 名称, en: name}
 diff_text_say: {ja: 話す言葉, en: words to say}
+diff_text_parts: {ja: 分けて聞く言葉, en: the parts asked}
 diff_text_points: {ja: 確認する点, en: points to check}
 diff_text_note: {ja: 注記, en: note}
 diff_text_answer: {ja: 答えの表示, en: an answer}

@@ -45,8 +45,7 @@ class Caller:
             for row in card["rows"]:
                 question = pack["questions"].get(row.get("question"), {})
                 if "say" in question:
-                    said = "・".join(self.said(words) for words in (question["say"], *question["points"]))
-                    self.questions[self.said(card["title"]), said] = row["question"]
+                    self.questions[self.said(card["title"]), self.asked(question)] = row["question"]
         for script in pack["scripts"].values():
             for step in script["steps"].values():
                 if "say" in step:
@@ -55,6 +54,11 @@ class Caller:
 
     def said(self, text):
         return squeezed(self.voice.of(text))
+
+    def asked(self, question):
+        if "parts" in question:
+            return "".join(self.said(part["say"]) for part in question["parts"])
+        return "・".join(self.said(words) for words in (question["say"], *question["points"]))
 
     def answer(self, title, words):
         name = self.questions[title, words]

@@ -73,13 +73,14 @@ def test_every_footer_has_the_version_hash_and_approval(library, printed, name, 
 @every_book
 def test_every_question_and_step_is_printed_whole_at_12_points(library, binder, name, language):
     pack, book = library.packs[name], binder(name, language)
-    said = Caller(pack, voice_of(pack, language)).said
+    caller = Caller(pack, voice_of(pack, language))
+    said = caller.said
     for card in (card for card in pack["cards"].values() if card["id"] not in SPECIAL_CARDS):
         large = "".join(line.head.words(SAY) for line in book.look_up(card["number"]).lines)
         for row in card["rows"]:
             question = pack["questions"].get(row.get("question"), {})
             if "say" in question and "option" not in row.get("when", {}):
-                assert all(said(words) in large for words in (question["say"], *question["points"])), row["id"]
+                assert caller.asked(question) in large, row["id"]
     for script in pack["scripts"].values():
         large = "".join(line.head.words(SAY) for line in book.look_up(said(script["title"])).lines)
         assert all(said(step["say"]) in large for step in script["steps"].values() if "say" in step), script["id"]

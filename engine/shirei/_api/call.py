@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from copy import deepcopy
 from typing import Final
 
-from shirei._api.values import Question, Reason, Result, Step, Words
+from shirei._api.values import Part, Question, Reason, Result, Step, Words
 from shirei._calls import call as engine
 from shirei._calls import events
 from shirei._calls.events import EVENT_FORMAT, Event
@@ -153,4 +153,6 @@ class Call:
             note=self._words(question["note"]) if "note" in question else None,
             answers={} if question["free_text"] else {name: self._words(text) for name, text in answers.items()},
             observe=question["observe"],
+            parts=tuple(Part(say=self._words(p["say"]), leads=dict(p["leads"])) for p in question.get("parts", ())),
+            normal=question["normal"],
         )

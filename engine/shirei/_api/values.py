@@ -7,17 +7,30 @@ Words = Mapping[str, str]
 
 
 @dataclass(frozen=True, kw_only=True)
+class Part:
+    """A short question that takes a yes or a no."""
+
+    say: Words
+    leads: Mapping[str, int | str]
+    """For `yes`, `no` and `unknown`: a later part's position in `parts`, or the id of the answer to give."""
+
+
+@dataclass(frozen=True, kw_only=True)
 class Question:
     id: str
     say: Words
     points: tuple[Words, ...]
-    """Read out after it: any one of them counts."""
+    """Read out after it."""
     note: Words | None
     """For the dispatcher, not the caller."""
     answers: Mapping[str, Words]
     """By id. Empty if the answer is typed, as the field `answer:ID`."""
     observe: bool
     """The dispatcher judges it, and does not read it out."""
+    parts: tuple[Part, ...] = ()
+    """The same question, to be said one part at a time instead of `say` and `points`."""
+    normal: str | None = None
+    """The answer that finds least. Reached through a part that the caller did not know, it is `unknown` instead."""
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -18,6 +18,8 @@ INDEX: Final = "index"
 SPECIAL_CARDS: Final = (OPENING, COLLAPSE, NO_CARD, ASIDE)
 
 UNKNOWN: Final = "unknown"
+REPLIES: Final = ("yes", UNKNOWN, "no")
+"""What a caller can say to one part of a question."""
 CPR: Final = "cpr"
 """The script that ends the questions, and the sign that a finding has opened it."""
 SAFETY: Final = "safety"
@@ -101,10 +103,20 @@ class Row(Provenance):
     """A headquarters added or changed it."""
 
 
+class Part(TypedDict):
+    """One short question of those in which a longer one is asked."""
+
+    say: Text
+    leads: dict[str, int | str]
+    """For each of `REPLIES`, a later part's position or an answer's id."""
+
+
 class Question(TypedDict):
     label: Text
     say: NotRequired[Text]
     points: list[Text]
+    parts: NotRequired[list[Part]]
+    """Said instead of `say` and `points`. They only choose an answer, so triage never reads them."""
     note: NotRequired[Text]
     answers: dict[str, Text]
     unknown_label: NotRequired[Text]

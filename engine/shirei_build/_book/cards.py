@@ -13,6 +13,7 @@ from shirei_build._book.lines import CARD_COLUMNS, CHART_COLUMNS, POCKET_COLUMNS
 from shirei_build._book.model import Para, Row, Section, Span, bold, para
 from shirei_build._book.outcomes import GUARD, Setting, down, guard_legend, outcome
 from shirei_view._words.describe import answer_label, button_order
+from shirei_view._words.parts import listed_parts
 
 _PHRASES_IN_HEAD: Final = 3
 _MANY_ANSWERS: Final = 10
@@ -120,8 +121,12 @@ def _question(edition: Edition, row: packs.Row, *, guarded: bool) -> list[Para]:
     paras = [para("small", *tags)] if tags else []
     if by_label:
         return [*paras, para("say", edition.noted.get(name, edition.of(question["label"])))]
-    paras.append(para("say", edition.of(question["say"])))
-    paras += (para("point", f"・{edition.of(point)}") for point in question["points"])
+    if "parts" in question:
+        for part in listed_parts(question, edition.voice):
+            paras += [para("say", Span(f"{part.number} ", "fine"), part.say), para("note", part.leads)]
+    else:
+        paras.append(para("say", edition.of(question["say"])))
+        paras += (para("point", f"・{edition.of(point)}") for point in question["points"])
     notes = [edition.of(question["note"])] if "note" in question else []
     notes += [ui("time_it")] if question["timer"] and not notes else []
     return [*paras, *([para("note", *notes)] if notes else [])]

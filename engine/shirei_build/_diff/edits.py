@@ -9,6 +9,7 @@ from shirei._triage.result import response_to
 from shirei_build._diff.versions import Side, Version
 from shirei_view._call.printed_script import script_steps
 from shirei_view._words.describe import age_words, answer_label, card_name
+from shirei_view._words.parts import listed_parts
 from shirei_view._words.voice import Voice
 
 
@@ -71,6 +72,8 @@ def _words(pack: Pack, voice: Voice, language: str) -> Iterator[_Item]:
         yield from item(key, where, "label", question["label"])
         yield from item(key, where, "say", question.get("say"))
         yield from item(key, where, "points", *question["points"])
+        parts = (f"{each.say} ({each.leads})" for each in listed_parts(question, spoken))
+        yield from item(key, where, "parts", *({language: words} for words in parts))
         yield from item(key, where, "note", question.get("note"))
         yield from item(key, where, "answer", question.get("unknown_label"))
         for answer, label in question["answers"].items():

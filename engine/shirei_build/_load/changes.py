@@ -101,6 +101,8 @@ def edit_at(items: list[Node], position: int, aim: str, change: Node, kind: str,
 def set_keys(target: Node, change: Node, kind: str, problems: Problems) -> None:
     """Replaces keys, and removes those set to null. The change's own source and reading go with them."""
     values = target.mapping()
+    if _rewords(target, change["set"]):
+        values.pop("parts", None)
     if "source" in change:
         values["source"] = Node([*target["source"].each(), *change["source"].each()], change.file, change.line)
     if "reading" in change:
@@ -117,3 +119,9 @@ def set_keys(target: Node, change: Node, kind: str, problems: Problems) -> None:
         else:
             values[key] = value
     check_shape(target, kind, problems)
+
+
+def _rewords(question: Node, keys: Node) -> bool:
+    """Whether the base's parts would hide the change's words, or no longer lead to the answers."""
+    other_answers = "answers" in keys and keys["answers"].mapping().keys() != question["answers"].mapping().keys()
+    return other_answers or any(key in keys.mapping() for key in ("say", "points", "computed", "free_text"))

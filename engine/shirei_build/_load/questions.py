@@ -5,11 +5,12 @@ from typing import Final
 
 from shirei._triage.pack import UNKNOWN, Card, Effect, Level, Question, Row
 from shirei_build._load.names import Names
+from shirei_build._load.parts import compile_parts
 from shirei_build._load.problems import suggest, where
 from shirei_build._load.yaml_file import Node
 
 _WORDING: Final = (
-    *("label", "say", "points", "note", "answers", "unknown_label", "normal", "worst", "computed"),
+    *("label", "say", "points", "parts", "note", "answers", "unknown_label", "normal", "worst", "computed"),
     *("observe", "timer", "optional", "free_text", "after_dispatch"),
 )
 
@@ -86,6 +87,8 @@ def compile_question(row: Node, names: Names) -> Question:
             names.problems.add(
                 row[name], f"`{given}` is not an answer; {suggest(given, question['answers'], 'change it')}"
             )
+    if "parts" in row:
+        question["parts"] = compile_parts(row, question, names)
     return question
 
 

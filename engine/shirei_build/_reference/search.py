@@ -91,6 +91,7 @@ def findables(edition: Edition, cards: list[Rows], readings: Mapping[str, str]) 
                 link = f"{page('card', rows.card['id'])}#row-{each.position}"
                 kind = voice.ui("ref_asks", label=each.label)
                 texts = [question["label"], *question["points"], *([question["say"]] if "say" in question else [])]
+                texts += [part["say"] for part in question.get("parts", ())]
                 found = entry(link, kind, voice.of(rows.card["title"]), texts, rows.card["number"])
                 entries.append({**found, "minor": True})
     return entries

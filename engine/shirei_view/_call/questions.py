@@ -140,6 +140,7 @@ def age_note(call: Call, voice: Voice) -> str:
 def _terms(call: Call, row: Row, voice: Voice) -> list[tuple[str, str]]:
     question = call.rules.pack["questions"][row["question"]]
     texts = [question["label"], *question["points"], *question["answers"].values()]
+    texts += [part["say"] for part in question.get("parts", ())]
     texts += [text for text in (question.get("say"), question.get("note")) if text]
     words = " ".join(map(voice.of, texts)).casefold()
     terms = ((voice.of(term["term"]), voice.of(term["meaning"])) for term in call.rules.pack["terms"])

@@ -14,6 +14,7 @@ from shirei._triage.triage import Triage
 from shirei_view._call import questions
 from shirei_view._call.dispatch import dispatch
 from shirei_view._words.describe import card_name
+from shirei_view._words.parts import listed_parts, said_parts
 from shirei_view._words.voice import Voice
 
 _MOST_RECENT: Final = 64
@@ -51,6 +52,7 @@ def environment(loader: BaseLoader) -> Environment:
         auto_reload=False,
     )
     made.filters["json"] = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
+    made.globals |= {"said_parts": said_parts, "listed_parts": listed_parts}
     del made.filters["random"], made.globals["lipsum"]  # The browser's Python has no `random`.
     return made
 

@@ -41,7 +41,9 @@ rows:
     source: A:355
     free_text: true
     label: {ja: 部位と動物, en: Where and by what}
-    say: {ja: 何に、どこをかまれましたか？, en: "What bit them, and where on the body?"}
+    say: {ja: 何にかまれましたか？, en: "What bit them?"}
+    points:
+      - {ja: 体のどこをかまれましたか？, en: "Which part of the body was bitten?"}
 
   - ask: 3.3
     source: A:356
@@ -49,6 +51,13 @@ rows:
     say:
       ja: 頭か首にけがをして、息が苦しくなっていますか？
       en: Are they hurt on the head or neck and struggling to breathe?
+    parts:
+      - say: {ja: 頭か首に、けがをしていますか？, en: "Is their head or neck injured?"}
+        yes: next
+        no: no
+      - say: {ja: 息が苦しそうですか？, en: "Are they having trouble breathing?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: 頭か首で息が苦しい, en: "Head or neck, and breathless"}
       no: {ja: 当てはまらない, en: Not both}

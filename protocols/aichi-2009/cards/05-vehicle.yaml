@@ -54,6 +54,14 @@ rows:
     points:
       - {ja: 大型バスか列車が、横転または衝突した, en: A large bus or a train has overturned or crashed}
       - {ja: 5台以上の車がぶつかった, en: Five or more vehicles have collided}
+    parts:
+      - say: {ja: 大型バスか列車が、横転や衝突をした事故ですか？, en: "Has a large bus or a train overturned or crashed?"}
+        yes: yes
+        no: next
+        unknown: next
+      - say: {ja: ぶつかった車は、5台以上ですか？, en: "Have five or more vehicles collided?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: 大規模事故に当たる, en: "Bus, train, or 5 or more"}
       no: {ja: どれでもない, en: None of these}

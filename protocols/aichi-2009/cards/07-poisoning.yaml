@@ -56,7 +56,9 @@ rows:
     source: A:389
     free_text: true
     label: {ja: 物質と経過時間, en: What and when}
-    say: {ja: 何を、どのくらい前に飲みましたか？, en: "What did they take, and how long ago?"}
+    say: {ja: 何を飲みましたか？, en: "What did they take?"}
+    points:
+      - {ja: どのくらい前ですか？, en: "How long ago?"}
 
   - ask: 7.3a
     source: A:390-391

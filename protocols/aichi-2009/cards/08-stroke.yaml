@@ -57,9 +57,39 @@ rows:
       - {ja: 顔の片側が動かない、ゆがんでいる, en: One side of the face droops or will not move}
       - {ja: ふらつく、手足を思いどおりに使えない, en: Loss of balance or coordination}
       - {ja: 目が見えにくい、見え方がおかしい, en: Trouble seeing}
+    parts:
+      - say:
+          ja: 急に、言葉がうまく出なくなったり、ろれつが回らなくなったりしましたか？
+          en: "Have they suddenly had slurred speech or trouble with words?"
+        yes: onset
+        no: next
+        unknown: next
+      - say: {ja: 急に、体の片側に力が入らなくなりましたか？, en: "Has one side of the body suddenly gone weak?"}
+        yes: onset
+        no: next
+        unknown: next
+      - say: {ja: 急に、顔の片側がゆがみましたか？, en: "Has one side of the face suddenly drooped?"}
+        yes: onset
+        no: next
+        unknown: next
+      - say:
+          ja: 急に、ふらついたり、手足をうまく使えなくなったりしましたか？
+          en: "Have they suddenly lost their balance or coordination?"
+        yes: onset
+        no: next
+        unknown: next
+      - say: {ja: 急に、目の見え方がおかしくなりましたか？, en: "Have they suddenly had trouble seeing?"}
+        yes: onset
+        no: no
+      - id: onset
+        say:
+          ja: "そうした症状が出たのは、この{stroke_minutes}分以内ですか？"
+          en: "Did any such sign start in the last {stroke_minutes} minutes?"
+        yes: yes
+        no: no
     note:
-      ja: 四つ目は失調を指す。症状はあるが始まった時刻がわからないときは、「わからない」を選ぶ。
-      en: The fourth item is ataxia. If there are signs but nobody knows when they began, record unknown.
+      ja: ふらつきや手足の使いにくさは、失調のこと。症状はあるが、いつ始まったかわからないときは「わからない」にする。
+      en: "Loss of balance or coordination is ataxia. If there are signs but nobody knows when they began, record unknown."
     answers:
       yes: {ja: "{stroke_minutes}分以内に突然出た", en: "Sudden, within {stroke_minutes} min"}
       no: {ja: 当てはまらない, en: "None, gradual or earlier"}

@@ -45,8 +45,8 @@ rows:
     source: A:427
     label: {ja: 心疾患の疑い, en: Cardiac criteria}
     say:
-      ja: あごからみぞおちの間か肩に、痛みや不快感はありますか？あれば、次のどれかもありますか？
-      en: Is there pain or discomfort from the jaw to the pit of the stomach, or in a shoulder? If so, any of these too?
+      ja: あごからみぞおちの間か肩の痛みや不快感に加えて、次のどれかがありますか？
+      en: "Is there pain or discomfort from the jaw to the pit of the stomach, or in a shoulder, with any of these?"
     points:
       - {ja: 吐き気がする, en: Nausea}
       - {ja: 冷や汗が出る、体が冷たい, en: "A cold sweat, or feeling cold to the touch"}
@@ -55,9 +55,40 @@ rows:
         en: Past angina, heart attack, irregular heartbeat or heart failure
       - {ja: 心臓や血管の手術を受けたことがある, en: Past surgery on the heart or blood vessels}
       - {ja: 心臓の薬を飲んでいる, en: Taking heart medicine}
+    parts:
+      - say:
+          ja: あごからみぞおちの間か肩に、痛みや不快感はありますか？
+          en: "Is there pain or discomfort anywhere from the jaw to the pit of the stomach, or in a shoulder?"
+        yes: next
+        no: no
+      - say: {ja: 冷や汗が出たり、体が冷たかったりしますか？, en: "Are they in a cold sweat, or cold to the touch?"}
+        yes: yes
+        no: next
+        unknown: next
+      - say: {ja: 息が苦しそうですか？, en: "Are they having trouble breathing?"}
+        yes: yes
+        no: next
+        unknown: next
+      - say: {ja: 吐き気はありますか？, en: "Do they feel like vomiting?"}
+        yes: yes
+        no: next
+        unknown: next
+      - say:
+          ja: 狭心症、心筋梗塞、不整脈、心不全になったことはありますか？
+          en: "Have they ever had angina, a heart attack, arrhythmia or heart failure?"
+        yes: yes
+        no: next
+        unknown: next
+      - say: {ja: 心臓や血管の手術を受けたことはありますか？, en: "Have they had surgery on the heart or blood vessels?"}
+        yes: yes
+        no: next
+        unknown: next
+      - say: {ja: 心臓の薬を飲んでいますか？, en: "Do they take heart medicine?"}
+        yes: yes
+        no: no
     note:
-      ja: 痛みか不快感に加えて、随伴症状（前の三つ）か既往（後の三つ）が一つでもあれば該当。
-      en: Needs the pain or discomfort, plus one accompanying sign (first three) or one item of history (last three).
+      ja: 痛みか不快感に加えて、随伴症状か心疾患の既往が一つあれば該当する。
+      en: "Needs the pain or discomfort, plus one accompanying sign or one item of heart history."
     answers:
       yes: {ja: 痛み・不快＋1つ以上, en: "Pain or discomfort, plus one"}
       no: {ja: 当てはまらない, en: Not both}

@@ -80,9 +80,15 @@ rows:
   - ask: 12.4
     source: A:439
     label: {ja: 糖尿病・激しい頭痛, en: "Diabetes, severe headache"}
-    say:
-      ja: 糖尿病がありますか？または、激しい頭痛がありましたか？
-      en: Do they have diabetes, or did they have a severe headache?
+    say: {ja: 糖尿病か、激しい頭痛がありましたか？, en: "Have they had diabetes or a severe headache?"}
+    parts:
+      - say: {ja: 糖尿病はありますか？, en: "Do they have diabetes?"}
+        yes: yes
+        no: next
+        unknown: next
+      - say: {ja: 激しい頭痛がありましたか？, en: "Did they have a severe headache?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: 糖尿病か激しい頭痛, en: Diabetes or severe headache}
       no: {ja: どちらもない, en: Neither}

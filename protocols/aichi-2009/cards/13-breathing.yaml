@@ -44,14 +44,22 @@ rows:
   - ask: 13.2
     source: A:455
     label: {ja: 飲み込み, en: Swallowed something}
-    say: {ja: 何かを飲み込みましたか？, en: "Did they swallow something?"}
+    say:
+      ja: 食べ物やおもちゃなど、のどに詰まりそうな物を飲み込みましたか？
+      en: "Did they swallow something that could stick in the throat, such as food or a toy?"
+    note:
+      ja: 薬の飲みすぎや毒物は含めない。そのときはカード7を選ぶ。
+      en: "An overdose or a poison does not count. For those, pick card 7."
     answers:
-      yes: {ja: 飲み込んだ, en: Swallowed something}
+      yes: {ja: 詰まりそうな物を飲んだ, en: Swallowed food or an object}
       no: {ja: 飲み込んでいない, en: Swallowed nothing}
     normal: no
     then:
       yes: {go: 2}
       no: next
+    reading:
+      ja: 原典は「物」とだけ書く。移る先のカード2は気道の異物を扱うので、のどに詰まりうる物と読む。
+      en: "The source says only \"something\". Card 2, where this leads, is about a blocked airway, so it is read as something that can block one."
 
   - ask: 13.3
     source: A:456
@@ -114,6 +122,16 @@ rows:
     say:
       ja: 息の仕方がいつもと違い、顔色も悪く、冷や汗をかいていますか？
       en: Is their breathing unlike usual, with a poor colour and a cold sweat?
+    parts:
+      - say: {ja: 息の仕方が、いつもと違いますか？, en: "Is their breathing different from usual?"}
+        yes: next
+        no: no
+      - say: {ja: 顔色は悪いですか？, en: "Is their colour poor?"}
+        yes: next
+        no: no
+      - say: {ja: 冷や汗をかいていますか？, en: "Are they in a cold sweat?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: 三つともある, en: All three}
       no: {ja: そろっていない, en: Not all three}

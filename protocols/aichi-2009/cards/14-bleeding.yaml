@@ -45,9 +45,9 @@ rows:
     source: A:463
     free_text: true
     label: {ja: 原因と部位, en: Cause and site}
-    say:
-      ja: 血はどこから出ていますか？原因は何ですか？
-      en: Where is the blood coming from, and what caused it?
+    say: {ja: 血はどこから出ていますか？, en: "Where is the blood coming from?"}
+    points:
+      - {ja: 原因は何ですか？, en: "What caused it?"}
 
   - ask: 14.3
     source: A:464

@@ -39,9 +39,25 @@ rows:
     say: {ja: その痛みは、次のどれかに当てはまりますか？, en: "Is the pain like any of these?"}
     points:
       - {ja: 広い範囲が、突然痛くなった, en: It came on suddenly over a wide area}
-      - {ja: お腹の上のほうの、背中側が痛い, en: "It is in the back, behind the upper belly"}
-      - {ja: 胸の背中側が痛い, en: "It is in the back, behind the chest"}
       - {ja: 裂けるように痛い, en: It feels like tearing}
+      - {ja: 肩甲骨のあたりが痛い, en: It is around the shoulder blades}
+      - {ja: みぞおちの裏あたりが痛い, en: "It is in the back, behind the upper belly"}
+    parts:
+      - say: {ja: 広い範囲が、突然痛くなりましたか？, en: "Did the pain come on suddenly over a wide area?"}
+        yes: yes
+        no: next
+        unknown: next
+      - say: {ja: 裂けるような痛みですか？, en: "Does the pain feel like tearing?"}
+        yes: yes
+        no: next
+        unknown: next
+      - say: {ja: 背中の、肩甲骨のあたりが痛みますか？, en: "Does it hurt around the shoulder blades?"}
+        yes: yes
+        no: next
+        unknown: next
+      - say: {ja: 背中の、みぞおちの裏あたりが痛みますか？, en: "Does it hurt in the back, behind the upper belly?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: 一つ以上ある, en: One or more}
       no: {ja: どれもない, en: None of these}
@@ -50,8 +66,8 @@ rows:
       yes: {actions: [pre_control, helicopter, support]}
       no: next
     reading:
-      ja: 資料Aの「胸部部」は、資料B（540行）により「胸郭部」と読む。50歳未満とわかっているときは聞かない。
-      en: Scan A garbles the third item; scan B (line 540) has "thorax". Not asked of a patient known to be under 50.
+      ja: 資料Aの「胸部部」は、資料B（540行）により「胸郭部」と読む。50歳未満とわかっているときは聞かない。胸部の背部痛は、「肩甲骨のあたり」と言い換える。
+      en: "Scan A garbles the third item; scan B (line 540) has \"thorax\". Not asked of a patient known to be under 50. Pain in the back of the thorax is put as \"around the shoulder blades\"."
 
   - ask: 16.3
     source: A:483

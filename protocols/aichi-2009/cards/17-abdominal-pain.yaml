@@ -40,14 +40,19 @@ rows:
     when: {age: 40..}
     label: {ja: みぞおちより上, en: Pain high up}
     say: {ja: 痛むのは、みぞおちより上ですか？, en: "Is the pain above the pit of the stomach?"}
+    note:
+      ja: みぞおちそのものの痛みは、カード11では心臓の症状に数える。そのときはカード11も選ぶ。
+      en: "Card 11 counts pain at the pit of the stomach itself as a heart symptom. For that, pick card 11 as well."
     answers:
       yes: {ja: みぞおちより上, en: Above it}
-      no: {ja: みぞおちか、その下, en: At it or below}
+      no: {ja: みぞおちより上ではない, en: Not above it}
     normal: no
     then:
       yes: {go: 11}
       no: next
-    reading: {ja: 40歳未満とわかっているときは聞かない。, en: Not asked of a patient known to be under 40.}
+    reading:
+      ja: "40歳未満とわかっているときは聞かない。原典の「より上」はそのままとする。ただし11.2（A:427）はみぞおちを心疾患の症状に含めるので、注記でカード11へ案内する。"
+      en: "Not asked of a patient known to be under 40. \"Above\" is kept as printed. But 11.2 (A:427) counts the pit of the stomach as cardiac, so the note points to card 11."
 
   - ask: 17.3
     source: A:491
@@ -55,11 +60,16 @@ rows:
     say:
       ja: 心臓の病気をしたことがあり、しかも痛むのはみぞおちより上ですか？
       en: Have they had heart disease, and is the pain also above the pit of the stomach?
+    parts:
+      - say: {ja: 心臓の病気をしたことはありますか？, en: "Have they ever had heart trouble?"}
+        yes: next
+        no: no
+      - say: {ja: 痛むのは、みぞおちより上ですか？, en: "Is the pain above the pit of the stomach?"}
+        yes: yes
+        no: no
     note:
-      ja: 心疾患の既往は、狭心症、心筋梗塞、不整脈、心不全、心臓や血管の手術、心臓の薬。
-      en: >-
-        A cardiac history is angina, heart attack, arrhythmia, heart failure, cardiovascular surgery or heart
-        medicine.
+      ja: 心臓の病気とは、狭心症、心筋梗塞、不整脈、心不全、心臓や血管の手術、心臓の薬の服用。病歴があり、みぞおちそのものが痛むときは、カード11も選ぶ。
+      en: "A cardiac history is angina, heart attack, arrhythmia, heart failure, cardiovascular surgery or heart medicine. With one, and pain at the pit of the stomach itself, pick card 11 as well."
     answers:
       yes: {ja: 心臓病があり上が痛い, en: "Heart disease, and high up"}
       no: {ja: 当てはまらない, en: Not both}

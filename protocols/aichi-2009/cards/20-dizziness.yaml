@@ -66,6 +66,13 @@ rows:
     source: A:525
     label: {ja: 顔色不良と冷汗, en: Poor colour and sweat}
     say: {ja: 顔色が悪くて、冷や汗もかいていますか？, en: "Is their colour poor, with a cold sweat as well?"}
+    parts:
+      - say: {ja: 顔色は悪いですか？, en: "Is their colour poor?"}
+        yes: next
+        no: no
+      - say: {ja: 冷や汗をかいていますか？, en: "Are they in a cold sweat?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: 顔色が悪く冷や汗, en: "Poor colour, and sweating"}
       no: {ja: 当てはまらない, en: Not both}

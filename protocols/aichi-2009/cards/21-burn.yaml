@@ -43,7 +43,9 @@ rows:
     source: A:531
     free_text: true
     label: {ja: 原因と部位, en: Cause and site}
-    say: {ja: どこをやけどしましたか？原因は何ですか？, en: "Where are they burned, and what caused it?"}
+    say: {ja: どこをやけどしましたか？, en: "Where are they burned?"}
+    points:
+      - {ja: 原因は何ですか？, en: "What caused it?"}
 
   - ask: 21.3
     source: A:532
@@ -51,6 +53,13 @@ rows:
     say:
       ja: 口や鼻の中にすすが付いていて、息も苦しそうですか？
       en: Can you see soot inside their mouth or nose, and are they also short of breath?
+    parts:
+      - say: {ja: 口や鼻の中に、すすが付いていますか？, en: "Is there soot inside their mouth or nose?"}
+        yes: next
+        no: no
+      - say: {ja: 息が苦しそうですか？, en: "Are they having trouble breathing?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: すすがあり息苦しい, en: "Soot, and breathless"}
       no: {ja: 当てはまらない, en: Not both}

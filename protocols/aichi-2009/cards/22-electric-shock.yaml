@@ -37,7 +37,9 @@ rows:
     source: A:540
     free_text: true
     label: {ja: 原因と部位, en: Cause and site}
-    say: {ja: 何に触れて感電しましたか？けがはどこですか？, en: "What gave them the shock, and where are they hurt?"}
+    say: {ja: 何に触れて感電しましたか？, en: "What gave them the shock?"}
+    points:
+      - {ja: けがはどこですか？, en: "Where are they hurt?"}
 
   - ask: 22.3
     source: A:541

@@ -5,10 +5,29 @@ rows:
   - ask: breathing
     source: [F:169-173, F:2131-2138, F:2206-2213]
     reading:
-      ja: 小児の頭・頸部外傷の表で窒息の欄にある「1」は、R1と読む。中毒の表には窒息の口頭指導がないが、解説文とフロー図に従って指導する。
-      en: The "1" beside choking in the child head injury table is read as R1. The poisoning table omits first aid for choking, but the prose and the flow card give it.
+      ja: 小児の頭・頸部外傷の表で窒息の欄にある「1」は、R1と読む。中毒の表には窒息の口頭指導がないが、解説文とフロー図に従って指導する。原典には「いいえ」の後の聞き方がないので、R1になるものから順に聞く。普段どおりでなく、ほかのどれでもない呼吸は「苦しそう」とする。
+      en: "The \"1\" beside choking in the child head injury table is read as R1. The poisoning table omits first aid for choking, but the prose and the flow card give it. The source has no words to follow a no, so what gives R1 is asked first. Breathing that is not normal, and is none of the others, is laboured."
     label: {ja: 呼吸, en: Breathing}
     say: {ja: 普段と同じように、楽に息をしていますか？, en: "Are they breathing easily, the way they usually do?"}
+    parts:
+      - yes: normal
+        no: next
+      - say: {ja: 息はしていますか？, en: "Are they breathing at all?"}
+        yes: next
+        no: none
+        unknown: next
+      - say: {ja: しゃくり上げるような、途切れ途切れの息ですか？, en: "Is it only a gasp now and then?"}
+        yes: agonal
+        no: next
+        unknown: next
+      - say: {ja: のどに物を詰まらせていますか？, en: "Are they choking on something?"}
+        yes: choking
+        no: next
+        unknown: next
+      - say: {ja: いびきのような音がしていますか？, en: "Are they making a snoring sound?"}
+        yes: snoring
+        no: labored
+        unknown: labored
     note:
       ja: 「正常」と確かに聞き取れたときだけ、普段どおりとする。しゃくり上げるような呼吸は死戦期呼吸を疑う。
       en: Choose normal only when you have clearly heard that it is. Suspect that occasional gasps are agonal.
@@ -120,8 +139,33 @@ rows:
 
   - ask: speech
     source: [F:2147-2155, F:2222-2230]
+    reading:
+      ja: 原典には「いいえ」の後の聞き方がないので、声の出ないものから順に聞く。普通に話せず、ほかのどれでもなければ「何を言っているかわからない」とする。
+      en: "The source has no words to follow a no, so silence is asked about first. Speech that is not normal, and is none of the others, cannot be understood."
     label: {ja: 会話, en: Speech}
     say: {ja: 普通に会話はできますか？, en: "Can they talk normally?"}
+    parts:
+      - yes: normal
+        no: next
+      - say: {ja: 声は出ていますか？, en: "Are they making any sound?"}
+        yes: next
+        no: silent
+      - say: {ja: うめき声だけですか？, en: "Are they only groaning?"}
+        yes: groans
+        no: next
+        unknown: next
+      - say: {ja: 息が苦しくて、話が途切れますか？, en: "Does breathlessness break up their speech?"}
+        yes: broken
+        no: next
+        unknown: next
+      - say: {ja: 話せるのは、単語だけですか？, en: "Can they manage only single words?"}
+        yes: words
+        no: next
+        unknown: next
+      - say: {ja: つじつまの合わないことを言っていますか？, en: "Are they saying things that make no sense?"}
+        yes: confused
+        no: unclear
+        unknown: unclear
     answers:
       silent: {ja: 声が全く出ない, en: No sound at all}
       groans: {ja: うめき声だけ, en: Only groans}

@@ -78,8 +78,8 @@ rows:
     source: [F:474-477, F:2302-2304]
     label: {ja: 腹痛, en: Abdominal pain}
     say:
-      ja: お腹を痛がっていますか？または、痛がっていましたか？
-      en: Do they have pain in the belly, or did they before this?
+      ja: 今か少し前に、お腹を痛がる様子はありましたか？
+      en: "Have they had pain in the belly, now or just before this?"
     note:
       ja: 想定疾患：異所性妊娠、腹部大動脈の切迫破裂
       en: Consider ectopic pregnancy or impending rupture of the abdominal aorta.

@@ -140,6 +140,16 @@ rows:
     say:
       ja: 脈がとても速い、とても遅い、乱れる、ドキドキするといったことはありますか？
       en: Is their pulse very fast, very slow or irregular, or is their heart pounding?
+    parts:
+      - say: {ja: 胸がドキドキしていますか？, en: "Is their heart pounding?"}
+        yes: yes
+        no: next
+        unknown: next
+      - say:
+          ja: 脈が、とても速かったり、とても遅かったり、乱れたりしていますか？
+          en: "Is their pulse very fast, very slow or irregular?"
+        yes: yes
+        no: no
     note: {ja: 想定疾患：不整脈, en: Consider arrhythmia.}
     answers:
       yes: {ja: 脈の異常・動悸あり, en: Abnormal or pounding}

@@ -61,7 +61,14 @@ rows:
     when: {answer: {dyspnea.asthma: yes}}
     after_dispatch: true
     label: {ja: 吸入薬, en: Inhaler}
-    say: {ja: 吸入薬は手元にありますか？もう使いましたか？, en: "Do they have an inhaler, and have they used it?"}
+    say: {ja: 手元の吸入薬は、もう使いましたか？, en: "Have they used an inhaler, if they have one?"}
+    parts:
+      - say: {ja: 吸入薬は手元にありますか？, en: "Do they have an inhaler?"}
+        yes: next
+        no: none
+      - say: {ja: もう使いましたか？, en: "Have they used it?"}
+        yes: used
+        no: unused
     answers:
       used: {ja: 使った, en: Used it}
       unused: {ja: あるが使っていない, en: "Has one, not used"}

@@ -45,6 +45,13 @@ rows:
     source: [F:901-904, F:2603-2605]
     label: {ja: 強い頭痛と嘔吐, en: Headache and vomiting}
     say: {ja: ひどく頭が痛くて、そのうえ吐いていますか？, en: "Do they have both a bad headache and vomiting?"}
+    parts:
+      - say: {ja: 頭がひどく痛みますか？, en: "Do they have a bad headache?"}
+        yes: next
+        no: no
+      - say: {ja: 吐いていますか？, en: "Are they vomiting?"}
+        yes: yes
+        no: no
     note: {ja: 想定疾患：髄膜炎, en: Consider meningitis.}
     answers:
       yes: {ja: 両方ある, en: Has both}
@@ -73,10 +80,11 @@ rows:
 
   - ask: fever_adult.4
     source: [F:911-912, F:2609-2611]
+    reading:
+      ja: 原典は「頭痛があってもうろう」か「意識状態が悪い」かを聞く。前者は後者に含まれるので、意識だけを聞く。
+      en: "The source asks about being dazed with a headache, or poor consciousness. The second includes the first, so only alertness is asked."
     label: {ja: 意識状態が悪い, en: Reduced awareness}
-    say:
-      ja: 頭痛があってぼんやりしていたり、意識がはっきりしなかったりしますか？
-      en: Are they dazed with a headache, or otherwise not fully alert?
+    say: {ja: もうろうとしているなど、意識がはっきりしない様子ですか？, en: "Are they dazed, or otherwise not fully alert?"}
     answers:
       yes: {ja: もうろう・意識が悪い, en: Dazed or not alert}
       no: {ja: 意識ははっきり, en: Fully alert}

@@ -79,8 +79,14 @@ rows:
 
   - ask: head_injury_child.4
     source: [F:2069, F:3391-3393]
+    reading:
+      ja: 原典の「意識はしっかりしており」は、痛みを訴えられる前提であって、条件ではないと読む。条件とすると、意識の悪い子どものほうが低い区分になる。
+      en: "The source's \"is alert\" is read as what lets a child complain, not as a condition. As a condition it would rank a drowsy child below an alert one."
     label: {ja: 頭痛の訴え, en: Alert with headache}
-    say: {ja: 意識ははっきりしていて、頭が痛いと言っていますか？, en: "Is the child alert and complaining of a headache?"}
+    say: {ja: 頭を痛がっていますか？, en: "Is the child complaining of a headache?"}
+    note:
+      ja: ぼんやりしていても、頭を痛がれば該当する。受け答えがおかしければ、「会話」の答えも訂正する。
+      en: "A headache counts in a drowsy child too. If the child is not talking normally, also correct the answer about speech."
     answers:
       yes: {ja: 頭痛を訴えている, en: Complains of headache}
       no: {ja: 訴えていない, en: No such complaint}
@@ -112,6 +118,13 @@ rows:
     say:
       ja: 耳はぶつけていないのに、耳から血が出ていますか？
       en: Is an ear bleeding, although the ear itself was not hit?
+    parts:
+      - say: {ja: 耳から血が出ていますか？, en: "Is an ear bleeding?"}
+        yes: next
+        no: no
+      - say: {ja: その耳をぶつけましたか？, en: "Was that ear itself hit?"}
+        yes: no
+        no: yes
     answers:
       yes: {ja: ぶつけていない耳から出血, en: "Bleeding, ear not hit"}
       no: {ja: 出血なし・ぶつけた耳の出血, en: "No bleeding, or the ear was hit"}
@@ -147,6 +160,16 @@ rows:
     say:
       ja: 首をかしげたままだったり、体を正面に向けても顔が横を向いたりしますか？
       en: Is the head held tilted, or turned to one side even when the body faces forward?
+    parts:
+      - say: {ja: 首をかしげたままですか？, en: "Is the head held tilted?"}
+        yes: yes
+        no: next
+        unknown: next
+      - say:
+          ja: 体を正面に向けても、顔が横を向きますか？
+          en: "Does the face turn to one side even when the body faces forward?"
+        yes: yes
+        no: no
     answers:
       yes: {ja: 傾いている・横を向く, en: Tilted or turned}
       no: {ja: まっすぐ, en: Straight}

@@ -53,14 +53,29 @@ rows:
 
   - ask: headache.3
     source: F:2442-2445
-    reading: {ja: 表にだけある質問だが、残す。, en: "This question is only in the table, and is kept."}
+    reading:
+      ja: 表にだけある質問だが、残す。「発症から3時間以内」は、頭痛の発症とも、振る舞いの発症とも読める。緊急度の高いほうを採り、どちらでも該当とする。
+      en: "This question is only in the table, and is kept. \"Within 3 hours of onset\" may mean the onset of the headache or of the behaviour. The more urgent reading is taken: either counts."
     label: {ja: いつもと違う言動, en: Unusual behaviour}
     say:
-      ja: 症状が出てから3時間以内に、普段と違う振る舞いはありましたか？
-      en: Within three hours of this starting, have they behaved unlike themselves?
+      ja: この3時間以内か、頭痛から3時間以内に、普段と違う振る舞いが出ましたか？
+      en: "Did they start behaving unlike themselves in the last three hours, or within three hours of the headache?"
+    parts:
+      - say: {ja: 普段と違う振る舞いはありますか？, en: "Have they been behaving unlike themselves?"}
+        yes: next
+        no: no
+      - say: {ja: そうなったのは、この3時間以内ですか？, en: "Did that start in the last three hours?"}
+        yes: yes
+        no: next
+        unknown: next
+      - say:
+          ja: 頭が痛くなってから3時間以内に、そうなりましたか？
+          en: "Did it start within three hours of the headache?"
+        yes: yes
+        no: no
     answers:
-      yes: {ja: 普段と違う, en: Behaving unusually}
-      no: {ja: 普段どおり, en: Behaving as usual}
+      yes: {ja: 3時間以内に普段と違う, en: "Unlike usual, within 3 hours"}
+      no: {ja: 当てはまらない, en: Does not apply}
     normal: no
     then:
       yes: {level: R2}

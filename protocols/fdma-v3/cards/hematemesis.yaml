@@ -30,8 +30,8 @@ rows:
     source: F:2954-2957
     label: {ja: 出血の量, en: Amount of blood}
     say:
-      ja: 血の量は、ティッシュや容器に付く程度ですか、それより多いですか？
-      en: Is it just enough blood to stain a tissue or a bowl, or more than that?
+      ja: 血の量は、ティッシュや容器に付く程度より多いですか？
+      en: "Is there more blood than would just stain a tissue or a bowl?"
     note: {ja: 想定疾患：大量出血, en: Consider major bleeding.}
     answers:
       more: {ja: それより多い, en: More than a stain}
@@ -62,6 +62,6 @@ rows:
     free_text: true
     label: {ja: 既往歴, en: Medical history}
     say:
-      ja: 肺などの呼吸器、胃腸などの消化器、大動脈の病気をしたことはありますか？
-      en: Have they had any disease of the lungs or airways, the digestive system or the aorta?
+      ja: 肺や胃腸、大動脈などの病気をしたことはありますか？
+      en: "Have they had any disease of the airways, the digestive system or the aorta?"
 default: {level: Y2, source: F:2963}

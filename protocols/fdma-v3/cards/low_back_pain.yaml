@@ -115,9 +115,15 @@ rows:
       en: Other pain is G, as printed, and the card's default of Y2 then does not apply.
     when: {age: 65..}
     label: {ja: 痛みの性質, en: Kind of pain}
-    say:
-      ja: どんな痛みですか？裂けるような痛みや、場所が移る痛みですか？
-      en: What is the pain like? Is it tearing, or does it move?
+    say: {ja: どんな痛みですか？, en: "What is the pain like?"}
+    parts:
+      - say: {ja: 裂けるような痛みですか？, en: "Does the pain feel like tearing?"}
+        yes: tearing
+        no: next
+        unknown: next
+      - say: {ja: 痛む場所が、移っていきますか？, en: "Is the pain moving from one place to another?"}
+        yes: moving
+        no: other
     note:
       ja: 移る痛みとは、上から下へ、胸からお腹へ、背中から胸へなど。
       en: Moving means, for example, downward, from chest to belly, or from back to chest.

@@ -26,9 +26,7 @@ rows:
   - ask: melena.1
     source: [F:1434-1437, F:3004-3007]
     label: {ja: 出血の量, en: Amount of blood}
-    say:
-      ja: 血の量は、下着に付く程度ですか、それより多いですか？
-      en: Is it just enough blood to stain their underwear, or more than that?
+    say: {ja: 血の量は、下着に付く程度より多いですか？, en: "Is there more blood than would just stain their underwear?"}
     note: {ja: 想定疾患：大量出血, en: Consider major bleeding.}
     answers:
       more: {ja: それより多い, en: More than a stain}

@@ -46,6 +46,32 @@ rows:
       - {ja: バランスがとれない・ふらつく, en: Loss of balance or unsteadiness}
       - {ja: 目が見えにくい, en: Trouble seeing}
       - {ja: 頭が痛い, en: Headache}
+    parts:
+      - say: {ja: 急に、ろれつが回らなくなりましたか？, en: "Has their speech suddenly become slurred?"}
+        yes: speech
+        no: next
+        unknown: next
+      - say:
+          ja: 急に、体の片側が動かなくなったり、顔がゆがんだりしましたか？
+          en: "Has one side suddenly stopped moving, or the face drooped?"
+        yes: paralysis
+        no: next
+        unknown: next
+      - say: {ja: 急に、体の片側だけ、力が抜けたりしびれたりしましたか？, en: "Has one side suddenly gone weak or numb?"}
+        yes: weakness
+        no: next
+        unknown: next
+      - say: {ja: 急に、ふらつくようになりましたか？, en: "Have they suddenly lost their balance?"}
+        yes: balance
+        no: next
+        unknown: next
+      - say: {ja: 急に、目が見えにくくなりましたか？, en: "Have they suddenly had trouble seeing?"}
+        yes: vision
+        no: next
+        unknown: next
+      - say: {ja: 突然、頭が痛くなりましたか？, en: "Have they had a sudden headache?"}
+        yes: headache
+        no: other
     note:
       ja: すでに聞き取れていれば、尋ねずに選ぶ。想定疾患：脳卒中
       en: If the caller has already told you, choose without asking. Consider stroke.

@@ -48,8 +48,15 @@ rows:
       en: The source asks this only of someone who has the device, but has no question that finds that out. It is offered to everyone, and having none counts as no.
     label: {ja: 除細動器の作動, en: Implant fired}
     say:
-      ja: 体に除細動器は入っていますか？あれば、この30分以内に作動しましたか？
-      en: Do they have an implanted defibrillator? If so, has it fired in the last 30 minutes?
+      ja: 体に植え込んだ除細動器が、この30分以内に作動しましたか？
+      en: "Has an implanted defibrillator fired in the last 30 minutes?"
+    parts:
+      - say: {ja: 体に、除細動器は入っていますか？, en: "Do they have an implanted defibrillator?"}
+        yes: next
+        no: no
+      - say: {ja: それは、この30分以内に作動しましたか？, en: "Has it fired in the last 30 minutes?"}
+        yes: yes
+        no: no
     note:
       ja: 想定疾患：植込み型除細動器（ICD）の作動
       en: Consider a shock from an implanted defibrillator (ICD).

@@ -57,5 +57,8 @@ rows:
     after_dispatch: true
     free_text: true
     label: {ja: 物質・時刻・量, en: "What, when, how much"}
-    say: {ja: 飲んだ物と、飲んだ時刻、量を教えてください。, en: "What did they take, when, and how much?"}
+    say: {ja: 何を飲みましたか？, en: "What did they take?"}
+    points:
+      - {ja: 何時ごろですか？, en: "When?"}
+      - {ja: どのくらいの量ですか？, en: "How much?"}
 default: {level: Y1, source: F:3212}

@@ -38,7 +38,7 @@ rows:
       ja: 範囲が不明なら全身として進め、不明としてR3を付ける。
       en: An unknown extent is handled as generalised, and gives R3.
     label: {ja: けいれんの範囲, en: Extent of seizure}
-    say: {ja: けいれんは、体全体ですか、一部だけですか？, en: "Is the seizure in their whole body, or only part of it?"}
+    say: {ja: けいれんは、体全体に起きましたか？, en: "Has the seizure involved their whole body?"}
     answers:
       general: {ja: 全身, en: Whole body}
       focal: {ja: 体の一部, en: Part of the body}
@@ -138,6 +138,13 @@ rows:
     say:
       ja: けいれんはまだ起きておらず、これから起きそうな感じですか？
       en: Do they feel a seizure coming that has not started yet?
+    parts:
+      - say: {ja: けいれんは、もう起きましたか？, en: "Has a seizure already happened?"}
+        yes: no
+        no: next
+      - say: {ja: これから起きそうな感じがしますか？, en: "Do they feel one coming?"}
+        yes: yes
+        no: no
     note:
       ja: すでにけいれんが起きたのなら、聞かずに「当てはまらない」を選ぶ。想定疾患：てんかん
       en: If a seizure has already happened, choose "does not apply" without asking. Consider epilepsy.

@@ -62,7 +62,9 @@ rows:
       ja: フロー図のdは途中で切れているので、表に従って自動車との事故とする。けがが複数あれば最も重いものを採るので、Gの4項目は、ほかにけががないときに限る。
       en: Item d is cut short on the flow card. The table is followed, so it means a collision with a motor vehicle. Of several injuries the most urgent counts, so the four G items hold only when there is no other.
     label: {ja: けがの種類, en: Kind of injury}
-    say: {ja: 何があって、どんなけがをしましたか？, en: "What happened, and what is the injury?"}
+    say: {ja: どのようにして、けがをしましたか？, en: "How were they hurt?"}
+    points:
+      - {ja: どんなけがですか？, en: "What is the injury?"}
     note:
       ja: 上から見て、最初に当てはまるものを選ぶ。「軽傷のみ」に収まらないけがが1つでもあれば、軽傷は選ばない。重大な自動車事故とは、横転、車外放出、車内閉じ込め、同乗者の死亡、高速道路での事故、車の転落など。多数傷病者のおそれには、列車・飛行機・バスの事故を含む。
       en: Choose the first that fits, but never a minor injury if there is also one of another kind. A severe car crash is, for example, a rollover, someone thrown out or trapped, a death in the same vehicle, a crash on an expressway, or a vehicle that fell. Many casualties are likely in train, aircraft and bus accidents.

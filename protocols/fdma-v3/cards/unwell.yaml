@@ -31,6 +31,14 @@ rows:
     say:
       ja: 頭、胸、背中、お腹、腰のどこかに痛みはありますか？
       en: Do they have pain in the head, chest, back, belly or lower back?
+    parts:
+      - say: {ja: 頭か胸に、痛みはありますか？, en: "Do they have pain in the head or chest?"}
+        yes: yes
+        no: next
+        unknown: next
+      - say: {ja: お腹、背中、腰のどこかに、痛みはありますか？, en: "Do they have pain in the belly, back or lower back?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: このどこかが痛い, en: Pain in one of these}
       no: {ja: この中に痛みはない, en: No pain in these}

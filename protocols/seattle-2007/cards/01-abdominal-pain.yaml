@@ -44,6 +44,13 @@ rows:
     say:
       ja: 心臓の病気をしたことがあって、おへそより上が痛みますか？
       en: "Do they have a heart history, and pain above the navel?"
+    parts:
+      - say: {ja: 心臓の病気をしたことはありますか？, en: "Have they ever had heart trouble?"}
+        yes: next
+        no: no
+      - say: {ja: 痛いのは、おへそより上ですか？, en: "Is the pain above the navel?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: 両方ある, en: Both}
       no: {ja: 片方だけ・どちらもない, en: "Only one, or neither"}

@@ -60,6 +60,28 @@ rows:
       - {ja: 車の下敷きになっている人がいる, en: Someone is caught underneath a vehicle}
       - {ja: 車が道路の外にある、または近づきにくい, en: "The car has left the road, or is hard to reach"}
       - {ja: 横倒しや逆さまなど、車がタイヤで立っていない, en: The car is not standing on its four wheels}
+    parts:
+      - say: {ja: 人が閉じ込められている車は、2台以上ですか？, en: "Are people trapped in two or more vehicles?"}
+        yes: yes
+        no: next
+        unknown: next
+      - say: {ja: 車の下敷きになっている人はいますか？, en: "Is anyone caught underneath a vehicle?"}
+        yes: yes
+        no: next
+        unknown: next
+      - say: {ja: 車は、横倒しや逆さまになっていますか？, en: "Is the car off its wheels, as on its side or roof?"}
+        yes: yes
+        no: next
+        unknown: next
+      - say: {ja: 車は、道路の外や近づきにくい場所にありますか？, en: "Is the car off the road, or hard to reach?"}
+        yes: yes
+        no: next
+        unknown: next
+      - say:
+          ja: 業務用トラック、列車、重機、建物が関わる事故ですか？
+          en: "Is a commercial truck, a train, heavy machinery or a building involved?"
+        yes: yes
+        no: no
     answers:
       yes: {ja: どれかに当てはまる, en: At least one}
       no: {ja: どれも当てはまらない, en: None of them}

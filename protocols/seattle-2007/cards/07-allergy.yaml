@@ -75,6 +75,13 @@ rows:
     say:
       ja: 以前に重いアレルギー反応があり、今も何か症状がありますか？
       en: "Have they had a severe reaction before, and any symptom now?"
+    parts:
+      - say: {ja: 以前に、重いアレルギー反応を起こしたことはありますか？, en: "Have they had a severe reaction before?"}
+        yes: next
+        no: no
+      - say: {ja: 今、何か症状は出ていますか？, en: "Do they have any symptom now?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: 両方ある, en: Both}
       no: {ja: 片方だけ・どちらもない, en: "Only one, or neither"}
@@ -88,6 +95,16 @@ rows:
     say:
       ja: じんましんや発疹、かゆみがあって、のどや呼吸は普段どおりですか？
       en: "Is it hives, a rash or itching, with the airway unaffected?"
+    parts:
+      - say: {ja: じんましんや発疹、かゆみはありますか？, en: "Do they have hives, a rash or itching?"}
+        yes: next
+        no: no
+      - say: {ja: のどや呼吸に、おかしいところはありますか？, en: "Is anything wrong with their throat or breathing?"}
+        yes: no
+        no: yes
+    note:
+      ja: のどや呼吸がおかしければ、息苦しさや腫れの答えを訂正する。
+      en: "If the throat or breathing is affected, correct the answer about breathing or swelling."
     answers:
       yes: {ja: 皮膚症状あり・気道正常, en: "Skin, airway unaffected"}
       no: {ja: 当てはまらない, en: Not that}

@@ -100,6 +100,13 @@ rows:
     when: {not: {answer: {8.5: yes}}}
     label: {ja: けがなし警察希望, en: "Unhurt, wants police"}
     say: {ja: けがはなく、警察の助けを希望していますか？, en: "Are they unhurt, and asking for the police?"}
+    parts:
+      - say: {ja: けがをしていますか？, en: "Are they hurt?"}
+        yes: no
+        no: next
+      - say: {ja: 警察の助けは必要ですか？, en: "Do they want the police?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: けがなし・警察を希望, en: "Unhurt, wants police"}
       no: {ja: 当てはまらない, en: Not that}

@@ -105,7 +105,8 @@ rows:
     source: S:949-950
     free_text: true
     label: {ja: 凶器・部位・意識, en: "Weapon, wounds, alertness"}
-    say:
-      ja: 凶器は何ですか？傷はどこですか？意識はありますか？
-      en: "What was the weapon, where are the wounds, and are they awake?"
+    say: {ja: 凶器は何ですか？, en: "What was the weapon?"}
+    points:
+      - {ja: 傷はどこですか？, en: "Where are the wounds?"}
+      - {ja: 意識はありますか？, en: "Are they awake?"}
 default: {level: AWW7, source: S:933}

@@ -26,6 +26,14 @@ rows:
     say:
       ja: 突然始まった痛み、または脚の付け根へ広がる痛みですか？
       en: "Did the pain start suddenly, or does it spread to the groin?"
+    parts:
+      - say: {ja: 痛みは、突然始まりましたか？, en: "Did the pain start suddenly?"}
+        yes: yes
+        no: next
+        unknown: next
+      - say: {ja: 痛みは、脚の付け根へ広がりますか？, en: "Does the pain spread to the groin?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: 突然・付け根へ広がる, en: "Sudden, or spreads to groin"}
       no: {ja: どちらでもない, en: Neither}
@@ -76,7 +84,7 @@ rows:
     source: S:980-983
     when: {sex: female, age: 12..50}
     label: {ja: 女性の腰痛・腹痛, en: Low back or belly pain}
-    say: {ja: 腰、またはお腹が痛みますか？, en: "Is there pain in the lower back or the belly?"}
+    say: {ja: 腰かお腹に、痛みはありますか？, en: "Is there pain in the lower back or the belly?"}
     answers:
       yes: {ja: 腰かお腹が痛い, en: Low back or belly}
       no: {ja: どちらも痛くない, en: Neither}
@@ -99,8 +107,8 @@ rows:
     source: S:989-991
     label: {ja: 慢性・再発, en: Chronic or recurring}
     say:
-      ja: 以前から続いている、または繰り返している痛みですか？
-      en: "Is this a long-standing pain, or one that keeps coming back?"
+      ja: その痛みは、以前から続いたり、繰り返したりしていますか？
+      en: "Have they had this pain for a long time, either steadily or on and off?"
     answers:
       yes: {ja: 以前から・繰り返す, en: Long-standing or recurring}
       no: {ja: 新しい痛み, en: New pain}

@@ -42,6 +42,13 @@ rows:
     say:
       ja: 頭か首にけががあり、息苦しさもありますか？
       en: "Is the head or neck injured, with any trouble breathing?"
+    parts:
+      - say: {ja: 頭か首に、けがをしていますか？, en: "Is their head or neck injured?"}
+        yes: next
+        no: no
+      - say: {ja: 息が苦しそうですか？, en: "Are they having trouble breathing?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: 両方ある, en: Both}
       no: {ja: 片方だけ・どちらもない, en: "Only one, or neither"}

@@ -61,6 +61,13 @@ rows:
     source: S:1176
     label: {ja: 前かがみとよだれ, en: Leaning and drooling}
     say: {ja: 前かがみに座って、よだれを垂らしていますか？, en: "Is the child both leaning forward and drooling?"}
+    parts:
+      - say: {ja: 前かがみに座っていますか？, en: "Is the child sitting leaning forward?"}
+        yes: next
+        no: no
+      - say: {ja: よだれを垂らしていますか？, en: "Is the child drooling?"}
+        yes: yes
+        no: no
     note:
       ja: 様子が普段と違うときは、喉頭蓋炎を念頭に置く。
       en: "If the child is acting unlike usual, think of epiglottitis."

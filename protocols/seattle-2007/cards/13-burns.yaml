@@ -41,6 +41,13 @@ rows:
     say:
       ja: 口か鼻の中にすすがあり、息苦しさもありますか？
       en: "Do they have soot inside the nose or mouth, and trouble breathing?"
+    parts:
+      - say: {ja: 口や鼻の中に、すすが付いていますか？, en: "Is there soot inside their mouth or nose?"}
+        yes: next
+        no: no
+      - say: {ja: 息が苦しそうですか？, en: "Are they having trouble breathing?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: 両方ある, en: Both}
       no: {ja: 片方だけ・どちらもない, en: "Only one, or neither"}

@@ -52,6 +52,36 @@ rows:
         en: "History: any of angina, a heart attack, arrhythmia, heart failure, heart surgery or heart medicine"
       - ja: 症状：あごからへそ・肩から肩の間の痛みや不快感、吐き気、冷や汗、息切れのどれか
         en: "Symptoms: any of nausea, a cold sweat, breathlessness, or pain or discomfort between jaw and navel or across the shoulders"
+    parts:
+      - say:
+          ja: 狭心症、心筋梗塞、不整脈、心不全になったことはありますか？
+          en: "Have they ever had angina, a heart attack, arrhythmia or heart failure?"
+        yes: symptoms
+        no: next
+        unknown: next
+      - say:
+          ja: 心臓の手術を受けたり、心臓の薬を飲んだりしていますか？
+          en: "Have they had heart surgery, or do they take heart medicine?"
+        yes: symptoms
+        no: no
+      - id: symptoms
+        say:
+          ja: あごからおへその間や肩に、痛みや不快感はありますか？
+          en: "Is there pain or discomfort between the jaw and the navel, or across the shoulders?"
+        yes: yes
+        no: next
+        unknown: next
+      - say: {ja: 冷や汗をかいていますか？, en: "Are they in a cold sweat?"}
+        yes: yes
+        no: next
+        unknown: next
+      - say: {ja: 息が苦しそうですか？, en: "Are they having trouble breathing?"}
+        yes: yes
+        no: next
+        unknown: next
+      - say: {ja: 吐き気はありますか？, en: "Do they feel like vomiting?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: 両方ある, en: Both}
       no: {ja: 片方だけ・どちらもない, en: "Only one, or neither"}

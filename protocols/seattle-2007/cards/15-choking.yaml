@@ -47,8 +47,18 @@ rows:
     when: {not: {any: [{answer: {15.2: no}}, {answer: {15.3: yes}}]}}
     label: {ja: 回復後の救護希望, en: "Recovered, wants help"}
     say:
-      ja: 今は普段どおり息ができて、元気そうですか？それでも救急隊は必要ですか？
-      en: "Are they breathing normally and well now, and do you still want help?"
+      ja: 息も様子も普段どおりに戻った今も、救急隊は必要ですか？
+      en: "Now that they are breathing normally and seem well, do you still need help?"
+    parts:
+      - say: {ja: 今は、普段どおりに息ができていますか？, en: "Are they breathing normally now?"}
+        yes: next
+        no: no
+      - say: {ja: 元気そうですか？, en: "Do they seem well?"}
+        yes: next
+        no: no
+      - say: {ja: それでも、救急隊は必要ですか？, en: "Do you still need help?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: 回復したが必要, en: "Recovered, wants help"}
       no: {ja: 当てはまらない, en: Not that}

@@ -36,6 +36,13 @@ rows:
     say:
       ja: しっかり目が覚めていて、自分で飲んだり食べたりできますか？
       en: "Are they wide awake, and able to eat or drink by themselves?"
+    parts:
+      - say: {ja: しっかり目が覚めていますか？, en: "Are they wide awake?"}
+        yes: next
+        no: no
+      - say: {ja: 自分で飲んだり食べたりできますか？, en: "Can they eat or drink by themselves?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: 自分で飲食できる, en: Can eat or drink}
       no: {ja: 飲食できない, en: Cannot eat or drink}
@@ -58,6 +65,16 @@ rows:
     say:
       ja: 糖尿病はあるものの、今は元気そうで、意識や話し方、動きも普段どおりですか？
       en: "Are they diabetic but well now, with alertness, speech and movement as usual?"
+    parts:
+      - say: {ja: 糖尿病はありますか？, en: "Do they have diabetes?"}
+        yes: next
+        no: no
+      - say: {ja: 今は、元気そうですか？, en: "Do they seem well now?"}
+        yes: next
+        no: no
+      - say: {ja: 意識も話し方も動きも、普段どおりですか？, en: "Are their alertness, speech and movement all as usual?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: 今は普段どおり, en: Fine now}
       no: {ja: 普段どおりではない, en: Not back to usual}

@@ -61,8 +61,11 @@ rows:
     source: S:1285-1288
     label: {ja: 家庭用を超える電圧, en: Above household voltage}
     say:
-      ja: 家庭用（110ボルト）より高い電圧に触れましたか？
-      en: "Was the supply stronger than a 110-volt household one?"
+      ja: 電線や工場の設備など、家庭のコンセントより強い電気でしたか？
+      en: "Was it something stronger than a wall socket, such as a power line or factory equipment?"
+    note:
+      ja: 家庭用は110ボルトまで。200ボルトの機器は、家の中でも該当する。
+      en: "Household current is up to 110 volts. An appliance on 200 volts or more counts, even in a home."
     answers:
       yes: {ja: 家庭用より高い, en: Above household}
       no: {ja: 家庭用以下, en: Household or less}
@@ -70,6 +73,9 @@ rows:
     then:
       yes: {level: MED7}
       no: next
+    reading:
+      ja: 通報者には電圧がわからないので、何に触れたかで聞く。例は原典になく、本ツールで添えた。
+      en: "A caller cannot tell a voltage, so the question is what was touched. The examples are ours, not the source's."
   - ask: 18.6
     source: S:1289-1292
     label: {ja: 3m超の転落, en: Fell over 10 feet}

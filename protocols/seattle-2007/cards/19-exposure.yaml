@@ -31,6 +31,20 @@ rows:
     source: [S:1318-1319, S:1326, S:1332]
     label: {ja: 原因, en: Kind of exposure}
     say: {ja: 原因は、暑さ、寒さ、水に入っていたことのどれですか？, en: "Was it heat, cold, or being in water?"}
+    parts:
+      - say: {ja: 暑さが原因ですか？, en: "Was it caused by heat?"}
+        yes: next
+        no: water_too
+      - say: {ja: 水やお湯にも入っていましたか？, en: "Were they in water as well?"}
+        yes: other
+        no: heat
+      - id: water_too
+        say: {ja: 水に入っていましたか？, en: "Were they in water?"}
+        yes: water
+        no: next
+      - say: {ja: 寒さが原因ですか？, en: "Was it caused by cold?"}
+        yes: cold
+        no: other
     answers:
       heat: {ja: 暑さ, en: Heat}
       cold: {ja: 寒さ, en: Cold}

@@ -47,6 +47,17 @@ rows:
     points:
       - ja: 汗、めまい、息切れ、青白い顔色や紫の顔色など
         en: "Sweating, dizziness, breathlessness, or pale or bluish skin"
+    parts:
+      - say: {ja: どこかから出血している様子はありますか？, en: "Is there any sign of bleeding?"}
+        yes: next
+        no: no
+      - say: {ja: 顔色が、青白かったり紫色だったりしますか？, en: "Are they pale or bluish?"}
+        yes: yes
+        no: next
+        unknown: next
+      - say: {ja: 汗、めまい、息切れのどれかはありますか？, en: "Are they sweating, dizzy or short of breath?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: 両方ある, en: Both}
       no: {ja: 片方だけ・どちらもない, en: "Only one, or neither"}

@@ -75,6 +75,13 @@ rows:
     say:
       ja: けがはなく、ベッドに戻すなどの手助けだけが必要ですか？
       en: "Are they unhurt, and only in need of help, such as back into bed?"
+    parts:
+      - say: {ja: けがをしていますか？, en: "Are they hurt?"}
+        yes: no
+        no: next
+      - say: {ja: ベッドに戻すなどの、手助けだけが必要ですか？, en: "Do they only need a hand, such as back into bed?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: けがなし・手助けのみ, en: "Unhurt, needs a lift"}
       no: {ja: 当てはまらない, en: Not that}

@@ -29,6 +29,14 @@ rows:
     say:
       ja: 突然始まった激しい頭痛、または今まででいちばんひどい頭痛ですか？
       en: "Is it sudden and severe, or the worst headache they have ever had?"
+    parts:
+      - say: {ja: 激しい頭痛が、突然始まりましたか？, en: "Did a severe headache start suddenly?"}
+        yes: yes
+        no: next
+        unknown: next
+      - say: {ja: 今まででいちばんひどい頭痛ですか？, en: "Is it the worst headache they have ever had?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: 突然で激しい・過去最悪, en: "Sudden and severe, or worst ever"}
       no: {ja: どちらでもない, en: Neither}
@@ -55,7 +63,7 @@ rows:
   - ask: 23.5
     source: S:1440
     label: {ja: 原因不明, en: Cause unknown}
-    say: {ja: 頭痛の原因は、何だと思いますか？, en: "What do you think is causing the headache?"}
+    say: {ja: 頭痛の原因に、心当たりはありますか？, en: "Do you know what is causing the headache?"}
     answers:
       yes: {ja: 原因はわからない, en: Cause not known}
       no: {ja: 心当たりがある, en: Cause known}

@@ -52,6 +52,13 @@ rows:
     say:
       ja: 頭をけがしていて、耳から血や液体が出ていますか？
       en: "Is the head injured, with blood or fluid coming out of an ear?"
+    parts:
+      - say: {ja: 頭をけがしていますか？, en: "Is their head injured?"}
+        yes: next
+        no: no
+      - say: {ja: 耳から、血や液体が出ていますか？, en: "Is blood or fluid coming out of an ear?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: 両方ある, en: Both}
       no: {ja: 片方だけ・どちらもない, en: "Only one, or neither"}
@@ -100,21 +107,49 @@ rows:
   - ask: 24.6
     source: S:1487
     label: {ja: 大腿骨骨折, en: Broken thigh bone}
-    say: {ja: 太ももの骨が折れていますか？, en: "Is the thigh bone broken?"}
-    note: {ja: 骨が外に出ていてもいなくても該当する。, en: It counts whether or not the bone has broken the skin.}
+    say:
+      ja: けがをした太ももが、曲がったり、大きく腫れたり、骨が出たりしていますか？
+      en: "Is an injured thigh bent, badly swollen or showing bone?"
+    parts:
+      - say: {ja: 太ももを、けがしていますか？, en: "Is a thigh injured?"}
+        yes: next
+        no: no
+      - say:
+          ja: 太ももが、曲がったり、大きく腫れたり、骨が出たりしていますか？
+          en: "Is the thigh bent, badly swollen or showing bone?"
+        yes: yes
+        no: no
+    note:
+      ja: 骨が外に出ていなくても該当する。通報者が「折れている」と言えば、それも該当する。
+      en: "It counts whether or not the bone has broken the skin, and also if the caller says that it is broken."
     answers:
-      yes: {ja: 折れている, en: Broken}
-      no: {ja: 折れていない, en: Not broken}
+      yes: {ja: 折れている様子, en: Looks broken}
+      no: {ja: その様子はない, en: No sign of a break}
     normal: no
     then:
       yes: {level: MED7}
       no: next
+    reading:
+      ja: 原典は大腿骨の骨折とだけ書く。通報者には判断できないので、見える様子で聞く。挙げた様子は原典になく、医師の確認を受けていない。
+      en: "The source says only a fractured femur. A caller cannot judge that, so the question is what can be seen. These signs are ours, and no clinician has checked them."
   - ask: 24.7
     source: S:1488
     label: {ja: 開放骨折, en: Open fracture}
     say:
       ja: 手足の指以外で、骨が折れた所に傷口が開いていたり、骨が出ていたりしますか？
       en: "Apart from fingers and toes, is a broken bone showing, or is there an open wound at the break?"
+    parts:
+      - say:
+          ja: 手足の指以外で、骨が折れていそうな所はありますか？
+          en: "Apart from fingers and toes, does any bone seem broken?"
+        yes: next
+        no: no
+        unknown: next
+      - say:
+          ja: そこに、傷口が開いていたり、骨が出ていたりしますか？
+          en: "Is there an open wound there, or bone showing?"
+        yes: yes
+        no: no
     answers:
       yes: {ja: 骨折部に傷口・骨が出ている, en: Open wound or bone showing}
       no: {ja: どちらもない・指のみ, en: "None, or only a finger or toe"}

@@ -25,7 +25,9 @@ rows:
     source: S:1459
     free_text: true
     label: {ja: 薬の種類と時刻, en: What and when}
-    say: {ja: 何を、どのくらい前に飲んだり使ったりしましたか？, en: "What did they take, and when?"}
+    say: {ja: 何を飲んだり、使ったりしましたか？, en: "What did they take?"}
+    points:
+      - {ja: どのくらい前ですか？, en: "How long ago?"}
   - ask: 26.deliberate
     source: S:1455
     optional: true
@@ -73,6 +75,15 @@ rows:
     say:
       ja: お子さんが飲み込んだのは洗剤などの化学製品か植物で、様子は普段どおりですか？
       en: "Did a child swallow a household chemical or a plant, and are they acting as usual?"
+    parts:
+      - say:
+          ja: お子さんが飲み込んだのは、洗剤などの家庭用品か植物ですか？
+          en: "Was it a household chemical or a plant that the child swallowed?"
+        yes: next
+        no: no
+      - say: {ja: 様子は、普段どおりですか？, en: "Is the child acting as usual?"}
+        yes: yes
+        no: no
     note:
       ja: 家庭用の化学製品と植物に限る。医薬品はこの行に当てはまらない。
       en: Household chemicals and plants only. A medicine does not fit this line.

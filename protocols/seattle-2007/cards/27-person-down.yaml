@@ -50,6 +50,16 @@ rows:
     say:
       ja: 反応はないものの、眠っているようで、呼吸は普段どおりですか？
       en: "Are they unresponsive, but breathing normally as if asleep?"
+    parts:
+      - say: {ja: 呼びかけると、反応がありますか？, en: "Do they respond when you call to them?"}
+        yes: no
+        no: next
+      - say: {ja: 普段どおりの呼吸をしていますか？, en: "Are they breathing normally?"}
+        yes: next
+        no: no
+      - say: {ja: 眠っているように見えますか？, en: "Do they look as if they are asleep?"}
+        yes: yes
+        no: no
     note:
       ja: 反応がなく、呼吸が普段どおりでなければ「急変」へ。
       en: "If there is no response and the breathing is not normal, use sudden collapse."
@@ -70,6 +80,13 @@ rows:
     say:
       ja: その方は反応があり、無断で敷地に入っているのですか？
       en: "Are they responsive, and on the property without permission?"
+    parts:
+      - say: {ja: 呼びかけると、反応がありますか？, en: "Do they respond when you call to them?"}
+        yes: next
+        no: no
+      - say: {ja: 無断で敷地に入っているのですか？, en: "Are they on the property without permission?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: 反応あり・無断で侵入, en: "Responsive, trespassing"}
       no: {ja: 当てはまらない, en: Not that}

@@ -77,7 +77,17 @@ rows:
   - ask: 28.4C
     source: S:1531
     label: {ja: 早産, en: Premature delivery}
-    say: {ja: 早産で生まれそう、または生まれたのですか？, en: "Is this a premature delivery?"}
+    say: {ja: 妊娠37週より前に、お産が始まったのですか？, en: "Has labour started before 37 weeks?"}
+    parts:
+      - say: {ja: お産は、もう始まっていますか？, en: "Has labour started?"}
+        yes: next
+        no: no
+      - say: {ja: 妊娠37週より前ですか？, en: "Is she less than 37 weeks pregnant?"}
+        yes: yes
+        no: no
+    note:
+      ja: 37週は、予定日の3週間前。すでに生まれた場合も該当する。
+      en: 37 weeks is three weeks before the due date. It also counts if the baby has been born.
     answers:
       yes: {ja: 早産である, en: Premature}
       no: {ja: 早産ではない, en: Not premature}
@@ -85,12 +95,23 @@ rows:
     then:
       yes: [{level: MED}, {script: childbirth, safeguard: first_aid}]
       no: next
+    reading:
+      ja: 原典は週数を示さない。早産の通常の定義である37週未満とする。
+      en: "The source gives no weeks. The usual definition of a premature birth is taken: under 37."
   - ask: 28.4D
     source: [S:1532, S:1559]
     label: {ja: ショック症状, en: Signs of shock}
     say:
       ja: 汗、めまい、息切れがあったり、顔色が青白いか紫色だったりしますか？
       en: "Is she sweating, dizzy, pale or bluish, or short of breath?"
+    parts:
+      - say: {ja: 顔色が、青白かったり紫色だったりしますか？, en: "Is she pale or bluish?"}
+        yes: yes
+        no: next
+        unknown: next
+      - say: {ja: 汗、めまい、息切れのどれかはありますか？, en: "Is she sweating, dizzy or short of breath?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: どれかがある, en: At least one}
       no: {ja: どれもない, en: None of them}
@@ -107,6 +128,13 @@ rows:
     say:
       ja: 初めてのお産で、陣痛の間隔は2分以内ですか？
       en: "Is it her first baby, with contractions two minutes apart or closer?"
+    parts:
+      - say: {ja: 初めてのお産ですか？, en: "Is it her first baby?"}
+        yes: next
+        no: no
+      - say: {ja: 陣痛は、2分以内の間隔で来ていますか？, en: "Are contractions coming two minutes apart or closer?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: 初産で2分以内, en: "First baby, 2 min or less"}
       no: {ja: 当てはまらない, en: Not that}
@@ -124,6 +152,13 @@ rows:
     say:
       ja: 初めてのお産で、陣痛の間隔は2分より長いですか？
       en: "Is it her first baby, with contractions over two minutes apart?"
+    parts:
+      - say: {ja: 初めてのお産ですか？, en: "Is it her first baby?"}
+        yes: next
+        no: no
+      - say: {ja: 陣痛は、2分より長い間隔で来ていますか？, en: "Are contractions coming more than two minutes apart?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: 初産で2分より長い, en: "First baby, over 2 min"}
       no: {ja: 当てはまらない, en: Not that}
@@ -138,6 +173,13 @@ rows:
     say:
       ja: 2人目以降のお産で、陣痛の間隔は5分以内ですか？
       en: "Has she given birth before, and are the contractions five minutes apart or less?"
+    parts:
+      - say: {ja: 初めてのお産ですか？, en: "Is it her first baby?"}
+        yes: no
+        no: next
+      - say: {ja: 陣痛は、5分以内の間隔で来ていますか？, en: "Are contractions coming five minutes apart or closer?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: 経産で5分以内, en: "Later baby, 5 min or less"}
       no: {ja: 当てはまらない, en: Not that}
@@ -155,6 +197,13 @@ rows:
     say:
       ja: 2人目以降のお産で、陣痛の間隔は5分より長いですか？
       en: "Has she given birth before, and are the contractions over five minutes apart?"
+    parts:
+      - say: {ja: 初めてのお産ですか？, en: "Is it her first baby?"}
+        yes: no
+        no: next
+      - say: {ja: 陣痛は、5分より長い間隔で来ていますか？, en: "Are contractions coming more than five minutes apart?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: 経産で5分より長い, en: "Later baby, over 5 min"}
       no: {ja: 当てはまらない, en: Not that}
@@ -203,6 +252,13 @@ rows:
     source: S:1545
     label: {ja: 腹部外傷で痛みあり, en: Belly injury with pain}
     say: {ja: お腹をけがしていて、痛みがありますか？, en: "Has her belly been injured, and does it hurt?"}
+    parts:
+      - say: {ja: お腹をけがしましたか？, en: "Has her belly been injured?"}
+        yes: next
+        no: no
+      - say: {ja: お腹は痛みますか？, en: "Does her belly hurt?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: けががあり痛む, en: "Injured, with pain"}
       no: {ja: 当てはまらない, en: Not that}
@@ -214,9 +270,7 @@ rows:
     source: S:1546
     when: {not: {answer: {28.10: yes}}}
     label: {ja: 腹部外傷で痛みなし, en: "Belly injury, no pain"}
-    say:
-      ja: 痛みはなくても、お腹をけがしましたか？
-      en: "Has her belly been injured, even though it does not hurt?"
+    say: {ja: お腹をけがしましたか？, en: "Has her belly been injured?"}
     answers:
       yes: {ja: けがはあるが痛みなし, en: "Injured, no pain"}
       no: {ja: お腹のけがはない, en: No belly injury}
@@ -224,4 +278,7 @@ rows:
     then:
       yes: {level: AID, sign: injured}
       no: next
+    reading:
+      ja: 痛みのあるけがは前の行で除かれるので、けがの有無だけを聞く。
+      en: "The line before takes an injury that hurts, so only the injury is asked."
 default: {level: AID, source: S:1547}

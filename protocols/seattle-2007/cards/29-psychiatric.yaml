@@ -66,7 +66,24 @@ rows:
   - ask: 29.6
     source: S:1574
     label: {ja: 凶器で軽傷, en: "Weapon, minor injury"}
-    say: {ja: 銃や刃物などの武器があって、けがは軽いものですか？, en: "Is a weapon involved, with only minor injuries?"}
+    say:
+      ja: 銃や刃物などが関係した、軽いけがはありますか？
+      en: "Is there a minor injury that involved something like a gun or a knife?"
+    parts:
+      - say: {ja: けがをしていますか？, en: "Are they hurt?"}
+        yes: next
+        no: no
+      - say:
+          ja: そのけがに、銃や刃物などは関係していますか？
+          en: "Did the injury involve something like a gun or a knife?"
+        yes: next
+        no: no
+      - say: {ja: けがは軽いものですか？, en: "Is the injury minor?"}
+        yes: yes
+        no: no
+    note:
+      ja: 武器がないと確かにわかっていれば、聞かずに「当てはまらない」を選ぶ。ここで武器がわかったら、前の答えも訂正する。
+      en: "If there is certainly no weapon, answer without asking. If one comes to light here, correct the answer before as well."
     answers:
       yes: {ja: 凶器があり軽傷, en: "Weapon, minor injury"}
       no: {ja: 当てはまらない, en: Not that}
@@ -128,6 +145,13 @@ rows:
     say:
       ja: 精神的に何か不調がある様子で、暴力的になっていますか？
       en: "Is there an unclear mental problem, and are they violent?"
+    parts:
+      - say: {ja: 精神的に、何か不調がある様子ですか？, en: "Do they seem to have some mental problem?"}
+        yes: next
+        no: no
+      - say: {ja: 暴力的になっていますか？, en: "Are they violent?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: 不調があり暴力的, en: Disturbed and violent}
       no: {ja: 当てはまらない, en: Not that}
@@ -139,9 +163,7 @@ rows:
     source: S:1580
     when: {not: {answer: {29.11: yes}}}
     label: {ja: 精神症状で暴力なし, en: "Disturbed, not violent"}
-    say:
-      ja: 暴力はないものの、精神的に何か不調がある様子ですか？
-      en: "Is there an unclear mental problem, without violence?"
+    say: {ja: 精神的に、何か不調がある様子ですか？, en: "Do they seem to have some mental problem?"}
     answers:
       yes: {ja: 不調があり暴力なし, en: "Disturbed, not violent"}
       no: {ja: 当てはまらない, en: Not that}
@@ -149,6 +171,9 @@ rows:
     then:
       yes: {level: AID}
       no: next
+    reading:
+      ja: 暴力のある場合は前の行で除かれるので、不調の有無だけを聞く。
+      en: "The line before takes someone who is violent, so only the problem is asked."
   - ask: 29.13
     source: S:1581
     label: {ja: 精神科で治療中, en: In psychiatric care}

@@ -69,6 +69,14 @@ rows:
     say:
       ja: 糖尿病があるか、最近ひどい頭痛がありましたか？
       en: "Are they diabetic, or have they had bad headaches lately?"
+    parts:
+      - say: {ja: 糖尿病はありますか？, en: "Do they have diabetes?"}
+        yes: yes
+        no: next
+        unknown: next
+      - say: {ja: 最近、ひどい頭痛がありましたか？, en: "Have they had bad headaches lately?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: どちらかがある, en: One or both}
       no: {ja: どちらもない, en: Neither}

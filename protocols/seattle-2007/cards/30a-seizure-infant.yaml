@@ -92,6 +92,13 @@ rows:
     when: {not: {answer: {30A.2: yes}}}
     label: {ja: 初回で止まった, en: "First seizure, stopped"}
     say: {ja: 初めてのけいれんで、今は止まっていますか？, en: "Was it a first seizure, which has now stopped?"}
+    parts:
+      - say: {ja: けいれんは、今回が初めてですか？, en: "Is this the child's first seizure?"}
+        yes: next
+        no: no
+      - say: {ja: 今は止まっていますか？, en: "Has it stopped now?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: 初めてで止まった, en: "First, and stopped"}
       no: {ja: 当てはまらない, en: Not that}
@@ -106,6 +113,13 @@ rows:
     say:
       ja: 以前にもけいれんがあり、今は止まっていますか？
       en: "Has the child had seizures before, and has this one stopped?"
+    parts:
+      - say: {ja: 以前にも、けいれんを起こしたことはありますか？, en: "Has the child had a seizure before?"}
+        yes: next
+        no: no
+      - say: {ja: 今回のけいれんは、止まっていますか？, en: "Has this one stopped?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: 既往があり止まった, en: "Had them before, stopped"}
       no: {ja: 当てはまらない, en: Not that}

@@ -52,6 +52,14 @@ rows:
     say:
       ja: 軽いけががあるか、性交を強いられた可能性がありますか？
       en: "Is there a minor injury, or could they have been raped?"
+    parts:
+      - say: {ja: 軽いけがはありますか？, en: "Is there a minor injury?"}
+        yes: yes
+        no: next
+        unknown: next
+      - say: {ja: 性交を強いられた可能性はありますか？, en: "Could they have been raped?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: どちらかがある, en: One or both}
       no: {ja: どちらもない, en: Neither}

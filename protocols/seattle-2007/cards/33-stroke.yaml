@@ -40,6 +40,26 @@ rows:
       - {ja: うまく話せない, en: Speaking is difficult}
       - {ja: 顔の力が抜けて、ゆがんでいる, en: The face droops}
       - {ja: 意識がはっきりしない, en: They are less alert}
+    parts:
+      - say: {ja: 体の片側が、動かしにくくなっていますか？, en: "Is one side of the body weak or paralysed?"}
+        yes: onset
+        no: next
+        unknown: next
+      - say: {ja: 話しにくそうですか？, en: "Are they having trouble speaking?"}
+        yes: onset
+        no: next
+        unknown: next
+      - say: {ja: 顔がゆがんでいますか？, en: "Is their face drooping?"}
+        yes: onset
+        no: next
+        unknown: next
+      - say: {ja: 意識がぼんやりしていますか？, en: "Are they less alert than usual?"}
+        yes: onset
+        no: no
+      - id: onset
+        say: {ja: そうした症状が出てから、2時間未満ですか？, en: "Did any such sign begin less than two hours ago?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: 2時間未満, en: Under 2 hours}
       no: {ja: 2時間以上・症状なし, en: "Longer, or none"}

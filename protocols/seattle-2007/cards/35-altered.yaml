@@ -46,7 +46,7 @@ rows:
   - ask: 35.3
     source: S:1785
     label: {ja: 原因不明, en: Cause unknown}
-    say: {ja: 意識がはっきりしない原因は、何だと思いますか？, en: "Why do you think they are less alert?"}
+    say: {ja: 意識がはっきりしない原因に、心当たりはありますか？, en: "Do you know why they are less alert?"}
     answers:
       yes: {ja: 原因はわからない, en: Cause not known}
       no: {ja: 心当たりがある, en: Cause known}

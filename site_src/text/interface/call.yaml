@@ -102,6 +102,14 @@ complaint: {ja: 通報内容, en: What happened}
 # Questions
 question: {ja: 質問, en: Question}
 unknown: {ja: わからない, en: Unknown}
+part_yes: {ja: はい, en: "Yes"}
+part_no: {ja: いいえ, en: "No"}
+part_unknown: {ja: わからない, en: Unsure}
+part_back: {ja: ひとつ前へ, en: Previous part}
+part_direct: {ja: すでに聞き取れていれば, en: If you already know}
+part_lead: {ja: "{replies} → {target}", en: "{replies} → {target}"}
+part_answer: {ja: "「{label}」", en: "“{label}”"}
+part_unless_unsure: {ja: "{answer}（途中に不明があれば{unknown}）", en: "{answer} ({unknown} if unsure of any)"}
 progress: {ja: "{position} / {count}", en: "{position} of {count}"}
 observe: {ja: 読み上げずに判断, en: "Judge, do not read out"}
 optional: {ja: 任意, en: Optional}
@@ -244,6 +252,7 @@ offline_needs_https: {ja: HTTPSかlocalhostで開く必要があります。, en
 no_wake_lock: {ja: 画面の自動ロックを止められません。端末の設定で切ってください。, en: The screen cannot be kept awake. Turn off auto-lock in the device's settings.}
 keys: {ja: キーボード, en: Keyboard}
 key_answer: {ja: 回答、口頭指導の選択肢, en: "Answer, or choose in a script"}
+key_part: {ja: 分けて聞く質問の、はい・いいえ・わからない, en: "Yes, no or unsure, for a question in parts"}
 key_escape: {ja: 入力欄やパネルから質問へ戻る, en: "Leave a field or panel, back to the question"}
 key_enter: {ja: 次の入力欄へ（場所では確認）, en: "Next field (confirms the place)"}
 books: {ja: 紙のプロトコル（PDF）, en: On paper (PDF)}

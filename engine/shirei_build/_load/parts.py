@@ -1,0 +1,74 @@
+"""Compiles the parts in which a question is asked: short questions that each take a yes or a no.
+
+Parts only lead forward, so none can loop, and the last must give an answer.
+"""
+
+from typing import Final
+
+from shirei._triage.pack import REPLIES, UNKNOWN, Part, Question
+from shirei_build._load.names import Names
+from shirei_build._load.problems import suggest, suggest_ja
+from shirei_build._load.yaml_file import Node
+
+_NEXT: Final = "next"
+
+
+def compile_parts(row: Node, question: Question, names: Names) -> list[Part]:
+    if question["free_text"] or "computed" in question:
+        english = "a typed or computed question has no `parts`; remove them"
+        names.problems.add(row["parts"], english, "入力式や計算式の質問に parts は書けません。")
+        return []
+    nodes = row["parts"].each()
+    answers = [*question["answers"], UNKNOWN]
+    positions = _positions(nodes, answers, names)
+    parts: list[Part] = []
+    for position, node in enumerate(nodes):
+        if position and "say" not in node:
+            english = "this part lacks `say`; only the first may take the question's words"
+            names.problems.add(node, english, "say を書いてください。省けるのは最初の1つだけです。")
+        targets: dict[str, int | str] = {name: at for name, at in positions.items() if at > position}
+        targets |= {_NEXT: position + 1} if position + 1 < len(nodes) else {}
+        targets |= {answer: answer for answer in answers}
+        leads = {reply: _lead(node[reply], targets, positions, names) for reply in REPLIES}
+        parts.append({"say": names.words((node if "say" in node else row)["say"]), "leads": leads})
+    _check_reached(row, parts, question, names)
+    return parts
+
+
+def _positions(nodes: list[Node], answers: list[str], names: Names) -> dict[str, int]:
+    positions: dict[str, int] = {}
+    for position, node in enumerate(nodes):
+        name = node["id"].string()
+        if name in (_NEXT, *answers, *positions):
+            english = f"`{name}` already means an answer or another part; change this id"
+            names.problems.add(node["id"], english, f"「{name}」は、回答かほかの部分を指します。IDを変えてください。")
+        elif name:
+            positions[name] = position
+    return positions
+
+
+def _lead(node: Node, targets: dict[str, int | str], positions: dict[str, int], names: Names) -> int | str:
+    name = node.string() or UNKNOWN
+    if name in targets:
+        return targets[name]
+    if name == _NEXT:
+        english, japanese = "the last part has no next; name an answer", "最後の部分には、回答のIDを書いてください。"
+    elif name in positions:
+        english, japanese = f"`{name}` is not a later part; parts only lead forward", "前の部分へは戻れません。"
+    else:
+        english = f"`{name}` is neither an answer nor a later part; {suggest(name, targets, 'change it')}"
+        japanese = f"「{name}」という回答や部分はありません。{suggest_ja(name, targets)}"
+    names.problems.add(node, english, japanese)
+    return UNKNOWN
+
+
+def _check_reached(row: Node, parts: list[Part], question: Question, names: Names) -> None:
+    reached = {0, *(lead for part in parts for lead in part["leads"].values())}
+    for position, node in enumerate(row["parts"].each()):
+        if position not in reached:
+            english = "no part leads to this one; lead to it, or remove it"
+            names.problems.add(node, english, "この部分へ進む道がありません。")
+    for answer in question["answers"]:
+        if parts and answer not in reached:
+            english = f"no part leads to the answer `{answer}`; lead to it"
+            names.problems.add(row["parts"], english, f"回答「{answer}」へ進む道がありません。")
