@@ -90,7 +90,7 @@ rows:
       ja: 痛みか不快感に加えて、随伴症状か心疾患の既往が一つあれば該当する。
       en: "Needs the pain or discomfort, plus one accompanying sign or one item of heart history."
     answers:
-      yes: {ja: 痛み・不快＋1つ以上, en: "Pain or discomfort, plus one"}
+      yes: {ja: 痛みに随伴症状か既往, en: "Pain, plus a sign or history"}
       no: {ja: 当てはまらない, en: Not both}
     normal: no
     then:

@@ -133,7 +133,7 @@ rows:
         yes: yes
         no: no
     answers:
-      yes: {ja: 三つともある, en: All three}
+      yes: {ja: 息・顔色の異常と冷や汗, en: "Breathing, colour and sweat"}
       no: {ja: そろっていない, en: Not all three}
     normal: no
     then:

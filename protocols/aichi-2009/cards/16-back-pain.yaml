@@ -59,7 +59,7 @@ rows:
         yes: yes
         no: no
     answers:
-      yes: {ja: 一つ以上ある, en: One or more}
+      yes: {ja: 突然・裂ける・背中の上部, en: "Sudden, tearing or upper back"}
       no: {ja: どれもない, en: None of these}
     normal: no
     then:

@@ -47,8 +47,8 @@ rows:
     source: A:549
     label: {ja: 高所からの転落, en: High fall}
     say:
-      ja: 6メートル以上、または3階以上の高さから落ちましたか？
-      en: Did they fall 6 metres or more, or from the third storey or higher?
+      ja: 6メートル以上か3階以上の高さから、落ちましたか？
+      en: "Did they fall 6 metres or more, or from the third storey or higher?"
     note: {ja: 階数は、地上の階を1階として数える。, en: Count the ground floor as the first storey.}
     answers:
       yes: {ja: 6m以上か3階以上, en: "6 m, or third storey up"}

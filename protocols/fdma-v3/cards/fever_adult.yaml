@@ -54,7 +54,7 @@ rows:
         no: no
     note: {ja: 想定疾患：髄膜炎, en: Consider meningitis.}
     answers:
-      yes: {ja: 両方ある, en: Has both}
+      yes: {ja: ひどい頭痛と嘔吐, en: Bad headache and vomiting}
       no: {ja: 片方だけ・どちらもない, en: "Only one, or neither"}
     normal: no
     then:

@@ -209,7 +209,9 @@ rows:
   - ask: head_injury_child.11
     source: [F:2083, F:3412-3414]
     label: {ja: 見え方の異常, en: Trouble seeing}
-    say: {ja: 見えづらい、または二重に見える様子はありますか？, en: "Does the child have trouble seeing, or see double?"}
+    say:
+      ja: ものが見えづらかったり、二重に見えたりする様子はありますか？
+      en: "Does the child have trouble seeing, or see double?"
     answers:
       yes: {ja: 見えにくい・二重に見える, en: Poor or double vision}
       no: {ja: 普通に見える, en: Sees as usual}

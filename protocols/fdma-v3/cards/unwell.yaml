@@ -40,8 +40,8 @@ rows:
         yes: yes
         no: no
     answers:
-      yes: {ja: このどこかが痛い, en: Pain in one of these}
-      no: {ja: この中に痛みはない, en: No pain in these}
+      yes: {ja: 頭か胴体が痛い, en: Pain in the head or trunk}
+      no: {ja: 頭も胴体も痛くない, en: No pain in the head or trunk}
     normal: no
     worst: yes
     then:

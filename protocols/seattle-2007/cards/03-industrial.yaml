@@ -58,6 +58,13 @@ rows:
     say:
       ja: 手足の指が2本以上、またはもっと大きな部分が切断されていますか？
       en: "Has more than a single finger or toe been cut off?"
+    parts:
+      - say: {ja: 体のどこかが、切断されていますか？, en: "Has any part of the body been cut off?"}
+        yes: next
+        no: no
+      - say: {ja: 切断されたのは、指1本だけですか？, en: "Is it only one finger or toe?"}
+        yes: no
+        no: yes
     note:
       ja: 手足の指2本以上のほか、手・足・腕・脚の切断も含む。
       en: "Two or more digits count, and so does a hand, foot, arm or leg."

@@ -83,7 +83,7 @@ rows:
         yes: yes
         no: no
     answers:
-      yes: {ja: どれかに当てはまる, en: At least one}
+      yes: {ja: 救出が難しい状況, en: A difficult rescue}
       no: {ja: どれも当てはまらない, en: None of them}
     normal: no
     then:

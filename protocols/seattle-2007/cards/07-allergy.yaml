@@ -83,7 +83,7 @@ rows:
         yes: yes
         no: no
     answers:
-      yes: {ja: 両方ある, en: Both}
+      yes: {ja: 重い反応の既往と症状, en: "Severe before, symptoms now"}
       no: {ja: 片方だけ・どちらもない, en: "Only one, or neither"}
     normal: no
     then:

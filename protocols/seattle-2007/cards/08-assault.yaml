@@ -84,9 +84,7 @@ rows:
   - ask: 8.5
     source: S:887-889
     label: {ja: 軽傷・程度不明, en: Minor or unknown injury}
-    say:
-      ja: 軽いけが、または程度のわからないけががありますか？
-      en: "Is there a minor injury, or one that you cannot judge?"
+    say: {ja: 軽いけがや、程度のわからないけがはありますか？, en: "Is there a minor injury, or one that you cannot judge?"}
     answers:
       yes: {ja: 軽傷・程度不明, en: Minor or unclear}
       no: {ja: 当てはまらない, en: Not that}

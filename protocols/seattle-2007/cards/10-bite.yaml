@@ -50,7 +50,7 @@ rows:
         yes: yes
         no: no
     answers:
-      yes: {ja: 両方ある, en: Both}
+      yes: {ja: 頭・首のけがで息苦しい, en: "Head or neck, and breathless"}
       no: {ja: 片方だけ・どちらもない, en: "Only one, or neither"}
     normal: no
     then:

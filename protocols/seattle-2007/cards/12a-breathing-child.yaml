@@ -72,7 +72,7 @@ rows:
       ja: 様子が普段と違うときは、喉頭蓋炎を念頭に置く。
       en: "If the child is acting unlike usual, think of epiglottitis."
     answers:
-      yes: {ja: 両方ある, en: Both}
+      yes: {ja: 前かがみでよだれ, en: Leaning forward and drooling}
       no: {ja: 片方だけ・どちらもない, en: "Only one, or neither"}
     normal: no
     then:

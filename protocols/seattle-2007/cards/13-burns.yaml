@@ -49,7 +49,7 @@ rows:
         yes: yes
         no: no
     answers:
-      yes: {ja: 両方ある, en: Both}
+      yes: {ja: すすがあり息苦しい, en: "Soot, and breathless"}
       no: {ja: 片方だけ・どちらもない, en: "Only one, or neither"}
     normal: no
     then:

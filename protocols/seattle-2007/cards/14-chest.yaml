@@ -83,7 +83,7 @@ rows:
         yes: yes
         no: no
     answers:
-      yes: {ja: 両方ある, en: Both}
+      yes: {ja: 心臓の病歴と症状, en: Heart history and symptoms}
       no: {ja: 片方だけ・どちらもない, en: "Only one, or neither"}
     normal: no
     then:

@@ -94,7 +94,7 @@ rows:
     source: S:1399-1402
     label: {ja: 目のやけど, en: Eye burn}
     say:
-      ja: 蒸気、強い光、溶接、車のバッテリーなどで、目をやけどしましたか？
+      ja: 蒸気や強い光、溶接、車のバッテリーなどで、目をやけどしましたか？
       en: "Was the eye burned, as by steam, a flash, welding or a car battery?"
     answers:
       yes: {ja: 目をやけどした, en: Eye burned}

@@ -59,7 +59,7 @@ rows:
         yes: yes
         no: no
     answers:
-      yes: {ja: 両方ある, en: Both}
+      yes: {ja: 出血とショック症状, en: "Bleeding, with signs of shock"}
       no: {ja: 片方だけ・どちらもない, en: "Only one, or neither"}
     normal: no
     then:

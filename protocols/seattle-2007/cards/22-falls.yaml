@@ -27,8 +27,16 @@ rows:
     say:
       ja: 3メートル、または身長の2倍を超える高さから落ちましたか？
       en: "Did they fall over 10 feet, or over twice their own height?"
+    parts:
+      - say: {ja: 3メートルを超える高さから落ちましたか？, en: "Did they fall more than 10 feet?"}
+        yes: yes
+        no: next
+        unknown: next
+      - say: {ja: 身長の2倍を超える高さから落ちましたか？, en: "Did they fall more than twice their own height?"}
+        yes: yes
+        no: no
     answers:
-      yes: {ja: どちらかを超える, en: Over either}
+      yes: {ja: 3mか身長の2倍を超える, en: Over 10 feet or twice their height}
       no: {ja: どちらも超えない, en: Over neither}
     normal: no
     then:

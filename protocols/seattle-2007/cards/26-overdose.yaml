@@ -32,7 +32,7 @@ rows:
     source: S:1455
     optional: true
     label: {ja: 故意の中毒, en: Deliberate poisoning}
-    say: {ja: わざと飲んだ、または飲まされたのですか？, en: "Was the poisoning done on purpose?"}
+    say: {ja: わざと飲んだり、飲まされたりしたのですか？, en: "Was the poisoning done on purpose?"}
     answers:
       yes: {ja: 故意である, en: Deliberate}
       no: {ja: 故意ではない, en: Accidental}
@@ -45,7 +45,7 @@ rows:
   - ask: 26.3
     source: S:1460
     label: {ja: 過量服薬が確実, en: Confirmed overdose}
-    say: {ja: 薬を飲みすぎた、または使いすぎたのは、確かですか？, en: "Is it certain that they took an overdose?"}
+    say: {ja: 薬を飲みすぎたり使いすぎたりしたのは、確かですか？, en: "Is it certain that they took an overdose?"}
     answers:
       yes: {ja: 過量は確か, en: Confirmed}
       no: {ja: 確かではない, en: Not confirmed}
@@ -57,7 +57,7 @@ rows:
     source: [S:1455, S:1461]
     when: {not: {answer: {26.3: yes}}}
     label: {ja: 過量服薬の疑い, en: Suspected overdose}
-    say: {ja: 薬を飲みすぎた、または使いすぎた可能性はありますか？, en: "Might they have taken an overdose?"}
+    say: {ja: 薬を飲みすぎたり使いすぎたりした可能性は、ありますか？, en: "Might they have taken an overdose?"}
     answers:
       yes: {ja: 可能性がある, en: Possible}
       no: {ja: 可能性はない, en: Not suspected}

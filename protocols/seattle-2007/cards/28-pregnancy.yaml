@@ -113,7 +113,7 @@ rows:
         yes: yes
         no: no
     answers:
-      yes: {ja: どれかがある, en: At least one}
+      yes: {ja: ショック症状がある, en: Signs of shock}
       no: {ja: どれもない, en: None of them}
     normal: no
     then:
@@ -239,7 +239,7 @@ rows:
     source: S:1544
     label: {ja: ハイリスク妊娠, en: High-risk pregnancy}
     say:
-      ja: 妊娠やお産に問題があって、医師の管理を受けていますか？
+      ja: 妊娠やお産の問題で、医師の管理を受けていますか？
       en: "Is a doctor treating her for a high-risk pregnancy or birth?"
     answers:
       yes: {ja: 管理を受けている, en: Under care for a risk}
@@ -272,7 +272,7 @@ rows:
     label: {ja: 腹部外傷で痛みなし, en: "Belly injury, no pain"}
     say: {ja: お腹をけがしましたか？, en: "Has her belly been injured?"}
     answers:
-      yes: {ja: けがはあるが痛みなし, en: "Injured, no pain"}
+      yes: {ja: お腹のけががある, en: Belly injured}
       no: {ja: お腹のけがはない, en: No belly injury}
     normal: no
     then:

@@ -120,7 +120,7 @@ rows:
     source: S:1577
     when: {not: {answer: {29.8: yes}}}
     label: {ja: 過量服薬の疑い, en: Suspected overdose}
-    say: {ja: 薬を飲みすぎた、または使いすぎた可能性はありますか？, en: "Might they have taken an overdose?"}
+    say: {ja: 薬を飲みすぎたり使いすぎたりした可能性は、ありますか？, en: "Might they have taken an overdose?"}
     answers:
       yes: {ja: 可能性がある, en: Possible}
       no: {ja: 可能性はない, en: Not suspected}
@@ -165,7 +165,7 @@ rows:
     label: {ja: 精神症状で暴力なし, en: "Disturbed, not violent"}
     say: {ja: 精神的に、何か不調がある様子ですか？, en: "Do they seem to have some mental problem?"}
     answers:
-      yes: {ja: 不調があり暴力なし, en: "Disturbed, not violent"}
+      yes: {ja: 不調がある, en: Seems disturbed}
       no: {ja: 当てはまらない, en: Not that}
     normal: no
     then:

@@ -78,7 +78,7 @@ rows:
         yes: yes
         no: no
     answers:
-      yes: {ja: どちらかがある, en: One or both}
+      yes: {ja: 糖尿病かひどい頭痛, en: Diabetes or bad headaches}
       no: {ja: どちらもない, en: Neither}
     normal: no
     then:

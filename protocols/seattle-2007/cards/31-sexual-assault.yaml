@@ -61,7 +61,7 @@ rows:
         yes: yes
         no: no
     answers:
-      yes: {ja: どちらかがある, en: One or both}
+      yes: {ja: 軽傷か性被害の疑い, en: Minor injury or possible rape}
       no: {ja: どちらもない, en: Neither}
     normal: no
     then:

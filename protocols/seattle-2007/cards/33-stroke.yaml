@@ -61,7 +61,7 @@ rows:
         yes: yes
         no: no
     answers:
-      yes: {ja: 2時間未満, en: Under 2 hours}
+      yes: {ja: 症状が出て2時間未満, en: Signs for under 2 hours}
       no: {ja: 2時間以上・症状なし, en: "Longer, or none"}
     normal: no
     then:
