@@ -83,7 +83,7 @@ rows:
         no: no
       - id: onset
         say:
-          ja: "そうした症状が出たのは、この{stroke_minutes}分以内ですか？"
+          ja: "そうした症状は、この{stroke_minutes}分以内に出ましたか？"
           en: "Did any such sign start in the last {stroke_minutes} minutes?"
         yes: yes
         no: no
