@@ -67,5 +67,5 @@ def test_a_host_gets_the_parts_with_options_filled_in():
     call = load_protocol("aichi-2009").begin(at=0).answer("responds", "yes", at=1)
     question = call.pick("8", at=2).question
     assert (question.id, question.normal) == ("8.2", "no")
-    assert question.parts[0].leads == {"yes": 5, "unknown": 1, "no": 1}
-    assert "90 minutes" in question.parts[5].say["en"]
+    assert question.parts[0].leads == {"yes": "yes", "unknown": 1, "no": 1}
+    assert "90 minutes" in question.parts[0].say["en"]

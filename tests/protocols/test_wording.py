@@ -100,7 +100,7 @@ def test_every_question_excused_as_open_is_asked_somewhere(library):
 @pytest.mark.parametrize(
     ("name", "key", "criterion"),
     [
-        ("aichi-2009", "8.2", lambda *said: any(said[:5]) and said[5]),
+        ("seattle-2007", "33.3", lambda *said: any(said[:4]) and said[4]),
         ("aichi-2009", "11.2", lambda pain, *others: pain and any(others)),
         ("aichi-2009", "12.4", lambda diabetes, headache: diabetes or headache),
         ("aichi-2009", "13.5", lambda breathing, colour, sweat: breathing and colour and sweat),

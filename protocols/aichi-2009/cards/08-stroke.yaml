@@ -59,32 +59,32 @@ rows:
       - {ja: 目が見えにくい、見え方がおかしい, en: Trouble seeing}
     parts:
       - say:
-          ja: 急に、言葉がうまく出なくなったり、ろれつが回らなくなったりしましたか？
-          en: "Have they suddenly had slurred speech or trouble with words?"
-        yes: onset
-        no: next
-        unknown: next
-      - say: {ja: 急に、体の片側に力が入らなくなりましたか？, en: "Has one side of the body suddenly gone weak?"}
-        yes: onset
-        no: next
-        unknown: next
-      - say: {ja: 急に、顔の片側がゆがみましたか？, en: "Has one side of the face suddenly drooped?"}
-        yes: onset
+          ja: "この{stroke_minutes}分以内に、急にうまく話せなくなりましたか？"
+          en: "In the last {stroke_minutes} minutes, have they suddenly had trouble speaking?"
+        yes: yes
         no: next
         unknown: next
       - say:
-          ja: 急に、ふらついたり、手足をうまく使えなくなったりしましたか？
-          en: "Have they suddenly lost their balance or coordination?"
-        yes: onset
+          ja: "この{stroke_minutes}分以内に、急に体の片側に力が入らなくなりましたか？"
+          en: "In the last {stroke_minutes} minutes, has one side of the body suddenly gone weak?"
+        yes: yes
         no: next
         unknown: next
-      - say: {ja: 急に、目の見え方がおかしくなりましたか？, en: "Have they suddenly had trouble seeing?"}
-        yes: onset
-        no: no
-      - id: onset
-        say:
-          ja: "そうした症状は、この{stroke_minutes}分以内に出ましたか？"
-          en: "Did any such sign start in the last {stroke_minutes} minutes?"
+      - say:
+          ja: "この{stroke_minutes}分以内に、急に顔の片側がゆがみましたか？"
+          en: "In the last {stroke_minutes} minutes, has one side of the face suddenly drooped?"
+        yes: yes
+        no: next
+        unknown: next
+      - say:
+          ja: "この{stroke_minutes}分以内に、急にふらついたり、手足をうまく使えなくなったりしましたか？"
+          en: "In the last {stroke_minutes} minutes, have they suddenly lost their balance or coordination?"
+        yes: yes
+        no: next
+        unknown: next
+      - say:
+          ja: "この{stroke_minutes}分以内に、急に目の見え方がおかしくなりましたか？"
+          en: "In the last {stroke_minutes} minutes, have they suddenly had trouble seeing?"
         yes: yes
         no: no
     note:
