@@ -57,9 +57,39 @@ rows:
       - {ja: 顔の片側が動かない、ゆがんでいる, en: One side of the face droops or will not move}
       - {ja: ふらつく、手足を思いどおりに使えない, en: Loss of balance or coordination}
       - {ja: 目が見えにくい、見え方がおかしい, en: Trouble seeing}
+    parts:
+      - say:
+          ja: "この{stroke_minutes}分以内に、急にうまく話せなくなりましたか？"
+          en: "In the last {stroke_minutes} minutes, have they suddenly had trouble speaking?"
+        yes: yes
+        no: next
+        unknown: next
+      - say:
+          ja: "この{stroke_minutes}分以内に、急に体の片側に力が入らなくなりましたか？"
+          en: "In the last {stroke_minutes} minutes, has one side of the body suddenly gone weak?"
+        yes: yes
+        no: next
+        unknown: next
+      - say:
+          ja: "この{stroke_minutes}分以内に、急に顔の片側がゆがみましたか？"
+          en: "In the last {stroke_minutes} minutes, has one side of the face suddenly drooped?"
+        yes: yes
+        no: next
+        unknown: next
+      - say:
+          ja: "この{stroke_minutes}分以内に、急にふらついたり、手足をうまく使えなくなったりしましたか？"
+          en: "In the last {stroke_minutes} minutes, have they suddenly lost their balance or coordination?"
+        yes: yes
+        no: next
+        unknown: next
+      - say:
+          ja: "この{stroke_minutes}分以内に、急に目の見え方がおかしくなりましたか？"
+          en: "In the last {stroke_minutes} minutes, have they suddenly had trouble seeing?"
+        yes: yes
+        no: no
     note:
-      ja: 四つ目は失調を指す。症状はあるが始まった時刻がわからないときは、「わからない」を選ぶ。
-      en: The fourth item is ataxia. If there are signs but nobody knows when they began, record unknown.
+      ja: ふらつきや手足の使いにくさは、失調のこと。症状はあるが、いつ始まったかわからないときは「わからない」にする。
+      en: "Loss of balance or coordination is ataxia. If there are signs but nobody knows when they began, record unknown."
     answers:
       yes: {ja: "{stroke_minutes}分以内に突然出た", en: "Sudden, within {stroke_minutes} min"}
       no: {ja: 当てはまらない, en: "None, gradual or earlier"}

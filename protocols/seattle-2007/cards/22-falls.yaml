@@ -27,8 +27,16 @@ rows:
     say:
       ja: 3メートル、または身長の2倍を超える高さから落ちましたか？
       en: "Did they fall over 10 feet, or over twice their own height?"
+    parts:
+      - say: {ja: 3メートルを超える高さから落ちましたか？, en: "Did they fall more than 10 feet?"}
+        yes: yes
+        no: next
+        unknown: next
+      - say: {ja: 身長の2倍を超える高さから落ちましたか？, en: "Did they fall more than twice their own height?"}
+        yes: yes
+        no: no
     answers:
-      yes: {ja: どちらかを超える, en: Over either}
+      yes: {ja: 3mか身長の2倍を超える, en: Over 10 feet or twice their height}
       no: {ja: どちらも超えない, en: Over neither}
     normal: no
     then:
@@ -75,6 +83,13 @@ rows:
     say:
       ja: けがはなく、ベッドに戻すなどの手助けだけが必要ですか？
       en: "Are they unhurt, and only in need of help, such as back into bed?"
+    parts:
+      - say: {ja: けがをしていますか？, en: "Are they hurt?"}
+        yes: no
+        no: next
+      - say: {ja: ベッドに戻すなどの、手助けだけが必要ですか？, en: "Do they only need a hand, such as back into bed?"}
+        yes: yes
+        no: no
     answers:
       yes: {ja: けがなし・手助けのみ, en: "Unhurt, needs a lift"}
       no: {ja: 当てはまらない, en: Not that}

@@ -25,12 +25,14 @@ rows:
     source: S:1459
     free_text: true
     label: {ja: 薬の種類と時刻, en: What and when}
-    say: {ja: 何を、どのくらい前に飲んだり使ったりしましたか？, en: "What did they take, and when?"}
+    say: {ja: 何を飲んだり、使ったりしましたか？, en: "What did they take?"}
+    points:
+      - {ja: どのくらい前ですか？, en: "How long ago?"}
   - ask: 26.deliberate
     source: S:1455
     optional: true
     label: {ja: 故意の中毒, en: Deliberate poisoning}
-    say: {ja: わざと飲んだ、または飲まされたのですか？, en: "Was the poisoning done on purpose?"}
+    say: {ja: わざと飲んだり、飲まされたりしたのですか？, en: "Was the poisoning done on purpose?"}
     answers:
       yes: {ja: 故意である, en: Deliberate}
       no: {ja: 故意ではない, en: Accidental}
@@ -43,7 +45,7 @@ rows:
   - ask: 26.3
     source: S:1460
     label: {ja: 過量服薬が確実, en: Confirmed overdose}
-    say: {ja: 薬を飲みすぎた、または使いすぎたのは、確かですか？, en: "Is it certain that they took an overdose?"}
+    say: {ja: 薬を飲みすぎたり使いすぎたりしたのは、確かですか？, en: "Is it certain that they took an overdose?"}
     answers:
       yes: {ja: 過量は確か, en: Confirmed}
       no: {ja: 確かではない, en: Not confirmed}
@@ -55,7 +57,7 @@ rows:
     source: [S:1455, S:1461]
     when: {not: {answer: {26.3: yes}}}
     label: {ja: 過量服薬の疑い, en: Suspected overdose}
-    say: {ja: 薬を飲みすぎた、または使いすぎた可能性はありますか？, en: "Might they have taken an overdose?"}
+    say: {ja: 薬を飲みすぎたり使いすぎたりした可能性は、ありますか？, en: "Might they have taken an overdose?"}
     answers:
       yes: {ja: 可能性がある, en: Possible}
       no: {ja: 可能性はない, en: Not suspected}
@@ -73,6 +75,15 @@ rows:
     say:
       ja: お子さんが飲み込んだのは洗剤などの化学製品か植物で、様子は普段どおりですか？
       en: "Did a child swallow a household chemical or a plant, and are they acting as usual?"
+    parts:
+      - say:
+          ja: お子さんが飲み込んだのは、洗剤などの家庭用品か植物ですか？
+          en: "Was it a household chemical or a plant that the child swallowed?"
+        yes: next
+        no: no
+      - say: {ja: 様子は、普段どおりですか？, en: "Is the child acting as usual?"}
+        yes: yes
+        no: no
     note:
       ja: 家庭用の化学製品と植物に限る。医薬品はこの行に当てはまらない。
       en: Household chemicals and plants only. A medicine does not fit this line.
