@@ -24,7 +24,7 @@ flags:
   stroke:
     label: {ja: 脳卒中の徴候, en: Signs of a stroke}
     say:
-      ja: 急に、片側の力が入らない、顔がゆがむ、話せない、立てない、のどれかがありますか？
+      ja: 急に、片側の力が入らない・顔がゆがむ・話せない・立てない、ということはありますか？
       en: Have they suddenly had a weak side, a drooping face, trouble speaking, or been unable to stand?
     note: {ja: いつ始まったかは問わない。, en: It does not matter when it began.}
     tier: emergency
@@ -37,7 +37,7 @@ flags:
   septic:
     label: {ja: 発熱と意識・首・発疹, en: "Fever with drowsiness, stiff neck or rash"}
     say:
-      ja: 熱と一緒に、ぼんやりする、首がかたい、押しても消えない発疹、のどれかがありますか？
+      ja: 熱と一緒に、ぼんやり・首のかたさ・押しても消えない発疹のどれかがありますか？
       en: With a fever, are they drowsy, stiff in the neck, or showing a rash that stays when pressed?
     tier: emergency
     basis: [m57, m63]
@@ -79,8 +79,8 @@ flags:
   pregnancy:
     label: {ja: 妊娠後期の出血・痛み・頭痛, en: "Late pregnancy with bleeding, pain or headache"}
     say:
-      ja: 妊娠の後期で、多い出血、激しい痛み、激しい頭痛、のどれかがありますか？
-      en: Is she late in a pregnancy, with heavy bleeding, severe pain or a severe headache?
+      ja: 妊娠の後期で、多い出血・激しい痛み・激しい頭痛のどれかがありますか？
+      en: Is there heavy bleeding, severe pain or a severe headache late in a pregnancy?
     when: {sex: female, age: 12..50}
     tier: emergency
     sign: pregnant
@@ -114,7 +114,7 @@ flags:
 
   young_infant:
     label: {ja: 生後3か月未満の発熱, en: Fever under 3 months}
-    say: {ja: 生後3か月にならない赤ちゃんの発熱ですか？, en: "Is it a baby under three months old, with a fever?"}
+    say: {ja: 生後3か月にならない赤ちゃんの発熱ですか？, en: "Is this a fever in a baby under three months old?"}
     when: {age: ..2m}
     tier: urgent
     basis: [m62, m57]
@@ -148,7 +148,7 @@ flags:
 
   blood_thinner:
     label: {ja: 頭のけがと抗血栓薬, en: "Head injury, on blood thinners"}
-    say: {ja: 頭を打っていて、血をサラサラにする薬を飲んでいますか？, en: "Have they hit their head while taking a blood thinner?"}
+    say: {ja: 血をサラサラにする薬を飲んでいる方が、頭を打ったのですか？, en: "Have they hit their head while taking a blood thinner?"}
     tier: urgent
     basis: m69
     about:

@@ -8,9 +8,10 @@ import pytest
 
 from shirei._calls.cases import answer_call, take_case
 from shirei._calls.events import ANSWER_PREFIX
-from shirei._triage.pack import answer_ids, effects_of
+from shirei._triage.pack import answer_ids
 from shirei_build._host.paths import PROTOCOLS
-from shirei_build._load.library import pack_folders
+from shirei_build._load import packs
+from shirei_build._load.library import load_library, pack_folders
 from shirei_build._load.problems import Problems
 from shirei_build._load.yaml_file import read_yaml
 
@@ -46,7 +47,12 @@ def parts_passed(call):
         row, found = visit.row, {id(finding.effect) for finding in visit.findings}
         typed = f"{ANSWER_PREFIX}{row.get('question')}" in call.fields
         yield from (row["id"], f"{row['id']}: answer {'typed' if typed else visit.answer}")
-        yield from (f"{row['id']}: effect {n}" for n, effect in enumerate(effects_of(row), 1) if id(effect) in found)
+        yield from (name for name, effect in named_effects(row) if id(effect) in found)
+
+
+def named_effects(row):
+    for answer, effects in row.get("then", {"": row.get("effects", ())}).items():
+        yield from ((f"{row['id']}: {answer} effect {n}".replace("  ", " "), e) for n, e in enumerate(effects, 1))
 
 
 def rows_of(pack):
@@ -60,7 +66,16 @@ def parts_of(pack, row):
     if "question" in row:
         question = pack["questions"][row["question"]]
         yield from (f"{row['id']}: answer {a}" for a in (["typed"] if question["free_text"] else answer_ids(question)))
-    yield from (f"{row['id']}: effect {n}" for n, _ in enumerate(effects_of(row), 1))
+    yield from (name for name, _ in named_effects(row))
+
+
+@pytest.fixture(scope="module")
+def written():
+    """The packs without what the shared tables add, all of which test_red_flags.py and test_signs.py reach."""
+    with pytest.MonkeyPatch.context() as patch:
+        for name in ("add_floors", "add_signs", "add_red_flags"):
+            patch.setattr(packs, name, lambda *_: None)
+        return load_library().packs
 
 
 @pytest.mark.parametrize("name", FILES)
@@ -69,10 +84,10 @@ def test_every_case_expects_something_and_gets_it(run, name):
 
 
 @pytest.mark.parametrize("name", list(pack_folders()))
-def test_every_row_answer_and_effect_is_reached_by_a_case(library, run, name):
-    pack = library.packs[name]
+def test_every_row_answer_and_effect_is_reached_by_a_case(written, run, name):
+    pack = written[name]
     base = read_yaml(pack_folders()[name] / "pack.yaml", Problems())["extends"].string()
-    inherited = rows_of(library.packs[base]) if base else {}
+    inherited = rows_of(written[base]) if base else {}
     own = [row for row in rows_of(pack).values() if row != inherited.get(row["id"])]
     assert own
     missing = [part for row in own for part in parts_of(pack, row) if part not in run.reached[name]]

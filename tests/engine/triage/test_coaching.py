@@ -1,7 +1,8 @@
 import pytest
 
 from shirei._errors import InputError
-from shirei._triage.coaching import Coaching, follow_findings
+from shirei._triage.coaching import Coaching
+from shirei._triage.following import follow_findings
 from support.packs import rule
 
 
