@@ -106,7 +106,7 @@ def seattle(desk):
 @pytest.fixture
 def pushing(aichi):
     """An adult in arrest, with compressions under way."""
-    return aichi.age(60).answer("no", "no").choose("trained", "started", "pushing")
+    return aichi.age(60).answer("no", "no").choose("trained", "started", "pushing", "seen")
 
 
 @pytest.fixture

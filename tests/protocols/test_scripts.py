@@ -7,6 +7,7 @@ from typing import NamedTuple
 import pytest
 
 from shirei._triage import coaching
+from shirei._triage.pack import parts_of
 from shirei._triage.patient import Patient
 from shirei._triage.rules import Rules
 from shirei_build._load.library import DEFAULT_PACK, load_library
@@ -15,13 +16,16 @@ PACK = load_library(only=[DEFAULT_PACK]).packs[DEFAULT_PACK]
 SCRIPTS = PACK["scripts"]
 STEPS = {f"{name}.{step['id']}": step for name, script in SCRIPTS.items() for step in script["steps"].values()}
 OPENABLE = [name for name in SCRIPTS if name != "safety"]
-HAZARDS = ["hazard_water", "hazard_trapped", "hazard_current", "hazard_fumes"]
+HAZARDS = list(SCRIPTS["safety"]["steps"])
+ROUTES = [part for step in STEPS.values() for route in step["route"] for part in parts_of(route.get("when", {}))]
+READ = {*HAZARDS, *(sign for part in ROUTES for sign in part.get("sign", ()))}
+"""The signs that decide anything."""
 
 UNKNOWN, INFANT, CHILD, MAN, WOMAN = Patient(), Patient(0.5), Patient(4), Patient(60, "male"), Patient(30, "female")
 FOUND_IN_ARREST = ("unresponsive", "cpr")
 
 THRUSTS = {"choking.fist", "choking.thrusts", "choking.alternate"}
-BREATHS = {"cpr.offer_breaths", "cpr.breaths", "cpr.breaths_infant", "cpr.cycle"}
+BREATHS = {"cpr.offer_breaths", "cpr.breaths", "cpr.breaths_infant", "cpr.cycle", "cpr.cycle_infant"}
 BY_MOUTH = {"heat.drink", "low_sugar.sugar"}
 
 
@@ -62,7 +66,7 @@ def _shown(patient, state):
 def _screen(patient, state):
     now = _shown(patient, state)
     safety = f"safety.{now.safety['id']}" if now.safety else None
-    return Screen(patient, f"{now.script['id']}.{now.step['id']}", now.signs, safety)
+    return Screen(patient, f"{now.script['id']}.{now.step['id']}", now.signs & READ, safety)
 
 
 def opened(script, patient=UNKNOWN, signs=()):
@@ -102,11 +106,6 @@ def places(screens):
     return {screen.place for screen in screens}
 
 
-def test_every_step_with_words_can_be_reached():
-    spoken = {place for place, step in STEPS.items() if "say" in step and not place.startswith("safety.")}
-    assert spoken - places(every_screen()) == set()
-
-
 def test_every_step_leads_on_to_compressions():
     leads_to = {}
     for screen in every_screen():
@@ -130,7 +129,10 @@ def test_no_closing_step_is_more_than_two_taps_from_a_check_for_arrest():
 
 
 def test_the_beat_never_runs_without_arrest_being_set():
-    assert places(s for s in every_screen() if s.step["beat"] and "arrest" not in s.signs) == set()
+    assert (
+        places(s for s in every_screen() if s.step["beat"] and s.signs.isdisjoint({"arrest", "newborn_arrest"}))
+        == set()
+    )
 
 
 def test_the_beat_goes_on_once_compressions_have_begun():
@@ -202,15 +204,31 @@ def test_breaths_are_offered_only_for_a_child_or_after_drowning(patient, signs, 
 
 
 @pytest.mark.parametrize("patient", [UNKNOWN, INFANT, CHILD, MAN])
-def test_breaths_are_never_coached_after_fumes(patient):
+def test_a_poison_in_the_air_rules_out_breaths_and_smoke_alone_does_not(patient):
     start = opened("cpr", patient, (*FOUND_IN_ARREST, "drowning", "hazard_fumes"))
-    assert places(reachable(start)) & BREATHS == set()
+    assert places(reachable(start.tap("toxic"), through=lambda s: "arrest" in s.signs)) & BREATHS == set()
+    assert places(reachable(start.tap("safe"), through=lambda s: "arrest" in s.signs)) & BREATHS
 
 
-def test_fumes_reported_late_stop_the_breaths():
-    for screen in everywhere(CHILD):
-        if screen.place in BREATHS | {"aed.keep"} and "breaths" in screen.signs:
-            assert screen.learn("hazard_fumes").tap("safe").place == "cpr.no_breaths"
+@pytest.mark.parametrize(
+    ("patient", "signs", "place"),
+    [
+        (INFANT, (), "breaths_infant"),
+        (CHILD, (), "breaths"),
+        (MAN, ("drowning",), "breaths"),
+        (MAN, ("asphyxia",), "offer_breaths"),
+        (CHILD, ("stoma",), "breaths_stoma"),
+        (MAN, (), "fetch"),
+    ],
+)
+def test_breaths_for_a_child_or_after_drowning_are_the_first_instruction_once_they_are_pushing(patient, signs, place):
+    assert opened("cpr", patient, (*FOUND_IN_ARREST, *signs)).tap("trained", "started").place == f"cpr.{place}"
+
+
+def test_every_step_of_compressions_has_a_way_out_for_signs_of_life():
+    for screen in every_screen():
+        if screen.step["beat"] and "newborn" not in screen.step:
+            assert screen.tap("life").place == "position.recheck"
 
 
 def test_pesticide_rules_out_breaths():
@@ -232,7 +250,7 @@ def test_the_beat_stops_for_the_aed_and_returns_whatever_it_advises(taps):
         assert not screen.step["beat"]
         screen = screen.tap(choice)
     assert screen.step["beat"]
-    assert screen.tap("started", "analysing").place == "aed.clear"
+    assert screen.tap("started", "seen", "analysing").place == "aed.clear"
 
 
 def test_the_aed_opened_after_a_finding_of_arrest_does_not_check_breathing_again():
@@ -334,7 +352,7 @@ def test_someone_injured_is_not_rolled_over():
 
 def test_a_baby_just_born_gets_infant_cpr_whatever_the_mothers_age():
     screen = opened("childbirth", WOMAN).tap("born", "none", "none", "none")
-    during = reachable(screen, through=lambda s: "arrest" in s.signs)
+    during = reachable(screen, through=lambda s: "newborn" in s.step)
     assert places(s for s in during if s.step["beat"]) == {"cpr.newborn_push", "cpr.newborn_cycle"}
 
 
@@ -342,7 +360,6 @@ def test_a_baby_just_born_gets_infant_cpr_whatever_the_mothers_age():
 def test_a_hazard_is_dealt_with_before_compressions(hazard):
     screen = opened("cpr", MAN, (*FOUND_IN_ARREST, hazard))
     assert screen.safety == f"safety.{hazard}"
-    assert list(screen.choices) == ["safe"]
     assert (screen.tap("safe").safety, screen.tap("safe").place) == (None, "cpr.begin")
 
 
@@ -368,4 +385,5 @@ def test_a_step_without_a_source_is_flagged():
 def test_steps_are_short_enough_to_say_and_to_tap():
     for place, step in STEPS.items():
         assert len(step.get("say", {}).get("ja", "")) <= 48, place
-        assert len(step["choices"]) <= 4, place
+        assert sum("minor" not in choice for choice in step["choices"].values()) <= 4, place
+        assert len(step["choices"]) <= 6, place

@@ -223,7 +223,8 @@ def _collapsed(call: Call, _data: Data, _time: int) -> Call:
     # One that nothing has been answered in yet will do, so the shell can count assessments without the engine.
     blank = last.card == call.walk.state.card == COLLAPSE and not last.answers and not call.walk.state.ended
     assessments = call.assessments if blank else (*call.assessments, Assessment(COLLAPSE, call.order, {}))
-    kept = following.collapse(call.rules.pack, call.coaching, now.shown, now.signs)
+    kept = coaching.reassess(call.coaching) if now.withdrawn else call.coaching
+    kept = following.collapse(call.rules.pack, kept, now.shown, now.signs)
     # What was reported beside the call is no news to the new assessment, and must not cover its questions.
     had = scripts_of(p for p in now.passed if p.visit.card == ASIDE or is_red_flag(call.rules.pack, p))
     return _rewalk(call, replace(call, assessments=assessments, coaching=kept), had)

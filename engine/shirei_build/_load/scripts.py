@@ -88,7 +88,8 @@ def _script(name: str, node: Node, steps: dict[str, Node], names: Names) -> Scri
         if step["beat"] and "newborn" not in step:
             ways_out = node["while_pushing"].mapping().items()
             added = {way: _choice(name, each, names) for way, each in ways_out if way not in step["choices"]}
-            step["choices"] = added | step["choices"]
+            step["choices"] |= added
+        step["choices"] = dict(sorted(step["choices"].items(), key=lambda each: "minor" in each[1]))
     return script
 
 

@@ -22,6 +22,7 @@ def test_a_case_is_answered_with_its_whole_result(answer):
         "asked": ["breathing", "pain.1", "fall.1", "pain.2"],
         "unconfirmed": ["pain.2"],
         "next": None,
+        "step": None,
     }
 
 

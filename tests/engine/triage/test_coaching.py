@@ -145,12 +145,12 @@ def test_a_sure_sign_of_life_after_sudden_collapse_stops_cpr(pushing, answers, s
 
 
 def test_doubt_after_sudden_collapse_does_not_stop_cpr(fdma):
-    fdma.answer("yes").choose("none", "trained", "started").collapse().answer("unknown", "unknown", "unknown")
+    fdma.age(60).answer("yes").choose("none", "trained", "started").collapse().answer("unknown", "unknown")
     assert (fdma.step, fdma.now.phase) == ("cpr.fetch", "ended")
 
 
 def test_rescue_breaths_stay_ruled_out_by_fumes_after_a_sudden_collapse(aichi):
-    aichi.age(5).answer("no", "yes").do("answered", question="scene", answer="fumes").choose("safe")
+    aichi.age(5).answer("no", "yes").do("answered", question="scene", answer="fumes").choose("toxic")
     assert aichi.collapse().answer("no", "no").choose("trained", "started").step == "cpr.no_breaths"
 
 
@@ -172,7 +172,7 @@ def test_cpr_keeps_its_place_while_steps_of_the_aed_are_taken(pushing):
 
 
 def test_a_place_is_not_kept_once_the_script_has_gone_on_from_it(aichi):
-    aichi.answer("no", "no").choose("trained").do("script_closed").open("cpr").choose("started", "aed")
+    aichi.age(60).answer("no", "no").choose("trained").do("script_closed").open("cpr").choose("started", "aed")
     assert aichi.open("cpr").step == "cpr.begin"
 
 
@@ -196,7 +196,7 @@ def test_the_aed_opened_from_cpr_after_a_drowning_does_not_lead_back_to_cpr(aich
 
 
 def test_a_second_tap_at_a_step_that_routes_on_by_its_own_answer_is_ignored(aichi):
-    aichi.answer("no", "no").choose("trained", "started", "pushing", "adult")
+    aichi.answer("no", "no").choose("trained", "started", "adult")
     assert aichi.ignores("script_stepped", script="cpr", step="needs_breaths", choice="infant")
 
 
@@ -246,11 +246,11 @@ def test_a_finding_starts_its_script_afresh_unless_it_is_open(desk):
 def test_in_an_arrest_a_finding_can_bring_back_cpr_but_opens_nothing_else(fdma, away, answer):
     before = fdma.open("cpr").choose("none", "abnormal").do(away[0], **away[1]).step
     fdma.do("answered", question="arrest_words", answer=answer)
-    assert fdma.step == ("cpr.begin" if answer == "yes" else before)
+    assert fdma.step == (before or ("cpr.begin" if answer == "yes" else None))
 
 
 def test_a_finding_of_arrest_leaves_alone_the_cpr_that_has_just_found_it(fdma):
-    before = fdma.open("cpr").choose("none", "abnormal").call.coaching
+    before = fdma.open("cpr").choose("none", "abnormal").call.coaching._replace(before=None)
     assert fdma.do("answered", question="arrest_words", answer="yes").call.coaching == before
 
 
@@ -274,8 +274,8 @@ def test_a_correction_leaves_a_script_in_which_the_caller_has_reported_on_respon
     assert fdma.answer("yes").choose("awake").correct("arrest_words", "no").step == "cpr.awake"
 
 
-def test_a_correction_leaves_a_script_that_has_led_on_to_another(aichi):
-    assert aichi.answer("no", "yes").choose("abnormal").correct("responds", "yes").step == "cpr.begin"
+def test_a_correction_to_responds_takes_cpr_that_another_script_led_to_back_to_its_check(aichi):
+    assert aichi.answer("no", "yes").choose("abnormal").correct("responds", "yes").step == "cpr.response"
 
 
 def test_sudden_collapse_does_not_interrupt_cpr_that_is_about_to_begin(aichi):
@@ -287,8 +287,8 @@ def test_making_the_scene_safe_is_not_a_step_of_cpr_that_sudden_collapse_must_ke
     assert aichi.collapse().step is None
 
 
-def test_sudden_collapse_closes_another_script_even_in_an_arrest(pushing):
-    assert pushing.open("bleeding").collapse().step is None
+def test_another_script_opened_in_an_arrest_leads_back_to_cpr_and_sudden_collapse_keeps_it(pushing):
+    assert (pushing.open("bleeding").step, pushing.collapse().step) == ("cpr.resume", "cpr.resume")
 
 
 def test_one_unsure_answer_after_sudden_collapse_is_enough_for_cpr_to_go_on(pushing):
@@ -311,7 +311,7 @@ def test_a_script_that_the_collapse_card_opens_at_once_is_opened_again_each_time
 
 def test_a_place_kept_from_before_an_arrest_is_not_returned_to(aichi):
     aichi.open("bleeding").choose("pressing").answer("no", "no").choose("trained")
-    assert aichi.open("bleeding").step == "bleeding.breathing"
+    assert aichi.open("bleeding").step == "cpr.resume"
 
 
 def test_a_tap_at_a_step_that_was_shown_again_is_not_taken_for_a_second_tap(aichi):

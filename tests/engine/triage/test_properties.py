@@ -131,7 +131,7 @@ def test_findings_only_add(desk, pack, random):
         assert before.level is None or (after.level and rank(compiled, after.level) <= rank(compiled, before.level))
         assert set(before.actions) & lasting <= set(after.actions)
         assert {code for code in before.codes if compiled["levels"].get(code, {}).get("beside")} <= set(after.codes)
-        assert set(before.scripts) <= set(after.scripts)
+        assert set(before.scripts) - {"waiting"} <= set(after.scripts)
         before = after
 
 

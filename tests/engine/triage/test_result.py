@@ -102,7 +102,7 @@ def test_the_last_override_of_the_level_stands(fdma):
 def test_a_finding_after_an_override_still_counts(fdma):
     fdma.answer("no", "labored").do("overridden", level="G")
     assert fdma.level == "G"
-    assert fdma.answer("yes").level == "R2"
+    assert fdma.answer("normal", "yes").level == "R2"
 
 
 def test_dropping_an_action_lowers_the_level_that_only_it_implied(aichi):

@@ -126,7 +126,7 @@ def test_a_collapse_in_the_opening_does_not_repeat_the_arrest_that_was_heard_bef
 
 
 def test_a_collapse_in_the_opening_counts_its_breathing_among_the_vital_signs(desk):
-    call = desk("fdma-2014").answer("no", "normal", "yes").collapse().answer("yes", "labored", "ok")
+    call = desk("fdma-2014").answer("no", "normal", "yes").collapse().answer("yes", "labored", "ok", "normal")
     assert call.asking == "color"
     assert {"breathing_abnormal", "circulation_abnormal"} <= call.call.walk.state.signs
 

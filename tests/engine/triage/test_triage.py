@@ -112,7 +112,7 @@ def test_a_second_withdrawal_stops_cpr_that_was_opened_by_hand_after_the_first(d
 
 
 def test_an_override_card_does_not_stop_cpr_that_goes_on_beside_a_sudden_collapse(seattle):
-    seattle.answer("no", "no", "no").choose("trained", "started").collapse()
+    seattle.age(60).answer("no", "no", "no").choose("trained", "started").collapse()
     assert seattle.do("overridden", card="36").step == "cpr.fetch"
 
 

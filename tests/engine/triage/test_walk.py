@@ -28,7 +28,7 @@ def test_a_card_picked_during_cpr_does_not_put_off_the_next_search_for_an_arrest
 def test_a_seizure_card_replaces_the_opening_and_keeps_its_answers(fdma):
     fdma.answer("no", "labored").pick("seizure")
     assert (fdma.asking, fdma.level) == ("seizure.1", "R2")
-    assert fdma.answer("focal").asking == "sweat"
+    assert fdma.answer("focal").asking == "speech"
 
 
 def test_a_card_picked_mid_card_is_asked_at_once_and_the_first_is_returned_to(aichi):
@@ -87,10 +87,11 @@ def test_later_findings_stand_while_a_correction_waits_at_the_index(aichi):
 
 def test_a_card_with_no_questions_stands_while_a_correction_reopens_the_opening(fdma):
     fdma.answer("no", "normal", "no", "normal", "groans").pick("dyspnea").correct("breathing", "unknown")
-    assert (fdma.asking, fdma.call.walk.cards) == ("breath_check", ["dyspnea"])
+    assert (fdma.asking, fdma.call.walk.cards) == ("responds", ["dyspnea"])
 
 
-def test_a_default_waits_for_a_newly_opened_question_on_its_card(fdma):
+def test_a_default_waits_for_a_newly_opened_question_on_its_card(desk):
+    fdma = desk("fdma-v3", floors=False)
     fdma.age(70).pick("seizure").normally()
     assert fdma.level == "Y2"
     fdma.age(30)
