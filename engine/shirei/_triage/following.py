@@ -45,8 +45,8 @@ def hear(pack: Pack, coaching: Coaching, had: frozenset[str], has: frozenset[str
     if was == now:
         return heard
     heard = heard._replace(added=heard.added - {ARREST}, left=(), last=None, doing=None)
-    if now >= IN_ARREST and CPR not in gained:
-        return heard._replace(script=CPR, step=pack["scripts"][CPR]["start"], opened_by=None)
+    if now >= IN_ARREST:  # Where a finding has just called for CPR, `follow_findings` opens it.
+        return heard._replace(script=None if CPR in gained else CPR, step=pack["scripts"][CPR]["start"], opened_by=None)
     if heard.script is None or "newborn" in pack["scripts"][heard.script]["steps"][heard.step]:
         return heard
     return heard._replace(step=pack["scripts"][heard.script]["start"])

@@ -27,7 +27,7 @@ def test_a_tap_at_a_step_that_a_late_age_has_routed_past_still_counts(aichi):
 
 
 def test_a_tap_at_a_step_left_behind_is_ignored(pushing):
-    assert pushing.ignores("script_stepped", script="cpr", step="fetch", choice="pushing")
+    assert pushing.ignores("script_stepped", script="cpr", step="witness", choice="not_seen")
     assert pushing.ignores("script_stepped", script="cpr", step="response", choice="awake")
 
 
