@@ -20,7 +20,9 @@ rows:
     then:
       no: {level: R2, sign: unresponsive}
       yes: next
-      unknown: {level: R3}
+      unknown:
+        - {level: R3}
+        - {sign: unresponsive, safeguard: arrest_check}
 
   - ask: breathing
     id: collapse.breathing
@@ -38,7 +40,7 @@ rows:
     safeguard: arrest_check
     when: {answer: {responds: [no, unknown], breathing: [snoring, labored, unknown]}}
     label: {ja: 反応がなく呼吸が普段と違う, en: "No response, and breathing not normal"}
-    then: {level: R1, script: cpr, sign: unresponsive}
+    then: {level: R1, script: cpr}
 
   - ask: breath_check
     id: collapse.breath_check

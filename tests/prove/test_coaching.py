@@ -45,7 +45,7 @@ def broken(tmp_path):
         ("position", "roll", "go: cpr.begin", "go: settle", "cpr first", "position.settle", 3),
         ("no_cpr", "stay", "go: cpr.again", "go: why", "cpr first", "no_cpr.stay", 5),
         ("no_cpr", "stay", "    before_cpr: unable\n", "", "cpr first", "no_cpr.stay", 5),
-        ("cpr", "push_now", "        began: true\n", "", "first compression", "cpr.keep", 8),
+        ("cpr", "push_now", "        began: true\n", "", "first compression", "cpr.keep", 7),
         ("cpr", "fetch", "go: started", "go: started\n        forget: arrest", "first compression", "cpr.witness", 6),
         ("burn", "cool", "    route:\n", "    route:\n      - {go: waiting.start}\n", "signs", "waiting.start", 1),
     ],

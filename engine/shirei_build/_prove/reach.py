@@ -52,7 +52,9 @@ def _look_further(graph: Graph, rows: set[str], cards: set[str]) -> bool:
     """
     finished = True
     configured, scope = graph.worlds.settings[0].options, graph.scope
+    beside = {row["id"] for row in graph.pack["cards"][ASIDE]["rows"]} if ASIDE in graph.pack["cards"] else set()
     for settings, reach in (
+        *([(1, scope._replace(scripted=True))] if rows <= beside and not cards else ()),
         (len(configured) + 1, scope),
         (MOST_SETTINGS, scope._replace(most_steps=scope.most_steps // 4)),
         (len(configured) + 1, scope._replace(most_steps=scope.most_steps // 4, further=True, scripted=True)),

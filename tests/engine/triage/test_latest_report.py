@@ -112,10 +112,12 @@ def test_the_words_follow_the_latest_reports_and_the_age_and_the_clock_is_kept(d
             before = call.call
             kind, reports = act(call, random)
             shown, coaching = call.now.shown, call.call.coaching
-            story = "\n".join(f"{event['type']} {event['data']}" for event in call.record)
+            story = call.record
             if kind == "back" and call.call is not before:
                 heard = earlier.pop()
             earlier += [heard] * (kind == "choose")
+            if kind == "collapse" and not in_cpr(shown):
+                heard = Heard()
             if kind == "correct":  # It may uncover an earlier answer, or a later one, so the listener starts afresh.
                 heard = Heard()
             heard = heard.told(*reports)
@@ -127,15 +129,9 @@ def test_the_words_follow_the_latest_reports_and_the_age_and_the_clock_is_kept(d
             if in_cpr(shown) and not in_cpr(before.triage().shown) and coaching.since is None:
                 entries += 1
                 assert heard.responds is not True, story
-                assert heard.breathes is not True or shown.signs & {"choked"} or kind == "correct", story
-            if (
-                kind in ("answer", "choose")
-                and "abnormal" in reports
-                and heard.responds is False
-                and "cpr" in call.now.result.scripts
-            ):
-                assert shown is not None, story
-                assert (
-                    in_cpr(shown) or "before_cpr" in shown.step or call.asking in ("chest_moves", "speech", "responds")
-                ), story
+                corrected = any(event["type"] == "corrected" for event in call.record)
+                assert heard.breathes is not True or "choked" in shown.signs or corrected, story
+            checking = call.asking in ("chest_moves", "speech", "responds")
+            if kind != "correct" and "abnormal" in reports and heard.responds is False and not checking:
+                assert in_cpr(shown) or (shown and "before_cpr" in shown.step), story
     assert entries > CALLS / 2

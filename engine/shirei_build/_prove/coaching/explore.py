@@ -69,7 +69,7 @@ def state_of(pack: Pack, after: Coaching, signs: frozenset[str] = frozenset()) -
     newborn = script is not None and "newborn" in script["steps"][after.step]
     standing = after.standing(signs)
     kept = standing & (_OF_NEWBORN if newborn else TRACKED) | (standing & {SEIZING} if CPR in standing else set())
-    if BORN in kept and script and not (script["resuscitation"] or _has_newborn(script)):
+    if BORN in kept and script and not (script["resuscitation"] or has_newborn(script)):
         kept -= {BORN}
     place = (after.script, after.step) if after.script else None
     doing = after.doing if script and script["resuscitation"] else None
@@ -182,7 +182,7 @@ class Explorer:
         return list(telling.values())
 
 
-def _has_newborn(script: Script) -> bool:
+def has_newborn(script: Script) -> bool:
     return any("newborn" in step for step in script["steps"].values())
 
 

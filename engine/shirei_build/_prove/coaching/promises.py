@@ -1,6 +1,6 @@
 """What must be true of the words on the screen, and of each move. docs/check.md numbers the five promises."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from shirei._triage import coaching
@@ -66,14 +66,14 @@ def at_move(pack: Pack, before: Coaching, move: Move, after: Coaching, shown: li
             yield Breach("signs", here, f"a sign opens the script {after.script}, and another is said instead")
 
 
-def one_tap_away(state: State, shown: Shown, leads_to: Callable[[str], Iterable[Shown]]) -> Iterator[Breach]:
-    """A step that rightly comes before CPR has a choice that leads to it. `leads_to` gives a choice's screens."""
-    if state.signs >= IN_ARREST and not _is_cpr(shown) and _may_come_first(shown):
-        for name in shown.step["choices"]:
-            if all(
-                _is_cpr(to) or _held_back(to) or to.step.get("before_cpr") == "which_patient" for to in leads_to(name)
-            ):
-                return
+def one_tap_away(state: State, shown: Shown, leads: Iterable[list[Shown]]) -> Iterator[Breach]:
+    """A step that rightly comes before CPR has a choice that leads to it. `leads` has each choice's screens."""
+
+    def will_do(to: Shown) -> bool:
+        return _is_cpr(to) or _held_back(to) or to.step.get("before_cpr") == "which_patient"
+
+    ahead_of_cpr = state.signs >= IN_ARREST and not _is_cpr(shown) and _may_come_first(shown)
+    if ahead_of_cpr and not any(all(map(will_do, screens)) for screens in leads):
         yield Breach("cpr first", _place(shown), f"{_place(shown)} may come before CPR, but is not one tap from it")
 
 

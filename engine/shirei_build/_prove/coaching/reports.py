@@ -40,7 +40,7 @@ def report_failures(graph: Graph) -> Iterator[Remark]:
         node, signs = arrival.key
         state = node.position.state
         unfounded = CPR in state.signs and not signs - {UNRESPONSIVE}
-        missed = signs >= {UNRESPONSIVE, BREATHES_ABNORMALLY} and not state.ended
+        missed = signs >= {UNRESPONSIVE, BREATHES_ABNORMALLY} and CPR not in state.signs
         if (unfounded and "compressions" not in found) or (missed and "cpr first" not in found):
             world = lowest(arrival.bits)
             path = arrival.path(world)

@@ -7,41 +7,39 @@ import heapq
 from collections import deque
 from collections.abc import Iterator, Mapping
 from itertools import count
-from types import MappingProxyType
 from typing import Final, NamedTuple
 
 from shirei._calls.call import Call, begin
 from shirei._calls.cases import Json, take_step
-from shirei._triage import coaching
-from shirei._triage.pack import ASIDE, COLLAPSE, OPENING, Pack, answer_ids
+from shirei._triage.pack import ASIDE, COLLAPSE, OPENING, Pack, Row, answer_ids
 from shirei._triage.patient import Patient
+from shirei._triage.reports import BORN
 from shirei_build._prove.coaching import promises
-from shirei_build._prove.coaching.explore import Explorer, Move, State, Stride, state_of
+from shirei_build._prove.coaching.explore import Explorer, Move, State, Stride, has_newborn, state_of
 from shirei_build._prove.coaching.promises import Breach
 from shirei_build._prove.coaching.screens import Screen
-from shirei_build._prove.report import Example
+from shirei_build._prove.report import Example, Property
 
-MOST_CALLS: Final = 1_500
+MOST_CALLS: Final = 1_000
 
 
 class Trail(NamedTuple):
-    distances: Mapping[State, int] = MappingProxyType({})
-    """The fewest moves from each state to the one in which the breach is."""
-    scripts: tuple[str, ...] = ()
-    patients: tuple[Patient, ...] = ()
-    words: str = ""
+    distances: dict[State, int]
+    """The fewest moves from each state to one with a breach."""
+    scripts: tuple[str, ...]
+    """Those worth opening by hand."""
+    patients: tuple[Patient, ...]
+    words: str
     """The way there, for when no real call is found."""
 
-    def __reduce__(self) -> tuple[object, ...]:
-        return Trail, (dict(self.distances), *self[1:])
 
-
-def trail_to(explorer: Explorer, goal: State) -> Trail:
+def trail_to(explorer: Explorer, goals: Mapping[State, Move | None]) -> Trail:
+    """`goals` are the states that have a breach, each with the move that makes it, if it takes one."""
     into: dict[State, list[tuple[State, Stride]]] = {}
     for state, strides in explorer.strides.items():
         for stride in strides:
             into.setdefault(stride.to, []).append((state, stride))
-    distances, onward, waiting = {goal: 0}, dict[State, Stride](), deque([goal])
+    distances, onward, waiting = dict.fromkeys(goals, 0), dict[State, Stride](), deque(goals)
     while waiting:
         here = waiting.popleft()
         for state, stride in into.get(here, ()):
@@ -49,56 +47,81 @@ def trail_to(explorer: Explorer, goal: State) -> Trail:
                 distances[state], onward[state] = distances[here] + 1, stride
                 waiting.append(state)
     moves, here = [], State()
-    while here != goal:
+    while here not in goals:
         moves.append(onward[here].move)
         here = onward[here].to
-    screens = [*(move.screen for move in moves if move.screen), *explorer.screens_of(goal)]
-    opened = [stride.move.name for stride in explorer.strides[goal] if stride.move.kind == "open"]
+    moves += filter(None, [goals[here]])
+    opened = (stride for stride in explorer.strides[State()] if stride.move.kind == "open")
+    nearest = sorted(opened, key=lambda stride: distances.get(stride.to, len(distances)))[:2]
+    scripts = [move.name for move in (*moves, *(stride.move for stride in nearest)) if move.kind == "open"]
+    if BORN in here.signs:
+        scripts += (name for name, script in explorer.pack["scripts"].items() if has_newborn(script))
+    screens = [*(move.screen for move in moves if move.screen), *explorer.screens_of(here)]
     return Trail(
         distances,
-        tuple(dict.fromkeys([*(move.name for move in moves if move.kind == "open"), *opened])),
+        tuple(dict.fromkeys(scripts)),
         tuple(dict.fromkeys(screen.rules.patient for screen in screens)),
         "; ".join(f"{move.kind} {move.name}".strip() for move in moves),
     )
 
 
-def shortest_call(pack: Pack, breach: Breach, trail: Trail) -> Example:
+def shortest_call(pack: Pack, kind: Property, trail: Trail) -> tuple[Breach | None, Example]:
+    """The shortest that only goes forward, or else the shortest of all. It names the breach that it shows."""
+    for turns_back in (False, True):
+        if found := _search(pack, kind, trail, turns_back=turns_back):
+            return found
+    words = f"{trail.words or 'any call'} (no call of this pack was found that does so)"
+    return None, Example(words, {"pack": pack["id"], "steps": [{"script": name} for name in trail.scripts[:1]]})
+
+
+def _search(pack: Pack, kind: Property, trail: Trail, *, turns_back: bool) -> tuple[Breach, Example] | None:
     order, met = count(), set[object]()
-    waiting: list[tuple[int, int, list[Json], Call]] = [(0, next(order), [], begin(pack))]
+    waiting: list[tuple[int, int, list[Json], Call, list[Breach]]] = [(0, next(order), [], begin(pack), [])]
     while waiting and len(met) < MOST_CALLS:
-        _, _, steps, call = heapq.heappop(waiting)
+        _, _, steps, call, in_move = heapq.heappop(waiting)
+        if breach := next((each for each in (*in_move, *_at_screen(call)) if each.kind == kind), None):
+            return breach, _example(pack, steps, call)
         if (key := _key(call)) in met:
             continue
         met.add(key)
-        if breach in _at_screen(call):
-            return _example(pack, steps, call)
-        for step in _steps(call, trail):
+        for step in (*_forward(call, trail), *(_turning_back(call, trail) if turns_back else ())):
             after = take_step(call, step)
-            if breach in _at_move(call, step, after):
-                return _example(pack, [*steps, step], after)
-            left = trail.distances.get(_state(after), len(trail.distances))
-            heapq.heappush(waiting, (len(steps) + 1 + left, next(order), [*steps, step], after))
-    words = f"{trail.words or 'any call'} (no call of this pack was found that does so)"
-    return Example(words, {"pack": pack["id"], "steps": [{"script": name} for name in trail.scripts[:1]]})
+            in_move = [each for each in _at_move(call, step, after) if each.kind == kind]
+            left = 0 if in_move else trail.distances.get(_state(after), len(trail.distances))
+            heapq.heappush(waiting, (len(steps) + 1 + left, next(order), [*steps, step], after, in_move))
+    return None
 
 
-def _steps(call: Call, trail: Trail) -> Iterator[Json]:
-    pack, now = call.rules.pack, call.triage()
+def _forward(call: Call, trail: Trail) -> Iterator[Json]:
+    now = call.triage()
     if now.shown:
         yield from ({"choose": [name]} for name in (now.shown.safety or now.shown.step)["choices"])
-        yield from ({"back": True}, {"close": True})
+    elif now.row and call.walk.state.card in (OPENING, COLLAPSE):
+        yield from _answers(call, now.row)
+    if call.coaching.last is None or BORN in call.coaching.added:
+        yield from ({"script": name, "restart": True} for name in trail.scripts)
+    if call.rules.patient == Patient():
+        yield from _patients(call, trail)
+
+
+def _turning_back(call: Call, trail: Trail) -> Iterator[Json]:
+    now = call.triage()
+    yield from ({"back": True}, {"close": True}, {"collapse": True}, *_patients(call, trail))
     yield from ({"script": name, "restart": True} for name in trail.scripts)
-    for patient in (each for each in trail.patients if each != call.rules.patient):
-        yield {"age": patient.age} | ({"sex": patient.sex} if patient.sex else {})
-    yield {"collapse": True}
-    beside = [
-        offer.visit.row for offer in now.offers if offer.visit.card == ASIDE and any(offer.visit.row["then"].values())
-    ]
-    for row in (*beside, *([now.row] if now.row and call.walk.state.card in (OPENING, COLLAPSE) else ())):
-        yield from ({"answers": {row["ask"]: answer}} for answer in answer_ids(pack["questions"][row["question"]]))
-    for row, given in ((item.visit.row, item.visit.answer) for item in now.asked if item.assessment == call.assessment):
-        others = (answer for answer in answer_ids(pack["questions"][row["question"]]) if answer != given)
-        yield from ({"correct": {row["ask"]: answer}} for answer in others)
+    beside = (offer.visit.row for offer in now.offers if offer.visit.card == ASIDE)
+    for row in (*(row for row in beside if any(row["then"].values())), *filter(None, [now.row])):
+        yield from _answers(call, row)
+    for item in (item for item in now.asked if item.assessment == call.assessment):
+        yield from ({"correct": step["answers"]} for step in _answers(call, item.visit.row))
+
+
+def _answers(call: Call, row: Row) -> Iterator[Json]:
+    return ({"answers": {row["ask"]: answer}} for answer in answer_ids(call.rules.pack["questions"][row["question"]]))
+
+
+def _patients(call: Call, trail: Trail) -> Iterator[Json]:
+    others = (patient for patient in trail.patients if patient != call.rules.patient)
+    return ({"age": patient.age} | ({"sex": patient.sex} if patient.sex else {}) for patient in others)
 
 
 def _state(call: Call) -> State:
@@ -114,12 +137,9 @@ def _at_screen(call: Call) -> list[Breach]:
     now, state = call.triage(), _state(call)
     if (shown := now.shown) is None or shown.safety:
         return []
-
-    def leads_to(choice: str) -> list[coaching.Shown]:
-        after = take_step(call, {"choose": [choice]}).triage().shown
-        return [after] if after else []
-
-    return [*promises.at_screen(call.rules, state, shown), *promises.one_tap_away(state, shown, leads_to)]
+    afters = (take_step(call, {"choose": [name]}).triage().shown for name in shown.step["choices"])
+    leads = ([after] for after in afters if after)
+    return [*promises.at_screen(call.rules, state, shown), *promises.one_tap_away(state, shown, leads)]
 
 
 def _at_move(call: Call, step: Json, after: Call) -> list[Breach]:
