@@ -105,8 +105,8 @@ table_collapse: {ja: 通報中の急変の有無別, en: With and without sudden
 
 # Unknowns, corrections and overrides
 about_conduct:
-  ja: 傷病者ごとに、最初に判定が出た通報を数えます。「わからない」は、訂正されずに残った回答です。判定変更は、取り消されなかったものです。
-  en: Each patient counts once, by the first call that had a level. An unknown is an answer that was left as unknown. An override is one that was not undone.
+  ja: 傷病者ごとに、最初に判定が出た通報を数えます。「わからない」は、訂正されずに残った回答です。判定変更は、取り消されなかったものです。危険徴候への回答は数えません。
+  en: Each patient counts once, by the first call that had a level. An unknown is an answer that was left as unknown. An override is one that was not undone. Answers to red flags are not counted.
 about_asked: {ja: 分母は、その質問に回答があった傷病者です。件数の多い順に並べています。, en: The denominator is the patients for whom that question was answered. The commonest come first.}
 about_unticked:
   ja: 分母は、最後の判定でその対応が示された傷病者です（対応中の通報を除く）。未チェックは記録がないという意味で、実施しなかったとは限りません。運用時間外だった対応も含みます。
@@ -382,6 +382,8 @@ column_detail: {ja: 内容, en: Detail}
 # The replay
 replay_paper: {ja: 紙で受けた通報です。時刻は後から入力されたものです。, en: This call was taken on paper. Its times were typed in later.}
 milestone_arrest: {ja: 心停止を認識, en: Arrest recognised}
+milestone_newborn_began: {ja: 新生児の胸骨圧迫の開始, en: Compressions began on the newborn}
+began_withdrawn: {ja: "{time} の記録は誤り", en: "The start recorded at {time} was a mistake"}
 not_confirmed_place: {ja: 場所の確認を取消, en: Place no longer confirmed}
 other_field: {ja: その他の入力, en: Other field}
 text_withheld: {ja: （個人情報のため非表示）, en: "(personal, not shown)"}
@@ -403,6 +405,7 @@ step_script_opened: {ja: 口頭指導の開始, en: First aid opened}
 step_script_closed: {ja: 口頭指導の終了, en: First aid closed}
 step_script_stepped: {ja: 口頭指導, en: First aid}
 step_script_back: {ja: 口頭指導を戻る, en: Step back}
+step_began_corrected: {ja: 圧迫開始の取消, en: Start of compressions withdrawn}
 step_handed_over: {ja: 隊へ伝達, en: Crew told}
 step_closed: {ja: 通報終了, en: Closed}
 step_reopened: {ja: 再開, en: Reopened}

@@ -10,6 +10,7 @@ from shirei_build._site.screens import make_renderer
 from shirei_view._tasks import calls_csv
 from shirei_view._words.spreadsheet import line
 from support.exports import AWKWARD, Taken, export_of
+from support.taken_calls import Live
 
 
 @pytest.fixture(scope="module")
@@ -104,3 +105,12 @@ def test_text_that_excel_would_change_is_marked_as_text(text):
 @pytest.mark.parametrize("text", ["三の丸3-1-2", "3丁目1-2", "R1", "MED7", "救急1", "a=b", 'b","=1', "日本", "May"])
 def test_other_text_is_left_alone(text):
     assert cell(text) == text
+
+
+def test_red_flags_that_find_nothing_and_the_waiting_script_change_no_cell(table, pack):
+    def headache():
+        return Live(pack).answer("responds=yes").do("picked", card="15").answer("15.3=no", "15.4=no", "15.5=no")
+
+    assert table(headache().answer("flag.stroke=no", "flag.septic=no").step("understood")) == table(headache())
+    [row] = rows(table(headache().answer("flag.septic=yes")))
+    assert row["判定"] == pack["levels"]["pre_control"]["label"]["ja"]

@@ -13,6 +13,7 @@ from shirei._records.shape import flaw
 from shirei_build._site.screens import make_renderer
 from shirei_view._tasks import calls_csv, import_calls
 from support.exports import Taken, export_of
+from support.taken_calls import Live
 
 ODD = [None, True, 0, -1, 2**53 - 1, "", " ", "\ud800", "8", "8.2", "yes", "cpr", "code_blue", "free", [], ["x"], {}]
 
@@ -114,3 +115,12 @@ def test_calls_with_odd_but_well_formed_events_are_all_imported_whole_and_listed
 def test_a_file_with_no_end_is_refused_within_20_seconds_and_400_mb(start, piece, filling, said):
     command = [sys.executable, "-c", CAPPED, start, piece, filling]
     assert said in subprocess.run(command, capture_output=True, text=True, check=True).stdout
+
+
+def test_a_withdrawn_start_of_compressions_is_imported_and_stops_the_clock(changes, pack):
+    taken = Live(pack).do("script_opened", script="aed").at(30).step("under_way")
+    [pushing] = changes(export_of(pack, taken))
+    [withdrawn] = changes(export_of(pack, taken.do("began_corrected", since=taken.time)))
+    assert (pushing["view"]["since"], withdrawn["view"]["since"]) == (taken.time, None)
+    assert withdrawn["events"] == taken.events
+    assert flaw(taken.events[-1] | {"data": {"since": "noon"}}) == "data.since"

@@ -14,12 +14,13 @@ from shirei._calls import events as fields
 from shirei._calls.call import Call, apply, begin
 from shirei._calls.events import Event
 from shirei._errors import InputError
+from shirei._triage.coaching import YOUNGEST_MOTHER
 from shirei._triage.pack import ARREST, Pack
 from shirei._triage.patient import read_age
 
 _TRIAGE: Final = frozenset(
     {"answered", "corrected", "picked", "unpicked", "collapsed", "overridden", "override_cleared", "closed", "reopened"}
-    | {"script_opened", "script_closed", "script_stepped", "script_back"}
+    | {"script_opened", "script_closed", "script_stepped", "script_back", "began_corrected"}
 )
 _UNDER_WAY: Final = "under_way"
 """The choice by which a caller says that someone is already giving compressions."""
@@ -32,6 +33,7 @@ class Course(NamedTuple):
     recognised: int | None = None
     """When the script first found an arrest, unless that finding was corrected away."""
     began: int | None = None
+    """The first compression, on the patient or on a baby born during the call."""
     under_way: bool = False
     """Compressions had begun before the dispatcher asked for them."""
     after_collapse: bool = False
@@ -65,22 +67,27 @@ class Courses:
 
     def __init__(self, pack: Pack) -> None:
         self._pack = pack
-        self._bands = sorted({0, *_thresholds(pack)})
+        self._bands = sorted({0, YOUNGEST_MOTHER, *_thresholds(pack)})
         self._start, self._count = _State(begin(pack)), 0
 
     def follow(self, events: Sequence[Event]) -> Course:
         if self._count > _MOST_STATES:
             self._start, self._count = _State(begin(self._pack)), 0
         state, course, answered, collapsed = self._start, Course(), False, False
-        for kind, data, time in self._inputs(events):
-            state = self._after(state, kind, data)
+        inputs = list(self._inputs(events))
+        for position, (kind, data, time) in enumerate(inputs):
+            if kind == "began_corrected":
+                clocks = (state.call.coaching.since, state.call.coaching.newborn_since)
+                since = next((at for at in clocks if at is not None and inputs[at][2] == data.get("since")), None)
+                state = self._after(state, kind, {"since": since}, position)
+            else:
+                state = self._after(state, kind, data, position)
             answered |= kind == "answered"
             collapsed |= answered and kind == "collapsed"
-            if state.call.coaching.began is None:
-                if course.began is not None:
-                    course = course._replace(began=None, under_way=False)
-            elif course.began is None:
-                course = course._replace(began=time, under_way=data.get("choice") == _UNDER_WAY)
+            if (first := state.call.coaching.first_compression) is not None:
+                course = course._replace(began=inputs[first][2], under_way=inputs[first][1].get("choice") == _UNDER_WAY)
+            elif course.began is not None:
+                course = course._replace(began=None, under_way=False)
             if state.arrest and course.recognised is None:
                 course = course._replace(recognised=time, after_collapse=collapsed)
             elif course.recognised is not None and not (state.arrest or state.withdrawn or course.began):
@@ -102,12 +109,13 @@ class Courses:
                 band = "" if age is None else str(self._bands[bisect_right(self._bands, age) - 1])
                 yield kind, {"field": fields.AGE, "text": band}, time
 
-    def _after(self, state: _State, kind: str, data: dict[str, Any]) -> _State:
+    def _after(self, state: _State, kind: str, data: dict[str, Any], position: int) -> _State:
+        """An event's position stands for its time, so that calls which begin alike share their states."""
         key = f"{kind}{data}"
         if key not in state.following:
             call = state.call
             with suppress(InputError):  # The desk passed over it too.
-                call = apply(call, {"type": kind, "data": data, "occurred": 1})
+                call = apply(call, {"type": kind, "data": data, "occurred": position})
             state.following[key] = _State(call)
             self._count += 1
         return state.following[key]

@@ -139,7 +139,9 @@ class _Reading:
         if kind in _FINDS:
             self.overriding = False
         if kind in ("answered", "corrected"):
-            if question := self.pack["question_ids"].get(data.get("question", "")):
+            question = self.pack["question_ids"].get(data.get("question", ""))
+            # One tap answers a whole panel of red flags, and ticking one afterwards is no slip.
+            if question and "red_flag" not in self.pack["questions"][question]:
                 self._answer(question, data, correction=kind == "corrected")
         elif kind == "closed":
             self.outcome = data["outcome"]

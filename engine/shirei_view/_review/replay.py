@@ -18,6 +18,7 @@ from shirei_view._words.voice import Voice
 
 _QUIET: Final = frozenset({"held", "resumed", "reopened"})
 """These may leave the call's state as it was, and still happened."""
+_SECOND_THOUGHTS: Final = frozenset({"corrected", "began_corrected", "overridden"})
 
 Data = Mapping[str, Any]
 
@@ -71,11 +72,15 @@ def replay(pack: Pack, events: Sequence[Event], voice: Voice, *, personal: bool)
             if kind != "noted":
                 steps.append(step._replace(what=voice.ui(f"step_{kind}"), words=voice.ui("step_stale"), kind="stale"))
         elif kind != "noted" or _worth_a_step(data, following):
+            if kind == "began_corrected":
+                words = voice.ui("began_withdrawn", time=f"{local_time(data['since'], offset):%H:%M:%S}")
+            else:
+                words = _noted(call, data, voice, personal) if kind == "noted" else _words(before, kind, data, voice)
             steps.append(
                 step._replace(
                     what=voice.ui(f"step_{kind}"),
-                    words=_noted(call, data, voice, personal) if kind == "noted" else _words(before, kind, data, voice),
-                    kind="doubt" if data.get("answer") == UNKNOWN or kind in ("corrected", "overridden") else "",
+                    words=words,
+                    kind="doubt" if data.get("answer") == UNKNOWN or kind in _SECOND_THOUGHTS else "",
                     milestone=voice.listing(list(_milestones(before, call, voice))),
                 )
             )
@@ -97,6 +102,8 @@ def _milestones(before: Call, call: Call, voice: Voice) -> Iterator[str]:
         yield voice.ui("milestone_arrest")
     if call.coaching.began is not None and before.coaching.began is None:
         yield voice.ui("began")
+    if call.coaching.newborn_began is not None and before.coaching.newborn_began is None:
+        yield voice.ui("milestone_newborn_began")
 
 
 def _changes(pack: Pack, then: Data, now: Data, voice: Voice) -> str:
