@@ -118,7 +118,7 @@ def test_a_file_with_no_end_is_refused_within_20_seconds_and_400_mb(start, piece
 
 
 def test_a_withdrawn_start_of_compressions_is_imported_and_stops_the_clock(changes, pack):
-    taken = Live(pack).do("script_opened", script="aed").at(30).step("under_way")
+    taken = Live(pack).answer("responds=no", "breathing=no").at(30).step("under_way")
     [pushing] = changes(export_of(pack, taken))
     [withdrawn] = changes(export_of(pack, taken.do("began_corrected", since=taken.time)))
     assert (pushing["view"]["since"], withdrawn["view"]["since"]) == (taken.time, None)

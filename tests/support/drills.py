@@ -32,7 +32,7 @@ class Trainee:
         return self
 
     def intake(self):
-        age = self.drill["age"]
+        age = None if "late_age" in self.drill else self.drill["age"]
         fields = {"place_confirmed": "yes", "age": "" if age is None else str(age), "sex": self.drill["sex"] or ""}
         for field, text in fields.items():
             self.do("noted", field=field, text=text)

@@ -24,19 +24,26 @@ class Fact(TypedDict):
 
 
 class Needs(TypedDict):
-    """Every fact of `all`, and one of `any` if there are any."""
+    """Every fact of `all`, and one of each other list that is not empty."""
 
     all: list[str]
     any: list[str]
+    and_any: list[str]
 
 
 class StepRule(TypedDict):
     """When a script's choice is the caller's."""
 
-    choice: str
+    choices: list[str]
+    reports: list[str]
+    """In the place of `choices`: any choice that reports just this of the patient."""
     at: list[str]
-    """The steps that it is limited to, if any."""
+    """The steps that it is limited to, if any, each as STEP or SCRIPT.STEP."""
     when: Needs
+    unless: list[str]
+    """Facts that must be known not to be so."""
+    until: NotRequired[str]
+    """A sign. The caller does not bring this up again once a script has set it."""
     ages: list[AgeRange]
     says: NotRequired[Text]
 
@@ -60,6 +67,16 @@ class Stage(TypedDict):
     """By question. These come before the facts."""
     cannot_say: NotRequired[Text]
     """Present if the caller does not know whatever is not stated."""
+    after: NotRequired[str]
+    """The SCRIPT.STEP that brings this collapse on."""
+
+
+class LateAge(TypedDict):
+    """The caller guesses at the age, and learns it once compressions have begun."""
+
+    seems: float
+    guess: Text
+    says: Text
 
 
 class Drill(TypedDict):
@@ -74,6 +91,9 @@ class Drill(TypedDict):
     """The cards to pick, in order."""
     also: list[str]
     """Cards that are as good a first pick."""
+    opens: NotRequired[str]
+    """The script to open by hand, if no finding has opened it."""
+    late_age: NotRequired[LateAge]
     title: NotRequired[Text]
     lesson: NotRequired[Text]
     place: NotRequired[Text]

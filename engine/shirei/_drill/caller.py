@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from shirei._drill.book import Book, Drill, Needs, Stage, Truth
+from shirei._drill.book import Book, Drill, LateAge, Needs, Stage, StepRule, Truth
 from shirei._triage.pack import UNKNOWN, UNRESPONSIVE, Pack, ScriptStep, Text
 
 
@@ -14,7 +14,19 @@ class Reply(NamedTuple):
 
 
 def least_facts(needs: Needs) -> list[str]:
-    return [*needs["all"], *needs["any"][:1]]
+    return [*needs["all"], *needs["any"][:1], *needs["and_any"][:1]]
+
+
+def choice_of(rule: StepRule, script: str, step: ScriptStep) -> str | None:
+    """The step's choice that a rule is about. Where a script waits for the crew, nothing changes without a cause."""
+    if rule["at"] and not {step["id"], f"{script}.{step['id']}"}.intersection(rule["at"]):
+        return None
+    if step["end"] and not (rule["at"] or rule["unless"] or least_facts(rule["when"])):
+        return None
+    if not rule["reports"]:
+        return next((name for name in rule["choices"] if name in step["choices"]), None)
+    alike = [name for name, choice in step["choices"].items() if choice.get("reports") == rule["reports"]]
+    return min(alike, key=lambda name: "minor" in step["choices"][name], default=None)
 
 
 class Caller(NamedTuple):
@@ -22,6 +34,10 @@ class Caller(NamedTuple):
     book: Book
     drill: Drill
     stage: Stage
+    signs: frozenset[str] = frozenset()
+    """Those that the scripts have set."""
+    guess: LateAge | None = None
+    """Present while the caller does not know the age."""
 
     def asked(self, name: str) -> Reply:
         question, lines = self.pack["questions"][name], self.book["lines"]
@@ -34,7 +50,7 @@ class Caller(NamedTuple):
             return Reply(None, [self.drill.get("story", lines["unsure"])])
         answers = self.book["questions"].get(name, {})
         for answer, needs in answers.items():
-            if (needs["all"] or needs["any"]) and self._holds(needs) == "yes":
+            if least_facts(needs) and self._holds(needs) == "yes":
                 return Reply(answer, self._words(self._with(needs, "yes")))
         if doubts := [needs for needs in answers.values() if self._holds(needs) == "unknown"]:
             return Reply(UNKNOWN, self._words(self._with(doubts[0], "unknown"))[:1])
@@ -43,17 +59,33 @@ class Caller(NamedTuple):
         plain = next((answer for answer, needs in answers.items() if self._holds(needs) == "yes"), question["normal"])
         return Reply(plain or UNKNOWN, self._denial(name))
 
-    def told(self, step: ScriptStep) -> Reply:
-        age, lines = self.drill["age"], self.book["lines"]
+    def told(self, at: tuple[str, str]) -> Reply:
+        step, lines = self.pack["scripts"][at[0]]["steps"][at[1]], self.book["lines"]
         for rule in self.book["steps"]:
-            fits = rule["choice"] in step["choices"] and step["id"] in (rule["at"] or [step["id"]])
-            aged = age is not None and any(low <= age and (high is None or age < high) for low, high in rule["ages"])
-            if fits and (aged or not rule["ages"]) and self._holds(rule["when"]) == "yes":
-                own = [rule["says"]] if "says" in rule else self._words(self._with(rule["when"], "yes"))
-                return Reply(rule["choice"], own[:1])
+            if (choice := choice_of(rule, at[0], step)) and self._applies(rule):
+                return Reply(choice, self._reply_words(rule))
         if step["end"] or not step["choices"]:
             return Reply(None, [lines["waiting"]])
         return Reply(list(step["choices"])[-1], [lines["done"]] if len(step["choices"]) == 1 else [])
+
+    def _applies(self, rule: StepRule) -> bool:
+        age = self.guess["seems"] if self.guess else self.drill["age"]
+        aged = age is not None and any(low <= age and (high is None or age < high) for low, high in rule["ages"])
+        return (
+            (aged or not rule["ages"])
+            and rule.get("until") not in self.signs
+            and self._holds(rule["when"]) == "yes"
+            and all(self._truth(fact) == "no" for fact in rule["unless"])
+        )
+
+    def _reply_words(self, rule: StepRule) -> list[Text]:
+        if self.guess and rule["ages"]:
+            return [self.guess["guess"]]
+        if "says" in rule:
+            return [rule["says"]]
+        return self._words(self._with(rule["when"], "yes"))[: len(least_facts(rule["when"]))] or [
+            self._said(rule["unless"][0]) if rule["unless"] else self.book["lines"]["done"]
+        ]
 
     def _truth(self, fact: str) -> Truth:
         if stated := self.stage["facts"].get(fact):
@@ -63,12 +95,12 @@ class Caller(NamedTuple):
 
     def _holds(self, needs: Needs) -> Truth:
         order: list[Truth] = ["no", "unknown", "yes"]
-        one = max(map(self._truth, needs["any"]), key=order.index) if needs["any"] else order[-1]
-        return min([one, *map(self._truth, needs["all"])], key=order.index)
+        ones = [max(map(self._truth, facts), key=order.index) for facts in (needs["any"], needs["and_any"]) if facts]
+        return min([order[-1], *ones, *map(self._truth, needs["all"])], key=order.index)
 
     def _with(self, needs: Needs, truth: Truth) -> list[str]:
         """Those that the scenario has its own words for come first."""
-        found = [fact for fact in (*needs["all"], *needs["any"]) if self._truth(fact) == truth]
+        found = [fact for fact in (*needs["all"], *needs["any"], *needs["and_any"]) if self._truth(fact) == truth]
         return sorted(found, key=lambda fact: "says" not in self.stage["facts"].get(fact, {}))
 
     def _words(self, facts: list[str]) -> list[Text]:
@@ -91,6 +123,8 @@ class Caller(NamedTuple):
         first = answers[0]
         if lacking := [fact for fact in first["all"] if self._truth(fact) == "no"]:
             return self._words(lacking[:1])
+        if first["and_any"] and self._holds(first | {"and_any": []}) == "yes":
+            return self._words(first["and_any"][:2])
         denied = [fact for needs in answers for fact in self._with(needs, "no") if fact in self.stage["facts"]]
         return self._words([*first["all"], *(denied or first["any"][:2])])
 

@@ -9,14 +9,14 @@ from shirei._drill.course import Course, Move, right_way
 from shirei._triage.pack import CPR, NO_CARD, SAFETY
 from shirei._triage.result import Result, add_up, rank
 
-ADVICE: Final = ("age", "corrected")
+ADVICE: Final = ("age", "corrected", "waiting")
 """The kinds of miss that do not fail a drill."""
 
 
 class Miss(NamedTuple):
     kind: str
     about: str = ""
-    """The id of a card, action, code or script."""
+    """The id of a card, action, code, script or red flag's question."""
     move: Move | None = None
 
 
@@ -27,7 +27,9 @@ class Debrief(NamedTuple):
     misses: list[Miss]
     """The gravest first."""
     times: dict[str, int | None]
-    """Whole seconds, or None for what never happened. In a collapse, the arrest's count from it."""
+    """Whole seconds, or None for what never happened."""
+    from_collapse: bool
+    """The arrest's times count from the collapse, not from the start."""
 
     @property
     def passed(self) -> bool:
@@ -39,9 +41,24 @@ def result_of(call: Call) -> Result:
     return add_up(call.rules.pack, now.passed, call.overrides, final=True)._replace(scripts=now.result.scripts)
 
 
-def is_misread(move: Move) -> bool:
+def is_misread(pack: Pack, move: Move) -> bool:
     data = move.event["data"]
-    return move.reply is not None and move.reply.answer != data.get("answer", data.get("choice"))
+    if move.reply is None:
+        return False
+    if _flag(pack, move):  # A flag is ticked or it is not: what the caller cannot tell is left unticked.
+        return (move.reply.answer == "yes") != (data["answer"] == "yes")
+    return move.reply.answer != data.get("answer", data.get("choice"))
+
+
+def _flag(pack: Pack, move: Move) -> str | None:
+    """The red flag's question that a move answers, if it does."""
+    name = pack["question_ids"].get(move.event["data"].get("question", ""))
+    return name if name and "red_flag" in pack["questions"][name] else None
+
+
+def _is_waiting(pack: Pack, script: str | None) -> bool:
+    """The advice on waiting for the crew saves no life, and so never fails a drill."""
+    return script is not None and "fallback" in pack["scripts"][script]
 
 
 def debrief(taken: Course, unavailable: Collection[str] = ()) -> Debrief:
@@ -49,18 +66,27 @@ def debrief(taken: Course, unavailable: Collection[str] = ()) -> Debrief:
     rules, drill = taken.call.rules, taken.drill
     chosen = next(([card] for card in taken.call.walk.cards[:1] if card in drill["also"]), None)
     right = right_way(rules.pack, rules.options, taken.book, drill, chosen)
-    misses = [*_arrest(taken, right), *_result(taken, right), *_path(taken, right), *_desk(taken, right, unavailable)]
-    return Debrief(right, _side_by_side(taken.moves, right.moves), misses, _times(taken, right))
+    misses = [
+        *(miss for find in (_arrest, _result, _red_flags, _path, _first_aid) for miss in find(taken, right)),
+        *_desk(taken, right, unavailable),
+    ]
+    rows = [row for row in _side_by_side(taken.moves, right.moves) if _is_worth_a_row(rules.pack, *row)]
+    from_collapse = taken.collapsed is not None and right.call.coaching.newborn_began is None
+    return Debrief(right, rows, misses, _times(taken, right, from_collapse=from_collapse), from_collapse)
 
 
 def _arrest(taken: Course, right: Course) -> Iterator[Miss]:
     if taken.crying_out or any(move.unheeding for move in taken.moves):
         yield Miss("collapse")
-    began, wanted = (course.call.coaching.began is not None for course in (taken, right))
-    if wanted and not began:
-        yield Miss("no_compressions")
-    if began and not wanted:
-        yield Miss("needless_compressions")
+    got, wanted = taken.call.coaching, right.call.coaching
+    for kind, began, due in (
+        ("no_compressions", got.began, wanted.began),
+        ("no_newborn_compressions", got.newborn_began, wanted.newborn_began),
+    ):
+        if (began is None) != (due is None):
+            yield Miss(kind if began is None else "needless_compressions")
+    if taken.age_unheeded:
+        yield Miss("late_age")
 
 
 def _result(taken: Course, right: Course) -> Iterator[Miss]:
@@ -75,11 +101,24 @@ def _result(taken: Course, right: Course) -> Iterator[Miss]:
     yield from (Miss("action_needless", action) for action in got.actions if action not in wanted.actions)
 
 
+def _red_flags(taken: Course, right: Course) -> Iterator[Miss]:
+    """Those that were so and were not ticked, unless what was found had left them nothing to add."""
+    pack, now = taken.call.rules.pack, taken.call.triage()
+    settled = now.idle_flags | {p.visit.row.get("question") for p in now.passed if p.visit.answer == "yes"}
+    for move in right.moves:
+        if (flag := _flag(pack, move)) and flag not in settled:
+            yield Miss("red_flag", flag, move)
+
+
 def _path(taken: Course, right: Course) -> Iterator[Miss]:
-    standing = _standing(taken.moves)
+    pack, standing = taken.call.rules.pack, _standing(taken.moves)
     for move in taken.moves:
-        if is_misread(move):
-            yield Miss("misread" if any(move is each for each in standing) else "corrected", move=move)
+        if not is_misread(pack, move) or _is_waiting(pack, move.event["data"].get("script")):
+            continue
+        if not any(move is each for each in standing):
+            yield Miss("corrected", move=move)
+        elif not _flag(pack, move) or move.event["data"]["answer"] == "yes":
+            yield Miss("misread", move=move)
     now, cards = taken.call.triage(), right.call.walk.cards
     same = result_of(taken.call)[:3] == result_of(right.call)[:3]
     # An arrest that was found is not marked by the card on which it was found.
@@ -90,14 +129,19 @@ def _path(taken: Course, right: Course) -> Iterator[Miss]:
     elif not same or now.phase in ("question", "index"):
         asked = {_key(move) for move in taken.moves}
         unasked = [move for move in right.moves if move.event["type"] == "answered" and _key(move) not in asked]
-        yield from (Miss("unasked", move=move) for move in unasked)
-    given = taken.call.coaching.given
-    lacking = [script for script in right.call.coaching.given if script not in given and script != CPR]
+        yield from (Miss("unasked", move=move) for move in unasked if not _flag(pack, move))
+
+
+def _first_aid(taken: Course, right: Course) -> Iterator[Miss]:
+    pack, given, shown = taken.call.rules.pack, taken.call.coaching.given, taken.call.triage().shown
+    due = [script for script in right.call.coaching.given if not _is_waiting(pack, script)]
+    lacking = [script for script in due if script not in given and script != CPR]
     yield from (Miss("safety" if script == SAFETY else "script", script) for script in lacking)
-    shown = now.shown
-    if not lacking and shown and shown.script["id"] in right.call.coaching.given and not shown.step["end"]:
-        stopped_early = shown.script["id"] != CPR or taken.call.coaching.began is not None
+    if not lacking and shown and shown.script["id"] in due and not shown.step["end"]:
+        stopped_early = shown.script["id"] != CPR or taken.call.coaching.first_compression is not None
         yield from [Miss("script_unfinished", shown.script["id"])] if stopped_early else []
+    if right.call.coaching.given and not due and not given:
+        yield Miss("waiting", right.call.coaching.given[0])
 
 
 def _desk(taken: Course, right: Course, unavailable: Collection[str]) -> Iterator[Miss]:
@@ -112,7 +156,7 @@ def _desk(taken: Course, right: Course, unavailable: Collection[str]) -> Iterato
     if taken.drill["origin"] != "generated" and not call.fields.get(PLACE_CONFIRMED):
         yield Miss("place")
     on_a_card = any(card != NO_CARD for card in right.call.walk.cards)
-    if on_a_card and taken.drill["age"] is not None and call.rules.patient.age is None:
+    if on_a_card and taken.drill["age"] is not None and "late_age" not in taken.drill and call.rules.patient.age is None:
         yield Miss("age")
 
 
@@ -159,14 +203,21 @@ def _side_by_side(taken: Sequence[Move], right: Sequence[Move]) -> list[tuple[Mo
     return [*rows, *((move, None) for move in taken[i:]), *((None, move) for move in right[j:])]
 
 
-def _times(taken: Course, right: Course) -> dict[str, int | None]:
+def _is_worth_a_row(pack: Pack, ours: Move | None, theirs: Move | None) -> bool:
+    """Not a flag that was rightly left unticked, nor a step of waiting that the call ended before."""
+    if ours is None:
+        return theirs is not None and not _is_waiting(pack, theirs.event["data"].get("script"))
+    return theirs is not None or not _flag(pack, ours) or ours.event["data"]["answer"] == "yes" or is_misread(pack, ours)
+
+
+def _times(taken: Course, right: Course, *, from_collapse: bool) -> dict[str, int | None]:
     call = taken.call
 
     def seconds(time: int | None, since: int | None) -> int | None:
         return None if time is None or since is None else max(0, time - since) // 1000
 
     times = {"dispatch": seconds(min(call.ticks.values(), default=None), call.opened)}
-    if right.call.coaching.began is not None:
-        since = call.opened if taken.collapsed is None else taken.collapsed
-        times |= {"recognised": seconds(taken.recognised, since), "compressions": seconds(call.coaching.began, since)}
+    if right.call.coaching.first_compression is not None:
+        since, began = taken.collapsed if from_collapse else call.opened, call.coaching.first_compression
+        times |= {"recognised": seconds(taken.recognised, since), "compressions": seconds(began, since)}
     return times | {"whole": seconds(call.closed, call.opened)}

@@ -109,7 +109,7 @@ def _patients(pack: Pack, card: str) -> list[Patient]:
     edges = sorted({0, *(edge for each in ranges for edge in each if edge)})
     bands: dict[int, float] = {}
     for age in (*_USUAL_AGES, *edges):
-        bands.setdefault(max(edge for edge in edges if edge <= age), age or 0.5)
+        bands.setdefault(max(edge for edge in edges if edge <= age), age or min([1, *edges[1:]]) / 2)
     sexes = ("female", "male") if any("sex" in part for part in parts) else (("female", "male")[len(rows) % 2],)
     patients = [Patient(age, sex) for age in bands.values() for sex in sexes]
     return [patient for patient in patients if Rules(pack, {}, patient).twin(card) == card]

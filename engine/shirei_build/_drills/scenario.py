@@ -4,8 +4,9 @@ from typing import Final
 
 from shirei._calls.cases import answer_call
 from shirei._drill.book import Book, Drill, Stage, Stated, Truth
-from shirei._drill.course import right_way
-from shirei._triage.pack import COLLAPSE, NO_CARD, OPENING, SPECIAL_CARDS, Options, Pack
+from shirei._drill.course import Course, right_way
+from shirei._triage.pack import COLLAPSE, NO_CARD, OPENING, SAFETY, SPECIAL_CARDS, Options, Pack
+from shirei._triage.result import rank
 from shirei_build._drills.stock import misfit
 from shirei_build._load.names import Names
 from shirei_build._load.problems import Problems, suggest
@@ -27,6 +28,8 @@ def stages_of(node: Node, names: Names) -> list[Stage]:
         stage = Stage(says=part["says"].words(), facts=(stages[0]["facts"] if stages else {}) | facts, replies={})
         if "cannot_say" in part:
             stage["cannot_say"] = part["cannot_say"].words()
+        if "after" in part:
+            stage["after"] = part["after"].string()
         stages.append(stage)
     return stages
 
@@ -58,6 +61,14 @@ def compile_drill(node: Node, entry: Node, stages: list[Stage], pack: Pack, prob
         "picks": picks,
         "also": also,
     }
+    if "opens" in node:
+        drill["opens"] = Names(problems, {"script": pack["scripts"].keys() - {SAFETY}}).one("script", node["opens"])
+    if "late_age" in node:
+        late = node["late_age"]
+        if "age" not in node:
+            problems.add(late, "there is no `age` to come late; add one, or remove this")
+        seems = float(late["seems"].string())
+        drill["late_age"] = {"seems": seems, "guess": late["guess"].words(), "says": late["says"].words()}
     for words in ("title", "lesson", "place", "story"):
         if words in node:
             drill[words] = node[words].words()
@@ -71,8 +82,37 @@ def verify(drill: Drill, entry: Node, pack: Pack, options: Options, book: Book, 
         wanted = node.string() if key == "level" else [item.string() for item in node.each()]
         for missed in answer_call(course.call, {"expect": {key: wanted}}).get("missed", ()):
             problems.add(node, f"in {pack['id']}, {missed}")
+    _verify_course(course, entry, problems)
+
+
+def _verify_course(course: Course, entry: Node, problems: Problems) -> None:
+    """All that the scenario has in store must happen."""
+    drill, within = course.drill, f"in {course.call.rules.pack['id']}"
     picked = [move.event["data"]["card"] for move in course.moves if "card" in move.event["data"]]
     if picked[len(drill["picks"]) :]:
-        problems.add(entry, f"in {pack['id']}, the call reaches the index with no card to pick; add one to `cards`")
+        problems.add(entry, f"{within}, the call reaches the index with no card to pick; add one to `cards`")
     if unused := drill["picks"][len(picked) :]:
-        problems.add(entry["cards"], f"in {pack['id']}, the call never reaches the index to pick card {unused[0]}")
+        problems.add(entry["cards"], f"{within}, the call never reaches the index to pick card {unused[0]}")
+    if course.collapsed is None and (after := drill["stages"][-1].get("after")):
+        problems.add(entry, f"{within}, the call never takes the step `{after}`, so nobody collapses; change `after`")
+    if "late_age" in drill and not course.age_told:
+        problems.add(entry, f"{within}, compressions never begin, so the age never comes; remove `late_age`")
+
+
+def differs_by_safeguards(drill: Drill, entry: Node, pack: Pack, options: Options, book: Book) -> bool:
+    """Whether `expect` lies between the results with and without safeguards, as if written before one was added."""
+    without = {**options, **dict.fromkeys(pack["safeguards"], False)}
+    courses = [right_way(pack, each, book, drill) for each in (options, without)]
+    faults = [Problems(), Problems()]
+    for course, problems in zip(courses, faults, strict=True):
+        _verify_course(course, entry, problems)
+    results, expect = [answer_call(course.call, {}) for course in courses], entry["expect"]
+    ranks = [rank(pack, result["level"]) for result in results if result["level"]]
+    level = expect["level"].string()
+    if all(each.found for each in faults) or not ranks or level not in pack["levels"]:
+        return False
+    for key in expect.mapping().keys() - {"level"}:
+        wanted, (ours, published) = {item.string() for item in expect[key].each()}, ({*r[key]} for r in results)
+        if not wanted <= ours | published or (key == "actions" and not wanted >= ours & published):
+            return False
+    return min(ranks) <= rank(pack, level) <= max(ranks)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from shirei._drill.book import Book, Stage
 from shirei._triage.pack import Pack
-from shirei_build._drills.scenario import compile_drill, stages_of, verify
+from shirei_build._drills.scenario import compile_drill, differs_by_safeguards, stages_of, verify
 from shirei_build._drills.stock import answers_by_fact, load_stock
 from shirei_build._host.paths import PROTOCOLS
 from shirei_build._load.library import Library, pack_folders
@@ -90,11 +90,15 @@ def _shelve(
     lacking, differing, book = Problems(), Problems(), shelf.books[pack["id"]]
     drill = compile_drill(scenario.node, entry, scenario.stages, pack, lacking, own=scenario.own)
     if not lacking.found:
-        verify(drill, entry, pack, library.hq["options"].get(pack["id"], {}), book, differing)
+        options = library.hq["options"].get(pack["id"], {})
+        verify(drill, entry, pack, options, book, differing)
+        if scenario.own and differing.found:
+            lenient = differs_by_safeguards(drill, entry, pack, options, book)
         book["drills"].append(drill | {"altered": True} if differing.found else drill)
     found = sorted(lacking.found | differing.found)
     if found and lenient:
         fate = "is left out" if lacking.found else "is marked by this headquarters' result, not the one written"
         why = "; ".join(problem.message.partition(";")[0] for problem in found)
-        shelf.notes.append(f"note: the shipped drill {drill['id']} {fate}: {why}")
+        which = f"{scenario.node.file.name}, because of a safeguard," if scenario.own else f"the shipped drill {drill['id']}"
+        shelf.notes.append(f"note: {which} {fate}: {why}")
     return [] if lenient else found

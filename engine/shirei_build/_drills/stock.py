@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from shirei._drill.book import LINES, Fact, Needs, StepRule
 from shirei._triage.pack import Pack, Text, answer_ids
@@ -11,13 +11,15 @@ from shirei_build._load.problems import Problems, suggest
 from shirei_build._load.schema import read_checked
 from shirei_build._load.yaml_file import Node
 
+SHARED: Final = "_shared"
+
 
 class Stock(NamedTuple):
     lines: dict[str, Text]
     facts: dict[str, Fact]
     steps: list[StepRule]
     questions: dict[str, Node]
-    """By pack, as written."""
+    """By pack, as written. SHARED has those that any pack may ask."""
 
 
 def load_stock(folder: Path, problems: Problems) -> Stock:
@@ -38,10 +40,11 @@ def load_stock(folder: Path, problems: Problems) -> Stock:
 
 
 def _step_rule(node: Node, names: Names) -> StepRule:
-    at = [step.string() for step in node["at"].each()]
-    rule = StepRule(
-        choice=node["choice"].string(), at=at, when=_needs(node["when"], names), ages=names.ages(node["age"])
-    )
+    choices, reports, at = ([each.string() for each in node[key].each()] for key in ("choice", "reports", "at"))
+    when, unless = _needs(node["when"], names), names.many("fact", node["unless"])
+    rule = StepRule(choices=choices, reports=reports, at=at, when=when, unless=unless, ages=names.ages(node["age"]))
+    if "until" in node:
+        rule["until"] = node["until"].string()
     if "says" in node:
         rule["says"] = node["says"].words()
     return rule
@@ -49,8 +52,9 @@ def _step_rule(node: Node, names: Names) -> StepRule:
 
 def _needs(node: Node, names: Names) -> Needs:
     if node.mapping():
-        return {"all": names.many("fact", node["all"]), "any": names.many("fact", node["any"])}
-    return {"all": [], "any": names.many("fact", node)}
+        every, one, another = (names.many("fact", node[key]) for key in ("all", "any", "and_any"))
+        return {"all": every, "any": one, "and_any": another}
+    return {"all": [], "any": names.many("fact", node), "and_any": []}
 
 
 def answers_by_fact(
@@ -58,7 +62,7 @@ def answers_by_fact(
 ) -> dict[str, dict[str, Needs]]:
     """`lineage` is the pack and those that it extends. Unless `strict`, what the pack no longer has is left out."""
     names, found = Names(problems, {"fact": stock.facts}), {}
-    for name in reversed(lineage):
+    for name in (SHARED, *reversed(lineage)):
         for printed, node in stock.questions[name].mapping().items() if name in stock.questions else ():
             wrong = [why for answer in node.mapping() if (why := misfit(pack, printed, answer))]
             if wrong and strict and name == pack["id"]:

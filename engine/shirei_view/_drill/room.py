@@ -76,8 +76,10 @@ class Room:
         script = ""
         if now.shown:
             step = now.shown.safety or now.shown.step
-            told = caller.told(step)
+            told = caller.told(now.shown.at)
             script = words.spoken(told, words.choice_label(step, told.answer, voice), voice)
+        if course.age_unheeded:
+            script = quoted(drill["late_age"]["says"]) + script
         if course.crying_out:
             question = script = quoted(caller.stage["says"])
         return {
@@ -88,7 +90,9 @@ class Room:
             "fields": {
                 "place": quoted(drill.get("place", lines["place"])),
                 "phone": quoted(lines["phone"]),
-                "age": words.quoted(words.patient_words(drill, voice), voice),
+                "age": quoted(caller.guess["guess"])
+                if caller.guess
+                else words.quoted(words.patient_words(drill, voice), voice),
                 "complaint": story,
             },
         }

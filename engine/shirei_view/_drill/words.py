@@ -68,6 +68,8 @@ def line(pack: Pack, move: Move, voice: Voice) -> Line:
         step = script["steps"][data["step"]]
         about, given, asks = voice.of(script["title"]), choice_label(step, data["choice"], voice), voice.of(step["say"])
         meant = choice_label(step, reply.answer, voice) if reply else ""
+    elif reply:  # An age that came late.
+        return Line(voice.ui("drill_noted"), says=spoken(reply, "", voice))
     elif "card" in data:
         return Line(voice.ui(f"drill_{kind}"), card_name(pack["cards"][data["card"]], voice))
     else:
@@ -90,7 +92,7 @@ def miss_words(miss: Miss, taken: Course, right: Course, voice: Voice) -> str:
         name = card_name(pack["cards"][name], voice)
     elif miss.kind.startswith("action"):
         name = voice.of(pack["actions"][name]["label"])
-    elif miss.kind.startswith("script"):
+    elif miss.kind in ("script", "script_unfinished", "waiting"):
         name = voice.of(pack["scripts"][name]["title"])
     moved = line(pack, miss.move, voice) if miss.move else Line("")
     levels = {"got": result_words(taken, voice)[0], "wanted": result_words(right, voice)[0]}

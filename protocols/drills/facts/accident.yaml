@@ -113,3 +113,27 @@ trained:
 aed_near:
   yes: {ja: いま、駅員さんがオレンジの箱を持ってきました！, en: "Someone's just run up with the orange box from the wall!"}
   no: {ja: 近くにAEDはありません。, en: "There's no AED near here."}
+in_bath:
+  yes: {ja: お風呂の中です。顔がお湯につかっています。, en: "In the bath, with the face under the water."}
+  no: {ja: お風呂ではありません。, en: "It isn't the bath."}
+hanging:
+  yes: {ja: 首にひもがかかって、ぶら下がっています。, en: "There's a cord round the neck, and the feet are off the floor."}
+  no: {ja: 首には、何もかかっていません。, en: "There's nothing round the neck."}
+self_harm:
+  yes: {ja: 死にたい、と言っていました。, en: "There's been talk of wanting to die."}
+  no: {ja: わざとでは、ないと思います。, en: "I don't think it was meant."}
+stove:
+  yes: {ja: 窓を閉めきって、練炭で暖まっていました。, en: "We've had a charcoal burner going, with the windows shut."}
+  no: {ja: 火の気は、ありません。, en: "There's nothing burning."}
+battery:
+  yes: {ja: おもちゃの、丸くて平たい電池が見当たりません。, en: "The flat round battery from a toy is missing."}
+  no: {ja: 電池や磁石は、なくなっていません。, en: "No batteries or magnets are missing."}
+splashed:
+  yes: {ja: 目に入ったんです。, en: "It went in the eye."}
+  no: {ja: 目や肌には、かかっていません。, en: "None got in the eyes or on the skin."}
+hit_head:
+  yes: {ja: 転んで、頭を床にぶつけました。, en: "It was a trip, and the head hit the floor."}
+  no: {ja: 頭は打っていません。, en: "The head wasn't hit."}
+alight:
+  yes: {ja: 袖に火がついています！, en: "The sleeve's on fire!"}
+  no: {ja: 服は燃えていません。, en: "The clothes aren't burning."}

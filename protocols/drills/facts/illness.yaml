@@ -128,3 +128,45 @@ street_drugs:
 implant_fired:
   yes: {ja: 胸の機械が、さっきドンと来たそうです。, en: "The box in the chest has just given a great kick."}
   no: {ja: 胸に電気がドンと来るようなことは、なかったです。, en: "There's been no jolt in the chest."}
+fever:
+  yes: {ja: 体が熱くて、測ったら39度ありました。, en: "Burning up. The thermometer says 39."}
+  no: {ja: 熱はありません。, en: "There's no temperature."}
+stiff_neck:
+  yes: {ja: 首が突っ張って、下を向けません。, en: "The neck won't bend forward."}
+  no: {ja: 首は普通に動きます。, en: "The neck moves as usual."}
+purple_spots:
+  yes: {ja: 脚に紫の点々があって、押しても消えません。, en: "There are purple dots on the legs, and they stay when I press."}
+  no: {ja: 肌に点々は出ていません。, en: "There are no spots."}
+drooling:
+  yes: {ja: のどが痛くて、よだれをずっと垂らしています。, en: "The throat's so sore that the spit just dribbles out."}
+  no: {ja: つばは普通に飲めています。, en: "Swallowing's no trouble."}
+under_three_months:
+  yes: {ja: 先月、生まれたばかりです。, en: "Born only last month."}
+  no: {ja: 生まれたばかり、ではないです。, en: "Not a new baby, no."}
+in_heat:
+  yes: {ja: 炎天下で、ずっと外にいました。, en: "It's been hours out in the blazing sun."}
+  no: {ja: 暑い所には、いませんでした。, en: "We haven't been anywhere hot."}
+exertion:
+  yes: {ja: 練習で、ずっと走っていました。, en: "It was training, running the whole time."}
+  no: {ja: 体を動かしていたわけではないです。, en: "There's been no exercise."}
+chilled:
+  yes: {ja: 体が氷みたいに冷たくて、震えています。, en: "Cold as ice, and shivering."}
+  no: {ja: 体は冷えていません。, en: "Not cold to the touch."}
+blood_thinner:
+  yes: {ja: 心臓の関係で、血が固まりにくくなる薬を飲んでいます。, en: "There's a pill for the heart that stops the blood clotting."}
+  no: {ja: 血をサラサラにする薬は、飲んでいません。, en: "There's nothing for thinning the blood."}
+own_inhaler:
+  yes: {ja: 発作のときの吸入があります。まだ使っていません。, en: "There's a puffer for attacks. It hasn't been used yet."}
+  no: {ja: 吸入の薬は、手元にありません。, en: "We've no puffer here."}
+own_nitro:
+  yes: {ja: 胸が痛いときに舌の下に入れる薬を、もらっています。, en: "There are little pills for under the tongue, for chest pain."}
+  no: {ja: そういう薬は、もらっていません。, en: "Nothing like that has been prescribed."}
+neck_tube:
+  yes: {ja: のどに穴をあけて、管で息をしています。, en: "The breathing's through a tube in the neck."}
+  no: {ja: のどに管は入っていません。, en: "There's no tube in the neck."}
+dnar:
+  yes: {ja: もしものときは何もしないでほしいと、紙に書いてあるんです。, en: "There's a paper asking for nothing to be done, if it came to this."}
+  no: {ja: そういう話は、したことがありません。, en: "We've never talked about that."}
+alone:
+  yes: {ja: 私のことです。家には、ほかに誰もいません。, en: "It's me. There's nobody else in the house."}
+  no: {ja: 私がそばについています。, en: "I'm here with them."}

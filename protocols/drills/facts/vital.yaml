@@ -54,3 +54,9 @@ no_tongue:
 cannot_stand:
   yes: {ja: 立とうとしても、へたり込んでしまいます。, en: "Every try at standing ends back on the floor."}
   no: {ja: 自分の足で立って、歩いています。, en: "Up and walking about."}
+heaving:
+  yes: {ja: うなるように、大きく苦しそうな息をしています。, en: "The breaths are big and laboured, with a sort of moan."}
+  no: {ja: 苦しそうな息ではありません。, en: "The breathing isn't laboured."}
+seen_to_collapse:
+  yes: {ja: 私の目の前でした。ついさっきです。, en: "It was right in front of me, only just now."}
+  no: {ja: 見つけたときには、もうこうでした。, en: "It had already happened when I got there."}

@@ -1,9 +1,9 @@
 # yaml-language-server: $schema=../../schema/drill_questions.schema.json
 # The facts that give each answer. The first answer that holds is given, or else the normal one.
 responds: {no: unresponsive}
-breathing: {no: [not_breathing, gasping]}
-chest_moves: {no: [not_breathing, gasping]}
-scene: {water: [pulled_out, in_water], trapped: [pinned, trapped], current: live_wire, fumes: smell}
+breathing: {no: [not_breathing, gasping, heaving]}
+chest_moves: {no: [not_breathing, gasping, heaving]}
+scene: {bath: in_bath, hanging: hanging, water: [pulled_out, in_water], trapped: [pinned, trapped], current: live_wire, fumes: [smell, stove], choked: [blocked, stuck]}
 1.2: {yes: breathless}
 1.3: {yes: swollen}
 1.4: {yes: injector}
@@ -25,7 +25,7 @@ scene: {water: [pulled_out, in_water], trapped: [pinned, trapped], current: live
 6.2: {yes: pinned}
 6.3: {yes: thrown}
 6.4: {yes: cannot_stand}
-7.3a: {yes: gas}
+7.3a: {yes: [gas, stove]}
 7.3b: {yes: bad_food}
 7.3c: {yes: pills}
 7.4: {yes: smell}
@@ -50,7 +50,7 @@ scene: {water: [pulled_out, in_water], trapped: [pinned, trapped], current: live
 12A.5: {yes: first_seizure}
 13.2: {yes: swallowed}
 13.3: {no: not_breathing}
-13.4: {yes: gasping}
+13.4: {yes: [gasping, heaving]}
 13.5: {yes: {all: [breathless, pale, sweat]}}
 14.3: {yes: [pale, sweat, breathless]}
 14.4: {yes: unstoppable}

@@ -1,15 +1,15 @@
 # yaml-language-server: $schema=../../schema/drill_questions.schema.json
 # The facts that give each answer. The first answer that holds is given, or else the normal one.
-arrest_words: {submerged: pulled_out, choking: blocked, yes: not_breathing}
+arrest_words: {hanging: hanging, bath: in_bath, submerged: pulled_out, choking: blocked, yes: not_breathing}
 responds: {no: unresponsive}
-breathing: {none: not_breathing, agonal: gasping, choking: blocked, snoring: snoring, labored: breathless}
+breathing: {none: not_breathing, agonal: gasping, choking: blocked, snoring: snoring, labored: [breathless, heaving]}
 speech: {unclear: slurred, silent: [unresponsive, blocked], groans: groans, broken: few_words, confused: drowsy}
 breath_check: {slow: long_gaps}
 sweat: {yes: sweat}
 color: {bad: pale}
-scene: {water: [pulled_out, in_water], trapped: [pinned, trapped], current: live_wire, fumes: smell, none: []}
+scene: {bath: in_bath, hanging: hanging, water: [pulled_out, in_water], trapped: [pinned, trapped], current: live_wire, fumes: [smell, stove], choked: [blocked, stuck], none: []}
 patients: {several: [others_ill, big_crash], one: []}
-caller: {passer_by: passer_by, other: workmate, family: []}
+caller: {patient: alone, passer_by: passer_by, other: workmate, family: []}
 can_see: {no: out_of_sight, yes: []}
 abdominal_pain.1: {yes: aneurysm}
 abdominal_pain.2: {yes: [faint, passed_out]}
@@ -38,8 +38,10 @@ dizziness.9: {yes: chest_pain}
 dizziness.10: {yes: spinning}
 dizziness.11: {yes: [headache, thunderclap]}
 dyspnea.asthma: {yes: asthma, no: []}
+dyspnea.inhaler: {unused: own_inhaler, none: []}
 fever_adult.1: {yes: cannot_stand}
 fever_adult.2: {yes: {all: vomited, any: [thunderclap, headache]}}
+fever_adult.3: {yes: [in_heat, exertion]}
 fever_adult.4: {yes: drowsy}
 fever_child.1: {yes: drowsy}
 fever_child.4: {yes: thunderclap}

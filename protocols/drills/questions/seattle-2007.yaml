@@ -2,9 +2,9 @@
 # The facts that give each answer. The first answer that holds is given, or else the normal one.
 awake: {no: unresponsive}
 responds: {no: unresponsive}
-breathing: {no: [not_breathing, gasping]}
-chest_moves: {no: [not_breathing, gasping]}
-scene: {water: [pulled_out, in_water], trapped: [pinned, trapped], current: live_wire, fumes: smell, none: []}
+breathing: {no: [not_breathing, gasping, heaving]}
+chest_moves: {no: [not_breathing, gasping, heaving]}
+scene: {bath: in_bath, hanging: hanging, water: [pulled_out, in_water], trapped: [pinned, trapped], current: live_wire, fumes: [smell, stove], choked: [blocked, stuck], none: []}
 1.2: {yes: high_pain}
 1.3: {yes: {all: [heart_history, high_pain]}}
 2.2: {yes: pinned}
@@ -57,17 +57,30 @@ scene: {water: [pulled_out, in_water], trapped: [pinned, trapped], current: live
 18.3: {yes: live_wire}
 18.4: {yes: [seized, seizing]}
 18.6: {yes: fell_far}
+19.2: {heat: [in_heat, exertion], cold: chilled}
+19.3B: {no: [cannot_stand, faint]}
+19.5: {yes: drowsy}
+19.6: {no: drowsy}
 21.3: {yes: {all: vomited_blood, any: [sweat, pale]}}
 22.3: {yes: fell_far}
 22.5: {yes: [injured, low_pain, back_pain]}
 23.3: {yes: thunderclap}
 23.5: {yes: cause_unknown}
+24.4A: {yes: drowsy}
+24.5: {yes: unstoppable}
+26.deliberate: {yes: self_harm, no: []}
 26.3: {yes: pills}
 27.2: {yes: [chest_pain, headache, thunderclap, back_pain, belly_pain, low_pain]}
 27.4: {yes: injured}
 27.5: {yes: unresponsive}
+28.2: {yes: baby_born}
+28.3: {yes: waters}
+28.4B: {yes: birth_bleeding}
 28.4D: {yes: [sweat, pale, breathless]}
+28.6: {yes: labour}
 28.8: {yes: [seized, seizing]}
+29.7: {yes: hanging}
+29.8: {yes: pills}
 30.2: {yes: first_seizure}
 30.3: {yes: seized_again}
 30.4: {yes: [diabetes, thunderclap]}
@@ -79,6 +92,7 @@ scene: {water: [pulled_out, in_water], trapped: [pinned, trapped], current: live
 32.2: {yes: [chest_pain, headache, thunderclap, back_pain, belly_pain, low_pain]}
 32.4: {yes: [bleeding, unstoppable, vomited_blood]}
 32.5: {yes: drowsy}
+32.7: {yes: fever}
 32.8: {yes: out_of_sight}
 33.2: {yes: chest_pain}
 33.3: {yes: {all: just_began, any: [weak_side, slurred, drowsy]}}

@@ -21,6 +21,7 @@ collapse:
       en: "I'm hitting him and he's not saying anything!"
     not_breathing: ~
     long_gaps: ~
+    seen_to_collapse: ~
 lesson:
   ja: 通話の途中で様子が変わったら、いまの質問をやめて「急変」を押し、反応と呼吸を確かめ直します。
   en: "When the patient changes in mid-call, leave the question, tap sudden collapse, and check response and breathing again."

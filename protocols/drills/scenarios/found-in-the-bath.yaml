@@ -4,18 +4,18 @@ age: 81
 sex: female
 says:
   ja: 母がお風呂からなかなか出てこなくて、見に行ったら、顔がお湯に……！
-  en: "Mum was ages in the bath, so I went in, and her face was under the water!"
+  en: "Mum was ages in the bath, so I went in, and her face is under the water!"
 facts:
   unresponsive: ~
   not_breathing: ~
   long_gaps: ~
   pale: ~
-  pulled_out:
-    ja: お湯に沈んでいたのを、いま洗い場に引っぱり出しました。
-    en: "She was under the water. I've just hauled her out onto the floor."
+  in_bath:
+    ja: まだ湯船の中です。重くて、持ち上がりません。
+    en: "She's still in the bath. She's so heavy."
 lesson:
-  ja: 水の事故であることは、横に出る任意の質問で記録します。出動の内容と口頭指導が変わります。
-  en: "Record the water in the optional question beside the script. It changes what is sent and what is said."
+  ja: 浴槽であることを記録すると、顔を上げて栓を抜く案内が先に出ます。溺水では、人工呼吸も指示します。
+  en: "Record the bath, and the first words are to lift her face and pull the plug. After drowning, breaths are instructed too."
 packs:
   aichi-2009:
     expect: {level: code_blue, actions: [ambulance, code_blue, pre_control, support, helicopter, rescue], scripts: [cpr]}

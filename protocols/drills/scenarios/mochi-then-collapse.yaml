@@ -22,6 +22,7 @@ collapse:
     unresponsive: ~
     not_breathing: ~
     long_gaps: ~
+    seen_to_collapse: ~
     pale: ~
   denies:
     blocked:

@@ -19,6 +19,7 @@ facts:
     ja: 魚みたいに、たまに口をぱくっと開けます。発作の後だからでしょうか。
     en: "His mouth opens now and then, like a fish. Is that just from the fit?"
   long_gaps: ~
+  seen_to_collapse: ~
   pale: ~
   first_seizure: ~
   workmate: ~

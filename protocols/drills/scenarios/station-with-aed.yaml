@@ -12,6 +12,7 @@ facts:
   unresponsive: ~
   not_breathing: ~
   long_gaps: ~
+  seen_to_collapse: ~
   passer_by: ~
   trained: ~
   aed_near: ~

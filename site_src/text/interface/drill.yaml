@@ -74,12 +74,26 @@ drill_collapsed: {ja: 「急変・CPR」を押す, en: "Sudden collapse"}
 drill_overridden: {ja: 判定を変更, en: "Override"}
 drill_script_opened: {ja: 口頭指導を開く, en: "Opened a script"}
 drill_script_back: {ja: 口頭指導を一つ戻す, en: "Went back a step"}
+drill_began_corrected: {ja: 圧迫開始の取消, en: "Withdrew the start of compressions"}
+drill_noted: {ja: わかった年齢を入力, en: "Entered the age, once it was known"}
 drill_miss_collapse:
   ja: 通報者が急変を伝えたとき、すぐに「急変・CPR」へ切り替えませんでした。
   en: "When the caller reported the collapse, you did not switch to sudden collapse at once."
 drill_miss_no_compressions:
   ja: 心停止でしたが、胸骨圧迫が始まりませんでした。
   en: "This was an arrest, and compressions never began."
+drill_miss_no_newborn_compressions:
+  ja: 赤ちゃんへの胸骨圧迫が始まっていません。
+  en: "Compressions on the baby never began."
+drill_miss_late_age:
+  ja: 途中でわかった年齢を入力していません。口頭指導が年齢に合わないままです。
+  en: "You did not enter the age when it came, so the first aid was never fitted to it."
+drill_miss_red_flag:
+  ja: "危険徴候「{about}」を見落としました。通報者の答えは{says}です。"
+  en: "You missed the red flag \"{about}\". The caller's answer was {says}"
+drill_miss_waiting:
+  ja: "時間があれば「{name}」も伝えます。"
+  en: "If there is time, give \"{name}\" too."
 drill_miss_needless_compressions:
   ja: プロトコルでは胸骨圧迫に進まない通報で、胸骨圧迫を始めました。
   en: "Compressions began on a call where the protocol does not lead to them."
