@@ -2,7 +2,9 @@
 
 import pytest
 
+from shirei._drill.caller import choice_of
 from shirei._drill.course import right_way
+from shirei._drill.debrief import result_of
 from shirei._triage.pack import LANGUAGES, answer_ids
 
 PACKS = ("aichi-2009", "fdma-v3", "fdma-2014", "seattle-2007")
@@ -13,6 +15,34 @@ HARD = {
     "caller-cannot-see",
     "collapse-in-mid-call",
 }
+FIRST_AID = {
+    "age-comes-late": "cpr.push_child cpr.push_infant cpr.cycle_infant",
+    "birth-two-patients": "childbirth.breaths cpr.newborn_push cpr.who cpr.push_adult",
+    "cord-comes-first": "childbirth.hips_up",
+    "overdose-still-breathing": "position.roll position.watch",
+    "gasping-as-laboured": "cpr.push_adult",
+    "toddler-still-convulsing": "seizure.hands_off seizure.wait",
+    "hanging-in-the-garage": "safety.hazard_neck cpr.push_adult",
+    "found-in-the-bath": "safety.hazard_bath cpr.push_adult cpr.breaths",
+    "family-with-headaches": "safety.hazard_fumes",
+    "button-battery": "poisoning.battery",
+    "wasp-sting-no-injector": "anaphylaxis.posture",
+    "teenager-at-practice": "heat.cool heat.drink",
+    "wish-not-to-be-revived": "no_cpr.dnar cpr.push_adult",
+    "blocked-tracheostomy": "tracheostomy.cap tracheostomy.suction",
+}
+"""Steps that must be said, in this order."""
+FLAGGED = {
+    "tearing-chest-at-thirty",
+    "faint-with-belly-pain",
+    "fever-and-stiff-neck",
+    "fever-at-six-weeks",
+    "bump-on-blood-thinners",
+}
+
+
+def steps_of(pack):
+    return {(name, step["id"]): step for name, script in pack["scripts"].items() for step in script["steps"].values()}
 
 
 def heard(reply):
@@ -20,10 +50,10 @@ def heard(reply):
 
 
 @pytest.mark.parametrize("name", PACKS)
-def test_each_pack_has_thirty_scenarios_with_the_hard_ones_among_them(books, name):
+def test_each_pack_has_fifty_scenarios_with_the_hard_ones_among_them(books, name):
     ids = {drill["id"] for drill in books[name]["drills"]}
-    assert len(ids) >= 30
-    assert ids >= HARD
+    assert len(ids) >= 50
+    assert ids >= HARD | FLAGGED | FIRST_AID.keys()
 
 
 @pytest.mark.parametrize("name", PACKS)
@@ -44,7 +74,7 @@ def test_the_right_way_has_words_of_its_own_at_every_turn_and_ends_where_the_scr
 @pytest.mark.parametrize("name", PACKS)
 def test_every_caller_can_answer_every_question_and_step_and_never_with_a_label(library, books, trainee, name):
     pack = library.packs[name]
-    steps = [step for script in pack["scripts"].values() for step in script["steps"].values() if step["choices"]]
+    steps = {at: step for at, step in steps_of(pack).items() if step["choices"]}
     for drill in books[name]["drills"]:
         caller = trainee(drill, name).course.caller
         for asked, question in pack["questions"].items():
@@ -53,9 +83,69 @@ def test_every_caller_can_answer_every_question_and_step_and_never_with_a_label(
             assert reply.answer in ([None] if question["free_text"] else answer_ids(question))
             labels = {label[language] for label in question["answers"].values() for language in LANGUAGES}
             assert not labels & {words[language].rstrip("。.") for words in reply.says for language in LANGUAGES}
-        for step in steps:
-            reply = caller.told(step)
-            assert reply.answer in (None, *step["choices"])
+        for at, step in steps.items():
+            reply = caller.told(at)
+            assert reply.says, (drill["id"], at)
+            assert reply.answer in step["choices"] or (step["end"] and reply.answer is None)
+
+
+def test_every_rule_for_a_step_is_about_a_choice_that_a_script_has(library, books):
+    steps = steps_of(library.packs["aichi-2009"])
+    for rule in books["aichi-2009"]["steps"]:
+        for at in [[each] for each in rule["at"]] or [[]]:
+            assert any(choice_of(rule | {"at": at}, script, step) for (script, _), step in steps.items()), (rule, at)
+
+
+@pytest.mark.parametrize("name", PACKS)
+def test_facts_answer_every_red_flag_and_every_way_of_finding_a_danger(library, books, name):
+    pack, questions = library.packs[name], books[name]["questions"]
+    assert {asked for asked in pack["questions"] if asked.startswith(("flag.", "sign."))} <= questions.keys()
+    for asked in {"scene", "arrest_words"} & pack["questions"].keys():
+        assert pack["questions"][asked]["answers"].keys() - questions[asked].keys() <= {"no", "none"}
+
+
+@pytest.mark.parametrize("name", PACKS)
+def test_nobody_is_pushed_on_who_is_not_in_arrest_and_everybody_who_is(library, books, name):
+    for drill in books[name]["drills"]:
+        so = {fact for fact, stated in drill["stages"][-1]["facts"].items() if stated["truth"] == "yes"}
+        in_arrest = "unresponsive" in so and bool(so & {"not_breathing", "gasping", "heaving"})
+        coaching = right_way(library.packs[name], {}, books[name], drill).call.coaching
+        assert (coaching.began is not None) == in_arrest, drill["id"]
+        assert (coaching.newborn_began is not None) == ("baby_not_breathing" in so), drill["id"]
+
+
+@pytest.mark.parametrize("name", PACKS)
+def test_each_danger_is_coached_with_its_own_steps(library, books, name):
+    drills = {drill["id"]: drill for drill in books[name]["drills"]}
+    for scenario, wanted in FIRST_AID.items():
+        right = right_way(library.packs[name], {}, books[name], drills[scenario])
+        taken = [move.event["data"] for move in right.moves if move.event["type"] == "script_stepped"]
+        said = iter([*("{script}.{step}".format(**data) for data in taken), ".".join(right.call.triage().shown.at)])
+        assert all(step in said for step in wanted.split()), scenario
+
+
+@pytest.mark.parametrize("name", PACKS)
+def test_a_card_that_is_as_good_leads_to_the_same_level(library, books, name):
+    pack, book = library.packs[name], books[name]
+    for drill in (drill for drill in book["drills"] if drill["id"] in FIRST_AID or drill["id"] in FLAGGED):
+        picks = [None, *([card] for card in drill["also"])]
+        levels = {result_of(right_way(pack, {}, book, drill, each).call).level for each in picks}
+        assert len(levels) == 1, (drill["id"], levels)
+
+
+def test_a_flag_of_two_lists_needs_one_of_each(trainee):
+    assert trainee("wasp-sting-no-injector").course.caller.asked("flag.anaphylaxis").answer == "yes"
+    assert trainee("faint-with-belly-pain").course.caller.asked("flag.anaphylaxis").answer == "no"
+
+
+def test_a_caller_who_cannot_tell_is_unsure_at_a_scripts_checks_and_reports_no_collapse(trainee):
+    caller = trainee("caller-cannot-see").course.caller
+    told = [caller.told(at).answer for at in (("cpr", "breathing"), ("position", "stay"))]
+    assert told == ["abnormal", None]
+
+
+def test_a_patient_who_is_awake_objects_to_compressions(trainee):
+    assert trainee("stroke-as-dizziness").course.caller.told(("cpr", "push_adult")).answer == "life"
 
 
 def test_the_same_gasp_is_the_finding_that_each_pack_has_for_it(trainee):

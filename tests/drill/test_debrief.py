@@ -2,7 +2,9 @@ import pytest
 
 
 def misses(found):
-    return [(miss.kind, miss.about or (miss.move and miss.move.event["data"].get("question"))) for miss in found.misses]
+    """Less the note on waiting, which has a test of its own."""
+    marked = (miss for miss in found.misses if miss.kind != "waiting")
+    return [(miss.kind, miss.about or (miss.move and miss.move.event["data"].get("question"))) for miss in marked]
 
 
 def stroke(trainee, card="20"):
@@ -17,7 +19,7 @@ def arrest(trainee):
 def test_every_scenario_can_be_passed_and_is_failed_by_hanging_up(books, trainee, name):
     for drill in books[name]["drills"]:
         found = trainee(drill, name).faultlessly().send().end()
-        assert misses(found) == [], drill["id"]
+        assert found.misses == [], drill["id"]
         assert all(ours and theirs for ours, theirs in found.rows)
         assert not trainee(drill, name).intake().send().end().passed
 
@@ -38,7 +40,7 @@ def test_taking_gasps_for_breathing_is_under_triage_with_no_compressions(trainee
 def test_times_count_from_the_start_and_an_arrests_from_the_collapse(trainee):
     taken = trainee("collapse-in-mid-call").intake().answer("responds=yes").do("picked", card="11")  # 5 s
     taken.answer("11.2=yes").do("ticked", item="ambulance").do("collapsed")  # The collapse is at 6 s.
-    taken.answer("responds=no", "breathing=no").choose("untrained", "next", "started", "pushing")
+    taken.answer("responds=no", "breathing=no").choose("untrained", "next", "started", "pushing", "seen")
     taken.send().clock = 60
     found = taken.end()
     assert found.times == {"dispatch": 7, "recognised": 4, "compressions": 7, "whole": 60}
@@ -48,7 +50,7 @@ def test_times_count_from_the_start_and_an_arrests_from_the_collapse(trainee):
 def test_asking_on_after_a_collapse_fails_even_if_cpr_follows(trainee):
     taken = trainee("collapse-in-mid-call").intake().answer("responds=yes").do("picked", card="11")
     taken.answer("11.2=yes", "11.3=no").do("collapsed").answer("responds=no", "breathing=no")
-    assert misses(taken.choose("untrained", "next", "started", "pushing").send().end()) == [("collapse", None)]
+    assert misses(taken.choose("untrained", "next", "started", "pushing", "seen").send().end()) == [("collapse", None)]
 
 
 def test_a_wrong_card_is_named_and_the_two_paths_part(trainee):
@@ -101,7 +103,7 @@ def test_a_script_must_be_given_and_given_to_its_end(trainee):
 
 def test_a_wrong_step_that_is_gone_back_on_passes(trainee):
     taken = arrest(trainee).answer("breathing=no").choose("trained").do("script_back")
-    found = taken.choose("untrained", "next", "started", "pushing").send().end()
+    found = taken.choose("untrained", "next", "started", "pushing", "not_seen").send().end()
     assert (misses(found), found.passed) == ([("corrected", None)], True)
 
 
@@ -113,4 +115,83 @@ def test_a_drill_is_marked_by_the_options_that_it_ran_with(trainee):
 def test_a_collapse_that_is_met_inside_the_choking_script_passes(trainee):
     taken = trainee("mochi-then-collapse").intake().answer("responds=yes").do("picked", card="2").answer("2.2=no")
     assert taken.course.crying_out
-    assert taken.choose("collapsed", "untrained", "next", "started", "pushing", "next").send().end().misses == []
+    assert taken.choose("collapsed", "untrained", "next", "started", "next", "unable", "pushing", "seen").send().end().misses == []
+
+
+def headache(trainee):
+    taken = trainee("family-with-headaches").intake().answer("responds=yes").do("picked", card="15")
+    return taken.answer("15.3=no", "15.4=no", "15.5=no")
+
+
+@pytest.mark.parametrize("panel", [(), ("flag.stroke=no", "flag.septic=no", "flag.several_ill=no")])
+def test_a_red_flag_is_missed_by_passing_it_over_and_by_none_of_these(trainee, panel):
+    found = headache(trainee).answer(*panel).send().end()
+    assert not found.passed
+    assert [miss for miss in misses(found) if "flag." in str(miss[1])] == [("red_flag", "flag.several_ill")]
+
+
+def test_flags_rightly_left_unticked_are_no_part_of_the_debrief(trainee):
+    taken = headache(trainee).answer("flag.stroke=no", "flag.several_ill=yes").choose("safe")
+    found = taken.send().end()
+    assert found.misses == []
+    assert all(ours and theirs for ours, theirs in found.rows)
+
+
+def test_a_flag_that_is_ticked_and_not_so_is_misread(trainee):
+    found = headache(trainee).answer("flag.septic=yes", "flag.several_ill=yes").choose("safe").send().end()
+    assert misses(found) == [("misread", "flag.septic")]
+
+
+def test_none_of_these_is_right_where_the_caller_cannot_tell(trainee):
+    taken = trainee("caller-cannot-see").intake().answer("responds=yes").do("picked", card="19")
+    taken.answer(*(f"19.{n}=unknown" for n in range(2, 7)), "flag.septic=no", "flag.drooling=no")
+    assert misses(taken.send().end()) == []
+
+
+def test_waiting_never_fails_a_drill_and_is_noted_only_if_it_was_never_begun(trainee):
+    def done():
+        return stroke(trainee, "8").answer("8.2=yes", "8.3=no").send()
+
+    skipped, begun = done().end(), done().choose("lying").end()
+    assert ([miss[:2] for miss in skipped.misses], skipped.passed) == ([("waiting", "waiting")], True)
+    assert begun.misses == []
+
+
+def test_an_age_that_comes_late_must_be_entered(trainee):
+    def pushing():
+        taken = trainee("age-comes-late").intake().answer("responds=no", "breathing=no").choose("untrained", "child")
+        assert not taken.course.age_unheeded
+        return taken.choose("next", "started")
+
+    found = pushing().choose("next", "pushing", "not_seen").send().end()
+    assert misses(found) == [("late_age", None)]
+    taken = pushing().do("noted", field="age", text="8")
+    assert taken.course.age_unheeded
+    taken.do("noted", field="age_unit", text="months").choose("next", "started", "next", "pushing", "not_seen")
+    assert taken.send().end().misses == []
+
+
+def birth(trainee):
+    taken = trainee("birth-two-patients").intake().answer("responds=yes").do("script_opened", script="childbirth")
+    return taken.choose("born", "none", "none", "none")
+
+
+def test_each_patient_of_a_birth_needs_compressions_and_the_clock_is_the_babys(trainee):
+    assert {"no_newborn_compressions", "no_compressions"} <= {kind for kind, _ in misses(birth(trainee).send().end())}
+    baby_only = birth(trainee).choose("started").send().end()
+    assert misses(baby_only) == [("collapse", None), ("no_compressions", None)]
+    taken = birth(trainee).choose("started", "mother", "none", "abnormal", "untrained", "next", "started")
+    found = taken.choose("pushing", "seen").send().end()
+    assert (found.misses, found.from_collapse, found.times["compressions"]) == ([], False, 10)
+
+
+def test_a_withdrawn_start_is_no_start(trainee):
+    taken = arrest(trainee).answer("breathing=no").choose("untrained", "next", "started")
+    found = taken.do("began_corrected", since=taken.course.call.coaching.since).send().end()
+    assert (misses(found), found.times["compressions"]) == ([("no_compressions", None)], None)
+
+
+def test_a_script_that_no_finding_opens_must_be_opened_by_hand(trainee):
+    taken = trainee("blocked-tracheostomy").intake().answer("responds=yes").do("picked", card="13")
+    taken.answer("13.2=no", "13.3=yes", "13.4=no", "13.5=yes")
+    assert misses(taken.send().end()) == [("script", "tracheostomy")]

@@ -27,6 +27,16 @@ packs:
       level: pre_control
       actions: [ambulance, pre_control, support, helicopter, tertiary]
 """
+BEFORE_RED_FLAGS = """\
+title: {ja: 題, en: Title}
+age: 30
+says: {ja: 胸が痛いそうです。, en: His chest hurts.}
+facts: {chest_pain: ~, tearing: ~}
+packs:
+  aichi-2009:
+    cards: [11]
+    expect: {level: ambulance, actions: [ambulance]}
+"""
 
 
 @pytest.fixture
@@ -77,11 +87,32 @@ def test_a_headquarters_scenario_joins_the_shipped_ones_and_can_be_passed(aichi,
         (", en: Only just now.", "", "6: `just_began` lacks the translation `en`; add it"),
         ("age: 70", "age: old", "2: `old` will not do: write the age as a number of years, such as 72 or 0.5"),
         ("facts:", "fact:", "4: unknown key `fact`; did you mean `facts`?"),
+        ("packs:", "opens: trachy\npacks:", "7: there is no script `trachy`; declare it, or change this"),
+        (
+            "packs:",
+            "collapse: {after: cpr.x, says: {ja: あ, en: Oh}, facts: {pale: ~}}\npacks:",
+            "9: in aichi-2009, the call never takes the step `cpr.x`, so nobody collapses; change `after`",
+        ),
+        (
+            "packs:",
+            "late_age: {seems: 5, guess: {ja: あ, en: Oh}, says: {ja: あ, en: Oh}}\npacks:",
+            "9: in aichi-2009, compressions never begin, so the age never comes; remove `late_age`",
+        ),
         ("packs:", "denies: {slurred: ~}\npacks:", "7: `slurred` is under two of facts, denies, unsure; keep one"),
     ],
 )
 def test_a_mistake_in_it_is_named_with_its_line(aichi, write, old, new, wanted):
     assert f"ours.yaml:{wanted}" in problems(aichi, write(OWN.replace(old, new)))
+
+
+def test_a_scenario_written_before_a_safeguard_was_added_gets_a_note_and_still_runs(aichi, write, trainee):
+    shelf = load_drills(aichi, write(BEFORE_RED_FLAGS))
+    [note], own = shelf.notes, shelf.books["aichi-2009"]["drills"][-1]
+    assert note.startswith("note: ours.yaml, because of a safeguard, is marked by this headquarters' result")
+    assert own["altered"]
+    assert trainee(own).faultlessly().send().end().passed
+    for old, new in (("level: ambulance", "level: code_blue"), ("[ambulance", "[rescue, ambulance")):
+        assert problems(aichi, write(BEFORE_RED_FLAGS.replace(old, new)))
 
 
 def test_a_misnamed_file_is_not_passed_over(aichi, write):

@@ -6,7 +6,7 @@ from typing import Final, NamedTuple
 from shirei._calls.call import Call
 from shirei._calls.events import CODE_PREFIX, PLACE_CONFIRMED
 from shirei._drill.course import Course, Move, right_way
-from shirei._triage.pack import CPR, NO_CARD, SAFETY
+from shirei._triage.pack import CPR, NO_CARD, SAFETY, Pack
 from shirei._triage.result import Result, add_up, rank
 
 ADVICE: Final = ("age", "corrected", "waiting")

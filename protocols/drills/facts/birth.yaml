@@ -18,3 +18,28 @@ baby_not_breathing:
 birth_bleeding:
   yes: {ja: 下に敷いたタオルが、血でぐっしょりです。, en: "The towels under her are soaked with blood."}
   no: {ja: ひどい出血は、ありません。, en: "She isn't bleeding much."}
+early_labour:
+  yes: {ja: お腹の張りが、10分おきくらいに来ます。, en: "She gets a tightening every ten minutes or so."}
+  no: {ja: 規則的な張りは、ないそうです。, en: "There's no regular tightening, she says."}
+first_baby:
+  yes: {ja: 初めてのお産です。, en: "It's her first."}
+  no: {ja: 上に一人います。, en: "She's had one before."}
+later_baby:
+  yes: {ja: 上に一人います。, en: "She's had one before."}
+  no: {ja: 初めてのお産です。, en: "It's her first."}
+constant_pain:
+  felt: true
+  yes: {ja: 波がなくて、ずっと痛いそうです。, en: "It never eases off, she says."}
+  no: {ja: 痛みは、引くときもあるそうです。, en: "It eases off at times, she says."}
+premature:
+  yes: {ja: 予定日は、まだ2か月先です。, en: "She isn't due for two months."}
+  no: {ja: もう、いつ生まれてもいい時期です。, en: "She's far enough along for it to come any day."}
+quick_labour:
+  yes: {ja: 前のときは、30分で生まれました。, en: "Last time it was over in half an hour."}
+  no: {ja: そんなに早いお産は、したことがありません。, en: "She's never had one that fast."}
+high_risk:
+  yes: {ja: 危ないお産になると言われて、大きな病院にかかっています。, en: "She's under the big hospital, because they expect trouble."}
+  no: {ja: 健診では、順調と言われていました。, en: "The check-ups have all been fine."}
+belly_injury:
+  yes: {ja: さっき、お腹をテーブルの角にぶつけました。, en: "She knocked her bump on the corner of the table."}
+  no: {ja: お腹をぶつけたりは、していません。, en: "She hasn't knocked her bump."}

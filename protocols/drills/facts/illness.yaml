@@ -170,3 +170,18 @@ dnar:
 alone:
   yes: {ja: 私のことです。家には、ほかに誰もいません。, en: "It's me. There's nobody else in the house."}
   no: {ja: 私がそばについています。, en: "I'm here with them."}
+listless:
+  yes: {ja: ぐったりして、一日じゅう寝てばかりです。, en: "No strength at all, and dozing all day."}
+  no: {ja: 体の力は、いつもどおりです。, en: "No weaker or sleepier than usual."}
+agitated:
+  yes: {ja: 手足をばたつかせて、手がつけられません。, en: "There's so much thrashing that I can't get near."}
+  no: {ja: 暴れたりは、していません。, en: "There's no thrashing about."}
+runny_nose:
+  yes: {ja: 鼻水とせきが出ています。, en: "There's a runny nose and a cough."}
+  no: {ja: 鼻水やせきは、ありません。, en: "No runny nose, and no cough."}
+migraine:
+  yes: {ja: 若いころから、頭痛持ちです。, en: "There have been bad heads for years."}
+  no: {ja: 頭痛持ちでは、ありません。, en: "Never been one for headaches."}
+cannot_lie_flat:
+  yes: {ja: 横になると苦しくて、起き上がってしまいます。, en: "Lying down makes it worse, so it's sitting up or nothing."}
+  no: {ja: 寝ても起きても、変わりません。, en: "It's the same lying or sitting."}

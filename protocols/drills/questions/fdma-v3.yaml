@@ -44,6 +44,8 @@ fever_adult.2: {yes: {all: vomited, any: [thunderclap, headache]}}
 fever_adult.3: {yes: [in_heat, exertion]}
 fever_adult.4: {yes: drowsy}
 fever_child.1: {yes: drowsy}
+fever_child.2: {yes: listless}
+fever_child.3: {yes: agitated}
 fever_child.4: {yes: thunderclap}
 foreign_body.1: {no: blocked}
 head_injury_child.1: {yes: vomited}

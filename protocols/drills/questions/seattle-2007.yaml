@@ -38,6 +38,7 @@ scene: {bath: in_bath, hanging: hanging, water: [pulled_out, in_water], trapped:
 12.4: {yes: [breathless, gasping]}
 12.5: {no: few_words}
 12.5A: {yes: few_words}
+12.6: {yes: cannot_lie_flat}
 12.7: {yes: operation}
 12.8: {yes: new_mother}
 12A.1: {yes: asthma}
@@ -66,6 +67,7 @@ scene: {bath: in_bath, hanging: hanging, water: [pulled_out, in_water], trapped:
 22.5: {yes: [injured, low_pain, back_pain]}
 23.3: {yes: thunderclap}
 23.5: {yes: cause_unknown}
+23.6: {yes: migraine}
 24.4A: {yes: drowsy}
 24.5: {yes: unstoppable}
 26.deliberate: {yes: self_harm, no: []}
@@ -75,10 +77,19 @@ scene: {bath: in_bath, hanging: hanging, water: [pulled_out, in_water], trapped:
 27.5: {yes: unresponsive}
 28.2: {yes: baby_born}
 28.3: {yes: waters}
+28.4A: {yes: constant_pain}
 28.4B: {yes: birth_bleeding}
+28.4C: {yes: premature}
 28.4D: {yes: [sweat, pale, breathless]}
-28.6: {yes: labour}
+28.5: {yes: {all: [labour, first_baby]}}
+28.5a: {yes: {all: [early_labour, first_baby]}}
+28.6: {yes: {all: [labour, later_baby]}}
+28.6a: {yes: {all: [early_labour, later_baby]}}
+28.7: {yes: quick_labour}
 28.8: {yes: [seized, seizing]}
+28.9: {yes: high_risk}
+28.10: {yes: {all: [belly_injury, belly_pain]}}
+28.11: {yes: belly_injury}
 29.7: {yes: hanging}
 29.8: {yes: pills}
 30.2: {yes: first_seizure}
@@ -92,8 +103,10 @@ scene: {bath: in_bath, hanging: hanging, water: [pulled_out, in_water], trapped:
 32.2: {yes: [chest_pain, headache, thunderclap, back_pain, belly_pain, low_pain]}
 32.4: {yes: [bleeding, unstoppable, vomited_blood]}
 32.5: {yes: drowsy}
+32.6: {yes: listless}
 32.7: {yes: fever}
 32.8: {yes: out_of_sight}
+32.10: {yes: runny_nose}
 33.2: {yes: chest_pain}
 33.3: {yes: {all: just_began, any: [weak_side, slurred, drowsy]}}
 35.2: {yes: diabetes}

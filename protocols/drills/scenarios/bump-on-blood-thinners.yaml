@@ -27,4 +27,8 @@ packs:
   seattle-2007:
     cards: [22]
     also: [24]
+    replies:
+      22.7:
+        answer: no
+        says: {ja: おでこに、こぶができています。, en: "She's got a lump on her forehead."}
     expect: {level: AID}

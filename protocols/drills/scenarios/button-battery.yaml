@@ -11,6 +11,10 @@ story:
 facts:
   swallowed: ~
   battery: ~
+denies:
+  slurred:
+    ja: いつもの調子で、おしゃべりしています。
+    en: "She's babbling away as usual."
 lesson:
   ja: 元気に見えても、ボタン電池は食道に穴をあけます。疑いだけで危険徴候とし、吐かせないよう伝えます。
   en: "A button battery burns through the gullet while the child seems well. Suspicion is enough for the red flag. Tell them not to make her vomit."
@@ -26,4 +30,8 @@ packs:
   seattle-2007:
     cards: [15]
     also: [26]
+    replies:
+      15.4:
+        answer: yes
+        says: {ja: 息は普通です。でも心配なので、来てほしいです。, en: "Her breathing's fine, but I'd like someone to come."}
     expect: {level: AID, scripts: [poisoning]}

@@ -6,7 +6,9 @@ says:
   ja: 妻のお腹が痛くなって、トイレから動けないんです。
   en: "My wife's got stomach pains, and she can't get off the toilet."
 facts:
-  pregnant: ~
+  pregnant:
+    ja: 予定日は、来週です。
+    en: "She's due next week."
   belly_pain: ~
   waters: ~
   cord_out: ~

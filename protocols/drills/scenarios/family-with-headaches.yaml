@@ -26,4 +26,8 @@ packs:
     expect: {level: R2}
   seattle-2007:
     cards: [23]
+    replies:
+      23.4:
+        answer: no
+        says: {ja: 頭のほかは、何も言っていません。, en: "She hasn't complained of anything but her head."}
     expect: {level: MED}

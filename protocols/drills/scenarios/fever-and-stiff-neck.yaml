@@ -7,6 +7,7 @@ says:
   en: "My son's been in bed with a temperature since yesterday. I expect it's flu."
 facts:
   fever: ~
+  listless: ~
   stiff_neck: ~
   purple_spots: ~
 lesson:

@@ -17,7 +17,7 @@ lesson:
   en: "The neck is freed first. Record the hanging, and that step comes ahead of CPR."
 packs:
   aichi-2009:
-    expect: {level: code_blue, actions: [ambulance, code_blue, pre_control, support, helicopter], scripts: [cpr]}
+    expect: {level: code_blue, actions: [ambulance, code_blue, pre_control, support, helicopter, rescue], scripts: [cpr]}
   fdma-v3:
     expect: {level: R1, scripts: [cpr]}
   seattle-2007:

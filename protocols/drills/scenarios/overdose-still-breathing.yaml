@@ -24,10 +24,17 @@ lesson:
   en: "No response with normal breathing is not an arrest. Have her rolled onto her side, and her breathing watched."
 packs:
   aichi-2009:
-    cards: [7]
+    replies:
+      2.2:
+        answer: no
+        says: {ja: 何も言いません。眠ったままです。, en: "Not a word. She just stays asleep."}
     expect: {level: pre_control}
   fdma-v3:
     cards: [poisoning]
+    replies:
+      poisoning.1:
+        answer: no
+        says: {ja: 何も言いません。眠ったままです。, en: "Not a word. She just stays asleep."}
     expect: {level: R2}
   seattle-2007:
     cards: [26]

@@ -15,7 +15,7 @@ facts:
   first_seizure: ~
   pale: ~
 unsure:
-  not_breathing:
+  gasping:
     ja: 体じゅうガクガクしていて、息をしているのかわかりません！
     en: "He's jerking all over, I can't tell if he's breathing!"
 lesson:

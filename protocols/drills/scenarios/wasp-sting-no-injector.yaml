@@ -26,4 +26,8 @@ packs:
   seattle-2007:
     cards: [7]
     also: [10]
+    replies:
+      7.5:
+        answer: no
+        says: {ja: ぶつぶつだけでなく、口のまわりもはれています。, en: "It's not just the rash. He's swelling round the mouth."}
     expect: {level: MED, scripts: [anaphylaxis]}
