@@ -242,7 +242,7 @@ steps:
     at: waiting.nitro_own
     when: own_nitro
   - choice: none
-    at: [adrenaline.device, inhaler.own, waiting.nitro_own]
+    at: [adrenaline.device, anaphylaxis.still, inhaler.own, waiting.nitro_own]
     says: {ja: そういう物は、持っていません。, en: "We haven't got anything like that."}
   - choice: ready
     at: adrenaline.grip
@@ -397,4 +397,4 @@ steps:
     says: {ja: 壁にもたれて、休んでいます。, en: "Resting against the wall now."}
   - choice: [understood, ready]
     says: {ja: はい、わかりました。, en: "Yes, all right."}
-  - choice: done
+  - choice: [done, next]

@@ -30,7 +30,7 @@ def test_they_pass_every_row_and_give_every_finding(library, books, trainee, nam
     places, ids = {each[:2] for each in passed}, {each[1] for each in passed}
     # A block's row that is limited to certain cards stands on the others too.
     assert [(card, row["id"]) for card, row in rows if (card, row["id"]) not in places and "when" not in row] == []
-    assert {row["id"] for _, row in rows} - ids == set()
+    assert {row["id"] for _, row in rows} - ids <= {"sign.birth_emergency"}  # A script finds it, in cord-comes-first.
     findings = {
         (row["id"], answer)
         for _, row in rows

@@ -132,7 +132,10 @@ def test_a_shipped_scenario_whose_card_is_gone_is_left_out_with_a_note(aichi, tm
     pack = deepcopy(aichi.packs["aichi-2009"])
     del pack["cards"]["3"]
     shelf = load_drills(aichi._replace(packs={pack["id"]: pack}), tmp_path)
-    assert shelf.notes == ["note: the shipped drill snake-in-the-field is left out: aichi-2009 has no card `3`"]
+    assert shelf.notes == [
+        f"note: the shipped drill {name} is left out: aichi-2009 has no card `3`"
+        for name in ("snake-in-the-field", "wasp-sting-no-injector")
+    ]
     assert "snake-in-the-field" not in [drill["id"] for drill in shelf.books[pack["id"]]["drills"]]
 
 

@@ -13,6 +13,7 @@ from shirei._triage import step
 from shirei._triage.pack import (
     ASIDE,
     COLLAPSE,
+    CPR,
     NO_CARD,
     OPENING,
     SPECIAL_CARDS,
@@ -76,9 +77,14 @@ def generate(pack: Pack, options: Options, book: Book, card: str) -> list[Drill]
 
 
 def _is_off(rules: Rules, condition: Condition, card: str) -> bool:
-    """Whether the options or the card rule it out. Searching for such a row would try every call."""
+    """Whether no answers can meet it. Searching for such a row would try every call."""
     if {key for part in parts_of(condition) for key in part} <= {"option", "card", "all", "any", "not"}:
         return rules.holds(condition, Known(frozenset(), {}, card)) is False
+    if condition.keys() == {"sign"}:  # One that only a script sets.
+        rows = (row for each in rules.pack["cards"].values() for row in each["rows"])
+        return not {CPR, *(sign for row in rows for e in effects_of(row) for sign in e.get("sign", ()))}.intersection(
+            condition["sign"]
+        )
     if len(condition) > 1:
         return any(_is_off(rules, cast(Condition, {key: value}), card) for key, value in condition.items())
     return any(_is_off(rules, part, card) for part in condition.get("all", ()))
@@ -133,7 +139,7 @@ def _onward(path: _Path, card: str) -> Iterator[_Path]:
         name = step.waiting_row(rules, state)["question"]
         question = rules.pack["questions"][name]
         plain = None if question["optional"] else question["normal"]
-        others = [answer for answer in question["answers"] if answer != plain]
+        others = ["yes"] if "red_flag" in question else [answer for answer in question["answers"] if answer != plain]
         for answer in (plain, *others, *([] if question["optional"] else [UNKNOWN])):
             given = path.given if answer is None else (*path.given, (path.stage, name, answer))
             moved = path._replace(given=given, abnormal=path.abnormal + (answer != plain))
