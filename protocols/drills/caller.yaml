@@ -6,6 +6,7 @@ lines:
   place: {ja: 本町2丁目3番5号です。郵便局の向かいです。, en: "2-3-5 Honmachi, opposite the post office."}
   phone: {ja: この携帯です。090-0000-0119です。, en: "This mobile: 090-0000-0119."}
   nothing: {ja: そこは、特に気になることはありません。, en: "There's nothing to worry about there, as far as I can tell."}
+  none: {ja: いいえ、どれもありません。, en: "No, none of those."}
   unsure: {ja: すみません、そこまでは……。, en: "Sorry, I couldn't tell you."}
   cannot_ask: {ja: 本人が答えられないので……。, en: "I can't get an answer to that."}
   done: {ja: はい、やりました。, en: "Right, I've done that."}

@@ -59,6 +59,8 @@ def test_a_trainee_fails_reads_the_debrief_passes_and_leaves_nothing_on_the_real
     desk.answer("responds=no", "breathing=no")
     hears(desk, "I don't know how to do it")
     desk.choose("cpr.begin=untrained", "cpr.hands_adult=next", "cpr.push_adult=started", "cpr.fetch=pushing")
+    hears(desk, "already happened when I got there")
+    desk.choose("cpr.witness=not_seen")
     desk.tap(*(f"[data-action={a}]" for a in ("code_blue", "ambulance", "pre_control", "support", "helicopter")))
     desk.tap("[data-close=ambulance]")
     expect(desk("[data-verdict=passed]")).to_be_visible()
@@ -79,6 +81,36 @@ def test_a_trainee_fails_reads_the_debrief_passes_and_leaves_nothing_on_the_real
     desk.tap("#drill summary", "[data-do=drill-forget]")
     expect(desk("[data-do=drill-trainee]")).to_have_count(0)
     assert "Sato" not in str([desk.stored("settings"), desk.stored()])
+
+
+def test_the_caller_answers_the_red_flags_and_none_of_these_is_a_miss(open_desk, host):
+    desk = open_desk(f"{host.url}?lang=en")
+    menu(desk)
+    start(desk, "family-with-headaches")
+    desk.answer("responds=yes")
+    desk.tap('[data-card="15"]')
+    desk.answer("15.3=no", "15.4=no", "15.5=no")
+    hears(desk, "my son and I have both got thick heads")
+    desk.tap("[data-answer-all=no]", "[data-close=ambulance]")
+    expect(desk("[data-miss=red_flag]")).to_contain_text("Several ill at once indoors")
+    expect(desk("[data-row=wrong]")).to_have_count(1)
+    expect(desk("[data-miss=misread], [data-miss=script]")).to_have_count(0)
+
+
+def test_an_age_comes_once_compressions_have_begun_and_changes_the_words(open_desk, host):
+    desk = open_desk(f"{host.url}?lang=en")
+    menu(desk)
+    start(desk, "age-comes-late")
+    desk.answer("responds=no", "breathing=no")
+    desk.choose("cpr.begin=untrained")
+    hears(desk, "One or two, I think")
+    desk.choose("cpr.size=child", "cpr.hands_child=next", "cpr.push_child=started")
+    hears(desk, "only eight months")
+    desk("#age").fill("8か月")
+    desk.says("cpr.hands_infant")
+    expect(desk("#drill-says")).not_to_contain_text("eight months")
+    desk.tap("[data-close=ambulance]")
+    expect(desk("[data-row=both]").last).to_contain_text("Entered the age")
 
 
 def test_a_real_call_is_never_touched_and_its_cpr_clock_stays_in_view(desk):

@@ -138,6 +138,16 @@ def test_a_flag_of_two_lists_needs_one_of_each(trainee):
     assert trainee("faint-with-belly-pain").course.caller.asked("flag.anaphylaxis").answer == "no"
 
 
+def test_a_panel_of_red_flags_gets_what_is_so_or_a_doubt_or_none(trainee):
+    def said(drill):
+        [words] = trainee(drill).course.caller.asked_together(["flag.tearing", "flag.several_ill"])
+        return words["en"]
+
+    assert "thick heads" in said("family-with-headaches")
+    assert said("diabetic-will-not-wake") == "I can't get an answer to that."
+    assert said("stroke-as-dizziness") == "No, none of those."
+
+
 def test_a_caller_who_cannot_tell_is_unsure_at_a_scripts_checks_and_reports_no_collapse(trainee):
     caller = trainee("caller-cannot-see").course.caller
     told = [caller.told(at).answer for at in (("cpr", "breathing"), ("position", "stay"))]

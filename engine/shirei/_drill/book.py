@@ -10,7 +10,7 @@ from shirei._triage.pack import AgeRange, Text
 
 Truth = Literal["yes", "no", "unknown"]
 
-LINES: Final = ("help", "sudden", "place", "phone", "nothing", "unsure", "cannot_ask", "done", "waiting")
+LINES: Final = ("help", "sudden", "place", "phone", "nothing", "none", "unsure", "cannot_ask", "done", "waiting")
 """What any caller says where no fact has words."""
 
 

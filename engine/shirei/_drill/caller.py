@@ -29,6 +29,10 @@ def choice_of(rule: StepRule, script: str, step: ScriptStep) -> str | None:
     return min(alike, key=lambda name: "minor" in step["choices"][name], default=None)
 
 
+def _once_each(said: list[Text]) -> list[Text]:
+    return [words for position, words in enumerate(said) if words not in said[:position]]
+
+
 class Caller(NamedTuple):
     pack: Pack
     book: Book
@@ -58,6 +62,13 @@ class Caller(NamedTuple):
             return Reply(UNKNOWN, [self.stage.get("cannot_say", lines["unsure"])])
         plain = next((answer for answer, needs in answers.items() if self._holds(needs) == "yes"), question["normal"])
         return Reply(plain or UNKNOWN, self._denial(name))
+
+    def asked_together(self, flags: list[str]) -> list[Text]:
+        """To a panel of red flags: what is so, or else that the caller cannot tell, or that none is."""
+        replies = [self.asked(name) for name in flags]
+        so = [words for reply in replies if reply.answer == "yes" for words in reply.says]
+        doubts = [words for reply in replies if reply.answer == UNKNOWN for words in reply.says]
+        return _once_each(so) or doubts[:1] or [self.book["lines"]["none"]]
 
     def told(self, at: tuple[str, str]) -> Reply:
         step, lines = self.pack["scripts"][at[0]]["steps"][at[1]], self.book["lines"]
@@ -104,8 +115,7 @@ class Caller(NamedTuple):
         return sorted(found, key=lambda fact: "says" not in self.stage["facts"].get(fact, {}))
 
     def _words(self, facts: list[str]) -> list[Text]:
-        said = [self._said(fact) for fact in facts]
-        return [words for position, words in enumerate(said) if words not in said[:position]]
+        return _once_each([self._said(fact) for fact in facts])
 
     def _said(self, fact: str) -> Text:
         stated, truth, lines = self.stage["facts"].get(fact), self._truth(fact), self.book["lines"]

@@ -5,11 +5,13 @@ from typing import Any, TypedDict
 from shirei._calls.call import begin
 from shirei._calls.events import Event
 from shirei._drill.book import Book, Drill
+from shirei._drill.caller import Reply
 from shirei._drill.course import Course, follow
 from shirei._drill.debrief import ADVICE, debrief, is_misread
 from shirei._drill.progress import Attempt, next_up, standings
 from shirei._hq import is_open
 from shirei._triage.pack import ASIDE, Pack
+from shirei._triage.triage import is_red_flag
 from shirei_view._call.render import Renderer
 from shirei_view._drill import words
 from shirei_view._words.describe import answer_label, card_name
@@ -73,6 +75,9 @@ class Room:
 
         story = quoted(drill.get("story", drill["stages"][0]["says"]))
         question = reply_to(now.row["question"]) if now.row else story if now.phase == "index" else ""
+        flags = [offer.visit.row["question"] for offer in now.offers if is_red_flag(pack, offer)]
+        if flags and now.phase == "done":
+            question = words.spoken(Reply(None, caller.asked_together(flags)), "", voice)
         script = ""
         if now.shown:
             step = now.shown.safety or now.shown.step
@@ -82,6 +87,7 @@ class Room:
             script = quoted(drill["late_age"]["says"]) + script
         if course.crying_out:
             question = script = quoted(caller.stage["says"])
+        age = caller.guess["guess"][voice.language] if caller.guess else words.patient_words(drill, voice)
         return {
             "opening": quoted(drill["stages"][0]["says"]),
             "question": question or quoted(lines["waiting"]),
@@ -90,9 +96,7 @@ class Room:
             "fields": {
                 "place": quoted(drill.get("place", lines["place"])),
                 "phone": quoted(lines["phone"]),
-                "age": quoted(caller.guess["guess"])
-                if caller.guess
-                else words.quoted(words.patient_words(drill, voice), voice),
+                "age": words.quoted(age, voice),
                 "complaint": story,
             },
         }

@@ -85,7 +85,9 @@ async function speak(now, view) {
   const scriptLeads = view.lead === "script";
   setText(one("#drill-says"), scriptLeads ? said.script : said.question);
   setText(one("#drill-opening"), said.opening === one("#drill-says").textContent ? "" : said.opening);
-  for (const body of all("#second .prompt-body")) body.dataset.reply = scriptLeads ? said.question : said.script;
+  for (const body of all("#second .prompt-body, #second [data-flags] ul")) {
+    body.dataset.reply = scriptLeads ? said.question : said.script;
+  }
   for (const offer of all("#beside .offer")) {
     one(".say, .judge", offer).dataset.reply = said.offers[offer.id.replace("offer-", "")] ?? "";
   }
