@@ -1,5 +1,6 @@
 """The report reads most calls without the engine. Here the engine replays them, and the two must agree."""
 
+import json
 import random
 
 import pytest
@@ -16,7 +17,7 @@ from shirei_build._site.screens import load_words
 from shirei_view._review.replay import replay
 from shirei_view._review.words import with_words
 from shirei_view._words.voice import Voice
-from support.exports import START
+from support.exports import START, frozen
 from support.taken_calls import Live, random_call
 
 
@@ -114,6 +115,13 @@ def test_back_keeps_the_time_of_the_first_compression(pack):
     taken = pushing(pack).at(45).do("script_back")
     assert facts(taken).course.began == taken.start + 40_000
     assert facts(taken.at(70).step("started")).course.began == taken.start + 40_000
+
+
+def test_in_a_call_stored_by_release_1_back_withdrew_the_start_and_still_does():
+    packs = json.loads(frozen("export-1"))["packs"].values()
+    stored = next(pack for pack in map(json.loads, packs) if pack["id"] == "aichi-2009")
+    taken = pushing(stored).at(45).do("script_back").at(70).step("started")
+    assert facts(taken).course.began == taken.start + 70_000
 
 
 def test_a_withdrawn_start_is_not_counted_and_the_next_one_is(pack):

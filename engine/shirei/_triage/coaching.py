@@ -188,6 +188,8 @@ def step_back(rules: Rules, coaching: Coaching, signs: frozenset[str]) -> Coachi
     before = coaching.before
     if before is None:
         return coaching
+    if "signs" not in rules.pack:  # In a call stored by release 1, Back was how a mistaken start was withdrawn.
+        return before
     kept = before._replace(
         began=coaching.began,
         since=_or(before.since, coaching.since),
