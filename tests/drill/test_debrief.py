@@ -115,7 +115,13 @@ def test_a_drill_is_marked_by_the_options_that_it_ran_with(trainee):
 def test_a_collapse_that_is_met_inside_the_choking_script_passes(trainee):
     taken = trainee("mochi-then-collapse").intake().answer("responds=yes").do("picked", card="2").answer("2.2=no")
     assert taken.course.crying_out
-    assert taken.choose("collapsed", "untrained", "next", "started", "next", "unable", "pushing", "seen").send().end().misses == []
+    assert (
+        taken.choose("collapsed", "untrained", "next", "started", "next", "unable", "pushing", "seen")
+        .send()
+        .end()
+        .misses
+        == []
+    )
 
 
 def headache(trainee):

@@ -156,7 +156,12 @@ def _desk(taken: Course, right: Course, unavailable: Collection[str]) -> Iterato
     if taken.drill["origin"] != "generated" and not call.fields.get(PLACE_CONFIRMED):
         yield Miss("place")
     on_a_card = any(card != NO_CARD for card in right.call.walk.cards)
-    if on_a_card and taken.drill["age"] is not None and "late_age" not in taken.drill and call.rules.patient.age is None:
+    if (
+        on_a_card
+        and taken.drill["age"] is not None
+        and "late_age" not in taken.drill
+        and call.rules.patient.age is None
+    ):
         yield Miss("age")
 
 
@@ -207,7 +212,9 @@ def _is_worth_a_row(pack: Pack, ours: Move | None, theirs: Move | None) -> bool:
     """Not a flag that was rightly left unticked, nor a step of waiting that the call ended before."""
     if ours is None:
         return theirs is not None and not _is_waiting(pack, theirs.event["data"].get("script"))
-    return theirs is not None or not _flag(pack, ours) or ours.event["data"]["answer"] == "yes" or is_misread(pack, ours)
+    return (
+        theirs is not None or not _flag(pack, ours) or ours.event["data"]["answer"] == "yes" or is_misread(pack, ours)
+    )
 
 
 def _times(taken: Course, right: Course, *, from_collapse: bool) -> dict[str, int | None]:

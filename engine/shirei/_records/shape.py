@@ -101,7 +101,7 @@ _DATA: Final[dict[str, Check]] = {
     **dict.fromkeys(("codes", "actions", "scripts", "unconfirmed", "items"), _texts),
     **dict.fromkeys(("paper", "redacted", "done", "restart", "aid", "demonstration"), _flag),
     **dict.fromkeys(("assessment", "after"), _count),
-    "since": lambda value: value is None or is_time(value),
+    "since": is_time,
     "hash": is_hash,
     "options": lambda value: type(value) is dict and all(type(each) in (bool, int) for each in value.values()),
     "utcOffset": _between(-1439, 1439),

@@ -99,6 +99,10 @@ def _shelve(
     if found and lenient:
         fate = "is left out" if lacking.found else "is marked by this headquarters' result, not the one written"
         why = "; ".join(problem.message.partition(";")[0] for problem in found)
-        which = f"{scenario.node.file.name}, because of a safeguard," if scenario.own else f"the shipped drill {drill['id']}"
+        which = (
+            f"{scenario.node.file.name}, because of a safeguard,"
+            if scenario.own
+            else f"the shipped drill {drill['id']}"
+        )
         shelf.notes.append(f"note: {which} {fate}: {why}")
     return [] if lenient else found
