@@ -77,7 +77,8 @@ class Caller(NamedTuple):
                 return Reply(choice, self._reply_words(rule))
         if step["end"] or not step["choices"]:
             return Reply(None, [lines["waiting"]])
-        return Reply(list(step["choices"])[-1], [lines["done"]] if len(step["choices"]) == 1 else [])
+        last = min(reversed(step["choices"]), key=lambda name: "minor" in step["choices"][name])
+        return Reply(last, [lines["done"]] if len(step["choices"]) == 1 else [])
 
     def _applies(self, rule: StepRule) -> bool:
         age = self.guess["seems"] if self.guess else self.drill["age"]
