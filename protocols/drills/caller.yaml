@@ -105,7 +105,7 @@ steps:
     when: aed_near
   - choice: pushing
     at: cpr.fetch
-    says: {ja: 私しかいません。押し続けています！, en: "There's only me. I'm still going!"}
+    says: {ja: 行ける人がいません。押し続けています！, en: "There's nobody to send. I'm still going!"}
   - choice: [pushing, next]
     at: [cpr.under_way, cpr.no_breaths, cpr.mouth, cpr.drowned, cpr.door]
     says: {ja: はい、押し続けています！, en: "Yes, I'm still going!"}

@@ -56,7 +56,7 @@ def _flag(pack: Pack, move: Move) -> str | None:
     return name if name and "red_flag" in pack["questions"][name] else None
 
 
-def _is_waiting(pack: Pack, script: str | None) -> bool:
+def is_waiting(pack: Pack, script: str | None) -> bool:
     """The advice on waiting for the crew saves no life, and so never fails a drill."""
     return script is not None and "fallback" in pack["scripts"][script]
 
@@ -113,7 +113,7 @@ def _red_flags(taken: Course, right: Course) -> Iterator[Miss]:
 def _path(taken: Course, right: Course) -> Iterator[Miss]:
     pack, standing = taken.call.rules.pack, _standing(taken.moves)
     for move in taken.moves:
-        if not is_misread(pack, move) or _is_waiting(pack, move.event["data"].get("script")):
+        if not is_misread(pack, move) or is_waiting(pack, move.event["data"].get("script")):
             continue
         if not any(move is each for each in standing):
             yield Miss("corrected", move=move)
@@ -134,7 +134,7 @@ def _path(taken: Course, right: Course) -> Iterator[Miss]:
 
 def _first_aid(taken: Course, right: Course) -> Iterator[Miss]:
     pack, given, shown = taken.call.rules.pack, taken.call.coaching.given, taken.call.triage().shown
-    due = [script for script in right.call.coaching.given if not _is_waiting(pack, script)]
+    due = [script for script in right.call.coaching.given if not is_waiting(pack, script)]
     lacking = [script for script in due if script not in given and script != CPR]
     yield from (Miss("safety" if script == SAFETY else "script", script) for script in lacking)
     if not lacking and shown and shown.script["id"] in due and not shown.step["end"]:
@@ -211,7 +211,7 @@ def _side_by_side(taken: Sequence[Move], right: Sequence[Move]) -> list[tuple[Mo
 def _is_worth_a_row(pack: Pack, ours: Move | None, theirs: Move | None) -> bool:
     """Not a flag that was rightly left unticked, nor a step of waiting that the call ended before."""
     if ours is None:
-        return theirs is not None and not _is_waiting(pack, theirs.event["data"].get("script"))
+        return theirs is not None and not is_waiting(pack, theirs.event["data"].get("script"))
     return (
         theirs is not None or not _flag(pack, ours) or ours.event["data"]["answer"] == "yes" or is_misread(pack, ours)
     )

@@ -63,6 +63,8 @@ def line(pack: Pack, move: Move, voice: Voice) -> Line:
         about = voice.of(question["label"]) + (voice.ui("drill_correction") if kind == "corrected" else "")
         given, asks = answer_label(question, data["answer"], voice), voice.of(question["say"])
         meant = answer_label(question, reply.answer, voice) if reply and reply.answer else ""
+        if question["observe"] and reply and reply.answer == question["normal"]:
+            reply = None  # Nothing was asked, and there was nothing to hear.
     elif kind == "script_stepped":
         script = pack["scripts"][data["script"]]
         step = script["steps"][data["step"]]

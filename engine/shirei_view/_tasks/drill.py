@@ -6,6 +6,7 @@ from typing import Any
 from shirei._drill.book import Book, Drill
 from shirei._drill.caller import Reply
 from shirei._drill.course import right_way
+from shirei._drill.debrief import is_waiting
 from shirei._drill.generate import generate
 from shirei._drill.progress import least_known
 from shirei._errors import InputError
@@ -40,5 +41,7 @@ def sheets(renderer: Renderer, voice: Voice, pack: Pack, book: Book, drills: lis
             if "says" in stated or stated["truth"] != "unknown"
         ]
         others = dict.fromkeys(words.spoken(Reply(None, [text]), "", voice) for text in known if text not in heard)
-        pages.append(renderer.part("drill/sheet", pack, voice, right=right, others=others, words=words))
+        pages.append(
+            renderer.part("drill/sheet", pack, voice, right=right, others=others, words=words, is_waiting=is_waiting)
+        )
     return "\n".join(pages)
