@@ -46,7 +46,7 @@ def is_misread(pack: Pack, move: Move) -> bool:
     if move.reply is None:
         return False
     if _flag(pack, move):  # A flag is ticked or it is not: what the caller cannot tell is left unticked.
-        return (move.reply.answer == "yes") != (data["answer"] == "yes")
+        return (move.reply.answer == "yes") is not (data["answer"] == "yes")
     return move.reply.answer != data.get("answer", data.get("choice"))
 
 

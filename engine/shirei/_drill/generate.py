@@ -113,7 +113,7 @@ def _patients(pack: Pack, card: str) -> list[Patient]:
     parts = [part for condition in conditions for part in parts_of(condition)]
     ranges = [*pack["cards"][card].get("ages", ()), *(each for part in parts for each in part.get("age", ()))]
     edges = sorted({0, *(edge for each in ranges for edge in each if edge)})
-    bands: dict[int, float] = {}
+    bands: dict[float, float] = {}
     for age in (*_USUAL_AGES, *edges):
         bands.setdefault(max(edge for edge in edges if edge <= age), age or min([1, *edges[1:]]) / 2)
     sexes = ("female", "male") if any("sex" in part for part in parts) else (("female", "male")[len(rows) % 2],)
