@@ -37,7 +37,9 @@ def test_they_pass_every_row_and_give_every_finding(library, books, trainee, nam
         for answer, effects in row.get("then", {}).items()
         if effects and answer != "unknown" and "computed" not in pack["questions"][row["question"]]
     }
-    assert findings - {each[1:] for each in passed} == set()
+    # The plainest call to this flag already has its level, from the card's default, so it is not offered there.
+    idle = {("flag.young_infant", "yes")} if name == "seattle-2007" else set()
+    assert findings - {each[1:] for each in passed} == idle
 
 
 def test_in_the_default_pack_every_generated_reply_is_in_a_callers_words(library, books, trainee):
