@@ -32,12 +32,15 @@ def facts(taken):
 
 
 def first_arrest(pack, events):
-    call = begin(pack)
+    """The first that was not corrected away before compressions began."""
+    call, first = begin(pack), None
     for event in events:
         call = apply(call, event)
         if any(passed.visit.card == ARREST for passed in call.triage().passed):
-            return event["occurred"]
-    return None
+            first = first or event["occurred"]
+        elif call.coaching.first_compression is None and not call.triage().withdrawn:
+            first = None
+    return first
 
 
 @pytest.mark.parametrize("name", ["aichi-2009", "fdma-v3", "fdma-2014", "seattle-2007", "determinant-demo"])
