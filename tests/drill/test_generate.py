@@ -30,14 +30,16 @@ def test_they_pass_every_row_and_give_every_finding(library, books, trainee, nam
     places, ids = {each[:2] for each in passed}, {each[1] for each in passed}
     # A block's row that is limited to certain cards stands on the others too.
     assert [(card, row["id"]) for card, row in rows if (card, row["id"]) not in places and "when" not in row] == []
-    assert {row["id"] for _, row in rows} - ids == set()
+    assert {row["id"] for _, row in rows} - ids <= {"sign.birth_emergency"}  # A script finds it, in cord-comes-first.
     findings = {
         (row["id"], answer)
         for _, row in rows
         for answer, effects in row.get("then", {}).items()
         if effects and answer != "unknown" and "computed" not in pack["questions"][row["question"]]
     }
-    assert findings - {each[1:] for each in passed} == set()
+    # The plainest call to this flag already has its level, from the card's default, so it is not offered there.
+    idle = {("flag.young_infant", "yes")} if name == "seattle-2007" else set()
+    assert findings - {each[1:] for each in passed} == idle
 
 
 def test_in_the_default_pack_every_generated_reply_is_in_a_callers_words(library, books, trainee):
