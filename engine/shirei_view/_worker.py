@@ -1,7 +1,7 @@
 """The engine's entry point in the browser's worker. JSON text goes in and comes out."""
 
 import json
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import TYPE_CHECKING, Any
 
 from shirei._calls.call import apply
@@ -57,11 +57,11 @@ class Worker:
         listed = summarise(call, self.local, sum(event["type"] != "shown" for event in request["events"]))
         return json.dumps({**view, "refused": refused, "listed": listed}, ensure_ascii=False)
 
-    def foresee(self, text: str, event: str) -> str:
-        """The view that one more event would give. Nothing of it is kept."""
+    def foresee(self, text: str, events: str) -> str:
+        """The view that the events of one more tap would give. Nothing of it is kept."""
         request: Any = json.loads(text)
         call, _, refused = self.replays.of(request)
-        view = self.renderer.view(apply(call, json.loads(event)), request["language"], request["clock"])
+        view = self.renderer.view(reduce(apply, json.loads(events), call), request["language"], request["clock"])
         return json.dumps({**view, "refused": refused}, ensure_ascii=False)
 
     def desk(self, text: str) -> str:

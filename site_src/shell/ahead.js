@@ -2,6 +2,7 @@
 // That only paints sooner. The real view follows as always, and is the one that is recorded.
 import { afterPaint, all } from "./dom.js";
 import { ask, engineReady, request } from "./engine.js";
+import { eventsOfTap } from "./record.js";
 import { screen } from "./screen.js";
 
 /** @import { Call, View } from "./types.js" */
@@ -12,7 +13,11 @@ let known = { of: "", views: new Map() };
 /** @param {Call} call */
 const stateOf = (call) => `${call.id} ${call.events.length} ${screen.language}`;
 /** @param {Record<string, unknown>} data */
-const nameOf = ({ question, answer }) => `${question}=${answer}`;
+const nameOf = ({ question, questions, answer }) => `${question ?? questions}=${answer}`;
+
+/** Of the red flags, "none of these" comes first, and a single flag's "no" and "unknown" are left out. */
+const likelyTaps = () =>
+  ["[data-answer-all=no]", ".flags [data-answer=yes]", ".choices [data-answer]"].flatMap((each) => all(`#lead ${each}`));
 
 /**
  * @param {Call} call
@@ -24,11 +29,11 @@ export async function lookAhead(call, { assessment }) {
   known = mine;
   await afterPaint();
   // One at a time, so that a tap never waits behind more than one.
-  for (const button of all("#lead [data-answer]")) {
+  for (const button of likelyTaps()) {
     if (known !== mine || stateOf(call) !== mine.of || !engineReady()) return;
     const data = { assessment, ...JSON.parse(button.dataset.with ?? "{}") };
-    const event = { type: "answered", data, occurred: Date.now() };
-    const text = await ask("foresee", JSON.stringify(request(call, screen.language)), JSON.stringify(event));
+    const events = eventsOfTap(data).map((each) => ({ type: "answered", data: each, occurred: Date.now() }));
+    const text = await ask("foresee", JSON.stringify(request(call, screen.language)), JSON.stringify(events));
     mine.views.set(nameOf(data), JSON.parse(text));
   }
 }

@@ -7,6 +7,8 @@ const WATCH_MS = 1000;
 
 let running = false;
 let muted = false;
+/** @type {string | null} */
+let arrestOf = null;
 /** @type {AudioContext | null} */
 let context = null;
 /** @type {AudioBufferSourceNode | null} */
@@ -68,9 +70,14 @@ function restart() {
   }, WATCH_MS);
 }
 
-/** @param {boolean} on */
-export function setBeat(on) {
-  const stale = on && !one("#beat").getAnimations().length;
+/**
+ * @param {boolean} on
+ * @param {string | null} call The one in which compressions are being coached. Muting lasts only while that stays.
+ */
+export function setBeat(on, call) {
+  const stale = call !== arrestOf || (on && !one("#beat").getAnimations().length);
+  muted &&= call === arrestOf;
+  arrestOf = call;
   if (on === running && !stale) return;
   running = on;
   restart();

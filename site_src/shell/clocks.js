@@ -2,14 +2,14 @@
 import { all, setText } from "./dom.js";
 import { twoDigits } from "./record.js";
 
-const TICK_MS = 250;
+export const TICK_MS = 250;
 
 /** @type {Map<string, number>} By when each clock began: how far the wall clock has been set back since. */
 const setBack = new Map();
 let skew = Date.now() - performance.now();
 
 /** @param {string} since */
-function elapsed(since) {
+export function elapsed(since) {
   const [before, now] = [skew, Date.now()];
   skew = now - performance.now();
   if (before - skew > 1000) for (const [key, lost] of setBack) setBack.set(key, lost + before - skew);

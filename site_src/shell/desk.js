@@ -8,7 +8,19 @@ import { inOtherTab, inTime, save } from "./journal.js";
 import { openingView } from "./opening.js";
 import { keepPack } from "./packs.js";
 import { paint, paintRecord } from "./paint.js";
-import { append, closing, isDrill, isPaper, latest, newCall, noted, paperTime, rowOf, uniqueId } from "./record.js";
+import {
+  append,
+  closing,
+  eventsOfTap,
+  isDrill,
+  isPaper,
+  latest,
+  newCall,
+  noted,
+  paperTime,
+  rowOf,
+  uniqueId,
+} from "./record.js";
 import { opening, screen, showScreen } from "./screen.js";
 import { demonstration, wanted } from "./site.js";
 import { readCall, readSetting } from "./store.js";
@@ -206,7 +218,10 @@ export function record(call, type, data) {
   if (isDrill(call) && closing(call)) return; // It has been marked. It stays on the screen, so no tap begins a call.
   const assessment = showing?.assessment ?? 0;
   const next = type === "answered" && call === current ? foreseen(call, data) : undefined;
-  store(call, type, OF_ONE_ASSESSMENT.includes(type) ? { assessment, ...data } : data);
+  // They go to disk in one transaction, and to the engine in one request.
+  for (const each of eventsOfTap(data)) {
+    store(call, type, OF_ONE_ASSESSMENT.includes(type) ? { assessment, ...each } : each);
+  }
   if (type === "closed" && call === realCall()) {
     setCurrent(null);
     followChoice();

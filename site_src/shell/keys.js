@@ -32,12 +32,22 @@ function repeated(event) {
   return again;
 }
 
+/**
+ * Buttons are counted in order, but for the red flags', which name their keys.
+ * @param {string} digit
+ */
+function buttonOf(digit) {
+  if (leadCovered()) return all(".sheet:not([hidden]) .open-script")[Number(digit) - 1];
+  if (all("#lead .flags").length > 0) return all(`#lead [data-key="${digit}"]`)[0];
+  return all("#lead :is(.choices, .minor) button")[Number(digit) - 1];
+}
+
 /** @param {KeyboardEvent} event */
 function onKey(event) {
   if (event.ctrlKey || event.altKey || event.metaKey) return;
   const typing = hit(event, "input, textarea, select") !== null;
   if (typing && composing(event)) return;
-  const digit = /^(?:Digit|Numpad)([1-9])$/.exec(event.code)?.[1];
+  const digit = /^(?:Digit|Numpad)(\d)$/.exec(event.code)?.[1];
   if (event.key in BUTTONS) {
     if (!repeated(event)) one(BUTTONS[event.key]).click();
   } else if (event.key === "F9") {
@@ -49,8 +59,7 @@ function onKey(event) {
     closeSheet(true);
     one("#search").focus();
   } else if (!typing && digit && !event.shiftKey) {
-    const buttons = all(leadCovered() ? ".sheet:not([hidden]) .open-script" : "#lead .choices button");
-    if (!repeated(event)) buttons[Number(digit) - 1]?.click();
+    if (!repeated(event)) buttonOf(digit)?.click();
   } else if (!typing && event.code in PART_KEYS && !leadCovered()) {
     if (!repeated(event)) all(`#lead ${PART_KEYS[event.code]}`)[0]?.click();
   } else if (!(event.key === "Enter" && event.repeat)) {

@@ -1,6 +1,7 @@
 // Starts the shell. What the first question needs comes first, and the rest after it is painted.
 import { watchApproval } from "./approval.js";
 import { watchSound } from "./beat.js";
+import { watchCorrection } from "./began.js";
 import { briefEngine, startBoard, watchBoard } from "./board/main.js";
 import { looking } from "./board/view.js";
 import { watchBreathTimer } from "./breath-timer.js";
@@ -48,8 +49,10 @@ watchFields(
 );
 watchSheets();
 onSheet("override", paintOverrides);
+onSheet("scripts", () => keepPhrases(one("#sheet-scripts")));
 watchSearch();
 watchSound();
+watchCorrection();
 watchBreathTimer();
 watchStaticCards();
 watchSummaries();

@@ -1,6 +1,8 @@
 // Puts a view on the screen, touching only what has changed.
 import { Idiomorph } from "idiomorph";
+import { countToAgain } from "./again.js";
 import { setBeat } from "./beat.js";
+import { offerCorrection } from "./began.js";
 import { runClock, timeOfDay } from "./clocks.js";
 import { all, notice, one, press, root, setData, setText } from "./dom.js";
 import { fillFields } from "./fields.js";
@@ -69,12 +71,15 @@ export function paint(view, call) {
   const { parts } = view;
   const centre = one("#centre");
   const scriptLeads = view.lead === "script";
-  const asks = view.phase === "question" || view.phase === "index";
+  const flags = view.phase === "done" && parts.flags;
+  const question = flags || parts.question;
+  const asks = flags || view.phase === "question" || view.phase === "index";
   const focus = document.activeElement;
-  const moved = replace(one("#lead"), scriptLeads ? parts.script : parts.question);
-  const second = replace(one("#second"), scriptLeads ? (asks ? parts.question : "") : parts.script);
+  const moved = replace(one("#lead"), scriptLeads ? parts.script : question);
+  const second = replace(one("#second"), scriptLeads ? (asks ? question : "") : parts.script);
   for (const name of ["beside", "trail", "result"]) morph(one(`#${name}`), parts[name]);
   restoreParts(call?.id ?? null);
+  keepPhrases(one("#beside"));
   overrides = parts.override;
   if (isOpen("override")) paintOverrides();
   if (parts.index) replace(one("#index"), parts.index);
@@ -83,10 +88,13 @@ export function paint(view, call) {
   for (const button of all("#index .card")) {
     button.toggleAttribute("data-picked", view.picked.includes(button.dataset.card ?? button.dataset.cardAgain ?? ""));
   }
-  one("#cpr").hidden = !view.beat && view.since === null;
+  const compressions = view.beat || view.since !== null;
+  one("#cpr").hidden = !compressions;
+  offerCorrection(view.since);
   one("#cpr-return").hidden = scriptLeads && all("#lead .resuscitation").length > 0;
   const live = !isPaper(call) && !(call && closing(call));
-  setBeat(view.beat && live);
+  setBeat(view.beat && live, call && compressions ? call.id : null);
+  countToAgain(live ? call : null);
   runClock(one("#call-clock"), call && live ? call.events[0].occurred : null);
   for (const clock of all("#cpr-clock, #cpr-clock-above")) runClock(clock, live ? view.since : null);
   notice("refused", view.refused?.[0] ?? null);
@@ -100,9 +108,16 @@ export function paint(view, call) {
   // Last, because each of these has the page laid out.
   if (second) one("#flow").scrollTop = 0;
   if (moved) centre.scrollTop = 0;
+  if (moved && !focus?.matches("input, textarea")) bringLeadDown();
   // Focus goes to the words, never to a button: a second Enter must not answer the next question.
   const lost = focus === document.body || !focus?.isConnected || focus.matches(".card, .collapse");
   if ((moved || second) && lost) focusLead();
+}
+
+/** On a phone the page scrolls, and a tap far down it may have changed words that are out of sight. */
+function bringLeadDown() {
+  const lead = one("#lead");
+  if (lead.getBoundingClientRect().top < one(".top").getBoundingClientRect().bottom) lead.scrollIntoView();
 }
 
 /** Only when they can be seen: they are the longest part of a view. */

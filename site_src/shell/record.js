@@ -56,6 +56,15 @@ export function append(call, type, data, occurred = Date.now()) {
 }
 
 /**
+ * The data of each event that a tap records. One that names several `questions` answers them all alike.
+ * @param {Record<string, any>} data
+ * @returns {Record<string, unknown>[]}
+ */
+export function eventsOfTap({ questions, ...data }) {
+  return questions?.map((/** @type {string} */ question) => ({ question, ...data })) ?? [data];
+}
+
+/**
  * @param {Call | null} call
  * @param {(event: CallEvent) => boolean} test
  */

@@ -59,7 +59,7 @@ function tap(button) {
   const data = JSON.parse(button.dataset.with ?? "{}");
   const id = /** @type {HTMLElement | null} */ (button.closest("[data-of]"))?.dataset.of;
   if (id) return void tapAbout(id, button, type, data).catch((error) => notice("desk_failed", messageOf(error)));
-  const prompt = ONCE.includes(type) ? button.closest(".choices") : null;
+  const prompt = ONCE.includes(type) ? button.closest(".flags li, .choices, .minor") : null;
   if (prompt instanceof HTMLElement) {
     // These buttons are about to be replaced. Until they are, the first tap stands.
     if (spent.get(prompt) === begun()) return;

@@ -17,7 +17,8 @@
 
 /**
  * @typedef {object} View What to paint: made by the engine now, or by the same engine at build time.
- * @property {Record<string, string>} parts HTML by name, but for `age`, which is text.
+ * @property {Record<string, string>} parts HTML by name, but for `age`, which is text. `flags`, where it has any,
+ *   takes the place of `question`.
  * @property {string} lead Whether the `question` or the `script` stands on top.
  * @property {string} phase
  * @property {number} assessment

@@ -1,9 +1,10 @@
 """A call as the board and the lists know it, so that neither has to replay its events."""
 
-from typing import Final, TypedDict
+from typing import Final, NotRequired, TypedDict
 
 from shirei._calls.call import Call
 from shirei._calls.handling import Inquiry, Link, Run
+from shirei._desk.alerts import alerts
 from shirei._desk.plan import units_needed
 from shirei._local import Local
 from shirei._triage.pack import Text
@@ -28,6 +29,8 @@ class Summary(TypedDict):
     link: Link | None
     distinct: list[str]
     finished: int | None
+    alerts: NotRequired[list[Text]]
+    """Absent in a listing stored by release 1."""
 
 
 class Listing(TypedDict):
@@ -63,4 +66,5 @@ def summarise(call: Call, local: Local, events: int) -> Summary:
         "link": handling.link,
         "distinct": list(handling.distinct),
         "finished": handling.finished,
+        "alerts": alerts(call),
     }

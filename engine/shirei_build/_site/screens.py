@@ -18,6 +18,7 @@ from shirei_build._site.self_test import trials
 from shirei_view._call.printed import printed_card
 from shirei_view._call.printed_script import script_steps
 from shirei_view._call.render import Renderer, environment
+from shirei_view._call.script_menu import script_menu
 from shirei_view._words.approval import approval_templates, approval_words
 
 BOOKS: Final = {"book": "", "book_pocket": "-pocket", "book_slip": "-slip", "book_chart": "-chart"}
@@ -53,7 +54,7 @@ def screen_files(pack: Pack, library: Library) -> dict[str, bytes]:
     renderer, hq = make_renderer(library), library.hq
     options = hq["options"][pack["id"]]
     opening = Opening(pack, options)
-    fixed = {"hq": hq, "phrases": library.phrases, "outcomes": OUTCOMES, "books": BOOKS}
+    fixed = {"hq": hq, "phrases": library.phrases, "outcomes": OUTCOMES, "books": BOOKS, "script_menu": script_menu(pack)}
     offered = [library.packs[name] for name in hq["packs"]]
     files = {f"packs/{pack['id']}.{pack['hash'][:12]}.json": compact(pack)}
     files[f"self-test/{pack['id']}.json"] = compact(trials(pack, options))

@@ -9,6 +9,7 @@ from shirei._triage.pack import ARREST, CPR, UNKNOWN, Level, Pack, parts_of
 from shirei._triage.result import Override, response_to
 from shirei._triage.step import Finding, Visit
 from shirei._triage.triage import Triage
+from shirei_view._call.questions import flags_on_offer
 from shirei_view._words.describe import answer_label, card_name, dispatch_words, jump_words
 from shirei_view._words.voice import Voice, options_in
 
@@ -21,6 +22,8 @@ class Item(NamedTuple):
     detail: str = ""
     mode: str | None = None
     unavailable: bool = False
+    waits: bool = False
+    """A red flag that is yet to be asked could withdraw it, as it could a transfer to the nurse line."""
 
 
 class Reason(NamedTuple):
@@ -56,6 +59,8 @@ def dispatch(call: Call, now: Triage, hq: Hq, clock: str | None, voice: Voice) -
     pack, result = call.rules.pack, now.result
     codes = [] if "derived_levels" in pack else [_code(pack, hq, code, voice) for code in result.codes]
     actions = [_action(pack, hq, action, clock, voice) for action in result.actions]
+    if flags_on_offer(pack, now):
+        actions = [a._replace(waits="up_to" in pack["actions"][a.id] and a.id not in call.ticks) for a in actions]
     standing = {item.id for item in (*codes, *actions)}
     withdrawn = [
         Item(name, voice.of(pack["actions"][name]["label"]) if name in pack["actions"] else name[len(CODE_PREFIX) :])

@@ -5,9 +5,9 @@ from typing import Literal, NamedTuple
 from shirei._calls import events
 from shirei._calls.call import Call
 from shirei._errors import InputError
-from shirei._triage.pack import ASIDE, COLLAPSE, SPECIAL_CARDS, UNKNOWN, Question, Row
+from shirei._triage.pack import ASIDE, COLLAPSE, SPECIAL_CARDS, UNKNOWN, Pack, Question, Row
 from shirei._triage.patient import read_age
-from shirei._triage.triage import Triage
+from shirei._triage.triage import Triage, is_red_flag
 from shirei_view._words.describe import answer_label, button_order, card_name
 from shirei_view._words.voice import Voice
 
@@ -98,10 +98,19 @@ def trail(call: Call, now: Triage, voice: Voice) -> list[Answered | Divider]:
     return lines
 
 
+def flags_on_offer(pack: Pack, now: Triage) -> list[Row]:
+    return [item.visit.row for item in now.offers if is_red_flag(pack, item)]
+
+
+def red_flags(call: Call, now: Triage, voice: Voice) -> list[Asking]:
+    """They are asked together, once no other question is left."""
+    return [asking(call, row, voice) for row in flags_on_offer(call.rules.pack, now)] if now.phase == "done" else []
+
+
 def beside(call: Call, now: Triage, voice: Voice) -> Beside:
     pack = call.rules.pack
     dispatched = now.result.level is not None
-    offers = [asking(call, item.visit.row, voice) for item in now.offers]
+    offers = [asking(call, item.visit.row, voice) for item in now.offers if not is_red_flag(pack, item)]
     # One that can change the result comes first: it may be a hazard.
     weighty = {item.visit.row["ask"] for item in now.offers if any(item.visit.row["then"].values())}
     offers.sort(key=lambda offer: (offer.id not in weighty, not offer.question["free_text"]))

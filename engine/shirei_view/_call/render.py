@@ -7,10 +7,11 @@ from typing import Final, NotRequired, TypedDict
 from jinja2 import BaseLoader, Environment, ModuleLoader, StrictUndefined
 
 from shirei._calls.call import Call, override_lines
+from shirei._desk.alerts import alerts
 from shirei._hq import Hq
 from shirei._triage.coaching import Shown
 from shirei._triage.pack import ARREST, LANGUAGES, SAFETY, Options, Pack, Text
-from shirei._triage.triage import Triage
+from shirei._triage.triage import Triage, is_red_flag
 from shirei_view._call import questions
 from shirei_view._call.dispatch import dispatch
 from shirei_view._words.describe import card_name
@@ -79,10 +80,11 @@ class Renderer:
         voice = self.voice(language, call.rules.options)
         sent = dispatch(call, now, self.hq, clock, voice)
         answered = questions.trail(call, now, voice)
-        shown = now.shown
+        shown, flags = now.shown, questions.red_flags(call, now, voice)
         view: View = {
             "parts": {
                 "question": self._question(call, now, voice),
+                "flags": self._flags(call, now, flags, voice) if flags else "",
                 "script": self.script(pack, shown, voice) if shown else "",
                 "beside": self.part("call/beside", pack, voice, beside=questions.beside(call, now, voice)),
                 "trail": self.part("call/trail", pack, voice, trail=answered, call=call),
@@ -90,7 +92,7 @@ class Renderer:
                 "override": self._override(call, now, voice),
                 "age": questions.age_note(call, voice),
             },
-            "lead": "script" if shown and _script_leads(call, now, shown) else "question",
+            "lead": "script" if shown and _script_leads(call, now, shown, asks=bool(flags)) else "question",
             "phase": now.phase,
             "assessment": call.assessment,
             "card": call.walk.state.card if now.row else None,
@@ -109,9 +111,8 @@ class Renderer:
             "overridden": call.overridden,
         }
         if call.closed is not None:
-            view["summary"] = self.part(
-                "call/summary", pack, voice, call=call, now=now, dispatch=sent, trail=answered, age=view["parts"]["age"]
-            )
+            told = {"dispatch": sent, "trail": answered, "age": view["parts"]["age"], "alerts": alerts(call)}
+            view["summary"] = self.part("call/summary", pack, voice, call=call, now=now, flags=flags, **told)
         return view
 
     def _override(self, call: Call, now: Triage, voice: Voice) -> str:
@@ -129,6 +130,10 @@ class Renderer:
             self._recent[whole] = self.part(name, pack, voice, **values)
         return self._recent[whole]
 
+    def _flags(self, call: Call, now: Triage, flags: list[questions.Asking], voice: Voice) -> str:
+        rest = any(is_red_flag(call.rules.pack, item) and item.visit.answer == "yes" for item in now.asked)
+        return self.part("call/flags", call.rules.pack, voice, flags=flags, rest=rest)
+
     def _question(self, call: Call, now: Triage, voice: Voice) -> str:
         if now.row is None:
             return self.part("call/no-question", call.rules.pack, voice, phase=now.phase, scripts=now.result.scripts)
@@ -142,10 +147,11 @@ def compiled_renderer(templates: str, desk: str) -> Renderer:
     return Renderer(environment(ModuleLoader(templates)), settings["interface"], settings["hq"])
 
 
-def _script_leads(call: Call, now: Triage, shown: Shown) -> bool:
-    """Whether the script stands above the question, not below it."""
+def _script_leads(call: Call, now: Triage, shown: Shown, *, asks: bool) -> bool:
+    """Whether the script stands above the question, not below it. `asks` says that red flags are in its place."""
     by_hand = call.coaching.opened_by is None
-    return now.phase in ("done", "ended") or by_hand or shown.script["urgent"] or shown.safety is not None
+    resting = now.phase in ("done", "ended") and not asks
+    return resting or by_hand or shown.script["urgent"] or shown.safety is not None
 
 
 def compressing(call: Call) -> bool:

@@ -8,10 +8,11 @@ from typing import Final
 from shirei._calls import events
 from shirei._calls.call import Call
 from shirei._calls.handling import Inquiry, bed
+from shirei._desk.alerts import alerts
 from shirei._hq import Hq
 from shirei._triage.pack import ASIDE, COLLAPSE, SPECIAL_CARDS, UNKNOWN
 from shirei_view._call.dispatch import dispatch
-from shirei_view._call.questions import age_note
+from shirei_view._call.questions import age_note, flags_on_offer
 from shirei_view._words.describe import answer_label, card_name
 from shirei_view._words.voice import Voice
 
@@ -43,16 +44,20 @@ def handover(call: Call, hq: Hq, voice: Voice, zone: tzinfo, inquiries: Sequence
         for doubt in sent.doubts
     ]
     aid = [voice.of(pack["scripts"][name]["title"]) for name in call.coaching.given]
-    if call.coaching.began is not None:
-        aid.append(voice.ui("began_at", time=f"{datetime.fromtimestamp(call.coaching.began / 1000, zone):%H:%M}"))
+    for key, began in (("began_at", call.coaching.began), ("newborn_began_at", call.coaching.newborn_began)):
+        if began is not None:
+            aid.append(voice.ui(key, time=f"{datetime.fromtimestamp(began / 1000, zone):%H:%M}"))
+    urgent = alert_words(call, voice)
+    unasked = now.row or flags_on_offer(pack, now)
     asked = call.handling.inquiries if inquiries is None else inquiries
     lines = {
         "place": place,
         "level": level + (voice.ui("then_bracket", words=voice.listing(others)) if others else ""),
+        **({"alerts": voice.listing(urgent)} if urgent else {}),
         "patient": patient_words(call, voice),
         "complaint": voice.listing([*cards, *_typed(call, events.COMPLAINT)]) or voice.ui("not_known"),
         "findings": voice.listing(findings(call, voice)),
-        "unconfirmed": voice.listing([*doubts, *([voice.ui("questions_left")] if now.row else [])]),
+        "unconfirmed": voice.listing([*doubts, *([voice.ui("questions_left")] if unasked else [])]),
         "first_aid": voice.listing(aid),
         "hospital": bed(asked) or (voice.ui("no_bed_after", n=len(asked)) if asked else voice.ui("no_bed_yet")),
     }
@@ -63,7 +68,8 @@ def to_hospital(call: Call, hq: str, voice: Voice) -> str:
     """The words that ask for a bed."""
     cards = (call.rules.pack["cards"][card] for card in call.walk.cards if card not in SPECIAL_CARDS)
     complaint = [voice.of(card["title"]) for card in cards] or _typed(call, events.COMPLAINT)
-    told = voice.ui("full_stop").join(voice.listing(words) for words in (complaint, findings(call, voice)) if words)
+    parts = (complaint, alert_words(call, voice), findings(call, voice))
+    told = voice.ui("full_stop").join(voice.listing(words) for words in parts if words)
     return voice.ui("hospital_words", hq=hq, patient=patient_words(call, voice), problem=told or voice.ui("not_known"))
 
 
@@ -74,15 +80,19 @@ def patient_words(call: Call, voice: Voice) -> str:
     return voice.listing([said, voice.ui(sex or "sex_not_known")])
 
 
+def alert_words(call: Call, voice: Voice) -> list[str]:
+    return [voice.of(label) for label in alerts(call)]
+
+
 def findings(call: Call, voice: Voice) -> list[str]:
-    """The answers that are neither normal nor unknown, the patient's present state first."""
+    """The answers that are neither normal nor unknown, the patient's present state first. Red flags are alerts."""
     pack, now = call.rules.pack, call.triage()
     latest = max((n for n, each in enumerate(call.assessments) if each.card == COLLAPSE), default=0)
     present = [voice.ui("sign_arrest")] if now.arrested else []
     earlier: list[str] = []
     for item in now.asked:
         question, answer = pack["questions"][item.visit.row["question"]], item.visit.answer
-        if answer and answer not in (UNKNOWN, question["normal"]):
+        if answer and answer not in (UNKNOWN, question["normal"]) and "red_flag" not in question:
             words = voice.of(question["label"]) + voice.ui("then_bracket", words=answer_label(question, answer, voice))
             (present if item.assessment >= latest or item.visit.card == ASIDE else earlier).append(words)
     for name, question in pack["questions"].items():
@@ -110,7 +120,8 @@ def spelt_out(lines: Lines, voice: Voice) -> list[str]:
 
 def update(label: str, told: Lines, lines: Lines, voice: Voice) -> str:
     """One line with what has changed since the crew was told, or nothing."""
-    changed = spelt_out({key: text for key, text in lines.items() if text != told[key]}, voice)
+    gone = dict.fromkeys(told.keys() - lines.keys(), voice.ui("nothing"))
+    changed = spelt_out({key: text for key, text in (lines | gone).items() if text != told.get(key)}, voice)
     return voice.ui("handover_update_line", label=label, changes=voice.ui("full_stop").join(changed)) if changed else ""
 
 

@@ -112,6 +112,7 @@ full_stop: {ja: 。, en: ". "}
 name: {ja: 氏名, en: Name}
 line_place: {ja: 場所, en: Place}
 line_level: {ja: 区分, en: Level}
+line_alerts: {ja: 要注意, en: Alert}
 line_patient: {ja: 年齢・性別, en: Age and sex}
 line_complaint: {ja: 主訴, en: Complaint}
 line_findings: {ja: 所見, en: Findings}
@@ -128,6 +129,7 @@ sex_not_known: {ja: 性別不明, en: sex unknown}
 questions_left: {ja: 未聴取の質問あり, en: questions not yet asked}
 before_collapse: {ja: "急変前 {words}", en: "before the collapse: {words}"}
 began_at: {ja: "胸骨圧迫 {time}開始", en: "compressions from {time}"}
+newborn_began_at: {ja: "新生児の胸骨圧迫 {time}開始", en: "compressions on the newborn from {time}"}
 no_bed_yet: {ja: 未定, en: not yet secured}
 no_bed_after: {ja: "未定（照会{n}回）", en: "not yet secured ({n} asked)"}
 

@@ -120,6 +120,7 @@ ask_main_problem: {ja: いちばんつらいのは、どんな症状ですか？
 no_more_questions: {ja: 質問は終わりです, en: No more questions}
 closing_words: {ja: 様子が変わったら、すぐにもう一度119番してください。, en: "If anything changes, call 119 again straight away."}
 closing_note: {ja: ほかの訴えがあれば、カードを追加できます。, en: "If there is another complaint, pick its card too."}
+closing_early: {ja: 質問は終わりです。ここで切るときは、次を伝えて「通報終了」, en: "No more questions. To end here, say this and tap End call"}
 script_takes_over: {ja: 質問を終え、口頭指導に移ります, en: First aid takes over from the questions}
 answers: {ja: 回答（押して訂正）, en: Answers (tap to correct)}
 answers_plain: {ja: 回答, en: Answers}
@@ -130,6 +131,18 @@ beside: {ja: 補足と回答, en: Notes and answers}
 index: {ja: カード索引, en: Card index}
 search: {ja: 通報者の言葉や番号で探す, en: Search callers' words or a number}
 no_match: {ja: 合う言葉がありません。一覧から選んでください。, en: No words match. Choose from the whole list.}
+
+# Red flags
+flags_title: {ja: 最後に：危険徴候, en: "Last: red flags"}
+flags_how: {ja: 順に読み、当てはまる文を押す, en: "Read each, and tap any that applies"}
+flags_not_from_source: {ja: 安全策（原典外）, en: "Safeguard, not in the source"}
+flags_none: {ja: どれもない, en: None of these}
+flags_no_other: {ja: ほかはない, en: None of the rest}
+flag_is_no: {ja: ない, en: "No"}
+flag_is_unknown: {ja: 不明, en: Unsure}
+after_flags: {ja: まだ行わない。先に危険徴候を聞く, en: Not yet. Ask the red flags first}
+flags_asked: {ja: "危険徴候（{count}項目のうち{on}項目が有効）", en: "Red flags ({on} of {count} are on)"}
+key_flags: {ja: 危険徴候が、どれもない／わからない, en: "Red flags: none of these / unknown"}
 
 # The result
 result: {ja: 出動と対応, en: What to send}
@@ -178,9 +191,18 @@ back: {ja: 戻る, en: Back}
 restart: {ja: 最初から, en: Restart}
 close: {ja: 閉じる, en: Close}
 for_director: {ja: 出典未確認, en: Source unconfirmed}
-flagged_steps:
-  ja: MC医師の確認が必要な口頭指導（出典未確認）
-  en: "For the medical director: first-aid steps that rest on an unconfirmed fact"
+scripts_airway: {ja: 反応がない・息ができない, en: Unresponsive or cannot breathe}
+scripts_illness: {ja: 発作・急病, en: Sudden illness}
+scripts_injury: {ja: けが, en: Injury}
+scripts_rescue: {ja: 水の事故・首つり・感電, en: "Water, hanging, electricity"}
+scripts_exposure: {ja: 中毒・火災・暑さ・寒さ, en: "Poison, fire, heat, cold"}
+scripts_other: {ja: 出産・その他, en: Childbirth and others}
+about_newborn: {ja: 赤ちゃんの手当, en: For the baby}
+again_in: {ja: 聞き直すまで（秒）, en: Seconds until you ask again}
+again_now: {ja: 今、もう一度聞く, en: Ask again now}
+began_correct: {ja: 訂正, en: Correct}
+began_withdraw: {ja: まだ押していない：開始時刻を取り消す, en: "Not pushing yet: withdraw the start time"}
+began_withdraw_note: {ja: その後「戻る」で、押し始める手順に戻れます。, en: Back then returns to the step that starts compressions.}
 compressions: {ja: 胸骨圧迫, en: Compressions}
 rate: {ja: 110回/分, en: 110 a minute}
 sound: {ja: 音, en: Sound}
@@ -232,6 +254,7 @@ received: {ja: 受信, en: Received}
 ended: {ja: 終了, en: Ended}
 not_ticked: {ja: 未チェック, en: not ticked}
 began: {ja: 胸骨圧迫の開始, en: Compressions began}
+newborn_began: {ja: 新生児の胸骨圧迫の開始, en: Compressions began on the newborn}
 unfinished: {ja: 質問の途中で終了, en: Ended with questions left}
 no_summary: {ja: 詳しい概要は、判定エンジンが起動すると表示できます。, en: The full summary needs the engine.}
 

@@ -1,0 +1,24 @@
+"""What a crew must hear first: the red flags found, and the signs that a pack marks `tell_crew`."""
+
+from shirei._calls.call import Call
+from shirei._triage.pack import Text
+
+
+def alerts(call: Call) -> list[Text]:
+    """Their labels. A pack stored by release 1 has neither table."""
+    now = call.triage()
+    standing = now.shown.signs if now.shown else call.coaching.standing(now.signs)
+    signs = call.rules.pack.get("signs", {})
+    return [*(sign["label"] for name, sign in signs.items() if sign["tell_crew"] and name in standing), *_flags(call)]
+
+
+def _flags(call: Call) -> list[Text]:
+    """A flag is found by its own question, by the age alone, or by an answer that says the same."""
+    given = {(item.visit.row.get("question"), item.visit.answer) for item in call.triage().passed}
+    return [
+        flag["label"]
+        for name, flag in call.rules.pack.get("red_flags", {}).items()
+        if call.rules.on("red_flags") and call.rules.options[f"flag_{name}"]
+        if (f"flag.{name}", "yes") in given
+        or any((question, answer) in given for question, answers in flag["answers"].items() for answer in answers)
+    ]
