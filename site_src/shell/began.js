@@ -5,6 +5,7 @@ import { onDo, one } from "./dom.js";
 function unfold(open) {
   one("#began-correction").hidden = !open;
   one("[data-do=correct-began]").setAttribute("aria-expanded", String(open));
+  if (open) one("#began-correction").scrollIntoView({ block: "nearest" });
 }
 
 /** @param {number | null} since When the compressions on the clock began. */

@@ -13,14 +13,17 @@ const BETWEEN_PHRASES = new RegExp(
   ].join("|"),
 );
 
-/** A longer phrase would not fit a phone's line. */
-const LONGEST = 10;
-/** Such a phrase may also end before one of these words. */
-const BEFORE_WORDS = /(?<=[てで])(?=ください|おいて|もらって|いません|います)|(?<=[がはに])(?=あり|でき|して|なって)/;
+/** The most letters that are sure to fit on a line. */
+const FITS = { sentence: 10, label: 5 };
+/** A longer phrase may also end before one of these words. */
+const BEFORE_WORDS = /(?<=[てで])(?=ください|おいて|もらって|い[るまな])|(?<=[がはにも])(?=あ[りる]|いま|でき|し[てた]|な[いっ])/;
 
-/** @param {string} text */
-function phrases(text) {
-  return text.split(BETWEEN_PHRASES).flatMap((phrase) => (phrase.length > LONGEST ? phrase.split(BEFORE_WORDS) : phrase));
+/**
+ * @param {string} text
+ * @param {number} most
+ */
+function phrases(text, most) {
+  return text.split(BETWEEN_PHRASES).flatMap((phrase) => (phrase.length > most ? phrase.split(BEFORE_WORDS) : phrase));
 }
 
 /** @param {HTMLElement} within Words that are marked already stay as they are. */
@@ -33,7 +36,7 @@ export function keepPhrases(within) {
     const texts = [];
     while (walker.nextNode()) texts.push(/** @type {Text} */ (walker.currentNode));
     for (const text of texts) {
-      const [first, ...rest] = phrases(text.data);
+      const [first, ...rest] = phrases(text.data, element.matches("button") ? FITS.label : FITS.sentence);
       if (rest.length > 0) text.replaceWith(first, ...rest.flatMap((each) => [document.createElement("wbr"), each]));
     }
   }

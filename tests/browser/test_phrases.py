@@ -1,16 +1,94 @@
-"""Where Japanese lines end, in a browser that does not find phrases by itself."""
+"""Where Japanese lines really end, held against the words of a dictionary (IPADIC) that the product does not use."""
 
-from support.desk import LINES
+import re
+from functools import cache
+from itertools import accumulate, pairwise
 
-NO_AUTO_PHRASE = "CSS.supports = () => false"
+import pytest
+from janome.tokenizer import Tokenizer
+
+from shirei._triage.coaching import Shown
+from shirei_build._host.paths import SITE_SRC
+from shirei_build._site.screens import make_renderer
+from shirei_view._call.questions import Asking
+from support.desk import LINES, LINES_OF, SIZES, viewport
+
+MEASURE = f"""([slot, pages]) => pages.flatMap((html) => {{
+  const place = document.querySelector(slot);
+  place.innerHTML = html;
+  keepPhrases(place);
+  return [...place.querySelectorAll(".say")].filter((each) => each.checkVisibility()).map({LINES_OF});
+}})"""
+
+tokenizer = cache(Tokenizer)
 
 
-def test_the_words_to_say_break_only_between_phrases_and_keep_their_text(open_desk, host, library):
-    desk = open_desk(host.url, script=NO_AUTO_PHRASE, viewport={"width": 360, "height": 740}, ready=False)
+@cache
+def word_ends(text):
+    """Where a word ends. Its prefix, its endings, its particles and the punctuation after it are part of it."""
+    tokens = list(tokenizer().tokenize(text))
+    ends = accumulate(len(token.surface) for token in tokens)
+    return {
+        end
+        for end, (token, following) in zip(ends, pairwise(tokens), strict=False)
+        if token.part_of_speech.startswith(("記号,読点", "記号,句点"))
+        or not (
+            token.part_of_speech.startswith(("接頭詞", "記号,括弧開"))
+            or re.match("助詞|助動詞|[^,]+,接尾|記号,(?!括弧開|アルファベット)", following.part_of_speech)
+        )
+    }
+
+
+def broken(lines):
+    text = "".join(lines)
+    ends = [end for end in accumulate(map(len, lines[:-1])) if end not in word_ends(text)]
+    return [f"{text[:end]}／{text[end:]}" for end in ends]
+
+
+@pytest.fixture(scope="module")
+def spoken(library):
+    """Every step of every script, and every red flag, as the engine renders them."""
+    renderer, pack = make_renderer(library), library.packs["fdma-v3"]
+    voice = renderer.voice("ja", library.hq["options"]["fdma-v3"])
+    steps = [(script, step) for script in pack["scripts"].values() for step in script["steps"].values()]
+    pages = [
+        renderer.script(pack, Shown(script, step, None, frozenset(), frozenset()), voice)
+        for script, step in steps
+        if "say" in step
+    ]
+    flags = {name: q for each in library.packs.values() for name, q in each["questions"].items() if "red_flag" in q}
+    asked = [Asking(name, question, [], None) for name, question in flags.items()]
+    return [*pages, renderer.part("call/flags", pack, voice, flags=asked, rest=False)]
+
+
+def shell_phrases():
+    """The shell's own code. The page's bundle keeps its names to itself."""
+    source = "".join((SITE_SRC / "shell" / name).read_text("utf-8") for name in ("dom.js", "phrases.js"))
+    return f"() => {{ {re.sub(r'(?m)^(import .*|export )', '', source)}; window.keepPhrases = keepPhrases }}"
+
+
+@pytest.mark.parametrize("size", SIZES)
+def test_no_spoken_word_of_any_step_or_red_flag_breaks_across_lines(open_desk, host, spoken, size):
+    desk = open_desk(host.url, viewport=viewport(size))
+    desk.page.evaluate(shell_phrases())
+    for slot in ("#lead", "#second"):
+        measured = desk.page.evaluate(MEASURE, [slot, spoken])
+        assert sum(len(lines) > 1 for lines in measured) > 200
+        assert sorted({fault for lines in measured for fault in broken(lines)}) == []
+
+
+@pytest.mark.parametrize("lines", [["今すぐあ", "お向けに"], ["息を吹き", "込んで"], ["お", "腹を"], ["いますか", "？"]])
+def test_the_dictionary_sees_a_broken_word(lines):
+    assert broken(lines) == ["／".join(lines)]
+
+
+def test_the_screen_marks_what_it_paints_and_keeps_its_text(open_desk, host, library):
+    desk = open_desk(host.url, viewport=viewport("phone"), ready=False)
     lines = desk.page.evaluate(LINES)
     assert "".join(lines) == library.packs["aichi-2009"]["questions"]["responds"]["say"]["ja"]
     assert len(lines) > 1
-    assert all(line.endswith(("を", "、")) for line in lines[:-1]), lines
+    assert broken(lines) == []
     desk.answer("responds=no", "breathing=no")
     desk.says("cpr.begin")
     assert desk("#lead h2.phrased wbr").count() > 1
+    assert desk("#beside .say.phrased wbr").count() > 1

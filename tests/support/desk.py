@@ -11,6 +11,7 @@ from playwright.sync_api import expect
 from shirei_build._host import node
 
 TABLET = {"viewport": {"width": 1180, "height": 820}, "has_touch": True, "timezone_id": "Asia/Tokyo"}
+SIZES = {"landscape": (1180, 820), "small": (1024, 768), "upright": (820, 1180), "phone": (360, 740)}
 WASM = "pyodide.asm.wasm"
 
 SMALL_TARGETS = """[...document.querySelectorAll("button, input, textarea, summary")]
@@ -18,9 +19,9 @@ SMALL_TARGETS = """[...document.querySelectorAll("button, input, textarea, summa
   .filter((each) => Math.min(each.offsetWidth, each.offsetHeight) < 56)
   .map((each) => each.outerHTML.slice(0, 120))"""
 
-LINES = """(() => {
+LINES_OF = """(element) => {
   const lines = new Map();
-  const texts = document.createTreeWalker(document.querySelector("#lead h2"), NodeFilter.SHOW_TEXT);
+  const texts = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
   for (let text; (text = texts.nextNode()); ) {
     for (let at = 0; at < text.length; at++) {
       const range = new Range();
@@ -31,7 +32,8 @@ LINES = """(() => {
     }
   }
   return [...lines.values()];
-})()"""
+}"""
+LINES = f"({LINES_OF})(document.querySelector('#lead h2'))"
 """The words to say, line by line as they stand on the screen."""
 
 _READ_STORE = """name => new Promise((resolve, reject) => {
@@ -53,6 +55,10 @@ _WRITE_SETTINGS = """settings => new Promise((resolve, reject) => {
     writing.oncomplete = () => resolve(opening.result.close());
   };
 })"""
+
+
+def viewport(size):
+    return dict(zip(("width", "height"), SIZES[size], strict=True))
 
 
 def axe_violations(page):
@@ -107,6 +113,22 @@ class Desk:
             step, choice = each.split("=")
             self.tap(f'[data-step="{step}"] [data-choice="{choice}"]')
 
+    def open_script(self, name):
+        self.sheet("scripts").locator(f"[data-open-script={name}]").tap()
+
+    def type_age(self, age):
+        """Years, or months as in "8m"."""
+        self("#age").fill(age.removesuffix("m"))
+        if (self("[data-to=months]").get_attribute("aria-pressed") == "true") != age.endswith("m"):
+            self.tap("[data-to=months]")
+
+    def find_nothing(self):
+        """Gives the normal answer to each question that is left on the card."""
+        expect(self("#centre")).to_have_attribute("data-phase", "question")
+        while question := self.page.evaluate("document.querySelector('#lead > [data-question]')?.dataset.question"):
+            self.tap(f'[data-question="{question}"] .choices > :last-child')
+            expect(self(f'[data-answered="{question}"]')).to_be_attached()
+
     def sheet(self, name):
         self.tap(f':is(.top, .tools) [data-sheet="{name}"]')
         return self(f"#sheet-{name}")
@@ -116,6 +138,9 @@ class Desk:
 
     def says(self, step):
         expect(self(f'[data-step="{step}"]')).to_be_visible()
+
+    def leads(self, step):
+        expect(self(f'#lead [data-step="{step}"]')).to_be_visible()
 
     def sends(self, level, actions=None):
         expect(self(f'[data-level="{level}"]')).to_be_visible()

@@ -1,7 +1,9 @@
+import re
 from datetime import timedelta, timezone
 
 import pytest
 
+from shirei._calls.call import apply, begin
 from shirei_build._site.screens import make_renderer
 from shirei_view._desk import handover
 from support.shifts import ARREST, STROKE
@@ -65,3 +67,48 @@ def test_a_long_hand_over_is_cut_visibly_to_fit_a_code_and_keeps_every_line(shif
     assert len(text.encode()) <= handover.QR_BYTES
     assert [line.endswith("…") for line in text.splitlines()] == [False] * 4 + [True] + [False] * 5
     assert text.endswith("\n#shirei1 aichi-2009 pre_control 8")
+
+
+def step(taken, *said):
+    for each in said:
+        script, name, choice = re.split("[.=]", each)
+        taken.do("script_stepped", script=script, step=name, choice=choice)
+    return taken
+
+
+def test_a_sign_for_the_crew_is_news_when_it_is_found_and_when_it_is_taken_back(shift, lines, voice):
+    taken = step(shift.take(ARREST), "cpr.begin=unable").do("handed_over")
+    told = lines(step(taken, "no_cpr.why=dnar").call)
+    assert list(told)[1:3] == ["level", "alerts"]
+    assert "Alert: A DNAR wish was reported" in handover.update("A", lines(taken.call.handed), told, voice)
+    assert "A DNAR wish was reported" in handover.to_hospital(taken.call, "HQ", voice)
+    assert "Alert: none" in handover.update("A", told, lines(taken.do("script_back").call), voice)
+
+
+def test_a_newborn_s_arrest_and_compressions_are_not_told_as_the_mother_s(shift, lines):
+    taken = shift.take(age="31").do("script_opened", script="childbirth")
+    step(taken, *(f"childbirth.{each}" for each in ("stage=born", "dry=none", "rub=none", "breaths=none")))
+    told = lines(step(taken, "cpr.newborn_push=started").do("script_closed").call)
+    assert told["alerts"] == "Baby born: two patients, The newborn is not breathing"
+    assert told["findings"] == "none"
+    assert told["first_aid"] == "Childbirth, CPR, compressions on the newborn from 17:00"
+
+
+def test_red_flags_are_unasked_questions_and_then_alerts(shift, lines):
+    taken = shift.take({"responds": "yes", "15.3": "no", "15.4": "no", "15.5": "no"}, card="15")
+    assert lines(taken.call)["unconfirmed"] == "questions not yet asked"
+    told = lines(taken.do("answered", question="flag.stroke", answer="yes").call)
+    assert (told["alerts"], told["findings"]) == ("Signs of a stroke", "none")
+
+
+@pytest.mark.parametrize(("options", "told"), [({}, "Nearly fainting with the pain"), ({"flag_faint": False}, None)])
+def test_an_answer_that_says_the_same_as_a_flag_is_an_alert_while_the_flag_is_on(library, lines, options, told):
+    call = apply(begin(library.packs["fdma-v3"], options), event("picked", card="abdominal_pain"))
+    while row := call.triage().row:
+        answer = "yes" if row["ask"] == "abdominal_pain.2" else call.rules.pack["questions"][row["question"]]["normal"]
+        call = apply(call, event("answered", question=row["ask"], answer=answer))
+    assert lines(call).get("alerts") == told
+
+
+def event(kind, **data):
+    return {"type": kind, "occurred": 0, "data": data}

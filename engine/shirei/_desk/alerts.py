@@ -6,10 +6,13 @@ from shirei._triage.pack import Text
 
 def alerts(call: Call) -> list[Text]:
     """Their labels. A pack stored by release 1 has neither table."""
-    now = call.triage()
-    standing = now.shown.signs if now.shown else call.coaching.standing(now.signs)
-    signs = call.rules.pack.get("signs", {})
+    signs, standing = call.rules.pack.get("signs", {}), standing_signs(call)
     return [*(sign["label"] for name, sign in signs.items() if sign["tell_crew"] and name in standing), *_flags(call)]
+
+
+def standing_signs(call: Call) -> frozenset[str]:
+    now = call.triage()
+    return now.shown.signs if now.shown else call.coaching.standing(now.signs)
 
 
 def _flags(call: Call) -> list[Text]:

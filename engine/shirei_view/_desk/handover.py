@@ -8,9 +8,9 @@ from typing import Final
 from shirei._calls import events
 from shirei._calls.call import Call
 from shirei._calls.handling import Inquiry, bed
-from shirei._desk.alerts import alerts
+from shirei._desk.alerts import alerts, standing_signs
 from shirei._hq import Hq
-from shirei._triage.pack import ASIDE, COLLAPSE, SPECIAL_CARDS, UNKNOWN
+from shirei._triage.pack import ARREST, ASIDE, COLLAPSE, SPECIAL_CARDS, UNKNOWN
 from shirei_view._call.dispatch import dispatch
 from shirei_view._call.questions import age_note, flags_on_offer
 from shirei_view._words.describe import answer_label, card_name
@@ -88,7 +88,8 @@ def findings(call: Call, voice: Voice) -> list[str]:
     """The answers that are neither normal nor unknown, the patient's present state first. Red flags are alerts."""
     pack, now = call.rules.pack, call.triage()
     latest = max((n for n, each in enumerate(call.assessments) if each.card == COLLAPSE), default=0)
-    present = [voice.ui("sign_arrest")] if now.arrested else []
+    # A newborn's arrest is an alert, and must not be read as the mother's.
+    present = [voice.ui("sign_arrest")] if now.arrested and ARREST in standing_signs(call) else []
     earlier: list[str] = []
     for item in now.asked:
         question, answer = pack["questions"][item.visit.row["question"]], item.visit.answer

@@ -121,6 +121,7 @@ no_more_questions: {ja: 質問は終わりです, en: No more questions}
 closing_words: {ja: 様子が変わったら、すぐにもう一度119番してください。, en: "If anything changes, call 119 again straight away."}
 closing_note: {ja: ほかの訴えがあれば、カードを追加できます。, en: "If there is another complaint, pick its card too."}
 closing_early: {ja: 質問は終わりです。ここで切るときは、次を伝えて「通報終了」, en: "No more questions. To end here, say this and tap End call"}
+closing_last: {ja: 伝えることは以上です。電話を切ったら「通報終了」, en: "That is all there is to say. Once you have hung up, tap End call"}
 script_takes_over: {ja: 質問を終え、口頭指導に移ります, en: First aid takes over from the questions}
 answers: {ja: 回答（押して訂正）, en: Answers (tap to correct)}
 answers_plain: {ja: 回答, en: Answers}
