@@ -4,26 +4,39 @@ import { all, root } from "./dom.js";
 
 const SPOKEN = ".prompt h2, .say, .points li, :is(.choices, .minor) > button, .open-script";
 
-/** A line may end after punctuation, after を, or after a particle that a kanji, katakana or figure follows. */
-const BETWEEN_PHRASES = new RegExp(
-  [
-    "(?<=[、。？！・」）を])(?=[^、。？！・」）])",
-    "(?<=[^「（])(?=[「（])",
-    "(?<=.[はがにでとものへやてらば])(?<![こそあど]の|手の(?=甲)|目の(?=前))(?=[おご]?[\\dA-Zァ-ヺ一-鿿])",
-  ].join("|"),
+const KANJI = "一-鿿";
+/** A kanji, katakana, letter or figure, with the prefix that it may have. */
+const WORD = `[おご]?[0-9A-Zァ-ヺ${KANJI}]`;
+
+/** @param {string[]} patterns */
+const anyOf = (...patterns) => new RegExp(patterns.join("|"));
+
+const BETWEEN_PHRASES = anyOf(
+  "(?<=[、。？！・を])(?![、。？！・」）])",
+  `(?<=[」）])(?=${WORD})`,
+  "(?<=[^「（])(?=[「（])",
+  // After a particle, but not after a kana that only looks like one.
+  `(?<=.[はがにでとものへやてらば])(?<![こそあど]の|けが|冷や|ひと|の(?=[上下前甲]))(?=${WORD})`,
 );
 
 /** The most letters that are sure to fit on a line. */
 const FITS = { sentence: 10, label: 5 };
-/** A longer phrase may also end before one of these words. */
-const BEFORE_WORDS = /(?<=[てで])(?=ください|おいて|もらって|い[るまな])|(?<=[がはにも])(?=あ[りる]|いま|でき|し[てた]|な[いっ])/;
+/** A longer phrase may also end at these places. */
+const BETWEEN_WORDS = anyOf(
+  "(?<=[てで])(?=ください|おいて|もらって|しま|ありがとう|いちばん|い[るまな])",
+  "(?<=[がはにも])(?<!うかが|ふさが)(?=あ[りる]|いま|でき|し[てた]|な[いっらり]|うまく|はっきり|ぼんやり)",
+  `(?<=[${KANJI}][がは])(?![らりるれろっ、。？])`,
+  `(?<=[ただ]り)(?=し[てたまな]|でき|${WORD})`,
+  "(?<=[^よ]く)(?=な[りっら])|(?<=ても)(?=よく)|(?<=と)(?=どう)|(?<=い)(?=ところ)|(?<=以上)(?=けいれん)",
+  `(?<=.[くかたな]|ない|より|ひどい)(?!月)(?=${WORD})`,
+);
 
 /**
  * @param {string} text
  * @param {number} most
  */
 function phrases(text, most) {
-  return text.split(BETWEEN_PHRASES).flatMap((phrase) => (phrase.length > most ? phrase.split(BEFORE_WORDS) : phrase));
+  return text.split(BETWEEN_PHRASES).flatMap((phrase) => (phrase.length > most ? phrase.split(BETWEEN_WORDS) : phrase));
 }
 
 /** @param {HTMLElement} within Words that are marked already stay as they are. */

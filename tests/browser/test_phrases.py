@@ -2,6 +2,7 @@
 
 import re
 from functools import cache
+from html import escape
 from itertools import accumulate, pairwise
 
 import pytest
@@ -47,7 +48,7 @@ def broken(lines):
 
 @pytest.fixture(scope="module")
 def spoken(library):
-    """Every step of every script, and every red flag, as the engine renders them."""
+    """Every step of every script, and every red flag, as the engine renders them, and the words of every question."""
     renderer, pack = make_renderer(library), library.packs["fdma-v3"]
     voice = renderer.voice("ja", library.hq["options"]["fdma-v3"])
     steps = [(script, step) for script in pack["scripts"].values() for step in script["steps"].values()]
@@ -58,6 +59,9 @@ def spoken(library):
     ]
     flags = {name: q for each in library.packs.values() for name, q in each["questions"].items() if "red_flag" in q}
     asked = [Asking(name, question, [], None) for name, question in flags.items()]
+    questions = [question for each in library.packs.values() for question in each["questions"].values()]
+    said = {voice.of(each["say"]) for q in questions for each in q.get("parts", [q]) if "say" in each}
+    pages += [f'<div class="prompt"><h2 class="say">{escape(words)}</h2></div>' for words in sorted(said)]
     return [*pages, renderer.part("call/flags", pack, voice, flags=asked, rest=False)]
 
 
@@ -68,7 +72,7 @@ def shell_phrases():
 
 
 @pytest.mark.parametrize("size", SIZES)
-def test_no_spoken_word_of_any_step_or_red_flag_breaks_across_lines(open_desk, host, spoken, size):
+def test_no_spoken_word_of_any_step_question_or_red_flag_breaks_across_lines(open_desk, host, spoken, size):
     desk = open_desk(host.url, viewport=viewport(size))
     desk.page.evaluate(shell_phrases())
     for slot in ("#lead", "#second"):

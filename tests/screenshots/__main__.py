@@ -69,6 +69,13 @@ def desk_pictures(open_page):
     desk.tap("[data-close=ambulance]")
     arrest(desk, "見本城公園")
     desk.tap("[data-close=ambulance]")
+    begin(desk, "見本市東区本町一丁目1-8", "000-0000-0103", "54")
+    desk.answer("responds=yes")
+    desk.pick("15")
+    desk.find_nothing()
+    save(shot(desk), "flags.webp")
+    desk.answer("flag.stroke=yes")
+    desk.tap("[data-close=ambulance]")
     for name in ("board", "records"):
         desk.sheet(name)
         save(shot(desk), f"{name}.webp")
