@@ -17,7 +17,9 @@ const nameOf = ({ question, questions, answer }) => `${question ?? questions}=${
 
 /** Of the red flags, "none of these" comes first, and a single flag's "no" and "unknown" are left out. */
 const likelyTaps = () =>
-  ["[data-answer-all=no]", ".flags [data-answer=yes]", ".choices [data-answer]"].flatMap((each) => all(`#lead ${each}`));
+  ["[data-answer-all=no]", ".flags [data-answer=yes]", ".choices [data-answer]"].flatMap((each) =>
+    all(`#lead ${each}`),
+  );
 
 /**
  * @param {Call} call

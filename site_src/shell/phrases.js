@@ -39,6 +39,16 @@ function phrases(text, most) {
   return text.split(BETWEEN_PHRASES).flatMap((phrase) => (phrase.length > most ? phrase.split(BETWEEN_WORDS) : phrase));
 }
 
+/**
+ * A browser ends a line after a closing bracket unbidden, which would part it from the particle that follows.
+ * @param {string} phrase
+ */
+function bound(phrase) {
+  const unbroken = (/** @type {string} */ textContent) =>
+    Object.assign(document.createElement("span"), { className: "unbroken", textContent });
+  return phrase.split(/([」）][ぁ-ゖ])/).map((piece, at) => (at % 2 ? unbroken(piece) : piece));
+}
+
 /** @param {HTMLElement} within Words that are marked already stay as they are. */
 export function keepPhrases(within) {
   if (root.lang !== "ja") return;
@@ -48,9 +58,10 @@ export function keepPhrases(within) {
     /** @type {Text[]} */
     const texts = [];
     while (walker.nextNode()) texts.push(/** @type {Text} */ (walker.currentNode));
-    for (const text of texts) {
-      const [first, ...rest] = phrases(text.data, element.matches("button") ? FITS.label : FITS.sentence);
-      if (rest.length > 0) text.replaceWith(first, ...rest.flatMap((each) => [document.createElement("wbr"), each]));
+    const most = element.matches("button") ? FITS.label : FITS.sentence;
+    for (const text of texts.filter((each) => !each.parentElement?.matches(".unbroken"))) {
+      const nodes = phrases(text.data, most).flatMap((phrase) => [document.createElement("wbr"), ...bound(phrase)]);
+      if (nodes.length > 2) text.replaceWith(...nodes.slice(1));
     }
   }
 }

@@ -2,6 +2,7 @@
 import { looking } from "./board/view.js";
 import { currentCall, onView } from "./desk.js";
 import { hit, messageOf, one, root } from "./dom.js";
+import { keepPhrases } from "./phrases.js";
 import { watchPrint } from "./print.js";
 import { onScreen, staticCards } from "./screen.js";
 import { closeSheet, isOpen, showSheet } from "./sheets.js";
@@ -33,6 +34,7 @@ async function read(id) {
   showSheet("card");
   try {
     place.innerHTML = (await staticCards())[id] ?? "";
+    keepPhrases(place);
   } catch (error) {
     place.textContent = messageOf(error);
   }

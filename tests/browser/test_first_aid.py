@@ -61,7 +61,7 @@ def test_the_clock_outlasts_back_and_only_a_correction_withdraws_it(desk):
     expect(desk("#cpr-clock")).to_be_empty()
     assert desk.events("began_corrected") == [{"since": began}]
     desk.tap("#lead [data-tap=script_back]")
-    desk.choose("cpr.push_now=started")
+    desk.choose("cpr.begin=trained", "cpr.push_now=started")
     desk.tap("[data-close=ambulance]")
     truly = [event["occurred"] for event in desk.stored() if event["data"].get("choice") == "started"][-1]
     expect(desk("#previous [data-began] time")).to_have_attribute("data-at", str(truly))
@@ -153,9 +153,9 @@ def test_a_hazard_is_dealt_with_before_the_patient_is_touched(desk):
 
 def test_a_hazard_is_shown_though_no_script_is_open(desk):
     desk.answer("responds=yes")
-    desk.pick("7")
-    desk.answer("7.3a=yes")
-    expect(desk("[data-danger]")).to_contain_text("ガスや煙のある所には入らないでください")
+    desk.pick("9")
+    desk.answer("9.2=yes")
+    expect(desk("[data-danger]")).to_contain_text("無理に引き出さないでください")
 
 
 def test_the_breathing_timer_counts_ten_seconds_and_leaves_the_question_in_view(desk):

@@ -8,6 +8,7 @@ from itertools import accumulate, pairwise
 import pytest
 from janome.tokenizer import Tokenizer
 
+from shirei._calls.call import begin
 from shirei._triage.coaching import Shown
 from shirei_build._host.paths import SITE_SRC
 from shirei_build._site.screens import make_renderer
@@ -32,7 +33,7 @@ def word_ends(text):
     return {
         end
         for end, (token, following) in zip(ends, pairwise(tokens), strict=False)
-        if token.part_of_speech.startswith(("記号,読点", "記号,句点"))
+        if token.surface in ("、", "。", "・")
         or not (
             token.part_of_speech.startswith(("接頭詞", "記号,括弧開"))
             or re.match("助詞|助動詞|[^,]+,接尾|記号,(?!括弧開|アルファベット)", following.part_of_speech)
@@ -59,8 +60,13 @@ def spoken(library):
     ]
     flags = {name: q for each in library.packs.values() for name, q in each["questions"].items() if "red_flag" in q}
     asked = [Asking(name, question, [], None) for name, question in flags.items()]
-    questions = [question for each in library.packs.values() for question in each["questions"].values()]
-    said = {voice.of(each["say"]) for q in questions for each in q.get("parts", [q]) if "say" in each}
+    said = {
+        renderer.voice("ja", begin(each).rules.options).of(part["say"])
+        for each in library.packs.values()
+        for question in each["questions"].values()
+        for part in question.get("parts", [question])
+        if "say" in part
+    }
     pages += [f'<div class="prompt"><h2 class="say">{escape(words)}</h2></div>' for words in sorted(said)]
     return [*pages, renderer.part("call/flags", pack, voice, flags=asked, rest=False)]
 
@@ -81,7 +87,9 @@ def test_no_spoken_word_of_any_step_question_or_red_flag_breaks_across_lines(ope
         assert sorted({fault for lines in measured for fault in broken(lines)}) == []
 
 
-@pytest.mark.parametrize("lines", [["今すぐあ", "お向けに"], ["息を吹き", "込んで"], ["お", "腹を"], ["いますか", "？"]])
+@pytest.mark.parametrize(
+    "lines", [["今すぐあ", "お向けに"], ["息を吹き", "込んで"], ["お", "腹を"], ["いますか", "？"]]
+)
 def test_the_dictionary_sees_a_broken_word(lines):
     assert broken(lines) == ["／".join(lines)]
 

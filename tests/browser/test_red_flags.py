@@ -50,7 +50,7 @@ def test_nothing_found_costs_one_tap_after_the_level_which_is_saved_and_painted_
 def test_they_are_not_offered_beside_the_question_of_a_further_card(desk):
     to_flags(desk)
     desk.pick("17")
-    desk.asks("17.3")
+    desk.asks("17.2")
     expect(desk('[data-question^="flag."]')).to_have_count(0)
     desk.find_nothing()
     expect(desk("#lead .flags li")).to_have_count(7)
@@ -93,7 +93,9 @@ def test_an_urgent_script_keeps_the_lead_with_the_flags_below_it(desk):
     desk.sends("pre_control")
 
 
-@pytest.mark.parametrize(("size", "language"), [("small", "ja"), ("landscape", "en"), ("upright", "ja"), ("phone", "ja")])
+@pytest.mark.parametrize(
+    ("size", "language"), [("small", "ja"), ("landscape", "en"), ("upright", "ja"), ("phone", "ja")]
+)
 def test_seven_flags_fit_a_tablet_and_a_phone_comes_back_to_the_words(open_desk, host, size, language):
     desk = open_desk(f"{host.url}?lang={language}", viewport=viewport(size))
     to_flags(desk)

@@ -54,7 +54,13 @@ def screen_files(pack: Pack, library: Library) -> dict[str, bytes]:
     renderer, hq = make_renderer(library), library.hq
     options = hq["options"][pack["id"]]
     opening = Opening(pack, options)
-    fixed = {"hq": hq, "phrases": library.phrases, "outcomes": OUTCOMES, "books": BOOKS, "script_menu": script_menu(pack)}
+    fixed = {
+        "hq": hq,
+        "phrases": library.phrases,
+        "outcomes": OUTCOMES,
+        "books": BOOKS,
+        "script_menu": script_menu(pack),
+    }
     offered = [library.packs[name] for name in hq["packs"]]
     files = {f"packs/{pack['id']}.{pack['hash'][:12]}.json": compact(pack)}
     files[f"self-test/{pack['id']}.json"] = compact(trials(pack, options))

@@ -203,7 +203,7 @@ again_in: {ja: 聞き直すまで（秒）, en: Seconds until you ask again}
 again_now: {ja: 今、もう一度聞く, en: Ask again now}
 began_correct: {ja: 訂正, en: Correct}
 began_withdraw: {ja: まだ押していない：開始時刻を取り消す, en: "Not pushing yet: withdraw the start time"}
-began_withdraw_note: {ja: その後「戻る」で、押し始める手順に戻れます。, en: Back then returns to the step that starts compressions.}
+began_withdraw_note: {ja: その後「戻る」で、押し始める前の手順に戻れます。, en: Back then returns to the words before compressions.}
 compressions: {ja: 胸骨圧迫, en: Compressions}
 rate: {ja: 110回/分, en: 110 a minute}
 sound: {ja: 音, en: Sound}
