@@ -12,7 +12,15 @@ from typing import Final, NamedTuple
 from shirei._errors import InputError
 from shirei._triage.pack import ARREST, HAZARD_PREFIX, SAFETY, Pack, Script, ScriptStep, Target
 from shirei._triage.patient import Patient
-from shirei._triage.reports import BORN, CONDITION, DECLINES, IN_ARREST, NEWBORN_ARREST, NEWBORN_CONDITION
+from shirei._triage.reports import (
+    BORN,
+    CONDITION,
+    DECLINES,
+    IN_ARREST,
+    NEWBORN_ARREST,
+    NEWBORN_CONDITION,
+    follows_reports,
+)
 from shirei._triage.rules import Known, Rules
 
 SIZE_AGES: Final = {"size_infant": 0, "size_adult": 40}
@@ -188,7 +196,7 @@ def step_back(rules: Rules, coaching: Coaching, signs: frozenset[str]) -> Coachi
     before = coaching.before
     if before is None:
         return coaching
-    if "signs" not in rules.pack:  # In a call stored by release 1, Back was how a mistaken start was withdrawn.
+    if not follows_reports(rules.pack):  # There, Back was how a mistaken start was withdrawn.
         return before
     kept = before._replace(
         began=coaching.began,

@@ -16,6 +16,7 @@ from shirei._triage.reports import (
     NEWBORN_ARREST,
     RESPONSIVE,
     SEIZING,
+    follows_reports,
 )
 
 
@@ -25,7 +26,7 @@ def hear(pack: Pack, coaching: Coaching, had: frozenset[str], has: frozenset[str
     A script that was following another condition starts again. A correction never stops compressions that have begun.
     """
     gained = (has - had) & FROM_QUESTIONS
-    if not _follows_reports(pack) or not (had ^ has) & FROM_QUESTIONS:
+    if not follows_reports(pack) or not (had ^ has) & FROM_QUESTIONS:
         return coaching
     if coaching.rechecking and RESPONSIVE in gained:
         return reassess(coaching)
@@ -71,7 +72,7 @@ def follow_findings(
     elif now and not _displaces(script, now, ended=ended):
         return coaching
     opened = open_script(pack, coaching, now, script["id"], restart=True)
-    forgotten = coaching.forgotten if _follows_reports(pack) else hazards(coaching.forgotten)
+    forgotten = coaching.forgotten if follows_reports(pack) else hazards(coaching.forgotten)
     return opened._replace(opened_by=script["id"], found_before=opened.found, forgotten=forgotten)
 
 
@@ -82,8 +83,8 @@ def collapse(pack: Pack, coaching: Coaching, now: Shown | None, signs: frozenset
     """
     standing = now.signs if now else coaching.standing(signs)
     coached = now is not None and now.script["resuscitation"] and ARREST in coaching.added
-    if coached or (coaching.since is not None and _follows_reports(pack)):
-        added = coaching.added | (standing & IN_ARREST if _follows_reports(pack) else frozenset())
+    if coached or (coaching.since is not None and follows_reports(pack)):
+        added = coaching.added | (standing & IN_ARREST if follows_reports(pack) else frozenset())
         after = coaching._replace(added=added, opened_by=None, before=None, rechecking=True)
     else:
         after = reassess(close_script(pack, coaching, now))
@@ -94,17 +95,12 @@ def collapse(pack: Pack, coaching: Coaching, now: Shown | None, signs: frozenset
 
 def end_recheck(pack: Pack, coaching: Coaching, *, settled: bool, unsure: bool) -> Coaching:
     """The questions asked beside CPR are over. It stops, unless they `settled` the call or left a doubt."""
-    doubted = unsure and (coaching.since is not None or not _follows_reports(pack))
+    doubted = unsure and (coaching.since is not None or not follows_reports(pack))
     return coaching._replace(rechecking=False, before=None) if settled or doubted else reassess(coaching)
 
 
 def priority(script: Script) -> int:
     return 2 if script["resuscitation"] else -1 if "fallback" in script else int(script["urgent"])
-
-
-def _follows_reports(pack: Pack) -> bool:
-    """A call stored by release 1 is replayed as it was coached, with the pack that it carries."""
-    return "signs" in pack
 
 
 def _condition(signs: frozenset[str]) -> frozenset[str]:
@@ -115,7 +111,7 @@ def _condition(signs: frozenset[str]) -> frozenset[str]:
 def _without_finding(pack: Pack, coaching: Coaching) -> Coaching:
     """Closes a script whose finding is gone. What the caller had reported before it opened still stands."""
     closed = reassess(coaching)._replace(found=coaching.found_before)
-    if not _follows_reports(pack):
+    if not follows_reports(pack):
         return closed
     reported = coaching.added & coaching.found_before & FROM_QUESTIONS
     return closed._replace(added=closed.added | reported, forgotten=coaching.forgotten)

@@ -6,7 +6,7 @@ The latest report decides, whether it answered a card's question or a script's. 
 
 from typing import Final, NamedTuple
 
-from shirei._triage.pack import ARREST, CPR, UNRESPONSIVE
+from shirei._triage.pack import ARREST, CPR, UNRESPONSIVE, Pack
 
 RESPONSIVE: Final = "responsive"
 BREATHES_NORMALLY: Final = "breathes_normally"
@@ -50,3 +50,8 @@ REPORTS: Final = {
     "newborn_not_revived": Meaning((NEWBORN_CPR,)),
 }
 """By the name that a script's choice gives it."""
+
+
+def follows_reports(pack: Pack) -> bool:
+    """A call stored by release 1 is replayed as it was coached, with the pack that it carries."""
+    return "signs" in pack

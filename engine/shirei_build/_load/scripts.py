@@ -104,9 +104,10 @@ def _give_way_to_cpr(scripts: dict[str, Script], nodes: dict[str, Node], names: 
         named = _target(name, node["in_arrest"], names) if "in_arrest" in node else None
         ways[name, scripts[name]["start"]] = named or {"script": CPR, "step": _RESUME}
     for (name, step_id), target in ways.items():
-        if name in scripts and name != SAFETY and not scripts[name]["resuscitation"]:
-            if (step := scripts[name]["steps"].get(step_id)) and step.get("before_cpr") not in _KEPT_IN_ARREST:
-                step["route"].insert(0, {"when": {"sign": sorted(IN_ARREST, reverse=True)}, "go": target})
+        if name not in scripts or name == SAFETY or scripts[name]["resuscitation"]:
+            continue
+        if (first := scripts[name]["steps"].get(step_id)) and first.get("before_cpr") not in _KEPT_IN_ARREST:
+            first["route"].insert(0, {"when": {"sign": sorted(IN_ARREST, reverse=True)}, "go": target})
 
 
 def _step(script: str, node: Node, below: str | None, names: Names) -> ScriptStep:

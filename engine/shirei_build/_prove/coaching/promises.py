@@ -35,7 +35,8 @@ def at_screen(rules: Rules, state: State, shown: Shown) -> Iterator[Breach]:
     if "ages" in step and patient.in_ages(step["ages"]) is False:
         yield Breach("age", place, f"{place} is said to a patient outside its ages")
     elif state.doing and step["beat"] and step["end"] and "newborn" not in step:
-        if patient.in_ages(rules.pack["scripts"][state.doing[0]]["steps"][state.doing[1]]["ages"]) is False:
+        done = rules.pack["scripts"][state.doing[0]]["steps"][state.doing[1]]
+        if patient.in_ages(done["ages"]) is False:
             yield Breach("age", place, f"{place} carries on with {'.'.join(state.doing)}, outside its ages")
     if compresses(shown) and not _called_for(state, shown):
         yield Breach("compressions", place, f"{place} coaches compressions that the latest reports do not call for")
@@ -58,10 +59,9 @@ def at_move(pack: Pack, before: Coaching, move: Move, after: Coaching, shown: li
         yield from _at_choice(before, move.screen.shown, move.name, after, shown)
     elif move.kind in ("open", "collapse") and after.script:
         opens = {sign.get("script") for sign in pack.get("signs", {}).values()}
-        for each in shown:
-            if BORN in each.signs and pack["scripts"][after.script]["resuscitation"]:
-                if each.step.get("before_cpr") != "which_patient":
-                    yield Breach("age", _place(each), f"after a birth, {_place(each)} does not ask who it is for")
+        for each in shown if pack["scripts"][after.script]["resuscitation"] else ():
+            if BORN in each.signs and each.step.get("before_cpr") != "which_patient":
+                yield Breach("age", _place(each), f"after a birth, {_place(each)} does not ask who it is for")
         if after.script in opens and not after.added and all(each.script["id"] != after.script for each in shown):
             yield Breach("signs", here, f"a sign opens the script {after.script}, and another is said instead")
 
