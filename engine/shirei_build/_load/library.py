@@ -42,6 +42,8 @@ class Library(NamedTuple):
     clinical: dict[str, str]
     """The hash of each offered pack's clinical content."""
     approvals: list[Approval]
+    warnings: Sequence[Problem] = ()
+    """What has moved under the headquarters' files, and how they were read in spite of it."""
 
 
 def pack_folders(hq: Path | None = None, protocols: Path = PROTOCOLS) -> dict[str, Path]:
@@ -98,11 +100,17 @@ def load_library(hq: Path | None = None, only: Sequence[str] | None = None, prot
     approvals = merged(read_approvals(hq_folder(hq)), saved.approvals if saved else ())
     tell_standing(compiled, approvals, clinical)
     packs = {name: pack for name, pack in packs.items() if only is None or name in only}
-    return Library(packs, compiled, phrases, local, remarks, adapter.shipped, adapter.baselines, clinical, approvals)
+    shipped, baselines, warnings = adapter.shipped, adapter.baselines, sorted(problems.warnings)
+    return Library(packs, compiled, phrases, local, remarks, shipped, baselines, clinical, approvals, warnings)
 
 
 def record_baselines(library: Library) -> None:
-    """Notes what each new change is written against. A folder that cannot be written stops nothing."""
+    """Tells what has moved under the old changes, and notes what each new one is written against.
+
+    A folder that cannot be written stops nothing.
+    """
+    for warning in library.warnings:
+        print(f"warning: {warning}\n    警告：{warning.japanese}", file=sys.stderr)
     for baseline in library.baselines:
         try:
             baseline.record()

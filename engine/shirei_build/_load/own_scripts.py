@@ -1,16 +1,18 @@
 """Makes a headquarters' changes to the first-aid scripts, adds its own, and marks what is not as shipped."""
 
 from collections.abc import Mapping
-from pathlib import Path
 from typing import Final
 
 from shirei._triage.pack import LANGUAGES, OWN_BASIS, Change, Script
+from shirei_build._load import rebase, release_1
 from shirei_build._load.baseline import Baseline
 from shirei_build._load.changes import edit_at
+from shirei_build._load.collisions import PREFIX, warn_renamed
+from shirei_build._load.own_reports import keep_reports
 from shirei_build._load.own_rows import by_answer, entry, fits, why_of
 from shirei_build._load.problems import Problems, suggest, suggest_ja
 from shirei_build._load.schema import check_shape
-from shirei_build._load.yaml_file import Node, read_yaml
+from shirei_build._load.yaml_file import Node
 
 _AIMS: Final = {
     frozenset({"step", "set"}): "step",
@@ -20,9 +22,18 @@ _AIMS: Final = {
 }
 
 
-def add_scripts(scripts: dict[str, Node], files: list[Path], problems: Problems) -> list[Change]:
+def taken_ids(scripts: Mapping[str, Node], own: list[Node], problems: Problems) -> list[str]:
+    """The ids of their own scripts that shirei has shipped since release 1."""
+    ids = {node["id"].string(): node["id"] for node in own}
+    taken = [name for name in ids if name in scripts and not release_1.had_script(name)]
+    for name in taken:
+        warn_renamed(ids[name], "script", name, PREFIX + name, problems)
+    return taken
+
+
+def add_scripts(scripts: dict[str, Node], own: list[Node], problems: Problems) -> list[Change]:
     made = []
-    for node in filter(None, (read_yaml(file, problems, optional=True) for file in files)):
+    for node in own:
         why, name = why_of(node), node["id"].string()
         if not all(why.values()):
             japanese = "why（この口頭指導を加える理由）を書いてください。"
@@ -49,6 +60,8 @@ def change_steps(scripts: Mapping[str, Node], file: Node, baseline: Baseline, pr
         if aim and (found := _places(scripts).get(change[aim].string())):
             baseline.hold(f"step {change[aim].string()}", found[0][found[1]], change[aim])
     made: list[Change] = []
+    detours = rebase.detours(scripts, file["changes"].each())
+    removed: list[rebase.Removed] = []
     for change, aim in aimed:
         if aim is None:
             problems.add(
@@ -67,18 +80,38 @@ def change_steps(scripts: Mapping[str, Node], file: Node, baseline: Baseline, pr
                     f"「{name}」という手順はありません。{suggest_ja(name, places)}",
                 )
             continue
-        steps, position = places[name]
         for step in change["add"].each():
             _on_own_basis(step)
             check_shape(step, "step", problems)
             made.append(entry("step", f"{name.partition('.')[0]}.{step['id'].string()}", "added", why))
         if "say" in change["set"]:  # The shipped sources are no basis for other words.
             change["set"].mapping().setdefault("basis", Node(OWN_BASIS, change.file, change.line))
+        if aim == "remove":
+            removed.append(rebase.note_removal(scripts, name, change, detours))
         if fits(change, problems):
-            edit_at(steps, position, aim, by_answer(change, steps[position]), "step", problems)
+            _edit(scripts, aim, name, change, problems, old=baseline.is_from_release_1(f"step {name}"))
         if aim in ("step", "remove"):
             made.append(entry("step", name, "changed" if aim == "step" else "removed", why))
+    for name in rebase.bridge(scripts, removed, problems):
+        next(each for each in made if (each["id"], each["how"]) == (name, "removed"))["how"] = "changed"
     return made
+
+
+def _edit(scripts: Mapping[str, Node], aim: str, name: str, change: Node, problems: Problems, *, old: bool) -> None:
+    """`old` says that the change was written against release 1."""
+    if old and aim == "before":
+        aim, name = rebase.anchor_of(name, scripts)
+    steps, position = _places(scripts)[name]
+    step, script = steps[position], scripts[name.partition(".")[0]]
+    below = next(iter(steps[position + 1 :]), None)
+    if aim == "step":
+        if old:
+            rebase.merge_restated(change, name, step, script, problems)
+        rebase.redirect_next(change, name, step, below)
+        keep_reports(change, step, script)
+    elif aim == "after" and change["add"].each():
+        rebase.splice(change["add"].each(), name, step, below, old=old)
+    edit_at(steps, position, aim, by_answer(change, step), "step", problems)
 
 
 def mark_steps(scripts: Mapping[str, Script], shipped: Mapping[str, Script], changes: list[Change]) -> None:

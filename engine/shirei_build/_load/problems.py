@@ -41,11 +41,16 @@ class ProblemsError(ShireiError):
 class Problems:
     def __init__(self) -> None:
         self.found: set[Problem] = set()
+        self.warnings: set[Problem] = set()
+        """What the author should read, though it stops nothing."""
         self.unparsed: dict[Path, str] = {}
         """The text of each file that could not be parsed."""
 
     def add(self, place: Located, message: str, japanese: str = "") -> None:
         self.found.add(Problem(place.file, place.line, message, japanese))
+
+    def warn(self, place: Located, message: str, japanese: str) -> None:
+        self.warnings.add(Problem(place.file, place.line, message, japanese))
 
     def may_define(self, name: str, file_name: str | None = None) -> bool:
         """Whether a file that could not be parsed holds this id, so that it may be missing only for that reason."""

@@ -1,0 +1,38 @@
+"""The links between the steps of scripts, as they are written."""
+
+from collections.abc import Iterator, Mapping
+from typing import Final
+
+from shirei_build._load.yaml_file import Node
+
+NEXT: Final = "next"
+
+
+def full_name(script: str, link: Node) -> str:
+    """The step that a link in this script leads to, as SCRIPT.STEP."""
+    return link.string() if "." in link.string() else f"{script}.{link.string()}"
+
+
+def links(scripts: Mapping[str, Node]) -> Iterator[tuple[str, Node]]:
+    """Each link, with the script that it is written in."""
+    for name, script in scripts.items():
+        found = [script["in_arrest"], *(choice["go"] for choice in script["while_pushing"].mapping().values())]
+        for step in script["steps"].each():
+            ways = (step, *step["route"].each(), *step["choices"].mapping().values())
+            found += [step["otherwise"], *(way["go"] for way in ways)]
+        yield from ((name, link) for link in found if link.string())
+
+
+def steps_by_name(scripts: Mapping[str, Node]) -> dict[str, Node]:
+    return {f"{name}.{step['id'].string()}": step for name, each in scripts.items() for step in each["steps"].each()}
+
+
+def falls_through(step: Node) -> bool:
+    """Whether it leads to whichever step stands below it."""
+    return "say" in step and not (step["choices"].mapping() or "go" in step or step["end"].flag())
+
+
+def choices_of(step: Node, script: Node) -> dict[str, Node]:
+    """Its own, and those that it has for carrying the beat."""
+    shared = script["while_pushing"].mapping() if step["beat"].flag() and not step["newborn"].flag() else {}
+    return shared | step["choices"].mapping()
