@@ -42,6 +42,11 @@ def fingerprint(key: str, node: Node) -> Fingerprint:
     return Fingerprint(_digest(content), "" if key in WORDING else _digest(_wordless(content)))
 
 
+def shape(node: Node) -> str:
+    """That of one choice, or of a route or one of its lines."""
+    return fingerprint("", node).shape
+
+
 def _digest(content: object) -> str:
     return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()[:8]
 

@@ -29,7 +29,7 @@ def infer_reports(scripts: Mapping[str, Node], own_files: set[Path]) -> None:
         if _is_of_arrest(step):
             continue
         for way in (step, *step["choices"].mapping().values()):
-            target = steps.get(full_name(name.partition(".")[0], way["go"]))
+            target = steps.get(full_name(name, way["go"].string()))
             if way["go"].file not in own_files or "reports" in way or not target or not _is_of_arrest(target):
                 continue
             reports = _NEWBORN if target["newborn"].flag() else _IN_ARREST

@@ -11,6 +11,7 @@ from shirei_build._load.collisions import PREFIX, warn_renamed
 from shirei_build._load.own_reports import keep_reports
 from shirei_build._load.own_rows import by_answer, entry, fits, why_of
 from shirei_build._load.problems import Problems, suggest, suggest_ja
+from shirei_build._load.relink import Relinker
 from shirei_build._load.schema import check_shape
 from shirei_build._load.yaml_file import Node
 
@@ -60,8 +61,7 @@ def change_steps(scripts: Mapping[str, Node], file: Node, baseline: Baseline, pr
         if aim and (found := _places(scripts).get(change[aim].string())):
             baseline.hold(f"step {change[aim].string()}", found[0][found[1]], change[aim])
     made: list[Change] = []
-    detours = rebase.detours(scripts, file["changes"].each())
-    removed: list[rebase.Removed] = []
+    relinker = Relinker(scripts, file.file, problems)
     for change, aim in aimed:
         if aim is None:
             problems.add(
@@ -86,21 +86,24 @@ def change_steps(scripts: Mapping[str, Node], file: Node, baseline: Baseline, pr
             made.append(entry("step", f"{name.partition('.')[0]}.{step['id'].string()}", "added", why))
         if "say" in change["set"]:  # The shipped sources are no basis for other words.
             change["set"].mapping().setdefault("basis", Node(OWN_BASIS, change.file, change.line))
+        old = baseline.is_from_release_1(f"step {name}")
         if aim == "remove":
-            removed.append(rebase.note_removal(scripts, name, change, detours))
+            relinker.note_removal(name, change)
+        elif aim == "step" and old:
+            relinker.note_detours(name, change)
+        elif aim == "before" and old:
+            aim, name = rebase.anchor_of(name, change, file["changes"].each(), scripts)
         if fits(change, problems):
-            _edit(scripts, aim, name, change, problems, old=baseline.is_from_release_1(f"step {name}"))
+            _edit(scripts, aim, name, change, problems, old=old)
         if aim in ("step", "remove"):
             made.append(entry("step", name, "changed" if aim == "step" else "removed", why))
-    for name in rebase.bridge(scripts, removed, problems):
+    for name in relinker.relink():
         next(each for each in made if (each["id"], each["how"]) == (name, "removed"))["how"] = "changed"
     return made
 
 
 def _edit(scripts: Mapping[str, Node], aim: str, name: str, change: Node, problems: Problems, *, old: bool) -> None:
     """`old` says that the change was written against release 1."""
-    if old and aim == "before":
-        aim, name = rebase.anchor_of(name, scripts)
     steps, position = _places(scripts)[name]
     step, script = steps[position], scripts[name.partition(".")[0]]
     below = next(iter(steps[position + 1 :]), None)

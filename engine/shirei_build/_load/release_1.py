@@ -21,6 +21,8 @@ class Release(TypedDict):
     """Those that its scripts read or set."""
     without_choices: list[str]
     """The steps that led on with one tap, as SCRIPT.STEP."""
+    links: dict[str, dict[str, str]]
+    """By step, where its `go`, and each `choices.ID` and `route.NUMBER`, led."""
     targets: dict[str, dict[str, dict[str, str]]]
     """By pack or `first-aid`, then target, then key. A step also has each `choices.ID` and `route.NUMBER`."""
 
@@ -42,6 +44,10 @@ def had_script(name: str) -> bool:
 def step_shapes(step: str) -> dict[str, str]:
     keys = shipped()["targets"]["first-aid"].get(f"step {step}", {})
     return {key: parse_fingerprint(text).shape for key, text in keys.items()}
+
+
+def step_links(step: str) -> dict[str, str]:
+    return shipped()["links"].get(step, {})
 
 
 def steps_below() -> dict[str, str]:

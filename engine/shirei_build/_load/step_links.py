@@ -8,19 +8,24 @@ from shirei_build._load.yaml_file import Node
 NEXT: Final = "next"
 
 
-def full_name(script: str, link: Node) -> str:
-    """The step that a link in this script leads to, as SCRIPT.STEP."""
-    return link.string() if "." in link.string() else f"{script}.{link.string()}"
+def full_name(place: str, link: str) -> str:
+    """The step that a link in this script or step leads to, as SCRIPT.STEP."""
+    return link if "." in link else f"{place.partition('.')[0]}.{link}"
 
 
 def links(scripts: Mapping[str, Node]) -> Iterator[tuple[str, Node]]:
-    """Each link, with the script that it is written in."""
+    """Each link, with the step that it is written in, or else the script."""
     for name, script in scripts.items():
         found = [script["in_arrest"], *(choice["go"] for choice in script["while_pushing"].mapping().values())]
-        for step in script["steps"].each():
-            ways = (step, *step["route"].each(), *step["choices"].mapping().values())
-            found += [step["otherwise"], *(way["go"] for way in ways)]
         yield from ((name, link) for link in found if link.string())
+    for name, step in steps_by_name(scripts).items():
+        found = [step["otherwise"], *(way["go"] for way in ways_on(step))]
+        yield from ((name, link) for link in found if link.string())
+
+
+def ways_on(step: Node) -> list[Node]:
+    """Each part of a step that has a `go`."""
+    return [way for way in (step, *step["route"].each(), *step["choices"].mapping().values()) if "go" in way]
 
 
 def steps_by_name(scripts: Mapping[str, Node]) -> dict[str, Node]:
