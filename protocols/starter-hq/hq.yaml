@@ -24,11 +24,18 @@ packs: [aichi-2009]
 ## ======== Clinical content: a change here needs a new approval. The values show the form, and are not advice.
 
 ## 設定と安全策。IDは審査資料の2章にあります。true は有効、false は無効です。
+## 危険徴候は「flag_ID: false」で1つずつ外せます。止血帯（tourniquet）と本人のニトログリセリン
+## （nitroglycerine）の口頭指導は、MCが true にするまで出ません。
 ## Options and safeguards, by the ids in part 2 of the dossier. true is on, and false is off.
+## "flag_ID: false" turns one red flag off. A tourniquet and the patient's own nitroglycerine are
+## coached only once medical control sets them to true.
 #options:
 #  aichi-2009:
 #    stroke_minutes: 270
 #    finish_card: true
+#    flag_heat: false
+#    tourniquet: true
+#    nitroglycerine: true
 
 ## 対応の運用時間と、時間外に代わりにすること。
 ## When an action is available, and what to do instead outside those hours.

@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from typing import Final, NamedTuple
 
+from shirei_build._host.paths import PROTOCOLS
+from shirei_build._load import release_1
 from shirei_build._load.baseline import Baseline
 from shirei_build._load.problems import Problems, suggest, suggest_ja
 from shirei_build._load.schema import check_shape
@@ -49,6 +51,8 @@ class Editor(NamedTuple):
                 self.baseline.hold(f"card {name}", owner, change[aim], change["set"].mapping() or ["rows"])
             elif aim not in ("", "card") and (found := self.place(name)):
                 self.baseline.hold(f"row {name}", found[0][found[1]], change[aim])
+                if self.baseline.is_from_release_1(f"row {name}"):
+                    _keep_later_answers(found[0][found[1]], change["set"])
 
     def apply(self, change: Node) -> bool:
         """False if it could not be made, after saying why."""
@@ -85,6 +89,16 @@ class Editor(NamedTuple):
                 f"the base has no {noun} `{name}`; {suggest(name, known, 'check the base pack')}",
                 f"元のプロトコルに「{name}」はありません。{suggest_ja(name, known)}",
             )
+
+
+def _keep_later_answers(row: Node, keys: Node) -> None:
+    """An overlay replaces `answers` and `then` whole, but cannot have meant to drop answers that release 1 lacked."""
+    known = release_1.shipped()["answers"].get(row_id(row), ())
+    shipped = (name for name, label in row["answers"].mapping().items() if label.file.is_relative_to(PROTOCOLS))
+    for answer in (name for name in shipped if known and name not in known):
+        for key in ("answers", "then"):
+            if keys[key].mapping() and answer in row[key]:
+                keys[key].mapping().setdefault(answer, row[key][answer])
 
 
 def edit_at(items: list[Node], position: int, aim: str, change: Node, kind: str, problems: Problems) -> None:

@@ -1,7 +1,7 @@
 """Everything that a command works on: the packs, and the headquarters that uses them."""
 
 import sys
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 from typing import Final, NamedTuple
 
@@ -80,6 +80,8 @@ def load_library(hq: Path | None = None, only: Sequence[str] | None = None, prot
         compiled = compile_hq(settings, {name: packs[name] for name in chosen if name in packs}, problems)
     else:
         compiled = plain_hq({name: pack for name, pack in packs.items() if only or not pack["demonstration"]})
+    if saved and settings and settings.file == file:
+        _keep_safeguards_off(compiled, saved, packs)
     local, remarks = saved.data if saved else no_data(), list[str]()
     if settings and settings.file != file:
         local = compile_local(settings, problems, remarks)
@@ -135,6 +137,14 @@ def _settings(
     node = as_node({key: value for key, value in saved.site.items() if key not in ("english", "adapted")}, file)
     check_shape(node, "hq", problems)
     return node
+
+
+def _keep_safeguards_off(hq: Hq, saved: HqFile, packs: Mapping[str, Pack]) -> None:
+    """An HQ file spells `safeguards: false` out one by one, and that goes for those added since it was saved."""
+    for name, options in hq["options"].items():
+        chosen, safeguards = saved.site.get("options", {}).get(name, {}), packs[name]["safeguards"]
+        if {chosen[each] for each in safeguards if each in chosen} == {False}:
+            options.update(dict.fromkeys(safeguards, False))
 
 
 def load_example() -> LocalData:

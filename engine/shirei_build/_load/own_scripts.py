@@ -61,7 +61,7 @@ def change_steps(scripts: Mapping[str, Node], file: Node, baseline: Baseline, pr
         if aim and (found := _places(scripts).get(change[aim].string())):
             baseline.hold(f"step {change[aim].string()}", found[0][found[1]], change[aim])
     made: list[Change] = []
-    relinker = Relinker(scripts, file.file, problems)
+    relinker = Relinker(scripts, file, problems)
     for change, aim in aimed:
         if aim is None:
             problems.add(

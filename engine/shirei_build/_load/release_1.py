@@ -23,6 +23,8 @@ class Release(TypedDict):
     """The steps that led on with one tap, as SCRIPT.STEP."""
     links: dict[str, dict[str, str]]
     """By step, where its `go`, and each `choices.ID` and `route.NUMBER`, led."""
+    answers: dict[str, list[str]]
+    """By row, in any pack."""
     targets: dict[str, dict[str, dict[str, str]]]
     """By pack or `first-aid`, then target, then key. A step also has each `choices.ID` and `route.NUMBER`."""
 

@@ -6,7 +6,6 @@ have gained links to that step, or lost the one that the change names.
 
 from collections.abc import Iterator, Mapping
 from itertools import pairwise
-from pathlib import Path
 from typing import NamedTuple
 
 from shirei_build._load import release_1
@@ -20,7 +19,7 @@ from shirei_build._load.yaml_file import Node
 class _Detour(NamedTuple):
     step: str
     old: str
-    new: Node
+    new: str
     carried: bool
     """Whether today's step still has the link that the change leads elsewhere."""
 
@@ -32,8 +31,9 @@ class _Removed(NamedTuple):
 
 
 class Relinker:
-    def __init__(self, scripts: Mapping[str, Node], changes: Path, problems: Problems) -> None:
-        self._scripts, self._changes, self._problems = scripts, changes, problems
+    def __init__(self, scripts: Mapping[str, Node], file: Node, problems: Problems) -> None:
+        self._scripts, self._changes, self._problems = scripts, file.file, problems
+        self._to_remove = {change["remove"].string() for change in file["changes"].each()}
         self._detours: list[_Detour] = []
         self._removed: dict[str, _Removed] = {}
 
@@ -57,7 +57,8 @@ class Relinker:
             if shape(Node(restored, way.file, way.line)) == shapes[key]:
                 old, new = full_name(name, was[key]), full_name(name, way["go"].string())
                 carried = kept is not None and full_name(name, kept["go"].string()) == old
-                self._detours.append(_Detour(name, old, Node(new, way.file, way.line), carried))
+                carried &= not (old in self._to_remove and new in _led_to(old))
+                self._detours.append(_Detour(name, old, new, carried))
                 if not carried:
                     way.value = restored
 
@@ -66,8 +67,12 @@ class Relinker:
         step = steps[name]
         ways = [step["choices"][NEXT]] if NEXT in step["choices"] else ways_on(step)
         onward = {full_name(name, way["go"].string()) for way in ways}
-        if falls_through(step):
-            onward.update(below for above, below in pairwise(steps) if above == name)
+        below = dict(pairwise(steps)).get(name)
+        if below and falls_through(step):
+            onward.add(below)
+        if below and steps[below].file == self._changes:  # The step above would have fallen into this one.
+            above = (one for one in steps if release_1.fell_through(one) and name in _led_to(one))
+            self._detours += [_Detour(one, name, below, carried=False) for one in above]
         self._removed[name] = _Removed(step, change, set() if step["end"].flag() else onward)
 
     def relink(self) -> Iterator[str]:
@@ -102,25 +107,36 @@ class Relinker:
         same = [link for place, link in found if place == detour.step]
         later = [link for place, link in found if detour.old not in _led_to(place)]
         for link in same or later:
-            link.value = detour.new.value
+            link.value = detour.new
 
     def _bridge(self, name: str, removed: _Removed) -> str | None:
         """Puts a junction, which says nothing, in a removed step's place. With no one way on, the step stays."""
-        instead = {each.new.string() for each in self._detours if each.old == name}
+        instead = {each.new for each in self._detours if each.old == name}
         passed_over = not instead or (instead <= _led_to(name) and len(removed.onward) == 1)
         onward, step = removed.onward if passed_over else instead, removed.step
         steps = self._scripts[name.partition(".")[0]]["steps"].each()
-        if len(onward) != 1:
+        target, routed = min(onward, default=""), steps_by_name(self._scripts)
+        if len(onward) == 1 and target in routed:  # A line that only went there and back is no longer needed.
+            lines = routed[target]["route"].each()
+            lines[:] = [line for line in lines if "when" not in line or full_name(target, line["go"].string()) != name]
+        if len(onward) != 1 or name in _routed_from(target, routed):
             steps.append(step)
             return None
-        [target] = onward
-        if after := steps_by_name(self._scripts).get(target):  # A junction that led back here would loop.
-            lines = after["route"].each()
-            lines[:] = [line for line in lines if "when" not in line or full_name(target, line["go"].string()) != name]
         if self._links_to(name):
             kept = {key: value for key, value in step.mapping().items() if key in ("id", "sign")}
             steps.append(Node(kept | {"route": as_node([{"go": target}], step.file)}, step.file, step.line))
         return target
+
+
+def _routed_from(name: str, steps: Mapping[str, Node]) -> set[str]:
+    """The steps that follow this one with no tap between."""
+    found, waiting = set[str](), [name]
+    while waiting:
+        if (each := waiting.pop()) not in found:
+            found.add(each)
+            lines = steps[each]["route"].each() if each in steps else []
+            waiting += [full_name(each, line["go"].string()) for line in lines]
+    return found
 
 
 def _led_to(step: str) -> set[str]:
