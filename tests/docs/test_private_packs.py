@@ -115,3 +115,36 @@ def test_a_reminder_and_a_defined_term_stand_beside_the_question(folder):
 
 def test_an_answer_opens_its_linked_script(folder):
     assert view(folder / "demo-hq", "90", {"90.2": "yes", "90.2b": "yes"}, rest="normal")["step"].startswith("burn.")
+
+
+@pytest.fixture
+def flagged(folder):
+    """With the page's red flags and signs added."""
+    [added] = re.findall(r"add this to `pack.yaml`:\n\n```yaml\n(.*?)^```", PAGE, re.MULTILINE | re.DOTALL)
+    name = "my-hq/packs/robots/pack.yaml"
+    (folder / name).write_text(FILES[name] + added, "utf-8")
+    return folder
+
+
+def outcome(folder, answers):
+    library = load_library(folder / "my-hq")
+    case = {"pack": "robots", "age": 30, "cards": ["90"], "answers": answers, "rest": "normal"}
+    result = take_case(library.packs, case | {"options": library.hq["options"]["robots"]}).triage().result
+    return result.level, list(result.scripts)
+
+
+def test_a_private_pack_has_no_flag_or_sign_unless_it_says_so(folder):
+    assert load_library(folder / "my-hq").packs["robots"]["questions"].keys() == {"power", "90.1"}
+    assert [outcome(folder, answers) for answers in ({}, {"90.1": "smoking"})] == [("S", []), ("C", [])]
+
+
+def test_its_flags_and_signs_are_proved_and_reach_a_call(flagged):
+    assert main(COMMANDS["check"]) == 0
+    assert outcome(flagged, {"flag.heat": "yes"}) == ("C", ["heat"])
+    assert outcome(flagged, {"90.1": "smoking"}) == ("C", ["burn"])
+    assert outcome(flagged, {}) == ("S", ["waiting"])
+
+
+def test_the_headquarters_turns_a_flag_off(flagged):
+    edit(flagged, "my-hq/hq.yaml", "advice_only: false", "flag_heat: false")
+    assert outcome(flagged, {"flag.heat": "yes"}) == ("S", ["waiting"])

@@ -80,7 +80,11 @@ def test_the_error_counts_its_problems_and_gives_paths_from_the_working_folder(p
         ("A:4", "B:4", "7: there is no source `B`; use one of A"),
         ("A:4", "page 4", "7: `page 4` will not do: write a source as KEY:LINE or KEY:FIRST-LAST, such as A:338"),
         ("A:4", "A:4\n    when: {age: 50..12}", "8: no age is in `50..12`; put the lower age first"),
-        ("A:4", "A:4\n    when: {age: 40+}", "8: `40+` will not do: write ages as 40.., ..12 or 12..50"),
+        (
+            "A:4",
+            "A:4\n    when: {age: 40+}",
+            "8: `40+` will not do: write ages as 40.., ..12 or 12..50, or in months as ..2m",
+        ),
         (
             "A:4",
             "A:4\n    when: {answer: {pain.1: maybe}}",

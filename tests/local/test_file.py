@@ -17,7 +17,7 @@ from shirei_build._host.paths import PROTOCOLS
 from shirei_build._load.library import load_example, load_library
 from shirei_build._site.local import local_files
 from shirei_view._local.pages import PAGES
-from support.tablets import words
+from support.tablets import words, kept
 
 ODD = [None, True, 0, -1, 1.5, 10**30, 1e308, 35.1, "", " ", "x" * 5001, "\ud800", "救急1", [], [[]], {}, {"name": "a"}]
 
@@ -88,6 +88,17 @@ def test_in_a_folder_the_file_joins_hq_yaml_and_a_disagreement_is_an_error(hq_fi
     (tmp_path / "older.json").write_bytes(hq_file)
     with pytest.raises(InputError, match="holds 2 HQ files"):
         load_library(tmp_path)
+
+
+@pytest.mark.parametrize("guarded", [True, False])
+def test_a_file_of_release_1_keeps_its_options_and_later_safeguards_follow_the_others(tmp_path, guarded):
+    file = json.loads(kept("hq-1"))
+    saved = file["site"]["options"]["aichi-2009"]
+    saved |= {name: guarded for name, value in saved.items() if value is True} | {"stroke_minutes": 270}
+    (tmp_path / "saved.json").write_text(json.dumps(file), "utf-8")
+    options = load_library(tmp_path / "saved.json").hq["options"]
+    assert options["aichi-2009"].items() >= {**saved, "red_flags": guarded, "tourniquet": False}.items()
+    assert options["fdma-v3"]["red_flags"]
 
 
 def test_a_build_names_a_private_pack_that_the_file_does_not_hold(hq_file, tmp_path):

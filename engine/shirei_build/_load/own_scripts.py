@@ -99,6 +99,8 @@ def change_steps(scripts: Mapping[str, Node], file: Node, baseline: Baseline, pr
             made.append(entry("step", name, "changed" if aim == "step" else "removed", why))
     for name in relinker.relink():
         next(each for each in made if (each["id"], each["how"]) == (name, "removed"))["how"] = "changed"
+    if baseline.is_from_release_1():
+        relinker.drop_cut_off(file)
     return made
 
 
@@ -109,6 +111,7 @@ def _edit(scripts: Mapping[str, Node], aim: str, name: str, change: Node, proble
     below = next(iter(steps[position + 1 :]), None)
     if aim == "step":
         if old:
+            rebase.widen_ages(change, name, script)
             rebase.merge_restated(change, name, step, script, problems)
         rebase.redirect_next(change, name, step, below)
         keep_reports(change, step, script)

@@ -54,6 +54,17 @@ def _merged_route(before: set[str], own: list[Node], today: list[Node]) -> list[
     return lines
 
 
+def widen_ages(change: Node, name: str, script: Node) -> None:
+    """Steps had no `ages` in release 1. Where a change routes other ages to one, it and its like suit those too."""
+    steps, shipped = {step["id"].string(): step for step in script["steps"].each()}, release_1.step_shapes(name)
+    for line in change["set"]["route"].each():
+        target = steps.get(line["go"].string().removeprefix(f"{script['id'].string()}."))
+        if target and "ages" in target and "age" in line["when"] and shape(line) not in shipped.values():
+            ages = Node([*target["ages"].each(), *line["when"]["age"].each()], line.file, line.line)
+            for step in [step for step in steps.values() if step["ages"].plain() == target["ages"].plain()]:
+                step.mapping()["ages"] = ages
+
+
 def redirect_next(change: Node, name: str, step: Node, below: Node | None) -> None:
     """A step that led on with one tap may have gained choices. Its `go` is then that of its choice `next`."""
     values, onward = change["set"].mapping(), step["choices"][NEXT]

@@ -6,14 +6,18 @@ have gained links to that step, or lost the one that the change names.
 
 from collections.abc import Iterator, Mapping
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
+from shirei._triage.pack import CPR, SAFETY
 from shirei_build._load import release_1
 from shirei_build._load.fingerprints import shape
 from shirei_build._load.local_files import as_node
 from shirei_build._load.problems import Problems, where
 from shirei_build._load.step_links import NEXT, choices_of, falls_through, full_name, links, steps_by_name, ways_on
 from shirei_build._load.yaml_file import Node
+
+_RESUME: Final = f"{CPR}.resume"
+"""The build leads to it from every script."""
 
 
 class _Detour(NamedTuple):
@@ -96,6 +100,24 @@ class Relinker:
             if target is None:
                 yield name
 
+    def drop_cut_off(self, file: Node) -> None:
+        """Leaves out the later steps that changes written for release 1 cut off. The proof refuses any other."""
+        steps = steps_by_name(self._scripts)
+        linked = _linked(self._scripts)
+        cut_off = [name for name in steps if name not in linked]
+        if not cut_off or any(release_1.had(f"step {name}") or steps[name].file == self._changes for name in cut_off):
+            return
+        for name in cut_off:
+            siblings = self._scripts[name.partition(".")[0]]["steps"].each()
+            siblings[:] = [step for step in siblings if step is not steps[name]]
+        self._problems.warn(
+            file,
+            f"with these changes nothing leads to {', '.join(cut_off)}, which shirei has added since, so they are "
+            "never said; read them in protocols/scripts/, and lead to them if they are wanted",
+            f"この変更のため、shireiが後から加えた手順（{'、'.join(cut_off)}）へ進む道がなく、使われません。"
+            "protocols/scripts/ で内容を読み、必要ならそこへ進むように直してください。",
+        )
+
     def _links_to(self, name: str) -> list[tuple[str, Node]]:
         """The shipped ones."""
         found = ((place, link) for place, link in links(self._scripts) if link.file != self._changes)
@@ -130,12 +152,26 @@ class Relinker:
 
 def _routed_from(name: str, steps: Mapping[str, Node]) -> set[str]:
     """The steps that follow this one with no tap between."""
-    found, waiting = set[str](), [name]
+    lines = {each: step["route"].each() for each, step in steps.items()}
+    return _reached([name], {each: [full_name(each, it["go"].string()) for it in lines[each]] for each in lines})
+
+
+def _linked(scripts: Mapping[str, Node]) -> set[str]:
+    """The steps that some chain of links leads to, whatever its conditions."""
+    steps = steps_by_name(scripts)
+    onward = {above: [below] for above, below in pairwise(steps) if falls_through(steps[above])}
+    for place, link in links(scripts):
+        onward.setdefault(place, []).append(full_name(place, link.string()))
+    first = [f"{name}.{step['id'].string()}" for name, each in scripts.items() for step in each["steps"].each()[:1]]
+    return _reached([*scripts, *first, _RESUME, *(name for name in steps if name.startswith(f"{SAFETY}."))], onward)
+
+
+def _reached(starts: list[str], onward: Mapping[str, list[str]]) -> set[str]:
+    found, waiting = set[str](), list(starts)
     while waiting:
         if (each := waiting.pop()) not in found:
             found.add(each)
-            lines = steps[each]["route"].each() if each in steps else []
-            waiting += [full_name(each, line["go"].string()) for line in lines]
+            waiting += onward.get(each, ())
     return found
 
 
