@@ -22,6 +22,8 @@ RED_FLAGS: Final = "red_flags"
 def add_red_flags(pack: Pack, head: Node, tables: Tables, compiler: CardCompiler) -> None:
     names = compiler.names
     names.defined["red flag"] = tables.red_flags
+    for tier in head["tiers"].mapping().values():
+        compiler.effect(tier)  # Its ids are checked, though nothing may have this tier yet.
     asked = head[RED_FLAGS].mapping()
     for name, places in asked.items():
         names.one("red flag", places, name)
@@ -61,6 +63,8 @@ def _add_flag(pack: Pack, name: str, entry: Node, places: Node, effect: Effect, 
         question["note"] = entry["note"].words()
     if places["age_decides"].flag():
         question["age_decides"] = True
+        if "age" not in entry["when"] and "age" not in places["when"]:
+            compiler.names.problems.add(places["age_decides"], "`age_decides` needs a flag with an age limit; remove it")
     when: Condition = {"option": option, **compiler.names.condition(entry["when"])}
     if "when" in places:
         when["all"] = [_still_asked(pack, places["when"], compiler)]
