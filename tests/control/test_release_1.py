@@ -18,6 +18,7 @@ from shirei_build._load import release_1
 from shirei_build._load.library import load_library
 from shirei_build._load.problems import ProblemsError
 from shirei_build._prove import require_proof
+from shirei_build._prove.coaching.proof import prove_scripts
 
 FORMATS = Path(__file__).parent / "formats"
 IDS = json.loads(gzip.decompress((FORMATS / "ids-1.json.gz").read_bytes()))
@@ -170,6 +171,14 @@ def test_its_line_of_a_route_is_laid_over_the_shipped_route(old, library):
     assert own == [line | {"when": {"age": [(6, None)]}} if n == 1 else line for n, line in enumerate(shipped)]
 
 
+def test_a_condition_that_it_only_repeats_does_not_undo_the_shipped_one(old, library):
+    own, shipped = (
+        [row["when"] for row in pack["cards"]["opening"]["rows"] if row["id"] == "snoring.speech"]
+        for pack in (old.packs["city"], library.packs["fdma-v3"])
+    )
+    assert own == shipped != []
+
+
 def test_an_overlay_has_its_bases_red_flags_and_a_pack_of_its_own_has_none(old):
     assert len(old.packs["city"]["red_flags"]) == len(old.packs["fdma-v3"]["red_flags"]) > 0
     assert old.packs["robots"].keys().isdisjoint({"red_flags", "waiting"})
@@ -181,7 +190,7 @@ def written_for_release_1(folder, base, file, change):
     (folder / file).write_text(json.dumps({"changes": change}, ensure_ascii=False), "utf-8")
     lines = []
     for each in change:
-        target = next(f"{'row' if aim == 'row' else 'step'} {each[aim]}" for aim in each if aim not in ("set", "why"))
+        target = next(f"{'row' if aim == 'row' else 'step'} {each[aim]}" for aim in each if aim not in ("set", "add", "why"))
         keys = release_1.shipped()["targets"][base][target]
         lines.append(" ".join([target, *(f"{key}={it[:8]}" for key, it in keys.items() if "." not in key)]))
     (folder / file).with_suffix(".lock").write_text("\n".join(lines), "utf-8")
@@ -199,6 +208,15 @@ def test_a_route_that_moves_an_age_limit_is_followed(tmp_path):
     library = with_steps(tmp_path, {"step": "cpr.size", "set": {"route": route}})
     for age, step in ((7, "cpr.push_child"), (8, "cpr.push_adult")):
         assert answer(library, **ARREST, age=age, steps=[{"choose": ["untrained", "next"]}])["step"] == step
+
+
+def test_a_step_put_in_front_of_cpr_is_part_of_it(tmp_path):
+    speaker = {"id": "speaker", "say": {"ja": "語", "en": "word"}}
+    route = [{"when": {"sign": "cpr"}, "go": "speaker"}, {"go": "breathing"}]
+    library = with_steps(tmp_path, {"before": "cpr.begin", "add": [speaker]}, {"step": "cpr.assess", "set": {"route": route}})
+    assert answer(library, **ARREST)["step"] == "cpr.speaker"
+    proof = prove_scripts(library.packs["aichi-2009"])
+    assert (proof.unreached, proof.breaches) == ([], [])
 
 
 def test_later_steps_that_a_removal_cuts_off_are_named_and_left_out(tmp_path):

@@ -80,6 +80,10 @@ class Baseline:
             return "words"
         return "accepted" if self.is_from_release_1(target) and release_1.is_accepted(target, key, was, now) else "rule"
 
+    def was(self, target: str, key: str) -> str:
+        """The fingerprint of this key of a target that is held, when its change was written."""
+        return self._held[target].get(key, ABSENT).whole
+
     def is_from_release_1(self, target: str | None = None) -> bool:
         """Whether release 1 wrote this target's line, or with no target, any line."""
         lines = (keys for name, (_, keys) in self._recorded.items() if target in (None, name))

@@ -6,6 +6,7 @@ from typing import Final, NamedTuple
 from shirei_build._host.paths import PROTOCOLS
 from shirei_build._load import release_1
 from shirei_build._load.baseline import Baseline
+from shirei_build._load.fingerprints import fingerprint
 from shirei_build._load.problems import Problems, suggest, suggest_ja
 from shirei_build._load.schema import check_shape
 from shirei_build._load.yaml_file import Node
@@ -52,6 +53,7 @@ class Editor(NamedTuple):
             elif aim not in ("", "card") and (found := self.place(name)):
                 self.baseline.hold(f"row {name}", found[0][found[1]], change[aim])
                 if self.baseline.is_from_release_1(f"row {name}"):
+                    _keep_unaltered(found[0][found[1]], change["set"], self.baseline)
                     _keep_later_answers(found[0][found[1]], change["set"])
 
     def apply(self, change: Node) -> bool:
@@ -89,6 +91,13 @@ class Editor(NamedTuple):
                 f"the base has no {noun} `{name}`; {suggest(name, known, 'check the base pack')}",
                 f"元のプロトコルに「{name}」はありません。{suggest_ja(name, known)}",
             )
+
+
+def _keep_unaltered(row: Node, keys: Node, baseline: Baseline) -> None:
+    """A key that a change only repeats from release 1 stays as the row has it today."""
+    for key, value in keys.mapping().items():
+        if key in row and baseline.was(f"row {row_id(row)}", key) == fingerprint(key, value).whole:
+            keys.mapping()[key] = row[key]
 
 
 def _keep_later_answers(row: Node, keys: Node) -> None:

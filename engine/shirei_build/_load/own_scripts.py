@@ -115,6 +115,8 @@ def _edit(scripts: Mapping[str, Node], aim: str, name: str, change: Node, proble
             rebase.merge_restated(change, name, step, script, problems)
         rebase.redirect_next(change, name, step, below)
         keep_reports(change, step, script)
+    elif aim == "before":
+        rebase.lead_in(change["add"].each(), step)
     elif aim == "after" and change["add"].each():
         rebase.splice(change["add"].each(), name, step, below, old=old)
     edit_at(steps, position, aim, by_answer(change, step), "step", problems)

@@ -5,13 +5,17 @@ restates of release 1 would undo what has been mended since, so it is merged thr
 """
 
 from collections.abc import Mapping
-from itertools import pairwise
+from itertools import pairwise, takewhile
+from typing import Final
 
+from shirei._triage.pack import ARREST
 from shirei_build._load import release_1
 from shirei_build._load.fingerprints import shape
 from shirei_build._load.problems import Problems, where
 from shirei_build._load.step_links import NEXT, choices_of, falls_through, full_name, steps_by_name, ways_on
 from shirei_build._load.yaml_file import Node
+
+_OF_THE_PATIENT: Final = ("ages", "otherwise", "newborn", "before_cpr")
 
 
 def merge_restated(change: Node, name: str, step: Node, script: Node, problems: Problems) -> None:
@@ -104,10 +108,18 @@ def splice(added: list[Node], name: str, step: Node, below: Node | None, *, old:
             last.mapping()["go"] = Node(was_below, step.file, step.line)
 
 
+def lead_in(added: list[Node], step: Node) -> None:
+    """Steps that simply lead into this one are about the same patient, and begin the arrest if it does."""
+    begins = any(sign.string() == ARREST for sign in step["sign"].each())
+    for each in takewhile(falls_through, reversed(added)):
+        keys = ("newborn", "before_cpr", *(("sign", "route") if begins else ()))
+        each.mapping().update({key: step[key] for key in keys if key in step and key not in each})
+
+
 def _inherit(step: Node, added: list[Node]) -> None:
     """Steps that simply follow this one are about the same patient, and suit the same ages."""
     for each in added:
         if "ages" not in each:
-            each.mapping().update({key: step[key] for key in ("ages", "otherwise", "newborn") if key in step})
+            each.mapping().update({key: step[key] for key in _OF_THE_PATIENT if key in step})
         if not falls_through(each):
             return
