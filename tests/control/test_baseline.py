@@ -128,7 +128,9 @@ def test_a_red_flag_or_a_sign_is_no_row_of_a_card_for_its_lock(changed, protocol
     written(changed("card: pain, add: [{rule: own, label: W, then: {level: amber}}]"))
     add_tables(protocols)
     library = protocols.load()
-    assert {"flag.faint", "pain.sign.burn", "own"} <= {row["id"] for row in library.packs["small"]["cards"]["pain"]["rows"]}
+    assert {"flag.faint", "pain.sign.burn", "own"} <= {
+        row["id"] for row in library.packs["small"]["cards"]["pain"]["rows"]
+    }
     assert library.warnings == []
 
 

@@ -190,7 +190,9 @@ def written_for_release_1(folder, base, file, change):
     (folder / file).write_text(json.dumps({"changes": change}, ensure_ascii=False), "utf-8")
     lines = []
     for each in change:
-        target = next(f"{'row' if aim == 'row' else 'step'} {each[aim]}" for aim in each if aim not in ("set", "add", "why"))
+        target = next(
+            f"{'row' if aim == 'row' else 'step'} {each[aim]}" for aim in each if aim not in ("set", "add", "why")
+        )
         keys = release_1.shipped()["targets"][base][target]
         lines.append(" ".join([target, *(f"{key}={it[:8]}" for key, it in keys.items() if "." not in key)]))
     (folder / file).with_suffix(".lock").write_text("\n".join(lines), "utf-8")
@@ -213,7 +215,9 @@ def test_a_route_that_moves_an_age_limit_is_followed(tmp_path):
 def test_a_step_put_in_front_of_cpr_is_part_of_it(tmp_path):
     speaker = {"id": "speaker", "say": {"ja": "語", "en": "word"}}
     route = [{"when": {"sign": "cpr"}, "go": "speaker"}, {"go": "breathing"}]
-    library = with_steps(tmp_path, {"before": "cpr.begin", "add": [speaker]}, {"step": "cpr.assess", "set": {"route": route}})
+    library = with_steps(
+        tmp_path, {"before": "cpr.begin", "add": [speaker]}, {"step": "cpr.assess", "set": {"route": route}}
+    )
     assert answer(library, **ARREST)["step"] == "cpr.speaker"
     proof = prove_scripts(library.packs["aichi-2009"])
     assert (proof.unreached, proof.breaches) == ([], [])

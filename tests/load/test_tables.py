@@ -34,7 +34,9 @@ def test_a_headquarters_turns_a_flag_off(tables, off):
 @pytest.mark.parametrize(("settings", "step"), [("{}", "cool"), ("{gel: true}", "gel")])
 def test_a_scripts_option_is_off_until_a_headquarters_turns_it_on(tables, settings, step):
     tables.edit(BURN, "cool,", "cool, route: [{when: {option: gel}, go: gel}],")
-    tables.edit(BURN, "}]\n", "}, {id: gel, say: W, basis: procedure, end: true}]\noptions: {gel: {label: W, about: W}}")
+    tables.edit(
+        BURN, "}]\n", "}, {id: gel, say: W, basis: procedure, end: true}]\noptions: {gel: {label: W, about: W}}"
+    )
     tables.write("hq/hq.yaml", f"packs: [small]\noptions: {{small: {settings}}}\n")
     library = tables.load()
     case = {"pack": "small", "cards": ["pain"], "rest": "normal", "options": library.hq["options"]["small"]}

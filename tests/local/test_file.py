@@ -17,7 +17,7 @@ from shirei_build._host.paths import PROTOCOLS
 from shirei_build._load.library import load_example, load_library
 from shirei_build._site.local import local_files
 from shirei_view._local.pages import PAGES
-from support.tablets import words, kept
+from support.tablets import kept, words
 
 ODD = [None, True, 0, -1, 1.5, 10**30, 1e308, 35.1, "", " ", "x" * 5001, "\ud800", "救急1", [], [[]], {}, {"name": "a"}]
 

@@ -64,7 +64,9 @@ def _add_flag(pack: Pack, name: str, entry: Node, places: Node, effect: Effect, 
     if places["age_decides"].flag():
         question["age_decides"] = True
         if "age" not in entry["when"] and "age" not in places["when"]:
-            compiler.names.problems.add(places["age_decides"], "`age_decides` needs a flag with an age limit; remove it")
+            compiler.names.problems.add(
+                places["age_decides"], "`age_decides` needs a flag with an age limit; remove it"
+            )
     when: Condition = {"option": option, **compiler.names.condition(entry["when"])}
     if "when" in places:
         when["all"] = [_still_asked(pack, places["when"], compiler)]
