@@ -223,6 +223,14 @@ def test_a_step_put_in_front_of_cpr_is_part_of_it(tmp_path):
     assert (proof.unreached, proof.breaches) == ([], [])
 
 
+def test_a_step_added_about_a_newborn_keeps_the_mother_one_tap_away(tmp_path):
+    library = with_steps(
+        tmp_path, {"before": "childbirth.warm", "add": [{"id": "hat", "say": {"ja": "語", "en": "a"}}]}
+    )
+    hat = steps(library, "childbirth")["hat"]
+    assert (hat["newborn"], leads(hat)) == (True, {"next": "childbirth.warm", "mother": "cpr.mother"})
+
+
 def test_later_steps_that_a_removal_cuts_off_are_named_and_left_out(tmp_path):
     rolled = {"route": [{"when": {"sign": "injured"}, "go": "still"}, {"go": "settle"}]}
     library = with_steps(tmp_path, {"remove": "position.roll"}, {"step": "position.side", "set": rolled})

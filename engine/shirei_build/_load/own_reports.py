@@ -1,16 +1,18 @@
-"""Says what a headquarters' own choices report of the patient, where they do not say so themselves."""
+"""Completes a headquarters' own choices with what the proof of first aid needs, where they do not say it themselves."""
 
 from collections.abc import Mapping
+from itertools import zip_longest
 from pathlib import Path
 from typing import Final
 
 from shirei._triage.pack import ARREST
 from shirei_build._load.local_files import as_node
-from shirei_build._load.step_links import NEXT, choices_of, full_name, steps_by_name
+from shirei_build._load.step_links import NEXT, choices_of, falls_through, full_name, steps_by_name
 from shirei_build._load.yaml_file import Node
 
 _IN_ARREST: Final = ["no_response", "breathing_abnormal"]
 _NEWBORN: Final = ["newborn_not_revived"]
+_MOTHER: Final = "mother"
 _NEXT_LABEL: Final = {"ja": "次へ", "en": "Next"}
 
 
@@ -36,9 +38,29 @@ def infer_reports(scripts: Mapping[str, Node], own_files: set[Path]) -> None:
             if way is not step:
                 way.mapping()["reports"] = as_node(reports, way.file)
             elif not step["choices"].mapping():
-                choice = as_node({"label": _NEXT_LABEL, "reports": reports}, way.file)
-                choice.mapping()["go"] = step.mapping().pop("go")
-                step.mapping()["choices"] = Node({NEXT: choice}, step.file, step.line)
+                _spell_out_next(step, step["go"])["reports"] = as_node(reports, way.file)
+
+
+def keep_mother_in_reach(scripts: Mapping[str, Node], own_files: set[Path]) -> None:
+    """Their steps about a newborn get the shipped steps' way back to the mother, who may be in arrest."""
+    for script in scripts.values():
+        steps = script["steps"].each()
+        shipped = [step["choices"][_MOTHER] for step in steps if step["newborn"].flag() and _MOTHER in step["choices"]]
+        for step, below in zip_longest(steps, steps[1:]):
+            if shipped and step.file in own_files and step["newborn"].flag() and "say" in step:
+                if not step["choices"].mapping() and ("go" in step or (below and falls_through(step))):
+                    _spell_out_next(step, step["go"] if "go" in step else below["id"])
+                choices = {**step["choices"].mapping()}
+                choices.setdefault(_MOTHER, shipped[0])
+                step.mapping()["choices"] = Node(choices, step.file, step.line)
+
+
+def _spell_out_next(step: Node, go: Node) -> dict[str, Node]:
+    """Gives a step with no choices the one that it has anyway."""
+    choice = {"label": as_node(_NEXT_LABEL, step.file), "go": go}
+    step.mapping().pop("go", None)
+    step.mapping()["choices"] = Node({NEXT: Node(choice, step.file, step.line)}, step.file, step.line)
+    return choice
 
 
 def _is_of_arrest(step: Node) -> bool:

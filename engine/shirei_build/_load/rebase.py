@@ -97,6 +97,7 @@ def anchor_of(name: str, change: Node, changes: list[Node], scripts: Mapping[str
 def splice(added: list[Node], name: str, step: Node, below: Node | None, *, old: bool) -> None:
     """Links the steps that are added after this one, where their place in the list no longer does."""
     onward, last = step["choices"][NEXT], added[-1]
+    was_below = release_1.steps_below().get(name) if below and below.file == step.file else None
     rewired = release_1.fell_through(name) and onward.mapping()
     if rewired or falls_through(step):
         _inherit(step, added)
@@ -104,9 +105,8 @@ def splice(added: list[Node], name: str, step: Node, below: Node | None, *, old:
         if falls_through(last):
             last.mapping()["go"] = onward["go"]
         onward.mapping()["go"] = added[0]["id"]
-    elif old and falls_through(last) and not release_1.fell_through(name) and below and below.file == step.file:
-        if was_below := release_1.steps_below().get(name):
-            last.mapping()["go"] = Node(was_below, step.file, step.line)
+    elif old and was_below and falls_through(last) and not release_1.fell_through(name):
+        last.mapping()["go"] = Node(was_below, step.file, step.line)
 
 
 def lead_in(added: list[Node], step: Node) -> None:

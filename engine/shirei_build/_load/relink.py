@@ -95,7 +95,7 @@ class Relinker:
             self._problems.warn(
                 removed.change,
                 f"{name} is removed, but {where(link)} leads to it, so {english}; change that step to lead elsewhere",
-                f"削除した {name} へ、{where(link)} から進みます。{japanese}行き先は、その手順を変更して決めてください。",
+                f"削除した {name} へ、{where(link)} から進みます。{japanese}行き先は、その手順で変更できます。",
             )
             if target is None:
                 yield name
