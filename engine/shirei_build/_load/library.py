@@ -1,7 +1,7 @@
 """Everything that a command works on: the packs, and the headquarters that uses them."""
 
 import sys
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 from typing import Final, NamedTuple
 
@@ -42,6 +42,8 @@ class Library(NamedTuple):
     clinical: dict[str, str]
     """The hash of each offered pack's clinical content."""
     approvals: list[Approval]
+    warnings: Sequence[Problem] = ()
+    """What has moved under the headquarters' files, and how they were read in spite of it."""
 
 
 def pack_folders(hq: Path | None = None, protocols: Path = PROTOCOLS) -> dict[str, Path]:
@@ -78,6 +80,8 @@ def load_library(hq: Path | None = None, only: Sequence[str] | None = None, prot
         compiled = compile_hq(settings, {name: packs[name] for name in chosen if name in packs}, problems)
     else:
         compiled = plain_hq({name: pack for name, pack in packs.items() if only or not pack["demonstration"]})
+    if saved and settings and settings.file == file:
+        _keep_safeguards_off(compiled, saved, packs)
     local, remarks = saved.data if saved else no_data(), list[str]()
     if settings and settings.file != file:
         local = compile_local(settings, problems, remarks)
@@ -98,11 +102,17 @@ def load_library(hq: Path | None = None, only: Sequence[str] | None = None, prot
     approvals = merged(read_approvals(hq_folder(hq)), saved.approvals if saved else ())
     tell_standing(compiled, approvals, clinical)
     packs = {name: pack for name, pack in packs.items() if only is None or name in only}
-    return Library(packs, compiled, phrases, local, remarks, adapter.shipped, adapter.baselines, clinical, approvals)
+    shipped, baselines, warnings = adapter.shipped, adapter.baselines, sorted(problems.warnings)
+    return Library(packs, compiled, phrases, local, remarks, shipped, baselines, clinical, approvals, warnings)
 
 
 def record_baselines(library: Library) -> None:
-    """Notes what each new change is written against. A folder that cannot be written stops nothing."""
+    """Tells what has moved under the old changes, and notes what each new one is written against.
+
+    A folder that cannot be written stops nothing.
+    """
+    for warning in library.warnings:
+        print(f"warning: {warning}\n    警告：{warning.japanese}", file=sys.stderr)
     for baseline in library.baselines:
         try:
             baseline.record()
@@ -127,6 +137,14 @@ def _settings(
     node = as_node({key: value for key, value in saved.site.items() if key not in ("english", "adapted")}, file)
     check_shape(node, "hq", problems)
     return node
+
+
+def _keep_safeguards_off(hq: Hq, saved: HqFile, packs: Mapping[str, Pack]) -> None:
+    """An HQ file spells `safeguards: false` out one by one, and that goes for those added since it was saved."""
+    for name, options in hq["options"].items():
+        chosen, safeguards = saved.site.get("options", {}).get(name, {}), packs[name]["safeguards"]
+        if {chosen[each] for each in safeguards if each in chosen} == {False}:
+            options.update(dict.fromkeys(safeguards, False))
 
 
 def load_example() -> LocalData:
