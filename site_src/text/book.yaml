@@ -71,6 +71,12 @@ write_down: {ja: 受付票に書く, en: Write it on the slip}
 time_it: {ja: 時計で10秒を計る。, en: Time ten seconds by a clock.}
 quoted: {ja: "「{words}」", en: "“{words}”"}
 
+# Red flags
+flags_title: {ja: ☎ 指令の後で：危険徴候（原典外）, en: "☎ After dispatch: red flags (not from the source)"}
+flags_how: {ja: 当てはまるものだけ右の欄を行う。もう聞いたものは省く。, en: "Act only on those that fit. Leave out any that you have asked already."}
+flag_fits: {ja: はい, en: "Yes"}
+age_decides: {ja: 年齢がわかっていれば、聞かずに「はい」, en: "If the age is known, it is a yes: do not ask."}
+
 # Outcomes
 floor: {ja: 最低でも, en: At least}
 stop: {ja: 質問終了, en: Stop asking}
@@ -93,6 +99,8 @@ default_brief: {ja: どれも該当しなければ, en: If nothing was found}
 default_here: {ja: このカードで区分が決まらなければ, en: If this card has given no level}
 default_always: {ja: ただちに指令する, en: Send at once}
 default_but: {ja: "ほかのカードで付けた{levels}は数えない。", en: "{levels} from another card does not count."}
+default_floor: {ja: ✓がほかのカードのものだけなら、右の区分だけを「最低でも」として付ける。, en: "If only other cards ticked one, take just this level, as “At least”."}
+default_floor_brief: {ja: ほかのカードで区分が出ていても、最低でもこの区分。, en: "At least this, even if another card gave a level."}
 first_that_fits: {ja: 最初に当てはまるものだけ。, en: Only the first that fits.}
 suffix_order: {ja: "付加記号は1つだけ。優先順：{letters}", en: "One suffix only, in this order: {letters}"}
 send_always: {ja: "すべての通報で「{actions}」。場所がわかりしだい指令する。", en: "Every call: {actions}. Send as soon as you know where."}
@@ -101,6 +109,7 @@ cannot_say: {ja: 聴き取れない ▶, en: The caller cannot say ▶}
 no_japanese: {ja: "\u3000日本語が通じない ▶", en: "\u3000No Japanese ▶"}
 collapse_first: {ja: 聞き直す。反応と呼吸についての前の回答と印は、もう使わない。, en: Ask again. Earlier answers and marks on response and breathing no longer count.}
 collapse_meanwhile: {ja: 心肺蘇生中なら続けさせる。今いたページと番号を、受付票の戻り先に書く。, en: Keep any CPR going. Note the page and line you were on as a return.}
+mother_or_baby: {ja: 先に、母か児かを聞く, en: "First ask: mother or baby?"}
 collapse_during_cpr:
   ja: 心肺蘇生をやめるのは、「わからない」も「質問終了」もなくこのページを終えたときだけ。
   en: CPR stops only if you leave this page with no unknown and no “Stop asking”.
@@ -111,6 +120,9 @@ end_opening: {ja: 訴えに合うカードを選ぶ, en: Choose the card for the
 end_card: {ja: カード終了。受付票に戻り先があれば、最後に書いたものへ戻る。, en: "End of card. If the slip has a return, go back to the latest."}
 end_other_complaint: {ja: なければ、ほかの訴えは索引, en: "If not: another complaint, index"}
 end_aside: {ja: 補足の質問は, en: Extra questions}
+end_waiting: {ja: 質問がすべて終わり、口頭指導が一つも出ていなければ, en: "If no question is left and no script was named,"}
+not_with: {ja: "（「{name}」のときを除く）", en: "(not with “{name}”)"}
+not_for_only: {ja: "（「{name}」だけのときを除く）", en: "(not for “{name}” alone)"}
 end_closing: {ja: "最後に伝える「{words}」", en: "Close with: “{words}”"}
 end_collapse: {ja: 受付票の戻り先へ戻る。, en: Go back to the return on the slip.}
 end_collapse_again: {ja: "「{card}」の途中だったら、消した回答の質問から聞き直す", en: "If that is in “{card}”, go back as far as the first answer you crossed out"}
@@ -124,11 +136,16 @@ see_words: {ja: 迷ったら、通報者の言葉から引く ▶, en: Not sure 
 
 # Scripts
 script_subtitle: {ja: 太字を読み、返事の矢印へ進む。灰色の帯に当てはまれば、読まずにその手順へ。, en: "Read out the bold words, unless a grey arrow is known to fit."}
-safety_subtitle: {ja: 受付票に✓のある危険について、傷病者に触れる前に伝える。, en: "For each hazard ticked on the slip, say this before anyone touches the patient."}
+safety_subtitle: {ja: 受付票に✓のある危険について、上から順に、傷病者に触れる前に伝える。, en: "For each hazard ticked on the slip, from the top, say this before anyone touches the patient."}
 hazard_first: {ja: "受付票に {marks} があれば、先に安全の確保 ▶", en: "If the slip has {marks}, safety first ▶"}
 arrest_here: {ja: 反応がなく、普段どおりの呼吸がなければ、ここから, en: "No response and not breathing normally: start here"}
 beside_cpr: {ja: "圧迫を止めずに確認（任意）：{label} ▶", en: "Optional, without stopping compressions: {label} ▶"}
 script_sends_nothing: {ja: 口頭指導だけでは出動区分は決まらない。未指令なら先に, en: "First aid sends nobody. If nothing is sent yet, first use"}
+gives_way: {ja: カードにほかの指導が出たら、すぐそちらへ移る。, en: Leave this at once for any other script that a card names.}
+for_ages: {ja: "{ages}用。違う年齢なら", en: "For {ages}. Another age:"}
+late_age: {ja: 圧迫を教えた後で年齢が違うとわかったら, en: "If the age proves wrong after the hands are placed:"}
+for_newborn: {ja: ［生まれた児に］, en: "[For the newborn]"}
+ask_again: {ja: "{n}秒ごとに聞き直す。", en: "Ask again every {n} seconds."}
 size_known: {ja: 年齢がわかっていれば聞かずに選ぶ。, en: "If the age is known, choose without asking."}
 age_is: {ja: "年齢：{ages}", en: "Age: {ages}"}
 if_known: {ja: "{words}なら", en: "if {words}"}
@@ -140,9 +157,9 @@ last_step: {ja: ［最後の手順］, en: "[Last step]"}
 then: {ja: 次に, en: Then}
 beat: {ja: ♪1分間に110回。, en: ♪ 110 a minute.}
 note_time: {ja: 開始時刻を書く, en: Note the time}
-back_to_script: {ja: 元の口頭指導へ戻る, en: Back to the script}
+note_time_newborn: {ja: 児の開始時刻を書く, en: Note the newborn's time}
+back_to_script: {ja: 次の危険へ。なければ元の指導へ, en: "Next hazard, or back to the script"}
 stay_on_step: {ja: この手順を続ける, en: Stay on this step}
-unconfirmed_step: {ja: 出典を確認できていない内容を含む。MC医師の確認が必要。, en: "It rests on an unconfirmed fact, for the medical director to check."}
 
 # The ticks that packs and scripts share, in the slip's order
 mark_breathes_normally: {ja: 呼吸正常, en: Normal breathing}
@@ -180,6 +197,11 @@ mark_aed_attached: {ja: AED装着, en: AED on}
 mark_adrenaline_given: {ja: アドレナリン使用済み, en: Adrenaline given}
 mark_not_pregnant: {ja: 妊娠なし, en: Not pregnant}
 mark_no_thrusts: {ja: 突き上げ不可, en: No thrusts}
+mark_witnessed: {ja: 目撃あり, en: Witnessed}
+mark_unwitnessed: {ja: 目撃なし, en: Not witnessed}
+mark_dnar: {ja: DNARの申し出, en: DNAR wish}
+mark_cpr_declined: {ja: CPR未実施, en: No CPR given}
+mark_out_of_reach: {ja: 手が届かない, en: Out of reach}
 and_others: {ja: "{words} など", en: "{words}, and others"}
 
 # The call slip
@@ -210,6 +232,9 @@ slip_card: {ja: カード, en: Card}
 slip_answers: {ja: 番号と回答（「わからない」は未確認として隊へ伝える）, en: "Lines and answers (tell the crew of each unknown)"}
 slip_return: {ja: ⤴戻り先（ページ・番号）, en: "⤴ Return (page, line)"}
 slip_compressions: {ja: 胸骨圧迫の開始時刻, en: Compressions began at}
+slip_newborn: {ja: 児の胸骨圧迫の開始時刻, en: "On a newborn, at"}
+slip_crew: {ja: 隊へ伝える：, en: "Tell the crew:"}
+slip_mother: {ja: "出産後の口頭指導では、年齢は母のものを使う。{n}歳未満と書いてあれば不明とする。", en: "After a birth, first aid goes by the mother's age. Take one under {n} as unknown."}
 slip_override: {ja: 判定変更の理由, en: Reason for an override}
 
 # Contacts, levels and settings
@@ -272,6 +297,10 @@ about_another:
   en: Note where you are as a return, and open its card (at its return, if it has one). Finish the Start or Collapse page first.
 sign_for_collapse: {ja: 急変, en: Sudden collapse}
 about_collapse: {ja: どのページでも、上の帯から「急変」へ。心肺蘇生中なら、続けさせながら聞く。, en: "From any page, follow the band at the top. If CPR is under way, keep it going while you ask."}
+sign_for_report: {ja: 反応・呼吸の変化, en: A new report}
+about_report:
+  ja: 新しい報告に従う。回答で「反応なし」の印が変わったら、開いている指導を最初からたどる。記入済みの回答を使うときと、圧迫を始めた後は、回答の×とその矢印には従わない。
+  en: The latest decides. If an answer changes the mark “No response”, start the open script again. Ignore an answer's × and its arrow if the answer was noted earlier, or compressions have begun.
 sign_for_correction: {ja: 回答や年齢の訂正, en: A changed answer or age}
 about_correction:
   ja: 新しい受付票で、聞いた回答を使って「受付」からたどり直す。まだの質問だけを聞く。指令済みの隊と胸骨圧迫は止めない。

@@ -16,7 +16,7 @@ HOW_TO: Final = "how_to"
 _BLANK_CONTACTS: Final = 4
 _STEPS: Final = {"slip": SLIP, "opening": OPENING, "index": INDEX, "lines": None, "send": None, "end": None}
 _SIGNS: Final = ("if", "level", "action", "tick", "note", "jump", "return", "script", "stop", "guard")
-_EVENTS: Final = ("unknown", "optional", "another", "collapse", "correction", "override")
+_EVENTS: Final = ("unknown", "optional", "another", "collapse", "report", "correction", "override")
 
 
 def phrases_pages(edition: Edition, book: Phrasebook) -> Section:

@@ -12,6 +12,7 @@ from shirei_build._book.implied import facts_on, implied_signs, next_to_read, sh
 from shirei_build._book.lines import CARD_COLUMNS, CHART_COLUMNS, POCKET_COLUMNS, WORDS_COLUMNS, Branch, line
 from shirei_build._book.model import Para, Row, Section, Span, bold, para
 from shirei_build._book.outcomes import GUARD, Setting, down, guard_legend, outcome
+from shirei_build._book.red_flags import flag_rows
 from shirei_view._words.describe import answer_label, button_order
 from shirei_view._words.parts import listed_parts
 
@@ -23,10 +24,15 @@ _WORDS_ALONE: Final = {"instruct", "note", "when", "source", "reading", "safegua
 def card_pages(edition: Edition, card: Card) -> Section:
     ui, name = edition.ui, card["id"]
     special = name in (OPENING, COLLAPSE, NO_CARD, ASIDE)
+    # The red flags are asked after dispatch, so they follow the default. One of them stands for all in the numbering.
+    flags = [row for row in card["rows"] if edition.is_red_flag(row) and _is_printed(edition, card, row)]
+    card = card | {"rows": [*(row for row in card["rows"] if not edition.is_red_flag(row)), *flags[:1]]}
     numbers = _numbers(edition, card)
     kinds = ("ask", "rule", "default") if edition.piece == "pocket" else ("patient", "ask", "rule", "default")
     lines = [
-        _line(edition, card, n, numbers) for n, row in enumerate(card["rows"]) if n in numbers and row["kind"] in kinds
+        flag_rows(edition, card, flags, numbers[n]) if edition.is_red_flag(row) else _line(edition, card, n, numbers)
+        for n, row in enumerate(card["rows"])
+        if n in numbers and row["kind"] in kinds
     ]
     rows = [row for rows in lines for row in rows]
     if not edition.brief:
@@ -188,6 +194,9 @@ def _default(edition: Edition, card: Card, row: packs.Row, setting: Setting, num
     own = [name for name, level in edition.pack["levels"].items() if level["own_card_only"]]
     if own and key == "default" and not edition.brief:
         head.append(para("small", ui("default_but", levels=edition.voice.listing(own))))
+    if floor := next(filter(edition.rules.exists, row.get("floors", ())), None):
+        head.append(para("small", GUARD, ui("default_floor_brief" if edition.brief else "default_floor")))
+        setting.legend.append(guard_legend(edition, floor["safeguard"]))
     if len(groups) > 1:
         head.append(para("small", ui("first_that_fits")))
     return line(number, head, [Branch("", groups)] if groups else [], setting.legend)

@@ -16,7 +16,7 @@ from shirei_view._words.describe import age_words, answer_label, button_order
 
 class Term(NamedTuple):
     kind: str
-    """`age`, `sex`, `answer` or `signs`."""
+    """`age`, `no_age`, `sex`, `answer` or `signs`."""
     name: str = ""
     values: tuple[str, ...] = ()
     ages: tuple[AgeRange, ...] = ()
@@ -88,7 +88,7 @@ def implies(way: Sequence[Term], other: Sequence[Term]) -> bool:
 
 def other_ages(ranges: Iterable[AgeRange]) -> list[AgeRange]:
     gaps: list[AgeRange] = []
-    start = 0
+    start: float = 0
     for low, high in sorted(ranges, key=lambda each: each[0]):
         if low > start:
             gaps.append((start, low))
@@ -180,6 +180,8 @@ def way_words(edition: Edition, way: tuple[Term, ...], *, known: bool) -> str:
 
 def _term_words(edition: Edition, term: Term, *, known: bool) -> str:
     ui = edition.ui
+    if term.kind == "no_age":
+        return ui("age_unknown")
     if term.kind in ("age", "sex"):
         words = ages_words(edition, term.ages) if term.kind == "age" else ui(term.name)
         return words if known else ui("or_unknown", words=words)

@@ -18,6 +18,7 @@ from shirei._triage.pack import (
     Pack,
     Response,
     Row,
+    ScriptStep,
     effects_of,
     parts_of,
 )
@@ -54,18 +55,13 @@ class Edition:
 
     @cached_property
     def sizes(self) -> dict[str, AgeRange]:
-        """The signs that stand for an age: a step's choice sets one, and leads where a route on that age does."""
-        return {
-            choice["sign"][0]: (route["when"]["age"][0][0], route["when"]["age"][0][1])
-            for step in self.pack["scripts"][CPR]["steps"].values()
-            for choice in step["choices"].values()
-            for route in step["route"]
-            if len(choice["sign"]) == 1 and list(route.get("when", {})) == ["age"] and route["go"] == choice.get("go")
-        }
+        """The signs that stand for an age, by the first step of CPR that asks for each."""
+        steps = reversed(self.pack["scripts"][CPR]["steps"].values())
+        return {sign: ages for step in steps for sign, ages in _sizes_asked(step)}
 
     @cached_property
     def marks(self) -> dict[str, str]:
-        """The signs that something reads, by their names on the slip. A pack's own are given letters."""
+        """The signs that something reads or the crew is told, by their names on the slip. A pack's own are letters."""
         routes = (r for s in self.pack["scripts"].values() for step in s["steps"].values() for r in step["route"])
         conditions = [
             *(c for _, row in self.rows() for c in self._conditions(row)),
@@ -76,11 +72,19 @@ class Edition:
             *(sign for part in parts if "count" in part for sign in part["count"]["signs"]),
             *(sign for part in parts for sign in part.get("sign", ()) if sign not in self.sizes),
             *(sign for sign in self.pack["scripts"][SAFETY]["steps"] if sign.startswith(HAZARD_PREFIX)),
+            *self.for_crew,
         ]
         named = [key.removeprefix("mark_") for key in self.voice.interface if key.startswith("mark_")]
         own = [sign for sign in dict.fromkeys(read) if sign not in named]
         letters = {sign: ascii_uppercase[n % 26] + str(n // 26 or "") for n, sign in enumerate(own)}
         return letters | {sign: self.ui(f"mark_{sign}") for sign in named if sign in read}
+
+    @cached_property
+    def for_crew(self) -> list[str]:
+        return [name for name, sign in self.pack.get("signs", {}).items() if sign["tell_crew"]]
+
+    def is_red_flag(self, row: Row) -> bool:
+        return "question" in row and "red_flag" in self.pack["questions"][row["question"]]
 
     @cached_property
     def asked_on(self) -> dict[str, list[str]]:
@@ -105,6 +109,7 @@ class Edition:
     def noted(self) -> dict[str, str]:
         """The questions whose answers are needed again, by their names on the slip. No two share a name."""
         needed = [q for q, cards in self.asked_on.items() if len(cards) > 1 or q in self.read_on]
+        needed = [q for q in needed if "red_flag" not in self.pack["questions"][q]]
         labels = {question: self.of(self.pack["questions"][question]["label"]) for question in needed}
         uses = Counter(labels.values())
         return {q: label if uses[label] == 1 else f"{label} ({self._told_apart(q)})" for q, label in labels.items()}
@@ -118,3 +123,13 @@ class Edition:
 
     def _conditions(self, row: Row) -> list[Condition]:
         return [row.get("when", {}), *(e.get("when", {}) for e in effects_of(row) if self.rules.exists(e))]
+
+
+def _sizes_asked(step: ScriptStep) -> Iterator[tuple[str, AgeRange]]:
+    """A choice sets a size, and the route on that size leads where a route on an age does."""
+    chosen = {sign for choice in step["choices"].values() for sign in choice["sign"]}
+    for by_age in (route for route in step["route"] if list(route.get("when", {})) == ["age"]):
+        low, high = by_age["when"]["age"][0]
+        for route in (route for route in step["route"] if route["go"] == by_age["go"]):
+            read = (sign for part in parts_of(route.get("when", {})) for sign in part.get("sign", ()))
+            yield from ((sign, (low, high)) for sign in read if sign in chosen)

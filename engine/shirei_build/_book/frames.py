@@ -2,13 +2,15 @@
 
 from typing import Final
 
-from shirei._triage.pack import ARREST, ASIDE, COLLAPSE, INDEX, NO_CARD, OPENING, Card
+from shirei._triage.pack import ARREST, ASIDE, COLLAPSE, INDEX, NO_CARD, OPENING, Card, effects_of
+from shirei_build._book.arrows import arrow_paras, ticks
 from shirei_build._book.back import PHRASES
 from shirei_build._book.conditions import ages_words, other_ages
 from shirei_build._book.edition import Edition
 from shirei_build._book.lines import Branch, line
 from shirei_build._book.model import ROW_RULE, THIN_RULE, Cell, Para, Row, Span, bold, page_of, para
-from shirei_build._book.outcomes import jump, ticks
+from shirei_build._book.outcomes import GUARD, guard_legend, jump
+from shirei_build._book.routes import birth_arrows, script_section
 
 _FIRST_WORDS: Final = ("ask_place", "ask_phone", "ask_complaint")
 
@@ -28,6 +30,8 @@ def first_rows(edition: Edition, card: Card) -> list[Row]:
         paras.append(para("note", ui("cannot_say"), page_of(NO_CARD), ui("no_japanese"), page_of(PHRASES)))
     if card["id"] == COLLAPSE:
         paras += [para("larger", bold(ui("collapse_first"))), para("plain", ui("collapse_meanwhile"))]
+        for arrow in arrow_paras(edition, None, birth_arrows(edition), "route"):
+            paras.append(para("route", bold(ui("mother_or_baby")), *arrow.spans))
     if card["id"] == ASIDE:
         paras.append(para("note", ui("aside_marks")))
     if card["override"]:
@@ -40,6 +44,7 @@ def first_rows(edition: Edition, card: Card) -> list[Row]:
 def last_rows(edition: Edition, card: Card, numbers: dict[int, str]) -> list[Row]:
     ui, name = edition.ui, card["id"]
     aside: list[str | Span] = [ui("end_aside"), page_of(ASIDE)] if ASIDE in edition.pack["cards"] else []
+    legend: list[Para] = []
     if name == OPENING:
         paras = [para("plain", bold(ui("end_opening")), *jump(edition, INDEX).spans), para("note", *aside)]
     elif name == COLLAPSE:
@@ -56,10 +61,28 @@ def last_rows(edition: Edition, card: Card, numbers: dict[int, str]) -> list[Row
         paras = [
             para("plain", bold(ui("end_card"))),
             para("note", ui("end_other_complaint"), page_of(INDEX), *aside),
+            *_waiting(edition, card, legend),
             para("note", ui("end_closing", words=ui("closing_words"))),
         ]
-    rows = line(numbers[len(card["rows"])], [each for each in paras if each.spans], [])
+    rows = line(numbers[len(card["rows"])], [each for each in paras if each.spans], [], legend)
     return [row._replace(cells=[cell._replace(look="shaded") for cell in row.cells]) for row in rows]
+
+
+def _waiting(edition: Edition, card: Card, legend: list[Para]) -> list[Para]:
+    """The script for a call that has opened no other. A card that withdraws the call sends no crew to wait for."""
+    pack, ui, waiting = edition.pack, edition.ui, edition.pack.get("waiting")
+    withdraws = any(effect.get("withdraw") for row in card["rows"] for effect in effects_of(row))
+    if waiting is None or withdraws or not edition.rules.on(waiting["safeguard"]):
+        return []
+    legend.append(guard_legend(edition, waiting["safeguard"]))
+    title = ui("coach", title=edition.of(pack["scripts"][waiting["script"]]["title"]))
+    spans: list[str | Span] = [GUARD, ui("end_waiting"), bold(title), page_of(script_section(waiting["script"]))]
+    for name in waiting["unless"]:
+        if name in pack["actions"]:
+            spans.append(ui("not_with", name=edition.of(pack["actions"][name]["label"])))
+        else:
+            spans.append(ui("not_for_only", name=edition.of(pack["levels"][name]["label"])))
+    return [para("small", *spans)]
 
 
 def _every_call(edition: Edition) -> list[Row]:

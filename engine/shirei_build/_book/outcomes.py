@@ -4,17 +4,21 @@ from collections.abc import Callable, Iterable, Sequence
 from collections.abc import Set as AbstractSet
 from typing import Final, NamedTuple
 
-from shirei._triage.pack import COLLAPSE, CPR, HAZARD_PREFIX, INDEX, OPENING, SAFETY, Effect
+from shirei._triage.pack import COLLAPSE, CPR, HAZARD_PREFIX, INDEX, OPENING, SAFETY, UNRESPONSIVE, Effect
+from shirei._triage.reports import BREATHES_ABNORMALLY, BREATHES_NORMALLY, RESPONSIVE
 from shirei._triage.result import rank
 from shirei._triage.rules import FINISH_CARD
 from shirei_build._book import sending
-from shirei_build._book.conditions import Facts, Gate, gate_of, gate_paras
+from shirei_build._book.arrows import arrow_paras, ticks
+from shirei_build._book.conditions import Facts, Gate, Term, gate_of, gate_paras
 from shirei_build._book.edition import Edition
 from shirei_build._book.model import Para, Span, bold, page_of, para
-from shirei_build._book.routes import entry_step, script_section
+from shirei_build._book.routes import Arrow, arrest_start, entry_step, script_section
 from shirei_view._words.describe import answer_label, card_name
 
 GUARD: Final = "※"
+_OVERTURNS: Final = {RESPONSIVE: UNRESPONSIVE, BREATHES_ABNORMALLY: BREATHES_NORMALLY}
+"""The mark that an answer crosses out, by what it reports."""
 
 
 class Setting(NamedTuple):
@@ -40,25 +44,20 @@ def outcome(edition: Edition, effects: Iterable[Effect], setting: Setting) -> li
             groups.setdefault(key, (gate, []))[1].append(effect)
     certain = {sign for gate, some in groups.values() if gate.always for e in some for sign in e.get("sign", ())}
     setting = setting._replace(signs=setting.signs | certain)
-    printed, last = [], []
-    for n, ((_, safeguard), (gate, some)) in enumerate(groups.items()):
+    to_cpr = any(gate.always and e.get("script") == CPR for gate, some in groups.values() for e in some)
+    boxes = []
+    for (_, safeguard), (gate, some) in groups.items():
         found, moves = _findings(edition, some, setting), _moves(edition, some, setting)
-        leaves = any(_ends(edition, effect) or "go" in effect for effect in some)
-        if leaves and n < len(groups) - 1:
+        found += [] if to_cpr or edition.brief else _overturned(edition, some)
+        if found or moves:
+            boxes.append((gate, safeguard, found, moves, any(_ends(edition, e) or "go" in e for e in some)))
+    printed, last = [], []
+    for n, (gate, safeguard, found, moves, leaves) in enumerate(boxes):
+        if leaves and n < len(boxes) - 1:
             last.append(_group(edition, gate, safeguard, moves, setting))
             moves = []
         printed.append(_group(edition, gate, safeguard, [*found, *moves], setting))
     return [group for group in (*printed, *last) if group]
-
-
-def ticks(edition: Edition, signs: Iterable[str], struck: Iterable[str] = ()) -> list[Para]:
-    spans = [
-        Span(f"{glyph}{edition.marks[sign]}", "whole")
-        for glyph, some in (("✓", signs), ("×", struck))
-        for sign in dict.fromkeys(some)
-        if sign in edition.marks
-    ]
-    return [para("small", *spans)] if spans else []
 
 
 def jump(edition: Edition, target: str) -> Para:
@@ -132,6 +131,16 @@ def _findings(edition: Edition, effects: Sequence[Effect], setting: Setting) -> 
         if "note" in effect:
             paras.append(para("note", edition.of(effect["note"])))
     return list(dict.fromkeys(paras))
+
+
+def _overturned(edition: Edition, effects: Sequence[Effect]) -> list[Para]:
+    """The latest report decides. With no response, breathing that is not normal is an arrest."""
+    signs = [sign for effect in effects for sign in effect.get("sign", ())]
+    paras = ticks(edition, [], [_OVERTURNS[sign] for sign in signs if sign in _OVERTURNS])
+    if BREATHES_ABNORMALLY in signs:
+        arrow = Arrow((Term("signs", values=(UNRESPONSIVE,)),), CPR, arrest_start(edition), (CPR,))
+        paras += arrow_paras(edition, None, [arrow], "small")
+    return [para("small", *(span for each in paras for span in each.spans))] if paras else []
 
 
 def _outranks(edition: Edition, one: Effect, other: Effect) -> bool:

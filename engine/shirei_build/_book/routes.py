@@ -6,11 +6,13 @@ On paper a size ("a baby") is an estimate of the age, so routes on either become
 from functools import lru_cache
 from typing import Final, NamedTuple
 
-from shirei._triage.pack import ARREST, CPR, AgeRange, Choice, ScriptStep, Target
+from shirei._triage.pack import ARREST, CPR, SAFETY, AgeRange, Choice, ScriptStep, Target
+from shirei._triage.reports import BORN, IN_ARREST, NEWBORN_ARREST
 from shirei_build._book.conditions import Facts, Term, implies, ways_of
 from shirei_build._book.edition import Edition
 
 CHOKING: Final = "choking"
+ARRESTS: Final = frozenset({ARREST, NEWBORN_ARREST})
 _INLINED_ROUTES: Final = 2
 """A junction with no more routes than this is printed where it is reached, and not as a step."""
 
@@ -40,10 +42,22 @@ def asks_size(edition: Edition, step: ScriptStep) -> bool:
 def skips(edition: Edition, script: str, step: ScriptStep) -> list[Arrow]:
     """The arrows that lead away from a step before it is said. Where it asks the size, its choices hold the rest."""
     arrows = _arrows_from(edition, script, step, Facts())
-    if asks_size(edition, step):
-        by_age = (n for n, arrow in enumerate(arrows) if any(term.kind == "age" for term in arrow.when))
-        return arrows[: next(by_age, None)]
-    return arrows
+    by_age = [n for n, arrow in enumerate(arrows) if any(term.kind == "age" for term in arrow.when)]
+    if not (by_age and asks_size(edition, step)):
+        return arrows
+    later = (arrow for n, arrow in enumerate(arrows) if n > by_age[0] and n not in by_age)
+    return [*arrows[: by_age[0]], *(arrow._replace(when=(Term("no_age"), *arrow.when)) for arrow in later)]
+
+
+def other_age_arrows(edition: Edition, script: str, step: ScriptStep) -> list[Arrow]:
+    """Where a patient goes whom the step's words do not suit."""
+    return _fewest(_arrows_to(edition, script, step["otherwise"], Facts())) if "otherwise" in step else []
+
+
+def birth_arrows(edition: Edition) -> list[Arrow]:
+    """Where CPR starts after a birth, when there are two patients."""
+    script = edition.pack["scripts"][CPR]
+    return [a for a in skips(edition, CPR, script["steps"][script["start"]]) if a.when == (Term("signs", "", (BORN,)),)]
 
 
 def choice_arrows(edition: Edition, script: str, step: ScriptStep, choice: Choice) -> list[Arrow]:
@@ -61,26 +75,42 @@ def choice_arrows(edition: Edition, script: str, step: ScriptStep, choice: Choic
 
 @lru_cache(maxsize=64)
 def entry_step(edition: Edition, script: str, signs: frozenset[str]) -> str:
-    """The number of the step that a script starts at with these signs, or nothing for its first."""
+    """The number of the step that a script starts at with these signs, or nothing for its first.
+
+    A birth is left out of it for CPR, whose band above that step has `birth_arrows`.
+    """
     start = edition.pack["scripts"][script]["start"]
-    first, *others = _arrows_to(edition, script, {"script": script, "step": start}, Facts(signs=signs))
+    facts = Facts(signs=signs, no_signs={BORN} - signs if script == CPR else set())
+    first, *others = _arrows_to(edition, script, {"script": script, "step": start}, facts)
     if others or first.signs or first.script != script or first.step == start:
         return ""
     return step_numbers(edition).get((script, first.step), "")
 
 
+def arrest_start(edition: Edition) -> str:
+    """The step of CPR at which a known arrest starts."""
+    number = entry_step(edition, CPR, IN_ARREST)
+    steps = (key for (name, key), each in step_numbers(edition).items() if (name, each) == (CPR, number))
+    return next(steps, edition.pack["scripts"][CPR]["start"])
+
+
 @lru_cache(maxsize=4)
 def step_numbers(edition: Edition) -> dict[tuple[str, str], str]:
-    """The steps that are printed: all but the junctions that no arrow stops at."""
+    """The steps that are printed: those that arrows lead to, with the options as they are."""
     scripts = edition.pack["scripts"]
     stops = {(name, script["start"]) for name, script in scripts.items()}
-    for name, script in scripts.items():
-        for step in script["steps"].values():
-            chosen = (a for choice in step["choices"].values() for a in choice_arrows(edition, name, step, choice))
-            stops |= {(arrow.script, arrow.step) for arrow in (*skips(edition, name, step), *chosen)}
+    stops |= {(SAFETY, key) for key in scripts[SAFETY]["steps"]}
+    unread = list(stops)
+    while unread:
+        name, key = unread.pop()
+        step = scripts[name]["steps"][key]
+        chosen = (a for choice in step["choices"].values() for a in choice_arrows(edition, name, step, choice))
+        arrows = (*skips(edition, name, step), *other_age_arrows(edition, name, step), *chosen)
+        unread += (new := {(arrow.script, arrow.step) for arrow in arrows} - stops)
+        stops |= new
     numbers: dict[tuple[str, str], str] = {}
     for name, script in scripts.items():
-        printed = [key for key, step in script["steps"].items() if "say" in step or (name, key) in stops]
+        printed = [key for key in script["steps"] if (name, key) in stops]
         if name == CPR:  # The first page is kept for the way to the first compression.
             printed.sort(key=lambda key: _leaves_cpr(scripts[CPR]["steps"][key]))
         numbers |= {(name, key): str(number) for number, key in enumerate(printed, 1)}
@@ -98,7 +128,7 @@ def _arrows_to(edition: Edition, origin: str, target: Target, facts: Facts) -> l
     onward = _arrows_from(edition, target["script"], step, facts)
     certain = len(onward) == 1 and not onward[0].when
     inlined = "say" not in step and len(step["route"]) <= _INLINED_ROUTES and target["script"] in (origin, CPR)
-    if ARREST in step["sign"] or not (certain or inlined):
+    if ARRESTS.intersection(step["sign"]) or not (certain or inlined):
         return [Arrow((), target["script"], target["step"])]
     return [arrow._replace(signs=(*step["sign"], *arrow.signs)) for arrow in onward]
 

@@ -1,33 +1,35 @@
 """The first-aid scripts as numbered steps."""
 
-from itertools import groupby
 from typing import Final
 
 from shirei._triage.pack import (
-    ARREST,
     ASIDE,
     CPR,
+    HAZARD_PREFIX,
     INDEX,
     OPENING,
     SAFETY,
-    UNRESPONSIVE,
     Choice,
     Script,
     ScriptStep,
     effects_of,
     parts_of,
 )
-from shirei_build._book.conditions import Facts, ages_words, way_words
+from shirei_build._book.arrows import arrow_paras, ticks
+from shirei_build._book.conditions import Facts, ages_words
 from shirei_build._book.edition import Edition
 from shirei_build._book.lines import STEP_COLUMNS, WIDE_STEP_COLUMNS, Branch, line
 from shirei_build._book.model import ROW_RULE, Cell, Para, Row, Section, Span, bold, page_of, para
-from shirei_build._book.outcomes import Setting, jump, outcome, ticks
+from shirei_build._book.outcomes import Setting, jump, outcome
 from shirei_build._book.routes import (
+    ARRESTS,
     CHOKING,
     Arrow,
+    arrest_start,
     asks_size,
+    birth_arrows,
     choice_arrows,
-    entry_step,
+    other_age_arrows,
     script_section,
     size_of,
     skips,
@@ -45,13 +47,13 @@ def stars(script: Script) -> str:
 
 
 def script_pages(edition: Edition, script: Script, tab: str) -> Section:
-    arrest = entry_step(edition, CPR, frozenset([CPR, UNRESPONSIVE])) if script["id"] == CPR else ""
     steps: list[Row] = []
     for (owner, name), number in step_numbers(edition).items():
         if owner == script["id"]:
-            if number == arrest:
-                band = Cell([para("heading", edition.ui("arrest_here"))], top=ROW_RULE, look="alarm")
-                steps.append(Row([1], [band], keep=True))
+            if (owner, name) == (CPR, arrest_start(edition)) and name != script["start"]:
+                words = [para("heading", edition.ui("arrest_here"))]
+                words += arrow_paras(edition, CPR, birth_arrows(edition), "small")
+                steps.append(Row([1], [Cell(words, top=ROW_RULE, look="alarm")], keep=True))
             steps += _step(edition, script, script["steps"][name], number)
     title = f"{edition.of(script['title'])} {stars(script)}".strip()
     subtitle = edition.ui("safety_subtitle" if script["id"] == SAFETY else "script_subtitle")
@@ -71,6 +73,8 @@ def _before(edition: Edition, script: Script) -> list[Row]:
         if script["id"] == CPR and card["id"] == ASIDE and row["kind"] == "ask" and with_cpr:
             label = edition.of(edition.pack["questions"][row["question"]]["label"])
             legend.append(para("note", edition.ui("beside_cpr", label=label), page_of(ASIDE)))
+    if "fallback" in script:
+        paras.append(para("note", edition.ui("gives_way")))
     if not script["resuscitation"]:
         paras.append(para("note", edition.ui("script_sends_nothing"), *jump(edition, _sender(edition, script)).spans))
     return [Row([1], [Cell(paras, top=ROW_RULE, look="shaded")], legend=legend, keep=True)]
@@ -89,24 +93,27 @@ def _sender(edition: Edition, script: Script) -> str:
 def _step(edition: Edition, script: Script, step: ScriptStep, number: str) -> list[Row]:
     ui = edition.ui
     legend: list[Para] = []
-    routes = _arrows(edition, script, skips(edition, script["id"], step), "route")
+    routes = arrow_paras(edition, script["id"], skips(edition, script["id"], step), "route")
+    routes += _for_ages(edition, script, step)
     # Its first words do no harm if they are said again, so CPR opens with them. Elsewhere an arrow may bar a step.
     head, foot = ([], routes) if script["id"] == CPR and step["id"] == script["start"] else (routes, [])
     if script["id"] == SAFETY:
         head.append(para("gate", f"✓{edition.marks[step['id']]}"))
     if "own" in step:
         head.append(para("small", ui("own")))
+    if "newborn" in step:
+        head.append(para("small", bold(ui("for_newborn"))))
     if asks_size(edition, step):
         head.append(para("small", ui("size_known")))
     notes = [ui(key) for key, on in (("last_step", step["end"]), ("beat", step["beat"])) if on]
     notes += [edition.of(step["note"])] if "note" in step else [ui("time_it")] if step["timer"] else []
-    dagger = [Span("†", "fine")] if "unconfirmed" in step else []
+    notes += [ui("ask_again", n=step["again"])] if "again" in step else []
     if "say" in step:
-        head.append(para("say", edition.of(step["say"]), *([] if notes else dagger)))
+        head.append(para("say", edition.of(step["say"])))
     if notes:
-        head.append(para("note", *dagger, *notes))
-    if "unconfirmed" in step:
-        legend.append(para("note", "†", ui("unconfirmed_step")))
+        head.append(para("note", *notes))
+    if step["beat"] and "newborn" not in step and "otherwise" not in step:
+        legend += _late_age(edition, script, step)
     branches = [_choice(edition, script, step, choice, legend) for choice in step["choices"].values()]
     if on_arrival := _signs(edition, step["sign"], [], legend):
         branches.insert(0, Branch(ui("on_arrival"), [on_arrival]))
@@ -117,11 +124,35 @@ def _step(edition: Edition, script: Script, step: ScriptStep, number: str) -> li
     return rows
 
 
+def _for_ages(edition: Edition, script: Script, step: ScriptStep) -> list[Para]:
+    """Whom the words suit, and where any other patient goes."""
+    arrows = arrow_paras(edition, script["id"], other_age_arrows(edition, script["id"], step), "route")
+    spans = [span for each in arrows for span in each.spans]
+    return [para("route", edition.ui("for_ages", ages=ages_words(edition, step["ages"])), *spans)] if spans else []
+
+
+def _late_age(edition: Edition, script: Script, step: ScriptStep) -> list[Para]:
+    """The way back to the steps that the caller goes on following, for a patient who proves to be of another age."""
+    arrows = (
+        arrow
+        for name, other in edition.pack["scripts"].items()
+        for lasting in other["steps"].values()
+        if "lasts" in lasting and (name == script["id"] or step["end"])
+        for arrow in other_age_arrows(edition, name, lasting)
+    )
+    paras = arrow_paras(edition, script["id"], list(dict.fromkeys(arrows)), "note")
+    return [para("note", edition.ui("late_age"), *each.spans) for each in paras]
+
+
 def _signs(edition: Edition, signs: list[str], forgotten: list[str], legend: list[Para]) -> list[Para]:
+    """With what they send. A rule of the Also page that waits for one of them alone is repeated here."""
     paras: list[Para] = []
-    if ARREST in signs:
+    for card, row in edition.rows():
+        if card["id"] == ASIDE and row["kind"] == "rule" and any(row.get("when") == {"sign": [s]} for s in signs):
+            paras += (each for group in outcome(edition, row["effects"], Setting(Facts(), legend)) for each in group)
+    if ARRESTS.intersection(signs):
         groups = outcome(edition, edition.pack["arrest"]["row"]["effects"], Setting(Facts(), legend))
-        paras = list(dict.fromkeys(each for group in groups for each in group))
+        paras += dict.fromkeys(each for group in groups for each in group)
         if (stop := Span(edition.ui("stop"), "stop")) not in (span for each in paras for span in each.spans):
             paras.append(para("plain", stop))
     return [*paras, *ticks(edition, signs, forgotten)]
@@ -135,27 +166,11 @@ def _choice(edition: Edition, script: Script, step: ScriptStep, choice: Choice, 
     if size := size_of(edition, choice):
         paras.append(para("small", f"□{ui('age_is', ages=ages_words(edition, [size]))}"))
     if choice["began"]:
-        paras.append(para("note", ui("note_time")))
-    paras += _arrows(edition, script, [arrows[0]._replace(signs=())] if on_the_way else arrows, "plain")
-    if not arrows:
+        paras.append(para("note", ui("note_time_newborn" if "newborn" in step else "note_time")))
+    paras += arrow_paras(edition, script["id"], [arrows[0]._replace(signs=())] if on_the_way else arrows, "plain")
+    hazards = [Arrow((), SAFETY, sign) for sign in choice["sign"] if sign.startswith(HAZARD_PREFIX)]
+    if not arrows and hazards and script["id"] == SAFETY:
+        paras += arrow_paras(edition, SAFETY, hazards[:1], "note")
+    elif not arrows:
         paras.append(para("note", ui("back_to_script" if script["id"] == SAFETY else "stay_on_step")))
     return Branch(edition.of(choice["label"]) if "label" in choice else ui("then"), [paras])
-
-
-def _arrows(edition: Edition, script: Script, arrows: list[Arrow], style: str) -> list[Para]:
-    """One line for each place that they lead to in turn."""
-    ui = edition.ui
-    paras: list[Para] = []
-    for (name, step, signs), alike in groupby(arrows, key=lambda arrow: (arrow.script, arrow.step, arrow.signs)):
-        ways = [way_words(edition, arrow.when, known=True) for arrow in alike]
-        when = ui("if_known", words=ui("or_known").join(ways)) if all(ways) else ui("otherwise") if paras else ""
-        number = step_numbers(edition)[name, step]
-        title = f"{edition.of(edition.pack['scripts'][name]['title'])} " if name != script["id"] else ""
-        spans = [
-            *([Span(f"▷{when}")] if when else []),
-            bold(f"→\xa0{title}{ui('step_n', n=number)}"),
-            page_of(script_section(name), number)._replace(only_elsewhere=True),
-            *(span for each in ticks(edition, signs) for span in each.spans),
-        ]
-        paras.append(para(style, *spans))
-    return paras

@@ -2,6 +2,7 @@
 
 from typing import Final
 
+from shirei._triage.coaching import YOUNGEST_MOTHER
 from shirei._triage.pack import ASIDE, OPENING, answer_ids
 from shirei_build._book import sending
 from shirei_build._book.edition import Edition
@@ -29,7 +30,7 @@ def slip_pages(edition: Edition) -> Section:
         heading(ui("slip_cards")),
         table_row(_LOG, *([para("note", ui(key))] for key in ("slip_card", "slip_answers", "slip_return"))),
         *[table_row(_LOG, [para("note", "\xa0")], room=1)] * 4,
-        _fields(edition, [2, 3], "slip_compressions", "slip_override"),
+        _fields(edition, [2, 2.6, 3], "slip_compressions", "slip_newborn", "slip_override"),
     ]
     return Section(SLIP, ui("slip_tab"), ui("slip_title"), ui("slip_subtitle"), rows, ui("back_tab"))
 
@@ -57,10 +58,13 @@ def marks_rows(edition: Edition, *, boxes: bool) -> list[Row]:
     box = "□" if boxes else "✓"
     lettered = [(sign, name) for sign, name in edition.marks.items() if f"mark_{sign}" not in edition.voice.interface]
     own = [para("note", bold(box + name), _causes(edition, sign)) for sign, name in lettered]
-    named = [Span(box + name, "whole") for sign, name in edition.marks.items() if (sign, name) not in lettered]
+    named = {sign: Span(box + name, "whole") for sign, name in edition.marks.items() if (sign, name) not in lettered}
+    told = [named.pop(sign) for sign in edition.for_crew if sign in named]
+    lists = [para("note", *named.values()), *([para("note", bold(edition.ui("slip_crew")), *told)] if told else [])]
+    lists.append(para("note", edition.ui("slip_mother", n=YOUNGEST_MOTHER)))
     return [
         *(in_columns(own, min(3, len(own))) if own else []),
-        *([table_row([1], [para("note", *named)])] if boxes else []),
+        *([table_row([1], lists)] if boxes else []),
     ]
 
 
