@@ -142,11 +142,11 @@ arrest_here: {ja: 反応がなく、普段どおりの呼吸がなければ、�
 beside_cpr: {ja: "圧迫を止めずに確認（任意）：{label} ▶", en: "Optional, without stopping compressions: {label} ▶"}
 script_sends_nothing: {ja: 口頭指導だけでは出動区分は決まらない。未指令なら先に, en: "First aid sends nobody. If nothing is sent yet, first use"}
 gives_way: {ja: カードにほかの指導が出たら、すぐそちらへ移る。, en: Leave this at once for any other script that a card names.}
-for_ages: {ja: "{ages}用。違う年齢なら", en: "For {ages}. Another age:"}
+for_ages: {ja: "［{ages}用］違う年齢なら", en: "[For: {ages}] If not,"}
 late_age: {ja: 圧迫を教えた後で年齢が違うとわかったら, en: "If the age proves wrong after the hands are placed:"}
 for_newborn: {ja: ［生まれた児に］, en: "[For the newborn]"}
 ask_again: {ja: "{n}秒ごとに聞き直す。", en: "Ask again every {n} seconds."}
-size_known: {ja: 年齢がわかっていれば聞かずに選ぶ。, en: "If the age is known, choose without asking."}
+size_known: {ja: 年齢がわかっていれば聞かずに選ぶ。, en: "If the age is known, do not ask."}
 age_is: {ja: "年齢：{ages}", en: "Age: {ages}"}
 if_known: {ja: "{words}なら", en: "if {words}"}
 or_known: {ja: 、または, en: ", or "}
@@ -156,8 +156,8 @@ on_arrival: {ja: 返事を待たず, en: Do at once}
 last_step: {ja: ［最後の手順］, en: "[Last step]"}
 then: {ja: 次に, en: Then}
 beat: {ja: ♪1分間に110回。, en: ♪ 110 a minute.}
-note_time: {ja: 開始時刻を書く, en: Note the time}
-note_time_newborn: {ja: 児の開始時刻を書く, en: Note the newborn's time}
+note_time: {ja: □開始時刻を書く, en: □Note the time}
+note_time_newborn: {ja: □児の開始時刻を書く, en: □Note the baby's time}
 back_to_script: {ja: 次の危険へ。なければ元の指導へ, en: "Next hazard, or back to the script"}
 stay_on_step: {ja: この手順を続ける, en: Stay on this step}
 

@@ -66,6 +66,10 @@ class Caller:
         given = self.answers.get(name, question["normal"] if self.has_no_more and not question["optional"] else None)
         return given and squeezed(answer_label(question, given, self.voice))
 
+    def fits(self, title, words):
+        """Whether the answer to a red flag is yes."""
+        return self.answers.get(self.questions[title, words]) == "yes"
+
     def is_unsure(self, answer):
         return answer in self.unsure
 

@@ -1,10 +1,11 @@
 """A dispatcher with no power: takes a call from the printed book and its slip alone, as its guide says to."""
 
 import re
+from itertools import takewhile
 
 from book.binder import Place
 from book.first_aid import FirstAid
-from book.reading import HEADING, NOTE, PLAIN, SAY, SMALL, MisprintError, refs
+from book.reading import GATE, HEADING, NOTE, PLAIN, SAY, SMALL, MisprintError, refs
 from book.slip import Slip, Tick
 
 
@@ -19,6 +20,9 @@ class Dispatcher:
         self.first_aid = FirstAid(self)
         self.collapse_page = None
         self.rechecking = self.unsure = False
+        self.flags_asked = set()
+        self.heard = False
+        """The answer in hand has just been given, and was not taken from the slip."""
 
     def result(self):
         return self.slip.result(self.binder.suffix_order)
@@ -56,6 +60,7 @@ class Dispatcher:
         if not self.rechecking:
             self.first_aid.close()
         self._afresh(leaf)
+        self.first_aid.follow(leaf.lines[0].head.words(GATE).removeprefix(self.paper.word("mother_or_baby")), self.here)
 
     def override_card(self, name):
         leaf = self.binder.look_up(name)
@@ -101,11 +106,17 @@ class Dispatcher:
             self.here = Place(self.binder.index)
         elif plain == word("end_card") or plain == word("end_collapse"):
             self.here = self.slip.returns.pop() if self.slip.returns else None
+            if self.here is None and not self.waiting:
+                self._until_the_crew_comes(line)
             if plain == word("end_collapse") and self.here and self.here.leaf.page in refs(line.head.words(NOTE)):
                 self.here = self._rewound(self.here)
         elif heading in (word("default"), word("default_here"), word("default_always")):
             if not self._level_found(line, place.leaf):
                 self._first_that_fits(line, place)
+            elif word("default_floor") in line.head.words(SMALL):
+                self._default_as_floor(line, place)
+        elif plain.endswith(word("flags_title")):
+            self._red_flags(place)
         elif line.branches and not self.paper.match("twin", heading) and self.slip.passes(line.head):
             boxes = self._answer(line, place.leaf, ask)
             if boxes is None:
@@ -118,6 +129,7 @@ class Dispatcher:
         """The boxes beside the answer, or None where the call must wait for one."""
         paper, slip = self.paper, self.slip
         tags = line.head.words(SMALL)
+        self.heard = False
         if not line.branches[0][0]:
             return line.branches[0][1]
         noted = re.search(paper.pattern("note_answer") + "$", tags)
@@ -129,6 +141,7 @@ class Dispatcher:
             answer = next((p for p in parts if slip.within(paper.ages(p) or [])), paper.word("age_unknown"))
         else:
             answer = self.caller.answer(leaf.title, line.head.words(SAY)) if ask or optional else None
+            self.heard = True
         if answer is None:
             return [] if optional else None
         if noted:
@@ -149,6 +162,38 @@ class Dispatcher:
 
     def _first_that_fits(self, line, place):
         self.act([box for _, boxes in line.branches for box in boxes if self.slip.passes(box)][:1], place)
+
+    def _default_as_floor(self, line, place):
+        slip = self.slip
+        if not any(tick.left_box and tick.card is place.leaf for tick in slip.ticks):
+            fitting = (box for _, boxes in line.branches for box in boxes if slip.passes(box))
+            levels = [it["level"] for box in fitting for kind, it in self.binder.grammar.read(box) if kind == "level"]
+            for level in levels[:1]:
+                slip.tick(Tick(level, False, place.leaf), floor=True)
+
+    def _red_flags(self, place):
+        """The unnumbered rows below the heading, each with a box for "yes" alone."""
+        flags = list(takewhile(lambda line: not line.number, place.leaf.lines[place.position + 1 :]))
+        self.here = place._replace(position=place.position + 1 + len(flags))
+        for line in flags:
+            words, ((label, boxes),) = line.head.words(SAY), line.branches
+            if label != self.paper.word("flag_fits"):
+                raise MisprintError(f"the red flag {words} has the answer {label}")
+            if words not in self.flags_asked and self.slip.passes(line.head):
+                by_age = self.slip.age is not None and self.paper.word("age_decides") in line.head.words(SMALL)
+                if by_age or self.caller.fits(place.leaf.title, words):
+                    self.flags_asked.add(words)
+                    self.act(boxes, place)
+
+    def _until_the_crew_comes(self, line):
+        paper = self.paper
+        words = line.head.words(SMALL)
+        named = re.match(f"※{re.escape(paper.word('end_waiting'))}{paper.pattern('coach')}⟦(?P<page>\\d+)⟧", words)
+        if named and not self.first_aid.any_named:
+            _, codes, actions = self.result()
+            only = set(re.findall(paper.pattern("not_for_only"), words))
+            if not (actions & set(re.findall(paper.pattern("not_with"), words)) or only.issuperset(codes)):
+                self.first_aid.coach(named.groupdict() | {"n": None})
 
     def _beside(self):
         leaf = self.binder.aside
@@ -197,7 +242,10 @@ class Dispatcher:
     # Outcomes
 
     def act(self, boxes, place, *, in_script=False):
-        slip, back, called = self.slip, None, []
+        slip, back, called, arrows = self.slip, None, [], []
+        unresponsive = self.paper.word("mark_unresponsive")
+        was_unresponsive = unresponsive in slip.marks
+        latest = in_script or (self.heard and self.paper.word("note_time") not in slip.times)
         for box in boxes:
             if not slip.passes(box):
                 continue
@@ -217,9 +265,13 @@ class Dispatcher:
                     self.first_aid.close()
                 elif kind == "tick":
                     slip.marks.add(it["mark"])
-                elif kind == "cross":
+                elif kind == "cross" and latest:
                     slip.cross_out(it["mark"])
-                    self.first_aid.stopped &= it["mark"] != self.paper.word("mark_arrest")
+                    self.first_aid.stopped &= self.first_aid.in_arrest()
+                elif kind == "arrow" and latest and not in_script:
+                    arrows.append((kind, it))
+                elif kind == "time":
+                    slip.times.add(it["whose"])
                 elif kind == "age" and slip.age is None:
                     ((low, high),) = self.paper.ages(it["ages"])
                     slip.age = (low, high - 0.01)
@@ -235,6 +287,9 @@ class Dispatcher:
                     self.here = self._down_to(it, place)
                 elif kind == "jump":
                     self._jump(it, back, returned=guarded)
+        if not in_script and was_unresponsive != (unresponsive in slip.marks):
+            self.first_aid.start_again()
+        self.first_aid.take_arrow(arrows, place)
         for it in called:
             self.first_aid.coach(it)
         if not in_script:

@@ -1,9 +1,10 @@
 """The dispatcher's way through the printed scripts."""
 
 import re
+from copy import copy
 
 from book.binder import Place
-from book.reading import GATE, NOTE, SAY, SMALL, MisprintError, refs
+from book.reading import GATE, HEADING, NOTE, SAY, SMALL, MisprintError, refs
 
 
 class FirstAid:
@@ -11,7 +12,7 @@ class FirstAid:
         self.dispatcher = dispatcher
         self.binder, self.paper, self.slip = dispatcher.binder, dispatcher.paper, dispatcher.slip
         self.called = set()
-        self.stopped = False
+        self.stopped = self.any_named = False
         self.close()
 
     def close(self):
@@ -29,12 +30,31 @@ class FirstAid:
         if leaf in self.called:
             return
         self.called.add(leaf)
-        if self.step:
+        self.any_named = True
+        gives_way = self.paper.word("gives_way")
+        if self.step and gives_way in leaf.lines[0].head.words(NOTE):
+            return
+        if self.step and gives_way not in self.step.leaf.lines[0].head.words(NOTE):
             new, now = leaf.title.count("★"), self.step.leaf.title.count("★")
             finished = self.paper.word("last_step") in _line(self.step).head.words(NOTE)
             if new < now or (new == now and not (finished or self.dispatcher.stopped)) or self.in_cpr:
                 return
-        self._turn_to(Place(*self.paper.place(int(it["page"]), it["n"])) if it["n"] else _first_step(leaf))
+        self._enter(Place(*self.paper.place(int(it["page"]), it["n"])) if it["n"] else _first_step(leaf))
+
+    def follow(self, words, place):
+        self.take_arrow(self.binder.grammar.parse(words), place)
+
+    def take_arrow(self, items, place):
+        """An arrow that leads from a card into a script."""
+        if onward := self._arrow(items, place):
+            self._enter(onward)
+
+    def start_again(self):
+        if self.step and not self.in_arrest():
+            self._turn_to(_first_step(self.step.leaf))
+
+    def in_arrest(self):
+        return bool(self.slip.marks & {self.paper.word("mark_arrest"), self.paper.word("mark_newborn_arrest")})
 
     def saying(self):
         """The step to say now: a hazard's, if one is ticked."""
@@ -68,11 +88,34 @@ class FirstAid:
             if onward not in self.done_at_once:
                 self.done_at_once.add(onward)
                 self.dispatcher.act(branches.get(self.paper.word("on_arrival"), []), onward, in_script=True)
-            routes = line.head.words(GATE)
-            onward = self._arrow(self.binder.grammar.parse(routes) if "→" in routes else [], onward)
+            onward = self._grey_arrow(line.head.words(GATE), onward)
             if not onward and self.paper.word("size_known") in line.head.words(SMALL):
-                fitting = (boxes for boxes in branches.values() if self.slip.within(self._ages(boxes[0])))
+                fitting = (boxes for boxes in branches.values() if self._patient().within(self._ages(boxes[0])))
                 onward = self._take(next(fitting, []), self.step)
+
+    def _grey_arrow(self, words, place):
+        """The routes come first, and then the line that says whom the step is for."""
+        parse = self.binder.grammar.parse
+        routes, _, rest = words.partition(self.paper.word("for_ages")[0])
+        onward = self._arrow(parse(routes) if "→" in routes else [], place)
+        if rest and not onward:
+            suits = re.match(self.paper.pattern("for_ages") + "(?P<arrows>.+)", words.removeprefix(routes))
+            if self._patient().outside(self.paper.ages(suits["ages"])):
+                return self._arrow(parse(suits["arrows"]), place)
+        return onward
+
+    def _patient(self):
+        """The slip as first aid reads it: after a birth, a baby's age is not the mother's."""
+        slip = copy(self.slip)
+        if self.paper.word("mark_born") in slip.marks and slip.within([(0, slip.form.youngest_mother)]):
+            slip.age = None
+        return slip
+
+    def _enter(self, place):
+        """By way of the band above the step, if it has one."""
+        above = place.leaf.lines[place.position - 1].head
+        banded = above.words(HEADING) == self.paper.word("arrest_here")
+        self._turn_to((banded and self._arrow(self.binder.grammar.parse(above.words(NOTE)), place)) or place)
 
     def _turn_to(self, place):
         self.turned_to, self.done_at_once = place, set()
@@ -89,7 +132,7 @@ class FirstAid:
         """Where the first arrow that fits leads."""
         for it in (it for kind, it in items if kind == "arrow"):
             when = it["when"] and self.paper.match("if_known", it["when"])
-            if not when or any(map(self.slip.fits, when["words"].split(self.paper.word("or_known")))):
+            if not when or any(map(self._patient().fits, when["words"].split(self.paper.word("or_known")))):
                 self.slip.marks.update(filter(None, it["marks"].split("✓")))
                 page = int(it["page"] or _line(place).page)
                 leaf, position = self.paper.place(page, it["n"])

@@ -26,13 +26,14 @@ class Grammar:
             "tick": f"✓(?P<mark>.+?){end}",
             "cross": f"×(?P<mark>.+?){end}",
             "age": f"□{pattern('age_is')}{end}",
+            "time": f"(?P<whose>{word('note_time')}|{word('note_time_newborn')})",
             "carry": f"□{pattern('answered')}{end}",
             "stop": word("stop"),
             "coach": f"{pattern('coach')}{_PAGE}(?:{step})?",
             "return": f"⤴{word('note_return')}{_PAGE}{pattern('line_n')}※",
             "jump": f"▶(?P<name>.+?){_PAGE}",
             "down": f"↓(?:{pattern('line_n')}(?:{_PAGE})?)?",
-            "arrow": f"(?:▷(?P<when>.+?))?→(?P<title>.*?){step}(?:{_PAGE})?(?P<marks>(?:✓[^✓▷]+)*)",
+            "arrow": f"(?:▷(?P<when>.+?))?→(?P<title>.*?){step}(?:{_PAGE})?(?P<marks>(?:✓[^✓▷↓]+)*)",
         }
         self.rules = {kind: re.compile(rule) for kind, rule in rules.items()}
         self.known = {}

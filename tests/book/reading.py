@@ -122,6 +122,8 @@ class Paper:
         for part in text.split(self.word("slash")):
             if found := self.match("age_from", part):
                 ranges.append((int(found["low"]), 999))
+            elif found := self.match("age_under_months", part):
+                ranges.append((0, int(found["high"]) / 12))
             elif found := self.match("age_under", part):
                 ranges.append((0, int(found["high"])))
             elif found := self.match("age_between", part):

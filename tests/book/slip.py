@@ -20,9 +20,12 @@ class Form:
         self.paper = paper
         ranked, self.beside, self.actions = {}, set(), {}
         self.always = []
+        self.youngest_mother = 0
         for box in paper.boxes(paper.titled("slip_title")):
             entry, fine = box.words(SMALL), box.words(NOTE)
-            if level := re.fullmatch(r"(\d+)\.□※□(.+)", entry):
+            if mother := re.search(paper.pattern("slip_mother"), fine):
+                self.youngest_mother = int(mother["n"])
+            elif level := re.fullmatch(r"(\d+)\.□※□(.+)", entry):
                 ranked[int(level[1])] = level[2]
                 self.beside |= {level[2]} if fine.startswith(paper.word("beside_level")) else set()
             elif entry.startswith("□"):
@@ -44,6 +47,8 @@ class Slip:
         self.sex = sex and self.paper.word(sex)
         self.marks, self.answers, self.opened, self.returns = set(), {}, [], []
         self.crossed_out = set()
+        self.times = set()
+        """The fields in which a time of first compression is written."""
         self.cross_out_findings()
 
     def cross_out(self, mark):
@@ -87,11 +92,16 @@ class Slip:
     def within(self, ranges):
         return self.age is not None and any(low <= self.age[0] and self.age[1] < high for low, high in ranges)
 
+    def outside(self, ranges):
+        return self.age is not None and all(self.age[1] < low or high <= self.age[0] for low, high in ranges)
+
     def _holds(self, term, marks):
         paper = self.paper
         sexes = (paper.word("male"), paper.word("female"))
         if found := paper.match("or_unknown", term):
             return (self.sex if found["words"] in sexes else self.age) is None or self._holds(found["words"], marks)
+        if term == paper.word("age_unknown"):
+            return self.age is None
         if term in sexes:
             return self.sex == term
         if ranges := paper.ages(term):

@@ -123,7 +123,7 @@ def test_what_a_level_sends_is_in_words_on_every_page_that_gives_it(library, bin
     given = 0
     for page in book.paper.pages:
         whole = "".join(box.words() for band in page.bands for box in band)
-        outcomes = [box.words(*OUTCOME) for band in page.bands for box in band if box.left > 340]
+        outcomes = [box.words(*OUTCOME) for band in page.bands for box in band if box.left > 160]
         for level in (level for level in units if any(level in outcome for outcome in outcomes)):
             assert units[level] in whole, (page.head.words(), level)
             given += 1

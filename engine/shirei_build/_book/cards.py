@@ -18,6 +18,7 @@ from shirei_view._words.parts import listed_parts
 
 _PHRASES_IN_HEAD: Final = 3
 _MANY_ANSWERS: Final = 10
+_SIGNS_ALONE: Final = {"sign", "source", "reading", "safeguard"}
 _WORDS_ALONE: Final = {"instruct", "note", "when", "source", "reading", "safeguard"}
 
 
@@ -95,7 +96,8 @@ def _line(edition: Edition, card: Card, position: int, numbers: dict[int, str]) 
         return line(numbers[position], [*head, para("say", ui("ask_patient"), Span(ui("unless_known"), "fine"))], [])
     if row["kind"] == "ask":
         head += _question(edition, row, guarded=bool(safeguard))
-        return line(numbers[position], head, _answers(edition, card, row, setting), legend)
+        compact = card["id"] == OPENING and not edition.brief  # So that page 1 holds the questions that find an arrest.
+        return line(numbers[position], head, _answers(edition, card, row, setting), legend, compact=compact)
     if row["kind"] == "default":
         return _default(edition, card, row, setting, numbers[position])
     groups = outcome(edition, row["effects"], setting)
@@ -147,10 +149,13 @@ def _answers(edition: Edition, card: Card, row: packs.Row, setting: Setting) -> 
     branches: list[Branch] = []
     for answer in button_order(question):
         label = _label(edition, question, answer)
-        groups = outcome(edition, _effects(edition, row, answer), setting)
+        effects = _effects(edition, row, answer)
+        groups = outcome(edition, effects, setting)
         if not groups and edition.brief:
             continue
-        groups = groups or [[down(edition, setting, next_to_read(edition, card, setting.position, answer))]]
+        if not groups or (not edition.brief and all(effect.keys() <= _SIGNS_ALONE for effect in effects)):
+            onward = down(edition, setting, next_to_read(edition, card, setting.position, answer))
+            groups = [*groups[:-1], [*(groups[-1] if groups else []), onward]]
         joins = (n for n, branch in enumerate(branches) if branch.groups == groups)
         if (n := next(joins, None)) is None:
             branches.append(Branch(label, groups))

@@ -62,7 +62,8 @@ class Edition:
     @cached_property
     def marks(self) -> dict[str, str]:
         """The signs that something reads or the crew is told, by their names on the slip. A pack's own are letters."""
-        routes = (r for s in self.pack["scripts"].values() for step in s["steps"].values() for r in step["route"])
+        scripts = {} if self.piece == "pocket" else self.pack["scripts"]
+        routes = (route for script in scripts.values() for step in script["steps"].values() for route in step["route"])
         conditions = [
             *(c for _, row in self.rows() for c in self._conditions(row)),
             *(r.get("when", {}) for r in routes),

@@ -11,11 +11,14 @@ POCKET_COLUMNS: Final = (12, 58, 42, 59)
 CHART_COLUMNS: Final = (8, 59, 32, 72)
 WORDS_COLUMNS: Final = (9, 40, 30, 92)
 STEP_COLUMNS: Final = (9, 83, 31, 48)
+MARKED_STEP_COLUMNS: Final = (9, 72, 31, 59)
 WIDE_STEP_COLUMNS: Final = (9, 107, 22, 33)
+_COMPACT_COLUMNS: Final = (9, 30, 16, 116)
 _LONG_QUESTION: Final = 85
 _LONG_LABEL: Final = 27
 _LONG_WORD: Final = 12
 _MANY_BRANCHES: Final = 6
+_MANY_BOXES: Final = 7
 _SPLIT_BRANCHES: Final = 10
 """With this many, the answers may run on to the next page."""
 
@@ -32,19 +35,27 @@ def line(
     branches: Sequence[Branch],
     legend: Sequence[Para] = (),
     columns: Sequence[float] = CARD_COLUMNS,
+    *,
+    compact: bool = False,
 ) -> list[Row]:
-    """Answers stand beside the question. Where they are long or many, each is a row below it."""
+    """Answers stand beside the question. Where they are long or many, each is a row below it.
+
+    With `compact`, such a row gives its outcome most of the width, as a running line.
+    """
     lead = Cell([para("heading", number)], top=ROW_RULE, align="center")
     wordy = (
         sum(ems(span.text) for each in head if each.style in ("say", "point") for span in each.spans) > _LONG_QUESTION
     )
-    if not branches or wordy or len(branches) >= _MANY_BRANCHES or any(_is_long(branch.label) for branch in branches):
+    height = sum(len(branch.groups) for branch in branches)
+    many = len(branches) >= _MANY_BRANCHES or height >= _MANY_BOXES
+    if not branches or wordy or many or any(_is_long(branch.label) for branch in branches):
         rows = [Row(columns, [lead, Cell(head, across=3, top=ROW_RULE)], key=number, legend=legend, keep=True)]
         for branch in branches:
-            cells = [Cell([], down=len(branch.groups)), *_cells(branch, THIN_RULE, across=2)]
-            rows.append(Row(columns, cells, legend=legend, keep=len(branches) < _SPLIT_BRANCHES))
+            groups = [_running(group) for group in branch.groups] if compact else branch.groups
+            cells = [Cell([], down=len(groups)), *_cells(Branch(branch.label, groups), THIN_RULE, across=2)]
+            shares = _COMPACT_COLUMNS if compact else columns
+            rows.append(Row(shares, cells, legend=legend, keep=len(branches) < _SPLIT_BRANCHES))
         return [*rows[:-1], rows[-1]._replace(keep=False)]
-    height = sum(len(branch.groups) for branch in branches)
     labelled = any(branch.label for branch in branches)
     cells = [lead._replace(down=height), Cell(head, across=1 if labelled else 2, down=height, top=ROW_RULE)]
     for n, branch in enumerate(branches):
@@ -58,6 +69,13 @@ def _cells(branch: Branch, top: float, *, across: int) -> list[Cell]:
     )
     tops = (THIN_RULE if n else top for n in range(len(branch.groups)))
     return [label, *(Cell(g, top=t, left=THIN_RULE, grows=True) for g, t in zip(branch.groups, tops, strict=True))]
+
+
+def _running(group: Sequence[Para]) -> list[Para]:
+    """Its conditions, and then the rest as one paragraph."""
+    rest = (each for each in group if each.style != "gate")
+    spans = (span._replace(style="fine") if each.style == "note" else span for each in rest for span in each.spans)
+    return [*(each for each in group if each.style == "gate"), para("plain", *spans)]
 
 
 def _is_long(label: str) -> bool:

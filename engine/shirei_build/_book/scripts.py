@@ -15,10 +15,11 @@ from shirei._triage.pack import (
     effects_of,
     parts_of,
 )
+from shirei._triage.reports import PUSHING, REPORTS
 from shirei_build._book.arrows import arrow_paras, ticks
 from shirei_build._book.conditions import Facts, ages_words
 from shirei_build._book.edition import Edition
-from shirei_build._book.lines import STEP_COLUMNS, WIDE_STEP_COLUMNS, Branch, line
+from shirei_build._book.lines import MARKED_STEP_COLUMNS, STEP_COLUMNS, WIDE_STEP_COLUMNS, Branch, line
 from shirei_build._book.model import ROW_RULE, Cell, Para, Row, Section, Span, bold, page_of, para
 from shirei_build._book.outcomes import Setting, jump, outcome
 from shirei_build._book.routes import (
@@ -39,6 +40,7 @@ from shirei_build._book.wrap import ems
 
 _SHORT_LABEL: Final = 5
 _FEW_PARAS: Final = 2
+_MANY_MARKS: Final = 4
 
 
 def stars(script: Script) -> str:
@@ -51,13 +53,18 @@ def script_pages(edition: Edition, script: Script, tab: str) -> Section:
     for (owner, name), number in step_numbers(edition).items():
         if owner == script["id"]:
             if (owner, name) == (CPR, arrest_start(edition)) and name != script["start"]:
-                words = [para("heading", edition.ui("arrest_here"))]
-                words += arrow_paras(edition, CPR, birth_arrows(edition), "small")
-                steps.append(Row([1], [Cell(words, top=ROW_RULE, look="alarm")], keep=True))
+                steps.append(_arrest_band(edition))
             steps += _step(edition, script, script["steps"][name], number)
     title = f"{edition.of(script['title'])} {stars(script)}".strip()
     subtitle = edition.ui("safety_subtitle" if script["id"] == SAFETY else "script_subtitle")
     return Section(script_section(script["id"]), tab, title, subtitle, [*_before(edition, script), *steps], tab)
+
+
+def _arrest_band(edition: Edition) -> Row:
+    """Cards lead to the step below it, so it has the way out for a call with two patients."""
+    birth = (span for each in arrow_paras(edition, CPR, birth_arrows(edition), "note") for span in each.spans)
+    words = para("heading", edition.ui("arrest_here"), *(span._replace(style="fine") for span in birth))
+    return Row([1], [Cell([words], top=ROW_RULE, look="alarm")], keep=True)
 
 
 def _before(edition: Edition, script: Script) -> list[Row]:
@@ -114,11 +121,14 @@ def _step(edition: Edition, script: Script, step: ScriptStep, number: str) -> li
         head.append(para("note", *notes))
     if step["beat"] and "newborn" not in step and "otherwise" not in step:
         legend += _late_age(edition, script, step)
-    branches = [_choice(edition, script, step, choice, legend) for choice in step["choices"].values()]
+    choices = sorted(step["choices"].values(), key=lambda choice: "minor" in choice)
+    branches = [_choice(edition, script, step, choice, legend) for choice in choices]
     if on_arrival := _signs(edition, step["sign"], [], legend):
         branches.insert(0, Branch(ui("on_arrival"), [on_arrival]))
     brief = len(branches) == 1 and ems(branches[0].label) <= _SHORT_LABEL and len(branches[0].groups[0]) <= _FEW_PARAS
-    rows = line(number, [*head, *foot], branches, legend, WIDE_STEP_COLUMNS if brief else STEP_COLUMNS)
+    marked = any(len(choice["sign"] + choice["forget"]) >= _MANY_MARKS for choice in choices)
+    columns = WIDE_STEP_COLUMNS if brief else MARKED_STEP_COLUMNS if marked and not step["beat"] else STEP_COLUMNS
+    rows = line(number, [*head, *foot], branches, legend, columns, compact=True)
     if script["id"] == CPR and brief and not step["beat"]:  # No page ends between placing the hands and pushing.
         return [row._replace(keep=True) for row in rows]
     return rows
@@ -155,18 +165,25 @@ def _signs(edition: Edition, signs: list[str], forgotten: list[str], legend: lis
         paras += dict.fromkeys(each for group in groups for each in group)
         if (stop := Span(edition.ui("stop"), "stop")) not in (span for each in paras for span in each.spans):
             paras.append(para("plain", stop))
-    return [*paras, *ticks(edition, signs, forgotten)]
+    sent = [para("plain", *(span for each in paras for span in each.spans if each.style != "note"))] if paras else []
+    return [*sent, *(each for each in paras if each.style == "note"), *ticks(edition, signs, forgotten)]
 
 
 def _choice(edition: Edition, script: Script, step: ScriptStep, choice: Choice, legend: list[Para]) -> Branch:
     ui = edition.ui
     arrows = choice_arrows(edition, script["id"], step, choice)
     on_the_way = list(arrows[0].signs) if len(arrows) == 1 else []
-    paras = _signs(edition, [*choice["sign"], *on_the_way], choice["forget"], legend)
+    signs, forgotten = [*choice["sign"], *on_the_way], choice["forget"]
+    if step["beat"] and PUSHING in choice.get("reports", ()):  # These marks are what led to a step with compressions.
+        signs = [sign for sign in signs if sign not in REPORTS[PUSHING].sets]
+        forgotten = [sign for sign in forgotten if sign not in REPORTS[PUSHING].ends]
+    paras = _signs(edition, signs, forgotten, legend)
     if size := size_of(edition, choice):
         paras.append(para("small", f"□{ui('age_is', ages=ages_words(edition, [size]))}"))
     if choice["began"]:
-        paras.append(para("note", ui("note_time_newborn" if "newborn" in step else "note_time")))
+        time = Span(ui("note_time_newborn" if "newborn" in step else "note_time"), "whole")
+        marks = paras.pop().spans if paras and paras[-1].style == "small" else ()
+        paras.append(para("small", *marks, time))
     paras += arrow_paras(edition, script["id"], [arrows[0]._replace(signs=())] if on_the_way else arrows, "plain")
     hazards = [Arrow((), SAFETY, sign) for sign in choice["sign"] if sign.startswith(HAZARD_PREFIX)]
     if not arrows and hazards and script["id"] == SAFETY:
