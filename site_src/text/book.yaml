@@ -73,7 +73,7 @@ quoted: {ja: "「{words}」", en: "“{words}”"}
 
 # Red flags
 flags_title: {ja: ☎ 指令の後で：危険徴候（原典外）, en: "☎ After dispatch: red flags (not from the source)"}
-flags_how: {ja: 当てはまるものだけ右の欄を行う。もう聞いたものは省く。, en: "Act only on those that fit. Leave out any that you have asked already."}
+flags_how: {ja: 聞き済みの行と、区分を上げず、今の区分での対応も指導も危険の印も増やさない行は省く。, en: "Leave out one that was asked already, or that would add no higher level, action at this level, script or hazard."}
 flag_fits: {ja: はい, en: "Yes"}
 age_decides: {ja: 年齢がわかっていれば、聞かずに「はい」, en: "If the age is known, it is a yes: do not ask."}
 
@@ -267,7 +267,7 @@ about_level:
 sign_for_action: {ja: • 対応, en: • Action}
 about_action: {ja: 受付票で✓を付けて行う。, en: "Tick it on the slip, and do it."}
 sign_for_tick: {ja: ✓印　×印, en: ✓Mark ×Mark}
-about_tick: {ja: 受付票の印を付ける、消す。指導の途中で印が増えたら、直前に通った灰色の帯を見直す。, en: "Tick or cross out that mark on the slip. If a script is open, look again at the grey arrows that you last passed."}
+about_tick: {ja: 受付票の印を付ける、消す。指導の途中で印が増えたら、直前に通った灰色の帯を見直す。安全を確かめて消した危険は、回答では付け直さない。, en: "Tick or cross out that mark on the slip. If a script is open, look again at the grey arrows that you last passed. An answer does not bring back a hazard that was made safe."}
 sign_for_note: {ja: □記入, en: □ Note}
 about_note:
   ja: 回答を受付票に残す。同じ名前の回答がすでにあれば、聞き直さずにそれを使う。

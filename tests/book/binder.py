@@ -1,5 +1,6 @@
 """The book in the dispatcher's hands, and a place in it."""
 
+import re
 from functools import cache
 from typing import NamedTuple
 
@@ -26,6 +27,8 @@ class Binder:
         end = [line for line in self.opening.lines if line.number][-1]
         self.index = paper.leaf(refs(end.head.words(PLAIN))[0])
         self.aside = next((paper.leaf(page) for page in refs(end.head.words(NOTE))), None)
+        notice = re.match(paper.pattern("hazard_first"), paper.leaf(2).lines[0].head.words(SMALL))
+        self.hazards = set(notice["marks"].split("✓"))
         self.at_once = [
             page
             for line in self.opening.lines

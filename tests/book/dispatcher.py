@@ -21,6 +21,7 @@ class Dispatcher:
         self.collapse_page = None
         self.rechecking = self.unsure = False
         self.flags_asked = set()
+        self.last_end = None
         self.heard = False
         """The answer in hand has just been given, and was not taken from the slip."""
 
@@ -106,8 +107,9 @@ class Dispatcher:
             self.here = Place(self.binder.index)
         elif plain == word("end_card") or plain == word("end_collapse"):
             self.here = self.slip.returns.pop() if self.slip.returns else None
-            if self.here is None and not self.waiting:
-                self._until_the_crew_comes(line)
+            self.last_end = line if plain == word("end_card") else self.last_end
+            if self.here is None and self.last_end and not self.waiting:
+                self._until_the_crew_comes(self.last_end)
             if plain == word("end_collapse") and self.here and self.here.leaf.page in refs(line.head.words(NOTE)):
                 self.here = self._rewound(self.here)
         elif heading in (word("default"), word("default_here"), word("default_always")):
@@ -175,7 +177,7 @@ class Dispatcher:
         """The unnumbered rows below the heading, each with a box for "yes" alone."""
         flags = list(takewhile(lambda line: not line.number, place.leaf.lines[place.position + 1 :]))
         self.here = place._replace(position=place.position + 1 + len(flags))
-        for line in flags:
+        for line in [line for line in flags if self._could_add(line.branches[0][1])]:
             words, ((label, boxes),) = line.head.words(SAY), line.branches
             if label != self.paper.word("flag_fits"):
                 raise MisprintError(f"the red flag {words} has the answer {label}")
@@ -185,11 +187,26 @@ class Dispatcher:
                     self.flags_asked.add(words)
                     self.act(boxes, place)
 
+    def _could_add(self, boxes):
+        """Whether these would raise the level, or add a script, a hazard, or an action at the level as it stands."""
+        form, items = self.binder.form, [item for box in boxes for item in self.binder.grammar.read(box)]
+        found = {kind: [it for each, it in items if each == kind] for kind in ("level", "action", "coach", "tick")}
+        ticked = [tick.level for tick in self.slip.ticks if tick.level not in form.beside]
+        now = min(map(form.levels.index, ticked), default=len(form.levels))
+        then = form.levels.index(found["level"][0]["level"])
+        actions = {it["action"] for it in found["action"]} | ({found["level"][0]["level"]} & form.actions.keys())
+        return (
+            then < now
+            or (then == now and not actions <= self.slip.actions)
+            or any(it["title"] not in self.first_aid.named for it in found["coach"])
+            or any(it["mark"] in self.binder.hazards - self.slip.marks - self.slip.crossed_out for it in found["tick"])
+        )
+
     def _until_the_crew_comes(self, line):
         paper = self.paper
         words = line.head.words(SMALL)
         named = re.match(f"※{re.escape(paper.word('end_waiting'))}{paper.pattern('coach')}⟦(?P<page>\\d+)⟧", words)
-        if named and not self.first_aid.any_named:
+        if named and self.first_aid.named <= {named["title"]}:
             _, codes, actions = self.result()
             only = set(re.findall(paper.pattern("not_for_only"), words))
             if not (actions & set(re.findall(paper.pattern("not_with"), words)) or only.issuperset(codes)):
@@ -244,7 +261,7 @@ class Dispatcher:
     def act(self, boxes, place, *, in_script=False):
         slip, back, called, arrows = self.slip, None, [], []
         unresponsive = self.paper.word("mark_unresponsive")
-        was_unresponsive = unresponsive in slip.marks
+        marked = set(slip.marks)
         latest = in_script or (self.heard and self.paper.word("note_time") not in slip.times)
         for box in boxes:
             if not slip.passes(box):
@@ -263,7 +280,7 @@ class Dispatcher:
                 elif kind == "withdraw":
                     slip.cross_out_findings()
                     self.first_aid.close()
-                elif kind == "tick":
+                elif kind == "tick" and (in_script or it["mark"] not in self.binder.hazards & slip.crossed_out):
                     slip.marks.add(it["mark"])
                 elif kind == "cross" and latest:
                     slip.cross_out(it["mark"])
@@ -287,12 +304,12 @@ class Dispatcher:
                     self.here = self._down_to(it, place)
                 elif kind == "jump":
                     self._jump(it, back, returned=guarded)
-        if not in_script and was_unresponsive != (unresponsive in slip.marks):
+        if not in_script and unresponsive in marked ^ slip.marks:
             self.first_aid.start_again()
-        self.first_aid.take_arrow(arrows, place)
+        self.stopped |= self.first_aid.take_arrow(arrows, place)
         for it in called:
             self.first_aid.coach(it)
-        if not in_script:
+        if not in_script and not (called or arrows) and marked != slip.marks:
             self.first_aid.look_again()
 
     def _down_to(self, it, place):

@@ -12,11 +12,14 @@ class FirstAid:
         self.dispatcher = dispatcher
         self.binder, self.paper, self.slip = dispatcher.binder, dispatcher.paper, dispatcher.slip
         self.called = set()
-        self.stopped = self.any_named = False
+        self.named = set()
+        """The titles of the scripts that cards have named, in any assessment."""
+        self.stopped = False
         self.close()
 
     def close(self):
         self.turned_to = self.step = None
+        self.on_the_way = set()
         self.in_cpr = False
 
     def open(self, title):
@@ -30,7 +33,7 @@ class FirstAid:
         if leaf in self.called:
             return
         self.called.add(leaf)
-        self.any_named = True
+        self.named.add(it["title"])
         gives_way = self.paper.word("gives_way")
         if self.step and gives_way in leaf.lines[0].head.words(NOTE):
             return
@@ -45,9 +48,10 @@ class FirstAid:
         self.take_arrow(self.binder.grammar.parse(words), place)
 
     def take_arrow(self, items, place):
-        """An arrow that leads from a card into a script."""
+        """Takes an arrow that leads from a card into a script, and says whether one fitted."""
         if onward := self._arrow(items, place):
             self._enter(onward)
+        return bool(onward)
 
     def start_again(self):
         if self.step and not self.in_arrest():
@@ -61,7 +65,7 @@ class FirstAid:
         if self.step is None:
             return None
         notice = self.step.leaf.lines[0].head.words(SMALL)
-        ticked = self.slip.marks & set(re.match(self.paper.pattern("hazard_first"), notice)["marks"].split("✓"))
+        ticked = (self.slip.marks - self.on_the_way) & set(re.match(self.paper.pattern("hazard_first"), notice)["marks"].split("✓"))
         leaf = self.paper.leaf(refs(notice)[0])
         hazards = (Place(leaf, n) for n, line in enumerate(leaf.lines) if line.head.words(GATE)[1:] in ticked)
         return next(hazards, self.step)
@@ -87,7 +91,9 @@ class FirstAid:
             branches = dict(line.branches)
             if onward not in self.done_at_once:
                 self.done_at_once.add(onward)
+                marked = set(self.slip.marks)
                 self.dispatcher.act(branches.get(self.paper.word("on_arrival"), []), onward, in_script=True)
+                self.on_the_way |= self.slip.marks - marked
             onward = self._grey_arrow(line.head.words(GATE), onward)
             if not onward and self.paper.word("size_known") in line.head.words(SMALL):
                 fitting = (boxes for boxes in branches.values() if self._patient().within(self._ages(boxes[0])))
@@ -118,7 +124,7 @@ class FirstAid:
         self._turn_to((banded and self._arrow(self.binder.grammar.parse(above.words(NOTE)), place)) or place)
 
     def _turn_to(self, place):
-        self.turned_to, self.done_at_once = place, set()
+        self.turned_to, self.done_at_once, self.on_the_way = place, set(), set()
         self.look_again()
 
     def _ages(self, box):

@@ -104,7 +104,9 @@ class Paper:
             first = head.runs[0]
             numbered = first.size == HEADING and first.right < 80 and first.text.isdigit()
             head = Box(head.top, head.left, head.runs[numbered:])
-            lines.append(Line(first.text if numbered else "", number, head))
+            # A question whose answers run on from the page before is printed again above them.
+            if not (numbered and lines and lines[-1].number == first.text and lines[-1].page != number):
+                lines.append(Line(first.text if numbered else "", number, head))
             _add_branches(lines[-1], band[1:])
         return lines
 
