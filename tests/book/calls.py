@@ -40,12 +40,13 @@ class Caller:
     def __init__(self, pack, voice):
         self.pack, self.voice = pack, voice
         self.answers, self.has_no_more = {}, False
-        self.questions, self.steps = {}, {}
+        self.questions, self.flags, self.steps = {}, {}, {}
         for card in pack["cards"].values():
             for row in card["rows"]:
                 question = pack["questions"].get(row.get("question"), {})
                 if "say" in question:
-                    self.questions[self.said(card["title"]), self.asked(question)] = row["question"]
+                    named = self.flags if "red_flag" in question else self.questions
+                    named[self.said(card["title"]), self.asked(question)] = row["question"]
         for script in pack["scripts"].values():
             for step in script["steps"].values():
                 if "say" in step:
@@ -68,16 +69,15 @@ class Caller:
 
     def fits(self, title, words):
         """Whether the answer to a red flag is yes."""
-        return self.answers.get(self.questions[title, words]) == "yes"
+        return self.answers.get(self.flags[title, words]) == "yes"
 
     def is_unsure(self, answer):
         return answer in self.unsure
 
-    def reply(self, title, words, choice):
-        chosen = next(
-            step["choices"][choice] for step in self.steps[title.rstrip("★"), words] if choice in step["choices"]
-        )
-        return self.said(chosen["label"]) if "label" in chosen else squeezed(self.voice.ui("then"))
+    def replies(self, title, words, choice):
+        """The words for a choice, in each step that says these."""
+        chosen = (step["choices"].get(choice) for step in self.steps[title.rstrip("★"), words])
+        return {self.said(c["label"]) if "label" in c else squeezed(self.voice.ui("then")) for c in chosen if c}
 
     def complaint(self, card):
         return squeezed(self.voice.ui("no_card_entry")) if card == NO_CARD else self.pack["cards"][str(card)]["number"]

@@ -233,6 +233,8 @@ class Dispatcher:
             p for p in self.slip.returns if p.leaf not in (leaf, self.binder.opening, self.binder.index)
         ]
         self.slip.opened.append(leaf)
+        if self.first_aid.gives_way():
+            self.first_aid.close()
         self.here = Place(leaf, noted, returned)
 
     def _afresh(self, leaf):

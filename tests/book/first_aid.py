@@ -32,17 +32,21 @@ class FirstAid:
             raise MisprintError(f"page {it['page']} is {leaf.title}, not {it['title']}")
         if leaf in self.called:
             return
-        self.called.add(leaf)
+        self.called |= set() if self.gives_way(leaf) else {leaf}
         self.named.add(it["title"])
-        gives_way = self.paper.word("gives_way")
-        if self.step and gives_way in leaf.lines[0].head.words(NOTE):
+        if self.step and self.gives_way(leaf):
             return
-        if self.step and gives_way not in self.step.leaf.lines[0].head.words(NOTE):
+        if self.step and not self.gives_way():
             new, now = leaf.title.count("★"), self.step.leaf.title.count("★")
             finished = self.paper.word("last_step") in _line(self.step).head.words(NOTE)
             if new < now or (new == now and not (finished or self.dispatcher.stopped)) or self.in_cpr:
                 return
         self._enter(Place(*self.paper.place(int(it["page"]), it["n"])) if it["n"] else _first_step(leaf))
+
+    def gives_way(self, leaf=None):
+        """Whether this script, or else the open one, is the one for a call that has no other."""
+        leaf = leaf or (self.step and self.step.leaf)
+        return bool(leaf) and self.paper.word("gives_way") in leaf.lines[0].head.words(NOTE)
 
     def follow(self, words, place):
         self.take_arrow(self.binder.grammar.parse(words), place)
@@ -72,10 +76,13 @@ class FirstAid:
 
     def choose(self, choice):
         place = self.saying()
-        label = self.dispatcher.caller.reply(place.leaf.title, _line(place).head.words(SAY), choice)
+        branches = dict(_line(place).branches)
+        (label,) = branches.keys() & self.dispatcher.caller.replies(
+            place.leaf.title, _line(place).head.words(SAY), choice
+        )
         arrest = self.paper.word("mark_arrest")
         arrested = arrest in self.slip.marks
-        onward = self._take(dict(_line(place).branches)[label], place)
+        onward = self._take(branches[label], place)
         if place is self.step:
             self.in_cpr = arrested and arrest in self.slip.marks
         if onward:

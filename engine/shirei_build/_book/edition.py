@@ -109,7 +109,8 @@ class Edition:
     @cached_property
     def noted(self) -> dict[str, str]:
         """The questions whose answers are needed again, by their names on the slip. No two share a name."""
-        needed = [q for q, cards in self.asked_on.items() if len(cards) > 1 or q in self.read_on]
+        again = {*self.read_on, *self.pack["reassess"]["questions"]}
+        needed = [q for q, cards in self.asked_on.items() if len(cards) > 1 or q in again]
         needed = [q for q in needed if "red_flag" not in self.pack["questions"][q]]
         labels = {question: self.of(self.pack["questions"][question]["label"]) for question in needed}
         uses = Counter(labels.values())
