@@ -123,6 +123,7 @@ end_aside: {ja: 補足の質問は, en: Extra questions}
 end_waiting: {ja: 質問がすべて終わり、口頭指導が一つも出ていなければ, en: "If no question is left and no script was named,"}
 not_with: {ja: "（「{name}」のときを除く）", en: "(not with “{name}”)"}
 not_for_only: {ja: "（「{name}」だけのときを除く）", en: "(not for “{name}” alone)"}
+not_if_withdrawn: {ja: （区分を取り消したときを除く）, en: (not if all was crossed out)}
 end_closing: {ja: "最後に伝える「{words}」", en: "Close with: “{words}”"}
 end_collapse: {ja: 受付票の戻り先へ戻る。, en: Go back to the return on the slip.}
 end_collapse_again: {ja: "「{card}」の途中だったら、消した回答の質問から聞き直す", en: "If that is in “{card}”, go back as far as the first answer you crossed out"}

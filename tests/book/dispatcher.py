@@ -22,6 +22,7 @@ class Dispatcher:
         self.rechecking = self.unsure = False
         self.flags_asked = set()
         self.last_end = None
+        self.withdrawn = False
         self.heard = False
         """The answer in hand has just been given, and was not taken from the slip."""
 
@@ -208,8 +209,9 @@ class Dispatcher:
         named = re.match(f"※{re.escape(paper.word('end_waiting'))}{paper.pattern('coach')}⟦(?P<page>\\d+)⟧", words)
         if named and self.first_aid.named <= {named["title"]}:
             _, codes, actions = self.result()
-            only = set(re.findall(paper.pattern("not_for_only"), words))
-            if not (actions & set(re.findall(paper.pattern("not_with"), words)) or only.issuperset(codes)):
+            excepted = all(paper.word("not_for_only").format(name=code) in words for code in codes)
+            excepted |= any(paper.word("not_with").format(name=action) in words for action in actions)
+            if not (excepted or (self.withdrawn and paper.word("not_if_withdrawn") in words)):
                 self.first_aid.coach(named.groupdict() | {"n": None})
 
     def _beside(self):
@@ -281,6 +283,7 @@ class Dispatcher:
                     slip.actions.add(it["action"])
                 elif kind == "withdraw":
                     slip.cross_out_findings()
+                    self.withdrawn = True
                     self.first_aid.close()
                 elif kind == "tick" and (in_script or it["mark"] not in self.binder.hazards & slip.crossed_out):
                     slip.marks.add(it["mark"])

@@ -97,7 +97,7 @@ def marks(page):
 
 def _page(runs, across, down):
     crossing = [y for y, left, _ in across if left < MARGIN]
-    band = min((run.y for run in runs if run.text.startswith("CPR") and run.x > 300 and run.y > 740), default=0)
+    band = max((run.y for run in runs if run.text.startswith("CPR") and run.x > 300 and run.y > 740), default=0)
     head, bands = Box(0, 0), {}
     for run in runs:
         top = next((y for y, left, right in across if y > run.y and left < run.x + 2 < right), None)

@@ -69,10 +69,9 @@ def last_rows(edition: Edition, card: Card, numbers: dict[int, str]) -> list[Row
 
 
 def _waiting(edition: Edition, card: Card, legend: list[Para]) -> list[Para]:
-    """The script for a call that has opened no other. A card that withdraws the call sends no crew to wait for."""
+    """The script for a call that has opened no other."""
     pack, ui, waiting = edition.pack, edition.ui, edition.pack.get("waiting")
-    withdraws = any(effect.get("withdraw") for row in card["rows"] for effect in effects_of(row))
-    if waiting is None or withdraws or not edition.rules.on(waiting["safeguard"]):
+    if waiting is None or not edition.rules.on(waiting["safeguard"]):
         return []
     legend.append(guard_legend(edition, waiting["safeguard"]))
     title = ui("coach", title=edition.of(pack["scripts"][waiting["script"]]["title"]))
@@ -82,6 +81,8 @@ def _waiting(edition: Edition, card: Card, legend: list[Para]) -> list[Para]:
             spans.append(ui("not_with", name=edition.of(pack["actions"][name]["label"])))
         else:
             spans.append(ui("not_for_only", name=edition.of(pack["levels"][name]["label"])))
+    if any(effect.get("withdraw") for row in card["rows"] for effect in effects_of(row)):
+        spans.append(ui("not_if_withdrawn"))
     return [para("small", *spans)]
 
 

@@ -172,7 +172,8 @@ def _signs(edition: Edition, signs: list[str], forgotten: list[str], legend: lis
 def _choice(edition: Edition, script: Script, step: ScriptStep, choice: Choice, legend: list[Para]) -> Branch:
     ui = edition.ui
     arrows = choice_arrows(edition, script["id"], step, choice)
-    on_the_way = list(arrows[0].signs) if len(arrows) == 1 else []
+    on_the_way = [sign for first in arrows[:1] for sign in first.signs if all(sign in each.signs for each in arrows)]
+    arrows = [each._replace(signs=tuple(sign for sign in each.signs if sign not in on_the_way)) for each in arrows]
     signs, forgotten = [*choice["sign"], *on_the_way], choice["forget"]
     if step["beat"] and PUSHING in choice.get("reports", ()):  # These marks are what led to a step with compressions.
         signs = [sign for sign in signs if sign not in REPORTS[PUSHING].sets]
@@ -184,7 +185,7 @@ def _choice(edition: Edition, script: Script, step: ScriptStep, choice: Choice, 
         time = Span(ui("note_time_newborn" if "newborn" in step else "note_time"), "whole")
         marks = paras.pop().spans if paras and paras[-1].style == "small" else ()
         paras.append(para("small", *marks, time))
-    paras += arrow_paras(edition, script["id"], [arrows[0]._replace(signs=())] if on_the_way else arrows, "plain")
+    paras += arrow_paras(edition, script["id"], arrows, "plain")
     hazards = [Arrow((), SAFETY, sign) for sign in choice["sign"] if sign.startswith(HAZARD_PREFIX)]
     if not arrows and hazards and script["id"] == SAFETY:
         paras += arrow_paras(edition, SAFETY, hazards[:1], "note")
