@@ -9,7 +9,7 @@ from book.binder import Binder
 from book.dispatcher import Dispatcher
 from book.paper import Pages, squeezed
 from book.reading import WORDS, Paper
-from shirei._calls.cases import answer_case
+from shirei._calls.cases import answer_call, take_case
 from shirei._triage.pack import NO_CARD, UNKNOWN
 from shirei._triage.rules import settle_options
 from shirei_build._book import press
@@ -84,17 +84,28 @@ class Caller:
 
 
 def on_screen(caller, case):
-    """The engine's level, codes and actions, in the words that the slip uses."""
+    """The engine's level, codes and actions, in the words that the slip uses, and the first aid to say now."""
     pack = caller.pack
-    answer = answer_case({pack["id"]: pack}, case)
-    assert "error" not in answer, answer
+    call = take_case({pack["id"]: pack}, case)
+    answer, shown = answer_call(call, case), call.triage().shown
+    words = shown and caller.said((shown.safety or shown.step)["say"])
     levels = {name: caller.said(level["label"]) for name, level in pack["levels"].items()}
     actions = {caller.said(pack["actions"][name]["label"]) for name in answer["actions"]}
-    return levels.get(answer["level"]), [levels.get(code, code) for code in answer["codes"]], actions
+    return levels.get(answer["level"]), [levels.get(code, code) for code in answer["codes"]], actions, words
 
 
 def on_paper(binder, caller, case):
-    return take_call(binder, caller, case).result()
+    dispatcher = take_call(binder, caller, case)
+    return *dispatcher.result(), dispatcher.first_aid.words()
+
+
+def disagreements(binder, caller, cases):
+    found = []
+    for case in cases:
+        paper, screen = on_paper(binder, caller, case), on_screen(caller, case)
+        if paper != screen:
+            found.append(f"{case.get('name', case)}: the book gives {paper}, the screen {screen}")
+    return found
 
 
 def take_call(binder, caller, case):

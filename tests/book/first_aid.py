@@ -74,6 +74,10 @@ class FirstAid:
         hazards = (Place(leaf, n) for n, line in enumerate(leaf.lines) if line.head.words(GATE)[1:] in ticked)
         return next(hazards, self.step)
 
+    def words(self):
+        place = self.saying()
+        return place and _line(place).head.words(SAY)
+
     def choose(self, choice):
         place = self.saying()
         branches = dict(_line(place).branches)

@@ -1,4 +1,4 @@
-"""Paper agrees with the screen: a dispatcher who has only the PDF reaches the engine's level, codes and actions."""
+"""Paper agrees with the screen: a dispatcher who has only the PDF reaches the engine's result and first-aid step."""
 
 import json
 import random
@@ -7,16 +7,15 @@ import pytest
 
 from book.calls import (
     Caller,
+    disagreements,
     lay_out,
     on_paper,
-    on_screen,
     open_binder,
     print_book,
-    take_call,
     voice_of,
 )
 from book.made_up import random_call, random_coaching
-from book.reading import SAY, MisprintError
+from book.reading import MisprintError
 from shirei._triage.pack import LANGUAGES
 from shirei._triage.rules import settle_options
 from shirei_build._book import press
@@ -39,15 +38,6 @@ def by_options(pack):
     for case in (case for case in CASES if case["pack"] == pack["id"]):
         books.setdefault(json.dumps(settle_options(pack, case.get("options") or {})), []).append(case)
     return [(json.loads(options), cases) for options, cases in books.items()]
-
-
-def disagreements(binder, caller, cases):
-    found = []
-    for case in cases:
-        paper, screen = on_paper(binder, caller, case), on_screen(caller, case)
-        if paper != screen:
-            found.append(f"{case.get('name', case)}: the book gives {paper}, the screen {screen}")
-    return found
 
 
 def test_every_case_belongs_to_a_pack_that_is_followed():
@@ -86,10 +76,7 @@ def test_first_aid_on_paper_says_the_step_that_the_screen_says(library, binder, 
     caller, said = Caller(pack, voice_of(pack, "ja")), set()
     for _ in range(20):
         for case, step in random_coaching(pack, chance, 8):
-            dispatcher = take_call(binder(name, "ja"), caller, case)
-            leaf, position, _ = dispatcher.first_aid.saying()
-            assert leaf.lines[position].head.words(SAY) == caller.said(step["say"]), case
-            assert dispatcher.result() == on_screen(caller, case), case
+            assert disagreements(binder(name, "ja"), caller, [case]) == []
             said.add(step["say"]["ja"])
     assert len(said) > 20
 
