@@ -69,7 +69,9 @@ class FirstAid:
         if self.step is None:
             return None
         notice = self.step.leaf.lines[0].head.words(SMALL)
-        ticked = (self.slip.marks - self.on_the_way) & set(re.match(self.paper.pattern("hazard_first"), notice)["marks"].split("✓"))
+        ticked = (self.slip.marks - self.on_the_way) & set(
+            re.match(self.paper.pattern("hazard_first"), notice)["marks"].split("✓")
+        )
         leaf = self.paper.leaf(refs(notice)[0])
         hazards = (Place(leaf, n) for n, line in enumerate(leaf.lines) if line.head.words(GATE)[1:] in ticked)
         return next(hazards, self.step)

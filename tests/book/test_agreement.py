@@ -90,7 +90,7 @@ def misprinted(library, card, right, wrong):
         paras = [p._replace(spans=tuple(wrong if span == right else span for span in p.spans)) for p in cell.paras]
         return cell._replace(paras=paras)
 
-    (rows,) = [page.rows for page in book.pages if page.section.id == card]
+    rows = next(page.rows for page in book.pages if page.section.id == card)
     assert any(right in para.spans for row in rows for cell in row.cells for para in cell.paras)
     rows[:] = [row._replace(cells=[changed(cell) for cell in row.cells]) for row in rows]
     return open_binder(press.pdf(book.bound()), "en"), Caller(pack, voice_of(pack, "en"))

@@ -46,7 +46,8 @@ def test_the_page_of_ongoing_compressions_leads_back_to_the_size(binder, caller)
     book = binder(AICHI, "en")
     lines = book.paper.leaf(2).lines
     size, keep = (
-        next(line for line in lines if step_words(caller, "cpr", step) in line.head.words()) for step in ("size", "keep")
+        next(line for line in lines if step_words(caller, "cpr", step) in line.head.words())
+        for step in ("size", "keep")
     )
     foot = "".join(box.words(NOTE) for band in book.paper.page(keep.page).bands for box in band)
     assert f"{book.paper.word('late_age')}→step{size.number}⟦{size.page}⟧" in foot

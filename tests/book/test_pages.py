@@ -9,8 +9,9 @@ from pypdfium2 import raw
 from book.calls import Caller, voice_of
 from book.paper import marks, squeezed
 from book.reading import OUTCOME, SAY, refs
-from shirei._triage.pack import LANGUAGES, SPECIAL_CARDS
+from shirei._triage.pack import LANGUAGES, SAFETY, SPECIAL_CARDS
 from shirei._triage.result import response_to
+from shirei._triage.rules import settle_options
 from shirei_build._load.library import pack_folders
 
 BOOKS = [(pack, language) for pack in pack_folders() for language in LANGUAGES]
@@ -20,6 +21,22 @@ every_book = pytest.mark.parametrize(("name", "language"), BOOKS)
 
 def texts(pdf):
     return [squeezed(page.get_textpage().get_text_bounded().replace("\x02", "-")) for page in pdfium.PdfDocument(pdf)]
+
+
+def steps_reached(pack):
+    """All but those behind an option that is shipped off."""
+    scripts, options = pack["scripts"], settle_options(pack, {})
+    unread = [(name, script["start"]) for name, script in scripts.items()]
+    unread += ((SAFETY, key) for key in scripts[SAFETY]["steps"])
+    reached = set()
+    while unread:
+        if (place := unread.pop()) not in reached:
+            reached.add(place)
+            step = scripts[place[0]]["steps"][place[1]]
+            routes = (route for route in step["route"] if options.get(route.get("when", {}).get("option"), True))
+            targets = [*(each.get("go") for each in (*routes, *step["choices"].values())), step.get("otherwise")]
+            unread += ((target["script"], target["step"]) for target in targets if target)
+    return reached
 
 
 @every_book
@@ -81,9 +98,12 @@ def test_every_question_and_step_is_printed_whole_at_12_points(library, binder, 
             question = pack["questions"].get(row.get("question"), {})
             if "say" in question and "option" not in row.get("when", {}):
                 assert caller.asked(question) in large, row["id"]
+    reached = steps_reached(pack)
     for script in pack["scripts"].values():
         large = "".join(line.head.words(SAY) for line in book.look_up(said(script["title"])).lines)
-        assert all(said(step["say"]) in large for step in script["steps"].values() if "say" in step), script["id"]
+        for key, step in script["steps"].items():
+            if "say" in step and (script["id"], key) in reached:
+                assert said(step["say"]) in large, (script["id"], key)
 
 
 @every_book
@@ -189,7 +209,8 @@ def test_the_wall_chart_never_stops_between_the_hands_and_the_push(library, prin
     said, steps = Caller(pack, voice_of(pack, language)).said, pack["scripts"]["cpr"]["steps"]
     shown = {key for key, step in steps.items() if "say" in step and said(step["say"]) in chart}
     assert ("begin" in shown) == ("push_adult" in shown)
-    assert all((f"hands_{size}" in shown) == (f"push_{size}" in shown) for size in ("adult", "child", "infant"))
+    for size in (size for size in ("adult", "child", "infant") if f"hands_{size}" in shown):
+        assert said(steps[f"push_{size}"]["say"]) in chart.partition(said(steps[f"hands_{size}"]["say"]))[2]
 
 
 @every_book
