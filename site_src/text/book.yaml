@@ -109,7 +109,7 @@ cannot_say: {ja: 聴き取れない ▶, en: The caller cannot say ▶}
 no_japanese: {ja: "\u3000日本語が通じない ▶", en: "\u3000No Japanese ▶"}
 collapse_first: {ja: 聞き直す。反応と呼吸についての前の回答と印は、もう使わない。, en: Ask again. Earlier answers and marks on response and breathing no longer count.}
 collapse_meanwhile: {ja: 心肺蘇生中なら続けさせる。今いたページと番号を、受付票の戻り先に書く。, en: Keep any CPR going. Note the page and line you were on as a return.}
-mother_or_baby: {ja: 先に、母か児かを聞く, en: "First ask: mother or baby?"}
+mother_or_baby: {ja: （先に、母か児かを聞く）, en: "(first ask: mother or baby?)"}
 collapse_during_cpr:
   ja: 心肺蘇生をやめるのは、「わからない」も「質問終了」もなくこのページを終えたときだけ。
   en: CPR stops only if you leave this page with no unknown and no “Stop asking”.

@@ -62,7 +62,7 @@ class Dispatcher:
         if not self.rechecking:
             self.first_aid.close()
         self._afresh(leaf)
-        self.first_aid.follow(leaf.lines[0].head.words(GATE).removeprefix(self.paper.word("mother_or_baby")), self.here)
+        self.first_aid.follow(leaf.lines[0].head.words(GATE).removesuffix(self.paper.word("mother_or_baby")), self.here)
 
     def override_card(self, name):
         leaf = self.binder.look_up(name)

@@ -31,7 +31,7 @@ def first_rows(edition: Edition, card: Card) -> list[Row]:
     if card["id"] == COLLAPSE:
         paras += [para("larger", bold(ui("collapse_first"))), para("plain", ui("collapse_meanwhile"))]
         for arrow in arrow_paras(edition, None, birth_arrows(edition), "route"):
-            paras.append(para("route", bold(ui("mother_or_baby")), *arrow.spans))
+            paras.append(para("route", *arrow.spans, ui("mother_or_baby")))
     if card["id"] == ASIDE:
         paras.append(para("note", ui("aside_marks")))
     if card["override"]:
