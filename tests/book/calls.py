@@ -9,7 +9,7 @@ from book.binder import Binder
 from book.dispatcher import Dispatcher
 from book.paper import Pages, squeezed
 from book.reading import WORDS, Paper
-from shirei._calls.cases import answer_case
+from shirei._calls.cases import answer_call, take_case
 from shirei._triage.pack import NO_CARD, UNKNOWN
 from shirei._triage.rules import settle_options
 from shirei_build._book import press
@@ -40,12 +40,13 @@ class Caller:
     def __init__(self, pack, voice):
         self.pack, self.voice = pack, voice
         self.answers, self.has_no_more = {}, False
-        self.questions, self.steps = {}, {}
+        self.questions, self.flags, self.steps = {}, {}, {}
         for card in pack["cards"].values():
             for row in card["rows"]:
                 question = pack["questions"].get(row.get("question"), {})
                 if "say" in question:
-                    self.questions[self.said(card["title"]), self.asked(question)] = row["question"]
+                    named = self.flags if "red_flag" in question else self.questions
+                    named[self.said(card["title"]), self.asked(question)] = row["question"]
         for script in pack["scripts"].values():
             for step in script["steps"].values():
                 if "say" in step:
@@ -66,31 +67,45 @@ class Caller:
         given = self.answers.get(name, question["normal"] if self.has_no_more and not question["optional"] else None)
         return given and squeezed(answer_label(question, given, self.voice))
 
+    def fits(self, title, words):
+        """Whether the answer to a red flag is yes."""
+        return self.answers.get(self.flags[title, words]) == "yes"
+
     def is_unsure(self, answer):
         return answer in self.unsure
 
-    def reply(self, title, words, choice):
-        chosen = next(
-            step["choices"][choice] for step in self.steps[title.rstrip("★"), words] if choice in step["choices"]
-        )
-        return self.said(chosen["label"]) if "label" in chosen else squeezed(self.voice.ui("then"))
+    def replies(self, title, words, choice):
+        """The words for a choice, in each step that says these."""
+        chosen = (step["choices"].get(choice) for step in self.steps[title.rstrip("★"), words])
+        return {self.said(c["label"]) if "label" in c else squeezed(self.voice.ui("then")) for c in chosen if c}
 
     def complaint(self, card):
         return squeezed(self.voice.ui("no_card_entry")) if card == NO_CARD else self.pack["cards"][str(card)]["number"]
 
 
 def on_screen(caller, case):
-    """The engine's level, codes and actions, in the words that the slip uses."""
+    """The engine's level, codes and actions, in the words that the slip uses, and the first aid to say now."""
     pack = caller.pack
-    answer = answer_case({pack["id"]: pack}, case)
-    assert "error" not in answer, answer
+    call = take_case({pack["id"]: pack}, case)
+    answer, shown = answer_call(call, case), call.triage().shown
+    words = shown and caller.said((shown.safety or shown.step)["say"])
     levels = {name: caller.said(level["label"]) for name, level in pack["levels"].items()}
     actions = {caller.said(pack["actions"][name]["label"]) for name in answer["actions"]}
-    return levels.get(answer["level"]), [levels.get(code, code) for code in answer["codes"]], actions
+    return levels.get(answer["level"]), [levels.get(code, code) for code in answer["codes"]], actions, words
 
 
 def on_paper(binder, caller, case):
-    return take_call(binder, caller, case).result()
+    dispatcher = take_call(binder, caller, case)
+    return *dispatcher.result(), dispatcher.first_aid.words()
+
+
+def disagreements(binder, caller, cases):
+    found = []
+    for case in cases:
+        paper, screen = on_paper(binder, caller, case), on_screen(caller, case)
+        if paper != screen:
+            found.append(f"{case.get('name', case)}: the book gives {paper}, the screen {screen}")
+    return found
 
 
 def take_call(binder, caller, case):

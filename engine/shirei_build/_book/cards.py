@@ -12,21 +12,28 @@ from shirei_build._book.implied import facts_on, implied_signs, next_to_read, sh
 from shirei_build._book.lines import CARD_COLUMNS, CHART_COLUMNS, POCKET_COLUMNS, WORDS_COLUMNS, Branch, line
 from shirei_build._book.model import Para, Row, Section, Span, bold, para
 from shirei_build._book.outcomes import GUARD, Setting, down, guard_legend, outcome
+from shirei_build._book.red_flags import flag_rows
 from shirei_view._words.describe import answer_label, button_order
 from shirei_view._words.parts import listed_parts
 
 _PHRASES_IN_HEAD: Final = 3
 _MANY_ANSWERS: Final = 10
+_SIGNS_ALONE: Final = {"sign", "source", "reading", "safeguard"}
 _WORDS_ALONE: Final = {"instruct", "note", "when", "source", "reading", "safeguard"}
 
 
 def card_pages(edition: Edition, card: Card) -> Section:
     ui, name = edition.ui, card["id"]
     special = name in (OPENING, COLLAPSE, NO_CARD, ASIDE)
+    # The red flags are asked after dispatch, so they follow the default. One of them stands for all in the numbering.
+    flags = [row for row in card["rows"] if edition.is_red_flag(row) and _is_printed(edition, card, row)]
+    card = card | {"rows": [*(row for row in card["rows"] if not edition.is_red_flag(row)), *flags[:1]]}
     numbers = _numbers(edition, card)
     kinds = ("ask", "rule", "default") if edition.piece == "pocket" else ("patient", "ask", "rule", "default")
     lines = [
-        _line(edition, card, n, numbers) for n, row in enumerate(card["rows"]) if n in numbers and row["kind"] in kinds
+        flag_rows(edition, card, flags, numbers[n]) if edition.is_red_flag(row) else _line(edition, card, n, numbers)
+        for n, row in enumerate(card["rows"])
+        if n in numbers and row["kind"] in kinds
     ]
     rows = [row for rows in lines for row in rows]
     if not edition.brief:
@@ -89,7 +96,8 @@ def _line(edition: Edition, card: Card, position: int, numbers: dict[int, str]) 
         return line(numbers[position], [*head, para("say", ui("ask_patient"), Span(ui("unless_known"), "fine"))], [])
     if row["kind"] == "ask":
         head += _question(edition, row, guarded=bool(safeguard))
-        return line(numbers[position], head, _answers(edition, card, row, setting), legend)
+        compact = card["id"] == OPENING and not edition.brief  # So that page 1 holds the questions that find an arrest.
+        return line(numbers[position], head, _answers(edition, card, row, setting), legend, compact=compact)
     if row["kind"] == "default":
         return _default(edition, card, row, setting, numbers[position])
     groups = outcome(edition, row["effects"], setting)
@@ -141,10 +149,13 @@ def _answers(edition: Edition, card: Card, row: packs.Row, setting: Setting) -> 
     branches: list[Branch] = []
     for answer in button_order(question):
         label = _label(edition, question, answer)
-        groups = outcome(edition, _effects(edition, row, answer), setting)
+        effects = _effects(edition, row, answer)
+        groups = outcome(edition, effects, setting)
         if not groups and edition.brief:
             continue
-        groups = groups or [[down(edition, setting, next_to_read(edition, card, setting.position, answer))]]
+        if not groups or (not edition.brief and all(effect.keys() <= _SIGNS_ALONE for effect in effects)):
+            onward = down(edition, setting, next_to_read(edition, card, setting.position, answer))
+            groups = [*groups[:-1], [*(groups[-1] if groups else []), onward]]
         joins = (n for n, branch in enumerate(branches) if branch.groups == groups)
         if (n := next(joins, None)) is None:
             branches.append(Branch(label, groups))
@@ -188,6 +199,9 @@ def _default(edition: Edition, card: Card, row: packs.Row, setting: Setting, num
     own = [name for name, level in edition.pack["levels"].items() if level["own_card_only"]]
     if own and key == "default" and not edition.brief:
         head.append(para("small", ui("default_but", levels=edition.voice.listing(own))))
+    if floor := next(filter(edition.rules.exists, row.get("floors", ())), None):
+        head.append(para("small", GUARD, ui("default_floor_brief" if edition.brief else "default_floor")))
+        setting.legend.append(guard_legend(edition, floor["safeguard"]))
     if len(groups) > 1:
         head.append(para("small", ui("first_that_fits")))
     return line(number, head, [Branch("", groups)] if groups else [], setting.legend)
