@@ -117,7 +117,7 @@ def _card(readers: list[Reader], name: str) -> Told:
 def _script(readers: list[Reader], name: str) -> Told:
     voice = readers[1].voice
     old, new = (
-        {each.step["id"]: each for each in script_steps(r.pack, r.pack["scripts"][name], r.voice)}
+        {each.step["id"]: each for each in script_steps(r.pack, r.pack["scripts"][name], r.voice, every=True)}
         if name in r.pack["scripts"]
         else {}
         for r in readers

@@ -173,7 +173,7 @@ def _contents(pack: Pack, voice: Voice) -> Iterator[_Item]:
     for name, script in pack["scripts"].items():
         title = ui("diff_script", title=voice.of(script["title"]))
         yield _Item(("script", name), title, there)
-        for each in script_steps(pack, script, voice):
+        for each in script_steps(pack, script, voice, every=True):
             where = ui("diff_step", script=title, n=each.number)
             say = ui("diff_quoted", words=voice.of(each.step["say"])) if "say" in each.step else ""
             yield _Item(("script", name, each.step["id"]), where + say, there)

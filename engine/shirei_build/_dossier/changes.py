@@ -36,6 +36,6 @@ def _side(pack: Pack, change: Change, voice: Voice) -> Side:
         return Side(card, [entry for entry in reader.entries(card) if entry.row["kind"] == "default"], [])
     script, _, step = name.partition(".") if change["kind"] == "step" else (name, "", "")
     if change["kind"] in ("step", "script") and script in pack["scripts"]:
-        steps = script_steps(pack, pack["scripts"][script], voice)
+        steps = script_steps(pack, pack["scripts"][script], voice, every=True)
         return Side(None, [], [each for each in steps if step in ("", each.step["id"])])
     return Side(None, [], [])

@@ -56,7 +56,7 @@ def dossier_files(pack: Pack, library: Library, warnings: list[Remark]) -> dict[
             changes=compared(pack, library.shipped.get(name, pack), voice),
             cautions=cautions(pack, taken, voice),
             cards=_cards(pack, voice),
-            scripts=[(script, script_steps(pack, script, voice)) for script in pack["scripts"].values()],
+            scripts=[(script, script_steps(pack, script, voice, every=True)) for script in pack["scripts"].values()],
             phrases=library.phrases,
             bases=_bases(),
         ).encode()

@@ -61,7 +61,7 @@ def condition_words(pack: Pack, condition: Condition, card: str, voice: Voice) -
     """A condition in words, or whether it holds where the options and the card settle that."""
     parts: list[str | bool] = []
     if "option" in condition:
-        parts.append(bool(voice.options[condition["option"]]))
+        parts.append(_option_words(pack, condition["option"], voice))
     if "card" in condition:
         parts.append(card in condition["card"])
     if "sex" in condition:
@@ -101,6 +101,13 @@ def _joined(parts: list[str | bool], voice: Voice, word: str) -> str | bool:
     if len(texts) > 1 and decisive:
         return voice.ui("bracket", words=voice.ui(word).join(texts))
     return voice.ui(word).join(texts) or not decisive
+
+
+def _option_words(pack: Pack, option: str, voice: Voice) -> str | bool:
+    """One that the voice leaves unsettled is named."""
+    if option in voice.options:
+        return bool(voice.options[option])
+    return voice.ui("option_is_on", name=voice.of((pack["options"] | pack["safeguards"])[option]["label"]))
 
 
 def _answer_words(pack: Pack, question_id: str, answers: list[str], voice: Voice) -> str:

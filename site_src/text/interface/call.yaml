@@ -207,6 +207,10 @@ static_age_note: {ja: 年齢・性別の条件は、外れるとわかってい�
 static_finish: {ja: ほかのカードへ移ったら、終わってからこのカードの残りに戻ります。, en: "After a jump to another card, come back and finish this one."}
 static_default: {ja: ここまで区分が決まらなければ（最初に当てはまるもの）, en: If no level was found so far (the first that fits)}
 static_next: {ja: 次へ, en: next}
+static_newborn: {ja: 生まれた赤ちゃんへの手順, en: For the baby just born}
+static_ages: {ja: "対象：{ages}", en: "For: {ages}"}
+static_again: {ja: "{n}秒ごとに聞き直す", en: "Ask again every {n} seconds"}
+option_is_on: {ja: "設定「{name}」が有効", en: "“{name}” is on"}
 to_step: {ja: "{n}へ", en: "to {n}"}
 to_step_of: {ja: "{title} {n}へ", en: "to {title} {n}"}
 step_back: {ja: 元の指導へ戻る, en: back to the script}
