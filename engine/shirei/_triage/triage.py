@@ -88,7 +88,7 @@ def triage(
         result.scripts.append(CPR)
     row = walk.row if phase == "question" else None
     scripts_now = [] if withdrawal else scripts_of([*recent, *beside])
-    if phase == "done" and not withdrawal and (waiting := _waiting(rules, result)):
+    if phase == "done" and not withdrawal and (waiting := waiting_script(rules, result)):
         result.scripts.append(waiting)
         scripts_now.append(waiting)
     standing = frozenset() if shown else (signs - coaching.forgotten) | coaching.added
@@ -108,7 +108,7 @@ def _could_add(rules: Rules, flag: Passed, result: Result, signs: frozenset[str]
     return any(would_add(rules.pack, result, e) or scripts.hazards(e.get("sign", ())) - signs for e in effects)
 
 
-def _waiting(rules: Rules, result: Result) -> str | None:
+def waiting_script(rules: Rules, result: Result) -> str | None:
     """The script for a call that has opened no other, and to which a crew is going."""
     waiting = rules.pack.get("waiting")
     if waiting is None or result.scripts or not rules.on(waiting["safeguard"]):
