@@ -254,9 +254,10 @@ def _arrive(rules: Rules, target: Target, signs: frozenset[str]) -> tuple[Script
 
 def _suits(rules: Rules, step: ScriptStep, signs: frozenset[str]) -> bool:
     """Unless the patient is known to be outside its ages."""
-    if rules.patient.age is None:
-        rules = rules._replace(patient=Patient(next((age for size, age in SIZE_AGES.items() if size in signs), None)))
-    return rules.in_ages(step["ages"]) is not False
+    if (suits := rules.in_ages(step["ages"])) is None:
+        sized = Patient(next((age for size, age in SIZE_AGES.items() if size in signs), None))
+        suits = Rules(rules.pack, rules.options, sized).in_ages(step["ages"])
+    return suits is not False
 
 
 def _or(time: int | None, otherwise: int | None) -> int | None:
