@@ -5,32 +5,48 @@ and the engine's own sum reads it.
 """
 
 from collections.abc import Iterator, Sequence
-from typing import Literal, NamedTuple
+from typing import Final, Literal, NamedTuple
 
 from shirei._triage.pack import Effect, Pack
+from shirei._triage.patient import Patient
 from shirei._triage.result import Result, rank, total
+from shirei._triage.rules import Rules
+from shirei._triage.triage import waiting_script
 from shirei_build._diff.course import Gift
 
 Tally = frozenset[Gift]
 Value = tuple[str, ...]
 """Empty where the call does not get it."""
+GAVE_WAY: Final[Value] = ("",)
+"""The call has a fitter script in the place of the waiting one. That script's own aspect tells the difference."""
+_OTHER_SCRIPT: Final = Gift("script")
 
 
 class Aspect(NamedTuple):
     kind: Literal["level", "code", "action", "script", "steps"]
     """`level` has the code that competes for it too; `code` is one sent beside; `steps` is a script that changed."""
     name: str = ""
+    waiting: bool = False
+    """Its script is the one that ends a call which has opened no other, so it hangs on the rest of the result."""
+
+    def differs(self, old: Value, new: Value) -> bool:
+        """Whether the versions' values are a change to list. Other steps matter to a call that has the script in both."""
+        return GAVE_WAY not in (old, new) and (bool(old and new) if self.kind == "steps" else old != new)
 
     def reads(self, pack: Pack, gift: Gift) -> bool:
         if gift.kind == "withdraw":
             return True
+        if self.waiting:
+            if "waiting" not in pack:
+                return gift.kind == "script"
+            return gift.name in pack["waiting"]["unless"] if gift.kind == "action" else gift.kind != "suffix"
         if self.kind == "level":
             return gift.kind in ("level", "floor", "suffix")
         if self.kind == "code":
             return gift.kind == "suffix" or (gift.kind in ("level", "floor") and gift.name == self.name)
         if self.kind == "action" and gift.kind in ("level", "floor"):
             up_to = pack["actions"][self.name].get("up_to") if self.name in pack["actions"] else None
-            return up_to is not None and rank(pack, gift.name) < rank(pack, up_to)
+            return _is_above(pack, gift, up_to) or _idles(pack, gift, _flag_level(pack, self.name))
         return gift.name == self.name and gift.kind == ("action" if self.kind == "action" else "script")
 
     def add(self, pack: Pack, tally: Tally, gift: Gift, always: Sequence[Gift]) -> Tally:
@@ -41,6 +57,11 @@ class Aspect(NamedTuple):
             return tally
         if not self.reads(pack, gift):
             return tally
+        if self.waiting and gift.kind == "script" and gift.name != self.name:
+            return frozenset([_OTHER_SCRIPT, *(each for each in tally if each.kind == "script")])
+        if gift.kind == "action" and any(_idles(pack, each, gift.flag) for each in tally if each.kind == "level"):
+            return tally
+        gift = gift._replace(flag=None)
         if gift.kind not in ("level", "floor"):
             return tally | {gift}
         # Of equals the first found stands, so the new one goes last.
@@ -48,10 +69,18 @@ class Aspect(NamedTuple):
         levels.sort(key=lambda each: (rank(pack, each.name), _number(each)))
         competing = [each for each in levels if not pack["levels"][each.name]["beside"]]
         kept = levels[:1] + competing[:1] if self.kind == "level" else levels[:1]
+        if self.waiting:  # One code that sends a crew stands for them all.
+            unless = pack["waiting"]["unless"]
+            kept += competing[:1] + [each for each in levels if each.name not in unless and each not in competing][:1]
         return frozenset([*kept, *(each for each in tally if each.kind != "level")])
 
     def value(self, pack: Pack, tally: Tally) -> Value:
-        return self.of(pack, total(pack, [_effect(gift) for gift in tally], final=True))
+        marks = {gift.kind for gift in tally} & {"waiting", "ended"}
+        result = total(pack, [_effect(gift) for gift in tally if gift.kind not in marks], final=True)
+        if marks == {"waiting"}:
+            rules = Rules(pack, {pack["waiting"]["safeguard"]: True}, Patient())
+            result.scripts.extend(filter(None, [waiting_script(rules, result)]))
+        return self.of(pack, result)
 
     def of(self, pack: Pack, result: Result) -> Value:
         if self.kind == "level":
@@ -60,6 +89,8 @@ class Aspect(NamedTuple):
         if self.kind == "code":
             beside = self.name in pack["levels"] and pack["levels"][self.name]["beside"]
             return tuple(code for code in result.codes if beside and level_of(pack, code) == self.name)
+        if self.waiting and result.scripts and self.name not in result.scripts:
+            return GAVE_WAY
         return (self.name,) if self.name in (result.actions if self.kind == "action" else result.scripts) else ()
 
 
@@ -68,7 +99,12 @@ def aspects_of(packs: Sequence[Pack]) -> Iterator[Aspect]:
     codes = (name for pack in packs for name, level in pack["levels"].items() if level["beside"])
     yield from (Aspect("code", name) for name in dict.fromkeys(codes))
     yield from (Aspect("action", name) for name in dict.fromkeys(name for pack in packs for name in pack["actions"]))
-    yield from (Aspect("script", name) for name in dict.fromkeys(name for pack in packs for name in pack["scripts"]))
+    scripts = dict.fromkeys(name for pack in packs for name in pack["scripts"])
+    yield from (script_aspect(packs, "script", name) for name in scripts)
+
+
+def script_aspect(packs: Sequence[Pack], kind: Literal["script", "steps"], name: str) -> Aspect:
+    return Aspect(kind, name, any(pack["waiting"]["script"] == name for pack in packs if "waiting" in pack))
 
 
 def level_of(pack: Pack, code: str) -> str:
@@ -111,6 +147,24 @@ def sums_differ(old: Pack, new: Pack) -> bool:
         )
 
     return tables(old, new) != tables(new, old)
+
+
+def _is_above(pack: Pack, gift: Gift, level: str | None) -> bool:
+    return level is not None and rank(pack, gift.name) < rank(pack, level)
+
+
+def _idles(pack: Pack, gift: Gift, flag: str | None) -> bool:
+    """Whether a level keeps a red flag of this level from being offered. Flags are asked together, so theirs do not."""
+    return gift.flag is None and not pack["levels"][gift.name]["beside"] and _is_above(pack, gift, flag)
+
+
+def _flag_level(pack: Pack, action: str) -> str | None:
+    """The level of the red flags that give this action."""
+    for name, flag in pack.get("red_flags", {}).items():
+        for row in (row for card in flag["cards"][:1] for row in pack["cards"][card]["rows"]):
+            if row["id"] == f"flag.{name}" and action in (effect := row["then"]["yes"][0]).get("actions", ()):
+                return effect.get("level")
+    return None
 
 
 def _number(gift: Gift) -> float:

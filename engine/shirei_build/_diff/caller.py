@@ -7,6 +7,7 @@ from typing import NamedTuple
 from shirei._triage.pack import ASIDE, INDEX, NO_CARD, UNKNOWN, Pack, Question, Row, answer_ids, effects_of
 from shirei._triage.step import State
 from shirei_build._diff.course import PICKS, Course, Spot
+from shirei_build._load.red_flags import RED_FLAGS
 from shirei_build._prove.answers import distinct_answers
 
 
@@ -39,6 +40,11 @@ class Caller:
         self._classes = classes
         on = {(self.topic[r["question"]], name) for pack in self.packs for name, r in _asking_rows(pack)}
         self._on_several_cards = [topic for topic, count in Counter(topic for topic, _ in on).items() if count > 1]
+        self._flags = {
+            topic: [side for side, name in asked if self._is_on(side, name)]
+            for topic, asked in self.questions.items()
+            if all("red_flag" in self.packs[side]["questions"][name] for side, name in asked)
+        }
         self._roads: dict[object, dict[str, int]] = {}
 
     def road(self, side: int, spot: Spot) -> dict[str, int]:
@@ -49,6 +55,17 @@ class Caller:
             self._roads[key] = self._road(side, state, spot)
         return self._roads[key]
 
+    def to_hold(self, topic: str, answer: str | None, taken: Sequence[bool]) -> set[tuple[str, str | None]]:
+        """What to remember of a reply that these versions have taken.
+
+        A red flag gives the same on every card. Once each version that asks it has the reply, saying it again adds
+        nothing; and where only one asks it, it makes no difference on which card it is said.
+        """
+        askers = self._flags.get(topic)
+        if askers is None or not all(taken[side] for side in askers):
+            return {(topic, answer)}
+        return {(topic, None)} if len(askers) > 1 else set()
+
     def as_held(self, side: int, topic: str, answer: str | None) -> str | None:
         """A reply that only this version may still ask for. If it is no different from the normal one, that one."""
         [name, *others] = [name for asker, name in self.questions[topic] if asker == side] or [""]
@@ -56,6 +73,10 @@ class Caller:
         if not name or not question or question["optional"] or not (normal := question["normal"]):
             return answer
         return normal if answer in self._classes[side][name][normal] else answer
+
+    def _is_on(self, side: int, flag: str) -> bool:
+        options = self.courses[side].worlds.settings[0].options
+        return bool(options[RED_FLAGS] and options[flag.replace(".", "_", 1)])
 
     def _road(self, side: int, state: State, spot: Spot) -> dict[str, int]:
         pack, known = self.packs[side], dict(state.answers)

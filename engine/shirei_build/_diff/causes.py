@@ -22,13 +22,21 @@ class Cause(NamedTuple):
     answer: str | None = None
 
 
+WAITING: Final = Cause("pack", "waiting")
+
+
 def deeds(pack: Pack, card: str, effect: Effect) -> dict[str, object]:
     """What an effect does, in a form that is equal across versions."""
     done = {key: value for key, value in effect.items() if key not in WORDS}
     if "skip_to" in effect:
-        rows = pack["cards"][card]["rows"][effect["skip_to"] :]
+        later = pack["cards"][card]["rows"][effect["skip_to"] :]
+        rows = [row for row in later if not is_flag(pack, row)]
         done["skip_to"] = rows[0]["id"] if rows and rows[0]["kind"] != "default" else "end"
     return done
+
+
+def is_flag(pack: Pack, row: Row) -> bool:
+    return "question" in row and "red_flag" in pack["questions"][row["question"]]
 
 
 def outcome(row: Row, answer: str | None) -> list[Effect]:
@@ -50,6 +58,13 @@ class Causes:
     def of_card(self, card: str) -> Cause | None:
         """If the versions differ in whether, when or for whom it is entered, or in the order of its rows."""
         return Cause("card", card) if card in self._cards else None
+
+    def of_waiting(self) -> Cause | None:
+        """If the other version does not end a call with the same script."""
+        ours, theirs = self.pack["waiting"], self.other.get("waiting")
+        if theirs is None or theirs["script"] != ours["script"]:
+            return WAITING
+        return Cause("setting", ours["safeguard"]) if ours["safeguard"] in self.settings else None
 
     def of_answer(self, visit: Visit) -> Cause | None:
         """If later conditions read the answer differently, since "unknown" stands for another."""
@@ -75,7 +90,9 @@ class Causes:
         if _gate(self.pack, row) != _gate(self.other, twin):
             return here, bool(turn)
         theirs = outcome(twin, visit.answer)
-        if not any(each is effect for each in outcome(row, visit.answer)):  # "Unknown" was taken for another answer.
+        if any(each is effect for each in row.get("floors", ())):
+            theirs = twin.get("floors", [])
+        elif not any(each is effect for each in outcome(row, visit.answer)):  # "Unknown" was taken for another answer.
             if finding.option in self.settings:
                 return Cause("setting", WORSE), bool(turn)
             taken = self._rules[1].assumed(twin["question"], UNKNOWN) if finding.option else "yes"
@@ -83,7 +100,7 @@ class Causes:
         done = [deeds(self.other, card, each) for each in theirs]
         if deeds(self.pack, card, effect) not in done:
             return here, bool(turn) and turn not in [_turn(self.other, card, each) for each in theirs]
-        if row["kind"] == "default" and done != [deeds(self.pack, card, each) for each in row["effects"]]:
+        if row["kind"] == "default" and _defaults(self.pack, card, row) != _defaults(self.other, card, twin):
             return here, False
         # A default's effect also depends on those above it, of which the first that holds applies.
         items: list[Row | Effect] = [row, *(row["effects"] if row["kind"] == "default" else [effect])]
@@ -101,10 +118,14 @@ class Causes:
         return moved or any(one.get(key) != other.get(key) for key in ("ages", "otherwise", "at_once", "override"))
 
 
+def _defaults(pack: Pack, card: str, row: Row) -> object:
+    return [deeds(pack, card, effect) for effect in row["effects"]]
+
+
 def _gate(pack: Pack, row: Row) -> object:
     """What decides whether a row is read, and how it gets its answer."""
     question = pack["questions"][row["question"]] if "question" in row else None
-    how = question and (question.get("computed"), question["optional"])
+    how = question and (question.get("computed"), question["optional"], "age_decides" in question)
     return row.get("when"), row.get("safeguard"), row.get("question"), how
 
 

@@ -9,7 +9,7 @@ from shirei._errors import InputError
 from shirei._triage.pack import SAFETY
 from shirei._triage.patient import Patient
 from shirei._triage.result import Result
-from shirei_build._diff.aspects import Aspect, aspects_of, worth
+from shirei_build._diff.aspects import aspects_of, script_aspect, worth
 from shirei_build._diff.caller import Reply
 from shirei_build._diff.causes import Cause
 from shirei_build._diff.examples import cases_of
@@ -69,7 +69,7 @@ def compare(old: Version, new: Version, progress: Callable[[float], None] = _unr
     try:
         joint = Joint(old, new, lambda states: progress(_EXPLORING * states / (states + _HALF_WAY)))
         follower = Follower(joint)
-        aspects = [*aspects_of(joint.packs), *(Aspect("steps", name) for name in scripts)]
+        aspects = [*aspects_of(joint.packs), *(script_aspect(joint.packs, "steps", name) for name in scripts)]
         kinds: dict[Kind, Shortest] = {}
         for number, aspect in enumerate(aspects):
             progress(_EXPLORING + (1 - _EXPLORING) * number / len(aspects))
@@ -128,5 +128,5 @@ def _confirmed(
 def _by_hand(versions: tuple[Version, Version], joint: Joint, script: str) -> Change:
     """A changed script that no finding opens. The dispatcher can, and so can another script."""
     case: Json = {"steps": [{"script": script}]} if script != SAFETY else {}
-    kind = Kind(Aspect("steps", script), (script,), (script,), Cause("script", script), None)
+    kind = Kind(script_aspect(joint.packs, "steps", script), (script,), (script,), Cause("script", script), None)
     return Change(kind, "other", frozenset(joint.patients), 0, Patient(), [], case, run_on(versions, case))

@@ -9,12 +9,14 @@ from functools import partial
 from typing import Final, Literal, NamedTuple
 
 from shirei._triage import step
-from shirei._triage.pack import ARREST, ASIDE, COLLAPSE, CPR, INDEX, NO_CARD, Effect
+from shirei._triage.coaching import Coaching, hazards
+from shirei._triage.pack import ARREST, ASIDE, COLLAPSE, CPR, INDEX, NO_CARD, UNRESPONSIVE, Effect, effects_of
 from shirei._triage.patient import Patient
+from shirei._triage.reports import FROM_QUESTIONS
 from shirei._triage.rules import Known, Rules
 from shirei._triage.step import Finding, Phase, State, Step, Visit
-from shirei_build._diff.causes import Cause, Causes, deeds
-from shirei_build._diff.first_step import Aid, first_conditions, flow
+from shirei_build._diff.causes import Cause, Causes, deeds, is_flag
+from shirei_build._diff.first_step import Aid, FirstSteps, flow, may_worsen
 from shirei_build._diff.versions import Version
 from shirei_build._prove.ahead import forget, joined, read_by
 from shirei_build._prove.graph import Move, Stage
@@ -29,9 +31,12 @@ PICKS: Final = Scope().picks
 class Gift(NamedTuple):
     """One thing that a finding adds to the result."""
 
-    kind: Literal["level", "floor", "suffix", "action", "script", "withdraw"]
+    kind: Literal["level", "floor", "suffix", "action", "script", "withdraw", "waiting", "ended"]
+    """`waiting`: the call ends with that script if it opens no other, and unless its questions are `ended`."""
     name: str = ""
     determinant: str | None = None
+    flag: str | None = None
+    """The level of the red flag that gave it, where that flag is not offered to a more urgent call."""
 
 
 class Found(NamedTuple):
@@ -74,13 +79,25 @@ class Course:
         self._script_marks = {name: marks.bit["script", name] for name in pack["scripts"]}
         self._later_marks = joined([self.sight.aside, *map(self.sight.foresight.of_card, self.sight.overrides)]).marks
         self._watch = Watch(pack, self.worlds)
-        self._script_signs = read_by(first_conditions(pack))[1]
+        self._first = FirstSteps(pack)
+        rows = [row for card in pack["cards"].values() for row in card["rows"]]
+        flags = (e for row in rows if is_flag(pack, row) for e in effects_of(row) if "actions" in e)
+        self._flag_scripts = frozenset(effect["script"] for effect in flags if "script" in effect)
+        self._alarming = {
+            name: max((n for n, row in enumerate(card["rows"]) if may_worsen(row)), default=-1)
+            for name, card in pack["cards"].items()
+        }
+        """By card: the last row that can report a graver condition without opening CPR."""
+        self._calm: dict[object, bool] = {}
         self._made: dict[tuple[int, Move], list[tuple[int, int, Found]]] = {}
-        self._views: dict[int, View] = {}
+        self._views: dict[tuple[int, frozenset[str]], View] = {}
         self._always, self._arrest = (
             Cause("pack", name) if ours != theirs else None
             for name, ours, theirs in zip(("always", ARREST), _fixed(own), _fixed(other), strict=True)
         )
+        self._at_start = [(gift, self._always) for gift in gifts_of(pack["always"])]
+        if "waiting" in pack and own.options[pack["waiting"]["safeguard"]]:
+            self._at_start.append((Gift("waiting", pack["waiting"]["script"]), self.causes.of_waiting()))
         self._rerouted = {name for name in pack["scripts"] if flow(pack, name) != flow(other.pack, name)}
 
     def picked(self, card: str) -> str:
@@ -116,7 +133,7 @@ class Course:
         if move.kind == "pick" and spot.phase != "ended":
             picks = max(spot.picks - 1, 0)
             view = self.sight.view(state.places, state.entered, spot.stage, picks, picking=self.picked(move.name))
-            return self._seen(spot._replace(picks=view.picks), view)
+            return self._seen(spot._replace(picks=view.picks), view, self.picked(move.name))
         if move.kind in ("collapse", "override"):
             spot = spot._replace(
                 state=state if state.ended else state._replace(places=()),
@@ -128,20 +145,49 @@ class Course:
             return self._seen(spot, self.sight.view((), frozenset(), "call", 0))
         return spot
 
-    def _seen(self, spot: Spot, view: View) -> Spot:
-        if (wider := self._views.get(id(view))) is None:  # The sight keeps the view alive, and so its id.
+    def _seen(self, spot: Spot, view: View, picking: str | None = None) -> Spot:
+        calm = self._is_calm(spot, picking, view.picks)
+        read = self._first.lasting_signs if calm else self._first.signs
+        if UNRESPONSIVE in spot.state.signs:  # A report of their breathing may yet open CPR.
+            read |= FROM_QUESTIONS
+        if (wider := self._views.get((id(view), read))) is None:  # The sight keeps the view alive, and so its id.
             ahead = joined([view.ahead, self.sight.foresight.of_card(NO_CARD)]) if view.picks else view.ahead
             answers, signs = read_by(conditions_of(self.pack["cards"][NO_CARD]["rows"][-1]))
-            ahead = ahead._replace(answers=ahead.answers | answers, signs=ahead.signs | signs | self._script_signs)
-            wider = self._views[id(view)] = view._replace(ahead=ahead)
-        if spot.aid.had:
-            marks = wider.ahead.marks | self._later_marks
-            had = frozenset(name for name in spot.aid.had if self._script_marks[name] & marks)
-            spot = spot._replace(aid=spot.aid._replace(had=had))
-        return spot._replace(state=forget(spot.state, wider.ahead, wider.entered))
+            ahead = ahead._replace(answers=ahead.answers | answers, signs=ahead.signs | signs | read)
+            wider = self._views[id(view), read] = view._replace(ahead=ahead)
+        aid, marks = spot.aid, wider.ahead.marks | self._later_marks
+        if calm:
+            was = aid.coaching
+            forgotten = was.forgotten & spot.state.signs
+            coaching = Coaching(found=was.found & self._first.counted, added=was.added & read, forgotten=forgotten)
+            aid = Aid(coaching, aid.had & self._flag_scripts, aid.signs & read, withdrawn=aid.withdrawn)
+        else:
+            aid = aid.keeping(read | self._first.counted)
+        aid = aid._replace(had=frozenset(name for name in aid.had if self._script_marks[name] & marks))
+        return spot._replace(state=forget(spot.state, wider.ahead, wider.entered), aid=aid)
+
+    def _is_calm(self, spot: Spot, picking: str | None, picks: int) -> bool:
+        """Whether the open script can do nothing to the result, now or before a collapse."""
+        state = spot.state
+        if not self._first.are_harmless(spot.aid.coaching.standing(state.signs | spot.aid.signs)):
+            return False
+        key = state.places, spot.stage, picking, state.entered if picks else None
+        if key not in self._calm:
+            foresight = self.sight.foresight
+            cards = [ASIDE, *self.sight.overrides, *filter(None, [picking])]
+            cards += (card for card in self.sight.index if picks and card not in state.entered)
+            cards = [card for card in cards if card in self._alarming]
+            cards += joined([foresight.of_places(state.places), *map(foresight.of_card, cards)]).targets - {INDEX}
+            twins = [self.pack["cards"][card].get("otherwise", card) for card in cards]
+            rows = [(card, 0) for card in (*cards, *twins)] + [(p.card, p.row) for p in state.places if p.card != INDEX]
+            self._calm[key] = all(row > self._alarming[card] for card, row in rows)
+        return self._calm[key]
 
     def _step(self, spot: Spot, move: Move, rules: Rules) -> tuple[int, Found]:
-        gifts = [(gift, self._always) for gift in gifts_of(self.pack["always"])] if move.kind == "start" else []
+        gifts = list(self._at_start) if move.kind == "start" else []
+        if move.kind == "finish" and spot.phase == "ended":
+            gifts.append((Gift("ended"), None))
+        had = None if move.kind == "collapse" else spot.state.signs
         spot, taken = self._take(spot, move, rules)
         turn = self.causes.of_card(move.name) if move.kind in ("pick", "override") else None
         turn = next(filter(None, map(self.causes.of_card, taken.entered)), turn)
@@ -153,11 +199,15 @@ class Course:
                 continue
             for finding in visit.findings:
                 cause, turns = self.causes.of_finding(visit, finding)
-                gifts += ((gift, cause) for gift in gifts_of(finding.effect))
+                flag = self._flag(spot, visit, finding.effect)
+                gifts += ((gift._replace(flag=flag), cause) for gift in gifts_of(finding.effect))
                 turn = cause if turns else turn
                 turn = self.causes.of_card(finding.effect.get("go", INDEX)) or turn
                 effects.append(finding.effect)
-        state, aid = taken.state, self._aid(spot, taken.state, effects, rules)
+        state = taken.state
+        if had is not None and spot.stage != "aside":
+            spot = spot._replace(aid=spot.aid.hearing(self.pack, had, state.signs))
+        aid = self._aid(spot, state, effects, rules)
         if spot.stage == "aside" and state.phase != "question":
             if not aid.withdrawn and ARREST in aid.found(rules):
                 script = aid.coaching.script
@@ -200,10 +250,17 @@ class Course:
             return Aid(withdrawn=True)
         if spot.stage == "aside":
             signs = aid.signs.union(*(effect.get("sign", ()) for effect in effects))
-            aid = aid._replace(signs=signs & self._script_signs)
+            aid = aid._replace(signs=signs & self._first.signs)
         else:
-            aid = aid._replace(signs=state.signs & self._script_signs, ended=state.ended)
-        return aid.following(rules, [effect["script"] for effect in effects if "script" in effect])
+            aid = aid._replace(signs=state.signs & self._first.signs, ended=state.ended)
+        return aid.after_findings(rules, [effect["script"] for effect in effects if "script" in effect])
+
+    def _flag(self, spot: Spot, visit: Visit, effect: Effect) -> str | None:
+        """A flag with a script or a hazard that is new to the call is offered whatever the level."""
+        if not (visit.asked and is_flag(self.pack, visit.row)):
+            return None
+        new = ("script" in effect and effect["script"] not in spot.aid.had) or hazards(effect.get("sign", ()))
+        return None if new else effect.get("level")
 
     def _no_card_default(self, rules: Rules, state: State) -> Visit:
         row, known = self.pack["cards"][NO_CARD]["rows"][-1], Known(state.signs, dict(state.answers), NO_CARD)

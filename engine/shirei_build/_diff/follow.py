@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator
 from functools import cache
 from typing import Final, NamedTuple
 
-from shirei_build._diff.aspects import Aspect, Tally, Value, direction, sums_differ
-from shirei_build._diff.causes import Cause
+from shirei_build._diff.aspects import GAVE_WAY, Aspect, Tally, Value, direction, sums_differ
+from shirei_build._diff.causes import WAITING, Cause
 from shirei_build._diff.course import Found, gifts_of
 from shirei_build._diff.joint import Event, Joint, Node, Stride, Turn
 from shirei_build._prove.search import search
@@ -63,23 +63,26 @@ class Follower:
         joint, changed = self.joint, aspect.kind == "steps"
         value = cache(lambda side, tally: aspect.value(joint.packs[side], tally))
         parting = self._parting(aspect)
+        old_waiting, new_waiting = (pack.get("waiting") for pack in joint.packs)
+        unequal_sums = self.sums_differ or (aspect.waiting and old_waiting != new_waiting)
         memories, numbers = [_Memory()], {_Memory(): 0}
         alike = [True]
         """By memory: whether the versions stay alike unless something parts them."""
         moved: dict[tuple[int, int], int] = {}
         # Once both have an action or a script, nothing but a withdrawal or a level can take it from either.
-        lasting = not self.withdraws and aspect.kind in ("action", "script")
+        lasting = not self.withdraws and aspect.kind in ("action", "script") and not aspect.waiting
         lasting &= not any("up_to" in p["actions"][aspect.name] for p in joint.packs if aspect.name in p["actions"])
 
         def move(number: int, event: int) -> int:
             memory = self._after(aspect, memories[number], self.events[event], value)
             one, other = memory.tallies
-            if lasting and one and other:
+            values = value(0, one), value(1, other)
+            if (lasting and all(values)) or (GAVE_WAY in values and not self.withdraws):
                 return -1
             if memory not in numbers:
                 numbers[memory] = len(memories)
                 memories.append(memory)
-                alike.append(one == other and not self.sums_differ and not (changed and one))
+                alike.append(one == other and not unequal_sums and not (changed and one))
             return numbers[memory]
 
         def onward(key: tuple[Node, int], patients: int) -> Iterator[tuple[tuple[Node, int], int, Stride, int]]:
@@ -98,9 +101,10 @@ class Follower:
                 continue
             memory = memories[number]
             old, new = value(0, memory.tallies[0]), value(1, memory.tallies[1])
-            if not (old and new) if changed else old == new:
+            if not aspect.differs(old, new):
                 continue
-            cause = Cause("script", aspect.name) if changed else memory.cause or memory.turn or Cause("pack")
+            whole = WAITING if aspect.waiting else Cause("pack")
+            cause = Cause("script", aspect.name) if changed else memory.cause or memory.turn or whole
             if (kind := Kind(aspect, old, new, cause, memory.card)) in found:
                 found[kind] = found[kind]._replace(patients=found[kind].patients | arrival.bits)
             else:
@@ -112,8 +116,10 @@ class Follower:
     def _parting(self, aspect: Aspect) -> set[Node]:
         """The nodes from which some stride gives the versions different things that this aspect reads."""
 
+        reads = cache(lambda side, gift: aspect.reads(self.joint.packs[side], gift))
+
         def read(side: int, found: Found) -> list[object]:
-            return [gift for gift, _ in found.gifts if aspect.reads(self.joint.packs[side], gift)]
+            return [gift for gift, _ in found.gifts if reads(side, gift)]
 
         nodes: set[Node] = set()
         for number, event in enumerate(self.events):

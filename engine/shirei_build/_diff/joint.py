@@ -13,7 +13,7 @@ from shirei._triage.pack import NO_CARD, OPENING
 from shirei_build._diff.caller import Caller, taken_as
 from shirei_build._diff.causes import Cause
 from shirei_build._diff.course import PICKS, Course, Found, Spot
-from shirei_build._diff.first_step import first_conditions
+from shirei_build._diff.first_step import FirstSteps
 from shirei_build._diff.versions import Version
 from shirei_build._prove.graph import FINISH, START, SUDDEN_COLLAPSE, Move, TooLargeError
 from shirei_build._prove.worlds import ages_of, patients_for
@@ -82,7 +82,7 @@ class Joint:
     def __init__(self, old: Version, new: Version, progress: Callable[[int], None]) -> None:
         """`progress` is told how many states there are so far. Raises TooLargeError."""
         self.packs = old.pack, new.pack
-        conditions = [part for pack in self.packs for part in first_conditions(pack)]
+        conditions = [part for pack in self.packs for part in FirstSteps(pack).conditions]
         scripted = [ages for part in conditions for ages in part.get("age", ())]
         self.patients = patients_for([*ages_of(old.pack), *ages_of(new.pack), *scripted])
         self.everyone = (1 << len(self.patients)) - 1
@@ -222,12 +222,8 @@ class Joint:
                 for pack, name, own in zip(self.packs, asked, topics, strict=True)
             )
             cost = TAP + UNUSUAL * (not reply.usual) if any(move and move.answer for move in moves) else 1
-            yield (
-                Turn("answer", topic, reply.answer),
-                moves,
-                key._replace(held=key.held | {(topic, reply.answer)}),
-                cost,
-            )
+            held = key.held | self.caller.to_hold(topic, reply.answer, [bool(move) for move in moves])
+            yield Turn("answer", topic, reply.answer), moves, key._replace(held=held), cost
 
     def _picks(self, key: Key, spots: list[Spot], asked: list[str | None]) -> Iterator[_Choice]:
         if any(spot.stage == "collapse" for spot in spots) or any(key.waiting):

@@ -32,7 +32,7 @@ SCRIPT: Final = "script:"
 _MOST_GUESSES: Final = 100
 _TRIAGE: Final = (
     *("answered", "corrected", "picked", "unpicked", "collapsed", "override_cleared", "closed", "reopened"),
-    *("script_opened", "script_closed", "script_stepped", "script_back"),
+    *("script_opened", "script_closed", "script_stepped", "script_back", "began_corrected"),
 )
 
 Difference = tuple[Aspect, Value, Value]
@@ -265,7 +265,7 @@ class _Judge:
     def _differences(self, *calls: Call) -> Iterator[Difference]:
         old, new = results = [_result(call) for call in calls]
         for aspect in self.aspects if old != new else ():
-            if (one := aspect.of(self.packs[0], old)) != (other := aspect.of(self.packs[1], new)):
+            if aspect.differs(one := aspect.of(self.packs[0], old), other := aspect.of(self.packs[1], new)):
                 yield aspect, one, other
         opened = [
             {*result.scripts, *(shown.at[:1] if (shown := call.triage().shown) else ())}
