@@ -82,7 +82,7 @@ ref_row_patient: {ja: 年齢・性別, en: Age and sex}
 ref_row_default: {ja: ここまで区分が決まらない, en: No level found so far}
 ref_first_fits: {ja: 上から順に、最初に当てはまるものだけ, en: Only the first that fits}
 ref_withdraws: {ja: それまでの判定を取り消す, en: withdraws what was found before}
-ref_card_ends: {ja: このカードは終了, en: this card ends}
+ref_flags_ours: {ja: 区分は原典ではなく、このプロジェクトの判断です。, en: "What each gives is this project's own judgement, not the source's."}
 ref_questions_end: {ja: 質問は終了, en: the questions end}
 ref_no_finding: {ja: 次へ, en: next}
 ref_noted: {ja: 記録して次へ, en: "noted, then next"}
@@ -118,6 +118,8 @@ ref_hazard_first: {ja: 現場に危険があれば、先に伝える, en: "Said 
 ref_junction: {ja: 分岐（わかっていることのうち、最初に当てはまるもの）, en: Junction (the first that is known to hold)}
 ref_passed_over: {ja: すでに次のどれかとわかっていれば、この手順は飛ばす, en: "If one of these is already known, skip this step"}
 ref_last_step: {ja: 最後の手順, en: Last step}
+ref_waiting: {ja: "{when}、この指導で通報を終えます。", en: "{when}, a call ends with this script."}
+ref_script_grounds: {ja: 手順の出典について, en: Notes on the steps' sources}
 ref_opened_by: {ja: この指導が始まる所見, en: Findings that open it}
 
 # More words that find a script, with / between them
@@ -135,6 +137,21 @@ ref_find_heat: {ja: 熱中症/ねっちゅうしょう, en: heatstroke}
 ref_find_childbirth: {ja: 出産/しゅっさん/分娩/ぶんべん, en: delivery/labour}
 ref_find_water_rescue: {ja: 溺水/できすい/溺れ/おぼれ, en: drowning}
 ref_find_live_current: {ja: 感電/かんでん, en: electric shock}
+ref_find_anaphylaxis: {ja: アレルギー/じんましん/蕁麻疹, en: allergy/hives}
+ref_find_inhaler: {ja: 喘息/吸入/きゅうにゅう, en: wheeze/puffer}
+ref_find_low_sugar: {ja: ていけっとう/糖尿病/とうにょうびょう/ブドウ糖, en: hypoglycaemia/hypoglycemia/diabetes/glucose}
+ref_find_tracheostomy: {ja: きかんせっかい/カニューレ/吸引/きゅういん, en: stoma/suction}
+ref_find_hypothermia: {ja: ていたいおん/凍え/こごえ, en: cold/exposure}
+ref_find_snake_bite: {ja: 蛇/へび/マムシ/ハブ/咬傷/こうしょう, en: viper/venom}
+ref_find_bath: {ja: よくそう/風呂/ふろ/入浴/にゅうよく, en: bathtub}
+ref_find_sinking_car: {ja: くるまのすいぼつ/冠水/かんすい, en: submerged vehicle/flood}
+ref_find_hanging: {ja: くびつり/首吊り/縊頸/いけい, en: noose/strangulation}
+ref_find_fumes: {ja: いっさんかたんそ/練炭/れんたん/硫化水素/りゅうかすいそ, en: gas/hydrogen sulphide}
+ref_find_fire: {ja: かさい/火事/かじ/ちゃくいちゃっか, en: smoke/escape}
+ref_find_debris: {ja: したじき/いきうめ/がれき/倒壊/とうかい, en: crush/rubble/buried}
+ref_find_suicidal: {ja: じさつ/死にたい/しにたい/自損/じそん, en: suicide/self-harm}
+ref_find_waiting: {ja: とうちゃくをまつ/待機/たいき, en: waiting/before arrival}
+ref_find_no_cpr: {ja: てあてができない/蘇生拒否/そせいきょひ, en: DNR/do not resuscitate/refuses CPR}
 ref_find_safety: {ja: あんぜんのかくほ, en: hazard}
 
 # The glossary and the edition

@@ -397,6 +397,11 @@ def effects_of(row: Row) -> list[Effect]:
     return [*row.get("effects", ()), *(e for outcome in row.get("then", {}).values() for e in outcome)]
 
 
+def is_flag(pack: Pack, row: Row) -> bool:
+    """Whether it asks a red flag."""
+    return "question" in row and "red_flag" in pack["questions"][row["question"]]
+
+
 def answer_ids(question: Question) -> list[str]:
     return [*question["answers"], UNKNOWN]
 

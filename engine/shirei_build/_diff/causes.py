@@ -5,7 +5,7 @@ A cause only sorts the changes. Whether a call changes at all is decided by its 
 
 from typing import Final, Literal, NamedTuple
 
-from shirei._triage.pack import CPR, UNKNOWN, Effect, Pack, Row, parts_of
+from shirei._triage.pack import CPR, UNKNOWN, Effect, Pack, Row, is_flag, parts_of
 from shirei._triage.patient import Patient
 from shirei._triage.rules import FINISH_CARD, Rules
 from shirei._triage.rules import UNKNOWN_IS_WORSE as WORSE
@@ -33,10 +33,6 @@ def deeds(pack: Pack, card: str, effect: Effect) -> dict[str, object]:
         rows = [row for row in later if not is_flag(pack, row)]
         done["skip_to"] = rows[0]["id"] if rows and rows[0]["kind"] != "default" else "end"
     return done
-
-
-def is_flag(pack: Pack, row: Row) -> bool:
-    return "question" in row and "red_flag" in pack["questions"][row["question"]]
 
 
 def outcome(row: Row, answer: str | None) -> list[Effect]:

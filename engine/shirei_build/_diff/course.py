@@ -10,12 +10,12 @@ from typing import Final, Literal, NamedTuple
 
 from shirei._triage import step
 from shirei._triage.coaching import Coaching, hazards
-from shirei._triage.pack import ARREST, ASIDE, COLLAPSE, CPR, INDEX, NO_CARD, UNRESPONSIVE, Effect, effects_of
+from shirei._triage.pack import ARREST, ASIDE, COLLAPSE, CPR, INDEX, NO_CARD, UNRESPONSIVE, Effect, effects_of, is_flag
 from shirei._triage.patient import Patient
 from shirei._triage.reports import FROM_QUESTIONS
 from shirei._triage.rules import Known, Rules
 from shirei._triage.step import Finding, Phase, State, Step, Visit
-from shirei_build._diff.causes import Cause, Causes, deeds, is_flag
+from shirei_build._diff.causes import Cause, Causes, deeds
 from shirei_build._diff.first_step import Aid, FirstSteps, flow, may_worsen
 from shirei_build._diff.versions import Version
 from shirei_build._prove.ahead import forget, joined, read_by

@@ -75,11 +75,19 @@ def flow(edition: Edition, rows: Rows) -> Flow:
 
 
 def _entries(edition: Edition, rows: Rows) -> list[Entry]:
-    """A twin card's choice by age comes before its rows."""
-    if rows.twin is None:
-        return rows.entries
-    other = Branch([rows.twin.when], [Gives("", rows.twin.effect, None, [])])
-    return [Entry(0, {"id": "", "kind": "rule"}, edition.voice.ui("age"), "", "", None, None, [other]), *rows.entries]
+    """A twin card's choice by age comes before its rows. The red flags are one question, with an answer for each."""
+    voice, entries = edition.voice, [entry for entry in rows.entries if not entry.flag]
+    if rows.twin:
+        other = Branch([rows.twin.when], [Gives("", rows.twin.effect, None, [])])
+        entries.insert(0, Entry(0, {"id": "", "kind": "rule"}, voice.ui("age"), "", "", None, None, [other]))
+    if flags := [entry for entry in rows.entries if entry.flag]:
+        met = [
+            Branch([flag.label], [gives._replace(when=flag.when, safeguard=None) for gives in branch.gives])
+            for flag in flags
+            for branch in flag.branches
+        ]
+        entries.append(flags[0]._replace(label=voice.ui("static_flags"), when="", branches=met))
+    return entries
 
 
 def _question(edition: Edition, entry: Entry) -> list[_Paragraph]:

@@ -15,6 +15,7 @@ from shirei_build._reference.flow import flow
 from shirei_build._reference.rows import Rows, card_rows
 from shirei_build._reference.search import findables
 from shirei_build._site.embed import inline
+from shirei_view._call.printed import waiting_outcome
 from shirei_view._call.printed_script import script_steps
 from shirei_view._call.render import environment
 
@@ -59,10 +60,12 @@ def _pages(edition: Edition, readings: Mapping[str, str]) -> Iterator[_Page]:
         yield page("level", name), "level", _level(edition, name, found)
     for name in pack["actions"]:
         yield page("action", name), "action", _action(edition, name, found)
+    waiting = waiting_outcome(pack, edition.voice)
     for name, script in pack["scripts"].items():
         opened = by_card(f for f in found if any(each.effect.get("script") == name for each in f.own))
         steps = script_steps(edition.pack, script, edition.voice)
-        yield page("script", name), "script", {"script": script, "steps": steps, "sections": opened}
+        ends_calls = waiting if waiting and waiting.script == name else None
+        yield page("script", name), "script", {"script": script, "steps": steps, "sections": opened, "waiting": ends_calls}
 
 
 def _card(edition: Edition, rows: Rows, found: list[Finding]) -> dict[str, object]:
@@ -70,6 +73,7 @@ def _card(edition: Edition, rows: Rows, found: list[Finding]) -> dict[str, objec
     own = on_card(rows.card, found)
     jumps = (f for f in found if f.card["id"] != name and any(each.effect.get("go") == name for each in f.own))
     used = {entry.safeguard for entry in rows.entries} | {each.safeguard for f in own for each in f.own}
+    used |= {rows.waiting.safeguard} if rows.waiting else set()
     return {
         "rows": rows,
         "groups": by_code(edition, own),

@@ -1,11 +1,12 @@
 """A card's rows for the reference: the printed card, with answers that lead to the same place joined."""
 
 import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from shirei._triage.pack import ASIDE, CPR, Card, Effect, Question, Row
+from shirei._triage.pack import ASIDE, CPR, Card, Effect, Question, Row, is_flag
 from shirei_build._reference.edition import Edition
-from shirei_view._call.printed import Line, Outcome, printed_card
+from shirei_view._call.printed import Line, Outcome, printed_card, skip_words
 from shirei_view._words.describe import answer_label
 
 
@@ -33,19 +34,25 @@ class Entry(NamedTuple):
     safeguard: str | None
     question: Question | None
     branches: list[Branch]
+    remarks: Sequence[str] = ()
+    flag: bool = False
 
 
 class Rows(NamedTuple):
     card: Card
     twin: Outcome | None
     entries: list[Entry]
+    """The red flags are last."""
+    waiting: Outcome | None
 
 
 def card_rows(edition: Edition, card: Card) -> Rows:
     printed = printed_card(edition.pack, card, edition.voice)
-    card = printed.card
+    card, lines = printed.card, [*printed.lines, *printed.flags]
+    places = {id(row): n for n, row in enumerate(card["rows"])}
+    positions = {places[id(line.row)]: line.position for line in lines}
     entries = []
-    for line in printed.lines:
+    for line in lines:
         printed_id = line.row.get("ask", line.row["id"])
         entries.append(
             Entry(
@@ -56,10 +63,12 @@ def card_rows(edition: Edition, card: Card) -> Rows:
                 line.when,
                 line.safeguard,
                 line.question,
-                _branches(edition, card, line, printed.lines),
+                _branches(edition, card, line, positions),
+                line.remarks,
+                is_flag(edition.pack, line.row),
             )
         )
-    return Rows(card, printed.twin, entries)
+    return Rows(card, printed.twin, entries, printed.waiting)
 
 
 def _label(edition: Edition, line: Line) -> str:
@@ -68,10 +77,10 @@ def _label(edition: Edition, line: Line) -> str:
     return edition.voice.of(line.question["label"] if line.question else line.row["label"])
 
 
-def _branches(edition: Edition, card: Card, line: Line, lines: list[Line]) -> list[Branch]:
+def _branches(edition: Edition, card: Card, line: Line, positions: dict[int, int]) -> list[Branch]:
     joined: list[Branch] = []
     for branch in line.branches:
-        gives = [Gives(o.when, o.effect, o.safeguard, _onward(edition, card, o.effect, lines)) for o in branch.outcomes]
+        gives = [Gives(o.when, o.effect, o.safeguard, _onward(edition, card, o.effect, positions)) for o in branch.outcomes]
         same = next((n for n, other in enumerate(joined) if _meaning(other.gives) == _meaning(gives)), None)
         if same is None:
             joined.append(Branch([branch.answer] if branch.answer else [], gives))
@@ -86,16 +95,14 @@ def _meaning(gives: list[Gives]) -> list[object]:
     return [(g.when, g.safeguard, {key: value for key, value in g.effect.items() if key not in unseen}) for g in gives]
 
 
-def _onward(edition: Edition, card: Card, effect: Effect, lines: list[Line]) -> list[str]:
+def _onward(edition: Edition, card: Card, effect: Effect, positions: dict[int, int]) -> list[str]:
     pack, voice = edition.pack, edition.voice
     words = [voice.ui("ref_withdraws")] if effect.get("withdraw") else []
     for name, answer in effect.get("carry", {}).items():
         question = pack["questions"][name]
         words.append(voice.ui("carry", label=voice.of(question["label"]), answer=answer_label(question, answer, voice)))
     if "skip_to" in effect:
-        later = (line for line in lines if line.row in card["rows"][effect["skip_to"] :])
-        target = next(later, None)
-        words.append(voice.ui("skip_to", n=target.position) if target else voice.ui("ref_card_ends"))
+        words.append(skip_words(positions, effect["skip_to"], voice))
     ends = effect.get("script") == CPR or ("level" in effect and pack["levels"][effect["level"]]["ends_questions"])
     if ends and card["id"] != ASIDE:
         words.append(voice.ui("ref_questions_end"))

@@ -1,10 +1,11 @@
 """The view model of a whole card, to be followed by eye with no engine."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
-from shirei._triage.pack import SAFETY, UNKNOWN, Card, Effect, Pack, Question, Row
+from shirei._triage.pack import ASIDE, COLLAPSE, OPENING, SAFETY, UNKNOWN, Card, Effect, Pack, Question, Row, is_flag
 from shirei._triage.rules import UNKNOWN_AGE, UNKNOWN_IS_WORSE
-from shirei_view._words.describe import age_words, answer_label, button_order, condition_words, dispatch_words
+from shirei_view._words.describe import age_words, answer_label, answer_words, button_order, condition_words, dispatch_words, waiting_words
 from shirei_view._words.voice import Voice
 
 
@@ -31,35 +32,83 @@ class Line(NamedTuple):
     safeguard: str | None
     question: Question | None
     branches: list[Branch]
+    remarks: list[str]
+    """When it holds without being asked, or holds though a level was found."""
 
 
 class PrintedCard(NamedTuple):
     card: Card
     twin: Outcome | None
     lines: list[Line]
+    flags: list[Line]
+    """The red flags. They are asked together as the last question, so they share its position."""
+    waiting: Outcome | None
+    """The script that ends the call if no other was opened."""
 
 
 def printed_card(pack: Pack, card: Card, voice: Voice) -> PrintedCard:
-    """The rows that can apply under the voice's options."""
+    """The rows that can apply under the voice's options, and that a reader has something to do with."""
     card = card | {"rows": [_with_safety_steps(pack, row) for row in card["rows"]]}
-    applying = [
-        (n, row, when) for n, row in enumerate(card["rows"]) if (when := _when(pack, row, card, voice)) is not None
-    ]
-    lines = []
-    for position, (_, row, when) in enumerate(applying, 1):
+    applying = {
+        n: when
+        for n, row in enumerate(card["rows"])
+        if (when := _when(pack, row, card, voice)) is not None and (when or not _only_sets_signs(row))
+    }
+    flags = [n for n in applying if is_flag(pack, card["rows"][n])]
+    others = [n for n in applying if n not in flags]
+    positions = {n: position for position, n in enumerate(others, 1)} | dict.fromkeys(flags, len(others) + 1)
+
+    def line(n: int) -> Line:
+        row = card["rows"][n]
         question = pack["questions"].get(row.get("question", ""))
         branches = [
-            Branch(label, [o for e in effects if (o := _outcome(pack, e, card, [n for n, _, _ in applying], voice))])
+            Branch(label, [o for e in effects if (o := _outcome(pack, e, card, positions, voice))])
             for label, effects in _branches(row, question, voice)
         ]
         if row["kind"] == "default":
             branches = [Branch(label, _first_that_holds(outcomes, voice)) for label, outcomes in branches]
-        lines.append(Line(position, row, when, _safeguard(pack, row, voice), question, branches))
+        remarks = list(_remarks(pack, row, card, voice))
+        return Line(positions[n], row, applying[n], _safeguard(pack, row, voice), question, branches, remarks)
+
     twin = None
     if "ages" in card:
         outside = voice.ui("not", condition=age_words(card["ages"], voice))
         twin = Outcome(outside, [], None, None, card["otherwise"], None, {"go": card["otherwise"]})
-    return PrintedCard(card, twin, lines)
+    waiting = None if card["override"] or card["id"] in (OPENING, COLLAPSE, ASIDE) else waiting_outcome(pack, voice)
+    return PrintedCard(card, twin, list(map(line, others)), list(map(line, flags)), waiting)
+
+
+def waiting_outcome(pack: Pack, voice: Voice) -> Outcome | None:
+    waiting = pack.get("waiting")
+    if waiting is None or not voice.options[waiting["safeguard"]]:
+        return None
+    effect: Effect = {"script": waiting["script"], "safeguard": waiting["safeguard"]}
+    return Outcome(waiting_words(pack, voice), [], None, _safeguard(pack, effect, voice), None, effect["script"], effect)
+
+
+def skip_words(positions: dict[int, int], skip_to: int, voice: Voice) -> str:
+    """`positions` are the printed numbers, by the place of each row in its card."""
+    later = [position for row, position in positions.items() if row >= skip_to]
+    return voice.ui("skip_to", n=min(later)) if later else voice.ui("static_card_ends")
+
+
+def _only_sets_signs(row: Row) -> bool:
+    """Without a condition, such a row says no more than the card's title. With one, it defines what others read."""
+    return row["kind"] == "rule" and all(each.keys() <= {"sign", "source", "reading", "safeguard"} for each in row["effects"])
+
+
+def _remarks(pack: Pack, row: Row, card: Card, voice: Voice) -> Iterator[str]:
+    floors = (floor for floor in row.get("floors", ()) if _when(pack, floor, card, voice) is not None)
+    if floor := next(floors, None):
+        yield voice.ui("static_floor", safeguard=voice.ui("safeguard", name=_safeguard(pack, floor, voice)))
+    if not is_flag(pack, row):
+        return
+    if "age_decides" in pack["questions"][row["question"]]:
+        yield voice.ui("static_age_decides")
+    here = {each.get("question") for each in card["rows"]}
+    said = pack["red_flags"][row["question"].removeprefix("flag.")]["answers"]
+    if same := [answer_words(pack, question, answers, voice) for question, answers in said.items() if question in here]:
+        yield voice.ui("static_flag_said", answers=voice.listing(same))
 
 
 def _with_safety_steps(pack: Pack, row: Row) -> Row:
@@ -118,7 +167,7 @@ def _safeguard(pack: Pack, item: Row | Effect, voice: Voice) -> str | None:
     return voice.of(pack["safeguards"][item["safeguard"]]["label"]) if "safeguard" in item else None
 
 
-def _outcome(pack: Pack, effect: Effect, card: Card, shown_rows: list[int], voice: Voice) -> Outcome | None:
+def _outcome(pack: Pack, effect: Effect, card: Card, positions: dict[int, int], voice: Voice) -> Outcome | None:
     when = _when(pack, effect, card, voice)
     without_script = effect.copy()
     script = without_script.pop("script", None)
@@ -131,7 +180,7 @@ def _outcome(pack: Pack, effect: Effect, card: Card, shown_rows: list[int], voic
         question = pack["questions"][question_id]
         words.append(voice.ui("carry", label=voice.of(question["label"]), answer=answer_label(question, answer, voice)))
     if "skip_to" in effect:
-        words.append(voice.ui("skip_to", n=1 + sum(row < effect["skip_to"] for row in shown_rows)))
+        words.append(skip_words(positions, effect["skip_to"], voice))
     if when is None or not (words or script or "go" in effect):
         return None
     tone = pack["levels"][effect["level"]]["tone"] if "level" in effect else None

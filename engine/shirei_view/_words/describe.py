@@ -57,6 +57,12 @@ def jump_words(pack: Pack, effect: Effect, voice: Voice) -> list[str]:
     return [voice.ui("go_card", card=card_name(pack["cards"][effect["go"]], voice))]
 
 
+def waiting_words(pack: Pack, voice: Voice) -> str:
+    """When a call ends with the pack's waiting script."""
+    named = [voice.of((pack["actions"].get(name) or pack["levels"][name])["label"]) for name in pack["waiting"]["unless"]]
+    return voice.ui("static_waiting_unless", results=voice.listing(named)) if named else voice.ui("static_waiting")
+
+
 def condition_words(pack: Pack, condition: Condition, card: str, voice: Voice) -> str | bool:
     """A condition in words, or whether it holds where the options and the card settle that."""
     parts: list[str | bool] = []
@@ -68,7 +74,7 @@ def condition_words(pack: Pack, condition: Condition, card: str, voice: Voice) -
         parts.append(voice.ui(condition["sex"]))
     if "age" in condition:
         parts.append(age_words(condition["age"], voice))
-    parts += (_answer_words(pack, *item, voice) for item in condition.get("answer", {}).items())
+    parts += (answer_words(pack, *item, voice) for item in condition.get("answer", {}).items())
     parts += (_sign_words(pack, sign, voice) for sign in condition.get("sign", ()))
     if "count" in condition:
         signs = [_sign_words(pack, sign, voice) for sign in condition["count"]["signs"]]
@@ -84,6 +90,9 @@ def condition_words(pack: Pack, condition: Condition, card: str, voice: Voice) -
 
 def age_words(ranges: list[AgeRange], voice: Voice) -> str:
     def one(low: float, high: float | None) -> str:
+        if low % 1:
+            since = voice.ui("age_from_months", low=round(low * 12))
+            return since if high is None else since + voice.ui("and") + one(0, high)
         if isinstance(high, float):
             return voice.ui("age_under_months", high=round(high * 12))
         if high is None:
@@ -110,7 +119,7 @@ def _option_words(pack: Pack, option: str, voice: Voice) -> str | bool:
     return voice.ui("option_is_on", name=voice.of((pack["options"] | pack["safeguards"])[option]["label"]))
 
 
-def _answer_words(pack: Pack, question_id: str, answers: list[str], voice: Voice) -> str:
+def answer_words(pack: Pack, question_id: str, answers: list[str], voice: Voice) -> str:
     question = pack["questions"][question_id]
     labels = [answer_label(question, answer, voice) for answer in answers]
     return voice.ui("answer_is", label=voice.of(question["label"]), answer=voice.ui("slash").join(labels))
@@ -120,12 +129,14 @@ def _sign_words(pack: Pack, sign: str, voice: Voice) -> str:
     """A sign that all packs share has a name. Any other is told by the answers that set it."""
     if f"sign_{sign}" in voice.interface:
         return voice.ui(f"sign_{sign}")
+    if shared := pack.get("signs", {}).get(sign):
+        return voice.of(shared["label"])
     rows = {row["id"]: row for card in pack["cards"].values() for row in card["rows"]}
     causes: list[str | bool] = []
     for row in rows.values():
         answers = [a for a, effects in row.get("then", {}).items() if any(sign in e.get("sign", ()) for e in effects)]
         if answers:
-            causes.append(_answer_words(pack, row["question"], answers, voice))
+            causes.append(answer_words(pack, row["question"], answers, voice))
         elif "label" in row and any(sign in effect.get("sign", ()) for effect in effects_of(row)):
             causes.append(voice.of(row["label"]))
     return str(_joined(causes, voice, "or")) if causes else sign

@@ -14,6 +14,7 @@ if: {ja: "条件　{condition}", en: "If {condition}"}
 otherwise: {ja: それ以外, en: otherwise}
 age_from: {ja: "{low}歳以上", en: "{low} or older"}
 age_under: {ja: "{high}歳未満", en: "under {high}"}
+age_from_months: {ja: "生後{low}か月以上", en: "{low} months or older"}
 age_under_months: {ja: "生後{high}か月未満", en: "under {high} months"}
 age_between: {ja: "{low}〜{high}歳", en: "aged {low} to {high}"}
 sign_breathes_normally: {ja: 普段どおりの呼吸を確認済み, en: breathing has been reported as normal}
@@ -207,6 +208,20 @@ static_age_note: {ja: 年齢・性別の条件は、外れるとわかってい�
 static_finish: {ja: ほかのカードへ移ったら、終わってからこのカードの残りに戻ります。, en: "After a jump to another card, come back and finish this one."}
 static_default: {ja: ここまで区分が決まらなければ（最初に当てはまるもの）, en: If no level was found so far (the first that fits)}
 static_next: {ja: 次へ, en: next}
+static_card_ends: {ja: このカードは終了, en: this card ends}
+static_floor:
+  ja: "ほかのカードで区分が付いていても、このカードで該当がなければ、この区分より下げない。{safeguard}"
+  en: "If only another card has set a level, the call still gets no less than this one. {safeguard}"
+static_flags: {ja: 危険徴候, en: Red flags}
+static_flags_how:
+  ja: 指令のあと、最後にまとめて聞く。当てはまるものだけを加え、区分は下げない。
+  en: "Asked together, last, after dispatch. Each that applies adds what it says, and none lowers the level."
+static_flag_said: {ja: "次の回答があれば、聞かずに該当：{answers}", en: "Already met, so not asked, after {answers}"}
+static_age_decides: {ja: 年齢がわかっていれば、聞かずに年齢で決める。, en: "A known age decides, and it is then not asked."}
+static_waiting: {ja: 質問が終わり、ほかの口頭指導がなければ, en: If the questions end with no other first aid}
+static_waiting_unless:
+  ja: "質問が終わり、ほかの口頭指導がなければ（「{results}」を除く）"
+  en: "If the questions end with no other first aid (except for {results})"
 static_newborn: {ja: 生まれた赤ちゃんへの手順, en: For the baby just born}
 static_ages: {ja: "対象：{ages}", en: "For: {ages}"}
 static_again: {ja: "{n}秒ごとに聞き直す", en: "Ask again every {n} seconds"}
