@@ -58,6 +58,7 @@ diff_turned_on: {ja: "有効にした設定：{name}", en: "Turned on: {name}"}
 diff_turned_off: {ja: "無効にした設定：{name}", en: "Turned off: {name}"}
 diff_cause_always: {ja: すべての通報に共通の対応, en: What every call gets}
 diff_cause_arrest: {ja: 口頭指導中に心停止と分かったときの対応, en: What an arrest found during first aid gets}
+diff_cause_waiting: {ja: ほかに口頭指導がない通報の最後の指導, en: The script that ends a call with no other first aid}
 diff_cause_tables: {ja: 区分の順位や出動の条件など、プロトコル全体の定め, en: "The pack as a whole, such as the order of its levels or the limits of its actions"}
 diff_on_card: {ja: "{card} › {row}", en: "{card} › {row}"}
 diff_row_default: {ja: ほかで区分が付かないとき, en: When nothing else sets a level}
@@ -100,6 +101,11 @@ diff_present: {ja: あり, en: present}
 diff_asked: {ja: 質問する, en: asked}
 diff_optional: {ja: 任意で質問する, en: optional}
 diff_for_ages: {ja: "対象：{ages}", en: "for patients {ages}"}
+diff_flag: {ja: "危険徴候「{name}」", en: "Red flag “{name}”"}
+diff_sign: {ja: "所見「{name}」", en: "Sign “{name}”"}
+diff_by_answers: {ja: "回答：{answers}", en: "Answers: {answers}"}
+diff_unless: {ja: "（{names}を除く）", en: " (except for {names})"}
+diff_floors: {ja: 「該当なし」の区分を下限として残す, en: Defaults that still count as a floor}
 diff_setting: {ja: "設定「{name}」", en: "Setting “{name}”"}
 diff_hours: {ja: "「{action}」の運用時間", en: "Hours of “{action}”"}
 diff_open: {ja: "{opens}〜{closes}。時間外：{otherwise}", en: "{opens} to {closes}; otherwise: {otherwise}"}

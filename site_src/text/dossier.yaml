@@ -15,14 +15,14 @@ dossier_between: {ja: ／, en: "; "}
 
 # The parts
 dossier_changes: {ja: 本部による変更, en: This HQ's changes}
-dossier_settings: {ja: 設定と安全策, en: Options and safeguards}
+dossier_settings: {ja: 設定・安全策・危険徴候, en: "Options, safeguards and red flags"}
 dossier_limits: {ja: わかっている限界, en: Known limits}
 dossier_warnings: {ja: 自動検査の警告, en: The checker's warnings}
 dossier_unconfirmed: {ja: 根拠が未確認の口頭指導, en: First aid that rests on unconfirmed facts}
 dossier_readings: {ja: 原典の解釈, en: How the source was read}
 dossier_results: {ja: 区分と対応, en: Levels and actions}
 dossier_cards: {ja: カードの全項目, en: Every card}
-dossier_scripts: {ja: 口頭指導の全文, en: Every first-aid script}
+dossier_scripts: {ja: 口頭指導の対応表と全文, en: "First aid: what opens each script, and every step"}
 dossier_foreign: {ja: 外国語の定型文, en: Phrases for foreign callers}
 dossier_sources: {ja: 出典, en: Sources}
 dossier_approval: {ja: 承認, en: Approval}
@@ -33,11 +33,33 @@ dossier_why: {ja: 理由, en: "Why:"}
 dossier_before: {ja: 変更前, en: Before}
 dossier_after: {ja: 変更後, en: Now}
 dossier_shipped: {ja: "本部が変更（標準は{value}）", en: "Set by this HQ (ships as {value})"}
+dossier_cost: {ja: 代償, en: "Its cost:"}
+dossier_arrest_cost:
+  ja: 反応がなく呼吸が普段と違えば心停止として扱うため、いびきをかいている脳卒中や、けいれんの直後など、心停止でない人にも胸骨圧迫を始めることがあります。
+  en: No response with breathing that is not normal is taken for an arrest. So compressions are started on some people who are not in arrest, such as in a snoring stroke or just after a seizure.
+dossier_way_out:
+  ja: 胸骨圧迫のどの手順にも、動く・声を出す・払いのけるときの選択肢があり、選ぶと反応と呼吸を確かめ直します。
+  en: Every step of compressions has a choice for a patient who moves, cries or pushes away, which leads to a fresh check.
+dossier_no_way_out:
+  ja: "次の胸骨圧迫の手順には、動く・声を出す・払いのけるときの選択肢がありません：{steps}"
+  en: "These steps of compressions have no choice for a patient who moves, cries or pushes away: {steps}."
+
+# Red flags
+dossier_flags_how:
+  ja: 原典のカードが見逃す危険な症状で、原典にはありません。指令のあと、カードの最後にまとめて聞きます。聞くのは、区分が上がるか口頭指導が加わるものだけで、「わからない」は所見になりません。1項目ずつ設定で外せます。基準は公開資料によります（URLは11章）。
+  en: These are dangers that the published cards pass over, and are not in the source. They are asked together, after dispatch, as a card's last question, and only while they could raise the level or open a script. Unknown finds nothing. Each has an option that turns it off. The criteria are public, and part 11 has their addresses.
+dossier_flags_ours:
+  ja: 緊急・準緊急の別は、このプロジェクトの判断であり、どの出典によるものでもありません。
+  en: The tiers, emergency and urgent, are this project's own judgement, and no source's.
+dossier_tier_emergency: {ja: 緊急, en: Emergency}
+dossier_tier_urgent: {ja: 準緊急, en: Urgent}
+dossier_flag_cards: {ja: "カード：{cards}", en: "Cards: {cards}"}
+dossier_criterion: {ja: 根拠, en: "Criterion:"}
 
 # Warnings
 dossier_proved:
-  ja: この内容は自動検査に合格しています。検査した範囲では、どの通報にも区分が付き、7章の心停止を意味する回答は心停止の対応につながり（例外は下の警告）、安全策によって対応が下がることはありません。検査するのは論理だけで、原典との一致や医学的な正しさは保証しません。
-  en: "This content has passed the checker. Within what it explores, every call gets a level, the answers that mean arrest in part 7 give the arrest response (but for the warnings below), and no safeguard lowers a result. That is logic alone: it does not show that the content matches its source or is clinically right."
+  ja: この内容は自動検査に合格しています。検査した範囲では、どの通報にも区分が付き、7章の心停止を意味する回答は心停止の対応につながり（例外は下の警告）、安全策によって対応が下がることはありません。口頭指導は、言葉が年齢に合い、胸骨圧迫は心停止を示す最新の報告があるときだけ指導します。検査するのは論理だけで、原典との一致や医学的な正しさは保証しません。
+  en: "This content has passed the checker. Within what it explores, every call gets a level, the answers that mean arrest in part 7 give the arrest response (but for the warnings below), and no safeguard lowers a result. The words of first aid fit the patient's age, and compressions are coached only on a latest report that calls for them. That is logic alone: it does not show that the content matches its source or is clinically right."
 dossier_warnings_how:
   ja: 警告は誤りとは限らず、医師の判断を求める箇所です。「対応が軽くなる」とは、ほかの回答が同じなのに、区分が下がる、対応が抜ける、またはCPRが始まらないことです。
   en: A warning need not be a fault. It is a place for a doctor's judgement. “Less” is a lower level, an action missed, or no CPR, for a caller who answers all else alike.
@@ -93,6 +115,7 @@ dossier_cards_how:
   en: A card is read downward. On the left is the question with its source (a key and line numbers), and on the right what each answer gives. Findings add up, and the most urgent level stands. A condition on age or sex holds unless the patient is known to be outside it.
 dossier_row_patient: {ja: 年齢と性別を聞く, en: Ask age and sex}
 dossier_row_default: {ja: ここまでで区分が付かないとき, en: If nothing has set a level}
+dossier_floors: {ja: ほかのカードだけで区分が付いているとき, en: If only another card has set a level}
 dossier_first_fits: {ja: 最初に当てはまるものだけを使う。, en: Only the first that holds applies.}
 dossier_nothing: {ja: 所見なし, en: No finding}
 dossier_off: {ja: いまの設定では使わない, en: Off as configured}
@@ -117,12 +140,47 @@ dossier_at_once: {ja: 選ぶと、最初の質問に代わってすぐ始まる�
 dossier_override_card: {ja: 索引にはなく、判定変更としてだけ使う。, en: "It is not in the index, and is entered only as an override."}
 dossier_phrases: {ja: "検索語：{words}", en: "Found by: {words}"}
 
+# Signs and scripts
+dossier_signs_open: {ja: 口頭指導を開く所見, en: Signs that open a script}
+dossier_signs_open_how:
+  ja: 左が所見と開く指導、右がこのプロトコルでその所見になるカードと回答です。原典が指定していないものは、安全策「口頭指導の追加」が有効なときだけ開きます。カードの項目や危険徴候が直接開く指導は、8章と2章にあります。
+  en: On the left are the sign and its script, and on the right the cards and answers that find it in this protocol. Where the source names no script, it opens only with the safeguard for additional first aid. Rows and red flags that open a script themselves are in parts 8 and 2.
+dossier_signs_other: {ja: 指導の分岐や引継ぎに使う所見, en: "Signs that choose a branch, or go to the crew"}
+dossier_signs_other_how: {ja: それだけで指導を開くことはありません。, en: None of these opens a script by itself.}
+dossier_sign_nowhere: {ja: この表では、どの回答にも割り当てていない, en: The table gives it to no answer of this protocol}
+dossier_sign_by_script: {ja: 口頭指導の手順や個々の項目が記録する場合だけ, en: Only where a step or a row notes it}
+dossier_tell_crew: {ja: 隊へ引き継ぐ, en: Goes to the crew}
+dossier_unopened: {ja: どの所見でも開かない口頭指導, en: Scripts that no finding opens}
+dossier_unopened_how:
+  ja: このプロトコルの回答からは始まりません。指令員が自分で開くか、ほかの指導から移ります。
+  en: No answer of this protocol starts these. The dispatcher opens them, or another script leads to them.
+
 # Scripts
+dossier_steps: {ja: 全手順, en: Every step}
 dossier_scripts_how:
-  ja: 左が伝える言葉と根拠（[ ]の番号は11章）、右が通報者の答えと次の手順です。
-  en: On the left are the words and what they rest on (the numbers in brackets are in part 11), and on the right the caller's answer and the next step.
+  ja: 左が伝える言葉と根拠（[ ]の番号は11章）、右が通報者の答えと次の手順です。設定で使わない手順にも番号を付けているため、画面やリファレンスの番号と異なることがあります。
+  en: On the left are the words and what they rest on (the numbers in brackets are in part 11), and on the right the caller's answer and the next step. Steps that are off are numbered too, so the numbers can differ from the screen's and the reference's.
 dossier_resuscitation: {ja: ほかの指導より優先, en: No finding displaces it}
 dossier_urgent: {ja: 残りの質問より先に行う, en: Comes before the remaining questions}
+dossier_fallback: {ja: ほかの指導に譲る, en: Gives way to any other}
+dossier_lasts: {ja: あとで年齢が合わないとわかれば言い直す, en: Said afresh if the age turns out not to fit}
+dossier_before_cpr_safety: {ja: 心停止でも先に言う：安全の確保, en: "May come before CPR: safety"}
+dossier_before_cpr_convulsing: {ja: 心停止でも先に言う：けいれん中, en: "May come before CPR: convulsing now"}
+dossier_before_cpr_unable: {ja: 心停止でも先に言う：通報者ができない・望まない, en: "May come before CPR: the caller cannot or will not"}
+dossier_before_cpr_which_patient: {ja: 心停止でも先に言う：母か児かの確認, en: "May come before CPR: mother or baby"}
+dossier_reports: {ja: "報告：{words}", en: "Reports: {words}"}
+dossier_report_responds: {ja: 反応あり, en: responds}
+dossier_report_no_response: {ja: 反応なし・不明, en: "no response, or unsure"}
+dossier_report_breathing_normal: {ja: 普段どおりの呼吸, en: normal breathing}
+dossier_report_breathing_abnormal: {ja: 呼吸が普段と違う・不明, en: abnormal or doubtful breathing}
+dossier_report_choking_collapse: {ja: 窒息して倒れた, en: a collapse while choking}
+dossier_report_convulsing: {ja: けいれん中, en: convulsing now}
+dossier_report_convulsing_stopped: {ja: けいれんが止まった, en: the convulsions have stopped}
+dossier_report_signs_of_life: {ja: 動きや声がある, en: signs of life}
+dossier_report_pushing: {ja: 胸骨圧迫中, en: compressions under way}
+dossier_report_declines: {ja: 通報者ができない・望まない, en: the caller cannot or will not}
+dossier_report_newborn_breathing: {ja: 新生児が呼吸している, en: the newborn is breathing}
+dossier_report_newborn_not_revived: {ja: 新生児が人工呼吸でも呼吸しない, en: breaths have not revived the newborn}
 dossier_junction: {ja: 分岐のみ（何も言わない）, en: "A junction: nothing is said"}
 dossier_route: {ja: "{condition}とわかっていれば、言わずに", en: "Passed over if known: {condition}"}
 dossier_arrest_step: {ja: 心停止の対応を指令, en: Gives the arrest response}
@@ -135,12 +193,13 @@ dossier_basis_hq: {ja: 本部の文言, en: this HQ's words}
 dossier_sources_how:
   ja: 「A:427」は、資料Aを文字に起こしたテキストの427行目です。紙のページ番号ではありません。
   en: “A:427” is line 427 of the text taken from source A. It is not a page number.
+dossier_bases: {ja: 口頭指導と危険徴候, en: First aid and red flags}
 dossier_bases_how:
   ja: 多くは要約や教育用のページで、ガイドラインの全文は参照していません。
   en: Most are summaries and teaching pages. The full guidelines were not read.
 dossier_covers:
-  ja: 承認の対象は、日本語と英語の両方の、カードの全項目と文言、索引と検索語、区分と対応、区分ごとの出動、運用時間、設定と安全策、口頭指導、外国語の定型文です。どれかが変わると臨床内容のハッシュが変わり、承認は無効になります。
-  en: An approval covers, in both languages, every row and its words, the index and its search words, levels and actions, what each code sends, operating hours, options and safeguards, the first-aid scripts and the foreign phrases. A change to any of them changes the hash of the clinical content, and voids the approval.
+  ja: 承認の対象は、日本語と英語の両方の、カードの全項目と文言、索引と検索語、区分と対応、区分ごとの出動、運用時間、設定と安全策、危険徴候、口頭指導とそれを開く所見、外国語の定型文です。どれかが変わると臨床内容のハッシュが変わり、承認は無効になります。
+  en: An approval covers, in both languages, every row and its words, the index and its search words, levels and actions, what each code sends, operating hours, options and safeguards, the red flags, the first-aid scripts and what opens them, and the foreign phrases. A change to any of them changes the hash of the clinical content, and voids the approval.
 dossier_not_covered:
   ja: 本部名、電話番号、部隊、医療機関、各種の一覧、出動計画（どの種類の隊や病院を候補に出すか）、出典や解釈の記載、変更の理由、shirei自体のプログラムと画面の文言は対象外で、変えても承認は続きます。
   en: It does not cover, and outlasts a change to, the HQ's name, telephone numbers, units, hospitals, lists, the response plan (which kinds of unit and hospital are suggested), citations, readings, the reasons for changes, or shirei's own program and interface.

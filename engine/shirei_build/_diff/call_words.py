@@ -98,7 +98,7 @@ class Teller(NamedTuple):
     def patients(self, patients: Collection[Patient]) -> str:
         """Empty if it can be anyone."""
         voice, everyone = self.voice, self.comparison.patients
-        lows = sorted({int(patient.age) for patient in everyone if patient.age is not None})
+        lows = sorted({patient.age for patient in everyone if patient.age is not None})
         by_ages: dict[str, list[str]] = {}
         for sex in (*SEXES, None):
             ranges: list[AgeRange] = []

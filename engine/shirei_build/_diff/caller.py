@@ -7,7 +7,7 @@ from typing import NamedTuple
 from shirei._triage.pack import ASIDE, INDEX, NO_CARD, UNKNOWN, Pack, Question, Row, answer_ids, effects_of
 from shirei._triage.step import State
 from shirei_build._diff.course import PICKS, Course, Spot
-from shirei_build._load.red_flags import RED_FLAGS
+from shirei_build._load.red_flags import RED_FLAGS, flag_option
 from shirei_build._prove.answers import distinct_answers
 
 
@@ -76,7 +76,7 @@ class Caller:
 
     def _is_on(self, side: int, flag: str) -> bool:
         options = self.courses[side].worlds.settings[0].options
-        return bool(options[RED_FLAGS] and options[flag.replace(".", "_", 1)])
+        return bool(options[RED_FLAGS] and options[flag_option(flag.removeprefix("flag."))])
 
     def _road(self, side: int, state: State, spot: Spot) -> dict[str, int]:
         pack, known = self.packs[side], dict(state.answers)

@@ -3,11 +3,12 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from shirei._triage.pack import ARREST, SPECIAL_CARDS, Card, Pack, Row
+from shirei._triage.pack import SPECIAL_CARDS, Card, Pack, Row
 from shirei_build._diff.causes import Cause
 from shirei_build._diff.first_step import flow_of_step
 from shirei_build._diff.versions import Version
 from shirei_build._dossier.rows import Entry, Gives, Reader
+from shirei_build._dossier.steps import reported, step_tags
 from shirei_view._call.printed_script import Step, script_steps
 from shirei_view._words.describe import card_name
 from shirei_view._words.voice import Voice
@@ -75,7 +76,7 @@ def _reading(entry: Entry, answers: Sequence[str], voice: Voice) -> str:
         return voice.ui("dossier_off")
     alike: dict[str, list[str]] = {}
     for branch in entry.branches:
-        if branch.id in answers or not branch.id or not answers:
+        if branch.id in answers or not entry.question or not answers:
             gives = [*_gives(branch.gives, entry.row["kind"] == "default", voice), *filter(None, [branch.note])]
             words = voice.ui("diff_between").join(gives) or voice.ui("dossier_nothing")
             alike.setdefault(words, []).append(branch.label)
@@ -143,9 +144,11 @@ def _flow(script: str, each: Step) -> object:
 def _step(each: Step, voice: Voice) -> str:
     step = each.step
     say = voice.ui("diff_quoted", words=voice.of(step["say"])) if "say" in step else ""
-    tags = {"dossier_arrest_step": ARREST in step["sign"], "rate": step["beat"], "timer": step["timer"]}
-    ways = [voice.ui(key) for key, holds in tags.items() if holds]
-    ways += (voice.ui("diff_leads", answers=way.words, words=way.to) for way in (*each.routes, *each.choices))
+    ways = step_tags(each, voice)
+    ways += (voice.ui("diff_leads", answers=way.words, words=way.to) for way in each.routes)
+    for way, choice in zip(each.choices, step["choices"].values(), strict=True):
+        reports = voice.ui("diff_aside", words=words) if (words := reported(choice, voice)) else ""
+        ways.append(voice.ui("diff_leads", answers=way.words + reports, words=way.to))
     return voice.ui("diff_step_ways", n=each.number, say=say, ways=voice.ui("diff_between").join(ways)).strip()
 
 

@@ -4,7 +4,7 @@ import fnmatch
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from shirei._triage.pack import LANGUAGES, SPECIAL_CARDS, Card, Pack, Text, effects_of
+from shirei._triage.pack import LANGUAGES, SPECIAL_CARDS, Card, Pack, RedFlag, Sign, Text, effects_of
 from shirei._triage.result import response_to
 from shirei_build._diff.versions import Side, Version
 from shirei_view._call.printed_script import script_steps
@@ -40,7 +40,7 @@ def wording(versions: tuple[Version, Version], voice: Voice) -> list[Edit]:
 
 def arrangements(sides: tuple[Side, Side], versions: tuple[Version, Version], voice: Voice) -> list[Edit]:
     old, new = (
-        [*_settings(each, own), *_sending(side, each, own), *_contents(each.pack, own)]
+        [*_settings(each, own), *_sending(side, each, own), *_contents(each.pack, own), *_tables(each.pack, own)]
         for side, each in zip(sides, versions, strict=True)
         for own in [voice._replace(options=each.options)]
     )
@@ -113,6 +113,8 @@ def _words(pack: Pack, voice: Voice, language: str) -> Iterator[_Item]:
             yield from item(at, where, "note", step.get("note"))
             for choice, chosen in step["choices"].items():
                 yield from item((*at, choice), where, "answer", chosen.get("label"))
+    for name, sign in pack.get("signs", {}).items():
+        yield from item(("sign", name), ui("diff_sign", name=voice.of(sign["label"])), "label", sign["label"])
     for term in pack["terms"]:
         yield from item(("term", term["term"]["en"]), voice.of(term["term"]), "note", term["meaning"])
 
@@ -177,6 +179,36 @@ def _contents(pack: Pack, voice: Voice) -> Iterator[_Item]:
             where = ui("diff_step", script=title, n=each.number)
             say = ui("diff_quoted", words=voice.of(each.step["say"])) if "say" in each.step else ""
             yield _Item(("script", name, each.step["id"]), where + say, there)
+
+
+def _tables(pack: Pack, voice: Voice) -> Iterator[_Item]:
+    """Where red flags are asked and signs are found, by ids, which a change of wording leaves alone."""
+    ui = voice.ui
+
+    def places(entry: RedFlag | Sign) -> list[str]:
+        cards = [pack["cards"][card]["number"] or card for card in entry["cards"]]
+        answers = [f"{question}={'/'.join(given)}" for question, given in entry["answers"].items()]
+        listed = (("dossier_flag_cards", cards), ("diff_by_answers", answers))
+        return [ui(key, cards=voice.listing(some), answers=voice.listing(some)) for key, some in listed if some]
+
+    for name, flag in pack.get("red_flags", {}).items():
+        words = [ui(f"dossier_tier_{flag['tier']}"), *places(flag)]
+        words += [ui("static_age_decides")] * ("age_decides" in pack["questions"][f"flag.{name}"])
+        yield _Item(("flag", name), ui("diff_flag", name=voice.of(flag["label"])), ui("diff_between").join(words))
+    for name, sign in pack.get("signs", {}).items():
+        words = [*places(sign), *[ui("dossier_tell_crew")] * sign["tell_crew"]]
+        if words:
+            words += [ui("diff_script", title=sign["script"])] if "script" in sign else []
+            yield _Item(("sign", name), ui("diff_sign", name=voice.of(sign["label"])), ui("diff_between").join(words))
+    if waiting := pack.get("waiting"):
+        unless = ui("diff_unless", names=voice.listing(waiting["unless"])) if waiting["unless"] else ""
+        yield _Item(("pack", "waiting"), ui("diff_cause_waiting"), waiting["script"] + unless)
+    if floored := [card["number"] or name for name, card in pack["cards"].items() if _has_floor(card)]:
+        yield _Item(("pack", "floors"), ui("diff_floors"), ui("dossier_flag_cards", cards=voice.listing(floored)))
+
+
+def _has_floor(card: Card) -> bool:
+    return any(row.get("floors") for row in card["rows"])
 
 
 def _question_places(pack: Pack, voice: Voice) -> dict[str, str]:

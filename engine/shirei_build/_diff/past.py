@@ -16,6 +16,7 @@ from shirei._errors import InputError
 from shirei._review.collection import Collection
 from shirei._review.course import age_of
 from shirei._review.facts import Facts
+from shirei._triage.coaching import YOUNGEST_MOTHER
 from shirei._triage.pack import ARREST, INDEX, NO_CARD, Pack, answer_ids, parts_of
 from shirei._triage.patient import SEXES
 from shirei._triage.result import Result, add_up
@@ -32,7 +33,7 @@ SCRIPT: Final = "script:"
 _MOST_GUESSES: Final = 100
 _TRIAGE: Final = (
     *("answered", "corrected", "picked", "unpicked", "collapsed", "override_cleared", "closed", "reopened"),
-    *("script_opened", "script_closed", "script_stepped", "script_back", "began_corrected"),
+    *("script_opened", "script_closed", "script_stepped", "script_back"),
 )
 
 Difference = tuple[Aspect, Value, Value]
@@ -121,15 +122,16 @@ def past_calls(versions: tuple[Version, Version], collection: Collection, progre
     return Past(sorted(calls, key=lambda call: call[0].opened), foreign, untriaged)
 
 
-def _bands(packs: Sequence[Pack]) -> list[int]:
+def _bands(packs: Sequence[Pack]) -> list[float]:
     """The ages at which any rule or script of these packs turns."""
-    steps = (step for pack in packs for script in pack["scripts"].values() for step in script["steps"].values())
+    steps = [step for pack in packs for script in pack["scripts"].values() for step in script["steps"].values()]
     conditions = (part for step in steps for route in step["route"] for part in parts_of(route.get("when", {})))
     ranges = [*(ages for part in conditions for ages in part.get("age", ())), *(a for p in packs for a in ages_of(p))]
+    ranges += [*(ages for step in steps for ages in step.get("ages", ())), (0, YOUNGEST_MOTHER)]
     return sorted({0, *(age for ends in ranges for age in ends if age is not None)})
 
 
-def _taps(record: Sequence[Event], bands: list[int]) -> Iterator[_Tap]:
+def _taps(record: Sequence[Event], bands: list[float]) -> Iterator[_Tap]:
     """What bears on the protocol's result. A dispatcher's override of a level or an action is not the protocol's."""
     noted: dict[str, str] = {}
     told = {fields.AGE: "", fields.SEX: ""}
@@ -137,6 +139,8 @@ def _taps(record: Sequence[Event], bands: list[int]) -> Iterator[_Tap]:
         kind, data = event["type"], event["data"]
         if kind == "opened":
             yield kind, (("options", data.get("options", {})),)
+        elif kind == "began_corrected":  # It names a time, and calls are taken again without theirs.
+            yield kind, (("since", 0),)
         elif kind in _TRIAGE or (kind == "overridden" and "card" in data):
             yield kind, tuple(sorted(data.items()))
         elif kind == "noted" and data.get("field") in (fields.AGE, fields.AGE_UNIT, fields.SEX):

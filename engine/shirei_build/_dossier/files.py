@@ -11,18 +11,21 @@ from shirei._approval import SHORT_HASH
 from shirei._triage.pack import LANGUAGES, OPENING, SPECIAL_CARDS, Card, Pack, Text
 from shirei_build._dossier.changes import compared
 from shirei_build._dossier.rows import Entry, Reader
+from shirei_build._dossier.steps import reported, step_tags, without_way_out
+from shirei_build._dossier.tables import flags, signs
 from shirei_build._dossier.warnings import calls_of, cautions
 from shirei_build._host.paths import PROTOCOLS, SITE_SRC
 from shirei_build._load.library import Library
 from shirei_build._load.problems import Problems
 from shirei_build._load.yaml_file import read_yaml
+from shirei_build._prove.coaching.reports import unopened
 from shirei_build._prove.report import Remark
 from shirei_build._site.embed import allow
 from shirei_build._site.screens import load_words
 from shirei_view._call.printed_script import script_steps
 from shirei_view._call.render import environment
 from shirei_view._words.approval import approval_words
-from shirei_view._words.describe import age_words, answer_label, card_name
+from shirei_view._words.describe import age_words, answer_label, card_name, waiting_words
 from shirei_view._words.voice import Voice
 
 FOLDER: Final = "dossier"
@@ -57,6 +60,10 @@ def dossier_files(pack: Pack, library: Library, warnings: list[Remark]) -> dict[
             cautions=cautions(pack, taken, voice),
             cards=_cards(pack, voice),
             scripts=[(script, script_steps(pack, script, voice, every=True)) for script in pack["scripts"].values()],
+            flags=flags(pack, voice),
+            signs=signs(pack, voice),
+            unopened=unopened(pack),
+            without_way_out=without_way_out(pack),
             phrases=library.phrases,
             bases=_bases(),
         ).encode()
@@ -95,6 +102,7 @@ def _cards(pack: Pack, voice: Voice) -> list[tuple[Card, list[Listed]]]:
 def _templates() -> Environment:
     made = environment(FileSystemLoader(SITE_SRC / FOLDER))
     made.globals |= {"card_name": card_name, "age_words": age_words, "answer_label": answer_label}
+    made.globals |= {"waiting_words": waiting_words, "step_tags": step_tags, "reported": reported}
     return made
 
 
@@ -105,7 +113,7 @@ def _words() -> dict[str, Text]:
 
 @cache
 def _bases() -> dict[str, tuple[str, str]]:
-    """The title and address of each source that a step's `basis` can name."""
+    """The title and address of each source that the `basis` of a step or a red flag can name."""
     node = read_yaml(PROTOCOLS / "first-aid-sources.yaml", Problems())
     sources = node["sources"].mapping() if node else {}
     return {name: (source["title"].string(), source["url"].string()) for name, source in sources.items()}

@@ -63,6 +63,8 @@ class Reader(NamedTuple):
             return Entry(row, label, gate, question, branches, computed if isinstance(computed, str) else "")
         label = voice.of(row["label"]) if "label" in row else voice.ui(f"dossier_row_{row['kind']}")
         branches = [Branch("", "", self.gives(row["effects"], card))] if "effects" in row else []
+        if floors := self.gives(row.get("floors", []), card):
+            branches.append(Branch("floors", voice.ui("dossier_floors"), floors))
         return Entry(row, label, gate, None, branches, "")
 
     def gives(self, effects: list[Effect], card: Card) -> list[Gives]:
@@ -106,6 +108,8 @@ class Reader(NamedTuple):
                 words.append(voice.ui("dossier_safety", words=voice.of(step["say"])))
             elif f"sign_{sign}" in voice.interface:
                 words.append(voice.ui("dossier_sign", name=voice.ui(f"sign_{sign}")))
+            elif shared := pack.get("signs", {}).get(sign):
+                words.append(voice.ui("dossier_sign", name=voice.of(shared["label"])))
             elif voice.ui("dossier_kept") not in words:
                 words.append(voice.ui("dossier_kept"))
         words += [voice.ui("say_named", words=voice.of(effect["instruct"]))] if "instruct" in effect else []

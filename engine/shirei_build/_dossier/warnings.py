@@ -55,6 +55,8 @@ def _words(pack: Pack, remark: Remark, voice: Voice) -> str:
     if remark.kind == "incomplete":
         return voice.ui("dossier_warn_incomplete")
     keys = {"unknown": "unknown", "arrest not asked": "arrest", "worse answer": "answer" if remark.card else "finding"}
+    if remark.kind not in keys:  # A kind that has no words here is given in the checker's own.
+        return remark.message
     named = voice.listing([_place(pack, place, voice) for place in places])
     return voice.ui(f"dossier_warn_{keys[remark.kind]}", places=named)
 

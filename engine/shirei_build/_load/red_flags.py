@@ -19,6 +19,11 @@ from shirei_build._load.yaml_file import Node
 RED_FLAGS: Final = "red_flags"
 
 
+def flag_option(name: str) -> str:
+    """The option that turns this flag off."""
+    return f"flag_{name}"
+
+
 def add_red_flags(pack: Pack, head: Node, tables: Tables, compiler: CardCompiler) -> None:
     names = compiler.names
     names.defined["red flag"] = tables.red_flags
@@ -43,7 +48,7 @@ def _effect(head: Node, entry: Node, compiler: CardCompiler) -> Effect:
 
 
 def _add_flag(pack: Pack, name: str, entry: Node, places: Node, effect: Effect, compiler: CardCompiler) -> None:
-    label, about, option = entry["label"].words(), entry["about"].words(), f"flag_{name}"
+    label, about, option = entry["label"].words(), entry["about"].words(), flag_option(name)
     cards, answers = cards_named(places["cards"], pack, compiler), answers_named(places["answers"], pack, compiler)
     pack["red_flags"][name] = {
         "label": label,

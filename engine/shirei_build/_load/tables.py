@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from shirei._triage.pack import UNKNOWN, Card, Effect, Pack, Question, Row, Text, effects_of
 from shirei_build._load.cards import CardCompiler
+from shirei_build._load.names import Names
 from shirei_build._load.problems import Problems
 from shirei_build._load.schema import read_checked
 from shirei_build._load.yaml_file import Node
@@ -26,7 +27,12 @@ def read_tables(protocols: Path, problems: Problems) -> Tables:
         node = read_checked(file, name, problems) if file.exists() else None
         return node[key].mapping() if node else {}
 
-    return Tables(entries("signs", "signs"), entries("red-flags", "flags"))
+    tables = Tables(entries("signs", "signs"), entries("red-flags", "flags"))
+    if tables.red_flags:
+        names = Names(problems, {"first-aid source": entries("first-aid-sources", "sources")})
+        for flag in tables.red_flags.values():
+            names.many("first-aid source", flag["basis"])
+    return tables
 
 
 def cards_named(node: Node, pack: Pack, compiler: CardCompiler) -> list[str]:
