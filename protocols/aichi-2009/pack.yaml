@@ -382,47 +382,43 @@ readings:
     en: >-
       Scripts treat the patient as injured on cards 4, 5, 6, 9 and 23, after a finding at 3.3, 12A.3, 16.4, 18.4, 22.6
       or 24.4, and when trapped. This changes no level or action.
+  - ja: 危険徴候は原典になく、安全策として加えた。基準は公開資料によるが、緊急を事前管制、準緊急を二次医療機関の検索とするのは、このプロジェクトの判断である。
+    en: The red flags are a safeguard, and not in the source. Their criteria are public, but giving pre-control for an emergency and a search for a secondary hospital for an urgent one is this project's own judgement.
 
 limits:
-  - ja: カード12（3歳以上）は、けいれんが続いているかを聞かない。
-    en: Card 12 (age 3 or older) does not ask whether the seizure is still going on.
-  - ja: 脳卒中の時間は2009年当時の90分である。それより前の発症や時刻不明では、8.2は事前管制にならない。時間は設定で変更できる。
-    en: >-
-      The stroke window is the 90 minutes of 2009. With an earlier or unknown onset, 8.2 gives no pre-control. An
-      option can change the window.
+  - ja: 原典のままでは、カード12（3歳以上）はけいれんが続いているかを聞かない。危険徴候で該当すれば事前管制になる。
+    en: As published, card 12 (age 3 or older) does not ask whether the seizure is still going on. The red flag for that gives pre-control.
+  - ja: 脳卒中でヘリコプターを要請する時間は、2009年当時の90分である（設定で変更できる）。それより前の発症や時刻不明では8.2に該当せず、危険徴候で該当しても事前管制だけで、ヘリコプターは加わらない。
+    en: The stroke window for the helicopter is the 90 minutes of 2009, which an option can change. An earlier or unknown onset does not meet 8.2. The red flag for stroke then gives pre-control, but no helicopter.
   - ja: 導いた区分が上がるのは、コードブルーと事前管制だけである。舌の腫れ（1.3）、化学剤（7.3a）、激しい頭痛（8.3）、止まらない出血（14.4）は、対応が加わっても最も低い区分のままとなる。
     en: >-
       Only Code Blue and pre-control raise the derived level. A swollen tongue (1.3), a chemical agent (7.3a), a
       severe headache (8.3) and bleeding that will not stop (14.4) add actions but stay at the lowest level.
-  - ja: 随伴症状も既往もない胸痛（11.2）と、50歳未満の裂けるような背部痛（16.2）は、救急隊の出動だけとなる。
-    en: >-
-      Chest pain with no accompanying sign or history (11.2), and tearing back pain under 50 (16.2), get an ambulance
-      alone.
-  - ja: 反応がある人の呼吸困難は、13.3から13.5のどれにも当たらなければ、救急隊の出動だけとなる。13.5は三つの所見をすべて求める。
-    en: >-
-      A responsive patient with trouble breathing gets an ambulance alone unless 13.3, 13.4 or 13.5 is met, and 13.5
-      needs all three of its signs.
+  - ja: 随伴症状も既往もない胸痛（11.2）と、みぞおちの痛み（17.2）は、救急隊の出動だけとなる。50歳未満の裂けるような背部痛（16.2）も原典のままでは同じで、危険徴候で該当すれば事前管制になる。
+    en: Chest pain with no accompanying sign or history (11.2), and pain at the pit of the stomach (17.2), get an ambulance alone. As published, so does tearing back pain under 50 (16.2), for which a red flag gives pre-control.
+  - ja: 原典のままでは、反応がある人の呼吸困難は、13.3から13.5のどれにも当たらなければ救急隊の出動だけとなる。13.5は三つの所見をすべて求める。危険徴候が補うのは、息苦しくて話せない場合とアナフィラキシーだけである。
+    en: As published, a responsive patient with trouble breathing gets an ambulance alone unless 13.3, 13.4 or 13.5 is met, and 13.5 needs all three of its signs. Red flags add only being too breathless for a sentence, and anaphylaxis.
   - ja: 13.2で飲み込みがあると、呼吸の質問より先にカード2へ移る。13.3と13.4に戻るのは、安全策「元のカードも最後まで」が有効なときだけである。
     en: >-
       Swallowing something (13.2) leaves for card 2 before the breathing questions. Only the safeguard that finishes a
       card comes back to 13.3 and 13.4.
-  - ja: カード2は飲み込んだ物を聞かない。ボタン電池でも、話せて詰まった感じがなければ救急隊の出動だけとなる。
-    en: >-
-      Card 2 does not ask what was swallowed. A button battery gets an ambulance alone if the patient can speak and
-      nothing feels stuck.
-  - ja: カード17は、痛みの強さ、ショックの徴候、妊娠を聞かない。14.5は黒い吐物や黒い便を含まない。
-    en: Card 17 does not ask about severity, shock or pregnancy. 14.5 does not cover dark vomit or black stool.
-  - ja: 出産、発熱、熱中症、暴行、精神症状のカードはない。
-    en: There is no card for childbirth, fever, heat illness, assault or mental illness.
-  - ja: 中毒（カード7）と切断（9.5）では口頭指導が自動では開かず、冷却の指導は21.6でだけ開く。必要なら指令員が開く。
-    en: >-
-      No script opens by itself for poisoning (card 7) or an amputation (9.5), and the one for burns opens only at
-      21.6. The dispatcher can open any of them.
-  - ja: 1.4はエピペンの所持だけを聞く。その指導は症状の重さにかかわらず開き、使うべきかどうかは判定しない。
-    en: >-
-      1.4 asks only whether there is an EpiPen. Its script opens however mild the reaction, and does not judge whether
-      the pen is needed.
-  - ja: 14.3は出血の部位を問わず止血の指導を開く。吐血や下血など、押さえる傷がないときも同じである。
-    en: 14.3 opens the bleeding script wherever the blood comes from, even when there is no wound to press on.
+  - ja: 原典のままでは、カード2は飲み込んだ物を聞かず、ボタン電池でも救急隊の出動だけとなる。危険徴候で該当すれば、二次医療機関の検索と口頭指導が加わるが、区分は上がらない。
+    en: As published, card 2 does not ask what was swallowed, and a button battery can get an ambulance alone. Its red flag adds a search for a secondary hospital, and first aid, but leaves the level as it is.
+  - ja: カード17は、痛みの強さとショックの徴候を聞かない。裂けるような痛み、失神感、妊娠後期の異常、陣痛は、危険徴候でだけ聞く。14.5は黒い吐物や黒い便を含まない。
+    en: Card 17 does not ask about severity or shock. Tearing pain, faintness, trouble in late pregnancy and labour are asked only as red flags. 14.5 does not cover dark vomit or black stool.
+  - ja: 出産、発熱、熱中症、暴行、精神症状のカードはない。陣痛はカード17の、危険な発熱と熱中症はカード19などの危険徴候で聞く。生後3か月未満とわかっていても、発熱の危険徴候は聞かなければ付かない。
+    en: There is no card for childbirth, fever, heat illness, assault or mental illness. Red flags ask about labour on card 17, and about a dangerous fever and heat on card 19 among others. The flag for fever under 3 months must be asked, even when the age is known.
+  - ja: 中毒の口頭指導が開くのは、化学剤（7.3a）、薬や化学製品（7.3c）、ボタン電池の危険徴候で、食中毒（7.3b）では開かない。原典のままでは、中毒と切断（9.5）の指導は開かず、冷却の指導は21.6でだけ開く。
+    en: The poisoning script opens for a chemical agent (7.3a), a drug or chemical product (7.3c) and the red flag for a battery, but not for food (7.3b). As published, no script opens for poisoning or an amputation (9.5), and the one for burns opens only at 21.6.
+  - ja: 1.4はエピペンの所持だけを聞く。その指導は症状の重さにかかわらず開き、使うべきかどうかは、カードではなく指導の最初の質問で決める。
+    en: 1.4 asks only whether there is an EpiPen. Its script opens however mild the reaction, and it is the script's first questions, not the card, that decide whether the pen is needed.
+  - ja: 14.3は出血の部位を問わず止血の指導を開く。吐血や下血など押さえる傷がないときは、指令員が最初の手順で「傷はない」を選ぶ。
+    en: 14.3 opens the bleeding script wherever the blood comes from. Where there is no wound to press on, the dispatcher must choose that at its first step.
   - ja: 1.4が挙げるのはエピペンだけで、後に承認されたアドレナリン点鼻薬は含まない。
     en: 1.4 names only the EpiPen, not the adrenaline nasal spray approved since.
+  - ja: 肺塞栓症の危険因子、運動中の失神、海外渡航歴は聞かない。
+    en: Nothing asks about the risks of a pulmonary embolism, fainting on exertion or foreign travel.
+  - ja: 危険徴候は、指令のあとに決まったカードでだけ聞く任意の質問である。聞かなかったときと「わからない」のときは、何も加わらない。
+    en: Red flags are optional questions, asked after dispatch and only on certain cards. One that is not asked, or is answered unknown, adds nothing.
+  - ja: 安全策「心停止の見逃し防止」は、最初に呼吸が普段どおりと答えていても、反応がなく13.3か13.4が不明なら胸骨圧迫を始める。心停止でない人も含まれる。
+    en: With no response, the check for a hidden arrest starts compressions on unknown at 13.3 or 13.4, even after breathing was first reported as normal. Some of those patients are not in arrest.
