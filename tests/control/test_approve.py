@@ -60,6 +60,49 @@ def test_only_a_clinical_change_changes_the_hash(changed, name, old, new, voids)
     assert (protocols.load().clinical != before) == voids
 
 
+@pytest.fixture
+def flagged(protocols):
+    """The small pack with a red flag, a sign, floors and a waiting script."""
+    page = "{title: A page, url: 'https://example.org/'}"
+    protocols.write("first-aid-sources.yaml", f"sources: {{m1: {page}, m2: {page}}}")
+    protocols.write("red-flags.yaml", "flags: {grave: {label: W, say: W, about: W, tier: emergency, basis: m1}}")
+    protocols.write("signs.yaml", "signs: {witnessed: {label: W, tell_crew: true}}")
+    steps = "[{id: rest, say: W, basis: procedure, end: true}]"
+    protocols.write("scripts/waiting.yaml", f"{{id: waiting, title: W, fallback: true, steps: {steps}}}")
+    guards = "".join(f"\n  {name}: {{label: W, about: W}}" for name in ("red_flags", "first_aid", "floors"))
+    tables = "tiers: {emergency: {level: amber}, urgent: {level: green}}\nred_flags: {grave: {cards: pain}}"
+    protocols.edit("small/pack.yaml", "safeguards:", f"{tables}\nwaiting: {{}}\nfloors: {{defaults: true}}\nsafeguards:{guards}")
+    protocols.write("hq/hq.yaml", "packs: [small]\n#\n")
+    return protocols
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new", "voids"),
+    [
+        ("red-flags.yaml", "tier: emergency", "tier: urgent", True),
+        ("red-flags.yaml", "say: W", f"say: {OTHER}", True),
+        ("small/pack.yaml", "{cards: pain}", "{cards: fall}", True),
+        ("small/pack.yaml", "waiting: {}", "waiting: {unless: police}", True),
+        ("small/pack.yaml", "defaults: true", "defaults: false", True),
+        ("signs.yaml", "tell_crew: true", "tell_crew: false", True),
+        ("scripts/waiting.yaml", "end: true", "end: true, again: 30", True),
+        ("hq/hq.yaml", "#", "options: {small: {flag_grave: false}}", True),
+        ("red-flags.yaml", "basis: m1", "basis: m2", False),
+    ],
+)
+def test_the_hash_covers_flags_signs_floors_and_waiting_but_no_citation(flagged, name, old, new, voids):
+    before = flagged.load().clinical
+    flagged.edit(name, old, new)
+    assert (flagged.load().clinical != before) == voids
+
+
+def test_a_flag_that_cites_an_unlisted_source_is_refused(flagged):
+    flagged.edit("red-flags.yaml", "basis: m1", "basis: m9")
+    [problem] = flagged.problems()
+    assert problem.startswith("red-flags.yaml:1")
+    assert "first-aid source `m9`" in problem
+
+
 def test_another_process_finds_the_same_hashes(library):
     code = "from shirei_build._load.library import load_library; print(load_library().clinical)"
     said = subprocess.check_output([sys.executable, "-P", "-c", code], env=os.environ | {"PYTHONHASHSEED": "7"})

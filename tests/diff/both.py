@@ -9,7 +9,7 @@ from prove.brute_force import random_pack
 from prove.drafts import CPR, W, ask, rule
 from shirei._calls.call import apply, begin
 from shirei._local.data import no_data
-from shirei._triage.pack import answer_ids
+from shirei._triage.pack import answer_ids, is_flag
 from shirei._triage.rules import settle_options
 from shirei_build._diff.account import account, diff_words
 from shirei_build._diff.changes import compare
@@ -102,6 +102,8 @@ def differences(calls):
         named = {"code": beside, "action": result.actions, "script": result.scripts}
         parts.append({("level", ""): level} | {(kind, n): (n,) for kind, names in named.items() for n in names})
     old, new = parts
+    if all(any(kind == "script" for kind, _ in each) for each in parts):  # The waiting script gave way to a fitter one.
+        old, new = ({key: value for key, value in each.items() if key != ("script", "waiting")} for each in parts)
     return {(key[0], old.get(key, ()), new.get(key, ())) for key in old | new if old.get(key) != new.get(key)}
 
 
@@ -129,10 +131,16 @@ def every_call(versions, patient, choose=list):
         names = (visit.row["question"] for visit in offers)
         return [name for name in names if not call.rules.pack["questions"][name]["free_text"]]
 
+    def beside_a_flag(call):
+        """Red flags are asked together, so one that applies does not cut off the others on its card."""
+        flags = [p.visit for p in call.triage().passed if is_flag(call.rules.pack, p.visit.row)]
+        met = {visit.card for visit in flags if visit.answer == "yes"}
+        return [visit.row["question"] for visit in flags if visit.answer is None and visit.card in met]
+
     def told(call, said, aside):
         while True:
             row = call.triage().row
-            names = [*offered(call, False), *offered(call, True) * aside, *([row["question"]] if row else [])]
+            names = [*offered(call, False), *beside_a_flag(call), *offered(call, True) * aside, *([row["question"]] if row else [])]
             if (name := next((name for name in names if said.get(name)), None)) is None:
                 return call
             known = said[name] in answer_ids(call.rules.pack["questions"][name])

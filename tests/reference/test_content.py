@@ -8,12 +8,13 @@ import pytest
 
 from reference.editions import built, offering, parse
 from shirei._calls.cases import take_case
-from shirei._triage.pack import ARREST, LANGUAGES, SAFETY, parts_of
+from shirei._triage.pack import ARREST, LANGUAGES, SAFETY, is_flag, parts_of
 from shirei._triage.rules import settle_options
 from shirei_build._host.paths import PROTOCOLS
 from shirei_build._load.library import load_library, pack_folders
 from shirei_build._reference.edition import page
 from shirei_build._reference.wrap import width, wrap
+from shirei_view._call.printed_script import routes_in_use, steps_in_use
 from shirei_view._words.voice import Voice
 
 PACKS = list(pack_folders())
@@ -29,6 +30,11 @@ def findings(element):
     return [each.attributes["data-finding"] for each in element.having("data-finding")]
 
 
+def only_notes(row):
+    """A rule that sends, says and opens nothing."""
+    return row["kind"] == "rule" and all(e.keys() <= {"sign", "source", "reading", "safeguard"} for e in row["effects"])
+
+
 def squeezed(text):
     return "".join(text.split())
 
@@ -41,14 +47,17 @@ def test_every_row_of_every_card_is_there_in_order_with_its_words_and_in_the_dia
     for card in pack["cards"].values():
         shown = read(f"{name}/{language}/{page('card', card['id'])}")
         rows = {each.attributes["data-row"]: each.text for each in shown.having("data-row")}
-        assert list(rows) == [row["id"] for row in card["rows"] if row["id"] in rows]
+        flags_last = sorted(card["rows"], key=lambda row: is_flag(pack, row))
+        assert list(rows) == [row["id"] for row in flags_last if row["id"] in rows]
         diagram = squeezed(shown.one("class", "flow").text)
         for row in card["rows"]:
             if row["id"] not in rows:
-                assert any(part.keys() & {"card", "option"} for part in parts_of(row.get("when", {}))), row["id"]
+                ruled_out = any(part.keys() & {"card", "option"} for part in parts_of(row.get("when", {})))
+                assert not is_flag(pack, row)
+                assert ruled_out or only_notes(row), row["id"]
             elif question := pack["questions"].get(row.get("question")):
                 said = [question[key] for key in ("label", "say", "note") if key in question]
-                for words in (*said, *question["points"], *question["answers"].values()):
+                for words in (*said, *question["points"], *([] if is_flag(pack, row) else question["answers"].values())):
                     assert voice.of(words) in rows[row["id"]], row["id"]
                 assert squeezed(voice.of(question["label"])) in diagram, row["id"]
 
@@ -79,7 +88,7 @@ def test_whatever_a_case_is_sent_or_told_the_reference_traces_to_a_row_that_gave
         gave = defaultdict(set)
         for visit in (passed.visit for passed in now.passed if passed.visit.card != ARREST):
             _, rows, told = card_page(visit.card)
-            assert visit.row["id"] in rows
+            assert visit.row["id"] in rows or only_notes(visit.row)
             for effect in (finding.effect for finding in visit.findings):
                 for key in (effect.get("determinant"), effect.get("level"), effect.get("floor")):
                     gave[key].add((visit.card, visit.row["id"]))
@@ -116,6 +125,24 @@ def test_a_safeguard_is_marked_while_it_is_on_and_gone_when_it_is_off(library, r
     assert published("card-13.html").having("data-row", "13.3.arrest_check") == []
     assert "13.3.arrest_check" not in findings(published("level-code_blue.html"))
     assert "off" in published("about.html").one("data-option", "arrest_check").one("class", "chip").text
+
+
+def test_red_flags_are_one_last_marked_question_with_only_those_that_are_on(library, read):
+    def flags(card):
+        return [each.attributes["data-row"] for each in card.one("data-flags").having("data-row")]
+
+    card = read("fdma-v3/en/card-back_pain.html")
+    assert flags(card) == ["flag.tearing", "flag.faint"]
+    assert "Safeguard, not in the source: Red flags" in card.one("data-flags").text
+    assert flags(reader(library, "fdma-v3", flag_faint=False)("card-back_pain.html")) == ["flag.tearing"]
+
+
+def test_the_waiting_script_and_a_tourniquet_are_shown_only_while_they_are_on(library, read):
+    assert read("fdma-v3/en/card-headache.html").one("id", "told").having("data-waiting")
+    assert read("fdma-v3/en/script-bleeding.html").having("data-step", "tourniquet") == []
+    other = reader(library, "fdma-v3", first_aid=False, tourniquet=True)
+    assert other("card-headache.html").having("data-waiting") == other("script-waiting.html").having("data-waiting") == []
+    assert other("script-bleeding.html").having("data-step", "tourniquet")
 
 
 def test_a_default_shows_only_the_effect_that_the_options_leave(protocols):
@@ -172,12 +199,24 @@ def test_a_determinant_shows_its_own_units_and_those_of_its_suffix(library, read
 
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_every_step_of_every_script_is_there_and_each_choice_leads_to_its_step(library, read, language):
-    for name, script in library.packs["aichi-2009"]["scripts"].items():
+    pack = library.packs["aichi-2009"]
+    options = settle_options(pack, {})
+    in_use = steps_in_use(pack, options)
+    for name, script in pack["scripts"].items():
         shown = read(f"aichi-2009/{language}/script-{name}.html")
-        for step in script["steps"].values():
+        steps = [step for step in script["steps"].values() if (name, step["id"]) in in_use]
+        assert [each.attributes["data-step"] for each in shown.having("data-step")] == [step["id"] for step in steps]
+        for step in steps:
             item = shown.one("data-step", step["id"])
-            assert all(step[key][language] in item.text for key in ("say", "note", "unconfirmed") if key in step)
-            targets = [way["go"] for way in (*step["route"], *step["choices"].values()) if "go" in way]
+            assert all(step[key][language] in item.text for key in ("say", "note") if key in step)
+            if "unconfirmed" in step:
+                assert step["unconfirmed"][language] in shown.one("id", "grounds").text
+                assert step["unconfirmed"][language] not in item.text
+            targets = [route["go"] for route in routes_in_use(step, options)]
+            targets += [step["otherwise"]] if "otherwise" in step else []
+            for choice in step["choices"].values():
+                hazards = [{"script": SAFETY, "step": sign} for sign in choice["sign"] if sign.startswith("hazard_")]
+                targets += [choice["go"]] if "go" in choice else hazards
             for target, link in zip(targets, item.having("href"), strict=True):
                 file, _, anchor = link.attributes["href"].partition("#")
                 assert (file or f"script-{name}.html") == f"script-{target['script']}.html"

@@ -4,6 +4,7 @@ import pytest
 
 from shirei._triage.rules import settle_options
 from shirei_build._site.screens import load_words
+from shirei_view._call.printed import printed_card
 from shirei_view._call.printed_script import script_steps, steps_in_use
 from shirei_view._words.voice import Voice
 
@@ -62,3 +63,37 @@ def test_a_hazard_that_turns_out_to_be_another_leads_to_that_ones_step(pack):
     printed = steps(pack, "safety")
     bath, safe = printed["hazard_water"].choices
     assert (bath.script, bath.number, safe.script) == ("safety", printed["hazard_bath"].number, None)
+
+
+def card(pack, name, **chosen):
+    return printed_card(pack, pack["cards"][name], voice(pack, **chosen))
+
+
+def test_the_red_flags_that_are_on_share_the_position_after_the_default(pack):
+    printed = card(pack, "abdominal_pain", flag_labour=False)
+    assert printed.lines[-1].row["kind"] == "default"
+    assert [line.row["id"] for line in printed.flags] == ["flag.tearing", "flag.faint", "flag.pregnancy"]
+    assert {line.position for line in printed.flags} == {len(printed.lines) + 1}
+    assert card(pack, "abdominal_pain", red_flags=False).flags == []
+
+
+def test_a_flag_says_which_answer_on_its_card_or_which_age_meets_it_unasked(pack):
+    def remarks(name, flag):
+        return " ".join(next(line for line in card(pack, name).flags if line.row["id"] == flag).remarks)
+
+    assert remarks("abdominal_pain", "flag.faint").startswith("Already met, so not asked, after Nearly fainted")
+    assert remarks("back_pain", "flag.faint") == ""
+    assert remarks("fever_child", "flag.young_infant").startswith("A known age decides")
+
+
+def test_a_default_is_a_floor_and_waiting_ends_the_card_only_under_their_safeguards(pack):
+    on, off = card(pack, "chest_pain"), card(pack, "chest_pain", safeguards=False)
+    assert "Safeguard, not in the source: Lowest levels" in on.lines[-1].remarks[0]
+    assert (off.lines[-1].remarks, off.waiting) == ([], None)
+    assert (on.waiting.script, card(pack, "opening").waiting) == ("waiting", None)
+
+
+def test_a_row_that_only_sets_a_sign_is_left_out_unless_it_defines_one(library, pack):
+    assert "chest_pain.sign.chest_pain" in [row["id"] for row in pack["cards"]["chest_pain"]["rows"]]
+    assert "chest_pain.sign.chest_pain" not in [line.row["id"] for line in card(pack, "chest_pain").lines]
+    assert "16.by_mouth" in [line.row["id"] for line in card(library.packs["seattle-2007"], "16").lines]

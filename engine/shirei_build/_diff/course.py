@@ -16,7 +16,7 @@ from shirei._triage.reports import FROM_QUESTIONS
 from shirei._triage.rules import Known, Rules
 from shirei._triage.step import Finding, Phase, State, Step, Visit
 from shirei_build._diff.causes import Cause, Causes, deeds
-from shirei_build._diff.first_step import Aid, FirstSteps, flow, may_worsen
+from shirei_build._diff.first_step import Aid, FirstSteps, flow, worsening
 from shirei_build._diff.versions import Version
 from shirei_build._prove.ahead import forget, joined, read_by
 from shirei_build._prove.graph import Move, Stage
@@ -83,12 +83,7 @@ class Course:
         rows = [row for card in pack["cards"].values() for row in card["rows"]]
         flags = (e for row in rows if is_flag(pack, row) for e in effects_of(row) if "actions" in e)
         self._flag_scripts = frozenset(effect["script"] for effect in flags if "script" in effect)
-        self._alarming = {
-            name: max((n for n, row in enumerate(card["rows"]) if may_worsen(row)), default=-1)
-            for name, card in pack["cards"].items()
-        }
-        """By card: the last row that can report a graver condition without opening CPR."""
-        self._calm: dict[object, bool] = {}
+        self._worsenings: dict[object, frozenset[str]] = {}
         self._made: dict[tuple[int, Move], list[tuple[int, int, Found]]] = {}
         self._views: dict[tuple[int, frozenset[str]], View] = {}
         self._always, self._arrest = (
@@ -146,42 +141,46 @@ class Course:
         return spot
 
     def _seen(self, spot: Spot, view: View, picking: str | None = None) -> Spot:
-        calm = self._is_calm(spot, picking, view.picks)
-        read = self._first.lasting_signs if calm else self._first.signs
-        if UNRESPONSIVE in spot.state.signs:  # A report of their breathing may yet open CPR.
-            read |= FROM_QUESTIONS
+        """It forgets the open script too, unless one that is open or may yet be can do something to the result."""
+        aid, was, first = spot.aid, spot.aid.coaching, self._first
+        marks = self._wider(view, frozenset()).ahead.marks | self._later_marks
+        worse = self._worsening(spot, picking, view.picks)
+        active = first.active(was.standing(spot.state.signs | aid.signs), worse)
+        if was.script in active or any(self._script_marks[name] & marks for name in active):
+            read = first.signs
+            aid = aid.keeping(read | first.counted)
+        else:
+            # With no response, a report of the breathing may yet open CPR.
+            read = first.lasting_signs | (FROM_QUESTIONS if UNRESPONSIVE in spot.state.signs | worse else frozenset())
+            forgotten = was.forgotten & spot.state.signs
+            coaching = Coaching(found=was.found & first.counted, added=was.added & read, forgotten=forgotten)
+            aid = Aid(coaching, aid.had & self._flag_scripts, aid.signs & read, withdrawn=aid.withdrawn)
+        aid = aid._replace(had=frozenset(name for name in aid.had if self._script_marks[name] & marks))
+        wider = self._wider(view, read)
+        return spot._replace(state=forget(spot.state, wider.ahead, wider.entered), aid=aid)
+
+    def _wider(self, view: View, read: frozenset[str]) -> View:
+        """With "no card fits" ahead, and the signs that the scripts read."""
         if (wider := self._views.get((id(view), read))) is None:  # The sight keeps the view alive, and so its id.
             ahead = joined([view.ahead, self.sight.foresight.of_card(NO_CARD)]) if view.picks else view.ahead
             answers, signs = read_by(conditions_of(self.pack["cards"][NO_CARD]["rows"][-1]))
             ahead = ahead._replace(answers=ahead.answers | answers, signs=ahead.signs | signs | read)
             wider = self._views[id(view), read] = view._replace(ahead=ahead)
-        aid, marks = spot.aid, wider.ahead.marks | self._later_marks
-        if calm:
-            was = aid.coaching
-            forgotten = was.forgotten & spot.state.signs
-            coaching = Coaching(found=was.found & self._first.counted, added=was.added & read, forgotten=forgotten)
-            aid = Aid(coaching, aid.had & self._flag_scripts, aid.signs & read, withdrawn=aid.withdrawn)
-        else:
-            aid = aid.keeping(read | self._first.counted)
-        aid = aid._replace(had=frozenset(name for name in aid.had if self._script_marks[name] & marks))
-        return spot._replace(state=forget(spot.state, wider.ahead, wider.entered), aid=aid)
+        return wider
 
-    def _is_calm(self, spot: Spot, picking: str | None, picks: int) -> bool:
-        """Whether the open script can do nothing to the result, now or before a collapse."""
-        state = spot.state
-        if not self._first.are_harmless(spot.aid.coaching.standing(state.signs | spot.aid.signs)):
-            return False
+    def _worsening(self, spot: Spot, picking: str | None, picks: int) -> frozenset[str]:
+        """What may yet be reported before a collapse, which closes the script."""
+        state, cards, foresight = spot.state, self.pack["cards"], self.sight.foresight
         key = state.places, spot.stage, picking, state.entered if picks else None
-        if key not in self._calm:
-            foresight = self.sight.foresight
-            cards = [ASIDE, *self.sight.overrides, *filter(None, [picking])]
-            cards += (card for card in self.sight.index if picks and card not in state.entered)
-            cards = [card for card in cards if card in self._alarming]
-            cards += joined([foresight.of_places(state.places), *map(foresight.of_card, cards)]).targets - {INDEX}
-            twins = [self.pack["cards"][card].get("otherwise", card) for card in cards]
-            rows = [(card, 0) for card in (*cards, *twins)] + [(p.card, p.row) for p in state.places if p.card != INDEX]
-            self._calm[key] = all(row > self._alarming[card] for card, row in rows)
-        return self._calm[key]
+        if key not in self._worsenings:
+            ahead = [ASIDE, NO_CARD, picking, *(self.sight.overrides if spot.stage == "call" else ())]
+            ahead += (card for card in self.sight.index if picks and card not in state.entered)
+            names = [card for card in ahead if card and card in cards]
+            names += joined([foresight.of_places(state.places), *map(foresight.of_card, names)]).targets - {INDEX}
+            places = [(each, 0) for name in names for each in (name, cards[name].get("otherwise", name))]
+            places += ((place.card, place.row) for place in state.places if place.card != INDEX)
+            self._worsenings[key] = worsening(row for card, first in set(places) for row in cards[card]["rows"][first:])
+        return self._worsenings[key]
 
     def _step(self, spot: Spot, move: Move, rules: Rules) -> tuple[int, Found]:
         gifts = list(self._at_start) if move.kind == "start" else []

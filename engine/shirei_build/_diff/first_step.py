@@ -72,24 +72,29 @@ class FirstSteps:
         aside = pack["cards"][ASIDE]["rows"] if ASIDE in pack["cards"] else []
         self.counted = read_by([part for row in aside for part in conditions_of(row)])[1] | {ARREST}
         self._found = _scripts_found(pack, pack["cards"])
-        self._endings: dict[tuple[str, str], frozenset[object]] = {}
+        self._active: dict[object, frozenset[str]] = {}
+        self._endings: dict[tuple[str, str, bool], frozenset[object]] = {}
         self.conditions = self._conditions(self._found)
         self.signs = read_by(self.conditions)[1] | FROM_QUESTIONS
-        after_collapse = read_by(self._conditions(_scripts_found(pack, [COLLAPSE])))[1]
+        after_collapse = read_by(self._conditions(_scripts_found(pack, {COLLAPSE, ASIDE} & pack["cards"].keys())))[1]
         self.lasting_signs = read_by(self._conditions([CPR]))[1] | after_collapse.difference(pack["reassess"]["signs"])
-        """Those that matter while the scripts are harmless: the patient may yet collapse, or a finding open CPR."""
-        self._harmless: dict[frozenset[str], bool] = {}
+        """Those that matter while no script is active: the patient may yet collapse, or a finding open CPR."""
 
-    def are_harmless(self, signs: frozenset[str]) -> bool:
-        """Whether no script can set a sign that counts, for as long as the patient's condition is what these say."""
-        if (standing := signs & {*_GRAVE, BREATHES_NORMALLY}) not in self._harmless:
-            steps = self._steps(self._found, standing, _GRAVE - standing)
-            self._harmless[standing] = not any((_GRAVE | self.counted) & {*step["sign"]} for step in steps)
-        return self._harmless[standing]
+    def active(self, signs: frozenset[str], worse: frozenset[str]) -> frozenset[str]:
+        """The scripts that can set a sign that counts, while these signs stand and only those can be added."""
+        standing = signs & {*_GRAVE, BREATHES_NORMALLY}
+        if (standing, worse) not in self._active:
+            self._active[standing, worse] = frozenset(
+                name
+                for name in self._found
+                for _, step in self._steps([name], standing, _GRAVE - standing - worse)
+                if (_GRAVE | self.counted).intersection(step["sign"])
+            )
+        return self._active[standing, worse]
 
     def _steps(
         self, names: Iterable[str], standing: frozenset[str] = frozenset(), absent: frozenset[str] = frozenset()
-    ) -> list[ScriptStep]:
+    ) -> list[tuple[str, ScriptStep]]:
         """Those that the routes can pass, where some signs are known to stand and some not to."""
         scripts = self.pack["scripts"]
         met = [(name, scripts[name]["start"]) for name in names]
@@ -100,41 +105,48 @@ class FirstSteps:
                     met.append(at)
                 if when.keys() <= {"sign"} and standing.issuperset(when.get("sign", ())):
                     break
-        return [scripts[script]["steps"][step] for script, step in met]
+        return [(script, scripts[script]["steps"][step]) for script, step in met]
 
-    def _conditions(self, names: Iterable[str]) -> list[Condition]:
+    def _conditions(self, names: list[str]) -> list[Condition]:
         """Those that can change how these scripts begin, and every part of one."""
+        # CPR takes the place of any script, so where the others stop matters only if one of them can be active.
+        stops = any(name != CPR and name in self.active(frozenset(), frozenset([UNRESPONSIVE])) for name in names)
         conditions: list[Condition] = []
-        for step in self._steps(names):
-            routes, later = _routes(step), self._stop(step)
-            for route in reversed(routes):
-                later |= self._ending(route["go"])
+        for script, step in self._steps(names):
+            later = _stop(script, step, stops=stops)
+            for route in reversed(_routes(step)):
+                later |= self._ending(route["go"], stops=stops)
                 conditions += parts_of(route.get("when", {})) if len(later) > 1 else []
         return conditions
 
-    def _ending(self, target: Target) -> frozenset[object]:
-        """Each way in which the routes from here can end, with the signs on the way that anything reads."""
-        at = target["script"], target["step"]
-        if at not in self._endings:
-            self._endings[at] = frozenset([at])  # Ways for another age can lead round in a circle.
-            step = self.pack["scripts"][at[0]]["steps"][at[1]]
-            endings = self._stop(step).union(*(self._ending(route["go"]) for route in _routes(step)))
-            self._endings[at] = frozenset((each, *step["sign"]) for each in endings) if step["sign"] else endings
-        return self._endings[at]
-
-    def _stop(self, step: ScriptStep) -> frozenset[object]:
-        script = next(name for name, each in self.pack["scripts"].items() if each["steps"].get(step["id"]) is step)
-        return frozenset([(script, step["end"])] if "say" in step else [])
+    def _ending(self, target: Target, *, stops: bool) -> frozenset[object]:
+        """Each way in which the routes from here can end, with the signs that they set on the way."""
+        key = target["script"], target["step"], stops
+        if key not in self._endings:
+            self._endings[key] = frozenset([key])  # The ways for another age can lead round in a circle.
+            step = self.pack["scripts"][target["script"]]["steps"][target["step"]]
+            onward = (self._ending(route["go"], stops=stops) for route in _routes(step))
+            endings = _stop(target["script"], step, stops=stops).union(*onward)
+            self._endings[key] = frozenset((each, *step["sign"]) for each in endings) if step["sign"] else endings
+        return self._endings[key]
 
 
-def may_worsen(row: Row) -> bool:
-    """Whether it can report a graver condition and leave the open script in place, which opening CPR would not."""
-    outcomes = (row.get("effects", []), *row.get("then", {}).values())
-    return any(
-        not any(each.get("script") == CPR and is_unconditional(each) for each in outcome)
-        and any(_GRAVE.intersection(each.get("sign", ())) and each.get("script") != CPR for each in outcome)
-        for outcome in outcomes
-    )
+def _stop(script: str, step: ScriptStep, *, stops: bool) -> frozenset[object]:
+    """The ending at this step, if it has words. Without `stops`, all such endings are alike."""
+    return frozenset([(script, step["end"]) if stops else None] if "say" in step else [])
+
+
+def worsening(rows: Iterable[Row]) -> frozenset[str]:
+    """The graver signs that these rows can set and leave the open script in place, which opening CPR would not."""
+    return _GRAVE & {
+        sign
+        for row in rows
+        for outcome in (row.get("effects", []), *row.get("then", {}).values())
+        if not any(effect.get("script") == CPR and is_unconditional(effect) for effect in outcome)
+        for effect in outcome
+        if effect.get("script") != CPR
+        for sign in effect.get("sign", ())
+    }
 
 
 def _scripts_found(pack: Pack, cards: Iterable[str]) -> list[str]:

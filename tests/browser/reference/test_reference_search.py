@@ -3,6 +3,8 @@
 import pytest
 from playwright.sync_api import expect
 
+from shirei_build._site.screens import load_words
+
 FIRST = {
     "aichi-2009": {
         "card-11.html": [
@@ -15,6 +17,9 @@ FIRST = {
         "level-pre_control.html": ["事前管制", "じぜんかんせい"],
         "action-helicopter.html": ["ヘリ", "helicopter"],
         "script-cpr.html": ["CPR", "きょうこつあっぱく"],
+        "script-bath.html": ["よくそう", "bathtub"],
+        "script-no_cpr.html": ["DNAR", "蘇生拒否"],
+        "script-tracheostomy.html": ["きかんせっかい", "stoma"],
         "glossary.html#term-8": ["ataxia"],
     },
     "fdma-v3": {
@@ -36,6 +41,17 @@ FIRST = {
 def found(phone, typed):
     phone("#search").fill(typed)
     return phone("#results a").evaluate_all("links => links.map((link) => link.getAttribute('href'))")
+
+
+def test_every_script_is_found_by_its_title_and_by_each_of_its_other_words(open_phone, host, library):
+    phone, words = open_phone(f"{host.url}reference/aichi-2009/ja/"), load_words("reference")
+    missed = [
+        (name, typed)
+        for name, script in library.packs["aichi-2009"]["scripts"].items()
+        for typed in (*script["title"].values(), *"/".join(words[f"ref_find_{name}"].values()).split("/"))
+        if f"script-{name}.html" not in found(phone, typed)
+    ]
+    assert missed == []
 
 
 @pytest.mark.parametrize("language", ["ja", "en"])
