@@ -102,7 +102,7 @@ diff_asked: {ja: 質問する, en: asked}
 diff_optional: {ja: 任意で質問する, en: optional}
 diff_for_ages: {ja: "対象：{ages}", en: "for patients {ages}"}
 diff_flag: {ja: "危険徴候「{name}」", en: "Red flag “{name}”"}
-diff_sign: {ja: "所見「{name}」", en: "Sign “{name}”"}
+diff_table_sign: {ja: "所見「{name}」", en: "Sign “{name}”"}
 diff_by_answers: {ja: "回答：{answers}", en: "Answers: {answers}"}
 diff_unless: {ja: "（{names}を除く）", en: " (except for {names})"}
 diff_floors: {ja: 「該当なし」の区分を下限として残す, en: Defaults that still count as a floor}

@@ -71,7 +71,9 @@ def flagged(protocols):
     protocols.write("scripts/waiting.yaml", f"{{id: waiting, title: W, fallback: true, steps: {steps}}}")
     guards = "".join(f"\n  {name}: {{label: W, about: W}}" for name in ("red_flags", "first_aid", "floors"))
     tables = "tiers: {emergency: {level: amber}, urgent: {level: green}}\nred_flags: {grave: {cards: pain}}"
-    protocols.edit("small/pack.yaml", "safeguards:", f"{tables}\nwaiting: {{}}\nfloors: {{defaults: true}}\nsafeguards:{guards}")
+    protocols.edit(
+        "small/pack.yaml", "safeguards:", f"{tables}\nwaiting: {{}}\nfloors: {{defaults: true}}\nsafeguards:{guards}"
+    )
     protocols.write("hq/hq.yaml", "packs: [small]\n#\n")
     return protocols
 

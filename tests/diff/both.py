@@ -140,7 +140,12 @@ def every_call(versions, patient, choose=list):
     def told(call, said, aside):
         while True:
             row = call.triage().row
-            names = [*offered(call, False), *beside_a_flag(call), *offered(call, True) * aside, *([row["question"]] if row else [])]
+            names = [
+                *offered(call, False),
+                *beside_a_flag(call),
+                *offered(call, True) * aside,
+                *([row["question"]] if row else []),
+            ]
             if (name := next((name for name in names if said.get(name)), None)) is None:
                 return call
             known = said[name] in answer_ids(call.rules.pack["questions"][name])

@@ -122,18 +122,28 @@ def test_a_flag_that_a_known_age_decides_names_the_infants_and_is_listed_as_adde
     part = told(pack(red_flags={}), pack(red_flags={"infant": {"cards": "a", "age_decides": True}}))
     lines = [line for section in part.sections for group in section.groups for line in group.lines]
     assert ("Patients", "under 3 months or age unknown") in lines[0].notes
-    assert ("Red flag “word”", "", "Urgent; Cards: a; A known age decides, and it is then not asked.") in part.arrangements
+    assert (
+        "Red flag “word”",
+        "",
+        "Urgent; Cards: a; A known age decides, and it is then not asked.",
+    ) in part.arrangements
 
 
 def test_a_floor_a_sign_and_the_waiting_script_are_listed_with_the_calls_that_they_change(pack):
     part = told(pack(), pack(floors={}, waiting={"unless": "green"}, signs={"choking": {"cards": "b"}}))
     assert {
         ("Defaults that still count as a floor", "Cards: a, b, c", ""),
-        ("The script that ends a call with no other first aid", "waiting (except for nurse_line)", "waiting (except for green)"),
+        (
+            "The script that ends a call with no other first aid",
+            "waiting (except for nurse_line)",
+            "waiting (except for green)",
+        ),
         ("Sign “word”", "Answers: b.1=yes; first aid “choking”", "Cards: b; first aid “choking”"),
     } <= set(part.arrangements)
     assert any(
-        "b.default" in title and "yellow → green" in lines for direction, title, lines in headings(part) if direction == "down"
+        "b.default" in title and "yellow → green" in lines
+        for direction, title, lines in headings(part)
+        if direction == "down"
     )
 
 
@@ -153,23 +163,24 @@ def test_a_new_key_on_a_step_of_the_waiting_script_changes_the_calls_that_end_wi
     new["scripts"]["waiting"]["steps"]["rest"] |= keys
     [group] = told(old, new).sections[1].groups
     assert [words in text for _, text in group.notes] == [False, True]
-    assert "card “a”" in group.lines[0].notes[-1][1]
+    assert group.lines[0].notes[-1] == ("Shortest call", "Age unknown; card “No card fits”; all else normal")
 
 
-def test_compressions_that_were_withdrawn_do_not_keep_a_corrected_arrest(pack):
-    same = pack()
-    same["scripts"]["cpr"]["steps"]["check"]["choices"] = {
-        "pushing": {"sign": [], "forget": [], "began": True, "go": {"script": "cpr", "step": "check"}}
-    }
-    other = copy.deepcopy(same) | {"hash": "other"}
-    other["scripts"]["cpr"]["steps"]["check"]["again"] = 30
+def test_a_mistaken_start_of_compressions_is_withdrawn_when_the_call_is_taken_again(pack, protocols):
+    """Sudden collapse leaves compressions that are under way alone, and closes the script of those that are not."""
+    pack()
+    protocols.edit("scripts/cool.yaml", "end: true", "choices: {pushing: {label: W, began: true, go: shade}}")
+    protocols.edit("scripts/cool.yaml", "urgent: true", "resuscitation: true")
+    old = protocols.pack()
+    new = copy.deepcopy(old) | {"hash": "other"}
+    new["scripts"]["cool"]["steps"]["shade"]["again"] = 30
 
     def way(*, withdrawn):
-        call = Taken(same).answer("stopped=yes").do("script_stepped", script="cpr", step="check", choice="pushing")
+        call = Taken(old).do("script_opened", script="cool")
+        call.do("script_stepped", script="cool", step="shade", choice="pushing")
         if withdrawn:
             call.do("began_corrected", since=call.events[-1]["occurred"])
-        call.do("corrected", question="stopped", answer="no", assessment=0)
-        [(_, verdict)] = past([version(same), version(other)], call).calls
+        [(_, verdict)] = past([version(old), version(new)], call.do("collapsed", assessment=0)).calls
         return verdict.way
 
     assert (way(withdrawn=False), way(withdrawn=True)) == ("other", "same")

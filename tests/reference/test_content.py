@@ -57,7 +57,11 @@ def test_every_row_of_every_card_is_there_in_order_with_its_words_and_in_the_dia
                 assert ruled_out or only_notes(row), row["id"]
             elif question := pack["questions"].get(row.get("question")):
                 said = [question[key] for key in ("label", "say", "note") if key in question]
-                for words in (*said, *question["points"], *([] if is_flag(pack, row) else question["answers"].values())):
+                for words in (
+                    *said,
+                    *question["points"],
+                    *([] if is_flag(pack, row) else question["answers"].values()),
+                ):
                     assert voice.of(words) in rows[row["id"]], row["id"]
                 assert squeezed(voice.of(question["label"])) in diagram, row["id"]
 
@@ -141,7 +145,9 @@ def test_the_waiting_script_and_a_tourniquet_are_shown_only_while_they_are_on(li
     assert read("fdma-v3/en/card-headache.html").one("id", "told").having("data-waiting")
     assert read("fdma-v3/en/script-bleeding.html").having("data-step", "tourniquet") == []
     other = reader(library, "fdma-v3", first_aid=False, tourniquet=True)
-    assert other("card-headache.html").having("data-waiting") == other("script-waiting.html").having("data-waiting") == []
+    assert (
+        other("card-headache.html").having("data-waiting") == other("script-waiting.html").having("data-waiting") == []
+    )
     assert other("script-bleeding.html").having("data-step", "tourniquet")
 
 

@@ -114,7 +114,7 @@ def _words(pack: Pack, voice: Voice, language: str) -> Iterator[_Item]:
             for choice, chosen in step["choices"].items():
                 yield from item((*at, choice), where, "answer", chosen.get("label"))
     for name, sign in pack.get("signs", {}).items():
-        yield from item(("sign", name), ui("diff_sign", name=voice.of(sign["label"])), "label", sign["label"])
+        yield from item(("sign", name), ui("diff_table_sign", name=voice.of(sign["label"])), "label", sign["label"])
     for term in pack["terms"]:
         yield from item(("term", term["term"]["en"]), voice.of(term["term"]), "note", term["meaning"])
 
@@ -199,7 +199,9 @@ def _tables(pack: Pack, voice: Voice) -> Iterator[_Item]:
         words = [*places(sign), *[ui("dossier_tell_crew")] * sign["tell_crew"]]
         if words:
             words += [ui("diff_script", title=sign["script"])] if "script" in sign else []
-            yield _Item(("sign", name), ui("diff_sign", name=voice.of(sign["label"])), ui("diff_between").join(words))
+            yield _Item(
+                ("sign", name), ui("diff_table_sign", name=voice.of(sign["label"])), ui("diff_between").join(words)
+            )
     if waiting := pack.get("waiting"):
         unless = ui("diff_unless", names=voice.listing(waiting["unless"])) if waiting["unless"] else ""
         yield _Item(("pack", "waiting"), ui("diff_cause_waiting"), waiting["script"] + unless)

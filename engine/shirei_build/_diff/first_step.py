@@ -6,7 +6,21 @@ from typing import Final, NamedTuple
 from shirei._triage import coaching as scripts
 from shirei._triage import following
 from shirei._triage.coaching import Coaching, Shown
-from shirei._triage.pack import ARREST, ASIDE, COLLAPSE, CPR, UNRESPONSIVE, Condition, Pack, Route, Row, ScriptStep, Target, effects_of, parts_of
+from shirei._triage.pack import (
+    ARREST,
+    ASIDE,
+    COLLAPSE,
+    CPR,
+    UNRESPONSIVE,
+    Condition,
+    Pack,
+    Route,
+    Row,
+    ScriptStep,
+    Target,
+    effects_of,
+    parts_of,
+)
 from shirei._triage.reports import BREATHES_NORMALLY, FROM_QUESTIONS
 from shirei._triage.rules import Rules, is_unconditional
 from shirei_build._prove.ahead import read_by
@@ -156,7 +170,9 @@ def _scripts_found(pack: Pack, cards: Iterable[str]) -> list[str]:
 
 def _routes(step: ScriptStep) -> list[Route]:
     """Its own, then the way for a patient of another age."""
-    other: list[Route] = [{"when": {"not": {"age": step["ages"]}}, "go": step["otherwise"]}] if "otherwise" in step else []
+    other: list[Route] = (
+        [{"when": {"not": {"age": step["ages"]}}, "go": step["otherwise"]}] if "otherwise" in step else []
+    )
     return [*step["route"], *other]
 
 
@@ -164,7 +180,9 @@ def flow(pack: Pack, script: str) -> object:
     """A script without its words: its steps, and where each leads. None if the pack lacks it."""
     if (whole := pack["scripts"].get(script)) is None:
         return None
-    return _without(("title", "options"), whole) | {"steps": {name: flow_of_step(step) for name, step in whole["steps"].items()}}
+    return _without(("title", "options"), whole) | {
+        "steps": {name: flow_of_step(step) for name, step in whole["steps"].items()}
+    }
 
 
 def flow_of_step(step: ScriptStep) -> object:

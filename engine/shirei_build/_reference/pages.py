@@ -65,7 +65,11 @@ def _pages(edition: Edition, readings: Mapping[str, str]) -> Iterator[_Page]:
         opened = by_card(f for f in found if any(each.effect.get("script") == name for each in f.own))
         steps = script_steps(edition.pack, script, edition.voice)
         ends_calls = waiting if waiting and waiting.script == name else None
-        yield page("script", name), "script", {"script": script, "steps": steps, "sections": opened, "waiting": ends_calls}
+        yield (
+            page("script", name),
+            "script",
+            {"script": script, "steps": steps, "sections": opened, "waiting": ends_calls},
+        )
 
 
 def _card(edition: Edition, rows: Rows, found: list[Finding]) -> dict[str, object]:

@@ -80,7 +80,9 @@ def _label(edition: Edition, line: Line) -> str:
 def _branches(edition: Edition, card: Card, line: Line, positions: dict[int, int]) -> list[Branch]:
     joined: list[Branch] = []
     for branch in line.branches:
-        gives = [Gives(o.when, o.effect, o.safeguard, _onward(edition, card, o.effect, positions)) for o in branch.outcomes]
+        gives = [
+            Gives(o.when, o.effect, o.safeguard, _onward(edition, card, o.effect, positions)) for o in branch.outcomes
+        ]
         same = next((n for n, other in enumerate(joined) if _meaning(other.gives) == _meaning(gives)), None)
         if same is None:
             joined.append(Branch([branch.answer] if branch.answer else [], gives))

@@ -5,7 +5,15 @@ from typing import NamedTuple
 
 from shirei._triage.pack import ASIDE, COLLAPSE, OPENING, SAFETY, UNKNOWN, Card, Effect, Pack, Question, Row, is_flag
 from shirei._triage.rules import UNKNOWN_AGE, UNKNOWN_IS_WORSE
-from shirei_view._words.describe import age_words, answer_label, answer_words, button_order, condition_words, dispatch_words, waiting_words
+from shirei_view._words.describe import (
+    age_words,
+    answer_label,
+    answer_words,
+    button_order,
+    condition_words,
+    dispatch_words,
+    waiting_words,
+)
 from shirei_view._words.voice import Voice
 
 
@@ -83,7 +91,9 @@ def waiting_outcome(pack: Pack, voice: Voice) -> Outcome | None:
     if waiting is None or not voice.options[waiting["safeguard"]]:
         return None
     effect: Effect = {"script": waiting["script"], "safeguard": waiting["safeguard"]}
-    return Outcome(waiting_words(pack, voice), [], None, _safeguard(pack, effect, voice), None, effect["script"], effect)
+    return Outcome(
+        waiting_words(pack, voice), [], None, _safeguard(pack, effect, voice), None, effect["script"], effect
+    )
 
 
 def skip_words(positions: dict[int, int], skip_to: int, voice: Voice) -> str:
@@ -94,7 +104,9 @@ def skip_words(positions: dict[int, int], skip_to: int, voice: Voice) -> str:
 
 def _only_sets_signs(row: Row) -> bool:
     """Without a condition, such a row says no more than the card's title. With one, it defines what others read."""
-    return row["kind"] == "rule" and all(each.keys() <= {"sign", "source", "reading", "safeguard"} for each in row["effects"])
+    return row["kind"] == "rule" and all(
+        each.keys() <= {"sign", "source", "reading", "safeguard"} for each in row["effects"]
+    )
 
 
 def _remarks(pack: Pack, row: Row, card: Card, voice: Voice) -> Iterator[str]:

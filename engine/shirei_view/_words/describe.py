@@ -59,7 +59,9 @@ def jump_words(pack: Pack, effect: Effect, voice: Voice) -> list[str]:
 
 def waiting_words(pack: Pack, voice: Voice) -> str:
     """When a call ends with the pack's waiting script."""
-    named = [voice.of((pack["actions"].get(name) or pack["levels"][name])["label"]) for name in pack["waiting"]["unless"]]
+    named = [
+        voice.of((pack["actions"].get(name) or pack["levels"][name])["label"]) for name in pack["waiting"]["unless"]
+    ]
     return voice.ui("static_waiting_unless", results=voice.listing(named)) if named else voice.ui("static_waiting")
 
 
