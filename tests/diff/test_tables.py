@@ -38,7 +38,9 @@ SCRIPTS = {
         urgent: true
         steps:
           - id: slap
-            route: [{when: {sign: [unresponsive, breathes_normally]}, go: cpr.check}, {when: {sign: unresponsive}, go: cpr.push}]
+            route:
+              - {when: {sign: [unresponsive, breathes_normally]}, go: cpr.check}
+              - {when: {sign: unresponsive}, go: cpr.push}
             say: W
             basis: procedure
             end: true

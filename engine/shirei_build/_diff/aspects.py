@@ -30,7 +30,7 @@ class Aspect(NamedTuple):
     """Its script is the one that ends a call which has opened no other, so it hangs on the rest of the result."""
 
     def differs(self, old: Value, new: Value) -> bool:
-        """Whether the versions' values are a change to list. Other steps matter to a call that has the script in both."""
+        """Whether it is a change to list. Other steps matter to a call that has the script in both versions."""
         return GAVE_WAY not in (old, new) and (bool(old and new) if self.kind == "steps" else old != new)
 
     def reads(self, pack: Pack, gift: Gift) -> bool:

@@ -62,22 +62,29 @@ class Follower:
         """Raises TooLargeError."""
         joint, changed = self.joint, aspect.kind == "steps"
         value = cache(lambda side, tally: aspect.value(joint.packs[side], tally))
-        parting = self._parting(aspect)
+        parting, reading = self._leading(aspect)
         old_waiting, new_waiting = (pack.get("waiting") for pack in joint.packs)
         unequal_sums = self.sums_differ or (aspect.waiting and old_waiting != new_waiting)
         memories, numbers = [_Memory()], {_Memory(): 0}
         alike = [True]
         """By memory: whether the versions stay alike unless something parts them."""
-        moved: dict[tuple[int, int], int] = {}
+        moved: dict[tuple[int, int, bool], int] = {}
         # Once both have an action or a script, nothing but a withdrawal or a level can take it from either.
         lasting = not self.withdraws and aspect.kind in ("action", "script") and not aspect.waiting
         lasting &= not any("up_to" in p["actions"][aspect.name] for p in joint.packs if aspect.name in p["actions"])
 
-        def move(number: int, event: int) -> int:
+        def move(number: int, event: int, *, settled: bool) -> int:
+            """`settled` says that nothing ahead bears on the aspect."""
             memory = self._after(aspect, memories[number], self.events[event], value)
+            if changed:
+                memory = memory._replace(turn=None, cause=None)
+            elif settled and memory.cause:
+                memory = memory._replace(turn=None)
             one, other = memory.tallies
             values = value(0, one), value(1, other)
             if (lasting and all(values)) or (GAVE_WAY in values and not self.withdraws):
+                return -1
+            if settled and not aspect.differs(*values):
                 return -1
             if memory not in numbers:
                 numbers[memory] = len(memories)
@@ -89,8 +96,9 @@ class Follower:
             node, number = key
             for stride in node.strides:
                 if both := patients & stride.patients:
-                    if (to := moved.get((number, stride.event))) is None:
-                        to = moved[number, stride.event] = move(number, stride.event)
+                    settled = stride.to not in reading
+                    if (to := moved.get((number, stride.event, settled))) is None:
+                        to = moved[number, stride.event, settled] = move(number, stride.event, settled=settled)
                     if to >= 0 and (not alike[to] or stride.to in parting):
                         yield (stride.to, to), both, stride, stride.cost
 
@@ -113,19 +121,25 @@ class Follower:
                 found[kind] = Shortest(sum(stride.cost for stride in path), patient, turns, arrival.bits)
         return found
 
-    def _parting(self, aspect: Aspect) -> set[Node]:
-        """The nodes from which some stride gives the versions different things that this aspect reads."""
+    def _leading(self, aspect: Aspect) -> tuple[set[Node], set[Node]]:
+        """The nodes that lead to a difference in what this aspect reads, and those that lead to anything it reads."""
 
         reads = cache(lambda side, gift: aspect.reads(self.joint.packs[side], gift))
 
         def read(side: int, found: Found) -> list[object]:
             return [gift for gift, _ in found.gifts if reads(side, gift)]
 
-        nodes: set[Node] = set()
+        parting: set[Node] = set()
+        reading: set[Node] = set()
         for number, event in enumerate(self.events):
             old, new = read(0, event.found[0]), read(1, event.found[1])
             if old != new or (old and aspect.kind == "steps"):
-                nodes.update(self.sources.get(number, ()))
+                parting.update(self.sources.get(number, ()))
+            if old or new:
+                reading.update(self.sources.get(number, ()))
+        return self._with_earlier(parting), self._with_earlier(reading)
+
+    def _with_earlier(self, nodes: set[Node]) -> set[Node]:
         waiting = list(nodes)
         while waiting:
             earlier = [node for node in self.before.get(waiting.pop(), ()) if node not in nodes]

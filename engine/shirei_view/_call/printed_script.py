@@ -44,7 +44,7 @@ def steps_in_use(pack: Pack, options: Options) -> set[tuple[str, str]]:
 
 def routes_in_use(step: ScriptStep, options: Options) -> list[Route]:
     """Without those that the options rule out, or that come after one which is always taken."""
-    routes = []
+    routes: list[Route] = []
     for route in step["route"]:
         holds = _settled(route.get("when", {}), options)
         if holds:
