@@ -1,212 +1,210 @@
-// The view of a call while the engine is not there, looked up in what it answered at build time.
-// This follows tables and decides nothing: where they end, it names the card to follow by eye.
-import { afresh, lasting, moveScript, NO_SCRIPT, opened, scriptOf, stepNow } from "./opening-script.js";
+// The view of a call while the engine is not there. Questions and results are looked up in what it answered at
+// build time, and where those tables end, the view names the card to follow by eye.
+import { NO_COACHING, standing } from "./coaching.js";
+import { apply, begin, HANDLERS, triage } from "./opening-call.js";
+import { typedAge } from "./patient.js";
+import { common, minus, union } from "./sets.js";
 
-/** @import { Call, CallEvent, Opening, OpeningNode, View } from "./types.js" */
-
-/**
- * @typedef {object} Position
- * @property {View} view The questions and the result.
- * @property {OpeningNode | null} node Null once the call is beyond the tables.
- * @property {import("./opening-script.js").ScriptPosition} script
- * @property {string[]} lasting The signs that outlast a collapse, such as a hazard.
- * @property {boolean} blank Nothing has been answered since sudden collapse was tapped.
- * @property {boolean} rechecking Sudden collapse was tapped during CPR, which goes on beside its questions.
- */
+/** @import { CallState } from "./opening-call.js" */
+/** @import { Call, Opening, OpeningNode, View } from "./types.js" */
+/** @typedef {ReturnType<typeof triage>} Triage */
 
 /**
- * @param {Opening} opening
- * @param {number} position
- */
-function html({ pool }, position) {
-  return pool[position].map((/** @type {number} */ line) => pool[line]).join("\n");
-}
-
-/**
- * @param {Opening} opening
- * @param {number} position
+ * @param {Opening} tables
+ * @param {Pick<Call, "events" | "rendered"> | null} record
+ * @param {boolean} current Whether the call runs on the pack that the tables were made from.
  * @returns {View}
  */
-function viewAt(opening, position) {
-  const { pool, keys, parts } = opening;
-  const held = pool[position];
-  return /** @type {View} */ ({
-    ...Object.fromEntries(keys.map((key, at) => [key, pool[held[at]]])),
-    parts: Object.fromEntries(parts.map((name, at) => [name, html(opening, held[keys.length + at])])),
-  });
-}
-
-/**
- * @param {Opening} opening
- * @param {Call | null} call
- * @param {boolean} current Whether the call runs on the pack that `opening` was made from.
- * @returns {View}
- */
-export function openingView(opening, call, current) {
-  const { events, rendered } = call ?? { events: [], rendered: null };
-  if (rendered && events.slice(rendered.count).every((event) => !(event.type in MOVES))) return rendered.view;
-  const [first] = opening.nodes;
-  /** @type {Position} */
-  const at = {
-    view: viewAt(opening, first.view),
-    node: current ? first : null,
-    script: NO_SCRIPT,
-    lasting: [],
-    blank: false,
-    rechecking: false,
-  };
+export function openingView(tables, record, current) {
+  const { events, rendered } = record ?? { events: [], rendered: null };
+  const moves = (/** @type {Call["events"][0]} */ { type, data }) =>
+    type === "noted"
+      ? [tables.constants.AGE, tables.constants.AGE_UNIT, tables.constants.SEX].includes(data.field)
+      : type in HANDLERS && type !== "closed" && type !== "reopened";
+  if (rendered && !events.slice(rendered.count).some(moves)) return rendered.view;
+  const call = begin(tables, current);
   for (const [count, event] of events.entries()) {
-    if (rendered?.count === count) takeOver(at, rendered.view);
-    MOVES[event.type]?.(opening, at, event);
+    if (rendered?.count === count) takeOver(call, rendered.view);
+    apply(call, event, () => viewOf(call));
   }
-  return withScript(opening, at);
+  return viewOf(call);
 }
 
 /**
  * Goes on from the engine's last view, which may know more than the tables do.
- * @param {Position} at
+ * @param {CallState} call
  * @param {View} view
  */
-function takeOver(at, view) {
-  const same = JSON.stringify(at.view.shown) === JSON.stringify(view.shown) && at.view.card === view.card;
-  if (!same || at.view.behind) at.node = null;
-  at.view = view;
-  at.blank &&= view.card === "collapse";
-  at.script = { ...at.script, step: view.step, added: view.signs, since: view.since, openedBy: view.opens };
+function takeOver(call, view) {
+  const { tables, findings } = call;
+  Object.assign(call, view.coaching ? { coaching: view.coaching, findings: view.findings } : ofRelease1(call, view));
+  call.answers = Array.from({ length: view.assessment + 1 }, (_, number) => call.answers[number] ?? {});
+  if (!view.overridden) call.card = view.assessment > 0 ? tables.constants.COLLAPSE : tables.constants.OPENING;
+  const now = triage(call);
+  const samePlace = ["phase", "card", "asks"].every((key) => Object(findings)[key] === Object(call.findings)[key]);
+  const sameResult = JSON.stringify(lookUp(call, call.node, now).view.shown) === JSON.stringify(view.shown);
+  if (!samePlace || !(sameResult || view.assessment > 0)) call.root = null;
+  if (view.assessment > 0) {
+    const [earlier, own] = [call.findings, tables.pool[call.node.findings]];
+    const signs = minus(earlier.signs, [...tables.reassessed, ...minus(own.signs, call.carried.signs)]);
+    call.carried = { signs, everSigns: union(call.carried.everSigns, minus(earlier.everSigns, own.everSigns)) };
+  }
+  call.earlier = view.assessment > 0 && view.tone && !sameResult ? view.brief : undefined;
+  call.engine = { view, variant: variantOf(now) };
+  Object.assign(call, { behind: false, unsure: false, read: undefined, overridden: view.overridden });
 }
 
 /**
- * @param {Opening} opening
- * @param {Position} at
- * @param {OpeningNode} node
+ * A view that release 1 stored has only the step, its signs and its clock.
+ * @param {CallState} call
+ * @param {View & {signs?: string[], opens?: string | null}} view
+ * @returns {Pick<CallState, "coaching" | "findings">}
  */
-function enter(opening, at, node) {
-  const had = at.view;
-  const { assessment, picked, earlier, overridden, behind } = had;
-  at.node = node;
-  at.view = { ...viewAt(opening, node.view), assessment, picked, earlier, overridden, behind };
-  if (picked.length > 0 && at.view.phase === "index") at.view.read = picked.at(-1);
-  follow(opening, at, had);
-}
-
-/** @param {Opening["scripts"][string]} script */
-const priority = (script) => (script.resuscitation ? 2 : Number(script.urgent));
-
-/**
- * Opens the script that the engine opened for these answers, if they call for a new one.
- * @param {Opening} opening
- * @param {Position} at
- * @param {View} had The view before them.
- */
-function follow(opening, at, had) {
-  const [before, wanted] = [had, at.view].map((view) => /** @type {string[]} */ (view.shown.scripts));
-  const { openedBy, since } = at.script;
-  const gone = openedBy !== null && !wanted.includes(openedBy) && since === null;
-  if (gone) at.script = { ...afresh(opening, at.script), arrest: false };
-  const [script] = wanted
-    .filter((each) => gone || !before.includes(each))
-    .sort((a, b) => priority(opening.scripts[b]) - priority(opening.scripts[a]));
-  if (!script) return;
-  const now = stepNow(opening, at.script, [...had.signs, ...at.lasting]);
-  const [open, next] = [now && opening.scripts[scriptOf(now.at)], opening.scripts[script]];
-  const tie =
-    open &&
-    priority(next) === priority(open) &&
-    open !== next &&
-    (at.view.phase === "ended" || opening.steps[now?.at ?? ""].end);
-  const displaces = (now?.signs ?? at.script.added).includes("arrest")
-    ? next.resuscitation && !open?.resuscitation
-    : !open || (open.resuscitation ? next.resuscitation : tie || priority(next) > priority(open));
-  if (!displaces) return;
-  const forgotten = at.script.forgotten.filter((sign) => opening.hazards.includes(sign));
-  at.script = {
-    ...opened(opening, at.script, [...had.signs, ...at.lasting], script, true),
-    openedBy: script,
-    forgotten,
+function ofRelease1({ tables, findings }, { step: at, signs = [], opens = null, since, phase, card }) {
+  const [script = null, step = ""] = at?.split(".") ?? [];
+  const { ARREST, IN_ARREST } = tables.constants;
+  const added = union(signs, signs.includes(ARREST) ? IN_ARREST : []);
+  const forgotten = minus(tables.hazards, signs);
+  return {
+    coaching: { ...NO_COACHING, script, step, openedBy: opens, added, forgotten, found: added, began: since, since },
+    findings: { ...findings, phase, card, signs, everSigns: signs, scripts: opens ? [opens] : [] },
   };
 }
 
-/** @type {(opening: Opening, at: Position, event: CallEvent) => void} */
-function answer(opening, at, { type, data }) {
-  const node = opening.nodes[at.node?.next[`${type} ${data.question}=${data.answer}`] ?? -1];
-  // Whether these answers end CPR that is under way is for the engine to say. Until it does, CPR goes on.
-  if (at.rechecking) at.view = { ...at.view, behind: true };
-  const beside = at.view.parts.beside.includes(`data-question="${data.question}"`);
-  if (type === "answered" && !beside) at.blank = false;
-  if (node) return enter(opening, at, node);
-  at.view = { ...at.view, behind: true };
-  if (!beside) [at.node, at.view.read] = [null, type === "corrected" ? undefined : (at.view.card ?? undefined)];
+/**
+ * @param {Opening} tables
+ * @param {number} position
+ * @returns {string}
+ */
+function html(tables, position) {
+  const piece = tables.pool[position];
+  return typeof piece === "string" ? piece : piece.map((/** @type {number} */ each) => html(tables, each)).join("\n");
 }
-
-/** @type {(opening: Opening, at: Position, event: CallEvent) => void} */
-function coach(opening, at, event) {
-  at.script = moveScript(opening, at.script, [...at.view.signs, ...at.lasting], event);
-}
-
-/** @type {Record<string, (opening: Opening, at: Position, event: CallEvent) => void>} */
-const MOVES = {
-  answered: answer,
-  corrected: answer,
-  collapsed(opening, at, event) {
-    const before = at.view;
-    coach(opening, at, event);
-    at.lasting = [...at.lasting, ...lasting(before.signs)];
-    at.rechecking = at.script.step !== null;
-    if (at.blank) return;
-    at.view = { ...before, assessment: before.assessment + 1, earlier: before.tone ? before.brief : before.earlier };
-    enter(opening, at, opening.nodes[opening.collapse]);
-    at.blank = at.view.card === "collapse";
-  },
-  picked(opening, at, { data }) {
-    const waits = at.node && at.view.phase === "question" && !opening.atOnce.includes(data.card);
-    const node = opening.nodes[at.node?.next[`picked ${data.card}`] ?? -1];
-    at.view = { ...at.view, picked: [...at.view.picked, data.card] };
-    if (node) enter(opening, at, node);
-    else if (!waits || data.card === "no_card") at.view = { ...at.view, read: data.card, behind: true };
-    if (!node && !waits) at.node = null;
-  },
-  overridden(_opening, at) {
-    at.view = { ...at.view, behind: true, overridden: true };
-  },
-  script_opened: coach,
-  script_closed: coach,
-  script_stepped: coach,
-  script_back: coach,
-};
 
 /**
- * @param {Opening} opening
- * @param {Position} at
+ * All that a view depends on besides its node.
+ * @param {Triage} now
+ */
+const variantOf = ({ arrest, raising, beside, phase }) => JSON.stringify([arrest, raising, beside.answers, phase]);
+
+/**
+ * A node's view for what the scripts have found and what was answered beside the call, or else the nearest to it.
+ * @param {CallState} call
+ * @param {OpeningNode} node
+ * @param {Pick<Triage, "arrest" | "raising" | "beside">} now
+ */
+function lookUp({ tables, answers }, node, { arrest, raising, beside }) {
+  const { pool, keys, parts, variants, constants } = tables;
+  const inArrest = pool[node.findings].signs.includes(constants.CPR);
+  const found = inArrest ? "" : [...(arrest ? [arrest] : []), ...raising].join(" ");
+  const wanted = [beside.answers.join(" "), ...beside.answers, ""].map((answer) => `${found}|${answer}`);
+  const name = wanted.find((each) => variants.indexOf(each) in node.views) ?? "|";
+  const [values, ...pieces] = pool[node.views[variants.indexOf(name)]];
+  const view = /** @type {View} */ ({
+    ...Object.fromEntries(keys.map((key, at) => [key, pool[pool[values][at]]])),
+    parts: Object.fromEntries(parts.map((part, at) => [part, html(tables, pieces[at])])),
+  });
+  // The tables know one collapse, and a correction must name the assessment that it is in.
+  view.parts.trail = view.parts.trail.replace(/(assessment&#34;:)1/g, (_, key) => `${key}${answers.length - 1}`);
+  return { view, exact: name === wanted[0] };
+}
+
+/**
+ * @param {View} view
+ * @param {View} other
+ * @returns {View} `view` with the other's result.
+ */
+function withResult(view, { parts, shown, tone, brief }) {
+  return { ...view, shown, tone, brief, parts: { ...view.parts, result: parts.result, override: parts.override } };
+}
+
+/**
+ * The question and the result, from the node.
+ * @param {CallState} call
+ * @param {Triage} now
  * @returns {View}
  */
-function withScript(opening, at) {
-  const now = stepNow(opening, at.script, [...at.view.signs, ...at.lasting]);
-  const arrest = (now?.signs ?? at.script.added).includes("arrest");
-  let { view } = at;
-  if ((arrest || at.script.arrest) && !view.signs.includes("cpr") && (at.node || view.phase !== "ended")) {
-    const earlier = at.node || !view.tone ? view.earlier : view.brief;
-    const { parts, phase, shown, tone, brief } = viewAt(opening, (at.node ?? opening.nodes[0]).arrested);
-    view = {
-      ...view,
-      phase: arrest && !at.rechecking ? phase : view.phase,
-      shown,
-      tone,
-      brief,
-      earlier,
-      parts: { ...view.parts, result: parts.result },
-    };
-  }
-  const resting = view.phase === "ended" || view.phase === "done";
-  const leads =
-    now && (resting || at.script.openedBy === null || now.gated || opening.scripts[scriptOf(now.at)].urgent);
-  const since = arrest ? at.script.since : null;
+function tabledView(call, now) {
+  const { view, exact } = lookUp(call, call.node, now);
+  const asking = view.phase === now.phase ? view : lookUp(call, call.node, { ...now, arrest: undefined }).view;
+  const parts = { ...asking.parts, trail: view.parts.trail };
+  return { ...withResult({ ...asking, parts }, view), behind: !exact, earlier: call.earlier };
+}
+
+/**
+ * The engine's last view, raised to what the scripts have found since. It is never lowered.
+ * @param {CallState} call
+ * @param {Triage} now
+ * @param {NonNullable<CallState["engine"]>} engine
+ * @returns {View}
+ */
+function engineView(call, now, { view, variant }) {
+  if (variant === variantOf(now)) return view;
+  const { levels, nodes } = call.tables;
+  const found = lookUp(call, nodes[0], now).view;
+  const rank = (/** @type {View} */ { shown }) => [...levels, null].indexOf(/** @type {string} */ (shown.level));
+  const raises = rank(found) < rank(view) || (found.tone !== null && rank(view) < 0);
+  const raised = raises ? { ...withResult(view, found), earlier: view.tone ? view.brief : undefined } : view;
+  const resumed = view.phase === "ended" && now.phase !== "ended";
+  const question = now.phase === "ended" && view.phase !== "ended" ? found.parts.question : view.parts.question;
+  return {
+    ...raised,
+    phase: now.phase,
+    parts: { ...raised.parts, question },
+    behind: true,
+    read: resumed && call.findings.asks ? (call.findings.card ?? undefined) : undefined,
+  };
+}
+
+/**
+ * How the typed age was understood.
+ * @param {CallState} call
+ */
+function ageNote({ tables: { words, constants }, fields }) {
+  const age = typedAge(constants, fields);
+  if (age === null) return "";
+  if (Number.isNaN(age)) return words.age_unreadable;
+  const [said, number] = age < 2 ? [words.age_months, age * 12 + 1e-6] : [words.age_years, age];
+  return said.replace("{n}", String(Math.floor(number)));
+}
+
+/**
+ * @param {CallState} call
+ * @returns {View}
+ */
+function viewOf(call) {
+  const { tables, coaching, findings, engine } = call;
+  const now = triage(call);
+  const tabled = !engine || (call.root && call.answers.length === 1 && engine.variant !== variantOf(now));
+  const view = tabled ? tabledView(call, now) : engineView(call, now, engine);
+  const { shown } = now;
+  const script = shown && tables.scripts[shown.script];
+  const page = shown?.safety ? script?.safety?.[shown.safety] : shown?.written.html;
+  const danger = (/** @type {string} */ hazard) => html(tables, tables.dangers[hazard]);
+  const dangers = shown ? [] : common(tables.hazards, standing(coaching, now.signs)).map(danger);
+  const rest = tables.hazards.reduce((text, hazard) => text.replace(danger(hazard), ""), view.parts.beside);
+  const resting = view.phase === "ended" || (view.phase === "done" && !view.parts.flags);
+  const leads = shown && (resting || coaching.openedBy === null || script?.urgent || shown.safety);
+  const { since, newbornSince } = coaching;
+  const clock = shown?.written.newborn ? (newbornSince ?? since) : (since ?? newbornSince);
   return {
     ...view,
-    parts: { ...view.parts, script: now ? html(opening, now.said.html) : "" },
+    parts: {
+      ...view.parts,
+      script: page === undefined ? "" : html(tables, page),
+      beside: [...dangers, rest.trim()].join("\n").trim(),
+      age: ageNote(call),
+    },
     lead: leads ? "script" : "question",
-    read: leads && !at.view.behind ? undefined : view.read,
-    step: now?.at ?? null,
-    beat: now ? now.said.beat : since !== null,
-    since,
+    assessment: call.answers.length - 1,
+    picked: [...new Set([...view.picked, ...call.picked])],
+    step: shown && `${shown.script}.${shown.step}`,
+    coaching,
+    findings,
+    beat: shown ? Boolean(shown.written.beat) && !shown.safety : clock !== null,
+    since: clock,
+    overridden: call.overridden,
+    behind: view.behind || call.behind || call.unsure,
+    read: leads && !call.behind ? undefined : (call.read ?? view.read),
   };
 }

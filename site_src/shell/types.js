@@ -25,10 +25,10 @@
  * @property {string[]} picked
  * @property {boolean} wantsPatient
  * @property {string | null} step The open script's step, as SCRIPT.STEP.
- * @property {string | null} opens The script that a finding has opened.
- * @property {string[]} signs Those that the script reads.
+ * @property {Coaching} coaching With `findings`, what the fallback goes on from. Absent if stored by release 1.
+ * @property {Findings} findings
  * @property {boolean} beat
- * @property {number | null} since When the compressions now under way began.
+ * @property {number | null} since When compressions began on the patient whose step is shown, or else on the other.
  * @property {Record<string, unknown>} shown The result, as it is recorded.
  * @property {string | null} tone
  * @property {Record<string, string>} brief The result in one line, by language.
@@ -94,30 +94,136 @@
  * @property {string[]} personalFields
  */
 
+/** @import { Names } from "./sets.js" */
+
 /**
- * @typedef {object} OpeningNode The call after some of the opening's answers.
- * @property {number} view Where the pool has its values: those of `keys`, then those of `parts`.
- * @property {number} arrested The same, once a script has found an arrest.
- * @property {Record<string, number>} next The node after `TYPE QUESTION=ANSWER` or `picked CARD`.
+ * @typedef {object} Coaching As in engine/shirei/_triage/coaching.py. It is never changed, so Back can return to it.
+ * @property {string | null} script
+ * @property {string} step
+ * @property {string | null} openedBy
+ * @property {Names} added
+ * @property {Names} forgotten
+ * @property {Names} found
+ * @property {Record<string, string>} left
+ * @property {number | null} began
+ * @property {number | null} since
+ * @property {number | null} newbornBegan
+ * @property {number | null} newbornSince
+ * @property {string | null} doing As SCRIPT.STEP.
+ * @property {string | null} last As SCRIPT.STEP.
+ * @property {Coaching | null} before
+ * @property {Names} foundBefore
+ * @property {boolean} rechecking
+ * @property {boolean} afterWithdrawal
  */
 
 /**
- * @typedef {{sign: string, set: Arrival, unset: Arrival} | {at: string, arrived: string[]}} Arrival
- * @typedef {{go?: string, sign?: string[], forget?: string[], began?: boolean}} Choice
+ * @typedef {object} Findings What the cards have found, apart from the scripts and the rows beside the call.
+ * @property {string} phase Whether or not a script has found an arrest.
+ * @property {string | null} card
+ * @property {string | null} asks The question's printed id.
+ * @property {Names} signs
+ * @property {Names} everSigns Those of every assessment.
+ * @property {Names} scripts Those that they call for.
+ * @property {boolean} withdrawn An override card has stopped the script.
  */
 
 /**
- * @typedef {object} Opening What the engine answered at build time. The first node begins a call.
- * @property {any[]} pool Each value once. HTML is a list of the positions of its lines.
- * @property {string[]} keys
+ * @typedef {object} Shown The step to say now.
+ * @property {string} script
+ * @property {string} step
+ * @property {Step} written
+ * @property {string | null} safety The hazard whose step is said first.
+ * @property {string} at What the dispatcher sees, as SCRIPT.STEP.
+ * @property {Names} signs
+ * @property {Names} arrived The signs set on the way.
+ */
+
+/**
+ * @typedef {{age: number | null, sex: string | null}} Patient
+ * @typedef {[number, number | null]} AgeRange
+ */
+
+/**
+ * @typedef {object} Condition As in engine/shirei/_triage/pack.py, with the options settled.
+ * @property {AgeRange[]} [age]
+ * @property {string} [sex]
+ * @property {Names} [sign]
+ * @property {{signs: Names, at_least: number}} [count]
+ * @property {Condition[]} [all]
+ * @property {Condition[]} [any]
+ * @property {Condition} [not]
+ */
+
+/**
+ * @typedef {object} Script As in pack.py. Here and in a step, what is false or empty is left out.
+ * @property {string} start
+ * @property {boolean} [urgent]
+ * @property {boolean} [resuscitation]
+ * @property {boolean} [fallback]
+ * @property {Names} [handles]
+ * @property {Record<string, number>} [safety] The HTML of each hazard's step, as it is shown in this script.
+ */
+
+/**
+ * @typedef {object} Step As in pack.py. A place to go is SCRIPT.STEP.
+ * @property {number} [html]
+ * @property {{when?: Condition, go: string}[]} [route]
+ * @property {Record<string, {go?: string, sign?: Names, forget?: Names, began?: boolean, declines?: boolean}>} [choices]
+ * @property {Names} [sign]
+ * @property {AgeRange[]} [ages]
+ * @property {string} [otherwise]
+ * @property {boolean} [beat]
+ * @property {boolean} [end]
+ * @property {boolean} [lasts]
+ * @property {boolean} [newborn]
+ */
+
+/**
+ * @typedef {object} AsideRow A row beside the call, with what each answer gives the scripts. A rule's answer is "".
+ * @property {string} [question]
+ * @property {Condition} [when]
+ * @property {Record<string, {when?: Condition, sign?: Names, script?: string}[]>} [gives]
+ * @property {boolean} [tabled] Nodes have views for its answers.
+ */
+
+/**
+ * @typedef {Record<"ARREST" | "BORN" | "BREATHES_ABNORMALLY" | "BREATHES_NORMALLY" | "CPR" | "HAZARD_PREFIX"
+ *     | "NEWBORN_ARREST" | "RESPONSIVE" | "UNRESPONSIVE" | "SAFETY" | "OPENING" | "COLLAPSE" | "NO_CARD" | "UNKNOWN"
+ *     | "AGE" | "AGE_UNIT" | "SEX", string>
+ *   & Record<"CONDITION" | "FROM_QUESTIONS" | "IN_ARREST" | "NEWBORN_CONDITION" | "SEXES", Names>
+ *   & {OLDEST: number, YOUNGEST_MOTHER: number, SIZE_AGES: Record<string, number>}} Constants The engine's own.
+ */
+
+/**
+ * @typedef {object} OpeningNode The call after some of the first answers. Its values are positions in the pool.
+ * @property {number} findings
+ * @property {Record<number, number>} views By the position of what else is known in `variants`.
+ * @property {Record<string, number>} [next] The node after each answer to its question, or after "no card fits".
+ * @property {number} [below] The questions further down, whose answers the engine would look ahead to.
+ */
+
+/**
+ * @typedef {object} Opening What the engine answered at build time, and the scripts. The first node begins a call.
+ * @property {any[]} pool Each value once. HTML is a line, or a list of the positions of its pieces.
+ * @property {string[]} keys A view is a list: the position of the values of these, then the HTML of `parts`.
  * @property {string[]} parts
  * @property {OpeningNode[]} nodes
- * @property {number} collapse The node after sudden collapse.
- * @property {Record<string, {html: number, beat: boolean, end: boolean, choices: Record<string, Choice>}>} steps By SCRIPT.STEP.
- * @property {Record<string, Arrival>} arrivals The step that is shown on going to each, if it may be another.
- * @property {Record<string, {start: string, urgent: boolean, resuscitation: boolean}>} scripts
- * @property {string[]} hazards
- * @property {string[]} atOnce The cards that do not wait for the opening.
+ * @property {{signs: Names, node: number}[]} collapses Sudden collapse begins at the last whose signs stand.
+ * @property {string[]} variants Each is the signs that scripts have found, `|`, and an answer beside the call.
+ * @property {Names} raising The signs by which a script raises the result, other than an arrest.
+ * @property {Record<string, string>} questionIds The question that a printed id means, where the two differ.
+ * @property {Record<string, Names>} hazardsOf By QUESTION=ANSWER.
+ * @property {Names} reassessed The signs that sudden collapse forgets.
+ * @property {Names} atOnce The cards that do not wait for the opening.
+ * @property {Names} levels The most urgent first.
+ * @property {Record<string, number>} dangers The HTML beside the call for each hazard, while no script is open.
+ * @property {Record<"age_years" | "age_months" | "age_unreadable", string>} words
+ * @property {Record<string, Script>} scripts
+ * @property {Record<string, Step>} steps By SCRIPT.STEP.
+ * @property {Names} hazards In the order that their steps are said.
+ * @property {AsideRow[]} aside
+ * @property {Constants} constants
  */
 
 export {};

@@ -9,10 +9,11 @@ from jinja2 import BaseLoader, Environment, ModuleLoader, StrictUndefined
 from shirei._calls.call import Call, override_lines
 from shirei._hq import Hq
 from shirei._triage.coaching import Shown
-from shirei._triage.pack import ARREST, LANGUAGES, SAFETY, Options, Pack, Text
+from shirei._triage.pack import LANGUAGES, SAFETY, Options, Pack, Text
 from shirei._triage.triage import Triage
 from shirei_view._call import questions
 from shirei_view._call.dispatch import dispatch
+from shirei_view._call.fallback_state import coaching_state, findings
 from shirei_view._words.describe import card_name
 from shirei_view._words.parts import listed_parts, said_parts
 from shirei_view._words.voice import Voice
@@ -31,8 +32,8 @@ class View(TypedDict):
     picked: list[str]
     wantsPatient: bool
     step: str | None
-    opens: str | None
-    signs: list[str]
+    coaching: dict[str, object]
+    findings: dict[str, object]
     beat: bool
     since: int | None
     shown: dict[str, object]
@@ -97,12 +98,10 @@ class Renderer:
             "picked": [*call.walk.cards, *call.walk.waiting],
             "wantsPatient": questions.wants_patient(call, now),
             "step": f"{shown.script['id']}.{shown.step['id']}" if shown else None,
-            "opens": call.coaching.opened_by,
-            "signs": sorted(
-                shown.signs if shown else (call.walk.state.signs - call.coaching.forgotten) | call.coaching.added
-            ),
-            "beat": shown.step["beat"] and shown.safety is None if shown else compressing(call),
-            "since": call.coaching.since if compressing(call) else None,
+            "coaching": coaching_state(call.coaching),
+            "findings": findings(call),
+            "beat": beats(call),
+            "since": running_clock(call),
             "shown": {**now.result._asdict(), "unconfirmed": [doubt.id for doubt in sent.doubts]},
             "tone": sent.level["tone"] if sent.level else None,
             "brief": {each: brief(call, now, voice._replace(language=each)) for each in LANGUAGES},
@@ -149,7 +148,20 @@ def _script_leads(call: Call, now: Triage, shown: Shown) -> bool:
 
 
 def compressing(call: Call) -> bool:
-    return call.coaching.since is not None and ARREST in call.coaching.added
+    return call.coaching.since is not None or call.coaching.newborn_since is not None
+
+
+def running_clock(call: Call) -> int | None:
+    """When compressions began on the patient whose step is shown, or else on the other."""
+    shown, clocks = call.triage().shown, [call.coaching.since, call.coaching.newborn_since]
+    if shown and "newborn" in shown.step:
+        clocks.reverse()
+    return next((since for since in clocks if since is not None), None)
+
+
+def beats(call: Call) -> bool:
+    shown = call.triage().shown
+    return shown.step["beat"] and shown.safety is None if shown else compressing(call)
 
 
 def brief(call: Call, now: Triage, voice: Voice) -> str:

@@ -15,7 +15,7 @@ from shirei._errors import InputError
 from shirei._local import Local, no_local
 from shirei._records import LARGEST_IMPORT, Record, decode, merge, read_export, read_pack, replay_record
 from shirei._triage.pack import LANGUAGES, Pack
-from shirei_view._call.render import Renderer, brief, compressing
+from shirei_view._call.render import Renderer, brief, running_clock
 from shirei_view._words.voice import Voice
 
 _STEP: Final = 20
@@ -76,7 +76,7 @@ class _Import:
         return {
             "tone": pack["levels"][now.result.level]["tone"] if now.result.level else None,
             "brief": {each: brief(call, now, voice._replace(language=each)) for each in LANGUAGES},
-            "since": call.coaching.since if compressing(call) else None,
+            "since": running_clock(call),
             "overridden": call.overridden,
             "listed": summarise(call, self.local, sum(event["type"] != "shown" for event in events)),
         }

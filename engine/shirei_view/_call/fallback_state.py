@@ -1,0 +1,64 @@
+"""A call's coaching and findings as JSON, from which the shell's fallback goes on if the engine stops.
+
+site_src/shell/types.js describes each key.
+"""
+
+from collections.abc import Iterable
+from typing import Final
+
+from shirei._calls.call import Call
+from shirei._triage.coaching import Coaching, hazards
+from shirei._triage.pack import ASIDE, Card
+from shirei._triage.rules import Rules
+from shirei._triage.triage import scripts_of
+
+MOST_STEPS_BACK: Final = 20
+"""How far Back can go behind the engine's last view. It keeps a view small however long CPR has lasted."""
+
+
+def coaching_state(coaching: Coaching, steps_back: int = MOST_STEPS_BACK) -> dict[str, object]:
+    return {
+        "script": coaching.script,
+        "step": coaching.step,
+        "openedBy": coaching.opened_by,
+        "added": sorted(coaching.added),
+        "forgotten": sorted(coaching.forgotten),
+        "found": sorted(coaching.found),
+        "left": dict(coaching.left),
+        "began": coaching.began,
+        "since": coaching.since,
+        "newbornBegan": coaching.newborn_began,
+        "newbornSince": coaching.newborn_since,
+        "doing": coaching.doing and ".".join(coaching.doing),
+        "last": coaching.last and ".".join(coaching.last),
+        "before": coaching_state(coaching.before, steps_back - 1) if coaching.before and steps_back else None,
+        "foundBefore": sorted(coaching.found_before),
+        "rechecking": coaching.rechecking,
+        "afterWithdrawal": coaching.after_withdrawal,
+    }
+
+
+def findings(call: Call) -> dict[str, object]:
+    """What the cards have found. The fallback works out for itself what the rows beside the call add."""
+    now, walk, cards = call.triage(), call.walk, call.rules.pack["cards"]
+    on_cards = scripts_of(walk.passed)
+    beside = {script for script in scripts_of(now.passed) if script not in on_cards}
+    cut_off = hazards(now.signs).difference(
+        *(hazards_of(call.rules, [cards[ASIDE]], question, given.answer) for question, given in call.aside.items())
+    )
+    return {
+        "phase": walk.state.phase,
+        "card": walk.state.card,
+        "asks": walk.row["ask"] if walk.row else None,
+        "signs": sorted(walk.state.signs | cut_off),
+        "everSigns": sorted(walk.signs),
+        "scripts": [script for script in now.scripts_now if script not in beside],
+        "withdrawn": now.withdrawn,
+    }
+
+
+def hazards_of(rules: Rules, cards: Iterable[Card], question: str, answer: str) -> frozenset[str]:
+    """The hazards that an answer reports on these cards."""
+    rows = (row for card in cards for row in card["rows"] if row.get("question") == question and rules.exists(row))
+    effects = (effect for row in rows for effect in row["then"].get(answer, ()) if rules.exists(effect))
+    return hazards(sign for effect in effects for sign in effect.get("sign", ()))
