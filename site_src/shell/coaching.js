@@ -133,8 +133,8 @@ export function takeStep(tables, coaching, now, at, choiceId, time) {
   const added = minus(union(coaching.added, setHere), forget);
   const reported = overlap([...CONDITION, ...NEWBORN_CONDITION], [...sign, ...forget]);
   const ledOn = target !== null && target.script !== coaching.openedBy;
-  const changed = reported || overlap([ARREST, NEWBORN_ARREST, BORN], minus(added, coaching.added));
   const stopped = forget.includes(ARREST) || choice.declines;
+  const changed = reported || stopped || overlap([ARREST, NEWBORN_ARREST, BORN], minus(added, coaching.added));
   const doing = step.lasts ? at : coaching.doing;
   const after = {
     ...coaching,

@@ -2,7 +2,7 @@
 // A port of engine/shirei/_triage/following.py, which gives the reasons. Change the two together.
 // It always follows today's scripts, so it has none of the branches for a pack stored by release 1.
 import { closeScript, openScript, reassess, standing } from "./coaching.js";
-import { common, minus, overlap, same, union } from "./sets.js";
+import { common, includes, minus, overlap, same, union } from "./sets.js";
 
 /** @import { Names } from "./sets.js" */
 /** @import { Coaching, Opening, Script, Shown } from "./types.js" */
@@ -17,7 +17,7 @@ import { common, minus, overlap, same, union } from "./sets.js";
  */
 export function hear(tables, coaching, had, has) {
   const { ARREST, BREATHES_ABNORMALLY, BREATHES_NORMALLY, CPR, FROM_QUESTIONS } = tables.constants;
-  const { IN_ARREST, NEWBORN_ARREST, RESPONSIVE, UNRESPONSIVE } = tables.constants;
+  const { IN_ARREST, RESPONSIVE, UNRESPONSIVE } = tables.constants;
   const gained = common(minus(has, had), FROM_QUESTIONS);
   if (same(common(had, FROM_QUESTIONS), common(has, FROM_QUESTIONS))) return coaching;
   if (coaching.rechecking && gained.includes(RESPONSIVE)) return reassess(tables, coaching);
@@ -28,17 +28,17 @@ export function hear(tables, coaching, had, has) {
   }
   if (gained.includes(BREATHES_NORMALLY)) added = minus(added, [CPR]);
   if (overlap(gained, [CPR, BREATHES_ABNORMALLY])) added = minus(added, [BREATHES_NORMALLY]);
-  let heard = { ...coaching, added, forgotten };
+  let heard = { ...coaching, added, forgotten, before: null };
   if (gained.includes(BREATHES_ABNORMALLY) && !gained.includes(CPR) && standing(heard, has).includes(UNRESPONSIVE)) {
     heard = { ...heard, added: union(added, [CPR]) };
   }
   const [was, now] = [condition(tables, standing(coaching, had)), condition(tables, standing(heard, has))];
-  if (same(was, now)) return now.includes(UNRESPONSIVE) ? { ...heard, before: null } : heard;
-  heard = { ...heard, added: minus(heard.added, [ARREST]), left: {}, last: null, before: null, doing: null };
-  if (same(now, IN_ARREST) && !gained.includes(CPR)) {
+  if (same(was, now)) return heard;
+  heard = { ...heard, added: minus(heard.added, [ARREST]), left: {}, last: null, doing: null };
+  if (includes(now, IN_ARREST) && !gained.includes(CPR)) {
     return { ...heard, script: CPR, step: tables.scripts[CPR].start, openedBy: null };
   }
-  if (heard.script === null || heard.added.includes(NEWBORN_ARREST)) return heard;
+  if (heard.script === null || tables.steps[`${heard.script}.${heard.step}`]?.newborn) return heard;
   return { ...heard, step: tables.scripts[heard.script]?.start ?? heard.step };
 }
 
@@ -102,11 +102,11 @@ function priority({ resuscitation, fallback, urgent }) {
 }
 
 /**
- * What the scripts branch on: nothing known, no response, or an arrest.
+ * What the scripts branch on: nothing known, no response, an arrest, or an arrest held back by convulsions.
  * @type {(tables: Opening, signs: Names) => Names}
  */
-function condition({ constants }, signs) {
-  return signs.includes(constants.UNRESPONSIVE) ? common(signs, constants.IN_ARREST) : [];
+function condition({ constants: { IN_ARREST, SEIZING, UNRESPONSIVE } }, signs) {
+  return common(signs, includes(signs, IN_ARREST) ? [...IN_ARREST, SEIZING] : [UNRESPONSIVE]);
 }
 
 /**

@@ -12,7 +12,7 @@ import {
 } from "./coaching.js";
 import { collapse, endRecheck, followFindings, hear } from "./following.js";
 import { holds, patientOf } from "./patient.js";
-import { minus, overlap, union } from "./sets.js";
+import { includes, minus, overlap, union } from "./sets.js";
 
 /** @import { Names } from "./sets.js" */
 /** @import { CallEvent, Coaching, Findings, Opening, OpeningNode, Patient, View } from "./types.js" */
@@ -32,6 +32,7 @@ import { minus, overlap, union } from "./sets.js";
  * @property {string} card The one that this assessment began on.
  * @property {Pick<Findings, "signs" | "everSigns">} carried From the assessments before this one.
  * @property {{view: View, variant: string} | null} engine Its last view, until the answers reach another node.
+ * @property {number | null} corrected The first assessment in which an answer was corrected.
  * @property {boolean} closed
  * @property {boolean} overridden
  * @property {boolean} behind Something was answered that the tables can never take in.
@@ -61,6 +62,7 @@ export function begin(tables, current) {
     card: tables.constants.OPENING,
     carried: { signs: [], everSigns: [] },
     engine: null,
+    corrected: null,
     closed: false,
     overridden: false,
     behind: false,
@@ -77,7 +79,7 @@ export function triage(call) {
   const { ARREST, NEWBORN_ARREST, OPENING, COLLAPSE } = tables.constants;
   const before = shown(tables, patient, coaching, findings.signs);
   const beside = walkAside(call, [...findings.everSigns, ...coaching.found, ...(before?.arrived ?? [])]);
-  const given = [call.aside, ...call.answers].flatMap(Object.entries);
+  const given = [call.aside, ...call.answers].flatMap((answers) => Object.entries(answers));
   const reported = given.flatMap(([question, answer]) => tables.hazardsOf[`${question}=${answer}`] ?? []);
   const signs = union(findings.signs, beside.signs, reported);
   const withdrawn = findings.withdrawn && !coaching.afterWithdrawal;
@@ -173,7 +175,9 @@ function descend(call) {
   const before = call.answers.slice(0, -1).some((answers) => Object.keys(answers).length > 0);
   const waiting = found.phase === "index" && picked.length > 0;
   const below = node.below === undefined ? [] : tables.pool[node.below];
-  call.unsure = (returned && before) || waiting || overlap(below, Object.keys(unused));
+  // A correction can cut answers off, which the engine keeps for the next assessment and looks ahead to.
+  const leftOver = call.corrected !== null && call.corrected < call.answers.length - 1 && found.phase !== "ended";
+  call.unsure = (returned && before) || waiting || leftOver || overlap(below, Object.keys(unused));
   call.read = waiting ? picked.at(-1) : undefined;
   if (node === call.node && call.engine) return;
   call.findings = {
@@ -206,6 +210,7 @@ function answer(call, { type, data }) {
   const asked = findings.asks !== null && questionOf(tables, findings.asks) === question;
   rewalk(call, () => {
     answers[question] = data.answer;
+    if (type === "corrected" && !row) call.corrected = Math.min(call.corrected ?? number, number);
     if (row) call.behind ||= !row.tabled;
     else if (type === "answered" && !asked) call.behind = true;
     else if (type === "answered" && !(call.root && call.node.next)) leaveTables(call, findings.card ?? undefined);
@@ -230,7 +235,7 @@ function collapsed(call, _event, view) {
     call.coaching = collapse(tables, call.coaching, now.shown, now.signs);
     if (!fresh) return;
     const signs = minus(findings.signs, tables.reassessed);
-    const { node } = tables.collapses.findLast((each) => minus(each.signs, signs).length === 0) ?? tables.collapses[0];
+    const { node } = tables.collapses.findLast((each) => includes(signs, each.signs)) ?? tables.collapses[0];
     call.answers.push({});
     [call.root, call.card, call.engine] = [tables.nodes[node], COLLAPSE, null];
     call.carried = { signs, everSigns: findings.everSigns };

@@ -72,13 +72,15 @@ function ofRelease1({ tables, findings }, { step: at, signs = [], opens = null, 
 }
 
 /**
+ * Joins the pieces of some HTML, once: the pool keeps the whole in their place.
  * @param {Opening} tables
  * @param {number} position
  * @returns {string}
  */
 function html(tables, position) {
-  const piece = tables.pool[position];
-  return typeof piece === "string" ? piece : piece.map((/** @type {number} */ each) => html(tables, each)).join("\n");
+  const pieces = tables.pool[position];
+  if (Array.isArray(pieces)) tables.pool[position] = pieces.map((piece) => html(tables, piece)).join("\n");
+  return tables.pool[position];
 }
 
 /**
@@ -105,7 +107,8 @@ function lookUp({ tables, answers }, node, { arrest, raising, beside }) {
     parts: Object.fromEntries(parts.map((part, at) => [part, html(tables, pieces[at])])),
   });
   // The tables know one collapse, and a correction must name the assessment that it is in.
-  view.parts.trail = view.parts.trail.replace(/(assessment&#34;:)1/g, (_, key) => `${key}${answers.length - 1}`);
+  const named = (/** @type {number} */ assessment) => `assessment&#34;:${assessment}`;
+  if (answers.length > 2) view.parts.trail = view.parts.trail.replaceAll(named(1), named(answers.length - 1));
   return { view, exact: name === wanted[0] };
 }
 

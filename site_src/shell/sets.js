@@ -3,7 +3,7 @@
 /** @typedef {readonly string[]} Names */
 
 /** @type {(...sets: Names[]) => Names} */
-export const union = (...sets) => [...new Set(sets.flat())].sort();
+export const union = (...sets) => [...new Set(/** @type {Names} */ ([]).concat(...sets))].sort();
 
 /** @type {(set: Names, other: Names) => Names} */
 export const minus = (set, other) => set.filter((name) => !other.includes(name));
@@ -15,4 +15,7 @@ export const common = (set, other) => set.filter((name) => other.includes(name))
 export const overlap = (set, other) => set.some((name) => other.includes(name));
 
 /** @type {(set: Names, other: Names) => boolean} */
-export const same = (set, other) => set.length === other.length && set.every((name) => other.includes(name));
+export const includes = (set, other) => other.every((name) => set.includes(name));
+
+/** @type {(set: Names, other: Names) => boolean} */
+export const same = (set, other) => includes(set, other) && includes(other, set);

@@ -189,8 +189,8 @@
 
 /**
  * @typedef {Record<"ARREST" | "BORN" | "BREATHES_ABNORMALLY" | "BREATHES_NORMALLY" | "CPR" | "HAZARD_PREFIX"
- *     | "NEWBORN_ARREST" | "RESPONSIVE" | "UNRESPONSIVE" | "SAFETY" | "OPENING" | "COLLAPSE" | "NO_CARD" | "UNKNOWN"
- *     | "AGE" | "AGE_UNIT" | "SEX", string>
+ *     | "NEWBORN_ARREST" | "RESPONSIVE" | "SEIZING" | "UNRESPONSIVE" | "SAFETY" | "OPENING" | "COLLAPSE" | "NO_CARD"
+ *     | "UNKNOWN" | "AGE" | "AGE_UNIT" | "SEX", string>
  *   & Record<"CONDITION" | "FROM_QUESTIONS" | "IN_ARREST" | "NEWBORN_CONDITION" | "SEXES", Names>
  *   & {OLDEST: number, YOUNGEST_MOTHER: number, SIZE_AGES: Record<string, number>}} Constants The engine's own.
  */

@@ -1,9 +1,77 @@
-// Prints the shell's pre-engine view after each event of each call. Usage: node replay_opening.mjs INPUT
+// Runs the shell's fallback for test_opening.py. Usage: node replay_opening.mjs SHELL_FOLDER JOB < INPUT
 import { readFileSync } from "node:fs";
-import { openingView } from "../../site_src/shell/opening.js";
+import { pathToFileURL } from "node:url";
 
-const { opening, calls } = JSON.parse(readFileSync(process.argv[2], "utf8"));
-const views = calls.map((events) =>
-  events.map((_, at) => openingView(opening, { events: events.slice(0, at + 1), rendered: null }, true)),
-);
-console.log(JSON.stringify(views));
+const [folder, job] = process.argv.slice(2);
+const { openingView } = await import(pathToFileURL(`${folder}/opening.js`));
+const { readAge } = await import(pathToFileURL(`${folder}/patient.js`));
+
+const equal = (one, other) => one === other || JSON.stringify(one) === JSON.stringify(other);
+const ABOUT_CARDS = ["answered", "corrected", "collapsed", "picked", "unpicked"];
+
+/** What `expected` in tests/support/fallback.py has, in three groups. */
+function seen(view) {
+  const { before, ...coaching } = view.coaching;
+  const back = [];
+  for (let each = before; each; each = each.before) back.push(`${each.script}.${each.step}`);
+  const { level, codes, actions } = view.shown;
+  return {
+    coached: {
+      ...coaching,
+      back,
+      shown: view.step,
+      said: /data-step="([^"]*)"/.exec(view.parts.script)?.[1] ?? null,
+      beat: view.beat,
+      clock: view.since,
+      assessment: view.assessment,
+    },
+    asked: { phase: view.phase, asks: view.findings.asks },
+    result: { level, codes, actions },
+  };
+}
+
+/** The keys that differ. After a collapse the result is that of the new assessment, with the earlier one beside it. */
+function differences(view, expected) {
+  const found = seen(view);
+  const groups = ["coached", ...(view.behind ? [] : ["asked", ...(view.earlier ? [] : ["result"])])];
+  return groups.flatMap((group) =>
+    Object.entries(expected[group])
+      .filter(([key, value]) => !equal(found[group][key], value))
+      .map(([key, value]) => `${key}: engine ${JSON.stringify(value)}, fallback ${JSON.stringify(found[group][key])}`),
+  );
+}
+
+/**
+ * Compares every move, twice: by a fallback that has had no engine, and by one whose engine stopped just before it.
+ * An answer that the fallback says it has not taken in is beyond its tables, and so is all that follows it.
+ */
+function compare({ tables, states, moves }) {
+  const report = { faults: [], compared: 0, results: 0, beyond: 0, said: new Set() };
+  const followed = new Set(states.flatMap((state, number) => (state.fromBlank ? [number] : [])));
+  for (const { from, to, event, expected } of moves) {
+    const state = states[from];
+    const events = [...state.events, event];
+    const engine = { view: state.view, count: state.events.length };
+    for (const rendered of followed.has(from) ? [null, engine] : [engine]) {
+      const view = openingView(tables, { events, rendered }, true);
+      const differ = differences(view, expected);
+      if (differ.length > 0 && view.behind && ABOUT_CARDS.includes(event.type)) report.beyond++;
+      else if (differ.length > 0) report.faults.push({ events, handedOver: Boolean(rendered), differ });
+      else {
+        report.compared++;
+        report.results += Number(!view.behind && !view.earlier);
+        report.said.add(expected.coached.said);
+        if (!rendered && to !== null && equal(view.findings.signs, expected.signs)) followed.add(to);
+      }
+    }
+  }
+  return { ...report, said: [...report.said] };
+}
+
+const JOBS = {
+  compare,
+  views: ({ tables, calls }) => calls.map(({ current = true, ...call }) => openingView(tables, call, current)),
+  ages: ({ typed, oldest }) =>
+    typed.map(([text, months]) => readAge(text, months, oldest)).map((age) => (Number.isNaN(age) ? "unreadable" : age)),
+};
+console.log(JSON.stringify(JOBS[job](JSON.parse(readFileSync(0, "utf8")))));

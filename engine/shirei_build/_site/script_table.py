@@ -14,7 +14,7 @@ from shirei._triage.rules import Known, Rules
 
 _CONSTANTS: Final = (
     (pack, ("ARREST", "COLLAPSE", "CPR", "HAZARD_PREFIX", "NO_CARD", "OPENING", "SAFETY", "UNKNOWN", "UNRESPONSIVE")),
-    (reports, ("BORN", "BREATHES_ABNORMALLY", "BREATHES_NORMALLY", "NEWBORN_ARREST", "RESPONSIVE")),
+    (reports, ("BORN", "BREATHES_ABNORMALLY", "BREATHES_NORMALLY", "NEWBORN_ARREST", "RESPONSIVE", "SEIZING")),
     (reports, ("CONDITION", "FROM_QUESTIONS", "IN_ARREST", "NEWBORN_CONDITION")),
     (coaching, ("SIZE_AGES", "YOUNGEST_MOTHER")),
     (patient, ("OLDEST", "SEXES")),
