@@ -125,8 +125,8 @@ export function takeStep(tables, coaching, now, at, choiceId, time) {
   const step = tables.steps[at];
   const choice = step?.choices?.[choiceId];
   if (!choice) return coaching;
-  const routed = routedFrom(tables, `${coaching.script}.${coaching.step}`);
-  if (at !== now.at && (at === coaching.last || !routed.includes(at))) return coaching;
+  const place = `${coaching.script}.${coaching.step}`;
+  if (at !== now.at && (at === coaching.last || !routedFrom(tables, place).includes(at))) return coaching;
   const { sign = [], forget = [] } = choice;
   const [owner, target] = [split(at).script, choice.go ? split(choice.go) : null];
   const setHere = union(sign, owner === SAFETY && !target ? [] : now.arrived);

@@ -81,9 +81,10 @@ export function triage(call) {
   const beside = walkAside(call, [...findings.everSigns, ...coaching.found, ...(before?.arrived ?? [])]);
   const given = [call.aside, ...call.answers].flatMap((answers) => Object.entries(answers));
   const reported = given.flatMap(([question, answer]) => tables.hazardsOf[`${question}=${answer}`] ?? []);
-  const signs = union(findings.signs, beside.signs, reported);
+  const signs = union(findings.signs, [...beside.signs, ...reported]);
   const withdrawn = findings.withdrawn && !coaching.afterWithdrawal;
-  const now = withdrawn ? null : shown(tables, patient, coaching, signs);
+  const open = signs === findings.signs ? before : shown(tables, patient, coaching, signs);
+  const now = withdrawn ? null : open;
   const arrived = now?.arrived ?? [];
   const found = withdrawn ? [] : union(coaching.found, arrived);
   const arrest = [ARREST, NEWBORN_ARREST].find((sign) => found.includes(sign));
@@ -96,7 +97,7 @@ export function triage(call) {
     signs,
     withdrawn,
     phase: arrested && !asksBesideCpr ? "ended" : findings.phase,
-    scripts: findings.withdrawn ? [] : [...new Set([...scripts, ...beside.scripts])],
+    scripts: findings.withdrawn ? [] : union(scripts, beside.scripts),
     beside,
     /** The sign of an arrest that a script has found, even if the patient has recovered since. */
     arrest,

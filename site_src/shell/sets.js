@@ -1,9 +1,9 @@
-// Sets of names as sorted arrays, which pass to and from the engine as JSON and are never changed.
+// Sets of names as arrays, which pass to and from the engine as JSON and are never changed.
 
 /** @typedef {readonly string[]} Names */
 
-/** @type {(...sets: Names[]) => Names} */
-export const union = (...sets) => [...new Set(/** @type {Names} */ ([]).concat(...sets))].sort();
+/** @type {(set: Names, other: Names) => Names} */
+export const union = (set, other) => (includes(set, other) ? set : [...new Set([...set, ...other])]);
 
 /** @type {(set: Names, other: Names) => Names} */
 export const minus = (set, other) => set.filter((name) => !other.includes(name));

@@ -40,6 +40,66 @@ def test_fault_1_a_missing_runtime_is_named_and_an_arrest_is_still_coached(open_
     desk.says("cpr.fetch")
 
 
+@pytest.fixture
+def without_engine(open_desk, host):
+    host.missing.add(WASM)
+    return lambda pack: open_desk(f"{host.url}?pack={pack}", ready=False)
+
+
+def type_age(desk, age):
+    desk("#age").fill(age)
+    desk("#age").press("Enter")
+
+
+def test_a_late_age_gives_the_infants_words_and_keeps_the_clock(without_engine):
+    desk = without_engine("aichi-2009")
+    coach_an_arrest(desk)
+    type_age(desk, "8か月")
+    desk.says("cpr.hands_infant")
+    expect(desk("#age-note")).to_have_text("生後8か月")
+    expect(desk("#cpr-clock")).to_contain_text(":")
+
+
+def test_back_keeps_the_clock_and_the_engine_agrees_once_it_starts(open_desk, host):
+    host.held.add(WASM)
+    desk = open_desk(host.url, ready=False)
+    desk.answer("responds=no", "breathing=no")
+    desk.choose("cpr.begin=under_way")
+    desk.tap("#lead [data-tap=script_back]")
+    desk.says("cpr.begin")
+    expect(desk("#cpr-clock")).to_contain_text(":")
+    host.released.set()
+    desk.has(engine="ready")
+    desk.tap("[data-close=ambulance]")
+    expect(desk("#previous [data-began]")).to_be_visible()
+
+
+def test_gasping_with_no_response_is_an_arrest_and_a_hanging_is_freed_first(without_engine):
+    desk = without_engine("fdma-v3")
+    desk.answer("arrest_words=no", "breathing=labored", "speech=silent", "responds=no")
+    desk.sends("R1")
+    desk.says("cpr.begin")
+    desk.answer("scene=hanging")
+    desk.choose("safety.hazard_neck=safe")
+    desk.says("cpr.begin")
+    desk.sends("R1", ["rescue"])
+
+
+def test_a_birth_raises_the_result_and_the_newborn_is_a_patient_of_its_own(without_engine):
+    desk = without_engine("fdma-v3")
+    desk.asks("arrest_words")
+    type_age(desk, "31")
+    desk.sheet("scripts").locator("[data-open-script=childbirth]").tap()
+    desk.choose("childbirth.stage=other_part")
+    desk.sends("R2")
+    desk.choose("childbirth.other_part=born", "childbirth.dry=none", "childbirth.rub=none")
+    desk.sends("R1")
+    desk.choose("childbirth.breaths=none", "cpr.newborn_push=started")
+    desk.tap(".top .collapse")
+    desk.choose("cpr.who=mother", "cpr.mother=none", "cpr.breathing=abnormal", "cpr.begin=untrained")
+    desk.says("cpr.hands_adult")
+
+
 def test_fault_1_a_runtime_that_hangs_is_given_up_on(open_desk, host):
     host.held.add(WASM)
     desk = open_desk("about:blank", ready=False)

@@ -6,25 +6,27 @@ const [folder, job] = process.argv.slice(2);
 const { openingView } = await import(pathToFileURL(`${folder}/opening.js`));
 const { readAge } = await import(pathToFileURL(`${folder}/patient.js`));
 
-const equal = (one, other) => one === other || JSON.stringify(one) === JSON.stringify(other);
 const ABOUT_CARDS = ["answered", "corrected", "collapsed", "picked", "unpicked"];
+const SETS = ["added", "forgotten", "found", "foundBefore"];
+
+const equal = (one, other) => one === other || JSON.stringify(one) === JSON.stringify(other);
 
 /** What `expected` in tests/support/fallback.py has, in three groups. */
 function seen(view) {
-  const { before, ...coaching } = view.coaching;
+  const coaching = { ...view.coaching };
+  for (const name of SETS) coaching[name] = [...coaching[name]].sort();
   const back = [];
-  for (let each = before; each; each = each.before) back.push(`${each.script}.${each.step}`);
+  for (let each = coaching.before; each; each = each.before) back.push(`${each.script}.${each.step}`);
   const { level, codes, actions } = view.shown;
   return {
-    coached: {
-      ...coaching,
+    coached: Object.assign(coaching, {
       back,
       shown: view.step,
       said: /data-step="([^"]*)"/.exec(view.parts.script)?.[1] ?? null,
       beat: view.beat,
       clock: view.since,
       assessment: view.assessment,
-    },
+    }),
     asked: { phase: view.phase, asks: view.findings.asks },
     result: { level, codes, actions },
   };
@@ -61,7 +63,7 @@ function compare({ tables, states, moves }) {
         report.compared++;
         report.results += Number(!view.behind && !view.earlier);
         report.said.add(expected.coached.said);
-        if (!rendered && to !== null && equal(view.findings.signs, expected.signs)) followed.add(to);
+        if (!rendered && to !== null && equal([...view.findings.signs].sort(), expected.signs)) followed.add(to);
       }
     }
   }
