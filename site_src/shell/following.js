@@ -35,8 +35,9 @@ export function hear(tables, coaching, had, has) {
   const [was, now] = [condition(tables, standing(coaching, had)), condition(tables, standing(heard, has))];
   if (same(was, now)) return heard;
   heard = { ...heard, added: minus(heard.added, [ARREST]), left: {}, last: null, doing: null };
-  if (includes(now, IN_ARREST) && !gained.includes(CPR)) {
-    return { ...heard, script: CPR, step: tables.scripts[CPR].start, openedBy: null };
+  if (includes(now, IN_ARREST)) {
+    // Where a finding has just called for CPR, `followFindings` opens it.
+    return { ...heard, script: gained.includes(CPR) ? null : CPR, step: tables.scripts[CPR].start, openedBy: null };
   }
   if (heard.script === null || tables.steps[`${heard.script}.${heard.step}`]?.newborn) return heard;
   return { ...heard, step: tables.scripts[heard.script]?.start ?? heard.step };
@@ -116,7 +117,8 @@ function condition({ constants: { IN_ARREST, SEIZING, UNRESPONSIVE } }, signs) {
 function withoutFinding(tables, coaching) {
   const closed = reassess(tables, coaching);
   const reported = common(common(coaching.added, coaching.foundBefore), tables.constants.FROM_QUESTIONS);
-  return { ...closed, found: coaching.foundBefore, added: union(closed.added, reported), forgotten: coaching.forgotten };
+  const added = union(closed.added, reported);
+  return { ...closed, found: coaching.foundBefore, added, forgotten: coaching.forgotten };
 }
 
 /**

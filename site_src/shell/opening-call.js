@@ -233,7 +233,8 @@ function collapsed(call, _event, view) {
   const fresh = !blank || Object.keys(lastAnswers(call)).length > 0;
   const { tone, brief, earlier } = view();
   const reassessing = () => {
-    call.coaching = collapse(tables, call.coaching, now.shown, now.signs);
+    const kept = now.withdrawn ? reassess(tables, call.coaching) : call.coaching;
+    call.coaching = collapse(tables, kept, now.shown, now.signs);
     if (!fresh) return;
     const signs = minus(findings.signs, tables.reassessed);
     const { node } = tables.collapses.findLast((each) => includes(signs, each.signs)) ?? tables.collapses[0];

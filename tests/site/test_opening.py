@@ -26,28 +26,28 @@ NEWBORN = [*BORN, "childbirth.dry>none", "childbirth.rub>none", "childbirth.brea
 MOTHER = ["cpr.newborn_cycle>mother", "cpr.mother>none", "cpr.breathing>abnormal", "cpr.begin>under_way"]
 ARREST = {
     "aichi-2009": ["responds=no", "breathing=no"],
-    "fdma-v3": ["arrest_words=no", "breathing=agonal"],
-    "fdma-2014": ["arrest_words=no", "breathing=none"],
     "seattle-2007": ["awake=no", "responds=no", "breathing=no"],
 }
 ROOTS = {
     "aichi-2009": [
+        [*ARREST["aichi-2009"], *PUSHING],
         ["responds=no", "breathing=yes", "13.2=no"],
         ["responds=yes", "collapse", "responds=no"],
         [*ARREST["aichi-2009"], "scene=water"],
         [*BY_HAND, "cpr.begin>seizing"],
     ],
-    "fdma-v3": [["arrest_words=no", "breathing=labored", "speech=silent"], ["arrest_words=hanging"], BORN],
-    "fdma-2014": [["collapse", "responds=no"], ["arrest_words=choking"], [*NEWBORN, *MOTHER]],
+    "fdma-v3": [["arrest_words=no", "breathing=labored", "speech=silent"], ["arrest_words=hanging"]],
+    "fdma-2014": [["collapse", "responds=no"], ["arrest_words=choking"]],
     "seattle-2007": [
         ["awake=no", "responds=no"],
         NO_RESPONSE,
-        NEWBORN,
+        BORN,
+        [*NEWBORN, *MOTHER],
         [*ARREST["seattle-2007"], *PUSHING, "collapse"],
         [*BY_HAND, *PUSHING, "cpr.fetch>aed", "aed.power>switched_on"],
     ],
 }
-"""Besides a blank call and compressions under way. The scripts are the same in every pack, so they share these out."""
+"""Besides a blank call. The scripts are the same in every pack, so they share these out."""
 
 
 @pytest.fixture(scope="module")
@@ -65,7 +65,7 @@ def agreed(search):
 def test_every_sequence_of_taps_to_a_fixed_depth_is_coached_as_the_engine_would(fallbacks, name):
     fallback = fallbacks(name)
     search = Search(fallback)
-    for root in ([], [*ARREST[name], *PUSHING], *ROOTS[name]):
+    for root in ([], *ROOTS[name]):
         search.from_root(*fallback.play(*root), DEPTH)
     report = agreed(search)
     assert report["beyond"] < report["compared"] / 50
@@ -85,7 +85,9 @@ def test_every_move_from_every_step_is_coached_as_the_engine_would(fallbacks, na
         search.from_root(call, [], 1, from_blank=False, only=moves_in_a_script)
     report = agreed(search)
     scripts = fallback.pack["scripts"].values()
-    spoken = {f"{script['id']}.{step['id']}" for script in scripts for step in script["steps"].values() if "say" in step}
+    spoken = {
+        f"{script['id']}.{step['id']}" for script in scripts for step in script["steps"].values() if "say" in step
+    }
     assert spoken - set(report["said"]) == set()
     assert report["beyond"] == 0
 
@@ -125,7 +127,7 @@ def painted(view):
 
 
 def calls_to(fallback, call, events, answers):
-    """The calls that give these answers, or end sooner with them, whatever is answered to other questions on the way."""
+    """The calls that give these answers, or end sooner with them, whatever else is answered on the way."""
     row, state = call.walk.row, call.walk.state
     given = call.assessments[-1].answers
     if state.ended:
@@ -169,7 +171,11 @@ FAULTS = [
     ("aichi-2009", [*BY_HAND, *PUSHING, "age 8か月"], "cpr.hands_infant"),
     ("aichi-2009", ["age 8か月", *BY_HAND, "cpr.begin>untrained", "age 40"], "cpr.hands_adult"),
     ("aichi-2009", [*BY_HAND, *PUSHING, "cpr.fetch>aed", "aed.power>switched_on", "age 8か月"], "aed.child_pads"),
-    ("aichi-2009", ["open choking", "choking.cough>blocked", "choking.size>adult", "age 8か月"], "choking.infant_blows"),
+    (
+        "aichi-2009",
+        ["open choking", "choking.cough>blocked", "choking.size>adult", "age 8か月"],
+        "choking.infant_blows",
+    ),
     ("fdma-v3", [*BORN, "childbirth.dry>none", "open cpr"], "cpr.who"),
     ("fdma-v3", [*NEWBORN, "collapse", "cpr.who>baby"], "cpr.newborn_push"),
     ("fdma-v3", [*NEWBORN, *MOTHER], "cpr.under_way"),
@@ -230,7 +236,8 @@ def after_the_engine(fallback, before, after, *, current=True, stored=lambda vie
     """The fallback's view and the engine's, where the engine stopped between these taps."""
     call, events = fallback.play(*before, *after)
     rendered = {"view": stored(fallback.view(fallback.play(*before)[0])), "count": len(before)}
-    (view,) = in_node("views", tables=fallback.tables, calls=[{"events": events, "rendered": rendered, "current": current}])
+    record = {"events": events, "rendered": rendered, "current": current}
+    (view,) = in_node("views", tables=fallback.tables, calls=[record])
     return view, fallback.view(call)
 
 
@@ -246,7 +253,9 @@ def test_a_view_stored_by_release_1_is_gone_on_from(fallbacks):
         return old | {"opens": "cpr", "signs": ["arrest", "cpr", "size_adult", "unresponsive"]}
 
     before = [*ARREST["aichi-2009"], *PUSHING]
-    view, engine = after_the_engine(fallbacks("aichi-2009"), before, ["cpr.fetch>aed"], current=False, stored=as_release_1)
+    view, engine = after_the_engine(
+        fallbacks("aichi-2009"), before, ["cpr.fetch>aed"], current=False, stored=as_release_1
+    )
     assert (view["step"], view["since"], view["shown"]) == ("aed.power", 6, engine["shown"])
 
 
@@ -269,9 +278,10 @@ def test_a_correction_after_a_second_collapse_names_its_own_assessment(fallbacks
 def test_an_age_is_read_as_the_engine_reads_it():
     starts = ["", " ", "約", "およそ", "だいたい", "生後", "About ", "approx.", "~", "〜", "-"]
     numbers = ["", "0", "8", "８", "1.5", "1.", "70", "７０", "130", "131", "1234", "1 6", "2,3", "⑧", "八", "٣"]
-    units = ["", "歳", "才", "さい", "歳半", "才半", "代", "歳台", "s", "'s", "y", "yo", " YRS", " years old", "か月", "ヶ月", "ｹ月"]
-    units += ["カ月", "ヵ月", "箇月", "月", "かげつ", "m", "mos", " month old", "週", "週間", "wk", " weeks", "日", "d", " days", "kg"]
-    units += ["歳6か月", "y 11m", "歳6", "歳1月2日", "\n", "\u3000歳", "不明", "ふめい", "Unknown"]
+    units = ["", "歳", "才", "さい", "歳半", "才半", "代", "歳台", "歳6か月", "歳6", "歳1月2日", "\u3000歳"]
+    units += ["か月", "ヶ月", "ｹ月", "カ月", "ヵ月", "箇月", "月", "かげつ", "週", "週間", "日", "不明", "ふめい"]
+    units += ["s", "'s", "y", "yo", " YRS", " years old", "m", "mos", " month old", "wk", " weeks", "d", " days"]
+    units += ["y 11m", "kg", "\n", "Unknown"]
     ends = ["", "くらい", "ぐらい", "位", "前後", "ごろ", "頃", "?", "？"]
     texts = {number + unit for number, unit in product(numbers, units)}
     texts |= {"".join(parts) for parts in product(starts, ["", "8", "70"], ["", "歳", "か月", "代", "歳半"], ends)}

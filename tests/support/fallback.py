@@ -96,14 +96,16 @@ class Fallback:
 
     def taps(self, view):
         """All that can be done to the coaching of a call: every button of its view, and those always there."""
-        shown = [(kind, json.loads(html.unescape(data))) for kind, data in _TAP.findall("".join(view["parts"].values()))]
+        shown = [
+            (kind, json.loads(html.unescape(data))) for kind, data in _TAP.findall("".join(view["parts"].values()))
+        ]
         always = [*self.by_hand, "collapse", *(f"age {age}" for age in AGES), "sex male"]
         clock = [("began_corrected", {"since": view["since"]})] if view["since"] is not None else []
         no_card = [tap("pick no_card")] if view["phase"] == "index" else []
         return list({repr(each): each for each in (*shown, *map(tap, always), *clock, *no_card)}.values())
 
     def at_every_step(self):
-        """A call at each step, with no sign and with each that its routes read, and at each first step with each hazard."""
+        """A call at each step, with no sign and with each that its routes read. A first step gets each hazard too."""
         for name, script in self.pack["scripts"].items():
             for step in script["steps"].values() if name != SAFETY else ():
                 parts = [part for route in step["route"] for part in parts_of(route.get("when", {}))]
