@@ -2,7 +2,7 @@
 
 from typing import Final
 
-_PIECE: Final = 4
+_PIECE: Final = 8
 """The mean length of a piece of HTML, in lines or in smaller pieces."""
 
 
