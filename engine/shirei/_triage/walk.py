@@ -119,11 +119,13 @@ def _moves(rules: Rules, first: Step, answers: Mapping[str, Given], picks: list[
     recent = {pick for pick in picks if pick.order >= began}
     # Picks made during the opening were waiting for it, so they are no reason to look ahead.
     unused: set[object] = {*answers, *(pick for pick in recent if pick.during not in (OPENING, COLLAPSE))}
+    # Nor is an answer from before a sudden collapse any reason to look past its questions.
+    carried = {question for question, given in answers.items() if given.order < began}
     reached, looking = 1, False
     while (state := moves[-1].step.state).phase != "ended":
         move = _next_move(rules, state, answers, picks, recent)
         if move is None:
-            if not unused or state.phase == "done":
+            if not (unused - carried if state.card == COLLAPSE else unused) or state.phase == "done":
                 break
             looking = True
             move = _Move(step.look_past(rules, state), looks_past=state.card)

@@ -27,8 +27,8 @@ def add_floors(pack: Pack, head: Node, compiler: CardCompiler) -> None:
         for card in (pack["cards"][each] for each in cards_named(Node(name, level.file, level.line), pack, compiler)):
             label = {"ja": f"{card['title']['ja']}の下限", "en": "Lowest level on this card"}
             floor: Effect = {"floor": names.one("level", level)}
-            row: Row = {"id": f"{name}.floor", "kind": "rule", "label": label, "safeguard": FLOORS, "effects": [floor]}
-            put_first(card, row)
+            rule: Row = {"id": f"{name}.floor", "kind": "rule", "label": label, "safeguard": FLOORS, "effects": [floor]}
+            put_first(card, rule)
 
 
 def _floor(effect: Effect, level: str) -> Effect:

@@ -152,3 +152,8 @@ def test_a_poison_reported_late_stops_the_breaths(arrest):
     assert arrest.age(4).choose("trained", "started", "next", "pushing", "seen").step == "cpr.cycle"
     assert arrest.do("answered", question="scene", answer="fumes").choose("toxic").step == "cpr.no_breaths"
     assert arrest.choose("pushing").step == "cpr.keep"
+
+
+def test_an_answer_that_a_correction_cut_off_does_not_stand_in_for_the_breathing_check_after_a_collapse(fdma):
+    fdma.answer("no", "labored", "silent", "no").correct("breathing", "normal").collapse().answer("no")
+    assert (fdma.asking, fdma.step) == ("breathing", None)

@@ -78,8 +78,10 @@ def state_of(pack: Pack, after: Coaching, signs: frozenset[str] = frozenset()) -
 
 def coaching_of(state: State) -> Coaching:
     """With a first compression on record, which no move may lose."""
+    script, step = state.place or (None, "")
     return Coaching(
-        *(state.place or (None, "")),
+        script,
+        step,
         added=state.signs,
         began=EARLIER,
         since=EARLIER if state.pushing else None,
@@ -171,7 +173,7 @@ class Explorer:
         """One change of the questions' account for each different thing that a change can do to these signs."""
         start = self.pack["scripts"][CPR]["start"]
         probe = coaching_of(State(None, signs))._replace(last=(CPR, start))
-        telling = {}
+        telling: dict[object, tuple[frozenset[str], frozenset[str], bool]] = {}
         for had, from_script in product(_ACCOUNTS, (False, True)):
             before = _told(probe, had, from_script=from_script)
             for has in _ACCOUNTS:

@@ -65,7 +65,7 @@ def _proved(shared: str) -> ScriptProof:
     for state in explorer.strides:
         reached.update(screen.shown.at for screen in explorer.screens_of(state))
         for breach, move in _breaches(explorer, state):
-            if finds_arrest or breach.kind != "cpr first":
+            if finds_arrest or breach.kind not in ("compressions", "cpr first"):
                 breaches[breach] = None
                 goals.setdefault(breach.kind, {}).setdefault(state, move)
     reached |= explorer.screens.passed
