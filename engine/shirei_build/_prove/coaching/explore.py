@@ -94,6 +94,8 @@ def coaching_of(state: State) -> Coaching:
 class Explorer:
     def __init__(self, pack: Pack) -> None:
         self.pack, self.screens = pack, Screens(pack)
+        self.finds_arrest = any(ARREST in step["sign"] for step in pack["scripts"][CPR]["steps"].values())
+        """Whether the CPR script has a step of arrest at all. Without one, nothing can be held to leading there."""
         self.strides: dict[State, list[Stride]] = {}
         self._accounts = cache(self._telling_accounts)
 
@@ -128,7 +130,8 @@ class Explorer:
                 )
             yield self._stride(Move("collapse"), following.collapse(self.pack, now, None))
             yield self._stride(Move("questions"), following.end_recheck(self.pack, now, settled=False, unsure=False))
-        elif state.signs >= IN_ARREST and ARREST not in state.signs:  # CPR was opened, and this script resumed.
+        elif self.finds_arrest and state.signs >= IN_ARREST and ARREST not in state.signs:
+            # CPR was opened, and this script then resumed.
             yield self._stride(Move("questions"), now._replace(added=now.added | {ARREST}))
         yield from self._reports(state, now)
 

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple, cast
 
 from shirei._triage.coaching import Shown
-from shirei._triage.pack import ARREST, CPR, SAFETY, Pack
+from shirei._triage.pack import CPR, SAFETY, Pack
 from shirei_build._prove.coaching import promises
 from shirei_build._prove.coaching.explore import Explorer, Move, State, coaching_of
 from shirei_build._prove.coaching.promises import Breach
@@ -61,11 +61,10 @@ def _proved(shared: str) -> ScriptProof:
     breaches: dict[Breach, None] = {}
     goals: dict[Property, dict[State, Move | None]] = {}
     reached = {(SAFETY, name) for name in pack["scripts"][SAFETY]["steps"]}
-    finds_arrest = any(ARREST in step["sign"] for step in pack["scripts"][CPR]["steps"].values())
     for state in explorer.strides:
         reached.update(screen.shown.at for screen in explorer.screens_of(state))
         for breach, move in _breaches(explorer, state):
-            if finds_arrest or breach.kind not in ("compressions", "cpr first"):
+            if explorer.finds_arrest or breach.kind != "cpr first":
                 breaches[breach] = None
                 goals.setdefault(breach.kind, {}).setdefault(state, move)
     reached |= explorer.screens.passed
