@@ -17,7 +17,7 @@ MOST_PROCESSES: Final = 3
 def prove_all(library: Library, *, apart: bool = False) -> Iterator[Report]:
     """The reports in the library's order."""
     packs, options = library.packs, library.hq["options"]
-    processes = min(len(packs) + bool(packs), os.cpu_count() or 1, MOST_PROCESSES)
+    processes = min(len(packs), os.cpu_count() or 1, MOST_PROCESSES)
     if processes < 2:
         yield from (prove(pack, options.get(name, {}), apart=apart) for name, pack in packs.items())
         return
