@@ -11,6 +11,7 @@ from shirei._triage.pack import Condition, Effect
 from shirei._triage.patient import Patient
 from shirei._triage.rules import Rules
 from shirei_build._prove.examples import case_of
+from shirei_build._prove.flags import without_inert_flags
 from shirei_build._prove.marks import union
 from shirei_build._prove.proof import graph_of
 from shirei_build._prove.safeguards import safeguard_failures
@@ -110,14 +111,15 @@ def random_path(graph, random, world):
 
 @pytest.mark.parametrize("name", ["aichi-2009", "fdma-2014", "seattle-2007"])
 def test_a_path_through_a_shipped_pack_gives_what_its_case_gives(library, name):
-    graph = graph_of(library.packs[name], {}).explore()
+    graph = graph_of(without_inert_flags(library.packs[name]), {}).explore()
     random = Random(name)
     for _ in range(120):
         world = random.randrange(len(graph.worlds.each))
         path = random_path(graph, random, world)
         case = case_of(graph, graph.worlds.each[world], path)
         found = union(edge.outcome.marks for edge in path) | graph.marks.always
-        assert marks_of(graph, answer_case(library.packs, case)) == found, case
+        waiting = graph.marks.bit["script", "waiting"]  # It is no finding, and gives way to any.
+        assert marks_of(graph, answer_case({name: graph.pack}, case)) & ~waiting == found, case
 
 
 def test_the_reductions_know_of_everything_that_a_state_a_condition_or_an_effect_can_hold():

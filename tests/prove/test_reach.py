@@ -52,9 +52,9 @@ def test_a_row_that_only_a_further_card_reaches_is_reachable(protocols):
 
 
 def test_a_row_beside_the_call_may_wait_for_a_sign_from_a_script(protocols):
-    aside = [rule("seen", {"actions": "doctor"}, when={"sign": "arrest"})]
+    aside = [rule("seen", {"actions": "doctor"}, when={"sign": "drowning"})]
     the_failure(write(protocols, {"a": card()}, aside=aside), "unreachable")
-    protocols.edit("scripts/cpr.yaml", "id: push,", "id: push, sign: arrest,")
+    protocols.edit("scripts/cpr.yaml", "id: push,", "id: push, sign: drowning,")
     assert failures(protocols.pack()) == []
 
 
