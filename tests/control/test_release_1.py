@@ -223,12 +223,20 @@ def test_a_step_put_in_front_of_cpr_is_part_of_it(tmp_path):
     assert (proof.unreached, proof.breaches) == ([], [])
 
 
-def test_a_step_added_about_a_newborn_keeps_the_mother_one_tap_away(tmp_path):
-    library = with_steps(
-        tmp_path, {"before": "childbirth.warm", "add": [{"id": "hat", "say": {"ja": "語", "en": "a"}}]}
+@pytest.mark.parametrize(
+    ("aim", "beside", "ways"),
+    [
+        ("before", "cpr.newborn_push", {"next": "cpr.newborn_push", "mother": "cpr.mother"}),
+        ("after", "water_rescue.lift", {"next": "water_rescue.get_out", "out": None}),
+    ],
+)
+def test_a_step_added_ahead_of_cpr_keeps_the_shipped_way_to_it(tmp_path, library, aim, beside, ways):
+    script, step = beside.split(".")
+    added = with_steps(tmp_path, {aim: beside, "add": [{"id": "ours", "say": {"ja": "語", "en": "word"}}]})
+    shipped = leads(steps(library, script)[step])
+    assert (
+        leads(steps(added, script)["ours"]).items() >= {name: to or shipped[name] for name, to in ways.items()}.items()
     )
-    hat = steps(library, "childbirth")["hat"]
-    assert (hat["newborn"], leads(hat)) == (True, {"next": "childbirth.warm", "mother": "cpr.mother"})
 
 
 def test_later_steps_that_a_removal_cuts_off_are_named_and_left_out(tmp_path):

@@ -10,7 +10,7 @@ from shirei_build._load import collisions
 from shirei_build._load.baseline import Baseline
 from shirei_build._load.folder import Folder
 from shirei_build._load.own_files import FIRST_AID, change_files, own_yaml_files
-from shirei_build._load.own_reports import infer_reports, keep_mother_in_reach
+from shirei_build._load.own_reports import infer_reports, keep_cpr_in_reach
 from shirei_build._load.own_rows import change_rows, mark_rows
 from shirei_build._load.own_scripts import add_scripts, change_steps, mark_steps, taken_ids
 from shirei_build._load.packs import compile_pack, seal
@@ -80,7 +80,7 @@ class Adapter:
             self._script_changes += change_steps(scripts, file, self._baseline(file, FIRST_AID), self._problems)
             own_files.add(file.file)
         infer_reports(scripts, own_files)
-        keep_mother_in_reach(scripts, own_files)
+        keep_cpr_in_reach(scripts, own_files)
 
     def _baseline(self, file: Node, base: str) -> Baseline:
         self.baselines.append(Baseline(file.file, base, self._problems))

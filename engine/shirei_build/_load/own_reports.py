@@ -41,18 +41,26 @@ def infer_reports(scripts: Mapping[str, Node], own_files: set[Path]) -> None:
                 _spell_out_next(step, step["go"])["reports"] = as_node(reports, way.file)
 
 
-def keep_mother_in_reach(scripts: Mapping[str, Node], own_files: set[Path]) -> None:
-    """Their steps about a newborn get the shipped steps' way back to the mother, who may be in arrest."""
+def keep_cpr_in_reach(scripts: Mapping[str, Node], own_files: set[Path]) -> None:
+    """Their steps that may be said ahead of CPR get the ways to it that the shipped steps beside them have."""
     for script in scripts.values():
         steps = script["steps"].each()
-        shipped = [step["choices"][_MOTHER] for step in steps if step["newborn"].flag() and _MOTHER in step["choices"]]
+        shipped = [step for step in steps if step.file not in own_files]
         for step, below in zip_longest(steps, steps[1:]):
-            if shipped and step.file in own_files and step["newborn"].flag() and "say" in step:
+            if step.file in own_files and "say" in step and (ways := _ways_to_cpr(step, shipped)):
                 if not step["choices"].mapping() and ("go" in step or (below and falls_through(step))):
                     _spell_out_next(step, step["go"] if "go" in step else below["id"])
-                choices = {**step["choices"].mapping()}
-                choices.setdefault(_MOTHER, shipped[0])
-                step.mapping()["choices"] = Node(choices, step.file, step.line)
+                step.mapping()["choices"] = Node(ways | step["choices"].mapping(), step.file, step.line)
+
+
+def _ways_to_cpr(step: Node, shipped: list[Node]) -> dict[str, Node]:
+    """From a newborn, the way back to the mother. Otherwise the choices of the step whose `before_cpr` it took."""
+    for other in shipped:
+        if step["newborn"].flag() and other["newborn"].flag() and _MOTHER in other["choices"]:
+            return {_MOTHER: other["choices"][_MOTHER]}
+        if "before_cpr" in step and step["before_cpr"] is other["before_cpr"]:
+            return {name: choice for name, choice in other["choices"].mapping().items() if name != NEXT}
+    return {}
 
 
 def _spell_out_next(step: Node, go: Node) -> dict[str, Node]:

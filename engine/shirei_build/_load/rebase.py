@@ -8,8 +8,8 @@ from collections.abc import Mapping
 from itertools import pairwise, takewhile
 from typing import Final
 
-from shirei._triage.pack import ARREST, CPR
-from shirei._triage.reports import NEWBORN_ARREST
+from shirei._triage.pack import ARREST
+from shirei._triage.reports import IN_ARREST, NEWBORN_ARREST
 from shirei_build._load import release_1
 from shirei_build._load.fingerprints import shape
 from shirei_build._load.problems import Problems, where
@@ -113,7 +113,8 @@ def lead_in(added: list[Node], step: Node) -> None:
     """Steps that simply lead into this one are about the same patient, and begin the arrest if it does."""
     begins = _has_sign(step, ARREST) or _has_sign(step, NEWBORN_ARREST)
     keys = ["newborn", "before_cpr", *(["sign"] if begins else []), *(["beat"] if step["newborn"].flag() else [])]
-    ways_out = [line for line in step["route"].each() if "when" in line and (begins or _has_sign(line["when"], CPR))]
+    lines = (line for line in step["route"].each() if "when" in line)
+    ways_out = [line for line in lines if begins or any(_has_sign(line["when"], sign) for sign in IN_ARREST)]
     for each in takewhile(falls_through, reversed(added)):
         each.mapping().update({key: step[key] for key in keys if key in step and key not in each})
         if ways_out:
