@@ -44,7 +44,8 @@ class Relinker:
     def note_detours(self, name: str, change: Node) -> None:
         """Notes each link of release 1 that a change only leads elsewhere.
 
-        One that today's step lacks is put back as release 1 had it, so that the merge leaves today's alone.
+        It takes all else from today's link. One that today's step lacks is
+        put back as release 1 had it, so that the merge leaves today's alone.
         """
         step, keys = steps_by_name(self._scripts)[name], change["set"]
         was, shapes = release_1.step_links(name), release_1.step_shapes(name)
@@ -63,8 +64,8 @@ class Relinker:
                 carried = kept is not None and full_name(name, kept["go"].string()) == old
                 carried &= not (old in self._to_remove and new in _led_to(old))
                 self._detours.append(_Detour(name, old, new, carried))
-                if not carried:
-                    way.value = restored
+                own = {each: way[each] for each in ("label", "go") if each in way}
+                way.value = kept.mapping() | own if kept and carried else restored
 
     def note_removal(self, name: str, change: Node) -> None:
         steps = steps_by_name(self._scripts)
