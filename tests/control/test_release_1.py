@@ -144,6 +144,11 @@ def test_its_own_question_and_the_red_flag_of_that_id_are_both_asked(old):
     assert answer(old, **case, answers={"flag.shirei_stroke": "yes"})["level"] == "pre_control"
 
 
+def test_a_pack_as_shipped_has_the_same_options_so_that_the_dossier_can_show_both(old):
+    assert "flag_shirei_stroke" in old.shipped["aichi-2009"]["options"]
+    assert all(pack["options"].keys() == old.packs[name]["options"].keys() for name, pack in old.shipped.items())
+
+
 def test_a_relabelled_choice_has_its_label_and_leads_as_the_shipped_one_does(old, library):
     own, shipped = (steps(each, "cpr")["no_breaths"]["choices"]["pushing"] for each in (old, library))
     assert own == shipped | {"label": {"ja": "続けている", "en": "Still pushing"}}

@@ -79,11 +79,11 @@ def rename_rows(folder: Folder, hq: Path, problems: Problems) -> None:
             row.mapping()["id"] = Node(PREFIX + name, row.file, row.line)
 
 
-def rename_entries(folder: Folder, tables: Tables, problems: Problems) -> tuple[Folder, Tables]:
+def rename_entries(folder: Folder, added: list[Node], tables: Tables, problems: Problems) -> tuple[Folder, Tables]:
     """As this pack has them. A flag takes the ids `flag.ID` and `flag_ID`, and a sign's question `sign.ID`."""
     head = Node(dict(folder.head.mapping()), folder.head.file, folder.head.line)
     own = {**head["options"].mapping(), **head["safeguards"].mapping()}
-    own |= {name: row for row in _rows(folder) for name in (row_id(row), row["ask"].string())}
+    own |= {name: row for row in (*_rows(folder), *added) for name in (row_id(row), row["ask"].string())}
 
     def renamed(key: str, table: Mapping[str, Node], kind: str, forms: tuple[str, ...]) -> dict[str, Node]:
         found, places = {}, dict(head[key].mapping())

@@ -47,10 +47,11 @@ class Adapter:
         if self._hq:
             collisions.open_renamed(_written(folder), self._taken, self._hq)
         changing = self._script_changes or (file and ("changes" in file or "actions" in file))
-        shipped = self._compile(folder, self._shipped_scripts, Problems()) if changing else None
+        added = [row for change in file["changes"].each() for row in change["add"].each()] if file else []
+        shipped = self._compile(folder, added, self._shipped_scripts, Problems()) if changing else None
         if file:
             changes = change_rows(folder, file, self._baseline(file, name), self._problems)
-        pack = self._compile(folder, self._scripts, self._problems)
+        pack = self._compile(folder, added, self._scripts, self._problems)
         if self._hq and ("signs" not in folder.head or any(each.is_from_release_1() for each in self._own_baselines())):
             own = [*_written(folder), *self._own_scripts, *self._files.values()]
             collisions.warn_of_signs(own, self._tables, self._hq, self._problems)
@@ -61,11 +62,12 @@ class Adapter:
             self.shipped[name] = shipped
         return pack
 
-    def _compile(self, folder: Folder, scripts: dict[str, Script], problems: Problems) -> Pack:
+    def _compile(self, folder: Folder, added: list[Node], scripts: dict[str, Script], problems: Problems) -> Pack:
+        """`added` are the rows that its changes add, so that it has the same options before and after them."""
         if self._hq is None:
             return compile_pack(folder, scripts, self._tables, problems)
         collisions.rename_rows(folder, self._hq, self._problems)
-        folder, tables = collisions.rename_entries(folder, self._tables, problems)
+        folder, tables = collisions.rename_entries(folder, added, self._tables, problems)
         return compile_pack(folder, collisions.rename_options(scripts, folder.head, problems), tables, problems)
 
     def _change_scripts(self, scripts: dict[str, Node]) -> None:

@@ -44,8 +44,8 @@ class Relinker:
     def note_detours(self, name: str, change: Node) -> None:
         """Notes each link of release 1 that a change only leads elsewhere.
 
-        It takes all else from today's link. One that today's step lacks is
-        put back as release 1 had it, so that the merge leaves today's alone.
+        It takes all else from today's link. One that today's step lacks is put back as release 1 had it, so that
+        the merge leaves today's alone.
         """
         step, keys = steps_by_name(self._scripts)[name], change["set"]
         was, shapes = release_1.step_links(name), release_1.step_shapes(name)
