@@ -10,7 +10,9 @@ import pytest
 from shirei._calls.cases import take_case
 from shirei_build._cli import main
 from shirei_build._load.library import load_library
+from shirei_build._reference.edition import Edition
 from shirei_build._site.screens import make_renderer
+from shirei_view._words.voice import Voice
 
 PAGE = (Path(__file__).parents[2] / "docs" / "private-packs.md").read_text("utf-8")
 FILES = dict(re.findall(r"^`(\S+)`\n\n```\w+\n(.*?)^```", PAGE, re.MULTILINE | re.DOTALL))
@@ -148,3 +150,9 @@ def test_its_flags_and_signs_are_proved_and_reach_a_call(flagged):
 def test_the_headquarters_turns_a_flag_off(flagged):
     edit(flagged, "my-hq/hq.yaml", "advice_only: false", "flag_heat: false")
     assert outcome(flagged, {"flag.heat": "yes"}) == ("S", ["waiting"])
+
+
+def test_the_reference_words_a_code_that_one_answer_gives_with_its_suffix(folder):
+    library = load_library(folder / "my-hq")
+    edition = Edition(library.packs["robots"], library.hq, Voice("en", {}, {}))
+    assert edition.code_words("90-C-2F") == ("90-C-2F", "Overheating")

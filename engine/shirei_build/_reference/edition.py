@@ -64,7 +64,9 @@ class Edition(NamedTuple):
         """What the radio says, and the rest of its name."""
         if code not in self.pack["levels"]:
             card, level, number = code.rsplit("-", 2)
-            return code, self.voice.of(self.pack["cards"][card]["determinants"][f"{level}-{number}"])
+            written, suffixes = self.pack["cards"][card]["determinants"], self.pack["cards"][card]["suffixes"]
+            names = (f"{level}-{number.removesuffix(letter)}" for letter in ("", *suffixes))
+            return code, self.voice.of(next(written[name] for name in names if name in written))
         label = self.voice.of(self.pack["levels"][code]["label"])
         if "derived_levels" in self.pack:
             return label, ""
