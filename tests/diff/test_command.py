@@ -59,7 +59,10 @@ def test_the_two_fdma_packs_differ_as_their_sources_say_and_each_line_replays_th
     assert {tuple(line) for line in lines} == {("case", "old", "new")}
     levels = [(line["old"]["level"], line["new"]["level"]) for line in lines]
     assert levels[0] == ("R2", "R3")
-    assert set(levels) == {("R2", "R3"), ("G", "Y1"), ("Y2", "Y1")}
+    assert set(levels) == {("R2", "R3"), ("G", "Y1"), ("Y2", "Y1"), ("G", "G")}
+    # In 2014 a G call sends no crew, so it does not end with the script for waiting.
+    green = [line for line in lines if line["old"]["level"] == line["new"]["level"]]
+    assert {(*line["old"]["scripts"], *line["new"]["scripts"]) for line in green} == {("waiting",)}
     for side, pack in (("old", "fdma-v3"), ("new", "fdma-2014")):
         cases = (json.dumps(line["case"] | {"pack": pack}) for line in lines)
         (tmp_path / "cases.jsonl").write_text("\n".join(cases), "utf-8")
