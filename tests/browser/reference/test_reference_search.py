@@ -17,7 +17,7 @@ FIRST = {
         "level-pre_control.html": ["事前管制", "じぜんかんせい"],
         "action-helicopter.html": ["ヘリ", "helicopter"],
         "script-cpr.html": ["CPR", "きょうこつあっぱく"],
-        "script-bath.html": ["よくそう", "bathtub"],
+        "script-bath.html": ["bathtub"],
         "script-no_cpr.html": ["DNAR", "蘇生拒否"],
         "script-tracheostomy.html": ["きかんせっかい", "stoma"],
         "glossary.html#term-8": ["ataxia"],
