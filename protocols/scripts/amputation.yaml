@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../schema/script.schema.json
 id: amputation
-title: {ja: 指の切断, en: Severed finger or toe}
+title: {ja: 指や手足の切断, en: Severed finger or limb}
 order: 6
 steps:
   - id: press
@@ -44,7 +44,7 @@ steps:
 
   - id: part
     say:
-      ja: 指は、完全に切り離されていますか？
+      ja: 切れた部分は、完全に切り離されていますか？
       en: Is the part completely off?
     basis: procedure
     choices:
@@ -67,7 +67,7 @@ steps:
 
   - id: wrap
     say:
-      ja: 切れた指を湿らせたガーゼで包み、ビニール袋に入れて、袋の口を閉じてください。
+      ja: 切れた部分を湿らせたガーゼで包み、ビニール袋に入れて、袋の口を閉じてください。
       en: Wrap the severed part in damp gauze, and seal it in a plastic bag.
     note:
       ja: 傷口の圧迫は続けさせる。
@@ -76,7 +76,7 @@ steps:
 
   - id: chill
     say:
-      ja: 袋ごと氷水で冷やし、救急隊に渡してください。指を水や氷に直接つけないでください。
+      ja: 袋ごと氷水で冷やし、救急隊に渡してください。水や氷には直接つけないでください。
       en: Put the bag in iced water, and give it to the crew. The part itself must not touch water or ice.
     note:
       ja: ドライアイスは使わせない。
@@ -101,5 +101,5 @@ steps:
         label: {ja: 血が止まらない, en: Still bleeding}
         go: bleeding.harder
       found:
-        label: {ja: 指が見つかった, en: Part found}
+        label: {ja: 切れた部分が見つかった, en: Part found}
         go: wrap
