@@ -31,6 +31,9 @@ signs:
   seizure:
     label: {ja: けいれん, en: A seizure}
     script: seizure
+  drowsy:
+    label: {ja: 中毒で話せない, en: Poisoned and not speaking}
+    script: position
   poisoning:
     label: {ja: 中毒, en: Poisoning}
     script: poisoning
@@ -59,7 +62,7 @@ signs:
     label: {ja: 低血糖の疑い, en: Possible low blood sugar}
     script: low_sugar
   snake_bite:
-    label: {ja: 毒ヘビ, en: A venomous snake}
+    label: {ja: 毒のあるかみ傷, en: A venomous bite}
     script: snake_bite
   hanging:
     label: {ja: 首つり, en: A hanging}
@@ -68,7 +71,7 @@ signs:
     label: {ja: 車の水没, en: A car under water}
     script: sinking_car
   suicidal:
-    label: {ja: 自殺のおそれ, en: Threatening suicide}
+    label: {ja: 自殺のおそれ, en: At risk of suicide}
     script: suicidal
 
   # These choose a branch within a script.
@@ -89,8 +92,13 @@ signs:
     label: {ja: 出産後（傷病者は母と児）, en: "Baby born: two patients"}
     tell_crew: true
   birth_emergency:
-    label: {ja: 臍帯脱出・異常分娩・大量出血, en: "Prolapsed cord, obstructed birth or heavy bleeding"}
+    label: {ja: 出産の緊急事態, en: A birth emergency}
     tier: emergency
+  wrong_part_first:
+    label: {ja: 臍帯脱出・異常分娩, en: Prolapsed cord or obstructed birth}
+    tell_crew: true
+  birth_bleeding:
+    label: {ja: 出産時の大量出血, en: Heavy bleeding at a birth}
     tell_crew: true
   newborn_arrest:
     label: {ja: 新生児が呼吸していない, en: The newborn is not breathing}
@@ -100,6 +108,9 @@ signs:
     tell_crew: true
   unwitnessed:
     label: {ja: 倒れるところの目撃なし, en: Collapse not witnessed}
+    tell_crew: true
+  shocked:
+    label: {ja: AEDのショック実施, en: AED shock given}
     tell_crew: true
   dnar:
     label: {ja: 蘇生を望まない意思（DNAR）の申し出あり, en: A DNAR wish was reported}

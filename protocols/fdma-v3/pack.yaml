@@ -151,6 +151,7 @@ signs:
   severed_part: {answers: {trauma.2: [g, l]}}
   burn: {answers: {trauma.2: n}, ask_on: trauma}
   seizure: {answers: {seizure.2: yes}}
+  drowsy: {answers: {poisoning.1: no}}
   poisoning: {answers: {poisoning.1: yes}}
   inhaler: {answers: {dyspnea.inhaler: unused}}
   chest_pain: {cards: chest_pain}

@@ -237,6 +237,7 @@ steps:
       shocked:
         label: {ja: ショックした, en: Shock given}
         go: resume
+        sign: shocked
 
   - id: resume
     say:

@@ -96,7 +96,7 @@ steps:
         go: support
 
   - id: other_part
-    sign: birth_emergency
+    sign: [birth_emergency, wrong_part_first]
     say:
       ja: 見えている所は、引っぱらず、押し戻さないでください。へその緒が先に出ていますか？
       en: Don't pull on anything that you can see, and don't push it back. Has the cord come out first?
@@ -287,7 +287,7 @@ steps:
     newborn: true
     sign: newborn_arrest
     say:
-      ja: 赤ちゃんを仰向けにし、口と鼻を口でおおい、そっと5回吹き込んでください。息を始めましたか？
+      ja: 仰向けの赤ちゃんの口と鼻を、あなたの口でおおい、そっと5回吹き込みます。息を始めましたか？
       en: Lay the baby face up, cover the mouth and nose with your mouth, and give five gentle puffs. Has the baby started to breathe?
     note:
       ja: ほおにためた分だけの息を、ゆっくり。顔は真上に向け、肩の下に布を入れる。胸が上がらなければ向きを直す。
@@ -358,7 +358,7 @@ steps:
         go: heavy_bleeding
 
   - id: heavy_bleeding
-    sign: birth_emergency
+    sign: [birth_emergency, birth_bleeding]
     say:
       ja: ご本人を平らに寝かせ、毛布をかけて温めてください。すぐ救急隊に伝えます。
       en: Lay her flat, and keep her warm with a blanket. I'm telling the crew now.

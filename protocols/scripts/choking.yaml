@@ -47,6 +47,7 @@ steps:
         go: cleared
 
   - id: size
+    sign: choked
     route:
       - {when: {age: ..0}, go: infant_blows}
       - {when: {age: 1..}, go: blows}

@@ -90,6 +90,11 @@ steps:
       understood:
         label: {ja: 伝えた, en: Told them}
         go: no_food
+      alone:
+        label: {ja: 本人が一人で通報, en: "Caller is the patient, alone"}
+        go: alone_door
+        sign: alone
+        minor: true
 
   - id: chest_pain
     ages: 1..
@@ -106,6 +111,11 @@ steps:
       resting:
         label: {ja: 楽な姿勢にした, en: Resting}
         go: medicine
+      alone:
+        label: {ja: 本人が一人で通報, en: "Caller is the patient, alone"}
+        go: alone_door
+        sign: alone
+        minor: true
 
   - id: breathless
     ages: 1..
@@ -125,6 +135,11 @@ steps:
       resting:
         label: {ja: 楽な姿勢にした, en: Resting}
         go: medicine
+      alone:
+        label: {ja: 本人が一人で通報, en: "Caller is the patient, alone"}
+        go: alone_door
+        sign: alone
+        minor: true
 
   - id: stroke
     ages: 1..
@@ -141,6 +156,11 @@ steps:
       lying:
         label: {ja: 寝かせた, en: Lying down}
         go: onset
+      alone:
+        label: {ja: 本人が一人で通報, en: "Caller is the patient, alone"}
+        go: alone_door
+        sign: alone
+        minor: true
 
   - id: onset
     say:

@@ -190,14 +190,15 @@ signs:
   seizure: {cards: [30, 30A], answers: {28.8: yes}}
   poisoning: {cards: 26, answers: {29.8: yes}}
   allergic_airway: {answers: {7.2: yes, 7.3: yes}}
-  labour: {answers: {28.2: yes, 28.4C: yes, 28.5: yes, 28.6: yes}}
+  labour: {answers: {28.2: yes, 28.3: yes, 28.4C: yes, 28.5: yes, 28.6: yes}}
   live_current: {answers: {18.3: yes}}
   heat: {answers: {19.2: heat}}
   cold: {answers: {19.2: cold}}
   low_sugar: {cards: 16}
   hanging: {answers: {29.7: yes}}
   sinking_car: {answers: {4.5: yes}}
-  suicidal: {answers: {29.4: yes}}
+  suicidal: {answers: {29.4: yes, 29.10: yes, 29.12: yes, 29.13: yes}}
+  snake_bite: {answers: {10.5: yes}}
   chest_pain: {cards: 14}
   stroke: {cards: 33}
   breathless: {cards: [12, 12A], answers: {7.2: yes}}

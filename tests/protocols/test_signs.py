@@ -48,6 +48,10 @@ def test_every_answer_that_opens_cpr_is_declared_as_abnormal_breathing_or_a_keyw
         ("seattle-2007", "24", {"24.8": "yes"}, "amputation"),
         ("seattle-2007", "19", {"19.2": "heat"}, "heat"),
         ("seattle-2007", "29", {"29.7": "yes"}, "hanging"),
+        ("seattle-2007", "29", {"29.12": "yes"}, "suicidal"),
+        ("seattle-2007", "28", {"28.3": "yes"}, "childbirth"),
+        ("seattle-2007", "10", {"10.5": "yes"}, "snake_bite"),
+        ("fdma-v3", "poisoning", {"speech": "groans", "poisoning.1": "no"}, "position"),
     ],
 )
 def test_a_sign_shows_its_script_only_under_the_safeguard(run, pack, card, answers, script):
@@ -78,6 +82,11 @@ def test_every_card_ends_with_some_first_aid_unless_nothing_is_sent(library, run
 )
 def test_waiting_begins_with_the_position_for_the_complaint(run, pack, card, answers, step):
     assert run(pack, card, answers=answers)["step"] == f"waiting.{step}"
+
+
+@pytest.mark.parametrize("card", ["chest_pain", "dyspnea", "fever_adult"])
+def test_a_caller_who_is_alone_is_one_tap_from_their_own_words(run, card):
+    assert run("fdma-v3", card, steps=[{"choose": ["alone"]}])["step"] == "waiting.alone_door"
 
 
 def test_waiting_gives_way_to_a_fitter_script_and_to_a_further_card_but_not_the_reverse(run):

@@ -112,3 +112,15 @@ def test_an_answer_that_says_the_same_as_a_flag_is_an_alert_while_the_flag_is_on
 
 def event(kind, **data):
     return {"type": kind, "occurred": 0, "data": data}
+
+
+def test_a_caller_who_is_only_afraid_is_not_handed_over_with_a_word_of_dnar(shift, lines):
+    said = ("cpr.begin=unable", "no_cpr.why=afraid", "no_cpr.hands_only=declines")
+    told = lines(step(shift.take(ARREST), *said).call)
+    assert (told["alerts"], told["first_aid"]) == ("The caller is not giving CPR", "CPR")
+
+
+def test_a_shock_reaches_the_crew(shift, lines):
+    taken = shift.take(ARREST, age="60").do("script_opened", script="aed")
+    assert "alerts" not in lines(step(taken, "aed.power=attached", "aed.listen=shock").call)
+    assert lines(step(taken, "aed.shock=shocked").call)["alerts"] == "AED shock given"

@@ -10,7 +10,7 @@ from shirei._calls.call import Call
 from shirei._calls.handling import Inquiry, bed
 from shirei._desk.alerts import alerts, standing_signs
 from shirei._hq import Hq
-from shirei._triage.pack import ARREST, ASIDE, COLLAPSE, SPECIAL_CARDS, UNKNOWN
+from shirei._triage.pack import ARREST, ASIDE, COLLAPSE, SPECIAL_CARDS, UNKNOWN, Script
 from shirei_view._call.dispatch import dispatch
 from shirei_view._call.questions import age_note, flags_on_offer
 from shirei_view._words.describe import answer_label, card_name
@@ -43,7 +43,7 @@ def handover(call: Call, hq: Hq, voice: Voice, zone: tzinfo, inquiries: Sequence
         + (voice.ui("then_bracket", words=voice.ui("could_give", words=doubt.could_give)) if doubt.could_give else "")
         for doubt in sent.doubts
     ]
-    aid = [voice.of(pack["scripts"][name]["title"]) for name in call.coaching.given]
+    aid = [voice.of(script["title"]) for name in call.coaching.given if _gives_aid(script := pack["scripts"][name])]
     for key, began in (("began_at", call.coaching.began), ("newborn_began_at", call.coaching.newborn_began)):
         if began is not None:
             aid.append(voice.ui(key, time=f"{datetime.fromtimestamp(began / 1000, zone):%H:%M}"))
@@ -142,3 +142,8 @@ def qr_text(label: str, lines: Lines, call: Call, voice: Voice) -> str:
 
 def _typed(call: Call, field: str) -> list[str]:
     return [text] if (text := " ".join(call.fields.get(field, "").split())) else []
+
+
+def _gives_aid(script: Script) -> bool:
+    """The one for a caller who cannot help has DNAR in its title, which a crew must hear only if it was wished."""
+    return script["steps"][script["start"]].get("before_cpr") != "unable"

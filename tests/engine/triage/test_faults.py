@@ -157,3 +157,8 @@ def test_a_poison_reported_late_stops_the_breaths(arrest):
 def test_an_answer_that_a_correction_cut_off_does_not_stand_in_for_the_breathing_check_after_a_collapse(fdma):
     fdma.answer("no", "labored", "silent", "no").correct("breathing", "normal").collapse().answer("no")
     assert (fdma.asking, fdma.step) == ("breathing", None)
+
+
+def test_the_mouth_is_checked_when_sudden_collapse_follows_back_blows(aichi):
+    aichi.age(80).answer("yes").open("choking").choose("blocked").collapse().answer("no", "no")
+    assert aichi.choose("trained", "started").step == "cpr.mouth"
