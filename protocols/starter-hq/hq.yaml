@@ -33,7 +33,7 @@ packs: [aichi-2009]
 #  aichi-2009:
 #    stroke_minutes: 270
 #    finish_card: true
-#    flag_heat: false
+#    flag_drooling: false
 #    tourniquet: true
 #    nitroglycerine: true
 

@@ -76,7 +76,7 @@ def test_without_the_engine_the_follow_ups_to_breathing_find_an_arrest(open_desk
 
 def test_an_optional_question_keeps_its_part_while_others_are_answered(open_desk, host):
     desk = open_desk(f"{host.url}?pack=fdma-v3")
-    desk.answer("arrest_words=no", "breathing=labored", "sweat=no", "color=normal", "speech=normal")
+    desk.answer("arrest_words=no", "breathing=labored", "speech=normal", "sweat=no", "color=normal")
     desk.pick("dyspnea")
     desk.answer("dyspnea.asthma=yes")
     inhaler = '[data-question="dyspnea.inhaler"]'

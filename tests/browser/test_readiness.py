@@ -68,7 +68,7 @@ def test_an_engine_that_answers_otherwise_than_the_build_fails_its_self_test(ope
     folder = shutil.copytree(site, tmp_path / "site", ignore=shutil.ignore_patterns("print", "reference"))
     [pack] = (folder / "packs").glob("aichi-2009.*")
     damaged = json.loads(pack.read_bytes())
-    damaged["cards"]["8"]["rows"].pop(1)
+    damaged["cards"]["8"]["rows"] = [row for row in damaged["cards"]["8"]["rows"] if row["id"] != "8.2"]
     pack.write_text(json.dumps(damaged), "utf-8")
     desk = open_desk(serve(folder).url)
     check(desk, engine="bad")
@@ -82,7 +82,7 @@ def test_the_manual_opens_in_the_single_file_with_its_pictures(open_desk, site):
     desk("#manual").get_by_role("link", name="更新する").tap()
     expect(desk("#manual").get_by_role("heading", name="更新する")).to_be_in_viewport()
     widths = desk.page.evaluate("[...document.querySelectorAll('#manual img')].map((each) => each.naturalWidth)")
-    assert len(widths) == 7
+    assert len(widths) == 8
     assert min(widths) > 300
     assert axe_violations(desk.page) == []
     desk.tap(".top .collapse")

@@ -5,7 +5,7 @@ from shirei._triage.pack import SPECIAL_CARDS, Options, Pack, answer_ids, effect
 
 
 def trials(pack: Pack, options: Options) -> list[dict[str, object]]:
-    """Each way into an arrest, and each card twice: with nothing found, and with whatever finds something."""
+    """Each way into an arrest, and each card with nothing found, with its own findings, and with its red flags."""
     cases: list[dict[str, object]] = [
         {"name": f"arrest {number}", "cards": means["cards"], "answers": means["answers"]}
         for number, means in enumerate(pack["arrest"]["means"], 1)
@@ -14,6 +14,8 @@ def trials(pack: Pack, options: Options) -> list[dict[str, object]]:
         if name not in SPECIAL_CARDS:
             asked = (row["question"] for row in card["rows"] if "question" in row and effects_of(row))
             found = {each: "yes" for each in asked if "yes" in answer_ids(pack["questions"][each])}
-            cases += [{"name": f"card {name}", "cards": [name], "answers": answers} for answers in ({}, found)]
+            flags = {each: found.pop(each) for each in list(found) if "red_flag" in pack["questions"][each]}
+            answered = [{}, found, *([flags] if flags else [])]
+            cases += [{"name": f"card {name}", "cards": [name], "answers": answers} for answers in answered]
     whole = [{**case, "pack": pack["id"], "options": options, "age": 50, "rest": "normal"} for case in cases]
     return [{"case": case, "answer": answer_case({pack["id"]: pack}, case)} for case in whole]
