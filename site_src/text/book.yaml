@@ -200,6 +200,9 @@ mark_not_pregnant: {ja: 妊娠なし, en: Not pregnant}
 mark_no_thrusts: {ja: 突き上げ不可, en: No thrusts}
 mark_witnessed: {ja: 目撃あり, en: Witnessed}
 mark_unwitnessed: {ja: 目撃なし, en: Not witnessed}
+mark_wrong_part_first: {ja: 臍帯脱出など, en: Cord or breech}
+mark_birth_bleeding: {ja: 産科出血, en: Birth bleeding}
+mark_shocked: {ja: ショック実施, en: Shocked}
 mark_dnar: {ja: DNARの申し出, en: DNAR wish}
 mark_cpr_declined: {ja: CPR未実施, en: No CPR given}
 mark_out_of_reach: {ja: 手が届かない, en: Out of reach}

@@ -37,11 +37,6 @@ def test_a_killed_browser_resumes_the_call_with_no_server(chromium_profile, host
 
 def test_a_reload_shows_the_call_without_waiting_for_the_engine(desk, host):
     reach_the_stroke_card(desk)
-    # The question is painted ahead of the engine. Its view is stored with the event that records what it showed.
-    for _ in range(100):
-        if "pre_control" in str(desk.events("shown")):
-            break
-        desk.page.wait_for_timeout(100)
     desk.has(saved="yes")
     host.missing.add(WASM)
     desk.page.reload()

@@ -90,7 +90,7 @@ export const isRow = /** @type {any} */ (
 );
 
 export const isRendered = checker(
-  having({ count: WHOLE, view: having({ parts: WORDS, brief: WORDS, picked: LIST, signs: LIST, shown: {} }) }),
+  having({ count: WHOLE, view: having({ parts: WORDS, brief: WORDS, picked: LIST, shown: {} }) }),
 );
 
 const [TEXTS, DEGREES] = [{ ...LIST, items: TEXT }, { type: ["number", "null"] }];
