@@ -47,7 +47,6 @@ steps:
         go: cleared
 
   - id: size
-    sign: choked
     route:
       - {when: {age: ..0}, go: infant_blows}
       - {when: {age: 1..}, go: blows}
@@ -75,6 +74,7 @@ steps:
         sign: size_adult
 
   - id: blows
+    sign: choked
     ages: 1..
     otherwise: size
     say:
@@ -218,6 +218,7 @@ steps:
         go: cleared
 
   - id: infant_blows
+    sign: choked
     ages: ..0
     otherwise: size
     say:

@@ -151,9 +151,9 @@ steps:
         go: cpr.push_now
         reports: [no_response, breathing_abnormal]
       normal:
-        label: {ja: 普段どおり, en: Breathing normally}
+        label: {ja: 反応はないが、普段どおり, en: "No response, but breathing normally"}
         go: side
-        reports: breathing_normal
+        reports: [no_response, breathing_normal]
       awake:
         label: {ja: 動く・呼びかけに応じる, en: "Moves or responds"}
         go: stay

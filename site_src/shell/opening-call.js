@@ -131,13 +131,14 @@ function walkAside({ tables, patient, aside }, known) {
  * @param {CallState} call
  * @param {() => void} change
  * @param {Names} [settled] On a sudden collapse, the scripts that are no news. Earlier reports are then set aside.
+ * @param {Names} [said] What the answer just given reports.
  */
-function rewalk(call, change, settled) {
+function rewalk(call, change, settled, said = []) {
   const { tables } = call;
   const [signs, had] = [call.findings.signs, settled ?? triage(call).scripts];
   change();
   const ended = call.findings.phase === "ended";
-  if (!settled) call.coaching = hear(tables, call.coaching, signs, call.findings.signs);
+  if (!settled) call.coaching = hear(tables, call.coaching, minus(signs, said), call.findings.signs);
   if (call.coaching.rechecking && (ended || call.findings.card !== tables.constants.COLLAPSE)) {
     const unsure = Object.values(lastAnswers(call)).includes(tables.constants.UNKNOWN);
     call.coaching = endRecheck(tables, call.coaching, ended || call.card !== tables.constants.COLLAPSE, unsure);
@@ -209,7 +210,8 @@ function answer(call, { type, data }) {
   const answers = row ? call.aside : call.answers[number];
   if (!answers || question in answers !== (type === "corrected") || answers[question] === data.answer) return;
   const asked = findings.asks !== null && questionOf(tables, findings.asks) === question;
-  rewalk(call, () => {
+  const said = answers === lastAnswers(call) ? tables.reportedBy[`${question}=${data.answer}`] : [];
+  const change = () => {
     answers[question] = data.answer;
     if (type === "corrected" && !row) call.corrected = Math.min(call.corrected ?? number, number);
     if (row) call.behind ||= !row.tabled;
@@ -217,7 +219,8 @@ function answer(call, { type, data }) {
     else if (type === "answered" && !(call.root && call.node.next)) leaveTables(call, findings.card ?? undefined);
     else if (!call.root || answers !== lastAnswers(call)) call.behind = true;
     else descend(call);
-  });
+  };
+  rewalk(call, change, undefined, said);
 }
 
 /**

@@ -215,6 +215,7 @@
  * @property {Names} raising The signs by which a script raises the result, other than an arrest.
  * @property {Record<string, string>} questionIds The question that a printed id means, where the two differ.
  * @property {Record<string, Names>} hazardsOf By QUESTION=ANSWER.
+ * @property {Record<string, Names>} reportedBy What each QUESTION=ANSWER says of response and breathing.
  * @property {Names} reassessed The signs that sudden collapse forgets.
  * @property {Names} atOnce The cards that do not wait for the opening.
  * @property {Names} levels The most urgent first.

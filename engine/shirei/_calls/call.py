@@ -28,6 +28,7 @@ from shirei._triage.pack import (
     answer_ids,
 )
 from shirei._triage.patient import SEXES, Patient, read_age
+from shirei._triage.reports import reported_by
 from shirei._triage.result import Override
 from shirei._triage.rules import Rules, settle_options
 from shirei._triage.triage import Triage, is_red_flag, scripts_of, triage
@@ -117,17 +118,18 @@ def _handle(call: Call, kind: str, data: Data, time: int) -> Call:
     return replace(call, handling=handling, ticks={item: at for item, at in ticks.items() if item not in had - has})
 
 
-def _rewalk(before: Call, call: Call, had: Sequence[str] | None = None) -> Call:
+def _rewalk(before: Call, call: Call, had: Sequence[str] | None = None, said: frozenset[str] = frozenset()) -> Call:
     """Walks the changed call again, and lets the open script follow the reports and findings that it did not have.
 
     `had` is given on a sudden collapse, when the earlier reports are set aside and not overturned.
+    `said` is what the answer just given reports.
     """
     pack = call.rules.pack
     call = replace(call, walk=walk(call.rules, call.assessments, call.picks))
     state, last, kept = call.walk.state, call.assessments[-1], call.coaching
     if had is None:
         had = before.triage().scripts_now
-        kept = following.hear(pack, kept, before.walk.state.signs, state.signs)
+        kept = following.hear(pack, kept, before.walk.state.signs - said, state.signs)
     if kept.rechecking and (state.ended or state.card != COLLAPSE):
         unsure = any(given.answer == UNKNOWN for given in last.answers.values())
         kept = following.end_recheck(pack, kept, settled=state.ended or last.card != COLLAPSE, unsure=unsure)
@@ -190,7 +192,8 @@ def _record_answer(call: Call, data: Data, *, correction: bool) -> Call:
         return _rewalk(call, replace(call, aside=answers))
     assessments = list(call.assessments)
     assessments[number] = assessments[number]._replace(answers=answers)
-    return _rewalk(call, replace(call, assessments=tuple(assessments)))
+    said = reported_by(pack, question, answer) if number == call.assessment else frozenset()
+    return _rewalk(call, replace(call, assessments=tuple(assessments)), said=said)
 
 
 def _picked(call: Call, data: Data, _time: int) -> Call:

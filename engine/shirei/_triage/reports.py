@@ -43,7 +43,7 @@ REPORTS: Final = {
     "choking_collapse": Meaning((UNRESPONSIVE, CPR), (BREATHES_NORMALLY, SEIZING)),
     "convulsing": Meaning((SEIZING,), (ARREST, CPR, BREATHES_NORMALLY)),
     "convulsing_stopped": Meaning(ends=(SEIZING, ARREST, CPR)),
-    "signs_of_life": Meaning(ends=(ARREST, CPR)),
+    "signs_of_life": Meaning(ends=(UNRESPONSIVE, ARREST, CPR)),
     PUSHING: Meaning((UNRESPONSIVE, CPR), (BREATHES_NORMALLY, SEIZING)),
     DECLINES: Meaning(),
     "newborn_breathing": Meaning(ends=(NEWBORN_ARREST, NEWBORN_CPR)),
@@ -55,3 +55,10 @@ REPORTS: Final = {
 def follows_reports(pack: Pack) -> bool:
     """A call stored by release 1 is replayed as it was coached, with the pack that it carries."""
     return "signs" in pack
+
+
+def reported_by(pack: Pack, question: str, answer: str) -> frozenset[str]:
+    """What an answer says of response and breathing. It is news even where an earlier answer had set the same sign."""
+    signs = pack.get("signs", {})
+    named = (name for name in (RESPONSIVE, BREATHES_NORMALLY, BREATHES_ABNORMALLY) if name in signs)
+    return frozenset(name for name in named if answer in signs[name]["answers"].get(question, ()))

@@ -27,7 +27,7 @@ from shirei._triage.pack import (
     effects_of,
     parts_of,
 )
-from shirei._triage.reports import IN_ARREST, NEWBORN_ARREST
+from shirei._triage.reports import IN_ARREST, NEWBORN_ARREST, reported_by
 from shirei_build._site.pool import Pool
 from shirei_build._site.script_table import aside_rows, script_tables
 from shirei_view._call.fallback_state import findings, hazards_of
@@ -168,6 +168,12 @@ class Opening:
             "raising": self.raising,
             "questionIds": {name: q for name, q in pack["question_ids"].items() if q in asked and q != name},
             "hazardsOf": {name: signs for name, signs in hazards.items() if signs},
+            "reportedBy": {
+                f"{question}={answer}": sorted(said)
+                for question, row in asked.items()
+                for answer in self._answers(row)
+                if (said := reported_by(pack, question, answer))
+            },
             "reassessed": pack["reassess"]["signs"],
             "atOnce": [name for name, card in pack["cards"].items() if card["at_once"]],
             "levels": sorted(pack["levels"], key=lambda level: pack["levels"][level]["rank"]),

@@ -162,3 +162,12 @@ def test_an_answer_that_a_correction_cut_off_does_not_stand_in_for_the_breathing
 def test_the_mouth_is_checked_when_sudden_collapse_follows_back_blows(aichi):
     aichi.age(80).answer("yes").open("choking").choose("blocked").collapse().answer("no", "no")
     assert aichi.choose("trained", "started").step == "cpr.mouth"
+
+
+def test_someone_who_pushed_the_caller_away_is_not_still_taken_to_be_unresponsive(arrest):
+    assert arrest.choose("trained", "started", "life").open("choking").step == "choking.cough"
+
+
+def test_doubt_about_breathing_that_is_reported_a_second_time_counts_again(aichi):
+    aichi.answer("yes").pick("13").answer("no", "unknown").open("position").choose("none", "normal")
+    assert aichi.answer("unknown").step == "cpr.begin"

@@ -49,6 +49,7 @@ class Heard(NamedTuple):
                 **{
                     "responds": {"responds": True},
                     "no response": {"responds": False},
+                    "moves": {"responds": None, "breathes": None},
                     "normal": {"breathes": True},
                     "abnormal": {"breathes": False},
                 }.get(report, {})
@@ -62,6 +63,8 @@ def said_in_script(shown, choice):
     label = step["choices"][choice].get("label", {}).get("en", "").lower()
     if "newborn" in step:
         return []
+    if "pushes away" in label:
+        return ["moves"]
     if step["choices"][choice]["began"]:
         return ["no response", "abnormal"]
     found = ["no response"] if "no response" in label or "unresponsive" in label else []
@@ -112,7 +115,7 @@ def test_the_words_follow_the_latest_reports_and_the_age_and_the_clock_is_kept(d
             before = call.call
             kind, reports = act(call, random)
             shown, coaching = call.now.shown, call.call.coaching
-            story = call.record
+            story = "\n".join(f"{event['type']} {event['data']}" for event in call.record)
             if kind == "back" and call.call is not before:
                 heard = earlier.pop()
             earlier += [heard] * (kind == "choose")
@@ -130,7 +133,8 @@ def test_the_words_follow_the_latest_reports_and_the_age_and_the_clock_is_kept(d
                 entries += 1
                 assert heard.responds is not True, story
                 corrected = any(event["type"] == "corrected" for event in call.record)
-                assert heard.breathes is not True or "choked" in shown.signs or corrected, story
+                by_the_card = "no response" in reports and kind == "answer"  # The limit that docs/check.md names.
+                assert heard.breathes is not True or "choked" in shown.signs or corrected or by_the_card, story
             checking = call.asking in ("chest_moves", "speech", "responds")
             if kind != "correct" and "abnormal" in reports and heard.responds is False and not checking:
                 assert in_cpr(shown) or (shown and "before_cpr" in shown.step), story
