@@ -93,7 +93,10 @@ export function collapse(tables, coaching, now, asked) {
  */
 export function endRecheck(tables, coaching, settled, unsure) {
   const doubted = unsure && coaching.since !== null;
-  return settled || doubted ? { ...coaching, rechecking: false, before: null } : reassess(tables, coaching);
+  if (settled || doubted) return { ...coaching, rechecking: false, before: null };
+  const overturned = minus(common(coaching.forgotten, [tables.constants.UNRESPONSIVE]), coaching.added);
+  const afresh = reassess(tables, coaching);
+  return { ...afresh, forgotten: union(afresh.forgotten, overturned) };
 }
 
 /** @param {Script} script */

@@ -96,7 +96,11 @@ def collapse(pack: Pack, coaching: Coaching, now: Shown | None, signs: frozenset
 def end_recheck(pack: Pack, coaching: Coaching, *, settled: bool, unsure: bool) -> Coaching:
     """The questions asked beside CPR are over. It stops, unless they `settled` the call or left a doubt."""
     doubted = unsure and (coaching.since is not None or not follows_reports(pack))
-    return coaching._replace(rechecking=False, before=None) if settled or doubted else reassess(coaching)
+    if settled or doubted:
+        return coaching._replace(rechecking=False, before=None)
+    # A script may have heard them respond since these questions found no response.
+    overturned = coaching.forgotten & {UNRESPONSIVE} - coaching.added if follows_reports(pack) else frozenset()
+    return reassess(coaching)._replace(forgotten=hazards(coaching.forgotten) | overturned)
 
 
 def priority(script: Script) -> int:
