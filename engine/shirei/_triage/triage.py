@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from shirei._triage import coaching as scripts
 from shirei._triage.coaching import Coaching, Shown
-from shirei._triage.pack import ARREST, COLLAPSE, CPR, OPENING, SAFETY, UNKNOWN, Pack, Row, ScriptStep
+from shirei._triage.pack import ARREST, COLLAPSE, CPR, OPENING, SAFETY, UNKNOWN, Pack, Row, ScriptStep, is_flag
 from shirei._triage.reports import NEWBORN_ARREST
 from shirei._triage.result import Override, Result, add_up, would_add
 from shirei._triage.rules import Rules
@@ -91,7 +91,7 @@ def triage(
     if phase == "done" and not withdrawal and (waiting := waiting_script(rules, result)):
         result.scripts.append(waiting)
         scripts_now.append(waiting)
-    standing = frozenset() if shown else (signs - coaching.forgotten) | coaching.added
+    standing = frozenset() if shown else coaching.standing(signs)
     dangers = [step for name, step in pack["scripts"][SAFETY]["steps"].items() if name in standing]
     flags = [p for p in passed if p.visit.answer is None and is_red_flag(pack, p)]
     useful = [] if phase == "ended" or withdrawal else [p for p in flags if _could_add(rules, p, result, signs)]
@@ -100,7 +100,7 @@ def triage(
 
 
 def is_red_flag(pack: Pack, item: Passed) -> bool:
-    return "question" in item.visit.row and "red_flag" in pack["questions"][item.visit.row["question"]]
+    return is_flag(pack, item.visit.row)
 
 
 def _could_add(rules: Rules, flag: Passed, result: Result, signs: frozenset[str]) -> bool:

@@ -20,6 +20,7 @@ from shirei._triage.pack import (
     Row,
     ScriptStep,
     effects_of,
+    is_flag,
     parts_of,
 )
 from shirei._triage.patient import Patient
@@ -85,7 +86,7 @@ class Edition:
         return [name for name, sign in self.pack.get("signs", {}).items() if sign["tell_crew"]]
 
     def is_red_flag(self, row: Row) -> bool:
-        return "question" in row and "red_flag" in self.pack["questions"][row["question"]]
+        return is_flag(self.pack, row)
 
     @cached_property
     def asked_on(self) -> dict[str, list[str]]:
