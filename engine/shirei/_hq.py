@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING, NotRequired, TypedDict
 
-from shirei._triage.pack import Options, Response, Text
+from shirei._protocol.pack import Options, Response, Text
 
 if TYPE_CHECKING:  # The engine starts sooner without it.
     from shirei._approval import Standing

@@ -52,8 +52,8 @@ class Worker:
         call, _, refused = self.replays.of(request)
         view = self.renderer.view(call, request["language"], request["clock"])
         if request["index"]:
-            voice = self.renderer.voice(request["language"], call.rules.options)
-            view["parts"]["index"] = self.renderer.part("call/index", call.rules.pack, voice)
+            translator = self.renderer.translator(request["language"], call.rules.options)
+            view["parts"]["index"] = self.renderer.part("call/index", call.rules.pack, translator)
         listed = summarise(call, self.local, sum(event["type"] != "shown" for event in request["events"]))
         return json.dumps({**view, "refused": refused, "listed": listed}, ensure_ascii=False)
 

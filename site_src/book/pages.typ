@@ -1,4 +1,4 @@
-// Prints the pages that engine/shirei_build/_book/canvas.py has drawn. Lengths are in points.
+// Prints the pages that engine/shirei_build/_render/book/canvas.py has drawn. Lengths are in points.
 
 #import "words.typ": alarm, data, page-link, typeset, words
 #show: typeset

@@ -1,4 +1,4 @@
-// Sets the blocks of engine/shirei_build/_book/blocks.py. Every word arrives as a string, never as markup.
+// Sets the blocks of engine/shirei_build/_render/book/blocks.py. Every word arrives as a string, never as markup.
 
 #let data = json("data.json")
 #let alarm = rgb("#a3121d")

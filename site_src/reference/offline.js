@@ -3,7 +3,7 @@
 // `navigator.serviceWorker.ready` is no use here. Until the reference's own worker is active it gives
 // the call screen's, whose scope is wider, and that one would answer "ready" for its own files.
 
-import { answerOf, lookForNewer } from "../shell/registration.js";
+import { answerOf, lookForNewer } from "../shell/updates/registration.js";
 
 const RETRY_MS = 60000;
 const root = document.documentElement;

@@ -1,8 +1,8 @@
 // Orders the reference's pages by how well they fit what was typed.
-import { score } from "../shell/match.js";
+import { score } from "../shell/ui/match.js";
 
 /**
- * engine/shirei_build/_reference/search.py writes these.
+ * engine/shirei_build/_render/reference/search.py writes these.
  * @typedef {{link: string, kind: string, badge: string, title: string, codes: string[], phrases: string[],
  *   tone?: string, minor?: boolean}} Findable
  */

@@ -1,6 +1,6 @@
 // Takes a hand-over from the desk's screen or slip, through the camera or a photo. Nothing leaves the phone.
 import decode from "qr/decode.js";
-import { all, onDo, one } from "../shell/dom.js";
+import { all, onDo, one } from "../shell/ui/dom.js";
 import { readHandover } from "./scanned.js";
 
 /** Kept until the app is closed, so that it is still there after a look at its card. */

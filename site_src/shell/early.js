@@ -1,6 +1,7 @@
 // Runs before the first paint: no white flash at night, and no glimpse of the wrong pack's question.
-import { all, hit, root } from "./dom.js";
-import { demonstration, preference, site, wanted } from "./site.js";
+
+import { demonstration, preference, site, wanted } from "./site/config.js";
+import { all, hit, root } from "./ui/dom.js";
 
 // A browser lets a page on disk read no other file, so a double click on index.html gets the single file beside it.
 if (location.protocol === "file:" && !site.singleFile) location.replace(`shirei-offline.html${location.search}`);

@@ -95,7 +95,7 @@
  * @property {string[]} personalFields
  */
 
-/** @import { Names } from "./sets.js" */
+/** @import { Names } from "./fallback/sets.js" */
 
 /**
  * @typedef {object} Coaching As in engine/shirei/_triage/coaching.py. It is never changed, so Back can return to it.
@@ -146,7 +146,7 @@
  */
 
 /**
- * @typedef {object} Condition As in engine/shirei/_triage/pack.py, with the options settled.
+ * @typedef {object} Condition As in engine/shirei/_protocol/pack.py, with the options settled.
  * @property {AgeRange[]} [age]
  * @property {string} [sex]
  * @property {Names} [sign]

@@ -1,7 +1,7 @@
 // Runs the Python engine in Pyodide. The build puts Pyodide's own scripts before this, in `loadRuntime`.
-import { open } from "../shell/unpack.js";
+import { open } from "../shell/site/unpack.js";
 
-/** @import { Source } from "../shell/unpack.js" */
+/** @import { Source } from "../shell/site/unpack.js" */
 
 const scope = /** @type {any} */ (globalThis);
 const decoder = new TextDecoder();

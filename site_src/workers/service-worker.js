@@ -7,7 +7,7 @@ import { point, pointer, scope } from "./pointer.js";
 import { fill, held, isWhole, obtain, own, prune, verify } from "./versions.js";
 
 /** @import { Manifest } from "./versions.js" */
-/** @import { Status } from "../shell/offline.js" */
+/** @import { Status } from "../shell/updates/offline.js" */
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 

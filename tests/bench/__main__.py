@@ -10,7 +10,7 @@ from bench import commands, effort, load, peers
 from bench.browsing import held_to, on_disk
 from bench.contenders import write_contenders
 from shirei_build._load.library import load_library
-from shirei_build._site.screens import make_renderer
+from shirei_build._render.site.screens import make_renderer
 from support.sites import Host, shirei
 
 PARTS = ("peers", "freezes", "stored", "memory", "slow", "download", "taps", "commands")
@@ -24,8 +24,8 @@ def main(parts, folder):
     site, library = folder / "dist", load_library()
     built = shirei("build", "--out", site)
     assert built.returncode == 0, built.stderr
-    voice = make_renderer(library).voice("ja", library.hq["options"]["aichi-2009"])
-    write_contenders(folder / "peers", site, library.packs["aichi-2009"], voice)
+    translator = make_renderer(library).translator("ja", library.hq["options"]["aichi-2009"])
+    write_contenders(folder / "peers", site, library.packs["aichi-2009"], translator)
     pages = {"shirei": (site, "")} | {name: (folder / "peers", f"{name}.html") for name in ("bare", "survey", "stock")}
     expect.set_options(timeout=300_000)
     with sync_playwright() as playwright:

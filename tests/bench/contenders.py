@@ -8,7 +8,7 @@ from pathlib import Path
 import jinja2
 import markupsafe
 
-from shirei._triage.pack import OPENING, SPECIAL_CARDS, answer_ids
+from shirei._protocol.pack import OPENING, SPECIAL_CARDS, answer_ids
 from shirei_build._host import node
 from shirei_build._host.paths import ENGINE, SITE_SRC
 from shirei_view._words.describe import answer_label, card_name
@@ -16,7 +16,7 @@ from shirei_view._words.describe import answer_label, card_name
 HERE = Path(__file__).parent
 
 
-def survey_of(pack, voice):
+def survey_of(pack, translator):
     """The same questions and buttons, one to a page, each card's shown once it is chosen. It has no triage rules."""
     complaints = {name: card for name, card in pack["cards"].items() if name not in SPECIAL_CARDS}
 
@@ -29,18 +29,20 @@ def survey_of(pack, voice):
         for row in card["rows"]:
             question = pack["questions"].get(row.get("question"), {})
             if "say" in question and not question["optional"]:
-                answers = {answer: answer_label(question, answer, voice) for answer in answer_ids(question)}
-                title = " ".join(map(voice.of, [question["say"], *question["points"]]))
+                answers = {answer: answer_label(question, answer, translator) for answer in answer_ids(question)}
+                title = " ".join(map(translator.text, [question["say"], *question["points"]]))
                 yield page(f"q{card['id']}_{row['ask']}", title, answers, condition(row))
 
     opening = pages(pack["cards"][OPENING], lambda row: "{qopening_responds} != 'yes'" if "when" in row else "true")
-    index = page("card", "カードを選ぶ", {name: card_name(card, voice) for name, card in complaints.items()}, "true")
+    index = page(
+        "card", "カードを選ぶ", {name: card_name(card, translator) for name, card in complaints.items()}, "true"
+    )
     cards = [each for name, card in complaints.items() for each in pages(card, lambda _, n=name: f"{{card}} = '{n}'")]
     last = page("end", "質問は終わりです", {"end": "終了"}, "true")
     return {"autoAdvanceEnabled": True, "showNavigationButtons": False, "pages": [*opening, index, *cards, last]}
 
 
-def write_contenders(folder, site, pack, voice):
+def write_contenders(folder, site, pack, translator):
     def install(into):
         for name in ("package.json", "package-lock.json"):
             shutil.copy(HERE / name, into)
@@ -52,7 +54,7 @@ def write_contenders(folder, site, pack, voice):
     for name in ("survey.core.min.js", "survey-core.fontless.min.css"):
         shutil.copy(peers / "survey-core" / name, folder)
     shutil.copy(peers / "survey-js-ui" / "survey-js-ui.min.js", folder)
-    (folder / "questions.js").write_text(f"const questions = {json.dumps(survey_of(pack, voice))};", "utf-8")
+    (folder / "questions.js").write_text(f"const questions = {json.dumps(survey_of(pack, translator))};", "utf-8")
     libraries = [Path(module.__file__).parent for module in (jinja2, markupsafe)]
     with zipfile.ZipFile(folder / "sources.zip", "w", zipfile.ZIP_DEFLATED) as archive:
         for source in (ENGINE / "shirei", ENGINE / "shirei_view", SITE_SRC / "templates", *libraries):

@@ -5,7 +5,7 @@ from statistics import median
 
 from bench.figures import table
 from shirei._calls.cases import take_case
-from shirei._triage.pack import SPECIAL_CARDS
+from shirei._protocol.pack import SPECIAL_CARDS
 from support.versions import manifest_of
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from bench.browsing import CALL, load, new_desk, on_disk, opened_again, processes, take_call
 from bench.figures import against, table
-from lists.measure import invent
+from bench.places import invent
 from shirei._places.aeds import pack_aeds
 from shirei._places.place_index import pack_places
 from shirei_lists._read import read_list

@@ -4,7 +4,8 @@ import gzip
 import json
 
 from shirei._records import EXPORT_FORMAT
-from support.exports import AWKWARD, FORMATS
+from support.exports import AWKWARD
+from support.formats import FORMATS
 from support.record_screen import download, dump, take_stroke
 from support.shifts import LOCAL
 

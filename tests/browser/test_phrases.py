@@ -11,7 +11,7 @@ from janome.tokenizer import Tokenizer
 from shirei._calls.call import begin
 from shirei._triage.coaching import Shown
 from shirei_build._host.paths import SITE_SRC
-from shirei_build._site.screens import make_renderer
+from shirei_build._render.site.screens import make_renderer
 from shirei_view._call.questions import Asking
 from support.desk import LINES, LINES_OF, SIZES, viewport
 
@@ -51,24 +51,24 @@ def broken(lines):
 def spoken(library):
     """Every step of every script, and every red flag, as the engine renders them, and the words of every question."""
     renderer, pack = make_renderer(library), library.packs["fdma-v3"]
-    voice = renderer.voice("ja", library.hq["options"]["fdma-v3"])
+    translator = renderer.translator("ja", library.hq["options"]["fdma-v3"])
     steps = [(script, step) for script in pack["scripts"].values() for step in script["steps"].values()]
     pages = [
-        renderer.script(pack, Shown(script, step, None, frozenset(), frozenset()), voice)
+        renderer.script(pack, Shown(script, step, None, frozenset(), frozenset()), translator)
         for script, step in steps
         if "say" in step
     ]
     flags = {name: q for each in library.packs.values() for name, q in each["questions"].items() if "red_flag" in q}
     asked = [Asking(name, question, [], None) for name, question in flags.items()]
     said = {
-        renderer.voice("ja", begin(each).rules.options).of(part["say"])
+        renderer.translator("ja", begin(each).rules.options).text(part["say"])
         for each in library.packs.values()
         for question in each["questions"].values()
         for part in question.get("parts", [question])
         if "say" in part
     }
     pages += [f'<div class="prompt"><h2 class="say">{escape(words)}</h2></div>' for words in sorted(said)]
-    return [*pages, renderer.part("call/flags", pack, voice, flags=asked, rest=False)]
+    return [*pages, renderer.part("call/flags", pack, translator, flags=asked, rest=False)]
 
 
 def shell_phrases():

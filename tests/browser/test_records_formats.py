@@ -5,7 +5,8 @@ import json
 import pytest
 from playwright.sync_api import expect
 
-from support.exports import AWKWARD, FORMATS, frozen
+from support.exports import AWKWARD, frozen
+from support.formats import FORMATS
 from support.record_screen import download, dump, imported, load, put, sheet
 
 VERSIONS = sorted(int(file.name.split("-")[1].split(".")[0]) for file in FORMATS.glob("database-*"))

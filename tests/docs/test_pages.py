@@ -9,7 +9,7 @@ import pytest
 
 from shirei._calls.cases import answer_case
 from shirei_build._cli import COMMANDS, parse
-from shirei_build._drills import load_drills
+from shirei_build._load.drills import load_drills
 from shirei_build._load.library import load_library
 from support.sites import shirei
 

@@ -10,9 +10,9 @@ import pytest
 from shirei._calls.cases import take_case
 from shirei_build._cli import main
 from shirei_build._load.library import load_library
-from shirei_build._reference.edition import Edition
-from shirei_build._site.screens import make_renderer
-from shirei_view._words.voice import Voice
+from shirei_build._render.reference.edition import Edition
+from shirei_build._render.site.screens import make_renderer
+from shirei_view._words.translator import Translator
 
 PAGE = (Path(__file__).parents[2] / "docs" / "private-packs.md").read_text("utf-8")
 FILES = dict(re.findall(r"^`(\S+)`\n\n```\w+\n(.*?)^```", PAGE, re.MULTILINE | re.DOTALL))
@@ -154,5 +154,5 @@ def test_the_headquarters_turns_a_flag_off(flagged):
 
 def test_the_reference_words_a_code_that_one_answer_gives_with_its_suffix(folder):
     library = load_library(folder / "my-hq")
-    edition = Edition(library.packs["robots"], library.hq, Voice("en", {}, {}))
+    edition = Edition(library.packs["robots"], library.hq, Translator("en", {}, {}))
     assert edition.code_words("90-C-2F") == ("90-C-2F", "Overheating")

@@ -1,115 +1,116 @@
+import csv
+import shutil
+from itertools import count
+
 import pytest
 
-from shirei._calls.call import apply, begin
+from shirei_build._check.parallel import prove_all
+from shirei_build._cli import main
+from shirei_build._load.drills import load_drills
+from support.drills import Trainee
+from support.exports import as_written, export_of
+from support.small_set import small_set
 
 
-class Desk:
-    """Takes one call, with the events that the screen would record."""
+@pytest.fixture
+def shirei(capsys):
+    """Runs a command in this process, and gives its status and all that it printed."""
 
-    def __init__(self, pack, options):
-        self.record = []
-        self.call = begin(pack)
-        self.do("opened", options=options)
+    def run(*words):
+        status = main([*map(str, words)])
+        return status, "".join(capsys.readouterr())
 
-    def do(self, kind, /, **data):
-        self.record.append({"type": kind, "occurred": 1000 * len(self.record), "data": data})
-        self.call = apply(self.call, self.record[-1])
-        return self
+    return run
 
-    def ignores(self, kind, /, **data):
-        before = self.call
-        return self.do(kind, **data).call is before
 
-    def answer(self, *answers):
-        """Answers the questions as they are asked."""
-        for answer in answers:
-            self.do("answered", question=self.asking, answer=answer, assessment=self.call.assessment)
-        return self
+@pytest.fixture
+def changed(protocols):
+    """`changed(CHANGE, ...)` makes these the changes of a headquarters that offers `small`."""
+    protocols.write("hq/hq.yaml", "packs: [small]\n")
 
-    def normally(self, until=None):
-        while self.asking not in (None, until):
-            self.answer(self.call.rules.pack["questions"][self.now.row["question"]]["normal"])
-        assert self.asking == until
-        return self
+    def write(*changes, file="small"):
+        lines = "".join(f"  - {{{change}, why: because}}\n" for change in changes)
+        protocols.write(f"hq/changes/{file}.yaml", f"changes:\n{lines}")
+        return protocols
 
-    def pick(self, card):
-        return self.do("picked", card=card)
+    return write
 
-    def correct(self, question, answer, **more):
-        return self.do("corrected", question=question, answer=answer, **more)
 
-    def age(self, years):
-        return self.do("noted", field="age", text=str(years))
-
-    def collapse(self):
-        return self.do("collapsed", assessment=self.call.assessment)
-
-    def open(self, script):
-        return self.do("script_opened", script=script)
-
-    def choose(self, *choices):
-        for choice in choices:
-            script, step = self.now.shown.at
-            self.do("script_stepped", script=script, step=step, choice=choice)
-        return self
-
-    @property
-    def now(self):
-        return self.call.triage()
-
-    @property
-    def asking(self):
-        return self.now.row["ask"] if self.now.row else None
-
-    @property
-    def asked(self):
-        return [p.visit.row["ask"] for p in self.now.asked]
-
-    @property
-    def rows(self):
-        return [p.visit.row["id"] for p in self.now.passed]
-
-    @property
-    def level(self):
-        return self.now.result.level
-
-    @property
-    def actions(self):
-        return set(self.now.result.actions)
-
-    @property
-    def step(self):
-        return ".".join(self.now.shown.at) if self.now.shown else None
+@pytest.fixture
+def private(protocols, tmp_path):
+    """The folder of a headquarters whose private pack is `small`, for the commands to work on."""
+    folder = tmp_path / "本部 hq"
+    shutil.copytree(protocols.folder / "small", folder / "packs" / "small")
+    (folder / "changes").mkdir()
+    (folder / "hq.yaml").write_text("packs: [small]\ninterpreter: 000-1\n", "utf-8")
+    return folder
 
 
 @pytest.fixture(scope="session")
-def desk(library):
-    """Opens a call under a shipped pack, given by id, or under a compiled one."""
-    return lambda pack, **options: Desk(library.packs[pack] if isinstance(pack, str) else pack, options)
+def reports(library):
+    """Each shipped pack's report."""
+    return {report.pack: report for report in prove_all(library)}
+
+
+class Written:
+    """A report's folder."""
+
+    def __init__(self, out, status):
+        self.out, self.status = out, status
+
+    @property
+    def page(self):
+        return (self.out / "report.html").read_text("utf-8")
+
+    def rows(self, name):
+        with (self.out / f"{name}.csv").open(encoding="utf-8-sig", newline="") as file:
+            return list(csv.reader(file))[1:]
+
+    def table(self, name):
+        """Each row's other cells, joined by spaces, under its first."""
+        return {row[0].removeprefix("'"): " ".join(row[1:]).strip() for row in self.rows(name)}
+
+
+@pytest.fixture(scope="session")
+def pack(library):
+    return library.packs["aichi-2009"]
+
+
+@pytest.fixture(scope="session")
+def calls(pack):
+    return small_set(pack)
+
+
+@pytest.fixture(scope="session")
+def export(pack, calls):
+    return as_written(export_of(pack, *calls))
+
+
+@pytest.fixture(scope="session")
+def report(tmp_path_factory):
+    """Runs the command in English, on exports and outcomes that are given as their contents."""
+
+    def run(*exports, outcomes=None, options=(), out=None):
+        folder, numbers = tmp_path_factory.mktemp("review"), count(1)
+
+        def saved(contents, name=None):
+            file = folder / (name or f"calls-{next(numbers)}.json")
+            file.write_bytes(contents.encode() if isinstance(contents, str) else contents)
+            return file
+
+        out = out or folder / "report"
+        arguments = [*map(saved, exports), "--out", out, "--lang", "en", *options]
+        arguments += [] if outcomes is None else ["--outcomes", saved(outcomes, "outcomes.csv")]
+        return Written(out, main(["report", *map(str, arguments)]))
+
+    return run
+
+
+@pytest.fixture(scope="session")
+def books(library):
+    return load_drills(library).books
 
 
 @pytest.fixture
-def aichi(desk):
-    return desk("aichi-2009")
-
-
-@pytest.fixture
-def fdma(desk):
-    return desk("fdma-v3")
-
-
-@pytest.fixture
-def seattle(desk):
-    return desk("seattle-2007")
-
-
-@pytest.fixture
-def pushing(aichi):
-    """An adult in arrest, with compressions under way."""
-    return aichi.age(60).answer("no", "no").choose("trained", "started", "pushing", "seen")
-
-
-@pytest.fixture
-def small(desk, protocols):
-    """Opens a call under the small pack as the test has left it, and passes the opening."""
-    return lambda **options: desk(protocols.pack(), **options).answer("yes")
+def trainee(library, books):
+    return lambda drill, pack="aichi-2009", options=None: Trainee(library.packs[pack], books[pack], drill, options)

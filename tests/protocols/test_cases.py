@@ -8,7 +8,7 @@ import pytest
 
 from shirei._calls.cases import answer_call, take_case
 from shirei._calls.events import ANSWER_PREFIX
-from shirei._triage.pack import answer_ids
+from shirei._protocol.pack import answer_ids
 from shirei_build._host.paths import PROTOCOLS
 from shirei_build._load import packs
 from shirei_build._load.library import load_library, pack_folders

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import pytest
 
+from shirei._protocol.pack import parts_of
+from shirei._protocol.patient import Patient
+from shirei._protocol.rules import Rules
 from shirei._triage import coaching
-from shirei._triage.pack import parts_of
-from shirei._triage.patient import Patient
-from shirei._triage.rules import Rules
 from shirei_build._load.library import DEFAULT_PACK, load_library
 
 PACK = load_library(only=[DEFAULT_PACK]).packs[DEFAULT_PACK]

@@ -2,10 +2,10 @@
 
 import pytest
 
+from shirei._analysis.prove.coaching.reports import unopened
 from shirei._calls.cases import answer_case, take_case
-from shirei._triage.pack import effects_of
-from shirei._triage.reports import ARREST_KEYWORD, BREATHES_ABNORMALLY
-from shirei_build._prove.coaching.reports import unopened
+from shirei._protocol.pack import effects_of
+from shirei._protocol.reports import ARREST_KEYWORD, BREATHES_ABNORMALLY
 
 PACKS = ("aichi-2009", "fdma-v3", "fdma-2014", "seattle-2007")
 

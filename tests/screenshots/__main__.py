@@ -8,11 +8,11 @@ import pypdfium2
 from PIL import Image
 from playwright.sync_api import expect, sync_playwright
 
-from reference.editions import PHONE
 from shirei_build._host.browser import QUIET, find_chromium
 from shirei_build._host.paths import CHECKOUT, MANUAL_SRC
 from support.desk import TABLET, Desk
 from support.local_screen import Settings
+from support.reference_editions import PHONE
 from support.sites import Host, shirei
 
 IMAGES = CHECKOUT / "docs" / "images"

@@ -4,14 +4,13 @@ import copy
 import gzip
 import json
 from functools import partial
-from pathlib import Path
 
 from shirei._records import read_export
+from support.formats import FORMATS
 
 START = 1_790_000_000_000
 """2026-09-21 23:13:20 in Japan."""
 AWKWARD = '髙﨑町𠮷田3～5, "B棟"\n2階'
-FORMATS = Path(__file__).parents[1] / "records" / "formats"
 
 
 class Taken:

@@ -8,12 +8,12 @@ from dataclasses import replace
 from pathlib import Path
 
 from shirei._calls.call import apply, begin
+from shirei._protocol.pack import SAFETY, parts_of
 from shirei._triage.coaching import Coaching
-from shirei._triage.pack import SAFETY, parts_of
 from shirei_build._host import node
 from shirei_build._host.paths import SITE_SRC
-from shirei_build._site.opening import Opening
-from shirei_build._site.screens import make_renderer
+from shirei_build._render.site.opening import Opening
+from shirei_build._render.site.screens import make_renderer
 from shirei_view._call.fallback_state import coaching_state, findings
 from shirei_view._call.render import beats, running_clock
 
@@ -23,7 +23,7 @@ _TAP = re.compile(r'data-tap="(answered|corrected|unpicked|script_\w+)" data-wit
 
 
 def in_node(job, shell=SHELL, **given):
-    script = Path(__file__).parents[1] / "site" / "replay_opening.mjs"
+    script = Path(__file__).with_name("replay_opening.mjs")
     command = [*node.command("node"), script, shell, job]
     done = subprocess.run(command, input=json.dumps(given).encode(), capture_output=True, check=False)
     assert done.returncode == 0, done.stderr.decode()

@@ -3,7 +3,7 @@
 from pathlib import Path
 from textwrap import dedent
 
-from shirei._triage.pack import Pack
+from shirei._protocol.pack import Pack
 from shirei_build._load.library import Library, load_library
 from shirei_build._load.problems import ProblemsError
 

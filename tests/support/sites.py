@@ -6,7 +6,7 @@ import threading
 import time
 from functools import partial
 
-from shirei_build._site.server import Server, SiteHandler
+from shirei_build._host.server import Server, SiteHandler
 
 
 def shirei(*arguments, **options):

@@ -4,13 +4,12 @@ import gzip
 import json
 import re
 from html import unescape
-from pathlib import Path
 
 from shirei._local.parts import PARTS, SOURCE, from_sources
 from shirei_view._tasks import local
+from support.formats import FORMATS
 from support.list_files import as_csv
 
-FORMATS = Path(__file__).parents[1] / "local" / "formats"
 HOSPITALS = [
     ["名称", "住所", "緯度", "経度", "電話番号", "救急区分"],
     ["若葉中央病院", "若葉市本町1-1", "35.1021", "136.9032", "052-000-0100", "三次救急"],
@@ -66,7 +65,7 @@ class Tablet:
             "interpreter": "",
             "demonstration": self.demonstration,
         }
-        reply = local.run(self.renderer, self.renderer.voice(self.language, {}), request, contents)
+        reply = local.run(self.renderer, self.renderer.translator(self.language, {}), request, contents)
         self.store |= reply.get("write", {})
         return reply
 

@@ -9,8 +9,8 @@ from shirei._calls import call as engine
 from shirei._calls import events
 from shirei._calls.events import EVENT_FORMAT, Event
 from shirei._errors import InputError, one_of
-from shirei._triage.pack import UNKNOWN, Row, Text, filled
-from shirei._triage.patient import SEXES, read_age
+from shirei._protocol.pack import UNKNOWN, Row, Text, filled
+from shirei._protocol.patient import SEXES, read_age
 from shirei._triage.step import Phase
 
 _UNKNOWN_WORDS: Final = {"ja": "わからない", "en": "Unknown"}
@@ -23,7 +23,7 @@ class Call:
     `at` is the time, in milliseconds since 1970. Input that does not fit raises InputError.
     """
 
-    def __init__(self, state: engine.Call, record: tuple[Event, ...]) -> None:
+    def __init__(self, state: engine.CallState, record: tuple[Event, ...]) -> None:
         self._state, self._record = state, record
         self._pack, self._now = state.rules.pack, state.triage()
 

@@ -8,8 +8,8 @@ from shirei._api.values import Words
 from shirei._calls import call as engine
 from shirei._calls.events import EVENT_FORMAT, Event
 from shirei._errors import InputError
-from shirei._triage.pack import PACK_FORMAT, SAFETY, Pack
-from shirei._triage.rules import settle_options
+from shirei._protocol.pack import PACK_FORMAT, SAFETY, Pack
+from shirei._protocol.rules import settle_options
 
 
 class Protocol:

@@ -9,13 +9,11 @@ from functools import cached_property
 from typing import Any, Final
 
 from shirei._calls import events
+from shirei._calls.dispatch_log import HANDLERS as DESK_HANDLERS
+from shirei._calls.dispatch_log import DispatchLog
 from shirei._calls.events import EVENT_FORMAT, Event
-from shirei._calls.handling import HANDLERS as DESK_HANDLERS
-from shirei._calls.handling import Handling
 from shirei._errors import InputError, one_of
-from shirei._triage import coaching, following
-from shirei._triage.coaching import Coaching
-from shirei._triage.pack import (
+from shirei._protocol.pack import (
     ARREST,
     ASIDE,
     COLLAPSE,
@@ -27,16 +25,18 @@ from shirei._triage.pack import (
     Pack,
     answer_ids,
 )
-from shirei._triage.patient import SEXES, Patient, read_age
-from shirei._triage.reports import reported_by
+from shirei._protocol.patient import SEXES, Patient, read_age
+from shirei._protocol.reports import reported_by
+from shirei._protocol.rules import Rules, settle_options
+from shirei._triage import coaching, following
+from shirei._triage.coaching import Coaching
 from shirei._triage.result import Override
-from shirei._triage.rules import Rules, settle_options
 from shirei._triage.triage import Triage, is_red_flag, scripts_of, triage
 from shirei._triage.walk import Assessment, Given, Pick, Walk, walk
 
 
 @dataclass(frozen=True)
-class Call:
+class CallState:
     rules: Rules
     walk: Walk
     order: int = 0
@@ -54,8 +54,8 @@ class Call:
     ticks: Mapping[str, int] = field(default_factory=dict)
     """When each action or code was sent."""
     coaching: Coaching = field(default_factory=Coaching)
-    handling: Handling = field(default_factory=Handling)
-    handed: "Call | None" = None
+    handling: DispatchLog = field(default_factory=DispatchLog)
+    handed: "CallState | None" = None
     """The call as it stood when the crew was last told of it."""
 
     @property
@@ -74,20 +74,20 @@ class Call:
         return triage(self.rules, self.walk, self.assessments, self.aside, self.coaching, self.overrides)
 
 
-def begin(pack: Pack, options: Mapping[str, object] | None = None) -> Call:
+def begin(pack: Pack, options: Mapping[str, object] | None = None) -> CallState:
     """A call in which nothing has happened yet."""
     rules = Rules(pack, settle_options(pack, options or {}), Patient())
-    return Call(rules, walk(rules, [Assessment(OPENING, 0, {})], []))
+    return CallState(rules, walk(rules, [Assessment(OPENING, 0, {})], []))
 
 
-def replay(pack: Pack, record: Iterable[Event]) -> Call:
+def replay(pack: Pack, record: Iterable[Event]) -> CallState:
     call = begin(pack)
     for event in record:
         call = apply(call, event)
     return call
 
 
-def apply(call: Call, event: Event) -> Call:
+def apply(call: CallState, event: Event) -> CallState:
     kind, data = event["type"], event["data"]
     if event.get("format", EVENT_FORMAT) > EVENT_FORMAT:
         raise InputError(f"this record has format {event['format']}, from a newer version of shirei")
@@ -108,7 +108,7 @@ def apply(call: Call, event: Event) -> Call:
 Data = Mapping[str, Any]
 
 
-def _handle(call: Call, kind: str, data: Data, time: int) -> Call:
+def _handle(call: CallState, kind: str, data: Data, time: int) -> CallState:
     """The desk's work goes on after the caller has hung up, and never changes the triage."""
     handling = DESK_HANDLERS[kind](call.handling, data, time)
     if handling == call.handling:
@@ -118,7 +118,9 @@ def _handle(call: Call, kind: str, data: Data, time: int) -> Call:
     return replace(call, handling=handling, ticks={item: at for item, at in ticks.items() if item not in had - has})
 
 
-def _rewalk(before: Call, call: Call, had: Sequence[str] | None = None, said: frozenset[str] = frozenset()) -> Call:
+def _rewalk(
+    before: CallState, call: CallState, had: Sequence[str] | None = None, said: frozenset[str] = frozenset()
+) -> CallState:
     """Walks the changed call again, and lets the open script follow the reports and findings that it did not have.
 
     `had` is given on a sudden collapse, when the earlier reports are set aside and not overturned.
@@ -140,7 +142,7 @@ def _rewalk(before: Call, call: Call, had: Sequence[str] | None = None, said: fr
     )
 
 
-def _uncover(before: Call, call: Call) -> Call:
+def _uncover(before: CallState, call: CallState) -> CallState:
     """Takes what an event has newly found out of the overrides, which speak only for what came before them."""
     if not before.overrides or call.overrides != before.overrides:
         return call
@@ -160,7 +162,7 @@ def check_answer(pack: Pack, printed_id: object, answer: object) -> tuple[str, s
     return question, one_of(answer, answer_ids(pack["questions"][question]), f"an answer to {printed_id}")
 
 
-def _opened(call: Call, data: Data, time: int) -> Call:
+def _opened(call: CallState, data: Data, time: int) -> CallState:
     if call.opened is not None:
         return call
     rules = call.rules._replace(options=settle_options(call.rules.pack, data.get("options", {})))
@@ -169,7 +171,7 @@ def _opened(call: Call, data: Data, time: int) -> Call:
     return _rewalk(call, replace(call, rules=rules, opened=time, approval=approval, handling=handling))
 
 
-def _record_answer(call: Call, data: Data, *, correction: bool) -> Call:
+def _record_answer(call: CallState, data: Data, *, correction: bool) -> CallState:
     pack = call.rules.pack
     question, answer = check_answer(pack, data.get("question"), data.get("answer"))
     number = data.get("assessment", call.assessment)
@@ -196,7 +198,7 @@ def _record_answer(call: Call, data: Data, *, correction: bool) -> Call:
     return _rewalk(call, replace(call, assessments=tuple(assessments)), said=said)
 
 
-def _picked(call: Call, data: Data, _time: int) -> Call:
+def _picked(call: CallState, data: Data, _time: int) -> CallState:
     rules, cards, state = call.rules, call.rules.pack["cards"], call.walk.state
     pickable = [NO_CARD, *(c for c in cards if c not in SPECIAL_CARDS and not cards[c]["override"])]
     card = one_of(data.get("card"), pickable, f"a card of {rules.pack['id']}")
@@ -213,12 +215,12 @@ def _picked(call: Call, data: Data, _time: int) -> Call:
     return _rewalk(call, replace(call, picks=(*call.picks, Pick(card, call.order, state.card))))
 
 
-def _unpicked(call: Call, data: Data, _time: int) -> Call:
+def _unpicked(call: CallState, data: Data, _time: int) -> CallState:
     picks = tuple(pick for pick in call.picks if data.get("card") not in (pick.card, call.rules.twin(pick.card)))
     return call if picks == call.picks else _rewalk(call, replace(call, picks=picks))
 
 
-def _collapsed(call: Call, _data: Data, _time: int) -> Call:
+def _collapsed(call: CallState, _data: Data, _time: int) -> CallState:
     last = call.assessments[-1]
     if last.card == COLLAPSE and last.order == call.order - 1:
         return call
@@ -233,7 +235,7 @@ def _collapsed(call: Call, _data: Data, _time: int) -> Call:
     return _rewalk(call, replace(call, assessments=assessments, coaching=kept), had)
 
 
-def _noted(call: Call, data: Data, _time: int) -> Call:
+def _noted(call: CallState, data: Data, _time: int) -> CallState:
     name, text = data.get("field"), data.get("text")
     if not isinstance(name, str) or not isinstance(text, str):
         raise InputError("a note needs a `field` and its `text`")
@@ -248,7 +250,7 @@ def _noted(call: Call, data: Data, _time: int) -> Call:
     return _rewalk(call, replace(call, fields=fields, rules=call.rules._replace(patient=patient)))
 
 
-def _ticked(call: Call, data: Data, time: int) -> Call:
+def _ticked(call: CallState, data: Data, time: int) -> CallState:
     item, done = data.get("item"), bool(data.get("done", True))
     if not isinstance(item, str):
         raise InputError("a tick needs the `item` that was sent")
@@ -259,14 +261,14 @@ def _ticked(call: Call, data: Data, time: int) -> Call:
     )
 
 
-def override_lines(call: Call) -> list[str]:
+def override_lines(call: CallState) -> list[str]:
     """The printed override lines of the card that was entered last."""
     card = next(reversed(call.walk.cards), OPENING)
     lines = call.rules.pack["overrides"].items()
     return [n for n, line in lines if card in line.get("cards", [card]) and card not in line.get("except_cards", ())]
 
 
-def _overridden(call: Call, data: Data, _time: int) -> Call:
+def _overridden(call: CallState, data: Data, _time: int) -> CallState:
     pack = call.rules.pack
     override = Override(frozenset(item.key for item in call.triage().passed))
     if "card" in data:
@@ -289,7 +291,7 @@ def _overridden(call: Call, data: Data, _time: int) -> Call:
     return call if call.overrides[-1:] == (override,) else replace(call, overrides=(*call.overrides, override))
 
 
-def _override_cleared(call: Call, _data: Data, _time: int) -> Call:
+def _override_cleared(call: CallState, _data: Data, _time: int) -> CallState:
     """Undoes every override. Answers to other cards, given while an override card was open, are kept."""
     assessments: list[Assessment] = []
     for assessment in call.assessments:
@@ -302,7 +304,7 @@ def _override_cleared(call: Call, _data: Data, _time: int) -> Call:
     return _rewalk(call, replace(call, overrides=(), assessments=tuple(assessments))) if call.overridden else call
 
 
-def _script_opened(call: Call, data: Data, _time: int) -> Call:
+def _script_opened(call: CallState, data: Data, _time: int) -> CallState:
     pack = call.rules.pack
     script = one_of(data.get("script"), (s for s in pack["scripts"] if s != SAFETY), "a script")
     now = call.triage()
@@ -311,11 +313,11 @@ def _script_opened(call: Call, data: Data, _time: int) -> Call:
     return replace(call, coaching=opened)
 
 
-def _script_closed(call: Call, _data: Data, _time: int) -> Call:
+def _script_closed(call: CallState, _data: Data, _time: int) -> CallState:
     return replace(call, coaching=coaching.close_script(call.rules.pack, call.coaching, call.triage().shown))
 
 
-def _script_stepped(call: Call, data: Data, time: int) -> Call:
+def _script_stepped(call: CallState, data: Data, time: int) -> CallState:
     now = call.triage().shown
     if now is None:
         return call
@@ -325,7 +327,7 @@ def _script_stepped(call: Call, data: Data, time: int) -> Call:
     )
 
 
-def _script_back(call: Call, data: Data, _time: int) -> Call:
+def _script_back(call: CallState, data: Data, _time: int) -> CallState:
     """It does not move a script hidden behind a safety step. If it names the step shown, a second tap is stale."""
     now = call.triage()
     if now.shown is None or now.shown.safety:
@@ -335,16 +337,16 @@ def _script_back(call: Call, data: Data, _time: int) -> Call:
     return replace(call, coaching=coaching.step_back(call.rules, call.coaching, now.signs))
 
 
-def _began_corrected(call: Call, data: Data, _time: int) -> Call:
+def _began_corrected(call: CallState, data: Data, _time: int) -> CallState:
     """It names the time that it withdraws, so a second tap is stale."""
     return replace(call, coaching=coaching.withdraw_clock(call.coaching, data.get("since")))
 
 
-def _closed(call: Call, data: Data, time: int) -> Call:
+def _closed(call: CallState, data: Data, time: int) -> CallState:
     return replace(call, closed=time, outcome=one_of(data.get("outcome"), events.OUTCOMES, "an outcome"))
 
 
-_HANDLERS: Final[dict[str, Callable[[Call, Data, int], Call]]] = {
+_HANDLERS: Final[dict[str, Callable[[CallState, Data, int], CallState]]] = {
     "opened": _opened,
     "answered": lambda call, data, _: _record_answer(call, data, correction=False),
     "corrected": lambda call, data, _: _record_answer(call, data, correction=True),

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from typing import Any, Final
 
 from shirei._calls import events
-from shirei._calls.call import Call, apply, begin, check_answer
+from shirei._calls.call import CallState, apply, begin, check_answer
 from shirei._errors import InputError
-from shirei._triage.pack import NO_CARD, SPECIAL_CARDS, UNKNOWN, Pack, answer_ids
-from shirei._triage.patient import OLDEST, SEXES
+from shirei._protocol.pack import NO_CARD, SPECIAL_CARDS, UNKNOWN, Pack, answer_ids
+from shirei._protocol.patient import OLDEST, SEXES
 from shirei._triage.result import add_up
 
 Json = dict[str, Any]
@@ -44,7 +44,7 @@ def answer_case(packs: Mapping[str, Pack], case: object) -> Json:
         return {"name": case.get("name") if isinstance(case, dict) else None, "error": str(error)}
 
 
-def answer_call(call: Call, case: Json) -> Json:
+def answer_call(call: CallState, case: Json) -> Json:
     """The same line, for a case that has been taken already."""
     answer = {"name": case.get("name"), **_outcome(call)}
     if missed := _missed(call.rules.pack, _get(case, "expect", dict, {}), answer):
@@ -52,7 +52,7 @@ def answer_call(call: Call, case: Json) -> Json:
     return answer
 
 
-def take_case(packs: Mapping[str, Pack], case: object) -> Call:
+def take_case(packs: Mapping[str, Pack], case: object) -> CallState:
     case = _only(case, _KEYS, "a case")
     if not isinstance(case.get("pack"), str) or case["pack"] not in packs:
         raise InputError(f"there is no pack {case.get('pack')!r}; there are {', '.join(packs)}")
@@ -79,7 +79,7 @@ def take_case(packs: Mapping[str, Pack], case: object) -> Call:
     return call
 
 
-def take_step(call: Call, step: Json) -> Call:
+def take_step(call: CallState, step: Json) -> CallState:
     """One step of a case, with no answers but its own."""
     return _answer_on(_make_moves(call, step), _answers(call.rules.pack, step, "answers"), normal=False)
 
@@ -103,7 +103,7 @@ def _fitted(pack: Pack, part: Json) -> Json:
     return fitted
 
 
-def _do(call: Call, kind: str, /, **data: object) -> Call:
+def _do(call: CallState, kind: str, /, **data: object) -> CallState:
     return apply(call, {"type": kind, "occurred": 0, "data": data})
 
 
@@ -128,7 +128,7 @@ def _rest(case: Json, *, default: bool) -> bool:
     return case["rest"] == "normal" if "rest" in case else default
 
 
-def _note_patient(call: Call, case: Json) -> Call:
+def _note_patient(call: CallState, case: Json) -> CallState:
     if "age" in case:
         age = case["age"]
         if age is not None and (isinstance(age, bool) or not isinstance(age, int | float) or not 0 <= age <= OLDEST):
@@ -154,7 +154,7 @@ def _answers(pack: Pack, case: Json, key: str) -> dict[str, str]:
     return answers
 
 
-def _answer_on(call: Call, answers: Mapping[str, str], *, normal: bool) -> Call:
+def _answer_on(call: CallState, answers: Mapping[str, str], *, normal: bool) -> CallState:
     """Answers whatever is asked, for as long as the case says how."""
     questions = call.rules.pack["questions"]
     while True:
@@ -177,7 +177,7 @@ def _answer_on(call: Call, answers: Mapping[str, str], *, normal: bool) -> Call:
             return call
 
 
-def _make_moves(call: Call, step: Json) -> Call:
+def _make_moves(call: CallState, step: Json) -> CallState:
     call = _note_patient(call, step)
     for key in ("collapse", "restart", "back", "close"):
         if not isinstance(step.get(key, False), bool):
@@ -212,7 +212,7 @@ def _make_moves(call: Call, step: Json) -> Call:
     return call
 
 
-def _outcome(call: Call) -> Json:
+def _outcome(call: CallState) -> Json:
     now = call.triage()
     result = add_up(call.rules.pack, now.passed, call.overrides, final=True)
     typed = [p for p in now.offers if events.ANSWER_PREFIX + p.visit.row["question"] in call.fields]

@@ -1,21 +1,21 @@
 """What a crew must hear first: the red flags found, and the signs that a pack marks `tell_crew`."""
 
-from shirei._calls.call import Call
-from shirei._triage.pack import Text
+from shirei._calls.call import CallState
+from shirei._protocol.pack import Text
 
 
-def alerts(call: Call) -> list[Text]:
+def alerts(call: CallState) -> list[Text]:
     """Their labels. A pack stored by release 1 has neither table."""
     signs, standing = call.rules.pack.get("signs", {}), standing_signs(call)
     return [*(sign["label"] for name, sign in signs.items() if sign["tell_crew"] and name in standing), *_flags(call)]
 
 
-def standing_signs(call: Call) -> frozenset[str]:
+def standing_signs(call: CallState) -> frozenset[str]:
     now = call.triage()
     return now.shown.signs if now.shown else call.coaching.standing(now.signs)
 
 
-def _flags(call: Call) -> list[Text]:
+def _flags(call: CallState) -> list[Text]:
     """A flag is found by its own question, by the age alone, or by an answer that says the same."""
     given = {(item.visit.row.get("question"), item.visit.answer) for item in call.triage().passed}
     return [

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Final, NamedTuple
 
-from shirei._calls.handling import DISPATCHED, JOINS, Run, is_out, no_bed, reached
+from shirei._calls.dispatch_log import DISPATCHED, JOINS, Run, is_out, no_bed, reached
 from shirei._desk.listing import OPEN, Listing
 from shirei._desk.plan import Suggestion, suggest
 from shirei._local import Local, Unit

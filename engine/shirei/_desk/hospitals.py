@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import Final, NamedTuple
 
-from shirei._calls.handling import Inquiry
+from shirei._calls.dispatch_log import Inquiry
 from shirei._desk.board import MINUTE
 from shirei._desk.listing import Listing
 from shirei._local import Hospital

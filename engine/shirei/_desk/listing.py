@@ -2,12 +2,12 @@
 
 from typing import Final, NotRequired, TypedDict
 
-from shirei._calls.call import Call
-from shirei._calls.handling import Inquiry, Link, Run
+from shirei._calls.call import CallState
+from shirei._calls.dispatch_log import Inquiry, Link, Run
 from shirei._desk.alerts import alerts
 from shirei._desk.plan import units_needed
 from shirei._local import Local
-from shirei._triage.pack import Text
+from shirei._protocol.pack import Text
 
 OPEN: Final = "open"
 """The outcome of a call that has not been closed."""
@@ -51,7 +51,7 @@ class Listing(TypedDict):
     summary: Summary
 
 
-def summarise(call: Call, local: Local, events: int) -> Summary:
+def summarise(call: CallState, local: Local, events: int) -> Summary:
     pack, result, handling = call.rules.pack, call.triage().result, call.handling
     return {
         "events": events,

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from shirei._calls.events import CODE_PREFIX
 from shirei._local import Local, Unit
-from shirei._triage.pack import Pack, PlanRule
-from shirei._triage.result import Result, response_to
+from shirei._protocol.pack import Pack, PlanRule
+from shirei._triage.result import TriageResult, response_to
 
 Needs = Mapping[str, Sequence[str]]
 """Kinds of unit, by the code or action that calls for them. One that the plan does not cover has none."""
@@ -21,7 +21,7 @@ class Suggestion(NamedTuple):
     """The codes and actions that sending it would complete."""
 
 
-def units_needed(pack: Pack, local: Local, result: Result) -> dict[str, list[str]]:
+def units_needed(pack: Pack, local: Local, result: TriageResult) -> dict[str, list[str]]:
     """Keyed as ticks are."""
     codes = {CODE_PREFIX + code: _rule(pack, local, code, _level_of(pack, code)) for code in result.codes}
     actions = {action: _rule(pack, local, action) for action in result.actions}
@@ -30,7 +30,7 @@ def units_needed(pack: Pack, local: Local, result: Result) -> dict[str, list[str
     return {item: rules[item]["units"] for item in sends}
 
 
-def hospitals_needed(pack: Pack, local: Local, result: Result) -> list[str]:
+def hospitals_needed(pack: Pack, local: Local, result: TriageResult) -> list[str]:
     """The kinds of hospital, any of which fits. None at all if neither the pack nor the plan names one."""
     codes = (_rule(pack, local, code, _level_of(pack, code)) for code in result.codes)
     rules = (*codes, *(_rule(pack, local, action) for action in result.actions))

@@ -6,7 +6,7 @@ questions, so the caller stays the same person in every pack, and on a card that
 
 from typing import Final, Literal, NotRequired, TypedDict
 
-from shirei._triage.pack import AgeRange, Text
+from shirei._protocol.pack import AgeRange, Text
 
 Truth = Literal["yes", "no", "unknown"]
 

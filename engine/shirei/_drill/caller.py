@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from shirei._drill.book import Book, Drill, LateAge, Needs, Stage, StepRule, Truth
-from shirei._triage.pack import UNKNOWN, UNRESPONSIVE, Pack, ScriptStep, Text
+from shirei._protocol.pack import UNKNOWN, UNRESPONSIVE, Pack, ScriptStep, Text
 
 
 class Reply(NamedTuple):

@@ -7,13 +7,13 @@ for the pack as a headquarters has configured it, and no result is written down 
 from collections.abc import Iterable
 from typing import Final, NamedTuple
 
-from shirei._calls.call import Call, apply, begin
+from shirei._calls.call import CallState, apply, begin
 from shirei._calls.events import AGE, SEX, Event
 from shirei._drill.book import Book, Drill, Stage
 from shirei._drill.caller import Caller, Reply
 from shirei._errors import InputError
-from shirei._triage.pack import CPR, NO_CARD, SPECIAL_CARDS, UNKNOWN, Options, Pack
-from shirei._triage.reports import BORN
+from shirei._protocol.pack import CPR, NO_CARD, SPECIAL_CARDS, UNKNOWN, Options, Pack
+from shirei._protocol.reports import BORN
 from shirei._triage.triage import Triage
 
 _MOVES: Final = ("answered", "corrected", "picked", "unpicked", "collapsed", "overridden")
@@ -33,7 +33,7 @@ class Move(NamedTuple):
 class Course(NamedTuple):
     book: Book
     drill: Drill
-    call: Call
+    call: CallState
     moves: tuple[Move, ...] = ()
     collapsed: int | None = None
     """When the patient collapsed."""

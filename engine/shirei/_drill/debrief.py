@@ -3,11 +3,11 @@
 from collections.abc import Collection, Iterator, Sequence
 from typing import Final, NamedTuple
 
-from shirei._calls.call import Call
+from shirei._calls.call import CallState
 from shirei._calls.events import CODE_PREFIX, PLACE_CONFIRMED
 from shirei._drill.course import Course, Move, right_way
-from shirei._triage.pack import CPR, NO_CARD, SAFETY, Pack
-from shirei._triage.result import Result, add_up, rank
+from shirei._protocol.pack import CPR, NO_CARD, SAFETY, Pack
+from shirei._triage.result import TriageResult, add_up, rank
 
 ADVICE: Final = ("age", "corrected", "waiting")
 """The kinds of miss that do not fail a drill."""
@@ -36,7 +36,7 @@ class Debrief(NamedTuple):
         return all(miss.kind in ADVICE for miss in self.misses)
 
 
-def result_of(call: Call) -> Result:
+def result_of(call: CallState) -> TriageResult:
     now = call.triage()
     return add_up(call.rules.pack, now.passed, call.overrides, final=True)._replace(scripts=now.result.scripts)
 

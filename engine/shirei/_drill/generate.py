@@ -9,8 +9,7 @@ from typing import Final, NamedTuple, cast
 
 from shirei._drill.book import Book, Drill, Stage
 from shirei._drill.caller import least_facts
-from shirei._triage import step
-from shirei._triage.pack import (
+from shirei._protocol.pack import (
     ASIDE,
     COLLAPSE,
     CPR,
@@ -26,9 +25,10 @@ from shirei._triage.pack import (
     effects_of,
     parts_of,
 )
-from shirei._triage.patient import Patient
-from shirei._triage.rules import Known, Rules
-from shirei._triage.step import State, Step, Visit
+from shirei._protocol.patient import Patient
+from shirei._protocol.rules import Known, Rules
+from shirei._triage import step
+from shirei._triage.step import Transition, TriageState, Visit
 
 _MOST_ABNORMAL: Final = 4
 _USUAL_AGES: Final = (58, 34, 76, 7, 1)
@@ -39,7 +39,7 @@ Goal = tuple[str, str | None]
 
 class _Path(NamedTuple):
     rules: Rules
-    state: State
+    state: TriageState
     given: tuple[tuple[int, str, str], ...] = ()
     """The stage, the question and its answer."""
     stage: int = 0
@@ -56,7 +56,7 @@ def generate(pack: Pack, options: Options, book: Book, card: str) -> list[Drill]
     rules = Rules(pack, options, Patient())
     rows = [row for row in pack["cards"][card]["rows"] if rules.exists(row)]
     wanted = {goal for row in rows if not _is_off(rules, row.get("when", {}), card) for goal in _goals(pack, row)}
-    queue = deque(_taken(_Path(each, State()), step.start(each), card) for each in everyone)
+    queue = deque(_taken(_Path(each, TriageState()), step.start(each), card) for each in everyone)
     seen: set[object] = set()
     drills: list[Drill] = []
     while queue and wanted:
@@ -121,7 +121,7 @@ def _patients(pack: Pack, card: str) -> list[Patient]:
     return [patient for patient in patients if Rules(pack, {}, patient).twin(card) == card]
 
 
-def _taken(path: _Path, taken: Step, card: str) -> _Path:
+def _taken(path: _Path, taken: Transition, card: str) -> _Path:
     met = {goal for visit in taken.visits if visit.card == card for goal in _met(visit)}
     return path._replace(state=taken.state, met=path.met | met)
 

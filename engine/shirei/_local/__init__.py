@@ -2,7 +2,7 @@
 
 from typing import Final, TypedDict
 
-from shirei._triage.pack import PlanRule
+from shirei._protocol.pack import PlanRule
 
 LOCAL_FORMAT: Final = 1
 

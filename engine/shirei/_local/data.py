@@ -5,8 +5,8 @@ from typing import Any, Final, NotRequired, TypedDict
 
 from shirei._local import HOSPITAL_KINDS, LOCAL_FORMAT, TARGETS, UNIT_KINDS, Phone, Unit, no_local
 from shirei._places.spelling import plain
+from shirei._protocol.pack import PlanRule
 from shirei._shapes import FieldError, Read, Shape, by_name, choice, flag, number, quoted, record, several, text
-from shirei._triage.pack import PlanRule
 
 MOST_ENTRIES: Final = {"hospital": 3_000, "aed": 20_000, "places": 100_000}
 """In all the lists of a kind together."""

@@ -10,8 +10,8 @@ from shirei._hq import Hq
 from shirei._local import LOCAL_FORMAT
 from shirei._local.data import FIELDS, LocalData, no_data, upgraded
 from shirei._nesting import too_deep
+from shirei._protocol.pack import LANGUAGES
 from shirei._shapes import FieldError, Shape, by_name, choice, flag, number, quoted, record, several, text
-from shirei._triage.pack import LANGUAGES
 
 MARK: Final = "shirei_hq"
 """The key that says what the file is. Its value is the format."""

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import TypedDict
 
-from shirei._triage.pack import Pack, PlanRule, Text
+from shirei._protocol.pack import Pack, PlanRule, Text
 from shirei._triage.result import response_to
 
 

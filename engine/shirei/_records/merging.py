@@ -4,8 +4,8 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import Final, NamedTuple
 
+from shirei._calls.dispatch_log import HANDLERS
 from shirei._calls.events import Event
-from shirei._calls.handling import HANDLERS
 from shirei._errors import InputError
 
 _AFTER_CLOSING: Final = frozenset({"noted", "ticked", "handed_over", "shown", *HANDLERS})

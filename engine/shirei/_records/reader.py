@@ -10,10 +10,10 @@ from typing import Any, Final, NamedTuple
 from shirei._calls.events import EVENT_FORMAT, Event
 from shirei._errors import InputError
 from shirei._nesting import too_deep
+from shirei._protocol.pack import PACK_FORMAT, Pack
 from shirei._records.merging import in_order
 from shirei._records.scanner import DEEPEST_FILE, Scanner
 from shirei._records.shape import flaw, is_id, is_time, plainly_sound
-from shirei._triage.pack import PACK_FORMAT, Pack
 
 EXPORT_FORMAT: Final = 1
 KIND: Final = "shirei-records"

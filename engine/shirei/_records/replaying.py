@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 
-from shirei._calls.call import Call, apply, begin
+from shirei._calls.call import CallState, apply, begin
 from shirei._calls.events import Event
 from shirei._errors import InputError
-from shirei._triage.pack import Pack
+from shirei._protocol.pack import Pack
 
 
-def replay_record(pack: Pack, events: Sequence[Event]) -> tuple[Call, list[InputError]]:
+def replay_record(pack: Pack, events: Sequence[Event]) -> tuple[CallState, list[InputError]]:
     """The call, and why any events were passed over. Raises InputError if the pack itself cannot be run."""
     refused: list[InputError] = []
     try:

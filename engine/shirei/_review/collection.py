@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from shirei._calls.events import Event
 from shirei._errors import InputError
+from shirei._protocol.pack import Pack
 from shirei._records import merge
 from shirei._review.facts import Facts
 from shirei._review.gathering import Batch, Reducer, Words, unpack, words
-from shirei._triage.pack import Pack
 
 
 @dataclass

@@ -11,12 +11,12 @@ from functools import lru_cache
 from typing import Any, Final, NamedTuple
 
 from shirei._calls import events as fields
-from shirei._calls.call import Call, apply, begin
+from shirei._calls.call import CallState, apply, begin
 from shirei._calls.events import Event
 from shirei._errors import InputError
+from shirei._protocol.pack import ARREST, Pack
+from shirei._protocol.patient import read_age
 from shirei._triage.coaching import YOUNGEST_MOTHER
-from shirei._triage.pack import ARREST, Pack
-from shirei._triage.patient import read_age
 
 _TRIAGE: Final = frozenset(
     {"answered", "corrected", "picked", "unpicked", "collapsed", "overridden", "override_cleared", "closed", "reopened"}
@@ -55,7 +55,7 @@ def _age(text: str, months: bool) -> float | None:
 class _State:
     __slots__ = ("arrest", "call", "following", "withdrawn")
 
-    def __init__(self, call: Call) -> None:
+    def __init__(self, call: CallState) -> None:
         now = call.triage()
         self.call, self.withdrawn = call, now.withdrawn
         self.arrest = any(passed.visit.card == ARREST for passed in now.passed)

@@ -5,14 +5,14 @@ from functools import lru_cache
 from typing import Any, Final, NamedTuple
 
 from shirei._calls import events as fields
+from shirei._calls.dispatch_log import DISPATCHED, HANDLERS, DispatchLog
 from shirei._calls.events import CODE_PREFIX, Event
-from shirei._calls.handling import DISPATCHED, HANDLERS, Handling
 from shirei._desk.listing import OPEN
 from shirei._errors import InputError
+from shirei._protocol.pack import CPR, UNKNOWN, Pack
+from shirei._protocol.patient import Patient
+from shirei._protocol.rules import Rules
 from shirei._review.course import Course, Courses, age_of
-from shirei._triage.pack import CPR, UNKNOWN, Pack
-from shirei._triage.patient import Patient
-from shirei._triage.rules import Rules
 
 JAPAN: Final = 540
 """Minutes east of UTC, for a call that does not give its zone."""
@@ -86,7 +86,7 @@ class _Reading:
     """One pass over a call's events. As in the engine, a second tap on a question changes nothing."""
 
     def __init__(self, pack: Pack, events: Sequence[Event]) -> None:
-        self.pack, self.outcome, self.handling = pack, OPEN, Handling()
+        self.pack, self.outcome, self.handling = pack, OPEN, DispatchLog()
         self.shown: dict[str, Any] = {}
         self.noted: dict[str, str] = {}
         self.removed: set[str] = set()

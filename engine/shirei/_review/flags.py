@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from itertools import zip_longest
 from typing import Final, NamedTuple
 
-from shirei._calls.handling import MOST_INQUIRIES
+from shirei._calls.dispatch_log import MOST_INQUIRIES
 from shirei._desk.listing import OPEN
 from shirei._review.facts import is_sent
 from shirei._review.study import HIGH, Patient

@@ -8,11 +8,11 @@ from typing import Any, Final, NamedTuple
 
 from shirei._calls.events import EVENT_FORMAT, Event
 from shirei._errors import InputError
+from shirei._protocol.pack import Pack
 from shirei._records import Record
 from shirei._records.lines import read_share
 from shirei._review.course import Courses
 from shirei._review.facts import Facts, facts_of
-from shirei._triage.pack import Pack
 
 BATCH: Final = 100
 

@@ -6,10 +6,10 @@ from typing import Final, NamedTuple
 
 from shirei._desk.board import DAY
 from shirei._errors import InputError
+from shirei._protocol.pack import Pack
 from shirei._review.collection import Collection
 from shirei._review.facts import Facts
 from shirei._review.outcomes import NOT_KNOWN, Matching, Outcome, Row, match
-from shirei._triage.pack import Pack
 
 TONES: Final = ("critical", "urgent", "prompt", "routine", "low")
 HIGH: Final = "urgent"

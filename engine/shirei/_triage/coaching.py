@@ -3,16 +3,16 @@
 A position is stored as the step that was gone to. Its routes are followed only when it is shown,
 so an age or a sign that arrives late still chooses the branch.
 
-site_src/shell/coaching.js does the same before the engine starts. Change the two together.
+site_src/shell/fallback/coaching.js does the same before the engine starts. Change the two together.
 """
 
 from collections.abc import Iterable
 from typing import Final, NamedTuple
 
 from shirei._errors import InputError
-from shirei._triage.pack import ARREST, HAZARD_PREFIX, SAFETY, Pack, Script, ScriptStep, Target
-from shirei._triage.patient import Patient
-from shirei._triage.reports import (
+from shirei._protocol.pack import ARREST, HAZARD_PREFIX, SAFETY, Pack, Script, ScriptStep, Target
+from shirei._protocol.patient import Patient
+from shirei._protocol.reports import (
     BORN,
     CONDITION,
     DECLINES,
@@ -21,7 +21,7 @@ from shirei._triage.reports import (
     NEWBORN_CONDITION,
     follows_reports,
 )
-from shirei._triage.rules import Known, Rules
+from shirei._protocol.rules import Known, Rules
 
 SIZE_AGES: Final = {"size_infant": 0, "size_adult": 40}
 """The age that stands for a size, where the caller gave a size and no age."""

@@ -1,13 +1,12 @@
 """How the open script follows the questions: their reports, their findings, and sudden collapse.
 
-site_src/shell/following.js does the same before the engine starts. Change the two together.
+site_src/shell/fallback/following.js does the same before the engine starts. Change the two together.
 """
 
 from collections.abc import Sequence
 
-from shirei._triage.coaching import Coaching, Shown, close_script, hazards, open_script, reassess
-from shirei._triage.pack import ARREST, CPR, UNRESPONSIVE, Pack, Script
-from shirei._triage.reports import (
+from shirei._protocol.pack import ARREST, CPR, UNRESPONSIVE, Pack, Script
+from shirei._protocol.reports import (
     BORN,
     BREATHES_ABNORMALLY,
     BREATHES_NORMALLY,
@@ -18,6 +17,7 @@ from shirei._triage.reports import (
     SEIZING,
     follows_reports,
 )
+from shirei._triage.coaching import Coaching, Shown, close_script, hazards, open_script, reassess
 
 
 def hear(pack: Pack, coaching: Coaching, had: frozenset[str], has: frozenset[str]) -> Coaching:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from fnmatch import fnmatchcase
 from typing import NamedTuple, TypeVar
 
-from shirei._triage.pack import Effect, Pack, PlanRule, Response
+from shirei._protocol.pack import Effect, Pack, PlanRule, Response
 from shirei._triage.walk import Passed
 
 _Rule = TypeVar("_Rule", Response, PlanRule)
@@ -22,14 +22,14 @@ class Override(NamedTuple):
     """The printed override line that gave the level."""
 
 
-class Result(NamedTuple):
+class TriageResult(NamedTuple):
     level: str | None
     codes: list[str]
     actions: list[str]
     scripts: list[str]
 
 
-def add_up(pack: Pack, passed: Sequence[Passed], overrides: Sequence[Override], *, final: bool) -> Result:
+def add_up(pack: Pack, passed: Sequence[Passed], overrides: Sequence[Override], *, final: bool) -> TriageResult:
     """With `final`, nothing more will be asked, so floors apply even where no level was found."""
     effects = [pack["always"]]
     for item in passed:
@@ -42,7 +42,7 @@ def add_up(pack: Pack, passed: Sequence[Passed], overrides: Sequence[Override], 
     return total(pack, effects, final=final)
 
 
-def total(pack: Pack, effects: Sequence[Effect], *, final: bool) -> Result:
+def total(pack: Pack, effects: Sequence[Effect], *, final: bool) -> TriageResult:
     levels = {effect["level"] for effect in effects if "level" in effect}
     if levels or final:
         levels |= {effect["floor"] for effect in effects if "floor" in effect}
@@ -57,10 +57,10 @@ def total(pack: Pack, effects: Sequence[Effect], *, final: bool) -> Result:
     competing = [level for level in ranked if not pack["levels"][level]["beside"]]
     codes = [_code(pack, level, effects) for level in ranked if level not in competing[1:]]
     scripts = list(dict.fromkeys(effect["script"] for effect in effects if "script" in effect))
-    return Result(level, codes, actions, scripts)
+    return TriageResult(level, codes, actions, scripts)
 
 
-def would_add(pack: Pack, result: Result, effect: Effect) -> bool:
+def would_add(pack: Pack, result: TriageResult, effect: Effect) -> bool:
     """Whether an effect would raise this result, open another script, or add an action at the level that it has."""
     if "script" in effect and effect["script"] not in result.scripts:
         return True

@@ -9,8 +9,8 @@ Invariants:
 
 from typing import Final, Literal, NamedTuple
 
-from shirei._triage.pack import ASIDE, COLLAPSE, CPR, INDEX, OPENING, UNKNOWN, AgeRange, Effect, Row
-from shirei._triage.rules import FINISH_CARD, UNKNOWN_AGE, UNKNOWN_IS_WORSE, Known, Rules, is_unconditional
+from shirei._protocol.pack import ASIDE, COLLAPSE, CPR, INDEX, OPENING, UNKNOWN, AgeRange, Effect, Row
+from shirei._protocol.rules import FINISH_CARD, UNKNOWN_AGE, UNKNOWN_IS_WORSE, Known, Rules, is_unconditional
 
 EVERY_CARD: Final = "*"
 _ANY_AGE: Final[list[AgeRange]] = [(0, None)]
@@ -19,15 +19,15 @@ Phase = Literal["question", "index", "done", "ended"]
 """`done`: no question is left. `ended`: a finding has stopped the questions for a script."""
 
 
-class Place(NamedTuple):
+class RowPosition(NamedTuple):
     card: str
     row: int = 0
     safeguard: str | None = None
     """The safeguard without which the call would not be here."""
 
 
-class State(NamedTuple):
-    places: tuple[Place, ...] = ()
+class TriageState(NamedTuple):
+    places: tuple[RowPosition, ...] = ()
     """The last is where the call is. Those before it are returned to, latest first."""
     entered: frozenset[str] = frozenset()
     answers: frozenset[tuple[str, str]] = frozenset()
@@ -71,45 +71,45 @@ class Visit(NamedTuple):
     findings: tuple[Finding, ...]
 
 
-class Step(NamedTuple):
-    state: State
+class Transition(NamedTuple):
+    state: TriageState
     visits: list[Visit]
     entered: list[str]
 
 
-def waiting_row(rules: Rules, state: State) -> Row:
+def waiting_row(rules: Rules, state: TriageState) -> Row:
     """The row whose question is now asked, in the phase `question`."""
     place = state.places[-1]
     return rules.pack["cards"][place.card]["rows"][place.row]
 
 
-def start(rules: Rules) -> Step:
-    return _Run(rules, State(places=(Place(INDEX), Place(OPENING)))).run_on()
+def start(rules: Rules) -> Transition:
+    return _Run(rules, TriageState(places=(RowPosition(INDEX), RowPosition(OPENING)))).run_on()
 
 
-def start_aside(rules: Rules, signs: frozenset[str]) -> Step:
+def start_aside(rules: Rules, signs: frozenset[str]) -> Transition:
     """Begins the optional questions that stand beside a call with these signs."""
-    return _Run(rules, State(places=(Place(ASIDE),), signs=signs)).run_on()
+    return _Run(rules, TriageState(places=(RowPosition(ASIDE),), signs=signs)).run_on()
 
 
-def answer(rules: Rules, state: State, given: str | None) -> Step:
+def answer(rules: Rules, state: TriageState, given: str | None) -> Transition:
     """Answers the waiting question. None leaves an optional one alone."""
     run = _Run(rules, state)
     run.pass_question(waiting_row(rules, state), given, asked=given is not None)
     return run.run_on()
 
 
-def pick(rules: Rules, state: State, card: str) -> Step:
+def pick(rules: Rules, state: TriageState, card: str) -> Transition:
     """Enters a card now. A complaint card that is left unfinished is returned to."""
     run = _Run(rules, state)
     card = rules.twin(card)
     left = [place.row for place in run.places if place.card == card]
     run.leave(OPENING, INDEX)
-    run.enter(Place(card, left[0] if left else 0))
+    run.enter(RowPosition(card, left[0] if left else 0))
     return run.run_on()
 
 
-def look_past(rules: Rules, state: State) -> Step:
+def look_past(rules: Rules, state: TriageState) -> Transition:
     """Goes past the waiting question, or the index, with nothing found there."""
     run = _Run(rules, state)
     if state.phase == "index":
@@ -120,7 +120,7 @@ def look_past(rules: Rules, state: State) -> Step:
     return run.run_on()
 
 
-def reassess(rules: Rules, state: State, card: str = COLLAPSE) -> Step:
+def reassess(rules: Rules, state: TriageState, card: str = COLLAPSE) -> Transition:
     """Begins a new assessment on `card`, forgetting the answers about response and breathing."""
     run = _Run(rules, state)
     stale = rules.pack["reassess"]
@@ -132,20 +132,20 @@ def reassess(rules: Rules, state: State, card: str = COLLAPSE) -> Step:
             place = state.places[-1]
             run.answers.pop(run.cards[place.card]["rows"][place.row - 1].get("question", ""), None)
         run.signs = run.signs.difference(stale["signs"])
-        run.places = [*(run.rewound(place) for place in run.places if place.card != COLLAPSE), Place(COLLAPSE)]
+        run.places = [*(run.rewound(place) for place in run.places if place.card != COLLAPSE), RowPosition(COLLAPSE)]
     else:
         # An override card decides the call afresh, so its default must be able to apply.
         # The signs stay: CPR goes on beside it, and must not lose its place.
         run.places.clear()
         run.settled = frozenset()
-        run.enter(Place(card))
+        run.enter(RowPosition(card))
     return run.run_on()
 
 
 class _Run:
     """A state, thawed for the length of one step."""
 
-    def __init__(self, rules: Rules, state: State) -> None:
+    def __init__(self, rules: Rules, state: TriageState) -> None:
         self.rules = rules
         self.cards = rules.pack["cards"]
         places, self.entered, answers, self.signs, self.settled, self.ended, self.looked_past = state
@@ -154,7 +154,7 @@ class _Run:
         self.visits: list[Visit] = []
         self.newly_entered: list[str] = []
 
-    def run_on(self) -> Step:
+    def run_on(self) -> Transition:
         while self.places and not self.ended and self.places[-1].card != INDEX:
             place = self.places[-1]
             rows = self.cards[place.card]["rows"]
@@ -169,8 +169,10 @@ class _Run:
             else:
                 break
         answers = frozenset(self.answers.items())
-        state = State(tuple(self.places), self.entered, answers, self.signs, self.settled, self.ended, self.looked_past)
-        return Step(state, self.visits, self.newly_entered)
+        state = TriageState(
+            tuple(self.places), self.entered, answers, self.signs, self.settled, self.ended, self.looked_past
+        )
+        return Transition(state, self.visits, self.newly_entered)
 
     def is_read(self, row: Row) -> bool:
         """A question that follows from one looked past may have its answer. A rule must wait to be sure."""
@@ -256,7 +258,7 @@ class _Run:
 
     def move_to(self, row: int) -> None:
         card, _, safeguard = self.places[-1]
-        self.places[-1] = Place(card, row, safeguard)
+        self.places[-1] = RowPosition(card, row, safeguard)
 
     def jump(self, target: str, safeguard: str | None) -> None:
         if target != INDEX:
@@ -269,11 +271,11 @@ class _Run:
         elif self.rules.on(FINISH_CARD):
             self.places.append(left._replace(safeguard=left.safeguard or FINISH_CARD))
         if target == INDEX:
-            self.places.append(Place(INDEX))
+            self.places.append(RowPosition(INDEX))
         else:
-            self.enter(Place(target, 0, safeguard))
+            self.enter(RowPosition(target, 0, safeguard))
 
-    def rewound(self, place: Place) -> Place:
+    def rewound(self, place: RowPosition) -> RowPosition:
         """A place on a card that assesses the patient, moved back to the first question that is asked afresh."""
         stale = self.rules.pack["reassess"]
         if place.card != OPENING and place.card not in stale["cards"]:
@@ -282,7 +284,7 @@ class _Run:
         afresh = (n for n, row in enumerate(passed) if row.get("question") in stale["questions"])
         return place._replace(row=next(afresh, place.row))
 
-    def enter(self, place: Place) -> None:
+    def enter(self, place: RowPosition) -> None:
         self.leave(place.card)
         self.places.append(place)
         self.entered |= {place.card}

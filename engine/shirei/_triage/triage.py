@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
+from shirei._protocol.pack import ARREST, COLLAPSE, CPR, OPENING, SAFETY, UNKNOWN, Pack, Row, ScriptStep, is_flag
+from shirei._protocol.reports import NEWBORN_ARREST
+from shirei._protocol.rules import Rules
 from shirei._triage import coaching as scripts
 from shirei._triage.coaching import Coaching, Shown
-from shirei._triage.pack import ARREST, COLLAPSE, CPR, OPENING, SAFETY, UNKNOWN, Pack, Row, ScriptStep, is_flag
-from shirei._triage.reports import NEWBORN_ARREST
-from shirei._triage.result import Override, Result, add_up, would_add
-from shirei._triage.rules import Rules
+from shirei._triage.result import Override, TriageResult, add_up, would_add
 from shirei._triage.step import Finding, Phase, Visit
 from shirei._triage.walk import Assessment, Given, Passed, Walk, walk_aside
 
@@ -18,7 +18,7 @@ class Triage(NamedTuple):
     row: Row | None
     """The row whose question is now asked."""
     passed: list[Passed]
-    result: Result
+    result: TriageResult
     shown: Shown | None
     scripts_now: list[str]
     """The scripts that findings call for in this assessment."""
@@ -103,12 +103,12 @@ def is_red_flag(pack: Pack, item: Passed) -> bool:
     return is_flag(pack, item.visit.row)
 
 
-def _could_add(rules: Rules, flag: Passed, result: Result, signs: frozenset[str]) -> bool:
+def _could_add(rules: Rules, flag: Passed, result: TriageResult, signs: frozenset[str]) -> bool:
     effects = filter(rules.exists, flag.visit.row["then"]["yes"])
     return any(would_add(rules.pack, result, e) or scripts.hazards(e.get("sign", ())) - signs for e in effects)
 
 
-def waiting_script(rules: Rules, result: Result) -> str | None:
+def waiting_script(rules: Rules, result: TriageResult) -> str | None:
     """The script for a call that has opened no other, and to which a crew is going."""
     waiting = rules.pack.get("waiting")
     if waiting is None or result.scripts or not rules.on(waiting["safeguard"]):

@@ -11,10 +11,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import takewhile
 from typing import NamedTuple
 
+from shirei._protocol.pack import ASIDE, COLLAPSE, NO_CARD, OPENING, Row
+from shirei._protocol.rules import Known, Rules
 from shirei._triage import step
-from shirei._triage.pack import ASIDE, COLLAPSE, NO_CARD, OPENING, Row
-from shirei._triage.rules import Known, Rules
-from shirei._triage.step import Finding, State, Step, Visit
+from shirei._triage.step import Finding, Transition, TriageState, Visit
 
 
 class Given(NamedTuple):
@@ -46,7 +46,7 @@ class Passed(NamedTuple):
 
 
 class Walk(NamedTuple):
-    state: State
+    state: TriageState
     passed: list[Passed]
     cards: list[str]
     """The cards entered, in order of first entry."""
@@ -59,7 +59,7 @@ class Walk(NamedTuple):
 
 
 class _Move(NamedTuple):
-    step: Step
+    step: Transition
     question: str | None = None
     """The question whose answer it used."""
     pick: Pick | None = None
@@ -72,7 +72,7 @@ def walk(rules: Rules, assessments: Sequence[Assessment], picks: Sequence[Pick])
     cards: list[str] = []
     signs: set[str] = set()
     pending = list(picks)
-    state = State()
+    state = TriageState()
     answers: dict[str, Given] = {}
     given_in: dict[str, int] = {}
     for number, assessment in enumerate(assessments):
@@ -112,7 +112,7 @@ def walk_aside(rules: Rules, signs: frozenset[str], answers: Mapping[str, Given]
     return [Passed(0, visit) for visit in visits]
 
 
-def _moves(rules: Rules, first: Step, answers: Mapping[str, Given], picks: list[Pick], began: int) -> list[_Move]:
+def _moves(rules: Rules, first: Transition, answers: Mapping[str, Given], picks: list[Pick], began: int) -> list[_Move]:
     """One assessment's moves, as far as the last answer given or card entered."""
     moves = [_Move(first)]
     picks = list(picks)
@@ -139,7 +139,7 @@ def _moves(rules: Rules, first: Step, answers: Mapping[str, Given], picks: list[
 
 
 def _next_move(
-    rules: Rules, state: State, answers: Mapping[str, Given], picks: list[Pick], recent: set[Pick]
+    rules: Rules, state: TriageState, answers: Mapping[str, Given], picks: list[Pick], recent: set[Pick]
 ) -> _Move | None:
     """The move that what is known allows, if any."""
     if state.phase != "question":
@@ -173,7 +173,7 @@ def _passed(moves: Sequence[_Move], given_in: Mapping[str, int], number: int) ->
                 yield Passed(given_in[visit.row["question"]] if visit.asked else number, visit)
 
 
-def _no_card_default(rules: Rules, state: State) -> Visit:
+def _no_card_default(rules: Rules, state: TriageState) -> Visit:
     """The default of "no card fits", which sends help at once, wherever the questions stand."""
     row = rules.pack["cards"][NO_CARD]["rows"][-1]
     known = Known(state.signs, dict(state.answers), NO_CARD)

@@ -8,13 +8,13 @@ from pathlib import Path
 from shirei._approval import NAME, SHORT_HASH, Approval, merged, standing
 from shirei._errors import InputError
 from shirei._shapes import FieldError
+from shirei_build._check.gate import require_proof
 from shirei_build._commands.standing import standing_line
-from shirei_build._drills import load_drills
 from shirei_build._host.paths import command_line
 from shirei_build._load.approvals import FILE, read_approvals, write_approvals
+from shirei_build._load.drills import load_drills
 from shirei_build._load.library import Library, load_library, record_baselines
 from shirei_build._load.local_files import hq_folder
-from shirei_build._prove import require_proof
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -4,17 +4,17 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from shirei._triage.pack import LANGUAGES
+from shirei._analysis.prove.proof import without_collection
+from shirei._protocol.pack import LANGUAGES
+from shirei_build._check.gate import require_proof
 from shirei_build._commands.standing import standing_line
-from shirei_build._dossier import dossier_path
-from shirei_build._drills import load_drills
 from shirei_build._host.paths import CHECKOUT
+from shirei_build._load.drills import load_drills
 from shirei_build._load.library import Library, load_library, record_baselines
-from shirei_build._prove import require_proof
-from shirei_build._prove.proof import without_collection
-from shirei_build._site.pages import site_files
-from shirei_build._site.publish import check_destination, publish
-from shirei_build._site.runtime import runtime_under_way
+from shirei_build._render.common.runtime import runtime_under_way
+from shirei_build._render.dossier import dossier_path
+from shirei_build._render.site.pages import site_files
+from shirei_build._render.site.publish import check_destination, publish
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -4,14 +4,14 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from shirei._triage.pack import SPECIAL_CARDS
+from shirei._analysis.prove.proof import without_collection
+from shirei._protocol.pack import SPECIAL_CARDS
+from shirei_build._check.gate import remember
+from shirei_build._check.parallel import prove_all
+from shirei_build._check.printing import report_lines, summary_line
 from shirei_build._commands.standing import standing_line
-from shirei_build._drills import load_drills
+from shirei_build._load.drills import load_drills
 from shirei_build._load.library import load_library, record_baselines
-from shirei_build._prove.gate import remember
-from shirei_build._prove.printing import report_lines, summary_line
-from shirei_build._prove.proof import without_collection
-from shirei_build._prove.together import prove_all
 
 
 def add_arguments(parser: ArgumentParser) -> None:

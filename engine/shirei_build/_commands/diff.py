@@ -9,19 +9,19 @@ from datetime import date
 from pathlib import Path
 from typing import Final
 
+from shirei._analysis.diff.backtest import past_calls
+from shirei._analysis.diff.changes import compare
 from shirei._errors import InputError
+from shirei._protocol.pack import LANGUAGES
 from shirei._review.collection import Collection
-from shirei._triage.pack import LANGUAGES
-from shirei_build._diff.account import account, diff_words, offers
-from shirei_build._diff.changes import compare
-from shirei_build._diff.page import page
-from shirei_build._diff.past import past_calls
-from shirei_build._diff.printing import json_lines, past_lines, text_lines
-from shirei_build._diff.versions import load_side, paired
+from shirei_build._load.sides import load_side, paired
+from shirei_build._render.diff.account import account, diff_words, offers
+from shirei_build._render.diff.page import page
+from shirei_build._render.diff.printing import json_lines, past_lines, text_lines
 from shirei_build._review.progress import Progress
 from shirei_build._review.reading import export_paths, read_files
 from shirei_view._review.sources import troubles
-from shirei_view._words.voice import Voice
+from shirei_view._words.translator import Translator
 
 _QUICK: Final = 1.5
 """Seconds. Work that ends sooner shows no progress bar."""
@@ -52,7 +52,7 @@ def _run(options: Namespace) -> int:
     paths = export_paths(options.calls or ())
     sides = load_side(options.old), load_side(options.new)
     pairs = paired(*sides)
-    voice = Voice(options.lang, diff_words(), {})
+    translator = Translator(options.lang, diff_words(), {})
     with _Work("reading") as progress:
         collection = read_files(paths, progress, personal=False) if paths else None
     comparisons, parts = [], []
@@ -61,20 +61,20 @@ def _run(options: Namespace) -> int:
             comparisons.append(compare(*pair, progress))
         with _Work("taking the calls again") as progress:
             past = past_calls(pair, collection, progress) if collection else None
-        parts.append(account(sides, comparisons[-1], past, voice))
-    remarks = [*offers(sides, pairs, voice), *(_left_out(collection, voice) if collection else ())]
+        parts.append(account(sides, comparisons[-1], past, translator))
+    remarks = [*offers(sides, pairs, translator), *(_left_out(collection, translator) if collection else ())]
     if options.page:
-        options.page.write_text(page(parts, remarks, voice, date.today()), "utf-8")
+        options.page.write_text(page(parts, remarks, translator, date.today()), "utf-8")
     width = _width()
     if options.json:
         sys.stdout.writelines(f"{line}\n" for comparison in comparisons for line in json_lines(comparison))
-        sys.stderr.writelines(f"{line}\n" for line in past_lines(parts, remarks, voice, width))
+        sys.stderr.writelines(f"{line}\n" for line in past_lines(parts, remarks, translator, width))
     else:
-        sys.stdout.writelines(f"{line}\n" for line in text_lines(parts, remarks, voice, width))
+        sys.stdout.writelines(f"{line}\n" for line in text_lines(parts, remarks, translator, width))
         sys.stdout.flush()
-        print(voice.ui("diff_other_language"), file=sys.stderr)
+        print(translator.ui("diff_other_language"), file=sys.stderr)
     if options.page:
-        print(voice.ui("diff_wrote", file=options.page), file=sys.stderr)
+        print(translator.ui("diff_wrote", file=options.page), file=sys.stderr)
     return int(bool(collection and any(source.damaged for source in collection.sources)))
 
 
@@ -93,10 +93,10 @@ def _check_page(file: Path) -> None:
         raise InputError(f"there is no folder {file.parent} for the page", f"フォルダ {file.parent} がありません")
 
 
-def _left_out(collection: Collection, voice: Voice) -> list[str]:
-    remarks = [f"{source.name}: {words}" for source in collection.sources for words in troubles(source, voice)]
-    remarks += [voice.ui("diff_drills", n=len(collection.drills))] if collection.drills else []
-    return remarks + [voice.ui("diff_invented")] * any(facts.demonstration for facts in collection.facts.values())
+def _left_out(collection: Collection, translator: Translator) -> list[str]:
+    remarks = [f"{source.name}: {words}" for source in collection.sources for words in troubles(source, translator)]
+    remarks += [translator.ui("diff_drills", n=len(collection.drills))] if collection.drills else []
+    return remarks + [translator.ui("diff_invented")] * any(facts.demonstration for facts in collection.facts.values())
 
 
 class _Work:

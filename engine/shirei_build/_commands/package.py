@@ -12,9 +12,9 @@ from typing import Final
 from shirei._errors import InputError
 from shirei_build._commands import build
 from shirei_build._host.text_file import replace_bytes
-from shirei_build._site.licences import LICENCES
-from shirei_build._site.manual import manual_page
-from shirei_build._site.runtime import bundles
+from shirei_build._render.common.runtime import bundles
+from shirei_build._render.site.licences import LICENCES
+from shirei_build._render.site.manual import manual_page
 
 FIRST_PAGE: Final = "はじめに.html"
 CHECKSUMS: Final = "SHA256SUMS"

@@ -11,24 +11,24 @@ from typing import Final
 from jinja2 import FileSystemLoader
 
 from shirei._errors import InputError
+from shirei._protocol.pack import LANGUAGES
 from shirei._review.collection import Collection
 from shirei._review.outcomes import Row
 from shirei._review.study import Study, read_period, study
 from shirei._shapes import quoted
-from shirei._triage.pack import LANGUAGES
 from shirei_build._host.paths import SITE_SRC
 from shirei_build._load.library import load_library
+from shirei_build._render.common.catalog import load_words
+from shirei_build._render.site.review import review_assets
 from shirei_build._review.folder import check_folder, write_folder
 from shirei_build._review.progress import Progress
 from shirei_build._review.reading import export_paths, read_files
-from shirei_build._site.review import review_assets
-from shirei_build._site.screens import load_words
 from shirei_view._call.render import environment
 from shirei_view._review.outcomes_file import LARGEST, read_outcomes
 from shirei_view._review.report import MOST_REPLAYS, PAGE, Heading, Report
 from shirei_view._review.sources import troubles
 from shirei_view._review.words import with_words
-from shirei_view._words.voice import Voice
+from shirei_view._words.translator import Translator
 
 _READING: Final = 0.8
 """Its share of the progress bar."""
@@ -69,9 +69,9 @@ def run(options: Namespace) -> int:
 
 def _report(options: Namespace) -> int:
     period, assets = read_period(options.first, options.last), review_assets()
-    voice = with_words(Voice(options.lang, load_words("interface"), {}), assets)
+    translator = with_words(Translator(options.lang, load_words("interface"), {}), assets)
     check_folder(options.out)
-    heading = _heading(options.hq, voice)
+    heading = _heading(options.hq, translator)
     rows = _outcomes(options.outcomes) if options.outcomes else None
     paths = export_paths(options.files)
     progress = Progress(quiet=sum(path.stat().st_size for path in paths if path.is_file()) < _QUICK)
@@ -82,32 +82,32 @@ def _report(options: Namespace) -> int:
         progress.show(_READING, "counting")
         found = study(collection, period, rows)
         templates = environment(FileSystemLoader(SITE_SRC / "templates"))
-        report = Report(found, heading, templates, voice, options.replays)
+        report = Report(found, heading, templates, translator, options.replays)
         progress.show(0.9, "writing")
         moved = write_folder(report.files(assets["style"]), options.out)
         progress.show(1, "done")
     finally:
         progress.end()
     for language in dict.fromkeys(("en", options.lang)):
-        remarks = _remarks(options, collection, found, moved, voice._replace(language=language))
+        remarks = _remarks(options, collection, found, moved, translator._replace(language=language))
         print(*remarks, sep="\n", file=sys.stderr)
     return int(any(source.damaged for source in collection.sources))
 
 
 def _remarks(
-    options: Namespace, collection: Collection, found: Study, moved: Iterable[tuple[Path, Path]], voice: Voice
+    options: Namespace, collection: Collection, found: Study, moved: Iterable[tuple[Path, Path]], translator: Translator
 ) -> Iterator[str]:
-    japanese = voice.language == "ja"
-    yield from (f"{source.name}: {words}" for source in collection.sources for words in troubles(source, voice))
+    japanese = translator.language == "ja"
+    yield from (f"{source.name}: {words}" for source in collection.sources for words in troubles(source, translator))
     for file, kept in moved:
         yield (
             f"{file} は書き換えられていたため、{kept.name} として残しました。"
             if japanese
             else f"{file} was not as shirei wrote it, and is kept as {kept.name}"
         )
-    yield from (f"{voice.ui(f'left_{cause}')}: {count:,}" for cause, count in found.left_out.items() if count)
+    yield from (f"{translator.ui(f'left_{cause}')}: {count:,}" for cause, count in found.left_out.items() if count)
     if found.demonstration:
-        yield voice.ui("report_demonstration")
+        yield translator.ui("report_demonstration")
     if matching := found.matching:
         used, blank, unused = (f"{count:,}" for count in (matching.used, matching.blank, len(matching.unused)))
         yield (
@@ -118,7 +118,7 @@ def _remarks(
             f"not usable: {unused} (see outcomes-unmatched.csv)"
         )
         if rows := matching.unread_conditions:
-            words = voice.ui(
+            words = translator.ui(
                 "unread_conditions", n=len(rows), row=rows[0].number, cell=quoted(rows[0].unread_condition)
             )
             yield f"{options.outcomes}: {words}"
@@ -130,12 +130,12 @@ def _remarks(
     )
 
 
-def _heading(hq: Path | None, voice: Voice) -> Heading:
+def _heading(hq: Path | None, translator: Translator) -> Heading:
     today = date.today().isoformat()
     if hq is None:
         return Heading("", today, {})
     library = load_library(hq)
-    name = voice.of(library.hq["name"]) if "name" in library.hq else library.local["name"]
+    name = translator.text(library.hq["name"]) if "name" in library.hq else library.local["name"]
     return Heading(name, today, library.local["targets"])
 
 

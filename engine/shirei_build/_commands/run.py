@@ -9,7 +9,7 @@ from pathlib import Path
 
 from shirei._calls.cases import Json, answer_case
 from shirei._errors import InputError
-from shirei._triage.pack import Pack
+from shirei._protocol.pack import Pack
 from shirei_build._host.text_file import decode
 from shirei_build._load.library import load_library, pack_folders
 

@@ -7,7 +7,7 @@ from typing import Final
 
 from shirei._errors import InputError
 from shirei_build._commands import build
-from shirei_build._site.server import make_server
+from shirei_build._host.server import make_server
 
 PORT: Final = 8119
 

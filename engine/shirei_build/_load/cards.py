@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Final, NamedTuple
 
-from shirei._triage.pack import (
+from shirei._protocol.pack import (
     ASIDE,
     COLLAPSE,
     CPR,
@@ -18,7 +18,7 @@ from shirei._triage.pack import (
     Condition,
     Effect,
     Level,
-    Question,
+    PackQuestion,
     Row,
 )
 from shirei_build._load.changes import row_id
@@ -50,7 +50,7 @@ class CardCompiler:
     names: Names
     levels: dict[str, Level]
     actions: dict[str, Action]
-    questions: dict[str, Question]
+    questions: dict[str, PackQuestion]
 
     def card(self, card_id: str, node: Node) -> Card:
         names = self.names
@@ -137,7 +137,7 @@ class CardCompiler:
                 self._check_then(node, row, question, site)
         return row
 
-    def _check_then(self, node: Node, row: Row, question: Question, site: _Site) -> None:
+    def _check_then(self, node: Node, row: Row, question: PackQuestion, site: _Site) -> None:
         add = self.names.problems.add
         allowed = [*question["answers"], UNKNOWN]
         for name, outcome in node["then"].mapping().items():

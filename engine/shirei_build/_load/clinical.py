@@ -9,7 +9,7 @@ from collections.abc import Mapping
 from typing import Any, Final
 
 from shirei._hq import Hq
-from shirei._triage.pack import Options, Pack, Row, Script
+from shirei._protocol.pack import Options, Pack, Row, Script
 from shirei_view._words.phrases import Phrasebook
 
 _ABOUT_THE_PACK: Final = (

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from shirei._errors import InputError
 from shirei._hq import Hours, Hq
-from shirei._triage.pack import Pack
-from shirei._triage.rules import settle_options
+from shirei._protocol.pack import Pack
+from shirei._protocol.rules import settle_options
 from shirei_build._load.names import Names
 from shirei_build._load.packs import compile_responses
 from shirei_build._load.problems import Problems

@@ -4,7 +4,7 @@ import hashlib
 import json
 from typing import Final, NamedTuple
 
-from shirei._triage.pack import LANGUAGES
+from shirei._protocol.pack import LANGUAGES
 from shirei_build._load.yaml_file import Node
 
 WORDING: Final = ("label", "say", "points", "parts", "note", "notes", "title", "phrases", "unknown_label")

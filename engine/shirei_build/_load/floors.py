@@ -2,7 +2,7 @@
 
 from typing import Final
 
-from shirei._triage.pack import SPECIAL_CARDS, Effect, Pack, Row
+from shirei._protocol.pack import SPECIAL_CARDS, Effect, Pack, Row
 from shirei_build._load.cards import CardCompiler
 from shirei_build._load.tables import cards_named, put_first
 from shirei_build._load.yaml_file import Node

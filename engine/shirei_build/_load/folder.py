@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Final
 
-from shirei._triage.pack import ASIDE, COLLAPSE, INDEX, NO_CARD, OPENING, SPECIAL_CARDS
+from shirei._protocol.pack import ASIDE, COLLAPSE, INDEX, NO_CARD, OPENING, SPECIAL_CARDS
 from shirei_build._load.baseline import Baseline
 from shirei_build._load.changes import Editor
 from shirei_build._load.problems import Problem, Problems, suggest, where

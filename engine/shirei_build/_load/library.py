@@ -10,17 +10,17 @@ from shirei._errors import InputError
 from shirei._hq import Hq
 from shirei._local.data import LocalData, no_data
 from shirei._local.file import HqFile
-from shirei._triage.pack import Pack
+from shirei._protocol.pack import Pack
 from shirei_build._host.paths import PROTOCOLS
 from shirei_build._load.approvals import read_approvals, tell_standing
 from shirei_build._load.baseline import Baseline
 from shirei_build._load.clinical import clinical_hash
 from shirei_build._load.desk import compile_hq, load_phrases, plain_hq
 from shirei_build._load.folder import read_folder
+from shirei_build._load.hq_overlay.packs import Adapter
 from shirei_build._load.local import check_names, compile_local, tell_hq, with_file
 from shirei_build._load.local_files import as_node, find_hq_file, hq_folder, load_hq_file
 from shirei_build._load.names import Names
-from shirei_build._load.own import Adapter
 from shirei_build._load.problems import Problem, Problems
 from shirei_build._load.schema import check_shape, read_checked
 from shirei_build._load.yaml_file import Node

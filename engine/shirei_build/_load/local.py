@@ -13,8 +13,8 @@ from shirei._local import TARGETS, UNIT_KINDS
 from shirei._local.data import FIELDS, ITEMS, LIST_KINDS, LISTS, RULE, LocalData, no_data
 from shirei._local.file import HqFile
 from shirei._local.plan import outline
+from shirei._protocol.pack import Pack, Text
 from shirei._shapes import FieldError, Shape
-from shirei._triage.pack import Pack, Text
 from shirei_build._load.local_files import load_list
 from shirei_build._load.names import Names
 from shirei_build._load.problems import Problems, suggest

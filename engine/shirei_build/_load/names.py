@@ -5,8 +5,8 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import Final
 
-from shirei._triage.pack import CPR, HAZARD_PREFIX, UNKNOWN, UNRESPONSIVE, AgeRange, Condition, Provenance, Text
-from shirei._triage.reports import BORN, BREATHES_NORMALLY, CHOKED, SEIZING
+from shirei._protocol.pack import CPR, HAZARD_PREFIX, UNKNOWN, UNRESPONSIVE, AgeRange, Condition, Provenance, Text
+from shirei._protocol.reports import BORN, BREATHES_NORMALLY, CHOKED, SEIZING
 from shirei_build._load.problems import Problems, suggest, suggest_ja
 from shirei_build._load.yaml_file import Node
 

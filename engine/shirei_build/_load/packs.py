@@ -5,7 +5,7 @@ import json
 from collections.abc import Mapping
 from typing import cast
 
-from shirei._triage.pack import (
+from shirei._protocol.pack import (
     ARREST,
     ASIDE,
     COLLAPSE,
@@ -34,7 +34,7 @@ from shirei._triage.pack import (
     effects_of,
     parts_of,
 )
-from shirei._triage.reports import CONDITION
+from shirei._protocol.reports import CONDITION
 from shirei_build._load.cards import CardCompiler
 from shirei_build._load.changes import row_id
 from shirei_build._load.floors import add_floors

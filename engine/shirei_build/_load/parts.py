@@ -5,7 +5,7 @@ Parts only lead forward, so none can loop, and the last must give an answer.
 
 from typing import Final
 
-from shirei._triage.pack import REPLIES, UNKNOWN, Part, Question
+from shirei._protocol.pack import REPLIES, UNKNOWN, PackQuestion, QuestionPart
 from shirei_build._load.names import Names
 from shirei_build._load.problems import suggest, suggest_ja
 from shirei_build._load.yaml_file import Node
@@ -13,7 +13,7 @@ from shirei_build._load.yaml_file import Node
 _NEXT: Final = "next"
 
 
-def compile_parts(row: Node, question: Question, names: Names) -> list[Part]:
+def compile_parts(row: Node, question: PackQuestion, names: Names) -> list[QuestionPart]:
     if question["free_text"] or "computed" in question:
         english = "a typed or computed question has no `parts`; remove them"
         names.problems.add(row["parts"], english, "入力式や計算式の質問に parts は書けません。")
@@ -21,7 +21,7 @@ def compile_parts(row: Node, question: Question, names: Names) -> list[Part]:
     nodes = row["parts"].each()
     answers = [*question["answers"], UNKNOWN]
     positions = _positions(nodes, answers, names)
-    parts: list[Part] = []
+    parts: list[QuestionPart] = []
     for position, node in enumerate(nodes):
         if position and "say" not in node:
             english = "this part lacks `say`; only the first may take the question's words"
@@ -62,7 +62,7 @@ def _lead(node: Node, targets: dict[str, int | str], positions: dict[str, int], 
     return UNKNOWN
 
 
-def _check_reached(row: Node, parts: list[Part], question: Question, names: Names) -> None:
+def _check_reached(row: Node, parts: list[QuestionPart], question: PackQuestion, names: Names) -> None:
     reached = {0, *(lead for part in parts for lead in part["leads"].values())}
     for position, node in enumerate(row["parts"].each()):
         if position not in reached:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import Final
 
-from shirei._triage.pack import UNKNOWN, Card, Effect, Level, Question, Row
+from shirei._protocol.pack import UNKNOWN, Card, Effect, Level, PackQuestion, Row
 from shirei_build._load.names import Names
 from shirei_build._load.parts import compile_parts
 from shirei_build._load.problems import suggest, where
@@ -43,9 +43,9 @@ def declare_questions(rows: Iterable[Node], names: Names) -> dict[str, Node]:
     return worded
 
 
-def compile_question(row: Node, names: Names) -> Question:
+def compile_question(row: Node, names: Names) -> PackQuestion:
     free_text = row["free_text"].flag()
-    question: Question = {
+    question: PackQuestion = {
         "label": names.words(row["label"]),
         "points": [names.words(point) for point in row["points"].each()],
         "answers": {name: names.words(label) for name, label in row["answers"].mapping().items()},
@@ -93,7 +93,7 @@ def compile_question(row: Node, names: Names) -> Question:
 
 
 def finish_questions(
-    questions: Mapping[str, Question], cards: Mapping[str, Card], levels: Mapping[str, Level], read: Iterable[str]
+    questions: Mapping[str, PackQuestion], cards: Mapping[str, Card], levels: Mapping[str, Level], read: Iterable[str]
 ) -> None:
     """Works out what depends on all the rows that ask a question."""
     asking: dict[str, list[Row]] = {}

@@ -1,8 +1,6 @@
 """Gives a pack the flags of protocols/red-flags.yaml, as optional questions at the foot of the cards that it names."""
 
-from typing import Final
-
-from shirei._triage.pack import Condition, Effect, Pack
+from shirei._protocol.pack import RED_FLAGS, Condition, Effect, Pack, flag_option
 from shirei_build._load.cards import CardCompiler
 from shirei_build._load.tables import (
     Tables,
@@ -15,13 +13,6 @@ from shirei_build._load.tables import (
     tier_effect,
 )
 from shirei_build._load.yaml_file import Node
-
-RED_FLAGS: Final = "red_flags"
-
-
-def flag_option(name: str) -> str:
-    """The option that turns this flag off."""
-    return f"flag_{name}"
 
 
 def add_red_flags(pack: Pack, head: Node, tables: Tables, compiler: CardCompiler) -> None:

@@ -1,7 +1,7 @@
 """What release 1 shipped, so that a folder written against it is still read as its authors meant it.
 
 protocols/release-1/ holds its fingerprints, which never change, and the criteria and effects that have moved since.
-tests/control/accept_moves.py writes the latter.
+tests/tools/accept_moves.py writes the latter.
 """
 
 import json

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, Final
 
 import jsonschema_rs
 
-from shirei._triage.pack import LANGUAGES
+from shirei._protocol.pack import LANGUAGES
 from shirei_build._host.paths import PROTOCOLS
 from shirei_build._load.problems import Problems, suggest, suggest_ja
 from shirei_build._load.yaml_file import Node, read_yaml

@@ -6,7 +6,7 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Final
 
-from shirei._triage.pack import (
+from shirei._protocol.pack import (
     ARREST,
     CPR,
     OWN_BASIS,
@@ -19,7 +19,7 @@ from shirei._triage.pack import (
     Target,
     parts_of,
 )
-from shirei._triage.reports import IN_ARREST, PUSHING, REPORTS
+from shirei._protocol.reports import IN_ARREST, PUSHING, REPORTS
 from shirei_build._load.folder import keep_by_id, yaml_files
 from shirei_build._load.names import SHARED_SIGNS, Names, signs_set
 from shirei_build._load.problems import Problem, Problems

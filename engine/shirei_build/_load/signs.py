@@ -2,8 +2,8 @@
 
 from typing import Final
 
-from shirei._triage.pack import ASIDE, Effect, Pack, Row, Sign, effects_of
-from shirei._triage.reports import CONDITION
+from shirei._protocol.pack import ASIDE, FIRST_AID, Effect, Pack, Row, Sign, effects_of
+from shirei._protocol.reports import CONDITION
 from shirei_build._load.cards import CardCompiler
 from shirei_build._load.names import SHARED_SIGNS
 from shirei_build._load.tables import (
@@ -19,7 +19,6 @@ from shirei_build._load.tables import (
 )
 from shirei_build._load.yaml_file import Node
 
-FIRST_AID: Final = "first_aid"
 _QUESTION_PREFIX: Final = "sign."
 
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from shirei._triage.pack import UNKNOWN, Card, Effect, Pack, Question, Row, Text, effects_of
+from shirei._protocol.pack import UNKNOWN, Card, Effect, Pack, PackQuestion, Row, Text, effects_of
 from shirei_build._load.cards import CardCompiler
 from shirei_build._load.names import Names
 from shirei_build._load.problems import Problems
@@ -84,7 +84,7 @@ def put_last(card: Card, row: Row) -> None:
     rows.insert(len(rows) - (bool(rows) and rows[-1]["kind"] == "default"), row)
 
 
-def add_question(pack: Pack, name: str, label: Text, say: Text) -> Question:
+def add_question(pack: Pack, name: str, label: Text, say: Text) -> PackQuestion:
     """An optional one, answered yes or no. It is asked once, because the walk gives its answer to every row."""
     pack["question_ids"][name] = name
     pack["questions"][name] = {

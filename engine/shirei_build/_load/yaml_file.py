@@ -9,7 +9,7 @@ from typing import Final
 
 import yaml
 
-from shirei._triage.pack import LANGUAGES, Text
+from shirei._protocol.pack import LANGUAGES, Text
 from shirei_build._host.text_file import decode
 from shirei_build._load.problems import Problem, Problems
 

@@ -6,10 +6,10 @@ site_src/shell/types.js describes each key.
 from collections.abc import Iterable
 from typing import Final
 
-from shirei._calls.call import Call
+from shirei._calls.call import CallState
+from shirei._protocol.pack import ASIDE, Card
+from shirei._protocol.rules import Rules
 from shirei._triage.coaching import Coaching, hazards
-from shirei._triage.pack import ASIDE, Card
-from shirei._triage.rules import Rules
 from shirei._triage.triage import scripts_of
 
 MOST_STEPS_BACK: Final = 20
@@ -38,7 +38,7 @@ def coaching_state(coaching: Coaching, steps_back: int = MOST_STEPS_BACK) -> dic
     }
 
 
-def findings(call: Call) -> dict[str, object]:
+def findings(call: CallState) -> dict[str, object]:
     """What the cards have found. The fallback works out for itself what the rows beside the call add."""
     now, walk, cards = call.triage(), call.walk, call.rules.pack["cards"]
     on_cards = scripts_of(walk.passed)

@@ -3,13 +3,13 @@
 from typing import Literal, NamedTuple
 
 from shirei._calls import events
-from shirei._calls.call import Call
+from shirei._calls.call import CallState
 from shirei._errors import InputError
-from shirei._triage.pack import ASIDE, COLLAPSE, SPECIAL_CARDS, UNKNOWN, Pack, Question, Row
-from shirei._triage.patient import read_age
+from shirei._protocol.pack import ASIDE, COLLAPSE, SPECIAL_CARDS, UNKNOWN, Pack, PackQuestion, Row
+from shirei._protocol.patient import read_age
 from shirei._triage.triage import Triage, is_red_flag
 from shirei_view._words.describe import answer_label, button_order, card_name
-from shirei_view._words.voice import Voice
+from shirei_view._words.translator import Translator
 
 Kind = Literal["finding", "unknown", "normal", "plain"]
 
@@ -22,7 +22,7 @@ class Button(NamedTuple):
 
 class Asking(NamedTuple):
     id: str
-    question: Question
+    question: PackQuestion
     buttons: list[Button]
     safeguard: str | None
     """The label of the safeguard that put it here."""
@@ -58,16 +58,16 @@ class Beside(NamedTuple):
     terms: list[tuple[str, str]]
 
 
-def asking(call: Call, row: Row, voice: Voice, safeguard: str | None = None) -> Asking:
+def asking(call: CallState, row: Row, translator: Translator, safeguard: str | None = None) -> Asking:
     pack = call.rules.pack
     question = pack["questions"][row["question"]]
-    buttons = [Button(a, answer_label(question, a, voice), _kind(question, a)) for a in button_order(question)]
+    buttons = [Button(a, answer_label(question, a, translator), _kind(question, a)) for a in button_order(question)]
     safeguard = row.get("safeguard", safeguard)
-    label = voice.of(pack["safeguards"][safeguard]["label"]) if safeguard else None
+    label = translator.text(pack["safeguards"][safeguard]["label"]) if safeguard else None
     return Asking(row["ask"], question, buttons, label, "own" in row)
 
 
-def progress(call: Call, voice: Voice) -> Progress:
+def progress(call: CallState, translator: Translator) -> Progress:
     """The question's place among those of its card that a call can wait on."""
     pack, place = call.rules.pack, call.walk.state.places[-1]
     card = pack["cards"][place.card]
@@ -80,21 +80,21 @@ def progress(call: Call, voice: Voice) -> Progress:
             if position == place.row or ((passed or position > place.row) and row["question"] not in elsewhere):
                 waited.setdefault(row["question"], position)
     position = sum(first <= place.row for first in waited.values())
-    return Progress(card["number"], voice.of(card["title"]), position, len(waited))
+    return Progress(card["number"], translator.text(card["title"]), position, len(waited))
 
 
-def trail(call: Call, now: Triage, voice: Voice) -> list[Answered | Divider]:
+def trail(call: CallState, now: Triage, translator: Translator) -> list[Answered | Divider]:
     """The answers so far under their cards, latest first."""
     cards = call.rules.pack["cards"]
     groups: dict[tuple[int, str], list[Answered]] = {}
     for item in now.asked:
-        asked = asking(call, item.visit.row, voice)
+        asked = asking(call, item.visit.row, translator)
         chosen = next(button for button in asked.buttons if button.answer == item.visit.answer)
         groups.setdefault((item.assessment, item.visit.card), []).append(Answered(asked, chosen, item.assessment))
     lines: list[Answered | Divider] = []
     latest_first = list(groups.items())[::-1]
     for (_, card), answers in sorted(latest_first, key=lambda group: group[0][1] == ASIDE):
-        lines += [Divider(card_name(cards[card], voice), card == COLLAPSE), *reversed(answers)]
+        lines += [Divider(card_name(cards[card], translator), card == COLLAPSE), *reversed(answers)]
     return lines
 
 
@@ -102,15 +102,17 @@ def flags_on_offer(pack: Pack, now: Triage) -> list[Row]:
     return [item.visit.row for item in now.offers if is_red_flag(pack, item)]
 
 
-def red_flags(call: Call, now: Triage, voice: Voice) -> list[Asking]:
+def red_flags(call: CallState, now: Triage, translator: Translator) -> list[Asking]:
     """They are asked together, once no other question is left."""
-    return [asking(call, row, voice) for row in flags_on_offer(call.rules.pack, now)] if now.phase == "done" else []
+    return (
+        [asking(call, row, translator) for row in flags_on_offer(call.rules.pack, now)] if now.phase == "done" else []
+    )
 
 
-def beside(call: Call, now: Triage, voice: Voice) -> Beside:
+def beside(call: CallState, now: Triage, translator: Translator) -> Beside:
     pack = call.rules.pack
     dispatched = now.result.level is not None
-    offers = [asking(call, item.visit.row, voice) for item in now.offers if not is_red_flag(pack, item)]
+    offers = [asking(call, item.visit.row, translator) for item in now.offers if not is_red_flag(pack, item)]
     # One that can change the result comes first: it may be a hazard.
     weighty = {item.visit.row["ask"] for item in now.offers if any(item.visit.row["then"].values())}
     offers.sort(key=lambda offer: (offer.id not in weighty, not offer.question["free_text"]))
@@ -118,45 +120,45 @@ def beside(call: Call, now: Triage, voice: Voice) -> Beside:
     card = call.walk.state.card if now.row else next(reversed(call.walk.cards), None)
     notes = pack["cards"][card]["notes"] if card and now.phase != "ended" else []
     return Beside(
-        [voice.of(step["say"]) for step in now.dangers],
+        [translator.text(step["say"]) for step in now.dangers],
         [offer for offer in offers if dispatched or not offer.question["after_dispatch"]],
-        list(dict.fromkeys(voice.of(e["instruct"]) for e in effects if "instruct" in e))
+        list(dict.fromkeys(translator.text(e["instruct"]) for e in effects if "instruct" in e))
         if dispatched and now.phase != "ended"
         else [],
-        list(dict.fromkeys(map(voice.of, (*notes, *(e["note"] for e in effects if "note" in e))))),
-        _terms(call, now.row, voice) if now.row else [],
+        list(dict.fromkeys(map(translator.text, (*notes, *(e["note"] for e in effects if "note" in e))))),
+        _terms(call, now.row, translator) if now.row else [],
     )
 
 
-def wants_patient(call: Call, now: Triage) -> bool:
+def wants_patient(call: CallState, now: Triage) -> bool:
     """Whether a card has asked for the age and sex, or turns on the age."""
     cards = call.rules.pack["cards"]
     asked = any(item.visit.row["kind"] == "patient" for item in now.passed)
     return asked or any("ages" in cards[card] for card in call.walk.cards if card not in SPECIAL_CARDS)
 
 
-def age_note(call: Call, voice: Voice) -> str:
+def age_note(call: CallState, translator: Translator) -> str:
     """How the typed age was understood."""
     try:
         age = read_age(call.fields.get(events.AGE, ""), months=call.fields.get(events.AGE_UNIT) == "months")
     except InputError:
-        return voice.ui("age_unreadable")
+        return translator.ui("age_unreadable")
     if age is None:
         return ""
-    return voice.ui("age_months", n=int(age * 12 + 1e-6)) if age < 2 else voice.ui("age_years", n=int(age))
+    return translator.ui("age_months", n=int(age * 12 + 1e-6)) if age < 2 else translator.ui("age_years", n=int(age))
 
 
-def _terms(call: Call, row: Row, voice: Voice) -> list[tuple[str, str]]:
+def _terms(call: CallState, row: Row, translator: Translator) -> list[tuple[str, str]]:
     question = call.rules.pack["questions"][row["question"]]
     texts = [question["label"], *question["points"], *question["answers"].values()]
     texts += [part["say"] for part in question.get("parts", ())]
     texts += [text for text in (question.get("say"), question.get("note")) if text]
-    words = " ".join(map(voice.of, texts)).casefold()
-    terms = ((voice.of(term["term"]), voice.of(term["meaning"])) for term in call.rules.pack["terms"])
+    words = " ".join(map(translator.text, texts)).casefold()
+    terms = ((translator.text(term["term"]), translator.text(term["meaning"])) for term in call.rules.pack["terms"])
     return [(term, meaning) for term, meaning in terms if term.casefold() in words]
 
 
-def _kind(question: Question, answer: str) -> Kind:
+def _kind(question: PackQuestion, answer: str) -> Kind:
     if answer == UNKNOWN:
         return "unknown"
     if question["normal"] is None:

@@ -6,18 +6,18 @@ from typing import Final, NotRequired, TypedDict
 
 from jinja2 import BaseLoader, Environment, ModuleLoader, StrictUndefined
 
-from shirei._calls.call import Call, override_lines
+from shirei._calls.call import CallState, override_lines
 from shirei._desk.alerts import alerts
 from shirei._hq import Hq
+from shirei._protocol.pack import LANGUAGES, SAFETY, Options, Pack, Text
 from shirei._triage.coaching import Shown
-from shirei._triage.pack import LANGUAGES, SAFETY, Options, Pack, Text
 from shirei._triage.triage import Triage, is_red_flag
 from shirei_view._call import questions
 from shirei_view._call.dispatch import dispatch
 from shirei_view._call.fallback_state import coaching_state, findings
 from shirei_view._words.describe import card_name
 from shirei_view._words.parts import listed_parts, said_parts
-from shirei_view._words.voice import Voice
+from shirei_view._words.translator import Translator
 
 _MOST_RECENT: Final = 64
 
@@ -64,34 +64,34 @@ class Renderer:
         self.templates, self.interface, self.hq = templates, interface, hq
         self._recent: dict[str, str] = {}
 
-    def voice(self, language: str, options: Options) -> Voice:
-        return Voice(language, self.interface, options)
+    def translator(self, language: str, options: Options) -> Translator:
+        return Translator(language, self.interface, options)
 
-    def part(self, name: str, pack: Pack, voice: Voice, **values: object) -> str:
+    def part(self, name: str, pack: Pack, translator: Translator, **values: object) -> str:
         template = self.templates.get_template(f"{name}.html")
-        return template.render(pack=pack, voice=voice, **values).strip()
+        return template.render(pack=pack, translator=translator, **values).strip()
 
-    def script(self, pack: Pack, shown: Shown, voice: Voice) -> str:
+    def script(self, pack: Pack, shown: Shown, translator: Translator) -> str:
         owner, step = (SAFETY, shown.safety) if shown.safety else (shown.script["id"], shown.step)
         key = (shown.script["id"], owner, step["id"])
-        return self._again("call/script", key, pack, voice, script=shown.script, owner=owner, step=step)
+        return self._again("call/script", key, pack, translator, script=shown.script, owner=owner, step=step)
 
-    def view(self, call: Call, language: str, clock: str | None = None) -> View:
+    def view(self, call: CallState, language: str, clock: str | None = None) -> View:
         pack, now = call.rules.pack, call.triage()
-        voice = self.voice(language, call.rules.options)
-        sent = dispatch(call, now, self.hq, clock, voice)
-        answered = questions.trail(call, now, voice)
-        shown, flags = now.shown, questions.red_flags(call, now, voice)
+        translator = self.translator(language, call.rules.options)
+        sent = dispatch(call, now, self.hq, clock, translator)
+        answered = questions.trail(call, now, translator)
+        shown, flags = now.shown, questions.red_flags(call, now, translator)
         view: View = {
             "parts": {
-                "question": self._question(call, now, voice),
-                "flags": self._flags(call, now, flags, voice) if flags else "",
-                "script": self.script(pack, shown, voice) if shown else "",
-                "beside": self.part("call/beside", pack, voice, beside=questions.beside(call, now, voice)),
-                "trail": self.part("call/trail", pack, voice, trail=answered, call=call),
-                "result": self.part("call/result", pack, voice, dispatch=sent),
-                "override": self._override(call, now, voice),
-                "age": questions.age_note(call, voice),
+                "question": self._question(call, now, translator),
+                "flags": self._flags(call, now, flags, translator) if flags else "",
+                "script": self.script(pack, shown, translator) if shown else "",
+                "beside": self.part("call/beside", pack, translator, beside=questions.beside(call, now, translator)),
+                "trail": self.part("call/trail", pack, translator, trail=answered, call=call),
+                "result": self.part("call/result", pack, translator, dispatch=sent),
+                "override": self._override(call, now, translator),
+                "age": questions.age_note(call, translator),
             },
             "lead": "script" if shown and _script_leads(call, now, shown, asks=bool(flags)) else "question",
             "phase": now.phase,
@@ -106,38 +106,42 @@ class Renderer:
             "since": running_clock(call),
             "shown": {**now.result._asdict(), "unconfirmed": [doubt.id for doubt in sent.doubts]},
             "tone": sent.level["tone"] if sent.level else None,
-            "brief": {each: brief(call, now, voice._replace(language=each)) for each in LANGUAGES},
+            "brief": {each: brief(call, now, translator._replace(language=each)) for each in LANGUAGES},
             "overridden": call.overridden,
         }
         if call.closed is not None:
             told = {"dispatch": sent, "trail": answered, "age": view["parts"]["age"], "alerts": alerts(call)}
-            view["summary"] = self.part("call/summary", pack, voice, call=call, now=now, flags=flags, **told)
+            view["summary"] = self.part("call/summary", pack, translator, call=call, now=now, flags=flags, **told)
         return view
 
-    def _override(self, call: Call, now: Triage, voice: Voice) -> str:
+    def _override(self, call: CallState, now: Triage, translator: Translator) -> str:
         """It is a third of a view's work, and most answers leave it as it was."""
         pack, result, lines = call.rules.pack, now.result, override_lines(call)
         key = (result.level, result.codes, result.actions, lines)
-        return self._again("call/override", key, pack, voice, result=result, lines=lines)
+        return self._again("call/override", key, pack, translator, result=result, lines=lines)
 
-    def _again(self, name: str, key: object, pack: Pack, voice: Voice, **values: object) -> str:
+    def _again(self, name: str, key: object, pack: Pack, translator: Translator, **values: object) -> str:
         """A part that is the same whenever `key` is."""
-        whole = repr((name, key, pack["hash"], voice.language, voice.options))
+        whole = repr((name, key, pack["hash"], translator.language, translator.options))
         if whole not in self._recent:
             if len(self._recent) >= _MOST_RECENT:
                 self._recent.clear()
-            self._recent[whole] = self.part(name, pack, voice, **values)
+            self._recent[whole] = self.part(name, pack, translator, **values)
         return self._recent[whole]
 
-    def _flags(self, call: Call, now: Triage, flags: list[questions.Asking], voice: Voice) -> str:
+    def _flags(self, call: CallState, now: Triage, flags: list[questions.Asking], translator: Translator) -> str:
         rest = any(is_red_flag(call.rules.pack, item) and item.visit.answer == "yes" for item in now.asked)
-        return self.part("call/flags", call.rules.pack, voice, flags=flags, rest=rest)
+        return self.part("call/flags", call.rules.pack, translator, flags=flags, rest=rest)
 
-    def _question(self, call: Call, now: Triage, voice: Voice) -> str:
+    def _question(self, call: CallState, now: Triage, translator: Translator) -> str:
         if now.row is None:
-            return self.part("call/no-question", call.rules.pack, voice, phase=now.phase, scripts=now.result.scripts)
-        asking = questions.asking(call, now.row, voice, call.walk.state.places[-1].safeguard)
-        return self.part("call/question", call.rules.pack, voice, asking=asking, card=questions.progress(call, voice))
+            return self.part(
+                "call/no-question", call.rules.pack, translator, phase=now.phase, scripts=now.result.scripts
+            )
+        asking = questions.asking(call, now.row, translator, call.walk.state.places[-1].safeguard)
+        return self.part(
+            "call/question", call.rules.pack, translator, asking=asking, card=questions.progress(call, translator)
+        )
 
 
 def compiled_renderer(templates: str, desk: str) -> Renderer:
@@ -146,18 +150,18 @@ def compiled_renderer(templates: str, desk: str) -> Renderer:
     return Renderer(environment(ModuleLoader(templates)), settings["interface"], settings["hq"])
 
 
-def _script_leads(call: Call, now: Triage, shown: Shown, *, asks: bool) -> bool:
+def _script_leads(call: CallState, now: Triage, shown: Shown, *, asks: bool) -> bool:
     """Whether the script stands above the question, not below it. `asks` says that red flags are in its place."""
     by_hand = call.coaching.opened_by is None
     resting = now.phase in ("done", "ended") and not asks
     return resting or by_hand or shown.script["urgent"] or shown.safety is not None
 
 
-def compressing(call: Call) -> bool:
+def compressing(call: CallState) -> bool:
     return call.coaching.since is not None or call.coaching.newborn_since is not None
 
 
-def running_clock(call: Call) -> int | None:
+def running_clock(call: CallState) -> int | None:
     """When compressions began on the patient whose step is shown, or else on the other."""
     shown, clocks = call.triage().shown, [call.coaching.since, call.coaching.newborn_since]
     if shown and "newborn" in shown.step:
@@ -165,16 +169,18 @@ def running_clock(call: Call) -> int | None:
     return next((since for since in clocks if since is not None), None)
 
 
-def beats(call: Call) -> bool:
+def beats(call: CallState) -> bool:
     shown = call.triage().shown
     return shown.step["beat"] and shown.safety is None if shown else compressing(call)
 
 
-def brief(call: Call, now: Triage, voice: Voice) -> str:
+def brief(call: CallState, now: Triage, translator: Translator) -> str:
     """The result in one line, for lists."""
     pack, result = call.rules.pack, now.result
     if "derived_levels" in pack:
-        sent = [voice.of(pack["levels"][result.level]["label"])] if result.level else []
+        sent = [translator.text(pack["levels"][result.level]["label"])] if result.level else []
     else:
         sent = result.codes
-    return voice.ui("slash").join([*sent, *(card_name(pack["cards"][card], voice) for card in call.walk.cards)])
+    return translator.ui("slash").join(
+        [*sent, *(card_name(pack["cards"][card], translator) for card in call.walk.cards)]
+    )

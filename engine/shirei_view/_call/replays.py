@@ -3,10 +3,10 @@
 import json
 from typing import Final, NamedTuple, TypedDict
 
-from shirei._calls.call import Call, apply, begin
+from shirei._calls.call import CallState, apply, begin
 from shirei._calls.events import Event
 from shirei._errors import InputError
-from shirei._triage.pack import PACK_FORMAT, Pack
+from shirei._protocol.pack import PACK_FORMAT, Pack
 
 _MOST: Final = 8
 
@@ -19,7 +19,7 @@ class Record(TypedDict):
 
 
 class Replay(NamedTuple):
-    call: Call
+    call: CallState
     applied: list[str | None]
     """The ids of its events."""
     refused: list[str]

@@ -2,7 +2,7 @@
 
 from typing import Final
 
-from shirei._triage.pack import SAFETY, Pack
+from shirei._protocol.pack import SAFETY, Pack
 
 _GROUPS: Final = {
     "airway": ("cpr", "aed", "choking", "position", "tracheostomy"),

@@ -6,7 +6,7 @@ from typing import Final, NamedTuple
 from shirei._places.aeds import Aed, Aeds
 from shirei._places.geo import Position
 from shirei._places.places import Places
-from shirei_view._words.voice import Voice
+from shirei_view._words.translator import Translator
 
 _SUGGESTIONS: Final = 5
 _AEDS: Final = 3
@@ -55,10 +55,10 @@ class Area:
         return Near(len(self._aeds) > 0, where, nearest, others, self._aeds.unplaced)
 
 
-def distance_words(metres: float | None, exact: bool, voice: Voice) -> str:
+def distance_words(metres: float | None, exact: bool, translator: Translator) -> str:
     if metres is None:
         return ""
     step = 10 if exact else 100
-    near = voice.ui("metres", n=max(step, round(metres / step) * step))
-    words = near if metres < 950 else voice.ui("kilometres", n=f"{metres / 1000:.1f}")
-    return words if exact else voice.ui("about_distance", distance=words)
+    near = translator.ui("metres", n=max(step, round(metres / step) * step))
+    words = near if metres < 950 else translator.ui("kilometres", n=f"{metres / 1000:.1f}")
+    return words if exact else translator.ui("about_distance", distance=words)

@@ -7,8 +7,8 @@ from datetime import datetime, timedelta, timezone
 from typing import Final, NotRequired, TypedDict
 
 from shirei._calls import events
-from shirei._calls.call import Call
-from shirei._calls.handling import REFUSAL_REASONS, STATUSES, bed, is_out, no_bed, status
+from shirei._calls.call import CallState
+from shirei._calls.dispatch_log import REFUSAL_REASONS, STATUSES, bed, is_out, no_bed, status
 from shirei._desk.board import DAY, MINUTE, Board
 from shirei._desk.hospitals import candidates
 from shirei._desk.listing import Listing
@@ -89,12 +89,17 @@ class Desk:
 class _Page:
     def __init__(self, desk: Desk, board: Board, request: Request) -> None:
         self.desk, self.board, self.request = desk, board, request
-        self.voice = desk.renderer.voice(request["language"], {})
+        self.translator = desk.renderer.translator(request["language"], {})
         self.zone = timezone(timedelta(minutes=request["utcOffset"]))
 
     def part(self, name: str, **values: object) -> str:
         template = self.desk.renderer.templates.get_template(f"desk/{name}.html")
-        common = {"voice": self.voice, "board": self.board, "shows": self.request["shows"], "clock": self.clock}
+        common = {
+            "translator": self.translator,
+            "board": self.board,
+            "shows": self.request["shows"],
+            "clock": self.clock,
+        }
         runs = {"is_out": is_out, "status": status, "statuses": STATUSES, "bed": bed}
         return template.render(common | runs | values).strip()
 
@@ -117,12 +122,16 @@ class _Page:
         parts = {"board": self.part("board", finished=finished[::-1], off=self.request["off"])}
         if hours := self.request["shows"].get("shift"):
             since = self.board.now - int(hours) * 60 * MINUTE
-            parts["print"] = self.part("shift", shift=shift(self.board, since, self.voice.language), hq=self.hq_name())
+            parts["print"] = self.part(
+                "shift", shift=shift(self.board, since, self.translator.language), hq=self.hq_name()
+            )
         return parts
 
     def hq_name(self) -> str:
         hq = self.desk.renderer.hq
-        return self.board.local["name"] or (self.voice.of(hq["name"]) if "name" in hq else self.voice.ui("hq_unnamed"))
+        return self.board.local["name"] or (
+            self.translator.text(hq["name"]) if "name" in hq else self.translator.ui("hq_unnamed")
+        )
 
 
 def _last_heard(call: Listing) -> int:
@@ -133,10 +142,10 @@ def _last_heard(call: Listing) -> int:
 class _About:
     """The parts that are about one call."""
 
-    def __init__(self, page: _Page, call: Call, row: Listing) -> None:
+    def __init__(self, page: _Page, call: CallState, row: Listing) -> None:
         self.page, self.call, self.row, self.board = page, call, row, page.board
         self.hq, self.area = page.desk.renderer.hq, page.desk.area
-        self.voice = page.voice._replace(options=call.rules.options)
+        self.translator = page.translator._replace(options=call.rules.options)
         self.patient = self.board.patient(row["id"])
         inquiries = (inquiry for each in self.patient for inquiry in each["summary"]["inquiries"])
         self.inquiries = sorted(inquiries, key=lambda inquiry: inquiry["at"])
@@ -145,7 +154,7 @@ class _About:
     def part(self, name: str, **values: object) -> str:
         incident = self.board.incident(self.row["id"])
         asked = {"inquiries": self.inquiries, "no_bed": no_bed(self.inquiries)}
-        return self.page.part(name, voice=self.voice, row=self.row, incident=incident, **asked, **values)
+        return self.page.part(name, translator=self.translator, row=self.row, incident=incident, **asked, **values)
 
     def handling(self) -> str:
         pack, result = self.call.rules.pack, self.call.triage().result
@@ -154,14 +163,14 @@ class _About:
         return self.part("handling", asks=asks, update=self._update(), **wanted)
 
     def units(self) -> str:
-        sent = dispatch(self.call, self.call.triage(), self.hq, None, self.voice)
+        sent = dispatch(self.call, self.call.triage(), self.hq, None, self.translator)
         labels = {item.id: item.label for item in (*sent.codes, *sent.actions)}
         needs, kinds = self.row["summary"]["needs"], self.board.kinds_sent(self.row["id"])
         every = dict.fromkeys((*UNIT_KINDS, *(unit["kind"] for unit in self.board.local["units"])))
         return self.part("units", labels=labels, ticks={kind: completes(needs, kinds, kind) for kind in every})
 
     def hospitals(self) -> str:
-        words = handover.to_hospital(self.call, self.page.hq_name(), self.voice)
+        words = handover.to_hospital(self.call, self.page.hq_name(), self.translator)
         return self.part("hospitals", words=words, reasons=REFUSAL_REASONS, **self._hospitals())
 
     def _hospitals(self) -> dict[str, object]:
@@ -180,15 +189,17 @@ class _About:
 
     def handover(self) -> tuple[str, str, str]:
         """The sheet, the slip, and the text of their QR code."""
-        lines = handover.handover(self.call, self.hq, self.voice, self.page.zone, self.inquiries)
+        lines = handover.handover(self.call, self.hq, self.translator, self.page.zone, self.inquiries)
         personal = self.page.request["shows"].get("personal")
         passed = handover.with_person(lines, self.call) if personal else handover.without_person(lines, self.call)
-        qr = handover.qr_text(self.row["label"], passed, self.call, self.voice)
+        qr = handover.qr_text(self.row["label"], passed, self.call, self.translator)
         sheet = self.part("handover", lines=lines, qr=qr, told=self.call.handed is not None, update=self._update())
         return sheet, self.part("slip", lines=passed, pack=self.call.rules.pack, hq=self.page.hq_name()), qr
 
     def _update(self) -> str:
         if self.call.handed is None:
             return ""
-        told, lines = (handover.handover(c, self.hq, self.voice, self.page.zone) for c in (self.call.handed, self.call))
-        return handover.update(self.row["label"], told, lines, self.voice)
+        told, lines = (
+            handover.handover(c, self.hq, self.translator, self.page.zone) for c in (self.call.handed, self.call)
+        )
+        return handover.update(self.row["label"], told, lines, self.translator)

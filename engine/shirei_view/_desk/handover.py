@@ -6,15 +6,15 @@ from datetime import datetime, tzinfo
 from typing import Final
 
 from shirei._calls import events
-from shirei._calls.call import Call
-from shirei._calls.handling import Inquiry, bed
+from shirei._calls.call import CallState
+from shirei._calls.dispatch_log import Inquiry, bed
 from shirei._desk.alerts import alerts, standing_signs
 from shirei._hq import Hq
-from shirei._triage.pack import ARREST, ASIDE, COLLAPSE, SPECIAL_CARDS, UNKNOWN, Script
+from shirei._protocol.pack import ARREST, ASIDE, COLLAPSE, SPECIAL_CARDS, UNKNOWN, Script
 from shirei_view._call.dispatch import dispatch
 from shirei_view._call.questions import age_note, flags_on_offer
 from shirei_view._words.describe import answer_label, card_name
-from shirei_view._words.voice import Voice
+from shirei_view._words.translator import Translator
 
 Lines = dict[str, str]
 """By the key of each line's label."""
@@ -28,85 +28,98 @@ _PHONE: Final = re.compile(r"(?<![\d-])(?:[+＋]\d{1,3}|[(（]?[0０])(?:[\s()�
 _HIDDEN: Final = "***"
 
 
-def handover(call: Call, hq: Hq, voice: Voice, zone: tzinfo, inquiries: Sequence[Inquiry] | None = None) -> Lines:
+def handover(
+    call: CallState, hq: Hq, translator: Translator, zone: tzinfo, inquiries: Sequence[Inquiry] | None = None
+) -> Lines:
     """`inquiries` are those of every call about this patient, where there are several."""
     pack, now, fields = call.rules.pack, call.triage(), call.fields
-    sent = dispatch(call, now, hq, None, voice)
-    place = fields.get(events.PLACE, "").strip() or voice.ui("not_known")
+    sent = dispatch(call, now, hq, None, translator)
+    place = fields.get(events.PLACE, "").strip() or translator.ui("not_known")
     if not fields.get(events.PLACE_CONFIRMED):
-        place += voice.ui("then_bracket", words=voice.ui("not_confirmed"))
-    level = voice.of(sent.level["label"]) if sent.level else voice.ui("no_level")
+        place += translator.ui("then_bracket", words=translator.ui("not_confirmed"))
+    level = translator.text(sent.level["label"]) if sent.level else translator.ui("no_level")
     others = [item.label for item in (*sent.codes, *sent.actions) if not level.startswith(item.label)]
-    cards = [card_name(pack["cards"][card], voice) for card in call.walk.cards if card not in SPECIAL_CARDS]
+    cards = [card_name(pack["cards"][card], translator) for card in call.walk.cards if card not in SPECIAL_CARDS]
     doubts = [
         doubt.label
-        + (voice.ui("then_bracket", words=voice.ui("could_give", words=doubt.could_give)) if doubt.could_give else "")
+        + (
+            translator.ui("then_bracket", words=translator.ui("could_give", words=doubt.could_give))
+            if doubt.could_give
+            else ""
+        )
         for doubt in sent.doubts
     ]
-    aid = [voice.of(script["title"]) for name in call.coaching.given if _gives_aid(script := pack["scripts"][name])]
+    aid = [
+        translator.text(script["title"]) for name in call.coaching.given if _gives_aid(script := pack["scripts"][name])
+    ]
     for key, began in (("began_at", call.coaching.began), ("newborn_began_at", call.coaching.newborn_began)):
         if began is not None:
-            aid.append(voice.ui(key, time=f"{datetime.fromtimestamp(began / 1000, zone):%H:%M}"))
-    urgent = alert_words(call, voice)
+            aid.append(translator.ui(key, time=f"{datetime.fromtimestamp(began / 1000, zone):%H:%M}"))
+    urgent = alert_words(call, translator)
     unasked = now.row or flags_on_offer(pack, now)
     asked = call.handling.inquiries if inquiries is None else inquiries
     lines = {
         "place": place,
-        "level": level + (voice.ui("then_bracket", words=voice.listing(others)) if others else ""),
-        **({"alerts": voice.listing(urgent)} if urgent else {}),
-        "patient": patient_words(call, voice),
-        "complaint": voice.listing([*cards, *_typed(call, events.COMPLAINT)]) or voice.ui("not_known"),
-        "findings": voice.listing(findings(call, voice)),
-        "unconfirmed": voice.listing([*doubts, *([voice.ui("questions_left")] if unasked else [])]),
-        "first_aid": voice.listing(aid),
-        "hospital": bed(asked) or (voice.ui("no_bed_after", n=len(asked)) if asked else voice.ui("no_bed_yet")),
+        "level": level + (translator.ui("then_bracket", words=translator.listing(others)) if others else ""),
+        **({"alerts": translator.listing(urgent)} if urgent else {}),
+        "patient": patient_words(call, translator),
+        "complaint": translator.listing([*cards, *_typed(call, events.COMPLAINT)]) or translator.ui("not_known"),
+        "findings": translator.listing(findings(call, translator)),
+        "unconfirmed": translator.listing([*doubts, *([translator.ui("questions_left")] if unasked else [])]),
+        "first_aid": translator.listing(aid),
+        "hospital": bed(asked)
+        or (translator.ui("no_bed_after", n=len(asked)) if asked else translator.ui("no_bed_yet")),
     }
-    return {key: " ".join(text.split()) or voice.ui("nothing") for key, text in lines.items()}
+    return {key: " ".join(text.split()) or translator.ui("nothing") for key, text in lines.items()}
 
 
-def to_hospital(call: Call, hq: str, voice: Voice) -> str:
+def to_hospital(call: CallState, hq: str, translator: Translator) -> str:
     """The words that ask for a bed."""
     cards = (call.rules.pack["cards"][card] for card in call.walk.cards if card not in SPECIAL_CARDS)
-    complaint = [voice.of(card["title"]) for card in cards] or _typed(call, events.COMPLAINT)
-    parts = (complaint, alert_words(call, voice), findings(call, voice))
-    told = voice.ui("full_stop").join(voice.listing(words) for words in parts if words)
-    return voice.ui("hospital_words", hq=hq, patient=patient_words(call, voice), problem=told or voice.ui("not_known"))
+    complaint = [translator.text(card["title"]) for card in cards] or _typed(call, events.COMPLAINT)
+    parts = (complaint, alert_words(call, translator), findings(call, translator))
+    told = translator.ui("full_stop").join(translator.listing(words) for words in parts if words)
+    return translator.ui(
+        "hospital_words", hq=hq, patient=patient_words(call, translator), problem=told or translator.ui("not_known")
+    )
 
 
-def patient_words(call: Call, voice: Voice) -> str:
+def patient_words(call: CallState, translator: Translator) -> str:
     age, sex = call.rules.patient
     typed = call.fields.get(events.AGE, "").strip()
-    said = age_note(call, voice) if age is not None else typed or voice.ui("age_not_known")
-    return voice.listing([said, voice.ui(sex or "sex_not_known")])
+    said = age_note(call, translator) if age is not None else typed or translator.ui("age_not_known")
+    return translator.listing([said, translator.ui(sex or "sex_not_known")])
 
 
-def alert_words(call: Call, voice: Voice) -> list[str]:
-    return [voice.of(label) for label in alerts(call)]
+def alert_words(call: CallState, translator: Translator) -> list[str]:
+    return [translator.text(label) for label in alerts(call)]
 
 
-def findings(call: Call, voice: Voice) -> list[str]:
+def findings(call: CallState, translator: Translator) -> list[str]:
     """The answers that are neither normal nor unknown, the patient's present state first. Red flags are alerts."""
     pack, now = call.rules.pack, call.triage()
     latest = max((n for n, each in enumerate(call.assessments) if each.card == COLLAPSE), default=0)
     # A newborn's arrest is an alert, and must not be read as the mother's.
-    present = [voice.ui("sign_arrest")] if now.arrested and ARREST in standing_signs(call) else []
+    present = [translator.ui("sign_arrest")] if now.arrested and ARREST in standing_signs(call) else []
     earlier: list[str] = []
     for item in now.asked:
         question, answer = pack["questions"][item.visit.row["question"]], item.visit.answer
         if answer and answer not in (UNKNOWN, question["normal"]) and "red_flag" not in question:
-            words = voice.of(question["label"]) + voice.ui("then_bracket", words=answer_label(question, answer, voice))
+            words = translator.text(question["label"]) + translator.ui(
+                "then_bracket", words=answer_label(question, answer, translator)
+            )
             (present if item.assessment >= latest or item.visit.card == ASIDE else earlier).append(words)
     for name, question in pack["questions"].items():
         typed = _typed(call, events.ANSWER_PREFIX + name)
-        present += (voice.of(question["label"]) + voice.ui("then_bracket", words=text) for text in typed)
-    return [*present, *([voice.ui("before_collapse", words=voice.listing(earlier))] if earlier else [])]
+        present += (translator.text(question["label"]) + translator.ui("then_bracket", words=text) for text in typed)
+    return [*present, *([translator.ui("before_collapse", words=translator.listing(earlier))] if earlier else [])]
 
 
-def with_person(lines: Lines, call: Call) -> Lines:
+def with_person(lines: Lines, call: CallState) -> Lines:
     return lines | {key: text for key in (events.NAME, events.PHONE) for text in _typed(call, key)}
 
 
-def without_person(lines: Lines, call: Call) -> Lines:
+def without_person(lines: Lines, call: CallState) -> Lines:
     """Hides the name and the number wherever they were typed, and anything else that looks like a phone number."""
     name = call.fields.get(events.NAME, "")
     known = [*_typed(call, events.PHONE), *filter(None, ["".join(name.split())]), *(p for p in name.split() if p[1:])]
@@ -115,32 +128,38 @@ def without_person(lines: Lines, call: Call) -> Lines:
     return {key: pattern.sub(_HIDDEN, text) if key in typed else text for key, text in lines.items()}
 
 
-def spelt_out(lines: Lines, voice: Voice) -> list[str]:
-    return [voice.ui("handover_line", label=voice.ui(f"line_{key}"), text=text) for key, text in lines.items()]
+def spelt_out(lines: Lines, translator: Translator) -> list[str]:
+    return [
+        translator.ui("handover_line", label=translator.ui(f"line_{key}"), text=text) for key, text in lines.items()
+    ]
 
 
-def update(label: str, told: Lines, lines: Lines, voice: Voice) -> str:
+def update(label: str, told: Lines, lines: Lines, translator: Translator) -> str:
     """One line with what has changed since the crew was told, or nothing."""
-    gone = dict.fromkeys(told.keys() - lines.keys(), voice.ui("nothing"))
-    changed = spelt_out({key: text for key, text in (lines | gone).items() if text != told.get(key)}, voice)
-    return voice.ui("handover_update_line", label=label, changes=voice.ui("full_stop").join(changed)) if changed else ""
+    gone = dict.fromkeys(told.keys() - lines.keys(), translator.ui("nothing"))
+    changed = spelt_out({key: text for key, text in (lines | gone).items() if text != told.get(key)}, translator)
+    return (
+        translator.ui("handover_update_line", label=label, changes=translator.ui("full_stop").join(changed))
+        if changed
+        else ""
+    )
 
 
-def qr_text(label: str, lines: Lines, call: Call, voice: Voice) -> str:
+def qr_text(label: str, lines: Lines, call: CallState, translator: Translator) -> str:
     """Plain text that a camera app can show. If it is too long, the longest lines lose their ends, visibly."""
     result = call.triage().result
     cards = [card for card in call.walk.cards if card not in SPECIAL_CARDS]
     mark = " ".join([QR_MARK, call.rules.pack["id"], ",".join(result.codes) or "-", ",".join(cards) or "-"])
     lines = dict(lines)
     while True:
-        text = "\n".join([voice.ui("handover_title", label=label), *spelt_out(lines, voice), mark])
+        text = "\n".join([translator.ui("handover_title", label=label), *spelt_out(lines, translator), mark])
         longest = max(lines, key=lambda key: len(lines[key].encode(errors="replace")))
         if len(text.encode(errors="replace")) <= QR_BYTES or len(lines[longest]) < 20:
             return text
         lines[longest] = lines[longest][: len(lines[longest]) * 9 // 10] + "…"
 
 
-def _typed(call: Call, field: str) -> list[str]:
+def _typed(call: CallState, field: str) -> list[str]:
     return [text] if (text := " ".join(call.fields.get(field, "").split())) else []
 
 

@@ -3,7 +3,7 @@
 from collections import Counter
 from typing import NamedTuple
 
-from shirei._calls.handling import REFUSED
+from shirei._calls.dispatch_log import REFUSED
 from shirei._desk.board import URGENCY, Board
 from shirei._desk.listing import Listing
 

@@ -10,12 +10,12 @@ from shirei._drill.course import Course, follow
 from shirei._drill.debrief import ADVICE, debrief, is_misread
 from shirei._drill.progress import Attempt, next_up, standings
 from shirei._hq import is_open
-from shirei._triage.pack import ASIDE, Pack
+from shirei._protocol.pack import ASIDE, Pack
 from shirei._triage.triage import is_red_flag
 from shirei_view._call.render import Renderer
 from shirei_view._drill import words
 from shirei_view._words.describe import answer_label, card_name
-from shirei_view._words.voice import Voice
+from shirei_view._words.translator import Translator
 
 
 class Request(TypedDict, total=False):
@@ -44,9 +44,9 @@ class Room:
         if request["hash"] not in self.books:
             return None
         pack = self.packs[request["hash"]]
-        voice = self.renderer.voice(request["language"], self.renderer.hq["options"][pack["id"]])
+        translator = self.renderer.translator(request["language"], self.renderer.hq["options"][pack["id"]])
         act = {"menu": self._menu, "next": self._next, "bar": self._bar, "say": self._say, "debrief": self._debrief}
-        return act[request["action"]](request, pack, voice)
+        return act[request["action"]](request, pack, translator)
 
     def _course(self, request: Request, pack: Pack) -> Course:
         events = request["events"]
@@ -57,37 +57,39 @@ class Room:
         self._followed = (ids, follow(course, events[len(known) :]))
         return self._followed[1]
 
-    def _bar(self, _request: Request, pack: Pack, voice: Voice) -> dict[str, Any]:
-        return {"html": self.renderer.part("drill/bar", pack, voice), "label": voice.ui("drill_label")}
+    def _bar(self, _request: Request, pack: Pack, translator: Translator) -> dict[str, Any]:
+        return {"html": self.renderer.part("drill/bar", pack, translator), "label": translator.ui("drill_label")}
 
-    def _say(self, request: Request, pack: Pack, voice: Voice) -> dict[str, Any]:
+    def _say(self, request: Request, pack: Pack, translator: Translator) -> dict[str, Any]:
         course = self._course(request, pack)
         drill, lines, caller, now = course.drill, course.book["lines"], course.caller, course.call.triage()
 
         def quoted(text: dict[str, str]) -> str:
-            return words.quoted(text[voice.language], voice)
+            return words.quoted(text[translator.language], translator)
 
         def reply_to(name: str) -> str:
             question, reply = pack["questions"][name], caller.asked(name)
             if question["observe"] and reply.answer == question["normal"] and drill["origin"] != "generated":
                 return quoted(drill["stages"][0]["says"])  # Nothing is asked, and there is nothing more to hear.
-            return words.spoken(reply, answer_label(question, reply.answer, voice) if reply.answer else "", voice)
+            return words.spoken(
+                reply, answer_label(question, reply.answer, translator) if reply.answer else "", translator
+            )
 
         story = quoted(drill.get("story", drill["stages"][0]["says"]))
         question = reply_to(now.row["question"]) if now.row else story if now.phase == "index" else ""
         flags = [offer.visit.row["question"] for offer in now.offers if is_red_flag(pack, offer)]
         if flags and now.phase == "done":
-            question = words.spoken(Reply(None, caller.asked_together(flags)), "", voice)
+            question = words.spoken(Reply(None, caller.asked_together(flags)), "", translator)
         script = ""
         if now.shown:
             step = now.shown.safety or now.shown.step
             told = caller.told(now.shown.at)
-            script = words.spoken(told, words.choice_label(step, told.answer, voice), voice)
+            script = words.spoken(told, words.choice_label(step, told.answer, translator), translator)
         if course.age_unheeded:
             script = quoted(drill["late_age"]["says"]) + script
         if course.crying_out:
             question = script = quoted(caller.stage["says"])
-        age = caller.guess["guess"][voice.language] if caller.guess else words.patient_words(drill, voice)
+        age = caller.guess["guess"][translator.language] if caller.guess else words.patient_words(drill, translator)
         return {
             "opening": quoted(drill["stages"][0]["says"]),
             "question": question or quoted(lines["waiting"]),
@@ -96,20 +98,20 @@ class Room:
             "fields": {
                 "place": quoted(drill.get("place", lines["place"])),
                 "phone": quoted(lines["phone"]),
-                "age": words.quoted(age, voice),
+                "age": words.quoted(age, translator),
                 "complaint": story,
             },
         }
 
-    def _debrief(self, request: Request, pack: Pack, voice: Voice) -> dict[str, Any]:
+    def _debrief(self, request: Request, pack: Pack, translator: Translator) -> dict[str, Any]:
         taken = self._course(request, pack)
         shut = [name for name, hours in self.renderer.hq["hours"].items() if not is_open(hours, request["clock"])]
         found = debrief(taken, shut)
-        misses = [(miss.kind, words.miss_words(miss, taken, found.right, voice)) for miss in found.misses]
+        misses = [(miss.kind, words.miss_words(miss, taken, found.right, translator)) for miss in found.misses]
         html = self.renderer.part(
             "drill/debrief",
             pack,
-            voice,
+            translator,
             taken=taken,
             found=found,
             words=words,
@@ -120,22 +122,22 @@ class Room:
         )
         return {"html": html, "drill": taken.drill["id"], "card": taken.drill["card"], "passed": found.passed}
 
-    def _next(self, request: Request, pack: Pack, _voice: Voice) -> dict[str, Any]:
+    def _next(self, request: Request, pack: Pack, _translator: Translator) -> dict[str, Any]:
         chosen = next_up(_cards(pack), self._written(pack), _own(request, pack))
         return {"card": chosen} if isinstance(chosen, str) else {"drill": chosen}
 
-    def _menu(self, request: Request, pack: Pack, voice: Voice) -> dict[str, Any]:
+    def _menu(self, request: Request, pack: Pack, translator: Translator) -> dict[str, Any]:
         own = _own(request, pack)
         by_card = standings(own)
         everyone = [attempt for attempt in request["attempts"] if attempt["pack"] == pack["id"]]
         trainees: dict[str, list[bool]] = {}
         for attempt in everyone:
             trainees.setdefault(attempt["trainee"], []).append(attempt["passed"])
-        cards = [(card, card_name(pack["cards"][card], voice), by_card.get(card)) for card in _cards(pack)]
+        cards = [(card, card_name(pack["cards"][card], translator), by_card.get(card)) for card in _cards(pack)]
         html = self.renderer.part(
             "drill/menu",
             pack,
-            voice,
+            translator,
             offered=request["packs"],
             trainee=request["trainee"],
             trainees=sorted(trainees.items()),

@@ -8,7 +8,7 @@ from shirei._local.hospitals import known_hospitals
 from shirei._local.lists import all_aeds
 from shirei._local.plan import Outline, rule_for
 from shirei_view._local.rows import in_order, kinds_text
-from shirei_view._words.voice import Voice
+from shirei_view._words.translator import Translator
 
 
 class Table(NamedTuple):
@@ -20,12 +20,12 @@ class Table(NamedTuple):
     """Empty rows to write in."""
 
 
-def local_pages(data: LocalData, packs: Sequence[Outline], voice: Voice) -> list[Table]:
-    ui = voice.ui
+def local_pages(data: LocalData, packs: Sequence[Outline], translator: Translator) -> list[Table]:
+    ui = translator.ui
     contacts = [[ui("local_interpreter"), data["interpreter"]], *([c["name"], c["phone"]] for c in data["contacts"])]
-    units = [[unit["name"], voice.kind(unit["kind"]), unit["station"]] for unit in data["units"]]
+    units = [[unit["name"], translator.kind(unit["kind"]), unit["station"]] for unit in data["units"]]
     hospitals = [
-        [each["name"], each["phone"], kinds_text(each["kinds"], voice), each["address"]]
+        [each["name"], each["phone"], kinds_text(each["kinds"], translator), each["address"]]
         for each in (known.hospital for known in in_order(known_hospitals(data)) if not known.removed)
     ]
 
@@ -36,37 +36,37 @@ def local_pages(data: LocalData, packs: Sequence[Outline], voice: Voice) -> list
         table("units", units, "call_sign", "kind", "station"),
         table("contacts", contacts, "name", "phone"),
         table("hospitals", hospitals, "name", "phone", "kind", "address"),
-        *(_plan(pack, data, voice) for pack in packs),
+        *(_plan(pack, data, translator) for pack in packs),
     ]
 
 
-def _plan(pack: Outline, data: LocalData, voice: Voice) -> Table:
+def _plan(pack: Outline, data: LocalData, translator: Translator) -> Table:
     """A determinant is listed only where it departs from its level."""
     plans = data["plan"].get(pack["id"], []), pack["plan"]
     calls_for = {
-        item["code"]: [kinds_text(rule["units"], voice), kinds_text(rule["hospitals"], voice)]
+        item["code"]: [kinds_text(rule["units"], translator), kinds_text(rule["hospitals"], translator)]
         for item in pack["items"]
         for rule in [rule_for(item, *plans)]
     }
     rows = [
-        [item["label"][voice.language], *calls_for[item["code"]]]
+        [item["label"][translator.language], *calls_for[item["code"]]]
         for item in pack["items"]
         if item["level"] is None or calls_for[item["code"]] != calls_for[item["level"]]
     ]
-    title = voice.ui("local_plan_of", pack=pack["title"][voice.language])
-    return Table("plan", title, [voice.ui(key) for key in ("local_result", "units", "local_hospital_kinds")], rows)
+    title = translator.ui("local_plan_of", pack=pack["title"][translator.language])
+    return Table("plan", title, [translator.ui(key) for key in ("local_result", "units", "local_hospital_kinds")], rows)
 
 
-def aed_pages(data: LocalData, voice: Voice) -> list[Table]:
+def aed_pages(data: LocalData, translator: Translator) -> list[Table]:
     """In order of address, which is how a dispatcher will look for one."""
     rows = [
         [
             aed.get("address", ""),
             aed["name"],
             aed.get("spot", ""),
-            aed.get("hours", {}).get("words") or voice.ui("aed_unknown"),
+            aed.get("hours", {}).get("words") or translator.ui("aed_unknown"),
         ]
         for aed in all_aeds(data)
     ]
-    headings = [voice.ui(f"local_{key}") for key in ("address", "name", "spot", "hours")]
-    return [Table("aeds", voice.ui("local_list_aed"), headings, sorted(rows))]
+    headings = [translator.ui(f"local_{key}") for key in ("address", "name", "spot", "hours")]
+    return [Table("aeds", translator.ui("local_list_aed"), headings, sorted(rows))]

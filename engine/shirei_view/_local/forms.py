@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 from shirei._local import HOSPITAL_KINDS, TARGETS, UNIT_KINDS
 from shirei._local.data import MOST_OF_A_KIND, LocalData
 from shirei._local.edits import position_text
-from shirei._triage.pack import PlanRule
-from shirei_view._words.voice import Voice
+from shirei._protocol.pack import PlanRule
+from shirei_view._words.translator import Translator
 
 
 class Field(NamedTuple):
@@ -28,8 +28,8 @@ class Form(NamedTuple):
     note: str = ""
 
 
-def general(data: LocalData, voice: Voice) -> Form:
-    ui = voice.ui
+def general(data: LocalData, translator: Translator) -> Form:
+    ui = translator.ui
     minutes, days = str(data["callback_minutes"]), str(data["keep_days"] or "")
     fields = [
         Field("name", ui("local_hq_name"), data["name"], hint=ui("local_hq_name_hint")),
@@ -47,18 +47,18 @@ def unit_kinds(data: LocalData) -> list[str]:
     return list(dict.fromkeys([*UNIT_KINDS, *(unit["kind"] for unit in data["units"])]))
 
 
-def item_fields(page: str, item: Mapping[str, Any], data: LocalData, voice: Voice) -> list[Field]:
+def item_fields(page: str, item: Mapping[str, Any], data: LocalData, translator: Translator) -> list[Field]:
     """`item` is empty for a new one."""
 
     def box(name: str, label: str, control: str = "text", hint: str = "") -> Field:
-        return Field(name, voice.ui(label), item.get(name, ""), control, hint and voice.ui(hint))
+        return Field(name, translator.ui(label), item.get(name, ""), control, hint and translator.ui(hint))
 
     position = box("position", "local_position", hint="local_position_hint")._replace(value=position_text(item))
     if page == "units":
-        kinds = [(kind, voice.kind(kind)) for kind in unit_kinds(data)]
+        kinds = [(kind, translator.kind(kind)) for kind in unit_kinds(data)]
         return [
             box("name", "local_call_sign", hint="local_call_sign_hint"),
-            Field("kind", voice.ui("local_kind"), item.get("kind", UNIT_KINDS[0]), "select", options=kinds),
+            Field("kind", translator.ui("local_kind"), item.get("kind", UNIT_KINDS[0]), "select", options=kinds),
             box("station", "local_station"),
             box("own_kind", "local_own_kind", hint="local_own_kind_hint"),
         ]
@@ -68,17 +68,19 @@ def item_fields(page: str, item: Mapping[str, Any], data: LocalData, voice: Voic
     if page == "landmarks":
         return [name, box("kana", "local_kana"), address, position]
     phone = box("phone", "local_phone", "tel", "local_direct_hint")
-    return [name, phone, address, position, *_ticks(item.get("kinds", ()), voice)]
+    return [name, phone, address, position, *_ticks(item.get("kinds", ()), translator)]
 
 
-def rule_fields(rule: PlanRule, sends: bool, data: LocalData, voice: Voice) -> list[Field]:
+def rule_fields(rule: PlanRule, sends: bool, data: LocalData, translator: Translator) -> list[Field]:
     counts = [(str(count), str(count)) for count in range(MOST_OF_A_KIND + 1)]
     units = [
-        Field(f"unit:{kind}", voice.kind(kind), str(rule["units"].count(kind)), "count", options=counts)
+        Field(f"unit:{kind}", translator.kind(kind), str(rule["units"].count(kind)), "count", options=counts)
         for kind in dict.fromkeys([*unit_kinds(data), *rule["units"]])
     ]
-    return [*(units if sends else ()), *_ticks(rule["hospitals"], voice)]
+    return [*(units if sends else ()), *_ticks(rule["hospitals"], translator)]
 
 
-def _ticks(kinds: Sequence[str], voice: Voice) -> list[Field]:
-    return [Field(f"hospital:{kind}", voice.kind(kind), "yes" * (kind in kinds), "tick") for kind in HOSPITAL_KINDS]
+def _ticks(kinds: Sequence[str], translator: Translator) -> list[Field]:
+    return [
+        Field(f"hospital:{kind}", translator.kind(kind), "yes" * (kind in kinds), "tick") for kind in HOSPITAL_KINDS
+    ]

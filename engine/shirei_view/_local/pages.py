@@ -10,7 +10,7 @@ from shirei_lists._limits import MOST_BYTES
 from shirei_view._local import forms
 from shirei_view._local.forms import Form
 from shirei_view._local.rows import Row, item_rows, plan_rows
-from shirei_view._words.voice import Voice
+from shirei_view._words.translator import Translator
 
 PAGES: Final = ("general", "units", "contacts", "hospitals", "plan", "landmarks", "lists", "file")
 ROWS_AT_ONCE: Final = 40
@@ -39,11 +39,11 @@ class Looking(TypedDict):
     builtIn: list[str]
 
 
-def page_values(data: LocalData, built: Built, looking: Looking, voice: Voice) -> tuple[str, dict[str, Any]]:
+def page_values(data: LocalData, built: Built, looking: Looking, translator: Translator) -> tuple[str, dict[str, Any]]:
     """The name of the page's template, and what that takes."""
     page = looking["page"]
     if page == "general":
-        return page, {"form": forms.general(data, voice)}
+        return page, {"form": forms.general(data, translator)}
     if page == "lists":
         lists = {
             kind: [
@@ -59,12 +59,12 @@ def page_values(data: LocalData, built: Built, looking: Looking, voice: Voice) -
     if page == "plan":
         outlines = built["outlines"]
         pack = next((each for each in outlines if each["id"] == looking["pack"]), outlines[0])
-        rows = list(plan_rows(pack, data, voice))
+        rows = list(plan_rows(pack, data, translator))
         return "rows", {**_shown(rows, opened, looking), "packs": outlines, "chosen": pack["id"], "new": []}
-    rows = item_rows(page, data, voice)
+    rows = item_rows(page, data, translator)
     # What was typed for an item that has since gone is offered as a new one.
     gone = sorted(set(looking["drafts"]) - {"", *(row.key for row in rows)})
-    new = [Form(key, forms.item_fields(page, {}, data, voice)) for key in [""] * ("" in opened) + gone]
+    new = [Form(key, forms.item_fields(page, {}, data, translator)) for key in [""] * ("" in opened) + gone]
     return "rows", {**_shown(rows, opened, looking), "packs": [], "new": new}
 
 

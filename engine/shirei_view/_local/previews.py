@@ -12,7 +12,7 @@ from shirei._local.lists import all_aeds, all_places, with_list
 from shirei._shapes import FieldError
 from shirei_lists._reading import Reading
 from shirei_view._local.rows import kinds_text
-from shirei_view._words.voice import Voice
+from shirei_view._words.translator import Translator
 
 _SAMPLE: Final = 5
 _MOST_PROBLEMS: Final = 500
@@ -25,8 +25,8 @@ def count(data: LocalData, kind: str) -> int:
     return len(all_aeds(data) if kind == "aed" else all_places(data))
 
 
-def list_preview(data: LocalData, reading: Reading, imported: Imported, voice: Voice) -> dict[str, Any]:
-    kind, entries, ui = reading["kind"], imported["entries"], voice.ui
+def list_preview(data: LocalData, reading: Reading, imported: Imported, translator: Translator) -> dict[str, Any]:
+    kind, entries, ui = reading["kind"], imported["entries"], translator.ui
     held = [each["source"] for each in data["lists"][kind]]
     ways = []
     for beside in (False, True) if set(held) - {imported["source"]} else (False,):
@@ -36,8 +36,8 @@ def list_preview(data: LocalData, reading: Reading, imported: Imported, voice: V
             continue  # Together they are more than a desk holds.
         notes = [ui("local_count_change", before=count(data, kind), after=count(after, kind))]
         if held and not beside:
-            notes.append(ui("local_replaces", names=_names(held, voice)))
-        notes += _hospital_notes(data, after, voice) if kind == "hospital" else []
+            notes.append(ui("local_replaces", names=_names(held, translator)))
+        notes += _hospital_notes(data, after, translator) if kind == "hospital" else []
         ways.append((beside, ui("local_add" if beside else "local_replace" if held else "local_take"), notes))
     lacks = {"local_lack_position": sum("lat" not in entry for entry in entries)}
     if kind == "hospital":
@@ -45,35 +45,39 @@ def list_preview(data: LocalData, reading: Reading, imported: Imported, voice: V
         lacks["local_lack_kinds"] = sum("kinds" not in entry for entry in entries)
     if kind == "aed":
         lacks["local_lack_hours"] = sum(not entry.get("hours", {}).get("week") for entry in entries)
-    problems = [(it["row"], it["message_ja" if voice.language == "ja" else "message"]) for it in reading["problems"]]
+    problems = [
+        (it["row"], it["message_ja" if translator.language == "ja" else "message"]) for it in reading["problems"]
+    ]
     return {
         "kind": kind,
         "source": imported["source"],
         "total": len(entries),
         "understood": reading["understood"],
         "lacks": [ui(key, n=number) for key, number in lacks.items() if number],
-        "sample": [(each["name"], _sample(each, voice), position_text(each)) for each in entries[:_SAMPLE]],
+        "sample": [(each["name"], _sample(each, translator), position_text(each)) for each in entries[:_SAMPLE]],
         "problems": problems[:_MOST_PROBLEMS],
         "problem_count": len(problems),
         "ways": ways,
     }
 
 
-def _sample(entry: Entry, voice: Voice) -> list[str]:
+def _sample(entry: Entry, translator: Translator) -> list[str]:
     said = [entry.get("address") or entry.get("municipality"), *map(entry.get, ("kana", "spot", "phone"))]
-    return list(filter(None, [*said, kinds_text(entry.get("kinds", ()), voice), entry.get("hours", {}).get("words")]))
+    return list(
+        filter(None, [*said, kinds_text(entry.get("kinds", ()), translator), entry.get("hours", {}).get("words")])
+    )
 
 
-def _hospital_notes(before: LocalData, after: LocalData, voice: Voice) -> list[str]:
+def _hospital_notes(before: LocalData, after: LocalData, translator: Translator) -> list[str]:
     known = known_hospitals(after)
-    notes = [voice.ui("local_typed_stays", n=len(before["hospitals"]))] if before["hospitals"] else []
+    notes = [translator.ui("local_typed_stays", n=len(before["hospitals"]))] if before["hospitals"] else []
     if dropped := [each.hospital["name"] for each in known if each.dropped and not each.removed]:
-        notes.append(voice.ui("local_dropped_stay", names=_names(dropped, voice)))
+        notes.append(translator.ui("local_dropped_stay", names=_names(dropped, translator)))
     return notes
 
 
-def file_preview(data: LocalData, file: HqFile, site: Site, voice: Voice) -> dict[str, Any]:
-    now, then = _summary(data, voice), _summary(file.data, voice)
+def file_preview(data: LocalData, file: HqFile, site: Site, translator: Translator) -> dict[str, Any]:
+    now, then = _summary(data, translator), _summary(file.data, translator)
     old: Any = data
     new: Any = file.data
     lost = [item["name"] for key in IDENTITY for item in old[key] if item not in new[key]]
@@ -88,12 +92,12 @@ def file_preview(data: LocalData, file: HqFile, site: Site, voice: Voice) -> dic
     )
     return {
         "lines": [(label, now[label], then[label]) for label in now],
-        "lost": _names(lost, voice),
+        "lost": _names(lost, translator),
         "site_differs": differs,
     }
 
 
-def _summary(data: LocalData, voice: Voice) -> dict[str, str]:
+def _summary(data: LocalData, translator: Translator) -> dict[str, str]:
     counts = {
         "local_page_units": len(data["units"]),
         "local_page_contacts": len(data["contacts"]),
@@ -107,12 +111,12 @@ def _summary(data: LocalData, voice: Voice) -> dict[str, str]:
         "interpreter": data["interpreter"] or "—",
         **{key: f"{number:,}" for key, number in counts.items()},
         "local_callback": str(data["callback_minutes"]),
-        "local_keep": str(data["keep_days"] or voice.ui("local_keep_always")),
+        "local_keep": str(data["keep_days"] or translator.ui("local_keep_always")),
         "local_targets": " / ".join(str(data["targets"].get(name, "—")) for name in TARGETS),
     }
-    return {voice.ui(key): words for key, words in lines.items()}
+    return {translator.ui(key): words for key, words in lines.items()}
 
 
-def _names(names: Sequence[str], voice: Voice) -> str:
-    more = [voice.ui("more_repeats", n=len(names) - _MOST_NAMES)] if len(names) > _MOST_NAMES else []
-    return voice.listing([*names[:_MOST_NAMES], *more])
+def _names(names: Sequence[str], translator: Translator) -> str:
+    more = [translator.ui("more_repeats", n=len(names) - _MOST_NAMES)] if len(names) > _MOST_NAMES else []
+    return translator.listing([*names[:_MOST_NAMES], *more])

@@ -10,9 +10,9 @@ from shirei._local.edits import position_text
 from shirei._local.hospitals import Known, as_hospital, known_hospitals
 from shirei._local.plan import Item, Outline, rule_for
 from shirei._places.spelling import fold
-from shirei._triage.pack import LANGUAGES, PlanRule
+from shirei._protocol.pack import LANGUAGES, PlanRule
 from shirei_view._local.forms import Form, item_fields, rule_fields
-from shirei_view._words.voice import Voice
+from shirei_view._words.translator import Translator
 
 
 class Row(NamedTuple):
@@ -29,20 +29,22 @@ class Row(NamedTuple):
         return all(fold(word) in words for word in query.split())
 
 
-def item_rows(page: str, data: LocalData, voice: Voice) -> list[Row]:
+def item_rows(page: str, data: LocalData, translator: Translator) -> list[Row]:
     if page == "hospitals":
-        return [_hospital_row(known, data, voice) for known in in_order(known_hospitals(data))]
+        return [_hospital_row(known, data, translator) for known in in_order(known_hospitals(data))]
 
     def row(item: Mapping[str, Any], *details: str, doubts: Sequence[str] = ()) -> Row:
-        key, buttons = IDENTITY[page](item), [("remove", voice.ui("local_remove"))]
-        form = partial(_form, page, key, item, data, voice, buttons, voice.ui("local_rename") * (page == "units"))
+        key, buttons = IDENTITY[page](item), [("remove", translator.ui("local_remove"))]
+        form = partial(
+            _form, page, key, item, data, translator, buttons, translator.ui("local_rename") * (page == "units")
+        )
         return Row(key, item["name"], details, form, doubts=doubts)
 
     if page == "units":
-        return [row(unit, voice.kind(unit["kind"]), unit["station"]) for unit in data["units"]]
+        return [row(unit, translator.kind(unit["kind"]), unit["station"]) for unit in data["units"]]
     if page == "contacts":
         return [row(contact, contact["phone"]) for contact in data["contacts"]]
-    unplaced = [voice.ui("no_position")]
+    unplaced = [translator.ui("no_position")]
     return [
         row(it, it.get("kana", ""), it.get("address", ""), doubts=() if it.get("lat") else unplaced)
         for it in data["landmarks"]
@@ -64,39 +66,41 @@ def _form(
     key: str,
     item: Mapping[str, Any],
     data: LocalData,
-    voice: Voice,
+    translator: Translator,
     buttons: Sequence[tuple[str, str]],
     note: str,
 ) -> Form:
-    return Form(key, item_fields(page, item, data, voice), buttons, note)
+    return Form(key, item_fields(page, item, data, translator), buttons, note)
 
 
-def _hospital_row(known: Known, data: LocalData, voice: Voice) -> Row:
-    hospital, ui = known.hospital, voice.ui
+def _hospital_row(known: Known, data: LocalData, translator: Translator) -> Row:
+    hospital, ui = known.hospital, translator.ui
 
     def form() -> Form:
         buttons, note = [("remove", ui("local_remove"))], ""
         if known.listed and known.typed:
             listed = as_hospital(known.listed)
-            said = [listed["name"], listed["phone"], kinds_text(listed["kinds"], voice), position_text(listed)]
+            said = [listed["name"], listed["phone"], kinds_text(listed["kinds"], translator), position_text(listed)]
             buttons.append(("restore", ui("local_as_listed")))
             note = ui("local_listed_as", words=ui("slash").join(filter(None, said)))
-        return _form("hospitals", hospital["name"], hospital, data, voice, buttons, note)
+        return _form("hospitals", hospital["name"], hospital, data, translator, buttons, note)
 
     marks = [ui("local_removed")] if known.removed else [ui("local_typed")] if known.typed else []
     lacks = {"no_phone": not hospital["phone"], "no_position": hospital["lat"] is None, "local_dropped": known.dropped}
     doubts = [ui(key) for key, lacking in lacks.items() if lacking and not known.removed]
-    details = [hospital["phone"], kinds_text(hospital["kinds"], voice), hospital["address"]]
+    details = [hospital["phone"], kinds_text(hospital["kinds"], translator), hospital["address"]]
     return Row(hospital["name"], hospital["name"], details, form, marks, doubts, known.removed)
 
 
-def kinds_text(kinds: Sequence[str], voice: Voice) -> str:
-    return voice.listing([voice.kind(kind) + f"×{count}" * (count > 1) for kind, count in Counter(kinds).items()])
+def kinds_text(kinds: Sequence[str], translator: Translator) -> str:
+    return translator.listing(
+        [translator.kind(kind) + f"×{count}" * (count > 1) for kind, count in Counter(kinds).items()]
+    )
 
 
-def plan_rows(pack: Outline, data: LocalData, voice: Voice) -> Iterator[Row]:
+def plan_rows(pack: Outline, data: LocalData, translator: Translator) -> Iterator[Row]:
     """A row for each item, and then one for each rule that is a pattern or names no item."""
-    own, ui = data["plan"].get(pack["id"], []), voice.ui
+    own, ui = data["plan"].get(pack["id"], []), translator.ui
     codes, items = {rule["code"] for rule in own}, {item["code"] for item in pack["items"]}
     others = [
         Item(code=rule["code"], label=dict.fromkeys(LANGUAGES, rule["code"]), level=None, sends=True)
@@ -107,24 +111,24 @@ def plan_rows(pack: Outline, data: LocalData, voice: Voice) -> Iterator[Row]:
 
     def form(key: str, item: Item, rule: PlanRule, default: str) -> Form:
         buttons = [("restore", ui("local_as_default"))] if item["code"] in codes else []
-        return Form(key, rule_fields(rule, item["sends"], data, voice), buttons, default)
+        return Form(key, rule_fields(rule, item["sends"], data, translator), buttons, default)
 
     for item in (*pack["items"], *others):
         key, rule = f"{pack['id']}:{item['code']}", rule_for(item, own, pack["plan"])
-        default = ui("local_default", words=_rule_text(rule_for(item, pack["plan"]), voice))
+        default = ui("local_default", words=_rule_text(rule_for(item, pack["plan"]), translator))
         changed = any(rule is each for each in own)
         lacking = [kind for kind in dict.fromkeys(rule["units"]) if kind not in kinds]
         yield Row(
             key,
-            item["label"][voice.language],
-            [_rule_text(rule, voice), default * changed],
+            item["label"][translator.language],
+            [_rule_text(rule, translator), default * changed],
             partial(form, key, item, rule, default),
             [ui("local_own_rule")] if changed else [],
-            [ui("local_no_such_unit", kinds=kinds_text(lacking, voice))] if lacking else [],
+            [ui("local_no_such_unit", kinds=kinds_text(lacking, translator))] if lacking else [],
         )
 
 
-def _rule_text(rule: PlanRule, voice: Voice) -> str:
-    hospitals = kinds_text(rule["hospitals"], voice)
-    parts = [kinds_text(rule["units"], voice), hospitals and voice.ui("local_to_hospital", kinds=hospitals)]
-    return voice.ui("slash").join(filter(None, parts)) or voice.ui("local_nothing")
+def _rule_text(rule: PlanRule, translator: Translator) -> str:
+    hospitals = kinds_text(rule["hospitals"], translator)
+    parts = [kinds_text(rule["units"], translator), hospitals and translator.ui("local_to_hospital", kinds=hospitals)]
+    return translator.ui("slash").join(filter(None, parts)) or translator.ui("local_nothing")

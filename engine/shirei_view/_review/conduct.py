@@ -11,13 +11,13 @@ from shirei._review.figures import Share
 from shirei._review.study import Study
 from shirei_view._review.names import Group
 from shirei_view._review.tables import Column, Section, Table, columns
-from shirei_view._words.voice import Voice
+from shirei_view._words.translator import Translator
 
 _MOST_QUESTIONS: Final = 12
 
 
-def conduct(study: Study, groups: Sequence[Group], voice: Voice) -> Section:
-    ui, leads = voice.ui, [patient.lead for patient in study.patients]
+def conduct(study: Study, groups: Sequence[Group], translator: Translator) -> Section:
+    ui, leads = translator.ui, [patient.lead for patient in study.patients]
     asked, overrides = sum(bool(call.asked) for call in leads), Counter(call.override for call in leads)
     overridden = len(leads) - overrides[None]
     closed = [patient for patient in study.patients if patient.lead.outcome != OPEN and patient.lead.indicated]
@@ -29,7 +29,7 @@ def conduct(study: Study, groups: Sequence[Group], voice: Voice) -> Section:
         (ui("override_unexplained"), Share(sum(call.unexplained for call in leads), overridden)),
         (ui("with_unticked"), Share(sum(bool(patient.unticked) for patient in closed), len(closed))),
     ]
-    summary = Table("conduct", ui("table_conduct"), columns(voice, item="text", patients="bar"), rows)
+    summary = Table("conduct", ui("table_conduct"), columns(translator, item="text", patients="bar"), rows)
     return Section("conduct", [ui("about_conduct")], [summary, *(table for g in groups for table in _of_pack(g))])
 
 
@@ -38,7 +38,7 @@ def _count(names: Iterable[Iterable[str]]) -> Counter[str]:
 
 
 def _of_pack(group: Group) -> Iterator[Table]:
-    voice, leads = group.voice, [patient.lead for patient in group.patients]
+    translator, leads = group.translator, [patient.lead for patient in group.patients]
     asked = _count(call.asked for call in leads)
     for name, counts in (
         ("unknowns", _count(call.unknown for call in leads)),
@@ -46,8 +46,10 @@ def _of_pack(group: Group) -> Iterator[Table]:
     ):
         ranked = sorted(counts, key=lambda question: (-counts[question], question))
         rows = [(group.questions[question], Share(counts[question], asked[question])) for question in ranked]
-        heads = [*columns(voice, question="text"), Column(voice.ui(f"column_{name}"), "bar")]
-        yield Table(group.file(name), group.title(name), heads, rows, [voice.ui("about_asked")], most=_MOST_QUESTIONS)
+        heads = [*columns(translator, question="text"), Column(translator.ui(f"column_{name}"), "bar")]
+        yield Table(
+            group.file(name), group.title(name), heads, rows, [translator.ui("about_asked")], most=_MOST_QUESTIONS
+        )
 
     overrides = [
         (name, Share(sum(kinds.values()), len(part)), kinds["lowered"], kinds["raised"])
@@ -55,7 +57,7 @@ def _of_pack(group: Group) -> Iterator[Table]:
         if (kinds := Counter(patient.lead.override for patient in part if patient.lead.override))
     ]
     overrides.sort(key=lambda row: -row[1].part)
-    heads = columns(voice, card="text", overridden="bar", lowered="number", raised="number")
+    heads = columns(translator, card="text", overridden="bar", lowered="number", raised="number")
     yield Table(group.file("overrides"), group.title("overrides"), heads, overrides, most=_MOST_QUESTIONS)
 
     closed = [patient for patient in group.patients if patient.lead.outcome != OPEN]
@@ -63,5 +65,5 @@ def _of_pack(group: Group) -> Iterator[Table]:
     unticked = _count(patient.unticked for patient in closed)
     items = sorted(indicated, key=lambda item: (-unticked[item], item))
     rows = [(group.item(item), Share(unticked[item], indicated[item])) for item in items]
-    heads = columns(voice, action="text", unticked="bar")
-    yield Table(group.file("unticked"), group.title("unticked"), heads, rows, [voice.ui("about_unticked")])
+    heads = columns(translator, action="text", unticked="bar")
+    yield Table(group.file("unticked"), group.title("unticked"), heads, rows, [translator.ui("about_unticked")])

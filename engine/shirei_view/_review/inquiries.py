@@ -4,13 +4,13 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Final
 
-from shirei._calls.handling import ACCEPTED, MOST_INQUIRIES, REFUSAL_REASONS
+from shirei._calls.dispatch_log import ACCEPTED, MOST_INQUIRIES, REFUSAL_REASONS
 from shirei._review.figures import Share
 from shirei._review.outcomes import CONDITIONS
 from shirei._review.study import Patient, Study
 from shirei_view._review.names import Group
 from shirei_view._review.tables import Column, Section, Table, Value, columns
-from shirei_view._words.voice import Voice
+from shirei_view._words.translator import Translator
 
 GRADES: Final = ("mild", "moderate", "severe", "arrest", "dead", "other", "unknown")
 _OLDEST_DECADE: Final = 10
@@ -20,18 +20,20 @@ def grade(patient: Patient) -> str:
     return "arrest" if patient.outcome.arrest else patient.outcome.severity or "unknown"
 
 
-def by_grade(name: str, title: str, heading: str, parts: Mapping[str, Sequence[Patient]], voice: Voice) -> Table:
+def by_grade(
+    name: str, title: str, heading: str, parts: Mapping[str, Sequence[Patient]], translator: Translator
+) -> Table:
     """The Aichi report's four grades are always there. The others are if anyone has them."""
     counts = {label: Counter(map(grade, part)) for label, part in parts.items()}
-    counts[voice.ui("column_total")] = total = sum(counts.values(), Counter())
+    counts[translator.ui("column_total")] = total = sum(counts.values(), Counter())
     grades = [each for each in GRADES if total[each] or each in GRADES[:4]]
-    heads = [Column(heading, "text"), *(Column(voice.ui(f"grade_{each}")) for each in grades)]
+    heads = [Column(heading, "text"), *(Column(translator.ui(f"grade_{each}")) for each in grades)]
     rows: list[list[Value]] = [[label, *(count[g] for g in grades), count.total()] for label, count in counts.items()]
-    return Table(name, title, [*heads, *columns(voice, total="number")], rows, totalled=True)
+    return Table(name, title, [*heads, *columns(translator, total="number")], rows, totalled=True)
 
 
-def inquiries(study: Study, groups: Sequence[Group], voice: Voice) -> Section:
-    ui = voice.ui
+def inquiries(study: Study, groups: Sequence[Group], translator: Translator) -> Section:
+    ui = translator.ui
     asked = [patient for patient in study.patients if patient.inquiries]
     hard = [patient for patient in asked if _hard(patient)]
     serious = [patient for patient in asked if patient.outcome.serious]
@@ -43,13 +45,13 @@ def inquiries(study: Study, groups: Sequence[Group], voice: Voice) -> Section:
     if study.matching:
         rows.append((ui("serious_twice"), Share(sum(len(each.inquiries) > 1 for each in serious), len(serious))))
         rows.append((ui("serious_often"), Share(sum(map(_hard, serious)), len(serious))))
-    tables = [Table("inquiries", ui("table_inquiries"), columns(voice, item="text", patients="share"), rows)]
+    tables = [Table("inquiries", ui("table_inquiries"), columns(translator, item="text", patients="share"), rows)]
     if asked:
         tables += [
-            *_conditions(hard, groups, voice),
-            _counts(asked, voice),
-            _ages(asked, voice),
-            _reasons(asked, voice),
+            *_conditions(hard, groups, translator),
+            _counts(asked, translator),
+            _ages(asked, translator),
+            _reasons(asked, translator),
         ]
     return Section("inquiries", [ui("about_inquiries")], tables)
 
@@ -58,52 +60,56 @@ def _hard(patient: Patient) -> bool:
     return len(patient.inquiries) >= MOST_INQUIRIES
 
 
-def _conditions(hard: Sequence[Patient], groups: Sequence[Group], voice: Voice) -> Iterator[Table]:
-    ui = voice.ui
+def _conditions(hard: Sequence[Patient], groups: Sequence[Group], translator: Translator) -> Iterator[Table]:
+    ui = translator.ui
     if any(patient.outcome.condition for patient in hard):
         parts = {
             ui(f"condition_{name or 'unknown'}"): [patient for patient in hard if patient.outcome.condition == name]
             for name in (*CONDITIONS, None)
         }
-        yield by_grade("inquiries-by-condition", ui("table_conditions"), ui("column_condition"), parts, voice)
+        yield by_grade("inquiries-by-condition", ui("table_conditions"), ui("column_condition"), parts, translator)
     for group in groups:
         parts = group.split_by_card(filter(_hard, group.patients))
-        table = by_grade(group.file("inquiries-by-card"), group.title("asked_cards"), ui("column_card"), parts, voice)
+        table = by_grade(
+            group.file("inquiries-by-card"), group.title("asked_cards"), ui("column_card"), parts, translator
+        )
         yield table._replace(notes=[ui("about_conditions")])
 
 
-def _counts(asked: Sequence[Patient], voice: Voice) -> Table:
+def _counts(asked: Sequence[Patient], translator: Translator) -> Table:
     counts = Counter(len(patient.inquiries) for patient in asked)
-    rows = [(voice.ui("n_calls", n=n), Share(counts[n], len(asked))) for n in range(1, max(counts) + 1)]
-    heads = columns(voice, inquiries="text", patients="bar")
-    return Table("inquiries-by-number", voice.ui("table_asked_counts"), heads, rows)
+    rows = [(translator.ui("n_calls", n=n), Share(counts[n], len(asked))) for n in range(1, max(counts) + 1)]
+    heads = columns(translator, inquiries="text", patients="bar")
+    return Table("inquiries-by-number", translator.ui("table_asked_counts"), heads, rows)
 
 
 def _both(
-    name: str, title: str, heading: str, counts: Sequence[Counter[str]], keys: Sequence[str], voice: Voice
+    name: str, title: str, heading: str, counts: Sequence[Counter[str]], keys: Sequence[str], translator: Translator
 ) -> Table:
     """Those with three inquiries or more, beside all who had any."""
-    heads = [Column(heading, "text"), *columns(voice, hard="bar", asked="bar")]
+    heads = [Column(heading, "text"), *columns(translator, hard="bar", asked="bar")]
     rows: list[list[Value]] = [[key, *(Share(count[key], count.total()) for count in counts)] for key in keys]
     return Table(name, title, heads, rows)
 
 
-def _ages(asked: Sequence[Patient], voice: Voice) -> Table:
-    names = [voice.ui("decade", low=10 * n, high=10 * n + 9) for n in range(_OLDEST_DECADE)]
-    names += [voice.ui("age_from", low=10 * _OLDEST_DECADE), voice.ui("age_not_known")]
+def _ages(asked: Sequence[Patient], translator: Translator) -> Table:
+    names = [translator.ui("decade", low=10 * n, high=10 * n + 9) for n in range(_OLDEST_DECADE)]
+    names += [translator.ui("age_from", low=10 * _OLDEST_DECADE), translator.ui("age_not_known")]
     counts = [
         Counter(names[-1 if each.age is None else min(each.age // 10, _OLDEST_DECADE)] for each in part)
         for part in (filter(_hard, asked), asked)
     ]
-    return _both("inquiries-by-age", voice.ui("table_asked_ages"), voice.ui("age"), counts, names, voice)
+    return _both("inquiries-by-age", translator.ui("table_asked_ages"), translator.ui("age"), counts, names, translator)
 
 
-def _reasons(asked: Sequence[Patient], voice: Voice) -> Table:
-    ui = voice.ui
+def _reasons(asked: Sequence[Patient], translator: Translator) -> Table:
+    ui = translator.ui
     names = {reason: ui(f"reason_{reason}") for reason in REFUSAL_REASONS} | {"no_answer": ui("reply_no_answer")}
     counts = [
         Counter(names[reply] for each in part for reply in each.inquiries if reply != ACCEPTED)
         for part in (filter(_hard, asked), asked)
     ]
-    table = _both("inquiries-by-reason", ui("table_reasons"), ui("column_reason"), counts, list(names.values()), voice)
+    table = _both(
+        "inquiries-by-reason", ui("table_reasons"), ui("column_reason"), counts, list(names.values()), translator
+    )
     return table._replace(notes=[ui("about_reasons")])

@@ -12,7 +12,7 @@ from shirei_view._review.names import Group
 from shirei_view._review.tables import csv_cells, csv_file, unique_cells
 from shirei_view._review.volume import outcome_name
 from shirei_view._words.spreadsheet import local_time
-from shirei_view._words.voice import Voice
+from shirei_view._words.translator import Translator
 
 _WHO: Final = ("id", "label", "received")
 _TO_FILL: Final = ("fill_severity", "fill_arrest", "fill_condition")
@@ -26,15 +26,15 @@ _DATA: Final = (
 class Lists:
     """A patient is in up to three of the files, so each run of cells is written once and kept."""
 
-    def __init__(self, study: Study, groups: Mapping[str, Group], voice: Voice) -> None:
-        self.study, self.groups, self.voice = study, groups, voice
+    def __init__(self, study: Study, groups: Mapping[str, Group], translator: Translator) -> None:
+        self.study, self.groups, self.translator = study, groups, translator
         self.personal = PERSONAL if study.collection.personal else ()
-        self._ui = cache(voice.ui)
+        self._ui = cache(translator.ui)
         self._triage, self._gap = cache(self._triage_cells), cache(self._gap_cells)
         self._unticked, self._flags = cache(self._unticked_cell), cache(self._flags_cell)
 
     def _file(self, names: Iterable[str], rows: Iterable[Iterable[bytes]]) -> bytes:
-        return csv_file((self.voice.ui(f"column_{name}") for name in names), map(b",".join, rows))
+        return csv_file((self.translator.ui(f"column_{name}") for name in names), map(b",".join, rows))
 
     @cached_property
     def _rows(self) -> dict[str, tuple[bytes, bytes]]:
@@ -83,16 +83,16 @@ class Lists:
 
     def _triage_cells(self, pack: str, card: str | None, level: str | None, closed: str) -> bytes:
         group = self.groups[pack]
-        return csv_cells((pack, group.cards[card], group.levels[level], outcome_name(closed, self.voice)))
+        return csv_cells((pack, group.cards[card], group.levels[level], outcome_name(closed, self.translator)))
 
     def _gap_cells(self, gap: str | None) -> bytes:
-        return csv_cells((None, gap and self.voice.ui(f"gap_{gap}")))
+        return csv_cells((None, gap and self.translator.ui(f"gap_{gap}")))
 
     def _unticked_cell(self, pack: str, items: tuple[str, ...]) -> str:
-        return self.voice.listing([self.groups[pack].item(item) for item in items])
+        return self.translator.listing([self.groups[pack].item(item) for item in items])
 
     def _flags_cell(self, *flags: str) -> bytes:
-        return csv_cells([self.voice.ui("slash").join(self.voice.ui(f"review_{flag}") for flag in flags)])
+        return csv_cells([self.translator.ui("slash").join(self.translator.ui(f"review_{flag}") for flag in flags)])
 
 
 def _who(patient: Patient) -> bytes:

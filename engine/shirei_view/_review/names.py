@@ -5,23 +5,25 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 
 from shirei._calls.events import CODE_PREFIX
+from shirei._protocol.pack import Pack
+from shirei._protocol.rules import settle_options
 from shirei._review.study import TONES, Patient, Study
-from shirei._triage.pack import Pack
-from shirei._triage.rules import settle_options
 from shirei_view._words.describe import card_name
-from shirei_view._words.voice import Voice
+from shirei_view._words.translator import Translator
 
 
-def item_name(pack: Pack, item: str, voice: Voice) -> str:
-    return voice.of(pack["actions"][item]["label"]) if item in pack["actions"] else item.removeprefix(CODE_PREFIX)
+def item_name(pack: Pack, item: str, translator: Translator) -> str:
+    return (
+        translator.text(pack["actions"][item]["label"]) if item in pack["actions"] else item.removeprefix(CODE_PREFIX)
+    )
 
 
 class Group:
     """The patients of one pack. Where its versions differ, the one used last gives the name."""
 
-    def __init__(self, study: Study, patients: Sequence[Patient], voice: Voice) -> None:
+    def __init__(self, study: Study, patients: Sequence[Patient], translator: Translator) -> None:
         versions = {patient.lead.pack: patient.pack for patient in reversed(patients)}
-        self.patients, self.voice = patients, voice
+        self.patients, self.translator = patients, translator
         self.cards: dict[str | None, str] = {}
         self.levels: dict[str | None, str] = {}
         self.questions: dict[str, str] = {}
@@ -29,21 +31,25 @@ class Group:
         self.tones: dict[str | None, str] = {}
         ranks: dict[str | None, int] = {}
         for pack in reversed(versions.values()):
-            own = voice._replace(options=settle_options(pack, {}))
+            own = translator._replace(options=settle_options(pack, {}))
             self.cards |= {name: card_name(card, own) for name, card in pack["cards"].items()}
-            self.questions |= {name: _question(name, own.of(q["label"])) for name, q in pack["questions"].items()}
+            self.questions |= {name: _question(name, own.text(q["label"])) for name, q in pack["questions"].items()}
             self.actions |= {name: item_name(pack, name, own) for name in pack["actions"]}
             for name, level in pack["levels"].items():
-                self.levels[name], self.tones[name], ranks[name] = own.of(level["label"]), level["tone"], level["rank"]
+                self.levels[name], self.tones[name], ranks[name] = (
+                    own.text(level["label"]),
+                    level["tone"],
+                    level["rank"],
+                )
         self.levels = {name: self.levels[name] for name in sorted(ranks, key=ranks.__getitem__)}
-        self.cards[None], self.levels[None] = voice.ui("before_cards"), voice.ui("level_none")
+        self.cards[None], self.levels[None] = translator.ui("before_cards"), translator.ui("level_none")
         self.pack = patients[-1].pack
-        self.name = voice.of(self.pack["title"])
+        self.name = translator.text(self.pack["title"])
         self._several = len(study.by_pack) > 1
 
     def title(self, key: str) -> str:
-        words = self.voice.ui(f"table_{key}")
-        return words + self.voice.ui("then_bracket", words=self.name) if self._several else words
+        words = self.translator.ui(f"table_{key}")
+        return words + self.translator.ui("then_bracket", words=self.name) if self._several else words
 
     def file(self, name: str) -> str:
         return f"{name}-{re.sub(r'[^0-9A-Za-z_-]', '_', self.pack['id'])[:60]}"

@@ -4,17 +4,17 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, Final, NamedTuple
 
 from shirei._calls import events as fields
-from shirei._calls.call import Call, apply, begin
+from shirei._calls.call import CallState, apply, begin
 from shirei._calls.events import CODE_PREFIX, Event
 from shirei._errors import InputError
+from shirei._protocol.pack import UNKNOWN, Pack
+from shirei._protocol.patient import SEXES
 from shirei._review.facts import JAPAN, PERSONAL
-from shirei._triage.pack import UNKNOWN, Pack
-from shirei._triage.patient import SEXES
 from shirei_view._call.questions import age_note
 from shirei_view._review.names import item_name
 from shirei_view._words.describe import answer_label, card_name
 from shirei_view._words.spreadsheet import local_time
-from shirei_view._words.voice import Voice
+from shirei_view._words.translator import Translator
 
 _QUIET: Final = frozenset({"held", "resumed", "reopened"})
 """These may leave the call's state as it was, and still happened."""
@@ -49,7 +49,7 @@ def elapsed(milliseconds: int) -> str:
     return f"−{clock}" if milliseconds <= -1000 else clock
 
 
-def replay(pack: Pack, events: Sequence[Event], voice: Voice, *, personal: bool) -> Replay:
+def replay(pack: Pack, events: Sequence[Event], translator: Translator, *, personal: bool) -> Replay:
     opened, start = events[0]["data"], events[0]["occurred"]
     offset = opened.get("utcOffset", JAPAN)
     call, shown = begin(pack), dict[str, Any]()
@@ -60,31 +60,37 @@ def replay(pack: Pack, events: Sequence[Event], voice: Voice, *, personal: bool)
         try:
             call = apply(call, event)
         except InputError:
-            steps.append(step._replace(what=voice.ui("step_refused"), kind="stale"))
+            steps.append(step._replace(what=translator.ui("step_refused"), kind="stale"))
             continue
-        voice = voice._replace(options=call.rules.options)
+        translator = translator._replace(options=call.rules.options)
         if kind == "shown":
-            if words := _changes(pack, shown, data, voice):
+            if words := _changes(pack, shown, data, translator):
                 tone = pack["levels"][data["level"]]["tone"] if data.get("level") in pack["levels"] else None
-                steps.append(step._replace(what=voice.ui("step_shown"), words=words, kind="result", tone=tone))
+                steps.append(step._replace(what=translator.ui("step_shown"), words=words, kind="result", tone=tone))
             shown = data
         elif call is before and kind not in _QUIET:
             if kind != "noted":
-                steps.append(step._replace(what=voice.ui(f"step_{kind}"), words=voice.ui("step_stale"), kind="stale"))
+                steps.append(
+                    step._replace(what=translator.ui(f"step_{kind}"), words=translator.ui("step_stale"), kind="stale")
+                )
         elif kind != "noted" or _worth_a_step(data, following):
             if kind == "began_corrected":
-                words = voice.ui("began_withdrawn", time=f"{local_time(data['since'], offset):%H:%M:%S}")
+                words = translator.ui("began_withdrawn", time=f"{local_time(data['since'], offset):%H:%M:%S}")
             else:
-                words = _noted(call, data, voice, personal) if kind == "noted" else _words(before, kind, data, voice)
+                words = (
+                    _noted(call, data, translator, personal)
+                    if kind == "noted"
+                    else _words(before, kind, data, translator)
+                )
             steps.append(
                 step._replace(
-                    what=voice.ui(f"step_{kind}"),
+                    what=translator.ui(f"step_{kind}"),
                     words=words,
                     kind="doubt" if data.get("answer") == UNKNOWN or kind in _SECOND_THOUGHTS else "",
-                    milestone=voice.listing(list(_milestones(before, call, voice))),
+                    milestone=translator.listing(list(_milestones(before, call, translator))),
                 )
             )
-    version = f"{voice.of(pack['title'])} · {pack['hash'][:8]}"
+    version = f"{translator.text(pack['title'])} · {pack['hash'][:8]}"
     note = call.fields.get(fields.REVIEW_NOTE, "") if personal else ""
     return Replay(
         opened["label"], f"{local_time(start, offset):%Y-%m-%d %H:%M}", version, call.handling.paper, steps, note
@@ -97,76 +103,85 @@ def _worth_a_step(data: Data, following: Event | None) -> bool:
     return not goes_on and data["field"] != fields.REVIEW_NOTE
 
 
-def _milestones(before: Call, call: Call, voice: Voice) -> Iterator[str]:
+def _milestones(before: CallState, call: CallState, translator: Translator) -> Iterator[str]:
     if call.triage().arrested and not before.triage().arrested:
-        yield voice.ui("milestone_arrest")
+        yield translator.ui("milestone_arrest")
     if call.coaching.began is not None and before.coaching.began is None:
-        yield voice.ui("began")
+        yield translator.ui("began")
     if call.coaching.newborn_began is not None and before.coaching.newborn_began is None:
-        yield voice.ui("milestone_newborn_began")
+        yield translator.ui("milestone_newborn_began")
 
 
-def _changes(pack: Pack, then: Data, now: Data, voice: Voice) -> str:
+def _changes(pack: Pack, then: Data, now: Data, translator: Translator) -> str:
     def items(shown: Data) -> list[str]:
         codes = [] if "derived_levels" in pack else [c for c in shown.get("codes", ()) if c != shown.get("level")]
-        return [item_name(pack, item, voice) for item in (*(CODE_PREFIX + c for c in codes), *shown.get("actions", ()))]
+        return [
+            item_name(pack, item, translator) for item in (*(CODE_PREFIX + c for c in codes), *shown.get("actions", ()))
+        ]
 
     had, has, level = items(then), items(now), now.get("level")
     if had == has and level == then.get("level"):
         return ""
-    words = [voice.of(pack["levels"][level]["label"]) if level in pack["levels"] else voice.ui("no_level")]
+    words = [translator.text(pack["levels"][level]["label"]) if level in pack["levels"] else translator.ui("no_level")]
     for key, names in (("added", [n for n in has if n not in had]), ("dropped", [n for n in had if n not in has])):
-        words += [voice.ui(key, name=voice.listing(names))] if names else []
-    return voice.ui("slash").join(words)
+        words += [translator.ui(key, name=translator.listing(names))] if names else []
+    return translator.ui("slash").join(words)
 
 
-def _noted(call: Call, data: Data, voice: Voice, personal: bool) -> str:
+def _noted(call: CallState, data: Data, translator: Translator, personal: bool) -> str:
     """Only what is known not to be personal is shown unasked."""
     pack, field, text = call.rules.pack, data["field"], data["text"]
     if field == fields.PLACE_CONFIRMED:
-        return voice.ui("confirm_place" if text else "not_confirmed_place")
+        return translator.ui("confirm_place" if text else "not_confirmed_place")
     if field in (fields.AGE, fields.AGE_UNIT):
-        label, text = voice.ui("age"), age_note(call, voice) if call.rules.patient.age is not None else ""
-        return voice.ui("answer_is", label=label, answer=text or voice.ui("not_known"))
+        label, text = translator.ui("age"), age_note(call, translator) if call.rules.patient.age is not None else ""
+        return translator.ui("answer_is", label=label, answer=text or translator.ui("not_known"))
     if field == fields.SEX:
-        return voice.ui("answer_is", label=voice.ui("sex"), answer=voice.ui(text if text in SEXES else "not_known"))
+        return translator.ui(
+            "answer_is", label=translator.ui("sex"), answer=translator.ui(text if text in SEXES else "not_known")
+        )
     question = pack["question_ids"].get(field.removeprefix(fields.ANSWER_PREFIX))
     if field in PERSONAL:
-        label = voice.ui(f"column_{field}")
+        label = translator.ui(f"column_{field}")
     else:
-        label = voice.of(pack["questions"][question]["label"]) if question else voice.ui("other_field")
-    hidden = voice.ui("text_removed") if data.get("redacted") else text if personal else voice.ui("text_withheld")
-    return voice.ui("answer_is", label=label, answer=hidden)
+        label = translator.text(pack["questions"][question]["label"]) if question else translator.ui("other_field")
+    hidden = (
+        translator.ui("text_removed") if data.get("redacted") else text if personal else translator.ui("text_withheld")
+    )
+    return translator.ui("answer_is", label=label, answer=hidden)
 
 
-def _words(before: Call, kind: str, data: Data, voice: Voice) -> str:
+def _words(before: CallState, kind: str, data: Data, translator: Translator) -> str:
     """Of an event that took effect, so all that it names is in the pack."""
-    pack, ui = before.rules.pack, voice.ui
+    pack, ui = before.rules.pack, translator.ui
     match kind:
         case "answered" | "corrected":
             name = pack["question_ids"][data["question"]]
             question = pack["questions"][name]
-            answer = answer_label(question, data["answer"], voice)
+            answer = answer_label(question, data["answer"], translator)
             earlier = [
                 a[name].answer for a in (*(each.answers for each in before.assessments), before.aside) if name in a
             ]
             if kind == "corrected":
                 own = before.assessments[data.get("assessment", before.assessment)].answers.get(name)
-                answer = f"{answer_label(question, own.answer if own else earlier[-1], voice)} → {answer}"
-            return ui("answer_is", label=voice.of(question["label"]), answer=answer)
+                answer = f"{answer_label(question, own.answer if own else earlier[-1], translator)} → {answer}"
+            return ui("answer_is", label=translator.text(question["label"]), answer=answer)
         case "picked" | "unpicked":
-            return card_name(pack["cards"][data["card"]], voice)
+            return card_name(pack["cards"][data["card"]], translator)
         case "ticked":
-            item = item_name(pack, data["item"], voice)
+            item = item_name(pack, data["item"], translator)
             return item if data.get("done", True) else ui("dropped", name=item)
         case "overridden":
-            return _override(pack, data, voice)
+            return _override(pack, data, translator)
         case "script_opened":
-            return voice.of(pack["scripts"][data["script"]]["title"])
+            return translator.text(pack["scripts"][data["script"]]["title"])
         case "script_stepped":
             step = pack["scripts"][data["script"]]["steps"][data["step"]]
             choice, said = step["choices"][data["choice"]], step.get("say") or step.get("note")
-            parts = [voice.of(said) if said else "", voice.of(choice["label"]) if "label" in choice else ""]
+            parts = [
+                translator.text(said) if said else "",
+                translator.text(choice["label"]) if "label" in choice else "",
+            ]
             return " → ".join(filter(None, parts))
         case "closed":
             return ui(f"outcome_{data['outcome']}")
@@ -182,13 +197,13 @@ def _words(before: Call, kind: str, data: Data, voice: Voice) -> str:
     return ""
 
 
-def _override(pack: Pack, data: Data, voice: Voice) -> str:
+def _override(pack: Pack, data: Data, translator: Translator) -> str:
     if "card" in data:
-        return card_name(pack["cards"][data["card"]], voice)
+        return card_name(pack["cards"][data["card"]], translator)
     if "line" in data:
-        return voice.of(pack["overrides"][data["line"]]["label"])
+        return translator.text(pack["overrides"][data["line"]]["label"])
     if "level" in data:
-        return f"→ {voice.of(pack['levels'][data['level']]['label'])}"
-    return voice.ui(
-        "added" if "add" in data else "dropped", name=item_name(pack, data.get("add") or data["drop"], voice)
+        return f"→ {translator.text(pack['levels'][data['level']]['label'])}"
+    return translator.ui(
+        "added" if "add" in data else "dropped", name=item_name(pack, data.get("add") or data["drop"], translator)
     )

@@ -23,7 +23,7 @@ from shirei_view._review.sources import sources, troubles
 from shirei_view._review.tables import Section, Table, columns, percent, table_csv, written
 from shirei_view._review.times import figures, measured, timing
 from shirei_view._review.volume import volume
-from shirei_view._words.voice import Voice
+from shirei_view._words.translator import Translator
 
 PAGE: Final = "report.html"
 BLANK_OUTCOMES: Final = "outcomes-blank.csv"
@@ -45,36 +45,45 @@ class Case(NamedTuple):
 
 class Report:
     def __init__(
-        self, study: Study, heading: Heading, templates: Environment, voice: Voice, replays: int = MOST_REPLAYS
+        self,
+        study: Study,
+        heading: Heading,
+        templates: Environment,
+        translator: Translator,
+        replays: int = MOST_REPLAYS,
     ) -> None:
         """Raises InputError if there is nothing to report on."""
         if not study.calls:
-            causes = [f"{voice.ui(f'left_{cause}')}: {count:,}" for cause, count in study.left_out.items() if count]
-            damage = [f"{each.name}: {words}" for each in study.collection.sources for words in troubles(each, voice)]
-            raise InputError("\n".join([voice.ui("no_calls"), *causes, *damage]))
-        self.study, self.heading, self.templates, self.voice = study, heading, templates, voice
+            causes = [
+                f"{translator.ui(f'left_{cause}')}: {count:,}" for cause, count in study.left_out.items() if count
+            ]
+            damage = [
+                f"{each.name}: {words}" for each in study.collection.sources for words in troubles(each, translator)
+            ]
+            raise InputError("\n".join([translator.ui("no_calls"), *causes, *damage]))
+        self.study, self.heading, self.templates, self.translator = study, heading, templates, translator
         self.replays = replays
-        self.groups = {name: Group(study, patients, voice) for name, patients in study.by_pack.items()}
-        self.lists = Lists(study, self.groups, voice)
+        self.groups = {name: Group(study, patients, translator) for name, patients in study.by_pack.items()}
+        self.lists = Lists(study, self.groups, translator)
         self.times = {measure: measured(study.patients, measure) for measure in MEASURES}
         self.flagged = flagged(study.patients, heading.targets)
         groups = list(self.groups.values())
         self.sections = [
-            volume(study, groups, voice),
-            timing(study, groups, self.times, heading.targets, voice),
-            conduct(study, groups, voice),
-            inquiries(study, groups, voice),
-            accuracy(study, groups, voice),
+            volume(study, groups, translator),
+            timing(study, groups, self.times, heading.targets, translator),
+            conduct(study, groups, translator),
+            inquiries(study, groups, translator),
+            accuracy(study, groups, translator),
             self._to_review(),
-            sources(study, voice),
+            sources(study, translator),
         ]
 
     def _to_review(self) -> Section:
-        ui, counts = self.voice.ui, Counter(flag for each in self.flagged for flag in each.flags)
+        ui, counts = self.translator.ui, Counter(flag for each in self.flagged for flag in each.flags)
         unjudged = {"missed_arrest": not self.study.matching, "under_triage": not self.study.matching}
         unjudged["slow"] = not any(f"{measure}_p90" in self.heading.targets for measure in MEASURES)
         rows = [(ui(f"review_{f}"), ui(f"review_{f}_is"), None if unjudged.get(f) else counts[f]) for f in FLAGS]
-        heads = columns(self.voice, flags="text", meaning="text", patients="number")
+        heads = columns(self.translator, flags="text", meaning="text", patients="number")
         return Section("review", [ui("about_review")], [Table("review-reasons", ui("table_flags"), heads, rows)])
 
     @cached_property
@@ -82,13 +91,13 @@ class Report:
         return [Case(flags, *self._case(patient)) for patient, flags in sample(self.flagged, self.replays)]
 
     def _case(self, patient: Patient) -> tuple[str, dict[str, Replay]]:
-        collection, group, voice = self.study.collection, self.groups[patient.pack["id"]], self.voice
+        collection, group, translator = self.study.collection, self.groups[patient.pack["id"]], self.translator
         summary = [group.cards[patient.lead.card], group.levels[patient.lead.level]]
         if grade(patient) != "unknown":
-            summary.append(voice.ui("outcome_was", grade=voice.ui(f"grade_{grade(patient)}")))
+            summary.append(translator.ui("outcome_was", grade=translator.ui(f"grade_{grade(patient)}")))
         calls = {
             call.id: replay(
-                collection.packs[call.pack], collection.events(call.id), voice, personal=collection.personal
+                collection.packs[call.pack], collection.events(call.id), translator, personal=collection.personal
             )
             for call in patient.calls
         }
@@ -96,13 +105,13 @@ class Report:
 
     def body(self, on_device: Container[str] | None = None) -> str:
         """In the app, `on_device` has the calls that can take a note."""
-        study, voice, targets = self.study, self.voice, self.heading.targets
+        study, translator, targets = self.study, self.translator, self.heading.targets
         return self.templates.get_template("review/report.html").render(
-            voice=voice,
+            translator=translator,
             study=study,
             heading=self.heading,
             days=(study.period.first or day_of(study.calls[0]), study.period.last or day_of(study.calls[-1])),
-            damage=[(each.name, list(troubles(each, voice))) for each in study.collection.sources if each.damaged],
+            damage=[(each.name, list(troubles(each, translator))) for each in study.collection.sources if each.damaged],
             times=[(name, len(times.measured), figures(times, name, targets)) for name, times in self.times.items()],
             accuracy=[
                 (group.name, Tally(group.patients).at(HIGH), of_arrest(group.patients))
@@ -119,12 +128,14 @@ class Report:
     def files(self, style: str) -> Iterator[tuple[str, bytes]]:
         """The page, and every table."""
         page = self.templates.get_template("review/page.html")
-        html = page.render(voice=self.voice, heading=self.heading, style=Markup(style), body=Markup(self.body()))
+        html = page.render(
+            translator=self.translator, heading=self.heading, style=Markup(style), body=Markup(self.body())
+        )
         yield PAGE, html.encode(errors="replace")
         for section in self.sections:
             for block in section.blocks:
                 if isinstance(block, Table):
-                    yield f"{block.name}.csv", table_csv(block, self.voice)
+                    yield f"{block.name}.csv", table_csv(block, self.translator)
         yield "review.csv", self.lists.to_review(self.flagged)
         yield "patients.csv", self.lists.patients()
         yield BLANK_OUTCOMES, self.lists.blank_outcomes()

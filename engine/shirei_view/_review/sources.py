@@ -8,27 +8,27 @@ from shirei._review.collection import Source
 from shirei._review.gathering import Words
 from shirei._review.study import Study
 from shirei_view._review.tables import Section, Table, columns
-from shirei_view._words.voice import Voice
+from shirei_view._words.translator import Translator
 
 _MOST_CAUSES: Final = 3
 
 
-def troubles(source: Source, voice: Voice) -> Iterator[str]:
+def troubles(source: Source, translator: Translator) -> Iterator[str]:
     """Each sentence on what is wrong with a file."""
 
     def said(words: Words) -> str:
-        return words[1] if voice.language == "ja" and words[1] else words[0]
+        return words[1] if translator.language == "ja" and words[1] else words[0]
 
     if source.failure:
-        yield voice.ui("file_cut" if source.calls else "file_unread", cause=said(source.failure), n=source.calls)
+        yield translator.ui("file_cut" if source.calls else "file_unread", cause=said(source.failure), n=source.calls)
     yield from sorted(map(said, source.problems))[:_MOST_CAUSES]
     if source.unread:
         causes = sorted(said(words) for _, words in source.unread)[:_MOST_CAUSES]
-        yield voice.ui("file_calls_unread", n=len(source.unread), causes=voice.ui("slash").join(causes))
+        yield translator.ui("file_calls_unread", n=len(source.unread), causes=translator.ui("slash").join(causes))
 
 
-def sources(study: Study, voice: Voice) -> Section:
-    ui, collection = voice.ui, study.collection
+def sources(study: Study, translator: Translator) -> Section:
+    ui, collection = translator.ui, study.collection
     counts = {f"left_{cause}": count for cause, count in study.left_out.items()} | {
         "flow_calls": len(study.calls),
         "flow_others": len(study.calls) - study.repeats - len(study.patients),
@@ -38,17 +38,17 @@ def sources(study: Study, voice: Voice) -> Section:
     }
     flow = [(ui(key), count) for key, count in counts.items()]
     files = [
-        (source.name, source.calls, ui("slash").join(troubles(source, voice)) or ui("file_sound"))
+        (source.name, source.calls, ui("slash").join(troubles(source, translator)) or ui("file_sound"))
         for source in collection.sources
     ]
     versions = [
-        (voice.of(pack["title"]), f"{pack['version']} ({name[:8]})", count)
+        (translator.text(pack["title"]), f"{pack['version']} ({name[:8]})", count)
         for name, count in Counter(call.pack for call in study.calls).items()
         for pack in [collection.packs[name]]
     ]
     tables = [
-        Table("included", ui("table_flow"), columns(voice, item="text", count="number"), flow),
-        Table("files", ui("table_files"), columns(voice, file="text", calls="number", state="text"), files),
-        Table("packs", ui("table_packs"), columns(voice, pack="text", version="text", calls="number"), versions),
+        Table("included", ui("table_flow"), columns(translator, item="text", count="number"), flow),
+        Table("files", ui("table_files"), columns(translator, file="text", calls="number", state="text"), files),
+        Table("packs", ui("table_packs"), columns(translator, pack="text", version="text", calls="number"), versions),
     ]
     return Section("sources", [ui("about_sources")], tables)

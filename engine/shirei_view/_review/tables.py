@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 from shirei._review.figures import Share
 from shirei_view._review.charts import Chart
 from shirei_view._words.spreadsheet import BOM, Cell, line
-from shirei_view._words.voice import Voice
+from shirei_view._words.translator import Translator
 
 Value = Cell | Share
 Kind = Literal["text", "number", "bar", "share", "interval", "plot"]
@@ -40,8 +40,8 @@ class Section(NamedTuple):
     blocks: Sequence[Table | Chart]
 
 
-def columns(voice: Voice, /, **kinds: Kind) -> list[Column]:
-    return [Column(voice.ui(f"column_{key}"), kind) for key, kind in kinds.items()]
+def columns(translator: Translator, /, **kinds: Kind) -> list[Column]:
+    return [Column(translator.ui(f"column_{key}"), kind) for key, kind in kinds.items()]
 
 
 def tenths(value: float) -> float:
@@ -62,9 +62,9 @@ def written(value: Cell) -> str:
     return value if isinstance(value, str) else f"{tenths(value):,}" if isinstance(value, float) else f"{value:,}"
 
 
-def table_csv(table: Table, voice: Voice) -> bytes:
+def table_csv(table: Table, translator: Translator) -> bytes:
     """A proportion becomes its numerator, its denominator and its percentage, and its interval if it has one."""
-    headings = [heading for column in table.columns for heading in _headings(column, voice)]
+    headings = [heading for column in table.columns for heading in _headings(column, translator)]
     rows = (
         [cell for column, value in zip(table.columns, row, strict=True) for cell in _cells(column, value)]
         for row in table.rows
@@ -94,12 +94,12 @@ def _cell(value: Cell) -> bytes:
     return unique_cells([value])
 
 
-def _headings(column: Column, voice: Voice) -> Iterator[str]:
+def _headings(column: Column, translator: Translator) -> Iterator[str]:
     if column.kind in ("text", "number"):
         yield column.heading
     else:
         parts = ("part", "whole", "percent", *(("low", "high") if column.kind in ("interval", "plot") else ()))
-        yield from (voice.ui(f"csv_share_{part}", heading=column.heading) for part in parts)
+        yield from (translator.ui(f"csv_share_{part}", heading=column.heading) for part in parts)
 
 
 def _cells(column: Column, value: Value) -> Iterator[Cell]:

@@ -9,7 +9,7 @@ from shirei._review.timing import GAPS, MEASURES, Times, time_of, times_of
 from shirei_view._review.charts import Chart, histogram
 from shirei_view._review.names import Group
 from shirei_view._review.tables import Column, Section, Table, Value, columns, tenths, written
-from shirei_view._words.voice import Voice
+from shirei_view._words.translator import Translator
 
 _POINTS: Final = {"median": 50, "p90": 90}
 
@@ -40,9 +40,13 @@ def figures(times: Times, measure: str, targets: Mapping[str, int]) -> list[Figu
 
 
 def timing(
-    study: Study, groups: Sequence[Group], every: Mapping[str, Times], targets: Mapping[str, int], voice: Voice
+    study: Study,
+    groups: Sequence[Group],
+    every: Mapping[str, Times],
+    targets: Mapping[str, int],
+    translator: Translator,
 ) -> Section:
-    ui = voice.ui
+    ui = translator.ui
     rows: list[list[Value]] = []
     for measure, times in every.items():
         for figure in figures(times, measure, targets):
@@ -50,27 +54,30 @@ def timing(
             within = Share(sum(time <= target * 1000 for time in times.measured), count) if target else Share(0, 0)
             rows.append([ui(f"measure_{measure}"), ui(point), count, seconds, target, ui(figure.verdict), within])
     heads = columns(
-        voice, measure="text", figure="text", timed="number", seconds="number", target="number", verdict="text"
+        translator, measure="text", figure="text", timed="number", seconds="number", target="number", verdict="text"
     )
     notes = [ui("about_percentile"), *([] if targets else [ui("about_no_targets")])]
-    main = Table("times", ui("table_times"), [*heads, *columns(voice, within="share")], rows, notes)
+    main = Table("times", ui("table_times"), [*heads, *columns(translator, within="share")], rows, notes)
     gaps = Table(
         "times-left-out",
         ui("table_gaps"),
-        [*columns(voice, measure="text", eligible="number", timed="number"), *(Column(ui(f"gap_{g}")) for g in GAPS)],
+        [
+            *columns(translator, measure="text", eligible="number", timed="number"),
+            *(Column(ui(f"gap_{g}")) for g in GAPS),
+        ],
         [
             [ui(f"measure_{measure}"), times.patients, len(times.measured), *(times.gaps[gap] for gap in GAPS)]
             for measure, times in every.items()
         ],
         [ui("about_gaps")],
     )
-    charts = [_chart(measure, times, targets, voice) for measure, times in every.items() if times.measured]
+    charts = [_chart(measure, times, targets, translator) for measure, times in every.items() if times.measured]
     definitions = [ui("about_times"), *(ui(f"about_{measure}") for measure in MEASURES)]
-    return Section("times", definitions, [main, gaps, *charts, *_parts(study, groups, voice)])
+    return Section("times", definitions, [main, gaps, *charts, *_parts(study, groups, translator)])
 
 
-def _chart(measure: str, times: Times, targets: Mapping[str, int], voice: Voice) -> Chart:
-    ui, own = voice.ui, figures(times, measure, targets)
+def _chart(measure: str, times: Times, targets: Mapping[str, int], translator: Translator) -> Chart:
+    ui, own = translator.ui, figures(times, measure, targets)
     found = {ui("line", point=ui(f.point), n=written(f.seconds)): f.seconds or 0 for f in own}
     wanted = {ui("target_line", point=ui(f.point), n=f.target): f.target for f in own if f.target}
     title = ui("chart_times", measure=ui(f"measure_{measure}"), n=len(times.measured))
@@ -82,12 +89,12 @@ def _row(patients: Sequence[Patient], measure: str) -> list[Value]:
     return [times.patients, len(times.measured), *(figure.seconds for figure in figures(times, measure, {}))]
 
 
-def _parts(study: Study, groups: Sequence[Group], voice: Voice) -> Iterator[Table]:
-    ui = voice.ui
-    heads = columns(voice, eligible="number", timed="number", median="number", p90="number")
+def _parts(study: Study, groups: Sequence[Group], translator: Translator) -> Iterator[Table]:
+    ui = translator.ui
+    heads = columns(translator, eligible="number", timed="number", median="number", p90="number")
     for group in groups:
         rows = [[name, *_row(part, "dispatch")] for name, part in group.by_level.items()]
-        yield Table(group.file("dispatch"), group.title("dispatch"), [*columns(voice, level="text"), *heads], rows)
+        yield Table(group.file("dispatch"), group.title("dispatch"), [*columns(translator, level="text"), *heads], rows)
     arrests = [(patient, call) for patient in study.patients if (call := patient.arrest_call)]
     if any(call.course.after_collapse for _, call in arrests):
         rows = [
@@ -96,5 +103,5 @@ def _parts(study: Study, groups: Sequence[Group], voice: Voice) -> Iterator[Tabl
             for later in (False, True)
             for part in [[patient for patient, call in arrests if call.course.after_collapse == later]]
         ]
-        heads = [*columns(voice, measure="text", course="text"), *heads]
+        heads = [*columns(translator, measure="text", course="text"), *heads]
         yield Table("times-by-collapse", ui("table_collapse"), heads, rows, [ui("about_collapse")])

@@ -2,8 +2,8 @@
 
 from typing import TypedDict
 
-from shirei._triage.pack import Text
-from shirei_view._words.voice import Voice
+from shirei._protocol.pack import Text
+from shirei_view._words.translator import Translator
 
 
 class Assets(TypedDict):
@@ -11,5 +11,5 @@ class Assets(TypedDict):
     style: str
 
 
-def with_words(voice: Voice, assets: Assets) -> Voice:
-    return voice._replace(interface={**voice.interface, **assets["words"]})
+def with_words(translator: Translator, assets: Assets) -> Translator:
+    return translator._replace(interface={**translator.interface, **assets["words"]})

@@ -1,1 +1,1 @@
-"""Long work that the browser hands to its second worker. Each module has a `run` (see shirei_view._office)."""
+"""Long work for the background worker. Each module has a `run` (see shirei_view._background_worker)."""

@@ -5,17 +5,17 @@ from contextlib import suppress
 from typing import Any, Final
 
 from shirei._calls import events as fields
-from shirei._calls.call import Call
+from shirei._calls.call import CallState
+from shirei._calls.dispatch_log import DIVERTED, FREE, HANDLERS, STATUSES, DispatchLog, Inquiry, Run, bed, is_out
 from shirei._calls.events import Event
-from shirei._calls.handling import DIVERTED, FREE, HANDLERS, STATUSES, Handling, Inquiry, Run, bed, is_out
 from shirei._errors import InputError
+from shirei._protocol.pack import Pack
+from shirei._protocol.patient import SEXES, read_age
 from shirei._records import read_pack, replay_record
-from shirei._triage.pack import Pack
-from shirei._triage.patient import SEXES, read_age
 from shirei_view._call.render import Renderer
 from shirei_view._words.describe import card_name
 from shirei_view._words.spreadsheet import BOM, Cell, line, local_time
-from shirei_view._words.voice import Voice
+from shirei_view._words.translator import Translator
 
 PERSONAL: Final = (fields.PLACE, fields.PHONE, fields.NAME, fields.COMPLAINT, fields.OVERRIDE_REASON)
 COLUMNS: Final = (
@@ -28,43 +28,43 @@ COLUMNS: Final = (
 _packs: dict[str, Pack] = {}
 
 
-def run(_renderer: Renderer, voice: Voice, request: dict[str, Any], _data: bytes) -> dict[str, object]:
+def run(_renderer: Renderer, translator: Translator, request: dict[str, Any], _data: bytes) -> dict[str, object]:
     _packs.update({name: pack for name, text in request["packs"].items() if (pack := read_pack(name, text))})
     columns = [name for name in COLUMNS if request["personal"] or name not in PERSONAL]
-    lines = [BOM + line(voice.ui(f"csv_{name}") for name in columns)] if request["heading"] else []
+    lines = [BOM + line(translator.ui(f"csv_{name}") for name in columns)] if request["heading"] else []
     problems: list[str] = []
     for record in request["calls"]:
         events: list[Event] = record["events"]
-        cells = _recorded(events, request["utcOffset"], voice)
+        cells = _recorded(events, request["utcOffset"], translator)
         try:
             if pack := _packs.get(events[0]["data"]["hash"]):
-                cells |= _triaged(replay_record(pack, events)[0], voice)
+                cells |= _triaged(replay_record(pack, events)[0], translator)
         except InputError as error:
-            problems.append(error.words(voice.language))
+            problems.append(error.words(translator.language))
         lines.append(line(cells.get(name) for name in columns))
     return {"text": "".join(lines), "problems": problems}
 
 
-def _triaged(call: Call, voice: Voice) -> dict[str, Cell]:
+def _triaged(call: CallState, translator: Translator) -> dict[str, Cell]:
     pack, result = call.rules.pack, call.triage().result
-    voice = voice._replace(options=call.rules.options)
+    translator = translator._replace(options=call.rules.options)
     return {
-        "level": voice.of(pack["levels"][result.level]["label"]) if result.level else None,
-        "codes": None if "derived_levels" in pack else voice.listing(result.codes),
-        "actions": voice.listing([voice.of(pack["actions"][name]["label"]) for name in result.actions]),
-        "cards": voice.listing([card_name(pack["cards"][name], voice) for name in call.walk.cards]),
-        "overridden": voice.ui("csv_yes") if call.overridden else None,
+        "level": translator.text(pack["levels"][result.level]["label"]) if result.level else None,
+        "codes": None if "derived_levels" in pack else translator.listing(result.codes),
+        "actions": translator.listing([translator.text(pack["actions"][name]["label"]) for name in result.actions]),
+        "cards": translator.listing([card_name(pack["cards"][name], translator) for name in call.walk.cards]),
+        "overridden": translator.ui("csv_yes") if call.overridden else None,
         "version": f"{pack['version']} ({pack['hash'][:8]})",
     }
 
 
-def _recorded(events: Sequence[Event], utc_offset: int, voice: Voice) -> dict[str, Cell]:
+def _recorded(events: Sequence[Event], utc_offset: int, translator: Translator) -> dict[str, Cell]:
     """All that needs no pack, with the result as it was last shown."""
     opened = events[0]["data"]
     offset = opened.get("utcOffset", utc_offset)
     noted = {event["data"]["field"]: event["data"]["text"] for event in events if event["type"] == "noted"}
     shown: dict[str, Any] = next((event["data"] for event in reversed(events) if event["type"] == "shown"), {})
-    closed, handling = None, Handling()
+    closed, handling = None, DispatchLog()
     for event in events:
         if event["type"] in ("closed", "reopened"):
             closed = (closed or event) if event["type"] == "closed" else None
@@ -76,21 +76,21 @@ def _recorded(events: Sequence[Event], utc_offset: int, voice: Voice) -> dict[st
         "label": opened["label"],
         "received": local_time(events[0]["occurred"], offset),
         "ended": local_time(closed["occurred"] if closed else None, offset),
-        "outcome": voice.ui(f"outcome_{closed['data']['outcome']}" if closed else "in_progress"),
+        "outcome": translator.ui(f"outcome_{closed['data']['outcome']}" if closed else "in_progress"),
         "level": shown.get("level"),
-        "codes": voice.listing(shown.get("codes", [])),
-        "actions": voice.listing(shown.get("actions", [])),
+        "codes": translator.listing(shown.get("codes", [])),
+        "actions": translator.listing(shown.get("actions", [])),
         "age": _whole_years(noted),
-        "sex": voice.ui(sex if sex in SEXES else "sex_unknown") if sex else None,
+        "sex": translator.ui(sex if sex in SEXES else "sex_unknown") if sex else None,
         **{name: noted.get(name) for name in PERSONAL},
-        "units": voice.listing([_unit(each, voice) for each in handling.runs]),
+        "units": translator.listing([_unit(each, translator) for each in handling.runs]),
         **{status: local_time(_time(handling.runs, status), offset) for status in STATUSES},
         "no_unit": local_time(handling.no_unit, offset),
         "hospital": bed(handling.inquiries),
         "inquiry_count": len(handling.inquiries),
-        "inquiries": voice.listing([_inquiry(each, voice) for each in handling.inquiries]),
-        "paper": voice.ui("csv_yes") if opened.get("paper") else None,
-        "joined": f"{voice.ui('join_' + link['how'])} {link['into']}" if link else None,
+        "inquiries": translator.listing([_inquiry(each, translator) for each in handling.inquiries]),
+        "paper": translator.ui("csv_yes") if opened.get("paper") else None,
+        "joined": f"{translator.ui('join_' + link['how'])} {link['into']}" if link else None,
         "pack": opened["pack"],
         "id": events[0]["call"],
     }
@@ -113,13 +113,15 @@ def _time(runs: Sequence[Run], status: str) -> int | None:
     return None if any(map(is_out, runs)) else max(times, default=None)
 
 
-def _unit(trip: Run, voice: Voice) -> str:
+def _unit(trip: Run, translator: Translator) -> str:
     notes = [
-        voice.ui(key) for key, holds in (("aid", trip["aid"]), ("status_diverted", DIVERTED in trip["times"])) if holds
+        translator.ui(key)
+        for key, holds in (("aid", trip["aid"]), ("status_diverted", DIVERTED in trip["times"]))
+        if holds
     ]
     return trip["unit"] + "".join(f" ({words})" for words in notes)
 
 
-def _inquiry(inquiry: Inquiry, voice: Voice) -> str:
-    reason = f" ({voice.ui('reason_' + inquiry['reason'])})" if inquiry["reason"] else ""
-    return f"{inquiry['hospital']} {voice.ui('reply_' + inquiry['reply'])}{reason}"
+def _inquiry(inquiry: Inquiry, translator: Translator) -> str:
+    reason = f" ({translator.ui('reason_' + inquiry['reason'])})" if inquiry["reason"] else ""
+    return f"{inquiry['hospital']} {translator.ui('reply_' + inquiry['reply'])}{reason}"

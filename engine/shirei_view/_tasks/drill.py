@@ -10,18 +10,18 @@ from shirei._drill.debrief import is_waiting
 from shirei._drill.generate import generate
 from shirei._drill.progress import least_known
 from shirei._errors import InputError
-from shirei._triage.pack import Pack
+from shirei._protocol.pack import Pack
 from shirei_view._call.render import Renderer
 from shirei_view._drill import words
-from shirei_view._words.voice import Voice
+from shirei_view._words.translator import Translator
 
 
-def run(renderer: Renderer, voice: Voice, request: dict[str, Any], data: bytes) -> Drill | str:
+def run(renderer: Renderer, translator: Translator, request: dict[str, Any], data: bytes) -> Drill | str:
     pack: Pack = json.loads(data)
-    voice = voice._replace(options=renderer.hq["options"][pack["id"]])
+    translator = translator._replace(options=renderer.hq["options"][pack["id"]])
     if "card" not in request:
-        return sheets(renderer, voice, pack, request["book"], request["drills"])
-    drills = generate(pack, voice.options, request["book"], request["card"])
+        return sheets(renderer, translator, pack, request["book"], request["drills"])
+    drills = generate(pack, translator.options, request["book"], request["card"])
     if not drills:
         raise InputError(
             "no call can reach this card's rows as configured", "いまの設定では、このカードの行に進む通報がありません"
@@ -29,19 +29,21 @@ def run(renderer: Renderer, voice: Voice, request: dict[str, Any], data: bytes) 
     return least_known(drills, [attempt for attempt in request["attempts"] if attempt["pack"] == pack["id"]])
 
 
-def sheets(renderer: Renderer, voice: Voice, pack: Pack, book: Book, drills: list[Drill]) -> str:
+def sheets(renderer: Renderer, translator: Translator, pack: Pack, book: Book, drills: list[Drill]) -> str:
     """A page for each drill, from which one of a pair plays the caller and marks the other."""
     pages = []
     for drill in drills:
-        right = right_way(pack, voice.options, book, drill)
+        right = right_way(pack, translator.options, book, drill)
         heard = [text for move in right.moves if move.reply for text in move.reply.says]
         known = [
             stated.get("says") or book["facts"][name]["yes" if stated["truth"] == "yes" else "no"]
             for name, stated in drill["stages"][0]["facts"].items()
             if "says" in stated or stated["truth"] != "unknown"
         ]
-        others = dict.fromkeys(words.spoken(Reply(None, [text]), "", voice) for text in known if text not in heard)
+        others = dict.fromkeys(words.spoken(Reply(None, [text]), "", translator) for text in known if text not in heard)
         pages.append(
-            renderer.part("drill/sheet", pack, voice, right=right, others=others, words=words, is_waiting=is_waiting)
+            renderer.part(
+                "drill/sheet", pack, translator, right=right, others=others, words=words, is_waiting=is_waiting
+            )
         )
     return "\n".join(pages)

@@ -13,10 +13,10 @@ from shirei._calls.events import Event
 from shirei._desk.listing import summarise
 from shirei._errors import InputError
 from shirei._local import Local, no_local
+from shirei._protocol.pack import LANGUAGES, Pack
 from shirei._records import LARGEST_IMPORT, Record, decode, merge, read_export, read_pack, replay_record
-from shirei._triage.pack import LANGUAGES, Pack
 from shirei_view._call.render import Renderer, brief, running_clock
-from shirei_view._words.voice import Voice
+from shirei_view._words.translator import Translator
 
 _STEP: Final = 20
 
@@ -45,15 +45,15 @@ class _Import:
         self.left: Iterator[Record] = read_export(decode(data)).calls
         self.waiting: list[Record] = []
 
-    def step(self, request: dict[str, Any], voice: Voice) -> dict[str, object]:
+    def step(self, request: dict[str, Any], translator: Translator) -> dict[str, object]:
         for name, text in request["packs"].items():
             if text and name not in self.packs and (pack := read_pack(name, text)):
                 self.packs[name] = pack
-        changes = [self._change(*pair, voice) for pair in zip(self.waiting, request["ours"], strict=True)]
+        changes = [self._change(*pair, translator) for pair in zip(self.waiting, request["ours"], strict=True)]
         self.waiting = list(islice(self.left, _STEP))
         return {"changes": [change for change in changes if change], "next": [record.id for record in self.waiting]}
 
-    def _change(self, record: Record, ours: dict[str, Any], voice: Voice) -> dict[str, object] | None:
+    def _change(self, record: Record, ours: dict[str, Any], translator: Translator) -> dict[str, object] | None:
         merged = merge(ours["events"], record.events)
         pack = self.packs.get(merged.events[0]["data"]["hash"])
         if not (merged.added or merged.restored or (pack and not ours["listed"])):
@@ -65,30 +65,30 @@ class _Import:
             "restored": [event["id"] for event in merged.restored],
             "forked": merged.forked,
             "onBoard": record.on_board,
-            "view": self._view(pack, merged.events, voice) if pack else None,
+            "view": self._view(pack, merged.events, translator) if pack else None,
         }
 
-    def _view(self, pack: Pack, events: list[Event], voice: Voice) -> dict[str, object]:
+    def _view(self, pack: Pack, events: list[Event], translator: Translator) -> dict[str, object]:
         """The part of a call's view that its listing is made from."""
         call, refused = replay_record(pack, events)
         self.refused += bool(refused)
-        now, voice = call.triage(), voice._replace(options=call.rules.options)
+        now, translator = call.triage(), translator._replace(options=call.rules.options)
         return {
             "tone": pack["levels"][now.result.level]["tone"] if now.result.level else None,
-            "brief": {each: brief(call, now, voice._replace(language=each)) for each in LANGUAGES},
+            "brief": {each: brief(call, now, translator._replace(language=each)) for each in LANGUAGES},
             "since": running_clock(call),
             "overridden": call.overridden,
             "listed": summarise(call, self.local, sum(event["type"] != "shown" for event in events)),
         }
 
-    def close(self, voice: Voice) -> dict[str, object]:
+    def close(self, translator: Translator) -> dict[str, object]:
         counts = {"import_unread": self.unread, "import_refused": self.refused}
         used = self.hashes & self.packs.keys()
         return {
             "packs": {name: json.dumps(self.packs[name], ensure_ascii=False, separators=(",", ":")) for name in used},
             "problems": [
-                *(problem.words(voice.language) for problem in self.problems[:5]),
-                *(voice.ui(key, n=count) for key, count in counts.items() if count),
+                *(problem.words(translator.language) for problem in self.problems[:5]),
+                *(translator.ui(key, n=count) for key, count in counts.items() if count),
             ],
         }
 
@@ -108,7 +108,7 @@ def _wrong_desk(demonstration: bool) -> InputError:
 _under_way: list[_Import] = []
 
 
-def run(_renderer: Renderer, voice: Voice, request: dict[str, Any], data: bytes) -> dict[str, object]:
+def run(_renderer: Renderer, translator: Translator, request: dict[str, Any], data: bytes) -> dict[str, object]:
     if request["step"] == "open":
         _under_way.clear()
         job = _Import(data, json.loads(request["local"]) if request["local"] else no_local(), request["demonstration"])
@@ -118,4 +118,4 @@ def run(_renderer: Renderer, voice: Voice, request: dict[str, Any], data: bytes)
         raise InputError(
             "the import was cut off; choose the file again", "取込みが中断しました。ファイルを選び直してください"
         )
-    return _under_way[0].step(request, voice) if request["step"] == "merge" else _under_way.pop().close(voice)
+    return _under_way[0].step(request, translator) if request["step"] == "merge" else _under_way.pop().close(translator)

@@ -16,10 +16,10 @@ from shirei_lists._reading import Reading
 from shirei_view._call.render import Renderer
 from shirei_view._local import binder, previews
 from shirei_view._local.pages import PAGES, Built, page_values
-from shirei_view._words.voice import Voice
+from shirei_view._words.translator import Translator
 
 
-def run(renderer: Renderer, voice: Voice, request: dict[str, Any], contents: bytes) -> dict[str, Any]:
+def run(renderer: Renderer, translator: Translator, request: dict[str, Any], contents: bytes) -> dict[str, Any]:
     """site_src/shell/local/state.js describes the request and the reply."""
     built: Built = json.loads(request["built"])
     looking, action = request["looking"], request["action"]
@@ -30,13 +30,13 @@ def run(renderer: Renderer, voice: Voice, request: dict[str, Any], contents: byt
     def render(name: str, **values: object) -> str:
         template = renderer.templates.get_template(f"local/{name}.html")
         return template.render(
-            voice=voice, looking=looking, pages=PAGES, damaged=damaged, **{"fault": None, **values}
+            translator=translator, looking=looking, pages=PAGES, damaged=damaged, **{"fault": None, **values}
         ).strip()
 
     def require_sound(parts: Iterable[str]) -> None:
         """What is damaged is neither handed on as if it were empty, nor written over by an edit."""
-        if names := [voice.ui(f"local_part_{part}") for part in parts if part in damaged]:
-            raise InputError(voice.ui("local_damaged", parts=voice.listing(names)))
+        if names := [translator.ui(f"local_part_{part}") for part in parts if part in damaged]:
+            raise InputError(translator.ui("local_damaged", parts=translator.listing(names)))
 
     match action["do"]:
         case "remake":
@@ -49,16 +49,18 @@ def run(renderer: Renderer, voice: Voice, request: dict[str, Any], contents: byt
             require_sound(["local" if action["do"] == "print" else "aed"])
             packs = [each for each in built["outlines"] if each["id"] in (request["pack"], *data["plan"])]
             tables = (
-                binder.local_pages(data, packs, voice) if action["do"] == "print" else binder.aed_pages(data, voice)
+                binder.local_pages(data, packs, translator)
+                if action["do"] == "print"
+                else binder.aed_pages(data, translator)
             )
             return {"print": render("binder", tables=tables, data=data, today=request["today"])}
         case "preview-list":
-            return {"html": render("list-preview", **previews.list_preview(data, *_list(action, contents), voice))}
+            return {"html": render("list-preview", **previews.list_preview(data, *_list(action, contents), translator))}
         case "preview-file":
             file, known = _file(data, contents), request.get("approvals", ())
-            preview = previews.file_preview(data, file, built["site"], voice)
+            preview = previews.file_preview(data, file, built["site"], translator)
             if file.approvals:
-                preview["lines"].append((voice.ui("approval_in_file"), len(known), len(file.approvals)))
+                preview["lines"].append((translator.ui("approval_in_file"), len(known), len(file.approvals)))
             return {"html": render("file-preview", source=action["source"], **preview)}
     fault, taken = None, _file(data, contents) if action["do"] == "take-file" else None
     try:
@@ -67,7 +69,7 @@ def run(renderer: Renderer, voice: Voice, request: dict[str, Any], contents: byt
         if action["do"] != "save":
             raise
         field = next((part for part in reversed(error.path) if isinstance(part, str)), "")
-        after, fault = data, {"key": action["key"], "field": field, "words": error.words(voice.language)}
+        after, fault = data, {"key": action["key"], "field": field, "words": error.words(translator.language)}
     if taken:
         parts, damaged = list(PARTS), []
     else:
@@ -77,7 +79,7 @@ def run(renderer: Renderer, voice: Voice, request: dict[str, Any], contents: byt
         # The form closes, but for that of a new item, which is ready for the next.
         looking["drafts"] = [key for key in looking["drafts"] if key != action["key"]]
         looking["editing"] = None if looking["editing"] == action["key"] != "" else looking["editing"]
-    name, values = page_values(after, built, looking, voice)
+    name, values = page_values(after, built, looking, translator)
     reply = {"html": render(name, fault=fault, **values), "write": texts_of(after, parts), "fault": fault}
     return reply | ({"approvals": taken.approvals} if taken else {})
 

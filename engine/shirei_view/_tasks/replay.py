@@ -6,9 +6,11 @@ from typing import Any
 from shirei_view._call.render import Renderer
 from shirei_view._review.replay import replay
 from shirei_view._review.words import with_words
-from shirei_view._words.voice import Voice
+from shirei_view._words.translator import Translator
 
 
-def run(renderer: Renderer, voice: Voice, request: dict[str, Any], data: bytes) -> str:
-    pack, voice = json.loads(data), with_words(voice, json.loads(request["assets"]))
-    return renderer.part("review/replay", pack, voice, replay=replay(pack, request["events"], voice, personal=True))
+def run(renderer: Renderer, translator: Translator, request: dict[str, Any], data: bytes) -> str:
+    pack, translator = json.loads(data), with_words(translator, json.loads(request["assets"]))
+    return renderer.part(
+        "review/replay", pack, translator, replay=replay(pack, request["events"], translator, personal=True)
+    )

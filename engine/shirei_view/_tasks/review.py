@@ -9,24 +9,24 @@ from itertools import islice
 from typing import Any, Final
 
 from shirei._errors import InputError
+from shirei._protocol.pack import Pack
 from shirei._records import LARGEST_IMPORT, read_pack
 from shirei._records.reader import in_pieces, read_calls
 from shirei._review.collection import Collection, Source
 from shirei._review.gathering import Batch, Reducer, gather
 from shirei._review.study import read_period, study
-from shirei._triage.pack import Pack
 from shirei_view._call.render import Renderer
 from shirei_view._review.outcomes_file import read_outcomes
 from shirei_view._review.report import BLANK_OUTCOMES, PAGE, Heading, Report
 from shirei_view._review.words import Assets, with_words
-from shirei_view._words.voice import Voice
+from shirei_view._words.translator import Translator
 
 _STEP: Final = 3
 """Batches, between two reports of progress."""
 
 
 class _Review:
-    def __init__(self, request: dict[str, Any], outcomes: bytes, voice: Voice) -> None:
+    def __init__(self, request: dict[str, Any], outcomes: bytes, translator: Translator) -> None:
         self.assets: Assets = json.loads(request["assets"])
         self.period = read_period(request["first"], request["last"])
         self.rows = None
@@ -34,12 +34,12 @@ class _Review:
             try:
                 self.rows = read_outcomes(outcomes)
             except InputError as error:
-                raise InputError(f"{name}: {error.words(voice.language)}") from None
+                raise InputError(f"{name}: {error.words(translator.language)}") from None
         self.collection = Collection(personal=request["personal"])
         self.reducer = Reducer(personal=request["personal"])
         self.packs: dict[str, Pack] = {}
         self.on_device: set[str] = set()
-        self.device = Source(with_words(voice, self.assets).ui("this_device"))
+        self.device = Source(with_words(translator, self.assets).ui("this_device"))
         self.left: Iterator[Batch] = iter(())
 
     def add_calls(self, request: dict[str, Any]) -> None:
@@ -54,10 +54,10 @@ class _Review:
         self.reducer.batch.problems.extend((words, None) for words in request["problems"])
         self.collection.add(self.device, self.reducer.take())
 
-    def add_file(self, request: dict[str, Any], data: bytes, voice: Voice) -> None:
+    def add_file(self, request: dict[str, Any], data: bytes, translator: Translator) -> None:
         source = self.collection.source(request["name"])
         if request["size"] > LARGEST_IMPORT:
-            source.failure = voice.ui("file_too_large", n=LARGEST_IMPORT // 10**6), None
+            source.failure = translator.ui("file_too_large", n=LARGEST_IMPORT // 10**6), None
         elif request["unreadable"]:
             source.failure = request["unreadable"], None
         else:
@@ -69,12 +69,12 @@ class _Review:
             self.collection.add(source, batch)
         return {"more": bool(batches), "calls": source.calls}
 
-    def close(self, request: dict[str, Any], renderer: Renderer, voice: Voice) -> dict[str, str]:
+    def close(self, request: dict[str, Any], renderer: Renderer, translator: Translator) -> dict[str, str]:
         local = json.loads(request["local"] or "{}")
         name, built = local.get("name", ""), renderer.hq.get("name")
-        name = voice.of(built) if built and name in ("", built["ja"]) else name
+        name = translator.text(built) if built and name in ("", built["ja"]) else name
         heading = Heading(name, request["today"], local.get("targets", {}))
-        report = Report(study(self.collection, self.period, self.rows), heading, renderer.templates, voice)
+        report = Report(study(self.collection, self.period, self.rows), heading, renderer.templates, translator)
         packed, alone = io.BytesIO(), {}
         with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
             for file, contents in report.files(self.assets["style"]):
@@ -92,22 +92,22 @@ class _Review:
 _under_way: list[_Review] = []
 
 
-def run(renderer: Renderer, voice: Voice, request: dict[str, Any], data: bytes) -> object:
+def run(renderer: Renderer, translator: Translator, request: dict[str, Any], data: bytes) -> object:
     if request["step"] == "open":
         _under_way.clear()
-        _under_way.append(_Review(request, data, voice))
+        _under_way.append(_Review(request, data, translator))
         return None
     if not _under_way:
         raise InputError("the report was cut off; make it again", "作成が中断しました。もう一度作成してください")
     job = _under_way[0]
-    voice = with_words(voice, job.assets)
+    translator = with_words(translator, job.assets)
     match request["step"]:
         case "calls":
             job.add_calls(request)
         case "file":
-            job.add_file(request, data, voice)
+            job.add_file(request, data, translator)
         case "read":
             return job.read_on()
         case "close":
-            return _under_way.pop().close(request, renderer, voice)
+            return _under_way.pop().close(request, renderer, translator)
     return None

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from shirei._approval import SHORT_HASH
 from shirei._hq import Hq
-from shirei_view._words.voice import Voice
+from shirei_view._words.translator import Translator
 
 
 class ApprovalWords(NamedTuple):
@@ -14,19 +14,21 @@ class ApprovalWords(NamedTuple):
     long: str
 
 
-def approval_words(hq: Hq, pack: str, voice: Voice) -> ApprovalWords:
+def approval_words(hq: Hq, pack: str, translator: Translator) -> ApprovalWords:
     found = hq.get("standing", {}).get(pack)
     if found is None:
-        return ApprovalWords("none", voice.ui("not_approved"), voice.ui("not_approved_long"))
+        return ApprovalWords("none", translator.ui("not_approved"), translator.ui("not_approved_long"))
     state, approval = found["state"], found["approval"]
     values = {"date": approval["at"][:10], "by": approval["by"], "hash": approval["hash"][:SHORT_HASH]}
-    return ApprovalWords(state, voice.ui(f"approval_{state}", **values), voice.ui(f"approval_{state}_long", **values))
+    return ApprovalWords(
+        state, translator.ui(f"approval_{state}", **values), translator.ui(f"approval_{state}_long", **values)
+    )
 
 
-def approval_templates(voice: Voice) -> dict[str, object]:
-    """The same words with their gaps, for site_src/shell/approval.js to fill."""
+def approval_templates(translator: Translator) -> dict[str, object]:
+    """The same words with their gaps, for site_src/shell/approval/main.js to fill."""
     keys = {"none": "not_approved", "approved": "approval_approved", "changed": "approval_changed"}
-    words = {key: text[voice.language] for key, text in voice.interface.items() if "approv" in key}
+    words = {key: text[translator.language] for key, text in translator.interface.items() if "approv" in key}
     return {state: [words[key], words[f"{key}_long"]] for state, key in keys.items()} | {
         "withdrawn": words["approval_withdrawn"]
     }

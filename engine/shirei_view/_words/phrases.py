@@ -2,7 +2,7 @@
 
 from typing import TypedDict
 
-from shirei._triage.pack import Text
+from shirei._protocol.pack import Text
 
 
 class Phrase(TypedDict):

@@ -1,9 +1,10 @@
 // The calls on hold, always in view and one tap away. None of this needs the engine.
-import { runClock } from "../clocks.js";
-import { addPatient, currentCall, findCall, hold, takeUp } from "../desk.js";
-import { messageOf, notice, onDo, one, setText } from "../dom.js";
-import { screen } from "../screen.js";
-import { closeSheet } from "../sheets.js";
+
+import { addPatient, currentCall, findCall, hold, takeUp } from "../call/session.js";
+import { runClock } from "../ui/clocks.js";
+import { messageOf, notice, onDo, one, setText } from "../ui/dom.js";
+import { screen } from "../ui/screen.js";
+import { closeSheet } from "../ui/sheets.js";
 import { rows } from "./listings.js";
 
 /** @import { CallRow } from "../types.js" */

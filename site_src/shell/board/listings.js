@@ -1,8 +1,9 @@
 // The calls that the board needs: those still on it, and those of the last day.
-import { findCall, onRecordsChanged, onRow, refresh } from "../desk.js";
-import { inTime, save } from "../journal.js";
-import { labels } from "../record.js";
-import { database, readSetting, soundRows } from "../store.js";
+
+import { labels } from "../call/events.js";
+import { findCall, onRecordsChanged, onRow, refresh } from "../call/session.js";
+import { inTime, save } from "../storage/journal.js";
+import { database, readSetting, soundRows } from "../storage/store.js";
 
 /** @import { CallRow } from "../types.js" */
 

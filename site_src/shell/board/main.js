@@ -1,15 +1,15 @@
 // Wires up the board and the sheets that belong to it.
-import { currentCall, findCall, onView, record, refresh } from "../desk.js";
-import { hit, messageOf, notice, onDo, one } from "../dom.js";
-import { engineReady } from "../engine.js";
-import { inTime, save } from "../journal.js";
+import { currentCall, findCall, onView, record, refresh } from "../call/session.js";
+import { summarised } from "../call/summary.js";
+import { engineReady } from "../engine/client.js";
+import { onTakeOver } from "../history/tab.js";
 import { onLocal, PARTS } from "../local/data.js";
-import { printPage } from "../print.js";
-import { onTakeOver } from "../records/tab.js";
-import { onScreen } from "../screen.js";
-import { isOpen, onSheet, showSheet } from "../sheets.js";
-import { readSetting } from "../store.js";
-import { summarised } from "../summary.js";
+import { inTime, save } from "../storage/journal.js";
+import { readSetting } from "../storage/store.js";
+import { hit, messageOf, notice, onDo, one } from "../ui/dom.js";
+import { printPage } from "../ui/print.js";
+import { onScreen } from "../ui/screen.js";
+import { isOpen, onSheet, showSheet } from "../ui/sheets.js";
 import { paintHeld, watchHeld } from "./held.js";
 import { freshen, loadListings, rows, unsent, watched, watchListings } from "./listings.js";
 import { watchPaper } from "./paper.js";

@@ -1,8 +1,9 @@
 // Entering a call that was taken on paper, with its real times.
-import { beginFromPaper, currentCall, onView } from "../desk.js";
-import { hit, notice, onDo, one } from "../dom.js";
-import { isPaper, paperTime, setPaperTime } from "../record.js";
-import { closeSheet, onSheet } from "../sheets.js";
+
+import { isPaper, paperTime, setPaperTime } from "../call/events.js";
+import { beginFromPaper, currentCall, onView } from "../call/session.js";
+import { hit, notice, onDo, one } from "../ui/dom.js";
+import { closeSheet, onSheet } from "../ui/sheets.js";
 
 /** @param {string} selector */
 const box = (selector) => /** @type {HTMLInputElement} */ (one(selector));

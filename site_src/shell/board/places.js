@@ -1,6 +1,7 @@
 // Suggests towns and landmarks for the place. The box stays free text, and nothing is filled in unasked.
-import { all, composing, hit, onDo, one } from "../dom.js";
-import { ask, engineReady } from "../engine.js";
+
+import { ask, engineReady } from "../engine/client.js";
+import { all, composing, hit, onDo, one } from "../ui/dom.js";
 
 const box = () => /** @type {HTMLTextAreaElement} */ (one("#place"));
 

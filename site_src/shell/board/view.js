@@ -1,13 +1,14 @@
 // Asks the engine for the desk around the call, and paints it. It runs after the call's own view, never before.
-import { tickClocks } from "../clocks.js";
-import { currentCall } from "../desk.js";
-import { afterPaint, all, messageOf, notice, one, setText } from "../dom.js";
-import { ask, engineReady, loadPack, request } from "../engine.js";
-import { fillFields } from "../fields.js";
+
+import { fillFields } from "../call/fields.js";
+import { morph } from "../call/paint.js";
+import { currentCall } from "../call/session.js";
+import { ask, engineReady, loadPack, request } from "../engine/client.js";
 import { localText, reportUnusable } from "../local/data.js";
-import { morph } from "../paint.js";
-import { screen } from "../screen.js";
-import { isOpen } from "../sheets.js";
+import { tickClocks } from "../ui/clocks.js";
+import { afterPaint, all, messageOf, notice, one, setText } from "../ui/dom.js";
+import { screen } from "../ui/screen.js";
+import { isOpen } from "../ui/sheets.js";
 import { isFresh, rows, settle, unsent, watched } from "./listings.js";
 import { withQr } from "./qr.js";
 

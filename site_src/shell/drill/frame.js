@@ -1,13 +1,14 @@
 // The bar that stands over a drill, with the caller's words and the way out.
-import { choice, currentCall, leaveDrill, onView, takeDrill } from "../desk.js";
-import { all, hit, messageOf, notice, onDo, one, setText } from "../dom.js";
-import { engineReady } from "../engine.js";
-import { focusLead, paintRecord } from "../paint.js";
-import { closing, isDrill } from "../record.js";
-import { holdScreen, screen } from "../screen.js";
-import { clearSearch } from "../search.js";
-import { closeSheet } from "../sheets.js";
-import { site } from "../site.js";
+
+import { closing, isDrill } from "../call/events.js";
+import { focusLead, paintRecord } from "../call/paint.js";
+import { clearSearch } from "../call/search.js";
+import { choice, currentCall, leaveDrill, onView, takeDrill } from "../call/session.js";
+import { engineReady } from "../engine/client.js";
+import { site } from "../site/config.js";
+import { all, hit, messageOf, notice, onDo, one, setText } from "../ui/dom.js";
+import { holdScreen, screen } from "../ui/screen.js";
+import { closeSheet } from "../ui/sheets.js";
 import { askRoom } from "./room.js";
 
 /** @import { Call, View } from "../types.js" */

@@ -1,14 +1,15 @@
 // The training sheet: the list of drills, starting one, and its debrief (docs/drills.md).
-import { choice, drillCall, onView, realCall } from "../desk.js";
-import { hit, messageOf, notice, onDo, one } from "../dom.js";
-import { engineReady, request } from "../engine.js";
-import { focusLead, morph } from "../paint.js";
-import { printPage } from "../print.js";
-import { closing } from "../record.js";
-import { holdScreen, screen } from "../screen.js";
-import { clearSearch } from "../search.js";
-import { closeSheet, isOpen, onSheet, showSheet } from "../sheets.js";
-import { site } from "../site.js";
+
+import { closing } from "../call/events.js";
+import { focusLead, morph } from "../call/paint.js";
+import { clearSearch } from "../call/search.js";
+import { choice, drillCall, onView, realCall } from "../call/session.js";
+import { engineReady, request } from "../engine/client.js";
+import { site } from "../site/config.js";
+import { hit, messageOf, notice, onDo, one } from "../ui/dom.js";
+import { printPage } from "../ui/print.js";
+import { holdScreen, screen } from "../ui/screen.js";
+import { closeSheet, isOpen, onSheet, showSheet } from "../ui/sheets.js";
 import { enter, underWay, watchFrame } from "./frame.js";
 import { attempts, forget, keepAttempt } from "./progress.js";
 import { askOffice, askRoom, bookOf, packOf } from "./room.js";

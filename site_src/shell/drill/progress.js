@@ -1,6 +1,6 @@
 // Each finished drill is one setting, under its call's id, so that marking it twice counts it once.
-import { inTime, save } from "../journal.js";
-import { database } from "../store.js";
+import { inTime, save } from "../storage/journal.js";
+import { database } from "../storage/store.js";
 
 /** @typedef {{trainee: string, pack: string, drill: string, card: string, passed: boolean, at: number}} Attempt */
 

@@ -1,10 +1,11 @@
 // Asks the engine about drills. A pack's drills are read only once somebody trains on it.
-import { ask, loadPack } from "../engine.js";
-import { fileText } from "../files.js";
-import { task } from "../office.js";
-import { packText } from "../packs.js";
-import { screen } from "../screen.js";
-import { site } from "../site.js";
+
+import { task } from "../engine/background-worker.js";
+import { ask, loadPack } from "../engine/client.js";
+import { site } from "../site/config.js";
+import { fileText } from "../site/files.js";
+import { packText } from "../storage/packs.js";
+import { screen } from "../ui/screen.js";
 
 /** @typedef {{id: string}} Drill engine/shirei/_drill/book.py has the rest. */
 

@@ -1,11 +1,12 @@
 // This desk's local data, as the engine takes it: the device's own, or else what the site has built in.
-import { messageOf, notice } from "../dom.js";
-import { fileText } from "../files.js";
-import { inTime } from "../journal.js";
-import { disconnect, transact } from "../records/database.js";
-import { isLocal } from "../records/shape.js";
-import { demonstration, site } from "../site.js";
-import { readSetting } from "../store.js";
+
+import { demonstration, site } from "../site/config.js";
+import { fileText } from "../site/files.js";
+import { disconnect, transact } from "../storage/database.js";
+import { inTime } from "../storage/journal.js";
+import { readSetting } from "../storage/store.js";
+import { isLocal } from "../storage/validation.js";
+import { messageOf, notice } from "../ui/dom.js";
 
 /** @typedef {"local" | "places" | "aed"} Part `local` is a Local as JSON, and the others are packed lists. */
 

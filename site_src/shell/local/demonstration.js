@@ -1,6 +1,6 @@
 // The way into the demonstration and out of it. It is another address, with a database of its own.
-import { currentCall } from "../desk.js";
-import { hit, notice, onDo, one, root } from "../dom.js";
+import { currentCall } from "../call/session.js";
+import { hit, notice, onDo, one, root } from "../ui/dom.js";
 
 /** @param {boolean} demonstration */
 function open(demonstration) {

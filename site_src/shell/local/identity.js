@@ -1,9 +1,10 @@
 // The headquarters' name and the interpreter's number, where the call screen shows them. Neither needs Python.
-import { hit, one, setText } from "../dom.js";
-import { inTime, save, unsaved } from "../journal.js";
-import { onScreen } from "../screen.js";
-import { demonstration } from "../site.js";
-import { readSetting } from "../store.js";
+
+import { demonstration } from "../site/config.js";
+import { inTime, save, unsaved } from "../storage/journal.js";
+import { readSetting } from "../storage/store.js";
+import { hit, one, setText } from "../ui/dom.js";
+import { onScreen } from "../ui/screen.js";
 import { builtIn, localText, onLocal } from "./data.js";
 
 /** A number typed in mid-call is kept under this setting, until the settings screen next saves. */

@@ -1,7 +1,7 @@
 // The settings screen for local data: its buttons and forms, and where the focus goes.
-import { all, hit, one, press } from "../dom.js";
-import { screen } from "../screen.js";
-import { isOpen, onSheet } from "../sheets.js";
+import { all, hit, one, press } from "../ui/dom.js";
+import { screen } from "../ui/screen.js";
+import { isOpen, onSheet } from "../ui/sheets.js";
 import { onLocal, onUnusable } from "./data.js";
 import { watchDemonstration } from "./demonstration.js";
 import { watchIdentity } from "./identity.js";

@@ -1,7 +1,8 @@
 // What is open on the settings screen, and what has been typed there and not yet saved.
-import { all, press, root } from "../dom.js";
-import { inTime, save } from "../journal.js";
-import { readSetting } from "../store.js";
+
+import { inTime, save } from "../storage/journal.js";
+import { readSetting } from "../storage/store.js";
+import { all, press, root } from "../ui/dom.js";
 
 /**
  * @typedef {object} Action What engine/shirei_view/_tasks/local.py is asked to do.

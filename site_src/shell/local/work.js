@@ -1,16 +1,16 @@
 // Sends what is asked on the settings screen to Python, one thing at a time, and stores and paints the reply.
-import { addApprovals, readApprovals } from "../approval.js";
-import { all, messageOf, notice, one, setText } from "../dom.js";
-import { inOtherTab } from "../journal.js";
-import { task } from "../office.js";
-import { morph } from "../paint.js";
-import { printPage } from "../print.js";
-import { twoDigits } from "../record.js";
-import { saveFile } from "../save-file.js";
-import { screen } from "../screen.js";
-import { isOpen } from "../sheets.js";
-import { demonstration } from "../site.js";
-import { readSetting } from "../store.js";
+import { addApprovals, readApprovals } from "../approval/main.js";
+import { twoDigits } from "../call/events.js";
+import { morph } from "../call/paint.js";
+import { task } from "../engine/background-worker.js";
+import { demonstration } from "../site/config.js";
+import { inOtherTab } from "../storage/journal.js";
+import { readSetting } from "../storage/store.js";
+import { all, messageOf, notice, one, setText } from "../ui/dom.js";
+import { printPage } from "../ui/print.js";
+import { saveFile } from "../ui/save-file.js";
+import { screen } from "../ui/screen.js";
+import { isOpen } from "../ui/sheets.js";
 import { builtIn, PARTS, readSource, SOURCE, siteFile, writeLocal } from "./data.js";
 import { INTERPRETER, typedInterpreter } from "./identity.js";
 import { draftKeys, draftOf, fillForms, looking, readDrafts, setDraft } from "./state.js";

@@ -1,17 +1,18 @@
 // What is checked at the start of a shift. Each check does the thing itself, and none trusts a lamp.
-import { timeOfDay } from "../clocks.js";
-import { stayAwake } from "../device.js";
-import { one, root } from "../dom.js";
-import { ask, engineReady, loadPack } from "../engine.js";
-import { fileText } from "../files.js";
-import { inTime, save, settled } from "../journal.js";
+
+import { uniqueId } from "../call/events.js";
+import { ask, engineReady, loadPack } from "../engine/client.js";
+import { dayOf, say } from "../history/words.js";
 import { localText } from "../local/data.js";
-import { askWorker, hasWorker } from "../offline.js";
-import { uniqueId } from "../record.js";
-import { dayOf, say } from "../records/words.js";
-import { screen } from "../screen.js";
-import { site } from "../site.js";
-import { database, readRows, readSetting } from "../store.js";
+import { stayAwake } from "../settings/device.js";
+import { site } from "../site/config.js";
+import { fileText } from "../site/files.js";
+import { inTime, save, settled } from "../storage/journal.js";
+import { database, readRows, readSetting } from "../storage/store.js";
+import { timeOfDay } from "../ui/clocks.js";
+import { one, root } from "../ui/dom.js";
+import { screen } from "../ui/screen.js";
+import { askWorker, hasWorker } from "../updates/offline.js";
 
 /** @typedef {["good" | "caution" | "bad" | "ask", string]} Verdict With `ask`, only a person can tell. */
 

@@ -1,8 +1,8 @@
 // The readiness sheet: runs the checks, and sums them up.
-import { sampleBeat } from "../beat.js";
-import { all, messageOf, onDo, one, press, setText } from "../dom.js";
-import { say } from "../records/words.js";
-import { onSheet } from "../sheets.js";
+import { sampleBeat } from "../call/beat.js";
+import { say } from "../history/words.js";
+import { all, messageOf, onDo, one, press, setText } from "../ui/dom.js";
+import { onSheet } from "../ui/sheets.js";
 import { CHECKS } from "./checks.js";
 
 let round = 0;

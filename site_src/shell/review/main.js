@@ -1,11 +1,11 @@
 // The review sheet: what to report on, the report itself, and saving it (docs/review.md).
-import { findCall } from "../desk.js";
-import { hit, messageOf, onDo, one, press, setText } from "../dom.js";
-import { dayIn } from "../export.js";
-import { say, someOf, tell } from "../records/words.js";
-import { saveFile } from "../save-file.js";
-import { onSheet } from "../sheets.js";
-import { summarised } from "../summary.js";
+import { findCall } from "../call/session.js";
+import { summarised } from "../call/summary.js";
+import { dayIn } from "../history/export.js";
+import { say, someOf, tell } from "../history/words.js";
+import { hit, messageOf, onDo, one, press, setText } from "../ui/dom.js";
+import { saveFile } from "../ui/save-file.js";
+import { onSheet } from "../ui/sheets.js";
 import { assets, showIn } from "./frame.js";
 import { makeReport } from "./making.js";
 import { openReplay, watchReplay } from "./replay.js";

@@ -1,13 +1,14 @@
 // Feeds this device's calls and the chosen files to engine/shirei_view/_tasks/review.py.
-import { messageOf } from "../dom.js";
-import { hashOf, midnight, packTexts } from "../export.js";
-import { flushFields } from "../fields.js";
-import { settled } from "../journal.js";
+
+import { flushFields } from "../call/fields.js";
+import { task } from "../engine/background-worker.js";
+import { hashOf, midnight, packTexts } from "../history/export.js";
+import { Gathering } from "../history/gather.js";
+import { dayOf, say, tell } from "../history/words.js";
 import { localText } from "../local/data.js";
-import { task } from "../office.js";
-import { Gathering } from "../records/gather.js";
-import { dayOf, say, tell } from "../records/words.js";
-import { site } from "../site.js";
+import { site } from "../site/config.js";
+import { settled } from "../storage/journal.js";
+import { messageOf } from "../ui/dom.js";
 import { assets } from "./frame.js";
 
 /**

@@ -1,11 +1,12 @@
 // One call step by step, with the reviewer's note.
-import { findCall, onRecordsChanged } from "../desk.js";
-import { messageOf, one } from "../dom.js";
-import { fillFields, flushFields } from "../fields.js";
-import { task } from "../office.js";
-import { packText } from "../packs.js";
-import { say, tell } from "../records/words.js";
-import { closeSheet, isOpen, showSheet } from "../sheets.js";
+
+import { fillFields, flushFields } from "../call/fields.js";
+import { findCall, onRecordsChanged } from "../call/session.js";
+import { task } from "../engine/background-worker.js";
+import { say, tell } from "../history/words.js";
+import { packText } from "../storage/packs.js";
+import { messageOf, one } from "../ui/dom.js";
+import { closeSheet, isOpen, showSheet } from "../ui/sheets.js";
 import { assets, showIn } from "./frame.js";
 
 /** @import { Call } from "../types.js" */

@@ -1,8 +1,8 @@
 import pytest
 
-from reference.editions import PHONE
-from shirei_build._site.runtime import build_runtime
+from shirei_build._render.common.runtime import build_runtime
 from support.desk import Desk
+from support.reference_editions import PHONE
 
 
 @pytest.fixture(scope="session")

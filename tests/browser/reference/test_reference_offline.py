@@ -5,7 +5,7 @@ import os
 import pytest
 from playwright.sync_api import expect
 
-from reference.editions import PHONE, built, write
+from support.reference_editions import PHONE, built, write
 
 PACKAGE_DATE = 315_532_800
 HOME = "reference/aichi-2009/ja/"

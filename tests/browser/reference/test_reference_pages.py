@@ -3,10 +3,10 @@
 import pytest
 from playwright.sync_api import expect
 
-from reference.editions import built, hostile, write
 from shirei_build._host.paths import PROTOCOLS
 from shirei_build._load.library import load_library
 from support.desk import axe_violations
+from support.reference_editions import built, hostile, write
 
 KINDS = ("index", "codes", "scripts", "glossary", "about", "card-13", "level-code_blue", "action-dmat", "script-burn")
 

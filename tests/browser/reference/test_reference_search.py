@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from shirei_build._site.screens import load_words
+from shirei_build._render.common.catalog import load_words
 
 FIRST = {
     "aichi-2009": {

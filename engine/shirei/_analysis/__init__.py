@@ -1,0 +1,1 @@
+"""One state explorer, with the prover and the diff on top of it."""

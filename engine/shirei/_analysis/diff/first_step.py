@@ -1,0 +1,194 @@
+"""The open script, as far as its first step. That step can find an arrest unasked, and so change the result."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Final, NamedTuple
+
+from shirei._analysis.explorer.configurations import conditions_of
+from shirei._analysis.explorer.liveness import read_by
+from shirei._protocol.pack import (
+    ARREST,
+    ASIDE,
+    COLLAPSE,
+    CPR,
+    UNRESPONSIVE,
+    Condition,
+    Pack,
+    Route,
+    Row,
+    ScriptStep,
+    Target,
+    effects_of,
+    parts_of,
+)
+from shirei._protocol.reports import BREATHES_NORMALLY, FROM_QUESTIONS
+from shirei._protocol.rules import Rules, is_unconditional
+from shirei._triage import coaching as scripts
+from shirei._triage import following
+from shirei._triage.coaching import Coaching, Shown
+
+_GRAVE: Final = frozenset({UNRESPONSIVE, CPR, ARREST})
+
+
+class Aid(NamedTuple):
+    coaching: Coaching = Coaching()
+    had: frozenset[str] = frozenset()
+    """The scripts that this assessment has found. Finding one again opens nothing."""
+    signs: frozenset[str] = frozenset()
+    """The signs that first steps read."""
+    ended: bool = False
+    withdrawn: bool = False
+
+    def shown(self, rules: Rules) -> Shown | None:
+        return scripts.shown(rules, self.coaching, self.signs)
+
+    def arrived(self, rules: Rules) -> frozenset[str]:
+        shown = self.shown(rules)
+        return shown.arrived if shown else frozenset()
+
+    def arrested(self, rules: Rules) -> bool:
+        return not self.withdrawn and ARREST in self.coaching.added | self.arrived(rules)
+
+    def found(self, rules: Rules) -> frozenset[str]:
+        """Every sign that a script has set."""
+        return self.coaching.found | self.arrived(rules)
+
+    def hearing(self, pack: Pack, had: frozenset[str], has: frozenset[str]) -> "Aid":
+        """After an answer has changed the questions' signs. A report can open CPR with no finding."""
+        return self if had == has else self._replace(coaching=following.hear(pack, self.coaching, had, has))
+
+    def after_findings(self, rules: Rules, found: Sequence[str]) -> "Aid":
+        """After a step has found these scripts."""
+        new = [script for script in dict.fromkeys(found) if script not in self.had]
+        if not new or self.withdrawn:
+            return self
+        had = [*self.had, *filter(None, [self.coaching.opened_by])]
+        now = following.follow_findings(rules.pack, self.coaching, self.shown(rules), had, had + new, ended=self.ended)
+        return self._replace(coaching=now._replace(found_before=frozenset()), had=self.had.union(new))
+
+    def keeping(self, signs: frozenset[str]) -> "Aid":
+        """Without the signs that scripts have set, other than these."""
+        now = self.coaching
+        return self._replace(coaching=now._replace(added=now.added & signs, found=now.found & signs, left=()))
+
+    def collapsed(self, rules: Rules) -> "Aid":
+        return Aid(following.collapse(rules.pack, self.coaching, self.shown(rules), self.signs))
+
+
+class FirstSteps:
+    """What the way from a script's start to the first step shown can do to a result, and what decides that.
+
+    It can set a sign that counts: an arrest, or one that the aside card reads. Where it stops also decides whether the
+    next finding's script takes its place. A route that changes neither is not worth telling calls apart for.
+    """
+
+    def __init__(self, pack: Pack) -> None:
+        self.pack = pack
+        aside = pack["cards"][ASIDE]["rows"] if ASIDE in pack["cards"] else []
+        self.counted = read_by([part for row in aside for part in conditions_of(row)])[1] | {ARREST}
+        self._found = _scripts_found(pack, pack["cards"])
+        self._active: dict[object, frozenset[str]] = {}
+        self._endings: dict[tuple[str, str, bool], frozenset[object]] = {}
+        self.conditions = self._conditions(self._found)
+        self.signs = read_by(self.conditions)[1] | FROM_QUESTIONS
+        after_collapse = read_by(self._conditions(_scripts_found(pack, {COLLAPSE, ASIDE} & pack["cards"].keys())))[1]
+        self.lasting_signs = read_by(self._conditions([CPR]))[1] | after_collapse.difference(pack["reassess"]["signs"])
+        """Those that matter while no script is active: the patient may yet collapse, or a finding open CPR."""
+
+    def active(self, signs: frozenset[str], worse: frozenset[str]) -> frozenset[str]:
+        """The scripts that can set a sign that counts, while these signs stand and only those can be added."""
+        standing = signs & {*_GRAVE, BREATHES_NORMALLY}
+        if (standing, worse) not in self._active:
+            self._active[standing, worse] = frozenset(
+                name
+                for name in self._found
+                for _, step in self._steps([name], standing, _GRAVE - standing - worse)
+                if (_GRAVE | self.counted).intersection(step["sign"])
+            )
+        return self._active[standing, worse]
+
+    def _steps(
+        self, names: Iterable[str], standing: frozenset[str] = frozenset(), absent: frozenset[str] = frozenset()
+    ) -> list[tuple[str, ScriptStep]]:
+        """Those that the routes can pass, where some signs are known to stand and some not to."""
+        scripts = self.pack["scripts"]
+        met = [(name, scripts[name]["start"]) for name in names]
+        for script, step in met:
+            for route in _routes(scripts[script]["steps"][step]):
+                when, at = route.get("when", {}), (route["go"]["script"], route["go"]["step"])
+                if at not in met and absent.isdisjoint(when.get("sign", ())):
+                    met.append(at)
+                if when.keys() <= {"sign"} and standing.issuperset(when.get("sign", ())):
+                    break
+        return [(script, scripts[script]["steps"][step]) for script, step in met]
+
+    def _conditions(self, names: list[str]) -> list[Condition]:
+        """Those that can change how these scripts begin, and every part of one."""
+        # CPR takes the place of any script, so where the others stop matters only if one of them can be active.
+        stops = any(name != CPR and name in self.active(frozenset(), frozenset([UNRESPONSIVE])) for name in names)
+        conditions: list[Condition] = []
+        for script, step in self._steps(names):
+            later = _stop(script, step, stops=stops)
+            for route in reversed(_routes(step)):
+                later |= self._ending(route["go"], stops=stops)
+                conditions += parts_of(route.get("when", {})) if len(later) > 1 else []
+        return conditions
+
+    def _ending(self, target: Target, *, stops: bool) -> frozenset[object]:
+        """Each way in which the routes from here can end, with the signs that they set on the way."""
+        key = target["script"], target["step"], stops
+        if key not in self._endings:
+            self._endings[key] = frozenset([key])  # The ways for another age can lead round in a circle.
+            step = self.pack["scripts"][target["script"]]["steps"][target["step"]]
+            onward = (self._ending(route["go"], stops=stops) for route in _routes(step))
+            endings = _stop(target["script"], step, stops=stops).union(*onward)
+            self._endings[key] = frozenset((each, *step["sign"]) for each in endings) if step["sign"] else endings
+        return self._endings[key]
+
+
+def _stop(script: str, step: ScriptStep, *, stops: bool) -> frozenset[object]:
+    """The ending at this step, if it has words. Without `stops`, all such endings are alike."""
+    return frozenset([(script, step["end"]) if stops else None] if "say" in step else [])
+
+
+def worsening(rows: Iterable[Row]) -> frozenset[str]:
+    """The graver signs that these rows can set and leave the open script in place, which opening CPR would not."""
+    return _GRAVE & {
+        sign
+        for row in rows
+        for outcome in (row.get("effects", []), *row.get("then", {}).values())
+        if not any(effect.get("script") == CPR and is_unconditional(effect) for effect in outcome)
+        for effect in outcome
+        if effect.get("script") != CPR
+        for sign in effect.get("sign", ())
+    }
+
+
+def _scripts_found(pack: Pack, cards: Iterable[str]) -> list[str]:
+    effects = (effect for card in cards for row in pack["cards"][card]["rows"] for effect in effects_of(row))
+    return list(dict.fromkeys([CPR, *(effect["script"] for effect in effects if "script" in effect)]))
+
+
+def _routes(step: ScriptStep) -> list[Route]:
+    """Its own, then the way for a patient of another age."""
+    other: list[Route] = (
+        [{"when": {"not": {"age": step["ages"]}}, "go": step["otherwise"]}] if "otherwise" in step else []
+    )
+    return [*step["route"], *other]
+
+
+def flow(pack: Pack, script: str) -> object:
+    """A script without its words: its steps, and where each leads. None if the pack lacks it."""
+    if (whole := pack["scripts"].get(script)) is None:
+        return None
+    return _without(("title", "options"), whole) | {
+        "steps": {name: flow_of_step(step) for name, step in whole["steps"].items()}
+    }
+
+
+def flow_of_step(step: ScriptStep) -> object:
+    choices = {name: _without(("label", "minor"), choice) for name, choice in step["choices"].items()}
+    return _without(("say", "note", "basis", "unconfirmed", "own"), step) | {"choices": choices}
+
+
+def _without(keys: Sequence[str], item: Mapping[str, object]) -> dict[str, object]:
+    return {key: value for key, value in item.items() if key not in keys}

@@ -1,0 +1,1 @@
+"""Explores every call that a pack allows."""

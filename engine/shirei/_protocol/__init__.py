@@ -1,0 +1,1 @@
+"""The compiled pack, its conditions, and what an answer means."""

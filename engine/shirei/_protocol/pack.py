@@ -1,0 +1,419 @@
+"""The shape of a compiled pack: plain JSON, never changed once built.
+
+Packs are stored beside the calls that used them, so this shape is a stored format. It follows the
+YAML (docs/pack-format.md), with blocks expanded, shorthands spelt out and references resolved.
+"""
+
+import re
+from typing import Final, Literal, NotRequired, TypedDict
+
+PACK_FORMAT: Final = 1
+LANGUAGES: Final = ("ja", "en")
+
+OPENING: Final = "opening"
+COLLAPSE: Final = "collapse"
+NO_CARD: Final = "no_card"
+ASIDE: Final = "aside"
+INDEX: Final = "index"
+SPECIAL_CARDS: Final = (OPENING, COLLAPSE, NO_CARD, ASIDE)
+
+UNKNOWN: Final = "unknown"
+REPLIES: Final = ("yes", UNKNOWN, "no")
+"""What a caller can say to one part of a question."""
+CPR: Final = "cpr"
+"""The script that ends the questions, and the sign that a finding has opened it."""
+SAFETY: Final = "safety"
+ARREST: Final = "arrest"
+UNRESPONSIVE: Final = "unresponsive"
+RED_FLAGS: Final = "red_flags"
+FIRST_AID: Final = "first_aid"
+HAZARD_PREFIX: Final = "hazard_"
+OWN_BASIS: Final = "hq"
+"""What a step rests on when a headquarters wrote its words."""
+
+PLACEHOLDER: Final = re.compile(r"\{(\w+)\}")
+"""Stands for an option's value, in words."""
+
+Text = dict[str, str]
+"""Words by language."""
+Options = dict[str, bool | int]
+AgeRange = tuple[float, float | None]
+"""Years, from the first up to but not including the second."""
+
+
+class Count(TypedDict):
+    signs: list[str]
+    at_least: int
+
+
+Condition = TypedDict(
+    "Condition",
+    {
+        "age": list[AgeRange],
+        "sex": str,
+        "answer": dict[str, list[str]],
+        "sign": list[str],
+        "count": Count,
+        "option": str,
+        "card": list[str],
+        "all": list["Condition"],
+        "any": list["Condition"],
+        "not": "Condition",
+    },
+    total=False,
+)
+
+
+class Provenance(TypedDict, total=False):
+    source: list[str]
+    reading: Text
+    safeguard: str
+
+
+class Effect(Provenance, total=False):
+    when: Condition
+    level: str
+    floor: str
+    actions: list[str]
+    script: str
+    sign: list[str]
+    instruct: Text
+    note: Text
+    skip_to: int
+    """A position in the card's rows."""
+    go: str
+    carry: dict[str, str]
+    determinant: str
+    suffix: str
+    withdraw: bool
+
+
+class Row(Provenance):
+    id: str
+    kind: Literal["patient", "ask", "rule", "default"]
+    when: NotRequired[Condition]
+    label: NotRequired[Text]
+    ask: NotRequired[str]
+    """The printed id."""
+    question: NotRequired[str]
+    """The id that the answer is kept under, whichever printed id asked it."""
+    then: NotRequired[dict[str, list[Effect]]]
+    effects: NotRequired[list[Effect]]
+    floors: NotRequired[list[Effect]]
+    """On a default: what it gives as a floor, where its card found nothing and another card set the level."""
+    own: NotRequired[bool]
+    """A headquarters added or changed it."""
+
+
+class QuestionPart(TypedDict):
+    """One short question of those in which a longer one is asked."""
+
+    say: Text
+    leads: dict[str, int | str]
+    """For each of `REPLIES`, a later part's position or an answer's id."""
+
+
+class PackQuestion(TypedDict):
+    label: Text
+    say: NotRequired[Text]
+    points: list[Text]
+    parts: NotRequired[list[QuestionPart]]
+    """Said instead of `say` and `points`. They only choose an answer, so triage never reads them."""
+    note: NotRequired[Text]
+    answers: dict[str, Text]
+    unknown_label: NotRequired[Text]
+    normal: str | None
+    worst: str | None
+    unknown_defined: bool
+    """The source says what "unknown" gives, so `unknown_is_worse` leaves it alone."""
+    remembered: bool
+    """Another row or a condition reads the answer, so the state must keep it."""
+    computed: NotRequired[Condition]
+    red_flag: NotRequired[bool]
+    """It is offered only while "yes" would add something."""
+    age_decides: NotRequired[bool]
+    """A known age within its row's limit is "yes", unasked."""
+    optional: bool
+    free_text: bool
+    after_dispatch: bool
+    observe: bool
+    timer: bool
+
+
+class Phrases(TypedDict):
+    ja: dict[str, str]
+    en: list[str]
+
+
+class Card(Provenance):
+    id: str
+    number: str
+    title: Text
+    rows: list[Row]
+    """The default, if there is one, is the last."""
+    phrases: Phrases
+    notes: list[Text]
+    at_once: bool
+    override: bool
+    ages: NotRequired[list[AgeRange]]
+    otherwise: NotRequired[str]
+    determinants: dict[str, Text]
+    suffixes: dict[str, Text]
+
+
+class Described(TypedDict):
+    label: Text
+    about: NotRequired[Text]
+
+
+class Level(Described):
+    rank: int
+    """0 is the most urgent."""
+    tone: str
+    ends_questions: bool
+    beside: bool
+    own_card_only: bool
+    opening_only: bool
+
+
+class Action(Described):
+    kind: str
+    level: NotRequired[str]
+    up_to: NotRequired[str]
+
+
+class Option(Described):
+    default: bool | int
+
+
+class IndexEntry(TypedDict):
+    card: str
+    title: Text
+
+
+class IndexGroup(TypedDict):
+    title: Text
+    cards: list[IndexEntry]
+
+
+class ArrestAnswers(TypedDict):
+    answers: dict[str, str]
+    cards: list[str]
+    safeguard: NotRequired[str]
+    after_collapse: NotRequired[bool]
+    """They mean arrest only when sudden collapse asks them."""
+
+
+class Arrest(TypedDict):
+    row: Row
+    means: list[ArrestAnswers]
+
+
+class OverrideLine(Described):
+    level: str
+    raise_only: bool
+    cards: NotRequired[list[str]]
+    except_cards: NotRequired[list[str]]
+
+
+class Response(TypedDict):
+    code: str
+    units: Text
+    mode: NotRequired[str]
+
+
+class PlanRule(TypedDict):
+    """What a code, level or action calls for."""
+
+    code: str
+    """Exact, or a pattern such as `MED*`."""
+    units: list[str]
+    """Kinds of unit, each as often as it is needed."""
+    hospitals: list[str]
+    """Kinds of hospital, any of which fits."""
+
+
+class Term(TypedDict):
+    term: Text
+    meaning: Text
+
+
+class Source(TypedDict):
+    title: str
+    file: NotRequired[str]
+    url: NotRequired[str]
+
+
+class Reassess(TypedDict):
+    """What sudden collapse forgets, so that it is asked afresh."""
+
+    cards: list[str]
+    questions: list[str]
+    signs: list[str]
+
+
+class Target(TypedDict):
+    script: str
+    step: str
+
+
+class Route(TypedDict):
+    when: NotRequired[Condition]
+    go: Target
+
+
+class Choice(TypedDict):
+    label: NotRequired[Text]
+    """Absent on the plain "next"."""
+    go: NotRequired[Target]
+    sign: list[str]
+    forget: list[str]
+    began: bool
+    reports: NotRequired[list[str]]
+    """What the caller has said of the patient's condition. `sign` and `forget` already hold what follows from it."""
+    minor: NotRequired[bool]
+    """A rare way out, shown smaller."""
+
+
+class ScriptStep(TypedDict):
+    id: str
+    say: NotRequired[Text]
+    note: NotRequired[Text]
+    route: list[Route]
+    choices: dict[str, Choice]
+    sign: list[str]
+    end: bool
+    beat: bool
+    timer: bool
+    basis: list[str]
+    unconfirmed: NotRequired[Text]
+    ages: NotRequired[list[AgeRange]]
+    """Whom its words suit."""
+    otherwise: NotRequired[Target]
+    """Where a patient known to be of another age goes."""
+    lasts: NotRequired[bool]
+    """The caller goes on doing what it says, so an age that it does not suit returns here from later steps."""
+    before_cpr: NotRequired[str]
+    """Why it may be said in an arrest, ahead of CPR."""
+    newborn: NotRequired[bool]
+    """It is about the baby just born, not the call's patient."""
+    again: NotRequired[int]
+    """It is asked again after this many seconds."""
+    own: NotRequired[bool]
+
+
+class Script(TypedDict):
+    id: str
+    title: Text
+    urgent: bool
+    resuscitation: bool
+    fallback: NotRequired[bool]
+    """It gives way to any other."""
+    options: NotRequired[dict[str, Option]]
+    handles: list[str]
+    start: str
+    steps: dict[str, ScriptStep]
+
+
+class Sign(TypedDict):
+    """One of the table that all packs share, with the places where this pack finds it."""
+
+    label: Text
+    script: NotRequired[str]
+    tell_crew: bool
+    cards: list[str]
+    answers: dict[str, list[str]]
+
+
+class RedFlag(Described):
+    """One that this pack asks. Its question is `flag.ID`, and its option `flag_ID`."""
+
+    tier: str
+    cards: list[str]
+    answers: dict[str, list[str]]
+    """Those that already say the same."""
+    basis: list[str]
+
+
+class Waiting(TypedDict):
+    """The script that ends a call which has opened no other."""
+
+    script: str
+    safeguard: str
+    unless: list[str]
+    """The actions that hand the call on, and the levels that send no crew."""
+
+
+class Change(TypedDict):
+    """One of a headquarters' own."""
+
+    kind: Literal["row", "card", "action", "step", "script"]
+    id: str
+    how: Literal["added", "changed", "removed"]
+    why: Text
+    label: Text
+
+
+class Pack(TypedDict):
+    format: int
+    id: str
+    version: str
+    hash: str
+    title: Text
+    publisher: Text
+    demonstration: bool
+    sources: dict[str, Source]
+    levels: dict[str, Level]
+    derived_levels: NotRequired[Text]
+    actions: dict[str, Action]
+    always: Effect
+    safeguards: dict[str, Described]
+    options: dict[str, Option]
+    index: list[IndexGroup]
+    cards: dict[str, Card]
+    questions: dict[str, PackQuestion]
+    question_ids: dict[str, str]
+    """Every printed id, to the question that it means."""
+    reassess: Reassess
+    arrest: Arrest
+    overrides: dict[str, OverrideLine]
+    responses: list[Response]
+    plan: list[PlanRule]
+    terms: list[Term]
+    readings: list[Text]
+    limits: list[Text]
+    scripts: dict[str, Script]
+    signs: NotRequired[dict[str, Sign]]
+    """Absent in a pack stored by release 1, whose scripts do not follow the latest report."""
+    red_flags: NotRequired[dict[str, RedFlag]]
+    waiting: NotRequired[Waiting]
+    changes: NotRequired[list[Change]]
+
+
+def filled(words: str, options: Options) -> str:
+    return PLACEHOLDER.sub(lambda match: str(options.get(match[1], match[0])), words) if "{" in words else words
+
+
+def effects_of(row: Row) -> list[Effect]:
+    """Every effect that a row can have, whatever is answered."""
+    return [*row.get("effects", ()), *(e for outcome in row.get("then", {}).values() for e in outcome)]
+
+
+def flag_option(name: str) -> str:
+    """The option that turns this red flag off."""
+    return f"flag_{name}"
+
+
+def is_flag(pack: Pack, row: Row) -> bool:
+    """Whether it asks a red flag."""
+    return "question" in row and "red_flag" in pack["questions"][row["question"]]
+
+
+def answer_ids(question: PackQuestion) -> list[str]:
+    return [*question["answers"], UNKNOWN]
+
+
+def parts_of(condition: Condition) -> list[Condition]:
+    """A condition, and every condition inside it."""
+    inner = [*condition.get("all", ()), *condition.get("any", ()), *([condition["not"]] if "not" in condition else ())]
+    return [condition, *(part for each in inner for part in parts_of(each))]

@@ -1,0 +1,64 @@
+"""What a caller can report of a patient's condition, and which earlier reports each one overturns.
+
+The latest report decides, whether it answered a card's question or a script's. Compressions are coached while both
+`unresponsive` and `cpr` stand.
+"""
+
+from typing import Final, NamedTuple
+
+from shirei._protocol.pack import ARREST, CPR, UNRESPONSIVE, Pack
+
+RESPONSIVE: Final = "responsive"
+BREATHES_NORMALLY: Final = "breathes_normally"
+BREATHES_ABNORMALLY: Final = "breathes_abnormally"
+ARREST_KEYWORD: Final = "arrest_keyword"
+SEIZING: Final = "seizing"
+CHOKED: Final = "choked"
+BORN: Final = "born"
+"""A baby has been born during the call, and is a second patient."""
+NEWBORN_ARREST: Final = "newborn_arrest"
+NEWBORN_CPR: Final = "newborn_cpr"
+
+IN_ARREST: Final = frozenset({UNRESPONSIVE, CPR})
+FROM_QUESTIONS: Final = IN_ARREST | {RESPONSIVE, BREATHES_NORMALLY, BREATHES_ABNORMALLY, SEIZING}
+"""The signs by which the cards' questions report the patient's condition."""
+CONDITION: Final = FROM_QUESTIONS | {ARREST, ARREST_KEYWORD}
+"""The signs that say how the patient is now. The others stay true when that changes."""
+NEWBORN_CONDITION: Final = frozenset({NEWBORN_ARREST, NEWBORN_CPR})
+
+PUSHING: Final = "pushing"
+DECLINES: Final = "declines"
+
+
+class Meaning(NamedTuple):
+    sets: tuple[str, ...] = ()
+    ends: tuple[str, ...] = ()
+
+
+REPORTS: Final = {
+    "responds": Meaning(ends=(UNRESPONSIVE, ARREST, CPR, SEIZING)),
+    "no_response": Meaning((UNRESPONSIVE,), (BREATHES_NORMALLY,)),
+    "breathing_normal": Meaning((BREATHES_NORMALLY,), (ARREST, CPR, SEIZING)),
+    "breathing_abnormal": Meaning((CPR,), (BREATHES_NORMALLY, SEIZING)),
+    "choking_collapse": Meaning((UNRESPONSIVE, CPR), (BREATHES_NORMALLY, SEIZING)),
+    "convulsing": Meaning((SEIZING,), (ARREST, CPR, BREATHES_NORMALLY)),
+    "convulsing_stopped": Meaning(ends=(SEIZING, ARREST, CPR)),
+    "signs_of_life": Meaning(ends=(UNRESPONSIVE, ARREST, CPR)),
+    PUSHING: Meaning((UNRESPONSIVE, CPR), (BREATHES_NORMALLY, SEIZING)),
+    DECLINES: Meaning(),
+    "newborn_breathing": Meaning(ends=(NEWBORN_ARREST, NEWBORN_CPR)),
+    "newborn_not_revived": Meaning((NEWBORN_CPR,)),
+}
+"""By the name that a script's choice gives it."""
+
+
+def follows_reports(pack: Pack) -> bool:
+    """A call stored by release 1 is replayed as it was coached, with the pack that it carries."""
+    return "signs" in pack
+
+
+def reported_by(pack: Pack, question: str, answer: str) -> frozenset[str]:
+    """What an answer says of response and breathing. It is news even where an earlier answer had set the same sign."""
+    signs = pack.get("signs", {})
+    named = (name for name in (RESPONSIVE, BREATHES_NORMALLY, BREATHES_ABNORMALLY) if name in signs)
+    return frozenset(name for name in named if answer in signs[name]["answers"].get(question, ()))

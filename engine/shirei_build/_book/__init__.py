@@ -1,6 +1,0 @@
-"""The printed flip-book, pocket edition, call slip and wall chart (docs/flip-book.md)."""
-
-from shirei_build._book.kept import kept_book_files, printed_by
-from shirei_build._book.pieces import book_files
-
-__all__ = ["book_files", "kept_book_files", "printed_by"]

@@ -1,0 +1,31 @@
+"""Proves several packs side by side."""
+
+import gc
+import os
+from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
+from typing import Final
+
+from shirei._analysis.prove.coaching.proof import prove_scripts, shared_part
+from shirei._analysis.prove.proof import prove, prove_cards, with_scripts
+from shirei._analysis.prove.report import Report
+from shirei_build._load.library import Library
+
+MOST_PROCESSES: Final = 3
+
+
+def prove_all(library: Library, *, apart: bool = False) -> Iterator[Report]:
+    """The reports in the library's order."""
+    packs, options = library.packs, library.hq["options"]
+    processes = min(len(packs), os.cpu_count() or 1, MOST_PROCESSES)
+    if processes < 2:
+        yield from (prove(pack, options.get(name, {}), apart=apart) for name, pack in packs.items())
+        return
+    largest_first = sorted(packs, key=lambda name: -len(packs[name]["questions"]))
+    # A process ends after a pack or two, which frees its graphs faster than the collector would.
+    with ProcessPoolExecutor(processes, initializer=gc.disable) as pool:
+        distinct = {shared_part(pack): pack for pack in packs.values()}
+        scripts = {shared: pool.submit(prove_scripts, pack) for shared, pack in distinct.items()}
+        cards = {n: pool.submit(prove_cards, packs[n], options.get(n, {}), apart=apart) for n in largest_first}
+        for name, pack in packs.items():
+            yield with_scripts(cards[name].result(), pack, scripts[shared_part(pack)].result())

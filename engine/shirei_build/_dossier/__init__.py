@@ -1,6 +1,0 @@
-"""The review dossier: all that medical control approves of one pack, on one printable page."""
-
-from shirei_build._dossier.files import dossier_files, dossier_path, dossier_style
-from shirei_build._dossier.shelf import shelved
-
-__all__ = ["dossier_files", "dossier_path", "dossier_style", "shelved"]

@@ -1,0 +1,1 @@
+"""Applies a headquarters' own changes and scripts to the shipped packs."""

@@ -1,0 +1,134 @@
+"""Where a headquarters' own id is one that shirei has since taken, theirs keeps it, and shirei's is renamed.
+
+Their changes, drills and stored calls name theirs, and only shirei's own files name shirei's.
+"""
+
+from collections.abc import Collection, Iterator, Mapping
+from copy import deepcopy
+from dataclasses import replace
+from pathlib import Path
+from typing import Final
+
+from shirei._protocol.pack import Script, parts_of
+from shirei_build._host.paths import PROTOCOLS
+from shirei_build._load import release_1
+from shirei_build._load.changes import row_id
+from shirei_build._load.folder import Folder
+from shirei_build._load.hq_overlay.step_links import links
+from shirei_build._load.names import SHARED_SIGNS
+from shirei_build._load.problems import Problems
+from shirei_build._load.tables import Tables
+from shirei_build._load.yaml_file import Node
+
+PREFIX: Final = "shirei_"
+
+
+def warn_renamed(own: Node, kind: str, name: str, renamed: str, problems: Problems) -> None:
+    problems.warn(
+        own,
+        f"shirei also has the {kind} `{name}`; yours keeps that id, and shirei's is `{renamed}` here. "
+        "Compare the two, then rename or remove yours",
+        f"shireiにも「{name}」というIDがあります。本部のものはそのまま使え、shireiのものは「{renamed}」になります。"
+        "両方を見比べて、本部のもののIDを変えるか、削除してください。",
+    )
+
+
+def rename_scripts(scripts: dict[str, Node], taken: Collection[str]) -> None:
+    """`scripts` are the shipped ones."""
+    for _, link in links(scripts):
+        if "." in link.string() and link.string().partition(".")[0] in taken:
+            link.value = PREFIX + link.string()
+    for name in taken:
+        scripts[PREFIX + name] = scripts.pop(name)
+        scripts[PREFIX + name]["id"].value = PREFIX + name
+
+
+def open_renamed(nodes: Collection[Node], taken: Collection[str], hq: Path) -> None:
+    """Points each `script` that shirei wrote at shirei's own."""
+    for node in (inner["script"] for outer in nodes for inner in _within(outer)) if taken else ():
+        if node.string() in taken and not _is_own(node, hq):
+            node.value = PREFIX + node.string()
+
+
+def rename_options(scripts: dict[str, Script], head: Node, problems: Problems) -> dict[str, Script]:
+    """The scripts for this pack, so that turning its own option on does not turn on a treatment."""
+    own = head["options"].mapping() | head["safeguards"].mapping()
+    taken = [name for script in scripts.values() for name in script.get("options", ()) if name in own]
+    if not taken:
+        return scripts
+    for name in taken:
+        warn_renamed(own[name], "option", name, PREFIX + name, problems)
+    scripts = deepcopy(scripts)
+    for script in scripts.values():
+        if "options" in script:
+            script["options"] = {PREFIX * (name in taken) + name: it for name, it in script["options"].items()}
+        for route in (route for step in script["steps"].values() for route in step["route"]):
+            for part in parts_of(route.get("when", {})):
+                if part.get("option") in taken:
+                    part["option"] = PREFIX + part["option"]
+    return scripts
+
+
+def rename_rows(folder: Folder, hq: Path, problems: Problems) -> None:
+    """An id that release 1 had is left to be refused."""
+    own = {row_id(row): row for row in _rows(folder) if _is_own(row, hq)}
+    for row in _rows(folder):
+        name = row_id(row)
+        if name in own and row.file.is_relative_to(PROTOCOLS) and not release_1.had(f"row {name}"):
+            warn_renamed(own[name], "row", name, PREFIX + name, problems)
+            row.mapping()["id"] = Node(PREFIX + name, row.file, row.line)
+
+
+def rename_entries(folder: Folder, added: list[Node], tables: Tables, problems: Problems) -> tuple[Folder, Tables]:
+    """As this pack has them. A flag takes the ids `flag.ID` and `flag_ID`, and a sign's question `sign.ID`."""
+    head = Node(dict(folder.head.mapping()), folder.head.file, folder.head.line)
+    own = {**head["options"].mapping(), **head["safeguards"].mapping()}
+    own |= {name: row for row in (*_rows(folder), *added) for name in (row_id(row), row["ask"].string())}
+
+    def renamed(key: str, table: Mapping[str, Node], kind: str, forms: tuple[str, ...]) -> dict[str, Node]:
+        found, places = {}, dict(head[key].mapping())
+        for name, entry in table.items():
+            taken = [form for form in forms if form + name in own and name in places and "say" in entry]
+            for form in taken:
+                warn_renamed(own[form + name], kind, form + name, form + PREFIX + name, problems)
+            if taken:
+                places[PREFIX + name] = places.pop(name)
+                head.mapping()[key] = replace(head[key], value=places)
+            found[PREFIX * bool(taken) + name] = entry
+        return found
+
+    signs = renamed("signs", tables.signs, "question", ("sign.",))
+    flags = renamed("red_flags", tables.red_flags, "red flag", ("flag.", "flag_"))
+    return replace(folder, head=head), Tables(signs, flags)
+
+
+def warn_of_signs(nodes: Collection[Node], tables: Tables, hq: Path, problems: Problems) -> None:
+    """The engine and the scripts read these signs by name, so neither side's can be renamed."""
+    shared = {*SHARED_SIGNS, *tables.signs}
+    for effect in (inner for outer in nodes for inner in _within(outer, but="when")):
+        for sign in effect["sign"].each():
+            name = sign.string()
+            if name in shared and _is_own(sign, hq) and name not in release_1.shipped()["signs"]:
+                problems.warn(
+                    sign,
+                    f"shirei also has the sign `{name}` (protocols/signs.yaml), and takes the two as one; "
+                    "if yours means something else, rename it",
+                    f"shireiにも「{name}」という徴候（protocols/signs.yaml）があり、同じものとして扱います。"
+                    "意味が違う場合は、名前を変えてください。",
+                )
+
+
+def _is_own(node: Node, hq: Path) -> bool:
+    return any(node.file.is_relative_to(hq / name) for name in ("packs", "changes", "scripts"))
+
+
+def _rows(folder: Folder) -> list[Node]:
+    return [row for owner in (*folder.cards.values(), *folder.blocks.values()) for row in owner["rows"].each()]
+
+
+def _within(node: Node, but: str = "") -> Iterator[Node]:
+    """This node and every one inside it."""
+    yield node
+    inside = node.value if isinstance(node.value, list) else (it for key, it in node.mapping().items() if key != but)
+    for each in inside:
+        yield from _within(each, but)

@@ -1,0 +1,145 @@
+"""Makes a headquarters' changes to the first-aid scripts, adds its own, and marks what is not as shipped."""
+
+from collections.abc import Mapping
+from typing import Final
+
+from shirei._protocol.pack import LANGUAGES, OWN_BASIS, Change, Script
+from shirei_build._load import release_1
+from shirei_build._load.baseline import Baseline
+from shirei_build._load.changes import edit_at
+from shirei_build._load.hq_overlay import rebase
+from shirei_build._load.hq_overlay.collisions import PREFIX, warn_renamed
+from shirei_build._load.hq_overlay.relink import Relinker
+from shirei_build._load.hq_overlay.reports import keep_reports
+from shirei_build._load.hq_overlay.rows import by_answer, entry, fits, why_of
+from shirei_build._load.problems import Problems, suggest, suggest_ja
+from shirei_build._load.schema import check_shape
+from shirei_build._load.yaml_file import Node
+
+_AIMS: Final = {
+    frozenset({"step", "set"}): "step",
+    frozenset({"before", "add"}): "before",
+    frozenset({"after", "add"}): "after",
+    frozenset({"remove"}): "remove",
+}
+
+
+def taken_ids(scripts: Mapping[str, Node], own: list[Node], problems: Problems) -> list[str]:
+    """The ids of their own scripts that shirei has shipped since release 1."""
+    ids = {node["id"].string(): node["id"] for node in own}
+    taken = [name for name in ids if name in scripts and not release_1.had_script(name)]
+    for name in taken:
+        warn_renamed(ids[name], "script", name, PREFIX + name, problems)
+    return taken
+
+
+def add_scripts(scripts: dict[str, Node], own: list[Node], problems: Problems) -> list[Change]:
+    made = []
+    for node in own:
+        why, name = why_of(node), node["id"].string()
+        if not all(why.values()):
+            japanese = "why（この口頭指導を加える理由）を書いてください。"
+            problems.add(node, "this script lacks `why`; say why it is added", japanese)
+        node.mapping().pop("why", None)
+        for step in node["steps"].each():
+            _on_own_basis(step)
+        check_shape(node, "script", problems)
+        if name in scripts:
+            japanese = (
+                f"{name} という口頭指導はすでにあります。別のIDにするか、changes/first-aid.yaml で変更してください。"
+            )
+            english = f"there is a script `{name}` already; choose another id, or change it in changes/first-aid.yaml"
+            problems.add(node["id"], english, japanese)
+        elif name:
+            scripts[name] = node
+            made.append(entry("script", name, "added", why))
+    return made
+
+
+def change_steps(scripts: Mapping[str, Node], file: Node, baseline: Baseline, problems: Problems) -> list[Change]:
+    aimed = [(change, _AIMS.get(frozenset(change.mapping()) - {"why"})) for change in file["changes"].each()]
+    for change, aim in aimed:
+        if aim and (found := _places(scripts).get(change[aim].string())):
+            baseline.hold(f"step {change[aim].string()}", found[0][found[1]], change[aim])
+    made: list[Change] = []
+    relinker = Relinker(scripts, file, problems)
+    for change, aim in aimed:
+        if aim is None:
+            problems.add(
+                change,
+                "a change is `step` with `set`; `before` or `after` with `add`; or `remove`",
+                "変更は、step と set、before か after と add、remove のいずれかで書きます。",
+            )
+            continue
+        name, why, places = change[aim].string(), why_of(change), _places(scripts)
+        if name not in places:
+            if not problems.may_define(name.partition(".")[0]) and not baseline.gone(f"step {name}", change[aim]):
+                cure = suggest(name, places, "write it as SCRIPT.STEP, as the dossier does")
+                problems.add(
+                    change[aim],
+                    f"there is no step `{name}`; {cure}",
+                    f"「{name}」という手順はありません。{suggest_ja(name, places)}",
+                )
+            continue
+        for step in change["add"].each():
+            _on_own_basis(step)
+            check_shape(step, "step", problems)
+            made.append(entry("step", f"{name.partition('.')[0]}.{step['id'].string()}", "added", why))
+        if "say" in change["set"]:  # The shipped sources are no basis for other words.
+            change["set"].mapping().setdefault("basis", Node(OWN_BASIS, change.file, change.line))
+        old = baseline.is_from_release_1(f"step {name}")
+        if aim == "remove":
+            relinker.note_removal(name, change)
+        elif aim == "step" and old:
+            relinker.note_detours(name, change)
+        elif aim == "before" and old:
+            aim, name = rebase.anchor_of(name, change, file["changes"].each(), scripts)
+        if fits(change, problems):
+            _edit(scripts, aim, name, change, problems, old=old)
+        if aim in ("step", "remove"):
+            made.append(entry("step", name, "changed" if aim == "step" else "removed", why))
+    for name in relinker.relink():
+        next(each for each in made if (each["id"], each["how"]) == (name, "removed"))["how"] = "changed"
+    if baseline.is_from_release_1():
+        relinker.drop_cut_off(file)
+    return made
+
+
+def _edit(scripts: Mapping[str, Node], aim: str, name: str, change: Node, problems: Problems, *, old: bool) -> None:
+    """`old` says that the change was written against release 1."""
+    steps, position = _places(scripts)[name]
+    step, script = steps[position], scripts[name.partition(".")[0]]
+    below = next(iter(steps[position + 1 :]), None)
+    if aim == "step":
+        if old:
+            rebase.widen_ages(change, name, script)
+            rebase.merge_restated(change, name, step, script, problems)
+        rebase.redirect_next(change, name, step, below)
+        keep_reports(change, step, script)
+    elif aim == "before":
+        rebase.lead_in(change["add"].each(), step)
+    elif aim == "after" and change["add"].each():
+        rebase.splice(change["add"].each(), name, step, below, old=old)
+    edit_at(steps, position, aim, by_answer(change, step), "step", problems)
+
+
+def mark_steps(scripts: Mapping[str, Script], shipped: Mapping[str, Script], changes: list[Change]) -> None:
+    for change in changes:
+        name, _, step = change["id"].partition(".") if change["kind"] == "step" else (change["id"], "", "")
+        script = scripts.get(name) or shipped[name]
+        for each in script["steps"].values():
+            if step in ("", each["id"]):
+                each["own"] = True
+        change["label"] = {each: " · ".join(filter(None, (script["title"][each], step))) for each in LANGUAGES}
+
+
+def _places(scripts: Mapping[str, Node]) -> dict[str, tuple[list[Node], int]]:
+    lists = {name: script["steps"].each() for name, script in scripts.items()}
+    return {
+        f"{name}.{step['id'].string()}": (steps, n) for name, steps in lists.items() for n, step in enumerate(steps)
+    }
+
+
+def _on_own_basis(step: Node) -> None:
+    if "say" in step:
+        step.mapping().setdefault("basis", Node(OWN_BASIS, step.file, step.line))

@@ -1,0 +1,57 @@
+"""Loads the two sides of a comparison, and pairs their packs."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from shirei._analysis.diff.versions import Version, are_alike, likeness
+from shirei._errors import InputError
+from shirei_build._load.library import Library, load_library, pack_folders
+from shirei_build._load.local_files import find_hq_file
+
+
+class Side(NamedTuple):
+    name: str
+    """As it was typed."""
+    library: Library
+
+    @property
+    def versions(self) -> list[Version]:
+        """The default first."""
+        return [Version(self.library.packs[pack], self.library.hq) for pack in self.library.hq["packs"]]
+
+
+def load_side(name: str) -> Side:
+    """`name` is a pack's id, or whatever `--hq` takes. An id wins over a folder of the same name."""
+    path, shipped = Path(name), pack_folders()
+    if name in shipped:
+        return Side(name, load_library(only=[name]))
+    if not name or not path.exists():
+        raise InputError(
+            f"{name!r} is neither a pack nor a folder; the packs are {', '.join(shipped)}",
+            f"「{name}」というプロトコルもフォルダもありません。プロトコルは {'、'.join(shipped)} です",
+        )
+    if path.is_dir() and not (path / "hq.yaml").exists() and not find_hq_file(path):
+        raise InputError(
+            f"{name} is not a headquarters' folder: give the folder that holds hq.yaml, or a pack's id",
+            f"{name} は本部のフォルダではありません。hq.yaml のあるフォルダか、プロトコルのIDを指定してください",
+        )
+    return Side(name, load_library(path))
+
+
+def paired(old: Side, new: Side) -> list[tuple[Version, Version]]:
+    """The two defaults, packs of one id, and each pack that is left with the one most like it."""
+    alike = [(one, other) for one in old.versions for other in new.versions if are_alike(one.pack, other.pack)]
+    defaults = old.versions[0], new.versions[0]
+    pairs = [pair for pair in alike if pair == defaults or pair[0].pack["id"] == pair[1].pack["id"]]
+    for pair in sorted(alike, key=lambda pair: -likeness(pair[0].pack, pair[1].pack)):
+        if any(all(pair[side].pack is not made[side].pack for made in pairs) for side in (0, 1)):
+            pairs.append(pair)
+    if not pairs:
+        names = [", ".join(version.pack["id"] for version in side.versions) for side in (old, new)]
+        raise InputError(
+            f"{names[0]} and {names[1]} share too few questions to be compared: one caller's answers to the first "
+            "say nothing of the second. Compare two versions of one protocol",
+            f"{names[0]} と {names[1]} は共通の質問がほとんどないため、比較できません。"
+            "同じプロトコルの2つの版を指定してください",
+        )
+    return pairs

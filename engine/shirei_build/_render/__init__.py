@@ -1,0 +1,1 @@
+"""Renders the site, the book, the reference, the dossier and the diff."""

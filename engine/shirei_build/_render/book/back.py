@@ -1,0 +1,120 @@
+"""The back of the book: phrases for foreign callers, contacts, how to use it, and the settings it was printed with."""
+
+from typing import Final
+
+from shirei._protocol.pack import INDEX, OPENING
+from shirei_build._render.book import sending
+from shirei_build._render.book.edition import Edition
+from shirei_build._render.book.model import Row, Section, Span, bold, heading, page_of, para, table_row
+from shirei_build._render.book.slip import SLIP, level_rows, marks_rows
+from shirei_view._words.approval import approval_words
+from shirei_view._words.phrases import Phrasebook
+
+PHRASES: Final = "phrases"
+CONTACTS: Final = "contacts"
+HOW_TO: Final = "how_to"
+_BLANK_CONTACTS: Final = 4
+_STEPS: Final = {"slip": SLIP, "opening": OPENING, "index": INDEX, "lines": None, "send": None, "end": None}
+_SIGNS: Final = ("if", "level", "action", "tick", "note", "jump", "return", "script", "stop", "guard")
+_EVENTS: Final = ("unknown", "optional", "another", "collapse", "report", "correction", "override")
+
+
+def phrases_pages(edition: Edition, book: Phrasebook) -> Section:
+    ui = edition.ui
+    rows = [
+        table_row([1], [para("body", bold(ui("interpreter")), edition.hq["interpreter"] or ui("blank_number"))], room=1)
+    ]
+    for language, name in book["languages"].items():
+        rows.append(heading(edition.text(name)))
+        for phrase in book["phrases"]:
+            words, kana = phrase["said"][language]
+            said = [para("point", Span(words, "foreign")), para("plain", bold(kana))]
+            rows.append(table_row([1, 2], [para("plain", edition.text(phrase["meaning"]))], said)._replace(keep=True))
+        rows[-1] = rows[-1]._replace(keep=False)
+    return Section(PHRASES, ui("phrases_tab"), ui("phrases_title"), ui("not_native"), rows, ui("phrases_tab"))
+
+
+def contacts_pages(edition: Edition) -> Section:
+    ui, hq = edition.ui, edition.hq
+    known = [(edition.text(contact["name"]), contact["phone"]) for contact in hq["contacts"]]
+    known.insert(0, (ui("interpreter"), hq["interpreter"]))
+    known += [("\xa0", "")] * _BLANK_CONTACTS
+    rows = [table_row([1, 1], [para("point", name)], [para("say", phone)], room=0.6) for name, phone in known]
+    hours = [name for name in edition.pack["actions"] if name in hq["hours"]]
+    rows += [heading(ui("hours_title"))] if hours else []
+    for name in hours:
+        label = edition.text(edition.pack["actions"][name]["label"])
+        rows.append(
+            table_row([1, 2], [para("plain", bold(label))], [para("plain", sending.hours_words(edition, name))])
+        )
+    rows += [heading(ui("levels_title")), *level_rows(edition, boxes=False, across=1 if edition.brief else None)]
+    always = [
+        edition.text(edition.pack["actions"][name]["label"]) for name in edition.pack["always"].get("actions", ())
+    ]
+    rows += [table_row([1], [para("small", ui("every_call"), *map(bold, always))])] if always else []
+    if edition.brief and (marks := marks_rows(edition, boxes=False)):
+        rows += [heading(ui("marks_title")), *marks]
+    name = edition.text(hq["name"]) if "name" in hq else ""
+    return Section(CONTACTS, ui("contacts_tab"), ui("contacts_title"), name, rows, ui("contacts_tab"))
+
+
+def how_to_pages(edition: Edition) -> Section:
+    ui = edition.ui
+    rows = [heading(ui("how_steps"))]
+    for n, (key, section) in enumerate(_STEPS.items(), 1):
+        words = para("plain", ui(f"how_{key}"), *([page_of(section)] if section else []))
+        rows.append(table_row([9, 162], [para("heading", str(n))], [words]))
+    for title, keys in (("how_signs", _SIGNS), ("how_events", _EVENTS)):
+        rows.append(heading(ui(title)))
+        rows += (
+            table_row([34, 137], [para("small", bold(ui(f"sign_for_{k}")))], [para("small", ui(f"about_{k}"))])
+            for k in keys
+        )
+    rows += _override_lines(edition)
+    return Section(HOW_TO, ui("how_tab"), ui("how_title"), ui("how_subtitle"), rows, ui("back_tab"))
+
+
+def settings_pages(edition: Edition) -> Section:
+    pack, ui, options = edition.pack, edition.ui, edition.translator.options
+    rows = [table_row([1], [para("plain", bold(edition.text(pack["title"])), edition.text(pack["publisher"]))])]
+    rows.append(table_row([1], [para("small", approval_words(edition.hq, pack["id"], edition.translator).long)]))
+    rows += [heading(ui("own_changes"))] if "changes" in pack else []
+    for change in pack.get("changes", ()):
+        cells = edition.text(change["label"]), ui(f"own_{change['how']}"), edition.text(change["why"])
+        rows.append(table_row([62, 18, 91], *([para("small", words)] for words in cells)))
+    for title, settings in (("safeguards", pack["safeguards"]), ("options", pack["options"])):
+        rows += [heading(ui(title))] if settings else []
+        for name, setting in settings.items():
+            value = options[name]
+            state = ui("is_on" if value else "is_off") if isinstance(value, bool) else str(value)
+            about = [para("note", edition.text(setting["about"]))] if "about" in setting else []
+            rows.append(
+                table_row(
+                    [42, 14, 115], [para("small", edition.text(setting["label"]))], [para("small", bold(state))], about
+                )
+            )
+    rows += [heading(ui("terms_title"))] if pack["terms"] else []
+    for term in pack["terms"]:
+        rows.append(
+            table_row(
+                [42, 129], [para("small", edition.text(term["term"]))], [para("note", edition.text(term["meaning"]))]
+            )
+        )
+    return Section("settings", ui("settings_tab"), ui("settings_title"), "", rows, ui("back_tab"))
+
+
+def _override_lines(edition: Edition) -> list[Row]:
+    pack, ui = edition.pack, edition.ui
+    rows = []
+    for override in pack["overrides"].values():
+        limits = (("only_cards", override.get("cards")), ("except_cards", override.get("except_cards")))
+        where = [
+            ui(key, cards=edition.translator.listing([pack["cards"][c]["number"] for c in cards]))
+            for key, cards in limits
+            if cards
+        ]
+        where += [ui("raise_only")] if override["raise_only"] else []
+        label = [para("small", edition.text(override["label"])), *(para("note", words) for words in where)]
+        rows.append(table_row([3, 2], label, [para("plain", *sending.chip(edition, override["level"]))]))
+    rows = [*(row._replace(keep=True) for row in rows[:-1]), *rows[-1:]]
+    return [heading(ui("override_lines")), *rows] if rows else []

@@ -1,0 +1,99 @@
+"""A paragraph as Typst is given it: its words, where they may break, and the width that they have."""
+
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+from itertools import pairwise
+from math import inf
+from typing import Final, NamedTuple
+
+from shirei_build._render.book.line_breaking import Piece, ems, pieces, unbreakable
+from shirei_build._render.book.model import BOLD, SIZES, Para, Place, Span
+
+_WIDEST_PAGE_NUMBER: Final = 888
+_WIDEST_GLYPH: Final = 1.1
+"""In ems."""
+_BOXED: Final = ("critical", "urgent", "prompt", "routine", "low", "stop")
+_BOX_PADDING: Final = 18
+
+
+class Run(NamedTuple):
+    before: str
+    """The space that parts it from the last."""
+    pieces: tuple[Piece, ...]
+    style: str
+    link: int | None = None
+
+
+class Block(NamedTuple):
+    """Sizes are in points. Equal blocks are measured once and set once, however often they are printed."""
+
+    size: float
+    bold: bool
+    width: float
+    runs: tuple[Run, ...]
+
+
+def block(para: Para, room: float, numbers: Mapping[Place, int] | None = None, page: int = 0) -> Block:
+    """Without `numbers`, every page number is the widest there can be.
+
+    `page` is the one that it stands on. Outside the book that is 0, and its page numbers are no links.
+    """
+    widest = _widest(para, room)
+    if numbers is None or not any(span.to for span in para.spans):
+        return widest
+    runs = []
+    for span, run in zip(para.spans, widest.runs, strict=True):
+        if span.to is None:
+            runs.append(run)
+        elif (number := numbers[span.to]) != page or not span.only_elsewhere:
+            runs.append(run._replace(pieces=(span.text.format(page=number),), link=number if page else None))
+    return widest._replace(runs=tuple(runs))
+
+
+def is_one_line(para: Para, room: float) -> bool:
+    """Whether it is too short to need measuring."""
+    wide = sum(_widest_run(span.text + " ", span.style, SIZES[para.style]) for span in para.spans)
+    return wide <= room and all(span.text.isprintable() for span in para.spans)
+
+
+def tight_runs(para: Para, room: float) -> Iterator[tuple[str, Block]]:
+    """The words that cannot be broken and might not fit, each as a block by itself."""
+    for span in para.spans:
+        for run in [span.text] if span.style in _BOXED else unbreakable(span.text) if span.to is None else []:
+            if _widest_run(run, span.style, SIZES[para.style]) > room:
+                yield run, _widest(Para(para.style, (Span(run, span.style),)), inf)._replace(width=0)
+    whole = _widest(para, room)
+    for last, number in pairwise(whole.runs):
+        word = _last_word(last)
+        if number.before == "\xa0" and _widest_run(f"{word} {number.pieces[0]}", last.style, whole.size) > room:
+            yield word, whole._replace(width=0, runs=(Run("", (word,), last.style), number))
+
+
+def _widest_run(text: str, style: str, size: float) -> float:
+    return _WIDEST_GLYPH * len(text) * size + (style in _BOXED) * _BOX_PADDING
+
+
+@lru_cache(maxsize=16384)
+def _widest(para: Para, room: float) -> Block:
+    size = SIZES[para.style]
+    wraps = sum(len(span.text) + 1 + 2 * (span.style in _BOXED) for span in para.spans) * size > room
+    runs: list[Run] = []
+    for span in para.spans:
+        before = " " if runs else ""
+        if span.to is None:
+            line = int(room / size) if wraps and span.style not in (*_BOXED, "foreign") else None
+            runs.append(Run(before, pieces(span.text, line, whole=span.style in ("item", "whole")), span.style))
+            continue
+        text = span.text.format(page=_WIDEST_PAGE_NUMBER)
+        # A page number stays with the word before it, where the two should fit a line. `tight_runs` makes sure.
+        if runs and 1.2 * ems(f"{_last_word(runs[-1])} {text}") * size <= room:
+            before = "\xa0"
+        runs.append(Run(before, (text,), span.style))
+    return Block(size, para.style in BOLD, room, tuple(runs))
+
+
+def _last_word(run: Run) -> str:
+    last = run.pieces[-1] or ""
+    if isinstance(last, tuple):
+        return last[0]
+    return last if run.style in _BOXED else last.split(" ")[-1]

@@ -1,0 +1,38 @@
+"""Keeps the printed pieces in the user's cache, so that only a change prints them again."""
+
+import json
+import os
+from collections.abc import Iterator, Sequence
+from concurrent.futures import Executor
+from importlib.metadata import version
+from itertools import cycle, repeat
+from math import ceil
+from pathlib import Path
+
+from shirei._protocol.pack import LANGUAGES, Pack
+from shirei_build._host import node
+from shirei_build._host.own_code import code_hash
+from shirei_build._host.paths import SITE_SRC
+from shirei_build._load.library import Library
+from shirei_build._render.book.pieces import book_files, book_words
+
+
+def printed_by(pool: Executor, packs: Sequence[Pack], library: Library) -> Iterator[dict[str, bytes]]:
+    """Starts on every book at once. A process keeps to one language, because packs share much of what it measures."""
+    share = ceil(len(packs) * len(LANGUAGES) / (os.cpu_count() or 1))
+    languages = [language for language in LANGUAGES for _ in packs]
+    return pool.map(kept_book_files, cycle(packs), repeat(library), languages, chunksize=max(1, share))
+
+
+def kept_book_files(pack: Pack, library: Library, language: str) -> dict[str, bytes]:
+    """What `book_files` gives for one language."""
+    sources = [*SITE_SRC.glob("book/*"), SITE_SRC / "package-lock.json"]
+    versions = [version("typst"), version("budoux"), code_hash("shirei_build._render.book.pieces")]
+    content = json.dumps([pack, library.hq, library.phrases, book_words(), language, versions])
+
+    def make(folder: Path) -> None:
+        for name, data in book_files(pack, library, (language,)).items():
+            (folder / Path(name).name).write_bytes(data)
+
+    folder = node.cached("book", [content.encode(), *(file.read_bytes() for file in sorted(sources))], make)
+    return {f"print/{file.name}": file.read_bytes() for file in sorted(folder.iterdir())}

@@ -1,0 +1,138 @@
+"""One pack in one language, as one headquarters uses it, and the names that its call slip gives to things."""
+
+from collections import Counter
+from collections.abc import Iterator
+from functools import cached_property
+from string import ascii_uppercase
+from typing import Literal
+
+from shirei._hq import Hq
+from shirei._protocol.pack import (
+    CPR,
+    HAZARD_PREFIX,
+    SAFETY,
+    AgeRange,
+    Card,
+    Condition,
+    Effect,
+    Pack,
+    Response,
+    Row,
+    ScriptStep,
+    effects_of,
+    is_flag,
+    parts_of,
+)
+from shirei._protocol.patient import Patient
+from shirei._protocol.rules import Rules
+from shirei._triage.result import response_to
+from shirei_view._words.translator import Translator
+
+Piece = Literal["book", "pocket", "chart"]
+
+
+class Edition:
+    def __init__(self, pack: Pack, hq: Hq, translator: Translator, piece: Piece = "book") -> None:
+        self.pack = pack
+        self.hq = hq
+        self.translator = translator
+        self.piece = piece
+        self.brief = piece != "book"
+        """Only the answers that find something are printed, and no notes."""
+        self.rules = Rules(pack, translator.options, Patient())
+        self.ui = translator.ui
+        self.text = translator.text
+
+    def rows(self) -> Iterator[tuple[Card, Row]]:
+        """Every row that is published or whose safeguard is on."""
+        return ((card, row) for card in self.pack["cards"].values() for row in card["rows"] if self.rules.exists(row))
+
+    def effects(self) -> Iterator[Effect]:
+        rows = [self.pack["arrest"]["row"], *(row for _, row in self.rows())]
+        return (effect for row in rows for effect in effects_of(row) if self.rules.exists(effect))
+
+    def response(self, code: str) -> Response | None:
+        return response_to(self.hq["responses"].get(self.pack["id"], self.pack["responses"]), code)
+
+    @cached_property
+    def sizes(self) -> dict[str, AgeRange]:
+        """The signs that stand for an age, by the first step of CPR that asks for each."""
+        steps = reversed(self.pack["scripts"][CPR]["steps"].values())
+        return {sign: ages for step in steps for sign, ages in _sizes_asked(step)}
+
+    @cached_property
+    def marks(self) -> dict[str, str]:
+        """The signs that something reads or the crew is told, by their names on the slip. A pack's own are letters."""
+        scripts = {} if self.piece == "pocket" else self.pack["scripts"]
+        routes = (route for script in scripts.values() for step in script["steps"].values() for route in step["route"])
+        conditions = [
+            *(c for _, row in self.rows() for c in self._conditions(row)),
+            *(r.get("when", {}) for r in routes),
+        ]
+        parts = [part for condition in conditions for part in parts_of(condition)]
+        read = [
+            *(sign for part in parts if "count" in part for sign in part["count"]["signs"]),
+            *(sign for part in parts for sign in part.get("sign", ()) if sign not in self.sizes),
+            *(sign for sign in self.pack["scripts"][SAFETY]["steps"] if sign.startswith(HAZARD_PREFIX)),
+            *self.for_crew,
+        ]
+        named = [key.removeprefix("mark_") for key in self.translator.interface if key.startswith("mark_")]
+        own = [sign for sign in dict.fromkeys(read) if sign not in named]
+        letters = {sign: ascii_uppercase[n % 26] + str(n // 26 or "") for n, sign in enumerate(own)}
+        return letters | {sign: self.ui(f"mark_{sign}") for sign in named if sign in read}
+
+    @cached_property
+    def for_crew(self) -> list[str]:
+        return [name for name, sign in self.pack.get("signs", {}).items() if sign["tell_crew"]]
+
+    def is_red_flag(self, row: Row) -> bool:
+        return is_flag(self.pack, row)
+
+    @cached_property
+    def asked_on(self) -> dict[str, list[str]]:
+        """By question, the card of each row that asks it."""
+        cards: dict[str, list[str]] = {}
+        for card, row in self.rows():
+            if "question" in row:
+                cards.setdefault(row["question"], []).append(card["id"])
+        return cards
+
+    @cached_property
+    def read_on(self) -> dict[str, set[str]]:
+        """By question, the cards whose conditions read its answer, or that carry one to it."""
+        cards: dict[str, set[str]] = {}
+        for card, row in self.rows():
+            read = [q for condition in self._conditions(row) for p in parts_of(condition) for q in p.get("answer", {})]
+            for question in (*read, *(q for effect in effects_of(row) for q in effect.get("carry", {}))):
+                cards.setdefault(question, set()).add(card["id"])
+        return cards
+
+    @cached_property
+    def noted(self) -> dict[str, str]:
+        """The questions whose answers are needed again, by their names on the slip. No two share a name."""
+        again = {*self.read_on, *self.pack["reassess"]["questions"]}
+        needed = [q for q, cards in self.asked_on.items() if len(cards) > 1 or q in again]
+        needed = [q for q in needed if "red_flag" not in self.pack["questions"][q]]
+        labels = {question: self.text(self.pack["questions"][question]["label"]) for question in needed}
+        uses = Counter(labels.values())
+        return {q: label if uses[label] == 1 else f"{label} ({self._told_apart(q)})" for q, label in labels.items()}
+
+    def _told_apart(self, question: str) -> str:
+        if question[0].isdigit():
+            return question
+        card = self.pack["cards"][self.asked_on[question][0]]
+        position = [row.get("question") for row in card["rows"] if row["kind"] == "ask"].index(question) + 1
+        return f"{card['number'] or self.text(card['title'])}-{position}"
+
+    def _conditions(self, row: Row) -> list[Condition]:
+        return [row.get("when", {}), *(e.get("when", {}) for e in effects_of(row) if self.rules.exists(e))]
+
+
+def _sizes_asked(step: ScriptStep) -> Iterator[tuple[str, AgeRange]]:
+    """A choice sets a size, and the route on that size leads where a route on an age does."""
+    chosen = {sign for choice in step["choices"].values() for sign in choice["sign"]}
+    for by_age in (route for route in step["route"] if list(route.get("when", {})) == ["age"]):
+        low, high = by_age["when"]["age"][0]
+        for route in (route for route in step["route"] if route["go"] == by_age["go"]):
+            read = (sign for part in parts_of(route.get("when", {})) for sign in part.get("sign", ()))
+            yield from ((sign, (low, high)) for sign in read if sign in chosen)

@@ -1,0 +1,40 @@
+"""Prints outcomes as large as each page has room for. No line moves to another page for it."""
+
+from collections.abc import Sequence
+from typing import Final
+
+from shirei_build._render.book import typst
+from shirei_build._render.book.model import Cell, Row
+from shirei_build._render.book.pages import Page
+from shirei_build._render.book.routes import script_section
+
+_LARGER_STYLES: Final = ({"plain": "largest", "note": "body"}, {"plain": "larger", "note": "body"}, {"plain": "larger"})
+
+
+def enlarged(pages: Sequence[Page], width: float, language: str) -> list[Page]:
+    done = list(pages)
+    waiting = {n: page for n, page in enumerate(pages) if any(cell.grows for row in page.rows for cell in row.cells)}
+    for styles in _LARGER_STYLES:
+        tried = {n: [_row(row, styles) for row in page.rows] for n, page in waiting.items() if _may(page, styles)}
+        height = typst.measure((row for rows in tried.values() for row in rows), width, language, on_trial=True)
+        for n, rows in tried.items():
+            page = pages[n]
+            growth = sum(height(new) - height(old) for new, old in zip(rows, page.rows, strict=True) if new is not old)
+            if growth <= page.spare:
+                done[n] = waiting.pop(n)._replace(rows=rows, spare=page.spare - growth)
+    return done
+
+
+def _may(page: Page, styles: dict[str, str]) -> bool:
+    """In a script, the words to say stay the largest."""
+    return styles["plain"] != "largest" or not page.section.id.startswith(script_section(""))
+
+
+def _row(row: Row, styles: dict[str, str]) -> Row:
+    if not any(cell.grows for cell in row.cells):
+        return row
+    return row._replace(cells=[_cell(cell, styles) if cell.grows else cell for cell in row.cells])
+
+
+def _cell(cell: Cell, styles: dict[str, str]) -> Cell:
+    return cell._replace(paras=[para._replace(style=styles.get(para.style, para.style)) for para in cell.paras])

@@ -1,0 +1,109 @@
+"""The rows above and below a card's own: how it is entered, and where the call goes after it."""
+
+from typing import Final
+
+from shirei._protocol.pack import ARREST, ASIDE, COLLAPSE, INDEX, NO_CARD, OPENING, Card, effects_of
+from shirei_build._render.book.arrows import arrow_paras, ticks
+from shirei_build._render.book.back import PHRASES
+from shirei_build._render.book.conditions import ages_words, other_ages
+from shirei_build._render.book.edition import Edition
+from shirei_build._render.book.lines import Branch, line
+from shirei_build._render.book.model import ROW_RULE, THIN_RULE, Cell, Para, Row, Span, bold, page_of, para
+from shirei_build._render.book.outcomes import GUARD, guard_legend, jump
+from shirei_build._render.book.routes import birth_arrows, script_section
+
+_FIRST_WORDS: Final = ("ask_place", "ask_phone", "ask_complaint")
+
+
+def first_rows(edition: Edition, card: Card) -> list[Row]:
+    ui, pack = edition.ui, edition.pack
+    rows: list[Row] = []
+    if "ages" in card:
+        outside = ui("twin", ages=ages_words(edition, other_ages(card["ages"])))
+        rows += line("", [para("heading", outside)], [Branch("", [[jump(edition, card["otherwise"])]])])
+    paras = [para("note", edition.text(note)) for note in card["notes"]]
+    if card["id"] == OPENING:
+        rows += _every_call(edition)
+        at_once = [other for other in pack["cards"].values() if other["at_once"]]
+        names = [span for other in at_once for span in jump(edition, other["id"]).spans]
+        paras += [para("small", ui("at_once"), *names)] if at_once else []
+        paras.append(para("note", ui("cannot_say"), page_of(NO_CARD), ui("no_japanese"), page_of(PHRASES)))
+    if card["id"] == COLLAPSE:
+        paras += [para("larger", bold(ui("collapse_first"))), para("plain", ui("collapse_meanwhile"))]
+        for arrow in arrow_paras(edition, None, birth_arrows(edition), "route"):
+            paras.append(para("route", *arrow.spans, ui("mother_or_baby")))
+    if card["id"] == ASIDE:
+        paras.append(para("note", ui("aside_marks")))
+    if card["override"]:
+        paras += [para("plain", bold(ui("override_first"))), _void(edition, signs=False)]
+    if card["suffixes"]:
+        paras.append(para("small", ui("suffix_order", letters=" > ".join(card["suffixes"]))))
+    return [*rows, *([Row([1], [Cell(paras, top=ROW_RULE, look="shaded")], keep=True)] if paras else [])]
+
+
+def last_rows(edition: Edition, card: Card, numbers: dict[int, str]) -> list[Row]:
+    ui, name = edition.ui, card["id"]
+    aside: list[str | Span] = [ui("end_aside"), page_of(ASIDE)] if ASIDE in edition.pack["cards"] else []
+    legend: list[Para] = []
+    if name == OPENING:
+        paras = [para("plain", bold(ui("end_opening")), *jump(edition, INDEX).spans), para("note", *aside)]
+    elif name == COLLAPSE:
+        # The slip is put right after the questions, which cannot wait.
+        paras = [_void(edition, signs=True), para("note", ui("collapse_during_cpr"))]
+        paras.append(para("plain", bold(ui("end_collapse"))))
+        again = [OPENING, *(other for other in edition.pack["reassess"]["cards"] if other != COLLAPSE)]
+        for other in again:
+            title = edition.text(edition.pack["cards"][other]["title"])
+            paras.append(para("note", ui("end_collapse_again", card=title), page_of(other)))
+    elif name == ASIDE:
+        paras = [para("plain", bold(ui("end_aside_page")))]
+    else:
+        paras = [
+            para("plain", bold(ui("end_card"))),
+            para("note", ui("end_other_complaint"), page_of(INDEX), *aside),
+            *_waiting(edition, card, legend),
+            para("note", ui("end_closing", words=ui("closing_words"))),
+        ]
+    rows = line(numbers[len(card["rows"])], [each for each in paras if each.spans], [], legend)
+    return [row._replace(cells=[cell._replace(look="shaded") for cell in row.cells]) for row in rows]
+
+
+def _waiting(edition: Edition, card: Card, legend: list[Para]) -> list[Para]:
+    """The script for a call that has opened no other."""
+    pack, ui, waiting = edition.pack, edition.ui, edition.pack.get("waiting")
+    if waiting is None or not edition.rules.on(waiting["safeguard"]):
+        return []
+    legend.append(guard_legend(edition, waiting["safeguard"]))
+    title = ui("coach", title=edition.text(pack["scripts"][waiting["script"]]["title"]))
+    spans: list[str | Span] = [GUARD, ui("end_waiting"), bold(title), page_of(script_section(waiting["script"]))]
+    for name in waiting["unless"]:
+        if name in pack["actions"]:
+            spans.append(ui("not_with", name=edition.text(pack["actions"][name]["label"])))
+        else:
+            spans.append(ui("not_for_only", name=edition.text(pack["levels"][name]["label"])))
+    if any(effect.get("withdraw") for row in card["rows"] for effect in effects_of(row)):
+        spans.append(ui("not_if_withdrawn"))
+    return [para("small", *spans)]
+
+
+def _every_call(edition: Edition) -> list[Row]:
+    """The first words of a call, and what is sent before any question of the pack's."""
+    ui, pack = edition.ui, edition.pack
+    asks = [part for key in _FIRST_WORDS for part in ("\u3000", Span(ui(key), "item"))][1:]
+    always = [edition.text(pack["actions"][name]["label"]) for name in pack["always"].get("actions", ())]
+    if always:
+        words = [para("largest", bold(ui("send_always", actions=edition.translator.listing(always))))]
+        send = Row([1], [Cell(words, top=ROW_RULE, look="dark", align="middle")], keep=True, room=0.8)
+    else:
+        send = Row([1], [Cell([para("plain", bold(ui("send_first_level")))], top=THIN_RULE)], keep=True)
+    return [Row([1], [Cell([para("say", *asks)], top=ROW_RULE)], keep=True, room=0.8), send]
+
+
+def _void(edition: Edition, *, signs: bool) -> Para:
+    """What a new assessment asks again."""
+    pack, ui = edition.pack, edition.ui
+    stale = pack["reassess"]
+    answers = [f"×{ui('answer_named', name=edition.noted[q])}" for q in stale["questions"] if q in edition.noted]
+    marks = [span for each in ticks(edition, [], [*stale["signs"], ARREST] if signs else []) for span in each.spans]
+    cards = [f"×{ui('card_n', n=pack['cards'][name]['number'])}" for name in stale["cards"] if name != COLLAPSE]
+    return para("small", ui("void"), *answers, *marks, *cards)

@@ -1,0 +1,134 @@
+"""The four printed pieces of a pack, and the order of the book's pages."""
+
+from functools import cache
+from typing import Final, NamedTuple
+
+from shirei._protocol.pack import ASIDE, COLLAPSE, CPR, LANGUAGES, NO_CARD, OPENING, SAFETY, SPECIAL_CARDS, Pack, Text
+from shirei._protocol.rules import settle_options
+from shirei_build._load.library import Library
+from shirei_build._render.book import back, typst
+from shirei_build._render.book.binding import bind, furniture, leaf_of, page_numbers
+from shirei_build._render.book.cards import card_pages
+from shirei_build._render.book.chart import chart_pdf
+from shirei_build._render.book.edition import Edition
+from shirei_build._render.book.enlarging import enlarged
+from shirei_build._render.book.indexes import index_pages, words_pages
+from shirei_build._render.book.model import Section
+from shirei_build._render.book.pages import Furniture, Page, Sheet, paginate, rows_to_measure, run_on
+from shirei_build._render.book.routes import CHOKING
+from shirei_build._render.book.scripts import script_pages
+from shirei_build._render.book.slip import SLIP, slip_pages
+from shirei_build._render.common.catalog import load_words
+from shirei_view._words.approval import approval_words
+from shirei_view._words.translator import Translator
+
+A4: Final = Sheet(210, 297, left=19, body=171)
+"""The left margin takes a binder's holes."""
+A5: Final = Sheet(148, 210, left=12, body=128, margin=7)
+
+
+class Book(NamedTuple):
+    edition: Edition
+    fixed: Furniture
+    sections: dict[str, Section]
+    pages: list[Page]
+
+    def bound(self) -> typst.Job:
+        edition = self.edition
+        title = f"{edition.text(edition.pack['title'])} {edition.ui('pocket_title' if edition.brief else 'book_title')}"
+        return bind(edition, title, A5 if edition.brief else A4, self.fixed, [*self.sections.values()], self.pages)
+
+
+def book_files(pack: Pack, library: Library, languages: tuple[str, ...] = LANGUAGES) -> dict[str, bytes]:
+    """The flip-book, the pocket edition, the call slip and the wall chart, by their paths in the site."""
+    words = book_words()
+    files = {}
+    for language in languages:
+        translator = Translator(language, words, settle_options(pack, library.hq["options"].get(pack["id"], {})))
+        book = flip_book(Edition(pack, library.hq, translator), library)
+        stem = f"print/{pack['id']}-{language}"
+        files[f"{stem}.pdf"] = typst.pdf(book.bound())
+        files[f"{stem}-slip.pdf"] = _slip(book)
+        chart = Edition(pack, library.hq, translator, "chart")
+        files[f"{stem}-chart.pdf"] = chart_pdf(chart, book.fixed, page_numbers(book.pages))
+        files[f"{stem}-pocket.pdf"] = typst.pdf(_pocket(Edition(pack, library.hq, translator, "pocket")).bound())
+    return files
+
+
+@cache
+def book_words() -> dict[str, Text]:
+    return load_words("interface") | load_words("book")
+
+
+def approval(edition: Edition) -> str:
+    """What every footer says of medical control's approval, and of the headquarters' own changes."""
+    words = approval_words(edition.hq, edition.pack["id"], edition.translator).short
+    return f"{words} · {edition.ui('own_pack')}" if "changes" in edition.pack else words
+
+
+def flip_book(edition: Edition, library: Library) -> Book:
+    pack, ui = edition.pack, edition.ui
+    cards = _cards(edition)
+    tabs = {CPR: ui("banner_cpr_tab"), CHOKING: ui("banner_choking_tab")}
+    scripts = {
+        name: script_pages(edition, s, tabs.get(name, ui("first_aid_tab"))) for name, s in pack["scripts"].items()
+    }
+    front = [scripts[CPR], cards[COLLAPSE], *([scripts[CHOKING]] if CHOKING in scripts else [])]
+    rest = [
+        index_pages(edition),
+        *(cards[name] for name in (NO_CARD, ASIDE) if name in cards),
+        words_pages(edition),
+        *(section for name, section in cards.items() if name not in SPECIAL_CARDS),
+        scripts[SAFETY],
+        *(section for name, section in scripts.items() if name not in (SAFETY, *tabs)),
+        back.phrases_pages(edition, library.phrases),
+        back.contacts_pages(edition),
+        back.how_to_pages(edition),
+        slip_pages(edition),
+        back.settings_pages(edition),
+    ]
+    sections = [cards[OPENING], *front, *rest]
+    fixed = furniture(edition, approval(edition))
+    height = typst.measure(rows_to_measure(sections, fixed), A4.body, edition.translator.language)
+    opening, *more_opening = paginate(cards[OPENING], A4, fixed, height)
+    # CPR is always the next page. An opening too long for one goes on just before the index, where it leads.
+    pages = [
+        opening,
+        *(page for section in front for page in paginate(section, A4, fixed, height)),
+        *(page._replace(section=page.section._replace(tab=ui("opening_more_tab"))) for page in more_opening),
+        *(page for section in rest for page in paginate(section, A4, fixed, height)),
+    ]
+    pages = enlarged(pages, A4.body, edition.translator.language)
+    return Book(edition, fixed, {section.id: section for section in sections}, pages)
+
+
+def _cards(edition: Edition) -> dict[str, Section]:
+    """In the order of their numbers: 2 before 10, and 12 before 12A."""
+    cards = sorted(edition.pack["cards"].values(), key=lambda card: (_leading_number(card["number"]), card["number"]))
+    return {card["id"]: card_pages(edition, card) for card in cards}
+
+
+def _leading_number(number: str) -> int:
+    return int(number[: len(number) - len(number.lstrip("0123456789"))] or 0)
+
+
+def _pocket(edition: Edition) -> Book:
+    cards = _cards(edition)
+    sections = [
+        index_pages(edition),
+        back.contacts_pages(edition),
+        cards[OPENING],
+        cards[COLLAPSE],
+        *(section for name, section in cards.items() if name not in SPECIAL_CARDS),
+        *(cards[name] for name in (NO_CARD, ASIDE) if name in cards),
+    ]
+    fixed = furniture(edition, approval(edition))
+    height = typst.measure(rows_to_measure(sections, fixed), A5.body, edition.translator.language)
+    return Book(edition, fixed, {s.id: s for s in sections}, run_on(sections, A5, fixed, height))
+
+
+def _slip(book: Book) -> bytes:
+    title = book.edition.ui("slip_title")
+    first, *rest = (leaf_of(page, A4, book.fixed.footer("")) for page in book.pages if page.section.id == SLIP)
+    leaves = [first._replace(bookmarks=[title]), *rest]
+    return typst.pdf(typst.Job(title, book.edition.translator.language, A4, leaves, page_numbers(book.pages)))

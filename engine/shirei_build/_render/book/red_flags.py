@@ -1,0 +1,36 @@
+"""A card's red flags, as one question at its foot with a row for each flag."""
+
+from collections.abc import Sequence
+from typing import Final
+
+from shirei._protocol import pack as packs
+from shirei._protocol.pack import Card
+from shirei_build._render.book.conditions import gate_of, gate_paras
+from shirei_build._render.book.edition import Edition
+from shirei_build._render.book.implied import facts_on
+from shirei_build._render.book.lines import Branch, line
+from shirei_build._render.book.model import THIN_RULE, Row, bold, para
+from shirei_build._render.book.outcomes import GUARD, Setting, guard_legend, outcome
+
+_COLUMNS: Final = (9, 93, 12, 57)
+
+
+def flag_rows(edition: Edition, card: Card, flags: Sequence[packs.Row], number: str) -> list[Row]:
+    ui = edition.ui
+    how = [] if edition.brief else [para("note", ui("flags_how"))]
+    title = para("plain", GUARD, bold(ui("flags_title")))
+    (head,) = line(number, [title, *how], [], [guard_legend(edition, flags[0]["safeguard"])], _COLUMNS)
+    rows = [head, *(row for flag in flags for row in _flag(edition, card, flag))]
+    return [*(row._replace(keep=True) for row in rows[:-1]), rows[-1]]
+
+
+def _flag(edition: Edition, card: Card, flag: packs.Row) -> list[Row]:
+    question, facts = edition.pack["questions"][flag["question"]], facts_on(edition, card)
+    head = gate_paras(edition, gate_of(edition, flag.get("when", {}), facts))
+    head += [para("small", bold(edition.ui("age_decides")))] if "age_decides" in question else []
+    head.append(para("say", edition.text(question["label" if edition.brief else "say"])))
+    head += [para("note", edition.text(question["note"]))] if "note" in question and not edition.brief else []
+    setting = Setting(facts, [], flag["safeguard"])
+    groups = outcome(edition, flag["then"]["yes"], setting)
+    rows = line("", head, [Branch(edition.ui("flag_fits"), groups)], setting.legend, _COLUMNS)
+    return [row._replace(cells=[cell._replace(top=min(cell.top, THIN_RULE)) for cell in row.cells]) for row in rows]

@@ -1,0 +1,194 @@
+"""The first-aid scripts as numbered steps."""
+
+from typing import Final
+
+from shirei._protocol.pack import (
+    ASIDE,
+    CPR,
+    HAZARD_PREFIX,
+    INDEX,
+    OPENING,
+    SAFETY,
+    Choice,
+    Script,
+    ScriptStep,
+    effects_of,
+    parts_of,
+)
+from shirei._protocol.reports import PUSHING, REPORTS
+from shirei_build._render.book.arrows import arrow_paras, ticks
+from shirei_build._render.book.conditions import Facts, ages_words
+from shirei_build._render.book.edition import Edition
+from shirei_build._render.book.line_breaking import ems
+from shirei_build._render.book.lines import MARKED_STEP_COLUMNS, STEP_COLUMNS, WIDE_STEP_COLUMNS, Branch, line
+from shirei_build._render.book.model import ROW_RULE, Cell, Para, Row, Section, Span, bold, page_of, para
+from shirei_build._render.book.outcomes import Setting, jump, outcome
+from shirei_build._render.book.routes import (
+    ARRESTS,
+    CHOKING,
+    Arrow,
+    arrest_start,
+    asks_size,
+    birth_arrows,
+    choice_arrows,
+    other_age_arrows,
+    script_section,
+    size_of,
+    skips,
+    step_numbers,
+)
+
+_SHORT_LABEL: Final = 5
+_FEW_PARAS: Final = 2
+_MANY_MARKS: Final = 4
+
+
+def stars(script: Script) -> str:
+    """Which script goes first when two are called for."""
+    return "★" * (2 if script["resuscitation"] else int(script["urgent"]))
+
+
+def script_pages(edition: Edition, script: Script, tab: str) -> Section:
+    steps: list[Row] = []
+    for (owner, name), number in step_numbers(edition).items():
+        if owner == script["id"]:
+            if (owner, name) == (CPR, arrest_start(edition)) and name != script["start"]:
+                steps.append(_arrest_band(edition))
+            steps += _step(edition, script, script["steps"][name], number)
+    title = f"{edition.text(script['title'])} {stars(script)}".strip()
+    subtitle = edition.ui("safety_subtitle" if script["id"] == SAFETY else "script_subtitle")
+    return Section(script_section(script["id"]), tab, title, subtitle, [*_before(edition, script), *steps], tab)
+
+
+def _arrest_band(edition: Edition) -> Row:
+    """Cards lead to the step below it, so it has the way out for a call with two patients."""
+    birth = (span for each in arrow_paras(edition, CPR, birth_arrows(edition), "note") for span in each.spans)
+    words = para("heading", edition.ui("arrest_here"), *(span._replace(style="fine") for span in birth))
+    return Row([1], [Cell([words], top=ROW_RULE, look="alarm")], keep=True)
+
+
+def _before(edition: Edition, script: Script) -> list[Row]:
+    """What comes before any step: a standing hazard, and the optional questions that go with CPR."""
+    if script["id"] == SAFETY:
+        return []
+    hazards = [sign for sign in edition.pack["scripts"][SAFETY]["steps"] if sign not in script["handles"]]
+    marks = " ".join(f"✓{edition.marks[sign]}" for sign in hazards)
+    paras = [para("small", edition.ui("hazard_first", marks=marks), page_of(script_section(SAFETY)))]
+    legend = []
+    for card, row in edition.rows():
+        with_cpr = any(CPR in part.get("sign", ()) for part in parts_of(row.get("when", {})))
+        if script["id"] == CPR and card["id"] == ASIDE and row["kind"] == "ask" and with_cpr:
+            label = edition.text(edition.pack["questions"][row["question"]]["label"])
+            legend.append(para("note", edition.ui("beside_cpr", label=label), page_of(ASIDE)))
+    if "fallback" in script:
+        paras.append(para("note", edition.ui("gives_way")))
+    if not script["resuscitation"]:
+        paras.append(para("note", edition.ui("script_sends_nothing"), *jump(edition, _sender(edition, script)).spans))
+    return [Row([1], [Cell(paras, top=ROW_RULE, look="shaded")], legend=legend, keep=True)]
+
+
+def _sender(edition: Edition, script: Script) -> str:
+    """Where to find what to send. Choking is turned to from any page, so it names the place and spares the index."""
+    callers = {
+        card["id"]
+        for card, row in edition.rows()
+        if script["id"] == CHOKING and any(effect.get("script") == CHOKING for effect in effects_of(row))
+    }
+    return OPENING if OPENING in callers else callers.pop() if len(callers) == 1 else INDEX
+
+
+def _step(edition: Edition, script: Script, step: ScriptStep, number: str) -> list[Row]:
+    ui = edition.ui
+    legend: list[Para] = []
+    routes = arrow_paras(edition, script["id"], skips(edition, script["id"], step), "route")
+    routes += _for_ages(edition, script, step)
+    # Its first words do no harm if they are said again, so CPR opens with them. Elsewhere an arrow may bar a step.
+    head, foot = ([], routes) if script["id"] == CPR and step["id"] == script["start"] else (routes, [])
+    if script["id"] == SAFETY:
+        head.append(para("gate", f"✓{edition.marks[step['id']]}"))
+    if "own" in step:
+        head.append(para("small", ui("own")))
+    if "newborn" in step:
+        head.append(para("small", bold(ui("for_newborn"))))
+    if asks_size(edition, step):
+        head.append(para("small", ui("size_known")))
+    notes = [ui(key) for key, on in (("last_step", step["end"]), ("beat", step["beat"])) if on]
+    notes += [edition.text(step["note"])] if "note" in step else [ui("time_it")] if step["timer"] else []
+    notes += [ui("ask_again", n=step["again"])] if "again" in step else []
+    if "say" in step:
+        head.append(para("say", edition.text(step["say"])))
+    if notes:
+        head.append(para("note", *notes))
+    if step["beat"] and "newborn" not in step and "otherwise" not in step:
+        legend += _late_age(edition, script, step)
+    choices = sorted(step["choices"].values(), key=lambda choice: "minor" in choice)
+    branches = [_choice(edition, script, step, choice, legend) for choice in choices]
+    if on_arrival := _signs(edition, step["sign"], [], legend):
+        branches.insert(0, Branch(ui("on_arrival"), [on_arrival]))
+    brief = len(branches) == 1 and ems(branches[0].label) <= _SHORT_LABEL and len(branches[0].groups[0]) <= _FEW_PARAS
+    marked = any(len(choice["sign"] + choice["forget"]) >= _MANY_MARKS for choice in choices)
+    columns = WIDE_STEP_COLUMNS if brief else MARKED_STEP_COLUMNS if marked and not step["beat"] else STEP_COLUMNS
+    rows = line(number, [*head, *foot], branches, legend, columns, compact=True)
+    if script["id"] == CPR and brief and not step["beat"]:  # No page ends between placing the hands and pushing.
+        return [row._replace(keep=True) for row in rows]
+    return rows
+
+
+def _for_ages(edition: Edition, script: Script, step: ScriptStep) -> list[Para]:
+    """Whom the words suit, and where any other patient goes."""
+    arrows = arrow_paras(edition, script["id"], other_age_arrows(edition, script["id"], step), "route")
+    spans = [span for each in arrows for span in each.spans]
+    return [para("route", edition.ui("for_ages", ages=ages_words(edition, step["ages"])), *spans)] if spans else []
+
+
+def _late_age(edition: Edition, script: Script, step: ScriptStep) -> list[Para]:
+    """The way back to the steps that the caller goes on following, for a patient who proves to be of another age."""
+    arrows = (
+        arrow
+        for name, other in edition.pack["scripts"].items()
+        for lasting in other["steps"].values()
+        if "lasts" in lasting and (name == script["id"] or step["end"])
+        for arrow in other_age_arrows(edition, name, lasting)
+    )
+    paras = arrow_paras(edition, script["id"], list(dict.fromkeys(arrows)), "note")
+    return [para("note", edition.ui("late_age"), *each.spans) for each in paras]
+
+
+def _signs(edition: Edition, signs: list[str], forgotten: list[str], legend: list[Para]) -> list[Para]:
+    """With what they send. A rule of the Also page that waits for one of them alone is repeated here."""
+    paras: list[Para] = []
+    for card, row in edition.rows():
+        if card["id"] == ASIDE and row["kind"] == "rule" and any(row.get("when") == {"sign": [s]} for s in signs):
+            paras += (each for group in outcome(edition, row["effects"], Setting(Facts(), legend)) for each in group)
+    if ARRESTS.intersection(signs):
+        groups = outcome(edition, edition.pack["arrest"]["row"]["effects"], Setting(Facts(), legend))
+        paras += dict.fromkeys(each for group in groups for each in group)
+        if (stop := Span(edition.ui("stop"), "stop")) not in (span for each in paras for span in each.spans):
+            paras.append(para("plain", stop))
+    sent = [para("plain", *(span for each in paras for span in each.spans if each.style != "note"))] if paras else []
+    return [*sent, *(each for each in paras if each.style == "note"), *ticks(edition, signs, forgotten)]
+
+
+def _choice(edition: Edition, script: Script, step: ScriptStep, choice: Choice, legend: list[Para]) -> Branch:
+    ui = edition.ui
+    arrows = choice_arrows(edition, script["id"], step, choice)
+    on_the_way = [sign for first in arrows[:1] for sign in first.signs if all(sign in each.signs for each in arrows)]
+    arrows = [each._replace(signs=tuple(sign for sign in each.signs if sign not in on_the_way)) for each in arrows]
+    signs, forgotten = [*choice["sign"], *on_the_way], choice["forget"]
+    if step["beat"] and PUSHING in choice.get("reports", ()):  # These marks are what led to a step with compressions.
+        signs = [sign for sign in signs if sign not in REPORTS[PUSHING].sets]
+        forgotten = [sign for sign in forgotten if sign not in REPORTS[PUSHING].ends]
+    paras = _signs(edition, signs, forgotten, legend)
+    if size := size_of(edition, choice):
+        paras.append(para("small", f"□{ui('age_is', ages=ages_words(edition, [size]))}"))
+    if choice["began"]:
+        time = Span(ui("note_time_newborn" if "newborn" in step else "note_time"), "whole")
+        marks = paras.pop().spans if paras and paras[-1].style == "small" else ()
+        paras.append(para("small", *marks, time))
+    paras += arrow_paras(edition, script["id"], arrows, "plain")
+    hazards = [Arrow((), SAFETY, sign) for sign in choice["sign"] if sign.startswith(HAZARD_PREFIX)]
+    if not arrows and hazards and script["id"] == SAFETY:
+        paras += arrow_paras(edition, SAFETY, hazards[:1], "note")
+    elif not arrows:
+        paras.append(para("note", ui("back_to_script" if script["id"] == SAFETY else "stay_on_step")))
+    return Branch(edition.text(choice["label"]) if "label" in choice else ui("then"), [paras])

@@ -1,0 +1,74 @@
+"""A level, a code or an action in words: what to send, under the headquarters' responses and hours."""
+
+from typing import Final
+
+from shirei._protocol.pack import Effect
+from shirei_build._render.book.edition import Edition
+from shirei_build._render.book.model import Para, Span, bold, para
+
+_UNITS_IN_ROW: Final = {"ja": 24, "en": 44}
+"""Longer words for what is sent go to the foot of the page."""
+
+
+def chip(edition: Edition, level: str, code: str | None = None) -> list[Span]:
+    """A level by shape, code and word. `code` is a determinant of it."""
+    described = edition.pack["levels"][level]
+    label = edition.text(described["label"])
+    short, words = (level, label.removeprefix(level).strip()) if label.startswith(f"{level} ") else (label, "")
+    if code:
+        card, _, number = code.rsplit("-", 2)
+        short, words = code, edition.text(edition.pack["cards"][card]["determinants"][f"{level}-{number}"])
+    return [Span(short, described["tone"]), *([bold(words)] if words else [])]
+
+
+def units(edition: Edition, code: str) -> str:
+    response = None if "derived_levels" in edition.pack else edition.response(code)
+    if response is None:
+        return ""
+    words = edition.text(response["units"])
+    return edition.ui("with_mode", units=words, mode=edition.ui(response["mode"])) if "mode" in response else words
+
+
+def level_paras(edition: Edition, effect: Effect, legend: list[Para]) -> list[Para]:
+    """The level that an effect sets, with what is sent for it."""
+    level, determinant = effect["level"], effect.get("determinant")
+    code = determinant or level
+    shown = chip(edition, level, determinant)
+    paras = [para("plain", *shown), *units_paras(edition, code, shown[0], legend)]
+    for suffix in edition.pack["cards"][code.rsplit("-", 2)[0]]["suffixes"] if determinant else ():
+        if (other := units(edition, code + suffix)) != units(edition, code):
+            legend.append(para("note", bold(code + suffix), other or edition.ui("no_response_row")))
+    return paras
+
+
+def units_paras(edition: Edition, code: str, shown: Span, legend: list[Para]) -> list[Para]:
+    words = units(edition, code)
+    if len(words) > _UNITS_IN_ROW[edition.translator.language]:
+        legend.append(para("note", shown, words))
+        return []
+    return [para("note", words)] if words else []
+
+
+def action_span(edition: Edition, action: str, legend: list[Para]) -> list[Span]:
+    label = edition.text(edition.pack["actions"][action]["label"])
+    spans = [Span(f"•{label}", "item")]
+    if hours := edition.hq["hours"].get(action):
+        spans.append(Span(edition.ui("hours_short", opens=hours["opens"], closes=hours["closes"]), "fine"))
+        legend.append(para("note", bold(label), hours_words(edition, action)))
+    return spans
+
+
+def hours_words(edition: Edition, action: str) -> str:
+    hours = edition.hq["hours"][action]
+    return edition.ui("hours", opens=hours["opens"], closes=hours["closes"], otherwise=edition.text(hours["otherwise"]))
+
+
+def is_its_level(edition: Edition, action: str) -> bool:
+    """Whether the level of the same name always brings this action, so that a row need not print both."""
+    pack = edition.pack
+    return (
+        action in pack["levels"]
+        and action not in edition.hq["hours"]
+        and edition.text(pack["levels"][action]["label"]) == edition.text(pack["actions"][action]["label"])
+        and all(action in effect.get("actions", ()) for effect in edition.effects() if effect.get("level") == action)
+    )

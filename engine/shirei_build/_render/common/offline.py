@@ -1,0 +1,27 @@
+"""Makes a folder of the site work with no network."""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from typing import Final
+
+from shirei_build._render.common.runtime import Runtime
+
+SERVICE_WORKER: Final = "service-worker.js"
+
+
+def _hashes(files: Mapping[str, bytes]) -> dict[str, str]:
+    return {name: hashlib.sha256(files[name]).hexdigest() for name in sorted(files)}
+
+
+def version_of(files: Mapping[str, bytes]) -> str:
+    return hashlib.sha256(json.dumps(_hashes(files)).encode()).hexdigest()[:12]
+
+
+def with_service_worker(files: Mapping[str, bytes], runtime: Runtime, version: str | None = None) -> dict[str, bytes]:
+    """These files, by their paths within one folder, and a service worker that caches exactly them.
+
+    `version` is for files that name their own version, and so cannot be hashed to find it.
+    """
+    manifest = json.dumps({"version": version or version_of(files), "files": _hashes(files)}, separators=(",", ":"))
+    return {**files, SERVICE_WORKER: f"self.MANIFEST={manifest};\n{runtime.bundles['service-worker']}\n".encode()}

@@ -1,0 +1,79 @@
+"""Runs inside Pyodide at build time, because bytecode belongs to one version of Python.
+
+It compiles the engine, its libraries and its templates, and those modules of the standard library that
+they import. The rest of the library stays as source, less what a page with no network or terminal never needs.
+"""
+
+import importlib
+import importlib.util
+import marshal
+import runpy
+import sys
+import zipfile
+from pathlib import Path
+
+WORK = Path("/work")
+NEVER_NEEDED = """
+    _aix_support _android_support _apple_support _compat_pickle _ios_support _osx_support _pydatetime _pyio _pyrepl
+    _sysconfigdata__emscripten_wasm32-emscripten antigravity argparse bdb cProfile cmd code compileall concurrent
+    configparser ctypes dbm difflib doctest email filecmp fileinput ftplib getopt getpass gettext http imaplib
+    importlib/metadata logging mailbox mimetypes modulefinder multiprocessing netrc optparse pdb pickle
+    pickletools platform plistlib poplib profile pstats py_compile pyclbr pydoc pyodide/console pyodide/http
+    rlcompleter selectors shelve smtplib socket socketserver statistics subprocess symtable sysconfig tabnanny tarfile
+    tempfile timeit tomllib trace tracemalloc unittest uuid wave webbrowser wsgiref xmlrpc zipapp zoneinfo
+    jinja2/_identifier jinja2/ext jinja2/idtracking jinja2/meta jinja2/nativetypes jinja2/optimizer jinja2/sandbox
+    jinja2/visitor shirei/_analysis shirei/_api
+""".split()  # noqa: SIM905
+ONLY_IF_USED = ("encodings/", "urllib/", "xml/")
+ENCODINGS = ("utf_", "cp932", "shift_jis", "euc_jp", "ascii", "latin_1", "cp437", "cp1252", "unicode_escape")
+
+
+def bytecode(source: bytes, name: str) -> bytes:
+    """A .pyc that is never checked against its source. Docstrings are dropped."""
+    code = compile(source, name, "exec", dont_inherit=True, optimize=2)
+    return importlib.util.MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8) + marshal.dumps(code)
+
+
+def write_archive(name: str, files: dict[str, bytes]) -> str:
+    with zipfile.ZipFile(WORK / f"{name}.zip", "w") as archive:
+        for path in sorted(files):
+            archive.writestr(zipfile.ZipInfo(path), files[path])
+    return str(archive.filename)
+
+
+def is_within(name: str, modules: list[str]) -> bool:
+    return any(name.startswith((f"{module}/", f"{module}.py")) for module in modules)
+
+
+def is_spare(name: str) -> bool:
+    """Whether a file of the standard library may yet be imported, though nothing imports it at the start."""
+    return not name.startswith(ONLY_IF_USED) or name.removeprefix("encodings/").startswith(ENCODINGS)
+
+
+def main() -> None:
+    start_up = WORK / "sitecustomize.py"
+    stand_ins = runpy.run_path(str(start_up))["STAND_INS"]
+    left_out = [*NEVER_NEEDED, *(name.replace(".", "/") for name in stand_ins)]
+    with zipfile.ZipFile(WORK / "sources.zip") as archive:
+        sources = {name: archive.read(name) for name in archive.namelist() if not is_within(name, left_out)}
+    sources["shirei/__init__.py"] = b""  # It gathers the interface for embedding, which the screen does not use.
+    for archive_name, on_demand in (("engine", False), ("background", True)):
+        own = (name for name in sources if name.startswith("shirei_lists/") == on_demand)
+        sys.path.append(write_archive(archive_name, {f"{name}c": bytecode(sources[name], name) for name in own}))
+    runpy.run_path(str(start_up), run_name="sitecustomize")
+    for name in (name for name in sources if name.startswith("shirei")):
+        importlib.import_module(name.removesuffix(".py").removesuffix("/__init__").replace("/", "."))
+    used = {getattr(module, "__file__", None) for module in sys.modules.values()}
+    library = next(entry for entry in sys.path if entry.endswith(".zip"))
+    files = {"sitecustomize.pyc": bytecode(start_up.read_bytes(), start_up.name)}
+    with zipfile.ZipFile(library) as archive:
+        for name in (name for name in archive.namelist() if not is_within(name, left_out)):
+            if f"{library}/{name}" in used and name.endswith(".py"):
+                files[f"{name}c"] = bytecode(archive.read(name), name)
+            elif is_spare(name):
+                files[name] = archive.read(name)
+    write_archive("library", files)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,126 @@
+"""The files that the browser runs: the bundled shell, Pyodide, and the engine as bytecode."""
+
+import json
+import multiprocessing
+import shutil
+import sys
+import tempfile
+import zipfile
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from functools import cache
+from pathlib import Path
+from typing import Final, NamedTuple
+
+import jinja2
+import markupsafe
+from jinja2 import FileSystemLoader, ModuleLoader
+
+from shirei._errors import ShireiError
+from shirei_build._host import node
+from shirei_build._host.paths import ENGINE, SITE_SRC
+from shirei_view._call.render import environment
+
+ARCHIVES: Final = ("library", "engine", "background")
+OLDEST_PYODIDE: Final = (0, 28, 0)
+"""Earlier ones crash on iPadOS 18."""
+
+
+class Runtime(NamedTuple):
+    files: dict[str, bytes]
+    """By their path in the site."""
+    bundles: dict[str, str]
+    """Scripts and styles, by their names in site_src/tools/bundle.js."""
+
+
+def check_pyodide(version: str) -> None:
+    if tuple(int(part) for part in version.split("-")[0].split(".")) < OLDEST_PYODIDE:
+        oldest = ".".join(map(str, OLDEST_PYODIDE))
+        raise ShireiError(f"Pyodide {version} does not start on an iPad; pin {oldest} or later in package.json")
+
+
+@cache
+def bundles() -> dict[str, str]:
+    with tempfile.TemporaryDirectory() as scratch:
+        node.run("node", SITE_SRC / "tools" / "bundle.js", SITE_SRC, scratch, folder=node.packages())
+        return {file.stem: file.read_text("utf-8").strip() for file in Path(scratch).iterdir()}
+
+
+@contextmanager
+def runtime_under_way() -> Iterator[None]:
+    """Fills the cache for `build_runtime` in another process, on the core that reading and proving leave free."""
+    process = multiprocessing.Process(target=_fill_cache)
+    process.start()
+    try:
+        yield
+    finally:
+        process.join()
+
+
+def _fill_cache() -> None:
+    with suppress(ShireiError, OSError, KeyboardInterrupt):  # The build meets the same, and reports it.
+        if node.has_packages():  # A pack that fails is told so without waiting for the network.
+            _precompiled(node.packages())
+
+
+def build_runtime() -> Runtime:
+    packages = node.packages()
+    pyodide = packages / "node_modules" / "pyodide"
+    check_pyodide(json.loads((pyodide / "package.json").read_text("utf-8"))["version"])
+    compiled = _precompiled(packages)
+    # Pyodide's scripts must not run until the worker has been told whether it is on an iPad.
+    scripts = [(pyodide / name).read_text("utf-8") for name in ("pyodide.asm.js", "pyodide.js")]
+    loader = "\n".join(script.partition("\n//# sourceMappingURL")[0] for script in scripts)
+    # No package is ever loaded, so the lock file is needed only for what it says of the runtime.
+    lock = json.dumps({"info": json.loads((pyodide / "pyodide-lock.json").read_bytes())["info"], "packages": {}})
+    # The brackets have a browser compile the function at once. Without them it reads this megabyte three times.
+    worker = f"var loadRuntime=(function(){{\n{loader}\n;return {lock}}});\n{bundles()['engine-worker']}\n"
+    files = {
+        "runtime/pyodide-worker.js": worker.encode(),
+        "runtime/pyodide.asm.wasm": (pyodide / "pyodide.asm.wasm").read_bytes(),
+        **{f"runtime/{name}.bin": (compiled / f"{name}.bin").read_bytes() for name in ARCHIVES},
+    }
+    return Runtime(files, bundles())
+
+
+def _precompiled(packages: Path) -> Path:
+    folders = [
+        ENGINE / "shirei",
+        ENGINE / "shirei_view",
+        ENGINE / "shirei_lists",
+        Path(jinja2.__file__).parent,
+        Path(markupsafe.__file__).parent,
+    ]
+    sources = {
+        file.relative_to(folder.parent).as_posix(): file.read_bytes()
+        for folder in folders
+        for file in sorted(folder.rglob("*.py"))
+    }
+    loader = FileSystemLoader(SITE_SRC / "templates")
+    templates = environment(loader)
+    names = templates.list_templates(filter_func=lambda name: not name.startswith("screen/"))
+    markup = {name: loader.get_source(templates, name)[0] for name in names}
+    script, start_up = (Path(__file__).with_name(name) for name in ("precompile.py", "sitecustomize.py"))
+
+    def make(folder: Path) -> None:
+        print("Compiling the engine for the browser...", file=sys.stderr)
+        with zipfile.ZipFile(folder / "sources.zip", "w") as archive:
+            for name, data in sources.items():
+                archive.writestr(name, data)
+            for name, text in markup.items():
+                module = templates.compile(text, name, name, raw=True, defer_init=True)
+                archive.writestr(f"templates/{ModuleLoader.get_module_filename(name)}", module)
+        shutil.copy(start_up, folder)
+        # Optimising the WebAssembly takes longer than so short a job gains from it.
+        node.run("node", "--liftoff-only", SITE_SRC / "tools" / "pyodide.js", script, folder, folder=packages)
+        # Each is compressed whole, which the browser inflates faster than Python would file by file.
+        # None is named .gz, because some hosts would unpack that on the way.
+        for name in ARCHIVES:
+            (folder / f"{name}.bin").write_bytes(zlib.compress((folder / f"{name}.zip").read_bytes(), wbits=31))
+        for file in folder.glob("*.zip"):
+            file.unlink()
+
+    inputs = [packages.name.encode(), *(file.read_bytes() for file in (Path(__file__), script, start_up))]
+    inputs += [*map(str.encode, (*sources, *markup, *markup.values())), *sources.values()]
+    return node.cached("engine", inputs, make)

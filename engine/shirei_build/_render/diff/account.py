@@ -1,0 +1,239 @@
+"""A comparison in words, for the terminal and the page alike: by direction, then by cause."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from datetime import UTC, datetime
+from functools import partial
+from typing import Final, NamedTuple, TypeVar
+
+from shirei._analysis.diff.backtest import SAME, SCRIPT, UNDECIDED, Past, Verdict
+from shirei._analysis.diff.causes import Cause
+from shirei._analysis.diff.changes import DIRECTIONS, Change, Comparison, result_of
+from shirei._analysis.diff.product_graph import UNUSUAL
+from shirei._analysis.diff.versions import Version
+from shirei._approval import SHORT_HASH
+from shirei._protocol.pack import CPR, INDEX, Text
+from shirei._protocol.patient import Patient
+from shirei._review.facts import Facts
+from shirei._triage.result import rank
+from shirei_build._load.sides import Side
+from shirei_build._render.common.catalog import load_words
+from shirei_build._render.diff.call_words import Teller
+from shirei_build._render.diff.cause_words import Note, tell
+from shirei_build._render.diff.edits import Edit, arrangements, wording
+from shirei_view._words.translator import Translator
+
+_MOST_LABELS: Final = 5
+_Key = TypeVar("_Key")
+_Value = TypeVar("_Value")
+
+
+class Line(NamedTuple):
+    """Kinds of call that change in one way, with the shortest of them."""
+
+    what: str
+    notes: list[Note]
+    results: list[Note]
+    """Those of the example, which is the last note."""
+
+
+class Group(NamedTuple):
+    number: int
+    title: str
+    notes: list[Note]
+    lines: list[Line]
+
+
+class Section(NamedTuple):
+    direction: str
+    groups: list[Group]
+    kinds: int
+
+
+class Tally(NamedTuple):
+    words: str
+    calls: int
+    inner: bool
+    """It is a share of the last tally that is not."""
+    parts: list[tuple[str, int, str]]
+    """Each way in which it came about, how often, and the first few calls by day and label."""
+
+
+class Edition(NamedTuple):
+    name: str
+    hash: str
+
+
+class Part(NamedTuple):
+    """All that is said of one pair of packs."""
+
+    old: Edition
+    new: Edition
+    demonstration: bool
+    summary: list[tuple[str, str, str]]
+    """Each list below by its key, with its name and how much is in it."""
+    sections: list[Section]
+    arrangements: list[Edit]
+    wording: list[Edit]
+    tallies: list[Tally] | None
+    """Of the exported calls, if any were given."""
+
+
+def diff_words() -> dict[str, Text]:
+    return load_words("interface") | load_words("review") | load_words("dossier") | load_words("diff")
+
+
+def account(sides: tuple[Side, Side], comparison: Comparison, past: Past | None, translator: Translator) -> Part:
+    versions = comparison.versions
+    teller = Teller(comparison, translator._replace(options=versions[0].options | versions[1].options))
+    sections: list[Section] = []
+    for direction in DIRECTIONS:
+        changes = [change for change in comparison.changes if change.direction == direction]
+        changes.sort(key=partial(_gravity, comparison))
+        causes = _grouped((change.kind.cause._replace(answer=None), change) for change in changes)
+        first = 1 + sum(len(section.groups) for section in sections)
+        groups = [_group(teller, number, *item) for number, item in enumerate(causes.items(), first)]
+        sections.append(Section(direction, groups, len(changes)))
+    old, new = (_edition(side, version, translator) for side, version in zip(sides, versions, strict=True))
+    edits = {"arrangements": arrangements(sides, versions, translator), "wording": wording(versions, translator)}
+    ui = translator.ui
+
+    def counted(what: str, n: int) -> str:
+        return ui(f"diff_{what}_one" if n == 1 else f"diff_{what}_many", n=n)
+
+    counts = {
+        each.direction: each.kinds
+        and ui("diff_kinds", kinds=counted("kind", each.kinds), causes=counted("cause", len(each.groups)))
+        for each in sections
+    }
+    counts |= {name: len(listed) and ui("diff_count", n=len(listed)) for name, listed in edits.items()}
+    return Part(
+        old,
+        new,
+        any(version.pack["demonstration"] or "demonstration" in version.hq for version in versions),
+        [(name, ui(f"diff_{name}"), count or ui("diff_none")) for name, count in counts.items()],
+        sections,
+        edits["arrangements"],
+        edits["wording"],
+        _tallies(teller, past) if past else None,
+    )
+
+
+def offers(sides: tuple[Side, Side], pairs: Sequence[tuple[Version, Version]], translator: Translator) -> list[str]:
+    """What the pairs do not show: a pack that only one side offers, and a change of the pack that opens first."""
+    remarks = [
+        translator.ui(key, title=translator.text(version.pack["title"]))
+        for number, key in enumerate(("diff_only_old", "diff_only_new"))
+        for version in sides[number].versions
+        if all(pair[number].pack is not version.pack for pair in pairs)
+    ]
+    old, new = (side.versions[0].pack for side in sides)
+    if old["id"] != new["id"] and all(len(side.versions) > 1 for side in sides):
+        remarks.append(
+            translator.ui("diff_default", old=translator.text(old["title"]), new=translator.text(new["title"]))
+        )
+    return remarks
+
+
+def _edition(side: Side, version: Version, translator: Translator) -> Edition:
+    pack, hq = version.pack, version.hq
+    title = translator.text(pack["title"]) + (
+        translator.ui("slash") + translator.text(hq["name"]) if "name" in hq else ""
+    )
+    return Edition(title + translator.ui("diff_aside", words=side.name), side.library.clinical[pack["id"]][:SHORT_HASH])
+
+
+def _gravity(comparison: Comparison, change: Change) -> tuple[int, int]:
+    """CPR first, then levels, from the most urgent that the change touches. The rest keep their order."""
+    kind = change.kind
+    if kind.aspect.kind != "level":
+        return 0 if kind.aspect.name == CPR else 2, 0
+    sides = zip(comparison.versions, (kind.old, kind.new), strict=True)
+    return 1, min(rank(version.pack, value[0]) for version, value in sides if value)
+
+
+def _grouped(items: Iterable[tuple[_Key, _Value]]) -> dict[_Key, list[_Value]]:
+    groups: dict[_Key, list[_Value]] = {}
+    for key, value in items:
+        groups.setdefault(key, []).append(value)
+    return groups
+
+
+def _shortest(changes: Iterable[Change]) -> Change:
+    return min(changes, key=lambda change: (change.cost // UNUSUAL, change.patient != Patient(), change.cost))
+
+
+def _group(teller: Teller, number: int, cause: Cause, changes: list[Change]) -> Group:
+    """One line holds kinds that differ only in their card, answers that act alike, and parts that change together."""
+    ui, comparison = teller.translator.ui, teller.comparison
+    topic = _topic(comparison, cause)
+
+    def reach(some: list[Change]) -> tuple[frozenset[str | None], frozenset[Patient]]:
+        return frozenset(each.kind.card for each in some), frozenset(p for each in some for p in each.patients)
+
+    def answers(some: list[Change]) -> tuple[str, ...]:
+        given = [answer for each in some if (answer := each.kind.cause.answer)]
+        alike = (reply.stands_for for reply in comparison.replies.get(topic, ()) if reply.answer in given)
+        return tuple(dict.fromkeys([*(answer for same in alike for answer in same), *given]))
+
+    by_answer = _grouped((change.kind._replace(card=None), change) for change in changes)
+    by_effect = _grouped(((kind[:3], reach(some)), each) for kind, some in by_answer.items() for each in some)
+    by_call = _grouped(((answers(s), reach(s), repr(_shortest(s).case)), s) for s in by_effect.values())
+    lines, every = [], answers(changes)
+    for (given, (cards, patients), _), parts in by_call.items():
+        example = _shortest(parts[0])
+        notes = [(ui("diff_answered"), teller.answers(topic, given))] if given and topic and given != every else []
+        notes += [(ui("diff_patients"), words)] if (words := teller.patients(patients)) else []
+        notes += [(ui("diff_cards"), teller.cards(cards))] if example.turns else []
+        old, new = (teller.result(side, result_of(answer)) for side, answer in enumerate(example.results))
+        what = teller.what([some[0].kind[:3] for some in parts])
+        results = [(ui("diff_old"), old), (ui("diff_new"), new)] if old != new else []
+        lines.append(Line(what, [*notes, (ui("diff_example"), teller.example(example))], results))
+    return Group(number, *tell(comparison.versions, cause, every, teller.translator), lines)
+
+
+def _topic(comparison: Comparison, cause: Cause) -> str:
+    """What the caller is asked at the row that is the cause. Empty if nothing."""
+    rows = (row for each in comparison.versions for card in each.pack["cards"].values() for row in card["rows"])
+    names = {cause.name, *(row.get("question") for row in rows if row["id"] == cause.name)}
+    asked = (topic for topic, each in comparison.questions.items() if any(name in names for _, name in each))
+    return next(asked, "") if cause.kind == "row" else ""
+
+
+def _tallies(teller: Teller, past: Past) -> list[Tally]:
+    ui = teller.translator.ui
+    ways = _grouped((verdict.way, (facts, verdict)) for facts, verdict in past.calls)
+    differing = sum(len(ways.get(way, ())) for way in DIRECTIONS)
+    tallies = [
+        Tally(ui("diff_past_all"), len(past.calls), False, []),
+        Tally(ui("diff_past_differ"), differing, False, []),
+    ]
+    for way in (*DIRECTIONS, UNDECIDED, SAME):
+        calls = ways.get(way, [])
+        alike = _grouped((_verdict(teller, verdict), facts) for facts, verdict in calls if way != SAME)
+        common = Counter({words: len(some) for words, some in alike.items()}).most_common()
+        parts = [(words, count, _labels(alike[words], teller.translator)) for words, count in common]
+        tallies.append(Tally(ui(f"diff_past_{way}"), len(calls), way in DIRECTIONS, parts))
+    left = (("diff_past_foreign", past.foreign), ("diff_past_untriaged", past.untriaged))
+    return [*tallies, *(Tally(ui(key), count, False, []) for key, count in left if count)]
+
+
+def _verdict(teller: Teller, verdict: Verdict) -> str:
+    translator, packs = teller.translator, teller.packs[::-1]
+    if verdict.parts is not None:
+        return teller.what(verdict.parts)
+    if verdict.way != UNDECIDED:
+        return translator.ui("diff_past_either_way")
+    if verdict.lacks == INDEX:
+        return translator.ui("diff_past_no_card")
+    if verdict.lacks.startswith(SCRIPT):
+        return translator.ui("diff_past_script")
+    question = next(pack["questions"][verdict.lacks] for pack in packs if verdict.lacks in pack["questions"])
+    likely = translator.ui(f"diff_if_normal_{verdict.if_normal}") if verdict.if_normal else ""
+    return translator.ui("diff_past_unasked", question=translator.text(question["label"])) + likely
+
+
+def _labels(calls: list[Facts], translator: Translator) -> str:
+    days = ((datetime.fromtimestamp(facts.local / 1000, UTC), facts.label) for facts in calls[:_MOST_LABELS])
+    labels = translator.listing([f"{day:%Y-%m-%d} {label}" for day, label in days])
+    return labels + (translator.ui("diff_past_more", n=len(calls) - _MOST_LABELS) if len(calls) > _MOST_LABELS else "")

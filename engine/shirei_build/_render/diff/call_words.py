@@ -1,0 +1,145 @@
+"""Puts a changed call into words: who it is, what was answered, and what it gets."""
+
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
+
+from shirei._analysis.diff.aspects import Aspect, Value, level_of
+from shirei._analysis.diff.changes import Change, Comparison
+from shirei._protocol.pack import NO_CARD, AgeRange, Pack, PackQuestion
+from shirei._protocol.patient import SEXES, Patient
+from shirei._protocol.rules import Rules
+from shirei._triage.result import TriageResult
+from shirei_view._words.describe import age_words, answer_label, card_name
+from shirei_view._words.translator import Translator
+
+
+class Teller(NamedTuple):
+    comparison: Comparison
+    translator: Translator
+
+    @property
+    def packs(self) -> list[Pack]:
+        return [version.pack for version in self.comparison.versions]
+
+    def card(self, name: str) -> str:
+        if name == NO_CARD:
+            return self.translator.ui("diff_no_card")
+        return next(
+            card_name(pack["cards"][name], self.translator) for pack in self.packs[::-1] if name in pack["cards"]
+        )
+
+    def answers(self, topic: str, given: Sequence[str]) -> str:
+        questions = self._questions(topic)
+        having = ((next((q for q in questions if answer in q["answers"]), questions[0]), answer) for answer in given)
+        return self.translator.ui("slash").join(
+            answer_label(question, answer, self.translator) for question, answer in having
+        )
+
+    def what(self, parts: Sequence[tuple[Aspect, Value, Value]]) -> str:
+        """How these parts of the result change."""
+        ui, moved = self.translator.ui, []
+        named: dict[str, list[str]] = {}
+        for aspect, old, new in parts:
+            pack = self.packs[bool(new)]
+            if aspect.kind == "level" or (aspect.kind == "code" and old and new):
+                before, after = (
+                    self._codes(*side) or ui("diff_no_level") for side in zip(self.packs, (old, new), strict=True)
+                )
+                moved.append(ui("diff_from_to", old=before, new=after))
+                continue
+            if aspect.kind == "code":
+                name = self._codes(pack, old or new)
+            elif aspect.kind == "action":
+                name = self.translator.text(pack["actions"][aspect.name]["label"])
+            else:
+                name = ui("diff_script", title=self.translator.text(pack["scripts"][aspect.name]["title"]))
+            named.setdefault("diff_steps" if old and new else "diff_gains" if new else "diff_loses", []).append(name)
+        listed = (ui(key, name=self.translator.listing(names)) for key, names in named.items())
+        return ui("diff_between").join([*moved, *listed])
+
+    def result(self, side: int, result: TriageResult) -> str:
+        pack, translator = self.packs[side], self.translator
+        derived = "derived_levels" in pack and result.level in result.actions
+        given = [] if derived else [self._codes(pack, tuple(result.codes)) or translator.ui("diff_no_level")]
+        given += (translator.text(pack["actions"][action]["label"]) for action in result.actions)
+        given += (
+            translator.ui("script_named", title=translator.text(pack["scripts"][name]["title"]))
+            for name in result.scripts
+        )
+        return translator.listing(list(dict.fromkeys(given)))
+
+    def example(self, change: Change) -> str:
+        ui, patient = self.translator.ui, change.patient
+        if not change.turns:
+            return ui("diff_by_hand")
+        said = [ui("dossier_age_unknown") if patient.age is None else ui("dossier_aged", n=f"{patient.age:g}")]
+        said += [ui(patient.sex)] if patient.sex else []
+        normal = False
+        for turn in change.turns:
+            if turn.kind == "answer" and turn.answer:
+                questions = self._questions(turn.name)
+                if all(turn.answer == question["normal"] and not question["optional"] for question in questions):
+                    normal = True
+                    continue
+                label, answer = self.translator.text(questions[0]["label"]), self.answers(turn.name, [turn.answer])
+                said.append(answer if label in answer else ui("answer_is", label=label, answer=answer))
+            elif turn.kind == "collapse":
+                said.append(ui("diff_collapses"))
+            elif turn.kind in ("pick", "at_index", "override"):
+                twins = {Rules(pack, {}, patient).twin(turn.name) for pack in self.packs if turn.name in pack["cards"]}
+                said.append(ui("diff_picks", card=self.card(twins.pop() if len(twins) == 1 else turn.name)))
+        return ui("diff_between").join([*said, *[ui("dossier_else_normal")] * normal])
+
+    def cards(self, cards: Collection[str | None]) -> str:
+        """The cards on which such a call can begin. None is a call in which none is picked."""
+        translator = self.translator
+        listed = (entry["card"] for pack in self.packs[::-1] for group in pack["index"] for entry in group["cards"])
+        index = list(dict.fromkeys([*listed, NO_CARD]))
+        has, lacks = ([self.card(name) for name in index if (name in cards) == wanted] for wanted in (True, False))
+        if not lacks:
+            has = [translator.ui("diff_any_card")]
+        elif len(has) > 2 * len(lacks) + 1:
+            has = [translator.ui("diff_any_card_but", cards=translator.ui("slash").join(lacks))]
+        return translator.ui("slash").join([*[translator.ui("diff_before_card")] * (None in cards), *has])
+
+    def patients(self, patients: Collection[Patient]) -> str:
+        """Empty if it can be anyone."""
+        translator, everyone = self.translator, self.comparison.patients
+        lows = sorted({patient.age for patient in everyone if patient.age is not None})
+        by_ages: dict[str, list[str]] = {}
+        for sex in (*SEXES, None):
+            ranges: list[AgeRange] = []
+            for low, high in zip(lows, [*lows[1:], None], strict=True):
+                if Patient(low, sex) in patients:
+                    ranges.append((ranges.pop()[0] if ranges and ranges[-1][1] == low else low, high))
+            unknown = Patient(None, sex) in patients
+            ages = (
+                []
+                if not ranges
+                else [translator.ui("diff_age_known") if ranges == [(0, None)] else age_words(ranges, translator)]
+            )
+            words = translator.ui("or").join([*ages, *[translator.ui("age_not_known")] * unknown])
+            if words:
+                anyone = unknown and ranges == [(0, None)]
+                by_ages.setdefault("" if anyone else words, []).append(translator.ui(sex or "diff_sex_unknown"))
+        parts = [
+            ages
+            if len(sexes) > len(SEXES)
+            else translator.listing([*filter(None, [translator.ui("or").join(sexes), ages])])
+            for ages, sexes in by_ages.items()
+        ]
+        return translator.ui("diff_between").join(parts)
+
+    def _questions(self, topic: str) -> list[PackQuestion]:
+        """The new version's first."""
+        return [self.packs[side]["questions"][name] for side, name in self.comparison.questions[topic][::-1]]
+
+    def _codes(self, pack: Pack, codes: Value) -> str:
+        words = []
+        for code in codes:
+            label = self.translator.text(pack["levels"][level_of(pack, code)]["label"])
+            if code in pack["levels"]:
+                words += [] if any(level_of(pack, other) == code != other for other in codes) else [label]
+            else:
+                words.append(f"{code} {label}")
+        return self.translator.ui("diff_plus").join(dict.fromkeys(words))

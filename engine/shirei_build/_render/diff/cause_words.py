@@ -1,0 +1,167 @@
+"""Names the cause of a change, and says how its rule read before and reads now."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from shirei._analysis.diff.causes import Cause
+from shirei._analysis.diff.first_step import flow_of_step
+from shirei._analysis.diff.versions import Version
+from shirei._protocol.pack import SPECIAL_CARDS, Card, Pack, Row
+from shirei_build._render.dossier.rows import Entry, Gives, Reader
+from shirei_build._render.dossier.steps import reported, step_tags
+from shirei_view._outline.script import Step, script_steps
+from shirei_view._words.describe import card_name
+from shirei_view._words.translator import Translator
+
+Note = tuple[str, str]
+"""A label, and its words."""
+
+
+class Told(NamedTuple):
+    title: str
+    notes: list[Note]
+
+
+def tell(versions: tuple[Version, Version], cause: Cause, answers: Sequence[str], translator: Translator) -> Told:
+    """`answers` are those of a row that bring the change."""
+    readers = [Reader(each.pack, translator._replace(options=each.options)) for each in versions]
+    if cause.kind == "pack":
+        return Told(translator.ui(f"diff_cause_{cause.name or 'tables'}"), [])
+    told = _row(readers, cause.name, answers) if cause.kind == "row" else _TELLERS[cause.kind](readers, cause.name)
+    old, new = (each.pack.get("changes", []) for each in versions)
+    whys = [
+        translator.text(change["why"])
+        for change in new
+        if change not in old
+        if cause.name == (change["id"].partition(".")[0] if change["kind"] == "step" else change["id"])
+        or (change["kind"] == "card" and cause.name == f"{change['id']}.default")
+    ]
+    return Told(told.title, [*told.notes, *((translator.ui("diff_why"), why) for why in dict.fromkeys(whys) if why)])
+
+
+def _row(readers: list[Reader], name: str, answers: Sequence[str]) -> Told:
+    translator = readers[1].translator
+    found = [[(card, e) for card, row in _rows(r.pack, name) if (e := r.entry(card, row))] for r in readers]
+    places = found[1] or found[0]
+    if not places:
+        return Told(name, [])
+    card, entry = places[0]
+    label = translator.ui("diff_row_default") if entry.row["kind"] == "default" else entry.label
+    alone = len({card["id"] for card, _ in places}) == 1 and card["id"] not in SPECIAL_CARDS
+    title = translator.ui("diff_on_card", card=card_name(card, translator), row=label) if alone else label
+    way = "changed" if all(found) else "added" if found[1] else "removed"
+    notes: list[Note] = []
+    if (question := entry.question) and "say" in question:
+        notes.append((translator.ui("diff_asks"), translator.text(question["say"])))
+    given = {branch.id: branch.label for side in found for _, each in side for branch in each.branches}
+    if labels := [label for answer, label in given.items() if answer in answers]:
+        notes.append((translator.ui("diff_answered"), translator.ui("slash").join(labels)))
+    for side, entries in zip(("diff_rule_old", "diff_rule_new"), found, strict=True):
+        readings: dict[str, list[str]] = {}
+        for on, each in sorted(entries, key=lambda place: place[0]["id"] not in SPECIAL_CARDS):
+            readings.setdefault(_reading(each, answers, translator), []).append(card_name(on, translator))
+        for number, (words, cards) in enumerate(sorted(readings.items(), key=lambda reading: -len(reading[1]))):
+            notes.append(
+                (
+                    translator.ui(side),
+                    translator.ui("diff_only_on", cards=translator.listing(cards)) * bool(number) + words,
+                )
+            )
+    return Told(translator.ui(f"diff_rule_{way}", rule=title, id=name), notes)
+
+
+def _rows(pack: Pack, name: str) -> list[tuple[Card, Row]]:
+    rows = [(card, row) for card in pack["cards"].values() for row in card["rows"]]
+    return [each for each in rows if each[1]["id"] == name] or [e for e in rows if e[1].get("question") == name]
+
+
+def _reading(entry: Entry, answers: Sequence[str], translator: Translator) -> str:
+    """What a row gives for these answers, under the settings in use."""
+    if entry.gate.off:
+        return translator.ui("dossier_off")
+    alike: dict[str, list[str]] = {}
+    for branch in entry.branches:
+        if branch.id in answers or not entry.question or not answers:
+            gives = [*_gives(branch.gives, entry.row["kind"] == "default", translator), *filter(None, [branch.note])]
+            words = translator.ui("diff_between").join(gives) or translator.ui("dossier_nothing")
+            alike.setdefault(words, []).append(branch.label)
+    plain = len(alike) == 1 and (not entry.question or [len(labels) for labels in alike.values()] == [len(answers)])
+    parts = [
+        words if plain else translator.ui("diff_leads", answers=translator.ui("slash").join(labels), words=words)
+        for words, labels in alike.items()
+    ]
+    words = translator.ui("diff_stop").join(parts) or translator.ui("diff_no_such_answer")
+    conditions = [each for each in (entry.gate.when, entry.computed) if each]
+    return (
+        translator.ui("diff_if", condition=translator.ui("and").join(conditions), words=words) if conditions else words
+    )
+
+
+def _gives(items: list[Gives], first_only: bool, translator: Translator) -> Iterator[str]:
+    for item in (item for item in items if item.words and not item.gate.off):
+        words = translator.listing([each for each in item.words if each != translator.ui("dossier_kept")] or item.words)
+        yield translator.ui("diff_if", condition=item.gate.when, words=words) if item.gate.when else words
+        if first_only and not item.gate.when:
+            return
+
+
+def _setting(readers: list[Reader], name: str) -> Told:
+    translator = readers[1].translator
+    described = next(t[name] for r in readers[::-1] for t in (r.pack["options"], r.pack["safeguards"]) if name in t)
+    title = translator.ui(
+        "diff_turned_on" if translator.options.get(name) else "diff_turned_off",
+        name=translator.text(described["label"]),
+    )
+    return Told(
+        title, [(translator.ui("diff_about"), translator.text(described["about"]))] if "about" in described else []
+    )
+
+
+def _card(readers: list[Reader], name: str) -> Told:
+    old, new = (reader.pack["cards"].get(name) for reader in readers)
+    card, translator = new or old, readers[1].translator
+    assert card
+    way = "changed" if old and new else "added" if new else "removed"
+    return Told(translator.ui(f"diff_card_{way}", card=card_name(card, translator)), [])
+
+
+def _script(readers: list[Reader], name: str) -> Told:
+    translator = readers[1].translator
+    old, new = (
+        {each.step["id"]: each for each in script_steps(r.pack, r.pack["scripts"][name], r.translator, every=True)}
+        if name in r.pack["scripts"]
+        else {}
+        for r in readers
+    )
+    notes = [
+        (translator.ui(side), _step(steps[step], translator))
+        for step in old | new
+        if step not in old or step not in new or _flow(name, old[step]) != _flow(name, new[step])
+        for side, steps in (("diff_rule_old", old), ("diff_rule_new", new))
+        if step in steps
+    ]
+    title = next(r.pack["scripts"][name]["title"] for r in readers[::-1] if name in r.pack["scripts"])
+    return Told(translator.ui("diff_script_changed", title=translator.text(title)), notes)
+
+
+def _flow(script: str, each: Step) -> object:
+    """A step that merely goes on to the next is not changed by another being put after it."""
+    if [(way.script, way.number) for way in each.choices] == [(script, each.number + 1)]:
+        return flow_of_step({**each.step, "choices": {}})
+    return flow_of_step(each.step)
+
+
+def _step(each: Step, translator: Translator) -> str:
+    step = each.step
+    say = translator.ui("diff_quoted", words=translator.text(step["say"])) if "say" in step else ""
+    ways = step_tags(each, translator)
+    ways += (translator.ui("diff_leads", answers=way.words, words=way.to) for way in each.routes)
+    for way, choice in zip(each.choices, step["choices"].values(), strict=True):
+        reports = translator.ui("diff_aside", words=words) if (words := reported(choice, translator)) else ""
+        ways.append(translator.ui("diff_leads", answers=way.words + reports, words=way.to))
+    return translator.ui(
+        "diff_step_ways", n=each.number, say=say, ways=translator.ui("diff_between").join(ways)
+    ).strip()
+
+
+_TELLERS = {"setting": _setting, "card": _card, "script": _script}

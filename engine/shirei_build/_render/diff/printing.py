@@ -1,0 +1,105 @@
+"""Lays a comparison out for the terminal, and as lines of JSON."""
+
+import json
+import re
+import unicodedata
+from collections.abc import Iterator, Sequence
+
+from shirei._analysis.diff.changes import Change, Comparison
+from shirei_build._render.diff.account import Part, Tally
+from shirei_build._render.diff.edits import Edit
+from shirei_view._words.translator import Translator
+
+
+def json_lines(comparison: Comparison) -> Iterator[str]:
+    """`old` and `new` are what `run` prints for the case. Its name says which change it stands for."""
+    old, new = (version.pack["id"] for version in comparison.versions)
+    for change in comparison.changes:
+        name = f"{old} → {new}: {_name(change)}"
+        before, after = ({**answer, "name": name} for answer in change.results)
+        yield json.dumps({"case": {"name": name, **change.case}, "old": before, "new": after}, ensure_ascii=False)
+
+
+def _name(change: Change) -> str:
+    kind, cause = change.kind, change.kind.cause
+    old, new = ("+".join(dict.fromkeys(value)) or "none" for value in (kind.old, kind.new))
+    why = f"{cause.kind} {cause.name}".strip() + (f"={cause.answer}" if cause.answer else "")
+    return f"{change.direction}, {kind.aspect.kind} {old} → {new}, by {why}, card {kind.card or 'none'}"
+
+
+def text_lines(parts: Sequence[Part], remarks: Sequence[str], translator: Translator, width: int) -> Iterator[str]:
+    lines = [*(line for part in parts for line in _part(part, translator)), *((0, "", each) for each in remarks)]
+    for indent, label, words in lines:
+        yield from _wrapped(" " * indent + label, words, width)
+
+
+def past_lines(parts: Sequence[Part], remarks: Sequence[str], translator: Translator, width: int) -> Iterator[str]:
+    """What the lines of JSON do not say."""
+    for part in parts:
+        lines = [(0, "", translator.ui("diff_from_to", old=part.old.name, new=part.new.name))] * bool(part.tallies)
+        for indent, label, words in (*lines, *_tallies(part.tallies or (), translator)):
+            yield from _wrapped(" " * indent + label, words, width)
+    yield from (line for remark in remarks for line in _wrapped("", remark, width))
+
+
+def _tallies(tallies: Sequence[Tally], translator: Translator) -> Iterator[tuple[int, str, str]]:
+    for tally in tallies:
+        yield 2 + 2 * tally.inner, "", translator.ui("diff_tally", words=tally.words, n=tally.calls)
+        for words, count, labels in tally.parts:
+            yield (
+                4 + 2 * tally.inner,
+                "- ",
+                translator.ui("diff_tally", words=words, n=count) + translator.ui("diff_aside", words=labels),
+            )
+
+
+def _part(part: Part, translator: Translator) -> Iterator[tuple[int, str, str]]:
+    """Each line as its indent, a label that the words hang from, and the words."""
+    ui = translator.ui
+
+    def heading(words: str) -> list[tuple[int, str, str]]:
+        return [(0, "", ""), (0, "== ", words)]
+
+    def noted(indent: int, *notes: tuple[str, str]) -> list[tuple[int, str, str]]:
+        return [(indent, ui("diff_label", label=label), words) for label, words in notes]
+
+    def edits(name: str, listed: list[Edit]) -> Iterator[tuple[int, str, str]]:
+        yield from [*heading(ui(f"diff_{name}")), (0, "", ui(f"diff_{name}_how"))] if listed else []
+        for edit in listed:
+            yield 2, "- ", edit.where
+            yield from noted(
+                6, *((ui(k), w or ui("diff_absent")) for k, w in (("diff_old", edit.old), ("diff_new", edit.new)))
+            )
+
+    for key, edition in (("diff_old", part.old), ("diff_new", part.new)):
+        yield from noted(0, (ui(key), f"{edition.name} #{edition.hash}"))
+    yield from [(0, "", ui("demonstration"))] * part.demonstration
+    yield 0, "", ""
+    yield from ((2, "", ui("answer_is", label=words, answer=count)) for _, words, count in part.summary)
+    if part.tallies:
+        yield from heading(ui("diff_past"))
+        yield from _tallies(part.tallies, translator)
+    for section in part.sections:
+        yield from heading(ui(f"diff_{section.direction}")) if section.groups else ()
+        for group in section.groups:
+            yield from [(0, "", ""), (0, f"{group.number}. ", group.title), *noted(3, *group.notes)]
+            for line in group.lines:
+                yield from [(0, "", ""), (3, "* ", line.what), *noted(5, *line.notes), *noted(7, *line.results)]
+    yield from edits("arrangements", part.arrangements)
+    yield from edits("wording", part.wording)
+    yield 0, "", ""
+
+
+def _wrapped(head: str, words: str, width: int) -> Iterator[str]:
+    """Japanese takes two columns a letter and breaks anywhere but before a stop. Control characters are not printed."""
+    line, empty = head, True
+    for piece in re.findall(r"[!-~]+ *|.[、。）」]* *", "".join(c if c.isprintable() else " " for c in words)):
+        if not empty and _columns(line + piece.rstrip()) > width:
+            yield line.rstrip()
+            line = " " * _columns(head)
+        line, empty = line + piece, False
+    yield line.rstrip()
+
+
+def _columns(text: str) -> int:
+    return sum(1 + (unicodedata.east_asian_width(letter) in ("W", "F")) for letter in text)

@@ -1,0 +1,21 @@
+"""The dossiers as a tablet keeps them, for site_src/shell/approval/dossier.js to put together again.
+
+Packs share their scripts, and an overlay most of its rows, so each distinct line is stored once.
+"""
+
+from collections.abc import Mapping, Sequence
+
+from shirei._protocol.pack import LANGUAGES
+from shirei_build._render.common.embed import compact
+from shirei_build._render.dossier.files import FOLDER, dossier_path
+
+
+def shelved(pages: Mapping[str, bytes], packs: Sequence[str]) -> dict[str, bytes]:
+    """A file for each language, in which a page is the numbers of its lines."""
+    files = {}
+    for language in LANGUAGES:
+        numbers: dict[str, int] = {}
+        texts = {pack: pages[dossier_path(pack, language)].decode().split("\n") for pack in packs}
+        listed = {pack: [numbers.setdefault(line, len(numbers)) for line in lines] for pack, lines in texts.items()}
+        files[f"{FOLDER}/{language}.json"] = compact({"lines": list(numbers), "pages": listed})
+    return files

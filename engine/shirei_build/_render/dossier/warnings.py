@@ -1,0 +1,116 @@
+"""The checker's warnings in either language, by the words on the screen rather than by ids."""
+
+from typing import NamedTuple
+
+from shirei._analysis.explorer.configurations import CONFIGURED
+from shirei._analysis.prove.report import Remark
+from shirei._calls.call import CallState
+from shirei._calls.cases import take_case
+from shirei._protocol.pack import NO_CARD, UNKNOWN, Pack
+from shirei_view._words.describe import answer_label, card_name
+from shirei_view._words.translator import Translator
+
+
+class Shown(NamedTuple):
+    """One call: who and what was answered, and what it gets."""
+
+    call: str
+    result: str
+
+
+class Caution(NamedTuple):
+    card: str
+    words: str
+    calls: list[Shown]
+    live: bool
+    """It arises with the options and safeguards in use."""
+
+
+def calls_of(pack: Pack, remarks: list[Remark]) -> list[tuple[Remark, list[CallState]]]:
+    """Each warning with its examples taken as calls, which both languages share."""
+    return [(each, [take_case({pack["id"]: pack}, example.case) for example in each.examples]) for each in remarks]
+
+
+def cautions(pack: Pack, taken: list[tuple[Remark, list[CallState]]], translator: Translator) -> list[Caution]:
+    return [
+        Caution(
+            card_name(pack["cards"][remark.card], translator) if remark.card else translator.ui("dossier_whole_pack"),
+            _words(pack, remark, translator),
+            [_shown(call, translator._replace(options=call.rules.options)) for call in calls],
+            CONFIGURED in remark.settings or not remark.settings,
+        )
+        for remark, calls in taken
+    ]
+
+
+def _words(pack: Pack, remark: Remark, translator: Translator) -> str:
+    places, questions = remark.places, pack["questions"]
+    if remark.kind == "greater age":
+        return translator.ui("dossier_warn_age", ages=translator.listing(list(places)))
+    if remark.kind == "jump back":
+        route = " → ".join(card_name(pack["cards"][card], translator) for card in (*places, places[0]))
+        return translator.ui("dossier_warn_circle", route=route)
+    if remark.kind == "unknown" and not set(places) <= questions.keys():
+        return translator.ui(
+            "dossier_warn_patient", what=translator.ui("slash").join(translator.ui(f"dossier_{p}") for p in places)
+        )
+    if remark.kind == "incomplete":
+        return translator.ui("dossier_warn_incomplete")
+    keys = {"unknown": "unknown", "arrest not asked": "arrest", "worse answer": "answer" if remark.card else "finding"}
+    if remark.kind not in keys:  # A kind that has no words here is given in the checker's own.
+        return remark.message
+    named = translator.listing([_place(pack, place, translator) for place in places])
+    return translator.ui(f"dossier_warn_{keys[remark.kind]}", places=named)
+
+
+def _place(pack: Pack, place: str, translator: Translator) -> str:
+    """A question's id, which answers joined by `/` may follow."""
+    name, _, answers = place.partition(" ")
+    question = pack["questions"][name]
+    labels = [answer_label(question, each, translator) for each in question["answers"] if f"/{each}/" in f"/{answers}/"]
+    label = translator.text(question["label"])
+    words = translator.ui("answer_is", label=label, answer=translator.ui("slash").join(labels)) if labels else label
+    return translator.ui("dossier_place", words=words, id=name)
+
+
+def _shown(call: CallState, translator: Translator) -> Shown:
+    pack, patient, now = call.rules.pack, call.rules.patient, call.triage()
+    said = [
+        translator.ui("dossier_age_unknown")
+        if patient.age is None
+        else translator.ui("dossier_aged", n=f"{patient.age:g}")
+    ]
+    said += [translator.ui(patient.sex)] if patient.sex else []
+    for card in call.walk.cards:
+        said.append(
+            translator.ui("no_card")
+            if card == NO_CARD
+            else translator.ui("dossier_card", card=card_name(pack["cards"][card], translator))
+        )
+    said += [translator.ui("collapse")] if call.assessment else []
+    normal = False
+    for item in now.asked:
+        question, answer = pack["questions"][item.visit.row["question"]], item.visit.answer or UNKNOWN
+        if answer == question["normal"] and not question["optional"]:
+            normal = True
+        else:
+            said.append(
+                translator.ui(
+                    "answer_is",
+                    label=translator.text(question["label"]),
+                    answer=answer_label(question, answer, translator),
+                )
+            )
+    said += [translator.ui("dossier_else_normal")] if normal else []
+    result = now.result
+    given = [
+        translator.text(pack["levels"][code]["label"]) if code in pack["levels"] else code for code in result.codes
+    ]
+    given += (translator.text(pack["actions"][action]["label"]) for action in result.actions)
+    given += (
+        translator.ui("script_named", title=translator.text(pack["scripts"][name]["title"])) for name in result.scripts
+    )
+    return Shown(
+        translator.ui("dossier_between").join(said),
+        translator.listing(list(dict.fromkeys(given))) or translator.ui("no_level"),
+    )

@@ -1,0 +1,105 @@
+"""One pack as one headquarters uses it, in one language, and the names of its pages."""
+
+import re
+import unicodedata
+from typing import Final, NamedTuple
+from urllib.parse import quote
+
+from shirei._hq import Hq
+from shirei._protocol.pack import INDEX, OPENING, SPECIAL_CARDS, Card, Effect, Pack, Response
+from shirei._triage.result import response_to
+from shirei_view._words.approval import ApprovalWords, approval_words
+from shirei_view._words.translator import Translator
+
+HOME: Final = "index.html"
+
+
+class Phone(NamedTuple):
+    name: str
+    number: str
+    link: str | None
+    """None where the number has words in it, such as an extension, and would be misdialled."""
+
+
+class Edition(NamedTuple):
+    pack: Pack
+    hq: Hq
+    translator: Translator
+
+    @property
+    def approval(self) -> ApprovalWords:
+        return approval_words(self.hq, self.pack["id"], self.translator)
+
+    def cards(self) -> list[Card]:
+        """The opening, the complaint cards by number, then the other special cards."""
+        cards = self.pack["cards"]
+        special = [cards[name] for name in SPECIAL_CARDS if name != OPENING and name in cards]
+        return [cards[OPENING], *self.complaints(), *special]
+
+    def complaints(self) -> list[Card]:
+        cards = (card for name, card in self.pack["cards"].items() if name not in SPECIAL_CARDS)
+        return sorted(cards, key=lambda card: re.sub(r"\d+", lambda digits: digits[0].zfill(9), card["number"]))
+
+    def condition(self, words: str) -> str:
+        return words if words == self.translator.ui("otherwise") else self.translator.ui("if", condition=words)
+
+    def numbers(self, cards: list[str]) -> list[str]:
+        return [self.pack["cards"][name]["number"] for name in cards]
+
+    def has(self, effect: Effect) -> bool:
+        """Whether it is published, or its safeguard is on."""
+        return "safeguard" not in effect or bool(self.translator.options[effect["safeguard"]])
+
+    def responses(self) -> list[Response]:
+        return self.hq["responses"].get(self.pack["id"], self.pack["responses"])
+
+    def response(self, code: str) -> Response | None:
+        return response_to(self.responses(), code)
+
+    def level_of(self, code: str) -> str:
+        """A code is a level, or a determinant such as `90-C-2`."""
+        return code if code in self.pack["levels"] else code.rsplit("-", 2)[1]
+
+    def code_words(self, code: str) -> tuple[str, str]:
+        """What the radio says, and the rest of its name."""
+        if code not in self.pack["levels"]:
+            card, level, number = code.rsplit("-", 2)
+            written, suffixes = self.pack["cards"][card]["determinants"], self.pack["cards"][card]["suffixes"]
+            names = (f"{level}-{number.removesuffix(letter)}" for letter in ("", *suffixes))
+            return code, self.translator.text(next(written[name] for name in names if name in written))
+        label = self.translator.text(self.pack["levels"][code]["label"])
+        if "derived_levels" in self.pack:
+            return label, ""
+        return code, "" if label == code else label.removeprefix(f"{code} ")
+
+    def suffixed(self, code: str) -> list[tuple[str, Response]]:
+        """The suffixes with which a determinant gets other units."""
+        if code in self.pack["levels"]:
+            return []
+        codes = (code + letter for letter in self.pack["cards"][code.rsplit("-", 2)[0]]["suffixes"])
+        return [(each, row) for each in codes if (row := self.response(each)) and row != self.response(code)]
+
+    def hours(self, action: str) -> str:
+        if not (hours := self.hq["hours"].get(action)):
+            return ""
+        otherwise = self.translator.text(hours["otherwise"])
+        return self.translator.ui("hours", opens=hours["opens"], closes=hours["closes"], otherwise=otherwise)
+
+    def phones(self) -> list[Phone]:
+        named = [(self.translator.text(contact["name"]), contact["phone"]) for contact in self.hq["contacts"]]
+        if self.hq["interpreter"]:
+            named.append((self.translator.ui("ref_interpreter"), self.hq["interpreter"]))
+        return [Phone(name, number, _dialled(number)) for name, number in named]
+
+
+def page(kind: str, name: str) -> str:
+    """The file of a card, level, action or script. An id may hold `/`, as Seattle's AID/AMB does."""
+    if (kind, name) == ("card", INDEX):
+        return HOME
+    safe = re.sub(r"[^A-Za-z0-9_-]", lambda odd: f"~{ord(odd[0]):x}", name)
+    return f"{kind}-{safe}.html"
+
+
+def _dialled(number: str) -> str | None:
+    digits = re.sub(r"[-‐−ー ().]", "", unicodedata.normalize("NFKC", number))
+    return f"tel:{quote(digits, safe='+*')}" if re.fullmatch(r"[+#*]?[0-9]+", digits) else None

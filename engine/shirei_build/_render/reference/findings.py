@@ -1,0 +1,152 @@
+"""Reads the cards backwards: from what was sent to the answers that can have given it.
+
+The engine adds up each answer's effects, so an answer that a safeguard raises from R2 to R1 is listed
+under R1 alone.
+"""
+
+from collections.abc import Iterable, Iterator
+from typing import Final, NamedTuple
+
+from shirei._protocol.pack import ASIDE, CPR, Card, Condition, Effect, effects_of
+from shirei._triage.result import TriageResult, rank, total
+from shirei_build._render.reference.edition import Edition
+from shirei_build._render.reference.rows import Entry, Gives, Rows
+from shirei_build._render.reference.svg_text import width
+
+_SHARED: Final = 4
+"""A row that gives the same on this many cards is listed once, for all of them."""
+_BRIEF: Final = 70
+"""In ems: about three lines on a phone."""
+
+
+class Finding(NamedTuple):
+    card: Card
+    entry: Entry
+    answers: list[str]
+    when: str
+    own: list[Gives]
+    """What this condition adds to the answer."""
+    gives: list[Gives]
+    result: TriageResult
+
+    @property
+    def at_least(self) -> bool:
+        """Its level is only a floor."""
+        return self.result.level is not None and all(g.effect.get("level") != self.result.level for g in self.gives)
+
+    @property
+    def rule(self) -> str:
+        """What made a rule apply, if that is brief. Its label sums up a longer one, which its row has in full."""
+        return self.entry.when if self.entry.question is None and width(self.entry.when) <= _BRIEF else ""
+
+    @property
+    def safeguards(self) -> list[str]:
+        """Those without which less would be sent."""
+        sending = (g.safeguard for g in self.gives if g.effect.keys() & {"level", "floor", "actions", "suffix", "go"})
+        return [name for name in dict.fromkeys([self.entry.safeguard, *sending]) if name]
+
+
+class Section(NamedTuple):
+    cards: list[Card]
+    findings: list[Finding]
+
+
+class Addition(NamedTuple):
+    """An action, a script or an instruction, with the findings that bring it."""
+
+    kind: str
+    name: str
+    """An id, or an instruction's words."""
+    causes: list[Finding]
+    safeguard: str | None
+    """Set when nothing but a safeguard brings it."""
+
+
+def findings_of(edition: Edition, rows: Rows) -> list[Finding]:
+    found = []
+    for entry in rows.entries:
+        for branch in entry.branches:
+            for when in dict.fromkeys(each.when for each in branch.gives):
+                own = [each for each in branch.gives if each.when == when]
+                gives = [each for each in branch.gives if each.when in ("", when)]
+                result = total(edition.pack, [each.effect for each in gives], final=True)
+                found.append(Finding(rows.card, entry, branch.answers, when, own, gives, result))
+    return found
+
+
+def on_card(card: Card, findings: Iterable[Finding]) -> list[Finding]:
+    """A card's own, then the rules beside all cards that wait for a sign that it sets."""
+    signs = {sign for row in card["rows"] for effect in effects_of(row) for sign in effect.get("sign", ())}
+
+    def follows(finding: Finding) -> bool:
+        row = finding.entry.row
+        return finding.card["id"] == ASIDE and row["kind"] == "rule" and bool(signs & _needed(row.get("when", {})))
+
+    return [finding for finding in findings if finding.card["id"] == card["id"] or follows(finding)]
+
+
+def _needed(condition: Condition) -> set[str]:
+    """The signs that can make it hold, not those that stop it."""
+    inner = map(_needed, (*condition.get("all", ()), *condition.get("any", ())))
+    return {*condition.get("sign", ()), *(condition["count"]["signs"] if "count" in condition else ())}.union(*inner)
+
+
+def arrest_result(edition: Edition) -> TriageResult:
+    """What is sent when a script, not a question, finds an arrest."""
+    effects: list[Effect] = [*edition.pack["arrest"]["row"]["effects"], {"script": CPR}]
+    return total(edition.pack, list(filter(edition.has, effects)), final=True)
+
+
+def by_code(edition: Edition, findings: Iterable[Finding]) -> list[tuple[str | None, list[Finding]]]:
+    """The most urgent code first. Last, under None, those that send or lead somewhere without a code."""
+    groups: dict[str | None, list[Finding]] = {}
+    for finding in findings:
+        for sent in finding.result.codes:
+            groups.setdefault(sent, []).append(finding)
+        if not finding.result.codes and any(each.effect.keys() & {"actions", "suffix", "go"} for each in finding.own):
+            groups.setdefault(None, []).append(finding)
+
+    def urgency(code: str | None) -> tuple[int, int, str]:
+        if code is None:
+            return len(edition.pack["levels"]), 0, ""
+        return rank(edition.pack, edition.level_of(code)), len(code), code
+
+    return [(code, groups[code]) for code in sorted(groups, key=urgency)]
+
+
+def by_card(findings: Iterable[Finding]) -> list[Section]:
+    listed = [((f.entry.row["id"], repr(f.answers), f.when, repr(f.result)), f) for f in findings]
+    cards: dict[tuple[str, ...], list[Card]] = {}
+    for key, finding in listed:
+        cards.setdefault(key, []).append(finding.card)
+    sections: dict[tuple[str, ...], Section] = {}
+    for key, finding in listed:
+        on = cards[key] if len(cards[key]) >= _SHARED else [finding.card]
+        if finding.card is on[0]:
+            sections.setdefault(tuple(card["id"] for card in on), Section(on, [])).findings.append(finding)
+    return list(sections.values())
+
+
+def additions(edition: Edition, findings: Iterable[Finding], *, own: bool) -> list[Addition]:
+    """With `own`, a conditional finding is not a second cause of what its answer always brings."""
+    causes: dict[tuple[str, str], list[tuple[Finding, str | None]]] = {}
+    for finding in findings:
+        for gives in finding.own if own else finding.gives:
+            for key in _added(edition, finding, gives.effect):
+                causes.setdefault(key, []).append((finding, gives.safeguard or finding.entry.safeguard))
+    actions = list(edition.pack["actions"])
+    return [
+        Addition(kind, name, [f for f, _ in found], found[0][1] if all(guard for _, guard in found) else None)
+        for (kind, name), found in sorted(
+            causes.items(), key=lambda item: actions.index(item[0][1]) if item[0][0] == "action" else len(actions)
+        )
+    ]
+
+
+def _added(edition: Edition, finding: Finding, effect: Effect) -> Iterator[tuple[str, str]]:
+    always = edition.pack["always"].get("actions", ())
+    yield from (("action", a) for a in effect.get("actions", ()) if a in finding.result.actions and a not in always)
+    if "script" in effect:
+        yield "script", effect["script"]
+    if "instruct" in effect:
+        yield "instruct", edition.translator.text(effect["instruct"])

@@ -1,0 +1,131 @@
+"""Renders every page of one edition."""
+
+from collections.abc import Iterator, Mapping
+from functools import cache
+from typing import Final
+
+from jinja2 import Environment, FileSystemLoader
+
+from shirei._errors import InputError
+from shirei._protocol.pack import LANGUAGES, Effect, Row, Text, effects_of
+from shirei_build._host.paths import SITE_SRC
+from shirei_build._render.common.embed import inline
+from shirei_build._render.reference.edition import HOME, Edition, page
+from shirei_build._render.reference.findings import (
+    Finding,
+    additions,
+    arrest_result,
+    by_card,
+    by_code,
+    findings_of,
+    on_card,
+)
+from shirei_build._render.reference.flow import flow
+from shirei_build._render.reference.rows import Rows, card_rows
+from shirei_build._render.reference.search import findables
+from shirei_view._call.render import environment
+from shirei_view._outline.card import waiting_outcome
+from shirei_view._outline.script import script_steps
+
+SOURCES: Final = SITE_SRC / "reference"
+
+_Page = tuple[str, str, dict[str, object]]
+"""Its file, its template, and what the template needs."""
+
+
+@cache
+def templates() -> Environment:
+    return environment(FileSystemLoader(SOURCES / "templates"))
+
+
+def edition_pages(edition: Edition, readings: Mapping[str, str]) -> dict[str, str]:
+    """Each page by its file's name."""
+    other = next(language for language in LANGUAGES if language != edition.translator.language)
+    shared = {"edition": edition, "pack": edition.pack, "translator": edition.translator, "page": page, "other": other}
+    shared["m"] = templates().get_template("parts.html").make_module(shared)
+    pages: dict[str, str] = {}
+    taken: dict[str, str] = {}
+    for name, template, values in _pages(edition, readings):
+        if (clash := taken.setdefault(name.lower(), name)) != name:
+            raise InputError(
+                f"{edition.pack['id']} needs the pages {clash} and {name}, which are one file on Windows and macOS; "
+                "rename one of the two ids"
+            )
+        pages[name] = templates().get_template(f"{template}.html").render(**shared, **values, file=name)
+    return pages
+
+
+def _pages(edition: Edition, readings: Mapping[str, str]) -> Iterator[_Page]:
+    pack = edition.pack
+    cards = [card_rows(edition, card) for card in edition.cards()]
+    found = [finding for rows in cards for finding in findings_of(edition, rows)]
+    yield HOME, "home", {"findables": inline(findables(edition, cards, readings))}
+    for name in ("codes", "scripts", "glossary", "about", "scan"):
+        yield f"{name}.html", name, {}
+    for rows in cards:
+        yield page("card", rows.card["id"]), "card", _card(edition, rows, found)
+    for name in pack["levels"]:
+        yield page("level", name), "level", _level(edition, name, found)
+    for name in pack["actions"]:
+        yield page("action", name), "action", _action(edition, name, found)
+    waiting = waiting_outcome(pack, edition.translator)
+    for name, script in pack["scripts"].items():
+        opened = by_card(f for f in found if any(each.effect.get("script") == name for each in f.own))
+        steps = script_steps(edition.pack, script, edition.translator)
+        ends_calls = waiting if waiting and waiting.script == name else None
+        yield (
+            page("script", name),
+            "script",
+            {"script": script, "steps": steps, "sections": opened, "waiting": ends_calls},
+        )
+
+
+def _card(edition: Edition, rows: Rows, found: list[Finding]) -> dict[str, object]:
+    name = rows.card["id"]
+    own = on_card(rows.card, found)
+    jumps = (f for f in found if f.card["id"] != name and any(each.effect.get("go") == name for each in f.own))
+    used = {entry.safeguard for entry in rows.entries} | {each.safeguard for f in own for each in f.own}
+    used |= {rows.waiting.safeguard} if rows.waiting else set()
+    return {
+        "rows": rows,
+        "groups": by_code(edition, own),
+        "additions": additions(edition, own, own=True),
+        "arrivals": by_card(jumps),
+        "flow": flow(edition, rows),
+        "grounds": [(entry, *_grounds(edition, entry.row)) for entry in rows.entries],
+        "safeguards": [
+            each for each in edition.pack["safeguards"].values() if edition.translator.text(each["label"]) in used
+        ],
+    }
+
+
+def _grounds(edition: Edition, row: Row) -> tuple[list[str], list[Text]]:
+    """The lines of the source behind a row and its effects, and how they were read."""
+    parts: list[Row | Effect] = [row, *filter(edition.has, effects_of(row))]
+    readings = [part["reading"] for part in parts if "reading" in part]
+    sources = dict.fromkeys(cited for part in parts for cited in part.get("source", ()))
+    return list(sources), [each for n, each in enumerate(readings) if each not in readings[:n]]
+
+
+def _level(edition: Edition, name: str, found: list[Finding]) -> dict[str, object]:
+    giving = [f for f in found if name in map(edition.level_of, f.result.codes)]
+    arrest = arrest_result(edition)
+    return {
+        "name": name,
+        "sections": by_card(giving),
+        "additions": [each for each in additions(edition, giving, own=False) if each[:2] != ("action", name)],
+        "arrest": arrest if name in arrest.codes else None,
+        # Where every finding is a determinant, the units of the bare level are not the ones that go.
+        "determinants": any(name not in finding.result.codes for finding in giving),
+    }
+
+
+def _action(edition: Edition, name: str, found: list[Finding]) -> dict[str, object]:
+    giving = [f for f in found if any(name in each.effect.get("actions", ()) for each in f.own)]
+    arrest = arrest_result(edition)
+    return {
+        "name": name,
+        "sections": by_card(giving),
+        "additions": [each for each in additions(edition, giving, own=False) if each[:2] != ("action", name)],
+        "arrest": arrest if name in arrest.actions else None,
+    }

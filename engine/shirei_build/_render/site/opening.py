@@ -1,0 +1,233 @@
+"""Pre-renders the opening with the engine, so that nobody waits for Python.
+
+It makes the tables that site_src/shell/fallback/view.js follows (see types.js). A node is a way of answering
+the first questions, or those of sudden collapse. It has a view for each variant: what the scripts have found, and
+what has been answered beside the call.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from itertools import combinations
+from typing import Final, cast
+
+from shirei._calls.call import CallState, apply, begin
+from shirei._protocol.pack import (
+    ARREST,
+    COLLAPSE,
+    CPR,
+    NO_CARD,
+    OPENING,
+    SAFETY,
+    Condition,
+    Options,
+    Pack,
+    Row,
+    answer_ids,
+    effects_of,
+    parts_of,
+)
+from shirei._protocol.reports import IN_ARREST, NEWBORN_ARREST, reported_by
+from shirei._triage.coaching import Coaching
+from shirei_build._render.site.pool import Pool
+from shirei_build._render.site.script_table import aside_rows, script_tables
+from shirei_view._call.fallback_state import findings, hazards_of
+from shirei_view._call.render import Renderer, View
+
+MOST_NODES: Final = 40
+"""Questions are added a whole depth at a time while a tree stays within this, and beyond it on the way to an arrest."""
+_KEYS: Final = ("phase", "card", "picked", "wantsPatient", "shown", "tone", "brief")
+"""Those of a view that the fallback does not work out for itself."""
+_AGE_WORDS: Final = ("age_years", "age_months", "age_unreadable")
+
+
+@dataclass
+class Node:
+    call: CallState
+    early: bool
+    """It is within MOST_NODES."""
+    next: dict[str, int] = field(default_factory=dict)
+
+
+class Opening:
+    def __init__(self, pack: Pack, options: Options) -> None:
+        self.pack, self.blank = pack, begin(pack, options)
+        self.rules = self.blank.rules
+        self.nodes: list[Node] = []
+        self._grow(self.blank, OPENING)
+        self.collapses = [
+            {"signs": signs, "node": self._grow(_after(begin(_given(pack, signs), options), "collapsed"), COLLAPSE)}
+            for signs in _subsets(self._read_by_collapse())
+        ]
+        self.raising = self._raising()
+        self.variants = [dict(self._variants(node)) for node in self.nodes]
+
+    def _grow(self, root: CallState, card: str) -> int:
+        first = self._add(root, early=True)
+        depth, early = [self.nodes[first]], True
+        while depth:
+            asking = [node for node in depth if node.call.walk.row and node.call.walk.state.card == card]
+            answers = sum(len(self._answers(cast("Row", node.call.walk.row))) for node in asking)
+            early = early and len(self.nodes) - first + answers <= MOST_NODES
+            grown = len(self.nodes)
+            for node in depth:
+                call, row = node.call, node.call.walk.row
+                if row and ((early and node in asking) or self._nears_arrest(call, card)):
+                    for answer in self._answers(row):
+                        onward = _after(call, "answered", question=row["ask"], answer=answer)
+                        node.next[answer] = self._add(onward, early=early)
+                elif call.walk.state.phase == "index":
+                    node.next[NO_CARD] = self._add(_after(call, "picked", card=NO_CARD), early=False)
+            depth = self.nodes[grown:]
+        return first
+
+    def _add(self, call: CallState, *, early: bool) -> int:
+        self.nodes.append(Node(call, early))
+        return len(self.nodes) - 1
+
+    def _answers(self, row: Row) -> list[str]:
+        return answer_ids(self.pack["questions"][row["question"]])
+
+    def _nears_arrest(self, call: CallState, root: str) -> bool:
+        """Whether the questions left on the open card can complete an arrest that the pack declares."""
+        if call.picks or (root == COLLAPSE and call.walk.state.card == OPENING):
+            return False  # Where the opening goes on after a collapse depends on all that came before it.
+        given = {question: each.answer for question, each in call.assessments[-1].answers.items()}
+        place = call.walk.state.places[-1]
+        left = {row.get("question") for row in self.pack["cards"][place.card]["rows"][place.row :]}
+        return any(
+            all(given[q] == a if q in given else q in left for q, a in means["answers"].items())
+            for means in self.pack["arrest"]["means"]
+            if not means["cards"] and (root == COLLAPSE or "after_collapse" not in means)
+        ) or (place.card == COLLAPSE and CPR in _scripts_of(self.pack["cards"][COLLAPSE]["rows"][place.row :]))
+
+    def _read_by_collapse(self) -> list[str]:
+        """The signs that outlast a collapse and change what its questions find."""
+        rows = self.pack["cards"][COLLAPSE]["rows"]
+        return sorted(_signs_read(rows).difference(self.pack["reassess"]["signs"]))
+
+    def _raising(self) -> list[str]:
+        """The signs by which a script raises the result, other than an arrest."""
+        steps = [step for script in self.pack["scripts"].values() for step in script["steps"].values()]
+        can_set = {sign for step in steps for sign in step["sign"]}
+        can_set |= {sign for step in steps for choice in step["choices"].values() for sign in choice["sign"]}
+        read = can_set & _signs_read(aside_rows(self.rules)) - {ARREST}
+        plain = self.blank.triage().result
+        return sorted(sign for sign in read if self._found(self.blank, {sign}).triage().result != plain)
+
+    def _variants(self, node: Node) -> Iterator[tuple[str, CallState]]:
+        in_arrest = CPR in node.call.walk.state.signs
+        for arrest in [[]] if in_arrest else [[], [ARREST], [NEWBORN_ARREST]]:
+            for raising in [[]] if in_arrest else _subsets(self.raising):
+                signs = [*arrest, *raising]
+                name, call = " ".join(signs), self._found(node.call, set(signs))
+                yield f"{name}|", call
+                if signs and not (node.early and signs == [ARREST]):
+                    continue
+                offered = [item.visit.row for item in call.triage().offers]
+                for row in aside_rows(self.rules):
+                    coaches = any("sign" in effect for effect in effects_of(row))
+                    if row in offered and effects_of(row) and (coaches or (node.early and not signs)):
+                        for answer in self._answers(row):
+                            answered = _after(call, "answered", question=row["ask"], answer=answer)
+                            yield f"{name}|{row['question']}={answer}", replace(answered, coaching=call.coaching)
+
+    def _found(self, call: CallState, signs: set[str]) -> CallState:
+        """The call once scripts have found these signs, with no script open and no word of a hazard."""
+        found = frozenset(signs | IN_ARREST if ARREST in signs else signs)
+        hazards = frozenset(self.pack["scripts"][SAFETY]["steps"])
+        return replace(call, coaching=Coaching(added=found, found=found, forgotten=hazards))
+
+    def rendered(self, renderer: Renderer, language: str) -> dict[str, object]:
+        pool, pack = Pool(), self.pack
+        translator = renderer.translator(language, self.rules.options)
+        blank = renderer.view(self.blank, language)
+        variants = {name: at for at, name in enumerate(dict.fromkeys(n for each in self.variants for n in each))}
+        asked = self._asked()
+        nodes = []
+        for node, calls in zip(self.nodes, self.variants, strict=True):
+            views = {variants[name]: _held(pool, renderer.view(call, language)) for name, call in calls.items()}
+            below = sorted(_questions_below(node.call) & asked.keys())
+            more = {"next": node.next, "below": below and pool.hold(below)}
+            own = {"findings": pool.hold(findings(node.call)), "views": views}
+            nodes.append(own | {key: value for key, value in more.items() if value})
+        dangers = {}
+        for hazard in pack["scripts"][SAFETY]["steps"]:
+            view = renderer.view(replace(self.blank, coaching=Coaching(added=frozenset({hazard}))), language)
+            dangers[hazard] = pool.html(view["parts"]["beside"].removesuffix(blank["parts"]["beside"]).strip())
+        hazards = {
+            f"{question}={answer}": sorted(hazards_of(self.rules, pack["cards"].values(), question, answer))
+            for question, row in asked.items()
+            for answer in self._answers(row)
+        }
+        return {
+            "keys": _KEYS,
+            "parts": list(blank["parts"]),
+            "nodes": nodes,
+            "collapses": self.collapses,
+            "variants": list(variants),
+            "raising": self.raising,
+            "questionIds": {name: q for name, q in pack["question_ids"].items() if q in asked and q != name},
+            "hazardsOf": {name: signs for name, signs in hazards.items() if signs},
+            "reportedBy": {
+                f"{question}={answer}": sorted(said)
+                for question, row in asked.items()
+                for answer in self._answers(row)
+                if (said := reported_by(pack, question, answer))
+            },
+            "reassessed": pack["reassess"]["signs"],
+            "atOnce": [name for name, card in pack["cards"].items() if card["at_once"]],
+            "levels": sorted(pack["levels"], key=lambda level: pack["levels"][level]["rank"]),
+            "dangers": dangers,
+            "words": {key: renderer.interface[key][language] for key in _AGE_WORDS},
+            **script_tables(self.rules, lambda shown: pool.html(renderer.script(pack, shown, translator))),
+            "pool": pool.values,
+        }
+
+    def _asked(self) -> dict[str, Row]:
+        """The questions that the tables ask, on a card or beside it."""
+        rows = [*(node.call.walk.row for node in self.nodes), *aside_rows(self.rules)]
+        return {row["question"]: row for row in rows if row and "question" in row}
+
+
+def _held(pool: Pool, view: View) -> int:
+    values = pool.hold([pool.hold(dict(view)[key]) for key in _KEYS])
+    return pool.hold([values, *map(pool.html, view["parts"].values())])
+
+
+def _after(call: CallState, kind: str, **data: object) -> CallState:
+    return apply(call, {"type": kind, "occurred": 0, "data": data})
+
+
+def _given(pack: Pack, signs: list[str]) -> Pack:
+    """The pack as it is to a call that comes to sudden collapse with these signs: its first question sets them."""
+    card = pack["cards"][COLLAPSE]
+    rows = list(card["rows"])
+    at = next(at for at, row in enumerate(rows) if row["kind"] == "ask")
+    row = rows[at] = rows[at].copy()
+    answers = answer_ids(pack["questions"][row["question"]])
+    row["then"] = {answer: [{"sign": signs}, *row["then"].get(answer, ())] for answer in answers}
+    return {**pack, "cards": {**pack["cards"], COLLAPSE: {**card, "rows": rows}}} if signs else pack
+
+
+def _questions_below(call: CallState) -> set[str]:
+    """Those that the walk may yet come to, on the cards that it has begun."""
+    cards = call.rules.pack["cards"]
+    places = () if call.walk.state.ended else (place for place in call.walk.state.places if place.card in cards)
+    return {row["question"] for place in places for row in cards[place.card]["rows"][place.row :] if "question" in row}
+
+
+def _scripts_of(rows: list[Row]) -> set[str]:
+    return {effect["script"] for row in rows for effect in effects_of(row) if "script" in effect}
+
+
+def _signs_read(rows: list[Row]) -> set[str]:
+    conditions: list[Condition] = [row.get("when", {}) for row in rows]
+    conditions += [effect.get("when", {}) for row in rows for effect in effects_of(row)]
+    parts = [part for condition in conditions for part in parts_of(condition)]
+    counted = {sign for part in parts if "count" in part for sign in part["count"]["signs"]}
+    return counted.union(*(part.get("sign", ()) for part in parts))
+
+
+def _subsets(signs: list[str]) -> list[list[str]]:
+    """The smallest first."""
+    return [list(subset) for size in range(len(signs) + 1) for subset in combinations(signs, size)]

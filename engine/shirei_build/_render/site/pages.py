@@ -1,0 +1,143 @@
+"""Assembles the whole site from the packs and the runtime."""
+
+import base64
+import gc
+import gzip
+import json
+from collections.abc import Mapping
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
+from typing import Final
+
+from markupsafe import Markup
+
+from shirei._analysis.prove.report import Remark
+from shirei._calls.events import EVENT_FORMAT, PERSONAL_FIELDS
+from shirei._drill.book import Book
+from shirei._errors import InputError
+from shirei._local import LOCAL_FORMAT
+from shirei._protocol.pack import LANGUAGES
+from shirei._records import EXPORT_FORMAT, LARGEST_IMPORT
+from shirei_build._host.paths import PROTOCOLS, SITE_SRC
+from shirei_build._load.library import Library
+from shirei_build._render.book import printed_by
+from shirei_build._render.common.embed import allow, compact, inline
+from shirei_build._render.common.offline import version_of, with_service_worker
+from shirei_build._render.common.runtime import Runtime, build_runtime, bundles
+from shirei_build._render.dossier import dossier_files, dossier_style, shelved
+from shirei_build._render.reference import reference_files, reference_index
+from shirei_build._render.site.licences import LICENCES, licences
+from shirei_build._render.site.local import built_in_parts, local_files
+from shirei_build._render.site.manual import MANUAL, manual_page
+from shirei_build._render.site.review import review_assets
+from shirei_build._render.site.screens import make_renderer, screen_files
+from shirei_view._call.render import Renderer
+
+SINGLE_FILE: Final = "shirei-offline.html"
+
+
+def site_files(library: Library, drills: Mapping[str, Book], warnings: Mapping[str, list[Remark]]) -> dict[str, bytes]:
+    """Every file of the site, by its path."""
+    packs = [library.packs[name] for name in library.hq["packs"]]
+    if len({pack["demonstration"] for pack in packs}) > 1:
+        raise InputError("a demonstration pack cannot be offered beside real ones; remove it from `packs` in hq.yaml")
+    renderer = make_renderer(library)
+    # This fetches the npm packages, if need be, before several processes want them.
+    bundled = Runtime({}, bundles())
+    # What the workers make is mostly kept, so the collector need seldom look at it.
+    with ProcessPoolExecutor(initializer=gc.set_threshold, initargs=(200_000,)) as pool:
+        books = printed_by(pool, packs, library)
+        screens = [pool.submit(screen_files, pack, library) for pack in packs]
+        reviews = [pool.submit(dossier_files, pack, library, warnings[pack["id"]]) for pack in packs]
+        references = [pool.submit(reference_files, pack, library, bundled) for pack in packs]
+        runtime = build_runtime()
+        files = {**runtime.files, "desk.json": compact({"interface": renderer.interface, "hq": library.hq})}
+        files |= local_files(library) | {"review.json": compact(review_assets())}
+        files |= {f"drills/{pack['id']}.json": compact(drills[pack["id"]]) for pack in packs}
+        for job in screens:
+            files |= job.result()
+        dossiers = {name: data for job in reviews for name, data in job.result().items()}
+        files |= shelved(dossiers, library.hq["packs"])
+        files |= {MANUAL: manual_page("manual", runtime.bundles["manual-style"]), LICENCES: licences()}
+        # The books are cached with the call screen, but would double the single file.
+        beside = {name: data for printed in books for name, data in printed.items()}
+        beside |= {file.name: file.read_bytes() for file in sorted((SITE_SRC / "static").iterdir())}
+        page = partial(_page, library, renderer, runtime, files)
+        version = version_of({**files, **beside, "index.html": page("", single_file=False)})
+        site = with_service_worker(
+            {**files, **beside, "index.html": page(version, single_file=False)}, runtime, version
+        )
+        site[SINGLE_FILE] = page(version, single_file=True)
+        # The reference is an app of its own, so it is in neither the single file nor the call screen's cache.
+        reference = reference_index(library) | {name: data for job in references for name, data in job.result().items()}
+    return {**site, **reference, **dossiers}
+
+
+def _page(
+    library: Library,
+    renderer: Renderer,
+    runtime: Runtime,
+    files: Mapping[str, bytes],
+    version: str,
+    *,
+    single_file: bool,
+) -> bytes:
+    """The call screen, with all that its first question needs inside it."""
+    hq, language = library.hq, LANGUAGES[0]
+    pack = library.packs[hq["packs"][0]]
+    screen = json.loads(files[f"screens/{pack['id']}-{language}.json"])
+    site = {
+        "singleFile": single_file,
+        "version": version,
+        "language": language,
+        "languages": LANGUAGES,
+        "packs": [
+            {"id": name, "hash": library.packs[name]["hash"], "options": hq["options"][name], "clinical": clinical}
+            for name, clinical in library.clinical.items()
+        ],
+        "approvals": library.approvals,
+        "demonstration": library.local["demonstration"],
+        "localParts": built_in_parts(library),
+        "localFormat": LOCAL_FORMAT,
+        "eventFormat": EVENT_FORMAT,
+        "exportFormat": EXPORT_FORMAT,
+        "largestImport": LARGEST_IMPORT,
+        "recordsSchema": json.loads((PROTOCOLS / "schema" / "records.schema.json").read_bytes()),
+        "personalFields": PERSONAL_FIELDS,
+    }
+    embedded = [
+        (name, base64.b64encode(gzip.compress(data, 6, mtime=0)).decode())
+        for name, data in files.items()
+        if single_file
+    ]
+    page = renderer.part(
+        "screen/page",
+        pack,
+        renderer.translator(language, {}),
+        policy=Markup(_policy(runtime, single_file=single_file)),
+        style=Markup(runtime.bundles["style"]),
+        early=Markup(runtime.bundles["early"]),
+        shell=Markup(runtime.bundles["shell"]),
+        site=inline(site),
+        app=Markup(screen["app"]),
+        opening=inline(screen["opening"]),
+        embedded=[(name, Markup(data)) for name, data in embedded],
+    )
+    return page.encode()
+
+
+def _policy(runtime: Runtime, *, single_file: bool) -> str:
+    """Nothing may run but the page's own two scripts, and no request may leave the site."""
+    fetched = [f"{kind}-src 'self'" for kind in ("connect", "worker", "manifest")]
+    return "; ".join(
+        [
+            "default-src 'none'",
+            f"script-src {allow(runtime.bundles['early'])} {allow(runtime.bundles['shell'])} 'wasm-unsafe-eval'",
+            # The dossier opens from this page, and so is under its policy.
+            f"style-src {allow(runtime.bundles['style'])} {allow(dossier_style())}",
+            *(["worker-src blob:"] if single_file else fetched),
+            "img-src data:" if single_file else "img-src 'self' data:",  # The manual carries its pictures.
+            "base-uri 'none'",
+            "form-action 'none'",
+        ]
+    )

@@ -1,0 +1,70 @@
+"""The call screen's files for one pack: the pack itself, and its screen and static cards in each language."""
+
+from functools import cache
+from typing import Final
+
+from jinja2 import Environment, FileSystemLoader
+
+from shirei._calls.call import begin
+from shirei._calls.events import OUTCOMES
+from shirei._protocol.pack import ASIDE, LANGUAGES, Pack, Text
+from shirei_build._host.paths import SITE_SRC
+from shirei_build._load.library import Library
+from shirei_build._render.common.catalog import load_words
+from shirei_build._render.common.embed import compact
+from shirei_build._render.site.opening import Opening
+from shirei_build._render.site.self_test import trials
+from shirei_view._call.render import Renderer, environment
+from shirei_view._call.script_menu import script_menu
+from shirei_view._outline.card import printed_card
+from shirei_view._outline.script import script_steps
+from shirei_view._words.approval import approval_templates, approval_words
+
+BOOKS: Final = {"book": "", "book_pocket": "-pocket", "book_slip": "-slip", "book_chart": "-chart"}
+"""The key of each printed piece's name, and how its file's name ends."""
+
+
+def make_renderer(library: Library) -> Renderer:
+    return Renderer(*_templates_and_words(), library.hq)
+
+
+@cache
+def _templates_and_words() -> tuple[Environment, dict[str, Text]]:
+    return environment(FileSystemLoader(SITE_SRC / "templates")), load_words("interface")
+
+
+def screen_files(pack: Pack, library: Library) -> dict[str, bytes]:
+    renderer, hq = make_renderer(library), library.hq
+    options = hq["options"][pack["id"]]
+    opening = Opening(pack, options)
+    fixed = {
+        "hq": hq,
+        "phrases": library.phrases,
+        "outcomes": OUTCOMES,
+        "books": BOOKS,
+        "script_menu": script_menu(pack),
+    }
+    offered = [library.packs[name] for name in hq["packs"]]
+    files = {f"packs/{pack['id']}.{pack['hash'][:12]}.json": compact(pack)}
+    files[f"self-test/{pack['id']}.json"] = compact(trials(pack, options))
+    for language in LANGUAGES:
+        translator = renderer.translator(language, options)
+        view = renderer.view(begin(pack, options), language)
+        approval = {
+            "approval": approval_words(hq, pack["id"], translator),
+            "approval_templates": approval_templates(translator),
+            "clinical": library.clinical[pack["id"]],
+        }
+        app = renderer.part("screen/app", pack, translator, view=view, offered=offered, **approval, **fixed)
+        screen = {"title": translator.ui("title"), "app": app, "opening": opening.rendered(renderer, language)}
+        files[f"screens/{pack['id']}-{language}.json"] = compact(screen)
+        cards = {
+            name: renderer.part("screen/card", pack, translator, printed=printed_card(pack, card, translator))
+            for name, card in pack["cards"].items()
+            if name != ASIDE
+        }
+        for name, script in pack["scripts"].items():
+            steps = script_steps(pack, script, translator)
+            cards[f"script:{name}"] = renderer.part("screen/script", pack, translator, script=script, steps=steps)
+        files[f"cards/{pack['id']}-{language}.json"] = compact(cards)
+    return files

@@ -1,0 +1,120 @@
+"""The compiled scripts as the shell's fallback interprets them: options settled, and words as ready-made HTML.
+
+site_src/shell/types.js describes the tables.
+"""
+
+from collections.abc import Callable, Mapping
+from typing import Final
+
+from shirei._calls import events
+from shirei._protocol import pack, patient, reports
+from shirei._protocol.pack import ASIDE, SAFETY, Choice, Condition, Effect, Row, Script, ScriptStep, Target, effects_of
+from shirei._protocol.rules import Known, Rules
+from shirei._triage import coaching
+from shirei._triage.coaching import Shown
+
+_CONSTANTS: Final = (
+    (pack, ("ARREST", "COLLAPSE", "CPR", "HAZARD_PREFIX", "NO_CARD", "OPENING", "SAFETY", "UNKNOWN", "UNRESPONSIVE")),
+    (reports, ("BORN", "BREATHES_ABNORMALLY", "BREATHES_NORMALLY", "NEWBORN_ARREST", "RESPONSIVE", "SEIZING")),
+    (reports, ("CONDITION", "FROM_QUESTIONS", "IN_ARREST", "NEWBORN_CONDITION")),
+    (coaching, ("SIZE_AGES", "YOUNGEST_MOTHER")),
+    (patient, ("OLDEST", "SEXES")),
+    (events, ("AGE", "AGE_UNIT", "SEX")),
+)
+_NEVER: Final[Condition] = {"any": []}
+
+Page = Callable[[Shown], int]
+"""Renders a step, and gives the position of its HTML."""
+
+
+def script_tables(rules: Rules, page: Page) -> dict[str, object]:
+    scripts = rules.pack["scripts"]
+    constants = {name: getattr(module, name) for module, names in _CONSTANTS for name in names}
+    return {
+        "scripts": {name: _script(script, scripts[SAFETY], page) for name, script in scripts.items() if name != SAFETY},
+        "steps": {
+            f"{name}.{step['id']}": _step(rules, script, step, page)
+            for name, script in scripts.items()
+            for step in script["steps"].values()
+        },
+        "hazards": list(scripts[SAFETY]["steps"]),
+        "aside": [_aside_row(rules, row) for row in aside_rows(rules)],
+        "constants": {name: sorted(v) if isinstance(v, frozenset) else v for name, v in constants.items()},
+    }
+
+
+def aside_rows(rules: Rules) -> list[Row]:
+    cards = rules.pack["cards"]
+    return list(filter(rules.exists, cards[ASIDE]["rows"])) if ASIDE in cards else []
+
+
+def _script(script: Script, safety: Script, page: Page) -> dict[str, object]:
+    first = script["steps"][script["start"]]
+    hazards = {
+        name: page(Shown(script, first, step, frozenset(), frozenset()))
+        for name, step in safety["steps"].items()
+        if name not in script["handles"]
+    }
+    return _some(script, "start", "urgent", "resuscitation", "fallback", "handles") | {"safety": hazards}
+
+
+def _step(rules: Rules, script: Script, step: ScriptStep, page: Page) -> dict[str, object]:
+    table = _some(step, "sign", "ages", "beat", "end", "lasts", "newborn")
+    if "say" in step and script["id"] != SAFETY:
+        table["html"] = page(Shown(script, step, None, frozenset(), frozenset()))
+    if step["route"]:
+        table["route"] = [_when(rules, route.get("when")) | {"go": _place(route["go"])} for route in step["route"]]
+    if step["choices"]:
+        table["choices"] = {name: _choice(choice) for name, choice in step["choices"].items()}
+    if "otherwise" in step:
+        table["otherwise"] = _place(step["otherwise"])
+    return table
+
+
+def _choice(choice: Choice) -> dict[str, object]:
+    more = {"go": "go" in choice and _place(choice["go"]), "declines": reports.DECLINES in choice.get("reports", ())}
+    return _some({**choice, **more}, "go", "sign", "forget", "began", "declines")
+
+
+def _aside_row(rules: Rules, row: Row) -> dict[str, object]:
+    def for_scripts(effects: list[Effect]) -> list[dict[str, object]]:
+        read = (effect for effect in effects if rules.exists(effect) and _some(effect, "sign", "script"))
+        return [_when(rules, effect.get("when")) | _some(effect, "sign", "script") for effect in read]
+
+    outcomes = row.get("then", {"": row.get("effects", [])})
+    gives = {answer: for_scripts(effects) for answer, effects in outcomes.items() if for_scripts(effects)}
+    more = {"gives": gives, "tabled": "question" in row and bool(effects_of(row))}
+    return _when(rules, row.get("when")) | _some({**row, **more}, "question", "gives", "tabled")
+
+
+def _when(rules: Rules, condition: Condition | None) -> dict[str, object]:
+    return {"when": _settled(rules, condition)} if condition else {}
+
+
+def _settled(rules: Rules, condition: Condition) -> Condition:
+    """The condition with only the age, sex and signs left to read. A script knows no answer and no card."""
+    left, fixed = condition.copy(), Condition()
+    if "option" in left:
+        fixed["option"] = left.pop("option")
+    if "answer" in left:
+        fixed["answer"] = left.pop("answer")
+    if "card" in left:
+        fixed["card"] = left.pop("card")
+    if not rules.holds(fixed, Known(frozenset(), {})):
+        return _NEVER
+    if "all" in left:
+        left["all"] = [_settled(rules, part) for part in left["all"]]
+    if "any" in left:
+        left["any"] = [_settled(rules, part) for part in left["any"]]
+    if "not" in left:
+        left["not"] = _settled(rules, left["not"])
+    return left
+
+
+def _place(target: Target) -> str:
+    return f"{target['script']}.{target['step']}"
+
+
+def _some(table: Mapping[str, object], *keys: str) -> dict[str, object]:
+    """Those of these keys that are neither false nor empty."""
+    return {key: table[key] for key in keys if table.get(key)}

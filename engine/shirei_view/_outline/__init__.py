@@ -1,0 +1,1 @@
+"""A card or script as a reader sees it."""

@@ -1,0 +1,30 @@
+"""Words in one language: the interface's own, and a pack's with its options filled in."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from shirei._protocol.pack import PLACEHOLDER, Options, Text, filled
+
+
+class Translator(NamedTuple):
+    language: str
+    interface: Mapping[str, Text]
+    options: Options
+
+    def ui(self, key: str, **values: object) -> str:
+        return self.interface[key][self.language].format(**values)
+
+    def text(self, text: Text) -> str:
+        return filled(text[self.language], self.options)
+
+    def kind(self, kind: str) -> str:
+        """A kind of unit or hospital. One that a headquarters typed is its own name."""
+        return self.ui(f"kind_{kind}") if f"kind_{kind}" in self.interface else kind
+
+    def listing(self, items: list[str]) -> str:
+        return self.ui("comma").join(items)
+
+
+def options_in(text: Text) -> list[str]:
+    """The options whose values these words include."""
+    return list(dict.fromkeys(name for words in text.values() for name in PLACEHOLDER.findall(words)))

@@ -1,0 +1,34 @@
+// Counts down to when a step is to be asked again. It goes by the record, so it needs no engine and outlasts a reload.
+import { elapsed, TICK_MS } from "../ui/clocks.js";
+import { all, one, setText } from "../ui/dom.js";
+import { latest } from "./events.js";
+
+/** @import { Call } from "../types.js" */
+
+/** @type {number | null} */
+let since = null;
+let ticking = 0;
+
+function tick() {
+  const [step] = all("#centre [data-again]");
+  const left = step && since !== null ? Math.ceil(Number(step.dataset.again) - elapsed(String(since)) / 1000) : null;
+  const due = left !== null && left <= 0;
+  one("#again-above").hidden = !due;
+  if (left === null) clearInterval(ticking);
+  if (!step) return;
+  step.hidden = left === null;
+  step.closest(".prompt")?.toggleAttribute("data-due", due);
+  [one("span", step).hidden, one("strong", step).hidden] = [due, !due];
+  setText(one(".clock", step), String(left));
+}
+
+/**
+ * After each paint. Every tap in the script starts the count again.
+ * @param {Call | null} call Null where no time is passing, as in a call from paper.
+ */
+export function countToAgain(call) {
+  since = (latest(call, ({ type }) => type.startsWith("script_")) ?? call?.events[0])?.occurred ?? null;
+  clearInterval(ticking);
+  ticking = window.setInterval(tick, TICK_MS);
+  tick();
+}

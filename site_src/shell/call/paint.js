@@ -1,0 +1,146 @@
+// Puts a view on the screen, touching only what has changed.
+import { Idiomorph } from "idiomorph";
+import { runClock, timeOfDay } from "../ui/clocks.js";
+import { all, notice, one, press, root, setData, setText } from "../ui/dom.js";
+import { screen } from "../ui/screen.js";
+import { isOpen } from "../ui/sheets.js";
+import { countToAgain } from "./ask-again.js";
+import { setBeat } from "./beat.js";
+import { offerCorrection } from "./cpr-correction.js";
+import { closing, isDrill, isPaper, noted, tickedAt } from "./events.js";
+import { fillFields } from "./fields.js";
+import { restoreParts } from "./parts.js";
+import { keepPhrases } from "./phrases.js";
+
+/** @import { Call, View } from "../types.js" */
+
+/** @type {WeakMap<HTMLElement, string>} */
+const painted = new WeakMap();
+let overrides = "";
+
+/**
+ * Replaces a question or a step whole, so that a finger already down cannot answer the next one.
+ * @param {HTMLElement} slot
+ * @param {string} html
+ * @returns {boolean} Whether it changed.
+ */
+function replace(slot, html) {
+  if (painted.get(slot) === html) return false;
+  painted.set(slot, html);
+  slot.innerHTML = html;
+  keepPhrases(slot);
+  return true;
+}
+
+/**
+ * Keeps focus, typing and what is unfolded.
+ * @param {HTMLElement} slot
+ * @param {string} html
+ */
+export function morph(slot, html) {
+  if (painted.get(slot) === html) return;
+  painted.set(slot, html);
+  // Given text, Idiomorph would make a whole document of it each time.
+  const parsed = Object.assign(document.createElement("template"), { innerHTML: html });
+  Idiomorph.morph(slot, [...parsed.content.childNodes], {
+    morphStyle: "innerHTML",
+    // It spares the focused element's contents, and a button that was just pressed must not keep its old words.
+    ignoreActiveValue: document.activeElement?.matches("input, textarea"),
+    callbacks: {
+      beforeAttributeUpdated: (name, node) =>
+        name !== "open" && name !== "selected" && (name !== "value" || !(node instanceof HTMLInputElement)),
+    },
+  });
+}
+
+/** Takes the markup that came with the page as painted, so that its buttons are not replaced for nothing. */
+export function adopt(/** @type {View} */ view) {
+  painted.set(one("#lead"), view.parts.question);
+  for (const name of ["beside", "trail", "result", "override"]) painted.set(one(`#${name}`), view.parts[name]);
+}
+
+export function focusLead() {
+  one("#lead h2").focus({ preventScroll: true });
+}
+
+/**
+ * @param {View} view
+ * @param {Call | null} call
+ */
+export function paint(view, call) {
+  const { parts } = view;
+  const centre = one("#centre");
+  const scriptLeads = view.lead === "script";
+  const flags = view.phase === "done" && parts.flags;
+  const question = flags || parts.question;
+  const asks = flags || view.phase === "question" || view.phase === "index";
+  const focus = document.activeElement;
+  const moved = replace(one("#lead"), scriptLeads ? parts.script : question);
+  const second = replace(one("#second"), scriptLeads ? (asks ? question : "") : parts.script);
+  for (const name of ["beside", "trail", "result"]) morph(one(`#${name}`), parts[name]);
+  restoreParts(call?.id ?? null);
+  keepPhrases(one("#beside"));
+  overrides = parts.override;
+  if (isOpen("override")) paintOverrides();
+  if (parts.index) replace(one("#index"), parts.index);
+  setText(one("#age-note"), parts.age);
+  setData(centre, { phase: view.phase, lead: view.lead });
+  for (const button of all("#index .card")) {
+    button.toggleAttribute("data-picked", view.picked.includes(button.dataset.card ?? button.dataset.cardAgain ?? ""));
+  }
+  const compressions = view.beat || view.since !== null;
+  one("#cpr").hidden = !compressions;
+  offerCorrection(view.since);
+  one("#cpr-return").hidden = scriptLeads && all("#lead .resuscitation").length > 0;
+  const live = !isPaper(call) && !(call && closing(call));
+  setBeat(view.beat && live, call && compressions ? call.id : null);
+  countToAgain(live ? call : null);
+  runClock(one("#call-clock"), call && live ? call.events[0].occurred : null);
+  for (const clock of all("#cpr-clock, #cpr-clock-above")) runClock(clock, live ? view.since : null);
+  notice("refused", view.refused?.[0] ?? null);
+  notice("behind", view.behind ? "" : null);
+  notice("earlier", view.earlier?.[screen.language] ?? null);
+  setData(one("#call-brief"), { tone: view.tone ?? "" });
+  setText(one("#call-brief"), view.tone ? view.brief[screen.language] : "");
+  one("#patient").toggleAttribute("data-wanted", view.wantsPatient && !(noted(call, "age") && noted(call, "sex")));
+  paintRecord(call);
+
+  // Last, because each of these has the page laid out.
+  if (second) one("#flow").scrollTop = 0;
+  if (moved) centre.scrollTop = 0;
+  if (moved && !focus?.matches("input, textarea")) bringLeadDown();
+  // Focus goes to the words, never to a button: a second Enter must not answer the next question.
+  const lost = focus === document.body || !focus?.isConnected || focus.matches(".card, .collapse");
+  if ((moved || second) && lost) focusLead();
+}
+
+/** On a phone the page scrolls, and a tap far down it may have changed words that are out of sight. */
+function bringLeadDown() {
+  const lead = one("#lead");
+  if (lead.getBoundingClientRect().top < one(".top").getBoundingClientRect().bottom) lead.scrollIntoView();
+}
+
+/** Only when they can be seen: they are the longest part of a view. */
+export function paintOverrides() {
+  if (overrides) morph(one("#override"), overrides);
+}
+
+/**
+ * What comes straight from the record, and so needs no engine.
+ * @param {Call | null} call
+ */
+export function paintRecord(call) {
+  setData(root, { call: call ? "open" : "none" });
+  if (call && isDrill(call)) root.dataset.drill = closing(call) ? "over" : "on";
+  else delete root.dataset.drill;
+  setData(root, { place: noted(call, "place_confirmed") ? "confirmed" : "unconfirmed" });
+  setText(one("#call-label"), call?.label ?? "");
+  setData(root, { paper: isPaper(call) ? "yes" : "no" });
+  for (const button of all("[data-close=ambulance], [data-do=hold]")) button.toggleAttribute("disabled", !call);
+  for (const button of all("#result [data-item]")) {
+    const at = tickedAt(call, button.dataset.item ?? "");
+    press(button, at !== null);
+    setText(one("time", button), at === null ? "" : timeOfDay(at));
+  }
+  for (const part of all(".intake, #beside, #result")) fillFields(part, call);
+}

@@ -1,0 +1,60 @@
+// Narrows the index by what the caller says. It never picks a card.
+import { all, composing, hit, one } from "../ui/dom.js";
+import { score } from "../ui/match.js";
+
+const box = () => /** @type {HTMLInputElement} */ (one("#search"));
+
+/**
+ * @param {string} text
+ * @returns {Map<HTMLElement, number>} The buttons that fit: only whole matches, if there are any.
+ */
+function fitting(text) {
+  const scored = all("#index .card").map((button) => {
+    const phrases = (button.dataset.words ?? "").split("|");
+    return /** @type {const} */ ([
+      button,
+      text.trim() ? score(text, one(".number", button).textContent ?? "", phrases) : 0,
+    ]);
+  });
+  const least = scored.some(([, value]) => value >= 2) ? 2 : Number.MIN_VALUE;
+  return new Map(scored.filter(([, value]) => value >= least).sort((a, b) => b[1] - a[1]));
+}
+
+function narrow() {
+  const found = [...fitting(box().value).keys()];
+  for (const button of all("#index .card")) {
+    button.hidden = found.length > 0 && !found.includes(button);
+    button.style.order = String(Math.max(0, found.indexOf(button)));
+  }
+  one("#index").toggleAttribute("data-narrowed", found.length > 0);
+  one("#index").scrollTop = 0;
+  one("#no-match").hidden = found.length > 0 || !box().value.trim();
+  return found;
+}
+
+/** Marks the cards that fit what was typed under "what happened". */
+export function suggest() {
+  const found = fitting(/** @type {HTMLTextAreaElement} */ (one("#complaint")).value);
+  for (const button of all("#index .card")) button.toggleAttribute("data-suggested", (found.get(button) ?? 0) >= 2);
+}
+
+export function clearSearch() {
+  if (!box().value) return;
+  box().value = "";
+  narrow();
+}
+
+export function watchSearch() {
+  document.addEventListener("input", (event) => hit(event, "#search") && narrow());
+  document.addEventListener("keydown", (event) => {
+    if (composing(event)) return;
+    const card = hit(event, "#index .card");
+    const step = { ArrowDown: 1, ArrowRight: 1, ArrowUp: -1, ArrowLeft: -1 }[event.key];
+    const leaves = hit(event, "#search") && (event.key === "Enter" || event.key === "ArrowDown");
+    if (!leaves && !(card && step)) return;
+    event.preventDefault();
+    const found = narrow();
+    const buttons = found.length > 0 ? found : all("#index .card");
+    (buttons[card && step ? buttons.indexOf(card) + step : 0] ?? box()).focus();
+  });
+}

@@ -1,0 +1,84 @@
+// Turns a press of a `data-tap` button into an event, once.
+
+import { hit, messageOf, notice } from "../ui/dom.js";
+import { closeSheet } from "../ui/sheets.js";
+import { unlockSound } from "./beat.js";
+import { tickedAt } from "./events.js";
+import { flushFields } from "./fields.js";
+import { clearSearch } from "./search.js";
+import { begun, currentCall, findCall, record } from "./session.js";
+
+const SETTLE_MS = 300;
+const REACH_PX = 40;
+const ONCE = ["answered", "corrected", "script_stepped"];
+
+let last = { time: Number.NEGATIVE_INFINITY, x: 0, y: 0 };
+/** @type {WeakMap<HTMLElement, unknown>} The call for which each set of buttons has been used. */
+const spent = new WeakMap();
+
+/**
+ * The next question is painted faster than a finger bounces. So for a moment the spot that was
+ * tapped is covered, and a second tap there lands on nothing. A tap anywhere else goes through.
+ * @param {MouseEvent} event
+ */
+function guard(event) {
+  if (event.detail === 0 || !hit(event, "button, summary, .shield")) return;
+  const near = Math.hypot(event.clientX - last.x, event.clientY - last.y) < REACH_PX;
+  // On a busy device the second tap can be delivered after the cover has gone, so its own time decides.
+  if (hit(event, ".shield") || (near && event.timeStamp - last.time < SETTLE_MS)) {
+    event.preventDefault();
+    return event.stopImmediatePropagation();
+  }
+  last = { time: event.timeStamp, x: event.clientX, y: event.clientY };
+  const shield = Object.assign(document.createElement("div"), { className: "shield" });
+  Object.assign(shield.style, { left: `${last.x}px`, top: `${last.y}px` });
+  shield.onmousedown = (down) => down.preventDefault();
+  document.body.append(shield);
+  setTimeout(() => shield.remove(), SETTLE_MS);
+}
+
+/**
+ * A tap on the board or in one of its sheets names its own call, and leaves the sheet open.
+ * @param {string} id
+ * @param {HTMLElement} button
+ * @param {string} type
+ * @param {Record<string, unknown>} data
+ */
+async function tapAbout(id, button, type, data) {
+  const { from, divert } = button.dataset;
+  flushFields();
+  const [call, left] = await Promise.all([findCall(id), from ? findCall(from) : null]);
+  if (!call) throw new Error(`${id}: no such call`);
+  // Both go to disk in one transaction, so a diverted unit is never in two places, or in none.
+  if (left) record(left, "unit_moved", { unit: divert, status: "diverted" });
+  record(call, type, data);
+}
+
+/** @param {HTMLElement} button */
+function tap(button) {
+  const type = button.dataset.tap ?? "";
+  const data = JSON.parse(button.dataset.with ?? "{}");
+  const id = /** @type {HTMLElement | null} */ (button.closest("[data-of]"))?.dataset.of;
+  if (id) return void tapAbout(id, button, type, data).catch((error) => notice("desk_failed", messageOf(error)));
+  const prompt = ONCE.includes(type) ? button.closest(".flags li, .choices, .minor") : null;
+  if (prompt instanceof HTMLElement) {
+    // These buttons are about to be replaced. Until they are, the first tap stands.
+    if (spent.get(prompt) === begun()) return;
+    spent.set(prompt, begun());
+    setTimeout(() => spent.delete(prompt), 1000);
+  }
+  flushFields();
+  if (type === "ticked") data.done = tickedAt(currentCall(), data.item) === null;
+  else if (!("overrideAction" in button.dataset)) closeSheet(type === "collapsed" || type === "closed");
+  if (type === "picked" || type === "closed") clearSearch();
+  if (type.startsWith("script_")) unlockSound();
+  record(begun(), type, data);
+}
+
+export function watchTaps() {
+  document.addEventListener("click", guard, { capture: true });
+  document.addEventListener("click", (event) => {
+    const button = hit(event, "[data-tap]");
+    if (button) tap(button);
+  });
+}

@@ -1,0 +1,335 @@
+// A call's state while the engine is not there. It applies events as engine/shirei/_calls/call.py does,
+// but what the cards find is looked up in the tables, or taken from the engine's last view.
+import {
+  closeScript,
+  NO_COACHING,
+  openScript,
+  reassess,
+  shown,
+  stepBack,
+  takeStep,
+  withdrawClock,
+} from "./coaching.js";
+import { collapse, endRecheck, followFindings, hear } from "./following.js";
+import { holds, patientOf } from "./patient.js";
+import { includes, minus, overlap, union } from "./sets.js";
+
+/** @import { Names } from "./sets.js" */
+/** @import { CallEvent, Coaching, Findings, Opening, OpeningNode, Patient, View } from "../types.js" */
+
+/**
+ * @typedef {object} CallState
+ * @property {Opening} tables
+ * @property {Coaching} coaching
+ * @property {Findings} findings
+ * @property {OpeningNode} node The last that the answers reached.
+ * @property {OpeningNode | null} root Where this assessment began. Null once the call is beyond the tables.
+ * @property {Record<string, string>[]} answers Those of each assessment.
+ * @property {Record<string, string>} aside The answers beside the call.
+ * @property {Record<string, string>} fields
+ * @property {Patient} patient
+ * @property {string[]} picked
+ * @property {string} card The one that this assessment began on.
+ * @property {Pick<Findings, "signs" | "everSigns">} carried From the assessments before this one.
+ * @property {{view: View, variant: string} | null} engine Its last view, until the answers reach another node.
+ * @property {number | null} corrected The first assessment in which an answer was corrected.
+ * @property {boolean} closed
+ * @property {boolean} overridden
+ * @property {boolean} behind Something was answered that the tables can never take in.
+ * @property {boolean} unsure The engine may make more of these answers than their node does.
+ * @property {string} [read] The card to follow by eye.
+ * @property {Record<string, string>} [earlier] The result that the nodes' views do not take in.
+ */
+
+/**
+ * @param {Opening} tables
+ * @param {boolean} current Whether the call runs on the pack that the tables were made from.
+ * @returns {CallState}
+ */
+export function begin(tables, current) {
+  const [node] = tables.nodes;
+  return {
+    tables,
+    coaching: NO_COACHING,
+    findings: tables.pool[node.findings],
+    node,
+    root: current ? node : null,
+    answers: [{}],
+    aside: {},
+    fields: {},
+    patient: { age: null, sex: null },
+    picked: [],
+    card: tables.constants.OPENING,
+    carried: { signs: [], everSigns: [] },
+    engine: null,
+    corrected: null,
+    closed: false,
+    overridden: false,
+    behind: false,
+    unsure: false,
+  };
+}
+
+/**
+ * Where the call stands, as `triage` in triage.py has it.
+ * @param {CallState} call
+ */
+export function triage(call) {
+  const { tables, coaching, findings, patient } = call;
+  const { ARREST, NEWBORN_ARREST, OPENING, COLLAPSE } = tables.constants;
+  const before = shown(tables, patient, coaching, findings.signs);
+  const beside = walkAside(call, [...findings.everSigns, ...coaching.found, ...(before?.arrived ?? [])]);
+  const given = [call.aside, ...call.answers].flatMap((answers) => Object.entries(answers));
+  const reported = given.flatMap(([question, answer]) => tables.hazardsOf[`${question}=${answer}`] ?? []);
+  const signs = union(findings.signs, [...beside.signs, ...reported]);
+  const withdrawn = findings.withdrawn && !coaching.afterWithdrawal;
+  const open = signs === findings.signs ? before : shown(tables, patient, coaching, signs);
+  const now = withdrawn ? null : open;
+  const arrived = now?.arrived ?? [];
+  const found = withdrawn ? [] : union(coaching.found, arrived);
+  const arrest = [ARREST, NEWBORN_ARREST].find((sign) => found.includes(sign));
+  const arrested = !withdrawn && overlap([ARREST, NEWBORN_ARREST], [...coaching.added, ...arrived]);
+  const asksBesideCpr = coaching.rechecking || ![OPENING, COLLAPSE].includes(call.card);
+  const other = arrest !== undefined || beside.scripts.length > 0;
+  const scripts = findings.scripts.filter((name) => !(other && tables.scripts[name]?.fallback));
+  return {
+    shown: now,
+    signs,
+    withdrawn,
+    phase: arrested && !asksBesideCpr ? "ended" : findings.phase,
+    scripts: findings.withdrawn ? [] : union(scripts, beside.scripts),
+    beside,
+    /** The sign of an arrest that a script has found, even if the patient has recovered since. */
+    arrest,
+    raising: tables.raising.filter((sign) => found.includes(sign) || findings.everSigns.includes(sign)),
+  };
+}
+
+/**
+ * What the rows beside the call give the scripts, and those of their answers that nodes have views for.
+ * @param {CallState} call
+ * @param {Names} known
+ */
+function walkAside({ tables, patient, aside }, known) {
+  /** @type {Record<"signs" | "scripts" | "answers", string[]>} */
+  const found = { signs: [], scripts: [], answers: [] };
+  const applies = ({ when = {} }) => holds(when, patient, [...known, ...found.signs]) !== false;
+  for (const row of tables.aside) {
+    const answer = row.question ? aside[row.question] : "";
+    if (answer === undefined || !applies(row)) continue;
+    if (row.tabled) found.answers.push(`${row.question}=${answer}`);
+    for (const { sign = [], script } of row.gives?.[answer]?.filter(applies) ?? []) {
+      found.signs.push(...sign);
+      if (script) found.scripts.push(script);
+    }
+  }
+  return found;
+}
+
+/**
+ * Changes what is known, and lets the open script follow the reports and findings that it did not have.
+ * @param {CallState} call
+ * @param {() => void} change
+ * @param {Names} [settled] On a sudden collapse, the scripts that are no news. Earlier reports are then set aside.
+ * @param {Names} [said] What the answer just given reports.
+ */
+function rewalk(call, change, settled, said = []) {
+  const { tables } = call;
+  const [signs, had] = [call.findings.signs, settled ?? triage(call).scripts];
+  change();
+  const ended = call.findings.phase === "ended";
+  if (!settled) call.coaching = hear(tables, call.coaching, minus(signs, said), call.findings.signs);
+  if (call.coaching.rechecking && (ended || call.findings.card !== tables.constants.COLLAPSE)) {
+    const unsure = Object.values(lastAnswers(call)).includes(tables.constants.UNKNOWN);
+    call.coaching = endRecheck(tables, call.coaching, ended || call.card !== tables.constants.COLLAPSE, unsure);
+  }
+  const now = triage(call);
+  call.coaching = followFindings(tables, call.coaching, now.shown, had, now.scripts, ended);
+}
+
+/** @param {CallState} call */
+const lastAnswers = (call) => call.answers[call.answers.length - 1];
+
+/** @type {(tables: Opening, printed: string) => string} */
+const questionOf = (tables, printed) => tables.questionIds[printed] ?? printed;
+
+/**
+ * Goes down from the root with the answers as they stand, so a correction equals having answered so from the start.
+ * @param {CallState} call
+ */
+function descend(call) {
+  const { tables, root, picked, carried } = call;
+  if (!root) return;
+  const unused = { ...lastAnswers(call) };
+  let node = root;
+  for (;;) {
+    /** @type {Findings} */
+    const { asks, phase } = tables.pool[node.findings];
+    const question = asks === null ? "" : questionOf(tables, asks);
+    const next = node.next?.[phase === "index" ? picked[0] : unused[question]];
+    if (next === undefined) break;
+    delete unused[question];
+    node = tables.nodes[next];
+  }
+  /** @type {Findings} */
+  const found = tables.pool[node.findings];
+  const returned = found.phase !== "ended" && (found.card === tables.constants.OPENING || found.asks === null);
+  const before = call.answers.slice(0, -1).some((answers) => Object.keys(answers).length > 0);
+  const waiting = found.phase === "index" && picked.length > 0;
+  const below = node.below === undefined ? [] : tables.pool[node.below];
+  // A correction can cut answers off, which the engine keeps for the next assessment and looks ahead to.
+  const leftOver = call.corrected !== null && call.corrected < call.answers.length - 1 && found.phase !== "ended";
+  call.unsure = (returned && before) || waiting || leftOver || overlap(below, Object.keys(unused));
+  call.read = waiting ? picked.at(-1) : undefined;
+  if (node === call.node && call.engine) return;
+  call.findings = {
+    ...found,
+    signs: union(found.signs, carried.signs),
+    everSigns: union(found.everSigns, carried.everSigns),
+  };
+  [call.node, call.engine] = [node, null];
+}
+
+/**
+ * @param {CallState} call
+ * @param {string} [card] The one to follow by eye.
+ */
+function leaveTables(call, card) {
+  [call.root, call.behind, call.read] = [null, true, card];
+}
+
+/**
+ * @param {CallState} call
+ * @param {CallEvent} event
+ */
+function answer(call, { type, data }) {
+  const { tables, findings } = call;
+  const question = questionOf(tables, data.question);
+  const row = tables.aside.find((each) => each.question === question);
+  const number = data.assessment ?? call.answers.length - 1;
+  const answers = row ? call.aside : call.answers[number];
+  if (!answers || question in answers !== (type === "corrected") || answers[question] === data.answer) return;
+  const asked = findings.asks !== null && questionOf(tables, findings.asks) === question;
+  const said = answers === lastAnswers(call) ? tables.reportedBy[`${question}=${data.answer}`] : [];
+  const change = () => {
+    answers[question] = data.answer;
+    if (type === "corrected" && !row) call.corrected = Math.min(call.corrected ?? number, number);
+    if (row) call.behind ||= !row.tabled;
+    else if (type === "answered" && !asked) call.behind = true;
+    else if (type === "answered" && !(call.root && call.node.next)) leaveTables(call, findings.card ?? undefined);
+    else if (!call.root || answers !== lastAnswers(call)) call.behind = true;
+    else descend(call);
+  };
+  rewalk(call, change, undefined, said);
+}
+
+/**
+ * @param {CallState} call
+ * @param {CallEvent} _event
+ * @param {() => View} view What is on the screen.
+ */
+function collapsed(call, _event, view) {
+  const { tables, findings } = call;
+  const { COLLAPSE } = tables.constants;
+  const now = triage(call);
+  const blank = call.card === COLLAPSE && findings.card === COLLAPSE && findings.phase !== "ended";
+  const fresh = !blank || Object.keys(lastAnswers(call)).length > 0;
+  const { tone, brief, earlier } = view();
+  const reassessing = () => {
+    const kept = now.withdrawn ? reassess(tables, call.coaching) : call.coaching;
+    call.coaching = collapse(tables, kept, now.shown, now.signs);
+    if (!fresh) return;
+    const signs = minus(findings.signs, tables.reassessed);
+    const { node } = tables.collapses.findLast((each) => includes(signs, each.signs)) ?? tables.collapses[0];
+    call.answers.push({});
+    [call.root, call.card, call.engine] = [tables.nodes[node], COLLAPSE, null];
+    call.carried = { signs, everSigns: findings.everSigns };
+    call.earlier = tone ? brief : earlier;
+    descend(call);
+  };
+  rewalk(call, reassessing, now.beside.scripts);
+}
+
+/**
+ * @param {CallState} call
+ * @param {CallEvent} event
+ */
+function picked(call, { data }) {
+  const { OPENING, COLLAPSE, NO_CARD } = call.tables.constants;
+  const { card, phase } = call.findings;
+  const waits = card === COLLAPSE || (card === OPENING && !call.tables.atOnce.includes(data.card));
+  const tabled = phase === "index" && call.picked.length === 0 && call.node.next?.[data.card] !== undefined;
+  call.picked.push(data.card);
+  if (call.root && tabled) rewalk(call, () => descend(call));
+  else if (!call.root || !waits) leaveTables(call, data.card);
+  else if (data.card === NO_CARD) [call.behind, call.read] = [true, NO_CARD];
+}
+
+/** @type {Record<string, (call: CallState, event: CallEvent, view: () => View) => void>} */
+export const HANDLERS = {
+  answered: answer,
+  corrected: answer,
+  collapsed,
+  picked,
+  unpicked(call, { data }) {
+    call.picked = call.picked.filter((card) => card !== data.card);
+    if (call.root) rewalk(call, () => descend(call));
+    else call.behind = true;
+  },
+  noted(call, { data }) {
+    call.fields[data.field] = data.text;
+    const patient = patientOf(call.tables.constants, call.fields);
+    if (patient.age === call.patient.age && patient.sex === call.patient.sex) return;
+    rewalk(call, () => Object.assign(call, { patient }));
+  },
+  overridden(call, { data }) {
+    [call.behind, call.overridden] = [true, true];
+    if (!data.card || data.card === call.card) return;
+    call.answers.push({});
+    call.card = data.card;
+    leaveTables(call, data.card);
+  },
+  script_opened(call, { data }) {
+    const { tables } = call;
+    if (!(data.script in tables.scripts)) return;
+    const now = triage(call);
+    const kept = now.withdrawn ? { ...reassess(tables, call.coaching), afterWithdrawal: true } : call.coaching;
+    call.coaching = openScript(tables, kept, now.shown, data.script, Boolean(data.restart), now.signs);
+  },
+  script_closed(call) {
+    call.coaching = closeScript(call.tables, call.coaching, triage(call).shown);
+  },
+  script_stepped(call, { data, occurred }) {
+    const now = triage(call).shown;
+    if (!now) return;
+    call.coaching = takeStep(call.tables, call.coaching, now, `${data.script}.${data.step}`, data.choice, occurred);
+  },
+  script_back(call, { data }) {
+    const { shown: now, signs } = triage(call);
+    if (!now || now.safety || ("step" in data && `${data.script}.${data.step}` !== now.at)) return;
+    call.coaching = stepBack(call.tables, call.patient, call.coaching, signs);
+  },
+  began_corrected(call, { data }) {
+    call.coaching = withdrawClock(call.coaching, data.since);
+  },
+  closed(call) {
+    call.closed = true;
+  },
+  reopened(call) {
+    call.closed = false;
+  },
+};
+const OF_ONE_ASSESSMENT = ["answered", "collapsed", "script_stepped", "script_back"];
+
+/**
+ * @param {CallState} call
+ * @param {CallEvent} event
+ * @param {() => View} view What is on the screen before it.
+ */
+export function apply(call, event, view) {
+  const { type, data } = event;
+  const assessment = call.answers.length - 1;
+  if (call.closed && type !== "reopened" && type !== "noted") return;
+  if (OF_ONE_ASSESSMENT.includes(type) && (data.assessment ?? assessment) !== assessment) return;
+  HANDLERS[type]?.(call, event, view);
+}

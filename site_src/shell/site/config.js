@@ -1,0 +1,52 @@
+// What the build says about this site, and the preferences that choose among what it offers.
+import { one } from "../ui/dom.js";
+
+/** @type {import("../types.js").Site} */
+export const site = JSON.parse(one("#site").textContent ?? "");
+
+/** The desk shows invented data, and keeps its calls in a database of their own. */
+export const demonstration = site.demonstration || new URLSearchParams(location.search).has("demo");
+
+/** @param {string} name A pack tried in the demonstration must not become the live desk's. */
+const keyOf = (name) => (demonstration && name === "pack" ? "shirei.demo.pack" : `shirei.${name}`);
+
+/**
+ * Preferences are needed before the first paint and can be lost without harm, so they are not in the store.
+ * @param {string} name
+ */
+export function preference(name) {
+  try {
+    return localStorage.getItem(keyOf(name));
+  } catch {
+    return null;
+  }
+}
+
+/**
+ * @param {"pack" | "lang" | "theme"} name
+ * @param {string} value
+ */
+export function prefer(name, value) {
+  try {
+    localStorage.setItem(keyOf(name), value);
+    const url = new URL(location.href);
+    if (url.searchParams.has(name)) {
+      url.searchParams.set(name, value);
+      history.replaceState(null, "", url);
+    }
+  } catch {
+    // The choice still holds until the page is closed.
+  }
+}
+
+/** The pack and language asked for by the address, or else by preference, or else by default. */
+export function wanted() {
+  const query = new URLSearchParams(location.search);
+  const packs = site.packs.map((pack) => pack.id);
+  const asked = query.get("pack");
+  return {
+    pack: [asked, preference("pack")].find((id) => id && packs.includes(id)) ?? packs[0],
+    language: [query.get("lang"), preference("lang")].find((id) => id && site.languages.includes(id)) ?? site.language,
+    notOffered: asked && !packs.includes(asked) ? asked : null,
+  };
+}

@@ -1,0 +1,32 @@
+// The site's other files: fetched beside the page, or read from inside it when it is a single file.
+import { site } from "./config.js";
+import { open } from "./unpack.js";
+
+/** @returns {Promise<void>} */
+function parsed() {
+  return new Promise((resolve) => {
+    if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", () => resolve());
+    else resolve();
+  });
+}
+
+/** @param {string} name The address names this page's version, so that no cache gives it a file of another. */
+export function addressOf(name) {
+  return new URL(`${name}?v=${site.version}`, location.href).href;
+}
+
+/**
+ * Where a worker can get the file: its address, or its bytes as gzipped base64.
+ * @param {string} name
+ * @returns {Promise<import("./unpack.js").Source>}
+ */
+export async function sourceOf(name) {
+  if (!site.singleFile) return { name, url: addressOf(name) };
+  await parsed();
+  return { name, packed: document.querySelector(`script[data-file="${name}"]`)?.textContent ?? "" };
+}
+
+/** @param {string} name */
+export async function fileText(name) {
+  return (await open(await sourceOf(name))).text();
+}

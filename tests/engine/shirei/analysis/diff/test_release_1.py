@@ -1,0 +1,38 @@
+"""A pack as release 1 stored it with its calls, against today's."""
+
+import gzip
+import json
+
+import pytest
+
+from shirei._analysis.diff.backtest import past_calls
+from shirei._analysis.diff.changes import compare
+from shirei._review.collection import Collection
+from shirei._review.gathering import gather
+from support.formats import FORMATS
+from support.version_pairs import version
+
+EXPORT = gzip.decompress((FORMATS / "export-1.json.gz").read_bytes())
+
+
+@pytest.fixture(scope="module")
+def stored():
+    [text] = json.loads(EXPORT)["packs"].values()
+    return json.loads(text)
+
+
+@pytest.mark.parametrize("forwards", [True, False])
+def test_the_waiting_script_comes_or_goes_and_the_stored_calls_are_taken_again(library, stored, forwards):
+    today = library.packs[stored["id"]]
+    versions = (version(stored), version(today))[:: 1 if forwards else -1]
+    changes = compare(*versions).changes
+    waiting = {change.direction for change in changes if change.kind.aspect[:2] == ("script", "waiting")}
+    assert waiting == {"up" if forwards else "down"}
+
+    collection = Collection(personal=False)
+    source = collection.source("calls")
+    for batch in gather([EXPORT], personal=False):
+        collection.add(source, batch)
+    past = past_calls(versions, collection, lambda _: None)
+    assert (past.foreign, len(past.calls) + past.untriaged) == (0, len(collection.facts))
+    assert past.calls

@@ -1,0 +1,134 @@
+import pytest
+
+from shirei._calls.dispatch_log import bed
+from shirei._errors import InputError
+from support.shifts import STROKE
+
+
+def test_a_unit_keeps_the_time_of_each_status_after_the_call_has_ended(shift):
+    taken = shift.take(STROKE).do("unit_sent", unit="救急1", kind="ambulance", items=["ambulance"]).close()
+    sent = shift.now
+    shift.wait(7)
+    taken.move("救急1", "transporting", "on_scene")
+    assert taken.call.handling.runs[0]["times"] == {"dispatched": sent, "transporting": sent + 420_000}
+    assert taken.call.ticks == {"ambulance": sent}
+
+
+@pytest.mark.parametrize(
+    ("kind", "data"),
+    [
+        ("unit_sent", {"unit": "救急2"}),
+        ("unit_moved", {"unit": "救急1", "status": "transporting"}),
+        ("unit_undone", {"unit": "救急1", "status": "on_scene"}),
+        ("inquired", {"hospital": "B", "reply": "no_answer", "after": 2}),
+        ("inquiry_undone", {"after": 2}),
+    ],
+)
+def test_the_same_tap_twice_acts_once(shift, kind, data):
+    taken = shift.take(STROKE).send("救急1", "on_scene").ask("A", "no_answer").ask("A", "no_answer")
+    before = taken.call
+    once = taken.do(kind, **data).call
+    shift.wait(0.01)
+    assert once is not before
+    assert taken.do(kind, **data).call is once
+
+
+def test_undoing_a_dispatch_removes_the_trip_and_its_ticks(shift):
+    taken = shift.take(STROKE).do("ticked", item="support")
+    taken.do("unit_sent", unit="救急1", items=["ambulance"]).do("unit_undone", unit="救急1", status="dispatched")
+    assert (taken.call.handling.runs, list(taken.call.ticks)) == ((), ["support"])
+
+
+def test_a_refusal_needs_one_of_the_seven_reasons(shift):
+    seven = "busy, no_bed, cannot_treat, no_specialty, no_doctor, new_patient, other"
+    with pytest.raises(InputError, match=f"None is not a reason for refusal; use one of {seven}$"):
+        shift.take(STROKE).ask("A", "refused")
+
+
+def statuses(taken):
+    return [(run["unit"], *run["times"]) for run in taken.call.handling.runs]
+
+
+def test_a_unit_that_is_free_can_be_sent_again_and_only_that_trip_moves(shift):
+    taken = (
+        shift.take(STROKE)
+        .send("救急1", "free")
+        .send("救急2")
+        .send("救急1", "at_hospital")
+        .move("救急2", "transporting")
+    )
+    assert statuses(taken) == [
+        ("救急1", "dispatched", "free"),
+        ("救急2", "dispatched", "transporting"),
+        ("救急1", "dispatched", "at_hospital"),
+    ]
+
+
+def test_undoing_takes_back_the_last_status_alone(shift):
+    taken = shift.take(STROKE).send("救急1", "on_scene", "free").do("unit_undone", unit="救急1", status="free")
+    assert statuses(taken) == [("救急1", "dispatched", "on_scene")]
+
+
+@pytest.mark.parametrize(("kind", "unit"), [("unit_moved", "救急1"), ("unit_moved", "救急2"), ("unit_undone", "救急2")])
+def test_a_unit_that_is_not_out_cannot_be_diverted(shift, kind, unit):
+    taken = shift.take(STROKE).send("救急1", "free")
+    before = taken.call
+    assert taken.do(kind, unit=unit, status="diverted").call is before
+
+
+def test_each_unit_ticks_what_it_completes(shift):
+    taken = shift.take(STROKE).do("unit_sent", unit="救急1", items=["ambulance"])
+    assert set(taken.do("unit_sent", unit="ポンプ1", items=["support"]).call.ticks) == {"ambulance", "support"}
+
+
+def test_sending_a_unit_brings_back_a_finished_call(shift):
+    assert shift.take(STROKE).close().do("finished").send("救急1").call.handling.finished is None
+
+
+@pytest.mark.parametrize("kind", ["no_unit", "finished"])
+def test_the_first_time_stands(shift, kind):
+    taken, first = shift.take(STROKE).do(kind), shift.now
+    shift.wait(1)
+    assert taken.do(kind).listing["summary"][kind] == first
+
+
+def test_a_call_can_be_told_from_several_others(shift):
+    taken = shift.take().do("distinguished", **{"from": "a"}).do("distinguished", **{"from": "b"})
+    assert taken.call.handling.distinct == ("a", "b")
+
+
+def test_another_inquiry_from_the_same_screen_is_kept_and_only_the_last_is_undone(shift):
+    taken = shift.take(STROKE).ask("A", "no_answer").ask("B", "no_answer")
+    taken.do("inquired", hospital="C", reply="no_answer", after=1).ask("D", "no_answer").do("inquiry_undone", after=4)
+    assert [each["hospital"] for each in taken.call.handling.inquiries] == ["A", "B", "C"]
+
+
+@pytest.mark.parametrize(
+    ("replies", "hospital"),
+    [
+        ("A:accepted B:accepted", "B"),
+        ("A:accepted B:accepted B:refused", "A"),
+        ("A:accepted A:no_answer", "A"),
+    ],
+)
+def test_the_bed_is_at_the_last_hospital_that_accepted_and_has_not_refused_since(replies, hospital):
+    assert bed([dict(zip(("hospital", "reply"), each.split(":"), strict=True)) for each in replies.split()]) == hospital
+
+
+@pytest.mark.parametrize(
+    ("kind", "data", "message"),
+    [
+        ("unit_sent", {"unit": " "}, "this event needs a name under `unit`"),
+        ("inquired", {"reply": "accepted"}, "this event needs a name under `hospital`"),
+        ("unit_sent", {"unit": "A", "items": "ambulance"}, "`items` must be a list of codes and actions"),
+        ("unit_sent", {"unit": "A", "items": [1]}, "`items` must be a list of codes and actions"),
+        ("unit_moved", {"unit": "A", "status": "dispatched"}, "'dispatched' is not a unit's status"),
+    ],
+)
+def test_a_malformed_event_is_an_error(shift, kind, data, message):
+    with pytest.raises(InputError, match=message):
+        shift.take().do(kind, **data)
+
+
+def test_an_inquiry_that_miscounts_those_before_it_is_still_kept(shift):
+    assert len(shift.take().do("inquired", hospital="A", reply="no_answer", after=-1).call.handling.inquiries) == 1

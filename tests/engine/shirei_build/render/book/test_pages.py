@@ -1,0 +1,231 @@
+"""What the shipped PDFs hold, page by page."""
+
+import re
+
+import pypdfium2 as pdfium
+import pytest
+from pypdfium2 import raw
+
+from shirei._protocol.pack import LANGUAGES, SAFETY, SPECIAL_CARDS
+from shirei._protocol.rules import settle_options
+from shirei._triage.result import response_to
+from shirei_build._load.library import pack_folders
+from support.book.calls import Caller, translator_of
+from support.book.paper import marks, squeezed
+from support.book.reading import OUTCOME, SAY, refs
+
+BOOKS = [(pack, language) for pack in pack_folders() for language in LANGUAGES]
+MILLIMETRE = 72 / 25.4
+every_book = pytest.mark.parametrize(("name", "language"), BOOKS)
+
+
+def texts(pdf):
+    return [squeezed(page.get_textpage().get_text_bounded().replace("\x02", "-")) for page in pdfium.PdfDocument(pdf)]
+
+
+def steps_reached(pack):
+    """All but those behind an option that is shipped off."""
+    scripts, options = pack["scripts"], settle_options(pack, {})
+    unread = [(name, script["start"]) for name, script in scripts.items()]
+    unread += ((SAFETY, key) for key in scripts[SAFETY]["steps"])
+    reached = set()
+    while unread:
+        if (place := unread.pop()) not in reached:
+            reached.add(place)
+            step = scripts[place[0]]["steps"][place[1]]
+            routes = (route for route in step["route"] if options.get(route.get("when", {}).get("option"), True))
+            targets = [*(each.get("go") for each in (*routes, *step["choices"].values())), step.get("otherwise")]
+            unread += ((target["script"], target["step"]) for target in targets if target)
+    return reached
+
+
+@every_book
+def test_each_piece_has_its_paper_size(printed, name, language):
+    def sizes(piece):
+        document = pdfium.PdfDocument(printed(name, language, piece))
+        return [tuple(round(side / MILLIMETRE) for side in document.get_page_size(n)) for n in range(len(document))]
+
+    assert set(sizes("")) == {(210, 297)}
+    assert set(sizes("-pocket")) == {(148, 210)}
+    assert sizes("-slip") == [(210, 297)]
+    assert sizes("-chart") == [(297, 420)]
+
+
+@every_book
+def test_the_opening_is_first_with_cpr_one_turn_away_and_every_page_leads_to_help(library, binder, name, language):
+    pack, paper = library.packs[name], binder(name, language).paper
+    said = Caller(pack, translator_of(pack, language)).said
+    assert paper.leaf(1).title == said(pack["cards"]["opening"]["title"])
+    assert paper.leaf(2).title.rstrip("★") == said(pack["scripts"]["cpr"]["title"])
+    ((collapse, cpr, choking),) = {tuple(refs(page.head.words())) for page in paper.pages}
+    assert paper.leaf(collapse).title == said(pack["cards"]["collapse"]["title"])
+    assert cpr == 2
+    assert paper.leaf(choking).title.rstrip("★") == said(pack["scripts"]["choking"]["title"])
+
+
+@every_book
+def test_page_1_asks_where_and_page_2_reaches_the_first_compression(library, binder, name, language):
+    pack, paper = library.packs[name], binder(name, language).paper
+    said, steps = Caller(pack, translator_of(pack, language)).said, pack["scripts"]["cpr"]["steps"]
+    first, second = paper.leaf(1).lines[:2]
+    assert first.head.words(SAY) == "".join(map(paper.word, ("ask_place", "ask_phone", "ask_complaint")))
+    always = [said(pack["actions"][action]["label"]) for action in pack["always"].get("actions", ())]
+    wanted = paper.word("send_always").format(actions=always[0]) if always else paper.word("send_first_level")
+    assert second.head.words() == wanted
+    lines = [line for line in paper.leaf(2).lines if line.page == 2 and line.number]
+    assert lines[0].head.words().startswith(said(steps["response"]["say"]))
+    assert said(steps["push_adult"]["say"]) in [line.head.words(SAY) for line in lines]
+
+
+@every_book
+def test_every_footer_has_the_version_hash_and_approval(library, printed, name, language):
+    pack, translator = library.packs[name], translator_of(library.packs[name], language)
+    wanted = squeezed(
+        translator.ui("footer_version", version=pack["version"], hash=pack["hash"][:12]) + translator.ui("not_approved")
+    )
+    for piece in ("", "-pocket", "-slip", "-chart"):
+        assert all(wanted in text for text in texts(printed(name, language, piece))), piece
+
+
+@every_book
+def test_every_question_and_step_is_printed_whole_at_12_points(library, binder, name, language):
+    pack, book = library.packs[name], binder(name, language)
+    caller = Caller(pack, translator_of(pack, language))
+    said = caller.said
+    for card in (card for card in pack["cards"].values() if card["id"] not in SPECIAL_CARDS):
+        large = "".join(line.head.words(SAY) for line in book.look_up(card["number"]).lines)
+        for row in card["rows"]:
+            question = pack["questions"].get(row.get("question"), {})
+            if "say" in question and "option" not in row.get("when", {}):
+                assert caller.asked(question) in large, row["id"]
+    reached = steps_reached(pack)
+    for script in pack["scripts"].values():
+        large = "".join(line.head.words(SAY) for line in book.look_up(said(script["title"])).lines)
+        for key, step in script["steps"].items():
+            if "say" in step and (script["id"], key) in reached:
+                assert said(step["say"]) in large, (script["id"], key)
+
+
+@every_book
+def test_no_word_crosses_a_rule_or_leaves_the_printable_area(printed, binder, name, language):
+    pieces = [pdfium.PdfDocument(printed(name, language, piece)) for piece in ("-pocket", "-chart")]
+    book = binder(name, language).paper.pages
+    pages = [(page.runs, page.across, page.down, 595, 842) for page in book]
+    pages += ((*marks(page), *page.get_size()) for document in pieces for page in document)
+    for runs, across, down, width, height in pages:
+        assert runs
+        for run in runs:
+            assert 5 * MILLIMETRE < run.x < run.right < width - 5 * MILLIMETRE, run
+            assert 5 * MILLIMETRE < run.y < height - 5 * MILLIMETRE, run
+            assert not any(run.x < x < run.right and low < run.y < high for x, low, high in down), run
+            assert not any(abs(y - run.y) < 2 and left < run.x < right for y, left, right in across), run
+
+
+@every_book
+def test_every_word_of_a_caller_leads_to_its_cards_page(library, binder, name, language):
+    pack, book = library.packs[name], binder(name, language)
+    listed = "".join(box.words() for box in book.paper.boxes(book.paper.titled("words_title")))
+    for card in (card for card in pack["cards"].values() if card["id"] not in SPECIAL_CARDS):
+        lead = re.escape(f"[{card['number']}]⟦{book.look_up(card['number']).page}⟧")
+        for words in card["phrases"][language]:
+            assert re.search(rf"{re.escape(squeezed(words))}(\[\w+\]⟦\d+⟧)*{lead}", listed), words
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+@pytest.mark.parametrize("name", ["fdma-v3", "fdma-2014"])
+def test_what_a_level_sends_is_in_words_on_every_page_that_gives_it(library, binder, name, language):
+    pack, book = library.packs[name], binder(name, language)
+    said = Caller(pack, translator_of(pack, language)).said
+    units = {
+        said(level["label"]): said(response_to(pack["responses"], code)["units"])
+        for code, level in pack["levels"].items()
+    }
+    given = 0
+    for page in book.paper.pages:
+        whole = "".join(box.words() for band in page.bands for box in band)
+        outcomes = [box.words(*OUTCOME) for band in page.bands for box in band if box.left > 160]
+        for level in (level for level in units if any(level in outcome for outcome in outcomes)):
+            assert units[level] in whole, (page.head.words(), level)
+            given += 1
+    assert given > 50
+
+
+def test_bookmarks_and_links_lead_to_the_pages_that_are_printed(library, printed, binder):
+    document, book = pdfium.PdfDocument(printed("aichi-2009", "ja")), binder("aichi-2009", "ja")
+    bookmarks = {mark.get_title(): mark.get_dest().get_index() + 1 for mark in document.get_toc()}
+    for card in (card for card in library.packs["aichi-2009"]["cards"].values() if card["id"] not in SPECIAL_CARDS):
+        assert bookmarks[f"{card['number']} {card['title']['ja']}"] == book.look_up(card["number"]).page
+    page = document[book.index.page - 1]
+    numbers = [run for run in book.paper.page(book.index.page).runs if re.fullmatch(r"p\.\d+", run.text) and run.y > 60]
+    assert len(numbers) > 25
+    for run in numbers:
+        link = raw.FPDFLink_GetLinkAtPoint(page, run.x + 2, run.y)
+        assert raw.FPDFDest_GetDestPageIndex(document, raw.FPDFLink_GetDest(document, link)) + 1 == int(run.text[2:])
+
+
+def test_the_open_thumb_tab_steps_down_the_edge_from_card_to_card(printed, binder):
+    document, book = pdfium.PdfDocument(printed("aichi-2009", "ja")), binder("aichi-2009", "ja")
+    tops = []
+    for card in ("1", "2", "12A", "24"):
+        page = document[book.look_up(card).page - 1]
+        ((left, bottom, right, top),) = [
+            b for o in page.get_objects() if 536 < (b := o.get_bounds())[0] < 545 and b[2] > 570
+        ]
+        assert card in page.get_textpage().get_text_bounded(left, bottom + 2, right, top - 2)
+        tops.append(top)
+    assert tops == sorted(set(tops), reverse=True)
+
+
+def test_every_foreign_phrase_is_printed_with_its_reading(library, printed):
+    whole = "".join(texts(printed("aichi-2009", "ja")))
+    for phrase in library.phrases["phrases"]:
+        assert all(squeezed(words + kana) in whole for words, kana in phrase["said"].values())
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_the_pocket_edition_has_every_card_and_what_each_question_finds(library, printed, language):
+    pack = library.packs["aichi-2009"]
+    said, whole = (
+        Caller(pack, translator_of(pack, language)).said,
+        "".join(texts(printed("aichi-2009", language, "-pocket"))),
+    )
+    for card in pack["cards"].values():
+        assert said(card["title"]) in whole
+        for row in (row for row in card["rows"] if any(row.get("then", {}).values())):
+            assert said(pack["questions"][row["question"]]["label"]) in whole
+    assert all(said(action["label"]) in whole for action in pack["actions"].values())
+
+
+def test_the_wall_chart_gives_the_books_page_for_each_card(library, printed, binder):
+    (chart,), book = texts(printed("seattle-2007", "ja", "-chart")), binder("seattle-2007", "ja")
+    for group in library.packs["seattle-2007"]["index"]:
+        for entry in group["cards"]:
+            assert squeezed(f"{entry['card']}{entry['title']['ja']}p.{book.look_up(entry['card']).page}") in chart
+
+
+@every_book
+def test_the_wall_chart_never_stops_between_the_hands_and_the_push(library, printed, name, language):
+    pack, (chart,) = library.packs[name], texts(printed(name, language, "-chart"))
+    said, steps = Caller(pack, translator_of(pack, language)).said, pack["scripts"]["cpr"]["steps"]
+    shown = {key for key, step in steps.items() if "say" in step and said(step["say"]) in chart}
+    assert ("begin" in shown) == ("push_adult" in shown)
+    for size in (size for size in ("adult", "child", "infant") if f"hands_{size}" in shown):
+        assert said(steps[f"push_{size}"]["say"]) in chart.partition(said(steps[f"hands_{size}"]["say"]))[2]
+
+
+@every_book
+def test_the_wall_chart_has_the_note_of_each_question_that_it_asks(library, printed, name, language):
+    pack, (chart,) = library.packs[name], texts(printed(name, language, "-chart"))
+    said = Caller(pack, translator_of(pack, language)).said
+    questions = [pack["questions"][row["question"]] for row in pack["cards"]["opening"]["rows"] if "question" in row]
+    notes = [said(each["note"]) for each in questions if "note" in each and said(each["say"]) in chart]
+    assert notes or pack["demonstration"]
+    assert [note for note in notes if note not in chart] == []
+
+
+@pytest.mark.parametrize("name", ["fdma-v3", "fdma-2014"])
+def test_answers_that_run_on_to_another_page_have_their_question_above_them(printed, name):
+    pages = texts(printed(name, "en", "-pocket"))
+    answered = [page for page in pages if "Severecarcrash" in page or "Anyotherinjury" in page]
+    assert len(answered) == 2
+    assert all("Kindofinjury" in page for page in answered)

@@ -1,6 +1,0 @@
-import pytest
-
-
-@pytest.fixture(scope="session")
-def pack(library):
-    return library.packs["aichi-2009"]

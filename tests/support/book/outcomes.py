@@ -1,0 +1,56 @@
+"""Reads an outcome's box into the things that it says to do. Any word that it cannot place is a misprint."""
+
+import re
+
+from support.book.reading import OUTCOME, SMALL, MisprintError
+
+_PAGE = r"⟦(?P<page>\d+)⟧"
+
+
+class Grammar:
+    def __init__(self, form):
+        paper = form.paper
+        word, pattern = (lambda key: re.escape(paper.word(key))), paper.pattern
+        levels = "|".join(map(re.escape, sorted(form.levels, key=len, reverse=True)))
+        actions = "|".join(map(re.escape, sorted(form.actions, key=len, reverse=True)))
+        leads = "|".join(re.escape(paper.word(key).split("{")[0]) for key in ("stop", "coach", "floor"))
+        end = f"(?=[•✓×□⤴▶↓▷→※]|{leads}|$)"
+        step = pattern("step_n")
+        rules = {
+            "withdraw": word("withdraw"),
+            "floor": f"{word('floor')}(?P<level>{levels})",
+            "determinant": f"⟪(?P<code>.+?)⟫.*?{end}",
+            "level": f"(?P<level>{levels})",
+            "suffix": pattern("suffix").replace("(?P<letter>.+?)", "(?P<letter>[A-Z])").replace(".+?", r"\w+?"),
+            "action": f"•(?P<action>{actions})",
+            "tick": f"✓(?P<mark>.+?){end}",
+            "cross": f"×(?P<mark>.+?){end}",
+            "age": f"□{pattern('age_is')}{end}",
+            "time": f"(?P<whose>{word('note_time')}|{word('note_time_newborn')})",
+            "carry": f"□{pattern('answered')}{end}",
+            "stop": word("stop"),
+            "coach": f"{pattern('coach')}{_PAGE}(?:{step})?",
+            "return": f"⤴{word('note_return')}{_PAGE}{pattern('line_n')}※",
+            "jump": f"▶(?P<name>.+?){_PAGE}",
+            "down": f"↓(?:{pattern('line_n')}(?:{_PAGE})?)?",
+            "arrow": f"(?:▷(?P<when>.+?))?→(?P<title>.*?){step}(?:{_PAGE})?(?P<marks>(?:✓[^✓▷↓]+)*)",
+        }
+        self.rules = {kind: re.compile(rule) for kind, rule in rules.items()}
+        self.known = {}
+
+    def read(self, box):
+        return self.parse(box.words(*OUTCOME, SMALL).removeprefix("※"))
+
+    def parse(self, text):
+        if text not in self.known:
+            items, at = [], 0
+            while at < len(text):
+                kind, found = next(
+                    ((k, m) for k, rule in self.rules.items() if (m := rule.match(text, at))), (None, None)
+                )
+                if found is None:
+                    raise MisprintError(f"cannot read {text[at:]!r} in {text!r}")
+                items.append((kind, found.groupdict()))
+                at = found.end()
+            self.known[text] = items
+        return self.known[text]
