@@ -1,9 +1,7 @@
 """`shirei test`: the linters and type checkers, then pytest. Other arguments go to pytest, which then runs alone."""
 
-import shutil
 import subprocess
 import sys
-import tempfile
 from argparse import ArgumentParser, Namespace
 from concurrent.futures import ThreadPoolExecutor
 from importlib.util import find_spec
@@ -12,7 +10,7 @@ from pathlib import Path
 from shirei._errors import ShireiError
 from shirei_build._host import node
 from shirei_build._host.browser import install_chromium, install_other_browsers
-from shirei_build._host.paths import CHECKOUT, SITE_SRC
+from shirei_build._host.paths import CHECKOUT
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -54,16 +52,13 @@ def _lint(checkout: Path) -> list[str]:
         *_fails("mypy", [*python, "mypy"], checkout),
         *_fails("import-linter", [str(Path(sys.executable).with_name("lint-imports")), "--no-cache"], checkout),
     ]
-    packages = node.packages(dev=True)
-    # The tools look for node_modules above the sources, so a copy of those goes below it.
-    with tempfile.TemporaryDirectory(dir=packages) as scratch:
-        shutil.copytree(SITE_SRC, scratch, dirs_exist_ok=True, ignore=shutil.ignore_patterns("node_modules"))
-        for name, tool in (
-            ("biome", ["@biomejs/biome/bin/biome", "check", "--error-on-warnings"]),
-            ("tsc", ["typescript/bin/tsc"]),
-        ):
-            program = str(packages / "node_modules" / tool[0])
-            failed += _fails(name, [*node.command("node"), program, *tool[1:]], Path(scratch))
+    tools = node.packages(dev=True) / "node_modules"
+    biome, tsc = (
+        [*node.command("node"), str(tools / name)] for name in ("@biomejs/biome/bin/biome", "typescript/bin/tsc")
+    )
+    failed += _fails("biome", [*biome, "check", "--error-on-warnings"], checkout)
+    with node.sources_with_packages() as site_src:
+        failed += _fails("tsc", tsc, site_src)
     return failed
 
 

@@ -6,7 +6,8 @@ import shutil
 import subprocess
 import sys
 import tempfile
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Final
@@ -80,3 +81,10 @@ def packages(*, dev: bool = False) -> Path:
         run("npm", "ci", wanted, "--ignore-scripts", "--no-audit", "--no-fund", folder=folder)
 
     return cached("npm-dev" if dev else "npm", (file.read_bytes() for file in _PINS), install)
+
+
+@contextmanager
+def sources_with_packages() -> Iterator[Path]:
+    """A temporary copy of site_src below node_modules, which is where Node and tsc look for packages."""
+    with tempfile.TemporaryDirectory(dir=packages(dev=True)) as scratch:
+        yield shutil.copytree(SITE_SRC, Path(scratch) / "site_src", ignore=shutil.ignore_patterns("node_modules"))
