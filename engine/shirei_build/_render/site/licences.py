@@ -10,7 +10,7 @@ from shirei_build._host.paths import SITE_SRC
 LICENCES: Final = "licenses.txt"
 
 _PYTHON: Final = ("Jinja2", "MarkupSafe")
-_BUILD_ONLY: Final = ("esbuild",)
+_BUILD_ONLY: Final = ("ajv", "esbuild")
 _HEADING: Final = """\
 第三者のソフトウェアのライセンス / Third-party licences
 
