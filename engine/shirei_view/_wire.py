@@ -1,4 +1,4 @@
-"""Carries a worker's answer out of Python."""
+"""Passes a worker's reply from Python to JavaScript."""
 
 
 def answer(worker: object, method: str, *values: object) -> bytes:

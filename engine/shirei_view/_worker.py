@@ -12,7 +12,7 @@ from shirei_view._call.replays import Replays
 
 if TYPE_CHECKING:
     from shirei_view._desk.desk import Desk
-    from shirei_view._drill.room import Room
+    from shirei_view._drill.session import DrillSession
 
 
 class Worker:
@@ -31,10 +31,10 @@ class Worker:
         return Desk(self.renderer, self.replays)
 
     @cached_property
-    def _room(self) -> "Room":
-        from shirei_view._drill.room import Room
+    def _drills(self) -> "DrillSession":
+        from shirei_view._drill.session import DrillSession
 
-        return Room(self.renderer, self.replays.packs)
+        return DrillSession(self.renderer, self.replays.packs)
 
     def load_pack(self, text: str) -> None:
         self.replays.load_pack(text)
@@ -69,7 +69,7 @@ class Worker:
         return json.dumps(self._desk.view(json.loads(text), self.local), ensure_ascii=False)
 
     def drill(self, text: str) -> str:
-        return json.dumps(self._room.answer(json.loads(text)), ensure_ascii=False)
+        return json.dumps(self._drills.answer(json.loads(text)), ensure_ascii=False)
 
     def self_test(self, pack_hash: str, text: str) -> str:
         """Whether a case gives here what it gave in the build, as JSON."""

@@ -2,26 +2,26 @@
 
 from typing import NamedTuple
 
-from shirei._drill.book import Book, Drill, LateAge, Needs, Stage, StepRule, Truth
+from shirei._drill.catalog import Drill, DrillCatalog, LateAge, RequiredFacts, Stage, StepRule, Truth
 from shirei._protocol.pack import UNKNOWN, UNRESPONSIVE, Pack, ScriptStep, Text
 
 
-class Reply(NamedTuple):
+class CallerReply(NamedTuple):
     answer: str | None
-    """None where there is nothing to tap."""
+    """The answer or choice that the words mean, or None if there is no button to tap."""
     says: list[Text]
-    """Empty where nobody has written words for this answer."""
+    """The caller's words. Empty if none were written for this answer."""
 
 
-def least_facts(needs: Needs) -> list[str]:
+def minimal_facts(needs: RequiredFacts) -> list[str]:
     return [*needs["all"], *needs["any"][:1], *needs["and_any"][:1]]
 
 
 def choice_of(rule: StepRule, script: str, step: ScriptStep) -> str | None:
-    """The step's choice that a rule is about. Where a script waits for the crew, nothing changes without a cause."""
+    """The step's choice that a rule selects. An unconditional rule selects none at a step that waits for the crew."""
     if rule["at"] and not {step["id"], f"{script}.{step['id']}"}.intersection(rule["at"]):
         return None
-    if step["end"] and not (rule["at"] or rule["unless"] or least_facts(rule["when"])):
+    if step["end"] and not (rule["at"] or rule["unless"] or minimal_facts(rule["when"])):
         return None
     if not rule["reports"]:
         return next((name for name in rule["choices"] if name in step["choices"]), None)
@@ -33,52 +33,52 @@ def _once_each(said: list[Text]) -> list[Text]:
     return [words for position, words in enumerate(said) if words not in said[:position]]
 
 
-class Caller(NamedTuple):
+class SimulatedCaller(NamedTuple):
     pack: Pack
-    book: Book
+    catalog: DrillCatalog
     drill: Drill
     stage: Stage
     signs: frozenset[str] = frozenset()
-    """Those that the scripts have set."""
+    """The signs that the scripts have set."""
     guess: LateAge | None = None
     """Present while the caller does not know the age."""
 
-    def asked(self, name: str) -> Reply:
-        question, lines = self.pack["questions"][name], self.book["lines"]
+    def asked(self, name: str) -> CallerReply:
+        question, lines = self.pack["questions"][name], self.catalog["lines"]
         scripted = self.stage["replies"].get(name)
         if scripted and "says" in scripted:
-            return Reply(None if question["free_text"] else scripted["answer"], [scripted["says"]])
+            return CallerReply(None if question["free_text"] else scripted["answer"], [scripted["says"]])
         if scripted:
-            return Reply(scripted["answer"], self._stock(name, scripted["answer"]))
+            return CallerReply(scripted["answer"], self._stock_words(name, scripted["answer"]))
         if question["free_text"]:
-            return Reply(None, [self.drill.get("story", lines["unsure"])])
-        answers = self.book["questions"].get(name, {})
+            return CallerReply(None, [self.drill.get("story", lines["unsure"])])
+        answers = self.catalog["questions"].get(name, {})
         for answer, needs in answers.items():
-            if least_facts(needs) and self._holds(needs) == "yes":
-                return Reply(answer, self._words(self._with(needs, "yes")))
+            if minimal_facts(needs) and self._holds(needs) == "yes":
+                return CallerReply(answer, self._words(self._facts_with(needs, "yes")))
         if doubts := [needs for needs in answers.values() if self._holds(needs) == "unknown"]:
-            return Reply(UNKNOWN, self._words(self._with(doubts[0], "unknown"))[:1])
+            return CallerReply(UNKNOWN, self._words(self._facts_with(doubts[0], "unknown"))[:1])
         if not answers and (question["normal"] is None or "cannot_say" in self.stage):
-            return Reply(UNKNOWN, [self.stage.get("cannot_say", lines["unsure"])])
+            return CallerReply(UNKNOWN, [self.stage.get("cannot_say", lines["unsure"])])
         plain = next((answer for answer, needs in answers.items() if self._holds(needs) == "yes"), question["normal"])
-        return Reply(plain or UNKNOWN, self._denial(name))
+        return CallerReply(plain or UNKNOWN, self._denial(name))
 
     def asked_together(self, flags: list[str]) -> list[Text]:
-        """To a panel of red flags: what is so, or else that the caller cannot tell, or that none is."""
+        """The reply to a panel of red flags: those that are true, or else "I can't tell", or else "none"."""
         replies = [self.asked(name) for name in flags]
         so = [words for reply in replies if reply.answer == "yes" for words in reply.says]
         doubts = [words for reply in replies if reply.answer == UNKNOWN for words in reply.says]
-        return _once_each(so) or doubts[:1] or [self.book["lines"]["none"]]
+        return _once_each(so) or doubts[:1] or [self.catalog["lines"]["none"]]
 
-    def told(self, at: tuple[str, str]) -> Reply:
-        step, lines = self.pack["scripts"][at[0]]["steps"][at[1]], self.book["lines"]
-        for rule in self.book["steps"]:
+    def told(self, at: tuple[str, str]) -> CallerReply:
+        step, lines = self.pack["scripts"][at[0]]["steps"][at[1]], self.catalog["lines"]
+        for rule in self.catalog["steps"]:
             if (choice := choice_of(rule, at[0], step)) and self._applies(rule):
-                return Reply(choice, self._reply_words(rule))
+                return CallerReply(choice, self._reply_words(rule))
         if step["end"] or not step["choices"]:
-            return Reply(None, [lines["waiting"]])
+            return CallerReply(None, [lines["waiting"]])
         last = min(reversed(step["choices"]), key=lambda name: "minor" in step["choices"][name])
-        return Reply(last, [lines["done"]] if len(step["choices"]) == 1 else [])
+        return CallerReply(last, [lines["done"]] if len(step["choices"]) == 1 else [])
 
     def _applies(self, rule: StepRule) -> bool:
         age = self.guess["seems"] if self.guess else self.drill["age"]
@@ -95,23 +95,23 @@ class Caller(NamedTuple):
             return [self.guess["guess"]]
         if "says" in rule:
             return [rule["says"]]
-        return self._words(self._with(rule["when"], "yes"))[: len(least_facts(rule["when"]))] or [
-            self._said(rule["unless"][0]) if rule["unless"] else self.book["lines"]["done"]
+        return self._words(self._facts_with(rule["when"], "yes"))[: len(minimal_facts(rule["when"]))] or [
+            self._said(rule["unless"][0]) if rule["unless"] else self.catalog["lines"]["done"]
         ]
 
     def _truth(self, fact: str) -> Truth:
         if stated := self.stage["facts"].get(fact):
             return stated["truth"]
-        cannot_ask = self.book["facts"][fact]["felt"] and self._truth(UNRESPONSIVE) == "yes"
+        cannot_ask = self.catalog["facts"][fact]["felt"] and self._truth(UNRESPONSIVE) == "yes"
         return "unknown" if cannot_ask or "cannot_say" in self.stage else "no"
 
-    def _holds(self, needs: Needs) -> Truth:
+    def _holds(self, needs: RequiredFacts) -> Truth:
         order: list[Truth] = ["no", "unknown", "yes"]
         ones = [max(map(self._truth, facts), key=order.index) for facts in (needs["any"], needs["and_any"]) if facts]
         return min([order[-1], *ones, *map(self._truth, needs["all"])], key=order.index)
 
-    def _with(self, needs: Needs, truth: Truth) -> list[str]:
-        """Those that the scenario has its own words for come first."""
+    def _facts_with(self, needs: RequiredFacts, truth: Truth) -> list[str]:
+        """The required facts that have this truth value. Those with words in the scenario come first."""
         found = [fact for fact in (*needs["all"], *needs["any"], *needs["and_any"]) if self._truth(fact) == truth]
         return sorted(found, key=lambda fact: "says" not in self.stage["facts"].get(fact, {}))
 
@@ -119,33 +119,33 @@ class Caller(NamedTuple):
         return _once_each([self._said(fact) for fact in facts])
 
     def _said(self, fact: str) -> Text:
-        stated, truth, lines = self.stage["facts"].get(fact), self._truth(fact), self.book["lines"]
+        stated, truth, lines = self.stage["facts"].get(fact), self._truth(fact), self.catalog["lines"]
         if stated and "says" in stated:
             return stated["says"]
         if truth == "unknown":
             return self.stage.get("cannot_say", lines["unsure" if stated else "cannot_ask"])
-        return self.book["facts"][fact][truth]
+        return self.catalog["facts"][fact][truth]
 
     def _denial(self, name: str) -> list[Text]:
-        """Why none of a question's findings is given."""
-        answers = list(self.book["questions"].get(name, {}).values())
+        """The caller's words when none of a question's findings is true."""
+        answers = list(self.catalog["questions"].get(name, {}).values())
         if not answers:
-            return [self.book["lines"]["nothing"]]
+            return [self.catalog["lines"]["nothing"]]
         first = answers[0]
         if lacking := [fact for fact in first["all"] if self._truth(fact) == "no"]:
             return self._words(lacking[:1])
         if first["and_any"] and self._holds(first | {"and_any": []}) == "yes":
             return self._words(first["and_any"][:2])
-        denied = [fact for needs in answers for fact in self._with(needs, "no") if fact in self.stage["facts"]]
+        denied = [fact for needs in answers for fact in self._facts_with(needs, "no") if fact in self.stage["facts"]]
         return self._words([*first["all"], *(denied or first["any"][:2])])
 
-    def _stock(self, name: str, answer: str) -> list[Text]:
-        """Any caller's words for this answer, whatever else is so."""
-        needs = self.book["questions"].get(name, {}).get(answer)
+    def _stock_words(self, name: str, answer: str) -> list[Text]:
+        """Stock words for this answer, which do not depend on the scenario's facts."""
+        needs = self.catalog["questions"].get(name, {}).get(answer)
         if answer == UNKNOWN:
-            return [self.book["lines"]["unsure"]]
-        if needs and least_facts(needs):
-            return [self.book["facts"][fact]["yes"] for fact in least_facts(needs)]
+            return [self.catalog["lines"]["unsure"]]
+        if needs and minimal_facts(needs):
+            return [self.catalog["facts"][fact]["yes"] for fact in minimal_facts(needs)]
         if needs or answer == self.pack["questions"][name]["normal"]:
             return self._replace(stage={"says": {}, "facts": {}, "replies": {}})._denial(name)
         return []

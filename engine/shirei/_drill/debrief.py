@@ -1,11 +1,11 @@
-"""Holds a finished drill against the right way: the two paths side by side, the times, and what was missed."""
+"""Compares a finished drill with the reference run: the two paths side by side, the times, and what was missed."""
 
 from collections.abc import Collection, Iterator, Sequence
 from typing import Final, NamedTuple
 
 from shirei._calls.call import CallState
 from shirei._calls.events import CODE_PREFIX, PLACE_CONFIRMED
-from shirei._drill.course import Course, Move, right_way
+from shirei._drill.run import DrillMove, DrillRun, reference_run
 from shirei._protocol.pack import CPR, NO_CARD, SAFETY, Pack
 from shirei._triage.result import TriageResult, add_up, rank
 
@@ -17,19 +17,19 @@ class Miss(NamedTuple):
     kind: str
     about: str = ""
     """The id of a card, action, code, script or red flag's question."""
-    move: Move | None = None
+    move: DrillMove | None = None
 
 
 class Debrief(NamedTuple):
-    right: Course
-    rows: list[tuple[Move | None, Move | None]]
-    """What was done, beside what was to be done."""
+    reference: DrillRun
+    rows: list[tuple[DrillMove | None, DrillMove | None]]
+    """Each move of the trainee, beside the matching move of the reference run."""
     misses: list[Miss]
-    """The gravest first."""
+    """The most serious first."""
     times: dict[str, int | None]
     """Whole seconds, or None for what never happened."""
     from_collapse: bool
-    """The arrest's times count from the collapse, not from the start."""
+    """Whether the arrest's times count from the collapse rather than from the start of the call."""
 
     @property
     def passed(self) -> bool:
@@ -41,7 +41,7 @@ def result_of(call: CallState) -> TriageResult:
     return add_up(call.rules.pack, now.passed, call.overrides, final=True)._replace(scripts=now.result.scripts)
 
 
-def is_misread(pack: Pack, move: Move) -> bool:
+def is_misread(pack: Pack, move: DrillMove) -> bool:
     data = move.event["data"]
     if move.reply is None:
         return False
@@ -50,47 +50,47 @@ def is_misread(pack: Pack, move: Move) -> bool:
     return move.reply.answer != data.get("answer", data.get("choice"))
 
 
-def _flag(pack: Pack, move: Move) -> str | None:
+def _flag(pack: Pack, move: DrillMove) -> str | None:
     """The red flag's question that a move answers, if it does."""
     name = pack["question_ids"].get(move.event["data"].get("question", ""))
     return name if name and "red_flag" in pack["questions"][name] else None
 
 
 def is_waiting(pack: Pack, script: str | None) -> bool:
-    """The advice on waiting for the crew saves no life, and so never fails a drill."""
+    """Whether this script is the general advice on waiting for the crew. Missing it never fails a drill."""
     return script is not None and "fallback" in pack["scripts"][script]
 
 
-def debrief(taken: Course, unavailable: Collection[str] = ()) -> Debrief:
+def debrief(taken: DrillRun, unavailable: Collection[str] = ()) -> Debrief:
     """`unavailable` is the actions that were outside their hours, and so could not be sent."""
     rules, drill = taken.call.rules, taken.drill
     chosen = next(([card] for card in taken.call.walk.cards[:1] if card in drill["also"]), None)
-    right = right_way(rules.pack, rules.options, taken.book, drill, chosen)
+    reference = reference_run(rules.pack, rules.options, taken.catalog, drill, chosen)
     misses = [
-        *(miss for find in (_arrest, _result, _red_flags, _path, _first_aid) for miss in find(taken, right)),
-        *_desk(taken, right, unavailable),
+        *(miss for find in (_arrest, _result, _red_flags, _path, _first_aid) for miss in find(taken, reference)),
+        *_desk(taken, reference, unavailable),
     ]
-    rows = [row for row in _side_by_side(taken.moves, right.moves) if _is_worth_a_row(rules.pack, *row)]
-    from_collapse = taken.collapsed is not None and right.call.coaching.newborn_began is None
-    return Debrief(right, rows, misses, _times(taken, right, from_collapse=from_collapse), from_collapse)
+    rows = [row for row in _side_by_side(taken.moves, reference.moves) if _is_worth_a_row(rules.pack, *row)]
+    from_collapse = taken.collapsed is not None and reference.call.coaching.newborn_began is None
+    return Debrief(reference, rows, misses, _times(taken, reference, from_collapse=from_collapse), from_collapse)
 
 
-def _arrest(taken: Course, right: Course) -> Iterator[Miss]:
-    if taken.crying_out or any(move.unheeding for move in taken.moves):
+def _arrest(taken: DrillRun, reference: DrillRun) -> Iterator[Miss]:
+    if taken.collapse_pending or any(move.ignores_collapse for move in taken.moves):
         yield Miss("collapse")
-    got, wanted = taken.call.coaching, right.call.coaching
+    got, wanted = taken.call.coaching, reference.call.coaching
     for kind, began, due in (
         ("no_compressions", got.began, wanted.began),
         ("no_newborn_compressions", got.newborn_began, wanted.newborn_began),
     ):
         if (began is None) != (due is None):
             yield Miss(kind if began is None else "needless_compressions")
-    if taken.age_unheeded:
+    if taken.age_pending:
         yield Miss("late_age")
 
 
-def _result(taken: Course, right: Course) -> Iterator[Miss]:
-    pack, got, wanted = taken.call.rules.pack, result_of(taken.call), result_of(right.call)
+def _result(taken: DrillRun, reference: DrillRun) -> Iterator[Miss]:
+    pack, got, wanted = taken.call.rules.pack, result_of(taken.call), result_of(reference.call)
     if wanted.level and (got.level is None or rank(pack, got.level) > rank(pack, wanted.level)):
         yield Miss("under")
     elif got.level != wanted.level:
@@ -101,17 +101,17 @@ def _result(taken: Course, right: Course) -> Iterator[Miss]:
     yield from (Miss("action_needless", action) for action in got.actions if action not in wanted.actions)
 
 
-def _red_flags(taken: Course, right: Course) -> Iterator[Miss]:
-    """Those that were so and were not ticked, unless what was found had left them nothing to add."""
+def _red_flags(taken: DrillRun, reference: DrillRun) -> Iterator[Miss]:
+    """The red flags that were true but not ticked, except those that would have added nothing to the result."""
     pack, now = taken.call.rules.pack, taken.call.triage()
     settled = now.idle_flags | {p.visit.row.get("question") for p in now.passed if p.visit.answer == "yes"}
-    for move in right.moves:
+    for move in reference.moves:
         if (flag := _flag(pack, move)) and flag not in settled:
             yield Miss("red_flag", flag, move)
 
 
-def _path(taken: Course, right: Course) -> Iterator[Miss]:
-    pack, standing = taken.call.rules.pack, _standing(taken.moves)
+def _path(taken: DrillRun, reference: DrillRun) -> Iterator[Miss]:
+    pack, standing = taken.call.rules.pack, _uncorrected(taken.moves)
     for move in taken.moves:
         if not is_misread(pack, move) or is_waiting(pack, move.event["data"].get("script")):
             continue
@@ -119,33 +119,33 @@ def _path(taken: Course, right: Course) -> Iterator[Miss]:
             yield Miss("corrected", move=move)
         elif not _flag(pack, move) or move.event["data"]["answer"] == "yes":
             yield Miss("misread", move=move)
-    now, cards = taken.call.triage(), right.call.walk.cards
-    same = result_of(taken.call)[:3] == result_of(right.call)[:3]
+    now, cards = taken.call.triage(), reference.call.walk.cards
+    same = result_of(taken.call)[:3] == result_of(reference.call)[:3]
     # An arrest that was found is not marked by the card on which it was found.
-    by_any_card = same and right.collapsed is None and right.recognised is not None
-    picked = [move.event["data"]["card"] for move in right.moves if "card" in move.event["data"]]
+    by_any_card = same and reference.collapsed is None and reference.recognised is not None
+    picked = [move.event["data"]["card"] for move in reference.moves if "card" in move.event["data"]]
     if picked and cards and not by_any_card and not {*cards} & {*taken.call.walk.cards}:
         yield Miss("card", cards[0])
     elif not same or now.phase in ("question", "index"):
         asked = {_key(move) for move in taken.moves}
-        unasked = [move for move in right.moves if move.event["type"] == "answered" and _key(move) not in asked]
+        unasked = [move for move in reference.moves if move.event["type"] == "answered" and _key(move) not in asked]
         yield from (Miss("unasked", move=move) for move in unasked if not _flag(pack, move))
 
 
-def _first_aid(taken: Course, right: Course) -> Iterator[Miss]:
+def _first_aid(taken: DrillRun, reference: DrillRun) -> Iterator[Miss]:
     pack, given, shown = taken.call.rules.pack, taken.call.coaching.given, taken.call.triage().shown
-    due = [script for script in right.call.coaching.given if not is_waiting(pack, script)]
+    due = [script for script in reference.call.coaching.given if not is_waiting(pack, script)]
     lacking = [script for script in due if script not in given and script != CPR]
     yield from (Miss("safety" if script == SAFETY else "script", script) for script in lacking)
     if not lacking and shown and shown.script["id"] in due and not shown.step["end"]:
         stopped_early = shown.script["id"] != CPR or taken.call.coaching.first_compression is not None
         yield from [Miss("script_unfinished", shown.script["id"])] if stopped_early else []
-    if right.call.coaching.given and not due and not given:
-        yield Miss("waiting", right.call.coaching.given[0])
+    if reference.call.coaching.given and not due and not given:
+        yield Miss("waiting", reference.call.coaching.given[0])
 
 
-def _desk(taken: Course, right: Course, unavailable: Collection[str]) -> Iterator[Miss]:
-    call, got, wanted = taken.call, result_of(taken.call), result_of(right.call)
+def _desk(taken: DrillRun, reference: DrillRun, unavailable: Collection[str]) -> Iterator[Miss]:
+    call, got, wanted = taken.call, result_of(taken.call), result_of(reference.call)
     if call.outcome == "no_dispatch":
         yield Miss("no_dispatch")
     if "derived_levels" not in call.rules.pack:
@@ -155,7 +155,7 @@ def _desk(taken: Course, right: Course, unavailable: Collection[str]) -> Iterato
     yield from (Miss("action_unsent", action) for action in due if action not in call.ticks)
     if taken.drill["origin"] != "generated" and not call.fields.get(PLACE_CONFIRMED):
         yield Miss("place")
-    on_a_card = any(card != NO_CARD for card in right.call.walk.cards)
+    on_a_card = any(card != NO_CARD for card in reference.call.walk.cards)
     if (
         on_a_card
         and taken.drill["age"] is not None
@@ -165,10 +165,10 @@ def _desk(taken: Course, right: Course, unavailable: Collection[str]) -> Iterato
         yield Miss("age")
 
 
-def _standing(moves: Sequence[Move]) -> list[Move]:
+def _uncorrected(moves: Sequence[DrillMove]) -> list[DrillMove]:
     """The answers that were not corrected afterwards, and the steps that were not gone back on."""
-    answers: dict[tuple[object, ...], Move] = {}
-    steps: list[Move] = []
+    answers: dict[tuple[object, ...], DrillMove] = {}
+    steps: list[DrillMove] = []
     for move in moves:
         kind, data = move.event["type"], move.event["data"]
         if kind in ("answered", "corrected"):
@@ -180,36 +180,38 @@ def _standing(moves: Sequence[Move]) -> list[Move]:
     return [*answers.values(), *steps]
 
 
-def _key(move: Move) -> tuple[object, ...]:
-    """What a move is about, whichever way it went."""
+def _key(move: DrillMove) -> tuple[object, ...]:
+    """Identifies the question or step of a move, whatever answer was given."""
     data = move.event["data"]
     return (move.stage, move.event["type"], data.get("question"), data.get("script"), data.get("step"))
 
 
-def _side_by_side(taken: Sequence[Move], right: Sequence[Move]) -> list[tuple[Move | None, Move | None]]:
-    """Pairs as many moves as can be paired with both paths kept in order."""
-    ours, theirs = [_key(move) for move in taken], [_key(move) for move in right]
-    common = [[0] * (len(right) + 1) for _ in range(len(taken) + 1)]
+def _side_by_side(
+    taken: Sequence[DrillMove], reference: Sequence[DrillMove]
+) -> list[tuple[DrillMove | None, DrillMove | None]]:
+    """Aligns the two paths by their longest common subsequence."""
+    ours, theirs = [_key(move) for move in taken], [_key(move) for move in reference]
+    common = [[0] * (len(reference) + 1) for _ in range(len(taken) + 1)]
     for i in reversed(range(len(taken))):
-        for j in reversed(range(len(right))):
+        for j in reversed(range(len(reference))):
             common[i][j] = common[i + 1][j + 1] + 1 if ours[i] == theirs[j] else max(common[i + 1][j], common[i][j + 1])
-    rows: list[tuple[Move | None, Move | None]] = []
+    rows: list[tuple[DrillMove | None, DrillMove | None]] = []
     i = j = 0
-    while i < len(taken) and j < len(right):
+    while i < len(taken) and j < len(reference):
         if ours[i] == theirs[j]:
-            rows.append((taken[i], right[j]))
+            rows.append((taken[i], reference[j]))
             i, j = i + 1, j + 1
         elif common[i + 1][j] >= common[i][j + 1]:
             rows.append((taken[i], None))
             i += 1
         else:
-            rows.append((None, right[j]))
+            rows.append((None, reference[j]))
             j += 1
-    return [*rows, *((move, None) for move in taken[i:]), *((None, move) for move in right[j:])]
+    return [*rows, *((move, None) for move in taken[i:]), *((None, move) for move in reference[j:])]
 
 
-def _is_worth_a_row(pack: Pack, ours: Move | None, theirs: Move | None) -> bool:
-    """Not a flag that was rightly left unticked, nor a step of waiting that the call ended before."""
+def _is_worth_a_row(pack: Pack, ours: DrillMove | None, theirs: DrillMove | None) -> bool:
+    """False for a flag that was rightly left unticked, and for advice on waiting that the trainee did not reach."""
     if ours is None:
         return theirs is not None and not is_waiting(pack, theirs.event["data"].get("script"))
     return (
@@ -217,14 +219,14 @@ def _is_worth_a_row(pack: Pack, ours: Move | None, theirs: Move | None) -> bool:
     )
 
 
-def _times(taken: Course, right: Course, *, from_collapse: bool) -> dict[str, int | None]:
+def _times(taken: DrillRun, reference: DrillRun, *, from_collapse: bool) -> dict[str, int | None]:
     call = taken.call
 
     def seconds(time: int | None, since: int | None) -> int | None:
         return None if time is None or since is None else max(0, time - since) // 1000
 
     times = {"dispatch": seconds(min(call.ticks.values(), default=None), call.opened)}
-    if right.call.coaching.first_compression is not None:
+    if reference.call.coaching.first_compression is not None:
         since, began = taken.collapsed if from_collapse else call.opened, call.coaching.first_compression
         times |= {"recognised": seconds(taken.recognised, since), "compressions": seconds(began, since)}
     return times | {"whole": seconds(call.closed, call.opened)}

@@ -1,4 +1,4 @@
-"""Makes drills from the pack alone: for each row of a card, the plainest call that passes through it.
+"""Makes drills from the pack alone: for each row of a card, the simplest call that passes through it.
 
 The search takes calls with fewer abnormal answers first, and merges equal states.
 """
@@ -7,8 +7,8 @@ from collections import deque
 from collections.abc import Iterator
 from typing import Final, NamedTuple, cast
 
-from shirei._drill.book import Book, Drill, Stage
-from shirei._drill.caller import least_facts
+from shirei._drill.caller import minimal_facts
+from shirei._drill.catalog import Drill, DrillCatalog, Stage
 from shirei._protocol.pack import (
     ASIDE,
     COLLAPSE,
@@ -34,23 +34,23 @@ _MOST_ABNORMAL: Final = 4
 _USUAL_AGES: Final = (58, 34, 76, 7, 1)
 
 Goal = tuple[str, str | None]
-"""A row's id, with the answer to give there if that matters."""
+"""A row that a drill must pass: its id, and the answer to give there or None for any."""
 
 
 class _Path(NamedTuple):
     rules: Rules
     state: TriageState
     given: tuple[tuple[int, str, str], ...] = ()
-    """The stage, the question and its answer."""
+    """Each answer given so far, as its stage, question and answer."""
     stage: int = 0
     picked: bool = False
     beside: bool = False
-    """It has gone on to the optional questions that stand beside the call."""
+    """Whether it has gone on to the optional questions, the card `aside`."""
     abnormal: int = 0
     met: frozenset[Goal] = frozenset()
 
 
-def generate(pack: Pack, options: Options, book: Book, card: str) -> list[Drill]:
+def generate(pack: Pack, options: Options, catalog: DrillCatalog, card: str) -> list[Drill]:
     """Drills that between them pass every row of the card that a call can reach, and give each finding there."""
     everyone = [Rules(pack, options, patient) for patient in _patients(pack, card)]
     rules = Rules(pack, options, Patient())
@@ -64,11 +64,11 @@ def generate(pack: Pack, options: Options, book: Book, card: str) -> list[Drill]
         if wanted & path.met:
             whole = _finished(path, card)
             wanted -= whole.met
-            drills.append(_drill(whole, book, card, len(drills)))
+            drills.append(_drill(whole, catalog, card, len(drills)))
         key = (path.rules.patient, path.state, path.stage, path.picked, path.beside)
         if key not in seen:
             seen.add(key)
-            for onward in _onward(path, card):
+            for onward in _successors(path, card):
                 if onward.abnormal == path.abnormal:
                     queue.appendleft(onward)
                 elif onward.abnormal <= _MOST_ABNORMAL:
@@ -77,10 +77,10 @@ def generate(pack: Pack, options: Options, book: Book, card: str) -> list[Drill]
 
 
 def _is_off(rules: Rules, condition: Condition, card: str) -> bool:
-    """Whether no answers can meet it. Searching for such a row would try every call."""
+    """Whether no answers can meet this condition. Searching for such a row would try every call."""
     if {key for part in parts_of(condition) for key in part} <= {"option", "card", "all", "any", "not"}:
         return rules.holds(condition, Known(frozenset(), {}, card)) is False
-    if condition.keys() == {"sign"}:  # One that only a script sets.
+    if condition.keys() == {"sign"}:  # True for a sign that only a script sets.
         rows = (row for each in rules.pack["cards"].values() for row in each["rows"])
         return not {CPR, *(sign for row in rows for e in effects_of(row) for sign in e.get("sign", ()))}.intersection(
             condition["sign"]
@@ -105,7 +105,7 @@ def _met(visit: Visit) -> list[Goal]:
 
 
 def _patients(pack: Pack, card: str) -> list[Patient]:
-    """One for each band of age, and each sex, that this card or the opening tells apart."""
+    """A patient for each age band and sex that this card or the opening distinguishes."""
     rows = [row for name in (card, OPENING) for row in pack["cards"][name]["rows"]]
     conditions = [item["when"] for row in rows for item in (row, *effects_of(row)) if "when" in item]
     questions = [pack["questions"][row["question"]] for row in rows if "question" in row]
@@ -126,8 +126,8 @@ def _taken(path: _Path, taken: Transition, card: str) -> _Path:
     return path._replace(state=taken.state, met=path.met | met)
 
 
-def _onward(path: _Path, card: str) -> Iterator[_Path]:
-    """Each way on that can still lead along this card, the normal one first."""
+def _successors(path: _Path, card: str) -> Iterator[_Path]:
+    """The next moves that can still reach rows of this card, the normal answer first."""
     rules, state = path.rules, path.state
     about = rules.pack["cards"][card]
     if card == COLLAPSE and not path.stage:
@@ -153,22 +153,22 @@ def _is_pickable(card: str) -> bool:
 
 
 def _finished(path: _Path, card: str) -> _Path:
-    while onward := next(_onward(path, card), None):
+    while onward := next(_successors(path, card), None):
         path = onward
     return path
 
 
-def _drill(path: _Path, book: Book, card: str, number: int) -> Drill:
+def _drill(path: _Path, catalog: DrillCatalog, card: str, number: int) -> Drill:
     pack, patient = path.rules.pack, path.rules.patient
     stages: list[Stage] = [
         {"says": says, "facts": {}, "replies": {}}
-        for says in (_complaint(pack, book, card, number), book["lines"]["sudden"])[: path.stage + 1]
+        for says in (_complaint(pack, catalog, card, number), catalog["lines"]["sudden"])[: path.stage + 1]
     ]
     for stage, question, answer in path.given:
         stages[stage]["replies"][question] = {"answer": answer}
-        if needs := book["questions"].get(question, {}).get(answer):
-            stages[stage]["facts"] |= {fact: {"truth": "yes"} for fact in least_facts(needs)}
-    signed = [name for name, fact in book["facts"].items() if path.state.signs.intersection(fact["signs"])]
+        if needs := catalog["questions"].get(question, {}).get(answer):
+            stages[stage]["facts"] |= {fact: {"truth": "yes"} for fact in minimal_facts(needs)}
+    signed = [name for name, fact in catalog["facts"].items() if path.state.signs.intersection(fact["signs"])]
     stages[-1]["facts"] |= {name: {"truth": "yes"} for name in signed}
     return {
         "id": f"{card}/{number + 1}",
@@ -182,9 +182,9 @@ def _drill(path: _Path, book: Book, card: str, number: int) -> Drill:
     }
 
 
-def _complaint(pack: Pack, book: Book, card: str, number: int) -> Text:
+def _complaint(pack: Pack, catalog: DrillCatalog, card: str, number: int) -> Text:
     """One of the phrases that the card lists for callers, other than its title if it has any."""
-    about, call = pack["cards"][card], book["lines"]["help"]
+    about, call = pack["cards"][card], catalog["lines"]["help"]
     if card in SPECIAL_CARDS:
         return call
     said: Text = {}

@@ -1,12 +1,12 @@
-"""A trainee's standing on each card, and what to practise next.
+"""How well a trainee knows each card, and what to practise next (spaced repetition).
 
-Gaps are counted in drills, not days, so that they work alike for a week's course and for a quiet night shift.
+Gaps are counted in drills, not days, so that they work alike for a week's run and for a quiet night shift.
 """
 
 from collections.abc import Sequence
 from typing import Final, NamedTuple, TypedDict
 
-from shirei._drill.book import Drill
+from shirei._drill.catalog import Drill
 
 WEAK_GAP: Final = 2
 """How many other drills come before a card that was failed returns."""
@@ -23,7 +23,7 @@ class Attempt(TypedDict):
     at: int
 
 
-class Standing(NamedTuple):
+class Mastery(NamedTuple):
     tries: int = 0
     passes: int = 0
     streak: int = 0
@@ -36,43 +36,43 @@ class Standing(NamedTuple):
 
     @property
     def overdue(self) -> float:
-        """1 or more once it is due."""
+        """The share of its gap that has passed: 1 or more means that it is due for practice."""
         return self.since / (FIRST_GAP << min(self.streak - 1, 10) if self.streak else WEAK_GAP)
 
 
-def standings(attempts: Sequence[Attempt], *, by_drill: bool = False) -> dict[str, Standing]:
+def mastery_of(attempts: Sequence[Attempt], *, by_drill: bool = False) -> dict[str, Mastery]:
     """By card, or by drill. `attempts` are one trainee's on one pack, oldest first."""
-    found: dict[str, Standing] = {}
+    found: dict[str, Mastery] = {}
     for position, attempt in enumerate(attempts, 1):
         name, passed = attempt["drill"] if by_drill else attempt["card"], attempt["passed"]
-        had = found.get(name, Standing())
+        had = found.get(name, Mastery())
         streak = had.streak + 1 if passed else 0
-        found[name] = Standing(had.tries + 1, had.passes + passed, streak, len(attempts) - position)
+        found[name] = Mastery(had.tries + 1, had.passes + passed, streak, len(attempts) - position)
     return found
 
 
 def least_known(drills: Sequence[Drill], attempts: Sequence[Attempt]) -> Drill:
-    """One that was failed, or else one never tried, or else the one passed longest ago."""
-    known = standings(attempts, by_drill=True)
+    """A drill that was failed, or else one never tried, or else the one passed longest ago."""
+    known = mastery_of(attempts, by_drill=True)
 
     def mastery(drill: Drill) -> tuple[int, int]:
-        standing = known.get(drill["id"], Standing())
+        standing = known.get(drill["id"], Mastery())
         return (0 if standing.weak else 2 if standing.tries else 1, -standing.since)
 
     return min(drills, key=mastery)
 
 
-def next_up(cards: Sequence[str], written: Sequence[Drill], attempts: Sequence[Attempt]) -> Drill | str:
+def next_drill(cards: Sequence[str], written: Sequence[Drill], attempts: Sequence[Attempt]) -> Drill | str:
     """A written drill, or the card to generate one for."""
-    by_card, by_drill = standings(attempts), standings(attempts, by_drill=True)
+    by_card, by_drill = mastery_of(attempts), mastery_of(attempts, by_drill=True)
     seen = sorted((card for card in cards if card in by_card), key=lambda card: -by_card[card].overdue)
     weak = [card for card in seen if by_card[card].weak and by_card[card].overdue >= 1]
     if not weak:
         if untried := [drill for drill in written if drill["id"] not in by_drill]:
             # A card that has just been practised would give its next scenario away.
-            return max(untried, key=lambda drill: min(by_card.get(drill["card"], Standing(since=3)).since, 3))
+            return max(untried, key=lambda drill: min(by_card.get(drill["card"], Mastery(since=3)).since, 3))
         if unseen := [card for card in cards if card not in by_card]:
             return unseen[0]
     card = (weak or seen)[0]
-    unmastered = [d for d in written if d["card"] == card and not by_drill.get(d["id"], Standing()).streak]
+    unmastered = [d for d in written if d["card"] == card and not by_drill.get(d["id"], Mastery()).streak]
     return least_known(unmastered, attempts) if unmastered else card

@@ -2,16 +2,16 @@
 
 from typing import NamedTuple
 
-from shirei._drill.book import Drill
-from shirei._drill.caller import Reply
-from shirei._drill.course import Course, Move
+from shirei._drill.caller import CallerReply
+from shirei._drill.catalog import Drill
 from shirei._drill.debrief import Miss, result_of
+from shirei._drill.run import DrillMove, DrillRun
 from shirei._protocol.pack import Pack, ScriptStep
 from shirei_view._words.describe import answer_label, card_name
 from shirei_view._words.translator import Translator
 
 
-class Line(NamedTuple):
+class MoveInWords(NamedTuple):
     """One move of a path."""
 
     about: str
@@ -23,8 +23,8 @@ class Line(NamedTuple):
     """The button that the caller's words meant."""
 
 
-def spoken(reply: Reply, label: str, translator: Translator) -> str:
-    """Where nobody has written words, the gist is given, and is marked as such."""
+def spoken(reply: CallerReply, label: str, translator: Translator) -> str:
+    """The caller's words in quotes. If none were written, the answer's label, marked as a paraphrase."""
     if not reply.says:
         return translator.ui("drill_gist", gist=label)
     return quoted(
@@ -63,7 +63,7 @@ def drill_title(pack: Pack, drill: Drill, translator: Translator) -> str:
     return f"{card_name(pack['cards'][drill['card']], translator)} #{drill['id'].rpartition('/')[2]}"
 
 
-def line(pack: Pack, move: Move, translator: Translator) -> Line:
+def move_in_words(pack: Pack, move: DrillMove, translator: Translator) -> MoveInWords:
     kind, data, reply = move.event["type"], move.event["data"], move.reply
     if kind in ("answered", "corrected"):
         question = pack["questions"][pack["question_ids"][data["question"]]]
@@ -82,18 +82,18 @@ def line(pack: Pack, move: Move, translator: Translator) -> Line:
         )
         meant = choice_label(step, reply.answer, translator) if reply else ""
     elif reply:  # An age that came late.
-        return Line(translator.ui("drill_noted"), says=spoken(reply, "", translator))
+        return MoveInWords(translator.ui("drill_noted"), says=spoken(reply, "", translator))
     elif "card" in data:
-        return Line(translator.ui(f"drill_{kind}"), card_name(pack["cards"][data["card"]], translator))
+        return MoveInWords(translator.ui(f"drill_{kind}"), card_name(pack["cards"][data["card"]], translator))
     else:
         opened = translator.text(pack["scripts"][data["script"]]["title"]) if kind == "script_opened" else ""
-        return Line(translator.ui(f"drill_{kind}"), opened)
-    return Line(about, given, asks, spoken(reply, meant, translator) if reply else "", meant)
+        return MoveInWords(translator.ui(f"drill_{kind}"), opened)
+    return MoveInWords(about, given, asks, spoken(reply, meant, translator) if reply else "", meant)
 
 
-def result_words(course: Course, translator: Translator) -> tuple[str, str]:
+def result_words(run: DrillRun, translator: Translator) -> tuple[str, str]:
     """The level, and what is sent."""
-    pack, result = course.call.rules.pack, result_of(course.call)
+    pack, result = run.call.rules.pack, result_of(run.call)
     level = translator.text(pack["levels"][result.level]["label"]) if result.level else translator.ui("no_level")
     codes = [] if "derived_levels" in pack else [code for code in result.codes if code != result.level]
     return level, translator.listing(
@@ -101,7 +101,7 @@ def result_words(course: Course, translator: Translator) -> tuple[str, str]:
     )
 
 
-def miss_words(miss: Miss, taken: Course, right: Course, translator: Translator) -> str:
+def miss_words(miss: Miss, taken: DrillRun, reference: DrillRun, translator: Translator) -> str:
     pack, name = taken.call.rules.pack, miss.about
     if miss.kind == "card":
         name = card_name(pack["cards"][name], translator)
@@ -109,6 +109,6 @@ def miss_words(miss: Miss, taken: Course, right: Course, translator: Translator)
         name = translator.text(pack["actions"][name]["label"])
     elif miss.kind in ("script", "script_unfinished", "waiting"):
         name = translator.text(pack["scripts"][name]["title"])
-    moved = line(pack, miss.move, translator) if miss.move else Line("")
-    levels = {"got": result_words(taken, translator)[0], "wanted": result_words(right, translator)[0]}
+    moved = move_in_words(pack, miss.move, translator) if miss.move else MoveInWords("")
+    levels = {"got": result_words(taken, translator)[0], "wanted": result_words(reference, translator)[0]}
     return translator.ui(f"drill_miss_{miss.kind}", name=name, **levels, **moved._asdict())

@@ -3,12 +3,12 @@
 import json
 from typing import Any
 
-from shirei._drill.book import Book, Drill
-from shirei._drill.caller import Reply
-from shirei._drill.course import right_way
+from shirei._drill.caller import CallerReply
+from shirei._drill.catalog import Drill, DrillCatalog
 from shirei._drill.debrief import is_waiting
 from shirei._drill.generate import generate
 from shirei._drill.progress import least_known
+from shirei._drill.run import reference_run
 from shirei._errors import InputError
 from shirei._protocol.pack import Pack
 from shirei_view._call.render import Renderer
@@ -29,21 +29,23 @@ def run(renderer: Renderer, translator: Translator, request: dict[str, Any], dat
     return least_known(drills, [attempt for attempt in request["attempts"] if attempt["pack"] == pack["id"]])
 
 
-def sheets(renderer: Renderer, translator: Translator, pack: Pack, book: Book, drills: list[Drill]) -> str:
+def sheets(renderer: Renderer, translator: Translator, pack: Pack, catalog: DrillCatalog, drills: list[Drill]) -> str:
     """A page for each drill, from which one of a pair plays the caller and marks the other."""
     pages = []
     for drill in drills:
-        right = right_way(pack, translator.options, book, drill)
-        heard = [text for move in right.moves if move.reply for text in move.reply.says]
+        reference = reference_run(pack, translator.options, catalog, drill)
+        heard = [text for move in reference.moves if move.reply for text in move.reply.says]
         known = [
-            stated.get("says") or book["facts"][name]["yes" if stated["truth"] == "yes" else "no"]
+            stated.get("says") or catalog["facts"][name]["yes" if stated["truth"] == "yes" else "no"]
             for name, stated in drill["stages"][0]["facts"].items()
             if "says" in stated or stated["truth"] != "unknown"
         ]
-        others = dict.fromkeys(words.spoken(Reply(None, [text]), "", translator) for text in known if text not in heard)
+        others = dict.fromkeys(
+            words.spoken(CallerReply(None, [text]), "", translator) for text in known if text not in heard
+        )
         pages.append(
             renderer.part(
-                "drill/sheet", pack, translator, right=right, others=others, words=words, is_waiting=is_waiting
+                "drill/sheet", pack, translator, reference=reference, others=others, words=words, is_waiting=is_waiting
             )
         )
     return "\n".join(pages)

@@ -7,7 +7,7 @@ import { fileText } from "../site/files.js";
 import { packText } from "../storage/packs.js";
 import { screen } from "../ui/screen.js";
 
-/** @typedef {{id: string}} Drill engine/shirei/_drill/book.py has the rest. */
+/** @typedef {{id: string}} Drill engine/shirei/_drill/catalog.py has the rest. */
 
 /** @type {Map<string, Promise<{drills: Drill[]}>>} */
 const books = new Map();
@@ -27,7 +27,7 @@ export function bookOf(pack) {
 }
 
 /**
- * Calls `answer` of engine/shirei_view/_drill/room.py.
+ * Calls `answer` of engine/shirei_view/_drill/session.py.
  * @param {string} action
  * @param {string} pack
  * @param {Record<string, unknown>} [more]

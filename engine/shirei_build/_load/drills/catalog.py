@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from shirei._drill.book import Book, Stage
+from shirei._drill.catalog import DrillCatalog, Stage
 from shirei._protocol.pack import Pack
 from shirei_build._host.paths import PROTOCOLS
 from shirei_build._load.drills.scenario import compile_drill, differs_by_safeguards, stages_of, verify
@@ -17,7 +17,7 @@ from shirei_build._load.yaml_file import Node, read_yaml
 
 
 class Shelf(NamedTuple):
-    books: dict[str, Book]
+    books: dict[str, DrillCatalog]
     notes: list[str]
     """What a headquarters' options and changes do to the shipped scenarios."""
 
@@ -49,7 +49,7 @@ def load_drills(library: Library, hq: Path | None = None, protocols: Path = PROT
     for name, pack in library.packs.items():
         lineage = _lineage(name, folders)
         questions = answers_by_fact(stock, pack, lineage, problems, strict=hq is None)
-        book = Book(lines=stock.lines, facts=stock.facts, questions=questions, steps=stock.steps, drills=[])
+        book = DrillCatalog(lines=stock.lines, facts=stock.facts, questions=questions, steps=stock.steps, drills=[])
         shelf.books[name] = book
         for scenario in scenarios:
             if entry := next((scenario.node["packs"][p] for p in lineage if p in scenario.node["packs"]), None):

@@ -3,8 +3,8 @@
 from typing import Final
 
 from shirei._calls.cases import answer_call
-from shirei._drill.book import Book, Drill, Stage, Stated, Truth
-from shirei._drill.course import Course, right_way
+from shirei._drill.catalog import Drill, DrillCatalog, Stage, StatedFact, Truth
+from shirei._drill.run import DrillRun, reference_run
 from shirei._protocol.pack import COLLAPSE, NO_CARD, OPENING, SAFETY, SPECIAL_CARDS, Options, Pack
 from shirei._triage.result import rank
 from shirei_build._load.drills.stock import misfit
@@ -19,7 +19,7 @@ def stages_of(node: Node, names: Names) -> list[Stage]:
     """The part of a scenario that is the same in every pack."""
     stages: list[Stage] = []
     for part in (node, *([node["collapse"]] if "collapse" in node else [])):
-        facts: dict[str, Stated] = {}
+        facts: dict[str, StatedFact] = {}
         for key, truth in _TRUTHS.items():
             for name, words in part[key].mapping().items():
                 if names.one("fact", words, name) in facts:
@@ -75,38 +75,38 @@ def compile_drill(node: Node, entry: Node, stages: list[Stage], pack: Pack, prob
     return drill
 
 
-def verify(drill: Drill, entry: Node, pack: Pack, options: Options, book: Book, problems: Problems) -> None:
+def verify(drill: Drill, entry: Node, pack: Pack, options: Options, book: DrillCatalog, problems: Problems) -> None:
     """Takes the drill the right way, and reports each way in which it ends otherwise than `expect` says."""
-    course = right_way(pack, options, book, drill)
+    run = reference_run(pack, options, book, drill)
     for key, node in entry["expect"].mapping().items():
         wanted = node.string() if key == "level" else [item.string() for item in node.each()]
-        for missed in answer_call(course.call, {"expect": {key: wanted}}).get("missed", ()):
+        for missed in answer_call(run.call, {"expect": {key: wanted}}).get("missed", ()):
             problems.add(node, f"in {pack['id']}, {missed}")
-    _verify_course(course, entry, problems)
+    _verify_run(run, entry, problems)
 
 
-def _verify_course(course: Course, entry: Node, problems: Problems) -> None:
+def _verify_run(run: DrillRun, entry: Node, problems: Problems) -> None:
     """All that the scenario has in store must happen."""
-    drill, within = course.drill, f"in {course.call.rules.pack['id']}"
-    picked = [move.event["data"]["card"] for move in course.moves if "card" in move.event["data"]]
+    drill, within = run.drill, f"in {run.call.rules.pack['id']}"
+    picked = [move.event["data"]["card"] for move in run.moves if "card" in move.event["data"]]
     if picked[len(drill["picks"]) :]:
         problems.add(entry, f"{within}, the call reaches the index with no card to pick; add one to `cards`")
     if unused := drill["picks"][len(picked) :]:
         problems.add(entry["cards"], f"{within}, the call never reaches the index to pick card {unused[0]}")
-    if course.collapsed is None and (after := drill["stages"][-1].get("after")):
+    if run.collapsed is None and (after := drill["stages"][-1].get("after")):
         problems.add(entry, f"{within}, the call never takes the step `{after}`, so nobody collapses; change `after`")
-    if "late_age" in drill and not course.age_told:
+    if "late_age" in drill and not run.age_told:
         problems.add(entry, f"{within}, compressions never begin, so the age never comes; remove `late_age`")
 
 
-def differs_by_safeguards(drill: Drill, entry: Node, pack: Pack, options: Options, book: Book) -> bool:
+def differs_by_safeguards(drill: Drill, entry: Node, pack: Pack, options: Options, book: DrillCatalog) -> bool:
     """Whether `expect` lies between the results with and without safeguards, as if written before one was added."""
     without = {**options, **dict.fromkeys(pack["safeguards"], False)}
-    courses = [right_way(pack, each, book, drill) for each in (options, without)]
+    runs = [reference_run(pack, each, book, drill) for each in (options, without)]
     faults = [Problems(), Problems()]
-    for course, problems in zip(courses, faults, strict=True):
-        _verify_course(course, entry, problems)
-    results, expect = [answer_call(course.call, {}) for course in courses], entry["expect"]
+    for run, problems in zip(runs, faults, strict=True):
+        _verify_run(run, entry, problems)
+    results, expect = [answer_call(run.call, {}) for run in runs], entry["expect"]
     ranks = [rank(pack, result["level"]) for result in results if result["level"]]
     level = expect["level"].string()
     if all(each.found for each in faults) or not ranks or level not in pack["levels"]:

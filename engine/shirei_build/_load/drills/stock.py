@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Final, NamedTuple
 
-from shirei._drill.book import LINES, Fact, Needs, StepRule
+from shirei._drill.catalog import LINES, Fact, RequiredFacts, StepRule
 from shirei._protocol.pack import Pack, Text, answer_ids
 from shirei_build._load.names import Names
 from shirei_build._load.problems import Problems, suggest
@@ -50,7 +50,7 @@ def _step_rule(node: Node, names: Names) -> StepRule:
     return rule
 
 
-def _needs(node: Node, names: Names) -> Needs:
+def _needs(node: Node, names: Names) -> RequiredFacts:
     if node.mapping():
         every, one, another = (names.many("fact", node[key]) for key in ("all", "any", "and_any"))
         return {"all": every, "any": one, "and_any": another}
@@ -59,7 +59,7 @@ def _needs(node: Node, names: Names) -> Needs:
 
 def answers_by_fact(
     stock: Stock, pack: Pack, lineage: Sequence[str], problems: Problems, *, strict: bool
-) -> dict[str, dict[str, Needs]]:
+) -> dict[str, dict[str, RequiredFacts]]:
     """`lineage` is the pack and those that it extends. Unless `strict`, what the pack no longer has is left out."""
     names, found = Names(problems, {"fact": stock.facts}), {}
     for name in (SHARED, *reversed(lineage)):

@@ -13,7 +13,7 @@ from markupsafe import Markup
 
 from shirei._analysis.prove.report import Remark
 from shirei._calls.events import EVENT_FORMAT, PERSONAL_FIELDS
-from shirei._drill.book import Book
+from shirei._drill.catalog import DrillCatalog
 from shirei._errors import InputError
 from shirei._local import LOCAL_FORMAT
 from shirei._protocol.pack import LANGUAGES
@@ -36,7 +36,9 @@ from shirei_view._call.render import Renderer
 SINGLE_FILE: Final = "shirei-offline.html"
 
 
-def site_files(library: Library, drills: Mapping[str, Book], warnings: Mapping[str, list[Remark]]) -> dict[str, bytes]:
+def site_files(
+    library: Library, drills: Mapping[str, DrillCatalog], warnings: Mapping[str, list[Remark]]
+) -> dict[str, bytes]:
     """Every file of the site, by its path."""
     packs = [library.packs[name] for name in library.hq["packs"]]
     if len({pack["demonstration"] for pack in packs}) > 1:

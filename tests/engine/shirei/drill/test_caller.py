@@ -3,8 +3,8 @@
 import pytest
 
 from shirei._drill.caller import choice_of
-from shirei._drill.course import right_way
 from shirei._drill.debrief import result_of
+from shirei._drill.run import reference_run
 from shirei._protocol.pack import LANGUAGES, answer_ids
 
 PACKS = ("aichi-2009", "fdma-v3", "fdma-2014", "seattle-2007")
@@ -60,7 +60,7 @@ def test_each_pack_has_fifty_scenarios_with_the_hard_ones_among_them(books, name
 def test_the_right_way_has_words_of_its_own_at_every_turn_and_ends_where_the_script_waits(library, books, name):
     pack, book = library.packs[name], books[name]
     for drill in book["drills"]:
-        right = right_way(pack, {}, book, drill)
+        right = reference_run(pack, {}, book, drill)
         for move in (move for move in right.moves if move.reply):
             question = pack["questions"].get(pack["question_ids"].get(move.event["data"].get("question")))
             assert move.reply.says, (drill["id"], move.event)
@@ -76,7 +76,7 @@ def test_every_caller_can_answer_every_question_and_step_and_never_with_a_label(
     pack = library.packs[name]
     steps = {at: step for at, step in steps_of(pack).items() if step["choices"]}
     for drill in books[name]["drills"]:
-        caller = trainee(drill, name).course.caller
+        caller = trainee(drill, name).run.caller
         for asked, question in pack["questions"].items():
             reply = caller.asked(asked)
             assert reply.says
@@ -109,7 +109,7 @@ def test_nobody_is_pushed_on_who_is_not_in_arrest_and_everybody_who_is(library, 
     for drill in books[name]["drills"]:
         so = {fact for fact, stated in drill["stages"][-1]["facts"].items() if stated["truth"] == "yes"}
         in_arrest = "unresponsive" in so and bool(so & {"not_breathing", "gasping", "heaving"})
-        coaching = right_way(library.packs[name], {}, books[name], drill).call.coaching
+        coaching = reference_run(library.packs[name], {}, books[name], drill).call.coaching
         assert (coaching.began is not None) == in_arrest, drill["id"]
         assert (coaching.newborn_began is not None) == ("baby_not_breathing" in so), drill["id"]
 
@@ -118,7 +118,7 @@ def test_nobody_is_pushed_on_who_is_not_in_arrest_and_everybody_who_is(library, 
 def test_each_danger_is_coached_with_its_own_steps(library, books, name):
     drills = {drill["id"]: drill for drill in books[name]["drills"]}
     for scenario, wanted in FIRST_AID.items():
-        right = right_way(library.packs[name], {}, books[name], drills[scenario])
+        right = reference_run(library.packs[name], {}, books[name], drills[scenario])
         taken = [move.event["data"] for move in right.moves if move.event["type"] == "script_stepped"]
         said = iter([*("{script}.{step}".format(**data) for data in taken), ".".join(right.call.triage().shown.at)])
         assert all(step in said for step in wanted.split()), scenario
@@ -129,18 +129,18 @@ def test_a_card_that_is_as_good_leads_to_the_same_level(library, books, name):
     pack, book = library.packs[name], books[name]
     for drill in (drill for drill in book["drills"] if drill["id"] in FIRST_AID or drill["id"] in FLAGGED):
         picks = [None, *([card] for card in drill["also"])]
-        levels = {result_of(right_way(pack, {}, book, drill, each).call).level for each in picks}
+        levels = {result_of(reference_run(pack, {}, book, drill, each).call).level for each in picks}
         assert len(levels) == 1, (drill["id"], levels)
 
 
 def test_a_flag_of_two_lists_needs_one_of_each(trainee):
-    assert trainee("wasp-sting-no-injector").course.caller.asked("flag.anaphylaxis").answer == "yes"
-    assert trainee("faint-with-belly-pain").course.caller.asked("flag.anaphylaxis").answer == "no"
+    assert trainee("wasp-sting-no-injector").run.caller.asked("flag.anaphylaxis").answer == "yes"
+    assert trainee("faint-with-belly-pain").run.caller.asked("flag.anaphylaxis").answer == "no"
 
 
 def test_a_panel_of_red_flags_gets_what_is_so_or_a_doubt_or_none(trainee):
     def said(drill):
-        [words] = trainee(drill).course.caller.asked_together(["flag.tearing", "flag.several_ill"])
+        [words] = trainee(drill).run.caller.asked_together(["flag.tearing", "flag.several_ill"])
         return words["en"]
 
     assert "thick heads" in said("family-with-headaches")
@@ -149,48 +149,48 @@ def test_a_panel_of_red_flags_gets_what_is_so_or_a_doubt_or_none(trainee):
 
 
 def test_a_caller_who_cannot_tell_is_unsure_at_a_scripts_checks_and_reports_no_collapse(trainee):
-    caller = trainee("caller-cannot-see").course.caller
+    caller = trainee("caller-cannot-see").run.caller
     told = [caller.told(at).answer for at in (("cpr", "breathing"), ("position", "stay"))]
     assert told == ["abnormal", None]
 
 
 def test_a_patient_who_is_awake_objects_to_compressions(trainee):
-    assert trainee("stroke-as-dizziness").course.caller.told(("cpr", "push_adult")).answer == "life"
+    assert trainee("stroke-as-dizziness").run.caller.told(("cpr", "push_adult")).answer == "life"
 
 
 def test_the_same_gasp_is_the_finding_that_each_pack_has_for_it(trainee):
-    replies = [trainee("gasping-as-snoring", name).course.caller.asked("breathing") for name in PACKS]
+    replies = [trainee("gasping-as-snoring", name).run.caller.asked("breathing") for name in PACKS]
     assert [reply.answer for reply in replies] == ["no", "agonal", "agonal", "no"]
     assert all(heard(reply)[1].startswith("Oh, he's breathing.") for reply in replies)
 
 
 def test_on_a_wrong_card_the_caller_is_still_the_same_person(trainee):
-    caller = trainee("stroke-as-dizziness").course.caller
+    caller = trainee("stroke-as-dizziness").run.caller
     assert heard(caller.asked("19.6"))[0] == "yes"
     assert "slid straight out of her left hand" in heard(caller.asked("19.6"))[1]
     assert heard(caller.asked("3.5")) == ("no", "It wasn't a snake.")
 
 
 def test_a_question_of_two_parts_needs_both(trainee):
-    assert trainee("heart-attack-as-indigestion").course.caller.asked("11.2").answer == "yes"
-    sweating_only = trainee("asthma-at-night").course.caller.asked("11.2")
+    assert trainee("heart-attack-as-indigestion").run.caller.asked("11.2").answer == "yes"
+    sweating_only = trainee("asthma-at-night").run.caller.asked("11.2")
     assert heard(sweating_only) == ("no", "Nothing wrong around the chest, I'm told.")
 
 
 def test_nobody_reports_what_an_unresponsive_patient_feels(trainee):
-    reply = trainee("diabetic-will-not-wake").course.caller.asked("15.3")
+    reply = trainee("diabetic-will-not-wake").run.caller.asked("15.3")
     assert heard(reply) == ("unknown", "I can't get an answer to that.")
 
 
 def test_a_caller_who_cannot_see_knows_only_what_is_stated(trainee):
-    caller = trainee("caller-cannot-see", "fdma-v3").course.caller
+    caller = trainee("caller-cannot-see", "fdma-v3").run.caller
     answers = {name: caller.asked(name).answer for name in ("can_see", "breathing", "sweat", "melena.1")}
     assert answers == {"can_see": "no", "breathing": "unknown", "sweat": "unknown", "melena.1": "unknown"}
 
 
 def test_the_patient_collapses_once_any_card_is_under_way_and_the_replies_change(trainee):
     taken = trainee("collapse-in-mid-call").answer("responds=yes").do("picked", card="15")
-    assert not taken.course.crying_out
-    assert taken.answer("15.3=no").course.crying_out
-    assert not taken.do("collapsed").course.crying_out
-    assert taken.course.caller.asked("responds").answer == "no"
+    assert not taken.run.collapse_pending
+    assert taken.answer("15.3=no").run.collapse_pending
+    assert not taken.do("collapsed").run.collapse_pending
+    assert taken.run.caller.asked("responds").answer == "no"

@@ -109,12 +109,12 @@ def test_a_wrong_step_that_is_gone_back_on_passes(trainee):
 
 def test_a_drill_is_marked_by_the_options_that_it_ran_with(trainee):
     found = trainee("caller-cannot-see", options={"unknown_is_worse": True}).end()
-    assert found.right.call.triage().result.level == "pre_control"
+    assert found.reference.call.triage().result.level == "pre_control"
 
 
 def test_a_collapse_that_is_met_inside_the_choking_script_passes(trainee):
     taken = trainee("mochi-then-collapse").intake().answer("responds=yes").do("picked", card="2").answer("2.2=no")
-    assert taken.course.crying_out
+    assert taken.run.collapse_pending
     assert (
         taken.choose("collapsed", "untrained", "next", "started", "next", "unable", "pushing", "seen")
         .send()
@@ -166,13 +166,13 @@ def test_waiting_never_fails_a_drill_and_is_noted_only_if_it_was_never_begun(tra
 def test_an_age_that_comes_late_must_be_entered(trainee):
     def pushing():
         taken = trainee("age-comes-late").intake().answer("responds=no", "breathing=no").choose("untrained", "child")
-        assert not taken.course.age_unheeded
+        assert not taken.run.age_pending
         return taken.choose("next", "started")
 
     found = pushing().choose("next", "pushing", "not_seen").send().end()
     assert misses(found) == [("late_age", None)]
     taken = pushing().do("noted", field="age", text="8")
-    assert taken.course.age_unheeded
+    assert taken.run.age_pending
     taken.do("noted", field="age_unit", text="months").choose("next", "started", "next", "pushing", "not_seen")
     assert taken.send().end().misses == []
 
@@ -193,7 +193,7 @@ def test_each_patient_of_a_birth_needs_compressions_and_the_clock_is_the_babys(t
 
 def test_a_withdrawn_start_is_no_start(trainee):
     taken = arrest(trainee).answer("breathing=no").choose("untrained", "next", "started")
-    found = taken.do("began_corrected", since=taken.course.call.coaching.since).send().end()
+    found = taken.do("began_corrected", since=taken.run.call.coaching.since).send().end()
     assert (misses(found), found.times["compressions"]) == ([("no_compressions", None)], None)
 
 

@@ -17,7 +17,7 @@ def passed_rows(pack, options, book, trainee):
         for drill in generate(pack, options, book, card):
             taken = trainee(drill, pack["id"], options).faultlessly().send()
             assert taken.end().passed, drill
-            visits = (item.visit for item in taken.course.call.triage().passed)
+            visits = (item.visit for item in taken.run.call.triage().passed)
             rows |= {(visit.card, visit.row["id"], visit.answer) for visit in visits}
     return rows
 
@@ -45,7 +45,7 @@ def test_they_pass_every_row_and_give_every_finding(library, books, trainee, nam
 def test_in_the_default_pack_every_generated_reply_is_in_a_callers_words(library, books, trainee):
     pack = library.packs["aichi-2009"]
     drills = [d for card in pack["cards"] for d in generate(pack, settle_options(pack, {}), books[pack["id"]], card)]
-    moves = [move for drill in drills for move in trainee(drill).faultlessly().course.moves if move.reply]
+    moves = [move for drill in drills for move in trainee(drill).faultlessly().run.moves if move.reply]
     assert len(moves) > len(pack["questions"])
     assert [move.event["data"] for move in moves if not move.reply.says] == []
 

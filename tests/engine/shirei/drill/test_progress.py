@@ -1,6 +1,6 @@
 from collections import Counter
 
-from shirei._drill.progress import least_known, next_up, standings
+from shirei._drill.progress import least_known, mastery_of, next_drill
 
 CARDS = ["a", "b", "c", "d", "e", "f"]
 WRITTEN = [{"id": f"{card}{n}", "card": card} for card in "abc" for n in (1, 2)]
@@ -14,7 +14,7 @@ def train(count, passes):
     """What comes up for a trainee who passes a drill if `passes(drill, position)`."""
     attempts = []
     for position in range(count):
-        chosen = next_up(CARDS, WRITTEN, attempts)
+        chosen = next_drill(CARDS, WRITTEN, attempts)
         name = f"{chosen}/1" if isinstance(chosen, str) else chosen["id"]
         attempts.append(attempt(name, passes(name, position)))
     return [each["drill"] for each in attempts]
@@ -36,7 +36,7 @@ def test_a_weak_card_comes_up_more_than_twice_as_often_as_any_other():
 
 def test_each_pass_in_a_row_doubles_the_gap_and_a_failure_resets_it():
     def overdue(*results):
-        return standings([*(attempt("a1", each) for each in results), *[attempt("b1", True)] * 16])["a"].overdue
+        return mastery_of([*(attempt("a1", each) for each in results), *[attempt("b1", True)] * 16])["a"].overdue
 
     assert [overdue(True), overdue(True, True), overdue(True, True, False)] == [2, 1, 8]
 

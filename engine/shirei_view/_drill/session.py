@@ -1,14 +1,14 @@
-"""What the page asks of the engine while somebody trains. Each answer takes no longer than a tap's."""
+"""What the page asks of the engine while somebody trains. Each request is as quick to answer as a tap."""
 
 from typing import Any, TypedDict
 
 from shirei._calls.call import begin
 from shirei._calls.events import Event
-from shirei._drill.book import Book, Drill
-from shirei._drill.caller import Reply
-from shirei._drill.course import Course, follow
+from shirei._drill.caller import CallerReply
+from shirei._drill.catalog import Drill, DrillCatalog
 from shirei._drill.debrief import ADVICE, debrief, is_misread
-from shirei._drill.progress import Attempt, next_up, standings
+from shirei._drill.progress import Attempt, mastery_of, next_drill
+from shirei._drill.run import DrillRun, follow
 from shirei._hq import is_open
 from shirei._protocol.pack import ASIDE, Pack
 from shirei._triage.triage import is_red_flag
@@ -18,51 +18,51 @@ from shirei_view._words.describe import answer_label, card_name
 from shirei_view._words.translator import Translator
 
 
-class Request(TypedDict, total=False):
+class DrillRequest(TypedDict, total=False):
     action: str
     hash: str
     language: str
-    book: Book
-    """Sent again whenever the engine answers that it has none."""
+    book: DrillCatalog
+    """The pack's drills. The page sends them again whenever the engine answers that it has none."""
     events: list[Event]
     clock: str
     trainee: str
     attempts: list[Attempt]
-    """Everyone's, on every pack."""
+    """Every trainee's attempts, on every pack."""
     packs: list[dict[str, str]]
 
 
-class Room:
+class DrillSession:
     def __init__(self, renderer: Renderer, packs: dict[str, Pack]) -> None:
         self.renderer, self.packs = renderer, packs
-        self.books: dict[str, Book] = {}
-        self._followed: tuple[list[str | None], Course] | None = None
+        self.catalogs: dict[str, DrillCatalog] = {}
+        self._followed: tuple[list[str | None], DrillRun] | None = None
 
-    def answer(self, request: Request) -> dict[str, Any] | None:
+    def answer(self, request: DrillRequest) -> dict[str, Any] | None:
         if "book" in request:
-            self.books[request["hash"]] = request["book"]
-        if request["hash"] not in self.books:
+            self.catalogs[request["hash"]] = request["book"]
+        if request["hash"] not in self.catalogs:
             return None
         pack = self.packs[request["hash"]]
         translator = self.renderer.translator(request["language"], self.renderer.hq["options"][pack["id"]])
         act = {"menu": self._menu, "next": self._next, "bar": self._bar, "say": self._say, "debrief": self._debrief}
         return act[request["action"]](request, pack, translator)
 
-    def _course(self, request: Request, pack: Pack) -> Course:
+    def _run(self, request: DrillRequest, pack: Pack) -> DrillRun:
         events = request["events"]
         ids = [event.get("id") for event in events]
-        known, course = self._followed or ([], None)
-        if course is None or known != ids[: len(known)]:
-            known, course = [], Course(self.books[pack["hash"]], events[0]["data"]["drill"], begin(pack))
-        self._followed = (ids, follow(course, events[len(known) :]))
+        known, run = self._followed or ([], None)
+        if run is None or known != ids[: len(known)]:
+            known, run = [], DrillRun(self.catalogs[pack["hash"]], events[0]["data"]["drill"], begin(pack))
+        self._followed = (ids, follow(run, events[len(known) :]))
         return self._followed[1]
 
-    def _bar(self, _request: Request, pack: Pack, translator: Translator) -> dict[str, Any]:
+    def _bar(self, _request: DrillRequest, pack: Pack, translator: Translator) -> dict[str, Any]:
         return {"html": self.renderer.part("drill/bar", pack, translator), "label": translator.ui("drill_label")}
 
-    def _say(self, request: Request, pack: Pack, translator: Translator) -> dict[str, Any]:
-        course = self._course(request, pack)
-        drill, lines, caller, now = course.drill, course.book["lines"], course.caller, course.call.triage()
+    def _say(self, request: DrillRequest, pack: Pack, translator: Translator) -> dict[str, Any]:
+        run = self._run(request, pack)
+        drill, lines, caller, now = run.drill, run.catalog["lines"], run.caller, run.call.triage()
 
         def quoted(text: dict[str, str]) -> str:
             return words.quoted(text[translator.language], translator)
@@ -79,15 +79,15 @@ class Room:
         question = reply_to(now.row["question"]) if now.row else story if now.phase == "index" else ""
         flags = [offer.visit.row["question"] for offer in now.offers if is_red_flag(pack, offer)]
         if flags and now.phase == "done":
-            question = words.spoken(Reply(None, caller.asked_together(flags)), "", translator)
+            question = words.spoken(CallerReply(None, caller.asked_together(flags)), "", translator)
         script = ""
         if now.shown:
             step = now.shown.safety or now.shown.step
             told = caller.told(now.shown.at)
             script = words.spoken(told, words.choice_label(step, told.answer, translator), translator)
-        if course.age_unheeded:
+        if run.age_pending:
             script = quoted(drill["late_age"]["says"]) + script
-        if course.crying_out:
+        if run.collapse_pending:
             question = script = quoted(caller.stage["says"])
         age = caller.guess["guess"][translator.language] if caller.guess else words.patient_words(drill, translator)
         return {
@@ -103,11 +103,11 @@ class Room:
             },
         }
 
-    def _debrief(self, request: Request, pack: Pack, translator: Translator) -> dict[str, Any]:
-        taken = self._course(request, pack)
+    def _debrief(self, request: DrillRequest, pack: Pack, translator: Translator) -> dict[str, Any]:
+        taken = self._run(request, pack)
         shut = [name for name, hours in self.renderer.hq["hours"].items() if not is_open(hours, request["clock"])]
         found = debrief(taken, shut)
-        misses = [(miss.kind, words.miss_words(miss, taken, found.right, translator)) for miss in found.misses]
+        misses = [(miss.kind, words.miss_words(miss, taken, found.reference, translator)) for miss in found.misses]
         html = self.renderer.part(
             "drill/debrief",
             pack,
@@ -122,13 +122,13 @@ class Room:
         )
         return {"html": html, "drill": taken.drill["id"], "card": taken.drill["card"], "passed": found.passed}
 
-    def _next(self, request: Request, pack: Pack, _translator: Translator) -> dict[str, Any]:
-        chosen = next_up(_cards(pack), self._written(pack), _own(request, pack))
+    def _next(self, request: DrillRequest, pack: Pack, _translator: Translator) -> dict[str, Any]:
+        chosen = next_drill(_cards(pack), self._written(pack), _own(request, pack))
         return {"card": chosen} if isinstance(chosen, str) else {"drill": chosen}
 
-    def _menu(self, request: Request, pack: Pack, translator: Translator) -> dict[str, Any]:
+    def _menu(self, request: DrillRequest, pack: Pack, translator: Translator) -> dict[str, Any]:
         own = _own(request, pack)
-        by_card = standings(own)
+        by_card = mastery_of(own)
         everyone = [attempt for attempt in request["attempts"] if attempt["pack"] == pack["id"]]
         trainees: dict[str, list[bool]] = {}
         for attempt in everyone:
@@ -142,21 +142,21 @@ class Room:
             trainee=request["trainee"],
             trainees=sorted(trainees.items()),
             written=self._written(pack),
-            by_drill=standings(own, by_drill=True),
+            by_drill=mastery_of(own, by_drill=True),
             cards=cards,
             weak=[name for _, name, standing in cards if standing and standing.weak],
         )
         return {"html": html}
 
     def _written(self, pack: Pack) -> list[Drill]:
-        return self.books[pack["hash"]]["drills"]
+        return self.catalogs[pack["hash"]]["drills"]
 
 
 def _cards(pack: Pack) -> list[str]:
-    """Those that have a row to practise, the optional questions last."""
+    """The cards that have a row to practise, with the optional questions last."""
     return sorted((name for name, card in pack["cards"].items() if card["rows"]), key=lambda name: name == ASIDE)
 
 
-def _own(request: Request, pack: Pack) -> list[Attempt]:
+def _own(request: DrillRequest, pack: Pack) -> list[Attempt]:
     own = (each for each in request["attempts"] if (each["trainee"], each["pack"]) == (request["trainee"], pack["id"]))
     return sorted(own, key=lambda attempt: attempt["at"])

@@ -1,7 +1,7 @@
-"""Follows a drill event by event, and takes it the right way.
+"""Follows a drill event by event, and makes the reference run that a trainee is marked against.
 
-The right way is whatever the engine gives when every reply is read as the caller means it. So it holds
-for the pack as a headquarters has configured it, and no result is written down here.
+The reference run is what the engine gives when every reply is entered as the caller means it. It therefore
+fits the pack as a headquarters has configured it, and no expected result is written down here.
 """
 
 from collections.abc import Iterable
@@ -9,8 +9,8 @@ from typing import Final, NamedTuple
 
 from shirei._calls.call import CallState, apply, begin
 from shirei._calls.events import AGE, SEX, Event
-from shirei._drill.book import Book, Drill, Stage
-from shirei._drill.caller import Caller, Reply
+from shirei._drill.caller import CallerReply, SimulatedCaller
+from shirei._drill.catalog import Drill, DrillCatalog, Stage
 from shirei._errors import InputError
 from shirei._protocol.pack import CPR, NO_CARD, SPECIAL_CARDS, UNKNOWN, Options, Pack
 from shirei._protocol.reports import BORN
@@ -20,24 +20,24 @@ _MOVES: Final = ("answered", "corrected", "picked", "unpicked", "collapsed", "ov
 _SCRIPT_MOVES: Final = ("script_opened", "script_stepped", "script_back", "began_corrected")
 
 
-class Move(NamedTuple):
+class DrillMove(NamedTuple):
     """An event that moved the call, with what the caller had said to it."""
 
     event: Event
     stage: int
-    reply: Reply | None
-    unheeding: bool
-    """The patient had collapsed, and it went on as if nothing had happened."""
+    reply: CallerReply | None
+    ignores_collapse: bool
+    """The patient had collapsed, and the trainee carried on as if nothing had happened."""
 
 
-class Course(NamedTuple):
-    book: Book
+class DrillRun(NamedTuple):
+    catalog: DrillCatalog
     drill: Drill
     call: CallState
-    moves: tuple[Move, ...] = ()
+    moves: tuple[DrillMove, ...] = ()
     collapsed: int | None = None
     """When the patient collapsed."""
-    heeded: bool = False
+    collapse_handled: bool = False
     recognised: int | None = None
     """When CPR was first called for."""
 
@@ -46,57 +46,57 @@ class Course(NamedTuple):
         return int(self.collapsed is not None)
 
     @property
-    def crying_out(self) -> bool:
-        return self.collapsed is not None and not self.heeded
+    def collapse_pending(self) -> bool:
+        return self.collapsed is not None and not self.collapse_handled
 
     @property
-    def caller(self) -> Caller:
+    def caller(self) -> SimulatedCaller:
         stage, guess = self.drill["stages"][self.stage], None if self.age_told else self.drill.get("late_age")
-        return Caller(self.call.rules.pack, self.book, self.drill, stage, self.call.coaching.found, guess)
+        return SimulatedCaller(self.call.rules.pack, self.catalog, self.drill, stage, self.call.coaching.found, guess)
 
     @property
     def age_told(self) -> bool:
-        """An age that comes late has come."""
+        """Whether the caller, who did not know the age at first, has now given it."""
         return "late_age" in self.drill and self.call.coaching.first_compression is not None
 
     @property
-    def age_unheeded(self) -> bool:
-        """It has come, and has not been entered."""
+    def age_pending(self) -> bool:
+        """Whether the caller has given the age late, and the trainee has not entered it."""
         noted, age = self.call.rules.patient.age, self.drill["age"]
         return self.age_told and age is not None and (noted is None or int(noted) != int(age))
 
 
-def follow(course: Course, events: Iterable[Event]) -> Course:
+def follow(run: DrillRun, events: Iterable[Event]) -> DrillRun:
     for event in events:
-        course = _advance(course, event)
-    return course
+        run = _advance(run, event)
+    return run
 
 
-def _advance(course: Course, event: Event) -> Course:
+def _advance(run: DrillRun, event: Event) -> DrillRun:
     kind, time = event["type"], event["occurred"]
     try:
-        call = apply(course.call, event)
+        call = apply(run.call, event)
     except InputError:  # The call screen reports it.
-        return course
-    aged = kind == "noted" and course.age_unheeded and not course._replace(call=call).age_unheeded
-    if call is course.call or not (aged or kind in (*_MOVES, *_SCRIPT_MOVES)):
-        return course._replace(call=call)
+        return run
+    aged = kind == "noted" and run.age_pending and not run._replace(call=call).age_pending
+    if call is run.call or not (aged or kind in (*_MOVES, *_SCRIPT_MOVES)):
+        return run._replace(call=call)
     now = call.triage()
-    heeded = course.heeded or (course.crying_out and (kind == "collapsed" or _resuscitating(now)))
-    unheeding = course.crying_out and not heeded and kind in ("answered", "picked")
-    move = Move(event, course.stage, None if unheeding else _reply(course, event), unheeding)
-    collapses = course.collapsed is None and any(_is_due(later, event, now) for later in course.drill["stages"][1:])
-    return course._replace(
+    collapse_handled = run.collapse_handled or (run.collapse_pending and (kind == "collapsed" or _resuscitating(now)))
+    ignores_collapse = run.collapse_pending and not collapse_handled and kind in ("answered", "picked")
+    move = DrillMove(event, run.stage, None if ignores_collapse else _reply(run, event), ignores_collapse)
+    collapses = run.collapsed is None and any(_is_due(later, event, now) for later in run.drill["stages"][1:])
+    return run._replace(
         call=call,
-        moves=(*course.moves, move),
-        collapsed=time if collapses else course.collapsed,
-        heeded=heeded,
-        recognised=time if course.recognised is None and CPR in now.result.scripts else course.recognised,
+        moves=(*run.moves, move),
+        collapsed=time if collapses else run.collapsed,
+        collapse_handled=collapse_handled,
+        recognised=time if run.recognised is None and CPR in now.result.scripts else run.recognised,
     )
 
 
 def _resuscitating(now: Triage) -> bool:
-    """The call's own patient, as against a baby just born."""
+    """Whether CPR is under way for the call's own patient, and not for a baby just born."""
     if now.shown and BORN in now.shown.signs:
         return now.shown.script["resuscitation"] and "newborn" not in now.shown.step
     return CPR in now.result.scripts or (now.shown is not None and now.shown.script["resuscitation"])
@@ -109,56 +109,58 @@ def _is_due(collapse: Stage, event: Event, now: Triage) -> bool:
     return now.phase in ("done", "ended") or any(p.visit.card not in SPECIAL_CARDS for p in now.asked)
 
 
-def _reply(course: Course, event: Event) -> Reply | None:
-    pack, data, caller = course.call.rules.pack, event["data"], course.caller
+def _reply(run: DrillRun, event: Event) -> CallerReply | None:
+    pack, data, caller = run.call.rules.pack, event["data"], run.caller
     if event["type"] == "script_stepped":
         return caller.told((data["script"], data["step"]))
     if event["type"] == "noted":
-        return Reply(None, [course.drill["late_age"]["says"]])
+        return CallerReply(None, [run.drill["late_age"]["says"]])
     if event["type"] not in ("answered", "corrected"):
         return None
-    if data.get("assessment", course.call.assessment) < course.call.assessment:
-        caller = caller._replace(stage=course.drill["stages"][0])
+    if data.get("assessment", run.call.assessment) < run.call.assessment:
+        caller = caller._replace(stage=run.drill["stages"][0])
     return caller.asked(pack["question_ids"][data["question"]])
 
 
-def right_way(pack: Pack, options: Options, book: Book, drill: Drill, picks: list[str] | None = None) -> Course:
-    """The drill with every reply read rightly, and each script followed to where it waits for the crew."""
-    course = Course(book, drill, begin(pack, options))
+def reference_run(
+    pack: Pack, options: Options, catalog: DrillCatalog, drill: Drill, picks: list[str] | None = None
+) -> DrillRun:
+    """Takes the drill without a mistake, following each script until it waits for the crew."""
+    run = DrillRun(catalog, drill, begin(pack, options))
     patient = {AGE: "" if "late_age" in drill else _age_text(drill), SEX: drill["sex"] or ""}
-    course = follow(course, (_event("noted", field=field, text=text) for field, text in patient.items()))
+    run = follow(run, (_event("noted", field=field, text=text) for field, text in patient.items()))
     left = list(drill["picks"] if picks is None else picks)
     if left and pack["cards"][left[0]]["at_once"]:
-        course = _advance(course, _event("picked", card=left.pop(0)))
-    while event := _next_event(course, left):
-        before, course = course, _advance(course, event)
-        if course.call is before.call:
+        run = _advance(run, _event("picked", card=left.pop(0)))
+    while event := _next_event(run, left):
+        before, run = run, _advance(run, event)
+        if run.call is before.call:
             break
-    return course
+    return run
 
 
 def _age_text(drill: Drill) -> str:
     return "" if drill["age"] is None else f"{drill['age']:f}"
 
 
-def _next_event(course: Course, picks: list[str]) -> Event | None:
-    pack, now, caller = course.call.rules.pack, course.call.triage(), course.caller
-    if course.crying_out:
+def _next_event(run: DrillRun, picks: list[str]) -> Event | None:
+    pack, now, caller = run.call.rules.pack, run.call.triage(), run.caller
+    if run.collapse_pending:
         return _event("collapsed")
-    if course.age_unheeded:
-        return _event("noted", field=AGE, text=_age_text(course.drill))
+    if run.age_pending:
+        return _event("noted", field=AGE, text=_age_text(run.drill))
     for offer in now.offers:
         row = offer.visit.row
         answer = caller.asked(row["question"]).answer
         matters = row["then"].get(answer or "") or pack["questions"][row["question"]]["remembered"]
         if answer not in (None, UNKNOWN) and matters:
             return _event("answered", question=row["ask"], answer=answer)
-    step = _next_step(course)
+    step = _next_step(run)
     if step and now.shown and (now.shown.script["urgent"] or now.shown.safety):
         return step
     if now.row:
         return _event("answered", question=now.row["ask"], answer=caller.asked(now.row["question"]).answer)
-    opens, begun = course.drill.get("opens"), (*course.call.coaching.given, course.call.coaching.script)
+    opens, begun = run.drill.get("opens"), (*run.call.coaching.given, run.call.coaching.script)
     if opens and opens not in begun and not (picks and now.phase == "index"):
         return _event("script_opened", script=opens)
     if now.phase == "index":
@@ -167,16 +169,16 @@ def _next_event(course: Course, picks: list[str]) -> Event | None:
     return step
 
 
-def _next_step(course: Course) -> Event | None:
-    shown = course.call.triage().shown
+def _next_step(run: DrillRun) -> Event | None:
+    shown = run.call.triage().shown
     if shown is None:
         return None
-    choice = course.caller.told(shown.at).answer
+    choice = run.caller.told(shown.at).answer
     waits = not shown.safety and shown.step["end"]
     if choice and waits and shown.step["choices"][choice].get("go") == {"script": shown.at[0], "step": shown.at[1]}:
         return None
     step = _event("script_stepped", script=shown.at[0], step=shown.at[1], choice=choice)
-    again = any(move.event == step and move.stage == course.stage for move in course.moves)
+    again = any(move.event == step and move.stage == run.stage for move in run.moves)
     return None if choice is None or again else step
 
 

@@ -1,6 +1,6 @@
-"""The shape of one pack's compiled drills: plain JSON.
+"""The types of one pack's compiled drills, which are plain JSON.
 
-A scenario states facts about the patient once. The book says which facts answer each of the pack's
+A scenario states facts about the patient once. The catalog says which facts answer each of the pack's
 questions, so the caller stays the same person in every pack, and on a card that should never have been picked.
 """
 
@@ -11,20 +11,20 @@ from shirei._protocol.pack import AgeRange, Text
 Truth = Literal["yes", "no", "unknown"]
 
 LINES: Final = ("help", "sudden", "place", "phone", "nothing", "none", "unsure", "cannot_ask", "done", "waiting")
-"""What any caller says where no fact has words."""
+"""The keys of the stock lines, which a caller says when no fact supplies the words."""
 
 
 class Fact(TypedDict):
     yes: Text
     no: Text
     felt: bool
-    """Only the patient can tell."""
+    """Whether only the patient can tell, as with pain. It is unknown while they do not respond."""
     signs: list[str]
     """A generated drill has this fact if its answers set one of these."""
 
 
-class Needs(TypedDict):
-    """Every fact of `all`, and one of each other list that is not empty."""
+class RequiredFacts(TypedDict):
+    """Holds when every fact of `all` is true, and at least one fact of each other list that is not empty."""
 
     all: list[str]
     any: list[str]
@@ -32,28 +32,28 @@ class Needs(TypedDict):
 
 
 class StepRule(TypedDict):
-    """When a script's choice is the caller's."""
+    """Says which choice of a script's step the caller's reply means."""
 
     choices: list[str]
     reports: list[str]
-    """In the place of `choices`: any choice that reports just this of the patient."""
+    """Used instead of `choices`: it matches any choice that reports exactly these signs."""
     at: list[str]
     """The steps that it is limited to, if any, each as STEP or SCRIPT.STEP."""
-    when: Needs
+    when: RequiredFacts
     unless: list[str]
-    """Facts that must be known not to be so."""
+    """Facts that must be known to be false."""
     until: NotRequired[str]
     """A sign. The caller does not bring this up again once a script has set it."""
     ages: list[AgeRange]
     says: NotRequired[Text]
 
 
-class Stated(TypedDict):
+class StatedFact(TypedDict):
     truth: Truth
     says: NotRequired[Text]
 
 
-class Scripted(TypedDict):
+class ScriptedReply(TypedDict):
     answer: str
     says: NotRequired[Text]
 
@@ -62,13 +62,13 @@ class Stage(TypedDict):
     """How the patient is: as the call begins, or after a collapse."""
 
     says: Text
-    facts: dict[str, Stated]
-    replies: dict[str, Scripted]
-    """By question. These come before the facts."""
+    facts: dict[str, StatedFact]
+    replies: dict[str, ScriptedReply]
+    """Fixed replies, by question. They take precedence over the facts."""
     cannot_say: NotRequired[Text]
-    """Present if the caller does not know whatever is not stated."""
+    """What the caller says of any fact that is not stated. If absent, such facts are false."""
     after: NotRequired[str]
-    """The SCRIPT.STEP that brings this collapse on."""
+    """The SCRIPT.STEP after which the patient collapses."""
 
 
 class LateAge(TypedDict):
@@ -83,7 +83,7 @@ class Drill(TypedDict):
     id: str
     origin: Literal["shipped", "own", "generated"]
     card: str
-    """The card that it counts towards."""
+    """The card under which the trainee's progress is recorded."""
     age: float | None
     sex: str | None
     stages: list[Stage]
@@ -102,10 +102,10 @@ class Drill(TypedDict):
     """The headquarters' options or changes give another result than the one it was written for."""
 
 
-class Book(TypedDict):
+class DrillCatalog(TypedDict):
     lines: dict[str, Text]
     facts: dict[str, Fact]
-    questions: dict[str, dict[str, Needs]]
+    questions: dict[str, dict[str, RequiredFacts]]
     """By question, then by answer. The first answer whose facts hold is given."""
     steps: list[StepRule]
     drills: list[Drill]
