@@ -14,7 +14,7 @@ def load_protocol(pack: str, *, hq: str | PathLike[str] | None = None) -> shirei
     Raises ShireiError with everything that is wrong.
     """
     # Imported here, so that a command loads only the libraries that it needs.
-    from shirei_build._check.gate import require_proof
+    from shirei_build._check.proof_cache import require_proof
     from shirei_build._load.library import load_library
 
     library = load_library(None if hq is None else Path(hq), [pack])

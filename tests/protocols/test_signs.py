@@ -2,7 +2,7 @@
 
 import pytest
 
-from shirei._analysis.prove.coaching.reports import unopened
+from shirei._analysis.prove.coaching.assumptions import unopened
 from shirei._calls.cases import answer_case, take_case
 from shirei._protocol.pack import effects_of
 from shirei._protocol.reports import ARREST_KEYWORD, BREATHES_ABNORMALLY

@@ -8,18 +8,22 @@ from typing import Final
 
 from shirei._analysis.prove.coaching.proof import prove_scripts, shared_part
 from shirei._analysis.prove.proof import prove, prove_cards, with_scripts
-from shirei._analysis.prove.report import Report
+from shirei._analysis.prove.report import ProofReport
+from shirei_build._check.gc_pause import gc_paused
 from shirei_build._load.library import Library
 
 MOST_PROCESSES: Final = 3
 
 
-def prove_all(library: Library, *, apart: bool = False) -> Iterator[Report]:
+def prove_all(library: Library, *, apart: bool = False) -> Iterator[ProofReport]:
     """The reports in the library's order."""
     packs, options = library.packs, library.hq["options"]
     processes = min(len(packs), os.cpu_count() or 1, MOST_PROCESSES)
     if processes < 2:
-        yield from (prove(pack, options.get(name, {}), apart=apart) for name, pack in packs.items())
+        for name, pack in packs.items():
+            with gc_paused():
+                report = prove(pack, options.get(name, {}), apart=apart)
+            yield report
         return
     largest_first = sorted(packs, key=lambda name: -len(packs[name]["questions"]))
     # A process ends after a pack or two, which frees its graphs faster than the collector would.

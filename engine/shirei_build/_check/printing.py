@@ -7,7 +7,7 @@ from string import ascii_lowercase
 from typing import Final
 
 from shirei._analysis.explorer.configurations import CONFIGURED, PUBLISHED
-from shirei._analysis.prove.report import Remark, Report, Span
+from shirei._analysis.prove.report import CountRange, Diagnostic, ProofReport
 
 _WIDTH: Final = 118
 _HEADINGS: Final[dict[tuple[str, ...], str]] = {
@@ -18,7 +18,7 @@ _HEADINGS: Final[dict[tuple[str, ...], str]] = {
 }
 
 
-def report_lines(report: Report) -> list[str]:
+def report_lines(report: ProofReport) -> list[str]:
     lines = failure_lines(report) if report.failures else [f"{report.pack}: proved"]
     lines.append(
         f"  explored {report.states:,} states in {report.steps:,} steps, "
@@ -39,7 +39,7 @@ def report_lines(report: Report) -> list[str]:
     return lines
 
 
-def failure_lines(report: Report) -> list[str]:
+def failure_lines(report: ProofReport) -> list[str]:
     lines = [f"{report.pack}: {_count(len(report.failures), 'failure')}"]
     for failure in report.failures:
         settings = f" [{', '.join(failure.settings)}]" if failure.settings else ""
@@ -50,7 +50,7 @@ def failure_lines(report: Report) -> list[str]:
     return lines
 
 
-def summary_line(report: Report) -> str:
+def summary_line(report: ProofReport) -> str:
     if report.failures:
         return f"{report.pack}: {_count(len(report.failures), 'failure')}"
     configured = sum(CONFIGURED in warning.settings for warning in report.warnings)
@@ -58,7 +58,7 @@ def summary_line(report: Report) -> str:
     return f"{report.pack}: {_count(len(report.warnings), 'warning')}, {configured} {CONFIGURED}{unfinished}"
 
 
-def _warning_lines(warnings: list[Remark]) -> Iterator[str]:
+def _warning_lines(warnings: list[Diagnostic]) -> Iterator[str]:
     heading = None
     for number, warning in enumerate(warnings, 1):
         if heading != _HEADINGS[warning.settings]:
@@ -71,13 +71,13 @@ def _warning_lines(warnings: list[Remark]) -> Iterator[str]:
             yield from _wrapped(f"        {letter}) ", words)
 
 
-def _case_lines(pack: str, warnings: list[Remark]) -> Iterator[str]:
+def _case_lines(pack: str, warnings: list[Diagnostic]) -> Iterator[str]:
     for number, warning in enumerate(warnings, 1):
         for letter, example in zip(ascii_lowercase, warning.examples, strict=False):
             yield json.dumps({"name": f"{pack} {number}{letter}", **example.case}, ensure_ascii=False)
 
 
-def _question_lines(configured: dict[str, Span], published: dict[str, Span]) -> list[str]:
+def _question_lines(configured: dict[str, CountRange], published: dict[str, CountRange]) -> list[str]:
     """The cards that can take longest come last."""
     either = {**published, **configured}
     cards: dict[str, list[str]] = {}
@@ -91,7 +91,7 @@ def _wrapped(lead: str, words: str) -> list[str]:
     return textwrap.wrap(words, _WIDTH, initial_indent=lead, subsequent_indent=" " * len(lead), break_on_hyphens=False)
 
 
-def _span(span: Span | None) -> str:
+def _span(span: CountRange | None) -> str:
     if span is None:
         return "never"
     return str(span.most) if span.fewest == span.most else f"{span.fewest} to {span.most}"

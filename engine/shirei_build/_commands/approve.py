@@ -8,7 +8,7 @@ from pathlib import Path
 from shirei._approval import NAME, SHORT_HASH, Approval, merged, standing
 from shirei._errors import InputError
 from shirei._shapes import FieldError
-from shirei_build._check.gate import require_proof
+from shirei_build._check.proof_cache import require_proof
 from shirei_build._commands.standing import standing_line
 from shirei_build._host.paths import command_line
 from shirei_build._load.approvals import FILE, read_approvals, write_approvals

@@ -4,9 +4,9 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from shirei._analysis.prove.proof import without_collection
 from shirei._protocol.pack import LANGUAGES
-from shirei_build._check.gate import require_proof
+from shirei_build._check.gc_pause import gc_paused
+from shirei_build._check.proof_cache import require_proof
 from shirei_build._commands.standing import standing_line
 from shirei_build._host.paths import CHECKOUT
 from shirei_build._load.drills import load_drills
@@ -35,10 +35,10 @@ def run(options: Namespace) -> int:
 
 def checked_site(hq: Path | None) -> tuple[Library, dict[str, bytes]]:
     print("Reading and proving the packs...", file=sys.stderr)
-    with without_collection():
+    with gc_paused():
         library = load_library(hq)
         record_baselines(library)
-    with runtime_under_way(), without_collection():
+    with runtime_under_way(), gc_paused():
         drills = load_drills(library, hq)
         for remark in (*library.remarks, *drills.notes):
             print(remark, file=sys.stderr)

@@ -4,11 +4,11 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from shirei._analysis.prove.proof import without_collection
 from shirei._protocol.pack import SPECIAL_CARDS
-from shirei_build._check.gate import remember
+from shirei_build._check.gc_pause import gc_paused
 from shirei_build._check.parallel import prove_all
 from shirei_build._check.printing import report_lines, summary_line
+from shirei_build._check.proof_cache import remember
 from shirei_build._commands.standing import standing_line
 from shirei_build._load.drills import load_drills
 from shirei_build._load.library import load_library, record_baselines
@@ -21,7 +21,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
-    with without_collection():
+    with gc_paused():
         library = load_library(options.hq, options.pack)
     record_baselines(library)
     for name, pack in library.packs.items():

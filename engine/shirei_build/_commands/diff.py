@@ -14,6 +14,7 @@ from shirei._analysis.diff.changes import compare
 from shirei._errors import InputError
 from shirei._protocol.pack import LANGUAGES
 from shirei._review.collection import Collection
+from shirei_build._check.gc_pause import gc_paused
 from shirei_build._load.sides import load_side, paired
 from shirei_build._render.diff.account import account, diff_words, offers
 from shirei_build._render.diff.page import page
@@ -57,7 +58,7 @@ def _run(options: Namespace) -> int:
         collection = read_files(paths, progress, personal=False) if paths else None
     comparisons, parts = [], []
     for pair in pairs:
-        with _Work(f"comparing {pair[1].pack['id']}") as progress:
+        with _Work(f"comparing {pair[1].pack['id']}") as progress, gc_paused():
             comparisons.append(compare(*pair, progress))
         with _Work("taking the calls again") as progress:
             past = past_calls(pair, collection, progress) if collection else None

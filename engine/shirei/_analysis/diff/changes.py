@@ -14,7 +14,6 @@ from shirei._analysis.diff.product_graph import Joint, Turn
 from shirei._analysis.diff.versions import Version
 from shirei._analysis.explorer.configurations import members
 from shirei._analysis.explorer.graph import TooLargeError
-from shirei._analysis.prove.proof import without_collection
 from shirei._calls.cases import Json, answer_case
 from shirei._errors import InputError
 from shirei._protocol.pack import SAFETY
@@ -60,7 +59,6 @@ def _unreported(_done: float) -> None:
     pass
 
 
-@without_collection()
 def compare(old: Version, new: Version, progress: Callable[[float], None] = _unreported) -> Comparison:
     versions = old, new
     if (old.pack["hash"], old.options) == (new.pack["hash"], new.options):

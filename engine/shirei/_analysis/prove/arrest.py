@@ -13,7 +13,7 @@ from shirei._analysis.explorer.graph import Edge
 from shirei._analysis.explorer.search import follow
 from shirei._analysis.prove.collapses import Collapses
 from shirei._analysis.prove.examples import card_words, example
-from shirei._analysis.prove.report import Remark
+from shirei._analysis.prove.report import Diagnostic
 from shirei._protocol.pack import COLLAPSE, OPENING, ArrestAnswers
 
 
@@ -28,14 +28,14 @@ class _Call(NamedTuple):
     instead_of_opening: bool = False
 
 
-def arrest_remarks(graph: Graph) -> Iterator[Remark]:
+def arrest_remarks(graph: Graph) -> Iterator[Diagnostic]:
     """A failure for each set of answers, and a warning for each card that rightly keeps them from being asked.
 
     After sudden collapse, the answers that it does not ask afresh are those given earlier in the call.
     A set with a question that only sudden collapse asks is proved only there.
     """
-    warned: dict[tuple[str, bool], Remark] = {}
-    failures: list[Remark] = []
+    warned: dict[tuple[str, bool], Diagnostic] = {}
+    failures: list[Diagnostic] = []
     afresh = set(graph.pack["reassess"]["questions"])
     cards = (card for name, card in graph.pack["cards"].items() if name != COLLAPSE)
     rows = [row for card in cards for row in card["rows"]]
@@ -55,9 +55,9 @@ def arrest_remarks(graph: Graph) -> Iterator[Remark]:
     yield from warned.values()
 
 
-def _one_for_each_call(failures: list[Remark]) -> Iterator[Remark]:
+def _one_for_each_call(failures: list[Diagnostic]) -> Iterator[Diagnostic]:
     """One fault can spoil every set of answers in the same call."""
-    alike: dict[tuple[str | None, str], list[Remark]] = {}
+    alike: dict[tuple[str | None, str], list[Diagnostic]] = {}
     for failure in failures:
         alike.setdefault((failure.card, failure.examples[0].words), []).append(failure)
     for first, *others in alike.values():
@@ -66,8 +66,8 @@ def _one_for_each_call(failures: list[Remark]) -> Iterator[Remark]:
 
 
 def _follow_caller(
-    graph: Graph, means: ArrestAnswers, collapses: Collapses | None, warned: dict[tuple[str, bool], Remark]
-) -> Remark | None:
+    graph: Graph, means: ArrestAnswers, collapses: Collapses | None, warned: dict[tuple[str, bool], Diagnostic]
+) -> Diagnostic | None:
     marks = graph.marks
     worlds = graph.worlds.where(lambda world: world.setting.options.get(means.get("safeguard", ""), True))
     to_ask = frozenset(means["answers"]).difference(collapses.earlier if collapses else ())
@@ -103,10 +103,10 @@ def _follow_caller(
             message += " after sudden collapse" if collapses else ""
             cards = [edge.source.card for edge in path if edge.source.row and edge.source.position.stage != "aside"]
             message += f": {never}" if unasked else ""
-            return Remark("arrest", cards[-1] if cards else None, message, shown, (*means["answers"],), settings)
+            return Diagnostic("arrest", cards[-1] if cards else None, message, shown, (*means["answers"],), settings)
         how = "takes the opening's place" if call.instead_of_opening else "ends the questions with another script"
         message = f"{card_words(graph.pack, excused[0])} {how}, so {never} and does not open CPR"
-        warned[excused] = Remark("arrest not asked", excused[0], message, shown, (*unasked,), settings)
+        warned[excused] = Diagnostic("arrest not asked", excused[0], message, shown, (*unasked,), settings)
     return None
 
 

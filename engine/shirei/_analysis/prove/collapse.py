@@ -7,11 +7,11 @@ from shirei._analysis.explorer.graph import SUDDEN_COLLAPSE, Edge, Node
 from shirei._analysis.explorer.marks import union
 from shirei._analysis.explorer.search import shortest
 from shirei._analysis.prove.examples import example
-from shirei._analysis.prove.report import Remark
+from shirei._analysis.prove.report import Diagnostic
 from shirei._protocol.pack import COLLAPSE
 
 
-def collapse_failures(graph: Graph) -> Iterator[Remark]:
+def collapse_failures(graph: Graph) -> Iterator[Diagnostic]:
     reaches: dict[Node, int] = {}
 
     def to_cpr(edge: Edge) -> int:
@@ -30,4 +30,4 @@ def collapse_failures(graph: Graph) -> Iterator[Remark]:
         path += [edge for edge in path[-1].to.breaks[SUDDEN_COLLAPSE] if edge.worlds >> world & 1]
         message = f"in {len(stranded):,} of the states, no answers after sudden collapse open CPR"
         shown = example(graph, graph.worlds.each[world], path)
-        yield Remark("collapse", COLLAPSE, message, (shown,), settings=graph.worlds.names(union(stranded.values())))
+        yield Diagnostic("collapse", COLLAPSE, message, (shown,), settings=graph.worlds.names(union(stranded.values())))

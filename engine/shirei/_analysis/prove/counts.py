@@ -3,11 +3,11 @@
 from shirei._analysis.explorer.explore import Graph
 from shirei._analysis.explorer.graph import Edge
 from shirei._analysis.explorer.search import follow
-from shirei._analysis.prove.report import Span
+from shirei._analysis.prove.report import CountRange
 from shirei._protocol.pack import OPENING, SPECIAL_CARDS
 
 
-def questions_before_dispatch(graph: Graph, worlds: int) -> dict[str, Span]:
+def questions_before_dispatch(graph: Graph, worlds: int) -> dict[str, CountRange]:
     """From the call's first question to its first level. Optional questions delay nothing, so they do not count.
 
     A call is counted under the first card that it enters, or under `opening` if it is sent before any.
@@ -34,4 +34,4 @@ def questions_before_dispatch(graph: Graph, worlds: int) -> dict[str, Span]:
     for _ in follow([(graph.root, worlds)], (none, 0), count):
         pass
     order = sorted(cards, key=lambda card: (card != OPENING, card in SPECIAL_CARDS))
-    return {card: Span(min(counts[card]), max(counts[card])) for card in order if card in counts}
+    return {card: CountRange(min(counts[card]), max(counts[card])) for card in order if card in counts}

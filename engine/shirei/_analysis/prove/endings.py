@@ -7,17 +7,17 @@ from shirei._analysis.explorer.explore import Graph
 from shirei._analysis.explorer.graph import Edge, Node
 from shirei._analysis.explorer.search import follow, shortest
 from shirei._analysis.prove.examples import card_words, example
-from shirei._analysis.prove.report import Remark
+from shirei._analysis.prove.report import Diagnostic
 from shirei._protocol.pack import OPENING
 
 
-def endless(graph: Graph, node: Node) -> Remark:
+def endless(graph: Graph, node: Node) -> Diagnostic:
     found = shortest(graph.root, graph.worlds.all, lambda each: each.worlds if each is node else 0)
     examples = (example(graph, graph.worlds.each[found[0]], found[1]),) if found else ()
-    return Remark("result", node.card, "a call can come back to where it was, and so need never end", examples)
+    return Diagnostic("result", node.card, "a call can come back to where it was, and so need never end", examples)
 
 
-def without_result(graph: Graph) -> Iterator[Remark]:
+def without_result(graph: Graph) -> Iterator[Diagnostic]:
     marks = graph.marks
     if marks.always & marks.levels:
         return
@@ -36,4 +36,4 @@ def without_result(graph: Graph) -> Iterator[Remark]:
             named.add(card)
             world = lowest(arrival.bits)
             shown = example(graph, graph.worlds.each[world], arrival.path(world))
-            yield Remark("result", card, f"a call ends on {card_words(graph.pack, card)} with no level", (shown,))
+            yield Diagnostic("result", card, f"a call ends on {card_words(graph.pack, card)} with no level", (shown,))

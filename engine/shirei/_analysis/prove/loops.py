@@ -11,14 +11,14 @@ from shirei._analysis.explorer.explore import Graph
 from shirei._analysis.explorer.graph import Edge, Jump
 from shirei._analysis.explorer.search import follow
 from shirei._analysis.prove.examples import card_words, case_of, example
-from shirei._analysis.prove.report import Example, Remark
+from shirei._analysis.prove.report import Diagnostic, Example
 from shirei._protocol.pack import INDEX, effects_of
 from shirei._protocol.rules import Rules
 
 _NONE: Final[frozenset[Jump]] = frozenset()
 
 
-def homeless_ages(graph: Graph) -> Iterator[Remark]:
+def homeless_ages(graph: Graph) -> Iterator[Diagnostic]:
     """Twins that send a patient to a card that is not for that age either."""
     pack = graph.pack
     for name, card in pack["cards"].items():
@@ -29,11 +29,11 @@ def homeless_ages(graph: Graph) -> Iterator[Remark]:
                 age = f"age {world.patient.age:g}"
                 message = f"{card_words(pack, name)} sends {age} to card {twin['id']}, which sends it away again"
                 case = {**case_of(graph, world, []), "cards": [name], "rest": "normal"}
-                yield Remark("loop", name, message, (Example(f"{age}; {card_words(pack, name)}", case),))
+                yield Diagnostic("loop", name, message, (Example(f"{age}; {card_words(pack, name)}", case),))
                 break
 
 
-def circles(graph: Graph) -> Iterator[Remark]:
+def circles(graph: Graph) -> Iterator[Diagnostic]:
     """A `loop` where every jump in it is forced, and otherwise a `jump back`."""
     cards = graph.pack["cards"]
     jumping = [name for name in cards if any("go" in e for row in cards[name]["rows"] for e in effects_of(row))]
@@ -56,7 +56,7 @@ def circles(graph: Graph) -> Iterator[Remark]:
                 route = " → ".join([*names, names[0]])
                 why = "whatever is answered" if forced else "on some answers; in print, that would loop"
                 message = f"the cards jump in a circle, {route}, {why}"
-                yield Remark("loop" if forced else "jump back", names[0], message, shown, tuple(names))
+                yield Diagnostic("loop" if forced else "jump back", names[0], message, shown, tuple(names))
 
 
 def _targets(graph: Graph, card: str) -> frozenset[str]:

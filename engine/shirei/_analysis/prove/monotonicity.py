@@ -16,7 +16,7 @@ from shirei._analysis.explorer.graph import Edge, Move, Node
 from shirei._analysis.prove.compare import Loss, Pair, losses
 from shirei._analysis.prove.examples import card_words, example
 from shirei._analysis.prove.pairs import Stride, strides
-from shirei._analysis.prove.report import Advice, Remark
+from shirei._analysis.prove.report import Diagnostic, WarningKind
 from shirei._protocol.pack import SPECIAL_CARDS, UNKNOWN
 from shirei._protocol.patient import SEXES, Patient
 
@@ -34,7 +34,7 @@ class _Parting(NamedTuple):
 class _Topic(NamedTuple):
     """What the places in one warning have in common."""
 
-    kind: Advice
+    kind: WarningKind
     card: str
     against: Literal["normal", "unknown", "patient"]
 
@@ -46,7 +46,7 @@ class _Witness(NamedTuple):
     less: World
 
 
-def surprises(graph: Graph, *, apart: bool = False) -> list[Remark]:
+def surprises(graph: Graph, *, apart: bool = False) -> list[Diagnostic]:
     """One warning for the places of one kind, card and settings, or with `apart`, one for each place."""
     places: dict[tuple[_Topic, str], dict[str, _Witness]] = {}
     for topic, place, witness in (*_by_answer(graph), *_by_patient(graph)):
@@ -64,7 +64,9 @@ def surprises(graph: Graph, *, apart: bool = False) -> list[Remark]:
         first, second = loss.paths(pair)
         shown = example(graph, less, second), example(graph, more, first)
         named = tuple(sorted(group, key=_in_natural_order))
-        remarks.append(Remark(topic.kind, topic.card or None, _message(graph, topic, named), shown, named, settings))
+        remarks.append(
+            Diagnostic(topic.kind, topic.card or None, _message(graph, topic, named), shown, named, settings)
+        )
     order = [None, *graph.pack["cards"]]
     return sorted(remarks, key=lambda remark: (order.index(remark.card), remark.kind, remark.message))
 
@@ -92,7 +94,7 @@ def _by_answer(graph: Graph) -> Iterator[tuple[_Topic, str, _Witness]]:
         assert isinstance(key.note, _Parting)
         card = str(key.owed_by) if key.note.card in SPECIAL_CARDS else key.note.card
         _, name, answer = key.note.move
-        kind: Advice = "unknown" if answer == UNKNOWN else "worse answer"
+        kind: WarningKind = "unknown" if answer == UNKNOWN else "worse answer"
         topic = _Topic(kind, card, "unknown" if key.note.from_unknown else "normal")
         place = name if answer == UNKNOWN else f"{name} {'/'.join(graph.answers[name][str(answer)])}"
         for pair in (lowest(some) for mask in per_setting if (some := loss.pairs & mask)):

@@ -1,8 +1,6 @@
 """Explores a pack, and puts every property to its graph."""
 
-import gc
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 from typing import get_args
 
 from shirei._analysis.explorer.configurations import (
@@ -17,8 +15,8 @@ from shirei._analysis.explorer.explore import Graph
 from shirei._analysis.explorer.graph import EndlessError, TooLargeError
 from shirei._analysis.explorer.state_reduction import Scope
 from shirei._analysis.prove.arrest import arrest_remarks
+from shirei._analysis.prove.coaching.assumptions import report_failures, sign_failures, unopened
 from shirei._analysis.prove.coaching.proof import ScriptProof, prove_scripts, script_failures
-from shirei._analysis.prove.coaching.reports import report_failures, sign_failures, unopened
 from shirei._analysis.prove.collapse import collapse_failures
 from shirei._analysis.prove.counts import questions_before_dispatch
 from shirei._analysis.prove.endings import endless, without_result
@@ -26,7 +24,7 @@ from shirei._analysis.prove.flags import without_inert_flags
 from shirei._analysis.prove.loops import circles, homeless_ages
 from shirei._analysis.prove.monotonicity import surprises
 from shirei._analysis.prove.reach import unreachable
-from shirei._analysis.prove.report import Property, Remark, Report, Span
+from shirei._analysis.prove.report import CountRange, Diagnostic, ProofReport, Property
 from shirei._analysis.prove.safeguards import safeguard_failures
 from shirei._protocol.pack import INDEX, Pack
 
@@ -38,22 +36,9 @@ def graph_of(pack: Pack, options: Mapping[str, object], scope: Scope | None = No
     return Graph(pack, Worlds(proved_settings(pack, options), patients_of(pack)), scope._replace(picks=picks))
 
 
-@contextmanager
-def without_collection() -> Iterator[None]:
-    """A graph only grows, so looking for garbage in it is wasted time."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
-
-
-@without_collection()
 def prove(
     pack: Pack, options: Mapping[str, object], *, advise: bool = True, apart: bool = False, scope: Scope | None = None
-) -> Report:
+) -> ProofReport:
     """`options` are those that the headquarters chose.
 
     Without `advise`, the costly warnings are left out. With `apart`, each place has a warning of its own.
@@ -61,19 +46,18 @@ def prove(
     return with_scripts(prove_cards(pack, options, advise=advise, apart=apart, scope=scope), pack, prove_scripts(pack))
 
 
-def with_scripts(report: Report, pack: Pack, scripts: ScriptProof) -> Report:
+def with_scripts(report: ProofReport, pack: Pack, scripts: ScriptProof) -> ProofReport:
     """The report on a pack's cards, completed with the proof of its scripts."""
     failures = [*report.failures, *script_failures(pack, scripts)]
     return report._replace(failures=failures, script_states=scripts.states, unopened=tuple(unopened(pack)))
 
 
-@without_collection()
 def prove_cards(
     pack: Pack, options: Mapping[str, object], *, advise: bool = True, apart: bool = False, scope: Scope | None = None
-) -> Report:
+) -> ProofReport:
     graph = graph_of(without_inert_flags(pack), options, scope)
-    remarks: list[Remark] = []
-    questions: dict[str, dict[str, Span]] = {}
+    remarks: list[Diagnostic] = []
+    questions: dict[str, dict[str, CountRange]] = {}
     try:
         graph.explore()
         for check in (
@@ -97,8 +81,8 @@ def prove_cards(
             f"card {error.card} is too large to explore, so nothing is proved: {error}. "
             "Split the card, or let fewer conditions read its answers and signs"
         )
-        remarks.append(Remark("too large", error.card, message, ()))
-    return Report(
+        remarks.append(Diagnostic("too large", error.card, message, ()))
+    return ProofReport(
         pack["id"],
         [remark for remark in remarks if remark.kind in get_args(Property)],
         [remark for remark in remarks if remark.kind not in get_args(Property)],
@@ -110,7 +94,7 @@ def prove_cards(
     )
 
 
-def _advice(graph: Graph, questions: dict[str, dict[str, Span]], *, apart: bool) -> list[Remark]:
+def _advice(graph: Graph, questions: dict[str, dict[str, CountRange]], *, apart: bool) -> list[Diagnostic]:
     settings = {CONFIGURED: graph.worlds.settings[0].options, PUBLISHED: published(graph.pack)}
     try:
         for name, options in settings.items():
@@ -119,4 +103,6 @@ def _advice(graph: Graph, questions: dict[str, dict[str, Span]], *, apart: bool)
             graph = Graph(graph.pack, graph.worlds, graph.scope._replace(picks=1)).explore()
         return surprises(graph, apart=apart)
     except TooLargeError as error:
-        return [Remark("incomplete", error.card, f"card {error.card} is too large to list its warnings: {error}", ())]
+        return [
+            Diagnostic("incomplete", error.card, f"card {error.card} is too large to list its warnings: {error}", ())
+        ]

@@ -8,14 +8,14 @@ from shirei._analysis.explorer.explore import Graph
 from shirei._analysis.explorer.graph import Edge, TooLargeError
 from shirei._analysis.explorer.search import follow
 from shirei._analysis.prove.examples import card_words, case_of, example
-from shirei._analysis.prove.report import Example, Remark
+from shirei._analysis.prove.report import Diagnostic, Example
 from shirei._protocol.pack import ASIDE, COLLAPSE, OPENING, SPECIAL_CARDS
 
 MOST_SETTINGS: Final = 256
 _BEGUN_BY: Final = {"start": OPENING, "collapse": COLLAPSE, "finish": ASIDE}
 
 
-def unreachable(graph: Graph) -> Iterator[Remark]:
+def unreachable(graph: Graph) -> Iterator[Diagnostic]:
     """A block's row is reached if any card reaches it. A default is required, so it need not be."""
     pack = graph.pack
     unlinked = _unlinked(graph)
@@ -30,11 +30,11 @@ def unreachable(graph: Graph) -> Iterator[Remark]:
         if name in cards:
             case = {**case_of(graph, graph.worlds.each[0], []), "cards": [name], "rest": "normal"}
             forced = Example("no call on the screen; only a case can name it", case)
-            yield Remark("unreachable", name, f"neither the index nor a jump leads to {title}", (forced,), (name,))
+            yield Diagnostic("unreachable", name, f"neither the index nor a jump leads to {title}", (forced,), (name,))
         elif missed := tuple(row for row, home in homes.items() if home == name and row in rows):
             no_call = "no call, in any setting, reaches" if sure else "no call was found that reaches"
             message = f"{no_call} {', '.join(missed)} on {title}"
-            yield Remark("unreachable", name, message, _passing(graph, name), missed)
+            yield Diagnostic("unreachable", name, message, _passing(graph, name), missed)
 
 
 def _unlinked(graph: Graph) -> set[str]:

@@ -18,7 +18,7 @@ Property = Literal[
     "signs",
     "too large",
 ]
-Advice = Literal["unknown", "worse answer", "greater age", "jump back", "arrest not asked", "incomplete"]
+WarningKind = Literal["unknown", "worse answer", "greater age", "jump back", "arrest not asked", "incomplete"]
 
 
 class Example(NamedTuple):
@@ -29,10 +29,10 @@ class Example(NamedTuple):
     """As `shirei run` accepts it."""
 
 
-class Remark(NamedTuple):
+class Diagnostic(NamedTuple):
     """A failure or a warning."""
 
-    kind: Property | Advice
+    kind: Property | WarningKind
     card: str | None
     message: str
     examples: tuple[Example, ...]
@@ -43,16 +43,16 @@ class Remark(NamedTuple):
     """The names of the settings in which it was found."""
 
 
-class Span(NamedTuple):
+class CountRange(NamedTuple):
     fewest: int
     most: int
 
 
-class Report(NamedTuple):
+class ProofReport(NamedTuple):
     pack: str
-    failures: list[Remark]
-    warnings: list[Remark]
-    questions: dict[str, dict[str, Span]]
+    failures: list[Diagnostic]
+    warnings: list[Diagnostic]
+    questions: dict[str, dict[str, CountRange]]
     """The questions asked before dispatch, by setting and then by card."""
     states: int = 0
     steps: int = 0

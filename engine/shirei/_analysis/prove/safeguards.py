@@ -16,22 +16,22 @@ from shirei._analysis.explorer.search import search
 from shirei._analysis.prove.compare import Pair, losses, pairs_holding, sides
 from shirei._analysis.prove.examples import card_words, example
 from shirei._analysis.prove.pairs import Held, Stride, break_off, strides
-from shirei._analysis.prove.report import Remark
+from shirei._analysis.prove.report import Diagnostic
 from shirei._protocol.pack import CPR
 
 
-def safeguard_failures(graph: Graph) -> Iterator[Remark]:
+def safeguard_failures(graph: Graph) -> Iterator[Diagnostic]:
     """One for each card whose finding is lost, and each safeguard that loses it alone."""
     pack, worlds = graph.pack, graph.worlds
     pairs = _compared(graph)
-    found: dict[tuple[str, tuple[str, ...]], Remark] = {}
+    found: dict[tuple[str, tuple[str, ...]], Diagnostic] = {}
 
     def note(card: str, pair: int, paths: tuple[list[Edge], list[Edge]], on: tuple[str, ...]) -> None:
         without, guarded = (worlds.each[number] for number in pairs[pair])
         who = f"the safeguard {on[0]} takes" if len(on) == 1 else "the safeguards together take"
         message = f"{who} away something that {card_words(pack, card)} gives"
         shown = example(graph, guarded, paths[1]), example(graph, without, paths[0])
-        found[card, on] = Remark("safeguard", card, message, shown, on, (guarded.setting.name,))
+        found[card, on] = Diagnostic("safeguard", card, message, shown, on, (guarded.setting.name,))
 
     options = [[worlds.each[number].setting.options for number in pair] for pair in pairs]
     on = [tuple(name for name in pack["safeguards"] if more[name] != fewer[name]) for fewer, more in options]

@@ -7,8 +7,8 @@ from typing import Final, NamedTuple
 from jinja2 import Environment, FileSystemLoader
 from markupsafe import Markup
 
-from shirei._analysis.prove.coaching.reports import unopened
-from shirei._analysis.prove.report import Remark
+from shirei._analysis.prove.coaching.assumptions import unopened
+from shirei._analysis.prove.report import Diagnostic
 from shirei._approval import SHORT_HASH
 from shirei._protocol.pack import LANGUAGES, OPENING, SPECIAL_CARDS, Card, Pack, Text
 from shirei_build._host.paths import PROTOCOLS, SITE_SRC
@@ -37,7 +37,7 @@ class Listed(NamedTuple):
     """The earlier card under which a shared row is written out just as it stands here."""
 
 
-def dossier_files(pack: Pack, library: Library, warnings: list[Remark]) -> dict[str, bytes]:
+def dossier_files(pack: Pack, library: Library, warnings: list[Diagnostic]) -> dict[str, bytes]:
     """`warnings` are those of the pack's proof."""
     name, hq = pack["id"], library.hq
     taken = calls_of(pack, warnings)

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from shirei._analysis.explorer.configurations import CONFIGURED
-from shirei._analysis.prove.report import Remark
+from shirei._analysis.prove.report import Diagnostic
 from shirei._calls.call import CallState
 from shirei._calls.cases import take_case
 from shirei._protocol.pack import NO_CARD, UNKNOWN, Pack
@@ -26,12 +26,12 @@ class Caution(NamedTuple):
     """It arises with the options and safeguards in use."""
 
 
-def calls_of(pack: Pack, remarks: list[Remark]) -> list[tuple[Remark, list[CallState]]]:
+def calls_of(pack: Pack, remarks: list[Diagnostic]) -> list[tuple[Diagnostic, list[CallState]]]:
     """Each warning with its examples taken as calls, which both languages share."""
     return [(each, [take_case({pack["id"]: pack}, example.case) for example in each.examples]) for each in remarks]
 
 
-def cautions(pack: Pack, taken: list[tuple[Remark, list[CallState]]], translator: Translator) -> list[Caution]:
+def cautions(pack: Pack, taken: list[tuple[Diagnostic, list[CallState]]], translator: Translator) -> list[Caution]:
     return [
         Caution(
             card_name(pack["cards"][remark.card], translator) if remark.card else translator.ui("dossier_whole_pack"),
@@ -43,7 +43,7 @@ def cautions(pack: Pack, taken: list[tuple[Remark, list[CallState]]], translator
     ]
 
 
-def _words(pack: Pack, remark: Remark, translator: Translator) -> str:
+def _words(pack: Pack, remark: Diagnostic, translator: Translator) -> str:
     places, questions = remark.places, pack["questions"]
     if remark.kind == "greater age":
         return translator.ui("dossier_warn_age", ages=translator.listing(list(places)))

@@ -11,7 +11,7 @@ from typing import Final
 
 from markupsafe import Markup
 
-from shirei._analysis.prove.report import Remark
+from shirei._analysis.prove.report import Diagnostic
 from shirei._calls.events import EVENT_FORMAT, PERSONAL_FIELDS
 from shirei._drill.catalog import DrillCatalog
 from shirei._errors import InputError
@@ -37,7 +37,7 @@ SINGLE_FILE: Final = "shirei-offline.html"
 
 
 def site_files(
-    library: Library, drills: Mapping[str, DrillCatalog], warnings: Mapping[str, list[Remark]]
+    library: Library, drills: Mapping[str, DrillCatalog], warnings: Mapping[str, list[Diagnostic]]
 ) -> dict[str, bytes]:
     """Every file of the site, by its path."""
     packs = [library.packs[name] for name in library.hq["packs"]]

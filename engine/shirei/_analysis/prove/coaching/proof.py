@@ -10,7 +10,7 @@ from shirei._analysis.prove.coaching.explore import Explorer, Move, State, coach
 from shirei._analysis.prove.coaching.promises import Breach
 from shirei._analysis.prove.coaching.screens import Place
 from shirei._analysis.prove.coaching.witness import Trail, shortest_call, trail_to
-from shirei._analysis.prove.report import Example, Property, Remark
+from shirei._analysis.prove.report import Diagnostic, Example, Property
 from shirei._protocol.pack import CPR, SAFETY, Pack
 from shirei._triage.coaching import Shown
 
@@ -33,11 +33,11 @@ def shared_part(pack: Pack) -> str:
     return json.dumps({"scripts": pack["scripts"], "signs": signs})
 
 
-def script_failures(pack: Pack, proof: ScriptProof) -> Iterator[Remark]:
+def script_failures(pack: Pack, proof: ScriptProof) -> Iterator[Diagnostic]:
     for name in pack["scripts"]:
         if missed := tuple(step for step in proof.unreached if step.partition(".")[0] == name):
             message = f"no way through the scripts was found to {', '.join(missed)}"
-            yield Remark("unreachable", None, message, (_opening(pack, CPR if name == SAFETY else name),), missed)
+            yield Diagnostic("unreachable", None, message, (_opening(pack, CPR if name == SAFETY else name),), missed)
     # One fault can spoil many steps. The one that a call reaches soonest stands for them.
     for kind, trail in proof.trails.items():
         alike = [breach for breach in proof.breaches if breach.kind == kind]
@@ -45,9 +45,9 @@ def script_failures(pack: Pack, proof: ScriptProof) -> Iterator[Remark]:
         first = shown or alike[0]
         places = tuple(dict.fromkeys(breach.place for breach in (first, *alike)))
         more = f" (and so at {', '.join(places[1:])})" if places[1:] else ""
-        yield Remark(kind, None, first.message + more, (example,), places)
+        yield Diagnostic(kind, None, first.message + more, (example,), places)
     for breach in promises.at_hazards(pack):
-        yield Remark(breach.kind, None, breach.message, (_opening(pack, CPR),), (breach.place,))
+        yield Diagnostic(breach.kind, None, breach.message, (_opening(pack, CPR),), (breach.place,))
 
 
 def _opening(pack: Pack, script: str) -> Example:

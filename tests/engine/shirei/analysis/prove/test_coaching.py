@@ -4,8 +4,8 @@ import shutil
 
 import pytest
 
+from shirei._analysis.prove.coaching.assumptions import report_failures, sign_failures
 from shirei._analysis.prove.coaching.proof import prove_scripts, script_failures
-from shirei._analysis.prove.coaching.reports import report_failures, sign_failures
 from shirei._analysis.prove.flags import without_inert_flags
 from shirei._analysis.prove.proof import graph_of
 from shirei._calls.cases import answer_case

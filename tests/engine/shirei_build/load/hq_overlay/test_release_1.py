@@ -12,7 +12,7 @@ import pytest
 from shirei._analysis.prove.coaching.proof import prove_scripts
 from shirei._approval import standing
 from shirei._calls.cases import answer_case
-from shirei_build._check.gate import require_proof
+from shirei_build._check.proof_cache import require_proof
 from shirei_build._load import release_1
 from shirei_build._load.drills import load_drills
 from shirei_build._load.library import load_library

@@ -9,7 +9,7 @@ from typing import get_args
 import pytest
 
 from shirei._analysis.prove.proof import prove
-from shirei._analysis.prove.report import Advice, Property, Remark
+from shirei._analysis.prove.report import Diagnostic, Property, WarningKind
 from shirei._protocol.pack import LANGUAGES, effects_of
 from shirei._protocol.reports import REPORTS
 from shirei._protocol.rules import settle_options
@@ -119,8 +119,8 @@ def test_the_cost_of_the_arrest_check_is_stated_with_any_step_that_lacks_its_way
 
 
 def test_a_warning_of_a_kind_that_has_no_words_here_is_printed_in_the_checkers_own(library):
-    kinds = [*(kind for kind in get_args(Property) if kind not in get_args(Advice)), "another"]
-    warnings = [Remark(kind, None, f"<{kind}> was found", (), ("cpr.begin",)) for kind in kinds]
+    kinds = [*(kind for kind in get_args(Property) if kind not in get_args(WarningKind)), "another"]
+    warnings = [Diagnostic(kind, None, f"<{kind}> was found", (), ("cpr.begin",)) for kind in kinds]
     listed = part(shipped(library, "fdma-v3", warnings), "warnings")
     assert [kind for kind in kinds if f"<{kind}> was found" not in listed] == []
 

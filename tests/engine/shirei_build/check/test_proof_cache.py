@@ -4,7 +4,7 @@ import pytest
 
 from shirei._errors import ShireiError
 from shirei_build._check import parallel
-from shirei_build._check.gate import require_proof
+from shirei_build._check.proof_cache import require_proof
 from shirei_build._cli import main
 from shirei_build._host import paths
 from shirei_build._load.library import load_library

@@ -6,7 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Final
 
-from shirei._analysis.prove.report import Example, Remark, Report
+from shirei._analysis.prove.report import Diagnostic, Example, ProofReport
 from shirei._errors import ShireiError
 from shirei_build._check.parallel import prove_all
 from shirei_build._check.printing import failure_lines
@@ -35,7 +35,7 @@ class ProofError(ShireiError):
     """A pack is valid, but does not have the properties that every pack must."""
 
 
-def require_proof(library: Library) -> dict[str, list[Remark]]:
+def require_proof(library: Library) -> dict[str, list[Diagnostic]]:
     """Each pack's warnings. Raises ProofError with the failures of every pack."""
     warnings = {name: kept for name in library.packs if (kept := _recalled(library, name)) is not None}
     unproved = {name: pack for name, pack in library.packs.items() if name not in warnings}
@@ -50,7 +50,7 @@ def require_proof(library: Library) -> dict[str, list[Remark]]:
     return warnings
 
 
-def remember(library: Library, report: Report) -> None:
+def remember(library: Library, report: ProofReport) -> None:
     """Keeps a pass, so that the same pack is not proved twice. Without a cache, every build explores."""
     if not report.failures:
         with suppress(OSError):
@@ -59,10 +59,10 @@ def remember(library: Library, report: Report) -> None:
             replace_text(file, json.dumps(report.warnings))
 
 
-def _recalled(library: Library, name: str) -> list[Remark] | None:
+def _recalled(library: Library, name: str) -> list[Diagnostic] | None:
     try:
         return [
-            Remark(kind, card, message, tuple(Example(*each) for each in examples), tuple(places), tuple(settings))
+            Diagnostic(kind, card, message, tuple(Example(*each) for each in examples), tuple(places), tuple(settings))
             for kind, card, message, examples, places, settings in json.loads(_file(library, name).read_bytes())
         ]
     except (OSError, ValueError, TypeError):

@@ -12,7 +12,7 @@ from shirei._analysis.explorer.explore import Graph
 from shirei._analysis.explorer.graph import Edge
 from shirei._analysis.explorer.search import follow
 from shirei._analysis.prove.examples import case_of, example
-from shirei._analysis.prove.report import Remark
+from shirei._analysis.prove.report import Diagnostic
 from shirei._calls.cases import take_case
 from shirei._protocol.pack import CPR, FIRST_AID, SAFETY, UNRESPONSIVE, Pack, Sign, effects_of
 from shirei._protocol.reports import ARREST_KEYWORD, BREATHES_ABNORMALLY, CONDITION
@@ -22,7 +22,7 @@ ARREST_CHECK: Final = "arrest_check"
 _FOLLOWED: Final = frozenset({UNRESPONSIVE, BREATHES_ABNORMALLY, ARREST_KEYWORD})
 
 
-def report_failures(graph: Graph) -> Iterator[Remark]:
+def report_failures(graph: Graph) -> Iterator[Diagnostic]:
     """With `arrest_check` on. A question that the table does not list may open CPR: that makes it a keyword."""
     listed = {q for name, sign in graph.pack.get("signs", {}).items() if name in CONDITION for q in sign["answers"]}
     worlds = graph.worlds.where(lambda world: world.setting.options.get(ARREST_CHECK))
@@ -34,7 +34,7 @@ def report_failures(graph: Graph) -> Iterator[Remark]:
             return None
         return (frozenset() if edge.move.kind == "collapse" else signs) | (edge.outcome.signs & _FOLLOWED)
 
-    found: dict[str, Remark] = {}
+    found: dict[str, Diagnostic] = {}
     for arrival in follow([(graph.root, worlds)], frozenset[str](), remember, breaks=True):
         node, signs = arrival.key
         state = node.position.state
@@ -46,14 +46,14 @@ def report_failures(graph: Graph) -> Iterator[Remark]:
             shown, last = (example(graph, graph.worlds.each[world], path),), path[-1]
             if missed:
                 message = "no response and abnormal breathing have been reported, and CPR is not the next thing said"
-                found["cpr first"] = Remark("cpr first", last.source.card, message, shown)
+                found["cpr first"] = Diagnostic("cpr first", last.source.card, message, shown)
             elif last.move.name in listed:
                 message = f"{last.move.name} opens CPR with no abnormal breathing or arrest keyword reported"
-                found["compressions"] = Remark("compressions", last.source.card, message, shown)
+                found["compressions"] = Diagnostic("compressions", last.source.card, message, shown)
     yield from found.values()
 
 
-def sign_failures(graph: Graph) -> Iterator[Remark]:
+def sign_failures(graph: Graph) -> Iterator[Diagnostic]:
     """In the shortest call to each place, the sign's script is shown, or waits for one that is no less urgent."""
     pack = graph.pack
     sought: dict[tuple[str, str | None], list[tuple[str, Sign]]] = {}
@@ -69,7 +69,7 @@ def sign_failures(graph: Graph) -> Iterator[Remark]:
                     path, which = [*arrival.path(world), edge], graph.worlds.each[world]
                     if not _opens(pack, case_of(graph, which, path), sign["script"]):
                         message = f"the sign {name} does not open the script {sign['script']}"
-                        yield Remark("signs", edge.source.card, message, (example(graph, which, path),), (name,))
+                        yield Diagnostic("signs", edge.source.card, message, (example(graph, which, path),), (name,))
         if not sought:
             return
 
