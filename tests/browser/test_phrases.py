@@ -9,7 +9,7 @@ import pytest
 from janome.tokenizer import Tokenizer
 
 from shirei._calls.call import begin
-from shirei._triage.coaching import Shown
+from shirei._triage.coaching import ShownStep
 from shirei_build._host.paths import SITE_SRC
 from shirei_build._render.site.screens import make_renderer
 from shirei_view._call.questions import Asking
@@ -54,7 +54,7 @@ def spoken(library):
     translator = renderer.translator("ja", library.hq["options"]["fdma-v3"])
     steps = [(script, step) for script in pack["scripts"].values() for step in script["steps"].values()]
     pages = [
-        renderer.script(pack, Shown(script, step, None, frozenset(), frozenset()), translator)
+        renderer.script(pack, ShownStep(script, step, None, frozenset(), frozenset()), translator)
         for script, step in steps
         if "say" in step
     ]

@@ -9,7 +9,7 @@ from shirei._calls import call as engine
 from shirei._calls import events
 from shirei._calls.events import EVENT_FORMAT, Event
 from shirei._errors import InputError, one_of
-from shirei._protocol.pack import UNKNOWN, Row, Text, filled
+from shirei._protocol.pack import UNKNOWN, Row, Text, fill_options
 from shirei._protocol.patient import SEXES, read_age
 from shirei._triage.step import Phase
 
@@ -141,7 +141,7 @@ class Call:
         return self.apply([{"format": EVENT_FORMAT, "type": kind, "occurred": at, "data": data}])
 
     def _words(self, text: Text) -> Words:
-        return {language: filled(words, self._state.rules.options) for language, words in text.items()}
+        return {language: fill_options(words, self._state.rules.options) for language, words in text.items()}
 
     def _question(self, row: Row) -> Question:
         question = self._pack["questions"][row["question"]]

@@ -24,6 +24,7 @@ from shirei._protocol.pack import (
     UNKNOWN,
     Pack,
     answer_ids,
+    is_flag,
 )
 from shirei._protocol.patient import SEXES, Patient, read_age
 from shirei._protocol.reports import reported_by
@@ -31,8 +32,8 @@ from shirei._protocol.rules import Rules, settle_options
 from shirei._triage import coaching, following
 from shirei._triage.coaching import Coaching
 from shirei._triage.result import Override
-from shirei._triage.triage import Triage, is_red_flag, scripts_of, triage
-from shirei._triage.walk import Assessment, Given, Pick, Walk, walk
+from shirei._triage.triage import Triage, scripts_of, triage
+from shirei._triage.walk import Assessment, GivenAnswer, Pick, Walk, walk
 
 
 @dataclass(frozen=True)
@@ -48,7 +49,7 @@ class CallState:
     outcome: str | None = None
     fields: Mapping[str, str] = field(default_factory=dict)
     assessments: tuple[Assessment, ...] = (Assessment(OPENING, 0, {}),)
-    aside: Mapping[str, Given] = field(default_factory=dict)
+    aside: Mapping[str, GivenAnswer] = field(default_factory=dict)
     picks: tuple[Pick, ...] = ()
     overrides: tuple[Override, ...] = ()
     ticks: Mapping[str, int] = field(default_factory=dict)
@@ -189,7 +190,7 @@ def _record_answer(call: CallState, data: Data, *, correction: bool) -> CallStat
     earlier = answers.get(question)
     if (earlier is not None) != correction or (earlier and earlier.answer == answer):
         return call
-    answers = {**answers, question: Given(answer, earlier.order if earlier else call.order)}
+    answers = {**answers, question: GivenAnswer(answer, earlier.order if earlier else call.order)}
     if aside:
         return _rewalk(call, replace(call, aside=answers))
     assessments = list(call.assessments)
@@ -231,7 +232,7 @@ def _collapsed(call: CallState, _data: Data, _time: int) -> CallState:
     kept = coaching.reassess(call.coaching) if now.withdrawn else call.coaching
     kept = following.collapse(call.rules.pack, kept, now.shown, now.signs)
     # What was reported beside the call is no news to the new assessment, and must not cover its questions.
-    had = scripts_of(p for p in now.passed if p.visit.card == ASIDE or is_red_flag(call.rules.pack, p))
+    had = scripts_of(p for p in now.passed if p.visit.card == ASIDE or is_flag(call.rules.pack, p.visit.row))
     return _rewalk(call, replace(call, assessments=assessments, coaching=kept), had)
 
 

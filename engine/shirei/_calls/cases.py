@@ -79,7 +79,7 @@ def take_case(packs: Mapping[str, Pack], case: object) -> CallState:
     return call
 
 
-def take_step(call: CallState, step: Json) -> CallState:
+def take_case_step(call: CallState, step: Json) -> CallState:
     """One step of a case, with no answers but its own."""
     return _answer_on(_make_moves(call, step), _answers(call.rules.pack, step, "answers"), normal=False)
 

@@ -1,7 +1,7 @@
 """What a crew must hear first: the red flags found, and the signs that a pack marks `tell_crew`."""
 
 from shirei._calls.call import CallState
-from shirei._protocol.pack import Text
+from shirei._protocol.pack import Text, flag_question
 
 
 def alerts(call: CallState) -> list[Text]:
@@ -21,7 +21,7 @@ def _flags(call: CallState) -> list[Text]:
     return [
         flag["label"]
         for name, flag in call.rules.pack.get("red_flags", {}).items()
-        if call.rules.on("red_flags") and call.rules.options[f"flag_{name}"]
-        if (f"flag.{name}", "yes") in given
+        if call.rules.flag_is_on(name)
+        if (flag_question(name), "yes") in given
         or any((question, answer) in given for question, answers in flag["answers"].items() for answer in answers)
     ]

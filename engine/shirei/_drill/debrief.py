@@ -6,7 +6,7 @@ from typing import Final, NamedTuple
 from shirei._calls.call import CallState
 from shirei._calls.events import CODE_PREFIX, PLACE_CONFIRMED
 from shirei._drill.run import DrillMove, DrillRun, reference_run
-from shirei._protocol.pack import CPR, NO_CARD, SAFETY, Pack
+from shirei._protocol.pack import CPR, NO_CARD, SAFETY, Pack, is_flag_question
 from shirei._triage.result import TriageResult, add_up, rank
 
 ADVICE: Final = ("age", "corrected", "waiting")
@@ -53,7 +53,7 @@ def is_misread(pack: Pack, move: DrillMove) -> bool:
 def _flag(pack: Pack, move: DrillMove) -> str | None:
     """The red flag's question that a move answers, if it does."""
     name = pack["question_ids"].get(move.event["data"].get("question", ""))
-    return name if name and "red_flag" in pack["questions"][name] else None
+    return name if name and is_flag_question(pack["questions"][name]) else None
 
 
 def is_waiting(pack: Pack, script: str | None) -> bool:

@@ -23,10 +23,11 @@ from shirei._protocol.pack import (
     Row,
     Text,
     effects_of,
+    is_flag_question,
     parts_of,
 )
 from shirei._protocol.patient import Patient
-from shirei._protocol.rules import Known, Rules
+from shirei._protocol.rules import ConditionContext, Rules
 from shirei._triage import step
 from shirei._triage.step import Transition, TriageState, Visit
 
@@ -79,7 +80,7 @@ def generate(pack: Pack, options: Options, catalog: DrillCatalog, card: str) -> 
 def _is_off(rules: Rules, condition: Condition, card: str) -> bool:
     """Whether no answers can meet this condition. Searching for such a row would try every call."""
     if {key for part in parts_of(condition) for key in part} <= {"option", "card", "all", "any", "not"}:
-        return rules.holds(condition, Known(frozenset(), {}, card)) is False
+        return rules.holds(condition, ConditionContext(frozenset(), {}, card)) is False
     if condition.keys() == {"sign"}:  # True for a sign that only a script sets.
         rows = (row for each in rules.pack["cards"].values() for row in each["rows"])
         return not {CPR, *(sign for row in rows for e in effects_of(row) for sign in e.get("sign", ()))}.intersection(
@@ -139,7 +140,7 @@ def _successors(path: _Path, card: str) -> Iterator[_Path]:
         name = step.waiting_row(rules, state)["question"]
         question = rules.pack["questions"][name]
         plain = None if question["optional"] else question["normal"]
-        others = ["yes"] if "red_flag" in question else [answer for answer in question["answers"] if answer != plain]
+        others = ["yes"] if is_flag_question(question) else [each for each in question["answers"] if each != plain]
         for answer in (plain, *others, *([] if question["optional"] else [UNKNOWN])):
             given = path.given if answer is None else (*path.given, (path.stage, name, answer))
             moved = path._replace(given=given, abnormal=path.abnormal + (answer != plain))

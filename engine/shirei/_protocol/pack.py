@@ -5,6 +5,7 @@ YAML (docs/pack-format.md), with blocks expanded, shorthands spelt out and refer
 """
 
 import re
+from collections.abc import Sequence
 from typing import Final, Literal, NotRequired, TypedDict
 
 PACK_FORMAT: Final = 1
@@ -390,7 +391,7 @@ class Pack(TypedDict):
     changes: NotRequired[list[Change]]
 
 
-def filled(words: str, options: Options) -> str:
+def fill_options(words: str, options: Options) -> str:
     return PLACEHOLDER.sub(lambda match: str(options.get(match[1], match[0])), words) if "{" in words else words
 
 
@@ -399,14 +400,33 @@ def effects_of(row: Row) -> list[Effect]:
     return [*row.get("effects", ()), *(e for outcome in row.get("then", {}).values() for e in outcome)]
 
 
+def ends_questions(levels: dict[str, Level], effect: Effect) -> bool:
+    """Whether nothing more is asked once this effect is found: it opens CPR, or its level says so."""
+    return effect.get("script") == CPR or ("level" in effect and levels[effect["level"]]["ends_questions"])
+
+
+def flag_question(name: str) -> str:
+    """The id of the question, and of the row, that asks this red flag."""
+    return f"flag.{name}"
+
+
+def flag_name(question_id: str) -> str:
+    """The red flag that this question asks."""
+    return question_id.removeprefix(flag_question(""))
+
+
 def flag_option(name: str) -> str:
-    """The option that turns this red flag off."""
+    """The option that turns this red flag on or off."""
     return f"flag_{name}"
 
 
+def is_flag_question(question: PackQuestion) -> bool:
+    return "red_flag" in question
+
+
 def is_flag(pack: Pack, row: Row) -> bool:
-    """Whether it asks a red flag."""
-    return "question" in row and "red_flag" in pack["questions"][row["question"]]
+    """Whether the row asks a red flag."""
+    return "question" in row and is_flag_question(pack["questions"][row["question"]])
 
 
 def answer_ids(question: PackQuestion) -> list[str]:
@@ -417,3 +437,15 @@ def parts_of(condition: Condition) -> list[Condition]:
     """A condition, and every condition inside it."""
     inner = [*condition.get("all", ()), *condition.get("any", ()), *([condition["not"]] if "not" in condition else ())]
     return [condition, *(part for each in inner for part in parts_of(each))]
+
+
+def conditions_of(row: Row) -> list[Condition]:
+    """Every condition on a row or its effects, and every part of one."""
+    return [part for item in (row, *effects_of(row)) if "when" in item for part in parts_of(item["when"])]
+
+
+def read_by(conditions: Sequence[Condition]) -> tuple[frozenset[str], frozenset[str]]:
+    """The questions and the signs that these conditions read. It does not look into the conditions inside them."""
+    signs = [sign for part in conditions for sign in part.get("sign", ())]
+    signs += [sign for part in conditions if "count" in part for sign in part["count"]["signs"]]
+    return frozenset(question for part in conditions for question in part.get("answer", ())), frozenset(signs)

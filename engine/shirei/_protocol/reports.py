@@ -30,24 +30,24 @@ PUSHING: Final = "pushing"
 DECLINES: Final = "declines"
 
 
-class Meaning(NamedTuple):
+class SignChange(NamedTuple):
     sets: tuple[str, ...] = ()
     ends: tuple[str, ...] = ()
 
 
 REPORTS: Final = {
-    "responds": Meaning(ends=(UNRESPONSIVE, ARREST, CPR, SEIZING)),
-    "no_response": Meaning((UNRESPONSIVE,), (BREATHES_NORMALLY,)),
-    "breathing_normal": Meaning((BREATHES_NORMALLY,), (ARREST, CPR, SEIZING)),
-    "breathing_abnormal": Meaning((CPR,), (BREATHES_NORMALLY, SEIZING)),
-    "choking_collapse": Meaning((UNRESPONSIVE, CPR), (BREATHES_NORMALLY, SEIZING)),
-    "convulsing": Meaning((SEIZING,), (ARREST, CPR, BREATHES_NORMALLY)),
-    "convulsing_stopped": Meaning(ends=(SEIZING, ARREST, CPR)),
-    "signs_of_life": Meaning(ends=(UNRESPONSIVE, ARREST, CPR)),
-    PUSHING: Meaning((UNRESPONSIVE, CPR), (BREATHES_NORMALLY, SEIZING)),
-    DECLINES: Meaning(),
-    "newborn_breathing": Meaning(ends=(NEWBORN_ARREST, NEWBORN_CPR)),
-    "newborn_not_revived": Meaning((NEWBORN_CPR,)),
+    "responds": SignChange(ends=(UNRESPONSIVE, ARREST, CPR, SEIZING)),
+    "no_response": SignChange((UNRESPONSIVE,), (BREATHES_NORMALLY,)),
+    "breathing_normal": SignChange((BREATHES_NORMALLY,), (ARREST, CPR, SEIZING)),
+    "breathing_abnormal": SignChange((CPR,), (BREATHES_NORMALLY, SEIZING)),
+    "choking_collapse": SignChange((UNRESPONSIVE, CPR), (BREATHES_NORMALLY, SEIZING)),
+    "convulsing": SignChange((SEIZING,), (ARREST, CPR, BREATHES_NORMALLY)),
+    "convulsing_stopped": SignChange(ends=(SEIZING, ARREST, CPR)),
+    "signs_of_life": SignChange(ends=(UNRESPONSIVE, ARREST, CPR)),
+    PUSHING: SignChange((UNRESPONSIVE, CPR), (BREATHES_NORMALLY, SEIZING)),
+    DECLINES: SignChange(),
+    "newborn_breathing": SignChange(ends=(NEWBORN_ARREST, NEWBORN_CPR)),
+    "newborn_not_revived": SignChange((NEWBORN_CPR,)),
 }
 """By the name that a script's choice gives it."""
 

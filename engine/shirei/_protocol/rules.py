@@ -8,7 +8,7 @@ from collections.abc import Set as AbstractSet
 from typing import Final, NamedTuple
 
 from shirei._errors import InputError
-from shirei._protocol.pack import UNKNOWN, AgeRange, Condition, Effect, Options, Pack, Row
+from shirei._protocol.pack import RED_FLAGS, UNKNOWN, AgeRange, Condition, Effect, Options, Pack, Row, flag_option
 from shirei._protocol.patient import Patient
 
 ALL_SAFEGUARDS: Final = "safeguards"
@@ -40,7 +40,7 @@ def is_unconditional(item: Row | Effect) -> bool:
     return "when" not in item and "safeguard" not in item
 
 
-class Known(NamedTuple):
+class ConditionContext(NamedTuple):
     """What a condition can read, besides the patient and the options."""
 
     signs: AbstractSet[str]
@@ -48,6 +48,14 @@ class Known(NamedTuple):
     card: str | None = None
     undecided: AbstractSet[str] = frozenset()
     """Questions that may yet be answered either way."""
+
+
+class Assumption(NamedTuple):
+    """The answer that "unknown" counts as, and the option or the safeguard that makes it so."""
+
+    answer: str
+    option: str | None = None
+    safeguard: str | None = None
 
 
 class Rules(NamedTuple):
@@ -65,6 +73,20 @@ class Rules(NamedTuple):
         question = self.pack["questions"][question_id]
         return None if question["unknown_defined"] or question["optional"] else question["worst"]
 
+    def unknown_counts_as(self, question_id: str) -> Assumption | None:
+        """The answer whose effects "unknown" gives besides its own, if any.
+
+        Each of those effects keeps its own condition and safeguard.
+        """
+        if worst := self.assumed(question_id, UNKNOWN):
+            return Assumption(worst, option=UNKNOWN_IS_WORSE)
+        if "computed" in self.pack["questions"][question_id] and self.on(UNKNOWN_AGE):
+            return Assumption("yes", safeguard=UNKNOWN_AGE)
+        return None
+
+    def flag_is_on(self, name: str) -> bool:
+        return self.on(RED_FLAGS) and self.on(flag_option(name))
+
     def in_ages(self, ranges: list[AgeRange]) -> bool | None:
         age = self.patient.age
         if age is None:
@@ -80,11 +102,11 @@ class Rules(NamedTuple):
         """Whether it is published, or its safeguard is on."""
         return "safeguard" not in item or self.on(item["safeguard"])
 
-    def applies(self, item: Row | Effect, known: Known) -> bool:
+    def applies(self, item: Row | Effect, known: ConditionContext) -> bool:
         """Whether it exists, and its condition is not known to fail."""
         return self.exists(item) and ("when" not in item or self.holds(item["when"], known) is not False)
 
-    def holds(self, condition: Condition, known: Known) -> bool | None:
+    def holds(self, condition: Condition, known: ConditionContext) -> bool | None:
         parts: list[bool | None] = []
         if "age" in condition:
             parts.append(self.in_ages(condition["age"]))

@@ -9,7 +9,7 @@ from shirei._calls.dispatch_log import DISPATCHED, HANDLERS, DispatchLog
 from shirei._calls.events import CODE_PREFIX, Event
 from shirei._desk.listing import OPEN
 from shirei._errors import InputError
-from shirei._protocol.pack import CPR, UNKNOWN, Pack
+from shirei._protocol.pack import CPR, UNKNOWN, Pack, is_flag_question
 from shirei._protocol.patient import Patient
 from shirei._protocol.rules import Rules
 from shirei._review.course import Course, Courses, age_of
@@ -141,7 +141,7 @@ class _Reading:
         if kind in ("answered", "corrected"):
             question = self.pack["question_ids"].get(data.get("question", ""))
             # One tap answers a whole panel of red flags, and ticking one afterwards is no slip.
-            if question and "red_flag" not in self.pack["questions"][question]:
+            if question and not is_flag_question(self.pack["questions"][question]):
                 self._answer(question, data, correction=kind == "corrected")
         elif kind == "closed":
             self.outcome = data["outcome"]

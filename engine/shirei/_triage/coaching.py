@@ -21,7 +21,7 @@ from shirei._protocol.reports import (
     NEWBORN_CONDITION,
     follows_reports,
 )
-from shirei._protocol.rules import Known, Rules
+from shirei._protocol.rules import ConditionContext, Rules
 
 SIZE_AGES: Final = {"size_infant": 0, "size_adult": 40}
 """The age that stands for a size, where the caller gave a size and no age."""
@@ -71,7 +71,7 @@ class Coaching(NamedTuple):
         return (signs - self.forgotten) | self.added
 
 
-class Shown(NamedTuple):
+class ShownStep(NamedTuple):
     script: Script
     step: ScriptStep
     safety: ScriptStep | None
@@ -86,7 +86,7 @@ class Shown(NamedTuple):
         return (SAFETY, self.safety["id"]) if self.safety else (self.script["id"], self.step["id"])
 
 
-def shown(rules: Rules, coaching: Coaching, signs: frozenset[str]) -> Shown | None:
+def shown(rules: Rules, coaching: Coaching, signs: frozenset[str]) -> ShownStep | None:
     """The step to say now, given the signs that the questions have set."""
     if coaching.script is None:
         return None
@@ -99,7 +99,7 @@ def shown(rules: Rules, coaching: Coaching, signs: frozenset[str]) -> Shown | No
         if "otherwise" in done and not _suits(rules, done, signs):
             script, step, arrived = _arrive(rules, done["otherwise"], signs)
     standing = (s for name, s in scripts[SAFETY]["steps"].items() if name in signs and name not in script["handles"])
-    return Shown(script, step, next(standing, None), signs | arrived, arrived)
+    return ShownStep(script, step, next(standing, None), signs | arrived, arrived)
 
 
 def patient_coached(rules: Rules, signs: frozenset[str]) -> Rules:
@@ -112,7 +112,7 @@ def patient_coached(rules: Rules, signs: frozenset[str]) -> Rules:
 def open_script(
     pack: Pack,
     coaching: Coaching,
-    now: Shown | None,
+    now: ShownStep | None,
     script: str,
     *,
     restart: bool,
@@ -137,7 +137,7 @@ def open_script(
     )
 
 
-def close_script(pack: Pack, coaching: Coaching, now: Shown | None) -> Coaching:
+def close_script(pack: Pack, coaching: Coaching, now: ShownStep | None) -> Coaching:
     """Puts the script away, keeping its place and what its open step had found."""
     if now is None:
         return coaching
@@ -149,7 +149,9 @@ def close_script(pack: Pack, coaching: Coaching, now: Shown | None) -> Coaching:
     return coaching._replace(script=None, left=tuple(left.items()), last=None, before=None)
 
 
-def take_step(pack: Pack, coaching: Coaching, now: Shown, at: tuple[str, str], choice_id: str, time: int) -> Coaching:
+def take_step(
+    pack: Pack, coaching: Coaching, now: ShownStep, at: tuple[str, str], choice_id: str, time: int
+) -> Coaching:
     """Takes a choice at the step that the dispatcher saw, which a late age may since have routed past."""
     try:
         step = pack["scripts"][at[0]]["steps"][at[1]]
@@ -252,7 +254,7 @@ def _arrive(rules: Rules, target: Target, signs: frozenset[str]) -> tuple[Script
         script = rules.pack["scripts"][target["script"]]
         step = script["steps"][target["step"]]
         arrived = arrived.union(step["sign"])
-        known = Known(signs | arrived, {})
+        known = ConditionContext(signs | arrived, {})
         onward = next((r["go"] for r in step["route"] if rules.holds(r.get("when", {}), known)), None)
         if onward is None and "otherwise" in step and not _suits(rules, step, signs) and step not in turned_away:
             turned_away.append(step)

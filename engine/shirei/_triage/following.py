@@ -17,7 +17,7 @@ from shirei._protocol.reports import (
     SEIZING,
     follows_reports,
 )
-from shirei._triage.coaching import Coaching, Shown, close_script, hazards, open_script, reassess
+from shirei._triage.coaching import Coaching, ShownStep, close_script, hazards, open_script, reassess
 
 
 def hear(pack: Pack, coaching: Coaching, had: frozenset[str], has: frozenset[str]) -> Coaching:
@@ -54,7 +54,7 @@ def hear(pack: Pack, coaching: Coaching, had: frozenset[str], has: frozenset[str
 
 
 def follow_findings(
-    pack: Pack, coaching: Coaching, now: Shown | None, had: Sequence[str], has: Sequence[str], *, ended: bool
+    pack: Pack, coaching: Coaching, now: ShownStep | None, had: Sequence[str], has: Sequence[str], *, ended: bool
 ) -> Coaching:
     """Opens the script that a new finding calls for, and closes one whose finding was corrected away.
 
@@ -76,7 +76,7 @@ def follow_findings(
     return opened._replace(opened_by=script["id"], found_before=opened.found, forgotten=forgotten)
 
 
-def collapse(pack: Pack, coaching: Coaching, now: Shown | None, signs: frozenset[str] = frozenset()) -> Coaching:
+def collapse(pack: Pack, coaching: Coaching, now: ShownStep | None, signs: frozenset[str] = frozenset()) -> Coaching:
     """Sudden collapse closes the script, but does not interrupt CPR that is being coached.
 
     After a birth it opens CPR, which asks first whether it is the mother or the baby.
@@ -121,7 +121,7 @@ def _without_finding(pack: Pack, coaching: Coaching) -> Coaching:
     return closed._replace(added=closed.added | reported, forgotten=coaching.forgotten)
 
 
-def _displaces(script: Script, now: Shown, *, ended: bool) -> bool:
+def _displaces(script: Script, now: ShownStep, *, ended: bool) -> bool:
     """Whether a finding's script takes the place of the open one, outside an arrest."""
     if now.script["resuscitation"]:
         return script["resuscitation"]

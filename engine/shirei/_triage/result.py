@@ -5,7 +5,7 @@ from fnmatch import fnmatchcase
 from typing import NamedTuple, TypeVar
 
 from shirei._protocol.pack import Effect, Pack, PlanRule, Response
-from shirei._triage.walk import Passed
+from shirei._triage.walk import PassedRow
 
 _Rule = TypeVar("_Rule", Response, PlanRule)
 
@@ -29,7 +29,7 @@ class TriageResult(NamedTuple):
     scripts: list[str]
 
 
-def add_up(pack: Pack, passed: Sequence[Passed], overrides: Sequence[Override], *, final: bool) -> TriageResult:
+def add_up(pack: Pack, passed: Sequence[PassedRow], overrides: Sequence[Override], *, final: bool) -> TriageResult:
     """With `final`, nothing more will be asked, so floors apply even where no level was found."""
     effects = [pack["always"]]
     for item in passed:

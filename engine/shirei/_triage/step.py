@@ -9,8 +9,8 @@ Invariants:
 
 from typing import Final, Literal, NamedTuple
 
-from shirei._protocol.pack import ASIDE, COLLAPSE, CPR, INDEX, OPENING, UNKNOWN, AgeRange, Effect, Row
-from shirei._protocol.rules import FINISH_CARD, UNKNOWN_AGE, UNKNOWN_IS_WORSE, Known, Rules, is_unconditional
+from shirei._protocol.pack import ASIDE, COLLAPSE, CPR, INDEX, OPENING, UNKNOWN, AgeRange, Effect, Row, ends_questions
+from shirei._protocol.rules import FINISH_CARD, ConditionContext, Rules, is_unconditional
 
 EVERY_CARD: Final = "*"
 _ANY_AGE: Final[list[AgeRange]] = [(0, None)]
@@ -84,24 +84,24 @@ def waiting_row(rules: Rules, state: TriageState) -> Row:
 
 
 def start(rules: Rules) -> Transition:
-    return _Run(rules, TriageState(places=(RowPosition(INDEX), RowPosition(OPENING)))).run_on()
+    return _Stepper(rules, TriageState(places=(RowPosition(INDEX), RowPosition(OPENING)))).run_on()
 
 
 def start_aside(rules: Rules, signs: frozenset[str]) -> Transition:
     """Begins the optional questions that stand beside a call with these signs."""
-    return _Run(rules, TriageState(places=(RowPosition(ASIDE),), signs=signs)).run_on()
+    return _Stepper(rules, TriageState(places=(RowPosition(ASIDE),), signs=signs)).run_on()
 
 
 def answer(rules: Rules, state: TriageState, given: str | None) -> Transition:
     """Answers the waiting question. None leaves an optional one alone."""
-    run = _Run(rules, state)
+    run = _Stepper(rules, state)
     run.pass_question(waiting_row(rules, state), given, asked=given is not None)
     return run.run_on()
 
 
 def pick(rules: Rules, state: TriageState, card: str) -> Transition:
     """Enters a card now. A complaint card that is left unfinished is returned to."""
-    run = _Run(rules, state)
+    run = _Stepper(rules, state)
     card = rules.twin(card)
     left = [place.row for place in run.places if place.card == card]
     run.leave(OPENING, INDEX)
@@ -111,7 +111,7 @@ def pick(rules: Rules, state: TriageState, card: str) -> Transition:
 
 def look_past(rules: Rules, state: TriageState) -> Transition:
     """Goes past the waiting question, or the index, with nothing found there."""
-    run = _Run(rules, state)
+    run = _Stepper(rules, state)
     if state.phase == "index":
         run.places.pop()
     else:
@@ -122,7 +122,7 @@ def look_past(rules: Rules, state: TriageState) -> Transition:
 
 def reassess(rules: Rules, state: TriageState, card: str = COLLAPSE) -> Transition:
     """Begins a new assessment on `card`, forgetting the answers about response and breathing."""
-    run = _Run(rules, state)
+    run = _Stepper(rules, state)
     stale = rules.pack["reassess"]
     run.ended, run.looked_past = False, frozenset()
     run.entered = run.entered.difference(stale["cards"])
@@ -142,7 +142,7 @@ def reassess(rules: Rules, state: TriageState, card: str = COLLAPSE) -> Transiti
     return run.run_on()
 
 
-class _Run:
+class _Stepper:
     """A state, thawed for the length of one step."""
 
     def __init__(self, rules: Rules, state: TriageState) -> None:
@@ -179,10 +179,10 @@ class _Run:
         if is_unconditional(row):
             return True
         undecided = self.looked_past if row["kind"] == "ask" else frozenset()
-        return self.rules.applies(row, Known(self.signs, self.answers, self.places[-1].card, undecided))
+        return self.rules.applies(row, ConditionContext(self.signs, self.answers, self.places[-1].card, undecided))
 
-    def known(self) -> Known:
-        return Known(self.signs, self.answers, self.places[-1].card)
+    def known(self) -> ConditionContext:
+        return ConditionContext(self.signs, self.answers, self.places[-1].card)
 
     def known_answer(self, row: Row) -> str | None:
         question = self.rules.pack["questions"][row["question"]]
@@ -220,10 +220,8 @@ class _Run:
         if question["remembered"]:
             self.answers[row["question"]] = given
         found = self.findings(row, row["then"].get(given, []))
-        if worst := self.rules.assumed(row["question"], given):
-            found += self.findings(row, row["then"][worst], option=UNKNOWN_IS_WORSE)
-        elif given == UNKNOWN and "computed" in question and self.rules.on(UNKNOWN_AGE):
-            found += self.findings(row, row["then"]["yes"], safeguard=UNKNOWN_AGE)
+        if given == UNKNOWN and (assumed := self.rules.unknown_counts_as(row["question"])):
+            found += self.findings(row, row["then"][assumed.answer], assumed.safeguard, assumed.option)
         self.pass_row(row, given, asked, found)
 
     def pass_row(self, row: Row, given: str | None, asked: bool, found: list[Finding]) -> None:
@@ -247,14 +245,12 @@ class _Run:
             self.answers.setdefault(question, carried)
         if effect.get("script") == CPR:
             self.signs |= {CPR}
-            self.ended = True
-        if "level" in effect:
-            level = self.rules.pack["levels"][effect["level"]]
-            self.ended |= level["ends_questions"]
-            if finding.safeguard is None:
-                self.settled |= {card if level["own_card_only"] else EVERY_CARD}
-                if "floors" in self.cards[card]["rows"][-1]:
-                    self.settled |= {card}
+        levels = self.rules.pack["levels"]
+        self.ended |= ends_questions(levels, effect)
+        if "level" in effect and finding.safeguard is None:
+            self.settled |= {card if levels[effect["level"]]["own_card_only"] else EVERY_CARD}
+            if "floors" in self.cards[card]["rows"][-1]:
+                self.settled |= {card}
 
     def move_to(self, row: int) -> None:
         card, _, safeguard = self.places[-1]

@@ -3,23 +3,23 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from shirei._protocol.pack import ARREST, COLLAPSE, CPR, OPENING, SAFETY, UNKNOWN, Pack, Row, ScriptStep, is_flag
+from shirei._protocol.pack import ARREST, COLLAPSE, CPR, OPENING, SAFETY, UNKNOWN, Row, ScriptStep, is_flag
 from shirei._protocol.reports import NEWBORN_ARREST
 from shirei._protocol.rules import Rules
 from shirei._triage import coaching as scripts
-from shirei._triage.coaching import Coaching, Shown
+from shirei._triage.coaching import Coaching, ShownStep
 from shirei._triage.result import Override, TriageResult, add_up, would_add
 from shirei._triage.step import Finding, Phase, Visit
-from shirei._triage.walk import Assessment, Given, Passed, Walk, walk_aside
+from shirei._triage.walk import Assessment, GivenAnswer, PassedRow, Walk, walk_aside
 
 
 class Triage(NamedTuple):
     phase: Phase
     row: Row | None
     """The row whose question is now asked."""
-    passed: list[Passed]
+    passed: list[PassedRow]
     result: TriageResult
-    shown: Shown | None
+    shown: ShownStep | None
     scripts_now: list[str]
     """The scripts that findings call for in this assessment."""
     arrested: bool = False
@@ -34,17 +34,17 @@ class Triage(NamedTuple):
     """Those that the questions have set, for the scripts to read."""
 
     @property
-    def asked(self) -> list[Passed]:
+    def asked(self) -> list[PassedRow]:
         """The rows at which a question was answered, once each."""
         first = {(p.assessment, p.visit.row["question"]): p for p in reversed(self.passed) if p.visit.asked}
         return [p for p in self.passed if p.visit.asked and first[p.assessment, p.visit.row["question"]] is p]
 
     @property
-    def unconfirmed(self) -> list[Passed]:
+    def unconfirmed(self) -> list[PassedRow]:
         return list({p.key: p for p in self.passed if p.visit.answer == UNKNOWN}.values())
 
     @property
-    def offers(self) -> list[Passed]:
+    def offers(self) -> list[PassedRow]:
         """The optional questions that have been passed and not answered."""
         left = (p for p in self.passed if p.visit.row["kind"] == "ask" and p.visit.answer is None)
         answered = {p.visit.row.get("question") for p in self.passed if p.visit.answer is not None}
@@ -56,14 +56,14 @@ def triage(
     rules: Rules,
     walk: Walk,
     assessments: Sequence[Assessment],
-    aside: Mapping[str, Given],
+    aside: Mapping[str, GivenAnswer],
     coaching: Coaching,
     overrides: Sequence[Override],
 ) -> Triage:
     pack = rules.pack
     # An override card does not stop the script: it stays open until the card withdraws it.
     since = max(n for n, assessment in enumerate(assessments) if assessment.card in (OPENING, COLLAPSE))
-    recent = [p for p in walk.passed if p.assessment >= since or is_red_flag(pack, p)]
+    recent = [p for p in walk.passed if p.assessment >= since or is_flag(pack, p.visit.row)]
     withdrawal = any(f.effect.get("withdraw") for p in recent for f in p.visit.findings)
     withdrawn = withdrawal and not coaching.after_withdrawal
 
@@ -80,7 +80,7 @@ def triage(
     arrest_found = not withdrawn and bool(arrests & (coaching.found | arrived))
     arrested = not withdrawn and bool(arrests & (coaching.added | arrived))
     if arrest_found:
-        passed.append(Passed(0, _arrest(rules)))
+        passed.append(PassedRow(0, _arrest(rules)))
     asks_beside_cpr = since < len(assessments) - 1 or coaching.rechecking
     phase = "ended" if arrested and not asks_beside_cpr else walk.state.phase
     result = add_up(pack, passed, overrides, final=phase in ("done", "ended"))
@@ -93,17 +93,13 @@ def triage(
         scripts_now.append(waiting)
     standing = frozenset() if shown else coaching.standing(signs)
     dangers = [step for name, step in pack["scripts"][SAFETY]["steps"].items() if name in standing]
-    flags = [p for p in passed if p.visit.answer is None and is_red_flag(pack, p)]
+    flags = [p for p in passed if p.visit.answer is None and is_flag(pack, p.visit.row)]
     useful = [] if phase == "ended" or withdrawal else [p for p in flags if _could_add(rules, p, result, signs)]
     idle = frozenset(p.visit.row["question"] for p in flags) - {p.visit.row["question"] for p in useful}
     return Triage(phase, row, passed, result, shown, scripts_now, arrested, withdrawn, dangers, idle, signs)
 
 
-def is_red_flag(pack: Pack, item: Passed) -> bool:
-    return is_flag(pack, item.visit.row)
-
-
-def _could_add(rules: Rules, flag: Passed, result: TriageResult, signs: frozenset[str]) -> bool:
+def _could_add(rules: Rules, flag: PassedRow, result: TriageResult, signs: frozenset[str]) -> bool:
     effects = filter(rules.exists, flag.visit.row["then"]["yes"])
     return any(would_add(rules.pack, result, e) or scripts.hazards(e.get("sign", ())) - signs for e in effects)
 
@@ -117,11 +113,13 @@ def waiting_script(rules: Rules, result: TriageResult) -> str | None:
     return None if unless & set(result.actions) or unless.issuperset(result.codes) else waiting["script"]
 
 
-def scripts_of(passed: Iterable[Passed]) -> list[str]:
+def scripts_of(passed: Iterable[PassedRow]) -> list[str]:
     return list(dict.fromkeys(f.effect["script"] for p in passed for f in p.visit.findings if "script" in f.effect))
 
 
-def _hazards_off_the_path(rules: Rules, answers: list[Mapping[str, Given]], passed: list[Passed]) -> frozenset[str]:
+def _hazards_off_the_path(
+    rules: Rules, answers: list[Mapping[str, GivenAnswer]], passed: list[PassedRow]
+) -> frozenset[str]:
     """The hazards reported in answers that a correction has cut off. The danger to the caller is still there."""
     cut_off = {(question, given.answer) for each in answers for question, given in each.items()}
     cut_off -= {(p.visit.row.get("question"), p.visit.answer) for p in passed}

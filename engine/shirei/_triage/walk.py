@@ -12,12 +12,12 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from shirei._protocol.pack import ASIDE, COLLAPSE, NO_CARD, OPENING, Row
-from shirei._protocol.rules import Known, Rules
+from shirei._protocol.rules import ConditionContext, Rules
 from shirei._triage import step
 from shirei._triage.step import Finding, Transition, TriageState, Visit
 
 
-class Given(NamedTuple):
+class GivenAnswer(NamedTuple):
     answer: str
     order: int
     """When it was first answered. A correction keeps this."""
@@ -26,7 +26,7 @@ class Given(NamedTuple):
 class Assessment(NamedTuple):
     card: str
     order: int
-    answers: Mapping[str, Given]
+    answers: Mapping[str, GivenAnswer]
 
 
 class Pick(NamedTuple):
@@ -36,7 +36,7 @@ class Pick(NamedTuple):
     """The card that was open when it was picked."""
 
 
-class Passed(NamedTuple):
+class PassedRow(NamedTuple):
     assessment: int
     visit: Visit
 
@@ -47,7 +47,7 @@ class Passed(NamedTuple):
 
 class Walk(NamedTuple):
     state: TriageState
-    passed: list[Passed]
+    passed: list[PassedRow]
     cards: list[str]
     """The cards entered, in order of first entry."""
     waiting: list[str]
@@ -58,7 +58,7 @@ class Walk(NamedTuple):
     """The row whose question is now asked."""
 
 
-class _Move(NamedTuple):
+class _WalkMove(NamedTuple):
     step: Transition
     question: str | None = None
     """The question whose answer it used."""
@@ -68,12 +68,12 @@ class _Move(NamedTuple):
 
 
 def walk(rules: Rules, assessments: Sequence[Assessment], picks: Sequence[Pick]) -> Walk:
-    passed: list[Passed] = []
+    passed: list[PassedRow] = []
     cards: list[str] = []
     signs: set[str] = set()
     pending = list(picks)
     state = TriageState()
-    answers: dict[str, Given] = {}
+    answers: dict[str, GivenAnswer] = {}
     given_in: dict[str, int] = {}
     for number, assessment in enumerate(assessments):
         answers |= assessment.answers
@@ -94,12 +94,12 @@ def walk(rules: Rules, assessments: Sequence[Assessment], picks: Sequence[Pick])
         answers = {question: given for question, given in answers.items() if question not in spent}
     if any(pick.card == NO_CARD for pick in picks):
         passed = [p for p in passed if (p.visit.card, p.visit.row["kind"]) != (NO_CARD, "default")]
-        passed.append(Passed(0, _no_card_default(rules, state)))
+        passed.append(PassedRow(0, _no_card_default(rules, state)))
     row = step.waiting_row(rules, state) if state.phase == "question" else None
     return Walk(state, passed, list(dict.fromkeys(cards)), [p.card for p in pending], frozenset(signs), row)
 
 
-def walk_aside(rules: Rules, signs: frozenset[str], answers: Mapping[str, Given]) -> list[Passed]:
+def walk_aside(rules: Rules, signs: frozenset[str], answers: Mapping[str, GivenAnswer]) -> list[PassedRow]:
     """The rows that stand beside the call. Their answers hold for every assessment."""
     if ASIDE not in rules.pack["cards"]:
         return []
@@ -109,12 +109,14 @@ def walk_aside(rules: Rules, signs: frozenset[str], answers: Mapping[str, Given]
         given = answers.get(step.waiting_row(rules, taken.state)["question"])
         taken = step.answer(rules, taken.state, given.answer if given else None)
         visits += taken.visits
-    return [Passed(0, visit) for visit in visits]
+    return [PassedRow(0, visit) for visit in visits]
 
 
-def _moves(rules: Rules, first: Transition, answers: Mapping[str, Given], picks: list[Pick], began: int) -> list[_Move]:
+def _moves(
+    rules: Rules, first: Transition, answers: Mapping[str, GivenAnswer], picks: list[Pick], began: int
+) -> list[_WalkMove]:
     """One assessment's moves, as far as the last answer given or card entered."""
-    moves = [_Move(first)]
+    moves = [_WalkMove(first)]
     picks = list(picks)
     recent = {pick for pick in picks if pick.order >= began}
     # Picks made during the opening were waiting for it, so they are no reason to look ahead.
@@ -128,7 +130,7 @@ def _moves(rules: Rules, first: Transition, answers: Mapping[str, Given], picks:
             if not (unused - carried if state.card == COLLAPSE else unused) or state.phase == "done":
                 break
             looking = True
-            move = _Move(step.look_past(rules, state), looks_past=state.card)
+            move = _WalkMove(step.look_past(rules, state), looks_past=state.card)
         moves.append(move)
         if move.pick:
             picks.remove(move.pick)
@@ -139,20 +141,24 @@ def _moves(rules: Rules, first: Transition, answers: Mapping[str, Given], picks:
 
 
 def _next_move(
-    rules: Rules, state: TriageState, answers: Mapping[str, Given], picks: list[Pick], recent: set[Pick]
-) -> _Move | None:
+    rules: Rules, state: TriageState, answers: Mapping[str, GivenAnswer], picks: list[Pick], recent: set[Pick]
+) -> _WalkMove | None:
     """The move that what is known allows, if any."""
     if state.phase != "question":
-        return _Move(step.pick(rules, state, picks[0].card), pick=picks[0]) if picks else None
+        return _WalkMove(step.pick(rules, state, picks[0].card), pick=picks[0]) if picks else None
     question = step.waiting_row(rules, state)["question"]
     given = answers.get(question)
     if not rules.pack["questions"][question]["optional"]:
         for pick in picks:
             if pick in recent and (given is None or given.order > pick.order) and _interrupts(rules, pick, state.card):
-                return _Move(step.pick(rules, state, pick.card), pick=pick)
+                return _WalkMove(step.pick(rules, state, pick.card), pick=pick)
         if given is None:
             return None
-    return _Move(step.answer(rules, state, given.answer), question) if given else _Move(step.answer(rules, state, None))
+    return (
+        _WalkMove(step.answer(rules, state, given.answer), question)
+        if given
+        else _WalkMove(step.answer(rules, state, None))
+    )
 
 
 def _interrupts(rules: Rules, pick: Pick, card: str | None) -> bool:
@@ -164,18 +170,18 @@ def _interrupts(rules: Rules, pick: Pick, card: str | None) -> bool:
     return card is not None and pick.during in (card, rules.pack["cards"][card].get("otherwise", card))
 
 
-def _passed(moves: Sequence[_Move], given_in: Mapping[str, int], number: int) -> Iterator[Passed]:
+def _passed(moves: Sequence[_WalkMove], given_in: Mapping[str, int], number: int) -> Iterator[PassedRow]:
     """The rows of these moves, less the defaults that wait for a question looked past."""
     unfinished = {move.looks_past for move in moves}
     for move in moves:
         for visit in move.step.visits:
             if visit.row["kind"] != "default" or visit.card not in unfinished:
-                yield Passed(given_in[visit.row["question"]] if visit.asked else number, visit)
+                yield PassedRow(given_in[visit.row["question"]] if visit.asked else number, visit)
 
 
 def _no_card_default(rules: Rules, state: TriageState) -> Visit:
     """The default of "no card fits", which sends help at once, wherever the questions stand."""
     row = rules.pack["cards"][NO_CARD]["rows"][-1]
-    known = Known(state.signs, dict(state.answers), NO_CARD)
+    known = ConditionContext(state.signs, dict(state.answers), NO_CARD)
     found = [Finding(effect, effect.get("safeguard")) for effect in row["effects"] if rules.applies(effect, known)]
     return Visit(NO_CARD, row, None, False, tuple(found[:1]))

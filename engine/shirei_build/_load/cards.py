@@ -7,7 +7,6 @@ from typing import Final, NamedTuple
 from shirei._protocol.pack import (
     ASIDE,
     COLLAPSE,
-    CPR,
     INDEX,
     NO_CARD,
     OPENING,
@@ -20,6 +19,7 @@ from shirei._protocol.pack import (
     Level,
     PackQuestion,
     Row,
+    ends_questions,
 )
 from shirei_build._load.changes import row_id
 from shirei_build._load.folder import Folder
@@ -143,7 +143,7 @@ class CardCompiler:
         for name, outcome in node["then"].mapping().items():
             if name not in allowed and question["answers"]:
                 add(outcome, f"{row['ask']} has no answer `{name}`; {suggest(name, allowed, 'change it')}")
-            if question["optional"] and any(map(self._ends_questions, row["then"][name])):
+            if question["optional"] and any(ends_questions(self.levels, each) for each in row["then"][name]):
                 add(outcome, "an optional question cannot end the questions; make it required")
             if question["optional"] and any("go" in e or "skip_to" in e for e in row["then"][name]):
                 add(outcome, "an optional question cannot jump; remove `go` or `skip_to`")
@@ -157,9 +157,6 @@ class CardCompiler:
             row["then"].setdefault(name, [])
         if site.card == ASIDE and not question["optional"]:
             add(node, "a question in aside.yaml must have `optional: true`")
-
-    def _ends_questions(self, effect: Effect) -> bool:
-        return effect.get("script") == CPR or ("level" in effect and self.levels[effect["level"]]["ends_questions"])
 
     def _default(self, node: Node, site: _Site) -> Row:
         effects = self._outcome(node, site)

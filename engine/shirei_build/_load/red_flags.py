@@ -1,6 +1,6 @@
 """Gives a pack the flags of protocols/red-flags.yaml, as optional questions at the foot of the cards that it names."""
 
-from shirei._protocol.pack import RED_FLAGS, Condition, Effect, Pack, flag_option
+from shirei._protocol.pack import RED_FLAGS, Condition, Effect, Pack, flag_option, flag_question
 from shirei_build._load.cards import CardCompiler
 from shirei_build._load.tables import (
     Tables,
@@ -53,7 +53,7 @@ def _add_flag(pack: Pack, name: str, entry: Node, places: Node, effect: Effect, 
     }
     titled = {"ja": f"危険徴候：{label['ja']}", "en": f"Red flag: {label['en']}"}
     pack["options"][option] = {"label": titled, "about": about, "default": True}
-    question = add_question(pack, f"flag.{name}", label, entry["say"].words())
+    question = add_question(pack, flag_question(name), label, entry["say"].words())
     question["red_flag"] = True
     if "note" in entry:
         question["note"] = entry["note"].words()
@@ -67,7 +67,7 @@ def _add_flag(pack: Pack, name: str, entry: Node, places: Node, effect: Effect, 
     if "when" in places:
         when["all"] = [_still_asked(pack, places["when"], compiler)]
     for card in cards:
-        put_last(pack["cards"][card], asking_row(f"flag.{name}", RED_FLAGS, [effect]) | {"when": when})
+        put_last(pack["cards"][card], asking_row(flag_question(name), RED_FLAGS, [effect]) | {"when": when})
     for outcome in outcomes_of(pack, answers):
         outcome.append(effect | {"when": {"option": option}})
 

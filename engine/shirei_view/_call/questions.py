@@ -5,9 +5,9 @@ from typing import Literal, NamedTuple
 from shirei._calls import events
 from shirei._calls.call import CallState
 from shirei._errors import InputError
-from shirei._protocol.pack import ASIDE, COLLAPSE, SPECIAL_CARDS, UNKNOWN, Pack, PackQuestion, Row
+from shirei._protocol.pack import ASIDE, COLLAPSE, SPECIAL_CARDS, UNKNOWN, Pack, PackQuestion, Row, is_flag
 from shirei._protocol.patient import read_age
-from shirei._triage.triage import Triage, is_red_flag
+from shirei._triage.triage import Triage
 from shirei_view._words.describe import answer_label, button_order, card_name
 from shirei_view._words.translator import Translator
 
@@ -99,7 +99,7 @@ def trail(call: CallState, now: Triage, translator: Translator) -> list[Answered
 
 
 def flags_on_offer(pack: Pack, now: Triage) -> list[Row]:
-    return [item.visit.row for item in now.offers if is_red_flag(pack, item)]
+    return [item.visit.row for item in now.offers if is_flag(pack, item.visit.row)]
 
 
 def red_flags(call: CallState, now: Triage, translator: Translator) -> list[Asking]:
@@ -112,7 +112,7 @@ def red_flags(call: CallState, now: Triage, translator: Translator) -> list[Aski
 def beside(call: CallState, now: Triage, translator: Translator) -> Beside:
     pack = call.rules.pack
     dispatched = now.result.level is not None
-    offers = [asking(call, item.visit.row, translator) for item in now.offers if not is_red_flag(pack, item)]
+    offers = [asking(call, item.visit.row, translator) for item in now.offers if not is_flag(pack, item.visit.row)]
     # One that can change the result comes first: it may be a hazard.
     weighty = {item.visit.row["ask"] for item in now.offers if any(item.visit.row["then"].values())}
     offers.sort(key=lambda offer: (offer.id not in weighty, not offer.question["free_text"]))

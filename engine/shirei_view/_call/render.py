@@ -9,9 +9,9 @@ from jinja2 import BaseLoader, Environment, ModuleLoader, StrictUndefined
 from shirei._calls.call import CallState, override_lines
 from shirei._desk.alerts import alerts
 from shirei._hq import Hq
-from shirei._protocol.pack import LANGUAGES, SAFETY, Options, Pack, Text
-from shirei._triage.coaching import Shown
-from shirei._triage.triage import Triage, is_red_flag
+from shirei._protocol.pack import LANGUAGES, SAFETY, Options, Pack, Text, flag_option, is_flag
+from shirei._triage.coaching import ShownStep
+from shirei._triage.triage import Triage
 from shirei_view._call import questions
 from shirei_view._call.dispatch import dispatch
 from shirei_view._call.fallback_state import coaching_state, findings
@@ -54,7 +54,7 @@ def environment(loader: BaseLoader) -> Environment:
         auto_reload=False,
     )
     made.filters["json"] = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
-    made.globals |= {"said_parts": said_parts, "listed_parts": listed_parts}
+    made.globals |= {"said_parts": said_parts, "listed_parts": listed_parts, "flag_option": flag_option}
     del made.filters["random"], made.globals["lipsum"]  # The browser's Python has no `random`.
     return made
 
@@ -71,7 +71,7 @@ class Renderer:
         template = self.templates.get_template(f"{name}.html")
         return template.render(pack=pack, translator=translator, **values).strip()
 
-    def script(self, pack: Pack, shown: Shown, translator: Translator) -> str:
+    def script(self, pack: Pack, shown: ShownStep, translator: Translator) -> str:
         owner, step = (SAFETY, shown.safety) if shown.safety else (shown.script["id"], shown.step)
         key = (shown.script["id"], owner, step["id"])
         return self._again("call/script", key, pack, translator, script=shown.script, owner=owner, step=step)
@@ -130,7 +130,7 @@ class Renderer:
         return self._recent[whole]
 
     def _flags(self, call: CallState, now: Triage, flags: list[questions.Asking], translator: Translator) -> str:
-        rest = any(is_red_flag(call.rules.pack, item) and item.visit.answer == "yes" for item in now.asked)
+        rest = any(is_flag(call.rules.pack, item.visit.row) and item.visit.answer == "yes" for item in now.asked)
         return self.part("call/flags", call.rules.pack, translator, flags=flags, rest=rest)
 
     def _question(self, call: CallState, now: Triage, translator: Translator) -> str:
@@ -150,7 +150,7 @@ def compiled_renderer(templates: str, desk: str) -> Renderer:
     return Renderer(environment(ModuleLoader(templates)), settings["interface"], settings["hq"])
 
 
-def _script_leads(call: CallState, now: Triage, shown: Shown, *, asks: bool) -> bool:
+def _script_leads(call: CallState, now: Triage, shown: ShownStep, *, asks: bool) -> bool:
     """Whether the script stands above the question, not below it. `asks` says that red flags are in its place."""
     by_hand = call.coaching.opened_by is None
     resting = now.phase in ("done", "ended") and not asks

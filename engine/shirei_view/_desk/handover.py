@@ -10,7 +10,7 @@ from shirei._calls.call import CallState
 from shirei._calls.dispatch_log import Inquiry, bed
 from shirei._desk.alerts import alerts, standing_signs
 from shirei._hq import Hq
-from shirei._protocol.pack import ARREST, ASIDE, COLLAPSE, SPECIAL_CARDS, UNKNOWN, Script
+from shirei._protocol.pack import ARREST, ASIDE, COLLAPSE, SPECIAL_CARDS, UNKNOWN, Script, is_flag_question
 from shirei_view._call.dispatch import dispatch
 from shirei_view._call.questions import age_note, flags_on_offer
 from shirei_view._words.describe import answer_label, card_name
@@ -104,7 +104,7 @@ def findings(call: CallState, translator: Translator) -> list[str]:
     earlier: list[str] = []
     for item in now.asked:
         question, answer = pack["questions"][item.visit.row["question"]], item.visit.answer
-        if answer and answer not in (UNKNOWN, question["normal"]) and "red_flag" not in question:
+        if answer and answer not in (UNKNOWN, question["normal"]) and not is_flag_question(question):
             words = translator.text(question["label"]) + translator.ui(
                 "then_bracket", words=answer_label(question, answer, translator)
             )

@@ -10,8 +10,7 @@ from shirei._drill.debrief import ADVICE, debrief, is_misread
 from shirei._drill.progress import Attempt, mastery_of, next_drill
 from shirei._drill.run import DrillRun, follow
 from shirei._hq import is_open
-from shirei._protocol.pack import ASIDE, Pack
-from shirei._triage.triage import is_red_flag
+from shirei._protocol.pack import ASIDE, Pack, is_flag
 from shirei_view._call.render import Renderer
 from shirei_view._drill import words
 from shirei_view._words.describe import answer_label, card_name
@@ -77,7 +76,7 @@ class DrillSession:
 
         story = quoted(drill.get("story", drill["stages"][0]["says"]))
         question = reply_to(now.row["question"]) if now.row else story if now.phase == "index" else ""
-        flags = [offer.visit.row["question"] for offer in now.offers if is_red_flag(pack, offer)]
+        flags = [offer.visit.row["question"] for offer in now.offers if is_flag(pack, offer.visit.row)]
         if flags and now.phase == "done":
             question = words.spoken(CallerReply(None, caller.asked_together(flags)), "", translator)
         script = ""

@@ -8,7 +8,7 @@ from shirei_view._words.describe import age_words, condition_words
 from shirei_view._words.translator import Translator
 
 
-class Way(NamedTuple):
+class StepLink(NamedTuple):
     words: str
     to: str
     script: str | None = None
@@ -16,12 +16,12 @@ class Way(NamedTuple):
     number: int = 0
 
 
-class Step(NamedTuple):
+class StepOutline(NamedTuple):
     number: int
     step: ScriptStep
-    routes: list[Way]
+    routes: list[StepLink]
     """When it is passed over: its own routes, then the way for a patient of another age."""
-    choices: list[Way]
+    choices: list[StepLink]
     marks: list[str]
     """Whom it is for, and how often it is asked."""
     off: bool
@@ -54,7 +54,7 @@ def routes_in_use(step: ScriptStep, options: Options) -> list[Route]:
     return routes
 
 
-def script_steps(pack: Pack, script: Script, translator: Translator, *, every: bool = False) -> list[Step]:
+def script_steps(pack: Pack, script: Script, translator: Translator, *, every: bool = False) -> list[StepOutline]:
     """The steps in use under the options. With `every`, all of them, and a route names the options it needs."""
     in_use = steps_in_use(pack, translator.options)
     numbers: dict[tuple[str, str], int] = {}
@@ -63,21 +63,21 @@ def script_steps(pack: Pack, script: Script, translator: Translator, *, every: b
         numbers |= {at: number for number, at in enumerate(shown, 1)}
     reading = translator._replace(options={}) if every else translator
 
-    def way(words: str, target: Target | None) -> Way:
+    def way(words: str, target: Target | None) -> StepLink:
         if target is None:
-            return Way(words, translator.ui("step_back"))
+            return StepLink(words, translator.ui("step_back"))
         other, number = pack["scripts"][target["script"]], numbers[target["script"], target["step"]]
         to = translator.ui(
             "to_step" if other["id"] == script["id"] else "to_step_of", n=number, title=translator.text(other["title"])
         )
-        return Way(words, to, other["id"], number)
+        return StepLink(words, to, other["id"], number)
 
     steps = []
     for step in script["steps"].values():
         at = script["id"], step["id"]
         if at not in numbers:
             continue
-        routes: list[Way] = []
+        routes: list[StepLink] = []
         for route in routes_in_use(step, reading.options):
             when = condition_words(pack, route.get("when", {}), "", reading)
             routes.append(
@@ -89,7 +89,7 @@ def script_steps(pack: Pack, script: Script, translator: Translator, *, every: b
             way(translator.text(each["label"]) if "label" in each else translator.ui("next"), _leads_to(pack, each))
             for each in step["choices"].values()
         ]
-        steps.append(Step(numbers[at], step, routes, choices, list(_marks(step, translator)), at not in in_use))
+        steps.append(StepOutline(numbers[at], step, routes, choices, list(_marks(step, translator)), at not in in_use))
     return steps
 
 

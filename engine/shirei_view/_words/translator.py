@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from shirei._protocol.pack import PLACEHOLDER, Options, Text, filled
+from shirei._protocol.pack import PLACEHOLDER, Options, Text, fill_options
 
 
 class Translator(NamedTuple):
@@ -15,7 +15,7 @@ class Translator(NamedTuple):
         return self.interface[key][self.language].format(**values)
 
     def text(self, text: Text) -> str:
-        return filled(text[self.language], self.options)
+        return fill_options(text[self.language], self.options)
 
     def kind(self, kind: str) -> str:
         """A kind of unit or hospital. One that a headquarters typed is its own name."""

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from typing import Final, Literal, NamedTuple
 
 from shirei._analysis.diff.transition_system import Gift
-from shirei._protocol.pack import Effect, Pack
+from shirei._protocol.pack import Effect, Pack, flag_question
 from shirei._protocol.patient import Patient
 from shirei._protocol.rules import Rules
 from shirei._triage.result import TriageResult, rank, total
@@ -162,7 +162,7 @@ def _flag_level(pack: Pack, action: str) -> str | None:
     """The level of the red flags that give this action."""
     for name, flag in pack.get("red_flags", {}).items():
         for row in (row for card in flag["cards"][:1] for row in pack["cards"][card]["rows"]):
-            if row["id"] == f"flag.{name}" and action in (effect := row["then"]["yes"][0]).get("actions", ()):
+            if row["id"] == flag_question(name) and action in (effect := row["then"]["yes"][0]).get("actions", ()):
                 return effect.get("level")
     return None
 

@@ -17,7 +17,9 @@ from shirei._protocol.pack import (
     Row,
     answer_ids,
     effects_of,
+    flag_name,
     flag_option,
+    is_flag_question,
 )
 from shirei._triage.step import TriageState
 
@@ -54,7 +56,7 @@ class Caller:
         self._flags = {
             topic: [side for side, name in asked if self._is_on(side, name)]
             for topic, asked in self.questions.items()
-            if all("red_flag" in self.packs[side]["questions"][name] for side, name in asked)
+            if all(is_flag_question(self.packs[side]["questions"][name]) for side, name in asked)
         }
         self._roads: dict[object, dict[str, int]] = {}
 
@@ -87,7 +89,7 @@ class Caller:
 
     def _is_on(self, side: int, flag: str) -> bool:
         options = self.courses[side].worlds.settings[0].options
-        return bool(options[RED_FLAGS] and options[flag_option(flag.removeprefix("flag."))])
+        return bool(options[RED_FLAGS] and options[flag_option(flag_name(flag))])
 
     def _road(self, side: int, state: TriageState, spot: Spot) -> dict[str, int]:
         pack, known = self.packs[side], dict(state.answers)

@@ -3,8 +3,6 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Final, NamedTuple
 
-from shirei._analysis.explorer.configurations import conditions_of
-from shirei._analysis.explorer.liveness import read_by
 from shirei._protocol.pack import (
     ARREST,
     ASIDE,
@@ -17,14 +15,16 @@ from shirei._protocol.pack import (
     Row,
     ScriptStep,
     Target,
+    conditions_of,
     effects_of,
     parts_of,
+    read_by,
 )
 from shirei._protocol.reports import BREATHES_NORMALLY, FROM_QUESTIONS
 from shirei._protocol.rules import Rules, is_unconditional
 from shirei._triage import coaching as scripts
 from shirei._triage import following
-from shirei._triage.coaching import Coaching, Shown
+from shirei._triage.coaching import Coaching, ShownStep
 
 _GRAVE: Final = frozenset({UNRESPONSIVE, CPR, ARREST})
 
@@ -38,7 +38,7 @@ class Aid(NamedTuple):
     ended: bool = False
     withdrawn: bool = False
 
-    def shown(self, rules: Rules) -> Shown | None:
+    def shown(self, rules: Rules) -> ShownStep | None:
         return scripts.shown(rules, self.coaching, self.signs)
 
     def arrived(self, rules: Rules) -> frozenset[str]:

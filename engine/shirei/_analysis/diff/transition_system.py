@@ -11,9 +11,9 @@ from typing import Final, Literal, NamedTuple
 from shirei._analysis.diff.causes import Cause, Causes, deeds
 from shirei._analysis.diff.first_step import Aid, FirstSteps, flow, worsening
 from shirei._analysis.diff.versions import Version
-from shirei._analysis.explorer.configurations import CONFIGURED, Setting, Worlds, conditions_of
+from shirei._analysis.explorer.configurations import CONFIGURED, Setting, Worlds
 from shirei._analysis.explorer.graph import Move, Stage
-from shirei._analysis.explorer.liveness import forget, joined, read_by
+from shirei._analysis.explorer.liveness import forget, joined
 from shirei._analysis.explorer.marks import Marks
 from shirei._analysis.explorer.read_tracking import Watch
 from shirei._analysis.explorer.state_reduction import Scope, Sight, View
@@ -26,12 +26,14 @@ from shirei._protocol.pack import (
     NO_CARD,
     UNRESPONSIVE,
     Effect,
+    conditions_of,
     effects_of,
     is_flag,
+    read_by,
 )
 from shirei._protocol.patient import Patient
 from shirei._protocol.reports import FROM_QUESTIONS
-from shirei._protocol.rules import Known, Rules
+from shirei._protocol.rules import ConditionContext, Rules
 from shirei._triage import step
 from shirei._triage.coaching import Coaching, hazards
 from shirei._triage.step import Finding, Phase, Transition, TriageState, Visit
@@ -273,7 +275,10 @@ class Course:
         return None if new else effect.get("level")
 
     def _no_card_default(self, rules: Rules, state: TriageState) -> Visit:
-        row, known = self.pack["cards"][NO_CARD]["rows"][-1], Known(state.signs, dict(state.answers), NO_CARD)
+        row, known = (
+            self.pack["cards"][NO_CARD]["rows"][-1],
+            ConditionContext(state.signs, dict(state.answers), NO_CARD),
+        )
         found = [Finding(effect, effect.get("safeguard")) for effect in row["effects"] if rules.applies(effect, known)]
         return Visit(NO_CARD, row, None, False, tuple(found[:1]))
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from shirei._analysis.explorer.configurations import Setting, conditions_of
-from shirei._protocol.pack import UNKNOWN, Effect, Pack, PackQuestion, answer_ids, parts_of
+from shirei._analysis.explorer.configurations import Setting
+from shirei._protocol.pack import UNKNOWN, Effect, Pack, PackQuestion, answer_ids, conditions_of, parts_of
 from shirei._protocol.patient import Patient
 from shirei._protocol.rules import Rules
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import combinations, islice
 from typing import Final, NamedTuple
 
-from shirei._protocol.pack import AgeRange, Condition, Options, Pack, Row, effects_of, parts_of
+from shirei._protocol.pack import AgeRange, Options, Pack, conditions_of, parts_of
 from shirei._protocol.patient import OLDEST, SEXES, Patient
 from shirei._protocol.rules import ALL_SAFEGUARDS, settle_options
 
@@ -89,11 +89,6 @@ def other_settings(configured: Options, most: int) -> list[Setting]:
         Setting("in another setting", configured | {name: not configured[name] for name in names})
         for names in islice(turned, most)
     ]
-
-
-def conditions_of(row: Row) -> list[Condition]:
-    """Every condition on a row or its effects, and every part of one."""
-    return [part for item in (row, *effects_of(row)) if "when" in item for part in parts_of(item["when"])]
 
 
 def patients_for(ranges: Iterable[AgeRange]) -> list[Patient]:

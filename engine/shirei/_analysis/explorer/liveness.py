@@ -3,12 +3,11 @@
 A state may forget whatever is not ahead of it, which is what lets equal states merge.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from typing import Final, NamedTuple
 
-from shirei._analysis.explorer.configurations import conditions_of
 from shirei._analysis.explorer.marks import Marks, union
-from shirei._protocol.pack import INDEX, Condition, Pack, Row, effects_of, parts_of
+from shirei._protocol.pack import INDEX, Pack, Row, conditions_of, effects_of, parts_of, read_by
 from shirei._triage.step import EVERY_CARD, RowPosition, TriageState
 
 _ALL_SETTLED: Final = frozenset([EVERY_CARD])
@@ -28,13 +27,6 @@ def joined(parts: Iterable[Ahead]) -> Ahead:
     asks, answers, signs, targets, marks = zip(Ahead(), *parts, strict=True)
     none: frozenset[str] = frozenset()
     return Ahead(none.union(*asks), none.union(*answers), none.union(*signs), none.union(*targets), union(marks))
-
-
-def read_by(conditions: Sequence[Condition]) -> tuple[frozenset[str], frozenset[str]]:
-    """The questions and the signs that these conditions read, apart from the conditions inside them."""
-    signs = [sign for part in conditions for sign in part.get("sign", ())]
-    signs += [sign for part in conditions if "count" in part for sign in part["count"]["signs"]]
-    return frozenset(question for part in conditions for question in part.get("answer", ())), frozenset(signs)
 
 
 def forget(state: TriageState, ahead: Ahead, entered: frozenset[str]) -> TriageState:

@@ -1,10 +1,9 @@
 """Sums a step up for its edge, and keeps the record of which rows and cards were reached."""
 
-from shirei._analysis.explorer.configurations import conditions_of
 from shirei._analysis.explorer.graph import Jump, Outcome
 from shirei._analysis.explorer.liveness import Foresight
 from shirei._analysis.explorer.marks import Marks, union
-from shirei._protocol.pack import INDEX, NO_CARD, Effect, Pack, Row
+from shirei._protocol.pack import INDEX, NO_CARD, Effect, Pack, Row, conditions_of
 from shirei._protocol.reports import CONDITION
 from shirei._protocol.rules import Rules
 from shirei._triage import step

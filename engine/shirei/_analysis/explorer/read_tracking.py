@@ -8,11 +8,10 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple, TypeVar, cast
 
 from shirei._analysis.explorer.configurations import World, Worlds, lowest
-from shirei._analysis.explorer.liveness import read_by
 from shirei._analysis.explorer.marks import union
-from shirei._protocol.pack import AgeRange, Effect, Options, Pack, Row, parts_of
+from shirei._protocol.pack import AgeRange, Effect, Options, Pack, Row, parts_of, read_by
 from shirei._protocol.patient import Patient
-from shirei._protocol.rules import Known, Rules
+from shirei._protocol.rules import ConditionContext, Rules
 
 T = TypeVar("T")
 
@@ -50,7 +49,7 @@ class Watch:
         self._alike &= self._same[what, value]
         return value
 
-    def applies(self, number: int, item: Row | Effect, known: Known) -> bool:
+    def applies(self, number: int, item: Row | Effect, known: ConditionContext) -> bool:
         """Notes only the result, which tells fewer worlds apart than the way to it would."""
         if (test := self._tests.get(id(item))) is None:  # The pack keeps the item alive, and so its id.
             questions, signs = read_by(parts_of(item.get("when", {})))
@@ -124,5 +123,5 @@ class _WatchedRules(Rules):
 
 
 class _TestingRules(_WatchedRules):
-    def applies(self, item: Row | Effect, known: Known) -> bool:
+    def applies(self, item: Row | Effect, known: ConditionContext) -> bool:
         return self.watch.applies(self.number, item, known)

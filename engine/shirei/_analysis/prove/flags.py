@@ -4,9 +4,7 @@ A flag of which that is shown need not be explored, and that spares most of a pr
 pack, where the proof of the safeguards holds it to raising only.
 """
 
-from shirei._analysis.explorer.configurations import conditions_of
-from shirei._analysis.explorer.liveness import read_by
-from shirei._protocol.pack import Card, Pack, Row, answer_ids
+from shirei._protocol.pack import Card, Pack, Row, answer_ids, conditions_of, is_flag, read_by
 from shirei._protocol.patient import Patient
 from shirei._protocol.rules import Rules, settle_options
 from shirei._triage import step
@@ -18,9 +16,9 @@ def without_inert_flags(pack: Pack) -> Pack:
     _, read = read_by([part for card in pack["cards"].values() for row in card["rows"] for part in conditions_of(row)])
 
     def inert(card: Card, row: Row) -> bool:
-        question = pack["questions"].get(row.get("question", ""))
-        if not question or "red_flag" not in question:
+        if not is_flag(pack, row):
             return False
+        question = pack["questions"][row["question"]]
         # Each call is taken on a card that ends with this row, so that what follows it cannot hide a difference.
         alone = rules._replace(pack={**pack, "cards": {**pack["cards"], card["id"]: {**card, "rows": [row]}}})
         before = TriageState((RowPosition(card["id"]),), frozenset([card["id"]]))

@@ -9,7 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Final
 
-from shirei._protocol.pack import Script, parts_of
+from shirei._protocol.pack import Script, flag_option, flag_question, parts_of
 from shirei_build._host.paths import PROTOCOLS
 from shirei_build._load import release_1
 from shirei_build._load.changes import row_id
@@ -98,7 +98,7 @@ def rename_entries(folder: Folder, added: list[Node], tables: Tables, problems: 
         return found
 
     signs = renamed("signs", tables.signs, "question", ("sign.",))
-    flags = renamed("red_flags", tables.red_flags, "red flag", ("flag.", "flag_"))
+    flags = renamed("red_flags", tables.red_flags, "red flag", (flag_question(""), flag_option("")))
     return replace(folder, head=head), Tables(signs, flags)
 
 

@@ -17,14 +17,14 @@ from shirei_build._load.library import Library
 from shirei_build._render.book.pieces import book_files, book_words
 
 
-def printed_by(pool: Executor, packs: Sequence[Pack], library: Library) -> Iterator[dict[str, bytes]]:
+def print_books(pool: Executor, packs: Sequence[Pack], library: Library) -> Iterator[dict[str, bytes]]:
     """Starts on every book at once. A process keeps to one language, because packs share much of what it measures."""
     share = ceil(len(packs) * len(LANGUAGES) / (os.cpu_count() or 1))
     languages = [language for language in LANGUAGES for _ in packs]
-    return pool.map(kept_book_files, cycle(packs), repeat(library), languages, chunksize=max(1, share))
+    return pool.map(cached_book_files, cycle(packs), repeat(library), languages, chunksize=max(1, share))
 
 
-def kept_book_files(pack: Pack, library: Library, language: str) -> dict[str, bytes]:
+def cached_book_files(pack: Pack, library: Library, language: str) -> dict[str, bytes]:
     """What `book_files` gives for one language."""
     sources = [*SITE_SRC.glob("book/*"), SITE_SRC / "package-lock.json"]
     versions = [version("typst"), version("budoux"), code_hash("shirei_build._render.book.pieces")]

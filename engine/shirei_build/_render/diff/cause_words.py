@@ -9,7 +9,7 @@ from shirei._analysis.diff.versions import Version
 from shirei._protocol.pack import SPECIAL_CARDS, Card, Pack, Row
 from shirei_build._render.dossier.rows import Entry, Gives, Reader
 from shirei_build._render.dossier.steps import reported, step_tags
-from shirei_view._outline.script import Step, script_steps
+from shirei_view._outline.script import StepOutline, script_steps
 from shirei_view._words.describe import card_name
 from shirei_view._words.translator import Translator
 
@@ -144,14 +144,14 @@ def _script(readers: list[Reader], name: str) -> Told:
     return Told(translator.ui("diff_script_changed", title=translator.text(title)), notes)
 
 
-def _flow(script: str, each: Step) -> object:
+def _flow(script: str, each: StepOutline) -> object:
     """A step that merely goes on to the next is not changed by another being put after it."""
     if [(way.script, way.number) for way in each.choices] == [(script, each.number + 1)]:
         return flow_of_step({**each.step, "choices": {}})
     return flow_of_step(each.step)
 
 
-def _step(each: Step, translator: Translator) -> str:
+def _step(each: StepOutline, translator: Translator) -> str:
     step = each.step
     say = translator.ui("diff_quoted", words=translator.text(step["say"])) if "say" in step else ""
     ways = step_tags(each, translator)

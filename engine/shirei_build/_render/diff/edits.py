@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from shirei._analysis.diff.versions import Version
-from shirei._protocol.pack import LANGUAGES, SPECIAL_CARDS, Card, Pack, RedFlag, Sign, Text, effects_of
+from shirei._protocol.pack import LANGUAGES, SPECIAL_CARDS, Card, Pack, RedFlag, Sign, Text, effects_of, flag_question
 from shirei._triage.result import response_to
 from shirei_build._load.sides import Side
 from shirei_view._outline.script import script_steps
@@ -206,7 +206,7 @@ def _tables(pack: Pack, translator: Translator) -> Iterator[_Item]:
 
     for name, flag in pack.get("red_flags", {}).items():
         words = [ui(f"dossier_tier_{flag['tier']}"), *places(flag)]
-        words += [ui("static_age_decides")] * ("age_decides" in pack["questions"][f"flag.{name}"])
+        words += [ui("static_age_decides")] * ("age_decides" in pack["questions"][flag_question(name)])
         yield _Item(
             ("flag", name), ui("diff_flag", name=translator.text(flag["label"])), ui("diff_between").join(words)
         )

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from shirei._protocol.pack import Card, Change, Pack
 from shirei_build._render.dossier.rows import Entry, Reader
-from shirei_view._outline.script import Step, script_steps
+from shirei_view._outline.script import StepOutline, script_steps
 from shirei_view._words.translator import Translator
 
 
@@ -13,7 +13,7 @@ class Side(NamedTuple):
 
     card: Card | None
     entries: list[Entry]
-    steps: list[Step]
+    steps: list[StepOutline]
 
 
 class Compared(NamedTuple):

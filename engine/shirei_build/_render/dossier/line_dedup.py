@@ -10,7 +10,7 @@ from shirei_build._render.common.embed import compact
 from shirei_build._render.dossier.files import FOLDER, dossier_path
 
 
-def shelved(pages: Mapping[str, bytes], packs: Sequence[str]) -> dict[str, bytes]:
+def deduplicated(pages: Mapping[str, bytes], packs: Sequence[str]) -> dict[str, bytes]:
     """A file for each language, in which a page is the numbers of its lines."""
     files = {}
     for language in LANGUAGES:

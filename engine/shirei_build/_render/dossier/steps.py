@@ -3,13 +3,13 @@
 from typing import Final
 
 from shirei._protocol.pack import ARREST, Choice, Pack, ScriptStep
-from shirei_view._outline.script import Step
+from shirei_view._outline.script import StepOutline
 from shirei_view._words.translator import Translator
 
 _SIGNS_OF_LIFE: Final = "signs_of_life"
 
 
-def step_tags(each: Step, translator: Translator) -> list[str]:
+def step_tags(each: StepOutline, translator: Translator) -> list[str]:
     step = each.step
     tags = {
         "dossier_lasts": "lasts" in step,

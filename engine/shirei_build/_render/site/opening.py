@@ -18,13 +18,13 @@ from shirei._protocol.pack import (
     NO_CARD,
     OPENING,
     SAFETY,
-    Condition,
     Options,
     Pack,
     Row,
     answer_ids,
+    conditions_of,
     effects_of,
-    parts_of,
+    read_by,
 )
 from shirei._protocol.reports import IN_ARREST, NEWBORN_ARREST, reported_by
 from shirei._triage.coaching import Coaching
@@ -220,12 +220,8 @@ def _scripts_of(rows: list[Row]) -> set[str]:
     return {effect["script"] for row in rows for effect in effects_of(row) if "script" in effect}
 
 
-def _signs_read(rows: list[Row]) -> set[str]:
-    conditions: list[Condition] = [row.get("when", {}) for row in rows]
-    conditions += [effect.get("when", {}) for row in rows for effect in effects_of(row)]
-    parts = [part for condition in conditions for part in parts_of(condition)]
-    counted = {sign for part in parts if "count" in part for sign in part["count"]["signs"]}
-    return counted.union(*(part.get("sign", ()) for part in parts))
+def _signs_read(rows: list[Row]) -> frozenset[str]:
+    return read_by([part for row in rows for part in conditions_of(row)])[1]
 
 
 def _subsets(signs: list[str]) -> list[list[str]]:

@@ -20,11 +20,11 @@ from shirei._protocol.pack import LANGUAGES
 from shirei._records import EXPORT_FORMAT, LARGEST_IMPORT
 from shirei_build._host.paths import PROTOCOLS, SITE_SRC
 from shirei_build._load.library import Library
-from shirei_build._render.book import printed_by
+from shirei_build._render.book import print_books
 from shirei_build._render.common.embed import allow, compact, inline
 from shirei_build._render.common.offline import version_of, with_service_worker
 from shirei_build._render.common.runtime import Runtime, build_runtime, bundles
-from shirei_build._render.dossier import dossier_files, dossier_style, shelved
+from shirei_build._render.dossier import deduplicated, dossier_files, dossier_style
 from shirei_build._render.reference import reference_files, reference_index
 from shirei_build._render.site.licences import LICENCES, licences
 from shirei_build._render.site.local import built_in_parts, local_files
@@ -48,7 +48,7 @@ def site_files(
     bundled = Runtime({}, bundles())
     # What the workers make is mostly kept, so the collector need seldom look at it.
     with ProcessPoolExecutor(initializer=gc.set_threshold, initargs=(200_000,)) as pool:
-        books = printed_by(pool, packs, library)
+        books = print_books(pool, packs, library)
         screens = [pool.submit(screen_files, pack, library) for pack in packs]
         reviews = [pool.submit(dossier_files, pack, library, warnings[pack["id"]]) for pack in packs]
         references = [pool.submit(reference_files, pack, library, bundled) for pack in packs]
@@ -59,7 +59,7 @@ def site_files(
         for job in screens:
             files |= job.result()
         dossiers = {name: data for job in reviews for name, data in job.result().items()}
-        files |= shelved(dossiers, library.hq["packs"])
+        files |= deduplicated(dossiers, library.hq["packs"])
         files |= {MANUAL: manual_page("manual", runtime.bundles["manual-style"]), LICENCES: licences()}
         # The books are cached with the call screen, but would double the single file.
         beside = {name: data for printed in books for name, data in printed.items()}

@@ -9,9 +9,9 @@ from typing import Final
 from shirei._calls import events
 from shirei._protocol import pack, patient, reports
 from shirei._protocol.pack import ASIDE, SAFETY, Choice, Condition, Effect, Row, Script, ScriptStep, Target, effects_of
-from shirei._protocol.rules import Known, Rules
+from shirei._protocol.rules import ConditionContext, Rules
 from shirei._triage import coaching
-from shirei._triage.coaching import Shown
+from shirei._triage.coaching import ShownStep
 
 _CONSTANTS: Final = (
     (pack, ("ARREST", "COLLAPSE", "CPR", "HAZARD_PREFIX", "NO_CARD", "OPENING", "SAFETY", "UNKNOWN", "UNRESPONSIVE")),
@@ -23,7 +23,7 @@ _CONSTANTS: Final = (
 )
 _NEVER: Final[Condition] = {"any": []}
 
-Page = Callable[[Shown], int]
+Page = Callable[[ShownStep], int]
 """Renders a step, and gives the position of its HTML."""
 
 
@@ -51,7 +51,7 @@ def aside_rows(rules: Rules) -> list[Row]:
 def _script(script: Script, safety: Script, page: Page) -> dict[str, object]:
     first = script["steps"][script["start"]]
     hazards = {
-        name: page(Shown(script, first, step, frozenset(), frozenset()))
+        name: page(ShownStep(script, first, step, frozenset(), frozenset()))
         for name, step in safety["steps"].items()
         if name not in script["handles"]
     }
@@ -61,7 +61,7 @@ def _script(script: Script, safety: Script, page: Page) -> dict[str, object]:
 def _step(rules: Rules, script: Script, step: ScriptStep, page: Page) -> dict[str, object]:
     table = _some(step, "sign", "ages", "beat", "end", "lasts", "newborn")
     if "say" in step and script["id"] != SAFETY:
-        table["html"] = page(Shown(script, step, None, frozenset(), frozenset()))
+        table["html"] = page(ShownStep(script, step, None, frozenset(), frozenset()))
     if step["route"]:
         table["route"] = [_when(rules, route.get("when")) | {"go": _place(route["go"])} for route in step["route"]]
     if step["choices"]:
@@ -100,7 +100,7 @@ def _settled(rules: Rules, condition: Condition) -> Condition:
         fixed["answer"] = left.pop("answer")
     if "card" in left:
         fixed["card"] = left.pop("card")
-    if not rules.holds(fixed, Known(frozenset(), {})):
+    if not rules.holds(fixed, ConditionContext(frozenset(), {})):
         return _NEVER
     if "all" in left:
         left["all"] = [_settled(rules, part) for part in left["all"]]

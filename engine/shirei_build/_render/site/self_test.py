@@ -1,7 +1,7 @@
 """Calls with their results as the build found them, which a device takes again at the start of a shift."""
 
 from shirei._calls.cases import answer_case
-from shirei._protocol.pack import SPECIAL_CARDS, Options, Pack, answer_ids, effects_of
+from shirei._protocol.pack import SPECIAL_CARDS, Options, Pack, answer_ids, effects_of, is_flag_question
 
 
 def trials(pack: Pack, options: Options) -> list[dict[str, object]]:
@@ -14,7 +14,7 @@ def trials(pack: Pack, options: Options) -> list[dict[str, object]]:
         if name not in SPECIAL_CARDS:
             asked = (row["question"] for row in card["rows"] if "question" in row and effects_of(row))
             found = {each: "yes" for each in asked if "yes" in answer_ids(pack["questions"][each])}
-            flags = {each: found.pop(each) for each in list(found) if "red_flag" in pack["questions"][each]}
+            flags = {each: found.pop(each) for each in list(found) if is_flag_question(pack["questions"][each])}
             answered = [{}, found, *([flags] if flags else [])]
             cases += [{"name": f"card {name}", "cards": [name], "answers": answers} for answers in answered]
     whole = [{**case, "pack": pack["id"], "options": options, "age": 50, "rest": "normal"} for case in cases]

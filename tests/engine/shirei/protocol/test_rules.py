@@ -2,10 +2,10 @@ import pytest
 
 from shirei._errors import InputError
 from shirei._protocol.patient import Patient
-from shirei._protocol.rules import Known, Rules, settle_options
+from shirei._protocol.rules import ConditionContext, Rules, settle_options
 
 ADULT = {"age": [(16, None)]}
-KNOWN = Known({"pale", "sweaty"}, {"pain.1": "yes", "pain.2": "unknown"}, "pain")
+KNOWN = ConditionContext({"pale", "sweaty"}, {"pain.1": "yes", "pain.2": "unknown"}, "pain")
 
 
 def holds(pack, condition, patient=None, **options):

@@ -27,7 +27,7 @@ from shirei._protocol.reports import (
     SEIZING,
 )
 from shirei._triage import coaching, following
-from shirei._triage.coaching import Coaching, Shown
+from shirei._triage.coaching import Coaching, ShownStep
 
 EARLIER: Final = 1
 NOW: Final = 2
@@ -164,7 +164,9 @@ class Explorer:
             heard = following.hear(self.pack, _told(now, had, from_script=from_script), had, has)
             afters = [heard]
             if CPR in has - had:
-                shown: list[Shown | None] = [each.shown for each in self.screens_of(state_of(self.pack, heard, has))]
+                shown: list[ShownStep | None] = [
+                    each.shown for each in self.screens_of(state_of(self.pack, heard, has))
+                ]
                 afters = [
                     following.follow_findings(self.pack, heard, each, (), (CPR,), ended=True)
                     for each in {each and each.at: each for each in shown or [None]}.values()

@@ -9,7 +9,7 @@ from shirei._protocol.pack import ARREST, CPR, SAFETY, UNRESPONSIVE, Pack
 from shirei._protocol.reports import BORN, BREATHES_NORMALLY, CHOKED, DECLINES, IN_ARREST, NEWBORN_CPR, REPORTS, SEIZING
 from shirei._protocol.rules import Rules
 from shirei._triage import coaching
-from shirei._triage.coaching import Coaching, Shown
+from shirei._triage.coaching import Coaching, ShownStep
 
 
 class Breach(NamedTuple):
@@ -19,7 +19,7 @@ class Breach(NamedTuple):
     message: str
 
 
-def at_screen(rules: Rules, state: State, shown: Shown) -> Iterator[Breach]:
+def at_screen(rules: Rules, state: State, shown: ShownStep) -> Iterator[Breach]:
     """The breaches that need nothing but the screen and what has been reported."""
     step, place = shown.step, _place(shown)
     patient = coaching.patient_coached(rules, state.signs)
@@ -38,7 +38,7 @@ def at_screen(rules: Rules, state: State, shown: Shown) -> Iterator[Breach]:
         yield Breach("first compression", place, f"{place} is reached with no time recorded for the compressions")
 
 
-def at_move(pack: Pack, before: Coaching, move: Move, after: Coaching, shown: list[Shown]) -> Iterator[Breach]:
+def at_move(pack: Pack, before: Coaching, move: Move, after: Coaching, shown: list[ShownStep]) -> Iterator[Breach]:
     """The breaches in one move. `shown` is what it can lead to."""
     here = ".".join(move.screen.shown.at) if move.screen else f"{after.script}.{after.step}"
     if any(
@@ -57,10 +57,10 @@ def at_move(pack: Pack, before: Coaching, move: Move, after: Coaching, shown: li
             yield Breach("signs", here, f"a sign opens the script {after.script}, and another is said instead")
 
 
-def one_tap_away(state: State, shown: Shown, leads: Iterable[list[Shown]]) -> Iterator[Breach]:
+def one_tap_away(state: State, shown: ShownStep, leads: Iterable[list[ShownStep]]) -> Iterator[Breach]:
     """A step that rightly comes before CPR has a choice that leads to it. `leads` has each choice's screens."""
 
-    def will_do(to: Shown) -> bool:
+    def will_do(to: ShownStep) -> bool:
         return _is_cpr(to) or _held_back(to) or to.step.get("before_cpr") == "which_patient"
 
     ahead_of_cpr = state.signs >= IN_ARREST and not _is_cpr(shown) and _may_come_first(shown)
@@ -75,7 +75,7 @@ def at_hazards(pack: Pack) -> Iterator[Breach]:
             yield Breach("cpr first", f"{SAFETY}.{name}", f"no choice of {SAFETY}.{name} returns to the script")
 
 
-def compresses(shown: Shown) -> bool:
+def compresses(shown: ShownStep) -> bool:
     """Whether it is on the way to compressions, or among them."""
     if "newborn" in shown.step:
         return shown.step["beat"]
@@ -83,7 +83,9 @@ def compresses(shown: Shown) -> bool:
     return _is_cpr(shown) or (shown.step["beat"] and not own)
 
 
-def _at_choice(before: Coaching, seen: Shown, name: str, after: Coaching, shown: list[Shown]) -> Iterator[Breach]:
+def _at_choice(
+    before: Coaching, seen: ShownStep, name: str, after: Coaching, shown: list[ShownStep]
+) -> Iterator[Breach]:
     choice, place = (seen.safety or seen.step)["choices"][name], ".".join(seen.at)
     reports = choice.get("reports", ())
     claimed = {CPR, NEWBORN_CPR}.intersection(choice["sign"]).difference(*(REPORTS[each].sets for each in reports))
@@ -98,26 +100,26 @@ def _at_choice(before: Coaching, seen: Shown, name: str, after: Coaching, shown:
         yield Breach("first compression", place, f"{name} at {place} stops the clock, and compressions go on")
 
 
-def _called_for(state: State, shown: Shown) -> bool:
+def _called_for(state: State, shown: ShownStep) -> bool:
     if "newborn" in shown.step:
         return NEWBORN_CPR in shown.signs
     choked = CHOKED in shown.arrived and UNRESPONSIVE in state.signs and BREATHES_NORMALLY not in shown.signs
     return (state.signs >= IN_ARREST or choked) and SEIZING not in shown.signs
 
 
-def _is_cpr(shown: Shown) -> bool:
+def _is_cpr(shown: ShownStep) -> bool:
     own_patient = "newborn" not in shown.step and "before_cpr" not in shown.step
     return shown.script["resuscitation"] and ARREST in shown.signs and own_patient
 
 
-def _held_back(shown: Shown) -> bool:
+def _held_back(shown: ShownStep) -> bool:
     return shown.step.get("before_cpr") == "convulsing" and SEIZING in shown.signs
 
 
-def _may_come_first(shown: Shown) -> bool:
+def _may_come_first(shown: ShownStep) -> bool:
     why = "which_patient" if "newborn" in shown.step else shown.step.get("before_cpr")
     return why in ("safety", "unable") or _held_back(shown) or (why == "which_patient" and BORN in shown.signs)
 
 
-def _place(shown: Shown) -> str:
+def _place(shown: ShownStep) -> str:
     return f"{shown.script['id']}.{shown.step['id']}"

@@ -12,7 +12,7 @@ from shirei._analysis.prove.coaching.screens import Place
 from shirei._analysis.prove.coaching.witness import Trail, shortest_call, trail_to
 from shirei._analysis.prove.report import Diagnostic, Example, Property
 from shirei._protocol.pack import CPR, SAFETY, Pack
-from shirei._triage.coaching import Shown
+from shirei._triage.coaching import ShownStep
 
 
 class ScriptProof(NamedTuple):
@@ -76,7 +76,7 @@ def _proved(shared: str) -> ScriptProof:
 
 def _breaches(explorer: Explorer, state: State) -> Iterator[tuple[Breach, Move | None]]:
     before = coaching_of(state)
-    chosen: dict[tuple[Place, str], list[Shown]] = {}
+    chosen: dict[tuple[Place, str], list[ShownStep]] = {}
     for move, after, to in explorer.strides[state]:
         shown = [screen.shown for screen in explorer.screens_of(to)]
         if move.screen:

@@ -10,13 +10,12 @@ from itertools import combinations
 from typing import Final, NamedTuple
 
 from shirei._analysis.explorer.configurations import patients_for
-from shirei._analysis.explorer.liveness import read_by
-from shirei._protocol.pack import ARREST, Condition, Pack, ScriptStep, parts_of
+from shirei._protocol.pack import ARREST, Condition, Pack, ScriptStep, parts_of, read_by
 from shirei._protocol.patient import Patient
 from shirei._protocol.reports import BORN, BREATHES_NORMALLY, IN_ARREST, NEWBORN_CONDITION, SEIZING
-from shirei._protocol.rules import Known, Rules
+from shirei._protocol.rules import ConditionContext, Rules
 from shirei._triage import coaching
-from shirei._triage.coaching import YOUNGEST_MOTHER, Coaching, Shown
+from shirei._triage.coaching import YOUNGEST_MOTHER, Coaching, ShownStep
 
 TRACKED: Final = IN_ARREST | {ARREST, BORN}
 _TOLD_APART: Final = TRACKED | NEWBORN_CONDITION | {SEIZING, BREATHES_NORMALLY}
@@ -31,7 +30,7 @@ class Screen(NamedTuple):
     """With a patient and options that give it."""
     extra: frozenset[str]
     """The signs, besides those tracked, that give it."""
-    shown: Shown
+    shown: ShownStep
 
 
 class Screens:
@@ -97,7 +96,7 @@ class Screens:
         for held in (some for count in range(len(open_names) + 1) for some in combinations(open_names, count)):
             fuller = guess.union((name, name in held) for name in open_names)
             true = {name for name, holds in fuller if holds}
-            holds = rules._replace(options=dict.fromkeys(true, True)).holds(when, Known(signs | true, {}))
+            holds = rules._replace(options=dict.fromkeys(true, True)).holds(when, ConditionContext(signs | true, {}))
             tried.append((fuller, bool(holds)))
         return tried
 

@@ -15,7 +15,7 @@ from shirei._analysis.prove.coaching.promises import Breach
 from shirei._analysis.prove.coaching.screens import Screen
 from shirei._analysis.prove.report import Example, Property
 from shirei._calls.call import CallState, begin
-from shirei._calls.cases import Json, take_step
+from shirei._calls.cases import Json, take_case_step
 from shirei._protocol.pack import ASIDE, COLLAPSE, OPENING, Pack, Row, answer_ids
 from shirei._protocol.patient import Patient
 from shirei._protocol.reports import BORN
@@ -85,7 +85,7 @@ def _search(pack: Pack, kind: Property, trail: Trail, *, turns_back: bool) -> tu
             continue
         met.add(key)
         for step in (*_forward(call, trail), *(_turning_back(call, trail) if turns_back else ())):
-            after = take_step(call, step)
+            after = take_case_step(call, step)
             in_move = [each for each in _at_move(call, step, after) if each.kind == kind]
             left = 0 if in_move else trail.distances.get(_state(after), len(trail.distances))
             heapq.heappush(waiting, (len(steps) + 1 + left, next(order), [*steps, step], after, in_move))
@@ -137,7 +137,7 @@ def _at_screen(call: CallState) -> list[Breach]:
     now, state = call.triage(), _state(call)
     if (shown := now.shown) is None or shown.safety:
         return []
-    afters = (take_step(call, {"choose": [name]}).triage().shown for name in shown.step["choices"])
+    afters = (take_case_step(call, {"choose": [name]}).triage().shown for name in shown.step["choices"])
     leads = ([after] for after in afters if after)
     return [*promises.at_screen(call.rules, state, shown), *promises.one_tap_away(state, shown, leads)]
 

@@ -2,7 +2,7 @@ from functools import cache
 
 import pytest
 
-from shirei_build._render.book import kept_book_files
+from shirei_build._render.book import cached_book_files
 from support.book.calls import open_binder
 
 
@@ -12,7 +12,7 @@ def printed(library):
 
     @cache
     def files(pack, language):
-        return kept_book_files(library.packs[pack], library, language)
+        return cached_book_files(library.packs[pack], library, language)
 
     return lambda pack, language, piece="": files(pack, language)[f"print/{pack}-{language}{piece}.pdf"]
 

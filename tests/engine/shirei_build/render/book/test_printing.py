@@ -11,7 +11,7 @@ import pytest
 from shirei._errors import InputError
 from shirei_build._host.paths import PROTOCOLS
 from shirei_build._load.library import load_library
-from shirei_build._render.book import book_files, kept_book_files, typst
+from shirei_build._render.book import book_files, cached_book_files, typst
 from shirei_build._render.book.enlarging import enlarged
 from shirei_build._render.book.model import Cell, Row, Section, para, table_row
 from shirei_build._render.book.pages import Page
@@ -125,5 +125,7 @@ def test_another_process_prints_the_same_bytes(demo):
 
 def test_a_kept_book_is_printed_again_when_the_headquarters_changes(demo):
     path = f"print/{DEMO}-en.pdf"
-    assert "Harbourmaster" not in whole(kept_book_files(demo.packs[DEMO], demo, "en")[path])
-    assert "Harbourmaster" in whole(kept_book_files(demo.packs[DEMO], with_contact(demo, "Harbour master"), "en")[path])
+    assert "Harbourmaster" not in whole(cached_book_files(demo.packs[DEMO], demo, "en")[path])
+    assert "Harbourmaster" in whole(
+        cached_book_files(demo.packs[DEMO], with_contact(demo, "Harbour master"), "en")[path]
+    )

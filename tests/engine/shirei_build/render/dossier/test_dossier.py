@@ -15,7 +15,7 @@ from shirei._protocol.reports import REPORTS
 from shirei._protocol.rules import settle_options
 from shirei_build._load.library import pack_folders
 from shirei_build._render.common.catalog import load_words
-from shirei_build._render.dossier import dossier_files, dossier_path, shelved
+from shirei_build._render.dossier import deduplicated, dossier_files, dossier_path
 
 
 def page(library, name="small", language="en"):
@@ -142,7 +142,7 @@ def test_what_a_tablet_keeps_gives_each_page_back_whole():
         dossier_path(pack, each): f"同じ\n{pack}\r\n\n同じ\n{each}\n".encode() for pack in "ab" for each in LANGUAGES
     }
     for each in LANGUAGES:
-        kept = json.loads(shelved(pages, ["a", "b"])[f"dossier/{each}.json"])
+        kept = json.loads(deduplicated(pages, ["a", "b"])[f"dossier/{each}.json"])
         assert kept["lines"].count("同じ") == 1
         for pack, numbers in kept["pages"].items():
             assert "\n".join(kept["lines"][n] for n in numbers).encode() == pages[dossier_path(pack, each)]
