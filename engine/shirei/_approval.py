@@ -9,6 +9,7 @@ from collections.abc import Iterable
 from datetime import datetime
 from typing import Final, Literal, NotRequired, TypedDict
 
+from shirei._messages import Message
 from shirei._shapes import FieldError, Shape, quoted, record, several, text
 
 LONGEST_NAME: Final = 100
@@ -49,10 +50,10 @@ def standing(approvals: Iterable[Approval], pack: str, clinical: str) -> Standin
     return {"state": "changed", "approval": given[-1]} if given else None
 
 
-def _matching(pattern: str, english: str, japanese: str) -> Shape:
+def _matching(pattern: str, what: Message) -> Shape:
     def check(value: str) -> str:
         if not re.fullmatch(pattern, value):
-            raise FieldError(f"`{quoted(value)}` is not {english}", f"「{quoted(value)}」は{japanese}ではありません。")
+            raise FieldError(Message("`{value}` is not {what}", value=quoted(value), what=what))
         return value
 
     return Shape(text(100).then(check).read, {"type": "string", "pattern": f"^{pattern}$"})
@@ -62,21 +63,20 @@ def _on_the_calendar(value: str) -> str:
     try:
         datetime.fromisoformat(value)
     except ValueError:
-        raise FieldError(f"there is no such time as `{value}`", f"「{value}」という日時はありません。") from None
+        raise FieldError(Message("there is no such time as `{value}`", value=value)) from None
     return value
 
 
 _TIME: Final = _matching(
     r"[0-9]{4}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}[+-][0-9]{2}:[0-5][0-9]",
-    "a time such as 2027-04-01T09:30:00+09:00",
-    "2027-04-01T09:30:00+09:00 の形の日時",
+    Message("a time such as 2027-04-01T09:30:00+09:00"),
 ).then(_on_the_calendar)
 NAME: Final = text(LONGEST_NAME, needed=True)
 APPROVALS: Final = several(
     record(
         {
             "pack": text(100, needed=True),
-            "hash": _matching("[0-9a-f]{64}", "a hash", "ハッシュ"),
+            "hash": _matching("[0-9a-f]{64}", Message("a hash")),
             "by": NAME,
             "at": _TIME,
         },

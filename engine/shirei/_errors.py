@@ -2,20 +2,26 @@
 
 from collections.abc import Iterable
 
+from shirei._messages import Catalog, with_translation
+
 
 class ShireiError(Exception):
     """Something is wrong with the input or the machine, not with shirei."""
+
+    def report(self, catalog: Catalog) -> str:
+        """The error as a command prints it, with its Japanese if it has any."""
+        return str(self)
 
 
 class InputError(ShireiError):
     """An event, case or option does not fit its pack."""
 
-    def __init__(self, message: str, japanese: str | None = None) -> None:
+    def __init__(self, message: str) -> None:
         super().__init__(message)
-        self.japanese = japanese
+        self.message = message
 
-    def words(self, language: str) -> str:
-        return self.japanese if language == "ja" and self.japanese else str(self)
+    def report(self, catalog: Catalog) -> str:
+        return with_translation(self.message, catalog)
 
 
 def one_of(value: object, allowed: Iterable[str], what: str) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Final, NamedTuple
 
 from shirei._errors import InputError
+from shirei._messages import Message
 
 Read = Callable[[Any], Any]
 
@@ -14,8 +15,8 @@ _CONTROL: Final = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufeff]")
 class FieldError(InputError):
     """A value will not do. `path` leads to it, by keys and positions."""
 
-    def __init__(self, message: str, japanese: str, *path: str | int) -> None:
-        super().__init__(message, japanese)
+    def __init__(self, message: str, *path: str | int) -> None:
+        super().__init__(message)
         self.path = list(path)
 
 
@@ -55,12 +56,12 @@ def quoted(value: object) -> str:
 def text(longest: int, *, needed: bool = False) -> Shape:
     def read(value: object) -> str:
         if not isinstance(value, str):
-            raise FieldError("it must be text, in quotes", "文字列（引用符で囲んだもの）にしてください。")
+            raise FieldError(Message("it must be text, in quotes"))
         line = value.strip() if value.isprintable() else one_line(value)
         if needed and not line:
-            raise FieldError("it is empty; fill it in", "入力してください。")
+            raise FieldError(Message("it is empty; fill it in"))
         if len(line) > longest:
-            raise FieldError(f"it is over {longest} characters long", f"{longest}文字以内にしてください。")
+            raise FieldError(Message("it is over {longest} characters long", longest=longest))
         return line
 
     return Shape(read, {"type": "string", "maxLength": longest} | ({"minLength": 1} if needed else {}))
@@ -69,15 +70,16 @@ def text(longest: int, *, needed: bool = False) -> Shape:
 def number(least: int, most: int, *, whole: bool = True) -> Shape:
     def read(value: object) -> float:
         if isinstance(value, bool) or not isinstance(value, int | float):
-            english, japanese = f"`{quoted(value)}` is not a number", f"「{quoted(value)}」は数値ではありません。"
+            problem = Message("`{value}` is not a number", value=quoted(value))
         elif least <= value <= most and not (whole and value % 1):
             return int(value) if whole else value
         else:
-            english, japanese = f"{quoted(value)} will not do", f"{quoted(value)}は使えません。"
-        raise FieldError(
-            f"{english}; give a {'whole ' * whole}number from {least} to {most}",
-            f"{japanese}{least}〜{most}の{'整数' if whole else '数値'}にしてください。",
+            problem = Message("{value} will not do", value=quoted(value))
+        kind = Message("whole number") if whole else Message("number")
+        message = Message(
+            "{problem}; give a {kind} from {least} to {most}", problem=problem, kind=kind, least=least, most=most
         )
+        raise FieldError(message)
 
     return Shape(read, {"type": "integer" if whole else "number", "minimum": least, "maximum": most})
 
@@ -85,7 +87,7 @@ def number(least: int, most: int, *, whole: bool = True) -> Shape:
 def flag() -> Shape:
     def read(value: object) -> bool:
         if not isinstance(value, bool):
-            raise FieldError("it must be true or false", "true か false にしてください。")
+            raise FieldError(Message("it must be true or false"))
         return value
 
     return Shape(read, {"type": "boolean"})
@@ -95,7 +97,7 @@ def choice(allowed: Sequence[str]) -> Shape:
     def read(value: object) -> object:
         if value not in allowed:
             shown, names = quoted(value), ", ".join(allowed)
-            raise FieldError(f"`{shown}` is not one of {names}", f"「{shown}」は {names} のどれでもありません。")
+            raise FieldError(Message("`{shown}` is not one of {names}", shown=shown, names=names))
         return value
 
     return Shape(read, {"enum": list(allowed)})
@@ -104,9 +106,9 @@ def choice(allowed: Sequence[str]) -> Shape:
 def several(each: Shape, most: int) -> Shape:
     def read(value: object) -> list[object]:
         if not isinstance(value, list):
-            raise FieldError("it must be a list, in [ ]", "配列（[ ]）にしてください。")
+            raise FieldError(Message("it must be a list, in [ ]"))
         if len(value) > most:
-            raise FieldError(f"there can be at most {most:,}", f"{most:,}件までです。")
+            raise FieldError(Message("there can be at most {most:,}", most=most))
         return [each.at(position, item) for position, item in enumerate(value)]
 
     return Shape(read, {"type": "array", "maxItems": most, "items": each.schema})
@@ -126,10 +128,10 @@ def record(needed: Mapping[str, Shape], optional: Mapping[str, Shape] | None = N
         given = _mapping(value)
         for key in given:
             if key not in fields:
-                raise FieldError(f"there is no such key; use {', '.join(fields)}", "この項目名は使えません。", key)
+                raise FieldError(Message("there is no such key; use {fields}", fields=", ".join(fields)), key)
         for key in needed:
             if key not in given:
-                raise FieldError("it is missing; add it", "この項目がありません。", key)
+                raise FieldError(Message("it is missing; add it"), key)
         return {key: shape.at(key, given[key]) for key, shape in fields.items() if key in given}
 
     properties = {key: shape.schema for key, shape in fields.items()}
@@ -139,5 +141,5 @@ def record(needed: Mapping[str, Shape], optional: Mapping[str, Shape] | None = N
 
 def _mapping(value: object) -> dict[str, object]:
     if not isinstance(value, dict):
-        raise FieldError("it must be keys and values, in { }", "項目名と値の組（{ }）にしてください。")
+        raise FieldError(Message("it must be keys and values, in {{ }}"))
     return value

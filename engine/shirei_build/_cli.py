@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from importlib import import_module
 from typing import Final
 
-from shirei._errors import InputError, ShireiError
+from shirei._errors import ShireiError
 
 COMMANDS: Final = {
     "build": ("validate the protocols and render the site", "shirei build --hq my-hq --out site"),
@@ -56,9 +56,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 1
     except (ShireiError, OSError) as error:
-        print(f"shirei: {error}", file=sys.stderr)
-        if isinstance(error, InputError) and error.japanese:
-            print(f"    {error.japanese}", file=sys.stderr)
+        from shirei_build._host.messages import message_catalog  # Only a failure pays for importing YAML.
+
+        report = error.report(message_catalog()) if isinstance(error, ShireiError) else error
+        print(f"shirei: {report}", file=sys.stderr)
         return 1
     except KeyboardInterrupt:
         return 130

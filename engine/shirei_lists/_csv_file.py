@@ -7,6 +7,7 @@ import re
 from itertools import islice
 from typing import Final
 
+from shirei._messages import Message
 from shirei_lists._columns import HEADER_WITHIN, recognised
 from shirei_lists._limits import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, too_big
 from shirei_lists._reading import ListError, Row, Sheet
@@ -27,10 +28,7 @@ def read_csv(data: bytes) -> tuple[str, Sheet]:
     if "\0" in text:
         raise _not_text()
     if re.match(r"\s{0,99}(<[!?a-zA-Z]|\{\s*\"|\[\s*[{\[])", text):
-        raise ListError(
-            "this is HTML, XML or JSON, not a table; download the list as CSV or xlsx",
-            "HTML・XML・JSON は読めません。CSV か xlsx 形式の一覧を使ってください。",
-        )
+        raise ListError(Message("this is HTML, XML or JSON, not a table; download the list as CSV or xlsx"))
     delimiter = max(",\t;|", key=lambda delimiter: _headings(text, delimiter))
     if text.count(delimiter) + max(text.count("\n"), text.count("\r")) > MOST_CELLS:
         raise too_big("cells")
@@ -46,10 +44,10 @@ def read_csv(data: bytes) -> tuple[str, Sheet]:
                 if len(rows) > MOST_ROWS:
                     raise too_big("rows")
     except csv.Error:
-        raise ListError(
-            f'row {number + 1} has a quotation mark (") out of place, or a cell with no end; correct it',
-            f'{number + 1} 行目の引用符（"）が対応していないか、セルが長すぎます。修正してください。',
-        ) from None
+        message = Message(
+            'row {line} has a quotation mark (") out of place, or a cell with no end; correct it', line=number + 1
+        )
+        raise ListError(message) from None
     return encoding, Sheet(None, rows)
 
 
@@ -81,14 +79,12 @@ def decode_text(data: bytes) -> tuple[str, str]:
         return max(texts.items(), key=lambda pair: len(re.findall("[ぁ-ヶ名称住所市町]", pair[1][:_SAMPLE])))
     encoding = "utf-8" if damaged else max(failures, key=failures.__getitem__)
     line = data[: failures[encoding]].decode(encoding, "replace").count("\n") + 1
-    raise ListError(
-        f"line {line} is not text in UTF-8, Shift_JIS or UTF-16, or mixes them; save the file again as CSV UTF-8",
-        f"{line} 行目の文字コードを読めません。「CSV UTF-8」形式で保存し直してください。",
+    message = Message(
+        "line {line} is not text in UTF-8, Shift_JIS or UTF-16, or mixes them; save the file again as CSV UTF-8",
+        line=line,
     )
+    raise ListError(message)
 
 
 def _not_text() -> ListError:
-    return ListError(
-        "the file is not CSV, xlsx or xls, or is damaged: it holds NUL bytes",
-        "CSV・xlsx・xls のいずれの形式でもないか、壊れています（NUL 文字を含みます）。",
-    )
+    return ListError(Message("the file is not CSV, xlsx or xls, or is damaged: it holds NUL bytes"))

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import Final
 
 from shirei._local import HOSPITAL_KINDS
+from shirei._messages import Message
 from shirei_lists._reading import ListError
 
 _HOSPITALS: Final = {
@@ -29,7 +30,7 @@ _SIGNS: Final = {
     "hospital": "診療|病床|休診|医療機関|病院名|救急区分|救急告示|hospital",
     "places": "大字|丁目|町名|町域|town",
 }
-_LISTS: Final = {"aed": ("AEDs", "AED"), "hospital": ("hospitals", "医療機関"), "places": ("places", "町名・目標物")}
+_LISTS: Final = {"aed": Message("AEDs"), "hospital": Message("hospitals"), "places": Message("places")}
 _MEDICAL: Final = re.compile("(?i)病院|医院|医療|診療|クリニック|センター|科|療養|hospital|clinic|medical")
 
 
@@ -47,11 +48,14 @@ def check_headings(kind: str, headings: str) -> None:
     if "places" in seen and re.search("住所|所在地|address", headings) and kind != "places":
         seen.remove("places")
     if seen and kind not in seen:
-        (english, japanese), (wanted, wanted_ja) = _LISTS[seen[0]], _LISTS[kind]
-        raise ListError(
-            f"by its headings this is a list of {english}, not of {wanted}; import it as `{seen[0]}`",
-            f"見出しから見て、{wanted_ja}ではなく{japanese}の一覧です。取り込む種類を確認してください。",
+        found, wanted = _LISTS[seen[0]], _LISTS[kind]
+        message = Message(
+            "by its headings this is a list of {found}, not of {wanted}; import it as `{kind}`",
+            found=found,
+            wanted=wanted,
+            kind=seen[0],
         )
+        raise ListError(message)
 
 
 def check_names(kind: str, headings: str, names: Sequence[str]) -> None:
@@ -59,6 +63,5 @@ def check_names(kind: str, headings: str, names: Sequence[str]) -> None:
     unmarked = kind == "hospital" and not re.search(_SIGNS[kind], headings)
     if unmarked and len(names) >= 10 and sum(bool(_MEDICAL.search(name)) for name in names) * 2 < len(names):
         raise ListError(
-            "most names in this list are not those of hospitals; if they are, head their column 医療機関名",
-            "医療機関らしい名称がほとんどありません。医療機関の一覧なら、名称の見出しを「医療機関名」にしてください。",
+            Message("most names in this list are not those of hospitals; if they are, head their column 医療機関名")
         )

@@ -2,6 +2,7 @@
 
 from typing import Final
 
+from shirei._messages import Message
 from shirei_lists._reading import ListError
 
 MOST_BYTES: Final = 20_000_000
@@ -13,19 +14,16 @@ MOST_SHEETS: Final = 100
 LONGEST_CELL: Final = 500
 """Characters. A longer cell is cut, and reported."""
 
-_WORDS: Final = {
-    "bytes": (f"is larger than {MOST_BYTES // 10**6} MB", f"{MOST_BYTES // 10**6} MB"),
-    "unzipped": (f"unzips to more than {MOST_UNZIPPED // 10**6} MB", f"展開後 {MOST_UNZIPPED // 10**6} MB"),
-    "rows": (f"has more than {MOST_ROWS:,} rows", f"{MOST_ROWS:,} 行"),
-    "columns": (f"has more than {MOST_COLUMNS} columns", f"{MOST_COLUMNS} 列"),
-    "cells": (f"has more than {MOST_CELLS:,} cells", f"{MOST_CELLS:,} セル"),
-    "sheets": (f"has more than {MOST_SHEETS} sheets", f"{MOST_SHEETS} シート"),
+_EXCESS: Final = {
+    "bytes": Message("is larger than {megabytes} MB", megabytes=MOST_BYTES // 10**6),
+    "unzipped": Message("unzips to more than {megabytes} MB", megabytes=MOST_UNZIPPED // 10**6),
+    "rows": Message("has more than {most:,} rows", most=MOST_ROWS),
+    "columns": Message("has more than {most} columns", most=MOST_COLUMNS),
+    "cells": Message("has more than {most:,} cells", most=MOST_CELLS),
+    "sheets": Message("has more than {most} sheets", most=MOST_SHEETS),
 }
 
 
 def too_big(limit: str) -> ListError:
-    english, japanese = _WORDS[limit]
-    return ListError(
-        f"the file {english}; keep only your own area and the columns that you need",
-        f"ファイルが上限（{japanese}）を超えています。管内の行と必要な列だけにしてください。",
-    )
+    message = Message("the file {excess}; keep only your own area and the columns that you need", excess=_EXCESS[limit])
+    return ListError(message)

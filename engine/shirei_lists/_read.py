@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from typing import Final
 
+from shirei._messages import Message
 from shirei_lists._coordinates import point_of, written
 from shirei_lists._csv_file import read_csv
 from shirei_lists._entries import entry_of
@@ -21,9 +22,9 @@ _REMARK: Final = re.compile(r"(?i)[※*＊#`■●◆【<＜(（]|注[\s\d)）:�
 
 
 def read_list(kind: str, data: bytes) -> Reading:
-    """Raises ListError, an InputError with its message in Japanese too, for a file that is refused whole."""
+    """Raises ListError for a file that is refused whole."""
     if kind not in KINDS:
-        raise ListError(f"{kind!r} is not one of {', '.join(KINDS)}", f"「{kind}」という種類の一覧はありません。")
+        raise ListError(Message("{kind!r} is not one of {kinds}", kind=kind, kinds=", ".join(KINDS)))
     form, encoding, sheets = _open(data)
     problems: list[Problem] = []
     table, headings = _table(kind, sheets, problems)
@@ -35,10 +36,8 @@ def read_list(kind: str, data: bytes) -> Reading:
             if _place(entry, record, problems):
                 swapped.append(record.row)
     if not entries:
-        raise ListError(
-            f"there are no entries below the header in row {table.header_row}",
-            f"{table.header_row} 行目の見出しの下にデータがありません。",
-        )
+        message = Message("there are no entries below the header in row {header_row}", header_row=table.header_row)
+        raise ListError(message)
     check_names(kind, headings, [entry["name"] for entry in entries])
     _judge_positions(entries, swapped, table, problems)
     placed = [entry for entry in entries if entry["lat"] is not None]
@@ -68,10 +67,7 @@ def _open(data: bytes) -> tuple[str, str | None, Iterable[Sheet]]:
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         return "xls", None, read_xls(data)
     if data.startswith(b"%PDF"):
-        raise ListError(
-            "this is a PDF; ask for the list as CSV or xlsx",
-            "PDF は読めません。CSV か xlsx 形式の一覧を使ってください。",
-        )
+        raise ListError(Message("this is a PDF; ask for the list as CSV or xlsx"))
     encoding, sheet = read_csv(data)
     return "csv", encoding, [sheet]
 
@@ -80,7 +76,7 @@ def _table(kind: str, sheets: Iterable[Sheet], problems: list[Problem]) -> tuple
     """The first sheet that holds a list of this kind, and its headings."""
     filled = [sheet for sheet in sheets if sheet.rows]
     if not filled:
-        raise ListError("the file is empty", "ファイルが空です。")
+        raise ListError(Message("the file is empty"))
     tables: list[tuple[Table, str]] = []
     refusals: list[ListError] = []
     for sheet in [sheet for sheet in filled if not _EXAMPLE.search(sheet.name or "")] or filled:
@@ -97,45 +93,40 @@ def _table(kind: str, sheets: Iterable[Sheet], problems: list[Problem]) -> tuple
             refusals[0]
             if refusals
             else ListError(
-                f"no header row names the entries (the first row is: {first}); head that column 名称 or name",
-                f"名称の列の見出しが見つかりません（先頭の行: {first}）。その列の見出しを「名称」にしてください。",
+                Message(
+                    "no header row names the entries (the first row is: {first}); head that column 名称 or name",
+                    first=first,
+                )
             )
         )
     tables.sort(key=lambda pair: (not pair[0].rows, len(pair[0].chosen) < 2))
     for other, _ in tables[1:]:
         if other.rows and len(other.chosen) > 1:
             name = short(clean(other.sheet or ""))
-            english = f"the sheet {name} holds a list too, and was not read; to use both, put them on one sheet"
-            japanese = f"シート「{name}」の一覧は読み込んでいません。両方使う場合は 1 枚のシートにまとめてください。"
-            problems.append(problem(tables[0][0].header_row, "other_sheet", english, japanese))
+            message = Message(
+                "the sheet {name} holds a list too, and was not read; to use both, put them on one sheet", name=name
+            )
+            problems.append(problem(tables[0][0].header_row, "other_sheet", message))
     return tables[0]
 
 
 def _entry(kind: str, record: Record, problems: list[Problem]) -> Entry | None:
-    def report(code: str, english: str, japanese: str) -> None:
-        problems.append(problem(record.row, code, english, japanese))
+    def report(code: str, message: Message) -> None:
+        problems.append(problem(record.row, code, message))
 
     entry = entry_of(kind, record.row, record.fields)
     name = entry["name"]
     if record.fields.get("abolished", "")[:1] in ("1", "2"):
-        report(
-            "skipped",
-            f"{short(name)} is marked as abolished; left out",
-            f"「{short(name)}」は廃止済みのため除きました。",
-        )
+        report("skipped", Message("{name} is marked as abolished; left out", name=short(name)))
         return None
     if not name and entry["address"] and not record.alone:
         entry["name"] = entry["address"]
-        report("no_name", "the row has no name; its address stands for it", "名称がないため、住所を名称にしました。")
+        report("no_name", Message("the row has no name; its address stands for it"))
     elif not name:
-        report("skipped", "the row has no name; left out", "名称がないため除きました。")
+        report("skipped", Message("the row has no name; left out"))
         return None
     elif _is_remark(name, record):
-        report(
-            "skipped",
-            f"{short(name)} is a remark or a total; left out",
-            f"「{short(name)}」は注記か合計のため除きました。",
-        )
+        report("skipped", Message("{name} is a remark or a total; left out", name=short(name)))
         return None
     return entry
 
@@ -152,9 +143,10 @@ def _place(entry: Entry, record: Record, problems: list[Problem]) -> bool:
         return False
     if not (point := point_of(*cells)):
         name, text = short(entry["name"]), ", ".join(short(cell) or "-" for cell in cells)
-        english = f"{name}: ({text}) is not a latitude and longitude in Japan; kept without a position"
-        japanese = f"「{name}」の緯度・経度（{text}）は国内の位置ではありません。位置なしで取り込みます。"
-        problems.append(problem(record.row, "impossible_position", english, japanese))
+        message = Message(
+            "{name}: ({text}) is not a latitude and longitude in Japan; kept without a position", name=name, text=text
+        )
+        problems.append(problem(record.row, "impossible_position", message))
         return False
     entry["lat"], entry["lon"], entry["exact"] = point.lat, point.lon, entry.get("kind") != "town"
     return point.swapped
@@ -165,15 +157,15 @@ def _judge_positions(entries: list[Entry], swapped: list[int], table: Table, pro
         swapped = [table.header_row]
         if "lat" in table.chosen and "lon" in table.chosen:
             table.chosen["lat"], table.chosen["lon"] = table.chosen["lon"], table.chosen["lat"]
-    english, japanese = (
-        "latitude and longitude are swapped; read the other way round",
-        "緯度と経度が逆のため、入れ替えました。",
-    )
-    problems += [problem(row, "swapped", english, japanese) for row in swapped]
+    message = Message("latitude and longitude are swapped; read the other way round")
+    problems += [problem(row, "swapped", message) for row in swapped]
     for entry in far_off(entries):
         name, text = short(entry["name"]), f"{entry['lat']}, {entry['lon']}"
-        english = f"{name}: ({text}) is far from the other entries of its town or area; kept without a position"
-        japanese = f"「{name}」の位置（{text}）は同じ地域のほかの行から離れすぎています。位置なしで取り込みます。"
-        problems.append(problem(entry["row"], "far_off", english, japanese))
+        message = Message(
+            "{name}: ({text}) is far from the other entries of its town or area; kept without a position",
+            name=name,
+            text=text,
+        )
+        problems.append(problem(entry["row"], "far_off", message))
         entry["lat"], entry["lon"], entry["exact"] = None, None, False
     mark_estimates(entries)

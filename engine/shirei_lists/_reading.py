@@ -3,6 +3,7 @@
 from typing import Final, Literal, NamedTuple, NotRequired, TypedDict
 
 from shirei._errors import InputError
+from shirei._messages import Message
 from shirei._places.hours import Hours
 
 KINDS: Final = ("aed", "hospital", "places")
@@ -10,10 +11,6 @@ KINDS: Final = ("aed", "hospital", "places")
 
 class ListError(InputError):
     """A file is refused whole."""
-
-    def __init__(self, message: str, message_ja: str) -> None:
-        super().__init__(message, message_ja)
-        self.message_ja = message_ja
 
 
 class Entry(TypedDict):
@@ -43,8 +40,7 @@ class Entry(TypedDict):
 class Problem(TypedDict):
     row: int
     code: str
-    message: str
-    message_ja: str
+    message: Message
 
 
 class Column(TypedDict):
@@ -86,8 +82,8 @@ class Sheet(NamedTuple):
     """Without the blank ones."""
 
 
-def problem(row: int, code: str, message: str, message_ja: str) -> Problem:
-    return {"row": row, "code": code, "message": message, "message_ja": message_ja}
+def problem(row: int, code: str, message: Message) -> Problem:
+    return {"row": row, "code": code, "message": message}
 
 
 def short(text: str) -> str:

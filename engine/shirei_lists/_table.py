@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from itertools import zip_longest
 from typing import Final, NamedTuple
 
+from shirei._messages import Message
 from shirei_lists._columns import HEADER_WITHIN, choose, field_of, heading_key, letter, recognised
 from shirei_lists._kinds import hospital_kinds
 from shirei_lists._limits import LONGEST_CELL
@@ -92,14 +93,8 @@ class Table:
             fields = {field: _value(row, field, columns, problems) for field, columns in chosen.items()}
             previous = {field: previous.get(field, "") if text in _DITTO else text for field, text in fields.items()}
             if any(cell.strip() for cell in row.cells[len(headings) :]):
-                problems.append(
-                    problem(
-                        row.number,
-                        "long_row",
-                        "the row has more cells than the header, so its columns may have slipped; check it",
-                        "見出しより列が多く、列がずれている可能性があります。確認してください。",
-                    )
-                )
+                message = Message("the row has more cells than the header, so its columns may have slipped; check it")
+                problems.append(problem(row.number, "long_row", message))
             yield Record(row.number, previous, len(chosen) > 1 and sum(map(bool, row.cells)) == 1)
 
     @staticmethod
@@ -122,17 +117,20 @@ def _value(row: Row, field: str, columns: list[int], problems: list[Problem]) ->
     if not cells:
         return ""
     if any(len(cell) > LONGEST_CELL for cell in cells.values()):
-        english, japanese = f"a cell was cut to {LONGEST_CELL} characters", f"セルを {LONGEST_CELL} 文字で切りました。"
-        problems.append(problem(row.number, "long_cell", english, japanese))
+        cut = Message("a cell was cut to {most} characters", most=LONGEST_CELL)
+        problems.append(problem(row.number, "long_cell", cut))
     texts = list(dict.fromkeys(filter(None, map(clean, cells.values()))))
     if len(texts) > 1 and field in _VITAL:
         letters, values = ", ".join(map(letter, cells)), " / ".join(map(short, texts[:2]))
-        raise ListError(
-            f"columns {letters} all claim to be the {field}, and differ in row {row.number} ({values}); "
-            "delete or rename all but one",
-            f"{letters} 列が同じ項目の見出しで、{row.number} 行目の値が異なります（{values}）。"
-            "1 列だけ残してください。",
+        message = Message(
+            "columns {letters} all claim to be the {field}, and differ in row {row} ({values}); delete or rename "
+            "all but one",
+            letters=letters,
+            field=field,
+            row=row.number,
+            values=values,
         )
+        raise ListError(message)
     return " ".join(texts if field in _JOINED else texts[:1])[:LONGEST_CELL]
 
 

@@ -3,6 +3,7 @@
 import io
 from collections.abc import Iterator
 
+from shirei._messages import Message
 from shirei_lists._limits import MOST_CELLS, MOST_SHEETS, too_big
 from shirei_lists._reading import ListError, Row, Sheet
 from shirei_lists._xlsx_file import damaged, fill_merged
@@ -14,10 +15,10 @@ def read_xls(data: bytes) -> Iterator[Sheet]:
         import xlrd
         import xlrd.compdoc
     except ImportError:
-        raise ListError(
-            "this is an old Excel file (.xls), whatever its name says; open it in Excel and save it as xlsx or CSV",
-            "古い Excel 形式（.xls）のファイルです。Excel で開き、xlsx か CSV で保存し直してください。",
-        ) from None
+        message = Message(
+            "this is an old Excel file (.xls), whatever its name says; open it in Excel and save it as xlsx or CSV"
+        )
+        raise ListError(message) from None
     cells_left = MOST_CELLS
     try:
         container = xlrd.compdoc.CompDoc(data, logfile=io.StringIO())

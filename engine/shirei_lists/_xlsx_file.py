@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator
 from typing import Final
 from xml.parsers import expat
 
+from shirei._messages import Message
 from shirei_lists._limits import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, MOST_SHEETS, MOST_UNZIPPED, too_big
 from shirei_lists._reading import ListError, Row, Sheet
 
@@ -28,10 +29,8 @@ def read_xlsx(data: bytes) -> Iterator[Sheet]:
 
 
 def damaged() -> ListError:
-    return ListError(
-        "the workbook is damaged, cut short or locked with a password; save it again as xlsx or CSV",
-        "ブックが壊れているか、パスワードで保護されています。xlsx か CSV で保存し直してください。",
-    )
+    message = Message("the workbook is damaged, cut short or locked with a password; save it again as xlsx or CSV")
+    return ListError(message)
 
 
 def fill_merged(rows: dict[int, list[str]], merged: list[tuple[int, int, int]]) -> None:
@@ -52,10 +51,10 @@ class _Workbook:
     def __init__(self, archive: zipfile.ZipFile) -> None:
         self.archive = archive
         if "xl/workbook.xml" not in archive.namelist():
-            raise ListError(
-                "this is a zip archive or another kind of document, not an xlsx workbook; unzip it, or save it as xlsx",
-                "xlsx のブックではありません。zip は展開し、ほかの形式は xlsx か CSV で保存してください。",
+            message = Message(
+                "this is a zip archive or another kind of document, not an xlsx workbook; unzip it, or save it as xlsx"
             )
+            raise ListError(message)
         if sum(part.file_size for part in archive.infolist() if part.filename.endswith(".xml")) > MOST_UNZIPPED:
             raise too_big("unzipped")
         self.bytes_left = MOST_UNZIPPED

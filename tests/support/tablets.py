@@ -6,6 +6,7 @@ import re
 from html import unescape
 
 from shirei._local.parts import PARTS, SOURCE, from_sources
+from shirei_build._host.messages import message_catalog
 from shirei_view._tasks import local
 from support.formats import FORMATS
 from support.list_files import as_csv
@@ -65,7 +66,12 @@ class Tablet:
             "interpreter": "",
             "demonstration": self.demonstration,
         }
-        reply = local.run(self.renderer, self.renderer.translator(self.language, {}), request, contents)
+        reply = local.run(
+            self.renderer,
+            self.renderer.translator(self.language, {})._replace(messages=message_catalog()),
+            request,
+            contents,
+        )
         self.store |= reply.get("write", {})
         return reply
 

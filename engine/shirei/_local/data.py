@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import Any, Final, NotRequired, TypedDict
 
 from shirei._local import HOSPITAL_KINDS, LOCAL_FORMAT, TARGETS, UNIT_KINDS, Phone, Unit, no_local
+from shirei._messages import Message
 from shirei._places.spelling import plain
 from shirei._protocol.pack import PlanRule
 from shirei._shapes import FieldError, Read, Shape, by_name, choice, flag, number, quoted, record, several, text
@@ -111,7 +112,7 @@ def _distinct(identity: Callable[[Any], str], key: str = "name") -> Read:
         for position, item in enumerate(items):
             if (name := plain(identity(item))) in seen:
                 shown = quoted(identity(item))
-                raise FieldError(f"there is a `{shown}` already", f"「{shown}」はすでにあります。", position, key)
+                raise FieldError(Message("there is a `{shown}` already", shown=shown), position, key)
             seen.add(name)
         return items
 
@@ -120,26 +121,26 @@ def _distinct(identity: Callable[[Any], str], key: str = "name") -> Read:
 
 def _placed(item: Entry) -> Entry:
     if ("lat" in item) != ("lon" in item) or (item.get("lat") is None) != (item.get("lon") is None):
-        raise FieldError("give both `lat` and `lon`, or neither", "緯度と経度は、両方とも入れてください。")
+        raise FieldError(Message("give both `lat` and `lon`, or neither"))
     return item
 
 
 def _whole_weeks(hours: Entry) -> Entry:
     weeks = (len(hours["week"]), len(hours["holidays"]))
     if weeks not in ((0, 0), (7, 7)) or any(len(day["nth"] or day["dates"]) != 2 for day in hours["special"]):
-        raise FieldError(
-            "these hours are damaged; import the list again", "利用時間が壊れています。取り込み直してください。"
-        )
+        raise FieldError(Message("these hours are damaged; import the list again"))
     return hours
 
 
 def _within(most: int) -> Read:
     def check(lists: list[Imported]) -> list[Imported]:
         if (count := sum(len(each["entries"]) for each in lists)) > most:
-            raise FieldError(
-                f"that makes {count:,} entries, and a desk holds {most:,}; keep only your own area",
-                f"合計{count:,}件になり、上限の{most:,}件を超えます。管内と近隣の行だけにしてください。",
+            message = Message(
+                "that makes {count:,} entries, and a desk holds {most:,}; keep only your own area",
+                count=count,
+                most=most,
             )
+            raise FieldError(message)
         return lists
 
     return check
@@ -152,18 +153,14 @@ def _with(**defaults: Callable[[], object]) -> Read:
 def _not_too_many(rule: Entry) -> Entry:
     if any(rule["units"].count(kind) > MOST_OF_A_KIND for kind in rule["units"]):
         most = MOST_OF_A_KIND
-        raise FieldError(f"a rule takes at most {most} of a kind", f"同じ種別は{most}隊までです。", "units")
+        raise FieldError(Message("a rule takes at most {most} of a kind", most=most), "units")
     return rule
 
 
 def _in_order(targets: dict[str, int]) -> dict[str, int]:
     for median, p90 in zip(TARGETS[::2], TARGETS[1::2], strict=True):
         if p90 in targets and targets[p90] < targets.get(median, 0):
-            raise FieldError(
-                "the 90th percentile's target cannot be shorter than the median's",
-                "90%値の目標は、中央値の目標以上にしてください。",
-                p90,
-            )
+            raise FieldError(Message("the 90th percentile's target cannot be shorter than the median's"), p90)
     return targets
 
 

@@ -8,6 +8,7 @@ from shirei._errors import InputError
 from shirei._local import HOSPITAL_KINDS, TARGETS
 from shirei._local.data import FIELDS, IDENTITY, ITEMS, MOST_OF_A_KIND, RULE, Entry, LocalData
 from shirei._local.hospitals import Known, as_hospital, known_hospitals
+from shirei._messages import Message
 from shirei._places.spelling import plain
 from shirei._shapes import FieldError, number, quoted
 
@@ -108,7 +109,7 @@ def _save_hospital(data: LocalData, key: str, values: Values) -> LocalData:
     name = plain(values["name"])
     if any(each is not known and plain(each.hospital["name"]) == name for each in everyone):
         shown = quoted(values["name"])
-        raise FieldError(f"there is a `{shown}` already; search for it", f"「{shown}」はすでにあります。", "name")
+        raise FieldError(Message("there is a `{shown}` already; search for it", shown=shown), "name")
     base = known.base if known else None
     listed, before = as_hospital(base or {}), set(known.typed or ()) if known else set()
     now: Entry = dict(known.hospital if known else listed)
@@ -157,7 +158,7 @@ def _whole(typed: str, unit: str = "") -> int | str:
 def _phone(values: Values, field: str) -> str:
     phone = re.sub(r"(?<=[0-9])[‐‑–—―−ー](?=[0-9])", "-", plain(values[field]))
     if phone and not re.search("[0-9]", phone):
-        raise FieldError(f"`{quoted(phone)}` has no digits", f"「{quoted(phone)}」には数字がありません。", field)
+        raise FieldError(Message("`{phone}` has no digits", phone=quoted(phone)), field)
     return phone
 
 
@@ -165,14 +166,11 @@ def _position(typed: str) -> Entry:
     if not (words := plain(typed)):
         return {}
     if not (found := _POSITION.fullmatch(words)):
-        raise FieldError(
-            "give latitude and longitude in decimal degrees, such as 35.1815, 136.9066",
-            "「35.1815, 136.9066」のように、緯度と経度を小数で入れてください。",
-            "position",
-        )
+        message = Message("give latitude and longitude in decimal degrees, such as 35.1815, 136.9066")
+        raise FieldError(message, "position")
     lat, lon = sorted(map(float, found.groups()))  # In Japan the longitude is always the greater.
     try:
         ITEMS["landmarks"].read({"name": words, "lat": lat, "lon": lon})
     except InputError:
-        raise FieldError(f"{words} is not in Japan", f"「{words}」は国内の位置ではありません。", "position") from None
+        raise FieldError(Message("{words} is not in Japan", words=words), "position") from None
     return {"lat": lat, "lon": lon}

@@ -9,6 +9,7 @@ from shirei._errors import InputError
 from shirei._hq import Hq
 from shirei._local import LOCAL_FORMAT
 from shirei._local.data import FIELDS, LocalData, no_data, upgraded
+from shirei._messages import Message
 from shirei._nesting import too_deep
 from shirei._protocol.pack import LANGUAGES
 from shirei._shapes import FieldError, Shape, by_name, choice, flag, number, quoted, record, several, text
@@ -87,10 +88,8 @@ def write_file(data: LocalData, site: Site, approvals: Sequence[Approval] = ()) 
     approved = {"approvals": list(approvals)} if approvals else {}
     written = _lines({MARK: LOCAL_FORMAT, "site": site, **approved, **data}, "") + "\n"
     if len(written.encode()) > LARGEST_FILE or _marks(written) > MOST_MARKS:
-        raise InputError(
-            "the HQ file would be too large to load; remove a list, or keep only your own area in it",
-            "本部ファイルが読み込める大きさを超えます。一覧を削除するか、管内の行だけにしてください。",
-        )
+        message = Message("the HQ file would be too large to load; remove a list, or keep only your own area in it")
+        raise InputError(message)
     return written
 
 
@@ -111,15 +110,16 @@ def read_file(contents: bytes) -> HqFile:
     if not isinstance(value, dict) or MARK not in value:
         raise _not_one()
     if type(value[MARK]) is int and value[MARK] > LOCAL_FORMAT:
-        raise InputError(
-            f"this HQ file has format {quoted(value[MARK])}, from a newer version of shirei; update shirei first",
-            f"新しい版のshireiで保存した本部ファイル（形式{quoted(value[MARK])}）です。先にshireiを更新してください。",
+        message = Message(
+            "this HQ file has format {number}, from a newer version of shirei; update shirei first",
+            number=quoted(value[MARK]),
         )
+        raise InputError(message)
     try:
         read = SHAPE.read(upgraded(value, _FORMAT.at(MARK, value[MARK])))
     except FieldError as error:
         where = "".join(f" #{part + 1}" if isinstance(part, int) else f" > {quoted(part)}" for part in error.path)[3:]
-        raise InputError(f"at `{where}`: {error}", f"本部ファイルの「{where}」：{error.japanese}") from None
+        raise InputError(Message("at `{where}`: {error}", where=where, error=error.message)) from None
     data = {**no_data(), **{key: read[key] for key in FIELDS if key in read}}
     return HqFile(cast(LocalData, data), read.get("site", {}), read.get("approvals", ()))
 
@@ -127,26 +127,29 @@ def read_file(contents: bytes) -> HqFile:
 def _parse(contents: bytes) -> object:
     if len(contents) > LARGEST_FILE:
         megabytes = LARGEST_FILE // 10**6
-        raise InputError(f"the file is over {megabytes} MB", f"ファイルが上限の{megabytes} MBを超えています。")
+        raise InputError(Message("the file is over {megabytes} MB", megabytes=megabytes))
     written = _decode(contents)
     if not written.strip():
-        raise InputError("the file is empty", "ファイルが空です。")
+        raise InputError(Message("the file is empty"))
     if f'"{MARK}"' not in written:
         raise _not_one()
     if _marks(written) > MOST_MARKS:
         most = f"{MOST_MARKS:,}"
-        raise InputError(f"it has over {most} commas and brackets", f"カンマと括弧が上限の{most}個を超えています。")
+        raise InputError(Message("it has over {most} commas and brackets", most=most))
     if too_deep(written, DEEPEST):
-        raise InputError(f"it is nested more than {DEEPEST} deep", f"入れ子が上限の{DEEPEST}段を超えています。")
+        raise InputError(Message("it is nested more than {most} deep", most=DEEPEST))
     try:
         return json.loads(written, object_pairs_hook=_no_repeats)
     except json.JSONDecodeError as error:
-        raise InputError(
-            f"it is damaged or cut short at line {error.lineno}, column {error.colno}: {error.msg}",
-            f"本部ファイルの{error.lineno}行目{error.colno}文字目が壊れているか、途中で切れています。",
-        ) from None
+        message = Message(
+            "it is damaged or cut short at line {line}, column {column}: {msg}",
+            line=error.lineno,
+            column=error.colno,
+            msg=error.msg,
+        )
+        raise InputError(message) from None
     except ValueError:
-        raise InputError("it holds a number with thousands of digits", "桁数の多すぎる数値があります。") from None
+        raise InputError(Message("it holds a number with thousands of digits")) from None
 
 
 def _marks(written: str) -> int:
@@ -161,20 +164,17 @@ def _decode(contents: bytes) -> str:
             continue
     if MARK.encode() not in contents:
         raise _not_one()
-    raise InputError("it is cut short, or is not UTF-8 text", "途中で切れているか、文字コードがUTF-8ではありません。")
+    raise InputError(Message("it is cut short, or is not UTF-8 text"))
 
 
 def _no_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
     found: dict[str, object] = {}
     for key, value in pairs:
         if key in found:
-            raise InputError(f"the key `{quoted(key)}` is repeated", f"項目「{quoted(key)}」が重複しています。")
+            raise InputError(Message("the key `{key}` is repeated", key=quoted(key)))
         found[key] = value
     return found
 
 
 def _not_one() -> InputError:
-    return InputError(
-        "this is not an HQ file; the settings screen saves those, as shirei-hq-DATE.json",
-        "本部ファイルではありません。設定画面で保存した shirei-hq-日時.json を選んでください。",
-    )
+    return InputError(Message("this is not an HQ file; the settings screen saves those, as shirei-hq-DATE.json"))

@@ -13,6 +13,7 @@ from shirei._local.data import FIELDS, Entry, LocalData, no_data, upgraded
 from shirei._local.file import DEEPEST
 from shirei._local.hospitals import known_hospitals
 from shirei._local.lists import all_aeds, all_places
+from shirei._messages import Message
 from shirei._nesting import too_deep
 from shirei._places.aeds import pack_aeds
 from shirei._places.places import pack_places
@@ -79,10 +80,7 @@ def _read_source(text: object) -> Entry:
     source = json.loads(text) if isinstance(text, str) and not too_deep(text, DEEPEST) else None
     written = _FORMAT.read(source.get("format") if isinstance(source, dict) else None)
     if written > LOCAL_FORMAT:
-        raise InputError(
-            "this device's local data is from a newer version of shirei; update shirei first",
-            "この端末の地域データは、新しい版のshireiのものです。先にshireiを更新してください。",
-        )
+        raise InputError(Message("this device's local data is from a newer version of shirei; update shirei first"))
     keys = {key: value for key, value in cast(Entry, source).items() if key != "format"}
     return cast(Entry, _SOURCE.read(upgraded(keys, written)))
 

@@ -9,6 +9,7 @@ from itertools import chain
 from typing import Final
 
 from shirei._errors import InputError
+from shirei._messages import Message
 from shirei._nesting import too_deep
 from shirei._records.reader import Export, Wanted, decode, read_calls, read_export
 from shirei._records.scanner import DECODER, DEEPEST_FILE, LONGEST_VALUE
@@ -49,14 +50,12 @@ def _calls(lines: Iterable[bytes], share: int, shares: int) -> Iterator[tuple[in
     ended = False
     for position, line in enumerate(filter(None, map(bytes.strip, lines)), 1):
         if ended:
-            raise InputError("the file goes on after the end of the export", "書き出しの終わりの後に続きがあります")
+            raise InputError(Message("the file goes on after the end of the export"))
         ended = line == b"]}"
         if not ended and zlib.crc32(line[:80].partition(b",")[0]) % shares == share:
             yield position, _parsed(line.removesuffix(b","))
     if not ended:
-        raise InputError(
-            "the file ends too soon; copy or export it again", "途中で切れています。コピーし直してください"
-        )
+        raise InputError(Message("the file ends too soon; copy or export it again"))
 
 
 def _parsed(line: bytes) -> object:
@@ -65,4 +64,4 @@ def _parsed(line: bytes) -> object:
             return DECODER.decode(line.decode())
     except ValueError:
         pass
-    return InputError("its line is damaged", "行が壊れています")
+    return InputError(Message("its line is damaged"))

@@ -7,6 +7,7 @@ from typing import Final, NamedTuple
 from shirei._calls.dispatch_log import HANDLERS
 from shirei._calls.events import Event
 from shirei._errors import InputError
+from shirei._messages import Message
 
 _AFTER_CLOSING: Final = frozenset({"noted", "ticked", "handed_over", "shown", *HANDLERS})
 """These count in a call that is closed."""
@@ -37,10 +38,10 @@ def merge(ours: Sequence[Event], theirs: Sequence[Event]) -> Merged:
         if kept is None:
             added.append(event)
         elif _content(kept, event) != _content(event, kept):
-            raise InputError(
-                f"event {event['id']} differs between two copies of its call; one of them has been edited",
-                f"記録 {event['id']} の内容が、この端末の同じ記録と違います。どちらかが書き換えられています",
+            message = Message(
+                "event {event} differs between two copies of its call; one of them has been edited", event=event["id"]
             )
+            raise InputError(message)
         elif kept["data"].get("redacted") and not event["data"].get("redacted"):
             restored.append({**kept, "data": event["data"]})
     known |= {event["id"]: event for event in (*added, *restored)}

@@ -9,6 +9,7 @@ from typing import Any, Final, NamedTuple
 
 from shirei._calls.events import EVENT_FORMAT, Event
 from shirei._errors import InputError
+from shirei._messages import Message
 from shirei._nesting import too_deep
 from shirei._protocol.pack import PACK_FORMAT, Pack
 from shirei._records.merging import in_order
@@ -74,10 +75,7 @@ def decode(data: bytes | Iterable[bytes]) -> Iterator[str]:
         for piece in chain([first], pieces):
             yield decoder.decode(piece)  # A character cut off at the end leaves the JSON unfinished.
     except UnicodeError:
-        raise InputError(
-            "the file is not UTF-8 text; use the JSON file just as it was exported",
-            "文字コードがUTF-8ではありません。書き出したままのJSONファイルを選んでください",
-        ) from None
+        raise InputError(Message("the file is not UTF-8 text; use the JSON file just as it was exported")) from None
 
 
 def read_export(text: str | Iterable[str], wanted: Wanted | None = None) -> Export:
@@ -105,40 +103,30 @@ def read_export(text: str | Iterable[str], wanted: Wanted | None = None) -> Expo
         scanner.end()
     _check_head(head, calls is not None)
     packs, problems = _packs(head["packs"])
-    problems += (
-        InputError(f"the export is incomplete: {cause}", f"この書き出しには欠けがあります：{cause}")
-        for cause in head["problems"]
-    )
+    problems += (InputError(Message("the export is incomplete: {cause}", cause=cause)) for cause in head["problems"])
     if count := len(head["damaged"]):
-        problems.append(
-            InputError(
-                f"damaged records that the device had set aside are not read: {count}",
-                f"書き出し元で隔離されていた破損記録{count}件は読み込みません",
-            )
-        )
+        message = Message("damaged records that the device had set aside are not read: {count}", count=count)
+        problems.append(InputError(message))
     records = read_calls(enumerate(calls or (), 1), packs, wanted)
     return Export(head["exported"], head["personal"], packs, problems, records)
 
 
 def _not_an_export() -> InputError:
-    return InputError(
-        "this is not a JSON export of shirei's calls (a CSV export cannot be read back)",
-        "通報記録を書き出したJSONファイルではありません（CSVは取り込めません）",
-    )
+    return InputError(Message("this is not a JSON export of shirei's calls (a CSV export cannot be read back)"))
 
 
-def _newer(english: str, japanese: str, number: int) -> InputError:
-    return InputError(
-        f"{english} has format {number}, from a newer version of shirei; update this one first",
-        f"{japanese}は新しい版のshireiのものです（形式{number}）。先にこの端末を更新してください",
+def _newer(what: Message, number: int) -> InputError:
+    message = Message(
+        "{what} has format {number}, from a newer version of shirei; update this one first", what=what, number=number
     )
+    return InputError(message)
 
 
 def _once(keys: Iterator[str]) -> Iterator[str]:
     seen: set[str] = set()
     for key in keys:
         if key in seen:
-            raise InputError(f"the file has `{key[:40]}` twice", f"ファイルに「{key[:40]}」が2つあります")
+            raise InputError(Message("the file has `{key}` twice", key=key[:40]))
         if len(seen) == MOST_KEYS:
             raise _not_an_export()
         seen.add(key)
@@ -148,7 +136,7 @@ def _once(keys: Iterator[str]) -> Iterator[str]:
 def _few(hashes: Iterator[str]) -> Iterator[str]:
     for count, name in enumerate(hashes):
         if count == MOST_PACKS:
-            raise InputError(f"the file has over {MOST_PACKS} packs", f"プロトコルが{MOST_PACKS}件を超えています")
+            raise InputError(Message("the file has over {most} packs", most=MOST_PACKS))
         yield name
 
 
@@ -160,10 +148,10 @@ def _held(calls: Iterator[object]) -> Iterator[object]:
     """Reads them all now, and keeps them as text, which takes a tenth of the memory."""
     texts = [json.dumps(call, ensure_ascii=False, separators=(",", ":")) for call in islice(calls, MOST_HELD + 1)]
     if len(texts) > MOST_HELD:
-        raise InputError(
-            f"the file has over {MOST_HELD:,} calls before its other keys; use it just as it was exported",
-            f"通報が{MOST_HELD:,}件を超え、項目の順序も変わっています。書き出したままのファイルを選んでください",
+        message = Message(
+            "the file has over {most:,} calls before its other keys; use it just as it was exported", most=MOST_HELD
         )
+        raise InputError(message)
     return map(json.loads, texts)
 
 
@@ -179,7 +167,7 @@ def _check_version(head: dict[str, Any]) -> None:
     if head.get("kind", KIND) != KIND:
         raise _not_an_export()
     if "kind" in head and type(head.get("format")) is int and head["format"] > EXPORT_FORMAT:
-        raise _newer("this file", "このファイル", head["format"])
+        raise _newer(Message("this file"), head["format"])
 
 
 def _check_head(head: dict[str, Any], has_calls: bool) -> None:
@@ -197,7 +185,7 @@ def _check_head(head: dict[str, Any], has_calls: bool) -> None:
     }
     for key, fits in sound.items():
         if not fits:
-            raise InputError(f"the file's `{key}` is missing or damaged", f"ファイルの「{key}」がないか、壊れています")
+            raise InputError(Message("the file's `{key}` is missing or damaged", key=key))
 
 
 def _packs(texts: dict[str, Any]) -> tuple[dict[str, Pack], list[InputError]]:
@@ -207,12 +195,7 @@ def _packs(texts: dict[str, Any]) -> tuple[dict[str, Pack], list[InputError]]:
         if pack := read_pack(name, text):
             packs[name] = pack
         else:
-            problems.append(
-                InputError(
-                    f"pack {name[:8]} does not match its hash, and is not used",
-                    f"プロトコル {name[:8]} は内容がハッシュ値と合わないため、使いません",
-                )
-            )
+            problems.append(InputError(Message("pack {name} does not match its hash, and is not used", name=name[:8])))
     return packs, problems
 
 
@@ -224,7 +207,7 @@ def read_pack(name: str, text: object) -> Pack | None:
         pack: Pack = json.loads(text)
         number = pack["format"]
         if number > PACK_FORMAT:
-            raise _newer(f"pack {name[:8]}", f"プロトコル {name[:8]} ", number)
+            raise _newer(Message("pack {name}", name=name[:8]), number)
         digest = hashlib.sha256(json.dumps({**pack, "hash": ""}).encode()).hexdigest()
         return pack if digest == name == pack["hash"] else None
     except (ValueError, TypeError, KeyError):
@@ -236,27 +219,26 @@ def read_calls(calls: Iterable[tuple[int, object]], packs: dict[str, Pack], want
     seen: set[str] = set()
     for position, call in calls:
         if isinstance(call, InputError):
-            yield _unread("", position, str(call), call.words("ja"))
+            yield _unread("", position, call.message)
         elif not isinstance(call, dict) or not is_id(call.get("id")) or type(call.get("events")) is not list:
-            yield _unread("", position, "it has no `id` or no `events`", "「id」か「events」がありません")
+            yield _unread("", position, Message("it has no `id` or no `events`"))
         elif wanted and not wanted(call):
             continue
         elif call["id"] in seen:
-            yield _unread(call["id"], position, "it is in the file twice", "同じ通報が2回入っています")
+            yield _unread(call["id"], position, Message("it is in the file twice"))
         elif len(call["events"]) > MOST_EVENTS:
-            most = f"{MOST_EVENTS:,}"
-            yield _unread(call["id"], position, f"it has over {most} events", f"記録が{most}件を超えています")
+            yield _unread(call["id"], position, Message("it has over {most:,} events", most=MOST_EVENTS))
         else:
             seen.add(call["id"])
             yield _record(call, position, packs)
 
 
-def _problem(position: int, english: str, japanese: str) -> InputError:
-    return InputError(f"call {position} of the file: {english}", f"ファイルの{position}件目の通報：{japanese}")
+def _problem(position: int, problem: str) -> InputError:
+    return InputError(Message("call {position} of the file: {problem}", position=position, problem=problem))
 
 
-def _unread(name: str, position: int, english: str, japanese: str) -> Record:
-    return Record(name, [], None, [_problem(position, english, japanese)], whole=False, on_board=False)
+def _unread(name: str, position: int, problem: str) -> Record:
+    return Record(name, [], None, [_problem(position, problem)], whole=False, on_board=False)
 
 
 def _sifted(call: dict[str, Any], position: int) -> tuple[list[Event], list[InputError]]:
@@ -270,19 +252,19 @@ def _sifted(call: dict[str, Any], position: int) -> tuple[list[Event], list[Inpu
         if key is None:
             sound[event["id"]] = event
         elif isinstance(event, dict) and type(event.get("format")) is int and event["format"] > EVENT_FORMAT:
-            raise _newer(f"call {position} of the file", f"ファイルの{position}件目の通報", event["format"])
+            raise _newer(Message("call {position} of the file", position=position), event["format"])
         else:
-            words = f"event {number} has a missing or wrong `{key}`", f"{number}番目の記録の「{key}」が正しくありません"
-            problems.append(_problem(position, *words))
+            wrong = Message("event {number} has a missing or wrong `{key}`", number=number, key=key)
+            problems.append(_problem(position, wrong))
     return in_order(sound.values()), problems
 
 
 def _record(call: dict[str, Any], position: int, packs: dict[str, Pack]) -> Record:
     events, problems = _sifted(call, position)
     if not events or events[0]["type"] != "opened":
-        unread = _unread(call["id"], position, "it does not begin with `opened`", "受付の記録（opened）がありません")
+        unread = _unread(call["id"], position, Message("it does not begin with `opened`"))
         return unread._replace(problems=[*problems, *unread.problems])
     whole, name = not problems, events[0]["data"]["hash"]
     if name not in packs:
-        problems.append(_problem(position, f"pack {name[:8]} is missing", f"プロトコル {name[:8]} がありません"))
+        problems.append(_problem(position, Message("pack {name} is missing", name=name[:8])))
     return Record(call["id"], events, packs.get(name), problems, whole, call.get("onBoard") is True)

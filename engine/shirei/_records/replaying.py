@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from shirei._calls.call import CallState, apply, begin
 from shirei._calls.events import Event
 from shirei._errors import InputError
+from shirei._messages import Message
 from shirei._protocol.pack import Pack
 
 
@@ -23,7 +24,6 @@ def replay_record(pack: Pack, events: Sequence[Event]) -> tuple[CallState, list[
         # A hash shows that a pack is unchanged, not that shirei compiled it.
         label = events[0]["data"]["label"][:40]
         raise InputError(
-            f"call {label} cannot be replayed under its pack ({type(error).__name__})",
-            f"通報 {label} を、そのプロトコルで再現できません（{type(error).__name__}）",
+            Message("call {label} cannot be replayed under its pack ({cause})", label=label, cause=type(error).__name__)
         ) from error
     return call, refused

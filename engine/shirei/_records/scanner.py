@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import Final
 
 from shirei._errors import InputError
+from shirei._messages import Message
 from shirei._nesting import too_deep
 
 LONGEST_VALUE: Final = 8_000_000
@@ -57,7 +58,7 @@ class Scanner:
                 cut = error.msg.startswith("Unterminated") or error.pos >= len(self._text) - len("\\u0000")
                 raise self._too_long() if cut and held > LONGEST_VALUE else self._broken(error.pos, cut=cut) from None
             except ValueError:
-                raise self._error(self._at, "has a number that is out of range", "扱えない数値があります") from None
+                raise self._error(self._at, Message("the file has a number that is out of range")) from None
             if end - self._at > LONGEST_VALUE:
                 raise self._too_long()
             if len(self._text) - end > len("e+") or not self._read(_AHEAD):  # A number may go on in the next piece.
@@ -79,7 +80,7 @@ class Scanner:
 
     def end(self) -> None:
         if self.peek():
-            raise self._error(self._at, "goes on after the end of the export", "書き出しの終わりの後に続きがあります")
+            raise self._error(self._at, Message("the file goes on after the end of the export"))
 
     def _parts(self, opening: str, closing: str) -> Iterator[None]:
         self._take(opening)
@@ -108,10 +109,7 @@ class Scanner:
         self._lines_dropped += self._text.count("\n", 0, self._at)
         self._text, self._at = self._text[self._at :] + "".join(more), 0
         if too_deep(self._text, DEEPEST_FILE):
-            raise InputError(
-                f"the file is nested too deeply: over {DEEPEST_FILE} levels",
-                f"ファイルの入れ子が深すぎます（{DEEPEST_FILE}段まで）",
-            )
+            raise InputError(Message("the file is nested too deeply: over {most} levels", most=DEEPEST_FILE))
         return True
 
     def _unexpected(self) -> InputError:
@@ -119,15 +117,12 @@ class Scanner:
 
     def _broken(self, at: int, *, cut: bool) -> InputError:
         if cut:
-            return self._error(
-                at, "ends too soon; copy or export it again", "途中で切れています。コピーし直してください"
-            )
-        return self._error(at, "is not JSON as shirei writes it", "JSONの形が崩れています")
+            return self._error(at, Message("the file ends too soon; copy or export it again"))
+        return self._error(at, Message("the file is not JSON as shirei writes it"))
 
     def _too_long(self) -> InputError:
-        most = f"{LONGEST_VALUE:,}"
-        return self._error(self._at, f"has an entry of over {most} characters", f"{most}文字を超える項目があります")
+        return self._error(self._at, Message("the file has an entry of over {most:,} characters", most=LONGEST_VALUE))
 
-    def _error(self, at: int, english: str, japanese: str) -> InputError:
+    def _error(self, at: int, problem: Message) -> InputError:
         line = self._lines_dropped + self._text.count("\n", 0, at) + 1
-        return InputError(f"line {line}: the file {english}", f"ファイルの{line}行目：{japanese}")
+        return InputError(Message("line {line}: {problem}", line=line, problem=problem))

@@ -8,16 +8,16 @@ from shirei._errors import InputError
 from shirei._protocol.pack import Pack
 from shirei._records import merge
 from shirei._review.facts import Facts
-from shirei._review.gathering import Batch, Reducer, Words, unpack, words
+from shirei._review.gathering import Batch, Reducer, unpack
 
 
 @dataclass
 class Source:
     name: str
     calls: int = 0
-    unread: set[tuple[str, Words]] = field(default_factory=set)
-    problems: set[Words] = field(default_factory=set)
-    failure: Words | None = None
+    unread: set[tuple[str, str]] = field(default_factory=set)
+    problems: set[str] = field(default_factory=set)
+    failure: str | None = None
 
     @property
     def damaged(self) -> bool:
@@ -77,7 +77,7 @@ class Collection:
         try:
             merged = merge(self.events(facts.id), events)
         except InputError as error:
-            source.unread.add((facts.id, words(error)))
+            source.unread.add((facts.id, error.message))
             self.disputed.add(facts.id)
             del self.facts[facts.id]
             return

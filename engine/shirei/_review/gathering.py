@@ -8,6 +8,7 @@ from typing import Any, Final, NamedTuple
 
 from shirei._calls.events import EVENT_FORMAT, Event
 from shirei._errors import InputError
+from shirei._messages import Message
 from shirei._protocol.pack import Pack
 from shirei._records import Record
 from shirei._records.lines import read_share
@@ -15,9 +16,6 @@ from shirei._review.course import Courses
 from shirei._review.facts import Facts, facts_of
 
 BATCH: Final = 100
-
-Words = tuple[str, str | None]
-"""A problem in English and Japanese, in a form that can pass between processes."""
 
 
 class Batch(NamedTuple):
@@ -29,16 +27,12 @@ class Batch(NamedTuple):
     events: bytes
     """Those of all its calls, packed. Few are needed again, but which is not known until all is read."""
     drills: list[str]
-    unread: list[tuple[str, Words]]
+    unread: list[tuple[str, str]]
     """Each call that was left out, by its id if it has one."""
-    problems: list[Words]
+    problems: list[str]
     """Those of the file as a whole."""
-    failure: Words | None = None
+    failure: str | None = None
     """Why the file could not be read to its end."""
-
-
-def words(error: InputError) -> Words:
-    return str(error), error.japanese
 
 
 @lru_cache(maxsize=1)
@@ -80,7 +74,7 @@ class Reducer:
         if record.pack and record.whole:
             self.add(record.pack, record.events)
         else:
-            self.batch.unread.append((record.id, words(record.problems[0])))
+            self.batch.unread.append((record.id, record.problems[0].message))
 
     def add(self, pack: Pack, events: Sequence[Event]) -> None:
         try:
@@ -90,7 +84,7 @@ class Reducer:
             facts = facts_of(pack, self._courses[pack["hash"]], events, personal=self._personal)
         except (LookupError, TypeError, AttributeError, ValueError, RecursionError):
             label = events[0]["data"]["label"][:40]
-            why = f"call {label} does not fit its pack", f"通報 {label} の記録がプロトコルと合いません"
+            why = Message("call {label} does not fit its pack", label=label)
             self.batch.unread.append((events[0]["call"], why))
             return
         ids = ",".join([event["id"] for event in events]).encode()
@@ -115,12 +109,12 @@ def gather(pieces: Iterable[bytes], *, personal: bool, share: int = 0, shares: i
     reducer = Reducer(personal=personal)
     try:
         if export := read_share(pieces, reducer.wanted, share, shares):
-            reducer.batch.problems.extend(map(words, export.problems))
+            reducer.batch.problems.extend(problem.message for problem in export.problems)
             for count, record in enumerate(export.calls, 1):
                 reducer.add_record(record)
                 if count % BATCH == 0:
                     yield reducer.take()
     except InputError as error:
-        yield reducer.take()._replace(failure=words(error))
+        yield reducer.take()._replace(failure=error.message)
     else:
         yield reducer.take()

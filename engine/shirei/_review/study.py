@@ -6,6 +6,7 @@ from typing import Final, NamedTuple
 
 from shirei._desk.board import DAY
 from shirei._errors import InputError
+from shirei._messages import Message
 from shirei._protocol.pack import Pack
 from shirei._review.collection import Collection
 from shirei._review.facts import Facts
@@ -104,11 +105,9 @@ def read_period(first: str, last: str) -> Period:
         try:
             days.append(date.fromisoformat(text) if text else None)
         except ValueError:
-            raise InputError(
-                f"{text!r} is not a date; write it as 2026-04-01", f"「{text}」は日付として読めません（例：2026-04-01）"
-            ) from None
+            raise InputError(Message("{text!r} is not a date; write it as 2026-04-01", text=text)) from None
     if days[0] and days[1] and days[0] > days[1]:
-        raise InputError("the period ends before it begins", "期間の終わりが、始まりより前になっています")
+        raise InputError(Message("the period ends before it begins"))
     return Period(*days)
 
 

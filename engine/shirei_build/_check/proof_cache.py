@@ -8,27 +8,30 @@ from typing import Final
 
 from shirei._analysis.prove.report import Diagnostic, Example, ProofReport
 from shirei._errors import ShireiError
+from shirei._messages import Message
 from shirei_build._check.parallel import prove_all
 from shirei_build._check.printing import failure_lines
 from shirei_build._host import paths
+from shirei_build._host.messages import in_japanese
 from shirei_build._host.own_code import code_hash
 from shirei_build._host.text_file import replace_text
 from shirei_build._load.library import Library
 
-_JAPANESE: Final = {
-    "result": "区分が付かないまま終わる通報があります（上の call が例です）。",
-    "unreachable": "どの通報でも使われないカード、項目、または手順があります。",
-    "loop": "カードの移動が一巡して、終わりません。",
-    "collapse": "急変しても、CPRの指導に進めない場面があります（上の call が例です）。",
-    "arrest": "心停止を意味する回答なのに、心停止の対応かCPRの指導が出ません（上の call が例です）。",
-    "safeguard": "安全策があると、かえって対応が軽くなる通報があります（上の call が例です）。",
-    "age": "年齢に合わない口頭指導が表示される場面があります（上の call が例です）。",
-    "compressions": "最新の聴取内容では不要な胸骨圧迫を指導する場面があります（上の call が例です）。",
-    "cpr first": "反応がなく呼吸が普段と違うのに、すぐCPRの指導に進まない場面があります（上の call が例です）。",
-    "first compression": "胸骨圧迫の開始時刻が記録されないか、変わってしまう場面があります（上の call が例です）。",
-    "signs": "所見に対応する口頭指導が開かない場面があります（上の call が例です）。",
-    "too large": "カードが大きすぎて、検査できません。カードを分けてください。",
+_EXPLANATIONS: Final = {
+    "result": Message("a call ends with no level"),
+    "unreachable": Message("no call uses a card, row or step"),
+    "loop": Message("the cards jump in a circle"),
+    "collapse": Message("a sudden collapse does not lead to CPR"),
+    "arrest": Message("an answer that means arrest does not give its response or CPR"),
+    "safeguard": Message("a safeguard gives a call less"),
+    "age": Message("first aid for another age is shown"),
+    "compressions": Message("compressions are coached that the latest answers do not call for"),
+    "cpr first": Message("no response with abnormal breathing does not lead straight to CPR"),
+    "first compression": Message("the time of the first compression is not recorded, or changes"),
+    "signs": Message("a finding does not open its first aid"),
+    "too large": Message("a card is too large to check"),
 }
+"""Printed in Japanese only, below the prover's own account of each failure in English."""
 
 
 class ProofError(ShireiError):
@@ -44,7 +47,8 @@ def require_proof(library: Library) -> dict[str, list[Diagnostic]]:
         remember(library, report)
         warnings[report.pack] = report.warnings
         lines += failure_lines(report) if report.failures else []
-        lines += dict.fromkeys(f"  {report.pack} 不合格：{_JAPANESE[each.kind]}" for each in report.failures)
+        for why in dict.fromkeys(_EXPLANATIONS[each.kind] for each in report.failures):
+            lines.append("  " + in_japanese(Message("{pack} fails: {why}", pack=report.pack, why=why)))
     if lines:
         raise ProofError("\n".join(["a pack that fails `shirei check` cannot be built or approved", *lines]))
     return warnings

@@ -4,10 +4,12 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from shirei._messages import Message
 from shirei._protocol.pack import LANGUAGES
 from shirei_build._check.gc_pause import gc_paused
 from shirei_build._check.proof_cache import require_proof
 from shirei_build._commands.standing import standing_line
+from shirei_build._host.messages import bilingual
 from shirei_build._host.paths import CHECKOUT
 from shirei_build._load.drills import load_drills
 from shirei_build._load.library import Library, load_library, record_baselines
@@ -50,6 +52,7 @@ def checked_site(hq: Path | None) -> tuple[Library, dict[str, bytes]]:
 def tell_standing(library: Library, hq: Path | None, site: Path) -> None:
     for name in library.hq["packs"] if hq else ():
         dossiers = " / ".join(str(site / dossier_path(name, language)) for language in LANGUAGES)
-        print(f"{standing_line(library, name)}\n  審査資料 / Review dossier: {dossiers}", file=sys.stderr)
+        label = bilingual(Message("Review dossier"))
+        print(f"{standing_line(library, name)}\n  {label}: {dossiers}", file=sys.stderr)
     if library.local["demonstration"]:
         print("It is marked as a demonstration. For live use, remove `demonstration` from the HQ.", file=sys.stderr)

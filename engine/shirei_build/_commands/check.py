@@ -4,12 +4,14 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from shirei._messages import Message
 from shirei._protocol.pack import SPECIAL_CARDS
 from shirei_build._check.gc_pause import gc_paused
 from shirei_build._check.parallel import prove_all
 from shirei_build._check.printing import report_lines, summary_line
 from shirei_build._check.proof_cache import remember
 from shirei_build._commands.standing import standing_line
+from shirei_build._host.messages import bilingual
 from shirei_build._load.drills import load_drills
 from shirei_build._load.library import load_library, record_baselines
 
@@ -29,7 +31,7 @@ def run(options: Namespace) -> int:
         print(f"{name}: valid, {cards} cards, {len(pack['questions'])} questions", flush=True)
     for line in load_drills(library, options.hq).lines():
         print(line, flush=True)
-    print("警告の日本語版は審査資料にあります。 / The dossier has the warnings in Japanese.", file=sys.stderr)
+    print(bilingual(Message("The dossier has the warnings in Japanese.")), file=sys.stderr)
     reports = []
     for report in prove_all(library, apart=options.each):
         print("", *report_lines(report), sep="\n", flush=True)

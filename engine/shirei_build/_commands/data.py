@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from shirei._errors import InputError
+from shirei_build._host.messages import in_japanese
 from shirei_lists._limits import MOST_BYTES
 from shirei_lists._read import read_list
 from shirei_lists._reading import KINDS, ListError, Reading
@@ -26,8 +27,12 @@ def run(options: Namespace) -> int:
     except OSError as error:
         raise InputError(f"cannot read {options.file}: {error.strerror or error}") from None
     except ListError as error:
-        raise InputError(f"{options.file}: {error}\n{error.message_ja}") from None
-    print(json.dumps(reading, ensure_ascii=False) if options.json else "\n".join(_account(options.file, reading)))
+        raise InputError(f"{options.file}: {error}\n{in_japanese(error.message)}") from None
+    if options.json:
+        problems = [{**each, "message_ja": in_japanese(each["message"])} for each in reading["problems"]]
+        print(json.dumps({**reading, "problems": problems}, ensure_ascii=False))
+    else:
+        print("\n".join(_account(options.file, reading)))
     return 0
 
 

@@ -12,9 +12,11 @@ from typing import Final
 from shirei._analysis.diff.backtest import past_calls
 from shirei._analysis.diff.changes import compare
 from shirei._errors import InputError
+from shirei._messages import Message
 from shirei._protocol.pack import LANGUAGES
 from shirei._review.collection import Collection
 from shirei_build._check.gc_pause import gc_paused
+from shirei_build._host.messages import in_japanese, message_catalog
 from shirei_build._load.sides import load_side, paired
 from shirei_build._render.diff.account import account, diff_words, offers
 from shirei_build._render.diff.page import page
@@ -44,7 +46,8 @@ def run(options: Namespace) -> int:
     try:
         return _run(options)
     except InputError as error:
-        raise InputError("\n".join(dict.fromkeys([str(error), error.words(options.lang)]))) from None
+        translated = in_japanese(error.message) if options.lang == "ja" else error.message
+        raise InputError("\n".join(dict.fromkeys([error.message, translated]))) from None
 
 
 def _run(options: Namespace) -> int:
@@ -53,7 +56,7 @@ def _run(options: Namespace) -> int:
     paths = export_paths(options.calls or ())
     sides = load_side(options.old), load_side(options.new)
     pairs = paired(*sides)
-    translator = Translator(options.lang, diff_words(), {})
+    translator = Translator(options.lang, diff_words(), {}, message_catalog())
     with _Work("reading") as progress:
         collection = read_files(paths, progress, personal=False) if paths else None
     comparisons, parts = [], []
@@ -86,12 +89,9 @@ def _width() -> int:
 def _check_page(file: Path) -> None:
     """Before the long work, and so that a slip of the hand cannot replace an export or hq.yaml."""
     if file.suffix.lower() not in (".html", ".htm") or file.is_dir():
-        raise InputError(
-            f"--page takes a file whose name ends in .html, not {file}",
-            f"--page には、名前が .html で終わるファイルを指定してください（{file}）",
-        )
+        raise InputError(Message("--page takes a file whose name ends in .html, not {file}", file=file))
     if not file.parent.is_dir():
-        raise InputError(f"there is no folder {file.parent} for the page", f"フォルダ {file.parent} がありません")
+        raise InputError(Message("there is no folder {folder} for the page", folder=file.parent))
 
 
 def _left_out(collection: Collection, translator: Translator) -> list[str]:

@@ -3,9 +3,20 @@
 import codecs
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
+from typing import Final
 
 from shirei._errors import InputError
+from shirei._messages import Message
+from shirei_build._host.messages import bilingual
 from shirei_build._host.paths import PROTOCOLS, command_line
+
+_CONTENTS: Final = {
+    "hq.yaml": Message("name, options, contacts, response plan"),
+    "changes/": Message("changes to questions, rules and first aid"),
+    "scripts/": Message("scripts of your own"),
+    "drills/": Message("drills of your own"),
+    "lists/": Message("hospitals, AEDs and places (invented samples)"),
+}
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -15,25 +26,19 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(options: Namespace) -> int:
     folder: Path = options.folder
     if folder.exists() and (not folder.is_dir() or any(file.name[0] != "." for file in folder.iterdir())):
-        raise InputError(
-            f"{folder} is in use, so nothing was written; name a new or empty folder",
-            f"{folder} は使用中のため、何も書き込んでいません。新規または空のフォルダーを指定してください。",
-        )
+        message = Message("{folder} is in use, so nothing was written; name a new or empty folder", folder=folder)
+        raise InputError(message)
     for name, data in _files().items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(data)
-    print(f"""\
-{folder} を作りました。テキストエディターで編集します。 / Made {folder}. Edit it with a text editor.
-  hq.yaml    本部名、設定、連絡先、出動計画 / name, options, contacts, response plan
-  changes/   質問、判定、口頭指導の変更 / changes to questions, rules and first aid
-  scripts/   独自の口頭指導 / scripts of your own
-  drills/    独自の訓練シナリオ / drills of your own
-  lists/     医療機関、AED、町名の一覧（架空の見本） / hospitals, AEDs and places (invented samples)
-
-検査して、画面、冊子、審査資料を作る / To check it, and make the screen, the books and the dossier:
-  {command_line("build", "--hq", folder)}
-審査資料を読んだ後に、承認を記録する / To record an approval, once the dossier is read:
-  {command_line("approve", folder)}""")
+    print(bilingual(Message("Made {folder}. Edit it with a text editor.", folder=folder)))
+    for place, contents in _CONTENTS.items():
+        print(f"  {place:<10} {bilingual(contents)}")
+    print()
+    print(bilingual(Message("To check it, and make the screen, the books and the dossier:")))
+    print(f"  {command_line('build', '--hq', folder)}")
+    print(bilingual(Message("To record an approval, once the dossier is read:")))
+    print(f"  {command_line('approve', folder)}")
     return 0
 
 

@@ -11,11 +11,13 @@ from typing import Final
 from jinja2 import FileSystemLoader
 
 from shirei._errors import InputError
+from shirei._messages import Message
 from shirei._protocol.pack import LANGUAGES
 from shirei._review.collection import Collection
 from shirei._review.outcomes import Row
 from shirei._review.study import Study, read_period, study
 from shirei._shapes import quoted
+from shirei_build._host.messages import in_japanese, message_catalog
 from shirei_build._host.paths import SITE_SRC
 from shirei_build._load.library import load_library
 from shirei_build._render.common.catalog import load_words
@@ -69,7 +71,7 @@ def run(options: Namespace) -> int:
 
 def _report(options: Namespace) -> int:
     period, assets = read_period(options.first, options.last), review_assets()
-    translator = with_words(Translator(options.lang, load_words("interface"), {}), assets)
+    translator = with_words(Translator(options.lang, load_words("interface"), {}, message_catalog()), assets)
     check_folder(options.out)
     heading = _heading(options.hq, translator)
     rows = _outcomes(options.outcomes) if options.outcomes else None
@@ -97,36 +99,29 @@ def _report(options: Namespace) -> int:
 def _remarks(
     options: Namespace, collection: Collection, found: Study, moved: Iterable[tuple[Path, Path]], translator: Translator
 ) -> Iterator[str]:
-    japanese = translator.language == "ja"
     yield from (f"{source.name}: {words}" for source in collection.sources for words in troubles(source, translator))
     for file, kept in moved:
-        yield (
-            f"{file} は書き換えられていたため、{kept.name} として残しました。"
-            if japanese
-            else f"{file} was not as shirei wrote it, and is kept as {kept.name}"
-        )
+        message = Message("{file} was not as shirei wrote it, and is kept as {kept}", file=file, kept=kept.name)
+        yield translator.message(message)
     yield from (f"{translator.ui(f'left_{cause}')}: {count:,}" for cause, count in found.left_out.items() if count)
     if found.demonstration:
         yield translator.ui("report_demonstration")
     if matching := found.matching:
-        used, blank, unused = (f"{count:,}" for count in (matching.used, matching.blank, len(matching.unused)))
-        yield (
-            f"{options.outcomes}: 照合できた行 {used}、未記入 {blank}、"
-            f"使えない行 {unused}（outcomes-unmatched.csv を参照）"
-            if japanese
-            else f"{options.outcomes}: rows matched: {used}, blank: {blank}, "
-            f"not usable: {unused} (see outcomes-unmatched.csv)"
+        counts = Message(
+            "rows matched: {used:,}, blank: {blank:,}, not usable: {unused:,} (see outcomes-unmatched.csv)",
+            used=matching.used,
+            blank=matching.blank,
+            unused=len(matching.unused),
         )
+        yield f"{options.outcomes}: {translator.message(counts)}"
         if rows := matching.unread_conditions:
             words = translator.ui(
                 "unread_conditions", n=len(rows), row=rows[0].number, cell=quoted(rows[0].unread_condition)
             )
             yield f"{options.outcomes}: {words}"
-    page, calls, patients = options.out / PAGE, f"{len(found.calls):,}", f"{len(found.patients):,}"
-    yield (
-        f"{page} を作成しました（通報{calls}件、傷病者{patients}人）。ブラウザで開いて印刷できます。"
-        if japanese
-        else f"Wrote {page}: calls: {calls}, patients: {patients}"
+    page, calls, patients = options.out / PAGE, len(found.calls), len(found.patients)
+    yield translator.message(
+        Message("Wrote {page}: calls: {calls:,}, patients: {patients:,}", page=page, calls=calls, patients=patients)
     )
 
 
@@ -146,4 +141,4 @@ def _outcomes(path: Path) -> list[Row]:
     except OSError as error:
         raise InputError(f"cannot read {path}: {error.strerror or error}") from None
     except InputError as error:
-        raise InputError(f"{path}: {error}\n{error.words('ja')}") from None
+        raise InputError(f"{path}: {error}\n{in_japanese(error.message)}") from None

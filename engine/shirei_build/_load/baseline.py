@@ -10,16 +10,15 @@ from collections.abc import Collection
 from pathlib import Path
 from typing import Final
 
+from shirei._messages import Message
+from shirei_build._host.messages import in_japanese
 from shirei_build._host.text_file import decode, replace_text
 from shirei_build._load import release_1
 from shirei_build._load.fingerprints import ABSENT, WORDING, Fingerprint, fingerprints, parse_fingerprint
 from shirei_build._load.problems import Problem, Problems, where
 from shirei_build._load.yaml_file import Node
 
-_HEAD: Final = (
-    "# shirei keeps this file. Each line records what a change was written against.\n"
-    "# shireiが管理するファイルです。各行は、変更を書いた時点の元の内容の記録です。\n"
-)
+_HEAD: Final = Message("shirei keeps this file. Each line records what a change was written against.")
 _LINE: Final = re.compile(r"((?:row|card|step) \S+)((?: +\S+=[0-9a-f]{8}(?:/[0-9a-f]{8})?)*)")
 
 
@@ -38,11 +37,7 @@ class Baseline:
                 pairs = (pair.rsplit("=", 1) for pair in match[2].split())
                 self._recorded[match[1]] = number, {key: parse_fingerprint(text) for key, text in pairs}
             elif line.strip() and not line.lstrip().startswith("#"):
-                problems.add(
-                    Problem(self.file, number, ""),
-                    "this line is damaged; delete all of it",
-                    "この行は壊れています。1行まるごと削除してください。",
-                )
+                problems.add(Problem(self.file, number, ""), Message("this line is damaged; delete all of it"))
 
     def hold(self, target: str, node: Node, at: Node, keys: Collection[str] | None = None) -> None:
         """Reports a target that is not as it was. `keys` are those that the change depends on, if not all."""
@@ -54,26 +49,33 @@ class Baseline:
             old, new = was.get(key, ABSENT), now.get(key, ABSENT)
             if old.whole != new.whole and (keys is None or key in keys):
                 moved[self._how_moved(target, key, old, new)].append(f"`{key}`")
-        lock, base = self.file.name, where(node)
+        lock, place = self.file.name, where(node)
         if names := ", ".join(moved["rule"]):
-            self._problems.add(
-                at,
-                f"{target} of {self.base} has changed ({names}) since this change was written; read it at {base}, "
-                f"correct this change if need be, then delete line {line} of {lock}, which starts `{target}`",
-                f"この変更を書いた後に、{self.base} の {target} が変わりました（{names}）。{base} を読み、必要なら"
-                f"この変更を直してから、{lock} の{line}行目（「{target}」で始まる行）を削除してください。",
+            message = Message(
+                "{target} of {pack} has changed ({names}) since this change was written; read it at {place}, "
+                "correct this change if need be, then delete line {line} of {lock}, which starts `{target}`",
+                target=target,
+                pack=self.base,
+                names=names,
+                place=place,
+                line=line,
+                lock=lock,
             )
+            self._problems.add(at, message)
         elif names := ", ".join([*moved["accepted"], *moved["words"]]):
-            what, what_ja = ("criteria or effects", "条件か結果") if moved["accepted"] else ("wording", "言葉")
-            self._problems.warn(
-                at,
-                f"the {what} of {target} of {self.base} changed ({names}) since this change was written, and the "
-                f"change still applies; read it at {base}, correct this change if need be, then delete the line of "
-                f"{lock} that starts `{target}`",
-                f"この変更を書いた後に、{self.base} の {target} の{what_ja}が変わりました（{names}）。変更はそのまま"
-                f"適用します。{base} を読み、必要ならこの変更を直してから、{lock} の「{target}」で始まる行を"
-                "削除してください。",
+            what = Message("criteria or effects") if moved["accepted"] else Message("wording")
+            message = Message(
+                "the {what} of {target} of {pack} changed ({names}) since this change was written, and the change "
+                "still applies; read it at {place}, correct this change if need be, then delete the line of "
+                "{lock} that starts `{target}`",
+                what=what,
+                target=target,
+                pack=self.base,
+                names=names,
+                place=place,
+                lock=lock,
             )
+            self._problems.warn(at, message)
 
     def _how_moved(self, target: str, key: str, was: Fingerprint, now: Fingerprint) -> str:
         if key in WORDING or (was.shape or release_1.shape_of(target, key, was.whole)) == now.shape:
@@ -93,20 +95,21 @@ class Baseline:
         """Reports a missing target that was there once. One that never was is a slip, which is told otherwise."""
         vanished = target in self._recorded and target not in self._held
         if vanished:
-            self._problems.add(
-                at,
-                f"{target}, which this change was written against, is gone from {self.base}; "
-                "aim the change at what took its place, or remove it",
-                f"この変更の対象だった {target} は、{self.base} からなくなりました。"
-                "代わりの項目を指定するか、この変更を削除してください。",
+            message = Message(
+                "{target}, which this change was written against, is gone from {pack}; aim the change at what "
+                "took its place, or remove it",
+                target=target,
+                pack=self.base,
             )
+            self._problems.add(at, message)
         return vanished
 
     def record(self) -> None:
         """Adds the targets of new changes, and forgets those of changes that were removed. Raises OSError."""
         if self._held.keys() != self._recorded.keys():
             lines = ([target, *(f"{key}={it}" for key, it in keys.items())] for target, keys in self._held.items())
-            replace_text(self.file, _HEAD + "".join(" ".join(line) + "\n" for line in lines))
+            head = f"# {_HEAD}\n# {in_japanese(_HEAD)}\n"
+            replace_text(self.file, head + "".join(" ".join(line) + "\n" for line in lines))
 
     def unrecorded(self) -> list[str]:
         return [target for target in self._held if target not in self._recorded]

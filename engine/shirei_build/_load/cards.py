@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Final, NamedTuple
 
+from shirei._messages import Message
 from shirei._protocol.pack import (
     ASIDE,
     COLLAPSE,
@@ -149,11 +150,12 @@ class CardCompiler:
                 add(outcome, "an optional question cannot jump; remove `go` or `skip_to`")
         for name in question["answers"]:
             if name not in row["then"] and not question["optional"]:
-                add(
-                    node["then"],
-                    f"{row['ask']} has no outcome for the answer `{name}`; add `{name}: next` or its effect",
-                    f"{row['ask']} に、回答 {name} の結果がありません。「{name}: next」か、その結果を書いてください。",
+                message = Message(
+                    "{question} has no outcome for the answer `{name}`; add `{name}: next` or its effect",
+                    question=row["ask"],
+                    name=name,
                 )
+                add(node["then"], message)
             row["then"].setdefault(name, [])
         if site.card == ASIDE and not question["optional"]:
             add(node, "a question in aside.yaml must have `optional: true`")

@@ -3,11 +3,12 @@
 from collections.abc import Mapping
 from typing import Final, NamedTuple
 
+from shirei._messages import Message
 from shirei_build._host.paths import PROTOCOLS
 from shirei_build._load import release_1
 from shirei_build._load.baseline import Baseline
 from shirei_build._load.fingerprints import fingerprint
-from shirei_build._load.problems import Problems, suggest, suggest_ja
+from shirei_build._load.problems import Problems, suggest
 from shirei_build._load.schema import check_shape
 from shirei_build._load.yaml_file import Node
 
@@ -60,9 +61,9 @@ class Editor(NamedTuple):
         """False if it could not be made, after saying why."""
         aim = aim_of(change)
         if aim is None:
-            forms = "a change is `row` or `card` with `set`; `before`, `after` or `card` with `add`; or `remove`"
             self.problems.add(
-                change, forms, "変更は、row か card と set、before・after・card と add、remove のいずれかで書きます。"
+                change,
+                Message("a change is `row` or `card` with `set`; `before`, `after` or `card` with `add`; or `remove`"),
             )
             return False
         name = change[aim].string()
@@ -86,11 +87,13 @@ class Editor(NamedTuple):
     def _missing(self, kind: str, noun: str, node: Node, known: list[str]) -> None:
         name = node.string()
         if not self.problems.may_define(name) and not self.baseline.gone(f"{kind} {name}", node):
-            self.problems.add(
-                node,
-                f"the base has no {noun} `{name}`; {suggest(name, known, 'check the base pack')}",
-                f"元のプロトコルに「{name}」はありません。{suggest_ja(name, known)}",
+            message = Message(
+                "the base has no {noun} `{name}`; {advice}",
+                noun=noun,
+                name=name,
+                advice=suggest(name, known, "check the base pack"),
             )
+            self.problems.add(node, message)
 
 
 def _keep_unaltered(row: Node, keys: Node, baseline: Baseline) -> None:
@@ -132,11 +135,7 @@ def set_keys(target: Node, change: Node, kind: str, problems: Problems) -> None:
         values["reading"] = change["reading"]
     for key, value in change["set"].mapping().items():
         if value.blank:  # More likely a line left commented out than a wish to drop the key.
-            problems.add(
-                value,
-                f"`{key}` is empty; fill it in, or write `{key}: null` to remove it",
-                f"{key} が空欄です。記入してください。削除する場合は「{key}: null」と書きます。",
-            )
+            problems.add(value, Message("`{key}` is empty; fill it in, or write `{key}: null` to remove it", key=key))
         elif value.value is None:
             values.pop(key, None)
         else:

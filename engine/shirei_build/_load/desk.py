@@ -5,6 +5,7 @@ from pathlib import Path
 
 from shirei._errors import InputError
 from shirei._hq import Hours, Hq
+from shirei._messages import Message
 from shirei._protocol.pack import Pack
 from shirei._protocol.rules import settle_options
 from shirei_build._load.names import Names
@@ -40,8 +41,8 @@ def compile_hq(node: Node, packs: Mapping[str, Pack], problems: Problems) -> Hq:
                 settle_options(packs[name], {option: value.value})
                 chosen[option] = value.value
             except InputError as error:
-                japanese = f"{option} のIDと値（true、false、1以上の整数）を、審査資料の2章で確かめてください。"
-                problems.add(value, str(error), japanese)
+                why = Message("{error}", "option", error=error.message, option=option)
+                problems.add(value, why)
         hq["options"][name] = settle_options(packs[name], chosen)
     for action, hours in node["hours"].mapping().items():
         hq["hours"][names.one("action", hours, action)] = _hours(hours)

@@ -10,7 +10,9 @@ from shirei._errors import InputError
 from shirei._hq import Hq
 from shirei._local.data import LocalData, no_data
 from shirei._local.file import HqFile
+from shirei._messages import Message
 from shirei._protocol.pack import Pack
+from shirei_build._host.messages import in_japanese
 from shirei_build._host.paths import PROTOCOLS
 from shirei_build._load.approvals import read_approvals, tell_standing
 from shirei_build._load.baseline import Baseline
@@ -112,7 +114,8 @@ def record_baselines(library: Library) -> None:
     A folder that cannot be written stops nothing.
     """
     for warning in library.warnings:
-        print(f"warning: {warning}\n    警告：{warning.japanese}", file=sys.stderr)
+        japanese = in_japanese(Message("warning: {message}", message=warning.message))
+        print(f"warning: {warning}\n    {japanese}", file=sys.stderr)
     for baseline in library.baselines:
         try:
             baseline.record()

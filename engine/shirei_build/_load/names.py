@@ -5,9 +5,10 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import Final
 
+from shirei._messages import Message
 from shirei._protocol.pack import CPR, HAZARD_PREFIX, UNKNOWN, UNRESPONSIVE, AgeRange, Condition, Provenance, Text
 from shirei._protocol.reports import BORN, BREATHES_NORMALLY, CHOKED, SEIZING
-from shirei_build._load.problems import Problems, suggest, suggest_ja
+from shirei_build._load.problems import Problems, suggest
 from shirei_build._load.yaml_file import Node
 
 SHARED_SIGNS: Final = (
@@ -42,11 +43,7 @@ class Names:
         known = self.defined.get(kind, ())
         if name and name not in known and not self._unparsed(kind, name):
             cure = suggest(name, known, _CURES.get(kind, "declare it, or change this"))
-            self.problems.add(
-                node,
-                f"there is no {kind} `{name}`; {cure}",
-                f"「{name}」というIDはありません。{suggest_ja(name, known)}",
-            )
+            self.problems.add(node, Message("there is no {kind} `{name}`; {advice}", kind=kind, name=name, advice=cure))
         return name
 
     def _unparsed(self, kind: str, name: str) -> bool:
@@ -66,11 +63,13 @@ class Names:
         given = [item.string() for item in node.each()]
         for answer in given:
             if question in self.answers and answer not in (allowed := [*self.answers[question], UNKNOWN]):
-                self.problems.add(
-                    node,
-                    f"{printed} has no answer `{answer}`; {suggest(answer, allowed, 'change it')}",
-                    f"{printed} に「{answer}」という回答はありません。{suggest_ja(answer, allowed)}",
+                message = Message(
+                    "{printed} has no answer `{answer}`; {advice}",
+                    printed=printed,
+                    answer=answer,
+                    advice=suggest(answer, allowed, "change it"),
                 )
+                self.problems.add(node, message)
         return question, given
 
     def words(self, node: Node) -> Text:
@@ -100,11 +99,8 @@ class Names:
             elif match := re.fullmatch(r"([0-9]{0,3})\.\.([0-9]{0,3})", item.string()):
                 low, high = int(match[1] or 0), int(match[2]) + 1 if match[2] else None
                 if high is not None and high <= low:
-                    self.problems.add(
-                        item,
-                        f"no age is in `{item.string()}`; put the lower age first",
-                        "小さい年齢を先に書いてください。",
-                    )
+                    message = Message("no age is in `{value}`; put the lower age first", value=item.string())
+                    self.problems.add(item, message)
                 ranges.append((low, high))
         return ranges
 

@@ -5,9 +5,10 @@ Parts only lead forward, so none can loop, and the last must give an answer.
 
 from typing import Final
 
+from shirei._messages import Message
 from shirei._protocol.pack import REPLIES, UNKNOWN, PackQuestion, QuestionPart
 from shirei_build._load.names import Names
-from shirei_build._load.problems import suggest, suggest_ja
+from shirei_build._load.problems import suggest
 from shirei_build._load.yaml_file import Node
 
 _NEXT: Final = "next"
@@ -15,8 +16,7 @@ _NEXT: Final = "next"
 
 def compile_parts(row: Node, question: PackQuestion, names: Names) -> list[QuestionPart]:
     if question["free_text"] or "computed" in question:
-        english = "a typed or computed question has no `parts`; remove them"
-        names.problems.add(row["parts"], english, "入力式や計算式の質問に parts は書けません。")
+        names.problems.add(row["parts"], Message("a typed or computed question has no `parts`; remove them"))
         return []
     nodes = row["parts"].each()
     answers = [*question["answers"], UNKNOWN]
@@ -24,8 +24,7 @@ def compile_parts(row: Node, question: PackQuestion, names: Names) -> list[Quest
     parts: list[QuestionPart] = []
     for position, node in enumerate(nodes):
         if position and "say" not in node:
-            english = "this part lacks `say`; only the first may take the question's words"
-            names.problems.add(node, english, "say を書いてください。省けるのは最初の1つだけです。")
+            names.problems.add(node, Message("this part lacks `say`; only the first may take the question's words"))
         targets: dict[str, int | str] = {name: at for name, at in positions.items() if at > position}
         targets |= {_NEXT: position + 1} if position + 1 < len(nodes) else {}
         targets |= {answer: answer for answer in answers}
@@ -40,8 +39,8 @@ def _positions(nodes: list[Node], answers: list[str], names: Names) -> dict[str,
     for position, node in enumerate(nodes):
         name = node["id"].string()
         if name in (_NEXT, *answers, *positions):
-            english = f"`{name}` already means an answer or another part; change this id"
-            names.problems.add(node["id"], english, f"「{name}」は、回答かほかの部分を指します。IDを変えてください。")
+            message = Message("`{name}` already means an answer or another part; change this id", name=name)
+            names.problems.add(node["id"], message)
         elif name:
             positions[name] = position
     return positions
@@ -52,13 +51,16 @@ def _lead(node: Node, targets: dict[str, int | str], positions: dict[str, int], 
     if name in targets:
         return targets[name]
     if name == _NEXT:
-        english, japanese = "the last part has no next; name an answer", "最後の部分には、回答のIDを書いてください。"
+        why = Message("the last part has no next; name an answer")
     elif name in positions:
-        english, japanese = f"`{name}` is not a later part; parts only lead forward", "前の部分へは戻れません。"
+        why = Message("`{name}` is not a later part; parts only lead forward", name=name)
     else:
-        english = f"`{name}` is neither an answer nor a later part; {suggest(name, targets, 'change it')}"
-        japanese = f"「{name}」という回答や部分はありません。{suggest_ja(name, targets)}"
-    names.problems.add(node, english, japanese)
+        why = Message(
+            "`{name}` is neither an answer nor a later part; {advice}",
+            name=name,
+            advice=suggest(name, targets, "change it"),
+        )
+    names.problems.add(node, why)
     return UNKNOWN
 
 
@@ -66,9 +68,8 @@ def _check_reached(row: Node, parts: list[QuestionPart], question: PackQuestion,
     reached = {0, *(lead for part in parts for lead in part["leads"].values())}
     for position, node in enumerate(row["parts"].each()):
         if position not in reached:
-            english = "no part leads to this one; lead to it, or remove it"
-            names.problems.add(node, english, "この部分へ進む道がありません。")
+            names.problems.add(node, Message("no part leads to this one; lead to it, or remove it"))
     for answer in question["answers"]:
         if parts and answer not in reached:
-            english = f"no part leads to the answer `{answer}`; lead to it"
-            names.problems.add(row["parts"], english, f"回答「{answer}」へ進む道がありません。")
+            message = Message("no part leads to the answer `{answer}`; lead to it", answer=answer)
+            names.problems.add(row["parts"], message)

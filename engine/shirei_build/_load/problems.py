@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Final, NamedTuple, Protocol
 
 from shirei._errors import ShireiError
+from shirei._messages import Catalog, Message, with_translation
 
 _FEW: Final = 16
 
@@ -23,8 +24,7 @@ class Problem(NamedTuple):
     file: Path
     line: int
     message: str
-    japanese: str = ""
-    """For the slips that a medical director can make in a headquarters' folder."""
+    """A Message, which has Japanese too, for the slips that a medical director can make in a headquarters' folder."""
 
     def __str__(self) -> str:
         return f"{where(self)}: {self.message}"
@@ -33,9 +33,12 @@ class Problem(NamedTuple):
 class ProblemsError(ShireiError):
     def __init__(self, problems: list[Problem]) -> None:
         self.problems = problems
-        count = f"{len(problems)} problem{'' if len(problems) == 1 else 's'}"
-        lines = (f"{each}\n    {each.japanese}" if each.japanese else str(each) for each in problems)
-        super().__init__("\n".join([count, *lines]))
+        super().__init__(self.report({}))
+
+    def report(self, catalog: Catalog) -> str:
+        count = f"{len(self.problems)} problem{'' if len(self.problems) == 1 else 's'}"
+        lines = (f"{where(each)}: {with_translation(each.message, catalog)}" for each in self.problems)
+        return "\n".join([count, *lines])
 
 
 class Problems:
@@ -46,11 +49,11 @@ class Problems:
         self.unparsed: dict[Path, str] = {}
         """The text of each file that could not be parsed."""
 
-    def add(self, place: Located, message: str, japanese: str = "") -> None:
-        self.found.add(Problem(place.file, place.line, message, japanese))
+    def add(self, place: Located, message: str) -> None:
+        self.found.add(Problem(place.file, place.line, message))
 
-    def warn(self, place: Located, message: str, japanese: str) -> None:
-        self.warnings.add(Problem(place.file, place.line, message, japanese))
+    def warn(self, place: Located, message: str) -> None:
+        self.warnings.add(Problem(place.file, place.line, message))
 
     def may_define(self, name: str, file_name: str | None = None) -> bool:
         """Whether a file that could not be parsed holds this id, so that it may be missing only for that reason."""
@@ -67,19 +70,16 @@ def where(place: Located) -> str:
     return f"{file}:{place.line}"
 
 
-def suggest(wrong: str, choices: Iterable[str], otherwise: str) -> str:
+def suggest(wrong: str, choices: Iterable[str], otherwise: str) -> Message:
     """The end of a message: the nearest choice, or the choices if they are few, or else `otherwise`."""
     names = list(choices)
     if near := _nearest(wrong, names):
-        return f"did you mean `{near}`?"
-    return f"use one of {', '.join(names)}" if 0 < len(names) <= _FEW else otherwise
-
-
-def suggest_ja(wrong: str, choices: Iterable[str], otherwise: str = "審査資料でIDを確かめてください。") -> str:
-    names = list(choices)
-    if near := _nearest(wrong, names):
-        return f"半角の {near} ではありませんか。"
-    return f"{'、'.join(names)} のいずれかにしてください。" if 0 < len(names) <= _FEW else otherwise
+        return Message("did you mean `{near}`?", near=near)
+    if 0 < len(names) <= _FEW:
+        return Message("use one of {names}", names=names)
+    if isinstance(otherwise, Message):
+        return otherwise
+    return Message("{otherwise}", "unknown id", otherwise=otherwise)
 
 
 def _nearest(wrong: str, names: list[str]) -> str | None:

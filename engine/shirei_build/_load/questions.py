@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import Final
 
+from shirei._messages import Message
 from shirei._protocol.pack import UNKNOWN, Card, Effect, Level, PackQuestion, Row
 from shirei_build._load.names import Names
 from shirei_build._load.parts import compile_parts
@@ -73,8 +74,7 @@ def compile_question(row: Node, names: Names) -> PackQuestion:
     for missing in (name for name in needed if name not in row):
         names.problems.add(
             row,
-            f"the question {row['ask'].string()} lacks `{missing}`; add it",
-            f"この質問に {missing} を書いてください。",
+            Message("the question {question} lacks `{missing}`; add it", question=row["ask"].string(), missing=missing),
         )
     if free_text and ("answers" in row or "then" in row):
         names.problems.add(row["free_text"], "a typed answer has no `answers` or `then`; remove them")

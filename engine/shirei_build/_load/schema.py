@@ -4,28 +4,29 @@ import json
 import re
 import unicodedata
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, reduce
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Final
 
 import jsonschema_rs
 
+from shirei._messages import Message
 from shirei._protocol.pack import LANGUAGES
 from shirei_build._host.paths import PROTOCOLS
-from shirei_build._load.problems import Problems, suggest, suggest_ja
+from shirei_build._load.problems import Problems, suggest
 from shirei_build._load.yaml_file import Node, read_yaml
 
 if TYPE_CHECKING:
     from jsonschema import ValidationError
 
 _TYPE_NAMES: Final = {
-    "object": ("keys and values", "「キー: 値」の組"),
-    "array": ("a list", "リスト"),
-    "string": ("text", "文字列"),
-    "number": ("a number", "数値"),
-    "integer": ("a whole number", "整数"),
-    "boolean": ("true or false", "true か false"),
-    "null": ("nothing", "空欄"),
+    "object": Message("keys and values"),
+    "array": Message("a list"),
+    "string": Message("text"),
+    "number": Message("a number"),
+    "integer": Message("a whole number"),
+    "boolean": Message("true or false"),
+    "null": Message("nothing"),
 }
 
 
@@ -47,8 +48,8 @@ def check_shape(node: Node, kind: str, problems: Problems) -> None:
         for part in error.absolute_path:
             at = at.each()[part] if isinstance(part, int) else at[part]
         name = next((f"`{part}`" for part in reversed(error.absolute_path) if isinstance(part, str)), "this file")
-        for place, english, japanese in _explain(error, at, name):
-            problems.add(place, english, japanese)
+        for place, message in _explain(error, at, name):
+            problems.add(place, message)
 
 
 def fits(kind: str, value: object) -> bool:
@@ -70,8 +71,8 @@ def _quick_validator(kind: str) -> jsonschema_rs.Draft202012Validator:
     return jsonschema_rs.Draft202012Validator(schema_of(kind))
 
 
-def _explain(error: "ValidationError", at: Node, name: str) -> Iterator[tuple[Node, str, str]]:
-    """Each place, with its message in English and in Japanese."""
+def _explain(error: "ValidationError", at: Node, name: str) -> Iterator[tuple[Node, str]]:
+    """Each place, with its message."""
     schema: Any = error.schema
     wanted: Any = error.validator_value
     match error.validator:
@@ -81,52 +82,51 @@ def _explain(error: "ValidationError", at: Node, name: str) -> Iterator[tuple[No
                 if key in keys:
                     continue
                 if value.value is None and "ja" in keys:
-                    japanese = '半角のカンマを含む文は、"..." で囲んでください。'
-                    yield value, f"the comma before `{key}` splits the words of {name}; put them in quotes", japanese
+                    message = Message(
+                        "the comma before `{key}` splits the words of {name}; put them in quotes", key=key, name=name
+                    )
+                    yield (value, message)
                 else:
-                    japanese = f"「{key}」はここには書けません。{suggest_ja(key, keys, '')}字下げも確かめてください。"
-                    yield value, f"unknown key `{key}`; {suggest(key, keys, 'remove it')}", japanese
+                    cure = suggest(key, keys, Message("remove it"))
+                    yield value, Message("unknown key `{key}`; {advice}", key=key, advice=cure)
         case "required":
             for key in wanted:
                 if key not in at.mapping():
                     what = "translation" if key in LANGUAGES else "key"
-                    yield at, f"{name} lacks the {what} `{key}`; add it", f"{key} がありません。書き加えてください。"
+                    yield at, Message("{name} lacks the {what} `{key}`; add it", name=name, what=what, key=key)
         case "dependentRequired":
             for key, needs in wanted.items():
                 for need in (need for need in needs if key in at and need not in at):
-                    yield at[key], f"`{key}` needs `{need}` beside it; add it", f"{key} には {need} も必要です。"
+                    yield at[key], Message("`{key}` needs `{need}` beside it; add it", key=key, need=need)
         case "type" if "ja" in schema.get("properties", ()):
-            japanese = "日本語と英語の両方を、{ja: ..., en: ...} の形で書いてください。"
-            yield at, f"{name} must have both languages: write {{ja: ..., en: ...}}", japanese
+            yield at, Message("{name} must have both languages: write {{ja: ..., en: ...}}", name=name)
         case "type" | "pattern" if (plain := _meant(error, at)) is not None:
-            japanese = f"引用符を付けず、半角で {plain} と書いてください。"
-            yield at, f"{name} must be written {plain}, in half-width characters and with no quotes", japanese
+            message = Message(
+                "{name} must be written {plain}, in half-width characters and with no quotes", name=name, plain=plain
+            )
+            yield (at, message)
         case "type" if type(at.value) is int and "patternErrorMessage" in schema:
             yield _wrong_form(error, at)
         case "type":
-            english, ja = zip(*(_TYPE_NAMES[n] for n in ([wanted] if isinstance(wanted, str) else wanted)), strict=True)
+            types = (_TYPE_NAMES[each] for each in ([wanted] if isinstance(wanted, str) else wanted))
+            either = reduce(lambda first, last: Message("{first} or {last}", first=first, last=last), types)
             found = "is empty, but " if at.value is None else ""
-            yield (
-                at,
-                f"{name} {found}must be {' or '.join(english)}",
-                f"ここには、{'、または'.join(ja)}を書いてください。",
-            )
+            yield at, Message("{name} {found}must be {either}", name=name, found=found, either=either)
         case "enum":
             given = at.string()
-            japanese = f"「{given}」は使えません。{suggest_ja(given, wanted, '')}"
-            yield at, f"{name} cannot be `{given}`; {suggest(given, wanted, 'change it')}", japanese
+            cure = suggest(given, wanted, Message("change it"))
+            yield at, Message("{name} cannot be `{given}`; {advice}", name=name, given=given, advice=cure)
         case "pattern":
             yield _wrong_form(error, at)
         case "minItems" | "minProperties" | "minLength":
-            yield at, f"{name} is empty; fill it in or remove it", "空欄です。記入するか、削除してください。"
+            yield at, Message("{name} is empty; fill it in or remove it", name=name)
         case _:
-            yield at, f"{name}: {error.message}", ""
+            yield at, f"{name}: {error.message}"
 
 
-def _wrong_form(error: "ValidationError", at: Node) -> tuple[Node, str, str]:
+def _wrong_form(error: "ValidationError", at: Node) -> tuple[Node, str]:
     schema: Any = error.schema
-    japanese = f"「{error.instance}」は使えません。上の英文の例の形で、半角で書いてください。"
-    return at, f"`{error.instance}` will not do: {schema['patternErrorMessage']}", japanese
+    return at, Message("`{value}` will not do: {form}", value=error.instance, form=schema["patternErrorMessage"])
 
 
 def _meant(error: "ValidationError", at: Node) -> str | None:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from shirei._analysis.diff.versions import Version, are_alike, likeness
 from shirei._errors import InputError
+from shirei._messages import Message
 from shirei_build._load.library import Library, load_library, pack_folders
 from shirei_build._load.local_files import find_hq_file
 
@@ -26,15 +27,15 @@ def load_side(name: str) -> Side:
     if name in shipped:
         return Side(name, load_library(only=[name]))
     if not name or not path.exists():
-        raise InputError(
-            f"{name!r} is neither a pack nor a folder; the packs are {', '.join(shipped)}",
-            f"「{name}」というプロトコルもフォルダもありません。プロトコルは {'、'.join(shipped)} です",
+        message = Message(
+            "{name!r} is neither a pack nor a folder; the packs are {shipped}", name=name, shipped=list(shipped)
         )
+        raise InputError(message)
     if path.is_dir() and not (path / "hq.yaml").exists() and not find_hq_file(path):
-        raise InputError(
-            f"{name} is not a headquarters' folder: give the folder that holds hq.yaml, or a pack's id",
-            f"{name} は本部のフォルダではありません。hq.yaml のあるフォルダか、プロトコルのIDを指定してください",
+        message = Message(
+            "{name} is not a headquarters' folder: give the folder that holds hq.yaml, or a pack's id", name=name
         )
+        raise InputError(message)
     return Side(name, load_library(path))
 
 
@@ -48,10 +49,11 @@ def paired(old: Side, new: Side) -> list[tuple[Version, Version]]:
             pairs.append(pair)
     if not pairs:
         names = [", ".join(version.pack["id"] for version in side.versions) for side in (old, new)]
-        raise InputError(
-            f"{names[0]} and {names[1]} share too few questions to be compared: one caller's answers to the first "
-            "say nothing of the second. Compare two versions of one protocol",
-            f"{names[0]} と {names[1]} は共通の質問がほとんどないため、比較できません。"
-            "同じプロトコルの2つの版を指定してください",
+        message = Message(
+            "{old} and {new} share too few questions to be compared: one caller's answers to the first say "
+            "nothing of the second. Compare two versions of one protocol",
+            old=names[0],
+            new=names[1],
         )
+        raise InputError(message)
     return pairs

@@ -9,6 +9,7 @@ from typing import Final
 
 import yaml
 
+from shirei._messages import Message
 from shirei._protocol.pack import LANGUAGES, Text
 from shirei_build._host.text_file import decode
 from shirei_build._load.problems import Problem, Problems
@@ -23,21 +24,17 @@ _VOICED: Final = re.compile(r"[\u3041-\u30ff][\u3099\u309a]")
 _ODD_COMMENT: Final = re.compile(r"#\d|[\u3000\u00a0]#")
 """Without one of these in a file, `_watch_comments` would find nothing."""
 _WHOLE_NUMBER: Final = re.compile(r"0|[1-9][0-9]{0,8}")
-_DIAL: Final = (
-    "`#` starts a comment, so the number after it is lost; quote the words, or put a space after a comment's `#`",
-    '「#」から後は注釈になり、番号が消えます。文を "..." で囲んでください。注釈なら「#」の後に空白を入れてください。',
+_DIAL: Final = Message(
+    "`#` starts a comment, so the number after it is lost; quote the words, or put a space after a comment's `#`"
 )
 """Helplines are dialled as #7119 and #8000."""
 _LOOK_ALIKES: Final = {
-    r"^ *\t": ("indent with spaces, not a tab", "タブを半角スペースにしてください。"),
-    r"(^ *|:)\u3000": ("replace the full-width space with plain spaces", "全角スペースを半角にしてください。"),
-    r"(^ *|:)\u00a0": ("replace the no-break space with a plain space", "スペースを半角で入力し直してください。"),
-    r"^[ -]*[A-Za-z0-9_.]+：": (
-        "replace the full-width colon with `: `",
-        "全角の「：」を、半角の「:」とスペースにしてください。",
-    ),
+    r"^ *\t": Message("indent with spaces, not a tab"),
+    r"(^ *|:)\u3000": Message("replace the full-width space with plain spaces"),
+    r"(^ *|:)\u00a0": Message("replace the no-break space with a plain space"),
+    r"^[ -]*[A-Za-z0-9_.]+：": Message("replace the full-width colon with `: `"),
     r"""^[^#]*\{[^#"']*: +#\d""": _DIAL,
-    r"^```": ("remove the Markdown fence", "「```」の行を削除してください。"),
+    r"^```": Message("remove the Markdown fence"),
 }
 _CONSTANTS: Final = {"true": True, "false": False, "null": None, "~": None, "": None}
 
@@ -95,7 +92,7 @@ def read_yaml(file: Path, problems: Problems, *, optional: bool = False) -> Node
 
     An `optional` file may be commented out, and is then None too.
     """
-    line, data, japanese = 1, b"", ""
+    line, data = 1, b""
     try:
         with file.open("rb") as stream:
             data = stream.read(LARGEST + 1)
@@ -122,17 +119,14 @@ def read_yaml(file: Path, problems: Problems, *, optional: bool = False) -> Node
             else (1, "the file is empty; fill it in or remove it")
         )
     except FileNotFoundError:
-        message, japanese = (
-            "this file is missing; create it",
-            "このファイルがありません。名前と場所を確かめてください。",
-        )
+        message = Message("this file is missing; create it")
     except yaml.MarkedYAMLError as error:
-        line, message, japanese = _syntax(error, decode(data))
+        line, message = _syntax(error, decode(data))
     except _TooDeepError:
         message = f"it is nested more than {DEEPEST} deep; flatten it"
     except (OSError, ValueError, yaml.YAMLError) as error:
         message = f"cannot read it: {' '.join(str(error).split())}"
-    problems.add(Problem(file, line, ""), message, japanese)
+    problems.add(Problem(file, line, ""), message)
     problems.unparsed[file] = data.replace(b"\0", b"").decode("ascii", "replace")  # Ids are ASCII, in any encoding.
     return None
 
@@ -144,29 +138,26 @@ def _watch_comments(events: Iterator[yaml.Event], text: str, file: Path, problem
         if isinstance(event, yaml.ScalarEvent) and not event.style and (end := event.end_mark):
             place = Problem(file, end.line + 1, "")
             if end.line < len(lines) and re.match(r"[ \t]+#\d", lines[end.line][end.column :]):
-                problems.add(place, *_DIAL)
+                problems.add(place, _DIAL)
             elif re.search(r"[\u3000\u00a0]#(?!\d)", event.value):
-                problems.add(
-                    place,
-                    "this comment would be read as part of the value; put a plain space before its `#`",
-                    "注釈が値の一部として読まれます。「#」の前を半角スペースにしてください。",
-                )
+                message = Message("this comment would be read as part of the value; put a plain space before its `#`")
+                problems.add(place, message)
         yield event
 
 
-def _syntax(error: yaml.MarkedYAMLError, text: str) -> tuple[int, str, str]:
+def _syntax(error: yaml.MarkedYAMLError, text: str) -> tuple[int, Message]:
     line = error.problem_mark.line + 1 if error.problem_mark else 1
     # The parser stumbles some way below a character that only looks right, so find the last one above.
     for number, written in reversed(list(enumerate(text.splitlines()[:line], 1))):
-        for pattern, (cure, japanese) in _LOOK_ALIKES.items():
+        for pattern, cure in _LOOK_ALIKES.items():
             if re.search(pattern, written):
-                return number, f"not valid YAML; {cure}", japanese
+                return number, Message("not valid YAML; {advice}", advice=cure)
     began = f" ({error.context} at line {error.context_mark.line + 1})" if error.context_mark else ""
-    cure = "check the indentation, and quote words that hold : , ? or brackets"
-    japanese = (
-        'この行か少し上の書き方が誤っています。字下げをそろえ、半角の : , ? や括弧を含む文は "..." で囲んでください。'
+    return line, Message(
+        "not valid YAML: {problem}{began}; check the indentation, and quote words that hold : , ? or brackets",
+        problem=error.problem,
+        began=began,
     )
-    return line, f"not valid YAML: {error.problem}{began}; {cure}", japanese
 
 
 def _node(event: yaml.Event, events: Iterator[yaml.Event], file: Path, problems: Problems, depth: int) -> Node:
@@ -190,11 +181,10 @@ def _node(event: yaml.Event, events: Iterator[yaml.Event], file: Path, problems:
                 problems.add(key, "a key must be a plain word; quote words that start with a bracket")
             elif item.value in node.value:
                 first = node.value[item.value].line
-                problems.add(
-                    key,
-                    f"the key `{item.value}` is repeated (first at line {first}); keep one",
-                    f"{item.value} は{first}行目にもあります。1つにまとめてください。",
+                message = Message(
+                    "the key `{value}` is repeated (first at line {first}); keep one", value=item.value, first=first
                 )
+                problems.add(key, message)
             else:
                 node.value[item.value] = value
     else:

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Final, NamedTuple
 
 from shirei._errors import InputError, ShireiError
+from shirei._messages import Message
 from shirei._review.collection import Collection
 from shirei._review.gathering import Batch, gather
 
@@ -86,7 +87,7 @@ def _pieces(path: Path, count: Callable[[int], None]) -> Iterator[bytes]:
                 yield piece
     except OSError as error:
         cause = error.strerror or str(error)
-        raise InputError(f"it cannot be opened ({cause})", f"ファイルを開けません（{cause}）") from None
+        raise InputError(Message("it cannot be opened ({cause})", cause=cause)) from None
 
 
 def _work(jobs: Sequence[_Job], personal: bool, pipe: "Connection[_Done | None, None]") -> None:

@@ -45,9 +45,7 @@ def list_preview(data: LocalData, reading: Reading, imported: Imported, translat
         lacks["local_lack_kinds"] = sum("kinds" not in entry for entry in entries)
     if kind == "aed":
         lacks["local_lack_hours"] = sum(not entry.get("hours", {}).get("week") for entry in entries)
-    problems = [
-        (it["row"], it["message_ja" if translator.language == "ja" else "message"]) for it in reading["problems"]
-    ]
+    problems = [(it["row"], translator.message(it["message"])) for it in reading["problems"]]
     return {
         "kind": kind,
         "source": imported["source"],

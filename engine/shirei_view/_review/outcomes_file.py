@@ -10,6 +10,7 @@ from itertools import islice
 from typing import Final
 
 from shirei._errors import InputError
+from shirei._messages import Message
 from shirei._review.outcomes import Outcome, Row
 from shirei_lists._csv_file import decode_text
 from shirei_lists._xls_file import read_xls
@@ -70,18 +71,17 @@ _CONDITIONS: Final = _spellings(
 def read_outcomes(data: bytes) -> list[Row]:
     """Raises InputError for a file that cannot be used at all."""
     if len(data) > LARGEST:
-        raise InputError(f"the file is over {LARGEST // 10**6} MB", f"ファイルが{LARGEST // 10**6}MBを超えています。")
+        raise InputError(Message("the file is over {megabytes} MB", "outcomes", megabytes=LARGEST // 10**6))
     for table in _tables(data):
         lines = iter(table)
         for _, cells in islice(lines, _HEADER_WITHIN):
             if places := _header(cells):
                 return list(_rows(lines, places))
-    raise InputError(
+    message = Message(
         "no header row has both a call (`Call ID` or `Call number`) and an outcome (`Severity` or `Arrest`); "
-        "start from the blank outcomes file that the report writes",
-        "見出しの行が見つかりません。「通報ID」か「受付番号」の列と、「傷病程度」か「心停止」の列が必要です。"
-        "報告書と一緒に作られる転帰の記入用CSVを使ってください。",
+        "start from the blank outcomes file that the report writes"
     )
+    raise InputError(message)
 
 
 def _tables(data: bytes) -> Iterator[Lines]:
@@ -91,7 +91,7 @@ def _tables(data: bytes) -> Iterator[Lines]:
         return
     text = decode_text(data)[1].lstrip("\ufeff").rstrip("\x1a\0")
     if not text.strip():
-        raise InputError("the file is empty", "ファイルが空です。")
+        raise InputError(Message("the file is empty"))
     early = text[:30_000].splitlines()
     yield from (_lines(text, each) for each in ",\t;|" if any(_is_header(line.split(each)) for line in early))
 
@@ -104,10 +104,8 @@ def _lines(text: str, delimiter: str) -> Lines:
             if any(map(str.strip, cells)):
                 yield number, cells
     except csv.Error:
-        raise InputError(
-            f'row {number + 1} has a quotation mark (") out of place; correct it',
-            f'{number + 1}行目の引用符（"）が対応していません。修正してください。',
-        ) from None
+        message = Message('row {line} has a quotation mark (") out of place; correct it', line=number + 1)
+        raise InputError(message) from None
 
 
 def _field(heading: str) -> str | None:
@@ -125,10 +123,12 @@ def _header(cells: Sequence[str]) -> dict[str, int]:
     for place, field in enumerate(map(_field, cells) if _is_header(cells) else ()):
         if field and places.setdefault(field, place) != place:
             both = cells[places[field]][:40], cells[place][:40]
-            raise InputError(
-                f"the columns `{both[0]}` and `{both[1]}` mean the same; delete or rename one",
-                f"「{both[0]}」と「{both[1]}」は同じ項目の列です。どちらかを削除するか、見出しを変えてください。",
+            message = Message(
+                "the columns `{first}` and `{second}` mean the same; delete or rename one",
+                first=both[0],
+                second=both[1],
             )
+            raise InputError(message)
     return places
 
 

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from typing import Final
 
 from shirei._review.collection import Source
-from shirei._review.gathering import Words
 from shirei._review.study import Study
 from shirei_view._review.tables import Section, Table, columns
 from shirei_view._words.translator import Translator
@@ -15,15 +14,12 @@ _MOST_CAUSES: Final = 3
 
 def troubles(source: Source, translator: Translator) -> Iterator[str]:
     """Each sentence on what is wrong with a file."""
-
-    def said(words: Words) -> str:
-        return words[1] if translator.language == "ja" and words[1] else words[0]
-
+    said = translator.message
     if source.failure:
         yield translator.ui("file_cut" if source.calls else "file_unread", cause=said(source.failure), n=source.calls)
     yield from sorted(map(said, source.problems))[:_MOST_CAUSES]
     if source.unread:
-        causes = sorted(said(words) for _, words in source.unread)[:_MOST_CAUSES]
+        causes = sorted(said(why) for _, why in source.unread)[:_MOST_CAUSES]
         yield translator.ui("file_calls_unread", n=len(source.unread), causes=translator.ui("slash").join(causes))
 
 

@@ -40,7 +40,7 @@ def run(_renderer: Renderer, translator: Translator, request: dict[str, Any], _d
             if pack := _packs.get(events[0]["data"]["hash"]):
                 cells |= _triaged(replay_record(pack, events)[0], translator)
         except InputError as error:
-            problems.append(error.words(translator.language))
+            problems.append(translator.message(error.message))
         lines.append(line(cells.get(name) for name in columns))
     return {"text": "".join(lines), "problems": problems}
 

@@ -10,6 +10,7 @@ from shirei._drill.generate import generate
 from shirei._drill.progress import least_known
 from shirei._drill.run import reference_run
 from shirei._errors import InputError
+from shirei._messages import Message
 from shirei._protocol.pack import Pack
 from shirei_view._call.render import Renderer
 from shirei_view._drill import words
@@ -23,9 +24,7 @@ def run(renderer: Renderer, translator: Translator, request: dict[str, Any], dat
         return sheets(renderer, translator, pack, request["book"], request["drills"])
     drills = generate(pack, translator.options, request["book"], request["card"])
     if not drills:
-        raise InputError(
-            "no call can reach this card's rows as configured", "いまの設定では、このカードの行に進む通報がありません"
-        )
+        raise InputError(Message("no call can reach this card's rows as configured"))
     return least_known(drills, [attempt for attempt in request["attempts"] if attempt["pack"] == pack["id"]])
 
 

@@ -13,6 +13,7 @@ from shirei._calls.events import Event
 from shirei._desk.listing import summarise
 from shirei._errors import InputError
 from shirei._local import Local, no_local
+from shirei._messages import Message
 from shirei._protocol.pack import LANGUAGES, Pack
 from shirei._records import LARGEST_IMPORT, Record, decode, merge, read_export, read_pack, replay_record
 from shirei_view._call.render import Renderer, brief, running_clock
@@ -26,7 +27,7 @@ class _Import:
         """Reads the whole file once, so that a fault at its end is found before any long work."""
         if len(data) > LARGEST_IMPORT:
             most = LARGEST_IMPORT // 1_000_000
-            raise InputError(f"the file is over {most} MB", f"ファイルが{most}MBを超えています")
+            raise InputError(Message("the file is over {megabytes} MB", "export", megabytes=most))
         export = read_export(decode(data))
         self.local, self.packs, self.problems = local, export.packs, export.problems
         self.count = self.unread = self.refused = 0
@@ -38,7 +39,7 @@ class _Import:
             if record.events[0]["data"].get("demonstration", False) != demonstration:
                 raise _wrong_desk(demonstration)
             if twice := seen.intersection(ids := [event["id"] for event in record.events]):
-                raise InputError(f"event {min(twice)} is in two calls", f"記録 {min(twice)} が2つの通報に入っています")
+                raise InputError(Message("event {event} is in two calls", event=min(twice)))
             seen.update(ids)
             self.count += 1
             self.hashes.add(record.events[0]["data"]["hash"])
@@ -87,7 +88,7 @@ class _Import:
         return {
             "packs": {name: json.dumps(self.packs[name], ensure_ascii=False, separators=(",", ":")) for name in used},
             "problems": [
-                *(problem.words(translator.language) for problem in self.problems[:5]),
+                *(translator.message(problem.message) for problem in self.problems[:5]),
                 *(translator.ui(key, n=count) for key, count in counts.items() if count),
             ],
         }
@@ -95,14 +96,12 @@ class _Import:
 
 def _wrong_desk(demonstration: bool) -> InputError:
     if demonstration:
-        return InputError(
-            "the file has real calls, which the demonstration does not take; go back to the live desk",
-            "実際の通報の記録は、見本には取り込めません。実運用に戻ってから取り込んでください",
-        )
-    return InputError(
-        "the file has calls from the demonstration, with invented units and hospitals; a live desk does not take them",
-        "見本で書き出した記録です。架空の部隊や病院を含むため、実運用の画面には取り込めません",
+        message = Message("the file has real calls, which the demonstration does not take; go back to the live desk")
+        return InputError(message)
+    message = Message(
+        "the file has calls from the demonstration, with invented units and hospitals; a live desk does not take them"
     )
+    return InputError(message)
 
 
 _under_way: list[_Import] = []
@@ -115,7 +114,5 @@ def run(_renderer: Renderer, translator: Translator, request: dict[str, Any], da
         _under_way.append(job)
         return {"count": job.count, "hashes": sorted(job.hashes - job.packs.keys())}
     if not _under_way:
-        raise InputError(
-            "the import was cut off; choose the file again", "取込みが中断しました。ファイルを選び直してください"
-        )
+        raise InputError(Message("the import was cut off; choose the file again"))
     return _under_way[0].step(request, translator) if request["step"] == "merge" else _under_way.pop().close(translator)

@@ -10,6 +10,7 @@ from shirei._local.data import Imported, LocalData
 from shirei._local.file import HqFile, read_file, write_file
 from shirei._local.lists import as_imported, with_list, without_list
 from shirei._local.parts import PARTS, changed_parts, from_sources, texts_of
+from shirei._messages import Message
 from shirei._shapes import FieldError, one_line
 from shirei_lists._read import read_list
 from shirei_lists._reading import Reading
@@ -69,7 +70,7 @@ def run(renderer: Renderer, translator: Translator, request: dict[str, Any], con
         if action["do"] != "save":
             raise
         field = next((part for part in reversed(error.path) if isinstance(part, str)), "")
-        after, fault = data, {"key": action["key"], "field": field, "words": error.words(translator.language)}
+        after, fault = data, {"key": action["key"], "field": field, "words": translator.message(error.message)}
     if taken:
         parts, damaged = list(PARTS), []
     else:
@@ -112,8 +113,7 @@ def _file(data: LocalData, contents: bytes) -> HqFile:
     file = read_file(contents)
     if file.data["demonstration"] and not data["demonstration"]:
         raise InputError(
-            "this HQ file is from a demonstration, and its data may be invented; a live desk does not load it",
-            "見本で保存した本部ファイルです。架空のデータを含むおそれがあるため、実運用の画面には読み込めません。",
+            Message("this HQ file is from a demonstration, and its data may be invented; a live desk does not load it")
         )
     file.data["demonstration"] = data["demonstration"]
     return file

@@ -9,6 +9,7 @@ from itertools import islice
 from typing import Any, Final
 
 from shirei._errors import InputError
+from shirei._messages import Message
 from shirei._protocol.pack import Pack
 from shirei._records import LARGEST_IMPORT, read_pack
 from shirei._records.reader import in_pieces, read_calls
@@ -34,7 +35,7 @@ class _Review:
             try:
                 self.rows = read_outcomes(outcomes)
             except InputError as error:
-                raise InputError(f"{name}: {error.words(translator.language)}") from None
+                raise InputError(f"{name}: {translator.message(error.message)}") from None
         self.collection = Collection(personal=request["personal"])
         self.reducer = Reducer(personal=request["personal"])
         self.packs: dict[str, Pack] = {}
@@ -51,15 +52,15 @@ class _Review:
         self.on_device.update(call["id"] for call in request["calls"])
         for record in read_calls(calls, self.packs, self.reducer.wanted):
             self.reducer.add_record(record)
-        self.reducer.batch.problems.extend((words, None) for words in request["problems"])
+        self.reducer.batch.problems.extend(request["problems"])
         self.collection.add(self.device, self.reducer.take())
 
     def add_file(self, request: dict[str, Any], data: bytes, translator: Translator) -> None:
         source = self.collection.source(request["name"])
         if request["size"] > LARGEST_IMPORT:
-            source.failure = translator.ui("file_too_large", n=LARGEST_IMPORT // 10**6), None
+            source.failure = translator.ui("file_too_large", n=LARGEST_IMPORT // 10**6)
         elif request["unreadable"]:
-            source.failure = request["unreadable"], None
+            source.failure = request["unreadable"]
         else:
             self.left = gather(in_pieces(data), personal=self.collection.personal)
 
@@ -98,7 +99,7 @@ def run(renderer: Renderer, translator: Translator, request: dict[str, Any], dat
         _under_way.append(_Review(request, data, translator))
         return None
     if not _under_way:
-        raise InputError("the report was cut off; make it again", "作成が中断しました。もう一度作成してください")
+        raise InputError(Message("the report was cut off; make it again"))
     job = _under_way[0]
     translator = with_words(translator, job.assets)
     match request["step"]:

@@ -6,6 +6,7 @@ import sys
 import pytest
 
 from shirei._errors import InputError
+from shirei_build._host.messages import in_japanese
 from shirei_lists._read import read_list
 from shirei_lists._reading import ListError
 from support.list_files import HEADER, ROWS, as_csv, as_xls, as_xlsx, sheet_xml
@@ -44,7 +45,7 @@ def test_a_workbook_gives_its_list_and_not_its_cover_or_example(write, form):
 def test_a_second_list_in_a_workbook_is_reported_and_a_hidden_one_is_passed_over():
     reading = read_list("aed", as_xlsx({"旧": TABLE[:2], "東": TABLE, "西": TABLE}, hidden=["旧"]))
     assert reading["understood"]["sheet"] == "東"
-    assert [(p["code"], "西" in p["message"], "西" in p["message_ja"]) for p in reading["problems"]] == [
+    assert [(p["code"], "西" in p["message"], "西" in in_japanese(p["message"])) for p in reading["problems"]] == [
         ("other_sheet", True, True)
     ]
 
@@ -89,4 +90,4 @@ def test_without_xlrd_an_old_workbook_gets_advice(monkeypatch):
 def test_a_refusal_names_its_cause_in_both_languages(data, cause):
     with pytest.raises(ListError, match=cause) as refusal:
         read_list("aed", data)
-    assert refusal.value.message_ja.endswith("。")
+    assert in_japanese(refusal.value.message).endswith("。")

@@ -12,6 +12,7 @@ import pytest
 
 from shirei._places.aeds import Aeds, pack_aeds
 from shirei._places.places import Places, pack_places
+from shirei_build._host.messages import in_japanese
 from shirei_lists import _limits as limits
 from shirei_lists._read import read_list
 from shirei_lists._reading import KINDS, ListError
@@ -61,7 +62,7 @@ def read_soundly(kind, data):
         assert json.loads(json.dumps(reading, ensure_ascii=False, allow_nan=False).encode()) == reading
         assert all(entry["name"] and (entry["lat"] is None or 20 <= entry["lat"] <= 46) for entry in entries)
         return entries
-    assert refusal.message_ja
+    assert in_japanese(refusal.message) != str(refusal)
     return None
 
 

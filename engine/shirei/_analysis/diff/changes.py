@@ -16,6 +16,7 @@ from shirei._analysis.explorer.configurations import members
 from shirei._analysis.explorer.graph import TooLargeError
 from shirei._calls.cases import Json, answer_case
 from shirei._errors import InputError
+from shirei._messages import Message
 from shirei._protocol.pack import SAFETY
 from shirei._protocol.patient import Patient
 from shirei._triage.result import TriageResult
@@ -73,12 +74,13 @@ def compare(old: Version, new: Version, progress: Callable[[float], None] = _unr
             progress(_EXPLORING + (1 - _EXPLORING) * number / len(aspects))
             kinds |= follower.kinds(aspect)
     except TooLargeError as error:
-        raise CompareError(
-            f"the versions take card {error.card} too differently to compare every call; nothing is listed: {error}. "
+        message = Message(
+            "the versions take card {card} too differently to compare every call; nothing is listed: {error}. "
             "Make the change in smaller steps, and compare each",
-            f"カード {error.card} の進み方が新旧で大きく異なり、すべての通報を比べきれません。"
-            "変更をいくつかに分けて、1つずつ比較してください",
-        ) from None
+            card=error.card,
+            error=error,
+        )
+        raise CompareError(message) from None
     runs: dict[str, tuple[Json, Json]] = {}
     changes = [_confirmed(versions, joint, kind, shortest, runs) for kind, shortest in kinds.items()]
     opened = {change.kind.aspect.name for change in changes if change.kind.aspect.kind == "steps"}
@@ -116,11 +118,12 @@ def _confirmed(
             way = worth(joint.packs, kind.aspect, old, new)
             patients = frozenset(joint.patients[number] for number in members(shortest.patients))
             return Change(kind, way, patients, shortest.cost, patient, shortest.turns, case, results)
-    raise CompareError(
-        f"this call does not end as the comparison worked out, so no list can be vouched for: {text}. "
-        "docs/diff.md says which rules are beyond it",
-        f"次の通報の結果が比較の計算と一致しないため、一覧を保証できません：{text}",
+    message = Message(
+        "this call does not end as the comparison worked out, so no list can be vouched for: {text}. docs/diff.md "
+        "says which rules are beyond it",
+        text=text,
     )
+    raise CompareError(message)
 
 
 def _by_hand(versions: tuple[Version, Version], joint: Joint, script: str) -> Change:

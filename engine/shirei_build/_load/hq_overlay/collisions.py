@@ -9,6 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Final
 
+from shirei._messages import Message
 from shirei._protocol.pack import Script, flag_option, flag_question, parts_of
 from shirei_build._host.paths import PROTOCOLS
 from shirei_build._load import release_1
@@ -24,13 +25,14 @@ PREFIX: Final = "shirei_"
 
 
 def warn_renamed(own: Node, kind: str, name: str, renamed: str, problems: Problems) -> None:
-    problems.warn(
-        own,
-        f"shirei also has the {kind} `{name}`; yours keeps that id, and shirei's is `{renamed}` here. "
-        "Compare the two, then rename or remove yours",
-        f"shireiにも「{name}」というIDがあります。本部のものはそのまま使え、shireiのものは「{renamed}」になります。"
-        "両方を見比べて、本部のもののIDを変えるか、削除してください。",
+    message = Message(
+        "shirei also has the {kind} `{name}`; yours keeps that id, and shirei's is `{renamed}` here. Compare the "
+        "two, then rename or remove yours",
+        kind=kind,
+        name=name,
+        renamed=renamed,
     )
+    problems.warn(own, message)
 
 
 def rename_scripts(scripts: dict[str, Node], taken: Collection[str]) -> None:
@@ -109,13 +111,12 @@ def warn_of_signs(nodes: Collection[Node], tables: Tables, hq: Path, problems: P
         for sign in effect["sign"].each():
             name = sign.string()
             if name in shared and _is_own(sign, hq) and name not in release_1.shipped()["signs"]:
-                problems.warn(
-                    sign,
-                    f"shirei also has the sign `{name}` (protocols/signs.yaml), and takes the two as one; "
-                    "if yours means something else, rename it",
-                    f"shireiにも「{name}」という徴候（protocols/signs.yaml）があり、同じものとして扱います。"
-                    "意味が違う場合は、名前を変えてください。",
+                message = Message(
+                    "shirei also has the sign `{name}` (protocols/signs.yaml), and takes the two as one; if yours "
+                    "means something else, rename it",
+                    name=name,
                 )
+                problems.warn(sign, message)
 
 
 def _is_own(node: Node, hq: Path) -> bool:

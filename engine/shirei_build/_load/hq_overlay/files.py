@@ -5,6 +5,7 @@ from difflib import get_close_matches
 from pathlib import Path
 from typing import Final
 
+from shirei._messages import Message
 from shirei_build._load.problems import Problem, Problems, suggest
 from shirei_build._load.schema import read_checked
 from shirei_build._load.yaml_file import Node
@@ -20,24 +21,24 @@ def change_files(folder: Path, packs: Collection[str], offered: Collection[str],
     for file in sorted(folder.glob("*.y*ml")):
         if file.stem in ("changes", FIRST_AID, *packs):
             place = "changes/PACK.yaml" if file.stem == "changes" else f"changes/{file.name}"
-            _refuse(
-                file,
-                f"it is not read here; move it to {place}",
-                f"この場所では読み込まれません。{place} に移してください。",
-                problems,
-            )
+            _refuse(file, Message("it is not read here; move it to {place}", place=place), problems)
     for other in sorted(folder.glob("*/")):
         near = get_close_matches(other.name.lower(), _FOLDERS, 1, 0.85)
         if near and not (folder / near[0]).exists():
-            japanese = f"この名前のフォルダーは読み込まれません。{near[0]} にしてください。"
-            _refuse(other, f"a folder of this name is not read; name it {near[0]}", japanese, problems)
+            _refuse(other, Message("a folder of this name is not read; name it {near}", near=near[0]), problems)
     found: dict[str, Node] = {}
     for file in own_yaml_files(folder / "changes", problems):
         name = file.stem
         if name not in (FIRST_AID, *packs):
             cure = suggest(name, (FIRST_AID, *offered), "name it after a pack")
-            japanese = f"ファイル名は、プロトコルのID（{'、'.join(offered)}）か {FIRST_AID} にしてください。"
-            _refuse(file, f"there is no pack `{name}` to change; {cure}", japanese, problems)
+            message = Message(
+                "there is no pack `{name}` to change; {advice}",
+                name=name,
+                advice=cure,
+                offered=list(offered),
+                first_aid=FIRST_AID,
+            )
+            _refuse(file, message, problems)
             continue
         node = read_checked(file, "first-aid-changes" if name == FIRST_AID else "hq-changes", problems, optional=True)
         if node is None:
@@ -45,14 +46,12 @@ def change_files(folder: Path, packs: Collection[str], offered: Collection[str],
         if name in (FIRST_AID, *offered):
             found[name] = node
         elif "changes" in node or "actions" in node:
-            _refuse(
-                file,
-                f"`packs` in hq.yaml does not offer {name}, so these changes would reach no call; offer it, or name "
-                "this file after the pack that you use",
-                f"hq.yaml の packs に {name} がないため、この変更はどの通報にも使われません。packs に加えるか、"
-                "ファイル名を使っているプロトコルのIDにしてください。",
-                problems,
+            message = Message(
+                "`packs` in hq.yaml does not offer {name}, so these changes would reach no call; offer it, or "
+                "name this file after the pack that you use",
+                name=name,
             )
+            _refuse(file, message, problems)
     return found
 
 
@@ -65,15 +64,12 @@ def own_yaml_files(folder: Path, problems: Problems) -> list[Path]:
         if file.suffix == ".yaml" and file.is_file():
             files.append(file)
         else:
-            japanese = f"読み込まれません。名前の末尾を .yaml にするか、{folder.name} の外へ移してください。"
-            _refuse(
-                file,
-                f"it would not be read; end its name with .yaml, or move it out of {folder.name}/",
-                japanese,
-                problems,
+            message = Message(
+                "it would not be read; end its name with .yaml, or move it out of {folder}/", folder=folder.name
             )
+            _refuse(file, message, problems)
     return files
 
 
-def _refuse(file: Path, english: str, japanese: str, problems: Problems) -> None:
-    problems.add(Problem(file, 1, ""), english, japanese)
+def _refuse(file: Path, message: Message, problems: Problems) -> None:
+    problems.add(Problem(file, 1, ""), message)

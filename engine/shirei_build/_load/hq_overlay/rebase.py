@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from itertools import pairwise, takewhile
 from typing import Final
 
+from shirei._messages import Message
 from shirei._protocol.pack import ARREST
 from shirei._protocol.reports import IN_ARREST, NEWBORN_ARREST
 from shirei_build._load import release_1
@@ -32,13 +33,14 @@ def merge_restated(change: Node, name: str, step: Node, script: Node, problems: 
         values["route"].value = _merged_route(before, values["route"].each(), step["route"].each())
         merged.append("`route`")
     if names := ", ".join(merged):
-        problems.warn(
-            change,
-            f"this change restates {names} of {name} as release 1 had it, so only what it alters is laid over the "
-            f"step at {where(step)}; write it out afresh before deleting its line in the lock",
-            f"この変更は {name} の {names} をリリース1の形で書いているため、変えた部分だけを {where(step)} の手順に"
-            "重ねます。ロックの行を削除する前に、いまの手順に合わせて書き直してください。",
+        message = Message(
+            "this change restates {names} of {name} as release 1 had it, so only what it alters is laid over the "
+            "step at {place}; write it out afresh before deleting its line in the lock",
+            names=names,
+            name=name,
+            place=where(step),
         )
+        problems.warn(change, message)
 
 
 def _merged_route(before: set[str], own: list[Node], today: list[Node]) -> list[Node]:

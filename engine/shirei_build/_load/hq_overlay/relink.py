@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping
 from itertools import pairwise
 from typing import Final, NamedTuple
 
+from shirei._messages import Message
 from shirei._protocol.pack import CPR, SAFETY
 from shirei_build._load import release_1
 from shirei_build._load.fingerprints import shape
@@ -99,13 +100,18 @@ class Relinker:
             name, (_, link) = found
             removed = self._removed.pop(name)
             target = self._bridge(name, removed)
-            english = f"that way goes on to {target} instead" if target else "it is still said on that way"
-            japanese = f"代わりに {target} へ進めます。" if target else "その経路では、この手順を残します。"
-            self._problems.warn(
-                removed.change,
-                f"{name} is removed, but {where(link)} leads to it, so {english}; change that step to lead elsewhere",
-                f"削除した {name} へ、{where(link)} から進みます。{japanese}行き先は、その手順で変更できます。",
+            outcome = (
+                Message("that way goes on to {target} instead", target=target)
+                if target
+                else Message("it is still said on that way")
             )
+            message = Message(
+                "{name} is removed, but {place} leads to it, so {outcome}; change that step to lead elsewhere",
+                name=name,
+                place=where(link),
+                outcome=outcome,
+            )
+            self._problems.warn(removed.change, message)
             if target is None:
                 yield name
 
@@ -119,13 +125,12 @@ class Relinker:
         for name in cut_off:
             siblings = self._scripts[name.partition(".")[0]]["steps"].each()
             siblings[:] = [step for step in siblings if step is not steps[name]]
-        self._problems.warn(
-            file,
-            f"with these changes nothing leads to {', '.join(cut_off)}, which shirei has added since, so they are "
-            "never said; read them in protocols/scripts/, and lead to them if they are wanted",
-            f"この変更のため、shireiが後から加えた手順（{'、'.join(cut_off)}）へ進む道がなく、使われません。"
-            "protocols/scripts/ で内容を読み、必要ならそこへ進むように直してください。",
+        message = Message(
+            "with these changes nothing leads to {cut_off}, which shirei has added since, so they are never said; "
+            "read them in protocols/scripts/, and lead to them if they are wanted",
+            cut_off=list(cut_off),
         )
+        self._problems.warn(file, message)
 
     def _links_to(self, name: str) -> list[tuple[str, Node]]:
         """The shipped ones."""

@@ -2,6 +2,7 @@
 
 from typing import Final, Literal
 
+from shirei._messages import Message
 from shirei._protocol.pack import LANGUAGES, Change, Pack, PackQuestion, Text
 from shirei_build._load.baseline import Baseline
 from shirei_build._load.changes import Editor, aim_of, row_id
@@ -30,8 +31,7 @@ def change_rows(folder: Folder, file: Node, baseline: Baseline, problems: Proble
         if "add" in change:
             for row in change["add"].each():
                 if "use" in row:
-                    japanese = "ここでは use を使えません。行を書き出してください。"
-                    problems.add(row, "a block cannot be added here; write its rows out", japanese)
+                    problems.add(row, Message("a block cannot be added here; write its rows out"))
                 folder.own_rows.add(row_id(row))
                 made.append(entry("row", row_id(row), "added", why))
         else:
@@ -53,8 +53,7 @@ def fits(change: Node, problems: Problems) -> bool:
     """A change may not rename its target or replace its rows, since what it did could then not be marked."""
     fixed = [key for key in change["set"].mapping() if key in _FIXED]
     for key in fixed:
-        japanese = f"{key} は set で変えられません。remove と add を使ってください。"
-        problems.add(change["set"][key], f"`set` cannot change `{key}`; use `remove` and `add`", japanese)
+        problems.add(change["set"][key], Message("`set` cannot change `{key}`; use `remove` and `add`", key=key))
     return not fixed
 
 
@@ -92,8 +91,7 @@ def _add_actions(folder: Folder, file: Node, problems: Problems) -> list[Change]
     actions, made = dict(folder.head["actions"].mapping()), []
     for name, action in file["actions"].mapping().items():
         if name in actions:
-            japanese = f"{name} という対応はすでにあります。別のIDにしてください。"
-            problems.add(action, f"the pack has an action `{name}` already; choose another id", japanese)
+            problems.add(action, Message("the pack has an action `{name}` already; choose another id", name=name))
         else:
             actions[name] = action
             made.append(entry("action", name, "added", why_of(action)))

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Final
 
+from shirei._messages import Message
 from shirei._protocol.pack import LANGUAGES, OWN_BASIS, Change, Script
 from shirei_build._load import release_1
 from shirei_build._load.baseline import Baseline
@@ -12,7 +13,7 @@ from shirei_build._load.hq_overlay.collisions import PREFIX, warn_renamed
 from shirei_build._load.hq_overlay.relink import Relinker
 from shirei_build._load.hq_overlay.reports import keep_reports
 from shirei_build._load.hq_overlay.rows import by_answer, entry, fits, why_of
-from shirei_build._load.problems import Problems, suggest, suggest_ja
+from shirei_build._load.problems import Problems, suggest
 from shirei_build._load.schema import check_shape
 from shirei_build._load.yaml_file import Node
 
@@ -38,18 +39,17 @@ def add_scripts(scripts: dict[str, Node], own: list[Node], problems: Problems) -
     for node in own:
         why, name = why_of(node), node["id"].string()
         if not all(why.values()):
-            japanese = "why（この口頭指導を加える理由）を書いてください。"
-            problems.add(node, "this script lacks `why`; say why it is added", japanese)
+            problems.add(node, Message("this script lacks `why`; say why it is added"))
         node.mapping().pop("why", None)
         for step in node["steps"].each():
             _on_own_basis(step)
         check_shape(node, "script", problems)
         if name in scripts:
-            japanese = (
-                f"{name} という口頭指導はすでにあります。別のIDにするか、changes/first-aid.yaml で変更してください。"
+            message = Message(
+                "there is a script `{name}` already; choose another id, or change it in changes/first-aid.yaml",
+                name=name,
             )
-            english = f"there is a script `{name}` already; choose another id, or change it in changes/first-aid.yaml"
-            problems.add(node["id"], english, japanese)
+            problems.add(node["id"], message)
         elif name:
             scripts[name] = node
             made.append(entry("script", name, "added", why))
@@ -65,21 +65,13 @@ def change_steps(scripts: Mapping[str, Node], file: Node, baseline: Baseline, pr
     relinker = Relinker(scripts, file, problems)
     for change, aim in aimed:
         if aim is None:
-            problems.add(
-                change,
-                "a change is `step` with `set`; `before` or `after` with `add`; or `remove`",
-                "変更は、step と set、before か after と add、remove のいずれかで書きます。",
-            )
+            problems.add(change, Message("a change is `step` with `set`; `before` or `after` with `add`; or `remove`"))
             continue
         name, why, places = change[aim].string(), why_of(change), _places(scripts)
         if name not in places:
             if not problems.may_define(name.partition(".")[0]) and not baseline.gone(f"step {name}", change[aim]):
                 cure = suggest(name, places, "write it as SCRIPT.STEP, as the dossier does")
-                problems.add(
-                    change[aim],
-                    f"there is no step `{name}`; {cure}",
-                    f"「{name}」という手順はありません。{suggest_ja(name, places)}",
-                )
+                problems.add(change[aim], Message("there is no step `{name}`; {advice}", name=name, advice=cure))
             continue
         for step in change["add"].each():
             _on_own_basis(step)

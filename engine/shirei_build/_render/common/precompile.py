@@ -58,7 +58,7 @@ def main() -> None:
         sources = {name: archive.read(name) for name in archive.namelist() if not is_within(name, left_out)}
     sources["shirei/__init__.py"] = b""  # It gathers the interface for embedding, which the screen does not use.
     for archive_name, on_demand in (("engine", False), ("background", True)):
-        own = (name for name in sources if name.startswith("shirei_lists/") == on_demand)
+        own = (name for name in sources if name.startswith(("shirei_lists/", "message_catalog.py")) == on_demand)
         sys.path.append(write_archive(archive_name, {f"{name}c": bytecode(sources[name], name) for name in own}))
     runpy.run_path(str(start_up), run_name="sitecustomize")
     for name in (name for name in sources if name.startswith("shirei")):

@@ -19,6 +19,7 @@ from jinja2 import FileSystemLoader, ModuleLoader
 
 from shirei._errors import ShireiError
 from shirei_build._host import node
+from shirei_build._host.messages import message_catalog
 from shirei_build._host.paths import ENGINE, SITE_SRC
 from shirei_view._call.render import environment
 
@@ -97,6 +98,7 @@ def _precompiled(packages: Path) -> Path:
         for folder in folders
         for file in sorted(folder.rglob("*.py"))
     }
+    sources["message_catalog.py"] = f"JAPANESE = {message_catalog()!r}".encode()
     loader = FileSystemLoader(SITE_SRC / "templates")
     templates = environment(loader)
     names = templates.list_templates(filter_func=lambda name: not name.startswith("screen/"))

@@ -4,16 +4,17 @@ import json
 from importlib.metadata import distribution
 from typing import Final
 
+from shirei._messages import Message
 from shirei_build._host import node
+from shirei_build._host.messages import bilingual
 from shirei_build._host.paths import SITE_SRC
 
 LICENCES: Final = "licenses.txt"
 
 _PYTHON: Final = ("Jinja2", "MarkupSafe")
 _BUILD_ONLY: Final = ("ajv", "esbuild")
-_HEADING: Final = """\
-第三者のソフトウェアのライセンス / Third-party licences
-
+_TITLE: Final = Message("Third-party licences")
+_PREFACE: Final = """\
 shirei's site, single file and books contain the works below. Pyodide is used unchanged but for its copy of Python's
 library, of which part is precompiled and part left out. Its source is at https://github.com/pyodide/pyodide.
 """
@@ -34,4 +35,4 @@ def licences() -> bytes:
         texts[f"{package.name} {package.version}"] = text
     sections = (f"{'=' * 78}\n{title}\n{'=' * 78}\n\n{text.strip()}\n" for title, text in texts.items())
     # With the mark, a browser reads it as UTF-8 whatever the host says.
-    return "\n".join([_HEADING, *sections]).encode("utf-8-sig")
+    return "\n".join([bilingual(_TITLE), "", _PREFACE, *sections]).encode("utf-8-sig")

@@ -13,6 +13,7 @@ from shirei._errors import InputError, ShireiError
 from shirei._local.file import DEEPEST, LARGEST_FILE, MOST_MARKS, file_schema, read_file, write_file
 from shirei._places.aeds import Aeds
 from shirei._places.places import Places
+from shirei_build._host.messages import in_japanese
 from shirei_build._host.paths import PROTOCOLS
 from shirei_build._load.library import load_example, load_library
 from shirei_build._render.site.local import local_files
@@ -149,7 +150,7 @@ def test_a_wrong_file_is_refused_with_its_cause(tablet, hq_file, contents, said)
     with pytest.raises(InputError) as caught:
         tablet.do("take-file", contents=contents(hq_file))
     assert said in str(caught.value)
-    assert (caught.value.words("ja").isascii(), tablet.store) == (False, {})
+    assert (in_japanese(caught.value.message).isascii(), tablet.store) == (False, {})
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="the cap on memory is Linux's")
@@ -204,7 +205,7 @@ def test_a_damaged_file_is_refused_in_words_or_gives_a_desk_that_works(new_table
         try:
             tablet.do("take-file", contents=damage(hq_file, chance))
         except InputError as error:
-            refusals.append((error.words("ja").isascii(), tablet.store))
+            refusals.append((in_japanese(error.message).isascii(), tablet.store))
             continue
         assert read_file(tablet.file()).data == tablet.data
         assert Places(tablet.store["places"], Aeds(tablet.store["aed"]).landmarks).suggest("若", 5) is not None

@@ -15,6 +15,7 @@ from shirei._records.merging import in_order
 from shirei._records.reader import MOST_EVENTS, MOST_PACKS
 from shirei._records.scanner import LONGEST_VALUE
 from shirei._records.shape import DEEPEST, EARLIEST, LATEST, flaw, plainly_sound
+from shirei_build._host.messages import in_japanese
 from shirei_build._host.paths import PROTOCOLS
 from support.exports import AWKWARD, Taken, export_of, frozen, records_in
 
@@ -36,7 +37,7 @@ def small():
 def refusal(text):
     with pytest.raises(InputError) as caught:
         list(read_export(text).calls)
-    assert caught.value.japanese
+    assert in_japanese(caught.value.message) != str(caught.value)
     return str(caught.value)
 
 
@@ -203,7 +204,7 @@ def test_damaged_bytes_give_sound_events_or_a_clear_error(data):
     try:
         records = list(read_export(decode(bytes(text))).calls)
     except InputError as error:
-        records, message = None, error.words("ja")
+        records, message = None, in_japanese(error.message)
     if records is None:
         assert not message.isascii()
         return

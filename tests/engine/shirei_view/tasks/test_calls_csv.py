@@ -6,6 +6,7 @@ import json
 
 import pytest
 
+from shirei_build._host.messages import message_catalog
 from shirei_build._render.site.screens import make_renderer
 from shirei_view._tasks import calls_csv
 from shirei_view._words.spreadsheet import line
@@ -19,7 +20,12 @@ def table(library, pack):
 
     def make(*calls, language="ja", personal=True):
         request = export_of(pack, *calls) | {"heading": True, "personal": personal, "utcOffset": 0}
-        reply = calls_csv.run(renderer, renderer.translator(language, {}), json.loads(json.dumps(request)), b"")
+        reply = calls_csv.run(
+            renderer,
+            renderer.translator(language, {})._replace(messages=message_catalog()),
+            json.loads(json.dumps(request)),
+            b"",
+        )
         return reply["text"].encode()
 
     return make

@@ -10,6 +10,7 @@ import pytest
 
 from shirei._errors import InputError
 from shirei._records.shape import flaw
+from shirei_build._host.messages import message_catalog
 from shirei_build._render.site.screens import make_renderer
 from shirei_view._tasks import calls_csv, import_calls
 from support.exports import Taken, export_of
@@ -36,7 +37,9 @@ except InputError as error:
 @pytest.fixture(scope="module")
 def ask(library):
     renderer = make_renderer(library)
-    return lambda task, data=b"", **request: task.run(renderer, renderer.translator("ja", {}), request, data)
+    return lambda task, data=b"", **request: task.run(
+        renderer, renderer.translator("ja", {})._replace(messages=message_catalog()), request, data
+    )
 
 
 @pytest.fixture(scope="module")

@@ -2,6 +2,7 @@
 
 import pytest
 
+from shirei_build._host.messages import in_japanese, message_catalog
 from shirei_build._load.library import load_library, record_baselines
 from shirei_build._load.problems import ProblemsError
 from support.tables import add_tables
@@ -21,8 +22,9 @@ def test_a_changed_target_is_refused_until_its_line_in_the_lock_is_deleted(chang
     assert problem.startswith("hq/changes/small.yaml:3: row pain.2 of small has changed (`then`) since")
     assert "read it at small/cards/pain.yaml:15" in problem
     assert "delete line 4 of small.lock" in problem
-    with pytest.raises(ProblemsError, match="の4行目"):
+    with pytest.raises(ProblemsError) as raised:
         protocols.load()
+    assert "の4行目" in raised.value.report(message_catalog())
     lock = protocols.folder / "hq/changes/small.lock"
     lock.write_text("\n".join(lock.read_text("utf-8").splitlines()[:3]), "utf-8")
     written(protocols).edit(PAIN, "actions: police, level: amber", "actions: helicopter")
@@ -93,7 +95,7 @@ def test_moved_wording_is_a_warning_in_both_languages(worded, file, old, new, mo
     [warning] = written(worded).load().warnings
     assert warning.message.startswith("the wording of")
     assert moved in warning.message
-    assert "の言葉が変わりました" in warning.japanese
+    assert "の言葉が変わりました" in in_japanese(warning.message)
 
 
 @pytest.mark.parametrize(

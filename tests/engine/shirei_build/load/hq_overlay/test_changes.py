@@ -5,6 +5,7 @@ import unicodedata
 import pytest
 
 from shirei._calls.cases import take_case
+from shirei_build._host.messages import message_catalog
 from shirei_build._load.problems import ProblemsError
 from support.packs import WORDS
 
@@ -129,7 +130,7 @@ def test_a_slip_of_a_japanese_keyboard_is_explained_in_both_languages(protocols,
         protocols.load()
     [problem] = raised.value.problems
     assert english in problem.message
-    assert japanese in str(raised.value)
+    assert japanese in raised.value.report(message_catalog())
 
 
 def test_kana_with_their_voicing_marks_apart_are_the_same_words(changed):

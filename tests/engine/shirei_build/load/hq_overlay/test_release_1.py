@@ -13,6 +13,7 @@ from shirei._analysis.prove.coaching.proof import prove_scripts
 from shirei._approval import standing
 from shirei._calls.cases import answer_case
 from shirei_build._check.proof_cache import require_proof
+from shirei_build._host.messages import in_japanese
 from shirei_build._load import release_1
 from shirei_build._load.drills import load_drills
 from shirei_build._load.library import load_library
@@ -100,7 +101,8 @@ def test_its_drill_whose_level_a_red_flag_has_raised_is_kept_with_a_note(old, fo
     ],
 )
 def test_a_warning_names_what_moved(old, file, said):
-    assert [each.file.name for each in old.warnings if said in each.message and each.japanese] == [file]
+    [warning] = [each for each in old.warnings if said in each.message]
+    assert (warning.file.name, in_japanese(warning.message) != warning.message) == (file, True)
 
 
 def test_a_move_that_is_not_listed_still_stops_the_build(tmp_path, monkeypatch):

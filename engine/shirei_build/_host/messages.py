@@ -1,0 +1,25 @@
+"""Reads the Japanese of the engine's messages from site_src/text/messages."""
+
+from functools import cache
+
+import yaml
+
+from shirei._messages import Catalog, catalog_key, translate
+from shirei_build._host.paths import SITE_SRC
+
+
+@cache
+def message_catalog() -> Catalog:
+    parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+    files = sorted((SITE_SRC / "text" / "messages").glob("*.yaml"))
+    entries = (entry for file in files for entry in yaml.load(file.read_bytes(), parser))
+    return {catalog_key(entry["en"], entry.get("context", "")): entry["ja"] for entry in entries}
+
+
+def in_japanese(message: str) -> str:
+    return translate(message, message_catalog())
+
+
+def bilingual(message: str) -> str:
+    """One line of a command's output, in both languages."""
+    return f"{in_japanese(message)} / {message}"

@@ -1,0 +1,166 @@
+# Packs and a headquarters' changes to them. The Japanese is printed below the English, so it may say less.
+# `en` is the template of a Message in engine/, exactly as it is written there (see shirei/_messages.py).
+- en: shirei keeps this file. Each line records what a change was written against.
+  ja: shireiが管理するファイルです。各行は、変更を書いた時点の元の内容の記録です。
+- en: this line is damaged; delete all of it
+  ja: この行は壊れています。1行まるごと削除してください。
+- en: "{target} of {pack} has changed ({names}) since this change was written; read it at {place}, correct this change if need be, then delete line {line} of {lock}, which starts `{target}`"
+  ja: この変更を書いた後に、{pack} の {target} が変わりました（{names}）。{place} を読み、必要ならこの変更を直してから、{lock} の{line}行目（「{target}」で始まる行）を削除してください。
+- en: criteria or effects
+  ja: 条件か結果
+- en: wording
+  ja: 言葉
+- en: the {what} of {target} of {pack} changed ({names}) since this change was written, and the change still applies; read it at {place}, correct this change if need be, then delete the line of {lock} that starts `{target}`
+  ja: この変更を書いた後に、{pack} の {target} の{what}が変わりました（{names}）。変更はそのまま適用します。{place} を読み、必要ならこの変更を直してから、{lock} の「{target}」で始まる行を削除してください。
+- en: "{target}, which this change was written against, is gone from {pack}; aim the change at what took its place, or remove it"
+  ja: この変更の対象だった {target} は、{pack} からなくなりました。代わりの項目を指定するか、この変更を削除してください。
+- en: "{question} has no outcome for the answer `{name}`; add `{name}: next` or its effect"
+  ja: "{question} に、回答 {name} の結果がありません。「{name}: next」か、その結果を書いてください。"
+- en: a change is `row` or `card` with `set`; `before`, `after` or `card` with `add`; or `remove`
+  ja: 変更は、row か card と set、before・after・card と add、remove のいずれかで書きます。
+- en: the base has no {noun} `{name}`; {advice}
+  ja: 元のプロトコルに「{name}」はありません。{advice}
+- en: "`{key}` is empty; fill it in, or write `{key}: null` to remove it"
+  ja: "{key} が空欄です。記入してください。削除する場合は「{key}: null」と書きます。"
+- en: "{error}"
+  context: option
+  ja: "{option} のIDと値（true、false、1以上の整数）を、審査資料の2章で確かめてください。"
+- en: shirei also has the {kind} `{name}`; yours keeps that id, and shirei's is `{renamed}` here. Compare the two, then rename or remove yours
+  ja: shireiにも「{name}」というIDがあります。本部のものはそのまま使え、shireiのものは「{renamed}」になります。両方を見比べて、本部のもののIDを変えるか、削除してください。
+- en: shirei also has the sign `{name}` (protocols/signs.yaml), and takes the two as one; if yours means something else, rename it
+  ja: shireiにも「{name}」という徴候（protocols/signs.yaml）があり、同じものとして扱います。意味が違う場合は、名前を変えてください。
+- en: it is not read here; move it to {place}
+  ja: この場所では読み込まれません。{place} に移してください。
+- en: a folder of this name is not read; name it {near}
+  ja: この名前のフォルダーは読み込まれません。{near} にしてください。
+- en: there is no pack `{name}` to change; {advice}
+  ja: ファイル名は、プロトコルのID（{offered}）か {first_aid} にしてください。
+- en: "`packs` in hq.yaml does not offer {name}, so these changes would reach no call; offer it, or name this file after the pack that you use"
+  ja: hq.yaml の packs に {name} がないため、この変更はどの通報にも使われません。packs に加えるか、ファイル名を使っているプロトコルのIDにしてください。
+- en: it would not be read; end its name with .yaml, or move it out of {folder}/
+  ja: 読み込まれません。名前の末尾を .yaml にするか、{folder} の外へ移してください。
+- en: this change restates {names} of {name} as release 1 had it, so only what it alters is laid over the step at {place}; write it out afresh before deleting its line in the lock
+  ja: この変更は {name} の {names} をリリース1の形で書いているため、変えた部分だけを {place} の手順に重ねます。ロックの行を削除する前に、いまの手順に合わせて書き直してください。
+- en: that way goes on to {target} instead
+  ja: 代わりに {target} へ進めます。
+- en: it is still said on that way
+  ja: その経路では、この手順を残します。
+- en: "{name} is removed, but {place} leads to it, so {outcome}; change that step to lead elsewhere"
+  ja: 削除した {name} へ、{place} から進みます。{outcome}行き先は、その手順で変更できます。
+- en: with these changes nothing leads to {cut_off}, which shirei has added since, so they are never said; read them in protocols/scripts/, and lead to them if they are wanted
+  ja: この変更のため、shireiが後から加えた手順（{cut_off}）へ進む道がなく、使われません。protocols/scripts/ で内容を読み、必要ならそこへ進むように直してください。
+- en: a block cannot be added here; write its rows out
+  ja: ここでは use を使えません。行を書き出してください。
+- en: "`set` cannot change `{key}`; use `remove` and `add`"
+  ja: "{key} は set で変えられません。remove と add を使ってください。"
+- en: the pack has an action `{name}` already; choose another id
+  ja: "{name} という対応はすでにあります。別のIDにしてください。"
+- en: this script lacks `why`; say why it is added
+  ja: why（この口頭指導を加える理由）を書いてください。
+- en: there is a script `{name}` already; choose another id, or change it in changes/first-aid.yaml
+  ja: "{name} という口頭指導はすでにあります。別のIDにするか、changes/first-aid.yaml で変更してください。"
+- en: a change is `step` with `set`; `before` or `after` with `add`; or `remove`
+  ja: 変更は、step と set、before か after と add、remove のいずれかで書きます。
+- en: there is no step `{name}`; {advice}
+  ja: 「{name}」という手順はありません。{advice}
+- en: "warning: {message}"
+  ja: 警告：{message}
+- en: there is no {kind} `{name}`; {advice}
+  ja: 「{name}」というIDはありません。{advice}
+- en: "{printed} has no answer `{answer}`; {advice}"
+  ja: "{printed} に「{answer}」という回答はありません。{advice}"
+- en: no age is in `{value}`; put the lower age first
+  ja: 小さい年齢を先に書いてください。
+- en: a typed or computed question has no `parts`; remove them
+  ja: 入力式や計算式の質問に parts は書けません。
+- en: this part lacks `say`; only the first may take the question's words
+  ja: say を書いてください。省けるのは最初の1つだけです。
+- en: "`{name}` already means an answer or another part; change this id"
+  ja: 「{name}」は、回答かほかの部分を指します。IDを変えてください。
+- en: the last part has no next; name an answer
+  ja: 最後の部分には、回答のIDを書いてください。
+- en: "`{name}` is not a later part; parts only lead forward"
+  ja: 前の部分へは戻れません。
+- en: "`{name}` is neither an answer nor a later part; {advice}"
+  ja: 「{name}」という回答や部分はありません。{advice}
+- en: no part leads to this one; lead to it, or remove it
+  ja: この部分へ進む道がありません。
+- en: no part leads to the answer `{answer}`; lead to it
+  ja: 回答「{answer}」へ進む道がありません。
+- en: did you mean `{near}`?
+  ja: 半角の {near} ではありませんか。
+- en: use one of {names}
+  ja: "{names} のいずれかにしてください。"
+- en: "{otherwise}"
+  context: unknown id
+  ja: 審査資料でIDを確かめてください。
+- en: the question {question} lacks `{missing}`; add it
+  ja: この質問に {missing} を書いてください。
+- en: keys and values
+  ja: "「キー: 値」の組"
+- en: a list
+  ja: リスト
+- en: text
+  ja: 文字列
+- en: a number
+  ja: 数値
+- en: a whole number
+  ja: 整数
+- en: true or false
+  ja: true か false
+- en: nothing
+  ja: 空欄
+- en: the comma before `{key}` splits the words of {name}; put them in quotes
+  ja: 半角のカンマを含む文は、"..." で囲んでください。
+- en: remove it
+  ja: ""
+- en: unknown key `{key}`; {advice}
+  ja: 「{key}」はここには書けません。{advice}字下げも確かめてください。
+- en: "{name} lacks the {what} `{key}`; add it"
+  ja: "{key} がありません。書き加えてください。"
+- en: "`{key}` needs `{need}` beside it; add it"
+  ja: "{key} には {need} も必要です。"
+- en: "{name} must have both languages: write {{ja: ..., en: ...}}"
+  ja: "日本語と英語の両方を、{{ja: ..., en: ...}} の形で書いてください。"
+- en: "{name} must be written {plain}, in half-width characters and with no quotes"
+  ja: 引用符を付けず、半角で {plain} と書いてください。
+- en: "{first} or {last}"
+  ja: "{first}、または{last}"
+- en: "{name} {found}must be {either}"
+  ja: ここには、{either}を書いてください。
+- en: change it
+  ja: ""
+- en: "{name} cannot be `{given}`; {advice}"
+  ja: 「{given}」は使えません。{advice}
+- en: "{name} is empty; fill it in or remove it"
+  ja: 空欄です。記入するか、削除してください。
+- en: "`{value}` will not do: {form}"
+  ja: 「{value}」は使えません。上の英文の例の形で、半角で書いてください。
+- en: "{name!r} is neither a pack nor a folder; the packs are {shipped}"
+  ja: 「{name}」というプロトコルもフォルダもありません。プロトコルは {shipped} です
+- en: "{name} is not a headquarters' folder: give the folder that holds hq.yaml, or a pack's id"
+  ja: "{name} は本部のフォルダではありません。hq.yaml のあるフォルダか、プロトコルのIDを指定してください"
+- en: "{old} and {new} share too few questions to be compared: one caller's answers to the first say nothing of the second. Compare two versions of one protocol"
+  ja: "{old} と {new} は共通の質問がほとんどないため、比較できません。同じプロトコルの2つの版を指定してください"
+- en: "`#` starts a comment, so the number after it is lost; quote the words, or put a space after a comment's `#`"
+  ja: 「#」から後は注釈になり、番号が消えます。文を "..." で囲んでください。注釈なら「#」の後に空白を入れてください。
+- en: indent with spaces, not a tab
+  ja: タブを半角スペースにしてください。
+- en: replace the full-width space with plain spaces
+  ja: 全角スペースを半角にしてください。
+- en: replace the no-break space with a plain space
+  ja: スペースを半角で入力し直してください。
+- en: "replace the full-width colon with `: `"
+  ja: 全角の「：」を、半角の「:」とスペースにしてください。
+- en: remove the Markdown fence
+  ja: 「```」の行を削除してください。
+- en: this file is missing; create it
+  ja: このファイルがありません。名前と場所を確かめてください。
+- en: this comment would be read as part of the value; put a plain space before its `#`
+  ja: 注釈が値の一部として読まれます。「#」の前を半角スペースにしてください。
+- en: not valid YAML; {advice}
+  ja: "{advice}"
+- en: "not valid YAML: {problem}{began}; check the indentation, and quote words that hold : , ? or brackets"
+  ja: 'この行か少し上の書き方が誤っています。字下げをそろえ、半角の : , ? や括弧を含む文は "..." で囲んでください。'
+- en: the key `{value}` is repeated (first at line {first}); keep one
+  ja: "{value} は{first}行目にもあります。1つにまとめてください。"
