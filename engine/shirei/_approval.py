@@ -1,7 +1,7 @@
 """Medical control's approvals (docs/medical-control.md): a record of who, when and what, and not a signature.
 
 Whether content stands approved never depends on a clock, since devices disagree about the time.
-site_src/shell/approval/main.js keeps the same two rules, `merged` and `standing`, to need no Python.
+site_src/shell/storage/approval-rules.js has the same two rules, `merged` and `standing`, so as to need no Python.
 """
 
 import re

@@ -1,100 +1,21 @@
-// Medical control's approvals: those built into the site, and those recorded on this device. None of it needs Python.
-// `merged` and `standing` are those of engine/shirei/_approval.py.
+// The sheet on which medical control's approval is given or withdrawn, and the lines that show it. It needs no Python.
 
-import { twoDigits } from "../call/events.js";
-import { writeLocal } from "../local/data.js";
-import { demonstration, site } from "../site/config.js";
-import { inTime } from "../storage/journal.js";
-import { readSetting } from "../storage/store.js";
+import { approvalStatus } from "../storage/approval-rules.js";
+import { addApprovals, approvalsChanged, knownApprovals, readApprovals } from "../storage/approvals.js";
 import { all, hit, messageOf, notice, onDo, one, setText } from "../ui/dom.js";
 import { onScreen, screen } from "../ui/screen.js";
 import { onSheet } from "../ui/sheets.js";
+import { twoDigits } from "../util/time.js";
 import { dossierAddress } from "./dossier.js";
 
 /** @import { Approval } from "../types.js" */
 
-const SETTING = "approvals";
-/** A copy of the store's, for a call that begins before the store has answered. */
-const COPY = demonstration ? "shirei.demo.approvals" : "shirei.approvals";
 const SHORT_HASH = 12;
 const RETRY_MS = 15000;
 
-/** @type {Approval[] | null} This device's own. */
-let own = null;
 let saving = false;
 
-/**
- * @param {unknown} stored
- * @returns {Approval[]}
- */
-function sound(stored) {
-  const whole = (/** @type {any} */ each) =>
-    ["pack", "hash", "by", "at"].every((key) => typeof each?.[key] === "string");
-  return Array.isArray(stored) ? stored.filter(whole) : [];
-}
-
-/** @param {Approval[]} approvals */
-function merged(approvals) {
-  /** @type {Map<string, Approval>} */
-  const found = new Map();
-  for (const each of approvals) {
-    const key = JSON.stringify([each.at, each.pack, each.hash, each.by]);
-    found.set(key, { ...each, ...found.get(key) });
-  }
-  return [...found.values()].sort((one, other) => Date.parse(one.at) - Date.parse(other.at));
-}
-
-function known() {
-  try {
-    own ??= sound(JSON.parse(localStorage.getItem(COPY) ?? "[]"));
-  } catch {
-    own = [];
-  }
-  return merged([...site.approvals, ...own]);
-}
-
-/** How the pack on the screen stands. */
-function standing() {
-  const given = known().filter((each) => each.pack === screen.pack.id && !each.withdrawn);
-  const same = given.filter((each) => each.hash === screen.pack.clinical);
-  const state = same.length > 0 ? "approved" : given.length > 0 ? "changed" : "none";
-  return { state, same, approval: same.at(-1) ?? given.at(-1) };
-}
-
-/** What a call that begins now records. */
-export function approvalOfCall() {
-  return { approval: standing().state, clinical: screen.pack.clinical };
-}
-
-/** @param {Approval[]} approvals This device's own, as the store has them. */
-function hold(approvals) {
-  own = approvals;
-  try {
-    localStorage.setItem(COPY, JSON.stringify(approvals));
-  } catch {
-    // The store still has them.
-  }
-  show();
-}
-
-/** Every approval that this desk knows. Rejects if the store does not answer. */
-export async function readApprovals() {
-  hold(sound(await inTime(readSetting(SETTING))));
-  return known();
-}
-
-/**
- * @param {Approval[]} approvals They count once they are on disk, and not before.
- * @param {Map<string, unknown>} [beside] Other settings, written with them or not at all.
- * @returns {Promise<Map<string, unknown>>} What those were.
- */
-export async function addApprovals(approvals, beside = new Map()) {
-  const joined = merged([...sound(await inTime(readSetting(SETTING))), ...approvals]);
-  const before = await writeLocal(new Map([...beside, [SETTING, joined]]));
-  hold(joined);
-  before.delete(SETTING);
-  return before;
-}
+const standing = () => approvalStatus(knownApprovals(), screen.pack);
 
 /**
  * @param {string} words
@@ -109,7 +30,7 @@ function filled(words, approval, time = approval?.at) {
 
 function show() {
   const words = JSON.parse(one("#approval-form").dataset.words ?? "");
-  const { state, approval } = standing();
+  const { state, latest: approval } = standing();
   for (const element of all("[data-approval]")) {
     element.dataset.approval = state;
     setText(element, filled(words[state][0], approval));
@@ -120,7 +41,7 @@ function show() {
   }
   one("#approval-form").hidden = state === "approved";
   one("#approval-withdraw").hidden = state !== "approved";
-  const history = known().filter((each) => each.pack === screen.pack.id);
+  const history = knownApprovals().filter((each) => each.pack === screen.pack.id);
   one("#approval-history").hidden = history.length === 0;
   const lines = history.reverse().map((each) => {
     const withdrawn = each.withdrawn ? ` · ${filled(words.withdrawn, each, each.withdrawn)}` : "";
@@ -186,6 +107,7 @@ function read() {
 
 export function watchApproval() {
   onScreen(show);
+  approvalsChanged.on(show);
   read();
   onSheet("approval", () => {
     askToWithdraw(false);
@@ -209,5 +131,5 @@ export function watchApproval() {
     askToWithdraw(false);
     one("[data-do=approval-ask]").focus();
   });
-  onDo("approval-withdraw", () => enter(standing().same.map((each) => ({ ...each, withdrawn: now() }))));
+  onDo("approval-withdraw", () => enter(standing().matching.map((each) => ({ ...each, withdrawn: now() }))));
 }

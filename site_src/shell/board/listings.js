@@ -2,8 +2,10 @@
 
 import { labels } from "../call/events.js";
 import { findCall, onRecordsChanged, onRow, refresh } from "../call/session.js";
-import { inTime, save } from "../storage/journal.js";
-import { database, readSetting, soundRows } from "../storage/store.js";
+import { database } from "../storage/database.js";
+import { save } from "../storage/journal.js";
+import { readSetting, validRows } from "../storage/store.js";
+import { withTimeout } from "../storage/timeout.js";
 
 /** @import { CallRow } from "../types.js" */
 
@@ -62,10 +64,10 @@ async function read() {
     db.getAllFromIndex("calls", "outcome", "open"),
     db.getAllFromIndex("calls", "opened", IDBKeyRange.lowerBound(Date.now() - DAY_MS)),
   ]);
-  const found = new Map((await soundRows([...open, ...recent])).map((row) => [row.id, row]));
+  const found = new Map((await validRows([...open, ...recent])).map((row) => [row.id, row]));
   const wanted = new Set([...ids, ...found.keys()]);
   for (const id of wanted) {
-    const row = found.get(id) ?? (await soundRows([await db.get("calls", id)]))[0];
+    const row = found.get(id) ?? (await validRows([await db.get("calls", id)]))[0];
     if (row) found.set(id, row);
     if (row?.summary?.link) wanted.add(row.summary.link.into);
   }
@@ -74,7 +76,7 @@ async function read() {
 
 /** @param {string[]} [altered] Calls that were changed in the store, behind this page's back. */
 export async function loadListings(altered = []) {
-  const { found, ids } = await inTime(read());
+  const { found, ids } = await withTimeout(read());
   for (const id of altered) rows.delete(id);
   for (const [id, row] of found) {
     labels.add(row.label);

@@ -1,11 +1,13 @@
 // Wires up the board and the sheets that belong to it.
+
 import { currentCall, findCall, onView, record, refresh } from "../call/session.js";
 import { summarised } from "../call/summary.js";
 import { engineReady } from "../engine/client.js";
-import { onTakeOver } from "../history/tab.js";
-import { onLocal, PARTS } from "../local/data.js";
-import { inTime, save } from "../storage/journal.js";
+import { save } from "../storage/journal.js";
+import { localChanged, PARTS } from "../storage/local-data.js";
+import { deskTakenOver } from "../storage/status.js";
 import { readSetting } from "../storage/store.js";
+import { withTimeout } from "../storage/timeout.js";
 import { hit, messageOf, notice, onDo, one } from "../ui/dom.js";
 import { printPage } from "../ui/print.js";
 import { onScreen } from "../ui/screen.js";
@@ -92,19 +94,19 @@ export function watchBoard() {
 /** Reads what the board needs from the store. It is not needed for the first question. */
 export function startBoard() {
   onScreen(changed);
-  onLocal(async (part) => {
+  localChanged.on(async (part) => {
     await sendLocal(part);
     if (part === "local") await resummarise();
     redraw();
   });
   setInterval(redraw, REDRAW_MS);
   const readUnitsOff = () =>
-    inTime(readSetting("units_off")).then(
+    withTimeout(readSetting("units_off")).then(
       (off) => Object.assign(looking, { off: Array.isArray(off) ? off : [] }),
       () => {}, // The journal reports a store that does not work.
     );
   readUnitsOff();
-  onTakeOver(readUnitsOff);
+  deskTakenOver.on(readUnitsOff);
   loadListings().then(freshen, () => {});
 }
 

@@ -4,7 +4,7 @@ import { fillFields } from "../call/fields.js";
 import { morph } from "../call/paint.js";
 import { currentCall } from "../call/session.js";
 import { ask, engineReady, loadPack, request } from "../engine/client.js";
-import { localText, reportUnusable } from "../local/data.js";
+import { localText, localUnusable } from "../storage/local-data.js";
 import { tickClocks } from "../ui/clocks.js";
 import { afterPaint, all, messageOf, notice, one, setText } from "../ui/dom.js";
 import { screen } from "../ui/screen.js";
@@ -13,7 +13,7 @@ import { isFresh, rows, settle, unsent, watched } from "./listings.js";
 import { withQr } from "./qr.js";
 
 /** @import { Call } from "../types.js" */
-/** @import { Part } from "../local/data.js" */
+/** @import { Part } from "../storage/local-data.js" */
 
 export const SHEETS = ["board", "units", "hospitals", "handover"];
 
@@ -48,7 +48,7 @@ function inTurn(work) {
 export function sendLocal(part) {
   return inTurn(async () => {
     const text = (await localText(part)) ?? "";
-    await ask("load_local", part, text).catch(() => engineReady() && reportUnusable(part));
+    await ask("load_local", part, text).catch(() => engineReady() && localUnusable.emit(part));
   });
 }
 

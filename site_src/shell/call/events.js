@@ -1,20 +1,15 @@
 // A call's record, and the few plain facts that the shell reads back from it. No triage happens here.
 import { site } from "../site/config.js";
+import { latest } from "../storage/call-row.js";
+import { uniqueId } from "../util/ids.js";
+import { twoDigits } from "../util/time.js";
 
-/** @import { Call, CallEvent, CallRow, View } from "../types.js" */
+export { closing, isPaper, latest, noted, rowOf } from "../storage/call-row.js";
 
-/** `randomUUID` is missing on plain http. */
-export function uniqueId() {
-  return [...crypto.getRandomValues(new Uint8Array(12))].map((byte) => byte.toString(16).padStart(2, "0")).join("");
-}
+/** @import { Call, CallEvent } from "../types.js" */
 
 /** @type {Set<string>} Those lately given, which a clock that is set back would give again. */
 export const labels = new Set();
-
-/** @param {number} value */
-export function twoDigits(value) {
-  return String(value).padStart(2, "0");
-}
 
 /**
  * @param {string} pack
@@ -65,23 +60,6 @@ export function eventsOfTap({ questions, ...data }) {
 }
 
 /**
- * @param {Call | null} call
- * @param {(event: CallEvent) => boolean} test
- */
-export function latest(call, test) {
-  return call?.events.findLast(test);
-}
-
-/**
- * @param {Call | null} call
- * @param {string} field
- * @returns {string}
- */
-export function noted(call, field) {
-  return latest(call, (event) => event.type === "noted" && event.data.field === field)?.data.text ?? "";
-}
-
-/**
  * When an action or code was ticked, by hand or by sending its unit, or null.
  * @param {Call | null} call
  * @param {string} item
@@ -109,11 +87,6 @@ export function isDrill(call) {
 /** @type {WeakMap<Call, number>} */
 const paperTimes = new WeakMap();
 
-/** @param {Call | null} call */
-export function isPaper(call) {
-  return Boolean(call?.events[0].data.paper);
-}
-
 /**
  * When the next event of a call that is being entered from paper occurred.
  * @param {Call} call
@@ -129,38 +102,4 @@ export function paperTime(call) {
  */
 export function setPaperTime(call, time) {
   paperTimes.set(call, time);
-}
-
-/** @param {Call} call */
-export function closing(call) {
-  const event = latest(call, (each) => each.type === "closed" || each.type === "reopened");
-  return event?.type === "closed" ? event : null;
-}
-
-/**
- * @param {Call} call
- * @param {Pick<View, "tone" | "brief" | "since" | "overridden" | "listed">} view
- * @returns {CallRow}
- */
-export function rowOf(call, view) {
-  const closed = closing(call);
-  const reason = latest(call, ({ type, data }) => type === "noted" && data.field === "override_reason")?.data;
-  return {
-    id: call.id,
-    stream: call.events[0].stream,
-    label: call.label,
-    pack: call.pack,
-    hash: call.hash,
-    opened: call.events[0].occurred,
-    closed: closed?.occurred ?? null,
-    outcome: closed?.data.outcome ?? "open",
-    place: noted(call, "place"),
-    phone: noted(call, "phone"),
-    tone: view.tone,
-    since: closed || isPaper(call) ? null : view.since,
-    events: call.events.filter((event) => event.type !== "shown").length,
-    summary: view.listed ?? call.row?.summary ?? null,
-    brief: view.brief,
-    needsReason: view.overridden && !reason?.redacted && !reason?.text.trim(),
-  };
 }

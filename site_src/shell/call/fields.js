@@ -1,6 +1,6 @@
 // Typed text and the buttons beside it. Each becomes a `noted` event, and is read back from those.
 
-import { setTyping } from "../storage/journal.js";
+import { journal } from "../storage/journal.js";
 import { all, composing, hit, one, press } from "../ui/dom.js";
 import { noted } from "./events.js";
 
@@ -29,7 +29,7 @@ export function flushFields() {
     note(call, field, box.value);
     if (unconfirms) note(call, "place_confirmed", "");
   }
-  setTyping(false);
+  journal.setTyping(false);
 }
 
 /**
@@ -60,7 +60,7 @@ export function watchFields(callOf, onNote, onDone) {
     clearTimeout(typed?.timer);
     const timer = window.setTimeout(flushFields, box.dataset.field === "age" ? AGE_PAUSE_MS : PAUSE_MS);
     typed = { box, timer, call: callOf(box) };
-    setTyping(true);
+    journal.setTyping(true);
   });
   document.addEventListener("focusout", flushFields);
   document.addEventListener("visibilitychange", flushFields);

@@ -1,27 +1,18 @@
 // The call on the screen: every input becomes an event, which goes to the store and to the engine at once.
 
-import { approvalOfCall } from "../approval/main.js";
 import { engineReady, render } from "../engine/client.js";
 import { openingView } from "../fallback/view.js";
 import { demonstration, wanted } from "../site/config.js";
-import { inOtherTab, inTime, save } from "../storage/journal.js";
-import { keepPack } from "../storage/packs.js";
+import { approvalOfCall } from "../storage/approvals.js";
+import { save } from "../storage/journal.js";
+import { storePack } from "../storage/packs.js";
+import { inOtherTab, status } from "../storage/status.js";
 import { readCall, readSetting } from "../storage/store.js";
+import { withTimeout } from "../storage/timeout.js";
 import { messageOf, notice } from "../ui/dom.js";
 import { opening, screen, showScreen } from "../ui/screen.js";
-import {
-  append,
-  closing,
-  eventsOfTap,
-  isDrill,
-  isPaper,
-  latest,
-  newCall,
-  noted,
-  paperTime,
-  rowOf,
-  uniqueId,
-} from "./events.js";
+import { uniqueId } from "../util/ids.js";
+import { append, closing, eventsOfTap, isDrill, isPaper, latest, newCall, noted, paperTime, rowOf } from "./events.js";
 import { flushFields } from "./fields.js";
 import { paint, paintRecord } from "./paint.js";
 import { foreseen, lookAhead } from "./prerender.js";
@@ -96,7 +87,12 @@ function begin(time, more) {
   const call = newCall(id, hash, new Date(time));
   const utcOffset = -new Date(time).getTimezoneOffset();
   const data = { pack: id, hash, options, label: call.label, language: screen.language, utcOffset, ...more };
-  const event = append(call, "opened", { ...data, ...approvalOfCall(), ...(demonstration && { demonstration }) }, time);
+  const event = append(
+    call,
+    "opened",
+    { ...data, ...approvalOfCall(screen.pack), ...(demonstration && { demonstration }) },
+    time,
+  );
   save((batch) => batch.events.push(event));
   setCurrent(call);
   return call;
@@ -144,7 +140,7 @@ function putAside() {
 /** Takes the call off this screen and records nothing, because another tab has the desk. */
 export function leave() {
   [current, showing] = [null, null];
-  if (document.documentElement.dataset.storage === "ok") inMemory.clear();
+  if (status.health === "ok") inMemory.clear();
   followChoice();
 }
 
@@ -185,7 +181,7 @@ function setCurrent(call) {
 function remember(call) {
   inMemory.delete(call.id);
   inMemory.set(call.id, call);
-  if (document.documentElement.dataset.storage !== "ok") return;
+  if (status.health !== "ok") return;
   for (const id of [...inMemory.keys()].slice(0, -MOST_IN_MEMORY)) inMemory.delete(id);
 }
 
@@ -195,7 +191,7 @@ function remember(call) {
  */
 export async function findCall(id) {
   if (current?.id === id) return current;
-  const call = inMemory.get(id) ?? (await inTime(readCall(id)));
+  const call = inMemory.get(id) ?? (await withTimeout(readCall(id)));
   if (call && !inMemory.has(id)) remember(call);
   return inMemory.get(id) ?? null;
 }
@@ -242,7 +238,7 @@ export async function refresh(call) {
     // The row goes to disk with the event, so that no call is stored without being listed.
     const listed = call.row && closing(call) && { ...call.row, overridden: call.row.needsReason };
     keep(call, call.rendered?.view ?? (listed || fallback(call)));
-    keepPack(call.hash);
+    storePack(call.hash);
     if (call === current) paintRecord(call);
   }
   if (call && rendering) {
@@ -327,7 +323,7 @@ export function takeUp(call) {
 /** Goes back to the call that was on the screen when the page was last open. */
 export async function resume() {
   try {
-    const id = await inTime(readSetting("current"), RESUME_MS);
+    const id = await withTimeout(readSetting("current"), RESUME_MS);
     const call = id && !current ? await findCall(id) : null;
     if (call && !closing(call) && !current && !inOtherTab()) {
       current = call;

@@ -1,6 +1,7 @@
 // Each finished drill is one setting, under its call's id, so that marking it twice counts it once.
-import { inTime, save } from "../storage/journal.js";
-import { database } from "../storage/store.js";
+import { database } from "../storage/database.js";
+import { save } from "../storage/journal.js";
+import { withTimeout } from "../storage/timeout.js";
 
 /** @typedef {{trainee: string, pack: string, drill: string, card: string, passed: boolean, at: number}} Attempt */
 
@@ -18,7 +19,7 @@ async function stored() {
 
 async function byKey() {
   // The journal reports a store that does not work.
-  return new Map([...(await inTime(stored()).catch(() => [])), ...written]);
+  return new Map([...(await withTimeout(stored()).catch(() => [])), ...written]);
 }
 
 /** Everyone's, oldest first. */

@@ -1,10 +1,10 @@
 // The worker in which the Python engine answers the dispatcher's taps. It is restarted if it fails or hangs.
 
-import { twoDigits } from "../call/events.js";
-import { localText } from "../local/data.js";
 import { site } from "../site/config.js";
+import { localText } from "../storage/local-data.js";
 import { packText } from "../storage/packs.js";
 import { root, setState } from "../ui/dom.js";
+import { twoDigits } from "../util/time.js";
 import { Python } from "./python-worker.js";
 
 /** @import { Call, View } from "../types.js" */

@@ -3,9 +3,11 @@
 import { flushFields } from "../call/fields.js";
 import { task } from "../engine/background-worker.js";
 import { demonstration, site } from "../site/config.js";
-import { inTime, save, settled } from "../storage/journal.js";
+import { transact } from "../storage/database.js";
+import { journal, save } from "../storage/journal.js";
 import { packText } from "../storage/packs.js";
-import { noteExported } from "../storage/retention.js";
+import { afterExport } from "../storage/retention.js";
+import { withTimeout } from "../storage/timeout.js";
 import { isPersonal, redacted } from "../storage/validation.js";
 import { all, messageOf, onDo, one, press } from "../ui/dom.js";
 import { saveFile } from "../ui/save-file.js";
@@ -140,6 +142,20 @@ function chosen() {
   return { period: [from, to], personal: one("[data-do=export-anonymous]").getAttribute("aria-pressed") !== "true" };
 }
 
+/** @param {import("../storage/retention.js").RetentionEntry[]} entries As they were when the export began. */
+async function noteExported(entries) {
+  for (let at = 0; at < entries.length; at += 100) {
+    await transact(["custody"], ({ custody }) =>
+      Promise.all(
+        entries.slice(at, at + 100).map(async (atStart) => {
+          const entry = afterExport(await custody.get(atStart.call), atStart, Date.now());
+          if (entry) await custody.put(entry);
+        }),
+      ),
+    );
+  }
+}
+
 /**
  * @param {"json" | "csv"} form
  * @param {typeof chosen} choose
@@ -151,14 +167,14 @@ async function exportAs(form, choose) {
     const { period, personal } = choose();
     tell("export", "working", say("preparing"));
     flushFields();
-    await settled(FLUSH_MS);
+    await journal.flushed(FLUSH_MS);
     const gathering = new Gathering(period);
     const { count, file, ...made } = await (form === "json" ? asJson : asCsv)(gathering, personal);
     saveFile(`shirei-calls${demonstration ? "-demo" : ""}${personal ? "" : "-no-personal"}`, form, file);
     const tooLarge = form === "json" && file.size > site.largestImport;
     const whole = tooLarge ? [] : made.whole;
     const owed = whole.flatMap((id) => gathering.owed.get(id) ?? []);
-    await inTime(noteExported(owed)).catch(() => {}); // At worst they are still counted as unexported.
+    await withTimeout(noteExported(owed)).catch(() => {}); // At worst they are still counted as unexported.
     if (whole.length === count && gathering.problems.length === 0 && form === "json") {
       save((batch) => batch.settings.set("exported", Date.now()));
     }

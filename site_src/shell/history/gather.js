@@ -1,13 +1,15 @@
 // Reads the calls for an export a few at a time, so that neither the screen nor the store is held up.
 import { watched } from "../board/listings.js";
 import { findCall } from "../call/session.js";
-import { inTime, unsaved } from "../storage/journal.js";
-import { database, readCall } from "../storage/store.js";
+import { database } from "../storage/database.js";
+import { journal } from "../storage/journal.js";
+import { readCall } from "../storage/store.js";
+import { withTimeout } from "../storage/timeout.js";
 import { sift } from "../storage/validation.js";
 import { messageOf } from "../ui/dom.js";
 
 /** @import { CallEvent } from "../types.js" */
-/** @import { Custody } from "../storage/retention.js" */
+/** @import { RetentionEntry } from "../storage/retention.js" */
 /** @typedef {[number | null, number | null]} Period From the first time up to the second. Null is no limit. */
 /** @typedef {{id: string, onBoard: boolean, events: CallEvent[]}} Exported */
 
@@ -19,7 +21,7 @@ export class Gathering {
   problems = [];
   /** @type {{call: string, found: number, events: unknown[]}[]} */
   damaged = [];
-  /** @type {Map<string, Custody>} The calls that were unexported as it began. */
+  /** @type {Map<string, RetentionEntry>} The calls that were unexported as it began. */
   owed = new Map();
   total = 0;
   #broken = false;
@@ -38,7 +40,7 @@ export class Gathering {
   async #read(read) {
     if (this.#broken) return null;
     try {
-      return await inTime(database().then(read), PATIENCE_MS);
+      return await withTimeout(database().then(read), PATIENCE_MS);
     } catch (error) {
       this.#broken = true;
       this.problems.push(messageOf(error));
@@ -65,7 +67,7 @@ export class Gathering {
 
   /** @returns {AsyncGenerator<Exported[]>} */
   async *calls() {
-    const fresh = unsaved().events;
+    const fresh = journal.unsaved().events;
     const ids = [...new Set([...(await this.#ids()), ...fresh.map((event) => event.call)])];
     this.total = ids.length;
     for (let at = 0; at < ids.length; at += STEP) {

@@ -3,15 +3,19 @@
 import { rowOf } from "../call/events.js";
 import { currentCall } from "../call/session.js";
 import { task } from "../engine/background-worker.js";
-import { localText } from "../local/data.js";
 import { demonstration, site } from "../site/config.js";
-import { giveWay, Interrupted, transact } from "../storage/database.js";
-import { eventCount, hasDesk, inTime, settled, unsaved } from "../storage/journal.js";
+import { callOf } from "../storage/call-row.js";
+import { Interrupted, interruptLongWork, transact } from "../storage/database.js";
+import { journal } from "../storage/journal.js";
+import { localText } from "../storage/local-data.js";
 import { packText } from "../storage/packs.js";
 import { afterImport } from "../storage/retention.js";
-import { callOf, readCall, UNREAD } from "../storage/store.js";
+import { hasDesk } from "../storage/status.js";
+import { readCall, UNREAD } from "../storage/store.js";
+import { withTimeout } from "../storage/timeout.js";
+import { isPersonal } from "../storage/validation.js";
+import { reread } from "../sync/reload.js";
 import { hit, messageOf, onDo, one } from "../ui/dom.js";
-import { reread } from "./changes.js";
 import { review, withoutUpkeep } from "./upkeep.js";
 import { say, someOf, tell } from "./words.js";
 
@@ -49,7 +53,7 @@ async function plan(bytes, check) {
   const changes = [];
   let [ids, done] = [/** @type {string[]} */ ([]), 0];
   do {
-    const stored = await inTime(Promise.all(ids.map(readCall)), STALLED_MS);
+    const stored = await withTimeout(Promise.all(ids.map(readCall)), STALLED_MS);
     const ours = stored.map((call) => ({ events: call?.events ?? [], listed: Boolean(call?.row?.summary) }));
     const reply = await task("import_calls", { step: "merge", ours, packs: done + ids.length === 0 ? packs : {} });
     check();
@@ -77,7 +81,7 @@ async function commit({ changes, packs }) {
       await Promise.all(fresh.map(async (event) => stores.events.put({ device: "", seq: 0, ...event })));
       const [entry] = await Promise.all([stores.custody.get(call.id), stores.views.delete(call.id)]);
       await stores.calls.put(rowOf(call, view ?? UNREAD));
-      await stores.custody.put(afterImport(entry, events));
+      await stores.custody.put(afterImport(entry, call.id, events.filter(isPersonal), Date.now()));
       if (++progress % 50 === 0) tell("import", "working", say("writing", { n: progress, total: changes.length }));
     }
     const watched = await stores.settings.get("watched");
@@ -91,7 +95,7 @@ async function commit({ changes, packs }) {
     const late = new Promise((resolve) => setTimeout(resolve, STALLED_MS, "late"));
     if ((await Promise.race([writing, late])) !== "late") return;
   }
-  giveWay();
+  interruptLongWork();
   // If it was already being committed it cannot be abandoned, and what is said must be what happened.
   await writing.catch(() => Promise.reject(new Error("IndexedDB: no answer")));
 }
@@ -112,15 +116,15 @@ function outcome({ count, changes, problems }) {
 
 /** @param {Uint8Array} bytes */
 async function attempt(bytes) {
-  await settled();
-  if (unsaved().events.length > 0) throw new Error(say("store_failing"));
-  const count = eventCount();
+  await journal.flushed();
+  if (journal.unsaved().events.length > 0) throw new Error(say("store_failing"));
+  const count = journal.eventCount;
   const check = () => {
-    if (!idle() || eventCount() !== count) throw new Interrupted();
+    if (!idle() || journal.eventCount !== count) throw new Interrupted();
   };
   tell("import", "working", say("preparing"));
   const planned = await plan(bytes, check);
-  await settled();
+  await journal.flushed();
   check();
   await commit(planned);
   await reread(planned.changes.map((change) => change.events[0].call));

@@ -1,15 +1,16 @@
 // The list of past calls.
 import { findCall, takeUp } from "../call/session.js";
 import { openSummary } from "../call/summary.js";
-import { announce, PARTS } from "../local/data.js";
-import { inTime, unsaved } from "../storage/journal.js";
+import { journal } from "../storage/journal.js";
+import { localChanged, PARTS } from "../storage/local-data.js";
+import { deskTakenOver } from "../storage/status.js";
 import { readRows } from "../storage/store.js";
+import { withTimeout } from "../storage/timeout.js";
+import { watchChanges } from "../sync/reload.js";
 import { all, messageOf, notice, onDo, one, setState, setText } from "../ui/dom.js";
 import { screen } from "../ui/screen.js";
 import { closeSheet, isOpen, onSheet } from "../ui/sheets.js";
-import { watchChanges } from "./changes.js";
 import { watchImport } from "./import.js";
-import { onTakeOver } from "./tab.js";
 import { onReview, review, upkeepPaused, watchUpkeep } from "./upkeep.js";
 
 /** @import { Call, CallRow } from "../types.js" */
@@ -25,13 +26,13 @@ const listed = new WeakMap();
  * @param {number} count
  */
 async function rows(count) {
-  const fresh = [...unsaved().rows.values()];
-  const stored = await inTime(readRows(count)).then(
+  const fresh = [...journal.unsaved().rows.values()];
+  const stored = await withTimeout(readRows(count)).then(
     (found) => ({ found, problem: null }),
     (error) => ({ found: [], problem: messageOf(error) }),
   );
   notice("records_unreadable", stored.problem);
-  const byId = new Map([...stored.found, ...fresh, ...unsaved().rows.values()].map((row) => [row.id, row]));
+  const byId = new Map([...stored.found, ...fresh, ...journal.unsaved().rows.values()].map((row) => [row.id, row]));
   return [...byId.values()]
     .filter((row) => row.stream !== "drill")
     .sort((a, b) => Number(b.outcome === "open") - Number(a.outcome === "open") || b.opened - a.opened);
@@ -85,7 +86,7 @@ export function watchRecords() {
   watchChanges();
   watchImport();
   watchUpkeep();
-  onTakeOver(() => PARTS.forEach(announce));
+  deskTakenOver.on(() => PARTS.forEach((part) => void localChanged.emit(part)));
   onReview(() => isOpen("records") && list());
   onSheet("records", () => {
     most = PAGE;

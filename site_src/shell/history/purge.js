@@ -1,20 +1,22 @@
 // Removes personal text from the calls that are past the period which the headquarters keeps it for.
 import { currentCall } from "../call/session.js";
-import { localText } from "../local/data.js";
-import { transact } from "../storage/database.js";
-import { hasDesk, save } from "../storage/journal.js";
-import { credible, DAY_MS } from "../storage/retention.js";
-import { database, readCall } from "../storage/store.js";
+import { database, transact } from "../storage/database.js";
+import { save } from "../storage/journal.js";
+import { localText } from "../storage/local-data.js";
+import { isPlausible } from "../storage/retention.js";
+import { hasDesk } from "../storage/status.js";
+import { readCall } from "../storage/store.js";
 import { isPersonal, redacted, sift } from "../storage/validation.js";
-import { reread } from "./changes.js";
+import { reread } from "../sync/reload.js";
+import { DAY_MS } from "../util/time.js";
 
-/** @import { Custody } from "../storage/retention.js" */
+/** @import { RetentionEntry } from "../storage/retention.js" */
 
 /**
  * @typedef {object} Due
  * @property {number} days
- * @property {Custody[]} sure Exported over a day ago, and old by a clock that can be believed.
- * @property {Custody[]} asked These wait for a person.
+ * @property {RetentionEntry[]} sure Exported over a day ago, and old by a clock that can be believed.
+ * @property {RetentionEntry[]} asked These wait for a person.
  * @property {boolean} doubt The clock has jumped, now or when one of those was recorded.
  */
 
@@ -44,10 +46,10 @@ export async function believe(now) {
 export async function findDue() {
   const [db, days, now] = [await database(), await keepDays(), Date.now()];
   const clock = await db.get("settings", "clock");
-  const steady = credible(now, clock);
+  const steady = isPlausible(now, clock);
   if (steady && !(Math.abs(now - clock) < HOUR_MS)) await believe(now);
   if (days === null) return null;
-  /** @type {[Custody[], unknown, IDBValidKey[]]} */
+  /** @type {[RetentionEntry[], unknown, IDBValidKey[]]} */
   const [old, watched, open] = await Promise.all([
     db.getAllFromIndex("custody", "personal", IDBKeyRange.upperBound(now - days * DAY_MS)),
     db.get("settings", "watched"),
@@ -56,7 +58,7 @@ export async function findDue() {
   const active = new Set([...(Array.isArray(watched) ? watched : []), ...open]);
   const due = old.filter((entry) => !active.has(entry.call));
   // A page cannot know that a download was kept, so a day is left in which to notice that it was not.
-  const isSure = (/** @type {Custody} */ entry) =>
+  const isSure = (/** @type {RetentionEntry} */ entry) =>
     steady && !entry.doubted && !entry.unexported && now - (entry.exported ?? now) > DAY_MS;
   const asked = due.filter((entry) => !isSure(entry));
   return { days, sure: due.filter(isSure), asked, doubt: !steady || asked.some((entry) => entry.doubted) };
@@ -64,7 +66,7 @@ export async function findDue() {
 
 /**
  * @param {import("../storage/database.js").Stores} stores
- * @param {Custody} entry
+ * @param {RetentionEntry} entry
  * @returns {Promise<boolean>} False if the call has changed since it was found due.
  */
 async function purgeCall({ events, calls, custody, views, damaged }, entry) {
@@ -83,7 +85,7 @@ async function purgeCall({ events, calls, custody, views, damaged }, entry) {
 
 /**
  * Each call is purged whole or not at all. It stops as soon as a call begins.
- * @param {Custody[]} entries
+ * @param {RetentionEntry[]} entries
  * @returns {Promise<number>} How many were purged.
  */
 export async function purge(entries) {

@@ -1,8 +1,11 @@
 // Between calls: what is not yet exported, what is due to be purged, and what was found damaged.
 import { currentCall } from "../call/session.js";
-import { onLocal } from "../local/data.js";
-import { hasDesk, inTime, onWritten, save } from "../storage/journal.js";
-import { database, onDamage } from "../storage/store.js";
+import { database } from "../storage/database.js";
+import { journal, save } from "../storage/journal.js";
+import { localChanged } from "../storage/local-data.js";
+import { hasDesk } from "../storage/status.js";
+import { damageFound } from "../storage/store.js";
+import { withTimeout } from "../storage/timeout.js";
 import { messageOf, onDo, one, press, setText } from "../ui/dom.js";
 import { onScreen } from "../ui/screen.js";
 import { isOpen } from "../ui/sheets.js";
@@ -75,12 +78,12 @@ async function count() {
 
 async function look() {
   if (paused || !hasDesk() || (currentCall() && !isOpen("records"))) return;
-  const due = await inTime(findDue());
+  const due = await withTimeout(findDue());
   const purged = due ? await purge(due.sure).catch(purgeFailed) : 0;
   if (purged) tell("purge", "done", say("purged", { n: purged }));
   // What was agreed to is what was shown.
   if (JSON.stringify(due?.asked) !== JSON.stringify(standing.due?.asked)) agree(false);
-  Object.assign(standing, await inTime(count()), { due });
+  Object.assign(standing, await withTimeout(count()), { due });
   show();
 }
 
@@ -115,7 +118,7 @@ export const upkeepPaused = () => paused;
 export async function withoutUpkeep(work) {
   paused = true;
   try {
-    await inTime(turn, EVERY_MS);
+    await withTimeout(turn, EVERY_MS);
     await work();
   } finally {
     paused = false;
@@ -142,9 +145,9 @@ export function watchUpkeep() {
     soon = window.setTimeout(review, AFTER_WRITE_MS);
   };
   onScreen(show);
-  onWritten(later);
-  onDamage(later);
-  onLocal(later);
+  journal.written.on(later);
+  damageFound.on(later);
+  localChanged.on(later);
   setInterval(review, EVERY_MS);
   onDo("purge-agree", (button) => agree(button.getAttribute("aria-pressed") !== "true"));
   onDo("purge", purgeAgreed);

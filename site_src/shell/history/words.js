@@ -1,7 +1,7 @@
 // What the records sheet says, from the words that its template carries.
 
-import { twoDigits } from "../call/events.js";
 import { one } from "../ui/dom.js";
+import { twoDigits } from "../util/time.js";
 
 /**
  * @param {string} name A key of text/interface/records.yaml, less its `said_`.

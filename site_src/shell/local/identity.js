@@ -1,11 +1,12 @@
 // The headquarters' name and the interpreter's number, where the call screen shows them. Neither needs Python.
 
 import { demonstration } from "../site/config.js";
-import { inTime, save, unsaved } from "../storage/journal.js";
+import { journal, save } from "../storage/journal.js";
+import { BUILT_IN, localChanged, localText } from "../storage/local-data.js";
 import { readSetting } from "../storage/store.js";
+import { withTimeout } from "../storage/timeout.js";
 import { hit, one, setText } from "../ui/dom.js";
 import { onScreen } from "../ui/screen.js";
-import { builtIn, localText, onLocal } from "./data.js";
 
 /** A number typed in mid-call is kept under this setting, until the settings screen next saves. */
 export const INTERPRETER = "interpreter";
@@ -16,7 +17,7 @@ let typed = "";
 
 /** @returns {Promise<string>} */
 export async function typedInterpreter() {
-  return unsaved().settings.get(INTERPRETER) ?? (await inTime(readSetting(INTERPRETER))) ?? "";
+  return journal.unsaved().settings.get(INTERPRETER) ?? (await withTimeout(readSetting(INTERPRETER))) ?? "";
 }
 
 function show() {
@@ -33,14 +34,14 @@ function show() {
 
 async function read() {
   const [text, number] = await Promise.all([localText("local"), typedInterpreter().catch(() => typed)]);
-  local = text ? JSON.parse(text) : builtIn.includes("local") ? null : { name: "", interpreter: "" };
+  local = text ? JSON.parse(text) : BUILT_IN.includes("local") ? null : { name: "", interpreter: "" };
   if (document.activeElement?.id !== "interpreter") typed = number;
   show();
 }
 
 export function watchIdentity() {
   onScreen(show);
-  onLocal((part) => part === "local" && read());
+  localChanged.on((part) => part === "local" && read());
   read();
   document.addEventListener("input", (event) => {
     const box = /** @type {HTMLInputElement | null} */ (hit(event, "#interpreter"));

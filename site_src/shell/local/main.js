@@ -1,8 +1,9 @@
 // The settings screen for local data: its buttons and forms, and where the focus goes.
+
+import { localChanged, localUnusable } from "../storage/local-data.js";
 import { all, hit, one, press } from "../ui/dom.js";
 import { screen } from "../ui/screen.js";
 import { isOpen, onSheet } from "../ui/sheets.js";
-import { onLocal, onUnusable } from "./data.js";
 import { watchDemonstration } from "./demonstration.js";
 import { watchIdentity } from "./identity.js";
 import { looking, noteForm, readDrafts, setDraft, valuesOf } from "./state.js";
@@ -118,8 +119,8 @@ async function submitted(form) {
 }
 
 export function watchLocal() {
-  onUnusable(remake);
-  onLocal(mended);
+  localUnusable.on(remake);
+  localChanged.on(mended);
   watchDemonstration();
   watchIdentity();
   readDrafts().catch(() => {}); // Reported if the settings are opened.

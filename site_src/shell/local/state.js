@@ -1,7 +1,8 @@
 // What is open on the settings screen, and what has been typed there and not yet saved.
 
-import { inTime, save } from "../storage/journal.js";
+import { save } from "../storage/journal.js";
 import { readSetting } from "../storage/store.js";
+import { withTimeout } from "../storage/timeout.js";
 import { all, press, root } from "../ui/dom.js";
 
 /**
@@ -52,7 +53,7 @@ const idOf = (page, key) => `${page} ${key}`;
 
 /** Reads what was left unsaved, and turns to it. */
 export function readDrafts() {
-  reading ??= inTime(readSetting(KEY)).then(
+  reading ??= withTimeout(readSetting(KEY)).then(
     (stored) => {
       const sound = [stored].flat().filter((draft) => [draft?.page, draft?.key].every((it) => typeof it === "string"));
       for (const draft of sound) drafts.set(idOf(draft.page, draft.key), draft);

@@ -1,22 +1,23 @@
 // Sends what is asked on the settings screen to Python, one thing at a time, and stores and paints the reply.
-import { addApprovals, readApprovals } from "../approval/main.js";
-import { twoDigits } from "../call/events.js";
 import { morph } from "../call/paint.js";
 import { task } from "../engine/background-worker.js";
 import { demonstration } from "../site/config.js";
-import { inOtherTab } from "../storage/journal.js";
+import { cachedFileText } from "../site/files.js";
+import { addApprovals, readApprovals } from "../storage/approvals.js";
+import { BUILT_IN, PARTS, readSource, SOURCE, writeLocal } from "../storage/local-data.js";
+import { inOtherTab } from "../storage/status.js";
 import { readSetting } from "../storage/store.js";
 import { all, messageOf, notice, one, setText } from "../ui/dom.js";
 import { printPage } from "../ui/print.js";
 import { saveFile } from "../ui/save-file.js";
 import { screen } from "../ui/screen.js";
 import { isOpen } from "../ui/sheets.js";
-import { builtIn, PARTS, readSource, SOURCE, siteFile, writeLocal } from "./data.js";
+import { twoDigits } from "../util/time.js";
 import { INTERPRETER, typedInterpreter } from "./identity.js";
 import { draftKeys, draftOf, fillForms, looking, readDrafts, setDraft } from "./state.js";
 
 /** @import { Action, Reply } from "./state.js" */
-/** @import { Part } from "./data.js" */
+/** @import { Part } from "../storage/local-data.js" */
 
 /** @type {Record<string, Part[]>} The long lists are read only by the pages that need them. */
 const NEEDS = { landmarks: ["places"], lists: PARTS, file: PARTS };
@@ -72,14 +73,14 @@ async function ask(action, bytes) {
     .../** @type {Set<Part>} */ (new Set(["local", ...[shown.page, action.page].flatMap((page) => NEEDS[page] ?? [])])),
   ];
   const [built, interpreter, ...sources] = await Promise.all([
-    siteFile("local/site.json"),
+    cachedFileText("local/site.json"),
     typedInterpreter(),
     ...parts.map(readSource),
   ]);
   const now = new Date();
   const request = {
     action,
-    looking: { ...shown, own: parts.filter((_, at) => sources[at].own), builtIn },
+    looking: { ...shown, own: parts.filter((_, at) => sources[at].own), builtIn: BUILT_IN },
     sources: Object.fromEntries(parts.map((part, at) => [part, sources[at].text])),
     today: [now.getFullYear(), now.getMonth() + 1, now.getDate()].map(twoDigits).join("-"),
     built,

@@ -1,18 +1,20 @@
 // What is checked at the start of a shift. Each check does the thing itself, and none trusts a lamp.
 
-import { uniqueId } from "../call/events.js";
 import { ask, engineReady, loadPack } from "../engine/client.js";
 import { dayOf, say } from "../history/words.js";
-import { localText } from "../local/data.js";
 import { stayAwake } from "../settings/device.js";
 import { site } from "../site/config.js";
 import { fileText } from "../site/files.js";
-import { inTime, save, settled } from "../storage/journal.js";
-import { database, readRows, readSetting } from "../storage/store.js";
+import { database } from "../storage/database.js";
+import { journal, save } from "../storage/journal.js";
+import { localText } from "../storage/local-data.js";
+import { readRows, readSetting } from "../storage/store.js";
+import { withTimeout } from "../storage/timeout.js";
 import { timeOfDay } from "../ui/clocks.js";
 import { one, root } from "../ui/dom.js";
 import { screen } from "../ui/screen.js";
 import { askWorker, hasWorker } from "../updates/offline.js";
+import { uniqueId } from "../util/ids.js";
 
 /** @typedef {["good" | "caution" | "bad" | "ask", string]} Verdict With `ask`, only a person can tell. */
 
@@ -28,15 +30,15 @@ export const CHECKS = {
   async offline() {
     if (site.singleFile) return ["good", say("ready_single_file")];
     if (!hasWorker()) return ["bad", say("ready_insecure")];
-    const { ready, problem } = await inTime(askWorker("verify"), VERIFY_MS);
+    const { ready, problem } = await withTimeout(askWorker("verify"), VERIFY_MS);
     return ready ? ["good", say("ready_verified")] : ["bad", say("ready_not_verified", { cause: problem })];
   },
 
   async storage() {
     const token = uniqueId();
     save((batch) => batch.settings.set("readiness", token));
-    await settled();
-    if ((await inTime(readSetting("readiness"))) !== token) return ["bad", say("ready_not_writable")];
+    await journal.flushed();
+    if ((await withTimeout(readSetting("readiness"))) !== token) return ["bad", say("ready_not_writable")];
     const { quota = Infinity, usage = 0 } = (await navigator.storage?.estimate?.()) ?? {};
     const free = Math.floor((quota - usage) / 1e6);
     return free < LEAST_FREE_MB ? ["caution", say("ready_little_room", { free })] : ["good", say("ready_writable")];
@@ -67,7 +69,7 @@ export const CHECKS = {
   },
 
   async clock() {
-    const [last] = (await inTime(readRows(1))).sort((a, b) => b.opened - a.opened);
+    const [last] = (await withTimeout(readRows(1))).sort((a, b) => b.opened - a.opened);
     const [now, zone] = [dayAndTime(Date.now()), Intl.DateTimeFormat().resolvedOptions().timeZone ?? ""];
     if (!last || last.opened < Date.now() + CLOCK_SLACK_MS) return ["ask", say("ready_clock", { now, zone })];
     return ["caution", say("ready_clock_behind", { now, last: dayAndTime(last.opened) })];
@@ -97,7 +99,7 @@ export const CHECKS = {
 
   async exported() {
     const count = database().then((db) => db.countFromIndex("custody", "unexported"));
-    const [n, last] = await inTime(Promise.all([count, readSetting("exported")]));
+    const [n, last] = await withTimeout(Promise.all([count, readSetting("exported")]));
     const words = say(last ? "ready_exported" : "ready_never_exported", { n, last: dayAndTime(last ?? 0) });
     return [n > 0 ? "caution" : "good", words];
   },

@@ -1,8 +1,8 @@
 // Shows the report's markup in a shadow tree: its style is fetched only when wanted, and no tap searches its rows.
-import { siteFile } from "../local/data.js";
+import { cachedFileText } from "../site/files.js";
 
 /** The report's words and style (engine/shirei_view/_review/words.py). */
-export const assets = () => siteFile("review.json");
+export const assets = () => cachedFileText("review.json");
 
 /**
  * @param {HTMLElement} place

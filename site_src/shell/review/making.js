@@ -5,9 +5,9 @@ import { task } from "../engine/background-worker.js";
 import { hashOf, midnight, packTexts } from "../history/export.js";
 import { Gathering } from "../history/gather.js";
 import { dayOf, say, tell } from "../history/words.js";
-import { localText } from "../local/data.js";
 import { site } from "../site/config.js";
-import { settled } from "../storage/journal.js";
+import { journal } from "../storage/journal.js";
+import { localText } from "../storage/local-data.js";
 import { messageOf } from "../ui/dom.js";
 import { assets } from "./frame.js";
 
@@ -27,7 +27,7 @@ const FLUSH_MS = 500;
 /** @param {Order} order */
 async function giveOwnCalls({ first, last }) {
   flushFields();
-  await settled(FLUSH_MS);
+  await journal.flushed(FLUSH_MS);
   // A day more on each side, so that a repeat call over midnight stays with its patient.
   const gathering = new Gathering([midnight(first, -1), midnight(last, 2)]);
   const sent = new Set();

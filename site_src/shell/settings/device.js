@@ -1,6 +1,6 @@
 // Asks the device to keep the screen on and the records stored. Either may be refused.
 
-import { unsaved } from "../storage/journal.js";
+import { journal } from "../storage/journal.js";
 import { root, setState } from "../ui/dom.js";
 
 export async function stayAwake() {
@@ -21,6 +21,6 @@ export function watchDevice() {
   // Asked as the page opens, because Firefox may put the question to the user, and that must not be mid-call.
   navigator.storage?.persist?.().catch(() => {});
   addEventListener("beforeunload", (event) => {
-    if (root.dataset.storage === "failed" && unsaved().events.length > 0) event.preventDefault();
+    if (root.dataset.storage === "failed" && journal.unsaved().events.length > 0) event.preventDefault();
   });
 }

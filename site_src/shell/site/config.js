@@ -1,8 +1,7 @@
 // What the build says about this site, and the preferences that choose among what it offers.
-import { one } from "../ui/dom.js";
 
 /** @type {import("../types.js").Site} */
-export const site = JSON.parse(one("#site").textContent ?? "");
+export const site = JSON.parse(document.getElementById("site")?.textContent ?? "");
 
 /** The desk shows invented data, and keeps its calls in a database of their own. */
 export const demonstration = site.demonstration || new URLSearchParams(location.search).has("demo");

@@ -1,4 +1,6 @@
 // The site's other files: fetched beside the page, or read from inside it when it is a single file.
+
+import { memoize } from "../util/async.js";
 import { site } from "./config.js";
 import { open } from "./unpack.js";
 
@@ -30,3 +32,5 @@ export async function sourceOf(name) {
 export async function fileText(name) {
   return (await open(await sourceOf(name))).text();
 }
+
+export const cachedFileText = memoize(fileText);

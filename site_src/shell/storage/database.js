@@ -1,7 +1,7 @@
 // The connection to IndexedDB, its versions, and transactions that are all or nothing (docs/records.md).
 import { openDB } from "idb";
 import { demonstration } from "../site/config.js";
-import { root } from "../ui/dom.js";
+import { setStatus } from "./status.js";
 
 /** @import { IDBPDatabase, IDBPObjectStore, IDBPTransaction } from "idb" */
 /** @typedef {Record<string, IDBPObjectStore<unknown, string[], string, "readwrite">>} Stores */
@@ -29,14 +29,16 @@ const UPGRADES = [
   },
 ];
 
-/** @type {Promise<IDBPDatabase> | null} */
-let connection = null;
-/** @type {Set<Transaction>} */
-const underWay = new Set();
-/** @type {Transaction | null} The one that is abandoned as soon as anything else needs the store. */
-let yielding = null;
+const state = {
+  /** @type {Promise<IDBPDatabase> | null} */
+  connection: null,
+  /** @type {Set<Transaction>} */
+  running: new Set(),
+  /** @type {Transaction | null} The one that is aborted as soon as anything else needs the store. */
+  interruptible: null,
+};
 
-/** Long work gave way to the desk, and changed nothing. */
+/** Long work was given up because the desk was needed. It changed nothing. */
 export class Interrupted extends Error {}
 
 async function connect() {
@@ -50,42 +52,42 @@ async function connect() {
       terminated: disconnect,
     });
   } catch (error) {
-    if (error instanceof DOMException && error.name === "VersionError") root.dataset.newer = "yes";
+    if (error instanceof DOMException && error.name === "VersionError") setStatus({ newerFormat: true });
     throw error;
   }
 }
 
-export function giveWay() {
-  if (yielding) abandon(yielding);
-  yielding = null;
+export function interruptLongWork() {
+  if (state.interruptible) abort(state.interruptible);
+  state.interruptible = null;
 }
 
-/** A connection that is open, even if the browser has closed the last one without a word. */
+/** Gives an open connection. A browser can close one without any event, so each is tested before it is used. */
 export async function database() {
-  giveWay();
+  interruptLongWork();
   for (let again = false; ; again = true) {
-    connection ??= connect();
-    const tried = connection;
+    state.connection ??= connect();
+    const tried = state.connection;
     try {
       const db = await tried;
       db.transaction("settings").done.catch(() => {});
       return db;
     } catch (error) {
-      if (connection === tried) connection = null;
+      if (state.connection === tried) state.connection = null;
       if (again) throw error;
     }
   }
 }
 
-/** Drops the connection and whatever hangs on it, so that the next use opens a new one. */
+/** Aborts the running transactions and drops the connection, so that the next use opens a new one. */
 export function disconnect() {
-  for (const transaction of underWay) abandon(transaction);
-  connection?.then((db) => db.close()).catch(() => {});
-  connection = null;
+  for (const transaction of state.running) abort(transaction);
+  state.connection?.then((db) => db.close()).catch(() => {});
+  state.connection = null;
 }
 
 /** @param {Transaction} transaction */
-function abandon(transaction) {
+function abort(transaction) {
   try {
     transaction.abort();
   } catch {
@@ -98,22 +100,22 @@ function abandon(transaction) {
  * @template T
  * @param {string[]} names
  * @param {(stores: Stores) => Promise<T>} work
- * @param {boolean} [yields] Rejects with Interrupted, and does nothing, if the desk needs the store meanwhile.
+ * @param {boolean} [interruptible] It then rejects with Interrupted if anything else needs the store meanwhile.
  * @returns {Promise<T>}
  */
-export async function transact(names, work, yields = false) {
+export async function transact(names, work, interruptible = false) {
   const transaction = (await database()).transaction(names, "readwrite", { durability: "strict" });
   const stores = Object.fromEntries(names.map((name) => [name, transaction.objectStore(name)]));
-  underWay.add(transaction);
-  if (yields) yielding = transaction;
+  state.running.add(transaction);
+  if (interruptible) state.interruptible = transaction;
   try {
     return (await Promise.all([work(stores), transaction.done]))[0];
   } catch (error) {
-    abandon(transaction);
-    if (yields && yielding !== transaction) throw new Interrupted();
+    abort(transaction);
+    if (interruptible && state.interruptible !== transaction) throw new Interrupted();
     throw transaction.error ?? error;
   } finally {
-    underWay.delete(transaction);
-    if (yielding === transaction) yielding = null;
+    state.running.delete(transaction);
+    if (state.interruptible === transaction) state.interruptible = null;
   }
 }

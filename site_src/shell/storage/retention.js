@@ -1,73 +1,93 @@
-// What is owed to each real call: an export, and in time a purge. It is written with the call's events.
-import { transact } from "./database.js";
-import { isPersonal } from "./validation.js";
+// The rules that track which calls still need exporting or purging (docs/privacy.md). Each gives a new entry.
+import { DAY_MS } from "../util/time.js";
 
 /** @import { CallEvent } from "../types.js" */
-/** @import { Stores } from "./database.js" */
 
 /**
- * @typedef {object} Custody
+ * @typedef {object} RetentionEntry One for each real call, in the store `custody`.
  * @property {string} call
- * @property {string} [unexported] The id of its last event, until an export holds that.
- * @property {number} [exported] When it was last exported whole, or imported.
- * @property {number} [personal] When personal text was last recorded, while it has any.
- * @property {boolean} [doubted] The clock had jumped when that was recorded.
+ * @property {string} [unexported] The id of its last event, until an export holds that event.
+ * @property {number} [exported] When it was last exported in full, or imported.
+ * @property {number} [personal] When personal text was last recorded. Absent if it holds none.
+ * @property {boolean} [doubted] The clock had jumped when that text was recorded.
  */
 
-export const DAY_MS = 86400000;
+/**
+ * @typedef {object} DueCalls The calls whose personal text is past the retention period.
+ * @property {RetentionEntry[]} automatic These are purged without asking.
+ * @property {RetentionEntry[]} needConsent These wait for a person to agree.
+ * @property {boolean} clockDoubted The clock has jumped, now or when one of the latter was recorded.
+ */
 
 /**
- * Whether the clock is within a day of where it was last believed.
+ * Whether a time is within a day of the last one that was trusted.
  * @param {number} time
- * @param {unknown} believed The setting `clock`.
+ * @param {unknown} trusted The setting `clock`.
  */
-export function credible(time, believed) {
-  return typeof believed !== "number" || Math.abs(time - believed) <= DAY_MS;
+export function isPlausible(time, trusted) {
+  return typeof trusted !== "number" || Math.abs(time - trusted) <= DAY_MS;
 }
 
 /**
- * @param {Stores[string]} custody
- * @param {CallEvent[]} events Just written on this device.
- * @param {unknown} clock
+ * @param {RetentionEntry | undefined} entry
+ * @param {CallEvent} event Just recorded on this device.
+ * @param {boolean} personal Whether it holds personal text.
+ * @param {unknown} trusted The setting `clock`.
+ * @returns {RetentionEntry}
  */
-export async function noteWritten(custody, events, clock) {
-  /** @type {Map<string, Custody>} */
-  const changed = new Map();
-  for (const event of events.filter(({ stream }) => stream === "call")) {
-    const entry = changed.get(event.call) ?? (await custody.get(event.call)) ?? { call: event.call };
-    entry.unexported = event.id;
-    if (isPersonal(event))
-      Object.assign(entry, { personal: event.recorded, doubted: !credible(event.recorded, clock) });
-    changed.set(event.call, entry);
-  }
-  for (const entry of changed.values()) await custody.put(entry);
+export function afterEvent(entry, { call, id, recorded }, personal, trusted) {
+  const text = personal && { personal: recorded, doubted: !isPlausible(recorded, trusted) };
+  return { ...entry, call, unexported: id, ...text };
 }
 
 /**
- * @param {Custody | undefined} entry
- * @param {CallEvent[]} events All the call's events, now that a file has added to them.
- * @returns {Custody}
+ * @param {RetentionEntry | undefined} entry
+ * @param {string} call
+ * @param {CallEvent[]} personalEvents All of the call's, including those that the file added.
+ * @param {number} now
+ * @returns {RetentionEntry}
  */
-export function afterImport(entry, events) {
-  const times = events.filter(isPersonal).map((event) => event.recorded);
-  const personal = times.length > 0 ? { personal: Math.max(...times) } : {};
-  return { ...entry, ...personal, call: events[0].call, exported: Date.now() };
+export function afterImport(entry, call, personalEvents, now) {
+  const times = personalEvents.map((event) => event.recorded);
+  return { ...entry, ...(times.length > 0 && { personal: Math.max(...times) }), call, exported: now };
 }
 
 /**
- * A call that has had another event since it was read stays unexported.
- * @param {Custody[]} entries As they stood when the export began.
+ * @param {RetentionEntry | undefined} entry
+ * @param {RetentionEntry} atStart The entry when the export began.
+ * @param {number} now
+ * @returns {RetentionEntry | null} Null if the call has had another event since, and so is still unexported.
  */
-export async function noteExported(entries) {
-  const STEP = 100;
-  for (let at = 0; at < entries.length; at += STEP) {
-    await transact(["custody"], ({ custody }) =>
-      Promise.all(
-        entries.slice(at, at + STEP).map(async (then) => {
-          const { unexported, ...rest } = (await custody.get(then.call)) ?? {};
-          if (unexported === then.unexported) await custody.put({ ...rest, exported: Date.now() });
-        }),
-      ),
-    );
-  }
+export function afterExport(entry, atStart, now) {
+  if (!entry) return null;
+  const { unexported, ...rest } = entry;
+  return unexported === atStart.unexported ? { ...rest, exported: now } : null;
+}
+
+/**
+ * @param {RetentionEntry | undefined} entry
+ * @param {RetentionEntry} whenDue The entry when the call was found to be due.
+ * @returns {RetentionEntry | null} Null if the call has changed since, and so must not be purged.
+ */
+export function afterPurge(entry, whenDue) {
+  if (!entry) return null;
+  const { personal, doubted: _, ...rest } = entry;
+  return personal === whenDue.personal && rest.unexported === whenDue.unexported ? rest : null;
+}
+
+/**
+ * @param {RetentionEntry[]} expired The calls that are past the period.
+ * @param {Set<unknown>} active The calls that are open or on the board, which are always kept.
+ * @param {number} now
+ * @param {boolean} clockPlausible
+ * @returns {DueCalls}
+ */
+export function classifyDue(expired, active, now, clockPlausible) {
+  const due = expired.filter((entry) => !active.has(entry.call));
+  // A page cannot know that a download was kept, so a day is left in which someone can notice that it was not.
+  const isSafe = (/** @type {RetentionEntry} */ entry) =>
+    clockPlausible && !entry.doubted && !entry.unexported && now - (entry.exported ?? now) > DAY_MS;
+  const needConsent = due.filter((entry) => !isSafe(entry));
+  const clockDoubted = !clockPlausible || needConsent.some((entry) => entry.doubted);
+  return { automatic: due.filter(isSafe), needConsent, clockDoubted };
 }

@@ -1,24 +1,23 @@
 // The device's records in IndexedDB (docs/records.md).
 
-import { rowOf, uniqueId } from "../call/events.js";
 import { site } from "../site/config.js";
-import { root } from "../ui/dom.js";
+import { uniqueId } from "../util/ids.js";
+import { signal } from "../util/signal.js";
+import { callOf, rowOf } from "./call-row.js";
 import { database, transact } from "./database.js";
-import { noteWritten } from "./retention.js";
-import { isRendered, isRow, sift } from "./validation.js";
+import { afterEvent } from "./retention.js";
+import { setStatus } from "./status.js";
+import { isPersonal, isRendered, isRow, sift } from "./validation.js";
 
-export { database, disconnect } from "./database.js";
+/** @import { Call, CallRow } from "../types.js" */
+/** @import { RetentionEntry } from "./retention.js" */
+/** @import { Batch } from "./write-queue.js" */
 
-/** @import { Call, CallEvent, CallRow } from "../types.js" */
+/** The stores that a call is written to. */
+export const CALL_STORES = ["events", "calls", "custody", "views", "packs", "settings"];
 
-/**
- * @typedef {object} Batch What is written in one transaction.
- * @property {CallEvent[]} events
- * @property {Map<string, CallRow>} rows
- * @property {Map<string, Call["rendered"]>} views Null removes one.
- * @property {Map<string, string>} packs JSON by hash.
- * @property {Map<string, unknown>} settings
- */
+/** A damaged record has been moved to the store `damaged`. */
+export const damageFound = signal();
 
 /** How a call is listed until the engine has read it. */
 export const UNREAD = {
@@ -33,60 +32,40 @@ export const UNREAD = {
  * two tabs cannot take the same one.
  * @param {Batch} batch
  * @param {boolean} [late] It comes from a tab that no longer has the desk, and may be out of date.
- * @returns {Promise<string>} The device's id, which is new if the database is.
+ * @returns {Promise<string>} The device's id. A new or emptied database gets a new one.
  */
 export function write(batch, late = false) {
-  const names = ["events", "calls", "custody", "views", "packs", "settings"];
-  return transact(names, async ({ events, calls, custody, views, packs, settings }) => {
-    const [kept, clock] = await Promise.all([settings.get("device"), settings.get("clock")]);
-    const device = typeof kept?.id === "string" && Number.isInteger(kept.seq) ? kept : { id: uniqueId(), seq: 0 };
-    const added = [];
+  return transact(CALL_STORES, async ({ events, calls, custody, views, packs, settings }) => {
+    const [known, clock] = await Promise.all([settings.get("device"), settings.get("clock")]);
+    const device = typeof known?.id === "string" && Number.isInteger(known.seq) ? known : { id: uniqueId(), seq: 0 };
+    /** @type {Map<string, RetentionEntry>} */
+    const retention = new Map();
     for (const event of batch.events) {
       if (await events.index("id").getKey(event.id)) continue;
       await events.add({ ...event, device: device.id, seq: ++device.seq });
-      added.push(event);
+      if (event.stream !== "call") continue;
+      const entry = retention.get(event.call) ?? (await custody.get(event.call));
+      retention.set(event.call, afterEvent(entry, event, isPersonal(event), clock));
     }
-    await noteWritten(custody, added, clock);
     const rows = [];
     for (const row of batch.rows.values()) {
       if (!late || !((await calls.get(row.id))?.events > row.events)) rows.push(row);
     }
-    /** @type {(() => Promise<unknown>)[]} */
-    const changes = [
-      () => settings.put(device, "device"),
-      ...rows.map((row) => () => calls.put(row)),
-      ...[...batch.views].map(
-        ([id, view]) =>
-          () =>
-            view && !late ? views.put(view, id) : views.delete(id),
-      ),
-      ...[...batch.packs].map(
-        ([hash, text]) =>
-          () =>
-            packs.put(text, hash),
-      ),
-      ...[...batch.settings].map(
-        ([name, value]) =>
-          () =>
-            settings.put(value, name),
-      ),
-    ];
-    await Promise.all(changes.map(async (change) => change()));
+    // `async` turns a `put` that throws into a rejection, so that the requests before it are still awaited.
+    await Promise.all([
+      settings.put(device, "device"),
+      ...[...retention.values()].map(async (entry) => custody.put(entry)),
+      ...rows.map(async (row) => calls.put(row)),
+      ...[...batch.views].map(async ([id, view]) => (view && !late ? views.put(view, id) : views.delete(id))),
+      ...[...batch.packs].map(async ([hash, text]) => packs.put(text, hash)),
+      ...[...batch.settings].map(async ([name, value]) => settings.put(value, name)),
+    ]);
     return device.id;
   });
 }
 
 /**
- * @param {CallEvent[]} events Beginning with `opened`.
- * @returns {Call}
- */
-export function callOf(events) {
-  const { label, pack, hash } = events[0].data;
-  return { id: events[0].call, label, pack, hash, events, rendered: null, row: null };
-}
-
-/**
- * A call's sound events. Damaged ones are set aside, and a damaged listing is made again.
+ * Reads a call's valid events. Damaged ones are quarantined, and a damaged row is rebuilt.
  * @param {string} id
  * @returns {Promise<Call | null>}
  */
@@ -100,35 +79,28 @@ export async function readCall(id) {
   ]);
   const { events, damaged, newer } = sift(stored);
   if (newer) {
-    root.dataset.newer = "yes";
+    setStatus({ newerFormat: true });
     throw new Error(`${row?.label ?? id}: event format > ${site.eventFormat}`);
   }
   const call = events.length > 0 ? callOf(events) : null;
   if (call && isRow(row) && damaged.length === 0) {
     return { ...call, row, rendered: isRendered(rendered) && rendered.count <= events.length ? rendered : null };
   }
-  // With no summary, the board has the engine read it again.
+  // The rebuilt row has no summary, so the board has the engine read the call again.
   if (call) call.row = rowOf(call, isRow(row) ? { ...row, overridden: row.needsReason } : UNREAD);
   // The call goes on even if this cannot be written. It is tried again at the next reading.
-  if (row || stored.length > 0) setAside(id, damaged, row, call?.row ?? null).catch(() => {});
+  if (row || stored.length > 0) quarantine(id, damaged, row, call?.row ?? null).catch(() => {});
   return call;
 }
 
-/** @type {(() => void)[]} */
-const damageListeners = [];
-
-/** @param {() => void} listener Called when a record has been set aside. */
-export function onDamage(listener) {
-  damageListeners.push(listener);
-}
-
 /**
+ * Moves what is damaged of a call to the store `damaged`.
  * @param {string} call
  * @param {any[]} broken Its damaged events.
- * @param {any} listed Its listing as it was found.
- * @param {CallRow | null} row Its listing from now on.
+ * @param {any} listed Its row as it was found.
+ * @param {CallRow | null} row Its row from now on.
  */
-async function setAside(call, broken, listed, row) {
+async function quarantine(call, broken, listed, row) {
   await transact(["events", "calls", "views", "damaged"], async ({ events, calls, views, damaged }) => {
     // Two readers may have found the same damage, and the desk may have listed the call again since.
     const untouched = JSON.stringify(await calls.get(call)) === JSON.stringify(listed);
@@ -144,50 +116,51 @@ async function setAside(call, broken, listed, row) {
     if (untouched) await (row ? calls.put(row) : calls.delete(call));
     await views.delete(call);
   });
-  for (const listener of damageListeners) listener();
+  damageFound.emit();
 }
 
 /**
- * These listings of real calls, with any that is damaged made again from its events.
+ * Leaves out the drills, and rebuilds any damaged row from its call's events.
  * @param {any[]} rows As they were read from the store.
  * @returns {Promise<CallRow[]>}
  */
-export async function soundRows(rows) {
-  const sound = [];
+export async function validRows(rows) {
+  const valid = [];
   for (const row of rows) {
-    const mended = !row || isRow(row) ? row : (await readCall(row.id).catch(() => null))?.row;
-    if (mended && mended.stream !== "drill") sound.push(mended);
+    const repaired = !row || isRow(row) ? row : (await readCall(row.id).catch(() => null))?.row;
+    if (repaired && repaired.stream !== "drill") valid.push(repaired);
   }
-  return sound;
+  return valid;
 }
 
 /**
  * The latest calls, and every one that is open.
- * @param {number} most
+ * @param {number} limit
  * @returns {Promise<CallRow[]>}
  */
-export async function readRows(most) {
+export async function readRows(limit) {
   const reading = (await database()).transaction("calls");
-  reading.done.catch(() => {}); // The request that it stopped fails too.
+  reading.done.catch(() => {}); // An abort also fails the request under way, which reports it.
   const rows = await reading.store.index("outcome").getAll("open");
-  let cursor = most > 0 ? await reading.store.index("opened").openCursor(null, "prev") : null;
-  for (let count = 0; cursor && count < most; cursor = await cursor.continue()) {
+  let cursor = limit > 0 ? await reading.store.index("opened").openCursor(null, "prev") : null;
+  for (let count = 0; cursor && count < limit; cursor = await cursor.continue()) {
     if (cursor.value.stream === "drill") continue;
     if (cursor.value.outcome !== "open") rows.push(cursor.value);
     count++;
   }
-  return soundRows(rows);
-}
-
-/**
- * @param {string} hash
- * @returns {Promise<string | undefined>}
- */
-export async function readPack(hash) {
-  return (await database()).get("packs", hash);
+  return validRows(rows);
 }
 
 /** @param {string} name */
 export async function readSetting(name) {
   return (await database()).get("settings", name);
+}
+
+/** @returns {Promise<string[]>} The calls that were on the board when it was last saved. */
+export async function readWatched() {
+  return [await readSetting("watched")].flat().filter((id) => typeof id === "string");
+}
+
+export async function countUnexported() {
+  return (await database()).countFromIndex("custody", "unexported");
 }

@@ -1,6 +1,6 @@
 // The running clocks. They count by the wall clock, which goes on while the device sleeps.
 
-import { twoDigits } from "../call/events.js";
+import { twoDigits } from "../util/time.js";
 import { all, setText } from "./dom.js";
 
 export const TICK_MS = 250;

@@ -1,4 +1,4 @@
-import { twoDigits } from "../call/events.js";
+import { twoDigits } from "../util/time.js";
 
 /**
  * Hands a file to the browser, named `STEM-YYYYMMDDHHMM.EXTENSION`.

@@ -2,7 +2,7 @@
 import { rows } from "../board/listings.js";
 import { currentCall } from "../call/session.js";
 import { site } from "../site/config.js";
-import { settled } from "../storage/journal.js";
+import { journal } from "../storage/journal.js";
 import { all, onDo, root, setState } from "../ui/dom.js";
 import { askWorker, hasWorker, onStatus } from "./offline.js";
 import { lookForNewer } from "./registration.js";
@@ -39,7 +39,7 @@ function hindrance() {
 
 /** @param {"update" | "rollback"} way */
 async function move(way) {
-  await settled();
+  await journal.flushed();
   if (hindrance()) return tell(hindrance());
   const { active } = await askWorker(way);
   if (!active || active === site.version) return tell("failed");

@@ -1,9 +1,10 @@
 // Keeps the page and the store in step when one of them has changed behind the other's back.
 import { rows } from "../board/listings.js";
 import { currentCall, findCall, realCall, recordsChanged, refresh } from "../call/session.js";
-import { inTime, onWritten, save, unsaved } from "../storage/journal.js";
+import { journal, save } from "../storage/journal.js";
 import { packText } from "../storage/packs.js";
 import { readCall } from "../storage/store.js";
+import { withTimeout } from "../storage/timeout.js";
 import { byPlace } from "../storage/validation.js";
 import { root } from "../ui/dom.js";
 
@@ -14,10 +15,10 @@ import { root } from "../ui/dom.js";
 export async function reread(ids) {
   if (root.dataset.storage === "failed") return;
   const call = currentCall();
-  const kept = new Set([call?.id, ...unsaved().events.map((event) => event.call)]);
+  const kept = new Set([call?.id, ...journal.unsaved().events.map((event) => event.call)]);
   recordsChanged(ids.filter((id) => !kept.has(id)));
   if (!call || !ids.includes(call.id)) return;
-  const stored = await inTime(readCall(call.id)).catch(() => null);
+  const stored = await withTimeout(readCall(call.id)).catch(() => null);
   const held = new Set(call.events.map((event) => event.id));
   const more = stored?.events.filter((event) => !held.has(event.id)) ?? [];
   if (more.length === 0) return;
@@ -41,5 +42,5 @@ async function saveAgain() {
 }
 
 export function watchChanges() {
-  onWritten(({ wiped }) => wiped && saveAgain());
+  journal.written.on(({ wiped }) => wiped && saveAgain());
 }

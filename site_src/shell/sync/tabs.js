@@ -3,10 +3,11 @@ import { rows } from "../board/listings.js";
 import { flushFields } from "../call/fields.js";
 import { leave, resume } from "../call/session.js";
 import { DATABASE } from "../storage/database.js";
-import { hasDesk, inOtherTab, onWritten, setRole, settled } from "../storage/journal.js";
+import { journal } from "../storage/journal.js";
+import { deskTakenOver, hasDesk, inOtherTab } from "../storage/status.js";
 import { all, onDo, one, root } from "../ui/dom.js";
 import { closeSheet } from "../ui/sheets.js";
-import { reread } from "./changes.js";
+import { reread } from "./reload.js";
 
 /**
  * @typedef {object} Message
@@ -28,13 +29,6 @@ let heard = () => {};
 let unlock = () => {};
 let closing = false;
 let claims = Promise.resolve();
-/** @type {(() => void)[]} */
-const listeners = [];
-
-/** @param {() => void} listener Called when this tab takes the desk from another, which may have changed any setting. */
-export function onTakeOver(listener) {
-  listeners.push(listener);
-}
 
 /** @param {Message} message */
 const post = (message) => channel?.postMessage(message);
@@ -76,12 +70,12 @@ async function claim(force) {
   if (outcome === "silence" && !force) post({ says: "take" });
   if (outcome !== "free") lock(true);
   const wasOther = inOtherTab();
-  setRole("writer");
+  journal.setRole("writer");
   if (!wasOther) return;
   one("#lead h2").focus({ preventScroll: true });
   await reread([...rows.keys()]);
   resume();
-  for (const listener of listeners) listener();
+  deskTakenOver.emit();
 }
 
 /** @param {boolean} force */
@@ -94,7 +88,7 @@ function standDown() {
   unlock();
   if (inOtherTab()) return;
   flushFields();
-  setRole("other");
+  journal.setRole("other");
   closeSheet();
   leave();
   all("[data-do=take-over]")[0]?.focus();
@@ -108,7 +102,7 @@ async function onMessage({ data: { says, calls = [] } }) {
   if (says === "changed") reread(calls);
   if (says !== "take") return;
   flushFields();
-  await settled(FLUSH_MS);
+  await journal.flushed(FLUSH_MS);
   standDown();
   post({ says: "yielded" });
 }
@@ -116,7 +110,7 @@ async function onMessage({ data: { says, calls = [] } }) {
 export function watchTab() {
   channel = typeof BroadcastChannel === "function" ? new BroadcastChannel(`${DATABASE}:desk`) : null;
   channel?.addEventListener("message", onMessage);
-  onWritten(({ batch, late }) => {
+  journal.written.on(({ batch, late }) => {
     if (late) post({ says: "changed", calls: [...new Set(batch.events.map((event) => event.call))] });
   });
   onDo("take-over", () => ask(true));

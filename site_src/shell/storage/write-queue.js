@@ -1,0 +1,160 @@
+// Writes batches to a store in order, and tries again until each is written. Callers never wait for it.
+import { sleep } from "../util/async.js";
+import { signal } from "../util/signal.js";
+import { TIMEOUT_MS, TimeoutError, withTimeout } from "./timeout.js";
+
+/** @import { Call, CallEvent, CallRow } from "../types.js" */
+/** @import { Signal } from "../util/signal.js" */
+/** @import { Role, setStatus } from "./status.js" */
+
+/**
+ * @typedef {object} Batch What is written in one transaction.
+ * @property {CallEvent[]} events
+ * @property {Map<string, CallRow>} rows
+ * @property {Map<string, Call["rendered"]>} views Null removes one.
+ * @property {Map<string, string>} packs JSON by hash.
+ * @property {Map<string, unknown>} settings
+ */
+
+const LONGEST_TIMEOUT_MS = 30000;
+const RETRY_MS = 1000;
+
+/**
+ * @param {Batch[]} batches Oldest first. With none, the result is an empty batch.
+ * @returns {Batch}
+ */
+function merge(...batches) {
+  return {
+    events: batches.flatMap((batch) => batch.events),
+    rows: new Map(batches.flatMap((batch) => [...batch.rows])),
+    views: new Map(batches.flatMap((batch) => [...batch.views])),
+    packs: new Map(batches.flatMap((batch) => [...batch.packs])),
+    settings: new Map(batches.flatMap((batch) => [...batch.settings])),
+  };
+}
+
+export class WriteQueue {
+  /**
+   * `late` says that this tab no longer has the desk, and `wiped` that the database was emptied since the last write.
+   * @type {Signal<[{batch: Batch, late: boolean, wiped: boolean}]>}
+   */
+  written = signal();
+  /** How many events have been queued. Work that has read the store can tell from it that it is out of date. */
+  eventCount = 0;
+  #waiting = merge();
+  #inFlight = merge();
+  #dirty = false;
+  #draining = false;
+  #typing = false;
+  /** @type {Role} */
+  #role = "undecided";
+  /** @type {Batch["settings"]} The settings that were still unwritten when this tab gave up the desk. */
+  #settingsAtHandOver = new Map();
+  #deviceId = "";
+  /** @type {(() => void)[]} */
+  #waiters = [];
+
+  /**
+   * @param {{write: (batch: Batch, late: boolean) => Promise<string>, disconnect: () => void}} store
+   * @param {typeof setStatus} report
+   */
+  constructor(store, report) {
+    this.store = store;
+    this.report = report;
+  }
+
+  /** @param {(batch: Batch) => void} add */
+  save(add) {
+    const before = this.#waiting.events.length;
+    add(this.#waiting);
+    this.eventCount += this.#waiting.events.length - before;
+    this.#dirty = true;
+    this.#reportSaved();
+    this.#start();
+  }
+
+  /** @param {Role} role Nothing is written until it is decided. */
+  setRole(role) {
+    if (this.#role === "writer") this.#settingsAtHandOver = this.unsaved().settings;
+    // Which calls are on the screen and on the board is now for the other tab to say.
+    for (const name of ["current", "watched"]) this.#settingsAtHandOver.delete(name);
+    this.#role = role;
+    this.report({ role });
+    this.#start();
+  }
+
+  /** @param {boolean} typing Text has been typed that is not yet an event, and so is not saved. */
+  setTyping(typing) {
+    this.#typing = typing;
+    this.#reportSaved();
+  }
+
+  /** Everything that is not known to be on disk. */
+  unsaved() {
+    return merge(this.#inFlight, this.#waiting);
+  }
+
+  /** @returns {Promise<void>} Resolves when everything is on disk, or when the time is up. */
+  flushed(ms = TIMEOUT_MS) {
+    return new Promise((resolve) => {
+      if (!this.#dirty && !this.#draining) return resolve();
+      this.#waiters.push(resolve);
+      setTimeout(resolve, ms);
+    });
+  }
+
+  #reportSaved() {
+    this.report({ saved: !(this.#dirty || this.#draining || this.#typing) });
+  }
+
+  #start() {
+    if (this.#draining || !this.#dirty || this.#role === "undecided") return;
+    this.#draining = true;
+    queueMicrotask(() => this.#drain());
+  }
+
+  /**
+   * A tab without the desk writes only what a person entered in it before it learned that it had lost the desk.
+   * @param {Batch} batch
+   * @returns {Batch}
+   */
+  #enteredByHand({ events, rows, packs, settings }) {
+    const calls = new Set(events.filter((event) => event.type !== "shown").map((event) => event.call));
+    const earlier = this.#settingsAtHandOver;
+    return {
+      events: events.filter((event) => calls.has(event.call)),
+      rows: new Map([...rows].filter(([id]) => calls.has(id))),
+      views: new Map([...calls].map((id) => [id, null])),
+      packs,
+      settings: new Map([...settings].filter(([name, value]) => earlier.has(name) && earlier.get(name) === value)),
+    };
+  }
+
+  async #drain() {
+    let timeout = TIMEOUT_MS;
+    while (this.#dirty) {
+      const late = this.#role === "other";
+      const batch = late ? this.#enteredByHand(this.#waiting) : this.#waiting;
+      [this.#inFlight, this.#waiting, this.#dirty] = [batch, merge(), false];
+      if (late && batch.events.length + batch.packs.size + batch.settings.size === 0) continue;
+      const before = this.#deviceId;
+      try {
+        this.#deviceId = await withTimeout(this.store.write(batch, late), timeout);
+      } catch (error) {
+        [this.#inFlight, this.#waiting, this.#dirty] = [merge(), merge(batch, this.#waiting), true];
+        this.report({ health: "failed", error });
+        this.store.disconnect();
+        // A store that is only slow must get enough time in the end.
+        if (error instanceof TimeoutError) timeout = Math.min(2 * timeout, LONGEST_TIMEOUT_MS);
+        await sleep(RETRY_MS);
+        continue;
+      }
+      [this.#inFlight, timeout] = [merge(), TIMEOUT_MS];
+      this.report({ health: "ok", error: "" });
+      this.written.emit({ batch, late: this.#role === "other", wiped: before !== "" && before !== this.#deviceId });
+    }
+    this.#draining = false;
+    this.#reportSaved();
+    for (const resolve of this.#waiters.splice(0)) resolve();
+  }
+}

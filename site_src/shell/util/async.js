@@ -1,0 +1,33 @@
+/** @param {number} ms */
+export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+/**
+ * Loads each key once. A load that failed is tried again the next time that it is asked for.
+ * @template T
+ * @param {(key: string) => Promise<T>} load
+ * @returns {(key: string) => Promise<T>}
+ */
+export function memoize(load) {
+  /** @type {Map<string, Promise<T>>} */
+  const loaded = new Map();
+  return (key) => {
+    const value = loaded.get(key) ?? load(key);
+    if (!loaded.has(key)) value.catch(() => loaded.delete(key));
+    loaded.set(key, value);
+    return value;
+  };
+}
+
+/**
+ * Makes a queue that runs its jobs one after another, whether or not the last one failed.
+ * @returns {<T>(job: () => T | Promise<T>) => Promise<T>}
+ */
+export function serialQueue() {
+  /** @type {Promise<unknown>} */
+  let last = Promise.resolve();
+  return (job) => {
+    const done = last.then(job);
+    last = done.catch(() => {});
+    return done;
+  };
+}
