@@ -1,4 +1,5 @@
 // Starts the shell. What the first question needs comes first, and the rest after it is painted.
+
 import { watchApproval } from "./approval/main.js";
 import { briefEngine, startBoard, watchBoard } from "./board/main.js";
 import { looking } from "./board/view.js";
@@ -11,7 +12,7 @@ import { adopt, focusLead, paintOverrides } from "./call/paint.js";
 import { watchParts } from "./call/parts.js";
 import { keepPhrases } from "./call/phrases.js";
 import { suggest, watchSearch } from "./call/search.js";
-import { begun, choice, currentCall, followChoice, onView, record, refresh, resume } from "./call/session.js";
+import { currentCall, dispatch, ensureCall, onView, record, refresh, resume } from "./call/session.js";
 import { holdStaticCards, watchStaticCards } from "./call/static-card.js";
 import { refreshSummaries, summarised, watchSummaries } from "./call/summary.js";
 import { watchTaps } from "./call/taps.js";
@@ -27,6 +28,7 @@ import { reviewed } from "./review/replay.js";
 import { watchDevice } from "./settings/device.js";
 import { watchSettings } from "./settings/main.js";
 import { watchManual } from "./settings/manual.js";
+import { wanted } from "./site/config.js";
 import { watchLamps } from "./sync/lamps.js";
 import { watchTab } from "./sync/tabs.js";
 import { watchClocks } from "./ui/clocks.js";
@@ -45,7 +47,8 @@ watchTaps();
 watchKeys();
 watchParts();
 watchFields(
-  (element) => summarised(element) ?? reviewed(element) ?? (element.closest("#handover") && looking.subject) ?? begun(),
+  (element) =>
+    summarised(element) ?? reviewed(element) ?? (element.closest("#handover") && looking.subject) ?? ensureCall(),
   (call, field, text) => record(call, "noted", { field, text }),
   focusLead,
 );
@@ -56,7 +59,7 @@ watchSearch();
 watchSound();
 watchCorrection();
 watchBreathTimer();
-watchStaticCards();
+watchStaticCards(() => looking.print);
 watchSummaries();
 watchExport();
 watchBoard();
@@ -95,26 +98,27 @@ function watchTheRest() {
   watchReadiness();
   watchManual();
   startBoard();
-  onScreen(() => notice("pack_not_offered", choice.notOffered));
+  const { notOffered } = wanted();
+  onScreen(() => notice("pack_not_offered", notOffered));
   holdStaticCards();
 }
 
 function startTheEngine() {
-  startEngine(
-    () => currentCall()?.hash ?? screen.pack.hash,
-    () => {
+  startEngine({
+    firstPack: () => currentCall()?.hash ?? screen.pack.hash,
+    onChange(status) {
       refresh(currentCall());
       refreshSummaries();
       briefEngine();
-      if (root.dataset.engine !== "starting") goOffline();
+      if (status !== "starting") goOffline();
     },
-  );
+  });
   setTimeout(goOffline, navigator.serviceWorker?.controller ? 0 : OFFLINE_AFTER_MS);
   // An action's operating hours can end in mid-call.
   setInterval(() => currentCall() && refresh(currentCall()), HOURS_MS);
 }
 
-if (root.hasAttribute("data-switching")) followChoice();
+if (root.hasAttribute("data-switching")) dispatch({ type: "choose" });
 all("[data-tapped-early]")[0]?.click();
 resume();
 afterPaint().then(startTheRest);

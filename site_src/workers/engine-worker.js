@@ -1,47 +1,42 @@
 // Runs the Python engine in Pyodide. The build puts Pyodide's own scripts before this, in `loadRuntime`.
 import { open } from "../shell/site/unpack.js";
 
+/** @import { FromWorker, Startup, ToWorker } from "../shell/engine/messages.js" */
 /** @import { Source } from "../shell/site/unpack.js" */
 
 const scope = /** @type {any} */ (globalThis);
 const decoder = new TextDecoder();
-/** @type {any} Python's `Worker`. */
-let engine;
-/** @type {any} `answer` of engine/shirei_view/_wire.py. */
-let answer;
+/** @type {{worker: unknown, answer: any}} Python's `Worker`, and `answer` of engine/shirei_view/_wire.py. */
+const python = { worker: null, answer: null };
 
-/**
- * @param {Source} source
- * @returns {(error: Error) => never}
- */
-const naming =
-  ({ name }) =>
-  (error) => {
-    throw new Error(`${name}: ${error.message}`);
-  };
+/** @param {FromWorker} message */
+const post = (message) => scope.postMessage(message);
+
+/** @type {(source: Source) => (error: Error) => Promise<never>} Puts the file's name in an error's message. */
+const nameFile = (source) => (error) => Promise.reject(new Error(`${source.name}: ${error.message}`));
 
 /** @param {Source} source */
 async function compile(source) {
   const typed = new Response((await open(source)).body, { headers: { "Content-Type": "application/wasm" } });
-  return WebAssembly.compileStreaming(typed).catch(naming(source));
+  return WebAssembly.compileStreaming(typed).catch(nameFile(source));
 }
 
 /** @param {Source} source */
 async function inflated(source) {
   const body = (await open(source)).body?.pipeThrough(new DecompressionStream("gzip"));
-  return new Response(body).arrayBuffer().catch(naming(source));
+  return new Response(body).arrayBuffer().catch(nameFile(source));
 }
 
-/** @param {{sources: Source[], touchPoints: number, entry: string}} settings `entry` is the module that answers. */
+/** @param {Startup} startup */
 async function start({ sources, touchPoints, entry }) {
   // Pyodide tells an iPad from a Mac by this, to avoid a crash there, and workers do not have it.
   Object.defineProperty(navigator, "maxTouchPoints", { value: touchPoints, configurable: true });
-  // Everything is on its way while Pyodide's own script is being read.
+  // The files are fetched and compiled while Pyodide's own script is evaluated.
   const [wasm, library, desk, ...code] = sources;
   const compiled = compile(wasm);
   const files = Promise.all([open(desk).then((file) => file.text()), ...[library, ...code].map(inflated)]);
   const failed = Promise.all([compiled, files]);
-  // Pyodide hangs on a file that it cannot fetch or compile, so it is handed only what is known to be good.
+  // Pyodide hangs on a file that it cannot fetch or compile, so it is given only files that have already loaded.
   const stdlib = files.then(
     ([, zip]) => zip,
     () => new Promise(() => {}),
@@ -67,22 +62,20 @@ async function start({ sources, touchPoints, entry }) {
     pyodide.FS.writeFile(`/${at}.zip`, new Uint8Array(zip), { canOwn: true });
     pyodide.pyimport("sys").path.insert(0, `/${at}.zip`);
   }
-  engine = pyodide.pyimport(entry).Worker("/0.zip/templates", settings);
-  answer = pyodide.pyimport("shirei_view._wire").answer.copy();
-  // The collector was off for the start. What has been made so far lives for good, and need never be searched.
+  python.worker = pyodide.pyimport(entry).Worker("/0.zip/templates", settings);
+  python.answer = pyodide.pyimport("shirei_view._wire").answer.copy();
+  // Garbage collection was off during the start. The objects made so far are permanent, so it need never scan them.
   const collector = pyodide.pyimport("gc");
   collector.freeze();
   collector.enable();
   // A browser that cannot send this to the page loses only some speed.
-  compiled.then((module) => scope.postMessage({ module })).catch(() => {});
+  compiled.then((module) => post({ module })).catch(() => {});
+  return "";
 }
 
-/**
- * @param {string} method
- * @param {unknown[]} values
- */
-function ask(method, values) {
-  const bytes = answer(engine, method, ...values);
+/** @param {ToWorker} request */
+function ask({ method, values }) {
+  const bytes = python.answer(python.worker, method, ...values);
   const buffer = bytes.getBuffer();
   try {
     return decoder.decode(buffer.data);
@@ -92,12 +85,13 @@ function ask(method, values) {
   }
 }
 
-scope.onmessage = async (/** @type {MessageEvent} */ { data: { id, method, values } }) => {
+scope.onmessage = async (/** @type {MessageEvent<ToWorker>} */ { data }) => {
+  const { id } = data;
   try {
-    scope.postMessage({ id, value: method === "start" ? await start(values[0]) : ask(method, values) });
+    post({ id, value: data.method === "start" ? await start(data.values[0]) : ask(data) });
   } catch (error) {
     // The last line of a Python traceback names the cause.
     const message = error instanceof Error ? error.message : String(error);
-    scope.postMessage({ id, error: message.trim().split("\n").at(-1) });
+    post({ id, error: message.trim().split("\n").at(-1) ?? "" });
   }
 };

@@ -8,7 +8,7 @@ import { onSheet } from "../ui/sheets.js";
 import { twoDigits } from "../util/time.js";
 import { dossierAddress } from "./dossier.js";
 
-/** @import { Approval } from "../types.js" */
+/** @import { Approval } from "../site/config.js" */
 
 const SHORT_HASH = 12;
 const RETRY_MS = 15000;

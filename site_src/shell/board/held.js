@@ -1,13 +1,14 @@
 // The calls on hold, always in view and one tap away. None of this needs the engine.
 
-import { addPatient, currentCall, findCall, hold, takeUp } from "../call/session.js";
+import { findCall } from "../call/cache.js";
+import { currentCall, dispatch } from "../call/session.js";
 import { runClock } from "../ui/clocks.js";
 import { messageOf, notice, onDo, one, setText } from "../ui/dom.js";
 import { screen } from "../ui/screen.js";
 import { closeSheet } from "../ui/sheets.js";
 import { rows } from "./listings.js";
 
-/** @import { CallRow } from "../types.js" */
+/** @import { CallRow } from "../model/call.js" */
 
 /** @param {CallRow} row */
 function button(row) {
@@ -38,14 +39,14 @@ export function paintHeld() {
 export function watchHeld() {
   onDo("hold", () => {
     closeSheet();
-    hold();
+    dispatch({ type: "hold" });
   });
-  onDo("add-patient", addPatient);
+  onDo("add-patient", () => dispatch({ type: "add-patient" }));
   onDo("take-up", async (pressed) => {
     try {
       const call = await findCall(/** @type {HTMLElement} */ (pressed.closest("[data-of]")).dataset.of ?? "");
       closeSheet();
-      if (call) takeUp(call);
+      if (call) dispatch({ type: "take-up", call });
     } catch (error) {
       notice("desk_failed", messageOf(error));
     }

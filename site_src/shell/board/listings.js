@@ -1,13 +1,14 @@
 // The calls that the board needs: those still on it, and those of the last day.
 
+import { findCall, onRecordsChanged } from "../call/cache.js";
 import { labels } from "../call/events.js";
-import { findCall, onRecordsChanged, onRow, refresh } from "../call/session.js";
+import { onRow, refresh } from "../call/session.js";
 import { database } from "../storage/database.js";
 import { save } from "../storage/journal.js";
 import { readSetting, validRows } from "../storage/store.js";
 import { withTimeout } from "../storage/timeout.js";
 
-/** @import { CallRow } from "../types.js" */
+/** @import { CallRow } from "../model/call.js" */
 
 const DAY_MS = 86400000;
 

@@ -1,6 +1,7 @@
 // Wires up the board and the sheets that belong to it.
 
-import { currentCall, findCall, onView, record, refresh } from "../call/session.js";
+import { findCall } from "../call/cache.js";
+import { currentCall, onView, record, refresh } from "../call/session.js";
 import { summarised } from "../call/summary.js";
 import { engineReady } from "../engine/client.js";
 import { save } from "../storage/journal.js";
@@ -21,7 +22,7 @@ import { clearParts, looking, redraw, sendLocal } from "./view.js";
 /** A call-back falls due, and an AED's building closes, with no tap. */
 const REDRAW_MS = 15000;
 
-/** @type {import("../types.js").Call | null} */
+/** @type {import("../model/call.js").Call | null} */
 let drawnFor = null;
 
 function changed() {

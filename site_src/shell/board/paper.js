@@ -1,7 +1,7 @@
 // Entering a call that was taken on paper, with its real times.
 
 import { isPaper, paperTime, setPaperTime } from "../call/events.js";
-import { beginFromPaper, currentCall, onView } from "../call/session.js";
+import { currentCall, dispatch, onView } from "../call/session.js";
 import { hit, notice, onDo, one } from "../ui/dom.js";
 import { closeSheet, onSheet } from "../ui/sheets.js";
 
@@ -22,7 +22,7 @@ export function watchPaper() {
     notice("paper_future", time <= Date.now() ? null : "");
     if (!(time <= Date.now())) return;
     closeSheet();
-    beginFromPaper(time);
+    dispatch({ type: "begin", paperTime: time });
   });
   document.addEventListener("input", (event) => {
     const [call, typed] = [currentCall(), box("#paper-time")];

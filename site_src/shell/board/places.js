@@ -21,7 +21,7 @@ async function suggest() {
   if (asking || !engineReady()) return;
   const typed = box().value;
   asking = true;
-  const found = await ask("suggest", typed).then(JSON.parse, () => []);
+  const found = await ask("suggest", typed).catch(() => []);
   asking = false;
   if (typed !== box().value) suggest();
   else if (document.activeElement === box()) show(found);

@@ -12,7 +12,7 @@ import { isOpen } from "../ui/sheets.js";
 import { isFresh, rows, settle, unsent, watched } from "./listings.js";
 import { withQr } from "./qr.js";
 
-/** @import { Call } from "../types.js" */
+/** @import { Call } from "../model/call.js" */
 /** @import { Part } from "../storage/local-data.js" */
 
 export const SHEETS = ["board", "units", "hospitals", "handover"];
@@ -82,7 +82,7 @@ async function draw() {
     sheet,
     shows,
   };
-  const view = JSON.parse(await ask("desk", JSON.stringify(asked)));
+  const view = await ask("desk", asked);
   settle(view.settled, view.forgotten);
   if (current !== currentCall() || subject !== looking.subject || language !== screen.language) return;
   const { print = "", ...parts } = view.parts;

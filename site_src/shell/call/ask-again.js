@@ -1,9 +1,9 @@
 // Counts down to when a step is to be asked again. It goes by the record, so it needs no engine and outlasts a reload.
-import { elapsed, TICK_MS } from "../ui/clocks.js";
+import { stopwatch, TICK_MS } from "../ui/clocks.js";
 import { all, one, setText } from "../ui/dom.js";
 import { latest } from "./events.js";
 
-/** @import { Call } from "../types.js" */
+/** @import { Call } from "../model/call.js" */
 
 /** @type {number | null} */
 let since = null;
@@ -11,7 +11,7 @@ let ticking = 0;
 
 function tick() {
   const [step] = all("#centre [data-again]");
-  const left = step && since !== null ? Math.ceil(Number(step.dataset.again) - elapsed(String(since)) / 1000) : null;
+  const left = step && since !== null ? Math.ceil(Number(step.dataset.again) - stopwatch.elapsed(since) / 1000) : null;
   const due = left !== null && left <= 0;
   one("#again-above").hidden = !due;
   if (left === null) clearInterval(ticking);

@@ -6,7 +6,8 @@ import { twoDigits } from "../util/time.js";
 
 export { closing, isPaper, latest, noted, rowOf } from "../storage/call-row.js";
 
-/** @import { Call, CallEvent } from "../types.js" */
+/** @import { Call } from "../model/call.js" */
+/** @import { CallEvent } from "../types.js" */
 
 /** @type {Set<string>} Those lately given, which a clock that is set back would give again. */
 export const labels = new Set();

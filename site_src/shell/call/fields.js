@@ -4,7 +4,7 @@ import { journal } from "../storage/journal.js";
 import { all, composing, hit, one, press } from "../ui/dom.js";
 import { noted } from "./events.js";
 
-/** @import { Call } from "../types.js" */
+/** @import { Call } from "../model/call.js" */
 /** @typedef {HTMLInputElement | HTMLTextAreaElement} Box */
 
 const PAUSE_MS = 300;

@@ -1,9 +1,10 @@
 // Puts a view on the screen, touching only what has changed.
 import { Idiomorph } from "idiomorph";
-import { runClock, timeOfDay } from "../ui/clocks.js";
+import { runClock } from "../ui/clocks.js";
 import { all, notice, one, press, root, setData, setText } from "../ui/dom.js";
 import { screen } from "../ui/screen.js";
 import { isOpen } from "../ui/sheets.js";
+import { timeOfDay } from "../util/time.js";
 import { countToAgain } from "./ask-again.js";
 import { setBeat } from "./beat.js";
 import { offerCorrection } from "./cpr-correction.js";
@@ -12,7 +13,8 @@ import { fillFields } from "./fields.js";
 import { restoreParts } from "./parts.js";
 import { keepPhrases } from "./phrases.js";
 
-/** @import { Call, View } from "../types.js" */
+/** @import { Call } from "../model/call.js" */
+/** @import { View } from "../model/view.js" */
 
 /** @type {WeakMap<HTMLElement, string>} */
 const painted = new WeakMap();

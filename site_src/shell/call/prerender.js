@@ -6,7 +6,8 @@ import { afterPaint, all } from "../ui/dom.js";
 import { screen } from "../ui/screen.js";
 import { eventsOfTap } from "./events.js";
 
-/** @import { Call, View } from "../types.js" */
+/** @import { Call } from "../model/call.js" */
+/** @import { View } from "../model/view.js" */
 
 /** @type {{of: string, views: Map<string, View>}} */
 let known = { of: "", views: new Map() };
@@ -26,7 +27,7 @@ const likelyTaps = () =>
  * @param {Call} call
  * @param {View} view The one just painted.
  */
-export async function lookAhead(call, { assessment }) {
+export async function prerender(call, { assessment }) {
   if (known.of === stateOf(call)) return;
   const mine = { of: stateOf(call), views: new Map() };
   known = mine;
@@ -36,8 +37,7 @@ export async function lookAhead(call, { assessment }) {
     if (known !== mine || stateOf(call) !== mine.of || !engineReady()) return;
     const data = { assessment, ...JSON.parse(button.dataset.with ?? "{}") };
     const events = eventsOfTap(data).map((each) => ({ type: "answered", data: each, occurred: Date.now() }));
-    const text = await ask("foresee", JSON.stringify(request(call, screen.language)), JSON.stringify(events));
-    mine.views.set(nameOf(data), JSON.parse(text));
+    mine.views.set(nameOf(data), await ask("foresee", request(call, screen.language), events));
   }
 }
 
@@ -46,6 +46,6 @@ export async function lookAhead(call, { assessment }) {
  * @param {Call} call Before the answer is added.
  * @param {Record<string, unknown>} data
  */
-export function foreseen(call, data) {
+export function prerendered(call, data) {
   return known.of === stateOf(call) ? known.views.get(nameOf(data)) : undefined;
 }

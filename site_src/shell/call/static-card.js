@@ -1,6 +1,6 @@
 // Whole cards and scripts, to follow by eye: on the screen when the engine is not there, and on paper.
-import { looking } from "../board/view.js";
-import { hit, messageOf, one, root } from "../ui/dom.js";
+import { engineReady } from "../engine/client.js";
+import { hit, messageOf, one } from "../ui/dom.js";
 import { watchPrint } from "../ui/print.js";
 import { onScreen, staticCards } from "../ui/screen.js";
 import { closeSheet, isOpen, showSheet } from "../ui/sheets.js";
@@ -12,9 +12,10 @@ let lastRead = "";
 let pages = {};
 let showing = "opening";
 
-function pageOnScreen() {
+/** @param {string} slip The page of the hand-over sheet. */
+function pageOnScreen(slip) {
   const open = ["handover", "card", "summary"].find(isOpen);
-  if (open === "handover" && looking.print) return looking.print;
+  if (open === "handover" && slip) return slip;
   const page =
     open === "card" ? one("#static-card").innerHTML : open === "summary" ? one("#summary").innerHTML : pages[showing];
   return `${page ?? one("#lead").innerHTML}<footer>${one(".top .pack").innerHTML}</footer>`;
@@ -40,8 +41,9 @@ async function read(id) {
   }
 }
 
-export function watchStaticCards() {
-  watchPrint(pageOnScreen);
+/** @param {() => string} slip */
+export function watchStaticCards(slip) {
+  watchPrint(() => pageOnScreen(slip()));
   onView((call, view) => {
     if (call !== currentCall()) return;
     const script = view.lead === "script" ? view.step?.split(".")[0] : null;
@@ -50,7 +52,7 @@ export function watchStaticCards() {
     const taps = call?.events.filter((event) => ["picked", "answered", "corrected"].includes(event.type)).length;
     const now = view.read ? `${call?.id} ${taps} ${view.read}` : "";
     if (view.read && now !== lastRead) read(view.read);
-    if (!view.read && root.dataset.engine === "ready" && isOpen("card")) closeSheet();
+    if (!view.read && engineReady() && isOpen("card")) closeSheet();
     lastRead = now;
   });
   document.addEventListener("click", (event) => {

@@ -1,13 +1,16 @@
 // The summary of a closed call: beside the first question when it has just ended, or opened from the list.
-import { timeOfDay } from "../ui/clocks.js";
+
 import { all, onDo, one, setText } from "../ui/dom.js";
 import { onScreen, screen } from "../ui/screen.js";
 import { closeSheet, showSheet } from "../ui/sheets.js";
+import { timeOfDay } from "../util/time.js";
+import { findCall, onRecordsChanged } from "./cache.js";
 import { closing, noted } from "./events.js";
 import { fillFields } from "./fields.js";
-import { currentCall, findCall, onRecordsChanged, onView, realCall, refresh, takeUp } from "./session.js";
+import { currentCall, dispatch, onView, realCall, refresh } from "./session.js";
 
-/** @import { Call, View } from "../types.js" */
+/** @import { Call } from "../model/call.js" */
+/** @import { View } from "../model/view.js" */
 
 /** @type {Map<string, {call: Call, html: string | null}>} By the id of the element that shows it. */
 const slots = new Map();
@@ -70,7 +73,7 @@ export function watchSummaries() {
     const call = summarised(button);
     if (!call) return;
     closeSheet();
-    takeUp(call);
+    dispatch({ type: "take-up", call });
   });
 }
 

@@ -3,10 +3,11 @@
 import { hit, messageOf, notice } from "../ui/dom.js";
 import { closeSheet } from "../ui/sheets.js";
 import { unlockSound } from "./beat.js";
+import { findCall } from "./cache.js";
 import { tickedAt } from "./events.js";
 import { flushFields } from "./fields.js";
 import { clearSearch } from "./search.js";
-import { begun, currentCall, findCall, record } from "./session.js";
+import { currentCall, ensureCall, record } from "./session.js";
 
 const SETTLE_MS = 300;
 const REACH_PX = 40;
@@ -63,8 +64,8 @@ function tap(button) {
   const prompt = ONCE.includes(type) ? button.closest(".flags li, .choices, .minor") : null;
   if (prompt instanceof HTMLElement) {
     // These buttons are about to be replaced. Until they are, the first tap stands.
-    if (spent.get(prompt) === begun()) return;
-    spent.set(prompt, begun());
+    if (spent.get(prompt) === ensureCall()) return;
+    spent.set(prompt, ensureCall());
     setTimeout(() => spent.delete(prompt), 1000);
   }
   flushFields();
@@ -72,7 +73,7 @@ function tap(button) {
   else if (!("overrideAction" in button.dataset)) closeSheet(type === "collapsed" || type === "closed");
   if (type === "picked" || type === "closed") clearSearch();
   if (type.startsWith("script_")) unlockSound();
-  record(begun(), type, data);
+  record(ensureCall(), type, data);
 }
 
 export function watchTaps() {

@@ -3,7 +3,7 @@
 import { closing, isDrill } from "../call/events.js";
 import { focusLead, paintRecord } from "../call/paint.js";
 import { clearSearch } from "../call/search.js";
-import { choice, currentCall, leaveDrill, onView, takeDrill } from "../call/session.js";
+import { choice, currentCall, dispatch, onView } from "../call/session.js";
 import { engineReady } from "../engine/client.js";
 import { site } from "../site/config.js";
 import { all, hit, messageOf, notice, onDo, one, setText } from "../ui/dom.js";
@@ -11,7 +11,8 @@ import { holdScreen, screen } from "../ui/screen.js";
 import { closeSheet } from "../ui/sheets.js";
 import { askRoom } from "./room.js";
 
-/** @import { Call, View } from "../types.js" */
+/** @import { Call } from "../model/call.js" */
+/** @import { View } from "../model/view.js" */
 /** @typedef {{call: Call, trainee: string, bar: string, language: string}} Training */
 
 /** In the tab's own storage, so that a reload stays in the drill and a restart opens on the live screen. */
@@ -48,11 +49,11 @@ export function enter(next) {
   askedFor.clear();
   showBar(next.bar);
   remember();
-  takeDrill(next.call);
+  dispatch({ type: "start-drill", call: next.call });
 }
 
 function leave() {
-  leaveDrill();
+  dispatch({ type: "leave-drill" });
   closeSheet();
   clearSearch();
   focusLead();
@@ -73,7 +74,7 @@ async function speak(now, view) {
   const { call } = now;
   if (now.language !== screen.language) {
     const { language } = screen;
-    const { html, label } = await askRoom("bar", call.pack);
+    const { html, label } = await askRoom("bar", call.pack, {});
     [now.language, now.bar, call.label] = [language, html, label];
     if (now === training) {
       showBar(html);
@@ -103,7 +104,7 @@ function restore() {
     const kept = JSON.parse(sessionStorage.getItem(KEY) ?? "null");
     if (kept && isDrill(kept.call) && site.packs.some((pack) => pack.hash === kept.call.hash)) enter(kept);
   } catch {
-    leaveDrill();
+    dispatch({ type: "leave-drill" });
   }
 }
 
@@ -124,7 +125,7 @@ export function watchFrame() {
   onView((call, view) => {
     if (!training) return;
     // So that the way out waits for no file. It is reported if it is still missing when it is needed.
-    holdScreen(choice.pack, choice.language).catch(() => {});
+    holdScreen(choice().pack, choice().language).catch(() => {});
     if (training.call !== currentCall()) {
       training = null;
       showBar("");

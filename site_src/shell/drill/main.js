@@ -1,9 +1,10 @@
 // The training sheet: the list of drills, starting one, and its debrief (docs/drills.md).
 
 import { closing } from "../call/events.js";
+import { drillCall } from "../call/new-call.js";
 import { focusLead, morph } from "../call/paint.js";
 import { clearSearch } from "../call/search.js";
-import { choice, drillCall, onView, realCall } from "../call/session.js";
+import { choice, onView, realCall } from "../call/session.js";
 import { engineReady, request } from "../engine/client.js";
 import { site } from "../site/config.js";
 import { hit, messageOf, notice, onDo, one } from "../ui/dom.js";
@@ -14,7 +15,7 @@ import { enter, underWay, watchFrame } from "./frame.js";
 import { attempts, forget, keepAttempt } from "./progress.js";
 import { askOffice, askRoom, bookOf, packOf } from "./room.js";
 
-/** @import { Drill } from "./room.js" */
+/** @import { Drill } from "../engine/messages.js" */
 
 let trainee = "";
 /** @type {string | null} The pack to train on, where that is not the one for real calls. */
@@ -26,7 +27,7 @@ let debriefed = "";
 /** Goes up whenever the sheet is opened, so that slow work cannot start a drill that is no longer wanted. */
 let visit = 0;
 
-const pack = () => chosen ?? underWay()?.call.pack ?? choice.pack;
+const pack = () => chosen ?? underWay()?.call.pack ?? choice().pack;
 
 /** @param {() => Promise<unknown>} work */
 async function attempt(work) {
@@ -82,8 +83,8 @@ function onStart(name, find) {
     if (realCall()) return one("#drill-in-call").scrollIntoView();
     const on = pack();
     // Both screens are held ready, so that neither going in nor coming out waits for a file.
-    const screens = [on, choice.pack].map((each) => holdScreen(each, choice.language));
-    const [drill, { html, label }] = await Promise.all([find(id, on), askRoom("bar", on), ...screens]);
+    const screens = [on, choice().pack].map((each) => holdScreen(each, choice().language));
+    const [drill, { html, label }] = await Promise.all([find(id, on), askRoom("bar", on, {}), ...screens]);
     if (!drill || !wanted() || realCall()) return;
     closeSheet();
     clearSearch();

@@ -3,7 +3,7 @@ import { database } from "../storage/database.js";
 import { save } from "../storage/journal.js";
 import { withTimeout } from "../storage/timeout.js";
 
-/** @typedef {{trainee: string, pack: string, drill: string, card: string, passed: boolean, at: number}} Attempt */
+/** @import { Attempt } from "../engine/messages.js" */
 
 const PREFIX = "drill:";
 

@@ -7,7 +7,7 @@ import { fileText } from "../site/files.js";
 import { packText } from "../storage/packs.js";
 import { screen } from "../ui/screen.js";
 
-/** @typedef {{id: string}} Drill engine/shirei/_drill/catalog.py has the rest. */
+/** @import { Drill, DrillGeneration, DrillMessages, DrillSheets } from "../engine/messages.js" */
 
 /** @type {Map<string, Promise<{drills: Drill[]}>>} */
 const books = new Map();
@@ -28,24 +28,27 @@ export function bookOf(pack) {
 
 /**
  * Calls `answer` of engine/shirei_view/_drill/session.py.
- * @param {string} action
+ * @template {keyof DrillMessages} Action
+ * @param {Action} action
  * @param {string} pack
- * @param {Record<string, unknown>} [more]
+ * @param {DrillMessages[Action][0]} more
  */
-export async function askRoom(action, pack, more = {}) {
+export async function askRoom(action, pack, more) {
   const { hash } = packOf(pack);
   const request = { ...more, action, hash, language: screen.language };
   await loadPack(hash);
-  const answer = JSON.parse(await ask("drill", JSON.stringify(request)));
-  return answer ?? JSON.parse(await ask("drill", JSON.stringify({ ...request, book: await bookOf(pack) })));
+  const answer = (await ask("drill", request)) ?? (await ask("drill", { ...request, book: await bookOf(pack) }));
+  return /** @type {DrillMessages[Action][1]} */ (answer);
 }
 
 /**
  * Long work goes to the second worker, so that a real call never waits behind it.
+ * @template {DrillGeneration | DrillSheets} Request
  * @param {string} pack
- * @param {Record<string, unknown>} request
+ * @param {Request} request
  */
 export async function askOffice(pack, request) {
   const [book, text] = await Promise.all([bookOf(pack), packText(packOf(pack).hash)]);
-  return task("drill", { ...request, book }, new TextEncoder().encode(text));
+  const reply = await task("drill", { ...request, book }, new TextEncoder().encode(text));
+  return /** @type {Request extends DrillSheets ? string : Drill} */ (reply);
 }

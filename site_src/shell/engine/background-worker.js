@@ -1,47 +1,54 @@
 // A second Python worker for long work, such as reading a list, so that no tap ever waits behind it.
 
 import { screen } from "../ui/screen.js";
-import { Python } from "./python-worker.js";
+import { PythonWorker } from "./python-worker.js";
+
+/** @import { ReplyTo, Tasks } from "./messages.js" */
 
 const IDLE_MS = 60000;
 const LONGEST_MS = 300000;
 
-/** @type {{python: Python, started: Promise<void>} | null} */
-let running = null;
-let busy = 0;
-let idle = 0;
+const background = {
+  /** @type {{worker: PythonWorker, started: Promise<void>} | null} */
+  running: null,
+  tasks: 0,
+  idleTimer: 0,
+};
+
+function start() {
+  const worker = new PythonWorker();
+  const started = worker.start("shirei_view._background_worker", stop, ["runtime/background.bin"]);
+  started.catch((error) => background.running?.worker === worker && stop(error));
+  return { worker, started };
+}
 
 /** @param {Error} [error] */
 function stop(error) {
-  running?.python.stop(error);
-  running = null;
+  background.running?.worker.stop(error);
+  background.running = null;
 }
 
 /**
- * Runs `run` of engine/shirei_view/_tasks/NAME.py. Rejects with the cause, in the screen's language, if it refuses.
- * @param {string} name
- * @param {Record<string, unknown>} request
+ * Calls `run` of engine/shirei_view/_tasks/NAME.py. If that refuses, rejects with the cause in the screen's language.
+ * @template {keyof Tasks} Name
+ * @template {Tasks[Name][0]} Request
+ * @param {Name} name
+ * @param {Request} request
  * @param {Uint8Array} [bytes] A file's contents.
- * @returns {Promise<any>}
  */
 export async function task(name, request, bytes) {
-  clearTimeout(idle);
-  busy++;
-  const late = setTimeout(() => stop(new Error(`no answer after ${LONGEST_MS / 1000} s`)), LONGEST_MS);
+  clearTimeout(background.idleTimer);
+  background.tasks++;
+  const deadline = setTimeout(() => stop(new Error(`no answer after ${LONGEST_MS / 1000} s`)), LONGEST_MS);
   try {
-    if (!running) {
-      const python = new Python();
-      running = { python, started: python.start("shirei_view._background_worker", stop, ["runtime/background.bin"]) };
-      running.started.catch(stop);
-    }
-    const { python, started } = running;
+    background.running ??= start();
+    const { worker, started } = background.running;
     await started;
-    const text = JSON.stringify(request);
-    const reply = JSON.parse(await python.ask("run", name, screen.language, text, ...(bytes ? [bytes] : [])));
+    const reply = await worker.ask("run", name, screen.language, request, bytes);
     if ("refused" in reply) throw new Error(reply.refused);
-    return reply.value;
+    return /** @type {ReplyTo<Tasks[Name], Request>} */ (reply.value);
   } finally {
-    clearTimeout(late);
-    if (--busy === 0) idle = window.setTimeout(stop, IDLE_MS);
+    clearTimeout(deadline);
+    if (--background.tasks === 0) background.idleTimer = window.setTimeout(stop, IDLE_MS);
   }
 }

@@ -1,147 +1,119 @@
-// The worker in which the Python engine answers the dispatcher's taps. It is restarted if it fails or hangs.
+// The page's requests to the worker in which the Python engine answers the dispatcher's taps.
 
 import { site } from "../site/config.js";
 import { localText } from "../storage/local-data.js";
 import { packText } from "../storage/packs.js";
-import { root, setState } from "../ui/dom.js";
-import { twoDigits } from "../util/time.js";
-import { Python } from "./python-worker.js";
+import { setState } from "../ui/dom.js";
+import { timeOfDay } from "../util/time.js";
+import { PythonWorker } from "./python-worker.js";
+import { Supervisor } from "./supervisor.js";
 
-/** @import { Call, View } from "../types.js" */
+/** @import { Call } from "../model/call.js" */
+/** @import { Rendered } from "../model/view.js" */
+/** @import { CallRequest, Methods } from "./messages.js" */
+/** @import { EngineStatus } from "./supervisor.js" */
 
-const START_MS = 15000;
-const ANSWER_MS = 8000;
-const MOST_RESTARTS = 3;
-/** An engine that has run this long has earned its restarts back. */
-const STEADY_MS = 60000;
-
-/** @type {Python | null} */
-let python = null;
-let restarts = 0;
-let readyAt = 0;
-/** @type {Map<string, Promise<unknown> | null>} By a pack's hash, what to wait for. Null once the engine has it. */
-const loaded = new Map();
-/** @type {() => void} */
-let changed = () => {};
-/** @type {() => string} */
-let firstPack = () => site.packs[0].hash;
+const engine = {
+  /** @type {Supervisor<PythonWorker> | null} */
+  supervisor: null,
+  /** @type {Map<string, Promise<unknown> | null>} The running worker's packs by hash: null once loaded. */
+  packs: new Map(),
+};
 
 export function engineReady() {
-  return root.dataset.engine === "ready";
+  return engine.supervisor?.status === "ready";
 }
 
 /**
- * @param {() => string} pack The hash of the pack to have ready.
- * @param {() => void} onChange Called whenever the engine becomes ready, or stops being so.
+ * @param {object} page
+ * @param {() => string} page.firstPack The hash of the pack to load at once.
+ * @param {(status: EngineStatus) => void} page.onChange
  */
-export function startEngine(pack, onChange) {
-  [firstPack, changed] = [pack, onChange];
-  addEventListener("online", () => root.dataset.engine === "failed" && start());
-  start();
+export function startEngine({ firstPack, onChange }) {
+  const supervisor = new Supervisor({
+    create: () => new PythonWorker(),
+    async prepare(worker, onCrash) {
+      const hash = firstPack();
+      engine.packs = new Map([[hash, null]]);
+      // Both are fetched while Python starts.
+      packText(hash).catch(() => {}); // A failure is tried again, and reported, below.
+      const local = localText("local");
+      await worker.start("shirei_view._worker", onCrash);
+      await worker.ask("load_local", "local", (await local) ?? "");
+      await worker.ask("load_pack", await packText(hash));
+      await worker.ask("render", request({ id: "", hash, events: [] }, site.language));
+    },
+    onChange(status, cause) {
+      setState("engine", status, cause);
+      onChange(status);
+    },
+  });
+  engine.supervisor = supervisor;
+  addEventListener("online", () => supervisor.status === "failed" && supervisor.start());
+  supervisor.start();
 }
 
 /**
- * @param {string} state
- * @param {unknown} [cause]
+ * @template T
+ * @param {(worker: PythonWorker) => Promise<T>} send
  */
-function become(state, cause) {
-  setState("engine", state, cause);
-  changed();
-}
-
-async function start() {
-  stop();
-  become("starting");
-  // A start that is only slow is left to finish, but the dispatcher is told not to count on it.
-  const slow = setTimeout(() => become("failed", `no start after ${START_MS / 1000} s`), START_MS);
-  const started = new Python();
-  python = started;
-  try {
-    const hash = firstPack();
-    packText(hash).catch(() => {}); // Fetched while Python starts; `loadPack` reports a failure.
-    const local = localText("local");
-    await started.start("shirei_view._worker", crashed);
-    await started.ask("load_local", "local", (await local) ?? "");
-    await loadPack(hash);
-    await started.ask("render", JSON.stringify(request({ id: "", hash, events: [] }, site.language)));
-    readyAt = performance.now();
-    become("ready");
-  } catch (error) {
-    if (started === python) {
-      stop();
-      become("failed", error);
-    }
-  } finally {
-    clearTimeout(slow);
-  }
-}
-
-/** @param {Error} [error] */
-function stop(error) {
-  python?.stop(error);
-  python = null;
-  loaded.clear();
-}
-
-/** @param {Error} error */
-function crashed(error) {
-  if (performance.now() - readyAt > STEADY_MS) restarts = 0;
-  const again = engineReady() && restarts++ < MOST_RESTARTS;
-  stop(error);
-  if (again) start();
-  else become("failed", error);
+function supervised(send) {
+  return engine.supervisor?.request(send) ?? Promise.reject(new Error("the engine is not running"));
 }
 
 /**
- * Calls a method of engine/shirei_view/_worker.py. An engine that hangs is restarted.
- * @param {string} method
- * @param {string[]} values
+ * Calls a method of engine/shirei_view/_worker.py. Rejects unless the engine is ready.
+ * @template {Exclude<keyof Methods, "run">} Name
+ * @param {Name} method
+ * @param {Parameters<Methods[Name]>} values
  */
-export async function ask(method, ...values) {
-  if (!python) throw new Error("the engine is not running");
-  const hung = setTimeout(() => crashed(new Error(`no answer after ${ANSWER_MS / 1000} s`)), ANSWER_MS);
-  return python.ask(method, ...values).finally(() => clearTimeout(hung));
+export function ask(method, ...values) {
+  return supervised((worker) => worker.ask(method, ...values));
 }
 
-/** @param {string} hash */
+/**
+ * @param {string} hash
+ * @returns What to wait for, or null if the engine has the pack.
+ */
 export function loadPack(hash) {
-  if (!loaded.has(hash)) {
+  const { packs } = engine;
+  if (!packs.has(hash)) {
     const loading = packText(hash).then((text) => ask("load_pack", text));
-    loaded.set(hash, loading);
+    packs.set(hash, loading);
     loading.then(
-      () => loaded.set(hash, null),
-      () => loaded.delete(hash),
+      () => packs.set(hash, null),
+      () => packs.delete(hash),
     );
   }
-  return loaded.get(hash);
+  return packs.get(hash);
 }
 
 /**
  * @param {Pick<Call, "id" | "hash" | "events">} call
  * @param {string} language
+ * @returns {CallRequest}
  */
 export function request({ id, hash, events }, language) {
-  const now = new Date(events[0]?.data.paper ? events[0].occurred : Date.now());
-  const clock = `${twoDigits(now.getHours())}:${twoDigits(now.getMinutes())}`;
+  const clock = timeOfDay(events[0]?.data.paper ? events[0].occurred : Date.now()).slice(0, 5);
   const index = !site.packs.some((pack) => pack.hash === hash);
   return { call: id, hash, events, language, clock, index };
 }
 
 /**
- * The view of the call as it now stands. Rejects if its pack cannot be had; an engine that fails is restarted as well.
+ * The view of the call as it is now. Rejects if its pack is missing, or if the engine fails, which also restarts it.
  * @param {Call} call
  * @param {string} language
- * @returns {Promise<NonNullable<Call["rendered"]>>}
+ * @returns {Promise<Rendered>}
  */
 export async function render(call, language) {
-  if (loaded.get(call.hash) !== null) await loadPack(call.hash);
-  const [asked, count] = [python, call.events.length];
-  try {
-    /** @type {View} */
-    const view = JSON.parse(await ask("render", JSON.stringify(request(call, language))));
-    return { view, count, language };
-  } catch (error) {
-    if (python && python === asked) crashed(/** @type {Error} */ (error));
-    throw error;
-  }
+  const loading = loadPack(call.hash);
+  if (loading) await loading; // Otherwise the request leaves within the tap's own task.
+  const count = call.events.length;
+  const view = await supervised((worker) =>
+    worker.ask("render", request(call, language)).catch((error) => {
+      engine.supervisor?.fail(worker, error);
+      throw error;
+    }),
+  );
+  return { view, count, language };
 }

@@ -1,9 +1,11 @@
-// A worker that runs Python, as the page sees it.
+// The page's handle on a worker that runs Python (workers/engine-worker.js).
 
 import { site } from "../site/config.js";
 import { addressOf, fileText, sourceOf } from "../site/files.js";
 
-const WORKER = "runtime/pyodide-worker.js";
+/** @import { FromWorker, Invocation, Methods } from "./messages.js" */
+
+const SCRIPT = "runtime/pyodide-worker.js";
 const FILES = ["runtime/pyodide.asm.wasm", "runtime/library.bin", "desk.json", "runtime/engine.bin"];
 
 /**
@@ -12,44 +14,51 @@ const FILES = ["runtime/pyodide.asm.wasm", "runtime/library.bin", "desk.json", "
  */
 const compiled = new Map();
 
-export class Python {
+export class PythonWorker {
   /** @type {Worker | null} */
   #worker = null;
   /** @type {Error | null} */
   #stopped = null;
-  #requests = 0;
+  #lastId = 0;
   /** @type {Map<number, {resolve: (value: string) => void, reject: (error: Error) => void}>} */
   #pending = new Map();
 
   /**
-   * @param {string} entry The module whose `Worker` answers.
-   * @param {(error: Error) => void} crashed
-   * @param {string[]} [more] Further archives of code.
+   * @param {string} entry The Python module whose `Worker` class answers.
+   * @param {(error: Error) => void} onCrash Never called once the worker has been stopped.
+   * @param {string[]} [archives] More code to load.
    */
-  async start(entry, crashed, more = []) {
-    const address = site.singleFile ? URL.createObjectURL(new Blob([await fileText(WORKER)])) : addressOf(WORKER);
+  async start(entry, onCrash, archives = []) {
+    const address = site.singleFile ? URL.createObjectURL(new Blob([await fileText(SCRIPT)])) : addressOf(SCRIPT);
     if (this.#stopped) throw this.#stopped;
     this.#worker = new Worker(address);
-    this.#worker.onmessage = ({ data }) => (data.module ? compiled.set(entry, data.module) : this.#settle(data));
-    this.#worker.onerror = (event) => crashed(new Error(event.message || `${WORKER}: not loaded`));
-    const sources = await Promise.all([...FILES, ...more].map(sourceOf));
-    await this.ask("start", { sources, entry, touchPoints: navigator.maxTouchPoints });
+    this.#worker.onmessage = (/** @type {MessageEvent<FromWorker>} */ { data }) => {
+      if ("module" in data) return void compiled.set(entry, data.module);
+      const waiter = this.#pending.get(data.id);
+      this.#pending.delete(data.id);
+      if ("error" in data) waiter?.reject(new Error(data.error));
+      else waiter?.resolve(data.value);
+    };
+    // A browser still delivers the errors that a worker threw before it was terminated.
+    this.#worker.onerror = (event) => this.#stopped || onCrash(new Error(event.message || `${SCRIPT}: not loaded`));
+    const sources = await Promise.all([...FILES, ...archives].map(sourceOf));
+    await this.#post({ method: "start", values: [{ sources, entry, touchPoints: navigator.maxTouchPoints }] });
   }
 
   /**
-   * @param {string} method
-   * @param {unknown[]} values
-   * @returns {Promise<string>}
+   * @template {keyof Methods} Name
+   * @param {Name} method
+   * @param {Parameters<Methods[Name]>} values
+   * @returns {Promise<ReturnType<Methods[Name]>>}
    */
-  ask(method, ...values) {
-    return new Promise((resolve, reject) => {
-      if (!this.#worker) throw this.#stopped ?? new Error("the engine is not running");
-      this.#pending.set(++this.#requests, { resolve, reject });
-      this.#worker.postMessage({ id: this.#requests, method, values });
-    });
+  async ask(method, ...values) {
+    const encoded = values.map((each) =>
+      typeof each !== "object" || each instanceof Uint8Array ? each : JSON.stringify(each),
+    );
+    return JSON.parse((await this.#post({ method, values: encoded })) || "null");
   }
 
-  /** @param {Error} [error] What the requests under way fail with. */
+  /** @param {Error} [error] What the unanswered requests are rejected with. */
   stop(error = new Error("the engine was stopped")) {
     this.#worker?.terminate();
     [this.#worker, this.#stopped] = [null, error];
@@ -57,11 +66,15 @@ export class Python {
     this.#pending.clear();
   }
 
-  /** @param {{id: number, value?: string, error?: string}} reply */
-  #settle({ id, value, error }) {
-    const waiter = this.#pending.get(id);
-    this.#pending.delete(id);
-    if (error === undefined) waiter?.resolve(value ?? "");
-    else waiter?.reject(new Error(error));
+  /**
+   * @param {Invocation} invocation
+   * @returns {Promise<string>}
+   */
+  #post(invocation) {
+    return new Promise((resolve, reject) => {
+      if (!this.#worker) throw this.#stopped ?? new Error("the engine is not running");
+      this.#pending.set(++this.#lastId, { resolve, reject });
+      this.#worker.postMessage({ id: this.#lastId, ...invocation });
+    });
   }
 }

@@ -14,8 +14,10 @@ import { collapse, endRecheck, followFindings, hear } from "./following.js";
 import { holds, patientOf } from "./patient.js";
 import { includes, minus, overlap, union } from "./sets.js";
 
-/** @import { Names } from "./sets.js" */
-/** @import { CallEvent, Coaching, Findings, Opening, OpeningNode, Patient, View } from "../types.js" */
+/** @import { Coaching, Findings, Names, View } from "../model/view.js" */
+/** @import { CallEvent } from "../types.js" */
+/** @import { Patient } from "./patient.js" */
+/** @import { Opening, OpeningNode } from "./tables.js" */
 
 /**
  * @typedef {object} CallState

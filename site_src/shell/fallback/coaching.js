@@ -3,8 +3,20 @@
 import { holds, inAges } from "./patient.js";
 import { common, minus, overlap, union } from "./sets.js";
 
-/** @import { Names } from "./sets.js" */
-/** @import { Coaching, Opening, Patient, Shown, Step } from "../types.js" */
+/** @import { Coaching, Names } from "../model/view.js" */
+/** @import { Patient } from "./patient.js" */
+/** @import { Opening, Step } from "./tables.js" */
+
+/**
+ * @typedef {object} Shown The step to say now.
+ * @property {string} script
+ * @property {string} step
+ * @property {Step} written
+ * @property {string | null} safety The hazard whose step is said first.
+ * @property {string} at What the dispatcher sees, as SCRIPT.STEP.
+ * @property {Names} signs
+ * @property {Names} arrived The signs set on the way.
+ */
 
 /** @type {Coaching} */
 export const NO_COACHING = {

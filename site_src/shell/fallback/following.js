@@ -4,8 +4,9 @@
 import { closeScript, openScript, reassess, standing } from "./coaching.js";
 import { common, includes, minus, overlap, same, union } from "./sets.js";
 
-/** @import { Names } from "./sets.js" */
-/** @import { Coaching, Opening, Script, Shown } from "../types.js" */
+/** @import { Coaching, Names } from "../model/view.js" */
+/** @import { Shown } from "./coaching.js" */
+/** @import { Opening, Script } from "./tables.js" */
 
 /**
  * Takes an answer or a correction as the latest report, where it changes the questions' signs from `had` to `has`.

@@ -1,7 +1,9 @@
 // The patient's typed age and sex, and the conditions that read them, while the engine is not there.
 // A port of engine/shirei/_protocol/patient.py and of `holds` in rules.py. Change them together.
 
-/** @import { AgeRange, Condition, Constants, Patient } from "../types.js" */
+/** @import { AgeRange, Condition, Constants } from "./tables.js" */
+
+/** @typedef {{age: number | null, sex: string | null}} Patient */
 
 /** @type {[RegExp, number][]} */
 const UNITS = [

@@ -1,6 +1,6 @@
 // Sets of names as arrays, which pass to and from the engine as JSON and are never changed.
 
-/** @typedef {readonly string[]} Names */
+/** @import { Names } from "../model/view.js" */
 
 /** @type {(set: Names, other: Names) => Names} */
 export const union = (set, other) => (includes(set, other) ? set : [...new Set([...set, ...other])]);

@@ -7,7 +7,9 @@ import { typedAge } from "./patient.js";
 import { common, minus, union } from "./sets.js";
 
 /** @import { CallState } from "./call.js" */
-/** @import { Call, Opening, OpeningNode, View } from "../types.js" */
+/** @import { Call } from "../model/call.js" */
+/** @import { View } from "../model/view.js" */
+/** @import { Opening, OpeningNode } from "./tables.js" */
 /** @typedef {ReturnType<typeof triage>} Triage */
 
 /**

@@ -1,6 +1,6 @@
 // Reads the calls for an export a few at a time, so that neither the screen nor the store is held up.
 import { watched } from "../board/listings.js";
-import { findCall } from "../call/session.js";
+import { findCall } from "../call/cache.js";
 import { database } from "../storage/database.js";
 import { journal } from "../storage/journal.js";
 import { readCall } from "../storage/store.js";

@@ -19,17 +19,8 @@ import { hit, messageOf, onDo, one } from "../ui/dom.js";
 import { review, withoutUpkeep } from "./upkeep.js";
 import { say, someOf, tell } from "./words.js";
 
-/** @import { CallEvent } from "../types.js" */
+/** @import { ImportChange as Change } from "../engine/messages.js" */
 
-/**
- * @typedef {object} Change What engine/shirei_view/_tasks/import_calls.py makes of one call.
- * @property {CallEvent[]} events
- * @property {string[]} added
- * @property {string[]} restored
- * @property {boolean} forked
- * @property {boolean} onBoard
- * @property {Parameters<typeof rowOf>[1] | null} view Null without its pack.
- */
 /** @typedef {{count: number, changes: Change[], packs: Record<string, string>, problems: string[]}} Plan */
 
 const QUIET_MS = 1000;

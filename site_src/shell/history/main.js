@@ -1,5 +1,6 @@
 // The list of past calls.
-import { findCall, takeUp } from "../call/session.js";
+import { findCall } from "../call/cache.js";
+import { dispatch } from "../call/session.js";
 import { openSummary } from "../call/summary.js";
 import { journal } from "../storage/journal.js";
 import { localChanged, PARTS } from "../storage/local-data.js";
@@ -13,7 +14,7 @@ import { closeSheet, isOpen, onSheet } from "../ui/sheets.js";
 import { watchImport } from "./import.js";
 import { onReview, review, upkeepPaused, watchUpkeep } from "./upkeep.js";
 
-/** @import { Call, CallRow } from "../types.js" */
+/** @import { Call, CallRow } from "../model/call.js" */
 
 const PAGE = 50;
 
@@ -102,7 +103,7 @@ export function watchRecords() {
     onDo(name, (button) =>
       withCall(button, (call) => {
         closeSheet();
-        takeUp(call);
+        dispatch({ type: "take-up", call });
       }),
     );
   }

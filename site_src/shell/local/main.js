@@ -9,7 +9,7 @@ import { watchIdentity } from "./identity.js";
 import { looking, noteForm, readDrafts, setDraft, valuesOf } from "./state.js";
 import { act, fail, mended, remake, revert, undo } from "./work.js";
 
-/** @import { Action } from "./state.js" */
+/** @import { LocalAction as Action } from "../engine/messages.js" */
 
 const SEARCH_MS = 200;
 

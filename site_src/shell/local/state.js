@@ -5,26 +5,6 @@ import { readSetting } from "../storage/store.js";
 import { withTimeout } from "../storage/timeout.js";
 import { all, press, root } from "../ui/dom.js";
 
-/**
- * @typedef {object} Action What engine/shirei_view/_tasks/local.py is asked to do.
- * @property {string} do
- * @property {string} page
- * @property {string} [key] The item that it is about. A new one's is empty.
- * @property {Values} [values]
- * @property {string} [kind] Of a list.
- * @property {string} [source] The name of the chosen file.
- */
-
-/**
- * @typedef {object} Reply
- * @property {string} [html] The page.
- * @property {Record<string, string>} [write] The parts that changed, and their sources.
- * @property {object | null} [fault] The form was refused, and the page says why.
- * @property {string} [file] The HQ file.
- * @property {string} [print]
- * @property {import("../types.js").Approval[]} [approvals] Those of an HQ file that was taken.
- */
-
 /** @typedef {Record<string, string>} Values A form's fields by name. */
 
 const KEY = "local:drafts";

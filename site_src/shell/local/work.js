@@ -16,7 +16,7 @@ import { twoDigits } from "../util/time.js";
 import { INTERPRETER, typedInterpreter } from "./identity.js";
 import { draftKeys, draftOf, fillForms, looking, readDrafts, setDraft } from "./state.js";
 
-/** @import { Action, Reply } from "./state.js" */
+/** @import { LocalAction as Action, LocalReply as Reply } from "../engine/messages.js" */
 /** @import { Part } from "../storage/local-data.js" */
 
 /** @type {Record<string, Part[]>} The long lists are read only by the pages that need them. */

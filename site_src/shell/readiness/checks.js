@@ -10,11 +10,11 @@ import { journal, save } from "../storage/journal.js";
 import { localText } from "../storage/local-data.js";
 import { readRows, readSetting } from "../storage/store.js";
 import { withTimeout } from "../storage/timeout.js";
-import { timeOfDay } from "../ui/clocks.js";
 import { one, root } from "../ui/dom.js";
 import { screen } from "../ui/screen.js";
 import { askWorker, hasWorker } from "../updates/offline.js";
 import { uniqueId } from "../util/ids.js";
+import { timeOfDay } from "../util/time.js";
 
 /** @typedef {["good" | "caution" | "bad" | "ask", string]} Verdict With `ask`, only a person can tell. */
 
@@ -57,7 +57,7 @@ export const CHECKS = {
     await loadPack(hash);
     // One at a time, so that a tap never waits for more than one.
     for (const trial of trials) {
-      if (!JSON.parse(await ask("self_test", hash, JSON.stringify(trial)))) {
+      if (!(await ask("self_test", hash, trial))) {
         return ["bad", say("ready_engine_wrong", { name: trial.case.name })];
       }
     }

@@ -1,5 +1,5 @@
 // The review sheet: what to report on, the report itself, and saving it (docs/review.md).
-import { findCall } from "../call/session.js";
+import { findCall } from "../call/cache.js";
 import { summarised } from "../call/summary.js";
 import { dayIn } from "../history/export.js";
 import { say, someOf, tell } from "../history/words.js";

@@ -20,7 +20,7 @@ import { assets } from "./frame.js";
  * @property {File[]} files
  * @property {File | null} outcomes
  */
-/** @typedef {{body: string, page: string, blank: string, zip: string}} Made `zip` is in base64. */
+/** @typedef {import("../engine/messages.js").ReviewReport} Made */
 
 const FLUSH_MS = 500;
 
@@ -74,8 +74,8 @@ async function outcomeBytes(file) {
  */
 export async function makeReport(order) {
   const { first, last, personal, outcomes } = order;
-  const opening = { step: "open", assets: await assets(), first, last, personal, outcomes: outcomes?.name ?? "" };
-  await task("review", opening, outcomes ? await outcomeBytes(outcomes) : undefined);
+  const opening = { assets: await assets(), first, last, personal, outcomes: outcomes?.name ?? "" };
+  await task("review", { step: "open", ...opening }, outcomes ? await outcomeBytes(outcomes) : undefined);
   if (order.device) await giveOwnCalls(order);
   for (const file of order.files) await giveFile(file);
   tell("review", "working", say("review_counting"));

@@ -1,7 +1,7 @@
 // One call step by step, with the reviewer's note.
 
+import { findCall, onRecordsChanged } from "../call/cache.js";
 import { fillFields, flushFields } from "../call/fields.js";
-import { findCall, onRecordsChanged } from "../call/session.js";
 import { task } from "../engine/background-worker.js";
 import { say, tell } from "../history/words.js";
 import { packText } from "../storage/packs.js";
@@ -9,7 +9,7 @@ import { messageOf, one } from "../ui/dom.js";
 import { closeSheet, isOpen, showSheet } from "../ui/sheets.js";
 import { assets, showIn } from "./frame.js";
 
-/** @import { Call } from "../types.js" */
+/** @import { Call } from "../model/call.js" */
 
 /** @type {Call | null} */
 let shown = null;

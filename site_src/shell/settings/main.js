@@ -1,8 +1,8 @@
 // The language, the theme, the pack for the next call, and the foreign phrases.
-import { choice, followChoice } from "../call/session.js";
+import { choice, dispatch } from "../call/session.js";
 import { prefer, site } from "../site/config.js";
 import { all, onDo, one, press, root } from "../ui/dom.js";
-import { onScreen } from "../ui/screen.js";
+import { onScreen, screen } from "../ui/screen.js";
 import { closeSheet, isOpen, showSheet } from "../ui/sheets.js";
 
 /** The others show a call, or a form, that is not drawn again when they open. */
@@ -24,7 +24,7 @@ const SHEETS = [
 
 function show() {
   press(one("[data-do=night]"), root.dataset.theme === "night");
-  for (const button of all("[data-do=pack]")) press(button, button.dataset.pack === choice.pack);
+  for (const button of all("[data-do=pack]")) press(button, button.dataset.pack === choice().pack);
 }
 
 export function watchSettings() {
@@ -36,17 +36,16 @@ export function watchSettings() {
   });
   onDo("language", async () => {
     const sheet = SHEETS.find(isOpen);
-    choice.language = site.languages.find((language) => language !== root.lang) ?? site.language;
-    prefer("lang", choice.language);
-    await followChoice();
+    const language = site.languages.find((each) => each !== screen.language) ?? site.language;
+    prefer("lang", language);
+    await dispatch({ type: "choose", language });
     if (sheet) showSheet(sheet);
   });
-  onDo("pack", (button) => {
-    choice.pack = button.dataset.pack ?? choice.pack;
-    prefer("pack", choice.pack);
-    show();
+  onDo("pack", ({ dataset: { pack = choice().pack } }) => {
+    prefer("pack", pack);
     closeSheet();
-    followChoice();
+    dispatch({ type: "choose", pack });
+    show();
   });
   onDo("phrases", (chosen) => {
     for (const button of all("[data-do=phrases]")) press(button, button === chosen);

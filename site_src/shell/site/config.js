@@ -1,6 +1,26 @@
 // What the build says about this site, and the preferences that choose among what it offers.
 
-/** @type {import("../types.js").Site} */
+/** @typedef {{pack: string, hash: string, by: string, at: string, withdrawn?: string}} Approval */
+
+/**
+ * @typedef {object} Site
+ * @property {boolean} singleFile
+ * @property {string} version A hash of every file of the site.
+ * @property {string} language The one that the page is rendered in, with the first pack.
+ * @property {string[]} languages
+ * @property {{id: string, hash: string, options: Record<string, boolean | number>, clinical: string}[]} packs
+ * @property {Approval[]} approvals Those that it was built with.
+ * @property {boolean} demonstration It was built from invented data.
+ * @property {string[]} localParts The parts of local data that are built in.
+ * @property {number} localFormat
+ * @property {number} eventFormat
+ * @property {number} exportFormat
+ * @property {number} largestImport In bytes.
+ * @property {any} recordsSchema
+ * @property {string[]} personalFields
+ */
+
+/** @type {Site} */
 export const site = JSON.parse(document.getElementById("site")?.textContent ?? "");
 
 /** The desk shows invented data, and keeps its calls in a database of their own. */

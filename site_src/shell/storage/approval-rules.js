@@ -1,6 +1,6 @@
 // The rules for medical control's approvals. engine/shirei/_approval.py has the same two; change them together.
 
-/** @import { Approval } from "../types.js" */
+/** @import { Approval } from "../site/config.js" */
 
 /**
  * @param {unknown} stored

@@ -6,7 +6,7 @@ import { writeLocal } from "./local-data.js";
 import { readSetting } from "./store.js";
 import { withTimeout } from "./timeout.js";
 
-/** @import { Approval } from "../types.js" */
+/** @import { Approval } from "../site/config.js" */
 
 const SETTING = "approvals";
 /** localStorage holds a copy, for a call that begins before IndexedDB has answered. */

@@ -1,6 +1,8 @@
 // Derives a call's row, which is what lists show of it, from its events.
 
-/** @import { Call, CallEvent, CallRow, View } from "../types.js" */
+/** @import { Call, CallRow } from "../model/call.js" */
+/** @import { View } from "../model/view.js" */
+/** @import { CallEvent } from "../types.js" */
 
 /**
  * @param {CallEvent[]} events Beginning with `opened`.

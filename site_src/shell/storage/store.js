@@ -9,7 +9,7 @@ import { afterEvent } from "./retention.js";
 import { setStatus } from "./status.js";
 import { isPersonal, isRendered, isRow, sift } from "./validation.js";
 
-/** @import { Call, CallRow } from "../types.js" */
+/** @import { Call, CallRow } from "../model/call.js" */
 /** @import { RetentionEntry } from "./retention.js" */
 /** @import { Batch } from "./write-queue.js" */
 

@@ -1,7 +1,8 @@
 // Tells sound records from damaged ones, by the schema that exports carry.
 import { site } from "../site/config.js";
 
-/** @import { CallEvent, CallRow } from "../types.js" */
+/** @import { CallRow } from "../model/call.js" */
+/** @import { CallEvent } from "../types.js" */
 
 /** @type {Record<string, (value: any) => boolean>} */
 const TYPES = {

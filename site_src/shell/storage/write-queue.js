@@ -3,7 +3,8 @@ import { sleep } from "../util/async.js";
 import { signal } from "../util/signal.js";
 import { TIMEOUT_MS, TimeoutError, withTimeout } from "./timeout.js";
 
-/** @import { Call, CallEvent, CallRow } from "../types.js" */
+/** @import { Call, CallRow } from "../model/call.js" */
+/** @import { CallEvent } from "../types.js" */
 /** @import { Signal } from "../util/signal.js" */
 /** @import { Role, setStatus } from "./status.js" */
 

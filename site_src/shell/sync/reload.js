@@ -1,6 +1,7 @@
 // Keeps the page and the store in step when one of them has changed behind the other's back.
 import { rows } from "../board/listings.js";
-import { currentCall, findCall, realCall, recordsChanged, refresh } from "../call/session.js";
+import { findCall, recordsChanged } from "../call/cache.js";
+import { currentCall, realCall, refresh } from "../call/session.js";
 import { journal, save } from "../storage/journal.js";
 import { packText } from "../storage/packs.js";
 import { readCall } from "../storage/store.js";

@@ -1,7 +1,7 @@
 // Only one tab has the desk. A page is usable at once, and learns a moment later whether it is that one.
 import { rows } from "../board/listings.js";
 import { flushFields } from "../call/fields.js";
-import { leave, resume } from "../call/session.js";
+import { dispatch, resume } from "../call/session.js";
 import { DATABASE } from "../storage/database.js";
 import { journal } from "../storage/journal.js";
 import { deskTakenOver, hasDesk, inOtherTab } from "../storage/status.js";
@@ -90,7 +90,7 @@ function standDown() {
   flushFields();
   journal.setRole("other");
   closeSheet();
-  leave();
+  dispatch({ type: "release" });
   all("[data-do=take-over]")[0]?.focus();
 }
 

@@ -4,7 +4,7 @@ import { site } from "../site/config.js";
 import { fileText } from "../site/files.js";
 import { all, one, root, showCauses } from "./dom.js";
 
-/** @import { Opening } from "../types.js" */
+/** @import { Opening } from "../fallback/tables.js" */
 
 /** @type {Opening | null} */
 let tables = null;

@@ -15,6 +15,9 @@ export const isoDateTime = (time) => new Date(time + utcOffset(time) * 60000).to
 /** @param {number} time As YYYY-MM-DD. */
 export const isoDate = (time) => isoDateTime(time).slice(0, 10);
 
+/** @param {number} time As HH:MM:SS. */
+export const timeOfDay = (time) => new Date(time).toTimeString().slice(0, 8);
+
 /** @param {number} time As YYYY/MM/DD. */
 export const displayDate = (time) => isoDate(time).replaceAll("-", "/");
 

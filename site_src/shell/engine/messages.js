@@ -1,0 +1,152 @@
+// Every message between the page and the two Python workers. Both the page and workers/engine-worker.js are checked
+// against these types, and tests/site_src/test_messages.py checks the names against the Python side.
+
+/** @import { Call, CallRow } from "../model/call.js" */
+/** @import { RowView, View } from "../model/view.js" */
+/** @import { Approval } from "../site/config.js" */
+/** @import { Source } from "../site/unpack.js" */
+/** @import { CallEvent } from "../types.js" */
+
+/**
+ * The methods of Python's two `Worker` classes. Strings and bytes are sent as they are, and other values as JSON.
+ * `run` is the background worker's (engine/shirei_view/_background_worker.py), and the rest the engine's (_worker.py).
+ * @typedef {object} Methods
+ * @property {(text: string) => void} load_pack
+ * @property {(part: "local" | "places" | "aed", text: string) => void} load_local
+ * @property {(call: CallRequest) => View} render
+ * @property {(call: CallRequest, more: Pick<CallEvent, "type" | "data" | "occurred">[]) => View} foresee
+ * @property {(request: DeskRequest) => DeskView} desk
+ * @property {(request: DrillRequest) => DrillMessages[keyof DrillMessages][1] | null} drill Null asks for the `book`.
+ * @property {(hash: string, trial: {case: {name: string}}) => boolean} self_test
+ * @property {(typed: string) => {label: string, text: string}[]} suggest
+ * @property {(task: keyof Tasks, language: string, request: object, bytes?: Uint8Array) => TaskReply} run
+ */
+
+/**
+ * What the background worker runs, by its module in engine/shirei_view/_tasks/. Each entry is [request, reply].
+ * @typedef {object} Tasks
+ * @property {[{personal: boolean, utcOffset: number, heading: boolean, calls: Exported[], packs: PackTexts},
+ *     {text: string, problems: string[]}]} calls_csv
+ * @property {[{book: DrillBook} & DrillGeneration, Drill] | [{book: DrillBook} & DrillSheets, string]} drill
+ * @property {[{step: "open", local: string | null, demonstration: boolean}, {count: number, hashes: string[]}]
+ *   | [{step: "merge", ours: {events: CallEvent[], listed: boolean}[], packs: PackTexts},
+ *     {changes: ImportChange[], next: string[]}]
+ *   | [{step: "close"}, {packs: Record<string, string>, problems: string[]}]} import_calls
+ * @property {[LocalRequest, LocalReply]} local
+ * @property {[{assets: string, events: CallEvent[]}, string]} replay
+ * @property {[{step: "open", assets: string, first: string, last: string, personal: boolean, outcomes: string}, null]
+ *   | [{step: "calls", calls: Exported[], packs: PackTexts, problems: string[]}, null]
+ *   | [{step: "file", name: string, size: number, unreadable: string}, null]
+ *   | [{step: "read"}, {more: boolean, calls: number}]
+ *   | [{step: "close", local: string | null, today: string}, ReviewReport]} review
+ */
+
+/**
+ * The actions of the engine's `drill` method. Each entry is [request, reply].
+ * @typedef {object} DrillMessages
+ * @property {[object, {html: string, label: string}]} bar
+ * @property {[{events: CallEvent[]}, Record<"opening" | "question" | "script", string>
+ *   & Record<"offers" | "fields", Record<string, string>>]} say
+ * @property {[{events: CallEvent[], clock: string, trainee: string},
+ *   {html: string} & Pick<Attempt, "drill" | "card" | "passed">]} debrief
+ * @property {[{trainee: string, attempts: Attempt[]}, {drill: Drill, card?: never} | {drill?: never, card: string}]} next
+ * @property {[{trainee: string, attempts: Attempt[], packs: {id: string, title: string}[]}, {html: string}]} menu
+ */
+
+/**
+ * The reply that `Entries`, a union of [request, reply], gives to `Request`.
+ * @template Entries, Request
+ * @typedef {Entries extends [infer Asked, infer Reply] ? (Request extends Asked ? Reply : never) : never} ReplyTo
+ */
+
+/**
+ * What is posted to a worker and back. A reply's `value` is JSON, or empty where the method returns nothing.
+ * @typedef {{sources: Source[], entry: string, touchPoints: number}} Startup `entry` is the module of the `Worker` class.
+ * @typedef {{method: "start", values: [Startup]} | {method: keyof Methods, values: unknown[]}} Invocation
+ * @typedef {{id: number} & Invocation} ToWorker
+ * @typedef {{id: number, value: string} | {id: number, error: string} | {module: WebAssembly.Module}} FromWorker
+ * @typedef {{value: unknown} | {refused: string}} TaskReply
+ */
+
+/**
+ * @typedef {object} CallRequest
+ * @property {string} call
+ * @property {string} hash
+ * @property {Call["events"]} events
+ * @property {string} language
+ * @property {string} clock The time of day as HH:MM, for actions that have operating hours.
+ * @property {boolean} index Whether to render the index of cards too, because the page has none for this pack.
+ */
+
+/**
+ * @typedef {object} DeskRequest As in engine/shirei_view/_desk/.
+ * @property {CallRow[]} rows Those that have changed.
+ * @property {string[]} watched
+ * @property {string[]} off The units that are out of service.
+ * @property {number} now
+ * @property {number} utcOffset
+ * @property {string} language
+ * @property {CallRequest | null} current
+ * @property {CallRequest | null} subject The call that the open sheet is about.
+ * @property {string | null} sheet
+ * @property {Record<string, string>} shows What is unfolded or switched on in that sheet.
+ */
+
+/**
+ * @typedef {object} DeskView
+ * @property {Record<string, string>} parts HTML by the id of its element.
+ * @property {string[]} settled The watched calls whose incidents have left the board.
+ * @property {string[]} forgotten The calls that the board no longer needs.
+ * @property {number} incidents
+ * @property {boolean} urgent An incident has no unit, or is due a call-back.
+ * @property {string} [qr]
+ */
+
+/**
+ * @typedef {{id: string}} Drill engine/shirei/_drill/ has the rest.
+ * @typedef {{drills: Drill[]}} DrillBook
+ * @typedef {{trainee: string, pack: string, drill: string, card: string, passed: boolean, at: number}} Attempt
+ * @typedef {{action: keyof DrillMessages, hash: string, language: string, book?: DrillBook}} DrillRequest
+ * @typedef {{card: string, attempts: Attempt[]}} DrillGeneration
+ * @typedef {{drills: Drill[]}} DrillSheets
+ * @typedef {{events: CallEvent[]}} Exported A call as an export has it.
+ * @typedef {Record<string, string | null>} PackTexts JSON by hash. Null for a pack that is not on this device.
+ * @typedef {{body: string, page: string, blank: string, zip: string}} ReviewReport `zip` is in base64.
+ */
+
+/**
+ * @typedef {object} ImportChange What an import does to one call.
+ * @property {CallEvent[]} events
+ * @property {string[]} added
+ * @property {string[]} restored
+ * @property {boolean} forked
+ * @property {boolean} onBoard
+ * @property {RowView | null} view Null if its pack is missing.
+ */
+
+/**
+ * @typedef {object} LocalAction What was asked for on the screen of local data.
+ * @property {string} do
+ * @property {string} page
+ * @property {string} [key] The item that it is about. Empty for a new one.
+ * @property {Record<string, string>} [values] A form's fields by name.
+ * @property {string} [kind] Of a list.
+ * @property {string} [source] The name of the chosen file.
+ */
+
+/**
+ * @typedef {{action: LocalAction, looking: object, sources: Record<string, string | null>, approvals: Approval[],
+ *   demonstration: boolean} & Record<"today" | "built" | "pack" | "interpreter", string>} LocalRequest
+ */
+
+/**
+ * @typedef {object} LocalReply
+ * @property {string} [html] The page.
+ * @property {Record<string, string>} [write] The parts that changed, and their sources.
+ * @property {object | null} [fault] The form was refused, and the page says why.
+ * @property {string} [file] The HQ file.
+ * @property {string} [print]
+ * @property {Approval[]} [approvals] Those of an HQ file that was loaded.
+ */
+
+export {};

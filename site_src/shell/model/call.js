@@ -1,0 +1,37 @@
+// A call as the page holds it and lists it. docs/records.md describes what is stored.
+
+/** @import { CallEvent } from "../types.js" */
+/** @import { Rendered, Summary } from "./view.js" */
+
+/**
+ * @typedef {object} Call
+ * @property {string} id
+ * @property {string} label
+ * @property {string} pack
+ * @property {string} hash
+ * @property {CallEvent[]} events
+ * @property {Rendered | null} rendered The engine's last view.
+ * @property {CallRow | null} row As it was last listed.
+ */
+
+/**
+ * @typedef {object} CallRow A call as lists show it.
+ * @property {string} id
+ * @property {CallEvent["stream"]} stream
+ * @property {string} label
+ * @property {string} pack
+ * @property {string} hash
+ * @property {number} opened
+ * @property {number | null} closed
+ * @property {string} outcome `open` until it is closed.
+ * @property {string} place
+ * @property {string} phone
+ * @property {number | null} since When the compressions now under way began.
+ * @property {number} events How many it has, not counting `shown`.
+ * @property {Summary | null} summary Out of date if it covers fewer events.
+ * @property {string | null} tone
+ * @property {Record<string, string>} brief
+ * @property {boolean} needsReason
+ */
+
+export {};
