@@ -10,10 +10,10 @@ from shirei._calls.cases import answer_call, take_case
 from shirei._calls.events import ANSWER_PREFIX
 from shirei._protocol.pack import answer_ids
 from shirei_build._host.paths import PROTOCOLS
-from shirei_build._load import packs
+from shirei_build._load.compiler.pack import assemble
+from shirei_build._load.compiler.source.problems import Problems
+from shirei_build._load.compiler.source.yaml_file import read_yaml
 from shirei_build._load.library import load_library, pack_folders
-from shirei_build._load.problems import Problems
-from shirei_build._load.yaml_file import read_yaml
 
 FILES = sorted(file.relative_to(PROTOCOLS / "cases").as_posix() for file in PROTOCOLS.glob("cases/**/*.jsonl"))
 
@@ -74,7 +74,7 @@ def written():
     """The packs without what the shared tables add, all of which test_red_flags.py and test_signs.py reach."""
     with pytest.MonkeyPatch.context() as patch:
         for name in ("add_floors", "add_signs", "add_red_flags"):
-            patch.setattr(packs, name, lambda *_: None)
+            patch.setattr(assemble, name, lambda *_: None)
         return load_library().packs
 
 

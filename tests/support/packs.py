@@ -4,8 +4,8 @@ from pathlib import Path
 from textwrap import dedent
 
 from shirei._protocol.pack import Pack
+from shirei_build._load.compiler.source.problems import ProblemsError
 from shirei_build._load.library import Library, load_library
-from shirei_build._load.problems import ProblemsError
 
 WORDS = "{ja: 語, en: word}"
 """What `W` stands for in the files below, and in those that tests add."""

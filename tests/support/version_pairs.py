@@ -11,8 +11,8 @@ from shirei._calls.call import apply, begin
 from shirei._local.data import no_data
 from shirei._protocol.pack import answer_ids, is_flag
 from shirei._protocol.rules import settle_options
-from shirei_build._load.desk import plain_hq
-from shirei_build._load.problems import ProblemsError
+from shirei_build._load.compiler.hq_settings import default_hq
+from shirei_build._load.compiler.source.problems import ProblemsError
 from shirei_build._load.sides import Side
 from shirei_build._render.diff.account import account, diff_words
 from shirei_view._words.translator import Translator
@@ -35,7 +35,7 @@ steps:
 
 
 def version(pack, **options):
-    return Version(pack, {**plain_hq({pack["id"]: pack}), "options": {pack["id"]: settle_options(pack, options)}})
+    return Version(pack, {**default_hq({pack["id"]: pack}), "options": {pack["id"]: settle_options(pack, options)}})
 
 
 def told(old, new, **options):

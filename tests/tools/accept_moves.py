@@ -4,13 +4,13 @@ Run `.venv/bin/python tests/tools/accept_moves.py`, and read the lines that it a
 """
 
 from shirei_build._host.paths import PROTOCOLS
-from shirei_build._load import release_1
-from shirei_build._load.changes import row_id
-from shirei_build._load.fingerprints import ABSENT, WORDING, fingerprints, parse_fingerprint
-from shirei_build._load.folder import read_folder, yaml_files
+from shirei_build._load.compiler.changes import release_1
+from shirei_build._load.compiler.changes.editor import row_id
+from shirei_build._load.compiler.changes.fingerprints import ABSENT, WORDING, fingerprints, parse_fingerprint
+from shirei_build._load.compiler.pack.folder import read_folder, yaml_files
+from shirei_build._load.compiler.source.problems import Problems
+from shirei_build._load.compiler.source.yaml_file import read_yaml
 from shirei_build._load.library import pack_folders
-from shirei_build._load.problems import Problems
-from shirei_build._load.yaml_file import read_yaml
 
 COMMAND = ".venv/bin/python tests/tools/accept_moves.py"
 HEAD = (

@@ -13,7 +13,7 @@ from shirei_build._check.parallel import prove_all
 from shirei_build._check.printing import failure_lines
 from shirei_build._host import paths
 from shirei_build._host.messages import in_japanese
-from shirei_build._host.own_code import code_hash
+from shirei_build._host.source_hash import code_hash
 from shirei_build._host.text_file import replace_text
 from shirei_build._load.library import Library
 

@@ -15,7 +15,7 @@ from shirei_build._host.messages import bilingual
 from shirei_build._host.paths import command_line
 from shirei_build._load.approvals import FILE, read_approvals, write_approvals
 from shirei_build._load.drills import load_drills
-from shirei_build._load.library import Library, load_library, record_baselines
+from shirei_build._load.library import Library, load_library, write_locks
 from shirei_build._load.local_files import hq_folder
 
 
@@ -42,7 +42,7 @@ def run(options: Namespace) -> int:
     if options.withdraw:
         entered = _withdrawn(library, name)
     else:
-        record_baselines(library)
+        write_locks(library)
         load_drills(library, folder)
         require_proof(library._replace(packs={name: library.packs[name]}))
         print(standing_line(library, name), flush=True)

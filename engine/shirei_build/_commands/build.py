@@ -12,7 +12,7 @@ from shirei_build._commands.standing import standing_line
 from shirei_build._host.messages import bilingual
 from shirei_build._host.paths import CHECKOUT
 from shirei_build._load.drills import load_drills
-from shirei_build._load.library import Library, load_library, record_baselines
+from shirei_build._load.library import Library, load_library, write_locks
 from shirei_build._render.common.runtime import runtime_under_way
 from shirei_build._render.dossier import dossier_path
 from shirei_build._render.site.pages import site_files
@@ -39,7 +39,7 @@ def checked_site(hq: Path | None) -> tuple[Library, dict[str, bytes]]:
     print("Reading and proving the packs...", file=sys.stderr)
     with gc_paused():
         library = load_library(hq)
-        record_baselines(library)
+        write_locks(library)
     with runtime_under_way(), gc_paused():
         drills = load_drills(library, hq)
         for remark in (*library.remarks, *drills.notes):

@@ -13,7 +13,7 @@ from shirei_build._check.proof_cache import remember
 from shirei_build._commands.standing import standing_line
 from shirei_build._host.messages import bilingual
 from shirei_build._load.drills import load_drills
-from shirei_build._load.library import load_library, record_baselines
+from shirei_build._load.library import load_library, write_locks
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -25,7 +25,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(options: Namespace) -> int:
     with gc_paused():
         library = load_library(options.hq, options.pack)
-    record_baselines(library)
+    write_locks(library)
     for name, pack in library.packs.items():
         cards = sum(card not in SPECIAL_CARDS for card in pack["cards"])
         print(f"{name}: valid, {cards} cards, {len(pack['questions'])} questions", flush=True)

@@ -35,6 +35,6 @@ def write_approvals(folder: Path, approvals: list[Approval]) -> None:
     replace_text(folder / FILE, f"[\n{lines}\n]\n")
 
 
-def tell_standing(hq: Hq, approvals: list[Approval], clinical: Mapping[str, str]) -> None:
+def add_standing(hq: Hq, approvals: list[Approval], clinical: Mapping[str, str]) -> None:
     if found := {name: it for name, content in clinical.items() if (it := standing(approvals, name, content))}:
         hq["standing"] = found

@@ -14,18 +14,18 @@ from shirei._messages import Message
 from shirei._protocol.pack import Pack
 from shirei_build._host.messages import in_japanese
 from shirei_build._host.paths import PROTOCOLS
-from shirei_build._load.approvals import read_approvals, tell_standing
-from shirei_build._load.baseline import Baseline
-from shirei_build._load.clinical import clinical_hash
-from shirei_build._load.desk import compile_hq, load_phrases, plain_hq
-from shirei_build._load.folder import read_folder
-from shirei_build._load.hq_overlay.packs import Adapter
-from shirei_build._load.local import check_names, compile_local, tell_hq, with_file
+from shirei_build._load.approvals import add_standing, read_approvals
+from shirei_build._load.compiler.changes.lock import Lock
+from shirei_build._load.compiler.clinical_hash import clinical_hash
+from shirei_build._load.compiler.hq_overlay.overlay import HqOverlay
+from shirei_build._load.compiler.hq_settings import compile_hq, default_hq, load_phrases
+from shirei_build._load.compiler.local_data import check_names, compile_local, tell_hq, with_file
+from shirei_build._load.compiler.pack.folder import read_folder
+from shirei_build._load.compiler.pack.names import NameResolver
+from shirei_build._load.compiler.source.problems import Problems, SourceProblem
+from shirei_build._load.compiler.source.schema import check_shape, read_checked
+from shirei_build._load.compiler.source.yaml_file import YamlNode
 from shirei_build._load.local_files import as_node, find_hq_file, hq_folder, load_hq_file
-from shirei_build._load.names import Names
-from shirei_build._load.problems import Problem, Problems
-from shirei_build._load.schema import check_shape, read_checked
-from shirei_build._load.yaml_file import Node
 from shirei_view._words.phrases import Phrasebook
 
 DEFAULT_PACK: Final = "aichi-2009"
@@ -40,11 +40,11 @@ class Library(NamedTuple):
     """The rows of the headquarters' lists that were not taken as they stood."""
     shipped: dict[str, Pack]
     """Each pack that the headquarters has changed, as it was before."""
-    baselines: list[Baseline]
+    baselines: list[Lock]
     clinical: dict[str, str]
     """The hash of each offered pack's clinical content."""
     approvals: list[Approval]
-    warnings: Sequence[Problem] = ()
+    warnings: Sequence[SourceProblem] = ()
     """What has moved under the headquarters' files, and how they were read in spite of it."""
 
 
@@ -67,13 +67,15 @@ def load_library(hq: Path | None = None, only: Sequence[str] | None = None, prot
     folders = pack_folders(hq, protocols)
     for name, folder in folders.items():
         if folder.parent != protocols and (protocols / name / "pack.yaml").exists():
-            problems.add(Problem(folder / "pack.yaml", 1, ""), f"a shipped pack is called `{name}`; rename this one")
+            problems.add(
+                SourceProblem(folder / "pack.yaml", 1, ""), f"a shipped pack is called `{name}`; rename this one"
+            )
     if missing := [name for name in only or () if name not in folders]:
         raise InputError(f"there is no pack {missing[0]!r}; there are {', '.join(folders)}")
     settings = _settings(hq_folder(hq), file, saved, folders, problems)
-    chosen = Names(problems, {"pack": folders}).many("pack", settings["packs"]) if settings else list(folders)
+    chosen = NameResolver(problems, {"pack": folders}).many("pack", settings["packs"]) if settings else list(folders)
     wanted = chosen if only is None else [*(chosen if settings else ()), *only]
-    adapter = Adapter(hq_folder(hq), protocols, folders, chosen, problems)
+    adapter = HqOverlay(hq_folder(hq), protocols, folders, chosen, problems)
     packs: dict[str, Pack] = {}
     for name in dict.fromkeys(wanted):
         if name in folders and (written := read_folder(folders[name], folders, problems)):
@@ -81,7 +83,7 @@ def load_library(hq: Path | None = None, only: Sequence[str] | None = None, prot
     if settings:
         compiled = compile_hq(settings, {name: packs[name] for name in chosen if name in packs}, problems)
     else:
-        compiled = plain_hq({name: pack for name, pack in packs.items() if only or not pack["demonstration"]})
+        compiled = default_hq({name: pack for name, pack in packs.items() if only or not pack["demonstration"]})
     if saved and settings and settings.file == file:
         _keep_safeguards_off(compiled, saved, packs)
     local, remarks = saved.data if saved else no_data(), list[str]()
@@ -102,13 +104,13 @@ def load_library(hq: Path | None = None, only: Sequence[str] | None = None, prot
         )
     clinical = {name: clinical_hash(packs[name], compiled, phrases) for name in compiled["packs"]}
     approvals = merged(read_approvals(hq_folder(hq)), saved.approvals if saved else ())
-    tell_standing(compiled, approvals, clinical)
+    add_standing(compiled, approvals, clinical)
     packs = {name: pack for name, pack in packs.items() if only is None or name in only}
     shipped, baselines, warnings = adapter.shipped, adapter.baselines, sorted(problems.warnings)
     return Library(packs, compiled, phrases, local, remarks, shipped, baselines, clinical, approvals, warnings)
 
 
-def record_baselines(library: Library) -> None:
+def write_locks(library: Library) -> None:
     """Tells what has moved under the old changes, and notes what each new one is written against.
 
     A folder that cannot be written stops nothing.
@@ -126,7 +128,7 @@ def record_baselines(library: Library) -> None:
 
 def _settings(
     folder: Path | None, file: Path | None, saved: HqFile | None, packs: Collection[str], problems: Problems
-) -> Node | None:
+) -> YamlNode | None:
     """hq.yaml, or where there is none, what the HQ file says of the site that it was saved on."""
     if folder and (saved is None or (folder / "hq.yaml").exists()):
         return read_checked(folder / "hq.yaml", "hq", problems)

@@ -7,8 +7,8 @@ from shirei._errors import InputError
 from shirei._local.data import Imported
 from shirei._local.file import LARGEST_FILE, MARK, HqFile, read_file
 from shirei._local.lists import as_imported
-from shirei_build._load.problems import Problems
-from shirei_build._load.yaml_file import Node
+from shirei_build._load.compiler.source.problems import Problems
+from shirei_build._load.compiler.source.yaml_file import YamlNode
 from shirei_lists._limits import MOST_BYTES
 from shirei_lists._read import read_list
 
@@ -43,14 +43,14 @@ def load_hq_file(file: Path) -> HqFile:
         raise InputError(f"{file}: {error}") from None
 
 
-def as_node(value: Any, file: Path) -> Node:  # noqa: ANN401
+def as_node(value: Any, file: Path) -> YamlNode:  # noqa: ANN401
     """So that an HQ file's `site` is checked and compiled exactly as hq.yaml is."""
     if isinstance(value, dict):
-        return Node({key: as_node(item, file) for key, item in value.items()}, file, 1)
-    return Node([as_node(item, file) for item in value] if isinstance(value, list) else value, file, 1)
+        return YamlNode({key: as_node(item, file) for key, item in value.items()}, file, 1)
+    return YamlNode([as_node(item, file) for item in value] if isinstance(value, list) else value, file, 1)
 
 
-def load_list(kind: str, node: Node, problems: Problems, remarks: list[str]) -> Imported | None:
+def load_list(kind: str, node: YamlNode, problems: Problems, remarks: list[str]) -> Imported | None:
     """A row's problem does not stop a build, as it does not stop an import: it goes to `remarks`."""
     file = node.file.parent / node.string().replace("\\", "/")
     try:

@@ -11,8 +11,8 @@ from pathlib import Path
 
 from shirei._protocol.pack import LANGUAGES, Pack
 from shirei_build._host import node
-from shirei_build._host.own_code import code_hash
 from shirei_build._host.paths import SITE_SRC
+from shirei_build._host.source_hash import code_hash
 from shirei_build._load.library import Library
 from shirei_build._render.book.pieces import book_files, book_words
 

@@ -12,9 +12,9 @@ from shirei._analysis.prove.report import Diagnostic
 from shirei._approval import SHORT_HASH
 from shirei._protocol.pack import LANGUAGES, OPENING, SPECIAL_CARDS, Card, Pack, Text
 from shirei_build._host.paths import PROTOCOLS, SITE_SRC
+from shirei_build._load.compiler.source.problems import Problems
+from shirei_build._load.compiler.source.yaml_file import read_yaml
 from shirei_build._load.library import Library
-from shirei_build._load.problems import Problems
-from shirei_build._load.yaml_file import read_yaml
 from shirei_build._render.common.catalog import load_words
 from shirei_build._render.common.embed import allow
 from shirei_build._render.dossier.changes import compared

@@ -1,0 +1,1 @@
+"""Compiles the drills, and verifies each scenario against its packs (docs/drills.md)."""

@@ -1,0 +1,122 @@
+"""Compiles one written scenario for one pack, and holds it against its expected result."""
+
+from typing import Final
+
+from shirei._calls.cases import answer_call
+from shirei._drill.catalog import Drill, DrillCatalog, Stage, StatedFact, Truth
+from shirei._drill.run import DrillRun, reference_run
+from shirei._protocol.pack import COLLAPSE, NO_CARD, OPENING, SAFETY, SPECIAL_CARDS, Options, Pack
+from shirei._triage.result import rank
+from shirei_build._load.compiler.drills.shared import answer_problem
+from shirei_build._load.compiler.pack.names import NameResolver
+from shirei_build._load.compiler.source.problems import Problems, suggest
+from shirei_build._load.compiler.source.yaml_file import YamlNode
+
+_TRUTHS: Final[dict[str, Truth]] = {"facts": "yes", "denies": "no", "unsure": "unknown"}
+
+
+def stages_of(node: YamlNode, names: NameResolver) -> list[Stage]:
+    """The part of a scenario that is the same in every pack."""
+    stages: list[Stage] = []
+    for part in (node, *([node["collapse"]] if "collapse" in node else [])):
+        facts: dict[str, StatedFact] = {}
+        for key, truth in _TRUTHS.items():
+            for name, words in part[key].mapping().items():
+                if names.one("fact", words, name) in facts:
+                    names.problems.add(words, f"`{name}` is under two of {', '.join(_TRUTHS)}; keep one")
+                facts[name] = {"truth": truth} if words.value is None else {"truth": truth, "says": words.words()}
+        stage = Stage(says=part["says"].words(), facts=(stages[0]["facts"] if stages else {}) | facts, replies={})
+        if "cannot_say" in part:
+            stage["cannot_say"] = part["cannot_say"].words()
+        if "after" in part:
+            stage["after"] = part["after"].string()
+        stages.append(stage)
+    return stages
+
+
+def compile_drill(
+    node: YamlNode, entry: YamlNode, stages: list[Stage], pack: Pack, problems: Problems, *, own: bool
+) -> Drill:
+    """`entry` is the scenario's part for this pack. Whatever the pack lacks goes to `problems`."""
+    stages = [stage | {"replies": {}} for stage in stages]
+    if "replies_after_collapse" in entry and len(stages) == 1:
+        problems.add(entry["replies_after_collapse"], "the scenario has no `collapse`; add one, or remove these")
+    for stage, key in zip(stages, ("replies", "replies_after_collapse"), strict=False):
+        for printed, reply in entry[key].mapping().items():
+            if why := answer_problem(pack, printed, answer := reply["answer"].string()):
+                problems.add(reply, why)
+            else:
+                stage["replies"][pack["question_ids"][printed]] = {"answer": answer, "says": reply["says"].words()}
+    pickable = [NO_CARD, *(card for card in pack["cards"] if card not in SPECIAL_CARDS)]
+    for card in (*entry["cards"].each(), *entry["also"].each()):
+        if card.string() not in pickable:
+            cure = suggest(card.string(), pickable, "change it")
+            problems.add(card, f"{pack['id']} has no card `{card.string()}`; {cure}")
+    picks, also = ([card.string() for card in entry[key].each()] for key in ("cards", "also"))
+    drill: Drill = {
+        "id": f"own:{node.file.stem}" if own else node.file.stem,
+        "origin": "own" if own else "shipped",
+        "card": COLLAPSE if len(stages) > 1 else next(iter(picks), OPENING),
+        "age": float(node["age"].string()) if "age" in node else None,
+        "sex": node["sex"].string() or None,
+        "stages": stages,
+        "picks": picks,
+        "also": also,
+    }
+    if "opens" in node:
+        drill["opens"] = NameResolver(problems, {"script": pack["scripts"].keys() - {SAFETY}}).one(
+            "script", node["opens"]
+        )
+    if "late_age" in node:
+        late = node["late_age"]
+        if "age" not in node:
+            problems.add(late, "there is no `age` to come late; add one, or remove this")
+        seems = float(late["seems"].string())
+        drill["late_age"] = {"seems": seems, "guess": late["guess"].words(), "says": late["says"].words()}
+    for words in ("title", "lesson", "place", "story"):
+        if words in node:
+            drill[words] = node[words].words()
+    return drill
+
+
+def verify(drill: Drill, entry: YamlNode, pack: Pack, options: Options, book: DrillCatalog, problems: Problems) -> None:
+    """Takes the drill the right way, and reports each way in which it ends otherwise than `expect` says."""
+    run = reference_run(pack, options, book, drill)
+    for key, node in entry["expect"].mapping().items():
+        wanted = node.string() if key == "level" else [item.string() for item in node.each()]
+        for missed in answer_call(run.call, {"expect": {key: wanted}}).get("missed", ()):
+            problems.add(node, f"in {pack['id']}, {missed}")
+    _verify_run(run, entry, problems)
+
+
+def _verify_run(run: DrillRun, entry: YamlNode, problems: Problems) -> None:
+    """All that the scenario has in store must happen."""
+    drill, within = run.drill, f"in {run.call.rules.pack['id']}"
+    picked = [move.event["data"]["card"] for move in run.moves if "card" in move.event["data"]]
+    if picked[len(drill["picks"]) :]:
+        problems.add(entry, f"{within}, the call reaches the index with no card to pick; add one to `cards`")
+    if unused := drill["picks"][len(picked) :]:
+        problems.add(entry["cards"], f"{within}, the call never reaches the index to pick card {unused[0]}")
+    if run.collapsed is None and (after := drill["stages"][-1].get("after")):
+        problems.add(entry, f"{within}, the call never takes the step `{after}`, so nobody collapses; change `after`")
+    if "late_age" in drill and not run.age_told:
+        problems.add(entry, f"{within}, compressions never begin, so the age never comes; remove `late_age`")
+
+
+def differs_by_safeguards(drill: Drill, entry: YamlNode, pack: Pack, options: Options, book: DrillCatalog) -> bool:
+    """Whether `expect` lies between the results with and without safeguards, as if written before one was added."""
+    without = {**options, **dict.fromkeys(pack["safeguards"], False)}
+    runs = [reference_run(pack, each, book, drill) for each in (options, without)]
+    faults = [Problems(), Problems()]
+    for run, problems in zip(runs, faults, strict=True):
+        _verify_run(run, entry, problems)
+    results, expect = [answer_call(run.call, {}) for run in runs], entry["expect"]
+    ranks = [rank(pack, result["level"]) for result in results if result["level"]]
+    level = expect["level"].string()
+    if all(each.found for each in faults) or not ranks or level not in pack["levels"]:
+        return False
+    for key in expect.mapping().keys() - {"level"}:
+        wanted, (ours, published) = {item.string() for item in expect[key].each()}, ({*r[key]} for r in results)
+        if not wanted <= ours | published or (key == "actions" and not wanted >= ours & published):
+            return False
+    return min(ranks) <= rank(pack, level) <= max(ranks)

@@ -1,0 +1,137 @@
+"""Makes a headquarters' changes to a pack, and marks in the compiled pack what is no longer the source's."""
+
+from typing import Final, Literal
+
+from shirei._messages import Message
+from shirei._protocol.pack import LANGUAGES, Change, Pack, PackQuestion, Text
+from shirei_build._load.compiler.changes.editor import RowEditor, row_id, target_key
+from shirei_build._load.compiler.changes.lock import Lock
+from shirei_build._load.compiler.pack.folder import PackSource
+from shirei_build._load.compiler.source.problems import Problems
+from shirei_build._load.compiler.source.yaml_file import YamlNode
+
+How = Literal["added", "changed", "removed"]
+
+_BY_ANSWER: Final = ("answers", "then", "choices")
+_FIXED: Final = ("id", "ask", "rule", "patient", "use", "rows")
+_DERIVED: Final = ("remembered", "unknown_defined", "worst")
+
+
+def change_rows(folder: PackSource, file: YamlNode, baseline: Lock, problems: Problems) -> list[Change]:
+    made = _add_actions(folder, file, problems)
+    editor = RowEditor(folder.cards, folder.blocks, baseline, problems)
+    editor.hold(file["changes"].each())
+    for change in file["changes"].each():
+        aim = target_key(change) or ""
+        name, why = change[aim].string(), why_of(change)
+        place = editor.place(name) if aim != "card" else None
+        target = place[0][place[1]] if place else editor.owner(name) if aim == "card" else None
+        if not fits(change, problems) or not editor.apply(by_answer(change, target) if target else change):
+            continue
+        if "add" in change:
+            for row in change["add"].each():
+                if "use" in row:
+                    problems.add(row, Message("a block cannot be added here; write its rows out"))
+                folder.own_rows.add(row_id(row))
+                made.append(entry("row", row_id(row), "added", why))
+        else:
+            made.append(
+                entry("card" if aim == "card" else "row", name, "removed" if aim == "remove" else "changed", why)
+            )
+    return made
+
+
+def entry(kind: Literal["row", "card", "action", "step", "script"], name: str, how: How, why: Text) -> Change:
+    return {"kind": kind, "id": name, "how": how, "why": why, "label": dict.fromkeys(LANGUAGES, name)}
+
+
+def why_of(node: YamlNode) -> Text:
+    return node["why"].words() if node["why"].mapping() else dict.fromkeys(LANGUAGES, node["why"].string())
+
+
+def fits(change: YamlNode, problems: Problems) -> bool:
+    """A change may not rename its target or replace its rows, since what it did could then not be marked."""
+    fixed = [key for key in change["set"].mapping() if key in _FIXED]
+    for key in fixed:
+        problems.add(change["set"][key], Message("`set` cannot change `{key}`; use `remove` and `add`", key=key))
+    return not fixed
+
+
+def by_answer(change: YamlNode, target: YamlNode) -> YamlNode:
+    """The change, completed with the answers that it leaves alone and the safeguards of those that it replaces.
+
+    Whoever changes what "yes" gives does not mean to lose what "unknown" gives.
+    """
+    values = dict(change["set"].mapping())
+    for key in (key for key in _BY_ANSWER if change["set"][key].mapping()):
+        if key == "then" and "ask" not in target:
+            continue
+        given = values[key]
+        answers = {**target[key].mapping(), **given.mapping()}
+        if key == "then":
+            answers |= {name: _guarded(new, target[key][name]) for name, new in given.mapping().items()}
+        kept = {name: node for name, node in answers.items() if node.value is not None}
+        values[key] = YamlNode(kept, given.file, given.line)
+    if "rule" in target and "then" in values:
+        values["then"] = _guarded(values["then"], target["then"])
+    if not values:
+        return change
+    return YamlNode(
+        {**change.mapping(), "set": YamlNode(values, change.file, change["set"].line)}, change.file, change.line
+    )
+
+
+def _guarded(new: YamlNode, old: YamlNode) -> YamlNode:
+    restated = {effect["safeguard"].string() for effect in new.each()}
+    kept = [e for e in old.each() if "safeguard" in e and e["safeguard"].string() not in restated]
+    if not kept or new.value is None:
+        return new
+    return YamlNode([*(effect for effect in new.each() if effect.value != "next"), *kept], new.file, new.line)
+
+
+def _add_actions(folder: PackSource, file: YamlNode, problems: Problems) -> list[Change]:
+    actions, made = dict(folder.head["actions"].mapping()), []
+    for name, action in file["actions"].mapping().items():
+        if name in actions:
+            problems.add(action, Message("the pack has an action `{name}` already; choose another id", name=name))
+        else:
+            actions[name] = action
+            made.append(entry("action", name, "added", why_of(action)))
+    folder.head.mapping()["actions"] = YamlNode(actions, folder.head.file, folder.head["actions"].line)
+    return made
+
+
+def mark_rows(pack: Pack, shipped: Pack, changes: list[Change]) -> None:
+    """Marks each row that was changed or added, or that asks a reworded question, and labels each change."""
+    named = {change["id"] for change in changes if change["kind"] == "row"}
+    reworded = {
+        name
+        for name, question in pack["questions"].items()
+        if _words(question) != _words(shipped["questions"].get(name))
+    }
+    for name, card in pack["cards"].items():
+        before = {row["id"]: row for row in shipped["cards"][name]["rows"]}
+        for row in card["rows"]:
+            other_default = row["kind"] == "default" and row != before.get(row["id"])
+            if row["id"] in named or row.get("question") in reworded or other_default:
+                row["own"] = True
+    for change in changes:
+        change["label"] = _label(shipped if change["how"] == "removed" else pack, change) or change["label"]
+
+
+def _words(question: PackQuestion | None) -> object:
+    return question and {key: value for key, value in question.items() if key not in _DERIVED}
+
+
+def _label(pack: Pack, change: Change) -> Text | None:
+    name = change["id"]
+    if change["kind"] == "action":
+        return pack["actions"][name]["label"]
+    for card in pack["cards"].values():
+        row = next((row for row in card["rows"] if row["id"] == name and change["kind"] == "row"), None)
+        if row or (change["kind"], name) == ("card", card["id"]):
+            question = pack["questions"].get(row.get("question", "")) if row else None
+            label = question["label"] if question else row.get("label") if row else None
+            title = {each: f"{card['number']} {card['title'][each]}".strip() for each in LANGUAGES}
+            return {each: f"{title[each]} · {label[each] if label else name}" for each in LANGUAGES} if row else title
+    return None

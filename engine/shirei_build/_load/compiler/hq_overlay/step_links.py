@@ -1,0 +1,43 @@
+"""The links between the steps of scripts, as they are written."""
+
+from collections.abc import Iterator, Mapping
+from typing import Final
+
+from shirei_build._load.compiler.source.yaml_file import YamlNode
+
+NEXT: Final = "next"
+
+
+def full_name(place: str, link: str) -> str:
+    """The step that a link in this script or step leads to, as SCRIPT.STEP."""
+    return link if "." in link else f"{place.partition('.')[0]}.{link}"
+
+
+def links(scripts: Mapping[str, YamlNode]) -> Iterator[tuple[str, YamlNode]]:
+    """Each link, with the step that it is written in, or else the script."""
+    for name, script in scripts.items():
+        found = [script["in_arrest"], *(choice["go"] for choice in script["while_pushing"].mapping().values())]
+        yield from ((name, link) for link in found if link.string())
+    for name, step in steps_by_name(scripts).items():
+        found = [step["otherwise"], *(way["go"] for way in ways_on(step))]
+        yield from ((name, link) for link in found if link.string())
+
+
+def ways_on(step: YamlNode) -> list[YamlNode]:
+    """Each part of a step that has a `go`."""
+    return [way for way in (step, *step["route"].each(), *step["choices"].mapping().values()) if "go" in way]
+
+
+def steps_by_name(scripts: Mapping[str, YamlNode]) -> dict[str, YamlNode]:
+    return {f"{name}.{step['id'].string()}": step for name, each in scripts.items() for step in each["steps"].each()}
+
+
+def falls_through(step: YamlNode) -> bool:
+    """Whether it leads to whichever step stands below it."""
+    return "say" in step and not (step["choices"].mapping() or "go" in step or step["end"].flag())
+
+
+def choices_of(step: YamlNode, script: YamlNode) -> dict[str, YamlNode]:
+    """Its own, and those that it has for carrying the beat."""
+    shared = script["while_pushing"].mapping() if step["beat"].flag() and not step["newborn"].flag() else {}
+    return shared | step["choices"].mapping()

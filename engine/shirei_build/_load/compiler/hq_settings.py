@@ -1,0 +1,74 @@
+"""Compiles what a desk shows besides its packs: the headquarters' settings and the foreign phrases."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from shirei._errors import InputError
+from shirei._hq import Hours, Hq
+from shirei._messages import Message
+from shirei._protocol.pack import Pack
+from shirei._protocol.rules import settle_options
+from shirei_build._load.compiler.pack.assemble import compile_responses
+from shirei_build._load.compiler.pack.names import NameResolver
+from shirei_build._load.compiler.source.problems import Problems
+from shirei_build._load.compiler.source.schema import read_checked
+from shirei_build._load.compiler.source.yaml_file import YamlNode
+from shirei_view._words.phrases import Phrasebook
+
+
+def compile_hq(node: YamlNode, packs: Mapping[str, Pack], problems: Problems) -> Hq:
+    """`packs` are those that the file chose and that could be loaded."""
+    names = NameResolver(problems)
+    names.defined = {
+        "chosen pack": [name.string() for name in node["packs"].each()],
+        "action": sorted({action for pack in packs.values() for action in pack["actions"]}),
+    }
+    hq = default_hq(packs)
+    hq["interpreter"] = node["interpreter"].string()
+    hq["contacts"] = [
+        {"name": each["name"].words(), "phone": each["phone"].string()} for each in node["contacts"].each()
+    ]
+    if "name" in node:
+        hq["name"] = node["name"].words()
+    for name, options in node["options"].mapping().items():
+        if names.one("chosen pack", options, name) not in packs:
+            continue
+        chosen: dict[str, object] = {}
+        for option, value in options.mapping().items():
+            if not isinstance(value.value, int):
+                continue  # The schema has reported it.
+            try:
+                settle_options(packs[name], {option: value.value})
+                chosen[option] = value.value
+            except InputError as error:
+                why = Message("{error}", "option", error=error.message, option=option)
+                problems.add(value, why)
+        hq["options"][name] = settle_options(packs[name], chosen)
+    for action, hours in node["hours"].mapping().items():
+        hq["hours"][names.one("action", hours, action)] = _hours(hours)
+    for name, table in node["responses"].mapping().items():
+        hq["responses"][names.one("chosen pack", table, name)] = compile_responses(table)
+    return hq
+
+
+def default_hq(packs: Mapping[str, Pack]) -> Hq:
+    """The settings of a desk that has changed nothing."""
+    options = {name: settle_options(pack, {}) for name, pack in packs.items()}
+    return {"packs": list(packs), "interpreter": "", "contacts": [], "options": options, "hours": {}, "responses": {}}
+
+
+def _hours(node: YamlNode) -> Hours:
+    opens, _, closes = node["open"].string().partition("-")
+    return {"opens": opens.zfill(5), "closes": closes.zfill(5), "otherwise": node["otherwise"].words()}
+
+
+def load_phrases(file: Path, problems: Problems) -> Phrasebook:
+    node = read_checked(file, "phrases", problems) or YamlNode(None, file, 1)
+    book: Phrasebook = {"languages": {k: v.words() for k, v in node["languages"].mapping().items()}, "phrases": []}
+    for phrase in node["phrases"].each():
+        for language in book["languages"]:
+            if language not in phrase["in"]:
+                problems.add(phrase["in"], f"the phrase lacks the translation `{language}`; add it")
+        said = {k: (v["text"].string(), v["kana"].string()) for k, v in phrase["in"].mapping().items()}
+        book["phrases"].append({"meaning": phrase["meaning"].words(), "said": said})
+    return book

@@ -1,0 +1,252 @@
+"""Compiles a card: its blocks expanded, and its rows and effects resolved."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Final, NamedTuple
+
+from shirei._messages import Message
+from shirei._protocol.pack import (
+    ASIDE,
+    COLLAPSE,
+    INDEX,
+    NO_CARD,
+    OPENING,
+    SPECIAL_CARDS,
+    UNKNOWN,
+    Action,
+    Card,
+    Condition,
+    Effect,
+    Level,
+    PackQuestion,
+    Row,
+    ends_questions,
+)
+from shirei_build._load.compiler.changes.editor import row_id
+from shirei_build._load.compiler.pack.folder import PackSource
+from shirei_build._load.compiler.pack.names import NameResolver
+from shirei_build._load.compiler.source.problems import suggest
+from shirei_build._load.compiler.source.yaml_file import YamlNode
+
+MAX_ROWS: Final = 500
+
+
+class _ExpandedRow(NamedTuple):
+    row: YamlNode
+    uses: tuple[YamlNode, ...]
+    """The `use` rows that brought it here."""
+
+
+class _EffectPosition(NamedTuple):
+    """Where an effect stands."""
+
+    card: str
+    row_ids: list[str]
+    position: int
+
+
+@dataclass
+class CardCompiler:
+    folder: PackSource
+    names: NameResolver
+    levels: dict[str, Level]
+    actions: dict[str, Action]
+    questions: dict[str, PackQuestion]
+
+    def card(self, card_id: str, node: YamlNode) -> Card:
+        names = self.names
+        complaint = card_id not in SPECIAL_CARDS
+        written = node["rows"].each()
+        if "each_card" in self.folder.head and (complaint or card_id == NO_CARD):
+            each = self.folder.head["each_card"]
+            written = [YamlNode({"use": each}, each.file, each.line), *written]
+        expanded: list[_ExpandedRow] = []
+        for count, item in enumerate(self._expand(written, ())):
+            if count == MAX_ROWS:
+                names.problems.add(node, f"this card has over {MAX_ROWS} rows with its blocks; split it")
+                break
+            if "use" not in item.row and any(key in item.row for key in ("ask", "rule", "patient")):
+                expanded.append(item)
+        ids = [row_id(item.row) for item in expanded]
+        rows = [self._row(item, _EffectPosition(card_id, ids, n)) for n, item in enumerate(expanded)]
+        if "default" in node:
+            rows.append(self._default(node["default"], _EffectPosition(card_id, ids, len(ids))))
+        needed = ["default"] if complaint or card_id == NO_CARD else []
+        needed += ["phrases"] if complaint and not node["override"].flag() else []
+        for key in (key for key in needed if key not in node):
+            names.problems.add(node, f"card {card_id} lacks `{key}`; add it")
+        card: Card = {
+            "id": card_id,
+            "number": node["number"].string() or (card_id if complaint else ""),
+            "title": names.words(node["title"]),
+            "rows": rows,
+            "phrases": {
+                "ja": {phrase: kana.string() for phrase, kana in node["phrases"]["ja"].mapping().items()},
+                "en": [phrase.string() for phrase in node["phrases"]["en"].each()],
+            },
+            "notes": [names.words(note) for note in node["notes"].each()],
+            "at_once": node["at_once"].flag(),
+            "override": node["override"].flag(),
+            "determinants": {name: words.words() for name, words in node["determinants"].mapping().items()},
+            "suffixes": {name: words.words() for name, words in node["suffixes"].mapping().items()},
+        }
+        names.cite(card, node)
+        if "ages" in node:
+            card["ages"] = names.ages(node["ages"])
+            card["otherwise"] = self._destination(node["otherwise"])
+        return card
+
+    def _expand(self, rows: list[YamlNode], uses: tuple[YamlNode, ...]) -> Iterator[_ExpandedRow]:
+        """Every written row, each `use` before its block's, so that even empty blocks count toward the limit."""
+        for row in rows:
+            yield _ExpandedRow(row, uses)
+            if "use" not in row:
+                continue
+            if (name := self.names.one("block", row["use"])) in (use["use"].string() for use in uses):
+                self.names.problems.add(row["use"], f"the block `{name}` uses itself; remove this row")
+            elif name in self.folder.blocks:
+                yield from self._expand(self.folder.blocks[name]["rows"].each(), (*uses, row))
+
+    def _row(self, written: _ExpandedRow, site: _EffectPosition) -> Row:
+        node, names = written.row, self.names
+        row: Row = {"id": row_id(node), "kind": "patient"}
+        names.cite(row, node)
+        for use in written.uses:
+            if "safeguard" in use:
+                row["safeguard"] = names.one("safeguard", use["safeguard"])
+        if not any(key in row for key in ("source", "reading", "safeguard")) and row["id"] not in self.folder.own_rows:
+            names.problems.add(
+                node, f"row {row['id']} does not say where it comes from; add `source`, `reading` or `safeguard`"
+            )
+        conditions: list[Condition] = [names.condition(n["when"]) for n in (*written.uses, node) if "when" in n]
+        if conditions:
+            row["when"] = conditions[0] if len(conditions) == 1 else {"all": conditions}
+        if "rule" in node:
+            row["kind"] = "rule"
+            row["label"] = names.words(node["label"])
+            row["effects"] = self._outcome(node["then"], site)
+        elif "ask" in node:
+            row["kind"] = "ask"
+            row["ask"] = node["ask"].string()
+            if row["ask"] not in names.questions and not names.problems.may_define(row["ask"]):
+                names.problems.add(
+                    node, f"the question {row['ask']} has no words anywhere; add `label`, `say` and `answers`"
+                )
+            row["question"] = names.questions.get(row["ask"], row["ask"])
+            row["then"] = {name: self._outcome(outcome, site) for name, outcome in node["then"].mapping().items()}
+            if question := self.questions.get(row["question"]):
+                self._check_then(node, row, question, site)
+        return row
+
+    def _check_then(self, node: YamlNode, row: Row, question: PackQuestion, site: _EffectPosition) -> None:
+        add = self.names.problems.add
+        allowed = [*question["answers"], UNKNOWN]
+        for name, outcome in node["then"].mapping().items():
+            if name not in allowed and question["answers"]:
+                add(outcome, f"{row['ask']} has no answer `{name}`; {suggest(name, allowed, 'change it')}")
+            if question["optional"] and any(ends_questions(self.levels, each) for each in row["then"][name]):
+                add(outcome, "an optional question cannot end the questions; make it required")
+            if question["optional"] and any("go" in e or "skip_to" in e for e in row["then"][name]):
+                add(outcome, "an optional question cannot jump; remove `go` or `skip_to`")
+        for name in question["answers"]:
+            if name not in row["then"] and not question["optional"]:
+                message = Message(
+                    "{question} has no outcome for the answer `{name}`; add `{name}: next` or its effect",
+                    question=row["ask"],
+                    name=name,
+                )
+                add(node["then"], message)
+            row["then"].setdefault(name, [])
+        if site.card == ASIDE and not question["optional"]:
+            add(node, "a question in aside.yaml must have `optional: true`")
+
+    def _default(self, node: YamlNode, site: _EffectPosition) -> Row:
+        effects = self._outcome(node, site)
+        written = [item for item in node.each() if item.mapping()]
+        if node.value == {} or any(map(self.lacks_level, written, effects)):
+            self.names.problems.add(node, "a default must set a level; add `level`")
+        if effects and ("when" in effects[-1] or "safeguard" in effects[-1]):
+            self.names.problems.add(node, "the last default must always apply; add one with no `when` or `safeguard`")
+        if any("go" in effect or "skip_to" in effect for effect in effects):
+            self.names.problems.add(node, "a default cannot jump; remove `go` or `skip_to`")
+        sources = [cited for effect in effects for cited in effect.get("source", ())]
+        return {
+            "id": f"{site.card}.default",
+            "kind": "default",
+            "effects": effects,
+            "source": list(dict.fromkeys(sources)),
+        }
+
+    def _outcome(self, node: YamlNode, site: _EffectPosition) -> list[Effect]:
+        return [self._placed_effect(item, site) for item in node.each() if item.mapping()]
+
+    def effect(self, node: YamlNode) -> Effect:
+        """The part of an effect that means the same wherever it stands."""
+        names = self.names
+        effect: Effect = {}
+        names.cite(effect, node)
+        if "when" in node:
+            effect["when"] = names.condition(node["when"])
+        if "actions" in node:
+            effect["actions"] = names.many("action", node["actions"])
+        if "sign" in node:
+            effect["sign"] = [sign.string() for sign in node["sign"].each()]
+        if "script" in node:
+            effect["script"] = names.one("script", node["script"])
+        if "floor" in node:
+            effect["floor"] = names.one("level", node["floor"])
+        for key in ("instruct", "note"):
+            if key in node:
+                effect[key] = names.words(node[key])
+        levels = [self.actions[a].get("level") for a in effect.get("actions", ()) if a in self.actions]
+        if "level" in node:
+            levels.append(names.one("level", node["level"]))
+        if "determinant" in node:
+            effect["determinant"] = names.one("determinant", node["determinant"])
+            levels += effect["determinant"].split("-")[-2:-1]
+        if known := [level for level in levels if level in self.levels]:
+            effect["level"] = min(known, key=lambda level: self.levels[level]["rank"])
+        return effect
+
+    def lacks_level(self, node: YamlNode, effect: Effect) -> bool:
+        """Whether it sets no level, and not because an id in it is wrong, which has its own message."""
+        mistaken = "level" in node or "determinant" in node or not set(effect.get("actions", ())) <= set(self.actions)
+        return "level" not in effect and not mistaken
+
+    def _placed_effect(self, node: YamlNode, site: _EffectPosition) -> Effect:
+        names, effect = self.names, self.effect(node)
+        card = self.folder.cards[site.card]
+        if "level" in effect and self.levels[effect["level"]]["opening_only"] and site.card not in (OPENING, COLLAPSE):
+            names.problems.add(node, f"only the opening may set level {effect['level']}; choose another")
+        if "suffix" in node:
+            if (letter := node["suffix"].string()) not in card["suffixes"]:
+                names.problems.add(
+                    node["suffix"], f"card {site.card} has no suffix `{letter}`; add it under `suffixes`"
+                )
+            effect["suffix"] = f"{site.card}-{letter}"
+        if "carry" in node:
+            carried = [names.answer(*item) for item in node["carry"].mapping().items()]
+            effect["carry"] = {question: answers[0] for question, answers in carried if answers}
+            names.read.update(effect["carry"])
+        if "skip_to" in node:
+            later = [*site.row_ids[site.position + 1 :], "end"]
+            if (target := node["skip_to"].string()) in later:
+                effect["skip_to"] = site.position + 1 + later.index(target)
+            else:
+                cure = suggest(target, later, "name a row below this one")
+                names.problems.add(node["skip_to"], f"card {site.card} has no later row `{target}`; {cure}")
+        if "go" in node:
+            effect["go"] = INDEX if node["go"].string() == INDEX else self._destination(node["go"])
+            if site.card == ASIDE:
+                names.problems.add(node["go"], "aside.yaml cannot jump; remove `go`")
+        if node["withdraw"].flag():
+            effect["withdraw"] = True
+            if not card["override"].flag() or self.lacks_level(node, effect):
+                names.problems.add(node["withdraw"], "only an override card can withdraw, and it must set a level too")
+        return effect
+
+    def _destination(self, node: YamlNode) -> str:
+        card = self.names.one("card", node)
+        if card in SPECIAL_CARDS or (card in self.folder.cards and self.folder.cards[card]["override"].flag()):
+            self.names.problems.add(node, f"no call can jump to `{card}`; name a card in the index")
+        return card

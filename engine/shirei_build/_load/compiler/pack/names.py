@@ -1,0 +1,140 @@
+"""The ids that a pack defines, and the compiling of what refers to them: conditions and provenance."""
+
+import re
+from collections.abc import Collection
+from dataclasses import dataclass, field
+from typing import Final
+
+from shirei._messages import Message
+from shirei._protocol.pack import CPR, HAZARD_PREFIX, UNKNOWN, UNRESPONSIVE, AgeRange, Condition, Provenance, Text
+from shirei._protocol.reports import BORN, BREATHES_NORMALLY, CHOKED, SEIZING
+from shirei_build._load.compiler.source.problems import Problems, suggest
+from shirei_build._load.compiler.source.yaml_file import YamlNode
+
+SHARED_SIGNS: Final = (
+    *(CPR, UNRESPONSIVE, BREATHES_NORMALLY, SEIZING, BORN, "pregnant", "drowning", "injured"),
+    *(CHOKED, "asphyxia", "no_breaths", "battery", "chest_pain", "stroke", "breathless", "alone"),
+    *(HAZARD_PREFIX + hazard for hazard in ("water", "bath", "neck", "trapped", "current", "fumes")),
+)
+"""The signs that packs set for scripts to read."""
+
+_IN_PACK_YAML: Final = ("level", "action", "safeguard", "source", "option")
+_CURES: Final = {
+    "card": "add the card or change this",
+    "block": "add it under blocks/",
+    "question": "ask it somewhere, or change this",
+    "sign": "set it somewhere, or change this",
+}
+
+
+@dataclass
+class NameResolver:
+    problems: Problems
+    defined: dict[str, Collection[str]] = field(default_factory=dict)
+    """By kind: `level`, `action`, `card`..."""
+    questions: dict[str, str] = field(default_factory=dict)
+    """Printed id to question."""
+    answers: dict[str, list[str]] = field(default_factory=dict)
+    read: set[str] = field(default_factory=set)
+    """The questions that a condition reads or an effect carries to."""
+
+    def one(self, kind: str, node: YamlNode, name: str | None = None) -> str:
+        name = node.string() if name is None else name
+        known = self.defined.get(kind, ())
+        if name and name not in known and not self._unparsed(kind, name):
+            cure = suggest(name, known, _CURES.get(kind, "declare it, or change this"))
+            self.problems.add(node, Message("there is no {kind} `{name}`; {advice}", kind=kind, name=name, advice=cure))
+        return name
+
+    def _unparsed(self, kind: str, name: str) -> bool:
+        """Whether it may be defined in a file that could not be parsed."""
+        if kind in _IN_PACK_YAML:
+            return self.problems.may_define(name, "pack.yaml")
+        if kind in ("step", "determinant"):  # These are written in two parts, and the first is the file's id.
+            name = re.split("[.-]", name)[0]
+        return kind not in ("pack", "chosen pack") and self.problems.may_define(name)
+
+    def many(self, kind: str, node: YamlNode) -> list[str]:
+        return [self.one(kind, item) for item in node.each()]
+
+    def answer(self, printed: str, node: YamlNode) -> tuple[str, list[str]]:
+        """The question that a printed id means, and the answers to it that `node` lists."""
+        question = self.questions.get(self.one("question", node, printed), printed)
+        given = [item.string() for item in node.each()]
+        for answer in given:
+            if question in self.answers and answer not in (allowed := [*self.answers[question], UNKNOWN]):
+                message = Message(
+                    "{printed} has no answer `{answer}`; {advice}",
+                    printed=printed,
+                    answer=answer,
+                    advice=suggest(answer, allowed, "change it"),
+                )
+                self.problems.add(node, message)
+        return question, given
+
+    def words(self, node: YamlNode) -> Text:
+        words = node.words()
+        for text in words.values():
+            for name in re.findall(r"\{(\w+)\}", text):
+                self.one("option", node, name)
+        return words
+
+    def cite(self, item: Provenance, node: YamlNode) -> None:
+        """Gives a card, row or effect the source, reading and safeguard written on it."""
+        if "source" in node:
+            item["source"] = [cited.string() for cited in node["source"].each()]
+            for cited in item["source"]:
+                if ":" in cited:
+                    self.one("source", node["source"], cited.partition(":")[0])
+        if "reading" in node:
+            item["reading"] = node["reading"].words()
+        if "safeguard" in node:
+            item["safeguard"] = self.one("safeguard", node["safeguard"])
+
+    def ages(self, node: YamlNode) -> list[AgeRange]:
+        ranges: list[AgeRange] = []
+        for item in node.each():
+            if months := re.fullmatch(r"\.\.([0-9]{1,2})m", item.string()):
+                ranges.append((0, (int(months[1]) + 1) / 12))
+            elif match := re.fullmatch(r"([0-9]{0,3})\.\.([0-9]{0,3})", item.string()):
+                low, high = int(match[1] or 0), int(match[2]) + 1 if match[2] else None
+                if high is not None and high <= low:
+                    message = Message("no age is in `{value}`; put the lower age first", value=item.string())
+                    self.problems.add(item, message)
+                ranges.append((low, high))
+        return ranges
+
+    def condition(self, node: YamlNode) -> Condition:
+        condition: Condition = {}
+        if "age" in node:
+            condition["age"] = self.ages(node["age"])
+        if "sex" in node:
+            condition["sex"] = node["sex"].string()
+        if "answer" in node:
+            condition["answer"] = dict(self.answer(*item) for item in node["answer"].mapping().items())
+            self.read.update(condition["answer"])
+        if "sign" in node:
+            condition["sign"] = self.many("sign", node["sign"])
+        if "count" in node:
+            least = node["count"]["at_least"].value
+            signs = self.many("sign", node["count"]["signs"])
+            condition["count"] = {"signs": signs, "at_least": least if isinstance(least, int) else 1}
+        if "option" in node:
+            condition["option"] = self.one("option", node["option"])
+        if "card" in node:
+            condition["card"] = self.many("card", node["card"])
+        if "any" in node:
+            condition["any"] = [self.condition(part) for part in node["any"].each()]
+        if "not" in node:
+            condition["not"] = self.condition(node["not"])
+        return condition
+
+
+def signs_set(node: YamlNode) -> set[str]:
+    """The signs that anything under this node sets."""
+    if isinstance(node.value, list):
+        return {sign for item in node.value for sign in signs_set(item)}
+    if not isinstance(node.value, dict):
+        return set()
+    found = {item.string() for item in node["sign"].each()}
+    return found.union(*(signs_set(value) for key, value in node.value.items() if key != "when"))

@@ -1,0 +1,101 @@
+"""Gives a pack the signs of protocols/signs.yaml at the places that it names, and the scripts that they open."""
+
+from typing import Final
+
+from shirei._protocol.pack import ASIDE, FIRST_AID, Effect, Pack, Row, Sign, effects_of
+from shirei._protocol.reports import CONDITION
+from shirei_build._load.compiler.pack.cards import CardCompiler
+from shirei_build._load.compiler.pack.names import SHARED_SIGNS
+from shirei_build._load.compiler.pack.shared_tables import (
+    SharedTables,
+    add_question,
+    answers_named,
+    asking_row,
+    cards_named,
+    outcomes_of,
+    put_first,
+    put_last,
+    tier_effect,
+)
+from shirei_build._load.compiler.source.yaml_file import YamlNode
+
+_QUESTION_PREFIX: Final = "sign."
+
+
+def add_signs(pack: Pack, head: YamlNode, tables: SharedTables, compiler: CardCompiler) -> None:
+    names = compiler.names
+    names.defined["shared sign"] = tables.signs
+    for name, places in head["signs"].mapping().items():
+        names.one("shared sign", places, name)
+    pack["signs"] = {}
+    for name, entry in tables.signs.items():
+        places = head["signs"][name]
+        sign = pack["signs"][name] = _sign(pack, entry, places, compiler)
+        if "cards" in places or "ask_on" in places:
+            names.one("safeguard", places, FIRST_AID)
+        effects = _effects(name, sign, places, compiler)
+        for outcome in outcomes_of(pack, sign["answers"]):
+            outcome += _not_among(effects, outcome)
+        for card in (pack["cards"][card] for card in sign["cards"]):
+            on_entry = [effect for row in card["rows"] if row["kind"] == "rule" for effect in effects_of(row)]
+            if new := _not_among(effects, on_entry):
+                put_first(card, _rule(f"{card['id']}.{_QUESTION_PREFIX}{name}", sign, new))
+        for card_id in cards_named(places["ask_on"], pack, compiler):
+            if "say" not in entry:
+                names.problems.add(places["ask_on"], f"the sign `{name}` has no question in signs.yaml; use `answers`")
+            question = _QUESTION_PREFIX + name
+            add_question(pack, question, sign["label"], entry["say"].words())
+            put_last(pack["cards"][card_id], asking_row(question, FIRST_AID, effects))
+            sign["answers"][question] = ["yes"]
+        if "tier" in entry and "tiers" in head and FIRST_AID in pack["safeguards"] and ASIDE in pack["cards"]:
+            row = _rule(_QUESTION_PREFIX + name, sign, [tier_effect(head, entry, FIRST_AID, compiler)])
+            put_last(pack["cards"][ASIDE], row | {"when": {"sign": [name]}})
+    if "waiting" in head.mapping():
+        _add_waiting(pack, head["waiting"], compiler)
+
+
+def _sign(pack: Pack, entry: YamlNode, places: YamlNode, compiler: CardCompiler) -> Sign:
+    sign: Sign = {
+        "label": entry["label"].words(),
+        "tell_crew": entry["tell_crew"].flag(),
+        "cards": cards_named(places["cards"], pack, compiler),
+        "answers": answers_named(places["answers"], pack, compiler),
+    }
+    if "script" in entry:
+        sign["script"] = compiler.names.one("script", entry["script"])
+    return sign
+
+
+def _effects(name: str, sign: Sign, places: YamlNode, compiler: CardCompiler) -> list[Effect]:
+    """The sign itself, if anything reads it, and its script."""
+    effects: list[Effect] = [{"sign": [name]}] if name in (*SHARED_SIGNS, *CONDITION) else []
+    if effects and "safeguard" in places:
+        effects[0]["safeguard"] = compiler.names.one("safeguard", places["safeguard"])
+    if "script" in sign and places.mapping():
+        effects.append({"script": sign["script"], "safeguard": compiler.names.one("safeguard", places, FIRST_AID)})
+    return effects
+
+
+def _not_among(effects: list[Effect], written: list[Effect]) -> list[Effect]:
+    """A row that opens the script itself has the last word on when."""
+    opened = {effect["script"] for effect in written if "script" in effect}
+    return [effect.copy() for effect in effects if effect.get("script") not in opened]
+
+
+def _rule(row_id: str, sign: Sign, effects: list[Effect]) -> Row:
+    return {"id": row_id, "kind": "rule", "label": sign["label"], "safeguard": FIRST_AID, "effects": effects}
+
+
+def _add_waiting(pack: Pack, node: YamlNode, compiler: CardCompiler) -> None:
+    names = compiler.names
+    names.defined["action or level"] = [*pack["actions"], *pack["levels"]]
+    script = next((name for name, script in pack["scripts"].items() if "fallback" in script), None)
+    if script is None:
+        names.problems.add(node, "no script has `fallback: true`, so none can end a call; remove `waiting`")
+        return
+    safeguard = names.one("safeguard", node, FIRST_AID)
+    pack["waiting"] = {
+        "script": script,
+        "safeguard": safeguard,
+        "unless": names.many("action or level", node["unless"]),
+    }

@@ -1,0 +1,89 @@
+"""What is wrong with a set of files, gathered so that all of it is reported at once."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Final, NamedTuple, Protocol
+
+from shirei._errors import ShireiError
+from shirei._messages import Catalog, Message, with_translation
+
+_FEW: Final = 16
+
+
+class HasLocation(Protocol):
+    @property
+    def file(self) -> Path: ...
+    @property
+    def line(self) -> int: ...
+
+
+class SourceProblem(NamedTuple):
+    file: Path
+    line: int
+    message: str
+    """A Message, which has Japanese too, for the slips that a medical director can make in a headquarters' folder."""
+
+    def __str__(self) -> str:
+        return f"{where(self)}: {self.message}"
+
+
+class ProblemsError(ShireiError):
+    def __init__(self, problems: list[SourceProblem]) -> None:
+        self.problems = problems
+        super().__init__(self.report({}))
+
+    def report(self, catalog: Catalog) -> str:
+        count = f"{len(self.problems)} problem{'' if len(self.problems) == 1 else 's'}"
+        lines = (f"{where(each)}: {with_translation(each.message, catalog)}" for each in self.problems)
+        return "\n".join([count, *lines])
+
+
+class Problems:
+    def __init__(self) -> None:
+        self.found: set[SourceProblem] = set()
+        self.warnings: set[SourceProblem] = set()
+        """What the author should read, though it stops nothing."""
+        self.unparsed: dict[Path, str] = {}
+        """The text of each file that could not be parsed."""
+
+    def add(self, place: HasLocation, message: str) -> None:
+        self.found.add(SourceProblem(place.file, place.line, message))
+
+    def warn(self, place: HasLocation, message: str) -> None:
+        self.warnings.add(SourceProblem(place.file, place.line, message))
+
+    def may_define(self, name: str, file_name: str | None = None) -> bool:
+        """Whether a file that could not be parsed holds this id, so that it may be missing only for that reason."""
+        word = re.compile(rf"(?<![\w.]){re.escape(name)}(?![\w.])", re.ASCII)
+        return any(word.search(text) for file, text in self.unparsed.items() if file_name in (None, file.name))
+
+    def raise_if_any(self) -> None:
+        if self.found:
+            raise ProblemsError(sorted(self.found))
+
+
+def where(place: HasLocation) -> str:
+    file = place.file.relative_to(Path.cwd()) if place.file.is_relative_to(Path.cwd()) else place.file
+    return f"{file}:{place.line}"
+
+
+def suggest(wrong: str, choices: Iterable[str], otherwise: str) -> Message:
+    """The end of a message: the nearest choice, or the choices if they are few, or else `otherwise`."""
+    names = list(choices)
+    if near := _nearest(wrong, names):
+        return Message("did you mean `{near}`?", near=near)
+    if 0 < len(names) <= _FEW:
+        return Message("use one of {names}", names=names)
+    if isinstance(otherwise, Message):
+        return otherwise
+    return Message("{otherwise}", "unknown id", otherwise=otherwise)
+
+
+def _nearest(wrong: str, names: list[str]) -> str | None:
+    """A Japanese keyboard makes full-width letters, which look the same."""
+    plain = unicodedata.normalize("NFKC", wrong).strip()
+    alike = [name for name in names if name.lower() == plain.lower()]
+    return next(iter(alike or get_close_matches(plain, names, n=1, cutoff=0.75)), None)
