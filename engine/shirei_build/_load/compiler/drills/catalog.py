@@ -16,7 +16,7 @@ from shirei_build._load.library import Library, pack_folders
 from shirei_build._load.local_files import hq_folder
 
 
-class DrillCatalog(NamedTuple):
+class CompiledDrills(NamedTuple):
     books: dict[str, DrillCatalog]
     notes: list[str]
     """What a headquarters' options and changes do to the shipped scenarios."""
@@ -37,7 +37,7 @@ class _Scenario(NamedTuple):
     own: bool
 
 
-def load_drills(library: Library, hq: Path | None = None, protocols: Path = PROTOCOLS) -> DrillCatalog:
+def load_drills(library: Library, hq: Path | None = None, protocols: Path = PROTOCOLS) -> CompiledDrills:
     """Raises ProblemsError. A shipped scenario never fails a headquarters' build: it gets a note."""
     problems, folders = Problems(), pack_folders(hq, protocols)
     stock = compile_shared(protocols / "drills", problems)
@@ -45,7 +45,7 @@ def load_drills(library: Library, hq: Path | None = None, protocols: Path = PROT
     scenarios = _read(protocols / "drills" / "scenarios", names, own=False)
     scenarios += _read(own / "drills", names, own=True) if (own := hq_folder(hq)) else []
     problems.raise_if_any()
-    shelf = DrillCatalog({}, [])
+    shelf = CompiledDrills({}, [])
     for name, pack in library.packs.items():
         lineage = _lineage(name, folders)
         questions = answers_by_fact(stock, pack, lineage, problems, strict=hq is None)
@@ -84,7 +84,7 @@ def _lineage(name: str, folders: dict[str, Path]) -> list[str]:
 
 
 def _shelve(
-    scenario: _Scenario, entry: YamlNode, pack: Pack, library: Library, shelf: DrillCatalog, *, lenient: bool
+    scenario: _Scenario, entry: YamlNode, pack: Pack, library: Library, shelf: CompiledDrills, *, lenient: bool
 ) -> list[SourceProblem]:
     """Adds a scenario to its pack's book, and gives the problems that must stop the build."""
     lacking, differing, book = Problems(), Problems(), shelf.books[pack["id"]]
