@@ -400,6 +400,11 @@ def effects_of(row: Row) -> list[Effect]:
     return [*row.get("effects", ()), *(e for outcome in row.get("then", {}).values() for e in outcome)]
 
 
+def only_sets_signs(effect: Effect) -> bool:
+    """Whether it has no condition, and does nothing but set signs for later conditions to read."""
+    return effect.keys() <= {"sign", *Provenance.__optional_keys__}
+
+
 def ends_questions(levels: dict[str, Level], effect: Effect) -> bool:
     """Whether nothing more is asked once this effect is found: it opens CPR, or its level says so."""
     return effect.get("script") == CPR or ("level" in effect and levels[effect["level"]]["ends_questions"])

@@ -1,223 +1,170 @@
-"""The view model of a whole card, to be followed by eye with no engine."""
+"""The outline of a card: its rows, their answers, and the effects that each answer gives."""
 
-from collections.abc import Iterator
-from typing import NamedTuple
+import re
+from collections.abc import Iterable
+from itertools import product
+from typing import Final, NamedTuple
 
 from shirei._protocol.pack import (
     ASIDE,
-    COLLAPSE,
     OPENING,
-    SAFETY,
+    SPECIAL_CARDS,
     UNKNOWN,
     Card,
+    Condition,
     Effect,
     Pack,
     PackQuestion,
     Row,
+    ends_questions,
     is_flag,
+    parts_of,
 )
-from shirei._protocol.rules import UNKNOWN_AGE, UNKNOWN_IS_WORSE
-from shirei_view._words.describe import (
-    age_words,
-    answer_label,
-    answer_words,
-    button_order,
-    condition_words,
-    dispatch_words,
-    waiting_words,
-)
+from shirei._protocol.patient import Patient
+from shirei._protocol.rules import Assumption, Rules, is_unconditional
+from shirei_view._outline.conditions import simplified
+from shirei_view._words.describe import answer_label, button_order, condition_words, waiting_words
 from shirei_view._words.translator import Translator
 
 
-class Outcome(NamedTuple):
-    when: str
-    words: list[str]
-    tone: str | None
+class Guard(NamedTuple):
+    """When a row or an effect applies."""
+
+    condition: Condition
+    """What is left to check during a call. Empty if nothing is."""
+    words: str
+    """That condition in words."""
     safeguard: str | None
-    card: str | None
-    """Where it jumps to: a card's id, or `index`."""
-    script: str | None
+    options: dict[str, bool]
+    """The options that it reads, with values under which it can apply."""
+    off: bool
+    """The options and safeguards in use turn it off."""
+
+
+_ALWAYS: Final = Guard({}, "", None, {}, False)
+
+
+class EffectOutline(NamedTuple):
     effect: Effect
+    guard: Guard
+    ends_questions: bool = False
+    skips_to: str | None = None
+    """The id of the row that its `skip_to` leads to. None if it skips nothing, or every row above the default."""
+    assumed: bool = False
+    """It belongs to the answer that "unknown" counts as."""
 
 
 class Branch(NamedTuple):
+    """An answer and what it gives. A row that asks nothing has one branch, with no answer and no label."""
+
     answer: str
-    outcomes: list[Outcome]
+    label: str
+    effects: list[EffectOutline]
+    assumption: Assumption | None = None
 
 
-class Line(NamedTuple):
+class RowOutline(NamedTuple):
     position: int
+    """In the card's `rows`, as `skip_to` counts."""
     row: Row
-    when: str
-    safeguard: str | None
+    label: str
+    """Empty on a default and on the row that asks the age and sex."""
+    guard: Guard
     question: PackQuestion | None
+    computed: str
+    """The condition that answers a computed question, in words."""
     branches: list[Branch]
-    remarks: list[str]
-    """When it holds without being asked, or holds though a level was found."""
+    floors: list[EffectOutline]
+    is_flag: bool
 
 
-class PrintedCard(NamedTuple):
-    card: Card
-    twin: Outcome | None
-    lines: list[Line]
-    flags: list[Line]
-    """The red flags. They are asked together as the last question, so they share its position."""
-    waiting: Outcome | None
-    """The script that ends the call if no other was opened."""
+class Outliner:
+    """Makes the outlines of a pack's cards, under the translator's options and in its language.
 
+    With `every`, what the options or safeguards turn off is kept and marked `off`, for medical control to review.
+    """
 
-def printed_card(pack: Pack, card: Card, translator: Translator) -> PrintedCard:
-    """The rows that can apply under the translator's options, and that a reader has something to do with."""
-    card = card | {"rows": [_with_safety_steps(pack, row) for row in card["rows"]]}
-    applying = {
-        n: when
-        for n, row in enumerate(card["rows"])
-        if (when := _when(pack, row, card, translator)) is not None and (when or not _only_sets_signs(row))
-    }
-    flags = [n for n in applying if is_flag(pack, card["rows"][n])]
-    others = [n for n in applying if n not in flags]
-    positions = {n: position for position, n in enumerate(others, 1)} | dict.fromkeys(flags, len(others) + 1)
+    def __init__(self, pack: Pack, translator: Translator, *, every: bool = False) -> None:
+        self.pack, self.translator, self.every = pack, translator, every
+        self.rules = Rules(pack, translator.options, Patient())
 
-    def line(n: int) -> Line:
-        row = card["rows"][n]
-        question = pack["questions"].get(row.get("question", ""))
-        branches = [
-            Branch(label, [o for e in effects if (o := _outcome(pack, e, card, positions, translator))])
-            for label, effects in _branches(row, question, translator)
-        ]
-        if row["kind"] == "default":
-            branches = [Branch(label, _first_that_holds(outcomes, translator)) for label, outcomes in branches]
-        remarks = list(_remarks(pack, row, card, translator))
-        return Line(positions[n], row, applying[n], _safeguard(pack, row, translator), question, branches, remarks)
+    def rows(self, card: Card) -> list[RowOutline]:
+        """In the card's order. A row of a shared block that is only for other cards is always left out."""
+        guards = ((n, row, self._guard(row, card["id"])) for n, row in enumerate(card["rows"]))
+        return [self._row(card["id"], n, row, guard) for n, row, guard in guards if guard]
 
-    twin = None
-    if "ages" in card:
-        outside = translator.ui("not", condition=age_words(card["ages"], translator))
-        twin = Outcome(outside, [], None, None, card["otherwise"], None, {"go": card["otherwise"]})
-    waiting = (
-        None if card["override"] or card["id"] in (OPENING, COLLAPSE, ASIDE) else waiting_outcome(pack, translator)
-    )
-    return PrintedCard(card, twin, list(map(line, others)), list(map(line, flags)), waiting)
+    def effects(self, effects: Iterable[Effect], card: str = OPENING) -> list[EffectOutline]:
+        return [self._effect(card, effect, guard) for effect in effects if (guard := self._guard(effect, card))]
 
+    def arrest(self) -> list[EffectOutline]:
+        """What is sent when a script, not a question, finds an arrest. The engine reads no condition on it."""
+        return [self._effect(OPENING, effect, _ALWAYS) for effect in self.pack["arrest"]["row"]["effects"]]
 
-def waiting_outcome(pack: Pack, translator: Translator) -> Outcome | None:
-    waiting = pack.get("waiting")
-    if waiting is None or not translator.options[waiting["safeguard"]]:
+    def waiting(self) -> EffectOutline | None:
+        """The script that ends a call which has opened no other."""
+        if waiting := self.pack.get("waiting"):
+            for each in self.effects([{"script": waiting["script"], "safeguard": waiting["safeguard"]}]):
+                return each._replace(guard=each.guard._replace(words=waiting_words(self.pack, self.translator)))
         return None
-    effect: Effect = {"script": waiting["script"], "safeguard": waiting["safeguard"]}
-    return Outcome(
-        waiting_words(pack, translator), [], None, _safeguard(pack, effect, translator), None, effect["script"], effect
-    )
 
+    def _row(self, card: str, position: int, row: Row, guard: Guard) -> RowOutline:
+        question = self.pack["questions"].get(row.get("question", ""))
+        effects, floors = self.effects(row.get("effects", ()), card), self.effects(row.get("floors", ()), card)
+        if row["kind"] == "default" and not self.every:
+            effects, floors = _up_to_first_certain(effects), _up_to_first_certain(floors)
+        label, computed, branches = row.get("label"), "", [Branch("", "", effects)] if "effects" in row else []
+        if question:
+            label = question["label"]
+            computed = self._words(simplified(question.get("computed", {}), self.rules.options, card) or {})
+            answers = [] if question["free_text"] else button_order(question)
+            branches = [self._branch(card, row, question, answer) for answer in answers]
+        words = self.translator.text(label) if label else ""
+        return RowOutline(position, row, words, guard, question, computed, branches, floors, is_flag(self.pack, row))
 
-def skip_words(positions: dict[int, int], skip_to: int, translator: Translator) -> str:
-    """`positions` are the printed numbers, by the place of each row in its card."""
-    later = [position for row, position in positions.items() if row >= skip_to]
-    return translator.ui("skip_to", n=min(later)) if later else translator.ui("static_card_ends")
+    def _branch(self, card: str, row: Row, question: PackQuestion, answer: str) -> Branch:
+        effects = self.effects(row["then"].get(answer, ()), card)
+        assumption = self.rules.unknown_counts_as(row["question"]) if answer == UNKNOWN else None
+        if assumption:
+            for each in self.effects(row["then"][assumption.answer], card):
+                guard = each.guard._replace(safeguard=each.guard.safeguard or assumption.safeguard)
+                effects.append(each._replace(guard=guard, assumed=True))
+        return Branch(answer, answer_label(question, answer, self.translator), effects, assumption)
 
+    def _effect(self, card: str, effect: Effect, guard: Guard) -> EffectOutline:
+        # The aside card is asked beside the call's own questions, which go on whatever it finds.
+        ends = card != ASIDE and ends_questions(self.pack["levels"], effect)
+        later = self.pack["cards"][card]["rows"][effect["skip_to"] :] if "skip_to" in effect else []
+        return EffectOutline(effect, guard, ends, later[0]["id"] if later and later[0]["kind"] != "default" else None)
 
-def _only_sets_signs(row: Row) -> bool:
-    """Without a condition, such a row says no more than the card's title. With one, it defines what others read."""
-    return row["kind"] == "rule" and all(
-        each.keys() <= {"sign", "source", "reading", "safeguard"} for each in row["effects"]
-    )
-
-
-def _remarks(pack: Pack, row: Row, card: Card, translator: Translator) -> Iterator[str]:
-    floors = (floor for floor in row.get("floors", ()) if _when(pack, floor, card, translator) is not None)
-    if floor := next(floors, None):
-        yield translator.ui(
-            "static_floor", safeguard=translator.ui("safeguard", name=_safeguard(pack, floor, translator))
-        )
-    if not is_flag(pack, row):
-        return
-    if "age_decides" in pack["questions"][row["question"]]:
-        yield translator.ui("static_age_decides")
-    here = {each.get("question") for each in card["rows"]}
-    said = pack["red_flags"][row["question"].removeprefix("flag.")]["answers"]
-    if same := [
-        answer_words(pack, question, answers, translator) for question, answers in said.items() if question in here
-    ]:
-        yield translator.ui("static_flag_said", answers=translator.listing(same))
-
-
-def _with_safety_steps(pack: Pack, row: Row) -> Row:
-    """A finding that reports a hazard has its safety step said, so that step joins it as an instruction."""
-    steps = pack["scripts"][SAFETY]["steps"]
-
-    def told(effects: list[Effect]) -> list[Effect]:
-        joined = list(effects)
-        for effect in effects:
-            for sign in (sign for sign in effect.get("sign", ()) if sign in steps):
-                joined.append({"instruct": steps[sign]["say"], "when": effect.get("when", {})})
-                if "safeguard" in effect:
-                    joined[-1]["safeguard"] = effect["safeguard"]
-        return joined
-
-    if "then" in row:
-        return row | {"then": {answer: told(effects) for answer, effects in row["then"].items()}}
-    return row | {"effects": told(row["effects"])} if row["kind"] == "rule" else row
-
-
-def _first_that_holds(outcomes: list[Outcome], translator: Translator) -> list[Outcome]:
-    """Only one effect of a default applies, so none below one that always holds can."""
-    last = next((n for n, each in enumerate(outcomes) if not each.when), None)
-    if last is None:
-        return outcomes
-    return [*outcomes[:last], outcomes[last]._replace(when=translator.ui("otherwise") if last else "")]
-
-
-def _branches(row: Row, question: PackQuestion | None, translator: Translator) -> list[tuple[str, list[Effect]]]:
-    if question is None:
-        return [("", row["effects"])] if "effects" in row else []
-    then = dict(row["then"])
-    unknown = then.get(UNKNOWN, [])
-    if (
-        translator.options.get(UNKNOWN_IS_WORSE)
-        and question["worst"]
-        and not (question["unknown_defined"] or question["optional"])
-    ):
-        then[UNKNOWN] = [*unknown, *then[question["worst"]]]
-    elif "computed" in question and translator.options.get(UNKNOWN_AGE):
-        guarded: Effect = {"safeguard": UNKNOWN_AGE}
-        then[UNKNOWN] = [*unknown, *(effect | guarded for effect in then["yes"])]
-    answers = [] if question["free_text"] else button_order(question)
-    return [(answer_label(question, answer, translator), then.get(answer, [])) for answer in answers]
-
-
-def _when(pack: Pack, item: Row | Effect, card: Card, translator: Translator) -> str | None:
-    """Its condition in words, or None if it cannot apply."""
-    if "safeguard" in item and not translator.options[item["safeguard"]]:
+    def _guard(self, item: Row | Effect, card: str) -> Guard | None:
+        """None if the item is left out of the outline."""
+        if is_unconditional(item):
+            return _ALWAYS
+        condition = item.get("when", {})
+        in_use = {part["option"]: self.rules.on(part["option"]) for part in parts_of(condition) if "option" in part}
+        settings = [in_use]
+        if self.every:
+            settings += (dict(zip(in_use, each, strict=True)) for each in product((True, False), repeat=len(in_use)))
+        for options in settings:
+            off = options != in_use or not self.rules.exists(item)
+            if (self.every or not off) and (rest := simplified(condition, dict(options), card)) is not None:
+                return Guard(rest, self._words(rest), item.get("safeguard"), options, off)
         return None
-    words = condition_words(pack, item.get("when", {}), card["id"], translator)
-    return words if isinstance(words, str) else ("" if words else None)
+
+    def _words(self, condition: Condition) -> str:
+        return condition_words(self.pack, condition, self.translator) if condition else ""
 
 
-def _safeguard(pack: Pack, item: Row | Effect, translator: Translator) -> str | None:
-    return translator.text(pack["safeguards"][item["safeguard"]]["label"]) if "safeguard" in item else None
+def cards_in_order(pack: Pack) -> list[Card]:
+    """The opening, the complaint cards by number, then the other special cards."""
+
+    def order(card: Card) -> tuple[bool, bool, str]:
+        number = re.sub(r"\d+", lambda digits: digits[0].zfill(9), card["number"])
+        return card["id"] != OPENING, card["id"] in SPECIAL_CARDS, number
+
+    return sorted(pack["cards"].values(), key=order)
 
 
-def _outcome(
-    pack: Pack, effect: Effect, card: Card, positions: dict[int, int], translator: Translator
-) -> Outcome | None:
-    when = _when(pack, effect, card, translator)
-    without_script = effect.copy()
-    script = without_script.pop("script", None)
-    words = dispatch_words(pack, without_script, translator)
-    if "instruct" in effect:
-        words.append(translator.ui("say_named", words=translator.text(effect["instruct"])))
-    if "note" in effect:
-        words.append(translator.text(effect["note"]))
-    for question_id, answer in effect.get("carry", {}).items():
-        question = pack["questions"][question_id]
-        words.append(
-            translator.ui(
-                "carry", label=translator.text(question["label"]), answer=answer_label(question, answer, translator)
-            )
-        )
-    if "skip_to" in effect:
-        words.append(skip_words(positions, effect["skip_to"], translator))
-    if when is None or not (words or script or "go" in effect):
-        return None
-    tone = pack["levels"][effect["level"]]["tone"] if "level" in effect else None
-    return Outcome(when, words, tone, _safeguard(pack, effect, translator), effect.get("go"), script, effect)
+def _up_to_first_certain(effects: list[EffectOutline]) -> list[EffectOutline]:
+    """A default gives only the first of its effects that applies, so those after one that always does are dead."""
+    return effects[: next((n for n, each in enumerate(effects, 1) if not each.guard.condition), None)]

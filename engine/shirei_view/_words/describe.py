@@ -49,44 +49,52 @@ def jump_words(pack: Pack, effect: Effect, translator: Translator) -> list[str]:
     return [translator.ui("go_card", card=card_name(pack["cards"][effect["go"]], translator))]
 
 
+def carry_words(pack: Pack, effect: Effect, translator: Translator) -> list[str]:
+    """The answers that an effect carries to later questions, which are then not asked."""
+    carried = ((pack["questions"][name], answer) for name, answer in effect.get("carry", {}).items())
+    return [
+        translator.ui("carry", label=translator.text(each["label"]), answer=answer_label(each, answer, translator))
+        for each, answer in carried
+    ]
+
+
+def setting_label(pack: Pack, name: str, translator: Translator) -> str:
+    """The name of an option or a safeguard."""
+    return translator.text((pack["options"].get(name) or pack["safeguards"][name])["label"])
+
+
+def safeguard_words(pack: Pack, name: str, translator: Translator) -> str:
+    return translator.ui("safeguard", name=setting_label(pack, name, translator))
+
+
 def waiting_words(pack: Pack, translator: Translator) -> str:
     """When a call ends with the pack's waiting script."""
-    named = [
-        translator.text((pack["actions"].get(name) or pack["levels"][name])["label"])
-        for name in pack["waiting"]["unless"]
-    ]
-    return (
-        translator.ui("static_waiting_unless", results=translator.listing(named))
-        if named
-        else translator.ui("static_waiting")
-    )
+    unless = (pack["actions"].get(name) or pack["levels"][name] for name in pack["waiting"]["unless"])
+    results = translator.listing([translator.text(each["label"]) for each in unless])
+    return translator.ui("static_waiting_unless", results=results) if results else translator.ui("static_waiting")
 
 
-def condition_words(pack: Pack, condition: Condition, card: str, translator: Translator) -> str | bool:
-    """A condition in words, or whether it holds where the options and the card settle that."""
-    parts: list[str | bool] = []
+def condition_words(pack: Pack, condition: Condition, translator: Translator) -> str:
+    """A condition that the outline has simplified. Empty if it always holds."""
+    ui = translator.ui
+    parts = []
     if "option" in condition:
-        parts.append(_option_words(pack, condition["option"], translator))
-    if "card" in condition:
-        parts.append(card in condition["card"])
+        parts.append(ui("option_is_on", name=setting_label(pack, condition["option"], translator)))
     if "sex" in condition:
-        parts.append(translator.ui(condition["sex"]))
+        parts.append(ui(condition["sex"]))
     if "age" in condition:
         parts.append(age_words(condition["age"], translator))
     parts += (answer_words(pack, *item, translator) for item in condition.get("answer", {}).items())
     parts += (_sign_words(pack, sign, translator) for sign in condition.get("sign", ()))
     if "count" in condition:
         signs = [_sign_words(pack, sign, translator) for sign in condition["count"]["signs"]]
-        parts.append(translator.ui("count", n=condition["count"]["at_least"], signs=translator.listing(signs)))
-    parts += (condition_words(pack, part, card, translator) for part in condition.get("all", ()))
+        parts.append(ui("count", n=condition["count"]["at_least"], signs=translator.listing(signs)))
+    parts += (condition_words(pack, part, translator) for part in condition.get("all", ()))
     if "any" in condition:
-        parts.append(
-            _joined([condition_words(pack, part, card, translator) for part in condition["any"]], translator, "or")
-        )
+        parts.append(_alternatives([condition_words(pack, part, translator) for part in condition["any"]], translator))
     if "not" in condition:
-        inner = condition_words(pack, condition["not"], card, translator)
-        parts.append(not inner if isinstance(inner, bool) else translator.ui("not", condition=inner))
-    return _joined(parts, translator, "and")
+        parts.append(ui("not", condition=condition_words(pack, condition["not"], translator)))
+    return ui("and").join(dict.fromkeys(parts))
 
 
 def age_words(ranges: list[AgeRange], translator: Translator) -> str:
@@ -103,21 +111,9 @@ def age_words(ranges: list[AgeRange], translator: Translator) -> str:
     return translator.ui("or").join(one(*each) for each in ranges)
 
 
-def _joined(parts: list[str | bool], translator: Translator, word: str) -> str | bool:
-    decisive = word == "or"
-    if any(part is decisive for part in parts):
-        return decisive
-    texts = list(dict.fromkeys(part for part in parts if isinstance(part, str)))
-    if len(texts) > 1 and decisive:
-        return translator.ui("bracket", words=translator.ui(word).join(texts))
-    return translator.ui(word).join(texts) or not decisive
-
-
-def _option_words(pack: Pack, option: str, translator: Translator) -> str | bool:
-    """One that the translator leaves unsettled is named."""
-    if option in translator.options:
-        return bool(translator.options[option])
-    return translator.ui("option_is_on", name=translator.text((pack["options"] | pack["safeguards"])[option]["label"]))
+def _alternatives(parts: list[str], translator: Translator) -> str:
+    words = translator.ui("or").join(distinct := dict.fromkeys(parts))
+    return translator.ui("bracket", words=words) if len(distinct) > 1 else words
 
 
 def answer_words(pack: Pack, question_id: str, answers: list[str], translator: Translator) -> str:
@@ -128,18 +124,24 @@ def answer_words(pack: Pack, question_id: str, answers: list[str], translator: T
     )
 
 
-def _sign_words(pack: Pack, sign: str, translator: Translator) -> str:
-    """A sign that all packs share has a name. Any other is told by the answers that set it."""
+def sign_label(pack: Pack, sign: str, translator: Translator) -> str:
+    """The name of a sign that all packs share. Empty for a pack's own, which has none."""
     if f"sign_{sign}" in translator.interface:
         return translator.ui(f"sign_{sign}")
-    if shared := pack.get("signs", {}).get(sign):
-        return translator.text(shared["label"])
+    shared = pack.get("signs", {}).get(sign)
+    return translator.text(shared["label"]) if shared else ""
+
+
+def _sign_words(pack: Pack, sign: str, translator: Translator) -> str:
+    """A sign with no name is described by the answers that set it."""
+    if label := sign_label(pack, sign, translator):
+        return label
     rows = {row["id"]: row for card in pack["cards"].values() for row in card["rows"]}
-    causes: list[str | bool] = []
+    causes = []
     for row in rows.values():
         answers = [a for a, effects in row.get("then", {}).items() if any(sign in e.get("sign", ()) for e in effects)]
         if answers:
             causes.append(answer_words(pack, row["question"], answers, translator))
         elif "label" in row and any(sign in effect.get("sign", ()) for effect in effects_of(row)):
             causes.append(translator.text(row["label"]))
-    return str(_joined(causes, translator, "or")) if causes else sign
+    return _alternatives(causes, translator) or sign

@@ -1,10 +1,19 @@
 """A card as numbered lines, to be followed with the call slip and no engine."""
 
+from itertools import takewhile
 from typing import Final
 
-from shirei._protocol import pack as packs
-from shirei._protocol.pack import ASIDE, COLLAPSE, NO_CARD, OPENING, UNKNOWN, Card, Effect, PackQuestion
-from shirei._protocol.rules import UNKNOWN_AGE
+from shirei._protocol.pack import (
+    ASIDE,
+    COLLAPSE,
+    NO_CARD,
+    OPENING,
+    UNKNOWN,
+    AgeRange,
+    Card,
+    PackQuestion,
+    only_sets_signs,
+)
 from shirei_build._render.book.conditions import ages_words, gate_of, gate_paras, other_ages
 from shirei_build._render.book.edition import Edition
 from shirei_build._render.book.frames import first_rows, last_rows
@@ -13,29 +22,24 @@ from shirei_build._render.book.lines import CARD_COLUMNS, CHART_COLUMNS, POCKET_
 from shirei_build._render.book.model import Para, Row, Section, Span, bold, para
 from shirei_build._render.book.outcomes import GUARD, Setting, down, guard_legend, outcome
 from shirei_build._render.book.red_flags import flag_rows
-from shirei_view._words.describe import answer_label, button_order
+from shirei_view._outline.card import RowOutline
 from shirei_view._words.parts import listed_parts
 
 _PHRASES_IN_HEAD: Final = 3
 _MANY_ANSWERS: Final = 10
-_SIGNS_ALONE: Final = {"sign", "source", "reading", "safeguard"}
 _WORDS_ALONE: Final = {"instruct", "note", "when", "source", "reading", "safeguard"}
 
 
 def card_pages(edition: Edition, card: Card) -> Section:
     ui, name = edition.ui, card["id"]
     special = name in (OPENING, COLLAPSE, NO_CARD, ASIDE)
-    # The red flags are asked after dispatch, so they follow the default. One of them stands for all in the numbering.
-    flags = [row for row in card["rows"] if edition.is_red_flag(row) and _is_printed(edition, card, row)]
-    card = card | {"rows": [*(row for row in card["rows"] if not edition.is_red_flag(row)), *flags[:1]]}
-    numbers = _numbers(edition, card)
-    kinds = ("ask", "rule", "default") if edition.piece == "pocket" else ("patient", "ask", "rule", "default")
-    lines = [
-        flag_rows(edition, card, flags, numbers[n]) if edition.is_red_flag(row) else _line(edition, card, n, numbers)
-        for n, row in enumerate(card["rows"])
-        if n in numbers and row["kind"] in kinds
-    ]
-    rows = [row for rows in lines for row in rows]
+    printed = [entry for entry in edition.outlines[name] if _is_printed(edition, card, entry)]
+    flags, others = [each for each in printed if each.is_flag], [each for each in printed if not each.is_flag]
+    # The red flags are asked after dispatch, so they follow the default, under one number.
+    numbers = _numbers(card, [*others, *flags[:1]])
+    shown = (each for each in others if edition.piece != "pocket" or each.row["kind"] != "patient")
+    rows = [row for entry in shown for row in _line(edition, card, entry, numbers)]
+    rows += flag_rows(edition, card, flags, numbers[flags[0].position]) if flags else []
     if not edition.brief:
         rows = [*first_rows(edition, card), *rows, *last_rows(edition, card, numbers)]
     elif edition.piece == "chart":
@@ -56,31 +60,31 @@ def card_pages(edition: Edition, card: Card) -> Section:
     )
 
 
-def _numbers(edition: Edition, card: Card) -> dict[int, str]:
-    """By position, the number of each row that is printed, and of the card's end.
+def _numbers(card: Card, printed: list[RowOutline]) -> dict[int, str]:
+    """By position and in printed order, the number of each row and of the card's end.
 
     The rules at the head of a card have none: no jump or return leads to them.
     """
-    rows = card["rows"]
-    printed = [n for n, row in enumerate(rows) if _is_printed(edition, card, row)]
-    jumps = [n for n in printed if any("go" in e or "skip_to" in e for e in packs.effects_of(rows[n]))]
-    first = min([len(rows), *jumps, *(n for n in printed if rows[n]["kind"] != "rule")])
-    numbered = [*(n for n in printed if n >= first), len(rows)]
-    return {n: "" for n in printed if n < first} | {n: str(count) for count, n in enumerate(numbered, 1)}
+
+    def is_plain_rule(entry: RowOutline) -> bool:
+        return entry.row["kind"] == "rule" and not any(e.keys() & {"go", "skip_to"} for e in entry.row["effects"])
+
+    unnumbered = {entry.position: "" for entry in takewhile(is_plain_rule, printed)}
+    numbered = [*(entry.position for entry in printed[len(unnumbered) :]), len(card["rows"])]
+    return unnumbered | {position: str(number) for number, position in enumerate(numbered, 1)}
 
 
-def _is_printed(edition: Edition, card: Card, row: packs.Row) -> bool:
+def _is_printed(edition: Edition, card: Card, entry: RowOutline) -> bool:
     facts = facts_on(edition, card)
-    if not edition.rules.exists(row) or gate_of(edition, row.get("when", {}), facts).never:
+    if gate_of(edition, entry.guard.condition, facts).never:
         return False
-    return row["kind"] != "rule" or bool(outcome(edition, row["effects"], Setting(facts, [])))
+    return entry.row["kind"] != "rule" or bool(outcome(edition, entry.branches[0].effects, Setting(facts, [])))
 
 
-def _line(edition: Edition, card: Card, position: int, numbers: dict[int, str]) -> list[Row]:
-    ui, row = edition.ui, card["rows"][position]
+def _line(edition: Edition, card: Card, entry: RowOutline, numbers: dict[int, str]) -> list[Row]:
+    ui, row, position, safeguard = edition.ui, entry.row, entry.position, entry.guard.safeguard
     facts = facts_on(edition, card)
-    gate = gate_of(edition, row.get("when", {}), facts)
-    safeguard = row.get("safeguard")
+    gate = gate_of(edition, entry.guard.condition, facts)
     legend = [guard_legend(edition, safeguard)] if safeguard else []
     setting = Setting(
         facts,
@@ -94,15 +98,13 @@ def _line(edition: Edition, card: Card, position: int, numbers: dict[int, str]) 
     head += [para("small", ui("own"))] if "own" in row else []
     if row["kind"] == "patient":
         return line(numbers[position], [*head, para("say", ui("ask_patient"), Span(ui("unless_known"), "fine"))], [])
-    if row["kind"] == "ask":
-        head += _question(edition, row, guarded=bool(safeguard))
+    if question := entry.question:
+        head += _question(edition, row["question"], question, guarded=bool(safeguard))
         compact = card["id"] == OPENING and not edition.brief  # So that page 1 holds the questions that find an arrest.
-        return line(numbers[position], head, _answers(edition, card, row, setting), legend, compact=compact)
+        return line(numbers[position], head, _answers(edition, card, entry, question, setting), legend, compact=compact)
     if row["kind"] == "default":
-        return _default(edition, card, row, setting, numbers[position])
-    groups = outcome(edition, row["effects"], setting)
-    if not groups:
-        return []
+        return _default(edition, card, entry, setting, numbers[position])
+    groups = outcome(edition, entry.branches[0].effects, setting)
     only_words = all(effect.keys() <= _WORDS_ALONE for effect in row["effects"])
     if (
         only_words
@@ -111,13 +113,12 @@ def _line(edition: Edition, card: Card, position: int, numbers: dict[int, str]) 
         and all(each.style != "gate" for group in groups for each in group)
     ):
         return line(numbers[position], [para("body", *each.spans) for group in groups for each in group], [], legend)
-    head.append(para("note", edition.text(row["label"])))
+    head.append(para("note", entry.label))
     return line(numbers[position], head, [Branch("", groups)], legend, WORDS_COLUMNS if only_words else CARD_COLUMNS)
 
 
-def _question(edition: Edition, row: packs.Row, *, guarded: bool) -> list[Para]:
-    ui, name = edition.ui, row["question"]
-    question = edition.pack["questions"][name]
+def _question(edition: Edition, name: str, question: PackQuestion, *, guarded: bool) -> list[Para]:
+    ui = edition.ui
     tags: list[str | Span] = [GUARD] if guarded else []
     if question["optional"]:
         tags.append(ui("after_dispatch" if question["after_dispatch"] else "if_time"))
@@ -140,68 +141,47 @@ def _question(edition: Edition, row: packs.Row, *, guarded: bool) -> list[Para]:
     return [*paras, *([para("note", *notes)] if notes else [])]
 
 
-def _answers(edition: Edition, card: Card, row: packs.Row, setting: Setting) -> list[Branch]:
+def _answers(edition: Edition, card: Card, entry: RowOutline, question: PackQuestion, setting: Setting) -> list[Branch]:
     """Answers that give the same share a branch. Where there are many, each has a line of its own in it."""
-    question = edition.pack["questions"][row["question"]]
     if question["free_text"]:
         return [] if edition.brief else [Branch("", [[para("note", edition.ui("write_down"))]])]
     slash = edition.ui("slash") + ("\n" if len(question["answers"]) >= _MANY_ANSWERS and not edition.brief else "")
     branches: list[Branch] = []
-    for answer in button_order(question):
-        label = _label(edition, question, answer)
-        effects = _effects(edition, row, answer)
+    for answer, label, effects, _ in entry.branches:
         groups = outcome(edition, effects, setting)
         if not groups and edition.brief:
             continue
-        if not groups or (not edition.brief and all(effect.keys() <= _SIGNS_ALONE for effect in effects)):
-            onward = down(edition, setting, next_to_read(edition, card, setting.position, answer))
+        if not groups or (not edition.brief and all(only_sets_signs(item.effect) for item in effects)):
+            onward = down(edition, setting, next_to_read(edition, card, entry, answer))
             groups = [*groups[:-1], [*(groups[-1] if groups else []), onward]]
+        named = _age_label(edition, question["computed"]["age"], answer) if "computed" in question else label
         joins = (n for n, branch in enumerate(branches) if branch.groups == groups)
         if (n := next(joins, None)) is None:
-            branches.append(Branch(label, groups))
+            branches.append(Branch(named, groups))
         else:
-            branches[n] = Branch(branches[n].label + slash + label, groups)
+            branches[n] = Branch(branches[n].label + slash + named, groups)
     return branches
 
 
-def _label(edition: Edition, question: PackQuestion, answer: str) -> str:
-    if "computed" not in question:
-        return answer_label(question, answer, edition.translator)
-    ages = question["computed"]["age"]
-    return (
-        edition.ui("age_unknown")
-        if answer == UNKNOWN
-        else ages_words(edition, ages if answer == "yes" else other_ages(ages))
-    )
+def _age_label(edition: Edition, ages: list[AgeRange], answer: str) -> str:
+    """An answer that is computed from the age is printed as the ages that give it."""
+    if answer == UNKNOWN:
+        return edition.ui("age_unknown")
+    return ages_words(edition, ages if answer == "yes" else other_ages(ages))
 
 
-def _effects(edition: Edition, row: packs.Row, answer: str) -> list[Effect]:
-    """With what `unknown_is_worse` or `unknown_age` makes of an unknown."""
-    effects = row["then"].get(answer, [])
-    if worst := edition.rules.assumed(row["question"], answer):
-        return [*effects, *row["then"][worst]]
-    if answer == UNKNOWN and "computed" in edition.pack["questions"][row["question"]] and edition.rules.on(UNKNOWN_AGE):
-        guarded: Effect = {"safeguard": UNKNOWN_AGE}
-        return [*effects, *(guarded | effect for effect in row["then"]["yes"])]
-    return effects
-
-
-def _default(edition: Edition, card: Card, row: packs.Row, setting: Setting, number: str) -> list[Row]:
+def _default(edition: Edition, card: Card, entry: RowOutline, setting: Setting, number: str) -> list[Row]:
     ui = edition.ui
-    groups: list[list[Para]] = []
-    for effect in row["effects"]:
-        groups += outcome(edition, [effect], setting)
-        if edition.rules.exists(effect) and gate_of(edition, effect.get("when", {}), setting.facts).always:
-            break
+    groups = [group for item in entry.branches[0].effects for group in outcome(edition, [item], setting)]
     key = "default_always" if card["id"] == NO_CARD else "default_here" if card["override"] else "default"
     head = [para("heading", ui("default_brief" if edition.brief and key == "default" else key))]
-    head += [para("small", ui("own"))] if "own" in row else []
+    head += [para("small", ui("own"))] if "own" in entry.row else []
     own = [name for name, level in edition.pack["levels"].items() if level["own_card_only"]]
     if own and key == "default" and not edition.brief:
         head.append(para("small", ui("default_but", levels=edition.translator.listing(own))))
-    if floor := next(filter(edition.rules.exists, row.get("floors", ())), None):
+    for floor in entry.floors[:1]:
         head.append(para("small", GUARD, ui("default_floor_brief" if edition.brief else "default_floor")))
-        setting.legend.append(guard_legend(edition, floor["safeguard"]))
+        setting.legend.append(guard_legend(edition, floor.effect["safeguard"]))
     if len(groups) > 1:
         head.append(para("small", ui("first_that_fits")))
     return line(number, head, [Branch("", groups)] if groups else [], setting.legend)

@@ -116,10 +116,6 @@ def _ways(edition: Edition, condition: Condition, facts: Facts, *, negated: bool
         return ALWAYS if holds != negated else []
 
     parts: list[Ways] = []
-    if "option" in condition:
-        parts.append(settled(edition.rules.on(condition["option"])))
-    if "card" in condition:
-        parts.append(settled(facts.card in condition["card"]))
     if "sex" in condition:
         parts.append([(Term("sex", "male" if (condition["sex"] == "male") != negated else "female"),)])
     if "age" in condition:

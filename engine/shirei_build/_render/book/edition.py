@@ -20,12 +20,11 @@ from shirei._protocol.pack import (
     Row,
     ScriptStep,
     effects_of,
-    is_flag,
+    is_flag_question,
     parts_of,
 )
-from shirei._protocol.patient import Patient
-from shirei._protocol.rules import Rules
 from shirei._triage.result import response_to
+from shirei_view._outline.card import Outliner, RowOutline
 from shirei_view._words.translator import Translator
 
 Piece = Literal["book", "pocket", "chart"]
@@ -39,9 +38,15 @@ class Edition:
         self.piece = piece
         self.brief = piece != "book"
         """Only the answers that find something are printed, and no notes."""
-        self.rules = Rules(pack, translator.options, Patient())
+        self.outliner = Outliner(pack, translator)
+        self.rules = self.outliner.rules
         self.ui = translator.ui
         self.text = translator.text
+
+    @cached_property
+    def outlines(self) -> dict[str, list[RowOutline]]:
+        """Each card's rows, by the card's id."""
+        return {name: self.outliner.rows(card) for name, card in self.pack["cards"].items()}
 
     def rows(self) -> Iterator[tuple[Card, Row]]:
         """Every row that is published or whose safeguard is on."""
@@ -85,9 +90,6 @@ class Edition:
     def for_crew(self) -> list[str]:
         return [name for name, sign in self.pack.get("signs", {}).items() if sign["tell_crew"]]
 
-    def is_red_flag(self, row: Row) -> bool:
-        return is_flag(self.pack, row)
-
     @cached_property
     def asked_on(self) -> dict[str, list[str]]:
         """By question, the card of each row that asks it."""
@@ -112,7 +114,7 @@ class Edition:
         """The questions whose answers are needed again, by their names on the slip. No two share a name."""
         again = {*self.read_on, *self.pack["reassess"]["questions"]}
         needed = [q for q, cards in self.asked_on.items() if len(cards) > 1 or q in again]
-        needed = [q for q in needed if "red_flag" not in self.pack["questions"][q]]
+        needed = [q for q in needed if not is_flag_question(self.pack["questions"][q])]
         labels = {question: self.text(self.pack["questions"][question]["label"]) for question in needed}
         uses = Counter(labels.values())
         return {q: label if uses[label] == 1 else f"{label} ({self._told_apart(q)})" for q, label in labels.items()}

@@ -70,9 +70,9 @@ def last_rows(edition: Edition, card: Card, numbers: dict[int, str]) -> list[Row
 
 def _waiting(edition: Edition, card: Card, legend: list[Para]) -> list[Para]:
     """The script for a call that has opened no other."""
-    pack, ui, waiting = edition.pack, edition.ui, edition.pack.get("waiting")
-    if waiting is None or not edition.rules.on(waiting["safeguard"]):
+    if edition.outliner.waiting() is None:
         return []
+    pack, ui, waiting = edition.pack, edition.ui, edition.pack["waiting"]
     legend.append(guard_legend(edition, waiting["safeguard"]))
     title = ui("coach", title=edition.text(pack["scripts"][waiting["script"]]["title"]))
     spans: list[str | Span] = [GUARD, ui("end_waiting"), bold(title), page_of(script_section(waiting["script"]))]

@@ -1,8 +1,9 @@
 """What must be so at a row of a card, and therefore need not be printed or checked there."""
 
-from shirei._protocol.pack import ASIDE, COLLAPSE, OPENING, Card, Row, effects_of
+from shirei._protocol.pack import ASIDE, COLLAPSE, OPENING, Card, effects_of
 from shirei_build._render.book.conditions import Facts, Gate, Term, gate_of
 from shirei_build._render.book.edition import Edition
+from shirei_view._outline.card import RowOutline
 
 
 def facts_on(edition: Edition, card: Card) -> Facts:
@@ -27,21 +28,23 @@ def implied_signs(edition: Edition, card: Card, gate: Gate) -> set[str]:
     signs: set[str] = set()
     for term in (*terms, *(earlier for each in terms for earlier in _reached_by(edition, card, each))):
         if row := _only_row(edition, card, term.name):
-            signs |= set.intersection(*(_certain_signs(edition, row, answer) for answer in term.values))
+            signs |= set.intersection(*(_certain_signs(row, answer) for answer in term.values))
     return signs
 
 
-def next_to_read(edition: Edition, card: Card, position: int, answer: str) -> int:
-    """The first row after this question whose condition this answer does not rule out."""
-    question = card["rows"][position]["question"]
-    onward = position + 1
-    if card["id"] != ASIDE and not edition.pack["questions"][question]["optional"]:
-        while onward < len(card["rows"]) and _ruled_out(edition, card, card["rows"][onward], question, answer):
-            onward += 1
-    return onward
+def next_to_read(edition: Edition, card: Card, asked: RowOutline, answer: str) -> int:
+    """The position of the first row after this question whose condition this answer does not rule out."""
+    question = asked.row["question"]
+    if card["id"] == ASIDE or edition.pack["questions"][question]["optional"]:
+        return asked.position + 1
+    later = (entry for entry in edition.outlines[card["id"]] if entry.position > asked.position)
+    possible = (entry.position for entry in later if not _ruled_out(edition, card, entry, question, answer))
+    return next(possible, len(card["rows"]))
 
 
-def _ruled_out(edition: Edition, card: Card, row: Row, question: str, answer: str, *, deep: bool = True) -> bool:
+def _ruled_out(
+    edition: Edition, card: Card, entry: RowOutline, question: str, answer: str, *, deep: bool = True
+) -> bool:
     """With `deep`, also by a follow-up that this answer keeps from being asked."""
 
     def fails(term: Term) -> bool:
@@ -49,11 +52,11 @@ def _ruled_out(edition: Edition, card: Card, row: Row, question: str, answer: st
             return answer not in term.values
         return deep and _never_asked(edition, card, term.name, question, answer)
 
-    gate = gate_of(edition, row.get("when", {}), facts_on(edition, card))
+    gate = gate_of(edition, entry.guard.condition, facts_on(edition, card))
     barred = any(
         way == (t,) and t.name == question and answer in t.values for way in gate.unless for t in _answers(way)
     )
-    return gate.never or not edition.rules.exists(row) or barred or all(any(map(fails, _answers(w))) for w in gate.ways)
+    return gate.never or barred or all(any(map(fails, _answers(w))) for w in gate.ways)
 
 
 def _never_asked(edition: Edition, card: Card, follow_up: str, question: str, answer: str) -> bool:
@@ -63,12 +66,12 @@ def _never_asked(edition: Edition, card: Card, follow_up: str, question: str, an
         return False
     assessing = card["id"] == OPENING or (card["id"] == COLLAPSE and follow_up in afresh)
     names = {OPENING, COLLAPSE} if assessing else {*edition.asked_on[follow_up], *edition.read_on[follow_up]}
-    cards = (edition.pack["cards"][name] for name in names)
-    rows = [(other, row) for other in cards for row in other["rows"] if edition.rules.exists(row)]
-    return not any(follow_up in effect.get("carry", {}) for _, row in rows for effect in effects_of(row)) and all(
-        _ruled_out(edition, other, row, question, answer, deep=False)
-        for other, row in rows
-        if row.get("question") == follow_up
+    rows = [(edition.pack["cards"][name], entry) for name in names for entry in edition.outlines[name]]
+    carried = any(follow_up in effect.get("carry", {}) for _, entry in rows for effect in effects_of(entry.row))
+    return not carried and all(
+        _ruled_out(edition, other, entry, question, answer, deep=False)
+        for other, entry in rows
+        if entry.row.get("question") == follow_up
     )
 
 
@@ -76,9 +79,9 @@ def _answers(way: tuple[Term, ...]) -> list[Term]:
     return [term for term in way if term.kind == "answer" and not term.negated]
 
 
-def _only_row(edition: Edition, card: Card, question: str) -> Row | None:
+def _only_row(edition: Edition, card: Card, question: str) -> RowOutline | None:
     """This card's one row for a question, if no other card's answer to it can be on the slip."""
-    rows = [row for row in card["rows"] if row.get("question") == question and edition.rules.exists(row)]
+    rows = [entry for entry in edition.outlines[card["id"]] if entry.row.get("question") == question]
     assesses = card["id"] in (OPENING, COLLAPSE) or card["override"]
     afresh = assesses and question in edition.pack["reassess"]["questions"]
     own = {*edition.asked_on[question], *edition.read_on[question]} == {card["id"]}
@@ -88,12 +91,10 @@ def _only_row(edition: Edition, card: Card, question: str) -> Row | None:
 def _reached_by(edition: Edition, card: Card, term: Term) -> list[Term]:
     """The answers without which this one's question is not asked."""
     row = _only_row(edition, card, term.name)
-    ways = gate_of(edition, row.get("when", {}), facts_on(edition, card)).ways if row else []
+    ways = gate_of(edition, row.guard.condition, facts_on(edition, card)).ways if row else []
     return _answers(ways[0]) if len(ways) == 1 else []
 
 
-def _certain_signs(edition: Edition, row: Row, answer: str) -> set[str]:
-    effects = (
-        effect for effect in row["then"].get(answer, ()) if "when" not in effect and edition.rules.exists(effect)
-    )
-    return {sign for effect in effects for sign in effect.get("sign", ())}
+def _certain_signs(entry: RowOutline, answer: str) -> set[str]:
+    items = (item for branch in entry.branches if branch.answer == answer for item in branch.effects)
+    return {sign for item in items if not item.guard.condition for sign in item.effect.get("sign", ())}

@@ -14,7 +14,8 @@ from shirei_build._render.book.conditions import Facts, Gate, Term, gate_of, gat
 from shirei_build._render.book.edition import Edition
 from shirei_build._render.book.model import Para, Span, bold, page_of, para
 from shirei_build._render.book.routes import Arrow, arrest_start, entry_step, script_section
-from shirei_view._words.describe import answer_label, card_name
+from shirei_view._outline.card import EffectOutline
+from shirei_view._words.describe import answer_label, card_name, safeguard_words
 
 GUARD: Final = "※"
 _OVERTURNS: Final = {RESPONSIVE: UNRESPONSIVE, BREATHES_ABNORMALLY: BREATHES_NORMALLY}
@@ -34,23 +35,23 @@ class Setting(NamedTuple):
     """The number of the first printed line at or after a position in the card's rows."""
 
 
-def outcome(edition: Edition, effects: Iterable[Effect], setting: Setting) -> list[list[Para]]:
+def outcome(edition: Edition, items: Iterable[EffectOutline], setting: Setting) -> list[list[Para]]:
     """One group of paragraphs for each condition and safeguard. It is empty where the answer gives nothing."""
-    groups: dict[tuple[str, str | None], tuple[Gate, list[Effect]]] = {}
-    for effect in effects:
-        gate = gate_of(edition, effect.get("when", {}), setting.facts)
-        if edition.rules.exists(effect) and not gate.never:
-            key = (repr(gate), effect.get("safeguard", setting.safeguard))
-            groups.setdefault(key, (gate, []))[1].append(effect)
-    certain = {sign for gate, some in groups.values() if gate.always for e in some for sign in e.get("sign", ())}
-    setting = setting._replace(signs=setting.signs | certain)
-    to_cpr = any(gate.always and e.get("script") == CPR for gate, some in groups.values() for e in some)
+    groups: dict[tuple[str, str | None], tuple[Gate, list[EffectOutline]]] = {}
+    for item in items:
+        gate = gate_of(edition, item.guard.condition, setting.facts)
+        if not gate.never:
+            groups.setdefault((repr(gate), item.guard.safeguard or setting.safeguard), (gate, []))[1].append(item)
+    certain = [item.effect for gate, some in groups.values() if gate.always for item in some]
+    setting = setting._replace(signs=setting.signs | {sign for effect in certain for sign in effect.get("sign", ())})
+    to_cpr = any(effect.get("script") == CPR for effect in certain)
     boxes = []
     for (_, safeguard), (gate, some) in groups.items():
-        found, moves = _findings(edition, some, setting), _moves(edition, some, setting)
-        found += [] if to_cpr or edition.brief else _overturned(edition, some)
+        effects, ended = [item.effect for item in some], any(item.ends_questions for item in some)
+        found, moves = _findings(edition, effects, setting), _moves(edition, effects, setting, ended=ended)
+        found += [] if to_cpr or edition.brief else _overturned(edition, effects)
         if found or moves:
-            boxes.append((gate, safeguard, found, moves, any(_ends(edition, e) or "go" in e for e in some)))
+            boxes.append((gate, safeguard, found, moves, ended or any("go" in effect for effect in effects)))
     printed, last = [], []
     for n, (gate, safeguard, found, moves, leaves) in enumerate(boxes):
         if leaves and n < len(boxes) - 1:
@@ -76,9 +77,7 @@ def down(edition: Edition, setting: Setting, position: int) -> Para:
 
 
 def guard_legend(edition: Edition, safeguard: str) -> Para:
-    return para(
-        "note", GUARD, edition.ui("safeguard", name=edition.text(edition.pack["safeguards"][safeguard]["label"]))
-    )
+    return para("note", GUARD, safeguard_words(edition.pack, safeguard, edition.translator))
 
 
 def _group(edition: Edition, gate: Gate, safeguard: str | None, paras: list[Para], setting: Setting) -> list[Para]:
@@ -92,12 +91,6 @@ def _group(edition: Edition, gate: Gate, safeguard: str | None, paras: list[Para
         setting.legend.append(guard_legend(edition, safeguard))
         first = first._replace(spans=(Span(GUARD), *first.spans))
     return [first, *rest]
-
-
-def _ends(edition: Edition, effect: Effect) -> bool:
-    return effect.get("script") == CPR or (
-        "level" in effect and edition.pack["levels"][effect["level"]]["ends_questions"]
-    )
 
 
 def _findings(edition: Edition, effects: Sequence[Effect], setting: Setting) -> list[Para]:
@@ -154,9 +147,8 @@ def _outranks(edition: Edition, one: Effect, other: Effect) -> bool:
     return rank(edition.pack, one["level"]) < rank(edition.pack, other["level"])
 
 
-def _moves(edition: Edition, effects: Sequence[Effect], setting: Setting) -> list[Para]:
+def _moves(edition: Edition, effects: Sequence[Effect], setting: Setting, *, ended: bool) -> list[Para]:
     ui = edition.ui
-    ended = any(_ends(edition, effect) for effect in effects)
     paras = []
     stop = [Span(ui("stop"), "stop")] if ended else []
     for script in dict.fromkeys(effect["script"] for effect in effects if "script" in effect):

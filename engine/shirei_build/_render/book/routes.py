@@ -3,13 +3,15 @@
 On paper a size ("a baby") is an estimate of the age, so routes on either become one.
 """
 
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import Final, NamedTuple
 
-from shirei._protocol.pack import ARREST, CPR, SAFETY, AgeRange, Choice, ScriptStep, Target
+from shirei._protocol.pack import ARREST, CPR, AgeRange, Choice, ScriptStep, Target
 from shirei._protocol.reports import BORN, IN_ARREST, NEWBORN_ARREST
 from shirei_build._render.book.conditions import Facts, Term, implies, ways_of
 from shirei_build._render.book.edition import Edition
+from shirei_view._outline.script import StepId, reachable_steps, routes_in_use
 
 CHOKING: Final = "choking"
 ARRESTS: Final = frozenset({ARREST, NEWBORN_ARREST})
@@ -95,20 +97,17 @@ def arrest_start(edition: Edition) -> str:
 
 
 @lru_cache(maxsize=4)
-def step_numbers(edition: Edition) -> dict[tuple[str, str], str]:
+def step_numbers(edition: Edition) -> dict[StepId, str]:
     """The steps that are printed: those that arrows lead to, with the options as they are."""
     scripts = edition.pack["scripts"]
-    stops = {(name, script["start"]) for name, script in scripts.items()}
-    stops |= {(SAFETY, key) for key in scripts[SAFETY]["steps"]}
-    unread = list(stops)
-    while unread:
-        name, key = unread.pop()
-        step = scripts[name]["steps"][key]
+
+    def leads_to(name: str, step: ScriptStep) -> Iterator[StepId]:
         chosen = (a for choice in step["choices"].values() for a in choice_arrows(edition, name, step, choice))
         arrows = (*skips(edition, name, step), *other_age_arrows(edition, name, step), *chosen)
-        unread += (new := {(arrow.script, arrow.step) for arrow in arrows} - stops)
-        stops |= new
-    numbers: dict[tuple[str, str], str] = {}
+        return ((arrow.script, arrow.step) for arrow in arrows)
+
+    stops = reachable_steps(edition.pack, leads_to)
+    numbers: dict[StepId, str] = {}
     for name, script in scripts.items():
         printed = [key for key in script["steps"] if (name, key) in stops]
         if name == CPR:  # The first page is kept for the way to the first compression.
@@ -136,8 +135,8 @@ def _arrows_to(edition: Edition, origin: str, target: Target, facts: Facts) -> l
 def _arrows_from(edition: Edition, script: str, step: ScriptStep, facts: Facts) -> list[Arrow]:
     facts = facts._replace(signs=facts.signs | set(step["sign"]), no_signs=facts.no_signs - set(step["sign"]))
     arrows: list[Arrow] = []
-    for route in step["route"]:
-        condition = route.get("when", {})
+    for route in routes_in_use(step, edition.rules.options):
+        condition = route["when"]
         ways = ways_of(edition, condition, facts)
         known = facts._replace(signs=facts.signs | set(condition.get("sign", ())))
         onward = _arrows_to(edition, script, route["go"], known) if ways else []

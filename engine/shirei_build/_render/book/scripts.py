@@ -5,7 +5,6 @@ from typing import Final
 from shirei._protocol.pack import (
     ASIDE,
     CPR,
-    HAZARD_PREFIX,
     INDEX,
     OPENING,
     SAFETY,
@@ -37,6 +36,7 @@ from shirei_build._render.book.routes import (
     skips,
     step_numbers,
 )
+from shirei_view._outline.script import choice_target
 
 _SHORT_LABEL: Final = 5
 _FEW_PARAS: Final = 2
@@ -75,11 +75,9 @@ def _before(edition: Edition, script: Script) -> list[Row]:
     marks = " ".join(f"✓{edition.marks[sign]}" for sign in hazards)
     paras = [para("small", edition.ui("hazard_first", marks=marks), page_of(script_section(SAFETY)))]
     legend = []
-    for card, row in edition.rows():
-        with_cpr = any(CPR in part.get("sign", ()) for part in parts_of(row.get("when", {})))
-        if script["id"] == CPR and card["id"] == ASIDE and row["kind"] == "ask" and with_cpr:
-            label = edition.text(edition.pack["questions"][row["question"]]["label"])
-            legend.append(para("note", edition.ui("beside_cpr", label=label), page_of(ASIDE)))
+    for entry in edition.outlines.get(ASIDE, ()) if script["id"] == CPR else ():
+        if entry.question and any(CPR in part.get("sign", ()) for part in parts_of(entry.guard.condition)):
+            legend.append(para("note", edition.ui("beside_cpr", label=entry.label), page_of(ASIDE)))
     if "fallback" in script:
         paras.append(para("note", edition.ui("gives_way")))
     if not script["resuscitation"]:
@@ -157,11 +155,12 @@ def _late_age(edition: Edition, script: Script, step: ScriptStep) -> list[Para]:
 def _signs(edition: Edition, signs: list[str], forgotten: list[str], legend: list[Para]) -> list[Para]:
     """With what they send. A rule of the Also page that waits for one of them alone is repeated here."""
     paras: list[Para] = []
-    for card, row in edition.rows():
-        if card["id"] == ASIDE and row["kind"] == "rule" and any(row.get("when") == {"sign": [s]} for s in signs):
-            paras += (each for group in outcome(edition, row["effects"], Setting(Facts(), legend)) for each in group)
+    for entry in edition.outlines.get(ASIDE, ()):
+        if entry.row["kind"] == "rule" and any(entry.guard.condition == {"sign": [sign]} for sign in signs):
+            groups = outcome(edition, entry.branches[0].effects, Setting(Facts(), legend))
+            paras += (each for group in groups for each in group)
     if ARRESTS.intersection(signs):
-        groups = outcome(edition, edition.pack["arrest"]["row"]["effects"], Setting(Facts(), legend))
+        groups = outcome(edition, edition.outliner.arrest(), Setting(Facts(), legend))
         paras += dict.fromkeys(each for group in groups for each in group)
         if (stop := Span(edition.ui("stop"), "stop")) not in (span for each in paras for span in each.spans):
             paras.append(para("plain", stop))
@@ -186,9 +185,8 @@ def _choice(edition: Edition, script: Script, step: ScriptStep, choice: Choice, 
         marks = paras.pop().spans if paras and paras[-1].style == "small" else ()
         paras.append(para("small", *marks, time))
     paras += arrow_paras(edition, script["id"], arrows, "plain")
-    hazards = [Arrow((), SAFETY, sign) for sign in choice["sign"] if sign.startswith(HAZARD_PREFIX)]
-    if not arrows and hazards and script["id"] == SAFETY:
-        paras += arrow_paras(edition, SAFETY, hazards[:1], "note")
+    if not arrows and script["id"] == SAFETY and (hazard := choice_target(edition.pack, choice)):
+        paras += arrow_paras(edition, SAFETY, [Arrow((), SAFETY, hazard["step"])], "note")
     elif not arrows:
         paras.append(para("note", ui("back_to_script" if script["id"] == SAFETY else "stay_on_step")))
     return Branch(edition.text(choice["label"]) if "label" in choice else ui("then"), [paras])

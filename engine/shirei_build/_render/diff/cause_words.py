@@ -6,9 +6,10 @@ from typing import NamedTuple
 from shirei._analysis.diff.causes import Cause
 from shirei._analysis.diff.first_step import flow_of_step
 from shirei._analysis.diff.versions import Version
-from shirei._protocol.pack import SPECIAL_CARDS, Card, Pack, Row
-from shirei_build._render.dossier.rows import Entry, Gives, Reader
+from shirei._protocol.pack import SPECIAL_CARDS
+from shirei_build._render.dossier.rows import DossierWriter
 from shirei_build._render.dossier.steps import reported, step_tags
+from shirei_view._outline.card import EffectOutline, RowOutline
 from shirei_view._outline.script import StepOutline, script_steps
 from shirei_view._words.describe import card_name
 from shirei_view._words.translator import Translator
@@ -24,7 +25,7 @@ class Told(NamedTuple):
 
 def tell(versions: tuple[Version, Version], cause: Cause, answers: Sequence[str], translator: Translator) -> Told:
     """`answers` are those of a row that bring the change."""
-    readers = [Reader(each.pack, translator._replace(options=each.options)) for each in versions]
+    readers = [DossierWriter(each.pack, translator._replace(options=each.options)) for each in versions]
     if cause.kind == "pack":
         return Told(translator.ui(f"diff_cause_{cause.name or 'tables'}"), [])
     told = _row(readers, cause.name, answers) if cause.kind == "row" else _TELLERS[cause.kind](readers, cause.name)
@@ -39,27 +40,27 @@ def tell(versions: tuple[Version, Version], cause: Cause, answers: Sequence[str]
     return Told(told.title, [*told.notes, *((translator.ui("diff_why"), why) for why in dict.fromkeys(whys) if why)])
 
 
-def _row(readers: list[Reader], name: str, answers: Sequence[str]) -> Told:
+def _row(readers: list[DossierWriter], name: str, answers: Sequence[str]) -> Told:
     translator = readers[1].translator
-    found = [[(card, e) for card, row in _rows(r.pack, name) if (e := r.entry(card, row))] for r in readers]
+    found = [each.find(name) or each.find(name, key="question") for each in readers]
     places = found[1] or found[0]
     if not places:
         return Told(name, [])
     card, entry = places[0]
-    label = translator.ui("diff_row_default") if entry.row["kind"] == "default" else entry.label
+    label = translator.ui("diff_row_default") if entry.row["kind"] == "default" else readers[1].label(entry)
     alone = len({card["id"] for card, _ in places}) == 1 and card["id"] not in SPECIAL_CARDS
     title = translator.ui("diff_on_card", card=card_name(card, translator), row=label) if alone else label
     way = "changed" if all(found) else "added" if found[1] else "removed"
     notes: list[Note] = []
     if (question := entry.question) and "say" in question:
         notes.append((translator.ui("diff_asks"), translator.text(question["say"])))
-    given = {branch.id: branch.label for side in found for _, each in side for branch in each.branches}
+    given = {b.answer: b.label for side in found for _, each in side for b in readers[1].branches(each)}
     if labels := [label for answer, label in given.items() if answer in answers]:
         notes.append((translator.ui("diff_answered"), translator.ui("slash").join(labels)))
-    for side, entries in zip(("diff_rule_old", "diff_rule_new"), found, strict=True):
+    for side, writer, entries in zip(("diff_rule_old", "diff_rule_new"), readers, found, strict=True):
         readings: dict[str, list[str]] = {}
         for on, each in sorted(entries, key=lambda place: place[0]["id"] not in SPECIAL_CARDS):
-            readings.setdefault(_reading(each, answers, translator), []).append(card_name(on, translator))
+            readings.setdefault(_reading(each, answers, writer), []).append(card_name(on, translator))
         for number, (words, cards) in enumerate(sorted(readings.items(), key=lambda reading: -len(reading[1]))):
             notes.append(
                 (
@@ -70,19 +71,16 @@ def _row(readers: list[Reader], name: str, answers: Sequence[str]) -> Told:
     return Told(translator.ui(f"diff_rule_{way}", rule=title, id=name), notes)
 
 
-def _rows(pack: Pack, name: str) -> list[tuple[Card, Row]]:
-    rows = [(card, row) for card in pack["cards"].values() for row in card["rows"]]
-    return [each for each in rows if each[1]["id"] == name] or [e for e in rows if e[1].get("question") == name]
-
-
-def _reading(entry: Entry, answers: Sequence[str], translator: Translator) -> str:
+def _reading(entry: RowOutline, answers: Sequence[str], writer: DossierWriter) -> str:
     """What a row gives for these answers, under the settings in use."""
-    if entry.gate.off:
+    translator = writer.translator
+    if entry.guard.off:
         return translator.ui("dossier_off")
     alike: dict[str, list[str]] = {}
-    for branch in entry.branches:
-        if branch.id in answers or not entry.question or not answers:
-            gives = [*_gives(branch.gives, entry.row["kind"] == "default", translator), *filter(None, [branch.note])]
+    for branch in writer.branches(entry):
+        if branch.answer in answers or not entry.question or not answers:
+            gives = list(_gives(branch.effects, entry.row["kind"] == "default", writer))
+            gives += [writer.counts_as(entry, branch)] if branch.assumption else []
             words = translator.ui("diff_between").join(gives) or translator.ui("dossier_nothing")
             alike.setdefault(words, []).append(branch.label)
     plain = len(alike) == 1 and (not entry.question or [len(labels) for labels in alike.values()] == [len(answers)])
@@ -91,21 +89,24 @@ def _reading(entry: Entry, answers: Sequence[str], translator: Translator) -> st
         for words, labels in alike.items()
     ]
     words = translator.ui("diff_stop").join(parts) or translator.ui("diff_no_such_answer")
-    conditions = [each for each in (entry.gate.when, entry.computed) if each]
+    conditions = [each for each in (entry.guard.words, entry.computed) if each]
     return (
         translator.ui("diff_if", condition=translator.ui("and").join(conditions), words=words) if conditions else words
     )
 
 
-def _gives(items: list[Gives], first_only: bool, translator: Translator) -> Iterator[str]:
-    for item in (item for item in items if item.words and not item.gate.off):
-        words = translator.listing([each for each in item.words if each != translator.ui("dossier_kept")] or item.words)
-        yield translator.ui("diff_if", condition=item.gate.when, words=words) if item.gate.when else words
-        if first_only and not item.gate.when:
+def _gives(items: list[EffectOutline], first_only: bool, writer: DossierWriter) -> Iterator[str]:
+    translator = writer.translator
+    for item in items:
+        if item.guard.off or not (said := writer.words(item)):
+            continue
+        words = translator.listing([each for each in said if each != translator.ui("dossier_kept")] or said)
+        yield translator.ui("diff_if", condition=item.guard.words, words=words) if item.guard.words else words
+        if first_only and not item.guard.words:
             return
 
 
-def _setting(readers: list[Reader], name: str) -> Told:
+def _setting(readers: list[DossierWriter], name: str) -> Told:
     translator = readers[1].translator
     described = next(t[name] for r in readers[::-1] for t in (r.pack["options"], r.pack["safeguards"]) if name in t)
     title = translator.ui(
@@ -117,7 +118,7 @@ def _setting(readers: list[Reader], name: str) -> Told:
     )
 
 
-def _card(readers: list[Reader], name: str) -> Told:
+def _card(readers: list[DossierWriter], name: str) -> Told:
     old, new = (reader.pack["cards"].get(name) for reader in readers)
     card, translator = new or old, readers[1].translator
     assert card
@@ -125,7 +126,7 @@ def _card(readers: list[Reader], name: str) -> Told:
     return Told(translator.ui(f"diff_card_{way}", card=card_name(card, translator)), [])
 
 
-def _script(readers: list[Reader], name: str) -> Told:
+def _script(readers: list[DossierWriter], name: str) -> Told:
     translator = readers[1].translator
     old, new = (
         {each.step["id"]: each for each in script_steps(r.pack, r.pack["scripts"][name], r.translator, every=True)}

@@ -3,7 +3,8 @@
 from typing import NamedTuple
 
 from shirei._protocol.pack import Card, Change, Pack
-from shirei_build._render.dossier.rows import Entry, Reader
+from shirei_build._render.dossier.rows import DossierWriter, reads_alike
+from shirei_view._outline.card import RowOutline
 from shirei_view._outline.script import StepOutline, script_steps
 from shirei_view._words.translator import Translator
 
@@ -11,8 +12,9 @@ from shirei_view._words.translator import Translator
 class Side(NamedTuple):
     """It is empty where the target is absent."""
 
+    writer: DossierWriter
     card: Card | None
-    entries: list[Entry]
+    entries: list[RowOutline]
     steps: list[StepOutline]
 
 
@@ -30,15 +32,15 @@ def compared(pack: Pack, shipped: Pack, translator: Translator) -> list[Compared
 
 
 def _side(pack: Pack, change: Change, translator: Translator) -> Side:
-    reader, name = Reader(pack, translator), change["id"]
+    writer, name = DossierWriter(pack, translator), change["id"]
     if change["kind"] == "row":
-        rows = ((card, row) for card in pack["cards"].values() for row in card["rows"] if row["id"] == name)
-        entries = [entry for card, row in rows if (entry := reader.entry(card, row))]
-        return Side(None, [each for n, each in enumerate(entries) if each not in entries[:n]], [])
+        found = [entry for _, entry in writer.find(name)]
+        distinct = [each for n, each in enumerate(found) if not any(reads_alike(each, other) for other in found[:n])]
+        return Side(writer, None, distinct, [])
     if change["kind"] == "card" and (card := pack["cards"].get(name)):
-        return Side(card, [entry for entry in reader.entries(card) if entry.row["kind"] == "default"], [])
+        return Side(writer, card, [entry for entry in writer.rows(card) if entry.row["kind"] == "default"], [])
     script, _, step = name.partition(".") if change["kind"] == "step" else (name, "", "")
     if change["kind"] in ("step", "script") and script in pack["scripts"]:
         steps = script_steps(pack, pack["scripts"][script], translator, every=True)
-        return Side(None, [], [each for each in steps if step in ("", each.step["id"])])
-    return Side(None, [], [])
+        return Side(writer, None, [], [each for each in steps if step in ("", each.step["id"])])
+    return Side(writer, None, [], [])

@@ -1,6 +1,5 @@
 """Assembles a pack's dossier in each language. A page has no script, and needs no other file."""
 
-import re
 from functools import cache
 from typing import Final, NamedTuple
 
@@ -10,7 +9,7 @@ from markupsafe import Markup
 from shirei._analysis.prove.coaching.assumptions import unopened
 from shirei._analysis.prove.report import Diagnostic
 from shirei._approval import SHORT_HASH
-from shirei._protocol.pack import LANGUAGES, OPENING, SPECIAL_CARDS, Card, Pack, Text
+from shirei._protocol.pack import LANGUAGES, Card, Pack, Text
 from shirei_build._host.paths import PROTOCOLS, SITE_SRC
 from shirei_build._load.compiler.source.problems import Problems
 from shirei_build._load.compiler.source.yaml_file import read_yaml
@@ -18,21 +17,22 @@ from shirei_build._load.library import Library
 from shirei_build._render.common.catalog import load_words
 from shirei_build._render.common.embed import allow
 from shirei_build._render.dossier.changes import compared
-from shirei_build._render.dossier.rows import Entry, Reader
+from shirei_build._render.dossier.rows import DossierWriter, reads_alike
 from shirei_build._render.dossier.steps import reported, step_tags, without_way_out
 from shirei_build._render.dossier.tables import flags, signs
 from shirei_build._render.dossier.warnings import calls_of, cautions
 from shirei_view._call.render import environment
+from shirei_view._outline.card import RowOutline, cards_in_order
 from shirei_view._outline.script import script_steps
 from shirei_view._words.approval import approval_words
-from shirei_view._words.describe import age_words, answer_label, card_name, waiting_words
+from shirei_view._words.describe import age_words, answer_label, card_name
 from shirei_view._words.translator import Translator
 
 FOLDER: Final = "dossier"
 
 
 class Listed(NamedTuple):
-    entry: Entry
+    entry: RowOutline
     first_on: Card | None
     """The earlier card under which a shared row is written out just as it stands here."""
 
@@ -44,12 +44,13 @@ def dossier_files(pack: Pack, library: Library, warnings: list[Diagnostic]) -> d
     files = {}
     for language in LANGUAGES:
         translator = Translator(language, _words(), hq["options"][name])
+        writer = DossierWriter(pack, translator)
         page = _templates().get_template("page.html")
         files[dossier_path(name, language)] = page.render(
             pack=pack,
             hq=hq,
             translator=translator,
-            reader=Reader(pack, translator),
+            writer=writer,
             style=Markup(dossier_style()),
             policy=Markup(f"default-src 'none'; style-src {allow(dossier_style())}"),
             clinical=library.clinical[name],
@@ -58,11 +59,11 @@ def dossier_files(pack: Pack, library: Library, warnings: list[Diagnostic]) -> d
             history=[each for each in library.approvals if each["pack"] == name],
             changes=compared(pack, library.shipped.get(name, pack), translator),
             cautions=cautions(pack, taken, translator),
-            cards=_cards(pack, translator),
+            cards=_cards(writer),
             scripts=[
                 (script, script_steps(pack, script, translator, every=True)) for script in pack["scripts"].values()
             ],
-            flags=flags(pack, translator),
+            flags=flags(writer),
             signs=signs(pack, translator),
             unopened=unopened(pack),
             without_way_out=without_way_out(pack),
@@ -81,20 +82,14 @@ def dossier_style() -> str:
     return (SITE_SRC / FOLDER / "style.css").read_text("utf-8")
 
 
-def _cards(pack: Pack, translator: Translator) -> list[tuple[Card, list[Listed]]]:
-    """The opening, the complaint cards by number, then the other special cards."""
-
-    def order(card: Card) -> tuple[bool, bool, str]:
-        number = re.sub(r"\d+", lambda digits: digits[0].zfill(9), card["number"])
-        return card["id"] != OPENING, card["id"] in SPECIAL_CARDS, number
-
-    written: dict[str, list[tuple[Entry, Card]]] = {}
+def _cards(writer: DossierWriter) -> list[tuple[Card, list[Listed]]]:
+    written: dict[str, list[tuple[RowOutline, Card]]] = {}
     cards = []
-    for card in sorted(pack["cards"].values(), key=order):
+    for card in cards_in_order(writer.pack):
         listed = []
-        for entry in Reader(pack, translator).entries(card):
+        for entry in writer.rows(card):
             earlier = written.setdefault(entry.row["id"], [])
-            listed.append(Listed(entry, next((on for other, on in earlier if other == entry), None)))
+            listed.append(Listed(entry, next((on for other, on in earlier if reads_alike(other, entry)), None)))
             earlier.append((entry, card))
         cards.append((card, listed))
     return cards
@@ -104,7 +99,7 @@ def _cards(pack: Pack, translator: Translator) -> list[tuple[Card, list[Listed]]
 def _templates() -> Environment:
     made = environment(FileSystemLoader(SITE_SRC / FOLDER))
     made.globals |= {"card_name": card_name, "age_words": age_words, "answer_label": answer_label}
-    made.globals |= {"waiting_words": waiting_words, "step_tags": step_tags, "reported": reported}
+    made.globals |= {"step_tags": step_tags, "reported": reported}
     return made
 
 

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from shirei._protocol.pack import OPENING, RED_FLAGS, Pack, PackQuestion, RedFlag, Row, flag_option
-from shirei_build._render.dossier.rows import Reader
-from shirei_view._words.describe import answer_words, card_name, condition_words
+from shirei._protocol.pack import Pack, PackQuestion, RedFlag, flag_option, flag_question
+from shirei_build._render.dossier.rows import DossierWriter
+from shirei_view._words.describe import answer_words, card_name
 from shirei_view._words.translator import Translator
 
 
@@ -30,8 +30,8 @@ class Sign(NamedTuple):
     tell_crew: bool
 
 
-def flags(pack: Pack, translator: Translator) -> list[Flag]:
-    return [_flag(pack, name, flag, translator) for name, flag in pack.get("red_flags", {}).items()]
+def flags(writer: DossierWriter) -> list[Flag]:
+    return [_flag(writer, name, flag) for name, flag in writer.pack.get("red_flags", {}).items()]
 
 
 def signs(pack: Pack, translator: Translator) -> list[Sign]:
@@ -53,21 +53,22 @@ def signs(pack: Pack, translator: Translator) -> list[Sign]:
     ]
 
 
-def _flag(pack: Pack, name: str, flag: RedFlag, translator: Translator) -> Flag:
-    question, option = f"flag.{name}", flag_option(name)
-    turned_on = translator._replace(options=translator.options | {option: True})
-    rows: list[Row] = [r for card in flag["cards"] for r in pack["cards"][card]["rows"] if r["id"] == question]
-    when = condition_words(pack, rows[0]["when"], flag["cards"][0], turned_on) if rows else ""
-    gives = Reader(pack, turned_on).gives(rows[0]["then"]["yes"] if rows else [], pack["cards"][OPENING])
+def _flag(writer: DossierWriter, name: str, flag: RedFlag) -> Flag:
+    pack, translator = writer.pack, writer.translator
+    cards = [pack["cards"][card] for card in flag["cards"]]
+    asked = next(
+        (entry for card in cards for entry in writer.rows(card) if entry.row["id"] == flag_question(name)), None
+    )
+    effects = [item for branch in asked.branches for item in branch.effects] if asked else []
     return Flag(
         name,
         flag,
-        option,
-        bool(translator.options[RED_FLAGS] and translator.options[option]),
-        pack["questions"][question],
-        [card_name(pack["cards"][card], translator) for card in flag["cards"]],
-        when if isinstance(when, str) else "",
-        [words for each in gives for words in each.words if words != translator.ui("dossier_kept")],
+        flag_option(name),
+        writer.rules.flag_is_on(name),
+        pack["questions"][flag_question(name)],
+        [card_name(card, translator) for card in cards],
+        asked.guard.words if asked else "",
+        [words for item in effects for words in writer.words(item) if words != translator.ui("dossier_kept")],
         _answers(pack, flag["answers"], translator),
     )
 

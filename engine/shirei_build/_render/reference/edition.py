@@ -6,8 +6,9 @@ from typing import Final, NamedTuple
 from urllib.parse import quote
 
 from shirei._hq import Hq
-from shirei._protocol.pack import INDEX, OPENING, SPECIAL_CARDS, Card, Effect, Pack, Response
+from shirei._protocol.pack import INDEX, SPECIAL_CARDS, Card, Pack, Response
 from shirei._triage.result import response_to
+from shirei_view._outline.card import cards_in_order
 from shirei_view._words.approval import ApprovalWords, approval_words
 from shirei_view._words.translator import Translator
 
@@ -31,24 +32,16 @@ class Edition(NamedTuple):
         return approval_words(self.hq, self.pack["id"], self.translator)
 
     def cards(self) -> list[Card]:
-        """The opening, the complaint cards by number, then the other special cards."""
-        cards = self.pack["cards"]
-        special = [cards[name] for name in SPECIAL_CARDS if name != OPENING and name in cards]
-        return [cards[OPENING], *self.complaints(), *special]
+        return cards_in_order(self.pack)
 
     def complaints(self) -> list[Card]:
-        cards = (card for name, card in self.pack["cards"].items() if name not in SPECIAL_CARDS)
-        return sorted(cards, key=lambda card: re.sub(r"\d+", lambda digits: digits[0].zfill(9), card["number"]))
+        return [card for card in self.cards() if card["id"] not in SPECIAL_CARDS]
 
     def condition(self, words: str) -> str:
         return words if words == self.translator.ui("otherwise") else self.translator.ui("if", condition=words)
 
     def numbers(self, cards: list[str]) -> list[str]:
         return [self.pack["cards"][name]["number"] for name in cards]
-
-    def has(self, effect: Effect) -> bool:
-        """Whether it is published, or its safeguard is on."""
-        return "safeguard" not in effect or bool(self.translator.options[effect["safeguard"]])
 
     def responses(self) -> list[Response]:
         return self.hq["responses"].get(self.pack["id"], self.pack["responses"])

@@ -10,8 +10,9 @@ from typing import Final, NamedTuple
 from shirei._protocol.pack import ASIDE, CPR, Card, Condition, Effect, effects_of
 from shirei._triage.result import TriageResult, rank, total
 from shirei_build._render.reference.edition import Edition
-from shirei_build._render.reference.rows import Entry, Gives, Rows
+from shirei_build._render.reference.rows import ReferenceCard
 from shirei_build._render.reference.svg_text import width
+from shirei_view._outline.card import EffectOutline, Outliner, RowOutline
 
 _SHARED: Final = 4
 """A row that gives the same on this many cards is listed once, for all of them."""
@@ -21,12 +22,12 @@ _BRIEF: Final = 70
 
 class Finding(NamedTuple):
     card: Card
-    entry: Entry
+    entry: RowOutline
     answers: list[str]
     when: str
-    own: list[Gives]
+    own: list[EffectOutline]
     """What this condition adds to the answer."""
-    gives: list[Gives]
+    gives: list[EffectOutline]
     result: TriageResult
 
     @property
@@ -37,13 +38,15 @@ class Finding(NamedTuple):
     @property
     def rule(self) -> str:
         """What made a rule apply, if that is brief. Its label sums up a longer one, which its row has in full."""
-        return self.entry.when if self.entry.question is None and width(self.entry.when) <= _BRIEF else ""
+        return self.entry.guard.words if self.entry.question is None and width(self.entry.guard.words) <= _BRIEF else ""
 
     @property
     def safeguards(self) -> list[str]:
         """Those without which less would be sent."""
-        sending = (g.safeguard for g in self.gives if g.effect.keys() & {"level", "floor", "actions", "suffix", "go"})
-        return [name for name in dict.fromkeys([self.entry.safeguard, *sending]) if name]
+        sending = (
+            g.guard.safeguard for g in self.gives if g.effect.keys() & {"level", "floor", "actions", "suffix", "go"}
+        )
+        return [name for name in dict.fromkeys([self.entry.guard.safeguard, *sending]) if name]
 
 
 class Section(NamedTuple):
@@ -62,15 +65,15 @@ class Addition(NamedTuple):
     """Set when nothing but a safeguard brings it."""
 
 
-def findings_of(edition: Edition, rows: Rows) -> list[Finding]:
+def findings_of(edition: Edition, rows: ReferenceCard) -> list[Finding]:
     found = []
     for entry in rows.entries:
-        for branch in entry.branches:
-            for when in dict.fromkeys(each.when for each in branch.gives):
-                own = [each for each in branch.gives if each.when == when]
-                gives = [each for each in branch.gives if each.when in ("", when)]
+        for answers, effects in rows.joined(entry):
+            for when in dict.fromkeys(each.guard.words for each in effects):
+                own = [each for each in effects if each.guard.words == when]
+                gives = [each for each in effects if each.guard.words in ("", when)]
                 result = total(edition.pack, [each.effect for each in gives], final=True)
-                found.append(Finding(rows.card, entry, branch.answers, when, own, gives, result))
+                found.append(Finding(rows.card, entry, answers, when, own, gives, result))
     return found
 
 
@@ -79,8 +82,8 @@ def on_card(card: Card, findings: Iterable[Finding]) -> list[Finding]:
     signs = {sign for row in card["rows"] for effect in effects_of(row) for sign in effect.get("sign", ())}
 
     def follows(finding: Finding) -> bool:
-        row = finding.entry.row
-        return finding.card["id"] == ASIDE and row["kind"] == "rule" and bool(signs & _needed(row.get("when", {})))
+        is_rule_beside = finding.card["id"] == ASIDE and finding.entry.row["kind"] == "rule"
+        return is_rule_beside and bool(signs & _needed(finding.entry.guard.condition))
 
     return [finding for finding in findings if finding.card["id"] == card["id"] or follows(finding)]
 
@@ -93,8 +96,8 @@ def _needed(condition: Condition) -> set[str]:
 
 def arrest_result(edition: Edition) -> TriageResult:
     """What is sent when a script, not a question, finds an arrest."""
-    effects: list[Effect] = [*edition.pack["arrest"]["row"]["effects"], {"script": CPR}]
-    return total(edition.pack, list(filter(edition.has, effects)), final=True)
+    effects = (each.effect for each in Outliner(edition.pack, edition.translator).arrest())
+    return total(edition.pack, [*effects, {"script": CPR}], final=True)
 
 
 def by_code(edition: Edition, findings: Iterable[Finding]) -> list[tuple[str | None, list[Finding]]]:
@@ -133,7 +136,7 @@ def additions(edition: Edition, findings: Iterable[Finding], *, own: bool) -> li
     for finding in findings:
         for gives in finding.own if own else finding.gives:
             for key in _added(edition, finding, gives.effect):
-                causes.setdefault(key, []).append((finding, gives.safeguard or finding.entry.safeguard))
+                causes.setdefault(key, []).append((finding, gives.guard.safeguard or finding.entry.guard.safeguard))
     actions = list(edition.pack["actions"])
     return [
         Addition(kind, name, [f for f, _ in found], found[0][1] if all(guard for _, guard in found) else None)

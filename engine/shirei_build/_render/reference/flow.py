@@ -3,12 +3,14 @@
 Questions run down the left, joined by arrows. Each answer that gives something points to a box on the right.
 """
 
+from collections.abc import Iterator
 from itertools import groupby
 from typing import Final, NamedTuple
 
 from shirei_build._render.reference.edition import Edition
-from shirei_build._render.reference.rows import Branch, Entry, Gives, Rows
+from shirei_build._render.reference.rows import JoinedAnswers, ReferenceCard
 from shirei_build._render.reference.svg_text import wrap
+from shirei_view._outline.card import EffectOutline, RowOutline
 from shirei_view._words.describe import dispatch_words, jump_words
 
 WIDTH: Final = 320
@@ -50,22 +52,33 @@ class _Paragraph(NamedTuple):
     tone: str | None = None
 
 
-def flow(edition: Edition, rows: Rows) -> Flow:
+class _FlowRow(NamedTuple):
+    """A box on the left, with the answers that point from it."""
+
+    kind: str
+    when: str
+    question: list[_Paragraph]
+    answers: list[JoinedAnswers]
+
+
+def flow(edition: Edition, rows: ReferenceCard) -> Flow:
     boxes: list[Box] = []
     arrows: list[str] = []
     top, above = 1, None
-    for entry in _entries(edition, rows):
+    for entry in _flow_rows(rows):
         if entry.when:
             asked_if = [_Paragraph(edition.condition(entry.when), "condition")]
             boxes.append(_box(_SPINE + 4, top - (_DROP // 2 if above else 0), WIDTH - _SPINE - 4, "bare", asked_if))
             top = boxes[-1].y + boxes[-1].height
         if above:
             arrows.append(f"M{_SPINE} {above}V{top - 1}")
-        question = _box(1, top, _LEFT, entry.row["kind"], _question(edition, entry))
+        question = _box(1, top, _LEFT, entry.kind, entry.question)
         boxes.append(question)
         above, right = top + question.height, top
-        for branch in (branch for branch in entry.branches if branch.gives):
-            box = _box(_LEFT + _GAP, right, WIDTH - _LEFT - _GAP - 1, "gives", _outcome(edition, branch))
+        for answers, effects in (each for each in entry.answers if each[1]):
+            box = _box(
+                _LEFT + _GAP, right, WIDTH - _LEFT - _GAP - 1, "gives", _outcome(edition, rows, answers, effects)
+            )
             boxes.append(box)
             middle = _PAD + _LINE // 2
             arrows.append(f"M{_LEFT + 1} {top + middle}h6V{right + middle}H{box.x - 1}")
@@ -74,49 +87,51 @@ def flow(edition: Edition, rows: Rows) -> Flow:
     return Flow(WIDTH, top - _DROP + 1, boxes, arrows)
 
 
-def _entries(edition: Edition, rows: Rows) -> list[Entry]:
+def _flow_rows(rows: ReferenceCard) -> Iterator[_FlowRow]:
     """A twin card's choice by age comes before its rows. The red flags are one question, with an answer for each."""
-    translator, entries = edition.translator, [entry for entry in rows.entries if not entry.flag]
-    if rows.twin:
-        other = Branch([rows.twin.when], [Gives("", rows.twin.effect, None, [])])
-        entries.insert(0, Entry(0, {"id": "", "kind": "rule"}, translator.ui("age"), "", "", None, None, [other]))
-    if flags := [entry for entry in rows.entries if entry.flag]:
+    if twin := rows.twin:
+        jump = twin._replace(guard=twin.guard._replace(words=""))
+        yield _FlowRow("rule", "", [_Paragraph(rows.translator.ui("age"), "strong")], [([twin.guard.words], [jump])])
+    for entry in rows.rows:
+        yield _FlowRow(entry.row["kind"], entry.guard.words, _question(rows, entry, entry.label), rows.joined(entry))
+    if rows.flags:
         met = [
-            Branch([flag.label], [gives._replace(when=flag.when, safeguard=None) for gives in branch.gives])
-            for flag in flags
-            for branch in flag.branches
+            ([flag.label], [item._replace(guard=flag.guard._replace(safeguard=None)) for item in effects])
+            for flag in rows.flags
+            for _, effects in rows.joined(flag)
         ]
-        entries.append(flags[0]._replace(label=translator.ui("static_flags"), when="", branches=met))
-    return entries
+        yield _FlowRow("ask", "", _question(rows, rows.flags[0], rows.translator.ui("static_flags")), met)
 
 
-def _question(edition: Edition, entry: Entry) -> list[_Paragraph]:
-    paragraphs = [_Paragraph(f"{entry.position}. {entry.label}" if entry.position else entry.label, "strong")]
+def _question(rows: ReferenceCard, entry: RowOutline, label: str) -> list[_Paragraph]:
+    paragraphs = [_Paragraph(f"{rows.number(entry)}. {label}", "strong")]
     if entry.question and entry.question["optional"]:
-        paragraphs.append(_Paragraph(edition.translator.ui("optional"), "soft"))
-    if entry.safeguard:
-        paragraphs.append(_Paragraph(edition.translator.ui("ref_safeguard"), "soft"))
+        paragraphs.append(_Paragraph(rows.translator.ui("optional"), "soft"))
+    if entry.guard.safeguard:
+        paragraphs.append(_Paragraph(rows.translator.ui("ref_safeguard"), "soft"))
     return paragraphs
 
 
-def _outcome(edition: Edition, branch: Branch) -> list[_Paragraph]:
+def _outcome(
+    edition: Edition, rows: ReferenceCard, answers: list[str], effects: list[EffectOutline]
+) -> list[_Paragraph]:
     pack, translator = edition.pack, edition.translator
-    bullet = "• " if len(branch.answers) > 1 else ""
-    paragraphs = [_Paragraph(bullet + answer, "answer") for answer in branch.answers]
+    bullet = "• " if len(answers) > 1 else ""
+    paragraphs = [_Paragraph(bullet + answer, "answer") for answer in answers]
     heading: tuple[str, bool] = ("", False)
     # What always follows comes first, so that nothing seems to fall under the condition above it.
-    for gives in sorted(branch.gives, key=lambda each: (bool(each.when), bool(each.safeguard and not each.when))):
-        effect = gives.effect
-        above, heading = heading, (gives.when, bool(gives.safeguard))
-        if gives.when and heading != above:
-            paragraphs.append(_Paragraph(edition.condition(gives.when), "condition"))
-        if gives.safeguard and heading != above:
+    for item in sorted(effects, key=lambda each: 2 if each.guard.words else bool(each.guard.safeguard)):
+        effect, guard = item.effect, item.guard
+        above, heading = heading, (guard.words, bool(guard.safeguard))
+        if guard.words and heading != above:
+            paragraphs.append(_Paragraph(edition.condition(guard.words), "condition"))
+        if guard.safeguard and heading != above:
             paragraphs.append(_Paragraph(translator.ui("ref_safeguard_adds"), "soft"))
         tone = pack["levels"][effect["level"]]["tone"] if "level" in effect else None
         sent = dispatch_words(pack, effect, translator) + jump_words(pack, effect, translator)
         paragraphs += (_Paragraph(words, "strong", None if n else tone) for n, words in enumerate(sent))
         told = [translator.ui(f"ref_flow_{key}") for key in ("instruct", "note") if key in effect]
-        paragraphs += (_Paragraph(words, "plain") for words in (*told, *gives.onward))
+        paragraphs += (_Paragraph(words, "plain") for words in (*told, *rows.onward(item)))
     return [paragraph for paragraph, _ in groupby(paragraphs)]
 
 

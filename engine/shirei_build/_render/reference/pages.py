@@ -21,10 +21,10 @@ from shirei_build._render.reference.findings import (
     on_card,
 )
 from shirei_build._render.reference.flow import flow
-from shirei_build._render.reference.rows import Rows, card_rows
+from shirei_build._render.reference.rows import ReferenceCard
 from shirei_build._render.reference.search import findables
 from shirei_view._call.render import environment
-from shirei_view._outline.card import waiting_outcome
+from shirei_view._outline.card import Outliner
 from shirei_view._outline.script import script_steps
 
 SOURCES: Final = SITE_SRC / "reference"
@@ -57,7 +57,7 @@ def edition_pages(edition: Edition, readings: Mapping[str, str]) -> dict[str, st
 
 def _pages(edition: Edition, readings: Mapping[str, str]) -> Iterator[_Page]:
     pack = edition.pack
-    cards = [card_rows(edition, card) for card in edition.cards()]
+    cards = [ReferenceCard(pack, card, edition.translator) for card in edition.cards()]
     found = [finding for rows in cards for finding in findings_of(edition, rows)]
     yield HOME, "home", {"findables": inline(findables(edition, cards, readings))}
     for name in ("codes", "scripts", "glossary", "about", "scan"):
@@ -68,11 +68,11 @@ def _pages(edition: Edition, readings: Mapping[str, str]) -> Iterator[_Page]:
         yield page("level", name), "level", _level(edition, name, found)
     for name in pack["actions"]:
         yield page("action", name), "action", _action(edition, name, found)
-    waiting = waiting_outcome(pack, edition.translator)
+    waiting = Outliner(pack, edition.translator).waiting()
     for name, script in pack["scripts"].items():
         opened = by_card(f for f in found if any(each.effect.get("script") == name for each in f.own))
         steps = script_steps(edition.pack, script, edition.translator)
-        ends_calls = waiting if waiting and waiting.script == name else None
+        ends_calls = waiting if waiting and waiting.effect["script"] == name else None
         yield (
             page("script", name),
             "script",
@@ -80,28 +80,26 @@ def _pages(edition: Edition, readings: Mapping[str, str]) -> Iterator[_Page]:
         )
 
 
-def _card(edition: Edition, rows: Rows, found: list[Finding]) -> dict[str, object]:
+def _card(edition: Edition, rows: ReferenceCard, found: list[Finding]) -> dict[str, object]:
     name = rows.card["id"]
     own = on_card(rows.card, found)
     jumps = (f for f in found if f.card["id"] != name and any(each.effect.get("go") == name for each in f.own))
-    used = {entry.safeguard for entry in rows.entries} | {each.safeguard for f in own for each in f.own}
-    used |= {rows.waiting.safeguard} if rows.waiting else set()
+    used = {entry.guard.safeguard for entry in rows.entries} | {each.guard.safeguard for f in own for each in f.own}
+    used |= {rows.waiting.guard.safeguard} if rows.waiting else set()
     return {
         "rows": rows,
         "groups": by_code(edition, own),
         "additions": additions(edition, own, own=True),
         "arrivals": by_card(jumps),
         "flow": flow(edition, rows),
-        "grounds": [(entry, *_grounds(edition, entry.row)) for entry in rows.entries],
-        "safeguards": [
-            each for each in edition.pack["safeguards"].values() if edition.translator.text(each["label"]) in used
-        ],
+        "grounds": [(entry, *_grounds(rows, entry.row)) for entry in rows.entries],
+        "safeguards": [each for key, each in edition.pack["safeguards"].items() if key in used],
     }
 
 
-def _grounds(edition: Edition, row: Row) -> tuple[list[str], list[Text]]:
+def _grounds(rows: ReferenceCard, row: Row) -> tuple[list[str], list[Text]]:
     """The lines of the source behind a row and its effects, and how they were read."""
-    parts: list[Row | Effect] = [row, *filter(edition.has, effects_of(row))]
+    parts: list[Row | Effect] = [row, *filter(rows.rules.exists, effects_of(row))]
     readings = [part["reading"] for part in parts if "reading" in part]
     sources = dict.fromkeys(cited for part in parts for cited in part.get("source", ()))
     return list(sources), [each for n, each in enumerate(readings) if each not in readings[:n]]

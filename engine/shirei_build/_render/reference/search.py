@@ -8,7 +8,7 @@ from shirei_build._host.paths import SITE_SRC
 from shirei_build._load.compiler.source.problems import Problems
 from shirei_build._load.compiler.source.yaml_file import read_yaml
 from shirei_build._render.reference.edition import Edition, page
-from shirei_build._render.reference.rows import Rows
+from shirei_build._render.reference.rows import ReferenceCard
 from shirei_view._words.describe import card_name
 
 
@@ -36,7 +36,7 @@ def known_readings(packs: Iterable[Pack]) -> dict[str, str]:
     return common | {written: read for written, read in phrases if len(written) > 1 and written != read}
 
 
-def findables(edition: Edition, cards: list[Rows], readings: Mapping[str, str]) -> list[Findable]:
+def findables(edition: Edition, cards: list[ReferenceCard], readings: Mapping[str, str]) -> list[Findable]:
     pack, translator = edition.pack, edition.translator
 
     def entry(link: str, kind: str, title: str, texts: list[Text], badge: str = "") -> Findable:
@@ -99,7 +99,7 @@ def findables(edition: Edition, cards: list[Rows], readings: Mapping[str, str]) 
     for rows in cards:
         for each in rows.entries:
             if question := each.question:
-                link = f"{page('card', rows.card['id'])}#row-{each.position}"
+                link = f"{page('card', rows.card['id'])}#row-{rows.number(each)}"
                 kind = translator.ui("ref_asks", label=each.label)
                 texts = [question["label"], *question["points"], *([question["say"]] if "say" in question else [])]
                 texts += [part["say"] for part in question.get("parts", ())]

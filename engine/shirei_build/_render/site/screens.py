@@ -16,7 +16,7 @@ from shirei_build._render.site.opening import Opening
 from shirei_build._render.site.self_test import trials
 from shirei_view._call.render import Renderer, environment
 from shirei_view._call.script_menu import script_menu
-from shirei_view._outline.card import printed_card
+from shirei_view._outline.numbered_card import NumberedCard
 from shirei_view._outline.script import script_steps
 from shirei_view._words.approval import approval_templates, approval_words
 
@@ -59,7 +59,7 @@ def screen_files(pack: Pack, library: Library) -> dict[str, bytes]:
         screen = {"title": translator.ui("title"), "app": app, "opening": opening.rendered(renderer, language)}
         files[f"screens/{pack['id']}-{language}.json"] = compact(screen)
         cards = {
-            name: renderer.part("screen/card", pack, translator, printed=printed_card(pack, card, translator))
+            name: renderer.part("screen/card", pack, translator, printed=NumberedCard(pack, card, translator))
             for name, card in pack["cards"].items()
             if name != ASIDE
         }

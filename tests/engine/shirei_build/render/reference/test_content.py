@@ -122,6 +122,11 @@ def test_an_answer_that_a_safeguard_raises_is_listed_only_under_the_level_that_i
     assert level_of_slow_breaths(reader(library, "fdma-v3", arrest_check=False)("card-seizure.html")) == ["R2"]
 
 
+def test_a_card_that_can_report_a_hazard_links_to_the_opening_like_any_other(library, read):
+    assert "hazard_" in json.dumps(library.packs["fdma-2014"]["cards"]["headache"])
+    assert "Asked before the card" in read("fdma-2014/en/card-headache.html").text
+
+
 def test_a_safeguard_is_marked_while_it_is_on_and_gone_when_it_is_off(library, read):
     row = read("aichi-2009/en/card-13.html").one("data-row", "13.3.arrest_check")
     assert "Safeguard, not in the source: Check for a hidden arrest" in row.text
