@@ -12,7 +12,7 @@ class _Bytes(Protocol):
     def to_bytes(self) -> bytes: ...
 
 
-class Worker:
+class BackgroundWorker:
     def __init__(self, templates: str, desk: str) -> None:
         self.renderer = compiled_renderer(templates, desk)
         # The build writes this module into background.bin, which the call's own worker never loads.

@@ -8,19 +8,19 @@ from shirei._calls.call import apply
 from shirei._desk.listing import summarise
 from shirei._local import Local, no_local
 from shirei_view._call.render import compiled_renderer
-from shirei_view._call.replays import Replays
+from shirei_view._call.replay_cache import ReplayCache
 
 if TYPE_CHECKING:
     from shirei_view._desk.desk import Desk
     from shirei_view._drill.session import DrillSession
 
 
-class Worker:
+class EngineWorker:
     """Holds nothing that the page cannot send again, so it can be restarted at any moment."""
 
     def __init__(self, templates: str, desk: str) -> None:
         self.renderer = compiled_renderer(templates, desk)
-        self.replays = Replays()
+        self.replays = ReplayCache()
         self.local: Local = no_local()
 
     @cached_property

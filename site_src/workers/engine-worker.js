@@ -6,7 +6,7 @@ import { open } from "../shell/site/unpack.js";
 
 const scope = /** @type {any} */ (globalThis);
 const decoder = new TextDecoder();
-/** @type {{worker: unknown, answer: any}} Python's `Worker`, and `answer` of engine/shirei_view/_wire.py. */
+/** @type {{worker: unknown, answer: any}} The Python worker, and `answer` of engine/shirei_view/_wire.py. */
 const python = { worker: null, answer: null };
 
 /** @param {FromWorker} message */
@@ -62,7 +62,7 @@ async function start({ sources, touchPoints, entry }) {
     pyodide.FS.writeFile(`/${at}.zip`, new Uint8Array(zip), { canOwn: true });
     pyodide.pyimport("sys").path.insert(0, `/${at}.zip`);
   }
-  python.worker = pyodide.pyimport(entry).Worker("/0.zip/templates", settings);
+  python.worker = pyodide.pyimport(entry)("/0.zip/templates", settings);
   python.answer = pyodide.pyimport("shirei_view._wire").answer.copy();
   // Garbage collection was off during the start. The objects made so far are permanent, so it need never scan them.
   const collector = pyodide.pyimport("gc");

@@ -13,7 +13,7 @@ from support.shifts import LOCAL
 def test_freeze(desk):
     desk.equip(LOCAL)
     take_stroke(desk, AWKWARD)
-    desk.tap('#handling [data-send="救急1"]', "[data-close=ambulance]")
+    desk.tap('#dispatch-log [data-send="救急1"]', "[data-close=ambulance]")
     desk("#place").fill("港町2")
     desk.answer("responds=no", "breathing=no")
     desk.choose("cpr.begin=under_way")

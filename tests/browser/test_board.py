@@ -55,7 +55,7 @@ def test_a_held_call_keeps_its_cpr_clock_in_view_and_is_one_tap_away(open_desk, 
 def test_a_suggested_unit_is_one_tap_and_ticks_its_action(equipped):
     desk = equipped
     stroke(desk, "港町1")
-    desk.tap('#handling [data-send="救急1"]')
+    desk.tap('#dispatch-log [data-send="救急1"]')
     expect(desk("[data-action=ambulance]")).to_have_attribute("aria-pressed", "true")
     desk.tap("[data-close=ambulance]")
     desk.sheet("board")
@@ -69,16 +69,16 @@ def test_a_suggested_unit_is_one_tap_and_ticks_its_action(equipped):
 
 def test_the_button_just_pressed_names_the_unit_that_it_would_send_next(equipped):
     compress(equipped, "港町1")
-    equipped('#handling [data-send="救急1"]').press("Enter")
-    expect(equipped("#handling [data-send]")).to_have_text(["ポンプ1に出動指令"])
+    equipped('#dispatch-log [data-send="救急1"]').press("Enter")
+    expect(equipped("#dispatch-log [data-send]")).to_have_text(["ポンプ1に出動指令"])
 
 
 def test_with_no_unit_free_a_unit_is_diverted_and_mutual_aid_takes_its_call(desk):
     desk.equip(LOCAL | {"units": LOCAL["units"][:1]})
     stroke(desk, "一件目")
-    desk.tap("#handling [data-send]", "[data-close=ambulance]")
+    desk.tap("#dispatch-log [data-send]", "[data-close=ambulance]")
     compress(desk, "二件目")
-    desk("#handling .none-free").first.tap()
+    desk("#dispatch-log .none-free").first.tap()
     desk.tap("#units [data-tap=no_unit]", '[data-divert="救急1"]')
     expect(desk("#cpr-clock-above")).to_be_in_viewport()
     desk.sheet("board")
@@ -111,10 +111,10 @@ def test_a_call_back_falls_due_with_no_tap(equipped):
 def test_a_second_patient_has_their_own_triage_in_the_same_incident(equipped):
     desk = equipped
     stroke(desk, "港町1", "000-111-222")
-    desk.tap("#handling [data-send]", "[data-do=add-patient]")
+    desk.tap("#dispatch-log [data-send]", "[data-do=add-patient]")
     desk.answer("responds=no", "breathing=no")
     expect(desk("#phone")).to_have_value("000-111-222")
-    expect(desk('#handling [data-send="救急2"]')).to_be_visible()
+    expect(desk('#dispatch-log [data-send="救急2"]')).to_be_visible()
     expect(desk("[data-repeat]")).to_have_count(0)
     desk.sheet("board")
     expect(desk.incident("港町1").locator(".incident-call")).to_contain_text(["事前管制", "コードブルー"])
@@ -123,13 +123,13 @@ def test_a_second_patient_has_their_own_triage_in_the_same_incident(equipped):
 def test_a_repeat_caller_is_pointed_out_and_the_merge_can_be_undone(equipped):
     desk = equipped
     stroke(desk, "港町1", "000-111-222")
-    desk.tap("#handling [data-send]", "[data-close=ambulance]")
+    desk.tap("#dispatch-log [data-send]", "[data-close=ambulance]")
     desk("#phone").fill("０００１１１２２２")
     expect(desk("[data-repeat]")).to_contain_text("港町1")
     desk.tap("[data-join=worse]")
-    expect(desk("#handling [data-unit]")).to_contain_text("救急1")
+    expect(desk("#dispatch-log [data-unit]")).to_contain_text("救急1")
     expect(desk("#board-count")).to_have_text("1")
-    desk.tap("#handling [data-tap=separated]", "[data-join=new]")
+    desk.tap("#dispatch-log [data-tap=separated]", "[data-join=new]")
     expect(desk("#board-count")).to_have_text("2")
     expect(desk("[data-repeat]")).to_have_count(0)
 
@@ -156,7 +156,7 @@ def test_fault_2_with_no_aed_list_it_says_so(desk):
 def test_pre_control_lists_hospitals_and_a_refusal_shows_on_the_next_call(equipped):
     desk = equipped
     stroke(desk, "港町1")
-    expect(desk("#handling .nearest")).to_contain_text("000-0000-0102")
+    expect(desk("#dispatch-log .nearest")).to_contain_text("000-0000-0102")
     desk.tap("[data-close=ambulance]", "#previous [data-about=hospitals]")
     expect(desk("[data-fits=true] b")).to_have_text(["近隣救命センター", "遠方救命センター", "位置不明病院"])
     expect(desk("[data-words].say")).to_contain_text("脳卒中")
@@ -172,9 +172,9 @@ def test_pre_control_lists_hospitals_and_a_refusal_shows_on_the_next_call(equipp
     expect(desk("#hospitals [data-flag=no_bed]")).to_have_count(0)
     desk.page.keyboard.press("Escape")
     stroke(desk, "港町9")
-    expect(desk("#handling .nearest")).to_contain_text("ベッド満床")
+    expect(desk("#dispatch-log .nearest")).to_contain_text("ベッド満床")
     assert desk(".nearest .reply").first.evaluate("reply => getComputedStyle(reply, '::after').content") == "none"
-    desk.tap("#handling .row [data-about=hospitals]", "[data-do=language]")
+    desk.tap("#dispatch-log .row [data-about=hospitals]", "[data-do=language]")
     expect(desk("#hospitals")).to_contain_text("Hospitals that fit")
     desk.page.set_viewport_size({"width": 360, "height": 740})
     expect(desk("#hospitals")).to_be_visible()
@@ -188,14 +188,14 @@ def scanned(locator):
 def test_the_hand_over_is_read_out_updated_scanned_and_printed(open_desk, host):
     desk = open_desk(host.url, ready=False, color_scheme="dark").equip(LOCAL)
     stroke(desk, "髙﨑町𠮷1 <i>", "000-111-222")
-    desk.tap("#handling [data-about=handover]")
+    desk.tap("#dispatch-log [data-about=handover]")
     order = ["場所", "区分", "年齢・性別", "主訴", "所見", "未確認", "口頭指導", "病院"]
     expect(desk(".radio dt")).to_have_text(order)
     desk("#patient-name").fill("見本 太郎")
     desk.tap("[data-tap=handed_over]")
     desk.tap('#sheet-handover [data-sheet=""]')
     desk("#age").fill("80")
-    desk.tap("#handling [data-about=handover]")
+    desk.tap("#dispatch-log [data-about=handover]")
     expect(desk("#handover [data-update-line]")).to_contain_text("年齢・性別：80歳")
     text = scanned(desk("#handover [data-qr]"))
     assert text == desk("[data-qr-text]").inner_text()
@@ -222,8 +222,8 @@ def test_a_call_from_paper_keeps_its_real_times_and_is_in_the_shift_summary(equi
     desk.tap("[data-do=paper]")
     stroke(desk, "港町1")
     desk("#paper-time").fill(f"{sent:%Y-%m-%dT%H:%M}")
-    desk.tap("#handling [data-send]")
-    expect(desk("#handling [data-unit]")).to_be_visible()
+    desk.tap("#dispatch-log [data-send]")
+    expect(desk("#dispatch-log [data-unit]")).to_be_visible()
     desk.tap("[data-close=ambulance]")
     desk.has(paper="no")
     events = {event["type"]: event for event in desk.stored()}

@@ -23,9 +23,9 @@ def arrest_at(desk, place):
 def offers_the_saved_desk(desk):
     """On a call. It is the one in the kept HQ file too."""
     arrest_at(desk, "若葉市本町")
-    expect(desk('#handling [data-send="救急1"]')).to_be_visible()
+    expect(desk('#dispatch-log [data-send="救急1"]')).to_be_visible()
     expect(desk("#aeds")).to_contain_text("みどり会館")
-    expect(desk("#handling .nearest")).to_contain_text("052-000-0119")
+    expect(desk("#dispatch-log .nearest")).to_contain_text("052-000-0119")
 
 
 def test_a_desk_is_set_up_printed_and_copied_to_the_single_file_and_to_a_build(open_desk, host, site, tmp_path):
@@ -85,7 +85,7 @@ def test_a_desk_is_set_up_printed_and_copied_to_the_single_file_and_to_a_build(o
     assert [theirs.stored(part) for part in parts] == [settings.stored(part) for part in parts]
     theirs.close()
     offers_the_saved_desk(other)
-    expect(other('#handling [data-send="ポンプ1"]')).to_be_visible()
+    expect(other('#dispatch-log [data-send="ポンプ1"]')).to_be_visible()
     assert [unit["name"] for unit in load_library(file).local["units"]] == ["救急1", "ポンプ1"]
 
 
@@ -98,7 +98,7 @@ def test_nothing_of_the_demonstration_reaches_the_live_desk(open_desk, host, tmp
     file = settings.open("file").download(tmp_path)
     settings.close()
     take_stroke(desk, "見本市東区本町一丁目")
-    desk.tap('#handling [data-send="見本救急1"]', "[data-close=ambulance]")
+    desk.tap('#dispatch-log [data-send="見本救急1"]', "[data-close=ambulance]")
     calls = download(desk)
 
     with desk.page.expect_navigation():

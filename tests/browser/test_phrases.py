@@ -12,7 +12,7 @@ from shirei._calls.call import begin
 from shirei._triage.coaching import ShownStep
 from shirei_build._host.paths import SITE_SRC
 from shirei_build._render.site.screens import make_renderer
-from shirei_view._call.questions import Asking
+from shirei_view._call.questions import QuestionView
 from support.desk import LINES, LINES_OF, SIZES, viewport
 
 MEASURE = f"""([slot, pages]) => pages.flatMap((html) => {{
@@ -59,7 +59,7 @@ def spoken(library):
         if "say" in step
     ]
     flags = {name: q for each in library.packs.values() for name, q in each["questions"].items() if "red_flag" in q}
-    asked = [Asking(name, question, [], None) for name, question in flags.items()]
+    asked = [QuestionView(name, question, [], None) for name, question in flags.items()]
     said = {
         renderer.translator("ja", begin(each).rules.options).text(part["say"])
         for each in library.packs.values()

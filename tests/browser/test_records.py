@@ -18,7 +18,7 @@ DAY = 86_400_000
 def test_fault_2_and_fault_15_an_export_restores_a_wiped_desk_and_opens_in_excel(open_desk, host):
     desk = open_desk(host.url).equip(LOCAL)
     take_stroke(desk, AWKWARD)
-    desk.tap('#handling [data-send="救急1"]', "[data-close=ambulance]")
+    desk.tap('#dispatch-log [data-send="救急1"]', "[data-close=ambulance]")
     desk("#place").fill("<img src=x>")
     desk.answer("responds=no")
     desk.tap("[data-do=hold]")

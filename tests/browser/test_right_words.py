@@ -149,9 +149,9 @@ def test_the_aed_takes_cpr_under_way_as_an_arrest_though_the_patient_had_respond
 
 def test_a_dnar_wish_after_the_crew_was_told_is_news_and_cpr_is_still_offered(desk):
     desk.answer(*ARREST)
-    desk.tap("#handling [data-about=handover]", "[data-tap=handed_over]", '#sheet-handover [data-sheet=""]')
+    desk.tap("#dispatch-log [data-about=handover]", "[data-tap=handed_over]", '#sheet-handover [data-sheet=""]')
     desk.choose("cpr.begin=unable", "no_cpr.why=dnar")
-    expect(desk("#handling [data-update-line]")).to_contain_text("要注意：蘇生を望まない意思（DNAR）")
+    expect(desk("#dispatch-log [data-update-line]")).to_contain_text("要注意：蘇生を望まない意思（DNAR）")
     expect(desk("#lead [data-choice=will_try]")).to_be_visible()
     desk.sends("code_blue")
     expect(desk.sheet("board").locator("[data-alert]")).to_contain_text("DNAR")

@@ -58,7 +58,7 @@ def finish(desk, number):
     desk.sends(level)
     if number % 5 == 4:
         press(desk("[data-repeat]").filter(has_text=place(number - 4)).locator("[data-join=same]"))
-        expect(desk("#handling [data-joined]")).to_be_visible()
+        expect(desk("#dispatch-log [data-joined]")).to_be_visible()
     press(desk("[data-close=ambulance]"))
     desk.has(call="none")
 
@@ -113,8 +113,8 @@ def test_every_record_is_right_after_a_surge(chromium_profile, host):
         assert (call.triage().result.level, call.outcome) == (level, "ambulance")
         assert sum(event["type"] == "answered" for event in record) == 1 + len(answers)
         unit = {3: UNITS[0], 1: UNITS[1], 0: UNITS[2], 2: UNITS[3]}.get(number % 5)
-        trips = [(run["unit"], list(run["times"])) for run in call.handling.runs]
+        trips = [(run["unit"], list(run["times"])) for run in call.dispatch_log.runs]
         assert trips == ([(unit, ["dispatched", "on_scene", "free"])] if unit else [])
-        assert call.handling.link == (None if unit else {"into": ids[number - 4], "how": "same"})
-        asked = [(inquiry["reply"], inquiry["reason"]) for inquiry in call.handling.inquiries]
+        assert call.dispatch_log.link == (None if unit else {"into": ids[number - 4], "how": "same"})
+        asked = [(inquiry["reply"], inquiry["reason"]) for inquiry in call.dispatch_log.inquiries]
         assert asked == ([("refused", "no_bed"), ("accepted", None)] if number % 5 == 1 else [])

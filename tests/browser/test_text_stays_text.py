@@ -28,9 +28,9 @@ def test_no_screen_makes_markup_of_typed_or_imported_words(desk):
         assert desk("x-y, [onclick]").count() == 0
 
     shows("#aeds")
-    desk("#handling [data-tap=unit_sent]").first.tap()
+    desk("#dispatch-log [data-tap=unit_sent]").first.tap()
     for name in ("units", "hospitals", "handover"):
-        desk(f"#handling [data-about={name}]").first.tap()
+        desk(f"#dispatch-log [data-about={name}]").first.tap()
         shows(f"#{name}")
         desk.page.keyboard.press("Escape")
     desk.tap("[data-do=hold]")

@@ -64,7 +64,7 @@ def desk_pictures(open_page):
     desk.answer("responds=yes")
     desk.pick("8")
     desk.answer("8.2=yes")
-    desk("#handling [data-tap=unit_sent]").first.tap()
+    desk("#dispatch-log [data-tap=unit_sent]").first.tap()
     save(shot(desk), "call.webp")
     desk.tap("[data-close=ambulance]")
     arrest(desk, "見本城公園")

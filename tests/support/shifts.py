@@ -77,7 +77,7 @@ class Taken:
         return self
 
     def ask(self, hospital, reply, reason=None):
-        after = len(self.call.handling.inquiries)
+        after = len(self.call.dispatch_log.inquiries)
         return self.do("inquired", hospital=hospital, reply=reply, reason=reason, after=after)
 
     def join(self, other, how):

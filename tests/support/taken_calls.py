@@ -45,7 +45,7 @@ class Live(Taken):
     def ask(self, *replies):
         """Each is a reply, or the reason for a refusal."""
         for each in replies:
-            after = len(self.call.handling.inquiries)
+            after = len(self.call.dispatch_log.inquiries)
             reply = {"reply": "refused", "reason": each} if each in REFUSAL_REASONS else {"reply": each}
             self.do("inquired", hospital=f"見本第{after + 1}病院", after=after, **reply)
         return self

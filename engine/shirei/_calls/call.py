@@ -55,7 +55,7 @@ class CallState:
     ticks: Mapping[str, int] = field(default_factory=dict)
     """When each action or code was sent."""
     coaching: Coaching = field(default_factory=Coaching)
-    handling: DispatchLog = field(default_factory=DispatchLog)
+    dispatch_log: DispatchLog = field(default_factory=DispatchLog)
     handed: "CallState | None" = None
     """The call as it stood when the crew was last told of it."""
 
@@ -111,12 +111,12 @@ Data = Mapping[str, Any]
 
 def _handle(call: CallState, kind: str, data: Data, time: int) -> CallState:
     """The desk's work goes on after the caller has hung up, and never changes the triage."""
-    handling = DESK_HANDLERS[kind](call.handling, data, time)
-    if handling == call.handling:
+    log = DESK_HANDLERS[kind](call.dispatch_log, data, time)
+    if log == call.dispatch_log:
         return call
-    had, has = ({item for run in each.runs for item in run["items"]} for each in (call.handling, handling))
-    ticks = dict.fromkeys(handling.runs[-1]["items"] if kind == "unit_sent" else (), time) | dict(call.ticks)
-    return replace(call, handling=handling, ticks={item: at for item, at in ticks.items() if item not in had - has})
+    had, has = ({item for run in each.runs for item in run["items"]} for each in (call.dispatch_log, log))
+    ticks = dict.fromkeys(log.runs[-1]["items"] if kind == "unit_sent" else (), time) | dict(call.ticks)
+    return replace(call, dispatch_log=log, ticks={item: at for item, at in ticks.items() if item not in had - has})
 
 
 def _rewalk(
@@ -167,9 +167,9 @@ def _opened(call: CallState, data: Data, time: int) -> CallState:
     if call.opened is not None:
         return call
     rules = call.rules._replace(options=settle_options(call.rules.pack, data.get("options", {})))
-    handling = call.handling._replace(paper=bool(data.get("paper")))
+    log = call.dispatch_log._replace(paper=bool(data.get("paper")))
     approval = next((state for state in ("approved", "changed", "none") if state == data.get("approval")), None)
-    return _rewalk(call, replace(call, rules=rules, opened=time, approval=approval, handling=handling))
+    return _rewalk(call, replace(call, rules=rules, opened=time, approval=approval, dispatch_log=log))
 
 
 def _record_answer(call: CallState, data: Data, *, correction: bool) -> CallState:

@@ -27,7 +27,7 @@ JOINS: Final = ("same", "worse", "patient")
 """Another call about the same patient, who may be worse, or another patient of the same incident."""
 
 
-class Run(TypedDict):
+class UnitRun(TypedDict):
     """One unit's trip."""
 
     unit: str
@@ -54,7 +54,7 @@ class Link(TypedDict):
 
 class DispatchLog(NamedTuple):
     paper: bool = False
-    runs: tuple[Run, ...] = ()
+    runs: tuple[UnitRun, ...] = ()
     no_unit: int | None = None
     """When it was first recorded that no unit was free."""
     inquiries: tuple[Inquiry, ...] = ()
@@ -66,19 +66,19 @@ class DispatchLog(NamedTuple):
     """When the dispatcher took it off the board."""
 
 
-def status(run: Run) -> str:
+def status(run: UnitRun) -> str:
     return next(reversed(run["times"]))
 
 
-def is_out(run: Run) -> bool:
+def is_out(run: UnitRun) -> bool:
     return status(run) not in (FREE, DIVERTED)
 
 
-def reached(run: Run) -> bool:
+def reached(run: UnitRun) -> bool:
     return any(each in run["times"] for each in WITH_PATIENT)
 
 
-def bed(inquiries: Sequence[Inquiry]) -> str | None:
+def accepting_hospital(inquiries: Sequence[Inquiry]) -> str | None:
     """The hospital that last accepted, unless it has refused since."""
     accepted: list[str] = []
     for inquiry in inquiries:
@@ -90,7 +90,7 @@ def bed(inquiries: Sequence[Inquiry]) -> str | None:
 
 
 def no_bed(inquiries: Sequence[Inquiry]) -> bool:
-    return len(inquiries) >= MOST_INQUIRIES and bed(inquiries) is None
+    return len(inquiries) >= MOST_INQUIRIES and accepting_hospital(inquiries) is None
 
 
 Data = Mapping[str, Any]
@@ -103,87 +103,87 @@ def _name(data: Data, key: str) -> str:
     return value
 
 
-def _last_run(handling: DispatchLog, data: Data) -> int | None:
+def _last_run(log: DispatchLog, data: Data) -> int | None:
     unit = _name(data, "unit")
     last = None
-    for number, run in enumerate(handling.runs):
+    for number, run in enumerate(log.runs):
         if run["unit"] == unit:
             last = number
     return last
 
 
-def _with_times(handling: DispatchLog, number: int, times: dict[str, int]) -> DispatchLog:
-    runs = list(handling.runs)
+def _with_times(log: DispatchLog, number: int, times: dict[str, int]) -> DispatchLog:
+    runs = list(log.runs)
     runs[number : number + 1] = [{**runs[number], "times": times}] if times else []
-    return handling._replace(runs=tuple(runs))
+    return log._replace(runs=tuple(runs))
 
 
-def _unit_sent(handling: DispatchLog, data: Data, time: int) -> DispatchLog:
-    number, items = _last_run(handling, data), data.get("items", [])
+def _unit_sent(log: DispatchLog, data: Data, time: int) -> DispatchLog:
+    number, items = _last_run(log, data), data.get("items", [])
     if not isinstance(items, list) or not all(isinstance(item, str) for item in items):
         raise InputError("a unit's `items` must be a list of codes and actions")
-    if number is not None and is_out(handling.runs[number]):
-        return handling
+    if number is not None and is_out(log.runs[number]):
+        return log
     kind, aid = str(data.get("kind", "")), bool(data.get("aid"))
-    run: Run = {"unit": data["unit"], "kind": kind, "aid": aid, "items": items, "times": {DISPATCHED: time}}
-    return handling._replace(runs=(*handling.runs, run), finished=None)
+    run: UnitRun = {"unit": data["unit"], "kind": kind, "aid": aid, "items": items, "times": {DISPATCHED: time}}
+    return log._replace(runs=(*log.runs, run), finished=None)
 
 
-def _unit_moved(handling: DispatchLog, data: Data, time: int) -> DispatchLog:
+def _unit_moved(log: DispatchLog, data: Data, time: int) -> DispatchLog:
     """A status may be skipped, but a unit never goes back to an earlier one."""
-    number, to = _last_run(handling, data), one_of(data.get("status"), _MOVES, "a unit's status")
+    number, to = _last_run(log, data), one_of(data.get("status"), _MOVES, "a unit's status")
     if number is None:
-        return handling
-    run = handling.runs[number]
+        return log
+    run = log.runs[number]
     if _PLACES[to] <= _PLACES[status(run)] or not is_out(run):
-        return handling
-    return _with_times(handling, number, {**run["times"], to: time})
+        return log
+    return _with_times(log, number, {**run["times"], to: time})
 
 
-def _unit_undone(handling: DispatchLog, data: Data, _time: int) -> DispatchLog:
-    number = _last_run(handling, data)
-    if number is None or status(handling.runs[number]) != data.get("status"):
-        return handling
-    return _with_times(handling, number, dict(list(handling.runs[number]["times"].items())[:-1]))
+def _unit_undone(log: DispatchLog, data: Data, _time: int) -> DispatchLog:
+    number = _last_run(log, data)
+    if number is None or status(log.runs[number]) != data.get("status"):
+        return log
+    return _with_times(log, number, dict(list(log.runs[number]["times"].items())[:-1]))
 
 
-def _inquired(handling: DispatchLog, data: Data, time: int) -> DispatchLog:
+def _inquired(log: DispatchLog, data: Data, time: int) -> DispatchLog:
     reply = one_of(data.get("reply"), REPLIES, "a hospital's reply")
     reason = one_of(data.get("reason"), REFUSAL_REASONS, "a reason for refusal") if reply == REFUSED else None
     inquiry: Inquiry = {"hospital": _name(data, "hospital"), "reply": reply, "reason": reason, "at": time}
     # A tap names how many inquiries it saw, so the same one twice is told from a second try.
-    stale = data.get("after") == len(handling.inquiries) - 1 and handling.inquiries
-    if stale and {**handling.inquiries[-1], "at": time} == inquiry:
-        return handling
-    return handling._replace(inquiries=(*handling.inquiries, inquiry))
+    stale = data.get("after") == len(log.inquiries) - 1 and log.inquiries
+    if stale and {**log.inquiries[-1], "at": time} == inquiry:
+        return log
+    return log._replace(inquiries=(*log.inquiries, inquiry))
 
 
-def _inquiry_undone(handling: DispatchLog, data: Data, _time: int) -> DispatchLog:
-    fresh = data.get("after") == len(handling.inquiries)
-    return handling._replace(inquiries=handling.inquiries[:-1]) if fresh else handling
+def _inquiry_undone(log: DispatchLog, data: Data, _time: int) -> DispatchLog:
+    fresh = data.get("after") == len(log.inquiries)
+    return log._replace(inquiries=log.inquiries[:-1]) if fresh else log
 
 
-def _joined(handling: DispatchLog, data: Data, _time: int) -> DispatchLog:
-    return handling._replace(link={"into": _name(data, "into"), "how": one_of(data.get("how"), JOINS, "a way to join")})
+def _joined(log: DispatchLog, data: Data, _time: int) -> DispatchLog:
+    return log._replace(link={"into": _name(data, "into"), "how": one_of(data.get("how"), JOINS, "a way to join")})
 
 
-def _distinguished(handling: DispatchLog, data: Data, _time: int) -> DispatchLog:
-    return handling._replace(distinct=tuple(dict.fromkeys((*handling.distinct, _name(data, "from")))))
+def _distinguished(log: DispatchLog, data: Data, _time: int) -> DispatchLog:
+    return log._replace(distinct=tuple(dict.fromkeys((*log.distinct, _name(data, "from")))))
 
 
 HANDLERS: Final[dict[str, Callable[[DispatchLog, Data, int], DispatchLog]]] = {
     "unit_sent": _unit_sent,
     "unit_moved": _unit_moved,
     "unit_undone": _unit_undone,
-    "no_unit": lambda handling, _, time: handling._replace(no_unit=handling.no_unit or time),
+    "no_unit": lambda log, _, time: log._replace(no_unit=log.no_unit or time),
     "inquired": _inquired,
     "inquiry_undone": _inquiry_undone,
-    "called_back": lambda handling, _, time: handling._replace(called_back=time),
+    "called_back": lambda log, _, time: log._replace(called_back=time),
     "joined": _joined,
-    "separated": lambda handling, _data, _time: handling._replace(link=None),
+    "separated": lambda log, _data, _time: log._replace(link=None),
     "distinguished": _distinguished,
-    "finished": lambda handling, _, time: handling._replace(finished=handling.finished or time),
-    "unfinished": lambda handling, _data, _time: handling._replace(finished=None),
-    "held": lambda handling, _data, _time: handling,
-    "resumed": lambda handling, _data, _time: handling,
+    "finished": lambda log, _, time: log._replace(finished=log.finished or time),
+    "unfinished": lambda log, _data, _time: log._replace(finished=None),
+    "held": lambda log, _data, _time: log,
+    "resumed": lambda log, _data, _time: log,
 }

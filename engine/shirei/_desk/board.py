@@ -3,9 +3,9 @@
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Final, NamedTuple
 
-from shirei._calls.dispatch_log import DISPATCHED, JOINS, Run, is_out, no_bed, reached
+from shirei._calls.dispatch_log import DISPATCHED, JOINS, UnitRun, is_out, no_bed, reached
 from shirei._desk.listing import OPEN, Listing
-from shirei._desk.plan import Suggestion, suggest
+from shirei._desk.plan import UnitSuggestion, suggest
 from shirei._local import Local, Unit
 
 MINUTE: Final = 60_000
@@ -21,7 +21,7 @@ _CARRIES: Final = "ambulance"
 
 class Trip(NamedTuple):
     call: Listing
-    run: Run
+    run: UnitRun
 
 
 class Incident(NamedTuple):
@@ -99,7 +99,7 @@ class Board:
         latest = [run for run in trip.call["summary"]["runs"] if run["unit"] == trip.run["unit"]][-1]
         return latest is trip.run and (is_out(trip.run) or trip.run["unit"] not in self.out)
 
-    def suggestions(self, call: Listing) -> list[Suggestion]:
+    def suggestions(self, call: Listing) -> list[UnitSuggestion]:
         if call["tone"] is None and call["outcome"] in ("fire", "rescue"):  # The protocol says nothing of these.
             return []
         # A kind that the headquarters does not have, such as a helicopter, is requested, and ticked by hand.
@@ -135,7 +135,7 @@ def _most_urgent(calls: Sequence[Listing]) -> Listing:
     return min(telling, key=lambda call: _urgency(call, one_pack))
 
 
-def _serves(run: Run, patient: Sequence[Listing]) -> bool:
+def _serves(run: UnitRun, patient: Sequence[Listing]) -> bool:
     """It is on its way, or it reached the patient and had not left before they were reported worse."""
     worse = [call["opened"] for call in patient if _how(call) == "worse"]
     return is_out(run) or (reached(run) and max(run["times"].values()) >= max(worse, default=0))

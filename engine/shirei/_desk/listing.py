@@ -3,7 +3,7 @@
 from typing import Final, NotRequired, TypedDict
 
 from shirei._calls.call import CallState
-from shirei._calls.dispatch_log import Inquiry, Link, Run
+from shirei._calls.dispatch_log import Inquiry, Link, UnitRun
 from shirei._desk.alerts import alerts
 from shirei._desk.plan import units_needed
 from shirei._local import Local
@@ -22,7 +22,7 @@ class Summary(TypedDict):
     rank: int | None
     needs: dict[str, list[str]]
     paper: bool
-    runs: list[Run]
+    runs: list[UnitRun]
     no_unit: int | None
     inquiries: list[Inquiry]
     called_back: int | None
@@ -52,19 +52,19 @@ class Listing(TypedDict):
 
 
 def summarise(call: CallState, local: Local, events: int) -> Summary:
-    pack, result, handling = call.rules.pack, call.triage().result, call.handling
+    pack, result, log = call.rules.pack, call.triage().result, call.dispatch_log
     return {
         "events": events,
         "level": pack["levels"][result.level]["label"] if result.level else None,
         "rank": pack["levels"][result.level]["rank"] if result.level else None,
         "needs": units_needed(pack, local, result),
-        "paper": handling.paper,
-        "runs": list(handling.runs),
-        "no_unit": handling.no_unit,
-        "inquiries": list(handling.inquiries),
-        "called_back": handling.called_back,
-        "link": handling.link,
-        "distinct": list(handling.distinct),
-        "finished": handling.finished,
+        "paper": log.paper,
+        "runs": list(log.runs),
+        "no_unit": log.no_unit,
+        "inquiries": list(log.inquiries),
+        "called_back": log.called_back,
+        "link": log.link,
+        "distinct": list(log.distinct),
+        "finished": log.finished,
         "alerts": alerts(call),
     }

@@ -13,7 +13,7 @@ Needs = Mapping[str, Sequence[str]]
 """Kinds of unit, by the code or action that calls for them. One that the plan does not cover has none."""
 
 
-class Suggestion(NamedTuple):
+class UnitSuggestion(NamedTuple):
     kind: str
     unit: Unit | None
     """None if no unit of this kind is free."""
@@ -37,7 +37,7 @@ def hospitals_needed(pack: Pack, local: Local, result: TriageResult) -> list[str
     return list(dict.fromkeys(kind for rule in rules for kind in rule["hospitals"]))
 
 
-def suggest(needs: Needs, sent: Iterable[str], free: Sequence[Unit]) -> list[Suggestion]:
+def suggest(needs: Needs, sent: Iterable[str], free: Sequence[Unit]) -> list[UnitSuggestion]:
     """A unit for each kind still wanted, given the kinds `sent`. One unit serves every item that names its kind."""
     have, wanted, left = Counter(sent), Counter[str](), list(free)
     for kinds in needs.values():
@@ -46,7 +46,7 @@ def suggest(needs: Needs, sent: Iterable[str], free: Sequence[Unit]) -> list[Sug
     for kind in (wanted - have).elements():
         unit = next((unit for unit in left if unit["kind"] == kind), None)
         left = [each for each in left if each is not unit]
-        suggestions.append(Suggestion(kind, unit, completes(needs, have.elements(), kind)))
+        suggestions.append(UnitSuggestion(kind, unit, completes(needs, have.elements(), kind)))
     return suggestions
 
 

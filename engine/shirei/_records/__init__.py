@@ -11,15 +11,15 @@ a call.
 """
 
 from shirei._records.merging import Merged, merge
-from shirei._records.reader import EXPORT_FORMAT, LARGEST_IMPORT, Export, Record, decode, read_export, read_pack
+from shirei._records.reader import EXPORT_FORMAT, LARGEST_IMPORT, Export, ExportedCall, decode, read_export, read_pack
 from shirei._records.replaying import replay_record
 
 __all__ = [
     "EXPORT_FORMAT",
     "LARGEST_IMPORT",
     "Export",
+    "ExportedCall",
     "Merged",
-    "Record",
     "decode",
     "merge",
     "read_export",

@@ -19,7 +19,7 @@ _CALLS: Final = b'\n"calls":[\n'
 _LONGEST_HEAD: Final = 100_000_000
 
 
-def read_share(pieces: Iterable[bytes], wanted: Wanted, share: int = 0, shares: int = 1) -> Export | None:
+def read_shard(pieces: Iterable[bytes], wanted: Wanted, share: int = 0, shares: int = 1) -> Export | None:
     """Every piece but the last must be long. In any other layout the first share has all, and the others None."""
     pieces = iter(pieces)
     start = next(pieces, b"")

@@ -14,7 +14,7 @@ from shirei._nesting import too_deep
 from shirei._protocol.pack import PACK_FORMAT, Pack
 from shirei._records.merging import in_order
 from shirei._records.scanner import DEEPEST_FILE, Scanner
-from shirei._records.shape import flaw, is_id, is_time, plainly_sound
+from shirei._records.validation import all_valid, invalid_key, is_id, is_time
 
 EXPORT_FORMAT: Final = 1
 KIND: Final = "shirei-records"
@@ -35,7 +35,7 @@ Wanted = Callable[[dict[str, Any]], bool]
 """Given a call's `id` and its unchecked `events`, says whether to read it."""
 
 
-class Record(NamedTuple):
+class ExportedCall(NamedTuple):
     """One call."""
 
     id: str
@@ -57,7 +57,7 @@ class Export(NamedTuple):
     """By hash."""
     problems: list[InputError]
     """What the file as a whole lacks."""
-    calls: Iterator[Record]
+    calls: Iterator[ExportedCall]
     """Can be read once."""
 
 
@@ -214,7 +214,9 @@ def read_pack(name: str, text: object) -> Pack | None:
         return None
 
 
-def read_calls(calls: Iterable[tuple[int, object]], packs: dict[str, Pack], wanted: Wanted | None) -> Iterator[Record]:
+def read_calls(
+    calls: Iterable[tuple[int, object]], packs: dict[str, Pack], wanted: Wanted | None
+) -> Iterator[ExportedCall]:
     """Each comes with its place in the file, and is an InputError if it could not be parsed."""
     seen: set[str] = set()
     for position, call in calls:
@@ -237,18 +239,18 @@ def _problem(position: int, problem: str) -> InputError:
     return InputError(Message("call {position} of the file: {problem}", position=position, problem=problem))
 
 
-def _unread(name: str, position: int, problem: str) -> Record:
-    return Record(name, [], None, [_problem(position, problem)], whole=False, on_board=False)
+def _unread(name: str, position: int, problem: str) -> ExportedCall:
+    return ExportedCall(name, [], None, [_problem(position, problem)], whole=False, on_board=False)
 
 
 def _sifted(call: dict[str, Any], position: int) -> tuple[list[Event], list[InputError]]:
     """The sound events in order, and what is wrong with each of the others."""
-    if plainly_sound(call["id"], call["events"]):
+    if all_valid(call["id"], call["events"]):
         return list(call["events"]), []
     sound: dict[str, Event] = {}
     problems: list[InputError] = []
     for number, event in enumerate(call["events"], 1):
-        key = flaw(event) or ("call" if event["call"] != call["id"] else "id" if event["id"] in sound else None)
+        key = invalid_key(event) or ("call" if event["call"] != call["id"] else "id" if event["id"] in sound else None)
         if key is None:
             sound[event["id"]] = event
         elif isinstance(event, dict) and type(event.get("format")) is int and event["format"] > EVENT_FORMAT:
@@ -259,7 +261,7 @@ def _sifted(call: dict[str, Any], position: int) -> tuple[list[Event], list[Inpu
     return in_order(sound.values()), problems
 
 
-def _record(call: dict[str, Any], position: int, packs: dict[str, Pack]) -> Record:
+def _record(call: dict[str, Any], position: int, packs: dict[str, Pack]) -> ExportedCall:
     events, problems = _sifted(call, position)
     if not events or events[0]["type"] != "opened":
         unread = _unread(call["id"], position, Message("it does not begin with `opened`"))
@@ -267,4 +269,4 @@ def _record(call: dict[str, Any], position: int, packs: dict[str, Pack]) -> Reco
     whole, name = not problems, events[0]["data"]["hash"]
     if name not in packs:
         problems.append(_problem(position, Message("pack {name} is missing", name=name[:8])))
-    return Record(call["id"], events, packs.get(name), problems, whole, call.get("onBoard") is True)
+    return ExportedCall(call["id"], events, packs.get(name), problems, whole, call.get("onBoard") is True)

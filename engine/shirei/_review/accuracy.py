@@ -4,62 +4,62 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from shirei._review.figures import Share
-from shirei._review.study import Patient, reaches
+from shirei._review.stats import Proportion
+from shirei._review.study import ReviewedPatient, reaches
 
 
-class Fourfold(NamedTuple):
+class ConfusionMatrix(NamedTuple):
     hits: int
     false_alarms: int
     misses: int
     correct_rejections: int
 
     @property
-    def sensitivity(self) -> Share:
-        return Share(self.hits, self.hits + self.misses)
+    def sensitivity(self) -> Proportion:
+        return Proportion(self.hits, self.hits + self.misses)
 
     @property
-    def specificity(self) -> Share:
-        return Share(self.correct_rejections, self.correct_rejections + self.false_alarms)
+    def specificity(self) -> Proportion:
+        return Proportion(self.correct_rejections, self.correct_rejections + self.false_alarms)
 
     @property
-    def ppv(self) -> Share:
-        return Share(self.hits, self.hits + self.false_alarms)
+    def ppv(self) -> Proportion:
+        return Proportion(self.hits, self.hits + self.false_alarms)
 
     @property
-    def npv(self) -> Share:
-        return Share(self.correct_rejections, self.correct_rejections + self.misses)
+    def npv(self) -> Proportion:
+        return Proportion(self.correct_rejections, self.correct_rejections + self.misses)
 
     @property
-    def under_triage(self) -> Share:
-        return Share(self.misses, self.hits + self.misses)
+    def under_triage(self) -> Proportion:
+        return Proportion(self.misses, self.hits + self.misses)
 
     @property
-    def over_triage(self) -> Share:
-        return Share(self.false_alarms, self.hits + self.false_alarms)
+    def over_triage(self) -> Proportion:
+        return Proportion(self.false_alarms, self.hits + self.false_alarms)
 
 
-def _fourfold(count: Counter[tuple[bool, bool | None]]) -> Fourfold:
+def _matrix(count: Counter[tuple[bool, bool | None]]) -> ConfusionMatrix:
     """From what was said and what was so. A patient whose outcome is not known is in no cell."""
-    return Fourfold(count[True, True], count[True, False], count[False, True], count[False, False])
+    return ConfusionMatrix(count[True, True], count[True, False], count[False, True], count[False, False])
 
 
-class Tally:
+class OutcomeCounts:
     """Patients by the tone that they were given and whether they were serious, counted once for every cut-off."""
 
-    def __init__(self, patients: Iterable[Patient]) -> None:
+    def __init__(self, patients: Iterable[ReviewedPatient]) -> None:
         self._count = Counter([(patient.tone, patient.outcome.serious) for patient in patients])
 
     @property
-    def known(self) -> Share:
-        return Share(sum(n for (_, serious), n in self._count.items() if serious is not None), self._count.total())
+    def known(self) -> Proportion:
+        return Proportion(sum(n for (_, serious), n in self._count.items() if serious is not None), self._count.total())
 
-    def at(self, tone: str) -> Fourfold:
+    def at(self, tone: str) -> ConfusionMatrix:
         count: Counter[tuple[bool, bool | None]] = Counter()
         for (given, serious), n in self._count.items():
             count[reaches(given, tone), serious] += n
-        return _fourfold(count)
+        return _matrix(count)
 
 
-def of_arrest(patients: Iterable[Patient]) -> Fourfold:
-    return _fourfold(Counter([(patient.arrest_call is not None, patient.outcome.arrest) for patient in patients]))
+def arrest_recognition(patients: Iterable[ReviewedPatient]) -> ConfusionMatrix:
+    return _matrix(Counter([(patient.arrest_call is not None, patient.outcome.arrest) for patient in patients]))

@@ -7,12 +7,12 @@ from shirei._calls.events import Event
 from shirei._errors import InputError
 from shirei._protocol.pack import Pack
 from shirei._records import merge
-from shirei._review.facts import Facts
-from shirei._review.gathering import Batch, Reducer, unpack
+from shirei._review.batches import Batch, BatchBuilder, unpack
+from shirei._review.facts import CallFacts
 
 
 @dataclass
-class Source:
+class SourceFile:
     name: str
     calls: int = 0
     unread: set[tuple[str, str]] = field(default_factory=set)
@@ -24,7 +24,7 @@ class Source:
         return bool(self.failure or self.unread or self.problems)
 
 
-class _Kept(NamedTuple):
+class _PackedCall(NamedTuple):
     digest: int
     packed: bytes
     position: int
@@ -33,22 +33,22 @@ class _Kept(NamedTuple):
 class Collection:
     def __init__(self, *, personal: bool) -> None:
         self.personal = personal
-        self.sources: list[Source] = []
+        self.sources: list[SourceFile] = []
         self.packs: dict[str, Pack] = {}
-        self.facts: dict[str, Facts] = {}
+        self.facts: dict[str, CallFacts] = {}
         self.drills: set[str] = set()
         self.copies = 0
         """Calls that had been read already."""
         self.disputed: set[str] = set()
         """Calls whose copies contradict each other. Nothing says which is right, so they are left out."""
-        self._kept: dict[str, _Kept] = {}
-        self._reducer = Reducer(personal=personal)
+        self._kept: dict[str, _PackedCall] = {}
+        self._reducer = BatchBuilder(personal=personal)
 
-    def source(self, name: str) -> Source:
-        self.sources.append(Source(name))
+    def source(self, name: str) -> SourceFile:
+        self.sources.append(SourceFile(name))
         return self.sources[-1]
 
-    def add(self, source: Source, batch: Batch) -> None:
+    def add(self, source: SourceFile, batch: Batch) -> None:
         self.packs = batch.packs | self.packs
         self.drills.update(batch.drills)
         source.calls += len(batch.facts)
@@ -58,7 +58,7 @@ class Collection:
         for position, (facts, digest) in enumerate(zip(batch.facts, batch.digests, strict=True)):
             kept = self._kept.get(facts.id)
             if kept is None:
-                self.facts[facts.id], self._kept[facts.id] = facts, _Kept(digest, batch.events, position)
+                self.facts[facts.id], self._kept[facts.id] = facts, _PackedCall(digest, batch.events, position)
                 continue
             self.copies += 1
             if kept.digest != digest and facts.id not in self.disputed:
@@ -73,7 +73,7 @@ class Collection:
         failed = [call for source in self.sources for call, _ in source.unread]
         return len(self.disputed) + failed.count("") + len(set(failed) - {""} - self._kept.keys())
 
-    def _merge(self, source: Source, facts: Facts, events: list[Event]) -> None:
+    def _merge(self, source: SourceFile, facts: CallFacts, events: list[Event]) -> None:
         try:
             merged = merge(self.events(facts.id), events)
         except InputError as error:
@@ -86,4 +86,4 @@ class Collection:
             batch = self._reducer.take()
             source.unread.update(batch.unread)
             for whole, digest in zip(batch.facts, batch.digests, strict=True):
-                self.facts[facts.id], self._kept[facts.id] = whole, _Kept(digest, batch.events, 0)
+                self.facts[facts.id], self._kept[facts.id] = whole, _PackedCall(digest, batch.events, 0)

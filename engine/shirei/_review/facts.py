@@ -12,9 +12,9 @@ from shirei._errors import InputError
 from shirei._protocol.pack import CPR, UNKNOWN, Pack, is_flag_question
 from shirei._protocol.patient import Patient
 from shirei._protocol.rules import Rules
-from shirei._review.course import Course, Courses, age_of
+from shirei._review.milestones import MilestoneFinder, Milestones, age_of
 
-JAPAN: Final = 540
+JAPAN_UTC_OFFSET: Final = 540
 """Minutes east of UTC, for a call that does not give its zone."""
 PERSONAL: Final = (
     *(fields.PLACE, fields.PHONE, fields.NAME, fields.COMPLAINT),
@@ -27,10 +27,10 @@ _JITTER_MS: Final = 1000
 _FINDS: Final = frozenset({"answered", "corrected", "picked", "unpicked", "collapsed", "script_stepped"})
 _AFTER_MOVES: Final = ("unit_sent", "unit_undone")
 """No figure uses a unit's progress, so it is followed only as far as the last of these, whose effect depends on it."""
-_NO_COURSE: Final = Course()
+_NO_MILESTONES: Final = Milestones()
 
 
-class Facts(NamedTuple):
+class CallFacts(NamedTuple):
     id: str
     label: str
     pack: str
@@ -49,7 +49,7 @@ class Facts(NamedTuple):
     """Each code and action of the last result, once."""
     ticked: tuple[str, ...]
     dispatched: int | None
-    course: Course
+    milestones: Milestones
     asked: tuple[str, ...]
     unknown: tuple[str, ...]
     corrected: tuple[str, ...]
@@ -72,7 +72,7 @@ class Facts(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def shared(name: str) -> str:
+def interned(name: str) -> str:
     """One copy of a name that many calls hold."""
     return name
 
@@ -82,11 +82,11 @@ def is_sent(pack: Pack, item: str) -> bool:
     return item.startswith(CODE_PREFIX) or (item in pack["actions"] and pack["actions"][item]["kind"] == "send")
 
 
-class _Reading:
+class _FactReader:
     """One pass over a call's events. As in the engine, a second tap on a question changes nothing."""
 
     def __init__(self, pack: Pack, events: Sequence[Event]) -> None:
-        self.pack, self.outcome, self.handling = pack, OPEN, DispatchLog()
+        self.pack, self.outcome, self.dispatch_log = pack, OPEN, DispatchLog()
         self.shown: dict[str, Any] = {}
         self.noted: dict[str, str] = {}
         self.removed: set[str] = set()
@@ -125,7 +125,7 @@ class _Reading:
 
     def _handle(self, event: Event) -> None:
         try:
-            self.handling = HANDLERS[event["type"]](self.handling, event["data"], event["occurred"])
+            self.dispatch_log = HANDLERS[event["type"]](self.dispatch_log, event["data"], event["occurred"])
         except InputError:
             return
 
@@ -202,43 +202,43 @@ def _clock_back(events: Sequence[Event]) -> bool:
     return False
 
 
-def facts_of(pack: Pack, courses: Courses, events: Sequence[Event], *, personal: bool) -> Facts:
+def facts_of(pack: Pack, finder: MilestoneFinder, events: Sequence[Event], *, personal: bool) -> CallFacts:
     """Raises LookupError if what was shown is not in the pack."""
-    read, opened = _Reading(pack, events), events[0]["data"]
-    level, handling, age = read.shown.get("level"), read.handling, age_of(read.noted)
+    read, opened = _FactReader(pack, events), events[0]["data"]
+    level, log, age = read.shown.get("level"), read.dispatch_log, age_of(read.noted)
     actions = read.shown.get("actions", ())
     if (level is not None and level not in pack["levels"]) or not pack["actions"].keys() >= set(actions):
         raise LookupError(level)
     codes = () if "derived_levels" in pack else [CODE_PREFIX + code for code in read.shown.get("codes", ())]
-    course = courses.follow(events) if read.resuscitation or (read.answers and not read.picks) else _NO_COURSE
-    card = next(iter(read.picks), course.card)
+    milestones = finder.follow(events) if read.resuscitation or (read.answers and not read.picks) else _NO_MILESTONES
+    card = next(iter(read.picks), milestones.card)
     sent = [time for item, time in read.ticks.items() if is_sent(pack, item)]
-    sent += [run["times"][DISPATCHED] for run in handling.runs]
-    return Facts(
+    sent += [run["times"][DISPATCHED] for run in log.runs]
+    return CallFacts(
         id=events[0]["call"],
         label=opened["label"],
         pack=pack["hash"],
         opened=events[0]["occurred"],
-        utc_offset=opened.get("utcOffset", JAPAN),
+        utc_offset=opened.get("utcOffset", JAPAN_UTC_OFFSET),
         paper=bool(opened.get("paper")),
         demonstration=pack["demonstration"] or bool(opened.get("demonstration")),
         clock_back=_clock_back(events),
-        outcome=shared(read.outcome),
-        level=level and shared(level),
-        card=card and shared(read.twin(card) if "ages" in pack["cards"][card] else card),
+        outcome=interned(read.outcome),
+        level=level and interned(level),
+        card=card and interned(read.twin(card) if "ages" in pack["cards"][card] else card),
         age=None if age is None else int(age),
-        indicated=tuple(map(shared, dict.fromkeys((*codes, *actions)))),
-        ticked=tuple(map(shared, sorted({*read.ticks, *(item for run in handling.runs for item in run["items"])}))),
+        indicated=tuple(map(interned, dict.fromkeys((*codes, *actions)))),
+        ticked=tuple(map(interned, sorted({*read.ticks, *(item for run in log.runs for item in run["items"])}))),
         dispatched=min(sent, default=None),
-        course=course,
+        milestones=milestones,
         asked=tuple(dict.fromkeys([question for question, _ in read.answers])),
         unknown=tuple(dict.fromkeys([key[0] for key, answer in read.answers.items() if answer == UNKNOWN])),
         corrected=tuple(dict.fromkeys(read.corrected)),
         override=read.override(),
         unexplained=bool(read.overrides) and not read.wrote(fields.OVERRIDE_REASON),
-        inquiries=tuple([shared(inquiry["reason"] or inquiry["reply"]) for inquiry in handling.inquiries]),
-        no_unit=handling.no_unit is not None,
-        link=(handling.link["into"], handling.link["how"]) if handling.link else None,
+        inquiries=tuple([interned(inquiry["reason"] or inquiry["reply"]) for inquiry in log.inquiries]),
+        no_unit=log.no_unit is not None,
+        link=(log.link["into"], log.link["how"]) if log.link else None,
         reviewed=read.wrote(fields.REVIEW_NOTE),
         personal=tuple(read.noted.get(field, "") for field in PERSONAL) if personal else (),
     )

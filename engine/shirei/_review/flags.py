@@ -7,7 +7,7 @@ from typing import Final, NamedTuple
 from shirei._calls.dispatch_log import MOST_INQUIRIES
 from shirei._desk.listing import OPEN
 from shirei._review.facts import is_sent
-from shirei._review.study import HIGH, Patient
+from shirei._review.study import HIGH, ReviewedPatient
 from shirei._review.timing import MEASURES, time_of
 
 FLAGS: Final = (
@@ -18,17 +18,17 @@ FLAGS: Final = (
 
 
 class Flagged(NamedTuple):
-    patient: Patient
+    patient: ReviewedPatient
     flags: list[str]
 
 
-def flags_of(patient: Patient, targets: Mapping[str, int]) -> list[str]:
+def flags_of(patient: ReviewedPatient, targets: Mapping[str, int]) -> list[str]:
     high, arrest, calls = patient.at_least(HIGH), patient.arrest_call, patient.calls
     timed = targets and (high or arrest)
     holds = {
         "missed_arrest": patient.outcome.arrest and not arrest,
         "under_triage": not high and patient.outcome.serious,
-        "no_compressions": arrest and all(call.course.began is None for call in calls),
+        "no_compressions": arrest and all(call.milestones.began is None for call in calls),
         "slow": timed and any(_late(patient, measure, targets) for measure in MEASURES),
         "unsent": high and patient.lead.outcome != OPEN and _unsent(patient),
         "inquiries": len(patient.inquiries) >= MOST_INQUIRIES,
@@ -48,16 +48,16 @@ def flags_of(patient: Patient, targets: Mapping[str, int]) -> list[str]:
     return sorted(set(found), key=FLAGS.index) if len(found) > 1 else found
 
 
-def _late(patient: Patient, measure: str, targets: Mapping[str, int]) -> bool:
+def _late(patient: ReviewedPatient, measure: str, targets: Mapping[str, int]) -> bool:
     target = targets.get(f"{measure}_p90")
     return target is not None and isinstance(time := time_of(patient, measure), int) and time > target * 1000
 
 
-def _unsent(patient: Patient) -> bool:
+def _unsent(patient: ReviewedPatient) -> bool:
     return any(is_sent(patient.pack, item) for item in patient.unticked)
 
 
-def flagged(patients: Sequence[Patient], targets: Mapping[str, int]) -> list[Flagged]:
+def flagged(patients: Sequence[ReviewedPatient], targets: Mapping[str, int]) -> list[Flagged]:
     """By their gravest flag, and then the latest first."""
     found = (Flagged(patient, flags) for patient in reversed(patients) if (flags := flags_of(patient, targets)))
     return sorted(found, key=lambda each: FLAGS.index(each.flags[0]))

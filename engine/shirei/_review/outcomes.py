@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from typing import Final, NamedTuple
 
-from shirei._review.facts import Facts
+from shirei._review.facts import CallFacts
 
 SEVERITIES: Final = ("mild", "moderate", "severe", "dead", "other")
 """The fire service's classes of the first diagnosis. `other` has no diagnosis, or was not carried."""
@@ -15,7 +15,7 @@ CONDITIONS: Final = (
 """The ten of the Aichi report, in its order."""
 
 
-class Outcome(NamedTuple):
+class PatientOutcome(NamedTuple):
     """None is not known, which is never taken for "no"."""
 
     severity: str | None = None
@@ -30,47 +30,47 @@ class Outcome(NamedTuple):
         return False if self.severity in ("mild", "moderate") else None
 
 
-NOT_KNOWN: Final = Outcome()
+NOT_KNOWN: Final = PatientOutcome()
 
 
-class Row(NamedTuple):
+class OutcomeRow(NamedTuple):
     number: int
     """As a spreadsheet numbers it."""
     id: str
     label: str
-    outcome: Outcome
+    outcome: PatientOutcome
     fault: str = ""
     """A severity or an arrest that was not understood. The row is not used."""
     unread_condition: str = ""
     """A condition that was not understood. The row is used as if it gave none."""
 
 
-class Unused(NamedTuple):
-    row: Row
+class UnusedRow(NamedTuple):
+    row: OutcomeRow
     why: str
     """`unreadable`, `no_call`, `ambiguous`, `mismatch`, `no_patient` or `conflict`."""
 
 
 class Matching(NamedTuple):
-    outcomes: dict[str, Outcome]
+    outcomes: dict[str, PatientOutcome]
     """By the patient's first call."""
-    unused: list[Unused]
+    unused: list[UnusedRow]
     used: int
     blank: int
     outside: int
     """Rows for calls outside the period."""
-    unread_conditions: list[Row]
+    unread_conditions: list[OutcomeRow]
     """Rows whose condition was not understood, whatever else became of them."""
 
 
-def match(rows: Iterable[Row], calls: Mapping[str, Facts], patient_of: Mapping[str, str | None]) -> Matching:
+def match(rows: Iterable[OutcomeRow], calls: Mapping[str, CallFacts], patient_of: Mapping[str, str | None]) -> Matching:
     """`patient_of` has every call of the period: the first call of its patient, or None if it has no patient."""
     by_label: dict[str, list[str]] = defaultdict(list)
     for call in calls.values():
         by_label[call.label].append(call.id)
-    found: dict[str, list[Row]] = defaultdict(list)
-    unused: list[Unused] = []
-    unread_conditions: list[Row] = []
+    found: dict[str, list[OutcomeRow]] = defaultdict(list)
+    unused: list[UnusedRow] = []
+    unread_conditions: list[OutcomeRow] = []
     blank = outside = 0
     for row in rows:
         if row.unread_condition:
@@ -80,24 +80,24 @@ def match(rows: Iterable[Row], calls: Mapping[str, Facts], patient_of: Mapping[s
             continue
         named = [row.id] if row.id in calls else [] if row.id else by_label.get(row.label, [])
         if why := _unmatched(row, named, calls):
-            unused.append(Unused(row, why))
+            unused.append(UnusedRow(row, why))
         elif named[0] not in patient_of:
             outside += 1
         elif patient := patient_of[named[0]]:
             found[patient].append(row)
         else:
-            unused.append(Unused(row, "no_patient"))
+            unused.append(UnusedRow(row, "no_patient"))
     outcomes, used = {}, 0
     for patient, own in found.items():
         if outcome := own[0].outcome if len(own) == 1 else _agreed(own):
             outcomes[patient], used = outcome, used + len(own)
         else:
-            unused += (Unused(row, "conflict") for row in own)
+            unused += (UnusedRow(row, "conflict") for row in own)
     unused.sort(key=lambda each: each.row.number)
     return Matching(outcomes, unused, used, blank, outside, unread_conditions)
 
 
-def _unmatched(row: Row, named: list[str], calls: Mapping[str, Facts]) -> str | None:
+def _unmatched(row: OutcomeRow, named: list[str], calls: Mapping[str, CallFacts]) -> str | None:
     if row.fault:
         return "unreadable"
     if len(named) != 1:
@@ -106,11 +106,11 @@ def _unmatched(row: Row, named: list[str], calls: Mapping[str, Facts]) -> str | 
     return "mismatch" if row.label and row.label != calls[named[0]].label else None
 
 
-def _agreed(rows: list[Row]) -> Outcome | None:
+def _agreed(rows: list[OutcomeRow]) -> PatientOutcome | None:
     """Rows for one patient may fill each other's blanks, but not differ."""
     severities = {row.outcome.severity for row in rows} - {None}
     arrests = {row.outcome.arrest for row in rows} - {None}
     conditions = {row.outcome.condition for row in rows} - {None}
     if max(len(severities), len(arrests), len(conditions)) > 1:
         return None
-    return Outcome(next(iter(severities), None), next(iter(arrests), None), next(iter(conditions), None))
+    return PatientOutcome(next(iter(severities), None), next(iter(arrests), None), next(iter(conditions), None))

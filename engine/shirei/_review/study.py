@@ -9,8 +9,8 @@ from shirei._errors import InputError
 from shirei._messages import Message
 from shirei._protocol.pack import Pack
 from shirei._review.collection import Collection
-from shirei._review.facts import Facts
-from shirei._review.outcomes import NOT_KNOWN, Matching, Outcome, Row, match
+from shirei._review.facts import CallFacts
+from shirei._review.outcomes import NOT_KNOWN, Matching, OutcomeRow, PatientOutcome, match
 
 TONES: Final = ("critical", "urgent", "prompt", "routine", "low")
 HIGH: Final = "urgent"
@@ -21,19 +21,19 @@ _ONE_PATIENT: Final = ("same", "worse")
 _EPOCH: Final = date(1970, 1, 1)
 
 
-class Patient(NamedTuple):
-    calls: Sequence[Facts]
+class ReviewedPatient(NamedTuple):
+    calls: Sequence[CallFacts]
     """The first call first."""
-    lead: Facts
+    lead: CallFacts
     """The first that showed a level, or else the first that was closed as an ambulance call."""
     pack: Pack
     """The lead call's."""
-    outcome: Outcome
+    outcome: PatientOutcome
     tone: str | None
     """Of the lead call's level."""
     age: int | None
     inquiries: tuple[str, ...]
-    arrest_call: Facts | None
+    arrest_call: CallFacts | None
     """The first call in which an arrest was recognised."""
     unticked: tuple[str, ...]
     """The codes and actions of the result that none of the patient's calls ticked."""
@@ -47,14 +47,16 @@ def reaches(given: str | None, tone: str) -> bool:
     return given is not None and _URGENCIES[given] <= _URGENCIES[tone]
 
 
-def _lead(calls: Sequence[Facts]) -> Facts | None:
+def _lead(calls: Sequence[CallFacts]) -> CallFacts | None:
     for call in calls:
         if call.level:
             return call
     return next((call for call in calls if call.outcome == "ambulance"), None)
 
 
-def as_patient(calls: Sequence[Facts], lead: Facts, pack: Pack, outcome: Outcome = NOT_KNOWN) -> Patient:
+def as_patient(
+    calls: Sequence[CallFacts], lead: CallFacts, pack: Pack, outcome: PatientOutcome = NOT_KNOWN
+) -> ReviewedPatient:
     age, arrest_call = lead.age, None
     inquiries: tuple[str, ...] = ()
     ticked: tuple[str, ...] = ()
@@ -63,11 +65,11 @@ def as_patient(calls: Sequence[Facts], lead: Facts, pack: Pack, outcome: Outcome
         ticked += call.ticked
         if age is None:
             age = call.age
-        if arrest_call is None and call.course.recognised is not None:
+        if arrest_call is None and call.milestones.recognised is not None:
             arrest_call = call
     tone = None if lead.level is None else pack["levels"][lead.level]["tone"]
     unticked = tuple([item for item in lead.indicated if item not in ticked])
-    return Patient(calls, lead, pack, outcome, tone, age, inquiries, arrest_call, unticked)
+    return ReviewedPatient(calls, lead, pack, outcome, tone, age, inquiries, arrest_call, unticked)
 
 
 class Period(NamedTuple):
@@ -80,10 +82,10 @@ class Period(NamedTuple):
 class Study(NamedTuple):
     collection: Collection
     period: Period
-    calls: list[Facts]
+    calls: list[CallFacts]
     """In order of time."""
-    patients: list[Patient]
-    by_pack: dict[str, list[Patient]]
+    patients: list[ReviewedPatient]
+    by_pack: dict[str, list[ReviewedPatient]]
     """By the pack's id, since levels and cards mean nothing across packs."""
     demonstration: bool
     """There was no real call, so these are the demonstration's."""
@@ -94,7 +96,7 @@ class Study(NamedTuple):
     matching: Matching | None
 
 
-def day_of(call: Facts) -> date:
+def day_of(call: CallFacts) -> date:
     return _EPOCH + timedelta(call.local // DAY)
 
 
@@ -111,7 +113,7 @@ def read_period(first: str, last: str) -> Period:
     return Period(*days)
 
 
-def study(collection: Collection, period: Period, rows: Iterable[Row] | None) -> Study:
+def study(collection: Collection, period: Period, rows: Iterable[OutcomeRow] | None) -> Study:
     demonstration = bool(collection.facts) and all(call.demonstration for call in collection.facts.values())
     known = {name: call for name, call in collection.facts.items() if call.demonstration == demonstration}
     first, last = ((day - _EPOCH).days for day in (period.first or date.min, period.last or date.max))
@@ -126,7 +128,7 @@ def study(collection: Collection, period: Period, rows: Iterable[Row] | None) ->
         for group, lead in led
         if lead
     ]
-    by_pack: dict[str, list[Patient]] = {}
+    by_pack: dict[str, list[ReviewedPatient]] = {}
     for patient in patients:
         by_pack.setdefault(patient.pack["id"], []).append(patient)
     left_out = {
@@ -140,11 +142,11 @@ def study(collection: Collection, period: Period, rows: Iterable[Row] | None) ->
     return Study(collection, period, calls, patients, by_pack, demonstration, left_out, repeats, matching)
 
 
-def _order(call: Facts) -> tuple[int, str]:
+def _order(call: CallFacts) -> tuple[int, str]:
     return call.opened, call.id
 
 
-def _groups(calls: Mapping[str, Facts]) -> list[list[Facts]]:
+def _groups(calls: Mapping[str, CallFacts]) -> list[list[CallFacts]]:
     """The calls that the dispatcher joined as being about one patient, directly or through others."""
     groups = {name: [call] for name, call in calls.items()}
     for call in calls.values():

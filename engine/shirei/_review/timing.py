@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from typing import Final, NamedTuple
 
 from shirei._desk.board import DAY
-from shirei._review.facts import Facts
-from shirei._review.figures import percentile
-from shirei._review.study import Patient
+from shirei._review.facts import CallFacts
+from shirei._review.stats import percentile
+from shirei._review.study import ReviewedPatient
 
 MEASURES: Final = ("dispatch", "arrest", "compression")
 GAPS: Final = ("paper", "missing", "under_way", "impossible")
@@ -30,7 +30,7 @@ class Times(NamedTuple):
         return None if value is None else value / 1000
 
 
-def time_of(patient: Patient, measure: str) -> Time:
+def time_of(patient: ReviewedPatient, measure: str) -> Time:
     if measure == "dispatch":
         calls = patient.calls
         sent = None
@@ -42,10 +42,10 @@ def time_of(patient: Patient, measure: str) -> Time:
     if call is None:
         return None
     if measure == "arrest":
-        return _between(call, call.course.recognised, [call])
-    if call.course.under_way and not call.paper:
+        return _between(call, call.milestones.recognised, [call])
+    if call.milestones.under_way and not call.paper:
         return "under_way"
-    return _between(call, call.course.began, [call])
+    return _between(call, call.milestones.began, [call])
 
 
 def times_of(times: Iterable[Time]) -> Times:
@@ -53,7 +53,7 @@ def times_of(times: Iterable[Time]) -> Times:
     return Times(sorted(t for t in every if isinstance(t, int)), Counter(t for t in every if isinstance(t, str)))
 
 
-def _between(first: Facts, time: int | None, calls: Iterable[Facts]) -> int | str:
+def _between(first: CallFacts, time: int | None, calls: Iterable[CallFacts]) -> int | str:
     """A long wait is kept, since it may be real. Only what no working clock could give is left out."""
     clock_back = False
     for call in calls:

@@ -21,9 +21,9 @@ from shirei_build._load.sides import load_side, paired
 from shirei_build._render.diff.account import account, diff_words, offers
 from shirei_build._render.diff.page import page
 from shirei_build._render.diff.printing import json_lines, past_lines, text_lines
-from shirei_build._review.progress import Progress
+from shirei_build._review.progress import ProgressBar
 from shirei_build._review.reading import export_paths, read_files
-from shirei_view._review.sources import troubles
+from shirei_view._review.sources import file_problems
 from shirei_view._words.translator import Translator
 
 _QUICK: Final = 1.5
@@ -95,7 +95,9 @@ def _check_page(file: Path) -> None:
 
 
 def _left_out(collection: Collection, translator: Translator) -> list[str]:
-    remarks = [f"{source.name}: {words}" for source in collection.sources for words in troubles(source, translator)]
+    remarks = [
+        f"{source.name}: {words}" for source in collection.sources for words in file_problems(source, translator)
+    ]
     remarks += [translator.ui("diff_drills", n=len(collection.drills))] if collection.drills else []
     return remarks + [translator.ui("diff_invented")] * any(facts.demonstration for facts in collection.facts.values())
 
@@ -104,7 +106,7 @@ class _Work:
     """A progress bar that appears only once the work has proved long."""
 
     def __init__(self, doing: str) -> None:
-        self._doing, self._bar, self._due = doing, Progress(quiet=False), time.monotonic() + _QUICK
+        self._doing, self._bar, self._due = doing, ProgressBar(quiet=False), time.monotonic() + _QUICK
 
     def __enter__(self) -> Callable[[float], None]:
         return self._show

@@ -14,7 +14,7 @@ from shirei._errors import InputError
 from shirei._messages import Message
 from shirei._protocol.pack import LANGUAGES
 from shirei._review.collection import Collection
-from shirei._review.outcomes import Row
+from shirei._review.outcomes import OutcomeRow
 from shirei._review.study import Study, read_period, study
 from shirei._shapes import quoted
 from shirei_build._host.messages import in_japanese, message_catalog
@@ -23,12 +23,12 @@ from shirei_build._load.library import load_library
 from shirei_build._render.common.catalog import load_words
 from shirei_build._render.site.review import review_assets
 from shirei_build._review.folder import check_folder, write_folder
-from shirei_build._review.progress import Progress
+from shirei_build._review.progress import ProgressBar
 from shirei_build._review.reading import export_paths, read_files
 from shirei_view._call.render import environment
 from shirei_view._review.outcomes_file import LARGEST, read_outcomes
-from shirei_view._review.report import MOST_REPLAYS, PAGE, Heading, Report
-from shirei_view._review.sources import troubles
+from shirei_view._review.report import MOST_REPLAYS, PAGE, Heading, ReviewReport
+from shirei_view._review.sources import file_problems
 from shirei_view._review.words import with_words
 from shirei_view._words.translator import Translator
 
@@ -76,7 +76,7 @@ def _report(options: Namespace) -> int:
     heading = _heading(options.hq, translator)
     rows = _outcomes(options.outcomes) if options.outcomes else None
     paths = export_paths(options.files)
-    progress = Progress(quiet=sum(path.stat().st_size for path in paths if path.is_file()) < _QUICK)
+    progress = ProgressBar(quiet=sum(path.stat().st_size for path in paths if path.is_file()) < _QUICK)
     try:
         collection = read_files(
             paths, lambda done: progress.show(done * _READING, "reading"), personal=options.personal
@@ -84,7 +84,7 @@ def _report(options: Namespace) -> int:
         progress.show(_READING, "counting")
         found = study(collection, period, rows)
         templates = environment(FileSystemLoader(SITE_SRC / "templates"))
-        report = Report(found, heading, templates, translator, options.replays)
+        report = ReviewReport(found, heading, templates, translator, options.replays)
         progress.show(0.9, "writing")
         moved = write_folder(report.files(assets["style"]), options.out)
         progress.show(1, "done")
@@ -99,7 +99,9 @@ def _report(options: Namespace) -> int:
 def _remarks(
     options: Namespace, collection: Collection, found: Study, moved: Iterable[tuple[Path, Path]], translator: Translator
 ) -> Iterator[str]:
-    yield from (f"{source.name}: {words}" for source in collection.sources for words in troubles(source, translator))
+    yield from (
+        f"{source.name}: {words}" for source in collection.sources for words in file_problems(source, translator)
+    )
     for file, kept in moved:
         message = Message("{file} was not as shirei wrote it, and is kept as {kept}", file=file, kept=kept.name)
         yield translator.message(message)
@@ -134,7 +136,7 @@ def _heading(hq: Path | None, translator: Translator) -> Heading:
     return Heading(name, today, library.local["targets"])
 
 
-def _outcomes(path: Path) -> list[Row]:
+def _outcomes(path: Path) -> list[OutcomeRow]:
     try:
         with path.open("rb") as file:
             return read_outcomes(file.read(LARGEST + 1))

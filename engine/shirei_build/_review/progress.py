@@ -6,7 +6,7 @@ from typing import Final
 _WIDTH: Final = 30
 
 
-class Progress:
+class ProgressBar:
     """On a terminal it redraws one line. In a log it adds a line at each tenth."""
 
     def __init__(self, *, quiet: bool) -> None:

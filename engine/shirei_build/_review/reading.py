@@ -12,15 +12,15 @@ from typing import Final, NamedTuple
 
 from shirei._errors import InputError, ShireiError
 from shirei._messages import Message
+from shirei._review.batches import Batch, read_batches
 from shirei._review.collection import Collection
-from shirei._review.gathering import Batch, gather
 
 _PIECE: Final = 1 << 20
 _WORTH_A_PROCESS: Final = 20_000_000
 _MOST_PROCESSES: Final = 4
 
 
-class _Job(NamedTuple):
+class _Shard(NamedTuple):
     file: int
     path: Path
     size: int
@@ -28,7 +28,7 @@ class _Job(NamedTuple):
     shares: int
 
 
-class _Done(NamedTuple):
+class _BatchRead(NamedTuple):
     file: int
     batch: Batch
     read: int
@@ -56,10 +56,10 @@ def read_files(
 ) -> Collection:
     sizes = [path.stat().st_size if path.is_file() else 0 for path in paths]
     processes = processes or max(1, min(cores(), _MOST_PROCESSES, sum(sizes) // _WORTH_A_PROCESS))
-    jobs: list[_Job] = []
+    jobs: list[_Shard] = []
     for file, (path, size) in enumerate(zip(paths, sizes, strict=True)):
         shares = max(1, min(processes, math.ceil(processes * size / (sum(sizes) or 1) - 0.25)))
-        jobs += (_Job(file, path, size, share, shares) for share in range(shares))
+        jobs += (_Shard(file, path, size, share, shares) for share in range(shares))
     collection = Collection(personal=personal)
     repeated = len({path.name for path in paths}) < len(paths)
     sources = [collection.source(str(path) if repeated else path.name) for path in paths]
@@ -71,11 +71,13 @@ def read_files(
     return collection
 
 
-def _do(jobs: Sequence[_Job], personal: bool) -> Iterator[_Done]:
+def _do(jobs: Sequence[_Shard], personal: bool) -> Iterator[_BatchRead]:
     for job in jobs:
         sizes: list[int] = []
-        for batch in gather(_pieces(job.path, sizes.append), personal=personal, share=job.share, shares=job.shares):
-            yield _Done(job.file, batch, sum(sizes))
+        for batch in read_batches(
+            _pieces(job.path, sizes.append), personal=personal, share=job.share, shares=job.shares
+        ):
+            yield _BatchRead(job.file, batch, sum(sizes))
             sizes.clear()
 
 
@@ -90,7 +92,7 @@ def _pieces(path: Path, count: Callable[[int], None]) -> Iterator[bytes]:
         raise InputError(Message("it cannot be opened ({cause})", cause=cause)) from None
 
 
-def _work(jobs: Sequence[_Job], personal: bool, pipe: "Connection[_Done | None, None]") -> None:
+def _work(jobs: Sequence[_Shard], personal: bool, pipe: "Connection[_BatchRead | None, None]") -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.disable()  # Nothing here makes cycles, and looking for them is slow.
     for done in _do(jobs, personal):
@@ -98,8 +100,8 @@ def _work(jobs: Sequence[_Job], personal: bool, pipe: "Connection[_Done | None, 
     pipe.send(None)
 
 
-def _in_parallel(jobs: Sequence[_Job], processes: int, personal: bool) -> Iterator[_Done]:
-    loads: list[list[_Job]] = [[] for _ in range(processes)]
+def _in_parallel(jobs: Sequence[_Shard], processes: int, personal: bool) -> Iterator[_BatchRead]:
+    loads: list[list[_Shard]] = [[] for _ in range(processes)]
     for job in sorted(jobs, key=lambda job: -job.size):
         min(loads, key=lambda load: sum(each.size / each.shares for each in load)).append(job)
     context = multiprocessing.get_context("spawn")

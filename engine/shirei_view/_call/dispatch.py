@@ -14,7 +14,7 @@ from shirei_view._words.describe import answer_label, card_name, dispatch_words,
 from shirei_view._words.translator import Translator, options_in
 
 
-class Item(NamedTuple):
+class ChecklistItem(NamedTuple):
     """Something to send or do, which the dispatcher ticks."""
 
     id: str
@@ -26,7 +26,7 @@ class Item(NamedTuple):
     """A red flag that is yet to be asked could withdraw it, as it could a transfer to the nurse line."""
 
 
-class Reason(NamedTuple):
+class ReasonLine(NamedTuple):
     card: str
     cause: str
     gives: str
@@ -35,7 +35,7 @@ class Reason(NamedTuple):
     own: bool = False
 
 
-class Doubt(NamedTuple):
+class UnconfirmedAnswer(NamedTuple):
     id: str
     label: str
     could_give: str
@@ -44,13 +44,13 @@ class Doubt(NamedTuple):
 class Dispatch(NamedTuple):
     level_id: str | None
     level: Level | None
-    codes: list[Item]
-    actions: list[Item]
-    withdrawn: list[Item]
+    codes: list[ChecklistItem]
+    actions: list[ChecklistItem]
+    withdrawn: list[ChecklistItem]
     """Sent, and no longer indicated."""
     scripts: list[str]
-    reasons: list[Reason]
-    doubts: list[Doubt]
+    reasons: list[ReasonLine]
+    doubts: list[UnconfirmedAnswer]
     overrides: list[str]
 
 
@@ -63,7 +63,7 @@ def dispatch(call: CallState, now: Triage, hq: Hq, clock: str | None, translator
         actions = [a._replace(waits="up_to" in pack["actions"][a.id] and a.id not in call.ticks) for a in actions]
     standing = {item.id for item in (*codes, *actions)}
     withdrawn = [
-        Item(
+        ChecklistItem(
             name,
             translator.text(pack["actions"][name]["label"]) if name in pack["actions"] else name[len(CODE_PREFIX) :],
         )
@@ -91,16 +91,16 @@ def dispatch(call: CallState, now: Triage, hq: Hq, clock: str | None, translator
     )
 
 
-def _code(pack: Pack, hq: Hq, code: str, translator: Translator) -> Item:
+def _code(pack: Pack, hq: Hq, code: str, translator: Translator) -> ChecklistItem:
     response = response_to(hq["responses"].get(pack["id"], pack["responses"]), code)
     if response:
-        return Item(CODE_PREFIX + code, code, translator.text(response["units"]), response.get("mode"))
+        return ChecklistItem(CODE_PREFIX + code, code, translator.text(response["units"]), response.get("mode"))
     label = translator.text(pack["levels"][code]["label"]) if code in pack["levels"] else code
-    return Item(CODE_PREFIX + code, code, label.removeprefix(code).strip())
+    return ChecklistItem(CODE_PREFIX + code, code, label.removeprefix(code).strip())
 
 
-def _action(pack: Pack, hq: Hq, action: str, clock: str | None, translator: Translator) -> Item:
-    item = Item(action, translator.text(pack["actions"][action]["label"]))
+def _action(pack: Pack, hq: Hq, action: str, clock: str | None, translator: Translator) -> ChecklistItem:
+    item = ChecklistItem(action, translator.text(pack["actions"][action]["label"]))
     hours = hq["hours"].get(action)
     if hours is None or (clock and is_open(hours, clock)):
         return item
@@ -111,7 +111,7 @@ def _action(pack: Pack, hq: Hq, action: str, clock: str | None, translator: Tran
     return item._replace(detail=detail, unavailable=clock is not None)
 
 
-def _reasons(call: CallState, visit: Visit, level: str | None, translator: Translator) -> list[Reason]:
+def _reasons(call: CallState, visit: Visit, level: str | None, translator: Translator) -> list[ReasonLine]:
     """One reason for what the source gives at this row, and one for each safeguard or option."""
     pack = call.rules.pack
     gives: dict[tuple[str | None, tuple[str, ...]], list[str]] = {}
@@ -123,7 +123,7 @@ def _reasons(call: CallState, visit: Visit, level: str | None, translator: Trans
         if words:
             gives.setdefault((finding.safeguard, _options_behind(call, visit, finding)), []).extend(words)
     return [
-        Reason(
+        ReasonLine(
             pack["cards"][visit.card]["number"] if visit.card != ARREST else "",
             _cause(pack, visit, translator),
             translator.listing(words),
@@ -169,13 +169,15 @@ def _cause(pack: Pack, visit: Visit, translator: Translator) -> str:
     )
 
 
-def _doubt(call: CallState, visit: Visit, translator: Translator) -> Doubt:
+def _doubt(call: CallState, visit: Visit, translator: Translator) -> UnconfirmedAnswer:
     pack = call.rules.pack
     question = pack["questions"][visit.row["question"]]
     worst = visit.row["then"].get(question["worst"] or UNKNOWN, [])
     effects = [effect for effect in worst if "safeguard" not in effect or call.rules.on(effect["safeguard"])]
     words = [word for e in effects for word in (*dispatch_words(pack, e, translator), *jump_words(pack, e, translator))]
-    return Doubt(visit.row["ask"], translator.text(question["label"]), translator.listing(list(dict.fromkeys(words))))
+    return UnconfirmedAnswer(
+        visit.row["ask"], translator.text(question["label"]), translator.listing(list(dict.fromkeys(words)))
+    )
 
 
 def _override_words(pack: Pack, override: Override, translator: Translator) -> str:

@@ -20,7 +20,7 @@ class Button(NamedTuple):
     kind: Kind
 
 
-class Asking(NamedTuple):
+class QuestionView(NamedTuple):
     id: str
     question: PackQuestion
     buttons: list[Button]
@@ -30,15 +30,15 @@ class Asking(NamedTuple):
     """The headquarters added or changed it."""
 
 
-class Progress(NamedTuple):
+class CardProgress(NamedTuple):
     number: str
     title: str
     position: int
     total: int
 
 
-class Answered(NamedTuple):
-    asking: Asking
+class AnsweredQuestion(NamedTuple):
+    asking: QuestionView
     chosen: Button
     assessment: int
 
@@ -48,26 +48,26 @@ class Divider(NamedTuple):
     collapse: bool
 
 
-class Beside(NamedTuple):
+class SidePanel(NamedTuple):
     """What stands beside the question."""
 
     dangers: list[str]
-    offers: list[Asking]
+    offers: list[QuestionView]
     instructions: list[str]
     notes: list[str]
     terms: list[tuple[str, str]]
 
 
-def asking(call: CallState, row: Row, translator: Translator, safeguard: str | None = None) -> Asking:
+def asking(call: CallState, row: Row, translator: Translator, safeguard: str | None = None) -> QuestionView:
     pack = call.rules.pack
     question = pack["questions"][row["question"]]
     buttons = [Button(a, answer_label(question, a, translator), _kind(question, a)) for a in button_order(question)]
     safeguard = row.get("safeguard", safeguard)
     label = translator.text(pack["safeguards"][safeguard]["label"]) if safeguard else None
-    return Asking(row["ask"], question, buttons, label, "own" in row)
+    return QuestionView(row["ask"], question, buttons, label, "own" in row)
 
 
-def progress(call: CallState, translator: Translator) -> Progress:
+def progress(call: CallState, translator: Translator) -> CardProgress:
     """The question's place among those of its card that a call can wait on."""
     pack, place = call.rules.pack, call.walk.state.places[-1]
     card = pack["cards"][place.card]
@@ -80,18 +80,20 @@ def progress(call: CallState, translator: Translator) -> Progress:
             if position == place.row or ((passed or position > place.row) and row["question"] not in elsewhere):
                 waited.setdefault(row["question"], position)
     position = sum(first <= place.row for first in waited.values())
-    return Progress(card["number"], translator.text(card["title"]), position, len(waited))
+    return CardProgress(card["number"], translator.text(card["title"]), position, len(waited))
 
 
-def trail(call: CallState, now: Triage, translator: Translator) -> list[Answered | Divider]:
+def trail(call: CallState, now: Triage, translator: Translator) -> list[AnsweredQuestion | Divider]:
     """The answers so far under their cards, latest first."""
     cards = call.rules.pack["cards"]
-    groups: dict[tuple[int, str], list[Answered]] = {}
+    groups: dict[tuple[int, str], list[AnsweredQuestion]] = {}
     for item in now.asked:
         asked = asking(call, item.visit.row, translator)
         chosen = next(button for button in asked.buttons if button.answer == item.visit.answer)
-        groups.setdefault((item.assessment, item.visit.card), []).append(Answered(asked, chosen, item.assessment))
-    lines: list[Answered | Divider] = []
+        groups.setdefault((item.assessment, item.visit.card), []).append(
+            AnsweredQuestion(asked, chosen, item.assessment)
+        )
+    lines: list[AnsweredQuestion | Divider] = []
     latest_first = list(groups.items())[::-1]
     for (_, card), answers in sorted(latest_first, key=lambda group: group[0][1] == ASIDE):
         lines += [Divider(card_name(cards[card], translator), card == COLLAPSE), *reversed(answers)]
@@ -102,14 +104,14 @@ def flags_on_offer(pack: Pack, now: Triage) -> list[Row]:
     return [item.visit.row for item in now.offers if is_flag(pack, item.visit.row)]
 
 
-def red_flags(call: CallState, now: Triage, translator: Translator) -> list[Asking]:
+def red_flags(call: CallState, now: Triage, translator: Translator) -> list[QuestionView]:
     """They are asked together, once no other question is left."""
     return (
         [asking(call, row, translator) for row in flags_on_offer(call.rules.pack, now)] if now.phase == "done" else []
     )
 
 
-def beside(call: CallState, now: Triage, translator: Translator) -> Beside:
+def beside(call: CallState, now: Triage, translator: Translator) -> SidePanel:
     pack = call.rules.pack
     dispatched = now.result.level is not None
     offers = [asking(call, item.visit.row, translator) for item in now.offers if not is_flag(pack, item.visit.row)]
@@ -119,7 +121,7 @@ def beside(call: CallState, now: Triage, translator: Translator) -> Beside:
     effects = [finding.effect for item in now.passed for finding in item.visit.findings]
     card = call.walk.state.card if now.row else next(reversed(call.walk.cards), None)
     notes = pack["cards"][card]["notes"] if card and now.phase != "ended" else []
-    return Beside(
+    return SidePanel(
         [translator.text(step["say"]) for step in now.dangers],
         [offer for offer in offers if dispatched or not offer.question["after_dispatch"]],
         list(dict.fromkeys(translator.text(e["instruct"]) for e in effects if "instruct" in e))

@@ -22,7 +22,7 @@ from shirei_view._words.translator import Translator
 _MOST_RECENT: Final = 64
 
 
-class View(TypedDict):
+class CallView(TypedDict):
     """What the shell paints. site_src/shell/types.js describes each key."""
 
     parts: dict[str, str]
@@ -76,13 +76,13 @@ class Renderer:
         key = (shown.script["id"], owner, step["id"])
         return self._again("call/script", key, pack, translator, script=shown.script, owner=owner, step=step)
 
-    def view(self, call: CallState, language: str, clock: str | None = None) -> View:
+    def view(self, call: CallState, language: str, clock: str | None = None) -> CallView:
         pack, now = call.rules.pack, call.triage()
         translator = self.translator(language, call.rules.options)
         sent = dispatch(call, now, self.hq, clock, translator)
         answered = questions.trail(call, now, translator)
         shown, flags = now.shown, questions.red_flags(call, now, translator)
-        view: View = {
+        view: CallView = {
             "parts": {
                 "question": self._question(call, now, translator),
                 "flags": self._flags(call, now, flags, translator) if flags else "",
@@ -129,7 +129,7 @@ class Renderer:
             self._recent[whole] = self.part(name, pack, translator, **values)
         return self._recent[whole]
 
-    def _flags(self, call: CallState, now: Triage, flags: list[questions.Asking], translator: Translator) -> str:
+    def _flags(self, call: CallState, now: Triage, flags: list[questions.QuestionView], translator: Translator) -> str:
         rest = any(is_flag(call.rules.pack, item.visit.row) and item.visit.answer == "yes" for item in now.asked)
         return self.part("call/flags", call.rules.pack, translator, flags=flags, rest=rest)
 

@@ -12,14 +12,14 @@ _SUGGESTIONS: Final = 5
 _AEDS: Final = 3
 
 
-class Where(NamedTuple):
+class NamedPosition(NamedTuple):
     name: str
     position: Position
 
 
-class Near(NamedTuple):
+class NearbyAeds(NamedTuple):
     loaded: bool
-    where: Where | None
+    where: NamedPosition | None
     aeds: list[Aed]
     """By distance from `where`."""
     by_words: list[Aed]
@@ -27,10 +27,10 @@ class Near(NamedTuple):
     unplaced: int
 
 
-class Area:
+class LocalArea:
     def __init__(self) -> None:
         self._towns, self._aeds, self._places = "", Aeds(""), Places()
-        self._located: tuple[str, Where | None] = ("", None)
+        self._located: tuple[str, NamedPosition | None] = ("", None)
 
     def load(self, part: str, text: str) -> None:
         """A list that is refused changes nothing."""
@@ -42,17 +42,17 @@ class Area:
         found = self._places.suggest(typed, _SUGGESTIONS)
         return [{"label": each.label, "text": each.text} for each in found if each.text != typed]
 
-    def locate(self, typed: str) -> Where | None:
+    def locate(self, typed: str) -> NamedPosition | None:
         if typed != self._located[0]:
             found = self._places.locate(typed)
-            self._located = typed, Where(found.name, found.position) if found and found.position else None
+            self._located = typed, NamedPosition(found.name, found.position) if found and found.position else None
         return self._located[1]
 
-    def aeds_near(self, typed: str, when: datetime) -> Near:
+    def aeds_near(self, typed: str, when: datetime) -> NearbyAeds:
         where = self.locate(typed)
         nearest = self._aeds.nearest(where.position, when, _AEDS) if where else []
         others = self._aeds.matching(typed, when, _AEDS, unplaced_only=where is not None)
-        return Near(len(self._aeds) > 0, where, nearest, others, self._aeds.unplaced)
+        return NearbyAeds(len(self._aeds) > 0, where, nearest, others, self._aeds.unplaced)
 
 
 def distance_words(metres: float | None, exact: bool, translator: Translator) -> str:

@@ -8,7 +8,7 @@ from typing import Final, NotRequired, TypedDict
 
 from shirei._calls import events
 from shirei._calls.call import CallState
-from shirei._calls.dispatch_log import REFUSAL_REASONS, STATUSES, bed, is_out, no_bed, status
+from shirei._calls.dispatch_log import REFUSAL_REASONS, STATUSES, accepting_hospital, is_out, no_bed, status
 from shirei._desk.board import DAY, MINUTE, Board
 from shirei._desk.hospitals import candidates
 from shirei._desk.listing import Listing
@@ -17,15 +17,15 @@ from shirei._desk.repeats import repeats
 from shirei._local import UNIT_KINDS, Local
 from shirei_view._call.dispatch import dispatch
 from shirei_view._call.render import Renderer
-from shirei_view._call.replays import Record, Replays
+from shirei_view._call.replay_cache import CallRecord, ReplayCache
 from shirei_view._desk import handover
-from shirei_view._desk.area import Area, distance_words
+from shirei_view._desk.area import LocalArea, distance_words
 from shirei_view._desk.shift import shift
 
 _LATELY_FINISHED: Final = 6
 
 
-class Request(TypedDict):
+class DeskRequest(TypedDict):
     rows: list[Listing]
     """Those that have changed."""
     watched: list[str]
@@ -34,8 +34,8 @@ class Request(TypedDict):
     now: int
     utcOffset: int
     language: str
-    current: Record | None
-    subject: Record | None
+    current: CallRecord | None
+    subject: CallRecord | None
     """The call that the open sheet is about."""
     sheet: str | None
     shows: dict[str, str]
@@ -54,14 +54,14 @@ class DeskView(TypedDict):
 
 
 class Desk:
-    def __init__(self, renderer: Renderer, replays: Replays) -> None:
-        self.renderer, self.replays, self.area = renderer, replays, Area()
+    def __init__(self, renderer: Renderer, replays: ReplayCache) -> None:
+        self.renderer, self.replays, self.area = renderer, replays, LocalArea()
         self.listings: dict[str, Listing] = {}
 
-    def view(self, request: Request, local: Local) -> DeskView:
+    def view(self, request: DeskRequest, local: Local) -> DeskView:
         self.listings |= {row["id"]: row for row in request["rows"]}
         board = Board(self.listings, request["watched"], local, request["off"], request["now"])
-        page = _Page(self, board, request)
+        page = _DeskPage(self, board, request)
         active = {call["id"] for incident in board.incidents for call in incident.calls}
         view: DeskView = {
             "parts": page.beside(request["current"]),
@@ -86,8 +86,8 @@ class Desk:
         return view
 
 
-class _Page:
-    def __init__(self, desk: Desk, board: Board, request: Request) -> None:
+class _DeskPage:
+    def __init__(self, desk: Desk, board: Board, request: DeskRequest) -> None:
         self.desk, self.board, self.request = desk, board, request
         self.translator = desk.renderer.translator(request["language"], {})
         self.zone = timezone(timedelta(minutes=request["utcOffset"]))
@@ -100,21 +100,25 @@ class _Page:
             "shows": self.request["shows"],
             "clock": self.clock,
         }
-        runs = {"is_out": is_out, "status": status, "statuses": STATUSES, "bed": bed}
+        runs = {"is_out": is_out, "status": status, "statuses": STATUSES, "accepting_hospital": accepting_hospital}
         return template.render(common | runs | values).strip()
 
     def clock(self, time: int, form: str = "%H:%M") -> str:
         return datetime.fromtimestamp(time / 1000, self.zone).strftime(form)
 
-    def about(self, record: Record) -> "_About":
-        return _About(self, self.desk.replays.of(record).call, self.desk.listings[record["call"]])
+    def about(self, record: CallRecord) -> "_CallPanels":
+        return _CallPanels(self, self.desk.replays.of(record).call, self.desk.listings[record["call"]])
 
-    def beside(self, record: Record | None) -> dict[str, str]:
+    def beside(self, record: CallRecord | None) -> dict[str, str]:
         if record is None or record["call"] not in self.desk.listings:
-            return {"handling": "", "repeats": "", "aeds": ""}
+            return {"dispatch-log": "", "repeats": "", "aeds": ""}
         about = self.about(record)
         found = repeats(about.row, self.desk.listings.values(), self.board)
-        return {"handling": about.handling(), "repeats": self.part("repeats", found=found), "aeds": about.aeds()}
+        return {
+            "dispatch-log": about.dispatch_log(),
+            "repeats": self.part("repeats", found=found),
+            "aeds": about.aeds(),
+        }
 
     def whole_board(self, active: set[str]) -> dict[str, str]:
         firsts = [group[0] for name, group in self.board.groups.items() if name == group[0]["id"] not in active]
@@ -139,10 +143,10 @@ def _last_heard(call: Listing) -> int:
     return max(call["closed"] or call["opened"], call["summary"]["finished"] or 0, *moved)
 
 
-class _About:
+class _CallPanels:
     """The parts that are about one call."""
 
-    def __init__(self, page: _Page, call: CallState, row: Listing) -> None:
+    def __init__(self, page: _DeskPage, call: CallState, row: Listing) -> None:
         self.page, self.call, self.row, self.board = page, call, row, page.board
         self.hq, self.area = page.desk.renderer.hq, page.desk.area
         self.translator = page.translator._replace(options=call.rules.options)
@@ -156,11 +160,11 @@ class _About:
         asked = {"inquiries": self.inquiries, "no_bed": no_bed(self.inquiries)}
         return self.page.part(name, translator=self.translator, row=self.row, incident=incident, **asked, **values)
 
-    def handling(self) -> str:
+    def dispatch_log(self) -> str:
         pack, result = self.call.rules.pack, self.call.triage().result
         wanted = self._hospitals()
         asks = wanted["kinds"] or any(pack["actions"][action]["kind"] == "hospital" for action in result.actions)
-        return self.part("handling", asks=asks, update=self._update(), **wanted)
+        return self.part("dispatch-log", asks=asks, update=self._update(), **wanted)
 
     def units(self) -> str:
         sent = dispatch(self.call, self.call.triage(), self.hq, None, self.translator)

@@ -7,7 +7,7 @@ from typing import Final
 
 from shirei._calls import events
 from shirei._calls.call import CallState
-from shirei._calls.dispatch_log import Inquiry, bed
+from shirei._calls.dispatch_log import Inquiry, accepting_hospital
 from shirei._desk.alerts import alerts, standing_signs
 from shirei._hq import Hq
 from shirei._protocol.pack import ARREST, ASIDE, COLLAPSE, SPECIAL_CARDS, UNKNOWN, Script, is_flag_question
@@ -57,7 +57,7 @@ def handover(
             aid.append(translator.ui(key, time=f"{datetime.fromtimestamp(began / 1000, zone):%H:%M}"))
     urgent = alert_words(call, translator)
     unasked = now.row or flags_on_offer(pack, now)
-    asked = call.handling.inquiries if inquiries is None else inquiries
+    asked = call.dispatch_log.inquiries if inquiries is None else inquiries
     lines = {
         "place": place,
         "level": level + (translator.ui("then_bracket", words=translator.listing(others)) if others else ""),
@@ -67,7 +67,7 @@ def handover(
         "findings": translator.listing(findings(call, translator)),
         "unconfirmed": translator.listing([*doubts, *([translator.ui("questions_left")] if unasked else [])]),
         "first_aid": translator.listing(aid),
-        "hospital": bed(asked)
+        "hospital": accepting_hospital(asked)
         or (translator.ui("no_bed_after", n=len(asked)) if asked else translator.ui("no_bed_yet")),
     }
     return {key: " ".join(text.split()) or translator.ui("nothing") for key, text in lines.items()}

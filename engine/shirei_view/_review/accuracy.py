@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 from typing import Final
 
-from shirei._review.accuracy import Fourfold, Tally, of_arrest
-from shirei._review.figures import Share
+from shirei._review.accuracy import ConfusionMatrix, OutcomeCounts, arrest_recognition
 from shirei._review.outcomes import Matching
+from shirei._review.stats import Proportion
 from shirei._review.study import HIGH, Study
 from shirei_view._review.inquiries import by_grade
-from shirei_view._review.names import Group
-from shirei_view._review.tables import Section, Table, Value, columns
+from shirei_view._review.pack_group import PackGroup
+from shirei_view._review.tables import ReportSection, ReportTable, Value, columns
 from shirei_view._review.volume import high_words
 from shirei_view._words.translator import Translator
 
@@ -17,41 +17,41 @@ _MOST_UNUSED: Final = 50
 _DEFINED: Final = ("serious", "under", "over", "sensitivity", "arrest_accuracy", "wilson", "bias")
 
 
-def accuracy(study: Study, groups: Sequence[Group], translator: Translator) -> Section:
+def accuracy(study: Study, groups: Sequence[PackGroup], translator: Translator) -> ReportSection:
     if study.matching is None:
-        return Section("accuracy", [translator.ui("about_no_outcomes")], [])
+        return ReportSection("accuracy", [translator.ui("about_no_outcomes")], [])
     tables = [_rows_read(study, study.matching, translator), *(table for group in groups for table in _of_pack(group))]
     definitions = [translator.ui(f"about_{name}") for name in _DEFINED]
     tables.append(_unused(study.matching, translator))
     if study.matching.unread_conditions:
         tables.append(_unread_conditions(study.matching, translator))
-    return Section("accuracy", definitions, tables)
+    return ReportSection("accuracy", definitions, tables)
 
 
-def _rows_read(study: Study, matching: Matching, translator: Translator) -> Table:
+def _rows_read(study: Study, matching: Matching, translator: Translator) -> ReportTable:
     counts = {"used": matching.used, "blank": matching.blank, "outside": matching.outside}
     counts["unused"] = len(matching.unused)
     patients, total = study.patients, sum(counts.values())
-    rows = [(translator.ui(f"rows_{name}"), Share(count, total)) for name, count in counts.items()]
-    rows.append((translator.ui("known_severity"), Tally(patients).known))
+    rows = [(translator.ui(f"rows_{name}"), Proportion(count, total)) for name, count in counts.items()]
+    rows.append((translator.ui("known_severity"), OutcomeCounts(patients).known))
     rows.append(
-        (translator.ui("known_arrest"), Share(sum(p.outcome.arrest is not None for p in patients), len(patients)))
+        (translator.ui("known_arrest"), Proportion(sum(p.outcome.arrest is not None for p in patients), len(patients)))
     )
-    return Table(
+    return ReportTable(
         "outcomes-matched", translator.ui("table_matched"), columns(translator, item="text", count="share"), rows
     )
 
 
-def _four(table: Fourfold) -> list[Value]:
+def _four(table: ConfusionMatrix) -> list[Value]:
     return [table.under_triage, table.over_triage, table.sensitivity, table.ppv]
 
 
-def _of_pack(group: Group) -> Iterator[Table]:
+def _of_pack(group: PackGroup) -> Iterator[ReportTable]:
     translator, patients, cards = group.translator, group.patients, group.by_card
     parts = cards | {translator.ui("all_cards"): list(patients)}
-    tallies = {name: Tally(part) for name, part in parts.items()}
+    tallies = {name: OutcomeCounts(part) for name, part in parts.items()}
     four = columns(translator, under="plot", over="interval", sensitivity="interval", ppv="interval")
-    yield Table(
+    yield ReportTable(
         group.file("accuracy"),
         group.title("accuracy"),
         [*columns(translator, card="text", known="share"), *four],
@@ -69,23 +69,23 @@ def _of_pack(group: Group) -> Iterator[Table]:
 
     lines = {tone: translator.ui("level_or_above", level=name) for tone, name in group.cut_offs().items()}
     six = [four[0]._replace(kind="interval"), *four[1:], *columns(translator, specificity="interval", npv="interval")]
-    yield Table(
+    yield ReportTable(
         group.file("cut-offs"),
         group.title("cut_offs"),
         [*columns(translator, cut_off="text"), *six],
         [[line, *cut(translator.ui("all_cards"), tone)] for tone, line in lines.items()],
         [translator.ui("about_cut_offs")],
     )
-    yield Table(
+    yield ReportTable(
         group.file("cut-offs-by-card"),
         group.title("cut_offs_by_card"),
         [*columns(translator, cut_off="text", card="text"), *six],
         [[line, name, *cut(name, tone)] for tone, line in lines.items() for name in cards],
         most=0,
     )
-    arrests = {name: of_arrest(part) for name, part in parts.items()}
+    arrests = {name: arrest_recognition(part) for name, part in parts.items()}
     last = next(reversed(arrests))
-    yield Table(
+    yield ReportTable(
         group.file("arrest"),
         group.title("arrest"),
         columns(translator, card="text", sensitivity="plot", ppv="interval", specificity="interval"),
@@ -99,18 +99,18 @@ def _of_pack(group: Group) -> Iterator[Table]:
     )
 
 
-def _unused(matching: Matching, translator: Translator) -> Table:
+def _unused(matching: Matching, translator: Translator) -> ReportTable:
     """Only a row's number, its call and the cell at fault are repeated: other columns may be personal."""
     rows: list[list[Value]] = [
         [row.number, row.id[:64], row.label[:64], translator.ui(f"unused_{why}", cell=row.fault)]
         for row, why in matching.unused
     ]
     heads = columns(translator, row="number", id="text", label="text", why="text")
-    return Table("outcomes-unmatched", translator.ui("table_unused"), heads, rows, most=_MOST_UNUSED)
+    return ReportTable("outcomes-unmatched", translator.ui("table_unused"), heads, rows, most=_MOST_UNUSED)
 
 
-def _unread_conditions(matching: Matching, translator: Translator) -> Table:
+def _unread_conditions(matching: Matching, translator: Translator) -> ReportTable:
     rows = [(row.number, row.id[:64], row.label[:64], row.unread_condition) for row in matching.unread_conditions]
     heads = columns(translator, row="number", id="text", label="text", condition="text")
     title, notes = translator.ui("table_unread_conditions"), [translator.ui("about_unread_conditions")]
-    return Table("outcomes-unread-conditions", title, heads, rows, notes, most=_MOST_UNUSED)
+    return ReportTable("outcomes-unread-conditions", title, heads, rows, notes, most=_MOST_UNUSED)

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from itertools import count
 from typing import Final, NamedTuple
 
-from shirei._review.figures import percentile
+from shirei._review.stats import percentile
 
 _LEFT: Final = 52
 _RIGHT: Final = 700

@@ -5,47 +5,47 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Final
 
 from shirei._calls.dispatch_log import ACCEPTED, MOST_INQUIRIES, REFUSAL_REASONS
-from shirei._review.figures import Share
 from shirei._review.outcomes import CONDITIONS
-from shirei._review.study import Patient, Study
-from shirei_view._review.names import Group
-from shirei_view._review.tables import Column, Section, Table, Value, columns
+from shirei._review.stats import Proportion
+from shirei._review.study import ReviewedPatient, Study
+from shirei_view._review.pack_group import PackGroup
+from shirei_view._review.tables import ReportColumn, ReportSection, ReportTable, Value, columns
 from shirei_view._words.translator import Translator
 
 GRADES: Final = ("mild", "moderate", "severe", "arrest", "dead", "other", "unknown")
 _OLDEST_DECADE: Final = 10
 
 
-def grade(patient: Patient) -> str:
+def grade(patient: ReviewedPatient) -> str:
     return "arrest" if patient.outcome.arrest else patient.outcome.severity or "unknown"
 
 
 def by_grade(
-    name: str, title: str, heading: str, parts: Mapping[str, Sequence[Patient]], translator: Translator
-) -> Table:
+    name: str, title: str, heading: str, parts: Mapping[str, Sequence[ReviewedPatient]], translator: Translator
+) -> ReportTable:
     """The Aichi report's four grades are always there. The others are if anyone has them."""
     counts = {label: Counter(map(grade, part)) for label, part in parts.items()}
     counts[translator.ui("column_total")] = total = sum(counts.values(), Counter())
     grades = [each for each in GRADES if total[each] or each in GRADES[:4]]
-    heads = [Column(heading, "text"), *(Column(translator.ui(f"grade_{each}")) for each in grades)]
+    heads = [ReportColumn(heading, "text"), *(ReportColumn(translator.ui(f"grade_{each}")) for each in grades)]
     rows: list[list[Value]] = [[label, *(count[g] for g in grades), count.total()] for label, count in counts.items()]
-    return Table(name, title, [*heads, *columns(translator, total="number")], rows, totalled=True)
+    return ReportTable(name, title, [*heads, *columns(translator, total="number")], rows, totalled=True)
 
 
-def inquiries(study: Study, groups: Sequence[Group], translator: Translator) -> Section:
+def inquiries(study: Study, groups: Sequence[PackGroup], translator: Translator) -> ReportSection:
     ui = translator.ui
     asked = [patient for patient in study.patients if patient.inquiries]
     hard = [patient for patient in asked if _hard(patient)]
     serious = [patient for patient in asked if patient.outcome.serious]
     rows = [
-        (ui("asked_any"), Share(len(asked), len(study.patients))),
-        (ui("asked_often"), Share(len(hard), len(asked))),
-        (ui("asked_in_vain"), Share(sum(ACCEPTED not in patient.inquiries for patient in asked), len(asked))),
+        (ui("asked_any"), Proportion(len(asked), len(study.patients))),
+        (ui("asked_often"), Proportion(len(hard), len(asked))),
+        (ui("asked_in_vain"), Proportion(sum(ACCEPTED not in patient.inquiries for patient in asked), len(asked))),
     ]
     if study.matching:
-        rows.append((ui("serious_twice"), Share(sum(len(each.inquiries) > 1 for each in serious), len(serious))))
-        rows.append((ui("serious_often"), Share(sum(map(_hard, serious)), len(serious))))
-    tables = [Table("inquiries", ui("table_inquiries"), columns(translator, item="text", patients="share"), rows)]
+        rows.append((ui("serious_twice"), Proportion(sum(len(each.inquiries) > 1 for each in serious), len(serious))))
+        rows.append((ui("serious_often"), Proportion(sum(map(_hard, serious)), len(serious))))
+    tables = [ReportTable("inquiries", ui("table_inquiries"), columns(translator, item="text", patients="share"), rows)]
     if asked:
         tables += [
             *_conditions(hard, groups, translator),
@@ -53,14 +53,16 @@ def inquiries(study: Study, groups: Sequence[Group], translator: Translator) -> 
             _ages(asked, translator),
             _reasons(asked, translator),
         ]
-    return Section("inquiries", [ui("about_inquiries")], tables)
+    return ReportSection("inquiries", [ui("about_inquiries")], tables)
 
 
-def _hard(patient: Patient) -> bool:
+def _hard(patient: ReviewedPatient) -> bool:
     return len(patient.inquiries) >= MOST_INQUIRIES
 
 
-def _conditions(hard: Sequence[Patient], groups: Sequence[Group], translator: Translator) -> Iterator[Table]:
+def _conditions(
+    hard: Sequence[ReviewedPatient], groups: Sequence[PackGroup], translator: Translator
+) -> Iterator[ReportTable]:
     ui = translator.ui
     if any(patient.outcome.condition for patient in hard):
         parts = {
@@ -76,23 +78,23 @@ def _conditions(hard: Sequence[Patient], groups: Sequence[Group], translator: Tr
         yield table._replace(notes=[ui("about_conditions")])
 
 
-def _counts(asked: Sequence[Patient], translator: Translator) -> Table:
+def _counts(asked: Sequence[ReviewedPatient], translator: Translator) -> ReportTable:
     counts = Counter(len(patient.inquiries) for patient in asked)
-    rows = [(translator.ui("n_calls", n=n), Share(counts[n], len(asked))) for n in range(1, max(counts) + 1)]
+    rows = [(translator.ui("n_calls", n=n), Proportion(counts[n], len(asked))) for n in range(1, max(counts) + 1)]
     heads = columns(translator, inquiries="text", patients="bar")
-    return Table("inquiries-by-number", translator.ui("table_asked_counts"), heads, rows)
+    return ReportTable("inquiries-by-number", translator.ui("table_asked_counts"), heads, rows)
 
 
 def _both(
     name: str, title: str, heading: str, counts: Sequence[Counter[str]], keys: Sequence[str], translator: Translator
-) -> Table:
+) -> ReportTable:
     """Those with three inquiries or more, beside all who had any."""
-    heads = [Column(heading, "text"), *columns(translator, hard="bar", asked="bar")]
-    rows: list[list[Value]] = [[key, *(Share(count[key], count.total()) for count in counts)] for key in keys]
-    return Table(name, title, heads, rows)
+    heads = [ReportColumn(heading, "text"), *columns(translator, hard="bar", asked="bar")]
+    rows: list[list[Value]] = [[key, *(Proportion(count[key], count.total()) for count in counts)] for key in keys]
+    return ReportTable(name, title, heads, rows)
 
 
-def _ages(asked: Sequence[Patient], translator: Translator) -> Table:
+def _ages(asked: Sequence[ReviewedPatient], translator: Translator) -> ReportTable:
     names = [translator.ui("decade", low=10 * n, high=10 * n + 9) for n in range(_OLDEST_DECADE)]
     names += [translator.ui("age_from", low=10 * _OLDEST_DECADE), translator.ui("age_not_known")]
     counts = [
@@ -102,7 +104,7 @@ def _ages(asked: Sequence[Patient], translator: Translator) -> Table:
     return _both("inquiries-by-age", translator.ui("table_asked_ages"), translator.ui("age"), counts, names, translator)
 
 
-def _reasons(asked: Sequence[Patient], translator: Translator) -> Table:
+def _reasons(asked: Sequence[ReviewedPatient], translator: Translator) -> ReportTable:
     ui = translator.ui
     names = {reason: ui(f"reason_{reason}") for reason in REFUSAL_REASONS} | {"no_answer": ui("reply_no_answer")}
     counts = [

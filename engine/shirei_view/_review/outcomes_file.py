@@ -11,7 +11,7 @@ from typing import Final
 
 from shirei._errors import InputError
 from shirei._messages import Message
-from shirei._review.outcomes import Outcome, Row
+from shirei._review.outcomes import OutcomeRow, PatientOutcome
 from shirei_lists._csv_file import decode_text
 from shirei_lists._xls_file import read_xls
 from shirei_lists._xlsx_file import read_xlsx
@@ -68,7 +68,7 @@ _CONDITIONS: Final = _spellings(
 )
 
 
-def read_outcomes(data: bytes) -> list[Row]:
+def read_outcomes(data: bytes) -> list[OutcomeRow]:
     """Raises InputError for a file that cannot be used at all."""
     if len(data) > LARGEST:
         raise InputError(Message("the file is over {megabytes} MB", "outcomes", megabytes=LARGEST // 10**6))
@@ -132,7 +132,7 @@ def _header(cells: Sequence[str]) -> dict[str, int]:
     return places
 
 
-def _rows(lines: Lines, places: Mapping[str, int]) -> Iterator[Row]:
+def _rows(lines: Lines, places: Mapping[str, int]) -> Iterator[OutcomeRow]:
     wanted = [places.get(field, -1) for field in ("id", "label", "severity", "arrest", "condition")]
     for number, cells in lines:
         width = len(cells)
@@ -141,7 +141,7 @@ def _rows(lines: Lines, places: Mapping[str, int]) -> Iterator[Row]:
         outcome, unread = _with_condition(outcome, condition)
         if (fault or unread) and _is_header(cells):
             continue
-        yield Row(number, _name(name), _name(label), outcome, fault, unread)
+        yield OutcomeRow(number, _name(name), _name(label), outcome, fault, unread)
 
 
 def _name(cell: str) -> str:
@@ -152,21 +152,21 @@ def _name(cell: str) -> str:
 
 
 @lru_cache(maxsize=1024)
-def _outcome(severity_cell: str, arrest_cell: str) -> tuple[Outcome, str]:
+def _outcome(severity_cell: str, arrest_cell: str) -> tuple[PatientOutcome, str]:
     """And the cell that is at fault, if any."""
     read = [_SEVERITIES.get(_key(severity_cell)), _ARRESTS.get(_key(arrest_cell))]
     if None in read:
-        return Outcome(), _quoted(arrest_cell if read[0] else severity_cell)
+        return PatientOutcome(), _quoted(arrest_cell if read[0] else severity_cell)
     severity, arrest = (None if each == "unknown" else each for each in read)
     if severity == "arrest":
         if arrest == "no":
-            return Outcome(), f"{severity_cell.strip()} + {arrest_cell.strip()}"
+            return PatientOutcome(), f"{severity_cell.strip()} + {arrest_cell.strip()}"
         severity, arrest = None, "yes"
-    return Outcome(severity, None if arrest is None else arrest == "yes"), ""
+    return PatientOutcome(severity, None if arrest is None else arrest == "yes"), ""
 
 
 @lru_cache(maxsize=1024)
-def _with_condition(outcome: Outcome, cell: str) -> tuple[Outcome, str]:
+def _with_condition(outcome: PatientOutcome, cell: str) -> tuple[PatientOutcome, str]:
     """And the cell, if it is not understood."""
     condition = _CONDITIONS.get(_key(cell))
     if condition is None:

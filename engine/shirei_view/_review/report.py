@@ -9,18 +9,18 @@ from jinja2 import Environment
 from markupsafe import Markup
 
 from shirei._errors import InputError
-from shirei._review.accuracy import Tally, of_arrest
+from shirei._review.accuracy import OutcomeCounts, arrest_recognition
 from shirei._review.flags import FLAGS, flagged, sample
-from shirei._review.study import HIGH, Patient, Study, day_of
+from shirei._review.study import HIGH, ReviewedPatient, Study, day_of
 from shirei._review.timing import MEASURES
 from shirei_view._review.accuracy import accuracy
-from shirei_view._review.conduct import conduct
+from shirei_view._review.adherence import conduct
 from shirei_view._review.inquiries import grade, inquiries
-from shirei_view._review.lists import Lists
-from shirei_view._review.names import Group
-from shirei_view._review.replay import Replay, replay
-from shirei_view._review.sources import sources, troubles
-from shirei_view._review.tables import Section, Table, columns, percent, table_csv, written
+from shirei_view._review.pack_group import PackGroup
+from shirei_view._review.patient_files import PatientFiles
+from shirei_view._review.sources import file_problems, sources
+from shirei_view._review.tables import ReportSection, ReportTable, columns, percent, table_csv, written
+from shirei_view._review.timeline import Timeline, timeline
 from shirei_view._review.times import figures, measured, timing
 from shirei_view._review.volume import volume
 from shirei_view._words.translator import Translator
@@ -37,13 +37,13 @@ class Heading(NamedTuple):
     targets: Mapping[str, int]
 
 
-class Case(NamedTuple):
+class FlaggedPatient(NamedTuple):
     flags: list[str]
     summary: str
-    calls: dict[str, Replay]
+    calls: dict[str, Timeline]
 
 
-class Report:
+class ReviewReport:
     def __init__(
         self,
         study: Study,
@@ -58,13 +58,15 @@ class Report:
                 f"{translator.ui(f'left_{cause}')}: {count:,}" for cause, count in study.left_out.items() if count
             ]
             damage = [
-                f"{each.name}: {words}" for each in study.collection.sources for words in troubles(each, translator)
+                f"{each.name}: {words}"
+                for each in study.collection.sources
+                for words in file_problems(each, translator)
             ]
             raise InputError("\n".join([translator.ui("no_calls"), *causes, *damage]))
         self.study, self.heading, self.templates, self.translator = study, heading, templates, translator
         self.replays = replays
-        self.groups = {name: Group(study, patients, translator) for name, patients in study.by_pack.items()}
-        self.lists = Lists(study, self.groups, translator)
+        self.groups = {name: PackGroup(study, patients, translator) for name, patients in study.by_pack.items()}
+        self.lists = PatientFiles(study, self.groups, translator)
         self.times = {measure: measured(study.patients, measure) for measure in MEASURES}
         self.flagged = flagged(study.patients, heading.targets)
         groups = list(self.groups.values())
@@ -78,25 +80,27 @@ class Report:
             sources(study, translator),
         ]
 
-    def _to_review(self) -> Section:
+    def _to_review(self) -> ReportSection:
         ui, counts = self.translator.ui, Counter(flag for each in self.flagged for flag in each.flags)
         unjudged = {"missed_arrest": not self.study.matching, "under_triage": not self.study.matching}
         unjudged["slow"] = not any(f"{measure}_p90" in self.heading.targets for measure in MEASURES)
         rows = [(ui(f"review_{f}"), ui(f"review_{f}_is"), None if unjudged.get(f) else counts[f]) for f in FLAGS]
         heads = columns(self.translator, flags="text", meaning="text", patients="number")
-        return Section("review", [ui("about_review")], [Table("review-reasons", ui("table_flags"), heads, rows)])
+        return ReportSection(
+            "review", [ui("about_review")], [ReportTable("review-reasons", ui("table_flags"), heads, rows)]
+        )
 
     @cached_property
-    def _cases(self) -> list[Case]:
-        return [Case(flags, *self._case(patient)) for patient, flags in sample(self.flagged, self.replays)]
+    def _cases(self) -> list[FlaggedPatient]:
+        return [FlaggedPatient(flags, *self._case(patient)) for patient, flags in sample(self.flagged, self.replays)]
 
-    def _case(self, patient: Patient) -> tuple[str, dict[str, Replay]]:
+    def _case(self, patient: ReviewedPatient) -> tuple[str, dict[str, Timeline]]:
         collection, group, translator = self.study.collection, self.groups[patient.pack["id"]], self.translator
         summary = [group.cards[patient.lead.card], group.levels[patient.lead.level]]
         if grade(patient) != "unknown":
             summary.append(translator.ui("outcome_was", grade=translator.ui(f"grade_{grade(patient)}")))
         calls = {
-            call.id: replay(
+            call.id: timeline(
                 collection.packs[call.pack], collection.events(call.id), translator, personal=collection.personal
             )
             for call in patient.calls
@@ -111,10 +115,12 @@ class Report:
             study=study,
             heading=self.heading,
             days=(study.period.first or day_of(study.calls[0]), study.period.last or day_of(study.calls[-1])),
-            damage=[(each.name, list(troubles(each, translator))) for each in study.collection.sources if each.damaged],
+            damage=[
+                (each.name, list(file_problems(each, translator))) for each in study.collection.sources if each.damaged
+            ],
             times=[(name, len(times.measured), figures(times, name, targets)) for name, times in self.times.items()],
             accuracy=[
-                (group.name, Tally(group.patients).at(HIGH), of_arrest(group.patients))
+                (group.name, OutcomeCounts(group.patients).at(HIGH), arrest_recognition(group.patients))
                 for group in self.groups.values()
                 if study.matching
             ],
@@ -134,7 +140,7 @@ class Report:
         yield PAGE, html.encode(errors="replace")
         for section in self.sections:
             for block in section.blocks:
-                if isinstance(block, Table):
+                if isinstance(block, ReportTable):
                     yield f"{block.name}.csv", table_csv(block, self.translator)
         yield "review.csv", self.lists.to_review(self.flagged)
         yield "patients.csv", self.lists.patients()

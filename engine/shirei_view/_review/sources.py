@@ -4,15 +4,15 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Final
 
-from shirei._review.collection import Source
+from shirei._review.collection import SourceFile
 from shirei._review.study import Study
-from shirei_view._review.tables import Section, Table, columns
+from shirei_view._review.tables import ReportSection, ReportTable, columns
 from shirei_view._words.translator import Translator
 
 _MOST_CAUSES: Final = 3
 
 
-def troubles(source: Source, translator: Translator) -> Iterator[str]:
+def file_problems(source: SourceFile, translator: Translator) -> Iterator[str]:
     """Each sentence on what is wrong with a file."""
     said = translator.message
     if source.failure:
@@ -23,7 +23,7 @@ def troubles(source: Source, translator: Translator) -> Iterator[str]:
         yield translator.ui("file_calls_unread", n=len(source.unread), causes=translator.ui("slash").join(causes))
 
 
-def sources(study: Study, translator: Translator) -> Section:
+def sources(study: Study, translator: Translator) -> ReportSection:
     ui, collection = translator.ui, study.collection
     counts = {f"left_{cause}": count for cause, count in study.left_out.items()} | {
         "flow_calls": len(study.calls),
@@ -34,7 +34,7 @@ def sources(study: Study, translator: Translator) -> Section:
     }
     flow = [(ui(key), count) for key, count in counts.items()]
     files = [
-        (source.name, source.calls, ui("slash").join(troubles(source, translator)) or ui("file_sound"))
+        (source.name, source.calls, ui("slash").join(file_problems(source, translator)) or ui("file_sound"))
         for source in collection.sources
     ]
     versions = [
@@ -43,8 +43,10 @@ def sources(study: Study, translator: Translator) -> Section:
         for pack in [collection.packs[name]]
     ]
     tables = [
-        Table("included", ui("table_flow"), columns(translator, item="text", count="number"), flow),
-        Table("files", ui("table_files"), columns(translator, file="text", calls="number", state="text"), files),
-        Table("packs", ui("table_packs"), columns(translator, pack="text", version="text", calls="number"), versions),
+        ReportTable("included", ui("table_flow"), columns(translator, item="text", count="number"), flow),
+        ReportTable("files", ui("table_files"), columns(translator, file="text", calls="number", state="text"), files),
+        ReportTable(
+            "packs", ui("table_packs"), columns(translator, pack="text", version="text", calls="number"), versions
+        ),
     ]
-    return Section("sources", [ui("about_sources")], tables)
+    return ReportSection("sources", [ui("about_sources")], tables)

@@ -6,26 +6,26 @@ from decimal import ROUND_HALF_UP, Decimal
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from shirei._review.figures import Share
+from shirei._review.stats import Proportion
 from shirei_view._review.charts import Chart
 from shirei_view._words.spreadsheet import BOM, Cell, line
 from shirei_view._words.translator import Translator
 
-Value = Cell | Share
+Value = Cell | Proportion
 Kind = Literal["text", "number", "bar", "share", "interval", "plot"]
 """The last four hold a Share: as a bar, alone, with its confidence interval, and with that drawn."""
 
 
-class Column(NamedTuple):
+class ReportColumn(NamedTuple):
     heading: str
     kind: Kind = "number"
 
 
-class Table(NamedTuple):
+class ReportTable(NamedTuple):
     name: str
     """Of its CSV file."""
     title: str
-    columns: Sequence[Column]
+    columns: Sequence[ReportColumn]
     rows: Sequence[Sequence[Value]]
     notes: Sequence[str] = ()
     totalled: bool = False
@@ -34,14 +34,14 @@ class Table(NamedTuple):
     """How many rows the page shows. The CSV file has them all."""
 
 
-class Section(NamedTuple):
+class ReportSection(NamedTuple):
     name: str
     notes: Sequence[str]
-    blocks: Sequence[Table | Chart]
+    blocks: Sequence[ReportTable | Chart]
 
 
-def columns(translator: Translator, /, **kinds: Kind) -> list[Column]:
-    return [Column(translator.ui(f"column_{key}"), kind) for key, kind in kinds.items()]
+def columns(translator: Translator, /, **kinds: Kind) -> list[ReportColumn]:
+    return [ReportColumn(translator.ui(f"column_{key}"), kind) for key, kind in kinds.items()]
 
 
 def tenths(value: float) -> float:
@@ -62,7 +62,7 @@ def written(value: Cell) -> str:
     return value if isinstance(value, str) else f"{tenths(value):,}" if isinstance(value, float) else f"{value:,}"
 
 
-def table_csv(table: Table, translator: Translator) -> bytes:
+def table_csv(table: ReportTable, translator: Translator) -> bytes:
     """A proportion becomes its numerator, its denominator and its percentage, and its interval if it has one."""
     headings = [heading for column in table.columns for heading in _headings(column, translator)]
     rows = (
@@ -94,7 +94,7 @@ def _cell(value: Cell) -> bytes:
     return unique_cells([value])
 
 
-def _headings(column: Column, translator: Translator) -> Iterator[str]:
+def _headings(column: ReportColumn, translator: Translator) -> Iterator[str]:
     if column.kind in ("text", "number"):
         yield column.heading
     else:
@@ -102,8 +102,8 @@ def _headings(column: Column, translator: Translator) -> Iterator[str]:
         yield from (translator.ui(f"csv_share_{part}", heading=column.heading) for part in parts)
 
 
-def _cells(column: Column, value: Value) -> Iterator[Cell]:
-    if not isinstance(value, Share):
+def _cells(column: ReportColumn, value: Value) -> Iterator[Cell]:
+    if not isinstance(value, Proportion):
         yield value
         return
     yield from (value.part, value.whole, percent(value.value))

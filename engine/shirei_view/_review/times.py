@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Final, NamedTuple
 
-from shirei._review.figures import Share
-from shirei._review.study import Patient, Study
+from shirei._review.stats import Proportion
+from shirei._review.study import ReviewedPatient, Study
 from shirei._review.timing import GAPS, MEASURES, Times, time_of, times_of
 from shirei_view._review.charts import Chart, histogram
-from shirei_view._review.names import Group
-from shirei_view._review.tables import Column, Section, Table, Value, columns, tenths, written
+from shirei_view._review.pack_group import PackGroup
+from shirei_view._review.tables import ReportColumn, ReportSection, ReportTable, Value, columns, tenths, written
 from shirei_view._words.translator import Translator
 
 _POINTS: Final = {"median": 50, "p90": 90}
@@ -26,7 +26,7 @@ class Figure(NamedTuple):
         return "no_times" if self.seconds is None else "met" if self.seconds <= self.target else "missed"
 
 
-def measured(patients: Sequence[Patient], measure: str) -> Times:
+def measured(patients: Sequence[ReviewedPatient], measure: str) -> Times:
     return times_of(time_of(patient, measure) for patient in patients)
 
 
@@ -41,29 +41,31 @@ def figures(times: Times, measure: str, targets: Mapping[str, int]) -> list[Figu
 
 def timing(
     study: Study,
-    groups: Sequence[Group],
+    groups: Sequence[PackGroup],
     every: Mapping[str, Times],
     targets: Mapping[str, int],
     translator: Translator,
-) -> Section:
+) -> ReportSection:
     ui = translator.ui
     rows: list[list[Value]] = []
     for measure, times in every.items():
         for figure in figures(times, measure, targets):
             count, (point, seconds, target) = len(times.measured), figure
-            within = Share(sum(time <= target * 1000 for time in times.measured), count) if target else Share(0, 0)
+            within = (
+                Proportion(sum(time <= target * 1000 for time in times.measured), count) if target else Proportion(0, 0)
+            )
             rows.append([ui(f"measure_{measure}"), ui(point), count, seconds, target, ui(figure.verdict), within])
     heads = columns(
         translator, measure="text", figure="text", timed="number", seconds="number", target="number", verdict="text"
     )
     notes = [ui("about_percentile"), *([] if targets else [ui("about_no_targets")])]
-    main = Table("times", ui("table_times"), [*heads, *columns(translator, within="share")], rows, notes)
-    gaps = Table(
+    main = ReportTable("times", ui("table_times"), [*heads, *columns(translator, within="share")], rows, notes)
+    gaps = ReportTable(
         "times-left-out",
         ui("table_gaps"),
         [
             *columns(translator, measure="text", eligible="number", timed="number"),
-            *(Column(ui(f"gap_{g}")) for g in GAPS),
+            *(ReportColumn(ui(f"gap_{g}")) for g in GAPS),
         ],
         [
             [ui(f"measure_{measure}"), times.patients, len(times.measured), *(times.gaps[gap] for gap in GAPS)]
@@ -73,7 +75,7 @@ def timing(
     )
     charts = [_chart(measure, times, targets, translator) for measure, times in every.items() if times.measured]
     definitions = [ui("about_times"), *(ui(f"about_{measure}") for measure in MEASURES)]
-    return Section("times", definitions, [main, gaps, *charts, *_parts(study, groups, translator)])
+    return ReportSection("times", definitions, [main, gaps, *charts, *_parts(study, groups, translator)])
 
 
 def _chart(measure: str, times: Times, targets: Mapping[str, int], translator: Translator) -> Chart:
@@ -84,24 +86,26 @@ def _chart(measure: str, times: Times, targets: Mapping[str, int], translator: T
     return histogram(title, ui("column_seconds"), ui("column_patients"), times.measured, [found, wanted])
 
 
-def _row(patients: Sequence[Patient], measure: str) -> list[Value]:
+def _row(patients: Sequence[ReviewedPatient], measure: str) -> list[Value]:
     times = measured(patients, measure)
     return [times.patients, len(times.measured), *(figure.seconds for figure in figures(times, measure, {}))]
 
 
-def _parts(study: Study, groups: Sequence[Group], translator: Translator) -> Iterator[Table]:
+def _parts(study: Study, groups: Sequence[PackGroup], translator: Translator) -> Iterator[ReportTable]:
     ui = translator.ui
     heads = columns(translator, eligible="number", timed="number", median="number", p90="number")
     for group in groups:
         rows = [[name, *_row(part, "dispatch")] for name, part in group.by_level.items()]
-        yield Table(group.file("dispatch"), group.title("dispatch"), [*columns(translator, level="text"), *heads], rows)
+        yield ReportTable(
+            group.file("dispatch"), group.title("dispatch"), [*columns(translator, level="text"), *heads], rows
+        )
     arrests = [(patient, call) for patient in study.patients if (call := patient.arrest_call)]
-    if any(call.course.after_collapse for _, call in arrests):
+    if any(call.milestones.after_collapse for _, call in arrests):
         rows = [
             [ui(f"measure_{measure}"), ui("after_collapse" if later else "no_collapse"), *_row(part, measure)]
             for measure in MEASURES[1:]
             for later in (False, True)
-            for part in [[patient for patient, call in arrests if call.course.after_collapse == later]]
+            for part in [[patient for patient, call in arrests if call.milestones.after_collapse == later]]
         ]
         heads = [*columns(translator, measure="text", course="text"), *heads]
-        yield Table("times-by-collapse", ui("table_collapse"), heads, rows, [ui("about_collapse")])
+        yield ReportTable("times-by-collapse", ui("table_collapse"), heads, rows, [ui("about_collapse")])

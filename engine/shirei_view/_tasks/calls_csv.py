@@ -6,7 +6,17 @@ from typing import Any, Final
 
 from shirei._calls import events as fields
 from shirei._calls.call import CallState
-from shirei._calls.dispatch_log import DIVERTED, FREE, HANDLERS, STATUSES, DispatchLog, Inquiry, Run, bed, is_out
+from shirei._calls.dispatch_log import (
+    DIVERTED,
+    FREE,
+    HANDLERS,
+    STATUSES,
+    DispatchLog,
+    Inquiry,
+    UnitRun,
+    accepting_hospital,
+    is_out,
+)
 from shirei._calls.events import Event
 from shirei._errors import InputError
 from shirei._protocol.pack import Pack
@@ -64,14 +74,14 @@ def _recorded(events: Sequence[Event], utc_offset: int, translator: Translator) 
     offset = opened.get("utcOffset", utc_offset)
     noted = {event["data"]["field"]: event["data"]["text"] for event in events if event["type"] == "noted"}
     shown: dict[str, Any] = next((event["data"] for event in reversed(events) if event["type"] == "shown"), {})
-    closed, handling = None, DispatchLog()
+    closed, log = None, DispatchLog()
     for event in events:
         if event["type"] in ("closed", "reopened"):
             closed = (closed or event) if event["type"] == "closed" else None
         elif event["type"] in HANDLERS:
             with suppress(InputError):
-                handling = HANDLERS[event["type"]](handling, event["data"], event["occurred"])
-    sex, link = noted.get(fields.SEX), handling.link
+                log = HANDLERS[event["type"]](log, event["data"], event["occurred"])
+    sex, link = noted.get(fields.SEX), log.link
     return {
         "label": opened["label"],
         "received": local_time(events[0]["occurred"], offset),
@@ -83,12 +93,12 @@ def _recorded(events: Sequence[Event], utc_offset: int, translator: Translator) 
         "age": _whole_years(noted),
         "sex": translator.ui(sex if sex in SEXES else "sex_unknown") if sex else None,
         **{name: noted.get(name) for name in PERSONAL},
-        "units": translator.listing([_unit(each, translator) for each in handling.runs]),
-        **{status: local_time(_time(handling.runs, status), offset) for status in STATUSES},
-        "no_unit": local_time(handling.no_unit, offset),
-        "hospital": bed(handling.inquiries),
-        "inquiry_count": len(handling.inquiries),
-        "inquiries": translator.listing([_inquiry(each, translator) for each in handling.inquiries]),
+        "units": translator.listing([_unit(each, translator) for each in log.runs]),
+        **{status: local_time(_time(log.runs, status), offset) for status in STATUSES},
+        "no_unit": local_time(log.no_unit, offset),
+        "hospital": accepting_hospital(log.inquiries),
+        "inquiry_count": len(log.inquiries),
+        "inquiries": translator.listing([_inquiry(each, translator) for each in log.inquiries]),
         "paper": translator.ui("csv_yes") if opened.get("paper") else None,
         "joined": f"{translator.ui('join_' + link['how'])} {link['into']}" if link else None,
         "pack": opened["pack"],
@@ -105,7 +115,7 @@ def _whole_years(noted: dict[str, str]) -> Cell:
     return None if age is None else int(age)
 
 
-def _time(runs: Sequence[Run], status: str) -> int | None:
+def _time(runs: Sequence[UnitRun], status: str) -> int | None:
     """When the first unit reached it; but a call is free of its units only when the last one is."""
     times = [each["times"][status] for each in runs if status in each["times"]]
     if status != FREE:
@@ -113,7 +123,7 @@ def _time(runs: Sequence[Run], status: str) -> int | None:
     return None if any(map(is_out, runs)) else max(times, default=None)
 
 
-def _unit(trip: Run, translator: Translator) -> str:
+def _unit(trip: UnitRun, translator: Translator) -> str:
     notes = [
         translator.ui(key)
         for key, holds in (("aid", trip["aid"]), ("status_diverted", DIVERTED in trip["times"]))

@@ -15,7 +15,7 @@ from shirei._errors import InputError
 from shirei._local import Local, no_local
 from shirei._messages import Message
 from shirei._protocol.pack import LANGUAGES, Pack
-from shirei._records import LARGEST_IMPORT, Record, decode, merge, read_export, read_pack, replay_record
+from shirei._records import LARGEST_IMPORT, ExportedCall, decode, merge, read_export, read_pack, replay_record
 from shirei_view._call.render import Renderer, brief, running_clock
 from shirei_view._words.translator import Translator
 
@@ -43,8 +43,8 @@ class _Import:
             seen.update(ids)
             self.count += 1
             self.hashes.add(record.events[0]["data"]["hash"])
-        self.left: Iterator[Record] = read_export(decode(data)).calls
-        self.waiting: list[Record] = []
+        self.left: Iterator[ExportedCall] = read_export(decode(data)).calls
+        self.waiting: list[ExportedCall] = []
 
     def step(self, request: dict[str, Any], translator: Translator) -> dict[str, object]:
         for name, text in request["packs"].items():
@@ -54,7 +54,7 @@ class _Import:
         self.waiting = list(islice(self.left, _STEP))
         return {"changes": [change for change in changes if change], "next": [record.id for record in self.waiting]}
 
-    def _change(self, record: Record, ours: dict[str, Any], translator: Translator) -> dict[str, object] | None:
+    def _change(self, record: ExportedCall, ours: dict[str, Any], translator: Translator) -> dict[str, object] | None:
         merged = merge(ours["events"], record.events)
         pack = self.packs.get(merged.events[0]["data"]["hash"])
         if not (merged.added or merged.restored or (pack and not ours["listed"])):

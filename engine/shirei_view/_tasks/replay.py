@@ -4,7 +4,7 @@ import json
 from typing import Any
 
 from shirei_view._call.render import Renderer
-from shirei_view._review.replay import replay
+from shirei_view._review.timeline import timeline
 from shirei_view._review.words import with_words
 from shirei_view._words.translator import Translator
 
@@ -12,5 +12,5 @@ from shirei_view._words.translator import Translator
 def run(renderer: Renderer, translator: Translator, request: dict[str, Any], data: bytes) -> str:
     pack, translator = json.loads(data), with_words(translator, json.loads(request["assets"]))
     return renderer.part(
-        "review/replay", pack, translator, replay=replay(pack, request["events"], translator, personal=True)
+        "review/timeline", pack, translator, timeline=timeline(pack, request["events"], translator, personal=True)
     )

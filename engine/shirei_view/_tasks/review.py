@@ -13,12 +13,12 @@ from shirei._messages import Message
 from shirei._protocol.pack import Pack
 from shirei._records import LARGEST_IMPORT, read_pack
 from shirei._records.reader import in_pieces, read_calls
-from shirei._review.collection import Collection, Source
-from shirei._review.gathering import Batch, Reducer, gather
+from shirei._review.batches import Batch, BatchBuilder, read_batches
+from shirei._review.collection import Collection, SourceFile
 from shirei._review.study import read_period, study
 from shirei_view._call.render import Renderer
 from shirei_view._review.outcomes_file import read_outcomes
-from shirei_view._review.report import BLANK_OUTCOMES, PAGE, Heading, Report
+from shirei_view._review.report import BLANK_OUTCOMES, PAGE, Heading, ReviewReport
 from shirei_view._review.words import Assets, with_words
 from shirei_view._words.translator import Translator
 
@@ -37,10 +37,10 @@ class _Review:
             except InputError as error:
                 raise InputError(f"{name}: {translator.message(error.message)}") from None
         self.collection = Collection(personal=request["personal"])
-        self.reducer = Reducer(personal=request["personal"])
+        self.reducer = BatchBuilder(personal=request["personal"])
         self.packs: dict[str, Pack] = {}
         self.on_device: set[str] = set()
-        self.device = Source(with_words(translator, self.assets).ui("this_device"))
+        self.device = SourceFile(with_words(translator, self.assets).ui("this_device"))
         self.left: Iterator[Batch] = iter(())
 
     def add_calls(self, request: dict[str, Any]) -> None:
@@ -62,7 +62,7 @@ class _Review:
         elif request["unreadable"]:
             source.failure = request["unreadable"]
         else:
-            self.left = gather(in_pieces(data), personal=self.collection.personal)
+            self.left = read_batches(in_pieces(data), personal=self.collection.personal)
 
     def read_on(self) -> dict[str, object]:
         source, batches = self.collection.sources[-1], list(islice(self.left, _STEP))
@@ -75,7 +75,7 @@ class _Review:
         name, built = local.get("name", ""), renderer.hq.get("name")
         name = translator.text(built) if built and name in ("", built["ja"]) else name
         heading = Heading(name, request["today"], local.get("targets", {}))
-        report = Report(study(self.collection, self.period, self.rows), heading, renderer.templates, translator)
+        report = ReviewReport(study(self.collection, self.period, self.rows), heading, renderer.templates, translator)
         packed, alone = io.BytesIO(), {}
         with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
             for file, contents in report.files(self.assets["style"]):

@@ -26,7 +26,7 @@ const REDRAW_MS = 15000;
 let drawnFor = null;
 
 function changed() {
-  if (drawnFor !== currentCall()) clearParts("#handling, #repeats, #aeds");
+  if (drawnFor !== currentCall()) clearParts("#dispatch-log, #repeats, #aeds");
   drawnFor = currentCall();
   paintHeld();
   redraw();
@@ -121,7 +121,7 @@ async function resummarise() {
 
 /** A new engine knows nothing, and is told all of it again. */
 export async function briefEngine() {
-  if (!engineReady()) return clearParts("#handling, #repeats, #aeds, #board, #units, #hospitals, #handover");
+  if (!engineReady()) return clearParts("#dispatch-log, #repeats, #aeds, #board, #units, #hospitals, #handover");
   for (const id of rows.keys()) unsent.add(id);
   for (const part of PARTS) sendLocal(part);
   await freshen().catch(failed);

@@ -17,7 +17,7 @@ const background = {
 
 function start() {
   const worker = new PythonWorker();
-  const started = worker.start("shirei_view._background_worker", stop, ["runtime/background.bin"]);
+  const started = worker.start("shirei_view._background_worker.BackgroundWorker", stop, ["runtime/background.bin"]);
   started.catch((error) => background.running?.worker === worker && stop(error));
   return { worker, started };
 }

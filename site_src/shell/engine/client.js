@@ -38,7 +38,7 @@ export function startEngine({ firstPack, onChange }) {
       // Both are fetched while Python starts.
       packText(hash).catch(() => {}); // A failure is tried again, and reported, below.
       const local = localText("local");
-      await worker.start("shirei_view._worker", onCrash);
+      await worker.start("shirei_view._worker.EngineWorker", onCrash);
       await worker.ask("load_local", "local", (await local) ?? "");
       await worker.ask("load_pack", await packText(hash));
       await worker.ask("render", request({ id: "", hash, events: [] }, site.language));

@@ -8,7 +8,7 @@
 /** @import { CallEvent } from "../types.js" */
 
 /**
- * The methods of Python's two `Worker` classes. Strings and bytes are sent as they are, and other values as JSON.
+ * The methods of the two Python workers. Strings and bytes are sent as they are, and other values as JSON.
  * `run` is the background worker's (engine/shirei_view/_background_worker.py), and the rest the engine's (_worker.py).
  * @typedef {object} Methods
  * @property {(text: string) => void} load_pack
@@ -61,7 +61,7 @@
 
 /**
  * What is posted to a worker and back. A reply's `value` is JSON, or empty where the method returns nothing.
- * @typedef {{sources: Source[], entry: string, touchPoints: number}} Startup `entry` is the module of the `Worker` class.
+ * @typedef {{sources: Source[], entry: string, touchPoints: number}} Startup `entry` names the Python class.
  * @typedef {{method: "start", values: [Startup]} | {method: keyof Methods, values: unknown[]}} Invocation
  * @typedef {{id: number} & Invocation} ToWorker
  * @typedef {{id: number, value: string} | {id: number, error: string} | {module: WebAssembly.Module}} FromWorker

@@ -24,7 +24,7 @@ export class PythonWorker {
   #pending = new Map();
 
   /**
-   * @param {string} entry The Python module whose `Worker` class answers.
+   * @param {string} entry The dotted name of the Python class that answers.
    * @param {(error: Error) => void} onCrash Never called once the worker has been stopped.
    * @param {string[]} [archives] More code to load.
    */

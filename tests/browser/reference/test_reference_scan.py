@@ -38,7 +38,7 @@ def test_the_code_on_the_desk_is_read_by_camera_and_leads_to_its_card(desk, open
     desk.answer("responds=yes")
     desk.pick("8")
     desk.answer("8.2=yes")
-    desk.tap("#handling [data-about=handover]")
+    desk.tap("#dispatch-log [data-about=handover]")
     picture = base64.b64encode(desk("#handover [data-qr]").screenshot()).decode()
     phone = open_phone(host.url + SCAN, script=CAMERA % json.dumps(picture))
     phone.tap("[data-do=camera]")

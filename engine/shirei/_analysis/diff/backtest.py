@@ -20,8 +20,8 @@ from shirei._errors import InputError
 from shirei._protocol.pack import ARREST, INDEX, NO_CARD, Pack, answer_ids, parts_of
 from shirei._protocol.patient import SEXES
 from shirei._review.collection import Collection
-from shirei._review.course import age_of
-from shirei._review.facts import Facts
+from shirei._review.facts import CallFacts
+from shirei._review.milestones import age_of
 from shirei._triage.coaching import YOUNGEST_MOTHER
 from shirei._triage.result import TriageResult, add_up
 
@@ -53,7 +53,7 @@ class Verdict(NamedTuple):
 
 
 class Past(NamedTuple):
-    calls: list[tuple[Facts, Verdict]]
+    calls: list[tuple[CallFacts, Verdict]]
     """In order of time."""
     foreign: int
     """Calls that were taken under an unrelated pack."""
@@ -89,7 +89,7 @@ def past_calls(versions: tuple[Version, Version], collection: Collection, progre
         for name, pack in collection.packs.items()
         if any(pack["id"] == own["id"] or are_alike(pack, own) for own in packs)
     }
-    alike: dict[tuple[str, ...], list[Facts]] = {}
+    alike: dict[tuple[str, ...], list[CallFacts]] = {}
     taps: dict[str, _Tap] = {}
     names: dict[str, str] = {}
     foreign = untriaged = 0
@@ -105,7 +105,7 @@ def past_calls(versions: tuple[Version, Version], collection: Collection, progre
         key = [names.setdefault(name, name) for name in map(repr, own)]
         taps.update(zip(key, own, strict=True))
         alike.setdefault((facts.pack, *key), []).append(facts)
-    calls: list[tuple[Facts, Verdict]] = []
+    calls: list[tuple[CallFacts, Verdict]] = []
     path: list[tuple[str, _Stand]] = []
     judge = _Judge(packs)
     for number, record in enumerate(sorted(alike)):

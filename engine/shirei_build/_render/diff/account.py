@@ -14,7 +14,7 @@ from shirei._analysis.diff.versions import Version
 from shirei._approval import SHORT_HASH
 from shirei._protocol.pack import CPR, INDEX, Text
 from shirei._protocol.patient import Patient
-from shirei._review.facts import Facts
+from shirei._review.facts import CallFacts
 from shirei._triage.result import rank
 from shirei_build._load.sides import Side
 from shirei_build._render.common.catalog import load_words
@@ -233,7 +233,7 @@ def _verdict(teller: Teller, verdict: Verdict) -> str:
     return translator.ui("diff_past_unasked", question=translator.text(question["label"])) + likely
 
 
-def _labels(calls: list[Facts], translator: Translator) -> str:
+def _labels(calls: list[CallFacts], translator: Translator) -> str:
     days = ((datetime.fromtimestamp(facts.local / 1000, UTC), facts.label) for facts in calls[:_MOST_LABELS])
     labels = translator.listing([f"{day:%Y-%m-%d} {label}" for day, label in days])
     return labels + (translator.ui("diff_past_more", n=len(calls) - _MOST_LABELS) if len(calls) > _MOST_LABELS else "")

@@ -31,7 +31,7 @@ from shirei._triage.coaching import Coaching
 from shirei_build._render.site.pool import Pool
 from shirei_build._render.site.script_table import aside_rows, script_tables
 from shirei_view._call.fallback_state import findings, hazards_of
-from shirei_view._call.render import Renderer, View
+from shirei_view._call.render import CallView, Renderer
 
 MOST_NODES: Final = 40
 """Questions are added a whole depth at a time while a tree stays within this, and beyond it on the way to an arrest."""
@@ -189,7 +189,7 @@ class Opening:
         return {row["question"]: row for row in rows if row and "question" in row}
 
 
-def _held(pool: Pool, view: View) -> int:
+def _held(pool: Pool, view: CallView) -> int:
     values = pool.hold([pool.hold(dict(view)[key]) for key in _KEYS])
     return pool.hold([values, *map(pool.html, view["parts"].values())])
 

@@ -174,7 +174,7 @@ def test_a_call_can_begin_with_options(library):
 def test_a_call_keeps_how_it_was_first_opened(library, said, kept):
     first = {"type": "opened", "occurred": 5, "data": {"approval": said, "paper": True}}
     call = replay(library.packs["aichi-2009"], [first, {"type": "opened", "occurred": 9, "data": {}}])
-    assert (call.opened, call.approval, call.handling.paper) == (5, kept, True)
+    assert (call.opened, call.approval, call.dispatch_log.paper) == (5, kept, True)
 
 
 @pytest.mark.parametrize(("text", "sex"), [("male", "male"), ("female", "female"), ("unknown", None)])

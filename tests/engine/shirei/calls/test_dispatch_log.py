@@ -1,6 +1,6 @@
 import pytest
 
-from shirei._calls.dispatch_log import bed
+from shirei._calls.dispatch_log import accepting_hospital
 from shirei._errors import InputError
 from support.shifts import STROKE
 
@@ -10,7 +10,7 @@ def test_a_unit_keeps_the_time_of_each_status_after_the_call_has_ended(shift):
     sent = shift.now
     shift.wait(7)
     taken.move("救急1", "transporting", "on_scene")
-    assert taken.call.handling.runs[0]["times"] == {"dispatched": sent, "transporting": sent + 420_000}
+    assert taken.call.dispatch_log.runs[0]["times"] == {"dispatched": sent, "transporting": sent + 420_000}
     assert taken.call.ticks == {"ambulance": sent}
 
 
@@ -36,7 +36,7 @@ def test_the_same_tap_twice_acts_once(shift, kind, data):
 def test_undoing_a_dispatch_removes_the_trip_and_its_ticks(shift):
     taken = shift.take(STROKE).do("ticked", item="support")
     taken.do("unit_sent", unit="救急1", items=["ambulance"]).do("unit_undone", unit="救急1", status="dispatched")
-    assert (taken.call.handling.runs, list(taken.call.ticks)) == ((), ["support"])
+    assert (taken.call.dispatch_log.runs, list(taken.call.ticks)) == ((), ["support"])
 
 
 def test_a_refusal_needs_one_of_the_seven_reasons(shift):
@@ -46,7 +46,7 @@ def test_a_refusal_needs_one_of_the_seven_reasons(shift):
 
 
 def statuses(taken):
-    return [(run["unit"], *run["times"]) for run in taken.call.handling.runs]
+    return [(run["unit"], *run["times"]) for run in taken.call.dispatch_log.runs]
 
 
 def test_a_unit_that_is_free_can_be_sent_again_and_only_that_trip_moves(shift):
@@ -82,7 +82,7 @@ def test_each_unit_ticks_what_it_completes(shift):
 
 
 def test_sending_a_unit_brings_back_a_finished_call(shift):
-    assert shift.take(STROKE).close().do("finished").send("救急1").call.handling.finished is None
+    assert shift.take(STROKE).close().do("finished").send("救急1").call.dispatch_log.finished is None
 
 
 @pytest.mark.parametrize("kind", ["no_unit", "finished"])
@@ -94,13 +94,13 @@ def test_the_first_time_stands(shift, kind):
 
 def test_a_call_can_be_told_from_several_others(shift):
     taken = shift.take().do("distinguished", **{"from": "a"}).do("distinguished", **{"from": "b"})
-    assert taken.call.handling.distinct == ("a", "b")
+    assert taken.call.dispatch_log.distinct == ("a", "b")
 
 
 def test_another_inquiry_from_the_same_screen_is_kept_and_only_the_last_is_undone(shift):
     taken = shift.take(STROKE).ask("A", "no_answer").ask("B", "no_answer")
     taken.do("inquired", hospital="C", reply="no_answer", after=1).ask("D", "no_answer").do("inquiry_undone", after=4)
-    assert [each["hospital"] for each in taken.call.handling.inquiries] == ["A", "B", "C"]
+    assert [each["hospital"] for each in taken.call.dispatch_log.inquiries] == ["A", "B", "C"]
 
 
 @pytest.mark.parametrize(
@@ -112,7 +112,10 @@ def test_another_inquiry_from_the_same_screen_is_kept_and_only_the_last_is_undon
     ],
 )
 def test_the_bed_is_at_the_last_hospital_that_accepted_and_has_not_refused_since(replies, hospital):
-    assert bed([dict(zip(("hospital", "reply"), each.split(":"), strict=True)) for each in replies.split()]) == hospital
+    assert (
+        accepting_hospital([dict(zip(("hospital", "reply"), each.split(":"), strict=True)) for each in replies.split()])
+        == hospital
+    )
 
 
 @pytest.mark.parametrize(
@@ -131,4 +134,4 @@ def test_a_malformed_event_is_an_error(shift, kind, data, message):
 
 
 def test_an_inquiry_that_miscounts_those_before_it_is_still_kept(shift):
-    assert len(shift.take().do("inquired", hospital="A", reply="no_answer", after=-1).call.handling.inquiries) == 1
+    assert len(shift.take().do("inquired", hospital="A", reply="no_answer", after=-1).call.dispatch_log.inquiries) == 1

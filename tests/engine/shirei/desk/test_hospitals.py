@@ -51,7 +51,7 @@ def test_the_latest_reply_is_shown_whichever_call_it_was_on_and_for_six_hours_ex
     first, second = shift.take(STROKE), shift.take(STROKE).ask("町立病院", "accepted")
     shift.wait(1)
     first.ask("町立病院", "refused", "busy")
-    assert listed(shift, [])[0].last["at"] > second.call.handling.inquiries[0]["at"]
+    assert listed(shift, [])[0].last["at"] > second.call.dispatch_log.inquiries[0]["at"]
     shift.wait(6 * 60)
     assert listed(shift, [])[0].last["reason"] == "busy"
     shift.wait(0.1)

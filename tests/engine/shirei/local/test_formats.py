@@ -10,7 +10,7 @@ from shirei._local.data import UPGRADES
 from shirei._local.file import read_file
 from shirei._local.parts import PARTS
 from shirei._places.aeds import Aeds
-from shirei_view._desk.area import Area
+from shirei_view._desk.area import LocalArea
 from support.tablets import AEDS, kept, words
 
 VERSIONS = range(1, LOCAL_FORMAT + 1)
@@ -65,7 +65,7 @@ def test_a_damaged_part_is_reported_and_kept_while_the_others_work_and_an_hq_fil
 
 
 def test_damaged_towns_do_not_take_the_aeds_with_them(tablet):
-    area, store = Area(), tablet.equipped().store
+    area, store = LocalArea(), tablet.equipped().store
     with pytest.raises(InputError, match="damaged"):
         area.load("places", store["places"][:-1])
     area.load("aed", store["aed"])

@@ -65,8 +65,8 @@ def test_desk_work_on_two_tablets_leaves_the_call_closed(pack):
     first, *others = (joined(*order) for order in permutations(copies))
     assert all(events == first for events in others)
     call = replay(pack, first)
-    assert (call.outcome, call.fields["place"], len(call.handling.inquiries)) == ("ambulance", "港町1", 1)
-    assert list(call.handling.runs[0]["times"]) == ["dispatched", "on_scene"]
+    assert (call.outcome, call.fields["place"], len(call.dispatch_log.inquiries)) == ("ambulance", "港町1", 1)
+    assert list(call.dispatch_log.runs[0]["times"]) == ["dispatched", "on_scene"]
 
 
 def test_fault_13_a_clock_set_back_does_not_reorder_a_call(pack):

@@ -14,7 +14,7 @@ from shirei._records import EXPORT_FORMAT, decode, read_export, replay_record
 from shirei._records.merging import in_order
 from shirei._records.reader import MOST_EVENTS, MOST_PACKS
 from shirei._records.scanner import LONGEST_VALUE
-from shirei._records.shape import DEEPEST, EARLIEST, LATEST, flaw, plainly_sound
+from shirei._records.validation import DEEPEST, EARLIEST, LATEST, all_valid, invalid_key
 from shirei_build._host.messages import in_japanese
 from shirei_build._host.paths import PROTOCOLS
 from support.exports import AWKWARD, Taken, export_of, frozen, records_in
@@ -170,8 +170,8 @@ def test_the_schema_and_the_reader_agree_on_any_event_and_the_engine_can_take_it
         within[key] = data.draw(VALUES)
     else:
         within.pop(key, None)
-    assert (flaw(event) is None) == Draft202012Validator(EVENT).is_valid(event)
-    if flaw(event) is None:
+    assert (invalid_key(event) is None) == Draft202012Validator(EVENT).is_valid(event)
+    if invalid_key(event) is None:
         assert replay_record(pack, taken.events)[0].order > 0
 
 
@@ -181,14 +181,14 @@ def test_the_quick_check_passes_nothing_that_the_full_one_refuses(key):
     texts = ["", "a", "a,b", ",", "a\n", "あ", "A", "call", "closed", "a" * 40, "a" * 41, "a" * 64, "a" * 65]
     call = small()["calls"][0]
     name, events = call["id"], [event | {"device": "d", "seq": event["n"]} for event in call["events"]]
-    assert plainly_sound(name, events)
+    assert all_valid(name, events)
     for at in (0, 1, len(events) - 1):
         values = [*numbers, *texts, None, [], {}, {"text": 5}, events[at - 1].get(key)]
         without = {each: value for each, value in events[at].items() if each != key}
         for changed in [*(events[at] | {key: value} for value in values), without, without | {"x": 1}, *values]:
             tried = [*events[:at], changed, *events[at + 1 :]]
-            if plainly_sound(name, tried):
-                assert (flaw(changed), changed["call"]) == (None, name)
+            if all_valid(name, tried):
+                assert (invalid_key(changed), changed["call"]) == (None, name)
                 assert len({event["id"] for event in tried}) == len(tried)
                 assert in_order(tried) == tried
 
@@ -225,7 +225,7 @@ def test_an_export_of_every_format_still_reads_as_it_did(version):
         ("code_blue", None),
     ]
     assert calls[0][0].fields["place"] == AWKWARD
-    assert [run["unit"] for run in calls[0][0].handling.runs] == ["救急1"]
+    assert [run["unit"] for run in calls[0][0].dispatch_log.runs] == ["救急1"]
 
 
 def test_every_format_of_event_is_in_a_kept_export():

@@ -8,13 +8,13 @@ import pytest
 from shirei._calls.call import _HANDLERS, apply, begin
 from shirei._calls.dispatch_log import HANDLERS, JOINS
 from shirei._protocol.pack import ARREST, LANGUAGES
-from shirei._review.course import Courses
 from shirei._review.facts import facts_of
+from shirei._review.milestones import MilestoneFinder
 from shirei._review.study import as_patient
 from shirei._review.timing import time_of
 from shirei_build._render.common.catalog import load_words
 from shirei_build._render.site.review import review_assets
-from shirei_view._review.replay import replay
+from shirei_view._review.timeline import timeline
 from shirei_view._review.words import with_words
 from shirei_view._words.translator import Translator
 from support.exports import START, frozen
@@ -28,7 +28,7 @@ def words():
 
 def facts(taken):
     pack = taken.call.rules.pack
-    return facts_of(pack, Courses(pack), taken.events, personal=False)
+    return facts_of(pack, MilestoneFinder(pack), taken.events, personal=False)
 
 
 def first_arrest(pack, events):
@@ -46,21 +46,21 @@ def first_arrest(pack, events):
 @pytest.mark.parametrize("name", ["aichi-2009", "fdma-v3", "fdma-2014", "seattle-2007", "determinant-demo"])
 def test_random_calls_read_as_the_engine_has_them_and_can_be_replayed(library, words, name):
     pack, chance, arrests = library.packs[name], random.Random(name), 0
-    courses = Courses(pack)
+    courses = MilestoneFinder(pack)
     for number in range(60):
         taken = random_call(pack, chance, trouble=0.4)
         read, call = facts_of(pack, courses, taken.events, personal=False), taken.call
         now = call.triage()
         assert (read.level, read.outcome, read.age) == (now.result.level, call.outcome, call.rules.patient.age)
         assert (set(read.ticked), read.override is not None) == (set(call.ticks), call.overridden)
-        assert read.course.began == call.coaching.first_compression
+        assert read.milestones.began == call.coaching.first_compression
         if any(passed.visit.card == ARREST for passed in now.passed):
             arrests += 1
-            assert read.course.recognised == first_arrest(pack, taken.events)
+            assert read.milestones.recognised == first_arrest(pack, taken.events)
         elif call.coaching.first_compression is None:
-            assert read.course.recognised is None
+            assert read.milestones.recognised is None
         if number < 20:
-            steps = replay(pack, taken.events, words._replace(language=LANGUAGES[number % 2]), personal=False).steps
+            steps = timeline(pack, taken.events, words._replace(language=LANGUAGES[number % 2]), personal=False).steps
             assert "090-" not in str(steps)
             assert not any("{" in step.words for step in steps)
     assert arrests
@@ -81,15 +81,15 @@ def test_every_kind_of_event_has_words_in_a_replay(pack, words, language):
     taken.do("distinguished", **{"from": "b"}).do("called_back").do("handed_over").close().do("reopened")
     taken.do("finished").do("unfinished")
     assert {event["type"] for event in taken.events} == {*_HANDLERS, *HANDLERS}
-    steps = replay(pack, taken.events, words._replace(language=language), personal=True).steps
+    steps = timeline(pack, taken.events, words._replace(language=language), personal=True).steps
     assert len([step for step in steps if step.kind != "result"]) == sum(e["type"] != "shown" for e in taken.events)
     assert [step.kind for step in steps].count("stale") == 1  # The second answer to one question.
 
 
 def test_an_arrest_that_was_a_slip_of_the_finger_is_not_counted(pack):
     taken = Live(pack).answer("responds=no").at(5).answer("breathing=no")
-    assert facts(taken).course.recognised == taken.start + 5000
-    assert facts(taken.do("corrected", question="breathing", answer="yes")).course.recognised is None
+    assert facts(taken).milestones.recognised == taken.start + 5000
+    assert facts(taken.do("corrected", question="breathing", answer="yes")).milestones.recognised is None
 
 
 def test_a_clock_that_went_back_gives_no_time(pack):
@@ -116,19 +116,19 @@ def pushing(pack, start=START):
 
 def test_back_keeps_the_time_of_the_first_compression(pack):
     taken = pushing(pack).at(45).do("script_back")
-    assert facts(taken).course.began == taken.start + 40_000
-    assert facts(taken.at(70).step("started")).course.began == taken.start + 40_000
+    assert facts(taken).milestones.began == taken.start + 40_000
+    assert facts(taken.at(70).step("started")).milestones.began == taken.start + 40_000
 
 
 def test_in_a_call_stored_by_release_1_back_withdrew_the_start_and_still_does():
     packs = json.loads(frozen("export-1"))["packs"].values()
     stored = next(pack for pack in map(json.loads, packs) if pack["id"] == "aichi-2009")
     taken = pushing(stored).at(45).do("script_back").at(70).step("started")
-    assert facts(taken).course.began == taken.start + 70_000
+    assert facts(taken).milestones.began == taken.start + 70_000
 
 
 def test_a_withdrawn_start_is_not_counted_and_the_next_one_is(pack):
-    courses = Courses(pack)
+    courses = MilestoneFinder(pack)
     for start in (START, START + 3_600_000):  # The second call passes through the states that the first left.
         taken = pushing(pack, start).at(45).do("script_back").do("began_corrected", since=start + 39_000)
         assert courses.follow(taken.events).began == start + 40_000
@@ -139,7 +139,7 @@ def test_a_withdrawn_start_is_not_counted_and_the_next_one_is(pack):
 
 def test_a_replay_says_which_start_was_withdrawn(pack, words):
     taken = pushing(pack).at(45).do("began_corrected", since=START + 40_000).do("began_corrected", since=START + 40_000)
-    *_, began, withdrawn, again = replay(pack, taken.events, words._replace(language="en"), personal=False).steps
+    *_, began, withdrawn, again = timeline(pack, taken.events, words._replace(language="en"), personal=False).steps
     assert (began.milestone, again.kind) == ("Compressions began", "stale")
     assert withdrawn.words == f"The start recorded at {began.clock} was a mistake"
 
@@ -148,14 +148,14 @@ def test_after_a_birth_the_first_compression_is_the_earlier_patients(pack, words
     taken = Live(pack).note(age="31").answer("responds=yes").do("script_opened", script="childbirth").step("born")
     taken.at(20).step("none", "none", "none").at(50).step("started")
     taken.at(90).step("mother", "none", "abnormal", "trained", "started")
-    assert facts(taken).course[1:3] == (START + 20_000, START + 50_000)
-    steps = replay(pack, taken.events, words._replace(language="en"), personal=False).steps
+    assert facts(taken).milestones[1:3] == (START + 20_000, START + 50_000)
+    steps = timeline(pack, taken.events, words._replace(language="en"), personal=False).steps
     assert [(step.elapsed, step.milestone) for step in steps if step.milestone] == [
         ("0:20", "Arrest recognised"),
         ("0:50", "Compressions began on the newborn"),
         ("1:30", "Compressions began"),
     ]
-    assert facts(taken.do("began_corrected", since=START + 50_000)).course.began == START + 90_000
+    assert facts(taken.do("began_corrected", since=START + 50_000)).milestones.began == START + 90_000
 
 
 def test_red_flags_that_find_nothing_and_the_waiting_script_change_no_figure(pack):

@@ -7,7 +7,7 @@ import statistics
 
 import pytest
 
-from shirei._review.figures import Share, percentile
+from shirei._review.stats import Proportion, percentile
 from support.small_set import OUTCOMES, TARGETS
 
 
@@ -143,7 +143,7 @@ def test_a_replay_has_each_step_with_its_time(made):
     [(81, 263, 0.2553, 0.3662), (15, 148, 0.0624, 0.1605), (0, 20, 0, 0.1611), (29, 29, 0.8830, 1)],
 )
 def test_wilson_intervals(part, whole, low, high):
-    assert Share(part, whole).interval() == pytest.approx((low, high), abs=5e-5)
+    assert Proportion(part, whole).interval() == pytest.approx((low, high), abs=5e-5)
 
 
 def test_percentiles_agree_with_the_standard_library():

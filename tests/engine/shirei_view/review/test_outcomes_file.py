@@ -6,11 +6,11 @@ import pytest
 import xlwt
 
 from shirei._errors import InputError
-from shirei._review.outcomes import Outcome
+from shirei._review.outcomes import PatientOutcome
 from shirei_view._review.outcomes_file import read_outcomes
 
 TEXT = "受付番号,傷病程度,心停止\r\n'0412-093001,重症,あり\r\n'0412-101500,軽症,\r\n"
-READ = [("0412-093001", Outcome("severe", True)), ("0412-101500", Outcome("mild"))]
+READ = [("0412-093001", PatientOutcome("severe", True)), ("0412-101500", PatientOutcome("mild"))]
 
 
 def workbook():
@@ -43,15 +43,18 @@ def test_each_form_reads_alike(form):
 
 def test_a_value_is_never_guessed():
     rows = read_outcomes("通報ID,傷病程度,心停止\n\na,3,なし\nb,CPA,なし".encode())
-    assert [(row.number, row.outcome, row.fault) for row in rows] == [(3, Outcome(), "3"), (4, Outcome(), "CPA + なし")]
+    assert [(row.number, row.outcome, row.fault) for row in rows] == [
+        (3, PatientOutcome(), "3"),
+        (4, PatientOutcome(), "CPA + なし"),
+    ]
 
 
 def test_a_condition_that_is_not_understood_costs_only_its_cell():
     rows = read_outcomes("通報ID,CPA,疾病分類\na,あり,肺炎\n通報ID,CPA,疾病分類\nb,なし,脳卒中\nc,3,骨折".encode())
     assert [(row.id, row.outcome, row.fault, row.unread_condition) for row in rows] == [
-        ("a", Outcome(arrest=True), "", "肺炎"),
-        ("b", Outcome(arrest=False, condition="stroke"), "", ""),
-        ("c", Outcome(), "3", "骨折"),
+        ("a", PatientOutcome(arrest=True), "", "肺炎"),
+        ("b", PatientOutcome(arrest=False, condition="stroke"), "", ""),
+        ("c", PatientOutcome(), "3", "骨折"),
     ]
 
 

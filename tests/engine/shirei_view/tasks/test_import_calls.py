@@ -9,7 +9,7 @@ import sys
 import pytest
 
 from shirei._errors import InputError
-from shirei._records.shape import flaw
+from shirei._records.validation import invalid_key
 from shirei_build._host.messages import message_catalog
 from shirei_build._render.site.screens import make_renderer
 from shirei_view._tasks import calls_csv, import_calls
@@ -97,7 +97,7 @@ def test_calls_with_odd_but_well_formed_events_are_all_imported_whole_and_listed
                 ]
             )
             within[key] = copy.deepcopy(value)
-        if not any(map(flaw, taken.events)):
+        if not any(map(invalid_key, taken.events)):
             calls.append(taken)
     export = export_of(pack, *calls)
     for change, taken in zip(changes(export), calls, strict=True):
@@ -126,4 +126,4 @@ def test_a_withdrawn_start_of_compressions_is_imported_and_stops_the_clock(chang
     [withdrawn] = changes(export_of(pack, taken.do("began_corrected", since=taken.time)))
     assert (pushing["view"]["since"], withdrawn["view"]["since"]) == (taken.time, None)
     assert withdrawn["events"] == taken.events
-    assert flaw(taken.events[-1] | {"data": {"since": "noon"}}) == "data.since"
+    assert invalid_key(taken.events[-1] | {"data": {"since": "noon"}}) == "data.since"

@@ -9,8 +9,8 @@ import pytest
 from shirei._analysis.diff.backtest import past_calls
 from shirei._protocol.pack import answer_ids
 from shirei._protocol.patient import Patient
+from shirei._review.batches import read_batches
 from shirei._review.collection import Collection
-from shirei._review.gathering import gather
 from support.drafts import CPR, ask, card, write
 from support.exports import Taken, export_of
 from support.version_pairs import differences, do, opened, random_versions, version
@@ -21,7 +21,7 @@ AMBER = {"level": "amber"}
 def past(versions, *calls, pack=None):
     collection = Collection(personal=False)
     source = collection.source("calls")
-    for batch in gather([json.dumps(export_of(pack or versions[0].pack, *calls)).encode()], personal=False):
+    for batch in read_batches([json.dumps(export_of(pack or versions[0].pack, *calls)).encode()], personal=False):
         collection.add(source, batch)
     assert not source.damaged
     return past_calls(versions, collection, lambda _: None)

@@ -7,8 +7,8 @@ import pytest
 
 from shirei._analysis.diff.backtest import past_calls
 from shirei._analysis.diff.changes import compare
+from shirei._review.batches import read_batches
 from shirei._review.collection import Collection
-from shirei._review.gathering import gather
 from support.formats import FORMATS
 from support.version_pairs import version
 
@@ -31,7 +31,7 @@ def test_the_waiting_script_comes_or_goes_and_the_stored_calls_are_taken_again(l
 
     collection = Collection(personal=False)
     source = collection.source("calls")
-    for batch in gather([EXPORT], personal=False):
+    for batch in read_batches([EXPORT], personal=False):
         collection.add(source, batch)
     past = past_calls(versions, collection, lambda _: None)
     assert (past.foreign, len(past.calls) + past.untriaged) == (0, len(collection.facts))

@@ -27,7 +27,7 @@ _UNDER_WAY: Final = "under_way"
 _MOST_STATES: Final = 10_000
 
 
-class Course(NamedTuple):
+class Milestones(NamedTuple):
     card: str | None = None
     """The first that was entered."""
     recognised: int | None = None
@@ -52,28 +52,28 @@ def _age(text: str, months: bool) -> float | None:
         return None
 
 
-class _State:
+class _CachedState:
     __slots__ = ("arrest", "call", "following", "withdrawn")
 
     def __init__(self, call: CallState) -> None:
         now = call.triage()
         self.call, self.withdrawn = call, now.withdrawn
         self.arrest = any(passed.visit.card == ARREST for passed in now.passed)
-        self.following: dict[str, _State] = {}
+        self.following: dict[str, _CachedState] = {}
 
 
-class Courses:
+class MilestoneFinder:
     """Follows calls under one pack."""
 
     def __init__(self, pack: Pack) -> None:
         self._pack = pack
         self._bands = sorted({0, YOUNGEST_MOTHER, *_thresholds(pack)})
-        self._start, self._count = _State(begin(pack)), 0
+        self._start, self._count = _CachedState(begin(pack)), 0
 
-    def follow(self, events: Sequence[Event]) -> Course:
+    def follow(self, events: Sequence[Event]) -> Milestones:
         if self._count > _MOST_STATES:
-            self._start, self._count = _State(begin(self._pack)), 0
-        state, course, answered, collapsed = self._start, Course(), False, False
+            self._start, self._count = _CachedState(begin(self._pack)), 0
+        state, milestones, answered, collapsed = self._start, Milestones(), False, False
         inputs = list(self._inputs(events))
         for position, (kind, data, time) in enumerate(inputs):
             if kind == "began_corrected":
@@ -85,14 +85,16 @@ class Courses:
             answered |= kind == "answered"
             collapsed |= answered and kind == "collapsed"
             if (first := state.call.coaching.first_compression) is not None:
-                course = course._replace(began=inputs[first][2], under_way=inputs[first][1].get("choice") == _UNDER_WAY)
-            elif course.began is not None:
-                course = course._replace(began=None, under_way=False)
-            if state.arrest and course.recognised is None:
-                course = course._replace(recognised=time, after_collapse=collapsed)
-            elif course.recognised is not None and not (state.arrest or state.withdrawn or course.began):
-                course = Course()
-        return course._replace(card=next(iter(state.call.walk.cards), None))
+                milestones = milestones._replace(
+                    began=inputs[first][2], under_way=inputs[first][1].get("choice") == _UNDER_WAY
+                )
+            elif milestones.began is not None:
+                milestones = milestones._replace(began=None, under_way=False)
+            if state.arrest and milestones.recognised is None:
+                milestones = milestones._replace(recognised=time, after_collapse=collapsed)
+            elif milestones.recognised is not None and not (state.arrest or state.withdrawn or milestones.began):
+                milestones = Milestones()
+        return milestones._replace(card=next(iter(state.call.walk.cards), None))
 
     def _inputs(self, events: Sequence[Event]) -> Iterator[tuple[str, dict[str, Any], int]]:
         """The events that can move the triage. An age stands as the start of its band, which no rule tells from it."""
@@ -109,14 +111,14 @@ class Courses:
                 band = "" if age is None else str(self._bands[bisect_right(self._bands, age) - 1])
                 yield kind, {"field": fields.AGE, "text": band}, time
 
-    def _after(self, state: _State, kind: str, data: dict[str, Any], position: int) -> _State:
+    def _after(self, state: _CachedState, kind: str, data: dict[str, Any], position: int) -> _CachedState:
         """An event's position stands for its time, so that calls which begin alike share their states."""
         key = f"{kind}{data}"
         if key not in state.following:
             call = state.call
             with suppress(InputError):  # The desk passed over it too.
                 call = apply(call, {"type": kind, "data": data, "occurred": position})
-            state.following[key] = _State(call)
+            state.following[key] = _CachedState(call)
             self._count += 1
         return state.following[key]
 

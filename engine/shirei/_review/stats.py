@@ -8,7 +8,7 @@ _Z: Final = 1.959963984540054
 """For 95%, two-sided."""
 
 
-class Share(NamedTuple):
+class Proportion(NamedTuple):
     part: int
     whole: int
 

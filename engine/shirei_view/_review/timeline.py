@@ -9,9 +9,9 @@ from shirei._calls.events import CODE_PREFIX, Event
 from shirei._errors import InputError
 from shirei._protocol.pack import UNKNOWN, Pack
 from shirei._protocol.patient import SEXES
-from shirei._review.facts import JAPAN, PERSONAL
+from shirei._review.facts import JAPAN_UTC_OFFSET, PERSONAL
 from shirei_view._call.questions import age_note
-from shirei_view._review.names import item_name
+from shirei_view._review.pack_group import item_name
 from shirei_view._words.describe import answer_label, card_name
 from shirei_view._words.spreadsheet import local_time
 from shirei_view._words.translator import Translator
@@ -23,7 +23,7 @@ _SECOND_THOUGHTS: Final = frozenset({"corrected", "began_corrected", "overridden
 Data = Mapping[str, Any]
 
 
-class Step(NamedTuple):
+class TimelineEntry(NamedTuple):
     clock: str
     elapsed: str
     what: str
@@ -34,12 +34,12 @@ class Step(NamedTuple):
     milestone: str = ""
 
 
-class Replay(NamedTuple):
+class Timeline(NamedTuple):
     label: str
     received: str
     pack: str
     paper: bool
-    steps: list[Step]
+    steps: list[TimelineEntry]
     note: str
 
 
@@ -49,14 +49,16 @@ def elapsed(milliseconds: int) -> str:
     return f"−{clock}" if milliseconds <= -1000 else clock
 
 
-def replay(pack: Pack, events: Sequence[Event], translator: Translator, *, personal: bool) -> Replay:
+def timeline(pack: Pack, events: Sequence[Event], translator: Translator, *, personal: bool) -> Timeline:
     opened, start = events[0]["data"], events[0]["occurred"]
-    offset = opened.get("utcOffset", JAPAN)
+    offset = opened.get("utcOffset", JAPAN_UTC_OFFSET)
     call, shown = begin(pack), dict[str, Any]()
-    steps: list[Step] = []
+    steps: list[TimelineEntry] = []
     for event, following in zip(events, [*events[1:], None], strict=True):
         kind, data, before = event["type"], event["data"], call
-        step = Step(f"{local_time(event['occurred'], offset):%H:%M:%S}", elapsed(event["occurred"] - start), "")
+        step = TimelineEntry(
+            f"{local_time(event['occurred'], offset):%H:%M:%S}", elapsed(event["occurred"] - start), ""
+        )
         try:
             call = apply(call, event)
         except InputError:
@@ -92,8 +94,8 @@ def replay(pack: Pack, events: Sequence[Event], translator: Translator, *, perso
             )
     version = f"{translator.text(pack['title'])} · {pack['hash'][:8]}"
     note = call.fields.get(fields.REVIEW_NOTE, "") if personal else ""
-    return Replay(
-        opened["label"], f"{local_time(start, offset):%Y-%m-%d %H:%M}", version, call.handling.paper, steps, note
+    return Timeline(
+        opened["label"], f"{local_time(start, offset):%Y-%m-%d %H:%M}", version, call.dispatch_log.paper, steps, note
     )
 
 

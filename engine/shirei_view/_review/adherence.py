@@ -7,37 +7,37 @@ from typing import Final
 
 from shirei._desk.listing import OPEN
 from shirei._review.facts import OVERRIDES
-from shirei._review.figures import Share
+from shirei._review.stats import Proportion
 from shirei._review.study import Study
-from shirei_view._review.names import Group
-from shirei_view._review.tables import Column, Section, Table, columns
+from shirei_view._review.pack_group import PackGroup
+from shirei_view._review.tables import ReportColumn, ReportSection, ReportTable, columns
 from shirei_view._words.translator import Translator
 
 _MOST_QUESTIONS: Final = 12
 
 
-def conduct(study: Study, groups: Sequence[Group], translator: Translator) -> Section:
+def conduct(study: Study, groups: Sequence[PackGroup], translator: Translator) -> ReportSection:
     ui, leads = translator.ui, [patient.lead for patient in study.patients]
     asked, overrides = sum(bool(call.asked) for call in leads), Counter(call.override for call in leads)
     overridden = len(leads) - overrides[None]
     closed = [patient for patient in study.patients if patient.lead.outcome != OPEN and patient.lead.indicated]
     rows = [
-        (ui("with_unknown"), Share(sum(bool(call.unknown) for call in leads), asked)),
-        (ui("with_correction"), Share(sum(bool(call.corrected) for call in leads), asked)),
-        (ui("with_override"), Share(overridden, len(leads))),
-        *((ui(f"override_{kind}"), Share(overrides[kind], overridden)) for kind in OVERRIDES),
-        (ui("override_unexplained"), Share(sum(call.unexplained for call in leads), overridden)),
-        (ui("with_unticked"), Share(sum(bool(patient.unticked) for patient in closed), len(closed))),
+        (ui("with_unknown"), Proportion(sum(bool(call.unknown) for call in leads), asked)),
+        (ui("with_correction"), Proportion(sum(bool(call.corrected) for call in leads), asked)),
+        (ui("with_override"), Proportion(overridden, len(leads))),
+        *((ui(f"override_{kind}"), Proportion(overrides[kind], overridden)) for kind in OVERRIDES),
+        (ui("override_unexplained"), Proportion(sum(call.unexplained for call in leads), overridden)),
+        (ui("with_unticked"), Proportion(sum(bool(patient.unticked) for patient in closed), len(closed))),
     ]
-    summary = Table("conduct", ui("table_conduct"), columns(translator, item="text", patients="bar"), rows)
-    return Section("conduct", [ui("about_conduct")], [summary, *(table for g in groups for table in _of_pack(g))])
+    summary = ReportTable("conduct", ui("table_conduct"), columns(translator, item="text", patients="bar"), rows)
+    return ReportSection("conduct", [ui("about_conduct")], [summary, *(table for g in groups for table in _of_pack(g))])
 
 
 def _count(names: Iterable[Iterable[str]]) -> Counter[str]:
     return Counter(chain.from_iterable(names))
 
 
-def _of_pack(group: Group) -> Iterator[Table]:
+def _of_pack(group: PackGroup) -> Iterator[ReportTable]:
     translator, leads = group.translator, [patient.lead for patient in group.patients]
     asked = _count(call.asked for call in leads)
     for name, counts in (
@@ -45,25 +45,25 @@ def _of_pack(group: Group) -> Iterator[Table]:
         ("corrections", _count(call.corrected for call in leads)),
     ):
         ranked = sorted(counts, key=lambda question: (-counts[question], question))
-        rows = [(group.questions[question], Share(counts[question], asked[question])) for question in ranked]
-        heads = [*columns(translator, question="text"), Column(translator.ui(f"column_{name}"), "bar")]
-        yield Table(
+        rows = [(group.questions[question], Proportion(counts[question], asked[question])) for question in ranked]
+        heads = [*columns(translator, question="text"), ReportColumn(translator.ui(f"column_{name}"), "bar")]
+        yield ReportTable(
             group.file(name), group.title(name), heads, rows, [translator.ui("about_asked")], most=_MOST_QUESTIONS
         )
 
     overrides = [
-        (name, Share(sum(kinds.values()), len(part)), kinds["lowered"], kinds["raised"])
+        (name, Proportion(sum(kinds.values()), len(part)), kinds["lowered"], kinds["raised"])
         for name, part in group.by_card.items()
         if (kinds := Counter(patient.lead.override for patient in part if patient.lead.override))
     ]
     overrides.sort(key=lambda row: -row[1].part)
     heads = columns(translator, card="text", overridden="bar", lowered="number", raised="number")
-    yield Table(group.file("overrides"), group.title("overrides"), heads, overrides, most=_MOST_QUESTIONS)
+    yield ReportTable(group.file("overrides"), group.title("overrides"), heads, overrides, most=_MOST_QUESTIONS)
 
     closed = [patient for patient in group.patients if patient.lead.outcome != OPEN]
     indicated = _count(patient.lead.indicated for patient in closed)
     unticked = _count(patient.unticked for patient in closed)
     items = sorted(indicated, key=lambda item: (-unticked[item], item))
-    rows = [(group.item(item), Share(unticked[item], indicated[item])) for item in items]
+    rows = [(group.item(item), Proportion(unticked[item], indicated[item])) for item in items]
     heads = columns(translator, action="text", unticked="bar")
-    yield Table(group.file("unticked"), group.title("unticked"), heads, rows, [translator.ui("about_unticked")])
+    yield ReportTable(group.file("unticked"), group.title("unticked"), heads, rows, [translator.ui("about_unticked")])

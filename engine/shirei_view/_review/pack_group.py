@@ -7,7 +7,7 @@ from functools import cached_property
 from shirei._calls.events import CODE_PREFIX
 from shirei._protocol.pack import Pack
 from shirei._protocol.rules import settle_options
-from shirei._review.study import TONES, Patient, Study
+from shirei._review.study import TONES, ReviewedPatient, Study
 from shirei_view._words.describe import card_name
 from shirei_view._words.translator import Translator
 
@@ -18,10 +18,10 @@ def item_name(pack: Pack, item: str, translator: Translator) -> str:
     )
 
 
-class Group:
+class PackGroup:
     """The patients of one pack. Where its versions differ, the one used last gives the name."""
 
-    def __init__(self, study: Study, patients: Sequence[Patient], translator: Translator) -> None:
+    def __init__(self, study: Study, patients: Sequence[ReviewedPatient], translator: Translator) -> None:
         versions = {patient.lead.pack: patient.pack for patient in reversed(patients)}
         self.patients, self.translator = patients, translator
         self.cards: dict[str | None, str] = {}
@@ -57,16 +57,16 @@ class Group:
     def item(self, item: str) -> str:
         return self.actions.get(item) or item.removeprefix(CODE_PREFIX)
 
-    def split_by_card(self, patients: Iterable[Patient]) -> dict[str, list[Patient]]:
+    def split_by_card(self, patients: Iterable[ReviewedPatient]) -> dict[str, list[ReviewedPatient]]:
         """In the pack's order, without the cards that nobody had."""
         return _split(patients, self.cards, lambda each: each.lead.card)
 
     @cached_property
-    def by_card(self) -> dict[str, list[Patient]]:
+    def by_card(self) -> dict[str, list[ReviewedPatient]]:
         return self.split_by_card(self.patients)
 
     @cached_property
-    def by_level(self) -> dict[str, list[Patient]]:
+    def by_level(self) -> dict[str, list[ReviewedPatient]]:
         return _split(self.patients, self.levels, lambda each: each.lead.level)
 
     def cut_offs(self) -> dict[str, str]:
@@ -86,9 +86,9 @@ def _question(name: str, label: str) -> str:
 
 
 def _split(
-    patients: Iterable[Patient], names: dict[str | None, str], key: Callable[[Patient], str | None]
-) -> dict[str, list[Patient]]:
-    parts: dict[str, list[Patient]] = {name: [] for name in names.values()}
+    patients: Iterable[ReviewedPatient], names: dict[str | None, str], key: Callable[[ReviewedPatient], str | None]
+) -> dict[str, list[ReviewedPatient]]:
+    parts: dict[str, list[ReviewedPatient]] = {name: [] for name in names.values()}
     for patient in patients:
         parts[names[key(patient)]].append(patient)
     return {name: part for name, part in parts.items() if part}

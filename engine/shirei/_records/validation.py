@@ -113,7 +113,7 @@ _ANY_TEXT: Final = frozenset(key for key, check in _DATA.items() if check is _te
 _NEEDS: Final = {"opened": ("pack", "hash", "label"), "noted": ("field", "text"), "closed": ("outcome",)}
 
 
-def flaw(event: object) -> str | None:
+def invalid_key(event: object) -> str | None:
     """The first key that is missing, unknown or of the wrong kind, or None if the event is sound."""
     if not isinstance(event, dict):
         return "event"
@@ -136,7 +136,7 @@ def _data_flaw(kind: str, data: dict[str, Any]) -> str | None:
     return None
 
 
-def plainly_sound(call: str, events: Sequence[Any]) -> bool:
+def all_valid(call: str, events: Sequence[Any]) -> bool:
     """Whether all have been saved, have no flaw, belong to this call, and are in order with no id twice.
 
     Nearly every call is so, and this says it much sooner than `flaw`. It must pass nothing that `flaw`

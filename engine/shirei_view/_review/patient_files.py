@@ -6,9 +6,9 @@ from typing import Final
 
 from shirei._review.facts import PERSONAL
 from shirei._review.flags import Flagged
-from shirei._review.study import Patient, Study
+from shirei._review.study import ReviewedPatient, Study
 from shirei._review.timing import MEASURES, time_of
-from shirei_view._review.names import Group
+from shirei_view._review.pack_group import PackGroup
 from shirei_view._review.tables import csv_cells, csv_file, unique_cells
 from shirei_view._review.volume import outcome_name
 from shirei_view._words.spreadsheet import local_time
@@ -23,10 +23,10 @@ _DATA: Final = (
 )
 
 
-class Lists:
+class PatientFiles:
     """A patient is in up to three of the files, so each run of cells is written once and kept."""
 
-    def __init__(self, study: Study, groups: Mapping[str, Group], translator: Translator) -> None:
+    def __init__(self, study: Study, groups: Mapping[str, PackGroup], translator: Translator) -> None:
         self.study, self.groups, self.translator = study, groups, translator
         self.personal = PERSONAL if study.collection.personal else ()
         self._ui = cache(translator.ui)
@@ -61,7 +61,7 @@ class Lists:
         )
         return self._file((*_WHO, "age", *self.personal[:known], *_TO_FILL), rows)
 
-    def _data(self, patient: Patient) -> bytes:
+    def _data(self, patient: ReviewedPatient) -> bytes:
         ui, lead, outcome, pack = self._ui, patient.lead, patient.outcome, patient.pack["id"]
         runs = [self._triage(pack, lead.card, lead.level, lead.outcome), csv_cells((patient.age, len(patient.calls)))]
         for measure in MEASURES:
@@ -95,6 +95,6 @@ class Lists:
         return csv_cells([self.translator.ui("slash").join(self.translator.ui(f"review_{flag}") for flag in flags)])
 
 
-def _who(patient: Patient) -> bytes:
+def _who(patient: ReviewedPatient) -> bytes:
     first = patient.calls[0]
     return unique_cells((first.id, first.label, local_time(first.opened, first.utc_offset)))

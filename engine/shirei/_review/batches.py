@@ -10,10 +10,10 @@ from shirei._calls.events import EVENT_FORMAT, Event
 from shirei._errors import InputError
 from shirei._messages import Message
 from shirei._protocol.pack import Pack
-from shirei._records import Record
-from shirei._records.lines import read_share
-from shirei._review.course import Courses
-from shirei._review.facts import Facts, facts_of
+from shirei._records import ExportedCall
+from shirei._records.lines import read_shard
+from shirei._review.facts import CallFacts, facts_of
+from shirei._review.milestones import MilestoneFinder
 
 BATCH: Final = 100
 
@@ -21,7 +21,7 @@ BATCH: Final = 100
 class Batch(NamedTuple):
     packs: dict[str, Pack]
     """Those that no earlier batch of this reading had."""
-    facts: list[Facts]
+    facts: list[CallFacts]
     digests: list[int]
     """Equal for two copies of a call that have the same events."""
     events: bytes
@@ -52,12 +52,12 @@ def unpack(packed: bytes, position: int, call: str) -> list[Event]:
     return list(events)
 
 
-class Reducer:
+class BatchBuilder:
     """Fills a batch, a call at a time."""
 
     def __init__(self, *, personal: bool) -> None:
         self._personal = personal
-        self._courses: dict[str, Courses] = {}
+        self._finders: dict[str, MilestoneFinder] = {}
         self._ids: list[bytes] = []
         self._rows: list[bytes] = []
         self.batch = Batch({}, [], [], b"", [], [], [])
@@ -69,7 +69,7 @@ class Reducer:
             return False
         return True
 
-    def add_record(self, record: Record) -> None:
+    def add_record(self, record: ExportedCall) -> None:
         """A call that lacks any event is left out whole: its times and its result could be wrong."""
         if record.pack and record.whole:
             self.add(record.pack, record.events)
@@ -78,10 +78,10 @@ class Reducer:
 
     def add(self, pack: Pack, events: Sequence[Event]) -> None:
         try:
-            if pack["hash"] not in self._courses:
-                self._courses[pack["hash"]] = Courses(pack)
+            if pack["hash"] not in self._finders:
+                self._finders[pack["hash"]] = MilestoneFinder(pack)
                 self.batch.packs[pack["hash"]] = pack
-            facts = facts_of(pack, self._courses[pack["hash"]], events, personal=self._personal)
+            facts = facts_of(pack, self._finders[pack["hash"]], events, personal=self._personal)
         except (LookupError, TypeError, AttributeError, ValueError, RecursionError):
             label = events[0]["data"]["label"][:40]
             why = Message("call {label} does not fit its pack", label=label)
@@ -104,11 +104,11 @@ class Reducer:
         return batch
 
 
-def gather(pieces: Iterable[bytes], *, personal: bool, share: int = 0, shares: int = 1) -> Iterator[Batch]:
+def read_batches(pieces: Iterable[bytes], *, personal: bool, share: int = 0, shares: int = 1) -> Iterator[Batch]:
     """A file that cannot be read to its end gives the calls before the damage, and then its failure."""
-    reducer = Reducer(personal=personal)
+    reducer = BatchBuilder(personal=personal)
     try:
-        if export := read_share(pieces, reducer.wanted, share, shares):
+        if export := read_shard(pieces, reducer.wanted, share, shares):
             reducer.batch.problems.extend(problem.message for problem in export.problems)
             for count, record in enumerate(export.calls, 1):
                 reducer.add_record(record)
