@@ -10,7 +10,7 @@
 #set page(width: sheet.width * 1mm, height: sheet.height * 1mm, margin: (left: sheet.left * 1mm, right: 0mm, y: sheet.margin * 1mm))
 #show heading: none
 
-#let fills = (dark: black, alarm: alarm, shaded: luma(240), gate: luma(230))
+#let fills = (dark: black, alarm: alarm, shaded: luma(240), condition: luma(230))
 #let sides = (left: start, center: center, right: right)
 #let blocks = data.blocks.map(((it, side, light)) => words(it, side: sides.at(side), ink: if light { white } else { black }))
 

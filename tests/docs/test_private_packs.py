@@ -10,7 +10,7 @@ import pytest
 from shirei._calls.cases import take_case
 from shirei_build._cli import main
 from shirei_build._load.library import load_library
-from shirei_build._render.reference.edition import Edition
+from shirei_build._render.reference.edition import ReferenceEdition
 from shirei_build._render.site.screens import make_renderer
 from shirei_view._words.translator import Translator
 
@@ -154,5 +154,5 @@ def test_the_headquarters_turns_a_flag_off(flagged):
 
 def test_the_reference_words_a_code_that_one_answer_gives_with_its_suffix(folder):
     library = load_library(folder / "my-hq")
-    edition = Edition(library.packs["robots"], library.hq, Translator("en", {}, {}))
+    edition = ReferenceEdition(library.packs["robots"], library.hq, Translator("en", {}, {}))
     assert edition.code_words("90-C-2F") == ("90-C-2F", "Overheating")

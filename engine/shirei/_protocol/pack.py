@@ -22,7 +22,7 @@ UNKNOWN: Final = "unknown"
 REPLIES: Final = ("yes", UNKNOWN, "no")
 """What a caller can say to one part of a question."""
 CPR: Final = "cpr"
-"""The script that ends the questions, and the sign that a finding has opened it."""
+"""The id of the CPR script, and the sign that is set when a finding opens it. Opening it ends the questions."""
 SAFETY: Final = "safety"
 ARREST: Final = "arrest"
 UNRESPONSIVE: Final = "unresponsive"
@@ -30,10 +30,10 @@ RED_FLAGS: Final = "red_flags"
 FIRST_AID: Final = "first_aid"
 HAZARD_PREFIX: Final = "hazard_"
 OWN_BASIS: Final = "hq"
-"""What a step rests on when a headquarters wrote its words."""
+"""The `basis` of a step whose words a headquarters wrote."""
 
 PLACEHOLDER: Final = re.compile(r"\{(\w+)\}")
-"""Stands for an option's value, in words."""
+"""Marks where an option's value goes in a text, as in `{minutes}`."""
 
 Text = dict[str, str]
 """Words by language."""
@@ -95,19 +95,19 @@ class Row(Provenance):
     when: NotRequired[Condition]
     label: NotRequired[Text]
     ask: NotRequired[str]
-    """The printed id."""
+    """The question's id as the source prints it on this row."""
     question: NotRequired[str]
-    """The id that the answer is kept under, whichever printed id asked it."""
+    """The id that the answer is stored under. Rows that ask the same question share it."""
     then: NotRequired[dict[str, list[Effect]]]
     effects: NotRequired[list[Effect]]
     floors: NotRequired[list[Effect]]
-    """On a default: what it gives as a floor, where its card found nothing and another card set the level."""
+    """On a default: the lowest levels that it gives when its card found nothing and another card set the level."""
     own: NotRequired[bool]
     """A headquarters added or changed it."""
 
 
 class QuestionPart(TypedDict):
-    """One short question of those in which a longer one is asked."""
+    """One of the short questions that a long question is split into."""
 
     say: Text
     leads: dict[str, int | str]
@@ -119,7 +119,7 @@ class PackQuestion(TypedDict):
     say: NotRequired[Text]
     points: list[Text]
     parts: NotRequired[list[QuestionPart]]
-    """Said instead of `say` and `points`. They only choose an answer, so triage never reads them."""
+    """Said instead of `say` and `points`. They only help to choose an answer, so triage never reads them."""
     note: NotRequired[Text]
     answers: dict[str, Text]
     unknown_label: NotRequired[Text]
@@ -131,9 +131,9 @@ class PackQuestion(TypedDict):
     """Another row or a condition reads the answer, so the state must keep it."""
     computed: NotRequired[Condition]
     red_flag: NotRequired[bool]
-    """It is offered only while "yes" would add something."""
+    """It asks a red flag, and is offered only while "yes" would add to the result."""
     age_decides: NotRequired[bool]
-    """A known age within its row's limit is "yes", unasked."""
+    """It is not asked when the age is known: an age within the row's condition answers "yes"."""
     optional: bool
     free_text: bool
     after_dispatch: bool
@@ -202,7 +202,7 @@ class ArrestAnswers(TypedDict):
     cards: list[str]
     safeguard: NotRequired[str]
     after_collapse: NotRequired[bool]
-    """They mean arrest only when sudden collapse asks them."""
+    """These answers mean an arrest only when they are given after a sudden collapse."""
 
 
 class Arrest(TypedDict):
@@ -229,7 +229,7 @@ class PlanRule(TypedDict):
     code: str
     """Exact, or a pattern such as `MED*`."""
     units: list[str]
-    """Kinds of unit, each as often as it is needed."""
+    """The kinds of unit to send. A kind is repeated when more than one is needed."""
     hospitals: list[str]
     """Kinds of hospital, any of which fits."""
 
@@ -273,7 +273,7 @@ class Choice(TypedDict):
     reports: NotRequired[list[str]]
     """What the caller has said of the patient's condition. `sign` and `forget` already hold what follows from it."""
     minor: NotRequired[bool]
-    """A rare way out, shown smaller."""
+    """A rarely used choice, shown smaller."""
 
 
 class ScriptStep(TypedDict):
@@ -289,13 +289,13 @@ class ScriptStep(TypedDict):
     basis: list[str]
     unconfirmed: NotRequired[Text]
     ages: NotRequired[list[AgeRange]]
-    """Whom its words suit."""
+    """The ages that its words are right for."""
     otherwise: NotRequired[Target]
     """Where a patient known to be of another age goes."""
     lasts: NotRequired[bool]
-    """The caller goes on doing what it says, so an age that it does not suit returns here from later steps."""
+    """The caller keeps doing what this step says. If the age later proves unsuitable, coaching follows `otherwise`."""
     before_cpr: NotRequired[str]
-    """Why it may be said in an arrest, ahead of CPR."""
+    """The reason why this step may come before CPR in an arrest."""
     newborn: NotRequired[bool]
     """It is about the baby just born, not the call's patient."""
     again: NotRequired[int]
@@ -309,7 +309,7 @@ class Script(TypedDict):
     urgent: bool
     resuscitation: bool
     fallback: NotRequired[bool]
-    """It gives way to any other."""
+    """Any other script replaces it."""
     options: NotRequired[dict[str, Option]]
     handles: list[str]
     start: str
@@ -317,7 +317,7 @@ class Script(TypedDict):
 
 
 class Sign(TypedDict):
-    """One of the table that all packs share, with the places where this pack finds it."""
+    """A sign from the table that all packs share, with the cards and answers that set it in this pack."""
 
     label: Text
     script: NotRequired[str]
@@ -327,12 +327,12 @@ class Sign(TypedDict):
 
 
 class RedFlag(Described):
-    """One that this pack asks. Its question is `flag.ID`, and its option `flag_ID`."""
+    """A red flag that this pack asks. `flag_question` and `flag_option` name its question and its option."""
 
     tier: str
     cards: list[str]
     answers: dict[str, list[str]]
-    """Those that already say the same."""
+    """The answers to other questions that already meet this flag."""
     basis: list[str]
 
 
@@ -342,11 +342,11 @@ class Waiting(TypedDict):
     script: str
     safeguard: str
     unless: list[str]
-    """The actions that hand the call on, and the levels that send no crew."""
+    """It is not opened with these actions, which pass the call on, or for these levels, which send no crew."""
 
 
 class Change(TypedDict):
-    """One of a headquarters' own."""
+    """A change that a headquarters has made to the shipped pack."""
 
     kind: Literal["row", "card", "action", "step", "script"]
     id: str
@@ -374,7 +374,7 @@ class Pack(TypedDict):
     cards: dict[str, Card]
     questions: dict[str, PackQuestion]
     question_ids: dict[str, str]
-    """Every printed id, to the question that it means."""
+    """Maps each id that the source prints to the id that its answer is stored under."""
     reassess: Reassess
     arrest: Arrest
     overrides: dict[str, OverrideLine]

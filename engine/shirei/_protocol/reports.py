@@ -1,7 +1,7 @@
-"""What a caller can report of a patient's condition, and which earlier reports each one overturns.
+"""What a caller can report of a patient's condition, and which earlier reports each one cancels.
 
 The latest report decides, whether it answered a card's question or a script's. Compressions are coached while both
-`unresponsive` and `cpr` stand.
+`unresponsive` and `cpr` are set.
 """
 
 from typing import Final, NamedTuple
@@ -23,7 +23,7 @@ IN_ARREST: Final = frozenset({UNRESPONSIVE, CPR})
 FROM_QUESTIONS: Final = IN_ARREST | {RESPONSIVE, BREATHES_NORMALLY, BREATHES_ABNORMALLY, SEIZING}
 """The signs by which the cards' questions report the patient's condition."""
 CONDITION: Final = FROM_QUESTIONS | {ARREST, ARREST_KEYWORD}
-"""The signs that say how the patient is now. The others stay true when that changes."""
+"""The signs of the patient's present condition. Other signs, such as a hazard, stay true when it changes."""
 NEWBORN_CONDITION: Final = frozenset({NEWBORN_ARREST, NEWBORN_CPR})
 
 PUSHING: Final = "pushing"
@@ -49,16 +49,16 @@ REPORTS: Final = {
     "newborn_breathing": SignChange(ends=(NEWBORN_ARREST, NEWBORN_CPR)),
     "newborn_not_revived": SignChange((NEWBORN_CPR,)),
 }
-"""By the name that a script's choice gives it."""
+"""The signs that each report sets and clears, by the name that a script's choice gives the report."""
 
 
 def follows_reports(pack: Pack) -> bool:
-    """A call stored by release 1 is replayed as it was coached, with the pack that it carries."""
+    """False for a pack stored by release 1, whose calls must replay as they were coached at the time."""
     return "signs" in pack
 
 
 def reported_by(pack: Pack, question: str, answer: str) -> frozenset[str]:
-    """What an answer says of response and breathing. It is news even where an earlier answer had set the same sign."""
+    """What an answer says of response and breathing. It is a new report even if an earlier answer set the same sign."""
     signs = pack.get("signs", {})
     named = (name for name in (RESPONSIVE, BREATHES_NORMALLY, BREATHES_ABNORMALLY) if name in signs)
     return frozenset(name for name in named if answer in signs[name]["answers"].get(question, ()))

@@ -1,4 +1,4 @@
-"""A pack as it applies to one call: with its options settled and its patient known.
+"""A pack as it applies to one call: whether a condition holds, and what "unknown" gives.
 
 Conditions have three values. None means that the age, sex or answer that it needs is unknown.
 """
@@ -36,7 +36,7 @@ def settle_options(pack: Pack, chosen: Mapping[str, object]) -> Options:
 
 
 def is_unconditional(item: Row | Effect) -> bool:
-    """Whether it applies to every call, as most do."""
+    """Whether it has no condition and no safeguard. Most have neither, so this is the fast path."""
     return "when" not in item and "safeguard" not in item
 
 
@@ -67,7 +67,7 @@ class Rules(NamedTuple):
         return bool(self.options.get(option))
 
     def assumed(self, question_id: str, answer: str) -> str | None:
-        """The answer that `unknown_is_worse` puts in the place of this one, if any."""
+        """The answer that the option `unknown_is_worse` takes this one for, if any. Conditions read it too."""
         if answer != UNKNOWN or not self.on(UNKNOWN_IS_WORSE):
             return None
         question = self.pack["questions"][question_id]
@@ -94,16 +94,16 @@ class Rules(NamedTuple):
         return any(low <= age and (high is None or age < high) for low, high in ranges)
 
     def twin(self, card_id: str) -> str:
-        """This card, or its twin if the patient is known to be outside its ages."""
+        """This card, or its twin for other ages if the patient is known to be outside this card's ages."""
         card = self.pack["cards"][card_id]
         return card["otherwise"] if "ages" in card and self.in_ages(card["ages"]) is False else card_id
 
     def exists(self, item: Row | Effect) -> bool:
-        """Whether it is published, or its safeguard is on."""
+        """Whether it is in use: it comes from the source, or its safeguard is on."""
         return "safeguard" not in item or self.on(item["safeguard"])
 
     def applies(self, item: Row | Effect, known: ConditionContext) -> bool:
-        """Whether it exists, and its condition is not known to fail."""
+        """Whether it is in use, and its condition is true or unknown."""
         return self.exists(item) and ("when" not in item or self.holds(item["when"], known) is not False)
 
     def holds(self, condition: Condition, known: ConditionContext) -> bool | None:

@@ -1,1 +1,1 @@
-"""From a pack and answers to a result. Read it in the order of docs/architecture.md."""
+"""From a pack and a call's answers to a result. Read step, walk, result, coaching, following, then triage."""

@@ -1,6 +1,6 @@
-"""First aid by telephone: which script is open, at which step, and the dispatcher's moves in it.
+"""First aid by telephone: which script is open, at which step, and what the dispatcher can do in it.
 
-A position is stored as the step that was gone to. Its routes are followed only when it is shown,
+The state stores the step that a choice led to. That step's routes are followed only when it is shown,
 so an age or a sign that arrives late still chooses the branch.
 
 site_src/shell/fallback/coaching.js does the same before the engine starts. Change the two together.
@@ -24,7 +24,7 @@ from shirei._protocol.reports import (
 from shirei._protocol.rules import ConditionContext, Rules
 
 SIZE_AGES: Final = {"size_infant": 0, "size_adult": 40}
-"""The age that stands for a size, where the caller gave a size and no age."""
+"""The age to assume when the caller gave the patient's size and no age."""
 YOUNGEST_MOTHER: Final = 10
 """After a birth, an age below this was typed for the baby, and says nothing of the mother."""
 
@@ -33,7 +33,7 @@ class Coaching(NamedTuple):
     script: str | None = None
     step: str = ""
     opened_by: str | None = None
-    """The script that a finding opened, for as long as only that finding keeps it open."""
+    """The script that a finding opened, while only that finding keeps it open. Correcting the finding closes it."""
     added: frozenset[str] = frozenset()
     forgotten: frozenset[str] = frozenset()
     found: frozenset[str] = frozenset()
@@ -49,13 +49,13 @@ class Coaching(NamedTuple):
     newborn_began: int | None = None
     newborn_since: int | None = None
     doing: tuple[str, str] | None = None
-    """The last step said that `lasts`."""
+    """The last step said that has `lasts`: the one that the caller is still following."""
     last: tuple[str, str] | None = None
     """The step last taken."""
     before: "Coaching | None" = None
     """What "back" returns to."""
     found_before: frozenset[str] = frozenset()
-    """What had been found when a finding opened this script, and stays if that finding is corrected."""
+    """The value of `found` when a finding opened this script. It is restored if that finding is corrected."""
     rechecking: bool = False
     """Sudden collapse was tapped during CPR, which goes on beside its questions."""
     after_withdrawal: bool = False
@@ -67,7 +67,7 @@ class Coaching(NamedTuple):
         return min((time for time in (self.began, self.newborn_began) if time is not None), default=None)
 
     def standing(self, signs: frozenset[str]) -> frozenset[str]:
-        """The questions' signs, as the scripts have added to them and overturned them."""
+        """The signs now in force: those from the questions, with what the scripts have added and cleared."""
         return (signs - self.forgotten) | self.added
 
 
@@ -138,10 +138,10 @@ def open_script(
 
 
 def close_script(pack: Pack, coaching: Coaching, now: ShownStep | None) -> Coaching:
-    """Puts the script away, keeping its place and what its open step had found."""
+    """Closes the script, remembering its step and the signs that the step had set."""
     if now is None:
         return coaching
-    # An arrest that CPR only repeats from the finding that opened it must go if that finding is corrected.
+    # If a finding opened CPR, the arrest comes from that finding and must go when it is corrected, so it is not kept.
     if coaching.opened_by is None or not pack["scripts"][coaching.opened_by]["resuscitation"]:
         coaching = _with_signs(coaching, now.arrived)
     script = now.script["id"]
@@ -152,7 +152,7 @@ def close_script(pack: Pack, coaching: Coaching, now: ShownStep | None) -> Coach
 def take_step(
     pack: Pack, coaching: Coaching, now: ShownStep, at: tuple[str, str], choice_id: str, time: int
 ) -> Coaching:
-    """Takes a choice at the step that the dispatcher saw, which a late age may since have routed past."""
+    """Takes a choice at the step that the dispatcher saw. An age typed since then may have routed the script on."""
     try:
         step = pack["scripts"][at[0]]["steps"][at[1]]
         choice = step["choices"][choice_id]
@@ -163,11 +163,11 @@ def take_step(
     forget, target = frozenset(choice["forget"]), choice.get("go")
     set_here = frozenset(choice["sign"]) | (frozenset() if at[0] == SAFETY and not target else now.arrived)
     added = (coaching.added | set_here) - forget
-    # What the caller reports here stands by itself, whatever becomes of the finding that opened the script.
+    # A report made at this step stays true even if the finding that opened the script is corrected.
     reported = bool((CONDITION | NEWBORN_CONDITION) & {*choice["sign"], *forget})
     led_on = target is not None and target["script"] != coaching.opened_by
     stopped = ARREST in forget or DECLINES in choice.get("reports", ())
-    # A place kept for a patient in another condition could resume at a step that now does harm.
+    # If the condition changed, saved positions are dropped: resuming at one could now do harm.
     changed = reported or stopped or bool({ARREST, NEWBORN_ARREST, BORN} & (added - coaching.added))
     after = coaching._replace(
         script=target["script"] if target else coaching.script,
@@ -194,11 +194,11 @@ def take_step(
 
 
 def step_back(rules: Rules, coaching: Coaching, signs: frozenset[str]) -> Coaching:
-    """Returns to the step before. Compressions that have begun stay begun, and it never leads out of them."""
+    """Returns to the previous step. The compression clock keeps running, and Back never leaves CPR that has begun."""
     before = coaching.before
     if before is None:
         return coaching
-    if not follows_reports(rules.pack):  # There, Back was how a mistaken start was withdrawn.
+    if not follows_reports(rules.pack):  # In release 1, Back also undid a mistaken start of compressions.
         return before
     kept = before._replace(
         began=coaching.began,
@@ -230,7 +230,7 @@ def withdraw_clock(coaching: Coaching, since: object) -> Coaching:
 
 
 def reassess(coaching: Coaching) -> Coaching:
-    """Starts afresh, keeping the record and all that stays true: the size, the fumes, a hazard made safe, a newborn."""
+    """Starts again, keeping the history and what stays true: the size, fumes, a hazard made safe, a newborn."""
     return Coaching(
         added=coaching.added - CONDITION,
         forgotten=hazards(coaching.forgotten),
@@ -265,7 +265,7 @@ def _arrive(rules: Rules, target: Target, signs: frozenset[str]) -> tuple[Script
 
 
 def _suits(rules: Rules, step: ScriptStep, signs: frozenset[str]) -> bool:
-    """Unless the patient is known to be outside its ages."""
+    """Whether the step suits the patient: true unless the age, or else the size, is known to be outside its ages."""
     if (suits := rules.in_ages(step["ages"])) is None:
         sized = Patient(next((age for size, age in SIZE_AGES.items() if size in signs), None))
         suits = Rules(rules.pack, rules.options, sized).in_ages(step["ages"])

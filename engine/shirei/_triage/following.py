@@ -21,9 +21,9 @@ from shirei._triage.coaching import Coaching, ShownStep, close_script, hazards, 
 
 
 def hear(pack: Pack, coaching: Coaching, had: frozenset[str], has: frozenset[str]) -> Coaching:
-    """Takes an answer or a correction as the latest report, where it changes the questions' signs from `had` to `has`.
+    """Treats an answer or a correction that changes the questions' signs from `had` to `has` as the latest report.
 
-    A script that was following another condition starts again. A correction never stops compressions that have begun.
+    If the patient's condition changed, the script starts again. A correction never stops compressions that have begun.
     """
     gained = (has - had) & FROM_QUESTIONS
     if not follows_reports(pack) or not (had ^ has) & FROM_QUESTIONS:
@@ -94,11 +94,14 @@ def collapse(pack: Pack, coaching: Coaching, now: ShownStep | None, signs: froze
 
 
 def end_recheck(pack: Pack, coaching: Coaching, *, settled: bool, unsure: bool) -> Coaching:
-    """The questions asked beside CPR are over. It stops, unless they `settled` the call or left a doubt."""
+    """Ends the questions asked during CPR after a sudden collapse.
+
+    CPR stops, unless they `settled` the call or the answers were `unsure`.
+    """
     doubted = unsure and (coaching.since is not None or not follows_reports(pack))
     if settled or doubted:
         return coaching._replace(rechecking=False, before=None)
-    # A script may have heard them respond since these questions found no response.
+    # The caller may have told a script that the patient responds, after these questions found no response.
     overturned = coaching.forgotten & {UNRESPONSIVE} - coaching.added if follows_reports(pack) else frozenset()
     return reassess(coaching)._replace(forgotten=hazards(coaching.forgotten) | overturned)
 

@@ -12,7 +12,7 @@ _Rule = TypeVar("_Rule", Response, PlanRule)
 
 class Override(NamedTuple):
     covers: frozenset[tuple[int, str, str, str | None]]
-    """The rows that had been passed when it was made. What is found later still counts."""
+    """The rows that had been passed when the dispatcher made the override. Later findings are not affected."""
     level: str | None = None
     add: str | None = None
     """An action."""
@@ -30,7 +30,7 @@ class TriageResult(NamedTuple):
 
 
 def add_up(pack: Pack, passed: Sequence[PassedRow], overrides: Sequence[Override], *, final: bool) -> TriageResult:
-    """With `final`, nothing more will be asked, so floors apply even where no level was found."""
+    """The result of these rows and overrides. With `final` the questions are over, so floors apply with no level."""
     effects = [pack["always"]]
     for item in passed:
         for finding in item.visit.findings:
@@ -124,7 +124,7 @@ def _withdraws(pack: Pack, level: str | None, override: Override) -> bool:
 
 
 def _outranks(pack: Pack, level: str | None, override: Override) -> bool:
-    """Whether it competes with the level that the override set, is more urgent, and may be lowered by it."""
+    """Whether the override lowers this level: it is more urgent than the override's, and not sent beside it."""
     if level is None or override.level is None or any(pack["levels"][x]["beside"] for x in (level, override.level)):
         return False
     if override.line and pack["overrides"][override.line]["raise_only"]:

@@ -28,16 +28,16 @@ class RowPosition(NamedTuple):
 
 class TriageState(NamedTuple):
     places: tuple[RowPosition, ...] = ()
-    """The last is where the call is. Those before it are returned to, latest first."""
+    """A stack: the last is where the call is now, and those before it are unfinished cards to return to."""
     entered: frozenset[str] = frozenset()
     answers: frozenset[tuple[str, str]] = frozenset()
-    """Only those that another row or a condition reads."""
+    """Only the answers that another row or a condition reads."""
     signs: frozenset[str] = frozenset()
     settled: frozenset[str] = frozenset()
     """The cards whose default can no longer apply. With EVERY_CARD, any other's applies only as a floor."""
     ended: bool = False
     looked_past: frozenset[str] = frozenset()
-    """The questions passed unanswered, to reach answers given below them."""
+    """The questions skipped while still unanswered, to reach later ones that have answers. See `walk`."""
 
     @property
     def card(self) -> str | None:
@@ -56,7 +56,7 @@ class Finding(NamedTuple):
     effect: Effect
     safeguard: str | None = None
     option: str | None = None
-    """Set when it was found only because an option took "unknown" for the worst."""
+    """The option that made "unknown" count as the worst answer, if that is the only reason for this finding."""
 
 
 class Visit(NamedTuple):
@@ -84,19 +84,19 @@ def waiting_row(rules: Rules, state: TriageState) -> Row:
 
 
 def start(rules: Rules) -> Transition:
-    return _Stepper(rules, TriageState(places=(RowPosition(INDEX), RowPosition(OPENING)))).run_on()
+    return _Stepper(rules, TriageState(places=(RowPosition(INDEX), RowPosition(OPENING)))).advance()
 
 
 def start_aside(rules: Rules, signs: frozenset[str]) -> Transition:
-    """Begins the optional questions that stand beside a call with these signs."""
-    return _Stepper(rules, TriageState(places=(RowPosition(ASIDE),), signs=signs)).run_on()
+    """Begins the aside card, whose optional questions are offered beside a call that has these signs."""
+    return _Stepper(rules, TriageState(places=(RowPosition(ASIDE),), signs=signs)).advance()
 
 
 def answer(rules: Rules, state: TriageState, given: str | None) -> Transition:
     """Answers the waiting question. None leaves an optional one alone."""
     run = _Stepper(rules, state)
     run.pass_question(waiting_row(rules, state), given, asked=given is not None)
-    return run.run_on()
+    return run.advance()
 
 
 def pick(rules: Rules, state: TriageState, card: str) -> Transition:
@@ -106,18 +106,18 @@ def pick(rules: Rules, state: TriageState, card: str) -> Transition:
     left = [place.row for place in run.places if place.card == card]
     run.leave(OPENING, INDEX)
     run.enter(RowPosition(card, left[0] if left else 0))
-    return run.run_on()
+    return run.advance()
 
 
 def look_past(rules: Rules, state: TriageState) -> Transition:
-    """Goes past the waiting question, or the index, with nothing found there."""
+    """Skips the waiting question, or the index, without finding anything there."""
     run = _Stepper(rules, state)
     if state.phase == "index":
         run.places.pop()
     else:
         run.looked_past |= {waiting_row(rules, state)["question"]}
         run.move_to(state.places[-1].row + 1)
-    return run.run_on()
+    return run.advance()
 
 
 def reassess(rules: Rules, state: TriageState, card: str = COLLAPSE) -> Transition:
@@ -139,11 +139,11 @@ def reassess(rules: Rules, state: TriageState, card: str = COLLAPSE) -> Transiti
         run.places.clear()
         run.settled = frozenset()
         run.enter(RowPosition(card))
-    return run.run_on()
+    return run.advance()
 
 
 class _Stepper:
-    """A state, thawed for the length of one step."""
+    """A mutable copy of a state, used for the length of one step."""
 
     def __init__(self, rules: Rules, state: TriageState) -> None:
         self.rules = rules
@@ -154,7 +154,7 @@ class _Stepper:
         self.visits: list[Visit] = []
         self.newly_entered: list[str] = []
 
-    def run_on(self) -> Transition:
+    def advance(self) -> Transition:
         while self.places and not self.ended and self.places[-1].card != INDEX:
             place = self.places[-1]
             rows = self.cards[place.card]["rows"]
@@ -175,7 +175,10 @@ class _Stepper:
         return Transition(state, self.visits, self.newly_entered)
 
     def is_read(self, row: Row) -> bool:
-        """A question that follows from one looked past may have its answer. A rule must wait to be sure."""
+        """Whether the row applies. If it depends on a skipped question, a question is read and a rule is not.
+
+        The question may already have an answer to use, but a rule must not fire until its condition is certain.
+        """
         if is_unconditional(row):
             return True
         undecided = self.looked_past if row["kind"] == "ask" else frozenset()
@@ -229,7 +232,7 @@ class _Stepper:
         self.visits.append(Visit(place.card, row, given, asked, tuple(found)))
         onward, jump = place.row + 1, None
         for finding in found:
-            self.keep(finding, place.card)
+            self.record(finding, place.card)
             onward = max(onward, finding.effect.get("skip_to", 0))
             if jump is None and "go" in finding.effect:
                 jump = finding
@@ -237,7 +240,7 @@ class _Stepper:
         if jump:
             self.jump(jump.effect["go"], jump.safeguard)
 
-    def keep(self, finding: Finding, card: str) -> None:
+    def record(self, finding: Finding, card: str) -> None:
         effect = finding.effect
         if "sign" in effect:
             self.signs = self.signs.union(effect["sign"])
@@ -272,7 +275,7 @@ class _Stepper:
             self.enter(RowPosition(target, 0, safeguard))
 
     def rewound(self, place: RowPosition) -> RowPosition:
-        """A place on a card that assesses the patient, moved back to the first question that is asked afresh."""
+        """If the card assesses the patient, moves the position back to its first question that is asked again."""
         stale = self.rules.pack["reassess"]
         if place.card != OPENING and place.card not in stale["cards"]:
             return place

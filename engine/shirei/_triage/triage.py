@@ -1,4 +1,4 @@
-"""Where a call stands: its walk, the questions beside it and its script, brought together."""
+"""The whole triage of a call: its walk, the aside card's questions and its script, brought together."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
@@ -27,11 +27,11 @@ class Triage(NamedTuple):
     withdrawn: bool = False
     """An override card has withdrawn what was found, and stopped the script."""
     dangers: Sequence[ScriptStep] = ()
-    """The safety steps of the hazards that stand, while there is no script for them to come before."""
+    """The safety steps of the reported hazards, while no script is open to show them."""
     idle_flags: frozenset[str] = frozenset()
     """The red flags that could add nothing, and so are not offered."""
     signs: frozenset[str] = frozenset()
-    """Those that the questions have set, for the scripts to read."""
+    """The signs that the questions have set, for the scripts to read."""
 
     @property
     def asked(self) -> list[PassedRow]:
@@ -120,7 +120,7 @@ def scripts_of(passed: Iterable[PassedRow]) -> list[str]:
 def _hazards_off_the_path(
     rules: Rules, answers: list[Mapping[str, GivenAnswer]], passed: list[PassedRow]
 ) -> frozenset[str]:
-    """The hazards reported in answers that a correction has cut off. The danger to the caller is still there."""
+    """The hazards reported in answers that a correction has taken off the path. The caller is still in danger."""
     cut_off = {(question, given.answer) for each in answers for question, given in each.items()}
     cut_off -= {(p.visit.row.get("question"), p.visit.answer) for p in passed}
     return scripts.hazards(

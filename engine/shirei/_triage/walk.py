@@ -1,9 +1,10 @@
-"""Walks a pack from its first row with everything that is now known.
+"""Runs the steps of a call from the first row, with all the answers and picked cards known so far.
 
-A correction changes one answer and walks again, so it equals having answered so from the start.
-It can open a question that was never asked. The call then waits at that question, but the walk
-looks past it, so that what later answers have found is not lost meanwhile.
+A correction changes one answer and walks again, so the result is as if it had been answered so from the start.
+It can lead to a question that was never asked. The call then waits at that question, but the walk skips
+("looks past") it, so that what later answers have found is not lost meanwhile.
 
+An assessment is the first round of questions, or a new round after a sudden collapse or an override card.
 `order` is an event's position in its call.
 """
 
@@ -64,7 +65,7 @@ class _WalkMove(NamedTuple):
     """The question whose answer it used."""
     pick: Pick | None = None
     looks_past: str | None = None
-    """The card on which it passed an unanswered question, or the index."""
+    """The card on which it skipped an unanswered question, or the index."""
 
 
 def walk(rules: Rules, assessments: Sequence[Assessment], picks: Sequence[Pick]) -> Walk:
@@ -100,7 +101,7 @@ def walk(rules: Rules, assessments: Sequence[Assessment], picks: Sequence[Pick])
 
 
 def walk_aside(rules: Rules, signs: frozenset[str], answers: Mapping[str, GivenAnswer]) -> list[PassedRow]:
-    """The rows that stand beside the call. Their answers hold for every assessment."""
+    """The rows passed on the aside card. Its answers hold for every assessment."""
     if ASIDE not in rules.pack["cards"]:
         return []
     taken = step.start_aside(rules, signs)
@@ -119,9 +120,9 @@ def _moves(
     moves = [_WalkMove(first)]
     picks = list(picks)
     recent = {pick for pick in picks if pick.order >= began}
-    # Picks made during the opening were waiting for it, so they are no reason to look ahead.
+    # A card picked during the opening waits for the opening to end, so no question is skipped to reach it.
     unused: set[object] = {*answers, *(pick for pick in recent if pick.during not in (OPENING, COLLAPSE))}
-    # Nor is an answer from before a sudden collapse any reason to look past its questions.
+    # The questions of a sudden collapse are not skipped to reach an answer given before it.
     carried = {question for question, given in answers.items() if given.order < began}
     reached, looking = 1, False
     while (state := moves[-1].step.state).phase != "ended":
@@ -143,7 +144,7 @@ def _moves(
 def _next_move(
     rules: Rules, state: TriageState, answers: Mapping[str, GivenAnswer], picks: list[Pick], recent: set[Pick]
 ) -> _WalkMove | None:
-    """The move that what is known allows, if any."""
+    """The next move that the known answers and picks allow, if any."""
     if state.phase != "question":
         return _WalkMove(step.pick(rules, state, picks[0].card), pick=picks[0]) if picks else None
     question = step.waiting_row(rules, state)["question"]
@@ -162,7 +163,7 @@ def _next_move(
 
 
 def _interrupts(rules: Rules, pick: Pick, card: str | None) -> bool:
-    """Whether a pick goes ahead of this card's remaining questions: only if it was made on this card."""
+    """Whether a picked card is entered before this card's remaining questions: only if it was picked on this card."""
     if card == COLLAPSE:
         return False
     if card == OPENING:
@@ -171,7 +172,7 @@ def _interrupts(rules: Rules, pick: Pick, card: str | None) -> bool:
 
 
 def _passed(moves: Sequence[_WalkMove], given_in: Mapping[str, int], number: int) -> Iterator[PassedRow]:
-    """The rows of these moves, less the defaults that wait for a question looked past."""
+    """The rows that these moves passed, without the default of a card that still has a skipped question."""
     unfinished = {move.looks_past for move in moves}
     for move in moves:
         for visit in move.step.visits:

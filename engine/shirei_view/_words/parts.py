@@ -14,7 +14,7 @@ class ListedPart(NamedTuple):
 
 
 def said_parts(question: PackQuestion, translator: Translator) -> list[dict[str, object]]:
-    """As site_src/shell/call/parts.js reads them."""
+    """The parts in the form that site_src/shell/call/parts.js reads."""
     return [{"say": translator.text(part["say"]), "leads": part["leads"]} for part in question["parts"]]
 
 
@@ -33,7 +33,10 @@ def _number(position: int) -> str:
 
 
 def _leads(question: PackQuestion, part: QuestionPart, translator: Translator, *, doubted: bool) -> str:
-    """Replies that lead to the same place are told together. That "unsure" gives "unknown" goes without saying."""
+    """Where each reply leads. Replies that lead to the same place are listed together.
+
+    "Unsure" is left out where it simply gives "unknown".
+    """
     unknown = translator.ui("part_answer", label=answer_label(question, UNKNOWN, translator))
     replies: dict[str, list[str]] = {}
     for reply in ("yes", "no", UNKNOWN):

@@ -9,8 +9,8 @@ from shirei._calls.cases import answer_call, take_case
 from shirei._protocol.pack import NO_CARD, UNKNOWN
 from shirei._protocol.rules import settle_options
 from shirei_build._render.book import typst
-from shirei_build._render.book.edition import Edition
-from shirei_build._render.book.pieces import flip_book
+from shirei_build._render.book.documents import flip_book
+from shirei_build._render.book.edition import BookEdition
 from shirei_view._words.describe import answer_label
 from shirei_view._words.translator import Translator
 from support.book.binder import Binder
@@ -24,7 +24,7 @@ def translator_of(pack, language, options=None):
 
 
 def lay_out(library, pack, language, options=None):
-    return flip_book(Edition(pack, library.hq, translator_of(pack, language, options)), library)
+    return flip_book(BookEdition(pack, library.hq, translator_of(pack, language, options)), library)
 
 
 def print_book(library, pack, language, options=None):

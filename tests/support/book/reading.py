@@ -7,7 +7,7 @@ import re
 from dataclasses import dataclass, field
 from functools import cache
 
-from shirei_build._render.book.pieces import book_words
+from shirei_build._render.book.documents import book_words
 from support.book.paper import Box, squeezed
 
 SAY, HEADING, PLAIN, GATE, SMALL, NOTE = 12, 11, 10, 9.5, 9, 8.5

@@ -3,15 +3,15 @@
 from collections.abc import Iterable
 from itertools import groupby
 
-from shirei_build._render.book.conditions import way_words
-from shirei_build._render.book.edition import Edition
-from shirei_build._render.book.model import Para, Span, bold, page_of, para
+from shirei_build._render.book.conditions import clause_words
+from shirei_build._render.book.edition import BookEdition
+from shirei_build._render.book.model import Paragraph, TextSpan, bold, page_of, para
 from shirei_build._render.book.routes import Arrow, script_section, step_numbers
 
 
-def ticks(edition: Edition, signs: Iterable[str], struck: Iterable[str] = ()) -> list[Para]:
+def ticks(edition: BookEdition, signs: Iterable[str], struck: Iterable[str] = ()) -> list[Paragraph]:
     spans = [
-        Span(f"{glyph}{edition.marks[sign]}", "whole")
+        TextSpan(f"{glyph}{edition.marks[sign]}", "whole")
         for glyph, some in (("✓", signs), ("×", struck))
         for sign in dict.fromkeys(some)
         if sign in edition.marks
@@ -19,17 +19,17 @@ def ticks(edition: Edition, signs: Iterable[str], struck: Iterable[str] = ()) ->
     return [para("small", *spans)] if spans else []
 
 
-def arrow_paras(edition: Edition, script: str | None, arrows: list[Arrow], style: str) -> list[Para]:
-    """One line for each place that they lead to in turn. `script` is the one that they stand in, if any."""
+def arrow_paras(edition: BookEdition, script: str | None, arrows: list[Arrow], style: str) -> list[Paragraph]:
+    """One paragraph for each target, in order. `script` is the script that they are printed in, if any."""
     ui = edition.ui
-    paras: list[Para] = []
+    paras: list[Paragraph] = []
     for (name, step, signs), alike in groupby(arrows, key=lambda arrow: (arrow.script, arrow.step, arrow.signs)):
-        ways = [way_words(edition, arrow.when, known=True) for arrow in alike]
-        when = ui("if_known", words=ui("or_known").join(ways)) if all(ways) else ui("otherwise") if paras else ""
+        any_of = [clause_words(edition, arrow.when, known=True) for arrow in alike]
+        when = ui("if_known", words=ui("or_known").join(any_of)) if all(any_of) else ui("otherwise") if paras else ""
         number = step_numbers(edition)[name, step]
         title = f"{edition.text(edition.pack['scripts'][name]['title'])} " if name != script else ""
         spans = [
-            *([Span(f"▷{when}")] if when else []),
+            *([TextSpan(f"▷{when}")] if when else []),
             bold(f"→\xa0{title}{ui('step_n', n=number)}"),
             page_of(script_section(name), number)._replace(only_elsewhere=True),
             *(span for each in ticks(edition, signs) for span in each.spans),

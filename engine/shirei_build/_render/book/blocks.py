@@ -7,7 +7,7 @@ from math import inf
 from typing import Final, NamedTuple
 
 from shirei_build._render.book.line_breaking import Piece, ems, pieces, unbreakable
-from shirei_build._render.book.model import BOLD, SIZES, Para, Place, Span
+from shirei_build._render.book.model import BOLD, SIZES, Anchor, Paragraph, TextSpan
 
 _WIDEST_PAGE_NUMBER: Final = 888
 _WIDEST_GLYPH: Final = 1.1
@@ -16,27 +16,27 @@ _BOXED: Final = ("critical", "urgent", "prompt", "routine", "low", "stop")
 _BOX_PADDING: Final = 18
 
 
-class Run(NamedTuple):
+class TextRun(NamedTuple):
     before: str
-    """The space that parts it from the last."""
+    """The space between it and the previous run."""
     pieces: tuple[Piece, ...]
     style: str
     link: int | None = None
 
 
-class Block(NamedTuple):
+class TextBlock(NamedTuple):
     """Sizes are in points. Equal blocks are measured once and set once, however often they are printed."""
 
     size: float
     bold: bool
     width: float
-    runs: tuple[Run, ...]
+    runs: tuple[TextRun, ...]
 
 
-def block(para: Para, room: float, numbers: Mapping[Place, int] | None = None, page: int = 0) -> Block:
-    """Without `numbers`, every page number is the widest there can be.
+def block(para: Paragraph, room: float, numbers: Mapping[Anchor, int] | None = None, page: int = 0) -> TextBlock:
+    """A paragraph ready for Typst. Without `numbers`, each page number is the widest possible, for measuring.
 
-    `page` is the one that it stands on. Outside the book that is 0, and its page numbers are no links.
+    `page` is the page that it is printed on. Outside the book that is 0, and page numbers are not links.
     """
     widest = _widest(para, room)
     if numbers is None or not any(span.to for span in para.spans):
@@ -50,23 +50,23 @@ def block(para: Para, room: float, numbers: Mapping[Place, int] | None = None, p
     return widest._replace(runs=tuple(runs))
 
 
-def is_one_line(para: Para, room: float) -> bool:
+def is_one_line(para: Paragraph, room: float) -> bool:
     """Whether it is too short to need measuring."""
     wide = sum(_widest_run(span.text + " ", span.style, SIZES[para.style]) for span in para.spans)
     return wide <= room and all(span.text.isprintable() for span in para.spans)
 
 
-def tight_runs(para: Para, room: float) -> Iterator[tuple[str, Block]]:
+def tight_runs(para: Paragraph, room: float) -> Iterator[tuple[str, TextBlock]]:
     """The words that cannot be broken and might not fit, each as a block by itself."""
     for span in para.spans:
         for run in [span.text] if span.style in _BOXED else unbreakable(span.text) if span.to is None else []:
             if _widest_run(run, span.style, SIZES[para.style]) > room:
-                yield run, _widest(Para(para.style, (Span(run, span.style),)), inf)._replace(width=0)
+                yield run, _widest(Paragraph(para.style, (TextSpan(run, span.style),)), inf)._replace(width=0)
     whole = _widest(para, room)
     for last, number in pairwise(whole.runs):
         word = _last_word(last)
         if number.before == "\xa0" and _widest_run(f"{word} {number.pieces[0]}", last.style, whole.size) > room:
-            yield word, whole._replace(width=0, runs=(Run("", (word,), last.style), number))
+            yield word, whole._replace(width=0, runs=(TextRun("", (word,), last.style), number))
 
 
 def _widest_run(text: str, style: str, size: float) -> float:
@@ -74,25 +74,25 @@ def _widest_run(text: str, style: str, size: float) -> float:
 
 
 @lru_cache(maxsize=16384)
-def _widest(para: Para, room: float) -> Block:
+def _widest(para: Paragraph, room: float) -> TextBlock:
     size = SIZES[para.style]
     wraps = sum(len(span.text) + 1 + 2 * (span.style in _BOXED) for span in para.spans) * size > room
-    runs: list[Run] = []
+    runs: list[TextRun] = []
     for span in para.spans:
         before = " " if runs else ""
         if span.to is None:
             line = int(room / size) if wraps and span.style not in (*_BOXED, "foreign") else None
-            runs.append(Run(before, pieces(span.text, line, whole=span.style in ("item", "whole")), span.style))
+            runs.append(TextRun(before, pieces(span.text, line, whole=span.style in ("item", "whole")), span.style))
             continue
         text = span.text.format(page=_WIDEST_PAGE_NUMBER)
         # A page number stays with the word before it, where the two should fit a line. `tight_runs` makes sure.
         if runs and 1.2 * ems(f"{_last_word(runs[-1])} {text}") * size <= room:
             before = "\xa0"
-        runs.append(Run(before, (text,), span.style))
-    return Block(size, para.style in BOLD, room, tuple(runs))
+        runs.append(TextRun(before, (text,), span.style))
+    return TextBlock(size, para.style in BOLD, room, tuple(runs))
 
 
-def _last_word(run: Run) -> str:
+def _last_word(run: TextRun) -> str:
     last = run.pieces[-1] or ""
     if isinstance(last, tuple):
         return last[0]

@@ -14,20 +14,20 @@ from shirei_build._host import node
 from shirei_build._host.paths import SITE_SRC
 from shirei_build._host.source_hash import code_hash
 from shirei_build._load.library import Library
-from shirei_build._render.book.pieces import book_files, book_words
+from shirei_build._render.book.documents import book_files, book_words
 
 
 def print_books(pool: Executor, packs: Sequence[Pack], library: Library) -> Iterator[dict[str, bytes]]:
-    """Starts on every book at once. A process keeps to one language, because packs share much of what it measures."""
+    """Starts printing every book. A process is given one language, so that it can reuse what it has measured."""
     share = ceil(len(packs) * len(LANGUAGES) / (os.cpu_count() or 1))
     languages = [language for language in LANGUAGES for _ in packs]
     return pool.map(cached_book_files, cycle(packs), repeat(library), languages, chunksize=max(1, share))
 
 
 def cached_book_files(pack: Pack, library: Library, language: str) -> dict[str, bytes]:
-    """What `book_files` gives for one language."""
+    """`book_files` for one language, from the cache if nothing has changed."""
     sources = [*SITE_SRC.glob("book/*"), SITE_SRC / "package-lock.json"]
-    versions = [version("typst"), version("budoux"), code_hash("shirei_build._render.book.pieces")]
+    versions = [version("typst"), version("budoux"), code_hash("shirei_build._render.book.documents")]
     content = json.dumps([pack, library.hq, library.phrases, book_words(), language, versions])
 
     def make(folder: Path) -> None:

@@ -14,13 +14,20 @@ from shirei._protocol.pack import (
     PackQuestion,
     only_sets_signs,
 )
-from shirei_build._render.book.conditions import ages_words, gate_of, gate_paras, other_ages
-from shirei_build._render.book.edition import Edition
-from shirei_build._render.book.frames import first_rows, last_rows
+from shirei_build._render.book.card_frame import first_rows, last_rows
+from shirei_build._render.book.conditions import ages_words, checklist_of, checklist_paras, other_ages
+from shirei_build._render.book.edition import BookEdition
 from shirei_build._render.book.implied import facts_on, implied_signs, next_to_read, shortened
-from shirei_build._render.book.lines import CARD_COLUMNS, CHART_COLUMNS, POCKET_COLUMNS, WORDS_COLUMNS, Branch, line
-from shirei_build._render.book.model import Para, Row, Section, Span, bold, para
-from shirei_build._render.book.outcomes import GUARD, Setting, down, guard_legend, outcome
+from shirei_build._render.book.lines import (
+    CARD_COLUMNS,
+    CHART_COLUMNS,
+    POCKET_COLUMNS,
+    WORDS_COLUMNS,
+    AnswerBox,
+    numbered_line,
+)
+from shirei_build._render.book.model import BookSection, GridRow, Paragraph, TextSpan, bold, para
+from shirei_build._render.book.outcomes import SAFEGUARD_MARK, RowContext, outcome, safeguard_legend, skip_down
 from shirei_build._render.book.red_flags import flag_rows
 from shirei_view._outline.card import RowOutline
 from shirei_view._words.parts import listed_parts
@@ -30,24 +37,24 @@ _MANY_ANSWERS: Final = 10
 _WORDS_ALONE: Final = {"instruct", "note", "when", "source", "reading", "safeguard"}
 
 
-def card_pages(edition: Edition, card: Card) -> Section:
+def card_pages(edition: BookEdition, card: Card) -> BookSection:
     ui, name = edition.ui, card["id"]
     special = name in (OPENING, COLLAPSE, NO_CARD, ASIDE)
     printed = [entry for entry in edition.outlines[name] if _is_printed(edition, card, entry)]
     flags, others = [each for each in printed if each.is_flag], [each for each in printed if not each.is_flag]
     # The red flags are asked after dispatch, so they follow the default, under one number.
     numbers = _numbers(card, [*others, *flags[:1]])
-    shown = (each for each in others if edition.piece != "pocket" or each.row["kind"] != "patient")
+    shown = (each for each in others if edition.document != "pocket" or each.row["kind"] != "patient")
     rows = [row for entry in shown for row in _line(edition, card, entry, numbers)]
     rows += flag_rows(edition, card, flags, numbers[flags[0].position]) if flags else []
     if not edition.brief:
         rows = [*first_rows(edition, card), *rows, *last_rows(edition, card, numbers)]
-    elif edition.piece == "chart":
+    elif edition.document == "chart":
         rows = [*first_rows(edition, card), *rows]
     elif "ages" in card:
         rows.insert(0, first_rows(edition, card)[0])
     if edition.brief:
-        columns = POCKET_COLUMNS if edition.piece == "pocket" else CHART_COLUMNS
+        columns = POCKET_COLUMNS if edition.document == "pocket" else CHART_COLUMNS
         rows = [row._replace(columns=columns) if len(row.columns) == len(columns) else row for row in rows]
     phrases = list(card["phrases"]["ja"] if edition.translator.language == "ja" else card["phrases"]["en"])
     said = [ui("quoted", words=words) for words in phrases if words != edition.text(card["title"])]
@@ -55,7 +62,7 @@ def card_pages(edition: Edition, card: Card) -> Section:
     if edition.brief and name in (OPENING, COLLAPSE):
         subtitle = ui("brief_subtitle")
     badge = ui(f"{name}_tab") if special else card["number"]
-    return Section(
+    return BookSection(
         name, badge, edition.text(card["title"]), subtitle, rows, ui("index_tab") if name == NO_CARD else badge
     )
 
@@ -74,65 +81,73 @@ def _numbers(card: Card, printed: list[RowOutline]) -> dict[int, str]:
     return unnumbered | {position: str(number) for number, position in enumerate(numbered, 1)}
 
 
-def _is_printed(edition: Edition, card: Card, entry: RowOutline) -> bool:
+def _is_printed(edition: BookEdition, card: Card, entry: RowOutline) -> bool:
     facts = facts_on(edition, card)
-    if gate_of(edition, entry.guard.condition, facts).never:
+    if checklist_of(edition, entry.guard.condition, facts).never:
         return False
-    return entry.row["kind"] != "rule" or bool(outcome(edition, entry.branches[0].effects, Setting(facts, [])))
+    return entry.row["kind"] != "rule" or bool(outcome(edition, entry.branches[0].effects, RowContext(facts, [])))
 
 
-def _line(edition: Edition, card: Card, entry: RowOutline, numbers: dict[int, str]) -> list[Row]:
+def _line(edition: BookEdition, card: Card, entry: RowOutline, numbers: dict[int, str]) -> list[GridRow]:
     ui, row, position, safeguard = edition.ui, entry.row, entry.position, entry.guard.safeguard
     facts = facts_on(edition, card)
-    gate = gate_of(edition, entry.guard.condition, facts)
-    legend = [guard_legend(edition, safeguard)] if safeguard else []
-    setting = Setting(
+    checks = checklist_of(edition, entry.guard.condition, facts)
+    legend = [safeguard_legend(edition, safeguard)] if safeguard else []
+    context = RowContext(
         facts,
         legend,
         safeguard,
-        implied_signs(edition, card, gate),
+        implied_signs(edition, card, checks),
         position,
         lambda at: next(number for n, number in numbers.items() if n >= at),
     )
-    head = gate_paras(edition, shortened(edition, card, gate))
+    head = checklist_paras(edition, shortened(edition, card, checks))
     head += [para("small", ui("own"))] if "own" in row else []
     if row["kind"] == "patient":
-        return line(numbers[position], [*head, para("say", ui("ask_patient"), Span(ui("unless_known"), "fine"))], [])
+        return numbered_line(
+            numbers[position], [*head, para("say", ui("ask_patient"), TextSpan(ui("unless_known"), "fine"))], []
+        )
     if question := entry.question:
         head += _question(edition, row["question"], question, guarded=bool(safeguard))
         compact = card["id"] == OPENING and not edition.brief  # So that page 1 holds the questions that find an arrest.
-        return line(numbers[position], head, _answers(edition, card, entry, question, setting), legend, compact=compact)
+        return numbered_line(
+            numbers[position], head, _answers(edition, card, entry, question, context), legend, compact=compact
+        )
     if row["kind"] == "default":
-        return _default(edition, card, entry, setting, numbers[position])
-    groups = outcome(edition, entry.branches[0].effects, setting)
+        return _default(edition, card, entry, context, numbers[position])
+    groups = outcome(edition, entry.branches[0].effects, context)
     only_words = all(effect.keys() <= _WORDS_ALONE for effect in row["effects"])
     if (
         only_words
         and "own" not in row
-        and gate.always
-        and all(each.style != "gate" for group in groups for each in group)
+        and checks.always
+        and all(each.style != "condition" for group in groups for each in group)
     ):
-        return line(numbers[position], [para("body", *each.spans) for group in groups for each in group], [], legend)
+        return numbered_line(
+            numbers[position], [para("body", *each.spans) for group in groups for each in group], [], legend
+        )
     head.append(para("note", entry.label))
-    return line(numbers[position], head, [Branch("", groups)], legend, WORDS_COLUMNS if only_words else CARD_COLUMNS)
+    return numbered_line(
+        numbers[position], head, [AnswerBox("", groups)], legend, WORDS_COLUMNS if only_words else CARD_COLUMNS
+    )
 
 
-def _question(edition: Edition, name: str, question: PackQuestion, *, guarded: bool) -> list[Para]:
+def _question(edition: BookEdition, name: str, question: PackQuestion, *, guarded: bool) -> list[Paragraph]:
     ui = edition.ui
-    tags: list[str | Span] = [GUARD] if guarded else []
+    tags: list[str | TextSpan] = [SAFEGUARD_MARK] if guarded else []
     if question["optional"]:
         tags.append(ui("after_dispatch" if question["after_dispatch"] else "if_time"))
-    by_label = edition.piece == "pocket" or "computed" in question
+    by_label = edition.document == "pocket" or "computed" in question
     if "computed" in question or (question["observe"] and not by_label):
         tags.append(bold(ui("from_age" if "computed" in question else "judge")))
-    if name in edition.noted and edition.piece != "pocket":
-        tags.append(ui("note_answer", name=edition.noted[name]))
+    if name in edition.slip_names and edition.document != "pocket":
+        tags.append(ui("note_answer", name=edition.slip_names[name]))
     paras = [para("small", *tags)] if tags else []
     if by_label:
-        return [*paras, para("say", edition.noted.get(name, edition.text(question["label"])))]
+        return [*paras, para("say", edition.slip_names.get(name, edition.text(question["label"])))]
     if "parts" in question:
         for part in listed_parts(question, edition.translator):
-            paras += [para("say", Span(f"{part.number} ", "fine"), part.say), para("note", part.leads)]
+            paras += [para("say", TextSpan(f"{part.number} ", "fine"), part.say), para("note", part.leads)]
     else:
         paras.append(para("say", edition.text(question["say"])))
         paras += (para("point", f"・{edition.text(point)}") for point in question["points"])
@@ -141,38 +156,40 @@ def _question(edition: Edition, name: str, question: PackQuestion, *, guarded: b
     return [*paras, *([para("note", *notes)] if notes else [])]
 
 
-def _answers(edition: Edition, card: Card, entry: RowOutline, question: PackQuestion, setting: Setting) -> list[Branch]:
-    """Answers that give the same share a branch. Where there are many, each has a line of its own in it."""
+def _answers(
+    edition: BookEdition, card: Card, entry: RowOutline, question: PackQuestion, context: RowContext
+) -> list[AnswerBox]:
+    """Answers that give the same share a box. If there are many, each has its own line in the box."""
     if question["free_text"]:
-        return [] if edition.brief else [Branch("", [[para("note", edition.ui("write_down"))]])]
+        return [] if edition.brief else [AnswerBox("", [[para("note", edition.ui("write_down"))]])]
     slash = edition.ui("slash") + ("\n" if len(question["answers"]) >= _MANY_ANSWERS and not edition.brief else "")
-    branches: list[Branch] = []
+    branches: list[AnswerBox] = []
     for answer, label, effects, _ in entry.branches:
-        groups = outcome(edition, effects, setting)
+        groups = outcome(edition, effects, context)
         if not groups and edition.brief:
             continue
         if not groups or (not edition.brief and all(only_sets_signs(item.effect) for item in effects)):
-            onward = down(edition, setting, next_to_read(edition, card, entry, answer))
+            onward = skip_down(edition, context, next_to_read(edition, card, entry, answer))
             groups = [*groups[:-1], [*(groups[-1] if groups else []), onward]]
         named = _age_label(edition, question["computed"]["age"], answer) if "computed" in question else label
         joins = (n for n, branch in enumerate(branches) if branch.groups == groups)
         if (n := next(joins, None)) is None:
-            branches.append(Branch(named, groups))
+            branches.append(AnswerBox(named, groups))
         else:
-            branches[n] = Branch(branches[n].label + slash + named, groups)
+            branches[n] = AnswerBox(branches[n].label + slash + named, groups)
     return branches
 
 
-def _age_label(edition: Edition, ages: list[AgeRange], answer: str) -> str:
+def _age_label(edition: BookEdition, ages: list[AgeRange], answer: str) -> str:
     """An answer that is computed from the age is printed as the ages that give it."""
     if answer == UNKNOWN:
         return edition.ui("age_unknown")
     return ages_words(edition, ages if answer == "yes" else other_ages(ages))
 
 
-def _default(edition: Edition, card: Card, entry: RowOutline, setting: Setting, number: str) -> list[Row]:
+def _default(edition: BookEdition, card: Card, entry: RowOutline, context: RowContext, number: str) -> list[GridRow]:
     ui = edition.ui
-    groups = [group for item in entry.branches[0].effects for group in outcome(edition, [item], setting)]
+    groups = [group for item in entry.branches[0].effects for group in outcome(edition, [item], context)]
     key = "default_always" if card["id"] == NO_CARD else "default_here" if card["override"] else "default"
     head = [para("heading", ui("default_brief" if edition.brief and key == "default" else key))]
     head += [para("small", ui("own"))] if "own" in entry.row else []
@@ -180,8 +197,8 @@ def _default(edition: Edition, card: Card, entry: RowOutline, setting: Setting, 
     if own and key == "default" and not edition.brief:
         head.append(para("small", ui("default_but", levels=edition.translator.listing(own))))
     for floor in entry.floors[:1]:
-        head.append(para("small", GUARD, ui("default_floor_brief" if edition.brief else "default_floor")))
-        setting.legend.append(guard_legend(edition, floor.effect["safeguard"]))
+        head.append(para("small", SAFEGUARD_MARK, ui("default_floor_brief" if edition.brief else "default_floor")))
+        context.legend.append(safeguard_legend(edition, floor.effect["safeguard"]))
     if len(groups) > 1:
         head.append(para("small", ui("first_that_fits")))
-    return line(number, head, [Branch("", groups)] if groups else [], setting.legend)
+    return numbered_line(number, head, [AnswerBox("", groups)] if groups else [], context.legend)

@@ -6,41 +6,41 @@ from typing import Final
 from shirei._errors import InputError
 from shirei._protocol.pack import CPR, OPENING
 from shirei_build._render.book import typst
-from shirei_build._render.book.binding import depth
+from shirei_build._render.book.binding import cell_depth
 from shirei_build._render.book.cards import card_pages
-from shirei_build._render.book.edition import Edition
+from shirei_build._render.book.edition import BookEdition
 from shirei_build._render.book.indexes import complaints
-from shirei_build._render.book.model import Place, Row, Section, heading
-from shirei_build._render.book.pages import CLOSING_RULE, Furniture, Sheet, head_row, legend_rows, onward_row
+from shirei_build._render.book.model import Anchor, BookSection, GridRow, heading
+from shirei_build._render.book.pages import CLOSING_RULE, HeaderFooter, PaperSize, head_row, legend_rows, onward_row
 from shirei_build._render.book.routes import step_numbers
 from shirei_build._render.book.scripts import script_pages
 from shirei_build._render.book.slip import level_rows
 
-A3: Final = Sheet(297, 420, left=10, body=277)
+A3: Final = PaperSize(297, 420, left=10, body=277)
 _MAIN: Final = 185
 _GUTTER: Final = 5
-_MOST_AIR: Final = 2.5
+_MAX_PADDING: Final = 2.5
 
 
-def chart_pdf(edition: Edition, fixed: Furniture, numbers: Mapping[Place, int]) -> bytes:
-    """`numbers` are the book's pages. What does not fit is left to the book, with the page that it goes on at."""
+def chart_pdf(edition: BookEdition, header_footer: HeaderFooter, numbers: Mapping[Anchor, int]) -> bytes:
+    """`numbers` are the book's page numbers. The chart refers to them for whatever does not fit on it."""
     ui, language = edition.ui, edition.translator.language
     title = f"{edition.text(edition.pack['title'])} {ui('chart_title')}"
-    top = [head_row(Section("", ui("chart_tab"), title, ui("chart_subtitle"), [])), fixed.banner]
-    footer = fixed.footer("")
+    top = [head_row(BookSection("", ui("chart_tab"), title, ui("chart_subtitle"), [])), header_footer.banner]
+    footer = header_footer.footer("")
     height = typst.measure([*top, footer], A3.body, language)
     above = sum(map(height, top)) + 2
     room = A3.height - 2 * A3.margin - above - height(footer) - 2
 
-    opening = list(_cuts(card_pages(edition, edition.pack["cards"][OPENING]), edition, "line_n"))
+    opening = list(_truncations(card_pages(edition, edition.pack["cards"][OPENING]), edition, "line_n"))
     script = edition.pack["scripts"][CPR]
-    cpr = _cuts(script_pages(edition, script, ui("banner_cpr_tab")), edition, "step_n")
+    cpr = _truncations(script_pages(edition, script, ui("banner_cpr_tab")), edition, "step_n")
     # CPR is shown as far as a first compression, or not at all.
     pushes = {step_numbers(edition).get((CPR, name)) for name, step in script["steps"].items() if step["beat"]}
     main = [*([*opening[0], *rows] for rows in cpr if any(row.key in pushes for row in rows)), *opening]
     index, levels = complaints(edition, 1), [heading(ui("levels_title")), *level_rows(edition, boxes=False, across=1)]
 
-    columns = [typst.Column(0, 0, A3.body, [(row, 0) for row in top])]
+    columns = [typst.PageColumn(0, 0, A3.body, [(row, 0) for row in top])]
     for x, width, choices in (
         (0, _MAIN, main),
         (_MAIN + _GUTTER, A3.body - _MAIN - _GUTTER, [[*index, *levels], index]),
@@ -52,14 +52,14 @@ def chart_pdf(edition: Edition, fixed: Furniture, numbers: Mapping[Place, int]) 
             raise InputError(
                 f"the index of {edition.pack['id']} is too long for the wall chart, so it would be clipped"
             )
-        air = min(_MOST_AIR, (room - sum(map(height, rows))) / (2 * sum(map(depth, rows))))
-        columns.append(typst.Column(x, above, width, [(row, air) for row in rows]))
-    leaf = typst.Leaf(columns, footer, bookmarks=[ui("chart_title")])
-    return typst.pdf(typst.Job(title, language, A3, [leaf], numbers))
+        padding = min(_MAX_PADDING, (room - sum(map(height, rows))) / (2 * sum(map(cell_depth, rows))))
+        columns.append(typst.PageColumn(x, above, width, [(row, padding) for row in rows]))
+    page = typst.PrintPage(columns, footer, bookmarks=[ui("chart_title")])
+    return typst.pdf(typst.PdfDocument(title, language, A3, [page], numbers))
 
 
-def _cuts(section: Section, edition: Edition, numbered: str) -> Iterator[list[Row]]:
-    """The whole of a section, and then ever less of it."""
+def _truncations(section: BookSection, edition: BookEdition, numbered: str) -> Iterator[list[GridRow]]:
+    """The whole section, then shorter and shorter cuts of it, each ending with the page to go on at."""
     head = head_row(section)
     yield [head, *section.rows]
     for n, row in reversed(list(enumerate(section.rows))):

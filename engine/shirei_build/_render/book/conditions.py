@@ -1,6 +1,6 @@
-"""Turns a condition into the two flat lists that a person can check: "if", and "unless".
+"""Turns an outline's condition into two flat lists that a person can check: "if" and "unless".
 
-What the options, the card and the known signs settle is taken out first.
+Each list is in disjunctive normal form (DNF). What is certain at that place in the book is taken out first.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
@@ -9,12 +9,12 @@ from itertools import product
 from typing import Final, NamedTuple
 
 from shirei._protocol.pack import UNKNOWN, AgeRange, Condition, parts_of
-from shirei_build._render.book.edition import Edition
-from shirei_build._render.book.model import Para, para
+from shirei_build._render.book.edition import BookEdition
+from shirei_build._render.book.model import Paragraph, para
 from shirei_view._words.describe import age_words, answer_label, button_order
 
 
-class Term(NamedTuple):
+class Atom(NamedTuple):
     kind: str
     """`age`, `no_age`, `sex`, `answer` or `signs`."""
     name: str = ""
@@ -24,13 +24,13 @@ class Term(NamedTuple):
     negated: bool = False
 
 
-Ways = list[tuple[Term, ...]]
-"""It holds if all the terms of any one way hold."""
-ALWAYS: Final[Ways] = [()]
+Dnf = list[tuple[Atom, ...]]
+"""A list of clauses. It holds if all the atoms of any one clause hold."""
+ALWAYS: Final[Dnf] = [()]
 
 
-class Facts(NamedTuple):
-    """What is certain at the place where a condition stands."""
+class KnownFacts(NamedTuple):
+    """What is certain at the place where a condition is printed."""
 
     card: str | None = None
     signs: AbstractSet[str] = frozenset()
@@ -41,49 +41,49 @@ class Facts(NamedTuple):
     """The patient's age is within these."""
 
 
-class Gate(NamedTuple):
-    """A box is read if one of `ways` holds, and none of `unless`."""
+class Checklist(NamedTuple):
+    """A printed box applies if a clause of `any_of` holds, and no clause of `unless` does."""
 
-    ways: Ways
-    unless: Ways
+    any_of: Dnf
+    unless: Dnf
 
     @property
     def never(self) -> bool:
-        return not self.ways or self.unless == ALWAYS
+        return not self.any_of or self.unless == ALWAYS
 
     @property
     def always(self) -> bool:
-        return self.ways == ALWAYS and not self.unless
+        return self.any_of == ALWAYS and not self.unless
 
 
-def gate_of(edition: Edition, condition: Condition, facts: Facts) -> Gate:
+def checklist_of(edition: BookEdition, condition: Condition, facts: KnownFacts) -> Checklist:
     wanted, barred = [], []
     for part in _conjuncts(condition):
-        # An unknown age or sex passes either way, so "unless" could not be read plainly with one in it.
+        # An unknown age or sex meets both a condition and its negation, so it cannot go under "unless".
         if "not" in part and not any("age" in each or "sex" in each for each in parts_of(part)):
-            barred.append(_ways(edition, part["not"], facts, negated=False))
+            barred.append(_dnf(edition, part["not"], facts, negated=False))
         else:
-            wanted.append(_ways(edition, part, facts, negated=False))
-    return Gate(_all(wanted), _any(barred))
+            wanted.append(_dnf(edition, part, facts, negated=False))
+    return Checklist(_all(wanted), _any(barred))
 
 
-def gate_paras(edition: Edition, gate: Gate) -> list[Para]:
-    lists = (("only_if", [] if gate.ways == ALWAYS else gate.ways), ("unless", gate.unless))
+def checklist_paras(edition: BookEdition, checks: Checklist) -> list[Paragraph]:
+    lists = (("only_if", [] if checks.any_of == ALWAYS else checks.any_of), ("unless", checks.unless))
     return [
-        para("gate", f"{edition.ui('or_if' if n else lead)}\xa0▷ {way_words(edition, way, known=False)}")
-        for lead, ways in lists
-        for n, way in enumerate(ways)
+        para("condition", f"{edition.ui('or_if' if n else lead)}\xa0▷ {clause_words(edition, clause, known=False)}")
+        for lead, any_of in lists
+        for n, clause in enumerate(any_of)
     ]
 
 
-def ways_of(edition: Edition, condition: Condition, facts: Facts) -> Ways:
-    return _ways(edition, condition, facts, negated=False)
+def dnf_of(edition: BookEdition, condition: Condition, facts: KnownFacts) -> Dnf:
+    return _dnf(edition, condition, facts, negated=False)
 
 
-def implies(way: Sequence[Term], other: Sequence[Term]) -> bool:
+def implies(clause: Sequence[Atom], other: Sequence[Atom]) -> bool:
     """Whether the other is sure to hold when this one does."""
-    ages = [term.ages for term in way if term.kind == "age"]
-    return all(term in way or any(all(_within(each, term.ages) for each in some) for some in ages) for term in other)
+    ages = [atom.ages for atom in clause if atom.kind == "age"]
+    return all(atom in clause or any(all(_within(each, atom.ages) for each in some) for some in ages) for atom in other)
 
 
 def other_ages(ranges: Iterable[AgeRange]) -> list[AgeRange]:
@@ -98,7 +98,7 @@ def other_ages(ranges: Iterable[AgeRange]) -> list[AgeRange]:
     return [*gaps, (start, None)]
 
 
-def ages_words(edition: Edition, ranges: Iterable[AgeRange]) -> str:
+def ages_words(edition: BookEdition, ranges: Iterable[AgeRange]) -> str:
     return edition.ui("slash").join(age_words([each], edition.translator) for each in ranges)
 
 
@@ -111,43 +111,43 @@ def _conjuncts(condition: Condition) -> Iterator[Condition]:
     yield rest
 
 
-def _ways(edition: Edition, condition: Condition, facts: Facts, *, negated: bool) -> Ways:
-    def settled(holds: bool) -> Ways:
+def _dnf(edition: BookEdition, condition: Condition, facts: KnownFacts, *, negated: bool) -> Dnf:
+    def settled(holds: bool) -> Dnf:
         return ALWAYS if holds != negated else []
 
-    parts: list[Ways] = []
+    parts: list[Dnf] = []
     if "sex" in condition:
-        parts.append([(Term("sex", "male" if (condition["sex"] == "male") != negated else "female"),)])
+        parts.append([(Atom("sex", "male" if (condition["sex"] == "male") != negated else "female"),)])
     if "age" in condition:
-        parts.append(_age_ways(other_ages(condition["age"]) if negated else condition["age"], facts))
+        parts.append(_age_dnf(other_ages(condition["age"]) if negated else condition["age"], facts))
     for question, wanted in condition.get("answer", {}).items():
         if question not in edition.asked_on or (facts.askable is not None and question not in facts.askable):
             parts.append(settled(False))
             continue
         answers = {*wanted, *([UNKNOWN] if edition.rules.assumed(question, UNKNOWN) in wanted else [])}
         ordered = tuple(a for a in button_order(edition.pack["questions"][question]) if a in answers)
-        parts.append([(Term("answer", question, ordered, negated=negated),)])
+        parts.append([(Atom("answer", question, ordered, negated=negated),)])
     for sign in condition.get("sign", ()):
         if sign in edition.sizes:
-            parts.append(_ways(edition, {"age": [edition.sizes[sign]]}, facts, negated=negated))
+            parts.append(_dnf(edition, {"age": [edition.sizes[sign]]}, facts, negated=negated))
             continue
         certain = sign in facts.signs or sign in facts.no_signs
-        parts.append(settled(sign in facts.signs) if certain else [(Term("signs", values=(sign,), negated=negated),)])
+        parts.append(settled(sign in facts.signs) if certain else [(Atom("signs", values=(sign,), negated=negated),)])
     if count := condition.get("count"):
-        parts.append([(Term("signs", values=tuple(count["signs"]), at_least=count["at_least"], negated=negated),)])
-    parts += (_ways(edition, part, facts, negated=negated) for part in condition.get("all", ()))
+        parts.append([(Atom("signs", values=tuple(count["signs"]), at_least=count["at_least"], negated=negated),)])
+    parts += (_dnf(edition, part, facts, negated=negated) for part in condition.get("all", ()))
     if "any" in condition:
-        inner = [_ways(edition, part, facts, negated=negated) for part in condition["any"]]
+        inner = [_dnf(edition, part, facts, negated=negated) for part in condition["any"]]
         parts.append(_all(inner) if negated else _any(inner))
     if "not" in condition:
-        parts.append(_ways(edition, condition["not"], facts, negated=not negated))
+        parts.append(_dnf(edition, condition["not"], facts, negated=not negated))
     return _any(parts) if negated else _all(parts)
 
 
-def _age_ways(ages: list[AgeRange], facts: Facts) -> Ways:
+def _age_dnf(ages: list[AgeRange], facts: KnownFacts) -> Dnf:
     if facts.ages and (_within(facts.ages, ages) or _within(facts.ages, other_ages(ages))):
         return ALWAYS if _within(facts.ages, ages) else []
-    return [(Term("age", ages=tuple((low, high) for low, high in ages)),)] if ages else []
+    return [(Atom("age", ages=tuple((low, high) for low, high in ages)),)] if ages else []
 
 
 def _within(inner: AgeRange, ranges: Iterable[AgeRange]) -> bool:
@@ -156,37 +156,37 @@ def _within(inner: AgeRange, ranges: Iterable[AgeRange]) -> bool:
     )
 
 
-def _all(parts: Sequence[Ways]) -> Ways:
+def _all(parts: Sequence[Dnf]) -> Dnf:
     if not parts:
         return ALWAYS
-    return _any([[tuple(dict.fromkeys(term for way in chosen for term in way)) for chosen in product(*parts)]])
+    return _any([[tuple(dict.fromkeys(atom for clause in chosen for atom in clause)) for chosen in product(*parts)]])
 
 
-def _any(parts: Sequence[Ways]) -> Ways:
-    ways = list(dict.fromkeys(way for part in parts for way in part))
-    if len(ways) < 2:
-        return ways
-    return [way for way in ways if not any(set(other) < set(way) for other in ways)]
+def _any(parts: Sequence[Dnf]) -> Dnf:
+    any_of = list(dict.fromkeys(clause for part in parts for clause in part))
+    if len(any_of) < 2:
+        return any_of
+    return [clause for clause in any_of if not any(set(other) < set(clause) for other in any_of)]
 
 
-def way_words(edition: Edition, way: tuple[Term, ...], *, known: bool) -> str:
-    """With `known`, an unknown age or sex fails, as it does in a script."""
-    return " ＆ ".join(_term_words(edition, term, known=known) for term in way)
+def clause_words(edition: BookEdition, clause: tuple[Atom, ...], *, known: bool) -> str:
+    """With `known`, the words say that an unknown age or sex does not meet the clause, as in a script."""
+    return " ＆ ".join(_atom_words(edition, atom, known=known) for atom in clause)
 
 
-def _term_words(edition: Edition, term: Term, *, known: bool) -> str:
+def _atom_words(edition: BookEdition, atom: Atom, *, known: bool) -> str:
     ui = edition.ui
-    if term.kind == "no_age":
+    if atom.kind == "no_age":
         return ui("age_unknown")
-    if term.kind in ("age", "sex"):
-        words = ages_words(edition, term.ages) if term.kind == "age" else ui(term.name)
+    if atom.kind in ("age", "sex"):
+        words = ages_words(edition, atom.ages) if atom.kind == "age" else ui(atom.name)
         return words if known else ui("or_unknown", words=words)
-    if term.kind == "answer":
-        question = edition.pack["questions"][term.name]
-        labels = ui("slash").join(answer_label(question, answer, edition.translator) for answer in term.values)
-        words = ui("answered", name=edition.noted[term.name], answers=labels)
+    if atom.kind == "answer":
+        question = edition.pack["questions"][atom.name]
+        labels = ui("slash").join(answer_label(question, answer, edition.translator) for answer in atom.values)
+        words = ui("answered", name=edition.slip_names[atom.name], answers=labels)
     else:
-        words = " ".join(f"✓{edition.marks[sign]}" for sign in term.values)
-        if len(term.values) > 1 or term.at_least > 1:
-            words = ui("several_ticks", n=term.at_least, marks=words)
-    return ui("is_not", words=words) if term.negated else words
+        words = " ".join(f"✓{edition.marks[sign]}" for sign in atom.values)
+        if len(atom.values) > 1 or atom.at_least > 1:
+            words = ui("several_ticks", n=atom.at_least, marks=words)
+    return ui("is_not", words=words) if atom.negated else words

@@ -27,17 +27,17 @@ from shirei._triage.result import response_to
 from shirei_view._outline.card import Outliner, RowOutline
 from shirei_view._words.translator import Translator
 
-Piece = Literal["book", "pocket", "chart"]
+Document = Literal["book", "pocket", "chart"]
 
 
-class Edition:
-    def __init__(self, pack: Pack, hq: Hq, translator: Translator, piece: Piece = "book") -> None:
+class BookEdition:
+    def __init__(self, pack: Pack, hq: Hq, translator: Translator, document: Document = "book") -> None:
         self.pack = pack
         self.hq = hq
         self.translator = translator
-        self.piece = piece
-        self.brief = piece != "book"
-        """Only the answers that find something are printed, and no notes."""
+        self.document = document
+        self.brief = document != "book"
+        """The pocket edition and the chart print only the answers that find something, and no notes."""
         self.outliner = Outliner(pack, translator)
         self.rules = self.outliner.rules
         self.ui = translator.ui
@@ -49,7 +49,7 @@ class Edition:
         return {name: self.outliner.rows(card) for name, card in self.pack["cards"].items()}
 
     def rows(self) -> Iterator[tuple[Card, Row]]:
-        """Every row that is published or whose safeguard is on."""
+        """Every row from the source or with its safeguard on, whatever its condition. The slip covers them all."""
         return ((card, row) for card in self.pack["cards"].values() for row in card["rows"] if self.rules.exists(row))
 
     def effects(self) -> Iterator[Effect]:
@@ -61,14 +61,14 @@ class Edition:
 
     @cached_property
     def sizes(self) -> dict[str, AgeRange]:
-        """The signs that stand for an age, by the first step of CPR that asks for each."""
+        """The ages that each size ("a baby") stands for, taken from the first step of CPR that asks it."""
         steps = reversed(self.pack["scripts"][CPR]["steps"].values())
         return {sign: ages for step in steps for sign, ages in _sizes_asked(step)}
 
     @cached_property
     def marks(self) -> dict[str, str]:
-        """The signs that something reads or the crew is told, by their names on the slip. A pack's own are letters."""
-        scripts = {} if self.piece == "pocket" else self.pack["scripts"]
+        """The slip's name for each sign that a condition reads or the crew is told. A pack's own signs get letters."""
+        scripts = {} if self.document == "pocket" else self.pack["scripts"]
         routes = (route for script in scripts.values() for step in script["steps"].values() for route in step["route"])
         conditions = [
             *(c for _, row in self.rows() for c in self._conditions(row)),
@@ -110,16 +110,16 @@ class Edition:
         return cards
 
     @cached_property
-    def noted(self) -> dict[str, str]:
-        """The questions whose answers are needed again, by their names on the slip. No two share a name."""
+    def slip_names(self) -> dict[str, str]:
+        """The slip's name for each question whose answer is needed again later. The names are unique."""
         again = {*self.read_on, *self.pack["reassess"]["questions"]}
         needed = [q for q, cards in self.asked_on.items() if len(cards) > 1 or q in again]
         needed = [q for q in needed if not is_flag_question(self.pack["questions"][q])]
         labels = {question: self.text(self.pack["questions"][question]["label"]) for question in needed}
         uses = Counter(labels.values())
-        return {q: label if uses[label] == 1 else f"{label} ({self._told_apart(q)})" for q, label in labels.items()}
+        return {q: label if uses[label] == 1 else f"{label} ({self._disambiguated(q)})" for q, label in labels.items()}
 
-    def _told_apart(self, question: str) -> str:
+    def _disambiguated(self, question: str) -> str:
         if question[0].isdigit():
             return question
         card = self.pack["cards"][self.asked_on[question][0]]
@@ -131,7 +131,7 @@ class Edition:
 
 
 def _sizes_asked(step: ScriptStep) -> Iterator[tuple[str, AgeRange]]:
-    """A choice sets a size, and the route on that size leads where a route on an age does."""
+    """The sizes that a step's choices set. A size means the ages whose route leads to the same step as its own."""
     chosen = {sign for choice in step["choices"].values() for sign in choice["sign"]}
     for by_age in (route for route in step["route"] if list(route.get("when", {})) == ["age"]):
         low, high = by_age["when"]["age"][0]

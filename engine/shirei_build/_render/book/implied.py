@@ -1,38 +1,38 @@
-"""What must be so at a row of a card, and therefore need not be printed or checked there."""
+"""What is certain by the time a row is reached, and so need not be printed or checked there."""
 
 from shirei._protocol.pack import ASIDE, COLLAPSE, OPENING, Card, effects_of
-from shirei_build._render.book.conditions import Facts, Gate, Term, gate_of
-from shirei_build._render.book.edition import Edition
+from shirei_build._render.book.conditions import Atom, Checklist, KnownFacts, checklist_of
+from shirei_build._render.book.edition import BookEdition
 from shirei_view._outline.card import RowOutline
 
 
-def facts_on(edition: Edition, card: Card) -> Facts:
-    """No complaint card is entered before the opening is left for good."""
+def facts_on(edition: BookEdition, card: Card) -> KnownFacts:
+    """On the opening, no complaint card's question can have been answered yet."""
     if card["id"] != OPENING:
-        return Facts(card["id"])
-    return Facts(OPENING, askable={q for q, cards in edition.asked_on.items() if {OPENING, COLLAPSE} & set(cards)})
+        return KnownFacts(card["id"])
+    return KnownFacts(OPENING, askable={q for q, cards in edition.asked_on.items() if {OPENING, COLLAPSE} & set(cards)})
 
 
-def shortened(edition: Edition, card: Card, gate: Gate) -> Gate:
-    """Leaves out what an answer implies: a follow-up that was answered was also reached."""
-    ways = []
-    for way in gate.ways:
-        implied = {earlier for term in _answers(way) for earlier in _reached_by(edition, card, term)}
-        ways.append(tuple(term for term in way if term not in implied))
-    return gate._replace(ways=ways)
+def shortened(edition: BookEdition, card: Card, checks: Checklist) -> Checklist:
+    """Leaves out an answer that another implies: if a follow-up was answered, the answer that leads to it was given."""
+    any_of = []
+    for clause in checks.any_of:
+        implied = {earlier for atom in _answers(clause) for earlier in _reached_by(edition, card, atom)}
+        any_of.append(tuple(atom for atom in clause if atom not in implied))
+    return checks._replace(any_of=any_of)
 
 
-def implied_signs(edition: Edition, card: Card, gate: Gate) -> set[str]:
+def implied_signs(edition: BookEdition, card: Card, checks: Checklist) -> set[str]:
     """The signs that were ticked with the answers that a row depends on."""
-    terms = _answers(gate.ways[0]) if len(gate.ways) == 1 else []
+    terms = _answers(checks.any_of[0]) if len(checks.any_of) == 1 else []
     signs: set[str] = set()
-    for term in (*terms, *(earlier for each in terms for earlier in _reached_by(edition, card, each))):
-        if row := _only_row(edition, card, term.name):
-            signs |= set.intersection(*(_certain_signs(row, answer) for answer in term.values))
+    for atom in (*terms, *(earlier for each in terms for earlier in _reached_by(edition, card, each))):
+        if row := _only_row(edition, card, atom.name):
+            signs |= set.intersection(*(_certain_signs(row, answer) for answer in atom.values))
     return signs
 
 
-def next_to_read(edition: Edition, card: Card, asked: RowOutline, answer: str) -> int:
+def next_to_read(edition: BookEdition, card: Card, asked: RowOutline, answer: str) -> int:
     """The position of the first row after this question whose condition this answer does not rule out."""
     question = asked.row["question"]
     if card["id"] == ASIDE or edition.pack["questions"][question]["optional"]:
@@ -43,24 +43,26 @@ def next_to_read(edition: Edition, card: Card, asked: RowOutline, answer: str) -
 
 
 def _ruled_out(
-    edition: Edition, card: Card, entry: RowOutline, question: str, answer: str, *, deep: bool = True
+    edition: BookEdition, card: Card, entry: RowOutline, question: str, answer: str, *, deep: bool = True
 ) -> bool:
-    """With `deep`, also by a follow-up that this answer keeps from being asked."""
+    """Whether this answer makes the row's condition false. With `deep`, also through a follow-up that it prevents."""
 
-    def fails(term: Term) -> bool:
-        if term.name == question:
-            return answer not in term.values
-        return deep and _never_asked(edition, card, term.name, question, answer)
+    def fails(atom: Atom) -> bool:
+        if atom.name == question:
+            return answer not in atom.values
+        return deep and _never_asked(edition, card, atom.name, question, answer)
 
-    gate = gate_of(edition, entry.guard.condition, facts_on(edition, card))
+    checks = checklist_of(edition, entry.guard.condition, facts_on(edition, card))
     barred = any(
-        way == (t,) and t.name == question and answer in t.values for way in gate.unless for t in _answers(way)
+        clause == (t,) and t.name == question and answer in t.values
+        for clause in checks.unless
+        for t in _answers(clause)
     )
-    return gate.never or barred or all(any(map(fails, _answers(w))) for w in gate.ways)
+    return checks.never or barred or all(any(map(fails, _answers(w))) for w in checks.any_of)
 
 
-def _never_asked(edition: Edition, card: Card, follow_up: str, question: str, answer: str) -> bool:
-    """Whether no answer to the follow-up can be on the slip beside this one."""
+def _never_asked(edition: BookEdition, card: Card, follow_up: str, question: str, answer: str) -> bool:
+    """Whether this answer means that the slip cannot have an answer to the follow-up."""
     afresh = edition.pack["reassess"]["questions"]
     if question in afresh and follow_up not in afresh:
         return False
@@ -75,11 +77,11 @@ def _never_asked(edition: Edition, card: Card, follow_up: str, question: str, an
     )
 
 
-def _answers(way: tuple[Term, ...]) -> list[Term]:
-    return [term for term in way if term.kind == "answer" and not term.negated]
+def _answers(clause: tuple[Atom, ...]) -> list[Atom]:
+    return [atom for atom in clause if atom.kind == "answer" and not atom.negated]
 
 
-def _only_row(edition: Edition, card: Card, question: str) -> RowOutline | None:
+def _only_row(edition: BookEdition, card: Card, question: str) -> RowOutline | None:
     """This card's one row for a question, if no other card's answer to it can be on the slip."""
     rows = [entry for entry in edition.outlines[card["id"]] if entry.row.get("question") == question]
     assesses = card["id"] in (OPENING, COLLAPSE) or card["override"]
@@ -88,11 +90,11 @@ def _only_row(edition: Edition, card: Card, question: str) -> RowOutline | None:
     return rows[0] if len(rows) == 1 and (afresh or own) else None
 
 
-def _reached_by(edition: Edition, card: Card, term: Term) -> list[Term]:
-    """The answers without which this one's question is not asked."""
-    row = _only_row(edition, card, term.name)
-    ways = gate_of(edition, row.guard.condition, facts_on(edition, card)).ways if row else []
-    return _answers(ways[0]) if len(ways) == 1 else []
+def _reached_by(edition: BookEdition, card: Card, atom: Atom) -> list[Atom]:
+    """The answers that must have been given for this atom's question to be asked."""
+    row = _only_row(edition, card, atom.name)
+    any_of = checklist_of(edition, row.guard.condition, facts_on(edition, card)).any_of if row else []
+    return _answers(any_of[0]) if len(any_of) == 1 else []
 
 
 def _certain_signs(entry: RowOutline, answer: str) -> set[str]:

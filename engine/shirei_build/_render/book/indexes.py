@@ -1,10 +1,21 @@
-"""The ways to a card: by complaint, and by what the caller says."""
+"""The two indexes of the cards: by complaint, and by what the caller says."""
 
 from typing import Final
 
 from shirei._protocol.pack import CPR, INDEX, NO_CARD, SAFETY, Card
-from shirei_build._render.book.edition import Edition
-from shirei_build._render.book.model import THIN_RULE, Cell, Para, Row, Section, bold, heading, page_of, para, table_row
+from shirei_build._render.book.edition import BookEdition
+from shirei_build._render.book.model import (
+    THIN_RULE,
+    BookSection,
+    Cell,
+    GridRow,
+    Paragraph,
+    bold,
+    heading,
+    page_of,
+    para,
+    table_row,
+)
 from shirei_build._render.book.routes import script_section
 from shirei_build._render.book.scripts import stars
 
@@ -12,11 +23,11 @@ WORDS: Final = "words"
 _WORDS_IN_A_BLOCK: Final = 3 * 12
 _KANA_ROWS: Final = "あかさたなはまやらわ"
 
-Entry = tuple[str, str, str]
+_IndexLine = tuple[str, str, str]
 """A card's number, a title, and the section that it leads to."""
 
 
-def index_pages(edition: Edition) -> Section:
+def index_pages(edition: BookEdition) -> BookSection:
     ui = edition.ui
     rows = [table_row([1], [para("say", ui("ask_main_problem"))]), *complaints(edition, 1 if edition.brief else 2)]
     if edition.brief:
@@ -24,21 +35,21 @@ def index_pages(edition: Edition) -> Section:
     else:
         rows.append(table_row([1], [para("plain", ui("see_words"), page_of(WORDS))]))
         rows += [heading(ui("first_aid")), *_listed(_scripts(edition), 3, "small")]
-    return Section(INDEX, ui("index_tab"), ui("index_title"), ui("index_subtitle"), rows, ui("index_tab"))
+    return BookSection(INDEX, ui("index_tab"), ui("index_title"), ui("index_subtitle"), rows, ui("index_tab"))
 
 
-def complaints(edition: Edition, across: int) -> list[Row]:
+def complaints(edition: BookEdition, across: int) -> list[GridRow]:
     pack, ui = edition.pack, edition.ui
-    rows: list[Row] = []
+    rows: list[GridRow] = []
     for group in pack["index"]:
         entries = [(pack["cards"][e["card"]]["number"], edition.text(e["title"]), e["card"]) for e in group["cards"]]
         rows += [heading(edition.text(group["title"])), *_listed(entries, across, "plain")]
-    last: list[Entry] = [("", ui("no_card_entry"), NO_CARD)]
+    last: list[_IndexLine] = [("", ui("no_card_entry"), NO_CARD)]
     last += [(c["number"], ui("override_entry", title=edition.text(c["title"])), c["id"]) for c in _overrides(edition)]
     return [*rows, heading(ui("other_cards")), *_listed(last, across, "plain")]
 
 
-def words_pages(edition: Edition) -> Section:
+def words_pages(edition: BookEdition) -> BookSection:
     """Callers' words in dictionary order. Each letter's block is read down its columns."""
     cards: dict[tuple[str, str], list[Card]] = {}
     for card in edition.pack["cards"].values():
@@ -46,38 +57,40 @@ def words_pages(edition: Edition) -> Section:
         said = card["phrases"]["ja"] if japanese else {words: words.lower() for words in card["phrases"]["en"]}
         for words, reading in said.items():
             cards.setdefault((reading, words), []).append(card)
-    by_letter: dict[str, list[Para]] = {}
+    by_letter: dict[str, list[Paragraph]] = {}
     for (reading, words), found in sorted(cards.items()):
         leads = [span for card in found for span in (f"[{card['number']}]", page_of(card["id"]))]
         by_letter.setdefault(_letter(edition, reading), []).append(para("small", words, *leads))
-    rows: list[Row] = []
+    rows: list[GridRow] = []
     for letter, entries in by_letter.items():
         for start in range(0, len(entries), _WORDS_IN_A_BLOCK):
             some = entries[start : start + _WORDS_IN_A_BLOCK]
             down = -(-len(some) // 3)
             cells = [Cell(some[n * down : (n + 1) * down], top=THIN_RULE, left=THIN_RULE) for n in range(3)]
-            rows.append(Row([9, 54, 54, 54], [Cell([para("heading", letter)], top=THIN_RULE, align="center"), *cells]))
+            rows.append(
+                GridRow([9, 54, 54, 54], [Cell([para("heading", letter)], top=THIN_RULE, align="center"), *cells])
+            )
     ui = edition.ui
-    return Section(WORDS, ui("words_tab"), ui("words_title"), ui("words_subtitle"), rows, ui("words_tab"))
+    return BookSection(WORDS, ui("words_tab"), ui("words_title"), ui("words_subtitle"), rows, ui("words_tab"))
 
 
-def _letter(edition: Edition, reading: str) -> str:
+def _letter(edition: BookEdition, reading: str) -> str:
     if edition.translator.language != "ja":
         return reading[0].upper()
     small = {"ゃ": "や", "ゎ": "わ"}.get(reading[0], reading[0])
     return max((kana for kana in _KANA_ROWS if kana <= small), default=_KANA_ROWS[0])
 
 
-def _overrides(edition: Edition) -> list[Card]:
+def _overrides(edition: BookEdition) -> list[Card]:
     return [card for card in edition.pack["cards"].values() if card["override"]]
 
 
-def _scripts(edition: Edition) -> list[Entry]:
+def _scripts(edition: BookEdition) -> list[_IndexLine]:
     scripts = sorted(edition.pack["scripts"].values(), key=lambda script: (script["id"] != CPR, script["id"] == SAFETY))
     return [("", f"{edition.text(s['title'])} {stars(s)}".strip(), script_section(s["id"])) for s in scripts]
 
 
-def _listed(entries: list[Entry], across: int, style: str) -> list[Row]:
+def _listed(entries: list[_IndexLine], across: int, style: str) -> list[GridRow]:
     down = -(-len(entries) // across)
     numbered = max(len(number) for number, _, _ in entries)
     number_share = min(30, 7 + 3 * max(3, numbered))
@@ -92,5 +105,5 @@ def _listed(entries: list[Entry], across: int, style: str) -> list[Row]:
                 cell._replace(top=THIN_RULE, left=THIN_RULE * (bool(cells) and not m)) for m, cell in enumerate(parts)
             )
         cells += [Cell([], top=THIN_RULE)] * (across * len(columns) - len(cells))
-        rows.append(Row(columns * across, cells))
+        rows.append(GridRow(columns * across, cells))
     return rows

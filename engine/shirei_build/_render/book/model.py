@@ -1,4 +1,4 @@
-"""What a printed piece is made of: sections of rows, each row a small grid of paragraphs.
+"""What a printed document is made of: sections of rows, each row a small grid of paragraphs.
 
 It is all data. Typst draws it, and never reads any of it as markup.
 """
@@ -16,46 +16,46 @@ SIZES: Final = {
     "heading": 11.0,
     "body": 10.5,
     "plain": 10.0,
-    "gate": 9.5,
+    "condition": 9.5,
     "route": 9.5,
     "small": 9.0,
     "note": 8.5,
     "footer": 7.5,
 }
 """The styles of paragraph, in points."""
-BOLD: Final = ("badge", "title", "say", "heading", "gate")
+BOLD: Final = ("badge", "title", "say", "heading", "condition")
 
 ROW_RULE: Final = 1.0
 THIN_RULE: Final = 0.3
 INSET: Final = 1.3
 """Millimetres between a cell's words and its sides."""
 
-Place = tuple[str, str]
+Anchor = tuple[str, str]
 """A section's id, and the key of one of its rows or "" for its head."""
 
 
-class Span(NamedTuple):
+class TextSpan(NamedTuple):
     text: str
     style: str = ""
     """`bold`, `fine`, `foreign`, `stop`, a level's tone, or none. `whole` and the bold `item` stay on one line."""
-    to: Place | None = None
+    to: Anchor | None = None
     """With this, `{page}` in the text stands for that place's page."""
     only_elsewhere: bool = False
-    """Left out where that is the page it stands on."""
+    """It is left out if `to` is on the page that it is printed on."""
 
 
-class Para(NamedTuple):
+class Paragraph(NamedTuple):
     style: str
-    spans: tuple[Span, ...]
+    spans: tuple[TextSpan, ...]
 
 
 class Cell(NamedTuple):
-    paras: Sequence[Para]
+    paras: Sequence[Paragraph]
     across: int = 1
     down: int = 1
     top: float = 0
     left: float = 0
-    """The rules above it and before it, in points."""
+    """The thickness of the ruled lines above it and to its left, in points."""
     look: str = ""
     """`dark`, `alarm`, `shaded`, or none."""
     align: str = "left"
@@ -63,52 +63,54 @@ class Cell(NamedTuple):
     """Its words are printed larger on a page that has the room."""
 
 
-class Row(NamedTuple):
-    """It is never split between pages."""
+class GridRow(NamedTuple):
+    """A row of cells. It is never split between pages."""
 
     columns: Sequence[float]
     """Shares of the width."""
     cells: Sequence[Cell]
     key: str = ""
-    legend: Sequence[Para] = ()
+    legend: Sequence[Paragraph] = ()
     """What must be explained at the foot of its page."""
     keep: bool = False
-    """It stays on the page of the row after it."""
+    """Keep it on the same page as the next row."""
     room: float = 0
     """Millimetres above and below the words, to write in."""
 
 
-class Section(NamedTuple):
+class BookSection(NamedTuple):
     id: str
     badge: str
     title: str
     subtitle: str
-    rows: Sequence[Row]
+    rows: Sequence[GridRow]
     tab: str = ""
 
 
-def para(style: str, *parts: str | Span) -> Para:
-    return Para(style, tuple(Span(part) if isinstance(part, str) else part for part in parts if part))
+def para(style: str, *parts: str | TextSpan) -> Paragraph:
+    return Paragraph(style, tuple(TextSpan(part) if isinstance(part, str) else part for part in parts if part))
 
 
-def bold(text: str) -> Span:
-    return Span(text, "bold")
+def bold(text: str) -> TextSpan:
+    return TextSpan(text, "bold")
 
 
-def page_of(section: str, row: str = "") -> Span:
-    return Span("p.{page}", "bold", (section, row))
+def page_of(section: str, row: str = "") -> TextSpan:
+    return TextSpan("p.{page}", "bold", (section, row))
 
 
-def heading(text: str) -> Row:
-    return Row([1], [Cell([para("heading", text)], top=ROW_RULE, look="shaded")], keep=True)
+def heading(text: str) -> GridRow:
+    return GridRow([1], [Cell([para("heading", text)], top=ROW_RULE, look="shaded")], keep=True)
 
 
-def table_row(columns: Sequence[float], *cells: Sequence[Para], room: float = 0) -> Row:
+def table_row(columns: Sequence[float], *cells: Sequence[Paragraph], room: float = 0) -> GridRow:
     filled = [*cells, *[()] * (len(columns) - len(cells))]
-    return Row(columns, [Cell(c, top=THIN_RULE, left=THIN_RULE if n else 0) for n, c in enumerate(filled)], room=room)
+    return GridRow(
+        columns, [Cell(c, top=THIN_RULE, left=THIN_RULE if n else 0) for n, c in enumerate(filled)], room=room
+    )
 
 
-def in_columns(entries: Sequence[Para], count: int) -> list[Row]:
+def in_columns(entries: Sequence[Paragraph], count: int) -> list[GridRow]:
     """Rows that are read down the first column, and then down the next."""
     height = -(-len(entries) // count)
     return [table_row([1] * count, *([entry] for entry in entries[n::height])) for n in range(height)]

@@ -4,33 +4,33 @@ from collections.abc import Sequence
 from typing import Final
 
 from shirei._protocol.pack import RED_FLAGS, Card
-from shirei_build._render.book.conditions import gate_of, gate_paras
-from shirei_build._render.book.edition import Edition
+from shirei_build._render.book.conditions import checklist_of, checklist_paras
+from shirei_build._render.book.edition import BookEdition
 from shirei_build._render.book.implied import facts_on
-from shirei_build._render.book.lines import Branch, line
-from shirei_build._render.book.model import THIN_RULE, Row, bold, para
-from shirei_build._render.book.outcomes import GUARD, Setting, guard_legend, outcome
+from shirei_build._render.book.lines import AnswerBox, numbered_line
+from shirei_build._render.book.model import THIN_RULE, GridRow, bold, para
+from shirei_build._render.book.outcomes import SAFEGUARD_MARK, RowContext, outcome, safeguard_legend
 from shirei_view._outline.card import RowOutline
 
 _COLUMNS: Final = (9, 93, 12, 57)
 
 
-def flag_rows(edition: Edition, card: Card, flags: Sequence[RowOutline], number: str) -> list[Row]:
+def flag_rows(edition: BookEdition, card: Card, flags: Sequence[RowOutline], number: str) -> list[GridRow]:
     ui = edition.ui
     how = [] if edition.brief else [para("note", ui("flags_how"))]
-    title = para("plain", GUARD, bold(ui("flags_title")))
-    (head,) = line(number, [title, *how], [], [guard_legend(edition, RED_FLAGS)], _COLUMNS)
+    title = para("plain", SAFEGUARD_MARK, bold(ui("flags_title")))
+    (head,) = numbered_line(number, [title, *how], [], [safeguard_legend(edition, RED_FLAGS)], _COLUMNS)
     rows = [head, *(row for flag in flags for row in _flag(edition, card, flag))]
     return [*(row._replace(keep=True) for row in rows[:-1]), rows[-1]]
 
 
-def _flag(edition: Edition, card: Card, flag: RowOutline) -> list[Row]:
+def _flag(edition: BookEdition, card: Card, flag: RowOutline) -> list[GridRow]:
     question, facts = edition.pack["questions"][flag.row["question"]], facts_on(edition, card)
-    head = gate_paras(edition, gate_of(edition, flag.guard.condition, facts))
+    head = checklist_paras(edition, checklist_of(edition, flag.guard.condition, facts))
     head += [para("small", bold(edition.ui("age_decides")))] if "age_decides" in question else []
     head.append(para("say", edition.text(question["label" if edition.brief else "say"])))
     head += [para("note", edition.text(question["note"]))] if "note" in question and not edition.brief else []
-    setting = Setting(facts, [], flag.guard.safeguard)
-    groups = outcome(edition, next(each.effects for each in flag.branches if each.answer == "yes"), setting)
-    rows = line("", head, [Branch(edition.ui("flag_fits"), groups)], setting.legend, _COLUMNS)
+    context = RowContext(facts, [], flag.guard.safeguard)
+    groups = outcome(edition, next(each.effects for each in flag.branches if each.answer == "yes"), context)
+    rows = numbered_line("", head, [AnswerBox(edition.ui("flag_fits"), groups)], context.legend, _COLUMNS)
     return [row._replace(cells=[cell._replace(top=min(cell.top, THIN_RULE)) for cell in row.cells]) for row in rows]

@@ -16,12 +16,28 @@ from shirei._protocol.pack import (
 )
 from shirei._protocol.reports import PUSHING, REPORTS
 from shirei_build._render.book.arrows import arrow_paras, ticks
-from shirei_build._render.book.conditions import Facts, ages_words
-from shirei_build._render.book.edition import Edition
+from shirei_build._render.book.conditions import KnownFacts, ages_words
+from shirei_build._render.book.edition import BookEdition
 from shirei_build._render.book.line_breaking import ems
-from shirei_build._render.book.lines import MARKED_STEP_COLUMNS, STEP_COLUMNS, WIDE_STEP_COLUMNS, Branch, line
-from shirei_build._render.book.model import ROW_RULE, Cell, Para, Row, Section, Span, bold, page_of, para
-from shirei_build._render.book.outcomes import Setting, jump, outcome
+from shirei_build._render.book.lines import (
+    MARKED_STEP_COLUMNS,
+    STEP_COLUMNS,
+    WIDE_STEP_COLUMNS,
+    AnswerBox,
+    numbered_line,
+)
+from shirei_build._render.book.model import (
+    ROW_RULE,
+    BookSection,
+    Cell,
+    GridRow,
+    Paragraph,
+    TextSpan,
+    bold,
+    page_of,
+    para,
+)
+from shirei_build._render.book.outcomes import RowContext, jump, outcome
 from shirei_build._render.book.routes import (
     ARRESTS,
     CHOKING,
@@ -33,7 +49,7 @@ from shirei_build._render.book.routes import (
     other_age_arrows,
     script_section,
     size_of,
-    skips,
+    skip_arrows,
     step_numbers,
 )
 from shirei_view._outline.script import choice_target
@@ -44,12 +60,12 @@ _MANY_MARKS: Final = 4
 
 
 def stars(script: Script) -> str:
-    """Which script goes first when two are called for."""
+    """A script's priority as stars: the one with more goes first when two are called for."""
     return "★" * (2 if script["resuscitation"] else int(script["urgent"]))
 
 
-def script_pages(edition: Edition, script: Script, tab: str) -> Section:
-    steps: list[Row] = []
+def script_pages(edition: BookEdition, script: Script, tab: str) -> BookSection:
+    steps: list[GridRow] = []
     for (owner, name), number in step_numbers(edition).items():
         if owner == script["id"]:
             if (owner, name) == (CPR, arrest_start(edition)) and name != script["start"]:
@@ -57,17 +73,17 @@ def script_pages(edition: Edition, script: Script, tab: str) -> Section:
             steps += _step(edition, script, script["steps"][name], number)
     title = f"{edition.text(script['title'])} {stars(script)}".strip()
     subtitle = edition.ui("safety_subtitle" if script["id"] == SAFETY else "script_subtitle")
-    return Section(script_section(script["id"]), tab, title, subtitle, [*_before(edition, script), *steps], tab)
+    return BookSection(script_section(script["id"]), tab, title, subtitle, [*_preamble(edition, script), *steps], tab)
 
 
-def _arrest_band(edition: Edition) -> Row:
-    """Cards lead to the step below it, so it has the way out for a call with two patients."""
+def _arrest_band(edition: BookEdition) -> GridRow:
+    """The band above the step that cards lead to in an arrest. It has the arrow for a call with mother and baby."""
     birth = (span for each in arrow_paras(edition, CPR, birth_arrows(edition), "note") for span in each.spans)
     words = para("heading", edition.ui("arrest_here"), *(span._replace(style="fine") for span in birth))
-    return Row([1], [Cell([words], top=ROW_RULE, look="alarm")], keep=True)
+    return GridRow([1], [Cell([words], top=ROW_RULE, look="alarm")], keep=True)
 
 
-def _before(edition: Edition, script: Script) -> list[Row]:
+def _preamble(edition: BookEdition, script: Script) -> list[GridRow]:
     """What comes before any step: a standing hazard, and the optional questions that go with CPR."""
     if script["id"] == SAFETY:
         return []
@@ -81,12 +97,14 @@ def _before(edition: Edition, script: Script) -> list[Row]:
     if "fallback" in script:
         paras.append(para("note", edition.ui("gives_way")))
     if not script["resuscitation"]:
-        paras.append(para("note", edition.ui("script_sends_nothing"), *jump(edition, _sender(edition, script)).spans))
-    return [Row([1], [Cell(paras, top=ROW_RULE, look="shaded")], legend=legend, keep=True)]
+        paras.append(
+            para("note", edition.ui("script_sends_nothing"), *jump(edition, _dispatch_page(edition, script)).spans)
+        )
+    return [GridRow([1], [Cell(paras, top=ROW_RULE, look="shaded")], legend=legend, keep=True)]
 
 
-def _sender(edition: Edition, script: Script) -> str:
-    """Where to find what to send. Choking is turned to from any page, so it names the place and spares the index."""
+def _dispatch_page(edition: BookEdition, script: Script) -> str:
+    """The page that says what to send. Choking can be opened from any page, so it names its card and not the index."""
     callers = {
         card["id"]
         for card, row in edition.rows()
@@ -95,15 +113,15 @@ def _sender(edition: Edition, script: Script) -> str:
     return OPENING if OPENING in callers else callers.pop() if len(callers) == 1 else INDEX
 
 
-def _step(edition: Edition, script: Script, step: ScriptStep, number: str) -> list[Row]:
+def _step(edition: BookEdition, script: Script, step: ScriptStep, number: str) -> list[GridRow]:
     ui = edition.ui
-    legend: list[Para] = []
-    routes = arrow_paras(edition, script["id"], skips(edition, script["id"], step), "route")
+    legend: list[Paragraph] = []
+    routes = arrow_paras(edition, script["id"], skip_arrows(edition, script["id"], step), "route")
     routes += _for_ages(edition, script, step)
-    # Its first words do no harm if they are said again, so CPR opens with them. Elsewhere an arrow may bar a step.
+    # CPR's first words are harmless to repeat, so they come before its arrows. Other steps may have to be skipped.
     head, foot = ([], routes) if script["id"] == CPR and step["id"] == script["start"] else (routes, [])
     if script["id"] == SAFETY:
-        head.append(para("gate", f"✓{edition.marks[step['id']]}"))
+        head.append(para("condition", f"✓{edition.marks[step['id']]}"))
     if "own" in step:
         head.append(para("small", ui("own")))
     if "newborn" in step:
@@ -122,25 +140,25 @@ def _step(edition: Edition, script: Script, step: ScriptStep, number: str) -> li
     choices = sorted(step["choices"].values(), key=lambda choice: "minor" in choice)
     branches = [_choice(edition, script, step, choice, legend) for choice in choices]
     if on_arrival := _signs(edition, step["sign"], [], legend):
-        branches.insert(0, Branch(ui("on_arrival"), [on_arrival]))
+        branches.insert(0, AnswerBox(ui("on_arrival"), [on_arrival]))
     brief = len(branches) == 1 and ems(branches[0].label) <= _SHORT_LABEL and len(branches[0].groups[0]) <= _FEW_PARAS
     marked = any(len(choice["sign"] + choice["forget"]) >= _MANY_MARKS for choice in choices)
     columns = WIDE_STEP_COLUMNS if brief else MARKED_STEP_COLUMNS if marked and not step["beat"] else STEP_COLUMNS
-    rows = line(number, [*head, *foot], branches, legend, columns, compact=True)
+    rows = numbered_line(number, [*head, *foot], branches, legend, columns, compact=True)
     if script["id"] == CPR and brief and not step["beat"]:  # No page ends between placing the hands and pushing.
         return [row._replace(keep=True) for row in rows]
     return rows
 
 
-def _for_ages(edition: Edition, script: Script, step: ScriptStep) -> list[Para]:
+def _for_ages(edition: BookEdition, script: Script, step: ScriptStep) -> list[Paragraph]:
     """Whom the words suit, and where any other patient goes."""
     arrows = arrow_paras(edition, script["id"], other_age_arrows(edition, script["id"], step), "route")
     spans = [span for each in arrows for span in each.spans]
     return [para("route", edition.ui("for_ages", ages=ages_words(edition, step["ages"])), *spans)] if spans else []
 
 
-def _late_age(edition: Edition, script: Script, step: ScriptStep) -> list[Para]:
-    """The way back to the steps that the caller goes on following, for a patient who proves to be of another age."""
+def _late_age(edition: BookEdition, script: Script, step: ScriptStep) -> list[Paragraph]:
+    """The arrows to follow if the patient proves too young or too old for what the caller is already doing."""
     arrows = (
         arrow
         for name, other in edition.pack["scripts"].items()
@@ -152,36 +170,38 @@ def _late_age(edition: Edition, script: Script, step: ScriptStep) -> list[Para]:
     return [para("note", edition.ui("late_age"), *each.spans) for each in paras]
 
 
-def _signs(edition: Edition, signs: list[str], forgotten: list[str], legend: list[Para]) -> list[Para]:
-    """With what they send. A rule of the Also page that waits for one of them alone is repeated here."""
-    paras: list[Para] = []
+def _signs(edition: BookEdition, signs: list[str], forgotten: list[str], legend: list[Paragraph]) -> list[Paragraph]:
+    """The marks to tick and what they send. An aside rule that depends on just one of them is repeated here."""
+    paras: list[Paragraph] = []
     for entry in edition.outlines.get(ASIDE, ()):
         if entry.row["kind"] == "rule" and any(entry.guard.condition == {"sign": [sign]} for sign in signs):
-            groups = outcome(edition, entry.branches[0].effects, Setting(Facts(), legend))
+            groups = outcome(edition, entry.branches[0].effects, RowContext(KnownFacts(), legend))
             paras += (each for group in groups for each in group)
     if ARRESTS.intersection(signs):
-        groups = outcome(edition, edition.outliner.arrest(), Setting(Facts(), legend))
+        groups = outcome(edition, edition.outliner.arrest(), RowContext(KnownFacts(), legend))
         paras += dict.fromkeys(each for group in groups for each in group)
-        if (stop := Span(edition.ui("stop"), "stop")) not in (span for each in paras for span in each.spans):
+        if (stop := TextSpan(edition.ui("stop"), "stop")) not in (span for each in paras for span in each.spans):
             paras.append(para("plain", stop))
     sent = [para("plain", *(span for each in paras for span in each.spans if each.style != "note"))] if paras else []
     return [*sent, *(each for each in paras if each.style == "note"), *ticks(edition, signs, forgotten)]
 
 
-def _choice(edition: Edition, script: Script, step: ScriptStep, choice: Choice, legend: list[Para]) -> Branch:
+def _choice(
+    edition: BookEdition, script: Script, step: ScriptStep, choice: Choice, legend: list[Paragraph]
+) -> AnswerBox:
     ui = edition.ui
     arrows = choice_arrows(edition, script["id"], step, choice)
     on_the_way = [sign for first in arrows[:1] for sign in first.signs if all(sign in each.signs for each in arrows)]
     arrows = [each._replace(signs=tuple(sign for sign in each.signs if sign not in on_the_way)) for each in arrows]
     signs, forgotten = [*choice["sign"], *on_the_way], choice["forget"]
-    if step["beat"] and PUSHING in choice.get("reports", ()):  # These marks are what led to a step with compressions.
+    if step["beat"] and PUSHING in choice.get("reports", ()):  # These marks are already so at a step with compressions.
         signs = [sign for sign in signs if sign not in REPORTS[PUSHING].sets]
         forgotten = [sign for sign in forgotten if sign not in REPORTS[PUSHING].ends]
     paras = _signs(edition, signs, forgotten, legend)
     if size := size_of(edition, choice):
         paras.append(para("small", f"□{ui('age_is', ages=ages_words(edition, [size]))}"))
     if choice["began"]:
-        time = Span(ui("note_time_newborn" if "newborn" in step else "note_time"), "whole")
+        time = TextSpan(ui("note_time_newborn" if "newborn" in step else "note_time"), "whole")
         marks = paras.pop().spans if paras and paras[-1].style == "small" else ()
         paras.append(para("small", *marks, time))
     paras += arrow_paras(edition, script["id"], arrows, "plain")
@@ -189,4 +209,4 @@ def _choice(edition: Edition, script: Script, step: ScriptStep, choice: Choice, 
         paras += arrow_paras(edition, SAFETY, [Arrow((), SAFETY, hazard["step"])], "note")
     elif not arrows:
         paras.append(para("note", ui("back_to_script" if script["id"] == SAFETY else "stay_on_step")))
-    return Branch(edition.text(choice["label"]) if "label" in choice else ui("then"), [paras])
+    return AnswerBox(edition.text(choice["label"]) if "label" in choice else ui("then"), [paras])

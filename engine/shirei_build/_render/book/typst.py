@@ -11,88 +11,92 @@ import typst
 from shirei._errors import InputError
 from shirei_build._host import node
 from shirei_build._host.paths import SITE_SRC
-from shirei_build._render.book.blocks import Block, block, is_one_line, tight_runs
-from shirei_build._render.book.canvas import MILLIMETRE, Canvas, ParaHeights, row_height, slots
-from shirei_build._render.book.model import SIZES, Para, Place, Row, bold, para
-from shirei_build._render.book.pages import Heights, Sheet
+from shirei_build._render.book.blocks import TextBlock, block, is_one_line, tight_runs
+from shirei_build._render.book.canvas import MILLIMETRE, Canvas, ParagraphHeights, row_height, slots
+from shirei_build._render.book.model import SIZES, Anchor, GridRow, Paragraph, bold, para
+from shirei_build._render.book.pages import Heights, PaperSize
 
 _FONT_FOLDERS: Final = ("biz-udpgothic/400Regular", "biz-udpgothic/700Bold", "noto-sans-sc/400Regular")
 
 
-class Column(NamedTuple):
+class PageColumn(NamedTuple):
     """In millimetres from the margins."""
 
     x: float
     y: float
     width: float
-    rows: Sequence[tuple[Row, float]]
-    """Each with the air that its lines get."""
+    rows: Sequence[tuple[GridRow, float]]
+    """Each row with the extra padding that its lines get."""
 
 
-class Leaf(NamedTuple):
-    columns: Sequence[Column]
-    footer: Row
+class PrintPage(NamedTuple):
+    columns: Sequence[PageColumn]
+    footer: GridRow
     number: int = 0
     """0 outside the book."""
     tab: int | None = None
     bookmarks: Sequence[str] = ()
 
 
-class Tab(NamedTuple):
+class ThumbTab(NamedTuple):
     label: str
     page: int | None
-    """What it is a link to."""
+    """The page that it links to, if any."""
 
 
-class Job(NamedTuple):
+class PdfDocument(NamedTuple):
     """One PDF, ready to print."""
 
     title: str
     language: str
-    sheet: Sheet
-    leaves: Sequence[Leaf]
-    numbers: Mapping[Place, int]
-    tabs: Sequence[Tab] = ()
+    paper: PaperSize
+    print_pages: Sequence[PrintPage]
+    numbers: Mapping[Anchor, int]
+    tabs: Sequence[ThumbTab] = ()
 
 
-def measure(rows: Iterable[Row], width: float, language: str, *, on_trial: bool = False) -> Heights:
+def measure(rows: Iterable[GridRow], width: float, language: str, *, tentative: bool = False) -> Heights:
     """The heights of these rows in millimetres, with room for any page number.
 
     A word that is too wide for its column is an error. In a row that is only `on_trial`, it makes the height infinite.
     """
-    tall = _para_heights([(row, width) for row in rows], language, on_trial=on_trial)
-    known: dict[int, tuple[Row, float]] = {}
+    height_of = _para_heights([(row, width) for row in rows], language, tentative=tentative)
+    known: dict[int, tuple[GridRow, float]] = {}
 
-    def height(row: Row) -> float:
+    def height(row: GridRow) -> float:
         if id(row) not in known:
-            known[id(row)] = (row, row_height(row, width, tall) / MILLIMETRE)
+            known[id(row)] = (row, row_height(row, width, height_of) / MILLIMETRE)
         return known[id(row)][1]
 
     return height
 
 
-def pdf(job: Job) -> bytes:
-    title, language, sheet, leaves, numbers, tabs = job
-    rows = [(row, column.width) for leaf in leaves for column in leaf.columns for row, _ in column.rows]
-    tall = _para_heights([*rows, *((leaf.footer, sheet.body) for leaf in leaves)], language, on_trial=False)
-    # A real page number can save a line on the widest, which the pages were planned with.
-    refitted = [{key: block(*key, numbers, leaf.number) for key in _with_page_numbers(leaf, tall)} for leaf in leaves]
+def pdf(document: PdfDocument) -> bytes:
+    title, language, paper, print_pages, numbers, tabs = document
+    rows = [(row, column.width) for page in print_pages for column in page.columns for row, _ in column.rows]
+    height_of = _para_heights([*rows, *((page.footer, paper.body) for page in print_pages)], language, tentative=False)
+    # The pages were planned with the widest page number. The real one may be narrower and save a line.
+    refitted = [
+        {key: block(*key, numbers, page.number) for key in _with_page_numbers(page, height_of)} for page in print_pages
+    ]
     sizes = _sizes([each for blocks in refitted for each in blocks.values()], language)
-    blocks: dict[tuple[Block, str, bool], int] = {}
+    blocks: dict[tuple[TextBlock, str, bool], int] = {}
     pages = []
-    for leaf, refit in zip(leaves, refitted, strict=True):
-        canvas = _drawn(leaf, sheet, _but(tall, {key: sizes[each][1] for key, each in refit.items()}), title)
-        set_in = ((block(it.para, it.room, numbers, leaf.number), it.side, it.light) for it in canvas.words)
+    for page, refit in zip(print_pages, refitted, strict=True):
+        canvas = _drawn(
+            page, paper, _with_overrides(height_of, {key: sizes[each][1] for key, each in refit.items()}), title
+        )
+        set_in = ((block(it.para, it.room, numbers, page.number), it.side, it.light) for it in canvas.words)
         words = [
             (round(it.x, 2), round(it.y, 2), blocks.setdefault(key, len(blocks)))
             for it, key in zip(canvas.words, set_in, strict=True)
         ]
         drawn = {"words": words, "fills": canvas.fills, "rules": canvas.rules()}
-        pages.append(drawn | {"tab": leaf.tab, "bookmarks": leaf.bookmarks})
+        pages.append(drawn | {"tab": page.tab, "bookmarks": page.bookmarks})
     labels = {tab: block(para("small", bold(tab.label)), inf)._replace(width=0) for tab in tabs}
     sizes = _sizes(labels.values(), language)
     strip = [tab._asdict() | {"ems": sizes[label][0] / label.size} for tab, label in labels.items()]
-    data = {"title": title, "sheet": sheet._asdict(), "blocks": list(blocks), "pages": pages, "tabs": strip}
+    data = {"title": title, "sheet": paper._asdict(), "blocks": list(blocks), "pages": pages, "tabs": strip}
     try:
         # Without a PDF/A standard, Typst prints a blank for a character that no font has.
         made = _compiler("pages", language, data).compile(format="pdf", pdf_standards=["a-2b"], pdf_tags=False)
@@ -102,60 +106,60 @@ def pdf(job: Job) -> bytes:
     return made
 
 
-def _with_page_numbers(leaf: Leaf, tall: ParaHeights) -> Iterator[tuple[Para, float]]:
+def _with_page_numbers(page: PrintPage, height_of: ParagraphHeights) -> Iterator[tuple[Paragraph, float]]:
     """Its paragraphs that have a page number, and more than one line."""
-    for column in leaf.columns:
+    for column in page.columns:
         for cell, slot in (each for row, _ in column.rows for each in slots(row, column.width)):
             for words in cell.paras:
-                if any(span.to for span in words.spans) and tall(words, slot.room) > 2 * SIZES[words.style]:
+                if any(span.to for span in words.spans) and height_of(words, slot.room) > 2 * SIZES[words.style]:
                     yield words, slot.room
 
 
-def _but(tall: ParaHeights, heights: Mapping[tuple[Para, float], float]) -> ParaHeights:
-    return lambda words, room: heights.get((words, room)) or tall(words, room)
+def _with_overrides(height_of: ParagraphHeights, heights: Mapping[tuple[Paragraph, float], float]) -> ParagraphHeights:
+    return lambda words, room: heights.get((words, room)) or height_of(words, room)
 
 
-def _drawn(leaf: Leaf, sheet: Sheet, tall: ParaHeights, title: str) -> Canvas:
-    canvas = Canvas(tall)
-    foot = (sheet.height - 2 * sheet.margin) * MILLIMETRE - row_height(leaf.footer, sheet.body, tall)
-    for column in leaf.columns:
+def _drawn(page: PrintPage, paper: PaperSize, height_of: ParagraphHeights, title: str) -> Canvas:
+    canvas = Canvas(height_of)
+    foot = (paper.height - 2 * paper.margin) * MILLIMETRE - row_height(page.footer, paper.body, height_of)
+    for column in page.columns:
         y = column.y * MILLIMETRE
-        for row, air in column.rows:
-            y = canvas.draw(row, column.x * MILLIMETRE, y, column.width, air)
+        for row, padding in column.rows:
+            y = canvas.draw(row, column.x * MILLIMETRE, y, column.width, padding)
         if y > foot:
             raise InputError(f"a page of “{title}” runs into its footer, so it would be clipped")
-    canvas.draw(leaf.footer, 0, foot, sheet.body)
+    canvas.draw(page.footer, 0, foot, paper.body)
     return canvas
 
 
-def _para_heights(rows: Sequence[tuple[Row, float]], language: str, *, on_trial: bool) -> ParaHeights:
-    """The paragraphs of these rows are measured together. Any other is measured when it is asked for."""
+def _para_heights(rows: Sequence[tuple[GridRow, float]], language: str, *, tentative: bool) -> ParagraphHeights:
+    """Measures these rows' paragraphs in one run of Typst. Any other paragraph is measured when it is asked for."""
     heights = _heights_so_far(language)
     placed = ((each, slot.room) for row, width in rows for cell, slot in slots(row, width) for each in cell.paras)
-    _measure_paras([key for key in placed if heights.get(key, inf) == inf], language, on_trial=on_trial)
+    _measure_paras([key for key in placed if heights.get(key, inf) == inf], language, tentative=tentative)
 
-    def tall(words: Para, room: float) -> float:
+    def height_of(words: Paragraph, room: float) -> float:
         if (height := heights.get((words, room))) is not None:
             return height
-        _measure_paras([(words, room)], language, on_trial=on_trial)
+        _measure_paras([(words, room)], language, tentative=tentative)
         return heights[words, room]
 
-    return tall
+    return height_of
 
 
-def _measure_paras(placed: Iterable[tuple[Para, float]], language: str, *, on_trial: bool) -> None:
+def _measure_paras(placed: Iterable[tuple[Paragraph, float]], language: str, *, tentative: bool) -> None:
     heights, new = _heights_so_far(language), dict.fromkeys(placed)
     long = {key: list(tight_runs(*key)) for key in new if not is_one_line(*key)}
     sizes = _sizes([*(block(*key) for key in long), *(alone for runs in long.values() for _, alone in runs)], language)
     for key in new:
         words, room = key
         clipped = [run for run, alone in long.get(key, ()) if sizes[alone][0] > room]
-        if clipped and not on_trial:
+        if clipped and not tentative:
             raise InputError(f"“{clipped[0]}” is too wide for its column, so it would be clipped; put a space in it")
         heights[key] = inf if clipped else sizes[block(*key)][1] if key in long else SIZES[words.style]
 
 
-def _sizes(blocks: Iterable[Block], language: str) -> Mapping[Block, Sequence[float]]:
+def _sizes(blocks: Iterable[TextBlock], language: str) -> Mapping[TextBlock, Sequence[float]]:
     """The width and height of each, in points."""
     sizes = _sizes_so_far(language)
     if new := [each for each in dict.fromkeys(blocks) if each not in sizes]:
@@ -168,13 +172,13 @@ def _sizes(blocks: Iterable[Block], language: str) -> Mapping[Block, Sequence[fl
 
 
 @cache
-def _heights_so_far(_language: str) -> dict[tuple[Para, float], float]:
-    """Packs share their scripts, and an overlay shares its cards."""
+def _heights_so_far(_language: str) -> dict[tuple[Paragraph, float], float]:
+    """The heights measured in this process. Packs share their scripts, and an overlay its cards, so many recur."""
     return {}
 
 
 @cache
-def _sizes_so_far(_language: str) -> dict[Block, Sequence[float]]:
+def _sizes_so_far(_language: str) -> dict[TextBlock, Sequence[float]]:
     return {}
 
 

@@ -9,8 +9,8 @@ from shirei_view._outline.script import StepOutline, script_steps
 from shirei_view._words.translator import Translator
 
 
-class Side(NamedTuple):
-    """It is empty where the target is absent."""
+class ChangeSide(NamedTuple):
+    """What a change applies to, before or after it. Empty where that does not exist."""
 
     writer: DossierWriter
     card: Card | None
@@ -18,29 +18,29 @@ class Side(NamedTuple):
     steps: list[StepOutline]
 
 
-class Compared(NamedTuple):
+class ComparedChange(NamedTuple):
     change: Change
-    before: Side
-    after: Side
+    before: ChangeSide
+    after: ChangeSide
 
 
-def compared(pack: Pack, shipped: Pack, translator: Translator) -> list[Compared]:
+def compared(pack: Pack, shipped: Pack, translator: Translator) -> list[ComparedChange]:
     return [
-        Compared(each, _side(shipped, each, translator), _side(pack, each, translator))
+        ComparedChange(each, _side(shipped, each, translator), _side(pack, each, translator))
         for each in pack.get("changes", ())
     ]
 
 
-def _side(pack: Pack, change: Change, translator: Translator) -> Side:
+def _side(pack: Pack, change: Change, translator: Translator) -> ChangeSide:
     writer, name = DossierWriter(pack, translator), change["id"]
     if change["kind"] == "row":
         found = [entry for _, entry in writer.find(name)]
         distinct = [each for n, each in enumerate(found) if not any(reads_alike(each, other) for other in found[:n])]
-        return Side(writer, None, distinct, [])
+        return ChangeSide(writer, None, distinct, [])
     if change["kind"] == "card" and (card := pack["cards"].get(name)):
-        return Side(writer, card, [entry for entry in writer.rows(card) if entry.row["kind"] == "default"], [])
+        return ChangeSide(writer, card, [entry for entry in writer.rows(card) if entry.row["kind"] == "default"], [])
     script, _, step = name.partition(".") if change["kind"] == "step" else (name, "", "")
     if change["kind"] in ("step", "script") and script in pack["scripts"]:
         steps = script_steps(pack, pack["scripts"][script], translator, every=True)
-        return Side(writer, None, [], [each for each in steps if step in ("", each.step["id"])])
-    return Side(writer, None, [], [])
+        return ChangeSide(writer, None, [], [each for each in steps if step in ("", each.step["id"])])
+    return ChangeSide(writer, None, [], [])

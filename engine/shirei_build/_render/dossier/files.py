@@ -20,7 +20,7 @@ from shirei_build._render.dossier.changes import compared
 from shirei_build._render.dossier.rows import DossierWriter, reads_alike
 from shirei_build._render.dossier.steps import reported, step_tags, without_way_out
 from shirei_build._render.dossier.tables import flags, signs
-from shirei_build._render.dossier.warnings import calls_of, cautions
+from shirei_build._render.dossier.warnings import calls_of, dossier_warnings
 from shirei_view._call.render import environment
 from shirei_view._outline.card import RowOutline, cards_in_order
 from shirei_view._outline.script import script_steps
@@ -31,14 +31,14 @@ from shirei_view._words.translator import Translator
 FOLDER: Final = "dossier"
 
 
-class Listed(NamedTuple):
+class ListedRow(NamedTuple):
     entry: RowOutline
     first_on: Card | None
-    """The earlier card under which a shared row is written out just as it stands here."""
+    """For a shared row: the earlier card under which the same words are already printed."""
 
 
 def dossier_files(pack: Pack, library: Library, warnings: list[Diagnostic]) -> dict[str, bytes]:
-    """`warnings` are those of the pack's proof."""
+    """The pages by their paths in the site. `warnings` come from the pack's proof."""
     name, hq = pack["id"], library.hq
     taken = calls_of(pack, warnings)
     files = {}
@@ -58,7 +58,7 @@ def dossier_files(pack: Pack, library: Library, warnings: list[Diagnostic]) -> d
             approval=approval_words(hq, name, translator),
             history=[each for each in library.approvals if each["pack"] == name],
             changes=compared(pack, library.shipped.get(name, pack), translator),
-            cautions=cautions(pack, taken, translator),
+            warnings=dossier_warnings(pack, taken, translator),
             cards=_cards(writer),
             scripts=[
                 (script, script_steps(pack, script, translator, every=True)) for script in pack["scripts"].values()
@@ -82,14 +82,14 @@ def dossier_style() -> str:
     return (SITE_SRC / FOLDER / "style.css").read_text("utf-8")
 
 
-def _cards(writer: DossierWriter) -> list[tuple[Card, list[Listed]]]:
+def _cards(writer: DossierWriter) -> list[tuple[Card, list[ListedRow]]]:
     written: dict[str, list[tuple[RowOutline, Card]]] = {}
     cards = []
     for card in cards_in_order(writer.pack):
         listed = []
         for entry in writer.rows(card):
             earlier = written.setdefault(entry.row["id"], [])
-            listed.append(Listed(entry, next((on for other, on in earlier if reads_alike(other, entry)), None)))
+            listed.append(ListedRow(entry, next((on for other, on in earlier if reads_alike(other, entry)), None)))
             earlier.append((entry, card))
         cards.append((card, listed))
     return cards

@@ -1,4 +1,4 @@
-"""The dossiers as a tablet keeps them, for site_src/shell/approval/dossier.js to put together again.
+"""Packs the dossiers for a tablet's cache. site_src/shell/approval/dossier.js unpacks them.
 
 Packs share their scripts, and an overlay most of its rows, so each distinct line is stored once.
 """
@@ -11,7 +11,7 @@ from shirei_build._render.dossier.files import FOLDER, dossier_path
 
 
 def deduplicated(pages: Mapping[str, bytes], packs: Sequence[str]) -> dict[str, bytes]:
-    """A file for each language, in which a page is the numbers of its lines."""
+    """One file for each language: its distinct lines, and each page as a list of line numbers."""
     files = {}
     for language in LANGUAGES:
         numbers: dict[str, int] = {}

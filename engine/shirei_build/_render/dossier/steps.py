@@ -1,4 +1,4 @@
-"""What a script's step does besides its words and its ways on."""
+"""The dossier's notes on a script's step: its tags, and what its choices report."""
 
 from typing import Final
 
@@ -23,7 +23,7 @@ def step_tags(each: StepOutline, translator: Translator) -> list[str]:
 
 
 def reported(choice: Choice, translator: Translator) -> str:
-    """What it tells the engine of the patient's condition. Empty if nothing."""
+    """What a choice reports of the patient's condition. Empty if nothing."""
     words = [translator.ui(f"dossier_report_{name}") for name in choice.get("reports", ())]
     return translator.ui("dossier_reports", words=translator.listing(words)) if words else ""
 

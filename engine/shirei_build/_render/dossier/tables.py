@@ -8,7 +8,7 @@ from shirei_view._words.describe import answer_words, card_name
 from shirei_view._words.translator import Translator
 
 
-class Flag(NamedTuple):
+class FlagTableRow(NamedTuple):
     id: str
     flag: RedFlag
     option: str
@@ -18,10 +18,10 @@ class Flag(NamedTuple):
     when: str
     gives: list[str]
     answers: list[str]
-    """Those that already say the same."""
+    """The answers to other questions that already meet this flag."""
 
 
-class Sign(NamedTuple):
+class SignTableRow(NamedTuple):
     id: str
     label: str
     places: list[str]
@@ -30,13 +30,13 @@ class Sign(NamedTuple):
     tell_crew: bool
 
 
-def flags(writer: DossierWriter) -> list[Flag]:
+def flags(writer: DossierWriter) -> list[FlagTableRow]:
     return [_flag(writer, name, flag) for name, flag in writer.pack.get("red_flags", {}).items()]
 
 
-def signs(pack: Pack, translator: Translator) -> list[Sign]:
+def signs(pack: Pack, translator: Translator) -> list[SignTableRow]:
     return [
-        Sign(
+        SignTableRow(
             name,
             translator.text(sign["label"]),
             [
@@ -53,14 +53,14 @@ def signs(pack: Pack, translator: Translator) -> list[Sign]:
     ]
 
 
-def _flag(writer: DossierWriter, name: str, flag: RedFlag) -> Flag:
+def _flag(writer: DossierWriter, name: str, flag: RedFlag) -> FlagTableRow:
     pack, translator = writer.pack, writer.translator
     cards = [pack["cards"][card] for card in flag["cards"]]
     asked = next(
         (entry for card in cards for entry in writer.rows(card) if entry.row["id"] == flag_question(name)), None
     )
     effects = [item for branch in asked.branches for item in branch.effects] if asked else []
-    return Flag(
+    return FlagTableRow(
         name,
         flag,
         flag_option(name),

@@ -11,32 +11,34 @@ from shirei_view._words.describe import answer_label, card_name
 from shirei_view._words.translator import Translator
 
 
-class Shown(NamedTuple):
-    """One call: who and what was answered, and what it gets."""
+class ExampleCall(NamedTuple):
+    """An example call in words: the patient and the answers, and the result."""
 
     call: str
     result: str
 
 
-class Caution(NamedTuple):
+class DossierWarning(NamedTuple):
     card: str
     words: str
-    calls: list[Shown]
+    calls: list[ExampleCall]
     live: bool
     """It arises with the options and safeguards in use."""
 
 
 def calls_of(pack: Pack, remarks: list[Diagnostic]) -> list[tuple[Diagnostic, list[CallState]]]:
-    """Each warning with its examples taken as calls, which both languages share."""
+    """Each warning with its examples run as calls. Both languages use the same calls."""
     return [(each, [take_case({pack["id"]: pack}, example.case) for example in each.examples]) for each in remarks]
 
 
-def cautions(pack: Pack, taken: list[tuple[Diagnostic, list[CallState]]], translator: Translator) -> list[Caution]:
+def dossier_warnings(
+    pack: Pack, taken: list[tuple[Diagnostic, list[CallState]]], translator: Translator
+) -> list[DossierWarning]:
     return [
-        Caution(
+        DossierWarning(
             card_name(pack["cards"][remark.card], translator) if remark.card else translator.ui("dossier_whole_pack"),
             _words(pack, remark, translator),
-            [_shown(call, translator._replace(options=call.rules.options)) for call in calls],
+            [_example_call(call, translator._replace(options=call.rules.options)) for call in calls],
             CONFIGURED in remark.settings or not remark.settings,
         )
         for remark, calls in taken
@@ -57,14 +59,14 @@ def _words(pack: Pack, remark: Diagnostic, translator: Translator) -> str:
     if remark.kind == "incomplete":
         return translator.ui("dossier_warn_incomplete")
     keys = {"unknown": "unknown", "arrest not asked": "arrest", "worse answer": "answer" if remark.card else "finding"}
-    if remark.kind not in keys:  # A kind that has no words here is given in the checker's own.
+    if remark.kind not in keys:  # A kind with no translation is given in the checker's own words.
         return remark.message
     named = translator.listing([_place(pack, place, translator) for place in places])
     return translator.ui(f"dossier_warn_{keys[remark.kind]}", places=named)
 
 
 def _place(pack: Pack, place: str, translator: Translator) -> str:
-    """A question's id, which answers joined by `/` may follow."""
+    """Puts a place into words. It is a question's id, optionally followed by a space and answers joined by `/`."""
     name, _, answers = place.partition(" ")
     question = pack["questions"][name]
     labels = [answer_label(question, each, translator) for each in question["answers"] if f"/{each}/" in f"/{answers}/"]
@@ -73,7 +75,7 @@ def _place(pack: Pack, place: str, translator: Translator) -> str:
     return translator.ui("dossier_place", words=words, id=name)
 
 
-def _shown(call: CallState, translator: Translator) -> Shown:
+def _example_call(call: CallState, translator: Translator) -> ExampleCall:
     pack, patient, now = call.rules.pack, call.rules.patient, call.triage()
     said = [
         translator.ui("dossier_age_unknown")
@@ -110,7 +112,7 @@ def _shown(call: CallState, translator: Translator) -> Shown:
     given += (
         translator.ui("script_named", title=translator.text(pack["scripts"][name]["title"])) for name in result.scripts
     )
-    return Shown(
+    return ExampleCall(
         translator.ui("dossier_between").join(said),
         translator.listing(list(dict.fromkeys(given))) or translator.ui("no_level"),
     )

@@ -15,14 +15,14 @@ from shirei_view._words.translator import Translator
 HOME: Final = "index.html"
 
 
-class Phone(NamedTuple):
+class PhoneLink(NamedTuple):
     name: str
     number: str
     link: str | None
     """None where the number has words in it, such as an extension, and would be misdialled."""
 
 
-class Edition(NamedTuple):
+class ReferenceEdition(NamedTuple):
     pack: Pack
     hq: Hq
     translator: Translator
@@ -54,7 +54,7 @@ class Edition(NamedTuple):
         return code if code in self.pack["levels"] else code.rsplit("-", 2)[1]
 
     def code_words(self, code: str) -> tuple[str, str]:
-        """What the radio says, and the rest of its name."""
+        """The code as it is said on the radio, and the rest of its name."""
         if code not in self.pack["levels"]:
             card, level, number = code.rsplit("-", 2)
             written, suffixes = self.pack["cards"][card]["determinants"], self.pack["cards"][card]["suffixes"]
@@ -66,7 +66,7 @@ class Edition(NamedTuple):
         return code, "" if label == code else label.removeprefix(f"{code} ")
 
     def suffixed(self, code: str) -> list[tuple[str, Response]]:
-        """The suffixes with which a determinant gets other units."""
+        """The determinant's suffixed codes that get different units, each with its response."""
         if code in self.pack["levels"]:
             return []
         codes = (code + letter for letter in self.pack["cards"][code.rsplit("-", 2)[0]]["suffixes"])
@@ -78,11 +78,11 @@ class Edition(NamedTuple):
         otherwise = self.translator.text(hours["otherwise"])
         return self.translator.ui("hours", opens=hours["opens"], closes=hours["closes"], otherwise=otherwise)
 
-    def phones(self) -> list[Phone]:
+    def phones(self) -> list[PhoneLink]:
         named = [(self.translator.text(contact["name"]), contact["phone"]) for contact in self.hq["contacts"]]
         if self.hq["interpreter"]:
             named.append((self.translator.ui("ref_interpreter"), self.hq["interpreter"]))
-        return [Phone(name, number, _dialled(number)) for name, number in named]
+        return [PhoneLink(name, number, _dialled(number)) for name, number in named]
 
 
 def page(kind: str, name: str) -> str:

@@ -13,7 +13,7 @@ from shirei_build._render.common.catalog import load_words
 from shirei_build._render.common.embed import compact
 from shirei_build._render.common.offline import with_service_worker
 from shirei_build._render.common.runtime import Runtime
-from shirei_build._render.reference.edition import HOME, Edition
+from shirei_build._render.reference.edition import HOME, ReferenceEdition
 from shirei_build._render.reference.pages import SOURCES, edition_pages, templates
 from shirei_build._render.reference.search import known_readings
 from shirei_view._words.translator import Translator
@@ -30,7 +30,7 @@ def reference_files(pack: Pack, library: Library, runtime: Runtime) -> dict[str,
     files["reference.css"] = _with_night_by_device(runtime.bundles["reference-style"]).encode()
     readings = known_readings(library.packs.values())
     for language in LANGUAGES:
-        edition = Edition(pack, library.hq, Translator(language, _words(), library.hq["options"][pack["id"]]))
+        edition = ReferenceEdition(pack, library.hq, Translator(language, _words(), library.hq["options"][pack["id"]]))
         files |= {f"{language}/{name}": text.encode() for name, text in edition_pages(edition, readings).items()}
         files[f"{language}/manifest.webmanifest"] = _manifest(edition)
     return {f"{FOLDER}/{pack['id']}/{name}": data for name, data in with_service_worker(files, runtime).items()}
@@ -49,7 +49,7 @@ def _words() -> dict[str, Text]:
     return load_words("interface") | load_words("reference")
 
 
-def _manifest(edition: Edition) -> bytes:
+def _manifest(edition: ReferenceEdition) -> bytes:
     translator = edition.translator
     return compact(
         {
@@ -70,9 +70,9 @@ def _manifest(edition: Edition) -> bytes:
 
 
 def _with_night_by_device(style: str) -> str:
-    """Repeats the night colours for a dark phone on which no script runs to choose a theme.
+    """Also applies the night colours under `prefers-color-scheme`, for a phone on which no script picks a theme.
 
-    Both are kept to the screen, because they would print as pale grey on white.
+    Both rules are limited to the screen, because they would print as pale grey on white.
     """
     night = r':root\[data-theme="?night"?\]\s*(\{[^}]*\})'
     return re.sub(night, r"@media screen{\g<0>@media(prefers-color-scheme:dark){:root:not([data-theme])\1}}", style)

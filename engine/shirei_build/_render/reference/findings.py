@@ -9,7 +9,7 @@ from typing import Final, NamedTuple
 
 from shirei._protocol.pack import ASIDE, CPR, Card, Condition, Effect, effects_of
 from shirei._triage.result import TriageResult, rank, total
-from shirei_build._render.reference.edition import Edition
+from shirei_build._render.reference.edition import ReferenceEdition
 from shirei_build._render.reference.rows import ReferenceCard
 from shirei_build._render.reference.svg_text import width
 from shirei_view._outline.card import EffectOutline, Outliner, RowOutline
@@ -20,13 +20,13 @@ _BRIEF: Final = 70
 """In ems: about three lines on a phone."""
 
 
-class Finding(NamedTuple):
+class ListedFinding(NamedTuple):
     card: Card
     entry: RowOutline
     answers: list[str]
     when: str
     own: list[EffectOutline]
-    """What this condition adds to the answer."""
+    """The effects that depend on `when`. `gives` has these and the answer's unconditional ones."""
     gives: list[EffectOutline]
     result: TriageResult
 
@@ -37,21 +37,21 @@ class Finding(NamedTuple):
 
     @property
     def rule(self) -> str:
-        """What made a rule apply, if that is brief. Its label sums up a longer one, which its row has in full."""
+        """A rule's condition, if it is short. For a long one the label must do, and the row itself has it in full."""
         return self.entry.guard.words if self.entry.question is None and width(self.entry.guard.words) <= _BRIEF else ""
 
     @property
     def safeguards(self) -> list[str]:
-        """Those without which less would be sent."""
+        """The safeguards without which less would be sent."""
         sending = (
             g.guard.safeguard for g in self.gives if g.effect.keys() & {"level", "floor", "actions", "suffix", "go"}
         )
         return [name for name in dict.fromkeys([self.entry.guard.safeguard, *sending]) if name]
 
 
-class Section(NamedTuple):
+class CardFindings(NamedTuple):
     cards: list[Card]
-    findings: list[Finding]
+    findings: list[ListedFinding]
 
 
 class Addition(NamedTuple):
@@ -60,12 +60,12 @@ class Addition(NamedTuple):
     kind: str
     name: str
     """An id, or an instruction's words."""
-    causes: list[Finding]
+    causes: list[ListedFinding]
     safeguard: str | None
-    """Set when nothing but a safeguard brings it."""
+    """Set if it is brought only by safeguards."""
 
 
-def findings_of(edition: Edition, rows: ReferenceCard) -> list[Finding]:
+def findings_of(edition: ReferenceEdition, rows: ReferenceCard) -> list[ListedFinding]:
     found = []
     for entry in rows.entries:
         for answers, effects in rows.joined(entry):
@@ -73,15 +73,15 @@ def findings_of(edition: Edition, rows: ReferenceCard) -> list[Finding]:
                 own = [each for each in effects if each.guard.words == when]
                 gives = [each for each in effects if each.guard.words in ("", when)]
                 result = total(edition.pack, [each.effect for each in gives], final=True)
-                found.append(Finding(rows.card, entry, answers, when, own, gives, result))
+                found.append(ListedFinding(rows.card, entry, answers, when, own, gives, result))
     return found
 
 
-def on_card(card: Card, findings: Iterable[Finding]) -> list[Finding]:
-    """A card's own, then the rules beside all cards that wait for a sign that it sets."""
+def on_card(card: Card, findings: Iterable[ListedFinding]) -> list[ListedFinding]:
+    """A card's own findings, and those of the aside card's rules that depend on a sign that this card sets."""
     signs = {sign for row in card["rows"] for effect in effects_of(row) for sign in effect.get("sign", ())}
 
-    def follows(finding: Finding) -> bool:
+    def follows(finding: ListedFinding) -> bool:
         is_rule_beside = finding.card["id"] == ASIDE and finding.entry.row["kind"] == "rule"
         return is_rule_beside and bool(signs & _needed(finding.entry.guard.condition))
 
@@ -89,20 +89,22 @@ def on_card(card: Card, findings: Iterable[Finding]) -> list[Finding]:
 
 
 def _needed(condition: Condition) -> set[str]:
-    """The signs that can make it hold, not those that stop it."""
+    """The signs that can make a condition true. Those under `not` are left out."""
     inner = map(_needed, (*condition.get("all", ()), *condition.get("any", ())))
     return {*condition.get("sign", ()), *(condition["count"]["signs"] if "count" in condition else ())}.union(*inner)
 
 
-def arrest_result(edition: Edition) -> TriageResult:
+def arrest_result(edition: ReferenceEdition) -> TriageResult:
     """What is sent when a script, not a question, finds an arrest."""
     effects = (each.effect for each in Outliner(edition.pack, edition.translator).arrest())
     return total(edition.pack, [*effects, {"script": CPR}], final=True)
 
 
-def by_code(edition: Edition, findings: Iterable[Finding]) -> list[tuple[str | None, list[Finding]]]:
-    """The most urgent code first. Last, under None, those that send or lead somewhere without a code."""
-    groups: dict[str | None, list[Finding]] = {}
+def by_code(
+    edition: ReferenceEdition, findings: Iterable[ListedFinding]
+) -> list[tuple[str | None, list[ListedFinding]]]:
+    """Groups findings by code, the most urgent first. Those that send or jump without a code are last, under None."""
+    groups: dict[str | None, list[ListedFinding]] = {}
     for finding in findings:
         for sent in finding.result.codes:
             groups.setdefault(sent, []).append(finding)
@@ -117,22 +119,22 @@ def by_code(edition: Edition, findings: Iterable[Finding]) -> list[tuple[str | N
     return [(code, groups[code]) for code in sorted(groups, key=urgency)]
 
 
-def by_card(findings: Iterable[Finding]) -> list[Section]:
+def by_card(findings: Iterable[ListedFinding]) -> list[CardFindings]:
     listed = [((f.entry.row["id"], repr(f.answers), f.when, repr(f.result)), f) for f in findings]
     cards: dict[tuple[str, ...], list[Card]] = {}
     for key, finding in listed:
         cards.setdefault(key, []).append(finding.card)
-    sections: dict[tuple[str, ...], Section] = {}
+    sections: dict[tuple[str, ...], CardFindings] = {}
     for key, finding in listed:
         on = cards[key] if len(cards[key]) >= _SHARED else [finding.card]
         if finding.card is on[0]:
-            sections.setdefault(tuple(card["id"] for card in on), Section(on, [])).findings.append(finding)
+            sections.setdefault(tuple(card["id"] for card in on), CardFindings(on, [])).findings.append(finding)
     return list(sections.values())
 
 
-def additions(edition: Edition, findings: Iterable[Finding], *, own: bool) -> list[Addition]:
-    """With `own`, a conditional finding is not a second cause of what its answer always brings."""
-    causes: dict[tuple[str, str], list[tuple[Finding, str | None]]] = {}
+def additions(edition: ReferenceEdition, findings: Iterable[ListedFinding], *, own: bool) -> list[Addition]:
+    """What these findings bring. With `own`, a conditional finding does not repeat what its answer always brings."""
+    causes: dict[tuple[str, str], list[tuple[ListedFinding, str | None]]] = {}
     for finding in findings:
         for gives in finding.own if own else finding.gives:
             for key in _added(edition, finding, gives.effect):
@@ -146,7 +148,7 @@ def additions(edition: Edition, findings: Iterable[Finding], *, own: bool) -> li
     ]
 
 
-def _added(edition: Edition, finding: Finding, effect: Effect) -> Iterator[tuple[str, str]]:
+def _added(edition: ReferenceEdition, finding: ListedFinding, effect: Effect) -> Iterator[tuple[str, str]]:
     always = edition.pack["always"].get("actions", ())
     yield from (("action", a) for a in effect.get("actions", ()) if a in finding.result.actions and a not in always)
     if "script" in effect:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from itertools import groupby
 from typing import Final, NamedTuple
 
-from shirei_build._render.reference.edition import Edition
+from shirei_build._render.reference.edition import ReferenceEdition
 from shirei_build._render.reference.rows import JoinedAnswers, ReferenceCard
 from shirei_build._render.reference.svg_text import wrap
 from shirei_view._outline.card import EffectOutline, RowOutline
@@ -20,7 +20,7 @@ _SIZE, _LINE, _PAD, _DROP = 13, 17, 7, 22
 _SHAPE: Final = 17
 
 
-class Words(NamedTuple):
+class FlowText(NamedTuple):
     x: int
     y: int
     text: str
@@ -29,24 +29,24 @@ class Words(NamedTuple):
     """Draws the level's shape before the words."""
 
 
-class Box(NamedTuple):
+class FlowBox(NamedTuple):
     x: int
     y: int
     width: int
     height: int
     style: str
-    words: list[Words]
+    words: list[FlowText]
 
 
 class Flow(NamedTuple):
     width: int
     height: int
-    boxes: list[Box]
+    boxes: list[FlowBox]
     arrows: list[str]
     """SVG paths."""
 
 
-class _Paragraph(NamedTuple):
+class _FlowParagraph(NamedTuple):
     text: str
     style: str
     tone: str | None = None
@@ -57,17 +57,17 @@ class _FlowRow(NamedTuple):
 
     kind: str
     when: str
-    question: list[_Paragraph]
+    question: list[_FlowParagraph]
     answers: list[JoinedAnswers]
 
 
-def flow(edition: Edition, rows: ReferenceCard) -> Flow:
-    boxes: list[Box] = []
+def flow(edition: ReferenceEdition, rows: ReferenceCard) -> Flow:
+    boxes: list[FlowBox] = []
     arrows: list[str] = []
     top, above = 1, None
     for entry in _flow_rows(rows):
         if entry.when:
-            asked_if = [_Paragraph(edition.condition(entry.when), "condition")]
+            asked_if = [_FlowParagraph(edition.condition(entry.when), "condition")]
             boxes.append(_box(_SPINE + 4, top - (_DROP // 2 if above else 0), WIDTH - _SPINE - 4, "bare", asked_if))
             top = boxes[-1].y + boxes[-1].height
         if above:
@@ -91,7 +91,9 @@ def _flow_rows(rows: ReferenceCard) -> Iterator[_FlowRow]:
     """A twin card's choice by age comes before its rows. The red flags are one question, with an answer for each."""
     if twin := rows.twin:
         jump = twin._replace(guard=twin.guard._replace(words=""))
-        yield _FlowRow("rule", "", [_Paragraph(rows.translator.ui("age"), "strong")], [([twin.guard.words], [jump])])
+        yield _FlowRow(
+            "rule", "", [_FlowParagraph(rows.translator.ui("age"), "strong")], [([twin.guard.words], [jump])]
+        )
     for entry in rows.rows:
         yield _FlowRow(entry.row["kind"], entry.guard.words, _question(rows, entry, entry.label), rows.joined(entry))
     if rows.flags:
@@ -103,43 +105,43 @@ def _flow_rows(rows: ReferenceCard) -> Iterator[_FlowRow]:
         yield _FlowRow("ask", "", _question(rows, rows.flags[0], rows.translator.ui("static_flags")), met)
 
 
-def _question(rows: ReferenceCard, entry: RowOutline, label: str) -> list[_Paragraph]:
-    paragraphs = [_Paragraph(f"{rows.number(entry)}. {label}", "strong")]
+def _question(rows: ReferenceCard, entry: RowOutline, label: str) -> list[_FlowParagraph]:
+    paragraphs = [_FlowParagraph(f"{rows.number(entry)}. {label}", "strong")]
     if entry.question and entry.question["optional"]:
-        paragraphs.append(_Paragraph(rows.translator.ui("optional"), "soft"))
+        paragraphs.append(_FlowParagraph(rows.translator.ui("optional"), "soft"))
     if entry.guard.safeguard:
-        paragraphs.append(_Paragraph(rows.translator.ui("ref_safeguard"), "soft"))
+        paragraphs.append(_FlowParagraph(rows.translator.ui("ref_safeguard"), "soft"))
     return paragraphs
 
 
 def _outcome(
-    edition: Edition, rows: ReferenceCard, answers: list[str], effects: list[EffectOutline]
-) -> list[_Paragraph]:
+    edition: ReferenceEdition, rows: ReferenceCard, answers: list[str], effects: list[EffectOutline]
+) -> list[_FlowParagraph]:
     pack, translator = edition.pack, edition.translator
     bullet = "• " if len(answers) > 1 else ""
-    paragraphs = [_Paragraph(bullet + answer, "answer") for answer in answers]
+    paragraphs = [_FlowParagraph(bullet + answer, "answer") for answer in answers]
     heading: tuple[str, bool] = ("", False)
     # What always follows comes first, so that nothing seems to fall under the condition above it.
     for item in sorted(effects, key=lambda each: 2 if each.guard.words else bool(each.guard.safeguard)):
         effect, guard = item.effect, item.guard
         above, heading = heading, (guard.words, bool(guard.safeguard))
         if guard.words and heading != above:
-            paragraphs.append(_Paragraph(edition.condition(guard.words), "condition"))
+            paragraphs.append(_FlowParagraph(edition.condition(guard.words), "condition"))
         if guard.safeguard and heading != above:
-            paragraphs.append(_Paragraph(translator.ui("ref_safeguard_adds"), "soft"))
+            paragraphs.append(_FlowParagraph(translator.ui("ref_safeguard_adds"), "soft"))
         tone = pack["levels"][effect["level"]]["tone"] if "level" in effect else None
         sent = dispatch_words(pack, effect, translator) + jump_words(pack, effect, translator)
-        paragraphs += (_Paragraph(words, "strong", None if n else tone) for n, words in enumerate(sent))
+        paragraphs += (_FlowParagraph(words, "strong", None if n else tone) for n, words in enumerate(sent))
         told = [translator.ui(f"ref_flow_{key}") for key in ("instruct", "note") if key in effect]
-        paragraphs += (_Paragraph(words, "plain") for words in (*told, *rows.onward(item)))
+        paragraphs += (_FlowParagraph(words, "plain") for words in (*told, *rows.onward(item)))
     return [paragraph for paragraph, _ in groupby(paragraphs)]
 
 
-def _box(x: int, y: int, width: int, style: str, paragraphs: list[_Paragraph]) -> Box:
-    words: list[Words] = []
+def _box(x: int, y: int, width: int, style: str, paragraphs: list[_FlowParagraph]) -> FlowBox:
+    words: list[FlowText] = []
     for paragraph in paragraphs:
         indent = _SHAPE if paragraph.tone else 0
         for n, line in enumerate(wrap(paragraph.text, (width - 2 * _PAD - indent) / _SIZE)):
             baseline = y + _PAD + len(words) * _LINE + _SIZE
-            words.append(Words(x + _PAD + indent, baseline, line, paragraph.style, None if n else paragraph.tone))
-    return Box(x, y, width, len(words) * _LINE + 2 * _PAD, style, words)
+            words.append(FlowText(x + _PAD + indent, baseline, line, paragraph.style, None if n else paragraph.tone))
+    return FlowBox(x, y, width, len(words) * _LINE + 2 * _PAD, style, words)

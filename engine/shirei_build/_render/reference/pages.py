@@ -10,9 +10,9 @@ from shirei._errors import InputError
 from shirei._protocol.pack import LANGUAGES, Effect, Row, Text, effects_of
 from shirei_build._host.paths import SITE_SRC
 from shirei_build._render.common.embed import inline
-from shirei_build._render.reference.edition import HOME, Edition, page
+from shirei_build._render.reference.edition import HOME, ReferenceEdition, page
 from shirei_build._render.reference.findings import (
-    Finding,
+    ListedFinding,
     additions,
     arrest_result,
     by_card,
@@ -22,7 +22,7 @@ from shirei_build._render.reference.findings import (
 )
 from shirei_build._render.reference.flow import flow
 from shirei_build._render.reference.rows import ReferenceCard
-from shirei_build._render.reference.search import findables
+from shirei_build._render.reference.search import search_entries
 from shirei_view._call.render import environment
 from shirei_view._outline.card import Outliner
 from shirei_view._outline.script import script_steps
@@ -38,7 +38,7 @@ def templates() -> Environment:
     return environment(FileSystemLoader(SOURCES / "templates"))
 
 
-def edition_pages(edition: Edition, readings: Mapping[str, str]) -> dict[str, str]:
+def edition_pages(edition: ReferenceEdition, readings: Mapping[str, str]) -> dict[str, str]:
     """Each page by its file's name."""
     other = next(language for language in LANGUAGES if language != edition.translator.language)
     shared = {"edition": edition, "pack": edition.pack, "translator": edition.translator, "page": page, "other": other}
@@ -55,11 +55,11 @@ def edition_pages(edition: Edition, readings: Mapping[str, str]) -> dict[str, st
     return pages
 
 
-def _pages(edition: Edition, readings: Mapping[str, str]) -> Iterator[_Page]:
+def _pages(edition: ReferenceEdition, readings: Mapping[str, str]) -> Iterator[_Page]:
     pack = edition.pack
     cards = [ReferenceCard(pack, card, edition.translator) for card in edition.cards()]
     found = [finding for rows in cards for finding in findings_of(edition, rows)]
-    yield HOME, "home", {"findables": inline(findables(edition, cards, readings))}
+    yield HOME, "home", {"search_entries": inline(search_entries(edition, cards, readings))}
     for name in ("codes", "scripts", "glossary", "about", "scan"):
         yield f"{name}.html", name, {}
     for rows in cards:
@@ -80,7 +80,7 @@ def _pages(edition: Edition, readings: Mapping[str, str]) -> Iterator[_Page]:
         )
 
 
-def _card(edition: Edition, rows: ReferenceCard, found: list[Finding]) -> dict[str, object]:
+def _card(edition: ReferenceEdition, rows: ReferenceCard, found: list[ListedFinding]) -> dict[str, object]:
     name = rows.card["id"]
     own = on_card(rows.card, found)
     jumps = (f for f in found if f.card["id"] != name and any(each.effect.get("go") == name for each in f.own))
@@ -92,12 +92,12 @@ def _card(edition: Edition, rows: ReferenceCard, found: list[Finding]) -> dict[s
         "additions": additions(edition, own, own=True),
         "arrivals": by_card(jumps),
         "flow": flow(edition, rows),
-        "grounds": [(entry, *_grounds(rows, entry.row)) for entry in rows.entries],
+        "grounds": [(entry, *_citations(rows, entry.row)) for entry in rows.entries],
         "safeguards": [each for key, each in edition.pack["safeguards"].items() if key in used],
     }
 
 
-def _grounds(rows: ReferenceCard, row: Row) -> tuple[list[str], list[Text]]:
+def _citations(rows: ReferenceCard, row: Row) -> tuple[list[str], list[Text]]:
     """The lines of the source behind a row and its effects, and how they were read."""
     parts: list[Row | Effect] = [row, *filter(rows.rules.exists, effects_of(row))]
     readings = [part["reading"] for part in parts if "reading" in part]
@@ -105,7 +105,7 @@ def _grounds(rows: ReferenceCard, row: Row) -> tuple[list[str], list[Text]]:
     return list(sources), [each for n, each in enumerate(readings) if each not in readings[:n]]
 
 
-def _level(edition: Edition, name: str, found: list[Finding]) -> dict[str, object]:
+def _level(edition: ReferenceEdition, name: str, found: list[ListedFinding]) -> dict[str, object]:
     giving = [f for f in found if name in map(edition.level_of, f.result.codes)]
     arrest = arrest_result(edition)
     return {
@@ -118,7 +118,7 @@ def _level(edition: Edition, name: str, found: list[Finding]) -> dict[str, objec
     }
 
 
-def _action(edition: Edition, name: str, found: list[Finding]) -> dict[str, object]:
+def _action(edition: ReferenceEdition, name: str, found: list[ListedFinding]) -> dict[str, object]:
     giving = [f for f in found if any(name in each.effect.get("actions", ()) for each in f.own)]
     arrest = arrest_result(edition)
     return {

@@ -7,12 +7,12 @@ from shirei._protocol.pack import Card, Pack, Text
 from shirei_build._host.paths import SITE_SRC
 from shirei_build._load.compiler.source.problems import Problems
 from shirei_build._load.compiler.source.yaml_file import read_yaml
-from shirei_build._render.reference.edition import Edition, page
+from shirei_build._render.reference.edition import ReferenceEdition, page
 from shirei_build._render.reference.rows import ReferenceCard
 from shirei_view._words.describe import card_name
 
 
-class Findable(TypedDict):
+class SearchEntry(TypedDict):
     """site_src/reference/search.js reads these."""
 
     link: str
@@ -23,11 +23,11 @@ class Findable(TypedDict):
     phrases: list[str]
     tone: NotRequired[str]
     minor: NotRequired[bool]
-    """Listed below the cards, and never for a near miss."""
+    """Listed below the cards, and only for an exact match."""
 
 
 def known_readings(packs: Iterable[Pack]) -> dict[str, str]:
-    """In a pack only cards' phrases come with their kana, so other words borrow it from them and from kana.yaml."""
+    """Kana readings by written form. Only cards' phrases have one in a pack, so kana.yaml adds common words."""
     problems = Problems()
     listed = read_yaml(SITE_SRC / "reference" / "kana.yaml", problems)
     problems.raise_if_any()
@@ -36,17 +36,19 @@ def known_readings(packs: Iterable[Pack]) -> dict[str, str]:
     return common | {written: read for written, read in phrases if len(written) > 1 and written != read}
 
 
-def findables(edition: Edition, cards: list[ReferenceCard], readings: Mapping[str, str]) -> list[Findable]:
+def search_entries(
+    edition: ReferenceEdition, cards: list[ReferenceCard], readings: Mapping[str, str]
+) -> list[SearchEntry]:
     pack, translator = edition.pack, edition.translator
 
-    def entry(link: str, kind: str, title: str, texts: list[Text], badge: str = "") -> Findable:
+    def entry(link: str, kind: str, title: str, texts: list[Text], badge: str = "") -> SearchEntry:
         words = [each for text in texts for each in text.values()]
         japanese = " ".join(text["ja"] for text in texts)
         words += (read for written, read in readings.items() if written in japanese)
         phrases = list(dict.fromkeys(words))
         return {"link": link, "kind": kind, "badge": badge, "title": title, "codes": [], "phrases": phrases}
 
-    def of_card(card: Card) -> Iterator[Findable]:
+    def of_card(card: Card) -> Iterator[SearchEntry]:
         listed = [each["title"] for group in pack["index"] for each in group["cards"] if each["card"] == card["id"]]
         link, title = page("card", card["id"]), translator.text(card["title"])
         own = entry(link, translator.ui("ref_card"), title, [card["title"], *listed], card["number"])

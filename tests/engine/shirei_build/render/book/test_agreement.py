@@ -10,7 +10,7 @@ from shirei._protocol.rules import settle_options
 from shirei_build._host.paths import PROTOCOLS
 from shirei_build._load.library import pack_folders
 from shirei_build._render.book import typst
-from shirei_build._render.book.model import Span, page_of
+from shirei_build._render.book.model import TextSpan, page_of
 from support.book.calls import Caller, disagreements, lay_out, on_paper, open_binder, print_book, translator_of
 from support.book.made_up import random_call, random_coaching
 from support.book.reading import MisprintError
@@ -89,7 +89,7 @@ def misprinted(library, card, right, wrong):
 
 
 def test_a_misprinted_outcome_is_caught(library):
-    binder, caller = misprinted(library, "8", Span("Pre-control", "urgent"), Span("Ambulance", "urgent"))
+    binder, caller = misprinted(library, "8", TextSpan("Pre-control", "urgent"), TextSpan("Ambulance", "urgent"))
     case = {"pack": "aichi-2009", "age": 70, "cards": ["8"], "answers": {"8.2": "yes"}, "rest": "normal"}
     (found,) = disagreements(binder, caller, [case])
     assert "the book gives ('Ambulance'" in found

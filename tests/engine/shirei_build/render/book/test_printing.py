@@ -12,10 +12,10 @@ from shirei._errors import InputError
 from shirei_build._host.paths import PROTOCOLS
 from shirei_build._load.library import load_library
 from shirei_build._render.book import book_files, cached_book_files, typst
+from shirei_build._render.book.documents import A4
 from shirei_build._render.book.enlarging import enlarged
-from shirei_build._render.book.model import Cell, Row, Section, para, table_row
-from shirei_build._render.book.pages import Page
-from shirei_build._render.book.pieces import A4
+from shirei_build._render.book.model import BookSection, Cell, GridRow, para, table_row
+from shirei_build._render.book.pages import BookPage
 from support.book.calls import open_binder, print_book
 from support.book.paper import squeezed
 
@@ -89,15 +89,15 @@ def test_a_line_taller_than_a_page_fails_the_build(demo):
 
 def test_a_page_that_overflows_its_plan_fails_the_build():
     row = table_row([1], [para("plain", "word")])
-    leaf = typst.Leaf([typst.Column(0, 0, A4.body, [(row, 0)] * 80)], row)
+    leaf = typst.PrintPage([typst.PageColumn(0, 0, A4.body, [(row, 0)] * 80)], row)
     with pytest.raises(InputError, match="a page of “Too long” runs into its footer"):
-        typst.pdf(typst.Job("Too long", "en", A4, [leaf], {}))
+        typst.pdf(typst.PdfDocument("Too long", "en", A4, [leaf], {}))
 
 
 def test_an_outcome_too_wide_to_enlarge_keeps_its_size_and_fails_nothing():
     def printed_in(words):
-        row = Row([1, 2], [Cell([para("plain", words)], grows=True), Cell([])])
-        (page,) = enlarged([Page(Section("card", "", "", "", []), [row], [], [], spare=100)], A4.body, "en")
+        row = GridRow([1, 2], [Cell([para("plain", words)], grows=True), Cell([])])
+        (page,) = enlarged([BookPage(BookSection("card", "", "", "", []), [row], [], [], spare=100)], A4.body, "en")
         return page.rows[0].cells[0].paras[0].style
 
     assert printed_in("W" * 5) == "largest"

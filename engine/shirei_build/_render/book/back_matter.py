@@ -3,9 +3,9 @@
 from typing import Final
 
 from shirei._protocol.pack import INDEX, OPENING
-from shirei_build._render.book import sending
-from shirei_build._render.book.edition import Edition
-from shirei_build._render.book.model import Row, Section, Span, bold, heading, page_of, para, table_row
+from shirei_build._render.book import dispatch
+from shirei_build._render.book.edition import BookEdition
+from shirei_build._render.book.model import BookSection, GridRow, TextSpan, bold, heading, page_of, para, table_row
 from shirei_build._render.book.slip import SLIP, level_rows, marks_rows
 from shirei_view._words.approval import approval_words
 from shirei_view._words.phrases import Phrasebook
@@ -19,7 +19,7 @@ _SIGNS: Final = ("if", "level", "action", "tick", "note", "jump", "return", "scr
 _EVENTS: Final = ("unknown", "optional", "another", "collapse", "report", "correction", "override")
 
 
-def phrases_pages(edition: Edition, book: Phrasebook) -> Section:
+def phrases_pages(edition: BookEdition, book: Phrasebook) -> BookSection:
     ui = edition.ui
     rows = [
         table_row([1], [para("body", bold(ui("interpreter")), edition.hq["interpreter"] or ui("blank_number"))], room=1)
@@ -28,13 +28,13 @@ def phrases_pages(edition: Edition, book: Phrasebook) -> Section:
         rows.append(heading(edition.text(name)))
         for phrase in book["phrases"]:
             words, kana = phrase["said"][language]
-            said = [para("point", Span(words, "foreign")), para("plain", bold(kana))]
+            said = [para("point", TextSpan(words, "foreign")), para("plain", bold(kana))]
             rows.append(table_row([1, 2], [para("plain", edition.text(phrase["meaning"]))], said)._replace(keep=True))
         rows[-1] = rows[-1]._replace(keep=False)
-    return Section(PHRASES, ui("phrases_tab"), ui("phrases_title"), ui("not_native"), rows, ui("phrases_tab"))
+    return BookSection(PHRASES, ui("phrases_tab"), ui("phrases_title"), ui("not_native"), rows, ui("phrases_tab"))
 
 
-def contacts_pages(edition: Edition) -> Section:
+def contacts_pages(edition: BookEdition) -> BookSection:
     ui, hq = edition.ui, edition.hq
     known = [(edition.text(contact["name"]), contact["phone"]) for contact in hq["contacts"]]
     known.insert(0, (ui("interpreter"), hq["interpreter"]))
@@ -45,7 +45,7 @@ def contacts_pages(edition: Edition) -> Section:
     for name in hours:
         label = edition.text(edition.pack["actions"][name]["label"])
         rows.append(
-            table_row([1, 2], [para("plain", bold(label))], [para("plain", sending.hours_words(edition, name))])
+            table_row([1, 2], [para("plain", bold(label))], [para("plain", dispatch.hours_words(edition, name))])
         )
     rows += [heading(ui("levels_title")), *level_rows(edition, boxes=False, across=1 if edition.brief else None)]
     always = [
@@ -55,10 +55,10 @@ def contacts_pages(edition: Edition) -> Section:
     if edition.brief and (marks := marks_rows(edition, boxes=False)):
         rows += [heading(ui("marks_title")), *marks]
     name = edition.text(hq["name"]) if "name" in hq else ""
-    return Section(CONTACTS, ui("contacts_tab"), ui("contacts_title"), name, rows, ui("contacts_tab"))
+    return BookSection(CONTACTS, ui("contacts_tab"), ui("contacts_title"), name, rows, ui("contacts_tab"))
 
 
-def how_to_pages(edition: Edition) -> Section:
+def how_to_pages(edition: BookEdition) -> BookSection:
     ui = edition.ui
     rows = [heading(ui("how_steps"))]
     for n, (key, section) in enumerate(_STEPS.items(), 1):
@@ -71,10 +71,10 @@ def how_to_pages(edition: Edition) -> Section:
             for k in keys
         )
     rows += _override_lines(edition)
-    return Section(HOW_TO, ui("how_tab"), ui("how_title"), ui("how_subtitle"), rows, ui("back_tab"))
+    return BookSection(HOW_TO, ui("how_tab"), ui("how_title"), ui("how_subtitle"), rows, ui("back_tab"))
 
 
-def settings_pages(edition: Edition) -> Section:
+def settings_pages(edition: BookEdition) -> BookSection:
     pack, ui, options = edition.pack, edition.ui, edition.translator.options
     rows = [table_row([1], [para("plain", bold(edition.text(pack["title"])), edition.text(pack["publisher"]))])]
     rows.append(table_row([1], [para("small", approval_words(edition.hq, pack["id"], edition.translator).long)]))
@@ -100,10 +100,10 @@ def settings_pages(edition: Edition) -> Section:
                 [42, 129], [para("small", edition.text(term["term"]))], [para("note", edition.text(term["meaning"]))]
             )
         )
-    return Section("settings", ui("settings_tab"), ui("settings_title"), "", rows, ui("back_tab"))
+    return BookSection("settings", ui("settings_tab"), ui("settings_title"), "", rows, ui("back_tab"))
 
 
-def _override_lines(edition: Edition) -> list[Row]:
+def _override_lines(edition: BookEdition) -> list[GridRow]:
     pack, ui = edition.pack, edition.ui
     rows = []
     for override in pack["overrides"].values():
@@ -115,6 +115,6 @@ def _override_lines(edition: Edition) -> list[Row]:
         ]
         where += [ui("raise_only")] if override["raise_only"] else []
         label = [para("small", edition.text(override["label"])), *(para("note", words) for words in where)]
-        rows.append(table_row([3, 2], label, [para("plain", *sending.chip(edition, override["level"]))]))
+        rows.append(table_row([3, 2], label, [para("plain", *dispatch.chip(edition, override["level"]))]))
     rows = [*(row._replace(keep=True) for row in rows[:-1]), *rows[-1:]]
     return [heading(ui("override_lines")), *rows] if rows else []

@@ -3,25 +3,25 @@
 from typing import Final
 
 from shirei._protocol.pack import Effect
-from shirei_build._render.book.edition import Edition
-from shirei_build._render.book.model import Para, Span, bold, para
+from shirei_build._render.book.edition import BookEdition
+from shirei_build._render.book.model import Paragraph, TextSpan, bold, para
 
 _UNITS_IN_ROW: Final = {"ja": 24, "en": 44}
-"""Longer words for what is sent go to the foot of the page."""
+"""By language, the most characters of units to print in a row. Longer ones go to the foot of the page."""
 
 
-def chip(edition: Edition, level: str, code: str | None = None) -> list[Span]:
-    """A level by shape, code and word. `code` is a determinant of it."""
+def chip(edition: BookEdition, level: str, code: str | None = None) -> list[TextSpan]:
+    """A level as its shape, code and name. `code` is one of its determinants, to show instead."""
     described = edition.pack["levels"][level]
     label = edition.text(described["label"])
     short, words = (level, label.removeprefix(level).strip()) if label.startswith(f"{level} ") else (label, "")
     if code:
         card, _, number = code.rsplit("-", 2)
         short, words = code, edition.text(edition.pack["cards"][card]["determinants"][f"{level}-{number}"])
-    return [Span(short, described["tone"]), *([bold(words)] if words else [])]
+    return [TextSpan(short, described["tone"]), *([bold(words)] if words else [])]
 
 
-def units(edition: Edition, code: str) -> str:
+def units(edition: BookEdition, code: str) -> str:
     response = None if "derived_levels" in edition.pack else edition.response(code)
     if response is None:
         return ""
@@ -29,7 +29,7 @@ def units(edition: Edition, code: str) -> str:
     return edition.ui("with_mode", units=words, mode=edition.ui(response["mode"])) if "mode" in response else words
 
 
-def level_paras(edition: Edition, effect: Effect, legend: list[Para]) -> list[Para]:
+def level_paras(edition: BookEdition, effect: Effect, legend: list[Paragraph]) -> list[Paragraph]:
     """The level that an effect sets, with what is sent for it."""
     level, determinant = effect["level"], effect.get("determinant")
     code = determinant or level
@@ -41,7 +41,7 @@ def level_paras(edition: Edition, effect: Effect, legend: list[Para]) -> list[Pa
     return paras
 
 
-def units_paras(edition: Edition, code: str, shown: Span, legend: list[Para]) -> list[Para]:
+def units_paras(edition: BookEdition, code: str, shown: TextSpan, legend: list[Paragraph]) -> list[Paragraph]:
     words = units(edition, code)
     if len(words) > _UNITS_IN_ROW[edition.translator.language]:
         legend.append(para("note", shown, words))
@@ -49,21 +49,21 @@ def units_paras(edition: Edition, code: str, shown: Span, legend: list[Para]) ->
     return [para("note", words)] if words else []
 
 
-def action_span(edition: Edition, action: str, legend: list[Para]) -> list[Span]:
+def action_span(edition: BookEdition, action: str, legend: list[Paragraph]) -> list[TextSpan]:
     label = edition.text(edition.pack["actions"][action]["label"])
-    spans = [Span(f"•{label}", "item")]
+    spans = [TextSpan(f"•{label}", "item")]
     if hours := edition.hq["hours"].get(action):
-        spans.append(Span(edition.ui("hours_short", opens=hours["opens"], closes=hours["closes"]), "fine"))
+        spans.append(TextSpan(edition.ui("hours_short", opens=hours["opens"], closes=hours["closes"]), "fine"))
         legend.append(para("note", bold(label), hours_words(edition, action)))
     return spans
 
 
-def hours_words(edition: Edition, action: str) -> str:
+def hours_words(edition: BookEdition, action: str) -> str:
     hours = edition.hq["hours"][action]
     return edition.ui("hours", opens=hours["opens"], closes=hours["closes"], otherwise=edition.text(hours["otherwise"]))
 
 
-def is_its_level(edition: Edition, action: str) -> bool:
+def comes_with_its_level(edition: BookEdition, action: str) -> bool:
     """Whether the level of the same name always brings this action, so that a row need not print both."""
     pack = edition.pack
     return (

@@ -4,23 +4,23 @@ from typing import Final
 
 from shirei._protocol.pack import ARREST, ASIDE, COLLAPSE, INDEX, NO_CARD, OPENING, Card, effects_of
 from shirei_build._render.book.arrows import arrow_paras, ticks
-from shirei_build._render.book.back import PHRASES
+from shirei_build._render.book.back_matter import PHRASES
 from shirei_build._render.book.conditions import ages_words, other_ages
-from shirei_build._render.book.edition import Edition
-from shirei_build._render.book.lines import Branch, line
-from shirei_build._render.book.model import ROW_RULE, THIN_RULE, Cell, Para, Row, Span, bold, page_of, para
-from shirei_build._render.book.outcomes import GUARD, guard_legend, jump
+from shirei_build._render.book.edition import BookEdition
+from shirei_build._render.book.lines import AnswerBox, numbered_line
+from shirei_build._render.book.model import ROW_RULE, THIN_RULE, Cell, GridRow, Paragraph, TextSpan, bold, page_of, para
+from shirei_build._render.book.outcomes import SAFEGUARD_MARK, jump, safeguard_legend
 from shirei_build._render.book.routes import birth_arrows, script_section
 
 _FIRST_WORDS: Final = ("ask_place", "ask_phone", "ask_complaint")
 
 
-def first_rows(edition: Edition, card: Card) -> list[Row]:
+def first_rows(edition: BookEdition, card: Card) -> list[GridRow]:
     ui, pack = edition.ui, edition.pack
-    rows: list[Row] = []
+    rows: list[GridRow] = []
     if "ages" in card:
         outside = ui("twin", ages=ages_words(edition, other_ages(card["ages"])))
-        rows += line("", [para("heading", outside)], [Branch("", [[jump(edition, card["otherwise"])]])])
+        rows += numbered_line("", [para("heading", outside)], [AnswerBox("", [[jump(edition, card["otherwise"])]])])
     paras = [para("note", edition.text(note)) for note in card["notes"]]
     if card["id"] == OPENING:
         rows += _every_call(edition)
@@ -35,21 +35,21 @@ def first_rows(edition: Edition, card: Card) -> list[Row]:
     if card["id"] == ASIDE:
         paras.append(para("note", ui("aside_marks")))
     if card["override"]:
-        paras += [para("plain", bold(ui("override_first"))), _void(edition, signs=False)]
+        paras += [para("plain", bold(ui("override_first"))), _crossed_out(edition, signs=False)]
     if card["suffixes"]:
         paras.append(para("small", ui("suffix_order", letters=" > ".join(card["suffixes"]))))
-    return [*rows, *([Row([1], [Cell(paras, top=ROW_RULE, look="shaded")], keep=True)] if paras else [])]
+    return [*rows, *([GridRow([1], [Cell(paras, top=ROW_RULE, look="shaded")], keep=True)] if paras else [])]
 
 
-def last_rows(edition: Edition, card: Card, numbers: dict[int, str]) -> list[Row]:
+def last_rows(edition: BookEdition, card: Card, numbers: dict[int, str]) -> list[GridRow]:
     ui, name = edition.ui, card["id"]
-    aside: list[str | Span] = [ui("end_aside"), page_of(ASIDE)] if ASIDE in edition.pack["cards"] else []
-    legend: list[Para] = []
+    aside: list[str | TextSpan] = [ui("end_aside"), page_of(ASIDE)] if ASIDE in edition.pack["cards"] else []
+    legend: list[Paragraph] = []
     if name == OPENING:
         paras = [para("plain", bold(ui("end_opening")), *jump(edition, INDEX).spans), para("note", *aside)]
     elif name == COLLAPSE:
-        # The slip is put right after the questions, which cannot wait.
-        paras = [_void(edition, signs=True), para("note", ui("collapse_during_cpr"))]
+        # The slip is corrected after the questions, because they cannot wait.
+        paras = [_crossed_out(edition, signs=True), para("note", ui("collapse_during_cpr"))]
         paras.append(para("plain", bold(ui("end_collapse"))))
         again = [OPENING, *(other for other in edition.pack["reassess"]["cards"] if other != COLLAPSE)]
         for other in again:
@@ -64,18 +64,23 @@ def last_rows(edition: Edition, card: Card, numbers: dict[int, str]) -> list[Row
             *_waiting(edition, card, legend),
             para("note", ui("end_closing", words=ui("closing_words"))),
         ]
-    rows = line(numbers[len(card["rows"])], [each for each in paras if each.spans], [], legend)
+    rows = numbered_line(numbers[len(card["rows"])], [each for each in paras if each.spans], [], legend)
     return [row._replace(cells=[cell._replace(look="shaded") for cell in row.cells]) for row in rows]
 
 
-def _waiting(edition: Edition, card: Card, legend: list[Para]) -> list[Para]:
+def _waiting(edition: BookEdition, card: Card, legend: list[Paragraph]) -> list[Paragraph]:
     """The script for a call that has opened no other."""
     if edition.outliner.waiting() is None:
         return []
     pack, ui, waiting = edition.pack, edition.ui, edition.pack["waiting"]
-    legend.append(guard_legend(edition, waiting["safeguard"]))
+    legend.append(safeguard_legend(edition, waiting["safeguard"]))
     title = ui("coach", title=edition.text(pack["scripts"][waiting["script"]]["title"]))
-    spans: list[str | Span] = [GUARD, ui("end_waiting"), bold(title), page_of(script_section(waiting["script"]))]
+    spans: list[str | TextSpan] = [
+        SAFEGUARD_MARK,
+        ui("end_waiting"),
+        bold(title),
+        page_of(script_section(waiting["script"])),
+    ]
     for name in waiting["unless"]:
         if name in pack["actions"]:
             spans.append(ui("not_with", name=edition.text(pack["actions"][name]["label"])))
@@ -86,24 +91,26 @@ def _waiting(edition: Edition, card: Card, legend: list[Para]) -> list[Para]:
     return [para("small", *spans)]
 
 
-def _every_call(edition: Edition) -> list[Row]:
+def _every_call(edition: BookEdition) -> list[GridRow]:
     """The first words of a call, and what is sent before any question of the pack's."""
     ui, pack = edition.ui, edition.pack
-    asks = [part for key in _FIRST_WORDS for part in ("\u3000", Span(ui(key), "item"))][1:]
+    asks = [part for key in _FIRST_WORDS for part in ("\u3000", TextSpan(ui(key), "item"))][1:]
     always = [edition.text(pack["actions"][name]["label"]) for name in pack["always"].get("actions", ())]
     if always:
         words = [para("largest", bold(ui("send_always", actions=edition.translator.listing(always))))]
-        send = Row([1], [Cell(words, top=ROW_RULE, look="dark", align="middle")], keep=True, room=0.8)
+        send = GridRow([1], [Cell(words, top=ROW_RULE, look="dark", align="middle")], keep=True, room=0.8)
     else:
-        send = Row([1], [Cell([para("plain", bold(ui("send_first_level")))], top=THIN_RULE)], keep=True)
-    return [Row([1], [Cell([para("say", *asks)], top=ROW_RULE)], keep=True, room=0.8), send]
+        send = GridRow([1], [Cell([para("plain", bold(ui("send_first_level")))], top=THIN_RULE)], keep=True)
+    return [GridRow([1], [Cell([para("say", *asks)], top=ROW_RULE)], keep=True, room=0.8), send]
 
 
-def _void(edition: Edition, *, signs: bool) -> Para:
-    """What a new assessment asks again."""
+def _crossed_out(edition: BookEdition, *, signs: bool) -> Paragraph:
+    """What to cross out on the slip, because a new assessment asks it again."""
     pack, ui = edition.pack, edition.ui
     stale = pack["reassess"]
-    answers = [f"×{ui('answer_named', name=edition.noted[q])}" for q in stale["questions"] if q in edition.noted]
+    answers = [
+        f"×{ui('answer_named', name=edition.slip_names[q])}" for q in stale["questions"] if q in edition.slip_names
+    ]
     marks = [span for each in ticks(edition, [], [*stale["signs"], ARREST] if signs else []) for span in each.spans]
     cards = [f"×{ui('card_n', n=pack['cards'][name]['number'])}" for name in stale["cards"] if name != COLLAPSE]
     return para("small", ui("void"), *answers, *marks, *cards)

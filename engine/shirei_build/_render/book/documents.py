@@ -1,4 +1,4 @@
-"""The four printed pieces of a pack, and the order of the book's pages."""
+"""The four printed documents of a pack, and the order of the book's pages."""
 
 from functools import cache
 from typing import Final, NamedTuple
@@ -6,15 +6,22 @@ from typing import Final, NamedTuple
 from shirei._protocol.pack import ASIDE, COLLAPSE, CPR, LANGUAGES, NO_CARD, OPENING, SAFETY, SPECIAL_CARDS, Pack, Text
 from shirei._protocol.rules import settle_options
 from shirei_build._load.library import Library
-from shirei_build._render.book import back, typst
-from shirei_build._render.book.binding import bind, furniture, leaf_of, page_numbers
+from shirei_build._render.book import back_matter, typst
+from shirei_build._render.book.binding import bind, header_footer_of, page_numbers, print_page
 from shirei_build._render.book.cards import card_pages
 from shirei_build._render.book.chart import chart_pdf
-from shirei_build._render.book.edition import Edition
+from shirei_build._render.book.edition import BookEdition
 from shirei_build._render.book.enlarging import enlarged
 from shirei_build._render.book.indexes import index_pages, words_pages
-from shirei_build._render.book.model import Section
-from shirei_build._render.book.pages import Furniture, Page, Sheet, paginate, rows_to_measure, run_on
+from shirei_build._render.book.model import BookSection
+from shirei_build._render.book.pages import (
+    BookPage,
+    HeaderFooter,
+    PaperSize,
+    paginate,
+    paginate_together,
+    rows_to_measure,
+)
 from shirei_build._render.book.routes import CHOKING
 from shirei_build._render.book.scripts import script_pages
 from shirei_build._render.book.slip import SLIP, slip_pages
@@ -22,21 +29,23 @@ from shirei_build._render.common.catalog import load_words
 from shirei_view._words.approval import approval_words
 from shirei_view._words.translator import Translator
 
-A4: Final = Sheet(210, 297, left=19, body=171)
+A4: Final = PaperSize(210, 297, left=19, body=171)
 """The left margin takes a binder's holes."""
-A5: Final = Sheet(148, 210, left=12, body=128, margin=7)
+A5: Final = PaperSize(148, 210, left=12, body=128, margin=7)
 
 
-class Book(NamedTuple):
-    edition: Edition
-    fixed: Furniture
-    sections: dict[str, Section]
-    pages: list[Page]
+class BookLayout(NamedTuple):
+    edition: BookEdition
+    header_footer: HeaderFooter
+    sections: dict[str, BookSection]
+    pages: list[BookPage]
 
-    def bound(self) -> typst.Job:
+    def bound(self) -> typst.PdfDocument:
         edition = self.edition
         title = f"{edition.text(edition.pack['title'])} {edition.ui('pocket_title' if edition.brief else 'book_title')}"
-        return bind(edition, title, A5 if edition.brief else A4, self.fixed, [*self.sections.values()], self.pages)
+        return bind(
+            edition, title, A5 if edition.brief else A4, self.header_footer, [*self.sections.values()], self.pages
+        )
 
 
 def book_files(pack: Pack, library: Library, languages: tuple[str, ...] = LANGUAGES) -> dict[str, bytes]:
@@ -45,13 +54,13 @@ def book_files(pack: Pack, library: Library, languages: tuple[str, ...] = LANGUA
     files = {}
     for language in languages:
         translator = Translator(language, words, settle_options(pack, library.hq["options"].get(pack["id"], {})))
-        book = flip_book(Edition(pack, library.hq, translator), library)
+        book = flip_book(BookEdition(pack, library.hq, translator), library)
         stem = f"print/{pack['id']}-{language}"
         files[f"{stem}.pdf"] = typst.pdf(book.bound())
         files[f"{stem}-slip.pdf"] = _slip(book)
-        chart = Edition(pack, library.hq, translator, "chart")
-        files[f"{stem}-chart.pdf"] = chart_pdf(chart, book.fixed, page_numbers(book.pages))
-        files[f"{stem}-pocket.pdf"] = typst.pdf(_pocket(Edition(pack, library.hq, translator, "pocket")).bound())
+        chart = BookEdition(pack, library.hq, translator, "chart")
+        files[f"{stem}-chart.pdf"] = chart_pdf(chart, book.header_footer, page_numbers(book.pages))
+        files[f"{stem}-pocket.pdf"] = typst.pdf(_pocket(BookEdition(pack, library.hq, translator, "pocket")).bound())
     return files
 
 
@@ -60,13 +69,13 @@ def book_words() -> dict[str, Text]:
     return load_words("interface") | load_words("book")
 
 
-def approval(edition: Edition) -> str:
+def approval(edition: BookEdition) -> str:
     """What every footer says of medical control's approval, and of the headquarters' own changes."""
     words = approval_words(edition.hq, edition.pack["id"], edition.translator).short
     return f"{words} · {edition.ui('own_pack')}" if "changes" in edition.pack else words
 
 
-def flip_book(edition: Edition, library: Library) -> Book:
+def flip_book(edition: BookEdition, library: Library) -> BookLayout:
     pack, ui = edition.pack, edition.ui
     cards = _cards(edition)
     tabs = {CPR: ui("banner_cpr_tab"), CHOKING: ui("banner_choking_tab")}
@@ -81,28 +90,28 @@ def flip_book(edition: Edition, library: Library) -> Book:
         *(section for name, section in cards.items() if name not in SPECIAL_CARDS),
         scripts[SAFETY],
         *(section for name, section in scripts.items() if name not in (SAFETY, *tabs)),
-        back.phrases_pages(edition, library.phrases),
-        back.contacts_pages(edition),
-        back.how_to_pages(edition),
+        back_matter.phrases_pages(edition, library.phrases),
+        back_matter.contacts_pages(edition),
+        back_matter.how_to_pages(edition),
         slip_pages(edition),
-        back.settings_pages(edition),
+        back_matter.settings_pages(edition),
     ]
     sections = [cards[OPENING], *front, *rest]
-    fixed = furniture(edition, approval(edition))
-    height = typst.measure(rows_to_measure(sections, fixed), A4.body, edition.translator.language)
-    opening, *more_opening = paginate(cards[OPENING], A4, fixed, height)
-    # CPR is always the next page. An opening too long for one goes on just before the index, where it leads.
+    header_footer = header_footer_of(edition, approval(edition))
+    height = typst.measure(rows_to_measure(sections, header_footer), A4.body, edition.translator.language)
+    opening, *more_opening = paginate(cards[OPENING], A4, header_footer, height)
+    # CPR is always page 2. If the opening needs more pages, they come just before the index, where it leads.
     pages = [
         opening,
-        *(page for section in front for page in paginate(section, A4, fixed, height)),
+        *(page for section in front for page in paginate(section, A4, header_footer, height)),
         *(page._replace(section=page.section._replace(tab=ui("opening_more_tab"))) for page in more_opening),
-        *(page for section in rest for page in paginate(section, A4, fixed, height)),
+        *(page for section in rest for page in paginate(section, A4, header_footer, height)),
     ]
     pages = enlarged(pages, A4.body, edition.translator.language)
-    return Book(edition, fixed, {section.id: section for section in sections}, pages)
+    return BookLayout(edition, header_footer, {section.id: section for section in sections}, pages)
 
 
-def _cards(edition: Edition) -> dict[str, Section]:
+def _cards(edition: BookEdition) -> dict[str, BookSection]:
     """In the order of their numbers: 2 before 10, and 12 before 12A."""
     cards = sorted(edition.pack["cards"].values(), key=lambda card: (_leading_number(card["number"]), card["number"]))
     return {card["id"]: card_pages(edition, card) for card in cards}
@@ -112,23 +121,27 @@ def _leading_number(number: str) -> int:
     return int(number[: len(number) - len(number.lstrip("0123456789"))] or 0)
 
 
-def _pocket(edition: Edition) -> Book:
+def _pocket(edition: BookEdition) -> BookLayout:
     cards = _cards(edition)
     sections = [
         index_pages(edition),
-        back.contacts_pages(edition),
+        back_matter.contacts_pages(edition),
         cards[OPENING],
         cards[COLLAPSE],
         *(section for name, section in cards.items() if name not in SPECIAL_CARDS),
         *(cards[name] for name in (NO_CARD, ASIDE) if name in cards),
     ]
-    fixed = furniture(edition, approval(edition))
-    height = typst.measure(rows_to_measure(sections, fixed), A5.body, edition.translator.language)
-    return Book(edition, fixed, {s.id: s for s in sections}, run_on(sections, A5, fixed, height))
+    header_footer = header_footer_of(edition, approval(edition))
+    height = typst.measure(rows_to_measure(sections, header_footer), A5.body, edition.translator.language)
+    return BookLayout(
+        edition, header_footer, {s.id: s for s in sections}, paginate_together(sections, A5, header_footer, height)
+    )
 
 
-def _slip(book: Book) -> bytes:
+def _slip(book: BookLayout) -> bytes:
     title = book.edition.ui("slip_title")
-    first, *rest = (leaf_of(page, A4, book.fixed.footer("")) for page in book.pages if page.section.id == SLIP)
-    leaves = [first._replace(bookmarks=[title]), *rest]
-    return typst.pdf(typst.Job(title, book.edition.translator.language, A4, leaves, page_numbers(book.pages)))
+    first, *rest = (
+        print_page(page, A4, book.header_footer.footer("")) for page in book.pages if page.section.id == SLIP
+    )
+    pages = [first._replace(bookmarks=[title]), *rest]
+    return typst.pdf(typst.PdfDocument(title, book.edition.translator.language, A4, pages, page_numbers(book.pages)))
