@@ -1,12 +1,9 @@
-"""Where Japanese lines really end, held against the words of a dictionary (IPADIC) that the product does not use."""
+"""Where Japanese lines really end on the screen, compared with the words of a dictionary."""
 
 import re
-from functools import cache
 from html import escape
-from itertools import accumulate, pairwise
 
 import pytest
-from janome.tokenizer import Tokenizer
 
 from shirei._calls.call import begin
 from shirei._triage.coaching import ShownStep
@@ -14,6 +11,7 @@ from shirei_build._host.paths import SITE_SRC
 from shirei_build._render.site.screens import make_renderer
 from shirei_view._call.questions import QuestionView
 from support.desk import LINES, LINES_OF, SIZES, viewport
+from support.dictionary import broken
 
 MEASURE = f"""([slot, pages]) => pages.flatMap((html) => {{
   const place = document.querySelector(slot);
@@ -21,30 +19,6 @@ MEASURE = f"""([slot, pages]) => pages.flatMap((html) => {{
   keepPhrases(place);
   return [...place.querySelectorAll(".say")].filter((each) => each.checkVisibility()).map({LINES_OF});
 }})"""
-
-tokenizer = cache(Tokenizer)
-
-
-@cache
-def word_ends(text):
-    """Where a word ends. Its prefix, its endings, its particles and the punctuation after it are part of it."""
-    tokens = list(tokenizer().tokenize(text))
-    ends = accumulate(len(token.surface) for token in tokens)
-    return {
-        end
-        for end, (token, following) in zip(ends, pairwise(tokens), strict=False)
-        if token.surface in ("、", "。", "・")
-        or not (
-            token.part_of_speech.startswith(("接頭詞", "記号,括弧開"))
-            or re.match("助詞|助動詞|[^,]+,接尾|記号,(?!括弧開|アルファベット)", following.part_of_speech)
-        )
-    }
-
-
-def broken(lines):
-    text = "".join(lines)
-    ends = [end for end in accumulate(map(len, lines[:-1])) if end not in word_ends(text)]
-    return [f"{text[:end]}／{text[end:]}" for end in ends]
 
 
 @pytest.fixture(scope="module")
@@ -73,7 +47,7 @@ def spoken(library):
 
 def shell_phrases():
     """The shell's own code. The page's bundle keeps its names to itself."""
-    source = "".join((SITE_SRC / "shell" / name).read_text("utf-8") for name in ("dom.js", "phrases.js"))
+    source = "".join((SITE_SRC / "shell" / name).read_text("utf-8") for name in ("ui/dom.js", "call/phrases.js"))
     return f"() => {{ {re.sub(r'(?m)^(import .*|export )', '', source)}; window.keepPhrases = keepPhrases }}"
 
 
