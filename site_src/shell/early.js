@@ -1,7 +1,7 @@
 // Runs before the first paint: no white flash at night, and no glimpse of the wrong pack's question.
 
 import { demonstration, preference, site, wanted } from "./site/config.js";
-import { all, hit, root } from "./ui/dom.js";
+import { hit, root } from "./ui/dom.js";
 
 // A browser lets a page on disk read no other file, so a double click on index.html gets the single file beside it.
 if (location.protocol === "file:" && !site.singleFile) location.replace(`shirei-offline.html${location.search}`);
@@ -11,9 +11,10 @@ const { pack, language } = wanted();
 root.toggleAttribute("data-switching", pack !== site.packs[0].id || language !== site.language);
 root.dataset.firstFrame = "yes";
 
-// On a slow link the question is seen before the shell has arrived. The first tap on it waits for the shell.
-document.addEventListener("click", (event) => {
-  if (!root.dataset.listening && all("[data-tapped-early]").length === 0) {
-    hit(event, "[data-tap]")?.setAttribute("data-tapped-early", "");
-  }
+// On a slow link the question is seen before main.js has arrived. The first tap on it is repeated once that listens.
+document.addEventListener("click", function deferFirstTap(event) {
+  const button = hit(event, "[data-tap]");
+  if (!button) return;
+  document.removeEventListener("click", deferFirstTap);
+  document.addEventListener("shirei-listening", () => button.click());
 });

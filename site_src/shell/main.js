@@ -8,17 +8,17 @@ import { watchBreathTimer } from "./call/breath-timer.js";
 import { watchCorrection } from "./call/cpr-correction.js";
 import { watchFields } from "./call/fields.js";
 import { watchKeys } from "./call/keys.js";
-import { adopt, focusLead, paintOverrides } from "./call/paint.js";
+import { focusLead, markPainted, paintOverrides } from "./call/paint.js";
 import { watchParts } from "./call/parts.js";
 import { keepPhrases } from "./call/phrases.js";
 import { suggest, watchSearch } from "./call/search.js";
-import { currentCall, dispatch, ensureCall, onView, record, refresh, resume } from "./call/session.js";
-import { holdStaticCards, watchStaticCards } from "./call/static-card.js";
+import { choice, currentCall, dispatch, ensureCall, onView, record, refresh, resume } from "./call/session.js";
+import { preloadStaticCards, watchStaticCards } from "./call/static-card.js";
 import { refreshSummaries, summarised, watchSummaries } from "./call/summary.js";
 import { watchTaps } from "./call/taps.js";
 import { watchDrills } from "./drill/main.js";
 import { startEngine } from "./engine/client.js";
-import { openingView } from "./fallback/view.js";
+import { fallbackView } from "./fallback/view.js";
 import { watchExport } from "./history/export.js";
 import { watchRecords } from "./history/main.js";
 import { watchLocal } from "./local/main.js";
@@ -32,14 +32,14 @@ import { wanted } from "./site/config.js";
 import { watchLamps } from "./sync/lamps.js";
 import { watchTab } from "./sync/tabs.js";
 import { watchClocks } from "./ui/clocks.js";
-import { afterPaint, all, notice, one, root } from "./ui/dom.js";
-import { onScreen, opening, screen } from "./ui/screen.js";
+import { afterPaint, notice, one, root } from "./ui/dom.js";
+import { fallbackTables, onScreen, screen } from "./ui/screen.js";
 import { onSheet, watchSheets } from "./ui/sheets.js";
 import { watchUpdates } from "./updates/main.js";
 import { watchOffline } from "./updates/offline.js";
 
 const OFFLINE_AFTER_MS = 4000;
-const HOURS_MS = 30000;
+const RECHECK_HOURS_MS = 30000;
 
 watchLamps();
 watchTab();
@@ -70,19 +70,9 @@ watchDrills();
 root.dataset.listening = "yes";
 performance.mark("shirei-usable");
 
-let installing = false;
-
-/** Waits for the engine's own downloads, so that the two do not compete. */
-function goOffline() {
-  if (installing) return;
-  installing = true;
-  watchOffline();
-  watchUpdates();
-}
-
-/** In several tasks, so that a tap never waits behind all of it. */
+/** It is split into several tasks, so that a tap never waits behind all of it. */
 function startTheRest() {
-  if (!currentCall()) onScreen(() => adopt(openingView(opening(), null, true)));
+  if (!currentCall()) onScreen(() => markPainted(fallbackView(fallbackTables(), null, true)));
   startTheEngine();
   delete root.dataset.firstFrame;
   afterPaint().then(watchTheRest);
@@ -100,7 +90,17 @@ function watchTheRest() {
   startBoard();
   const { notOffered } = wanted();
   onScreen(() => notice("pack_not_offered", notOffered));
-  holdStaticCards();
+  preloadStaticCards();
+}
+
+/** Caching the site for offline use waits for the engine's own downloads, so that the two do not compete. */
+const caching = { started: false };
+
+function goOffline() {
+  if (caching.started) return;
+  caching.started = true;
+  watchOffline();
+  watchUpdates();
 }
 
 function startTheEngine() {
@@ -115,10 +115,11 @@ function startTheEngine() {
   });
   setTimeout(goOffline, navigator.serviceWorker?.controller ? 0 : OFFLINE_AFTER_MS);
   // An action's operating hours can end in mid-call.
-  setInterval(() => currentCall() && refresh(currentCall()), HOURS_MS);
+  setInterval(() => currentCall() && refresh(currentCall()), RECHECK_HOURS_MS);
 }
 
-if (root.hasAttribute("data-switching")) dispatch({ type: "choose" });
-all("[data-tapped-early]")[0]?.click();
+// The page comes with the first pack's screen, in the first language.
+if (choice().pack !== screen.pack.id || choice().language !== screen.language) dispatch({ type: "choose" });
+document.dispatchEvent(new Event("shirei-listening")); // early.js repeats a tap that was made before now.
 resume();
 afterPaint().then(startTheRest);

@@ -12,7 +12,7 @@ from shirei._protocol.pack import SAFETY, parts_of
 from shirei._triage.coaching import Coaching
 from shirei_build._host import node
 from shirei_build._host.paths import SITE_SRC
-from shirei_build._render.site.opening import Opening
+from shirei_build._render.site.fallback_tables import FallbackTables
 from shirei_build._render.site.screens import make_renderer
 from shirei_view._call.fallback_state import coaching_state, findings
 from shirei_view._call.render import beats, running_clock
@@ -23,7 +23,7 @@ _TAP = re.compile(r'data-tap="(answered|corrected|unpicked|script_\w+)" data-wit
 
 
 def in_node(job, shell=SHELL, **given):
-    script = Path(__file__).with_name("replay_opening.mjs")
+    script = Path(__file__).with_name("run_fallback.mjs")
     command = [*node.command("node"), script, shell, job]
     done = subprocess.run(command, input=json.dumps(given).encode(), capture_output=True, check=False)
     assert done.returncode == 0, done.stderr.decode()
@@ -76,7 +76,7 @@ class Fallback:
     def __init__(self, library, name, options):
         self.pack, self.renderer = library.packs[name], make_renderer(library)
         self.blank = begin(self.pack, options)
-        self.tables = Opening(self.pack, options).rendered(self.renderer, "ja")
+        self.tables = FallbackTables(self.pack, options).rendered(self.renderer, "ja")
         self.by_hand = [f"open {script}" for script in self.pack["scripts"] if script != SAFETY]
 
     def view(self, call):

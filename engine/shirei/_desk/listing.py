@@ -34,7 +34,7 @@ class Summary(TypedDict):
 
 
 class Listing(TypedDict):
-    """The shell writes one with every event. site_src/shell/types.js calls it CallRow."""
+    """The shell writes one with every event. site_src/shell/model/call.js calls it CallRow."""
 
     id: str
     label: str

@@ -1,6 +1,6 @@
 """A call's coaching and findings as JSON, from which the shell's fallback goes on if the engine stops.
 
-site_src/shell/types.js describes each key.
+site_src/shell/model/view.js describes each key.
 """
 
 from collections.abc import Iterable

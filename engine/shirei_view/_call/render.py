@@ -23,7 +23,7 @@ _MOST_RECENT: Final = 64
 
 
 class CallView(TypedDict):
-    """What the shell paints. site_src/shell/types.js describes each key."""
+    """What the shell paints. site_src/shell/model/view.js describes each key."""
 
     parts: dict[str, str]
     lead: str

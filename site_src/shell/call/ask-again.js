@@ -1,20 +1,20 @@
-// Counts down to when a step is to be asked again. It goes by the record, so it needs no engine and outlasts a reload.
+// Counts down to when a step is to be asked again. It uses the events' times, so it survives a reload with no engine.
 import { stopwatch, TICK_MS } from "../ui/clocks.js";
 import { all, one, setText } from "../ui/dom.js";
 import { latest } from "./events.js";
 
 /** @import { Call } from "../model/call.js" */
 
-/** @type {number | null} */
-let since = null;
-let ticking = 0;
+/** @type {{since: number | null, timer: number}} */
+const countdown = { since: null, timer: 0 };
 
 function tick() {
   const [step] = all("#centre [data-again]");
+  const { since } = countdown;
   const left = step && since !== null ? Math.ceil(Number(step.dataset.again) - stopwatch.elapsed(since) / 1000) : null;
   const due = left !== null && left <= 0;
   one("#again-above").hidden = !due;
-  if (left === null) clearInterval(ticking);
+  if (left === null) clearInterval(countdown.timer);
   if (!step) return;
   step.hidden = left === null;
   step.closest(".prompt")?.toggleAttribute("data-due", due);
@@ -23,12 +23,12 @@ function tick() {
 }
 
 /**
- * After each paint. Every tap in the script starts the count again.
+ * Called after each paint. Every tap in the script starts the count again.
  * @param {Call | null} call Null where no time is passing, as in a call from paper.
  */
 export function countToAgain(call) {
-  since = (latest(call, ({ type }) => type.startsWith("script_")) ?? call?.events[0])?.occurred ?? null;
-  clearInterval(ticking);
-  ticking = window.setInterval(tick, TICK_MS);
+  countdown.since = (latest(call, ({ type }) => type.startsWith("script_")) ?? call?.events[0])?.occurred ?? null;
+  clearInterval(countdown.timer);
+  countdown.timer = window.setInterval(tick, TICK_MS);
   tick();
 }

@@ -1,34 +1,39 @@
 // The beat for compressions, heard and seen.
 import { onDo, one, press } from "../ui/dom.js";
+import { onScreen } from "../ui/screen.js";
 
 const PERIOD_S = 60 / 110;
 const SAMPLE_BEATS = 4;
 const WATCH_MS = 1000;
 
-let running = false;
-let muted = false;
-/** @type {string | null} */
-let arrestOf = null;
-/** @type {AudioContext | null} */
-let context = null;
-/** @type {AudioBufferSourceNode | null} */
-let sound = null;
-/** @type {Animation | null} */
-let pulse = null;
-let watchdog = 0;
+const beat = {
+  running: false,
+  muted: false,
+  /** @type {string | null} The call in which compressions are being coached. */
+  call: null,
+  /** @type {AudioContext | null} */
+  context: null,
+  /** @type {AudioBufferSourceNode | null} */
+  sound: null,
+  /** @type {Animation | null} */
+  pulse: null,
+  /** The markup was replaced, and the animation with it. */
+  pulseLost: false,
+  watchdog: 0,
+};
 
 /** Must be called from a tap: browsers allow sound only after one. */
 export function unlockSound() {
   try {
-    context ??= new AudioContext();
-    if (context.state !== "running") context.resume().catch(() => {});
+    beat.context ??= new AudioContext();
+    if (beat.context.state !== "running") beat.context.resume().catch(() => {});
   } catch {
-    context = null; // The beat is still seen, and the screen offers to try again.
+    beat.context = null; // The beat is still seen, and the screen offers to try again.
   }
 }
 
 /**
- * One beat, looped by the audio hardware: no timer can make it stumble, or catch up in a burst.
+ * One beat, looped by the audio hardware: a late timer cannot make it uneven, or play missed beats in a burst.
  * @param {AudioContext} audio
  */
 function loop(audio) {
@@ -45,63 +50,64 @@ function loop(audio) {
 }
 
 function restart() {
-  sound?.stop();
-  pulse?.cancel();
-  clearInterval(watchdog);
-  [sound, pulse] = [null, null];
+  beat.sound?.stop();
+  beat.pulse?.cancel();
+  clearInterval(beat.watchdog);
+  Object.assign(beat, { sound: null, pulse: null, pulseLost: false });
   const prompt = one("[data-do=unlock-sound]");
   prompt.hidden = true;
-  press(one("[data-do=sound]"), !muted);
-  if (!running) return;
+  press(one("[data-do=sound]"), !beat.muted);
+  if (!beat.running) return;
   const frames = [
     { opacity: 1, scale: 1 },
     { opacity: 0.25, scale: 0.6, offset: 0.6 },
     { opacity: 0.25, scale: 0.6 },
   ];
-  pulse = one("#beat").animate(frames, { duration: PERIOD_S * 1000, iterations: Number.POSITIVE_INFINITY });
-  if (muted) return;
+  beat.pulse = one("#beat").animate(frames, { duration: PERIOD_S * 1000, iterations: Number.POSITIVE_INFINITY });
+  if (beat.muted) return;
   unlockSound();
-  sound = context && loop(context);
+  beat.sound = beat.context && loop(beat.context);
   // An iPad can say that its audio is running while its clock stands still.
-  let heard = context?.currentTime;
-  watchdog = window.setInterval(() => {
-    prompt.hidden = context?.state === "running" && context.currentTime !== heard;
-    heard = context?.currentTime;
+  let audioTime = beat.context?.currentTime;
+  beat.watchdog = window.setInterval(() => {
+    prompt.hidden = beat.context?.state === "running" && beat.context.currentTime !== audioTime;
+    audioTime = beat.context?.currentTime;
   }, WATCH_MS);
 }
 
 /**
  * @param {boolean} on
- * @param {string | null} call The one in which compressions are being coached. Muting lasts only while that stays.
+ * @param {string | null} call The call in which compressions are being coached. Muting ends when this changes.
  */
 export function setBeat(on, call) {
-  const stale = call !== arrestOf || (on && !one("#beat").getAnimations().length);
-  muted &&= call === arrestOf;
-  arrestOf = call;
-  if (on === running && !stale) return;
-  running = on;
+  const stale = call !== beat.call || (on && beat.pulseLost);
+  beat.muted &&= call === beat.call;
+  beat.call = call;
+  if (on === beat.running && !stale) return;
+  beat.running = on;
   restart();
 }
 
 /** Plays a few beats, for a person to judge. Resolves to whether the device says that it played them. */
 export async function sampleBeat() {
-  if (!running) dropContext();
+  if (!beat.running) dropContext();
   unlockSound();
-  const [audio, began] = [context, context?.currentTime];
-  if (audio && !sound) loop(audio).stop(audio.currentTime + SAMPLE_BEATS * PERIOD_S);
+  const [audio, began] = [beat.context, beat.context?.currentTime];
+  if (audio && !beat.sound) loop(audio).stop(audio.currentTime + SAMPLE_BEATS * PERIOD_S);
   await new Promise((resolve) => setTimeout(resolve, WATCH_MS));
   return audio?.state === "running" && audio.currentTime !== began;
 }
 
-/** One that has stood still cannot be woken. */
+/** An audio context whose clock has stopped cannot be resumed, so a new one is needed. */
 function dropContext() {
-  context?.close().catch(() => {});
-  context = null;
+  beat.context?.close().catch(() => {});
+  beat.context = null;
 }
 
 export function watchSound() {
+  onScreen(() => Object.assign(beat, { pulseLost: true }));
   onDo("sound", () => {
-    muted = !muted;
+    beat.muted = !beat.muted;
     restart();
   });
   onDo("unlock-sound", () => {

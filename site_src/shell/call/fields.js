@@ -12,22 +12,24 @@ const PAUSE_MS = 300;
 const AGE_PAUSE_MS = 900;
 const NEXT = { place: "#phone", phone: "#age", age: "#complaint" };
 
-/** @type {{box: Box, call: Call, timer: number} | null} */
-let typed = null;
-/** @type {(call: Call, field: string, text: string) => void} */
-let note = () => {};
+const fields = {
+  /** @type {{box: Box, call: Call, timer: number} | null} The box whose text is not yet recorded. */
+  typed: null,
+  /** @type {(call: Call, field: string, text: string) => void} */
+  note: () => {},
+};
 
 /** Records what has been typed and not yet noted. Called before anything else is recorded. */
 export function flushFields() {
-  if (!typed) return;
-  const { box, call, timer } = typed;
-  typed = null;
+  if (!fields.typed) return;
+  const { box, call, timer } = fields.typed;
+  fields.typed = null;
   clearTimeout(timer);
   const field = box.dataset.field ?? "";
   if (box.value !== noted(call, field)) {
     const unconfirms = field === "place" && noted(call, "place_confirmed");
-    note(call, field, box.value);
-    if (unconfirms) note(call, "place_confirmed", "");
+    fields.note(call, field, box.value);
+    if (unconfirms) fields.note(call, "place_confirmed", "");
   }
   journal.setTyping(false);
 }
@@ -39,7 +41,7 @@ export function flushFields() {
 export function fillFields(part, call) {
   for (const box of /** @type {Box[]} */ (all("[data-field]", part))) {
     const text = noted(call, box.dataset.field ?? "");
-    if (box !== typed?.box && box.value !== text) box.value = text;
+    if (box !== fields.typed?.box && box.value !== text) box.value = text;
   }
   for (const button of all("[data-set]", part)) {
     press(button, noted(call, button.dataset.set ?? "") === button.dataset.to);
@@ -48,18 +50,18 @@ export function fillFields(part, call) {
 
 /**
  * @param {(element: HTMLElement) => Call} callOf The call that an element belongs to, begun if need be.
- * @param {typeof note} onNote
+ * @param {typeof fields.note} note Records a `noted` event.
  * @param {() => void} onDone Called when Enter leaves the last field.
  */
-export function watchFields(callOf, onNote, onDone) {
-  note = onNote;
+export function watchFields(callOf, note, onDone) {
+  fields.note = note;
   document.addEventListener("input", (event) => {
     const box = /** @type {Box | null} */ (hit(event, "[data-field]"));
     if (!box) return;
-    if (typed?.box !== box) flushFields();
-    clearTimeout(typed?.timer);
+    if (fields.typed?.box !== box) flushFields();
+    clearTimeout(fields.typed?.timer);
     const timer = window.setTimeout(flushFields, box.dataset.field === "age" ? AGE_PAUSE_MS : PAUSE_MS);
-    typed = { box, timer, call: callOf(box) };
+    fields.typed = { box, timer, call: callOf(box) };
     journal.setTyping(true);
   });
   document.addEventListener("focusout", flushFields);

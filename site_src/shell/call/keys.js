@@ -1,6 +1,6 @@
 // The keyboard's short cuts. Each presses a button that is on the screen.
 import { all, composing, hit, one } from "../ui/dom.js";
-import { closeSheet, leadCovered } from "../ui/sheets.js";
+import { closeSheet, coveringSheet } from "../ui/sheets.js";
 import { focusLead } from "./paint.js";
 
 const BOUNCE_MS = 250;
@@ -12,7 +12,7 @@ const BUTTONS = {
   F7: "[data-do=hold]",
   F8: ".tools [data-sheet=timer]",
 };
-/** @type {Record<string, string>} For a question in parts. They go by the key's place, so Japanese input may be on. */
+/** @type {Record<string, string>} For a question in parts. These are physical keys, so they work with Japanese input on. */
 const PART_KEYS = {
   KeyY: "[data-part-reply=yes]",
   KeyN: "[data-part-reply=no]",
@@ -20,24 +20,25 @@ const PART_KEYS = {
   Backspace: "[data-part-back]",
 };
 
-let last = { code: "", time: 0 };
+const lastKey = { code: "", time: 0 };
 
 /**
- * A key held down or bounced must not act on what its first press brought up.
+ * A key held down or bounced must not act on the question that its first press brought up.
  * @param {KeyboardEvent} event
  */
 function repeated(event) {
-  const again = event.repeat || (event.code === last.code && event.timeStamp - last.time < BOUNCE_MS);
-  if (!again) last = { code: event.code, time: event.timeStamp };
+  const again = event.repeat || (event.code === lastKey.code && event.timeStamp - lastKey.time < BOUNCE_MS);
+  if (!again) Object.assign(lastKey, { code: event.code, time: event.timeStamp });
   return again;
 }
 
 /**
- * Buttons are counted in order, but for the red flags', which name their keys.
+ * The button that a digit presses. Buttons are numbered in order, except those of red flags, which name their keys.
  * @param {string} digit
  */
 function buttonOf(digit) {
-  if (leadCovered()) return all(".sheet:not([hidden]) .open-script")[Number(digit) - 1];
+  const sheet = coveringSheet();
+  if (sheet) return all(".open-script", sheet)[Number(digit) - 1];
   if (all("#lead .flags").length > 0) return all(`#lead [data-key="${digit}"]`)[0];
   return all("#lead :is(.choices, .minor) button")[Number(digit) - 1];
 }
@@ -53,14 +54,14 @@ function onKey(event) {
   } else if (event.key === "F9") {
     one("#place").focus();
   } else if (event.key === "Escape") {
-    closeSheet(true);
+    closeSheet();
     focusLead();
   } else if (!typing && (event.key === "/" || event.code === "Slash")) {
-    closeSheet(true);
+    closeSheet();
     one("#search").focus();
   } else if (!typing && digit && !event.shiftKey) {
     if (!repeated(event)) buttonOf(digit)?.click();
-  } else if (!typing && event.code in PART_KEYS && !leadCovered()) {
+  } else if (!typing && event.code in PART_KEYS && !coveringSheet()) {
     if (!repeated(event)) all(`#lead ${PART_KEYS[event.code]}`)[0]?.click();
   } else if (!(event.key === "Enter" && event.repeat)) {
     return;

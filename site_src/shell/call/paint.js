@@ -16,9 +16,10 @@ import { keepPhrases } from "./phrases.js";
 /** @import { Call } from "../model/call.js" */
 /** @import { View } from "../model/view.js" */
 
-/** @type {WeakMap<HTMLElement, string>} */
+/** @type {WeakMap<HTMLElement, string>} The HTML that each element was last given. */
 const painted = new WeakMap();
-let overrides = "";
+/** The HTML of the override sheet, which is painted only when that is open. */
+const deferred = { overrides: "" };
 
 /**
  * Replaces a question or a step whole, so that a finger already down cannot answer the next one.
@@ -35,7 +36,7 @@ function replace(slot, html) {
 }
 
 /**
- * Keeps focus, typing and what is unfolded.
+ * Updates an element in place, which keeps the focus, typed text and whatever is unfolded.
  * @param {HTMLElement} slot
  * @param {string} html
  */
@@ -46,7 +47,7 @@ export function morph(slot, html) {
   const parsed = Object.assign(document.createElement("template"), { innerHTML: html });
   Idiomorph.morph(slot, [...parsed.content.childNodes], {
     morphStyle: "innerHTML",
-    // It spares the focused element's contents, and a button that was just pressed must not keep its old words.
+    // This skips the focused element's contents. That suits a text box, but a pressed button must get its new words.
     ignoreActiveValue: document.activeElement?.matches("input, textarea"),
     callbacks: {
       beforeAttributeUpdated: (name, node) =>
@@ -55,8 +56,8 @@ export function morph(slot, html) {
   });
 }
 
-/** Takes the markup that came with the page as painted, so that its buttons are not replaced for nothing. */
-export function adopt(/** @type {View} */ view) {
+/** Notes that new markup already shows this view, so that its buttons are not replaced by identical ones. */
+export function markPainted(/** @type {View} */ view) {
   painted.set(one("#lead"), view.parts.question);
   for (const name of ["beside", "trail", "result", "override"]) painted.set(one(`#${name}`), view.parts[name]);
 }
@@ -77,12 +78,12 @@ export function paint(view, call) {
   const question = flags || parts.question;
   const asks = flags || view.phase === "question" || view.phase === "index";
   const focus = document.activeElement;
-  const moved = replace(one("#lead"), scriptLeads ? parts.script : question);
-  const second = replace(one("#second"), scriptLeads ? (asks ? question : "") : parts.script);
+  const leadChanged = replace(one("#lead"), scriptLeads ? parts.script : question);
+  const secondChanged = replace(one("#second"), scriptLeads ? (asks ? question : "") : parts.script);
   for (const name of ["beside", "trail", "result"]) morph(one(`#${name}`), parts[name]);
   restoreParts(call?.id ?? null);
   keepPhrases(one("#beside"));
-  overrides = parts.override;
+  deferred.overrides = parts.override;
   if (isOpen("override")) paintOverrides();
   if (parts.index) replace(one("#index"), parts.index);
   setText(one("#age-note"), parts.age);
@@ -107,28 +108,28 @@ export function paint(view, call) {
   one("#patient").toggleAttribute("data-wanted", view.wantsPatient && !(noted(call, "age") && noted(call, "sex")));
   paintRecord(call);
 
-  // Last, because each of these has the page laid out.
-  if (second) one("#flow").scrollTop = 0;
-  if (moved) centre.scrollTop = 0;
-  if (moved && !focus?.matches("input, textarea")) bringLeadDown();
+  // These come last, because each forces the browser to lay the page out.
+  if (secondChanged) one("#flow").scrollTop = 0;
+  if (leadChanged) centre.scrollTop = 0;
+  if (leadChanged && !focus?.matches("input, textarea")) scrollLeadIntoView();
   // Focus goes to the words, never to a button: a second Enter must not answer the next question.
-  const lost = focus === document.body || !focus?.isConnected || focus.matches(".card, .collapse");
-  if ((moved || second) && lost) focusLead();
+  const focusLost = focus === document.body || !focus?.isConnected || focus.matches(".card, .collapse");
+  if ((leadChanged || secondChanged) && focusLost) focusLead();
 }
 
 /** On a phone the page scrolls, and a tap far down it may have changed words that are out of sight. */
-function bringLeadDown() {
+function scrollLeadIntoView() {
   const lead = one("#lead");
   if (lead.getBoundingClientRect().top < one(".top").getBoundingClientRect().bottom) lead.scrollIntoView();
 }
 
-/** Only when they can be seen: they are the longest part of a view. */
+/** Called only when the sheet is open, because this is the longest part of a view. */
 export function paintOverrides() {
-  if (overrides) morph(one("#override"), overrides);
+  if (deferred.overrides) morph(one("#override"), deferred.overrides);
 }
 
 /**
- * What comes straight from the record, and so needs no engine.
+ * Paints what comes straight from the call's events, and so needs no engine.
  * @param {Call | null} call
  */
 export function paintRecord(call) {

@@ -1,5 +1,5 @@
 // While a question is read out, the engine renders what each answer would bring, so that the tap paints it at once.
-// That only paints sooner. The real view follows as always, and is the one that is recorded.
+// The engine still renders the real event afterwards, and that view is the one that is recorded.
 
 import { ask, engineReady, request } from "../engine/client.js";
 import { afterPaint, all } from "../ui/dom.js";
@@ -9,13 +9,13 @@ import { eventsOfTap } from "./events.js";
 /** @import { Call } from "../model/call.js" */
 /** @import { View } from "../model/view.js" */
 
-/** @type {{of: string, views: Map<string, View>}} */
-let known = { of: "", views: new Map() };
+/** @type {{key: string, views: Map<string, View>}} The view after each tap, for the call as `key` describes it. */
+const ahead = { key: "", views: new Map() };
 
 /** @param {Call} call */
-const stateOf = (call) => `${call.id} ${call.events.length} ${screen.language}`;
+const keyOf = (call) => `${call.id} ${call.events.length} ${screen.language}`;
 /** @param {Record<string, unknown>} data */
-const nameOf = ({ question, questions, answer }) => `${question ?? questions}=${answer}`;
+const tapName = ({ question, questions, answer }) => `${question ?? questions}=${answer}`;
 
 /** Of the red flags, "none of these" comes first, and a single flag's "no" and "unknown" are left out. */
 const likelyTaps = () =>
@@ -25,19 +25,19 @@ const likelyTaps = () =>
 
 /**
  * @param {Call} call
- * @param {View} view The one just painted.
+ * @param {View} view The view just painted.
  */
 export async function prerender(call, { assessment }) {
-  if (known.of === stateOf(call)) return;
-  const mine = { of: stateOf(call), views: new Map() };
-  known = mine;
+  const [key, views] = [keyOf(call), new Map()];
+  if (ahead.key === key) return;
+  Object.assign(ahead, { key, views });
   await afterPaint();
   // One at a time, so that a tap never waits behind more than one.
   for (const button of likelyTaps()) {
-    if (known !== mine || stateOf(call) !== mine.of || !engineReady()) return;
+    if (ahead.views !== views || keyOf(call) !== key || !engineReady()) return;
     const data = { assessment, ...JSON.parse(button.dataset.with ?? "{}") };
     const events = eventsOfTap(data).map((each) => ({ type: "answered", data: each, occurred: Date.now() }));
-    mine.views.set(nameOf(data), await ask("foresee", request(call, screen.language), events));
+    views.set(tapName(data), await ask("foresee", request(call, screen.language), events));
   }
 }
 
@@ -47,5 +47,5 @@ export async function prerender(call, { assessment }) {
  * @param {Record<string, unknown>} data
  */
 export function prerendered(call, data) {
-  return known.of === stateOf(call) ? known.views.get(nameOf(data)) : undefined;
+  return ahead.key === keyOf(call) ? ahead.views.get(tapName(data)) : undefined;
 }

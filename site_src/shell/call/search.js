@@ -1,4 +1,4 @@
-// Narrows the index by what the caller says. It never picks a card.
+// Filters the index of cards by what the caller says. It never picks a card.
 import { all, composing, hit, one } from "../ui/dom.js";
 import { score } from "../ui/match.js";
 
@@ -6,9 +6,9 @@ const box = () => /** @type {HTMLInputElement} */ (one("#search"));
 
 /**
  * @param {string} text
- * @returns {Map<HTMLElement, number>} The buttons that fit: only whole matches, if there are any.
+ * @returns {Map<HTMLElement, number>} Buttons and their scores, the best first. Near misses only if nothing matches well.
  */
-function fitting(text) {
+function matchingCards(text) {
   const scored = all("#index .card").map((button) => {
     const phrases = (button.dataset.words ?? "").split("|");
     return /** @type {const} */ ([
@@ -20,8 +20,8 @@ function fitting(text) {
   return new Map(scored.filter(([, value]) => value >= least).sort((a, b) => b[1] - a[1]));
 }
 
-function narrow() {
-  const found = [...fitting(box().value).keys()];
+function filterIndex() {
+  const found = [...matchingCards(box().value).keys()];
   for (const button of all("#index .card")) {
     button.hidden = found.length > 0 && !found.includes(button);
     button.style.order = String(Math.max(0, found.indexOf(button)));
@@ -34,18 +34,18 @@ function narrow() {
 
 /** Marks the cards that fit what was typed under "what happened". */
 export function suggest() {
-  const found = fitting(/** @type {HTMLTextAreaElement} */ (one("#complaint")).value);
+  const found = matchingCards(/** @type {HTMLTextAreaElement} */ (one("#complaint")).value);
   for (const button of all("#index .card")) button.toggleAttribute("data-suggested", (found.get(button) ?? 0) >= 2);
 }
 
 export function clearSearch() {
   if (!box().value) return;
   box().value = "";
-  narrow();
+  filterIndex();
 }
 
 export function watchSearch() {
-  document.addEventListener("input", (event) => hit(event, "#search") && narrow());
+  document.addEventListener("input", (event) => hit(event, "#search") && filterIndex());
   document.addEventListener("keydown", (event) => {
     if (composing(event)) return;
     const card = hit(event, "#index .card");
@@ -53,7 +53,7 @@ export function watchSearch() {
     const leaves = hit(event, "#search") && (event.key === "Enter" || event.key === "ArrowDown");
     if (!leaves && !(card && step)) return;
     event.preventDefault();
-    const found = narrow();
+    const found = filterIndex();
     const buttons = found.length > 0 ? found : all("#index .card");
     (buttons[card && step ? buttons.indexOf(card) + step : 0] ?? box()).focus();
   });

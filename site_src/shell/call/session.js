@@ -2,7 +2,8 @@
 // state.js decides what an action does, and choose-view.js which view is shown. This module carries both out.
 
 import { engineReady, render } from "../engine/client.js";
-import { openingView } from "../fallback/view.js";
+import { fallbackView } from "../fallback/view.js";
+import { OF_ONE_ASSESSMENT } from "../model/call.js";
 import { wanted } from "../site/config.js";
 import { save, saveSetting } from "../storage/journal.js";
 import { storePack } from "../storage/packs.js";
@@ -10,7 +11,7 @@ import { inOtherTab } from "../storage/status.js";
 import { readSetting } from "../storage/store.js";
 import { withTimeout } from "../storage/timeout.js";
 import { messageOf, notice } from "../ui/dom.js";
-import { opening, screen, showScreen } from "../ui/screen.js";
+import { fallbackTables, screen, showScreen } from "../ui/screen.js";
 import { signal } from "../util/signal.js";
 import { findCall, pin, trimCache } from "./cache.js";
 import { chooseView, isLatest, provisionalRowView, updatesRow } from "./choose-view.js";
@@ -27,7 +28,6 @@ import { packToShow, realCallOf, transition } from "./state.js";
 /** @import { EngineReply } from "./choose-view.js" */
 /** @import { Action, Command, SessionState } from "./state.js" */
 
-const OF_ONE_ASSESSMENT = ["answered", "collapsed", "script_stepped", "script_back"];
 /** While the page loads, a slow device can be busy for longer than the store is usually given. */
 const RESUME_MS = 20000;
 
@@ -160,7 +160,7 @@ function store(call, type, data) {
 
 /** @param {Call | null} call */
 function fallback(call) {
-  return openingView(opening(), call, !call || call.hash === screen.pack.hash);
+  return fallbackView(fallbackTables(), call, !call || call.hash === screen.pack.hash);
 }
 
 /** @type {(call: Call | null, reply: EngineReply) => View | null} */

@@ -1,4 +1,4 @@
-// Whole cards and scripts, to follow by eye: on the screen when the engine is not there, and on paper.
+// Whole cards and scripts for the dispatcher to read: on the screen when the engine is not running, and on paper.
 import { engineReady } from "../engine/client.js";
 import { hit, messageOf, one } from "../ui/dom.js";
 import { watchPrint } from "../ui/print.js";
@@ -7,29 +7,33 @@ import { closeSheet, isOpen, showSheet } from "../ui/sheets.js";
 import { keepPhrases } from "./phrases.js";
 import { currentCall, onView } from "./session.js";
 
-let lastRead = "";
-/** @type {Record<string, string>} Held ready, because printing cannot wait for a file. */
-let pages = {};
-let showing = "opening";
+const cards = {
+  /** @type {Record<string, string>} HTML by id. It is fetched early, because printing cannot wait for a file. */
+  pages: {},
+  /** The id of the card or script that the call is at, which is what Print gives. */
+  current: "opening",
+  /** Which tap last opened a card. */
+  openedBy: "",
+};
 
 /** @param {string} slip The page of the hand-over sheet. */
 function pageOnScreen(slip) {
   const open = ["handover", "card", "summary"].find(isOpen);
   if (open === "handover" && slip) return slip;
-  const page =
-    open === "card" ? one("#static-card").innerHTML : open === "summary" ? one("#summary").innerHTML : pages[showing];
+  const sheet = open === "card" ? "#static-card" : open === "summary" ? "#summary" : null;
+  const page = sheet ? one(sheet).innerHTML : cards.pages[cards.current];
   return `${page ?? one("#lead").innerHTML}<footer>${one(".top .pack").innerHTML}</footer>`;
 }
 
 /** Fetches the cards of the pack on the screen. A failure is reported if one is opened. */
-export function holdStaticCards() {
+export function preloadStaticCards() {
   onScreen(async () => {
-    pages = await staticCards().catch(() => ({}));
+    cards.pages = await staticCards().catch(() => ({}));
   });
 }
 
 /** @param {string} id */
-async function read(id) {
+async function showCard(id) {
   const place = one("#static-card");
   place.replaceChildren();
   showSheet("card");
@@ -47,16 +51,16 @@ export function watchStaticCards(slip) {
   onView((call, view) => {
     if (call !== currentCall()) return;
     const script = view.lead === "script" ? view.step?.split(".")[0] : null;
-    showing = script ? `script:${script}` : (view.card ?? view.picked.at(-1) ?? "opening");
+    cards.current = script ? `script:${script}` : (view.card ?? view.picked.at(-1) ?? "opening");
     // A card opens once for each tap that leads to it, so that closing it keeps it closed.
     const taps = call?.events.filter((event) => ["picked", "answered", "corrected"].includes(event.type)).length;
     const now = view.read ? `${call?.id} ${taps} ${view.read}` : "";
-    if (view.read && now !== lastRead) read(view.read);
+    if (view.read && now !== cards.openedBy) showCard(view.read);
     if (!view.read && engineReady() && isOpen("card")) closeSheet();
-    lastRead = now;
+    cards.openedBy = now;
   });
   document.addEventListener("click", (event) => {
     const id = hit(event, "[data-read-card]")?.dataset.readCard;
-    if (id) read(id);
+    if (id) showCard(id);
   });
 }

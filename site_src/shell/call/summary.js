@@ -14,8 +14,8 @@ import { currentCall, dispatch, onView, realCall, refresh } from "./session.js";
 
 /** @type {Map<string, {call: Call, html: string | null}>} By the id of the element that shows it. */
 const slots = new Map();
-/** @type {Call | null} */
-let onScreenLast = null;
+/** @type {{call: Call | null}} The real call that was on the screen at the last view. */
+const lastSeen = { call: null };
 
 /**
  * The closed call whose summary holds this element, if any.
@@ -52,8 +52,8 @@ export function watchSummaries() {
   onView((call, view) => {
     const current = currentCall();
     if (current) slots.delete("previous");
-    else if (onScreenLast && closing(onScreenLast)) slots.set("previous", { call: onScreenLast, html: null });
-    onScreenLast = realCall();
+    else if (lastSeen.call && closing(lastSeen.call)) slots.set("previous", { call: lastSeen.call, html: null });
+    lastSeen.call = realCall();
     for (const [id, slot] of slots) {
       if (slot.call !== call || slot.html === (view.summary ?? "")) continue;
       slot.html = view.summary ?? "";

@@ -9,33 +9,34 @@ import { flushFields } from "./fields.js";
 import { clearSearch } from "./search.js";
 import { currentCall, ensureCall, record } from "./session.js";
 
-const SETTLE_MS = 300;
-const REACH_PX = 40;
+const BOUNCE_MS = 300;
+const BOUNCE_PX = 40;
+/** Taps of these types replace the buttons that they were made on. */
 const ONCE = ["answered", "corrected", "script_stepped"];
 
-let last = { time: Number.NEGATIVE_INFINITY, x: 0, y: 0 };
+const lastTap = { time: Number.NEGATIVE_INFINITY, x: 0, y: 0 };
 /** @type {WeakMap<HTMLElement, unknown>} The call for which each set of buttons has been used. */
-const spent = new WeakMap();
+const usedFor = new WeakMap();
 
 /**
  * The next question is painted faster than a finger bounces. So for a moment the spot that was
  * tapped is covered, and a second tap there lands on nothing. A tap anywhere else goes through.
  * @param {MouseEvent} event
  */
-function guard(event) {
+function ignoreBounce(event) {
   if (event.detail === 0 || !hit(event, "button, summary, .shield")) return;
-  const near = Math.hypot(event.clientX - last.x, event.clientY - last.y) < REACH_PX;
-  // On a busy device the second tap can be delivered after the cover has gone, so its own time decides.
-  if (hit(event, ".shield") || (near && event.timeStamp - last.time < SETTLE_MS)) {
+  const near = Math.hypot(event.clientX - lastTap.x, event.clientY - lastTap.y) < BOUNCE_PX;
+  // On a busy device the second tap can be delivered after the cover has gone, so its time stamp is checked too.
+  if (hit(event, ".shield") || (near && event.timeStamp - lastTap.time < BOUNCE_MS)) {
     event.preventDefault();
     return event.stopImmediatePropagation();
   }
-  last = { time: event.timeStamp, x: event.clientX, y: event.clientY };
+  Object.assign(lastTap, { time: event.timeStamp, x: event.clientX, y: event.clientY });
   const shield = Object.assign(document.createElement("div"), { className: "shield" });
-  Object.assign(shield.style, { left: `${last.x}px`, top: `${last.y}px` });
+  Object.assign(shield.style, { left: `${lastTap.x}px`, top: `${lastTap.y}px` });
   shield.onmousedown = (down) => down.preventDefault();
   document.body.append(shield);
-  setTimeout(() => shield.remove(), SETTLE_MS);
+  setTimeout(() => shield.remove(), BOUNCE_MS);
 }
 
 /**
@@ -45,7 +46,7 @@ function guard(event) {
  * @param {string} type
  * @param {Record<string, unknown>} data
  */
-async function tapAbout(id, button, type, data) {
+async function tapOnBoard(id, button, type, data) {
   const { from, divert } = button.dataset;
   flushFields();
   const [call, left] = await Promise.all([findCall(id), from ? findCall(from) : null]);
@@ -60,13 +61,13 @@ function tap(button) {
   const type = button.dataset.tap ?? "";
   const data = JSON.parse(button.dataset.with ?? "{}");
   const id = /** @type {HTMLElement | null} */ (button.closest("[data-of]"))?.dataset.of;
-  if (id) return void tapAbout(id, button, type, data).catch((error) => notice("desk_failed", messageOf(error)));
+  if (id) return void tapOnBoard(id, button, type, data).catch((error) => notice("desk_failed", messageOf(error)));
   const prompt = ONCE.includes(type) ? button.closest(".flags li, .choices, .minor") : null;
   if (prompt instanceof HTMLElement) {
-    // These buttons are about to be replaced. Until they are, the first tap stands.
-    if (spent.get(prompt) === ensureCall()) return;
-    spent.set(prompt, ensureCall());
-    setTimeout(() => spent.delete(prompt), 1000);
+    // These buttons are about to be replaced. Until they are, further taps on them are ignored.
+    if (usedFor.get(prompt) === ensureCall()) return;
+    usedFor.set(prompt, ensureCall());
+    setTimeout(() => usedFor.delete(prompt), 1000);
   }
   flushFields();
   if (type === "ticked") data.done = tickedAt(currentCall(), data.item) === null;
@@ -77,7 +78,7 @@ function tap(button) {
 }
 
 export function watchTaps() {
-  document.addEventListener("click", guard, { capture: true });
+  document.addEventListener("click", ignoreBounce, { capture: true });
   document.addEventListener("click", (event) => {
     const button = hit(event, "[data-tap]");
     if (button) tap(button);

@@ -1,5 +1,6 @@
-// A call's state while the engine is not there. It applies events as engine/shirei/_calls/call.py does,
+// A call's state while the engine is not running. It applies events as engine/shirei/_calls/call.py does,
 // but what the cards find is looked up in the tables, or taken from the engine's last view.
+import { OF_ONE_ASSESSMENT } from "../model/call.js";
 import {
   closeScript,
   NO_COACHING,
@@ -17,34 +18,34 @@ import { includes, minus, overlap, union } from "./sets.js";
 /** @import { Coaching, Findings, Names, View } from "../model/view.js" */
 /** @import { CallEvent } from "../types.js" */
 /** @import { Patient } from "./patient.js" */
-/** @import { Opening, OpeningNode } from "./tables.js" */
+/** @import { Tables, TableNode } from "./tables.js" */
 
 /**
  * @typedef {object} CallState
- * @property {Opening} tables
+ * @property {Tables} tables
  * @property {Coaching} coaching
  * @property {Findings} findings
- * @property {OpeningNode} node The last that the answers reached.
- * @property {OpeningNode | null} root Where this assessment began. Null once the call is beyond the tables.
- * @property {Record<string, string>[]} answers Those of each assessment.
+ * @property {TableNode} node The last node that the answers reached.
+ * @property {TableNode | null} root Where this assessment began. Null once the call is beyond the tables.
+ * @property {Record<string, string>[]} answers By question, for each assessment.
  * @property {Record<string, string>} aside The answers beside the call.
  * @property {Record<string, string>} fields
  * @property {Patient} patient
  * @property {string[]} picked
- * @property {string} card The one that this assessment began on.
- * @property {Pick<Findings, "signs" | "everSigns">} carried From the assessments before this one.
- * @property {{view: View, variant: string} | null} engine Its last view, until the answers reach another node.
+ * @property {string} card The card that this assessment began on.
+ * @property {Pick<Findings, "signs" | "everSigns">} carried The signs from earlier assessments.
+ * @property {{view: View, variant: string} | null} engine The engine's last view, until the answers reach another node.
  * @property {number | null} corrected The first assessment in which an answer was corrected.
  * @property {boolean} closed
  * @property {boolean} overridden
- * @property {boolean} behind Something was answered that the tables can never take in.
- * @property {boolean} unsure The engine may make more of these answers than their node does.
- * @property {string} [read] The card to follow by eye.
- * @property {Record<string, string>} [earlier] The result that the nodes' views do not take in.
+ * @property {boolean} behind An answer was given that the tables do not cover.
+ * @property {boolean} mayDiffer The engine may find more in these answers than their node shows.
+ * @property {string} [read] The card for the dispatcher to read, where the tables end.
+ * @property {Record<string, string>} [earlier] The result from before a collapse, which the nodes' views lack.
  */
 
 /**
- * @param {Opening} tables
+ * @param {Tables} tables
  * @param {boolean} current Whether the call runs on the pack that the tables were made from.
  * @returns {CallState}
  */
@@ -68,12 +69,12 @@ export function begin(tables, current) {
     closed: false,
     overridden: false,
     behind: false,
-    unsure: false,
+    mayDiffer: false,
   };
 }
 
 /**
- * Where the call stands, as `triage` in triage.py has it.
+ * The call's step, signs and phase, as `triage` in engine/shirei/_triage/triage.py computes them.
  * @param {CallState} call
  */
 export function triage(call) {
@@ -108,7 +109,7 @@ export function triage(call) {
 }
 
 /**
- * What the rows beside the call give the scripts, and those of their answers that nodes have views for.
+ * The signs and scripts from the optional questions beside the call, and their answers that the tables have views for.
  * @param {CallState} call
  * @param {Names} known
  */
@@ -129,10 +130,10 @@ function walkAside({ tables, patient, aside }, known) {
 }
 
 /**
- * Changes what is known, and lets the open script follow the reports and findings that it did not have.
+ * Makes a change to the call, and then updates the open script for any new reports and findings.
  * @param {CallState} call
  * @param {() => void} change
- * @param {Names} [settled] On a sudden collapse, the scripts that are no news. Earlier reports are then set aside.
+ * @param {Names} [settled] Only on a sudden collapse: the scripts not to open again. Earlier reports are then ignored.
  * @param {Names} [said] What the answer just given reports.
  */
 function rewalk(call, change, settled, said = []) {
@@ -152,14 +153,14 @@ function rewalk(call, change, settled, said = []) {
 /** @param {CallState} call */
 const lastAnswers = (call) => call.answers[call.answers.length - 1];
 
-/** @type {(tables: Opening, printed: string) => string} */
+/** @type {(tables: Tables, printed: string) => string} */
 const questionOf = (tables, printed) => tables.questionIds[printed] ?? printed;
 
 /**
- * Goes down from the root with the answers as they stand, so a correction equals having answered so from the start.
+ * Finds the node for the answers. It starts from the root, so a corrected answer counts as if it had been given first.
  * @param {CallState} call
  */
-function descend(call) {
+function findNode(call) {
   const { tables, root, picked, carried } = call;
   if (!root) return;
   const unused = { ...lastAnswers(call) };
@@ -179,9 +180,9 @@ function descend(call) {
   const before = call.answers.slice(0, -1).some((answers) => Object.keys(answers).length > 0);
   const waiting = found.phase === "index" && picked.length > 0;
   const below = node.below === undefined ? [] : tables.pool[node.below];
-  // A correction can cut answers off, which the engine keeps for the next assessment and looks ahead to.
+  // A correction can leave later answers unused. The engine keeps those, and may use them in the next assessment.
   const leftOver = call.corrected !== null && call.corrected < call.answers.length - 1 && found.phase !== "ended";
-  call.unsure = (returned && before) || waiting || leftOver || overlap(below, Object.keys(unused));
+  call.mayDiffer = (returned && before) || waiting || leftOver || overlap(below, Object.keys(unused));
   call.read = waiting ? picked.at(-1) : undefined;
   if (node === call.node && call.engine) return;
   call.findings = {
@@ -194,7 +195,7 @@ function descend(call) {
 
 /**
  * @param {CallState} call
- * @param {string} [card] The one to follow by eye.
+ * @param {string} [card] The card for the dispatcher to read instead.
  */
 function leaveTables(call, card) {
   [call.root, call.behind, call.read] = [null, true, card];
@@ -220,7 +221,7 @@ function answer(call, { type, data }) {
     else if (type === "answered" && !asked) call.behind = true;
     else if (type === "answered" && !(call.root && call.node.next)) leaveTables(call, findings.card ?? undefined);
     else if (!call.root || answers !== lastAnswers(call)) call.behind = true;
-    else descend(call);
+    else findNode(call);
   };
   rewalk(call, change, undefined, said);
 }
@@ -247,7 +248,7 @@ function collapsed(call, _event, view) {
     [call.root, call.card, call.engine] = [tables.nodes[node], COLLAPSE, null];
     call.carried = { signs, everSigns: findings.everSigns };
     call.earlier = tone ? brief : earlier;
-    descend(call);
+    findNode(call);
   };
   rewalk(call, reassessing, now.beside.scripts);
 }
@@ -262,7 +263,7 @@ function picked(call, { data }) {
   const waits = card === COLLAPSE || (card === OPENING && !call.tables.atOnce.includes(data.card));
   const tabled = phase === "index" && call.picked.length === 0 && call.node.next?.[data.card] !== undefined;
   call.picked.push(data.card);
-  if (call.root && tabled) rewalk(call, () => descend(call));
+  if (call.root && tabled) rewalk(call, () => findNode(call));
   else if (!call.root || !waits) leaveTables(call, data.card);
   else if (data.card === NO_CARD) [call.behind, call.read] = [true, NO_CARD];
 }
@@ -275,7 +276,7 @@ export const HANDLERS = {
   picked,
   unpicked(call, { data }) {
     call.picked = call.picked.filter((card) => card !== data.card);
-    if (call.root) rewalk(call, () => descend(call));
+    if (call.root) rewalk(call, () => findNode(call));
     else call.behind = true;
   },
   noted(call, { data }) {
@@ -321,7 +322,6 @@ export const HANDLERS = {
     call.closed = false;
   },
 };
-const OF_ONE_ASSESSMENT = ["answered", "collapsed", "script_stepped", "script_back"];
 
 /**
  * @param {CallState} call

@@ -1,14 +1,14 @@
-// First aid while the engine is not there: which script is open, at which step, and the dispatcher's moves in it.
+// First aid while the engine is not running: which script is open, at which step, and the dispatcher's moves in it.
 // A port of engine/shirei/_triage/coaching.py, which gives the reasons. Change the two together.
 import { holds, inAges } from "./patient.js";
 import { common, minus, overlap, union } from "./sets.js";
 
 /** @import { Coaching, Names } from "../model/view.js" */
 /** @import { Patient } from "./patient.js" */
-/** @import { Opening, Step } from "./tables.js" */
+/** @import { Tables, Step } from "./tables.js" */
 
 /**
- * @typedef {object} Shown The step to say now.
+ * @typedef {object} ShownStep The step to say now.
  * @property {string} script
  * @property {string} step
  * @property {Step} written
@@ -40,12 +40,12 @@ export const NO_COACHING = {
 };
 
 /**
- * The questions' signs, as the scripts have added to them and overturned them.
+ * The questions' signs, plus those that the scripts have added, less those that they have overturned.
  * @type {(coaching: Coaching, signs: Names) => Names}
  */
 export const standing = (coaching, signs) => union(minus(signs, coaching.forgotten), coaching.added);
 
-/** @type {(tables: Opening, signs: Names) => Names} */
+/** @type {(tables: Tables, signs: Names) => Names} */
 export const hazards = ({ constants }, signs) => signs.filter((sign) => sign.startsWith(constants.HAZARD_PREFIX));
 
 /** @param {string} at SCRIPT.STEP */
@@ -56,11 +56,11 @@ function split(at) {
 
 /**
  * The step to say now. Null too at a step that these tables lack, in a call begun on another pack.
- * @param {Opening} tables
+ * @param {Tables} tables
  * @param {Patient} typed
  * @param {Coaching} coaching
  * @param {Names} asked The signs that the questions have set.
- * @returns {Shown | null}
+ * @returns {ShownStep | null}
  */
 export function shown(tables, typed, coaching, asked) {
   const { scripts, steps, constants } = tables;
@@ -85,9 +85,9 @@ export function shown(tables, typed, coaching, asked) {
 
 /**
  * Opens a script where it was left.
- * @param {Opening} tables
+ * @param {Tables} tables
  * @param {Coaching} coaching
- * @param {Shown | null} now
+ * @param {ShownStep | null} now
  * @param {string} script
  * @param {boolean} restart
  * @param {Names} [asked]
@@ -109,10 +109,10 @@ export function openScript(tables, coaching, now, script, restart, asked = []) {
 }
 
 /**
- * Puts the script away, keeping its place and what its open step had found.
- * @param {Opening} tables
+ * Closes the script, and remembers its step and the signs that the step had set.
+ * @param {Tables} tables
  * @param {Coaching} coaching
- * @param {Shown | null} now
+ * @param {ShownStep | null} now
  * @returns {Coaching}
  */
 export function closeScript(tables, coaching, now) {
@@ -123,10 +123,10 @@ export function closeScript(tables, coaching, now) {
 }
 
 /**
- * Takes a choice at the step that the dispatcher saw, which a late age may since have routed past.
- * @param {Opening} tables
+ * Applies a choice at the step that the dispatcher saw, even if an age typed since then has changed the current step.
+ * @param {Tables} tables
  * @param {Coaching} coaching
- * @param {Shown} now
+ * @param {ShownStep} now
  * @param {string} at
  * @param {string} choiceId
  * @param {number} time
@@ -171,7 +171,7 @@ export function takeStep(tables, coaching, now, at, choiceId, time) {
 
 /**
  * Returns to the step before. Compressions that have begun stay begun, and it never leads out of them.
- * @param {Opening} tables
+ * @param {Tables} tables
  * @param {Patient} patient
  * @param {Coaching} coaching
  * @param {Names} asked
@@ -216,8 +216,8 @@ export function withdrawClock(coaching, since) {
 }
 
 /**
- * Starts afresh, keeping the record and all that stays true.
- * @param {Opening} tables
+ * Starts again for a new assessment. It keeps what is recorded, and the signs that are not about the patient's condition.
+ * @param {Tables} tables
  * @param {Coaching} coaching
  * @returns {Coaching}
  */
@@ -235,7 +235,7 @@ export function reassess(tables, { added, forgotten, found, began, newbornBegan,
 
 /**
  * The step at which the routes from here stop, and the signs set on the way.
- * @param {Opening} tables
+ * @param {Tables} tables
  * @param {Patient} patient
  * @param {string} from
  * @param {Names} signs
@@ -259,8 +259,8 @@ function arrive(tables, patient, from, signs) {
 }
 
 /**
- * Unless the patient is known to be outside its ages.
- * @type {(tables: Opening, patient: Patient, step: Step, signs: Names) => boolean}
+ * True unless the patient is known to be outside the step's ages.
+ * @type {(tables: Tables, patient: Patient, step: Step, signs: Names) => boolean}
  */
 function suits({ constants }, patient, step, signs) {
   const age = patient.age ?? Object.entries(constants.SIZE_AGES).find(([size]) => signs.includes(size))?.[1] ?? null;
@@ -274,7 +274,7 @@ function withSigns(coaching, signs) {
 
 /**
  * This step, and every step that its routes could lead to.
- * @type {(tables: Opening, at: string) => string[]}
+ * @type {(tables: Tables, at: string) => string[]}
  */
 function routedFrom(tables, at) {
   return [at, ...(tables.steps[at].route ?? []).flatMap(({ go }) => routedFrom(tables, go))];

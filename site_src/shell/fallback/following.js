@@ -1,16 +1,16 @@
-// How the open script follows the questions while the engine is not there: their reports, findings and sudden collapse.
+// How answers, findings and sudden collapse change the open script while the engine is not running.
 // A port of engine/shirei/_triage/following.py, which gives the reasons. Change the two together.
 // It always follows today's scripts, so it has none of the branches for a pack stored by release 1.
 import { closeScript, openScript, reassess, standing } from "./coaching.js";
 import { common, includes, minus, overlap, same, union } from "./sets.js";
 
 /** @import { Coaching, Names } from "../model/view.js" */
-/** @import { Shown } from "./coaching.js" */
-/** @import { Opening, Script } from "./tables.js" */
+/** @import { ShownStep } from "./coaching.js" */
+/** @import { Tables, Script } from "./tables.js" */
 
 /**
  * Takes an answer or a correction as the latest report, where it changes the questions' signs from `had` to `has`.
- * @param {Opening} tables
+ * @param {Tables} tables
  * @param {Coaching} coaching
  * @param {Names} had
  * @param {Names} has
@@ -46,9 +46,9 @@ export function hear(tables, coaching, had, has) {
 
 /**
  * Opens the script that a new finding calls for, and closes one whose finding was corrected away.
- * @param {Opening} tables
+ * @param {Tables} tables
  * @param {Coaching} before
- * @param {Shown | null} open
+ * @param {ShownStep | null} open
  * @param {Names} had
  * @param {Names} has
  * @param {boolean} ended A finding has ended the questions.
@@ -70,9 +70,9 @@ export function followFindings(tables, before, open, had, has, ended) {
 
 /**
  * Sudden collapse closes the script, but does not interrupt CPR. After a birth it opens CPR, which asks for whom.
- * @param {Opening} tables
+ * @param {Tables} tables
  * @param {Coaching} coaching
- * @param {Shown | null} now
+ * @param {ShownStep | null} now
  * @param {Names} asked
  * @returns {Coaching}
  */
@@ -89,8 +89,8 @@ export function collapse(tables, coaching, now, asked) {
 }
 
 /**
- * The questions asked beside CPR are over. It stops, unless they `settled` the call or left a doubt.
- * @type {(tables: Opening, coaching: Coaching, settled: boolean, unsure: boolean) => Coaching}
+ * The questions asked beside CPR are over. CPR stops, unless they `settled` the call or left a doubt.
+ * @type {(tables: Tables, coaching: Coaching, settled: boolean, unsure: boolean) => Coaching}
  */
 export function endRecheck(tables, coaching, settled, unsure) {
   const doubted = unsure && coaching.since !== null;
@@ -108,7 +108,7 @@ function priority({ resuscitation, fallback, urgent }) {
 
 /**
  * What the scripts branch on: nothing known, no response, an arrest, or an arrest held back by convulsions.
- * @type {(tables: Opening, signs: Names) => Names}
+ * @type {(tables: Tables, signs: Names) => Names}
  */
 function condition({ constants: { IN_ARREST, SEIZING, UNRESPONSIVE } }, signs) {
   return common(signs, includes(signs, IN_ARREST) ? [...IN_ARREST, SEIZING] : [UNRESPONSIVE]);
@@ -116,7 +116,7 @@ function condition({ constants: { IN_ARREST, SEIZING, UNRESPONSIVE } }, signs) {
 
 /**
  * Closes a script whose finding is gone. What the caller had reported before it opened still stands.
- * @type {(tables: Opening, coaching: Coaching) => Coaching}
+ * @type {(tables: Tables, coaching: Coaching) => Coaching}
  */
 function withoutFinding(tables, coaching) {
   const closed = reassess(tables, coaching);
@@ -127,7 +127,7 @@ function withoutFinding(tables, coaching) {
 
 /**
  * Whether a finding's script takes the place of the open one, outside an arrest.
- * @type {(tables: Opening, name: string, now: Shown, ended: boolean) => boolean}
+ * @type {(tables: Tables, name: string, now: ShownStep, ended: boolean) => boolean}
  */
 function displaces({ scripts }, name, now, ended) {
   const [script, open] = [scripts[name], scripts[now.script]];

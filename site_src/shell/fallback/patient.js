@@ -1,4 +1,4 @@
-// The patient's typed age and sex, and the conditions that read them, while the engine is not there.
+// The patient's typed age and sex, and the conditions that read them, while the engine is not running.
 // A port of engine/shirei/_protocol/patient.py and of `holds` in rules.py. Change them together.
 
 /** @import { AgeRange, Condition, Constants } from "./tables.js" */

@@ -1,11 +1,11 @@
-// The tables that the build makes for the fallback (engine/shirei_build/_render/site/).
+// The tables that the build makes for the fallback (engine/shirei_build/_render/site/fallback_tables.py).
 
 /** @import { Names } from "../model/view.js" */
 
 /** @typedef {[number, number | null]} AgeRange */
 
 /**
- * @typedef {object} Condition As in engine/shirei/_protocol/pack.py, with the options settled.
+ * @typedef {object} Condition As in engine/shirei/_protocol/pack.py, with the options already applied.
  * @property {AgeRange[]} [age]
  * @property {string} [sex]
  * @property {Names} [sign]
@@ -26,7 +26,7 @@
  */
 
 /**
- * @typedef {object} Step As in pack.py. A place to go is SCRIPT.STEP.
+ * @typedef {object} Step As in pack.py. `go` and `otherwise` name a step as SCRIPT.STEP.
  * @property {number} [html]
  * @property {{when?: Condition, go: string}[]} [route]
  * @property {Record<string, {go?: string, sign?: Names, forget?: Names, began?: boolean, declines?: boolean}>} [choices]
@@ -40,11 +40,12 @@
  */
 
 /**
- * @typedef {object} AsideRow A row beside the call, with what each answer gives the scripts. A rule's answer is "".
+ * @typedef {object} AsideRow An optional row beside the call.
  * @property {string} [question]
  * @property {Condition} [when]
- * @property {Record<string, {when?: Condition, sign?: Names, script?: string}[]>} [gives]
- * @property {boolean} [tabled] Nodes have views for its answers.
+ * @property {Record<string, {when?: Condition, sign?: Names, script?: string}[]>} [gives] What each answer gives
+ *   the scripts. A row without a question has the one answer "".
+ * @property {boolean} [tabled] The nodes have views for its answers.
  */
 
 /**
@@ -52,24 +53,24 @@
  *     | "NEWBORN_ARREST" | "RESPONSIVE" | "SEIZING" | "UNRESPONSIVE" | "SAFETY" | "OPENING" | "COLLAPSE" | "NO_CARD"
  *     | "UNKNOWN" | "AGE" | "AGE_UNIT" | "SEX", string>
  *   & Record<"CONDITION" | "FROM_QUESTIONS" | "IN_ARREST" | "NEWBORN_CONDITION" | "SEXES", Names>
- *   & {OLDEST: number, YOUNGEST_MOTHER: number, SIZE_AGES: Record<string, number>}} Constants The engine's own.
+ *   & {OLDEST: number, YOUNGEST_MOTHER: number, SIZE_AGES: Record<string, number>}} Constants Copied from the engine.
  */
 
 /**
- * @typedef {object} OpeningNode The call after some of the first answers. Its values are positions in the pool.
+ * @typedef {object} TableNode The call after some of the first answers. Its values are positions in the pool.
  * @property {number} findings
- * @property {Record<number, number>} views By the position of what else is known in `variants`.
+ * @property {Record<number, number>} views By the position of their variant in `variants`.
  * @property {Record<string, number>} [next] The node after each answer to its question, or after "no card fits".
- * @property {number} [below] The questions further down, whose answers the engine would look ahead to.
+ * @property {number} [below] The later questions on its cards. The engine would use an early answer to one.
  */
 
 /**
- * @typedef {object} Opening What the engine answered at build time, and the scripts. The first node begins a call.
+ * @typedef {object} Tables The views that the engine rendered at build time, and the scripts. The first node begins a call.
  * @property {any[]} pool Each value once. HTML is a line, or a list of the positions of its pieces.
  * @property {string[]} keys A view is a list: the position of the values of these, then the HTML of `parts`.
  * @property {string[]} parts
- * @property {OpeningNode[]} nodes
- * @property {{signs: Names, node: number}[]} collapses Sudden collapse begins at the last whose signs stand.
+ * @property {TableNode[]} nodes
+ * @property {{signs: Names, node: number}[]} collapses Sudden collapse begins at the last whose signs are all set.
  * @property {string[]} variants Each is the signs that scripts have found, `|`, and an answer beside the call.
  * @property {Names} raising The signs by which a script raises the result, other than an arrest.
  * @property {Record<string, string>} questionIds The question that a printed id means, where the two differ.

@@ -1,5 +1,5 @@
-// The view of a call while the engine is not there. Questions and results are looked up in what it answered at
-// build time, and where those tables end, the view names the card to follow by eye.
+// The view of a call while the engine is not running. Questions and results are looked up in tables that the engine
+// rendered at build time. Where those end, the view names a card for the dispatcher to read.
 
 import { apply, begin, HANDLERS, triage } from "./call.js";
 import { NO_COACHING, standing } from "./coaching.js";
@@ -9,38 +9,42 @@ import { common, minus, union } from "./sets.js";
 /** @import { CallState } from "./call.js" */
 /** @import { Call } from "../model/call.js" */
 /** @import { View } from "../model/view.js" */
-/** @import { Opening, OpeningNode } from "./tables.js" */
+/** @import { Tables, TableNode } from "./tables.js" */
 /** @typedef {ReturnType<typeof triage>} Triage */
 
 /**
- * @param {Opening} tables
+ * The engine's last view if no later event changes it, and otherwise the fallback's own.
+ * @param {Tables} tables
  * @param {Pick<Call, "events" | "rendered"> | null} record
  * @param {boolean} current Whether the call runs on the pack that the tables were made from.
  * @returns {View}
  */
-export function openingView(tables, record, current) {
+export function fallbackView(tables, record, current) {
   const { events, rendered } = record ?? { events: [], rendered: null };
-  const moves = (/** @type {Call["events"][0]} */ { type, data }) =>
+  const changesView = (/** @type {Call["events"][0]} */ { type, data }) =>
     type === "noted"
       ? [tables.constants.AGE, tables.constants.AGE_UNIT, tables.constants.SEX].includes(data.field)
       : type in HANDLERS && type !== "closed" && type !== "reopened";
-  if (rendered && !events.slice(rendered.count).some(moves)) return rendered.view;
+  if (rendered && !events.slice(rendered.count).some(changesView)) return rendered.view;
   const call = begin(tables, current);
   for (const [count, event] of events.entries()) {
-    if (rendered?.count === count) takeOver(call, rendered.view);
+    if (rendered?.count === count) continueFromEngine(call, rendered.view);
     apply(call, event, () => viewOf(call));
   }
   return viewOf(call);
 }
 
 /**
- * Goes on from the engine's last view, which may know more than the tables do.
+ * Continues from the engine's last view, which may know more than the tables do.
  * @param {CallState} call
  * @param {View} view
  */
-function takeOver(call, view) {
+function continueFromEngine(call, view) {
   const { tables, findings } = call;
-  Object.assign(call, view.coaching ? { coaching: view.coaching, findings: view.findings } : ofRelease1(call, view));
+  Object.assign(
+    call,
+    view.coaching ? { coaching: view.coaching, findings: view.findings } : fromRelease1View(call, view),
+  );
   call.answers = Array.from({ length: view.assessment + 1 }, (_, number) => call.answers[number] ?? {});
   if (!view.overridden) call.card = view.assessment > 0 ? tables.constants.COLLAPSE : tables.constants.OPENING;
   const now = triage(call);
@@ -54,7 +58,7 @@ function takeOver(call, view) {
   }
   call.earlier = view.assessment > 0 && view.tone && !sameResult ? view.brief : undefined;
   call.engine = { view, variant: variantOf(now) };
-  Object.assign(call, { behind: false, unsure: false, read: undefined, overridden: view.overridden });
+  Object.assign(call, { behind: false, mayDiffer: false, read: undefined, overridden: view.overridden });
 }
 
 /**
@@ -63,7 +67,7 @@ function takeOver(call, view) {
  * @param {View & {signs?: string[], opens?: string | null}} view
  * @returns {Pick<CallState, "coaching" | "findings">}
  */
-function ofRelease1({ tables, findings }, { step: at, signs = [], opens = null, since, phase, card }) {
+function fromRelease1View({ tables, findings }, { step: at, signs = [], opens = null, since, phase, card }) {
   const [script = null, step = ""] = at?.split(".") ?? [];
   const { ARREST, IN_ARREST } = tables.constants;
   const added = union(signs, signs.includes(ARREST) ? IN_ARREST : []);
@@ -75,8 +79,8 @@ function ofRelease1({ tables, findings }, { step: at, signs = [], opens = null, 
 }
 
 /**
- * Joins the pieces of some HTML, once: the pool keeps the whole in their place.
- * @param {Opening} tables
+ * Joins the pieces of some HTML. The result replaces them in the pool, so that this is done once.
+ * @param {Tables} tables
  * @param {number} position
  * @returns {string}
  */
@@ -95,7 +99,7 @@ const variantOf = ({ arrest, raising, beside, phase }) => JSON.stringify([arrest
 /**
  * A node's view for what the scripts have found and what was answered beside the call, or else the nearest to it.
  * @param {CallState} call
- * @param {OpeningNode} node
+ * @param {TableNode} node
  * @param {Pick<Triage, "arrest" | "raising" | "beside">} now
  */
 function lookUp({ tables, answers }, node, { arrest, raising, beside }) {
@@ -109,7 +113,7 @@ function lookUp({ tables, answers }, node, { arrest, raising, beside }) {
     ...Object.fromEntries(keys.map((key, at) => [key, pool[pool[values][at]]])),
     parts: Object.fromEntries(parts.map((part, at) => [part, html(tables, pieces[at])])),
   });
-  // The tables know one collapse, and a correction must name the assessment that it is in.
+  // The tables were rendered for the first collapse, but a correction button must name the current assessment.
   const named = (/** @type {number} */ assessment) => `assessment&#34;:${assessment}`;
   if (answers.length > 2) view.parts.trail = view.parts.trail.replaceAll(named(1), named(answers.length - 1));
   return { view, exact: name === wanted[0] };
@@ -130,7 +134,7 @@ function withResult(view, { parts, shown, tone, brief }) {
  * @param {Triage} now
  * @returns {View}
  */
-function tabledView(call, now) {
+function viewFromTables(call, now) {
   const { view, exact } = lookUp(call, call.node, now);
   const asking = view.phase === now.phase ? view : lookUp(call, call.node, { ...now, arrest: undefined }).view;
   const parts = { ...asking.parts, trail: view.parts.trail };
@@ -144,7 +148,7 @@ function tabledView(call, now) {
  * @param {NonNullable<CallState["engine"]>} engine
  * @returns {View}
  */
-function engineView(call, now, { view, variant }) {
+function viewFromEngine(call, now, { view, variant }) {
   if (variant === variantOf(now)) return view;
   const { levels, nodes } = call.tables;
   const found = lookUp(call, nodes[0], now).view;
@@ -181,16 +185,16 @@ function ageNote({ tables: { words, constants }, fields }) {
 function viewOf(call) {
   const { tables, coaching, findings, engine } = call;
   const now = triage(call);
-  const tabled = !engine || (call.root && call.answers.length === 1 && engine.variant !== variantOf(now));
-  const view = tabled ? tabledView(call, now) : engineView(call, now, engine);
+  const useTables = !engine || (call.root && call.answers.length === 1 && engine.variant !== variantOf(now));
+  const view = useTables ? viewFromTables(call, now) : viewFromEngine(call, now, engine);
   const { shown } = now;
   const script = shown && tables.scripts[shown.script];
   const page = shown?.safety ? script?.safety?.[shown.safety] : shown?.written.html;
-  const danger = (/** @type {string} */ hazard) => html(tables, tables.dangers[hazard]);
-  const dangers = shown ? [] : common(tables.hazards, standing(coaching, now.signs)).map(danger);
-  const rest = tables.hazards.reduce((text, hazard) => text.replace(danger(hazard), ""), view.parts.beside);
-  const resting = view.phase === "ended" || (view.phase === "done" && !view.parts.flags);
-  const leads = shown && (resting || coaching.openedBy === null || script?.urgent || shown.safety);
+  const hazardNotice = (/** @type {string} */ hazard) => html(tables, tables.dangers[hazard]);
+  const notices = shown ? [] : common(tables.hazards, standing(coaching, now.signs)).map(hazardNotice);
+  const rest = tables.hazards.reduce((text, hazard) => text.replace(hazardNotice(hazard), ""), view.parts.beside);
+  const nothingToAsk = view.phase === "ended" || (view.phase === "done" && !view.parts.flags);
+  const leads = shown && (nothingToAsk || coaching.openedBy === null || script?.urgent || shown.safety);
   const { since, newbornSince } = coaching;
   const clock = shown?.written.newborn ? (newbornSince ?? since) : (since ?? newbornSince);
   return {
@@ -198,7 +202,7 @@ function viewOf(call) {
     parts: {
       ...view.parts,
       script: page === undefined ? "" : html(tables, page),
-      beside: [...dangers, rest.trim()].join("\n").trim(),
+      beside: [...notices, rest.trim()].join("\n").trim(),
       age: ageNote(call),
     },
     lead: leads ? "script" : "question",
@@ -210,7 +214,7 @@ function viewOf(call) {
     beat: shown ? Boolean(shown.written.beat) && !shown.safety : clock !== null,
     since: clock,
     overridden: call.overridden,
-    behind: view.behind || call.behind || call.unsure,
+    behind: view.behind || call.behind || call.mayDiffer,
     read: leads && !call.behind ? undefined : (call.read ?? view.read),
   };
 }

@@ -34,4 +34,5 @@
  * @property {boolean} needsReason
  */
 
-export {};
+/** A tap of these types names the assessment that was on the screen, and is ignored if another has begun since. */
+export const OF_ONE_ASSESSMENT = ["answered", "collapsed", "script_stepped", "script_back"];

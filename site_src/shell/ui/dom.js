@@ -1,4 +1,6 @@
-/** The page's root, whose data attributes say what state the desk is in. */
+// Small helpers for finding and changing elements.
+
+/** Its data attributes show the desk's state to the styles and to tests. The shell writes them, and never reads them. */
 export const root = document.documentElement;
 
 /**
@@ -51,7 +53,7 @@ export function setText(element, text) {
 }
 
 /**
- * Setting one to the value that it has would still have styles worked out again.
+ * Sets data attributes. Unchanged ones are skipped, because setting them would make the browser recompute styles.
  * @param {HTMLElement} element
  * @param {Record<string, string>} values
  */
@@ -78,7 +80,7 @@ export function notice(name, detail) {
   setText(one("span", element), detail ?? "");
 }
 
-/** @type {Map<string, string>} */
+/** @type {Map<string, string>} Kept so that they can be shown again in new markup. */
 const causes = new Map();
 
 /**
@@ -98,7 +100,7 @@ export function showCauses() {
   for (const element of all("[data-detail]")) setText(element, causes.get(element.dataset.detail ?? "") ?? "");
 }
 
-/** @returns {Promise<void>} Once what has been changed is on the screen. */
+/** @returns {Promise<void>} Resolves once the changes so far are on the screen. */
 export function afterPaint() {
   return new Promise((resolve) => (document.hidden ? resolve() : requestAnimationFrame(() => setTimeout(resolve))));
 }

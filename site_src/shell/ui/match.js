@@ -1,7 +1,7 @@
-// How well what was typed fits a card's phrases, in kana, kanji or English, at any width.
+// Scores how well typed text matches a card's phrases, in kana, kanji or English, full-width or half-width.
 
-/** @param {string} text */
-function plain(text) {
+/** @param {string} text Gives lower case and hiragana, with no punctuation, and spaces only between English words. */
+function normalise(text) {
   return text
     .normalize("NFKC")
     .toLowerCase()
@@ -15,14 +15,14 @@ function plain(text) {
  * Pairs of Japanese characters, and the stems of English words.
  * @param {string} text
  */
-function pieces(text) {
+function tokens(text) {
   const words = (text.match(/[a-z]{3,}/g) ?? []).map((word) => word.replace(/(?:ing|ed|s)$/, ""));
   const japanese = [...text.replace(/[a-z0-9 ]/g, "")];
   return [...words, ...japanese.slice(1).map((letter, at) => japanese[at] + letter)];
 }
 
 /**
- * A Japanese phrase less its ending, so that 胸が痛い is found in 胸が痛くて. One that would be left too short to tell stays.
+ * A Japanese phrase without its ending, so that 胸が痛い is found in 胸が痛くて. A very short stem is not used.
  * @param {string} phrase
  */
 function stem(phrase) {
@@ -34,33 +34,33 @@ function stem(phrase) {
 }
 
 /**
- * 3 for the card's number, 2 to 3 where a phrase holds the query or the query a phrase, up to 1 for a
+ * 3 for the card's number, 2 to 3 where a phrase contains the query or the query a phrase, up to 1 for a
  * near miss, and 0 for none.
  * @param {string} typed
  * @param {string} number
  * @param {string[]} phrases
  */
 export function score(typed, number, phrases) {
-  const query = plain(typed);
+  const query = normalise(typed);
   if (/^(?:code ?|こーど)?\d+[a-z]?$/.test(query)) {
     const asked = query.replace(/^\D+/, "");
-    if (plain(number) === asked) return 3;
-    if (plain(number).replace(/[a-z]$/, "") === asked) return 2;
+    if (normalise(number) === asked) return 3;
+    if (normalise(number).replace(/[a-z]$/, "") === asked) return 2;
     return 0;
   }
-  const known = phrases.map(plain).filter(Boolean);
+  const known = phrases.map(normalise).filter(Boolean);
   const english = /^[a-z0-9 ]+$/.test(query);
   /** @type {(whole: string, part: string) => boolean} English matches only from the start of a word. */
-  const holds = (whole, part) => (english ? ` ${whole}`.includes(` ${part}`) : whole.includes(part));
+  const contains = (whole, part) => (english ? ` ${whole}`.includes(` ${part}`) : whole.includes(part));
   const fits = known.map((phrase) => {
-    if (holds(phrase, query)) return query.length / phrase.length;
+    if (contains(phrase, query)) return query.length / phrase.length;
     // Two kana turn up inside other words by chance.
-    return holds(query, stem(phrase)) && !/^[ぁ-ゖ]{1,2}$/.test(phrase) ? stem(phrase).length / query.length : 0;
+    return contains(query, stem(phrase)) && !/^[ぁ-ゖ]{1,2}$/.test(phrase) ? stem(phrase).length / query.length : 0;
   });
   const best = Math.max(0, ...fits);
   if (best > 0) return 2 + best;
-  const own = new Set(known.flatMap(pieces));
-  const wanted = pieces(query);
-  const share = wanted.filter((piece) => own.has(piece)).length / (wanted.length || 1);
+  const phraseTokens = new Set(known.flatMap(tokens));
+  const wanted = tokens(query);
+  const share = wanted.filter((token) => phraseTokens.has(token)).length / (wanted.length || 1);
   return share >= 0.5 ? share : 0;
 }

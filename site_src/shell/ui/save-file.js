@@ -1,16 +1,14 @@
-import { twoDigits } from "../util/time.js";
+import { isoDateTime } from "../util/time.js";
 
 /**
- * Hands a file to the browser, named `STEM-YYYYMMDDHHMM.EXTENSION`.
+ * Has the browser download a file named `STEM-YYYYMMDDHHMM.EXTENSION`.
  * @param {string} stem
  * @param {string} extension
  * @param {Blob} contents
  */
 export function saveFile(stem, extension, contents) {
-  const now = new Date();
-  const stamp = [now.getMonth() + 1, now.getDate(), now.getHours(), now.getMinutes()].map(twoDigits).join("");
+  const download = `${stem}-${isoDateTime(Date.now()).replace(/\D/g, "").slice(0, 12)}.${extension}`;
   const href = URL.createObjectURL(contents);
-  const download = `${stem}-${now.getFullYear()}${stamp}.${extension}`;
   Object.assign(document.createElement("a"), { href, download }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60000);
 }

@@ -1,84 +1,66 @@
-// The screen's fixed markup and pre-rendered opening, for one pack in one language.
+// The screen's fixed markup and the fallback's tables, for one pack in one language.
 
 import { site } from "../site/config.js";
-import { fileText } from "../site/files.js";
+import { cachedFileText, fileText } from "../site/files.js";
+import { memoize } from "../util/async.js";
+import { signal } from "../util/signal.js";
 import { all, one, root, showCauses } from "./dom.js";
 
-/** @import { Opening } from "../fallback/tables.js" */
+/** @import { Tables } from "../fallback/tables.js" */
 
-/** @type {Opening | null} */
-let tables = null;
-let turn = 0;
-/** @type {(() => void)[]} */
-const listeners = [];
-/** @type {Map<string, Promise<Record<string, string>>>} */
-const cards = new Map();
-/** @type {Map<string, Promise<string>>} */
-const screens = new Map();
-
+/** What is on the screen now. */
 export const screen = { pack: site.packs[0], language: site.language };
 
-/** @returns {Opening} */
-export function opening() {
-  tables ??= /** @type {Opening} */ (JSON.parse(one("#opening").textContent ?? ""));
-  return tables;
+const loaded = {
+  /** @type {Tables | null} Those that came with the page are parsed when they are first needed. */
+  tables: null,
+  /** Counts the calls of `showScreen`, so that a slow one cannot undo a later one. */
+  requests: 0,
+};
+const replaced = signal();
+
+/** @returns {Tables} */
+export function fallbackTables() {
+  loaded.tables ??= /** @type {Tables} */ (JSON.parse(one("#opening").textContent ?? ""));
+  return loaded.tables;
 }
 
-/**
- * Calls `listener` now, and again whenever the markup is replaced.
- * @param {() => void} listener
- */
+/** @param {() => void} listener Called now, and again whenever the markup is replaced. */
 export function onScreen(listener) {
-  listeners.push(listener);
+  replaced.on(listener);
   listener();
 }
 
-/**
- * Reads a screen once, so that showing it again waits for nothing.
- * @param {string} packId
- * @param {string} language
- */
-export function holdScreen(packId, language) {
-  const name = `screens/${packId}-${language}.json`;
-  const text = screens.get(name) ?? fileText(name);
-  screens.set(name, text);
-  text.catch(() => screens.delete(name));
-  return text;
-}
+/** @type {(packId: string, language: string) => Promise<string>} Fetches a screen once, so that it can be shown at once. */
+export const holdScreen = (packId, language) => cachedFileText(`screens/${packId}-${language}.json`);
 
 /**
- * @param {string} packId The first pack stands in for one that this version no longer has.
+ * @param {string} packId If this version no longer has the pack, the first pack's screen is shown.
  * @param {string} language
  * @param {() => void} before Called just before the markup is replaced.
  */
 export async function showScreen(packId, language, before) {
   const pack = site.packs.find((each) => each.id === packId) ?? site.packs[0];
-  const mine = ++turn;
+  const request = ++loaded.requests;
   try {
     if (pack === screen.pack && language === screen.language) return;
-    const made = JSON.parse(await holdScreen(pack.id, language));
-    if (mine !== turn) return;
+    const { app, opening, title } = JSON.parse(await holdScreen(pack.id, language));
+    if (request !== loaded.requests) return;
     before();
-    const focused = all("[data-do]").find((button) => button === document.activeElement)?.dataset.do;
-    one("#app").innerHTML = made.app;
-    [tables, document.title, root.lang] = [made.opening, made.title, language];
+    const focused = document.activeElement?.getAttribute("data-do");
+    one("#app").innerHTML = app;
+    [loaded.tables, document.title, root.lang] = [opening, title, language];
     Object.assign(screen, { pack, language });
     if (focused) all(`[data-do="${focused}"]`)[0]?.focus();
     showCauses();
-    for (const listener of listeners) listener();
+    replaced.emit();
   } finally {
-    if (mine === turn) root.removeAttribute("data-switching");
+    if (request === loaded.requests) root.removeAttribute("data-switching");
   }
 }
 
+/** @type {(name: string) => Promise<Record<string, string>>} */
+const cardsFile = memoize((name) => fileText(name).then(JSON.parse));
+
 /** The pack's cards as static HTML, by id. */
-export function staticCards() {
-  const name = `cards/${screen.pack.id}-${screen.language}.json`;
-  let found = cards.get(name);
-  if (!found) {
-    found = fileText(name).then(JSON.parse);
-    cards.set(name, found);
-    found.catch(() => cards.delete(name));
-  }
-  return found;
-}
+export const staticCards = () => cardsFile(`cards/${screen.pack.id}-${screen.language}.json`);

@@ -1,72 +1,69 @@
 // The panels that open over the middle of the screen, one at a time.
 import { all, hit, one } from "./dom.js";
+import { onScreen } from "./screen.js";
 
-/** @type {Map<string, () => void>} */
-const openers = new Map();
+const sheets = {
+  /** @type {string | null} */
+  open: null,
+  /** @type {string | null} The sheet that "close" goes back to. */
+  previous: null,
+  /** @type {Map<string, () => void>} What to do when each is opened. */
+  listeners: new Map(),
+};
 
-/** @type {string | null} The sheet that "close" goes back to. */
-let behind = null;
-
-const openSheet = () => all(".sheet:not([hidden])").at(0);
-
-/** The breathing timer alone leaves the question in view. */
-export function leadCovered() {
-  const sheet = openSheet();
-  return sheet !== undefined && sheet.id !== "sheet-timer";
-}
+/** The open sheet's element, if it covers the question. Only the breathing timer leaves the question in view. */
+export const coveringSheet = () => (sheets.open && sheets.open !== "timer" ? one(`#sheet-${sheets.open}`) : null);
 
 /** @param {string} name */
-export function isOpen(name) {
-  return openSheet()?.id === `sheet-${name}`;
-}
+export const isOpen = (name) => sheets.open === name;
 
 /**
  * @param {string} name
  * @param {() => void} opened
  */
 export function onSheet(name, opened) {
-  openers.set(name, opened);
+  sheets.listeners.set(name, opened);
 }
 
 /** @param {boolean} [timerToo] */
 export function closeSheet(timerToo = true) {
-  const sheet = openSheet();
-  if (!sheet || !(timerToo || leadCovered())) return;
+  if (!sheets.open || (isOpen("timer") && !timerToo)) return;
+  const sheet = one(`#sheet-${sheets.open}`);
   const hadFocus = sheet.contains(document.activeElement);
+  sheets.open = null;
   sheet.hidden = true;
-  cover(false);
+  markCovered();
   if (hadFocus) one("#lead h2").focus({ preventScroll: true });
 }
 
 /**
  * @param {string} name
- * @param {string | null} [from]
+ * @param {string | null} [previous]
  */
-export function showSheet(name, from = null) {
+export function showSheet(name, previous = null) {
   closeSheet();
-  behind = from;
   const sheet = one(`#sheet-${name}`);
+  Object.assign(sheets, { open: name, previous });
   sheet.hidden = false;
-  cover(leadCovered());
-  openers.get(name)?.();
+  markCovered();
+  sheets.listeners.get(name)?.();
   one("h2", sheet).focus();
 }
 
-/**
- * What a sheet covers is taken out of the keyboard's reach too.
- * @param {boolean} covered
- */
-function cover(covered) {
-  const over = covered ? openSheet()?.parentElement : null;
-  for (const part of all("main, #centre")) part.toggleAttribute("data-covered", part === over);
+/** What a sheet covers is taken out of the keyboard's reach too. */
+function markCovered() {
+  const covered = coveringSheet()?.parentElement;
+  for (const part of all("main, #centre")) part.toggleAttribute("data-covered", part === covered);
 }
 
+/** Must come before any other listener to the screen that asks which sheet is open. */
 export function watchSheets() {
+  onScreen(() => Object.assign(sheets, { open: null })); // New markup has every sheet closed.
   document.addEventListener("click", (event) => {
     const name = hit(event, "[data-sheet]")?.dataset.sheet;
     if (name === undefined) return;
     if (name && !isOpen(name)) showSheet(name);
-    else if (!name && behind) showSheet(behind);
+    else if (!name && sheets.previous) showSheet(sheets.previous);
     else closeSheet();
   });
 }

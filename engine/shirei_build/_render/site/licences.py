@@ -34,5 +34,5 @@ def licences() -> bytes:
         [text] = (path.read_text("utf-8") for path in package.files or () if path.name == "LICENSE.txt")
         texts[f"{package.name} {package.version}"] = text
     sections = (f"{'=' * 78}\n{title}\n{'=' * 78}\n\n{text.strip()}\n" for title, text in texts.items())
-    # With the mark, a browser reads it as UTF-8 whatever the host says.
+    # With a byte order mark, a browser reads it as UTF-8 whatever the host says.
     return "\n".join([bilingual(_TITLE), "", _PREFACE, *sections]).encode("utf-8-sig")

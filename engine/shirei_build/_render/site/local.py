@@ -1,4 +1,4 @@
-"""The site's files of local data: the headquarters' own, the demonstration's, and what the settings screen is told."""
+"""The site's files of local data: the headquarters' own, the demonstration's, and facts for the settings screen."""
 
 from shirei._local.data import LocalData, no_data
 from shirei._local.file import site_of

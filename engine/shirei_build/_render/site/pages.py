@@ -46,7 +46,7 @@ def site_files(
     renderer = make_renderer(library)
     # This fetches the npm packages, if need be, before several processes want them.
     bundled = Runtime({}, bundles())
-    # What the workers make is mostly kept, so the collector need seldom look at it.
+    # Most objects that these processes make stay alive, so frequent garbage collection would be wasted.
     with ProcessPoolExecutor(initializer=gc.set_threshold, initargs=(200_000,)) as pool:
         books = print_books(pool, packs, library)
         screens = [pool.submit(screen_files, pack, library) for pack in packs]

@@ -1,4 +1,4 @@
-"""Puts a finished site in the place of the last one, or leaves that one as it was."""
+"""Replaces the last build with a finished site. If that fails, the last build stays as it was."""
 
 import shutil
 import tempfile

@@ -12,8 +12,8 @@ from shirei_build._host.paths import SITE_SRC
 from shirei_build._load.library import Library
 from shirei_build._render.common.catalog import load_words
 from shirei_build._render.common.embed import compact
-from shirei_build._render.site.opening import Opening
-from shirei_build._render.site.self_test import trials
+from shirei_build._render.site.fallback_tables import FallbackTables
+from shirei_build._render.site.self_test import self_test_cases
 from shirei_view._call.render import Renderer, environment
 from shirei_view._call.script_menu import script_menu
 from shirei_view._outline.numbered_card import NumberedCard
@@ -21,7 +21,7 @@ from shirei_view._outline.script import script_steps
 from shirei_view._words.approval import approval_templates, approval_words
 
 BOOKS: Final = {"book": "", "book_pocket": "-pocket", "book_slip": "-slip", "book_chart": "-chart"}
-"""The key of each printed piece's name, and how its file's name ends."""
+"""For each printed book: the catalogue key of its title, and the suffix of its file name."""
 
 
 def make_renderer(library: Library) -> Renderer:
@@ -36,7 +36,7 @@ def _templates_and_words() -> tuple[Environment, dict[str, Text]]:
 def screen_files(pack: Pack, library: Library) -> dict[str, bytes]:
     renderer, hq = make_renderer(library), library.hq
     options = hq["options"][pack["id"]]
-    opening = Opening(pack, options)
+    fallback = FallbackTables(pack, options)
     fixed = {
         "hq": hq,
         "phrases": library.phrases,
@@ -46,7 +46,7 @@ def screen_files(pack: Pack, library: Library) -> dict[str, bytes]:
     }
     offered = [library.packs[name] for name in hq["packs"]]
     files = {f"packs/{pack['id']}.{pack['hash'][:12]}.json": compact(pack)}
-    files[f"self-test/{pack['id']}.json"] = compact(trials(pack, options))
+    files[f"self-test/{pack['id']}.json"] = compact(self_test_cases(pack, options))
     for language in LANGUAGES:
         translator = renderer.translator(language, options)
         view = renderer.view(begin(pack, options), language)
@@ -56,7 +56,7 @@ def screen_files(pack: Pack, library: Library) -> dict[str, bytes]:
             "clinical": library.clinical[pack["id"]],
         }
         app = renderer.part("screen/app", pack, translator, view=view, offered=offered, **approval, **fixed)
-        screen = {"title": translator.ui("title"), "app": app, "opening": opening.rendered(renderer, language)}
+        screen = {"title": translator.ui("title"), "app": app, "opening": fallback.rendered(renderer, language)}
         files[f"screens/{pack['id']}-{language}.json"] = compact(screen)
         cards = {
             name: renderer.part("screen/card", pack, translator, printed=NumberedCard(pack, card, translator))

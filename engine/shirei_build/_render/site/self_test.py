@@ -1,10 +1,10 @@
-"""Calls with their results as the build found them, which a device takes again at the start of a shift."""
+"""Test calls with the results that the build got. A device runs them again in the readiness check."""
 
 from shirei._calls.cases import answer_case
 from shirei._protocol.pack import SPECIAL_CARDS, Options, Pack, answer_ids, effects_of, is_flag_question
 
 
-def trials(pack: Pack, options: Options) -> list[dict[str, object]]:
+def self_test_cases(pack: Pack, options: Options) -> list[dict[str, object]]:
     """Each way into an arrest, and each card with nothing found, with its own findings, and with its red flags."""
     cases: list[dict[str, object]] = [
         {"name": f"arrest {number}", "cards": means["cards"], "answers": means["answers"]}

@@ -1,8 +1,8 @@
-"""Pre-renders the opening with the engine, so that nobody waits for Python.
+"""Renders the first questions with the engine, as tables for the shell's fallback, so that nobody waits for Python.
 
-It makes the tables that site_src/shell/fallback/view.js follows (see types.js). A node is a way of answering
-the first questions, or those of sudden collapse. It has a view for each variant: what the scripts have found, and
-what has been answered beside the call.
+site_src/shell/fallback/tables.js describes the tables. They are trees: one for the opening questions, and some for
+those of sudden collapse. A node is one sequence of answers. It has a view for each variant, which is a combination
+of what the scripts have found and what has been answered beside the call.
 """
 
 from collections.abc import Iterator
@@ -28,66 +28,67 @@ from shirei._protocol.pack import (
 )
 from shirei._protocol.reports import IN_ARREST, NEWBORN_ARREST, reported_by
 from shirei._triage.coaching import Coaching
-from shirei_build._render.site.pool import Pool
-from shirei_build._render.site.script_table import aside_rows, script_tables
+from shirei_build._render.site.fallback_scripts import aside_rows, script_tables
+from shirei_build._render.site.value_pool import ValuePool
 from shirei_view._call.fallback_state import findings, hazards_of
 from shirei_view._call.render import CallView, Renderer
 
 MOST_NODES: Final = 40
-"""Questions are added a whole depth at a time while a tree stays within this, and beyond it on the way to an arrest."""
+"""A tree grows a whole level at a time up to this size. Beyond it, only the paths that can reach an arrest grow."""
 _KEYS: Final = ("phase", "card", "picked", "wantsPatient", "shown", "tone", "brief")
-"""Those of a view that the fallback does not work out for itself."""
+"""The keys of a view that the fallback looks up. It computes the others."""
 _AGE_WORDS: Final = ("age_years", "age_months", "age_unreadable")
 
 
 @dataclass
-class Node:
+class TableNode:
     call: CallState
-    early: bool
-    """It is within MOST_NODES."""
+    within_limit: bool
+    """It was added before its tree reached MOST_NODES."""
     next: dict[str, int] = field(default_factory=dict)
 
 
-class Opening:
+class FallbackTables:
     def __init__(self, pack: Pack, options: Options) -> None:
         self.pack, self.blank = pack, begin(pack, options)
         self.rules = self.blank.rules
-        self.nodes: list[Node] = []
-        self._grow(self.blank, OPENING)
+        self.nodes: list[TableNode] = []
+        self._add_tree(self.blank, OPENING)
         self.collapses = [
-            {"signs": signs, "node": self._grow(_after(begin(_given(pack, signs), options), "collapsed"), COLLAPSE)}
+            {"signs": signs, "node": self._add_tree(_collapsed_with(signs, pack, options), COLLAPSE)}
             for signs in _subsets(self._read_by_collapse())
         ]
-        self.raising = self._raising()
+        self.raising = self._raising_signs()
         self.variants = [dict(self._variants(node)) for node in self.nodes]
 
-    def _grow(self, root: CallState, card: str) -> int:
-        first = self._add(root, early=True)
-        depth, early = [self.nodes[first]], True
+    def _add_tree(self, root: CallState, card: str) -> int:
+        """Adds the nodes for the questions of this card, breadth first. Returns the position of the root."""
+        first = self._add_node(root, within_limit=True)
+        depth, within_limit = [self.nodes[first]], True
         while depth:
             asking = [node for node in depth if node.call.walk.row and node.call.walk.state.card == card]
             answers = sum(len(self._answers(cast("Row", node.call.walk.row))) for node in asking)
-            early = early and len(self.nodes) - first + answers <= MOST_NODES
-            grown = len(self.nodes)
+            within_limit = within_limit and len(self.nodes) - first + answers <= MOST_NODES
+            known = len(self.nodes)
             for node in depth:
                 call, row = node.call, node.call.walk.row
-                if row and ((early and node in asking) or self._nears_arrest(call, card)):
+                if row and ((within_limit and node in asking) or self._can_reach_arrest(call, card)):
                     for answer in self._answers(row):
-                        onward = _after(call, "answered", question=row["ask"], answer=answer)
-                        node.next[answer] = self._add(onward, early=early)
+                        answered = _applied(call, "answered", question=row["ask"], answer=answer)
+                        node.next[answer] = self._add_node(answered, within_limit=within_limit)
                 elif call.walk.state.phase == "index":
-                    node.next[NO_CARD] = self._add(_after(call, "picked", card=NO_CARD), early=False)
-            depth = self.nodes[grown:]
+                    node.next[NO_CARD] = self._add_node(_applied(call, "picked", card=NO_CARD), within_limit=False)
+            depth = self.nodes[known:]
         return first
 
-    def _add(self, call: CallState, *, early: bool) -> int:
-        self.nodes.append(Node(call, early))
+    def _add_node(self, call: CallState, *, within_limit: bool) -> int:
+        self.nodes.append(TableNode(call, within_limit))
         return len(self.nodes) - 1
 
     def _answers(self, row: Row) -> list[str]:
         return answer_ids(self.pack["questions"][row["question"]])
 
-    def _nears_arrest(self, call: CallState, root: str) -> bool:
+    def _can_reach_arrest(self, call: CallState, root: str) -> bool:
         """Whether the questions left on the open card can complete an arrest that the pack declares."""
         if call.picks or (root == COLLAPSE and call.walk.state.card == OPENING):
             return False  # Where the opening goes on after a collapse depends on all that came before it.
@@ -101,59 +102,59 @@ class Opening:
         ) or (place.card == COLLAPSE and CPR in _scripts_of(self.pack["cards"][COLLAPSE]["rows"][place.row :]))
 
     def _read_by_collapse(self) -> list[str]:
-        """The signs that outlast a collapse and change what its questions find."""
+        """The signs that are kept through a sudden collapse and that its questions read."""
         rows = self.pack["cards"][COLLAPSE]["rows"]
         return sorted(_signs_read(rows).difference(self.pack["reassess"]["signs"]))
 
-    def _raising(self) -> list[str]:
+    def _raising_signs(self) -> list[str]:
         """The signs by which a script raises the result, other than an arrest."""
         steps = [step for script in self.pack["scripts"].values() for step in script["steps"].values()]
         can_set = {sign for step in steps for sign in step["sign"]}
         can_set |= {sign for step in steps for choice in step["choices"].values() for sign in choice["sign"]}
         read = can_set & _signs_read(aside_rows(self.rules)) - {ARREST}
         plain = self.blank.triage().result
-        return sorted(sign for sign in read if self._found(self.blank, {sign}).triage().result != plain)
+        return sorted(sign for sign in read if self._with_script_signs(self.blank, {sign}).triage().result != plain)
 
-    def _variants(self, node: Node) -> Iterator[tuple[str, CallState]]:
+    def _variants(self, node: TableNode) -> Iterator[tuple[str, CallState]]:
         in_arrest = CPR in node.call.walk.state.signs
         for arrest in [[]] if in_arrest else [[], [ARREST], [NEWBORN_ARREST]]:
             for raising in [[]] if in_arrest else _subsets(self.raising):
                 signs = [*arrest, *raising]
-                name, call = " ".join(signs), self._found(node.call, set(signs))
+                name, call = " ".join(signs), self._with_script_signs(node.call, set(signs))
                 yield f"{name}|", call
-                if signs and not (node.early and signs == [ARREST]):
+                if signs and not (node.within_limit and signs == [ARREST]):
                     continue
                 offered = [item.visit.row for item in call.triage().offers]
                 for row in aside_rows(self.rules):
                     coaches = any("sign" in effect for effect in effects_of(row))
-                    if row in offered and effects_of(row) and (coaches or (node.early and not signs)):
+                    if row in offered and effects_of(row) and (coaches or (node.within_limit and not signs)):
                         for answer in self._answers(row):
-                            answered = _after(call, "answered", question=row["ask"], answer=answer)
+                            answered = _applied(call, "answered", question=row["ask"], answer=answer)
                             yield f"{name}|{row['question']}={answer}", replace(answered, coaching=call.coaching)
 
-    def _found(self, call: CallState, signs: set[str]) -> CallState:
-        """The call once scripts have found these signs, with no script open and no word of a hazard."""
+    def _with_script_signs(self, call: CallState, signs: set[str]) -> CallState:
+        """The call once scripts have found these signs, with no script open and no hazard shown."""
         found = frozenset(signs | IN_ARREST if ARREST in signs else signs)
         hazards = frozenset(self.pack["scripts"][SAFETY]["steps"])
         return replace(call, coaching=Coaching(added=found, found=found, forgotten=hazards))
 
     def rendered(self, renderer: Renderer, language: str) -> dict[str, object]:
-        pool, pack = Pool(), self.pack
+        pool, pack = ValuePool(), self.pack
         translator = renderer.translator(language, self.rules.options)
         blank = renderer.view(self.blank, language)
         variants = {name: at for at, name in enumerate(dict.fromkeys(n for each in self.variants for n in each))}
-        asked = self._asked()
+        asked = self._asked_questions()
         nodes = []
         for node, calls in zip(self.nodes, self.variants, strict=True):
-            views = {variants[name]: _held(pool, renderer.view(call, language)) for name, call in calls.items()}
+            views = {variants[name]: _pooled_view(pool, renderer.view(call, language)) for name, call in calls.items()}
             below = sorted(_questions_below(node.call) & asked.keys())
-            more = {"next": node.next, "below": below and pool.hold(below)}
-            own = {"findings": pool.hold(findings(node.call)), "views": views}
+            more = {"next": node.next, "below": below and pool.add(below)}
+            own = {"findings": pool.add(findings(node.call)), "views": views}
             nodes.append(own | {key: value for key, value in more.items() if value})
-        dangers = {}
+        hazard_notices = {}
         for hazard in pack["scripts"][SAFETY]["steps"]:
             view = renderer.view(replace(self.blank, coaching=Coaching(added=frozenset({hazard}))), language)
-            dangers[hazard] = pool.html(view["parts"]["beside"].removesuffix(blank["parts"]["beside"]).strip())
+            hazard_notices[hazard] = pool.html(view["parts"]["beside"].removesuffix(blank["parts"]["beside"]).strip())
         hazards = {
             f"{question}={answer}": sorted(hazards_of(self.rules, pack["cards"].values(), question, answer))
             for question, row in asked.items()
@@ -177,40 +178,41 @@ class Opening:
             "reassessed": pack["reassess"]["signs"],
             "atOnce": [name for name, card in pack["cards"].items() if card["at_once"]],
             "levels": sorted(pack["levels"], key=lambda level: pack["levels"][level]["rank"]),
-            "dangers": dangers,
+            "dangers": hazard_notices,
             "words": {key: renderer.interface[key][language] for key in _AGE_WORDS},
             **script_tables(self.rules, lambda shown: pool.html(renderer.script(pack, shown, translator))),
             "pool": pool.values,
         }
 
-    def _asked(self) -> dict[str, Row]:
+    def _asked_questions(self) -> dict[str, Row]:
         """The questions that the tables ask, on a card or beside it."""
         rows = [*(node.call.walk.row for node in self.nodes), *aside_rows(self.rules)]
         return {row["question"]: row for row in rows if row and "question" in row}
 
 
-def _held(pool: Pool, view: CallView) -> int:
-    values = pool.hold([pool.hold(dict(view)[key]) for key in _KEYS])
-    return pool.hold([values, *map(pool.html, view["parts"].values())])
+def _pooled_view(pool: ValuePool, view: CallView) -> int:
+    values = pool.add([pool.add(dict(view)[key]) for key in _KEYS])
+    return pool.add([values, *map(pool.html, view["parts"].values())])
 
 
-def _after(call: CallState, kind: str, **data: object) -> CallState:
+def _applied(call: CallState, kind: str, **data: object) -> CallState:
     return apply(call, {"type": kind, "occurred": 0, "data": data})
 
 
-def _given(pack: Pack, signs: list[str]) -> Pack:
-    """The pack as it is to a call that comes to sudden collapse with these signs: its first question sets them."""
+def _collapsed_with(signs: list[str], pack: Pack, options: Options) -> CallState:
+    """A sudden collapse with these signs already found, simulated by having its first question set them."""
     card = pack["cards"][COLLAPSE]
     rows = list(card["rows"])
     at = next(at for at, row in enumerate(rows) if row["kind"] == "ask")
     row = rows[at] = rows[at].copy()
     answers = answer_ids(pack["questions"][row["question"]])
     row["then"] = {answer: [{"sign": signs}, *row["then"].get(answer, ())] for answer in answers}
-    return {**pack, "cards": {**pack["cards"], COLLAPSE: {**card, "rows": rows}}} if signs else pack
+    copy: Pack = {**pack, "cards": {**pack["cards"], COLLAPSE: {**card, "rows": rows}}}
+    return _applied(begin(copy if signs else pack, options), "collapsed")
 
 
 def _questions_below(call: CallState) -> set[str]:
-    """Those that the walk may yet come to, on the cards that it has begun."""
+    """The questions that the call may still reach on the cards that it has begun."""
     cards = call.rules.pack["cards"]
     places = () if call.walk.state.ended else (place for place in call.walk.state.places if place.card in cards)
     return {row["question"] for place in places for row in cards[place.card]["rows"][place.row :] if "question" in row}

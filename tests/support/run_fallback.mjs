@@ -1,10 +1,10 @@
-// Runs the shell's fallback for test_opening.py. Usage: node replay_opening.mjs SHELL_FOLDER JOB < INPUT
+// Runs the shell's fallback for test_fallback_tables.py. Usage: node run_fallback.mjs SHELL_FOLDER JOB < INPUT
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 
 const [folder, job] = process.argv.slice(2);
-const { openingView } = await import(pathToFileURL(`${folder}/opening.js`));
-const { readAge } = await import(pathToFileURL(`${folder}/patient.js`));
+const { fallbackView } = await import(pathToFileURL(`${folder}/fallback/view.js`));
+const { readAge } = await import(pathToFileURL(`${folder}/fallback/patient.js`));
 
 const ABOUT_CARDS = ["answered", "corrected", "collapsed", "picked", "unpicked"];
 const SETS = ["added", "forgotten", "found", "foundBefore"];
@@ -55,7 +55,7 @@ function compare({ tables, states, moves }) {
     const events = [...state.events, event];
     const engine = { view: state.view, count: state.events.length };
     for (const rendered of followed.has(from) ? [null, engine] : [engine]) {
-      const view = openingView(tables, { events, rendered }, true);
+      const view = fallbackView(tables, { events, rendered }, true);
       const differ = differences(view, expected);
       if (differ.length > 0 && view.behind && ABOUT_CARDS.includes(event.type)) report.beyond++;
       else if (differ.length > 0) report.faults.push({ events, handedOver: Boolean(rendered), differ });
@@ -72,7 +72,7 @@ function compare({ tables, states, moves }) {
 
 const JOBS = {
   compare,
-  views: ({ tables, calls }) => calls.map(({ current = true, ...call }) => openingView(tables, call, current)),
+  views: ({ tables, calls }) => calls.map(({ current = true, ...call }) => fallbackView(tables, call, current)),
   ages: ({ typed, oldest }) =>
     typed.map(([text, months]) => readAge(text, months, oldest)).map((age) => (Number.isNaN(age) ? "unreadable" : age)),
 };
