@@ -12,7 +12,7 @@ const BUTTONS = {
   F7: "[data-do=hold]",
   F8: ".tools [data-sheet=timer]",
 };
-/** @type {Record<string, string>} For a question in parts. These are physical keys, so they work with Japanese input on. */
+/** @type {Record<string, string>} For a question in parts. Physical keys, so they work with Japanese input on. */
 const PART_KEYS = {
   KeyY: "[data-part-reply=yes]",
   KeyN: "[data-part-reply=no]",

@@ -41,7 +41,7 @@ function press(button) {
   const given = reply ? [...before, reply] : before.slice(0, -1);
   const lead = reply && show(question).leads[reply];
   if (typeof lead === "string") {
-    // A part that the caller could not answer may hide a finding, so the answer is then "unknown", never the normal one.
+    // A part that the caller could not answer may hide a finding, so the answer is then never the normal one.
     const doubtful = given.includes("unknown") && lead === one("[data-parts]", question).dataset.normal;
     one(`[data-answer="${CSS.escape(doubtful ? "unknown" : lead)}"]`, question).click();
   } else {

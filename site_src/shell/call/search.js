@@ -6,7 +6,7 @@ const box = () => /** @type {HTMLInputElement} */ (one("#search"));
 
 /**
  * @param {string} text
- * @returns {Map<HTMLElement, number>} Buttons and their scores, the best first. Near misses only if nothing matches well.
+ * @returns {Map<HTMLElement, number>} Buttons and their scores, best first. Near misses only if nothing matches.
  */
 function matchingCards(text) {
   const scored = all("#index .card").map((button) => {

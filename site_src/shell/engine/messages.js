@@ -49,7 +49,8 @@
  *   & Record<"offers" | "fields", Record<string, string>>]} say
  * @property {[{events: CallEvent[], clock: string, trainee: string},
  *   {html: string} & Pick<Attempt, "drill" | "card" | "passed">]} debrief
- * @property {[{trainee: string, attempts: Attempt[]}, {drill: Drill, card?: never} | {drill?: never, card: string}]} next
+ * @property {[{trainee: string, attempts: Attempt[]},
+ *   {drill: Drill, card?: never} | {drill?: never, card: string}]} next
  * @property {[{trainee: string, attempts: Attempt[], packs: {id: string, title: string}[]}, {html: string}]} menu
  */
 

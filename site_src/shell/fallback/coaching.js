@@ -216,7 +216,7 @@ export function withdrawClock(coaching, since) {
 }
 
 /**
- * Starts again for a new assessment. It keeps what is recorded, and the signs that are not about the patient's condition.
+ * Starts again for a new assessment. It keeps what is recorded, and all signs but the patient's condition.
  * @param {Tables} tables
  * @param {Coaching} coaching
  * @returns {Coaching}

@@ -27,11 +27,11 @@
  * @property {Record<string, string>} [earlier] The result from before a collapse, which this one does not include.
  */
 
-/** @typedef {{view: View, count: number, language: string}} Rendered The engine's view of a call's first `count` events. */
+/** @typedef {{view: View, count: number, language: string}} Rendered The view of the first `count` events. */
 
 /** @typedef {{events: number, link: {into: string} | null}} Summary engine/shirei/_desk/listing.py has the rest. */
 
-/** @typedef {Pick<View, "tone" | "brief" | "since" | "overridden" | "listed">} RowView What a call's row is made from. */
+/** @typedef {Pick<View, "tone" | "brief" | "since" | "overridden" | "listed">} RowView What a row is made from. */
 
 /** @typedef {readonly string[]} Names A set of signs, scripts or the like. */
 

@@ -1,6 +1,6 @@
 // Small helpers for finding and changing elements.
 
-/** Its data attributes show the desk's state to the styles and to tests. The shell writes them, and never reads them. */
+/** Its data attributes show the desk's state to the styles and to tests. The shell only writes them. */
 export const root = document.documentElement;
 
 /**

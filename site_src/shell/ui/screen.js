@@ -31,7 +31,7 @@ export function onScreen(listener) {
   listener();
 }
 
-/** @type {(packId: string, language: string) => Promise<string>} Fetches a screen once, so that it can be shown at once. */
+/** @type {(packId: string, language: string) => Promise<string>} Fetches a screen ahead of its use. */
 export const holdScreen = (packId, language) => cachedFileText(`screens/${packId}-${language}.json`);
 
 /**

@@ -9,7 +9,7 @@ export function minutesAndSeconds(duration) {
   return `${twoDigits(Math.floor(seconds / 60))}:${twoDigits(seconds % 60)}`;
 }
 
-/** Counts by the wall clock, which goes on while the device sleeps, but never jumps back when that clock is set back. */
+/** Counts by the wall clock, which goes on while the device sleeps, but does not jump when that clock is set back. */
 export class Stopwatch {
   /** @type {Map<number, number>} For each start time, how far the wall clock has been set back since. */
   #setBack = new Map();

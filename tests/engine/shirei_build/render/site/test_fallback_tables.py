@@ -97,8 +97,8 @@ BREAKS = {
     "a late age is not read": ("patient.js", "Number.isNaN(age) ? null : age", "null"),
     "a hazard comes after the step": ("coaching.js", "common(tables.hazards, signs)", "[]"),
     "a collapse stops compressions": ("following.js", "coached || coaching.since !== null", "false"),
-    "a correction is not heard": ("opening-call.js", "if (!settled) call.coaching", "if (false) call.coaching"),
-    "the engine's last view is not used": ("opening.js", "coaching: view.coaching,", "coaching: NO_COACHING,"),
+    "a correction is not heard": ("call.js", "if (!settled) call.coaching", "if (false) call.coaching"),
+    "the engine's last view is not used": ("view.js", "coaching: view.coaching,", "coaching: NO_COACHING,"),
 }
 
 
@@ -116,9 +116,9 @@ def test_the_comparison_finds_a_fault_in_the_javascript(in_cpr, fault, tmp_path)
     file, right, wrong = BREAKS[fault]
     broken = shutil.copytree(SHELL, tmp_path / "shell")
     (tmp_path / "package.json").write_text('{"type": "module"}')
-    source = (broken / file).read_text("utf-8")
+    source = (broken / "fallback" / file).read_text("utf-8")
     assert source.count(right) == 1
-    (broken / file).write_text(source.replace(right, wrong), "utf-8")
+    (broken / "fallback" / file).write_text(source.replace(right, wrong), "utf-8")
     assert in_cpr.compared(broken)["faults"]
 
 
