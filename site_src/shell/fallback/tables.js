@@ -3,6 +3,7 @@
 /** @import { Names } from "../model/view.js" */
 
 /** @typedef {[number, number | null]} AgeRange */
+/** @typedef {{go?: string, sign?: Names, forget?: Names, began?: boolean, declines?: boolean}} Choice */
 
 /**
  * @typedef {object} Condition As in engine/shirei/_protocol/pack.py, with the options already applied.
@@ -29,7 +30,7 @@
  * @typedef {object} Step As in pack.py. `go` and `otherwise` name a step as SCRIPT.STEP.
  * @property {number} [html]
  * @property {{when?: Condition, go: string}[]} [route]
- * @property {Record<string, {go?: string, sign?: Names, forget?: Names, began?: boolean, declines?: boolean}>} [choices]
+ * @property {Record<string, Choice>} [choices]
  * @property {Names} [sign]
  * @property {AgeRange[]} [ages]
  * @property {string} [otherwise]
@@ -65,7 +66,7 @@
  */
 
 /**
- * @typedef {object} Tables The views that the engine rendered at build time, and the scripts. The first node begins a call.
+ * @typedef {object} Tables The views rendered at build time, and the scripts. The first node begins a call.
  * @property {any[]} pool Each value once. HTML is a line, or a list of the positions of its pieces.
  * @property {string[]} keys A view is a list: the position of the values of these, then the HTML of `parts`.
  * @property {string[]} parts
