@@ -3,7 +3,7 @@
 from random import Random
 from typing import NamedTuple
 
-from shirei._analysis.explorer.graph import Move
+from shirei._analysis.explorer.moves import CallMove
 from shirei._protocol.pack import answer_ids
 from shirei._triage import step
 from shirei._triage.result import total
@@ -64,7 +64,7 @@ def random_pack(protocols, seed):
 
 
 class Whole(NamedTuple):
-    moves: tuple[Move, ...]
+    moves: tuple[CallMove, ...]
     effects: tuple[dict, ...]
     rows: frozenset[str]
     cpr: bool
@@ -80,7 +80,7 @@ def every_call(rules, picks=2):
 
     def go_on(taken, moves, visits):
         state, visits = taken.state, [*visits, *taken.visits]
-        if moves[-1:] == [Move("pick", "no_card")]:
+        if moves[-1:] == [CallMove("pick", "no_card")]:
             default = pack["cards"]["no_card"]["rows"][-1]
             visits.append(step.Visit("no_card", default, None, False, (step.Finding(default["effects"][0]),)))
         picked = sum(move.kind == "pick" for move in moves)
@@ -89,7 +89,7 @@ def every_call(rules, picks=2):
             name = step.waiting_row(rules, state)["question"]
             question = pack["questions"][name]
             for answer in [*answer_ids(question), *[None] * question["optional"]]:
-                yield from go_on(step.answer(rules, state, answer), [*moves, Move("answer", name, answer)], visits)
+                yield from go_on(step.answer(rules, state, answer), [*moves, CallMove("answer", name, answer)], visits)
             at_once = state.card == "opening" and not question["optional"]
             cards = [name for name in cards if at_once and pack["cards"][name]["at_once"]]
         elif state.phase == "index":
@@ -98,9 +98,9 @@ def every_call(rules, picks=2):
             beside = step.start_aside(rules, state.signs).visits if "aside" in pack["cards"] else []
             effects = tuple(finding.effect for visit in (*visits, *beside) for finding in visit.findings)
             rows = frozenset(visit.row["id"] for visit in (*visits, *beside))
-            yield Whole((*moves, Move("finish")), effects, rows, state.ended and "cpr" in state.signs)
+            yield Whole((*moves, CallMove("finish")), effects, rows, state.ended and "cpr" in state.signs)
             cards = [] if picked or state.ended else cards
         for name in cards:
-            yield from go_on(step.pick(rules, state, name), [*moves, Move("pick", name)], visits)
+            yield from go_on(step.pick(rules, state, name), [*moves, CallMove("pick", name)], visits)
 
-    return list(go_on(step.start(rules), [Move("start")], []))
+    return list(go_on(step.start(rules), [CallMove("start")], []))

@@ -84,8 +84,8 @@ def the_failure(pack, kind, **options):
     return failure, *results(pack, failure)
 
 
-def results(pack, remark):
-    answers = [answer_case({pack["id"]: pack}, json.loads(json.dumps(example.case))) for example in remark.examples]
+def results(pack, diagnostic):
+    answers = [answer_case({pack["id"]: pack}, json.loads(json.dumps(example.case))) for example in diagnostic.examples]
     assert answers
     assert not any("error" in answer for answer in answers)
     return answers

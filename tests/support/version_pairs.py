@@ -5,19 +5,23 @@ from functools import cache
 from random import Random
 from types import SimpleNamespace
 
+from shirei._analysis.diff.backtest import backtest
 from shirei._analysis.diff.changes import compare
 from shirei._analysis.diff.versions import Version
 from shirei._calls.call import apply, begin
 from shirei._local.data import no_data
 from shirei._protocol.pack import answer_ids, is_flag
 from shirei._protocol.rules import settle_options
+from shirei._review.batches import read_batches
+from shirei._review.collection import Collection
 from shirei_build._load.compiler.hq_settings import default_hq
 from shirei_build._load.compiler.source.problems import ProblemsError
-from shirei_build._load.sides import Side
-from shirei_build._render.diff.account import account, diff_words
+from shirei_build._load.sides import ComparedSide
+from shirei_build._render.diff.report import diff_words, pair_report
 from shirei_view._words.translator import Translator
 from support.brute_force import random_pack
 from support.drafts import CPR, W, ask, rule
+from support.exports import export_of
 
 CHOKING = """\
 id: choking
@@ -38,15 +42,50 @@ def version(pack, **options):
     return Version(pack, {**default_hq({pack["id"]: pack}), "options": {pack["id"]: settle_options(pack, options)}})
 
 
-def told(old, new, **options):
+def reported(old, new, **options):
     """What a reader is told in English. The options are those of the new version."""
     versions = version(old), version(new, **options)
     library = SimpleNamespace(clinical={"small": ""}, local=no_data())
-    sides = Side("old", library), Side("new", library)
-    return account(sides, compare(*versions), None, Translator("en", _words(), {}))
+    sides = ComparedSide("old", library), ComparedSide("new", library)
+    return pair_report(sides, compare(*versions), None, Translator("en", _words(), {}))
 
 
 _words = cache(diff_words)
+
+
+def words(text):
+    return {"ja": text.upper(), "en": text}
+
+
+def named(pack):
+    """Every level, action, card and question is called by its id."""
+    for table, key in (("levels", "label"), ("actions", "label"), ("cards", "title"), ("questions", "label")):
+        for name, item in pack[table].items():
+            item[key] = words(name)
+    for each in pack["cards"].values():
+        each["number"] = ""
+    for question in pack["questions"].values():
+        question["answers"] = {name: words(name) for name in question["answers"]}
+    return pack
+
+
+def headings(part):
+    return [(s.direction, g.title, [line.what for line in g.lines]) for s in part.sections for g in s.groups]
+
+
+def backtested(versions, *calls, pack=None):
+    """The backtest of calls that were taken under `pack`, or else under the old version."""
+    return backtest_of(versions, json.dumps(export_of(pack or versions[0].pack, *calls)).encode())[0]
+
+
+def backtest_of(versions, export):
+    """The backtest of an export, and the calls that were read from it."""
+    collection = Collection(personal=False)
+    source = collection.source("calls")
+    for batch in read_batches([export], personal=False):
+        collection.add(source, batch)
+    assert not source.damaged
+    return backtest(versions, collection, lambda _: None), collection
 
 
 def random_versions(protocols, seed):
@@ -138,7 +177,7 @@ def every_call(versions, patient, choose=list):
         met = {visit.card for visit in flags if visit.answer == "yes"}
         return [visit.row["question"] for visit in flags if visit.answer is None and visit.card in met]
 
-    def told(call, said, aside):
+    def answered(call, said, aside):
         while True:
             row = call.triage().row
             names = [
@@ -196,7 +235,7 @@ def every_call(versions, patient, choose=list):
         return here == "index" or (cut and call.triage().phase != "ended" and here not in own)
 
     def go_on(calls, said, picks, cut, aside, taps):
-        calls = [told(call, said, aside) for call in calls]
+        calls = [answered(call, said, aside) for call in calls]
         if cut is not None and any(returned(*each) for each in zip(calls, cut, strict=True)):
             return
         onward = list(ways(calls, said, picks, cut, aside))

@@ -1,1 +1,1 @@
-"""Runs the prover on this computer: in parallel, with a cache, and printed."""
+"""All that the pure prover leaves to its host: processes, the garbage collector, a cache, and printing."""

@@ -1,4 +1,4 @@
-"""Proves several packs side by side."""
+"""Proves several packs at once, in separate processes. Packs with the same scripts share one proof of them."""
 
 import gc
 import os

@@ -1,4 +1,4 @@
-"""A report as lines of text: words for the medical director first, and their cases after them."""
+"""Lays a proof's report out as lines of text: words for the medical director first, and then their cases."""
 
 import json
 import textwrap

@@ -1,4 +1,7 @@
-"""Stops a build whose packs fail, and remembers those that passed, with their warnings."""
+"""Refuses packs that fail the proof, and caches each pass with its warnings.
+
+The cache key is the pack, its options, and the source of the prover and the engine.
+"""
 
 import hashlib
 import json
@@ -55,7 +58,7 @@ def require_proof(library: Library) -> dict[str, list[Diagnostic]]:
 
 
 def remember(library: Library, report: ProofReport) -> None:
-    """Keeps a pass, so that the same pack is not proved twice. Without a cache, every build explores."""
+    """Caches a pass. If the cache cannot be written, the pack is simply proved again next time."""
     if not report.failures:
         with suppress(OSError):
             file = _file(library, report.pack)

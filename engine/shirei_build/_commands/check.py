@@ -1,4 +1,4 @@
-"""`shirei check`."""
+"""`shirei check`: validates and proves each pack, and prints its report."""
 
 import sys
 from argparse import ArgumentParser, Namespace

@@ -1,4 +1,4 @@
-"""`shirei diff`."""
+"""`shirei diff`: compares two versions, and prints the differences."""
 
 import shutil
 import sys
@@ -9,7 +9,7 @@ from datetime import date
 from pathlib import Path
 from typing import Final
 
-from shirei._analysis.diff.backtest import past_calls
+from shirei._analysis.diff.backtest import backtest
 from shirei._analysis.diff.changes import compare
 from shirei._errors import InputError
 from shirei._messages import Message
@@ -18,9 +18,9 @@ from shirei._review.collection import Collection
 from shirei_build._check.gc_pause import gc_paused
 from shirei_build._host.messages import in_japanese, message_catalog
 from shirei_build._load.sides import load_side, paired
-from shirei_build._render.diff.account import account, diff_words, offers
 from shirei_build._render.diff.page import page
-from shirei_build._render.diff.printing import json_lines, past_lines, text_lines
+from shirei_build._render.diff.printing import backtest_lines, json_lines, text_lines
+from shirei_build._render.diff.report import diff_words, pack_notices, pair_report
 from shirei_build._review.progress import ProgressBar
 from shirei_build._review.reading import export_paths, read_files
 from shirei_view._review.sources import file_problems
@@ -57,24 +57,24 @@ def _run(options: Namespace) -> int:
     sides = load_side(options.old), load_side(options.new)
     pairs = paired(*sides)
     translator = Translator(options.lang, diff_words(), {}, message_catalog())
-    with _Work("reading") as progress:
+    with _DelayedProgress("reading") as progress:
         collection = read_files(paths, progress, personal=False) if paths else None
     comparisons, parts = [], []
     for pair in pairs:
-        with _Work(f"comparing {pair[1].pack['id']}") as progress, gc_paused():
+        with _DelayedProgress(f"comparing {pair[1].pack['id']}") as progress, gc_paused():
             comparisons.append(compare(*pair, progress))
-        with _Work("taking the calls again") as progress:
-            past = past_calls(pair, collection, progress) if collection else None
-        parts.append(account(sides, comparisons[-1], past, translator))
-    remarks = [*offers(sides, pairs, translator), *(_left_out(collection, translator) if collection else ())]
+        with _DelayedProgress("taking the calls again") as progress:
+            replayed = backtest(pair, collection, progress) if collection else None
+        parts.append(pair_report(sides, comparisons[-1], replayed, translator))
+    notices = [*pack_notices(sides, pairs, translator), *(_left_out(collection, translator) if collection else ())]
     if options.page:
-        options.page.write_text(page(parts, remarks, translator, date.today()), "utf-8")
+        options.page.write_text(page(parts, notices, translator, date.today()), "utf-8")
     width = _width()
     if options.json:
         sys.stdout.writelines(f"{line}\n" for comparison in comparisons for line in json_lines(comparison))
-        sys.stderr.writelines(f"{line}\n" for line in past_lines(parts, remarks, translator, width))
+        sys.stderr.writelines(f"{line}\n" for line in backtest_lines(parts, notices, translator, width))
     else:
-        sys.stdout.writelines(f"{line}\n" for line in text_lines(parts, remarks, translator, width))
+        sys.stdout.writelines(f"{line}\n" for line in text_lines(parts, notices, translator, width))
         sys.stdout.flush()
         print(translator.ui("diff_other_language"), file=sys.stderr)
     if options.page:
@@ -87,7 +87,7 @@ def _width() -> int:
 
 
 def _check_page(file: Path) -> None:
-    """Before the long work, and so that a slip of the hand cannot replace an export or hq.yaml."""
+    """Checked before the long work begins. The suffix keeps a typing error from overwriting an export or hq.yaml."""
     if file.suffix.lower() not in (".html", ".htm") or file.is_dir():
         raise InputError(Message("--page takes a file whose name ends in .html, not {file}", file=file))
     if not file.parent.is_dir():
@@ -95,15 +95,15 @@ def _check_page(file: Path) -> None:
 
 
 def _left_out(collection: Collection, translator: Translator) -> list[str]:
-    remarks = [
+    notices = [
         f"{source.name}: {words}" for source in collection.sources for words in file_problems(source, translator)
     ]
-    remarks += [translator.ui("diff_drills", n=len(collection.drills))] if collection.drills else []
-    return remarks + [translator.ui("diff_invented")] * any(facts.demonstration for facts in collection.facts.values())
+    notices += [translator.ui("diff_drills", n=len(collection.drills))] if collection.drills else []
+    return notices + [translator.ui("diff_invented")] * any(facts.demonstration for facts in collection.facts.values())
 
 
-class _Work:
-    """A progress bar that appears only once the work has proved long."""
+class _DelayedProgress:
+    """A progress bar that appears only if the work takes longer than _QUICK."""
 
     def __init__(self, doing: str) -> None:
         self._doing, self._bar, self._due = doing, ProgressBar(quiet=False), time.monotonic() + _QUICK

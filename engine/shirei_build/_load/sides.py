@@ -10,22 +10,22 @@ from shirei_build._load.library import Library, load_library, pack_folders
 from shirei_build._load.local_files import find_hq_file
 
 
-class Side(NamedTuple):
+class ComparedSide(NamedTuple):
     name: str
     """As it was typed."""
     library: Library
 
     @property
     def versions(self) -> list[Version]:
-        """The default first."""
+        """One for each pack that this side offers, the default first."""
         return [Version(self.library.packs[pack], self.library.hq) for pack in self.library.hq["packs"]]
 
 
-def load_side(name: str) -> Side:
+def load_side(name: str) -> ComparedSide:
     """`name` is a pack's id, or whatever `--hq` takes. An id wins over a folder of the same name."""
     path, shipped = Path(name), pack_folders()
     if name in shipped:
-        return Side(name, load_library(only=[name]))
+        return ComparedSide(name, load_library(only=[name]))
     if not name or not path.exists():
         message = Message(
             "{name!r} is neither a pack nor a folder; the packs are {shipped}", name=name, shipped=list(shipped)
@@ -36,11 +36,11 @@ def load_side(name: str) -> Side:
             "{name} is not a headquarters' folder: give the folder that holds hq.yaml, or a pack's id", name=name
         )
         raise InputError(message)
-    return Side(name, load_library(path))
+    return ComparedSide(name, load_library(path))
 
 
-def paired(old: Side, new: Side) -> list[tuple[Version, Version]]:
-    """The two defaults, packs of one id, and each pack that is left with the one most like it."""
+def paired(old: ComparedSide, new: ComparedSide) -> list[tuple[Version, Version]]:
+    """Pairs the two defaults, then packs with the same id, then each remaining pack with the one most like it."""
     alike = [(one, other) for one in old.versions for other in new.versions if are_alike(one.pack, other.pack)]
     defaults = old.versions[0], new.versions[0]
     pairs = [pair for pair in alike if pair == defaults or pair[0].pack["id"] == pair[1].pack["id"]]

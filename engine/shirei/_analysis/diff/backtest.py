@@ -1,7 +1,8 @@
-"""Takes exported calls again under both versions, and says which would have gone differently.
+"""Replays exported calls under both versions, and says which would have gone differently.
 
-Where a version asks what the caller was never asked, every answer is tried. The call is undecided only if some
-answers make the versions differ and others do not.
+Where a version asks something that the caller was never asked, every answer is tried. The call is undecided only if
+some answers make the versions differ and others do not. Calls are sorted by their events, so that those which begin
+alike share the work.
 """
 
 from bisect import bisect_right
@@ -9,15 +10,15 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from typing import Any, Final, NamedTuple
 
-from shirei._analysis.diff.aspects import Aspect, Value, aspects_of, worth
+from shirei._analysis.diff.aspects import Aspect, AspectValue, aspects_of, direction_of_care
 from shirei._analysis.diff.first_step import flow
 from shirei._analysis.diff.versions import Version, are_alike
-from shirei._analysis.explorer.configurations import ages_of
+from shirei._analysis.explorer.pack_queries import card_ages, step_ages, steps_of
 from shirei._calls import events as fields
 from shirei._calls.call import CallState, apply, begin
 from shirei._calls.events import Event
 from shirei._errors import InputError
-from shirei._protocol.pack import ARREST, INDEX, NO_CARD, Pack, answer_ids, parts_of
+from shirei._protocol.pack import ARREST, INDEX, NO_CARD, Pack, answer_ids
 from shirei._protocol.patient import SEXES
 from shirei._review.collection import Collection
 from shirei._review.facts import CallFacts
@@ -28,31 +29,31 @@ from shirei._triage.result import TriageResult, add_up
 SAME: Final = "same"
 UNDECIDED: Final = "undecided"
 SCRIPT: Final = "script:"
-"""Followed by a script's id, it is what a call lacks when its recorded steps no longer fit."""
+"""The prefix of a script's id in `Verdict.lacks`, when the steps recorded in that script no longer fit."""
 
-_MOST_GUESSES: Final = 100
+_MOST_HYPOTHESES: Final = 100
 _TRIAGE: Final = (
     *("answered", "corrected", "picked", "unpicked", "collapsed", "override_cleared", "closed", "reopened"),
     *("script_opened", "script_closed", "script_stepped", "script_back"),
 )
 
-Difference = tuple[Aspect, Value, Value]
+Difference = tuple[Aspect, AspectValue, AspectValue]
 _Tap = tuple[str, tuple[tuple[str, Any], ...]]
-"""An event without its time, so that calls which begin alike share the work."""
+"""An event without its time, so that equal events of different calls compare equal."""
 
 
 class Verdict(NamedTuple):
     way: str
     """A direction, SAME or UNDECIDED."""
     parts: tuple[Difference, ...] | None = None
-    """Absent where they hang on an answer that was never given."""
+    """What differs. None if that depends on an answer that was never given."""
     lacks: str = ""
     """The first thing that the record lacks: a question's id, INDEX for a card, or a SCRIPT."""
     if_normal: str = ""
-    """The way that an undecided call goes if all that was never asked is normal, or left alone."""
+    """The direction of an undecided call, if every question never asked is normal or left unanswered."""
 
 
-class Past(NamedTuple):
+class Backtest(NamedTuple):
     calls: list[tuple[CallFacts, Verdict]]
     """In order of time."""
     foreign: int
@@ -61,20 +62,20 @@ class Past(NamedTuple):
     """Calls with no answer and no card."""
 
 
-class _Guess(NamedTuple):
-    """The call under each version, given some answers to what was never asked."""
+class _Hypothesis(NamedTuple):
+    """The call under each version, with answers assumed for what was never asked."""
 
     calls: tuple[CallState, ...]
     assumed: tuple[tuple[str, str], ...] = ()
 
 
-class _Stand(NamedTuple):
-    """How far a record has been taken."""
+class _ReplayState(NamedTuple):
+    """A record, replayed up to some event."""
 
     real: CallState
-    guesses: list[_Guess]
+    hypotheses: list[_Hypothesis]
     lacks: str = ""
-    """Set once nothing can be decided."""
+    """What the record lacks, once the call can no longer be decided."""
     lost_script: str = ""
 
 
@@ -82,7 +83,7 @@ class _UndecidedError(Exception):
     """Its argument is what the record lacks."""
 
 
-def past_calls(versions: tuple[Version, Version], collection: Collection, progress: Callable[[float], None]) -> Past:
+def backtest(versions: tuple[Version, Version], collection: Collection, progress: Callable[[float], None]) -> Backtest:
     packs = [version.pack for version in versions]
     bands = {
         name: _bands([pack, *packs])
@@ -106,40 +107,39 @@ def past_calls(versions: tuple[Version, Version], collection: Collection, progre
         taps.update(zip(key, own, strict=True))
         alike.setdefault((facts.pack, *key), []).append(facts)
     calls: list[tuple[CallFacts, Verdict]] = []
-    path: list[tuple[str, _Stand]] = []
+    path: list[tuple[str, _ReplayState]] = []
     judge = _Judge(packs)
     for number, record in enumerate(sorted(alike)):
         progress(0.1 + 0.9 * number / len(alike))
         shared = next((n for n, name in enumerate(record) if n == len(path) or path[n][0] != name), len(record))
         del path[shared:]
         if not path:
-            start = _Guess(tuple(begin(version.pack, version.options) for version in versions))
-            path.append((record[0], _Stand(begin(collection.packs[record[0]]), [start])))
+            start = _Hypothesis(tuple(begin(version.pack, version.options) for version in versions))
+            path.append((record[0], _ReplayState(begin(collection.packs[record[0]]), [start])))
         for name in record[len(path) :]:
             path.append((name, _after(path[-1][1], taps[name])))
         verdict = judge.verdict(path[-1][1])
         calls += ((facts, verdict) for facts in alike[record])
-    return Past(sorted(calls, key=lambda call: call[0].opened), foreign, untriaged)
+    return Backtest(sorted(calls, key=lambda call: call[0].opened), foreign, untriaged)
 
 
 def _bands(packs: Sequence[Pack]) -> list[float]:
-    """The ages at which any rule or script of these packs turns."""
-    steps = [step for pack in packs for script in pack["scripts"].values() for step in script["steps"].values()]
-    conditions = (part for step in steps for route in step["route"] for part in parts_of(route.get("when", {})))
-    ranges = [*(ages for part in conditions for ages in part.get("age", ())), *(a for p in packs for a in ages_of(p))]
-    ranges += [*(ages for step in steps for ages in step.get("ages", ())), (0, YOUNGEST_MOTHER)]
+    """The ages at which any rule or script of these packs changes."""
+    ranges = [ages for pack in packs for ages in (*card_ages(pack), *step_ages(steps_of(pack)))] + [
+        (0, YOUNGEST_MOTHER)
+    ]
     return sorted({0, *(age for ends in ranges for age in ends if age is not None)})
 
 
 def _taps(record: Sequence[Event], bands: list[float]) -> Iterator[_Tap]:
-    """What bears on the protocol's result. A dispatcher's override of a level or an action is not the protocol's."""
+    """The events that affect the protocol's result. A dispatcher's override of a level or an action is left out."""
     noted: dict[str, str] = {}
     told = {fields.AGE: "", fields.SEX: ""}
     for event in record:
         kind, data = event["type"], event["data"]
         if kind == "opened":
             yield kind, (("options", data.get("options", {})),)
-        elif kind == "began_corrected":  # It names a time, and calls are taken again without theirs.
+        elif kind == "began_corrected":  # Calls are replayed with every time set to 0.
             yield kind, (("since", 0),)
         elif kind in _TRIAGE or (kind == "overridden" and "card" in data):
             yield kind, tuple(sorted(data.items()))
@@ -154,41 +154,46 @@ def _taps(record: Sequence[Event], bands: list[float]) -> Iterator[_Tap]:
 
 
 def _do(call: CallState, kind: str, data: dict[str, Any]) -> CallState:
-    """An event that does not fit is passed over, as it is at the desk."""
+    """Applies an event. One that does not fit is skipped, as it is on the call screen."""
     with suppress(InputError):
         return apply(call, {"type": kind, "occurred": 0, "data": data})
     return call
 
 
-def _after(stand: _Stand, tap: _Tap) -> _Stand:
+def _after(replay: _ReplayState, tap: _Tap) -> _ReplayState:
     kind, data = tap[0], dict(tap[1])
-    real = stand.real if stand.lacks else _do(stand.real, kind, data)
-    if real is stand.real or kind in ("closed", "reopened"):
-        return stand._replace(real=real)
+    real = replay.real if replay.lacks else _do(replay.real, kind, data)
+    if real is replay.real or kind in ("closed", "reopened"):
+        return replay._replace(real=real)
     if kind == "opened":  # A version that the call was taken under shares the real call's work.
-        calls = tuple(real if _rules(call) == _rules(real) else call for call in stand.guesses[0].calls)
-        return _Stand(real, [_Guess(calls)])
+        calls = tuple(real if _rules(call) == _rules(real) else call for call in replay.hypotheses[0].calls)
+        return _ReplayState(real, [_Hypothesis(calls)])
     if kind != "corrected":
         data.pop("assessment", None)
-    guesses, lost = stand.guesses, stand.lost_script
+    hypotheses, lost = replay.hypotheses, replay.lost_script
     try:
-        if kind in ("collapsed", "overridden") or (kind == "picked" and not stand.real.triage().row):
-            guesses = list(_few(more for each in guesses for more in _caught_up(each, stand.real, last=False)))
-        if kind == "answered":  # It was asked after all, later than a version asks it.
-            said = stand.real.rules.pack["question_ids"][data["question"]], data["answer"]
-            guesses = [each for each in guesses if said in each.assumed] or guesses
+        if kind in ("collapsed", "overridden") or (kind == "picked" and not replay.real.triage().row):
+            hypotheses = list(
+                _limited(more for each in hypotheses for more in _caught_up(each, replay.real, last=False))
+            )
+        if kind == "answered":  # The real call may have asked it after all, later than a version does.
+            said = replay.real.rules.pack["question_ids"][data["question"]], data["answer"]
+            hypotheses = [each for each in hypotheses if said in each.assumed] or hypotheses
         taken = [
-            tuple(real if call is stand.real else _fitted(call, kind, data) for call in each.calls) for each in guesses
+            tuple(real if call is replay.real else _fitted(call, kind, data) for call in each.calls)
+            for each in hypotheses
         ]
     except _UndecidedError as error:
-        return stand._replace(lacks=error.args[0])
+        return replay._replace(lacks=error.args[0])
     if kind == "script_stepped" and any(
         flow(call.rules.pack, data["script"]) != flow(real.rules.pack, data["script"])
-        for before, call in zip(guesses[0].calls, taken[0], strict=True)
+        for before, call in zip(hypotheses[0].calls, taken[0], strict=True)
         if call is before
     ):
         lost = data["script"]
-    return _Stand(real, [_Guess(calls, each.assumed) for calls, each in zip(taken, guesses, strict=True)], "", lost)
+    return _ReplayState(
+        real, [_Hypothesis(calls, each.assumed) for calls, each in zip(taken, hypotheses, strict=True)], "", lost
+    )
 
 
 def _rules(call: CallState) -> object:
@@ -205,30 +210,32 @@ def _fitted(call: CallState, kind: str, data: dict[str, Any]) -> CallState:
     return _do(call, kind, data)
 
 
-def _few(guesses: Iterator[_Guess]) -> Iterator[_Guess]:
-    for number, guess in enumerate(guesses):
-        if number == _MOST_GUESSES:
-            raise _UndecidedError(guess.assumed[0][0])
-        yield guess
+def _limited(hypotheses: Iterator[_Hypothesis]) -> Iterator[_Hypothesis]:
+    for number, hypothesis in enumerate(hypotheses):
+        if number == _MOST_HYPOTHESES:
+            raise _UndecidedError(hypothesis.assumed[0][0])
+        yield hypothesis
 
 
-def _caught_up(guess: _Guess, real: CallState, *, last: bool, skip: frozenset[str] = frozenset()) -> Iterator[_Guess]:
-    """Each way to answer what the versions ask, as far as the real call had come. Optional questions come `last`."""
-    for call in guess.calls:
+def _caught_up(
+    hypothesis: _Hypothesis, real: CallState, *, last: bool, skip: frozenset[str] = frozenset()
+) -> Iterator[_Hypothesis]:
+    """Each way to answer what the versions ask, up to where the real call is. Optional questions only if `last`."""
+    for call in hypothesis.calls:
         if (question := next((name for name in _unasked(call, real, last) if name not in skip), None)) is None:
             continue
         asked = call.rules.pack["questions"][question]
         if asked["optional"]:
-            left_alone = guess._replace(assumed=(*guess.assumed, (question, "")))
+            left_alone = hypothesis._replace(assumed=(*hypothesis.assumed, (question, "")))
             yield from _caught_up(left_alone, real, last=last, skip=skip | {question})
         for answer in sorted(answer_ids(asked), key=lambda answer: answer != asked["normal"]):
-            calls = tuple(_do(each, "answered", {"question": question, "answer": answer}) for each in guess.calls)
-            more = _Guess(calls, (*guess.assumed, (question, answer)))
+            calls = tuple(_do(each, "answered", {"question": question, "answer": answer}) for each in hypothesis.calls)
+            more = _Hypothesis(calls, (*hypothesis.assumed, (question, answer)))
             yield from _caught_up(more, real, last=last, skip=skip | {question})
         return
-    if last and real.triage().phase in ("done", "ended") and any(c.triage().phase == "index" for c in guess.calls):
-        raise _UndecidedError(guess.assumed[0][0] if guess.assumed else INDEX)
-    yield guess
+    if last and real.triage().phase in ("done", "ended") and any(c.triage().phase == "index" for c in hypothesis.calls):
+        raise _UndecidedError(hypothesis.assumed[0][0] if hypothesis.assumed else INDEX)
+    yield hypothesis
 
 
 def _unasked(call: CallState, real: CallState, optional: bool) -> Iterator[str]:
@@ -246,25 +253,27 @@ class _Judge:
         self.aspects = list(aspects_of(packs))
         self.rerouted = {name for name in packs[0]["scripts"] if flow(packs[0], name) != flow(packs[1], name)}
 
-    def verdict(self, stand: _Stand) -> Verdict:
-        if stand.lacks:
-            return Verdict(UNDECIDED, lacks=stand.lacks)
-        if stand.lost_script and any(passed.visit.card == ARREST for passed in stand.real.triage().passed):
-            return Verdict(UNDECIDED, lacks=SCRIPT + stand.lost_script)
+    def verdict(self, replay: _ReplayState) -> Verdict:
+        if replay.lacks:
+            return Verdict(UNDECIDED, lacks=replay.lacks)
+        if replay.lost_script and any(passed.visit.card == ARREST for passed in replay.real.triage().passed):
+            return Verdict(UNDECIDED, lacks=SCRIPT + replay.lost_script)
         ways: list[str] = []
         ends: set[tuple[Difference, ...]] = set()
-        lacks, before = "", stand.guesses[0]
+        lacks, before = "", replay.hypotheses[0]
         try:
-            for guess in _few(more for each in stand.guesses for more in _caught_up(each, stand.real, last=True)):
-                lacks = next((a[0] for a, b in zip(guess.assumed, before.assumed, strict=False) if a != b), "")
-                ends.add(parts := tuple(self._differences(*guess.calls)))
-                ways.append(_gravest({worth(self.packs, *part) for part in parts}))
+            for hypothesis in _limited(
+                more for each in replay.hypotheses for more in _caught_up(each, replay.real, last=True)
+            ):
+                lacks = next((a[0] for a, b in zip(hypothesis.assumed, before.assumed, strict=False) if a != b), "")
+                ends.add(parts := tuple(self._differences(*hypothesis.calls)))
+                ways.append(_overall_direction({direction_of_care(self.packs, *part) for part in parts}))
                 if SAME in ways and len(set(ways)) > 1:
                     return Verdict(UNDECIDED, lacks=lacks, if_normal=ways[0])
-                before = guess
+                before = hypothesis
         except _UndecidedError as error:
             return Verdict(UNDECIDED, lacks=error.args[0])
-        return Verdict(_gravest(set(ways)), ends.pop() if len(ends) == 1 else None)
+        return Verdict(_overall_direction(set(ways)), ends.pop() if len(ends) == 1 else None)
 
     def _differences(self, *calls: CallState) -> Iterator[Difference]:
         old, new = results = [_result(call) for call in calls]
@@ -278,11 +287,11 @@ class _Judge:
         yield from ((Aspect("steps", name), (name,), (name,)) for name in sorted(self.rerouted.intersection(*opened)))
 
 
-def _gravest(ways: set[str]) -> str:
+def _overall_direction(ways: set[str]) -> str:
     return next((way for way in ("down", "up", "other") if way in ways), SAME)
 
 
 def _result(call: CallState) -> TriageResult:
-    """As `run` gives it."""
+    """The result as `shirei run` gives it."""
     now = call.triage()
     return add_up(call.rules.pack, now.passed, (), final=True)._replace(scripts=now.result.scripts)

@@ -1,19 +1,22 @@
-"""Every kind of call whose result differs between two versions, each with a call that the engine has confirmed."""
+"""The diff's entry point: it lists every kind of call whose result differs between two versions.
+
+Each kind comes with its shortest call, which is confirmed by running it through the engine on both versions.
+"""
 
 import json
 from collections.abc import Callable
 from typing import Final, NamedTuple
 
-from shirei._analysis.diff.aspects import aspects_of, script_aspect, worth
-from shirei._analysis.diff.caller import Reply
+from shirei._analysis.diff.aspect_search import AspectSearch, ChangeKind, ShortestCall
+from shirei._analysis.diff.aspects import aspects_of, direction_of_care, script_aspect
+from shirei._analysis.diff.caller import CallerReply
 from shirei._analysis.diff.causes import Cause
 from shirei._analysis.diff.examples import cases_of
 from shirei._analysis.diff.first_step import flow
-from shirei._analysis.diff.follow import Follower, Kind, Shortest
-from shirei._analysis.diff.product_graph import Joint, Turn
+from shirei._analysis.diff.product_graph import JointMove, ProductGraph
 from shirei._analysis.diff.versions import Version
 from shirei._analysis.explorer.configurations import members
-from shirei._analysis.explorer.graph import TooLargeError
+from shirei._analysis.explorer.search import TooLargeError
 from shirei._calls.cases import Json, answer_case
 from shirei._errors import InputError
 from shirei._messages import Message
@@ -22,25 +25,25 @@ from shirei._protocol.patient import Patient
 from shirei._triage.result import TriageResult
 
 DIRECTIONS: Final = ("down", "other", "up")
-_EXPLORING: Final = 0.8
-"""Its share of the work."""
-_HALF_WAY: Final = 8_000
-"""States. How many there are is not known until the end, so progress is told on a curve that never gets there."""
+_EXPLORING_SHARE: Final = 0.8
+"""The share of the progress bar that building the product graph takes."""
+_HALF_WAY_STATES: Final = 8_000
+"""The total is unknown until the end, so progress follows a curve that is half way at this many states."""
 
 
 class CompareError(InputError):
     """The versions are valid, but a complete list of their differences cannot be given."""
 
 
-class Change(NamedTuple):
-    kind: Kind
+class ListedChange(NamedTuple):
+    kind: ChangeKind
     direction: str
     patients: frozenset[Patient]
-    """One for each band of ages and sex in which it can happen."""
+    """One for each band of ages and each sex in which it can happen."""
     cost: int
     """Orders examples, the shortest first."""
     patient: Patient
-    turns: list[Turn]
+    moves: list[JointMove]
     case: Json
     results: tuple[Json, Json]
     """What `run` answers for the case, on each version."""
@@ -48,12 +51,12 @@ class Change(NamedTuple):
 
 class Comparison(NamedTuple):
     versions: tuple[Version, Version]
-    changes: list[Change]
+    changes: list[ListedChange]
     """Downgrades first."""
     patients: list[Patient]
     questions: dict[str, list[tuple[int, str]]]
-    """By the topic that a turn names: each version that asks it, and under which id."""
-    replies: dict[str, list[Reply]]
+    """By topic: each version that asks it, with the id of the question there."""
+    replies: dict[str, list[CallerReply]]
 
 
 def _unreported(_done: float) -> None:
@@ -66,13 +69,13 @@ def compare(old: Version, new: Version, progress: Callable[[float], None] = _unr
         return Comparison(versions, [], [], {}, {})
     scripts = [name for name in old.pack["scripts"] if flow(new.pack, name) not in (None, flow(old.pack, name))]
     try:
-        joint = Joint(old, new, lambda states: progress(_EXPLORING * states / (states + _HALF_WAY)))
-        follower = Follower(joint)
-        aspects = [*aspects_of(joint.packs), *(script_aspect(joint.packs, "steps", name) for name in scripts)]
-        kinds: dict[Kind, Shortest] = {}
+        graph = ProductGraph(old, new, lambda states: progress(_EXPLORING_SHARE * states / (states + _HALF_WAY_STATES)))
+        search = AspectSearch(graph)
+        aspects = [*aspects_of(graph.packs), *(script_aspect(graph.packs, "steps", name) for name in scripts)]
+        kinds: dict[ChangeKind, ShortestCall] = {}
         for number, aspect in enumerate(aspects):
-            progress(_EXPLORING + (1 - _EXPLORING) * number / len(aspects))
-            kinds |= follower.kinds(aspect)
+            progress(_EXPLORING_SHARE + (1 - _EXPLORING_SHARE) * number / len(aspects))
+            kinds |= search.kinds(aspect)
     except TooLargeError as error:
         message = Message(
             "the versions take card {card} too differently to compare every call; nothing is listed: {error}. "
@@ -82,13 +85,13 @@ def compare(old: Version, new: Version, progress: Callable[[float], None] = _unr
         )
         raise CompareError(message) from None
     runs: dict[str, tuple[Json, Json]] = {}
-    changes = [_confirmed(versions, joint, kind, shortest, runs) for kind, shortest in kinds.items()]
+    changes = [_confirmed(versions, graph, kind, shortest, runs) for kind, shortest in kinds.items()]
     opened = {change.kind.aspect.name for change in changes if change.kind.aspect.kind == "steps"}
-    changes += (_by_hand(versions, joint, name) for name in scripts if name not in opened)
+    changes += (_by_hand(versions, graph, name) for name in scripts if name not in opened)
     changes.sort(
         key=lambda change: (DIRECTIONS.index(change.direction), aspects.index(change.kind.aspect), change.cost)
     )
-    return Comparison(versions, changes, joint.patients, joint.caller.questions, joint.caller.replies)
+    return Comparison(versions, changes, graph.patients, graph.caller.questions, graph.caller.replies)
 
 
 def run_on(versions: tuple[Version, Version], case: Json) -> tuple[Json, Json]:
@@ -104,20 +107,24 @@ def result_of(answer: Json) -> TriageResult:
 
 
 def _confirmed(
-    versions: tuple[Version, Version], joint: Joint, kind: Kind, shortest: Shortest, runs: dict[str, tuple[Json, Json]]
-) -> Change:
-    """The results that are shown come from taking the case as a whole call, not from the graph."""
-    patient, text = joint.patients[shortest.patient], ""
-    for case in cases_of(joint.caller, patient, shortest.turns):
+    versions: tuple[Version, Version],
+    graph: ProductGraph,
+    kind: ChangeKind,
+    shortest: ShortestCall,
+    runs: dict[str, tuple[Json, Json]],
+) -> ListedChange:
+    """Runs the example as a whole call. Raises CompareError if it does not end as the graph predicted."""
+    patient, text = graph.patients[shortest.patient], ""
+    for case in cases_of(graph.caller, patient, shortest.moves):
         text = json.dumps(case, ensure_ascii=False)
         results = runs.get(text) or runs.setdefault(text, run_on(versions, case))
         if any("error" in answer or answer["next"] for answer in results):
             continue
-        old, new = (kind.aspect.of(pack, result_of(answer)) for pack, answer in zip(joint.packs, results, strict=True))
+        old, new = (kind.aspect.of(pack, result_of(answer)) for pack, answer in zip(graph.packs, results, strict=True))
         if (old, new) == (kind.old, kind.new):
-            way = worth(joint.packs, kind.aspect, old, new)
-            patients = frozenset(joint.patients[number] for number in members(shortest.patients))
-            return Change(kind, way, patients, shortest.cost, patient, shortest.turns, case, results)
+            way = direction_of_care(graph.packs, kind.aspect, old, new)
+            patients = frozenset(graph.patients[number] for number in members(shortest.patients))
+            return ListedChange(kind, way, patients, shortest.cost, patient, shortest.moves, case, results)
     message = Message(
         "this call does not end as the comparison worked out, so no list can be vouched for: {text}. docs/diff.md "
         "says which rules are beyond it",
@@ -126,8 +133,8 @@ def _confirmed(
     raise CompareError(message)
 
 
-def _by_hand(versions: tuple[Version, Version], joint: Joint, script: str) -> Change:
-    """A changed script that no finding opens. The dispatcher can, and so can another script."""
+def _by_hand(versions: tuple[Version, Version], graph: ProductGraph, script: str) -> ListedChange:
+    """The change for a script that no finding opens. The dispatcher can open it, and so can another script."""
     case: Json = {"steps": [{"script": script}]} if script != SAFETY else {}
-    kind = Kind(script_aspect(joint.packs, "steps", script), (script,), (script,), Cause("script", script), None)
-    return Change(kind, "other", frozenset(joint.patients), 0, Patient(), [], case, run_on(versions, case))
+    kind = ChangeKind(script_aspect(graph.packs, "steps", script), (script,), (script,), Cause("script", script), None)
+    return ListedChange(kind, "other", frozenset(graph.patients), 0, Patient(), [], case, run_on(versions, case))

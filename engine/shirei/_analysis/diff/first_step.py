@@ -1,8 +1,13 @@
-"""The open script, as far as its first step. That step can find an arrest unasked, and so change the result."""
+"""Follows the open script as far as the first step shown, which can find an arrest with no tap and so change the
+result.
+
+`FirstAid` is that part of a state, moved by the engine's own coaching functions. `FirstSteps` is its liveness analysis.
+"""
 
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Final, NamedTuple
 
+from shirei._analysis.explorer.pack_queries import routes_of, step_id
 from shirei._protocol.pack import (
     ARREST,
     ASIDE,
@@ -11,7 +16,6 @@ from shirei._protocol.pack import (
     UNRESPONSIVE,
     Condition,
     Pack,
-    Route,
     Row,
     ScriptStep,
     Target,
@@ -29,10 +33,10 @@ from shirei._triage.coaching import Coaching, ShownStep
 _GRAVE: Final = frozenset({UNRESPONSIVE, CPR, ARREST})
 
 
-class Aid(NamedTuple):
+class FirstAid(NamedTuple):
     coaching: Coaching = Coaching()
     had: frozenset[str] = frozenset()
-    """The scripts that this assessment has found. Finding one again opens nothing."""
+    """The scripts that this assessment has found. Finding one again does not reopen it."""
     signs: frozenset[str] = frozenset()
     """The signs that first steps read."""
     ended: bool = False
@@ -42,6 +46,7 @@ class Aid(NamedTuple):
         return scripts.shown(rules, self.coaching, self.signs)
 
     def arrived(self, rules: Rules) -> frozenset[str]:
+        """The signs that were set on the way to the step shown."""
         shown = self.shown(rules)
         return shown.arrived if shown else frozenset()
 
@@ -52,12 +57,12 @@ class Aid(NamedTuple):
         """Every sign that a script has set."""
         return self.coaching.found | self.arrived(rules)
 
-    def hearing(self, pack: Pack, had: frozenset[str], has: frozenset[str]) -> "Aid":
-        """After an answer has changed the questions' signs. A report can open CPR with no finding."""
+    def hearing(self, pack: Pack, had: frozenset[str], has: frozenset[str]) -> "FirstAid":
+        """The state after the questions' signs change from `had` to `has`. That alone can open CPR."""
         return self if had == has else self._replace(coaching=following.hear(pack, self.coaching, had, has))
 
-    def after_findings(self, rules: Rules, found: Sequence[str]) -> "Aid":
-        """After a step has found these scripts."""
+    def after_findings(self, rules: Rules, found: Sequence[str]) -> "FirstAid":
+        """The state after a step has found these scripts."""
         new = [script for script in dict.fromkeys(found) if script not in self.had]
         if not new or self.withdrawn:
             return self
@@ -65,20 +70,21 @@ class Aid(NamedTuple):
         now = following.follow_findings(rules.pack, self.coaching, self.shown(rules), had, had + new, ended=self.ended)
         return self._replace(coaching=now._replace(found_before=frozenset()), had=self.had.union(new))
 
-    def keeping(self, signs: frozenset[str]) -> "Aid":
-        """Without the signs that scripts have set, other than these."""
+    def keeping(self, signs: frozenset[str]) -> "FirstAid":
+        """Forgets the signs that scripts have set, except these."""
         now = self.coaching
         return self._replace(coaching=now._replace(added=now.added & signs, found=now.found & signs, left=()))
 
-    def collapsed(self, rules: Rules) -> "Aid":
-        return Aid(following.collapse(rules.pack, self.coaching, self.shown(rules), self.signs))
+    def collapsed(self, rules: Rules) -> "FirstAid":
+        return FirstAid(following.collapse(rules.pack, self.coaching, self.shown(rules), self.signs))
 
 
 class FirstSteps:
-    """What the way from a script's start to the first step shown can do to a result, and what decides that.
+    """Works out which scripts can change a result on the way to their first step, and which conditions decide that.
 
-    It can set a sign that counts: an arrest, or one that the aside card reads. Where it stops also decides whether the
-    next finding's script takes its place. A route that changes neither is not worth telling calls apart for.
+    A script changes the result if it sets a counted sign: an arrest, or one that the aside card reads. The step at
+    which it stops also decides whether the next finding's script replaces it. Conditions that affect neither are
+    ignored.
     """
 
     def __init__(self, pack: Pack) -> None:
@@ -92,10 +98,10 @@ class FirstSteps:
         self.signs = read_by(self.conditions)[1] | FROM_QUESTIONS
         after_collapse = read_by(self._conditions(_scripts_found(pack, {COLLAPSE, ASIDE} & pack["cards"].keys())))[1]
         self.lasting_signs = read_by(self._conditions([CPR]))[1] | after_collapse.difference(pack["reassess"]["signs"])
-        """Those that matter while no script is active: the patient may yet collapse, or a finding open CPR."""
+        """The signs that matter even while no script is active, since a collapse or a finding may yet open CPR."""
 
     def active(self, signs: frozenset[str], worse: frozenset[str]) -> frozenset[str]:
-        """The scripts that can set a sign that counts, while these signs stand and only those can be added."""
+        """The scripts that can set a counted sign, given these signs, and that only those in `worse` can be added."""
         standing = signs & {*_GRAVE, BREATHES_NORMALLY}
         if (standing, worse) not in self._active:
             self._active[standing, worse] = frozenset(
@@ -109,12 +115,12 @@ class FirstSteps:
     def _steps(
         self, names: Iterable[str], standing: frozenset[str] = frozenset(), absent: frozenset[str] = frozenset()
     ) -> list[tuple[str, ScriptStep]]:
-        """Those that the routes can pass, where some signs are known to stand and some not to."""
+        """The steps that these scripts' routes can pass, if some signs are known to be set and some to be absent."""
         scripts = self.pack["scripts"]
         met = [(name, scripts[name]["start"]) for name in names]
         for script, step in met:
-            for route in _routes(scripts[script]["steps"][step]):
-                when, at = route.get("when", {}), (route["go"]["script"], route["go"]["step"])
+            for route in routes_of(scripts[script]["steps"][step]):
+                when, at = route.get("when", {}), step_id(route["go"])
                 if at not in met and absent.isdisjoint(when.get("sign", ())):
                     met.append(at)
                 if when.keys() <= {"sign"} and standing.issuperset(when.get("sign", ())):
@@ -122,13 +128,13 @@ class FirstSteps:
         return [(script, scripts[script]["steps"][step]) for script, step in met]
 
     def _conditions(self, names: list[str]) -> list[Condition]:
-        """Those that can change how these scripts begin, and every part of one."""
+        """The conditions that can change how these scripts begin, with all that are nested in them."""
         # CPR takes the place of any script, so where the others stop matters only if one of them can be active.
         stops = any(name != CPR and name in self.active(frozenset(), frozenset([UNRESPONSIVE])) for name in names)
         conditions: list[Condition] = []
         for script, step in self._steps(names):
             later = _stop(script, step, stops=stops)
-            for route in reversed(_routes(step)):
+            for route in reversed(routes_of(step)):
                 later |= self._ending(route["go"], stops=stops)
                 conditions += parts_of(route.get("when", {})) if len(later) > 1 else []
         return conditions
@@ -137,9 +143,9 @@ class FirstSteps:
         """Each way in which the routes from here can end, with the signs that they set on the way."""
         key = target["script"], target["step"], stops
         if key not in self._endings:
-            self._endings[key] = frozenset([key])  # The ways for another age can lead round in a circle.
+            self._endings[key] = frozenset([key])  # The routes for other ages can form a cycle.
             step = self.pack["scripts"][target["script"]]["steps"][target["step"]]
-            onward = (self._ending(route["go"], stops=stops) for route in _routes(step))
+            onward = (self._ending(route["go"], stops=stops) for route in routes_of(step))
             endings = _stop(target["script"], step, stops=stops).union(*onward)
             self._endings[key] = frozenset((each, *step["sign"]) for each in endings) if step["sign"] else endings
         return self._endings[key]
@@ -151,7 +157,7 @@ def _stop(script: str, step: ScriptStep, *, stops: bool) -> frozenset[object]:
 
 
 def worsening(rows: Iterable[Row]) -> frozenset[str]:
-    """The graver signs that these rows can set and leave the open script in place, which opening CPR would not."""
+    """The grave signs that these rows can set without opening CPR, and so with the open script still in place."""
     return _GRAVE & {
         sign
         for row in rows
@@ -166,14 +172,6 @@ def worsening(rows: Iterable[Row]) -> frozenset[str]:
 def _scripts_found(pack: Pack, cards: Iterable[str]) -> list[str]:
     effects = (effect for card in cards for row in pack["cards"][card]["rows"] for effect in effects_of(row))
     return list(dict.fromkeys([CPR, *(effect["script"] for effect in effects if "script" in effect)]))
-
-
-def _routes(step: ScriptStep) -> list[Route]:
-    """Its own, then the way for a patient of another age."""
-    other: list[Route] = (
-        [{"when": {"not": {"age": step["ages"]}}, "go": step["otherwise"]}] if "otherwise" in step else []
-    )
-    return [*step["route"], *other]
 
 
 def flow(pack: Pack, script: str) -> object:

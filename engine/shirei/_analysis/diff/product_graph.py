@@ -1,251 +1,264 @@
-"""Every call, taken under both versions at once: a graph whose nodes are a spot in each.
+"""The product of two versions' transition systems: every call, taken under both at once with one caller.
 
-The versions may ask different questions, or the same in another order. A reply is held for as long as either may
-yet ask for it. A card is picked, and a patient collapses, at the same moment in both.
+The versions may ask different questions, or the same ones in another order, so one may move while the other waits.
+A reply is held in the state for as long as either may yet ask for it. A card is picked, and a patient collapses, at the
+same moment in both.
 """
 
-from collections import Counter, deque
+from collections import Counter
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from itertools import compress
 from typing import Final, Literal, NamedTuple
 
-from shirei._analysis.diff.caller import Caller, taken_as
-from shirei._analysis.diff.causes import Cause
+from shirei._analysis.diff.caller import SharedCaller, taken_as
+from shirei._analysis.diff.causes import Cause, Causes
+from shirei._analysis.diff.deltas import StepDeltas, VersionNode, version_system
 from shirei._analysis.diff.first_step import FirstSteps
-from shirei._analysis.diff.transition_system import PICKS, Course, Found, Spot
 from shirei._analysis.diff.versions import Version
-from shirei._analysis.explorer.configurations import ages_of, patients_for
-from shirei._analysis.explorer.graph import FINISH, START, SUDDEN_COLLAPSE, Move, TooLargeError
+from shirei._analysis.explorer.configurations import patients_for
+from shirei._analysis.explorer.moves import FINISH, NO_CARD_FITS, START, SUDDEN_COLLAPSE, CallMove, card_picked
+from shirei._analysis.explorer.pack_queries import ages_read_by, card_ages, with_twin
+from shirei._analysis.explorer.search import TooLargeError, reachable
 from shirei._protocol.pack import NO_CARD, OPENING
 
 MOST_NODES: Final = 400_000
-TAP: Final = 10_000
+_TAP: Final = 10_000
 UNUSUAL: Final = 100
-"""Of examples with as many taps, the one with the fewest findings is taken."""
-_NEW_ASSESSMENT: Final = 100 * TAP
-"""An example has a sudden collapse or an override only where no call without one will do."""
-_SIDES: Final = (0, 1)
+"""The cost of an answer that is not normal. Of examples with as many taps, the one with the fewest is taken."""
+_INTERRUPTION: Final = 100 * _TAP
+"""So high that an example has a sudden collapse or an override only if no call without one shows the change."""
+_NOTHING: Final = StepDeltas()
 
-Held = frozenset[tuple[str, str | None]]
+_Held = frozenset[tuple[str, str | None]]
 """Topics, each with its reply."""
 
 
-class Turn(NamedTuple):
-    """What the caller or the dispatcher does. With no `kind`, a version catches up with what was done before."""
+class JointMove(NamedTuple):
+    """What the caller or the dispatcher does. With no `kind`, one version catches up with what was done before."""
 
     kind: Literal["", "answer", "pick", "at_index", "collapse", "override", "finish"] = ""
+    """`pick` is the call's first card, and `at_index` one that is picked on a return to the index."""
     name: str = ""
     """The topic or the card."""
     answer: str | None = None
 
 
-class Key(NamedTuple):
-    spots: tuple[int, int] = (0, 0)
-    held: Held = frozenset()
+class ProductState(NamedTuple):
+    nodes: tuple[VersionNode, VersionNode]
+    held: _Held = frozenset()
     waiting: tuple[str | None, str | None] = (None, None)
     """The card that was picked, until each version enters it."""
     picked: bool = False
-    apart: frozenset[str] = frozenset()
-    """The cards that only one version has entered, for as long as a second may be picked."""
+    """It is too late to pick a first card."""
+    one_sided: frozenset[str] = frozenset()
+    """The cards that only one version has entered, for as long as a second card may be picked."""
 
 
-class Event(NamedTuple):
-    """What a stride means for the results. Equal ones are one object."""
+class ProductLabel(NamedTuple):
+    """What an edge means for the two results."""
 
-    found: tuple[Found, Found]
+    steps: tuple[StepDeltas, StepDeltas]
     card: str | None
-    """The call's first card, as it is picked."""
-    turn: Cause | None
+    """The call's first card, on the edge that picks it."""
+    divergence: Cause | None
 
 
 @dataclass(slots=True, eq=False)
-class Node:
-    key: Key
-    patients: int = 0
-    over: bool = False
-    strides: "list[Stride]" = field(default_factory=list)
+class ProductNode:
+    state: ProductState
+    edges: "list[ProductEdge] | None" = None
+    """None until the node is expanded."""
+
+    @property
+    def over(self) -> bool:
+        old, new = self.state.nodes
+        return old.state.stage == new.state.stage == "aside" and not (old.row or new.row)
+
+    @property
+    def card(self) -> str | None:
+        return self.state.nodes[0].card or self.state.nodes[1].card
 
 
-class Stride(NamedTuple):
-    to: Node
+class ProductEdge(NamedTuple):
+    to: ProductNode
     patients: int
-    event: int
-    turn: Turn
+    label: int
+    """Its number in `ProductGraph.labels`."""
+    move: JointMove
     cost: int
 
 
-_Choice = tuple[Turn, tuple[Move | None, ...], Key, int]
-"""A turn, the move that each version makes, what is then remembered, and its cost."""
+_Choice = tuple[JointMove, tuple[CallMove | None, ...], ProductState, int]
+"""A joint move, the move that each version makes for it, the state with what is then remembered, and its cost."""
 
 
-class Joint:
+class ProductGraph:
     def __init__(self, old: Version, new: Version, progress: Callable[[int], None]) -> None:
-        """`progress` is told how many states there are so far. Raises TooLargeError."""
+        """Builds the whole graph, and tells `progress` how many states there are so far. Raises TooLargeError."""
         self.packs = old.pack, new.pack
-        conditions = [part for pack in self.packs for part in FirstSteps(pack).conditions]
-        scripted = [ages for part in conditions for ages in part.get("age", ())]
-        self.patients = patients_for([*ages_of(old.pack), *ages_of(new.pack), *scripted])
+        scripted = ages_read_by(part for pack in self.packs for part in FirstSteps(pack).conditions)
+        self.patients = patients_for([*card_ages(old.pack), *card_ages(new.pack), *scripted])
         self.everyone = (1 << len(self.patients)) - 1
-        self.courses = Course(old, new, self.patients), Course(new, old, self.patients)
-        self.caller = Caller(self.courses)
-        self.index = list(dict.fromkeys(card for course in self.courses for card in course.sight.index))
-        self.overrides = list(dict.fromkeys(card for course in self.courses for card in course.sight.overrides))
-        self._at_once = [c for c in self.index if any(c in p["cards"] and p["cards"][c]["at_once"] for p in self.packs)]
-        self.root = Node(Key())
-        self.nodes = {self.root.key: self.root}
-        self.events: dict[Event, int] = {}
-        self._roads: dict[tuple[int, int], dict[str, int]] = {}
-        self._explore(progress)
-
-    def card(self, node: Node) -> str | None:
-        return next(filter(None, (spot.state.card for spot in self._spots(node.key))), None)
-
-    def _spots(self, key: Key) -> list[Spot]:
-        return [course.spots[number] for course, number in zip(self.courses, key.spots, strict=True)]
-
-    def _explore(self, progress: Callable[[int], None]) -> None:
-        arrived, queue = {self.root: self.everyone}, deque([self.root])
-        while queue:
-            node = queue.popleft()
-            if not node.patients:
-                node.over = all(spot.stage == "aside" and spot.phase == "done" for spot in self._spots(node.key))
-                node.strides = [] if node.over else [s for choice in self._choices(node) for s in self._make(*choice)]
-            node.patients |= arrived.pop(node)
-            for stride in node.strides:
-                if onward := stride.patients & node.patients & ~stride.to.patients:
-                    if stride.to not in arrived:
-                        queue.append(stride.to)
-                    arrived[stride.to] = arrived.get(stride.to, 0) | onward
+        self.systems = version_system(old, new, self.patients), version_system(new, old, self.patients)
+        self.caller = SharedCaller(self.systems)
+        self._causes = Causes(old, new)
+        self._index = list(dict.fromkeys(card for system in self.systems for card in system.reduction.index))
+        self.root = ProductNode(ProductState((self.systems[0].root, self.systems[1].root)))
+        self.nodes = {self.root.state: self.root}
+        self.labels: dict[ProductLabel, int] = {}
+        self.reached: dict[ProductNode, int] = {}
+        """The patients whose calls get to each node."""
+        for _ in reachable(self.root, self.everyone, self._expand, self.reached):
             progress(len(self.nodes))
             if len(self.nodes) > MOST_NODES:
-                [(card, count)] = Counter(filter(None, map(self.card, self.nodes.values()))).most_common(1)
-                raise TooLargeError(card, f"{count:,} of the first {len(self.nodes):,} states are on it")
+                raise TooLargeError(Counter(node.card for node in self.nodes.values() if node.card), len(self.nodes))
 
-    def _make(self, turn: Turn, moves: tuple[Move | None, ...], key: Key, cost: int) -> Iterator[Stride]:
+    def _expand(self, node: ProductNode, _patients: int) -> list[tuple[ProductNode, int]]:
+        if node.edges is None:
+            node.edges = [] if node.over else [edge for choice in self._choices(node) for edge in self._edges(*choice)]
+        return [edge[:2] for edge in node.edges]
+
+    def _edges(
+        self, move: JointMove, moves: tuple[CallMove | None, ...], state: ProductState, cost: int
+    ) -> Iterator[ProductEdge]:
         olds, news = (
-            course.after(number, move) if move else [(self.everyone, number, Found())]
-            for course, number, move in zip(self.courses, key.spots, moves, strict=True)
+            [(edge.configs, edge.to, edge.label) for edge in system.successors(node, own, self.everyone)]
+            if own
+            else [(self.everyone, node, _NOTHING)]
+            for system, node, own in zip(self.systems, state.nodes, moves, strict=True)
         )
-        card = turn.name if turn.kind == "pick" else None
-        parting = self._parting(turn)
-        for patients, one, found in olds:
-            for others, other, also in news:
-                if both := patients & others:
-                    picks = self.courses[0].spots[one].picks or self.courses[1].spots[other].picks
-                    apart = key.apart ^ found.entered ^ also.entered if picks else frozenset()
-                    to = Key((one, other), self._still_held(key.held, one, other), key.waiting, key.picked, apart)
-                    node = self.nodes.get(to) or self.nodes.setdefault(to, Node(to))
-                    event = Event((found, also), card, also.turn or found.turn or parting)
-                    yield Stride(node, both, self.events.setdefault(event, len(self.events)), turn, cost)
+        card = move.name if move.kind == "pick" else None
+        divergence = self._divergence(move)
+        for old_patients, old, old_step in olds:
+            for new_patients, new, new_step in news:
+                if both := old_patients & new_patients:
+                    picks = old.state.picks or new.state.picks
+                    one_sided = state.one_sided ^ old_step.entered ^ new_step.entered if picks else frozenset()
+                    held = state.held and self._still_held(state.held, old, new)
+                    to = ProductState((old, new), held, state.waiting, state.picked, one_sided)
+                    node = self.nodes.get(to) or self.nodes.setdefault(to, ProductNode(to))
+                    label = ProductLabel(
+                        (old_step, new_step), card, new_step.divergence or old_step.divergence or divergence
+                    )
+                    yield ProductEdge(node, both, self.labels.setdefault(label, len(self.labels)), move, cost)
 
-    def _still_held(self, held: Held, one: int, other: int) -> Held:
-        old, new = self._road(0, one), self._road(1, other)
+    def _still_held(self, held: _Held, old_node: VersionNode, new_node: VersionNode) -> _Held:
+        old, new = self.caller.upcoming(0, old_node), self.caller.upcoming(1, new_node)
         return frozenset(
             (topic, answer if topic in old and topic in new else self.caller.as_held(topic in new, topic, answer))
             for topic, answer in held
             if topic in old or topic in new
         )
 
-    def _parting(self, turn: Turn) -> Cause | None:
-        """A card or an answer that the versions take differently."""
-        if turn.kind != "answer":
-            return self.courses[0].causes.of_card(turn.name)
-        asked = self.caller.questions[turn.name]
-        same = len({taken_as(self.packs[side], name, turn.answer) for side, name in asked}) == 1
-        return None if same or turn.answer is None else Cause("row", turn.name, turn.answer)
+    def _divergence(self, move: JointMove) -> Cause | None:
+        """The card or the answer of this move, if the versions take it differently."""
+        if move.kind != "answer":
+            return self._causes.of_card(move.name)
+        asked = self.caller.questions[move.name]
+        same = len({taken_as(self.packs[side], name, move.answer) for side, name in asked}) == 1
+        return None if same or move.answer is None else Cause("row", move.name, move.answer)
 
-    def _road(self, side: int, number: int) -> dict[str, int]:
-        if (road := self._roads.get((side, number))) is None:
-            road = self._roads[side, number] = self.caller.road(side, self.courses[side].spots[number])
-        return road
-
-    def _choices(self, node: Node) -> Iterator[_Choice]:
-        key, spots = node.key, self._spots(node.key)
+    def _choices(self, node: ProductNode) -> Iterator[_Choice]:
+        """Lines up the moves that the two transition systems offer here."""
+        state = node.state
         if node is self.root:
-            yield Turn(), (START, START), key, 1
+            yield JointMove(), (START, START), state, 1
             return
-        asked = [course.question(spot) for course, spot in zip(self.courses, spots, strict=True)]
+        if catch_up := self._catch_up(state):
+            yield catch_up
+            return
+        asked = [each.question for each in state.nodes]
+        sides = [each.state for each in state.nodes]
+        at_index = [side.triage.phase == "index" for side in sides]
+        if any(there and side.stage == "collapse" for there, side in zip(at_index, sides, strict=True)):
+            return  # The call returns to its questions after a collapse, which is not compared.
+        if state.picked and any(asked) and any(at_index):
+            # Waiting at the index for the other version would mean holding all of its replies.
+            yield (
+                JointMove("at_index", NO_CARD),
+                tuple(NO_CARD_FITS if there else None for there in at_index),
+                state,
+                _TAP,
+            )
+            return
         optional = [bool(name and self.packs[n]["questions"][name]["optional"]) for n, name in enumerate(asked)]
-        if due := self._due(key, spots, asked, optional):
-            yield due
-            return
-        if any(spot.stage == "collapse" and spot.phase == "index" for spot in spots):
-            return
-        if key.picked and any(asked) and any(spot.phase == "index" for spot in spots):
-            # To wait for the other version would be to hold all its replies.
-            moves = tuple(Move("pick", NO_CARD) if spot.phase == "index" else None for spot in spots)
-            yield Turn("at_index", NO_CARD), moves, key, TAP
-            return
         if any(asked):
-            yield from self._answers(key, asked, optional)
-        elif not any(spot.phase == "index" or (spot.interrupted and spot.phase != "ended") for spot in spots):
-            yield Turn("finish"), (FINISH, FINISH), key._replace(waiting=(None, None), picked=True), 1
+            yield from self._answers(state, asked, optional)
+        elif not any(at_index) and not any(side.memory.interrupted and not side.triage.ended for side in sides):
+            yield JointMove("finish"), (FINISH, FINISH), state._replace(waiting=(None, None), picked=True), 1
         if any(optional):  # The screen does not wait at an optional question, so nothing else can happen there.
             return
-        yield from self._picks(key, spots, asked)
+        if not any(side.stage == "collapse" for side in sides) and not any(state.waiting):
+            yield from self._later_picks(state, asked, at_index) if state.picked else self._first_picks(state, asked)
         together = len({name and self.caller.topic[name] for name in asked}) == 1
-        if together and all(spot.stage == "call" for spot in spots):
-            anew = Key(key.spots, picked=True)
-            yield Turn("collapse"), (SUDDEN_COLLAPSE, SUDDEN_COLLAPSE), anew, _NEW_ASSESSMENT
-            for card in self.overrides:
-                moves = tuple(Move("override", card) if card in c.sight.overrides else None for c in self.courses)
-                if all(moves) or not any(asked):
-                    yield Turn("override", card), moves, anew, _NEW_ASSESSMENT
+        if together and all(side.stage == "call" for side in sides):
+            yield from self._interruptions(state, asked)
 
-    def _due(self, key: Key, spots: list[Spot], asked: list[str | None], optional: list[bool]) -> _Choice | None:
-        """The move that a version makes by itself, from a reply or a card that it was given before."""
-        held = dict(key.held)
-        for side in _SIDES:
-            pack, name, card, move, after = self.packs[side], asked[side], key.waiting[side], None, key
-            opening = spots[side].state.card == OPENING and not optional[side]
-            if card and (not name or (opening and pack["cards"][self.courses[side].picked(card)]["at_once"])):
-                move = Move("pick", card)
-                after = key._replace(waiting=(key.waiting[0], None) if side else (None, key.waiting[1]))
+    def _catch_up(self, state: ProductState) -> _Choice | None:
+        """A move that one version makes alone, to take a reply or a card that was given before."""
+        held = dict(state.held)
+        for side, (system, node, card) in enumerate(zip(self.systems, state.nodes, state.waiting, strict=True)):
+            name, move, after = node.question, None, state
+            if card and (not name or card in system.pickable(node)):
+                move = CallMove("pick", card)
+                after = state._replace(waiting=(state.waiting[0], None) if side else (None, state.waiting[1]))
             elif name and (topic := self.caller.topic[name]) in held:
-                move = Move("answer", name, taken_as(pack, name, held[topic]))
+                move = CallMove("answer", name, taken_as(system.pack, name, held[topic]))
             if move:
-                return Turn(), (None, move) if side else (move, None), after, 1
+                return JointMove(), (None, move) if side else (move, None), after, 1
         return None
 
-    def _answers(self, key: Key, asked: list[str | None], optional: list[bool]) -> Iterator[_Choice]:
+    def _answers(self, state: ProductState, asked: list[str | None], optional: list[bool]) -> Iterator[_Choice]:
         topics = [self.caller.topic[name] if name else None for name in asked]
         topic = topics[0] or topics[1]
         if topics[0] and topics[1] and topics[0] != topics[1]:
             # Going on with the version that reaches the other's question sooner leaves the fewest replies held.
-            old_needs, new_needs = (self._road(n, key.spots[n]).get(topics[1 - n] or "") for n in _SIDES)
-            first = new_needs is None or (old_needs is not None and old_needs <= new_needs)
-            topic = topics[optional[1] if optional[0] != optional[1] else not first]
+            old_needs, new_needs = (self.caller.upcoming(n, state.nodes[n]).get(topics[1 - n] or "") for n in (0, 1))
+            old_first = new_needs is None or (old_needs is not None and old_needs <= new_needs)
+            topic = topics[optional[1] if optional[0] != optional[1] else not old_first]
         assert topic
         for reply in self.caller.replies[topic]:
             moves = tuple(
-                Move("answer", name, taken_as(pack, name, reply.answer)) if name and own == topic else None
+                CallMove("answer", name, taken_as(pack, name, reply.answer)) if name and own == topic else None
                 for pack, name, own in zip(self.packs, asked, topics, strict=True)
             )
-            cost = TAP + UNUSUAL * (not reply.usual) if any(move and move.answer for move in moves) else 1
-            held = key.held | self.caller.to_hold(topic, reply.answer, [bool(move) for move in moves])
-            yield Turn("answer", topic, reply.answer), moves, key._replace(held=held), cost
+            cost = _TAP + UNUSUAL * (not reply.usual) if any(move and move.answer for move in moves) else 1
+            held = state.held | self.caller.to_hold(topic, reply.answer, [bool(move) for move in moves])
+            yield JointMove("answer", topic, reply.answer), moves, state._replace(held=held), cost
 
-    def _picks(self, key: Key, spots: list[Spot], asked: list[str | None]) -> Iterator[_Choice]:
-        if any(spot.stage == "collapse" for spot in spots) or any(key.waiting):
-            return
-        if not key.picked:
-            if all(spot.state.card == OPENING for spot in spots) and all(asked):
-                cards = self._at_once
-            else:
-                cards = [] if any(asked) or all(spot.phase == "ended" for spot in spots) else [*self.index, NO_CARD]
-            for card in cards:
-                if self._is_new(card, [spot if spot.picks == PICKS else None for spot in spots]):
-                    yield Turn("pick", card), (None, None), key._replace(waiting=(card, card), picked=True), TAP
-        elif not any(asked) and any(there := [spot if spot.phase == "index" else None for spot in spots]):
-            cards = self.index if not key.apart and all(spot.picks for spot in there if spot) else []
-            for card in (*cards, NO_CARD):
-                if self._is_new(card, there):
-                    yield Turn("at_index", card), tuple(spot and Move("pick", card) for spot in there), key, TAP
+    def _first_picks(self, state: ProductState, asked: list[str | None]) -> Iterator[_Choice]:
+        """Each version takes the card when it is ready to, in `_catch_up`."""
+        going_on = [not node.state.triage.ended for node in state.nodes]
+        if all(asked) and all(node.card == OPENING for node in state.nodes):
+            at_once = {card for n, node in enumerate(state.nodes) for card in self.systems[n].pickable(node)}
+            cards = [card for card in self._index if card in at_once]
+        else:
+            cards = self._not_entered(state, going_on) if any(going_on) and not any(asked) else []
+        for card in cards:
+            yield JointMove("pick", card), (None, None), state._replace(waiting=(card, card), picked=True), _TAP
 
-    def _is_new(self, card: str, spots: list[Spot | None]) -> bool:
-        """Whether the call has entered neither the card nor its twin, in each version that is to take it."""
-        for course, spot in zip(self.courses, spots, strict=True):
-            own = course.picked(card)
-            if spot and own != NO_CARD and {own, course.pack["cards"][own].get("otherwise")} & spot.state.entered:
-                return False
-        return True
+    def _later_picks(self, state: ProductState, asked: list[str | None], at_index: list[bool]) -> Iterator[_Choice]:
+        if any(at_index) and not any(asked):
+            left = all(node.state.picks for node, there in zip(state.nodes, at_index, strict=True) if there)
+            for card in self._not_entered(state, at_index) if left and not state.one_sided else [NO_CARD]:
+                moves = tuple(CallMove("pick", card) if there else None for there in at_index)
+                yield JointMove("at_index", card), moves, state, _TAP
+
+    def _not_entered(self, state: ProductState, taking: list[bool]) -> list[str]:
+        """The cards that each version `taking` one can pick or lacks, and whose twin it has not entered either."""
+        cards = self._index
+        for system, node in compress(zip(self.systems, state.nodes, strict=True), taking):
+            entered = node.state.triage.entered
+            fresh = {card for card in system.pickable(node) if entered.isdisjoint(with_twin(system.pack, card))}
+            cards = [card for card in cards if card in fresh or card_picked(system.pack, card) == NO_CARD]
+        return [*cards, NO_CARD]
+
+    def _interruptions(self, state: ProductState, asked: list[str | None]) -> Iterator[_Choice]:
+        """An override card that only one version has is taken only when no question is being asked."""
+        offered = [list(system.interruptions(node)) for system, node in zip(self.systems, state.nodes, strict=True)]
+        for move in dict.fromkeys(offered[0] + offered[1]):
+            moves = tuple(move if move in own else None for own in offered)
+            if all(moves) or not any(asked):
+                joint = JointMove("collapse") if move == SUDDEN_COLLAPSE else JointMove("override", move.name)
+                yield joint, moves, ProductState(state.nodes, picked=True), _INTERRUPTION

@@ -9,7 +9,7 @@ _ALIKE: Final = 0.5
 
 
 class Version(NamedTuple):
-    """A pack as one side uses it."""
+    """A pack, with the settings of the headquarters that uses it."""
 
     pack: Pack
     hq: Hq
@@ -24,7 +24,10 @@ def are_alike(one: Pack, other: Pack) -> bool:
 
 
 def likeness(one: Pack, other: Pack) -> float:
-    """The share of the smaller pack's questions that both have. Unrelated packs number theirs alike, so words count."""
+    """The share of the smaller pack's questions that both have.
+
+    Unrelated packs may use the same ids, so between packs with different ids a question's words must match too.
+    """
     shared = one["questions"].keys() & other["questions"].keys()
     if one["id"] != other["id"]:
         shared = {name for name in shared if _words(one["questions"][name]) & _words(other["questions"][name])}

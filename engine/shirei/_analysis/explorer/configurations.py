@@ -1,13 +1,14 @@
-"""What is fixed for a whole call: its setting and its patient. One of each makes a world.
+"""A configuration is what stays fixed for a whole call: its setting (options and safeguards) and its patient.
 
-A set of worlds is an int with one bit for each, so that one state can stand for all that reach it.
+Configurations are numbered, and a set of them (`configs`) is an int with one bit for each.
 """
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from itertools import combinations, islice
+from itertools import islice
 from typing import Final, NamedTuple
 
-from shirei._protocol.pack import AgeRange, Options, Pack, conditions_of, parts_of
+from shirei._analysis.explorer.pack_queries import subsets
+from shirei._protocol.pack import AgeRange, Options, Pack
 from shirei._protocol.patient import OLDEST, SEXES, Patient
 from shirei._protocol.rules import ALL_SAFEGUARDS, settle_options
 
@@ -15,46 +16,51 @@ CONFIGURED: Final = "as configured"
 PUBLISHED: Final = "as published"
 
 
-class Setting(NamedTuple):
+class NamedSetting(NamedTuple):
     name: str
     options: Options
 
 
-class World(NamedTuple):
-    setting: Setting
+class Configuration(NamedTuple):
+    setting: NamedSetting
     patient: Patient
 
 
-class Worlds:
-    def __init__(self, settings: Sequence[Setting], patients: Sequence[Patient]) -> None:
-        """Of settings with equal options, the first is kept."""
-        distinct: dict[object, Setting] = {}
+class Configurations:
+    def __init__(self, settings: Sequence[NamedSetting], patients: Sequence[Patient]) -> None:
+        """Every setting with every patient. Of settings with equal options, only the first is kept."""
+        distinct: dict[object, NamedSetting] = {}
         for setting in settings:
             distinct.setdefault(frozenset(setting.options.items()), setting)
         self.settings = list(distinct.values())
         self.patients = patients
-        self.each = [World(setting, patient) for setting in self.settings for patient in patients]
+        self.each = [Configuration(setting, patient) for setting in self.settings for patient in patients]
+        """By number."""
         self.all = (1 << len(self.each)) - 1
 
-    def where(self, test: Callable[[World], object]) -> int:
-        return int("".join("1" if test(world) else "0" for world in reversed(self.each)), 2)
+    def where(self, test: Callable[[Configuration], object]) -> int:
+        """The set of those that pass the test."""
+        return int("".join("1" if test(config) else "0" for config in reversed(self.each)), 2)
 
     def under(self, options: Options) -> int:
-        return self.where(lambda world: world.setting.options == options)
+        return self.where(lambda config: config.setting.options == options)
 
     def number(self, options: Options, patient: Patient) -> int:
         setting = next(n for n, setting in enumerate(self.settings) if setting.options == options)
         return setting * len(self.patients) + self.patients.index(patient)
 
-    def names(self, worlds: int) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(self.each[number].setting.name for number in members(worlds)))
+    def names(self, configs: int) -> tuple[str, ...]:
+        """The names of the settings in this set."""
+        return tuple(dict.fromkeys(self.each[number].setting.name for number in members(configs)))
 
 
 def lowest(bits: int) -> int:
+    """The number of the lowest bit that is set."""
     return (bits & -bits).bit_length() - 1
 
 
 def members(bits: int) -> Iterator[int]:
+    """The numbers of all the bits that are set."""
     while bits:
         yield lowest(bits)
         bits &= bits - 1
@@ -65,49 +71,37 @@ def published(pack: Pack) -> Options:
 
 
 def with_safeguards(pack: Pack, options: Options, on: Iterable[str]) -> Options:
+    """These options, with only the safeguards in `on`."""
     return {**options, **dict.fromkeys(pack["safeguards"], False), **dict.fromkeys(on, True)}
 
 
-def proved_settings(pack: Pack, chosen: Mapping[str, object]) -> list[Setting]:
+def proved_settings(pack: Pack, chosen: Mapping[str, object]) -> list[NamedSetting]:
     """As configured, first; as published; with no, all and single safeguards; and with each one turned off."""
     configured = settle_options(pack, chosen)
     return [
-        Setting(CONFIGURED, configured),
-        Setting(PUBLISHED, published(pack)),
-        Setting("with no safeguard", with_safeguards(pack, configured, ())),
-        Setting("with every safeguard", with_safeguards(pack, configured, pack["safeguards"])),
-        *(Setting(f"with only {name}", with_safeguards(pack, configured, [name])) for name in pack["safeguards"]),
-        *(Setting(f"without {name}", configured | {name: False}) for name in pack["safeguards"]),
+        NamedSetting(CONFIGURED, configured),
+        NamedSetting(PUBLISHED, published(pack)),
+        NamedSetting("with no safeguard", with_safeguards(pack, configured, ())),
+        NamedSetting("with every safeguard", with_safeguards(pack, configured, pack["safeguards"])),
+        *(NamedSetting(f"with only {name}", with_safeguards(pack, configured, [name])) for name in pack["safeguards"]),
+        *(NamedSetting(f"without {name}", configured | {name: False}) for name in pack["safeguards"]),
     ]
 
 
-def other_settings(configured: Options, most: int) -> list[Setting]:
-    """Ways to turn the options and safeguards on and off, the nearest to this one first."""
+def other_settings(configured: Options, most: int) -> list[NamedSetting]:
+    """Up to `most` ways to turn the options and safeguards on and off, those with the fewest changes first."""
     switches = [name for name, value in configured.items() if isinstance(value, bool)]
-    turned = (names for count in range(len(switches) + 1) for names in combinations(switches, count))
     return [
-        Setting("in another setting", configured | {name: not configured[name] for name in names})
-        for names in islice(turned, most)
+        NamedSetting("in another setting", configured | {name: not configured[name] for name in names})
+        for names in islice(subsets(switches), most)
     ]
 
 
 def patients_for(ranges: Iterable[AgeRange]) -> list[Patient]:
-    """One for each sex and each band of ages that these ranges cannot tell apart.
+    """One patient for each sex and each band of ages that these ranges do not split.
 
-    An example takes the first that fits: unknown, then the nearest to middle age.
+    An example uses the first patient that fits, so the unknown age comes first, and then those nearest to 40.
     """
     lows = {0, *(age for ends in ranges for age in ends if age is not None and age <= OLDEST)}
     ages = sorted(lows, key=lambda age: (abs(age - 40), age))
     return [Patient(age, sex) for sex in (None, *SEXES) for age in (None, *ages)]
-
-
-def patients_of(pack: Pack) -> list[Patient]:
-    return patients_for(ages_of(pack))
-
-
-def ages_of(pack: Pack) -> list[AgeRange]:
-    """Every range of ages that the cards read."""
-    conditions = [part for card in pack["cards"].values() for row in card["rows"] for part in conditions_of(row)]
-    conditions += [part for q in pack["questions"].values() if "computed" in q for part in parts_of(q["computed"])]
-    twins = [ages for card in pack["cards"].values() for ages in card.get("ages", ())]
-    return [*twins, *(ages for condition in conditions for ages in condition.get("age", ()))]

@@ -1,14 +1,14 @@
-"""Runs the engine once for all the worlds that it cannot tell apart.
+"""Runs the engine once for all the configurations that a step cannot tell apart.
 
-The engine is given a patient and options that note each thing read from them. A step is pure, so it
-does the same in every world that agrees on what it read.
+The engine is given a patient and options that record each value read from them. A step is pure, so it does the same in
+every configuration that agrees on those values.
 """
 
 from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple, TypeVar, cast
 
-from shirei._analysis.explorer.configurations import World, Worlds, lowest
-from shirei._analysis.explorer.marks import union
+from shirei._analysis.explorer.configurations import Configuration, Configurations, lowest
+from shirei._analysis.explorer.output_bits import union
 from shirei._protocol.pack import AgeRange, Effect, Options, Pack, Row, parts_of, read_by
 from shirei._protocol.patient import Patient
 from shirei._protocol.rules import ConditionContext, Rules
@@ -16,49 +16,49 @@ from shirei._protocol.rules import ConditionContext, Rules
 T = TypeVar("T")
 
 
-class _Test(NamedTuple):
-    """What is known of whether one row or effect applies."""
+class _Applicability(NamedTuple):
+    """A cache of whether one row or effect applies."""
 
     questions: tuple[str, ...]
     signs: tuple[str, ...]
     passed_in: dict[object, int]
-    """The worlds in which it does, by these answers and signs, and all else that is known."""
+    """The configurations in which it applies, keyed by everything else that its condition reads."""
 
 
-class Watch:
-    def __init__(self, pack: Pack, worlds: Worlds) -> None:
+class ReadTracker:
+    def __init__(self, pack: Pack, configurations: Configurations) -> None:
         self.pack = pack
-        self.worlds = worlds
+        self.configurations = configurations
         self.runs = 0
-        self._alike = worlds.all
+        self._alike = configurations.all
         self._same: dict[object, int] = {}
-        self._tests: dict[int, _Test] = {}
+        self._applicability: dict[int, _Applicability] = {}
         self._rules: dict[tuple[type, int], Rules] = {}
 
     def split(self, wanted: int, run: Callable[[Rules], T]) -> list[tuple[int, T]]:
-        """Each distinct run that the wanted worlds give, with all the worlds that give it."""
-        results = self._split(wanted, run, _TestingRules)
+        """Calls `run` until the wanted configurations are covered. Each result comes with all that give it."""
+        results = self._split(wanted, run, _CachingRules)
         self.runs += len(results)
         return results
 
-    def read(self, number: int, what: object, read: Callable[[World], T]) -> T:
-        """Reads something of the running world, and leaves out the worlds in which it differs."""
-        value = read(self.worlds.each[number])
+    def read(self, number: int, what: object, read: Callable[[Configuration], T]) -> T:
+        """Reads a value from the configuration being run, and drops those in which the value differs."""
+        value = read(self.configurations.each[number])
         if (what, value) not in self._same:
-            self._same[what, value] = self.worlds.where(lambda world: read(world) == value)
+            self._same[what, value] = self.configurations.where(lambda config: read(config) == value)
         self._alike &= self._same[what, value]
         return value
 
     def applies(self, number: int, item: Row | Effect, known: ConditionContext) -> bool:
-        """Notes only the result, which tells fewer worlds apart than the way to it would."""
-        if (test := self._tests.get(id(item))) is None:  # The pack keeps the item alive, and so its id.
+        """Tracks only whether the item applies. That splits fewer configurations than each value read would."""
+        if (test := self._applicability.get(id(item))) is None:  # The pack keeps the item alive, and so its id.
             questions, signs = read_by(parts_of(item.get("when", {})))
-            test = self._tests[id(item)] = _Test(tuple(questions), tuple(signs), {})
+            test = self._applicability[id(item)] = _Applicability(tuple(questions), tuple(signs), {})
         key = (known[2:], *map(known.answers.get, test.questions), *map(known.signs.__contains__, test.signs))
         if (passed := test.passed_in.get(key)) is None:
             alike = self._alike
-            results = self._split(self.worlds.all, lambda rules: rules.applies(item, known), _WatchedRules)
-            passed = test.passed_in[key] = union(worlds for worlds, result in results if result)
+            results = self._split(self.configurations.all, lambda rules: rules.applies(item, known), _TrackedRules)
+            passed = test.passed_in[key] = union(configs for configs, result in results if result)
             self._alike = alike
         if passed >> number & 1:
             self._alike &= passed
@@ -66,62 +66,62 @@ class Watch:
         self._alike &= ~passed
         return False
 
-    def _split(self, wanted: int, run: Callable[[Rules], T], kind: type["_WatchedRules"]) -> list[tuple[int, T]]:
+    def _split(self, wanted: int, run: Callable[[Rules], T], kind: type["_TrackedRules"]) -> list[tuple[int, T]]:
         results = []
         while wanted:
             number = lowest(wanted)
             rules = self._rules.get((kind, number)) or self._rules.setdefault((kind, number), kind.of(self, number))
-            self._alike = self.worlds.all
+            self._alike = self.configurations.all
             result = run(rules)
             wanted &= ~self._alike
             results.append((self._alike, result))
         return results
 
 
-class _WatchedOptions(Mapping[str, bool | int]):
-    def __init__(self, watch: Watch, number: int) -> None:
-        self.watch, self.number = watch, number
+class _TrackedOptions(Mapping[str, bool | int]):
+    def __init__(self, tracker: ReadTracker, number: int) -> None:
+        self.tracker, self.number = tracker, number
 
     def __getitem__(self, name: str) -> bool | int:
-        return self.watch.read(self.number, ("option", name), lambda world: world.setting.options[name])
+        return self.tracker.read(self.number, ("option", name), lambda config: config.setting.options[name])
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self.watch.worlds.settings[0].options)
+        return iter(self.tracker.configurations.settings[0].options)
 
     def __len__(self) -> int:
-        return len(self.watch.worlds.settings[0].options)
+        return len(self.tracker.configurations.settings[0].options)
 
 
-class _WatchedPatient:
-    def __init__(self, watch: Watch, number: int) -> None:
-        self.watch, self.number = watch, number
+class _TrackedPatient:
+    def __init__(self, tracker: ReadTracker, number: int) -> None:
+        self.tracker, self.number = tracker, number
 
     @property
     def age(self) -> float | None:
-        return self.watch.read(self.number, "age", lambda world: world.patient.age)
+        return self.tracker.read(self.number, "age", lambda config: config.patient.age)
 
     @property
     def sex(self) -> str | None:
-        return self.watch.read(self.number, "sex", lambda world: world.patient.sex)
+        return self.tracker.read(self.number, "sex", lambda config: config.patient.sex)
 
 
-class _WatchedRules(Rules):
-    watch: Watch
+class _TrackedRules(Rules):
+    tracker: ReadTracker
     number: int
 
     @classmethod
-    def of(cls, watch: Watch, number: int) -> Rules:
-        options, patient = _WatchedOptions(watch, number), _WatchedPatient(watch, number)
-        rules = cls(watch.pack, cast(Options, options), cast(Patient, patient))
-        rules.watch, rules.number = watch, number
+    def of(cls, tracker: ReadTracker, number: int) -> Rules:
+        options, patient = _TrackedOptions(tracker, number), _TrackedPatient(tracker, number)
+        rules = cls(tracker.pack, cast(Options, options), cast(Patient, patient))
+        rules.tracker, rules.number = tracker, number
         return rules
 
     def in_ages(self, ranges: list[AgeRange]) -> bool | None:
-        """Notes the result, and not the age."""
+        """Tracks only whether the age is in the ranges, and not the age itself."""
         what = tuple(map(tuple, ranges))
-        return self.watch.read(self.number, what, lambda world: Rules(self.pack, {}, world.patient).in_ages(ranges))
+        return self.tracker.read(self.number, what, lambda config: Rules(self.pack, {}, config.patient).in_ages(ranges))
 
 
-class _TestingRules(_WatchedRules):
+class _CachingRules(_TrackedRules):
     def applies(self, item: Row | Effect, known: ConditionContext) -> bool:
-        return self.watch.applies(self.number, item, known)
+        return self.tracker.applies(self.number, item, known)

@@ -1,51 +1,97 @@
-"""Finds the shortest calls first, in many worlds at once.
+"""Graph searches that follow many cases at once, each as one bit of an int.
 
-A search walks keys: a node with whatever a property must remember beside it. Its bits are the
-worlds, or whatever else it follows side by side. A key is met again only with bits that are new to it.
+The bits are usually configurations. A search visits a key again only with bits that are new to it. The key is any
+hashable value: usually a node, with whatever a property must remember about the path to it.
 """
 
 import heapq
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Callable, Hashable, Iterable, Iterator
+from dataclasses import dataclass
 from typing import Final, Generic, TypeVar
 
-from shirei._analysis.explorer.configurations import lowest
-from shirei._analysis.explorer.graph import Edge, Node, TooLargeError
-
 Key = TypeVar("Key", bound=Hashable)
-Label = TypeVar("Label")
+Via = TypeVar("Via")
 
 MOST_KEYS: Final = 150_000
 
 
-class Arrival(Generic[Key, Label]):
-    __slots__ = ("bits", "key", "sources")
+class TooLargeError(Exception):
+    def __init__(self, by_card: Counter[str | None], total: int, what: str = "states") -> None:
+        """Names the card with the most of the `total` states."""
+        [(self.card, count)] = by_card.most_common(1)
+        super().__init__(f"{count:,} of the first {total:,} {what} are on it")
 
-    def __init__(self, key: Key, bits: int, sources: "list[tuple[int, Arrival[Key, Label], Label]]") -> None:
-        self.key = key
-        self.bits = bits
-        self.sources = sources
 
-    def path(self, bit: int) -> list[Label]:
-        """The shortest way here for the bit of this number."""
-        labels: list[Label] = []
+def reachable(
+    start: Key,
+    bits: int,
+    successors: Callable[[Key, int], Iterable[tuple[Key, int]]],
+    reached: dict[Key, int],
+    *,
+    depth_first: bool = False,
+) -> Iterator[Key]:
+    """Fills `reached` with the bits that reach each key, and yields a key each time that it has been expanded.
+
+    `successors` is given a key and the bits new to it. It gives each next key, with the bits that can go there.
+    """
+    pending, queue = {start: bits}, deque([start])
+    while queue:
+        key = queue.pop() if depth_first else queue.popleft()
+        new = pending.pop(key)
+        reached[key] = reached.get(key, 0) | new
+        for to, allowed in successors(key, new):
+            if onward := allowed & new & ~reached.get(to, 0):
+                if to not in pending:
+                    queue.append(to)
+                pending[to] = pending.get(to, 0) | onward
+        yield key
+
+
+def closure(starts: Iterable[Key], successors: Callable[[Key], Iterable[Key]]) -> list[Key]:
+    """The starts and all that they lead to, breadth first. It is `reachable` for a search that needs no bits."""
+    found = list(dict.fromkeys(starts))
+    seen = set(found)
+    for key in found:
+        for to in successors(key):
+            if to not in seen:
+                seen.add(to)
+                found.append(to)
+    return found
+
+
+@dataclass(slots=True, eq=False)
+class Arrival(Generic[Key, Via]):
+    """The first time that these bits reach a key."""
+
+    key: Key
+    bits: int
+    sources: "list[tuple[int, Arrival[Key, Via], Via]]"
+    """Each way here: its bits, the arrival before, and the edge from there."""
+
+    def path(self, bit: int) -> list[Via]:
+        """The edges of the shortest path here, for the bit of this number."""
+        path: list[Via] = []
         here = self
         while here.sources:
-            here, label = next((before, label) for bits, before, label in here.sources if bits >> bit & 1)
-            labels.append(label)
-        return labels[::-1]
+            here, via = next((before, via) for bits, before, via in here.sources if bits >> bit & 1)
+            path.append(via)
+        return path[::-1]
 
 
-def search(
+def shortest_first(
     starts: Iterable[tuple[Key, int]],
-    onward: Callable[[Key, int], Iterable[tuple[Key, int, Label, int]]],
+    successors: Callable[[Key, int], Iterable[tuple[Key, int, Via, int]]],
     card: Callable[[Key], str | None],
     most: int | None = None,
-) -> Iterator[Arrival[Key, Label]]:
-    """`onward` gives each next key with its bits, a label and a cost above 0. Raises TooLargeError."""
+) -> Iterator[Arrival[Key, Via]]:
+    """Dijkstra's algorithm. `successors` gives each next key with its bits, the edge to it, and a cost above 0.
+
+    Raises TooLargeError beyond `most` keys, naming the `card` that has the most of them.
+    """
     seen: dict[Key, int] = {}
-    shared: dict[int, int] = {}
-    waiting: dict[int, dict[Key, Arrival[Key, Label]]] = {0: {key: Arrival(key, bits, []) for key, bits in starts}}
+    interned: dict[int, int] = {}  # The bits are long, and few of them are distinct.
+    waiting: dict[int, dict[Key, Arrival[Key, Via]]] = {0: {key: Arrival(key, bits, []) for key, bits in starts}}
     costs = [0]
     while costs:
         cost = heapq.heappop(costs)
@@ -55,51 +101,20 @@ def search(
             if not bits:
                 continue
             if before:
-                here.bits = bits = shared.setdefault(bits, bits)
+                here.bits = bits = interned.setdefault(bits, bits)
             seen[key] = bits | before if before else bits
             if len(seen) > (most or MOST_KEYS):
-                [(name, count)] = Counter(filter(None, map(card, seen))).most_common(1)
-                raise TooLargeError(name, f"{count:,} of the first {len(seen):,} states of one proof are on it")
+                raise TooLargeError(Counter(filter(None, map(card, seen))), len(seen), "states of one proof")
             yield here
-            for to, carried, label, more in onward(key, bits):
+            for to, carried, via, more in successors(key, bits):
                 if (had := seen.get(to)) is not None and had | carried == had:
                     continue
                 if (layer := waiting.get(cost + more)) is None:
                     layer = waiting[cost + more] = {}
                     heapq.heappush(costs, cost + more)
                 if (there := layer.get(to)) is None:
-                    carried = shared.setdefault(carried, carried)
-                    layer[to] = Arrival(to, carried, [(carried, here, label)])
+                    carried = interned.setdefault(carried, carried)
+                    layer[to] = Arrival(to, carried, [(carried, here, via)])
                 elif (wider := there.bits | carried) != there.bits:
-                    there.bits = shared.setdefault(wider, wider)
-                    there.sources.append((shared.setdefault(carried, carried), here, label))
-
-
-Memory = TypeVar("Memory", bound=Hashable)
-
-
-def follow(
-    starts: Iterable[tuple[Node, int]],
-    memory: Memory,
-    remember: Callable[[Memory, Edge], Memory | None],
-    *,
-    breaks: bool = False,
-) -> Iterator[Arrival[tuple[Node, Memory], Edge]]:
-    """Searches single calls, with a memory that each edge changes. None gives the call up."""
-
-    def onward(key: tuple[Node, Memory], worlds: int) -> Iterator[tuple[tuple[Node, Memory], int, Edge, int]]:
-        node, had = key
-        for edge in node.edges(breaks=breaks):
-            if (both := worlds & edge.worlds) and (has := remember(had, edge)) is not None:
-                yield (edge.to, has), both, edge, edge.cost
-
-    return search((((node, memory), worlds) for node, worlds in starts), onward, lambda key: key[0].card)
-
-
-def shortest(root: Node, worlds: int, wanted: Callable[[Node], int]) -> tuple[int, list[Edge]] | None:
-    """The shortest call to a node in one of the worlds that are wanted there, and that world's number."""
-    for arrival in follow([(root, worlds)], True, lambda *_: True, breaks=True):
-        if both := arrival.bits & wanted(arrival.key[0]):
-            world = lowest(both)
-            return world, arrival.path(world)
-    return None
+                    there.bits = interned.setdefault(wider, wider)
+                    there.sources.append((interned.setdefault(carried, carried), here, via))

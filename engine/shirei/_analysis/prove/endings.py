@@ -1,39 +1,38 @@
-"""Every call ends, and has a level when it does."""
+"""Proves that every call ends, and has a level when it does.
+
+A call that need not end is a cycle in the graph. For the level, a search follows each call until it gets one.
+"""
 
 from collections.abc import Iterator
 
-from shirei._analysis.explorer.configurations import lowest
-from shirei._analysis.explorer.explore import Graph
-from shirei._analysis.explorer.graph import Edge, Node
-from shirei._analysis.explorer.search import follow, shortest
-from shirei._analysis.prove.examples import card_words, example
+from shirei._analysis.prove.examples import card_words, example, example_at
+from shirei._analysis.prove.graph import Edge, Node, ProofGraph, resumes
 from shirei._analysis.prove.report import Diagnostic
 from shirei._protocol.pack import OPENING
 
 
-def endless(graph: Graph, node: Node) -> Diagnostic:
-    found = shortest(graph.root, graph.worlds.all, lambda each: each.worlds if each is node else 0)
-    examples = (example(graph, graph.worlds.each[found[0]], found[1]),) if found else ()
+def endless_failure(graph: ProofGraph, node: Node) -> Diagnostic:
+    found = graph.shortest_call({node: graph.reached[node]})
+    examples = (example(graph, graph.configurations.each[found[0]], found[1]),) if found else ()
     return Diagnostic("result", node.card, "a call can come back to where it was, and so need never end", examples)
 
 
-def without_result(graph: Graph) -> Iterator[Diagnostic]:
-    marks = graph.marks
-    if marks.always & marks.levels:
+def result_failures(graph: ProofGraph) -> Iterator[Diagnostic]:
+    outputs = graph.outputs
+    if outputs.always & outputs.levels:
         return
 
     def last_card(card: str, edge: Edge) -> str | None:
-        if edge.outcome.marks & marks.levels or (edge.source.resumes and edge.move.kind == "finish"):
+        if edge.label.outputs & outputs.levels or (resumes(edge.source) and edge.move.kind == "finish"):
             return None
-        if edge.to.position.stage == "aside":
+        if edge.to.state.stage == "aside":
             return card
-        return (edge.to.row and edge.to.card) or (edge.outcome.entered or [card])[-1]
+        return (edge.to.row and edge.to.card) or (edge.label.entered or [card])[-1]
 
     named: set[str] = set()
-    for arrival in follow([(graph.root, graph.worlds.all)], str(OPENING), last_card, breaks=True):
+    for arrival in graph.calls(str(OPENING), last_card, interruptions=True):
         node, card = arrival.key
         if not node.moves and card not in named:
             named.add(card)
-            world = lowest(arrival.bits)
-            shown = example(graph, graph.worlds.each[world], arrival.path(world))
+            shown = example_at(graph, arrival)
             yield Diagnostic("result", card, f"a call ends on {card_words(graph.pack, card)} with no level", (shown,))

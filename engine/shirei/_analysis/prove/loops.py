@@ -1,70 +1,63 @@
-"""No jumps go round in a circle that the caller cannot leave, and no twins send an age back and forth.
+"""Proves that jumps form no cycle that the caller cannot leave, and that no twins send an age back and forth.
 
-The engine never enters a card twice, so on screen a circle only ends. On paper it would be followed.
+The engine never enters a card twice, so on screen a cycle just ends. A reader of the book would follow it for ever.
+Cycles are found by collecting the jumps along each call.
 """
 
 from collections.abc import Iterator
 from typing import Final
 
-from shirei._analysis.explorer.configurations import lowest
-from shirei._analysis.explorer.explore import Graph
-from shirei._analysis.explorer.graph import Edge, Jump
-from shirei._analysis.explorer.search import follow
-from shirei._analysis.prove.examples import card_words, case_of, example
+from shirei._analysis.prove.examples import card_words, case_of, example_at
+from shirei._analysis.prove.graph import Edge, ProofGraph
 from shirei._analysis.prove.report import Diagnostic, Example
-from shirei._protocol.pack import INDEX, effects_of
+from shirei._analysis.prove.step_summary import Jump
 from shirei._protocol.rules import Rules
 
 _NONE: Final[frozenset[Jump]] = frozenset()
 
 
-def homeless_ages(graph: Graph) -> Iterator[Diagnostic]:
-    """Twins that send a patient to a card that is not for that age either."""
+def twin_failures(graph: ProofGraph) -> Iterator[Diagnostic]:
+    """A card sends a patient to its twin, and the twin is not for that patient's age either."""
     pack = graph.pack
     for name, card in pack["cards"].items():
         twin = pack["cards"][card.get("otherwise", name)]
-        for world in graph.worlds.each[: len(graph.worlds.patients)] if "ages" in card and "ages" in twin else ():
-            rules = Rules(pack, world.setting.options, world.patient)
+        for config in (
+            graph.configurations.each[: len(graph.configurations.patients)] if "ages" in card and "ages" in twin else ()
+        ):
+            rules = Rules(pack, config.setting.options, config.patient)
             if rules.in_ages(card["ages"]) is False and rules.in_ages(twin["ages"]) is False:
-                age = f"age {world.patient.age:g}"
+                age = f"age {config.patient.age:g}"
                 message = f"{card_words(pack, name)} sends {age} to card {twin['id']}, which sends it away again"
-                case = {**case_of(graph, world, []), "cards": [name], "rest": "normal"}
+                case = {**case_of(graph, config, []), "cards": [name], "rest": "normal"}
                 yield Diagnostic("loop", name, message, (Example(f"{age}; {card_words(pack, name)}", case),))
                 break
 
 
-def circles(graph: Graph) -> Iterator[Diagnostic]:
-    """A `loop` where every jump in it is forced, and otherwise a `jump back`."""
-    cards = graph.pack["cards"]
-    jumping = [name for name in cards if any("go" in e for row in cards[name]["rows"] for e in effects_of(row))]
-    circling = {name for name in jumping if name in _targets(graph, name)}
-    if not circling:
+def cycle_diagnostics(graph: ProofGraph) -> Iterator[Diagnostic]:
+    """A `loop` failure if every jump in the cycle is forced, and otherwise a `jump back` warning."""
+    in_cycle = {name for name in graph.pack["cards"] if name in graph.reduction.liveness.of_card(name).targets}
+    if not in_cycle:
         return
 
-    def remember(jumps: frozenset[Jump], edge: Edge) -> frozenset[Jump]:
-        return jumps.union(jump for jump in edge.outcome.jumps if {jump.source, jump.target} <= circling)
+    def update(jumps: frozenset[Jump], edge: Edge) -> frozenset[Jump]:
+        return jumps.union(jump for jump in edge.label.jumps if {jump.source, jump.target} <= in_cycle)
 
     named: set[tuple[frozenset[str], bool]] = set()
-    for arrival in follow([(graph.root, graph.worlds.all)], _NONE, remember, breaks=True):
+    for arrival in graph.calls(_NONE, update, interruptions=True):
         node, jumps = arrival.key
-        for circle in () if node.moves else _circles(jumps):
-            names, forced = [jump.source for jump in circle], all(jump.forced for jump in circle)
+        for cycle in () if node.moves else _cycles(jumps):
+            names, forced = [jump.source for jump in cycle], all(jump.forced for jump in cycle)
             if (frozenset(names), forced) not in named:
                 named.add((frozenset(names), forced))
-                world = lowest(arrival.bits)
-                shown = (example(graph, graph.worlds.each[world], arrival.path(world)),)
+                shown = (example_at(graph, arrival),)
                 route = " → ".join([*names, names[0]])
                 why = "whatever is answered" if forced else "on some answers; in print, that would loop"
                 message = f"the cards jump in a circle, {route}, {why}"
                 yield Diagnostic("loop" if forced else "jump back", names[0], message, shown, tuple(names))
 
 
-def _targets(graph: Graph, card: str) -> frozenset[str]:
-    return graph.sight.foresight.of_card(card).targets - {INDEX}
-
-
-def _circles(jumps: frozenset[Jump]) -> Iterator[list[Jump]]:
-    """Each circle once, from its first card in alphabetical order."""
+def _cycles(jumps: frozenset[Jump]) -> Iterator[list[Jump]]:
+    """Each cycle once, starting from its first card in alphabetical order."""
     trails = [[jump] for jump in sorted(jumps)]
     for trail in trails:
         first, last = trail[0].source, trail[-1].target

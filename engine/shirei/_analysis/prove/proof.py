@@ -1,4 +1,4 @@
-"""Explores a pack, and puts every property to its graph."""
+"""The prover's entry point: it explores a pack, and checks each property on the graph."""
 
 from collections.abc import Mapping
 from typing import get_args
@@ -6,34 +6,37 @@ from typing import get_args
 from shirei._analysis.explorer.configurations import (
     CONFIGURED,
     PUBLISHED,
-    Worlds,
-    patients_of,
+    Configurations,
+    patients_for,
     proved_settings,
     published,
 )
-from shirei._analysis.explorer.explore import Graph
-from shirei._analysis.explorer.graph import EndlessError, TooLargeError
+from shirei._analysis.explorer.pack_queries import card_ages
+from shirei._analysis.explorer.search import TooLargeError
 from shirei._analysis.explorer.state_reduction import Scope
-from shirei._analysis.prove.arrest import arrest_remarks
+from shirei._analysis.prove.arrest import arrest_diagnostics
 from shirei._analysis.prove.coaching.assumptions import report_failures, sign_failures, unopened
 from shirei._analysis.prove.coaching.proof import ScriptProof, prove_scripts, script_failures
 from shirei._analysis.prove.collapse import collapse_failures
 from shirei._analysis.prove.counts import questions_before_dispatch
-from shirei._analysis.prove.endings import endless, without_result
-from shirei._analysis.prove.flags import without_inert_flags
-from shirei._analysis.prove.loops import circles, homeless_ages
-from shirei._analysis.prove.monotonicity import surprises
-from shirei._analysis.prove.reach import unreachable
+from shirei._analysis.prove.endings import endless_failure, result_failures
+from shirei._analysis.prove.graph import EndlessError, ProofGraph
+from shirei._analysis.prove.inert_flags import without_inert_flags
+from shirei._analysis.prove.loops import cycle_diagnostics, twin_failures
+from shirei._analysis.prove.monotonicity import monotonicity_warnings
+from shirei._analysis.prove.reach import unreachable_failures
 from shirei._analysis.prove.report import CountRange, Diagnostic, ProofReport, Property
 from shirei._analysis.prove.safeguards import safeguard_failures
 from shirei._protocol.pack import INDEX, Pack
 
 
-def graph_of(pack: Pack, options: Mapping[str, object], scope: Scope | None = None) -> Graph:
-    """The graph for every setting that is proved, still to be explored."""
+def graph_of(pack: Pack, options: Mapping[str, object], scope: Scope | None = None) -> ProofGraph:
+    """The graph over every setting that is proved, not yet explored."""
     scope = scope or Scope()
     picks = max([scope.picks, *(len(means["cards"]) for means in pack["arrest"]["means"])])
-    return Graph(pack, Worlds(proved_settings(pack, options), patients_of(pack)), scope._replace(picks=picks))
+    return ProofGraph(
+        pack, Configurations(proved_settings(pack, options), patients_for(card_ages(pack))), scope._replace(picks=picks)
+    )
 
 
 def prove(
@@ -41,7 +44,8 @@ def prove(
 ) -> ProofReport:
     """`options` are those that the headquarters chose.
 
-    Without `advise`, the costly warnings are left out. With `apart`, each place has a warning of its own.
+    Without `advise`, the warnings that take long to find are left out. With `apart`, each place has a warning of its
+    own.
     """
     return with_scripts(prove_cards(pack, options, advise=advise, apart=apart, scope=scope), pack, prove_scripts(pack))
 
@@ -56,53 +60,53 @@ def prove_cards(
     pack: Pack, options: Mapping[str, object], *, advise: bool = True, apart: bool = False, scope: Scope | None = None
 ) -> ProofReport:
     graph = graph_of(without_inert_flags(pack), options, scope)
-    remarks: list[Diagnostic] = []
+    diagnostics: list[Diagnostic] = []
     questions: dict[str, dict[str, CountRange]] = {}
     try:
         graph.explore()
         for check in (
-            without_result,
-            homeless_ages,
-            circles,
+            result_failures,
+            twin_failures,
+            cycle_diagnostics,
             collapse_failures,
-            arrest_remarks,
+            arrest_diagnostics,
             safeguard_failures,
-            unreachable,
+            unreachable_failures,
             report_failures,
             sign_failures,
         ):
-            remarks += check(graph)
+            diagnostics += check(graph)
         if advise:
-            remarks += _advice(graph, questions, apart=apart)
+            diagnostics += _warnings(graph, questions, apart=apart)
     except EndlessError as error:
-        remarks.append(endless(graph, error.node))
+        diagnostics.append(endless_failure(graph, error.node))
     except TooLargeError as error:
         message = (
             f"card {error.card} is too large to explore, so nothing is proved: {error}. "
             "Split the card, or let fewer conditions read its answers and signs"
         )
-        remarks.append(Diagnostic("too large", error.card, message, ()))
+        diagnostics.append(Diagnostic("too large", error.card, message, ()))
     return ProofReport(
         pack["id"],
-        [remark for remark in remarks if remark.kind in get_args(Property)],
-        [remark for remark in remarks if remark.kind not in get_args(Property)],
+        [diagnostic for diagnostic in diagnostics if diagnostic.kind in get_args(Property)],
+        [diagnostic for diagnostic in diagnostics if diagnostic.kind not in get_args(Property)],
         questions,
         len(graph.nodes),
-        graph.watch.runs,
-        len(graph.worlds.patients),
-        tuple(setting.name for setting in graph.worlds.settings),
+        graph.tracker.runs,
+        len(graph.configurations.patients),
+        tuple(setting.name for setting in graph.configurations.settings),
     )
 
 
-def _advice(graph: Graph, questions: dict[str, dict[str, CountRange]], *, apart: bool) -> list[Diagnostic]:
-    settings = {CONFIGURED: graph.worlds.settings[0].options, PUBLISHED: published(graph.pack)}
+def _warnings(graph: ProofGraph, questions: dict[str, dict[str, CountRange]], *, apart: bool) -> list[Diagnostic]:
+    """The monotonicity warnings. It also fills `questions` with the counts of questions before dispatch."""
+    settings = {CONFIGURED: graph.configurations.settings[0].options, PUBLISHED: published(graph.pack)}
     try:
         for name, options in settings.items():
-            questions[name] = questions_before_dispatch(graph, graph.worlds.under(options))
-        if any(jump.target == INDEX for outcome in graph.outcomes.all.values() for jump in outcome.jumps):
-            graph = Graph(graph.pack, graph.worlds, graph.scope._replace(picks=1)).explore()
-        return surprises(graph, apart=apart)
+            questions[name] = questions_before_dispatch(graph, graph.configurations.under(options))
+        if any(jump.target == INDEX for label in graph.summaries.all.values() for jump in label.jumps):
+            graph = ProofGraph(graph.pack, graph.configurations, graph.scope._replace(picks=1)).explore()
+        return monotonicity_warnings(graph, apart=apart)
     except TooLargeError as error:
-        return [
-            Diagnostic("incomplete", error.card, f"card {error.card} is too large to list its warnings: {error}", ())
-        ]
+        message = f"card {error.card} is too large to list its warnings: {error}"
+        return [Diagnostic("incomplete", error.card, message, ())]

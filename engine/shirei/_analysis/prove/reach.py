@@ -1,13 +1,16 @@
-"""Some call reaches every card and every row."""
+"""Proves that some call reaches every card and every row.
+
+Exploring records what it reaches. Anything left over is searched for in more settings and longer calls before it fails.
+"""
 
 from collections.abc import Iterator
 from typing import Final
 
-from shirei._analysis.explorer.configurations import Worlds, lowest, other_settings
-from shirei._analysis.explorer.explore import Graph
-from shirei._analysis.explorer.graph import Edge, TooLargeError
-from shirei._analysis.explorer.search import follow
-from shirei._analysis.prove.examples import card_words, case_of, example
+from shirei._analysis.explorer.configurations import Configurations, other_settings
+from shirei._analysis.explorer.pack_queries import with_twin
+from shirei._analysis.explorer.search import TooLargeError
+from shirei._analysis.prove.examples import card_words, case_of, example_at
+from shirei._analysis.prove.graph import Edge, ProofGraph
 from shirei._analysis.prove.report import Diagnostic, Example
 from shirei._protocol.pack import ASIDE, COLLAPSE, OPENING, SPECIAL_CARDS
 
@@ -15,52 +18,54 @@ MOST_SETTINGS: Final = 256
 _BEGUN_BY: Final = {"start": OPENING, "collapse": COLLAPSE, "finish": ASIDE}
 
 
-def unreachable(graph: Graph) -> Iterator[Diagnostic]:
-    """A block's row is reached if any card reaches it. A default is required, so it need not be."""
+def unreachable_failures(graph: ProofGraph) -> Iterator[Diagnostic]:
+    """A row of a shared block is reached if any card reaches it. Defaults are compulsory, so they are exempt."""
     pack = graph.pack
     unlinked = _unlinked(graph)
     linked = {name: card["rows"] for name, card in pack["cards"].items() if name not in unlinked}
-    homes = {row["id"]: name for name in linked for row in linked[name] if row["kind"] != "default"}
-    rows = homes.keys() - graph.outcomes.rows
-    cards = pack["cards"].keys() - graph.outcomes.cards - set(SPECIAL_CARDS) - unlinked
+    card_of_row = {row["id"]: name for name in linked for row in linked[name] if row["kind"] != "default"}
+    rows = card_of_row.keys() - graph.summaries.rows
+    cards = pack["cards"].keys() - graph.summaries.cards - set(SPECIAL_CARDS) - unlinked
     sure = not (rows or cards) or _look_further(graph, rows, cards)
     cards |= unlinked
     for name in pack["cards"]:
         title = card_words(pack, name)
         if name in cards:
-            case = {**case_of(graph, graph.worlds.each[0], []), "cards": [name], "rest": "normal"}
+            case = {**case_of(graph, graph.configurations.each[0], []), "cards": [name], "rest": "normal"}
             forced = Example("no call on the screen; only a case can name it", case)
             yield Diagnostic("unreachable", name, f"neither the index nor a jump leads to {title}", (forced,), (name,))
-        elif missed := tuple(row for row, home in homes.items() if home == name and row in rows):
+        elif missed := tuple(row for row, card in card_of_row.items() if card == name and row in rows):
             no_call = "no call, in any setting, reaches" if sure else "no call was found that reaches"
             message = f"{no_call} {', '.join(missed)} on {title}"
             yield Diagnostic("unreachable", name, message, _passing(graph, name), missed)
 
 
-def _unlinked(graph: Graph) -> set[str]:
-    """The cards that nothing in the pack leads to. No search is spent on them."""
-    cards, sight = graph.pack["cards"], graph.sight
-    first = {*sight.index, *sight.overrides, *(name for name in SPECIAL_CARDS if name in cards)}
-    twins = {cards[name].get("otherwise", name) for name in first}
-    return set(cards).difference(first, twins, *(sight.foresight.of_card(name).targets for name in first))
+def _unlinked(graph: ProofGraph) -> set[str]:
+    """The cards that neither the index nor any jump names, so that searching for them is pointless."""
+    cards, reduction = graph.pack["cards"], graph.reduction
+    first = {*reduction.index, *reduction.overrides, *(name for name in SPECIAL_CARDS if name in cards)}
+    twins = {card for name in first for card in with_twin(graph.pack, name)}
+    return set(cards).difference(twins, *(reduction.liveness.of_card(name).targets for name in first))
 
 
-def _look_further(graph: Graph, rows: set[str], cards: set[str]) -> bool:
-    """Takes out those that another setting reaches, or a further card, or a sign from a script.
+def _look_further(graph: ProofGraph, rows: set[str], cards: set[str]) -> bool:
+    """Removes the rows and cards that can be reached in another setting, on a further card, or by a sign from a script.
 
-    Returns whether every search was finished. What is not found stays a failure either way.
+    Returns whether every search ran to its end. What is not found is a failure either way.
     """
     finished = True
-    configured, scope = graph.worlds.settings[0].options, graph.scope
-    beside = {row["id"] for row in graph.pack["cards"][ASIDE]["rows"]} if ASIDE in graph.pack["cards"] else set()
-    for settings, reach in (
-        *([(1, scope._replace(scripted=True))] if rows <= beside and not cards else ()),
+    configured, scope = graph.configurations.settings[0].options, graph.scope
+    aside_rows = {row["id"] for row in graph.pack["cards"][ASIDE]["rows"]} if ASIDE in graph.pack["cards"] else set()
+    for settings, wider_scope in (
+        *([(1, scope._replace(scripted=True))] if rows <= aside_rows and not cards else ()),
         (len(configured) + 1, scope),
         (MOST_SETTINGS, scope._replace(most_steps=scope.most_steps // 4)),
         (len(configured) + 1, scope._replace(most_steps=scope.most_steps // 4, further=True, scripted=True)),
     ):
-        wider = Graph(graph.pack, Worlds(other_settings(configured, settings), graph.worlds.patients), reach)
-        seen = wider.outcomes
+        wider = ProofGraph(
+            graph.pack, Configurations(other_settings(configured, settings), graph.configurations.patients), wider_scope
+        )
+        seen = wider.summaries
         try:
             wider.explore(until=lambda: rows <= seen.rows and cards <= seen.cards)  # noqa: B023
         except TooLargeError:
@@ -72,15 +77,14 @@ def _look_further(graph: Graph, rows: set[str], cards: set[str]) -> bool:
     return finished
 
 
-def _passing(graph: Graph, card: str) -> tuple[Example, ...]:
-    """The shortest whole call that has this card, with no new assessment if it can do without."""
+def _passing(graph: ProofGraph, card: str) -> tuple[Example, ...]:
+    """The shortest whole call that passes through this card, with no interruption if that is possible."""
 
     def has_had(had: bool, edge: Edge) -> bool:
-        return had or card in (_BEGUN_BY.get(edge.move.kind), *edge.outcome.entered)
+        return had or card in (_BEGUN_BY.get(edge.move.kind), *edge.label.entered)
 
-    for breaks in (False, True):
-        for arrival in follow([(graph.root, graph.worlds.all)], False, has_had, breaks=breaks):
+    for interruptions in (False, True):
+        for arrival in graph.calls(False, has_had, interruptions=interruptions):
             if arrival.key[1] and not arrival.key[0].moves:
-                world = lowest(arrival.bits)
-                return (example(graph, graph.worlds.each[world], arrival.path(world)),)
+                return (example_at(graph, arrival),)
     return ()

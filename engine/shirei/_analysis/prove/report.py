@@ -1,4 +1,4 @@
-"""What a check finds, apart from how it is printed."""
+"""The result of a proof, as data."""
 
 from typing import Literal, NamedTuple
 
@@ -18,11 +18,12 @@ Property = Literal[
     "signs",
     "too large",
 ]
+"""The kinds of failure. docs/check.md says what each requires."""
 WarningKind = Literal["unknown", "worse answer", "greater age", "jump back", "arrest not asked", "incomplete"]
 
 
 class Example(NamedTuple):
-    """One call."""
+    """A call that shows a failure or a warning."""
 
     words: str
     case: Json
@@ -38,7 +39,7 @@ class Diagnostic(NamedTuple):
     examples: tuple[Example, ...]
     """The shortest call that shows it. Where two calls are compared, the one that gets less is first."""
     places: tuple[str, ...] = ()
-    """The rows, steps, answers or ages that it gathers."""
+    """The rows, steps, answers or ages that it covers."""
     settings: tuple[str, ...] = ()
     """The names of the settings in which it was found."""
 

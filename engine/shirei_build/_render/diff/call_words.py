@@ -3,8 +3,9 @@
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
-from shirei._analysis.diff.aspects import Aspect, Value, level_of
-from shirei._analysis.diff.changes import Change, Comparison
+from shirei._analysis.diff.aspects import Aspect, AspectValue, level_of
+from shirei._analysis.diff.changes import Comparison, ListedChange
+from shirei._analysis.explorer.pack_queries import index_cards
 from shirei._protocol.pack import NO_CARD, AgeRange, Pack, PackQuestion
 from shirei._protocol.patient import SEXES, Patient
 from shirei._protocol.rules import Rules
@@ -13,7 +14,7 @@ from shirei_view._words.describe import age_words, answer_label, card_name
 from shirei_view._words.translator import Translator
 
 
-class Teller(NamedTuple):
+class CallDescriber(NamedTuple):
     comparison: Comparison
     translator: Translator
 
@@ -35,7 +36,7 @@ class Teller(NamedTuple):
             answer_label(question, answer, self.translator) for question, answer in having
         )
 
-    def what(self, parts: Sequence[tuple[Aspect, Value, Value]]) -> str:
+    def what(self, parts: Sequence[tuple[Aspect, AspectValue, AspectValue]]) -> str:
         """How these parts of the result change."""
         ui, moved = self.translator.ui, []
         named: dict[str, list[str]] = {}
@@ -68,33 +69,32 @@ class Teller(NamedTuple):
         )
         return translator.listing(list(dict.fromkeys(given)))
 
-    def example(self, change: Change) -> str:
+    def example(self, change: ListedChange) -> str:
         ui, patient = self.translator.ui, change.patient
-        if not change.turns:
+        if not change.moves:
             return ui("diff_by_hand")
         said = [ui("dossier_age_unknown") if patient.age is None else ui("dossier_aged", n=f"{patient.age:g}")]
         said += [ui(patient.sex)] if patient.sex else []
         normal = False
-        for turn in change.turns:
-            if turn.kind == "answer" and turn.answer:
-                questions = self._questions(turn.name)
-                if all(turn.answer == question["normal"] and not question["optional"] for question in questions):
+        for move in change.moves:
+            if move.kind == "answer" and move.answer:
+                questions = self._questions(move.name)
+                if all(move.answer == question["normal"] and not question["optional"] for question in questions):
                     normal = True
                     continue
-                label, answer = self.translator.text(questions[0]["label"]), self.answers(turn.name, [turn.answer])
+                label, answer = self.translator.text(questions[0]["label"]), self.answers(move.name, [move.answer])
                 said.append(answer if label in answer else ui("answer_is", label=label, answer=answer))
-            elif turn.kind == "collapse":
+            elif move.kind == "collapse":
                 said.append(ui("diff_collapses"))
-            elif turn.kind in ("pick", "at_index", "override"):
-                twins = {Rules(pack, {}, patient).twin(turn.name) for pack in self.packs if turn.name in pack["cards"]}
-                said.append(ui("diff_picks", card=self.card(twins.pop() if len(twins) == 1 else turn.name)))
+            elif move.kind in ("pick", "at_index", "override"):
+                twins = {Rules(pack, {}, patient).twin(move.name) for pack in self.packs if move.name in pack["cards"]}
+                said.append(ui("diff_picks", card=self.card(twins.pop() if len(twins) == 1 else move.name)))
         return ui("diff_between").join([*said, *[ui("dossier_else_normal")] * normal])
 
     def cards(self, cards: Collection[str | None]) -> str:
         """The cards on which such a call can begin. None is a call in which none is picked."""
         translator = self.translator
-        listed = (entry["card"] for pack in self.packs[::-1] for group in pack["index"] for entry in group["cards"])
-        index = list(dict.fromkeys([*listed, NO_CARD]))
+        index = [*index_cards(*self.packs[::-1]), NO_CARD]
         has, lacks = ([self.card(name) for name in index if (name in cards) == wanted] for wanted in (True, False))
         if not lacks:
             has = [translator.ui("diff_any_card")]
@@ -103,7 +103,7 @@ class Teller(NamedTuple):
         return translator.ui("slash").join([*[translator.ui("diff_before_card")] * (None in cards), *has])
 
     def patients(self, patients: Collection[Patient]) -> str:
-        """Empty if it can be anyone."""
+        """The ages and sexes in words, or "" if it can be anyone."""
         translator, everyone = self.translator, self.comparison.patients
         lows = sorted({patient.age for patient in everyone if patient.age is not None})
         by_ages: dict[str, list[str]] = {}
@@ -131,10 +131,10 @@ class Teller(NamedTuple):
         return translator.ui("diff_between").join(parts)
 
     def _questions(self, topic: str) -> list[PackQuestion]:
-        """The new version's first."""
+        """The topic's questions, the new version's first."""
         return [self.packs[side]["questions"][name] for side, name in self.comparison.questions[topic][::-1]]
 
-    def _codes(self, pack: Pack, codes: Value) -> str:
+    def _codes(self, pack: Pack, codes: AspectValue) -> str:
         words = []
         for code in codes:
             label = self.translator.text(pack["levels"][level_of(pack, code)]["label"])

@@ -18,17 +18,19 @@ Note = tuple[str, str]
 """A label, and its words."""
 
 
-class Told(NamedTuple):
+class CauseText(NamedTuple):
     title: str
     notes: list[Note]
 
 
-def tell(versions: tuple[Version, Version], cause: Cause, answers: Sequence[str], translator: Translator) -> Told:
-    """`answers` are those of a row that bring the change."""
-    readers = [DossierWriter(each.pack, translator._replace(options=each.options)) for each in versions]
+def describe_cause(
+    versions: tuple[Version, Version], cause: Cause, answers: Sequence[str], translator: Translator
+) -> CauseText:
+    """If the cause is a row, `answers` are those that bring the change."""
+    writers = [DossierWriter(each.pack, translator._replace(options=each.options)) for each in versions]
     if cause.kind == "pack":
-        return Told(translator.ui(f"diff_cause_{cause.name or 'tables'}"), [])
-    told = _row(readers, cause.name, answers) if cause.kind == "row" else _TELLERS[cause.kind](readers, cause.name)
+        return CauseText(translator.ui(f"diff_cause_{cause.name or 'tables'}"), [])
+    text = _row(writers, cause.name, answers) if cause.kind == "row" else _DESCRIBERS[cause.kind](writers, cause.name)
     old, new = (each.pack.get("changes", []) for each in versions)
     whys = [
         translator.text(change["why"])
@@ -37,27 +39,29 @@ def tell(versions: tuple[Version, Version], cause: Cause, answers: Sequence[str]
         if cause.name == (change["id"].partition(".")[0] if change["kind"] == "step" else change["id"])
         or (change["kind"] == "card" and cause.name == f"{change['id']}.default")
     ]
-    return Told(told.title, [*told.notes, *((translator.ui("diff_why"), why) for why in dict.fromkeys(whys) if why)])
+    return CauseText(
+        text.title, [*text.notes, *((translator.ui("diff_why"), why) for why in dict.fromkeys(whys) if why)]
+    )
 
 
-def _row(readers: list[DossierWriter], name: str, answers: Sequence[str]) -> Told:
-    translator = readers[1].translator
-    found = [each.find(name) or each.find(name, key="question") for each in readers]
+def _row(writers: list[DossierWriter], name: str, answers: Sequence[str]) -> CauseText:
+    translator = writers[1].translator
+    found = [each.find(name) or each.find(name, key="question") for each in writers]
     places = found[1] or found[0]
     if not places:
-        return Told(name, [])
+        return CauseText(name, [])
     card, entry = places[0]
-    label = translator.ui("diff_row_default") if entry.row["kind"] == "default" else readers[1].label(entry)
+    label = translator.ui("diff_row_default") if entry.row["kind"] == "default" else writers[1].label(entry)
     alone = len({card["id"] for card, _ in places}) == 1 and card["id"] not in SPECIAL_CARDS
     title = translator.ui("diff_on_card", card=card_name(card, translator), row=label) if alone else label
     way = "changed" if all(found) else "added" if found[1] else "removed"
     notes: list[Note] = []
     if (question := entry.question) and "say" in question:
         notes.append((translator.ui("diff_asks"), translator.text(question["say"])))
-    given = {b.answer: b.label for side in found for _, each in side for b in readers[1].branches(each)}
+    given = {b.answer: b.label for side in found for _, each in side for b in writers[1].branches(each)}
     if labels := [label for answer, label in given.items() if answer in answers]:
         notes.append((translator.ui("diff_answered"), translator.ui("slash").join(labels)))
-    for side, writer, entries in zip(("diff_rule_old", "diff_rule_new"), readers, found, strict=True):
+    for side, writer, entries in zip(("diff_rule_old", "diff_rule_new"), writers, found, strict=True):
         readings: dict[str, list[str]] = {}
         for on, each in sorted(entries, key=lambda place: place[0]["id"] not in SPECIAL_CARDS):
             readings.setdefault(_reading(each, answers, writer), []).append(card_name(on, translator))
@@ -68,7 +72,7 @@ def _row(readers: list[DossierWriter], name: str, answers: Sequence[str]) -> Tol
                     translator.ui("diff_only_on", cards=translator.listing(cards)) * bool(number) + words,
                 )
             )
-    return Told(translator.ui(f"diff_rule_{way}", rule=title, id=name), notes)
+    return CauseText(translator.ui(f"diff_rule_{way}", rule=title, id=name), notes)
 
 
 def _reading(entry: RowOutline, answers: Sequence[str], writer: DossierWriter) -> str:
@@ -106,33 +110,33 @@ def _gives(items: list[EffectOutline], first_only: bool, writer: DossierWriter) 
             return
 
 
-def _setting(readers: list[DossierWriter], name: str) -> Told:
-    translator = readers[1].translator
-    described = next(t[name] for r in readers[::-1] for t in (r.pack["options"], r.pack["safeguards"]) if name in t)
+def _setting(writers: list[DossierWriter], name: str) -> CauseText:
+    translator = writers[1].translator
+    described = next(t[name] for r in writers[::-1] for t in (r.pack["options"], r.pack["safeguards"]) if name in t)
     title = translator.ui(
         "diff_turned_on" if translator.options.get(name) else "diff_turned_off",
         name=translator.text(described["label"]),
     )
-    return Told(
+    return CauseText(
         title, [(translator.ui("diff_about"), translator.text(described["about"]))] if "about" in described else []
     )
 
 
-def _card(readers: list[DossierWriter], name: str) -> Told:
-    old, new = (reader.pack["cards"].get(name) for reader in readers)
-    card, translator = new or old, readers[1].translator
+def _card(writers: list[DossierWriter], name: str) -> CauseText:
+    old, new = (writer.pack["cards"].get(name) for writer in writers)
+    card, translator = new or old, writers[1].translator
     assert card
     way = "changed" if old and new else "added" if new else "removed"
-    return Told(translator.ui(f"diff_card_{way}", card=card_name(card, translator)), [])
+    return CauseText(translator.ui(f"diff_card_{way}", card=card_name(card, translator)), [])
 
 
-def _script(readers: list[DossierWriter], name: str) -> Told:
-    translator = readers[1].translator
+def _script(writers: list[DossierWriter], name: str) -> CauseText:
+    translator = writers[1].translator
     old, new = (
         {each.step["id"]: each for each in script_steps(r.pack, r.pack["scripts"][name], r.translator, every=True)}
         if name in r.pack["scripts"]
         else {}
-        for r in readers
+        for r in writers
     )
     notes = [
         (translator.ui(side), _step(steps[step], translator))
@@ -141,12 +145,12 @@ def _script(readers: list[DossierWriter], name: str) -> Told:
         for side, steps in (("diff_rule_old", old), ("diff_rule_new", new))
         if step in steps
     ]
-    title = next(r.pack["scripts"][name]["title"] for r in readers[::-1] if name in r.pack["scripts"])
-    return Told(translator.ui("diff_script_changed", title=translator.text(title)), notes)
+    title = next(r.pack["scripts"][name]["title"] for r in writers[::-1] if name in r.pack["scripts"])
+    return CauseText(translator.ui("diff_script_changed", title=translator.text(title)), notes)
 
 
 def _flow(script: str, each: StepOutline) -> object:
-    """A step that merely goes on to the next is not changed by another being put after it."""
+    """What to compare of a step. One that only goes on to the next has not changed if a step is inserted after it."""
     if [(way.script, way.number) for way in each.choices] == [(script, each.number + 1)]:
         return flow_of_step({**each.step, "choices": {}})
     return flow_of_step(each.step)
@@ -165,4 +169,4 @@ def _step(each: StepOutline, translator: Translator) -> str:
     ).strip()
 
 
-_TELLERS = {"setting": _setting, "card": _card, "script": _script}
+_DESCRIBERS = {"setting": _setting, "card": _card, "script": _script}

@@ -1,4 +1,7 @@
-"""What differs in the text of two versions: their wording, and the settings and tables that no result shows."""
+"""Compares the text of two versions: their wording, and the settings and tables that no call's result shows.
+
+Each version is flattened into keyed pieces of text, and the pieces with the same key are compared.
+"""
 
 import fnmatch
 from collections.abc import Iterator
@@ -7,7 +10,7 @@ from typing import NamedTuple
 from shirei._analysis.diff.versions import Version
 from shirei._protocol.pack import LANGUAGES, SPECIAL_CARDS, Card, Pack, RedFlag, Sign, Text, effects_of, flag_question
 from shirei._triage.result import response_to
-from shirei_build._load.sides import Side
+from shirei_build._load.sides import ComparedSide
 from shirei_view._outline.script import script_steps
 from shirei_view._words.describe import age_words, answer_label, card_name
 from shirei_view._words.parts import listed_parts
@@ -17,19 +20,19 @@ from shirei_view._words.translator import Translator
 class Edit(NamedTuple):
     where: str
     old: str
-    """Empty where there was none."""
+    """Empty if the old version has no such text."""
     new: str
 
 
-class _Item(NamedTuple):
+class _KeyedText(NamedTuple):
     key: tuple[str, ...]
-    """The same in both versions. Without its last part, it is the key of what holds the item."""
+    """The same in both versions. Without its last part, it is the key of the item's parent."""
     where: str
     words: str
 
 
 def wording(versions: tuple[Version, Version], translator: Translator) -> list[Edit]:
-    """In whatever both versions have. A change in the other language alone is listed too, and marked."""
+    """Changed words in what both versions have. A change in the other language alone is listed too, and marked."""
     edits: dict[tuple[str, ...], Edit] = {}
     for language in sorted(LANGUAGES, key=lambda language: language != translator.language):
         old, new = (list(_words(each.pack, translator._replace(options=each.options), language)) for each in versions)
@@ -39,17 +42,20 @@ def wording(versions: tuple[Version, Version], translator: Translator) -> list[E
     return list(dict.fromkeys(edits.values()))
 
 
-def arrangements(sides: tuple[Side, Side], versions: tuple[Version, Version], translator: Translator) -> list[Edit]:
+def structure(
+    sides: tuple[ComparedSide, ComparedSide], versions: tuple[Version, Version], translator: Translator
+) -> list[Edit]:
+    """Changed settings, responses and tables, and the cards, questions and steps that were added or removed."""
     old, new = (
-        [*_settings(each, own), *_sending(side, each, own), *_contents(each.pack, own), *_tables(each.pack, own)]
+        [*_settings(each, own), *_responses(side, each, own), *_contents(each.pack, own), *_tables(each.pack, own)]
         for side, each in zip(sides, versions, strict=True)
         for own in [translator._replace(options=each.options)]
     )
     return list(_compared(old, new).values())
 
 
-def _compared(old: list[_Item], new: list[_Item]) -> dict[tuple[str, ...], Edit]:
-    """An item that comes or goes with what holds it is not listed by itself."""
+def _compared(old: list[_KeyedText], new: list[_KeyedText]) -> dict[tuple[str, ...], Edit]:
+    """An item that is added or removed together with its parent is not listed by itself."""
     before, after = ({item.key: item for item in items} for items in (old, new))
     held = {item.key[:-1] for item in old} & {item.key[:-1] for item in new}
     return {
@@ -60,12 +66,12 @@ def _compared(old: list[_Item], new: list[_Item]) -> dict[tuple[str, ...], Edit]
     }
 
 
-def _words(pack: Pack, translator: Translator, language: str) -> Iterator[_Item]:
+def _words(pack: Pack, translator: Translator, language: str) -> Iterator[_KeyedText]:
     ui, spoken = translator.ui, translator._replace(language=language)
 
-    def item(key: tuple[str, ...], where: str, part: str, *texts: Text | None) -> Iterator[_Item]:
+    def item(key: tuple[str, ...], where: str, part: str, *texts: Text | None) -> Iterator[_KeyedText]:
         if words := spoken.ui("slash").join(dict.fromkeys(spoken.text(text) for text in texts if text)):
-            yield _Item((*key, part), ui("diff_part", where=where, part=ui(f"diff_text_{part}")), words)
+            yield _KeyedText((*key, part), ui("diff_part", where=where, part=ui(f"diff_text_{part}")), words)
 
     places = _question_places(pack, translator)
     for name, question in pack["questions"].items():
@@ -81,7 +87,9 @@ def _words(pack: Pack, translator: Translator, language: str) -> Iterator[_Item]
             yield from item((*key, answer), where, "answer", label)
     for name, card in pack["cards"].items():
         key, where = ("card", name), card_name(card, translator)
-        yield _Item((*key, "title"), ui("diff_part", where=where, part=ui("diff_text_label")), card_name(card, spoken))
+        yield _KeyedText(
+            (*key, "title"), ui("diff_part", where=where, part=ui("diff_text_label")), card_name(card, spoken)
+        )
         yield from item(key, where, "note", *card["notes"])
         phrases = list(card["phrases"]["ja"]) if language == "ja" else card["phrases"]["en"]
         yield from item(key, where, "phrases", *({language: phrase} for phrase in phrases))
@@ -91,13 +99,13 @@ def _words(pack: Pack, translator: Translator, language: str) -> Iterator[_Item]
     for card, row in rows.values():
         named = translator.text(row["label"]) if "label" in row else ui(f"diff_row_{row['kind']}")
         key, where = ("row", row["id"]), places.get(row.get("question", "")) or _on(card, named, translator)
-        yield _Item((*key, ""), where, "")
+        yield _KeyedText((*key, ""), where, "")
         yield from item(key, where, "label", row.get("label"))
         yield from item(key, where, "instruct", *(effect.get("instruct") for effect in effects_of(row)))
         yield from item(key, where, "note", *(effect.get("note") for effect in effects_of(row)))
     for part, effects in (("always", [pack["always"]]), ("arrest", pack["arrest"]["row"]["effects"])):
         key, where = ("pack", part), ui(f"diff_cause_{part}")
-        yield _Item((*key, ""), where, "")
+        yield _KeyedText((*key, ""), where, "")
         yield from item(key, where, "instruct", *(effect.get("instruct") for effect in effects))
         yield from item(key, where, "note", *(effect.get("note") for effect in effects))
     for kind, table in (("level", pack["levels"]), ("action", pack["actions"]), ("line", pack["overrides"])):
@@ -109,7 +117,7 @@ def _words(pack: Pack, translator: Translator, language: str) -> Iterator[_Item]
         yield from item(("script", name), title, "label", script["title"])
         for number, step in enumerate(script["steps"].values(), 1):
             at, where = ("script", name, step["id"]), ui("diff_step", script=title, n=number)
-            yield _Item((*at, ""), where, "")
+            yield _KeyedText((*at, ""), where, "")
             yield from item(at, where, "say", step.get("say"))
             yield from item(at, where, "note", step.get("note"))
             for choice, chosen in step["choices"].items():
@@ -122,20 +130,20 @@ def _words(pack: Pack, translator: Translator, language: str) -> Iterator[_Item]
         yield from item(("term", term["term"]["en"]), translator.text(term["term"]), "note", term["meaning"])
 
 
-def _settings(version: Version, translator: Translator) -> Iterator[_Item]:
+def _settings(version: Version, translator: Translator) -> Iterator[_KeyedText]:
     pack = version.pack
     for name, value in version.options.items():
         label = translator.text((pack["options"].get(name) or pack["safeguards"][name])["label"])
         words = translator.ui("is_on" if value else "is_off") if isinstance(value, bool) else str(value)
-        yield _Item(("setting", name), translator.ui("diff_setting", name=label), words)
+        yield _KeyedText(("setting", name), translator.ui("diff_setting", name=label), words)
     for action, hours in version.hq["hours"].items():
         if action in pack["actions"]:
             where = translator.ui("diff_hours", action=translator.text(pack["actions"][action]["label"]))
             words = translator.ui("diff_open", **{**hours, "otherwise": translator.text(hours["otherwise"])})
-            yield _Item(("hours", action), where, words)
+            yield _KeyedText(("hours", action), where, words)
 
 
-def _sending(side: Side, version: Version, translator: Translator) -> Iterator[_Item]:
+def _responses(side: ComparedSide, version: Version, translator: Translator) -> Iterator[_KeyedText]:
     pack = version.pack
 
     def named(code: str) -> str:
@@ -147,30 +155,30 @@ def _sending(side: Side, version: Version, translator: Translator) -> Iterator[_
     determinants = [f"{name}-{code}" for name, card in pack["cards"].items() for code in card["determinants"]]
     written = [*(row["code"] for row in responses), *(rule["code"] for plan in plans for rule in plan)]
     codes = [*pack["levels"], *pack["actions"], *determinants]
-    # A pattern is told by the codes that it covers. One that covers none of these may be for a suffix.
+    # A pattern is listed as the codes that it matches. One that matches none may be for a suffix, so it is kept.
     for code in dict.fromkeys([*codes, *(each for each in written if not fnmatch.filter(codes, each))]):
         if code not in pack["actions"].keys() - pack["levels"].keys() and (row := response_to(responses, code)):
             mode = translator.ui("diff_aside", words=row["mode"]) if "mode" in row else ""
-            yield _Item(
+            yield _KeyedText(
                 ("response", code),
                 translator.ui("diff_response", code=named(code)),
                 translator.text(row["units"]) + mode,
             )
         if rule := response_to(plans[0], code) or response_to(plans[1], code):
             kinds = translator.listing([translator.kind(kind) for kind in (*rule["units"], *rule["hospitals"])])
-            yield _Item(("plan", code), translator.ui("diff_plan", code=named(code)), kinds)
+            yield _KeyedText(("plan", code), translator.ui("diff_plan", code=named(code)), kinds)
     for name, line in pack["overrides"].items():
-        yield _Item(
+        yield _KeyedText(
             ("line", name), translator.ui("diff_line", name=translator.text(line["label"])), named(line["level"])
         )
 
 
-def _contents(pack: Pack, translator: Translator) -> Iterator[_Item]:
-    """Which cards, questions and steps there are. Their own words are left to `wording`, so these are constant."""
+def _contents(pack: Pack, translator: Translator) -> Iterator[_KeyedText]:
+    """Which cards, questions and steps exist. Their words are left out, since `wording` compares those."""
     ui, there = translator.ui, translator.ui("diff_present")
     for name, card in pack["cards"].items():
         where = ui("diff_card", card=card_name(card, translator))
-        yield _Item(
+        yield _KeyedText(
             ("card", name),
             where,
             ui("diff_for_ages", ages=age_words(card["ages"], translator)) if "ages" in card else there,
@@ -179,21 +187,21 @@ def _contents(pack: Pack, translator: Translator) -> Iterator[_Item]:
     for name, question in pack["questions"].items():
         if "computed" not in question:
             where = ui("diff_question", where=places[name])
-            yield _Item(("question", name), where, ui("diff_optional" if question["optional"] else "diff_asked"))
+            yield _KeyedText(("question", name), where, ui("diff_optional" if question["optional"] else "diff_asked"))
             for answer in question["answers"]:
                 label = answer_label(question, answer, translator)
-                yield _Item(("question", name, answer), ui("diff_answer", where=where, answer=label), there)
+                yield _KeyedText(("question", name, answer), ui("diff_answer", where=where, answer=label), there)
     for name, script in pack["scripts"].items():
         title = ui("diff_script", title=translator.text(script["title"]))
-        yield _Item(("script", name), title, there)
+        yield _KeyedText(("script", name), title, there)
         for each in script_steps(pack, script, translator, every=True):
             where = ui("diff_step", script=title, n=each.number)
             say = ui("diff_quoted", words=translator.text(each.step["say"])) if "say" in each.step else ""
-            yield _Item(("script", name, each.step["id"]), where + say, there)
+            yield _KeyedText(("script", name, each.step["id"]), where + say, there)
 
 
-def _tables(pack: Pack, translator: Translator) -> Iterator[_Item]:
-    """Where red flags are asked and signs are found, by ids, which a change of wording leaves alone."""
+def _tables(pack: Pack, translator: Translator) -> Iterator[_KeyedText]:
+    """Where red flags are asked and signs are found. It uses ids, so that new wording makes no difference here."""
     ui = translator.ui
 
     def places(entry: RedFlag | Sign) -> list[str]:
@@ -207,23 +215,25 @@ def _tables(pack: Pack, translator: Translator) -> Iterator[_Item]:
     for name, flag in pack.get("red_flags", {}).items():
         words = [ui(f"dossier_tier_{flag['tier']}"), *places(flag)]
         words += [ui("static_age_decides")] * ("age_decides" in pack["questions"][flag_question(name)])
-        yield _Item(
+        yield _KeyedText(
             ("flag", name), ui("diff_flag", name=translator.text(flag["label"])), ui("diff_between").join(words)
         )
     for name, sign in pack.get("signs", {}).items():
         words = [*places(sign), *[ui("dossier_tell_crew")] * sign["tell_crew"]]
         if words:
             words += [ui("diff_script", title=sign["script"])] if "script" in sign else []
-            yield _Item(
+            yield _KeyedText(
                 ("sign", name),
                 ui("diff_table_sign", name=translator.text(sign["label"])),
                 ui("diff_between").join(words),
             )
     if waiting := pack.get("waiting"):
         unless = ui("diff_unless", names=translator.listing(waiting["unless"])) if waiting["unless"] else ""
-        yield _Item(("pack", "waiting"), ui("diff_cause_waiting"), waiting["script"] + unless)
+        yield _KeyedText(("pack", "waiting"), ui("diff_cause_waiting"), waiting["script"] + unless)
     if floored := [card["number"] or name for name, card in pack["cards"].items() if _has_floor(card)]:
-        yield _Item(("pack", "floors"), ui("diff_floors"), ui("dossier_flag_cards", cards=translator.listing(floored)))
+        yield _KeyedText(
+            ("pack", "floors"), ui("diff_floors"), ui("dossier_flag_cards", cards=translator.listing(floored))
+        )
 
 
 def _has_floor(card: Card) -> bool:

@@ -8,17 +8,17 @@ from markupsafe import Markup
 
 from shirei_build._host.paths import SITE_SRC
 from shirei_build._render.common.embed import allow
-from shirei_build._render.diff.account import Part
+from shirei_build._render.diff.report import PairReport
 from shirei_build._render.dossier.files import dossier_style
 from shirei_view._call.render import environment
 from shirei_view._words.translator import Translator
 
 
-def page(parts: Sequence[Part], remarks: Sequence[str], translator: Translator, today: date) -> str:
+def page(parts: Sequence[PairReport], notices: Sequence[str], translator: Translator, today: date) -> str:
     folder = SITE_SRC / "diff"
     style = dossier_style() + (folder / "style.css").read_text("utf-8")
     template = environment(FileSystemLoader(folder)).get_template("page.html")
     policy = Markup(f"default-src 'none'; style-src {allow(style)}")
     return template.render(
-        parts=parts, remarks=remarks, translator=translator, today=today, style=Markup(style), policy=policy
+        parts=parts, notices=notices, translator=translator, today=today, style=Markup(style), policy=policy
     )

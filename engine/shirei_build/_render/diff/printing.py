@@ -5,9 +5,9 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 
-from shirei._analysis.diff.changes import Change, Comparison
-from shirei_build._render.diff.account import Part, Tally
+from shirei._analysis.diff.changes import Comparison, ListedChange
 from shirei_build._render.diff.edits import Edit
+from shirei_build._render.diff.report import CallCount, PairReport
 from shirei_view._words.translator import Translator
 
 
@@ -20,41 +20,45 @@ def json_lines(comparison: Comparison) -> Iterator[str]:
         yield json.dumps({"case": {"name": name, **change.case}, "old": before, "new": after}, ensure_ascii=False)
 
 
-def _name(change: Change) -> str:
+def _name(change: ListedChange) -> str:
     kind, cause = change.kind, change.kind.cause
     old, new = ("+".join(dict.fromkeys(value)) or "none" for value in (kind.old, kind.new))
     why = f"{cause.kind} {cause.name}".strip() + (f"={cause.answer}" if cause.answer else "")
     return f"{change.direction}, {kind.aspect.kind} {old} → {new}, by {why}, card {kind.card or 'none'}"
 
 
-def text_lines(parts: Sequence[Part], remarks: Sequence[str], translator: Translator, width: int) -> Iterator[str]:
-    lines = [*(line for part in parts for line in _part(part, translator)), *((0, "", each) for each in remarks)]
+def text_lines(
+    parts: Sequence[PairReport], notices: Sequence[str], translator: Translator, width: int
+) -> Iterator[str]:
+    lines = [*(line for part in parts for line in _part(part, translator)), *((0, "", each) for each in notices)]
     for indent, label, words in lines:
         yield from _wrapped(" " * indent + label, words, width)
 
 
-def past_lines(parts: Sequence[Part], remarks: Sequence[str], translator: Translator, width: int) -> Iterator[str]:
-    """What the lines of JSON do not say."""
+def backtest_lines(
+    parts: Sequence[PairReport], notices: Sequence[str], translator: Translator, width: int
+) -> Iterator[str]:
+    """The counts of exported calls and the notices, which go to standard error beside the JSON."""
     for part in parts:
-        lines = [(0, "", translator.ui("diff_from_to", old=part.old.name, new=part.new.name))] * bool(part.tallies)
-        for indent, label, words in (*lines, *_tallies(part.tallies or (), translator)):
+        lines = [(0, "", translator.ui("diff_from_to", old=part.old.name, new=part.new.name))] * bool(part.call_counts)
+        for indent, label, words in (*lines, *_call_counts(part.call_counts or (), translator)):
             yield from _wrapped(" " * indent + label, words, width)
-    yield from (line for remark in remarks for line in _wrapped("", remark, width))
+    yield from (line for notice in notices for line in _wrapped("", notice, width))
 
 
-def _tallies(tallies: Sequence[Tally], translator: Translator) -> Iterator[tuple[int, str, str]]:
-    for tally in tallies:
-        yield 2 + 2 * tally.inner, "", translator.ui("diff_tally", words=tally.words, n=tally.calls)
-        for words, count, labels in tally.parts:
+def _call_counts(call_counts: Sequence[CallCount], translator: Translator) -> Iterator[tuple[int, str, str]]:
+    for call_count in call_counts:
+        yield 2 + 2 * call_count.inner, "", translator.ui("diff_tally", words=call_count.words, n=call_count.calls)
+        for words, count, labels in call_count.parts:
             yield (
-                4 + 2 * tally.inner,
+                4 + 2 * call_count.inner,
                 "- ",
                 translator.ui("diff_tally", words=words, n=count) + translator.ui("diff_aside", words=labels),
             )
 
 
-def _part(part: Part, translator: Translator) -> Iterator[tuple[int, str, str]]:
-    """Each line as its indent, a label that the words hang from, and the words."""
+def _part(part: PairReport, translator: Translator) -> Iterator[tuple[int, str, str]]:
+    """Each line as its indent, a label, and the words, which wrap with a hanging indent after the label."""
     ui = translator.ui
 
     def heading(words: str) -> list[tuple[int, str, str]]:
@@ -76,16 +80,16 @@ def _part(part: Part, translator: Translator) -> Iterator[tuple[int, str, str]]:
     yield from [(0, "", ui("demonstration"))] * part.demonstration
     yield 0, "", ""
     yield from ((2, "", ui("answer_is", label=words, answer=count)) for _, words, count in part.summary)
-    if part.tallies:
+    if part.call_counts:
         yield from heading(ui("diff_past"))
-        yield from _tallies(part.tallies, translator)
+        yield from _call_counts(part.call_counts, translator)
     for section in part.sections:
         yield from heading(ui(f"diff_{section.direction}")) if section.groups else ()
         for group in section.groups:
             yield from [(0, "", ""), (0, f"{group.number}. ", group.title), *noted(3, *group.notes)]
             for line in group.lines:
                 yield from [(0, "", ""), (3, "* ", line.what), *noted(5, *line.notes), *noted(7, *line.results)]
-    yield from edits("arrangements", part.arrangements)
+    yield from edits("arrangements", part.structure)
     yield from edits("wording", part.wording)
     yield 0, "", ""
 

@@ -1,15 +1,15 @@
-"""Puts the promises to every explored state. All packs share the scripts, and so this work."""
+"""Checks the properties of first aid on every state and move. Packs with the same scripts share one proof."""
 
 import json
 from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple, cast
 
-from shirei._analysis.prove.coaching import promises
-from shirei._analysis.prove.coaching.explore import Explorer, Move, State, coaching_of
-from shirei._analysis.prove.coaching.promises import Breach
-from shirei._analysis.prove.coaching.screens import Place
-from shirei._analysis.prove.coaching.witness import Trail, shortest_call, trail_to
+from shirei._analysis.explorer.pack_queries import StepId
+from shirei._analysis.prove.coaching import properties
+from shirei._analysis.prove.coaching.counterexample import SearchGuide, guide_to, real_call
+from shirei._analysis.prove.coaching.graph import ScriptGraph, ScriptMove, ScriptState, coaching_of
+from shirei._analysis.prove.coaching.properties import Violation
 from shirei._analysis.prove.report import Diagnostic, Example, Property
 from shirei._protocol.pack import CPR, SAFETY, Pack
 from shirei._triage.coaching import ShownStep
@@ -19,8 +19,8 @@ class ScriptProof(NamedTuple):
     states: int
     unreached: list[str]
     """Steps, as SCRIPT.STEP."""
-    breaches: list[Breach]
-    trails: dict[Property, Trail]
+    violations: list[Violation]
+    guides: dict[Property, SearchGuide]
 
 
 def prove_scripts(pack: Pack) -> ScriptProof:
@@ -28,7 +28,7 @@ def prove_scripts(pack: Pack) -> ScriptProof:
 
 
 def shared_part(pack: Pack) -> str:
-    """All that the proof reads of a pack."""
+    """All that the proof reads of a pack, as text that can be a cache key."""
     signs = {name: {"script": sign.get("script")} for name, sign in pack.get("signs", {}).items()}
     return json.dumps({"scripts": pack["scripts"], "signs": signs})
 
@@ -38,16 +38,16 @@ def script_failures(pack: Pack, proof: ScriptProof) -> Iterator[Diagnostic]:
         if missed := tuple(step for step in proof.unreached if step.partition(".")[0] == name):
             message = f"no way through the scripts was found to {', '.join(missed)}"
             yield Diagnostic("unreachable", None, message, (_opening(pack, CPR if name == SAFETY else name),), missed)
-    # One fault can spoil many steps. The one that a call reaches soonest stands for them.
-    for kind, trail in proof.trails.items():
-        alike = [breach for breach in proof.breaches if breach.kind == kind]
-        shown, example = shortest_call(pack, kind, trail)
+    # One fault can break many steps. They make one failure, shown at the step that a call reaches soonest.
+    for kind, guide in proof.guides.items():
+        alike = [violation for violation in proof.violations if violation.kind == kind]
+        shown, example = real_call(pack, kind, guide)
         first = shown or alike[0]
-        places = tuple(dict.fromkeys(breach.place for breach in (first, *alike)))
+        places = tuple(dict.fromkeys(violation.place for violation in (first, *alike)))
         more = f" (and so at {', '.join(places[1:])})" if places[1:] else ""
         yield Diagnostic(kind, None, first.message + more, (example,), places)
-    for breach in promises.at_hazards(pack):
-        yield Diagnostic(breach.kind, None, breach.message, (_opening(pack, CPR),), (breach.place,))
+    for violation in properties.at_hazards(pack):
+        yield Diagnostic(violation.kind, None, violation.message, (_opening(pack, CPR),), (violation.place,))
 
 
 def _opening(pack: Pack, script: str) -> Example:
@@ -57,32 +57,32 @@ def _opening(pack: Pack, script: str) -> Example:
 @lru_cache(maxsize=2)
 def _proved(shared: str) -> ScriptProof:
     pack = cast(Pack, json.loads(shared))
-    explorer = Explorer(pack).explore()
-    breaches: dict[Breach, None] = {}
-    goals: dict[Property, dict[State, Move | None]] = {}
+    graph = ScriptGraph(pack)
+    violations: dict[Violation, None] = {}
+    goals: dict[Property, dict[ScriptState, ScriptMove | None]] = {}
     reached = {(SAFETY, name) for name in pack["scripts"][SAFETY]["steps"]}
-    for state in explorer.strides:
-        reached.update(screen.shown.at for screen in explorer.screens_of(state))
-        for breach, move in _breaches(explorer, state):
-            if explorer.finds_arrest or breach.kind != "cpr first":
-                breaches[breach] = None
-                goals.setdefault(breach.kind, {}).setdefault(state, move)
-    reached |= explorer.screens.passed
+    for state in graph.edges:
+        reached.update(screen.shown.at for screen in graph.screens_of(state))
+        for violation, move in _violations(graph, state):
+            if graph.finds_arrest or violation.kind != "cpr first":
+                violations[violation] = None
+                goals.setdefault(violation.kind, {}).setdefault(state, move)
+    reached |= graph.screens.passed
     steps = ((name, step) for name, script in pack["scripts"].items() for step in script["steps"])
     unreached = [".".join(place) for place in steps if place not in reached]
-    trails = {kind: trail_to(explorer, states) for kind, states in goals.items()}
-    return ScriptProof(len(explorer.strides), unreached, list(breaches), trails)
+    guides = {kind: guide_to(graph, states) for kind, states in goals.items()}
+    return ScriptProof(len(graph.edges), unreached, list(violations), guides)
 
 
-def _breaches(explorer: Explorer, state: State) -> Iterator[tuple[Breach, Move | None]]:
+def _violations(graph: ScriptGraph, state: ScriptState) -> Iterator[tuple[Violation, ScriptMove | None]]:
     before = coaching_of(state)
-    chosen: dict[tuple[Place, str], list[ShownStep]] = {}
-    for move, after, to in explorer.strides[state]:
-        shown = [screen.shown for screen in explorer.screens_of(to)]
+    chosen: dict[tuple[StepId, str], list[ShownStep]] = {}
+    for move, after, to in graph.edges[state]:
+        shown = [screen.shown for screen in graph.screens_of(to)]
         if move.screen:
             chosen.setdefault((move.screen.shown.at, move.name), []).extend(shown)
-        yield from ((breach, move) for breach in promises.at_move(explorer.pack, before, move, after, shown))
-    for rules, _, here in explorer.screens_of(state):
+        yield from ((violation, move) for violation in properties.at_move(graph.pack, before, move, after, shown))
+    for rules, _, here in graph.screens_of(state):
         leads = (chosen[here.at, name] for name in here.step["choices"])
-        for breach in (*promises.at_screen(rules, state, here), *promises.one_tap_away(state, here, leads)):
-            yield breach, None
+        for violation in (*properties.at_screen(rules, state, here), *properties.one_tap_away(state, here, leads)):
+            yield violation, None

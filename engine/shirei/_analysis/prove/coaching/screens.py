@@ -1,15 +1,16 @@
-"""Every screen that one stored position can give.
+"""Lists every screen that one state of coaching can show.
 
-An explored state says exactly whether there is no response, an arrest or a birth. The age, the sex, the scripts'
-options and every other sign can come at any moment, so each is tried both ways wherever a route reads it.
+A state records only the TRACKED signs, such as no response, an arrest or a birth. The age, the sex, the scripts'
+options and every other sign can change at any moment, so each is tried both ways wherever a route reads it.
 """
 
 from collections.abc import Iterator
 from functools import cache
-from itertools import combinations
 from typing import Final, NamedTuple
 
 from shirei._analysis.explorer.configurations import patients_for
+from shirei._analysis.explorer.pack_queries import StepId, route_conditions, routes_of, step_ages, step_id, subsets
+from shirei._analysis.explorer.search import closure
 from shirei._protocol.pack import ARREST, Condition, Pack, ScriptStep, parts_of, read_by
 from shirei._protocol.patient import Patient
 from shirei._protocol.reports import BORN, BREATHES_NORMALLY, IN_ARREST, NEWBORN_CONDITION, SEIZING
@@ -19,17 +20,15 @@ from shirei._triage.coaching import YOUNGEST_MOTHER, Coaching, ShownStep
 
 TRACKED: Final = IN_ARREST | {ARREST, BORN}
 _TOLD_APART: Final = TRACKED | NEWBORN_CONDITION | {SEIZING, BREATHES_NORMALLY}
-Place = tuple[str, str]
-"""A script and a step."""
-_Guess = frozenset[tuple[str, bool]]
-"""For some of the signs and options that are not tracked, whether they hold."""
+_Assignment = frozenset[tuple[str, bool]]
+"""Truth values for some of the signs and options that are not tracked."""
 
 
-class Screen(NamedTuple):
+class ScriptScreen(NamedTuple):
     rules: Rules
-    """With a patient and options that give it."""
+    """With a patient and options that give this screen."""
     extra: frozenset[str]
-    """The signs, besides those tracked, that give it."""
+    """The untracked signs that give this screen."""
     shown: ShownStep
 
 
@@ -37,88 +36,90 @@ class Screens:
     def __init__(self, pack: Pack) -> None:
         self.pack = pack
         self.options = {name for script in pack["scripts"].values() for name in script.get("options", ())}
-        self.passed: set[Place] = set()
-        """The junctions that some screen was reached through."""
+        self.passed: set[StepId] = set()
+        """The steps with no words that were passed on the way to some screen."""
         self._ahead = cache(self._steps_ahead)
         self._read = cache(self._names_read)
-        self._guesses = cache(lambda place, signs, patient: list(self._ways(place, signs, patient)))
+        self._assignments = cache(
+            lambda place, signs, patient: list(self._assignments_for_paths(place, signs, patient))
+        )
         self._patients = cache(self._patients_told_apart)
         self.of = cache(self._screens)
-        """By a place, the tracked signs, and the last step said that lasts."""
+        """The screens for a step, the tracked signs, and the last step with `lasts` that was said."""
 
-    def step(self, place: Place) -> ScriptStep:
+    def step(self, place: StepId) -> ScriptStep:
         return self.pack["scripts"][place[0]]["steps"][place[1]]
 
-    def _screens(self, place: Place, signs: frozenset[str], doing: Place | None) -> list[Screen]:
-        """One for each step that can be shown, and for each age at which a step limited to some ages can be."""
-        found: dict[object, Screen] = {}
+    def _screens(self, place: StepId, signs: frozenset[str], doing: StepId | None) -> list[ScriptScreen]:
+        """One for each step that can be shown. A step that is limited to some ages has one for each age."""
+        found: dict[object, ScriptScreen] = {}
         state = Coaching(*place, added=signs, doing=doing)
         for patient in self._patients(place, doing, BORN in signs):
-            for guess in self._guesses(place, signs & (self._read(place) | {BORN}), patient):
-                held = frozenset(name for name, holds in guess if holds)
+            for assignment in self._assignments(place, signs & (self._read(place) | {BORN}), patient):
+                held = frozenset(name for name, holds in assignment if holds)
                 rules = Rules(self.pack, dict.fromkeys(held & self.options, True), patient)
                 shown = coaching.shown(rules, state, held - self.options)
                 assert shown is not None
                 aged = "ages" in shown.step or doing is not None
                 key = (shown.at, shown.signs & _TOLD_APART, patient.age if aged else None)
-                found.setdefault(key, Screen(rules, held - self.options, shown))
+                found.setdefault(key, ScriptScreen(rules, held - self.options, shown))
         return list(found.values())
 
-    def _ways(self, start: Place, signs: frozenset[str], patient: Patient) -> Iterator[_Guess]:
-        """A guess for each way through the routes. It only proposes: the engine says what each one shows."""
+    def _assignments_for_paths(self, start: StepId, signs: frozenset[str], patient: Patient) -> Iterator[_Assignment]:
+        """An assignment for each path through the routes. They are only candidates: the engine says what each shows."""
         rules = Rules(self.pack, {}, coaching.patient_coached(Rules(self.pack, {}, patient), signs).patient)
         met: set[object] = set()
-        waiting: list[tuple[Place, frozenset[str], _Guess]] = [(start, signs, frozenset())]
+        waiting: list[tuple[StepId, frozenset[str], _Assignment]] = [(start, signs, frozenset())]
         while waiting:
-            place, standing, guess = waiting.pop()
+            place, standing, assignment = waiting.pop()
             step, read = self.step(place), self._read(place)
-            if (key := (place, standing, frozenset(each for each in guess if each[0] in read))) in met:
+            if (key := (place, standing, frozenset(each for each in assignment if each[0] in read))) in met:
                 continue
             met.add(key)
             if "say" not in step:
                 self.passed.add(place)
             standing = standing.union(step["sign"])
-            staying = [guess]
+            staying = [assignment]
             for route in step["route"]:
                 tried = [
-                    each for stays in staying for each in self._tried(rules, route.get("when", {}), standing, stays)
+                    each
+                    for stays in staying
+                    for each in self._completions(rules, route.get("when", {}), standing, stays)
                 ]
-                waiting += (((route["go"]["script"], route["go"]["step"]), standing, each) for each, go in tried if go)
+                waiting += ((step_id(route["go"]), standing, each) for each, go in tried if go)
                 staying = [each for each, go in tried if not go]
             if "otherwise" in step and rules.in_ages(step["ages"]) is False:
-                waiting += (((step["otherwise"]["script"], step["otherwise"]["step"]), standing, g) for g in staying)
+                waiting += ((step_id(step["otherwise"]), standing, g) for g in staying)
             yield from staying[:1]
 
-    def _tried(self, rules: Rules, when: Condition, signs: frozenset[str], guess: _Guess) -> list[tuple[_Guess, bool]]:
-        """The guess, completed in every way that this condition reads, and whether it then holds."""
-        open_names = sorted(_names_in(when) - TRACKED - signs - {name for name, _ in guess})
+    def _completions(
+        self, rules: Rules, when: Condition, signs: frozenset[str], assignment: _Assignment
+    ) -> list[tuple[_Assignment, bool]]:
+        """Each way to extend the assignment over what this condition reads, with whether the condition then holds."""
+        open_names = sorted(_names_in(when) - TRACKED - signs - {name for name, _ in assignment})
         tried = []
-        for held in (some for count in range(len(open_names) + 1) for some in combinations(open_names, count)):
-            fuller = guess.union((name, name in held) for name in open_names)
+        for held in subsets(open_names):
+            fuller = assignment.union((name, name in held) for name in open_names)
             true = {name for name, holds in fuller if holds}
             holds = rules._replace(options=dict.fromkeys(true, True)).holds(when, ConditionContext(signs | true, {}))
             tried.append((fuller, bool(holds)))
         return tried
 
-    def _steps_ahead(self, place: Place) -> list[ScriptStep]:
+    def _steps_ahead(self, place: StepId) -> list[ScriptStep]:
         """This step, and all that it can lead to with no tap."""
-        places = [place]
-        for here in places:
-            step = self.step(here)
-            targets = [*(route["go"] for route in step["route"]), *([step["otherwise"]] if "otherwise" in step else ())]
-            places += (to for target in targets if (to := (target["script"], target["step"])) not in places)
-        return [self.step(each) for each in places]
 
-    def _names_read(self, place: Place) -> frozenset[str]:
+        def onward(here: StepId) -> list[StepId]:
+            return [step_id(route["go"]) for route in routes_of(self.step(here))]
+
+        return [self.step(each) for each in closure([place], onward)]
+
+    def _names_read(self, place: StepId) -> frozenset[str]:
         whens = (route.get("when", {}) for step in self._ahead(place) for route in step["route"])
         return frozenset().union(*map(_names_in, whens))
 
-    def _patients_told_apart(self, place: Place, doing: Place | None, born: bool) -> list[Patient]:
+    def _patients_told_apart(self, place: StepId, doing: StepId | None, born: bool) -> list[Patient]:
         steps = [*self._ahead(place), *(self._ahead(doing) if doing else ())]
-        parts = [part for step in steps for route in step["route"] for part in parts_of(route.get("when", {}))]
-        ranges = [ages for part in parts for ages in part.get("age", ())]
-        ranges += [ages for step in steps for ages in step.get("ages", ())]
-        sexed = any("sex" in part for part in parts)
+        ranges, sexed = step_ages(steps), any("sex" in part for part in route_conditions(steps))
         patients = patients_for([*ranges, (0, YOUNGEST_MOTHER)] if ranges and born else ranges)
         return [each for each in patients if (sexed or each.sex is None) and (ranges or each.age is None)]
 

@@ -1,30 +1,17 @@
 """Recorded calls, taken again under both versions."""
 
-import json
 from collections import Counter
 from random import Random
 
 import pytest
 
-from shirei._analysis.diff.backtest import past_calls
 from shirei._protocol.pack import answer_ids
 from shirei._protocol.patient import Patient
-from shirei._review.batches import read_batches
-from shirei._review.collection import Collection
 from support.drafts import CPR, ask, card, write
-from support.exports import Taken, export_of
-from support.version_pairs import differences, do, opened, random_versions, version
+from support.exports import Taken
+from support.version_pairs import backtested, differences, do, opened, random_versions, version
 
 AMBER = {"level": "amber"}
-
-
-def past(versions, *calls, pack=None):
-    collection = Collection(personal=False)
-    source = collection.source("calls")
-    for batch in read_batches([json.dumps(export_of(pack or versions[0].pack, *calls)).encode()], personal=False):
-        collection.add(source, batch)
-    assert not source.damaged
-    return past_calls(versions, collection, lambda _: None)
 
 
 @pytest.fixture
@@ -34,7 +21,7 @@ def verdict(protocols):
     def verdict(old, new, *said, then=lambda call: call):
         versions = [version(write(protocols, {"a": card(*rows)})) for rows in (old, new)]
         call = Taken(versions[0].pack).answer("stopped=no").do("picked", card="a").answer(*said)
-        [(_, found)] = past(versions, then(call)).calls
+        [(_, found)] = backtested(versions, then(call)).calls
         return found.way, found.lacks
 
     return verdict
@@ -82,8 +69,8 @@ def test_a_return_to_the_index_that_never_happened_cannot_be_decided(verdict):
 
 def test_calls_with_nothing_asked_or_of_another_protocol_are_counted_apart(protocols, library):
     small, aichi = version(write(protocols, {"a": card(ask("one"))})), version(library.packs["aichi-2009"])
-    assert past([small, small], Taken(small.pack).close("fire")) == ([], 0, 1)
-    assert past([small, small], Taken(aichi.pack).stroke(), pack=aichi.pack) == ([], 1, 0)
+    assert backtested([small, small], Taken(small.pack).close("fire")) == ([], 0, 1)
+    assert backtested([small, small], Taken(aichi.pack).stroke(), pack=aichi.pack) == ([], 1, 0)
 
 
 def taken(each, patient, replies, first, record=None):
@@ -120,7 +107,7 @@ def test_a_decided_call_ends_as_it_would_for_a_caller_who_could_have_answered_an
         records.append(record)
         truths[record.id] = bool(differences(calls))
     ways = Counter()
-    for facts, found in past(versions, *records).calls:
+    for facts, found in backtested(versions, *records).calls:
         ways[found.way] += 1
         assert found.way == "undecided" or (found.way != "same") == truths[facts.id], facts.id
     assert ways.total() == 60 > ways["undecided"]

@@ -29,7 +29,7 @@ def test_it_lists_exactly_what_every_call_shows_each_with_its_shortest(protocols
             fewest[card, *difference] = min(taps, fewest.get((card, *difference), taps))
     for (card, *difference), taps in fewest.items():
         examples = [
-            [turn for turn in change.turns if turn.kind != "finish" and (turn.kind != "answer" or turn.answer)]
+            [move for move in change.moves if move.kind != "finish" and (move.kind != "answer" or move.answer)]
             for change in comparison.changes
             if [change.kind.card, change.kind.aspect.kind, change.kind.old, change.kind.new] == [card, *difference]
         ]

@@ -5,12 +5,9 @@ import json
 
 import pytest
 
-from shirei._analysis.diff.backtest import past_calls
 from shirei._analysis.diff.changes import compare
-from shirei._review.batches import read_batches
-from shirei._review.collection import Collection
 from support.formats import FORMATS
-from support.version_pairs import version
+from support.version_pairs import backtest_of, version
 
 EXPORT = gzip.decompress((FORMATS / "export-1.json.gz").read_bytes())
 
@@ -29,10 +26,6 @@ def test_the_waiting_script_comes_or_goes_and_the_stored_calls_are_taken_again(l
     waiting = {change.direction for change in changes if change.kind.aspect[:2] == ("script", "waiting")}
     assert waiting == {"up" if forwards else "down"}
 
-    collection = Collection(personal=False)
-    source = collection.source("calls")
-    for batch in read_batches([EXPORT], personal=False):
-        collection.add(source, batch)
-    past = past_calls(versions, collection, lambda _: None)
-    assert (past.foreign, len(past.calls) + past.untriaged) == (0, len(collection.facts))
-    assert past.calls
+    replayed, collection = backtest_of(versions, EXPORT)
+    assert (replayed.foreign, len(replayed.calls) + replayed.untriaged) == (0, len(collection.facts))
+    assert replayed.calls

@@ -5,12 +5,10 @@ from random import Random
 
 import pytest
 
-from engine.shirei.analysis.diff.test_backtest import past
-from engine.shirei_build.render.diff.test_account import headings, named
 from shirei._analysis.diff.changes import compare
 from support.drafts import W, ask, card, write
 from support.exports import Taken
-from support.version_pairs import differences, every_call, listed, told, version
+from support.version_pairs import backtested, differences, every_call, headings, listed, named, reported, version
 
 FLAGS = """\
 flags:
@@ -113,7 +111,7 @@ def test_it_lists_what_random_whole_calls_show_in_either_direction(pack, change)
 
 def test_a_flag_that_is_turned_off_is_the_cause_and_giving_way_to_its_script_is_no_loss(pack):
     same = pack()
-    [(direction, title, lines)] = headings(told(same, same, flag_hot=False))[:1]
+    [(direction, title, lines)] = headings(reported(same, same, flag_hot=False))[:1]
     assert (direction, title) == ("down", "Turned off: Red flag: word")
     assert any("yellow → green" in line for line in lines)
     changes = compare(version(same), version(same, flag_hot=False)).changes
@@ -121,18 +119,18 @@ def test_a_flag_that_is_turned_off_is_the_cause_and_giving_way_to_its_script_is_
 
 
 def test_a_flag_that_a_known_age_decides_names_the_infants_and_is_listed_as_added(pack):
-    part = told(pack(red_flags={}), pack(red_flags={"infant": {"cards": "a", "age_decides": True}}))
+    part = reported(pack(red_flags={}), pack(red_flags={"infant": {"cards": "a", "age_decides": True}}))
     lines = [line for section in part.sections for group in section.groups for line in group.lines]
     assert ("Patients", "under 3 months or age unknown") in lines[0].notes
     assert (
         "Red flag “word”",
         "",
         "Urgent; Cards: a; A known age decides, and it is then not asked.",
-    ) in part.arrangements
+    ) in part.structure
 
 
 def test_a_floor_a_sign_and_the_waiting_script_are_listed_with_the_calls_that_they_change(pack):
-    part = told(pack(), pack(floors={}, waiting={"unless": "green"}, signs={"choking": {"cards": "b"}}))
+    part = reported(pack(), pack(floors={}, waiting={"unless": "green"}, signs={"choking": {"cards": "b"}}))
     assert {
         ("Defaults that still count as a floor", "Cards: a, b, c", ""),
         (
@@ -141,7 +139,7 @@ def test_a_floor_a_sign_and_the_waiting_script_are_listed_with_the_calls_that_th
             "waiting (except for green)",
         ),
         ("Sign “word”", "Answers: b.1=yes; first aid “choking”", "Cards: b; first aid “choking”"),
-    } <= set(part.arrangements)
+    } <= set(part.structure)
     assert any(
         "b.default" in title and "yellow → green" in lines
         for direction, title, lines in headings(part)
@@ -163,7 +161,7 @@ def test_a_new_key_on_a_step_of_the_waiting_script_changes_the_calls_that_end_wi
     old = pack()
     new = copy.deepcopy(old) | {"hash": "other"}
     new["scripts"]["waiting"]["steps"]["rest"] |= keys
-    [group] = told(old, new).sections[1].groups
+    [group] = reported(old, new).sections[1].groups
     assert [words in text for _, text in group.notes] == [False, True]
     assert group.lines[0].notes[-1] == ("Shortest call", "Age unknown; card “No card fits”; all else normal")
 
@@ -182,7 +180,7 @@ def test_a_mistaken_start_of_compressions_is_withdrawn_when_the_call_is_taken_ag
         call.do("script_stepped", script="cool", step="shade", choice="pushing")
         if withdrawn:
             call.do("began_corrected", since=call.events[-1]["occurred"])
-        [(_, verdict)] = past([version(old), version(new)], call.do("collapsed", assessment=0)).calls
+        [(_, verdict)] = backtested([version(old), version(new)], call.do("collapsed", assessment=0)).calls
         return verdict.way
 
     assert (way(withdrawn=False), way(withdrawn=True)) == ("other", "same")

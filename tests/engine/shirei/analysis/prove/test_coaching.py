@@ -6,7 +6,7 @@ import pytest
 
 from shirei._analysis.prove.coaching.assumptions import report_failures, sign_failures
 from shirei._analysis.prove.coaching.proof import prove_scripts, script_failures
-from shirei._analysis.prove.flags import without_inert_flags
+from shirei._analysis.prove.inert_flags import without_inert_flags
 from shirei._analysis.prove.proof import graph_of
 from shirei._calls.cases import answer_case
 from shirei_build._check.printing import report_lines

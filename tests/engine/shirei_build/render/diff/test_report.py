@@ -7,23 +7,7 @@ import pytest
 from shirei._analysis.diff import product_graph
 from shirei._analysis.diff.changes import CompareError, compare
 from support.drafts import CPR, W, ask, card, rule, write
-from support.version_pairs import told, version
-
-
-def words(text):
-    return {"ja": text.upper(), "en": text}
-
-
-def named(pack):
-    """Every level, action, card and question is called by its id."""
-    for table, key in (("levels", "label"), ("actions", "label"), ("cards", "title"), ("questions", "label")):
-        for name, item in pack[table].items():
-            item[key] = words(name)
-    for each in pack["cards"].values():
-        each["number"] = ""
-    for question in pack["questions"].values():
-        question["answers"] = {name: words(name) for name in question["answers"]}
-    return pack
+from support.version_pairs import headings, named, reported, version, words
 
 
 @pytest.fixture
@@ -31,14 +15,10 @@ def pack(protocols):
     return lambda *rows, **more: named(write(protocols, {"a": card(*rows, **more), "b": card(ask("b.1"))}))
 
 
-def headings(part):
-    return [(s.direction, g.title, [line.what for line in g.lines]) for s in part.sections for g in s.groups]
-
-
 def test_changes_are_grouped_by_cause_with_downgrades_first_and_the_gravest_of_them_first(pack):
     old = pack(ask("more"), ask("police", {"actions": "police"}), ask("less", {"level": "amber"}), ask("cpr", CPR))
     new = pack(ask("more", {"actions": "doctor"}), ask("police"), ask("less", {"level": "yellow"}), ask("cpr", CPR))
-    part = told(old, new)
+    part = reported(old, new)
     assert headings(part) == [
         ("down", "Rule changed: a › less (less)", ["amber → yellow"]),
         ("down", "Rule changed: a › police (police)", ["No longer given: police"]),
@@ -55,7 +35,7 @@ def test_changes_are_grouped_by_cause_with_downgrades_first_and_the_gravest_of_t
 
 def test_a_moved_age_limit_names_exactly_the_patients_between(pack):
     old, new = (pack(rule("old", {"level": "amber"}, when={"age": f"{n}..", "sex": "male"})) for n in (40, 65))
-    [line] = told(old, new).sections[0].groups[0].lines
+    [line] = reported(old, new).sections[0].groups[0].lines
     assert line.notes[0] == ("Patients", "Male or sex unknown, aged 40 to 64")
     assert line.notes[-1][1].startswith("Age 40;")
 
@@ -69,8 +49,8 @@ def test_a_change_of_text_that_changes_no_result_is_no_change(pack):
 def test_wording_is_listed_apart_even_when_only_the_other_language_changed(pack):
     old = pack(ask("one", {"level": "amber"}))
     new = pack(ask("one", {"level": "amber", "instruct": words("sit")}, say={**W, "ja": "別の語"}))
-    part = told(old, new)
-    assert (headings(part), part.arrangements) == ([], [])
+    part = reported(old, new)
+    assert (headings(part), part.structure) == ([], [])
     assert part.wording == [
         ("a › one: instruction to the caller", "", "sit"),
         ("a › one: words to say (in Japanese)", "語", "別の語"),
@@ -78,13 +58,13 @@ def test_wording_is_listed_apart_even_when_only_the_other_language_changed(pack)
 
 
 def test_a_new_question_is_listed_once_though_it_changes_no_result(pack):
-    part = told(pack(ask("one")), pack(ask("one"), ask("two")))
-    assert (headings(part), part.wording, part.arrangements) == ([], [], [("Question “a › two”", "", "asked")])
+    part = reported(pack(ask("one")), pack(ask("one"), ask("two")))
+    assert (headings(part), part.wording, part.structure) == ([], [], [("Question “a › two”", "", "asked")])
 
 
 def test_losing_the_nurse_line_to_a_higher_level_is_no_downgrade(pack):
     low = {"level": "green", "actions": "nurse_line"}
-    part = told(pack(ask("one", low)), pack(ask("one", low | {"level": "amber"})))
+    part = reported(pack(ask("one", low)), pack(ask("one", low | {"level": "amber"})))
     assert [(direction, lines) for direction, _, lines in headings(part)] == [
         ("other", ["No longer given: nurse_line"]),
         ("up", ["green → amber"]),
@@ -92,20 +72,20 @@ def test_losing_the_nurse_line_to_a_higher_level_is_no_downgrade(pack):
 
 
 def test_a_lower_medical_code_is_a_downgrade_even_beside_a_higher_level(pack):
-    part = told(pack(ask("one", {"level": "amber"})), pack(ask("one", [{"level": "rescue"}, {"level": "yellow"}])))
+    part = reported(pack(ask("one", {"level": "amber"})), pack(ask("one", [{"level": "rescue"}, {"level": "yellow"}])))
     assert ("down", ["amber → rescue + yellow"]) in [(direction, lines) for direction, _, lines in headings(part)]
 
 
 def test_a_setting_is_the_cause_of_what_it_guards(pack):
     same = pack(ask("one", {"level": "amber", "safeguard": "guard"}))
-    part = told(same, same, guard=False)
+    part = reported(same, same, guard=False)
     assert headings(part) == [("down", "Turned off: word", ["amber → green"])]
 
 
 def test_a_removed_card_is_taken_as_no_card_fits(protocols):
     cards = {"a": card(ask("one", CPR)), "b": card(ask("b.1"))}
     old, new = named(write(protocols, cards)), named(write(protocols, {"b": cards["b"]}))
-    [(direction, title, lines), *_] = headings(told(old, new))
+    [(direction, title, lines), *_] = headings(reported(old, new))
     assert (direction, title) == ("down", "Card removed: a")
     assert lines == ["red → amber; No longer given: first aid “word”"]
 
@@ -114,7 +94,7 @@ def test_a_script_with_other_steps_changes_every_call_that_opens_it(pack):
     old = pack(ask("one"))
     new = copy.deepcopy(old) | {"hash": "other"}
     new["scripts"]["cpr"]["steps"]["push"]["beat"] = True
-    [group] = told(old, new).sections[1].groups
+    [group] = reported(old, new).sections[1].groups
     assert [label for label, _ in group.notes] == ["Rule before", "Rule after"]
     assert group.notes[0][1] != group.notes[1][1]
     assert group.lines[0].notes[-1] == ("Shortest call", "Age unknown; stopped: yes")
@@ -123,4 +103,4 @@ def test_a_script_with_other_steps_changes_every_call_that_opens_it(pack):
 def test_too_many_states_is_an_error_and_never_a_partial_list(pack, monkeypatch):
     monkeypatch.setattr(product_graph, "MOST_NODES", 10)
     with pytest.raises(CompareError, match="nothing is listed"):
-        told(pack(ask("one", CPR)), pack(ask("one")))
+        reported(pack(ask("one", CPR)), pack(ask("one")))

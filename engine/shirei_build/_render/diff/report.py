@@ -1,4 +1,4 @@
-"""A comparison in words, for the terminal and the page alike: by direction, then by cause."""
+"""The model behind both the text and the page: the changes in words, grouped by direction and then by cause."""
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
@@ -6,21 +6,22 @@ from datetime import UTC, datetime
 from functools import partial
 from typing import Final, NamedTuple, TypeVar
 
-from shirei._analysis.diff.backtest import SAME, SCRIPT, UNDECIDED, Past, Verdict
+from shirei._analysis.diff.backtest import SAME, SCRIPT, UNDECIDED, Backtest, Verdict
 from shirei._analysis.diff.causes import Cause
-from shirei._analysis.diff.changes import DIRECTIONS, Change, Comparison, result_of
+from shirei._analysis.diff.changes import DIRECTIONS, Comparison, ListedChange, result_of
 from shirei._analysis.diff.product_graph import UNUSUAL
 from shirei._analysis.diff.versions import Version
+from shirei._analysis.explorer.pack_queries import rows_of
 from shirei._approval import SHORT_HASH
 from shirei._protocol.pack import CPR, INDEX, Text
 from shirei._protocol.patient import Patient
 from shirei._review.facts import CallFacts
 from shirei._triage.result import rank
-from shirei_build._load.sides import Side
+from shirei_build._load.sides import ComparedSide
 from shirei_build._render.common.catalog import load_words
-from shirei_build._render.diff.call_words import Teller
-from shirei_build._render.diff.cause_words import Note, tell
-from shirei_build._render.diff.edits import Edit, arrangements, wording
+from shirei_build._render.diff.call_words import CallDescriber
+from shirei_build._render.diff.cause_words import Note, describe_cause
+from shirei_build._render.diff.edits import Edit, structure, wording
 from shirei_view._words.translator import Translator
 
 _MOST_LABELS: Final = 5
@@ -28,74 +29,78 @@ _Key = TypeVar("_Key")
 _Value = TypeVar("_Value")
 
 
-class Line(NamedTuple):
-    """Kinds of call that change in one way, with the shortest of them."""
+class ChangeLine(NamedTuple):
+    """The kinds of call that change in one way, with the shortest as an example."""
 
     what: str
     notes: list[Note]
     results: list[Note]
-    """Those of the example, which is the last note."""
+    """The example's result before and after. The example itself is the last note."""
 
 
-class Group(NamedTuple):
+class CauseGroup(NamedTuple):
     number: int
     title: str
     notes: list[Note]
-    lines: list[Line]
+    lines: list[ChangeLine]
 
 
-class Section(NamedTuple):
+class DirectionSection(NamedTuple):
     direction: str
-    groups: list[Group]
+    groups: list[CauseGroup]
     kinds: int
 
 
-class Tally(NamedTuple):
+class CallCount(NamedTuple):
+    """A count of exported calls."""
+
     words: str
     calls: int
     inner: bool
-    """It is a share of the last tally that is not."""
+    """It is part of the nearest count above it that is not `inner`."""
     parts: list[tuple[str, int, str]]
-    """Each way in which it came about, how often, and the first few calls by day and label."""
+    """Each change among these calls, its count, and the first few calls by day and label."""
 
 
-class Edition(NamedTuple):
+class VersionName(NamedTuple):
     name: str
     hash: str
 
 
-class Part(NamedTuple):
-    """All that is said of one pair of packs."""
+class PairReport(NamedTuple):
+    """The report on one pair of packs."""
 
-    old: Edition
-    new: Edition
+    old: VersionName
+    new: VersionName
     demonstration: bool
     summary: list[tuple[str, str, str]]
-    """Each list below by its key, with its name and how much is in it."""
-    sections: list[Section]
-    arrangements: list[Edit]
+    """For each list below: its key, its heading, and its size in words."""
+    sections: list[DirectionSection]
+    structure: list[Edit]
     wording: list[Edit]
-    tallies: list[Tally] | None
-    """Of the exported calls, if any were given."""
+    call_counts: list[CallCount] | None
+    """None if no exported calls were given."""
 
 
 def diff_words() -> dict[str, Text]:
     return load_words("interface") | load_words("review") | load_words("dossier") | load_words("diff")
 
 
-def account(sides: tuple[Side, Side], comparison: Comparison, past: Past | None, translator: Translator) -> Part:
+def pair_report(
+    sides: tuple[ComparedSide, ComparedSide], comparison: Comparison, replayed: Backtest | None, translator: Translator
+) -> PairReport:
     versions = comparison.versions
-    teller = Teller(comparison, translator._replace(options=versions[0].options | versions[1].options))
-    sections: list[Section] = []
+    describer = CallDescriber(comparison, translator._replace(options=versions[0].options | versions[1].options))
+    sections: list[DirectionSection] = []
     for direction in DIRECTIONS:
         changes = [change for change in comparison.changes if change.direction == direction]
-        changes.sort(key=partial(_gravity, comparison))
+        changes.sort(key=partial(_severity, comparison))
         causes = _grouped((change.kind.cause._replace(answer=None), change) for change in changes)
         first = 1 + sum(len(section.groups) for section in sections)
-        groups = [_group(teller, number, *item) for number, item in enumerate(causes.items(), first)]
-        sections.append(Section(direction, groups, len(changes)))
-    old, new = (_edition(side, version, translator) for side, version in zip(sides, versions, strict=True))
-    edits = {"arrangements": arrangements(sides, versions, translator), "wording": wording(versions, translator)}
+        groups = [_group(describer, number, *item) for number, item in enumerate(causes.items(), first)]
+        sections.append(DirectionSection(direction, groups, len(changes)))
+    old, new = (_version_name(side, version, translator) for side, version in zip(sides, versions, strict=True))
+    edits = {"arrangements": structure(sides, versions, translator), "wording": wording(versions, translator)}
     ui = translator.ui
 
     def counted(what: str, n: int) -> str:
@@ -107,7 +112,7 @@ def account(sides: tuple[Side, Side], comparison: Comparison, past: Past | None,
         for each in sections
     }
     counts |= {name: len(listed) and ui("diff_count", n=len(listed)) for name, listed in edits.items()}
-    return Part(
+    return PairReport(
         old,
         new,
         any(version.pack["demonstration"] or "demonstration" in version.hq for version in versions),
@@ -115,13 +120,15 @@ def account(sides: tuple[Side, Side], comparison: Comparison, past: Past | None,
         sections,
         edits["arrangements"],
         edits["wording"],
-        _tallies(teller, past) if past else None,
+        _call_counts(describer, replayed) if replayed else None,
     )
 
 
-def offers(sides: tuple[Side, Side], pairs: Sequence[tuple[Version, Version]], translator: Translator) -> list[str]:
+def pack_notices(
+    sides: tuple[ComparedSide, ComparedSide], pairs: Sequence[tuple[Version, Version]], translator: Translator
+) -> list[str]:
     """What the pairs do not show: a pack that only one side offers, and a change of the pack that opens first."""
-    remarks = [
+    notices = [
         translator.ui(key, title=translator.text(version.pack["title"]))
         for number, key in enumerate(("diff_only_old", "diff_only_new"))
         for version in sides[number].versions
@@ -129,22 +136,24 @@ def offers(sides: tuple[Side, Side], pairs: Sequence[tuple[Version, Version]], t
     ]
     old, new = (side.versions[0].pack for side in sides)
     if old["id"] != new["id"] and all(len(side.versions) > 1 for side in sides):
-        remarks.append(
+        notices.append(
             translator.ui("diff_default", old=translator.text(old["title"]), new=translator.text(new["title"]))
         )
-    return remarks
+    return notices
 
 
-def _edition(side: Side, version: Version, translator: Translator) -> Edition:
+def _version_name(side: ComparedSide, version: Version, translator: Translator) -> VersionName:
     pack, hq = version.pack, version.hq
     title = translator.text(pack["title"]) + (
         translator.ui("slash") + translator.text(hq["name"]) if "name" in hq else ""
     )
-    return Edition(title + translator.ui("diff_aside", words=side.name), side.library.clinical[pack["id"]][:SHORT_HASH])
+    return VersionName(
+        title + translator.ui("diff_aside", words=side.name), side.library.clinical[pack["id"]][:SHORT_HASH]
+    )
 
 
-def _gravity(comparison: Comparison, change: Change) -> tuple[int, int]:
-    """CPR first, then levels, from the most urgent that the change touches. The rest keep their order."""
+def _severity(comparison: Comparison, change: ListedChange) -> tuple[int, int]:
+    """A sort key: CPR first, then levels by the most urgent one involved. The rest keep their order."""
     kind = change.kind
     if kind.aspect.kind != "level":
         return 0 if kind.aspect.name == CPR else 2, 0
@@ -159,19 +168,23 @@ def _grouped(items: Iterable[tuple[_Key, _Value]]) -> dict[_Key, list[_Value]]:
     return groups
 
 
-def _shortest(changes: Iterable[Change]) -> Change:
+def _shortest(changes: Iterable[ListedChange]) -> ListedChange:
     return min(changes, key=lambda change: (change.cost // UNUSUAL, change.patient != Patient(), change.cost))
 
 
-def _group(teller: Teller, number: int, cause: Cause, changes: list[Change]) -> Group:
-    """One line holds kinds that differ only in their card, answers that act alike, and parts that change together."""
-    ui, comparison = teller.translator.ui, teller.comparison
+def _group(describer: CallDescriber, number: int, cause: Cause, changes: list[ListedChange]) -> CauseGroup:
+    """The changes with one cause.
+
+    Kinds of call share a line if they differ only in their card, in answers that act alike, or in parts of the result
+    that change together.
+    """
+    ui, comparison = describer.translator.ui, describer.comparison
     topic = _topic(comparison, cause)
 
-    def reach(some: list[Change]) -> tuple[frozenset[str | None], frozenset[Patient]]:
+    def reach(some: list[ListedChange]) -> tuple[frozenset[str | None], frozenset[Patient]]:
         return frozenset(each.kind.card for each in some), frozenset(p for each in some for p in each.patients)
 
-    def answers(some: list[Change]) -> tuple[str, ...]:
+    def answers(some: list[ListedChange]) -> tuple[str, ...]:
         given = [answer for each in some if (answer := each.kind.cause.answer)]
         alike = (reply.stands_for for reply in comparison.replies.get(topic, ()) if reply.answer in given)
         return tuple(dict.fromkeys([*(answer for same in alike for answer in same), *given]))
@@ -182,46 +195,46 @@ def _group(teller: Teller, number: int, cause: Cause, changes: list[Change]) -> 
     lines, every = [], answers(changes)
     for (given, (cards, patients), _), parts in by_call.items():
         example = _shortest(parts[0])
-        notes = [(ui("diff_answered"), teller.answers(topic, given))] if given and topic and given != every else []
-        notes += [(ui("diff_patients"), words)] if (words := teller.patients(patients)) else []
-        notes += [(ui("diff_cards"), teller.cards(cards))] if example.turns else []
-        old, new = (teller.result(side, result_of(answer)) for side, answer in enumerate(example.results))
-        what = teller.what([some[0].kind[:3] for some in parts])
+        notes = [(ui("diff_answered"), describer.answers(topic, given))] if given and topic and given != every else []
+        notes += [(ui("diff_patients"), words)] if (words := describer.patients(patients)) else []
+        notes += [(ui("diff_cards"), describer.cards(cards))] if example.moves else []
+        old, new = (describer.result(side, result_of(answer)) for side, answer in enumerate(example.results))
+        what = describer.what([some[0].kind[:3] for some in parts])
         results = [(ui("diff_old"), old), (ui("diff_new"), new)] if old != new else []
-        lines.append(Line(what, [*notes, (ui("diff_example"), teller.example(example))], results))
-    return Group(number, *tell(comparison.versions, cause, every, teller.translator), lines)
+        lines.append(ChangeLine(what, [*notes, (ui("diff_example"), describer.example(example))], results))
+    return CauseGroup(number, *describe_cause(comparison.versions, cause, every, describer.translator), lines)
 
 
 def _topic(comparison: Comparison, cause: Cause) -> str:
-    """What the caller is asked at the row that is the cause. Empty if nothing."""
-    rows = (row for each in comparison.versions for card in each.pack["cards"].values() for row in card["rows"])
+    """The topic that is asked at the row which is the cause, or "" if there is none."""
+    rows = (row for each in comparison.versions for row in rows_of(each.pack))
     names = {cause.name, *(row.get("question") for row in rows if row["id"] == cause.name)}
     asked = (topic for topic, each in comparison.questions.items() if any(name in names for _, name in each))
     return next(asked, "") if cause.kind == "row" else ""
 
 
-def _tallies(teller: Teller, past: Past) -> list[Tally]:
-    ui = teller.translator.ui
-    ways = _grouped((verdict.way, (facts, verdict)) for facts, verdict in past.calls)
+def _call_counts(describer: CallDescriber, replayed: Backtest) -> list[CallCount]:
+    ui = describer.translator.ui
+    ways = _grouped((verdict.way, (facts, verdict)) for facts, verdict in replayed.calls)
     differing = sum(len(ways.get(way, ())) for way in DIRECTIONS)
-    tallies = [
-        Tally(ui("diff_past_all"), len(past.calls), False, []),
-        Tally(ui("diff_past_differ"), differing, False, []),
+    call_counts = [
+        CallCount(ui("diff_past_all"), len(replayed.calls), False, []),
+        CallCount(ui("diff_past_differ"), differing, False, []),
     ]
     for way in (*DIRECTIONS, UNDECIDED, SAME):
         calls = ways.get(way, [])
-        alike = _grouped((_verdict(teller, verdict), facts) for facts, verdict in calls if way != SAME)
+        alike = _grouped((_verdict(describer, verdict), facts) for facts, verdict in calls if way != SAME)
         common = Counter({words: len(some) for words, some in alike.items()}).most_common()
-        parts = [(words, count, _labels(alike[words], teller.translator)) for words, count in common]
-        tallies.append(Tally(ui(f"diff_past_{way}"), len(calls), way in DIRECTIONS, parts))
-    left = (("diff_past_foreign", past.foreign), ("diff_past_untriaged", past.untriaged))
-    return [*tallies, *(Tally(ui(key), count, False, []) for key, count in left if count)]
+        parts = [(words, count, _labels(alike[words], describer.translator)) for words, count in common]
+        call_counts.append(CallCount(ui(f"diff_past_{way}"), len(calls), way in DIRECTIONS, parts))
+    left = (("diff_past_foreign", replayed.foreign), ("diff_past_untriaged", replayed.untriaged))
+    return [*call_counts, *(CallCount(ui(key), count, False, []) for key, count in left if count)]
 
 
-def _verdict(teller: Teller, verdict: Verdict) -> str:
-    translator, packs = teller.translator, teller.packs[::-1]
+def _verdict(describer: CallDescriber, verdict: Verdict) -> str:
+    translator, packs = describer.translator, describer.packs[::-1]
     if verdict.parts is not None:
-        return teller.what(verdict.parts)
+        return describer.what(verdict.parts)
     if verdict.way != UNDECIDED:
         return translator.ui("diff_past_either_way")
     if verdict.lacks == INDEX:

@@ -1,6 +1,7 @@
-"""What a call can be given, as the bits of an int. Findings only add, so a call's marks are their union.
+"""What a call can be given (levels, codes, actions and scripts), as the bits of an int.
 
-A level has its own mark and those of the levels below it: "at least as urgent" is then "has the mark".
+Findings only add, so the outputs of a call are the union of those of its steps. A level sets its own bit and those of
+the less urgent levels, so "at least as urgent as X" is the same as "has the bit of X".
 """
 
 from collections.abc import Iterable
@@ -11,11 +12,11 @@ from shirei._protocol.pack import CPR, Effect, Pack
 from shirei._triage.result import rank
 
 
-class Marks:
+class OutputBits:
     def __init__(self, pack: Pack) -> None:
         levels, actions = pack["levels"], pack["actions"]
-        coded = levels if any(level["beside"] for level in levels.values()) else ()
-        names = [("level", levels), ("code", coded), ("action", actions), ("script", pack["scripts"])]
+        with_codes = levels if any(level["beside"] for level in levels.values()) else ()
+        names = [("level", levels), ("code", with_codes), ("action", actions), ("script", pack["scripts"])]
         pairs = [(kind, name) for kind, ids in names for name in ids]
         self.bit = {pair: 1 << number for number, pair in enumerate(pairs)}
         self.all = (1 << len(pairs)) - 1
@@ -29,16 +30,16 @@ class Marks:
 
     def of(self, effect: Effect) -> int:
         """A floor counts as a level, as it does once the questions are over."""
-        marks = union(self.bit["action", name] for name in effect.get("actions", ()))
+        outputs = union(self.bit["action", name] for name in effect.get("actions", ()))
         for level in (effect.get("level"), effect.get("floor")):
-            marks |= self._of_level[level] if level else 0
-        return marks | (self.bit["script", effect["script"]] if "script" in effect else 0)
+            outputs |= self._of_level[level] if level else 0
+        return outputs | (self.bit["script", effect["script"]] if "script" in effect else 0)
 
     def _level(self, pack: Pack, level: str) -> int:
         levels = pack["levels"]
         below = [name for name in levels if rank(pack, name) >= rank(pack, level)]
         codes = [level] if levels[level]["beside"] else [name for name in below if not levels[name]["beside"]]
-        # An action that this level has made needless, such as a transfer to the nurse line, is not missed.
+        # An action that this level makes needless, such as a transfer to the nurse line, counts as given.
         needless = [name for name, action in pack["actions"].items() if action.get("up_to", level) in below[1:]]
         return (
             union(self.bit["level", name] for name in below)
