@@ -93,7 +93,15 @@ def test_fault_11_a_screen_that_may_lock_is_said_to_and_is_asked_again_on_return
         expect(lamp).to_be_visible()
 
 
-@pytest.mark.parametrize("fault", ["throw new Error('out of memory')", "for (;;);"], ids=["crash", "hang"])
+FAULTS = {
+    "crash": "throw new Error('out of memory')",
+    # As when two requests are under way. The second error arrives after the worker has been replaced.
+    "two errors": "reportError(new Error('out of memory')); throw new Error('out of memory')",
+    "hang": "for (;;);",
+}
+
+
+@pytest.mark.parametrize("fault", FAULTS.values(), ids=FAULTS)
 def test_a_worker_that_fails_in_mid_call_is_restarted_and_the_call_goes_on(desk, fault):
     desk.answer("responds=yes")
     desk.pick("8")

@@ -7,7 +7,7 @@
 // 4. the fallback's tables.
 // The last two are for when the engine is not ready, and `fallback` gives either (fallback/view.js).
 
-import { closing } from "./events.js";
+import { closing } from "../storage/call-row.js";
 
 /** @import { Call } from "../model/call.js" */
 /** @import { Rendered, RowView, View } from "../model/view.js" */
