@@ -1,6 +1,6 @@
 """Medical control's approvals (docs/medical-control.md): a record of who, when and what, and not a signature.
 
-Whether content stands approved never depends on a clock, since devices disagree about the time.
+Whether content is approved never depends on a clock, since devices disagree about the time.
 site_src/shell/storage/approval-rules.js has the same two rules, `merged` and `standing`, so as to need no Python.
 """
 
@@ -14,13 +14,13 @@ from shirei._shapes import FieldError, Shape, quoted, record, several, text
 
 LONGEST_NAME: Final = 100
 SHORT_HASH: Final = 12
-"""How much of a hash people are shown."""
+"""How many characters of a hash people are shown."""
 
 
 class Approval(TypedDict):
     pack: str
     hash: str
-    """Of the clinical content."""
+    """The hash of the pack's clinical content."""
     by: str
     at: str
     """Local time with its offset, as 2027-04-01T09:30:00+09:00."""
@@ -28,7 +28,7 @@ class Approval(TypedDict):
     """When it was withdrawn. The record stays, so that no other copy of it can bring it back."""
 
 
-class Standing(TypedDict):
+class ApprovalStatus(TypedDict):
     state: Literal["approved", "changed"]
     approval: Approval
 
@@ -42,7 +42,7 @@ def merged(*lists: Iterable[Approval]) -> list[Approval]:
     return sorted(found.values(), key=lambda approval: datetime.fromisoformat(approval["at"]))
 
 
-def standing(approvals: Iterable[Approval], pack: str, clinical: str) -> Standing | None:
+def standing(approvals: Iterable[Approval], pack: str, clinical: str) -> ApprovalStatus | None:
     """The latest approval of exactly this content, or else the latest of other content, which a change has voided."""
     given = [each for each in merged(approvals) if each["pack"] == pack and "withdrawn" not in each]
     if same := [each for each in given if each["hash"] == clinical]:

@@ -4,11 +4,11 @@ from typing import TYPE_CHECKING, NotRequired, TypedDict
 
 from shirei._protocol.pack import Options, Response, Text
 
-if TYPE_CHECKING:  # The engine starts sooner without it.
-    from shirei._approval import Standing
+if TYPE_CHECKING:  # Not imported at run time, so that the engine starts sooner.
+    from shirei._approval import ApprovalStatus
 
 
-class Hours(TypedDict):
+class OperatingHours(TypedDict):
     opens: str
     """HH:MM, local time."""
     closes: str
@@ -23,22 +23,22 @@ class Contact(TypedDict):
 class Hq(TypedDict):
     name: NotRequired[Text]
     packs: list[str]
-    """The default first."""
+    """The ids of the packs on offer, the default first."""
     interpreter: str
     contacts: list[Contact]
     options: dict[str, Options]
-    hours: dict[str, Hours]
-    """By action."""
+    hours: dict[str, OperatingHours]
+    """The operating hours of each action that has them."""
     responses: dict[str, list[Response]]
     demonstration: NotRequired[bool]
     """Its data is invented, and everything built from it says so."""
     adapted: NotRequired[list[str]]
     """The packs that its own changes alter."""
-    standing: NotRequired[dict[str, "Standing"]]
-    """By pack, where medical control has approved it, now or before a change."""
+    standing: NotRequired[dict[str, "ApprovalStatus"]]
+    """The status of each pack that medical control has approved, as it is now or before a change."""
 
 
-def is_open(hours: Hours, time: str) -> bool:
+def is_open(hours: OperatingHours, time: str) -> bool:
     """Whether the local time HH:MM is within these hours, which may run past midnight."""
     if hours["opens"] < hours["closes"]:
         return hours["opens"] <= time < hours["closes"]

@@ -8,7 +8,7 @@ _STEPS: Final = {ord("["): 1, ord("{"): 1, ord("]"): -1, ord("}"): -1}
 
 
 def too_deep(text: str | bytes, deepest: int) -> bool:
-    """For JSON that begins outside a string. It need not be whole. Bytes are UTF-8."""
+    """Whether JSON nests too deeply. The text must begin outside a string, and may be cut short. Bytes are UTF-8."""
     data = text.encode(errors="replace") if isinstance(text, str) else text
     if len(data) - len(data.replace(b"{", b"").replace(b"[", b"")) <= deepest:  # Faster than `count`.
         return False

@@ -1,4 +1,4 @@
-"""The shapes that JSON from outside must have. Each checks a value, and gives its own JSON Schema."""
+"""Validators for JSON from outside. Each `Shape` checks a value, and can describe itself as a JSON Schema."""
 
 import re
 from collections.abc import Callable, Mapping, Sequence
@@ -13,7 +13,7 @@ _CONTROL: Final = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufeff]")
 
 
 class FieldError(InputError):
-    """A value will not do. `path` leads to it, by keys and positions."""
+    """A value is invalid. `path` is the keys and positions that lead to it."""
 
     def __init__(self, message: str, *path: str | int) -> None:
         super().__init__(message)
@@ -22,7 +22,7 @@ class FieldError(InputError):
 
 class Shape(NamedTuple):
     read: Read
-    """Returns the value as it is kept, or raises FieldError."""
+    """Returns the value, normalised for storing, or raises FieldError."""
     schema: dict[str, Any]
 
     def then(self, check: Read) -> "Shape":

@@ -84,7 +84,7 @@ def heading_key(heading: str) -> str:
 
 @lru_cache(maxsize=4096)
 def field_of(heading: str) -> tuple[str, int] | None:
-    """The field, and how far the heading is from its first choice. A remark in brackets may be left out."""
+    """The field that a heading names, and the rank of its spelling. A remark in brackets may be left out."""
     if len(heading) > 80:
         return None
     keys = [heading_key(heading)]
@@ -100,12 +100,12 @@ def field_of(heading: str) -> tuple[str, int] | None:
 
 
 def recognised(cells: Sequence[str]) -> int:
-    """How many different fields the cells would head."""
+    """How many different fields these cells name as headings."""
     return len({found[0] for cell in cells if cell and (found := field_of(cell))})
 
 
 def choose(kind: str, headings: Sequence[str]) -> dict[str, list[int]]:
-    """For each field, the columns that have the best claim to it."""
+    """For each field, the columns whose headings match it best."""
     claims: dict[str, list[tuple[int, int]]] = {}
     for column, heading in enumerate(headings):
         if (found := field_of(heading)) and found[0] in FIELDS[kind]:

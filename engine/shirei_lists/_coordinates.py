@@ -33,7 +33,7 @@ def written(fields: Mapping[str, str]) -> tuple[str, str] | None:
 
 
 def point_of(lat_text: str, lon_text: str) -> Point | None:
-    """None unless it is in Japan, where no latitude could be taken for a longitude."""
+    """The point, or None unless it is in Japan, where no latitude could be mistaken for a longitude."""
     lat, lon = _degrees(lat_text), _degrees(lon_text)
     if lat is None or lon is None:
         return None

@@ -10,7 +10,7 @@ from typing import Final
 from shirei._messages import Message
 from shirei_lists._columns import HEADER_WITHIN, recognised
 from shirei_lists._limits import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, too_big
-from shirei_lists._reading import ListError, Row, Sheet
+from shirei_lists._reading import ListError, SheetRow, Worksheet
 
 _MARKS: Final = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -21,7 +21,7 @@ _MARKS: Final = (
 _SAMPLE: Final = 30_000
 
 
-def read_csv(data: bytes) -> tuple[str, Sheet]:
+def read_csv(data: bytes) -> tuple[str, Worksheet]:
     """The encoding, and the rows."""
     encoding, text = decode_text(data)
     text = text.lstrip("\ufeff").rstrip("\x1a\0")
@@ -32,7 +32,7 @@ def read_csv(data: bytes) -> tuple[str, Sheet]:
     delimiter = max(",\t;|", key=lambda delimiter: _headings(text, delimiter))
     if text.count(delimiter) + max(text.count("\n"), text.count("\r")) > MOST_CELLS:
         raise too_big("cells")
-    rows: list[Row] = []
+    rows: list[SheetRow] = []
     number = 0
     lines = io.StringIO(text, newline="")
     try:
@@ -40,7 +40,7 @@ def read_csv(data: bytes) -> tuple[str, Sheet]:
             if "".join(cells).strip():
                 if "".join(cells[MOST_COLUMNS:]).strip():
                     raise too_big("columns")
-                rows.append(Row(number, cells[:MOST_COLUMNS]))
+                rows.append(SheetRow(number, cells[:MOST_COLUMNS]))
                 if len(rows) > MOST_ROWS:
                     raise too_big("rows")
     except csv.Error:
@@ -48,7 +48,7 @@ def read_csv(data: bytes) -> tuple[str, Sheet]:
             'row {line} has a quotation mark (") out of place, or a cell with no end; correct it', line=number + 1
         )
         raise ListError(message) from None
-    return encoding, Sheet(None, rows)
+    return encoding, Worksheet(None, rows)
 
 
 def _headings(text: str, delimiter: str) -> int:

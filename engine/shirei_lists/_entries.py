@@ -8,9 +8,9 @@ from shirei._local import HOSPITAL_KINDS
 from shirei._places.areas import area_of, split_address
 from shirei._places.spelling import plain
 from shirei_lists._kinds import hospital_kinds
-from shirei_lists._reading import Entry
+from shirei_lists._reading import ListEntry
 from shirei_lists._table import is_yes
-from shirei_lists._timetable import Cells, read_hours
+from shirei_lists._timetable import HoursCells, read_hours
 
 _TOWN: Final = re.compile("(?i)町名?|町丁目?名?|町字|大字|地名|住所|town")
 _SITE: Final = re.compile(
@@ -19,8 +19,8 @@ _SITE: Final = re.compile(
 """With no address and no stated kind, any other name counts as a town, whose position is never taken as exact."""
 
 
-def entry_of(kind: str, row: int, fields: Mapping[str, str]) -> Entry:
-    """Without its position, which is judged against the whole list."""
+def entry_of(kind: str, row: int, fields: Mapping[str, str]) -> ListEntry:
+    """A row's entry, without its position: that is checked against the whole list afterwards."""
 
     def get(field: str) -> str:
         return fields.get(field, "")
@@ -35,7 +35,7 @@ def entry_of(kind: str, row: int, fields: Mapping[str, str]) -> Entry:
         area = given._replace(prefecture=area.prefecture or given.prefecture)
     elif not area.city and given.agrees(area):
         area = area._replace(city=given.city)
-    entry: Entry = {
+    entry: ListEntry = {
         "row": row,
         "name": get("name"),
         "kana": get("kana"),
@@ -49,7 +49,7 @@ def entry_of(kind: str, row: int, fields: Mapping[str, str]) -> Entry:
     if kind == "aed":
         entry["spot"] = get("spot")
         entry["phone"] = _phone(get("phone"))
-        entry["hours"] = read_hours(Cells(*map(get, Cells._fields)))
+        entry["hours"] = read_hours(HoursCells(*map(get, HoursCells._fields)))
     elif kind == "hospital":
         said = hospital_kinds(";".join(map(get, ("level", "departments", "sort"))))
         entry["phone"] = _phone(get("phone"))

@@ -8,7 +8,7 @@ from typing import Final, Literal, NamedTuple
 from shirei._places.hours import DAY_MINUTES
 
 HOLIDAY: Final = 7
-"""Stands beside the weekdays, of which Monday is 0."""
+"""The number for public holidays, used beside those of the weekdays (Monday is 0)."""
 _WEEK: Final = "月火水木金土日"
 _ENGLISH: Final = {
     r"\bmon(?:days?)?\b|\bmo\b": "月",
@@ -70,7 +70,7 @@ def sentences(words: str) -> list[str]:
 
 
 def tokens(sentence: str) -> list[Token] | None:
-    """None unless every word is understood."""
+    """The sentence's tokens, or None unless every word is understood."""
     if re.search(r"(?<!不)可能?\).*(?:除|休|不可)|(?:除く|以外)\).*(?:休|不可)|以外.*(?:休|不可)", sentence):
         return None  # An exception to an exception.
     found: list[Token] = []

@@ -23,7 +23,7 @@ _DENIED: Final = re.compile(
     r"[^\s;,、/]*?\s?\(?(?:なし|無し|以外|不可|休止|休診|廃止|非該当|未指定|除く|予定)\)?|(?:非|\bnot |\bno |\bnon-)\S+"
 )
 _LIMITED: Final = re.compile(r"(小児|精神科?|周産期|産科|歯科|眼科)(?:救急)?第?[二三23]次")
-"""A second or third level for one speciality is not one for every patient."""
+"""Secondary or tertiary care in one speciality does not make a hospital secondary or tertiary for all."""
 
 _SIGNS: Final = {
     "aed": "aed|設置(?:位置|場所|箇所|施設)|小児対応設備|パッド|installation",
@@ -35,7 +35,7 @@ _MEDICAL: Final = re.compile("(?i)病院|医院|医療|診療|クリニック|�
 
 
 def hospital_kinds(words: str) -> list[str]:
-    """Only what the words say. 救急告示, a bare number and a hospital's name say no level."""
+    """The kinds that the words state. No level is inferred from 救急告示, a bare number or a hospital's name."""
     text = _LIMITED.sub(r"\1救急", unicodedata.normalize("NFKC", words).lower())
     if re.search("なし|無し|以外|不可|休|廃止|非|未指定|除く|予定|no", text):
         text = _DENIED.sub(" ", text)
@@ -59,7 +59,7 @@ def check_headings(kind: str, headings: str) -> None:
 
 
 def check_names(kind: str, headings: str, names: Sequence[str]) -> None:
-    """Refuses as hospitals a list that nothing shows to be one."""
+    """Refuses a list given as hospitals if nothing in it suggests hospitals."""
     unmarked = kind == "hospital" and not re.search(_SIGNS[kind], headings)
     if unmarked and len(names) >= 10 and sum(bool(_MEDICAL.search(name)) for name in names) * 2 < len(names):
         raise ListError(

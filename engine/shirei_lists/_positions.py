@@ -1,6 +1,6 @@
-"""Holds each position against the others of its list, for those that are far off or only estimates.
+"""Compares each position with the others in its list, to find outliers and estimates.
 
-Distance from the middle of a list proves nothing: outskirts and islands are real. A position is far off when
+Distance from the middle of a list proves nothing: outskirts and islands are real. A position is an outlier when
 the entries that share its town or municipality are all somewhere else.
 """
 
@@ -12,10 +12,10 @@ from typing import Final, NamedTuple
 
 from shirei._places.areas import split_address
 from shirei._places.spelling import fold
-from shirei_lists._reading import Entry
+from shirei_lists._reading import ListEntry
 
 _SITE_KM: Final = 0.3
-"""Nearer than this, another entry may be the same site with the same mistake, and is no witness."""
+"""Nearer than this, another entry may be the same site with the same mistake, so it confirms nothing."""
 _TOWN_KM: Final = 15
 _AMONG_OTHERS_KM: Final = 10
 _ALONE_KM: Final = 30
@@ -26,7 +26,7 @@ _ISLAND: Final = re.compile(
 )
 
 
-class _Spot(NamedTuple):
+class _FlatPoint(NamedTuple):
     x: float
     y: float
     """Kilometres on a flat map, which is near enough for thresholds."""
@@ -34,38 +34,41 @@ class _Spot(NamedTuple):
     town: str
 
 
-class _Map:
-    """Answers whether there is a spot within some distance, without measuring to every one."""
+class _ProximityGrid:
+    """Answers whether there is a point within some distance, without measuring to every one."""
 
-    def __init__(self, spots: Iterable[_Spot], km: float) -> None:
+    def __init__(self, spots: Iterable[_FlatPoint], km: float) -> None:
         self.km = km
-        self.cells: dict[tuple[float, float], list[_Spot]] = defaultdict(list)
+        self.cells: dict[tuple[float, float], list[_FlatPoint]] = defaultdict(list)
         sites = {(spot.x // _SITE_KM, spot.y // _SITE_KM): spot for spot in spots}
         self.size = len(sites)
         for spot in sites.values():
             self.cells[spot.x // km, spot.y // km].append(spot)
 
-    def around(self, spot: _Spot) -> Iterator[_Spot]:
+    def around(self, spot: _FlatPoint) -> Iterator[_FlatPoint]:
         for east in (0, -1, 1):
             for north in (0, -1, 1):
                 for other in self.cells.get((spot.x // self.km + east, spot.y // self.km + north), ()):
                     if 1.5 * _SITE_KM < hypot(other.x - spot.x, other.y - spot.y) <= self.km:
                         yield other
 
-    def lacks(self, spot: _Spot) -> bool:
+    def lacks(self, spot: _FlatPoint) -> bool:
         return next(self.around(spot), None) is None
 
 
-def far_off(entries: list[Entry]) -> list[Entry]:
-    placed = [(entry, spot) for entry in entries if (spot := _spot(entry))]
-    areas: dict[str, list[_Spot]] = defaultdict(list)
-    towns: dict[tuple[str, str], list[_Spot]] = defaultdict(list)
+def outliers(entries: list[ListEntry]) -> list[ListEntry]:
+    placed = [(entry, spot) for entry in entries if (spot := _flat_point(entry))]
+    areas: dict[str, list[_FlatPoint]] = defaultdict(list)
+    towns: dict[tuple[str, str], list[_FlatPoint]] = defaultdict(list)
     for _, spot in placed:
         areas[spot.area].append(spot)
         towns[spot.area, spot.town].append(spot)
     spots = [spot for _, spot in placed]
-    close, alone, remote = (_Map(spots, km) for km in (2, _ALONE_KM, _REMOTE_KM))
-    maps = {area: [_Map(own, km) for km in (_AMONG_OTHERS_KM, _ALONE_KM, _REMOTE_KM)] for area, own in areas.items()}
+    close, alone, remote = (_ProximityGrid(spots, km) for km in (2, _ALONE_KM, _REMOTE_KM))
+    maps = {
+        area: [_ProximityGrid(own, km) for km in (_AMONG_OTHERS_KM, _ALONE_KM, _REMOTE_KM)]
+        for area, own in areas.items()
+    }
     strays = {area: {spot for spot in own if maps[area][0].lacks(spot)} for area, own in areas.items()}
     found = []
     for entry, spot in placed:
@@ -76,7 +79,7 @@ def far_off(entries: list[Entry]) -> list[Entry]:
             wrong = _leaves_town(spot, towns[spot.area, spot.town], witnesses=3, km=_ALONE_KM)
         elif _leaves_town(spot, towns[spot.area, spot.town], witnesses=1, km=_TOWN_KM, strays=strays[spot.area]):
             wrong = True
-        elif near.size >= 4 and len(strays[spot.area]) * 4 <= len(own):  # Its municipality is otherwise in one piece.
+        elif near.size >= 4 and len(strays[spot.area]) * 4 <= len(own):  # Its municipality is otherwise one cluster.
             among_others = spot.area and any(other.area not in ("", spot.area) for other in close.around(spot))
             wrong = bool(among_others) or (widest if island else wide).lacks(spot)
             wrong = wrong and not re.search("小笠原|十島村", spot.area)
@@ -84,18 +87,20 @@ def far_off(entries: list[Entry]) -> list[Entry]:
             wrong = sum(not widest.lacks(other) for other in own[:20]) * 2 > len(own[:20])
         else:
             elsewhere = entry["prefecture"] and entry["prefecture"] != placed[len(placed) // 2][0]["prefecture"]
-            wrong = not island and not elsewhere and remote.lacks(spot) and _compact(spots, alone)
+            wrong = not island and not elsewhere and remote.lacks(spot) and _is_clustered(spots, alone)
         if wrong:
             found.append(entry)
     return found
 
 
-def _compact(spots: list[_Spot], alone: _Map) -> bool:
+def _is_clustered(spots: list[_FlatPoint], alone: _ProximityGrid) -> bool:
     sample = spots[:: len(spots) // 20 + 1]
     return len(sample) >= 4 and sum(map(alone.lacks, sample)) * 4 <= len(sample)
 
 
-def _leaves_town(spot: _Spot, town: list[_Spot], witnesses: int, km: float, strays: Iterable[_Spot] = ()) -> bool:
+def _leaves_town(
+    spot: _FlatPoint, town: list[_FlatPoint], witnesses: int, km: float, strays: Iterable[_FlatPoint] = ()
+) -> bool:
     """Whether the rest of its town lies together, far from it."""
     if not spot.town or len(town) <= witnesses:
         return False
@@ -106,18 +111,18 @@ def _leaves_town(spot: _Spot, town: list[_Spot], witnesses: int, km: float, stra
     return together and all(hypot(other.x - spot.x, other.y - spot.y) > km for other in others)
 
 
-def _spot(entry: Entry) -> _Spot | None:
+def _flat_point(entry: ListEntry) -> _FlatPoint | None:
     if entry["lat"] is None or entry["lon"] is None:
         return None
     street = entry["name"] if entry.get("kind") == "town" else split_address(entry["address"])[1]
     town = re.split("[0-9]", fold(street), maxsplit=1)[0]
     x = entry["lon"] * 111.2 * _SQUEEZE
-    return _Spot(x, entry["lat"] * 111.2, entry["municipality"], town)
+    return _FlatPoint(x, entry["lat"] * 111.2, entry["municipality"], town)
 
 
-def mark_estimates(entries: list[Entry]) -> None:
+def mark_estimates(entries: list[ListEntry]) -> None:
     """A point given to different sites is a district's centre. Several AEDs at one address are one site."""
-    points: dict[tuple[float, float], list[Entry]] = defaultdict(list)
+    points: dict[tuple[float, float], list[ListEntry]] = defaultdict(list)
     for entry in entries:
         if entry["lat"] is not None and entry["lon"] is not None:
             points[round(entry["lat"], 5), round(entry["lon"], 5)].append(entry)
@@ -127,7 +132,7 @@ def mark_estimates(entries: list[Entry]) -> None:
                 entry["exact"] = False
 
 
-def _different_sites(sharing: list[Entry]) -> bool:
+def _different_sites(sharing: list[ListEntry]) -> bool:
     streets = {fold(split_address(entry["address"])[1]) for entry in sharing}
     houses = {found[0].rstrip("-") for street in streets if (found := re.match("[^0-9]*[0-9][0-9-]*", street))}
     if len(houses) > 1 or (houses and all(re.search("[0-9]", street) for street in streets)):

@@ -10,9 +10,9 @@ from shirei_lists._csv_file import read_csv
 from shirei_lists._entries import entry_of
 from shirei_lists._kinds import check_headings, check_names
 from shirei_lists._limits import MOST_BYTES, too_big
-from shirei_lists._positions import far_off, mark_estimates
-from shirei_lists._reading import KINDS, Entry, ListError, Problem, Reading, Sheet, problem, short
-from shirei_lists._table import Record, Table, clean, find_table, signs
+from shirei_lists._positions import mark_estimates, outliers
+from shirei_lists._reading import KINDS, ListEntry, ListError, ListReading, RowProblem, Worksheet, problem, short
+from shirei_lists._table import FieldRow, ListTable, clean, find_table, signs
 from shirei_lists._xls_file import read_xls
 from shirei_lists._xlsx_file import read_xlsx
 
@@ -21,14 +21,14 @@ _NOT_A_NAME: Final = re.compile(r"(?i)(?:[合総小]?計|total|以上)(?:$|[\s:�
 _REMARK: Final = re.compile(r"(?i)[※*＊#`■●◆【<＜(（]|注[\s\d)）:：]|出典|source|note|.*(?:現在|時点|更新|。)[)）]?$")
 
 
-def read_list(kind: str, data: bytes) -> Reading:
+def read_list(kind: str, data: bytes) -> ListReading:
     """Raises ListError for a file that is refused whole."""
     if kind not in KINDS:
         raise ListError(Message("{kind!r} is not one of {kinds}", kind=kind, kinds=", ".join(KINDS)))
     form, encoding, sheets = _open(data)
-    problems: list[Problem] = []
+    problems: list[RowProblem] = []
     table, headings = _table(kind, sheets, problems)
-    entries: list[Entry] = []
+    entries: list[ListEntry] = []
     swapped: list[int] = []
     for record in table.records(problems):
         if entry := _entry(kind, record, problems):
@@ -58,7 +58,7 @@ def read_list(kind: str, data: bytes) -> Reading:
     }
 
 
-def _open(data: bytes) -> tuple[str, str | None, Iterable[Sheet]]:
+def _open(data: bytes) -> tuple[str, str | None, Iterable[Worksheet]]:
     """The format is told by the first bytes, because extensions lie."""
     if len(data) > MOST_BYTES:
         raise too_big("bytes")
@@ -72,12 +72,12 @@ def _open(data: bytes) -> tuple[str, str | None, Iterable[Sheet]]:
     return "csv", encoding, [sheet]
 
 
-def _table(kind: str, sheets: Iterable[Sheet], problems: list[Problem]) -> tuple[Table, str]:
+def _table(kind: str, sheets: Iterable[Worksheet], problems: list[RowProblem]) -> tuple[ListTable, str]:
     """The first sheet that holds a list of this kind, and its headings."""
     filled = [sheet for sheet in sheets if sheet.rows]
     if not filled:
         raise ListError(Message("the file is empty"))
-    tables: list[tuple[Table, str]] = []
+    tables: list[tuple[ListTable, str]] = []
     refusals: list[ListError] = []
     for sheet in [sheet for sheet in filled if not _EXAMPLE.search(sheet.name or "")] or filled:
         try:
@@ -110,7 +110,7 @@ def _table(kind: str, sheets: Iterable[Sheet], problems: list[Problem]) -> tuple
     return tables[0]
 
 
-def _entry(kind: str, record: Record, problems: list[Problem]) -> Entry | None:
+def _entry(kind: str, record: FieldRow, problems: list[RowProblem]) -> ListEntry | None:
     def report(code: str, message: Message) -> None:
         problems.append(problem(record.row, code, message))
 
@@ -131,13 +131,13 @@ def _entry(kind: str, record: Record, problems: list[Problem]) -> Entry | None:
     return entry
 
 
-def _is_remark(name: str, record: Record) -> bool:
+def _is_remark(name: str, record: FieldRow) -> bool:
     if _NOT_A_NAME.match(name):
         return not point_of(*written(record.fields) or ("", ""))
     return record.alone and bool(_REMARK.match(name))
 
 
-def _place(entry: Entry, record: Record, problems: list[Problem]) -> bool:
+def _place(entry: ListEntry, record: FieldRow, problems: list[RowProblem]) -> bool:
     """Gives the entry its position. True if latitude and longitude had to change places."""
     if not (cells := written(record.fields)):
         return False
@@ -152,14 +152,16 @@ def _place(entry: Entry, record: Record, problems: list[Problem]) -> bool:
     return point.swapped
 
 
-def _judge_positions(entries: list[Entry], swapped: list[int], table: Table, problems: list[Problem]) -> None:
+def _judge_positions(
+    entries: list[ListEntry], swapped: list[int], table: ListTable, problems: list[RowProblem]
+) -> None:
     if swapped and len(swapped) == sum(entry["lat"] is not None for entry in entries) > 1:
         swapped = [table.header_row]
         if "lat" in table.chosen and "lon" in table.chosen:
             table.chosen["lat"], table.chosen["lon"] = table.chosen["lon"], table.chosen["lat"]
     message = Message("latitude and longitude are swapped; read the other way round")
     problems += [problem(row, "swapped", message) for row in swapped]
-    for entry in far_off(entries):
+    for entry in outliers(entries):
         name, text = short(entry["name"]), f"{entry['lat']}, {entry['lon']}"
         message = Message(
             "{name}: ({text}) is far from the other entries of its town or area; kept without a position",

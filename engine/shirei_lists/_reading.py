@@ -4,7 +4,6 @@ from typing import Final, Literal, NamedTuple, NotRequired, TypedDict
 
 from shirei._errors import InputError
 from shirei._messages import Message
-from shirei._places.hours import Hours
 
 KINDS: Final = ("aed", "hospital", "places")
 
@@ -13,9 +12,9 @@ class ListError(InputError):
     """A file is refused whole."""
 
 
-class Entry(TypedDict):
+class ListEntry(TypedDict):
     row: int
-    """As a spreadsheet numbers it."""
+    """The row's number, as a spreadsheet shows it."""
     name: str
     kana: str
     prefecture: str
@@ -27,36 +26,36 @@ class Entry(TypedDict):
     exact: bool
     """False for no position, a town's centre, a point shared by different sites, or one with few decimals."""
     phone: NotRequired[str]
-    """AEDs and hospitals."""
+    """Only for AEDs and hospitals."""
     spot: NotRequired[str]
-    hours: NotRequired[Hours]
-    """AEDs, as is `spot`."""
+    hours: NotRequired[OpeningHours]
+    """Only for AEDs, as is `spot`."""
     kinds: NotRequired[list[str]]
-    """Hospitals."""
+    """Only for hospitals."""
     kind: NotRequired[Literal["town", "landmark"]]
-    """Places."""
+    """Only for places."""
 
 
-class Problem(TypedDict):
+class RowProblem(TypedDict):
     row: int
     code: str
     message: Message
 
 
-class Column(TypedDict):
+class ColumnUse(TypedDict):
     field: str
     column: str
     """Its letter in a spreadsheet."""
     heading: str
 
 
-class Understood(TypedDict):
+class ListSummary(TypedDict):
     format: str
     """csv, xlsx or xls."""
     encoding: str | None
     sheet: str | None
     header_row: int
-    columns: list[Column]
+    columns: list[ColumnUse]
     ignored: list[str]
     """The headings of the other columns."""
     with_position: int
@@ -64,25 +63,25 @@ class Understood(TypedDict):
     """How many of those positions are not exact."""
 
 
-class Reading(TypedDict):
+class ListReading(TypedDict):
     kind: str
-    entries: list[Entry]
-    problems: list[Problem]
-    understood: Understood
+    entries: list[ListEntry]
+    problems: list[RowProblem]
+    understood: ListSummary
 
 
-class Row(NamedTuple):
+class SheetRow(NamedTuple):
     number: int
     cells: list[str]
 
 
-class Sheet(NamedTuple):
+class Worksheet(NamedTuple):
     name: str | None
-    rows: list[Row]
-    """Without the blank ones."""
+    rows: list[SheetRow]
+    """The rows that are not blank."""
 
 
-def problem(row: int, code: str, message: Message) -> Problem:
+def problem(row: int, code: str, message: Message) -> RowProblem:
     return {"row": row, "code": code, "message": message}
 
 

@@ -10,7 +10,7 @@ from shirei._messages import Message
 from shirei_lists._columns import HEADER_WITHIN, choose, field_of, heading_key, letter, recognised
 from shirei_lists._kinds import hospital_kinds
 from shirei_lists._limits import LONGEST_CELL
-from shirei_lists._reading import Column, ListError, Problem, Row, Sheet, problem, short
+from shirei_lists._reading import ColumnUse, ListError, RowProblem, SheetRow, Worksheet, problem, short
 
 _JOINED: Final = frozenset({"spot", "hours", "hours_note", "remarks", "level", "departments", "sort", "closed"})
 """Fields that may be spread over several columns."""
@@ -22,7 +22,7 @@ _HALF_KANA: Final = re.compile("[｡-ﾟ]+")
 _YES: Final = re.compile(r"(?i)[○〇◯◎●✓✔レ1１]|有り?|あり|可能?|[利使]用可能?|はい|該当|true|yes|y|ok|o")
 
 
-class Record(NamedTuple):
+class FieldRow(NamedTuple):
     row: int
     fields: dict[str, str]
     alone: bool
@@ -42,8 +42,8 @@ def is_yes(cell: str) -> bool:
     return bool(_YES.fullmatch(cell))
 
 
-class Table:
-    def __init__(self, kind: str, sheet: Sheet, at: int) -> None:
+class ListTable:
+    def __init__(self, kind: str, sheet: Worksheet, at: int) -> None:
         self.kind = kind
         self.sheet = sheet.name
         self.header_row = sheet.rows[at].number
@@ -55,7 +55,7 @@ class Table:
         self.chosen = self._choose(self.headings)
 
     def _is_second_tier(self, below: list[str]) -> bool:
-        """Such as 緯度 and 経度 under 位置. A whole second header, in English perhaps, is not one."""
+        """Whether a row holds subheadings, such as 緯度 and 経度 under 位置, and not a whole second header."""
         mine = {field_of(cell) for cell in self.headings}
         new = [cell for cell in below if field_of(cell) not in mine]
         tier = choose(self.kind, below)
@@ -71,7 +71,7 @@ class Table:
                         chosen.setdefault(kind, []).append(column)
         return chosen
 
-    def columns(self) -> list[Column]:
+    def columns(self) -> list[ColumnUse]:
         taken = sorted((column, field) for field, columns in self.chosen.items() for column in columns)
         return [{"field": field, "column": letter(at), "heading": self.headings[at]} for at, field in taken]
 
@@ -79,7 +79,7 @@ class Table:
         taken = {column for columns in self.chosen.values() for column in columns}
         return [heading for column, heading in enumerate(self.headings) if heading and column not in taken]
 
-    def records(self, problems: list[Problem]) -> Iterator[Record]:
+    def records(self, problems: list[RowProblem]) -> Iterator[FieldRow]:
         headings, chosen = self.headings, self.chosen
         previous: dict[str, str] = {}
         for row in self.rows:
@@ -95,10 +95,10 @@ class Table:
             if any(cell.strip() for cell in row.cells[len(headings) :]):
                 message = Message("the row has more cells than the header, so its columns may have slipped; check it")
                 problems.append(problem(row.number, "long_row", message))
-            yield Record(row.number, previous, len(chosen) > 1 and sum(map(bool, row.cells)) == 1)
+            yield FieldRow(row.number, previous, len(chosen) > 1 and sum(map(bool, row.cells)) == 1)
 
     @staticmethod
-    def _is_header(row: Row, chosen: dict[str, list[int]]) -> bool:
+    def _is_header(row: SheetRow, chosen: dict[str, list[int]]) -> bool:
         cells = [row.cells[columns[0]] for columns in chosen.values() if columns[0] < len(row.cells)]
         first = next((cell for cell in cells if cell), "")
         filled = sum(map(bool, cells))
@@ -112,7 +112,7 @@ def _two_tiers(upper: str, lower: str) -> str:
     return lower if stands_alone or upper == lower else upper + lower
 
 
-def _value(row: Row, field: str, columns: list[int], problems: list[Problem]) -> str:
+def _value(row: SheetRow, field: str, columns: list[int], problems: list[RowProblem]) -> str:
     cells = {column: row.cells[column] for column in columns if column < len(row.cells) and row.cells[column]}
     if not cells:
         return ""
@@ -134,7 +134,7 @@ def _value(row: Row, field: str, columns: list[int], problems: list[Problem]) ->
     return " ".join(texts if field in _JOINED else texts[:1])[:LONGEST_CELL]
 
 
-def find_table(kind: str, sheet: Sheet) -> Table | None:
+def find_table(kind: str, sheet: Worksheet) -> ListTable | None:
     """The header is the first row with a column for the name, unless a row just below it heads more fields."""
     rows = sheet.rows[:HEADER_WITHIN]
     scores = {}
@@ -145,10 +145,10 @@ def find_table(kind: str, sheet: Sheet) -> Table | None:
     if not scores:
         return None
     best = max(scores.values())
-    return Table(kind, sheet, next(at for at, score in scores.items() if score * 2 > best))
+    return ListTable(kind, sheet, next(at for at, score in scores.items() if score * 2 > best))
 
 
-def signs(sheet: Sheet) -> str:
+def signs(sheet: Worksheet) -> str:
     """The headings of the likeliest header, whatever kind of list it is."""
-    header = max(sheet.rows[:HEADER_WITHIN], key=lambda row: recognised(row.cells), default=Row(0, []))
+    header = max(sheet.rows[:HEADER_WITHIN], key=lambda row: recognised(row.cells), default=SheetRow(0, []))
     return " ".join(map(heading_key, header.cells)) if recognised(header.cells) > 1 else ""

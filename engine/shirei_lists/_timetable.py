@@ -1,10 +1,10 @@
-"""Opening hours as data, from a row's cells. Words that are not understood take certainty away, never add it."""
+"""Opening hours as data, from a row's cells. Words that are not understood make the hours less certain, never more."""
 
 import re
 from functools import lru_cache
 from typing import Final, Literal, NamedTuple
 
-from shirei._places.hours import DAY_MINUTES, Hours, Span, Special
+from shirei._places.hours import DAY_MINUTES, OpeningHours, SpecialDays, TimeSpan
 from shirei_lists._hour_words import HOLIDAY, Token, sentences, span, time_in_cell, tokens
 from shirei_lists._table import is_yes
 
@@ -19,7 +19,7 @@ _WHOLE_DAY: Final = (0, DAY_MINUTES)
 Times = list[tuple[int, int]]
 
 
-class Cells(NamedTuple):
+class HoursCells(NamedTuple):
     days: str = ""
     start: str = ""
     end: str = ""
@@ -30,7 +30,7 @@ class Cells(NamedTuple):
     remarks: str = ""
 
 
-def read_hours(cells: Cells) -> Hours:
+def read_hours(cells: HoursCells) -> OpeningHours:
     known = _read(cells)
     return {
         "words": known["words"],
@@ -41,7 +41,7 @@ def read_hours(cells: Cells) -> Hours:
 
 
 @lru_cache(maxsize=1024)
-def _read(cells: Cells) -> Hours:
+def _read(cells: HoursCells) -> OpeningHours:
     week = _Week()
     start, end = time_in_cell(cells.start), time_in_cell(cells.end)
     clock = ""
@@ -78,18 +78,18 @@ def _clock(minutes: int | None, cell: str) -> str:
 
 
 class _Week:
-    """What has been said so far."""
+    """The weekly hours read so far."""
 
     def __init__(self) -> None:
         self.days: set[int] = set()
         self.times: Times = []
         self.loose = False
-        """The times have only one end."""
+        """Whether only a start or only an end time was given."""
         self.own: dict[int, Times] = {}
         """Days with times of their own."""
         self.until: dict[int, int] = {}
         self.closed: set[int] = set()
-        self.special: list[Special] = []
+        self.special: list[SpecialDays] = []
         self.may_close = self.may_open = False
         self.weekdays_only = self.noting = False
 
@@ -200,7 +200,7 @@ class _Week:
         nth = token.kind == "nth"
         self.special.append({"dates": [] if nth else values, "nth": values if nth else [], "effect": effect})
 
-    def hours(self, words: str) -> Hours:
+    def hours(self, words: str) -> OpeningHours:
         week = [self._day(day) for day in range(7)]
         holidays = [self._holiday(spans, week[6]) for spans in week]
         if not all(week) and not any(special["dates"][:1] > special["dates"][1:] for special in self.special):
@@ -209,7 +209,7 @@ class _Week:
             return {"words": words, "week": [], "holidays": [], "special": []}
         return {"words": words, "week": week, "holidays": holidays, "special": self.special}
 
-    def _day(self, day: int) -> list[Span]:
+    def _day(self, day: int) -> list[TimeSpan]:
         if day in self.closed:
             return self._soften([], True)
         if day in self.own:
@@ -224,7 +224,7 @@ class _Week:
         implied = bool(self.closed - {HOLIDAY}) or self.times == [_WHOLE_DAY]
         return self._soften(times, bool(self.times) and not self.loose and (listed or implied))
 
-    def _holiday(self, usual: list[Span], sunday: list[Span]) -> list[Span]:
+    def _holiday(self, usual: list[TimeSpan], sunday: list[TimeSpan]) -> list[TimeSpan]:
         if HOLIDAY in self.closed:
             return self._soften([], True)
         if HOLIDAY in self.own or HOLIDAY in self.until or HOLIDAY in self.days:
@@ -233,7 +233,7 @@ class _Week:
             return []
         if sunday == usual:
             return usual
-        # The list is silent on holidays, so only what holds for this weekday and for Sundays alike is sure.
+        # The list gives no holiday hours, so only hours that both this weekday and Sundays have are sure.
         both = [
             (max(a["start"], b["start"]), min(a["end"], b["end"]))
             for a in usual
@@ -242,7 +242,7 @@ class _Week:
         ]
         return _spans([(a, b) for a, b in both if a < b], True) + [{**span, "sure": False} for span in usual]
 
-    def _soften(self, times: Times, sure: bool) -> list[Span]:
+    def _soften(self, times: Times, sure: bool) -> list[TimeSpan]:
         sure = sure and not self.may_close
         if self.may_open:
             return _spans(times if sure else [t for t in times if t[1] > DAY_MINUTES], sure) + _spans(
@@ -252,12 +252,12 @@ class _Week:
 
 
 def _days_first(found: list[Token]) -> list[Token]:
-    """From 9:00~17:00(平日) 9:00~12:00(土), the usual order."""
+    """Reorders 9:00~17:00(平日) 9:00~12:00(土) so that the days come before their times."""
     ordered: list[Token] = []
     for token in found:
         ordered.insert(len(ordered) - (token.kind != "times"), token)
     return ordered
 
 
-def _spans(times: Times, sure: bool) -> list[Span]:
+def _spans(times: Times, sure: bool) -> list[TimeSpan]:
     return [{"start": start, "end": end, "sure": sure} for start, end in times]

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 
 from shirei._messages import Message
 from shirei_lists._limits import MOST_CELLS, MOST_SHEETS, too_big
-from shirei_lists._reading import ListError, Row, Sheet
+from shirei_lists._reading import ListError, SheetRow, Worksheet
 from shirei_lists._xlsx_file import damaged, fill_merged
 
 
-def read_xls(data: bytes) -> Iterator[Sheet]:
+def read_xls(data: bytes) -> Iterator[Worksheet]:
     """The visible sheets, in order."""
     try:
         import xlrd
@@ -41,7 +41,7 @@ def read_xls(data: bytes) -> Iterator[Sheet]:
                 if "".join(cells).strip():
                     rows[index + 1] = cells
             fill_merged(rows, [(top + 1, bottom, left) for top, bottom, left, _ in sheet.merged_cells])
-            yield Sheet(sheet.name, [Row(*pair) for pair in rows.items()])
+            yield Worksheet(sheet.name, [SheetRow(*pair) for pair in rows.items()])
     except ListError:
         raise
     except Exception:  # On a damaged file, xlrd raises whatever its parsing ran into.

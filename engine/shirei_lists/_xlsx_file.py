@@ -10,7 +10,7 @@ from xml.parsers import expat
 
 from shirei._messages import Message
 from shirei_lists._limits import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, MOST_SHEETS, MOST_UNZIPPED, too_big
-from shirei_lists._reading import ListError, Row, Sheet
+from shirei_lists._reading import ListError, SheetRow, Worksheet
 
 _DEEPEST: Final = 40
 _REFERENCE: Final = re.compile(r"([A-Z]{1,3})([0-9]{1,7})")
@@ -19,7 +19,7 @@ _DAMAGE: Final = (zipfile.BadZipFile, zlib.error, expat.ExpatError, LookupError,
 Attributes = dict[str, str]
 
 
-def read_xlsx(data: bytes) -> Iterator[Sheet]:
+def read_xlsx(data: bytes) -> Iterator[Worksheet]:
     """The visible sheets, in order."""
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
@@ -63,7 +63,7 @@ class _Workbook:
         self.text: list[str] = []
         """Of the cell or shared string that is being read."""
 
-    def sheets(self) -> Iterator[Sheet]:
+    def sheets(self) -> Iterator[Worksheet]:
         links = self._tags("xl/_rels/workbook.xml.rels", "Relationship")
         parts = {link["Id"]: "xl/" + link["Target"].removeprefix("/").removeprefix("xl/") for link in links}
         strings: list[str] = []
@@ -73,7 +73,7 @@ class _Workbook:
         for sheet in self._tags("xl/workbook.xml", "sheet"):
             if sheet.get("state", "visible") == "visible":
                 link_id = [value for name, value in sheet.items() if name.endswith(":id")].pop()
-                yield Sheet(sheet["name"], self._rows(parts[link_id], strings))
+                yield Worksheet(sheet["name"], self._rows(parts[link_id], strings))
 
     def _tags(self, part: str, wanted: str) -> list[Attributes]:
         found: list[Attributes] = []
@@ -87,7 +87,7 @@ class _Workbook:
         self._parse(part, opened)
         return found
 
-    def _rows(self, part: str, strings: list[str]) -> list[Row]:
+    def _rows(self, part: str, strings: list[str]) -> list[SheetRow]:
         rows: dict[int, list[str]] = {}
         merged: list[tuple[int, int, int]] = []
         number, column, sort = 0, -1, ""
@@ -120,7 +120,7 @@ class _Workbook:
 
         self._parse(part, opened, closed)
         fill_merged(rows, merged)
-        return [Row(*pair) for pair in sorted(rows.items())]
+        return [SheetRow(*pair) for pair in sorted(rows.items())]
 
     def _take(self) -> str:
         text = "".join(self.text)

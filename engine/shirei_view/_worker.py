@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from shirei._calls.call import apply
 from shirei._desk.listing import summarise
-from shirei._local import Local, no_local
+from shirei._local import Local, empty_local
 from shirei_view._call.render import compiled_renderer
 from shirei_view._call.replay_cache import ReplayCache
 
@@ -21,7 +21,7 @@ class EngineWorker:
     def __init__(self, templates: str, desk: str) -> None:
         self.renderer = compiled_renderer(templates, desk)
         self.replays = ReplayCache()
-        self.local: Local = no_local()
+        self.local: Local = empty_local()
 
     @cached_property
     def _desk(self) -> "Desk":
@@ -42,7 +42,7 @@ class EngineWorker:
     def load_local(self, part: str, text: str) -> None:
         """Empty text says that the desk has no such part."""
         if part == "local":
-            self.local = json.loads(text) if text else no_local()
+            self.local = json.loads(text) if text else empty_local()
         else:
             self._desk.area.load(part, text)
 

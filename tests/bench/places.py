@@ -42,7 +42,7 @@ def timed(label, work, inputs):
 
 def measure():
     from shirei._places.aeds import Aeds, pack_aeds
-    from shirei._places.geo import Position
+    from shirei._places.geo import GeoPosition
     from shirei._places.places import Places, pack_places
     from shirei_lists._read import read_list
 
@@ -57,7 +57,7 @@ def measure():
     night = datetime(2027, 6, 7, 3)
     timed("suggest", lambda typed: places.suggest(typed, 8), keystrokes)
     timed("locate", places.locate, keystrokes)
-    timed("nearest", lambda row: aeds.nearest(Position(float(row[3]), float(row[4])), night, 3), sample)
+    timed("nearest", lambda row: aeds.nearest(GeoPosition(float(row[3]), float(row[4])), night, 3), sample)
     timed("matching", lambda typed: aeds.matching(typed, night, 3), keystrokes)
 
 

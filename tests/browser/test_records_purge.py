@@ -5,7 +5,7 @@ from datetime import UTC, datetime, timedelta
 
 from playwright.sync_api import expect
 
-from shirei._local import no_local
+from shirei._local import empty_local
 from support.desk import axe_violations
 from support.record_screen import download, dump, sheet, take_stroke
 
@@ -39,7 +39,7 @@ def holds(desk, text):
 def keeping_two_days(open_desk, host):
     desk = open_desk("about:blank", ready=False)
     desk.page.clock.set_system_time(TODAY)
-    return desk.open(host.url, ready=False).equip(no_local() | {"keep_days": 2})
+    return desk.open(host.url, ready=False).equip(empty_local() | {"keep_days": 2})
 
 
 def test_what_was_exported_goes_by_itself_and_the_rest_waits_for_a_person(open_desk, host):

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
-from shirei._local import no_local
+from shirei._local import empty_local
 from support.desk import axe_violations
 from support.exports import as_written, export_of
 from support.record_screen import take_stroke
@@ -34,7 +34,7 @@ def saved(desk, form):
 
 
 def test_a_call_is_replayed_noted_and_reported_on(open_desk, host, library):
-    desk = open_desk(f"{host.url}?lang=en", ready=False).equip(no_local() | {"name": "Own HQ", "targets": TARGETS})
+    desk = open_desk(f"{host.url}?lang=en", ready=False).equip(empty_local() | {"name": "Own HQ", "targets": TARGETS})
     take_stroke(desk, "<i>港町</i>1")
     desk.sends("pre_control")
     desk.tap("[data-close=ambulance]")

@@ -3,7 +3,7 @@
 from shirei._calls.call import apply, begin
 from shirei._desk.board import MINUTE, Board
 from shirei._desk.listing import summarise
-from shirei._local import no_local
+from shirei._local import empty_local
 from shirei._places.aeds import pack_aeds
 from shirei._places.place_index import pack_places
 
@@ -27,7 +27,7 @@ HOSPITALS = [
     )
 ]
 PLAN = {"aichi-2009": [{"code": "code_blue", "units": ["ambulance", "engine"], "hospitals": ["tertiary"]}]}
-LOCAL = no_local() | {"units": UNITS, "hospitals": HOSPITALS, "plan": PLAN}
+LOCAL = empty_local() | {"units": UNITS, "hospitals": HOSPITALS, "plan": PLAN}
 
 LISTS = {
     "places": pack_places(

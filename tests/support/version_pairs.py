@@ -9,7 +9,7 @@ from shirei._analysis.diff.backtest import backtest
 from shirei._analysis.diff.changes import compare
 from shirei._analysis.diff.versions import Version
 from shirei._calls.call import apply, begin
-from shirei._local.data import no_data
+from shirei._local.data import empty_data
 from shirei._protocol.pack import answer_ids, is_flag
 from shirei._protocol.rules import settle_options
 from shirei._review.batches import read_batches
@@ -45,7 +45,7 @@ def version(pack, **options):
 def reported(old, new, **options):
     """What a reader is told in English. The options are those of the new version."""
     versions = version(old), version(new, **options)
-    library = SimpleNamespace(clinical={"small": ""}, local=no_data())
+    library = SimpleNamespace(clinical={"small": ""}, local=empty_data())
     sides = ComparedSide("old", library), ComparedSide("new", library)
     return pair_report(sides, compare(*versions), None, Translator("en", _words(), {}))
 

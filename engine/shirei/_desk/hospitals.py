@@ -7,7 +7,7 @@ from shirei._calls.dispatch_log import Inquiry
 from shirei._desk.board import MINUTE
 from shirei._desk.listing import Listing
 from shirei._local import Hospital
-from shirei._places.geo import Position, distance_m
+from shirei._places.geo import GeoPosition, distance_m
 
 RECENT: Final = 6 * 60 * MINUTE
 
@@ -21,7 +21,7 @@ class Candidate(NamedTuple):
 
 
 def candidates(
-    hospitals: Sequence[Hospital], kinds: Sequence[str], where: Position | None, calls: Iterable[Listing], now: int
+    hospitals: Sequence[Hospital], kinds: Sequence[str], where: GeoPosition | None, calls: Iterable[Listing], now: int
 ) -> list[Candidate]:
     """Every hospital: those that fit first, and within each part, those with no known distance last."""
     recent = (inquiry for call in calls for inquiry in call["summary"]["inquiries"] if now - inquiry["at"] <= RECENT)
@@ -29,7 +29,9 @@ def candidates(
     found = []
     for hospital in hospitals:
         lat, lon = hospital["lat"], hospital["lon"]
-        metres = distance_m(where, Position(lat, lon, True)) if where and lat is not None and lon is not None else None
+        metres = (
+            distance_m(where, GeoPosition(lat, lon, True)) if where and lat is not None and lon is not None else None
+        )
         fits = not kinds or any(kind in hospital["kinds"] for kind in kinds)
         found.append(Candidate(hospital, fits, metres, last.get(hospital["name"])))
     return sorted(found, key=lambda each: (not each.fits, each.metres is None, each.metres or 0))

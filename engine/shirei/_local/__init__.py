@@ -7,7 +7,7 @@ from shirei._protocol.pack import PlanRule
 LOCAL_FORMAT: Final = 1
 
 UNIT_KINDS: Final = ("ambulance", "engine", "rescue", "helicopter", "doctor_car", "command")
-"""These have a name in each language. A headquarters may type kinds of its own."""
+"""The built-in kinds, which have a name in each language. A headquarters may type kinds of its own."""
 
 HOSPITAL_KINDS: Final = (
     "tertiary",
@@ -23,7 +23,7 @@ HOSPITAL_KINDS: Final = (
 TARGETS: Final = tuple(
     f"{time}_{point}" for time in ("dispatch", "arrest", "compression") for point in ("median", "p90")
 )
-"""The times that the review report holds to a headquarters' own targets (docs/review.md)."""
+"""The times for which a headquarters can set targets in the review report (docs/review.md)."""
 
 
 class Unit(TypedDict):
@@ -35,7 +35,7 @@ class Unit(TypedDict):
 
 class Hospital(TypedDict):
     name: str
-    """No other hospital has it. Records name a hospital by it."""
+    """Unique among the hospitals. Records name a hospital by it."""
     phone: str
     kinds: list[str]
     address: str
@@ -43,7 +43,7 @@ class Hospital(TypedDict):
     lon: float | None
 
 
-class Phone(TypedDict):
+class LocalContact(TypedDict):
     name: str
     phone: str
 
@@ -56,21 +56,21 @@ class Local(TypedDict):
     """The data is invented, and the screen says so."""
     units: list[Unit]
     """In the order in which they are suggested."""
-    contacts: list[Phone]
+    contacts: list[LocalContact]
     hospitals: list[Hospital]
-    """Those imported, with what was typed over them, and those typed in whole."""
+    """Imported hospitals with the user's edits applied, and hospitals that the user entered."""
     plan: dict[str, list[PlanRule]]
-    """By pack. A rule here comes before the pack's own."""
+    """By pack. A rule here takes precedence over the pack's own."""
     callback_minutes: int
     """How long a caller with no unit on scene waits before a call-back is due."""
     keep_days: int | None
-    """How long personal fields are kept. None keeps them."""
+    """How long personal fields are kept. None keeps them for ever."""
     targets: dict[str, int]
     """Seconds, for any of TARGETS."""
 
 
-def no_local() -> Local:
-    """A desk that has been told nothing."""
+def empty_local() -> Local:
+    """The local data of a desk that has not been set up."""
     return {
         "format": LOCAL_FORMAT,
         "name": "",

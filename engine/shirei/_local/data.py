@@ -1,32 +1,32 @@
-"""Local data at its source: what was typed, kept apart from what was imported, so that neither undoes the other."""
+"""Editable local data. What was typed is kept apart from what was imported, so that neither overwrites the other."""
 
 from collections.abc import Callable, Mapping
 from typing import Any, Final, NotRequired, TypedDict
 
-from shirei._local import HOSPITAL_KINDS, LOCAL_FORMAT, TARGETS, UNIT_KINDS, Phone, Unit, no_local
+from shirei._local import HOSPITAL_KINDS, LOCAL_FORMAT, TARGETS, UNIT_KINDS, LocalContact, Unit, empty_local
 from shirei._messages import Message
 from shirei._places.spelling import plain
 from shirei._protocol.pack import PlanRule
 from shirei._shapes import FieldError, Read, Shape, by_name, choice, flag, number, quoted, record, several, text
 
-MOST_ENTRIES: Final = {"hospital": 3_000, "aed": 20_000, "places": 100_000}
-"""In all the lists of a kind together."""
-LIST_KINDS: Final = tuple(MOST_ENTRIES)
-MOST_OF_A_KIND: Final = 9
-"""Units, in one rule of the plan."""
+MAX_ENTRIES: Final = {"hospital": 3_000, "aed": 20_000, "places": 100_000}
+"""The most entries in all the lists of one kind together."""
+LIST_KINDS: Final = tuple(MAX_ENTRIES)
+MAX_UNITS_OF_A_KIND: Final = 9
+"""The most units of one kind that a rule of the response plan can call for."""
 
 Entry = dict[str, Any]
 """A row of a list, as shirei_lists reads it, without its empty fields."""
 
 
-class Imported(TypedDict):
+class ImportedList(TypedDict):
     source: str
     """The name of the file that it came from."""
     entries: list[Entry]
 
 
 class TypedHospital(TypedDict):
-    """A key that is absent leaves the matter to the lists."""
+    """A hospital, or edits to one, as the user typed it. An absent key takes its value from the imported lists."""
 
     name: str
     phone: NotRequired[str]
@@ -36,7 +36,7 @@ class TypedHospital(TypedDict):
     lon: NotRequired[float | None]
     removed: NotRequired[bool]
     listed: NotRequired[Entry]
-    """The entry that it was typed over. It finds the hospital in a later list, or stands in if that lacks it."""
+    """The imported entry that was edited. It identifies the hospital in a later list, and is used if that lacks it."""
 
 
 class LocalData(TypedDict):
@@ -47,20 +47,20 @@ class LocalData(TypedDict):
     keep_days: int | None
     targets: dict[str, int]
     units: list[Unit]
-    contacts: list[Phone]
+    contacts: list[LocalContact]
     hospitals: list[TypedHospital]
     landmarks: list[Entry]
     plan: dict[str, list[PlanRule]]
-    lists: dict[str, list[Imported]]
+    lists: dict[str, list[ImportedList]]
     """By kind, the latest last."""
 
 
-def no_data() -> LocalData:
+def empty_data() -> LocalData:
     return {
         "demonstration": False,
         "name": "",
         "interpreter": "",
-        "callback_minutes": no_local()["callback_minutes"],
+        "callback_minutes": empty_local()["callback_minutes"],
         "keep_days": None,
         "targets": {},
         "units": [],
@@ -73,7 +73,7 @@ def no_data() -> LocalData:
 
 
 UPGRADES: Final[Mapping[int, Callable[[Entry], Entry]]] = {}
-"""By format, what takes an HQ file's or a stored source's keys to the next one. A released step is never changed."""
+"""By format, the migration of an HQ file or a stored source to the next format. A released one is never changed."""
 
 
 def upgraded(keys: Entry, written: int) -> Entry:
@@ -88,7 +88,7 @@ IDENTITY: Final[Mapping[str, Callable[[Any], str]]] = {
     "hospitals": lambda hospital: hospital["name"],
     "landmarks": lambda landmark: f"{landmark['name']} {landmark.get('address', '')}".strip(),
 }
-"""What no two typed items of a kind share."""
+"""By kind, the unique key of a typed item."""
 
 _SPOKEN_KINDS: Final = {
     "ambulance": ("救急", "救急隊", "救急車"),
@@ -119,7 +119,7 @@ def _distinct(identity: Callable[[Any], str], key: str = "name") -> Read:
     return check
 
 
-def _placed(item: Entry) -> Entry:
+def _has_both_coordinates(item: Entry) -> Entry:
     if ("lat" in item) != ("lon" in item) or (item.get("lat") is None) != (item.get("lon") is None):
         raise FieldError(Message("give both `lat` and `lon`, or neither"))
     return item
@@ -132,8 +132,8 @@ def _whole_weeks(hours: Entry) -> Entry:
     return hours
 
 
-def _within(most: int) -> Read:
-    def check(lists: list[Imported]) -> list[Imported]:
+def _at_most_entries(most: int) -> Read:
+    def check(lists: list[ImportedList]) -> list[ImportedList]:
         if (count := sum(len(each["entries"]) for each in lists)) > most:
             message = Message(
                 "that makes {count:,} entries, and a desk holds {most:,}; keep only your own area",
@@ -146,18 +146,18 @@ def _within(most: int) -> Read:
     return check
 
 
-def _with(**defaults: Callable[[], object]) -> Read:
+def _with_defaults(**defaults: Callable[[], object]) -> Read:
     return lambda item: item | {key: make() for key, make in defaults.items() if key not in item}
 
 
 def _not_too_many(rule: Entry) -> Entry:
-    if any(rule["units"].count(kind) > MOST_OF_A_KIND for kind in rule["units"]):
-        most = MOST_OF_A_KIND
+    if any(rule["units"].count(kind) > MAX_UNITS_OF_A_KIND for kind in rule["units"]):
+        most = MAX_UNITS_OF_A_KIND
         raise FieldError(Message("a rule takes at most {most} of a kind", most=most), "units")
     return rule
 
 
-def _in_order(targets: dict[str, int]) -> dict[str, int]:
+def _median_before_p90(targets: dict[str, int]) -> dict[str, int]:
     for median, p90 in zip(TARGETS[::2], TARGETS[1::2], strict=True):
         if p90 in targets and targets[p90] < targets.get(median, 0):
             raise FieldError(Message("the 90th percentile's target cannot be shorter than the median's"), p90)
@@ -182,7 +182,7 @@ _HOURS: Final = record({"words": _CELL, "week": _WEEK, "holidays": _WEEK, "speci
 _LISTED: Final = dict.fromkeys(("kana", "prefecture", "municipality", "address"), _CELL) | _POINT | {"exact": flag()}
 
 ENTRIES: Final = {
-    kind: record({"name": text(5000, needed=True)}, _LISTED | own).then(_placed)
+    kind: record({"name": text(5000, needed=True)}, _LISTED | own).then(_has_both_coordinates)
     for kind, own in {
         "hospital": {"phone": _CELL, "kinds": _KINDS},
         "aed": {"spot": _CELL, "phone": _CELL, "hours": _HOURS.then(_whole_weeks)},
@@ -190,17 +190,19 @@ ENTRIES: Final = {
     }.items()
 }
 LISTS: Final = {
-    kind: several(record({"source": _CELL, "entries": several(ENTRIES[kind], 1_000_000)}), 30).then(_within(most))
-    for kind, most in MOST_ENTRIES.items()
+    kind: several(record({"source": _CELL, "entries": several(ENTRIES[kind], 1_000_000)}), 30).then(
+        _at_most_entries(most)
+    )
+    for kind, most in MAX_ENTRIES.items()
 }
 RULE: Final = (
     record({"code": _NAME}, {"units": several(_UNIT_KIND, 100), "hospitals": _KINDS})
-    .then(_with(units=list, hospitals=list))
+    .then(_with_defaults(units=list, hospitals=list))
     .then(_not_too_many)
 )
 ITEMS: Final = {
     "units": record({"name": text(40, needed=True), "kind": _UNIT_KIND}, {"station": text(100)}).then(
-        _with(station=str)
+        _with_defaults(station=str)
     ),
     "contacts": record({"name": _NAME, "phone": text(100, needed=True)}),
     "hospitals": record(
@@ -208,8 +210,10 @@ ITEMS: Final = {
         {"phone": _PHONE, "kinds": _KINDS, "address": _CELL}
         | _POINT
         | {"removed": flag(), "listed": ENTRIES["hospital"].about("The imported entry that this was typed over.")},
-    ).then(_placed),
-    "landmarks": record({"name": _NAME}, {"kana": text(100), "address": text(200)} | _POINT).then(_placed),
+    ).then(_has_both_coordinates),
+    "landmarks": record({"name": _NAME}, {"kana": text(100), "address": text(200)} | _POINT).then(
+        _has_both_coordinates
+    ),
 }
 
 
@@ -223,12 +227,14 @@ FIELDS: Final = {
     "interpreter": _PHONE,
     "callback_minutes": number(1, 240).about("How long a caller with no unit on scene waits for a call-back."),
     "keep_days": number(1, 36500).or_null().about("How long personal fields are kept. Null keeps them."),
-    "targets": record({}, dict.fromkeys(TARGETS, number(1, 3600))).then(_in_order).about("For the review, in seconds."),
+    "targets": record({}, dict.fromkeys(TARGETS, number(1, 3600)))
+    .then(_median_before_p90)
+    .about("For the review, in seconds."),
     "units": _items("units", 300).about("In the order in which they are suggested."),
     "contacts": _items("contacts", 300),
     "hospitals": _items("hospitals", 3000).about("What was typed: whole hospitals, and changes to imported ones."),
     "landmarks": _items("landmarks", 3000),
     "plan": by_name(several(RULE, 5000).then(_distinct(lambda rule: rule["code"], "code"))).about("By pack."),
-    "lists": record({}, LISTS).then(lambda lists: no_data()["lists"] | lists).about("As imported, the latest last."),
+    "lists": record({}, LISTS).then(lambda lists: empty_data()["lists"] | lists).about("As imported, the latest last."),
 }
 """The shape of each key of LocalData."""

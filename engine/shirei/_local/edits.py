@@ -6,8 +6,8 @@ from typing import Any, Final, cast
 
 from shirei._errors import InputError
 from shirei._local import HOSPITAL_KINDS, TARGETS
-from shirei._local.data import FIELDS, IDENTITY, ITEMS, MOST_OF_A_KIND, RULE, Entry, LocalData
-from shirei._local.hospitals import Known, as_hospital, known_hospitals
+from shirei._local.data import FIELDS, IDENTITY, ITEMS, MAX_UNITS_OF_A_KIND, RULE, Entry, LocalData
+from shirei._local.hospitals import KnownHospital, as_hospital, known_hospitals
 from shirei._messages import Message
 from shirei._places.spelling import plain
 from shirei._shapes import FieldError, number, quoted
@@ -20,7 +20,7 @@ _POSITION: Final = re.compile(rf"\(? ?{_DEGREES}(?: ?[,、/] ?| ){_DEGREES} ?\)?
 
 
 def save(data: LocalData, page: str, key: str, values: Values) -> LocalData:
-    """`key` is the identity of the item that the form was opened on. One that is not there is added."""
+    """Saves a form. `key` identifies the item that it was opened on; if there is no such item, one is added."""
     if page == "general":
         return _with(
             data,
@@ -45,7 +45,7 @@ def save(data: LocalData, page: str, key: str, values: Values) -> LocalData:
 
 
 def remove(data: LocalData, page: str, key: str) -> LocalData:
-    """A listed hospital is only marked, so that it stays out after the next import."""
+    """Removes an item. An imported hospital is only marked as removed, so that it stays out after the next import."""
     known = _hospital(data, key) if page == "hospitals" else None
     if known and known.listed:
         return _put(data, page, key, {**(known.typed or {"name": key}), "listed": known.listed, "removed": True})
@@ -94,7 +94,7 @@ def _put(data: LocalData, page: str, key: str, item: Entry | None) -> LocalData:
     return _with(data, **{page: items})
 
 
-def _hospital(data: LocalData, name: str) -> Known | None:
+def _hospital(data: LocalData, name: str) -> KnownHospital | None:
     return next((each for each in known_hospitals(data) if each.hospital["name"] == name), None)
 
 
@@ -135,7 +135,7 @@ def _save_rule(data: LocalData, key: str, values: Values | None) -> LocalData:
     position = next((at for at, rule in enumerate(rules) if rule["code"] == code), len(rules))
     rules[position : position + 1] = []
     if values is not None:
-        count = number(0, MOST_OF_A_KIND)
+        count = number(0, MAX_UNITS_OF_A_KIND)
         units = [
             field.removeprefix("unit:")
             for field, value in values.items()
@@ -151,7 +151,7 @@ def _kinds(values: Values) -> list[str]:
 
 
 def _whole(typed: str, unit: str = "") -> int | str:
-    """Text that is not a whole number is left for its shape to refuse."""
+    """Reads a whole number. Other text is returned as it is, for the field's check to refuse."""
     return int(found[1]) if (found := re.fullmatch(f"([0-9]{{1,9}}) ?(?:{unit})?", plain(typed))) else typed
 
 

@@ -8,7 +8,7 @@ from shirei._approval import APPROVALS, Approval
 from shirei._errors import InputError
 from shirei._hq import Hq
 from shirei._local import LOCAL_FORMAT
-from shirei._local.data import FIELDS, LocalData, no_data, upgraded
+from shirei._local.data import FIELDS, LocalData, empty_data, upgraded
 from shirei._messages import Message
 from shirei._nesting import too_deep
 from shirei._protocol.pack import LANGUAGES
@@ -19,11 +19,11 @@ MARK: Final = "shirei_hq"
 LARGEST_FILE: Final = 50_000_000
 DEEPEST: Final = 16
 MOST_MARKS: Final = 6_000_000
-"""Commas and brackets. They bound the memory that parsing takes, which the file's size does not."""
+"""The most commas and brackets in a file. Their number bounds the memory that parsing takes; its size does not."""
 
 
-class Site(TypedDict, total=False):
-    """What only a build can change, spelt as in hq.yaml."""
+class SiteSettings(TypedDict, total=False):
+    """The settings that only a build can change, with the same keys as in hq.yaml."""
 
     packs: list[str]
     options: dict[str, Any]
@@ -37,11 +37,11 @@ class Site(TypedDict, total=False):
 
 class HqFile(NamedTuple):
     data: LocalData
-    site: Site
+    site: SiteSettings
     approvals: Sequence[Approval] = ()
 
 
-def site_of(hq: Hq) -> Site:
+def site_of(hq: Hq) -> SiteSettings:
     names = [*([hq["name"]] if "name" in hq else []), *(contact["name"] for contact in hq["contacts"])]
     return {
         "packs": hq["packs"],
@@ -52,7 +52,7 @@ def site_of(hq: Hq) -> Site:
         },
         "responses": hq["responses"],
         "english": {name["ja"]: name["en"] for name in names if name["ja"] != name["en"]},
-        **(Site(adapted=hq["adapted"]) if "adapted" in hq else Site()),
+        **(SiteSettings(adapted=hq["adapted"]) if "adapted" in hq else SiteSettings()),
     }
 
 
@@ -84,10 +84,10 @@ def file_schema() -> dict[str, Any]:
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", "title": "A shirei HQ file", **SHAPE.schema}
 
 
-def write_file(data: LocalData, site: Site, approvals: Sequence[Approval] = ()) -> str:
+def write_file(data: LocalData, site: SiteSettings, approvals: Sequence[Approval] = ()) -> str:
     approved = {"approvals": list(approvals)} if approvals else {}
     written = _lines({MARK: LOCAL_FORMAT, "site": site, **approved, **data}, "") + "\n"
-    if len(written.encode()) > LARGEST_FILE or _marks(written) > MOST_MARKS:
+    if len(written.encode()) > LARGEST_FILE or _count_delimiters(written) > MOST_MARKS:
         message = Message("the HQ file would be too large to load; remove a list, or keep only your own area in it")
         raise InputError(message)
     return written
@@ -108,7 +108,7 @@ def read_file(contents: bytes) -> HqFile:
     """Raises InputError, in both languages, unless all of it is right."""
     value = _parse(contents)
     if not isinstance(value, dict) or MARK not in value:
-        raise _not_one()
+        raise _not_an_hq_file()
     if type(value[MARK]) is int and value[MARK] > LOCAL_FORMAT:
         message = Message(
             "this HQ file has format {number}, from a newer version of shirei; update shirei first",
@@ -120,7 +120,7 @@ def read_file(contents: bytes) -> HqFile:
     except FieldError as error:
         where = "".join(f" #{part + 1}" if isinstance(part, int) else f" > {quoted(part)}" for part in error.path)[3:]
         raise InputError(Message("at `{where}`: {error}", where=where, error=error.message)) from None
-    data = {**no_data(), **{key: read[key] for key in FIELDS if key in read}}
+    data = {**empty_data(), **{key: read[key] for key in FIELDS if key in read}}
     return HqFile(cast(LocalData, data), read.get("site", {}), read.get("approvals", ()))
 
 
@@ -132,8 +132,8 @@ def _parse(contents: bytes) -> object:
     if not written.strip():
         raise InputError(Message("the file is empty"))
     if f'"{MARK}"' not in written:
-        raise _not_one()
-    if _marks(written) > MOST_MARKS:
+        raise _not_an_hq_file()
+    if _count_delimiters(written) > MOST_MARKS:
         most = f"{MOST_MARKS:,}"
         raise InputError(Message("it has over {most} commas and brackets", most=most))
     if too_deep(written, DEEPEST):
@@ -152,7 +152,7 @@ def _parse(contents: bytes) -> object:
         raise InputError(Message("it holds a number with thousands of digits")) from None
 
 
-def _marks(written: str) -> int:
+def _count_delimiters(written: str) -> int:
     return sum(map(written.count, ",[]{}"))
 
 
@@ -163,7 +163,7 @@ def _decode(contents: bytes) -> str:
         except UnicodeDecodeError:
             continue
     if MARK.encode() not in contents:
-        raise _not_one()
+        raise _not_an_hq_file()
     raise InputError(Message("it is cut short, or is not UTF-8 text"))
 
 
@@ -176,5 +176,5 @@ def _no_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
     return found
 
 
-def _not_one() -> InputError:
+def _not_an_hq_file() -> InputError:
     return InputError(Message("this is not an HQ file; the settings screen saves those, as shirei-hq-DATE.json"))

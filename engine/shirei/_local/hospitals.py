@@ -9,19 +9,19 @@ from collections.abc import Sequence
 from typing import Final, NamedTuple
 
 from shirei._local import HOSPITAL_KINDS, Hospital
-from shirei._local.data import Entry, Imported, LocalData, TypedHospital
-from shirei._places.areas import Area, area_of, split_address
+from shirei._local.data import Entry, ImportedList, LocalData, TypedHospital
+from shirei._places.areas import AdministrativeArea, area_of, split_address
 from shirei._places.spelling import fold, plain
 
 _OWNER: Final = re.compile("法人|社団|財団|組合|連合会|機構|株式会社|厚生連|会(?!社)")
-"""Where the name of a hospital's owner can end. Lists write it in full, in short or not at all."""
+"""Matches the end of the owner's name before a hospital's. Lists give the owner in full, in short or not at all."""
 _SHORTEST_NAME: Final = 3
 
 
-class Known(NamedTuple):
+class KnownHospital(NamedTuple):
     hospital: Hospital
     listed: Entry | None
-    """What the lists say of it now."""
+    """Its entry in the current imported lists."""
     typed: TypedHospital | None
 
     @property
@@ -30,23 +30,23 @@ class Known(NamedTuple):
 
     @property
     def dropped(self) -> bool:
-        """No list has it any longer. It stays for the sake of what was typed."""
+        """Whether it has gone from the imported lists. It is kept because the user edited it."""
         return self.listed is None and self.typed is not None and "listed" in self.typed
 
     @property
     def base(self) -> Entry | None:
-        """What typing is laid over."""
+        """The imported entry to which the user's edits apply."""
         return self.listed or (self.typed.get("listed") if self.typed else None)
 
 
-def known_hospitals(data: LocalData) -> list[Known]:
-    """Those typed in or over come first. No two have the same name."""
+def known_hospitals(data: LocalData) -> list[KnownHospital]:
+    """Every hospital under a unique name, with those that the user entered or edited first."""
     listed, typed = combined(data["lists"]["hospital"]), data["hospitals"]
-    pairs = _pairs([each.get("listed") or dict(each) for each in typed], listed)
+    pairs = _best_matches([each.get("listed") or dict(each) for each in typed], listed)
     known = []
     for position, each in enumerate(typed):
         entry = listed[pairs[position]] if position in pairs else None
-        known.append(Known(as_hospital({**(entry or each.get("listed", {})), **each}), entry, each))
+        known.append(KnownHospital(as_hospital({**(entry or each.get("listed", {})), **each}), entry, each))
     matched = set(pairs.values())
     rest = [entry for position, entry in enumerate(listed) if position not in matched]
     taken = {plain(each["name"]) for each in typed}
@@ -61,7 +61,7 @@ def known_hospitals(data: LocalData) -> list[Known]:
             count += 1
             name = f"{entry['name']}（{count}）"
         taken.add(plain(name))
-        known.append(Known(as_hospital({**entry, "name": name}), entry, None))
+        known.append(KnownHospital(as_hospital({**entry, "name": name}), entry, None))
     return known
 
 
@@ -76,12 +76,12 @@ def as_hospital(entry: Entry) -> Hospital:
     }
 
 
-def combined(lists: Sequence[Imported]) -> list[Entry]:
-    """One list may have the levels, and another the numbers. Where both have a field, the later one's stands."""
+def combined(lists: Sequence[ImportedList]) -> list[Entry]:
+    """Merges lists, as one may have the levels and another the phone numbers. The later list's field wins."""
     entries: list[Entry] = []
     for imported in lists:
         new = _without_repeats(imported["entries"])
-        pairs = _pairs(new, entries)
+        pairs = _best_matches(new, entries)
         for position, entry in enumerate(new):
             if position in pairs:
                 old = entries[pairs[position]]
@@ -97,7 +97,7 @@ def _joined(old: Entry, new: Entry) -> Entry:
 
 
 def _without_repeats(entries: Sequence[Entry]) -> list[Entry]:
-    """A list may give a hospital one row for each of its roles."""
+    """Merges the rows of a hospital that a list gives once for each of its roles."""
     found: dict[tuple[str, ...], Entry] = {}
     for entry in entries:
         key = tuple(fold(entry.get(field, "")) for field in ("name", "municipality", "address", "phone"))
@@ -105,25 +105,25 @@ def _without_repeats(entries: Sequence[Entry]) -> list[Entry]:
     return list(found.values())
 
 
-class _Name(NamedTuple):
+class _HospitalName(NamedTuple):
     whole: str
     endings: set[str]
     """The name, and what is left of it after each possible owner."""
-    area: Area
+    area: AdministrativeArea
     street: str
 
 
-def _name(entry: Entry) -> _Name:
+def _name(entry: Entry) -> _HospitalName:
     whole = fold(entry["name"])
     endings = {whole[found.end() :] for found in _OWNER.finditer(whole)}
     area, street = split_address(entry.get("address", ""))
     if not area.municipality:
         area = area_of(entry.get("prefecture", ""), entry.get("municipality", ""))
-    return _Name(whole, {whole, *(each for each in endings if len(each) >= _SHORTEST_NAME)}, area, fold(street))
+    return _HospitalName(whole, {whole, *(each for each in endings if len(each) >= _SHORTEST_NAME)}, area, fold(street))
 
 
-def _likeness(a: _Name, b: _Name) -> int:
-    """Of two that share an ending. 0 says that they are different hospitals."""
+def _similarity(a: _HospitalName, b: _HospitalName) -> int:
+    """How alike two names with a common ending are, from 0 (different hospitals) to 4."""
     if not a.area.agrees(b.area):
         return 0
     same_street = bool(a.street) and a.street.rstrip("-") == b.street.rstrip("-")
@@ -134,8 +134,8 @@ def _likeness(a: _Name, b: _Name) -> int:
     return int(a.whole in b.endings or b.whole in a.endings)
 
 
-def _pairs(these: Sequence[Entry], those: Sequence[Entry]) -> dict[int, int]:
-    """Positions in `these` to positions in `those`, where each is like the other more than like any rival."""
+def _best_matches(these: Sequence[Entry], those: Sequence[Entry]) -> dict[int, int]:
+    """Maps positions in `these` to positions in `those`, where each is the other's only best match."""
     if not these or not those:
         return {}
     theirs = [_name(entry) for entry in those]
@@ -144,7 +144,7 @@ def _pairs(these: Sequence[Entry], those: Sequence[Entry]) -> dict[int, int]:
         for ending in name.endings:
             by_ending.setdefault(ending, []).append(position)
     likeness = {
-        (here, there): _likeness(name, theirs[there])
+        (here, there): _similarity(name, theirs[there])
         for here, name in enumerate(map(_name, these))
         for there in {position for ending in name.endings for position in by_ending.get(ending, ())}
     }

@@ -3,28 +3,28 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, Final
 
-from shirei._local.data import ENTRIES, LISTS, Entry, Imported, LocalData
+from shirei._local.data import ENTRIES, LISTS, Entry, ImportedList, LocalData
 from shirei._places.areas import area_of, split_address
-from shirei._places.geo import Position, distance_m
+from shirei._places.geo import GeoPosition, distance_m
 from shirei._places.spelling import fold
 
 _SAME_SITE_M: Final = 100
 
 
-def as_imported(kind: str, source: str, entries: Iterable[Mapping[str, Any]]) -> Imported:
-    """From entries as `read_list` gives them. It is checked as an HQ file's would be, so such a file always loads."""
+def as_imported(kind: str, source: str, entries: Iterable[Mapping[str, Any]]) -> ImportedList:
+    """Takes entries from `read_list`. They are checked as an HQ file's are, so that a saved HQ file always loads."""
     keys = ENTRIES[kind].schema["properties"]
 
     def kept(entry: Mapping[str, Any]) -> Entry:
         filled = {key: entry[key] for key in keys if entry.get(key)}
         return filled | ({"exact": bool(entry.get("exact"))} if "lat" in filled else {})
 
-    imported: Imported = LISTS[kind].read([{"source": source, "entries": list(map(kept, entries))}])[0]
+    imported: ImportedList = LISTS[kind].read([{"source": source, "entries": list(map(kept, entries))}])[0]
     return imported
 
 
-def with_list(data: LocalData, kind: str, imported: Imported, *, beside: bool) -> LocalData:
-    """It replaces every list of its kind, or with `beside` only one that came from a file of the same name."""
+def with_list(data: LocalData, kind: str, imported: ImportedList, *, beside: bool) -> LocalData:
+    """Adds a list. It replaces every list of its kind, or with `beside` only one from a file of the same name."""
     others = [each for each in data["lists"][kind] if beside and each["source"] != imported["source"]]
     lists = LISTS[kind].read([*others, imported]) if others else [imported]
     return {**data, "lists": data["lists"] | {kind: lists}}
@@ -35,7 +35,7 @@ def without_list(data: LocalData, kind: str, source: str) -> LocalData:
 
 
 def all_aeds(data: LocalData) -> list[Entry]:
-    return _complement([each["entries"] for each in data["lists"]["aed"]], _same_aed)
+    return _merge_lists([each["entries"] for each in data["lists"]["aed"]], _same_aed)
 
 
 def all_places(data: LocalData) -> list[Entry]:
@@ -43,10 +43,10 @@ def all_places(data: LocalData) -> list[Entry]:
         {**landmark, "kind": "landmark", **({"exact": True} if landmark.get("lat") else {})}
         for landmark in data["landmarks"]
     ]
-    return _complement([*(each["entries"] for each in data["lists"]["places"]), typed], _same_place)
+    return _merge_lists([*(each["entries"] for each in data["lists"]["places"]), typed], _same_place)
 
 
-def _complement(lists: Sequence[Sequence[Entry]], same: Callable[[Entry, Entry], bool]) -> list[Entry]:
+def _merge_lists(lists: Sequence[Sequence[Entry]], same: Callable[[Entry, Entry], bool]) -> list[Entry]:
     """An entry that an earlier list has too is given once, with the later list's fields over the earlier's."""
     entries: list[Entry] = []
     for listed in filter(None, lists):
@@ -61,14 +61,14 @@ def _complement(lists: Sequence[Sequence[Entry]], same: Callable[[Entry, Entry],
             matches = [position for position in namesakes if same(entries[position], entry)]
             if len(matches) == 1:
                 namesakes.remove(matches[0])
-                entries[matches[0]] = entries[matches[0]] | _filled(entry, entries[matches[0]])
+                entries[matches[0]] = entries[matches[0]] | _overriding_fields(entry, entries[matches[0]])
             elif not matches or any(entry.get(key) for key in ("lat", "address", "municipality")):
                 entries.append(entry)
     return entries
 
 
-def _filled(new: Entry, old: Entry) -> Entry:
-    """An estimate never replaces an exact position, nor silence a timetable."""
+def _overriding_fields(new: Entry, old: Entry) -> Entry:
+    """The fields of `new` that replace those of `old`: not an estimate for an exact position, nor empty hours."""
     skipped = ["lat", "lon", "exact"] if not new.get("lat") or (old.get("exact") and not new.get("exact")) else []
     if "hours" in new and not (new["hours"]["week"] or new["hours"]["words"]):
         skipped.append("hours")
@@ -95,4 +95,4 @@ def _same_site(a: Entry, b: Entry) -> bool:
         return True
     if not (a.get("lat") and b.get("lat")):
         return False
-    return distance_m(Position(a["lat"], a["lon"]), Position(b["lat"], b["lon"])) <= _SAME_SITE_M
+    return distance_m(GeoPosition(a["lat"], a["lon"]), GeoPosition(b["lat"], b["lon"])) <= _SAME_SITE_M

@@ -1,6 +1,7 @@
-"""Local data as a device stores it and a site ships it: three parts, each a source and what the desk makes of it.
+"""Local data as a device stores it and a site ships it: three parts, each in an editable and a compiled form.
 
-A part and its source always change together, so a device can have its own AEDs and the site's hospitals.
+The editable form is the part's source. The two always change together, part by part, so a device
+can have its own AEDs and the site's hospitals.
 """
 
 import json
@@ -9,7 +10,7 @@ from typing import Any, Final, cast
 
 from shirei._errors import InputError
 from shirei._local import LOCAL_FORMAT, Local
-from shirei._local.data import FIELDS, Entry, LocalData, no_data, upgraded
+from shirei._local.data import FIELDS, Entry, LocalData, empty_data, upgraded
 from shirei._local.file import DEEPEST
 from shirei._local.hospitals import known_hospitals
 from shirei._local.lists import all_aeds, all_places
@@ -21,7 +22,7 @@ from shirei._shapes import FieldError, number, record
 
 PARTS: Final = ("local", "places", "aed")
 SOURCE: Final = "-source"
-"""Ends the name of a part's source."""
+"""The suffix of the name under which a part's source is stored."""
 
 _FORMAT: Final = number(1, 999_999)
 _SOURCE: Final = record({}, FIELDS)
@@ -63,7 +64,7 @@ def texts_of(data: LocalData, parts: Iterable[str]) -> dict[str, str]:
 
 def from_sources(sources: Mapping[str, str | None]) -> tuple[LocalData, list[str]]:
     """The data, and the parts that are damaged. Those are empty, as is a part that is not given."""
-    data: dict[str, Any] = dict(no_data())
+    data: dict[str, Any] = dict(empty_data())
     damaged = []
     for part, text in sources.items():
         try:

@@ -7,7 +7,7 @@ from shirei._protocol.pack import Pack, PlanRule, Text
 from shirei._triage.result import response_to
 
 
-class Item(TypedDict):
+class PlanItem(TypedDict):
     code: str
     label: Text
     level: str | None
@@ -16,29 +16,33 @@ class Item(TypedDict):
     """False for a level that is derived from actions: units follow the actions."""
 
 
-class Outline(TypedDict):
+class PlanOutline(TypedDict):
     id: str
     title: Text
-    items: list[Item]
+    items: list[PlanItem]
     plan: list[PlanRule]
-    """The pack's own."""
+    """The pack's own response plan."""
 
 
-def outline(pack: Pack) -> Outline:
+def outline(pack: Pack) -> PlanOutline:
     """Levels, then actions, then every determinant with and without each suffix."""
     sends = "derived_levels" not in pack
-    items = {name: Item(code=name, label=it["label"], level=None, sends=sends) for name, it in pack["levels"].items()}
-    items |= {name: Item(code=name, label=it["label"], level=None, sends=True) for name, it in pack["actions"].items()}
+    items = {
+        name: PlanItem(code=name, label=it["label"], level=None, sends=sends) for name, it in pack["levels"].items()
+    }
+    items |= {
+        name: PlanItem(code=name, label=it["label"], level=None, sends=True) for name, it in pack["actions"].items()
+    }
     for card in pack["cards"].values():
         for determinant, words in card["determinants"].items():
             for suffix, more in {"": {}, **card["suffixes"]}.items():
                 code = f"{card['id']}-{determinant}{suffix}"
                 label = {language: f"{code} {words[language]} {more.get(language, '')}".strip() for language in words}
-                items[code] = Item(code=code, label=label, level=determinant.rsplit("-", 1)[0], sends=sends)
+                items[code] = PlanItem(code=code, label=label, level=determinant.rsplit("-", 1)[0], sends=sends)
     return {"id": pack["id"], "title": pack["title"], "items": list(items.values()), "plan": pack["plan"]}
 
 
-def rule_for(item: Item, *plans: Sequence[PlanRule]) -> PlanRule:
-    """From the first of these plans that covers the item, as on a call."""
+def rule_for(item: PlanItem, *plans: Sequence[PlanRule]) -> PlanRule:
+    """The rule from the first of these plans that covers the item, chosen as it is on a call."""
     found = (response_to(rules, name) for rules in plans for name in (item["code"], item["level"]) if name)
     return next(filter(None, found), PlanRule(code=item["code"], units=[], hospitals=[]))

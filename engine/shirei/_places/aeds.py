@@ -8,16 +8,16 @@ from functools import cache
 from math import cos, radians
 from typing import Any, Final, NamedTuple
 
-from shirei._places.areas import Area, area_of, split_address
-from shirei._places.geo import Position, distance_m
-from shirei._places.hours import State, state_at
+from shirei._places.areas import AdministrativeArea, area_of, split_address
+from shirei._places.geo import GeoPosition, distance_m
+from shirei._places.hours import OpenState, state_at
 from shirei._places.packed import cell, join_sections, split_sections
 from shirei._places.place_index import pack_places
 from shirei._places.spelling import LONGEST_TYPED, fold
 
 _MICRO: Final = 1_000_000
 _MOST_TIMETABLES: Final = 200
-"""A search for an AED that is not closed gives up after so many different hours."""
+"""A search for an AED that is not closed gives up after this many different timetables."""
 _MOST_HITS: Final = 200
 
 
@@ -27,19 +27,19 @@ class Aed(NamedTuple):
     """Where it is in the building."""
     address: str
     metres: int | None
-    """In a straight line. None when it was found by words."""
+    """The straight-line distance. None when it was found by words."""
     estimate: bool
-    """The place or the AED has no exact position."""
-    state: State
+    """Whether the distance is an estimate, because the place or the AED has no exact position."""
+    state: OpenState
     hours: str
-    """In the list's words."""
+    """The opening hours, as the list words them."""
 
 
 def pack_aeds(entries: Iterable[Mapping[str, Any]]) -> str:
-    """From entries as `read_list` gives them. Only `name` is needed."""
+    """Packs entries as `read_list` gives them. Only `name` is needed."""
     listed = sorted(entries, key=lambda entry: not _placed(entry))
     timetables: dict[str, int] = {}
-    areas: dict[Area, int] = {}
+    areas: dict[AdministrativeArea, int] = {}
     lines, keys, hours = [], [], []
     for number, entry in enumerate(listed):
         times = entry.get("hours") or {"words": "", "week": []}
@@ -69,7 +69,7 @@ class Aeds:
         self.landmarks = landmarks
         """The sites, packed for `Places`."""
         self._lats, self._lons, self._hours, areas = json.loads(table)
-        self._areas = [Area(*parts) for parts in areas]
+        self._areas = [AdministrativeArea(*parts) for parts in areas]
         self._timetables = timetables.split("\n")
         self._lines = lines.split("\n")
         self.unplaced = len(self._hours) - len(self._lats)
@@ -78,10 +78,10 @@ class Aeds:
     def __len__(self) -> int:
         return len(self._hours)
 
-    def nearest(self, position: Position, when: datetime, most: int = 3) -> list[Aed]:
-        """Those that may be open, nearest first, however far; then closed ones.
+    def nearest(self, position: GeoPosition, when: datetime, most: int = 3) -> list[Aed]:
+        """The AEDs that may be open, nearest first, however far; then closed ones.
 
-        From three places up, the last is kept for a closed AED that is the nearest of all: the caller may be inside.
+        If `most` is 3 or more and the nearest of all is closed, it takes the last place: the caller may be inside.
         """
         lat, lon, squeeze = position.lat * _MICRO, position.lon * _MICRO, cos(radians(position.lat)) ** 2
         squares = [(a - lat) ** 2 + squeeze * (o - lon) ** 2 for a, o in zip(self._lats, self._lons, strict=True)]
@@ -101,7 +101,7 @@ class Aeds:
         return sorted(found, key=lambda aed: (aed.state == "closed", aed.metres))
 
     def matching(self, typed: str, when: datetime, most: int = 3, *, unplaced_only: bool = False) -> list[Aed]:
-        """Those at the typed address, with a typed word in their name, or in the same block or town.
+        """The AEDs at the typed address, with a typed word in their name, or in the same block or town.
 
         Nothing is known of their distance. Closed ones come last.
         """
@@ -133,20 +133,20 @@ class Aeds:
             elif part[-1] in "-町" or street[len(part) : len(part) + 1] in "-0123456789町" or len(part) > 3:
                 yield int(area), int(number)
 
-    def _states(self, when: datetime) -> Callable[[int], State]:
+    def _states(self, when: datetime) -> Callable[[int], OpenState]:
         return cache(lambda timetable: state_at(json.loads(self._timetables[timetable]), when))
 
-    def _aed(self, number: int, states: Callable[[int], State], origin: Position | None) -> Aed:
+    def _aed(self, number: int, states: Callable[[int], OpenState], origin: GeoPosition | None) -> Aed:
         name, spot, address, words, exact = self._lines[number].split("\t")
         metres = None
         if origin:
-            metres = round(distance_m(origin, Position(self._lats[number] / _MICRO, self._lons[number] / _MICRO)))
+            metres = round(distance_m(origin, GeoPosition(self._lats[number] / _MICRO, self._lons[number] / _MICRO)))
         estimate = not (origin and origin.exact and exact)
         return Aed(name, spot, address, metres, estimate, states(self._hours[number]), words)
 
 
 def _parts(rest: str) -> list[str]:
-    """What to look for, the most telling first. One that starts with a line break is the start of a street address."""
+    """The search terms, most specific first. One that starts with a line break must start a street address."""
     words = [key for word in re.split(r"[ ,、。]", re.sub(r" (?=\d)", "-", rest))[:6] if (key := fold(word))]
     names = [word for word in words if len(word) > 1 and not word[0].isdigit()]
     streets: list[tuple[int, str]] = []

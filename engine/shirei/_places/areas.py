@@ -29,7 +29,7 @@ _ANY: Final = tuple(map(re.compile, (_PREFECTURE, r"\D{1,4}郡", r"\D{1,7}?市|(
 """What a name at each level looks like, whether or not the list has it."""
 
 
-class Area(NamedTuple):
+class AdministrativeArea(NamedTuple):
     prefecture: str = ""
     county: str = ""
     city: str = ""
@@ -39,40 +39,42 @@ class Area(NamedTuple):
     def municipality(self) -> str:
         return self.county + self.city + self.ward
 
-    def agrees(self, other: "Area") -> bool:
-        """Whether both can be said of one place."""
+    def agrees(self, other: "AdministrativeArea") -> bool:
+        """Whether one place could lie in both, that is, no level names two different areas."""
         city = self.city or other.city
         if city and (self.ward or other.ward) and fold(city) not in _WARD_CITIES:
             return False
         return all(not a or not b or a == b or fold(a) == fold(b) for a, b in zip(self, other, strict=True))
 
 
-def split_address(address: str) -> tuple[Area, str]:
+def split_address(address: str) -> tuple[AdministrativeArea, str]:
     """The area that an address starts with, and the rest."""
     text = plain(address)
     found = _AREA.match(text)
     assert found  # Every part is optional.
     part = found.groupdict("")
     city = part["big"] or part["odd"] or part["town"] or part["city"] or part["village"]
-    return Area(part["prefecture"], part["county"], city, part["ward"] or part["alone"]), text[found.end() :]
+    return AdministrativeArea(part["prefecture"], part["county"], city, part["ward"] or part["alone"]), text[
+        found.end() :
+    ]
 
 
 @lru_cache(maxsize=256)
-def area_of(prefecture: str, municipality: str) -> Area:
-    """From the columns of a list, where a bare 大口町 can only be a municipality."""
+def area_of(prefecture: str, municipality: str) -> AdministrativeArea:
+    """The area named by a list's columns, where a bare 大口町 can only be a municipality."""
     area, rest = split_address(municipality)
     area = area._replace(prefecture=area.prefecture or plain(prefecture))
     return area._replace(city=area.city + rest) if rest and not area.ward else area
 
 
-class Areas:
+class AreaIndex:
     """The areas of one list, numbered."""
 
     def __init__(self, keys: Sequence[Sequence[str]]) -> None:
         self.all = frozenset(range(len(keys)))
         self._named: list[dict[str, set[int]]] = [{}, {}, {}, {}]
         self._silent: list[set[int]] = [set(), set(), set(), set()]
-        """Those that could have any name at a level, because the list does not give it."""
+        """By level, the areas that match any name because the list does not give theirs."""
         for number, parts in enumerate(keys):
             city = parts[2]
             could_have = (True, not city.endswith("市") and not parts[3], True, not city or city in _WARD_CITIES)
@@ -86,7 +88,7 @@ class Areas:
         return self._named[2].get(key, set())
 
     def heads(self, key: str, start: int) -> dict[int, frozenset[int]]:
-        """Each place at which a run of area names from `start` can end, with the areas that it leaves."""
+        """Each offset at which a run of area names from `start` can end, with the areas that fit that run."""
         ends = {start: self.all}
         for named, silent, shape in zip(self._named, self._silent, _ANY, strict=True):
             for at, left in list(ends.items()):

@@ -6,14 +6,14 @@ from typing import Final, NamedTuple
 _EARTH_RADIUS_M: Final = 6_371_008.8
 
 
-class Position(NamedTuple):
+class GeoPosition(NamedTuple):
     lat: float
     lon: float
     exact: bool = False
     """False for a town's centre or any other estimate."""
 
 
-def distance_m(a: Position, b: Position) -> float:
+def distance_m(a: GeoPosition, b: GeoPosition) -> float:
     """Metres in a straight line, on a sphere. The way by road is longer."""
     north = sin(radians(b.lat - a.lat) / 2)
     east = sin(radians(b.lon - a.lon) / 2)

@@ -5,13 +5,13 @@ from typing import Final, Literal, TypedDict
 
 from shirei._places.holidays import is_holiday
 
-State = Literal["open", "closed", "unknown"]
+OpenState = Literal["open", "closed", "unknown"]
 
 DAY_MINUTES: Final = 1440
 _JAPAN: Final = timezone(timedelta(hours=9))
 
 
-class Span(TypedDict):
+class TimeSpan(TypedDict):
     start: int
     """Minutes from midnight."""
     end: int
@@ -20,28 +20,28 @@ class Span(TypedDict):
     """False where it only may be open."""
 
 
-class Special(TypedDict):
-    """Days that depart from the week: a range of dates, or such as the third Wednesday of each month."""
+class SpecialDays(TypedDict):
+    """Exceptions to the weekly hours: a range of dates, or a day such as the third Wednesday of each month."""
 
     dates: list[int]
     """The first and last, as month * 100 + day, or empty. The range may run over New Year."""
     nth: list[int]
-    """Which of the month, and the weekday (Monday is 0), or empty."""
+    """The week of the month and the weekday (Monday is 0), or empty."""
     effect: Literal["closed", "may_close", "unknown"]
 
 
-class Hours(TypedDict):
+class OpeningHours(TypedDict):
     words: str
-    """As the list has them."""
-    week: list[list[Span]]
+    """The hours as the list words them."""
+    week: list[list[TimeSpan]]
     """From Monday to Sunday; closed outside the spans. Empty when nothing is known."""
-    holidays: list[list[Span]]
+    holidays: list[list[TimeSpan]]
     """The same, for a public holiday that falls on each day of the week."""
-    special: list[Special]
+    special: list[SpecialDays]
 
 
-def state_at(hours: Hours, when: datetime) -> State:
-    """A time with no zone is taken as Japan's."""
+def state_at(hours: OpeningHours, when: datetime) -> OpenState:
+    """Whether the site is open at this time. A time with no zone is taken as Japan's."""
     if not hours["week"]:
         return "unknown"
     if when.tzinfo:
@@ -52,7 +52,7 @@ def state_at(hours: Hours, when: datetime) -> State:
     return today if today == "open" or last_night == "closed" else last_night
 
 
-def _state(hours: Hours, day: date, minute: int) -> State:
+def _state(hours: OpeningHours, day: date, minute: int) -> OpenState:
     effects = {special["effect"] for special in hours["special"] if _falls_on(special, day)}
     if "closed" in effects:
         return "closed"
@@ -63,7 +63,7 @@ def _state(hours: Hours, day: date, minute: int) -> State:
     return "unknown" if sure or ("unknown" in effects and minute < DAY_MINUTES) else "closed"
 
 
-def _falls_on(special: Special, day: date) -> bool:
+def _falls_on(special: SpecialDays, day: date) -> bool:
     if special["nth"]:
         return special["nth"] == [(day.day + 6) // 7, day.weekday()]
     first, last = special["dates"]

@@ -1,4 +1,4 @@
-"""The packed list of places, searched where it lies: no object is made for a place until it is a match."""
+"""Searches the packed list of places as text. No object is made for a place until it matches."""
 
 import json
 import re
@@ -6,13 +6,13 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, Final, Literal, NamedTuple
 
-from shirei._places.areas import Area, Areas, area_of, split_address
-from shirei._places.geo import Position
+from shirei._places.areas import AdministrativeArea, AreaIndex, area_of, split_address
+from shirei._places.geo import GeoPosition
 from shirei._places.packed import cell, join_sections, split_sections
 from shirei._places.spelling import fold
 
 _MOST_KEYS: Final = 60
-"""Of the keys that share a beginning, or a part, only so many are looked at."""
+"""The most keys that a search by prefix or by substring returns."""
 _COMPANY: Final = re.compile(r"[(（][株有財社医福][)）]|[㈱㈲]|株式会社|有限会社")
 
 
@@ -21,19 +21,19 @@ class Place(NamedTuple):
     kind: Literal["town", "landmark"]
     area: str
     address: str
-    position: Position | None
+    position: GeoPosition | None
 
 
-class Key(NamedTuple):
+class SearchKey(NamedTuple):
     text: str
     area: int
     offset: int
-    """Of the place's line."""
+    """Where the place's line starts in the packed text."""
 
 
 def pack_places(entries: Iterable[Mapping[str, Any]]) -> str:
-    """From entries as `read_list` gives them. Only `name` is needed."""
-    areas: dict[Area, int] = {}
+    """Packs entries as `read_list` gives them. Only `name` is needed."""
+    areas: dict[AdministrativeArea, int] = {}
     lines: dict[str, None] = {}
     keys: set[str] = set()
     offset = 0
@@ -64,26 +64,26 @@ class PlaceIndex:
         table, self._keys, self._lines = split_sections("places", text, 3)
         rows = json.loads(table)
         self._labels: list[str] = [row[0] for row in rows]
-        self.areas = Areas([row[1:] for row in rows])
+        self.areas = AreaIndex([row[1:] for row in rows])
 
     def count(self) -> int:
         return self._lines.count("\n")
 
-    def place(self, key: Key) -> Place:
+    def place(self, key: SearchKey) -> Place:
         name, sort, area, address, lat, lon = self._lines[key.offset : self._lines.find("\n", key.offset)].split("\t")
-        position = Position(float(lat), float(lon), sort == "x") if lat and lon else None
+        position = GeoPosition(float(lat), float(lon), sort == "x") if lat and lon else None
         return Place(name, "town" if sort == "t" else "landmark", self._labels[int(area)], address, position)
 
-    def starting(self, stem: str, areas: frozenset[int]) -> list[Key]:
-        """The first keys that begin so."""
+    def starting(self, stem: str, areas: frozenset[int]) -> list[SearchKey]:
+        """The first keys that start with `stem`."""
         return self._between(stem, stem + "\U0010ffff", areas, _MOST_KEYS)
 
-    def numbered(self, stem: str, areas: frozenset[int]) -> list[Key]:
-        """The 丁目 of a town."""
+    def numbered(self, stem: str, areas: frozenset[int]) -> list[SearchKey]:
+        """The keys of a town's numbered 丁目."""
         return self._between(stem + "0", stem + ":", areas)
 
-    def within(self, text: str, areas: frozenset[int]) -> Iterator[Key]:
-        """Every key with which the text begins."""
+    def within(self, text: str, areas: frozenset[int]) -> Iterator[SearchKey]:
+        """Every key that is a prefix of the text."""
         for end in range(1, len(text) + 1):
             at = self._seek(text[:end])
             if not self._keys.startswith(text[:end], at):
@@ -91,8 +91,8 @@ class PlaceIndex:
             if self._keys.startswith("\t", at + end):
                 yield from self._between(text[:end], text[:end] + "\n", areas)
 
-    def containing(self, part: str, areas: frozenset[int]) -> list[Key]:
-        keys: list[Key] = []
+    def containing(self, part: str, areas: frozenset[int]) -> list[SearchKey]:
+        keys: list[SearchKey] = []
         end = 0
         for _ in range(10 * _MOST_KEYS):
             if len(keys) == _MOST_KEYS or (at := self._keys.find(part, end)) < 0:
@@ -100,21 +100,21 @@ class PlaceIndex:
             end = self._keys.find("\n", at)
             text, area, offset = self._keys[self._keys.rfind("\n", 0, at) + 1 : end].split("\t")
             if part in text and int(area) in areas:
-                keys.append(Key(text, int(area), int(offset)))
+                keys.append(SearchKey(text, int(area), int(offset)))
         return keys
 
-    def _between(self, low: str, high: str, areas: frozenset[int], most: int | None = None) -> list[Key]:
-        keys: list[Key] = []
+    def _between(self, low: str, high: str, areas: frozenset[int], most: int | None = None) -> list[SearchKey]:
+        keys: list[SearchKey] = []
         for line in self._keys[self._seek(low) : self._seek(high)].split("\n")[:-1] if areas else ():
             text, area, offset = line.split("\t")
             if int(area) in areas:
-                keys.append(Key(text, int(area), int(offset)))
+                keys.append(SearchKey(text, int(area), int(offset)))
                 if len(keys) == most:
                     break
         return keys
 
     def _seek(self, text: str) -> int:
-        """Where the first line that is not below the text starts. The lines are sorted."""
+        """Binary search: the start of the first line that sorts at or after `text`."""
         keys, low, high = self._keys, 1, len(self._keys)
         while low < high:
             start = keys.rfind("\n", 0, (low + high) // 2) + 1

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Final, Literal, NamedTuple
 
-from shirei._places.geo import Position, distance_m
-from shirei._places.place_index import Key, Place, PlaceIndex, pack_places
-from shirei._places.spelling import Typed, fold
+from shirei._places.geo import GeoPosition, distance_m
+from shirei._places.place_index import Place, PlaceIndex, SearchKey, pack_places
+from shirei._places.spelling import TypedPlace, fold
 
-__all__ = ["Located", "Places", "Suggestion", "pack_places"]
+__all__ = ["LocatedPlace", "PlaceSuggestion", "Places", "pack_places"]
 
 _MOST_WORDS: Final = 8
 _SAME_SITE_M: Final = 150
@@ -20,17 +20,17 @@ _CHOME: Final = re.compile(r"(?<![0-9])[0-9]+-$")
 _HOUSE: Final = re.compile(r"(?<![0-9-])[0-9]")
 
 
-class Suggestion(NamedTuple):
+class PlaceSuggestion(NamedTuple):
     label: str
-    """With the municipality and ward, or a landmark's address, so that twins are told apart."""
+    """With the municipality and ward, or a landmark's address, so that places of one name are told apart."""
     text: str
     """What the place box holds if it is tapped."""
     kind: Literal["town", "landmark"]
 
 
-class Located(NamedTuple):
+class LocatedPlace(NamedTuple):
     name: str
-    position: Position | None
+    position: GeoPosition | None
     """None when the list has the name but no position. A town's is never exact."""
     kind: Literal["town", "landmark"]
 
@@ -38,11 +38,11 @@ class Located(NamedTuple):
 class _Match(NamedTuple):
     start: int
     end: int
-    """What it accounts for in the typed key, area names included."""
+    """The span of the typed key that it matches, area names included."""
     source: PlaceIndex
-    key: Key
+    key: SearchKey
     whole: bool = True
-    """False for a 丁目 whose number was not typed: it is a rival, but never the answer."""
+    """False for a 丁目 whose number was not typed: such a match makes others ambiguous, but is never chosen."""
 
 
 class Places:
@@ -53,17 +53,17 @@ class Places:
     def __len__(self) -> int:
         return sum(index.count() for index in self._indexes)
 
-    def suggest(self, typed: str, most: int = 8) -> list[Suggestion]:
-        """Those that account for most of the typed text come first, and whole names before completions."""
-        words = Typed(typed)
+    def suggest(self, typed: str, most: int = 8) -> list[PlaceSuggestion]:
+        """Places that match most of the typed text come first, and whole names before completions."""
+        words = TypedPlace(typed)
         ranked: list[tuple[tuple[int, ...], _Match]] = []
         for order, index in enumerate(self._indexes):
-            for start, at, areas in _readings(index, words):
+            for start, at, areas in _name_starts(index, words):
                 for grade, end, key in _candidates(index, words, at, areas, most):
                     if (stop := _with_chome(words, key, end)) is not None:
                         rank = (grade == 2, start - stop, grade, order, len(key.text))
                         ranked.append((rank, _Match(start, stop, index, key)))
-        found: dict[str, Suggestion] = {}
+        found: dict[str, PlaceSuggestion] = {}
         for _, match in sorted(ranked, key=lambda pair: pair[0]):
             if len(found) >= most:
                 break
@@ -71,12 +71,12 @@ class Places:
             found.setdefault(suggestion.label, suggestion)
         return list(found.values())
 
-    def locate(self, typed: str) -> Located | None:
+    def locate(self, typed: str) -> LocatedPlace | None:
         """None when the text names no listed place, or could mean more than one."""
-        words = Typed(typed)
-        matches = [match for index in self._indexes for match in _named(index, words)]
+        words = TypedPlace(typed)
+        matches = [match for index in self._indexes for match in _whole_name_matches(index, words)]
         spans = {(match.start, match.end) for match in matches if match.whole}
-        named = [(m, m.source.place(m.key)) for m in matches if not _swallowed(m, spans, matches, words)]
+        named = [(m, m.source.place(m.key)) for m in matches if not _inside_longer_name(m, spans, matches, words)]
         towns = _distinct([pair for pair in named if pair[1].kind == "town"])
         sites = _distinct([pair for pair in named if pair[1].kind == "landmark"])
         if addressed := [pair for pair in sites if pair[1].address and fold(pair[1].address) in words.key]:
@@ -95,11 +95,11 @@ class Places:
             position = position._replace(exact=False)
         if not position and len(towns) == 1 and towns[0][0].whole and towns[0][1].position:
             place, position = towns[0][1], towns[0][1].position
-        return Located(place.name if place.kind == "landmark" else place.area + place.name, position, place.kind)
+        return LocatedPlace(place.name if place.kind == "landmark" else place.area + place.name, position, place.kind)
 
 
-def _readings(index: PlaceIndex, words: Typed) -> Iterator[tuple[int, int, frozenset[int]]]:
-    """Where a name may be: the start of its word, its own start after any area names, and the areas left."""
+def _name_starts(index: PlaceIndex, words: TypedPlace) -> Iterator[tuple[int, int, frozenset[int]]]:
+    """Where a name may start: its word's start, its own start after any area names, and the areas still possible."""
     spans = list(pairwise(words.breaks))[:_MOST_WORDS]
     heads = {start: index.areas.heads(words.key, start) for start, _ in spans}
     for start, end in spans[:-1]:  # 名古屋 栄3 leaves out the 市.
@@ -119,8 +119,8 @@ def _readings(index: PlaceIndex, words: Typed) -> Iterator[tuple[int, int, froze
 
 
 def _candidates(
-    index: PlaceIndex, words: Typed, at: int, areas: frozenset[int], most: int
-) -> list[tuple[int, int, Key]]:
+    index: PlaceIndex, words: TypedPlace, at: int, areas: frozenset[int], most: int
+) -> list[tuple[int, int, SearchKey]]:
     """Keys typed whole (grade 0), begun (1) or typed in part (2), with where the typing of each ends."""
     rest = words.key[at:]
     found = [(0, at + len(key.text), key) for key in index.within(rest, areas)]
@@ -138,7 +138,7 @@ def _candidates(
     return found
 
 
-def _with_chome(words: Typed, key: Key, end: int) -> int | None:
+def _with_chome(words: TypedPlace, key: SearchKey, end: int) -> int | None:
     """A number typed after part of a name must be this place's 丁目, if it has one, and is then used up."""
     chome, number = _CHOME.search(key.text), re.match(r"[0-9]+-?", words.key[end:])
     if not chome or not number or words.key[:end].endswith(chome[0]):
@@ -146,18 +146,18 @@ def _with_chome(words: Typed, key: Key, end: int) -> int | None:
     return end + number.end() if number[0].rstrip("-") == chome[0][:-1] else None
 
 
-def _suggestion(place: Place, before: str, after: str) -> Suggestion:
+def _suggestion(place: Place, before: str, after: str) -> PlaceSuggestion:
     where = place.address or place.area
     if place.kind == "town":
         text = place.area + place.name
     else:
         text = f"{where} {place.name}".strip() if not before.strip() else place.name
         after = f" {after}" if after[:1].isdigit() else after
-    return Suggestion(f"{place.name}（{where}）" if where else place.name, before + text + after, place.kind)
+    return PlaceSuggestion(f"{place.name}（{where}）" if where else place.name, before + text + after, place.kind)
 
 
-def _named(index: PlaceIndex, words: Typed) -> Iterator[_Match]:
-    for start, at, areas in _readings(index, words):
+def _whole_name_matches(index: PlaceIndex, words: TypedPlace) -> Iterator[_Match]:
+    for start, at, areas in _name_starts(index, words):
         rest = words.key[at:]
         for key in index.within(rest, areas):
             if _ends_name(words, key, at + len(key.text)):
@@ -171,14 +171,14 @@ def _named(index: PlaceIndex, words: Typed) -> Iterator[_Match]:
                 yield from (_Match(start, end, index, k) for k in index.within(name + "-", areas) if k.text[-1] == "-")
 
 
-def _ends_name(words: Typed, key: Key, end: int) -> bool:
+def _ends_name(words: TypedPlace, key: SearchKey, end: int) -> bool:
     if end in words.stops or key.text.endswith("-"):
         return True
     return (words.key[end].isdigit() and not key.text[-1].isdigit()) or bool(_NEARBY.match(words.after(end)))
 
 
-def _swallowed(match: _Match, spans: set[tuple[int, int]], matches: list[_Match], words: Typed) -> bool:
-    """Whether a longer name accounts for the same text. 栄3-1 is 栄三丁目, but may be house 3-1 in another 栄."""
+def _inside_longer_name(match: _Match, spans: set[tuple[int, int]], matches: list[_Match], words: TypedPlace) -> bool:
+    """Whether a longer name matches the same text. 栄3-1 is 栄三丁目, but may be house 3-1 in another 栄."""
     for start, end in spans - {(match.start, match.end)}:
         if start <= match.start and match.end <= end:
             if not re.fullmatch(r"[0-9]+-?", words.key[match.end : end]) or words.says_chome(end):
@@ -190,7 +190,7 @@ def _swallowed(match: _Match, spans: set[tuple[int, int]], matches: list[_Match]
 
 
 def _distinct(named: list[tuple[_Match, Place]]) -> list[tuple[_Match, Place]]:
-    """One site that is listed twice, as for two AEDs, is not a pair of twins."""
+    """Drops repeats of one site, such as a building listed for each of two AEDs, so that it is not ambiguous."""
     kept: dict[object, tuple[_Match, Place]] = {}
     firsts: dict[str, Place] = {}
     for match, place in named:

@@ -9,11 +9,11 @@ LONGEST_TYPED: Final = 120
 """Characters of a typed place that are searched. The rest is kept, but not read."""
 
 _GAP: Final = "\0"
-"""Stands for a dropped character, so that each folded one keeps its place in the text."""
+"""A placeholder for a dropped character, so that each folded character keeps its offset in the text."""
 _WORD_GAP: Final = "\1"
-"""The same, where a word ends."""
+"""The placeholder where a word ends."""
 _AZA_GAP: Final = "\2"
-"""The same, for 大字 or 字: a name ends there, but the address goes on."""
+"""The placeholder for 大字 or 字: a name ends there, but the address goes on."""
 _NUMERALS: Final = "〇一二三四五六七八九"
 _SPOKEN: Final = {"イチ": 1, "イツ": 1, "ニ": 2, "サン": 3, "ヨン": 4, "ゴ": 5, "ロク": 6, "ナナ": 7, "シチ": 7}
 _SPOKEN.update({"ハチ": 8, "ハツ": 8, "キユウ": 9})
@@ -50,8 +50,8 @@ def fold(text: str) -> str:
     return _spread(plain(text)).replace(_GAP, "").replace(_WORD_GAP, "").replace(_AZA_GAP, "")
 
 
-class Typed:
-    """What is in the place box, folded, with the way back from the folded text to the words."""
+class TypedPlace:
+    """What is in the place box, folded, with a map from offsets in the folded text back to the original."""
 
     def __init__(self, text: str) -> None:
         self.words = plain(text)

@@ -10,7 +10,7 @@ from shirei._errors import InputError
 from shirei._messages import Message
 from shirei._shapes import FieldError
 from shirei_build._check.proof_cache import require_proof
-from shirei_build._commands.standing import standing_line
+from shirei_build._commands.approval_status import approval_status_line
 from shirei_build._host.messages import bilingual
 from shirei_build._host.paths import command_line
 from shirei_build._load.approvals import FILE, read_approvals, write_approvals
@@ -45,12 +45,12 @@ def run(options: Namespace) -> int:
         write_locks(library)
         load_drills(library, folder)
         require_proof(library._replace(packs={name: library.packs[name]}))
-        print(standing_line(library, name), flush=True)
+        print(approval_status_line(library, name), flush=True)
         by = _approver(options.by)
         entered = [{"pack": name, "hash": library.clinical[name], "by": by, "at": _now()}]
     write_approvals(folder, merged(read_approvals(folder), entered))
     print(bilingual(Message("Recorded in {file}.", file=folder / FILE)))
-    print(standing_line(library._replace(approvals=merged(library.approvals, entered)), name))
+    print(approval_status_line(library._replace(approvals=merged(library.approvals, entered)), name))
     print(bilingual(Message("This is a record, not a signature.")))
     print(bilingual(Message("To put it on the screen and in the books:")))
     print(f"  {command_line('build', '--hq', folder)}")
@@ -58,10 +58,10 @@ def run(options: Namespace) -> int:
 
 
 def _pack(library: Library, named: str | None, typed: str | None) -> str:
-    """Nothing is approved by default among several, since a dossier is of one pack."""
+    """The pack to approve. With several on offer it must be named, since a dossier covers one pack."""
     offered = library.clinical
     found = [name for name in offered if named in (None, name)]
-    listed = "".join(f"\n  {standing_line(library, name)}" for name in offered)
+    listed = "".join(f"\n  {approval_status_line(library, name)}" for name in offered)
     if typed is not None and found:
         start = unicodedata.normalize("NFKC", typed).strip().removeprefix("#").lower()
         if len(start) < SHORT_HASH:

@@ -8,7 +8,7 @@ from shirei._messages import Message
 from shirei._protocol.pack import LANGUAGES
 from shirei_build._check.gc_pause import gc_paused
 from shirei_build._check.proof_cache import require_proof
-from shirei_build._commands.standing import standing_line
+from shirei_build._commands.approval_status import approval_status_line
 from shirei_build._host.messages import bilingual
 from shirei_build._host.paths import CHECKOUT
 from shirei_build._load.drills import load_drills
@@ -31,7 +31,7 @@ def run(options: Namespace) -> int:
     library, site = checked_site(options.hq)
     publish(site, options.out)
     print(f"Built {', '.join(library.hq['packs'])} in {options.out}", file=sys.stderr)
-    tell_standing(library, options.hq, options.out)
+    print_approval_status(library, options.hq, options.out)
     return 0
 
 
@@ -49,10 +49,10 @@ def checked_site(hq: Path | None) -> tuple[Library, dict[str, bytes]]:
     return library, site_files(library, drills.books, warnings)
 
 
-def tell_standing(library: Library, hq: Path | None, site: Path) -> None:
+def print_approval_status(library: Library, hq: Path | None, site: Path) -> None:
     for name in library.hq["packs"] if hq else ():
         dossiers = " / ".join(str(site / dossier_path(name, language)) for language in LANGUAGES)
         label = bilingual(Message("Review dossier"))
-        print(f"{standing_line(library, name)}\n  {label}: {dossiers}", file=sys.stderr)
+        print(f"{approval_status_line(library, name)}\n  {label}: {dossiers}", file=sys.stderr)
     if library.local["demonstration"]:
         print("It is marked as a demonstration. For live use, remove `demonstration` from the HQ.", file=sys.stderr)

@@ -10,7 +10,7 @@ from shirei_build._check.gc_pause import gc_paused
 from shirei_build._check.parallel import prove_all
 from shirei_build._check.printing import report_lines, summary_line
 from shirei_build._check.proof_cache import remember
-from shirei_build._commands.standing import standing_line
+from shirei_build._commands.approval_status import approval_status_line
 from shirei_build._host.messages import bilingual
 from shirei_build._load.drills import load_drills
 from shirei_build._load.library import load_library, write_locks
@@ -38,7 +38,9 @@ def run(options: Namespace) -> int:
         reports.append(report)
         if not options.each:
             remember(library, report)
-    standings = [standing_line(library, name) for name in library.packs if options.hq and name in library.clinical]
+    standings = [
+        approval_status_line(library, name) for name in library.packs if options.hq and name in library.clinical
+    ]
     print("", *standings, *map(summary_line, reports), sep="\n")
     failed = [report.pack for report in reports if report.failures]
     print(f"\nFailed: {', '.join(failed)}" if failed else f"\nProved: {', '.join(library.packs)}")

@@ -11,7 +11,7 @@ from shirei._errors import InputError
 from shirei_build._host.messages import in_japanese
 from shirei_lists._limits import MOST_BYTES
 from shirei_lists._read import read_list
-from shirei_lists._reading import KINDS, ListError, Reading
+from shirei_lists._reading import KINDS, ListError, ListReading
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -36,7 +36,7 @@ def run(options: Namespace) -> int:
     return 0
 
 
-def _account(file: str, reading: Reading) -> Iterator[str]:
+def _account(file: str, reading: ListReading) -> Iterator[str]:
     entries, understood = reading["entries"], reading["understood"]
     source = understood["encoding"] or f"sheet {understood['sheet']}"
     yield f"{file}: {understood['format']}, {source}, header in row {understood['header_row']}"

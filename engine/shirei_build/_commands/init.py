@@ -43,7 +43,7 @@ def run(options: Namespace) -> int:
 
 
 def _files() -> dict[Path, bytes]:
-    """Excel reads a CSV as UTF-8 only if it starts with the mark."""
+    """The files to write. Each CSV starts with a byte order mark, without which Excel does not read UTF-8."""
     starter, example = PROTOCOLS / "starter-hq", PROTOCOLS / "example-hq"
     lists = {file.relative_to(example): codecs.BOM_UTF8 + file.read_bytes() for file in example.glob("lists/*.csv")}
     return {file.relative_to(starter): file.read_bytes() for file in starter.rglob("*.yaml")} | lists

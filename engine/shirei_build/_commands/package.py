@@ -34,13 +34,13 @@ def run(options: Namespace) -> int:
     data = archive(site, manual_page("start", bundles()["manual-style"]))
     replace_bytes(options.out, data)
     print(f"Packed {', '.join(library.hq['packs'])} in {options.out} ({len(data) / 1e6:.0f} MB)", file=sys.stderr)
-    build.tell_standing(library, options.hq, Path("site"))
+    build.print_approval_status(library, options.hq, Path("site"))
     print(f"{hashlib.sha256(data).hexdigest()}  {options.out.name}")
     return 0
 
 
 def archive(site: Mapping[str, bytes], first_page: bytes) -> bytes:
-    """No date, owner or order of this computer's goes in, so the same files give the same bytes."""
+    """A reproducible zip: it holds no date, owner or file order from this computer."""
     files = {FIRST_PAGE: first_page, LICENCES: site[LICENCES], **{f"site/{name}": site[name] for name in sorted(site)}}
     files[CHECKSUMS] = "".join(f"{hashlib.sha256(data).hexdigest()}  {name}\n" for name, data in files.items()).encode()
     written = io.BytesIO()

@@ -33,9 +33,9 @@ from shirei_view._review.words import with_words
 from shirei_view._words.translator import Translator
 
 _READING: Final = 0.8
-"""Its share of the progress bar."""
+"""The share of the progress bar that reading the exports takes."""
 _QUICK: Final = 5_000_000
-"""Bytes. Less than this is done before a progress bar could be read."""
+"""The size in bytes below which the work is too quick to need a progress bar."""
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -60,7 +60,7 @@ def _count(text: str) -> int:
 def run(options: Namespace) -> int:
     """The status is 1 if a file was damaged, though the report is written from the rest."""
     collecting = gc.isenabled()
-    gc.disable()  # A year is millions of tuples and no cycles.
+    gc.disable()  # A year of calls is millions of tuples with no cycles to collect.
     try:
         return _report(options)
     finally:

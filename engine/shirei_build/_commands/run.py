@@ -51,7 +51,7 @@ def run(options: Namespace) -> int:
 
 
 def _is_laid_out(text: str) -> bool:
-    """One JSON value over several lines, each of which would otherwise get an error of its own."""
+    """Whether the input is one JSON value over several lines. That gets one error, and not one for each line."""
     try:
         json.loads(text)
     except (ValueError, RecursionError):

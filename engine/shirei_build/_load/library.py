@@ -8,7 +8,7 @@ from typing import Final, NamedTuple
 from shirei._approval import Approval, merged
 from shirei._errors import InputError
 from shirei._hq import Hq
-from shirei._local.data import LocalData, no_data
+from shirei._local.data import LocalData, empty_data
 from shirei._local.file import HqFile
 from shirei._messages import Message
 from shirei._protocol.pack import Pack
@@ -86,7 +86,7 @@ def load_library(hq: Path | None = None, only: Sequence[str] | None = None, prot
         compiled = default_hq({name: pack for name, pack in packs.items() if only or not pack["demonstration"]})
     if saved and settings and settings.file == file:
         _keep_safeguards_off(compiled, saved, packs)
-    local, remarks = saved.data if saved else no_data(), list[str]()
+    local, remarks = saved.data if saved else empty_data(), list[str]()
     if settings and settings.file != file:
         local = compile_local(settings, problems, remarks)
         whole = with_file(local, settings, saved.data, file, problems) if saved and file else local
@@ -156,6 +156,6 @@ def load_example() -> LocalData:
     """The demonstration's local data."""
     problems = Problems()
     settings = read_checked(PROTOCOLS / "example-hq" / "hq.yaml", "hq", problems)
-    data = compile_local(settings, problems, []) if settings else no_data()
+    data = compile_local(settings, problems, []) if settings else empty_data()
     problems.raise_if_any()
     return {**data, "demonstration": True}

@@ -4,7 +4,7 @@ from pathlib import Path, PureWindowsPath
 from typing import Any
 
 from shirei._errors import InputError
-from shirei._local.data import Imported
+from shirei._local.data import ImportedList
 from shirei._local.file import LARGEST_FILE, MARK, HqFile, read_file
 from shirei._local.lists import as_imported
 from shirei_build._load.compiler.source.problems import Problems
@@ -50,7 +50,7 @@ def as_node(value: Any, file: Path) -> YamlNode:  # noqa: ANN401
     return YamlNode([as_node(item, file) for item in value] if isinstance(value, list) else value, file, 1)
 
 
-def load_list(kind: str, node: YamlNode, problems: Problems, remarks: list[str]) -> Imported | None:
+def load_list(kind: str, node: YamlNode, problems: Problems, remarks: list[str]) -> ImportedList | None:
     """A row's problem does not stop a build, as it does not stop an import: it goes to `remarks`."""
     file = node.file.parent / node.string().replace("\\", "/")
     try:

@@ -4,7 +4,7 @@ from datetime import datetime
 from typing import Final, NamedTuple
 
 from shirei._places.aeds import Aed, Aeds
-from shirei._places.geo import Position
+from shirei._places.geo import GeoPosition
 from shirei._places.places import Places
 from shirei_view._words.translator import Translator
 
@@ -14,7 +14,7 @@ _AEDS: Final = 3
 
 class NamedPosition(NamedTuple):
     name: str
-    position: Position
+    position: GeoPosition
 
 
 class NearbyAeds(NamedTuple):

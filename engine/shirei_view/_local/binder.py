@@ -6,21 +6,21 @@ from typing import NamedTuple
 from shirei._local.data import LocalData
 from shirei._local.hospitals import known_hospitals
 from shirei._local.lists import all_aeds
-from shirei._local.plan import Outline, rule_for
+from shirei._local.plan import PlanOutline, rule_for
 from shirei_view._local.rows import in_order, kinds_text
 from shirei_view._words.translator import Translator
 
 
-class Table(NamedTuple):
+class BinderTable(NamedTuple):
     name: str
     title: str
     headings: list[str]
     rows: list[list[str]]
     blanks: int = 0
-    """Empty rows to write in."""
+    """How many empty rows follow, to write in."""
 
 
-def local_pages(data: LocalData, packs: Sequence[Outline], translator: Translator) -> list[Table]:
+def local_pages(data: LocalData, packs: Sequence[PlanOutline], translator: Translator) -> list[BinderTable]:
     ui = translator.ui
     contacts = [[ui("local_interpreter"), data["interpreter"]], *([c["name"], c["phone"]] for c in data["contacts"])]
     units = [[unit["name"], translator.kind(unit["kind"]), unit["station"]] for unit in data["units"]]
@@ -29,8 +29,8 @@ def local_pages(data: LocalData, packs: Sequence[Outline], translator: Translato
         for each in (known.hospital for known in in_order(known_hospitals(data)) if not known.removed)
     ]
 
-    def table(name: str, rows: list[list[str]], *headings: str) -> Table:
-        return Table(name, ui(f"local_page_{name}"), [ui(f"local_{key}") for key in headings], rows, blanks=2)
+    def table(name: str, rows: list[list[str]], *headings: str) -> BinderTable:
+        return BinderTable(name, ui(f"local_page_{name}"), [ui(f"local_{key}") for key in headings], rows, blanks=2)
 
     return [
         table("units", units, "call_sign", "kind", "station"),
@@ -40,8 +40,8 @@ def local_pages(data: LocalData, packs: Sequence[Outline], translator: Translato
     ]
 
 
-def _plan(pack: Outline, data: LocalData, translator: Translator) -> Table:
-    """A determinant is listed only where it departs from its level."""
+def _plan(pack: PlanOutline, data: LocalData, translator: Translator) -> BinderTable:
+    """A determinant is listed only where its rule differs from its level's."""
     plans = data["plan"].get(pack["id"], []), pack["plan"]
     calls_for = {
         item["code"]: [kinds_text(rule["units"], translator), kinds_text(rule["hospitals"], translator)]
@@ -54,10 +54,12 @@ def _plan(pack: Outline, data: LocalData, translator: Translator) -> Table:
         if item["level"] is None or calls_for[item["code"]] != calls_for[item["level"]]
     ]
     title = translator.ui("local_plan_of", pack=pack["title"][translator.language])
-    return Table("plan", title, [translator.ui(key) for key in ("local_result", "units", "local_hospital_kinds")], rows)
+    return BinderTable(
+        "plan", title, [translator.ui(key) for key in ("local_result", "units", "local_hospital_kinds")], rows
+    )
 
 
-def aed_pages(data: LocalData, translator: Translator) -> list[Table]:
+def aed_pages(data: LocalData, translator: Translator) -> list[BinderTable]:
     """In order of address, which is how a dispatcher will look for one."""
     rows = [
         [
@@ -69,4 +71,4 @@ def aed_pages(data: LocalData, translator: Translator) -> list[Table]:
         for aed in all_aeds(data)
     ]
     headings = [translator.ui(f"local_{key}") for key in ("address", "name", "spot", "hours")]
-    return [Table("aeds", translator.ui("local_list_aed"), headings, sorted(rows))]
+    return [BinderTable("aeds", translator.ui("local_list_aed"), headings, sorted(rows))]

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from shirei._local import HOSPITAL_KINDS, TARGETS, UNIT_KINDS
-from shirei._local.data import MOST_OF_A_KIND, LocalData
+from shirei._local.data import MAX_UNITS_OF_A_KIND, LocalData
 from shirei._local.edits import position_text
 from shirei._protocol.pack import PlanRule
 from shirei_view._words.translator import Translator
@@ -15,7 +15,7 @@ class Field(NamedTuple):
     label: str
     value: str
     control: str = "text"
-    """`tel`, `numeric`, `select`, `count` and `tick` are the others."""
+    """The kind of input: `text`, `tel`, `numeric`, `select`, `count` or `tick`."""
     hint: str = ""
     options: Sequence[tuple[str, str]] = ()
 
@@ -24,7 +24,7 @@ class Form(NamedTuple):
     key: str
     fields: list[Field]
     buttons: Sequence[tuple[str, str]] = ()
-    """What it offers besides Save and Cancel: the action, and its words."""
+    """Its buttons besides Save and Cancel, each as an action and a label."""
     note: str = ""
 
 
@@ -72,7 +72,7 @@ def item_fields(page: str, item: Mapping[str, Any], data: LocalData, translator:
 
 
 def rule_fields(rule: PlanRule, sends: bool, data: LocalData, translator: Translator) -> list[Field]:
-    counts = [(str(count), str(count)) for count in range(MOST_OF_A_KIND + 1)]
+    counts = [(str(count), str(count)) for count in range(MAX_UNITS_OF_A_KIND + 1)]
     units = [
         Field(f"unit:{kind}", translator.kind(kind), str(rule["units"].count(kind)), "count", options=counts)
         for kind in dict.fromkeys([*unit_kinds(data), *rule["units"]])

@@ -3,13 +3,13 @@
 from typing import Any, Final, TypedDict
 
 from shirei._local.data import LIST_KINDS, LocalData
-from shirei._local.file import LARGEST_FILE, Site
+from shirei._local.file import LARGEST_FILE, SiteSettings
 from shirei._local.parts import PARTS
-from shirei._local.plan import Outline
+from shirei._local.plan import PlanOutline
 from shirei_lists._limits import MOST_BYTES
 from shirei_view._local import forms
 from shirei_view._local.forms import Form
-from shirei_view._local.rows import Row, item_rows, plan_rows
+from shirei_view._local.rows import SettingsRow, item_rows, plan_rows
 from shirei_view._words.translator import Translator
 
 PAGES: Final = ("general", "units", "contacts", "hospitals", "plan", "landmarks", "lists", "file")
@@ -17,16 +17,16 @@ ROWS_AT_ONCE: Final = 40
 _SEARCH_FROM: Final = 13
 
 
-class Built(TypedDict):
+class BuildInfo(TypedDict):
     """What the build tells the settings screen."""
 
-    site: Site
-    outlines: list[Outline]
+    site: SiteSettings
+    outlines: list[PlanOutline]
     private: list[str]
     """The packs that an HQ file names but cannot hold."""
 
 
-class Looking(TypedDict):
+class SettingsViewState(TypedDict):
     """What the user has open. site_src/shell/local/state.js describes each key."""
 
     page: str
@@ -39,8 +39,10 @@ class Looking(TypedDict):
     builtIn: list[str]
 
 
-def page_values(data: LocalData, built: Built, looking: Looking, translator: Translator) -> tuple[str, dict[str, Any]]:
-    """The name of the page's template, and what that takes."""
+def page_values(
+    data: LocalData, built: BuildInfo, looking: SettingsViewState, translator: Translator
+) -> tuple[str, dict[str, Any]]:
+    """The name of the page's template, and the template's variables."""
     page = looking["page"]
     if page == "general":
         return page, {"form": forms.general(data, translator)}
@@ -68,7 +70,7 @@ def page_values(data: LocalData, built: Built, looking: Looking, translator: Tra
     return "rows", {**_shown(rows, opened, looking), "packs": [], "new": new}
 
 
-def _shown(rows: list[Row], opened: set[str | None], looking: Looking) -> dict[str, Any]:
+def _shown(rows: list[SettingsRow], opened: set[str | None], looking: SettingsViewState) -> dict[str, Any]:
     """A row with unsaved typing is shown whatever is searched for."""
     query, most = looking["query"].strip(), ROWS_AT_ONCE * (1 + looking["more"])
     found = [row for row in rows if row.has(query)] if query else rows

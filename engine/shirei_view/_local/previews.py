@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from typing import Any, Final
 
 from shirei._local import TARGETS
-from shirei._local.data import IDENTITY, Entry, Imported, LocalData
+from shirei._local.data import IDENTITY, Entry, ImportedList, LocalData
 from shirei._local.edits import position_text
-from shirei._local.file import HqFile, Site
+from shirei._local.file import HqFile, SiteSettings
 from shirei._local.hospitals import known_hospitals
 from shirei._local.lists import all_aeds, all_places, with_list
 from shirei._shapes import FieldError
-from shirei_lists._reading import Reading
+from shirei_lists._reading import ListReading
 from shirei_view._local.rows import kinds_text
 from shirei_view._words.translator import Translator
 
@@ -25,7 +25,9 @@ def count(data: LocalData, kind: str) -> int:
     return len(all_aeds(data) if kind == "aed" else all_places(data))
 
 
-def list_preview(data: LocalData, reading: Reading, imported: Imported, translator: Translator) -> dict[str, Any]:
+def list_preview(
+    data: LocalData, reading: ListReading, imported: ImportedList, translator: Translator
+) -> dict[str, Any]:
     kind, entries, ui = reading["kind"], imported["entries"], translator.ui
     held = [each["source"] for each in data["lists"][kind]]
     ways = []
@@ -74,7 +76,7 @@ def _hospital_notes(before: LocalData, after: LocalData, translator: Translator)
     return notes
 
 
-def file_preview(data: LocalData, file: HqFile, site: Site, translator: Translator) -> dict[str, Any]:
+def file_preview(data: LocalData, file: HqFile, site: SiteSettings, translator: Translator) -> dict[str, Any]:
     now, then = _summary(data, translator), _summary(file.data, translator)
     old: Any = data
     new: Any = file.data

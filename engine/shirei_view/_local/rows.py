@@ -7,15 +7,15 @@ from typing import Any, NamedTuple
 
 from shirei._local.data import IDENTITY, LocalData
 from shirei._local.edits import position_text
-from shirei._local.hospitals import Known, as_hospital, known_hospitals
-from shirei._local.plan import Item, Outline, rule_for
+from shirei._local.hospitals import KnownHospital, as_hospital, known_hospitals
+from shirei._local.plan import PlanItem, PlanOutline, rule_for
 from shirei._places.spelling import fold
 from shirei._protocol.pack import LANGUAGES, PlanRule
 from shirei_view._local.forms import Form, item_fields, rule_fields
 from shirei_view._words.translator import Translator
 
 
-class Row(NamedTuple):
+class SettingsRow(NamedTuple):
     key: str
     title: str
     details: Sequence[str]
@@ -29,16 +29,16 @@ class Row(NamedTuple):
         return all(fold(word) in words for word in query.split())
 
 
-def item_rows(page: str, data: LocalData, translator: Translator) -> list[Row]:
+def item_rows(page: str, data: LocalData, translator: Translator) -> list[SettingsRow]:
     if page == "hospitals":
         return [_hospital_row(known, data, translator) for known in in_order(known_hospitals(data))]
 
-    def row(item: Mapping[str, Any], *details: str, doubts: Sequence[str] = ()) -> Row:
+    def row(item: Mapping[str, Any], *details: str, doubts: Sequence[str] = ()) -> SettingsRow:
         key, buttons = IDENTITY[page](item), [("remove", translator.ui("local_remove"))]
         form = partial(
             _form, page, key, item, data, translator, buttons, translator.ui("local_rename") * (page == "units")
         )
-        return Row(key, item["name"], details, form, doubts=doubts)
+        return SettingsRow(key, item["name"], details, form, doubts=doubts)
 
     if page == "units":
         return [row(unit, translator.kind(unit["kind"]), unit["station"]) for unit in data["units"]]
@@ -51,10 +51,10 @@ def item_rows(page: str, data: LocalData, translator: Translator) -> list[Row]:
     ]
 
 
-def in_order(hospitals: Sequence[Known]) -> list[Known]:
-    """Those that take emergencies first. Typing a number does not move one."""
+def in_order(hospitals: Sequence[KnownHospital]) -> list[KnownHospital]:
+    """Sorts hospitals with those that take emergencies first. Editing a phone number does not move one."""
 
-    def place(known: Known) -> tuple[bool, bool, bool, str]:
+    def place(known: KnownHospital) -> tuple[bool, bool, bool, str]:
         kinds = known.hospital["kinds"]
         return known.removed, "tertiary" not in kinds, "secondary" not in kinds, known.hospital["name"]
 
@@ -73,7 +73,7 @@ def _form(
     return Form(key, item_fields(page, item, data, translator), buttons, note)
 
 
-def _hospital_row(known: Known, data: LocalData, translator: Translator) -> Row:
+def _hospital_row(known: KnownHospital, data: LocalData, translator: Translator) -> SettingsRow:
     hospital, ui = known.hospital, translator.ui
 
     def form() -> Form:
@@ -89,7 +89,7 @@ def _hospital_row(known: Known, data: LocalData, translator: Translator) -> Row:
     lacks = {"no_phone": not hospital["phone"], "no_position": hospital["lat"] is None, "local_dropped": known.dropped}
     doubts = [ui(key) for key, lacking in lacks.items() if lacking and not known.removed]
     details = [hospital["phone"], kinds_text(hospital["kinds"], translator), hospital["address"]]
-    return Row(hospital["name"], hospital["name"], details, form, marks, doubts, known.removed)
+    return SettingsRow(hospital["name"], hospital["name"], details, form, marks, doubts, known.removed)
 
 
 def kinds_text(kinds: Sequence[str], translator: Translator) -> str:
@@ -98,18 +98,18 @@ def kinds_text(kinds: Sequence[str], translator: Translator) -> str:
     )
 
 
-def plan_rows(pack: Outline, data: LocalData, translator: Translator) -> Iterator[Row]:
+def plan_rows(pack: PlanOutline, data: LocalData, translator: Translator) -> Iterator[SettingsRow]:
     """A row for each item, and then one for each rule that is a pattern or names no item."""
     own, ui = data["plan"].get(pack["id"], []), translator.ui
     codes, items = {rule["code"] for rule in own}, {item["code"] for item in pack["items"]}
     others = [
-        Item(code=rule["code"], label=dict.fromkeys(LANGUAGES, rule["code"]), level=None, sends=True)
+        PlanItem(code=rule["code"], label=dict.fromkeys(LANGUAGES, rule["code"]), level=None, sends=True)
         for rule in own
         if rule["code"] not in items
     ]
     kinds = {unit["kind"] for unit in data["units"]}
 
-    def form(key: str, item: Item, rule: PlanRule, default: str) -> Form:
+    def form(key: str, item: PlanItem, rule: PlanRule, default: str) -> Form:
         buttons = [("restore", ui("local_as_default"))] if item["code"] in codes else []
         return Form(key, rule_fields(rule, item["sends"], data, translator), buttons, default)
 
@@ -118,7 +118,7 @@ def plan_rows(pack: Outline, data: LocalData, translator: Translator) -> Iterato
         default = ui("local_default", words=_rule_text(rule_for(item, pack["plan"]), translator))
         changed = any(rule is each for each in own)
         lacking = [kind for kind in dict.fromkeys(rule["units"]) if kind not in kinds]
-        yield Row(
+        yield SettingsRow(
             key,
             item["label"][translator.language],
             [_rule_text(rule, translator), default * changed],

@@ -12,7 +12,7 @@ from typing import Any, Final
 from shirei._calls.events import Event
 from shirei._desk.listing import summarise
 from shirei._errors import InputError
-from shirei._local import Local, no_local
+from shirei._local import Local, empty_local
 from shirei._messages import Message
 from shirei._protocol.pack import LANGUAGES, Pack
 from shirei._records import LARGEST_IMPORT, ExportedCall, decode, merge, read_export, read_pack, replay_record
@@ -110,7 +110,9 @@ _under_way: list[_Import] = []
 def run(_renderer: Renderer, translator: Translator, request: dict[str, Any], data: bytes) -> dict[str, object]:
     if request["step"] == "open":
         _under_way.clear()
-        job = _Import(data, json.loads(request["local"]) if request["local"] else no_local(), request["demonstration"])
+        job = _Import(
+            data, json.loads(request["local"]) if request["local"] else empty_local(), request["demonstration"]
+        )
         _under_way.append(job)
         return {"count": job.count, "hashes": sorted(job.hashes - job.packs.keys())}
     if not _under_way:

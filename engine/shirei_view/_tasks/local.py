@@ -6,23 +6,23 @@ from typing import Any
 
 from shirei._errors import InputError
 from shirei._local import edits
-from shirei._local.data import Imported, LocalData
+from shirei._local.data import ImportedList, LocalData
 from shirei._local.file import HqFile, read_file, write_file
 from shirei._local.lists import as_imported, with_list, without_list
 from shirei._local.parts import PARTS, changed_parts, from_sources, texts_of
 from shirei._messages import Message
 from shirei._shapes import FieldError, one_line
 from shirei_lists._read import read_list
-from shirei_lists._reading import Reading
+from shirei_lists._reading import ListReading
 from shirei_view._call.render import Renderer
 from shirei_view._local import binder, previews
-from shirei_view._local.pages import PAGES, Built, page_values
+from shirei_view._local.pages import PAGES, BuildInfo, page_values
 from shirei_view._words.translator import Translator
 
 
 def run(renderer: Renderer, translator: Translator, request: dict[str, Any], contents: bytes) -> dict[str, Any]:
     """site_src/shell/local/state.js describes the request and the reply."""
-    built: Built = json.loads(request["built"])
+    built: BuildInfo = json.loads(request["built"])
     looking, action = request["looking"], request["action"]
     data, damaged = from_sources(request["sources"])
     data["demonstration"] = request["demonstration"]
@@ -103,7 +103,7 @@ def _changed(data: LocalData, action: dict[str, Any], contents: bytes) -> LocalD
     return data
 
 
-def _list(action: dict[str, Any], contents: bytes) -> tuple[Reading, Imported]:
+def _list(action: dict[str, Any], contents: bytes) -> tuple[ListReading, ImportedList]:
     reading = read_list(action["kind"], contents)
     return reading, as_imported(action["kind"], action["source"], reading["entries"])
 

@@ -5,7 +5,7 @@ from datetime import UTC, datetime
 import pytest
 
 from shirei._places.hours import state_at
-from shirei_lists._timetable import Cells, read_hours
+from shirei_lists._timetable import HoursCells, read_hours
 
 MOMENTS = [
     datetime(2027, 6, 7, 10),  # Monday
@@ -21,7 +21,7 @@ DAILY = {"days": "月火水木金土日", "start": "9:00", "end": "17:00"}
 
 
 def states(**cells):
-    hours = read_hours(Cells(**cells))
+    hours = read_hours(HoursCells(**cells))
     return "".join({"open": "o", "closed": "x", "unknown": "?"}[state_at(hours, moment)] for moment in MOMENTS)
 
 
@@ -103,6 +103,6 @@ def test_other_columns_count_too():
 
 
 def test_the_words_are_kept_and_a_time_in_another_zone_is_read_in_japan():
-    hours = read_hours(Cells(**DAILY, hours_note="祝日を除く"))
+    hours = read_hours(HoursCells(**DAILY, hours_note="祝日を除く"))
     assert hours["words"] == "月火水木金土日 9:00～17:00 祝日を除く"
     assert [state_at(hours, datetime(2027, 6, 7, hour, tzinfo=UTC)) for hour in (1, 10)] == ["open", "closed"]

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from shirei._errors import InputError
-from shirei._hq import Hours, Hq
+from shirei._hq import Hq, OperatingHours
 from shirei._messages import Message
 from shirei._protocol.pack import Pack
 from shirei._protocol.rules import settle_options
@@ -57,7 +57,7 @@ def default_hq(packs: Mapping[str, Pack]) -> Hq:
     return {"packs": list(packs), "interpreter": "", "contacts": [], "options": options, "hours": {}, "responses": {}}
 
 
-def _hours(node: YamlNode) -> Hours:
+def _hours(node: YamlNode) -> OperatingHours:
     opens, _, closes = node["open"].string().partition("-")
     return {"opens": opens.zfill(5), "closes": closes.zfill(5), "otherwise": node["otherwise"].words()}
 

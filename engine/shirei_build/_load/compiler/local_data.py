@@ -10,7 +10,7 @@ from typing import Any, Final, cast
 
 from shirei._hq import Hq
 from shirei._local import TARGETS, UNIT_KINDS
-from shirei._local.data import FIELDS, ITEMS, LIST_KINDS, LISTS, RULE, LocalData, no_data
+from shirei._local.data import FIELDS, ITEMS, LIST_KINDS, LISTS, RULE, LocalData, empty_data
 from shirei._local.file import HqFile
 from shirei._local.plan import outline
 from shirei._protocol.pack import Pack, Text
@@ -24,7 +24,7 @@ _NUMBERS: Final = ("callback_minutes", "keep_days", "lat", "lon", *TARGETS)
 
 
 def compile_local(settings: YamlNode, problems: Problems, remarks: list[str]) -> LocalData:
-    data: dict[str, Any] = dict(no_data())
+    data: dict[str, Any] = dict(empty_data())
     for key in ("demonstration", "name", "interpreter", "callback_minutes", "keep_days", "targets"):
         if key in settings:
             with _reporting(settings[key], key, problems):
@@ -111,9 +111,9 @@ def with_file(written: LocalData, settings: YamlNode, saved: LocalData, file: Pa
                 problems.add(node[key], f"{file.name} gives `{key}` differently; remove it here to use the file's")
         return {key: ours[key] if key in node else theirs[key] for key in unset}
 
-    unset = {key: value for key, value in no_data().items() if key not in ("lists", "demonstration")}
+    unset = {key: value for key, value in empty_data().items() if key not in ("lists", "demonstration")}
     data = joined(settings, written, saved, unset)
-    data["lists"] = joined(settings["lists"], written["lists"], saved["lists"], no_data()["lists"])
+    data["lists"] = joined(settings["lists"], written["lists"], saved["lists"], empty_data()["lists"])
     data["demonstration"] = written["demonstration"] or saved["demonstration"]
     return cast(LocalData, data)
 

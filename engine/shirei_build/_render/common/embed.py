@@ -16,6 +16,6 @@ def inline(value: object) -> Markup:
     return Markup(compact(value).decode().replace("</", "<\\/").replace("<!", "\\u003c!"))
 
 
-def allow(source: str) -> str:
+def csp_hash(source: str) -> str:
     """How a Content Security Policy names this inline script or style."""
     return f"'sha256-{base64.b64encode(hashlib.sha256(source.encode()).digest()).decode()}'"

@@ -7,7 +7,7 @@ from jinja2 import FileSystemLoader
 from markupsafe import Markup
 
 from shirei_build._host.paths import SITE_SRC
-from shirei_build._render.common.embed import allow
+from shirei_build._render.common.embed import csp_hash
 from shirei_build._render.diff.report import PairReport
 from shirei_build._render.dossier.files import dossier_style
 from shirei_view._call.render import environment
@@ -18,7 +18,7 @@ def page(parts: Sequence[PairReport], notices: Sequence[str], translator: Transl
     folder = SITE_SRC / "diff"
     style = dossier_style() + (folder / "style.css").read_text("utf-8")
     template = environment(FileSystemLoader(folder)).get_template("page.html")
-    policy = Markup(f"default-src 'none'; style-src {allow(style)}")
+    policy = Markup(f"default-src 'none'; style-src {csp_hash(style)}")
     return template.render(
         parts=parts, notices=notices, translator=translator, today=today, style=Markup(style), policy=policy
     )

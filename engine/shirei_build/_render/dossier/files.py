@@ -15,7 +15,7 @@ from shirei_build._load.compiler.source.problems import Problems
 from shirei_build._load.compiler.source.yaml_file import read_yaml
 from shirei_build._load.library import Library
 from shirei_build._render.common.catalog import load_words
-from shirei_build._render.common.embed import allow
+from shirei_build._render.common.embed import csp_hash
 from shirei_build._render.dossier.changes import compared
 from shirei_build._render.dossier.rows import DossierWriter, reads_alike
 from shirei_build._render.dossier.steps import reported, step_tags, without_way_out
@@ -52,7 +52,7 @@ def dossier_files(pack: Pack, library: Library, warnings: list[Diagnostic]) -> d
             translator=translator,
             writer=writer,
             style=Markup(dossier_style()),
-            policy=Markup(f"default-src 'none'; style-src {allow(dossier_style())}"),
+            policy=Markup(f"default-src 'none'; style-src {csp_hash(dossier_style())}"),
             clinical=library.clinical[name],
             short=SHORT_HASH,
             approval=approval_words(hq, name, translator),

@@ -8,7 +8,7 @@ from markdown_it import MarkdownIt
 from markupsafe import escape
 
 from shirei_build._host.paths import MANUAL_SRC
-from shirei_build._render.common.embed import allow
+from shirei_build._render.common.embed import csp_hash
 
 MANUAL: Final = "manual.html"
 
@@ -38,5 +38,5 @@ def manual_page(name: str, style: str) -> bytes:
             image.attrSet("src", f"data:image/webp;base64,{base64.b64encode(picture).decode()}")
     body = reader.renderer.render(tokens, reader.options, {})
     return _PAGE.format(
-        policy=allow(style), title=escape(tokens[1].content), style=style, name=name, body=body
+        policy=csp_hash(style), title=escape(tokens[1].content), style=style, name=name, body=body
     ).encode()

@@ -21,7 +21,7 @@ from shirei._records import EXPORT_FORMAT, LARGEST_IMPORT
 from shirei_build._host.paths import PROTOCOLS, SITE_SRC
 from shirei_build._load.library import Library
 from shirei_build._render.book import print_books
-from shirei_build._render.common.embed import allow, compact, inline
+from shirei_build._render.common.embed import compact, csp_hash, inline
 from shirei_build._render.common.offline import version_of, with_service_worker
 from shirei_build._render.common.runtime import Runtime, build_runtime, bundles
 from shirei_build._render.dossier import deduplicated, dossier_files, dossier_style
@@ -134,9 +134,9 @@ def _policy(runtime: Runtime, *, single_file: bool) -> str:
     return "; ".join(
         [
             "default-src 'none'",
-            f"script-src {allow(runtime.bundles['early'])} {allow(runtime.bundles['shell'])} 'wasm-unsafe-eval'",
+            f"script-src {csp_hash(runtime.bundles['early'])} {csp_hash(runtime.bundles['shell'])} 'wasm-unsafe-eval'",
             # The dossier opens from this page, and so is under its policy.
-            f"style-src {allow(runtime.bundles['style'])} {allow(dossier_style())}",
+            f"style-src {csp_hash(runtime.bundles['style'])} {csp_hash(dossier_style())}",
             *(["worker-src blob:"] if single_file else fetched),
             "img-src data:" if single_file else "img-src 'self' data:",  # The manual carries its pictures.
             "base-uri 'none'",

@@ -1,7 +1,7 @@
 import pytest
 
 from shirei._desk.board import Board
-from shirei._local import no_local
+from shirei._local import empty_local
 from support.shifts import ARREST, MINOR, STROKE, UNITS
 
 
@@ -54,7 +54,7 @@ def test_calls_that_send_nothing_and_desks_with_no_units_add_no_step(shift):
     shift.take().close("other")
     fire = shift.take().close("fire")
     assert shift.order() == [[fire.id]]
-    shift.local = no_local()
+    shift.local = empty_local()
     assert shift.order() == []
 
 
@@ -183,7 +183,7 @@ def test_an_incident_stays_and_no_call_back_is_due_while_any_of_its_callers_is_o
     again = shift.take().join(first, "same")
     shift.wait(30)
     assert not shift.incident(first).callback_due
-    shift.local = no_local()
+    shift.local = empty_local()
     assert shift.order() == [[first.id, again.id]]
 
 

@@ -1,8 +1,8 @@
 from shirei._desk.hospitals import candidates
-from shirei._places.geo import Position
+from shirei._places.geo import GeoPosition
 from support.shifts import HOSPITALS, STROKE
 
-HERE = Position(35.0, 137.0, False)
+HERE = GeoPosition(35.0, 137.0, False)
 
 
 def listed(shift, kinds, where=HERE):

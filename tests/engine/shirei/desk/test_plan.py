@@ -1,22 +1,22 @@
 from shirei._desk.plan import completes, hospitals_needed, suggest, units_needed
-from shirei._local import no_local
+from shirei._local import empty_local
 from shirei._triage.result import TriageResult
 
 
 def planned(pack, *rules):
-    return no_local() | {"plan": {pack: [{"units": [], "hospitals": [], **rule} for rule in rules]}}
+    return empty_local() | {"plan": {pack: [{"units": [], "hospitals": [], **rule} for rule in rules]}}
 
 
 def test_every_code_and_every_action_that_sends_is_listed_even_with_no_rule(library):
     result = TriageResult("RESWA", ["RESWA", "MED7"], ["one_one_one", "police"], [])
-    needs = units_needed(library.packs["seattle-2007"], no_local(), result)
+    needs = units_needed(library.packs["seattle-2007"], empty_local(), result)
     assert needs == {"code:RESWA": ["rescue"], "code:MED7": ["ambulance"], "one_one_one": []}
 
 
 def test_a_headquarters_rule_comes_before_the_packs_and_maps_a_level_to_hospitals(library):
     pack, result = library.packs["fdma-v3"], TriageResult("R2", ["R2"], [], [])
     local = planned("fdma-v3", {"code": "R*", "units": ["ambulance", "doctor_car"], "hospitals": ["tertiary"]})
-    assert hospitals_needed(pack, no_local(), result) == []
+    assert hospitals_needed(pack, empty_local(), result) == []
     assert hospitals_needed(pack, local, result) == ["tertiary"]
     assert units_needed(pack, local, result) == {"code:R2": ["ambulance", "doctor_car"]}
 
@@ -44,8 +44,8 @@ def test_one_unit_serves_every_item_that_names_its_kind_and_ticks_those_it_compl
 
 def test_where_levels_are_derived_the_actions_alone_call_for_units_and_hospitals(library):
     pack, result = library.packs["aichi-2009"], TriageResult("ambulance", ["ambulance"], ["ambulance", "tertiary"], [])
-    assert units_needed(pack, no_local(), result) == {"ambulance": ["ambulance"]}
-    assert hospitals_needed(pack, no_local(), result) == ["tertiary"]
+    assert units_needed(pack, empty_local(), result) == {"ambulance": ["ambulance"]}
+    assert hospitals_needed(pack, empty_local(), result) == ["tertiary"]
 
 
 def test_an_action_that_only_notifies_is_listed_once_the_plan_gives_it_a_unit(library):
@@ -55,7 +55,7 @@ def test_an_action_that_only_notifies_is_listed_once_the_plan_gives_it_a_unit(li
 
 
 def test_an_action_with_no_rule_names_no_hospital(library):
-    assert hospitals_needed(library.packs["seattle-2007"], no_local(), TriageResult(None, [], ["police"], [])) == []
+    assert hospitals_needed(library.packs["seattle-2007"], empty_local(), TriageResult(None, [], ["police"], [])) == []
 
 
 def test_a_unit_does_not_tick_an_item_that_does_not_name_its_kind():

@@ -4,11 +4,11 @@ from datetime import datetime
 import pytest
 
 from shirei._places.aeds import Aeds, pack_aeds
-from shirei._places.geo import Position, distance_m
+from shirei._places.geo import GeoPosition, distance_m
 from shirei._places.places import Places
 
 NIGHT = datetime(2027, 6, 7, 3)
-HERE = Position(35.0, 137.0, True)
+HERE = GeoPosition(35.0, 137.0, True)
 
 
 def hours(start, end):
@@ -48,7 +48,7 @@ def test_closed_ones_do_not_crowd_out_those_that_may_be_open():
 
 def test_the_search_agrees_with_measuring_to_every_one():
     chance = random.Random(119)
-    points = [Position(round(chance.uniform(35, 35.2), 6), round(chance.uniform(137, 137.2), 6)) for _ in range(330)]
+    points = [GeoPosition(round(chance.uniform(35, 35.2), 6), round(chance.uniform(137, 137.2), 6)) for _ in range(330)]
     aeds = Aeds(pack_aeds({"name": "会館", "lat": point.lat, "lon": point.lon} for point in points[30:]))
     for origin in points[:30]:
         measured = sorted(round(distance_m(origin, point)) for point in points[30:])

@@ -1,4 +1,4 @@
-"""How a pack stands with medical control, as the commands print it."""
+"""A pack's approval status, as the commands print it."""
 
 from functools import cache
 
@@ -11,7 +11,7 @@ from shirei_view._words.approval import approval_words
 from shirei_view._words.translator import Translator
 
 
-def standing_line(library: Library, pack: str) -> str:
+def approval_status_line(library: Library, pack: str) -> str:
     hq = library.hq.copy()
     hq.pop("standing", None)
     add_standing(hq, library.approvals, library.clinical)
