@@ -4,6 +4,7 @@ from typing import Final, Literal, NamedTuple, NotRequired, TypedDict
 
 from shirei._errors import InputError
 from shirei._messages import Message
+from shirei._places.hours import OpeningHours
 
 KINDS: Final = ("aed", "hospital", "places")
 
