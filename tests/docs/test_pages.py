@@ -78,5 +78,5 @@ def test_the_example_change_scenario_and_targets_work_in_a_new_folder(tmp_path):
     library = load_library(tmp_path / "hq")
     case = {"pack": "aichi-2009", "age": 45, "cards": ["16"], "rest": "normal"}
     assert "16.2" in answer_case(library.packs, case)["asked"]
-    assert "slurred" in str(load_drills(library, tmp_path / "hq").books["aichi-2009"]["drills"][-1]["id"])
+    assert "slurred" in str(load_drills(library, tmp_path / "hq").catalogs["aichi-2009"]["drills"][-1]["id"])
     assert library.local["targets"]["dispatch_p90"] == 90

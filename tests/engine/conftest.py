@@ -108,7 +108,7 @@ def report(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def books(library):
-    return load_drills(library).books
+    return load_drills(library).catalogs
 
 
 @pytest.fixture

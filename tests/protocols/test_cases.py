@@ -12,8 +12,8 @@ from shirei._protocol.pack import answer_ids
 from shirei_build._host.paths import PROTOCOLS
 from shirei_build._load.compiler.pack import assemble
 from shirei_build._load.compiler.source.problems import Problems
-from shirei_build._load.compiler.source.yaml_file import read_yaml
 from shirei_build._load.library import load_library, pack_folders
+from shirei_build._load.reading import read_yaml
 
 FILES = sorted(file.relative_to(PROTOCOLS / "cases").as_posix() for file in PROTOCOLS.glob("cases/**/*.jsonl"))
 

@@ -10,7 +10,8 @@ from shirei._protocol.pack import parts_of
 from shirei._protocol.patient import Patient
 from shirei._protocol.rules import Rules
 from shirei._triage import coaching
-from shirei_build._load.library import DEFAULT_PACK, load_library
+from shirei_build._load.compiler.source.tree import DEFAULT_PACK
+from shirei_build._load.library import load_library
 
 PACK = load_library(only=[DEFAULT_PACK]).packs[DEFAULT_PACK]
 SCRIPTS = PACK["scripts"]

@@ -4,14 +4,15 @@ Run `.venv/bin/python tests/tools/accept_moves.py`, and read the lines that it a
 """
 
 from shirei_build._host.paths import PROTOCOLS
-from shirei_build._load.compiler.changes import release_1
 from shirei_build._load.compiler.changes.editor import row_id
 from shirei_build._load.compiler.changes.fingerprints import ABSENT, WORDING, fingerprints, parse_fingerprint
-from shirei_build._load.compiler.pack.folder import read_folder, yaml_files
+from shirei_build._load.compiler.changes.release_1 import Release1, move_line
+from shirei_build._load.compiler.pack.folder import parse_pack, yaml_files
 from shirei_build._load.compiler.source.problems import Problems
-from shirei_build._load.compiler.source.yaml_file import read_yaml
-from shirei_build._load.library import pack_folders
+from shirei_build._load.compiler.source.tree import SourceTree
+from shirei_build._load.reading import read_sources, read_yaml
 
+MOVES = PROTOCOLS / "release-1" / "accepted-moves.txt"
 COMMAND = ".venv/bin/python tests/tools/accept_moves.py"
 HEAD = (
     "# Written by tests/tools/accept_moves.py. Under a lock of release 1, these moves are a warning.\n"
@@ -19,31 +20,35 @@ HEAD = (
 )
 
 
-def targets(protocols=PROTOCOLS):
+def targets(tree):
     """All that a change can be aimed at, by pack or `first-aid`."""
-    found, folders = {}, pack_folders(protocols=protocols)
-    for name, path in folders.items():
-        folder = read_folder(path, folders, Problems())
+    found = {}
+    for name, path in tree.pack_folders().items():
+        folder = parse_pack(tree, path, Problems())
         owners = [*folder.blocks.items(), *folder.cards.items()]
         found[name] = {f"card {card}": owner for card, owner in owners}
         found[name] |= {f"row {row_id(row)}": row for _, owner in owners for row in owner["rows"].each() if row_id(row)}
-    scripts = [read_yaml(file, Problems()) for file in yaml_files(protocols / "scripts")]
+    scripts = [
+        read_yaml(PROTOCOLS / "scripts" / file.name, Problems())
+        for file in yaml_files(tree, tree.protocols / "scripts")
+    ]
     steps = ((script["id"].string(), step) for script in scripts for step in script["steps"].each())
     return found | {"first-aid": {f"step {script}.{step['id'].string()}": step for script, step in steps}}
 
 
 def moves():
-    lines, today = set(), targets()
-    for base, shipped in release_1.shipped()["targets"].items():
+    tree = SourceTree(read_sources())
+    lines, today = set(), targets(tree)
+    for base, shipped in Release1(tree).targets.items():
         for target, keys in shipped.items():
             was = {key: parse_fingerprint(text) for key, text in keys.items() if "." not in key}
             now = fingerprints(today[base][target])
             for key in {*was, *now}.difference(WORDING):
                 old, new = was.get(key, ABSENT), now.get(key, ABSENT)
                 if old.shape != new.shape:
-                    lines.add(release_1.move_line(target, key, old, new))
+                    lines.add(move_line(target, key, old, new))
     return HEAD + "".join(f"{line}\n" for line in sorted(lines))
 
 
 if __name__ == "__main__":
-    release_1.MOVES.write_text(moves(), "utf-8", newline="\n")
+    MOVES.write_text(moves(), "utf-8", newline="\n")

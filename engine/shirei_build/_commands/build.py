@@ -46,7 +46,7 @@ def checked_site(hq: Path | None) -> tuple[Library, dict[str, bytes]]:
             print(remark, file=sys.stderr)
         warnings = require_proof(library)
     print("Making the screens, the books and the reference...", file=sys.stderr)
-    return library, site_files(library, drills.books, warnings)
+    return library, site_files(library, drills.catalogs, warnings)
 
 
 def print_approval_status(library: Library, hq: Path | None, site: Path) -> None:

@@ -28,21 +28,21 @@ QUIET: Final = (
 """Flags that keep the browser from calling home, and from work that no test needs."""
 
 
-_WHOLE: Final = ("chromium", "chromium-browser", "google-chrome")
-_LIGHT: Final = "chromium-headless-shell"
+_FULL_BROWSERS: Final = ("chromium", "chromium-browser", "google-chrome")
+_HEADLESS_SHELL: Final = "chromium-headless-shell"
 """The same Chromium without its windows and menus. A test takes a fifth less processor time in it."""
 
 
 def find_chromium(*, light: bool = False) -> str | None:
-    """None leaves it to Playwright's own."""
-    found = map(shutil.which, (_LIGHT, *_WHOLE) if light else _WHOLE)
+    """The path of a Chromium, or None to use the one that Playwright installs. `light` prefers the headless shell."""
+    found = map(shutil.which, (_HEADLESS_SHELL, *_FULL_BROWSERS) if light else _FULL_BROWSERS)
     return os.environ.get("SHIREI_CHROMIUM") or next(filter(None, found), None)
 
 
 def install_chromium() -> None:
     if find_chromium():
         return
-    steps = _apt("chromium", _LIGHT, "fonts-noto-cjk")
+    steps = _apt("chromium", _HEADLESS_SHELL, "fonts-noto-cjk")
     steps = steps or [[sys.executable, "-m", "playwright", "install", "chromium"]]
     _install("Chromium", steps, "install it, or name a Chrome or Edge in SHIREI_CHROMIUM")
 
@@ -61,7 +61,7 @@ def install_other_browsers() -> None:
 
 
 def _apt(*packages: str) -> list[list[str]]:
-    """Nothing, unless this is root on Debian."""
+    """The commands that install these packages. There are none unless this is root on Debian."""
     release = Path("/etc/os-release")
     if not (release.exists() and "ID=debian" in release.read_text("utf-8").splitlines() and os.geteuid() == 0):
         return []

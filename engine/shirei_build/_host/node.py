@@ -15,7 +15,7 @@ from typing import Final
 from shirei._errors import ShireiError
 from shirei_build._host.paths import SITE_SRC, cache
 
-_PINS: Final = (SITE_SRC / "package.json", SITE_SRC / "package-lock.json")
+_PACKAGE_FILES: Final = (SITE_SRC / "package.json", SITE_SRC / "package-lock.json")
 
 
 def command(program: str) -> list[str]:
@@ -43,7 +43,7 @@ def run(program: str, *arguments: str | Path, folder: Path) -> None:
         raise ShireiError(f"`{program} {arguments[0]}` failed:\n{output}")
 
 
-def _place(name: str, inputs: Iterable[bytes]) -> Path:
+def _cache_folder(name: str, inputs: Iterable[bytes]) -> Path:
     digest = hashlib.sha256()
     for data in inputs:
         digest.update(hashlib.sha256(data).digest())
@@ -51,8 +51,8 @@ def _place(name: str, inputs: Iterable[bytes]) -> Path:
 
 
 def cached(name: str, inputs: Iterable[bytes], make: Callable[[Path], None]) -> Path:
-    """A folder in the cache that `make` has filled, once, for these inputs. It is never seen half made."""
-    folder = _place(name, inputs)
+    """A folder in the cache that `make` has filled, once, for these inputs. It appears atomically."""
+    folder = _cache_folder(name, inputs)
     if not folder.is_dir():
         with tempfile.TemporaryDirectory(dir=cache(), ignore_cleanup_errors=True) as scratch:
             made = Path(scratch) / name
@@ -67,7 +67,7 @@ def cached(name: str, inputs: Iterable[bytes], make: Callable[[Path], None]) -> 
 
 
 def has_packages() -> bool:
-    return _place("npm", (file.read_bytes() for file in _PINS)).is_dir()
+    return _cache_folder("npm", (file.read_bytes() for file in _PACKAGE_FILES)).is_dir()
 
 
 def packages(*, dev: bool = False) -> Path:
@@ -75,12 +75,12 @@ def packages(*, dev: bool = False) -> Path:
 
     def install(folder: Path) -> None:
         print("Fetching the npm packages (this needs the network once)...", file=sys.stderr)
-        for file in _PINS:
+        for file in _PACKAGE_FILES:
             shutil.copyfile(file, folder / file.name)
         wanted = "--include=dev" if dev else "--omit=dev"
         run("npm", "ci", wanted, "--ignore-scripts", "--no-audit", "--no-fund", folder=folder)
 
-    return cached("npm-dev" if dev else "npm", (file.read_bytes() for file in _PINS), install)
+    return cached("npm-dev" if dev else "npm", (file.read_bytes() for file in _PACKAGE_FILES), install)
 
 
 @contextmanager

@@ -1,4 +1,4 @@
-"""Serves a built site to this computer alone."""
+"""Serves a built site on the loopback address only."""
 
 from contextlib import suppress
 from functools import partial
@@ -26,7 +26,7 @@ class SiteHandler(SimpleHTTPRequestHandler):
             super().handle()
 
     def log_message(self, format: str, *args: object) -> None:
-        """Says nothing: the address must stay in view."""
+        """Logs no requests, so that the site's address does not scroll out of the terminal."""
 
 
 class Server(ThreadingHTTPServer):

@@ -1,4 +1,4 @@
-"""Tells when the code behind a cached result has changed."""
+"""Hashes shirei's source code, so that a cached result is dropped when the code that made it changes."""
 
 import hashlib
 import re
@@ -8,7 +8,7 @@ from shirei_build._host import paths
 
 
 def code_hash(module: str) -> str:
-    """Of this module, and of every module of ours that it imports, directly or not."""
+    """The hash of this module and of every module of shirei that it imports, directly or not."""
     sources: dict[Path, bytes] = {}
     waiting = [module]
     while waiting:

@@ -1,4 +1,4 @@
-"""Decodes text files as editors on Japanese PCs save them, and writes them whole or not at all."""
+"""Decodes text files as editors on Japanese PCs save them, and replaces files atomically."""
 
 import codecs
 import os
@@ -6,7 +6,7 @@ from pathlib import Path
 
 
 def decode(data: bytes) -> str:
-    """UTF-8, UTF-16 with its mark, or Shift_JIS (CP932)."""
+    """UTF-8, UTF-16 with a byte order mark, or Shift_JIS (CP932)."""
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return data.decode("utf-16")
     try:

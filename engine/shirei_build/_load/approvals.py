@@ -1,4 +1,4 @@
-"""A headquarters' approvals: those in its folder, those in its HQ file, and how each pack stands."""
+"""A headquarters' approvals: reading and writing approvals.json, and the approval status of each pack."""
 
 import json
 from collections.abc import Mapping
@@ -36,5 +36,6 @@ def write_approvals(folder: Path, approvals: list[Approval]) -> None:
 
 
 def add_standing(hq: Hq, approvals: list[Approval], clinical: Mapping[str, str]) -> None:
+    """Records in `hq` whether each pack is approved, or has changed since it was."""
     if found := {name: it for name, content in clinical.items() if (it := standing(approvals, name, content))}:
         hq["standing"] = found

@@ -1,16 +1,15 @@
 """Finds and reads the files that local data comes from: an HQ file, and the lists that hq.yaml names."""
 
 from pathlib import Path, PureWindowsPath
-from typing import Any
 
 from shirei._errors import InputError
-from shirei._local.data import ImportedList
-from shirei._local.file import LARGEST_FILE, MARK, HqFile, read_file
-from shirei._local.lists import as_imported
+from shirei._local.data import LIST_KINDS, ImportedList
+from shirei._local.file import LARGEST_FILE, MARK, read_file
+from shirei_build._load.compiler.library import SavedHqFile
+from shirei_build._load.compiler.local_data import Lists, list_names
 from shirei_build._load.compiler.source.problems import Problems
-from shirei_build._load.compiler.source.yaml_file import YamlNode
-from shirei_lists._limits import MOST_BYTES
-from shirei_lists._read import read_list
+from shirei_build._load.compiler.source.tree import SourcePath
+from shirei_build._load.reading import read_limited, read_yaml
 
 
 def hq_folder(hq: Path | None) -> Path | None:
@@ -28,43 +27,44 @@ def find_hq_file(hq: Path) -> Path | None:
     found = [
         file
         for file in sorted(folder.glob("*.json"))
-        if file.name.startswith("shirei-hq") or f'"{MARK}"'.encode() in _start(file, LARGEST_FILE).replace(b"\0", b"")
-        if not file.name.startswith(".")
+        if not file.name.startswith(".") and (file.name.startswith("shirei-hq") or _has_mark(file))
     ]
     if len(found) > 1:
         raise InputError(f"{folder} holds {len(found)} HQ files ({', '.join(f.name for f in found)}); keep only one")
     return next(iter(found), None)
 
 
-def load_hq_file(file: Path) -> HqFile:
+def _has_mark(file: Path) -> bool:
+    return f'"{MARK}"'.encode() in read_limited(file, LARGEST_FILE).replace(b"\0", b"")  # UTF-16 has zero bytes.
+
+
+def read_hq_file(file: Path) -> SavedHqFile:
     try:
-        return read_file(_start(file, LARGEST_FILE))
+        return SavedHqFile(SourcePath(file, "", Path.cwd()), read_file(read_limited(file, LARGEST_FILE)))
     except InputError as error:
         raise InputError(f"{file}: {error}") from None
 
 
-def as_node(value: Any, file: Path) -> YamlNode:  # noqa: ANN401
-    """So that an HQ file's `site` is checked and compiled exactly as hq.yaml is."""
-    if isinstance(value, dict):
-        return YamlNode({key: as_node(item, file) for key, item in value.items()}, file, 1)
-    return YamlNode([as_node(item, file) for item in value] if isinstance(value, list) else value, file, 1)
+def read_lists(folder: Path) -> tuple[Lists, list[str]]:
+    """The lists that hq.yaml names, and remarks on their faulty rows, which stop neither an import nor a build."""
+    settings = read_yaml(folder / "hq.yaml", Problems())  # The compiler reports what is wrong with it.
+    named = [(kind, node.string()) for kind in LIST_KINDS for node in list_names(settings, kind)] if settings else []
+    remarks: list[str] = []
+    return {(kind, name): _read_list(kind, folder, name, remarks) for kind, name in named}, remarks
 
 
-def load_list(kind: str, node: YamlNode, problems: Problems, remarks: list[str]) -> ImportedList | None:
-    """A row's problem does not stop a build, as it does not stop an import: it goes to `remarks`."""
-    file = node.file.parent / node.string().replace("\\", "/")
+def _read_list(kind: str, folder: Path, name: str, remarks: list[str]) -> ImportedList | str:
+    # Imported here, because they are slow to import and most commands read no list.
+    from shirei._local.lists import as_imported
+    from shirei_lists._limits import MOST_BYTES
+    from shirei_lists._read import read_list
+
+    file = folder / name.replace("\\", "/")
     try:
-        reading = read_list(kind, _start(file, MOST_BYTES))
+        reading = read_list(kind, read_limited(file, MOST_BYTES))
         remarks += [f"{file}: row {found['row']}: {found['message']}" for found in reading["problems"]]
         return as_imported(kind, PureWindowsPath(file).name, reading["entries"])
     except OSError as error:
-        problems.add(node, f"cannot read `{node.string()}`: {error.strerror}; give its path from the folder of hq.yaml")
+        return f"cannot read `{name}`: {error.strerror}; give its path from the folder of hq.yaml"
     except InputError as error:
-        problems.add(node, f"`{node.string()}`: {error}")
-    return None
-
-
-def _start(file: Path, largest: int) -> bytes:
-    """Enough to tell that it is too large."""
-    with file.open("rb") as stream:
-        return stream.read(largest + 1)
+        return f"`{name}`: {error}"

@@ -12,7 +12,7 @@ from shirei._hq import Hq
 from shirei._protocol.pack import Options, Pack, Row, Script
 from shirei_view._words.phrases import Phrasebook
 
-_ABOUT_THE_PACK: Final = (
+_NOT_CLINICAL: Final = (
     *("format", "version", "hash", "title", "publisher", "sources", "readings", "limits", "changes"),
     *("plan", "options", "safeguards"),
 )
@@ -21,7 +21,7 @@ _CITATIONS: Final = ("source", "reading", "own", "basis", "unconfirmed")
 
 def clinical_hash(pack: Pack, hq: Hq, phrases: Phrasebook) -> str:
     options: Options = hq["options"][pack["id"]]
-    content = _without(pack, _ABOUT_THE_PACK) | {
+    content = _without(pack, _NOT_CLINICAL) | {
         "always": _uncited(pack["always"]),
         "arrest": {**pack["arrest"], "row": _row(pack["arrest"]["row"])},
         "cards": {name: _uncited(card) | {"rows": [*map(_row, card["rows"])]} for name, card in pack["cards"].items()},

@@ -1,7 +1,6 @@
 """Compiles what a desk shows besides its packs: the headquarters' settings and the foreign phrases."""
 
 from collections.abc import Mapping
-from pathlib import Path
 
 from shirei._errors import InputError
 from shirei._hq import Hq, OperatingHours
@@ -11,13 +10,14 @@ from shirei._protocol.rules import settle_options
 from shirei_build._load.compiler.pack.assemble import compile_responses
 from shirei_build._load.compiler.pack.names import NameResolver
 from shirei_build._load.compiler.source.problems import Problems
-from shirei_build._load.compiler.source.schema import read_checked
+from shirei_build._load.compiler.source.schema import parse_and_validate
+from shirei_build._load.compiler.source.tree import SourceTree
 from shirei_build._load.compiler.source.yaml_file import YamlNode
 from shirei_view._words.phrases import Phrasebook
 
 
 def compile_hq(node: YamlNode, packs: Mapping[str, Pack], problems: Problems) -> Hq:
-    """`packs` are those that the file chose and that could be loaded."""
+    """`node` is hq.yaml, and `packs` are those that it chose and that could be compiled."""
     names = NameResolver(problems)
     names.defined = {
         "chosen pack": [name.string() for name in node["packs"].each()],
@@ -31,7 +31,7 @@ def compile_hq(node: YamlNode, packs: Mapping[str, Pack], problems: Problems) ->
     if "name" in node:
         hq["name"] = node["name"].words()
     for name, options in node["options"].mapping().items():
-        if names.one("chosen pack", options, name) not in packs:
+        if names.resolve("chosen pack", options, name) not in packs:
             continue
         chosen: dict[str, object] = {}
         for option, value in options.mapping().items():
@@ -45,9 +45,9 @@ def compile_hq(node: YamlNode, packs: Mapping[str, Pack], problems: Problems) ->
                 problems.add(value, why)
         hq["options"][name] = settle_options(packs[name], chosen)
     for action, hours in node["hours"].mapping().items():
-        hq["hours"][names.one("action", hours, action)] = _hours(hours)
+        hq["hours"][names.resolve("action", hours, action)] = _hours(hours)
     for name, table in node["responses"].mapping().items():
-        hq["responses"][names.one("chosen pack", table, name)] = compile_responses(table)
+        hq["responses"][names.resolve("chosen pack", table, name)] = compile_responses(table)
     return hq
 
 
@@ -62,8 +62,9 @@ def _hours(node: YamlNode) -> OperatingHours:
     return {"opens": opens.zfill(5), "closes": closes.zfill(5), "otherwise": node["otherwise"].words()}
 
 
-def load_phrases(file: Path, problems: Problems) -> Phrasebook:
-    node = read_checked(file, "phrases", problems) or YamlNode(None, file, 1)
+def compile_phrases(tree: SourceTree, problems: Problems) -> Phrasebook:
+    file = tree.protocols / "phrases.yaml"
+    node = parse_and_validate(tree, file, "phrases", problems) or YamlNode(None, file, 1)
     book: Phrasebook = {"languages": {k: v.words() for k, v in node["languages"].mapping().items()}, "phrases": []}
     for phrase in node["phrases"].each():
         for language in book["languages"]:

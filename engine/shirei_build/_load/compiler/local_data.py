@@ -1,16 +1,15 @@
-"""Compiles local data from hq.yaml, by the rules that the settings screen keeps, and joins it to an HQ file's."""
+"""Compiles local data from hq.yaml, with the same checks as the settings screen, and merges it with an HQ file's."""
 
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from difflib import get_close_matches
 from fnmatch import fnmatchcase
-from pathlib import Path
 from typing import Any, Final, cast
 
 from shirei._hq import Hq
 from shirei._local import TARGETS, UNIT_KINDS
-from shirei._local.data import FIELDS, ITEMS, LIST_KINDS, LISTS, RULE, LocalData, empty_data
+from shirei._local.data import FIELDS, ITEMS, LIST_KINDS, LISTS, RULE, ImportedList, LocalData, empty_data
 from shirei._local.file import HqFile
 from shirei._local.plan import outline
 from shirei._protocol.pack import Pack, Text
@@ -18,35 +17,45 @@ from shirei._shapes import FieldError, Shape
 from shirei_build._load.compiler.pack.names import NameResolver
 from shirei_build._load.compiler.source.problems import Problems, suggest
 from shirei_build._load.compiler.source.yaml_file import YamlNode
-from shirei_build._load.local_files import load_list
 
 _NUMBERS: Final = ("callback_minutes", "keep_days", "lat", "lon", *TARGETS)
 
+Lists = dict[tuple[str, str], ImportedList | str]
+"""By its kind and its name in hq.yaml: each list, or why it could not be read."""
 
-def compile_local(settings: YamlNode, problems: Problems, remarks: list[str]) -> LocalData:
+
+def list_names(settings: YamlNode, kind: str) -> list[YamlNode]:
+    return [node for node in settings["lists"][kind].each() if node.string()]
+
+
+def compile_local(settings: YamlNode, lists: Lists | None, problems: Problems) -> LocalData:
     data: dict[str, Any] = dict(empty_data())
     for key in ("demonstration", "name", "interpreter", "callback_minutes", "keep_days", "targets"):
         if key in settings:
             with _reporting(settings[key], key, problems):
                 data[key] = FIELDS[key].read(_plain(settings[key], key))
     for key, shape in ITEMS.items():
-        if (items := _each(shape, settings[key], problems)) is not None:
+        if (items := _read_items(shape, settings[key], problems)) is not None:
             with _reporting(settings[key], key, problems):
                 data[key] = FIELDS[key].read(items)
     for pack, node in settings["plan"].mapping().items():
-        if (rules := _each(RULE, node, problems)) is not None:
+        if (rules := _read_items(RULE, node, problems)) is not None:
             with _reporting(settings["plan"], "plan", problems):
                 data["plan"] |= FIELDS["plan"].read({pack: rules})
     for kind in LIST_KINDS:
-        nodes = [node for node in settings["lists"][kind].each() if node.string()]
-        lists = [imported for node in nodes if (imported := load_list(kind, node, problems, remarks))]
+        imported = []
+        for node in list_names(settings, kind):
+            if isinstance(found := lists and lists[kind, node.string()], str):
+                problems.add(node, found)
+            elif found:
+                imported.append(found)
         with _reporting(settings["lists"][kind], kind, problems):
-            data["lists"][kind] = LISTS[kind].read(lists)
+            data["lists"][kind] = LISTS[kind].read(imported)
     return cast(LocalData, data)
 
 
 def _plain(node: YamlNode, key: str = "") -> object:
-    """The YAML reader leaves 35.18 as text and makes 119 a number, whatever they stand for."""
+    """Converts by key, because the YAML parser leaves a latitude of 35.18 as text and makes the phone 119 a number."""
     if key == "name" and "ja" in node:
         return node["ja"].string()
     if isinstance(node.value, dict):
@@ -58,8 +67,8 @@ def _plain(node: YamlNode, key: str = "") -> object:
     return node.string() if type(node.value) is int else node.value
 
 
-def _each(shape: Shape, node: YamlNode, problems: Problems) -> list[object] | None:
-    """None unless every item will do."""
+def _read_items(shape: Shape, node: YamlNode, problems: Problems) -> list[object] | None:
+    """The checked items, or None if any is invalid."""
     items = []
     for item in node.each():
         with _reporting(item, "", problems):
@@ -69,6 +78,7 @@ def _each(shape: Shape, node: YamlNode, problems: Problems) -> list[object] | No
 
 @contextmanager
 def _reporting(node: YamlNode, name: str, problems: Problems) -> Iterator[None]:
+    """Turns a FieldError into a problem at the line of the field that it names."""
     try:
         yield
     except FieldError as error:
@@ -83,7 +93,7 @@ def _reporting(node: YamlNode, name: str, problems: Problems) -> Iterator[None]:
 
 
 def check_names(settings: YamlNode, data: LocalData, packs: Mapping[str, Pack], problems: Problems) -> None:
-    """A misspelt code or kind would never be suggested, and nobody would be told."""
+    """Checks the codes and kinds of unit in the plan. A rule with a misspelt one would silently never apply."""
     names = NameResolver(problems, {"chosen pack": [name.string() for name in settings["packs"].each()]})
     for unit in settings["units"].each():
         kind = unit["kind"].string()
@@ -91,24 +101,26 @@ def check_names(settings: YamlNode, data: LocalData, packs: Mapping[str, Pack], 
             problems.add(unit["kind"], f"there is no kind of unit `{kind}`; did you mean `{near[0]}`?")
     kinds = [*UNIT_KINDS, *(unit["kind"] for unit in data["units"] if unit["kind"] not in UNIT_KINDS)]
     for name, rules in settings["plan"].mapping().items():
-        if names.one("chosen pack", rules, name) not in packs:
+        if names.resolve("chosen pack", rules, name) not in packs:
             continue
         codes = [item["code"] for item in outline(packs[name])["items"]]
         for node, rule in zip(rules.each(), data["plan"].get(name, ()), strict=False):
             if not any(code == rule["code"] or fnmatchcase(code, rule["code"]) for code in codes):
-                cure = suggest(rule["code"], codes, "the settings screen lists them")
-                problems.add(node["code"], f"{name} has no level, code or action `{rule['code']}`; {cure}")
+                advice = suggest(rule["code"], codes, "the settings screen lists them")
+                problems.add(node["code"], f"{name} has no level, code or action `{rule['code']}`; {advice}")
             for kind in set(rule["units"]) - set(kinds):
                 problems.add(node["units"], f"no unit is of the kind `{kind}`; {suggest(kind, kinds, 'add one')}")
 
 
-def with_file(written: LocalData, settings: YamlNode, saved: LocalData, file: Path, problems: Problems) -> LocalData:
-    """Each key comes from whichever gives it. Where they disagree, nothing says which is the later."""
+def merge_hq_file(
+    written: LocalData, settings: YamlNode, saved: LocalData, file_name: str, problems: Problems
+) -> LocalData:
+    """Each key comes from whichever gives it. A disagreement is an error, since either could be the newer."""
 
     def joined(node: YamlNode, ours: Mapping[str, Any], theirs: Mapping[str, Any], unset: Mapping[str, Any]) -> Any:  # noqa: ANN401
         for key in unset:
             if key in node and theirs[key] not in (unset[key], ours[key]):
-                problems.add(node[key], f"{file.name} gives `{key}` differently; remove it here to use the file's")
+                problems.add(node[key], f"{file_name} gives `{key}` differently; remove it here to use the file's")
         return {key: ours[key] if key in node else theirs[key] for key in unset}
 
     unset = {key: value for key, value in empty_data().items() if key not in ("lists", "demonstration")}
@@ -118,8 +130,8 @@ def with_file(written: LocalData, settings: YamlNode, saved: LocalData, file: Pa
     return cast(LocalData, data)
 
 
-def tell_hq(hq: Hq, data: LocalData, saved: HqFile | None) -> None:
-    """The book and the reference take the name, the numbers and the mark from `hq`."""
+def copy_to_hq(hq: Hq, data: LocalData, saved: HqFile | None) -> None:
+    """The book and the reference take the name, the phone numbers and the demonstration label from `hq`."""
     if data["demonstration"]:
         hq["demonstration"] = True
     if saved is None:

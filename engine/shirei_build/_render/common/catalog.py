@@ -3,7 +3,8 @@
 from shirei._protocol.pack import LANGUAGES, Text
 from shirei_build._host.paths import SITE_SRC
 from shirei_build._load.compiler.source.problems import Problems
-from shirei_build._load.compiler.source.yaml_file import YamlNode, read_yaml
+from shirei_build._load.compiler.source.yaml_file import YamlNode
+from shirei_build._load.reading import read_yaml
 
 
 def load_words(name: str) -> dict[str, Text]:

@@ -45,21 +45,21 @@ def is_within(name: str, modules: list[str]) -> bool:
     return any(name.startswith((f"{module}/", f"{module}.py")) for module in modules)
 
 
-def is_spare(name: str) -> bool:
-    """Whether a file of the standard library may yet be imported, though nothing imports it at the start."""
+def may_be_imported(name: str) -> bool:
+    """Whether a file of the standard library is kept as source, in case it is imported after start-up."""
     return not name.startswith(ONLY_IF_USED) or name.removeprefix("encodings/").startswith(ENCODINGS)
 
 
 def main() -> None:
     start_up = WORK / "sitecustomize.py"
-    stand_ins = runpy.run_path(str(start_up))["STAND_INS"]
-    left_out = [*NEVER_NEEDED, *(name.replace(".", "/") for name in stand_ins)]
+    stubs = runpy.run_path(str(start_up))["STUBS"]
+    left_out = [*NEVER_NEEDED, *(name.replace(".", "/") for name in stubs)]
     with zipfile.ZipFile(WORK / "sources.zip") as archive:
         sources = {name: archive.read(name) for name in archive.namelist() if not is_within(name, left_out)}
     sources["shirei/__init__.py"] = b""  # It gathers the interface for embedding, which the screen does not use.
     for archive_name, on_demand in (("engine", False), ("background", True)):
-        own = (name for name in sources if name.startswith(("shirei_lists/", "message_catalog.py")) == on_demand)
-        sys.path.append(write_archive(archive_name, {f"{name}c": bytecode(sources[name], name) for name in own}))
+        names = (name for name in sources if name.startswith(("shirei_lists/", "message_catalog.py")) == on_demand)
+        sys.path.append(write_archive(archive_name, {f"{name}c": bytecode(sources[name], name) for name in names}))
     runpy.run_path(str(start_up), run_name="sitecustomize")
     for name in (name for name in sources if name.startswith("shirei")):
         importlib.import_module(name.removesuffix(".py").removesuffix("/__init__").replace("/", "."))
@@ -70,7 +70,7 @@ def main() -> None:
         for name in (name for name in archive.namelist() if not is_within(name, left_out)):
             if f"{library}/{name}" in used and name.endswith(".py"):
                 files[f"{name}c"] = bytecode(archive.read(name), name)
-            elif is_spare(name):
+            elif may_be_imported(name):
                 files[name] = archive.read(name)
     write_archive("library", files)
 

@@ -50,7 +50,7 @@ def bundles() -> dict[str, str]:
 
 @contextmanager
 def runtime_under_way() -> Iterator[None]:
-    """Fills the cache for `build_runtime` in another process, on the core that reading and proving leave free."""
+    """Fills the cache for `build_runtime` in another process, while this one loads and proves the packs."""
     process = multiprocessing.Process(target=_fill_cache)
     process.start()
     try:
@@ -60,8 +60,8 @@ def runtime_under_way() -> Iterator[None]:
 
 
 def _fill_cache() -> None:
-    with suppress(ShireiError, OSError, KeyboardInterrupt):  # The build meets the same, and reports it.
-        if node.has_packages():  # A pack that fails is told so without waiting for the network.
+    with suppress(ShireiError, OSError, KeyboardInterrupt):  # The main process will hit the same error, and report it.
+        if node.has_packages():  # Never download here: a faulty pack must be reported without that wait.
             _precompiled(node.packages())
 
 

@@ -1,6 +1,6 @@
-"""Goes into the browser's copy of Python's library, where Python runs it as it starts, to make that quicker.
+"""Speeds up the start of Python in the browser. The build puts it in the standard library, and Python runs it first.
 
-site_src/workers/engine-worker.js turns the collector on again.
+site_src/workers/engine-worker.js turns the garbage collector on again.
 """
 
 import gc
@@ -8,7 +8,7 @@ import sys
 import zipimport
 
 
-class _Importer(zipimport.zipimporter):
+class _FastZipImporter(zipimport.zipimporter):
     def get_filename(self, fullname: str) -> str:
         """The standard one reads and unmarshals the whole module to find this, and then again to run it."""
         name = fullname.rpartition(".")[2] + ("/__init__" if self.is_package(fullname) else "")
@@ -20,7 +20,7 @@ class _LeftOut:
         raise NotImplementedError("this is left out of the browser's Python; see sitecustomize.py")
 
 
-class _Nowhere:
+class _StubPath:
     def __str__(self) -> str:
         return "/lib"
 
@@ -29,13 +29,17 @@ def _left_out(*names: str) -> dict[str, object]:
     return dict.fromkeys(names, _LeftOut)
 
 
-STAND_INS: dict[str, dict[str, object]] = {
+STUBS: dict[str, dict[str, object]] = {
     # The engine has no event loop or network, loads no package, and shows nobody a docstring.
     "asyncio": {},
     "ipaddress": {},
     "importlib.resources": {"abc": type("abc", (), {"__all__": ()})},
     "pyodide.webloop": {"_initialize_event_loop": lambda: None},
-    "pyodide._package_loader": {"SITE_PACKAGES": _Nowhere(), "DSO_DIR": _Nowhere(), "init_loaded_packages": lambda: 0},
+    "pyodide._package_loader": {
+        "SITE_PACKAGES": _StubPath(),
+        "DSO_DIR": _StubPath(),
+        "init_loaded_packages": lambda: 0,
+    },
     "_pyodide.docstring": {"get_cmeth_docstring": lambda _: "", "dedent_docstring": lambda text: text},
     # Its templates are compiled already, and `environment` gives them no filter `random`.
     "jinja2.bccache": _left_out("BytecodeCache", "FileSystemBytecodeCache", "MemcachedBytecodeCache"),
@@ -44,12 +48,12 @@ STAND_INS: dict[str, dict[str, object]] = {
     "jinja2.parser": _left_out("Parser"),
     "random": _left_out("choice", "randrange"),
 }
-"""Modules that Pyodide and Jinja2 import as they start and never use here, with the names that they take from each."""
+"""Modules that Pyodide and Jinja2 import as they start and never use here, with the names imported from each."""
 
 if __name__ == "sitecustomize":
     gc.disable()
-    sys.path_hooks.insert(0, _Importer)
+    sys.path_hooks.insert(0, _FastZipImporter)
     sys.path_importer_cache.clear()
-    for _name, _values in STAND_INS.items():
+    for _name, _values in STUBS.items():
         sys.modules[_name] = type(sys)(_name)
         vars(sys.modules[_name]).update(_values)

@@ -12,8 +12,8 @@ from shirei._approval import SHORT_HASH
 from shirei._protocol.pack import LANGUAGES, Card, Pack, Text
 from shirei_build._host.paths import PROTOCOLS, SITE_SRC
 from shirei_build._load.compiler.source.problems import Problems
-from shirei_build._load.compiler.source.yaml_file import read_yaml
 from shirei_build._load.library import Library
+from shirei_build._load.reading import read_yaml
 from shirei_build._render.common.catalog import load_words
 from shirei_build._render.common.embed import csp_hash
 from shirei_build._render.dossier.changes import compared

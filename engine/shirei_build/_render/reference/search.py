@@ -6,7 +6,7 @@ from typing import NotRequired, TypedDict
 from shirei._protocol.pack import Card, Pack, Text
 from shirei_build._host.paths import SITE_SRC
 from shirei_build._load.compiler.source.problems import Problems
-from shirei_build._load.compiler.source.yaml_file import read_yaml
+from shirei_build._load.reading import read_yaml
 from shirei_build._render.reference.edition import ReferenceEdition, page
 from shirei_build._render.reference.rows import ReferenceCard
 from shirei_view._words.describe import card_name

@@ -52,7 +52,7 @@ def test_in_the_default_pack_every_generated_reply_is_in_a_callers_words(library
 
 def test_a_pack_with_no_written_words_still_has_drills(protocols):
     library = protocols.load()
-    pack, book = library.packs["small"], load_drills(library).books["small"]
+    pack, book = library.packs["small"], load_drills(library).catalogs["small"]
     drills = generate(pack, settle_options(pack, {}), book, "pain")
     given = [{name: reply["answer"] for name, reply in drill["stages"][0]["replies"].items()} for drill in drills]
     assert {"breathing": "yes", "pain.1": "no", "pain.2": "yes"} in given

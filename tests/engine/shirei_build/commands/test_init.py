@@ -52,7 +52,7 @@ def test_each_example_does_something_alone(library, folder, name, example):
     uncomment(folder / name, example)
     adapted = load_library(folder)
     if name.parts[0] == "drills":
-        drills = load_drills(adapted, folder / "hq.yaml").books["aichi-2009"]["drills"]
+        drills = load_drills(adapted, folder / "hq.yaml").catalogs["aichi-2009"]["drills"]
         assert [drill["origin"] for drill in drills].count("own") == 1
     else:
         clinical = name.name != "hq.yaml" or example.startswith(("#options", "#hours", "#responses"))

@@ -1,4 +1,4 @@
-"""Fingerprints of the keys of a row, card or step: of all that a key holds, and of its shape without the words."""
+"""Hashes each key of a row, card or step twice: whole, and as its "shape", which is the value without its wording."""
 
 import hashlib
 import json
@@ -8,10 +8,10 @@ from shirei._protocol.pack import LANGUAGES
 from shirei_build._load.compiler.source.yaml_file import YamlNode
 
 WORDING: Final = ("label", "say", "points", "parts", "note", "notes", "title", "phrases", "unknown_label")
-"""The keys that hold only words."""
+"""The keys that hold only wording."""
 _CITATIONS: Final = ("source", "reading", "basis", "unconfirmed")
 _BY_ID: Final = ("answers", "then", "choices", "answer", "carry")
-"""Their keys are ids, which may be spelt like a citation's."""
+"""The keys under these are ids, so one that happens to be called `source` is not a citation."""
 
 
 class Fingerprint(NamedTuple):
@@ -35,15 +35,15 @@ def fingerprints(node: YamlNode) -> dict[str, Fingerprint]:
 
 
 def fingerprint(key: str, node: YamlNode) -> Fingerprint:
-    """A card's rows count by their ids alone: a change to a row is held against that row."""
+    """Of a card's rows only the ids count, since a change to a row has that row's own fingerprint."""
     ids = ("id", "ask", "rule", "patient", "use")
     rows = [next((row[name].string() for name in ids if name in row), "") for row in node.each()]
     content = rows if key == "rows" else _uncited(node, by_id=key in _BY_ID)
-    return Fingerprint(_digest(content), "" if key in WORDING else _digest(_wordless(content)))
+    return Fingerprint(_digest(content), "" if key in WORDING else _digest(_without_wording(content)))
 
 
 def shape(node: YamlNode) -> str:
-    """That of one choice, or of a route or one of its lines."""
+    """The hash, without wording, of a choice, a route or one line of a route."""
     return fingerprint("", node).shape
 
 
@@ -60,11 +60,11 @@ def _uncited(node: YamlNode, *, by_id: bool) -> object:
     return node.value
 
 
-def _wordless(content: object) -> object:
+def _without_wording(content: object) -> object:
     if isinstance(content, list):
-        return [*map(_wordless, content)]
+        return [*map(_without_wording, content)]
     if not isinstance(content, dict):
         return content
     if content.keys() == set(LANGUAGES) and not any(isinstance(each, dict | list) for each in content.values()):
         return ""
-    return {key: _wordless(value) for key, value in content.items()}
+    return {key: _without_wording(value) for key, value in content.items()}

@@ -1,4 +1,4 @@
-"""Compiles one written scenario for one pack, and holds it against its expected result."""
+"""Compiles one written scenario for one pack, and checks that it gives its expected result."""
 
 from typing import Final
 
@@ -22,7 +22,7 @@ def stages_of(node: YamlNode, names: NameResolver) -> list[Stage]:
         facts: dict[str, StatedFact] = {}
         for key, truth in _TRUTHS.items():
             for name, words in part[key].mapping().items():
-                if names.one("fact", words, name) in facts:
+                if names.resolve("fact", words, name) in facts:
                     names.problems.add(words, f"`{name}` is under two of {', '.join(_TRUTHS)}; keep one")
                 facts[name] = {"truth": truth} if words.value is None else {"truth": truth, "says": words.words()}
         stage = Stage(says=part["says"].words(), facts=(stages[0]["facts"] if stages else {}) | facts, replies={})
@@ -35,7 +35,7 @@ def stages_of(node: YamlNode, names: NameResolver) -> list[Stage]:
 
 
 def compile_drill(
-    node: YamlNode, entry: YamlNode, stages: list[Stage], pack: Pack, problems: Problems, *, own: bool
+    node: YamlNode, entry: YamlNode, stages: list[Stage], pack: Pack, problems: Problems, *, from_hq: bool
 ) -> Drill:
     """`entry` is the scenario's part for this pack. Whatever the pack lacks goes to `problems`."""
     stages = [stage | {"replies": {}} for stage in stages]
@@ -50,12 +50,12 @@ def compile_drill(
     pickable = [NO_CARD, *(card for card in pack["cards"] if card not in SPECIAL_CARDS)]
     for card in (*entry["cards"].each(), *entry["also"].each()):
         if card.string() not in pickable:
-            cure = suggest(card.string(), pickable, "change it")
-            problems.add(card, f"{pack['id']} has no card `{card.string()}`; {cure}")
+            advice = suggest(card.string(), pickable, "change it")
+            problems.add(card, f"{pack['id']} has no card `{card.string()}`; {advice}")
     picks, also = ([card.string() for card in entry[key].each()] for key in ("cards", "also"))
     drill: Drill = {
-        "id": f"own:{node.file.stem}" if own else node.file.stem,
-        "origin": "own" if own else "shipped",
+        "id": f"own:{node.file.path.stem}" if from_hq else node.file.path.stem,
+        "origin": "own" if from_hq else "shipped",
         "card": COLLAPSE if len(stages) > 1 else next(iter(picks), OPENING),
         "age": float(node["age"].string()) if "age" in node else None,
         "sex": node["sex"].string() or None,
@@ -64,9 +64,8 @@ def compile_drill(
         "also": also,
     }
     if "opens" in node:
-        drill["opens"] = NameResolver(problems, {"script": pack["scripts"].keys() - {SAFETY}}).one(
-            "script", node["opens"]
-        )
+        names = NameResolver(problems, {"script": pack["scripts"].keys() - {SAFETY}})
+        drill["opens"] = names.resolve("script", node["opens"])
     if "late_age" in node:
         late = node["late_age"]
         if "age" not in node:
@@ -79,9 +78,11 @@ def compile_drill(
     return drill
 
 
-def verify(drill: Drill, entry: YamlNode, pack: Pack, options: Options, book: DrillCatalog, problems: Problems) -> None:
-    """Takes the drill the right way, and reports each way in which it ends otherwise than `expect` says."""
-    run = reference_run(pack, options, book, drill)
+def verify(
+    drill: Drill, entry: YamlNode, pack: Pack, options: Options, catalog: DrillCatalog, problems: Problems
+) -> None:
+    """Runs the drill as a perfect dispatcher would, and reports each difference from `expect`."""
+    run = reference_run(pack, options, catalog, drill)
     for key, node in entry["expect"].mapping().items():
         wanted = node.string() if key == "level" else [item.string() for item in node.each()]
         for missed in answer_call(run.call, {"expect": {key: wanted}}).get("missed", ()):
@@ -90,7 +91,7 @@ def verify(drill: Drill, entry: YamlNode, pack: Pack, options: Options, book: Dr
 
 
 def _verify_run(run: DrillRun, entry: YamlNode, problems: Problems) -> None:
-    """All that the scenario has in store must happen."""
+    """Checks that every card is picked, and that the collapse and the late age do happen."""
     drill, within = run.drill, f"in {run.call.rules.pack['id']}"
     picked = [move.event["data"]["card"] for move in run.moves if "card" in move.event["data"]]
     if picked[len(drill["picks"]) :]:
@@ -103,10 +104,10 @@ def _verify_run(run: DrillRun, entry: YamlNode, problems: Problems) -> None:
         problems.add(entry, f"{within}, compressions never begin, so the age never comes; remove `late_age`")
 
 
-def differs_by_safeguards(drill: Drill, entry: YamlNode, pack: Pack, options: Options, book: DrillCatalog) -> bool:
+def differs_by_safeguards(drill: Drill, entry: YamlNode, pack: Pack, options: Options, catalog: DrillCatalog) -> bool:
     """Whether `expect` lies between the results with and without safeguards, as if written before one was added."""
     without = {**options, **dict.fromkeys(pack["safeguards"], False)}
-    runs = [reference_run(pack, each, book, drill) for each in (options, without)]
+    runs = [reference_run(pack, each, catalog, drill) for each in (options, without)]
     faults = [Problems(), Problems()]
     for run, problems in zip(runs, faults, strict=True):
         _verify_run(run, entry, problems)

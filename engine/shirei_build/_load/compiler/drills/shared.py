@@ -1,14 +1,14 @@
-"""What all scenarios share: the facts, any caller's words, and which facts answer a pack's questions."""
+"""What all scenarios share: the facts, the caller's stock phrases, and which facts answer a pack's questions."""
 
 from collections.abc import Mapping, Sequence
-from pathlib import Path
 from typing import Final, NamedTuple
 
 from shirei._drill.catalog import LINES, Fact, RequiredFacts, StepRule
 from shirei._protocol.pack import Pack, Text, answer_ids
 from shirei_build._load.compiler.pack.names import NameResolver
 from shirei_build._load.compiler.source.problems import Problems, suggest
-from shirei_build._load.compiler.source.schema import read_checked
+from shirei_build._load.compiler.source.schema import parse_and_validate
+from shirei_build._load.compiler.source.tree import SourceTree
 from shirei_build._load.compiler.source.yaml_file import YamlNode
 
 SHARED: Final = "_shared"
@@ -22,26 +22,29 @@ class SharedDrillData(NamedTuple):
     """By pack, as written. SHARED has those that any pack may ask."""
 
 
-def compile_shared(folder: Path, problems: Problems) -> SharedDrillData:
+def compile_shared(tree: SourceTree, problems: Problems) -> SharedDrillData:
+    folder = tree.protocols / "drills"
     facts: dict[str, Fact] = {}
-    for file in sorted(folder.glob("facts/*.yaml")):
-        written = read_checked(file, "drill_facts", problems)
+    for file in tree.children(folder / "facts", "*.yaml"):
+        written = parse_and_validate(tree, file, "drill_facts", problems)
         for name, node in written.mapping().items() if written else ():
             if name in facts:
                 problems.add(node, f"the fact `{name}` is in another file too; keep one")
             signs = [sign.string() for sign in node["signs"].each()]
             facts[name] = Fact(yes=node["yes"].words(), no=node["no"].words(), felt=node["felt"].flag(), signs=signs)
     names = NameResolver(problems, {"fact": facts})
-    caller = read_checked(folder / "caller.yaml", "drill_caller", problems) or YamlNode(None, folder, 1)
-    files = sorted(folder.glob("questions/*.yaml"))
-    questions = {file.stem: read for file in files if (read := read_checked(file, "drill_questions", problems))}
+    caller = parse_and_validate(tree, folder / "caller.yaml", "drill_caller", problems) or YamlNode(None, folder, 1)
+    files = tree.children(folder / "questions", "*.yaml")
+    questions = {
+        file.path.stem: read for file in files if (read := parse_and_validate(tree, file, "drill_questions", problems))
+    }
     lines = {name: caller["lines"][name].words() for name in LINES}
     return SharedDrillData(lines, facts, [_step_rule(node, names) for node in caller["steps"].each()], questions)
 
 
 def _step_rule(node: YamlNode, names: NameResolver) -> StepRule:
     choices, reports, at = ([each.string() for each in node[key].each()] for key in ("choice", "reports", "at"))
-    when, unless = _needs(node["when"], names), names.many("fact", node["unless"])
+    when, unless = _needs(node["when"], names), names.resolve_all("fact", node["unless"])
     rule = StepRule(choices=choices, reports=reports, at=at, when=when, unless=unless, ages=names.ages(node["age"]))
     if "until" in node:
         rule["until"] = node["until"].string()
@@ -52,18 +55,18 @@ def _step_rule(node: YamlNode, names: NameResolver) -> StepRule:
 
 def _needs(node: YamlNode, names: NameResolver) -> RequiredFacts:
     if node.mapping():
-        every, one, another = (names.many("fact", node[key]) for key in ("all", "any", "and_any"))
+        every, one, another = (names.resolve_all("fact", node[key]) for key in ("all", "any", "and_any"))
         return {"all": every, "any": one, "and_any": another}
-    return {"all": [], "any": names.many("fact", node), "and_any": []}
+    return {"all": [], "any": names.resolve_all("fact", node), "and_any": []}
 
 
 def answers_by_fact(
-    stock: SharedDrillData, pack: Pack, lineage: Sequence[str], problems: Problems, *, strict: bool
+    shared: SharedDrillData, pack: Pack, lineage: Sequence[str], problems: Problems, *, strict: bool
 ) -> dict[str, dict[str, RequiredFacts]]:
     """`lineage` is the pack and those that it extends. Unless `strict`, what the pack no longer has is left out."""
-    names, found = NameResolver(problems, {"fact": stock.facts}), {}
+    names, found = NameResolver(problems, {"fact": shared.facts}), {}
     for name in (SHARED, *reversed(lineage)):
-        for printed, node in stock.questions[name].mapping().items() if name in stock.questions else ():
+        for printed, node in shared.questions[name].mapping().items() if name in shared.questions else ():
             wrong = [why for answer in node.mapping() if (why := answer_problem(pack, printed, answer))]
             if wrong and strict and name == pack["id"]:
                 problems.add(node, wrong[0])

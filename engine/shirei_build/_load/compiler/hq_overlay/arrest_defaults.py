@@ -1,14 +1,12 @@
-"""Completes a headquarters' own choices with what the proof of first aid needs, where they do not say it themselves."""
+"""Fills in what a headquarters' steps leave unsaid about cardiac arrest, so that the proof of first aid can pass."""
 
 from collections.abc import Mapping
 from itertools import zip_longest
-from pathlib import Path
 from typing import Final
 
 from shirei._protocol.pack import ARREST
 from shirei_build._load.compiler.hq_overlay.step_links import NEXT, choices_of, falls_through, full_name, steps_by_name
-from shirei_build._load.compiler.source.yaml_file import YamlNode
-from shirei_build._load.local_files import as_node
+from shirei_build._load.compiler.source.yaml_file import YamlNode, as_node
 
 _IN_ARREST: Final = ["no_response", "breathing_abnormal"]
 _NEWBORN: Final = ["newborn_not_revived"]
@@ -24,37 +22,37 @@ def keep_reports(change: YamlNode, step: YamlNode, script: YamlNode) -> None:
             choice.mapping().setdefault("reports", shipped[name]["reports"])
 
 
-def infer_reports(scripts: Mapping[str, YamlNode], own_files: set[Path]) -> None:
-    """A way of theirs that leads straight into an arrest reports no response and abnormal breathing."""
+def infer_reports(scripts: Mapping[str, YamlNode]) -> None:
+    """A headquarters' link that leads straight to a step for an arrest reports no response and abnormal breathing."""
     steps = steps_by_name(scripts)
     for name, step in steps.items():
-        if _is_of_arrest(step):
+        if _is_arrest_step(step):
             continue
-        for way in (step, *step["choices"].mapping().values()):
-            target = steps.get(full_name(name, way["go"].string()))
-            if way["go"].file not in own_files or "reports" in way or not target or not _is_of_arrest(target):
+        for part in (step, *step["choices"].mapping().values()):
+            target = steps.get(full_name(name, part["go"].string()))
+            if part["go"].file.is_shipped or "reports" in part or not target or not _is_arrest_step(target):
                 continue
             reports = _NEWBORN if target["newborn"].flag() else _IN_ARREST
-            if way is not step:
-                way.mapping()["reports"] = as_node(reports, way.file)
+            if part is not step:
+                part.mapping()["reports"] = as_node(reports, part.file)
             elif not step["choices"].mapping():
-                _spell_out_next(step, step["go"])["reports"] = as_node(reports, way.file)
+                _make_next_explicit(step, step["go"])["reports"] = as_node(reports, part.file)
 
 
-def keep_cpr_in_reach(scripts: Mapping[str, YamlNode], own_files: set[Path]) -> None:
-    """Their steps that may be said ahead of CPR get the ways to it that the shipped steps beside them have."""
+def keep_cpr_in_reach(scripts: Mapping[str, YamlNode]) -> None:
+    """A headquarters' step that may come before CPR gets the same choices leading to CPR as the shipped steps have."""
     for script in scripts.values():
         steps = script["steps"].each()
-        shipped = [step for step in steps if step.file not in own_files]
+        shipped = [step for step in steps if step.file.is_shipped]
         for step, below in zip_longest(steps, steps[1:]):
-            if step.file in own_files and "say" in step and (ways := _ways_to_cpr(step, shipped)):
+            if not step.file.is_shipped and "say" in step and (added := _choices_to_cpr(step, shipped)):
                 if not step["choices"].mapping() and ("go" in step or (below and falls_through(step))):
-                    _spell_out_next(step, step["go"] if "go" in step else below["id"])
-                step.mapping()["choices"] = YamlNode(ways | step["choices"].mapping(), step.file, step.line)
+                    _make_next_explicit(step, step["go"] if "go" in step else below["id"])
+                step.mapping()["choices"] = YamlNode(added | step["choices"].mapping(), step.file, step.line)
 
 
-def _ways_to_cpr(step: YamlNode, shipped: list[YamlNode]) -> dict[str, YamlNode]:
-    """From a newborn, the way back to the mother. Otherwise the choices of the step whose `before_cpr` it took."""
+def _choices_to_cpr(step: YamlNode, shipped: list[YamlNode]) -> dict[str, YamlNode]:
+    """For a newborn, the choice back to the mother. Otherwise those of the step whose `before_cpr` it inherited."""
     for other in shipped:
         if step["newborn"].flag() and other["newborn"].flag() and _MOTHER in other["choices"]:
             return {_MOTHER: other["choices"][_MOTHER]}
@@ -63,13 +61,13 @@ def _ways_to_cpr(step: YamlNode, shipped: list[YamlNode]) -> dict[str, YamlNode]
     return {}
 
 
-def _spell_out_next(step: YamlNode, go: YamlNode) -> dict[str, YamlNode]:
-    """Gives a step with no choices the one that it has anyway."""
+def _make_next_explicit(step: YamlNode, go: YamlNode) -> dict[str, YamlNode]:
+    """Makes a step's implicit Next button an explicit choice, and returns that choice."""
     choice = {"label": as_node(_NEXT_LABEL, step.file), "go": go}
     step.mapping().pop("go", None)
     step.mapping()["choices"] = YamlNode({NEXT: YamlNode(choice, step.file, step.line)}, step.file, step.line)
     return choice
 
 
-def _is_of_arrest(step: YamlNode) -> bool:
+def _is_arrest_step(step: YamlNode) -> bool:
     return step["beat"].flag() or any(sign.string() == ARREST for sign in step["sign"].each())

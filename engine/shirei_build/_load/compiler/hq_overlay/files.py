@@ -2,47 +2,49 @@
 
 from collections.abc import Collection
 from difflib import get_close_matches
-from pathlib import Path
 from typing import Final
 
 from shirei._messages import Message
-from shirei_build._load.compiler.source.problems import Problems, SourceProblem, suggest
-from shirei_build._load.compiler.source.schema import read_checked
+from shirei_build._load.compiler.source.problems import Location, Problems, suggest
+from shirei_build._load.compiler.source.schema import parse_and_validate
+from shirei_build._load.compiler.source.tree import SourcePath, SourceTree
 from shirei_build._load.compiler.source.yaml_file import YamlNode
 
 FIRST_AID: Final = "first-aid"
 """The name of the file that changes the scripts, which all packs share."""
 _FOLDERS: Final = ("changes", "scripts", "drills", "packs")
-_BESIDE: Final = (".lock", ".bak", ".orig")
+_IGNORED_SUFFIXES: Final = (".lock", ".bak", ".orig")
 
 
 def change_files(
-    folder: Path, packs: Collection[str], offered: Collection[str], problems: Problems
+    tree: SourceTree, folder: SourcePath, packs: Collection[str], offered: Collection[str], problems: Problems
 ) -> dict[str, YamlNode]:
     """The files of changes/ that change anything, by the pack's id or FIRST_AID."""
-    for file in sorted(folder.glob("*.y*ml")):
-        if file.stem in ("changes", FIRST_AID, *packs):
-            place = "changes/PACK.yaml" if file.stem == "changes" else f"changes/{file.name}"
-            _refuse(file, Message("it is not read here; move it to {place}", place=place), problems)
-    for other in sorted(folder.glob("*/")):
+    for file in tree.children(folder, "*.y*ml"):
+        if file.path.stem in ("changes", FIRST_AID, *packs):
+            place = "changes/PACK.yaml" if file.path.stem == "changes" else f"changes/{file.name}"
+            problems.add(Location(file), Message("it is not read here; move it to {place}", place=place))
+    for other in filter(tree.is_folder, tree.children(folder)):
         near = get_close_matches(other.name.lower(), _FOLDERS, 1, 0.85)
-        if near and not (folder / near[0]).exists():
-            _refuse(other, Message("a folder of this name is not read; name it {near}", near=near[0]), problems)
+        if near and folder / near[0] not in tree:
+            problems.add(Location(other), Message("a folder of this name is not read; name it {near}", near=near[0]))
     found: dict[str, YamlNode] = {}
-    for file in own_yaml_files(folder / "changes", problems):
-        name = file.stem
+    for file in hq_yaml_files(tree, folder / "changes", problems):
+        name = file.path.stem
         if name not in (FIRST_AID, *packs):
-            cure = suggest(name, (FIRST_AID, *offered), "name it after a pack")
+            advice = suggest(name, (FIRST_AID, *offered), "name it after a pack")
             message = Message(
                 "there is no pack `{name}` to change; {advice}",
                 name=name,
-                advice=cure,
+                advice=advice,
                 offered=list(offered),
                 first_aid=FIRST_AID,
             )
-            _refuse(file, message, problems)
+            problems.add(Location(file), message)
             continue
-        node = read_checked(file, "first-aid-changes" if name == FIRST_AID else "hq-changes", problems, optional=True)
+        node = parse_and_validate(
+            tree, file, "first-aid-changes" if name == FIRST_AID else "hq-changes", problems, optional=True
+        )
         if node is None:
             continue
         if name in (FIRST_AID, *offered):
@@ -53,25 +55,25 @@ def change_files(
                 "name this file after the pack that you use",
                 name=name,
             )
-            _refuse(file, message, problems)
+            problems.add(Location(file), message)
     return found
 
 
-def own_yaml_files(folder: Path, problems: Problems) -> list[Path]:
-    """Notepad saves `x.yaml` as `x.yaml.txt`, and a rule in it must not vanish without a word."""
+def hq_yaml_files(tree: SourceTree, folder: SourcePath, problems: Problems) -> list[SourcePath]:
+    """Notepad saves `x.yaml` as `x.yaml.txt`, and a rule in it must not be silently ignored."""
     files = []
-    for file in sorted(folder.glob("*")):
-        if file.name[0] in ".~" or file.name.endswith(("~", *_BESIDE)) or file.name in ("Thumbs.db", "desktop.ini"):
+    for file in tree.children(folder):
+        if (
+            file.name[0] in ".~"
+            or file.name.endswith(("~", *_IGNORED_SUFFIXES))
+            or file.name in ("Thumbs.db", "desktop.ini")
+        ):
             continue
-        if file.suffix == ".yaml" and file.is_file():
+        if file.path.suffix == ".yaml" and not tree.is_folder(file):
             files.append(file)
         else:
             message = Message(
                 "it would not be read; end its name with .yaml, or move it out of {folder}/", folder=folder.name
             )
-            _refuse(file, message, problems)
+            problems.add(Location(file), message)
     return files
-
-
-def _refuse(file: Path, message: Message, problems: Problems) -> None:
-    problems.add(SourceProblem(file, 1, ""), message)

@@ -1,7 +1,7 @@
-"""Mends the shipped links that a headquarters' changes could not name, because they were added later.
+"""Repairs the shipped links that a headquarters' changes could not mention, because shirei added them later.
 
-To put a step in front of another, or to remove one, a change leads each link to it elsewhere. The scripts may since
-have gained links to that step, or lost the one that the change names.
+To put a step in front of another, or to remove one, a change redirects each link to that step. The scripts may since
+have gained links to it, or lost the link that the change redirects.
 """
 
 from collections.abc import Iterator, Mapping
@@ -10,31 +10,30 @@ from typing import Final, NamedTuple
 
 from shirei._messages import Message
 from shirei._protocol.pack import CPR, SAFETY
-from shirei_build._load.compiler.changes import release_1
 from shirei_build._load.compiler.changes.fingerprints import shape
+from shirei_build._load.compiler.changes.release_1 import Release1
 from shirei_build._load.compiler.hq_overlay.step_links import (
     NEXT,
     choices_of,
+    exits_of,
     falls_through,
     full_name,
     links,
     steps_by_name,
-    ways_on,
 )
 from shirei_build._load.compiler.source.problems import Problems, where
-from shirei_build._load.compiler.source.yaml_file import YamlNode
-from shirei_build._load.local_files import as_node
+from shirei_build._load.compiler.source.yaml_file import YamlNode, as_node
 
 _RESUME: Final = f"{CPR}.resume"
-"""The build leads to it from every script."""
+"""The compiler routes every script to this step, so it is always reachable."""
 
 
-class _Detour(NamedTuple):
+class _Redirect(NamedTuple):
     step: str
     old: str
     new: str
-    carried: bool
-    """Whether today's step still has the link that the change leads elsewhere."""
+    still_linked: bool
+    """Whether the current step still has the link that the change redirects."""
 
 
 class _Removed(NamedTuple):
@@ -44,22 +43,25 @@ class _Removed(NamedTuple):
 
 
 class LinkRepairer:
-    def __init__(self, scripts: Mapping[str, YamlNode], file: YamlNode, problems: Problems) -> None:
+    def __init__(
+        self, scripts: Mapping[str, YamlNode], file: YamlNode, release_1: Release1, problems: Problems
+    ) -> None:
+        self._release_1 = release_1
         self._scripts, self._changes, self._problems = scripts, file.file, problems
         self._to_remove = {change["remove"].string() for change in file["changes"].each()}
-        self._detours: list[_Detour] = []
+        self._redirects: list[_Redirect] = []
         self._removed: dict[str, _Removed] = {}
 
-    def note_detours(self, name: str, change: YamlNode) -> None:
-        """Notes each link of release 1 that a change only leads elsewhere.
+    def note_redirects(self, name: str, change: YamlNode) -> None:
+        """Records each link of release 1 of which the change alters only the destination.
 
-        It takes all else from today's link. One that today's step lacks is put back as release 1 had it, so that
-        the merge leaves today's alone.
+        The rest of such a link is taken from the current step. If that step no longer has the link, the change gets
+        release 1's destination back, so that the three-way merge sees no edit and keeps the current link.
         """
         step, keys = steps_by_name(self._scripts)[name], change["set"]
-        was, shapes = release_1.step_links(name), release_1.step_shapes(name)
-        today = choices_of(step, self._scripts[name.partition(".")[0]])
-        ways = [(f"choices.{key}", way, today.get(key)) for key, way in keys["choices"].mapping().items()]
+        was, shapes = self._release_1.links.get(name, {}), self._release_1.step_shapes(name)
+        current = choices_of(step, self._scripts[name.partition(".")[0]])
+        ways = [(f"choices.{key}", way, current.get(key)) for key, way in keys["choices"].mapping().items()]
         for line in keys["route"].each():
             if shape(line) not in shapes.values():
                 lines = {shape(each): each for each in step["route"].each()}
@@ -70,36 +72,36 @@ class LinkRepairer:
             restored = {**way.mapping(), "go": YamlNode(was[key], step.file, step.line)}
             if shape(YamlNode(restored, way.file, way.line)) == shapes[key]:
                 old, new = full_name(name, was[key]), full_name(name, way["go"].string())
-                carried = kept is not None and full_name(name, kept["go"].string()) == old
-                carried &= not (old in self._to_remove and new in _led_to(old))
-                self._detours.append(_Detour(name, old, new, carried))
-                own = {each: way[each] for each in ("label", "go") if each in way}
-                way.value = kept.mapping() | own if kept and carried else restored
+                still_linked = kept is not None and full_name(name, kept["go"].string()) == old
+                still_linked &= not (old in self._to_remove and new in self._old_targets(old))
+                self._redirects.append(_Redirect(name, old, new, still_linked))
+                edited = {each: way[each] for each in ("label", "go") if each in way}
+                way.value = kept.mapping() | edited if kept and still_linked else restored
 
     def note_removal(self, name: str, change: YamlNode) -> None:
         steps = steps_by_name(self._scripts)
         step = steps[name]
-        ways = [step["choices"][NEXT]] if NEXT in step["choices"] else ways_on(step)
+        ways = [step["choices"][NEXT]] if NEXT in step["choices"] else exits_of(step)
         onward = {full_name(name, way["go"].string()) for way in ways}
         below = dict(pairwise(steps)).get(name)
         if below and falls_through(step):
             onward.add(below)
         if below and steps[below].file == self._changes:  # The step above would have fallen into this one.
-            above = (one for one in steps if release_1.fell_through(one) and name in _led_to(one))
-            self._detours += [_Detour(one, name, below, carried=False) for one in above]
+            above = (one for one in steps if self._release_1.fell_through(one) and name in self._old_targets(one))
+            self._redirects += [_Redirect(one, name, below, still_linked=False) for one in above]
         self._removed[name] = _Removed(step, change, set() if step["end"].flag() else onward)
 
-    def relink(self) -> Iterator[str]:
-        """After every change is made. Yields each removed step that had to stay."""
-        for detour in self._detours:
-            if not detour.carried and detour.old not in self._removed:
-                self._follow(detour)
+    def repair(self) -> Iterator[str]:
+        """Call it after every change is applied. Yields each removed step that had to be put back."""
+        for redirect in self._redirects:
+            if not redirect.still_linked and redirect.old not in self._removed:
+                self._redirect_replacements(redirect)
         for name in self._removed.keys() & steps_by_name(self._scripts).keys():
             del self._removed[name]
         while found := next(((name, at) for name in self._removed for at in self._links_to(name)), None):
             name, (_, link) = found
             removed = self._removed.pop(name)
-            target = self._bridge(name, removed)
+            target = self._bypass(name, removed)
             outcome = (
                 Message("that way goes on to {target} instead", target=target)
                 if target
@@ -115,12 +117,14 @@ class LinkRepairer:
             if target is None:
                 yield name
 
-    def drop_cut_off(self, file: YamlNode) -> None:
-        """Leaves out the later steps that changes written for release 1 cut off. The proof refuses any other."""
+    def drop_unreachable(self, file: YamlNode) -> None:
+        """Drops the newer steps that changes written for release 1 made unreachable. The prover refuses any others."""
         steps = steps_by_name(self._scripts)
-        linked = _linked(self._scripts)
+        linked = _reachable(self._scripts)
         cut_off = [name for name in steps if name not in linked]
-        if not cut_off or any(release_1.had(f"step {name}") or steps[name].file == self._changes for name in cut_off):
+        if not cut_off or any(
+            self._release_1.had(f"step {name}") or steps[name].file == self._changes for name in cut_off
+        ):
             return
         for name in cut_off:
             siblings = self._scripts[name.partition(".")[0]]["steps"].each()
@@ -132,23 +136,28 @@ class LinkRepairer:
         )
         self._problems.warn(file, message)
 
+    def _old_targets(self, step: str) -> set[str]:
+        """The steps that this one led to in release 1."""
+        below = [self._release_1.step_below[step]] if self._release_1.fell_through(step) else []
+        return {full_name(step, link) for link in (*self._release_1.links.get(step, {}).values(), *below)}
+
     def _links_to(self, name: str) -> list[tuple[str, YamlNode]]:
-        """The shipped ones."""
+        """The links to this step that the changes did not write."""
         found = ((place, link) for place, link in links(self._scripts) if link.file != self._changes)
         return [(place, link) for place, link in found if full_name(place, link.string()) == name]
 
-    def _follow(self, detour: _Detour) -> None:
-        """Leads elsewhere the links that took the place of the one named: the same step's, or else the later ones."""
-        found = self._links_to(detour.old)
-        same = [link for place, link in found if place == detour.step]
-        later = [link for place, link in found if detour.old not in _led_to(place)]
+    def _redirect_replacements(self, redirect: _Redirect) -> None:
+        """Redirects the links that replaced the one named: those in the same step, or else the newer ones."""
+        found = self._links_to(redirect.old)
+        same = [link for place, link in found if place == redirect.step]
+        later = [link for place, link in found if redirect.old not in self._old_targets(place)]
         for link in same or later:
-            link.value = detour.new
+            link.value = redirect.new
 
-    def _bridge(self, name: str, removed: _Removed) -> str | None:
-        """Puts a junction, which says nothing, in a removed step's place. With no one way on, the step stays."""
-        instead = {each.new for each in self._detours if each.old == name}
-        passed_over = not instead or (instead <= _led_to(name) and len(removed.onward) == 1)
+    def _bypass(self, name: str, removed: _Removed) -> str | None:
+        """Replaces a removed step with one that only routes onward. With no single destination, puts the step back."""
+        instead = {each.new for each in self._redirects if each.old == name}
+        passed_over = not instead or (instead <= self._old_targets(name) and len(removed.onward) == 1)
         onward, step = removed.onward if passed_over else instead, removed.step
         steps = self._scripts[name.partition(".")[0]]["steps"].each()
         target, routed = min(onward, default=""), steps_by_name(self._scripts)
@@ -170,7 +179,7 @@ def _routed_from(name: str, steps: Mapping[str, YamlNode]) -> set[str]:
     return _reached([name], {each: [full_name(each, it["go"].string()) for it in lines[each]] for each in lines})
 
 
-def _linked(scripts: Mapping[str, YamlNode]) -> set[str]:
+def _reachable(scripts: Mapping[str, YamlNode]) -> set[str]:
     """The steps that some chain of links leads to, whatever its conditions."""
     steps = steps_by_name(scripts)
     onward = {above: [below] for above, below in pairwise(steps) if falls_through(steps[above])}
@@ -187,9 +196,3 @@ def _reached(starts: list[str], onward: Mapping[str, list[str]]) -> set[str]:
             found.add(each)
             waiting += onward.get(each, ())
     return found
-
-
-def _led_to(step: str) -> set[str]:
-    """In release 1."""
-    below = [release_1.steps_below()[step]] if release_1.fell_through(step) else []
-    return {full_name(step, link) for link in (*release_1.step_links(step).values(), *below)}

@@ -1,47 +1,52 @@
-"""Makes a headquarters' changes to a pack, and marks in the compiled pack what is no longer the source's."""
+"""Applies a headquarters' changes to a pack's rows, and marks the compiled rows that differ from the shipped ones."""
 
 from typing import Final, Literal
 
 from shirei._messages import Message
 from shirei._protocol.pack import LANGUAGES, Change, Pack, PackQuestion, Text
-from shirei_build._load.compiler.changes.editor import RowEditor, row_id, target_key
+from shirei_build._load.compiler.changes.editor import RowEditor, row_id, selector_of
 from shirei_build._load.compiler.changes.lock import Lock
 from shirei_build._load.compiler.pack.folder import PackSource
 from shirei_build._load.compiler.source.problems import Problems
+from shirei_build._load.compiler.source.tree import SourceTree
 from shirei_build._load.compiler.source.yaml_file import YamlNode
 
-How = Literal["added", "changed", "removed"]
+ChangeKind = Literal["added", "changed", "removed"]
 
 _BY_ANSWER: Final = ("answers", "then", "choices")
 _FIXED: Final = ("id", "ask", "rule", "patient", "use", "rows")
 _DERIVED: Final = ("remembered", "unknown_defined", "worst")
 
 
-def change_rows(folder: PackSource, file: YamlNode, baseline: Lock, problems: Problems) -> list[Change]:
-    made = _add_actions(folder, file, problems)
-    editor = RowEditor(folder.cards, folder.blocks, baseline, problems)
-    editor.hold(file["changes"].each())
+def change_rows(tree: SourceTree, source: PackSource, file: YamlNode, lock: Lock, problems: Problems) -> list[Change]:
+    applied = _add_actions(source, file, problems)
+    editor = RowEditor(tree, source.cards, source.blocks, lock, problems)
+    editor.check_lock(file["changes"].each())
     for change in file["changes"].each():
-        aim = target_key(change) or ""
-        name, why = change[aim].string(), why_of(change)
-        place = editor.place(name) if aim != "card" else None
-        target = place[0][place[1]] if place else editor.owner(name) if aim == "card" else None
-        if not fits(change, problems) or not editor.apply(by_answer(change, target) if target else change):
+        selector = selector_of(change) or ""
+        name, why = change[selector].string(), why_of(change)
+        place = editor.find_row(name) if selector != "card" else None
+        target = place[0][place[1]] if place else editor.owner(name) if selector == "card" else None
+        if not is_allowed(change, problems) or not editor.apply(merge_answers(change, target) if target else change):
             continue
         if "add" in change:
             for row in change["add"].each():
                 if "use" in row:
                     problems.add(row, Message("a block cannot be added here; write its rows out"))
-                folder.own_rows.add(row_id(row))
-                made.append(entry("row", row_id(row), "added", why))
+                source.hq_rows.add(row_id(row))
+                applied.append(change_entry("row", row_id(row), "added", why))
         else:
-            made.append(
-                entry("card" if aim == "card" else "row", name, "removed" if aim == "remove" else "changed", why)
+            applied.append(
+                change_entry(
+                    "card" if selector == "card" else "row", name, "removed" if selector == "remove" else "changed", why
+                )
             )
-    return made
+    return applied
 
 
-def entry(kind: Literal["row", "card", "action", "step", "script"], name: str, how: How, why: Text) -> Change:
+def change_entry(
+    kind: Literal["row", "card", "action", "step", "script"], name: str, how: ChangeKind, why: Text
+) -> Change:
     return {"kind": kind, "id": name, "how": how, "why": why, "label": dict.fromkeys(LANGUAGES, name)}
 
 
@@ -49,15 +54,15 @@ def why_of(node: YamlNode) -> Text:
     return node["why"].words() if node["why"].mapping() else dict.fromkeys(LANGUAGES, node["why"].string())
 
 
-def fits(change: YamlNode, problems: Problems) -> bool:
-    """A change may not rename its target or replace its rows, since what it did could then not be marked."""
+def is_allowed(change: YamlNode, problems: Problems) -> bool:
+    """A change may not rename its target or replace its rows, since the changed rows could then not be marked."""
     fixed = [key for key in change["set"].mapping() if key in _FIXED]
     for key in fixed:
         problems.add(change["set"][key], Message("`set` cannot change `{key}`; use `remove` and `add`", key=key))
     return not fixed
 
 
-def by_answer(change: YamlNode, target: YamlNode) -> YamlNode:
+def merge_answers(change: YamlNode, target: YamlNode) -> YamlNode:
     """The change, completed with the answers that it leaves alone and the safeguards of those that it replaces.
 
     Whoever changes what "yes" gives does not mean to lose what "unknown" gives.
@@ -69,11 +74,11 @@ def by_answer(change: YamlNode, target: YamlNode) -> YamlNode:
         given = values[key]
         answers = {**target[key].mapping(), **given.mapping()}
         if key == "then":
-            answers |= {name: _guarded(new, target[key][name]) for name, new in given.mapping().items()}
+            answers |= {name: _with_safeguards(new, target[key][name]) for name, new in given.mapping().items()}
         kept = {name: node for name, node in answers.items() if node.value is not None}
         values[key] = YamlNode(kept, given.file, given.line)
     if "rule" in target and "then" in values:
-        values["then"] = _guarded(values["then"], target["then"])
+        values["then"] = _with_safeguards(values["then"], target["then"])
     if not values:
         return change
     return YamlNode(
@@ -81,7 +86,7 @@ def by_answer(change: YamlNode, target: YamlNode) -> YamlNode:
     )
 
 
-def _guarded(new: YamlNode, old: YamlNode) -> YamlNode:
+def _with_safeguards(new: YamlNode, old: YamlNode) -> YamlNode:
     restated = {effect["safeguard"].string() for effect in new.each()}
     kept = [e for e in old.each() if "safeguard" in e and e["safeguard"].string() not in restated]
     if not kept or new.value is None:
@@ -89,16 +94,16 @@ def _guarded(new: YamlNode, old: YamlNode) -> YamlNode:
     return YamlNode([*(effect for effect in new.each() if effect.value != "next"), *kept], new.file, new.line)
 
 
-def _add_actions(folder: PackSource, file: YamlNode, problems: Problems) -> list[Change]:
-    actions, made = dict(folder.head["actions"].mapping()), []
+def _add_actions(source: PackSource, file: YamlNode, problems: Problems) -> list[Change]:
+    actions, applied = dict(source.head["actions"].mapping()), []
     for name, action in file["actions"].mapping().items():
         if name in actions:
             problems.add(action, Message("the pack has an action `{name}` already; choose another id", name=name))
         else:
             actions[name] = action
-            made.append(entry("action", name, "added", why_of(action)))
-    folder.head.mapping()["actions"] = YamlNode(actions, folder.head.file, folder.head["actions"].line)
-    return made
+            applied.append(change_entry("action", name, "added", why_of(action)))
+    source.head.mapping()["actions"] = YamlNode(actions, source.head.file, source.head["actions"].line)
+    return applied
 
 
 def mark_rows(pack: Pack, shipped: Pack, changes: list[Change]) -> None:
@@ -107,7 +112,7 @@ def mark_rows(pack: Pack, shipped: Pack, changes: list[Change]) -> None:
     reworded = {
         name
         for name, question in pack["questions"].items()
-        if _words(question) != _words(shipped["questions"].get(name))
+        if _wording(question) != _wording(shipped["questions"].get(name))
     }
     for name, card in pack["cards"].items():
         before = {row["id"]: row for row in shipped["cards"][name]["rows"]}
@@ -119,7 +124,7 @@ def mark_rows(pack: Pack, shipped: Pack, changes: list[Change]) -> None:
         change["label"] = _label(shipped if change["how"] == "removed" else pack, change) or change["label"]
 
 
-def _words(question: PackQuestion | None) -> object:
+def _wording(question: PackQuestion | None) -> object:
     return question and {key: value for key, value in question.items() if key not in _DERIVED}
 
 

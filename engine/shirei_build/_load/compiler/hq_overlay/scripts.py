@@ -1,23 +1,23 @@
-"""Makes a headquarters' changes to the first-aid scripts, adds its own, and marks what is not as shipped."""
+"""Applies a headquarters' changes to the first-aid scripts, adds its scripts, and marks the steps that differ."""
 
 from collections.abc import Mapping
 from typing import Final
 
 from shirei._messages import Message
 from shirei._protocol.pack import LANGUAGES, OWN_BASIS, Change, Script
-from shirei_build._load.compiler.changes import release_1
 from shirei_build._load.compiler.changes.editor import edit_at
 from shirei_build._load.compiler.changes.lock import Lock
+from shirei_build._load.compiler.changes.release_1 import Release1
 from shirei_build._load.compiler.hq_overlay import step_merge
 from shirei_build._load.compiler.hq_overlay.arrest_defaults import keep_reports
-from shirei_build._load.compiler.hq_overlay.collisions import PREFIX, warn_renamed
 from shirei_build._load.compiler.hq_overlay.link_repair import LinkRepairer
-from shirei_build._load.compiler.hq_overlay.rows import by_answer, entry, fits, why_of
+from shirei_build._load.compiler.hq_overlay.rows import change_entry, is_allowed, merge_answers, why_of
 from shirei_build._load.compiler.source.problems import Problems, suggest
-from shirei_build._load.compiler.source.schema import check_shape
+from shirei_build._load.compiler.source.schema import validate
+from shirei_build._load.compiler.source.tree import SourceTree
 from shirei_build._load.compiler.source.yaml_file import YamlNode
 
-_AIMS: Final = {
+_SELECTORS: Final = {
     frozenset({"step", "set"}): "step",
     frozenset({"before", "add"}): "before",
     frozenset({"after", "add"}): "after",
@@ -25,25 +25,18 @@ _AIMS: Final = {
 }
 
 
-def taken_ids(scripts: Mapping[str, YamlNode], own: list[YamlNode], problems: Problems) -> list[str]:
-    """The ids of their own scripts that shirei has shipped since release 1."""
-    ids = {node["id"].string(): node["id"] for node in own}
-    taken = [name for name in ids if name in scripts and not release_1.had_script(name)]
-    for name in taken:
-        warn_renamed(ids[name], "script", name, PREFIX + name, problems)
-    return taken
-
-
-def add_scripts(scripts: dict[str, YamlNode], own: list[YamlNode], problems: Problems) -> list[Change]:
-    made = []
-    for node in own:
+def add_scripts(
+    tree: SourceTree, scripts: dict[str, YamlNode], hq_scripts: list[YamlNode], problems: Problems
+) -> list[Change]:
+    applied = []
+    for node in hq_scripts:
         why, name = why_of(node), node["id"].string()
         if not all(why.values()):
             problems.add(node, Message("this script lacks `why`; say why it is added"))
         node.mapping().pop("why", None)
         for step in node["steps"].each():
-            _on_own_basis(step)
-        check_shape(node, "script", problems)
+            _default_basis(step)
+        validate(tree, node, "script", problems)
         if name in scripts:
             message = Message(
                 "there is a script `{name}` already; choose another id, or change it in changes/first-aid.yaml",
@@ -52,69 +45,82 @@ def add_scripts(scripts: dict[str, YamlNode], own: list[YamlNode], problems: Pro
             problems.add(node["id"], message)
         elif name:
             scripts[name] = node
-            made.append(entry("script", name, "added", why))
-    return made
+            applied.append(change_entry("script", name, "added", why))
+    return applied
 
 
-def change_steps(scripts: Mapping[str, YamlNode], file: YamlNode, baseline: Lock, problems: Problems) -> list[Change]:
-    aimed = [(change, _AIMS.get(frozenset(change.mapping()) - {"why"})) for change in file["changes"].each()]
-    for change, aim in aimed:
-        if aim and (found := _places(scripts).get(change[aim].string())):
-            baseline.hold(f"step {change[aim].string()}", found[0][found[1]], change[aim])
-    made: list[Change] = []
-    relinker = LinkRepairer(scripts, file, problems)
-    for change, aim in aimed:
-        if aim is None:
+def change_steps(
+    tree: SourceTree, scripts: Mapping[str, YamlNode], file: YamlNode, lock: Lock, problems: Problems
+) -> list[Change]:
+    changes = [(change, _SELECTORS.get(frozenset(change.mapping()) - {"why"})) for change in file["changes"].each()]
+    for change, selector in changes:
+        if selector and (found := _places(scripts).get(change[selector].string())):
+            lock.check(f"step {change[selector].string()}", found[0][found[1]], change[selector])
+    applied: list[Change] = []
+    repairer = LinkRepairer(scripts, file, lock.release_1, problems)
+    for change, selector in changes:
+        if selector is None:
             problems.add(change, Message("a change is `step` with `set`; `before` or `after` with `add`; or `remove`"))
             continue
-        name, why, places = change[aim].string(), why_of(change), _places(scripts)
+        name, why, places = change[selector].string(), why_of(change), _places(scripts)
         if name not in places:
-            if not problems.may_define(name.partition(".")[0]) and not baseline.gone(f"step {name}", change[aim]):
-                cure = suggest(name, places, "write it as SCRIPT.STEP, as the dossier does")
-                problems.add(change[aim], Message("there is no step `{name}`; {advice}", name=name, advice=cure))
+            if not problems.may_define(name.partition(".")[0]) and not lock.report_if_gone(
+                f"step {name}", change[selector]
+            ):
+                advice = suggest(name, places, "write it as SCRIPT.STEP, as the dossier does")
+                problems.add(change[selector], Message("there is no step `{name}`; {advice}", name=name, advice=advice))
             continue
         for step in change["add"].each():
-            _on_own_basis(step)
-            check_shape(step, "step", problems)
-            made.append(entry("step", f"{name.partition('.')[0]}.{step['id'].string()}", "added", why))
-        if "say" in change["set"]:  # The shipped sources are no basis for other words.
+            _default_basis(step)
+            validate(tree, step, "step", problems)
+            applied.append(change_entry("step", f"{name.partition('.')[0]}.{step['id'].string()}", "added", why))
+        if "say" in change["set"]:  # The shipped citations do not support new wording.
             change["set"].mapping().setdefault("basis", YamlNode(OWN_BASIS, change.file, change.line))
-        old = baseline.is_from_release_1(f"step {name}")
-        if aim == "remove":
-            relinker.note_removal(name, change)
-        elif aim == "step" and old:
-            relinker.note_detours(name, change)
-        elif aim == "before" and old:
-            aim, name = step_merge.anchor_of(name, change, file["changes"].each(), scripts)
-        if fits(change, problems):
-            _edit(scripts, aim, name, change, problems, old=old)
-        if aim in ("step", "remove"):
-            made.append(entry("step", name, "changed" if aim == "step" else "removed", why))
-    for name in relinker.relink():
-        next(each for each in made if (each["id"], each["how"]) == (name, "removed"))["how"] = "changed"
-    if baseline.is_from_release_1():
-        relinker.drop_cut_off(file)
-    return made
+        old = lock.is_from_release_1(f"step {name}")
+        if selector == "remove":
+            repairer.note_removal(name, change)
+        elif selector == "step" and old:
+            repairer.note_redirects(name, change)
+        elif selector == "before" and old:
+            selector, name = step_merge.insertion_point(name, change, file["changes"].each(), scripts, lock.release_1)
+        if is_allowed(change, problems) and (
+            changed := _edit(scripts, selector, name, change, lock.release_1, problems, old=old)
+        ):
+            validate(tree, changed, "step", problems)
+        if selector in ("step", "remove"):
+            applied.append(change_entry("step", name, "changed" if selector == "step" else "removed", why))
+    for name in repairer.repair():
+        next(each for each in applied if (each["id"], each["how"]) == (name, "removed"))["how"] = "changed"
+    if lock.is_from_release_1():
+        repairer.drop_unreachable(file)
+    return applied
 
 
 def _edit(
-    scripts: Mapping[str, YamlNode], aim: str, name: str, change: YamlNode, problems: Problems, *, old: bool
-) -> None:
-    """`old` says that the change was written against release 1."""
+    scripts: Mapping[str, YamlNode],
+    selector: str,
+    name: str,
+    change: YamlNode,
+    release_1: Release1,
+    problems: Problems,
+    *,
+    old: bool,
+) -> YamlNode | None:
+    """Returns the step if its keys were set. `old` says that the change was written against release 1."""
     steps, position = _places(scripts)[name]
     step, script = steps[position], scripts[name.partition(".")[0]]
     below = next(iter(steps[position + 1 :]), None)
-    if aim == "step":
+    if selector == "step":
         if old:
-            step_merge.widen_ages(change, name, script)
-            step_merge.merge_restated(change, name, step, script, problems)
-        step_merge.redirect_next(change, name, step, below)
+            step_merge.widen_ages(change, name, script, release_1)
+            step_merge.merge_restated(change, name, step, script, release_1, problems)
+        step_merge.redirect_next(change, name, step, below, release_1)
         keep_reports(change, step, script)
-    elif aim == "before":
-        step_merge.lead_in(change["add"].each(), step)
-    elif aim == "after" and change["add"].each():
-        step_merge.splice(change["add"].each(), name, step, below, old=old)
-    edit_at(steps, position, aim, by_answer(change, step), "step", problems)
+    elif selector == "before":
+        step_merge.link_added_before(change["add"].each(), step)
+    elif selector == "after" and change["add"].each():
+        step_merge.link_added_after(change["add"].each(), name, step, below, release_1, old=old)
+    return edit_at(steps, position, selector, merge_answers(change, step), problems)
 
 
 def mark_steps(scripts: Mapping[str, Script], shipped: Mapping[str, Script], changes: list[Change]) -> None:
@@ -134,6 +140,6 @@ def _places(scripts: Mapping[str, YamlNode]) -> dict[str, tuple[list[YamlNode], 
     }
 
 
-def _on_own_basis(step: YamlNode) -> None:
+def _default_basis(step: YamlNode) -> None:
     if "say" in step:
         step.mapping().setdefault("basis", YamlNode(OWN_BASIS, step.file, step.line))

@@ -1,4 +1,4 @@
-"""The links between the steps of scripts, as they are written."""
+"""The links between the steps of scripts, read from their YAML."""
 
 from collections.abc import Iterator, Mapping
 from typing import Final
@@ -19,13 +19,13 @@ def links(scripts: Mapping[str, YamlNode]) -> Iterator[tuple[str, YamlNode]]:
         found = [script["in_arrest"], *(choice["go"] for choice in script["while_pushing"].mapping().values())]
         yield from ((name, link) for link in found if link.string())
     for name, step in steps_by_name(scripts).items():
-        found = [step["otherwise"], *(way["go"] for way in ways_on(step))]
+        found = [step["otherwise"], *(part["go"] for part in exits_of(step))]
         yield from ((name, link) for link in found if link.string())
 
 
-def ways_on(step: YamlNode) -> list[YamlNode]:
-    """Each part of a step that has a `go`."""
-    return [way for way in (step, *step["route"].each(), *step["choices"].mapping().values()) if "go" in way]
+def exits_of(step: YamlNode) -> list[YamlNode]:
+    """The parts of a step that have a `go`: the step itself, lines of its route, and choices."""
+    return [part for part in (step, *step["route"].each(), *step["choices"].mapping().values()) if "go" in part]
 
 
 def steps_by_name(scripts: Mapping[str, YamlNode]) -> dict[str, YamlNode]:
@@ -33,11 +33,11 @@ def steps_by_name(scripts: Mapping[str, YamlNode]) -> dict[str, YamlNode]:
 
 
 def falls_through(step: YamlNode) -> bool:
-    """Whether it leads to whichever step stands below it."""
+    """Whether the step names no destination, and so leads to the step below it."""
     return "say" in step and not (step["choices"].mapping() or "go" in step or step["end"].flag())
 
 
 def choices_of(step: YamlNode, script: YamlNode) -> dict[str, YamlNode]:
-    """Its own, and those that it has for carrying the beat."""
+    """A step's choices, with the script's `while_pushing` ones if it is a step of chest compressions."""
     shared = script["while_pushing"].mapping() if step["beat"].flag() and not step["newborn"].flag() else {}
     return shared | step["choices"].mapping()

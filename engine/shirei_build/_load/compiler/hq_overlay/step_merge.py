@@ -1,7 +1,7 @@
-"""Carries a headquarters' change to a step over to that step as it is today.
+"""Applies a headquarters' change to a step that shirei has revised since the change was written.
 
-A change restates a whole choice to reword its label, and a whole route to alter one line. Taken literally, what it
-restates of release 1 would undo what has been mended since, so it is merged three ways, as version control does.
+A change restates a whole choice to reword its label, and a whole route to alter one line. Applied literally, it would
+undo the corrections made since release 1. So it is merged three ways, with release 1 as the common ancestor.
 """
 
 from collections.abc import Mapping
@@ -11,29 +11,31 @@ from typing import Final
 from shirei._messages import Message
 from shirei._protocol.pack import ARREST
 from shirei._protocol.reports import IN_ARREST, NEWBORN_ARREST
-from shirei_build._load.compiler.changes import release_1
 from shirei_build._load.compiler.changes.fingerprints import shape
+from shirei_build._load.compiler.changes.release_1 import Release1
 from shirei_build._load.compiler.hq_overlay.step_links import (
     NEXT,
     choices_of,
+    exits_of,
     falls_through,
     full_name,
     steps_by_name,
-    ways_on,
 )
 from shirei_build._load.compiler.source.problems import Problems, where
 from shirei_build._load.compiler.source.yaml_file import YamlNode
 
-_OF_THE_PATIENT: Final = ("ages", "otherwise", "newborn", "before_cpr")
+_PATIENT_KEYS: Final = ("ages", "otherwise", "newborn", "before_cpr")
 
 
-def merge_restated(change: YamlNode, name: str, step: YamlNode, script: YamlNode, problems: Problems) -> None:
-    """For a change that release 1 locked: whatever it repeats of release 1's step gives way to today's."""
+def merge_restated(
+    change: YamlNode, name: str, step: YamlNode, script: YamlNode, release_1: Release1, problems: Problems
+) -> None:
+    """Where a change merely repeats release 1's choice or route, uses the current one instead."""
     was, values, merged = release_1.step_shapes(name), change["set"].mapping(), []
-    today, given = choices_of(step, script), change["set"]["choices"].mapping()
+    current, given = choices_of(step, script), change["set"]["choices"].mapping()
     for key, choice in given.items():
-        if key in today and shape(choice) == was.get(f"choices.{key}") != shape(today[key]):
-            given[key] = YamlNode({**today[key].mapping(), "label": choice["label"]}, choice.file, choice.line)
+        if key in current and shape(choice) == was.get(f"choices.{key}") != shape(current[key]):
+            given[key] = YamlNode({**current[key].mapping(), "label": choice["label"]}, choice.file, choice.line)
             merged.append(f"`choices.{key}`")
     if "route" in change["set"] and shape(step["route"]) != was.get("route") and "route" in step:
         before = {each for key, each in was.items() if key.startswith("route.")}
@@ -50,26 +52,26 @@ def merge_restated(change: YamlNode, name: str, step: YamlNode, script: YamlNode
         problems.warn(change, message)
 
 
-def _merged_route(before: set[str], own: list[YamlNode], today: list[YamlNode]) -> list[YamlNode]:
-    """Today's lines, less those that the change dropped. A line that it added goes above the next that both have."""
-    dropped = before - {*map(shape, own)}
-    lines = [line for line in today if shape(line) not in dropped]
+def _merged_route(before: set[str], changed: list[YamlNode], current: list[YamlNode]) -> list[YamlNode]:
+    """The current lines, less those that the change dropped. A line that it added goes above the next common one."""
+    dropped = before - {*map(shape, changed)}
+    lines = [line for line in current if shape(line) not in dropped]
     position = len(lines) - (bool(lines) and "when" not in lines[-1])
-    for index, line in reversed(list(enumerate(own))):
+    for index, line in reversed(list(enumerate(changed))):
         shapes = [*map(shape, lines)]
         if shape(line) in shapes:
             position = shapes.index(shape(line))
         elif shape(line) not in before and "when" not in line:
             lines[position:] = [line]
         elif shape(line) not in before:
-            first = before and not any(shape(above) in before for above in own[:index])
+            first = before and not any(shape(above) in before for above in changed[:index])
             lines.insert(0 if first else position, line)
             position = 0 if first else position
     return lines
 
 
-def widen_ages(change: YamlNode, name: str, script: YamlNode) -> None:
-    """Steps had no `ages` in release 1. Where a change routes other ages to one, it and its like suit those too."""
+def widen_ages(change: YamlNode, name: str, script: YamlNode, release_1: Release1) -> None:
+    """Release 1 had no `ages`. If a change routes more ages to a step, adds them to all steps with the same `ages`."""
     steps, shipped = {step["id"].string(): step for step in script["steps"].each()}, release_1.step_shapes(name)
     for line in change["set"]["route"].each():
         target = steps.get(line["go"].string().removeprefix(f"{script['id'].string()}."))
@@ -79,10 +81,10 @@ def widen_ages(change: YamlNode, name: str, script: YamlNode) -> None:
                 step.mapping()["ages"] = ages
 
 
-def redirect_next(change: YamlNode, name: str, step: YamlNode, below: YamlNode | None) -> None:
-    """A step that led on with one tap may have gained choices. Its `go` is then that of its choice `next`."""
+def redirect_next(change: YamlNode, name: str, step: YamlNode, below: YamlNode | None, release_1: Release1) -> None:
+    """A step that had only Next in release 1 may have gained choices. A change's `go` then sets its choice `next`."""
     values, onward = change["set"].mapping(), step["choices"][NEXT]
-    if "go" in values and onward.mapping() and name in release_1.shipped()["without_choices"]:
+    if "go" in values and onward.mapping() and name in release_1.without_choices:
         go = values.pop("go")
         if go.value is not None:
             onward.mapping()["go"] = go
@@ -90,11 +92,15 @@ def redirect_next(change: YamlNode, name: str, step: YamlNode, below: YamlNode |
             onward.mapping()["go"] = below["id"]
 
 
-def anchor_of(name: str, change: YamlNode, changes: list[YamlNode], scripts: Mapping[str, YamlNode]) -> tuple[str, str]:
-    """Steps that release 1 reached only from the step above them go after that step, wherever it is today."""
+def insertion_point(
+    name: str, change: YamlNode, changes: list[YamlNode], scripts: Mapping[str, YamlNode], release_1: Release1
+) -> tuple[str, str]:
+    """Where to add steps meant to go `before` this one. If only the step above led to them, they now follow it."""
     added = {full_name(name, step["id"].string()) for step in change["add"].each()[:1]}
-    linked = {full_name(each["step"].string(), way["go"].string()) for each in changes for way in ways_on(each["set"])}
-    above = next((one for one, other in release_1.steps_below().items() if other == name), "")
+    linked = {
+        full_name(each["step"].string(), part["go"].string()) for each in changes for part in exits_of(each["set"])
+    }
+    above = next((one for one, other in release_1.step_below.items() if other == name), "")
     steps = steps_by_name(scripts)
     if added & linked or not release_1.fell_through(above) or above not in steps:
         return "before", name
@@ -103,10 +109,12 @@ def anchor_of(name: str, change: YamlNode, changes: list[YamlNode], scripts: Map
     return ("before", name) if unmoved else ("after", above)
 
 
-def splice(added: list[YamlNode], name: str, step: YamlNode, below: YamlNode | None, *, old: bool) -> None:
-    """Links the steps that are added after this one, where their place in the list no longer does."""
+def link_added_after(
+    added: list[YamlNode], name: str, step: YamlNode, below: YamlNode | None, release_1: Release1, *, old: bool
+) -> None:
+    """Links in the steps added after `step`, where their position in the list is no longer enough to reach them."""
     onward, last = step["choices"][NEXT], added[-1]
-    was_below = release_1.steps_below().get(name) if below and below.file == step.file else None
+    was_below = release_1.step_below.get(name) if below and below.file == step.file else None
     rewired = release_1.fell_through(name) and onward.mapping()
     if rewired or falls_through(step):
         _inherit(step, added)
@@ -118,16 +126,16 @@ def splice(added: list[YamlNode], name: str, step: YamlNode, below: YamlNode | N
         last.mapping()["go"] = YamlNode(was_below, step.file, step.line)
 
 
-def lead_in(added: list[YamlNode], step: YamlNode) -> None:
-    """Steps that simply lead into this one are about the same patient, and begin the arrest if it does."""
+def link_added_before(added: list[YamlNode], step: YamlNode) -> None:
+    """Added steps that fall through into `step` take its patient, and begin the arrest if it does."""
     begins = _has_sign(step, ARREST) or _has_sign(step, NEWBORN_ARREST)
     keys = ["newborn", "before_cpr", *(["sign"] if begins else []), *(["beat"] if step["newborn"].flag() else [])]
     lines = (line for line in step["route"].each() if "when" in line)
-    ways_out = [line for line in lines if begins or any(_has_sign(line["when"], sign) for sign in IN_ARREST)]
+    exits = [line for line in lines if begins or any(_has_sign(line["when"], sign) for sign in IN_ARREST)]
     for each in takewhile(falls_through, reversed(added)):
         each.mapping().update({key: step[key] for key in keys if key in step and key not in each})
-        if ways_out:
-            each.mapping().setdefault("route", YamlNode(ways_out, step.file, step.line))
+        if exits:
+            each.mapping().setdefault("route", YamlNode(exits, step.file, step.line))
 
 
 def _has_sign(node: YamlNode, name: str) -> bool:
@@ -135,9 +143,9 @@ def _has_sign(node: YamlNode, name: str) -> bool:
 
 
 def _inherit(step: YamlNode, added: list[YamlNode]) -> None:
-    """Steps that simply follow this one are about the same patient, and suit the same ages."""
+    """Added steps that `step` falls through into take its patient and its ages."""
     for each in added:
         if "ages" not in each:
-            each.mapping().update({key: step[key] for key in _OF_THE_PATIENT if key in step})
+            each.mapping().update({key: step[key] for key in _PATIENT_KEYS if key in step})
         if not falls_through(each):
             return

@@ -1,4 +1,4 @@
-"""Compiles a pack's folder into the JSON that the engine runs."""
+"""Compiles a pack's parsed files into the JSON that the engine runs."""
 
 import hashlib
 import json
@@ -48,22 +48,22 @@ from shirei_build._load.compiler.source.problems import Problems, where
 from shirei_build._load.compiler.source.yaml_file import YamlNode
 
 
-def compile_pack(folder: PackSource, scripts: dict[str, Script], tables: SharedTables, problems: Problems) -> Pack:
-    """The result is of use only if no problem was added."""
-    head = folder.head
-    names = _names(folder, scripts, problems)
-    rows = [row for owner in (*folder.cards.values(), *folder.blocks.values()) for row in owner["rows"].each()]
+def compile_pack(source: PackSource, scripts: dict[str, Script], tables: SharedTables, problems: Problems) -> Pack:
+    """The result is valid only if no problem was added."""
+    head = source.head
+    names = _names(source, scripts, problems)
+    rows = source.rows()
     _check_row_ids(rows, problems)
     worded = declare_questions(rows, names)
     questions = {name: compile_question(row, names) for name, row in worded.items()}
     levels = {name: _level(node, rank) for rank, (name, node) in enumerate(head["levels"].mapping().items())}
     actions = {name: _action(node, names) for name, node in head["actions"].mapping().items()}
-    compiler = CardCompiler(folder, names, levels, actions, questions)
-    cards = {name: compiler.card(name, node) for name, node in folder.cards.items()}
+    compiler = CardCompiler(source, names, levels, actions, questions)
+    cards = {name: compiler.card(name, node) for name, node in source.cards.items()}
     finish_questions(questions, cards, levels, names.read)
-    _check_aside(folder, cards, names)
+    _check_aside(source, cards, names)
     always: Effect = compiler.effect(head["always"])
-    always.pop("level", None)  # What every call gets is no finding.
+    always.pop("level", None)  # What every call gets must not raise its level.
     pack: Pack = {
         "format": PACK_FORMAT,
         "id": head["id"].string(),
@@ -78,7 +78,7 @@ def compile_pack(folder: PackSource, scripts: dict[str, Script], tables: SharedT
         "always": always,
         "safeguards": {name: _described(node) for name, node in head["safeguards"].mapping().items()},
         "options": {name: _option(node) for name, node in head["options"].mapping().items()} | _options_of(scripts),
-        "index": _index(folder, cards, names),
+        "index": _index(source, cards, names),
         "cards": cards,
         "questions": questions,
         "question_ids": names.questions,
@@ -125,23 +125,22 @@ def compile_plan(node: YamlNode) -> list[PlanRule]:
     ]
 
 
-def _names(folder: PackSource, scripts: Mapping[str, Script], problems: Problems) -> NameResolver:
-    head = folder.head
+def _names(source: PackSource, scripts: Mapping[str, Script], problems: Problems) -> NameResolver:
+    head = source.head
     names = NameResolver(problems)
     for kind in ("level", "action", "safeguard", "source"):
         names.defined[kind] = head[f"{kind}s"].mapping()
-    owners = (*folder.cards.values(), *folder.blocks.values())
     names.defined |= {
         "option": [*head["options"].mapping(), *head["safeguards"].mapping()],
-        "card": folder.cards,
-        "block": folder.blocks,
+        "card": source.cards,
+        "block": source.blocks,
         "script": [name for name in scripts if name != SAFETY],
-        "sign": sorted({*SHARED_SIGNS, ARREST}.union(*(signs_set(owner) for owner in owners))),
-        "determinant": [f"{name}-{d}" for name, card in folder.cards.items() for d in card["determinants"].mapping()],
+        "sign": sorted({*SHARED_SIGNS, ARREST}.union(*map(signs_set, source.owners()))),
+        "determinant": [f"{name}-{d}" for name, card in source.cards.items() for d in card["determinants"].mapping()],
     }
-    for card in folder.cards.values():
+    for card in source.cards.values():
         for name, node in card["determinants"].mapping().items():
-            names.one("level", node, name.rpartition("-")[0] or name)
+            names.resolve("level", node, name.rpartition("-")[0] or name)
     return names
 
 
@@ -153,18 +152,18 @@ def _check_row_ids(rows: list[YamlNode], problems: Problems) -> None:
             problems.add(row, f"the row id `{name}` is also used at {where(first[name])}; give this row its own `id`")
 
 
-def _check_aside(folder: PackSource, cards: Mapping[str, Card], names: NameResolver) -> None:
-    """Answers beside the call are kept apart, so no card may ask or read them."""
+def _check_aside(source: PackSource, cards: Mapping[str, Card], names: NameResolver) -> None:
+    """The answers to aside.yaml are stored apart from the others, so no card may ask or read them."""
     if ASIDE not in cards:
         return
-    beside = {row["question"] for row in cards[ASIDE]["rows"] if "question" in row}
+    aside = {row["question"] for row in cards[ASIDE]["rows"] if "question" in row}
     for name, card in cards.items():
         used = {row.get("question") for row in card["rows"]}
         for part in (*card["rows"], *(e for row in card["rows"] for e in effects_of(row))):
             used.update(q for inner in parts_of(part.get("when", {})) for q in inner.get("answer", ()))
-        if name != ASIDE and (shared := sorted(beside & used)):
+        if name != ASIDE and (shared := sorted(aside & used)):
             message = f"`{shared[0]}` is asked in aside.yaml, so card {name} cannot ask or read it; move one"
-            names.problems.add(folder.cards[name], message)
+            names.problems.add(source.cards[name], message)
 
 
 def _described(node: YamlNode) -> Described:
@@ -190,7 +189,7 @@ def _action(node: YamlNode, names: NameResolver) -> Action:
     action = cast(Action, {**_described(node), "kind": node["kind"].string()})
     for key in ("level", "up_to"):
         if key in node:
-            action[key] = names.one("level", node[key])
+            action[key] = names.resolve("level", node[key])
     return action
 
 
@@ -212,20 +211,20 @@ def _source(node: YamlNode) -> Source:
 
 
 def _override(node: YamlNode, names: NameResolver) -> OverrideLine:
-    line = cast(OverrideLine, {**_described(node), "level": names.one("level", node["level"])})
+    line = cast(OverrideLine, {**_described(node), "level": names.resolve("level", node["level"])})
     line["raise_only"] = node["raise_only"].flag()
     for key in ("cards", "except_cards"):
         if key in node:
-            line[key] = names.many("card", node[key])
+            line[key] = names.resolve_all("card", node[key])
     return line
 
 
-def _index(folder: PackSource, cards: Mapping[str, Card], names: NameResolver) -> list[IndexGroup]:
+def _index(source: PackSource, cards: Mapping[str, Card], names: NameResolver) -> list[IndexGroup]:
     groups: list[IndexGroup] = []
-    for group in folder.head["index"].each():
+    for group in source.head["index"].each():
         entries: list[IndexEntry] = []
         for entry in group["cards"].each():
-            name = names.one("card", entry["card"] if entry.mapping() else entry)
+            name = names.resolve("card", entry["card"] if entry.mapping() else entry)
             if name in cards and (name in SPECIAL_CARDS or cards[name]["override"]):
                 names.problems.add(entry, f"`{name}` cannot be picked from the index; remove it")
             elif name in cards:
@@ -253,11 +252,11 @@ def _arrest(node: YamlNode, compiler: CardCompiler) -> Arrest:
     means: list[ArrestAnswers] = []
     for item in node["means"].each():
         answers = [names.answer(*answer) for answer in item["answers"].mapping().items()]
-        means.append({"answers": {q: a[0] for q, a in answers if a}, "cards": names.many("card", item["cards"])})
+        means.append({"answers": {q: a[0] for q, a in answers if a}, "cards": names.resolve_all("card", item["cards"])})
         if item["after_collapse"].flag():
             means[-1]["after_collapse"] = True
         if "safeguard" in item:
-            means[-1]["safeguard"] = names.one("safeguard", item["safeguard"])
+            means[-1]["safeguard"] = names.resolve("safeguard", item["safeguard"])
     effect = compiler.effect(node["then"])
     if "then" in node and compiler.lacks_level(node["then"], effect):
         names.problems.add(node["then"], "the response to an arrest must set a level, or an action that implies one")

@@ -34,11 +34,11 @@ MAX_ROWS: Final = 500
 class _ExpandedRow(NamedTuple):
     row: YamlNode
     uses: tuple[YamlNode, ...]
-    """The `use` rows that brought it here."""
+    """The `use` rows through which it was included."""
 
 
 class _EffectPosition(NamedTuple):
-    """Where an effect stands."""
+    """The card and the row that an effect belongs to."""
 
     card: str
     row_ids: list[str]
@@ -47,7 +47,7 @@ class _EffectPosition(NamedTuple):
 
 @dataclass
 class CardCompiler:
-    folder: PackSource
+    source: PackSource
     names: NameResolver
     levels: dict[str, Level]
     actions: dict[str, Action]
@@ -57,8 +57,8 @@ class CardCompiler:
         names = self.names
         complaint = card_id not in SPECIAL_CARDS
         written = node["rows"].each()
-        if "each_card" in self.folder.head and (complaint or card_id == NO_CARD):
-            each = self.folder.head["each_card"]
+        if "each_card" in self.source.head and (complaint or card_id == NO_CARD):
+            each = self.source.head["each_card"]
             written = [YamlNode({"use": each}, each.file, each.line), *written]
         expanded: list[_ExpandedRow] = []
         for count, item in enumerate(self._expand(written, ())):
@@ -97,24 +97,24 @@ class CardCompiler:
         return card
 
     def _expand(self, rows: list[YamlNode], uses: tuple[YamlNode, ...]) -> Iterator[_ExpandedRow]:
-        """Every written row, each `use` before its block's, so that even empty blocks count toward the limit."""
+        """Yields every row with blocks expanded. A `use` row is yielded too, so empty blocks count toward the limit."""
         for row in rows:
             yield _ExpandedRow(row, uses)
             if "use" not in row:
                 continue
-            if (name := self.names.one("block", row["use"])) in (use["use"].string() for use in uses):
+            if (name := self.names.resolve("block", row["use"])) in (use["use"].string() for use in uses):
                 self.names.problems.add(row["use"], f"the block `{name}` uses itself; remove this row")
-            elif name in self.folder.blocks:
-                yield from self._expand(self.folder.blocks[name]["rows"].each(), (*uses, row))
+            elif name in self.source.blocks:
+                yield from self._expand(self.source.blocks[name]["rows"].each(), (*uses, row))
 
-    def _row(self, written: _ExpandedRow, site: _EffectPosition) -> Row:
+    def _row(self, written: _ExpandedRow, at: _EffectPosition) -> Row:
         node, names = written.row, self.names
         row: Row = {"id": row_id(node), "kind": "patient"}
         names.cite(row, node)
         for use in written.uses:
             if "safeguard" in use:
-                row["safeguard"] = names.one("safeguard", use["safeguard"])
-        if not any(key in row for key in ("source", "reading", "safeguard")) and row["id"] not in self.folder.own_rows:
+                row["safeguard"] = names.resolve("safeguard", use["safeguard"])
+        if not any(key in row for key in ("source", "reading", "safeguard")) and row["id"] not in self.source.hq_rows:
             names.problems.add(
                 node, f"row {row['id']} does not say where it comes from; add `source`, `reading` or `safeguard`"
             )
@@ -124,7 +124,7 @@ class CardCompiler:
         if "rule" in node:
             row["kind"] = "rule"
             row["label"] = names.words(node["label"])
-            row["effects"] = self._outcome(node["then"], site)
+            row["effects"] = self._outcome(node["then"], at)
         elif "ask" in node:
             row["kind"] = "ask"
             row["ask"] = node["ask"].string()
@@ -133,12 +133,12 @@ class CardCompiler:
                     node, f"the question {row['ask']} has no words anywhere; add `label`, `say` and `answers`"
                 )
             row["question"] = names.questions.get(row["ask"], row["ask"])
-            row["then"] = {name: self._outcome(outcome, site) for name, outcome in node["then"].mapping().items()}
+            row["then"] = {name: self._outcome(outcome, at) for name, outcome in node["then"].mapping().items()}
             if question := self.questions.get(row["question"]):
-                self._check_then(node, row, question, site)
+                self._check_then(node, row, question, at)
         return row
 
-    def _check_then(self, node: YamlNode, row: Row, question: PackQuestion, site: _EffectPosition) -> None:
+    def _check_then(self, node: YamlNode, row: Row, question: PackQuestion, at: _EffectPosition) -> None:
         add = self.names.problems.add
         allowed = [*question["answers"], UNKNOWN]
         for name, outcome in node["then"].mapping().items():
@@ -157,11 +157,11 @@ class CardCompiler:
                 )
                 add(node["then"], message)
             row["then"].setdefault(name, [])
-        if site.card == ASIDE and not question["optional"]:
+        if at.card == ASIDE and not question["optional"]:
             add(node, "a question in aside.yaml must have `optional: true`")
 
-    def _default(self, node: YamlNode, site: _EffectPosition) -> Row:
-        effects = self._outcome(node, site)
+    def _default(self, node: YamlNode, at: _EffectPosition) -> Row:
+        effects = self._outcome(node, at)
         written = [item for item in node.each() if item.mapping()]
         if node.value == {} or any(map(self.lacks_level, written, effects)):
             self.names.problems.add(node, "a default must set a level; add `level`")
@@ -171,73 +171,71 @@ class CardCompiler:
             self.names.problems.add(node, "a default cannot jump; remove `go` or `skip_to`")
         sources = [cited for effect in effects for cited in effect.get("source", ())]
         return {
-            "id": f"{site.card}.default",
+            "id": f"{at.card}.default",
             "kind": "default",
             "effects": effects,
             "source": list(dict.fromkeys(sources)),
         }
 
-    def _outcome(self, node: YamlNode, site: _EffectPosition) -> list[Effect]:
-        return [self._placed_effect(item, site) for item in node.each() if item.mapping()]
+    def _outcome(self, node: YamlNode, at: _EffectPosition) -> list[Effect]:
+        return [self._placed_effect(item, at) for item in node.each() if item.mapping()]
 
     def effect(self, node: YamlNode) -> Effect:
-        """The part of an effect that means the same wherever it stands."""
+        """Compiles the keys of an effect that do not depend on its card or row."""
         names = self.names
         effect: Effect = {}
         names.cite(effect, node)
         if "when" in node:
             effect["when"] = names.condition(node["when"])
         if "actions" in node:
-            effect["actions"] = names.many("action", node["actions"])
+            effect["actions"] = names.resolve_all("action", node["actions"])
         if "sign" in node:
             effect["sign"] = [sign.string() for sign in node["sign"].each()]
         if "script" in node:
-            effect["script"] = names.one("script", node["script"])
+            effect["script"] = names.resolve("script", node["script"])
         if "floor" in node:
-            effect["floor"] = names.one("level", node["floor"])
+            effect["floor"] = names.resolve("level", node["floor"])
         for key in ("instruct", "note"):
             if key in node:
                 effect[key] = names.words(node[key])
         levels = [self.actions[a].get("level") for a in effect.get("actions", ()) if a in self.actions]
         if "level" in node:
-            levels.append(names.one("level", node["level"]))
+            levels.append(names.resolve("level", node["level"]))
         if "determinant" in node:
-            effect["determinant"] = names.one("determinant", node["determinant"])
+            effect["determinant"] = names.resolve("determinant", node["determinant"])
             levels += effect["determinant"].split("-")[-2:-1]
         if known := [level for level in levels if level in self.levels]:
             effect["level"] = min(known, key=lambda level: self.levels[level]["rank"])
         return effect
 
     def lacks_level(self, node: YamlNode, effect: Effect) -> bool:
-        """Whether it sets no level, and not because an id in it is wrong, which has its own message."""
+        """Whether the effect sets no level. False if a wrong id is the cause, since that is reported already."""
         mistaken = "level" in node or "determinant" in node or not set(effect.get("actions", ())) <= set(self.actions)
         return "level" not in effect and not mistaken
 
-    def _placed_effect(self, node: YamlNode, site: _EffectPosition) -> Effect:
+    def _placed_effect(self, node: YamlNode, at: _EffectPosition) -> Effect:
         names, effect = self.names, self.effect(node)
-        card = self.folder.cards[site.card]
-        if "level" in effect and self.levels[effect["level"]]["opening_only"] and site.card not in (OPENING, COLLAPSE):
+        card = self.source.cards[at.card]
+        if "level" in effect and self.levels[effect["level"]]["opening_only"] and at.card not in (OPENING, COLLAPSE):
             names.problems.add(node, f"only the opening may set level {effect['level']}; choose another")
         if "suffix" in node:
             if (letter := node["suffix"].string()) not in card["suffixes"]:
-                names.problems.add(
-                    node["suffix"], f"card {site.card} has no suffix `{letter}`; add it under `suffixes`"
-                )
-            effect["suffix"] = f"{site.card}-{letter}"
+                names.problems.add(node["suffix"], f"card {at.card} has no suffix `{letter}`; add it under `suffixes`")
+            effect["suffix"] = f"{at.card}-{letter}"
         if "carry" in node:
             carried = [names.answer(*item) for item in node["carry"].mapping().items()]
             effect["carry"] = {question: answers[0] for question, answers in carried if answers}
             names.read.update(effect["carry"])
         if "skip_to" in node:
-            later = [*site.row_ids[site.position + 1 :], "end"]
+            later = [*at.row_ids[at.position + 1 :], "end"]
             if (target := node["skip_to"].string()) in later:
-                effect["skip_to"] = site.position + 1 + later.index(target)
+                effect["skip_to"] = at.position + 1 + later.index(target)
             else:
-                cure = suggest(target, later, "name a row below this one")
-                names.problems.add(node["skip_to"], f"card {site.card} has no later row `{target}`; {cure}")
+                advice = suggest(target, later, "name a row below this one")
+                names.problems.add(node["skip_to"], f"card {at.card} has no later row `{target}`; {advice}")
         if "go" in node:
             effect["go"] = INDEX if node["go"].string() == INDEX else self._destination(node["go"])
-            if site.card == ASIDE:
+            if at.card == ASIDE:
                 names.problems.add(node["go"], "aside.yaml cannot jump; remove `go`")
         if node["withdraw"].flag():
             effect["withdraw"] = True
@@ -246,7 +244,7 @@ class CardCompiler:
         return effect
 
     def _destination(self, node: YamlNode) -> str:
-        card = self.names.one("card", node)
-        if card in SPECIAL_CARDS or (card in self.folder.cards and self.folder.cards[card]["override"].flag()):
+        card = self.names.resolve("card", node)
+        if card in SPECIAL_CARDS or (card in self.source.cards and self.source.cards[card]["override"].flag()):
             self.names.problems.add(node, f"no call can jump to `{card}`; name a card in the index")
         return card

@@ -1,4 +1,4 @@
-"""Gives a pack the floors that pack.yaml lists, under the safeguard `floors`."""
+"""Adds the floors that pack.yaml lists: lowest levels for a call, which apply under the safeguard `floors`."""
 
 from typing import Final
 
@@ -14,8 +14,11 @@ def add_floors(pack: Pack, head: YamlNode, compiler: CardCompiler) -> None:
     node, names = head[FLOORS], compiler.names
     if FLOORS not in head:
         return
-    names.one("safeguard", node, FLOORS)
-    levels, least = names.many("level", node["beside"]["levels"]), names.one("level", node["beside"]["floor"])
+    names.resolve("safeguard", node, FLOORS)
+    levels, least = (
+        names.resolve_all("level", node["beside"]["levels"]),
+        names.resolve("level", node["beside"]["floor"]),
+    )
     for card in pack["cards"].values():
         for row in card["rows"]:
             if row["kind"] != "default":
@@ -28,13 +31,13 @@ def add_floors(pack: Pack, head: YamlNode, compiler: CardCompiler) -> None:
             pack["cards"][each] for each in cards_named(YamlNode(name, level.file, level.line), pack, compiler)
         ):
             label = {"ja": f"{card['title']['ja']}の下限", "en": "Lowest level on this card"}
-            floor: Effect = {"floor": names.one("level", level)}
+            floor: Effect = {"floor": names.resolve("level", level)}
             rule: Row = {"id": f"{name}.floor", "kind": "rule", "label": label, "safeguard": FLOORS, "effects": [floor]}
             put_first(card, rule)
 
 
 def _floor(effect: Effect, level: str) -> Effect:
-    """One that applies whenever this effect does."""
+    """A floor that applies under the same conditions as `effect`."""
     floor: Effect = {"floor": level, "safeguard": FLOORS}
     if "when" in effect:
         floor["when"] = effect["when"]

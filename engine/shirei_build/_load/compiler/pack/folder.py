@@ -1,15 +1,14 @@
-"""Reads a pack's folder, and applies an overlay to its base by id."""
+"""Parses a pack's folder. If the pack extends another, applies its changes to that base."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import Final
 
 from shirei._protocol.pack import ASIDE, COLLAPSE, INDEX, NO_CARD, OPENING, SPECIAL_CARDS
 from shirei_build._load.compiler.changes.editor import RowEditor
 from shirei_build._load.compiler.changes.lock import Lock
-from shirei_build._load.compiler.source.problems import Problems, SourceProblem, suggest, where
-from shirei_build._load.compiler.source.schema import read_checked
+from shirei_build._load.compiler.source.problems import Location, Problems, suggest, where
+from shirei_build._load.compiler.source.schema import parse_and_validate
+from shirei_build._load.compiler.source.tree import SourcePath, SourceTree
 from shirei_build._load.compiler.source.yaml_file import YamlNode
 
 _SPECIAL_FILES: Final = {
@@ -19,80 +18,94 @@ _SPECIAL_FILES: Final = {
     ASIDE: "aside.yaml",
 }
 _MERGED_BY_ID: Final = ("levels", "actions", "options", "safeguards", "sources", "overrides", "signs", "red_flags")
-_ADDED_TO: Final = ("readings", "limits")
+_APPENDED: Final = ("readings", "limits")
 
 
 @dataclass
 class PackSource:
-    """A pack's files, as written."""
+    """A pack's parsed files."""
 
     head: YamlNode
+    """pack.yaml."""
     cards: dict[str, YamlNode] = field(default_factory=dict)
     blocks: dict[str, YamlNode] = field(default_factory=dict)
-    baselines: list[Lock] = field(default_factory=list)
+    locks: list[Lock] = field(default_factory=list)
     """One for each overlay that has been applied."""
-    own_rows: set[str] = field(default_factory=set)
-    """Those that a headquarters added, which have no source."""
-    written: set[str] = field(default_factory=set)
+    hq_rows: set[str] = field(default_factory=set)
+    """The ids of the rows that a headquarters added, which need cite no source."""
+    original_ids: set[str] = field(default_factory=set)
     """Each `card ID`, `question ID` and `answer ID ANSWER`, as they stood before any change removed them."""
 
+    def owners(self) -> list[YamlNode]:
+        """Whatever has rows: the cards and the blocks."""
+        return [*self.cards.values(), *self.blocks.values()]
 
-def yaml_files(folder: Path) -> list[Path]:
+    def rows(self) -> list[YamlNode]:
+        return [row for owner in self.owners() for row in owner["rows"].each()]
+
+
+def yaml_files(tree: SourceTree, folder: SourcePath) -> list[SourcePath]:
     """Leaves out the hidden files that macOS and editors put beside real ones."""
-    return sorted(f for f in folder.glob("*") if f.suffix.lower() in (".yaml", ".yml") and f.name[0] not in ".~")
+    return [f for f in tree.children(folder) if f.path.suffix.lower() in (".yaml", ".yml") and f.name[0] not in ".~"]
 
 
-def read_folder(
-    path: Path, packs: Mapping[str, Path], problems: Problems, within: tuple[str, ...] = ()
+def parse_pack(
+    tree: SourceTree, path: SourcePath, problems: Problems, extended_by: tuple[str, ...] = ()
 ) -> PackSource | None:
     """None if it is an overlay whose base cannot be found. Its own files are checked either way."""
-    head = read_checked(path / "pack.yaml", "pack", problems) or YamlNode(None, path / "pack.yaml", 1)
-    overlay = "extends" in head if head.mapping() else not (path / _SPECIAL_FILES[OPENING]).exists()
+    head = parse_and_validate(tree, path / "pack.yaml", "pack", problems) or YamlNode(None, path / "pack.yaml", 1)
+    overlay = "extends" in head if head.mapping() else path / _SPECIAL_FILES[OPENING] not in tree
     if "id" in head and head["id"].string() != path.name:
         problems.add(head["id"], f"the id must be the folder's name; write `{path.name}`")
-    _check_file_names(path, ("changes.yaml",) if overlay else tuple(_SPECIAL_FILES.values()), problems)
-    base = _base(head, packs, problems, (*within, path.name)) if "extends" in head else None
-    folder = base or PackSource(head)
-    for file in yaml_files(path / "blocks"):
-        add_by_id(folder.blocks, read_checked(file, "block", problems), problems)
-    for file in yaml_files(path / "cards"):
-        card = read_checked(file, "card", problems)
+    _check_file_names(tree, path, ("changes.yaml",) if overlay else tuple(_SPECIAL_FILES.values()), problems)
+    base = _base(tree, head, problems, (*extended_by, path.name)) if "extends" in head else None
+    source = base or PackSource(head)
+    for file in yaml_files(tree, path / "blocks"):
+        add_by_id(source.blocks, parse_and_validate(tree, file, "block", problems), problems)
+    for file in yaml_files(tree, path / "cards"):
+        card = parse_and_validate(tree, file, "card", problems)
         if card and card["id"].string() in (*SPECIAL_CARDS, INDEX, "arrest"):
             problems.add(card["id"], f"the id `{card['id'].string()}` is reserved; choose another")
         else:
-            add_by_id(folder.cards, card, problems)
-    _note_written(folder)
+            add_by_id(source.cards, card, problems)
+    _record_ids(source)
     if overlay:
-        changes = read_checked(file, "changes", problems) if (file := path / "changes.yaml").exists() else None
+        changes = (
+            parse_and_validate(tree, file, "changes", problems) if (file := path / "changes.yaml") in tree else None
+        )
         if base and changes:
-            base.baselines.append(Lock(file, head["extends"].string(), problems))
-            editor = RowEditor(base.cards, base.blocks, base.baselines[-1], problems)
-            editor.hold(changes["changes"].each())
+            base.locks.append(Lock(tree, file, head["extends"].string(), problems))
+            editor = RowEditor(tree, base.cards, base.blocks, base.locks[-1], problems)
+            editor.check_lock(changes["changes"].each())
             for change in changes["changes"].each():
                 editor.apply(change)
         return base
     for card_id, name in _SPECIAL_FILES.items():
-        if (card_id != ASIDE or (path / name).exists()) and (card := read_checked(path / name, "card", problems)):
+        if (card_id != ASIDE or path / name in tree) and (
+            card := parse_and_validate(tree, path / name, "card", problems)
+        ):
             if card["id"].string() != card_id:
                 problems.add(card["id"], f"this card's id must be `{card_id}`")
-            folder.cards[card_id] = card
-    _note_written(folder)
-    return folder
+            source.cards[card_id] = card
+    _record_ids(source)
+    return source
 
 
-def _note_written(folder: PackSource) -> None:
-    folder.written.update(f"card {name}" for name in folder.cards)
-    for row in (row for owner in (*folder.cards.values(), *folder.blocks.values()) for row in owner["rows"].each()):
+def _record_ids(source: PackSource) -> None:
+    source.original_ids.update(f"card {name}" for name in source.cards)
+    for row in source.rows():
         question = row["ask"].string()
-        folder.written.update([f"question {question}", *(f"answer {question} {a}" for a in row["answers"].mapping())])
+        source.original_ids.update(
+            [f"question {question}", *(f"answer {question} {a}" for a in row["answers"].mapping())]
+        )
 
 
-def _check_file_names(path: Path, names: tuple[str, ...], problems: Problems) -> None:
-    """A file that would not be read is an error: its rows would vanish without a word."""
-    for file in yaml_files(path):
+def _check_file_names(tree: SourceTree, path: SourcePath, names: tuple[str, ...], problems: Problems) -> None:
+    """A file that would not be read is an error: its rows would be silently lost."""
+    for file in yaml_files(tree, path):
         if file.name not in ("pack.yaml", *names):
-            cure = suggest(file.name, names, "remove it")
-            problems.add(SourceProblem(file, 1, ""), f"no file of this name is read here; {cure}")
+            advice = suggest(file.name, names, "remove it")
+            problems.add(Location(file), f"no file of this name is read here; {advice}")
 
 
 def add_by_id(found: dict[str, YamlNode], node: YamlNode | None, problems: Problems) -> None:
@@ -105,19 +118,19 @@ def add_by_id(found: dict[str, YamlNode], node: YamlNode | None, problems: Probl
         found[name] = node
 
 
-def _base(head: YamlNode, packs: Mapping[str, Path], problems: Problems, within: tuple[str, ...]) -> PackSource | None:
-    name = head["extends"].string()
-    if name in within or name not in packs:
-        cure = suggest(name, (pack for pack in packs if pack not in within), "name another pack")
-        problems.add(head["extends"], f"cannot extend `{name}`; {cure}")
+def _base(tree: SourceTree, head: YamlNode, problems: Problems, extended_by: tuple[str, ...]) -> PackSource | None:
+    name, packs = head["extends"].string(), tree.pack_folders()
+    if name in extended_by or name not in packs:
+        advice = suggest(name, (pack for pack in packs if pack not in extended_by), "name another pack")
+        problems.add(head["extends"], f"cannot extend `{name}`; {advice}")
         return None
-    folder = read_folder(packs[name], packs, problems, within)
-    if folder is None:
+    source = parse_pack(tree, packs[name], problems, extended_by)
+    if source is None:
         return None
-    merged = {**folder.head.mapping(), **head.mapping()}
+    merged = {**source.head.mapping(), **head.mapping()}
     for key in _MERGED_BY_ID:
-        merged[key] = YamlNode({**folder.head[key].mapping(), **head[key].mapping()}, head.file, head[key].line)
-    for key in _ADDED_TO:
-        merged[key] = YamlNode([*folder.head[key].each(), *head[key].each()], head.file, head[key].line)
-    folder.head = YamlNode(merged, head.file, head.line)
-    return folder
+        merged[key] = YamlNode({**source.head[key].mapping(), **head[key].mapping()}, head.file, head[key].line)
+    for key in _APPENDED:
+        merged[key] = YamlNode([*source.head[key].each(), *head[key].each()], head.file, head[key].line)
+    source.head = YamlNode(merged, head.file, head.line)
+    return source

@@ -1,4 +1,4 @@
-"""The ids that a pack defines, and the compiling of what refers to them: conditions and provenance."""
+"""Resolves references to the ids that a pack defines, and compiles what is made of them: conditions and citations."""
 
 import re
 from collections.abc import Collection
@@ -9,7 +9,7 @@ from shirei._messages import Message
 from shirei._protocol.pack import CPR, HAZARD_PREFIX, UNKNOWN, UNRESPONSIVE, AgeRange, Condition, Provenance, Text
 from shirei._protocol.reports import BORN, BREATHES_NORMALLY, CHOKED, SEIZING
 from shirei_build._load.compiler.source.problems import Problems, suggest
-from shirei_build._load.compiler.source.yaml_file import YamlNode
+from shirei_build._load.compiler.source.yaml_file import YamlNode, mappings_in
 
 SHARED_SIGNS: Final = (
     *(CPR, UNRESPONSIVE, BREATHES_NORMALLY, SEIZING, BORN, "pregnant", "drowning", "injured"),
@@ -19,7 +19,7 @@ SHARED_SIGNS: Final = (
 """The signs that packs set for scripts to read."""
 
 _IN_PACK_YAML: Final = ("level", "action", "safeguard", "source", "option")
-_CURES: Final = {
+_ADVICE: Final = {
     "card": "add the card or change this",
     "block": "add it under blocks/",
     "question": "ask it somewhere, or change this",
@@ -33,20 +33,23 @@ class NameResolver:
     defined: dict[str, Collection[str]] = field(default_factory=dict)
     """By kind: `level`, `action`, `card`..."""
     questions: dict[str, str] = field(default_factory=dict)
-    """Printed id to question."""
+    """From the id that a row prints to the question that it asks. They differ where a row has `same_as`."""
     answers: dict[str, list[str]] = field(default_factory=dict)
     read: set[str] = field(default_factory=set)
     """The questions that a condition reads or an effect carries to."""
 
-    def one(self, kind: str, node: YamlNode, name: str | None = None) -> str:
+    def resolve(self, kind: str, node: YamlNode, name: str | None = None) -> str:
+        """The id that `node` holds, or `name` if given. One that is not defined is reported at `node`."""
         name = node.string() if name is None else name
         known = self.defined.get(kind, ())
-        if name and name not in known and not self._unparsed(kind, name):
-            cure = suggest(name, known, _CURES.get(kind, "declare it, or change this"))
-            self.problems.add(node, Message("there is no {kind} `{name}`; {advice}", kind=kind, name=name, advice=cure))
+        if name and name not in known and not self._may_be_unparsed(kind, name):
+            advice = suggest(name, known, _ADVICE.get(kind, "declare it, or change this"))
+            self.problems.add(
+                node, Message("there is no {kind} `{name}`; {advice}", kind=kind, name=name, advice=advice)
+            )
         return name
 
-    def _unparsed(self, kind: str, name: str) -> bool:
+    def _may_be_unparsed(self, kind: str, name: str) -> bool:
         """Whether it may be defined in a file that could not be parsed."""
         if kind in _IN_PACK_YAML:
             return self.problems.may_define(name, "pack.yaml")
@@ -54,12 +57,12 @@ class NameResolver:
             name = re.split("[.-]", name)[0]
         return kind not in ("pack", "chosen pack") and self.problems.may_define(name)
 
-    def many(self, kind: str, node: YamlNode) -> list[str]:
-        return [self.one(kind, item) for item in node.each()]
+    def resolve_all(self, kind: str, node: YamlNode) -> list[str]:
+        return [self.resolve(kind, item) for item in node.each()]
 
     def answer(self, printed: str, node: YamlNode) -> tuple[str, list[str]]:
         """The question that a printed id means, and the answers to it that `node` lists."""
-        question = self.questions.get(self.one("question", node, printed), printed)
+        question = self.questions.get(self.resolve("question", node, printed), printed)
         given = [item.string() for item in node.each()]
         for answer in given:
             if question in self.answers and answer not in (allowed := [*self.answers[question], UNKNOWN]):
@@ -76,7 +79,7 @@ class NameResolver:
         words = node.words()
         for text in words.values():
             for name in re.findall(r"\{(\w+)\}", text):
-                self.one("option", node, name)
+                self.resolve("option", node, name)
         return words
 
     def cite(self, item: Provenance, node: YamlNode) -> None:
@@ -85,11 +88,11 @@ class NameResolver:
             item["source"] = [cited.string() for cited in node["source"].each()]
             for cited in item["source"]:
                 if ":" in cited:
-                    self.one("source", node["source"], cited.partition(":")[0])
+                    self.resolve("source", node["source"], cited.partition(":")[0])
         if "reading" in node:
             item["reading"] = node["reading"].words()
         if "safeguard" in node:
-            item["safeguard"] = self.one("safeguard", node["safeguard"])
+            item["safeguard"] = self.resolve("safeguard", node["safeguard"])
 
     def ages(self, node: YamlNode) -> list[AgeRange]:
         ranges: list[AgeRange] = []
@@ -114,15 +117,15 @@ class NameResolver:
             condition["answer"] = dict(self.answer(*item) for item in node["answer"].mapping().items())
             self.read.update(condition["answer"])
         if "sign" in node:
-            condition["sign"] = self.many("sign", node["sign"])
+            condition["sign"] = self.resolve_all("sign", node["sign"])
         if "count" in node:
             least = node["count"]["at_least"].value
-            signs = self.many("sign", node["count"]["signs"])
+            signs = self.resolve_all("sign", node["count"]["signs"])
             condition["count"] = {"signs": signs, "at_least": least if isinstance(least, int) else 1}
         if "option" in node:
-            condition["option"] = self.one("option", node["option"])
+            condition["option"] = self.resolve("option", node["option"])
         if "card" in node:
-            condition["card"] = self.many("card", node["card"])
+            condition["card"] = self.resolve_all("card", node["card"])
         if "any" in node:
             condition["any"] = [self.condition(part) for part in node["any"].each()]
         if "not" in node:
@@ -132,9 +135,6 @@ class NameResolver:
 
 def signs_set(node: YamlNode) -> set[str]:
     """The signs that anything under this node sets."""
-    if isinstance(node.value, list):
-        return {sign for item in node.value for sign in signs_set(item)}
-    if not isinstance(node.value, dict):
-        return set()
-    found = {item.string() for item in node["sign"].each()}
-    return found.union(*(signs_set(value) for key, value in node.value.items() if key != "when"))
+    return {
+        sign.string() for inner in mappings_in(node, but="when") if "sign" in inner for sign in inner["sign"].each()
+    }

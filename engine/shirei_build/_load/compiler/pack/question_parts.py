@@ -28,7 +28,7 @@ def compile_parts(row: YamlNode, question: PackQuestion, names: NameResolver) ->
         targets: dict[str, int | str] = {name: at for name, at in positions.items() if at > position}
         targets |= {_NEXT: position + 1} if position + 1 < len(nodes) else {}
         targets |= {answer: answer for answer in answers}
-        leads = {reply: _lead(node[reply], targets, positions, names) for reply in REPLIES}
+        leads = {reply: _destination(node[reply], targets, positions, names) for reply in REPLIES}
         parts.append({"say": names.words((node if "say" in node else row)["say"]), "leads": leads})
     _check_reached(row, parts, question, names)
     return parts
@@ -46,7 +46,9 @@ def _positions(nodes: list[YamlNode], answers: list[str], names: NameResolver) -
     return positions
 
 
-def _lead(node: YamlNode, targets: dict[str, int | str], positions: dict[str, int], names: NameResolver) -> int | str:
+def _destination(
+    node: YamlNode, targets: dict[str, int | str], positions: dict[str, int], names: NameResolver
+) -> int | str:
     name = node.string() or UNKNOWN
     if name in targets:
         return targets[name]

@@ -1,4 +1,4 @@
-"""Gathers a pack's questions from the rows that word them."""
+"""Gathers a pack's questions from the rows that give their wording."""
 
 from collections.abc import Iterable, Mapping
 from typing import Final
@@ -17,7 +17,7 @@ _WORDING: Final = (
 
 
 def declare_questions(rows: Iterable[YamlNode], names: NameResolver) -> dict[str, YamlNode]:
-    """Enters every printed id in `names`, and returns the row that words each question."""
+    """Enters every printed id in `names`, and returns the row that gives each question's wording."""
     asks = [row for row in rows if "ask" in row]
     worded: dict[str, YamlNode] = {}
     for row in asks:
@@ -37,7 +37,7 @@ def declare_questions(rows: Iterable[YamlNode], names: NameResolver) -> dict[str
     names.defined["question"] = names.questions
     for row in asks:
         if "same_as" in row:
-            target = names.one("question", row["same_as"])
+            target = names.resolve("question", row["same_as"])
             if row["ask"].string() in worded:
                 names.problems.add(row, f"the id `{row['ask'].string()}` is another question's; change it")
             names.questions[row["ask"].string()] = names.questions.get(target, target)
@@ -95,7 +95,7 @@ def compile_question(row: YamlNode, names: NameResolver) -> PackQuestion:
 def finish_questions(
     questions: Mapping[str, PackQuestion], cards: Mapping[str, Card], levels: Mapping[str, Level], read: Iterable[str]
 ) -> None:
-    """Works out what depends on all the rows that ask a question."""
+    """Fills in `remembered`, `unknown_defined` and `worst`, which depend on every row that asks the question."""
     asking: dict[str, list[Row]] = {}
     for card in cards.values():
         for row in card["rows"]:
@@ -110,14 +110,14 @@ def finish_questions(
             question["worst"] = max(
                 question["answers"],
                 key=lambda answer: (  # Evaluated at once, inside this turn of the loop.
-                    _weight([e for row in rows for e in _published(row, answer) or ()], levels),
+                    _severity([e for row in rows for e in _published(row, answer) or ()], levels),
                     answer != question["normal"],
                 ),
             )
 
 
 def _published(row: Row, answer: str) -> list[Effect] | None:
-    """What the source gives for this answer here, or None where it is silent."""
+    """The effects that the published protocol gives this answer, without safeguards. None if it does not say."""
     outcome = row["then"].get(answer)
     if outcome is None or "safeguard" in row:
         return None
@@ -125,7 +125,7 @@ def _published(row: Row, answer: str) -> list[Effect] | None:
     return published if published or not outcome else None
 
 
-def _weight(effects: list[Effect], levels: Mapping[str, Level]) -> tuple[int, bool, int, bool]:
+def _severity(effects: list[Effect], levels: Mapping[str, Level]) -> tuple[int, bool, int, bool]:
     ranks = [levels[e["level"]]["rank"] for e in effects if e.get("level") in levels]
     marks = sum(len(e.get("actions", ())) + ("script" in e) + len(e.get("sign", ())) for e in effects)
     return (

@@ -1,4 +1,4 @@
-"""Gives a pack the flags of protocols/red-flags.yaml, as optional questions at the foot of the cards that it names."""
+"""Adds the flags of protocols/red-flags.yaml as optional questions, at the end of the cards that the pack names."""
 
 from shirei._protocol.pack import RED_FLAGS, Condition, Effect, Pack, flag_option, flag_question
 from shirei_build._load.compiler.pack.cards import CardCompiler
@@ -22,9 +22,9 @@ def add_red_flags(pack: Pack, head: YamlNode, tables: SharedTables, compiler: Ca
         compiler.effect(tier)  # Its ids are checked, though nothing may have this tier yet.
     asked = head[RED_FLAGS].mapping()
     for name, places in asked.items():
-        names.one("red flag", places, name)
+        names.resolve("red flag", places, name)
     if asked:
-        names.one("safeguard", head[RED_FLAGS], RED_FLAGS)
+        names.resolve("safeguard", head[RED_FLAGS], RED_FLAGS)
         pack["red_flags"] = {}
     for name, entry in tables.red_flags.items():
         if name in asked:
@@ -34,9 +34,9 @@ def add_red_flags(pack: Pack, head: YamlNode, tables: SharedTables, compiler: Ca
 def _effect(head: YamlNode, entry: YamlNode, compiler: CardCompiler) -> Effect:
     effect = tier_effect(head, entry, RED_FLAGS, compiler)
     if "script" in entry:
-        effect["script"] = compiler.names.one("script", entry["script"])
+        effect["script"] = compiler.names.resolve("script", entry["script"])
     if "sign" in entry:
-        effect["sign"] = compiler.names.many("sign", entry["sign"])
+        effect["sign"] = compiler.names.resolve_all("sign", entry["sign"])
     return effect
 
 
@@ -65,15 +65,15 @@ def _add_flag(pack: Pack, name: str, entry: YamlNode, places: YamlNode, effect: 
             )
     when: Condition = {"option": option, **compiler.names.condition(entry["when"])}
     if "when" in places:
-        when["all"] = [_still_asked(pack, places["when"], compiler)]
+        when["all"] = [_pack_condition(pack, places["when"], compiler)]
     for card in cards:
         put_last(pack["cards"][card], asking_row(flag_question(name), RED_FLAGS, [effect]) | {"when": when})
     for outcome in outcomes_of(pack, answers):
         outcome.append(effect | {"when": {"option": option}})
 
 
-def _still_asked(pack: Pack, node: YamlNode, compiler: CardCompiler) -> Condition:
-    """A pack's own limit on a flag. Where a change has removed the question that it reads, the flag is always asked."""
+def _pack_condition(pack: Pack, node: YamlNode, compiler: CardCompiler) -> Condition:
+    """The pack's own condition for asking a flag. A part that reads a question which has been removed is dropped."""
     answers = answers_named(node["answer"], pack, compiler)
     rest = YamlNode({key: value for key, value in node.mapping().items() if key != "answer"}, node.file, node.line)
     condition = compiler.names.condition(rest)

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
-from pathlib import Path
 from typing import Final
 
 from shirei._protocol.pack import (
@@ -22,35 +21,34 @@ from shirei._protocol.pack import (
 from shirei._protocol.reports import IN_ARREST, PUSHING, REPORTS
 from shirei_build._load.compiler.pack.folder import add_by_id, yaml_files
 from shirei_build._load.compiler.pack.names import SHARED_SIGNS, NameResolver, signs_set
-from shirei_build._load.compiler.source.problems import Problems, SourceProblem
-from shirei_build._load.compiler.source.schema import read_checked
+from shirei_build._load.compiler.source.problems import Location, Problems
+from shirei_build._load.compiler.source.schema import parse_and_validate
+from shirei_build._load.compiler.source.tree import SourceTree
 from shirei_build._load.compiler.source.yaml_file import YamlNode
 
 _BEGIN: Final = "begin"
 _RESUME: Final = "resume"
-"""The step of the CPR script that answers any other script opened in an arrest."""
+"""The CPR step that is shown instead when any other script is opened during an arrest."""
 _KEPT_IN_ARREST: Final = ("safety", "unable")
 
 
-def load_scripts(
-    protocols: Path, problems: Problems, adapt: Callable[[dict[str, YamlNode]], None] | None = None
+def compile_scripts(
+    tree: SourceTree, problems: Problems, adapt: Callable[[dict[str, YamlNode]], None] | None = None
 ) -> dict[str, Script]:
-    """`adapt` may change the scripts as they are written, before they are compiled."""
+    """`adapt` may change the scripts as YAML, before they are compiled."""
     nodes: dict[str, YamlNode] = {}
-    for file in yaml_files(protocols / "scripts"):
-        add_by_id(nodes, read_checked(file, "script", problems), problems)
+    for file in yaml_files(tree, tree.protocols / "scripts"):
+        add_by_id(nodes, parse_and_validate(tree, file, "script", problems), problems)
     if adapt:
         adapt(nodes)
     for needed in (CPR, SAFETY):
         if needed not in nodes and not problems.may_define(needed):
-            problems.add(
-                SourceProblem(protocols / "scripts" / f"{needed}.yaml", 1, ""), "this script is missing; create it"
-            )
+            problems.add(Location(tree.protocols / "scripts" / f"{needed}.yaml"), "this script is missing; create it")
     steps: dict[str, dict[str, YamlNode]] = {name: {} for name in nodes}
     for name, node in nodes.items():
         for step in node["steps"].each():
             add_by_id(steps[name], step, problems)
-    sources = read_checked(protocols / "first-aid-sources.yaml", "first-aid-sources", problems)
+    sources = parse_and_validate(tree, tree.protocols / "first-aid-sources.yaml", "first-aid-sources", problems)
     reported = [sign for meaning in REPORTS.values() for sign in meaning.sets]
     names = NameResolver(problems)
     names.defined = {
@@ -62,7 +60,7 @@ def load_scripts(
     in_order = sorted(nodes, key=lambda name: order if isinstance(order := nodes[name]["order"].value, int) else 999)
     scripts = {name: _script(name, nodes[name], steps[name], names) for name in in_order}
     if {_BEGIN, _RESUME} <= steps.get(CPR, {}).keys():
-        _give_way_to_cpr(scripts, nodes, names)
+        _route_arrest_to_cpr(scripts, nodes, names)
     _check_routes(scripts, steps, problems)
     return scripts
 
@@ -75,7 +73,7 @@ def _script(name: str, node: YamlNode, steps: dict[str, YamlNode], names: NameRe
         "title": node["title"].words(),
         "urgent": node["urgent"].flag(),
         "resuscitation": node["resuscitation"].flag(),
-        "handles": names.many("sign", node["handles"]),
+        "handles": names.resolve_all("sign", node["handles"]),
         "start": ids[0] if ids else "",
         "steps": {step: _step(name, steps[step], following.get(step), names) for step in ids},
     }
@@ -88,24 +86,24 @@ def _script(name: str, node: YamlNode, steps: dict[str, YamlNode], names: NameRe
         }
     for step in script["steps"].values():
         if step["beat"] and "newborn" not in step:
-            ways_out = node["while_pushing"].mapping().items()
-            added = {way: _choice(name, each, names) for way, each in ways_out if way not in step["choices"]}
+            shared = node["while_pushing"].mapping().items()
+            added = {key: _choice(name, each, names) for key, each in shared if key not in step["choices"]}
             step["choices"] |= added
         step["choices"] = dict(sorted(step["choices"].items(), key=lambda each: "minor" in each[1]))
     return script
 
 
-def _give_way_to_cpr(scripts: dict[str, Script], nodes: dict[str, YamlNode], names: NameResolver) -> None:
+def _route_arrest_to_cpr(scripts: dict[str, Script], nodes: dict[str, YamlNode], names: NameResolver) -> None:
     """Routes an arrest to CPR from each script's first step, and from each step that "no response" leads to."""
-    ways: dict[tuple[str, str], Target] = {}
+    targets: dict[tuple[str, str], Target] = {}
     for step in (step for script in scripts.values() for step in script["steps"].values()):
         for choice in step["choices"].values():
             if choice.get("reports", [""])[-1] == "no_response" and "go" in choice:
-                ways[choice["go"]["script"], choice["go"]["step"]] = {"script": CPR, "step": _BEGIN}
+                targets[choice["go"]["script"], choice["go"]["step"]] = {"script": CPR, "step": _BEGIN}
     for name, node in nodes.items():
         named = _target(name, node["in_arrest"], names) if "in_arrest" in node else None
-        ways[name, scripts[name]["start"]] = named or {"script": CPR, "step": _RESUME}
-    for (name, step_id), target in ways.items():
+        targets[name, scripts[name]["start"]] = named or {"script": CPR, "step": _RESUME}
+    for (name, step_id), target in targets.items():
         if name not in scripts or name == SAFETY or scripts[name]["resuscitation"]:
             continue
         if (first := scripts[name]["steps"].get(step_id)) and first.get("before_cpr") not in _KEPT_IN_ARREST:
@@ -125,7 +123,7 @@ def _step(script: str, node: YamlNode, below: str | None, names: NameResolver) -
         "end": node["end"].flag(),
         "beat": node["beat"].flag(),
         "timer": node["timer"].flag(),
-        "basis": names.many("first-aid source", node["basis"]),
+        "basis": names.resolve_all("first-aid source", node["basis"]),
     }
     for key in ("say", "note", "unconfirmed"):
         if key in node:
@@ -171,7 +169,7 @@ def _choice(script: str, node: YamlNode, names: NameResolver, *, newborn: bool =
     choice: Choice = {
         "label": node["label"].words(),
         "sign": [sign.string() for sign in node["sign"].each()],
-        "forget": names.many("sign", node["forget"]),
+        "forget": names.resolve_all("sign", node["forget"]),
         "began": node["began"].flag(),
     }
     if reports := _reports(node, choice, newborn=newborn):
@@ -192,7 +190,7 @@ def _choice(script: str, node: YamlNode, names: NameResolver, *, newborn: bool =
 
 
 def _reports(node: YamlNode, choice: Choice, *, newborn: bool) -> list[str]:
-    """Those that it names, or else those that its signs amount to."""
+    """What the choice reports of the patient: its `reports`, or else what its signs imply."""
     named = [report.string() for report in node["reports"].each() if report.string() in REPORTS]
     if not named and UNRESPONSIVE in choice["sign"]:
         named = ["no_response"]
@@ -205,7 +203,7 @@ def _reports(node: YamlNode, choice: Choice, *, newborn: bool) -> list[str]:
 
 def _target(script: str, node: YamlNode, names: NameResolver) -> Target:
     written = node.string()
-    other, _, step = names.one("step", node, written if "." in written else f"{script}.{written}").partition(".")
+    other, _, step = names.resolve("step", node, written if "." in written else f"{script}.{written}").partition(".")
     return {"script": other, "step": step}
 
 

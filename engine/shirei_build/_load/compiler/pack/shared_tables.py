@@ -1,18 +1,18 @@
-"""The tables of signs and red flags that all packs share, and how their rows join a compiled pack.
+"""The tables of signs and red flags that all packs share, and helpers that add their rows to a compiled pack.
 
-They join it after its cards are compiled. So they are no card's rows for a lock, and a headquarters that changes or
-removes a row neither loses them elsewhere nor has to name them.
+The rows are added after the cards are compiled. So a lock does not count them among a card's rows, and a headquarters
+can change or remove a row without having to mention them.
 """
 
 from collections.abc import Iterator
-from pathlib import Path
 from typing import NamedTuple
 
 from shirei._protocol.pack import UNKNOWN, Card, Effect, Pack, PackQuestion, Row, Text, effects_of
 from shirei_build._load.compiler.pack.cards import CardCompiler
 from shirei_build._load.compiler.pack.names import NameResolver
 from shirei_build._load.compiler.source.problems import Problems
-from shirei_build._load.compiler.source.schema import read_checked
+from shirei_build._load.compiler.source.schema import parse_and_validate
+from shirei_build._load.compiler.source.tree import SourceTree
 from shirei_build._load.compiler.source.yaml_file import YamlNode
 
 
@@ -21,33 +21,33 @@ class SharedTables(NamedTuple):
     red_flags: dict[str, YamlNode]
 
 
-def read_tables(protocols: Path, problems: Problems) -> SharedTables:
+def parse_tables(tree: SourceTree, problems: Problems) -> SharedTables:
     def entries(name: str, key: str) -> dict[str, YamlNode]:
-        file = protocols / f"{name}.yaml"
-        node = read_checked(file, name, problems) if file.exists() else None
+        file = tree.protocols / f"{name}.yaml"
+        node = parse_and_validate(tree, file, name, problems) if file in tree else None
         return node[key].mapping() if node else {}
 
     tables = SharedTables(entries("signs", "signs"), entries("red-flags", "flags"))
     if tables.red_flags:
         names = NameResolver(problems, {"first-aid source": entries("first-aid-sources", "sources")})
         for flag in tables.red_flags.values():
-            names.many("first-aid source", flag["basis"])
+            names.resolve_all("first-aid source", flag["basis"])
     return tables
 
 
 def cards_named(node: YamlNode, pack: Pack, compiler: CardCompiler) -> list[str]:
-    """Those that the pack still has."""
-    removed = (item for item in node.each() if f"card {item.string()}" not in compiler.folder.written)
-    for item in removed:
-        compiler.names.one("card", item)
+    """The cards that `node` lists and the pack still has. One that a change has removed is not an error."""
+    undefined = (item for item in node.each() if f"card {item.string()}" not in compiler.source.original_ids)
+    for item in undefined:
+        compiler.names.resolve("card", item)
     return [item.string() for item in node.each() if item.string() in pack["cards"]]
 
 
 def answers_named(node: YamlNode, pack: Pack, compiler: CardCompiler) -> dict[str, list[str]]:
-    """By question, those that the pack still has. One that a change has removed is no mistake."""
+    """By question, the answers that `node` lists and the pack still has. One that was removed is not an error."""
     found: dict[str, list[str]] = {}
     for printed, item in node.mapping().items():
-        given, written = [each.string() for each in item.each()], compiler.folder.written
+        given, written = [each.string() for each in item.each()], compiler.source.original_ids
         known = (answer == UNKNOWN or f"answer {printed} {answer}" in written for answer in given)
         if f"question {printed}" not in written or not all(known):
             compiler.names.answer(printed, item)
@@ -58,7 +58,7 @@ def answers_named(node: YamlNode, pack: Pack, compiler: CardCompiler) -> dict[st
 
 
 def outcomes_of(pack: Pack, answers: dict[str, list[str]]) -> Iterator[list[Effect]]:
-    """What each of these answers gives, on every row that asks it."""
+    """The list of effects of each of these answers, on every row that asks its question."""
     for card in pack["cards"].values():
         for row in card["rows"]:
             for answer in answers.get(row.get("question", ""), ()):
@@ -79,13 +79,13 @@ def put_first(card: Card, row: Row) -> None:
 
 
 def put_last(card: Card, row: Row) -> None:
-    """Above the default, where a skip to the card's end arrives."""
+    """Inserts the row just above the default, so that a skip to the card's end still reaches it."""
     rows = card["rows"]
     rows.insert(len(rows) - (bool(rows) and rows[-1]["kind"] == "default"), row)
 
 
 def add_question(pack: Pack, name: str, label: Text, say: Text) -> PackQuestion:
-    """An optional one, answered yes or no. It is asked once, because the walk gives its answer to every row."""
+    """Adds an optional yes-or-no question. However many rows have it, the engine asks it only once."""
     pack["question_ids"][name] = name
     pack["questions"][name] = {
         "label": label,

@@ -1,4 +1,4 @@
-"""Gives a pack the signs of protocols/signs.yaml at the places that it names, and the scripts that they open."""
+"""Adds the signs of protocols/signs.yaml, and the scripts that they open, where the pack's pack.yaml says."""
 
 from typing import Final
 
@@ -26,19 +26,19 @@ def add_signs(pack: Pack, head: YamlNode, tables: SharedTables, compiler: CardCo
     names = compiler.names
     names.defined["shared sign"] = tables.signs
     for name, places in head["signs"].mapping().items():
-        names.one("shared sign", places, name)
+        names.resolve("shared sign", places, name)
     pack["signs"] = {}
     for name, entry in tables.signs.items():
         places = head["signs"][name]
         sign = pack["signs"][name] = _sign(pack, entry, places, compiler)
         if "cards" in places or "ask_on" in places:
-            names.one("safeguard", places, FIRST_AID)
+            names.resolve("safeguard", places, FIRST_AID)
         effects = _effects(name, sign, places, compiler)
         for outcome in outcomes_of(pack, sign["answers"]):
-            outcome += _not_among(effects, outcome)
+            outcome += _unless_opened(effects, outcome)
         for card in (pack["cards"][card] for card in sign["cards"]):
             on_entry = [effect for row in card["rows"] if row["kind"] == "rule" for effect in effects_of(row)]
-            if new := _not_among(effects, on_entry):
+            if new := _unless_opened(effects, on_entry):
                 put_first(card, _rule(f"{card['id']}.{_QUESTION_PREFIX}{name}", sign, new))
         for card_id in cards_named(places["ask_on"], pack, compiler):
             if "say" not in entry:
@@ -62,22 +62,22 @@ def _sign(pack: Pack, entry: YamlNode, places: YamlNode, compiler: CardCompiler)
         "answers": answers_named(places["answers"], pack, compiler),
     }
     if "script" in entry:
-        sign["script"] = compiler.names.one("script", entry["script"])
+        sign["script"] = compiler.names.resolve("script", entry["script"])
     return sign
 
 
 def _effects(name: str, sign: Sign, places: YamlNode, compiler: CardCompiler) -> list[Effect]:
-    """The sign itself, if anything reads it, and its script."""
+    """The effects that set the sign, if anything reads it, and open its script."""
     effects: list[Effect] = [{"sign": [name]}] if name in (*SHARED_SIGNS, *CONDITION) else []
     if effects and "safeguard" in places:
-        effects[0]["safeguard"] = compiler.names.one("safeguard", places["safeguard"])
+        effects[0]["safeguard"] = compiler.names.resolve("safeguard", places["safeguard"])
     if "script" in sign and places.mapping():
-        effects.append({"script": sign["script"], "safeguard": compiler.names.one("safeguard", places, FIRST_AID)})
+        effects.append({"script": sign["script"], "safeguard": compiler.names.resolve("safeguard", places, FIRST_AID)})
     return effects
 
 
-def _not_among(effects: list[Effect], written: list[Effect]) -> list[Effect]:
-    """A row that opens the script itself has the last word on when."""
+def _unless_opened(effects: list[Effect], written: list[Effect]) -> list[Effect]:
+    """Leaves out a script that the row already opens, so that the row's own condition decides when it opens."""
     opened = {effect["script"] for effect in written if "script" in effect}
     return [effect.copy() for effect in effects if effect.get("script") not in opened]
 
@@ -93,9 +93,9 @@ def _add_waiting(pack: Pack, node: YamlNode, compiler: CardCompiler) -> None:
     if script is None:
         names.problems.add(node, "no script has `fallback: true`, so none can end a call; remove `waiting`")
         return
-    safeguard = names.one("safeguard", node, FIRST_AID)
+    safeguard = names.resolve("safeguard", node, FIRST_AID)
     pack["waiting"] = {
         "script": script,
         "safeguard": safeguard,
-        "unless": names.many("action or level", node["unless"]),
+        "unless": names.resolve_all("action or level", node["unless"]),
     }

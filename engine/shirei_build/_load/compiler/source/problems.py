@@ -4,27 +4,32 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from difflib import get_close_matches
-from pathlib import Path
 from typing import Final, NamedTuple, Protocol
 
 from shirei._errors import ShireiError
 from shirei._messages import Catalog, Message, with_translation
+from shirei_build._load.compiler.source.tree import SourcePath
 
-_FEW: Final = 16
+_MAX_LISTED: Final = 16
 
 
 class HasLocation(Protocol):
     @property
-    def file(self) -> Path: ...
+    def file(self) -> SourcePath: ...
     @property
     def line(self) -> int: ...
 
 
+class Location(NamedTuple):
+    file: SourcePath
+    line: int = 1
+
+
 class SourceProblem(NamedTuple):
-    file: Path
+    file: SourcePath
     line: int
     message: str
-    """A Message, which has Japanese too, for the slips that a medical director can make in a headquarters' folder."""
+    """A Message, which has Japanese too, if a medical director can make this mistake in a headquarters' folder."""
 
     def __str__(self) -> str:
         return f"{where(self)}: {self.message}"
@@ -45,8 +50,8 @@ class Problems:
     def __init__(self) -> None:
         self.found: set[SourceProblem] = set()
         self.warnings: set[SourceProblem] = set()
-        """What the author should read, though it stops nothing."""
-        self.unparsed: dict[Path, str] = {}
+        """What the author should read, but which does not stop the build."""
+        self.unparsed: dict[SourcePath, str] = {}
         """The text of each file that could not be parsed."""
 
     def add(self, place: HasLocation, message: str) -> None:
@@ -56,7 +61,7 @@ class Problems:
         self.warnings.add(SourceProblem(place.file, place.line, message))
 
     def may_define(self, name: str, file_name: str | None = None) -> bool:
-        """Whether a file that could not be parsed holds this id, so that it may be missing only for that reason."""
+        """Whether a file that failed to parse mentions this id. If so, reporting the id as missing would mislead."""
         word = re.compile(rf"(?<![\w.]){re.escape(name)}(?![\w.])", re.ASCII)
         return any(word.search(text) for file, text in self.unparsed.items() if file_name in (None, file.name))
 
@@ -66,8 +71,7 @@ class Problems:
 
 
 def where(place: HasLocation) -> str:
-    file = place.file.relative_to(Path.cwd()) if place.file.is_relative_to(Path.cwd()) else place.file
-    return f"{file}:{place.line}"
+    return f"{place.file}:{place.line}"
 
 
 def suggest(wrong: str, choices: Iterable[str], otherwise: str) -> Message:
@@ -75,7 +79,7 @@ def suggest(wrong: str, choices: Iterable[str], otherwise: str) -> Message:
     names = list(choices)
     if near := _nearest(wrong, names):
         return Message("did you mean `{near}`?", near=near)
-    if 0 < len(names) <= _FEW:
+    if 0 < len(names) <= _MAX_LISTED:
         return Message("use one of {names}", names=names)
     if isinstance(otherwise, Message):
         return otherwise
@@ -83,7 +87,7 @@ def suggest(wrong: str, choices: Iterable[str], otherwise: str) -> Message:
 
 
 def _nearest(wrong: str, names: list[str]) -> str | None:
-    """A Japanese keyboard makes full-width letters, which look the same."""
+    """Ignores case and width, because a Japanese keyboard easily types full-width letters."""
     plain = unicodedata.normalize("NFKC", wrong).strip()
     alike = [name for name in names if name.lower() == plain.lower()]
     return next(iter(alike or get_close_matches(plain, names, n=1, cutoff=0.75)), None)

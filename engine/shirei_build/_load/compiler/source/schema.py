@@ -1,24 +1,23 @@
-"""Holds a file against the JSON Schema, and says what to change in the author's terms."""
+"""Validates YAML against the JSON Schemas, and explains each error in the author's terms."""
 
 import json
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from contextlib import suppress
 from functools import cache, reduce
-from pathlib import Path
-from typing import TYPE_CHECKING, Any, Final
+from typing import Any, Final
 
-import jsonschema_rs
+import fastjsonschema
+from fastjsonschema import JsonSchemaValueException, JsonSchemaValuesException
 
 from shirei._messages import Message
 from shirei._protocol.pack import LANGUAGES
-from shirei_build._host.paths import PROTOCOLS
 from shirei_build._load.compiler.source.problems import Problems, suggest
-from shirei_build._load.compiler.source.yaml_file import YamlNode, read_yaml
+from shirei_build._load.compiler.source.tree import SourcePath, SourceTree
+from shirei_build._load.compiler.source.yaml_file import MISSING, YamlNode, parse_yaml
 
-if TYPE_CHECKING:
-    from jsonschema import ValidationError
-
+_DEFINITIONS: Final = "schema/definitions.schema.json"
 _TYPE_NAMES: Final = {
     "object": Message("keys and values"),
     "array": Message("a list"),
@@ -30,52 +29,58 @@ _TYPE_NAMES: Final = {
 }
 
 
-def read_checked(file: Path, kind: str, problems: Problems, *, optional: bool = False) -> YamlNode | None:
-    node = read_yaml(file, problems, optional=optional)
+def parse_and_validate(
+    tree: SourceTree, file: SourcePath, kind: str, problems: Problems, *, optional: bool = False
+) -> YamlNode | None:
+    node = parse_yaml(tree.files.get(file.key, MISSING), file, problems, optional=optional)
     if node is not None:
-        check_shape(node, kind, problems)
+        validate(tree, node, kind, problems)
     return node
 
 
-def check_shape(node: YamlNode, kind: str, problems: Problems) -> None:
-    value = node.plain()
-    if fits(kind, value):
+def validate(tree: SourceTree, node: YamlNode, kind: str, problems: Problems) -> None:
+    """Reports every way in which `node` breaks the definition named `kind` in protocols/schema."""
+    schema = tree.shipped_text("schema/drill.schema.json" if kind.startswith("drill") else _DEFINITIONS)
+    value = {kind: node.plain()}
+    with suppress(JsonSchemaValueException):
+        _validator(schema)(value)
         return
-    from jsonschema import Draft202012Validator  # Importing it takes longer than checking every file that fits.
-
-    for error in Draft202012Validator(schema_of(kind)).iter_errors(value):
-        at = node
-        for part in error.absolute_path:
-            at = at.each()[part] if isinstance(part, int) else at[part]
-        name = next((f"`{part}`" for part in reversed(error.absolute_path) if isinstance(part, str)), "this file")
-        for place, message in _explain(error, at, name):
-            problems.add(place, message)
-
-
-def fits(kind: str, value: object) -> bool:
-    """Nearly every file does, and jsonschema-rs says so many times sooner. jsonschema judges the rest."""
     try:
-        return _quick_validator(kind).is_valid(value)
-    except ValueError:  # Such as text that is not valid Unicode.
-        return False
+        _validator(schema, explaining=kind)(value)
+    except JsonSchemaValuesException as failure:
+        places: dict[str, list[tuple[YamlNode, str]]] = {}
+        for path, inner, name in _paths(node, f"data.{kind}", "this file"):
+            places.setdefault(path, []).append((inner, name))
+        for error in failure.errors:
+            # A key may contain a dot, so two values can have the same path.
+            at, name = next(place for place in places[error.name or ""] if place[0].plain() == error.value)
+            for place, message in _explain(error, at, name):
+                problems.add(place, message)
 
 
 @cache
-def schema_of(kind: str) -> dict[str, Any]:
-    file = PROTOCOLS / "schema" / ("drill.schema.json" if kind.startswith("drill") else "definitions.schema.json")
-    return {"$defs": json.loads(file.read_bytes())["$defs"], "$ref": f"#/$defs/{kind}"}
+def _validator(schema: str, explaining: str | None = None) -> Callable[[object], object]:
+    """Takes `{kind: value}`. One that explains every error is slow to make, so it is made only for a faulty file."""
+    # fastjsonschema knows this keyword only by its name in draft 7.
+    definitions = json.loads(schema.replace('"dependentRequired"', '"dependencies"'))["$defs"]
+    kinds = {kind: {"$ref": f"#/$defs/{kind}"} for kind in ([explaining] if explaining else definitions)}
+    whole = {"$defs": definitions, "properties": kinds}
+    return fastjsonschema.compile(whole, detailed_exceptions=bool(explaining), fast_fail=not explaining)
 
 
-@cache
-def _quick_validator(kind: str) -> jsonschema_rs.Draft202012Validator:
-    return jsonschema_rs.Draft202012Validator(schema_of(kind))
+def _paths(node: YamlNode, path: str, name: str) -> Iterator[tuple[str, YamlNode, str]]:
+    """Every node, with its path as fastjsonschema writes it, and the name that a message gives it."""
+    yield path, node, name
+    for key, value in node.mapping().items():
+        yield from _paths(value, f"{path}.{key}", f"`{key}`")
+    for index, item in enumerate(node.value if isinstance(node.value, list) else ()):
+        yield from _paths(item, f"{path}[{index}]", name)
 
 
-def _explain(error: "ValidationError", at: YamlNode, name: str) -> Iterator[tuple[YamlNode, str]]:
+def _explain(error: JsonSchemaValueException, at: YamlNode, name: str) -> Iterator[tuple[YamlNode, str]]:
     """Each place, with its message."""
-    schema: Any = error.schema
-    wanted: Any = error.validator_value
-    match error.validator:
+    schema, wanted = error.definition, error.rule_definition
+    match error.rule:
         case "additionalProperties":
             keys = schema["properties"]
             for key, value in at.mapping().items():
@@ -85,28 +90,28 @@ def _explain(error: "ValidationError", at: YamlNode, name: str) -> Iterator[tupl
                     message = Message(
                         "the comma before `{key}` splits the words of {name}; put them in quotes", key=key, name=name
                     )
-                    yield (value, message)
+                    yield value, message
                 else:
-                    cure = suggest(key, keys, Message("remove it"))
-                    yield value, Message("unknown key `{key}`; {advice}", key=key, advice=cure)
+                    advice = suggest(key, keys, Message("remove it"))
+                    yield value, Message("unknown key `{key}`; {advice}", key=key, advice=advice)
         case "required":
             for key in wanted:
                 if key not in at.mapping():
                     what = "translation" if key in LANGUAGES else "key"
                     yield at, Message("{name} lacks the {what} `{key}`; add it", name=name, what=what, key=key)
-        case "dependentRequired":
+        case "dependencies":
             for key, needs in wanted.items():
                 for need in (need for need in needs if key in at and need not in at):
                     yield at[key], Message("`{key}` needs `{need}` beside it; add it", key=key, need=need)
         case "type" if "ja" in schema.get("properties", ()):
             yield at, Message("{name} must have both languages: write {{ja: ..., en: ...}}", name=name)
-        case "type" | "pattern" if (plain := _meant(error, at)) is not None:
+        case "type" | "pattern" if (plain := _unquoted(schema, at)) is not None:
             message = Message(
                 "{name} must be written {plain}, in half-width characters and with no quotes", name=name, plain=plain
             )
-            yield (at, message)
+            yield at, message
         case "type" if type(at.value) is int and "patternErrorMessage" in schema:
-            yield _wrong_form(error, at)
+            yield at, _wrong_form(schema, at.value)
         case "type":
             types = (_TYPE_NAMES[each] for each in ([wanted] if isinstance(wanted, str) else wanted))
             either = reduce(lambda first, last: Message("{first} or {last}", first=first, last=last), types)
@@ -114,24 +119,30 @@ def _explain(error: "ValidationError", at: YamlNode, name: str) -> Iterator[tupl
             yield at, Message("{name} {found}must be {either}", name=name, found=found, either=either)
         case "enum":
             given = at.string()
-            cure = suggest(given, wanted, Message("change it"))
-            yield at, Message("{name} cannot be `{given}`; {advice}", name=name, given=given, advice=cure)
+            advice = suggest(given, wanted, Message("change it"))
+            yield at, Message("{name} cannot be `{given}`; {advice}", name=name, given=given, advice=advice)
         case "pattern":
-            yield _wrong_form(error, at)
+            yield at, _wrong_form(schema, at.value)
         case "minItems" | "minProperties" | "minLength":
             yield at, Message("{name} is empty; fill it in or remove it", name=name)
+        case "propertyNames":
+            yield from (
+                (at, _wrong_form(wanted, key)) for key in at.mapping() if not re.fullmatch(wanted["pattern"], key)
+            )
+        case "minimum" | "maximum":
+            if not isinstance(at.value, bool):  # That is reported as a wrong type.
+                beyond = "less" if error.rule == "minimum" else "greater"
+                yield at, f"{name}: {at.value} is {beyond} than the {error.rule} of {wanted}"
         case _:
             yield at, f"{name}: {error.message}"
 
 
-def _wrong_form(error: "ValidationError", at: YamlNode) -> tuple[YamlNode, str]:
-    schema: Any = error.schema
-    return at, Message("`{value}` will not do: {form}", value=error.instance, form=schema["patternErrorMessage"])
+def _wrong_form(schema: dict[str, Any], value: object) -> Message:
+    return Message("`{value}` will not do: {form}", value=value, form=schema["patternErrorMessage"])
 
 
-def _meant(error: "ValidationError", at: YamlNode) -> str | None:
-    """A whole number or a switch that is wanted here, and was typed in quotes or in full width."""
-    schema: Any = error.schema
+def _unquoted(schema: dict[str, Any], at: YamlNode) -> str | None:
+    """The number or boolean that is wanted here, if it was typed in quotes or in full-width characters."""
     plain = unicodedata.normalize("NFKC", at.value).strip() if isinstance(at.value, str) else ""
     kind = "boolean" if plain in ("true", "false") else "integer" if re.fullmatch("0|[1-9][0-9]{0,8}", plain) else None
     return plain if kind and kind in schema.get("type", ()) else None

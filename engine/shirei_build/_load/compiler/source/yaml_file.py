@@ -1,30 +1,28 @@
-"""Reads YAML as written: `yes` and `29.10` stay text, no key is dropped, and every value keeps its line."""
+"""Parses YAML as written: `yes` and `29.10` stay text, no key is dropped, and every value keeps its line."""
 
 import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
-from pathlib import Path
-from typing import Final
+from typing import Any, Final
 
 import yaml
 
 from shirei._messages import Message
 from shirei._protocol.pack import LANGUAGES, Text
-from shirei_build._host.text_file import decode
-from shirei_build._load.compiler.source.problems import Problems, SourceProblem
+from shirei_build._load.compiler.source.problems import Location, Problems
+from shirei_build._load.compiler.source.tree import SourcePath, Unreadable
 
-LARGEST: Final = 1_000_000
-DEEPEST: Final = 40
+MAX_DEPTH: Final = 40
+MISSING: Final = Unreadable(Message("this file is missing; create it"))
 
-_PARSER: Final = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _CONTROL: Final = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
-_VOICED: Final = re.compile(r"[\u3041-\u30ff][\u3099\u309a]")
+_SPLIT_KANA: Final = re.compile(r"[\u3041-\u30ff][\u3099\u309a]")
 """Text pasted on a Mac can have a kana and its voicing mark apart."""
 _ODD_COMMENT: Final = re.compile(r"#\d|[\u3000\u00a0]#")
-"""Without one of these in a file, `_watch_comments` would find nothing."""
+"""Without one of these in a file, `_check_comments` would find nothing."""
 _WHOLE_NUMBER: Final = re.compile(r"0|[1-9][0-9]{0,8}")
-_DIAL: Final = Message(
+_LOST_NUMBER: Final = Message(
     "`#` starts a comment, so the number after it is lost; quote the words, or put a space after a comment's `#`"
 )
 """Helplines are dialled as #7119 and #8000."""
@@ -33,13 +31,17 @@ _LOOK_ALIKES: Final = {
     r"(^ *|:)\u3000": Message("replace the full-width space with plain spaces"),
     r"(^ *|:)\u00a0": Message("replace the no-break space with a plain space"),
     r"^[ -]*[A-Za-z0-9_.]+：": Message("replace the full-width colon with `: `"),
-    r"""^[^#]*\{[^#"']*: +#\d""": _DIAL,
+    r"""^[^#]*\{[^#"']*: +#\d""": _LOST_NUMBER,
     r"^```": Message("remove the Markdown fence"),
 }
-_CONSTANTS: Final = {"true": True, "false": False, "null": None, "~": None, "": None}
+_CONSTANTS: Final = {
+    **dict.fromkeys(("true", "True", "TRUE"), True),
+    **dict.fromkeys(("false", "False", "FALSE"), False),
+    **dict.fromkeys(("null", "~", "")),
+}
 
 
-@dataclass
+@dataclass(slots=True)
 class YamlNode:
     """A value and where it was written.
 
@@ -48,16 +50,17 @@ class YamlNode:
     """
 
     value: "dict[str, YamlNode] | list[YamlNode] | str | int | bool | None"
-    file: Path
+    file: SourcePath
     line: int
     blank: bool = False
-    """Nothing was written, as against `null`."""
+    """True if nothing was written after the key, and false for an explicit `null`."""
 
     def __getitem__(self, key: str) -> "YamlNode":
         return self.mapping().get(key) or YamlNode(None, self.file, self.line)
 
     def __contains__(self, key: str) -> bool:
-        return self.mapping().get(key) is not None and self[key].value is not None
+        """Whether the key is there with a value other than null."""
+        return isinstance(self.value, dict) and key in self.value and self.value[key].value is not None
 
     def mapping(self) -> "dict[str, YamlNode]":
         return self.value if isinstance(self.value, dict) else {}
@@ -83,75 +86,113 @@ class YamlNode:
         return [node.plain() for node in self.value] if isinstance(self.value, list) else self.value
 
 
+def as_node(value: Any, file: SourcePath) -> YamlNode:  # noqa: ANN401
+    """Plain data, as if it were written on the first line of `file`."""
+    if isinstance(value, dict):
+        return YamlNode({key: as_node(item, file) for key, item in value.items()}, file, 1)
+    return YamlNode([as_node(item, file) for item in value] if isinstance(value, list) else value, file, 1)
+
+
+def mappings_in(node: YamlNode, but: str = "") -> Iterator[YamlNode]:
+    """Every mapping in or under `node`, skipping whatever is under the key `but`."""
+    waiting = [node]
+    while waiting:
+        if isinstance(value := (node := waiting.pop()).value, list):
+            waiting += value
+        elif isinstance(value, dict):
+            yield node
+            waiting += (inner for key, inner in value.items() if key != but)
+
+
 class _TooDeepError(Exception):
     pass
 
 
-def read_yaml(file: Path, problems: Problems, *, optional: bool = False) -> YamlNode | None:
-    """The file's one document, or None after reporting why it cannot be read.
+class PythonParser(yaml.BaseLoader):
+    """PyYAML's parser in Python, made to accept what libyaml does: a tab after a word, and `{en: Awake?}`.
+
+    The scanner decides what a character means through `peek`, and copies values from the real text.
+    """
+
+    def __init__(self, text: str) -> None:
+        super().__init__(text)
+        text = re.sub(r"(?<=\S)[ \t]+", lambda gap: " " * len(gap[0]), text)
+        self._masked = re.sub(r"(?<=[^\s\[{,\\]) *\?+", lambda found: found[0].replace("?", "x"), text) + "\0"
+
+    def peek(self, index: int = 0) -> str:
+        return self._masked[self.pointer + index]
+
+
+PARSER: Final = getattr(yaml, "CBaseLoader", PythonParser)
+"""libyaml is many times faster, and is used where PyYAML has it."""
+
+
+def parse_yaml(
+    text: str | Unreadable, file: SourcePath, problems: Problems, *, optional: bool = False
+) -> YamlNode | None:
+    """The file's one document, or None after reporting why it cannot be parsed.
 
     An `optional` file may be commented out, and is then None too.
     """
-    line, data = 1, b""
-    try:
-        with file.open("rb") as stream:
-            data = stream.read(LARGEST + 1)
-        if len(data) > LARGEST:
-            raise ValueError(f"it is over {LARGEST:,} bytes; split it")
-        text = _VOICED.sub(lambda kana: unicodedata.normalize("NFC", kana[0]), decode(data))
-        if control := _CONTROL.search(text):
-            line = text.count("\n", 0, control.start()) + 1
-            raise ValueError(f"this line holds the invisible character U+{ord(control[0]):04X}; remove it")
-        events = yaml.parse(text, Loader=_PARSER)
-        if _ODD_COMMENT.search(text):
-            events = _watch_comments(events, text, file, problems)
-        documents = [
-            _node(next(events), events, file, problems, 0) for e in events if isinstance(e, yaml.DocumentStartEvent)
-        ]
-        documents = [document for document in documents if document.value is not None]
-        if len(documents) == 1:
-            return documents[0]
-        if optional and not documents and "#" in text:
-            return None
-        line, message = (
-            (documents[1].line, "a second document starts here; remove `---`")
-            if documents
-            else (1, "the file is empty; fill it in or remove it")
-        )
-    except FileNotFoundError:
-        message = Message("this file is missing; create it")
-    except yaml.MarkedYAMLError as error:
-        line, message = _syntax(error, decode(data))
-    except _TooDeepError:
-        message = f"it is nested more than {DEEPEST} deep; flatten it"
-    except (OSError, ValueError, yaml.YAMLError) as error:
-        message = f"cannot read it: {' '.join(str(error).split())}"
-    problems.add(SourceProblem(file, line, ""), message)
-    problems.unparsed[file] = data.replace(b"\0", b"").decode("ascii", "replace")  # Ids are ASCII, in any encoding.
+    line = 1
+    if isinstance(text, Unreadable):
+        message, text = text
+    elif control := _CONTROL.search(text):
+        line = text.count("\n", 0, control.start()) + 1
+        message = f"cannot read it: this line holds the invisible character U+{ord(control[0]):04X}; remove it"
+    else:
+        try:
+            documents = _documents(text, file, problems)
+        except yaml.MarkedYAMLError as error:
+            line, message = _explain_syntax_error(error, text)
+        except _TooDeepError:
+            message = f"it is nested more than {MAX_DEPTH} deep; flatten it"
+        except (ValueError, yaml.YAMLError) as error:
+            message = f"cannot read it: {' '.join(str(error).split())}"
+        else:
+            if len(documents) == 1 or (optional and not documents and "#" in text):
+                return next(iter(documents), None)
+            message = "the file is empty; fill it in or remove it"
+            if documents:
+                line, message = documents[1].line, "a second document starts here; remove `---`"
+    problems.add(Location(file, line), message)
+    problems.unparsed[file] = text
     return None
 
 
-def _watch_comments(events: Iterator[yaml.Event], text: str, file: Path, problems: Problems) -> Iterator[yaml.Event]:
-    """Reports unquoted words that a `#` cuts short, and a comment that is read as words."""
+def _documents(text: str, file: SourcePath, problems: Problems) -> list[YamlNode]:
+    """Those that are not empty."""
+    text = _SPLIT_KANA.sub(lambda kana: unicodedata.normalize("NFC", kana[0]), text)
+    events = yaml.parse(text, Loader=PARSER)
+    if _ODD_COMMENT.search(text):
+        events = _check_comments(events, text, file, problems)
+    starts = (event for event in events if isinstance(event, yaml.DocumentStartEvent))
+    return [node for _ in starts if (node := _node(next(events), events, file, problems, 0)).value is not None]
+
+
+def _check_comments(
+    events: Iterator[yaml.Event], text: str, file: SourcePath, problems: Problems
+) -> Iterator[yaml.Event]:
+    """Reports unquoted text that a `#` cuts short, and a comment that would be read as part of a value."""
     lines = re.split("\r\n|[\r\n\u2028\u2029]", text)
     for event in events:
         if isinstance(event, yaml.ScalarEvent) and not event.style and (end := event.end_mark):
-            place = SourceProblem(file, end.line + 1, "")
+            place = Location(file, end.line + 1)
             if end.line < len(lines) and re.match(r"[ \t]+#\d", lines[end.line][end.column :]):
-                problems.add(place, _DIAL)
+                problems.add(place, _LOST_NUMBER)
             elif re.search(r"[\u3000\u00a0]#(?!\d)", event.value):
                 message = Message("this comment would be read as part of the value; put a plain space before its `#`")
                 problems.add(place, message)
         yield event
 
 
-def _syntax(error: yaml.MarkedYAMLError, text: str) -> tuple[int, Message]:
+def _explain_syntax_error(error: yaml.MarkedYAMLError, text: str) -> tuple[int, Message]:
     line = error.problem_mark.line + 1 if error.problem_mark else 1
-    # The parser stumbles some way below a character that only looks right, so find the last one above.
+    # The parser often fails some lines below the look-alike character that is the cause, so search upwards.
     for number, written in reversed(list(enumerate(text.splitlines()[:line], 1))):
-        for pattern, cure in _LOOK_ALIKES.items():
+        for pattern, advice in _LOOK_ALIKES.items():
             if re.search(pattern, written):
-                return number, Message("not valid YAML; {advice}", advice=cure)
+                return number, Message("not valid YAML; {advice}", advice=advice)
     began = f" ({error.context} at line {error.context_mark.line + 1})" if error.context_mark else ""
     return line, Message(
         "not valid YAML: {problem}{began}; check the indentation, and quote words that hold : , ? or brackets",
@@ -160,8 +201,10 @@ def _syntax(error: yaml.MarkedYAMLError, text: str) -> tuple[int, Message]:
     )
 
 
-def _node(event: yaml.Event, events: Iterator[yaml.Event], file: Path, problems: Problems, depth: int) -> YamlNode:
-    if depth > DEEPEST:
+def _node(
+    event: yaml.Event, events: Iterator[yaml.Event], file: SourcePath, problems: Problems, depth: int
+) -> YamlNode:
+    if depth > MAX_DEPTH:
         raise _TooDeepError
     node = YamlNode(None, file, event.start_mark.line + 1 if event.start_mark else 1)
     if isinstance(event, yaml.ScalarEvent):
@@ -193,8 +236,6 @@ def _node(event: yaml.Event, events: Iterator[yaml.Event], file: Path, problems:
 
 
 def _plain_scalar(text: str) -> str | int | bool | None:
-    if text in ("True", "False", "TRUE", "FALSE"):
-        text = text.lower()
     if text in _CONSTANTS:
         return _CONSTANTS[text]
-    return int(text) if _WHOLE_NUMBER.fullmatch(text) else text
+    return int(text) if text.isdigit() and _WHOLE_NUMBER.fullmatch(text) else text

@@ -146,8 +146,9 @@ def test_an_overlay_pack_is_held_against_its_base(protocols):
 
 def test_check_writes_the_lock_and_a_damaged_one_is_named(shirei, private):
     (private / "changes/small.yaml").write_text(f"changes: [{{{REWORD}, why: x}}]", "utf-8")
+    assert [lock.file.name for lock in load_library(private).locks] == ["small.lock"]
     assert shirei("check", "--hq", private)[0] == 0
-    assert [baseline.unrecorded() for baseline in load_library(private).baselines] == [[]]
+    assert load_library(private).locks == []
     lock = private / "changes/small.lock"
     lock.write_text(lock.read_text("utf-8")[:-4], "utf-8")
     status, said = shirei("check", "--hq", private)
@@ -155,5 +156,5 @@ def test_check_writes_the_lock_and_a_damaged_one_is_named(shirei, private):
 
 
 def test_every_target_of_a_shipped_overlay_is_in_its_lock(library):
-    assert [baseline.unrecorded() for baseline in library.baselines] == [[]]
+    assert library.locks == []
     assert list(map(str, library.warnings)) == []

@@ -61,10 +61,10 @@ def problems(*arguments, **more):
 
 
 def test_a_headquarters_scenario_joins_the_shipped_ones_and_can_be_passed(aichi, books, write, trainee):
-    shelf = load_drills(aichi, write())
-    *shipped, own = shelf.books["aichi-2009"]["drills"]
+    drills = load_drills(aichi, write())
+    *shipped, own = drills.catalogs["aichi-2009"]["drills"]
     assert shipped == books["aichi-2009"]["drills"]
-    assert (own["id"], own["origin"], own["card"], shelf.notes) == ("own:ours", "own", "8", [])
+    assert (own["id"], own["origin"], own["card"], drills.notes) == ("own:ours", "own", "8", [])
     assert trainee(own).faultlessly().send().end().passed
 
 
@@ -106,8 +106,8 @@ def test_a_mistake_in_it_is_named_with_its_line(aichi, write, old, new, wanted):
 
 
 def test_a_scenario_written_before_a_safeguard_was_added_gets_a_note_and_still_runs(aichi, write, trainee):
-    shelf = load_drills(aichi, write(BEFORE_RED_FLAGS))
-    [note], own = shelf.notes, shelf.books["aichi-2009"]["drills"][-1]
+    drills = load_drills(aichi, write(BEFORE_RED_FLAGS))
+    [note], own = drills.notes, drills.catalogs["aichi-2009"]["drills"][-1]
     assert note.startswith("note: ours.yaml, because of a safeguard, is marked by this headquarters' result")
     assert own["altered"]
     assert trainee(own).faultlessly().send().end().passed
@@ -121,22 +121,22 @@ def test_a_misnamed_file_is_not_passed_over(aichi, write):
 
 def test_an_option_that_changes_a_shipped_result_gives_a_note_and_marks_the_drill(aichi, tmp_path):
     hq = aichi.hq | {"options": {"aichi-2009": {"unknown_is_worse": True}}}
-    shelf = load_drills(aichi._replace(hq=hq), tmp_path)
-    [note] = shelf.notes
+    drills = load_drills(aichi._replace(hq=hq), tmp_path)
+    [note] = drills.notes
     assert note.startswith("note: the shipped drill caller-cannot-see is marked by this headquarters' result")
     assert "in aichi-2009, level is 'pre_control', not 'ambulance'" in note
-    assert [d["id"] for d in shelf.books["aichi-2009"]["drills"] if d.get("altered")] == ["caller-cannot-see"]
+    assert [d["id"] for d in drills.catalogs["aichi-2009"]["drills"] if d.get("altered")] == ["caller-cannot-see"]
 
 
 def test_a_shipped_scenario_whose_card_is_gone_is_left_out_with_a_note(aichi, tmp_path):
     pack = deepcopy(aichi.packs["aichi-2009"])
     del pack["cards"]["3"]
-    shelf = load_drills(aichi._replace(packs={pack["id"]: pack}), tmp_path)
-    assert shelf.notes == [
+    drills = load_drills(aichi._replace(packs={pack["id"]: pack}), tmp_path)
+    assert drills.notes == [
         f"note: the shipped drill {name} is left out: aichi-2009 has no card `3`"
         for name in ("snake-in-the-field", "wasp-sting-no-injector")
     ]
-    assert "snake-in-the-field" not in [drill["id"] for drill in shelf.books[pack["id"]]["drills"]]
+    assert "snake-in-the-field" not in [drill["id"] for drill in drills.catalogs[pack["id"]]["drills"]]
 
 
 def test_without_a_headquarters_a_shipped_scenario_that_is_wrong_fails(aichi, tmp_path):
@@ -158,5 +158,5 @@ def test_check_fails_on_a_headquarters_wrong_scenario(write, capsys):
 
 def test_the_example_in_the_manual_is_a_valid_scenario(aichi, write):
     example = (PROTOCOLS.parent / "docs" / "drills.md").read_text("utf-8").split("```yaml\n")[1].partition("```")[0]
-    book = load_drills(aichi, write(example)).books["aichi-2009"]
+    book = load_drills(aichi, write(example)).catalogs["aichi-2009"]
     assert json.loads(json.dumps(book))["drills"][-1]["id"] == "own:ours"

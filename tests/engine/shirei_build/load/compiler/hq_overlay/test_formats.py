@@ -23,4 +23,6 @@ def test_a_folder_of_every_format_opens_whole(kept, tmp_path):
     assert {"90", "91", "92"} <= library.packs["ours"]["cards"].keys()
     assert [(each["pack"], each["by"]) for each in library.approvals] == [("aichi-2009", "MC会長")]
     assert library.local["units"]
-    assert [drill["origin"] for drill in load_drills(library, tmp_path).books["aichi-2009"]["drills"]].count("own") == 1
+    assert [drill["origin"] for drill in load_drills(library, tmp_path).catalogs["aichi-2009"]["drills"]].count(
+        "own"
+    ) == 1

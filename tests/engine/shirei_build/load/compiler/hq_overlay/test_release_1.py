@@ -14,12 +14,15 @@ from shirei._approval import standing
 from shirei._calls.cases import answer_case
 from shirei_build._check.proof_cache import require_proof
 from shirei_build._host.messages import in_japanese
-from shirei_build._load.compiler.changes import release_1
+from shirei_build._load.compiler.changes.release_1 import Release1
+from shirei_build._load.compiler.library import compile_library
 from shirei_build._load.compiler.source.problems import ProblemsError
+from shirei_build._load.compiler.source.tree import SourceTree
 from shirei_build._load.drills import load_drills
 from shirei_build._load.library import load_library
+from shirei_build._load.reading import read_sources
 from support.formats import FORMATS
-from tools.accept_moves import COMMAND, moves
+from tools.accept_moves import COMMAND, MOVES, moves
 
 IDS = json.loads(gzip.decompress((FORMATS / "ids-1.json.gz").read_bytes()))
 ARREST = {"pack": "aichi-2009", "answers": {"responds": "no", "breathing": "no"}}
@@ -72,7 +75,7 @@ def test_every_step_and_choice_keeps_its_id(library):
 
 
 def test_the_list_of_what_has_moved_is_current():
-    current = release_1.MOVES.read_text("utf-8") == moves()
+    current = MOVES.read_text("utf-8") == moves()
     assert current, f"a criterion or effect has moved since release 1; run `{COMMAND}`, and read what it adds"
 
 
@@ -81,9 +84,9 @@ def test_the_folder_is_proved(old):
 
 
 def test_its_drill_whose_level_a_red_flag_has_raised_is_kept_with_a_note(old, folder):
-    shelf = load_drills(old, folder)
-    assert "own:not-himself-today" in [drill["id"] for drill in shelf.books["fdma-v3"]["drills"]]
-    assert any("not-himself-today" in note and "'R2', not 'Y1'" in note for note in shelf.notes)
+    drills = load_drills(old, folder)
+    assert "own:not-himself-today" in [drill["id"] for drill in drills.catalogs["fdma-v3"]["drills"]]
+    assert any("not-himself-today" in note and "'R2', not 'Y1'" in note for note in drills.notes)
 
 
 @pytest.mark.parametrize(
@@ -105,13 +108,12 @@ def test_a_warning_names_what_moved(old, file, said):
     assert (warning.file.name, in_japanese(warning.message) != warning.message) == (file, True)
 
 
-def test_a_move_that_is_not_listed_still_stops_the_build(tmp_path, monkeypatch):
-    listed = release_1.MOVES.read_text("utf-8").splitlines()
-    monkeypatch.setattr(release_1, "MOVES", tmp_path / "moves.txt")
-    other = [line[:-8] + "0" * 8 if line.startswith("row 24.3 then") else line for line in listed]
-    release_1.MOVES.write_text("\n".join(other), "utf-8")
+def test_a_move_that_is_not_listed_still_stops_the_build(tmp_path):
+    files, name = read_sources(unpacked(tmp_path / "hq")), "protocols/release-1/accepted-moves.txt"
+    listed = files[name].splitlines()
+    files[name] = "\n".join(line[:-8] + "0" * 8 if line.startswith("row 24.3 then") else line for line in listed)
     with pytest.raises(ProblemsError, match=r"^1 problem\n.*row 24.3 of seattle-2007 has changed \(`then`\)"):
-        load_library(unpacked(tmp_path / "hq"))
+        compile_library(files)
 
 
 def test_its_approvals_hold_for_the_hashes_that_they_name_and_no_other(old):
@@ -199,7 +201,7 @@ def written_for_release_1(folder, base, file, change):
         target = next(
             f"{'row' if aim == 'row' else 'step'} {each[aim]}" for aim in each if aim not in ("set", "add", "why")
         )
-        keys = release_1.shipped()["targets"][base][target]
+        keys = Release1(SourceTree(read_sources())).targets[base][target]
         lines.append(" ".join([target, *(f"{key}={it[:8]}" for key, it in keys.items() if "." not in key)]))
     (folder / file).with_suffix(".lock").write_text("\n".join(lines), "utf-8")
     return load_library(folder)

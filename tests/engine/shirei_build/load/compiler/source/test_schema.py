@@ -1,16 +1,18 @@
-"""The quick check of a file's shape passes nothing that jsonschema would refuse."""
-
 import copy
+import json
 import random
 
 import pytest
-from jsonschema import Draft202012Validator
 
 from shirei_build._host.paths import PROTOCOLS
 from shirei_build._load.compiler.source.problems import Problems
-from shirei_build._load.compiler.source.schema import fits, schema_of
-from shirei_build._load.compiler.source.yaml_file import read_yaml
+from shirei_build._load.compiler.source.schema import validate
+from shirei_build._load.compiler.source.tree import SourceTree
+from shirei_build._load.compiler.source.yaml_file import as_node, parse_yaml
+from shirei_build._load.reading import read_sources, read_yaml
+from support.schemas import fits, validator
 
+TREE = SourceTree(read_sources())
 ODD = (
     None,
     True,
@@ -18,7 +20,7 @@ ODD = (
     -1,
     1,
     999,
-    1.5,
+    False,
     "",
     "a",
     "A b",
@@ -33,6 +35,7 @@ ODD = (
     ["a"],
     {},
     {"a": "b"},
+    {"a.b": 1, "a": {"b": 2}, "{c}": 3},
     {"ja": "語"},
 )
 FILES = {
@@ -65,14 +68,67 @@ def damaged(value, chance):
     return value
 
 
+def schema_file(kind):
+    return json.loads(
+        (PROTOCOLS / "schema" / f"{'drill' if kind == 'drill' else 'definitions'}.schema.json").read_bytes()
+    )
+
+
+def problems_in(node, kind):
+    problems = Problems()
+    validate(TREE, node, kind, problems)
+    return [f"{each.line}: {each.message}" for each in sorted(problems.found)]
+
+
 @pytest.mark.parametrize("kind", FILES)
-def test_a_damaged_file_fits_only_if_jsonschema_takes_it(kind):
-    valid, chance = Draft202012Validator(schema_of(kind)).is_valid, random.Random(119)
+def test_a_damaged_file_gets_a_message_exactly_if_it_breaks_its_schema(kind):
+    draft_7 = json.dumps(schema_file(kind)).replace("dependentRequired", "dependencies")
+    oracle, chance = validator({"$defs": json.loads(draft_7)["$defs"], "$ref": f"#/$defs/{kind}"}), random.Random(119)
     files, seen = sorted(PROTOCOLS.glob(FILES[kind])), set()
     for file in chance.choices(files, k=10):
-        written = read_yaml(file, Problems()).plain()
-        assert fits(kind, written)
-        for value in (damaged(written, chance) for _ in range(8)):
-            seen.add(fitted := fits(kind, value))
-            assert not fitted or valid(value), value
+        written = read_yaml(file, Problems())
+        assert problems_in(written, kind) == []
+        for value in (damaged(written.plain(), chance) for _ in range(8)):
+            seen.add(valid := not problems_in(as_node(value, written.file), kind))
+            assert valid == fits(oracle, value), value
     assert seen == {True, False}
+
+
+@pytest.mark.parametrize(
+    ("kind", "text", "expected"),
+    [
+        ("step", "id: a\nagain: 0", ["2: `again`: 0 is less than the minimum of 1"]),
+        ("step", "id: a\nagain: false", ["2: `again` must be a whole number"]),
+        ("step", "id: a\nsay: {ja: 語, en: word}", ["2: `say` needs `basis` beside it; add it"]),
+        ("ages", "|\n 40..\n", ["1: `40..\n` will not do: write ages as 40.., ..12 or 12..50, or in months as ..2m"]),
+        ("condition", "answer:\n 16.1: yes\n 16.2: []", ["3: `16.2` is empty; fill it in or remove it"]),
+        (
+            "card",
+            "id: a\nrows: []\nsuffixes: {AB: {ja: 語, en: word}}",
+            ["1: this file lacks the key `title`; add it", "3: `AB` will not do: a suffix is one letter"],
+        ),
+    ],
+)
+def test_each_error_is_explained_at_its_own_line(kind, text, expected):
+    assert problems_in(parse_yaml(text, TREE.protocols, Problems()), kind) == expected
+
+
+def keywords(schema):
+    for key, value in schema.items() if isinstance(schema, dict) else ():
+        yield key
+        if key in ("properties", "$defs"):
+            yield from (inner for each in value.values() for inner in keywords(each))
+        elif key != "dependentRequired":
+            yield from keywords(value)
+    if isinstance(schema, dict) and "$ref" in schema and "$defs" not in schema:
+        yield from (f"{key} beside $ref" for key in schema.keys() - {"$ref", "description"})
+
+
+@pytest.mark.parametrize("kind", ["pack", "drill"])
+def test_the_schemas_use_only_keywords_that_are_checked_and_explained(kind):
+    """fastjsonschema silently ignores the keywords added after draft 7, and any keyword beside `$ref`."""
+    assert set(keywords(schema_file(kind))) <= {
+        *("$schema", "$defs", "$ref", "title", "description", "patternErrorMessage", "if", "then", "else", "not"),
+        *("type", "enum", "pattern", "minLength", "minimum", "maximum", "items", "minItems", "properties"),
+        *("additionalProperties", "propertyNames", "minProperties", "required", "dependentRequired"),
+    }

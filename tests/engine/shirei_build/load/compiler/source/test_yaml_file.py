@@ -1,13 +1,16 @@
 import pytest
 
+from shirei_build._load.compiler.source import yaml_file
 from shirei_build._load.compiler.source.problems import Problems
-from shirei_build._load.compiler.source.yaml_file import read_yaml
+from shirei_build._load.reading import read_yaml
 
 FALL = "small/cards/fall.yaml"
 
 
-@pytest.fixture
-def read(tmp_path):
+@pytest.fixture(params=[yaml_file.PARSER, yaml_file.PythonParser], ids=["default", "python"])
+def read(tmp_path, monkeypatch, request):
+    monkeypatch.setattr(yaml_file, "PARSER", request.param)
+
     def read(data):
         file, problems = tmp_path / "file.yaml", Problems()
         file.write_bytes(data if isinstance(data, bytes) else data.encode())
@@ -122,3 +125,11 @@ def test_quoted_numbers_and_real_comments_are_left_alone(read):
     node, problems = read('a: "Call #7119" #1\nb: 相談は#7119\nc: 相談\u3000#7119\nd: 5 # 7119\n#8000\n')
     assert problems == []
     assert node.plain() == {"a": "Call #7119", "b": "相談は#7119", "c": "相談\u3000#7119", "d": 5}
+
+
+def test_question_marks_and_tabs_read_the_same_with_and_without_libyaml(read):
+    node, problems = read('a:\t{en: Awake? Sure ??,\tja: "何?\t"}\t# note\nb: x\ty\t\nc: [Is it?]\n')
+    assert (node.plain(), problems) == (
+        {"a": {"en": "Awake? Sure ??", "ja": "何?\t"}, "b": "x\ty", "c": ["Is it?"]},
+        [],
+    )

@@ -1,0 +1,137 @@
+"""The compiler's entry point: from the text of the files to the packs, and the settings of the headquarters."""
+
+from collections.abc import Collection, Mapping, Sequence
+from typing import NamedTuple
+
+from shirei._approval import Approval
+from shirei._errors import InputError
+from shirei._hq import Hq
+from shirei._local.data import LocalData, empty_data
+from shirei._local.file import HqFile
+from shirei._protocol.pack import Pack
+from shirei_build._load.compiler.changes.lock import LockUpdate
+from shirei_build._load.compiler.clinical_hash import clinical_hash
+from shirei_build._load.compiler.hq_overlay.overlay import HqOverlay
+from shirei_build._load.compiler.hq_settings import compile_hq, compile_phrases, default_hq
+from shirei_build._load.compiler.local_data import Lists, check_names, compile_local, copy_to_hq, merge_hq_file
+from shirei_build._load.compiler.pack.folder import parse_pack
+from shirei_build._load.compiler.pack.names import NameResolver
+from shirei_build._load.compiler.source.problems import Location, Problems, SourceProblem
+from shirei_build._load.compiler.source.schema import parse_and_validate, validate
+from shirei_build._load.compiler.source.tree import NO_ORIGIN, Files, Origin, SourcePath, SourceTree
+from shirei_build._load.compiler.source.yaml_file import YamlNode, as_node
+from shirei_view._words.phrases import Phrasebook
+
+
+class Library(NamedTuple):
+    """Everything that a command works on."""
+
+    packs: dict[str, Pack]
+    hq: Hq
+    phrases: Phrasebook
+    local: LocalData
+    shipped: dict[str, Pack]
+    """Each pack that the headquarters has changed, as it was before."""
+    clinical: dict[str, str]
+    """The hash of each offered pack's clinical content."""
+    locks: list[LockUpdate]
+    """The lock files that are out of date. Writing them is left to the caller."""
+    warnings: list[SourceProblem]
+    """What shirei has revised since the headquarters wrote its files, and how those were read in spite of it."""
+    approvals: list[Approval]
+    """Empty until `load_library` adds them, as it does `remarks`."""
+    remarks: list[str]
+    """The rows of the headquarters' lists that were corrected or left out."""
+
+
+class SavedHqFile(NamedTuple):
+    file: SourcePath
+    contents: HqFile
+
+
+def compile_library(
+    files: Files,
+    only: Sequence[str] | None = None,
+    *,
+    origin: Origin = NO_ORIGIN,
+    saved: SavedHqFile | None = None,
+    lists: Lists | None = None,
+) -> Library:
+    """Compiles the packs named in `only`, or else those that hq.yaml chooses, or else all.
+
+    An HQ file and the lists that hq.yaml names are not YAML, so they come already read, as `saved` and `lists`.
+    Without `lists`, the local data has none. Raises ProblemsError with everything that is wrong in the files.
+    """
+    tree, problems = SourceTree(files, origin), Problems()
+    folders = tree.pack_folders()
+    for name, folder in folders.items():
+        if not folder.is_shipped and tree.protocols / name / "pack.yaml" in tree:
+            problems.add(Location(folder / "pack.yaml"), f"a shipped pack is called `{name}`; rename this one")
+    if missing := [name for name in only or () if name not in folders]:
+        raise InputError(f"there is no pack {missing[0]!r}; there are {', '.join(folders)}")
+    if tree.hq and (saved is None or tree.hq / "hq.yaml" in tree):
+        settings = hq_yaml = parse_and_validate(tree, tree.hq / "hq.yaml", "hq", problems)
+    else:
+        settings, hq_yaml = _saved_settings(tree, saved, folders, problems) if saved else None, None
+    names = NameResolver(problems, {"pack": folders})
+    chosen = names.resolve_all("pack", settings["packs"]) if settings else list(folders)
+    wanted = chosen if only is None else [*(chosen if settings else ()), *only]
+    overlay = HqOverlay(tree, folders, chosen, problems)
+    packs: dict[str, Pack] = {}
+    for name in dict.fromkeys(wanted):
+        if name in folders and (source := parse_pack(tree, folders[name], problems)):
+            packs[name] = overlay.compile(name, source)
+    if settings:
+        hq = compile_hq(settings, {name: packs[name] for name in chosen if name in packs}, problems)
+    else:
+        hq = default_hq({name: pack for name, pack in packs.items() if only or not pack["demonstration"]})
+    local = saved.contents.data if saved else empty_data()
+    if hq_yaml:
+        written = compile_local(hq_yaml, lists, problems)
+        local = merge_hq_file(written, hq_yaml, local, saved.file.name, problems) if saved else written
+        check_names(hq_yaml, {**local, "plan": written["plan"]}, packs, problems)
+    copy_to_hq(hq, local, saved.contents if saved else None)
+    phrases = compile_phrases(tree, problems)
+    problems.raise_if_any()
+    if adapted := [name for name in hq["packs"] if name in overlay.unchanged]:
+        hq["adapted"] = adapted
+    if saved and settings and not hq_yaml:
+        _keep_safeguards_off(hq, saved.contents, packs)
+        _require_changes(saved, adapted)
+    clinical = {name: clinical_hash(packs[name], hq, phrases) for name in hq["packs"]}
+    packs = {name: pack for name, pack in packs.items() if only is None or name in only}
+    locks = [update for lock in overlay.locks if (update := lock.update())]
+    return Library(packs, hq, phrases, local, overlay.unchanged, clinical, locks, sorted(problems.warnings), [], [])
+
+
+def _saved_settings(
+    tree: SourceTree, saved: SavedHqFile, packs: Collection[str], problems: Problems
+) -> YamlNode | None:
+    """The settings of the site that an HQ file was saved on, checked exactly as hq.yaml is."""
+    if not (site := saved.contents.site):
+        return None
+    if absent := [name for name in site["packs"] if name not in packs]:
+        raise InputError(
+            f"{saved.file.path} was saved on a site with the pack `{absent[0]}`, which shirei does not ship and an HQ "
+            f"file does not hold; put the file in a folder beside packs/{absent[0]}/, and give --hq that folder"
+        )
+    node = as_node({key: value for key, value in site.items() if key not in ("english", "adapted")}, saved.file)
+    validate(tree, node, "hq", problems)
+    return node
+
+
+def _keep_safeguards_off(hq: Hq, saved: HqFile, packs: Mapping[str, Pack]) -> None:
+    """An HQ file stores `safeguards: false` one safeguard at a time. Those added since it was saved are off too."""
+    for name, options in hq["options"].items():
+        chosen, safeguards = saved.site.get("options", {}).get(name, {}), packs[name]["safeguards"]
+        if {chosen[each] for each in safeguards if each in chosen} == {False}:
+            options.update(dict.fromkeys(safeguards, False))
+
+
+def _require_changes(saved: SavedHqFile, adapted: list[str]) -> None:
+    """A site built from the HQ file alone would silently lose the headquarters' changes."""
+    if set(needed := saved.contents.site.get("adapted", ())) - set(adapted):
+        raise InputError(
+            f"{saved.file.path} was saved on a site with the headquarters' own changes to {', '.join(needed)}, "
+            "which an HQ file does not hold; put the file in the headquarters' folder, and give --hq that folder"
+        )
