@@ -49,18 +49,18 @@ class EngineWorker:
     def render(self, text: str) -> str:
         """The view of a call, given all its events."""
         request: Any = json.loads(text)
-        call, _, refused = self.replays.of(request)
+        call, _, refused = self.replays.replay(request)
         view = self.renderer.view(call, request["language"], request["clock"])
         if request["index"]:
             translator = self.renderer.translator(request["language"], call.rules.options)
             view["parts"]["index"] = self.renderer.part("call/index", call.rules.pack, translator)
-        listed = summarise(call, self.local, sum(event["type"] != "shown" for event in request["events"]))
+        listed = summarise(call, self.local, request["events"])
         return json.dumps({**view, "refused": refused, "listed": listed}, ensure_ascii=False)
 
     def foresee(self, text: str, events: str) -> str:
         """The view that the events of one more tap would give. Nothing of it is kept."""
         request: Any = json.loads(text)
-        call, _, refused = self.replays.of(request)
+        call, _, refused = self.replays.replay(request)
         view = self.renderer.view(reduce(apply, json.loads(events), call), request["language"], request["clock"])
         return json.dumps({**view, "refused": refused}, ensure_ascii=False)
 

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from shirei._calls.call import replay
+from support.replay import replay
 
 
 def test_it_opens_on_the_first_question_beside_the_place_and_number(desk):

@@ -5,7 +5,7 @@ from collections import defaultdict
 
 from playwright.sync_api import expect
 
-from shirei._calls.call import replay
+from support.replay import replay
 from support.shifts import LISTS, LOCAL
 
 UNITS = [f"救急{n}" for n in (1, 2, 3, 4)]

@@ -98,7 +98,7 @@ class Taken:
             "tone": level and call.rules.pack["levels"][level]["tone"],
             "brief": {"ja": level or "", "en": level or ""},
             "since": None,
-            "summary": summarise(call, self.shift.local, 0),
+            "summary": summarise(call, self.shift.local, []),
         }
 
 

@@ -138,7 +138,7 @@ class Call:
         return Call(state, self._record + added)
 
     def _do(self, kind: str, at: int, /, **data: object) -> "Call":
-        return self.apply([{"format": EVENT_FORMAT, "type": kind, "occurred": at, "data": data}])
+        return self.apply([{"format": EVENT_FORMAT, **events.new_event(kind, data, at)}])
 
     def _words(self, text: Text) -> Words:
         return {language: fill_options(words, self._state.rules.options) for language, words in text.items()}

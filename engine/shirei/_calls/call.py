@@ -1,16 +1,17 @@
 """A call's state: a pure function of its pack and its events.
 
-`apply` returns the same object for an event that is stale, such as a second tap on one question.
+`apply` returns the same object for a stale event: one that no longer applies, such as a second tap on one question.
 """
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, Final
+from typing import Final
 
+from shirei._calls import event_types as types
 from shirei._calls import events
-from shirei._calls.dispatch_log import HANDLERS as DESK_HANDLERS
-from shirei._calls.dispatch_log import DispatchLog
+from shirei._calls.dispatch_log import DispatchLog, apply_to_log
+from shirei._calls.event_types import EVENT_TYPES, Handlers, Scope
 from shirei._calls.events import EVENT_FORMAT, Event
 from shirei._errors import InputError, one_of
 from shirei._protocol.pack import (
@@ -26,7 +27,7 @@ from shirei._protocol.pack import (
     answer_ids,
     is_flag,
 )
-from shirei._protocol.patient import SEXES, Patient, read_age
+from shirei._protocol.patient import SEXES, Patient
 from shirei._protocol.reports import reported_by
 from shirei._protocol.rules import Rules, settle_options
 from shirei._triage import coaching, following
@@ -44,7 +45,7 @@ class CallState:
     """How many events have taken effect."""
     opened: int | None = None
     approval: str | None = None
-    """How medical control's approval stood as it began: `approved`, `changed` or `none`."""
+    """The state of medical control's approval when the call began: `approved`, `changed` or `none`."""
     closed: int | None = None
     outcome: str | None = None
     fields: Mapping[str, str] = field(default_factory=dict)
@@ -53,7 +54,7 @@ class CallState:
     picks: tuple[Pick, ...] = ()
     overrides: tuple[Override, ...] = ()
     ticks: Mapping[str, int] = field(default_factory=dict)
-    """When each action or code was sent."""
+    """When each action or code was ticked, by hand or by sending its unit."""
     coaching: Coaching = field(default_factory=Coaching)
     dispatch_log: DispatchLog = field(default_factory=DispatchLog)
     handed: "CallState | None" = None
@@ -81,70 +82,66 @@ def begin(pack: Pack, options: Mapping[str, object] | None = None) -> CallState:
     return CallState(rules, walk(rules, [Assessment(OPENING, 0, {})], []))
 
 
-def replay(pack: Pack, record: Iterable[Event]) -> CallState:
-    call = begin(pack)
-    for event in record:
-        call = apply(call, event)
-    return call
+_HANDLERS: Final = Handlers[CallState]()
 
 
 def apply(call: CallState, event: Event) -> CallState:
+    """Raises InputError if the event does not fit the call's pack."""
     kind, data = event["type"], event["data"]
     if event.get("format", EVENT_FORMAT) > EVENT_FORMAT:
         raise InputError(f"this record has format {event['format']}, from a newer version of shirei")
-    if kind in DESK_HANDLERS:
-        return _handle(call, kind, data, event["occurred"])
-    if kind not in _HANDLERS:
+    if kind not in EVENT_TYPES:
         raise InputError(f"there is no event of type {kind!r}")
-    if call.closed is not None and kind not in ("reopened", "noted", "ticked", "handed_over"):
+    _, scope, latest_assessment_only = EVENT_TYPES[kind]
+    if scope is Scope.DISPATCH_LOG:
+        return _update_log(call, event)
+    if scope is Scope.HISTORY or (scope is Scope.TRIAGE and call.closed is not None and kind != "reopened"):
         return call
-    if kind in _OF_ONE_ASSESSMENT and data.get("assessment", call.assessment) != call.assessment:
+    if latest_assessment_only and data.get("assessment", call.assessment) != call.assessment:
         return call
     changed = _HANDLERS[kind](call, data, event["occurred"])
     if changed is call or changed == call:
         return call
-    return replace(_uncover(call, changed), order=call.order + 1)
+    return replace(_narrow_overrides(call, changed), order=call.order + 1)
 
 
-Data = Mapping[str, Any]
-
-
-def _handle(call: CallState, kind: str, data: Data, time: int) -> CallState:
-    """The desk's work goes on after the caller has hung up, and never changes the triage."""
-    log = DESK_HANDLERS[kind](call.dispatch_log, data, time)
+def _update_log(call: CallState, event: Event) -> CallState:
+    """Sending a unit ticks its items. Undoing that unticks those that no other run has. The triage never changes."""
+    log = apply_to_log(call.dispatch_log, event)
     if log == call.dispatch_log:
         return call
     had, has = ({item for run in each.runs for item in run["items"]} for each in (call.dispatch_log, log))
-    ticks = dict.fromkeys(log.runs[-1]["items"] if kind == "unit_sent" else (), time) | dict(call.ticks)
+    sent = log.runs[-1]["items"] if event["type"] == "unit_sent" else ()
+    ticks = dict.fromkeys(sent, event["occurred"]) | dict(call.ticks)
     return replace(call, dispatch_log=log, ticks={item: at for item, at in ticks.items() if item not in had - has})
 
 
 def _rewalk(
     before: CallState, call: CallState, had: Sequence[str] | None = None, said: frozenset[str] = frozenset()
 ) -> CallState:
-    """Walks the changed call again, and lets the open script follow the reports and findings that it did not have.
+    """Walks the changed call again, and updates the open script for any new report or finding.
 
-    `had` is given on a sudden collapse, when the earlier reports are set aside and not overturned.
-    `said` is what the answer just given reports.
+    `had` is given only on a sudden collapse: the scripts that must not count as newly called for. Earlier reports
+    are then set aside, and not treated as corrected. `said` holds the signs that the answer just given reports.
     """
     pack = call.rules.pack
     call = replace(call, walk=walk(call.rules, call.assessments, call.picks))
-    state, last, kept = call.walk.state, call.assessments[-1], call.coaching
+    state, last, first_aid = call.walk.state, call.assessments[-1], call.coaching
     if had is None:
         had = before.triage().scripts_now
-        kept = following.hear(pack, kept, before.walk.state.signs - said, state.signs)
-    if kept.rechecking and (state.ended or state.card != COLLAPSE):
+        first_aid = following.hear(pack, first_aid, before.walk.state.signs - said, state.signs)
+    if first_aid.rechecking and (state.ended or state.card != COLLAPSE):
         unsure = any(given.answer == UNKNOWN for given in last.answers.values())
-        kept = following.end_recheck(pack, kept, settled=state.ended or last.card != COLLAPSE, unsure=unsure)
-    call = call if kept is call.coaching else replace(call, coaching=kept)
+        first_aid = following.end_recheck(pack, first_aid, settled=state.ended or last.card != COLLAPSE, unsure=unsure)
+    call = call if first_aid is call.coaching else replace(call, coaching=first_aid)
     now = call.triage()
     return replace(
-        call, coaching=following.follow_findings(pack, kept, now.shown, had, now.scripts_now, ended=state.ended)
+        call, coaching=following.follow_findings(pack, first_aid, now.shown, had, now.scripts_now, ended=state.ended)
     )
 
 
-def _uncover(before: CallState, call: CallState) -> CallState:
-    """Takes what an event has newly found out of the overrides, which speak only for what came before them."""
+def _narrow_overrides(before: CallState, call: CallState) -> CallState:
+    """An override covers only the findings made before it, so a row with a new finding is removed from its cover."""
     if not before.overrides or call.overrides != before.overrides:
         return call
     then, now = before.triage(), call.triage()
@@ -163,7 +160,8 @@ def check_answer(pack: Pack, printed_id: object, answer: object) -> tuple[str, s
     return question, one_of(answer, answer_ids(pack["questions"][question]), f"an answer to {printed_id}")
 
 
-def _opened(call: CallState, data: Data, time: int) -> CallState:
+@_HANDLERS.add
+def _opened(call: CallState, data: types.OpenedData, time: int) -> CallState:
     if call.opened is not None:
         return call
     rules = call.rules._replace(options=settle_options(call.rules.pack, data.get("options", {})))
@@ -172,7 +170,7 @@ def _opened(call: CallState, data: Data, time: int) -> CallState:
     return _rewalk(call, replace(call, rules=rules, opened=time, approval=approval, dispatch_log=log))
 
 
-def _record_answer(call: CallState, data: Data, *, correction: bool) -> CallState:
+def _record_answer(call: CallState, data: types.AnsweredData, *, correction: bool) -> CallState:
     pack = call.rules.pack
     question, answer = check_answer(pack, data.get("question"), data.get("answer"))
     number = data.get("assessment", call.assessment)
@@ -180,7 +178,7 @@ def _record_answer(call: CallState, data: Data, *, correction: bool) -> CallStat
         return call
     aside = ASIDE in pack["cards"] and any(row.get("question") == question for row in pack["cards"][ASIDE]["rows"])
     if not correction and pack["questions"][question]["optional"]:
-        # It stays on offer after a sudden collapse, and belongs to the assessment that offered it.
+        # An optional question stays on offer after a sudden collapse, and belongs to the assessment that offered it.
         number = max(
             (p.assessment for p in call.walk.passed if p.visit.row.get("question") == question), default=number
         )
@@ -199,7 +197,18 @@ def _record_answer(call: CallState, data: Data, *, correction: bool) -> CallStat
     return _rewalk(call, replace(call, assessments=tuple(assessments)), said=said)
 
 
-def _picked(call: CallState, data: Data, _time: int) -> CallState:
+@_HANDLERS.add
+def _answered(call: CallState, data: types.AnsweredData, _time: int) -> CallState:
+    return _record_answer(call, data, correction=False)
+
+
+@_HANDLERS.add
+def _corrected(call: CallState, data: types.CorrectedData, _time: int) -> CallState:
+    return _record_answer(call, data, correction=True)
+
+
+@_HANDLERS.add
+def _picked(call: CallState, data: types.PickedData, _time: int) -> CallState:
     rules, cards, state = call.rules, call.rules.pack["cards"], call.walk.state
     pickable = [NO_CARD, *(c for c in cards if c not in SPECIAL_CARDS and not cards[c]["override"])]
     card = one_of(data.get("card"), pickable, f"a card of {rules.pack['id']}")
@@ -216,33 +225,36 @@ def _picked(call: CallState, data: Data, _time: int) -> CallState:
     return _rewalk(call, replace(call, picks=(*call.picks, Pick(card, call.order, state.card))))
 
 
-def _unpicked(call: CallState, data: Data, _time: int) -> CallState:
+@_HANDLERS.add
+def _unpicked(call: CallState, data: types.UnpickedData, _time: int) -> CallState:
     picks = tuple(pick for pick in call.picks if data.get("card") not in (pick.card, call.rules.twin(pick.card)))
     return call if picks == call.picks else _rewalk(call, replace(call, picks=picks))
 
 
-def _collapsed(call: CallState, _data: Data, _time: int) -> CallState:
+@_HANDLERS.add
+def _collapsed(call: CallState, _data: types.CollapsedData, _time: int) -> CallState:
     last = call.assessments[-1]
     if last.card == COLLAPSE and last.order == call.order - 1:
         return call
     now = call.triage()
-    # One that nothing has been answered in yet will do, so the shell can count assessments without the engine.
+    # A collapse assessment with no answers yet is reused, so that the shell can count assessments without the engine.
     blank = last.card == call.walk.state.card == COLLAPSE and not last.answers and not call.walk.state.ended
     assessments = call.assessments if blank else (*call.assessments, Assessment(COLLAPSE, call.order, {}))
-    kept = coaching.reassess(call.coaching) if now.withdrawn else call.coaching
-    kept = following.collapse(call.rules.pack, kept, now.shown, now.signs)
-    # What was reported beside the call is no news to the new assessment, and must not cover its questions.
+    first_aid = coaching.reassess(call.coaching) if now.withdrawn else call.coaching
+    first_aid = following.collapse(call.rules.pack, first_aid, now.shown, now.signs)
+    # Scripts called for by side questions or red flags are not new, and must not open over the new questions.
     had = scripts_of(p for p in now.passed if p.visit.card == ASIDE or is_flag(call.rules.pack, p.visit.row))
-    return _rewalk(call, replace(call, assessments=assessments, coaching=kept), had)
+    return _rewalk(call, replace(call, assessments=assessments, coaching=first_aid), had)
 
 
-def _noted(call: CallState, data: Data, _time: int) -> CallState:
+@_HANDLERS.add
+def _noted(call: CallState, data: types.NotedData, _time: int) -> CallState:
     name, text = data.get("field"), data.get("text")
     if not isinstance(name, str) or not isinstance(text, str):
         raise InputError("a note needs a `field` and its `text`")
     fields = {**call.fields, name: text}
     try:
-        age = read_age(fields.get(events.AGE, ""), months=fields.get(events.AGE_UNIT) == "months")
+        age = events.typed_age(fields)
     except InputError:
         age = None  # The text is kept, and the screen says that it was not understood.
     patient = Patient(age, fields.get(events.SEX) if fields.get(events.SEX) in SEXES else None)
@@ -251,7 +263,8 @@ def _noted(call: CallState, data: Data, _time: int) -> CallState:
     return _rewalk(call, replace(call, fields=fields, rules=call.rules._replace(patient=patient)))
 
 
-def _ticked(call: CallState, data: Data, time: int) -> CallState:
+@_HANDLERS.add
+def _ticked(call: CallState, data: types.TickedData, time: int) -> CallState:
     item, done = data.get("item"), bool(data.get("done", True))
     if not isinstance(item, str):
         raise InputError("a tick needs the `item` that was sent")
@@ -269,7 +282,8 @@ def override_lines(call: CallState) -> list[str]:
     return [n for n, line in lines if card in line.get("cards", [card]) and card not in line.get("except_cards", ())]
 
 
-def _overridden(call: CallState, data: Data, _time: int) -> CallState:
+@_HANDLERS.add
+def _overridden(call: CallState, data: types.OverriddenData, _time: int) -> CallState:
     pack = call.rules.pack
     override = Override(frozenset(item.key for item in call.triage().passed))
     if "card" in data:
@@ -277,8 +291,8 @@ def _overridden(call: CallState, data: Data, _time: int) -> CallState:
         if call.assessments[-1].card == card:
             return call
         assessments = (*call.assessments, Assessment(card, call.order, {}))
-        kept = call.coaching._replace(after_withdrawal=False)
-        return _rewalk(call, replace(call, assessments=assessments, coaching=kept))
+        first_aid = call.coaching._replace(after_withdrawal=False)
+        return _rewalk(call, replace(call, assessments=assessments, coaching=first_aid))
     if "line" in data:
         line = one_of(data["line"], override_lines(call), "an override line of this card")
         override = override._replace(line=line, level=pack["overrides"][line]["level"])
@@ -292,7 +306,8 @@ def _overridden(call: CallState, data: Data, _time: int) -> CallState:
     return call if call.overrides[-1:] == (override,) else replace(call, overrides=(*call.overrides, override))
 
 
-def _override_cleared(call: CallState, _data: Data, _time: int) -> CallState:
+@_HANDLERS.add
+def _override_cleared(call: CallState, _data: types.OverrideClearedData, _time: int) -> CallState:
     """Undoes every override. Answers to other cards, given while an override card was open, are kept."""
     assessments: list[Assessment] = []
     for assessment in call.assessments:
@@ -305,20 +320,25 @@ def _override_cleared(call: CallState, _data: Data, _time: int) -> CallState:
     return _rewalk(call, replace(call, overrides=(), assessments=tuple(assessments))) if call.overridden else call
 
 
-def _script_opened(call: CallState, data: Data, _time: int) -> CallState:
+@_HANDLERS.add
+def _script_opened(call: CallState, data: types.ScriptOpenedData, _time: int) -> CallState:
     pack = call.rules.pack
     script = one_of(data.get("script"), (s for s in pack["scripts"] if s != SAFETY), "a script")
     now = call.triage()
-    kept = coaching.reassess(call.coaching)._replace(after_withdrawal=True) if now.withdrawn else call.coaching
-    opened = coaching.open_script(pack, kept, now.shown, script, restart=bool(data.get("restart")), signs=now.signs)
+    first_aid = coaching.reassess(call.coaching)._replace(after_withdrawal=True) if now.withdrawn else call.coaching
+    opened = coaching.open_script(
+        pack, first_aid, now.shown, script, restart=bool(data.get("restart")), signs=now.signs
+    )
     return replace(call, coaching=opened)
 
 
-def _script_closed(call: CallState, _data: Data, _time: int) -> CallState:
+@_HANDLERS.add
+def _script_closed(call: CallState, _data: types.ScriptClosedData, _time: int) -> CallState:
     return replace(call, coaching=coaching.close_script(call.rules.pack, call.coaching, call.triage().shown))
 
 
-def _script_stepped(call: CallState, data: Data, time: int) -> CallState:
+@_HANDLERS.add
+def _script_stepped(call: CallState, data: types.ScriptSteppedData, time: int) -> CallState:
     now = call.triage().shown
     if now is None:
         return call
@@ -328,8 +348,9 @@ def _script_stepped(call: CallState, data: Data, time: int) -> CallState:
     )
 
 
-def _script_back(call: CallState, data: Data, _time: int) -> CallState:
-    """It does not move a script hidden behind a safety step. If it names the step shown, a second tap is stale."""
+@_HANDLERS.add
+def _script_back(call: CallState, data: types.ScriptBackData, _time: int) -> CallState:
+    """A script hidden behind a safety step does not move. An event naming another step is stale."""
     now = call.triage()
     if now.shown is None or now.shown.safety:
         return call
@@ -338,34 +359,22 @@ def _script_back(call: CallState, data: Data, _time: int) -> CallState:
     return replace(call, coaching=coaching.step_back(call.rules, call.coaching, now.signs))
 
 
-def _began_corrected(call: CallState, data: Data, _time: int) -> CallState:
-    """It names the time that it withdraws, so a second tap is stale."""
+@_HANDLERS.add
+def _began_corrected(call: CallState, data: types.BeganCorrectedData, _time: int) -> CallState:
+    """The event names the start time that it withdraws, so a second tap is stale."""
     return replace(call, coaching=coaching.withdraw_clock(call.coaching, data.get("since")))
 
 
-def _closed(call: CallState, data: Data, time: int) -> CallState:
+@_HANDLERS.add
+def _closed(call: CallState, data: types.ClosedData, time: int) -> CallState:
     return replace(call, closed=time, outcome=one_of(data.get("outcome"), events.OUTCOMES, "an outcome"))
 
 
-_HANDLERS: Final[dict[str, Callable[[CallState, Data, int], CallState]]] = {
-    "opened": _opened,
-    "answered": lambda call, data, _: _record_answer(call, data, correction=False),
-    "corrected": lambda call, data, _: _record_answer(call, data, correction=True),
-    "picked": _picked,
-    "unpicked": _unpicked,
-    "collapsed": _collapsed,
-    "noted": _noted,
-    "ticked": _ticked,
-    "overridden": _overridden,
-    "override_cleared": _override_cleared,
-    "script_opened": _script_opened,
-    "script_closed": _script_closed,
-    "script_stepped": _script_stepped,
-    "script_back": _script_back,
-    "began_corrected": _began_corrected,
-    "shown": lambda call, _data, _time: call,
-    "handed_over": lambda call, _data, _time: replace(call, handed=replace(call, handed=None)),
-    "closed": _closed,
-    "reopened": lambda call, _data, _time: call if call.closed is None else replace(call, closed=None, outcome=None),
-}
-_OF_ONE_ASSESSMENT: Final = ("collapsed", "script_stepped", "script_back")
+@_HANDLERS.add
+def _reopened(call: CallState, _data: types.ReopenedData, _time: int) -> CallState:
+    return call if call.closed is None else replace(call, closed=None, outcome=None)
+
+
+@_HANDLERS.add
+def _handed_over(call: CallState, _data: types.HandedOverData, _time: int) -> CallState:
+    return replace(call, handed=replace(call, handed=None))

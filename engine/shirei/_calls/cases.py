@@ -104,7 +104,7 @@ def _fitted(pack: Pack, part: Json) -> Json:
 
 
 def _do(call: CallState, kind: str, /, **data: object) -> CallState:
-    return apply(call, {"type": kind, "occurred": 0, "data": data})
+    return apply(call, events.new_event(kind, data))
 
 
 def _only(value: object, keys: tuple[str, ...], what: str) -> Json:

@@ -1,11 +1,14 @@
-"""What the desk did about a call: the units it sent, the hospitals it asked, the incident it belongs to.
+"""A call's dispatch log: the units sent, the hospitals asked, and the incident that it belongs to.
 
-These events are part of the call's own record, so a call that is exported or imported travels whole.
+These events are part of the call's own record, so they are exported and imported with it.
 """
 
-from collections.abc import Callable, Mapping, Sequence
-from typing import Any, Final, NamedTuple, TypedDict
+from collections.abc import Mapping, Sequence
+from typing import Final, NamedTuple, TypedDict
 
+from shirei._calls import event_types as types
+from shirei._calls.event_types import Handlers
+from shirei._calls.events import Event
 from shirei._errors import InputError, one_of
 
 DISPATCHED: Final = "dispatched"
@@ -13,18 +16,18 @@ FREE: Final = "free"
 DIVERTED: Final = "diverted"
 WITH_PATIENT: Final = ("on_scene", "transporting", "at_hospital")
 STATUSES: Final = (DISPATCHED, *WITH_PATIENT, FREE)
-_MOVES: Final = (*STATUSES[1:], DIVERTED)
-_PLACES: Final = {each: place for place, each in enumerate((DISPATCHED, *_MOVES))}
+_LATER_STATUSES: Final = (*STATUSES[1:], DIVERTED)
+_STATUS_ORDER: Final = {each: place for place, each in enumerate((DISPATCHED, *_LATER_STATUSES))}
 
 ACCEPTED: Final = "accepted"
 REFUSED: Final = "refused"
 REPLIES: Final = (ACCEPTED, "no_answer", REFUSED)
 REFUSAL_REASONS: Final = ("busy", "no_bed", "cannot_treat", "no_specialty", "no_doctor", "new_patient", "other")
-"""The seven of the Aichi report, in its order."""
+"""The seven reasons of the Aichi report, in its order."""
 MOST_INQUIRIES: Final = 3
 
 JOINS: Final = ("same", "worse", "patient")
-"""Another call about the same patient, who may be worse, or another patient of the same incident."""
+"""How a call joins another: the same patient, the same patient now worse, or another patient of the incident."""
 
 
 class UnitRun(TypedDict):
@@ -33,7 +36,7 @@ class UnitRun(TypedDict):
     unit: str
     kind: str
     aid: bool
-    """It belongs to another headquarters."""
+    """Mutual aid: the unit belongs to another headquarters."""
     items: list[str]
     """The codes and actions that sending it completed."""
     times: dict[str, int]
@@ -93,17 +96,22 @@ def no_bed(inquiries: Sequence[Inquiry]) -> bool:
     return len(inquiries) >= MOST_INQUIRIES and accepting_hospital(inquiries) is None
 
 
-Data = Mapping[str, Any]
+_HANDLERS: Final = Handlers[DispatchLog]()
 
 
-def _name(data: Data, key: str) -> str:
+def apply_to_log(log: DispatchLog, event: Event) -> DispatchLog:
+    """For an event whose scope is DISPATCH_LOG. It needs no pack, so a log can be read without the rest of its call."""
+    return _HANDLERS[event["type"]](log, event["data"], event["occurred"])
+
+
+def _name(data: Mapping[str, object], key: str) -> str:
     value = data.get(key)
     if not isinstance(value, str) or not value.strip():
         raise InputError(f"this event needs a name under `{key}`")
     return value
 
 
-def _last_run(log: DispatchLog, data: Data) -> int | None:
+def _last_run(log: DispatchLog, data: Mapping[str, object]) -> int | None:
     unit = _name(data, "unit")
     last = None
     for number, run in enumerate(log.runs):
@@ -118,7 +126,8 @@ def _with_times(log: DispatchLog, number: int, times: dict[str, int]) -> Dispatc
     return log._replace(runs=tuple(runs))
 
 
-def _unit_sent(log: DispatchLog, data: Data, time: int) -> DispatchLog:
+@_HANDLERS.add
+def _unit_sent(log: DispatchLog, data: types.UnitSentData, time: int) -> DispatchLog:
     number, items = _last_run(log, data), data.get("items", [])
     if not isinstance(items, list) or not all(isinstance(item, str) for item in items):
         raise InputError("a unit's `items` must be a list of codes and actions")
@@ -129,61 +138,74 @@ def _unit_sent(log: DispatchLog, data: Data, time: int) -> DispatchLog:
     return log._replace(runs=(*log.runs, run), finished=None)
 
 
-def _unit_moved(log: DispatchLog, data: Data, time: int) -> DispatchLog:
+@_HANDLERS.add
+def _unit_moved(log: DispatchLog, data: types.UnitMovedData, time: int) -> DispatchLog:
     """A status may be skipped, but a unit never goes back to an earlier one."""
-    number, to = _last_run(log, data), one_of(data.get("status"), _MOVES, "a unit's status")
+    number, to = _last_run(log, data), one_of(data.get("status"), _LATER_STATUSES, "a unit's status")
     if number is None:
         return log
     run = log.runs[number]
-    if _PLACES[to] <= _PLACES[status(run)] or not is_out(run):
+    if _STATUS_ORDER[to] <= _STATUS_ORDER[status(run)] or not is_out(run):
         return log
     return _with_times(log, number, {**run["times"], to: time})
 
 
-def _unit_undone(log: DispatchLog, data: Data, _time: int) -> DispatchLog:
+@_HANDLERS.add
+def _unit_undone(log: DispatchLog, data: types.UnitUndoneData, _time: int) -> DispatchLog:
     number = _last_run(log, data)
     if number is None or status(log.runs[number]) != data.get("status"):
         return log
     return _with_times(log, number, dict(list(log.runs[number]["times"].items())[:-1]))
 
 
-def _inquired(log: DispatchLog, data: Data, time: int) -> DispatchLog:
+@_HANDLERS.add
+def _no_unit(log: DispatchLog, _data: types.NoUnitData, time: int) -> DispatchLog:
+    return log._replace(no_unit=log.no_unit or time)
+
+
+@_HANDLERS.add
+def _inquired(log: DispatchLog, data: types.InquiredData, time: int) -> DispatchLog:
     reply = one_of(data.get("reply"), REPLIES, "a hospital's reply")
     reason = one_of(data.get("reason"), REFUSAL_REASONS, "a reason for refusal") if reply == REFUSED else None
     inquiry: Inquiry = {"hospital": _name(data, "hospital"), "reply": reply, "reason": reason, "at": time}
-    # A tap names how many inquiries it saw, so the same one twice is told from a second try.
+    # `after` is the number of inquiries on the screen at the tap. It tells a double tap from a second inquiry.
     stale = data.get("after") == len(log.inquiries) - 1 and log.inquiries
     if stale and {**log.inquiries[-1], "at": time} == inquiry:
         return log
     return log._replace(inquiries=(*log.inquiries, inquiry))
 
 
-def _inquiry_undone(log: DispatchLog, data: Data, _time: int) -> DispatchLog:
+@_HANDLERS.add
+def _inquiry_undone(log: DispatchLog, data: types.InquiryUndoneData, _time: int) -> DispatchLog:
     fresh = data.get("after") == len(log.inquiries)
     return log._replace(inquiries=log.inquiries[:-1]) if fresh else log
 
 
-def _joined(log: DispatchLog, data: Data, _time: int) -> DispatchLog:
+@_HANDLERS.add
+def _called_back(log: DispatchLog, _data: types.CalledBackData, time: int) -> DispatchLog:
+    return log._replace(called_back=time)
+
+
+@_HANDLERS.add
+def _joined(log: DispatchLog, data: types.JoinedData, _time: int) -> DispatchLog:
     return log._replace(link={"into": _name(data, "into"), "how": one_of(data.get("how"), JOINS, "a way to join")})
 
 
-def _distinguished(log: DispatchLog, data: Data, _time: int) -> DispatchLog:
+@_HANDLERS.add
+def _separated(log: DispatchLog, _data: types.SeparatedData, _time: int) -> DispatchLog:
+    return log._replace(link=None)
+
+
+@_HANDLERS.add
+def _distinguished(log: DispatchLog, data: types.DistinguishedData, _time: int) -> DispatchLog:
     return log._replace(distinct=tuple(dict.fromkeys((*log.distinct, _name(data, "from")))))
 
 
-HANDLERS: Final[dict[str, Callable[[DispatchLog, Data, int], DispatchLog]]] = {
-    "unit_sent": _unit_sent,
-    "unit_moved": _unit_moved,
-    "unit_undone": _unit_undone,
-    "no_unit": lambda log, _, time: log._replace(no_unit=log.no_unit or time),
-    "inquired": _inquired,
-    "inquiry_undone": _inquiry_undone,
-    "called_back": lambda log, _, time: log._replace(called_back=time),
-    "joined": _joined,
-    "separated": lambda log, _data, _time: log._replace(link=None),
-    "distinguished": _distinguished,
-    "finished": lambda log, _, time: log._replace(finished=log.finished or time),
-    "unfinished": lambda log, _data, _time: log._replace(finished=None),
-    "held": lambda log, _data, _time: log,
-    "resumed": lambda log, _data, _time: log,
-}
+@_HANDLERS.add
+def _finished(log: DispatchLog, _data: types.FinishedData, time: int) -> DispatchLog:
+    return log._replace(finished=log.finished or time)
+
+
+@_HANDLERS.add
+def _unfinished(log: DispatchLog, _data: types.UnfinishedData, _time: int) -> DispatchLog:
+    return log._replace(finished=None)

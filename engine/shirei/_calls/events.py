@@ -1,6 +1,14 @@
-"""The stored record of a call: an append-only list of events (docs/records.md)."""
+"""An event of a call, and the names of the fields that a dispatcher types (docs/records.md).
 
-from typing import Any, Final, NotRequired, TypedDict
+event_types.py lists the types of event. There and here, `Annotated` gives the values that a stored record may have:
+a range, a tuple of choices, or a regular expression.
+"""
+
+from collections.abc import Mapping
+from typing import Annotated, Final, NotRequired, TypedDict, cast
+
+from shirei._calls.event_data import EventData
+from shirei._protocol.patient import read_age
 
 EVENT_FORMAT: Final = 1
 
@@ -26,19 +34,45 @@ PERSONAL_FIELDS: Final = (PLACE, NAME, PHONE, COMPLAINT, OVERRIDE_REASON, REVIEW
 """The `noted` fields that can identify someone. No other event holds text about a person, and no result
 depends on these, so they can be left out or purged."""
 
+EARLIEST: Final = -62_000_000_000_000
+LATEST: Final = 253_000_000_000_000
+"""Between these two times, the year has at most four digits in any zone."""
+LARGEST_COUNT: Final = 2**53 - 1
+"""The largest integer that JavaScript holds exactly."""
+ID_PATTERN: Final = "[0-9A-Za-z_-]{1,64}"
+TYPE_PATTERN: Final = "[a-z][a-z_]{0,39}"
+
+Timestamp = Annotated[int, range(EARLIEST, LATEST + 1)]
+"""Milliseconds since 1970, UTC."""
+Count = Annotated[int, range(LARGEST_COUNT + 1)]
+Id = Annotated[str, ID_PATTERN]
+
 
 class Event(TypedDict):
-    """The store fills in the keys that are not required. The engine reads events in list order."""
+    """The engine needs only `type`, `data` and `occurred`, and reads events in list order. The store adds the rest."""
 
-    type: str
-    occurred: int
-    """Milliseconds since 1970, UTC."""
-    data: dict[str, Any]
-    format: NotRequired[int]
-    id: NotRequired[str]
-    stream: NotRequired[str]
-    call: NotRequired[str]
-    n: NotRequired[int]
-    device: NotRequired[str]
-    seq: NotRequired[int]
-    recorded: NotRequired[int]
+    format: NotRequired[Annotated[int, (EVENT_FORMAT,)]]
+    id: NotRequired[Id]
+    stream: NotRequired[Annotated[str, ("call",)]]
+    call: NotRequired[Id]
+    n: NotRequired[Count]
+    type: Annotated[str, TYPE_PATTERN]
+    data: EventData
+    occurred: Timestamp
+    recorded: NotRequired[Timestamp]
+    device: NotRequired[Annotated[str, "[0-9A-Za-z_-]{0,64}"]]
+    seq: NotRequired[Count]
+
+
+SET_WHEN_SAVED: Final = ("device", "seq")
+"""An event that was exported before it was saved lacks these keys. A stored event has all the others."""
+
+
+def new_event(kind: str, data: Mapping[str, object], occurred: int = 0) -> Event:
+    """An event with only the keys that the engine needs. Its data is checked when it is applied."""
+    return {"type": kind, "occurred": occurred, "data": cast("EventData", data)}
+
+
+def typed_age(fields: Mapping[str, str]) -> float | None:
+    """The age in years, or None if none was typed. Raises InputError if it cannot be read."""
+    return read_age(fields.get(AGE, ""), months=fields.get(AGE_UNIT) == "months")

@@ -1,9 +1,11 @@
 """A call as the board and the lists know it, so that neither has to replay its events."""
 
+from collections.abc import Iterable
 from typing import Final, NotRequired, TypedDict
 
 from shirei._calls.call import CallState
 from shirei._calls.dispatch_log import Inquiry, Link, UnitRun
+from shirei._calls.events import Event
 from shirei._desk.alerts import alerts
 from shirei._desk.plan import units_needed
 from shirei._local import Local
@@ -51,10 +53,10 @@ class Listing(TypedDict):
     summary: Summary
 
 
-def summarise(call: CallState, local: Local, events: int) -> Summary:
+def summarise(call: CallState, local: Local, events: Iterable[Event]) -> Summary:
     pack, result, log = call.rules.pack, call.triage().result, call.dispatch_log
     return {
-        "events": events,
+        "events": sum(event["type"] != "shown" for event in events),
         "level": pack["levels"][result.level]["label"] if result.level else None,
         "rank": pack["levels"][result.level]["rank"] if result.level else None,
         "needs": units_needed(pack, local, result),

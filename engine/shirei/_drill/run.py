@@ -8,10 +8,10 @@ from collections.abc import Iterable
 from typing import Final, NamedTuple
 
 from shirei._calls.call import CallState, apply, begin
-from shirei._calls.events import AGE, SEX, Event
+from shirei._calls.events import AGE, SEX, Event, new_event
+from shirei._calls.replay import replay_tolerantly
 from shirei._drill.caller import CallerReply, SimulatedCaller
 from shirei._drill.catalog import Drill, DrillCatalog, Stage
-from shirei._errors import InputError
 from shirei._protocol.pack import CPR, NO_CARD, SPECIAL_CARDS, UNKNOWN, Options, Pack
 from shirei._protocol.reports import BORN
 from shirei._triage.triage import Triage
@@ -67,17 +67,12 @@ class DrillRun(NamedTuple):
 
 
 def follow(run: DrillRun, events: Iterable[Event]) -> DrillRun:
-    for event in events:
-        run = _advance(run, event)
-    return run
+    """An event that does not fit is skipped here, and reported by the call screen."""
+    return replay_tolerantly(_advance, run, events)[0]
 
 
 def _advance(run: DrillRun, event: Event) -> DrillRun:
-    kind, time = event["type"], event["occurred"]
-    try:
-        call = apply(run.call, event)
-    except InputError:  # The call screen reports it.
-        return run
+    kind, time, call = event["type"], event["occurred"], apply(run.call, event)
     aged = kind == "noted" and run.age_pending and not run._replace(call=call).age_pending
     if call is run.call or not (aged or kind in (*_MOVES, *_SCRIPT_MOVES)):
         return run._replace(call=call)
@@ -131,9 +126,9 @@ def reference_run(
     run = follow(run, (_event("noted", field=field, text=text) for field, text in patient.items()))
     left = list(drill["picks"] if picks is None else picks)
     if left and pack["cards"][left[0]]["at_once"]:
-        run = _advance(run, _event("picked", card=left.pop(0)))
+        run = follow(run, [_event("picked", card=left.pop(0))])
     while event := _next_event(run, left):
-        before, run = run, _advance(run, event)
+        before, run = run, follow(run, [event])
         if run.call is before.call:
             break
     return run
@@ -183,4 +178,4 @@ def _next_step(run: DrillRun) -> Event | None:
 
 
 def _event(kind: str, /, **data: object) -> Event:
-    return {"type": kind, "occurred": 0, "data": data}
+    return new_event(kind, data)

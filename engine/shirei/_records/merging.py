@@ -1,16 +1,16 @@
 """Joins copies of one call. The result is the same whichever copy comes first, and however often."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
 from typing import Final, NamedTuple
 
-from shirei._calls.dispatch_log import HANDLERS
+from shirei._calls.event_types import EVENT_TYPES, Scope, types_in
 from shirei._calls.events import Event
 from shirei._errors import InputError
 from shirei._messages import Message
 
-_AFTER_CLOSING: Final = frozenset({"noted", "ticked", "handed_over", "shown", *HANDLERS})
-"""These count in a call that is closed."""
+_AFTER_CLOSING: Final = EVENT_TYPES.keys() - types_in(Scope.TRIAGE)
+"""The types of event that a closed call does not ignore."""
 
 
 class Merged(NamedTuple):
@@ -20,16 +20,16 @@ class Merged(NamedTuple):
     restored: list[Event]
     """Those that replace a copy whose personal text had been removed."""
     forked: bool
-    """Each copy had gone on without the other."""
+    """Each copy has events that the other lacks."""
 
 
 def in_order(events: Iterable[Event]) -> list[Event]:
-    """By place in the call. The clock only settles a tie between two devices."""
+    """By position in the call. The clock only breaks a tie between two devices."""
     return sorted(events, key=lambda event: (event["n"], event["recorded"], event["id"]))
 
 
 def merge(ours: Sequence[Event], theirs: Sequence[Event]) -> Merged:
-    """Raises InputError if one event says different things in the two, which only editing can cause."""
+    """Raises InputError if an event differs between the two copies, which only editing a file can cause."""
     known = {event["id"]: event for event in ours}
     added: list[Event] = []
     restored: list[Event] = []
@@ -53,21 +53,21 @@ def merge(ours: Sequence[Event], theirs: Sequence[Event]) -> Merged:
 
 def _content(event: Event, other: Event) -> dict[str, object]:
     """What both copies must agree on. One exported before it was saved has no device or sequence number."""
-    data = event["data"]
+    data: Mapping[str, object] = event["data"]
     if data.get("redacted") or other["data"].get("redacted"):
         data = {key: value for key, value in data.items() if key not in ("text", "redacted")}
     return {**event, "device": None, "seq": None, "data": data}
 
 
 def _reopenings(events: Sequence[Event]) -> list[Event]:
-    """Closing a call on one device must not void what the other went on to find, so that closing is undone.
+    """Reopens a call that was closed on one device while another went on, so that the later answers still count.
 
-    The new event is made from the closing alone, so every device makes the same one, and it sorts next after it.
+    The `reopened` event is made from the `closed` one alone, so every device makes the same, and it sorts just after.
     """
     fork = next((a["n"] for a, b in pairwise(events) if a["n"] == b["n"]), None)
-    telling = [event for event in events if event["type"] not in _AFTER_CLOSING]
+    triage_events = [event for event in events if event["type"] not in _AFTER_CLOSING]
     return [
         {**event, "id": f"{event['id']}-r", "type": "reopened", "data": {"merged": True}}
-        for event, after in pairwise(telling)
+        for event, after in pairwise(triage_events)
         if fork is not None and event["n"] >= fork and event["type"] == "closed" and after["type"] != "reopened"
     ]

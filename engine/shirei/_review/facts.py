@@ -2,13 +2,15 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
-from typing import Any, Final, NamedTuple
+from typing import Final, NamedTuple
 
 from shirei._calls import events as fields
-from shirei._calls.dispatch_log import DISPATCHED, HANDLERS, DispatchLog
+from shirei._calls.dispatch_log import DISPATCHED, DispatchLog, apply_to_log
+from shirei._calls.event_data import EventData
+from shirei._calls.event_types import AnsweredData, Scope, ShownData, types_in
 from shirei._calls.events import CODE_PREFIX, Event
+from shirei._calls.replay import replay_tolerantly
 from shirei._desk.listing import OPEN
-from shirei._errors import InputError
 from shirei._protocol.pack import CPR, UNKNOWN, Pack, is_flag_question
 from shirei._protocol.patient import Patient
 from shirei._protocol.rules import Rules
@@ -25,8 +27,9 @@ OVERRIDES: Final = ("lowered", "raised", "card", "same")
 
 _JITTER_MS: Final = 1000
 _FINDS: Final = frozenset({"answered", "corrected", "picked", "unpicked", "collapsed", "script_stepped"})
+_LOGGED: Final = types_in(Scope.DISPATCH_LOG)
 _AFTER_MOVES: Final = ("unit_sent", "unit_undone")
-"""No figure uses a unit's progress, so it is followed only as far as the last of these, whose effect depends on it."""
+"""No figure uses a unit's progress, but the effect of these depends on it. Later `unit_moved` events are skipped."""
 _NO_MILESTONES: Final = Milestones()
 
 
@@ -86,8 +89,8 @@ class _FactReader:
     """One pass over a call's events. As in the engine, a second tap on a question changes nothing."""
 
     def __init__(self, pack: Pack, events: Sequence[Event]) -> None:
-        self.pack, self.outcome, self.dispatch_log = pack, OPEN, DispatchLog()
-        self.shown: dict[str, Any] = {}
+        self.pack, self.outcome = pack, OPEN
+        self.shown: ShownData = {}
         self.noted: dict[str, str] = {}
         self.removed: set[str] = set()
         self.ticks: dict[str, int] = {}
@@ -96,6 +99,7 @@ class _FactReader:
         self.picks: list[str] = []
         self.overrides: list[list[str | None]] = []  # For each, the level before and after it.
         self.override_card = self.overriding = self.resuscitation = False
+        logged: list[Event] = []
         moves: list[Event] = []
         for event in events:
             kind, data = event["type"], event["data"]
@@ -107,12 +111,11 @@ class _FactReader:
                     self.removed.add(data["field"])
             elif kind == "unit_moved":
                 moves.append(event)
-            elif kind in HANDLERS:
+            elif kind in _LOGGED:
                 if kind in _AFTER_MOVES:
-                    for move in moves:
-                        self._handle(move)
+                    logged += moves
                     moves.clear()
-                self._handle(event)
+                logged.append(event)
             elif kind == "ticked":
                 if not data.get("done", True):
                     self.ticks.pop(data.get("item", ""), None)
@@ -122,20 +125,15 @@ class _FactReader:
                 self.outcome = OPEN
             elif self.outcome == OPEN:
                 self._triage(kind, data)
+        self.dispatch_log, _ = replay_tolerantly(apply_to_log, DispatchLog(), logged)
 
-    def _handle(self, event: Event) -> None:
-        try:
-            self.dispatch_log = HANDLERS[event["type"]](self.dispatch_log, event["data"], event["occurred"])
-        except InputError:
-            return
-
-    def _shown(self, data: dict[str, Any]) -> None:
+    def _shown(self, data: ShownData) -> None:
         self.shown = data
         self.resuscitation |= CPR in data.get("scripts", ())
         if self.overriding:
             self.overrides[-1][1] = data.get("level")
 
-    def _triage(self, kind: str, data: dict[str, Any]) -> None:
+    def _triage(self, kind: str, data: EventData) -> None:
         if kind in _FINDS:
             self.overriding = False
         if kind in ("answered", "corrected"):
@@ -158,7 +156,7 @@ class _FactReader:
         elif kind in ("script_opened", "script_stepped") and data.get("script") in self.pack["scripts"]:
             self.resuscitation |= self.pack["scripts"][data["script"]]["resuscitation"]
 
-    def _answer(self, question: str, data: dict[str, Any], *, correction: bool) -> None:
+    def _answer(self, question: str, data: AnsweredData, *, correction: bool) -> None:
         key, answer = (question, data.get("assessment", 0)), data.get("answer", "")
         if not correction:
             self.answers.setdefault(key, answer)
@@ -210,7 +208,7 @@ def facts_of(pack: Pack, finder: MilestoneFinder, events: Sequence[Event], *, pe
     if (level is not None and level not in pack["levels"]) or not pack["actions"].keys() >= set(actions):
         raise LookupError(level)
     codes = () if "derived_levels" in pack else [CODE_PREFIX + code for code in read.shown.get("codes", ())]
-    milestones = finder.follow(events) if read.resuscitation or (read.answers and not read.picks) else _NO_MILESTONES
+    milestones = finder.find(events) if read.resuscitation or (read.answers and not read.picks) else _NO_MILESTONES
     card = next(iter(read.picks), milestones.card)
     sent = [time for item, time in read.ticks.items() if is_sent(pack, item)]
     sent += [run["times"][DISPATCHED] for run in log.runs]

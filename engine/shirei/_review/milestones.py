@@ -1,27 +1,24 @@
-"""What only the engine can say of a call: when arrest was recognised, and where it led with no card picked.
+"""The facts of a call that only a replay can give: when arrest was recognised, when CPR began, and the first card.
 
-Replaying every call of a year would take minutes. The calls that need it begin in few ways, so each state is kept
-with the states that follow it.
+Replaying every call of a year would take minutes. Most calls begin alike, so the states are cached in a prefix tree
+of events, and calls share the work for as long as their events are the same.
 """
 
 from bisect import bisect_right
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
 from functools import lru_cache
-from typing import Any, Final, NamedTuple
+from typing import Final, NamedTuple
 
 from shirei._calls import events as fields
 from shirei._calls.call import CallState, apply, begin
-from shirei._calls.events import Event
+from shirei._calls.event_types import Scope, types_in
+from shirei._calls.events import Event, new_event
+from shirei._calls.replay import replay_tolerantly
 from shirei._errors import InputError
 from shirei._protocol.pack import ARREST, Pack
-from shirei._protocol.patient import read_age
 from shirei._triage.coaching import YOUNGEST_MOTHER
 
-_TRIAGE: Final = frozenset(
-    {"answered", "corrected", "picked", "unpicked", "collapsed", "overridden", "override_cleared", "closed", "reopened"}
-    | {"script_opened", "script_closed", "script_stepped", "script_back", "began_corrected"}
-)
+_TRIAGE: Final = types_in(Scope.TRIAGE) - {"opened"}
 _UNDER_WAY: Final = "under_way"
 """The choice by which a caller says that someone is already giving compressions."""
 _MOST_STATES: Final = 10_000
@@ -29,9 +26,9 @@ _MOST_STATES: Final = 10_000
 
 class Milestones(NamedTuple):
     card: str | None = None
-    """The first that was entered."""
+    """The first card that was entered."""
     recognised: int | None = None
-    """When the script first found an arrest, unless that finding was corrected away."""
+    """When the script first found an arrest, unless a correction withdrew that finding."""
     began: int | None = None
     """The first compression, on the patient or on a baby born during the call."""
     under_way: bool = False
@@ -41,36 +38,37 @@ class Milestones(NamedTuple):
 
 
 def age_of(noted: Mapping[str, str]) -> float | None:
-    return _age(noted.get(fields.AGE, ""), noted.get(fields.AGE_UNIT) == "months")
+    """None if no age was typed, or it cannot be read."""
+    return _cached_age(noted.get(fields.AGE, ""), noted.get(fields.AGE_UNIT, ""))
 
 
 @lru_cache(maxsize=1024)
-def _age(text: str, months: bool) -> float | None:
+def _cached_age(text: str, unit: str) -> float | None:
     try:
-        return read_age(text, months=months)
+        return fields.typed_age({fields.AGE: text, fields.AGE_UNIT: unit})
     except InputError:
         return None
 
 
 class _CachedState:
-    __slots__ = ("arrest", "call", "following", "withdrawn")
+    __slots__ = ("arrest", "call", "children", "withdrawn")
 
     def __init__(self, call: CallState) -> None:
         now = call.triage()
         self.call, self.withdrawn = call, now.withdrawn
         self.arrest = any(passed.visit.card == ARREST for passed in now.passed)
-        self.following: dict[str, _CachedState] = {}
+        self.children: dict[str, _CachedState] = {}
 
 
 class MilestoneFinder:
-    """Follows calls under one pack."""
+    """Finds the milestones of calls under one pack."""
 
     def __init__(self, pack: Pack) -> None:
         self._pack = pack
         self._bands = sorted({0, YOUNGEST_MOTHER, *_thresholds(pack)})
         self._start, self._count = _CachedState(begin(pack)), 0
 
-    def follow(self, events: Sequence[Event]) -> Milestones:
+    def find(self, events: Sequence[Event]) -> Milestones:
         if self._count > _MOST_STATES:
             self._start, self._count = _CachedState(begin(self._pack)), 0
         state, milestones, answered, collapsed = self._start, Milestones(), False, False
@@ -96,8 +94,8 @@ class MilestoneFinder:
                 milestones = Milestones()
         return milestones._replace(card=next(iter(state.call.walk.cards), None))
 
-    def _inputs(self, events: Sequence[Event]) -> Iterator[tuple[str, dict[str, Any], int]]:
-        """The events that can move the triage. An age stands as the start of its band, which no rule tells from it."""
+    def _inputs(self, events: Sequence[Event]) -> Iterator[tuple[str, Mapping[str, object], int]]:
+        """The events that can change the triage. An age is rounded down to its band, in which every rule agrees."""
         noted: dict[str, str] = {}
         for event in events:
             kind, data, time = event["type"], event["data"], event["occurred"]
@@ -111,16 +109,14 @@ class MilestoneFinder:
                 band = "" if age is None else str(self._bands[bisect_right(self._bands, age) - 1])
                 yield kind, {"field": fields.AGE, "text": band}, time
 
-    def _after(self, state: _CachedState, kind: str, data: dict[str, Any], position: int) -> _CachedState:
-        """An event's position stands for its time, so that calls which begin alike share their states."""
+    def _after(self, state: _CachedState, kind: str, data: Mapping[str, object], position: int) -> _CachedState:
+        """An event's position is used as its time, so that calls which begin alike share their states."""
         key = f"{kind}{data}"
-        if key not in state.following:
-            call = state.call
-            with suppress(InputError):  # The desk passed over it too.
-                call = apply(call, {"type": kind, "data": data, "occurred": position})
-            state.following[key] = _CachedState(call)
+        if key not in state.children:
+            call, _ = replay_tolerantly(apply, state.call, [new_event(kind, data, position)])
+            state.children[key] = _CachedState(call)
             self._count += 1
-        return state.following[key]
+        return state.children[key]
 
 
 def _thresholds(value: object) -> Iterator[int]:

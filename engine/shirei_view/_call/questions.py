@@ -2,11 +2,10 @@
 
 from typing import Literal, NamedTuple
 
-from shirei._calls import events
 from shirei._calls.call import CallState
+from shirei._calls.events import typed_age
 from shirei._errors import InputError
 from shirei._protocol.pack import ASIDE, COLLAPSE, SPECIAL_CARDS, UNKNOWN, Pack, PackQuestion, Row, is_flag
-from shirei._protocol.patient import read_age
 from shirei._triage.triage import Triage
 from shirei_view._words.describe import answer_label, button_order, card_name
 from shirei_view._words.translator import Translator
@@ -142,7 +141,7 @@ def wants_patient(call: CallState, now: Triage) -> bool:
 def age_note(call: CallState, translator: Translator) -> str:
     """How the typed age was understood."""
     try:
-        age = read_age(call.fields.get(events.AGE, ""), months=call.fields.get(events.AGE_UNIT) == "months")
+        age = typed_age(call.fields)
     except InputError:
         return translator.ui("age_unreadable")
     if age is None:

@@ -1,14 +1,15 @@
-"""The few calls lately looked at, so that a tap applies one event instead of all of them."""
+"""Caches the state of recent calls, so that a tap applies one event instead of all of them."""
 
 import json
 from typing import Final, NamedTuple, TypedDict
 
 from shirei._calls.call import CallState, apply, begin
 from shirei._calls.events import Event
+from shirei._calls.replay import replay_tolerantly
 from shirei._errors import InputError
 from shirei._protocol.pack import PACK_FORMAT, Pack
 
-_MOST: Final = 8
+_MOST_CALLS: Final = 8
 
 
 class CallRecord(TypedDict):
@@ -23,12 +24,13 @@ class _CachedReplay(NamedTuple):
     applied: list[str | None]
     """The ids of its events."""
     refused: list[str]
+    """Why any were skipped. The screen reports it."""
 
 
 class ReplayCache:
     def __init__(self) -> None:
         self.packs: dict[str, Pack] = {}
-        self._kept: dict[tuple[str, str], _CachedReplay] = {}
+        self._cache: dict[tuple[str, str], _CachedReplay] = {}
 
     def load_pack(self, text: str) -> None:
         pack: Pack = json.loads(text)
@@ -36,16 +38,12 @@ class ReplayCache:
             raise InputError(f"this pack has format {pack['format']}, from a newer version of shirei")
         self.packs[pack["hash"]] = pack
 
-    def of(self, record: CallRecord) -> _CachedReplay:
+    def replay(self, record: CallRecord) -> _CachedReplay:
         key, ids = (record["call"], record["hash"]), [event.get("id") for event in record["events"]]
-        kept = self._kept.pop(key, None)
-        if kept is None or kept.applied != ids[: len(kept.applied)]:
-            kept = _CachedReplay(begin(self.packs[record["hash"]]), [], [])
-        call, refused = kept.call, list(kept.refused)
-        for event in record["events"][len(kept.applied) :]:
-            try:
-                call = apply(call, event)
-            except InputError as error:  # One bad event must not stop the call. The screen reports it.
-                refused.append(str(error))
-        self._kept = {**dict(list(self._kept.items())[-_MOST:]), key: _CachedReplay(call, ids, refused)}
-        return self._kept[key]
+        cached = self._cache.pop(key, None)
+        if cached is None or cached.applied != ids[: len(cached.applied)]:
+            cached = _CachedReplay(begin(self.packs[record["hash"]]), [], [])
+        call, errors = replay_tolerantly(apply, cached.call, record["events"][len(cached.applied) :])
+        refused = [*cached.refused, *map(str, errors)]
+        self._cache = {**dict(list(self._cache.items())[-_MOST_CALLS:]), key: _CachedReplay(call, ids, refused)}
+        return self._cache[key]

@@ -107,7 +107,7 @@ class _DeskPage:
         return datetime.fromtimestamp(time / 1000, self.zone).strftime(form)
 
     def about(self, record: CallRecord) -> "_CallPanels":
-        return _CallPanels(self, self.desk.replays.of(record).call, self.desk.listings[record["call"]])
+        return _CallPanels(self, self.desk.replays.replay(record).call, self.desk.listings[record["call"]])
 
     def beside(self, record: CallRecord | None) -> dict[str, str]:
         if record is None or record["call"] not in self.desk.listings:

@@ -1,12 +1,14 @@
 """A call step by step, with its times. Results are those that were shown; the engine adds what each step meant."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any, Final, NamedTuple
+from collections.abc import Iterator, Sequence
+from typing import Final, NamedTuple
 
 from shirei._calls import events as fields
 from shirei._calls.call import CallState, apply, begin
+from shirei._calls.event_data import EventData
+from shirei._calls.event_types import OverriddenData, ShownData
 from shirei._calls.events import CODE_PREFIX, Event
-from shirei._errors import InputError
+from shirei._calls.replay import replay_tolerantly
 from shirei._protocol.pack import UNKNOWN, Pack
 from shirei._protocol.patient import SEXES
 from shirei._review.facts import JAPAN_UTC_OFFSET, PERSONAL
@@ -19,8 +21,6 @@ from shirei_view._words.translator import Translator
 _QUIET: Final = frozenset({"held", "resumed", "reopened"})
 """These may leave the call's state as it was, and still happened."""
 _SECOND_THOUGHTS: Final = frozenset({"corrected", "began_corrected", "overridden"})
-
-Data = Mapping[str, Any]
 
 
 class TimelineEntry(NamedTuple):
@@ -52,22 +52,22 @@ def elapsed(milliseconds: int) -> str:
 def timeline(pack: Pack, events: Sequence[Event], translator: Translator, *, personal: bool) -> Timeline:
     opened, start = events[0]["data"], events[0]["occurred"]
     offset = opened.get("utcOffset", JAPAN_UTC_OFFSET)
-    call, shown = begin(pack), dict[str, Any]()
+    call, shown = begin(pack), ShownData()
     steps: list[TimelineEntry] = []
     for event, following in zip(events, [*events[1:], None], strict=True):
         kind, data, before = event["type"], event["data"], call
         step = TimelineEntry(
             f"{local_time(event['occurred'], offset):%H:%M:%S}", elapsed(event["occurred"] - start), ""
         )
-        try:
-            call = apply(call, event)
-        except InputError:
+        call, refused = replay_tolerantly(apply, call, [event])
+        if refused:
             steps.append(step._replace(what=translator.ui("step_refused"), kind="stale"))
             continue
         translator = translator._replace(options=call.rules.options)
         if kind == "shown":
             if words := _changes(pack, shown, data, translator):
-                tone = pack["levels"][data["level"]]["tone"] if data.get("level") in pack["levels"] else None
+                level = pack["levels"].get(data.get("level") or "")
+                tone = level["tone"] if level else None
                 steps.append(step._replace(what=translator.ui("step_shown"), words=words, kind="result", tone=tone))
             shown = data
         elif call is before and kind not in _QUIET:
@@ -99,7 +99,7 @@ def timeline(pack: Pack, events: Sequence[Event], translator: Translator, *, per
     )
 
 
-def _worth_a_step(data: Data, following: Event | None) -> bool:
+def _worth_a_step(data: EventData, following: Event | None) -> bool:
     """Typing is recorded at each pause. The reviewer's note is no part of what happened."""
     goes_on = following is not None and following["type"] == "noted" and following["data"]["field"] == data["field"]
     return not goes_on and data["field"] != fields.REVIEW_NOTE
@@ -114,8 +114,8 @@ def _milestones(before: CallState, call: CallState, translator: Translator) -> I
         yield translator.ui("milestone_newborn_began")
 
 
-def _changes(pack: Pack, then: Data, now: Data, translator: Translator) -> str:
-    def items(shown: Data) -> list[str]:
+def _changes(pack: Pack, then: ShownData, now: ShownData, translator: Translator) -> str:
+    def items(shown: ShownData) -> list[str]:
         codes = [] if "derived_levels" in pack else [c for c in shown.get("codes", ()) if c != shown.get("level")]
         return [
             item_name(pack, item, translator) for item in (*(CODE_PREFIX + c for c in codes), *shown.get("actions", ()))
@@ -130,7 +130,7 @@ def _changes(pack: Pack, then: Data, now: Data, translator: Translator) -> str:
     return translator.ui("slash").join(words)
 
 
-def _noted(call: CallState, data: Data, translator: Translator, personal: bool) -> str:
+def _noted(call: CallState, data: EventData, translator: Translator, personal: bool) -> str:
     """Only what is known not to be personal is shown unasked."""
     pack, field, text = call.rules.pack, data["field"], data["text"]
     if field == fields.PLACE_CONFIRMED:
@@ -153,7 +153,7 @@ def _noted(call: CallState, data: Data, translator: Translator, personal: bool) 
     return translator.ui("answer_is", label=label, answer=hidden)
 
 
-def _words(before: CallState, kind: str, data: Data, translator: Translator) -> str:
+def _words(before: CallState, kind: str, data: EventData, translator: Translator) -> str:
     """Of an event that took effect, so all that it names is in the pack."""
     pack, ui = before.rules.pack, translator.ui
     match kind:
@@ -199,13 +199,13 @@ def _words(before: CallState, kind: str, data: Data, translator: Translator) -> 
     return ""
 
 
-def _override(pack: Pack, data: Data, translator: Translator) -> str:
+def _override(pack: Pack, data: OverriddenData, translator: Translator) -> str:
     if "card" in data:
         return card_name(pack["cards"][data["card"]], translator)
     if "line" in data:
         return translator.text(pack["overrides"][data["line"]]["label"])
-    if "level" in data:
-        return f"→ {translator.text(pack['levels'][data['level']]['label'])}"
+    if level := data.get("level"):
+        return f"→ {translator.text(pack['levels'][level]['label'])}"
     return translator.ui(
         "added" if "add" in data else "dropped", name=item_name(pack, data.get("add") or data["drop"], translator)
     )

@@ -1,7 +1,6 @@
 """Calls as CSV, one row to a call. The page sends them a few at a time, and each pack once."""
 
 from collections.abc import Sequence
-from contextlib import suppress
 from typing import Any, Final
 
 from shirei._calls import events as fields
@@ -9,18 +8,20 @@ from shirei._calls.call import CallState
 from shirei._calls.dispatch_log import (
     DIVERTED,
     FREE,
-    HANDLERS,
     STATUSES,
     DispatchLog,
     Inquiry,
     UnitRun,
     accepting_hospital,
+    apply_to_log,
     is_out,
 )
+from shirei._calls.event_types import Scope, ShownData, types_in
 from shirei._calls.events import Event
+from shirei._calls.replay import replay_tolerantly
 from shirei._errors import InputError
 from shirei._protocol.pack import Pack
-from shirei._protocol.patient import SEXES, read_age
+from shirei._protocol.patient import SEXES
 from shirei._records import read_pack, replay_record
 from shirei_view._call.render import Renderer
 from shirei_view._words.describe import card_name
@@ -34,6 +35,7 @@ COLUMNS: Final = (
     *("units", *STATUSES, "no_unit", "hospital", "inquiry_count", "inquiries"),
     *("paper", "joined", "pack", "version", "id"),
 )
+_LOGGED: Final = types_in(Scope.DISPATCH_LOG)
 
 _packs: dict[str, Pack] = {}
 
@@ -73,14 +75,12 @@ def _recorded(events: Sequence[Event], utc_offset: int, translator: Translator) 
     opened = events[0]["data"]
     offset = opened.get("utcOffset", utc_offset)
     noted = {event["data"]["field"]: event["data"]["text"] for event in events if event["type"] == "noted"}
-    shown: dict[str, Any] = next((event["data"] for event in reversed(events) if event["type"] == "shown"), {})
-    closed, log = None, DispatchLog()
+    shown = next((event["data"] for event in reversed(events) if event["type"] == "shown"), ShownData())
+    log, _ = replay_tolerantly(apply_to_log, DispatchLog(), (event for event in events if event["type"] in _LOGGED))
+    closed = None
     for event in events:
         if event["type"] in ("closed", "reopened"):
             closed = (closed or event) if event["type"] == "closed" else None
-        elif event["type"] in HANDLERS:
-            with suppress(InputError):
-                log = HANDLERS[event["type"]](log, event["data"], event["occurred"])
     sex, link = noted.get(fields.SEX), log.link
     return {
         "label": opened["label"],
@@ -107,11 +107,10 @@ def _recorded(events: Sequence[Event], utc_offset: int, translator: Translator) 
 
 
 def _whole_years(noted: dict[str, str]) -> Cell:
-    typed = noted.get(fields.AGE, "")
     try:
-        age = read_age(typed, months=noted.get(fields.AGE_UNIT) == "months")
+        age = fields.typed_age(noted)
     except InputError:
-        return typed
+        return noted[fields.AGE]
     return None if age is None else int(age)
 
 

@@ -79,7 +79,7 @@ class _Import:
             "brief": {each: brief(call, now, translator._replace(language=each)) for each in LANGUAGES},
             "since": running_clock(call),
             "overridden": call.overridden,
-            "listed": summarise(call, self.local, sum(event["type"] != "shown" for event in events)),
+            "listed": summarise(call, self.local, events),
         }
 
     def close(self, translator: Translator) -> dict[str, object]:

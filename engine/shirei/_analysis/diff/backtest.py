@@ -7,7 +7,6 @@ alike share the work.
 
 from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
 from typing import Any, Final, NamedTuple
 
 from shirei._analysis.diff.aspects import Aspect, AspectValue, aspects_of, direction_of_care
@@ -16,8 +15,9 @@ from shirei._analysis.diff.versions import Version, are_alike
 from shirei._analysis.explorer.pack_queries import card_ages, step_ages, steps_of
 from shirei._calls import events as fields
 from shirei._calls.call import CallState, apply, begin
-from shirei._calls.events import Event
-from shirei._errors import InputError
+from shirei._calls.event_types import Scope, types_in
+from shirei._calls.events import Event, new_event
+from shirei._calls.replay import replay_tolerantly
 from shirei._protocol.pack import ARREST, INDEX, NO_CARD, Pack, answer_ids
 from shirei._protocol.patient import SEXES
 from shirei._review.collection import Collection
@@ -32,10 +32,7 @@ SCRIPT: Final = "script:"
 """The prefix of a script's id in `Verdict.lacks`, when the steps recorded in that script no longer fit."""
 
 _MOST_HYPOTHESES: Final = 100
-_TRIAGE: Final = (
-    *("answered", "corrected", "picked", "unpicked", "collapsed", "override_cleared", "closed", "reopened"),
-    *("script_opened", "script_closed", "script_stepped", "script_back"),
-)
+_TRIAGE: Final = types_in(Scope.TRIAGE) - {"overridden"}
 
 Difference = tuple[Aspect, AspectValue, AspectValue]
 _Tap = tuple[str, tuple[tuple[str, Any], ...]]
@@ -155,9 +152,7 @@ def _taps(record: Sequence[Event], bands: list[float]) -> Iterator[_Tap]:
 
 def _do(call: CallState, kind: str, data: dict[str, Any]) -> CallState:
     """Applies an event. One that does not fit is skipped, as it is on the call screen."""
-    with suppress(InputError):
-        return apply(call, {"type": kind, "occurred": 0, "data": data})
-    return call
+    return replay_tolerantly(apply, call, [new_event(kind, data)])[0]
 
 
 def _after(replay: _ReplayState, tap: _Tap) -> _ReplayState:

@@ -11,6 +11,7 @@ from itertools import combinations
 from typing import Final, cast
 
 from shirei._calls.call import CallState, apply, begin
+from shirei._calls.events import new_event
 from shirei._protocol.pack import (
     ARREST,
     COLLAPSE,
@@ -196,7 +197,7 @@ def _pooled_view(pool: ValuePool, view: CallView) -> int:
 
 
 def _applied(call: CallState, kind: str, **data: object) -> CallState:
-    return apply(call, {"type": kind, "occurred": 0, "data": data})
+    return apply(call, new_event(kind, data))
 
 
 def _collapsed_with(signs: list[str], pack: Pack, options: Options) -> CallState:

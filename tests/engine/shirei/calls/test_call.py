@@ -1,8 +1,9 @@
 import pytest
 
-from shirei._calls.call import apply, begin, replay
+from shirei._calls.call import apply, begin
 from shirei._errors import InputError
 from support.packs import ask, rule
+from support.replay import replay
 
 
 def test_fault_12_a_double_tap_stores_one_answer_and_leaves_the_next_question_open(aichi):

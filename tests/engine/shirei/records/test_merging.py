@@ -5,10 +5,10 @@ from itertools import permutations
 
 import pytest
 
-from shirei._calls.call import replay
 from shirei._errors import InputError
 from shirei._records import merge
 from support.exports import Taken
+from support.replay import replay
 
 
 def joined(*copies):

@@ -7,13 +7,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from shirei._calls.events import EVENT_FORMAT
+from shirei._calls.events import EARLIEST, EVENT_FORMAT, LATEST
 from shirei._errors import InputError
 from shirei._records import EXPORT_FORMAT, decode, read_export, replay_record
 from shirei._records.merging import in_order
 from shirei._records.reader import MOST_EVENTS, MOST_PACKS
 from shirei._records.scanner import LONGEST_VALUE
-from shirei._records.validation import DEEPEST, EARLIEST, LATEST, all_valid, invalid_key
+from shirei._records.validation import DEEPEST, all_valid, invalid_key
 from shirei_build._host.messages import in_japanese
 from shirei_build._host.paths import PROTOCOLS
 from support.exports import AWKWARD, Taken, export_of, frozen, records_in

@@ -5,8 +5,9 @@ import random
 
 import pytest
 
-from shirei._calls.call import _HANDLERS, apply, begin
-from shirei._calls.dispatch_log import HANDLERS, JOINS
+from shirei._calls.call import apply, begin
+from shirei._calls.dispatch_log import JOINS
+from shirei._calls.event_types import EVENT_TYPES
 from shirei._protocol.pack import ARREST, LANGUAGES
 from shirei._review.facts import facts_of
 from shirei._review.milestones import MilestoneFinder
@@ -46,10 +47,10 @@ def first_arrest(pack, events):
 @pytest.mark.parametrize("name", ["aichi-2009", "fdma-v3", "fdma-2014", "seattle-2007", "determinant-demo"])
 def test_random_calls_read_as_the_engine_has_them_and_can_be_replayed(library, words, name):
     pack, chance, arrests = library.packs[name], random.Random(name), 0
-    courses = MilestoneFinder(pack)
+    finder = MilestoneFinder(pack)
     for number in range(60):
         taken = random_call(pack, chance, trouble=0.4)
-        read, call = facts_of(pack, courses, taken.events, personal=False), taken.call
+        read, call = facts_of(pack, finder, taken.events, personal=False), taken.call
         now = call.triage()
         assert (read.level, read.outcome, read.age) == (now.result.level, call.outcome, call.rules.patient.age)
         assert (set(read.ticked), read.override is not None) == (set(call.ticks), call.overridden)
@@ -80,7 +81,7 @@ def test_every_kind_of_event_has_words_in_a_replay(pack, words, language):
         taken.do("joined", into="b", how=how).do("separated")
     taken.do("distinguished", **{"from": "b"}).do("called_back").do("handed_over").close().do("reopened")
     taken.do("finished").do("unfinished")
-    assert {event["type"] for event in taken.events} == {*_HANDLERS, *HANDLERS}
+    assert {event["type"] for event in taken.events} == EVENT_TYPES.keys()
     steps = timeline(pack, taken.events, words._replace(language=language), personal=True).steps
     assert len([step for step in steps if step.kind != "result"]) == sum(e["type"] != "shown" for e in taken.events)
     assert [step.kind for step in steps].count("stale") == 1  # The second answer to one question.
@@ -128,13 +129,13 @@ def test_in_a_call_stored_by_release_1_back_withdrew_the_start_and_still_does():
 
 
 def test_a_withdrawn_start_is_not_counted_and_the_next_one_is(pack):
-    courses = MilestoneFinder(pack)
+    finder = MilestoneFinder(pack)
     for start in (START, START + 3_600_000):  # The second call passes through the states that the first left.
         taken = pushing(pack, start).at(45).do("script_back").do("began_corrected", since=start + 39_000)
-        assert courses.follow(taken.events).began == start + 40_000
-        withdrawn = courses.follow(taken.do("began_corrected", since=start + 40_000).events)
+        assert finder.find(taken.events).began == start + 40_000
+        withdrawn = finder.find(taken.do("began_corrected", since=start + 40_000).events)
         assert (withdrawn.recognised, withdrawn.began) == (start + 5000, None)
-        assert courses.follow(taken.at(70).step("started").events).began == start + 70_000
+        assert finder.find(taken.at(70).step("started").events).began == start + 70_000
 
 
 def test_a_replay_says_which_start_was_withdrawn(pack, words):

@@ -6,10 +6,11 @@ import pytest
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
-from shirei._calls.call import apply, replay
+from shirei._calls.call import apply
 from shirei._protocol.pack import CPR, NO_CARD, SAFETY, SPECIAL_CARDS, answer_ids
 from shirei._triage.result import rank
 from shirei_build._load.library import pack_folders
+from support.replay import replay
 
 pytestmark = pytest.mark.parametrize("pack", list(pack_folders()))
 

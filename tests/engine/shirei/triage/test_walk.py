@@ -1,7 +1,7 @@
 import pytest
 
-from shirei._calls.call import replay
 from support.packs import ask, rule
+from support.replay import replay
 
 
 def test_cards_picked_in_the_opening_wait_for_it_and_for_each_other(aichi):

@@ -1,0 +1,271 @@
+"""Every type of event, with the keys of its data. docs/records.md says how to add one.
+
+This table is the only statement of them. The reader's checks are derived from it when they are imported, and
+tests/tools/write_event_types.py writes the JSON Schema, the JavaScript types and event_data.pyi from it.
+
+A key has the same type in every event that has it. A stored event without a required key is damaged. An event from
+the Python interface has not been through the reader, so a handler still checks each value that it relies on.
+"""
+
+from collections.abc import Callable
+from enum import Enum, auto
+from typing import Annotated, Any, Final, NamedTuple, NotRequired, Required, TypedDict, TypeVar, get_args, get_origin
+
+from shirei._calls.events import OUTCOMES, Count, Timestamp
+
+_State = TypeVar("_State")
+_Data = TypeVar("_Data")
+
+
+class Scope(Enum):
+    """What an event can change. Only those of TRIAGE are ignored in a closed call."""
+
+    TRIAGE = auto()
+    NOTES = auto()
+    """Typed fields, ticks and the hand-over."""
+    DISPATCH_LOG = auto()
+    HISTORY = auto()
+    """Nothing: it is only kept in the record, and has no handler."""
+
+
+class EventType(NamedTuple):
+    data: Any
+    """Its TypedDict."""
+    scope: Scope
+    latest_assessment_only: bool
+    """It is stale if its `assessment` is not the call's latest."""
+
+
+EVENT_TYPES: Final[dict[str, EventType]] = {}
+
+
+def _event(name: str, scope: Scope, *, latest_assessment_only: bool = False) -> Callable[[_Data], _Data]:
+    def register(data: _Data) -> _Data:
+        EVENT_TYPES[name] = EventType(data, scope, latest_assessment_only)
+        return data
+
+    return register
+
+
+class Handlers(dict[str, Callable[[_State, Any, int], _State]]):
+    """Functions from a state, an event's data and its time to the next state, by type of event."""
+
+    def add(self, handler: Callable[[_State, _Data, int], _State]) -> Callable[[_State, _Data, int], _State]:
+        """A decorator. The annotation of the second parameter says which type of event the function handles."""
+        data = list(handler.__annotations__.values())[1]
+        [name] = (name for name, each in EVENT_TYPES.items() if each.data is data)
+        self[name] = handler
+        return handler
+
+
+def types_in(scope: Scope) -> frozenset[str]:
+    return frozenset(name for name, each in EVENT_TYPES.items() if each.scope is scope)
+
+
+def key_types(typed_dict: type) -> dict[str, Any]:
+    """The annotation of each key, without `Required` or `NotRequired`."""
+    hints, wrappers = typed_dict.__annotations__.items(), set[object]((Required, NotRequired))
+    return {key: get_args(hint)[0] if get_origin(hint) in wrappers else hint for key, hint in hints}
+
+
+def data_key_types() -> dict[str, Any]:
+    """The annotation of each key that any type of event has."""
+    found: dict[str, Any] = {}
+    for name, each in EVENT_TYPES.items():
+        for key, hint in key_types(each.data).items():
+            if found.setdefault(key, hint) != hint:
+                raise TypeError(f"`{key}` is {hint} in `{name}`, but {found[key]} in another type of event")
+    return found
+
+
+def required_keys(name: str) -> list[str]:
+    data = EVENT_TYPES[name].data
+    return [key for key in data.__annotations__ if key in data.__required_keys__]
+
+
+@_event("opened", Scope.TRIAGE)
+class OpenedData(TypedDict, total=False):
+    pack: Required[str]
+    hash: Required[Annotated[str, "[0-9a-f]{64}"]]
+    options: dict[str, bool | int]
+    label: Required[str]
+    language: str
+    utcOffset: Annotated[int, range(-1439, 1440)]
+    approval: str
+    clinical: str
+    paper: bool
+    demonstration: bool
+    drill: Any
+
+
+@_event("answered", Scope.TRIAGE)
+class AnsweredData(TypedDict, total=False):
+    question: str
+    answer: str
+    assessment: Count
+
+
+@_event("corrected", Scope.TRIAGE)
+class CorrectedData(AnsweredData): ...
+
+
+@_event("picked", Scope.TRIAGE)
+class PickedData(TypedDict, total=False):
+    card: str
+
+
+@_event("unpicked", Scope.TRIAGE)
+class UnpickedData(PickedData): ...
+
+
+@_event("collapsed", Scope.TRIAGE, latest_assessment_only=True)
+class CollapsedData(TypedDict, total=False):
+    assessment: Count
+
+
+@_event("overridden", Scope.TRIAGE)
+class OverriddenData(TypedDict, total=False):
+    level: str | None
+    add: str
+    drop: str
+    line: str
+    card: str
+
+
+@_event("override_cleared", Scope.TRIAGE)
+class OverrideClearedData(TypedDict): ...
+
+
+@_event("script_opened", Scope.TRIAGE)
+class ScriptOpenedData(TypedDict, total=False):
+    script: str
+    restart: bool
+
+
+@_event("script_stepped", Scope.TRIAGE, latest_assessment_only=True)
+class ScriptSteppedData(TypedDict, total=False):
+    script: str
+    step: str
+    choice: str
+    assessment: Count
+
+
+@_event("script_back", Scope.TRIAGE, latest_assessment_only=True)
+class ScriptBackData(TypedDict, total=False):
+    script: str
+    step: str
+    assessment: Count
+
+
+@_event("script_closed", Scope.TRIAGE)
+class ScriptClosedData(TypedDict): ...
+
+
+@_event("began_corrected", Scope.TRIAGE)
+class BeganCorrectedData(TypedDict, total=False):
+    since: Timestamp
+
+
+@_event("noted", Scope.NOTES)
+class NotedData(TypedDict):
+    field: str
+    text: str
+    redacted: NotRequired[bool]
+
+
+@_event("ticked", Scope.NOTES)
+class TickedData(TypedDict, total=False):
+    item: str
+    done: bool
+
+
+@_event("handed_over", Scope.NOTES)
+class HandedOverData(TypedDict): ...
+
+
+@_event("closed", Scope.TRIAGE)
+class ClosedData(TypedDict):
+    outcome: Annotated[str, OUTCOMES]
+
+
+@_event("reopened", Scope.TRIAGE)
+class ReopenedData(TypedDict, total=False):
+    merged: Any  # Always true when shirei writes it, but format 1 allows any value.
+
+
+@_event("unit_sent", Scope.DISPATCH_LOG)
+class UnitSentData(TypedDict, total=False):
+    unit: str
+    kind: str
+    aid: bool
+    items: list[str]
+
+
+@_event("unit_moved", Scope.DISPATCH_LOG)
+class UnitMovedData(TypedDict, total=False):
+    unit: str
+    status: str
+
+
+@_event("unit_undone", Scope.DISPATCH_LOG)
+class UnitUndoneData(UnitMovedData): ...
+
+
+@_event("no_unit", Scope.DISPATCH_LOG)
+class NoUnitData(TypedDict): ...
+
+
+@_event("inquired", Scope.DISPATCH_LOG)
+class InquiredData(TypedDict, total=False):
+    hospital: str
+    reply: str
+    reason: str | None
+    after: Count
+
+
+@_event("inquiry_undone", Scope.DISPATCH_LOG)
+class InquiryUndoneData(TypedDict, total=False):
+    after: Count
+
+
+@_event("called_back", Scope.DISPATCH_LOG)
+class CalledBackData(TypedDict): ...
+
+
+@_event("joined", Scope.DISPATCH_LOG)
+class JoinedData(TypedDict, total=False):
+    into: str
+    how: str
+
+
+@_event("separated", Scope.DISPATCH_LOG)
+class SeparatedData(TypedDict): ...
+
+
+DistinguishedData = TypedDict("DistinguishedData", {"from": str}, total=False)  # A class cannot have this key.
+_event("distinguished", Scope.DISPATCH_LOG)(DistinguishedData)
+
+
+@_event("finished", Scope.DISPATCH_LOG)
+class FinishedData(TypedDict): ...
+
+
+@_event("unfinished", Scope.DISPATCH_LOG)
+class UnfinishedData(TypedDict): ...
+
+
+@_event("shown", Scope.HISTORY)
+class ShownData(TypedDict, total=False):
+    level: str | None
+    codes: list[str]
+    actions: list[str]
+    scripts: list[str]
+    unconfirmed: list[str]
+
+
+@_event("held", Scope.HISTORY)
+class HeldData(TypedDict): ...
+
+
+@_event("resumed", Scope.HISTORY)
+class ResumedData(TypedDict): ...
