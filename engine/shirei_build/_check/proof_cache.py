@@ -34,7 +34,7 @@ _EXPLANATIONS: Final = {
     "signs": Message("a finding does not open its first aid"),
     "too large": Message("a card is too large to check"),
 }
-"""Printed in Japanese only, below the prover's own account of each failure in English."""
+"""Printed in Japanese only, below the prover's English message for each failure."""
 
 
 class ProofError(ShireiError):

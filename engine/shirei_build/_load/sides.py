@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from shirei._analysis.diff.versions import Version, are_alike, likeness
+from shirei._analysis.diff.versions import Version, Versions, are_alike, likeness
 from shirei._errors import InputError
 from shirei._messages import Message
 from shirei_build._load.library import Library, load_library, pack_folders
@@ -19,6 +19,9 @@ class ComparedSide(NamedTuple):
     def versions(self) -> list[Version]:
         """One for each pack that this side offers, the default first."""
         return [Version(self.library.packs[pack], self.library.hq) for pack in self.library.hq["packs"]]
+
+
+Sides = tuple[ComparedSide, ComparedSide]
 
 
 def load_side(name: str) -> ComparedSide:
@@ -39,7 +42,7 @@ def load_side(name: str) -> ComparedSide:
     return ComparedSide(name, load_library(path))
 
 
-def paired(old: ComparedSide, new: ComparedSide) -> list[tuple[Version, Version]]:
+def paired(old: ComparedSide, new: ComparedSide) -> list[Versions]:
     """Pairs the two defaults, then packs with the same id, then each remaining pack with the one most like it."""
     alike = [(one, other) for one in old.versions for other in new.versions if are_alike(one.pack, other.pack)]
     defaults = old.versions[0], new.versions[0]

@@ -4,7 +4,7 @@ The search key is a node with a summary of the path to it, and its bits are pati
 can no longer end in a difference.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import cache
 from typing import Final, NamedTuple
 
@@ -13,7 +13,7 @@ from shirei._analysis.diff.causes import WAITING, Cause
 from shirei._analysis.diff.deltas import StepDeltas, deltas_of
 from shirei._analysis.diff.product_graph import JointMove, ProductEdge, ProductGraph, ProductLabel, ProductNode
 from shirei._analysis.explorer.configurations import lowest
-from shirei._analysis.explorer.search import closure, shortest_first
+from shirei._analysis.explorer.search import Successors, closure, shortest_first
 
 MOST_KEYS: Final = 1_500_000
 
@@ -53,21 +53,23 @@ class AspectSearch:
         self.labels = list(graph.labels)
         self.always = [list(deltas_of(pack["always"])) for pack in graph.packs]
         self.sums_differ = sums_differ(*graph.packs)
-        self.withdraws = any(g.kind == "withdraw" for e in self.labels for found in e.steps for g, _ in found.deltas)
+        self.withdraws = any(
+            d.kind == "withdraw" for label in self.labels for step in label.steps for d, _ in step.deltas
+        )
         self.edges: dict[ProductNode, list[ProductEdge]] = {}
-        self.before: dict[ProductNode, list[ProductNode]] = {}
+        self.before: dict[ProductNode, list[ProductNode]] = {node: [] for node in graph.reached}
         self.sources: dict[int, list[ProductNode]] = {}
         for node, patients in graph.reached.items():
             edges = self.edges[node] = [edge for edge in node.edges or () if edge.patients & patients]
             for to in {edge.to for edge in edges}:
-                self.before.setdefault(to, []).append(node)
+                self.before[to].append(node)
             for label in {edge.label for edge in edges}:
                 self.sources.setdefault(label, []).append(node)
 
     def kinds(self, aspect: Aspect) -> dict[ChangeKind, ShortestCall]:
         """Raises TooLargeError."""
         graph, changed = self.graph, aspect.kind == "steps"
-        value = cache(lambda side, tally: aspect.value(graph.packs[side], tally))
+        value = cache(lambda side, kept: aspect.value(graph.packs[side], kept))
         differing, reading = self._leading(aspect)
         old_waiting, new_waiting = (pack.get("waiting") for pack in graph.packs)
         unequal_sums = self.sums_differ or (aspect.waiting and old_waiting != new_waiting)
@@ -98,9 +100,7 @@ class AspectSearch:
                 alike.append(one == other and not unequal_sums and not (changed and one))
             return numbers[memory]
 
-        def onward(
-            key: tuple[ProductNode, int], patients: int
-        ) -> Iterator[tuple[tuple[ProductNode, int], int, ProductEdge, int]]:
+        def onward(key: tuple[ProductNode, int], patients: int) -> Successors[tuple[ProductNode, int], ProductEdge]:
             node, number = key
             for edge in self.edges[node]:
                 if both := patients & edge.patients:
@@ -131,7 +131,6 @@ class AspectSearch:
 
     def _leading(self, aspect: Aspect) -> tuple[set[ProductNode], set[ProductNode]]:
         """The nodes that lead to a difference in the deltas that this aspect reads, and those that lead to any."""
-
         reads = cache(lambda side, delta: aspect.reads(self.graph.packs[side], delta))
 
         def read(side: int, found: StepDeltas) -> list[object]:
@@ -145,10 +144,7 @@ class AspectSearch:
                 differing.update(self.sources.get(number, ()))
             if old or new:
                 reading.update(self.sources.get(number, ()))
-        return self._with_earlier(differing), self._with_earlier(reading)
-
-    def _with_earlier(self, nodes: set[ProductNode]) -> set[ProductNode]:
-        return set(closure(nodes, lambda node: self.before.get(node, ())))
+        return set(closure(differing, self.before.__getitem__)), set(closure(reading, self.before.__getitem__))
 
     def _after(
         self, aspect: Aspect, memory: _PathSummary, label: ProductLabel, value: Callable[[int, Deltas], AspectValue]

@@ -14,6 +14,7 @@ from shirei._protocol.rules import Rules
 from shirei._triage.result import TriageResult, rank, total
 from shirei._triage.triage import waiting_script
 
+Direction = Literal["down", "up", "other"]
 Deltas = frozenset[ResultDelta]
 AspectValue = tuple[str, ...]
 """What a call gets of one aspect. Empty if it gets nothing."""
@@ -50,37 +51,36 @@ class Aspect(NamedTuple):
             return _is_above(pack, delta, up_to) or _suppresses_flag(pack, delta, _flag_level(pack, self.name))
         return delta.name == self.name and delta.kind == ("action" if self.kind == "action" else "script")
 
-    def add(self, pack: Pack, held: Deltas, delta: ResultDelta, always: Sequence[ResultDelta]) -> Deltas:
+    def add(self, pack: Pack, so_far: Deltas, delta: ResultDelta, always: Sequence[ResultDelta]) -> Deltas:
         """The deltas to keep after one more. `always` has those that every call gets, which survive a withdrawal."""
         if delta.kind == "withdraw":
-            held = frozenset()
+            so_far = frozenset()
             for each in always:
-                held = self.add(pack, held, each, ())
-            return held
+                so_far = self.add(pack, so_far, each, ())
+            return so_far
         if not self.reads(pack, delta):
-            return held
+            return so_far
         if self.waiting and delta.kind == "script" and delta.name != self.name:
-            return frozenset([_OTHER_SCRIPT, *(each for each in held if each.kind == "script")])
-        if delta.kind == "action" and any(
-            _suppresses_flag(pack, each, delta.flag) for each in held if each.kind == "level"
-        ):
-            return held
+            return frozenset([_OTHER_SCRIPT, *(each for each in so_far if each.kind == "script")])
+        levels = [each for each in so_far if each.kind == "level"]
+        if delta.kind == "action" and any(_suppresses_flag(pack, each, delta.flag) for each in levels):
+            return so_far
         delta = delta._replace(flag=None)
         if delta.kind not in ("level", "floor"):
-            return held | {delta}
+            return so_far | {delta}
         # Of equal levels the first found wins, so the new one goes last.
-        levels = [*(each for each in held if each.kind == "level"), delta._replace(kind="level")]
+        levels.append(delta._replace(kind="level"))
         levels.sort(key=lambda each: (rank(pack, each.name), _number(each)))
         competing = [each for each in levels if not pack["levels"][each.name]["beside"]]
         kept = levels[:1] + competing[:1] if self.kind == "level" else levels[:1]
         if self.waiting:  # It is enough to keep one code that sends a crew.
             unless = pack["waiting"]["unless"]
             kept += competing[:1] + [each for each in levels if each.name not in unless and each not in competing][:1]
-        return frozenset([*kept, *(each for each in held if each.kind != "level")])
+        return frozenset([*kept, *(each for each in so_far if each.kind != "level")])
 
-    def value(self, pack: Pack, held: Deltas) -> AspectValue:
-        markers = {delta.kind for delta in held} & {"waiting", "ended"}
-        result = total(pack, [_effect(delta) for delta in held if delta.kind not in markers], final=True)
+    def value(self, pack: Pack, so_far: Deltas) -> AspectValue:
+        markers = {delta.kind for delta in so_far} & {"waiting", "ended"}
+        result = total(pack, [_effect(delta) for delta in so_far if delta.kind not in markers], final=True)
         if markers == {"waiting"}:
             rules = Rules(pack, {pack["waiting"]["safeguard"]: True}, Patient())
             result.scripts.extend(filter(None, [waiting_script(rules, result)]))
@@ -115,9 +115,7 @@ def level_of(pack: Pack, code: str) -> str:
     return code if code in pack["levels"] else code.rsplit("-", 2)[1]
 
 
-def direction(
-    packs: Sequence[Pack], aspect: Aspect, old: AspectValue, new: AspectValue
-) -> Literal["down", "up", "other"]:
+def direction(packs: Sequence[Pack], aspect: Aspect, old: AspectValue, new: AspectValue) -> Direction:
     """Levels are ranked by a version that has both. If neither has, or the two disagree, it counts as down."""
     if not old or not new:
         return "down" if old else "up"
@@ -135,9 +133,7 @@ def direction(
     return "up" if risen else "other"
 
 
-def direction_of_care(
-    packs: Sequence[Pack], aspect: Aspect, old: AspectValue, new: AspectValue
-) -> Literal["down", "up", "other"]:
+def direction_of_care(packs: Sequence[Pack], aspect: Aspect, old: AspectValue, new: AspectValue) -> Direction:
     """The direction for the patient. An action that is only for low levels, such as a nurse line, is neutral."""
     limited = aspect.kind == "action" and any("up_to" in pack["actions"].get(aspect.name, ()) for pack in packs)
     return "other" if limited else direction(packs, aspect, old, new)
@@ -151,7 +147,7 @@ def sums_differ(old: Pack, new: Pack) -> bool:
             [(name, level["beside"]) for name, level in pack["levels"].items() if name in other["levels"]],
             {name: action.get("up_to") for name, action in pack["actions"].items() if name in other["actions"]},
             {name: list(card["suffixes"]) for name, card in pack["cards"].items() if name in other["cards"]},
-            [delta for delta in pack["always"].items() if delta[0] in ("actions", "floor")],
+            [item for item in pack["always"].items() if item[0] in ("actions", "floor")],
         )
 
     return tables(old, new) != tables(new, old)

@@ -11,7 +11,7 @@ from typing import Any, Final, NamedTuple
 
 from shirei._analysis.diff.aspects import Aspect, AspectValue, aspects_of, direction_of_care
 from shirei._analysis.diff.first_step import flow
-from shirei._analysis.diff.versions import Version, are_alike
+from shirei._analysis.diff.versions import Versions, are_alike
 from shirei._analysis.explorer.pack_queries import card_ages, step_ages, steps_of
 from shirei._calls import events as fields
 from shirei._calls.call import CallState, apply, begin
@@ -80,7 +80,7 @@ class _UndecidedError(Exception):
     """Its argument is what the record lacks."""
 
 
-def backtest(versions: tuple[Version, Version], collection: Collection, progress: Callable[[float], None]) -> Backtest:
+def backtest(versions: Versions, collection: Collection, progress: Callable[[float], None]) -> Backtest:
     packs = [version.pack for version in versions]
     bands = {
         name: _bands([pack, *packs])
@@ -122,16 +122,14 @@ def backtest(versions: tuple[Version, Version], collection: Collection, progress
 
 def _bands(packs: Sequence[Pack]) -> list[float]:
     """The ages at which any rule or script of these packs changes."""
-    ranges = [ages for pack in packs for ages in (*card_ages(pack), *step_ages(steps_of(pack)))] + [
-        (0, YOUNGEST_MOTHER)
-    ]
-    return sorted({0, *(age for ends in ranges for age in ends if age is not None)})
+    ranges = [ages for pack in packs for ages in (*card_ages(pack), *step_ages(steps_of(pack)))]
+    return sorted({0, YOUNGEST_MOTHER, *(age for ends in ranges for age in ends if age is not None)})
 
 
 def _taps(record: Sequence[Event], bands: list[float]) -> Iterator[_Tap]:
     """The events that affect the protocol's result. A dispatcher's override of a level or an action is left out."""
     noted: dict[str, str] = {}
-    told = {fields.AGE: "", fields.SEX: ""}
+    last_noted = {fields.AGE: "", fields.SEX: ""}
     for event in record:
         kind, data = event["type"], event["data"]
         if kind == "opened":
@@ -145,8 +143,8 @@ def _taps(record: Sequence[Event], bands: list[float]) -> Iterator[_Tap]:
             age, sex = age_of(noted), noted.get(fields.SEX, "")
             band = "" if age is None else str(bands[bisect_right(bands, age) - 1])
             for field, text in ((fields.AGE, band), (fields.SEX, sex if sex in SEXES else "")):
-                if told[field] != text:
-                    told[field] = text
+                if last_noted[field] != text:
+                    last_noted[field] = text
                     yield kind, (("field", field), ("text", text))
 
 
@@ -168,9 +166,7 @@ def _after(replay: _ReplayState, tap: _Tap) -> _ReplayState:
     hypotheses, lost = replay.hypotheses, replay.lost_script
     try:
         if kind in ("collapsed", "overridden") or (kind == "picked" and not replay.real.triage().row):
-            hypotheses = list(
-                _limited(more for each in hypotheses for more in _caught_up(each, replay.real, last=False))
-            )
+            hypotheses = list(_extended(replay, last=False))
         if kind == "answered":  # The real call may have asked it after all, later than a version does.
             said = replay.real.rules.pack["question_ids"][data["question"]], data["answer"]
             hypotheses = [each for each in hypotheses if said in each.assumed] or hypotheses
@@ -186,9 +182,8 @@ def _after(replay: _ReplayState, tap: _Tap) -> _ReplayState:
         if call is before
     ):
         lost = data["script"]
-    return _ReplayState(
-        real, [_Hypothesis(calls, each.assumed) for calls, each in zip(taken, hypotheses, strict=True)], "", lost
-    )
+    hypotheses = [_Hypothesis(calls, each.assumed) for calls, each in zip(taken, hypotheses, strict=True)]
+    return _ReplayState(real, hypotheses, "", lost)
 
 
 def _rules(call: CallState) -> object:
@@ -205,7 +200,8 @@ def _fitted(call: CallState, kind: str, data: dict[str, Any]) -> CallState:
     return _do(call, kind, data)
 
 
-def _limited(hypotheses: Iterator[_Hypothesis]) -> Iterator[_Hypothesis]:
+def _extended(replay: _ReplayState, *, last: bool) -> Iterator[_Hypothesis]:
+    hypotheses = (more for each in replay.hypotheses for more in _caught_up(each, replay.real, last=last))
     for number, hypothesis in enumerate(hypotheses):
         if number == _MOST_HYPOTHESES:
             raise _UndecidedError(hypothesis.assumed[0][0])
@@ -221,8 +217,8 @@ def _caught_up(
             continue
         asked = call.rules.pack["questions"][question]
         if asked["optional"]:
-            left_alone = hypothesis._replace(assumed=(*hypothesis.assumed, (question, "")))
-            yield from _caught_up(left_alone, real, last=last, skip=skip | {question})
+            unanswered = hypothesis._replace(assumed=(*hypothesis.assumed, (question, "")))
+            yield from _caught_up(unanswered, real, last=last, skip=skip | {question})
         for answer in sorted(answer_ids(asked), key=lambda answer: answer != asked["normal"]):
             calls = tuple(_do(each, "answered", {"question": question, "answer": answer}) for each in hypothesis.calls)
             more = _Hypothesis(calls, (*hypothesis.assumed, (question, answer)))
@@ -238,8 +234,8 @@ def _unasked(call: CallState, real: CallState, optional: bool) -> Iterator[str]:
     if now.row and not (then.row and pack["question_ids"].get(then.row["question"]) == now.row["question"]):
         yield now.row["question"]
     if optional and (offers := [passed.visit.row["question"] for passed in now.offers]):
-        left_alone = {pack["question_ids"].get(passed.visit.row["question"]) for passed in then.offers}
-        yield from (name for name in offers if name not in left_alone and not pack["questions"][name]["free_text"])
+        unanswered = {pack["question_ids"].get(passed.visit.row["question"]) for passed in then.offers}
+        yield from (name for name in offers if name not in unanswered and not pack["questions"][name]["free_text"])
 
 
 class _Judge:
@@ -257,9 +253,7 @@ class _Judge:
         ends: set[tuple[Difference, ...]] = set()
         lacks, before = "", replay.hypotheses[0]
         try:
-            for hypothesis in _limited(
-                more for each in replay.hypotheses for more in _caught_up(each, replay.real, last=True)
-            ):
+            for hypothesis in _extended(replay, last=True):
                 lacks = next((a[0] for a, b in zip(hypothesis.assumed, before.assumed, strict=False) if a != b), "")
                 ends.add(parts := tuple(self._differences(*hypothesis.calls)))
                 ways.append(_overall_direction({direction_of_care(self.packs, *part) for part in parts}))

@@ -6,6 +6,7 @@ versions treat them alike. `side` is 0 for the old version and 1 for the new.
 
 from collections import Counter
 from collections.abc import Sequence
+from functools import cache
 from typing import NamedTuple
 
 from shirei._analysis.diff.deltas import DiffMemory, StepDeltas, VersionNode
@@ -20,17 +21,16 @@ from shirei._protocol.pack import (
     UNKNOWN,
     Pack,
     PackQuestion,
-    Row,
     answer_ids,
     effects_of,
     flag_name,
     flag_option,
     is_flag_question,
 )
-from shirei._triage.step import TriageState
+from shirei._triage.step import RowPosition
 
 
-class CallerReply(NamedTuple):
+class TopicReply(NamedTuple):
     answer: str | None
     """None leaves an optional question unanswered, and gives a required one its normal answer."""
     usual: bool
@@ -53,33 +53,27 @@ class SharedCaller:
                 if "computed" not in question:
                     self.questions.setdefault(self.topic[name], []).append((side, name))
         self.replies = {topic: self._replies(asked) for topic, asked in self.questions.items()}
-        on = {(self.topic[r["question"]], name) for pack in self.packs for name, r in _asking_rows(pack)}
+        rows = ((name, row) for pack in self.packs for name, card in pack["cards"].items() for row in card["rows"])
+        on = {(self.topic[row["question"]], name) for name, row in rows if "question" in row}
         self._on_several_cards = [topic for topic, count in Counter(topic for topic, _ in on).items() if count > 1]
         self._flags = {
             topic: [side for side, name in asked if self._is_on(side, name)]
             for topic, asked in self.questions.items()
             if all(is_flag_question(self.packs[side]["questions"][name]) for side, name in asked)
         }
-        self._by_node: dict[VersionNode, dict[str, int]] = {}
-        self._by_rows: dict[object, dict[str, int]] = {}
+        self.upcoming, self._by_rows = cache(self._upcoming), cache(self._topics_in_order)
 
-    def upcoming(self, side: int, node: VersionNode) -> dict[str, int]:
+    def _upcoming(self, side: int, node: VersionNode) -> dict[str, int]:
         """The topics that this version may yet ask, each with its position in the order of the rows."""
-        if node not in self._by_node:
-            triage, stage, picks, _, _ = node.state
-            triage = triage if triage.phase in ("question", "index") else TriageState(entered=triage.entered)
-            key = side, triage.places, triage.entered, frozenset(name for name, _ in triage.answers), stage, picks
-            if key not in self._by_rows:
-                self._by_rows[key] = self._upcoming(side, triage, stage, picks)
-            self._by_node[node] = self._by_rows[key]
-        return self._by_node[node]
+        triage, stage, picks, _, _ = node.state
+        places, answers = (triage.places, triage.answers) if triage.phase in ("question", "index") else ((), ())
+        return self._by_rows(side, places, triage.entered, frozenset(name for name, _ in answers), stage, picks)
 
     def to_hold(self, topic: str, answer: str | None, taken: Sequence[bool]) -> set[tuple[str, str | None]]:
         """What to remember of a reply. `taken` says, for each version, whether it has just been given it.
 
-        A red flag has the same effect on every card. So its reply need not be remembered once every version that asks
-        it has had it: a second time adds nothing. If only one version asks it, it need not be marked as answered
-        either.
+        A red flag has the same effect on every card, so its reply adds nothing once each version that asks it has had
+        it. If only one version asks it, even the fact that it was asked can be forgotten.
         """
         askers = self._flags.get(topic)
         if askers is None or not all(taken[side] for side in askers):
@@ -95,14 +89,22 @@ class SharedCaller:
         return normal if answer in self.systems[side].answers[name][normal] else answer
 
     def _is_on(self, side: int, flag: str) -> bool:
-        options = self.systems[side].configurations.settings[0].options
+        options = self.systems[side].configurations.configured
         return bool(options[RED_FLAGS] and options[flag_option(flag_name(flag))])
 
-    def _upcoming(self, side: int, triage: TriageState, stage: Stage, picks: int) -> dict[str, int]:
-        system, pack, known = self.systems[side], self.packs[side], dict(triage.answers)
+    def _topics_in_order(
+        self,
+        side: int,
+        places: Sequence[RowPosition],
+        entered: frozenset[str],
+        known: frozenset[str],
+        stage: Stage,
+        picks: int,
+    ) -> dict[str, int]:
+        system, pack = self.systems[side], self.packs[side]
         first_pick = picks == system.scope.picks
         upcoming: dict[str, int] = {}
-        met = set(triage.entered) - {NO_CARD}
+        met = set(entered) - {NO_CARD}
 
         def read(card: str, first: int = 0) -> None:
             if card == INDEX:
@@ -125,7 +127,7 @@ class SharedCaller:
                     met.add(name)
                     read(name)
 
-        for place in reversed(triage.places):
+        for place in reversed(places):
             read(place.card, place.row)
         if stage == "call" and first_pick:
             read(INDEX)
@@ -133,7 +135,7 @@ class SharedCaller:
             read(ASIDE)
         return upcoming
 
-    def _replies(self, asked: list[tuple[int, str]]) -> list[CallerReply]:
+    def _replies(self, asked: list[tuple[int, str]]) -> list[TopicReply]:
         questions = [self.packs[side]["questions"][name] for side, name in asked]
         normals = {question["normal"] for question in questions if not question["optional"]}
         answers: list[str | None] = [None] if any(question["optional"] for question in questions) else []
@@ -148,7 +150,7 @@ class SharedCaller:
             key = tuple(next((first for first, every in own.items() if given in every), None) for own, given in taken)
             alike.setdefault((key, tuple(_lacks(question, answer) for question in questions)), []).append(answer)
         return [
-            CallerReply(same[0], same[0] is None or normals == {same[0]}, tuple(filter(None, same)))
+            TopicReply(same[0], same[0] is None or normals == {same[0]}, tuple(filter(None, same)))
             for same in alike.values()
         ]
 
@@ -161,10 +163,6 @@ def taken_as(pack: Pack, name: str, answer: str | None) -> str | None:
     if answer is None:
         return None if question["optional"] else question["normal"]
     return UNKNOWN if _lacks(question, answer) else answer
-
-
-def _asking_rows(pack: Pack) -> list[tuple[str, Row]]:
-    return [(name, row) for name, card in pack["cards"].items() for row in card["rows"] if "question" in row]
 
 
 def _lacks(question: PackQuestion, answer: str | None) -> bool:

@@ -95,24 +95,22 @@ class Causes:
         card, row, effect = visit.card, visit.row, finding.effect
         control = _control_flow(self.pack, card, effect)
         here = Cause("row", row["id"], visit.answer)
-        if (counterpart := self._rows.get((card, row["id"]))) is None:
+        if (their_row := self._rows.get((card, row["id"]))) is None:
             return here if card in self.other["cards"] else Cause("card", card), bool(control)
-        if _preconditions(self.pack, row) != _preconditions(self.other, counterpart):
+        if _preconditions(self.pack, row) != _preconditions(self.other, their_row):
             return here, bool(control)
-        theirs = _effects(counterpart, visit.answer)
+        theirs = _effects(their_row, visit.answer)
         if any(each is effect for each in row.get("floors", ())):
-            theirs = counterpart.get("floors", [])
+            theirs = their_row.get("floors", [])
         elif not any(each is effect for each in _effects(row, visit.answer)):  # "Unknown" was taken for another answer.
             if finding.option in self.settings:
                 return Cause("setting", WORSE), bool(control)
-            taken = self._rules[1].assumed(counterpart["question"], UNKNOWN) if finding.option else "yes"
-            theirs = _effects(counterpart, taken or UNKNOWN)
+            taken = self._rules[1].assumed(their_row["question"], UNKNOWN) if finding.option else "yes"
+            theirs = _effects(their_row, taken or UNKNOWN)
         done = [behaviour(self.other, card, each) for each in theirs]
         if behaviour(self.pack, card, effect) not in done:
             return here, bool(control) and control not in [_control_flow(self.other, card, each) for each in theirs]
-        if row["kind"] == "default" and _all_effects(self.pack, card, row) != _all_effects(
-            self.other, card, counterpart
-        ):
+        if row["kind"] == "default" and _all_effects(self.pack, card, row) != _all_effects(self.other, card, their_row):
             return here, False
         # A default's effect also depends on those above it, of which the first that holds applies.
         items: list[Row | Effect] = [row, *(row["effects"] if row["kind"] == "default" else [effect])]
@@ -144,9 +142,7 @@ def _preconditions(pack: Pack, row: Row) -> object:
 def _control_flow(pack: Pack, card: str, effect: Effect) -> dict[str, object]:
     """The part of an effect that can change what happens later in the call."""
     done = behaviour(pack, card, effect)
-    control: dict[str, object] = {
-        key: done[key] for key in ("go", "skip_to", "sign", "carry", "withdraw") if key in done
-    }
+    control = {key: value for key, value in done.items() if key in ("go", "skip_to", "sign", "carry", "withdraw")}
     if "level" in effect:
         level = pack["levels"][effect["level"]]
         control["level"] = level["ends_questions"], level["own_card_only"]

@@ -9,12 +9,12 @@ from typing import Final, NamedTuple
 
 from shirei._analysis.diff.aspect_search import AspectSearch, ChangeKind, ShortestCall
 from shirei._analysis.diff.aspects import aspects_of, direction_of_care, script_aspect
-from shirei._analysis.diff.caller import CallerReply
+from shirei._analysis.diff.caller import TopicReply
 from shirei._analysis.diff.causes import Cause
 from shirei._analysis.diff.examples import cases_of
 from shirei._analysis.diff.first_step import flow
 from shirei._analysis.diff.product_graph import JointMove, ProductGraph
-from shirei._analysis.diff.versions import Version
+from shirei._analysis.diff.versions import Version, Versions
 from shirei._analysis.explorer.configurations import members
 from shirei._analysis.explorer.search import TooLargeError
 from shirei._calls.cases import Json, answer_case
@@ -50,13 +50,13 @@ class ListedChange(NamedTuple):
 
 
 class Comparison(NamedTuple):
-    versions: tuple[Version, Version]
+    versions: Versions
     changes: list[ListedChange]
     """Downgrades first."""
     patients: list[Patient]
     questions: dict[str, list[tuple[int, str]]]
     """By topic: each version that asks it, with the id of the question there."""
-    replies: dict[str, list[CallerReply]]
+    replies: dict[str, list[TopicReply]]
 
 
 def _unreported(_done: float) -> None:
@@ -94,7 +94,7 @@ def compare(old: Version, new: Version, progress: Callable[[float], None] = _unr
     return Comparison(versions, changes, graph.patients, graph.caller.questions, graph.caller.replies)
 
 
-def run_on(versions: tuple[Version, Version], case: Json) -> tuple[Json, Json]:
+def run_on(versions: Versions, case: Json) -> tuple[Json, Json]:
     old, new = (
         answer_case({each.pack["id"]: each.pack}, {**case, "pack": each.pack["id"], "options": each.options})
         for each in versions
@@ -107,7 +107,7 @@ def result_of(answer: Json) -> TriageResult:
 
 
 def _confirmed(
-    versions: tuple[Version, Version],
+    versions: Versions,
     graph: ProductGraph,
     kind: ChangeKind,
     shortest: ShortestCall,
@@ -133,7 +133,7 @@ def _confirmed(
     raise CompareError(message)
 
 
-def _by_hand(versions: tuple[Version, Version], graph: ProductGraph, script: str) -> ListedChange:
+def _by_hand(versions: Versions, graph: ProductGraph, script: str) -> ListedChange:
     """The change for a script that no finding opens. The dispatcher can open it, and so can another script."""
     case: Json = {"steps": [{"script": script}]} if script != SAFETY else {}
     kind = ChangeKind(script_aspect(graph.packs, "steps", script), (script,), (script,), Cause("script", script), None)

@@ -17,7 +17,7 @@ from shirei._analysis.explorer.liveness import joined
 from shirei._analysis.explorer.moves import CallMove, card_picked, no_card_default
 from shirei._analysis.explorer.pack_queries import index_cards, rows_of, with_twin
 from shirei._analysis.explorer.state_reduction import Projection, ReducedState, Scope, Stage, StateReduction
-from shirei._analysis.explorer.transition_system import StateNode, TransitionSystem
+from shirei._analysis.explorer.transition_system import Observer, StateNode, TransitionSystem
 from shirei._protocol.pack import (
     ARREST,
     ASIDE,
@@ -82,7 +82,7 @@ def version_system(own: Version, other: Version, patients: list[Patient]) -> Tra
     return TransitionSystem(reduction, configurations, DiffObserver(reduction, own, other))
 
 
-class DiffObserver:
+class DiffObserver(Observer[DiffMemory, StepDeltas]):
     initial = DiffMemory()
 
     def __init__(self, reduction: StateReduction, own: Version, other: Version) -> None:
@@ -97,6 +97,7 @@ class DiffObserver:
             self._at_start.append((ResultDelta("waiting", pack["waiting"]["script"]), self._causes.of_waiting()))
         self._interned = cache(StepDeltas)
         self._worsening = cache(self._worsening_signs)
+        self._worsening_from = cache(lambda card, row: worsening(pack["cards"][card]["rows"][row:]))
         self._widened: dict[tuple[int, frozenset[str]], Projection] = {}
 
     def observe(
@@ -124,9 +125,8 @@ class DiffObserver:
                 cause, diverges = self._causes.of_finding(visit, finding)
                 flag = self._flag_level(aid, visit, finding.effect)
                 deltas += ((delta._replace(flag=flag), cause) for delta in deltas_of(finding.effect))
-                divergence = self._causes.of_card(finding.effect.get("go", INDEX)) or (
-                    cause if diverges else divergence
-                )
+                divergence = cause if diverges else divergence
+                divergence = self._causes.of_card(finding.effect.get("go", INDEX)) or divergence
                 effects.append(finding.effect)
         if move.kind != "collapse" and source.stage != "aside":
             aid = aid.hearing(self.pack, source.triage.signs, triage.signs)
@@ -135,7 +135,7 @@ class DiffObserver:
             deltas += self._arrest_by_script(rules, aid)
             return TriageState(), self.initial, self._interned(tuple(deltas), divergence)
         if source.stage in ("call", "collapse") and not triage.ended and aid.arrested(rules):
-            triage = triage._replace(places=(), ended=True)  # A script ended the questions, so at no row.
+            triage = triage._replace(places=(), ended=True)  # A script has ended the questions, at no row.
         label = self._interned(tuple(deltas), divergence, frozenset(taken.entered))
         return triage, DiffMemory(aid, no_card, interrupted), label
 
@@ -189,7 +189,7 @@ class DiffObserver:
         names += joined([liveness.of_places(places), *map(liveness.of_card, names)]).targets - {INDEX}
         starts = {(each, 0) for name in names for each in with_twin(self.pack, name)}
         starts.update((place.card, place.row) for place in places if place.card != INDEX)
-        return worsening(row for card, first in starts for row in cards[card]["rows"][first:])
+        return frozenset[str]().union(*(self._worsening_from(*start) for start in starts))
 
     def _first_aid(
         self, rules: Rules, aid: FirstAid, stage: Stage, triage: TriageState, effects: list[Effect]

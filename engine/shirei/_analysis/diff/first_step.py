@@ -5,6 +5,7 @@ result.
 """
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
 from typing import Final, NamedTuple
 
 from shirei._analysis.explorer.pack_queries import routes_of, step_id
@@ -92,7 +93,7 @@ class FirstSteps:
         aside = pack["cards"][ASIDE]["rows"] if ASIDE in pack["cards"] else []
         self.counted = read_by([part for row in aside for part in conditions_of(row)])[1] | {ARREST}
         self._found = _scripts_found(pack, pack["cards"])
-        self._active: dict[object, frozenset[str]] = {}
+        self._active = cache(self._active_scripts)
         self._endings: dict[tuple[str, str, bool], frozenset[object]] = {}
         self.conditions = self._conditions(self._found)
         self.signs = read_by(self.conditions)[1] | FROM_QUESTIONS
@@ -102,15 +103,11 @@ class FirstSteps:
 
     def active(self, signs: frozenset[str], worse: frozenset[str]) -> frozenset[str]:
         """The scripts that can set a counted sign, given these signs, and that only those in `worse` can be added."""
-        standing = signs & {*_GRAVE, BREATHES_NORMALLY}
-        if (standing, worse) not in self._active:
-            self._active[standing, worse] = frozenset(
-                name
-                for name in self._found
-                for _, step in self._steps([name], standing, _GRAVE - standing - worse)
-                if (_GRAVE | self.counted).intersection(step["sign"])
-            )
-        return self._active[standing, worse]
+        return self._active(signs & {*_GRAVE, BREATHES_NORMALLY}, worse)
+
+    def _active_scripts(self, signs: frozenset[str], worse: frozenset[str]) -> frozenset[str]:
+        steps = ((name, step) for name in self._found for _, step in self._steps([name], signs, _GRAVE - signs - worse))
+        return frozenset(name for name, step in steps if (_GRAVE | self.counted).intersection(step["sign"]))
 
     def _steps(
         self, names: Iterable[str], standing: frozenset[str] = frozenset(), absent: frozenset[str] = frozenset()

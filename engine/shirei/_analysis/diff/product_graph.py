@@ -73,7 +73,7 @@ class ProductNode:
     @property
     def over(self) -> bool:
         old, new = self.state.nodes
-        return old.state.stage == new.state.stage == "aside" and not (old.row or new.row)
+        return old.state.stage == new.state.stage == "aside" and not (old.question or new.question)
 
     @property
     def card(self) -> str | None:
@@ -138,9 +138,8 @@ class ProductGraph:
                     held = state.held and self._still_held(state.held, old, new)
                     to = ProductState((old, new), held, state.waiting, state.picked, one_sided)
                     node = self.nodes.get(to) or self.nodes.setdefault(to, ProductNode(to))
-                    label = ProductLabel(
-                        (old_step, new_step), card, new_step.divergence or old_step.divergence or divergence
-                    )
+                    last = new_step.divergence or old_step.divergence or divergence
+                    label = ProductLabel((old_step, new_step), card, last)
                     yield ProductEdge(node, both, self.labels.setdefault(label, len(self.labels)), move, cost)
 
     def _still_held(self, held: _Held, old_node: VersionNode, new_node: VersionNode) -> _Held:
@@ -175,12 +174,8 @@ class ProductGraph:
             return  # The call returns to its questions after a collapse, which is not compared.
         if state.picked and any(asked) and any(at_index):
             # Waiting at the index for the other version would mean holding all of its replies.
-            yield (
-                JointMove("at_index", NO_CARD),
-                tuple(NO_CARD_FITS if there else None for there in at_index),
-                state,
-                _TAP,
-            )
+            moves = tuple(NO_CARD_FITS if there else None for there in at_index)
+            yield JointMove("at_index", NO_CARD), moves, state, _TAP
             return
         optional = [bool(name and self.packs[n]["questions"][name]["optional"]) for n, name in enumerate(asked)]
         if any(asked):

@@ -19,6 +19,10 @@ class Version(NamedTuple):
         return self.hq["options"][self.pack["id"]]
 
 
+Versions = tuple[Version, Version]
+"""The old one, and the new."""
+
+
 def are_alike(one: Pack, other: Pack) -> bool:
     return likeness(one, other) >= _ALIKE
 

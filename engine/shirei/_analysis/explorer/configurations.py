@@ -28,12 +28,12 @@ class Configuration(NamedTuple):
 
 class Configurations:
     def __init__(self, settings: Sequence[NamedSetting], patients: Sequence[Patient]) -> None:
-        """Every setting with every patient. Of settings with equal options, only the first is kept."""
+        """Every setting with every patient. The first setting is the configured one. Equal settings are merged."""
         distinct: dict[object, NamedSetting] = {}
         for setting in settings:
             distinct.setdefault(frozenset(setting.options.items()), setting)
         self.settings = list(distinct.values())
-        self.patients = patients
+        self.patients, self.configured = patients, settings[0].options
         self.each = [Configuration(setting, patient) for setting in self.settings for patient in patients]
         """By number."""
         self.all = (1 << len(self.each)) - 1

@@ -5,10 +5,12 @@ erased from a state.
 """
 
 from collections.abc import Iterable
+from functools import cache
 from typing import NamedTuple
 
 from shirei._analysis.explorer.output_bits import OutputBits, union
 from shirei._analysis.explorer.pack_queries import with_twin
+from shirei._analysis.explorer.search import closure
 from shirei._protocol.pack import INDEX, Pack, Row, conditions_of, effects_of, parts_of, read_by
 from shirei._triage.step import RowPosition
 
@@ -34,8 +36,7 @@ class LivenessAnalysis:
         self.pack = pack
         self._rows = {name: [self._row(row, outputs) for row in card["rows"]] for name, card in pack["cards"].items()}
         self._cards = {name: joined(rows) for name, rows in self._rows.items()}
-        self._places: dict[tuple[str, int], Live] = {}
-        self._entering: dict[str, Live] = {}
+        self._place, self.of_card = cache(self._from_row), cache(self._of_card)
 
     def of_places(self, places: Iterable[RowPosition]) -> Live:
         """What is live in the rows at and below these places, and in every card that they can jump to."""
@@ -44,22 +45,16 @@ class LivenessAnalysis:
     def outputs_of(self, places: Iterable[RowPosition]) -> int:
         return union(self._place(place.card, place.row).outputs for place in places)
 
-    def of_card(self, card: str) -> Live:
+    def _of_card(self, card: str) -> Live:
         """What is live on picking this card or jumping to it."""
-        if card not in self._entering:
-            self._entering[card] = joined(self._place(name, 0) for name in with_twin(self.pack, card))
-        return self._entering[card]
+        return joined(self._place(name, 0) for name in with_twin(self.pack, card))
 
-    def _place(self, card: str, row: int) -> Live:
+    def _from_row(self, card: str, row: int) -> Live:
         if card == INDEX:
             return Live(targets=frozenset([INDEX]))
-        if (card, row) not in self._places:
-            live, met = joined(self._rows[card][row:]), {INDEX}
-            while new := live.targets - met:
-                met |= new
-                live = joined([live, *(self._cards[name] for name in new)])
-            self._places[card, row] = live
-        return self._places[card, row]
+        live = joined(self._rows[card][row:])
+        jumped_to = closure(live.targets - {INDEX}, lambda name: self._cards[name].targets - {INDEX})
+        return joined([live, *(self._cards[name] for name in jumped_to)])
 
     def _row(self, row: Row, outputs: OutputBits) -> Live:
         conditions = conditions_of(row)
@@ -67,12 +62,6 @@ class LivenessAnalysis:
         for question in asks:
             conditions += parts_of(self.pack["questions"][question].get("computed", {}))
         answers, signs = read_by(conditions)
-        return Live(
-            asks,
-            asks | answers,
-            signs,
-            frozenset(
-                card for effect in effects_of(row) if "go" in effect for card in with_twin(self.pack, effect["go"])
-            ),
-            union(map(outputs.of, effects_of(row))),
-        )
+        effects = effects_of(row)
+        targets = frozenset(card for effect in effects if "go" in effect for card in with_twin(self.pack, effect["go"]))
+        return Live(asks, asks | answers, signs, targets, union(map(outputs.of, effects)))

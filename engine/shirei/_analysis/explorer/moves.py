@@ -35,9 +35,8 @@ def take(rules: Rules, triage: TriageState, move: CallMove) -> Transition:
     if move.kind == "answer":
         return step.answer(rules, triage, move.answer)
     if move.kind == "pick":
-        return (
-            Transition(triage, [], []) if triage.ended else step.pick(rules, triage, card_picked(rules.pack, move.name))
-        )
+        card = card_picked(rules.pack, move.name)
+        return Transition(triage, [], []) if triage.ended else step.pick(rules, triage, card)
     if move.kind == "start":
         return step.start(rules)
     if move.kind == "finish":

@@ -51,7 +51,7 @@ class ReadTracker:
 
     def applies(self, number: int, item: Row | Effect, known: ConditionContext) -> bool:
         """Tracks only whether the item applies. That splits fewer configurations than each value read would."""
-        if (test := self._applicability.get(id(item))) is None:  # The pack keeps the item alive, and so its id.
+        if (test := self._applicability.get(id(item))) is None:  # The pack keeps it alive, so its id is stable.
             questions, signs = read_by(parts_of(item.get("when", {})))
             test = self._applicability[id(item)] = _Applicability(tuple(questions), tuple(signs), {})
         key = (known[2:], *map(known.answers.get, test.questions), *map(known.signs.__contains__, test.signs))
@@ -86,10 +86,10 @@ class _TrackedOptions(Mapping[str, bool | int]):
         return self.tracker.read(self.number, ("option", name), lambda config: config.setting.options[name])
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self.tracker.configurations.settings[0].options)
+        return iter(self.tracker.configurations.configured)
 
     def __len__(self) -> int:
-        return len(self.tracker.configurations.settings[0].options)
+        return len(self.tracker.configurations.configured)
 
 
 class _TrackedPatient:

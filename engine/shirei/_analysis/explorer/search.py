@@ -12,6 +12,8 @@ from typing import Final, Generic, TypeVar
 
 Key = TypeVar("Key", bound=Hashable)
 Via = TypeVar("Via")
+Successors = Iterable[tuple[Key, int, Via, int]]
+"""Each next key, with the bits that go there, the edge to it, and a cost above 0."""
 
 MOST_KEYS: Final = 150_000
 
@@ -81,14 +83,11 @@ class Arrival(Generic[Key, Via]):
 
 def shortest_first(
     starts: Iterable[tuple[Key, int]],
-    successors: Callable[[Key, int], Iterable[tuple[Key, int, Via, int]]],
+    successors: Callable[[Key, int], Successors[Key, Via]],
     card: Callable[[Key], str | None],
     most: int | None = None,
 ) -> Iterator[Arrival[Key, Via]]:
-    """Dijkstra's algorithm. `successors` gives each next key with its bits, the edge to it, and a cost above 0.
-
-    Raises TooLargeError beyond `most` keys, naming the `card` that has the most of them.
-    """
+    """Dijkstra's algorithm. Beyond `most` keys it raises TooLargeError, naming the `card` with most of them."""
     seen: dict[Key, int] = {}
     interned: dict[int, int] = {}  # The bits are long, and few of them are distinct.
     waiting: dict[int, dict[Key, Arrival[Key, Via]]] = {0: {key: Arrival(key, bits, []) for key, bits in starts}}

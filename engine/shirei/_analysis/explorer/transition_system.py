@@ -7,11 +7,12 @@ The prover and the diff need different labels, and must remember different thing
 these as an `Observer`.
 """
 
+from abc import ABC, abstractmethod
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import partial
-from typing import Final, Generic, Protocol, TypeVar
+from typing import Final, Generic, TypeVar
 
 from shirei._analysis.explorer.answers import distinct_answers
 from shirei._analysis.explorer.configurations import Configurations
@@ -20,13 +21,12 @@ from shirei._analysis.explorer.output_bits import union
 from shirei._analysis.explorer.pack_queries import steps_of, subsets
 from shirei._analysis.explorer.read_tracking import ReadTracker
 from shirei._analysis.explorer.state_reduction import Memory, Projection, ReducedState, StateReduction
-from shirei._protocol.pack import NO_CARD, OPENING, Row
+from shirei._protocol.pack import NO_CARD, OPENING
 from shirei._protocol.rules import Rules
 from shirei._triage import step
 from shirei._triage.step import Transition, TriageState
 
 Label = TypeVar("Label")
-Label_co = TypeVar("Label_co", covariant=True)
 _TAP: Final = 1000
 
 
@@ -35,8 +35,8 @@ class StateNode(Generic[Memory, Label]):
     state: ReducedState[Memory]
     asks: frozenset[str] = frozenset()
     """The questions that may yet be asked."""
-    row: Row | None = None
-    """The row whose question is now asked."""
+    question: str | None = None
+    """The question that is now asked."""
     moves: dict[CallMove, list["StateEdge[Memory, Label]"]] = field(default_factory=dict)
     """The edges made so far, other than interruptions. There are none at the end of a call."""
     interruptions: dict[CallMove, list["StateEdge[Memory, Label]"]] = field(default_factory=dict)
@@ -44,10 +44,6 @@ class StateNode(Generic[Memory, Label]):
     @property
     def card(self) -> str | None:
         return self.state.triage.card
-
-    @property
-    def question(self) -> str | None:
-        return self.row["question"] if self.row else None
 
     def edges(self, *, interruptions: bool = False) -> Iterator["StateEdge[Memory, Label]"]:
         for edges in self.moves.values():
@@ -67,23 +63,31 @@ class StateEdge(Generic[Memory, Label]):
     """Orders calls by their taps, and then by their answers that are not normal."""
 
 
-class Observer(Protocol[Memory, Label_co]):
+_Taken = tuple[StateNode[Memory, Label], Label, list[str]]
+"""One run of the engine: the node that it leads to, its label, and the cards that it entered."""
+
+
+class Observer(ABC, Generic[Memory, Label]):
     """Labels each step, and keeps a hashable memory of its own in each state."""
 
     initial: Memory
 
+    @abstractmethod
     def observe(
         self, rules: Rules, source: ReducedState[Memory], move: CallMove, taken: Transition
-    ) -> tuple[TriageState, Memory, Label_co]:
+    ) -> tuple[TriageState, Memory, Label]:
         """The engine's state and the memory after a step, and the step's label. Equal labels must be one object."""
 
-    def leave(self, state: ReducedState[Memory], move: CallMove) -> Memory:
+    def leave(self, _state: ReducedState[Memory], _move: CallMove, /) -> Memory:
         """The memory to carry over as an interruption or `finish` leaves this assessment."""
+        return self.initial
 
-    def script_signs(self, rules: Rules, memory: Memory) -> frozenset[str]:
+    def script_signs(self, _rules: Rules, _memory: Memory, /) -> frozenset[str]:
         """Signs to give the aside card, besides those in the state."""
+        return frozenset()
 
-    def reduce(self, state: ReducedState[Memory], keep: Projection, picking: str) -> tuple[Memory, Projection]:
+    @abstractmethod
+    def reduce(self, state: ReducedState[Memory], keep: Projection, picking: str, /) -> tuple[Memory, Projection]:
         """The memory without what no longer matters, and `keep` widened by whatever else the observer will read."""
 
 
@@ -100,7 +104,7 @@ class TransitionSystem(Generic[Memory, Label]):
         self.nodes: dict[ReducedState[Memory], StateNode[Memory, Label]] = {}
         self.asking_on: Counter[str | None] = Counter()
         """How many of the nodes ask a question, by card."""
-        self._steps: dict[object, list[tuple[int, tuple[StateNode[Memory, Label], Label, list[str]]]]] = {}
+        self._steps: dict[object, list[tuple[int, _Taken[Memory, Label]]]] = {}
 
     def moves(self, node: StateNode[Memory, Label]) -> Iterator[CallMove]:
         """The moves that can be made here, other than interruptions. The normal answer comes before the others."""
@@ -183,18 +187,13 @@ class TransitionSystem(Generic[Memory, Label]):
         earlier_signs |= triage.signs & self.reduction.aside.signs
         if move.kind == "finish":
             return ReducedState(TriageState(signs=earlier_signs), "aside", 0, frozenset(), memory)
-        if not (
-            triage.ended and triage.places
-        ):  # A new assessment reads a place only if a finding ended the call there.
-            triage = TriageState((), *triage[1:5], False, triage.looked_past)
+        if not (triage.ended and triage.places):  # A new assessment reads only the place where the questions ended.
+            triage = triage._replace(places=(), ended=False)
         keep = self.reduction.projection((), frozenset(), stage, 0)
         triage, _, _, _, memory = self._reduced(ReducedState(triage, stage, 0, earlier_signs, memory), keep)
         return ReducedState(triage, "collapse" if move.kind == "collapse" else "override", 0, earlier_signs, memory)
 
-    def _step(
-        self, source: ReducedState[Memory], move: CallMove, rules: Rules
-    ) -> tuple[StateNode[Memory, Label], Label, list[str]]:
-        """One run of the engine: the node that it leads to, its label, and the cards that it entered."""
+    def _step(self, source: ReducedState[Memory], move: CallMove, rules: Rules) -> _Taken[Memory, Label]:
         triage, stage, picks, earlier_signs, memory = source
         if move.kind == "finish":
             triage = TriageState(signs=triage.signs | self.observer.script_signs(rules, memory))
@@ -205,9 +204,9 @@ class TransitionSystem(Generic[Memory, Label]):
         keep = self.reduction.projection(() if triage.ended else triage.places, triage.entered, stage, picks)
         state = self._reduced(ReducedState(triage, stage, picks, earlier_signs, memory), keep)
         if (node := self.nodes.get(state)) is None:
-            row = step.waiting_row(rules, triage) if triage.phase == "question" else None
-            node = self.nodes[state] = StateNode(state, keep.live.asks, row)
-            self.asking_on[node.card] += row is not None
+            question = step.waiting_row(rules, triage)["question"] if triage.phase == "question" else None
+            node = self.nodes[state] = StateNode(state, keep.live.asks, question)
+            self.asking_on[node.card] += question is not None
         return node, label, taken.entered
 
     def _reduced(self, state: ReducedState[Memory], keep: Projection, picking: str = "") -> ReducedState[Memory]:

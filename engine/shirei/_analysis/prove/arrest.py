@@ -38,8 +38,7 @@ def arrest_diagnostics(graph: ProofGraph) -> Iterator[Diagnostic]:
     warned: dict[tuple[str, bool], Diagnostic] = {}
     failures: list[Diagnostic] = []
     afresh = set(graph.pack["reassess"]["questions"])
-    cards = (card for name, card in graph.pack["cards"].items() if name != COLLAPSE)
-    rows = [row for card in cards for row in card["rows"]]
+    rows = [row for name, card in graph.pack["cards"].items() if name != COLLAPSE for row in card["rows"]]
     collapse_after = cache(partial(CollapseStart, graph))
     for means in graph.pack["arrest"]["means"]:
         again = {name: answer for name, answer in means["answers"].items() if name in afresh and not means["cards"]}
@@ -100,11 +99,11 @@ def _follow_caller(
         if not excused:
             declared = ", ".join(f"{name} {answer}" for name, answer in means["answers"].items())
             lacking = [
-                what for what, output in (("its response", ~outputs.cpr), ("CPR", outputs.cpr)) if call.lacks & output
+                what for what, bits in (("its response", ~outputs.cpr), ("CPR", outputs.cpr)) if call.lacks & bits
             ]
             message = f"{declared} means arrest, but does not give {' or '.join(lacking)}"
             message += " after sudden collapse" if collapse else ""
-            cards = [edge.source.card for edge in path if edge.source.row and edge.source.state.stage != "aside"]
+            cards = [edge.source.card for edge in path if edge.source.question and edge.source.state.stage != "aside"]
             message += f": {never}" if unasked else ""
             return Diagnostic("arrest", cards[-1] if cards else None, message, shown, (*means["answers"],), settings)
         how = "takes the opening's place" if call.instead_of_opening else "ends the questions with another script"

@@ -33,6 +33,5 @@ def collapse_failures(graph: ProofGraph) -> Iterator[Diagnostic]:
         path += [edge for edge in path[-1].to.interruptions[SUDDEN_COLLAPSE] if edge.configs >> config & 1]
         message = f"in {len(no_cpr):,} of the states, no answers after sudden collapse open CPR"
         shown = example(graph, graph.configurations.each[config], path)
-        yield Diagnostic(
-            "collapse", COLLAPSE, message, (shown,), settings=graph.configurations.names(union(no_cpr.values()))
-        )
+        settings = graph.configurations.names(union(no_cpr.values()))
+        yield Diagnostic("collapse", COLLAPSE, message, (shown,), settings=settings)

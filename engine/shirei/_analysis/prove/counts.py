@@ -29,8 +29,7 @@ def questions_before_dispatch(graph: ProofGraph, configs: int) -> dict[str, Coun
             return None
         return under, asked
 
-    none: tuple[str, ...] = ()
-    for _ in graph.calls((none, 0), count, configs=configs):
+    for _ in graph.calls((tuple[str, ...](), 0), count, configs=configs):
         pass
     order = sorted(cards, key=lambda card: (card != OPENING, card in SPECIAL_CARDS))
     return {card: CountRange(min(counts[card]), max(counts[card])) for card in order if card in counts}

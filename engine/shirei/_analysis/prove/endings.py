@@ -27,7 +27,7 @@ def result_failures(graph: ProofGraph) -> Iterator[Diagnostic]:
             return None
         if edge.to.state.stage == "aside":
             return card
-        return (edge.to.row and edge.to.card) or (edge.label.entered or [card])[-1]
+        return (edge.to.question and edge.to.card) or (edge.label.entered or [card])[-1]
 
     named: set[str] = set()
     for arrival in graph.calls(str(OPENING), last_card, interruptions=True):

@@ -41,7 +41,7 @@ def example(
 def case_of(graph: ProofGraph, config: Configuration, path: Sequence[Edge]) -> Json:
     pack = graph.pack
     case: Json = {"pack": pack["id"]}
-    if options := _options(pack, config.setting.options, graph.configurations.settings[0].options):
+    if options := _options(pack, config.setting.options, graph.configurations.configured):
         case["options"] = options
     case |= {key: value for key, value in config.patient._asdict().items() if value is not None}
     parts = [case]

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import cached_property
 
 from shirei._analysis.explorer.configurations import Configurations, lowest
-from shirei._analysis.explorer.search import Arrival, TooLargeError, reachable, shortest_first
+from shirei._analysis.explorer.search import Arrival, Successors, TooLargeError, reachable, shortest_first
 from shirei._analysis.explorer.state_reduction import Memory, Scope, StateReduction
 from shirei._analysis.explorer.transition_system import StateEdge, StateNode, TransitionSystem
 from shirei._analysis.prove.step_summary import ProofObserver, StepSummary, Unanswered
@@ -86,7 +86,7 @@ class ProofGraph(TransitionSystem[Unanswered, StepSummary]):
         By default they start at the root, in every configuration.
         """
 
-        def onward(key: tuple[Node, Memory], bits: int) -> Iterator[tuple[tuple[Node, Memory], int, Edge, int]]:
+        def onward(key: tuple[Node, Memory], bits: int) -> Successors[tuple[Node, Memory], Edge]:
             node, before = key
             for edge in node.edges(interruptions=interruptions):
                 if (both := bits & edge.configs) and (after := update(before, edge)) is not None:

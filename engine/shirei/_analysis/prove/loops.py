@@ -5,7 +5,6 @@ Cycles are found by collecting the jumps along each call.
 """
 
 from collections.abc import Iterator
-from typing import Final
 
 from shirei._analysis.prove.examples import card_words, case_of, example_at
 from shirei._analysis.prove.graph import Edge, ProofGraph
@@ -13,17 +12,13 @@ from shirei._analysis.prove.report import Diagnostic, Example
 from shirei._analysis.prove.step_summary import Jump
 from shirei._protocol.rules import Rules
 
-_NONE: Final[frozenset[Jump]] = frozenset()
-
 
 def twin_failures(graph: ProofGraph) -> Iterator[Diagnostic]:
     """A card sends a patient to its twin, and the twin is not for that patient's age either."""
-    pack = graph.pack
+    pack, configured = graph.pack, graph.configurations.each[: len(graph.configurations.patients)]
     for name, card in pack["cards"].items():
         twin = pack["cards"][card.get("otherwise", name)]
-        for config in (
-            graph.configurations.each[: len(graph.configurations.patients)] if "ages" in card and "ages" in twin else ()
-        ):
+        for config in configured if "ages" in card and "ages" in twin else ():
             rules = Rules(pack, config.setting.options, config.patient)
             if rules.in_ages(card["ages"]) is False and rules.in_ages(twin["ages"]) is False:
                 age = f"age {config.patient.age:g}"
@@ -43,7 +38,7 @@ def cycle_diagnostics(graph: ProofGraph) -> Iterator[Diagnostic]:
         return jumps.union(jump for jump in edge.label.jumps if {jump.source, jump.target} <= in_cycle)
 
     named: set[tuple[frozenset[str], bool]] = set()
-    for arrival in graph.calls(_NONE, update, interruptions=True):
+    for arrival in graph.calls(frozenset[Jump](), update, interruptions=True):
         node, jumps = arrival.key
         for cycle in () if node.moves else _cycles(jumps):
             names, forced = [jump.source for jump in cycle], all(jump.forced for jump in cycle)
@@ -58,10 +53,10 @@ def cycle_diagnostics(graph: ProofGraph) -> Iterator[Diagnostic]:
 
 def _cycles(jumps: frozenset[Jump]) -> Iterator[list[Jump]]:
     """Each cycle once, starting from its first card in alphabetical order."""
-    trails = [[jump] for jump in sorted(jumps)]
-    for trail in trails:
-        first, last = trail[0].source, trail[-1].target
+    paths = [[jump] for jump in sorted(jumps)]
+    for path in paths:
+        first, last = path[0].source, path[-1].target
         if last == first:
-            yield trail
-        elif last > first and all(jump.source != last for jump in trail):
-            trails += [[*trail, jump] for jump in sorted(jumps) if jump.source == last]
+            yield path
+        elif last > first and all(jump.source != last for jump in path):
+            paths += [[*path, jump] for jump in sorted(jumps) if jump.source == last]

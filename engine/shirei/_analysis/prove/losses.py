@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from shirei._analysis.explorer.configurations import members
 from shirei._analysis.explorer.output_bits import union
-from shirei._analysis.explorer.search import Arrival, shortest_first
+from shirei._analysis.explorer.search import Arrival, Successors, shortest_first
 from shirei._analysis.prove.graph import Edge, Node, ProofGraph
 from shirei._analysis.prove.pairs import Held, PairStep
 from shirei._protocol.pack import COLLAPSE
@@ -75,21 +75,22 @@ def losses(
         return
     outputs, width = graph.outputs, len(pairs)
     could = _could_find(graph, union(1 << first for first, _ in pairs), everywhere=everywhere)
+    # The bits of the search: a block for each output that is followed, with a bit in it for each pair.
     followed = list(members(wanted & could[graph.root] & ~outputs.always))
     blocks = {output: ((1 << width) - 1) << (width * n) for n, output in enumerate(followed)}
-    ones = union(1 << (width * n) for n in range(len(followed)))
-    spread = cache(lambda some: union(blocks.get(output, 0) for output in members(some)))
-    marks_in = cache(lambda bits: union(1 << output for output, block in blocks.items() if bits & block))
+    each_block = union(1 << (width * n) for n in range(len(followed)))
+    blocks_of = cache(lambda some: union(blocks.get(output, 0) for output in members(some)))
+    outputs_in = cache(lambda bits: union(1 << output for output, block in blocks.items() if bits & block))
     in_first, in_second = (pairs_holding([pair[side] for pair in pairs]) for side in (0, 1))
-    taken_in = cache(lambda first, second: (in_first(first) & in_second(second)) * ones)
+    taken_in = cache(lambda first, second: (in_first(first) & in_second(second)) * each_block)
 
     excusing = {node for node in graph.order if excused(node)}
     unexcused = graph.reduction.aside.outputs | outputs.arrest
-    both_take = cache(lambda configs, sought: taken_in(configs, configs) & spread(sought))
+    both_take = cache(lambda configs, sought: taken_in(configs, configs) & blocks_of(sought))
 
-    def onward(key: _Key, bits: int) -> Iterator[tuple[_Key, int, PairStep, int]]:
+    def onward(key: _Key, bits: int) -> Successors[_Key, PairStep]:
         here, there, _, _, found_on = key
-        cut_short, sought = there in excusing, marks_in(bits)
+        cut_short, sought = there in excusing, outputs_in(bits)
         for pair_step, note in moves(CallPair(*key)):
             one, other, held = pair_step
             first, second = one.to if one else here, other.to if other else there
@@ -108,19 +109,19 @@ def losses(
                 if other.cost > cost:
                     cost = other.cost
                 if other.label.outputs:
-                    lacking &= spread(outputs.all & ~other.label.outputs)
+                    lacking &= blocks_of(outputs.all & ~other.label.outputs)
                 if other.label.cut_off and second in excusing:
                     counted = outputs.all & ~other.label.cut_off | outputs.arrest
             elif cut_short and not found_on:
                 counted = outputs.arrest
             if found_on:
-                lacking &= spread(counted)
+                lacking &= blocks_of(counted)
             else:
                 for card, found in one.label.by_card if one else ():
-                    if owed := lacking & spread(found & counted & could[here]):
-                        yield (first, second, held, note, card), owed, pair_step, cost
-                        lacking ^= owed
-                lacking &= spread(still_sought)
+                    if lost := lacking & blocks_of(found & counted & could[here]):
+                        yield (first, second, held, note, card), lost, pair_step, cost
+                        lacking ^= lost
+                lacking &= blocks_of(still_sought)
             if lacking:
                 yield (first, second, held, note, found_on), lacking, pair_step, cost
 

@@ -13,6 +13,7 @@ from typing import Final, Literal, NamedTuple
 
 from shirei._analysis.explorer.configurations import Configuration, lowest, members, published
 from shirei._analysis.explorer.moves import CallMove
+from shirei._analysis.explorer.output_bits import union
 from shirei._analysis.prove.examples import card_words, example
 from shirei._analysis.prove.graph import Edge, Node, ProofGraph
 from shirei._analysis.prove.losses import CallPair, Loss, losses
@@ -61,25 +62,21 @@ def monotonicity_warnings(graph: ProofGraph, *, apart: bool = False) -> list[Dia
         whole_pack = subject.against == "unknown" and not apart
         key = subject._replace(card="") if whole_pack else subject, settings, place if apart else ""
         groups.setdefault(key, {}).setdefault(place, witnesses[settings[0]])
-    diagnostics = []
+    warnings = []
     for (subject, settings, _), group in groups.items():
         loss, pair, more, less = next(iter(group.values()))
         first, second = loss.paths(pair)
         shown = example(graph, less, second), example(graph, more, first)
         named = tuple(sorted(group, key=_in_natural_order))
-        diagnostics.append(
-            Diagnostic(subject.kind, subject.card or None, _message(graph, subject, named), shown, named, settings)
-        )
+        message = _message(graph, subject, named)
+        warnings.append(Diagnostic(subject.kind, subject.card or None, message, shown, named, settings))
     order = [None, *graph.pack["cards"]]
-    return sorted(
-        diagnostics, key=lambda diagnostic: (order.index(diagnostic.card), diagnostic.kind, diagnostic.message)
-    )
+    return sorted(warnings, key=lambda each: (order.index(each.card), each.kind, each.message))
 
 
 def _compared(graph: ProofGraph) -> int:
-    return graph.configurations.under(graph.configurations.settings[0].options) | graph.configurations.under(
-        published(graph.pack)
-    )
+    """The configurations that the warnings cover: as configured, and as published."""
+    return union(map(graph.configurations.under, (graph.configurations.configured, published(graph.pack))))
 
 
 def _losses(
@@ -182,12 +179,9 @@ def _other_patients(graph: ProofGraph, compared: int) -> list[tuple[int, int]]:
     patients = [(Patient(young, sex), Patient(old, sex)) for sex in sexes for young, old in pairwise(ages)]
     patients += [(Patient(age, sex), Patient(None, sex)) for sex in sexes for age in ages]
     patients += [(patient, Patient(patient.age)) for patient in configurations.patients if patient.sex]
-    settings = [
-        setting.options for setting in configurations.settings if configurations.under(setting.options) & compared
-    ]
-    return [
-        (configurations.number(s, one), configurations.number(s, other)) for s in settings for one, other in patients
-    ]
+    settings = [each.options for each in configurations.settings if configurations.under(each.options) & compared]
+    number = configurations.number
+    return [(number(options, one), number(options, other)) for options in settings for one, other in patients]
 
 
 def _same_answers(graph: ProofGraph, key: CallPair) -> Iterator[tuple[PairStep, Hashable]]:
@@ -196,9 +190,7 @@ def _same_answers(graph: ProofGraph, key: CallPair) -> Iterator[tuple[PairStep, 
         one, other, _ = pair_step
         if one and other:
             yield pair_step, key.note or (_TWINS if _are_twins(graph, one, other) else None)
-        elif (
-            not key.note or (edge := one or other) is None or edge.move.kind != "answer" or _is_normal(graph, edge.move)
-        ):
+        elif not key.note or all(e.move.kind != "answer" or _is_normal(graph, e.move) for e in (one, other) if e):
             yield pair_step, key.note
 
 

@@ -4,7 +4,7 @@ The calls may ask different questions, or the same ones in another order. An ans
 long as the other may yet ask for it.
 """
 
-from typing import Final
+from itertools import product
 
 from shirei._analysis.explorer.moves import FINISH, NO_CARD_FITS, CallMove
 from shirei._analysis.prove.graph import Edge, Node
@@ -12,9 +12,6 @@ from shirei._protocol.pack import INDEX, OPENING
 
 Held = frozenset[tuple[bool, CallMove]]
 """Answers, each with True if it is held for the second call."""
-_NOTHING: Final[Held] = frozenset()
-
-
 PairStep = tuple[Edge | None, Edge | None, Held]
 """The edge that each call takes, or None if it waits, and the answers that are then held."""
 
@@ -56,11 +53,8 @@ def pair_steps(first: Node, second: Node, held: Held) -> list[PairStep]:
 
 def interrupt_both(first: Node, second: Node, move: CallMove) -> list[PairStep]:
     """Both calls begin a new assessment."""
-    return [
-        (one, other, _NOTHING)
-        for one in first.interruptions.get(move, ())
-        for other in second.interruptions.get(move, ())
-    ]
+    edges = product(first.interruptions.get(move, ()), second.interruptions.get(move, ()))
+    return [(one, other, frozenset()) for one, other in edges]
 
 
 def _alone(nodes: tuple[Node, Node], side: bool, move: CallMove, held: Held) -> list[PairStep]:

@@ -34,19 +34,14 @@ def graph_of(pack: Pack, options: Mapping[str, object], scope: Scope | None = No
     """The graph over every setting that is proved, not yet explored."""
     scope = scope or Scope()
     picks = max([scope.picks, *(len(means["cards"]) for means in pack["arrest"]["means"])])
-    return ProofGraph(
-        pack, Configurations(proved_settings(pack, options), patients_for(card_ages(pack))), scope._replace(picks=picks)
-    )
+    configurations = Configurations(proved_settings(pack, options), patients_for(card_ages(pack)))
+    return ProofGraph(pack, configurations, scope._replace(picks=picks))
 
 
 def prove(
     pack: Pack, options: Mapping[str, object], *, advise: bool = True, apart: bool = False, scope: Scope | None = None
 ) -> ProofReport:
-    """`options` are those that the headquarters chose.
-
-    Without `advise`, the warnings that take long to find are left out. With `apart`, each place has a warning of its
-    own.
-    """
+    """`options` are the headquarters'. `advise` adds the slower warnings, and `apart` gives each place its own."""
     return with_scripts(prove_cards(pack, options, advise=advise, apart=apart, scope=scope), pack, prove_scripts(pack))
 
 
@@ -100,7 +95,7 @@ def prove_cards(
 
 def _warnings(graph: ProofGraph, questions: dict[str, dict[str, CountRange]], *, apart: bool) -> list[Diagnostic]:
     """The monotonicity warnings. It also fills `questions` with the counts of questions before dispatch."""
-    settings = {CONFIGURED: graph.configurations.settings[0].options, PUBLISHED: published(graph.pack)}
+    settings = {CONFIGURED: graph.configurations.configured, PUBLISHED: published(graph.pack)}
     try:
         for name, options in settings.items():
             questions[name] = questions_before_dispatch(graph, graph.configurations.under(options))

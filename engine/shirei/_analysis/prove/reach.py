@@ -54,7 +54,7 @@ def _look_further(graph: ProofGraph, rows: set[str], cards: set[str]) -> bool:
     Returns whether every search ran to its end. What is not found is a failure either way.
     """
     finished = True
-    configured, scope = graph.configurations.settings[0].options, graph.scope
+    configured, scope = graph.configurations.configured, graph.scope
     aside_rows = {row["id"] for row in graph.pack["cards"][ASIDE]["rows"]} if ASIDE in graph.pack["cards"] else set()
     for settings, wider_scope in (
         *([(1, scope._replace(scripted=True))] if rows <= aside_rows and not cards else ()),
@@ -62,9 +62,8 @@ def _look_further(graph: ProofGraph, rows: set[str], cards: set[str]) -> bool:
         (MOST_SETTINGS, scope._replace(most_steps=scope.most_steps // 4)),
         (len(configured) + 1, scope._replace(most_steps=scope.most_steps // 4, further=True, scripted=True)),
     ):
-        wider = ProofGraph(
-            graph.pack, Configurations(other_settings(configured, settings), graph.configurations.patients), wider_scope
-        )
+        configurations = Configurations(other_settings(configured, settings), graph.configurations.patients)
+        wider = ProofGraph(graph.pack, configurations, wider_scope)
         seen = wider.summaries
         try:
             wider.explore(until=lambda: rows <= seen.rows and cards <= seen.cards)  # noqa: B023

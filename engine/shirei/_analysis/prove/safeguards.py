@@ -5,13 +5,13 @@ alone; and with one turned off against as configured. Two losses are allowed. A 
 questions, and one that raises the level ends an action that is only `up_to` a lower level.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import repeat
 from typing import NamedTuple
 
 from shirei._analysis.explorer.configurations import members, with_safeguards
 from shirei._analysis.explorer.moves import SUDDEN_COLLAPSE, CallMove
-from shirei._analysis.explorer.search import shortest_first
+from shirei._analysis.explorer.search import Successors, shortest_first
 from shirei._analysis.prove.examples import card_words, example
 from shirei._analysis.prove.graph import Edge, Node, ProofGraph
 from shirei._analysis.prove.losses import CallPair, losses, pairs_holding, sides
@@ -54,17 +54,12 @@ def safeguard_failures(graph: ProofGraph) -> Iterator[Diagnostic]:
 
 def _compared(graph: ProofGraph) -> list[tuple[int, int]]:
     """Pairs of configurations, the second with more safeguards."""
-    pack, configurations = graph.pack, graph.configurations
-    configured = configurations.settings[0].options
+    pack, configured, number = graph.pack, graph.configurations.configured, graph.configurations.number
     bare = with_safeguards(pack, configured, ())
     chosen = [pack["safeguards"], *([name] for name in pack["safeguards"])]
     settings = [(bare, configured), *((bare, with_safeguards(pack, configured, on)) for on in chosen)]
     settings += [(configured | {name: False}, configured) for name in pack["safeguards"]]
-    pairs = (
-        (configurations.number(fewer, p), configurations.number(more, p))
-        for fewer, more in settings
-        for p in configurations.patients
-    )
+    pairs = ((number(fewer, p), number(more, p)) for fewer, more in settings for p in graph.configurations.patients)
     return list(dict.fromkeys(pair for pair in pairs if pair[0] != pair[1]))
 
 
@@ -87,7 +82,7 @@ class _Overridden(NamedTuple):
 
 
 def _override_losses(
-    graph: ProofGraph, pairs: Sequence[tuple[int, int]], card: str
+    graph: ProofGraph, pairs: list[tuple[int, int]], card: str
 ) -> Iterator[tuple[int, list[PairStep]]]:
     """An override card can withdraw findings, so this search keeps both calls' outputs in its key."""
     in_first, in_second = (pairs_holding([pair[side] for pair in pairs]) for side in (0, 1))
@@ -99,7 +94,7 @@ def _override_losses(
         cut_off = edge.label.cut_off & ~graph.outputs.arrest if _in_cpr(edge.to) else 0
         return (graph.outputs.always if edge.label.withdraws else outputs) | edge.label.outputs | cut_off
 
-    def onward(key: _Overridden, bits: int) -> Iterator[tuple[_Overridden, int, PairStep, int]]:
+    def onward(key: _Overridden, bits: int) -> Successors[_Overridden, PairStep]:
         overriding = key.first is not graph.root and key.first.state.stage == "call"
         moves = interrupt_both(*key[:2], CallMove("override", card)) if overriding else pair_steps(*key[:3])
         for pair_step in moves:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from shirei._analysis.explorer.moves import NO_CARD_FITS, CallMove, no_card_default
 from shirei._analysis.explorer.output_bits import union
 from shirei._analysis.explorer.state_reduction import Projection, ReducedState, StateReduction
+from shirei._analysis.explorer.transition_system import Observer
 from shirei._protocol.pack import INDEX, Effect, Row, conditions_of
 from shirei._protocol.reports import CONDITION
 from shirei._protocol.rules import Rules
@@ -39,8 +40,8 @@ class StepSummary(NamedTuple):
     """What the step reports of the patient's condition."""
 
 
-class ProofObserver:
-    initial: Unanswered = frozenset()
+class ProofObserver(Observer[Unanswered, StepSummary]):
+    initial = frozenset()
 
     def __init__(self, reduction: StateReduction) -> None:
         self.pack, self._liveness, self._outputs = reduction.pack, reduction.liveness, reduction.outputs
@@ -80,12 +81,6 @@ class ProofObserver:
             summary = self.all[parts] = StepSummary(union(by_card.values()), *parts)
         skips = move.kind == "answer" and move.answer is None
         return taken.state, source.memory | {move.name} if skips else source.memory, summary
-
-    def leave(self, _state: ReducedState[Unanswered], _move: CallMove) -> Unanswered:
-        return self.initial
-
-    def script_signs(self, _rules: Rules, _memory: Unanswered) -> frozenset[str]:
-        return frozenset()
 
     def reduce(self, state: ReducedState[Unanswered], keep: Projection, _picking: str) -> tuple[Unanswered, Projection]:
         return state.memory and state.memory & keep.live.asks, keep

@@ -25,9 +25,8 @@ class CallDescriber(NamedTuple):
     def card(self, name: str) -> str:
         if name == NO_CARD:
             return self.translator.ui("diff_no_card")
-        return next(
-            card_name(pack["cards"][name], self.translator) for pack in self.packs[::-1] if name in pack["cards"]
-        )
+        old, new = self.packs
+        return card_name(new["cards"].get(name) or old["cards"][name], self.translator)
 
     def answers(self, topic: str, given: Sequence[str]) -> str:
         questions = self._questions(topic)
@@ -113,11 +112,8 @@ class CallDescriber(NamedTuple):
                 if Patient(low, sex) in patients:
                     ranges.append((ranges.pop()[0] if ranges and ranges[-1][1] == low else low, high))
             unknown = Patient(None, sex) in patients
-            ages = (
-                []
-                if not ranges
-                else [translator.ui("diff_age_known") if ranges == [(0, None)] else age_words(ranges, translator)]
-            )
+            known = translator.ui("diff_age_known") if ranges == [(0, None)] else age_words(ranges, translator)
+            ages = [known] if ranges else []
             words = translator.ui("or").join([*ages, *[translator.ui("age_not_known")] * unknown])
             if words:
                 anyone = unknown and ranges == [(0, None)]

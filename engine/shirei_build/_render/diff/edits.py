@@ -7,10 +7,10 @@ import fnmatch
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from shirei._analysis.diff.versions import Version
+from shirei._analysis.diff.versions import Version, Versions
 from shirei._protocol.pack import LANGUAGES, SPECIAL_CARDS, Card, Pack, RedFlag, Sign, Text, effects_of, flag_question
 from shirei._triage.result import response_to
-from shirei_build._load.sides import ComparedSide
+from shirei_build._load.sides import ComparedSide, Sides
 from shirei_view._outline.script import script_steps
 from shirei_view._words.describe import age_words, answer_label, card_name
 from shirei_view._words.parts import listed_parts
@@ -24,14 +24,11 @@ class Edit(NamedTuple):
     new: str
 
 
-class _KeyedText(NamedTuple):
-    key: tuple[str, ...]
-    """The same in both versions. Without its last part, it is the key of the item's parent."""
-    where: str
-    words: str
+_KeyedText = tuple[tuple[str, ...], str, str]
+"""A key that is the same in both versions, where the text is, and the text. A key extends its parent's by one part."""
 
 
-def wording(versions: tuple[Version, Version], translator: Translator) -> list[Edit]:
+def wording(versions: Versions, translator: Translator) -> list[Edit]:
     """Changed words in what both versions have. A change in the other language alone is listed too, and marked."""
     edits: dict[tuple[str, ...], Edit] = {}
     for language in sorted(LANGUAGES, key=lambda language: language != translator.language):
@@ -42,9 +39,7 @@ def wording(versions: tuple[Version, Version], translator: Translator) -> list[E
     return list(dict.fromkeys(edits.values()))
 
 
-def structure(
-    sides: tuple[ComparedSide, ComparedSide], versions: tuple[Version, Version], translator: Translator
-) -> list[Edit]:
+def structure(sides: Sides, versions: Versions, translator: Translator) -> list[Edit]:
     """Changed settings, responses and tables, and the cards, questions and steps that were added or removed."""
     old, new = (
         [*_settings(each, own), *_responses(side, each, own), *_contents(each.pack, own), *_tables(each.pack, own)]
@@ -56,13 +51,12 @@ def structure(
 
 def _compared(old: list[_KeyedText], new: list[_KeyedText]) -> dict[tuple[str, ...], Edit]:
     """An item that is added or removed together with its parent is not listed by itself."""
-    before, after = ({item.key: item for item in items} for items in (old, new))
-    held = {item.key[:-1] for item in old} & {item.key[:-1] for item in new}
+    before, after = ({key: words for key, _, words in items} for items in (old, new))
+    parents = {key[:-1] for key in before} & {key[:-1] for key in after}
     return {
-        key: Edit(item.where, *(side[key].words if key in side else "" for side in (before, after)))
-        for key, item in (before | after).items()
-        if len(key) == 2 or key[:-1] in held
-        if (key in before and before[key].words) != (key in after and after[key].words)
+        key: Edit(where, before.get(key, ""), after.get(key, ""))
+        for key, where, _ in (*old, *new)
+        if (len(key) == 2 or key[:-1] in parents) and before.get(key) != after.get(key)
     }
 
 
@@ -71,7 +65,7 @@ def _words(pack: Pack, translator: Translator, language: str) -> Iterator[_Keyed
 
     def item(key: tuple[str, ...], where: str, part: str, *texts: Text | None) -> Iterator[_KeyedText]:
         if words := spoken.ui("slash").join(dict.fromkeys(spoken.text(text) for text in texts if text)):
-            yield _KeyedText((*key, part), ui("diff_part", where=where, part=ui(f"diff_text_{part}")), words)
+            yield (*key, part), ui("diff_part", where=where, part=ui(f"diff_text_{part}")), words
 
     places = _question_places(pack, translator)
     for name, question in pack["questions"].items():
@@ -87,9 +81,7 @@ def _words(pack: Pack, translator: Translator, language: str) -> Iterator[_Keyed
             yield from item((*key, answer), where, "answer", label)
     for name, card in pack["cards"].items():
         key, where = ("card", name), card_name(card, translator)
-        yield _KeyedText(
-            (*key, "title"), ui("diff_part", where=where, part=ui("diff_text_label")), card_name(card, spoken)
-        )
+        yield (*key, "title"), ui("diff_part", where=where, part=ui("diff_text_label")), card_name(card, spoken)
         yield from item(key, where, "note", *card["notes"])
         phrases = list(card["phrases"]["ja"]) if language == "ja" else card["phrases"]["en"]
         yield from item(key, where, "phrases", *({language: phrase} for phrase in phrases))
@@ -99,13 +91,13 @@ def _words(pack: Pack, translator: Translator, language: str) -> Iterator[_Keyed
     for card, row in rows.values():
         named = translator.text(row["label"]) if "label" in row else ui(f"diff_row_{row['kind']}")
         key, where = ("row", row["id"]), places.get(row.get("question", "")) or _on(card, named, translator)
-        yield _KeyedText((*key, ""), where, "")
+        yield (*key, ""), where, ""
         yield from item(key, where, "label", row.get("label"))
         yield from item(key, where, "instruct", *(effect.get("instruct") for effect in effects_of(row)))
         yield from item(key, where, "note", *(effect.get("note") for effect in effects_of(row)))
     for part, effects in (("always", [pack["always"]]), ("arrest", pack["arrest"]["row"]["effects"])):
         key, where = ("pack", part), ui(f"diff_cause_{part}")
-        yield _KeyedText((*key, ""), where, "")
+        yield (*key, ""), where, ""
         yield from item(key, where, "instruct", *(effect.get("instruct") for effect in effects))
         yield from item(key, where, "note", *(effect.get("note") for effect in effects))
     for kind, table in (("level", pack["levels"]), ("action", pack["actions"]), ("line", pack["overrides"])):
@@ -117,33 +109,34 @@ def _words(pack: Pack, translator: Translator, language: str) -> Iterator[_Keyed
         yield from item(("script", name), title, "label", script["title"])
         for number, step in enumerate(script["steps"].values(), 1):
             at, where = ("script", name, step["id"]), ui("diff_step", script=title, n=number)
-            yield _KeyedText((*at, ""), where, "")
+            yield (*at, ""), where, ""
             yield from item(at, where, "say", step.get("say"))
             yield from item(at, where, "note", step.get("note"))
             for choice, chosen in step["choices"].items():
                 yield from item((*at, choice), where, "answer", chosen.get("label"))
     for name, sign in pack.get("signs", {}).items():
-        yield from item(
-            ("sign", name), ui("diff_table_sign", name=translator.text(sign["label"])), "label", sign["label"]
-        )
+        where = ui("diff_table_sign", name=translator.text(sign["label"]))
+        yield from item(("sign", name), where, "label", sign["label"])
     for term in pack["terms"]:
         yield from item(("term", term["term"]["en"]), translator.text(term["term"]), "note", term["meaning"])
 
 
 def _settings(version: Version, translator: Translator) -> Iterator[_KeyedText]:
+    ui = translator.ui
     pack = version.pack
     for name, value in version.options.items():
         label = translator.text((pack["options"].get(name) or pack["safeguards"][name])["label"])
-        words = translator.ui("is_on" if value else "is_off") if isinstance(value, bool) else str(value)
-        yield _KeyedText(("setting", name), translator.ui("diff_setting", name=label), words)
+        words = ui("is_on" if value else "is_off") if isinstance(value, bool) else str(value)
+        yield ("setting", name), ui("diff_setting", name=label), words
     for action, hours in version.hq["hours"].items():
         if action in pack["actions"]:
-            where = translator.ui("diff_hours", action=translator.text(pack["actions"][action]["label"]))
-            words = translator.ui("diff_open", **{**hours, "otherwise": translator.text(hours["otherwise"])})
-            yield _KeyedText(("hours", action), where, words)
+            where = ui("diff_hours", action=translator.text(pack["actions"][action]["label"]))
+            words = ui("diff_open", **{**hours, "otherwise": translator.text(hours["otherwise"])})
+            yield ("hours", action), where, words
 
 
 def _responses(side: ComparedSide, version: Version, translator: Translator) -> Iterator[_KeyedText]:
+    ui = translator.ui
     pack = version.pack
 
     def named(code: str) -> str:
@@ -158,19 +151,13 @@ def _responses(side: ComparedSide, version: Version, translator: Translator) -> 
     # A pattern is listed as the codes that it matches. One that matches none may be for a suffix, so it is kept.
     for code in dict.fromkeys([*codes, *(each for each in written if not fnmatch.filter(codes, each))]):
         if code not in pack["actions"].keys() - pack["levels"].keys() and (row := response_to(responses, code)):
-            mode = translator.ui("diff_aside", words=row["mode"]) if "mode" in row else ""
-            yield _KeyedText(
-                ("response", code),
-                translator.ui("diff_response", code=named(code)),
-                translator.text(row["units"]) + mode,
-            )
+            mode = ui("diff_aside", words=row["mode"]) if "mode" in row else ""
+            yield ("response", code), ui("diff_response", code=named(code)), translator.text(row["units"]) + mode
         if rule := response_to(plans[0], code) or response_to(plans[1], code):
             kinds = translator.listing([translator.kind(kind) for kind in (*rule["units"], *rule["hospitals"])])
-            yield _KeyedText(("plan", code), translator.ui("diff_plan", code=named(code)), kinds)
+            yield ("plan", code), ui("diff_plan", code=named(code)), kinds
     for name, line in pack["overrides"].items():
-        yield _KeyedText(
-            ("line", name), translator.ui("diff_line", name=translator.text(line["label"])), named(line["level"])
-        )
+        yield ("line", name), ui("diff_line", name=translator.text(line["label"])), named(line["level"])
 
 
 def _contents(pack: Pack, translator: Translator) -> Iterator[_KeyedText]:
@@ -178,26 +165,23 @@ def _contents(pack: Pack, translator: Translator) -> Iterator[_KeyedText]:
     ui, there = translator.ui, translator.ui("diff_present")
     for name, card in pack["cards"].items():
         where = ui("diff_card", card=card_name(card, translator))
-        yield _KeyedText(
-            ("card", name),
-            where,
-            ui("diff_for_ages", ages=age_words(card["ages"], translator)) if "ages" in card else there,
-        )
+        words = ui("diff_for_ages", ages=age_words(card["ages"], translator)) if "ages" in card else there
+        yield ("card", name), where, words
     places = _question_places(pack, translator)
     for name, question in pack["questions"].items():
         if "computed" not in question:
             where = ui("diff_question", where=places[name])
-            yield _KeyedText(("question", name), where, ui("diff_optional" if question["optional"] else "diff_asked"))
+            yield ("question", name), where, ui("diff_optional" if question["optional"] else "diff_asked")
             for answer in question["answers"]:
                 label = answer_label(question, answer, translator)
-                yield _KeyedText(("question", name, answer), ui("diff_answer", where=where, answer=label), there)
+                yield ("question", name, answer), ui("diff_answer", where=where, answer=label), there
     for name, script in pack["scripts"].items():
         title = ui("diff_script", title=translator.text(script["title"]))
-        yield _KeyedText(("script", name), title, there)
+        yield ("script", name), title, there
         for each in script_steps(pack, script, translator, every=True):
             where = ui("diff_step", script=title, n=each.number)
             say = ui("diff_quoted", words=translator.text(each.step["say"])) if "say" in each.step else ""
-            yield _KeyedText(("script", name, each.step["id"]), where + say, there)
+            yield ("script", name, each.step["id"]), where + say, there
 
 
 def _tables(pack: Pack, translator: Translator) -> Iterator[_KeyedText]:
@@ -215,29 +199,19 @@ def _tables(pack: Pack, translator: Translator) -> Iterator[_KeyedText]:
     for name, flag in pack.get("red_flags", {}).items():
         words = [ui(f"dossier_tier_{flag['tier']}"), *places(flag)]
         words += [ui("static_age_decides")] * ("age_decides" in pack["questions"][flag_question(name)])
-        yield _KeyedText(
-            ("flag", name), ui("diff_flag", name=translator.text(flag["label"])), ui("diff_between").join(words)
-        )
+        yield ("flag", name), ui("diff_flag", name=translator.text(flag["label"])), ui("diff_between").join(words)
     for name, sign in pack.get("signs", {}).items():
         words = [*places(sign), *[ui("dossier_tell_crew")] * sign["tell_crew"]]
         if words:
             words += [ui("diff_script", title=sign["script"])] if "script" in sign else []
-            yield _KeyedText(
-                ("sign", name),
-                ui("diff_table_sign", name=translator.text(sign["label"])),
-                ui("diff_between").join(words),
-            )
+            where = ui("diff_table_sign", name=translator.text(sign["label"]))
+            yield ("sign", name), where, ui("diff_between").join(words)
     if waiting := pack.get("waiting"):
         unless = ui("diff_unless", names=translator.listing(waiting["unless"])) if waiting["unless"] else ""
-        yield _KeyedText(("pack", "waiting"), ui("diff_cause_waiting"), waiting["script"] + unless)
-    if floored := [card["number"] or name for name, card in pack["cards"].items() if _has_floor(card)]:
-        yield _KeyedText(
-            ("pack", "floors"), ui("diff_floors"), ui("dossier_flag_cards", cards=translator.listing(floored))
-        )
-
-
-def _has_floor(card: Card) -> bool:
-    return any(row.get("floors") for row in card["rows"])
+        yield ("pack", "waiting"), ui("diff_cause_waiting"), waiting["script"] + unless
+    cards = pack["cards"].values()
+    if floored := [card["number"] or card["id"] for card in cards if any(row.get("floors") for row in card["rows"])]:
+        yield ("pack", "floors"), ui("diff_floors"), ui("dossier_flag_cards", cards=translator.listing(floored))
 
 
 def _question_places(pack: Pack, translator: Translator) -> dict[str, str]:
@@ -255,8 +229,6 @@ def _question_places(pack: Pack, translator: Translator) -> dict[str, str]:
 
 
 def _on(card: Card, label: str, translator: Translator) -> str:
-    return (
-        label
-        if card["id"] in SPECIAL_CARDS
-        else translator.ui("diff_on_card", card=card_name(card, translator), row=label)
-    )
+    if card["id"] in SPECIAL_CARDS:
+        return label
+    return translator.ui("diff_on_card", card=card_name(card, translator), row=label)

@@ -10,6 +10,9 @@ from shirei_build._render.diff.edits import Edit
 from shirei_build._render.diff.report import CallCount, PairReport
 from shirei_view._words.translator import Translator
 
+_Line = tuple[int, str, str]
+"""An indent, a label, and the words, which wrap with a hanging indent after the label."""
+
 
 def json_lines(comparison: Comparison) -> Iterator[str]:
     """`old` and `new` are what `run` prints for the case. Its name says which change it stands for."""
@@ -27,56 +30,51 @@ def _name(change: ListedChange) -> str:
     return f"{change.direction}, {kind.aspect.kind} {old} → {new}, by {why}, card {kind.card or 'none'}"
 
 
-def text_lines(
-    parts: Sequence[PairReport], notices: Sequence[str], translator: Translator, width: int
-) -> Iterator[str]:
-    lines = [*(line for part in parts for line in _part(part, translator)), *((0, "", each) for each in notices)]
-    for indent, label, words in lines:
+def text_lines(parts: list[PairReport], notices: list[str], translator: Translator, width: int) -> Iterator[str]:
+    return _laid_out([line for part in parts for line in _part(part, translator)], notices, width)
+
+
+def backtest_lines(parts: list[PairReport], notices: list[str], translator: Translator, width: int) -> Iterator[str]:
+    """The counts of exported calls and the notices, which go to standard error beside the JSON."""
+    lines: list[_Line] = []
+    for part in parts:
+        if part.call_counts:
+            lines.append((0, "", translator.ui("diff_from_to", old=part.old.name, new=part.new.name)))
+            lines += _call_counts(part.call_counts, translator)
+    return _laid_out(lines, notices, width)
+
+
+def _laid_out(lines: list[_Line], notices: list[str], width: int) -> Iterator[str]:
+    for indent, label, words in (*lines, *((0, "", notice) for notice in notices)):
         yield from _wrapped(" " * indent + label, words, width)
 
 
-def backtest_lines(
-    parts: Sequence[PairReport], notices: Sequence[str], translator: Translator, width: int
-) -> Iterator[str]:
-    """The counts of exported calls and the notices, which go to standard error beside the JSON."""
-    for part in parts:
-        lines = [(0, "", translator.ui("diff_from_to", old=part.old.name, new=part.new.name))] * bool(part.call_counts)
-        for indent, label, words in (*lines, *_call_counts(part.call_counts or (), translator)):
-            yield from _wrapped(" " * indent + label, words, width)
-    yield from (line for notice in notices for line in _wrapped("", notice, width))
+def _call_counts(counts: Sequence[CallCount], translator: Translator) -> Iterator[_Line]:
+    ui = translator.ui
+    for each in counts:
+        yield 2 + 2 * each.inner, "", ui("diff_tally", words=each.words, n=each.calls)
+        for words, count, labels in each.parts:
+            yield 4 + 2 * each.inner, "- ", ui("diff_tally", words=words, n=count) + ui("diff_aside", words=labels)
 
 
-def _call_counts(call_counts: Sequence[CallCount], translator: Translator) -> Iterator[tuple[int, str, str]]:
-    for call_count in call_counts:
-        yield 2 + 2 * call_count.inner, "", translator.ui("diff_tally", words=call_count.words, n=call_count.calls)
-        for words, count, labels in call_count.parts:
-            yield (
-                4 + 2 * call_count.inner,
-                "- ",
-                translator.ui("diff_tally", words=words, n=count) + translator.ui("diff_aside", words=labels),
-            )
-
-
-def _part(part: PairReport, translator: Translator) -> Iterator[tuple[int, str, str]]:
-    """Each line as its indent, a label, and the words, which wrap with a hanging indent after the label."""
+def _part(part: PairReport, translator: Translator) -> Iterator[_Line]:
     ui = translator.ui
 
-    def heading(words: str) -> list[tuple[int, str, str]]:
+    def heading(words: str) -> list[_Line]:
         return [(0, "", ""), (0, "== ", words)]
 
-    def noted(indent: int, *notes: tuple[str, str]) -> list[tuple[int, str, str]]:
+    def noted(indent: int, *notes: tuple[str, str]) -> list[_Line]:
         return [(indent, ui("diff_label", label=label), words) for label, words in notes]
 
-    def edits(name: str, listed: list[Edit]) -> Iterator[tuple[int, str, str]]:
+    def edits(name: str, listed: list[Edit]) -> Iterator[_Line]:
         yield from [*heading(ui(f"diff_{name}")), (0, "", ui(f"diff_{name}_how"))] if listed else []
         for edit in listed:
             yield 2, "- ", edit.where
-            yield from noted(
-                6, *((ui(k), w or ui("diff_absent")) for k, w in (("diff_old", edit.old), ("diff_new", edit.new)))
-            )
+            absent = ui("diff_absent")
+            yield from noted(6, (ui("diff_old"), edit.old or absent), (ui("diff_new"), edit.new or absent))
 
-    for key, edition in (("diff_old", part.old), ("diff_new", part.new)):
-        yield from noted(0, (ui(key), f"{edition.name} #{edition.hash}"))
+    for key, version in (("diff_old", part.old), ("diff_new", part.new)):
+        yield from noted(0, (ui(key), f"{version.name} #{version.hash}"))
     yield from [(0, "", ui("demonstration"))] * part.demonstration
     yield 0, "", ""
     yield from ((2, "", ui("answer_is", label=words, answer=count)) for _, words, count in part.summary)

@@ -10,14 +10,14 @@ from shirei._analysis.diff.backtest import SAME, SCRIPT, UNDECIDED, Backtest, Ve
 from shirei._analysis.diff.causes import Cause
 from shirei._analysis.diff.changes import DIRECTIONS, Comparison, ListedChange, result_of
 from shirei._analysis.diff.product_graph import UNUSUAL
-from shirei._analysis.diff.versions import Version
+from shirei._analysis.diff.versions import Version, Versions
 from shirei._analysis.explorer.pack_queries import rows_of
 from shirei._approval import SHORT_HASH
 from shirei._protocol.pack import CPR, INDEX, Text
 from shirei._protocol.patient import Patient
 from shirei._review.facts import CallFacts
 from shirei._triage.result import rank
-from shirei_build._load.sides import ComparedSide
+from shirei_build._load.sides import ComparedSide, Sides
 from shirei_build._render.common.catalog import load_words
 from shirei_build._render.diff.call_words import CallDescriber
 from shirei_build._render.diff.cause_words import Note, describe_cause
@@ -86,9 +86,7 @@ def diff_words() -> dict[str, Text]:
     return load_words("interface") | load_words("review") | load_words("dossier") | load_words("diff")
 
 
-def pair_report(
-    sides: tuple[ComparedSide, ComparedSide], comparison: Comparison, replayed: Backtest | None, translator: Translator
-) -> PairReport:
+def pair_report(sides: Sides, comparison: Comparison, replayed: Backtest | None, translator: Translator) -> PairReport:
     versions = comparison.versions
     describer = CallDescriber(comparison, translator._replace(options=versions[0].options | versions[1].options))
     sections: list[DirectionSection] = []
@@ -124,9 +122,7 @@ def pair_report(
     )
 
 
-def pack_notices(
-    sides: tuple[ComparedSide, ComparedSide], pairs: Sequence[tuple[Version, Version]], translator: Translator
-) -> list[str]:
+def pack_notices(sides: Sides, pairs: Sequence[Versions], translator: Translator) -> list[str]:
     """What the pairs do not show: a pack that only one side offers, and a change of the pack that opens first."""
     notices = [
         translator.ui(key, title=translator.text(version.pack["title"]))

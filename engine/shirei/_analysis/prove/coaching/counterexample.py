@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping
 from itertools import count
 from typing import Final, NamedTuple
 
-from shirei._analysis.explorer.search import shortest_first
+from shirei._analysis.explorer.search import Successors, shortest_first
 from shirei._analysis.prove.coaching import properties
 from shirei._analysis.prove.coaching.graph import (
     ScriptEdge,
@@ -48,7 +48,7 @@ def guide_to(graph: ScriptGraph, goals: Mapping[ScriptState, ScriptMove | None])
         for edge in edges:
             into.setdefault(edge.to, []).append((state, edge))
 
-    def backwards(here: ScriptState, _bits: int) -> list[tuple[ScriptState, int, ScriptEdge, int]]:
+    def backwards(here: ScriptState, _bits: int) -> Successors[ScriptState, ScriptEdge]:
         return [(state, 1, edge, 1) for state, edge in into.get(here, ())]
 
     arrivals = shortest_first([(goal, 1) for goal in goals], backwards, lambda _: None)

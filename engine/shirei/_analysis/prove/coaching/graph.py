@@ -103,36 +103,34 @@ class ScriptGraph:
         closure([ScriptState()], self._expand)
 
     def _expand(self, state: ScriptState) -> list[ScriptState]:
-        self.edges[state] = list(self._edges(state))
+        made = [(move, after, frozenset[str]()) for move, after in self._moves(state)]
+        made += ((ScriptMove("questions"), after, signs) for after, signs in self._reports(state, coaching_of(state)))
+        self.edges[state] = [ScriptEdge(move, after, state_of(self.pack, after, signs)) for move, after, signs in made]
         return [edge.to for edge in self.edges[state]]
 
     def screens_of(self, state: ScriptState) -> list[ScriptScreen]:
         return self.screens.of(state.place, state.signs, state.doing) if state.place else []
 
-    def _edge(self, move: ScriptMove, after: Coaching, signs: frozenset[str] = frozenset()) -> ScriptEdge:
-        return ScriptEdge(move, after, state_of(self.pack, after, signs))
-
-    def _edges(self, state: ScriptState) -> Iterator[ScriptEdge]:
+    def _moves(self, state: ScriptState) -> Iterator[tuple[ScriptMove, Coaching]]:
         now = coaching_of(state)
         for screen in {(each.shown.at, each.shown.signs): each for each in self.screens_of(state)}.values():
             yield from self._choices(state, now, screen)
-            yield self._edge(ScriptMove("close"), coaching.close_script(self.pack, now, screen.shown))
-            yield self._edge(ScriptMove("collapse"), following.collapse(self.pack, now, screen.shown))
+            yield ScriptMove("close"), coaching.close_script(self.pack, now, screen.shown)
+            yield ScriptMove("collapse"), following.collapse(self.pack, now, screen.shown)
         if state.place is None:  # Opening a script closes any other first, so it is explored only from here.
             for script in (name for name in self.pack["scripts"] if name != SAFETY):
-                yield self._edge(
-                    ScriptMove("open", script), coaching.open_script(self.pack, now, None, script, restart=True)
-                )
-            yield self._edge(ScriptMove("collapse"), following.collapse(self.pack, now, None))
-            yield self._edge(
-                ScriptMove("questions"), following.end_recheck(self.pack, now, settled=False, unsure=False)
-            )
+                yield ScriptMove("open", script), coaching.open_script(self.pack, now, None, script, restart=True)
+            yield ScriptMove("collapse"), following.collapse(self.pack, now, None)
+            yield ScriptMove("questions"), following.end_recheck(self.pack, now, settled=False, unsure=False)
         elif self.finds_arrest and state.signs >= IN_ARREST and ARREST not in state.signs:
             # CPR was opened, and this script then resumed.
-            yield self._edge(ScriptMove("questions"), now._replace(added=now.added | {ARREST}))
-        yield from self._reports(state, now)
+            yield ScriptMove("questions"), now._replace(added=now.added | {ARREST})
+        if BORN not in state.signs and BORN in self.pack.get("signs", ()):
+            yield ScriptMove("questions"), now._replace(added=now.added | {BORN})
 
-    def _choices(self, state: ScriptState, now: Coaching, screen: ScriptScreen) -> Iterator[ScriptEdge]:
+    def _choices(
+        self, state: ScriptState, now: Coaching, screen: ScriptScreen
+    ) -> Iterator[tuple[ScriptMove, Coaching]]:
         shown, standing = screen.shown, now._replace(added=now.added | screen.extra)
         hazards = self.pack["scripts"][SAFETY]["steps"].values()
         for seen in (shown, *(shown._replace(safety=step) for step in hazards)):
@@ -140,36 +138,31 @@ class ScriptGraph:
                 if seen.safety and "go" not in choice:
                     continue  # It changes only signs that are not tracked.
                 after = coaching.take_step(self.pack, standing, seen, seen.at, name, NOW)
-                yield self._edge(ScriptMove("choose", name, screen._replace(shown=seen)), after)
+                yield ScriptMove("choose", name, screen._replace(shown=seen)), after
                 if not seen.safety:
                     yield from self._backs(state, after, screen)
 
-    def _backs(self, state: ScriptState, after: Coaching, screen: ScriptScreen) -> Iterator[ScriptEdge]:
+    def _backs(
+        self, state: ScriptState, after: Coaching, screen: ScriptScreen
+    ) -> Iterator[tuple[ScriptMove, Coaching]]:
         """Back from a step at which compressions began, or from a later one."""
         for clock, running in (("since", state.pushing), ("newborn_since", state.newborn_pushing)):
             if not running and (ARREST if clock == "since" else NEWBORN_ARREST) in after.added:
                 pushing = after._replace(added=after.added | (IN_ARREST if clock == "since" else set()))
                 pushing = pushing._replace(since=NOW) if clock == "since" else pushing._replace(newborn_since=NOW)
                 if (back := coaching.step_back(screen.rules, pushing, screen.extra)) is not pushing:
-                    yield self._edge(ScriptMove("back"), back)
+                    yield ScriptMove("back"), back
 
-    def _reports(self, state: ScriptState, now: Coaching) -> Iterator[ScriptEdge]:
-        """The moves by which answers and corrections change the signs."""
-        if BORN not in state.signs and BORN in self.pack.get("signs", ()):
-            yield self._edge(ScriptMove("questions"), now._replace(added=now.added | {BORN}))
+    def _reports(self, state: ScriptState, now: Coaching) -> Iterator[tuple[Coaching, frozenset[str]]]:
+        """The states that answers and corrections can lead to, each with the signs that the questions then have."""
         for had, has, from_script in () if state.pushing else self._report_changes(state.signs):
             heard = following.hear(self.pack, _with_reported(now, had, from_script=from_script), had, has)
             afters = [heard]
             if CPR in has - had:
-                shown: list[ShownStep | None] = [
-                    each.shown for each in self.screens_of(state_of(self.pack, heard, has))
-                ]
-                afters = [
-                    following.follow_findings(self.pack, heard, each, (), (CPR,), ended=True)
-                    for each in {each and each.at: each for each in shown or [None]}.values()
-                ]
-            for after in afters:
-                yield self._edge(ScriptMove("questions"), after, has)
+                screens = self.screens_of(state_of(self.pack, heard, has))
+                shown: list[ShownStep | None] = [*{each.shown.at: each.shown for each in screens}.values()] or [None]
+                afters = [following.follow_findings(self.pack, heard, each, (), (CPR,), ended=True) for each in shown]
+            yield from ((after, has) for after in afters)
 
     def _distinct_report_changes(self, signs: frozenset[str]) -> list[tuple[frozenset[str], frozenset[str], bool]]:
         """One change of the reported condition for each different effect that a change can have on these signs."""
@@ -180,9 +173,8 @@ class ScriptGraph:
             before = _with_reported(probe, had, from_script=from_script)
             for has in _REPORTED_CONDITIONS:
                 after = following.hear(self.pack, before, had, has)
-                distinct.setdefault(
-                    (state_of(self.pack, after, has), after.last, CPR in has - had), (had, has, from_script)
-                )
+                effect = state_of(self.pack, after, has), after.last, CPR in has - had
+                distinct.setdefault(effect, (had, has, from_script))
         return list(distinct.values())
 
 

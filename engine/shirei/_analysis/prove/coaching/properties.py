@@ -43,10 +43,8 @@ def at_move(
 ) -> Iterator[Violation]:
     """The violations in one move. `shown` has the screens that it can lead to."""
     here = ".".join(move.screen.shown.at) if move.screen else f"{after.script}.{after.step}"
-    if any(
-        was not in (None, now)
-        for was, now in ((before.began, after.began), (before.newborn_began, after.newborn_began))
-    ):
+    times = (before.began, after.began), (before.newborn_began, after.newborn_began)
+    if any(was not in (None, now) for was, now in times):
         yield Violation("first compression", here, f"{move.kind} at {here} changes the time of the first compression")
     if move.kind == "choose" and move.screen:
         yield from _at_choice(before, move.screen.shown, move.name, after, shown)

@@ -20,7 +20,7 @@ from shirei._triage.coaching import YOUNGEST_MOTHER, Coaching, ShownStep
 
 TRACKED: Final = IN_ARREST | {ARREST, BORN}
 _TOLD_APART: Final = TRACKED | NEWBORN_CONDITION | {SEIZING, BREATHES_NORMALLY}
-_Assignment = frozenset[tuple[str, bool]]
+_Assumed = frozenset[tuple[str, bool]]
 """Truth values for some of the signs and options that are not tracked."""
 
 
@@ -40,9 +40,7 @@ class Screens:
         """The steps with no words that were passed on the way to some screen."""
         self._ahead = cache(self._steps_ahead)
         self._read = cache(self._names_read)
-        self._assignments = cache(
-            lambda place, signs, patient: list(self._assignments_for_paths(place, signs, patient))
-        )
+        self._assumptions = cache(lambda place, signs, patient: list(self._paths(place, signs, patient)))
         self._patients = cache(self._patients_told_apart)
         self.of = cache(self._screens)
         """The screens for a step, the tracked signs, and the last step with `lasts` that was said."""
@@ -55,8 +53,8 @@ class Screens:
         found: dict[object, ScriptScreen] = {}
         state = Coaching(*place, added=signs, doing=doing)
         for patient in self._patients(place, doing, BORN in signs):
-            for assignment in self._assignments(place, signs & (self._read(place) | {BORN}), patient):
-                held = frozenset(name for name, holds in assignment if holds)
+            for assumed in self._assumptions(place, signs & (self._read(place) | {BORN}), patient):
+                held = frozenset(name for name, holds in assumed if holds)
                 rules = Rules(self.pack, dict.fromkeys(held & self.options, True), patient)
                 shown = coaching.shown(rules, state, held - self.options)
                 assert shown is not None
@@ -65,27 +63,24 @@ class Screens:
                 found.setdefault(key, ScriptScreen(rules, held - self.options, shown))
         return list(found.values())
 
-    def _assignments_for_paths(self, start: StepId, signs: frozenset[str], patient: Patient) -> Iterator[_Assignment]:
-        """An assignment for each path through the routes. They are only candidates: the engine says what each shows."""
+    def _paths(self, start: StepId, signs: frozenset[str], patient: Patient) -> Iterator[_Assumed]:
+        """The truth values for each path through the routes. They are candidates: the engine says what each shows."""
         rules = Rules(self.pack, {}, coaching.patient_coached(Rules(self.pack, {}, patient), signs).patient)
         met: set[object] = set()
-        waiting: list[tuple[StepId, frozenset[str], _Assignment]] = [(start, signs, frozenset())]
+        waiting: list[tuple[StepId, frozenset[str], _Assumed]] = [(start, signs, frozenset())]
         while waiting:
-            place, standing, assignment = waiting.pop()
+            place, standing, assumed = waiting.pop()
             step, read = self.step(place), self._read(place)
-            if (key := (place, standing, frozenset(each for each in assignment if each[0] in read))) in met:
+            if (key := (place, standing, frozenset(each for each in assumed if each[0] in read))) in met:
                 continue
             met.add(key)
             if "say" not in step:
                 self.passed.add(place)
             standing = standing.union(step["sign"])
-            staying = [assignment]
+            staying = [assumed]
             for route in step["route"]:
-                tried = [
-                    each
-                    for stays in staying
-                    for each in self._completions(rules, route.get("when", {}), standing, stays)
-                ]
+                when = route.get("when", {})
+                tried = [each for stays in staying for each in self._completions(rules, when, standing, stays)]
                 waiting += ((step_id(route["go"]), standing, each) for each, go in tried if go)
                 staying = [each for each, go in tried if not go]
             if "otherwise" in step and rules.in_ages(step["ages"]) is False:
@@ -93,13 +88,13 @@ class Screens:
             yield from staying[:1]
 
     def _completions(
-        self, rules: Rules, when: Condition, signs: frozenset[str], assignment: _Assignment
-    ) -> list[tuple[_Assignment, bool]]:
-        """Each way to extend the assignment over what this condition reads, with whether the condition then holds."""
-        open_names = sorted(_names_in(when) - TRACKED - signs - {name for name, _ in assignment})
+        self, rules: Rules, when: Condition, signs: frozenset[str], assumed: _Assumed
+    ) -> list[tuple[_Assumed, bool]]:
+        """Each way to extend `assumed` over what this condition reads, with whether the condition then holds."""
+        open_names = sorted(_names_in(when) - TRACKED - signs - {name for name, _ in assumed})
         tried = []
         for held in subsets(open_names):
-            fuller = assignment.union((name, name in held) for name in open_names)
+            fuller = assumed.union((name, name in held) for name in open_names)
             true = {name for name, holds in fuller if holds}
             holds = rules._replace(options=dict.fromkeys(true, True)).holds(when, ConditionContext(signs | true, {}))
             tried.append((fuller, bool(holds)))

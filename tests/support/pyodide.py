@@ -1,0 +1,32 @@
+"""Runs Python code in Pyodide under Node, on the very archives that the browser gets."""
+
+import gzip
+import json
+
+from shirei_build._host import node
+from shirei_build._host.paths import SITE_SRC
+from shirei_build._render.common.runtime import ARCHIVES, build_runtime
+
+_SCRIPT = """
+import gc, json, sys
+from pathlib import Path
+gc.enable()
+sys.path += ["/work/engine.zip", "/work/background.zip"]
+given = json.loads(Path("/work/input.json").read_text())
+{}
+Path("/work/output.json").write_text(json.dumps([sys.platform, answer]))
+"""
+
+
+def run_in_pyodide(folder, code, given=None):
+    """The code reads `given`, sees `folder` as /work, and sets `answer`, which is returned."""
+    runtime = build_runtime()
+    for name in ARCHIVES:
+        (folder / f"{name}.zip").write_bytes(gzip.decompress(runtime.files[f"runtime/{name}.bin"]))
+    (folder / "input.json").write_text(json.dumps(given))
+    (folder / "run.py").write_text(_SCRIPT.format(code))
+    arguments = (folder / "run.py", folder, folder / "library.zip")
+    node.run("node", SITE_SRC / "tools" / "pyodide.js", *arguments, folder=node.packages())
+    platform, answer = json.loads((folder / "output.json").read_text())
+    assert platform == "emscripten"
+    return answer
