@@ -1,33 +1,23 @@
-// The crew reference's only script. Every page reads without it: it adds search, the theme switch and offline use.
+// The crew reference's only script. Every page can be read without it: it adds search, the theme switch and offline use.
+import { all, onDo, press, root } from "../shell/ui/dom.js";
+import { deviceStorage } from "../shell/util/web-storage.js";
 import { watchOffline } from "./offline.js";
 import { watchSearch } from "./search.js";
 
-const root = document.documentElement;
 /** The call screen keeps its theme under the same name. */
 const THEME = "shirei.theme";
 const dark = matchMedia("(prefers-color-scheme: dark)");
+const state = { theme: "day" };
 
-function showTheme(theme = storedTheme() ?? (dark.matches ? "night" : "day")) {
+function showTheme(theme = deviceStorage.get(THEME) ?? (dark.matches ? "night" : "day")) {
+  state.theme = theme;
   root.dataset.theme = theme;
-  document.querySelector("[data-do=night]")?.setAttribute("aria-pressed", String(theme === "night"));
-}
-
-function storedTheme() {
-  try {
-    return localStorage.getItem(THEME);
-  } catch {
-    return null;
-  }
+  for (const button of all("[data-do=night]")) press(button, theme === "night");
 }
 
 function switchTheme() {
-  const theme = root.dataset.theme === "night" ? "day" : "night";
-  showTheme(theme);
-  try {
-    localStorage.setItem(THEME, theme);
-  } catch {
-    // The choice still holds on this page.
-  }
+  showTheme(state.theme === "night" ? "day" : "night");
+  deviceStorage.set(THEME, state.theme);
 }
 
 /** An installed app on an iPhone has no back button of its own. */
@@ -44,8 +34,8 @@ addEventListener("pageshow", () => showTheme());
 
 addEventListener("DOMContentLoaded", () => {
   showTheme();
-  document.querySelector("[data-do=night]")?.addEventListener("click", switchTheme);
-  document.querySelector("[data-do=back]")?.addEventListener("click", goBack);
+  onDo("night", switchTheme);
+  onDo("back", goBack);
   watchSearch();
   if (root.dataset.worker) watchOffline(root.dataset.worker);
 });

@@ -1,21 +1,23 @@
-// The page's end of the service worker: whether the whole reference is on this phone, and updates.
+// Registers the service worker, shows whether the whole reference is on this phone, and offers updates.
 //
 // `navigator.serviceWorker.ready` is no use here. Until the reference's own worker is active it gives
 // the call screen's, whose scope is wider, and that one would answer "ready" for its own files.
 
-import { answerOf, lookForNewer } from "../shell/updates/registration.js";
+import { messageOf, onDo, root } from "../shell/ui/dom.js";
+import { checkForNewWorker, messageWorker, switchesOffered } from "../shell/updates/registration.js";
 
 const RETRY_MS = 60000;
-const root = document.documentElement;
+const state = { ready: false };
 
 /**
  * @param {boolean} ready
  * @param {unknown} problem
  */
 function show(ready, problem) {
+  state.ready = ready;
   root.dataset.offline = ready ? "ready" : "no";
   const why = document.querySelector("#problem");
-  if (why) why.textContent = problem instanceof Error ? problem.message : String(problem);
+  if (why) why.textContent = messageOf(problem);
 }
 
 /**
@@ -24,13 +26,13 @@ function show(ready, problem) {
  */
 function activeWorker(registration) {
   return new Promise((resolve, reject) => {
-    const coming = registration.installing ?? registration.waiting;
-    const look = () => {
+    const incoming = registration.installing ?? registration.waiting;
+    const check = () => {
       if (registration.active) resolve(registration.active);
-      else if (!coming || coming.state === "redundant") reject(new Error("the service worker did not start"));
+      else if (!incoming || incoming.state === "redundant") reject(new Error("the service worker did not start"));
     };
-    coming?.addEventListener("statechange", look);
-    look();
+    incoming?.addEventListener("statechange", check);
+    check();
   });
 }
 
@@ -38,9 +40,9 @@ function activeWorker(registration) {
  * The reference's own registration, which needs no network once it exists.
  * @param {string} script
  */
-async function registered(script) {
-  const held = await navigator.serviceWorker.getRegistration();
-  if (held?.active && held.scope === new URL(".", new URL(script, location.href)).href) return held;
+async function ownRegistration(script) {
+  const existing = await navigator.serviceWorker.getRegistration();
+  if (existing?.active && existing.scope === new URL(".", new URL(script, location.href)).href) return existing;
   return navigator.serviceWorker.register(script, { updateViaCache: "none" });
 }
 
@@ -51,12 +53,12 @@ export function watchOffline(script) {
     return show(false, "");
   }
   /** @param {"status" | "update"} message */
-  const ask = async (message) => answerOf(await activeWorker(await registered(script)), message);
+  const ask = async (message) => messageWorker(await activeWorker(await ownRegistration(script)), message);
   const check = async () => {
     try {
-      const { ready, problem, active, newest } = await ask("status");
-      show(ready, problem);
-      root.dataset.update = newest && newest !== active ? "ready" : "none";
+      const status = await ask("status");
+      show(status.ready, status.problem);
+      root.dataset.update = switchesOffered(status, status.active).update ? "ready" : "none";
     } catch (error) {
       show(false, error);
     }
@@ -64,21 +66,21 @@ export function watchOffline(script) {
   const refresh = async () => {
     await check();
     // With no network there is no newer version to find, and that is not a fault.
-    await registered(script)
-      .then(lookForNewer)
+    await ownRegistration(script)
+      .then(checkForNewWorker)
       .catch(() => {});
   };
   root.dataset.offline = "preparing";
   navigator.serviceWorker.addEventListener("controllerchange", check);
   addEventListener("online", refresh);
   document.addEventListener("visibilitychange", () => document.hidden || refresh());
-  setInterval(() => root.dataset.offline === "ready" || check(), RETRY_MS);
-  document.querySelector("[data-do=update]")?.addEventListener("click", async () => {
+  setInterval(() => state.ready || check(), RETRY_MS);
+  onDo("update", async () => {
     await ask("update");
     // The open page may not exist in the new version.
     location.replace("index.html");
   });
-  // Firefox would put this question to the user on every page of a mere visit.
+  // Only an installed app asks, because Firefox would prompt a mere visitor on every page.
   if (matchMedia("(display-mode: standalone)").matches) navigator.storage?.persist?.().catch(() => {});
   refresh();
 }

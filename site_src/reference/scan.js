@@ -1,70 +1,52 @@
 // Takes a hand-over from the desk's screen or slip, through the camera or a photo. Nothing leaves the phone.
 import decode from "qr/decode.js";
 import { all, onDo, one } from "../shell/ui/dom.js";
-import { readHandover } from "./scanned.js";
+import { create, showLine } from "../shell/ui/elements.js";
+import { tabStorage } from "../shell/util/web-storage.js";
+import { parseHandover } from "./handover.js";
 
-/** Kept until the app is closed, so that it is still there after a look at its card. */
-const KEPT = "shirei.handover";
+/** The hand-over is kept until the app is closed, so that it is still there after a look at its card. */
+const STORAGE_KEY = "shirei.handover";
 const FRAME_MS = 120;
+/** A photo is tried with its longest side at each of these, and a video frame at the first. */
 const SIZES = [1280, 2000, 800];
 
 const video = /** @type {HTMLVideoElement} */ (one("#camera"));
-
-/**
- * @param {string | null} name
- * @param {string} [detail]
- */
-function say(name, detail = "") {
-  for (const message of all("[data-says]")) {
-    message.hidden = message.dataset.says !== name;
-    one("span", message).textContent = detail;
-  }
-}
+/** @type {{stream: MediaStream | null}} */
+const camera = { stream: null };
 
 /** The last patient's hand-over must never be taken for the next one's. */
 function clear() {
   for (const part of all("#scanned, #named")) part.hidden = true;
-  say(null);
-  keep("");
-}
-
-/** @param {string} text */
-function keep(text) {
-  try {
-    sessionStorage.setItem(KEPT, text);
-  } catch {
-    // It is shown all the same.
-  }
+  showLine(document, null);
+  tabStorage.set(STORAGE_KEY, "");
 }
 
 /** @param {string} text */
 function show(text) {
-  const read = readHandover(text);
-  if (!read) return say("not_ours", text);
-  keep(text);
+  const read = parseHandover(text);
+  if (!read) return showLine(document, "not_ours", text);
+  tabStorage.set(STORAGE_KEY, text);
   one("#scanned h2").textContent = read.title;
-  const cells = read.lines.flatMap((line) =>
-    line.map((textContent, at) => Object.assign(document.createElement(at ? "dd" : "dt"), { textContent })),
-  );
+  const cells = read.lines.flatMap(([label, words]) => [create("dt", {}, label), create("dd", {}, words)]);
   one("#scanned dl").replaceChildren(...cells);
   one("#scanned").hidden = false;
-  if (read.pack !== one("#named").dataset.pack) return say("other_pack", read.pack);
-  const links = all("#named a");
-  for (const link of links) {
-    link.hidden = !read.levels.includes(link.dataset.code ?? "") && !read.cards.includes(link.dataset.card ?? "");
-  }
-  one("#named").hidden = links.every((link) => link.hidden);
+  if (read.pack !== one("#named").dataset.pack) return showLine(document, "other_pack", read.pack);
+  const isNamed = (/** @type {HTMLElement} */ { dataset: { code = "", card = "" } }) =>
+    read.levels.includes(code) || read.cards.includes(card);
+  for (const link of all("#named a")) link.hidden = !isNamed(link);
+  one("#named").hidden = !all("#named a").some(isNamed);
 }
 
 /**
  * @param {CanvasImageSource} picture
  * @param {number} width
  * @param {number} height
- * @param {number} most The longest side to scale it down to.
+ * @param {number} size The longest side to scale it down to.
  */
-function codeIn(picture, width, height, most) {
-  const scale = Math.min(1, most / Math.max(width, height));
-  const canvas = Object.assign(document.createElement("canvas"), { width: width * scale, height: height * scale });
+function decodeQr(picture, width, height, size) {
+  const scale = Math.min(1, size / Math.max(width, height));
+  const canvas = create("canvas", { width: width * scale, height: height * scale });
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
   try {
     context.drawImage(picture, 0, 0, canvas.width, canvas.height);
@@ -75,29 +57,29 @@ function codeIn(picture, width, height, most) {
 }
 
 function stopCamera() {
-  if (video.srcObject instanceof MediaStream) for (const track of video.srcObject.getTracks()) track.stop();
-  [video.srcObject, video.hidden] = [null, true];
+  for (const track of camera.stream?.getTracks() ?? []) track.stop();
+  [camera.stream, video.srcObject, video.hidden] = [null, null, true];
 }
 
-function watchCamera() {
-  if (!video.srcObject) return;
-  const text = codeIn(video, video.videoWidth, video.videoHeight, SIZES[0]);
-  if (text === null) return void setTimeout(watchCamera, FRAME_MS);
+function scanFrames() {
+  if (!camera.stream) return;
+  const text = decodeQr(video, video.videoWidth, video.videoHeight, SIZES[0]);
+  if (text === null) return void setTimeout(scanFrames, FRAME_MS);
   stopCamera();
   show(text);
 }
 
 onDo("camera", async () => {
-  if (video.srcObject) return stopCamera();
+  if (camera.stream) return stopCamera();
   clear();
   try {
-    video.srcObject = await navigator.mediaDevices.getUserMedia({ video: { facingMode: "environment", width: 1920 } });
-    video.hidden = false;
+    camera.stream = await navigator.mediaDevices.getUserMedia({ video: { facingMode: "environment", width: 1920 } });
+    [video.srcObject, video.hidden] = [camera.stream, false];
     await video.play();
-    watchCamera();
+    scanFrames();
   } catch {
     stopCamera();
-    say("no_camera");
+    showLine(document, "no_camera");
   }
 });
 
@@ -109,18 +91,14 @@ one("#photo").addEventListener("change", async ({ target }) => {
   clear();
   const photo = await createImageBitmap(file).catch(() => null);
   box.value = "";
-  for (const most of SIZES) {
-    const text = photo && codeIn(photo, photo.width, photo.height, most);
+  for (const size of SIZES) {
+    const text = photo && decodeQr(photo, photo.width, photo.height, size);
     if (text !== null) return show(text);
   }
-  say("no_code");
+  showLine(document, "no_code");
 });
 
 addEventListener("pagehide", stopCamera);
 
-try {
-  const kept = sessionStorage.getItem(KEPT);
-  if (kept) show(kept);
-} catch {
-  // There is nothing to bring back.
-}
+const earlier = tabStorage.get(STORAGE_KEY);
+if (earlier) show(earlier);

@@ -1,47 +1,36 @@
 // The search box on the first page.
-import { ranked } from "./rank.js";
+import { composing, one } from "../shell/ui/dom.js";
+import { create } from "../shell/ui/elements.js";
+import { rank } from "./rank.js";
 
-/** @typedef {import("./rank.js").Findable} Findable */
+/** @import { SearchEntry } from "./rank.js" */
 
-const MOST = 20;
+const MAX_RESULTS = 20;
 
-/**
- * @param {string} tag
- * @param {string} className
- * @param {(Node | string)[]} children
- */
-function element(tag, className, ...children) {
-  const made = Object.assign(document.createElement(tag), { className });
-  made.append(...children);
-  return made;
-}
-
-/** @param {Findable} found */
-function result({ link, kind, badge, title, tone }) {
-  const made = element("a", "line", element("span", "", title, element("small", "", kind)));
-  made.setAttribute("href", link);
-  if (badge) made.prepend(element("span", "number", badge));
+/** @param {SearchEntry} entry */
+function resultLink({ link, kind, badge, title, tone }) {
+  const line = create("a", { className: "line", href: link }, create("span", {}, title, create("small", {}, kind)));
+  if (badge) line.prepend(create("span", { className: "number" }, badge));
   if (tone) {
-    made.dataset.tone = tone;
-    made.prepend(element("span", "shape"));
+    line.dataset.tone = tone;
+    line.prepend(create("span", { className: "shape" }));
   }
-  return made;
-}
-
-/** @param {string} selector */
-function one(selector) {
-  return /** @type {HTMLElement} */ (document.querySelector(selector));
+  return line;
 }
 
 export function watchSearch() {
   const box = document.querySelector("#search");
   if (!(box instanceof HTMLInputElement)) return;
-  /** @type {Findable[]} */
-  const findables = JSON.parse(one("#findables").textContent ?? "");
+  /** @type {SearchEntry[]} */
+  const entries = JSON.parse(one("#findables").textContent ?? "");
   const [results, clear] = [one("#results"), one("[data-do=clear]")];
+  /** @type {HTMLElement | undefined} The result that Enter opens. */
+  let best;
   const show = () => {
-    const { found, near } = ranked(box.value, findables);
-    results.replaceChildren(...found.slice(0, MOST).map(result));
+    const { found, near } = rank(box.value, entries);
+    const links = found.slice(0, MAX_RESULTS).map(resultLink);
+    best = near ? undefined : links[0];
+    results.replaceChildren(...links);
     results.hidden = found.length === 0;
     one("#near-miss").hidden = !near;
     clear.hidden = box.value === "";
@@ -49,9 +38,7 @@ export function watchSearch() {
   };
   box.addEventListener("input", show);
   box.addEventListener("keydown", (event) => {
-    // The Enter that confirms a kana conversion is not a request to go. Safari tells it only by the key code.
-    if (event.key !== "Enter" || event.isComposing || event.keyCode === 229) return;
-    if (one("#near-miss").hidden) results.querySelector("a")?.click();
+    if (event.key === "Enter" && !composing(event)) best?.click();
   });
   clear.addEventListener("click", () => {
     box.value = "";

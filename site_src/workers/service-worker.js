@@ -3,25 +3,24 @@
 // Which version is served is a stored pointer that only a person moves: a browser restart activates a waiting
 // worker by itself, so activation must not switch versions. A page names its version in every request (`?v=`),
 // and gets that version's file or an error, so two versions never mix.
-import { point, pointer, scope } from "./pointer.js";
-import { fill, held, isWhole, obtain, own, prune, verify } from "./versions.js";
+import { readPointer, scope, worker, writePointer } from "./pointer.js";
+import { afterSwitch, resolveRequest } from "./version-rules.js";
+import { cachedFile, fetchFile, fetchMissing, isComplete, NEWEST, prune, verify } from "./versions.js";
 
-/** @import { Manifest } from "./versions.js" */
-/** @import { Status } from "../shell/updates/offline.js" */
-
-const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
+/** @import { Status } from "../shell/updates/registration.js" */
+/** @import { Manifest } from "./version-rules.js" */
 
 /** @type {Promise<void> | null} */
 let repairing = null;
 
-/** Makes the version that is served whole. With none, this worker's own becomes it. */
+/** Fetches what is missing of the active version. If none is active, the newest becomes so. */
 async function repair() {
-  const served = (await pointer())?.active;
-  // The server may have moved on from the version served, and then only the newest can be had whole.
-  const [ofServed] = await Promise.allSettled([fill(served ?? own)]);
-  if (served && served.version !== own.version) await fill(own).catch(() => {});
+  const served = (await readPointer())?.active;
+  // The server may no longer have the active version, and then only the newest can be completed.
+  const [ofServed] = await Promise.allSettled([fetchMissing(served ?? NEWEST)]);
+  if (served && served.version !== NEWEST.version) await fetchMissing(NEWEST).catch(() => {});
   if (ofServed.status === "rejected") throw ofServed.reason;
-  if (!(await pointer())) await point({ active: own });
+  if (!(await readPointer())) await writePointer({ active: NEWEST });
 }
 
 /** @returns {Promise<Status>} */
@@ -33,28 +32,25 @@ async function status() {
     () => "",
     (error) => String(error.message),
   );
-  const { active, previous } = (await pointer()) ?? {};
-  const wholeVersion = async (/** @type {Manifest | undefined} */ each) =>
-    ((await isWhole(each)) && each?.version) || null;
+  const { active, previous } = (await readPointer()) ?? {};
+  const versionIfComplete = async (/** @type {Manifest | undefined} */ each) =>
+    ((await isComplete(each)) && each?.version) || null;
   return {
-    ready: await isWhole(active),
+    ready: await isComplete(active),
     problem,
     active: active?.version ?? null,
-    newest: await wholeVersion(own),
-    previous: await wholeVersion(previous),
+    newest: await versionIfComplete(NEWEST),
+    previous: await versionIfComplete(previous),
   };
 }
 
-/** @param {"update" | "rollback"} way */
-async function move(way) {
-  const now = await pointer();
-  const to = way === "update" ? own : now?.previous;
-  if (!now || !to || to.version === now.active.version) return;
-  await verify(to);
-  await fill(to).catch(() => {});
-  if (!(await isWhole(to))) return;
-  // After a rollback the newer version is on offer again as an update.
-  await point(way === "update" ? { active: to, previous: now.active } : { active: to });
+/** @param {"update" | "rollback"} direction Nothing changes unless the other version is complete and intact. */
+async function switchVersion(direction) {
+  const next = afterSwitch(direction, await readPointer(), NEWEST);
+  if (!next) return;
+  await verify(next.active);
+  await fetchMissing(next.active).catch(() => {});
+  if (await isComplete(next.active)) await writePointer(next);
 }
 
 /**
@@ -62,31 +58,29 @@ async function move(way) {
  * @returns {Promise<Response>}
  */
 async function serve(request) {
-  const url = new URL(request.url);
-  const path = (url.origin + url.pathname).slice(scope.length).replace(/(^|\/)$/, "$1index.html");
-  const [now, named] = [await pointer(), url.searchParams.get("v")];
-  const manifest = named ? [now?.active, now?.previous, own].find((each) => each?.version === named) : now?.active;
-  if (!now) return (manifest && (await held(manifest, path))) ?? fetch(request);
+  const pointer = await readPointer();
+  const { path, named, manifest } = resolveRequest(request.url, scope, pointer, NEWEST);
+  if (!pointer) return (manifest && (await cachedFile(manifest, path))) ?? fetch(request);
   if (!manifest) return new Response("This version is no longer on the device.", { status: 410 });
   if (!Object.hasOwn(manifest.files, path)) return fetch(request);
   try {
-    return (await held(manifest, path)) ?? (await obtain(manifest, path));
+    return (await cachedFile(manifest, path)) ?? (await fetchFile(manifest, path));
   } catch (error) {
     if (named || !path.endsWith("index.html")) return new Response(String(error), { status: 503 });
-    // A version that has lost its first page for good cannot be used at all, so any whole one is better.
-    const rescue = (await isWhole(own)) ? own : (await isWhole(now.previous)) ? now.previous : undefined;
-    const page = rescue ? await held(rescue, path) : await fetch(request);
-    if (page?.ok) await point(rescue ? { active: rescue } : null);
+    // A version whose first page is lost for good cannot be used at all, so any complete one is better.
+    const substitute = (await isComplete(NEWEST)) ? NEWEST : (await isComplete(pointer.previous)) ? pointer.previous : undefined;
+    const page = substitute ? await cachedFile(substitute, path) : await fetch(request);
+    if (page?.ok) await writePointer(substitute ? { active: substitute } : null);
     return page ?? Response.error();
   }
 }
 
 worker.addEventListener("install", (event) => {
   // A first worker takes over at once and fills its cache when the page asks, so that it can say what
-  // went wrong. A later one is no use until its version is whole.
+  // went wrong. A later one takes over only when its version is complete.
   event.waitUntil(
-    pointer()
-      .then((now) => now && fill(own))
+    readPointer()
+      .then((pointer) => pointer && fetchMissing(NEWEST))
       .then(() => worker.skipWaiting()),
   );
 });
@@ -99,8 +93,8 @@ worker.addEventListener("fetch", (event) => {
 
 worker.addEventListener("message", (event) => {
   const reply = async () => {
-    const served = (await pointer())?.active;
-    if (event.data === "update" || event.data === "rollback") await move(event.data);
+    const served = (await readPointer())?.active;
+    if (event.data === "update" || event.data === "rollback") await switchVersion(event.data);
     if (event.data === "verify" && served) await verify(served);
     return status();
   };

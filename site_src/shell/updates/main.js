@@ -4,8 +4,8 @@ import { currentCall } from "../call/session.js";
 import { site } from "../site/config.js";
 import { journal } from "../storage/journal.js";
 import { all, onDo, root, setState } from "../ui/dom.js";
-import { askWorker, hasWorker, onStatus } from "./offline.js";
-import { lookForNewer } from "./registration.js";
+import { askWorker, hasWorker, workerAnswered } from "./offline.js";
+import { checkForNewWorker } from "./registration.js";
 
 const EVERY_MS = 3600000;
 
@@ -19,7 +19,7 @@ async function look() {
   const registration = await navigator.serviceWorker.getRegistration();
   if (!registration?.active) return "unreachable";
   try {
-    await lookForNewer(registration);
+    await checkForNewWorker(registration);
   } catch {
     return "unreachable";
   }
@@ -50,7 +50,7 @@ async function move(way) {
 
 export function watchUpdates() {
   if (!hasWorker()) return;
-  onStatus(({ active, newest, previous }) => {
+  workerAnswered.on(({ active, newest, previous }) => {
     setState("update", newest && newest !== site.version ? "ready" : "none");
     // The pointer may have gone back already, in another tab or just as a call came.
     const back = active === site.version ? previous : active && active !== newest && !previous;

@@ -1,40 +1,30 @@
-// The page's end of the service worker: whether the site is whole on this device.
+// Registers the service worker, and shows whether every file of the site is on this device.
 
 import { site } from "../site/config.js";
-import { root, setState } from "../ui/dom.js";
-import { answerOf } from "./registration.js";
+import { setState } from "../ui/dom.js";
+import { signal } from "../util/signal.js";
+import { messageWorker } from "./registration.js";
 
-/**
- * @typedef {object} Status
- * @property {boolean} ready Every file of the version served is held.
- * @property {string} problem
- * @property {string | null} [active] The version that a restart would give.
- * @property {string | null} [newest] Null unless it is held whole.
- * @property {string | null} [previous] The same.
- */
+/** @import { Signal } from "../util/signal.js" */
+/** @import { Status } from "./registration.js" */
 
 const RECHECK_MS = 60000;
 
-/** @type {((status: Status) => void)[]} */
-const listeners = [];
-
-/** @param {(status: Status) => void} listener */
-export function onStatus(listener) {
-  listeners.push(listener);
-}
+/** @type {Signal<[Status]>} */
+export const workerAnswered = signal();
 
 export const hasWorker = () => !site.singleFile && "serviceWorker" in navigator;
 
 /**
- * Asks the service worker, and shows how the site then stands.
+ * Asks the service worker, and shows from its answer whether the site works offline.
  * @param {"status" | "verify" | "update" | "rollback"} message
  * @returns {Promise<Status>}
  */
 export async function askWorker(message) {
   const registration = await navigator.serviceWorker.ready;
-  const status = await answerOf(registration.active, message);
+  const status = await messageWorker(registration.active, message);
   setState("offline", status.ready ? "ready" : "no", status.problem);
-  for (const listener of listeners) listener(status);
+  workerAnswered.emit(status);
   return status;
 }
 
@@ -50,7 +40,7 @@ async function install() {
 export function watchOffline() {
   if (site.singleFile) return setState("offline", "ready");
   if (!hasWorker()) {
-    root.dataset.insecure = "yes";
+    setState("insecure", "yes");
     return setState("offline", "no");
   }
   navigator.serviceWorker.addEventListener("controllerchange", () => askWorker("status"));

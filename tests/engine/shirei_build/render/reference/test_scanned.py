@@ -8,9 +8,9 @@ from shirei_build._host import node
 from shirei_build._host.paths import SITE_SRC
 
 WHOLE = "119 引継ぎ 1\n場所：栄3-1: 2階\n区分：C\n#shirei1 demo 90-C-2F,RESWA 90,91"
-READ = f"""import {{ readHandover }} from {json.dumps((SITE_SRC / "reference" / "scanned.js").as_uri())};
+READ = f"""import {{ parseHandover }} from {json.dumps((SITE_SRC / "reference" / "handover.js").as_uri())};
 import {{ readFileSync }} from "node:fs";
-console.log(JSON.stringify(JSON.parse(readFileSync(0, "utf8")).map(readHandover)));"""
+console.log(JSON.stringify(JSON.parse(readFileSync(0, "utf8")).map(parseHandover)));"""
 
 
 def read(texts):

@@ -1,0 +1,29 @@
+// localStorage and sessionStorage, which a browser may refuse. Only what can be lost without harm goes there.
+
+/** @param {"localStorage" | "sessionStorage"} area Even reading this property of the window can throw. */
+const guarded = (area) => ({
+  /** @param {string} key */
+  get(key) {
+    try {
+      return globalThis[area].getItem(key);
+    } catch {
+      return null;
+    }
+  },
+
+  /**
+   * @param {string} key
+   * @param {string | null} value Null removes it.
+   */
+  set(key, value) {
+    try {
+      if (value === null) globalThis[area].removeItem(key);
+      else globalThis[area].setItem(key, value);
+    } catch {
+      // The page goes on with the value that it holds.
+    }
+  },
+});
+
+export const deviceStorage = guarded("localStorage");
+export const tabStorage = guarded("sessionStorage");
