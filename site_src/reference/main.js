@@ -1,4 +1,4 @@
-// The crew reference's only script. Every page can be read without it: it adds search, the theme switch and offline use.
+// The crew reference's only script. Every page works without it: it adds search, the theme switch and offline use.
 import { all, onDo, press, root } from "../shell/ui/dom.js";
 import { deviceStorage } from "../shell/util/web-storage.js";
 import { watchOffline } from "./offline.js";

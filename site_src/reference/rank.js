@@ -27,7 +27,9 @@ function codeScore(code, query) {
   const [known, asked] = [normalizeCode(code), normalizeCode(query)];
   if (known === asked) return CODE_MATCH + 1;
   // 12 offers 12A, and MED offers MED7, but 1 does not offer 11.
-  return asked && known.startsWith(asked) && !/\d\d/.test(known.slice(asked.length - 1, asked.length + 1)) ? CODE_MATCH : 0;
+  return asked && known.startsWith(asked) && !/\d\d/.test(known.slice(asked.length - 1, asked.length + 1))
+    ? CODE_MATCH
+    : 0;
 }
 
 /**
@@ -46,13 +48,14 @@ function entryScore(each, typed, query) {
 /**
  * @param {string} typed
  * @param {SearchEntry[]} entries
- * @returns {{found: SearchEntry[], near: boolean}} `near` says that nothing contains the words, and these only come close.
+ * @returns {{found: SearchEntry[], near: boolean}} `near` says that these only come close to the words.
  */
 export function rank(typed, entries) {
   if (!/[\p{L}\p{N}]/u.test(typed)) return { found: [], near: false };
   const query = typed.normalize("NFKC").toLowerCase().trim().replace(RADIO_WORDS, "");
   /** @param {string} word */
-  const withCode = (word) => entries.filter(({ codes }) => codes.some((code) => normalizeCode(code) === normalizeCode(word)));
+  const withCode = (word) =>
+    entries.filter(({ codes }) => codes.some((code) => normalizeCode(code) === normalizeCode(word)));
   const words = query.split(/[\s,、]+/);
   // "6 R2" is a card and a level, but "MED 7" is one code.
   if (withCode(query).length === 0 && words.every((word) => withCode(word).length > 0)) {

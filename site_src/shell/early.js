@@ -1,11 +1,11 @@
 // Runs before the first paint: no white flash at night, and no glimpse of the wrong pack's question.
 
-import { demonstration, preference, site, wanted } from "./site/config.js";
+import { demonstration, preferredTheme, site, wanted } from "./site/config.js";
 import { hit, root } from "./ui/dom.js";
 
 // A browser lets a page on disk read no other file, so a double click on index.html gets the single file beside it.
 if (location.protocol === "file:" && !site.singleFile) location.replace(`shirei-offline.html${location.search}`);
-root.dataset.theme = preference("theme") ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "night" : "day");
+root.dataset.theme = preferredTheme();
 if (demonstration) root.dataset.demo = site.demonstration ? "built" : "visit";
 const { pack, language } = wanted();
 root.toggleAttribute("data-switching", pack !== site.packs[0].id || language !== site.language);

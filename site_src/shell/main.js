@@ -1,8 +1,8 @@
 // Starts the shell. What the first question needs comes first, and the rest after it is painted.
 
 import { watchApproval } from "./approval/main.js";
-import { briefEngine, startBoard, watchBoard } from "./board/main.js";
-import { looking } from "./board/view.js";
+import { startBoard, syncEngine, watchBoard } from "./board/main.js";
+import { boardView } from "./board/view.js";
 import { watchSound } from "./call/beat.js";
 import { watchBreathTimer } from "./call/breath-timer.js";
 import { watchCorrection } from "./call/cpr-correction.js";
@@ -48,7 +48,7 @@ watchKeys();
 watchParts();
 watchFields(
   (element) =>
-    summarised(element) ?? reviewed(element) ?? (element.closest("#handover") && looking.subject) ?? ensureCall(),
+    summarised(element) ?? reviewed(element) ?? (element.closest("#handover") && boardView.subject) ?? ensureCall(),
   (call, field, text) => record(call, "noted", { field, text }),
   focusLead,
 );
@@ -59,7 +59,7 @@ watchSearch();
 watchSound();
 watchCorrection();
 watchBreathTimer();
-watchStaticCards(() => looking.print);
+watchStaticCards(() => boardView.print);
 watchSummaries();
 watchExport();
 watchBoard();
@@ -109,7 +109,7 @@ function startTheEngine() {
     onChange(status) {
       refresh(currentCall());
       refreshSummaries();
-      briefEngine();
+      syncEngine();
       if (status !== "starting") goOffline();
     },
   });

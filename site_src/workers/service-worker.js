@@ -68,7 +68,11 @@ async function serve(request) {
   } catch (error) {
     if (named || !path.endsWith("index.html")) return new Response(String(error), { status: 503 });
     // A version whose first page is lost for good cannot be used at all, so any complete one is better.
-    const substitute = (await isComplete(NEWEST)) ? NEWEST : (await isComplete(pointer.previous)) ? pointer.previous : undefined;
+    const substitute = (await isComplete(NEWEST))
+      ? NEWEST
+      : (await isComplete(pointer.previous))
+        ? pointer.previous
+        : undefined;
     const page = substitute ? await cachedFile(substitute, path) : await fetch(request);
     if (page?.ok) await writePointer(substitute ? { active: substitute } : null);
     return page ?? Response.error();

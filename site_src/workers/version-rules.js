@@ -22,7 +22,8 @@ export function afterSwitch(direction, pointer, newest) {
  * @param {Pointer | undefined} pointer
  * @param {Manifest} newest
  */
-export const keptVersions = (pointer, newest) => [pointer?.active, pointer?.previous, newest].flatMap((each) => each ?? []);
+export const keptVersions = (pointer, newest) =>
+  [pointer?.active, pointer?.previous, newest].flatMap((each) => each ?? []);
 
 /**
  * Which file of which version an address asks for. `?v=` names the version, and without it the active one is meant.

@@ -12,7 +12,11 @@ export const NEWEST = worker.MANIFEST;
 const cacheName = (manifest) => CACHE_PREFIX + manifest.version;
 
 /** @type {Record<string, string>} Windows hosts often get these wrong. */
-const CONTENT_TYPES = { wasm: "application/wasm", js: "text/javascript; charset=utf-8", html: "text/html; charset=utf-8" };
+const CONTENT_TYPES = {
+  wasm: "application/wasm",
+  js: "text/javascript; charset=utf-8",
+  html: "text/html; charset=utf-8",
+};
 
 /**
  * @param {Manifest} manifest
@@ -47,7 +51,9 @@ async function storeVerified(manifest, path, response) {
   const bytes = await response?.arrayBuffer().catch(() => undefined);
   if (!response || !bytes) throw new Error(`${path}: no connection`);
   if ((await hashOf(bytes)) !== manifest.files[path]) throw new Error(`${path}: not the file that was built`);
-  const headers = { "Content-Type": CONTENT_TYPES[path.split(".").pop() ?? ""] ?? response.headers.get("Content-Type") ?? "" };
+  const headers = {
+    "Content-Type": CONTENT_TYPES[path.split(".").pop() ?? ""] ?? response.headers.get("Content-Type") ?? "",
+  };
   const verified = new Response(bytes, { headers });
   await (await caches.open(cacheName(manifest))).put(scope + path, verified.clone());
   return verified;

@@ -1,14 +1,13 @@
-// Puts the review dossier together from what the device keeps (engine/shirei_build/_render/dossier/line_dedup.py).
+// Assembles the review dossier from its stored lines (engine/shirei_build/_render/dossier/line_dedup.py).
 import { fileText } from "../site/files.js";
 
-/** @type {string | null} */
-let address = null;
+const last = { address: "" };
 
 /**
- * An address for the dossier, which holds until the next is asked for.
+ * An address for the dossier, valid until the next is asked for.
  * @param {string} pack
  * @param {string} language
- * @param {HTMLElement[]} current Each takes the place of the line that starts with the same `data-current`.
+ * @param {HTMLElement[]} current Each replaces the line that starts with the same `data-current`.
  */
 export async function dossierAddress(pack, language, current) {
   /** @type {{lines: string[], pages: Record<string, number[]>}} */
@@ -20,7 +19,7 @@ export async function dossierAddress(pack, language, current) {
     });
   }
   const html = pages[pack].map((number) => lines[number]).join("\n");
-  if (address) URL.revokeObjectURL(address);
-  address = URL.createObjectURL(new Blob([html], { type: "text/html;charset=utf-8" }));
-  return address;
+  URL.revokeObjectURL(last.address);
+  last.address = URL.createObjectURL(new Blob([html], { type: "text/html;charset=utf-8" }));
+  return last.address;
 }

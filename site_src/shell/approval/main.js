@@ -2,10 +2,11 @@
 
 import { approvalStatus } from "../storage/approval-rules.js";
 import { addApprovals, approvalsChanged, knownApprovals, readApprovals } from "../storage/approvals.js";
-import { all, hit, messageOf, notice, onDo, one, setText } from "../ui/dom.js";
+import { all, messageOf, notice, onDo, one, setText } from "../ui/dom.js";
+import { create, input, onEvent } from "../ui/elements.js";
 import { onScreen, screen } from "../ui/screen.js";
-import { onSheet } from "../ui/sheets.js";
-import { twoDigits } from "../util/time.js";
+import { isOpen, onSheet } from "../ui/sheets.js";
+import { isoWithOffset } from "../util/time.js";
 import { dossierAddress } from "./dossier.js";
 
 /** @import { Approval } from "../site/config.js" */
@@ -13,123 +14,124 @@ import { dossierAddress } from "./dossier.js";
 const SHORT_HASH = 12;
 const RETRY_MS = 15000;
 
-let saving = false;
-
-const standing = () => approvalStatus(knownApprovals(), screen.pack);
+const state = { saving: false };
 
 /**
  * @param {string} words
  * @param {Approval} [approval]
- * @param {string} [time]
  */
-function filled(words, approval, time = approval?.at) {
+function fillIn(words, approval, time = approval?.at) {
   /** @type {Record<string, string | undefined>} */
   const values = { date: time?.slice(0, 10), by: approval?.by, hash: approval?.hash.slice(0, SHORT_HASH) };
-  return words.replace(/\{(\w+)\}/g, (whole, name) => values[name] ?? whole);
+  return words.replace(/\{(\w+)\}/g, (placeholder, name) => values[name] ?? placeholder);
 }
 
-function show() {
-  const words = JSON.parse(one("#approval-form").dataset.words ?? "");
-  const { state, latest: approval } = standing();
-  for (const element of all("[data-approval]")) {
-    element.dataset.approval = state;
-    setText(element, filled(words[state][0], approval));
+/** The approval of the pack on the screen in words, with its history, newest first. */
+export function describeApproval() {
+  const [words, known] = [JSON.parse(one("#approval-form").dataset.words ?? ""), knownApprovals()];
+  const { state: status, latest } = approvalStatus(known, screen.pack);
+  const history = known
+    .filter((each) => each.pack === screen.pack.id)
+    .map((each) => {
+      const withdrawn = each.withdrawn ? ` · ${fillIn(words.withdrawn, each, each.withdrawn)}` : "";
+      return fillIn("{date} · {by} · #{hash}", each) + withdrawn;
+    });
+  const [short, long] = [fillIn(words[status][0], latest), fillIn(words[status][1], latest)];
+  return { status, short, long, history: history.reverse() };
+}
+
+/** @param {string[]} lines */
+const listItems = (lines) => lines.map((line) => create("li", {}, line));
+
+function paint() {
+  const { status, short, long, history } = describeApproval();
+  for (const [attribute, words] of Object.entries({ "data-approval": short, "data-approval-long": long })) {
+    for (const element of all(`[${attribute}]`)) {
+      element.setAttribute(attribute, status);
+      setText(element, words);
+    }
   }
-  for (const element of all("[data-approval-long]")) {
-    element.dataset.approvalLong = state;
-    setText(element, filled(words[state][1], approval));
-  }
-  one("#approval-form").hidden = state === "approved";
-  one("#approval-withdraw").hidden = state !== "approved";
-  const history = knownApprovals().filter((each) => each.pack === screen.pack.id);
+  one("#approval-form").hidden = status === "approved";
+  one("#approval-withdraw").hidden = status !== "approved";
   one("#approval-history").hidden = history.length === 0;
-  const lines = history.reverse().map((each) => {
-    const withdrawn = each.withdrawn ? ` · ${filled(words.withdrawn, each, each.withdrawn)}` : "";
-    const textContent = filled("{date} · {by} · #{hash}", each) + withdrawn;
-    return Object.assign(document.createElement("li"), { textContent });
-  });
-  one("#approval-history ul").replaceChildren(...lines);
-  if (!one("#sheet-approval").hidden) linkDossier();
-}
-
-/** Local time with its offset. */
-function now() {
-  const time = new Date();
-  const offset = -time.getTimezoneOffset();
-  const local = new Date(time.getTime() + offset * 60000).toISOString().slice(0, 19);
-  const [hours, minutes] = [Math.floor(Math.abs(offset) / 60), Math.abs(offset) % 60].map(twoDigits);
-  return `${local}${offset < 0 ? "-" : "+"}${hours}:${minutes}`;
+  one("#approval-history ul").replaceChildren(...listItems(history));
+  if (isOpen("approval")) linkDossier();
 }
 
 /** @param {Approval[]} approvals */
-async function enter(approvals) {
-  if (saving) return;
-  saving = true;
+async function store(approvals) {
+  if (state.saving) return;
+  state.saving = true;
   try {
     await addApprovals(approvals);
     /** @type {HTMLFormElement} */ (one("#approval-form")).reset();
-    askToWithdraw(false);
+    showConfirmation(false);
     notice("approval_not_saved", null);
     one("#sheet-approval [data-approval-long]").focus();
   } catch (error) {
     notice("approval_not_saved", messageOf(error));
   } finally {
-    saving = false;
+    state.saving = false;
   }
 }
 
-/** @param {boolean} asking */
-function askToWithdraw(asking) {
-  one("#approval-sure").hidden = !asking;
-  one("[data-do=approval-ask]").hidden = asking;
+/** @param {boolean} shown Whether the sheet asks to confirm a withdrawal. */
+function showConfirmation(shown) {
+  one("#approval-sure").hidden = !shown;
+  one("[data-do=approval-ask]").hidden = shown;
 }
 
-/** The dossier says what this device knows, which may be more than the build did. */
+/** The dossier shows the approvals that this device knows, which may be more than the build did. */
 async function linkDossier() {
+  const { status, long, history } = describeApproval();
   const link = /** @type {HTMLAnchorElement} */ (one("#approval-dossier"));
-  const [long, listed] = [one("#sheet-approval [data-approval-long]"), one("#approval-history")];
-  const [words, history] = [document.createElement("p"), document.createElement("div")];
-  Object.assign(words.dataset, { current: "standing", approval: long.dataset.approvalLong });
-  Object.assign(words, { className: "standing", textContent: long.textContent });
-  history.dataset.current = "history";
-  if (!listed.hidden) history.append(...listed.cloneNode(true).childNodes);
+  const summary = create("p", { className: "standing" }, long);
+  Object.assign(summary.dataset, { current: "standing", approval: status });
+  const list = [
+    one("#approval-history h3").cloneNode(true),
+    create("ul", { className: "grounds" }, ...listItems(history)),
+  ];
+  const past = create("div", {}, ...(history.length > 0 ? list : []));
+  past.dataset.current = "history";
   try {
-    link.href = await dossierAddress(screen.pack.id, screen.language, [words, history]);
+    link.href = await dossierAddress(screen.pack.id, screen.language, [summary, past]);
     notice("approval_no_dossier", null);
   } catch (error) {
     notice("approval_no_dossier", messageOf(error));
   }
 }
 
-function read() {
-  readApprovals().catch(() => setTimeout(read, RETRY_MS));
+function readUntilDone() {
+  readApprovals().catch(() => setTimeout(readUntilDone, RETRY_MS));
 }
 
 export function watchApproval() {
-  onScreen(show);
-  approvalsChanged.on(show);
-  read();
+  onScreen(paint);
+  approvalsChanged.on(paint);
+  readUntilDone();
   onSheet("approval", () => {
-    askToWithdraw(false);
+    showConfirmation(false);
     linkDossier();
     readApprovals().catch(() => {}); // Reported if anything is entered.
   });
-  document.addEventListener("submit", (event) => {
-    if (!hit(event, "#approval-form")) return;
+  onEvent("submit", "#approval-form", (_, event) => {
     event.preventDefault();
-    const name = /** @type {HTMLInputElement} */ (one("#approval-by"));
+    const name = input("#approval-by");
     const by = name.value.replace(/[\p{Cc}\p{Cs}\s]+/gu, " ").trim();
     notice("approval_no_name", by ? null : "");
-    if (by) enter([{ pack: screen.pack.id, hash: screen.pack.clinical, by, at: now() }]);
+    if (by) store([{ pack: screen.pack.id, hash: screen.pack.clinical, by, at: isoWithOffset(Date.now()) }]);
     else name.focus();
   });
   onDo("approval-ask", () => {
-    askToWithdraw(true);
+    showConfirmation(true);
     one("[data-do=approval-keep]").focus();
   });
   onDo("approval-keep", () => {
-    askToWithdraw(false);
+    showConfirmation(false);
     one("[data-do=approval-ask]").focus();
   });
-  onDo("approval-withdraw", () => enter(standing().matching.map((each) => ({ ...each, withdrawn: now() }))));
+  onDo("approval-withdraw", () => {
+    const { matching } = approvalStatus(knownApprovals(), screen.pack);
+    store(matching.map((each) => ({ ...each, withdrawn: isoWithOffset(Date.now()) })));
+  });
 }

@@ -4,126 +4,129 @@ import { findCall } from "../call/cache.js";
 import { currentCall, onView, record, refresh } from "../call/session.js";
 import { summarised } from "../call/summary.js";
 import { engineReady } from "../engine/client.js";
-import { save } from "../storage/journal.js";
+import { saveSetting } from "../storage/journal.js";
 import { localChanged, PARTS } from "../storage/local-data.js";
 import { deskTakenOver } from "../storage/status.js";
 import { readSetting } from "../storage/store.js";
 import { withTimeout } from "../storage/timeout.js";
-import { hit, messageOf, notice, onDo, one } from "../ui/dom.js";
+import { onDo, one } from "../ui/dom.js";
+import { closestData, input, onEvent } from "../ui/elements.js";
 import { printPage } from "../ui/print.js";
 import { onScreen } from "../ui/screen.js";
 import { isOpen, onSheet, showSheet } from "../ui/sheets.js";
+import { listings, listingsChanged, loadListings, summariseStale, watchListings } from "./calls.js";
 import { paintHeld, watchHeld } from "./held.js";
-import { freshen, loadListings, rows, unsent, watched, watchListings } from "./listings.js";
 import { watchPaper } from "./paper.js";
 import { watchPlaces } from "./places.js";
-import { clearParts, looking, redraw, sendLocal } from "./view.js";
+import { boardView, clearParts, deskFailed, redraw, sendLocal } from "./view.js";
 
-/** A call-back falls due, and an AED's building closes, with no tap. */
+/** @import { Call } from "../model/call.js" */
+
+/** The board changes with time alone: a call-back falls due, or an AED's building closes. */
 const REDRAW_MS = 15000;
+const BESIDE_THE_CALL = "#dispatch-log, #repeats, #aeds";
 
-/** @type {import("../model/call.js").Call | null} */
-let drawnFor = null;
+/** @type {{call: Call | null}} The call that was on the screen at the last repaint. */
+const drawn = { call: null };
 
-function changed() {
-  if (drawnFor !== currentCall()) clearParts("#dispatch-log, #repeats, #aeds");
-  drawnFor = currentCall();
+function repaint() {
+  if (drawn.call !== currentCall()) clearParts(BESIDE_THE_CALL);
+  drawn.call = currentCall();
   paintHeld();
   redraw();
 }
 
-/** @param {unknown} error */
-const failed = (error) => notice("desk_failed", messageOf(error));
+/** @param {Call | null} subject */
+const setSubject = (subject) => Object.assign(boardView, { subject, shows: {}, print: "" });
 
-/** @param {HTMLElement} button */
-async function openAbout(button) {
-  const id = /** @type {HTMLElement | null} */ (button.closest("[data-of]"))?.dataset.of;
+/** @param {HTMLElement} button It names a sheet, and stands with the call that the sheet is to be about. */
+async function openSheetAbout(button) {
+  const [id, name] = [closestData(button, "of"), button.dataset.about ?? ""];
   const subject = summarised(button) ?? (id ? await findCall(id) : null);
-  const name = button.dataset.about ?? "";
-  Object.assign(looking, { subject, shows: {}, print: "" });
+  setSubject(subject);
   clearParts(`#${name}`);
   showSheet(name, isOpen("board") ? "board" : null);
-  if (subject && !rows.has(subject.id)) await refresh(subject);
-  if (subject) unsent.add(subject.id);
+  if (subject && !listings.rows.has(subject.id)) await refresh(subject);
+  if (subject) listings.unsent.add(subject.id);
   redraw();
 }
 
 function watchButtons() {
-  document.addEventListener("click", (event) => {
-    const [about, shows] = [hit(event, "[data-about]"), hit(event, "[data-show]")?.dataset];
-    if (about) openAbout(about).catch(failed);
-    if (hit(event, "[data-inquire]")) delete looking.shows.refusing;
-    if (!shows?.show) return;
-    looking.shows[shows.show] = looking.shows[shows.show] === shows.value ? "" : (shows.value ?? "");
+  onEvent("click", "[data-about]", (button) => openSheetAbout(button).catch(deskFailed));
+  onEvent("click", "[data-inquire]", () => delete boardView.shows.refusing);
+  onEvent("click", "[data-show]", ({ dataset: { show = "", value } }) => {
+    boardView.shows[show] = boardView.shows[show] === value ? "" : (value ?? "");
     redraw();
   });
   onDo("aid", () => {
-    const name = /** @type {HTMLInputElement} */ (one("#aid-name"));
+    const name = input("#aid-name");
     const [option] = /** @type {HTMLSelectElement} */ (one("#aid-kind")).selectedOptions;
-    if (!name.value.trim() || !looking.subject) return name.focus();
+    if (!name.value.trim() || !boardView.subject) return name.focus();
     const items = JSON.parse(option.dataset.items ?? "[]");
-    record(looking.subject, "unit_sent", { unit: name.value.trim(), kind: option.value, aid: true, items });
+    record(boardView.subject, "unit_sent", { unit: name.value.trim(), kind: option.value, aid: true, items });
     name.value = "";
   });
   onDo("service", ({ dataset: { roster: unit = "" } }) => {
-    looking.off = looking.off.includes(unit) ? looking.off.filter((each) => each !== unit) : [...looking.off, unit];
-    save((batch) => batch.settings.set("units_off", looking.off));
+    const { off } = boardView;
+    boardView.off = off.includes(unit) ? off.filter((each) => each !== unit) : [...off, unit];
+    saveSetting("units_off", boardView.off);
     redraw();
   });
-  onDo("print-slip", () => printPage(looking.print));
+  onDo("print-slip", () => printPage(boardView.print));
   onDo("print-shift", async (button) => {
-    looking.shows = { shift: button.dataset.hours ?? "" };
+    boardView.shows = { shift: button.dataset.hours ?? "" };
     await redraw();
-    looking.shows = {};
-    if (looking.print) printPage(looking.print);
+    boardView.shows = {};
+    if (boardView.print) printPage(boardView.print);
   });
 }
 
 export function watchBoard() {
-  watchListings(changed);
+  listingsChanged.on(repaint);
+  watchListings();
   watchHeld();
   watchPlaces();
   watchPaper();
   watchButtons();
-  onView(changed);
+  onView(repaint);
   onSheet("board", () => {
-    Object.assign(looking, { subject: null, shows: {}, print: "" });
+    setSubject(null);
     redraw();
   });
 }
 
 /** Reads what the board needs from the store. It is not needed for the first question. */
 export function startBoard() {
-  onScreen(changed);
+  onScreen(repaint);
   localChanged.on(async (part) => {
     await sendLocal(part);
-    if (part === "local") await resummarise();
+    if (part === "local") await summariseWatched();
     redraw();
   });
   setInterval(redraw, REDRAW_MS);
   const readUnitsOff = () =>
     withTimeout(readSetting("units_off")).then(
-      (off) => Object.assign(looking, { off: Array.isArray(off) ? off : [] }),
+      (off) => Object.assign(boardView, { off: Array.isArray(off) ? off : [] }),
       () => {}, // The journal reports a store that does not work.
     );
   readUnitsOff();
   deskTakenOver.on(readUnitsOff);
-  loadListings().then(freshen, () => {});
+  loadListings().then(summariseStale, () => {});
 }
 
-/** What a call needs depends on the response plan. */
-async function resummarise() {
-  for (const id of [...watched]) {
+/** The units that a call needs depend on the response plan, which is part of the local data. */
+async function summariseWatched() {
+  for (const id of [...listings.watched]) {
     const call = await findCall(id).catch(() => null);
     if (call) await refresh(call);
   }
 }
 
-/** A new engine knows nothing, and is told all of it again. */
-export async function briefEngine() {
-  if (!engineReady()) return clearParts("#dispatch-log, #repeats, #aeds, #board, #units, #hospitals, #handover");
-  for (const id of rows.keys()) unsent.add(id);
+/** Sends a new engine the listings and the local data. While there is none, clears what only it can keep up to date. */
+export async function syncEngine() {
+  if (!engineReady()) return clearParts(`${BESIDE_THE_CALL}, #board, #units, #hospitals, #handover`);
+  for (const id of listings.rows.keys()) listings.unsent.add(id);
   for (const part of PARTS) sendLocal(part);
-  await freshen().catch(failed);
+  await summariseStale().catch(deskFailed);
   redraw();
 }

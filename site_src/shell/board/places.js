@@ -1,16 +1,16 @@
 // Suggests towns and landmarks for the place. The box stays free text, and nothing is filled in unasked.
-
 import { ask, engineReady } from "../engine/client.js";
-import { all, composing, hit, onDo, one } from "../ui/dom.js";
+import { all, composing, onDo, one } from "../ui/dom.js";
+import { create, input, onEvent } from "../ui/elements.js";
 
-const box = () => /** @type {HTMLTextAreaElement} */ (one("#place"));
+const state = { asking: false };
 
-let asking = false;
+const box = () => input("#place");
 
 /** @param {{label: string, text: string}[]} suggestions */
-function show(suggestions) {
+function paint(suggestions) {
   const buttons = suggestions.map(({ label, text }) => {
-    const button = Object.assign(document.createElement("button"), { type: "button", textContent: label });
+    const button = create("button", { type: "button" }, label);
     Object.assign(button.dataset, { do: "place", text });
     return button;
   });
@@ -18,21 +18,21 @@ function show(suggestions) {
 }
 
 async function suggest() {
-  if (asking || !engineReady()) return;
+  if (state.asking || !engineReady()) return;
   const typed = box().value;
-  asking = true;
+  state.asking = true;
   const found = await ask("suggest", typed).catch(() => []);
-  asking = false;
+  state.asking = false;
   if (typed !== box().value) suggest();
-  else if (document.activeElement === box()) show(found);
+  else if (document.activeElement === box()) paint(found);
 }
 
 export function watchPlaces() {
-  document.addEventListener("input", (event) => hit(event, "#place") && suggest());
+  onEvent("input", "#place", suggest);
   // Focus stays in the box, so a tablet's keyboard stays up for the house number.
-  document.addEventListener("mousedown", (event) => hit(event, "#places") && event.preventDefault());
+  onEvent("mousedown", "#places", (_, event) => event.preventDefault());
   document.addEventListener("focusout", ({ relatedTarget }) => {
-    if (!(relatedTarget instanceof Element && relatedTarget.closest("#place, #places"))) show([]);
+    if (!(relatedTarget instanceof Element && relatedTarget.closest("#place, #places"))) paint([]);
   });
   onDo("place", (button) => {
     box().blur(); // Ends Japanese input, which would otherwise put its own text back.
@@ -40,10 +40,9 @@ export function watchPlaces() {
     box().focus();
     box().dispatchEvent(new Event("input", { bubbles: true }));
   });
-  document.addEventListener("keydown", (event) => {
-    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    const [from, choices] = [hit(event, "#place, #places button"), all("#places button")];
-    if (!from || !step || choices.length === 0 || composing(event)) return;
+  onEvent("keydown", "#place, #places button", (from, event) => {
+    const [step, choices] = [{ ArrowDown: 1, ArrowUp: -1 }[event.key], all("#places button")];
+    if (!step || choices.length === 0 || composing(event)) return;
     event.preventDefault();
     (choices[choices.indexOf(from) + step] ?? box()).focus();
   });

@@ -3,10 +3,12 @@ import { toSvgPath } from "lean-qr/extras/svg";
 
 const QUIET_ZONE = 4;
 
-let last = { text: "", svg: "" };
+/** The same hand-over is drawn again and again, and a long code is slow to make. */
+const last = { text: "", svg: "" };
 
 /**
- * Draws the code into the empty `data-qr` element of this markup. It declares UTF-8, or readers guess Shift JIS.
+ * Draws the code into the empty `data-qr` element of this markup. The code declares UTF-8, as readers would
+ * otherwise guess Shift JIS.
  * @param {string} html
  * @param {string | undefined} text
  */
@@ -15,7 +17,8 @@ export function withQr(html, text) {
   if (text !== last.text) {
     const code = generate(mode.utf8(text), { minCorrectionLevel: correction.L });
     const box = `${-QUIET_ZONE} ${-QUIET_ZONE} ${code.size + 2 * QUIET_ZONE} ${code.size + 2 * QUIET_ZONE}`;
-    last = { text, svg: `<svg viewBox="${box}" shape-rendering="crispEdges"><path d="${toSvgPath(code)}"/></svg>` };
+    last.text = text;
+    last.svg = `<svg viewBox="${box}" shape-rendering="crispEdges"><path d="${toSvgPath(code)}"/></svg>`;
   }
   return html.replace(/<div data-qr[^>]*>/, (opening) => opening + last.svg);
 }

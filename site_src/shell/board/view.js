@@ -1,4 +1,4 @@
-// Asks the engine for the desk around the call, and paints it. It runs after the call's own view, never before.
+// Asks the engine for the board, the units, the hospitals and the hand-over, and paints them after the call's own view.
 
 import { fillFields } from "../call/fields.js";
 import { morph } from "../call/paint.js";
@@ -9,19 +9,20 @@ import { tickClocks } from "../ui/clocks.js";
 import { afterPaint, all, messageOf, notice, one, setText } from "../ui/dom.js";
 import { screen } from "../ui/screen.js";
 import { isOpen } from "../ui/sheets.js";
-import { isFresh, rows, settle, unsent, watched } from "./listings.js";
+import { serialQueue } from "../util/async.js";
+import { utcOffset } from "../util/time.js";
+import { listings } from "./calls.js";
 import { withQr } from "./qr.js";
 
 /** @import { Call } from "../model/call.js" */
-/** @import { Part } from "../storage/local-data.js" */
 
-export const SHEETS = ["board", "units", "hospitals", "handover"];
+const SHEETS = ["board", "units", "hospitals", "handover"];
 
-/** What the dispatcher is looking at, which is no part of any record. */
-export const looking = {
+/** What the dispatcher is looking at. None of it is part of a call's record. */
+export const boardView = {
   /** @type {Call | null} The call that the open sheet is about. */
   subject: null,
-  /** @type {Record<string, string>} What is unfolded or switched on in it. */
+  /** @type {Record<string, string>} What is unfolded or switched on in that sheet. */
   shows: {},
   /** @type {string[]} The units that are out of service. */
   off: [],
@@ -29,65 +30,57 @@ export const looking = {
   print: "",
 };
 
-/** @type {Promise<unknown>} */
-let queue = Promise.resolve();
-/** @type {Promise<unknown> | null} */
-let next = null;
+/** @type {{redraw: Promise<unknown> | null}} A redraw that is queued and has not begun. */
+const pending = { redraw: null };
+const inTurn = serialQueue();
 
-/**
- * @param {() => Promise<unknown>} work
- */
-function inTurn(work) {
-  queue = queue
-    .then(() => (engineReady() ? work() : null))
-    .catch((error) => engineReady() && notice("desk_failed", messageOf(error)));
-  return queue;
-}
+/** @param {unknown} error */
+export const deskFailed = (error) => notice("desk_failed", messageOf(error));
 
-/** @param {Part} part */
+/** @param {() => Promise<unknown>} work It is skipped if the engine is not ready when its turn comes. */
+const withEngine = (work) => inTurn(() => engineReady() && work().catch((error) => engineReady() && deskFailed(error)));
+
+/** @param {import("../storage/local-data.js").Part} part */
 export function sendLocal(part) {
-  return inTurn(async () => {
+  return withEngine(async () => {
     const text = (await localText(part)) ?? "";
     await ask("load_local", part, text).catch(() => engineReady() && localUnusable.emit(part));
   });
 }
 
-/** Brings the desk up to date, once for any number of changes. */
+/** Draws once for any number of changes. */
 export function redraw() {
-  next ??= inTurn(async () => {
+  pending.redraw ??= withEngine(async () => {
     await afterPaint();
-    next = null;
+    pending.redraw = null;
     await draw();
   }).finally(() => {
-    if (!engineReady()) next = null;
+    if (!engineReady()) pending.redraw = null;
   });
-  return next;
+  return pending.redraw;
 }
 
 async function draw() {
-  const [current, { subject, shows, off }, { language }] = [currentCall(), looking, screen];
+  const [current, { subject, shows, off }, { language }] = [currentCall(), boardView, screen];
   const sheet = SHEETS.find(isOpen) ?? null;
   await Promise.all([current, subject].map((call) => call && loadPack(call.hash)));
-  const changed = [...unsent].flatMap((id) => rows.get(id) ?? []).filter(isFresh);
-  for (const row of changed) unsent.delete(row.id);
-  const asked = {
-    rows: changed,
-    watched: [...watched],
+  const view = await ask("desk", {
+    rows: listings.takeUnsent(),
+    watched: [...listings.watched],
     now: Date.now(),
-    utcOffset: -new Date().getTimezoneOffset(),
+    utcOffset: utcOffset(),
     current: current && request(current, language),
     subject: subject && request(subject, language),
     off,
     language,
     sheet,
     shows,
-  };
-  const view = await ask("desk", asked);
-  settle(view.settled, view.forgotten);
-  if (current !== currentCall() || subject !== looking.subject || language !== screen.language) return;
+  });
+  listings.retire(view.settled, view.forgotten);
+  if (current !== currentCall() || subject !== boardView.subject || language !== screen.language) return;
   const { print = "", ...parts } = view.parts;
   for (const [name, html] of Object.entries(parts)) morph(one(`#${name}`), withQr(html, view.qr));
-  looking.print = withQr(print, view.qr);
+  boardView.print = withQr(print, view.qr);
   if (sheet === "handover") fillFields(one("#handover"), subject);
   const count = one("#board-count");
   count.hidden = view.incidents === 0;
@@ -97,7 +90,7 @@ async function draw() {
   tickClocks();
 }
 
-/** What was drawn for one call must not be taken for the next one's, even for a moment. */
-export function clearParts(/** @type {string} */ selector) {
+/** @param {string} selector What was drawn for one call must not be taken for the next one's, even for a moment. */
+export function clearParts(selector) {
   for (const slot of all(selector)) morph(slot, "");
 }

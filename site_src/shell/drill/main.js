@@ -7,30 +7,36 @@ import { clearSearch } from "../call/search.js";
 import { choice, onView, realCall } from "../call/session.js";
 import { engineReady, request } from "../engine/client.js";
 import { site } from "../site/config.js";
-import { hit, messageOf, notice, onDo, one } from "../ui/dom.js";
+import { messageOf, notice, onDo, one } from "../ui/dom.js";
+import { onEvent } from "../ui/elements.js";
 import { printPage } from "../ui/print.js";
 import { holdScreen, screen } from "../ui/screen.js";
 import { closeSheet, isOpen, onSheet, showSheet } from "../ui/sheets.js";
-import { enter, underWay, watchFrame } from "./frame.js";
-import { attempts, forget, keepAttempt } from "./progress.js";
-import { askOffice, askRoom, bookOf, packOf } from "./room.js";
+import { currentTraining, enterDrill, watchBar } from "./bar.js";
+import { deleteAttempts, readAttempts, saveAttempt } from "./progress.js";
+import { askDrill, drillsOf, drillTask, packOf } from "./requests.js";
 
 /** @import { Drill } from "../engine/messages.js" */
 
-let trainee = "";
-/** @type {string | null} The pack to train on, where that is not the one for real calls. */
-let chosen = null;
-/** @type {"menu" | "debrief"} */
-let page = "menu";
-/** The drill, and the language, whose debrief has been opened. */
-let debriefed = "";
-/** Goes up whenever the sheet is opened, so that slow work cannot start a drill that is no longer wanted. */
-let visit = 0;
+const state = {
+  trainee: "",
+  /** @type {string | null} The pack to train on, where that is not the one for real calls. */
+  pack: null,
+  /** @type {"menu" | "debrief"} */
+  page: "menu",
+  /** Whether the sheet has been filled since it was opened. */
+  drawn: false,
+  busy: false,
+  /** The drill, and the language, whose debrief has been opened. */
+  debriefed: "",
+  /** Goes up whenever the sheet is opened, so that slow work cannot start a drill that is no longer wanted. */
+  visit: 0,
+};
 
-const pack = () => chosen ?? underWay()?.call.pack ?? choice().pack;
+const trainingPack = () => state.pack ?? currentTraining()?.call.pack ?? choice().pack;
 
 /** @param {() => Promise<unknown>} work */
-async function attempt(work) {
+async function reportingErrors(work) {
   try {
     await work();
     notice("drill_failed", null);
@@ -39,37 +45,49 @@ async function attempt(work) {
   }
 }
 
+/**
+ * Has the engine mark a finished drill, stores the result, and gives the debrief.
+ * @param {import("./bar.js").Training} training
+ * @param {number} at When it ended.
+ */
+async function debriefHtml({ call, trainee }, at) {
+  const { events, clock } = request(call, screen.language);
+  const { html, ...marks } = await askDrill("debrief", call.pack, { events, clock, trainee });
+  saveAttempt(call.id, { ...marks, trainee, pack: call.pack, at });
+  return html;
+}
+
+async function menuHtml() {
+  const packs = site.packs.map(({ id }) => ({ id, title: one(`[data-do=pack][data-pack="${id}"]`).textContent }));
+  const { trainee } = state;
+  return (await askDrill("menu", trainingPack(), { trainee, packs, attempts: await readAttempts() })).html;
+}
+
 async function draw() {
   if (!engineReady()) return;
-  const [now, wanted] = [underWay(), page];
-  const closed = now && closing(now.call);
-  let html;
-  if (wanted === "debrief" && closed) {
-    const { events, clock } = request(now.call, screen.language);
-    const { html: made, ...marked } = await askRoom("debrief", now.call.pack, { events, clock, trainee: now.trainee });
-    keepAttempt(now.call.id, { ...marked, trainee: now.trainee, pack: now.call.pack, at: closed.occurred });
-    html = made;
-  } else {
-    const packs = site.packs.map(({ id }) => ({ id, title: one(`[data-do=pack][data-pack="${id}"]`).textContent }));
-    ({ html } = await askRoom("menu", pack(), { trainee, packs, attempts: await attempts() }));
-  }
-  if (wanted !== page) return;
+  const [training, { page }] = [currentTraining(), state];
+  const closed = training && closing(training.call);
+  const html = await (page === "debrief" && closed ? debriefHtml(training, closed.occurred) : menuHtml());
+  if (page !== state.page) return;
   morph(one("#drill"), html);
+  state.drawn = true;
   const box = document.getElementById("drill-trainee");
-  if (box instanceof HTMLInputElement && box !== document.activeElement) box.value = trainee;
+  if (box instanceof HTMLInputElement && box !== document.activeElement) box.value = state.trainee;
 }
 
 /**
- * One piece of slow work at a time, with a sign that it is under way.
+ * Handles a button whose work is slow. Only one such runs at a time, and the sheet shows that it is busy.
  * @param {string} name
  * @param {(id: string, wanted: () => boolean) => Promise<unknown>} work
  */
-function onSlow(name, work) {
+function onSlowButton(name, work) {
   onDo(name, async ({ dataset: { id = "" } }) => {
-    const [slot, mine] = [one("#drill"), visit];
-    if (slot.getAttribute("aria-busy") === "true") return;
+    const [slot, mine] = [one("#drill"), state.visit];
+    if (state.busy) return;
+    state.busy = true;
     slot.setAttribute("aria-busy", "true");
-    await attempt(() => work(id, () => mine === visit && isOpen("drill")));
+    await reportingErrors(() => work(id, () => mine === state.visit && isOpen("drill")));
+    state.busy = false;
     slot.removeAttribute("aria-busy");
   });
 }
@@ -79,26 +97,27 @@ function onSlow(name, work) {
  * @param {(id: string, pack: string) => Promise<Drill | undefined>} find
  */
 function onStart(name, find) {
-  onSlow(name, async (id, wanted) => {
+  onSlowButton(name, async (id, wanted) => {
     if (realCall()) return one("#drill-in-call").scrollIntoView();
-    const on = pack();
-    // Both screens are held ready, so that neither going in nor coming out waits for a file.
-    const screens = [on, choice().pack].map((each) => holdScreen(each, choice().language));
-    const [drill, { html, label }] = await Promise.all([find(id, on), askRoom("bar", on, {}), ...screens]);
+    const pack = trainingPack();
+    // Both screens are held ready, so that neither entering nor leaving waits for a file.
+    const screens = [pack, choice().pack].map((each) => holdScreen(each, choice().language));
+    const [drill, { html, label }] = await Promise.all([find(id, pack), askDrill("bar", pack, {}), ...screens]);
     if (!drill || !wanted() || realCall()) return;
     closeSheet();
     clearSearch();
-    enter({ call: drillCall(packOf(on), label, drill), trainee, bar: html, language: screen.language });
+    const call = drillCall(packOf(pack), label, drill);
+    enterDrill({ call, trainee: state.trainee, bar: html, language: screen.language });
     focusLead();
   });
 }
 
 /**
  * @param {string} card
- * @param {string} on
+ * @param {string} pack
  */
-async function generated(card, on) {
-  return askOffice(on, { card, attempts: (await attempts()).filter((each) => each.trainee === trainee) });
+async function generateDrill(card, pack) {
+  return drillTask(pack, { card, attempts: (await readAttempts()).filter((each) => each.trainee === state.trainee) });
 }
 
 /**
@@ -106,14 +125,14 @@ async function generated(card, on) {
  * @param {() => boolean} wanted
  */
 async function printSheets(drills, wanted) {
-  const html = await askOffice(pack(), { drills });
+  const html = await drillTask(trainingPack(), { drills });
   if (wanted()) printPage(html);
 }
 
-/** @param {typeof page} next */
-function show(next) {
-  page = next;
-  if (next === "debrief") chosen = null;
+/** @param {typeof state.page} next */
+function openPage(next) {
+  state.page = next;
+  if (next === "debrief") state.pack = null;
   showSheet("drill");
 }
 
@@ -123,7 +142,7 @@ function show(next) {
  */
 function onChange(name, change) {
   onDo(name, (button) =>
-    attempt(async () => {
+    reportingErrors(async () => {
       await change(button);
       await draw();
     }),
@@ -131,41 +150,40 @@ function onChange(name, change) {
 }
 
 export function watchDrills() {
-  const taken = () => underWay()?.call.events[0].data.drill;
+  const currentDrill = () => currentTraining()?.call.events[0].data.drill;
   onSheet("drill", () => {
-    visit++;
+    state.visit++;
+    state.drawn = false;
     morph(one("#drill"), "");
-    attempt(draw);
+    reportingErrors(draw);
   });
-  onDo("drill-menu", () => show("menu"));
-  onDo("drill-debrief", () => show("debrief"));
-  onChange("drill-pack", ({ dataset }) => (chosen = dataset.id ?? null));
-  onChange("drill-trainee", ({ dataset }) => (trainee = dataset.name ?? ""));
-  onChange("drill-forget", () => forget(trainee));
-  document.addEventListener("input", (event) => {
-    const box = /** @type {HTMLInputElement | null} */ (hit(event, "#drill-trainee"));
-    if (!box) return;
-    trainee = box.value.normalize("NFKC").trim().replace(/\s+/g, " ");
-    attempt(draw);
+  onDo("drill-menu", () => openPage("menu"));
+  onDo("drill-debrief", () => openPage("debrief"));
+  onChange("drill-pack", ({ dataset }) => (state.pack = dataset.id ?? null));
+  onChange("drill-trainee", ({ dataset }) => (state.trainee = dataset.name ?? ""));
+  onChange("drill-forget", () => deleteAttempts(state.trainee));
+  onEvent("input", "#drill-trainee", (box) => {
+    state.trainee = box.value.normalize("NFKC").trim().replace(/\s+/g, " ");
+    reportingErrors(draw);
   });
-  onStart("drill-start", async (id, on) => (await bookOf(on)).drills.find((drill) => drill.id === id));
-  onStart("drill-generate", generated);
-  onStart("drill-again", async () => taken());
-  onStart("drill-next", async (_, on) => {
-    const { drill, card } = await askRoom("next", on, { trainee, attempts: await attempts() });
-    return drill ?? generated(card, on);
+  onStart("drill-start", async (id, pack) => (await drillsOf(pack)).drills.find((drill) => drill.id === id));
+  onStart("drill-generate", generateDrill);
+  onStart("drill-again", async () => currentDrill());
+  onStart("drill-next", async (_, pack) => {
+    const { drill, card } = await askDrill("next", pack, { trainee: state.trainee, attempts: await readAttempts() });
+    return drill ?? generateDrill(card, pack);
   });
-  onSlow("drill-sheets", async (_, wanted) => printSheets((await bookOf(pack())).drills, wanted));
-  onSlow("drill-sheet", (_, wanted) => printSheets([taken()], wanted));
-  watchFrame();
-  trainee = underWay()?.trainee ?? "";
+  onSlowButton("drill-sheets", async (_, wanted) => printSheets((await drillsOf(trainingPack())).drills, wanted));
+  onSlowButton("drill-sheet", (_, wanted) => printSheets([currentDrill()], wanted));
+  watchBar();
+  state.trainee = currentTraining()?.trainee ?? "";
   onView((call) => {
-    const ended = call && call === underWay()?.call && closing(call) ? `${call.id} ${screen.language}` : "";
-    if (ended && ended !== debriefed && engineReady()) {
-      debriefed = ended;
-      show("debrief");
-    } else if (isOpen("drill") && !one("#drill").hasChildNodes()) {
-      attempt(draw); // It was opened before the engine was ready.
+    const ended = call && call === currentTraining()?.call && closing(call) ? `${call.id} ${screen.language}` : "";
+    if (ended && ended !== state.debriefed && engineReady()) {
+      state.debriefed = ended;
+      openPage("debrief");
+    } else if (isOpen("drill") && !state.drawn) {
+      reportingErrors(draw); // It was opened before the engine was ready.
     }
   });
 }

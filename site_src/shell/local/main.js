@@ -1,32 +1,35 @@
-// The settings screen for local data: its buttons and forms, and where the focus goes.
+// The screen for local data: its buttons and forms, and where the focus goes.
 
-import { localChanged, localUnusable } from "../storage/local-data.js";
-import { all, hit, one, press } from "../ui/dom.js";
+import { all, one, press } from "../ui/dom.js";
+import { closestData, create, onEvent } from "../ui/elements.js";
 import { screen } from "../ui/screen.js";
 import { isOpen, onSheet } from "../ui/sheets.js";
+import { perform, revert, showFailure, undo, watchRepairs } from "./actions.js";
 import { watchDemonstration } from "./demonstration.js";
 import { watchIdentity } from "./identity.js";
-import { looking, noteForm, readDrafts, setDraft, valuesOf } from "./state.js";
-import { act, fail, mended, remake, revert, undo } from "./work.js";
+import { entered, localView, readDrafts, saveDraft, setDraft, valuesOf } from "./state.js";
 
-/** @import { LocalAction as Action } from "../engine/messages.js" */
+/** @import { LocalAction } from "../engine/messages.js" */
 
 const SEARCH_MS = 200;
 
-/** @type {{action: Action, bytes: Uint8Array} | null} The file whose preview is shown. */
-let chosen = null;
-/** @type {Set<string>} The forms that are being saved. */
-const saving = new Set();
-let searching = 0;
+const state = {
+  /** @type {{action: LocalAction, bytes: Uint8Array} | null} The file whose preview is shown. */
+  file: null,
+  /** @type {Set<string>} The forms that are being saved. */
+  saving: new Set(),
+  searchTimer: 0,
+};
 
-const draw = () => (chosen ? act(chosen.action, chosen.bytes) : act({ do: "draw", page: looking.page }));
+const draw = () =>
+  state.file ? perform(state.file.action, state.file.bytes) : perform({ do: "draw", page: localView.page });
 
 /**
- * Moves to the first of these that is on the page, unless the user has gone on to something else.
+ * Moves the focus to the first of these that is on the page, unless the user has gone on to something else.
  * @param {Element | null} from What had the focus when the work began.
  * @param {string[]} selectors
  */
-function focusOn(from, ...selectors) {
+function moveFocus(from, ...selectors) {
   if (!isOpen("local") || ![from, document.body].includes(document.activeElement)) return;
   const choices = [...selectors, ".local-tabs [aria-pressed=true]"];
   const [target] = choices.flatMap((selector) => all(`#local ${selector}`));
@@ -35,115 +38,107 @@ function focusOn(from, ...selectors) {
 }
 
 /** @param {string} key */
-const keyed = (key) => `[data-key="${CSS.escape(key)}"]`;
+const withKey = (key) => `[data-key="${CSS.escape(key)}"]`;
 
 /**
- * @param {Action} action
- * @param {number} largest More than this is not read, and Python refuses it.
- * @returns {Promise<void>}
+ * Has the user choose a file, and shows what loading it would change.
+ * @param {LocalAction} action
+ * @param {number} largest In bytes. A larger file is read only far enough for Python to refuse it.
  */
-async function preview(action, largest) {
-  const input = Object.assign(document.createElement("input"), { type: "file", hidden: true });
+async function previewFile(action, largest) {
+  const chooser = create("input", { type: "file", hidden: true });
   // Safari gives no file to an input that is not in the document.
   for (const old of all("body > input[type=file]")) old.remove();
-  document.body.append(input);
+  document.body.append(chooser);
   await new Promise((resolve) => {
-    input.onchange = resolve;
-    input.click();
+    chooser.onchange = resolve;
+    chooser.click();
   });
-  const file = input.files?.[0];
+  const file = chooser.files?.[0];
   if (!file) return;
   const bytes = new Uint8Array(await file.slice(0, largest + 1).arrayBuffer());
   const [from, asked] = [document.activeElement, { ...action, source: file.name }];
-  if (!(await act(asked, bytes)) || looking.page !== action.page) return;
-  chosen = { action: asked, bytes };
-  focusOn(from, "#local-preview");
+  if (!(await perform(asked, bytes)) || localView.page !== action.page) return;
+  state.file = { action: asked, bytes };
+  moveFocus(from, "#local-preview");
 }
 
-/** @param {HTMLElement} button */
-async function pressed(button) {
+/** @param {HTMLInputElement} button */
+async function onButton(button) {
   const { local: name = "", key = "", kind, largest } = button.dataset;
-  const page = /** @type {HTMLElement | null} */ (button.closest("[data-page]"))?.dataset.page ?? looking.page;
+  const page = closestData(button, "page") ?? localView.page;
   const from = document.activeElement;
   if (name === "tick") {
-    press(button, !button.matches("[aria-pressed=true]"));
-    return noteForm(/** @type {HTMLElement} */ (button.closest("form")));
+    press(button, !entered(button));
+    return saveDraft(/** @type {HTMLElement} */ (button.closest("form")));
   }
-  if (largest) return preview({ do: name, page, kind }, Number(largest));
+  if (largest) return previewFile({ do: name, page, kind }, Number(largest));
   if (name === "page") {
-    chosen = null;
-    Object.assign(looking, { page, query: "", more: 0, editing: null });
+    state.file = null;
+    Object.assign(localView, { page, query: "", more: 0, editing: null });
     await draw();
     one("#sheet-local .sheet-body").scrollTop = 0;
   } else if (name === "edit") {
-    looking.editing = key;
+    localView.editing = key;
     await draw();
-    return focusOn(
+    return moveFocus(
       from,
-      `form${keyed(key)} ${page === "hospitals" && key ? "[name=phone]" : "[name]"}`,
-      `[data-local=cancel]${keyed(key)}`,
+      `form${withKey(key)} ${page === "hospitals" && key ? "[name=phone]" : "[name]"}`,
+      `[data-local=cancel]${withKey(key)}`,
     );
   } else if (name === "cancel") {
     setDraft(page, key, null);
-    looking.editing = null;
+    localView.editing = null;
     await draw();
   } else if (name === "more" || name === "pack") {
-    Object.assign(looking, name === "more" ? { more: looking.more + 1 } : { pack: key, more: 0, editing: null });
+    Object.assign(localView, name === "more" ? { more: localView.more + 1 } : { pack: key, more: 0, editing: null });
     await draw();
   } else if (name === "revert") {
-    looking.editing = null;
+    localView.editing = null;
     await revert(key);
   } else if (name === "undo") {
     await undo();
   } else if (["take-list", "add-list", "take-file"].includes(name)) {
-    const file = chosen;
-    chosen = null;
-    if (file && !(await act({ ...file.action, do: name }, file.bytes))) chosen = file;
+    const { file } = state;
+    state.file = null;
+    if (file && !(await perform({ ...file.action, do: name }, file.bytes))) state.file = file;
   } else {
-    await act({ do: name, page, key, kind });
+    await perform({ do: name, page, key, kind });
   }
-  const again = `[data-local="${name}"]${"key" in button.dataset ? keyed(key) : ""}:enabled`;
-  focusOn(from, ...(name === "page" ? [] : [again, `[data-local=edit]${keyed(key)}`]));
+  const again = `[data-local="${name}"]${"key" in button.dataset ? withKey(key) : ""}:enabled`;
+  moveFocus(from, ...(name === "page" ? [] : [again, `[data-local=edit]${withKey(key)}`]));
 }
 
 /** @param {HTMLElement} form */
-async function submitted(form) {
+async function onSubmit(form) {
   const [{ id }, { page = "", key = "" }, from] = [form, form.dataset, document.activeElement];
-  if (saving.has(id)) return;
-  saving.add(id);
-  await act({ do: "save", page, key, values: valuesOf(form) });
-  saving.delete(id);
+  if (state.saving.has(id)) return;
+  state.saving.add(id);
+  await perform({ do: "save", page, key, values: valuesOf(form) });
+  state.saving.delete(id);
   const next =
-    page === "general" ? "[type=submit]" : key ? `[data-local=edit]${keyed(key)}` : `form${keyed("")} [name]`;
-  focusOn(from, "[aria-invalid]", next);
+    page === "general" ? "[type=submit]" : key ? `[data-local=edit]${withKey(key)}` : `form${withKey("")} [name]`;
+  moveFocus(from, "[aria-invalid]", next);
 }
 
 export function watchLocal() {
-  localUnusable.on(remake);
-  localChanged.on(mended);
+  watchRepairs();
   watchDemonstration();
   watchIdentity();
   readDrafts().catch(() => {}); // Reported if the settings are opened.
   onSheet("local", () => {
-    looking.pack ||= screen.pack.id;
+    localView.pack ||= screen.pack.id;
     draw();
   });
-  document.addEventListener("click", (event) => {
-    const button = hit(event, "[data-local]");
-    if (button) pressed(button).catch(fail);
-  });
-  document.addEventListener("submit", (event) => {
-    const form = hit(event, "#local form");
-    if (!form) return;
+  onEvent("click", "[data-local]", (button) => onButton(button).catch(showFailure));
+  onEvent("submit", "#local form", (form, event) => {
     event.preventDefault();
-    submitted(form);
+    onSubmit(form);
   });
-  document.addEventListener("input", (event) => {
-    const [form, query] = [hit(event, "#local form"), hit(event, "#local-query")];
-    if (form) noteForm(form);
-    if (!(query instanceof HTMLInputElement)) return;
-    Object.assign(looking, { query: query.value, more: 0, editing: null });
-    clearTimeout(searching);
-    searching = window.setTimeout(draw, SEARCH_MS);
+  onEvent("input", "#local form", saveDraft);
+  onEvent("input", "#local-query", (box) => {
+    Object.assign(localView, { query: box.value, more: 0, editing: null });
+    clearTimeout(state.searchTimer);
+    state.searchTimer = window.setTimeout(draw, SEARCH_MS);
   });
 }

@@ -1,29 +1,29 @@
-// What is checked at the start of a shift. Each check does the thing itself, and none trusts a lamp.
+// What is checked at the start of a shift. Each check tests the thing itself, not its status light.
 
+import { describeApproval } from "../approval/main.js";
 import { ask, engineReady, loadPack } from "../engine/client.js";
-import { dayOf, say } from "../history/words.js";
 import { stayAwake } from "../settings/device.js";
 import { site } from "../site/config.js";
 import { fileText } from "../site/files.js";
-import { database } from "../storage/database.js";
-import { journal, save } from "../storage/journal.js";
+import { journal, saveSetting } from "../storage/journal.js";
 import { localText } from "../storage/local-data.js";
-import { readRows, readSetting } from "../storage/store.js";
+import { countUnexported, readRows, readSetting } from "../storage/store.js";
 import { withTimeout } from "../storage/timeout.js";
-import { one, root } from "../ui/dom.js";
+import { say } from "../ui/messages.js";
 import { screen } from "../ui/screen.js";
+import { offered } from "../updates/main.js";
 import { askWorker, hasWorker } from "../updates/offline.js";
 import { uniqueId } from "../util/ids.js";
-import { timeOfDay } from "../util/time.js";
+import { displayDate, timeOfDay } from "../util/time.js";
 
 /** @typedef {["good" | "caution" | "bad" | "ask", string]} Verdict With `ask`, only a person can tell. */
 
 const VERIFY_MS = 120000;
-const LEAST_FREE_MB = 50;
+const MIN_FREE_MB = 50;
 const CLOCK_SLACK_MS = 60000;
 
 /** @param {number} time */
-const dayAndTime = (time) => `${dayOf(time)} ${timeOfDay(time).slice(0, 5)}`;
+const dateAndTime = (time) => `${displayDate(time)} ${timeOfDay(time).slice(0, 5)}`;
 
 /** @type {Record<string, () => Promise<Verdict>>} */
 export const CHECKS = {
@@ -36,12 +36,12 @@ export const CHECKS = {
 
   async storage() {
     const token = uniqueId();
-    save((batch) => batch.settings.set("readiness", token));
+    saveSetting("readiness", token);
     await journal.flushed();
     if ((await withTimeout(readSetting("readiness"))) !== token) return ["bad", say("ready_not_writable")];
     const { quota = Infinity, usage = 0 } = (await navigator.storage?.estimate?.()) ?? {};
     const free = Math.floor((quota - usage) / 1e6);
-    return free < LEAST_FREE_MB ? ["caution", say("ready_little_room", { free })] : ["good", say("ready_writable")];
+    return free < MIN_FREE_MB ? ["caution", say("ready_little_room", { free })] : ["good", say("ready_writable")];
   },
 
   async persistent() {
@@ -53,15 +53,15 @@ export const CHECKS = {
     if (!engineReady()) return ["bad", say("ready_no_engine")];
     const { id, hash } = screen.pack;
     /** @type {{case: {name: string}}[]} */
-    const trials = JSON.parse(await fileText(`self-test/${id}.json`));
+    const cases = JSON.parse(await fileText(`self-test/${id}.json`));
     await loadPack(hash);
     // One at a time, so that a tap never waits for more than one.
-    for (const trial of trials) {
-      if (!(await ask("self_test", hash, trial))) {
-        return ["bad", say("ready_engine_wrong", { name: trial.case.name })];
+    for (const each of cases) {
+      if (!(await ask("self_test", hash, each))) {
+        return ["bad", say("ready_engine_wrong", { name: each.case.name })];
       }
     }
-    return ["good", say("ready_engine", { n: trials.length })];
+    return ["good", say("ready_engine", { n: cases.length })];
   },
 
   async sound() {
@@ -70,24 +70,23 @@ export const CHECKS = {
 
   async clock() {
     const [last] = (await withTimeout(readRows(1))).sort((a, b) => b.opened - a.opened);
-    const [now, zone] = [dayAndTime(Date.now()), Intl.DateTimeFormat().resolvedOptions().timeZone ?? ""];
+    const [now, zone] = [dateAndTime(Date.now()), Intl.DateTimeFormat().resolvedOptions().timeZone ?? ""];
     if (!last || last.opened < Date.now() + CLOCK_SLACK_MS) return ["ask", say("ready_clock", { now, zone })];
-    return ["caution", say("ready_clock_behind", { now, last: dayAndTime(last.opened) })];
+    return ["caution", say("ready_clock_behind", { now, last: dateAndTime(last.opened) })];
   },
 
   async awake() {
-    await stayAwake();
-    return root.dataset.awake === "yes" ? ["good", say("ready_awake")] : ["caution", say("ready_not_awake")];
+    return (await stayAwake()) ? ["good", say("ready_awake")] : ["caution", say("ready_not_awake")];
   },
 
   async version() {
-    const waiting = root.dataset.update === "ready";
+    const waiting = offered.update;
     return [waiting ? "caution" : "good", say(waiting ? "ready_update" : "ready_version", { version: site.version })];
   },
 
   async approval() {
-    const { dataset, textContent } = one("#sheet-settings [data-approval-long]");
-    return [dataset.approvalLong === "approved" ? "good" : "caution", textContent ?? ""];
+    const { status, long } = describeApproval();
+    return [status === "approved" ? "good" : "caution", long];
   },
 
   async local() {
@@ -98,9 +97,8 @@ export const CHECKS = {
   },
 
   async exported() {
-    const count = database().then((db) => db.countFromIndex("custody", "unexported"));
-    const [n, last] = await withTimeout(Promise.all([count, readSetting("exported")]));
-    const words = say(last ? "ready_exported" : "ready_never_exported", { n, last: dayAndTime(last ?? 0) });
+    const [n, last] = await withTimeout(Promise.all([countUnexported(), readSetting("exported")]));
+    const words = say(last ? "ready_exported" : "ready_never_exported", { n, last: dateAndTime(last ?? 0) });
     return [n > 0 ? "caution" : "good", words];
   },
 };

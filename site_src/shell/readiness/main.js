@@ -1,59 +1,64 @@
 // The readiness sheet: runs the checks, and sums them up.
 import { sampleBeat } from "../call/beat.js";
-import { say } from "../history/words.js";
 import { all, messageOf, onDo, one, press, setText } from "../ui/dom.js";
+import { closestData } from "../ui/elements.js";
+import { say } from "../ui/messages.js";
 import { onSheet } from "../ui/sheets.js";
 import { CHECKS } from "./checks.js";
 
-let round = 0;
+/** @typedef {import("./checks.js").Verdict[0] | "working"} Outcome */
 
-/** @param {string} name */
-const rowOf = (name) => one(`[data-check="${name}"]`);
+/** @type {Outcome[]} */
+const WORST_FIRST = ["bad", "working", "ask", "caution", "good"];
 
-function sumUp() {
-  const states = all("[data-check]").map((row) => row.dataset.state);
-  const worst = ["bad", "working", "ask", "caution", "good"].find((state) => states.includes(state)) ?? "good";
-  one("#readiness").dataset.state = worst;
-  setText(one("#readiness"), say(`ready_sum_${worst}`, { n: states.filter((state) => state === worst).length }));
-}
+const state = {
+  /** Counts the runs, so that a slow check of an earlier one is ignored. */
+  run: 0,
+  /** @type {Record<string, Outcome>} By check. */
+  outcomes: {},
+};
 
 /**
  * @param {string} name
- * @param {string} state
+ * @param {Outcome} outcome
  * @param {string} [words]
  */
-function show(name, state, words) {
-  const row = rowOf(name);
-  row.dataset.state = state;
-  setText(one("[data-slot=state]", row), say(`ready_is_${state}`));
+function setOutcome(name, outcome, words) {
+  state.outcomes[name] = outcome;
+  const row = one(`[data-check="${name}"]`);
+  row.dataset.state = outcome;
+  setText(one("[data-slot=state]", row), say(`ready_is_${outcome}`));
   if (words !== undefined) setText(one("[data-slot=words]", row), words);
   for (const button of all("[data-do=ready-confirm]", row)) {
-    press(button, state === "good");
-    button.hidden = state !== "good" && state !== "ask";
+    press(button, outcome === "good");
+    button.hidden = outcome !== "good" && outcome !== "ask";
   }
-  sumUp();
+  const outcomes = Object.values(state.outcomes);
+  const worst = WORST_FIRST.find((each) => outcomes.includes(each)) ?? "good";
+  one("#readiness").dataset.state = worst;
+  setText(one("#readiness"), say(`ready_sum_${worst}`, { n: outcomes.filter((each) => each === worst).length }));
 }
 
-function run() {
-  const mine = ++round;
+function runChecks() {
+  const run = ++state.run;
   for (const [name, check] of Object.entries(CHECKS)) {
-    show(name, "working", "");
-    check()
-      .catch((error) => ["bad", messageOf(error)])
-      .then(([state, words]) => mine === round && show(name, state, words));
+    setOutcome(name, "working", "");
+    check().then(
+      (verdict) => run === state.run && setOutcome(name, ...verdict),
+      (error) => run === state.run && setOutcome(name, "bad", messageOf(error)),
+    );
   }
 }
 
 export function watchReadiness() {
-  onSheet("readiness", run);
-  onDo("ready-again", run);
+  onSheet("readiness", runChecks);
+  onDo("ready-again", runChecks);
   onDo("ready-confirm", (button) => {
-    const { check = "", state } = /** @type {HTMLElement} */ (button.closest("[data-check]")).dataset;
-    show(check, state === "good" ? "ask" : "good");
+    const name = closestData(button, "check") ?? "";
+    setOutcome(name, state.outcomes[name] === "good" ? "ask" : "good");
   });
   onDo("ready-sound", async () => {
-    const played = await sampleBeat();
-    if (!played) show("sound", "bad", say("ready_no_sound"));
-    else if (rowOf("sound").dataset.state === "bad") show("sound", "ask", say("ready_sound"));
+    if (!(await sampleBeat())) setOutcome("sound", "bad", say("ready_no_sound"));
+    else if (state.outcomes.sound === "bad") setOutcome("sound", "ask", say("ready_sound"));
   });
 }

@@ -1,20 +1,23 @@
-// Shows the report's markup in a shadow tree: its style is fetched only when wanted, and no tap searches its rows.
-import { cachedFileText } from "../site/files.js";
+// Shows a report's markup in a shadow tree, so that its style loads only when needed and no tap searches its rows.
+import { fileText } from "../site/files.js";
+import { memoize } from "../util/async.js";
+
+const load = memoize(async (name) => {
+  const [text, style] = [await fileText(name), new CSSStyleSheet()];
+  style.replaceSync(JSON.parse(text).style);
+  return { text, style };
+});
 
 /** The report's words and style (engine/shirei_view/_review/words.py). */
-export const assets = () => cachedFileText("review.json");
+export const reportAssets = () => load("review.json");
 
 /**
  * @param {HTMLElement} place
  * @param {string} html
- * @param {string} [fetched] What `assets` gave.
+ * @param {CSSStyleSheet} [style]
  */
-export function showIn(place, html, fetched) {
+export function showInShadow(place, html, style) {
   const tree = place.shadowRoot ?? place.attachShadow({ mode: "open" });
-  if (fetched && tree.adoptedStyleSheets.length === 0) {
-    const sheet = new CSSStyleSheet();
-    sheet.replaceSync(JSON.parse(fetched).style);
-    tree.adoptedStyleSheets = [sheet];
-  }
+  if (style) tree.adoptedStyleSheets = [style];
   tree.innerHTML = html;
 }

@@ -1,12 +1,12 @@
 // The language, the theme, the pack for the next call, and the foreign phrases.
 import { choice, dispatch } from "../call/session.js";
-import { prefer, site } from "../site/config.js";
+import { prefer, preferredTheme, site } from "../site/config.js";
 import { all, onDo, one, press, root } from "../ui/dom.js";
 import { onScreen, screen } from "../ui/screen.js";
 import { closeSheet, isOpen, showSheet } from "../ui/sheets.js";
 
-/** The others show a call, or a form, that is not drawn again when they open. */
-const SHEETS = [
+/** These reopen after a change of language. The others show a call or a form that opening them would not draw again. */
+const REOPENED_SHEETS = [
   "scripts",
   "foreign",
   "override",
@@ -22,20 +22,23 @@ const SHEETS = [
   "handover",
 ];
 
-function show() {
-  press(one("[data-do=night]"), root.dataset.theme === "night");
+const state = { theme: preferredTheme() };
+
+function paint() {
+  root.dataset.theme = state.theme;
+  press(one("[data-do=night]"), state.theme === "night");
   for (const button of all("[data-do=pack]")) press(button, button.dataset.pack === choice().pack);
 }
 
 export function watchSettings() {
-  onScreen(show);
+  onScreen(paint);
   onDo("night", () => {
-    root.dataset.theme = root.dataset.theme === "night" ? "day" : "night";
-    prefer("theme", root.dataset.theme);
-    show();
+    state.theme = state.theme === "night" ? "day" : "night";
+    prefer("theme", state.theme);
+    paint();
   });
   onDo("language", async () => {
-    const sheet = SHEETS.find(isOpen);
+    const sheet = REOPENED_SHEETS.find(isOpen);
     const language = site.languages.find((each) => each !== screen.language) ?? site.language;
     prefer("lang", language);
     await dispatch({ type: "choose", language });
@@ -45,7 +48,7 @@ export function watchSettings() {
     prefer("pack", pack);
     closeSheet();
     dispatch({ type: "choose", pack });
-    show();
+    paint();
   });
   onDo("phrases", (chosen) => {
     for (const button of all("[data-do=phrases]")) press(button, button === chosen);

@@ -1,27 +1,29 @@
 // Shows the manual inside the app, so that sudden collapse stays one tap away while it is read.
-
 import { fileText } from "../site/files.js";
-import { hit, messageOf, one } from "../ui/dom.js";
+import { messageOf, one } from "../ui/dom.js";
+import { onEvent } from "../ui/elements.js";
 import { onSheet } from "../ui/sheets.js";
 
-async function show() {
+/** @type {WeakSet<HTMLElement>} The sheet's element is a new one after a change of language or pack. */
+const filled = new WeakSet();
+
+async function loadManual() {
   const place = one("#manual");
-  if (place.querySelector("article")) return;
+  if (filled.has(place)) return;
   try {
     const page = await fileText("manual.html");
-    // Only the article: its page's own style is not allowed here, and the app has the same.
+    // Only the article is taken. The CSP would refuse its page's style, and the app has the same rules.
     place.innerHTML = page.slice(page.indexOf("<article"), page.lastIndexOf("</article>"));
+    filled.add(place);
   } catch (error) {
     place.textContent = messageOf(error);
   }
 }
 
 export function watchManual() {
-  onSheet("manual", show);
-  document.addEventListener("click", (event) => {
-    const link = hit(event, '#manual a[href^="#"]')?.getAttribute("href");
-    if (!link) return;
+  onSheet("manual", loadManual);
+  onEvent("click", '#manual a[href^="#"]', (link, event) => {
     event.preventDefault();
-    document.getElementById(decodeURIComponent(link.slice(1)))?.scrollIntoView();
+    document.getElementById(decodeURIComponent(link.getAttribute("href")?.slice(1) ?? ""))?.scrollIntoView();
   });
 }

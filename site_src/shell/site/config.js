@@ -1,4 +1,5 @@
 // What the build says about this site, and the preferences that choose among what it offers.
+import { deviceStorage } from "../util/web-storage.js";
 
 /** @typedef {{pack: string, hash: string, by: string, at: string, withdrawn?: string}} Approval */
 
@@ -29,32 +30,25 @@ export const demonstration = site.demonstration || new URLSearchParams(location.
 /** @param {string} name A pack tried in the demonstration must not become the live desk's. */
 const keyOf = (name) => (demonstration && name === "pack" ? "shirei.demo.pack" : `shirei.${name}`);
 
-/**
- * Preferences are needed before the first paint and can be lost without harm, so they are not in the store.
- * @param {string} name
- */
-export function preference(name) {
-  try {
-    return localStorage.getItem(keyOf(name));
-  } catch {
-    return null;
-  }
-}
+/** @param {string} name Preferences are not in IndexedDB, because they are needed before the first paint. */
+const preference = (name) => deviceStorage.get(keyOf(name));
+
+export const preferredTheme = () =>
+  preference("theme") ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "night" : "day");
 
 /**
  * @param {"pack" | "lang" | "theme"} name
  * @param {string} value
  */
 export function prefer(name, value) {
+  deviceStorage.set(keyOf(name), value);
+  const url = new URL(location.href);
+  if (!url.searchParams.has(name)) return;
+  url.searchParams.set(name, value);
   try {
-    localStorage.setItem(keyOf(name), value);
-    const url = new URL(location.href);
-    if (url.searchParams.has(name)) {
-      url.searchParams.set(name, value);
-      history.replaceState(null, "", url);
-    }
+    history.replaceState(null, "", url);
   } catch {
-    // The choice still holds until the page is closed.
+    // A browser may refuse. The choice still holds until the page is closed.
   }
 }
 

@@ -5,7 +5,7 @@ import { site } from "./config.js";
 import { open } from "./unpack.js";
 
 /** @returns {Promise<void>} */
-function parsed() {
+function documentParsed() {
   return new Promise((resolve) => {
     if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", () => resolve());
     else resolve();
@@ -24,7 +24,7 @@ export function addressOf(name) {
  */
 export async function sourceOf(name) {
   if (!site.singleFile) return { name, url: addressOf(name) };
-  await parsed();
+  await documentParsed();
   return { name, packed: document.querySelector(`script[data-file="${name}"]`)?.textContent ?? "" };
 }
 

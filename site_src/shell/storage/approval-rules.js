@@ -12,7 +12,10 @@ export function validApprovals(stored) {
   return Array.isArray(stored) ? stored.filter(isValid) : [];
 }
 
-/** @param {Approval[]} approvals Gives each once, oldest first. One that is withdrawn in any copy stays withdrawn. */
+/**
+ * Gives each approval once, oldest first. One that is withdrawn in any copy stays withdrawn.
+ * @param {Approval[]} approvals
+ */
 export function mergeApprovals(approvals) {
   /** @type {Map<string, Approval>} */
   const found = new Map();

@@ -1,6 +1,7 @@
 // Medical control's approvals: those built into the site, and those recorded on this device. None of it needs Python.
 import { demonstration, site } from "../site/config.js";
 import { signal } from "../util/signal.js";
+import { deviceStorage } from "../util/web-storage.js";
 import { approvalStatus, mergeApprovals, validApprovals } from "./approval-rules.js";
 import { writeLocal } from "./local-data.js";
 import { readSetting } from "./store.js";
@@ -19,7 +20,7 @@ export const approvalsChanged = signal();
 
 export function knownApprovals() {
   try {
-    device.approvals ??= validApprovals(JSON.parse(localStorage.getItem(COPY) ?? "[]"));
+    device.approvals ??= validApprovals(JSON.parse(deviceStorage.get(COPY) ?? "[]"));
   } catch {
     device.approvals = [];
   }
@@ -34,11 +35,7 @@ export function approvalOfCall(pack) {
 /** @param {Approval[]} approvals This device's own, as the store has them. */
 function cache(approvals) {
   device.approvals = approvals;
-  try {
-    localStorage.setItem(COPY, JSON.stringify(approvals));
-  } catch {
-    // The store still has them.
-  }
+  deviceStorage.set(COPY, JSON.stringify(approvals));
   approvalsChanged.emit();
 }
 

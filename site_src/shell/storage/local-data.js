@@ -91,7 +91,7 @@ export async function localText(part) {
   } catch {
     retryLater(part);
   }
-  // The built-in hospitals are better than none. The built-in retention period may not be this desk's, so it is dropped.
+  // The built-in hospitals are better than none. Their retention period may not be this desk's, so it is dropped.
   const text = await builtInText(part);
   return text && part === "local" ? JSON.stringify({ ...JSON.parse(text), keep_days: null }) : text || null;
 }

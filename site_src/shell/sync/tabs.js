@@ -1,34 +1,43 @@
 // Only one tab has the desk. A page is usable at once, and learns a moment later whether it is that one.
-import { rows } from "../board/listings.js";
+//
+// The tab with the desk holds a Web Lock. Tabs also talk on a channel, since locks are missing on plain http and a
+// frozen tab keeps its lock. "who" is answered by "mine", and "take" by "yielded" once the tab has saved.
+import { listings } from "../board/calls.js";
 import { flushFields } from "../call/fields.js";
 import { dispatch, resume } from "../call/session.js";
 import { DATABASE } from "../storage/database.js";
 import { journal } from "../storage/journal.js";
+import { localChanged, PARTS } from "../storage/local-data.js";
 import { deskTakenOver, hasDesk, inOtherTab } from "../storage/status.js";
-import { all, onDo, one, root } from "../ui/dom.js";
+import { all, onDo, one } from "../ui/dom.js";
 import { closeSheet } from "../ui/sheets.js";
-import { reread } from "./reload.js";
+import { serialQueue } from "../util/async.js";
+import { reloadCalls, restoreCalls } from "./reload.js";
 
 /**
  * @typedef {object} Message
  * @property {"who" | "mine" | "take" | "yielded" | "changed"} says
- * @property {string[]} [calls] Those that a tab wrote to after it had lost the desk.
+ * @property {string[]} [calls] With "changed": the calls that a tab wrote to after it had lost the desk.
  */
 
+/** The name of both the lock and the channel. */
+const NAME = `${DATABASE}:desk`;
 /** How long the tab that has the desk is given to write what it holds. */
 const FLUSH_MS = 600;
 /** A tab that says nothing for this long is frozen or gone. */
 const SILENCE_MS = 1000;
 /** With no lock to say that the desk is free, every start waits this long before it writes. */
-const UNLOCKED_MS = 300;
+const NO_LOCKS_MS = 300;
 
-/** @type {BroadcastChannel | null} */
-let channel = null;
-/** @type {(says: Message["says"]) => void} */
-let heard = () => {};
-let unlock = () => {};
-let closing = false;
-let claims = Promise.resolve();
+const channel = typeof BroadcastChannel === "function" ? new BroadcastChannel(NAME) : null;
+const inTurn = serialQueue();
+const state = {
+  /** @type {(says: Message["says"]) => void} Takes the answer that a claim is waiting for. */
+  onAnswer: () => {},
+  /** Aborting it withdraws the request for the lock, or releases the lock. */
+  lockRequest: new AbortController(),
+  closing: false,
+};
 
 /** @param {Message} message */
 const post = (message) => channel?.postMessage(message);
@@ -39,19 +48,19 @@ const post = (message) => channel?.postMessage(message);
  * @returns {Promise<"free">}
  */
 function lock(steal) {
-  unlock();
-  const request = new AbortController();
-  const released = new Promise((resolve) => request.signal.addEventListener("abort", resolve));
-  unlock = () => request.abort();
+  state.lockRequest.abort();
+  state.lockRequest = new AbortController();
+  const ended = state.lockRequest.signal;
+  const released = new Promise((resolve) => ended.addEventListener("abort", resolve));
   return new Promise((resolve) => {
     let held = false;
     navigator.locks
-      ?.request(`${DATABASE}:desk`, steal ? { steal } : { signal: request.signal }, () => {
+      ?.request(NAME, steal ? { steal } : { signal: ended }, () => {
         held = true;
         resolve("free");
         return released;
       })
-      .catch(() => held && !request.signal.aborted && standDown());
+      .catch(() => held && !ended.aborted && giveUpDesk());
   });
 }
 
@@ -62,30 +71,28 @@ async function claim(force) {
   const outcome = await Promise.race([
     lock(false),
     new Promise((resolve) => {
-      heard = (says) => says === (force ? "yielded" : "mine") && resolve(says);
-      setTimeout(resolve, force || navigator.locks ? SILENCE_MS : UNLOCKED_MS, "silence");
+      state.onAnswer = (says) => says === (force ? "yielded" : "mine") && resolve(says);
+      setTimeout(resolve, force || navigator.locks ? SILENCE_MS : NO_LOCKS_MS, "silence");
     }),
   ]);
-  if (outcome === "mine") return standDown();
+  if (outcome === "mine") return giveUpDesk();
   if (outcome === "silence" && !force) post({ says: "take" });
   if (outcome !== "free") lock(true);
   const wasOther = inOtherTab();
   journal.setRole("writer");
   if (!wasOther) return;
   one("#lead h2").focus({ preventScroll: true });
-  await reread([...rows.keys()]);
+  await reloadCalls([...listings.rows.keys()]);
   resume();
   deskTakenOver.emit();
+  for (const part of PARTS) localChanged.emit(part);
 }
 
 /** @param {boolean} force */
-function ask(force) {
-  const next = () => claim(force);
-  claims = claims.then(next, next);
-}
+const requestDesk = (force) => inTurn(() => claim(force));
 
-function standDown() {
-  unlock();
+function giveUpDesk() {
+  state.lockRequest.abort();
   if (inOtherTab()) return;
   flushFields();
   journal.setRole("other");
@@ -96,37 +103,37 @@ function standDown() {
 
 /** @param {MessageEvent<Message>} event */
 async function onMessage({ data: { says, calls = [] } }) {
-  heard(says);
-  if (!hasDesk() || closing) return;
+  state.onAnswer(says);
+  if (!hasDesk() || state.closing) return;
   if (says === "who") post({ says: "mine" });
-  if (says === "changed") reread(calls);
+  if (says === "changed") reloadCalls(calls);
   if (says !== "take") return;
   flushFields();
   await journal.flushed(FLUSH_MS);
-  standDown();
+  giveUpDesk();
   post({ says: "yielded" });
 }
 
 export function watchTab() {
-  channel = typeof BroadcastChannel === "function" ? new BroadcastChannel(`${DATABASE}:desk`) : null;
   channel?.addEventListener("message", onMessage);
-  journal.written.on(({ batch, late }) => {
+  journal.written.on(({ batch, late, wiped }) => {
     if (late) post({ says: "changed", calls: [...new Set(batch.events.map((event) => event.call))] });
+    if (wiped) restoreCalls();
   });
-  onDo("take-over", () => ask(true));
+  onDo("take-over", () => requestDesk(true));
   // The other tab may have been closed since.
-  document.addEventListener("visibilitychange", () => document.hidden || ask(false));
+  document.addEventListener("visibilitychange", () => document.hidden || requestDesk(false));
   addEventListener("pagehide", () => {
-    closing = true;
-    unlock();
+    state.closing = true;
+    state.lockRequest.abort();
   });
   window.addEventListener("pageshow", ({ persisted }) => {
-    closing = false;
+    state.closing = false;
     if (!persisted) return;
-    standDown();
-    ask(false);
+    giveUpDesk();
+    requestDesk(false);
   });
-  // The short cuts would press buttons that are hidden.
-  addEventListener("keydown", (event) => root.dataset.tab === "other" && event.stopPropagation(), { capture: true });
-  ask(false);
+  // The keyboard shortcuts would press buttons that are hidden.
+  addEventListener("keydown", (event) => inOtherTab() && event.stopPropagation(), { capture: true });
+  requestDesk(false);
 }

@@ -9,15 +9,18 @@ export const input = (selector) => /** @type {HTMLInputElement} */ (one(selector
  * @param {Tag} tag
  * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
  * @param {(Node | string)[]} children
+ * @returns {HTMLElementTagNameMap[Tag]}
  */
 export function create(tag, properties, ...children) {
-  const element = Object.assign(document.createElement(tag), properties);
+  const element = document.createElement(tag);
+  Object.assign(element, properties);
   element.append(...children);
   return element;
 }
 
 /** @param {string} selector A template, whose contents are copied. */
-export const fromTemplate = (selector) => document.importNode(/** @type {HTMLTemplateElement} */ (one(selector)).content, true);
+export const fromTemplate = (selector) =>
+  document.importNode(/** @type {HTMLTemplateElement} */ (one(selector)).content, true);
 
 /**
  * The `data-NAME` of this element or of its nearest ancestor that has one.

@@ -1,21 +1,22 @@
 // Finds a newer version, and switches to it or back from it when a person asks, between calls.
-import { rows } from "../board/listings.js";
-import { currentCall } from "../call/session.js";
+import { reasonToStay } from "../board/calls.js";
 import { site } from "../site/config.js";
 import { journal } from "../storage/journal.js";
-import { all, onDo, root, setState } from "../ui/dom.js";
+import { all, onDo, setState } from "../ui/dom.js";
+import { HOUR_MS } from "../util/time.js";
 import { askWorker, hasWorker, workerAnswered } from "./offline.js";
-import { checkForNewWorker } from "./registration.js";
+import { checkForNewWorker, switchesOffered } from "./registration.js";
 
-const EVERY_MS = 3600000;
+/** The switches that the service worker's last answer allows. */
+export const offered = { update: false, rollback: false };
 
 /** @param {"looking" | "latest" | "unreachable" | "broken" | "busy" | "unsaved" | "failed" | null} name */
-function tell(name) {
+function showMessage(name) {
   for (const line of all("[data-update-says]")) line.hidden = line.dataset.updateSays !== name;
 }
 
 /** Downloads a newer version if the server has one. It is not used until a person switches to it. */
-async function look() {
+async function checkForUpdate() {
   const registration = await navigator.serviceWorker.getRegistration();
   if (!registration?.active) return "unreachable";
   try {
@@ -23,46 +24,38 @@ async function look() {
   } catch {
     return "unreachable";
   }
-  const coming = registration.installing ?? registration.waiting;
-  while (coming && !["activated", "redundant"].includes(coming.state)) {
-    await new Promise((resolve) => coming.addEventListener("statechange", resolve, { once: true }));
+  const incoming = registration.installing ?? registration.waiting;
+  while (incoming && !["activated", "redundant"].includes(incoming.state)) {
+    await new Promise((resolve) => incoming.addEventListener("statechange", resolve, { once: true }));
   }
   await askWorker("status");
-  return coming?.state === "redundant" ? "broken" : root.dataset.update === "ready" ? null : "latest";
+  return incoming?.state === "redundant" ? "broken" : offered.update ? null : "latest";
 }
 
-/** Why the page may not be loaded afresh just now. */
-function hindrance() {
-  if (currentCall() || [...rows.values()].some((row) => row.outcome === "open")) return "busy";
-  return root.dataset.saved === "yes" ? null : "unsaved";
-}
-
-/** @param {"update" | "rollback"} way */
-async function move(way) {
+/** @param {"update" | "rollback"} direction */
+async function switchVersion(direction) {
   await journal.flushed();
-  if (hindrance()) return tell(hindrance());
-  const { active } = await askWorker(way);
-  if (!active || active === site.version) return tell("failed");
+  if (reasonToStay()) return showMessage(reasonToStay());
+  const { active } = await askWorker(direction);
+  if (!active || active === site.version) return showMessage("failed");
   // A call that came meanwhile goes on in this version, whose files are still served to this page.
-  if (hindrance()) tell(hindrance());
+  if (reasonToStay()) showMessage(reasonToStay());
   else location.reload();
 }
 
 export function watchUpdates() {
   if (!hasWorker()) return;
-  workerAnswered.on(({ active, newest, previous }) => {
-    setState("update", newest && newest !== site.version ? "ready" : "none");
-    // The pointer may have gone back already, in another tab or just as a call came.
-    const back = active === site.version ? previous : active && active !== newest && !previous;
-    setState("rollback", back ? "ready" : "none");
+  workerAnswered.on((answer) => {
+    Object.assign(offered, switchesOffered(answer, site.version));
+    for (const [name, ready] of Object.entries(offered)) setState(name, ready ? "ready" : "none");
   });
-  onDo("update", () => move("update"));
-  onDo("rollback", () => move("rollback"));
+  onDo("update", () => switchVersion("update"));
+  onDo("rollback", () => switchVersion("rollback"));
   onDo("update-look", async () => {
-    tell("looking");
-    tell(await look());
+    showMessage("looking");
+    showMessage(await checkForUpdate());
   });
-  addEventListener("online", look);
-  setInterval(look, EVERY_MS);
-  look();
+  addEventListener("online", checkForUpdate);
+  setInterval(checkForUpdate, HOUR_MS);
+  checkForUpdate();
 }

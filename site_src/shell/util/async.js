@@ -25,9 +25,19 @@ export function memoize(load) {
 export function serialQueue() {
   /** @type {Promise<unknown>} */
   let last = Promise.resolve();
-  return (job) => {
+  return async (job) => {
     const done = last.then(job);
     last = done.catch(() => {});
     return done;
   };
+}
+
+/**
+ * Splits long work, so that other work can run between its parts.
+ * @template T
+ * @param {T[]} items
+ * @param {number} size
+ */
+export function* chunks(items, size) {
+  for (let at = 0; at < items.length; at += size) yield items.slice(at, at + size);
 }

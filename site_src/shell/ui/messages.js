@@ -1,0 +1,28 @@
+// What the sheets for records, review and readiness say. The page carries the words in a template.
+import { one } from "./dom.js";
+import { create } from "./elements.js";
+
+/**
+ * @param {string} name A key of text/interface/records.yaml or readiness.yaml, without its `said_`.
+ * @param {Record<string, string | number>} [values]
+ */
+export function say(name, values = {}) {
+  const { content } = /** @type {HTMLTemplateElement} */ (one("#record-words"));
+  const words = one(`[data-said="${name}"]`, content).textContent ?? "";
+  return words.replace(/\{(\w+)\}/g, (_, key) => values[key].toLocaleString("en"));
+}
+
+/** @param {string[]} names */
+export const shortList = (names, limit = 10) => names.slice(0, limit).join(", ") + (names.length > limit ? ", …" : "");
+
+/**
+ * Shows the progress or the outcome of a job.
+ * @param {"export" | "import" | "purge" | "review" | "replay"} job
+ * @param {"working" | "done" | "failed"} state
+ * @param {(string | false)[]} lines Those that are false are left out.
+ */
+export function showJob(job, state, ...lines) {
+  const place = one(`[data-job="${job}"]`);
+  place.dataset.state = state;
+  place.replaceChildren(...lines.flatMap((line) => (line === false ? [] : create("p", {}, line))));
+}
