@@ -15,21 +15,18 @@ const CONTAINS = 2;
 const CODE_MATCH = 4;
 
 /** @param {string} text */
-function normalizeCode(text) {
-  return text.toLowerCase().replace(/[\s\-‐−ー_/]/g, "");
-}
+const bareCode = (text) => text.toLowerCase().replace(/[\s\-‐−ー_/]/g, "");
 
 /**
  * @param {string} code
  * @param {string} query
  */
 function codeScore(code, query) {
-  const [known, asked] = [normalizeCode(code), normalizeCode(query)];
+  const [known, asked] = [bareCode(code), bareCode(query)];
   if (known === asked) return CODE_MATCH + 1;
   // 12 offers 12A, and MED offers MED7, but 1 does not offer 11.
-  return asked && known.startsWith(asked) && !/\d\d/.test(known.slice(asked.length - 1, asked.length + 1))
-    ? CODE_MATCH
-    : 0;
+  const splitsNumber = /\d\d/.test(known.slice(asked.length - 1, asked.length + 1));
+  return asked && known.startsWith(asked) && !splitsNumber ? CODE_MATCH : 0;
 }
 
 /**
@@ -54,8 +51,7 @@ export function rank(typed, entries) {
   if (!/[\p{L}\p{N}]/u.test(typed)) return { found: [], near: false };
   const query = typed.normalize("NFKC").toLowerCase().trim().replace(RADIO_WORDS, "");
   /** @param {string} word */
-  const withCode = (word) =>
-    entries.filter(({ codes }) => codes.some((code) => normalizeCode(code) === normalizeCode(word)));
+  const withCode = (word) => entries.filter(({ codes }) => codes.some((code) => bareCode(code) === bareCode(word)));
   const words = query.split(/[\s,、]+/);
   // "6 R2" is a card and a level, but "MED 7" is one code.
   if (withCode(query).length === 0 && words.every((word) => withCode(word).length > 0)) {

@@ -10,10 +10,10 @@ import { cachedFile, fetchFile, fetchMissing, isComplete, NEWEST, prune, verify 
 /** @import { Status } from "../shell/updates/registration.js" */
 /** @import { Manifest } from "./version-rules.js" */
 
-/** @type {Promise<void> | null} */
-let repairing = null;
+/** @type {{repair: Promise<void> | null}} Requests that arrive together share one repair. */
+const running = { repair: null };
 
-/** Fetches what is missing of the active version. If none is active, the newest becomes so. */
+/** Fetches what is missing of the active version. If none is active, the newest is made active. */
 async function repair() {
   const served = (await readPointer())?.active;
   // The server may no longer have the active version, and then only the newest can be completed.
@@ -25,10 +25,10 @@ async function repair() {
 
 /** @returns {Promise<Status>} */
 async function status() {
-  repairing ??= repair().finally(() => {
-    repairing = null;
+  running.repair ??= repair().finally(() => {
+    running.repair = null;
   });
-  const problem = await repairing.then(
+  const problem = await running.repair.then(
     () => "",
     (error) => String(error.message),
   );
@@ -68,11 +68,8 @@ async function serve(request) {
   } catch (error) {
     if (named || !path.endsWith("index.html")) return new Response(String(error), { status: 503 });
     // A version whose first page is lost for good cannot be used at all, so any complete one is better.
-    const substitute = (await isComplete(NEWEST))
-      ? NEWEST
-      : (await isComplete(pointer.previous))
-        ? pointer.previous
-        : undefined;
+    const other = (await isComplete(NEWEST)) ? NEWEST : pointer.previous;
+    const substitute = (await isComplete(other)) ? other : undefined;
     const page = substitute ? await cachedFile(substitute, path) : await fetch(request);
     if (page?.ok) await writePointer(substitute ? { active: substitute } : null);
     return page ?? Response.error();

@@ -94,7 +94,7 @@ export async function readCall(id) {
 }
 
 /**
- * Moves what is damaged of a call to the store `damaged`.
+ * Moves the damaged parts of a call to the store `damaged`.
  * @param {string} call
  * @param {any[]} broken Its damaged events.
  * @param {any} listed Its row as it was found.
