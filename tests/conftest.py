@@ -20,3 +20,25 @@ def protocols(tmp_path) -> Protocols:
 @pytest.fixture
 def shift(library) -> Shift:
     return Shift(library.packs["aichi-2009"])
+
+
+SLOW_FIXTURES = {"chromium", "site", "printed", "reports"}
+"""The browser, the built site, the printed books and the proofs of the shipped packs."""
+
+
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if SLOW_FIXTURES.intersection(item.fixturenames):
+            item.add_marker("slow")
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport(item, call):
+    """Ends the run at the first time-out. An endless loop in the engine would otherwise cost one for every test."""
+    if (
+        call.excinfo
+        and call.excinfo.errisinstance(pytest.fail.Exception)
+        and "pytest-timeout" in str(call.excinfo.value)
+    ):
+        item.session.shouldfail = f"{item.nodeid} timed out"
+    return (yield)

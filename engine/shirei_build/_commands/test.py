@@ -14,6 +14,7 @@ from shirei_build._host.paths import CHECKOUT
 
 
 def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("--quick", action="store_true", help="only the tests that need no browser, book or build")
     parser.add_argument("--lint", action="store_true", help="only the linters and type checkers")
     parser.add_argument("--bench", action="store_true", help="run the benchmark instead, or the parts of it named")
     parser.add_argument("--browsers", action="store_true", help="take the main journeys in Firefox and WebKit instead")
@@ -32,12 +33,14 @@ def run(options: Namespace) -> int:
         install_other_browsers()
         options.rest = ["tests/other_browsers/journeys.py", "--numprocesses=2", *options.rest]
     with ThreadPoolExecutor(1) as beside:
-        browser = None if options.lint else beside.submit(install_chromium)
-        failed = [] if options.rest else _lint(CHECKOUT)
+        browser = None if options.lint or options.quick else beside.submit(install_chromium)
+        failed = [] if options.rest or options.quick else _lint(CHECKOUT)
     if browser:
         browser.result()
+    if not options.lint:
         node.packages(dev=True)
         arguments = options.rest or ["--numprocesses=auto", "--maxprocesses=4", "--dist=worksteal"]
+        arguments += ["-m", "not slow"] if options.quick else []
         failed += _fails("pytest", [sys.executable, "-P", "-m", "pytest", "-q", *arguments], CHECKOUT)
     if failed:
         raise ShireiError(f"failed: {', '.join(failed)}")
