@@ -12,6 +12,7 @@ from shirei_build._load.compiler.source.tree import Origin, SourcePath, Unreadab
 from shirei_build._load.compiler.source.yaml_file import MISSING, YamlNode, parse_yaml
 
 MAX_BYTES: Final = 1_000_000
+_TOP_FOLDERS: Final = ("", "scripts/", "changes/", "drills/", "packs/")
 _BUILT_IN: Final = (
     *("schema/definitions.schema.json", "schema/drill.schema.json"),
     *("release-1/fingerprints.json", "release-1/accepted-moves.txt"),
@@ -28,7 +29,7 @@ def read_sources(
     """
     files = {f"protocols/{name}": read_text(PROTOCOLS / name) for name in _BUILT_IN}
     roots = {"protocols": protocols} | ({"hq": hq} if hq else {})
-    folders = {f"{key}/{inner}": root / inner for key, root in roots.items() for inner in ("", "scripts/", "changes/")}
+    folders = {f"{key}/{inner}": root / inner for key, root in roots.items() for inner in _TOP_FOLDERS}
     for key, pack in find_packs(hq, protocols).items():
         folders |= {f"{key}/{inner}": pack / inner for inner in ("", "cards/", "blocks/")}
     for key, root in roots.items() if drills else ():
@@ -38,8 +39,6 @@ def read_sources(
         files |= _read_folder(folder, key)
     if hq and (hq / "hq.yaml").exists():
         files["hq/hq.yaml"] = read_text(hq / "hq.yaml")
-    if hq and (hq / "packs").is_dir():
-        files["hq/packs/"] = ""
     return files
 
 

@@ -20,7 +20,7 @@ def compile_hq(node: YamlNode, packs: Mapping[str, Pack], problems: Problems) ->
     """`node` is hq.yaml, and `packs` are those that it chose and that could be compiled."""
     names = NameResolver(problems)
     names.defined = {
-        "chosen pack": [name.string() for name in node["packs"].each()],
+        "chosen pack": node["packs"].strings(),
         "action": sorted({action for pack in packs.values() for action in pack["actions"]}),
     }
     hq = default_hq(packs)

@@ -94,7 +94,7 @@ def _reporting(node: YamlNode, name: str, problems: Problems) -> Iterator[None]:
 
 def check_names(settings: YamlNode, data: LocalData, packs: Mapping[str, Pack], problems: Problems) -> None:
     """Checks the codes and kinds of unit in the plan. A rule with a misspelt one would silently never apply."""
-    names = NameResolver(problems, {"chosen pack": [name.string() for name in settings["packs"].each()]})
+    names = NameResolver(problems, {"chosen pack": settings["packs"].strings()})
     for unit in settings["units"].each():
         kind = unit["kind"].string()
         if kind.lower() not in UNIT_KINDS and (near := get_close_matches(kind, UNIT_KINDS, 1, 0.8)):

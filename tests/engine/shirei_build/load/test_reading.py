@@ -8,7 +8,7 @@ from shirei_build._load.reading import read_sources
 
 
 def test_only_what_the_compiler_looks_at_is_read(protocols):
-    for name in ("hq.yaml", "notes.txt", "changes/small.yaml", "changes/small.lock", "dist/big.yaml", "drills/a.yaml"):
+    for name in ("hq.yaml", "notes.txt", "changes/small.yaml", "changes/small.lock", "dist/big.yaml"):
         protocols.write(f"hq/{name}", "text")
     files = read_sources(protocols.folder / "hq", protocols.folder)
     texts = {name for name, text in files.items() if name.startswith("hq/") and text}

@@ -52,7 +52,7 @@ def compile_drill(
         if card.string() not in pickable:
             advice = suggest(card.string(), pickable, "change it")
             problems.add(card, f"{pack['id']} has no card `{card.string()}`; {advice}")
-    picks, also = ([card.string() for card in entry[key].each()] for key in ("cards", "also"))
+    picks, also = (entry[key].strings() for key in ("cards", "also"))
     drill: Drill = {
         "id": f"own:{node.file.path.stem}" if from_hq else node.file.path.stem,
         "origin": "own" if from_hq else "shipped",
@@ -84,7 +84,7 @@ def verify(
     """Runs the drill as a perfect dispatcher would, and reports each difference from `expect`."""
     run = reference_run(pack, options, catalog, drill)
     for key, node in entry["expect"].mapping().items():
-        wanted = node.string() if key == "level" else [item.string() for item in node.each()]
+        wanted = node.string() if key == "level" else node.strings()
         for missed in answer_call(run.call, {"expect": {key: wanted}}).get("missed", ()):
             problems.add(node, f"in {pack['id']}, {missed}")
     _verify_run(run, entry, problems)
@@ -117,7 +117,7 @@ def differs_by_safeguards(drill: Drill, entry: YamlNode, pack: Pack, options: Op
     if all(each.found for each in faults) or not ranks or level not in pack["levels"]:
         return False
     for key in expect.mapping().keys() - {"level"}:
-        wanted, (ours, published) = {item.string() for item in expect[key].each()}, ({*r[key]} for r in results)
+        wanted, (ours, published) = set(expect[key].strings()), ({*r[key]} for r in results)
         if not wanted <= ours | published or (key == "actions" and not wanted >= ours & published):
             return False
     return min(ranks) <= rank(pack, level) <= max(ranks)

@@ -30,7 +30,7 @@ def compile_shared(tree: SourceTree, problems: Problems) -> SharedDrillData:
         for name, node in written.mapping().items() if written else ():
             if name in facts:
                 problems.add(node, f"the fact `{name}` is in another file too; keep one")
-            signs = [sign.string() for sign in node["signs"].each()]
+            signs = node["signs"].strings()
             facts[name] = Fact(yes=node["yes"].words(), no=node["no"].words(), felt=node["felt"].flag(), signs=signs)
     names = NameResolver(problems, {"fact": facts})
     caller = parse_and_validate(tree, folder / "caller.yaml", "drill_caller", problems) or YamlNode(None, folder, 1)
@@ -43,7 +43,7 @@ def compile_shared(tree: SourceTree, problems: Problems) -> SharedDrillData:
 
 
 def _step_rule(node: YamlNode, names: NameResolver) -> StepRule:
-    choices, reports, at = ([each.string() for each in node[key].each()] for key in ("choice", "reports", "at"))
+    choices, reports, at = (node[key].strings() for key in ("choice", "reports", "at"))
     when, unless = _needs(node["when"], names), names.resolve_all("fact", node["unless"])
     rule = StepRule(choices=choices, reports=reports, at=at, when=when, unless=unless, ages=names.ages(node["age"]))
     if "until" in node:

@@ -70,4 +70,4 @@ def _make_next_explicit(step: YamlNode, go: YamlNode) -> dict[str, YamlNode]:
 
 
 def _is_arrest_step(step: YamlNode) -> bool:
-    return step["beat"].flag() or any(sign.string() == ARREST for sign in step["sign"].each())
+    return step["beat"].flag() or ARREST in step["sign"].strings()

@@ -128,18 +128,14 @@ def link_added_after(
 
 def link_added_before(added: list[YamlNode], step: YamlNode) -> None:
     """Added steps that fall through into `step` take its patient, and begin the arrest if it does."""
-    begins = _has_sign(step, ARREST) or _has_sign(step, NEWBORN_ARREST)
+    begins = bool({ARREST, NEWBORN_ARREST} & {*step["sign"].strings()})
     keys = ["newborn", "before_cpr", *(["sign"] if begins else []), *(["beat"] if step["newborn"].flag() else [])]
     lines = (line for line in step["route"].each() if "when" in line)
-    exits = [line for line in lines if begins or any(_has_sign(line["when"], sign) for sign in IN_ARREST)]
+    exits = [line for line in lines if begins or any(sign in IN_ARREST for sign in line["when"]["sign"].strings())]
     for each in takewhile(falls_through, reversed(added)):
         each.mapping().update({key: step[key] for key in keys if key in step and key not in each})
         if exits:
             each.mapping().setdefault("route", YamlNode(exits, step.file, step.line))
-
-
-def _has_sign(node: YamlNode, name: str) -> bool:
-    return any(sign.string() == name for sign in node["sign"].each())
 
 
 def _inherit(step: YamlNode, added: list[YamlNode]) -> None:

@@ -116,11 +116,7 @@ def compile_responses(node: YamlNode) -> list[Response]:
 
 def compile_plan(node: YamlNode) -> list[PlanRule]:
     return [
-        {
-            "code": rule["code"].string(),
-            "units": [kind.string() for kind in rule["units"].each()],
-            "hospitals": [kind.string() for kind in rule["hospitals"].each()],
-        }
+        {"code": rule["code"].string(), "units": rule["units"].strings(), "hospitals": rule["hospitals"].strings()}
         for rule in node.each()
     ]
 

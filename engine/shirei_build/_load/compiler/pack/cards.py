@@ -82,7 +82,7 @@ class CardCompiler:
             "rows": rows,
             "phrases": {
                 "ja": {phrase: kana.string() for phrase, kana in node["phrases"]["ja"].mapping().items()},
-                "en": [phrase.string() for phrase in node["phrases"]["en"].each()],
+                "en": node["phrases"]["en"].strings(),
             },
             "notes": [names.words(note) for note in node["notes"].each()],
             "at_once": node["at_once"].flag(),
@@ -190,7 +190,7 @@ class CardCompiler:
         if "actions" in node:
             effect["actions"] = names.resolve_all("action", node["actions"])
         if "sign" in node:
-            effect["sign"] = [sign.string() for sign in node["sign"].each()]
+            effect["sign"] = node["sign"].strings()
         if "script" in node:
             effect["script"] = names.resolve("script", node["script"])
         if "floor" in node:

@@ -63,7 +63,7 @@ class NameResolver:
     def answer(self, printed: str, node: YamlNode) -> tuple[str, list[str]]:
         """The question that a printed id means, and the answers to it that `node` lists."""
         question = self.questions.get(self.resolve("question", node, printed), printed)
-        given = [item.string() for item in node.each()]
+        given = node.strings()
         for answer in given:
             if question in self.answers and answer not in (allowed := [*self.answers[question], UNKNOWN]):
                 message = Message(
@@ -85,7 +85,7 @@ class NameResolver:
     def cite(self, item: Provenance, node: YamlNode) -> None:
         """Gives a card, row or effect the source, reading and safeguard written on it."""
         if "source" in node:
-            item["source"] = [cited.string() for cited in node["source"].each()]
+            item["source"] = node["source"].strings()
             for cited in item["source"]:
                 if ":" in cited:
                     self.resolve("source", node["source"], cited.partition(":")[0])
@@ -135,6 +135,4 @@ class NameResolver:
 
 def signs_set(node: YamlNode) -> set[str]:
     """The signs that anything under this node sets."""
-    return {
-        sign.string() for inner in mappings_in(node, but="when") if "sign" in inner for sign in inner["sign"].each()
-    }
+    return {sign for inner in mappings_in(node, but="when") if "sign" in inner for sign in inner["sign"].strings()}

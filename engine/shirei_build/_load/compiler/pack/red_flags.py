@@ -49,7 +49,7 @@ def _add_flag(pack: Pack, name: str, entry: YamlNode, places: YamlNode, effect: 
         "tier": entry["tier"].string(),
         "cards": cards,
         "answers": answers,
-        "basis": [source.string() for source in entry["basis"].each()],
+        "basis": entry["basis"].strings(),
     }
     titled = {"ja": f"危険徴候：{label['ja']}", "en": f"Red flag: {label['en']}"}
     pack["options"][option] = {"label": titled, "about": about, "default": True}

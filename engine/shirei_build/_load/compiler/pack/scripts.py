@@ -119,7 +119,7 @@ def _step(script: str, node: YamlNode, below: str | None, names: NameResolver) -
             name: _choice(script, choice, names, newborn=node["newborn"].flag())
             for name, choice in node["choices"].mapping().items()
         },
-        "sign": [sign.string() for sign in node["sign"].each()],
+        "sign": node["sign"].strings(),
         "end": node["end"].flag(),
         "beat": node["beat"].flag(),
         "timer": node["timer"].flag(),
@@ -168,7 +168,7 @@ def _route(script: str, node: YamlNode, names: NameResolver) -> Route:
 def _choice(script: str, node: YamlNode, names: NameResolver, *, newborn: bool = False) -> Choice:
     choice: Choice = {
         "label": node["label"].words(),
-        "sign": [sign.string() for sign in node["sign"].each()],
+        "sign": node["sign"].strings(),
         "forget": names.resolve_all("sign", node["forget"]),
         "began": node["began"].flag(),
     }

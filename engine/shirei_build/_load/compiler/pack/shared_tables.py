@@ -40,14 +40,14 @@ def cards_named(node: YamlNode, pack: Pack, compiler: CardCompiler) -> list[str]
     undefined = (item for item in node.each() if f"card {item.string()}" not in compiler.source.original_ids)
     for item in undefined:
         compiler.names.resolve("card", item)
-    return [item.string() for item in node.each() if item.string() in pack["cards"]]
+    return [name for name in node.strings() if name in pack["cards"]]
 
 
 def answers_named(node: YamlNode, pack: Pack, compiler: CardCompiler) -> dict[str, list[str]]:
     """By question, the answers that `node` lists and the pack still has. One that was removed is not an error."""
     found: dict[str, list[str]] = {}
     for printed, item in node.mapping().items():
-        given, written = [each.string() for each in item.each()], compiler.source.original_ids
+        given, written = item.strings(), compiler.source.original_ids
         known = (answer == UNKNOWN or f"answer {printed} {answer}" in written for answer in given)
         if f"question {printed}" not in written or not all(known):
             compiler.names.answer(printed, item)

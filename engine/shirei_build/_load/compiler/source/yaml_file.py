@@ -74,6 +74,9 @@ class YamlNode:
     def string(self) -> str:
         return str(self.value) if isinstance(self.value, str | int) else ""
 
+    def strings(self) -> list[str]:
+        return [item.string() for item in self.each()]
+
     def flag(self) -> bool:
         return self.value is True
 
@@ -206,33 +209,34 @@ def _node(
 ) -> YamlNode:
     if depth > MAX_DEPTH:
         raise _TooDeepError
-    node = YamlNode(None, file, event.start_mark.line + 1 if event.start_mark else 1)
+    line = event.start_mark.line + 1 if event.start_mark else 1
     if isinstance(event, yaml.ScalarEvent):
-        node.value = event.value if event.style else _plain_scalar(event.value)
-        node.blank = node.value is None and not event.value
-    elif isinstance(event, yaml.SequenceStartEvent):
-        node.value = []
+        if event.style:
+            return YamlNode(event.value, file, line)
+        return YamlNode(_plain_scalar(event.value), file, line, not event.value)
+    if isinstance(event, yaml.SequenceStartEvent):
+        items = []
         while not isinstance(item := next(events), yaml.SequenceEndEvent):
-            node.value.append(_node(item, events, file, problems, depth + 1))
-    elif isinstance(event, yaml.MappingStartEvent):
-        node.value = {}
-        while not isinstance(item := next(events), yaml.MappingEndEvent):
-            key = _node(item, events, file, problems, depth + 1)
-            value = _node(next(events), events, file, problems, depth + 1)
-            value.line = key.line
-            if not isinstance(item, yaml.ScalarEvent):
-                problems.add(key, "a key must be a plain word; quote words that start with a bracket")
-            elif item.value in node.value:
-                first = node.value[item.value].line
-                message = Message(
-                    "the key `{value}` is repeated (first at line {first}); keep one", value=item.value, first=first
-                )
-                problems.add(key, message)
-            else:
-                node.value[item.value] = value
-    else:
-        problems.add(node, "YAML aliases are not allowed; write it out, or share rows with a block")
-    return node
+            items.append(_node(item, events, file, problems, depth + 1))
+        return YamlNode(items, file, line)
+    if not isinstance(event, yaml.MappingStartEvent):
+        problems.add(Location(file, line), "YAML aliases are not allowed; write it out, or share rows with a block")
+        return YamlNode(None, file, line)
+    values: dict[str, YamlNode] = {}
+    while not isinstance(key := next(events), yaml.MappingEndEvent):
+        if not isinstance(key, yaml.ScalarEvent):
+            place = _node(key, events, file, problems, depth + 1)
+            problems.add(place, "a key must be a plain word; quote words that start with a bracket")
+            _node(next(events), events, file, problems, depth + 1)
+            continue
+        value = _node(next(events), events, file, problems, depth + 1)
+        value.line = key.start_mark.line + 1 if key.start_mark else 1
+        if (first := values.setdefault(key.value, value)) is not value:
+            message = Message(
+                "the key `{value}` is repeated (first at line {first}); keep one", value=key.value, first=first.line
+            )
+            problems.add(value, message)
+    return YamlNode(values, file, line)
 
 
 def _plain_scalar(text: str) -> str | int | bool | None:
