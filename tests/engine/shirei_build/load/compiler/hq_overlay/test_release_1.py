@@ -228,7 +228,7 @@ def test_a_step_put_in_front_of_cpr_is_part_of_it(tmp_path):
     )
     assert answer(library, **ARREST)["step"] == "cpr.speaker"
     proof = prove_scripts(library.packs["aichi-2009"])
-    assert (proof.unreached, proof.breaches) == ([], [])
+    assert (proof.unreached, proof.violations) == ([], [])
 
 
 @pytest.mark.parametrize(
