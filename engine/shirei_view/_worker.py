@@ -57,7 +57,7 @@ class EngineWorker:
         listed = summarise(call, self.local, request["events"])
         return json.dumps({**view, "refused": refused, "listed": listed}, ensure_ascii=False)
 
-    def foresee(self, text: str, events: str) -> str:
+    def prerender(self, text: str, events: str) -> str:
         """The view that the events of one more tap would give. Nothing of it is kept."""
         request: Any = json.loads(text)
         call, _, refused = self.replays.replay(request)

@@ -1,11 +1,23 @@
 // Bundles the shell and the workers, and joins and minifies the styles.
 // Usage: node bundle.js SITE_SRC OUT, from the folder that holds node_modules.
+import { execFileSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 
 const [source, out] = process.argv.slice(2);
 /** @type {typeof import("esbuild")} */
 const esbuild = createRequire(join(process.cwd(), "package.json"))("esbuild");
+
+/** @type {import("esbuild").Plugin} Supplies shell/storage/validators.js, which is generated. */
+const validators = {
+  name: "validators",
+  setup(build) {
+    build.onResolve({ filter: /^\.\/validators\.js$/ }, ({ path }) => ({ path, namespace: "generated" }));
+    build.onLoad({ filter: /./, namespace: "generated" }, () => ({
+      contents: execFileSync(process.execPath, [join(source, "tools", "validators.js")]),
+    }));
+  },
+};
 
 await esbuild.build({
   entryPoints: {
@@ -21,6 +33,7 @@ await esbuild.build({
   },
   absWorkingDir: source,
   nodePaths: [join(process.cwd(), "node_modules")],
+  plugins: [validators],
   outdir: out,
   bundle: true,
   minify: true,

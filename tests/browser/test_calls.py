@@ -161,7 +161,7 @@ def test_an_answer_paints_what_the_engine_foresaw_unless_the_call_has_changed_si
       return document.querySelector("#lead [data-question]").dataset.question;
     }"""
 
-    def when_foreseen(question):
+    def when_prerendered(question):
         desk.asks(question)
         desk.page.wait_for_function("() => foresights >= 3 && answered === asked")
         desk.page.evaluate("foresights = 0")
@@ -171,17 +171,17 @@ def test_an_answer_paints_what_the_engine_foresaw_unless_the_call_has_changed_si
       const post = Worker.prototype.postMessage;
       Worker.prototype.postMessage = function (message) {
         post.call(this, message);
-        if (message.method !== "foresee") return;
+        if (message.method !== "prerender") return;
         [foresights, asked] = [foresights + 1, asked + 1];
         this.addEventListener("message", ({ data }) => data.id === message.id && answered++);
       };
     }""")
     desk.answer("responds=yes")
     desk.pick("11")
-    when_foreseen("11.2")
+    when_prerendered("11.2")
     assert desk.page.evaluate(tap_and_look, "#lead [data-answer=yes]") == "11.3"
     desk.sends("pre_control")
-    when_foreseen("11.3")
+    when_prerendered("11.3")
     desk("#age").fill("80")  # It becomes an event just before the tap does.
     assert desk.page.evaluate(tap_and_look, "#lead [data-answer=no]") == "11.3"
     desk.asks("11.4")

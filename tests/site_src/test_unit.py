@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from shirei_build._host import node
+from shirei_build._host.paths import SITE_SRC
 
 HERE = Path(__file__).parent
 
@@ -15,6 +16,8 @@ HERE = Path(__file__).parent
 def tests():
     """A copy of this folder beside a copy of site_src, where both can import the npm packages."""
     with node.sources_with_packages() as site_src:
+        generate = [*node.command("node"), SITE_SRC / "tools" / "validators.js"]
+        (site_src / "shell/storage/validators.js").write_bytes(subprocess.check_output(generate, cwd=node.packages()))
         yield shutil.copytree(HERE, site_src.parent / "tests" / "site_src")
 
 

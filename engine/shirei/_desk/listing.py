@@ -32,7 +32,8 @@ class Summary(TypedDict):
     distinct: list[str]
     finished: int | None
     alerts: NotRequired[list[Text]]
-    """Absent in a listing stored by release 1."""
+    ticks: NotRequired[dict[str, int]]
+    """When each code or action was ticked. A listing stored by release 1 has neither this nor `alerts`."""
 
 
 class Listing(TypedDict):
@@ -69,4 +70,5 @@ def summarise(call: CallState, local: Local, events: Iterable[Event]) -> Summary
         "distinct": list(log.distinct),
         "finished": log.finished,
         "alerts": alerts(call),
+        "ticks": dict(call.ticks),
     }

@@ -1,7 +1,6 @@
 // Counts down to when a step is to be asked again. It uses the events' times, so it survives a reload with no engine.
 import { stopwatch, TICK_MS } from "../ui/clocks.js";
 import { all, one, setText } from "../ui/dom.js";
-import { latest } from "./events.js";
 
 /** @import { Call } from "../model/call.js" */
 
@@ -27,7 +26,8 @@ function tick() {
  * @param {Call | null} call Null where no time is passing, as in a call from paper.
  */
 export function countToAgain(call) {
-  countdown.since = (latest(call, ({ type }) => type.startsWith("script_")) ?? call?.events[0])?.occurred ?? null;
+  countdown.since =
+    (call?.events.findLast(({ type }) => type.startsWith("script_")) ?? call?.events[0])?.occurred ?? null;
   clearInterval(countdown.timer);
   countdown.timer = window.setInterval(tick, TICK_MS);
   tick();

@@ -1,15 +1,16 @@
-// A call's record, and the few plain facts that the shell reads back from it. No triage happens here.
+// Makes a call and appends its events, and reads back the few facts that must show without the engine.
 import { site } from "../site/config.js";
-import { latest } from "../storage/call-row.js";
+import { inputsOf } from "../storage/call-row.js";
 import { uniqueId } from "../util/ids.js";
 import { twoDigits } from "../util/time.js";
 
 export { closing, isPaper, latest, noted, rowOf } from "../storage/call-row.js";
 
 /** @import { Call } from "../model/call.js" */
-/** @import { CallEvent } from "../types.js" */
+/** @import { CallEvent, EventData, EventType } from "../model/event.js" */
+/** @import { Summary } from "../model/view.js" */
 
-/** @type {Set<string>} Those lately given, which a clock that is set back would give again. */
+/** @type {Set<string>} The labels of recent calls. If the clock is set back, none of them is given again. */
 export const labels = new Set();
 
 /**
@@ -28,15 +29,15 @@ export function newCall(pack, hash, now = new Date()) {
 }
 
 /**
+ * @template {EventType} T
  * @param {Call} call
- * @param {string} type
- * @param {Record<string, unknown>} data
+ * @param {T} type
+ * @param {EventData[T]} data
  * @param {number} [occurred]
  * @returns {CallEvent}
  */
 export function append(call, type, data, occurred = Date.now()) {
-  /** @type {CallEvent} */
-  const event = {
+  const event = /** @type {CallEvent} */ ({
     format: site.eventFormat,
     id: uniqueId(),
     stream: call.events[0]?.stream ?? ("drill" in data ? "drill" : "call"),
@@ -46,38 +47,53 @@ export function append(call, type, data, occurred = Date.now()) {
     data,
     occurred,
     recorded: Date.now(),
-  };
+  });
   call.events.push(event);
   return event;
 }
 
 /**
  * The data of each event that a tap records. One that names several `questions` answers them all alike.
- * @param {Record<string, any>} data
- * @returns {Record<string, unknown>[]}
+ * @template {object} Data
+ * @param {Data} tap
+ * @returns {Data[]}
  */
-export function eventsOfTap({ questions, ...data }) {
+export function eventsOfTap(tap) {
+  const { questions, ...data } = /** @type {any} */ (tap);
   return questions?.map((/** @type {string} */ question) => ({ question, ...data })) ?? [data];
 }
 
 /**
- * When an action or code was ticked, by hand or by sending its unit, or null.
+ * The ticked actions and codes, each with its time. The engine decides them, and gives them in its summary of the call.
+ * A tap that the summary does not cover yet is shown meanwhile, so that no tick waits for the engine.
  * @param {Call | null} call
- * @param {string} item
+ * @returns {Map<string, number>}
  */
-export function tickedAt(call, item) {
-  /** @type {number | null} */
-  let at = null;
-  const units = new Set();
-  for (const { type, data, occurred } of call?.events ?? []) {
-    if (type === "ticked" && data.item === item) at = data.done ? (at ?? occurred) : null;
-    if (type === "unit_sent" && data.items?.includes(item)) {
-      at ??= occurred;
-      units.add(data.unit);
+export function ticksOf(call) {
+  const summary = call?.rendered?.view.listed ?? call?.row?.summary;
+  const ticks = new Map(Object.entries(summary?.ticks ?? {}));
+  for (const { type, data, occurred } of tapsAfter(summary, inputsOf(call))) {
+    const items = type === "unit_sent" ? data.items : type === "ticked" && data.item ? [data.item] : [];
+    for (const item of items ?? []) {
+      if (type === "ticked" && data.done === false) ticks.delete(item);
+      else if (!ticks.has(item)) ticks.set(item, occurred);
     }
-    if (type === "unit_undone" && data.status === "dispatched" && units.delete(data.unit) && !units.size) at = null;
   }
-  return at;
+  return ticks;
+}
+
+/**
+ * The events that a summary's ticks do not cover. One stored by release 1 has no ticks, so that is all of them,
+ * except the sending of units that it does not list, which was undone.
+ * @param {Summary | null | undefined} summary
+ * @param {CallEvent[]} inputs
+ */
+function tapsAfter(summary, inputs) {
+  if (!summary || summary.ticks) return inputs.slice(summary?.events);
+  const sent = summary.runs.map((run) => run.times.dispatched);
+  return inputs.filter(
+    ({ type, occurred }, at) => type !== "unit_sent" || at >= summary.events || sent.includes(occurred),
+  );
 }
 
 /** @param {Call | null} call */
@@ -89,11 +105,11 @@ export function isDrill(call) {
 const paperTimes = new WeakMap();
 
 /**
- * When the next event of a call that is being entered from paper occurred.
+ * The `occurred` for the next event of a call from paper: the time last typed, or else that of its last back-dated event.
  * @param {Call} call
  */
 export function paperTime(call) {
-  const entered = latest(call, (event) => event.recorded - event.occurred > 1000) ?? call.events[0];
+  const entered = call.events.findLast((event) => event.recorded - event.occurred > 1000) ?? call.events[0];
   return paperTimes.get(call) ?? entered.occurred;
 }
 

@@ -14,7 +14,7 @@ import { append, newCall } from "./events.js";
  * @param {Call} call
  * @param {Pack} pack
  * @param {number} time
- * @param {Record<string, unknown>} more
+ * @param {Partial<import("../model/event.js").EventData["opened"]>} more
  */
 function opened(call, { id, hash, options }, time, more) {
   const data = { pack: id, hash, options, label: call.label, language: screen.language, utcOffset: utcOffset(time) };

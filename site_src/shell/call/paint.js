@@ -8,7 +8,7 @@ import { timeOfDay } from "../util/time.js";
 import { countToAgain } from "./ask-again.js";
 import { setBeat } from "./beat.js";
 import { offerCorrection } from "./cpr-correction.js";
-import { closing, isDrill, isPaper, noted, tickedAt } from "./events.js";
+import { closing, isDrill, isPaper, noted, ticksOf } from "./events.js";
 import { fillFields } from "./fields.js";
 import { restoreParts } from "./parts.js";
 import { keepPhrases } from "./phrases.js";
@@ -140,8 +140,9 @@ export function paintRecord(call) {
   setText(one("#call-label"), call?.label ?? "");
   setData(root, { paper: isPaper(call) ? "yes" : "no" });
   for (const button of all("[data-close=ambulance], [data-do=hold]")) button.toggleAttribute("disabled", !call);
+  const ticks = ticksOf(call);
   for (const button of all("#result [data-item]")) {
-    const at = tickedAt(call, button.dataset.item ?? "");
+    const at = ticks.get(button.dataset.item ?? "") ?? null;
     press(button, at !== null);
     setText(one("time", button), at === null ? "" : timeOfDay(at));
   }

@@ -23,6 +23,7 @@ import { prerender, prerendered } from "./prerender.js";
 import { packToShow, realCallOf, transition } from "./state.js";
 
 /** @import { Call, CallRow } from "../model/call.js" */
+/** @import { EventData, EventType } from "../model/event.js" */
 /** @import { RowView, View } from "../model/view.js" */
 /** @import { Signal } from "../util/signal.js" */
 /** @import { EngineReply } from "./choose-view.js" */
@@ -69,9 +70,10 @@ export function dispatch(command) {
 
 /**
  * Records what the dispatcher did on any call, and updates its view.
+ * @template {EventType} T
  * @param {Call} call
- * @param {string} type
- * @param {Record<string, unknown>} data
+ * @param {T} type
+ * @param {EventData[T]} data
  */
 export function record(call, type, data) {
   if (isDrill(call) && closing(call)) return; // It has been marked.
@@ -149,9 +151,10 @@ function apply(action) {
 }
 
 /**
+ * @template {EventType} T
  * @param {Call} call
- * @param {string} type
- * @param {Record<string, unknown>} data
+ * @param {T} type
+ * @param {EventData[T]} data
  */
 function store(call, type, data) {
   const event = append(call, type, data, call === state.call && isPaper(call) ? paperTime(call) : Date.now());
@@ -191,7 +194,7 @@ function present(call, view) {
   if (call === state.call) {
     apply({ type: "shown", assessment: view.assessment });
     paint(view, call);
-    const recorded = latest(call, (event) => event.type === "shown")?.data;
+    const recorded = latest(call, "shown");
     if (call && JSON.stringify(recorded) !== JSON.stringify(view.shown)) store(call, "shown", view.shown);
   }
   if (call && updatesRow(call, view)) list(call, view);

@@ -6,6 +6,7 @@
 import { closing, isDrill, isPaper, noted, paperTime } from "./events.js";
 
 /** @import { Call } from "../model/call.js" */
+/** @import { EventData, EventType } from "../model/event.js" */
 
 /**
  * @typedef {object} SessionState
@@ -30,7 +31,7 @@ import { closing, isDrill, isPaper, noted, paperTime } from "./events.js";
  * @property {SessionState} state The same object, if the action does not apply.
  * @property {Call} [held] A call that has left the screen, and is to be recorded as held.
  * @property {Call} [created] A new call, whose events are not stored yet.
- * @property {[type: string, data: Record<string, unknown>][]} [events] To record on the call now on the screen.
+ * @property {{[T in EventType]: [type: T, data: EventData[T]]}[EventType][]} [events] To record on the call now on the screen.
  * @property {boolean} [persist] Whether to store which call is on the screen, for a reload.
  */
 

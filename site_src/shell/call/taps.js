@@ -4,10 +4,12 @@ import { hit, messageOf, notice } from "../ui/dom.js";
 import { closeSheet } from "../ui/sheets.js";
 import { unlockSound } from "./beat.js";
 import { findCall } from "./cache.js";
-import { tickedAt } from "./events.js";
+import { ticksOf } from "./events.js";
 import { flushFields } from "./fields.js";
 import { clearSearch } from "./search.js";
 import { currentCall, ensureCall, record } from "./session.js";
+
+/** @import { EventData, EventType } from "../model/event.js" */
 
 const BOUNCE_MS = 300;
 const BOUNCE_PX = 40;
@@ -43,8 +45,8 @@ function ignoreBounce(event) {
  * A tap on the board or in one of its sheets names its own call, and leaves the sheet open.
  * @param {string} id
  * @param {HTMLElement} button
- * @param {string} type
- * @param {Record<string, unknown>} data
+ * @param {EventType} type
+ * @param {EventData[EventType]} data
  */
 async function tapOnBoard(id, button, type, data) {
   const { from, divert } = button.dataset;
@@ -58,7 +60,7 @@ async function tapOnBoard(id, button, type, data) {
 
 /** @param {HTMLElement} button */
 function tap(button) {
-  const type = button.dataset.tap ?? "";
+  const type = /** @type {EventType} */ (button.dataset.tap);
   const data = JSON.parse(button.dataset.with ?? "{}");
   const id = /** @type {HTMLElement | null} */ (button.closest("[data-of]"))?.dataset.of;
   if (id) return void tapOnBoard(id, button, type, data).catch((error) => notice("desk_failed", messageOf(error)));
@@ -70,7 +72,7 @@ function tap(button) {
     setTimeout(() => usedFor.delete(prompt), 1000);
   }
   flushFields();
-  if (type === "ticked") data.done = tickedAt(currentCall(), data.item) === null;
+  if (type === "ticked") data.done = !ticksOf(currentCall()).has(data.item);
   else if (!("overrideAction" in button.dataset)) closeSheet(type === "collapsed" || type === "closed");
   if (type === "picked" || type === "closed") clearSearch();
   if (type.startsWith("script_")) unlockSound();

@@ -1,6 +1,6 @@
 // The training sheet: the list of drills, starting one, and its debrief (docs/drills.md).
 
-import { closing } from "../call/events.js";
+import { closing, latest } from "../call/events.js";
 import { drillCall } from "../call/new-call.js";
 import { focusLead, morph } from "../call/paint.js";
 import { clearSearch } from "../call/search.js";
@@ -150,7 +150,7 @@ function onChange(name, change) {
 }
 
 export function watchDrills() {
-  const currentDrill = () => currentTraining()?.call.events[0].data.drill;
+  const currentDrill = () => latest(currentTraining()?.call ?? null, "opened")?.drill;
   onSheet("drill", () => {
     state.visit++;
     state.drawn = false;

@@ -94,7 +94,10 @@ export function loadPack(hash) {
  * @returns {CallRequest}
  */
 export function request({ id, hash, events }, language) {
-  const clock = timeOfDay(events[0]?.data.paper ? events[0].occurred : Date.now()).slice(0, 5);
+  const clock = timeOfDay(events[0]?.type === "opened" && events[0].data.paper ? events[0].occurred : Date.now()).slice(
+    0,
+    5,
+  );
   const index = !site.packs.some((pack) => pack.hash === hash);
   return { call: id, hash, events, language, clock, index };
 }

@@ -5,7 +5,7 @@
 /** @import { RowView, View } from "../model/view.js" */
 /** @import { Approval } from "../site/config.js" */
 /** @import { Source } from "../site/unpack.js" */
-/** @import { CallEvent } from "../types.js" */
+/** @import { CallEvent } from "../model/event.js" */
 
 /**
  * The methods of the two Python workers. Strings and bytes are sent as they are, and other values as JSON.
@@ -14,7 +14,7 @@
  * @property {(text: string) => void} load_pack
  * @property {(part: "local" | "places" | "aed", text: string) => void} load_local
  * @property {(call: CallRequest) => View} render
- * @property {(call: CallRequest, more: Pick<CallEvent, "type" | "data" | "occurred">[]) => View} foresee
+ * @property {(call: CallRequest, more: Pick<CallEvent, "type" | "data" | "occurred">[]) => View} prerender
  * @property {(request: DeskRequest) => DeskView} desk
  * @property {(request: DrillRequest) => DrillMessages[keyof DrillMessages][1] | null} drill Null asks for the `book`.
  * @property {(hash: string, trial: {case: {name: string}}) => boolean} self_test

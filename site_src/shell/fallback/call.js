@@ -16,7 +16,12 @@ import { holds, patientOf } from "./patient.js";
 import { includes, minus, overlap, union } from "./sets.js";
 
 /** @import { Coaching, Findings, Names, View } from "../model/view.js" */
-/** @import { CallEvent } from "../types.js" */
+/** @import { CallEvent, EventData, EventType } from "../model/event.js" */
+/**
+ * An event that the page has recorded has the keys that its handler reads.
+ * @template {EventType} T
+ * @typedef {CallEvent<T> & {data: Required<EventData[T]>}} Recorded
+ */
 /** @import { Patient } from "./patient.js" */
 /** @import { Tables, TableNode } from "./tables.js" */
 
@@ -203,7 +208,7 @@ function leaveTables(call, card) {
 
 /**
  * @param {CallState} call
- * @param {CallEvent} event
+ * @param {Recorded<"answered" | "corrected">} event
  */
 function answer(call, { type, data }) {
   const { tables, findings } = call;
@@ -255,7 +260,7 @@ function collapsed(call, _event, view) {
 
 /**
  * @param {CallState} call
- * @param {CallEvent} event
+ * @param {Recorded<"picked">} event
  */
 function picked(call, { data }) {
   const { OPENING, COLLAPSE, NO_CARD } = call.tables.constants;
@@ -268,7 +273,7 @@ function picked(call, { data }) {
   else if (data.card === NO_CARD) [call.behind, call.read] = [true, NO_CARD];
 }
 
-/** @type {Record<string, (call: CallState, event: CallEvent, view: () => View) => void>} */
+/** @type {{[T in EventType]?: (call: CallState, event: Recorded<T>, view: () => View) => void}} */
 export const HANDLERS = {
   answered: answer,
   corrected: answer,
@@ -332,6 +337,6 @@ export function apply(call, event, view) {
   const { type, data } = event;
   const assessment = call.answers.length - 1;
   if (call.closed && type !== "reopened" && type !== "noted") return;
-  if (OF_ONE_ASSESSMENT.includes(type) && (data.assessment ?? assessment) !== assessment) return;
-  HANDLERS[type]?.(call, event, view);
+  if (OF_ONE_ASSESSMENT.includes(type) && "assessment" in data && data.assessment !== assessment) return;
+  HANDLERS[type]?.(call, /** @type {never} */ (event), view);
 }

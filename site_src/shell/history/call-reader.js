@@ -8,7 +8,7 @@ import { journal } from "../storage/journal.js";
 import { packText } from "../storage/packs.js";
 import { readCall } from "../storage/store.js";
 import { withTimeout } from "../storage/timeout.js";
-import { sift } from "../storage/validation.js";
+import { splitDamaged } from "../storage/validation.js";
 import { messageOf } from "../ui/dom.js";
 import { chunks } from "../util/async.js";
 
@@ -118,7 +118,7 @@ export class CallReader {
    * @param {any[]} found
    */
   #validEvents(call, found) {
-    const { events, damaged, newer } = sift([...new Map(found.map((event) => [event.id, event])).values()]);
+    const { events, damaged, newer } = splitDamaged([...new Map(found.map((event) => [event.id, event])).values()]);
     if (newer) this.problems.push(`${call}: event format from a newer version`);
     const unusable = newer ? found : damaged;
     if (unusable.length > 0) {

@@ -1,6 +1,6 @@
 /** @import { PackTexts } from "../engine/messages.js" */
 /** @import { Site } from "../site/config.js" */
-/** @import { CallEvent } from "../types.js" */
+/** @import { CallEvent } from "../model/event.js" */
 /** @typedef {[number | null, number | null]} Period From the first time up to the second. Null is no limit. */
 /** @typedef {{id: string, onBoard: boolean, events: CallEvent[]}} ExportedCall */
 /** @typedef {{call: string, found: number, events: unknown[]}} Damage */

@@ -6,7 +6,7 @@ import { localText } from "../storage/local-data.js";
 import { afterPurge, classifyDue, isPlausible } from "../storage/retention.js";
 import { hasDesk } from "../storage/status.js";
 import { readCall, readWatched } from "../storage/store.js";
-import { isPersonal, redacted, sift } from "../storage/validation.js";
+import { isPersonal, redacted, splitDamaged } from "../storage/validation.js";
 import { reloadCalls } from "../sync/reload.js";
 import { chunks } from "../util/async.js";
 import { DAY_MS, HOUR_MS } from "../util/time.js";
@@ -51,7 +51,7 @@ export async function findDue() {
  */
 async function purgeCall({ events, calls, custody, views, damaged }, due) {
   const entry = afterPurge(await custody.get(due.call), due);
-  const stored = sift(await events.index("call").getAll(due.call));
+  const stored = splitDamaged(await events.index("call").getAll(due.call));
   if (!entry || stored.newer || stored.damaged.length > 0) return false;
   for (const event of stored.events.filter(isPersonal)) await events.put(redacted(event));
   const row = await calls.get(due.call);

@@ -1,6 +1,6 @@
 // A call as the page holds it and lists it. docs/records.md describes what is stored.
 
-/** @import { CallEvent } from "../types.js" */
+/** @import { CallEvent } from "./event.js" */
 /** @import { Rendered, Summary } from "./view.js" */
 
 /**

@@ -15,7 +15,7 @@
  * @property {Findings} findings
  * @property {boolean} beat
  * @property {number | null} since When compressions began on the patient whose step is shown, or else on the other.
- * @property {Record<string, unknown>} shown The result, as it is recorded.
+ * @property {import("./event.js").EventData["shown"]} shown The result, as it is recorded.
  * @property {string | null} tone
  * @property {Record<string, string>} brief The result in one line, by language.
  * @property {boolean} overridden
@@ -29,7 +29,13 @@
 
 /** @typedef {{view: View, count: number, language: string}} Rendered The view of the first `count` events. */
 
-/** @typedef {{events: number, link: {into: string} | null}} Summary engine/shirei/_desk/listing.py has the rest. */
+/**
+ * @typedef {object} Summary The engine's part of a call's row. engine/shirei/_desk/listing.py has the other keys.
+ * @property {number} events How many it covers, not counting `shown`.
+ * @property {{into: string} | null} link
+ * @property {{times: {dispatched: number}}[]} runs
+ * @property {Record<string, number>} [ticks] Absent if stored by release 1.
+ */
 
 /** @typedef {Pick<View, "tone" | "brief" | "since" | "overridden" | "listed">} RowView What a row is made from. */
 

@@ -2,23 +2,34 @@
 
 /** @import { Call, CallRow } from "../model/call.js" */
 /** @import { View } from "../model/view.js" */
-/** @import { CallEvent } from "../types.js" */
+/** @import { CallEvent, EventData, EventType } from "../model/event.js" */
+
+/** @param {CallEvent[]} events Beginning with `opened`. */
+const openedData = (events) => /** @type {EventData["opened"]} */ (events[0].data);
+
+/** @param {Call | null} call Its events except `shown`. These are the ones that a summary counts. */
+export const inputsOf = (call) => call?.events.filter((event) => event.type !== "shown") ?? [];
 
 /**
  * @param {CallEvent[]} events Beginning with `opened`.
  * @returns {Call}
  */
 export function callOf(events) {
-  const { label, pack, hash } = events[0].data;
+  const { label, pack, hash } = openedData(events);
   return { id: events[0].call, label, pack, hash, events, rendered: null, row: null };
 }
 
 /**
+ * The data of the last event of this type that passes the test.
+ * @template {EventType} T
  * @param {Call | null} call
- * @param {(event: CallEvent) => boolean} test
+ * @param {T} type
+ * @param {(data: EventData[T]) => boolean} [test]
+ * @returns {EventData[T] | undefined}
  */
-export function latest(call, test) {
-  return call?.events.findLast(test);
+export function latest(call, type, test = () => true) {
+  const events = /** @type {{type: string, data: any}[]} */ (call?.events ?? []);
+  return events.findLast((event) => event.type === type && test(event.data))?.data;
 }
 
 /**
@@ -27,18 +38,18 @@ export function latest(call, test) {
  * @returns {string}
  */
 export function noted(call, field) {
-  return latest(call, (event) => event.type === "noted" && event.data.field === field)?.data.text ?? "";
+  return latest(call, "noted", (data) => data.field === field)?.text ?? "";
 }
 
 /** @param {Call | null} call */
 export function isPaper(call) {
-  return Boolean(call?.events[0].data.paper);
+  return Boolean(call && openedData(call.events).paper);
 }
 
-/** @param {Call} call */
-export function closing(call) {
-  const event = latest(call, (each) => each.type === "closed" || each.type === "reopened");
-  return event?.type === "closed" ? event : null;
+/** @param {Call} call The event that closed it, if it is closed. As in the engine, closing it again changes nothing. */
+export function closing({ events }) {
+  const since = events.slice(events.findLastIndex((event) => event.type === "reopened") + 1);
+  return since.find((event) => event.type === "closed") ?? null;
 }
 
 /**
@@ -48,7 +59,7 @@ export function closing(call) {
  */
 export function rowOf(call, view) {
   const closed = closing(call);
-  const reason = latest(call, ({ type, data }) => type === "noted" && data.field === "override_reason")?.data;
+  const reason = latest(call, "noted", (data) => data.field === "override_reason");
   return {
     id: call.id,
     stream: call.events[0].stream,
@@ -62,7 +73,7 @@ export function rowOf(call, view) {
     phone: noted(call, "phone"),
     tone: view.tone,
     since: closed || isPaper(call) ? null : view.since,
-    events: call.events.filter((event) => event.type !== "shown").length,
+    events: inputsOf(call).length,
     summary: view.listed ?? call.row?.summary ?? null,
     brief: view.brief,
     needsReason: view.overridden && !reason?.redacted && !reason?.text.trim(),

@@ -1,7 +1,7 @@
 // The rules that track which calls still need exporting or purging (docs/privacy.md). Each gives a new entry.
 import { DAY_MS } from "../util/time.js";
 
-/** @import { CallEvent } from "../types.js" */
+/** @import { CallEvent } from "../model/event.js" */
 
 /**
  * @typedef {object} RetentionEntry One for each real call, in the store `custody`.

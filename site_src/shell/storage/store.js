@@ -7,7 +7,7 @@ import { callOf, rowOf } from "./call-row.js";
 import { database, transact } from "./database.js";
 import { afterEvent } from "./retention.js";
 import { setStatus } from "./status.js";
-import { isPersonal, isRendered, isRow, sift } from "./validation.js";
+import { isPersonal, isRendered, isRow, splitDamaged } from "./validation.js";
 
 /** @import { Call, CallRow } from "../model/call.js" */
 /** @import { RetentionEntry } from "./retention.js" */
@@ -77,7 +77,7 @@ export async function readCall(id) {
     reading.objectStore("views").get(id),
     reading.done,
   ]);
-  const { events, damaged, newer } = sift(stored);
+  const { events, damaged, newer } = splitDamaged(stored);
   if (newer) {
     setStatus({ newerFormat: true });
     throw new Error(`${row?.label ?? id}: event format > ${site.eventFormat}`);

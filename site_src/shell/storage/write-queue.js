@@ -4,7 +4,7 @@ import { signal } from "../util/signal.js";
 import { TIMEOUT_MS, TimeoutError, withTimeout } from "./timeout.js";
 
 /** @import { Call, CallRow } from "../model/call.js" */
-/** @import { CallEvent } from "../types.js" */
+/** @import { CallEvent } from "../model/event.js" */
 /** @import { Signal } from "../util/signal.js" */
 /** @import { Role, setStatus } from "./status.js" */
 
