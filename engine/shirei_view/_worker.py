@@ -40,7 +40,7 @@ class EngineWorker:
         self.replays.load_pack(text)
 
     def load_local(self, part: str, text: str) -> None:
-        """Empty text says that the desk has no such part."""
+        """Loads one part of the local data. Empty text means that the desk has no such part."""
         if part == "local":
             self.local = json.loads(text) if text else empty_local()
         else:
@@ -58,21 +58,21 @@ class EngineWorker:
         return json.dumps({**view, "refused": refused, "listed": listed}, ensure_ascii=False)
 
     def prerender(self, text: str, events: str) -> str:
-        """The view that the events of one more tap would give. Nothing of it is kept."""
+        """The view that the events of one more tap would give. It is not cached."""
         request: Any = json.loads(text)
         call, _, refused = self.replays.replay(request)
         view = self.renderer.view(reduce(apply, json.loads(events), call), request["language"], request["clock"])
         return json.dumps({**view, "refused": refused}, ensure_ascii=False)
 
     def desk(self, text: str) -> str:
-        """The board, and all that stands around the call."""
+        """The board, and the panels around the call."""
         return json.dumps(self._desk.view(json.loads(text), self.local), ensure_ascii=False)
 
     def drill(self, text: str) -> str:
         return json.dumps(self._drills.answer(json.loads(text)), ensure_ascii=False)
 
     def self_test(self, pack_hash: str, text: str) -> str:
-        """Whether a case gives here what it gave in the build, as JSON."""
+        """Whether a test case gives the same answer here as it did in the build."""
         from shirei._calls.cases import answer_case
 
         pack, trial = self.replays.packs[pack_hash], json.loads(text)

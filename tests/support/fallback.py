@@ -15,7 +15,7 @@ from shirei_build._host.paths import SITE_SRC
 from shirei_build._render.site.fallback_tables import FallbackTables
 from shirei_build._render.site.screens import make_renderer
 from shirei_view._call.fallback_state import coaching_state, findings
-from shirei_view._call.render import beats, running_clock
+from shirei_view._call.render import beat_sounds, compressions_since
 
 SHELL = SITE_SRC / "shell"
 AGES = ("8か月", "4", "31", "")
@@ -59,8 +59,8 @@ def expected(call):
         "back": back,
         "shown": now.shown and f"{now.shown.script['id']}.{now.shown.step['id']}",
         "said": now.shown and ".".join(now.shown.at),
-        "beat": beats(call),
-        "clock": running_clock(call),
+        "beat": beat_sounds(call),
+        "clock": compressions_since(call),
         "assessment": call.assessment,
     }
     del coached["before"]

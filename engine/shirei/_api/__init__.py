@@ -1,1 +1,1 @@
-"""What `import shirei` offers another dispatch system (docs/python.md). It hides the engine's own state."""
+"""The public interface for other dispatch systems (docs/python.md). It hides the engine's own state."""

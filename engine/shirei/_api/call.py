@@ -1,4 +1,4 @@
-"""A call, as another dispatch system takes it."""
+"""A call in the public interface."""
 
 from collections.abc import Iterable
 from copy import deepcopy
@@ -18,7 +18,7 @@ _NEXT_WORDS: Final = {"ja": "次へ", "en": "Next"}
 
 
 class Call:
-    """Made by a Protocol, and never changed: each method gives the call that follows.
+    """An immutable call, made by a Protocol. Each method returns the next state of the call.
 
     `at` is the time, in milliseconds since 1970. Input that does not fit raises InputError.
     """
@@ -43,7 +43,7 @@ class Call:
 
     @property
     def offers(self) -> tuple[Question, ...]:
-        """Questions that may be answered at any time, and that nothing waits for."""
+        """Optional questions. They may be answered at any time, and the call does not wait for them."""
         rows = (offer.visit.row for offer in self._now.offers)
         sent = self._now.result.level is not None
         return tuple(
@@ -115,7 +115,7 @@ class Call:
         return self._do("collapsed", at, assessment=self._state.assessment)
 
     def note(self, field: str, text: str, *, at: int) -> "Call":
-        """`age` (as in 72, 1歳6か月 or 3 weeks) and `sex` change the triage. Any other field is only kept."""
+        """`age` (as in 72, 1歳6か月 or 3 weeks) and `sex` change the triage. Any other field is only stored."""
         if field == events.AGE:
             read_age(text)
         elif field == events.SEX:
@@ -126,7 +126,7 @@ class Call:
         return self._do("script_opened", at, script=script)
 
     def choose(self, step: Step, choice: str, *, at: int) -> "Call":
-        """Nothing changes if the script has left that step."""
+        """Takes a choice at a first-aid step. Nothing changes if the script has already left that step."""
         place = {"script": step.script, "step": step.id, "assessment": self._state.assessment}
         return self._do("script_stepped", at, choice=choice, **place)
 

@@ -1,4 +1,4 @@
-"""A pack with a headquarters' options, as another dispatch system holds it."""
+"""A protocol in the public interface: a pack with a headquarters' options."""
 
 import json
 from collections.abc import Iterable, Mapping

@@ -1,4 +1,4 @@
-"""What a call tells its host. Words are by language, `ja` and `en`."""
+"""The values that a Call returns. `Words` maps a language, `ja` or `en`, to text."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -20,7 +20,7 @@ class Question:
     id: str
     say: Words
     points: tuple[Words, ...]
-    """Read out after it."""
+    """Read out after `say`."""
     note: Words | None
     """For the dispatcher, not the caller."""
     answers: Mapping[str, Words]
@@ -30,7 +30,7 @@ class Question:
     parts: tuple[Part, ...] = ()
     """The same question, to be said one part at a time instead of `say` and `points`."""
     normal: str | None = None
-    """The answer that finds least. Reached through a part that the caller did not know, it is `unknown` instead."""
+    """The answer that raises no concern. If the caller did not know one of the parts, answer `unknown` instead."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -43,12 +43,12 @@ class Step:
     note: Words | None
     choices: Mapping[str, Words]
     beat: bool
-    """The beat for compressions sounds."""
+    """The metronome for compressions sounds during this step."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class Reason:
-    """A row that gave something."""
+    """A row of a card that contributed to the result."""
 
     card: str
     row: str

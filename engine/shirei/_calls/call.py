@@ -11,7 +11,7 @@ from typing import Final
 from shirei._calls import event_types as types
 from shirei._calls import events
 from shirei._calls.dispatch_log import DispatchLog, apply_to_log
-from shirei._calls.event_types import EVENT_TYPES, Handlers, Scope
+from shirei._calls.event_types import EVENT_TYPES, EventScope, Handlers
 from shirei._calls.events import EVENT_FORMAT, Event
 from shirei._errors import InputError, one_of
 from shirei._protocol.pack import (
@@ -93,9 +93,9 @@ def apply(call: CallState, event: Event) -> CallState:
     if kind not in EVENT_TYPES:
         raise InputError(f"there is no event of type {kind!r}")
     _, scope, latest_assessment_only = EVENT_TYPES[kind]
-    if scope is Scope.DISPATCH_LOG:
+    if scope is EventScope.DISPATCH_LOG:
         return _update_log(call, event)
-    if scope is Scope.HISTORY or (scope is Scope.TRIAGE and call.closed is not None and kind != "reopened"):
+    if scope is EventScope.HISTORY or (scope is EventScope.TRIAGE and call.closed is not None and kind != "reopened"):
         return call
     if latest_assessment_only and data.get("assessment", call.assessment) != call.assessment:
         return call

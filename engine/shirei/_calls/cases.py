@@ -39,75 +39,75 @@ _ABSENT: Final = {"not_asked": "asked", "not_scripts": "scripts", "not_codes": "
 def answer_case(packs: Mapping[str, Pack], case: object) -> Json:
     """The line that `shirei run` prints. It has `error` if the case is invalid, `missed` if it fails."""
     try:
-        return answer_call(take_case(packs, case), _only(case, _KEYS, "a case"))
+        return answer_call(take_case(packs, case), _check_keys(case, _KEYS, "a case"))
     except InputError as error:
         return {"name": case.get("name") if isinstance(case, dict) else None, "error": str(error)}
 
 
 def answer_call(call: CallState, case: Json) -> Json:
-    """The same line, for a case that has been taken already."""
+    """The same line, for a call that `take_case` has already made."""
     answer = {"name": case.get("name"), **_outcome(call)}
-    if missed := _missed(call.rules.pack, _get(case, "expect", dict, {}), answer):
+    if missed := _unmet_expectations(call.rules.pack, _get(case, "expect", dict, {}), answer):
         answer["missed"] = missed
     return answer
 
 
 def take_case(packs: Mapping[str, Pack], case: object) -> CallState:
-    case = _only(case, _KEYS, "a case")
+    case = _check_keys(case, _KEYS, "a case")
     if not isinstance(case.get("pack"), str) or case["pack"] not in packs:
         raise InputError(f"there is no pack {case.get('pack')!r}; there are {', '.join(packs)}")
     pack = packs[case["pack"]]
     if not isinstance(case.get("lenient", False), bool):
         raise InputError(f"`lenient` must be true or false, not {case['lenient']!r}")
     if case.get("lenient"):
-        steps = [_fitted(pack, _only(step, _STEP_KEYS, "a step")) for step in _get(case, "steps", list, [])]
-        case = _fitted(pack, case) | {"steps": steps}
+        steps = [_adapted(pack, _check_keys(step, _STEP_KEYS, "a step")) for step in _get(case, "steps", list, [])]
+        case = _adapted(pack, case) | {"steps": steps}
     call = _note_patient(begin(pack, _get(case, "options", dict, {})), case)
     cards = [str(card) for card in _get(case, "cards", list, [])]
     overrides = [card for card in cards if card in pack["cards"] and pack["cards"][card]["override"]]
     for card in cards:
         if card not in overrides:
             call = _do(call, "picked", card=card)
-    answers, normal = _answers(pack, case, "answers"), _rest(case, default=False)
-    call = _answer_on(call, answers, normal=normal)
+    answers, normal = _answers(pack, case, "answers"), _rest_is_normal(case, default=False)
+    call = _answer_questions(call, answers, normal=normal)
     for card in overrides:
-        call = _answer_on(_do(call, "overridden", card=card), answers, normal=normal)
+        call = _answer_questions(_do(call, "overridden", card=card), answers, normal=normal)
     for step in _get(case, "steps", list, []):
-        _only(step, _STEP_KEYS, "a step")
+        _check_keys(step, _STEP_KEYS, "a step")
         answers = ({} if step.get("collapse") else answers) | _answers(pack, step, "answers")
-        call = _answer_on(_make_moves(call, step), answers, normal=_rest(step, default=normal))
+        call = _answer_questions(_apply_step(call, step), answers, normal=_rest_is_normal(step, default=normal))
     return call
 
 
 def take_case_step(call: CallState, step: Json) -> CallState:
-    """One step of a case, with no answers but its own."""
-    return _answer_on(_make_moves(call, step), _answers(call.rules.pack, step, "answers"), normal=False)
+    """Applies one step of a case, using only the answers that the step itself gives."""
+    return _answer_questions(_apply_step(call, step), _answers(call.rules.pack, step, "answers"), normal=False)
 
 
-def _fitted(pack: Pack, part: Json) -> Json:
-    """A case or a step that may be of another version of the pack, with only what this one has."""
-    cards, ids, fitted = pack["cards"], pack["question_ids"], dict(part)
-    fitted["answers"] = {
+def _adapted(pack: Pack, part: Json) -> Json:
+    """Adapts a case or step written for another version of the pack, by dropping what this version lacks."""
+    cards, ids, adapted = pack["cards"], pack["question_ids"], dict(part)
+    adapted["answers"] = {
         printed: given if given in answer_ids(pack["questions"][ids[printed]]) else UNKNOWN
         for printed, given in _get(part, "answers", dict, {}).items()
         if printed in ids
     }
     if "cards" in part:
-        fitted["cards"] = [card if str(card) in cards else NO_CARD for card in _get(part, "cards", list, [])]
+        adapted["cards"] = [card if str(card) in cards else NO_CARD for card in _get(part, "cards", list, [])]
     overrides = [name for name, card in cards.items() if card["override"]]
     for key in part.keys() & {"pick", "at_index"}:
-        fitted[key] = part[key] if str(part[key]) in cards and str(part[key]) not in overrides else NO_CARD
+        adapted[key] = part[key] if str(part[key]) in cards and str(part[key]) not in overrides else NO_CARD
     override = _get(part, "override", dict, {})
     if "card" in override and str(override["card"]) not in overrides:
-        del fitted["override"]
-    return fitted
+        del adapted["override"]
+    return adapted
 
 
 def _do(call: CallState, kind: str, /, **data: object) -> CallState:
     return apply(call, events.new_event(kind, data))
 
 
-def _only(value: object, keys: tuple[str, ...], what: str) -> Json:
+def _check_keys(value: object, keys: tuple[str, ...], what: str) -> Json:
     if not isinstance(value, dict):
         raise InputError(f"{what} must be a JSON object")
     if unknown := [key for key in value if key not in keys]:
@@ -122,7 +122,7 @@ def _get(case: Json, key: str, kind: type, default: object) -> Any:  # noqa: ANN
     return default if value is None else value
 
 
-def _rest(case: Json, *, default: bool) -> bool:
+def _rest_is_normal(case: Json, *, default: bool) -> bool:
     if case.get("rest") not in (None, "normal"):
         raise InputError(f'`rest` must be "normal" or absent, not {case["rest"]!r}')
     return case["rest"] == "normal" if "rest" in case else default
@@ -154,8 +154,8 @@ def _answers(pack: Pack, case: Json, key: str) -> dict[str, str]:
     return answers
 
 
-def _answer_on(call: CallState, answers: Mapping[str, str], *, normal: bool) -> CallState:
-    """Answers whatever is asked, for as long as the case says how."""
+def _answer_questions(call: CallState, answers: Mapping[str, str], *, normal: bool) -> CallState:
+    """Answers each question in turn, until one comes that the case has no answer to."""
     questions = call.rules.pack["questions"]
     while True:
         now = call.triage()
@@ -177,7 +177,7 @@ def _answer_on(call: CallState, answers: Mapping[str, str], *, normal: bool) -> 
             return call
 
 
-def _make_moves(call: CallState, step: Json) -> CallState:
+def _apply_step(call: CallState, step: Json) -> CallState:
     call = _note_patient(call, step)
     for key in ("collapse", "restart", "back", "close"):
         if not isinstance(step.get(key, False), bool):
@@ -205,7 +205,7 @@ def _make_moves(call: CallState, step: Json) -> CallState:
         if step.get(key):
             call = _do(call, kind)
     if "override" in step:
-        override = _only(step["override"], _OVERRIDE_KEYS, "an override")
+        override = _check_keys(step["override"], _OVERRIDE_KEYS, "an override")
         if len(override) != 1:
             raise InputError(f"an override has exactly one of {', '.join(_OVERRIDE_KEYS)}")
         call = _do(call, "overridden", **{key: str(value) for key, value in override.items()})
@@ -230,8 +230,8 @@ def _outcome(call: CallState) -> Json:
     }
 
 
-def _missed(pack: Pack, expect: Json, answer: Json) -> list[str]:
-    _only(expect, (*_EQUAL, "actions", *_CONTAINED, *_ABSENT), "`expect`")
+def _unmet_expectations(pack: Pack, expect: Json, answer: Json) -> list[str]:
+    _check_keys(expect, (*_EQUAL, "actions", *_CONTAINED, *_ABSENT), "`expect`")
     missed = [f"{k} is {answer[k]!r}, not {expect[k]!r}" for k in _EQUAL if k in expect and expect[k] != answer[k]]
     lists = {key: [str(item) for item in _get(expect, key, list, [])] for key in expect if key not in _EQUAL}
     for printed in (*lists.get("asked", ()), *lists.get("not_asked", ()), *lists.get("unconfirmed", ())):

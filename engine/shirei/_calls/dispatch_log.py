@@ -3,12 +3,13 @@
 These events are part of the call's own record, so they are exported and imported with it.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Final, NamedTuple, TypedDict
 
 from shirei._calls import event_types as types
 from shirei._calls.event_types import Handlers
 from shirei._calls.events import Event
+from shirei._calls.replay import replay_tolerantly
 from shirei._errors import InputError, one_of
 
 DISPATCHED: Final = "dispatched"
@@ -25,8 +26,10 @@ REPLIES: Final = (ACCEPTED, "no_answer", REFUSED)
 REFUSAL_REASONS: Final = ("busy", "no_bed", "cannot_treat", "no_specialty", "no_doctor", "new_patient", "other")
 """The seven reasons of the Aichi report, in its order."""
 MOST_INQUIRIES: Final = 3
+"""After this many with no acceptance, the patient is flagged as having no bed."""
 
-JOINS: Final = ("same", "worse", "patient")
+SAME_PATIENT: Final = ("same", "worse")
+JOINS: Final = (*SAME_PATIENT, "patient")
 """How a call joins another: the same patient, the same patient now worse, or another patient of the incident."""
 
 
@@ -66,7 +69,7 @@ class DispatchLog(NamedTuple):
     distinct: tuple[str, ...] = ()
     """The calls that looked like this one, and are other incidents."""
     finished: int | None = None
-    """When the dispatcher took it off the board."""
+    """When the dispatcher took the call off the board."""
 
 
 def status(run: UnitRun) -> str:
@@ -100,8 +103,12 @@ _HANDLERS: Final = Handlers[DispatchLog]()
 
 
 def apply_to_log(log: DispatchLog, event: Event) -> DispatchLog:
-    """For an event whose scope is DISPATCH_LOG. It needs no pack, so a log can be read without the rest of its call."""
     return _HANDLERS[event["type"]](log, event["data"], event["occurred"])
+
+
+def read_log(events: Iterable[Event]) -> DispatchLog:
+    """A call's dispatch log alone. This needs no pack, and is much faster than replaying the call."""
+    return replay_tolerantly(apply_to_log, DispatchLog(), [each for each in events if each["type"] in _HANDLERS])[0]
 
 
 def _name(data: Mapping[str, object], key: str) -> str:

@@ -17,7 +17,7 @@ _State = TypeVar("_State")
 _Data = TypeVar("_Data")
 
 
-class Scope(Enum):
+class EventScope(Enum):
     """What an event can change. Only those of TRIAGE are ignored in a closed call."""
 
     TRIAGE = auto()
@@ -31,7 +31,7 @@ class Scope(Enum):
 class EventType(NamedTuple):
     data: Any
     """Its TypedDict."""
-    scope: Scope
+    scope: EventScope
     latest_assessment_only: bool
     """It is stale if its `assessment` is not the call's latest."""
 
@@ -39,7 +39,7 @@ class EventType(NamedTuple):
 EVENT_TYPES: Final[dict[str, EventType]] = {}
 
 
-def _event(name: str, scope: Scope, *, latest_assessment_only: bool = False) -> Callable[[_Data], _Data]:
+def _event(name: str, scope: EventScope, *, latest_assessment_only: bool = False) -> Callable[[_Data], _Data]:
     def register(data: _Data) -> _Data:
         EVENT_TYPES[name] = EventType(data, scope, latest_assessment_only)
         return data
@@ -58,7 +58,7 @@ class Handlers(dict[str, Callable[[_State, Any, int], _State]]):
         return handler
 
 
-def types_in(scope: Scope) -> frozenset[str]:
+def types_in(scope: EventScope) -> frozenset[str]:
     return frozenset(name for name, each in EVENT_TYPES.items() if each.scope is scope)
 
 
@@ -83,7 +83,7 @@ def required_keys(name: str) -> list[str]:
     return [key for key in data.__annotations__ if key in data.__required_keys__]
 
 
-@_event("opened", Scope.TRIAGE)
+@_event("opened", EventScope.TRIAGE)
 class OpenedData(TypedDict, total=False):
     pack: Required[str]
     hash: Required[Annotated[str, "[0-9a-f]{64}"]]
@@ -98,32 +98,32 @@ class OpenedData(TypedDict, total=False):
     drill: Any
 
 
-@_event("answered", Scope.TRIAGE)
+@_event("answered", EventScope.TRIAGE)
 class AnsweredData(TypedDict, total=False):
     question: str
     answer: str
     assessment: Count
 
 
-@_event("corrected", Scope.TRIAGE)
+@_event("corrected", EventScope.TRIAGE)
 class CorrectedData(AnsweredData): ...
 
 
-@_event("picked", Scope.TRIAGE)
+@_event("picked", EventScope.TRIAGE)
 class PickedData(TypedDict, total=False):
     card: str
 
 
-@_event("unpicked", Scope.TRIAGE)
+@_event("unpicked", EventScope.TRIAGE)
 class UnpickedData(PickedData): ...
 
 
-@_event("collapsed", Scope.TRIAGE, latest_assessment_only=True)
+@_event("collapsed", EventScope.TRIAGE, latest_assessment_only=True)
 class CollapsedData(TypedDict, total=False):
     assessment: Count
 
 
-@_event("overridden", Scope.TRIAGE)
+@_event("overridden", EventScope.TRIAGE)
 class OverriddenData(TypedDict, total=False):
     level: str | None
     add: str
@@ -132,17 +132,17 @@ class OverriddenData(TypedDict, total=False):
     card: str
 
 
-@_event("override_cleared", Scope.TRIAGE)
+@_event("override_cleared", EventScope.TRIAGE)
 class OverrideClearedData(TypedDict): ...
 
 
-@_event("script_opened", Scope.TRIAGE)
+@_event("script_opened", EventScope.TRIAGE)
 class ScriptOpenedData(TypedDict, total=False):
     script: str
     restart: bool
 
 
-@_event("script_stepped", Scope.TRIAGE, latest_assessment_only=True)
+@_event("script_stepped", EventScope.TRIAGE, latest_assessment_only=True)
 class ScriptSteppedData(TypedDict, total=False):
     script: str
     step: str
@@ -150,50 +150,50 @@ class ScriptSteppedData(TypedDict, total=False):
     assessment: Count
 
 
-@_event("script_back", Scope.TRIAGE, latest_assessment_only=True)
+@_event("script_back", EventScope.TRIAGE, latest_assessment_only=True)
 class ScriptBackData(TypedDict, total=False):
     script: str
     step: str
     assessment: Count
 
 
-@_event("script_closed", Scope.TRIAGE)
+@_event("script_closed", EventScope.TRIAGE)
 class ScriptClosedData(TypedDict): ...
 
 
-@_event("began_corrected", Scope.TRIAGE)
+@_event("began_corrected", EventScope.TRIAGE)
 class BeganCorrectedData(TypedDict, total=False):
     since: Timestamp
 
 
-@_event("noted", Scope.NOTES)
+@_event("noted", EventScope.NOTES)
 class NotedData(TypedDict):
     field: str
     text: str
     redacted: NotRequired[bool]
 
 
-@_event("ticked", Scope.NOTES)
+@_event("ticked", EventScope.NOTES)
 class TickedData(TypedDict, total=False):
     item: str
     done: bool
 
 
-@_event("handed_over", Scope.NOTES)
+@_event("handed_over", EventScope.NOTES)
 class HandedOverData(TypedDict): ...
 
 
-@_event("closed", Scope.TRIAGE)
+@_event("closed", EventScope.TRIAGE)
 class ClosedData(TypedDict):
     outcome: Annotated[str, OUTCOMES]
 
 
-@_event("reopened", Scope.TRIAGE)
+@_event("reopened", EventScope.TRIAGE)
 class ReopenedData(TypedDict, total=False):
     merged: Any  # Always true when shirei writes it, but format 1 allows any value.
 
 
-@_event("unit_sent", Scope.DISPATCH_LOG)
+@_event("unit_sent", EventScope.DISPATCH_LOG)
 class UnitSentData(TypedDict, total=False):
     unit: str
     kind: str
@@ -201,21 +201,21 @@ class UnitSentData(TypedDict, total=False):
     items: list[str]
 
 
-@_event("unit_moved", Scope.DISPATCH_LOG)
+@_event("unit_moved", EventScope.DISPATCH_LOG)
 class UnitMovedData(TypedDict, total=False):
     unit: str
     status: str
 
 
-@_event("unit_undone", Scope.DISPATCH_LOG)
+@_event("unit_undone", EventScope.DISPATCH_LOG)
 class UnitUndoneData(UnitMovedData): ...
 
 
-@_event("no_unit", Scope.DISPATCH_LOG)
+@_event("no_unit", EventScope.DISPATCH_LOG)
 class NoUnitData(TypedDict): ...
 
 
-@_event("inquired", Scope.DISPATCH_LOG)
+@_event("inquired", EventScope.DISPATCH_LOG)
 class InquiredData(TypedDict, total=False):
     hospital: str
     reply: str
@@ -223,38 +223,38 @@ class InquiredData(TypedDict, total=False):
     after: Count
 
 
-@_event("inquiry_undone", Scope.DISPATCH_LOG)
+@_event("inquiry_undone", EventScope.DISPATCH_LOG)
 class InquiryUndoneData(TypedDict, total=False):
     after: Count
 
 
-@_event("called_back", Scope.DISPATCH_LOG)
+@_event("called_back", EventScope.DISPATCH_LOG)
 class CalledBackData(TypedDict): ...
 
 
-@_event("joined", Scope.DISPATCH_LOG)
+@_event("joined", EventScope.DISPATCH_LOG)
 class JoinedData(TypedDict, total=False):
     into: str
     how: str
 
 
-@_event("separated", Scope.DISPATCH_LOG)
+@_event("separated", EventScope.DISPATCH_LOG)
 class SeparatedData(TypedDict): ...
 
 
 DistinguishedData = TypedDict("DistinguishedData", {"from": str}, total=False)  # A class cannot have this key.
-_event("distinguished", Scope.DISPATCH_LOG)(DistinguishedData)
+_event("distinguished", EventScope.DISPATCH_LOG)(DistinguishedData)
 
 
-@_event("finished", Scope.DISPATCH_LOG)
+@_event("finished", EventScope.DISPATCH_LOG)
 class FinishedData(TypedDict): ...
 
 
-@_event("unfinished", Scope.DISPATCH_LOG)
+@_event("unfinished", EventScope.DISPATCH_LOG)
 class UnfinishedData(TypedDict): ...
 
 
-@_event("shown", Scope.HISTORY)
+@_event("shown", EventScope.HISTORY)
 class ShownData(TypedDict, total=False):
     level: str | None
     codes: list[str]
@@ -263,9 +263,9 @@ class ShownData(TypedDict, total=False):
     unconfirmed: list[str]
 
 
-@_event("held", Scope.HISTORY)
+@_event("held", EventScope.HISTORY)
 class HeldData(TypedDict): ...
 
 
-@_event("resumed", Scope.HISTORY)
+@_event("resumed", EventScope.HISTORY)
 class ResumedData(TypedDict): ...

@@ -5,18 +5,18 @@ from shirei._protocol.pack import Text, flag_question
 
 
 def alerts(call: CallState) -> list[Text]:
-    """Their labels. A pack stored by release 1 has neither table."""
-    signs, standing = call.rules.pack.get("signs", {}), standing_signs(call)
-    return [*(sign["label"] for name, sign in signs.items() if sign["tell_crew"] and name in standing), *_flags(call)]
+    """The label of each alert. A pack stored by release 1 has no `signs` or `red_flags`."""
+    signs, present = call.rules.pack.get("signs", {}), current_signs(call)
+    return [*(sign["label"] for name, sign in signs.items() if sign["tell_crew"] and name in present), *_flags(call)]
 
 
-def standing_signs(call: CallState) -> frozenset[str]:
+def current_signs(call: CallState) -> frozenset[str]:
     now = call.triage()
     return now.shown.signs if now.shown else call.coaching.standing(now.signs)
 
 
 def _flags(call: CallState) -> list[Text]:
-    """A flag is found by its own question, by the age alone, or by an answer that says the same."""
+    """A flag is found by its own question, by the age alone, or by an equivalent answer to another question."""
     given = {(item.visit.row.get("question"), item.visit.answer) for item in call.triage().passed}
     return [
         flag["label"]

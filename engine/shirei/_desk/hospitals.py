@@ -1,4 +1,4 @@
-"""Pre-control: the hospitals that fit a result, nearest first, with what each has lately said."""
+"""The hospitals that suit a call's result, nearest first, each with its most recent reply."""
 
 from collections.abc import Iterable, Sequence
 from typing import Final, NamedTuple
@@ -17,13 +17,13 @@ class Candidate(NamedTuple):
     fits: bool
     metres: float | None
     last: Inquiry | None
-    """Its latest reply about any patient, if that was recent. An answer outweighs a later silence."""
+    """Its latest recent reply about any patient. A reply is preferred to a later unanswered call."""
 
 
 def candidates(
     hospitals: Sequence[Hospital], kinds: Sequence[str], where: GeoPosition | None, calls: Iterable[Listing], now: int
 ) -> list[Candidate]:
-    """Every hospital: those that fit first, and within each part, those with no known distance last."""
+    """Every hospital, sorted by whether it fits and then by distance. An unknown distance comes last."""
     recent = (inquiry for call in calls for inquiry in call["summary"]["inquiries"] if now - inquiry["at"] <= RECENT)
     last = {i["hospital"]: i for i in sorted(recent, key=lambda i: (i["reply"] != "no_answer", i["at"]))}
     found = []

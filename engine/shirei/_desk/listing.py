@@ -1,4 +1,4 @@
-"""A call as the board and the lists know it, so that neither has to replay its events."""
+"""A stored summary of a call, so that the board and the lists need not replay its events."""
 
 from collections.abc import Iterable
 from typing import Final, NotRequired, TypedDict
@@ -19,7 +19,7 @@ class Summary(TypedDict):
     """The engine's part of a listing. Nothing in it is personal."""
 
     events: int
-    """How many events it takes in, not counting `shown`."""
+    """How many events it covers, not counting `shown`."""
     level: Text | None
     rank: int | None
     needs: dict[str, list[str]]

@@ -10,7 +10,7 @@ from shirei._protocol.pack import Pack, PlanRule
 from shirei._triage.result import TriageResult, response_to
 
 Needs = Mapping[str, Sequence[str]]
-"""Kinds of unit, by the code or action that calls for them. One that the plan does not cover has none."""
+"""The kinds of unit that each code or action calls for. The list is empty where the plan has no rule."""
 
 
 class UnitSuggestion(NamedTuple):
@@ -22,7 +22,7 @@ class UnitSuggestion(NamedTuple):
 
 
 def units_needed(pack: Pack, local: Local, result: TriageResult) -> dict[str, list[str]]:
-    """Keyed as ticks are."""
+    """The keys are those of `CallState.ticks`: actions, and codes with their prefix."""
     codes = {CODE_PREFIX + code: _rule(pack, local, code, _level_of(pack, code)) for code in result.codes}
     actions = {action: _rule(pack, local, action) for action in result.actions}
     rules = actions if "derived_levels" in pack else codes | actions
@@ -31,7 +31,7 @@ def units_needed(pack: Pack, local: Local, result: TriageResult) -> dict[str, li
 
 
 def hospitals_needed(pack: Pack, local: Local, result: TriageResult) -> list[str]:
-    """The kinds of hospital, any of which fits. None at all if neither the pack nor the plan names one."""
+    """The kinds of hospital that suit the result. Empty if neither the pack nor the plan names one."""
     codes = (_rule(pack, local, code, _level_of(pack, code)) for code in result.codes)
     rules = (*codes, *(_rule(pack, local, action) for action in result.actions))
     return list(dict.fromkeys(kind for rule in rules for kind in rule["hospitals"]))
@@ -51,6 +51,7 @@ def suggest(needs: Needs, sent: Iterable[str], free: Sequence[Unit]) -> list[Uni
 
 
 def completes(needs: Needs, sent: Iterable[str], kind: str) -> list[str]:
+    """The codes and actions that would have all their units once one more of this kind is sent."""
     have = Counter([*sent, kind])
     return [item for item, kinds in needs.items() if kind in kinds and Counter(kinds) <= have]
 

@@ -1,4 +1,4 @@
-"""Points out a number or a place that the desk has heard before. The dispatcher says what it means."""
+"""Finds recent calls with the same phone number or place. The dispatcher decides whether to join them."""
 
 import re
 import unicodedata
@@ -22,12 +22,12 @@ class Repeat(NamedTuple):
 
 
 def repeats(call: Listing, others: Iterable[Listing], board: Board) -> list[Repeat]:
-    """One call from each other incident, open or of the last day, that matches. The closest and latest come first."""
+    """One matching call from each other incident that is active or within a day. The best match comes first."""
     number, place = _digits(call["phone"]), _place_key(call["place"])
     if call["summary"]["link"] or not (number or place):
         return []
     own = {each["id"] for each in board.groups[call["id"]]}
-    settled = own.union(call["summary"]["distinct"])
+    decided = own.union(call["summary"]["distinct"])
     active = {each["id"] for incident in board.incidents for each in incident.calls}
     found = []
     for other in others:
@@ -36,7 +36,7 @@ def repeats(call: Listing, others: Iterable[Listing], board: Board) -> list[Repe
         if not (same_number or same_place) or not own.isdisjoint(other["summary"]["distinct"]):
             continue
         recent = other["id"] in active or abs(call["opened"] - other["opened"]) <= DAY
-        if recent and not any(each["id"] in settled for each in board.groups[other["id"]]):
+        if recent and not any(each["id"] in decided for each in board.groups[other["id"]]):
             found.append(Repeat(other, same_number, same_place))
     found.sort(key=lambda repeat: (repeat.number, repeat.place, repeat.call["opened"]))
     return list({board.groups[repeat.call["id"]][0]["id"]: repeat for repeat in found}.values())[::-1]
@@ -62,7 +62,7 @@ def _number(numerals: str) -> int:
 
 
 def _same_place(one: str, other: str) -> bool:
-    """One may lack the city or the flat. A bare city, ward or town is too wide to be part of a match."""
+    """One address may be part of the other, as when it lacks the city. A city, ward or town alone is too wide."""
     short, long = sorted((one, other), key=len)
     if short == long:
         return len(short) > 1

@@ -1,4 +1,4 @@
-"""Reads an export by the layout that the app gives it, one call to a line.
+"""Reads an export line by line, where it has the app's own layout of one call to a line.
 
 A damaged line then costs one call and not the rest of the file, and several processes can divide the lines.
 """
@@ -19,8 +19,11 @@ _CALLS: Final = b'\n"calls":[\n'
 _LONGEST_HEAD: Final = 100_000_000
 
 
-def read_shard(pieces: Iterable[bytes], wanted: Wanted, share: int = 0, shares: int = 1) -> Export | None:
-    """Every piece but the last must be long. In any other layout the first share has all, and the others None."""
+def read_shard(pieces: Iterable[bytes], wanted: Wanted, shard: int = 0, shards: int = 1) -> Export | None:
+    """Reads the calls of one shard. In any other layout, shard 0 gets every call and the others None.
+
+    The first piece must hold at least the file's first line.
+    """
     pieces = iter(pieces)
     start = next(pieces, b"")
     if start.startswith(_FIRST):
@@ -29,9 +32,9 @@ def read_shard(pieces: Iterable[bytes], wanted: Wanted, share: int = 0, shares: 
         head, found, rest = start.partition(_CALLS)
         if found and rest.startswith(b'{"id":"'):
             export = read_export(decode(head + _CALLS + b"]}"))
-            calls = _calls(_lines(chain([rest], pieces)), share, shares)
+            calls = _calls(_lines(chain([rest], pieces)), shard, shards)
             return export._replace(calls=read_calls(calls, export.packs, wanted))
-    return None if share else read_export(decode(chain([start], pieces)), wanted)
+    return None if shard else read_export(decode(chain([start], pieces)), wanted)
 
 
 def _lines(pieces: Iterable[bytes]) -> Iterator[bytes]:
@@ -45,14 +48,14 @@ def _lines(pieces: Iterable[bytes]) -> Iterator[bytes]:
     yield rest
 
 
-def _calls(lines: Iterable[bytes], share: int, shares: int) -> Iterator[tuple[int, object]]:
-    """Each with its place in the file. One that cannot be parsed is an InputError."""
+def _calls(lines: Iterable[bytes], shard: int, shards: int) -> Iterator[tuple[int, object]]:
+    """Each call of the shard with its position in the file, or an InputError if it cannot be parsed."""
     ended = False
     for position, line in enumerate(filter(None, map(bytes.strip, lines)), 1):
         if ended:
             raise InputError(Message("the file goes on after the end of the export"))
         ended = line == b"]}"
-        if not ended and zlib.crc32(line[:80].partition(b",")[0]) % shares == share:
+        if not ended and zlib.crc32(line[:80].partition(b",")[0]) % shards == shard:
             yield position, _parsed(line.removesuffix(b","))
     if not ended:
         raise InputError(Message("the file ends too soon; copy or export it again"))

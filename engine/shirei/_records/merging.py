@@ -4,12 +4,12 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
 from typing import Final, NamedTuple
 
-from shirei._calls.event_types import EVENT_TYPES, Scope, types_in
+from shirei._calls.event_types import EVENT_TYPES, EventScope, types_in
 from shirei._calls.events import Event
 from shirei._errors import InputError
 from shirei._messages import Message
 
-_AFTER_CLOSING: Final = EVENT_TYPES.keys() - types_in(Scope.TRIAGE)
+_AFTER_CLOSING: Final = EVENT_TYPES.keys() - types_in(EventScope.TRIAGE)
 """The types of event that a closed call does not ignore."""
 
 

@@ -1,4 +1,4 @@
-"""Reads an export: its packs, each held to its hash, then its calls, each held to the shape of an event."""
+"""Reads an export. Each pack is checked against its hash, and each event against the table of events."""
 
 import codecs
 import hashlib
@@ -24,7 +24,7 @@ MOST_PACKS: Final = 200
 MOST_KEYS: Final = 100
 """At the top of the file."""
 MOST_HELD: Final = 100_000
-"""Calls that come before the head, and so must wait in memory for it."""
+"""The limit on calls that come before the file's other keys, and so must be held in memory."""
 LARGEST_IMPORT: Final = 100_000_000
 """In bytes. A browser holds a whole import in memory; this reader has no such limit."""
 
@@ -36,11 +36,9 @@ Wanted = Callable[[dict[str, Any]], bool]
 
 
 class ExportedCall(NamedTuple):
-    """One call."""
-
     id: str
     events: list[Event]
-    """The sound ones, in order, beginning with `opened`. Empty if that one is not among them."""
+    """The valid events, in order, beginning with `opened`. Empty if that event is missing or invalid."""
     pack: Pack | None
     """None if the export lacks it, or there are no events."""
     problems: list[InputError]
@@ -56,7 +54,7 @@ class Export(NamedTuple):
     packs: dict[str, Pack]
     """By hash."""
     problems: list[InputError]
-    """What the file as a whole lacks."""
+    """Problems of the file as a whole."""
     calls: Iterator[ExportedCall]
     """Can be read once."""
 
@@ -84,16 +82,16 @@ def read_export(text: str | Iterable[str], wanted: Wanted | None = None) -> Expo
     if scanner.peek() != "{":
         raise _not_an_export()
     head: dict[str, Any] = {}
-    keys = _once(scanner.keys())
+    keys = _unique_keys(scanner.keys())
     calls: Iterable[object] | None = None
     for key in keys:
         if key == "calls" and head.keys() >= _HEAD:
-            calls = _then_the_rest(scanner, keys)
+            calls = _calls_then_rest(scanner, keys)
             break
         if key == "calls" and scanner.peek() == "[":
-            calls = _held(scanner.items())  # Another program has put the keys in its own order.
+            calls = _buffered(scanner.items())  # Another program has put the keys in its own order.
         elif key == "packs" and scanner.peek() == "{":
-            head[key] = {name: _text(scanner.value()) for name in _few(scanner.keys())}
+            head[key] = {name: _text(scanner.value()) for name in _limit_packs(scanner.keys())}
         elif key in _HEAD:
             head[key] = scanner.value()
         else:
@@ -122,7 +120,7 @@ def _newer(what: Message, number: int) -> InputError:
     return InputError(message)
 
 
-def _once(keys: Iterator[str]) -> Iterator[str]:
+def _unique_keys(keys: Iterator[str]) -> Iterator[str]:
     seen: set[str] = set()
     for key in keys:
         if key in seen:
@@ -133,7 +131,7 @@ def _once(keys: Iterator[str]) -> Iterator[str]:
         yield key
 
 
-def _few(hashes: Iterator[str]) -> Iterator[str]:
+def _limit_packs(hashes: Iterator[str]) -> Iterator[str]:
     for count, name in enumerate(hashes):
         if count == MOST_PACKS:
             raise InputError(Message("the file has over {most} packs", most=MOST_PACKS))
@@ -144,8 +142,8 @@ def _text(value: object) -> str | None:
     return value if isinstance(value, str) else None
 
 
-def _held(calls: Iterator[object]) -> Iterator[object]:
-    """Reads them all now, and keeps them as text, which takes a tenth of the memory."""
+def _buffered(calls: Iterator[object]) -> Iterator[object]:
+    """Reads all the calls now, and keeps them as text, which takes a tenth of the memory of objects."""
     texts = [json.dumps(call, ensure_ascii=False, separators=(",", ":")) for call in islice(calls, MOST_HELD + 1)]
     if len(texts) > MOST_HELD:
         message = Message(
@@ -155,7 +153,7 @@ def _held(calls: Iterator[object]) -> Iterator[object]:
     return map(json.loads, texts)
 
 
-def _then_the_rest(scanner: Scanner, keys: Iterator[str]) -> Iterator[object]:
+def _calls_then_rest(scanner: Scanner, keys: Iterator[str]) -> Iterator[object]:
     yield from scanner.items()
     for _ in keys:
         scanner.value()
@@ -163,7 +161,7 @@ def _then_the_rest(scanner: Scanner, keys: Iterator[str]) -> Iterator[object]:
 
 
 def _check_version(head: dict[str, Any]) -> None:
-    """As soon as it is known, since nothing else in a newer file can be relied on."""
+    """Called after each key, because nothing else in a file of a newer format can be relied on."""
     if head.get("kind", KIND) != KIND:
         raise _not_an_export()
     if "kind" in head and type(head.get("format")) is int and head["format"] > EXPORT_FORMAT:
@@ -174,7 +172,7 @@ def _check_head(head: dict[str, Any], has_calls: bool) -> None:
     if "kind" not in head:
         raise _not_an_export()
     problems = head.get("problems")
-    sound = {
+    valid = {
         "format": type(head.get("format")) is int and head["format"] >= 1,
         "exported": is_time(head.get("exported")),
         "personal": type(head.get("personal")) is bool,
@@ -183,7 +181,7 @@ def _check_head(head: dict[str, Any], has_calls: bool) -> None:
         "packs": type(head.get("packs")) is dict,
         "calls": has_calls,
     }
-    for key, fits in sound.items():
+    for key, fits in valid.items():
         if not fits:
             raise InputError(Message("the file's `{key}` is missing or damaged", key=key))
 
@@ -217,55 +215,55 @@ def read_pack(name: str, text: object) -> Pack | None:
 def read_calls(
     calls: Iterable[tuple[int, object]], packs: dict[str, Pack], wanted: Wanted | None
 ) -> Iterator[ExportedCall]:
-    """Each comes with its place in the file, and is an InputError if it could not be parsed."""
+    """Each of `calls` has its position in the file, and is an InputError if it could not be parsed."""
     seen: set[str] = set()
     for position, call in calls:
         if isinstance(call, InputError):
-            yield _unread("", position, call.message)
+            yield _unreadable("", position, call.message)
         elif not isinstance(call, dict) or not is_id(call.get("id")) or type(call.get("events")) is not list:
-            yield _unread("", position, Message("it has no `id` or no `events`"))
+            yield _unreadable("", position, Message("it has no `id` or no `events`"))
         elif wanted and not wanted(call):
             continue
         elif call["id"] in seen:
-            yield _unread(call["id"], position, Message("it is in the file twice"))
+            yield _unreadable(call["id"], position, Message("it is in the file twice"))
         elif len(call["events"]) > MOST_EVENTS:
-            yield _unread(call["id"], position, Message("it has over {most:,} events", most=MOST_EVENTS))
+            yield _unreadable(call["id"], position, Message("it has over {most:,} events", most=MOST_EVENTS))
         else:
             seen.add(call["id"])
-            yield _record(call, position, packs)
+            yield _read_call(call, position, packs)
 
 
 def _problem(position: int, problem: str) -> InputError:
     return InputError(Message("call {position} of the file: {problem}", position=position, problem=problem))
 
 
-def _unread(name: str, position: int, problem: str) -> ExportedCall:
+def _unreadable(name: str, position: int, problem: str) -> ExportedCall:
     return ExportedCall(name, [], None, [_problem(position, problem)], whole=False, on_board=False)
 
 
-def _sifted(call: dict[str, Any], position: int) -> tuple[list[Event], list[InputError]]:
-    """The sound events in order, and what is wrong with each of the others."""
+def _valid_events(call: dict[str, Any], position: int) -> tuple[list[Event], list[InputError]]:
+    """The valid events in order, and what is wrong with each of the others."""
     if all_valid(call["id"], call["events"]):
         return list(call["events"]), []
-    sound: dict[str, Event] = {}
+    valid: dict[str, Event] = {}
     problems: list[InputError] = []
     for number, event in enumerate(call["events"], 1):
-        key = invalid_key(event) or ("call" if event["call"] != call["id"] else "id" if event["id"] in sound else None)
+        key = invalid_key(event) or ("call" if event["call"] != call["id"] else "id" if event["id"] in valid else None)
         if key is None:
-            sound[event["id"]] = event
+            valid[event["id"]] = event
         elif isinstance(event, dict) and type(event.get("format")) is int and event["format"] > EVENT_FORMAT:
             raise _newer(Message("call {position} of the file", position=position), event["format"])
         else:
             wrong = Message("event {number} has a missing or wrong `{key}`", number=number, key=key)
             problems.append(_problem(position, wrong))
-    return in_order(sound.values()), problems
+    return in_order(valid.values()), problems
 
 
-def _record(call: dict[str, Any], position: int, packs: dict[str, Pack]) -> ExportedCall:
-    events, problems = _sifted(call, position)
+def _read_call(call: dict[str, Any], position: int, packs: dict[str, Pack]) -> ExportedCall:
+    events, problems = _valid_events(call, position)
     if not events or events[0]["type"] != "opened":
-        unread = _unread(call["id"], position, Message("it does not begin with `opened`"))
-        return unread._replace(problems=[*problems, *unread.problems])
+        unreadable = _unreadable(call["id"], position, Message("it does not begin with `opened`"))
+        return unreadable._replace(problems=[*problems, *unreadable.problems])
     whole, name = not problems, events[0]["data"]["hash"]
     if name not in packs:
         problems.append(_problem(position, Message("pack {name} is missing", name=name[:8])))

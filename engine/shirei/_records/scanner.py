@@ -54,7 +54,7 @@ class Scanner:
                 value, end = DECODER.raw_decode(self._text, self._at)
             except json.JSONDecodeError as error:
                 if held <= LONGEST_VALUE and self._read(max(held, _AHEAD)):
-                    continue  # It may only have been cut where a piece ends.
+                    continue  # The value may continue in the next piece.
                 cut = error.msg.startswith("Unterminated") or error.pos >= len(self._text) - len("\\u0000")
                 raise self._too_long() if cut and held > LONGEST_VALUE else self._broken(error.pos, cut=cut) from None
             except ValueError:
@@ -97,7 +97,7 @@ class Scanner:
         self._at += 1
 
     def _read(self, wanted: int) -> bool:
-        """Adds at least so many characters if there are that many, and drops those already read."""
+        """Adds at least `wanted` characters, or all that are left, and drops those already read."""
         more: list[str] = []
         for piece in self._pieces:
             more.append(piece)

@@ -1,6 +1,6 @@
 """The figures of the review report (docs/review.md).
 
-    export → gathering (facts of each call) → collection (each call once) → patients → study
+    export → batches (the facts of each call) → collection (each call once) → study (patients)
 
-`timing`, `accuracy` and `flags` then work on a study's patients. Nothing here has words or a layout.
+`timing`, `accuracy` and `flags` then work on a study's patients. Text and layout are in shirei_view/_review.
 """

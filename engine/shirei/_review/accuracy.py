@@ -1,11 +1,11 @@
-"""What the desk said against what the hospital found, as two-by-two tables."""
+"""Confusion matrices of the desk's triage against the hospital's diagnosis."""
 
 from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
 from shirei._review.stats import Proportion
-from shirei._review.study import ReviewedPatient, reaches
+from shirei._review.study import ReviewedPatient, is_at_least
 
 
 class ConfusionMatrix(NamedTuple):
@@ -40,12 +40,12 @@ class ConfusionMatrix(NamedTuple):
 
 
 def _matrix(count: Counter[tuple[bool, bool | None]]) -> ConfusionMatrix:
-    """From what was said and what was so. A patient whose outcome is not known is in no cell."""
+    """From counts by (predicted, actual). A patient whose outcome is not known is in no cell."""
     return ConfusionMatrix(count[True, True], count[True, False], count[False, True], count[False, False])
 
 
 class OutcomeCounts:
-    """Patients by the tone that they were given and whether they were serious, counted once for every cut-off."""
+    """Counts patients by their tone and whether they were serious. The matrix at any cut-off follows from it."""
 
     def __init__(self, patients: Iterable[ReviewedPatient]) -> None:
         self._count = Counter([(patient.tone, patient.outcome.serious) for patient in patients])
@@ -57,7 +57,7 @@ class OutcomeCounts:
     def at(self, tone: str) -> ConfusionMatrix:
         count: Counter[tuple[bool, bool | None]] = Counter()
         for (given, serious), n in self._count.items():
-            count[reaches(given, tone), serious] += n
+            count[is_at_least(given, tone), serious] += n
         return _matrix(count)
 
 

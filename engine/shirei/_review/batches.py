@@ -1,4 +1,4 @@
-"""Reads an export into batches of facts. Several processes can each take a share of one file's calls."""
+"""Reads an export into batches of facts. Several processes can each take a shard of one file's calls."""
 
 import marshal
 import zlib
@@ -20,24 +20,24 @@ BATCH: Final = 100
 
 class Batch(NamedTuple):
     packs: dict[str, Pack]
-    """Those that no earlier batch of this reading had."""
+    """The packs that no earlier batch from this builder had."""
     facts: list[CallFacts]
     digests: list[int]
     """Equal for two copies of a call that have the same events."""
     events: bytes
-    """Those of all its calls, packed. Few are needed again, but which is not known until all is read."""
+    """The events of all its calls, compressed. Few are needed again, but which is known only at the end."""
     drills: list[str]
     unread: list[tuple[str, str]]
     """Each call that was left out, by its id if it has one."""
     problems: list[str]
-    """Those of the file as a whole."""
+    """Problems of the file as a whole."""
     failure: str | None = None
     """Why the file could not be read to its end."""
 
 
 @lru_cache(maxsize=1)
 def _inflated(packed: bytes) -> list[tuple[bytes, bytes]]:
-    """Each call's event ids and rows. Kept, for a reader that takes a batch's calls in turn."""
+    """Each call's event ids and rows. Cached, because a batch's calls are often unpacked one after another."""
     ids, rows = marshal.loads(packed)
     return list(zip(ids, marshal.loads(zlib.decompress(rows)), strict=True))
 
@@ -63,7 +63,7 @@ class BatchBuilder:
         self.batch = Batch({}, [], [], b"", [], [], [])
 
     def wanted(self, call: dict[str, Any]) -> bool:
-        """A drill is counted, and never read."""
+        """Whether to read a call. A drill is only counted."""
         if "drill" in [event.get("stream") for event in call["events"] if type(event) is dict]:
             self.batch.drills.append(call["id"])
             return False
@@ -88,7 +88,7 @@ class BatchBuilder:
             self.batch.unread.append((events[0]["call"], why))
             return
         ids = ",".join([event["id"] for event in events]).encode()
-        # Version 2 has no references, so equal rows give equal bytes.
+        # Version 2 of marshal has no references, so equal rows give equal bytes.
         rows = marshal.dumps(
             [(e["n"], e["type"], e["data"], e["occurred"], e["recorded"] - e["occurred"]) for e in events], 2
         )
@@ -104,17 +104,17 @@ class BatchBuilder:
         return batch
 
 
-def read_batches(pieces: Iterable[bytes], *, personal: bool, share: int = 0, shares: int = 1) -> Iterator[Batch]:
+def read_batches(pieces: Iterable[bytes], *, personal: bool, shard: int = 0, shards: int = 1) -> Iterator[Batch]:
     """A file that cannot be read to its end gives the calls before the damage, and then its failure."""
-    reducer = BatchBuilder(personal=personal)
+    builder = BatchBuilder(personal=personal)
     try:
-        if export := read_shard(pieces, reducer.wanted, share, shares):
-            reducer.batch.problems.extend(problem.message for problem in export.problems)
+        if export := read_shard(pieces, builder.wanted, shard, shards):
+            builder.batch.problems.extend(problem.message for problem in export.problems)
             for count, record in enumerate(export.calls, 1):
-                reducer.add_record(record)
+                builder.add_record(record)
                 if count % BATCH == 0:
-                    yield reducer.take()
+                    yield builder.take()
     except InputError as error:
-        yield reducer.take()._replace(failure=error.message)
+        yield builder.take()._replace(failure=error.message)
     else:
-        yield reducer.take()
+        yield builder.take()

@@ -1,4 +1,4 @@
-"""The calls of several files, each call once, with an account of what each file gave."""
+"""Merges the calls of several files, so that each counts once, and records each file's problems."""
 
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -38,11 +38,11 @@ class Collection:
         self.facts: dict[str, CallFacts] = {}
         self.drills: set[str] = set()
         self.copies = 0
-        """Calls that had been read already."""
+        """How many calls were duplicates of one already read."""
         self.disputed: set[str] = set()
         """Calls whose copies contradict each other. Nothing says which is right, so they are left out."""
-        self._kept: dict[str, _PackedCall] = {}
-        self._reducer = BatchBuilder(personal=personal)
+        self._stored: dict[str, _PackedCall] = {}
+        self._builder = BatchBuilder(personal=personal)
 
     def source(self, name: str) -> SourceFile:
         self.sources.append(SourceFile(name))
@@ -56,22 +56,22 @@ class Collection:
         source.problems.update(batch.problems)
         source.failure = source.failure or batch.failure
         for position, (facts, digest) in enumerate(zip(batch.facts, batch.digests, strict=True)):
-            kept = self._kept.get(facts.id)
-            if kept is None:
-                self.facts[facts.id], self._kept[facts.id] = facts, _PackedCall(digest, batch.events, position)
+            stored = self._stored.get(facts.id)
+            if stored is None:
+                self.facts[facts.id], self._stored[facts.id] = facts, _PackedCall(digest, batch.events, position)
                 continue
             self.copies += 1
-            if kept.digest != digest and facts.id not in self.disputed:
+            if stored.digest != digest and facts.id not in self.disputed:
                 self._merge(source, facts, unpack(batch.events, position, facts.id))
 
     def events(self, call: str) -> list[Event]:
-        kept = self._kept[call]
-        return unpack(kept.packed, kept.position, call)
+        stored = self._stored[call]
+        return unpack(stored.packed, stored.position, call)
 
     def unread(self) -> int:
-        """How many calls no file gave in a sound state."""
+        """How many calls could not be read from any file."""
         failed = [call for source in self.sources for call, _ in source.unread]
-        return len(self.disputed) + failed.count("") + len(set(failed) - {""} - self._kept.keys())
+        return len(self.disputed) + failed.count("") + len(set(failed) - {""} - self._stored.keys())
 
     def _merge(self, source: SourceFile, facts: CallFacts, events: list[Event]) -> None:
         try:
@@ -82,8 +82,8 @@ class Collection:
             del self.facts[facts.id]
             return
         if merged.added or merged.restored:
-            self._reducer.add(self.packs[facts.pack], merged.events)
-            batch = self._reducer.take()
+            self._builder.add(self.packs[facts.pack], merged.events)
+            batch = self._builder.take()
             source.unread.update(batch.unread)
             for whole, digest in zip(batch.facts, batch.digests, strict=True):
-                self.facts[facts.id], self._kept[facts.id] = whole, _PackedCall(digest, batch.events, 0)
+                self.facts[facts.id], self._stored[facts.id] = whole, _PackedCall(digest, batch.events, 0)

@@ -1,15 +1,14 @@
-"""A call reduced to what the report counts. Its result is the one that the screen showed, never a new one."""
+"""A call reduced to what the report counts. Its result is the one that the screen showed: it is not triaged again."""
 
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import Final, NamedTuple
 
 from shirei._calls import events as fields
-from shirei._calls.dispatch_log import DISPATCHED, DispatchLog, apply_to_log
+from shirei._calls.dispatch_log import DISPATCHED, read_log
 from shirei._calls.event_data import EventData
-from shirei._calls.event_types import AnsweredData, Scope, ShownData, types_in
+from shirei._calls.event_types import AnsweredData, EventScope, ShownData, types_in
 from shirei._calls.events import CODE_PREFIX, Event
-from shirei._calls.replay import replay_tolerantly
 from shirei._desk.listing import OPEN
 from shirei._protocol.pack import CPR, UNKNOWN, Pack, is_flag_question
 from shirei._protocol.patient import Patient
@@ -23,12 +22,13 @@ PERSONAL: Final = (
     *(fields.OVERRIDE_REASON, fields.REVIEW_NOTE),
 )
 OVERRIDES: Final = ("lowered", "raised", "card", "same")
-"""What a call's overrides did: to the level, by entering an override card, or to the actions alone."""
+"""What a call's overrides did: lowered or raised the level, entered an override card, or left the level as it was."""
 
 _JITTER_MS: Final = 1000
-_FINDS: Final = frozenset({"answered", "corrected", "picked", "unpicked", "collapsed", "script_stepped"})
-_LOGGED: Final = types_in(Scope.DISPATCH_LOG)
-_AFTER_MOVES: Final = ("unit_sent", "unit_undone")
+_NEW_FINDINGS: Final = frozenset({"answered", "corrected", "picked", "unpicked", "collapsed", "script_stepped"})
+"""After one of these, a change of level is no longer the effect of the last override."""
+_LOGGED: Final = types_in(EventScope.DISPATCH_LOG)
+_DEPEND_ON_STATUS: Final = ("unit_sent", "unit_undone")
 """No figure uses a unit's progress, but the effect of these depends on it. Later `unit_moved` events are skipped."""
 _NO_MILESTONES: Final = Milestones()
 
@@ -37,7 +37,7 @@ class CallFacts(NamedTuple):
     id: str
     label: str
     pack: str
-    """Its hash."""
+    """The pack's hash."""
     opened: int
     utc_offset: int
     paper: bool
@@ -76,17 +76,17 @@ class CallFacts(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def interned(name: str) -> str:
-    """One copy of a name that many calls hold."""
+    """Returns one shared copy of a name that many calls hold, to save memory."""
     return name
 
 
 def is_sent(pack: Pack, item: str) -> bool:
-    """Whether ticking it says that a unit was sent, as against a hospital or an agency being told."""
+    """Whether ticking this item means that a unit was sent, and not that a hospital or an agency was told."""
     return item.startswith(CODE_PREFIX) or (item in pack["actions"] and pack["actions"][item]["kind"] == "send")
 
 
 class _FactReader:
-    """One pass over a call's events. As in the engine, a second tap on a question changes nothing."""
+    """One pass over a call's events, without the engine, for speed. test_facts.py checks that the two agree."""
 
     def __init__(self, pack: Pack, events: Sequence[Event]) -> None:
         self.pack, self.outcome = pack, OPEN
@@ -112,7 +112,7 @@ class _FactReader:
             elif kind == "unit_moved":
                 moves.append(event)
             elif kind in _LOGGED:
-                if kind in _AFTER_MOVES:
+                if kind in _DEPEND_ON_STATUS:
                     logged += moves
                     moves.clear()
                 logged.append(event)
@@ -125,7 +125,7 @@ class _FactReader:
                 self.outcome = OPEN
             elif self.outcome == OPEN:
                 self._triage(kind, data)
-        self.dispatch_log, _ = replay_tolerantly(apply_to_log, DispatchLog(), logged)
+        self.dispatch_log = read_log(logged)
 
     def _shown(self, data: ShownData) -> None:
         self.shown = data
@@ -134,11 +134,11 @@ class _FactReader:
             self.overrides[-1][1] = data.get("level")
 
     def _triage(self, kind: str, data: EventData) -> None:
-        if kind in _FINDS:
+        if kind in _NEW_FINDINGS:
             self.overriding = False
         if kind in ("answered", "corrected"):
             question = self.pack["question_ids"].get(data.get("question", ""))
-            # One tap answers a whole panel of red flags, and ticking one afterwards is no slip.
+            # One tap answers a whole panel of red flags, so changing one afterwards does not count as a correction.
             if question and not is_flag_question(self.pack["questions"][question]):
                 self._answer(question, data, correction=kind == "corrected")
         elif kind == "closed":
@@ -181,7 +181,7 @@ class _FactReader:
         return "raised" if any(moves) or any(now and not then for then, now in self.overrides) else "same"
 
     def wrote(self, field: str) -> bool:
-        """Text that was left out of the export, or has been purged, was written all the same."""
+        """Whether anything was typed in the field, even if the text has since been left out or purged."""
         return field in self.removed or bool(self.noted.get(field, "").strip())
 
 

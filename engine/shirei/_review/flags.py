@@ -1,4 +1,4 @@
-"""Which calls are worth reviewing. A flag is a reason to look, not a finding of fault."""
+"""Finds the calls worth reviewing. A flag is a reason to look, not a finding of fault."""
 
 from collections.abc import Mapping, Sequence
 from itertools import zip_longest
@@ -14,7 +14,7 @@ FLAGS: Final = (
     *("missed_arrest", "under_triage", "worse", "lowered", "no_compressions", "slow"),
     *("unsent", "no_unit", "inquiries", "unexplained", "reviewed"),
 )
-"""The gravest first."""
+"""The most serious first."""
 
 
 class Flagged(NamedTuple):
@@ -58,13 +58,13 @@ def _unsent(patient: ReviewedPatient) -> bool:
 
 
 def flagged(patients: Sequence[ReviewedPatient], targets: Mapping[str, int]) -> list[Flagged]:
-    """By their gravest flag, and then the latest first."""
+    """Sorted by their most serious flag, and then the latest first."""
     found = (Flagged(patient, flags) for patient in reversed(patients) if (flags := flags_of(patient, targets)))
     return sorted(found, key=lambda each: FLAGS.index(each.flags[0]))
 
 
 def sample(every: Sequence[Flagged], most: int) -> list[Flagged]:
-    """The latest under each flag in turn, so that a common flag does not crowd out a rare one."""
+    """Takes the latest patient under each flag in turn, so that a common flag does not crowd out a rare one."""
     queues: dict[str, list[int]] = {flag: [] for flag in FLAGS}
     for place, each in enumerate(every):
         queues[each.flags[0]].append(place)

@@ -11,14 +11,14 @@ from typing import Final, NamedTuple
 
 from shirei._calls import events as fields
 from shirei._calls.call import CallState, apply, begin
-from shirei._calls.event_types import Scope, types_in
+from shirei._calls.event_types import EventScope, types_in
 from shirei._calls.events import Event, new_event
 from shirei._calls.replay import replay_tolerantly
 from shirei._errors import InputError
 from shirei._protocol.pack import ARREST, Pack
 from shirei._triage.coaching import YOUNGEST_MOTHER
 
-_TRIAGE: Final = types_in(Scope.TRIAGE) - {"opened"}
+_TRIAGE: Final = types_in(EventScope.TRIAGE) - {"opened"}
 _UNDER_WAY: Final = "under_way"
 """The choice by which a caller says that someone is already giving compressions."""
 _MOST_STATES: Final = 10_000

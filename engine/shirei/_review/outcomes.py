@@ -12,11 +12,11 @@ CONDITIONS: Final = (
     *("obstetric", "psychiatric", "stroke", "infarction", "high_energy"),
     *("amputation", "burns", "influenza", "child", "other"),
 )
-"""The ten of the Aichi report, in its order."""
+"""The ten conditions of the Aichi report, in its order."""
 
 
 class PatientOutcome(NamedTuple):
-    """None is not known, which is never taken for "no"."""
+    """None means not known, which is never treated as "no"."""
 
     severity: str | None = None
     arrest: bool | None = None
@@ -24,7 +24,7 @@ class PatientOutcome(NamedTuple):
 
     @property
     def serious(self) -> bool | None:
-        """Severe or worse. An arrest is, whatever the severity says."""
+        """Severe, dead or in arrest. An arrest is serious whatever the severity says."""
         if self.arrest or self.severity in ("severe", "dead"):
             return True
         return False if self.severity in ("mild", "moderate") else None
@@ -79,7 +79,7 @@ def match(rows: Iterable[OutcomeRow], calls: Mapping[str, CallFacts], patient_of
             blank += 1
             continue
         named = [row.id] if row.id in calls else [] if row.id else by_label.get(row.label, [])
-        if why := _unmatched(row, named, calls):
+        if why := _why_unmatched(row, named, calls):
             unused.append(UnusedRow(row, why))
         elif named[0] not in patient_of:
             outside += 1
@@ -89,7 +89,7 @@ def match(rows: Iterable[OutcomeRow], calls: Mapping[str, CallFacts], patient_of
             unused.append(UnusedRow(row, "no_patient"))
     outcomes, used = {}, 0
     for patient, own in found.items():
-        if outcome := own[0].outcome if len(own) == 1 else _agreed(own):
+        if outcome := own[0].outcome if len(own) == 1 else _combined(own):
             outcomes[patient], used = outcome, used + len(own)
         else:
             unused += (UnusedRow(row, "conflict") for row in own)
@@ -97,17 +97,17 @@ def match(rows: Iterable[OutcomeRow], calls: Mapping[str, CallFacts], patient_of
     return Matching(outcomes, unused, used, blank, outside, unread_conditions)
 
 
-def _unmatched(row: OutcomeRow, named: list[str], calls: Mapping[str, CallFacts]) -> str | None:
+def _why_unmatched(row: OutcomeRow, named: list[str], calls: Mapping[str, CallFacts]) -> str | None:
     if row.fault:
         return "unreadable"
     if len(named) != 1:
         return "ambiguous" if named else "no_call"
-    # One column sorted without the others would otherwise give every patient another's outcome.
+    # This catches a spreadsheet in which one column was sorted alone, giving each patient another's outcome.
     return "mismatch" if row.label and row.label != calls[named[0]].label else None
 
 
-def _agreed(rows: list[OutcomeRow]) -> PatientOutcome | None:
-    """Rows for one patient may fill each other's blanks, but not differ."""
+def _combined(rows: list[OutcomeRow]) -> PatientOutcome | None:
+    """Combines the rows for one patient. They may fill each other's blanks. None if they contradict each other."""
     severities = {row.outcome.severity for row in rows} - {None}
     arrests = {row.outcome.arrest for row in rows} - {None}
     conditions = {row.outcome.condition for row in rows} - {None}

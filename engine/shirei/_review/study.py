@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from datetime import date, timedelta
 from typing import Final, NamedTuple
 
+from shirei._calls.dispatch_log import SAME_PATIENT
 from shirei._desk.board import DAY
 from shirei._errors import InputError
 from shirei._messages import Message
@@ -14,18 +15,17 @@ from shirei._review.outcomes import NOT_KNOWN, Matching, OutcomeRow, PatientOutc
 
 TONES: Final = ("critical", "urgent", "prompt", "routine", "low")
 HIGH: Final = "urgent"
-"""The least urgent tone that counts as high priority, where the report needs one line."""
+"""The least urgent tone that counts as high priority, where the report needs a single cut-off."""
 
 _URGENCIES: Final = {tone: place for place, tone in enumerate(TONES)}
-_ONE_PATIENT: Final = ("same", "worse")
 _EPOCH: Final = date(1970, 1, 1)
 
 
 class ReviewedPatient(NamedTuple):
     calls: Sequence[CallFacts]
-    """The first call first."""
+    """In order of time."""
     lead: CallFacts
-    """The first that showed a level, or else the first that was closed as an ambulance call."""
+    """The first call that showed a level, or else the first that was closed as an ambulance call."""
     pack: Pack
     """The lead call's."""
     outcome: PatientOutcome
@@ -39,10 +39,10 @@ class ReviewedPatient(NamedTuple):
     """The codes and actions of the result that none of the patient's calls ticked."""
 
     def at_least(self, tone: str) -> bool:
-        return reaches(self.tone, tone)
+        return is_at_least(self.tone, tone)
 
 
-def reaches(given: str | None, tone: str) -> bool:
+def is_at_least(given: str | None, tone: str) -> bool:
     """Whether one tone is at least as urgent as another. A patient with no level was not given priority."""
     return given is not None and _URGENCIES[given] <= _URGENCIES[tone]
 
@@ -101,7 +101,7 @@ def day_of(call: CallFacts) -> date:
 
 
 def read_period(first: str, last: str) -> Period:
-    """Either may be empty."""
+    """Reads two ISO dates. An empty one is no limit."""
     days: list[date | None] = []
     for text in (first, last):
         try:
@@ -150,11 +150,8 @@ def _groups(calls: Mapping[str, CallFacts]) -> list[list[CallFacts]]:
     """The calls that the dispatcher joined as being about one patient, directly or through others."""
     groups = {name: [call] for name, call in calls.items()}
     for call in calls.values():
-        if (
-            call.link
-            and call.link[1] in _ONE_PATIENT
-            and groups.get(call.link[0], groups[call.id]) is not groups[call.id]
-        ):
-            joined = sorted([*groups[call.link[0]], *groups[call.id]], key=_order)
+        into, how = call.link or ("", "")
+        if how in SAME_PATIENT and groups.get(into, groups[call.id]) is not groups[call.id]:
+            joined = sorted([*groups[into], *groups[call.id]], key=_order)
             groups |= {each.id: joined for each in joined}
     return sorted((group for name, group in groups.items() if group[0].id == name), key=lambda group: _order(group[0]))

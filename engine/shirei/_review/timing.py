@@ -1,4 +1,4 @@
-"""The three times of a patient. Each is a number of milliseconds, or the reason why there is none."""
+"""A patient's times to dispatch, to recognising arrest and to the first compression."""
 
 from collections import Counter
 from collections.abc import Iterable
@@ -11,6 +11,7 @@ from shirei._review.study import ReviewedPatient
 
 MEASURES: Final = ("dispatch", "arrest", "compression")
 GAPS: Final = ("paper", "missing", "under_way", "impossible")
+"""The reasons why a time cannot be measured."""
 
 Time = int | str | None
 """Milliseconds, one of GAPS, or None where the measure does not apply."""
@@ -54,7 +55,7 @@ def times_of(times: Iterable[Time]) -> Times:
 
 
 def _between(first: CallFacts, time: int | None, calls: Iterable[CallFacts]) -> int | str:
-    """A long wait is kept, since it may be real. Only what no working clock could give is left out."""
+    """A long wait is kept, since it may be real. Only a time that a working clock could not give is left out."""
     clock_back = False
     for call in calls:
         if call.paper and (call is first or call.dispatched == time is not None):

@@ -9,7 +9,7 @@ from typing import Final
 
 from shirei._errors import InputError
 
-_RECORD: Final = ".shirei-report.json"
+_MANIFEST: Final = ".shirei-report.json"
 """The digest of each file as it was written."""
 
 
@@ -24,7 +24,7 @@ def _digest(data: bytes) -> str:
 
 def _untouched(out: Path) -> set[str]:
     try:
-        written = json.loads((out / _RECORD).read_bytes())
+        written = json.loads((out / _MANIFEST).read_bytes())
     except (OSError, ValueError):
         return set()
     files = (file for file in out.iterdir() if isinstance(written, dict) and file.name in written and file.is_file())
@@ -32,7 +32,7 @@ def _untouched(out: Path) -> set[str]:
 
 
 def write_folder(files: Iterable[tuple[str, bytes]], out: Path) -> list[tuple[Path, Path]]:
-    """Returns each file that was in the way, such as outcomes filled in where they lay, and its new name."""
+    """Renames any changed file that is in the way, such as filled-in outcomes. Returns each old and new path."""
     out.mkdir(parents=True, exist_ok=True)
     moved: list[tuple[Path, Path]] = []
     with tempfile.TemporaryDirectory(prefix=".new-", dir=out) as scratch:
@@ -42,7 +42,7 @@ def write_folder(files: Iterable[tuple[str, bytes]], out: Path) -> list[tuple[Pa
             digests[name] = _digest(data)
         for name in _untouched(out):
             (out / name).unlink()
-        (out / _RECORD).write_text(json.dumps(digests), "utf-8")
+        (out / _MANIFEST).write_text(json.dumps(digests), "utf-8")
         for name in digests:
             file = kept = out / name
             number = 0

@@ -16,7 +16,7 @@ from shirei._review.batches import Batch, read_batches
 from shirei._review.collection import Collection
 
 _PIECE: Final = 1 << 20
-_WORTH_A_PROCESS: Final = 20_000_000
+_BYTES_PER_PROCESS: Final = 20_000_000
 _MOST_PROCESSES: Final = 4
 
 
@@ -24,15 +24,15 @@ class _Shard(NamedTuple):
     file: int
     path: Path
     size: int
-    share: int
-    shares: int
+    shard: int
+    shards: int
 
 
 class _BatchRead(NamedTuple):
     file: int
     batch: Batch
     read: int
-    """Bytes, since the last batch."""
+    """How many bytes were read since the last batch."""
 
 
 def cores() -> int:
@@ -55,27 +55,27 @@ def read_files(
     paths: Sequence[Path], progress: Callable[[float], None], *, personal: bool, processes: int | None = None
 ) -> Collection:
     sizes = [path.stat().st_size if path.is_file() else 0 for path in paths]
-    processes = processes or max(1, min(cores(), _MOST_PROCESSES, sum(sizes) // _WORTH_A_PROCESS))
+    processes = processes or max(1, min(cores(), _MOST_PROCESSES, sum(sizes) // _BYTES_PER_PROCESS))
     jobs: list[_Shard] = []
     for file, (path, size) in enumerate(zip(paths, sizes, strict=True)):
-        shares = max(1, min(processes, math.ceil(processes * size / (sum(sizes) or 1) - 0.25)))
-        jobs += (_Shard(file, path, size, share, shares) for share in range(shares))
+        shards = max(1, min(processes, math.ceil(processes * size / (sum(sizes) or 1) - 0.25)))
+        jobs += (_Shard(file, path, size, shard, shards) for shard in range(shards))
     collection = Collection(personal=personal)
     repeated = len({path.name for path in paths}) < len(paths)
     sources = [collection.source(str(path) if repeated else path.name) for path in paths]
     read, total = 0, sum(job.size for job in jobs) or 1
-    for done in _in_parallel(jobs, processes, personal) if processes > 1 else _do(jobs, personal):
+    for done in _in_parallel(jobs, processes, personal) if processes > 1 else _read_shards(jobs, personal):
         collection.add(sources[done.file], done.batch)
         read += done.read
         progress(min(1, read / total))
     return collection
 
 
-def _do(jobs: Sequence[_Shard], personal: bool) -> Iterator[_BatchRead]:
+def _read_shards(jobs: Sequence[_Shard], personal: bool) -> Iterator[_BatchRead]:
     for job in jobs:
         sizes: list[int] = []
         for batch in read_batches(
-            _pieces(job.path, sizes.append), personal=personal, share=job.share, shares=job.shares
+            _pieces(job.path, sizes.append), personal=personal, shard=job.shard, shards=job.shards
         ):
             yield _BatchRead(job.file, batch, sum(sizes))
             sizes.clear()
@@ -94,8 +94,8 @@ def _pieces(path: Path, count: Callable[[int], None]) -> Iterator[bytes]:
 
 def _work(jobs: Sequence[_Shard], personal: bool, pipe: "Connection[_BatchRead | None, None]") -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    gc.disable()  # Nothing here makes cycles, and looking for them is slow.
-    for done in _do(jobs, personal):
+    gc.disable()  # Reading makes no reference cycles, and collection is slow.
+    for done in _read_shards(jobs, personal):
         pipe.send(done)
     pipe.send(None)
 
@@ -103,7 +103,7 @@ def _work(jobs: Sequence[_Shard], personal: bool, pipe: "Connection[_BatchRead |
 def _in_parallel(jobs: Sequence[_Shard], processes: int, personal: bool) -> Iterator[_BatchRead]:
     loads: list[list[_Shard]] = [[] for _ in range(processes)]
     for job in sorted(jobs, key=lambda job: -job.size):
-        min(loads, key=lambda load: sum(each.size / each.shares for each in load)).append(job)
+        min(loads, key=lambda load: sum(each.size / each.shards for each in load)).append(job)
     context = multiprocessing.get_context("spawn")
     workers, pipes = [], []
     try:

@@ -23,7 +23,7 @@ class ChecklistItem(NamedTuple):
     mode: str | None = None
     unavailable: bool = False
     waits: bool = False
-    """A red flag that is yet to be asked could withdraw it, as it could a transfer to the nurse line."""
+    """It cannot be ticked until the red flags are answered, since one could withdraw it (the nurse line, say)."""
 
 
 class ReasonLine(NamedTuple):
@@ -50,7 +50,7 @@ class Dispatch(NamedTuple):
     """Sent, and no longer indicated."""
     scripts: list[str]
     reasons: list[ReasonLine]
-    doubts: list[UnconfirmedAnswer]
+    unconfirmed: list[UnconfirmedAnswer]
     overrides: list[str]
 
 
@@ -61,21 +61,15 @@ def dispatch(call: CallState, now: Triage, hq: Hq, clock: str | None, translator
     actions = [_action(pack, hq, action, clock, translator) for action in result.actions]
     if flags_on_offer(pack, now):
         actions = [a._replace(waits="up_to" in pack["actions"][a.id] and a.id not in call.ticks) for a in actions]
-    standing = {item.id for item in (*codes, *actions)}
-    withdrawn = [
-        ChecklistItem(
-            name,
-            translator.text(pack["actions"][name]["label"]) if name in pack["actions"] else name[len(CODE_PREFIX) :],
-        )
-        for name in call.ticks
-        if name not in standing
-    ]
-    # The script's own finding of an arrest is a reason only where no answer had opened CPR.
+    indicated = {item.id for item in (*codes, *actions)}
+    withdrawn = [ChecklistItem(name, item_name(pack, name, translator)) for name in call.ticks if name not in indicated]
+    # An arrest found by the script is listed as a reason only if no answer had already opened CPR.
     passed = [item for item in now.passed if item.visit.card != ARREST or CPR not in call.walk.signs]
     reasons = [reason for item in passed for reason in _reasons(call, item.visit, result.level, translator)]
     entered = [
         card_name(pack["cards"][a.card], translator) for a in call.assessments if pack["cards"][a.card]["override"]
     ]
+    unconfirmed = [_unconfirmed(call, item.visit, translator) for item in now.unconfirmed]
     return Dispatch(
         result.level,
         pack["levels"][result.level] if result.level else None,
@@ -84,11 +78,15 @@ def dispatch(call: CallState, now: Triage, hq: Hq, clock: str | None, translator
         withdrawn,
         result.scripts,
         [reason for position, reason in enumerate(reasons) if reason not in reasons[:position]],
-        list(
-            {doubt.id: doubt for doubt in (_doubt(call, item.visit, translator) for item in now.unconfirmed)}.values()
-        ),
+        list({each.id: each for each in unconfirmed}.values()),
         [*entered, *(_override_words(pack, override, translator) for override in call.overrides)],
     )
+
+
+def item_name(pack: Pack, item: str, translator: Translator) -> str:
+    """An action's label, or a code without its prefix."""
+    action = pack["actions"].get(item)
+    return translator.text(action["label"]) if action else item.removeprefix(CODE_PREFIX)
 
 
 def _code(pack: Pack, hq: Hq, code: str, translator: Translator) -> ChecklistItem:
@@ -136,7 +134,7 @@ def _reasons(call: CallState, visit: Visit, level: str | None, translator: Trans
 
 
 def _options_behind(call: CallState, visit: Visit, finding: Finding) -> tuple[str, ...]:
-    """The options, changed from how they ship, on which this finding turns."""
+    """The options that this finding depends on, and that differ from their defaults."""
     pack = call.rules.pack
     names = [finding.option] if finding.option else []
     for condition in (visit.row.get("when", {}), finding.effect.get("when", {})):
@@ -169,7 +167,7 @@ def _cause(pack: Pack, visit: Visit, translator: Translator) -> str:
     )
 
 
-def _doubt(call: CallState, visit: Visit, translator: Translator) -> UnconfirmedAnswer:
+def _unconfirmed(call: CallState, visit: Visit, translator: Translator) -> UnconfirmedAnswer:
     pack = call.rules.pack
     question = pack["questions"][visit.row["question"]]
     worst = visit.row["then"].get(question["worst"] or UNKNOWN, [])

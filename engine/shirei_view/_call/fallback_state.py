@@ -1,4 +1,4 @@
-"""A call's coaching and findings as JSON, from which the shell's fallback goes on if the engine stops.
+"""A call's coaching and findings as JSON, from which the shell's fallback continues if the engine stops.
 
 site_src/shell/model/view.js describes each key.
 """
@@ -13,7 +13,7 @@ from shirei._triage.coaching import Coaching, hazards
 from shirei._triage.triage import scripts_of
 
 MOST_STEPS_BACK: Final = 20
-"""How far Back can go behind the engine's last view. It keeps a view small however long CPR has lasted."""
+"""How many steps Back can undo from before the engine's last view. The limit keeps a view small in long CPR."""
 
 
 def coaching_state(coaching: Coaching, steps_back: int = MOST_STEPS_BACK) -> dict[str, object]:

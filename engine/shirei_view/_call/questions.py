@@ -48,7 +48,7 @@ class Divider(NamedTuple):
 
 
 class SidePanel(NamedTuple):
-    """What stands beside the question."""
+    """The panel beside the question."""
 
     dangers: list[str]
     offers: list[QuestionView]
@@ -57,7 +57,7 @@ class SidePanel(NamedTuple):
     terms: list[tuple[str, str]]
 
 
-def asking(call: CallState, row: Row, translator: Translator, safeguard: str | None = None) -> QuestionView:
+def question_view(call: CallState, row: Row, translator: Translator, safeguard: str | None = None) -> QuestionView:
     pack = call.rules.pack
     question = pack["questions"][row["question"]]
     buttons = [Button(a, answer_label(question, a, translator), _kind(question, a)) for a in button_order(question)]
@@ -67,19 +67,19 @@ def asking(call: CallState, row: Row, translator: Translator, safeguard: str | N
 
 
 def progress(call: CallState, translator: Translator) -> CardProgress:
-    """The question's place among those of its card that a call can wait on."""
+    """The question's position among its card's required questions."""
     pack, place = call.rules.pack, call.walk.state.places[-1]
     card = pack["cards"][place.card]
     elsewhere = {p.visit.row["question"] for p in call.triage().asked if p.visit.card != place.card}
-    waited: dict[str, int] = {}
+    required: dict[str, int] = {}
     for position, row in enumerate(card["rows"]):
         question = pack["questions"].get(row.get("question", ""))
         if question and not question["optional"] and "computed" not in question:
             passed = position < place.row and row["question"] in call.assessments[-1].answers
             if position == place.row or ((passed or position > place.row) and row["question"] not in elsewhere):
-                waited.setdefault(row["question"], position)
-    position = sum(first <= place.row for first in waited.values())
-    return CardProgress(card["number"], translator.text(card["title"]), position, len(waited))
+                required.setdefault(row["question"], position)
+    position = sum(first <= place.row for first in required.values())
+    return CardProgress(card["number"], translator.text(card["title"]), position, len(required))
 
 
 def trail(call: CallState, now: Triage, translator: Translator) -> list[AnsweredQuestion | Divider]:
@@ -87,7 +87,7 @@ def trail(call: CallState, now: Triage, translator: Translator) -> list[Answered
     cards = call.rules.pack["cards"]
     groups: dict[tuple[int, str], list[AnsweredQuestion]] = {}
     for item in now.asked:
-        asked = asking(call, item.visit.row, translator)
+        asked = question_view(call, item.visit.row, translator)
         chosen = next(button for button in asked.buttons if button.answer == item.visit.answer)
         groups.setdefault((item.assessment, item.visit.card), []).append(
             AnsweredQuestion(asked, chosen, item.assessment)
@@ -104,19 +104,23 @@ def flags_on_offer(pack: Pack, now: Triage) -> list[Row]:
 
 
 def red_flags(call: CallState, now: Triage, translator: Translator) -> list[QuestionView]:
-    """They are asked together, once no other question is left."""
+    """The red flags to ask. They are asked together, once no other question is left."""
     return (
-        [asking(call, row, translator) for row in flags_on_offer(call.rules.pack, now)] if now.phase == "done" else []
+        [question_view(call, row, translator) for row in flags_on_offer(call.rules.pack, now)]
+        if now.phase == "done"
+        else []
     )
 
 
-def beside(call: CallState, now: Triage, translator: Translator) -> SidePanel:
+def side_panel(call: CallState, now: Triage, translator: Translator) -> SidePanel:
     pack = call.rules.pack
     dispatched = now.result.level is not None
-    offers = [asking(call, item.visit.row, translator) for item in now.offers if not is_flag(pack, item.visit.row)]
-    # One that can change the result comes first: it may be a hazard.
-    weighty = {item.visit.row["ask"] for item in now.offers if any(item.visit.row["then"].values())}
-    offers.sort(key=lambda offer: (offer.id not in weighty, not offer.question["free_text"]))
+    offers = [
+        question_view(call, item.visit.row, translator) for item in now.offers if not is_flag(pack, item.visit.row)
+    ]
+    # A question that can change the result comes first, because it may reveal a hazard.
+    decisive = {item.visit.row["ask"] for item in now.offers if any(item.visit.row["then"].values())}
+    offers.sort(key=lambda offer: (offer.id not in decisive, not offer.question["free_text"]))
     effects = [finding.effect for item in now.passed for finding in item.visit.findings]
     card = call.walk.state.card if now.row else next(reversed(call.walk.cards), None)
     notes = pack["cards"][card]["notes"] if card and now.phase != "ended" else []
@@ -132,7 +136,7 @@ def beside(call: CallState, now: Triage, translator: Translator) -> SidePanel:
 
 
 def wants_patient(call: CallState, now: Triage) -> bool:
-    """Whether a card has asked for the age and sex, or turns on the age."""
+    """Whether a card has asked for the age and sex, or depends on the age."""
     cards = call.rules.pack["cards"]
     asked = any(item.visit.row["kind"] == "patient" for item in now.passed)
     return asked or any("ages" in cards[card] for card in call.walk.cards if card not in SPECIAL_CARDS)

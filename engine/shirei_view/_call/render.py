@@ -74,7 +74,7 @@ class Renderer:
     def script(self, pack: Pack, shown: ShownStep, translator: Translator) -> str:
         owner, step = (SAFETY, shown.safety) if shown.safety else (shown.script["id"], shown.step)
         key = (shown.script["id"], owner, step["id"])
-        return self._again("call/script", key, pack, translator, script=shown.script, owner=owner, step=step)
+        return self._cached_part("call/script", key, pack, translator, script=shown.script, owner=owner, step=step)
 
     def view(self, call: CallState, language: str, clock: str | None = None) -> CallView:
         pack, now = call.rules.pack, call.triage()
@@ -87,7 +87,9 @@ class Renderer:
                 "question": self._question(call, now, translator),
                 "flags": self._flags(call, now, flags, translator) if flags else "",
                 "script": self.script(pack, shown, translator) if shown else "",
-                "beside": self.part("call/beside", pack, translator, beside=questions.beside(call, now, translator)),
+                "beside": self.part(
+                    "call/beside", pack, translator, beside=questions.side_panel(call, now, translator)
+                ),
                 "trail": self.part("call/trail", pack, translator, trail=answered, call=call),
                 "result": self.part("call/result", pack, translator, dispatch=sent),
                 "override": self._override(call, now, translator),
@@ -102,9 +104,9 @@ class Renderer:
             "step": f"{shown.script['id']}.{shown.step['id']}" if shown else None,
             "coaching": coaching_state(call.coaching),
             "findings": findings(call),
-            "beat": beats(call),
-            "since": running_clock(call),
-            "shown": {**now.result._asdict(), "unconfirmed": [doubt.id for doubt in sent.doubts]},
+            "beat": beat_sounds(call),
+            "since": compressions_since(call),
+            "shown": {**now.result._asdict(), "unconfirmed": [each.id for each in sent.unconfirmed]},
             "tone": sent.level["tone"] if sent.level else None,
             "brief": {each: brief(call, now, translator._replace(language=each)) for each in LANGUAGES},
             "overridden": call.overridden,
@@ -115,13 +117,13 @@ class Renderer:
         return view
 
     def _override(self, call: CallState, now: Triage, translator: Translator) -> str:
-        """It is a third of a view's work, and most answers leave it as it was."""
+        """Cached, because it takes a third of the time of a view, and most answers do not change it."""
         pack, result, lines = call.rules.pack, now.result, override_lines(call)
         key = (result.level, result.codes, result.actions, lines)
-        return self._again("call/override", key, pack, translator, result=result, lines=lines)
+        return self._cached_part("call/override", key, pack, translator, result=result, lines=lines)
 
-    def _again(self, name: str, key: object, pack: Pack, translator: Translator, **values: object) -> str:
-        """A part that is the same whenever `key` is."""
+    def _cached_part(self, name: str, key: object, pack: Pack, translator: Translator, **values: object) -> str:
+        """Renders a part, or reuses it. `key` must cover all of `values` that the part depends on."""
         whole = repr((name, key, pack["hash"], translator.language, translator.options))
         if whole not in self._recent:
             if len(self._recent) >= _MOST_RECENT:
@@ -138,7 +140,7 @@ class Renderer:
             return self.part(
                 "call/no-question", call.rules.pack, translator, phase=now.phase, scripts=now.result.scripts
             )
-        asking = questions.asking(call, now.row, translator, call.walk.state.places[-1].safeguard)
+        asking = questions.question_view(call, now.row, translator, call.walk.state.places[-1].safeguard)
         return self.part(
             "call/question", call.rules.pack, translator, asking=asking, card=questions.progress(call, translator)
         )
@@ -151,7 +153,7 @@ def compiled_renderer(templates: str, desk: str) -> Renderer:
 
 
 def _script_leads(call: CallState, now: Triage, shown: ShownStep, *, asks: bool) -> bool:
-    """Whether the script stands above the question, not below it. `asks` says that red flags are in its place."""
+    """Whether the script stands above the question, not below it. `asks` is true while red flags are asked."""
     by_hand = call.coaching.opened_by is None
     resting = now.phase in ("done", "ended") and not asks
     return resting or by_hand or shown.script["urgent"] or shown.safety is not None
@@ -161,7 +163,7 @@ def compressing(call: CallState) -> bool:
     return call.coaching.since is not None or call.coaching.newborn_since is not None
 
 
-def running_clock(call: CallState) -> int | None:
+def compressions_since(call: CallState) -> int | None:
     """When compressions began on the patient whose step is shown, or else on the other."""
     shown, clocks = call.triage().shown, [call.coaching.since, call.coaching.newborn_since]
     if shown and "newborn" in shown.step:
@@ -169,7 +171,7 @@ def running_clock(call: CallState) -> int | None:
     return next((since for since in clocks if since is not None), None)
 
 
-def beats(call: CallState) -> bool:
+def beat_sounds(call: CallState) -> bool:
     shown = call.triage().shown
     return shown.step["beat"] and shown.safety is None if shown else compressing(call)
 

@@ -1,1 +1,1 @@
-"""View models of all that stands around a call."""
+"""View models of the board, and of the panels around a call."""

@@ -1,4 +1,4 @@
-"""The desk's towns, landmarks and AEDs, and what can honestly be said of a place from them."""
+"""The desk's towns, landmarks and AEDs, and the lookups of a typed place in them."""
 
 from datetime import datetime
 from typing import Final, NamedTuple
@@ -23,7 +23,7 @@ class NearbyAeds(NamedTuple):
     aeds: list[Aed]
     """By distance from `where`."""
     by_words: list[Aed]
-    """Others, whose address or name matches the place."""
+    """Other AEDs, whose address or name matches the place."""
     unplaced: int
 
 
@@ -33,7 +33,7 @@ class LocalArea:
         self._located: tuple[str, NamedPosition | None] = ("", None)
 
     def load(self, part: str, text: str) -> None:
-        """A list that is refused changes nothing."""
+        """Loads the towns or the AEDs. If the list is refused, nothing changes."""
         towns, aeds = (self._towns, Aeds(text)) if part == "aed" else (text, self._aeds)
         self._places = Places(towns, aeds.landmarks)
         self._towns, self._aeds, self._located = towns, aeds, ("", None)

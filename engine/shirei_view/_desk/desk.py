@@ -22,12 +22,12 @@ from shirei_view._desk import handover
 from shirei_view._desk.area import LocalArea, distance_words
 from shirei_view._desk.shift import shift
 
-_LATELY_FINISHED: Final = 6
+_MOST_FINISHED: Final = 6
 
 
 class DeskRequest(TypedDict):
     rows: list[Listing]
-    """Those that have changed."""
+    """The listings that have changed since the last request."""
     watched: list[str]
     off: list[str]
     """The units that are out of service."""
@@ -47,6 +47,7 @@ class DeskView(TypedDict):
     settled: list[str]
     """The watched calls whose incidents have left the board."""
     forgotten: list[str]
+    """The calls whose listings are now too old to keep, and have been dropped."""
     incidents: int
     urgent: bool
     """An incident has no unit, or is due a call-back."""
@@ -64,7 +65,7 @@ class Desk:
         page = _DeskPage(self, board, request)
         active = {call["id"] for incident in board.incidents for call in incident.calls}
         view: DeskView = {
-            "parts": page.beside(request["current"]),
+            "parts": page.beside_call(request["current"]),
             "settled": [name for name in request["watched"] if name in self.listings and name not in active],
             "forgotten": [],
             "incidents": len(board.incidents),
@@ -74,11 +75,11 @@ class Desk:
         if sheet == "board":
             view["parts"] |= page.whole_board(active)
         elif sheet and subject and subject["call"] in self.listings:
-            about = page.about(subject)
+            panels = page.panels(subject)
             if sheet == "handover":
-                view["parts"]["handover"], view["parts"]["print"], view["qr"] = about.handover()
+                view["parts"]["handover"], view["parts"]["print"], view["qr"] = panels.handover()
             else:
-                view["parts"][sheet] = about.units() if sheet == "units" else about.hospitals()
+                view["parts"][sheet] = panels.units() if sheet == "units" else panels.hospitals()
         kept = {*active, *(each["call"] for each in (request["current"], subject) if each)}
         for name, group in board.groups.items():
             if all(call["id"] not in kept and request["now"] - call["opened"] > DAY for call in group):
@@ -106,23 +107,23 @@ class _DeskPage:
     def clock(self, time: int, form: str = "%H:%M") -> str:
         return datetime.fromtimestamp(time / 1000, self.zone).strftime(form)
 
-    def about(self, record: CallRecord) -> "_CallPanels":
+    def panels(self, record: CallRecord) -> "_CallPanels":
         return _CallPanels(self, self.desk.replays.replay(record).call, self.desk.listings[record["call"]])
 
-    def beside(self, record: CallRecord | None) -> dict[str, str]:
+    def beside_call(self, record: CallRecord | None) -> dict[str, str]:
         if record is None or record["call"] not in self.desk.listings:
             return {"dispatch-log": "", "repeats": "", "aeds": ""}
-        about = self.about(record)
-        found = repeats(about.row, self.desk.listings.values(), self.board)
+        panels = self.panels(record)
+        found = repeats(panels.row, self.desk.listings.values(), self.board)
         return {
-            "dispatch-log": about.dispatch_log(),
+            "dispatch-log": panels.dispatch_log(),
             "repeats": self.part("repeats", found=found),
-            "aeds": about.aeds(),
+            "aeds": panels.aeds(),
         }
 
     def whole_board(self, active: set[str]) -> dict[str, str]:
         firsts = [group[0] for name, group in self.board.groups.items() if name == group[0]["id"] not in active]
-        finished = [self.board.incident(call["id"]) for call in sorted(firsts, key=_last_heard)[-_LATELY_FINISHED:]]
+        finished = [self.board.incident(call["id"]) for call in sorted(firsts, key=_last_activity)[-_MOST_FINISHED:]]
         parts = {"board": self.part("board", finished=finished[::-1], off=self.request["off"])}
         if hours := self.request["shows"].get("shift"):
             since = self.board.now - int(hours) * 60 * MINUTE
@@ -138,13 +139,13 @@ class _DeskPage:
         )
 
 
-def _last_heard(call: Listing) -> int:
+def _last_activity(call: Listing) -> int:
     moved = (time for run in call["summary"]["runs"] for time in run["times"].values())
     return max(call["closed"] or call["opened"], call["summary"]["finished"] or 0, *moved)
 
 
 class _CallPanels:
-    """The parts that are about one call."""
+    """Renders the panels that are about one call."""
 
     def __init__(self, page: _DeskPage, call: CallState, row: Listing) -> None:
         self.page, self.call, self.row, self.board = page, call, row, page.board
@@ -195,7 +196,11 @@ class _CallPanels:
         """The sheet, the slip, and the text of their QR code."""
         lines = handover.handover(self.call, self.hq, self.translator, self.page.zone, self.inquiries)
         personal = self.page.request["shows"].get("personal")
-        passed = handover.with_person(lines, self.call) if personal else handover.without_person(lines, self.call)
+        passed = (
+            handover.with_personal_data(lines, self.call)
+            if personal
+            else handover.without_personal_data(lines, self.call)
+        )
         qr = handover.qr_text(self.row["label"], passed, self.call, self.translator)
         sheet = self.part("handover", lines=lines, qr=qr, told=self.call.handed is not None, update=self._update())
         return sheet, self.part("slip", lines=passed, pack=self.call.rules.pack, hq=self.page.hq_name()), qr
@@ -206,4 +211,4 @@ class _CallPanels:
         told, lines = (
             handover.handover(c, self.hq, self.translator, self.page.zone) for c in (self.call.handed, self.call)
         )
-        return handover.update(self.row["label"], told, lines, self.translator)
+        return handover.changes_since_told(self.row["label"], told, lines, self.translator)

@@ -10,7 +10,7 @@ from shirei._review.study import HIGH, Study
 from shirei_view._review.inquiries import by_grade
 from shirei_view._review.pack_group import PackGroup
 from shirei_view._review.tables import ReportSection, ReportTable, Value, columns
-from shirei_view._review.volume import high_words
+from shirei_view._review.volume import high_priority_note
 from shirei_view._words.translator import Translator
 
 _MOST_UNUSED: Final = 50
@@ -42,7 +42,7 @@ def _rows_read(study: Study, matching: Matching, translator: Translator) -> Repo
     )
 
 
-def _four(table: ConfusionMatrix) -> list[Value]:
+def _main_rates(table: ConfusionMatrix) -> list[Value]:
     return [table.under_triage, table.over_triage, table.sensitivity, table.ppv]
 
 
@@ -50,37 +50,37 @@ def _of_pack(group: PackGroup) -> Iterator[ReportTable]:
     translator, patients, cards = group.translator, group.patients, group.by_card
     parts = cards | {translator.ui("all_cards"): list(patients)}
     tallies = {name: OutcomeCounts(part) for name, part in parts.items()}
-    four = columns(translator, under="plot", over="interval", sensitivity="interval", ppv="interval")
+    main = columns(translator, under="plot", over="interval", sensitivity="interval", ppv="interval")
     yield ReportTable(
         group.file("accuracy"),
         group.title("accuracy"),
-        [*columns(translator, card="text", known="share"), *four],
-        [[name, tally.known, *_four(tally.at(HIGH))] for name, tally in tallies.items()],
-        [high_words(group)],
+        [*columns(translator, card="text", known="share"), *main],
+        [[name, tally.known, *_main_rates(tally.at(HIGH))] for name, tally in tallies.items()],
+        [high_priority_note(group)],
         totalled=True,
     )
     yield by_grade(
         group.file("severity"), group.title("severity"), translator.ui("column_level"), group.by_level, translator
     )
 
-    def cut(name: str, tone: str) -> list[Value]:
+    def rates(name: str, tone: str) -> list[Value]:
         table = tallies[name].at(tone)
-        return [*_four(table), table.specificity, table.npv]
+        return [*_main_rates(table), table.specificity, table.npv]
 
     lines = {tone: translator.ui("level_or_above", level=name) for tone, name in group.cut_offs().items()}
-    six = [four[0]._replace(kind="interval"), *four[1:], *columns(translator, specificity="interval", npv="interval")]
+    every = [main[0]._replace(kind="interval"), *main[1:], *columns(translator, specificity="interval", npv="interval")]
     yield ReportTable(
         group.file("cut-offs"),
         group.title("cut_offs"),
-        [*columns(translator, cut_off="text"), *six],
-        [[line, *cut(translator.ui("all_cards"), tone)] for tone, line in lines.items()],
+        [*columns(translator, cut_off="text"), *every],
+        [[line, *rates(translator.ui("all_cards"), tone)] for tone, line in lines.items()],
         [translator.ui("about_cut_offs")],
     )
     yield ReportTable(
         group.file("cut-offs-by-card"),
         group.title("cut_offs_by_card"),
-        [*columns(translator, cut_off="text", card="text"), *six],
-        [[line, name, *cut(name, tone)] for tone, line in lines.items() for name in cards],
+        [*columns(translator, cut_off="text", card="text"), *every],
+        [[line, name, *rates(name, tone)] for tone, line in lines.items() for name in cards],
         most=0,
     )
     arrests = {name: arrest_recognition(part) for name, part in parts.items()}
@@ -100,7 +100,7 @@ def _of_pack(group: PackGroup) -> Iterator[ReportTable]:
 
 
 def _unused(matching: Matching, translator: Translator) -> ReportTable:
-    """Only a row's number, its call and the cell at fault are repeated: other columns may be personal."""
+    """Only a row's number, its call and the cell at fault are shown: other columns may be personal."""
     rows: list[list[Value]] = [
         [row.number, row.id[:64], row.label[:64], translator.ui(f"unused_{why}", cell=row.fault)]
         for row, why in matching.unused

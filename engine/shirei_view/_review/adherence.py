@@ -16,7 +16,7 @@ from shirei_view._words.translator import Translator
 _MOST_QUESTIONS: Final = 12
 
 
-def conduct(study: Study, groups: Sequence[PackGroup], translator: Translator) -> ReportSection:
+def adherence(study: Study, groups: Sequence[PackGroup], translator: Translator) -> ReportSection:
     ui, leads = translator.ui, [patient.lead for patient in study.patients]
     asked, overrides = sum(bool(call.asked) for call in leads), Counter(call.override for call in leads)
     overridden = len(leads) - overrides[None]

@@ -21,7 +21,7 @@ class Bar(NamedTuple):
     height: float
     words: str
     rest: bool
-    """It holds all that lies beyond the axis."""
+    """The last bar, which holds every value beyond the axis."""
 
 
 class Marker(NamedTuple):
@@ -34,12 +34,12 @@ class Marker(NamedTuple):
 class Chart(NamedTuple):
     title: str
     description: str
-    """For those who cannot see it."""
+    """For screen readers."""
     axis: str
     unit: str
     bars: list[Bar]
-    across: list[tuple[float, str]]
-    up: list[tuple[float, str]]
+    x_ticks: list[tuple[float, str]]
+    y_ticks: list[tuple[float, str]]
     markers: Sequence[Marker] = ()
 
 
@@ -64,20 +64,20 @@ def _columns(counts: Sequence[int], names: Sequence[str]) -> tuple[list[Bar], li
 
 
 def column_chart(title: str, axis: str, unit: str, counts: Sequence[int], names: Sequence[str]) -> Chart:
-    bars, up = _columns(counts, names)
-    across = [(_x(at + 0.5, len(counts)), name) for at, name in enumerate(names)]
-    return Chart(title, f"{title}. " + ", ".join(bar.words for bar in bars), axis, unit, bars, across, up)
+    bars, y_ticks = _columns(counts, names)
+    x_ticks = [(_x(at + 0.5, len(counts)), name) for at, name in enumerate(names)]
+    return Chart(title, f"{title}. " + ", ".join(bar.words for bar in bars), axis, unit, bars, x_ticks, y_ticks)
 
 
 def histogram(title: str, axis: str, unit: str, times: Sequence[int], lines: Sequence[Mapping[str, float]]) -> Chart:
-    """Of milliseconds, in order. `lines` has the figures, then the targets: seconds by their words."""
+    """`times` are sorted milliseconds. `lines` has the figures and then the targets, each as seconds by label."""
     reach = max((percentile(times, 97) or 0) / 1000, *(seconds for each in lines for seconds in each.values()))
     step = _round_step(reach * 1.02 / _BINS, (1, 2, 3, 5))
     bins = Counter(min(time // (step * 1000), _BINS) for time in times)
     names = [*(f"{at * step}–{(at + 1) * step}" for at in range(_BINS)), f"≥{_BINS * step}"]
-    bars, up = _columns([bins[at] for at in range(_BINS + 1)], names)
+    bars, y_ticks = _columns([bins[at] for at in range(_BINS + 1)], names)
     bars[-1] = bars[-1]._replace(rest=True)
-    across = [(_x(at, _BINS + 1), str(at * step)) for at in range(0, _BINS, 2)] + [
+    x_ticks = [(_x(at, _BINS + 1), str(at * step)) for at in range(0, _BINS, 2)] + [
         (_x(_BINS + 0.5, _BINS + 1), names[-1])
     ]
     # Labels read rightward from their lines, and the leftmost is the highest, so no line crosses a label.
@@ -87,4 +87,4 @@ def histogram(title: str, axis: str, unit: str, times: Sequence[int], lines: Seq
         for row, (seconds, words, target) in enumerate(marks)
     ]
     description = f"{title}. " + ", ".join(marker.words for marker in markers)
-    return Chart(title, description, axis, unit, bars, across, up, markers)
+    return Chart(title, description, axis, unit, bars, x_ticks, y_ticks, markers)

@@ -23,7 +23,7 @@ def grade(patient: ReviewedPatient) -> str:
 def by_grade(
     name: str, title: str, heading: str, parts: Mapping[str, Sequence[ReviewedPatient]], translator: Translator
 ) -> ReportTable:
-    """The Aichi report's four grades are always there. The others are if anyone has them."""
+    """A table by severity. The Aichi report's four grades always have a column, and the others if any occur."""
     counts = {label: Counter(map(grade, part)) for label, part in parts.items()}
     counts[translator.ui("column_total")] = total = sum(counts.values(), Counter())
     grades = [each for each in GRADES if total[each] or each in GRADES[:4]]
@@ -35,7 +35,7 @@ def by_grade(
 def inquiries(study: Study, groups: Sequence[PackGroup], translator: Translator) -> ReportSection:
     ui = translator.ui
     asked = [patient for patient in study.patients if patient.inquiries]
-    hard = [patient for patient in asked if _hard(patient)]
+    hard = [patient for patient in asked if _hard_to_place(patient)]
     serious = [patient for patient in asked if patient.outcome.serious]
     rows = [
         (ui("asked_any"), Proportion(len(asked), len(study.patients))),
@@ -44,7 +44,7 @@ def inquiries(study: Study, groups: Sequence[PackGroup], translator: Translator)
     ]
     if study.matching:
         rows.append((ui("serious_twice"), Proportion(sum(len(each.inquiries) > 1 for each in serious), len(serious))))
-        rows.append((ui("serious_often"), Proportion(sum(map(_hard, serious)), len(serious))))
+        rows.append((ui("serious_often"), Proportion(sum(map(_hard_to_place, serious)), len(serious))))
     tables = [ReportTable("inquiries", ui("table_inquiries"), columns(translator, item="text", patients="share"), rows)]
     if asked:
         tables += [
@@ -56,7 +56,7 @@ def inquiries(study: Study, groups: Sequence[PackGroup], translator: Translator)
     return ReportSection("inquiries", [ui("about_inquiries")], tables)
 
 
-def _hard(patient: ReviewedPatient) -> bool:
+def _hard_to_place(patient: ReviewedPatient) -> bool:
     return len(patient.inquiries) >= MOST_INQUIRIES
 
 
@@ -71,7 +71,7 @@ def _conditions(
         }
         yield by_grade("inquiries-by-condition", ui("table_conditions"), ui("column_condition"), parts, translator)
     for group in groups:
-        parts = group.split_by_card(filter(_hard, group.patients))
+        parts = group.split_by_card(filter(_hard_to_place, group.patients))
         table = by_grade(
             group.file("inquiries-by-card"), group.title("asked_cards"), ui("column_card"), parts, translator
         )
@@ -85,10 +85,10 @@ def _counts(asked: Sequence[ReviewedPatient], translator: Translator) -> ReportT
     return ReportTable("inquiries-by-number", translator.ui("table_asked_counts"), heads, rows)
 
 
-def _both(
+def _comparison(
     name: str, title: str, heading: str, counts: Sequence[Counter[str]], keys: Sequence[str], translator: Translator
 ) -> ReportTable:
-    """Those with three inquiries or more, beside all who had any."""
+    """A table of the patients with three inquiries or more, beside all those who had any."""
     heads = [ReportColumn(heading, "text"), *columns(translator, hard="bar", asked="bar")]
     rows: list[list[Value]] = [[key, *(Proportion(count[key], count.total()) for count in counts)] for key in keys]
     return ReportTable(name, title, heads, rows)
@@ -99,9 +99,11 @@ def _ages(asked: Sequence[ReviewedPatient], translator: Translator) -> ReportTab
     names += [translator.ui("age_from", low=10 * _OLDEST_DECADE), translator.ui("age_not_known")]
     counts = [
         Counter(names[-1 if each.age is None else min(each.age // 10, _OLDEST_DECADE)] for each in part)
-        for part in (filter(_hard, asked), asked)
+        for part in (filter(_hard_to_place, asked), asked)
     ]
-    return _both("inquiries-by-age", translator.ui("table_asked_ages"), translator.ui("age"), counts, names, translator)
+    return _comparison(
+        "inquiries-by-age", translator.ui("table_asked_ages"), translator.ui("age"), counts, names, translator
+    )
 
 
 def _reasons(asked: Sequence[ReviewedPatient], translator: Translator) -> ReportTable:
@@ -109,9 +111,9 @@ def _reasons(asked: Sequence[ReviewedPatient], translator: Translator) -> Report
     names = {reason: ui(f"reason_{reason}") for reason in REFUSAL_REASONS} | {"no_answer": ui("reply_no_answer")}
     counts = [
         Counter(names[reply] for each in part for reply in each.inquiries if reply != ACCEPTED)
-        for part in (filter(_hard, asked), asked)
+        for part in (filter(_hard_to_place, asked), asked)
     ]
-    table = _both(
+    table = _comparison(
         "inquiries-by-reason", ui("table_reasons"), ui("column_reason"), counts, list(names.values()), translator
     )
     return table._replace(notes=[ui("about_reasons")])

@@ -85,7 +85,7 @@ def read_outcomes(data: bytes) -> list[OutcomeRow]:
 
 
 def _tables(data: bytes) -> Iterator[Lines]:
-    """Each sheet of a workbook, or the text as each delimiter divides it."""
+    """Each sheet of a workbook, or the text split by each delimiter that gives a header row."""
     if data.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")):
         yield from (sheet.rows for sheet in (read_xlsx if data.startswith(b"PK") else read_xls)(data))
         return
@@ -145,7 +145,7 @@ def _rows(lines: Lines, places: Mapping[str, int]) -> Iterator[OutcomeRow]:
 
 
 def _name(cell: str) -> str:
-    """Without the marks that keep Excel from reading it as a number."""
+    """An id or call number, without the marks that keep Excel from reading it as a number."""
     if not cell.isascii():
         cell = re.sub("[‐‑–—―−ー]", "-", unicodedata.normalize("NFKC", _UNSEEN.sub("", cell)))
     return cell.replace("\0", "").strip().lstrip("'=").strip('"')
@@ -153,7 +153,7 @@ def _name(cell: str) -> str:
 
 @lru_cache(maxsize=1024)
 def _outcome(severity_cell: str, arrest_cell: str) -> tuple[PatientOutcome, str]:
-    """And the cell that is at fault, if any."""
+    """The outcome, and the text of the cell that was not understood, if any."""
     read = [_SEVERITIES.get(_key(severity_cell)), _ARRESTS.get(_key(arrest_cell))]
     if None in read:
         return PatientOutcome(), _quoted(arrest_cell if read[0] else severity_cell)
@@ -167,7 +167,7 @@ def _outcome(severity_cell: str, arrest_cell: str) -> tuple[PatientOutcome, str]
 
 @lru_cache(maxsize=1024)
 def _with_condition(outcome: PatientOutcome, cell: str) -> tuple[PatientOutcome, str]:
-    """And the cell, if it is not understood."""
+    """The outcome with its condition, and the cell's text if it was not understood."""
     condition = _CONDITIONS.get(_key(cell))
     if condition is None:
         return outcome, _quoted(cell)

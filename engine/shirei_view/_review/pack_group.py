@@ -1,21 +1,15 @@
-"""The names of one pack's cards, levels, questions and actions, over every version of it that the calls used."""
+"""One pack's patients, with the names of its cards, levels, questions and actions in every version used."""
 
 import re
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 
 from shirei._calls.events import CODE_PREFIX
-from shirei._protocol.pack import Pack
 from shirei._protocol.rules import settle_options
 from shirei._review.study import TONES, ReviewedPatient, Study
+from shirei_view._call.dispatch import item_name
 from shirei_view._words.describe import card_name
 from shirei_view._words.translator import Translator
-
-
-def item_name(pack: Pack, item: str, translator: Translator) -> str:
-    return (
-        translator.text(pack["actions"][item]["label"]) if item in pack["actions"] else item.removeprefix(CODE_PREFIX)
-    )
 
 
 class PackGroup:
@@ -70,7 +64,7 @@ class PackGroup:
         return _split(self.patients, self.levels, lambda each: each.lead.level)
 
     def cut_offs(self) -> dict[str, str]:
-        """Each tone that divides the levels, with the name of the last level on its urgent side."""
+        """Each tone that can be a cut-off, with the name of the least urgent level that it includes."""
         last = {self.tones[level]: name for level, name in self.levels.items() if level}
         return {tone: last[tone] for tone in [tone for tone in TONES if tone in last][:-1]}
 
@@ -81,7 +75,7 @@ class PackGroup:
 
 
 def _question(name: str, label: str) -> str:
-    """Many cards ask in the same words, so a printed number is kept."""
+    """Many cards have questions with the same label, so the printed number goes before it."""
     return f"{name} {label}" if re.search("[0-9]", name) else label
 
 

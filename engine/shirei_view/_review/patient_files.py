@@ -24,7 +24,7 @@ _DATA: Final = (
 
 
 class PatientFiles:
-    """A patient is in up to three of the files, so each run of cells is written once and kept."""
+    """A patient is in up to three of the files, so each group of cells is formatted once and cached."""
 
     def __init__(self, study: Study, groups: Mapping[str, PackGroup], translator: Translator) -> None:
         self.study, self.groups, self.translator = study, groups, translator
@@ -38,7 +38,7 @@ class PatientFiles:
 
     @cached_property
     def _rows(self) -> dict[str, tuple[bytes, bytes]]:
-        """Who each patient is, and their data, by their first call."""
+        """Each patient's identifying cells and data cells, by the id of their first call."""
         return {patient.calls[0].id: (_who(patient), self._data(patient)) for patient in self.study.patients}
 
     def patients(self) -> bytes:
@@ -53,7 +53,7 @@ class PatientFiles:
         return self._file((*_WHO, "flags", *_DATA, *self.personal), rows)
 
     def blank_outcomes(self) -> bytes:
-        """It has no level and no card, so that whoever fills it in is not swayed by them."""
+        """The file to fill in. It has no level and no card, so that they cannot bias whoever fills it in."""
         known = len(self.personal[:3])
         rows = (
             (who, csv_cells((patient.age, *patient.lead.personal[:known], None, None, None)))

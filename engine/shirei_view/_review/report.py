@@ -1,4 +1,4 @@
-"""Puts the report together. The command line and the app both end here."""
+"""Assembles the report, for both the command line and the app."""
 
 from collections import Counter
 from collections.abc import Container, Iterator, Mapping
@@ -14,12 +14,12 @@ from shirei._review.flags import FLAGS, flagged, sample
 from shirei._review.study import HIGH, ReviewedPatient, Study, day_of
 from shirei._review.timing import MEASURES
 from shirei_view._review.accuracy import accuracy
-from shirei_view._review.adherence import conduct
+from shirei_view._review.adherence import adherence
 from shirei_view._review.inquiries import grade, inquiries
 from shirei_view._review.pack_group import PackGroup
 from shirei_view._review.patient_files import PatientFiles
 from shirei_view._review.sources import file_problems, sources
-from shirei_view._review.tables import ReportSection, ReportTable, columns, percent, table_csv, written
+from shirei_view._review.tables import ReportSection, ReportTable, columns, display_text, percent, table_csv
 from shirei_view._review.timeline import Timeline, timeline
 from shirei_view._review.times import figures, measured, timing
 from shirei_view._review.volume import volume
@@ -73,7 +73,7 @@ class ReviewReport:
         self.sections = [
             volume(study, groups, translator),
             timing(study, groups, self.times, heading.targets, translator),
-            conduct(study, groups, translator),
+            adherence(study, groups, translator),
             inquiries(study, groups, translator),
             accuracy(study, groups, translator),
             self._to_review(),
@@ -82,9 +82,9 @@ class ReviewReport:
 
     def _to_review(self) -> ReportSection:
         ui, counts = self.translator.ui, Counter(flag for each in self.flagged for flag in each.flags)
-        unjudged = {"missed_arrest": not self.study.matching, "under_triage": not self.study.matching}
-        unjudged["slow"] = not any(f"{measure}_p90" in self.heading.targets for measure in MEASURES)
-        rows = [(ui(f"review_{f}"), ui(f"review_{f}_is"), None if unjudged.get(f) else counts[f]) for f in FLAGS]
+        not_checked = {"missed_arrest": not self.study.matching, "under_triage": not self.study.matching}
+        not_checked["slow"] = not any(f"{measure}_p90" in self.heading.targets for measure in MEASURES)
+        rows = [(ui(f"review_{f}"), ui(f"review_{f}_is"), None if not_checked.get(f) else counts[f]) for f in FLAGS]
         heads = columns(self.translator, flags="text", meaning="text", patients="number")
         return ReportSection(
             "review", [ui("about_review")], [ReportTable("review-reasons", ui("table_flags"), heads, rows)]
@@ -128,7 +128,7 @@ class ReviewReport:
             flagged=len(self.flagged),
             cases=self._cases,
             on_device=on_device,
-            form={"written": written, "percent": percent},
+            form={"text": display_text, "percent": percent},
         )
 
     def files(self, style: str) -> Iterator[tuple[str, bytes]]:

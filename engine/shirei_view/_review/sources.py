@@ -1,4 +1,4 @@
-"""What the report rests on: the files, the versions of the packs, and the calls that were left out."""
+"""The report's sources: the files, the versions of the packs, and the calls that were left out."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -13,7 +13,7 @@ _MOST_CAUSES: Final = 3
 
 
 def file_problems(source: SourceFile, translator: Translator) -> Iterator[str]:
-    """Each sentence on what is wrong with a file."""
+    """A sentence for each thing that is wrong with a file."""
     said = translator.message
     if source.failure:
         yield translator.ui("file_cut" if source.calls else "file_unread", cause=said(source.failure), n=source.calls)

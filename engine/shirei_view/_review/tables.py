@@ -13,7 +13,7 @@ from shirei_view._words.translator import Translator
 
 Value = Cell | Proportion
 Kind = Literal["text", "number", "bar", "share", "interval", "plot"]
-"""The last four hold a Share: as a bar, alone, with its confidence interval, and with that drawn."""
+"""The last four hold a Share: as a bar, as a number, with its confidence interval, and with the interval plotted."""
 
 
 class ReportColumn(NamedTuple):
@@ -23,7 +23,7 @@ class ReportColumn(NamedTuple):
 
 class ReportTable(NamedTuple):
     name: str
-    """Of its CSV file."""
+    """The name of its CSV file."""
     title: str
     columns: Sequence[ReportColumn]
     rows: Sequence[Sequence[Value]]
@@ -44,22 +44,23 @@ def columns(translator: Translator, /, **kinds: Kind) -> list[ReportColumn]:
     return [ReportColumn(translator.ui(f"column_{key}"), kind) for key, kind in kinds.items()]
 
 
-def tenths(value: float) -> float:
-    """Halves go up, as they do in a spreadsheet."""
+def round_to_tenth(value: float) -> float:
+    """Halves are rounded up, as they do in a spreadsheet."""
     return float(Decimal(f"{value:.9f}").quantize(Decimal("0.1"), ROUND_HALF_UP))
 
 
 def percent(value: float | None) -> float | None:
-    return None if value is None else tenths(100 * value)
+    return None if value is None else round_to_tenth(100 * value)
 
 
-def written(value: Cell) -> str:
-    """As the page shows it."""
+def display_text(value: Cell) -> str:
     if value is None:
         return "—"
     if isinstance(value, datetime):
         return value.isoformat(" ", "seconds")
-    return value if isinstance(value, str) else f"{tenths(value):,}" if isinstance(value, float) else f"{value:,}"
+    return (
+        value if isinstance(value, str) else f"{round_to_tenth(value):,}" if isinstance(value, float) else f"{value:,}"
+    )
 
 
 def table_csv(table: ReportTable, translator: Translator) -> bytes:
@@ -80,12 +81,12 @@ def csv_file(headings: Iterable[str], rows: Iterable[bytes]) -> bytes:
 
 
 def csv_cells(values: Iterable[Cell]) -> bytes:
-    """A row, or a run of its cells, whose values recur in other rows."""
+    """Formats cells whose values recur in other rows, through a cache."""
     return b",".join(map(_cell, values))
 
 
 def unique_cells(values: Iterable[Cell]) -> bytes:
-    """The same for values that do not recur, and would only crowd out those that do."""
+    """Formats cells whose values do not recur, and would only fill the cache."""
     return line(values).removesuffix("\r\n").encode(errors="replace")
 
 

@@ -1,4 +1,4 @@
-"""A call step by step, with its times. Results are those that were shown; the engine adds what each step meant."""
+"""A call step by step, with its times. Results are those that were shown. The engine is run only to describe events."""
 
 from collections.abc import Iterator, Sequence
 from typing import Final, NamedTuple
@@ -12,15 +12,15 @@ from shirei._calls.replay import replay_tolerantly
 from shirei._protocol.pack import UNKNOWN, Pack
 from shirei._protocol.patient import SEXES
 from shirei._review.facts import JAPAN_UTC_OFFSET, PERSONAL
+from shirei_view._call.dispatch import item_name
 from shirei_view._call.questions import age_note
-from shirei_view._review.pack_group import item_name
 from shirei_view._words.describe import answer_label, card_name
 from shirei_view._words.spreadsheet import local_time
 from shirei_view._words.translator import Translator
 
-_QUIET: Final = frozenset({"held", "resumed", "reopened"})
-"""These may leave the call's state as it was, and still happened."""
-_SECOND_THOUGHTS: Final = frozenset({"corrected", "began_corrected", "overridden"})
+_NEVER_STALE: Final = frozenset({"held", "resumed", "reopened"})
+"""These are listed as ordinary steps even when they leave the call's state unchanged."""
+_HIGHLIGHTED: Final = frozenset({"corrected", "began_corrected", "overridden"})
 
 
 class TimelineEntry(NamedTuple):
@@ -29,7 +29,7 @@ class TimelineEntry(NamedTuple):
     what: str
     words: str = ""
     kind: str = ""
-    """`result`, `doubt` or `stale`, for the eye."""
+    """`result`, `doubt` or `stale`, which decides how the row is styled."""
     tone: str | None = None
     milestone: str = ""
 
@@ -70,25 +70,23 @@ def timeline(pack: Pack, events: Sequence[Event], translator: Translator, *, per
                 tone = level["tone"] if level else None
                 steps.append(step._replace(what=translator.ui("step_shown"), words=words, kind="result", tone=tone))
             shown = data
-        elif call is before and kind not in _QUIET:
+        elif call is before and kind not in _NEVER_STALE:
             if kind != "noted":
                 steps.append(
                     step._replace(what=translator.ui(f"step_{kind}"), words=translator.ui("step_stale"), kind="stale")
                 )
-        elif kind != "noted" or _worth_a_step(data, following):
+        elif kind != "noted" or _is_listed(data, following):
             if kind == "began_corrected":
                 words = translator.ui("began_withdrawn", time=f"{local_time(data['since'], offset):%H:%M:%S}")
+            elif kind == "noted":
+                words = _noted(call, data, translator, personal)
             else:
-                words = (
-                    _noted(call, data, translator, personal)
-                    if kind == "noted"
-                    else _words(before, kind, data, translator)
-                )
+                words = _describe(before, kind, data, translator)
             steps.append(
                 step._replace(
                     what=translator.ui(f"step_{kind}"),
                     words=words,
-                    kind="doubt" if data.get("answer") == UNKNOWN or kind in _SECOND_THOUGHTS else "",
+                    kind="doubt" if data.get("answer") == UNKNOWN or kind in _HIGHLIGHTED else "",
                     milestone=translator.listing(list(_milestones(before, call, translator))),
                 )
             )
@@ -99,8 +97,8 @@ def timeline(pack: Pack, events: Sequence[Event], translator: Translator, *, per
     )
 
 
-def _worth_a_step(data: EventData, following: Event | None) -> bool:
-    """Typing is recorded at each pause. The reviewer's note is no part of what happened."""
+def _is_listed(data: EventData, following: Event | None) -> bool:
+    """Typing is recorded at each pause, so only the last of a series is listed. The reviewer's note never is."""
     goes_on = following is not None and following["type"] == "noted" and following["data"]["field"] == data["field"]
     return not goes_on and data["field"] != fields.REVIEW_NOTE
 
@@ -131,7 +129,7 @@ def _changes(pack: Pack, then: ShownData, now: ShownData, translator: Translator
 
 
 def _noted(call: CallState, data: EventData, translator: Translator, personal: bool) -> str:
-    """Only what is known not to be personal is shown unasked."""
+    """Without `personal`, text is shown only for the fields that are known not to be personal."""
     pack, field, text = call.rules.pack, data["field"], data["text"]
     if field == fields.PLACE_CONFIRMED:
         return translator.ui("confirm_place" if text else "not_confirmed_place")
@@ -153,8 +151,8 @@ def _noted(call: CallState, data: EventData, translator: Translator, personal: b
     return translator.ui("answer_is", label=label, answer=hidden)
 
 
-def _words(before: CallState, kind: str, data: EventData, translator: Translator) -> str:
-    """Of an event that took effect, so all that it names is in the pack."""
+def _describe(before: CallState, kind: str, data: EventData, translator: Translator) -> str:
+    """Describes an event that took effect, so every id in it is in the pack."""
     pack, ui = before.rules.pack, translator.ui
     match kind:
         case "answered" | "corrected":

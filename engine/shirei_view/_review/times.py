@@ -8,7 +8,15 @@ from shirei._review.study import ReviewedPatient, Study
 from shirei._review.timing import GAPS, MEASURES, Times, time_of, times_of
 from shirei_view._review.charts import Chart, histogram
 from shirei_view._review.pack_group import PackGroup
-from shirei_view._review.tables import ReportColumn, ReportSection, ReportTable, Value, columns, tenths, written
+from shirei_view._review.tables import (
+    ReportColumn,
+    ReportSection,
+    ReportTable,
+    Value,
+    columns,
+    display_text,
+    round_to_tenth,
+)
 from shirei_view._words.translator import Translator
 
 _POINTS: Final = {"median": 50, "p90": 90}
@@ -33,7 +41,7 @@ def measured(patients: Sequence[ReviewedPatient], measure: str) -> Times:
 def figures(times: Times, measure: str, targets: Mapping[str, int]) -> list[Figure]:
     """A figure is rounded before it is judged, so the verdict follows from what is printed."""
     return [
-        Figure(point, None if seconds is None else tenths(seconds), targets.get(f"{measure}_{point}"))
+        Figure(point, None if seconds is None else round_to_tenth(seconds), targets.get(f"{measure}_{point}"))
         for point, percent in _POINTS.items()
         for seconds in [times.seconds(percent)]
     ]
@@ -80,7 +88,7 @@ def timing(
 
 def _chart(measure: str, times: Times, targets: Mapping[str, int], translator: Translator) -> Chart:
     ui, own = translator.ui, figures(times, measure, targets)
-    found = {ui("line", point=ui(f.point), n=written(f.seconds)): f.seconds or 0 for f in own}
+    found = {ui("line", point=ui(f.point), n=display_text(f.seconds)): f.seconds or 0 for f in own}
     wanted = {ui("target_line", point=ui(f.point), n=f.target): f.target for f in own if f.target}
     title = ui("chart_times", measure=ui(f"measure_{measure}"), n=len(times.measured))
     return histogram(title, ui("column_seconds"), ui("column_patients"), times.measured, [found, wanted])

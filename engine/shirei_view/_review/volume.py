@@ -46,7 +46,7 @@ def _of_pack(group: PackGroup) -> Iterator[ReportTable]:
         for name, part in cards.items()
     ]
     heads = columns(translator, card="text", patients="bar", high="share")
-    notes = [translator.ui("about_cards"), high_words(group)]
+    notes = [translator.ui("about_cards"), high_priority_note(group)]
     yield ReportTable(group.file("cards"), group.title("cards"), heads, by_card, notes)
 
     def crossed(name: str, part: Sequence[ReviewedPatient]) -> list[Value]:
@@ -58,5 +58,5 @@ def _of_pack(group: PackGroup) -> Iterator[ReportTable]:
     yield ReportTable(group.file("cards-by-level"), group.title("cards_by_level"), heads, rows, most=0)
 
 
-def high_words(group: PackGroup) -> str:
+def high_priority_note(group: PackGroup) -> str:
     return group.translator.ui("about_high", levels=group.translator.listing(group.levels_from(HIGH)))

@@ -1,4 +1,4 @@
-"""The report's own words and style, which are kept apart from the screen's so that no call waits for them."""
+"""The report's text and style sheet. They are loaded apart from the screen's, so that no call waits for them."""
 
 from typing import TypedDict
 

@@ -5,20 +5,9 @@ from typing import Any, Final
 
 from shirei._calls import events as fields
 from shirei._calls.call import CallState
-from shirei._calls.dispatch_log import (
-    DIVERTED,
-    FREE,
-    STATUSES,
-    DispatchLog,
-    Inquiry,
-    UnitRun,
-    accepting_hospital,
-    apply_to_log,
-    is_out,
-)
-from shirei._calls.event_types import Scope, ShownData, types_in
+from shirei._calls.dispatch_log import DIVERTED, FREE, STATUSES, Inquiry, UnitRun, accepting_hospital, is_out, read_log
+from shirei._calls.event_types import ShownData
 from shirei._calls.events import Event
-from shirei._calls.replay import replay_tolerantly
 from shirei._errors import InputError
 from shirei._protocol.pack import Pack
 from shirei._protocol.patient import SEXES
@@ -35,7 +24,6 @@ COLUMNS: Final = (
     *("units", *STATUSES, "no_unit", "hospital", "inquiry_count", "inquiries"),
     *("paper", "joined", "pack", "version", "id"),
 )
-_LOGGED: Final = types_in(Scope.DISPATCH_LOG)
 
 _packs: dict[str, Pack] = {}
 
@@ -71,13 +59,12 @@ def _triaged(call: CallState, translator: Translator) -> dict[str, Cell]:
 
 
 def _recorded(events: Sequence[Event], utc_offset: int, translator: Translator) -> dict[str, Cell]:
-    """All that needs no pack, with the result as it was last shown."""
+    """The cells that need no pack. The result is the one last shown, which `_triaged` replaces if there is a pack."""
     opened = events[0]["data"]
     offset = opened.get("utcOffset", utc_offset)
     noted = {event["data"]["field"]: event["data"]["text"] for event in events if event["type"] == "noted"}
     shown = next((event["data"] for event in reversed(events) if event["type"] == "shown"), ShownData())
-    log, _ = replay_tolerantly(apply_to_log, DispatchLog(), (event for event in events if event["type"] in _LOGGED))
-    closed = None
+    log, closed = read_log(events), None
     for event in events:
         if event["type"] in ("closed", "reopened"):
             closed = (closed or event) if event["type"] == "closed" else None
@@ -115,7 +102,7 @@ def _whole_years(noted: dict[str, str]) -> Cell:
 
 
 def _time(runs: Sequence[UnitRun], status: str) -> int | None:
-    """When the first unit reached it; but a call is free of its units only when the last one is."""
+    """When the first unit reached this status. For `free`, it is when the last unit did."""
     times = [each["times"][status] for each in runs if status in each["times"]]
     if status != FREE:
         return min(times, default=None)
@@ -123,12 +110,8 @@ def _time(runs: Sequence[UnitRun], status: str) -> int | None:
 
 
 def _unit(trip: UnitRun, translator: Translator) -> str:
-    notes = [
-        translator.ui(key)
-        for key, holds in (("aid", trip["aid"]), ("status_diverted", DIVERTED in trip["times"]))
-        if holds
-    ]
-    return trip["unit"] + "".join(f" ({words})" for words in notes)
+    notes = {"aid": trip["aid"], "status_diverted": DIVERTED in trip["times"]}
+    return trip["unit"] + "".join(f" ({translator.ui(key)})" for key, applies in notes.items() if applies)
 
 
 def _inquiry(inquiry: Inquiry, translator: Translator) -> str:

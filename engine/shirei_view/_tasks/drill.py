@@ -29,7 +29,7 @@ def run(renderer: Renderer, translator: Translator, request: dict[str, Any], dat
 
 
 def sheets(renderer: Renderer, translator: Translator, pack: Pack, catalog: DrillCatalog, drills: list[Drill]) -> str:
-    """A page for each drill, from which one of a pair plays the caller and marks the other."""
+    """A page for each drill, from which one trainee plays the caller and marks the other."""
     pages = []
     for drill in drills:
         reference = reference_run(pack, translator.options, catalog, drill)

@@ -1,7 +1,7 @@
 """Checks an exported file and merges it with a device's calls, a few at a time. The page writes the result.
 
 The page asks for `open`, then `merge` until no calls are left, then `close`. A listing is always made afresh from
-the events: nothing that the file says about a call is taken on trust.
+the events: the file's own summary of a call is never used.
 """
 
 import json
@@ -16,10 +16,10 @@ from shirei._local import Local, empty_local
 from shirei._messages import Message
 from shirei._protocol.pack import LANGUAGES, Pack
 from shirei._records import LARGEST_IMPORT, ExportedCall, decode, merge, read_export, read_pack, replay_record
-from shirei_view._call.render import Renderer, brief, running_clock
+from shirei_view._call.render import Renderer, brief, compressions_since
 from shirei_view._words.translator import Translator
 
-_STEP: Final = 20
+_CALLS_PER_STEP: Final = 20
 
 
 class _Import:
@@ -51,7 +51,7 @@ class _Import:
             if text and name not in self.packs and (pack := read_pack(name, text)):
                 self.packs[name] = pack
         changes = [self._change(*pair, translator) for pair in zip(self.waiting, request["ours"], strict=True)]
-        self.waiting = list(islice(self.left, _STEP))
+        self.waiting = list(islice(self.left, _CALLS_PER_STEP))
         return {"changes": [change for change in changes if change], "next": [record.id for record in self.waiting]}
 
     def _change(self, record: ExportedCall, ours: dict[str, Any], translator: Translator) -> dict[str, object] | None:
@@ -77,7 +77,7 @@ class _Import:
         return {
             "tone": pack["levels"][now.result.level]["tone"] if now.result.level else None,
             "brief": {each: brief(call, now, translator._replace(language=each)) for each in LANGUAGES},
-            "since": running_clock(call),
+            "since": compressions_since(call),
             "overridden": call.overridden,
             "listed": summarise(call, self.local, events),
         }
@@ -104,17 +104,21 @@ def _wrong_desk(demonstration: bool) -> InputError:
     return InputError(message)
 
 
-_under_way: list[_Import] = []
+_in_progress: list[_Import] = []
 
 
 def run(_renderer: Renderer, translator: Translator, request: dict[str, Any], data: bytes) -> dict[str, object]:
     if request["step"] == "open":
-        _under_way.clear()
+        _in_progress.clear()
         job = _Import(
             data, json.loads(request["local"]) if request["local"] else empty_local(), request["demonstration"]
         )
-        _under_way.append(job)
+        _in_progress.append(job)
         return {"count": job.count, "hashes": sorted(job.hashes - job.packs.keys())}
-    if not _under_way:
+    if not _in_progress:
         raise InputError(Message("the import was cut off; choose the file again"))
-    return _under_way[0].step(request, translator) if request["step"] == "merge" else _under_way.pop().close(translator)
+    return (
+        _in_progress[0].step(request, translator)
+        if request["step"] == "merge"
+        else _in_progress.pop().close(translator)
+    )

@@ -34,20 +34,20 @@ def run(renderer: Renderer, translator: Translator, request: dict[str, Any], con
             translator=translator, looking=looking, pages=PAGES, damaged=damaged, **{"fault": None, **values}
         ).strip()
 
-    def require_sound(parts: Iterable[str]) -> None:
-        """What is damaged is neither handed on as if it were empty, nor written over by an edit."""
+    def require_undamaged(parts: Iterable[str]) -> None:
+        """Refuses to export, print or overwrite a part that is damaged, since it has been read as empty."""
         if names := [translator.ui(f"local_part_{part}") for part in parts if part in damaged]:
             raise InputError(translator.ui("local_damaged", parts=translator.listing(names)))
 
     match action["do"]:
         case "remake":
-            require_sound([action["key"]])
+            require_undamaged([action["key"]])
             return {"write": texts_of(data, [action["key"]])}
         case "save-file":
-            require_sound(PARTS)
+            require_undamaged(PARTS)
             return {"file": write_file(data, built["site"], request.get("approvals", ()))}
         case "print" | "print-aeds":
-            require_sound(["local" if action["do"] == "print" else "aed"])
+            require_undamaged(["local" if action["do"] == "print" else "aed"])
             packs = [each for each in built["outlines"] if each["id"] in (request["pack"], *data["plan"])]
             tables = (
                 binder.local_pages(data, packs, translator)
@@ -74,10 +74,10 @@ def run(renderer: Renderer, translator: Translator, request: dict[str, Any], con
     if taken:
         parts, damaged = list(PARTS), []
     else:
-        require_sound(parts := changed_parts(data, after))
+        require_undamaged(parts := changed_parts(data, after))
     assert set(parts) <= request["sources"].keys(), "a part was changed without having been read"
     if action["do"] in ("save", "remove", "restore") and not fault and action["page"] == looking["page"]:
-        # The form closes, but for that of a new item, which is ready for the next.
+        # The form closes. The form for a new item stays open, ready for the next.
         looking["drafts"] = [key for key in looking["drafts"] if key != action["key"]]
         looking["editing"] = None if looking["editing"] == action["key"] != "" else looking["editing"]
     name, values = page_values(after, built, looking, translator)
@@ -109,7 +109,7 @@ def _list(action: dict[str, Any], contents: bytes) -> tuple[ListReading, Importe
 
 
 def _file(data: LocalData, contents: bytes) -> HqFile:
-    """Whatever a demonstration loads is marked from then on, and a live desk loads nothing that is marked."""
+    """Reads an HQ file. The demonstration marks all that it loads as invented, and a live desk refuses such data."""
     file = read_file(contents)
     if file.data["demonstration"] and not data["demonstration"]:
         raise InputError(

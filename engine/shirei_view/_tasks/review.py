@@ -22,8 +22,8 @@ from shirei_view._review.report import BLANK_OUTCOMES, PAGE, Heading, ReviewRepo
 from shirei_view._review.words import Assets, with_words
 from shirei_view._words.translator import Translator
 
-_STEP: Final = 3
-"""Batches, between two reports of progress."""
+_BATCHES_PER_STEP: Final = 3
+"""How many batches are read between two reports of progress."""
 
 
 class _Review:
@@ -37,23 +37,23 @@ class _Review:
             except InputError as error:
                 raise InputError(f"{name}: {translator.message(error.message)}") from None
         self.collection = Collection(personal=request["personal"])
-        self.reducer = BatchBuilder(personal=request["personal"])
+        self.builder = BatchBuilder(personal=request["personal"])
         self.packs: dict[str, Pack] = {}
         self.on_device: set[str] = set()
         self.device = SourceFile(with_words(translator, self.assets).ui("this_device"))
         self.left: Iterator[Batch] = iter(())
 
     def add_calls(self, request: dict[str, Any]) -> None:
-        """The device's own, with any pack that has not been sent yet."""
+        """Adds some of the device's own calls. The request has any pack that has not been sent yet."""
         if not self.collection.sources:
             self.collection.sources.append(self.device)
         self.packs |= {name: pack for name, text in request["packs"].items() if (pack := read_pack(name, text))}
         calls = enumerate(request["calls"], len(self.on_device) + 1)
         self.on_device.update(call["id"] for call in request["calls"])
-        for record in read_calls(calls, self.packs, self.reducer.wanted):
-            self.reducer.add_record(record)
-        self.reducer.batch.problems.extend(request["problems"])
-        self.collection.add(self.device, self.reducer.take())
+        for record in read_calls(calls, self.packs, self.builder.wanted):
+            self.builder.add_record(record)
+        self.builder.batch.problems.extend(request["problems"])
+        self.collection.add(self.device, self.builder.take())
 
     def add_file(self, request: dict[str, Any], data: bytes, translator: Translator) -> None:
         source = self.collection.source(request["name"])
@@ -64,8 +64,8 @@ class _Review:
         else:
             self.left = read_batches(in_pieces(data), personal=self.collection.personal)
 
-    def read_on(self) -> dict[str, object]:
-        source, batches = self.collection.sources[-1], list(islice(self.left, _STEP))
+    def read_more(self) -> dict[str, object]:
+        source, batches = self.collection.sources[-1], list(islice(self.left, _BATCHES_PER_STEP))
         for batch in batches:
             self.collection.add(source, batch)
         return {"more": bool(batches), "calls": source.calls}
@@ -90,17 +90,17 @@ class _Review:
         }
 
 
-_under_way: list[_Review] = []
+_in_progress: list[_Review] = []
 
 
 def run(renderer: Renderer, translator: Translator, request: dict[str, Any], data: bytes) -> object:
     if request["step"] == "open":
-        _under_way.clear()
-        _under_way.append(_Review(request, data, translator))
+        _in_progress.clear()
+        _in_progress.append(_Review(request, data, translator))
         return None
-    if not _under_way:
+    if not _in_progress:
         raise InputError(Message("the report was cut off; make it again"))
-    job = _under_way[0]
+    job = _in_progress[0]
     translator = with_words(translator, job.assets)
     match request["step"]:
         case "calls":
@@ -108,7 +108,7 @@ def run(renderer: Renderer, translator: Translator, request: dict[str, Any], dat
         case "file":
             job.add_file(request, data, translator)
         case "read":
-            return job.read_on()
+            return job.read_more()
         case "close":
-            return _under_way.pop().close(request, renderer, translator)
+            return _in_progress.pop().close(request, renderer, translator)
     return None

@@ -15,7 +15,7 @@ from shirei._analysis.diff.versions import Versions, are_alike
 from shirei._analysis.explorer.pack_queries import card_ages, step_ages, steps_of
 from shirei._calls import events as fields
 from shirei._calls.call import CallState, apply, begin
-from shirei._calls.event_types import Scope, types_in
+from shirei._calls.event_types import EventScope, types_in
 from shirei._calls.events import Event, new_event
 from shirei._calls.replay import replay_tolerantly
 from shirei._protocol.pack import ARREST, INDEX, NO_CARD, Pack, answer_ids
@@ -32,7 +32,7 @@ SCRIPT: Final = "script:"
 """The prefix of a script's id in `Verdict.lacks`, when the steps recorded in that script no longer fit."""
 
 _MOST_HYPOTHESES: Final = 100
-_TRIAGE: Final = types_in(Scope.TRIAGE) - {"overridden"}
+_TRIAGE: Final = types_in(EventScope.TRIAGE) - {"overridden"}
 
 Difference = tuple[Aspect, AspectValue, AspectValue]
 _Tap = tuple[str, tuple[tuple[str, Any], ...]]

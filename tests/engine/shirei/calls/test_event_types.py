@@ -5,7 +5,15 @@ import re
 import pytest
 
 from shirei._calls import call, dispatch_log
-from shirei._calls.event_types import EVENT_TYPES, EventType, Scope, data_key_types, key_types, required_keys, types_in
+from shirei._calls.event_types import (
+    EVENT_TYPES,
+    EventScope,
+    EventType,
+    data_key_types,
+    key_types,
+    required_keys,
+    types_in,
+)
 from shirei_build._host.paths import SITE_SRC
 from shirei_build._render.site.review import review_assets
 from tools.write_event_types import CHECKOUT, COMMAND, derived_files
@@ -17,8 +25,8 @@ def test_a_derived_file_is_up_to_date(path):
 
 
 def test_each_type_has_one_handler_in_the_module_of_its_scope():
-    assert call._HANDLERS.keys() == types_in(Scope.TRIAGE) | types_in(Scope.NOTES)
-    assert dispatch_log._HANDLERS.keys() == types_in(Scope.DISPATCH_LOG)
+    assert call._HANDLERS.keys() == types_in(EventScope.TRIAGE) | types_in(EventScope.NOTES)
+    assert dispatch_log._HANDLERS.keys() == types_in(EventScope.DISPATCH_LOG)
 
 
 def test_the_docs_give_each_type_with_its_keys():
@@ -48,6 +56,6 @@ def test_a_key_cannot_have_two_types(monkeypatch):
     class Clashing:
         card: int
 
-    monkeypatch.setitem(EVENT_TYPES, "clashing", EventType(Clashing, Scope.HISTORY, False))
+    monkeypatch.setitem(EVENT_TYPES, "clashing", EventType(Clashing, EventScope.HISTORY, False))
     with pytest.raises(TypeError, match="`card` is <class 'int'> in `clashing`"):
         data_key_types()

@@ -47,18 +47,21 @@ def test_after_a_collapse_the_present_state_comes_first_with_the_time_of_compres
 
 def test_an_update_is_one_line_with_only_what_has_changed(shift, lines, translator):
     taken = shift.take(STROKE).do("handed_over")
-    assert handover.update("A", lines(taken.call.handed), lines(taken.call), translator) == ""
+    assert handover.changes_since_told("A", lines(taken.call.handed), lines(taken.call), translator) == ""
     taken.ask("North", "accepted").note(sex="female")
-    update = handover.update("A", lines(taken.call.handed), lines(taken.call), translator)
+    update = handover.changes_since_told("A", lines(taken.call.handed), lines(taken.call), translator)
     assert update == "Update on A. Age and sex: age unknown, Female. Hospital: North"
 
 
 def test_the_name_and_phone_numbers_are_left_out_wherever_they_were_typed(shift, lines):
     typed = {"name": "見本 花子", "phone": "00-1234", "place": "栄3-10-12 見本方", "place_confirmed": "yes"}
     call = shift.take(complaint="見本花子 00-1234 娘は０９０（００００）１２３４", **typed).call
-    plain = handover.without_person(lines(call), call)
+    plain = handover.without_personal_data(lines(call), call)
     assert (plain["place"], plain["complaint"]) == ("栄3-10-12 ***方", "*** *** 娘は***")
-    assert list(handover.with_person(lines(call), call).items())[-2:] == [("name", "見本 花子"), ("phone", "00-1234")]
+    assert list(handover.with_personal_data(lines(call), call).items())[-2:] == [
+        ("name", "見本 花子"),
+        ("phone", "00-1234"),
+    ]
 
 
 def test_a_long_hand_over_is_cut_visibly_to_fit_a_code_and_keeps_every_line(shift, lines, translator):
@@ -80,9 +83,11 @@ def test_a_sign_for_the_crew_is_news_when_it_is_found_and_when_it_is_taken_back(
     taken = step(shift.take(ARREST), "cpr.begin=unable").do("handed_over")
     told = lines(step(taken, "no_cpr.why=dnar").call)
     assert list(told)[1:3] == ["level", "alerts"]
-    assert "Alert: A DNAR wish was reported" in handover.update("A", lines(taken.call.handed), told, translator)
+    assert "Alert: A DNAR wish was reported" in handover.changes_since_told(
+        "A", lines(taken.call.handed), told, translator
+    )
     assert "A DNAR wish was reported" in handover.to_hospital(taken.call, "HQ", translator)
-    assert "Alert: none" in handover.update("A", told, lines(taken.do("script_back").call), translator)
+    assert "Alert: none" in handover.changes_since_told("A", told, lines(taken.do("script_back").call), translator)
 
 
 def test_a_newborn_s_arrest_and_compressions_are_not_told_as_the_mother_s(shift, lines):
