@@ -170,7 +170,7 @@ def _opened(call: CallState, data: types.OpenedData, time: int) -> CallState:
     return _rewalk(call, replace(call, rules=rules, opened=time, approval=approval, dispatch_log=log))
 
 
-def _record_answer(call: CallState, data: types.AnsweredData, *, correction: bool) -> CallState:
+def _record_answer(call: CallState, data: types.AnswerData, *, correction: bool) -> CallState:
     pack = call.rules.pack
     question, answer = check_answer(pack, data.get("question"), data.get("answer"))
     number = data.get("assessment", call.assessment)
@@ -198,17 +198,17 @@ def _record_answer(call: CallState, data: types.AnsweredData, *, correction: boo
 
 
 @_HANDLERS.add
-def _answered(call: CallState, data: types.AnsweredData, _time: int) -> CallState:
+def _answered(call: CallState, data: types.AnswerData, _time: int) -> CallState:
     return _record_answer(call, data, correction=False)
 
 
 @_HANDLERS.add
-def _corrected(call: CallState, data: types.CorrectedData, _time: int) -> CallState:
+def _corrected(call: CallState, data: types.AnswerData, _time: int) -> CallState:
     return _record_answer(call, data, correction=True)
 
 
 @_HANDLERS.add
-def _picked(call: CallState, data: types.PickedData, _time: int) -> CallState:
+def _picked(call: CallState, data: types.CardData, _time: int) -> CallState:
     rules, cards, state = call.rules, call.rules.pack["cards"], call.walk.state
     pickable = [NO_CARD, *(c for c in cards if c not in SPECIAL_CARDS and not cards[c]["override"])]
     card = one_of(data.get("card"), pickable, f"a card of {rules.pack['id']}")
@@ -226,7 +226,7 @@ def _picked(call: CallState, data: types.PickedData, _time: int) -> CallState:
 
 
 @_HANDLERS.add
-def _unpicked(call: CallState, data: types.UnpickedData, _time: int) -> CallState:
+def _unpicked(call: CallState, data: types.CardData, _time: int) -> CallState:
     picks = tuple(pick for pick in call.picks if data.get("card") not in (pick.card, call.rules.twin(pick.card)))
     return call if picks == call.picks else _rewalk(call, replace(call, picks=picks))
 
@@ -307,7 +307,7 @@ def _overridden(call: CallState, data: types.OverriddenData, _time: int) -> Call
 
 
 @_HANDLERS.add
-def _override_cleared(call: CallState, _data: types.OverrideClearedData, _time: int) -> CallState:
+def _override_cleared(call: CallState, _data: types.NoData, _time: int) -> CallState:
     """Undoes every override. Answers to other cards, given while an override card was open, are kept."""
     assessments: list[Assessment] = []
     for assessment in call.assessments:
@@ -333,7 +333,7 @@ def _script_opened(call: CallState, data: types.ScriptOpenedData, _time: int) ->
 
 
 @_HANDLERS.add
-def _script_closed(call: CallState, _data: types.ScriptClosedData, _time: int) -> CallState:
+def _script_closed(call: CallState, _data: types.NoData, _time: int) -> CallState:
     return replace(call, coaching=coaching.close_script(call.rules.pack, call.coaching, call.triage().shown))
 
 
@@ -376,5 +376,5 @@ def _reopened(call: CallState, _data: types.ReopenedData, _time: int) -> CallSta
 
 
 @_HANDLERS.add
-def _handed_over(call: CallState, _data: types.HandedOverData, _time: int) -> CallState:
+def _handed_over(call: CallState, _data: types.NoData, _time: int) -> CallState:
     return replace(call, handed=replace(call, handed=None))

@@ -146,7 +146,7 @@ def _unit_sent(log: DispatchLog, data: types.UnitSentData, time: int) -> Dispatc
 
 
 @_HANDLERS.add
-def _unit_moved(log: DispatchLog, data: types.UnitMovedData, time: int) -> DispatchLog:
+def _unit_moved(log: DispatchLog, data: types.UnitStatusData, time: int) -> DispatchLog:
     """A status may be skipped, but a unit never goes back to an earlier one."""
     number, to = _last_run(log, data), one_of(data.get("status"), _LATER_STATUSES, "a unit's status")
     if number is None:
@@ -158,7 +158,7 @@ def _unit_moved(log: DispatchLog, data: types.UnitMovedData, time: int) -> Dispa
 
 
 @_HANDLERS.add
-def _unit_undone(log: DispatchLog, data: types.UnitUndoneData, _time: int) -> DispatchLog:
+def _unit_undone(log: DispatchLog, data: types.UnitStatusData, _time: int) -> DispatchLog:
     number = _last_run(log, data)
     if number is None or status(log.runs[number]) != data.get("status"):
         return log
@@ -166,7 +166,7 @@ def _unit_undone(log: DispatchLog, data: types.UnitUndoneData, _time: int) -> Di
 
 
 @_HANDLERS.add
-def _no_unit(log: DispatchLog, _data: types.NoUnitData, time: int) -> DispatchLog:
+def _no_unit(log: DispatchLog, _data: types.NoData, time: int) -> DispatchLog:
     return log._replace(no_unit=log.no_unit or time)
 
 
@@ -189,7 +189,7 @@ def _inquiry_undone(log: DispatchLog, data: types.InquiryUndoneData, _time: int)
 
 
 @_HANDLERS.add
-def _called_back(log: DispatchLog, _data: types.CalledBackData, time: int) -> DispatchLog:
+def _called_back(log: DispatchLog, _data: types.NoData, time: int) -> DispatchLog:
     return log._replace(called_back=time)
 
 
@@ -199,7 +199,7 @@ def _joined(log: DispatchLog, data: types.JoinedData, _time: int) -> DispatchLog
 
 
 @_HANDLERS.add
-def _separated(log: DispatchLog, _data: types.SeparatedData, _time: int) -> DispatchLog:
+def _separated(log: DispatchLog, _data: types.NoData, _time: int) -> DispatchLog:
     return log._replace(link=None)
 
 
@@ -209,10 +209,10 @@ def _distinguished(log: DispatchLog, data: types.DistinguishedData, _time: int) 
 
 
 @_HANDLERS.add
-def _finished(log: DispatchLog, _data: types.FinishedData, time: int) -> DispatchLog:
+def _finished(log: DispatchLog, _data: types.NoData, time: int) -> DispatchLog:
     return log._replace(finished=log.finished or time)
 
 
 @_HANDLERS.add
-def _unfinished(log: DispatchLog, _data: types.UnfinishedData, _time: int) -> DispatchLog:
+def _unfinished(log: DispatchLog, _data: types.NoData, _time: int) -> DispatchLog:
     return log._replace(finished=None)

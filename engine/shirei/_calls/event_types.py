@@ -51,9 +51,10 @@ class Handlers(dict[str, Callable[[_State, Any, int], _State]]):
     """Functions from a state, an event's data and its time to the next state, by type of event."""
 
     def add(self, handler: Callable[[_State, _Data, int], _State]) -> Callable[[_State, _Data, int], _State]:
-        """A decorator. The annotation of the second parameter says which type of event the function handles."""
-        data = list(handler.__annotations__.values())[1]
-        [name] = (name for name, each in EVENT_TYPES.items() if each.data is data)
+        """A decorator. The function is named after its type of event, and must take that type's data."""
+        name, data = handler.__name__.removeprefix("_"), list(handler.__annotations__.values())[1]
+        if data is not EVENT_TYPES[name].data:
+            raise TypeError(f"the handler of `{name}` must take {EVENT_TYPES[name].data.__name__}")
         self[name] = handler
         return handler
 
@@ -99,23 +100,17 @@ class OpenedData(TypedDict, total=False):
 
 
 @_event("answered", EventScope.TRIAGE)
-class AnsweredData(TypedDict, total=False):
+@_event("corrected", EventScope.TRIAGE)
+class AnswerData(TypedDict, total=False):
     question: str
     answer: str
     assessment: Count
 
 
-@_event("corrected", EventScope.TRIAGE)
-class CorrectedData(AnsweredData): ...
-
-
 @_event("picked", EventScope.TRIAGE)
-class PickedData(TypedDict, total=False):
-    card: str
-
-
 @_event("unpicked", EventScope.TRIAGE)
-class UnpickedData(PickedData): ...
+class CardData(TypedDict, total=False):
+    card: str
 
 
 @_event("collapsed", EventScope.TRIAGE, latest_assessment_only=True)
@@ -130,10 +125,6 @@ class OverriddenData(TypedDict, total=False):
     drop: str
     line: str
     card: str
-
-
-@_event("override_cleared", EventScope.TRIAGE)
-class OverrideClearedData(TypedDict): ...
 
 
 @_event("script_opened", EventScope.TRIAGE)
@@ -157,10 +148,6 @@ class ScriptBackData(TypedDict, total=False):
     assessment: Count
 
 
-@_event("script_closed", EventScope.TRIAGE)
-class ScriptClosedData(TypedDict): ...
-
-
 @_event("began_corrected", EventScope.TRIAGE)
 class BeganCorrectedData(TypedDict, total=False):
     since: Timestamp
@@ -177,10 +164,6 @@ class NotedData(TypedDict):
 class TickedData(TypedDict, total=False):
     item: str
     done: bool
-
-
-@_event("handed_over", EventScope.NOTES)
-class HandedOverData(TypedDict): ...
 
 
 @_event("closed", EventScope.TRIAGE)
@@ -202,17 +185,10 @@ class UnitSentData(TypedDict, total=False):
 
 
 @_event("unit_moved", EventScope.DISPATCH_LOG)
-class UnitMovedData(TypedDict, total=False):
+@_event("unit_undone", EventScope.DISPATCH_LOG)
+class UnitStatusData(TypedDict, total=False):
     unit: str
     status: str
-
-
-@_event("unit_undone", EventScope.DISPATCH_LOG)
-class UnitUndoneData(UnitMovedData): ...
-
-
-@_event("no_unit", EventScope.DISPATCH_LOG)
-class NoUnitData(TypedDict): ...
 
 
 @_event("inquired", EventScope.DISPATCH_LOG)
@@ -228,30 +204,14 @@ class InquiryUndoneData(TypedDict, total=False):
     after: Count
 
 
-@_event("called_back", EventScope.DISPATCH_LOG)
-class CalledBackData(TypedDict): ...
-
-
 @_event("joined", EventScope.DISPATCH_LOG)
 class JoinedData(TypedDict, total=False):
     into: str
     how: str
 
 
-@_event("separated", EventScope.DISPATCH_LOG)
-class SeparatedData(TypedDict): ...
-
-
 DistinguishedData = TypedDict("DistinguishedData", {"from": str}, total=False)  # A class cannot have this key.
 _event("distinguished", EventScope.DISPATCH_LOG)(DistinguishedData)
-
-
-@_event("finished", EventScope.DISPATCH_LOG)
-class FinishedData(TypedDict): ...
-
-
-@_event("unfinished", EventScope.DISPATCH_LOG)
-class UnfinishedData(TypedDict): ...
 
 
 @_event("shown", EventScope.HISTORY)
@@ -263,9 +223,14 @@ class ShownData(TypedDict, total=False):
     unconfirmed: list[str]
 
 
+@_event("override_cleared", EventScope.TRIAGE)
+@_event("script_closed", EventScope.TRIAGE)
+@_event("handed_over", EventScope.NOTES)
+@_event("no_unit", EventScope.DISPATCH_LOG)
+@_event("called_back", EventScope.DISPATCH_LOG)
+@_event("separated", EventScope.DISPATCH_LOG)
+@_event("finished", EventScope.DISPATCH_LOG)
+@_event("unfinished", EventScope.DISPATCH_LOG)
 @_event("held", EventScope.HISTORY)
-class HeldData(TypedDict): ...
-
-
 @_event("resumed", EventScope.HISTORY)
-class ResumedData(TypedDict): ...
+class NoData(TypedDict): ...

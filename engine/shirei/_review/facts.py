@@ -7,7 +7,7 @@ from typing import Final, NamedTuple
 from shirei._calls import events as fields
 from shirei._calls.dispatch_log import DISPATCHED, read_log
 from shirei._calls.event_data import EventData
-from shirei._calls.event_types import AnsweredData, EventScope, ShownData, types_in
+from shirei._calls.event_types import AnswerData, EventScope, ShownData, types_in
 from shirei._calls.events import CODE_PREFIX, Event
 from shirei._desk.listing import OPEN
 from shirei._protocol.pack import CPR, UNKNOWN, Pack, is_flag_question
@@ -156,7 +156,7 @@ class _FactReader:
         elif kind in ("script_opened", "script_stepped") and data.get("script") in self.pack["scripts"]:
             self.resuscitation |= self.pack["scripts"][data["script"]]["resuscitation"]
 
-    def _answer(self, question: str, data: AnsweredData, *, correction: bool) -> None:
+    def _answer(self, question: str, data: AnswerData, *, correction: bool) -> None:
         key, answer = (question, data.get("assessment", 0)), data.get("answer", "")
         if not correction:
             self.answers.setdefault(key, answer)

@@ -16,20 +16,20 @@ export interface EventData {
     demonstration?: boolean;
     drill?: any;
   };
-  answered: {
-    question?: string;
-    answer?: string;
-    assessment?: number;
-  };
   corrected: {
     question?: string;
     answer?: string;
     assessment?: number;
   };
-  picked: {
-    card?: string;
+  answered: {
+    question?: string;
+    answer?: string;
+    assessment?: number;
   };
   unpicked: {
+    card?: string;
+  };
+  picked: {
     card?: string;
   };
   collapsed: {
@@ -42,7 +42,6 @@ export interface EventData {
     line?: string;
     card?: string;
   };
-  override_cleared: Record<string, never>;
   script_opened: {
     script?: string;
     restart?: boolean;
@@ -58,7 +57,6 @@ export interface EventData {
     step?: string;
     assessment?: number;
   };
-  script_closed: Record<string, never>;
   began_corrected: {
     since?: number;
   };
@@ -71,7 +69,6 @@ export interface EventData {
     item?: string;
     done?: boolean;
   };
-  handed_over: Record<string, never>;
   closed: {
     outcome: "ambulance" | "fire" | "rescue" | "other" | "no_dispatch";
   };
@@ -84,15 +81,14 @@ export interface EventData {
     aid?: boolean;
     items?: string[];
   };
-  unit_moved: {
-    unit?: string;
-    status?: string;
-  };
   unit_undone: {
     unit?: string;
     status?: string;
   };
-  no_unit: Record<string, never>;
+  unit_moved: {
+    unit?: string;
+    status?: string;
+  };
   inquired: {
     hospital?: string;
     reply?: string;
@@ -102,17 +98,13 @@ export interface EventData {
   inquiry_undone: {
     after?: number;
   };
-  called_back: Record<string, never>;
   joined: {
     into?: string;
     how?: string;
   };
-  separated: Record<string, never>;
   distinguished: {
     from?: string;
   };
-  finished: Record<string, never>;
-  unfinished: Record<string, never>;
   shown: {
     level?: string | null;
     codes?: string[];
@@ -120,8 +112,16 @@ export interface EventData {
     scripts?: string[];
     unconfirmed?: string[];
   };
-  held: Record<string, never>;
   resumed: Record<string, never>;
+  held: Record<string, never>;
+  unfinished: Record<string, never>;
+  finished: Record<string, never>;
+  separated: Record<string, never>;
+  called_back: Record<string, never>;
+  no_unit: Record<string, never>;
+  handed_over: Record<string, never>;
+  script_closed: Record<string, never>;
+  override_cleared: Record<string, never>;
 }
 
 export type EventType = keyof EventData;

@@ -9,6 +9,8 @@ from shirei._calls.event_types import (
     EVENT_TYPES,
     EventScope,
     EventType,
+    Handlers,
+    NoData,
     data_key_types,
     key_types,
     required_keys,
@@ -27,6 +29,13 @@ def test_a_derived_file_is_up_to_date(path):
 def test_each_type_has_one_handler_in_the_module_of_its_scope():
     assert call._HANDLERS.keys() == types_in(EventScope.TRIAGE) | types_in(EventScope.NOTES)
     assert dispatch_log._HANDLERS.keys() == types_in(EventScope.DISPATCH_LOG)
+
+
+def test_a_handler_must_take_the_data_of_its_own_type():
+    def _picked(state: int, data: NoData, time: int): ...
+
+    with pytest.raises(TypeError, match="the handler of `picked` must take CardData"):
+        Handlers().add(_picked)
 
 
 def test_the_docs_give_each_type_with_its_keys():
