@@ -18,7 +18,6 @@ class NumberedCard:
         self.pack, self.card, self.translator = pack, card, translator
         self._safety_steps = pack["scripts"][SAFETY]["steps"]
         outliner = Outliner(pack, translator)
-        self.rules = outliner.rules
         shown = [self._as_shown(entry) for entry in outliner.rows(card) if self._is_shown(entry)]
         self.rows = [entry for entry in shown if not entry.is_flag]
         self.flags = [entry for entry in shown if entry.is_flag]

@@ -5,7 +5,7 @@ from itertools import groupby
 
 from shirei_build._render.book.conditions import clause_words
 from shirei_build._render.book.edition import BookEdition
-from shirei_build._render.book.model import Paragraph, TextSpan, bold, page_of, para
+from shirei_build._render.book.model import Paragraph, TextSpan, bold, page_of, para, spans_of
 from shirei_build._render.book.routes import Arrow, script_section, step_numbers
 
 
@@ -32,7 +32,7 @@ def arrow_paras(edition: BookEdition, script: str | None, arrows: list[Arrow], s
             *([TextSpan(f"▷{when}")] if when else []),
             bold(f"→\xa0{title}{ui('step_n', n=number)}"),
             page_of(script_section(name), number)._replace(only_elsewhere=True),
-            *(span for each in ticks(edition, signs) for span in each.spans),
+            *spans_of(ticks(edition, signs)),
         ]
         paras.append(para(style, *spans))
     return paras

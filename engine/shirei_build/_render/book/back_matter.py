@@ -5,9 +5,18 @@ from typing import Final
 from shirei._protocol.pack import INDEX, OPENING
 from shirei_build._render.book import dispatch
 from shirei_build._render.book.edition import BookEdition
-from shirei_build._render.book.model import BookSection, GridRow, TextSpan, bold, heading, page_of, para, table_row
+from shirei_build._render.book.model import (
+    BookSection,
+    GridRow,
+    TextSpan,
+    bold,
+    heading,
+    kept_together,
+    page_of,
+    para,
+    table_row,
+)
 from shirei_build._render.book.slip import SLIP, level_rows, marks_rows
-from shirei_view._words.approval import approval_words
 from shirei_view._words.phrases import Phrasebook
 
 PHRASES: Final = "phrases"
@@ -21,9 +30,8 @@ _EVENTS: Final = ("unknown", "optional", "another", "collapse", "report", "corre
 
 def phrases_pages(edition: BookEdition, book: Phrasebook) -> BookSection:
     ui = edition.ui
-    rows = [
-        table_row([1], [para("body", bold(ui("interpreter")), edition.hq["interpreter"] or ui("blank_number"))], room=1)
-    ]
+    interpreter = para("body", bold(ui("interpreter")), edition.hq["interpreter"] or ui("blank_number"))
+    rows = [table_row([1], [interpreter], room=1)]
     for language, name in book["languages"].items():
         rows.append(heading(edition.text(name)))
         for phrase in book["phrases"]:
@@ -43,14 +51,10 @@ def contacts_pages(edition: BookEdition) -> BookSection:
     hours = [name for name in edition.pack["actions"] if name in hq["hours"]]
     rows += [heading(ui("hours_title"))] if hours else []
     for name in hours:
-        label = edition.text(edition.pack["actions"][name]["label"])
-        rows.append(
-            table_row([1, 2], [para("plain", bold(label))], [para("plain", dispatch.hours_words(edition, name))])
-        )
+        label = edition.label("actions", name)
+        rows.append(table_row([1, 2], [para("plain", bold(label))], [para("plain", edition.hours(name))]))
     rows += [heading(ui("levels_title")), *level_rows(edition, boxes=False, across=1 if edition.brief else None)]
-    always = [
-        edition.text(edition.pack["actions"][name]["label"]) for name in edition.pack["always"].get("actions", ())
-    ]
+    always = [edition.label("actions", name) for name in edition.pack["always"].get("actions", ())]
     rows += [table_row([1], [para("small", ui("every_call"), *map(bold, always))])] if always else []
     if edition.brief and (marks := marks_rows(edition, boxes=False)):
         rows += [heading(ui("marks_title")), *marks]
@@ -77,7 +81,7 @@ def how_to_pages(edition: BookEdition) -> BookSection:
 def settings_pages(edition: BookEdition) -> BookSection:
     pack, ui, options = edition.pack, edition.ui, edition.translator.options
     rows = [table_row([1], [para("plain", bold(edition.text(pack["title"])), edition.text(pack["publisher"]))])]
-    rows.append(table_row([1], [para("small", approval_words(edition.hq, pack["id"], edition.translator).long)]))
+    rows.append(table_row([1], [para("small", edition.approval.long)]))
     rows += [heading(ui("own_changes"))] if "changes" in pack else []
     for change in pack.get("changes", ()):
         cells = edition.text(change["label"]), ui(f"own_{change['how']}"), edition.text(change["why"])
@@ -88,18 +92,12 @@ def settings_pages(edition: BookEdition) -> BookSection:
             value = options[name]
             state = ui("is_on" if value else "is_off") if isinstance(value, bool) else str(value)
             about = [para("note", edition.text(setting["about"]))] if "about" in setting else []
-            rows.append(
-                table_row(
-                    [42, 14, 115], [para("small", edition.text(setting["label"]))], [para("small", bold(state))], about
-                )
-            )
+            label = para("small", edition.text(setting["label"]))
+            rows.append(table_row([42, 14, 115], [label], [para("small", bold(state))], about))
     rows += [heading(ui("terms_title"))] if pack["terms"] else []
     for term in pack["terms"]:
-        rows.append(
-            table_row(
-                [42, 129], [para("small", edition.text(term["term"]))], [para("note", edition.text(term["meaning"]))]
-            )
-        )
+        word, meaning = edition.text(term["term"]), edition.text(term["meaning"])
+        rows.append(table_row([42, 129], [para("small", word)], [para("note", meaning)]))
     return BookSection("settings", ui("settings_tab"), ui("settings_title"), "", rows, ui("back_tab"))
 
 
@@ -116,5 +114,4 @@ def _override_lines(edition: BookEdition) -> list[GridRow]:
         where += [ui("raise_only")] if override["raise_only"] else []
         label = [para("small", edition.text(override["label"])), *(para("note", words) for words in where)]
         rows.append(table_row([3, 2], label, [para("plain", *dispatch.chip(edition, override["level"]))]))
-    rows = [*(row._replace(keep=True) for row in rows[:-1]), *rows[-1:]]
-    return [heading(ui("override_lines")), *rows] if rows else []
+    return [heading(ui("override_lines")), *kept_together(rows)] if rows else []

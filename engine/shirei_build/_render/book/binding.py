@@ -14,7 +14,7 @@ _MAX_PADDING: Final = 1.8
 """The most millimetres that a page with spare room adds above and below each cell."""
 
 
-def header_footer_of(edition: BookEdition, approval: str) -> HeaderFooter:
+def header_footer_of(edition: BookEdition) -> HeaderFooter:
     pack, ui = edition.pack, edition.ui
     exits = [Cell([para("plain", bold(ui("banner_collapse")), page_of(COLLAPSE))], look="alarm", align="beside")]
     for script in (name for name in (CPR, CHOKING) if name in pack["scripts"] and not edition.brief):
@@ -22,6 +22,7 @@ def header_footer_of(edition: BookEdition, approval: str) -> HeaderFooter:
         exits.append(Cell([words], top=ROW_RULE, left=THIN_RULE, align="middle"))
     names = [edition.text(edition.hq["name"])] if "name" in edition.hq else []
     version = ui("footer_version", version=pack["version"], hash=pack["hash"][:12])
+    approval = edition.approval.short + (f" · {ui('own_pack')}" if "changes" in pack else "")
     status = [approval, *([ui("demonstration")] if pack["demonstration"] or "demonstration" in edition.hq else [])]
     about = [para("footer", *names, edition.text(pack["title"])), para("footer", version, *map(bold, status))]
 

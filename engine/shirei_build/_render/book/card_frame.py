@@ -8,7 +8,18 @@ from shirei_build._render.book.back_matter import PHRASES
 from shirei_build._render.book.conditions import ages_words, other_ages
 from shirei_build._render.book.edition import BookEdition
 from shirei_build._render.book.lines import AnswerBox, numbered_line
-from shirei_build._render.book.model import ROW_RULE, THIN_RULE, Cell, GridRow, Paragraph, TextSpan, bold, page_of, para
+from shirei_build._render.book.model import (
+    ROW_RULE,
+    THIN_RULE,
+    Cell,
+    GridRow,
+    Paragraph,
+    TextSpan,
+    bold,
+    page_of,
+    para,
+    spans_of,
+)
 from shirei_build._render.book.outcomes import SAFEGUARD_MARK, jump, safeguard_legend
 from shirei_build._render.book.routes import birth_arrows, script_section
 
@@ -25,7 +36,7 @@ def first_rows(edition: BookEdition, card: Card) -> list[GridRow]:
     if card["id"] == OPENING:
         rows += _every_call(edition)
         at_once = [other for other in pack["cards"].values() if other["at_once"]]
-        names = [span for other in at_once for span in jump(edition, other["id"]).spans]
+        names = spans_of(jump(edition, other["id"]) for other in at_once)
         paras += [para("small", ui("at_once"), *names)] if at_once else []
         paras.append(para("note", ui("cannot_say"), page_of(NO_CARD), ui("no_japanese"), page_of(PHRASES)))
     if card["id"] == COLLAPSE:
@@ -75,27 +86,22 @@ def _waiting(edition: BookEdition, card: Card, legend: list[Paragraph]) -> list[
     pack, ui, waiting = edition.pack, edition.ui, edition.pack["waiting"]
     legend.append(safeguard_legend(edition, waiting["safeguard"]))
     title = ui("coach", title=edition.text(pack["scripts"][waiting["script"]]["title"]))
-    spans: list[str | TextSpan] = [
-        SAFEGUARD_MARK,
-        ui("end_waiting"),
-        bold(title),
-        page_of(script_section(waiting["script"])),
-    ]
+    spans: list[str | TextSpan] = [ui("end_waiting"), bold(title), page_of(script_section(waiting["script"]))]
     for name in waiting["unless"]:
         if name in pack["actions"]:
-            spans.append(ui("not_with", name=edition.text(pack["actions"][name]["label"])))
+            spans.append(ui("not_with", name=edition.label("actions", name)))
         else:
-            spans.append(ui("not_for_only", name=edition.text(pack["levels"][name]["label"])))
+            spans.append(ui("not_for_only", name=edition.label("levels", name)))
     if any(effect.get("withdraw") for row in card["rows"] for effect in effects_of(row)):
         spans.append(ui("not_if_withdrawn"))
-    return [para("small", *spans)]
+    return [para("small", SAFEGUARD_MARK, *spans)]
 
 
 def _every_call(edition: BookEdition) -> list[GridRow]:
     """The first words of a call, and what is sent before any question of the pack's."""
     ui, pack = edition.ui, edition.pack
     asks = [part for key in _FIRST_WORDS for part in ("\u3000", TextSpan(ui(key), "item"))][1:]
-    always = [edition.text(pack["actions"][name]["label"]) for name in pack["always"].get("actions", ())]
+    always = [edition.label("actions", name) for name in pack["always"].get("actions", ())]
     if always:
         words = [para("largest", bold(ui("send_always", actions=edition.translator.listing(always))))]
         send = GridRow([1], [Cell(words, top=ROW_RULE, look="dark", align="middle")], keep=True, room=0.8)
@@ -108,9 +114,8 @@ def _crossed_out(edition: BookEdition, *, signs: bool) -> Paragraph:
     """What to cross out on the slip, because a new assessment asks it again."""
     pack, ui = edition.pack, edition.ui
     stale = pack["reassess"]
-    answers = [
-        f"×{ui('answer_named', name=edition.slip_names[q])}" for q in stale["questions"] if q in edition.slip_names
-    ]
-    marks = [span for each in ticks(edition, [], [*stale["signs"], ARREST] if signs else []) for span in each.spans]
+    names = (edition.slip_names[question] for question in stale["questions"] if question in edition.slip_names)
+    answers = [f"×{ui('answer_named', name=name)}" for name in names]
+    marks = spans_of(ticks(edition, [], [*stale["signs"], ARREST] if signs else []))
     cards = [f"×{ui('card_n', n=pack['cards'][name]['number'])}" for name in stale["cards"] if name != COLLAPSE]
     return para("small", ui("void"), *answers, *marks, *cards)

@@ -89,47 +89,28 @@ def _is_printed(edition: BookEdition, card: Card, entry: RowOutline) -> bool:
 
 
 def _line(edition: BookEdition, card: Card, entry: RowOutline, numbers: dict[int, str]) -> list[GridRow]:
-    ui, row, position, safeguard = edition.ui, entry.row, entry.position, entry.guard.safeguard
+    ui, row, number, safeguard = edition.ui, entry.row, numbers[entry.position], entry.guard.safeguard
     facts = facts_on(edition, card)
     checks = checklist_of(edition, entry.guard.condition, facts)
     legend = [safeguard_legend(edition, safeguard)] if safeguard else []
-    context = RowContext(
-        facts,
-        legend,
-        safeguard,
-        implied_signs(edition, card, checks),
-        position,
-        lambda at: next(number for n, number in numbers.items() if n >= at),
-    )
+    context = RowContext(facts, legend, safeguard, implied_signs(edition, card, checks), entry.position, numbers)
     head = checklist_paras(edition, shortened(edition, card, checks))
     head += [para("small", ui("own"))] if "own" in row else []
     if row["kind"] == "patient":
-        return numbered_line(
-            numbers[position], [*head, para("say", ui("ask_patient"), TextSpan(ui("unless_known"), "fine"))], []
-        )
+        return numbered_line(number, [*head, para("say", ui("ask_patient"), TextSpan(ui("unless_known"), "fine"))], [])
     if question := entry.question:
         head += _question(edition, row["question"], question, guarded=bool(safeguard))
         compact = card["id"] == OPENING and not edition.brief  # So that page 1 holds the questions that find an arrest.
-        return numbered_line(
-            numbers[position], head, _answers(edition, card, entry, question, context), legend, compact=compact
-        )
+        return numbered_line(number, head, _answers(edition, card, entry, context), legend, compact=compact)
     if row["kind"] == "default":
-        return _default(edition, card, entry, context, numbers[position])
+        return _default(edition, card, entry, context, number)
     groups = outcome(edition, entry.branches[0].effects, context)
     only_words = all(effect.keys() <= _WORDS_ALONE for effect in row["effects"])
-    if (
-        only_words
-        and "own" not in row
-        and checks.always
-        and all(each.style != "condition" for group in groups for each in group)
-    ):
-        return numbered_line(
-            numbers[position], [para("body", *each.spans) for group in groups for each in group], [], legend
-        )
+    paras = [each for group in groups for each in group]
+    if only_words and "own" not in row and checks.always and all(each.style != "condition" for each in paras):
+        return numbered_line(number, [para("body", *each.spans) for each in paras], [], legend)
     head.append(para("note", entry.label))
-    return numbered_line(
-        numbers[position], head, [AnswerBox("", groups)], legend, WORDS_COLUMNS if only_words else CARD_COLUMNS
-    )
+    return numbered_line(number, head, [AnswerBox("", groups)], legend, WORDS_COLUMNS if only_words else CARD_COLUMNS)
 
 
 def _question(edition: BookEdition, name: str, question: PackQuestion, *, guarded: bool) -> list[Paragraph]:
@@ -156,10 +137,9 @@ def _question(edition: BookEdition, name: str, question: PackQuestion, *, guarde
     return [*paras, *([para("note", *notes)] if notes else [])]
 
 
-def _answers(
-    edition: BookEdition, card: Card, entry: RowOutline, question: PackQuestion, context: RowContext
-) -> list[AnswerBox]:
+def _answers(edition: BookEdition, card: Card, entry: RowOutline, context: RowContext) -> list[AnswerBox]:
     """Answers that give the same share a box. If there are many, each has its own line in the box."""
+    question = edition.pack["questions"][entry.row["question"]]
     if question["free_text"]:
         return [] if edition.brief else [AnswerBox("", [[para("note", edition.ui("write_down"))]])]
     slash = edition.ui("slash") + ("\n" if len(question["answers"]) >= _MANY_ANSWERS and not edition.brief else "")

@@ -50,17 +50,12 @@ def units_paras(edition: BookEdition, code: str, shown: TextSpan, legend: list[P
 
 
 def action_span(edition: BookEdition, action: str, legend: list[Paragraph]) -> list[TextSpan]:
-    label = edition.text(edition.pack["actions"][action]["label"])
+    label = edition.label("actions", action)
     spans = [TextSpan(f"•{label}", "item")]
     if hours := edition.hq["hours"].get(action):
         spans.append(TextSpan(edition.ui("hours_short", opens=hours["opens"], closes=hours["closes"]), "fine"))
-        legend.append(para("note", bold(label), hours_words(edition, action)))
+        legend.append(para("note", bold(label), edition.hours(action)))
     return spans
-
-
-def hours_words(edition: BookEdition, action: str) -> str:
-    hours = edition.hq["hours"][action]
-    return edition.ui("hours", opens=hours["opens"], closes=hours["closes"], otherwise=edition.text(hours["otherwise"]))
 
 
 def comes_with_its_level(edition: BookEdition, action: str) -> bool:
@@ -69,6 +64,6 @@ def comes_with_its_level(edition: BookEdition, action: str) -> bool:
     return (
         action in pack["levels"]
         and action not in edition.hq["hours"]
-        and edition.text(pack["levels"][action]["label"]) == edition.text(pack["actions"][action]["label"])
+        and edition.label("levels", action) == edition.label("actions", action)
         and all(action in effect.get("actions", ()) for effect in edition.effects() if effect.get("level") == action)
     )

@@ -26,7 +26,6 @@ from shirei_build._render.book.routes import CHOKING
 from shirei_build._render.book.scripts import script_pages
 from shirei_build._render.book.slip import SLIP, slip_pages
 from shirei_build._render.common.catalog import load_words
-from shirei_view._words.approval import approval_words
 from shirei_view._words.translator import Translator
 
 A4: Final = PaperSize(210, 297, left=19, body=171)
@@ -69,12 +68,6 @@ def book_words() -> dict[str, Text]:
     return load_words("interface") | load_words("book")
 
 
-def approval(edition: BookEdition) -> str:
-    """What every footer says of medical control's approval, and of the headquarters' own changes."""
-    words = approval_words(edition.hq, edition.pack["id"], edition.translator).short
-    return f"{words} · {edition.ui('own_pack')}" if "changes" in edition.pack else words
-
-
 def flip_book(edition: BookEdition, library: Library) -> BookLayout:
     pack, ui = edition.pack, edition.ui
     cards = _cards(edition)
@@ -97,7 +90,7 @@ def flip_book(edition: BookEdition, library: Library) -> BookLayout:
         back_matter.settings_pages(edition),
     ]
     sections = [cards[OPENING], *front, *rest]
-    header_footer = header_footer_of(edition, approval(edition))
+    header_footer = header_footer_of(edition)
     height = typst.measure(rows_to_measure(sections, header_footer), A4.body, edition.translator.language)
     opening, *more_opening = paginate(cards[OPENING], A4, header_footer, height)
     # CPR is always page 2. If the opening needs more pages, they come just before the index, where it leads.
@@ -131,7 +124,7 @@ def _pocket(edition: BookEdition) -> BookLayout:
         *(section for name, section in cards.items() if name not in SPECIAL_CARDS),
         *(cards[name] for name in (NO_CARD, ASIDE) if name in cards),
     ]
-    header_footer = header_footer_of(edition, approval(edition))
+    header_footer = header_footer_of(edition)
     height = typst.measure(rows_to_measure(sections, header_footer), A5.body, edition.translator.language)
     return BookLayout(
         edition, header_footer, {s.id: s for s in sections}, paginate_together(sections, A5, header_footer, height)

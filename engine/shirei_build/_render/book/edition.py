@@ -1,4 +1,4 @@
-"""One pack in one language, as one headquarters uses it, and the names that its call slip gives to things."""
+"""An edition of one printed document, with the names that the call slip gives to signs and answers."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -16,32 +16,26 @@ from shirei._protocol.pack import (
     Condition,
     Effect,
     Pack,
-    Response,
     Row,
     ScriptStep,
     effects_of,
     is_flag_question,
     parts_of,
+    read_by,
 )
-from shirei._triage.result import response_to
-from shirei_view._outline.card import Outliner, RowOutline
+from shirei_build._render.common.edition import PackEdition
+from shirei_view._outline.card import RowOutline
 from shirei_view._words.translator import Translator
 
 Document = Literal["book", "pocket", "chart"]
 
 
-class BookEdition:
+class BookEdition(PackEdition):
     def __init__(self, pack: Pack, hq: Hq, translator: Translator, document: Document = "book") -> None:
-        self.pack = pack
-        self.hq = hq
-        self.translator = translator
+        super().__init__(pack, hq, translator)
         self.document = document
         self.brief = document != "book"
         """The pocket edition and the chart print only the answers that find something, and no notes."""
-        self.outliner = Outliner(pack, translator)
-        self.rules = self.outliner.rules
-        self.ui = translator.ui
-        self.text = translator.text
 
     @cached_property
     def outlines(self) -> dict[str, list[RowOutline]]:
@@ -56,9 +50,6 @@ class BookEdition:
         rows = [self.pack["arrest"]["row"], *(row for _, row in self.rows())]
         return (effect for row in rows for effect in effects_of(row) if self.rules.exists(effect))
 
-    def response(self, code: str) -> Response | None:
-        return response_to(self.hq["responses"].get(self.pack["id"], self.pack["responses"]), code)
-
     @cached_property
     def sizes(self) -> dict[str, AgeRange]:
         """The ages that each size ("a baby") stands for, taken from the first step of CPR that asks it."""
@@ -70,11 +61,8 @@ class BookEdition:
         """The slip's name for each sign that a condition reads or the crew is told. A pack's own signs get letters."""
         scripts = {} if self.document == "pocket" else self.pack["scripts"]
         routes = (route for script in scripts.values() for step in script["steps"].values() for route in step["route"])
-        conditions = [
-            *(c for _, row in self.rows() for c in self._conditions(row)),
-            *(r.get("when", {}) for r in routes),
-        ]
-        parts = [part for condition in conditions for part in parts_of(condition)]
+        parts = [part for _, row in self.rows() for part in self._conditions(row)]
+        parts += (part for route in routes for part in parts_of(route.get("when", {})))
         read = [
             *(sign for part in parts if "count" in part for sign in part["count"]["signs"]),
             *(sign for part in parts for sign in part.get("sign", ()) if sign not in self.sizes),
@@ -104,7 +92,7 @@ class BookEdition:
         """By question, the cards whose conditions read its answer, or that carry one to it."""
         cards: dict[str, set[str]] = {}
         for card, row in self.rows():
-            read = [q for condition in self._conditions(row) for p in parts_of(condition) for q in p.get("answer", {})]
+            read, _ = read_by(self._conditions(row))
             for question in (*read, *(q for effect in effects_of(row) for q in effect.get("carry", {}))):
                 cards.setdefault(question, set()).add(card["id"])
         return cards
@@ -115,7 +103,7 @@ class BookEdition:
         again = {*self.read_on, *self.pack["reassess"]["questions"]}
         needed = [q for q, cards in self.asked_on.items() if len(cards) > 1 or q in again]
         needed = [q for q in needed if not is_flag_question(self.pack["questions"][q])]
-        labels = {question: self.text(self.pack["questions"][question]["label"]) for question in needed}
+        labels = {question: self.label("questions", question) for question in needed}
         uses = Counter(labels.values())
         return {q: label if uses[label] == 1 else f"{label} ({self._disambiguated(q)})" for q, label in labels.items()}
 
@@ -127,7 +115,8 @@ class BookEdition:
         return f"{card['number'] or self.text(card['title'])}-{position}"
 
     def _conditions(self, row: Row) -> list[Condition]:
-        return [row.get("when", {}), *(e.get("when", {}) for e in effects_of(row) if self.rules.exists(e))]
+        items: list[Row | Effect] = [row, *filter(self.rules.exists, effects_of(row))]
+        return [part for item in items for part in parts_of(item.get("when", {}))]
 
 
 def _sizes_asked(step: ScriptStep) -> Iterator[tuple[str, AgeRange]]:

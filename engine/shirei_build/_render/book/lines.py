@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Final, NamedTuple
 
 from shirei_build._render.book.line_breaking import ems, unbreakable
-from shirei_build._render.book.model import ROW_RULE, THIN_RULE, Cell, GridRow, Paragraph, para
+from shirei_build._render.book.model import ROW_RULE, THIN_RULE, Cell, GridRow, Paragraph, para, spans_of
 
 CARD_COLUMNS: Final = (9, 63, 33, 66)
 POCKET_COLUMNS: Final = (12, 58, 42, 59)
@@ -43,9 +43,8 @@ def numbered_line(
     With `compact`, such a row gives its outcome most of the width, as one paragraph.
     """
     lead = Cell([para("heading", number)], top=ROW_RULE, align="center")
-    wordy = (
-        sum(ems(span.text) for each in head if each.style in ("say", "point") for span in each.spans) > _LONG_QUESTION
-    )
+    said = spans_of(each for each in head if each.style in ("say", "point"))
+    wordy = sum(ems(span.text) for span in said) > _LONG_QUESTION
     height = sum(len(branch.groups) for branch in branches)
     many = len(branches) >= _MANY_BRANCHES or height >= _MANY_BOXES
     if not branches or wordy or many or any(_is_long(branch.label) for branch in branches):
@@ -64,9 +63,8 @@ def numbered_line(
 
 
 def _cells(branch: AnswerBox, top: float, *, across: int) -> list[Cell]:
-    label = Cell(
-        [para("plain", each) for each in branch.label.split("\n")], across, len(branch.groups), top, left=THIN_RULE
-    )
+    lines = [para("plain", each) for each in branch.label.split("\n")]
+    label = Cell(lines, across, len(branch.groups), top, left=THIN_RULE)
     tops = (THIN_RULE if n else top for n in range(len(branch.groups)))
     return [label, *(Cell(g, top=t, left=THIN_RULE, grows=True) for g, t in zip(branch.groups, tops, strict=True))]
 
@@ -74,8 +72,7 @@ def _cells(branch: AnswerBox, top: float, *, across: int) -> list[Cell]:
 def _running(group: Sequence[Paragraph]) -> list[Paragraph]:
     """Its conditions, and then the rest as one paragraph."""
     rest = (each for each in group if each.style != "condition")
-    spans = (span._replace(style="fine") if each.style == "note" else span for each in rest for span in each.spans)
-    return [*(each for each in group if each.style == "condition"), para("plain", *spans)]
+    return [*(each for each in group if each.style == "condition"), para("plain", *spans_of(rest, fine_notes=True))]
 
 
 def _is_long(label: str) -> bool:

@@ -3,7 +3,7 @@
 It is all data. Typst draws it, and never reads any of it as markup.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Final, NamedTuple
 
 SIZES: Final = {
@@ -95,6 +95,20 @@ def bold(text: str) -> TextSpan:
     return TextSpan(text, "bold")
 
 
+def spans_of(paras: Iterable[Paragraph], *, fine_notes: bool = False) -> list[TextSpan]:
+    """The words of several paragraphs, to run together as one. With `fine_notes`, notes stay smaller than the rest."""
+    return [
+        span._replace(style="fine") if fine_notes and each.style == "note" and not span.to else span
+        for each in paras
+        for span in each.spans
+    ]
+
+
+def kept_together(rows: Sequence[GridRow]) -> list[GridRow]:
+    """The rows, with no page break allowed between them."""
+    return [*(row._replace(keep=True) for row in rows[:-1]), *rows[-1:]]
+
+
 def page_of(section: str, row: str = "") -> TextSpan:
     return TextSpan("p.{page}", "bold", (section, row))
 
@@ -105,9 +119,8 @@ def heading(text: str) -> GridRow:
 
 def table_row(columns: Sequence[float], *cells: Sequence[Paragraph], room: float = 0) -> GridRow:
     filled = [*cells, *[()] * (len(columns) - len(cells))]
-    return GridRow(
-        columns, [Cell(c, top=THIN_RULE, left=THIN_RULE if n else 0) for n, c in enumerate(filled)], room=room
-    )
+    ruled = [Cell(paras, top=THIN_RULE, left=THIN_RULE if n else 0) for n, paras in enumerate(filled)]
+    return GridRow(columns, ruled, room=room)
 
 
 def in_columns(entries: Sequence[Paragraph], count: int) -> list[GridRow]:

@@ -1,6 +1,6 @@
 """What an answer gives, in the order that a person must act on it: findings first, and turning the page last."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from collections.abc import Set as AbstractSet
 from typing import Final, NamedTuple
 
@@ -12,7 +12,7 @@ from shirei_build._render.book import dispatch
 from shirei_build._render.book.arrows import arrow_paras, ticks
 from shirei_build._render.book.conditions import Atom, Checklist, KnownFacts, checklist_of, checklist_paras
 from shirei_build._render.book.edition import BookEdition
-from shirei_build._render.book.model import Paragraph, TextSpan, bold, page_of, para
+from shirei_build._render.book.model import Paragraph, TextSpan, bold, page_of, para, spans_of
 from shirei_build._render.book.routes import Arrow, arrest_start, entry_step, script_section
 from shirei_view._outline.card import EffectOutline
 from shirei_view._words.describe import answer_label, card_name, safeguard_words
@@ -31,8 +31,12 @@ class RowContext(NamedTuple):
     signs: AbstractSet[str] = frozenset()
     """The signs that are certain to be ticked by now."""
     position: int = 0
-    line_at: Callable[[int], str] = str
-    """The number of the first printed line at or after a position in the card's rows."""
+    numbers: Mapping[int, str] = {}
+    """The numbers of the card's printed lines, by position."""
+
+    def line_at(self, position: int) -> str:
+        """The number of the first printed line at or after this position."""
+        return next((number for at, number in self.numbers.items() if at >= position), "")
 
 
 def outcome(edition: BookEdition, items: Iterable[EffectOutline], context: RowContext) -> list[list[Paragraph]]:
@@ -62,9 +66,8 @@ def outcome(edition: BookEdition, items: Iterable[EffectOutline], context: RowCo
 
 
 def jump(edition: BookEdition, target: str) -> Paragraph:
-    name = (
-        edition.ui("index_title") if target == INDEX else card_name(edition.pack["cards"][target], edition.translator)
-    )
+    cards = edition.pack["cards"]
+    name = edition.ui("index_title") if target == INDEX else card_name(cards[target], edition.translator)
     return para("plain", bold(f"▶\xa0{name}"), page_of(target))
 
 
@@ -86,8 +89,7 @@ def _group(
     if not paras:
         return []
     if edition.brief:  # One running line saves room.
-        spans = (s._replace(style="fine") if p.style == "note" and not s.to else s for p in paras for s in p.spans)
-        paras = [para("plain", *spans)]
+        paras = [para("plain", *spans_of(paras, fine_notes=True))]
     first, *rest = [*checklist_paras(edition, checks), *paras]
     if safeguard:
         context.legend.append(safeguard_legend(edition, safeguard))
@@ -139,7 +141,7 @@ def _overturned(edition: BookEdition, effects: Sequence[Effect]) -> list[Paragra
     if BREATHES_ABNORMALLY in signs:
         arrow = Arrow((Atom("signs", values=(UNRESPONSIVE,)),), CPR, arrest_start(edition), (CPR,))
         paras += arrow_paras(edition, None, [arrow], "small")
-    return [para("small", *(span for each in paras for span in each.spans))] if paras else []
+    return [para("small", *spans_of(paras))] if paras else []
 
 
 def _outranks(edition: BookEdition, one: Effect, other: Effect) -> bool:
@@ -169,9 +171,8 @@ def _moves(edition: BookEdition, effects: Sequence[Effect], context: RowContext,
         if card not in (OPENING, COLLAPSE) and edition.rules.on(FINISH_CARD) and not edition.brief:
             line = context.line_at(after)
             context.legend.append(safeguard_legend(edition, FINISH_CARD))
-            paras.append(
-                para("small", f"⤴{ui('note_return')}", page_of(card, line), ui("line_n", n=line), SAFEGUARD_MARK)
-            )
+            place = page_of(card, line), ui("line_n", n=line)
+            paras.append(para("small", f"⤴{ui('note_return')}", *place, SAFEGUARD_MARK))
         paras.append(jump(edition, target))
     elif context.line_at(after) != context.line_at(context.position + 1) and not ended:
         paras.append(skip_down(edition, context, after))

@@ -8,7 +8,7 @@ from shirei_build._render.book.conditions import checklist_of, checklist_paras
 from shirei_build._render.book.edition import BookEdition
 from shirei_build._render.book.implied import facts_on
 from shirei_build._render.book.lines import AnswerBox, numbered_line
-from shirei_build._render.book.model import THIN_RULE, GridRow, bold, para
+from shirei_build._render.book.model import THIN_RULE, GridRow, bold, kept_together, para
 from shirei_build._render.book.outcomes import SAFEGUARD_MARK, RowContext, outcome, safeguard_legend
 from shirei_view._outline.card import RowOutline
 
@@ -20,8 +20,7 @@ def flag_rows(edition: BookEdition, card: Card, flags: Sequence[RowOutline], num
     how = [] if edition.brief else [para("note", ui("flags_how"))]
     title = para("plain", SAFEGUARD_MARK, bold(ui("flags_title")))
     (head,) = numbered_line(number, [title, *how], [], [safeguard_legend(edition, RED_FLAGS)], _COLUMNS)
-    rows = [head, *(row for flag in flags for row in _flag(edition, card, flag))]
-    return [*(row._replace(keep=True) for row in rows[:-1]), rows[-1]]
+    return kept_together([head, *(row for flag in flags for row in _flag(edition, card, flag))])
 
 
 def _flag(edition: BookEdition, card: Card, flag: RowOutline) -> list[GridRow]:

@@ -60,12 +60,8 @@ def other_age_arrows(edition: BookEdition, script: str, step: ScriptStep) -> lis
 
 def birth_arrows(edition: BookEdition) -> list[Arrow]:
     """Where CPR starts after a birth, when there are two patients."""
-    script = edition.pack["scripts"][CPR]
-    return [
-        a
-        for a in skip_arrows(edition, CPR, script["steps"][script["start"]])
-        if a.when == (Atom("signs", "", (BORN,)),)
-    ]
+    script, born = edition.pack["scripts"][CPR], Atom("signs", values=(BORN,))
+    return [arrow for arrow in skip_arrows(edition, CPR, script["steps"][script["start"]]) if arrow.when == (born,)]
 
 
 def choice_arrows(edition: BookEdition, script: str, step: ScriptStep, choice: Choice) -> list[Arrow]:

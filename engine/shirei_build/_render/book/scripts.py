@@ -15,6 +15,7 @@ from shirei._protocol.pack import (
     parts_of,
 )
 from shirei._protocol.reports import PUSHING, REPORTS
+from shirei._triage.following import priority
 from shirei_build._render.book.arrows import arrow_paras, ticks
 from shirei_build._render.book.conditions import KnownFacts, ages_words
 from shirei_build._render.book.edition import BookEdition
@@ -36,6 +37,7 @@ from shirei_build._render.book.model import (
     bold,
     page_of,
     para,
+    spans_of,
 )
 from shirei_build._render.book.outcomes import RowContext, jump, outcome
 from shirei_build._render.book.routes import (
@@ -61,7 +63,7 @@ _MANY_MARKS: Final = 4
 
 def stars(script: Script) -> str:
     """A script's priority as stars: the one with more goes first when two are called for."""
-    return "★" * (2 if script["resuscitation"] else int(script["urgent"]))
+    return "★" * priority(script)
 
 
 def script_pages(edition: BookEdition, script: Script, tab: str) -> BookSection:
@@ -78,7 +80,7 @@ def script_pages(edition: BookEdition, script: Script, tab: str) -> BookSection:
 
 def _arrest_band(edition: BookEdition) -> GridRow:
     """The band above the step that cards lead to in an arrest. It has the arrow for a call with mother and baby."""
-    birth = (span for each in arrow_paras(edition, CPR, birth_arrows(edition), "note") for span in each.spans)
+    birth = spans_of(arrow_paras(edition, CPR, birth_arrows(edition), "note"))
     words = para("heading", edition.ui("arrest_here"), *(span._replace(style="fine") for span in birth))
     return GridRow([1], [Cell([words], top=ROW_RULE, look="alarm")], keep=True)
 
@@ -97,9 +99,8 @@ def _preamble(edition: BookEdition, script: Script) -> list[GridRow]:
     if "fallback" in script:
         paras.append(para("note", edition.ui("gives_way")))
     if not script["resuscitation"]:
-        paras.append(
-            para("note", edition.ui("script_sends_nothing"), *jump(edition, _dispatch_page(edition, script)).spans)
-        )
+        onward = jump(edition, _dispatch_page(edition, script))
+        paras.append(para("note", edition.ui("script_sends_nothing"), *onward.spans))
     return [GridRow([1], [Cell(paras, top=ROW_RULE, look="shaded")], legend=legend, keep=True)]
 
 
@@ -152,8 +153,7 @@ def _step(edition: BookEdition, script: Script, step: ScriptStep, number: str) -
 
 def _for_ages(edition: BookEdition, script: Script, step: ScriptStep) -> list[Paragraph]:
     """Whom the words suit, and where any other patient goes."""
-    arrows = arrow_paras(edition, script["id"], other_age_arrows(edition, script["id"], step), "route")
-    spans = [span for each in arrows for span in each.spans]
+    spans = spans_of(arrow_paras(edition, script["id"], other_age_arrows(edition, script["id"], step), "route"))
     return [para("route", edition.ui("for_ages", ages=ages_words(edition, step["ages"])), *spans)] if spans else []
 
 
@@ -180,9 +180,9 @@ def _signs(edition: BookEdition, signs: list[str], forgotten: list[str], legend:
     if ARRESTS.intersection(signs):
         groups = outcome(edition, edition.outliner.arrest(), RowContext(KnownFacts(), legend))
         paras += dict.fromkeys(each for group in groups for each in group)
-        if (stop := TextSpan(edition.ui("stop"), "stop")) not in (span for each in paras for span in each.spans):
+        if (stop := TextSpan(edition.ui("stop"), "stop")) not in spans_of(paras):
             paras.append(para("plain", stop))
-    sent = [para("plain", *(span for each in paras for span in each.spans if each.style != "note"))] if paras else []
+    sent = [para("plain", *spans_of(each for each in paras if each.style != "note"))] if paras else []
     return [*sent, *(each for each in paras if each.style == "note"), *ticks(edition, signs, forgotten)]
 
 

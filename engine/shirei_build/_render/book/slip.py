@@ -76,10 +76,8 @@ def marks_rows(edition: BookEdition, *, boxes: bool) -> list[GridRow]:
     told = [named.pop(sign) for sign in edition.for_crew if sign in named]
     lists = [para("note", *named.values()), *([para("note", bold(edition.ui("slip_crew")), *told)] if told else [])]
     lists.append(para("note", edition.ui("slip_mother", n=YOUNGEST_MOTHER)))
-    return [
-        *(in_columns(own, min(3, len(own))) if own else []),
-        *([table_row([1], lists)] if boxes else []),
-    ]
+    rows = in_columns(own, min(3, len(own))) if own else []
+    return [*rows, table_row([1], lists)] if boxes else rows
 
 
 def _fields(edition: BookEdition, columns: list[float], *keys: str) -> GridRow:
@@ -97,7 +95,7 @@ def _actions(edition: BookEdition) -> list[GridRow]:
         fine += [ui("only_up_to", level=action["up_to"])] if "up_to" in action else []
         label = edition.text(action["label"])
         entries.append(para("small", f"□\xa0{label}", *(TextSpan(words, "fine") for words in fine)))
-        notes += [para("note", bold(label), dispatch.hours_words(edition, name))] if name in edition.hq["hours"] else []
+        notes += [para("note", bold(label), edition.hours(name))] if name in edition.hq["hours"] else []
     if "floor" in pack["always"]:
         notes.append(para("small", ui("every_call"), ui("floor"), *dispatch.chip(edition, pack["always"]["floor"])))
     rows = [heading(ui("slip_actions")), *in_columns(entries, min(3, len(entries)))] if entries else []
@@ -112,9 +110,8 @@ def _shared_answers(edition: BookEdition) -> list[GridRow]:
         cards = {*edition.asked_on[question], *edition.read_on.get(question, ())}
         if len(cards - {ASIDE}) > 1:
             asked = edition.pack["questions"][question]
-            answers = edition.ui("slash").join(
-                answer_label(asked, answer, edition.translator) for answer in answer_ids(asked)
-            )
+            labels = (answer_label(asked, answer, edition.translator) for answer in answer_ids(asked))
+            answers = edition.ui("slash").join(labels)
             rows.append(table_row([1, 3], [para("note", bold(name))], [para("note", answers)], room=-0.3))
     return [heading(edition.ui("slip_shared")), *rows] if rows else []
 
@@ -126,12 +123,9 @@ def _causes(edition: BookEdition, sign: str) -> str:
         for answer, effects in row.get("then", {"": row.get("effects", [])}).items():
             if any(sign in effect.get("sign", ()) for effect in effects):
                 question = edition.pack["questions"].get(row.get("question", ""))
-                label = edition.text(
-                    question["label"] if question else row.get("label", {edition.translator.language: ""})
-                )
-                causes.setdefault(label, []).extend(
-                    [answer_label(question, answer, edition.translator)] if question else []
-                )
+                label = question["label"] if question else row.get("label")
+                found = causes.setdefault(edition.text(label) if label else "", [])
+                found += [answer_label(question, answer, edition.translator)] if question else []
     named = [
         edition.ui("answer_is", label=label, answer=answers[0]) if len(set(answers)) == 1 else label
         for label, answers in causes.items()

@@ -64,7 +64,7 @@ def dossier_files(pack: Pack, library: Library, warnings: list[Diagnostic]) -> d
                 (script, script_steps(pack, script, translator, every=True)) for script in pack["scripts"].values()
             ],
             flags=flags(writer),
-            signs=signs(pack, translator),
+            signs=list(signs(pack, translator)),
             unopened=unopened(pack),
             without_way_out=without_way_out(pack),
             phrases=library.phrases,

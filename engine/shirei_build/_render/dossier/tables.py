@@ -1,5 +1,6 @@
 """A pack's red flags, and its table of signs and scripts, in words."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from shirei._protocol.pack import Pack, PackQuestion, RedFlag, flag_option, flag_question
@@ -34,31 +35,19 @@ def flags(writer: DossierWriter) -> list[FlagTableRow]:
     return [_flag(writer, name, flag) for name, flag in writer.pack.get("red_flags", {}).items()]
 
 
-def signs(pack: Pack, translator: Translator) -> list[SignTableRow]:
-    return [
-        SignTableRow(
-            name,
-            translator.text(sign["label"]),
-            [
-                *(
-                    translator.ui("dossier_card", card=card_name(pack["cards"][card], translator))
-                    for card in sign["cards"]
-                ),
-                *_answers(pack, sign["answers"], translator),
-            ],
-            translator.text(pack["scripts"][sign["script"]]["title"]) if "script" in sign else "",
-            sign["tell_crew"],
-        )
-        for name, sign in pack.get("signs", {}).items()
-    ]
+def signs(pack: Pack, translator: Translator) -> Iterator[SignTableRow]:
+    for name, sign in pack.get("signs", {}).items():
+        cards = (card_name(pack["cards"][card], translator) for card in sign["cards"])
+        places = [translator.ui("dossier_card", card=card) for card in cards]
+        places += _answers(pack, sign["answers"], translator)
+        script = translator.text(pack["scripts"][sign["script"]]["title"]) if "script" in sign else ""
+        yield SignTableRow(name, translator.text(sign["label"]), places, script, sign["tell_crew"])
 
 
 def _flag(writer: DossierWriter, name: str, flag: RedFlag) -> FlagTableRow:
     pack, translator = writer.pack, writer.translator
     cards = [pack["cards"][card] for card in flag["cards"]]
-    asked = next(
-        (entry for card in cards for entry in writer.rows(card) if entry.row["id"] == flag_question(name)), None
-    )
+    asked = next((entry for _, entry in writer.find(flag_question(name))), None)
     effects = [item for branch in asked.branches for item in branch.effects] if asked else []
     return FlagTableRow(
         name,

@@ -7,7 +7,7 @@ from shirei._analysis.prove.report import Diagnostic
 from shirei._calls.call import CallState
 from shirei._calls.cases import take_case
 from shirei._protocol.pack import NO_CARD, UNKNOWN, Pack
-from shirei_view._words.describe import answer_label, card_name
+from shirei_view._words.describe import answer_words, card_name, dispatch_words
 from shirei_view._words.translator import Translator
 
 
@@ -69,50 +69,30 @@ def _place(pack: Pack, place: str, translator: Translator) -> str:
     """Puts a place into words. It is a question's id, optionally followed by a space and answers joined by `/`."""
     name, _, answers = place.partition(" ")
     question = pack["questions"][name]
-    labels = [answer_label(question, each, translator) for each in question["answers"] if f"/{each}/" in f"/{answers}/"]
-    label = translator.text(question["label"])
-    words = translator.ui("answer_is", label=label, answer=translator.ui("slash").join(labels)) if labels else label
+    given = [each for each in question["answers"] if f"/{each}/" in f"/{answers}/"]
+    words = answer_words(pack, name, given, translator) if given else translator.text(question["label"])
     return translator.ui("dossier_place", words=words, id=name)
 
 
 def _example_call(call: CallState, translator: Translator) -> ExampleCall:
-    pack, patient, now = call.rules.pack, call.rules.patient, call.triage()
-    said = [
-        translator.ui("dossier_age_unknown")
-        if patient.age is None
-        else translator.ui("dossier_aged", n=f"{patient.age:g}")
-    ]
-    said += [translator.ui(patient.sex)] if patient.sex else []
+    pack, patient, now, ui = call.rules.pack, call.rules.patient, call.triage(), translator.ui
+    said = [ui("dossier_age_unknown") if patient.age is None else ui("dossier_aged", n=f"{patient.age:g}")]
+    said += [ui(patient.sex)] if patient.sex else []
     for card in call.walk.cards:
-        said.append(
-            translator.ui("no_card")
-            if card == NO_CARD
-            else translator.ui("dossier_card", card=card_name(pack["cards"][card], translator))
-        )
-    said += [translator.ui("collapse")] if call.assessment else []
+        name = card_name(pack["cards"][card], translator)
+        said.append(ui("no_card") if card == NO_CARD else ui("dossier_card", card=name))
+    said += [ui("collapse")] if call.assessment else []
     normal = False
     for item in now.asked:
-        question, answer = pack["questions"][item.visit.row["question"]], item.visit.answer or UNKNOWN
-        if answer == question["normal"] and not question["optional"]:
+        name, answer = item.visit.row["question"], item.visit.answer or UNKNOWN
+        if answer == pack["questions"][name]["normal"] and not pack["questions"][name]["optional"]:
             normal = True
         else:
-            said.append(
-                translator.ui(
-                    "answer_is",
-                    label=translator.text(question["label"]),
-                    answer=answer_label(question, answer, translator),
-                )
-            )
-    said += [translator.ui("dossier_else_normal")] if normal else []
-    result = now.result
-    given = [
-        translator.text(pack["levels"][code]["label"]) if code in pack["levels"] else code for code in result.codes
-    ]
-    given += (translator.text(pack["actions"][action]["label"]) for action in result.actions)
-    given += (
-        translator.ui("script_named", title=translator.text(pack["scripts"][name]["title"])) for name in result.scripts
-    )
-    return ExampleCall(
-        translator.ui("dossier_between").join(said),
-        translator.listing(list(dict.fromkeys(given))) or translator.ui("no_level"),
-    )
+            said.append(answer_words(pack, name, [answer], translator))
+    said += [ui("dossier_else_normal")] if normal else []
+    levels, result = pack["levels"], now.result
+    given = [translator.text(levels[code]["label"]) if code in levels else code for code in result.codes]
+    given += dispatch_words(pack, {"actions": result.actions}, translator)
+    given += (words for script in result.scripts for words in dispatch_words(pack, {"script": script}, translator))
+    sent = translator.listing(list(dict.fromkeys(given))) or ui("no_level")
+    return ExampleCall(ui("dossier_between").join(said), sent)

@@ -1,16 +1,13 @@
-"""One pack as one headquarters uses it, in one language, and the names of its pages."""
+"""What the reference's templates ask of an edition, and the names of its pages."""
 
 import re
 import unicodedata
 from typing import Final, NamedTuple
 from urllib.parse import quote
 
-from shirei._hq import Hq
-from shirei._protocol.pack import INDEX, SPECIAL_CARDS, Card, Pack, Response
-from shirei._triage.result import response_to
+from shirei._protocol.pack import INDEX, SPECIAL_CARDS, Card, Response
+from shirei_build._render.common.edition import PackEdition
 from shirei_view._outline.card import cards_in_order
-from shirei_view._words.approval import ApprovalWords, approval_words
-from shirei_view._words.translator import Translator
 
 HOME: Final = "index.html"
 
@@ -22,15 +19,7 @@ class PhoneLink(NamedTuple):
     """None where the number has words in it, such as an extension, and would be misdialled."""
 
 
-class ReferenceEdition(NamedTuple):
-    pack: Pack
-    hq: Hq
-    translator: Translator
-
-    @property
-    def approval(self) -> ApprovalWords:
-        return approval_words(self.hq, self.pack["id"], self.translator)
-
+class ReferenceEdition(PackEdition):
     def cards(self) -> list[Card]:
         return cards_in_order(self.pack)
 
@@ -38,16 +27,10 @@ class ReferenceEdition(NamedTuple):
         return [card for card in self.cards() if card["id"] not in SPECIAL_CARDS]
 
     def condition(self, words: str) -> str:
-        return words if words == self.translator.ui("otherwise") else self.translator.ui("if", condition=words)
+        return words if words == self.ui("otherwise") else self.ui("if", condition=words)
 
     def numbers(self, cards: list[str]) -> list[str]:
         return [self.pack["cards"][name]["number"] for name in cards]
-
-    def responses(self) -> list[Response]:
-        return self.hq["responses"].get(self.pack["id"], self.pack["responses"])
-
-    def response(self, code: str) -> Response | None:
-        return response_to(self.responses(), code)
 
     def level_of(self, code: str) -> str:
         """A code is a level, or a determinant such as `90-C-2`."""
@@ -59,8 +42,8 @@ class ReferenceEdition(NamedTuple):
             card, level, number = code.rsplit("-", 2)
             written, suffixes = self.pack["cards"][card]["determinants"], self.pack["cards"][card]["suffixes"]
             names = (f"{level}-{number.removesuffix(letter)}" for letter in ("", *suffixes))
-            return code, self.translator.text(next(written[name] for name in names if name in written))
-        label = self.translator.text(self.pack["levels"][code]["label"])
+            return code, self.text(next(written[name] for name in names if name in written))
+        label = self.label("levels", code)
         if "derived_levels" in self.pack:
             return label, ""
         return code, "" if label == code else label.removeprefix(f"{code} ")
@@ -72,16 +55,10 @@ class ReferenceEdition(NamedTuple):
         codes = (code + letter for letter in self.pack["cards"][code.rsplit("-", 2)[0]]["suffixes"])
         return [(each, row) for each in codes if (row := self.response(each)) and row != self.response(code)]
 
-    def hours(self, action: str) -> str:
-        if not (hours := self.hq["hours"].get(action)):
-            return ""
-        otherwise = self.translator.text(hours["otherwise"])
-        return self.translator.ui("hours", opens=hours["opens"], closes=hours["closes"], otherwise=otherwise)
-
     def phones(self) -> list[PhoneLink]:
-        named = [(self.translator.text(contact["name"]), contact["phone"]) for contact in self.hq["contacts"]]
+        named = [(self.text(contact["name"]), contact["phone"]) for contact in self.hq["contacts"]]
         if self.hq["interpreter"]:
-            named.append((self.translator.ui("ref_interpreter"), self.hq["interpreter"]))
+            named.append((self.ui("ref_interpreter"), self.hq["interpreter"]))
         return [PhoneLink(name, number, _dialled(number)) for name, number in named]
 
 

@@ -12,7 +12,7 @@ from shirei._triage.result import TriageResult, rank, total
 from shirei_build._render.reference.edition import ReferenceEdition
 from shirei_build._render.reference.rows import ReferenceCard
 from shirei_build._render.reference.svg_text import width
-from shirei_view._outline.card import EffectOutline, Outliner, RowOutline
+from shirei_view._outline.card import EffectOutline, RowOutline
 
 _SHARED: Final = 4
 """A row that gives the same on this many cards is listed once, for all of them."""
@@ -96,7 +96,7 @@ def _needed(condition: Condition) -> set[str]:
 
 def arrest_result(edition: ReferenceEdition) -> TriageResult:
     """What is sent when a script, not a question, finds an arrest."""
-    effects = (each.effect for each in Outliner(edition.pack, edition.translator).arrest())
+    effects = (each.effect for each in edition.outliner.arrest())
     return total(edition.pack, [*effects, {"script": CPR}], final=True)
 
 

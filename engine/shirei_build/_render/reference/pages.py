@@ -24,7 +24,6 @@ from shirei_build._render.reference.flow import flow
 from shirei_build._render.reference.rows import ReferenceCard
 from shirei_build._render.reference.search import search_entries
 from shirei_view._call.render import environment
-from shirei_view._outline.card import Outliner
 from shirei_view._outline.script import script_steps
 
 SOURCES: Final = SITE_SRC / "reference"
@@ -67,17 +66,15 @@ def _pages(edition: ReferenceEdition, readings: Mapping[str, str]) -> Iterator[_
     for name in pack["levels"]:
         yield page("level", name), "level", _level(edition, name, found)
     for name in pack["actions"]:
-        yield page("action", name), "action", _action(edition, name, found)
-    waiting = Outliner(pack, edition.translator).waiting()
+        giving = [f for f in found if any(name in each.effect.get("actions", ()) for each in f.own)]
+        yield page("action", name), "action", _given_by(edition, name, giving, "actions")
+    waiting = edition.outliner.waiting()
     for name, script in pack["scripts"].items():
         opened = by_card(f for f in found if any(each.effect.get("script") == name for each in f.own))
         steps = script_steps(edition.pack, script, edition.translator)
         ends_calls = waiting if waiting and waiting.effect["script"] == name else None
-        yield (
-            page("script", name),
-            "script",
-            {"script": script, "steps": steps, "sections": opened, "waiting": ends_calls},
-        )
+        values: dict[str, object] = {"script": script, "steps": steps, "sections": opened, "waiting": ends_calls}
+        yield page("script", name), "script", values
 
 
 def _card(edition: ReferenceEdition, rows: ReferenceCard, found: list[ListedFinding]) -> dict[str, object]:
@@ -92,14 +89,14 @@ def _card(edition: ReferenceEdition, rows: ReferenceCard, found: list[ListedFind
         "additions": additions(edition, own, own=True),
         "arrivals": by_card(jumps),
         "flow": flow(edition, rows),
-        "grounds": [(entry, *_citations(rows, entry.row)) for entry in rows.entries],
+        "grounds": [(entry, *_citations(edition, entry.row)) for entry in rows.entries],
         "safeguards": [each for key, each in edition.pack["safeguards"].items() if key in used],
     }
 
 
-def _citations(rows: ReferenceCard, row: Row) -> tuple[list[str], list[Text]]:
+def _citations(edition: ReferenceEdition, row: Row) -> tuple[list[str], list[Text]]:
     """The lines of the source behind a row and its effects, and how they were read."""
-    parts: list[Row | Effect] = [row, *filter(rows.rules.exists, effects_of(row))]
+    parts: list[Row | Effect] = [row, *filter(edition.rules.exists, effects_of(row))]
     readings = [part["reading"] for part in parts if "reading" in part]
     sources = dict.fromkeys(cited for part in parts for cited in part.get("source", ()))
     return list(sources), [each for n, each in enumerate(readings) if each not in readings[:n]]
@@ -107,23 +104,17 @@ def _citations(rows: ReferenceCard, row: Row) -> tuple[list[str], list[Text]]:
 
 def _level(edition: ReferenceEdition, name: str, found: list[ListedFinding]) -> dict[str, object]:
     giving = [f for f in found if name in map(edition.level_of, f.result.codes)]
+    # Where every finding is a determinant, the units of the bare level are not the ones that go.
+    determinants = any(name not in finding.result.codes for finding in giving)
+    return _given_by(edition, name, giving, "codes") | {"determinants": determinants}
+
+
+def _given_by(edition: ReferenceEdition, name: str, giving: list[ListedFinding], kind: str) -> dict[str, object]:
+    """What the pages of a level and of an action share. `kind` is the field of a result that holds `name`."""
     arrest = arrest_result(edition)
     return {
         "name": name,
         "sections": by_card(giving),
         "additions": [each for each in additions(edition, giving, own=False) if each[:2] != ("action", name)],
-        "arrest": arrest if name in arrest.codes else None,
-        # Where every finding is a determinant, the units of the bare level are not the ones that go.
-        "determinants": any(name not in finding.result.codes for finding in giving),
-    }
-
-
-def _action(edition: ReferenceEdition, name: str, found: list[ListedFinding]) -> dict[str, object]:
-    giving = [f for f in found if any(name in each.effect.get("actions", ()) for each in f.own)]
-    arrest = arrest_result(edition)
-    return {
-        "name": name,
-        "sections": by_card(giving),
-        "additions": [each for each in additions(edition, giving, own=False) if each[:2] != ("action", name)],
-        "arrest": arrest if name in arrest.actions else None,
+        "arrest": arrest if name in getattr(arrest, kind) else None,
     }

@@ -50,8 +50,5 @@ def _join_answers(entry: RowOutline) -> list[JoinedAnswers]:
 def _visible(item: EffectOutline) -> object:
     """The part of an effect that the page shows."""
     hidden = ("source", "reading", "sign", "when", "safeguard")
-    return (
-        item.guard.words,
-        item.guard.safeguard,
-        {key: item.effect.get(key) for key in item.effect if key not in hidden},
-    )
+    shown = {key: value for key, value in item.effect.items() if key not in hidden}
+    return item.guard.words, item.guard.safeguard, shown

@@ -1,9 +1,9 @@
 """What the search box looks through. Each entry has the words of both languages, whatever the page's."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from typing import NotRequired, TypedDict
 
-from shirei._protocol.pack import Card, Pack, Text
+from shirei._protocol.pack import Pack, Text
 from shirei_build._host.paths import SITE_SRC
 from shirei_build._load.compiler.source.problems import Problems
 from shirei_build._load.reading import read_yaml
@@ -39,72 +39,53 @@ def known_readings(packs: Iterable[Pack]) -> dict[str, str]:
 def search_entries(
     edition: ReferenceEdition, cards: list[ReferenceCard], readings: Mapping[str, str]
 ) -> list[SearchEntry]:
-    pack, translator = edition.pack, edition.translator
+    pack, ui = edition.pack, edition.ui
+    entries: list[SearchEntry] = []
 
-    def entry(link: str, kind: str, title: str, texts: list[Text], badge: str = "") -> SearchEntry:
-        words = [each for text in texts for each in text.values()]
-        japanese = " ".join(text["ja"] for text in texts)
+    def add(link: str, kind: str, title: Text, *others: Text, badge: str = "") -> SearchEntry:
+        """Adds an entry that is found by these texts in either language, and by their readings."""
+        words = [each for text in (title, *others) for each in text.values()]
+        japanese = " ".join(text["ja"] for text in (title, *others))
         words += (read for written, read in readings.items() if written in japanese)
         phrases = list(dict.fromkeys(words))
-        return {"link": link, "kind": kind, "badge": badge, "title": title, "codes": [], "phrases": phrases}
+        entries.append(
+            SearchEntry(link=link, kind=kind, badge=badge, title=edition.text(title), codes=[], phrases=phrases)
+        )
+        return entries[-1]
 
-    def of_card(card: Card) -> Iterator[SearchEntry]:
+    for card in edition.cards():
         listed = [each["title"] for group in pack["index"] for each in group["cards"] if each["card"] == card["id"]]
-        link, title = page("card", card["id"]), translator.text(card["title"])
-        own = entry(link, translator.ui("ref_card"), title, [card["title"], *listed], card["number"])
+        link = page("card", card["id"])
+        found = add(link, ui("ref_card"), card["title"], *listed, badge=card["number"])
         called = [*card["phrases"]["ja"], *card["phrases"]["ja"].values(), *card["phrases"]["en"]]
-        own["phrases"] = list(dict.fromkeys([*own["phrases"], *called]))
-        own["codes"] = [card["number"]] if card["number"] else []
-        yield own
+        found["phrases"] = list(dict.fromkeys([*found["phrases"], *called]))
+        found["codes"] = [card["number"]] if card["number"] else []
         for name, words in card["determinants"].items():
             code = f"{card['id']}-{name}"
-            found = entry(link, card_name(card, translator), translator.text(words), [words], code)
+            found = add(link, card_name(card, edition.translator), words, badge=code)
             found["codes"] = [code, *(code + letter for letter in card["suffixes"])]
-            yield found
-
-    entries = [each for rows in cards for each in of_card(rows.card)]
     for name, level in pack["levels"].items():
         code, rest = edition.code_words(name)
-        found = entry(
-            page("level", name), translator.ui("ref_level"), rest or code, [level["label"]], code if rest else ""
-        )
-        found["codes"], found["tone"] = [name], level["tone"]
-        entries.append(found)
+        found = add(page("level", name), ui("ref_level"), level["label"], badge=code if rest else "")
+        found["title"], found["codes"], found["tone"] = rest or code, [name], level["tone"]
     for name, line in pack["overrides"].items():
-        found = entry(
-            page("level", line["level"]),
-            translator.ui("override_lines"),
-            translator.text(line["label"]),
-            [line["label"]],
-        )
-        found["codes"] = [name.partition("_")[0]]
-        entries.append(found)
+        add(page("level", line["level"]), ui("override_lines"), line["label"])["codes"] = [name.partition("_")[0]]
     for name, action in pack["actions"].items():
-        entries.append(
-            entry(
-                page("action", name), translator.ui("ref_action"), translator.text(action["label"]), [action["label"]]
-            )
-        )
+        add(page("action", name), ui("ref_action"), action["label"])
     for name, script in pack["scripts"].items():
-        found = entry(
-            page("script", name), translator.ui("scripts"), translator.text(script["title"]), [script["title"]]
-        )
-        also = translator.interface.get(f"ref_find_{name}", {})
+        found = add(page("script", name), ui("scripts"), script["title"])
+        also = edition.translator.interface.get(f"ref_find_{name}", {})
         found["phrases"] += (phrase.strip() for words in also.values() for phrase in words.split("/"))
-        entries.append(found)
     for number, term in enumerate(pack["terms"], 1):
-        entries.append(
-            entry(
-                f"glossary.html#term-{number}", translator.ui("ref_term"), translator.text(term["term"]), [term["term"]]
-            )
-        )
+        add(f"glossary.html#term-{number}", ui("ref_term"), term["term"])
     for rows in cards:
         for each in rows.entries:
             if question := each.question:
                 link = f"{page('card', rows.card['id'])}#row-{rows.number(each)}"
-                kind = translator.ui("ref_asks", label=each.label)
-                texts = [question["label"], *question["points"], *([question["say"]] if "say" in question else [])]
+                texts = [*question["points"], *([question["say"]] if "say" in question else [])]
                 texts += [part["say"] for part in question.get("parts", ())]
-                found = entry(link, kind, translator.text(rows.card["title"]), texts, rows.card["number"])
-                entries.append({**found, "minor": True})
+                found = add(
+                    link, ui("ref_asks", label=each.label), question["label"], *texts, badge=rows.card["number"]
+                )
+                found["title"], found["minor"] = edition.text(rows.card["title"]), True
     return entries

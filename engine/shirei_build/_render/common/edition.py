@@ -1,0 +1,35 @@
+"""What the book and the reference are made from: one pack in one language, as one headquarters uses it."""
+
+from typing import Literal
+
+from shirei._hq import Hq
+from shirei._protocol.pack import Pack, Response
+from shirei._triage.result import response_to
+from shirei_view._outline.card import Outliner
+from shirei_view._words.approval import ApprovalWords, approval_words
+from shirei_view._words.translator import Translator
+
+
+class PackEdition:
+    def __init__(self, pack: Pack, hq: Hq, translator: Translator) -> None:
+        self.pack, self.hq, self.translator = pack, hq, translator
+        self.ui, self.text = translator.ui, translator.text
+        self.outliner = Outliner(pack, translator)
+        self.rules = self.outliner.rules
+        self.responses = hq["responses"].get(pack["id"], pack["responses"])
+
+    @property
+    def approval(self) -> ApprovalWords:
+        return approval_words(self.hq, self.pack["id"], self.translator)
+
+    def label(self, table: Literal["levels", "actions", "questions"], name: str) -> str:
+        return self.text(self.pack[table][name]["label"])
+
+    def response(self, code: str) -> Response | None:
+        return response_to(self.responses, code)
+
+    def hours(self, action: str) -> str:
+        """When an action is available, and what to do at other times. Empty if it always is."""
+        if not (hours := self.hq["hours"].get(action)):
+            return ""
+        return self.ui("hours", opens=hours["opens"], closes=hours["closes"], otherwise=self.text(hours["otherwise"]))
