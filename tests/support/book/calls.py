@@ -9,6 +9,7 @@ from shirei._calls.cases import answer_call, take_case
 from shirei._protocol.pack import NO_CARD, UNKNOWN
 from shirei._protocol.rules import settle_options
 from shirei_build._render.book import typst
+from shirei_build._render.book.binding import bind
 from shirei_build._render.book.documents import flip_book
 from shirei_build._render.book.edition import BookEdition
 from shirei_view._words.describe import answer_label
@@ -28,7 +29,7 @@ def lay_out(library, pack, language, options=None):
 
 
 def print_book(library, pack, language, options=None):
-    return typst.pdf(lay_out(library, pack, language, options).bound())
+    return typst.pdf(bind(lay_out(library, pack, language, options)))
 
 
 def open_binder(pdf, language):

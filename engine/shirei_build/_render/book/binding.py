@@ -1,7 +1,7 @@
 """Binds pages into a PDF: page numbers, thumb tabs, bookmarks, and the header and footer."""
 
 from collections.abc import Sequence
-from typing import Final
+from typing import Final, NamedTuple
 
 from shirei._protocol.pack import COLLAPSE, CPR
 from shirei_build._render.book import typst
@@ -12,6 +12,14 @@ from shirei_build._render.book.routes import CHOKING, script_section
 
 _MAX_PADDING: Final = 1.8
 """The most millimetres that a page with spare room adds above and below each cell."""
+
+
+class BookLayout(NamedTuple):
+    edition: BookEdition
+    paper: PaperSize
+    header_footer: HeaderFooter
+    sections: dict[str, BookSection]
+    pages: list[BookPage]
 
 
 def header_footer_of(edition: BookEdition) -> HeaderFooter:
@@ -38,16 +46,9 @@ def page_numbers(pages: Sequence[BookPage]) -> dict[Anchor, int]:
     return {place: number for number, page in enumerate(pages, 1) for place in page.places}
 
 
-def bind(
-    edition: BookEdition,
-    title: str,
-    paper: PaperSize,
-    header_footer: HeaderFooter,
-    sections: Sequence[BookSection],
-    pages: Sequence[BookPage],
-) -> typst.PdfDocument:
-    numbers = page_numbers(pages)
-    named = {section.id: section for section in sections}
+def bind(book: BookLayout) -> typst.PdfDocument:
+    edition, paper, header_footer, named, pages = book
+    title = f"{edition.text(edition.pack['title'])} {edition.ui(f'{edition.document}_title')}"
     tabs: dict[str, int] = {}
     for number, page in enumerate(pages, 1):
         if page.section.tab and not edition.brief:
@@ -63,7 +64,7 @@ def bind(
     # A link on every card's tab, on every page, would add half to the file. The index and bookmarks lead there.
     cards = {card["number"] for card in edition.pack["cards"].values()}
     strip = [typst.ThumbTab(label, None if label in cards else number) for label, number in tabs.items()]
-    return typst.PdfDocument(title, edition.translator.language, paper, print_pages, numbers, strip)
+    return typst.PdfDocument(title, edition.translator.language, paper, print_pages, page_numbers(pages), strip)
 
 
 def print_page(page: BookPage, paper: PaperSize, footer: GridRow) -> typst.PrintPage:

@@ -15,9 +15,9 @@ from shirei._protocol.pack import (
     only_sets_signs,
 )
 from shirei_build._render.book.card_frame import first_rows, last_rows
-from shirei_build._render.book.conditions import ages_words, checklist_of, checklist_paras, other_ages
+from shirei_build._render.book.conditions import ages_words, checklist_paras, other_ages
 from shirei_build._render.book.edition import BookEdition
-from shirei_build._render.book.implied import facts_on, implied_signs, next_to_read, shortened
+from shirei_build._render.book.implied import facts_on, implied_signs, next_to_read, row_checklist, shortened
 from shirei_build._render.book.lines import (
     CARD_COLUMNS,
     CHART_COLUMNS,
@@ -82,16 +82,15 @@ def _numbers(card: Card, printed: list[RowOutline]) -> dict[int, str]:
 
 
 def _is_printed(edition: BookEdition, card: Card, entry: RowOutline) -> bool:
-    facts = facts_on(edition, card)
-    if checklist_of(edition, entry.guard.condition, facts).never:
+    if row_checklist(edition, card, entry).never:
         return False
-    return entry.row["kind"] != "rule" or bool(outcome(edition, entry.branches[0].effects, RowContext(facts, [])))
+    context = RowContext(facts_on(edition, card), [])
+    return entry.row["kind"] != "rule" or bool(outcome(edition, entry.branches[0].effects, context))
 
 
 def _line(edition: BookEdition, card: Card, entry: RowOutline, numbers: dict[int, str]) -> list[GridRow]:
     ui, row, number, safeguard = edition.ui, entry.row, numbers[entry.position], entry.guard.safeguard
-    facts = facts_on(edition, card)
-    checks = checklist_of(edition, entry.guard.condition, facts)
+    facts, checks = facts_on(edition, card), row_checklist(edition, card, entry)
     legend = [safeguard_legend(edition, safeguard)] if safeguard else []
     context = RowContext(facts, legend, safeguard, implied_signs(edition, card, checks), entry.position, numbers)
     head = checklist_paras(edition, shortened(edition, card, checks))

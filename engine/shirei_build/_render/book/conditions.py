@@ -61,9 +61,9 @@ def checklist_of(edition: BookEdition, condition: Condition, facts: KnownFacts) 
     for part in _conjuncts(condition):
         # An unknown age or sex meets both a condition and its negation, so it cannot go under "unless".
         if "not" in part and not any("age" in each or "sex" in each for each in parts_of(part)):
-            barred.append(_dnf(edition, part["not"], facts, negated=False))
+            barred.append(dnf_of(edition, part["not"], facts))
         else:
-            wanted.append(_dnf(edition, part, facts, negated=False))
+            wanted.append(dnf_of(edition, part, facts))
     return Checklist(_all(wanted), _any(barred))
 
 
@@ -74,10 +74,6 @@ def checklist_paras(edition: BookEdition, checks: Checklist) -> list[Paragraph]:
         for lead, any_of in lists
         for n, clause in enumerate(any_of)
     ]
-
-
-def dnf_of(edition: BookEdition, condition: Condition, facts: KnownFacts) -> Dnf:
-    return _dnf(edition, condition, facts, negated=False)
 
 
 def implies(clause: Sequence[Atom], other: Sequence[Atom]) -> bool:
@@ -111,7 +107,7 @@ def _conjuncts(condition: Condition) -> Iterator[Condition]:
     yield rest
 
 
-def _dnf(edition: BookEdition, condition: Condition, facts: KnownFacts, *, negated: bool) -> Dnf:
+def dnf_of(edition: BookEdition, condition: Condition, facts: KnownFacts, *, negated: bool = False) -> Dnf:
     def settled(holds: bool) -> Dnf:
         return ALWAYS if holds != negated else []
 
@@ -129,18 +125,18 @@ def _dnf(edition: BookEdition, condition: Condition, facts: KnownFacts, *, negat
         parts.append([(Atom("answer", question, ordered, negated=negated),)])
     for sign in condition.get("sign", ()):
         if sign in edition.sizes:
-            parts.append(_dnf(edition, {"age": [edition.sizes[sign]]}, facts, negated=negated))
+            parts.append(dnf_of(edition, {"age": [edition.sizes[sign]]}, facts, negated=negated))
             continue
         certain = sign in facts.signs or sign in facts.no_signs
         parts.append(settled(sign in facts.signs) if certain else [(Atom("signs", values=(sign,), negated=negated),)])
     if count := condition.get("count"):
         parts.append([(Atom("signs", values=tuple(count["signs"]), at_least=count["at_least"], negated=negated),)])
-    parts += (_dnf(edition, part, facts, negated=negated) for part in condition.get("all", ()))
+    parts += (dnf_of(edition, part, facts, negated=negated) for part in condition.get("all", ()))
     if "any" in condition:
-        inner = [_dnf(edition, part, facts, negated=negated) for part in condition["any"]]
+        inner = [dnf_of(edition, part, facts, negated=negated) for part in condition["any"]]
         parts.append(_all(inner) if negated else _any(inner))
     if "not" in condition:
-        parts.append(_dnf(edition, condition["not"], facts, negated=not negated))
+        parts.append(dnf_of(edition, condition["not"], facts, negated=not negated))
     return _any(parts) if negated else _all(parts)
 
 

@@ -1,27 +1,20 @@
 """The four printed documents of a pack, and the order of the book's pages."""
 
 from functools import cache
-from typing import Final, NamedTuple
+from typing import Final
 
 from shirei._protocol.pack import ASIDE, COLLAPSE, CPR, LANGUAGES, NO_CARD, OPENING, SAFETY, SPECIAL_CARDS, Pack, Text
 from shirei._protocol.rules import settle_options
 from shirei_build._load.library import Library
 from shirei_build._render.book import back_matter, typst
-from shirei_build._render.book.binding import bind, header_footer_of, page_numbers, print_page
+from shirei_build._render.book.binding import BookLayout, bind, header_footer_of, page_numbers, print_page
 from shirei_build._render.book.cards import card_pages
 from shirei_build._render.book.chart import chart_pdf
 from shirei_build._render.book.edition import BookEdition
 from shirei_build._render.book.enlarging import enlarged
 from shirei_build._render.book.indexes import index_pages, words_pages
 from shirei_build._render.book.model import BookSection
-from shirei_build._render.book.pages import (
-    BookPage,
-    HeaderFooter,
-    PaperSize,
-    paginate,
-    paginate_together,
-    rows_to_measure,
-)
+from shirei_build._render.book.pages import PaperSize, paginate, paginate_together, rows_to_measure
 from shirei_build._render.book.routes import CHOKING
 from shirei_build._render.book.scripts import script_pages
 from shirei_build._render.book.slip import SLIP, slip_pages
@@ -33,20 +26,6 @@ A4: Final = PaperSize(210, 297, left=19, body=171)
 A5: Final = PaperSize(148, 210, left=12, body=128, margin=7)
 
 
-class BookLayout(NamedTuple):
-    edition: BookEdition
-    header_footer: HeaderFooter
-    sections: dict[str, BookSection]
-    pages: list[BookPage]
-
-    def bound(self) -> typst.PdfDocument:
-        edition = self.edition
-        title = f"{edition.text(edition.pack['title'])} {edition.ui('pocket_title' if edition.brief else 'book_title')}"
-        return bind(
-            edition, title, A5 if edition.brief else A4, self.header_footer, [*self.sections.values()], self.pages
-        )
-
-
 def book_files(pack: Pack, library: Library, languages: tuple[str, ...] = LANGUAGES) -> dict[str, bytes]:
     """The flip-book, the pocket edition, the call slip and the wall chart, by their paths in the site."""
     words = book_words()
@@ -55,11 +34,11 @@ def book_files(pack: Pack, library: Library, languages: tuple[str, ...] = LANGUA
         translator = Translator(language, words, settle_options(pack, library.hq["options"].get(pack["id"], {})))
         book = flip_book(BookEdition(pack, library.hq, translator), library)
         stem = f"print/{pack['id']}-{language}"
-        files[f"{stem}.pdf"] = typst.pdf(book.bound())
+        files[f"{stem}.pdf"] = typst.pdf(bind(book))
         files[f"{stem}-slip.pdf"] = _slip(book)
         chart = BookEdition(pack, library.hq, translator, "chart")
         files[f"{stem}-chart.pdf"] = chart_pdf(chart, book.header_footer, page_numbers(book.pages))
-        files[f"{stem}-pocket.pdf"] = typst.pdf(_pocket(BookEdition(pack, library.hq, translator, "pocket")).bound())
+        files[f"{stem}-pocket.pdf"] = typst.pdf(bind(_pocket(BookEdition(pack, library.hq, translator, "pocket"))))
     return files
 
 
@@ -101,7 +80,7 @@ def flip_book(edition: BookEdition, library: Library) -> BookLayout:
         *(page for section in rest for page in paginate(section, A4, header_footer, height)),
     ]
     pages = enlarged(pages, A4.body, edition.translator.language)
-    return BookLayout(edition, header_footer, {section.id: section for section in sections}, pages)
+    return BookLayout(edition, A4, header_footer, {section.id: section for section in sections}, pages)
 
 
 def _cards(edition: BookEdition) -> dict[str, BookSection]:
@@ -126,15 +105,12 @@ def _pocket(edition: BookEdition) -> BookLayout:
     ]
     header_footer = header_footer_of(edition)
     height = typst.measure(rows_to_measure(sections, header_footer), A5.body, edition.translator.language)
-    return BookLayout(
-        edition, header_footer, {s.id: s for s in sections}, paginate_together(sections, A5, header_footer, height)
-    )
+    pages = paginate_together(sections, A5, header_footer, height)
+    return BookLayout(edition, A5, header_footer, {section.id: section for section in sections}, pages)
 
 
 def _slip(book: BookLayout) -> bytes:
-    title = book.edition.ui("slip_title")
-    first, *rest = (
-        print_page(page, A4, book.header_footer.footer("")) for page in book.pages if page.section.id == SLIP
-    )
+    title, footer = book.edition.ui("slip_title"), book.header_footer.footer("")
+    first, *rest = (print_page(page, A4, footer) for page in book.pages if page.section.id == SLIP)
     pages = [first._replace(bookmarks=[title]), *rest]
     return typst.pdf(typst.PdfDocument(title, book.edition.translator.language, A4, pages, page_numbers(book.pages)))

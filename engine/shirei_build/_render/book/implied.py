@@ -13,6 +13,10 @@ def facts_on(edition: BookEdition, card: Card) -> KnownFacts:
     return KnownFacts(OPENING, askable={q for q, cards in edition.asked_on.items() if {OPENING, COLLAPSE} & set(cards)})
 
 
+def row_checklist(edition: BookEdition, card: Card, entry: RowOutline) -> Checklist:
+    return checklist_of(edition, entry.guard.condition, facts_on(edition, card))
+
+
 def shortened(edition: BookEdition, card: Card, checks: Checklist) -> Checklist:
     """Leaves out an answer that another implies: if a follow-up was answered, the answer that leads to it was given."""
     any_of = []
@@ -52,7 +56,7 @@ def _ruled_out(
             return answer not in atom.values
         return deep and _never_asked(edition, card, atom.name, question, answer)
 
-    checks = checklist_of(edition, entry.guard.condition, facts_on(edition, card))
+    checks = row_checklist(edition, card, entry)
     barred = any(
         clause == (t,) and t.name == question and answer in t.values
         for clause in checks.unless
@@ -93,7 +97,7 @@ def _only_row(edition: BookEdition, card: Card, question: str) -> RowOutline | N
 def _reached_by(edition: BookEdition, card: Card, atom: Atom) -> list[Atom]:
     """The answers that must have been given for this atom's question to be asked."""
     row = _only_row(edition, card, atom.name)
-    any_of = checklist_of(edition, row.guard.condition, facts_on(edition, card)).any_of if row else []
+    any_of = row_checklist(edition, card, row).any_of if row else []
     return _answers(any_of[0]) if len(any_of) == 1 else []
 
 

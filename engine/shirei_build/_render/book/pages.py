@@ -74,12 +74,8 @@ CLOSING_RULE = GridRow([1], [Cell([], top=THIN_RULE)], room=-0.5)
 
 
 def rows_to_measure(sections: Sequence[BookSection], header_footer: HeaderFooter) -> Iterator[GridRow]:
-    yield from (
-        header_footer.banner,
-        header_footer.footer("888 / 888"),
-        onward_row(header_footer.continues, "", ""),
-        CLOSING_RULE,
-    )
+    yield from (header_footer.banner, header_footer.footer("888 / 888"), CLOSING_RULE)
+    yield onward_row(header_footer.continues, "", "")
     for section in sections:
         yield from (head_row(section), head_row(section, header_footer.continued), *section.rows)
         yield from (legend_row(entry) for row in section.rows for entry in row.legend)

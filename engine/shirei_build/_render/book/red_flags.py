@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from typing import Final
 
 from shirei._protocol.pack import RED_FLAGS, Card
-from shirei_build._render.book.conditions import checklist_of, checklist_paras
+from shirei_build._render.book.conditions import checklist_paras
 from shirei_build._render.book.edition import BookEdition
-from shirei_build._render.book.implied import facts_on
+from shirei_build._render.book.implied import facts_on, row_checklist
 from shirei_build._render.book.lines import AnswerBox, numbered_line
 from shirei_build._render.book.model import THIN_RULE, GridRow, bold, kept_together, para
 from shirei_build._render.book.outcomes import SAFEGUARD_MARK, RowContext, outcome, safeguard_legend
@@ -25,7 +25,7 @@ def flag_rows(edition: BookEdition, card: Card, flags: Sequence[RowOutline], num
 
 def _flag(edition: BookEdition, card: Card, flag: RowOutline) -> list[GridRow]:
     question, facts = edition.pack["questions"][flag.row["question"]], facts_on(edition, card)
-    head = checklist_paras(edition, checklist_of(edition, flag.guard.condition, facts))
+    head = checklist_paras(edition, row_checklist(edition, card, flag))
     head += [para("small", bold(edition.ui("age_decides")))] if "age_decides" in question else []
     head.append(para("say", edition.text(question["label" if edition.brief else "say"])))
     head += [para("note", edition.text(question["note"]))] if "note" in question and not edition.brief else []

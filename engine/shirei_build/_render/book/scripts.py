@@ -2,18 +2,7 @@
 
 from typing import Final
 
-from shirei._protocol.pack import (
-    ASIDE,
-    CPR,
-    INDEX,
-    OPENING,
-    SAFETY,
-    Choice,
-    Script,
-    ScriptStep,
-    effects_of,
-    parts_of,
-)
+from shirei._protocol.pack import ASIDE, CPR, INDEX, OPENING, SAFETY, Choice, Script, ScriptStep, effects_of, parts_of
 from shirei._protocol.reports import PUSHING, REPORTS
 from shirei._triage.following import priority
 from shirei_build._render.book.arrows import arrow_paras, ticks

@@ -66,13 +66,9 @@ def level_rows(edition: BookEdition, *, boxes: bool, across: int | None = None) 
 
 def marks_rows(edition: BookEdition, *, boxes: bool) -> list[GridRow]:
     box = "□" if boxes else "✓"
-    lettered = [
-        (sign, name) for sign, name in edition.marks.items() if f"mark_{sign}" not in edition.translator.interface
-    ]
-    own = [para("note", bold(box + name), _causes(edition, sign)) for sign, name in lettered]
-    named = {
-        sign: TextSpan(box + name, "whole") for sign, name in edition.marks.items() if (sign, name) not in lettered
-    }
+    marks, words = edition.marks.items(), edition.translator.interface
+    named = {sign: TextSpan(box + name, "whole") for sign, name in marks if f"mark_{sign}" in words}
+    own = [para("note", bold(box + name), _causes(edition, sign)) for sign, name in marks if sign not in named]
     told = [named.pop(sign) for sign in edition.for_crew if sign in named]
     lists = [para("note", *named.values()), *([para("note", bold(edition.ui("slip_crew")), *told)] if told else [])]
     lists.append(para("note", edition.ui("slip_mother", n=YOUNGEST_MOTHER)))

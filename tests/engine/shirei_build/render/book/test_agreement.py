@@ -10,6 +10,7 @@ from shirei._protocol.rules import settle_options
 from shirei_build._host.paths import PROTOCOLS
 from shirei_build._load.library import pack_folders
 from shirei_build._render.book import typst
+from shirei_build._render.book.binding import bind
 from shirei_build._render.book.model import TextSpan, page_of
 from support.book.calls import Caller, disagreements, lay_out, on_paper, open_binder, print_book, translator_of
 from support.book.made_up import random_call, random_coaching
@@ -85,7 +86,7 @@ def misprinted(library, card, right, wrong):
     rows = next(page.rows for page in book.pages if page.section.id == card)
     assert any(right in para.spans for row in rows for cell in row.cells for para in cell.paras)
     rows[:] = [row._replace(cells=[changed(cell) for cell in row.cells]) for row in rows]
-    return open_binder(typst.pdf(book.bound()), "en"), Caller(pack, translator_of(pack, "en"))
+    return open_binder(typst.pdf(bind(book)), "en"), Caller(pack, translator_of(pack, "en"))
 
 
 def test_a_misprinted_outcome_is_caught(library):
