@@ -72,7 +72,8 @@ def _cells(branch: AnswerBox, top: float, *, across: int) -> list[Cell]:
 def _running(group: Sequence[Paragraph]) -> list[Paragraph]:
     """Its conditions, and then the rest as one paragraph."""
     rest = (each for each in group if each.style != "condition")
-    return [*(each for each in group if each.style == "condition"), para("plain", *spans_of(rest, fine_notes=True))]
+    spans = (span._replace(style="fine") if each.style == "note" else span for each in rest for span in each.spans)
+    return [*(each for each in group if each.style == "condition"), para("plain", *spans)]
 
 
 def _is_long(label: str) -> bool:

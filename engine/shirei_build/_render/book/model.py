@@ -95,13 +95,9 @@ def bold(text: str) -> TextSpan:
     return TextSpan(text, "bold")
 
 
-def spans_of(paras: Iterable[Paragraph], *, fine_notes: bool = False) -> list[TextSpan]:
-    """The words of several paragraphs, to run together as one. With `fine_notes`, notes stay smaller than the rest."""
-    return [
-        span._replace(style="fine") if fine_notes and each.style == "note" and not span.to else span
-        for each in paras
-        for span in each.spans
-    ]
+def spans_of(paras: Iterable[Paragraph]) -> list[TextSpan]:
+    """The words of several paragraphs, to run together as one."""
+    return [span for each in paras for span in each.spans]
 
 
 def kept_together(rows: Sequence[GridRow]) -> list[GridRow]:

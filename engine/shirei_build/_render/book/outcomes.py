@@ -89,7 +89,8 @@ def _group(
     if not paras:
         return []
     if edition.brief:  # One running line saves room.
-        paras = [para("plain", *spans_of(paras, fine_notes=True))]
+        spans = (s._replace(style="fine") if p.style == "note" and not s.to else s for p in paras for s in p.spans)
+        paras = [para("plain", *spans)]
     first, *rest = [*checklist_paras(edition, checks), *paras]
     if safeguard:
         context.legend.append(safeguard_legend(edition, safeguard))
