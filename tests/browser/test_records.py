@@ -4,12 +4,12 @@ import csv
 import io
 import json
 
+from jsonschema import Draft202012Validator
 from playwright.sync_api import expect
 
 from support.desk import WASM, axe_violations
 from support.exports import AWKWARD, START, Taken, export_of
 from support.record_screen import FAULTS, choose_file, download, dump, fault, imported, sheet, take_stroke
-from support.schemas import fits, validator
 from support.shifts import LOCAL
 
 DAY = 86_400_000
@@ -30,7 +30,7 @@ def test_fault_2_and_fault_15_an_export_restores_a_wiped_desk_and_opens_in_excel
     expect(desk("[data-upkeep=unexported]")).to_contain_text("2件")
     file = download(desk)
     expect(desk("[data-upkeep=lamp]")).to_be_hidden()
-    assert fits(validator(json.loads(file)["schema"]), json.loads(file))
+    Draft202012Validator(json.loads(file)["schema"]).validate(json.loads(file))
     before = [desk.stored(name) for name in ("events", "calls", "packs")]
 
     wiped = open_desk(host.url).equip(LOCAL)

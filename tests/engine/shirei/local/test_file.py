@@ -7,6 +7,7 @@ import subprocess
 import sys
 
 import pytest
+from jsonschema import Draft202012Validator
 
 from shirei._errors import InputError, ShireiError
 from shirei._local.file import DEEPEST, LARGEST_FILE, MOST_MARKS, file_schema, read_file, write_file
@@ -17,7 +18,6 @@ from shirei_build._host.paths import PROTOCOLS
 from shirei_build._load.library import load_example, load_library
 from shirei_build._render.site.local import local_files
 from shirei_view._local.pages import PAGES
-from support.schemas import fits, validator
 from support.tablets import kept, words
 
 ODD = [None, True, 0, -1, 1.5, 10**30, 1e308, 35.1, "", " ", "x" * 5001, "\ud800", "救急1", [], [[]], {}, {"name": "a"}]
@@ -59,7 +59,7 @@ def test_another_tablet_is_shown_what_it_would_lose_and_then_has_the_same_desk(n
 def test_the_published_schema_is_the_readers_own(hq_file):
     schema = json.loads((PROTOCOLS / "schema" / "hq-file.schema.json").read_bytes())
     assert schema == file_schema()
-    assert fits(validator(schema), json.loads(hq_file))
+    Draft202012Validator(schema).validate(json.loads(hq_file))
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp932"])

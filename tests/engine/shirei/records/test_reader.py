@@ -6,6 +6,7 @@ import tracemalloc
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from jsonschema import Draft202012Validator
 
 from shirei._calls.events import EARLIEST, EVENT_FORMAT, LATEST
 from shirei._errors import InputError
@@ -17,7 +18,6 @@ from shirei._records.validation import DEEPEST, all_valid, invalid_key
 from shirei_build._host.messages import in_japanese
 from shirei_build._host.paths import PROTOCOLS
 from support.exports import AWKWARD, Taken, export_of, frozen, records_in
-from support.schemas import fits, validator
 
 SCHEMA = json.loads((PROTOCOLS / "schema" / "records.schema.json").read_bytes())
 EVENT = SCHEMA["$defs"]["event"]
@@ -159,7 +159,7 @@ def test_a_pack_that_cannot_be_run_is_an_error_and_not_a_traceback(pack):
         replay_record(pack | {"cards": {}}, Taken(pack).events)
 
 
-EVENT_VALIDATOR = validator(EVENT)
+EVENT_VALIDATOR = Draft202012Validator(EVENT)
 
 
 @SEEDED
@@ -173,7 +173,7 @@ def test_the_schema_and_the_reader_agree_on_any_event_and_the_engine_can_take_it
         within[key] = data.draw(VALUES)
     else:
         within.pop(key, None)
-    assert (invalid_key(event) is None) == fits(EVENT_VALIDATOR, event)
+    assert (invalid_key(event) is None) == EVENT_VALIDATOR.is_valid(event)
     if invalid_key(event) is None:
         assert replay_record(pack, taken.events)[0].order > 0
 
@@ -219,7 +219,7 @@ def test_damaged_bytes_give_sound_events_or_a_clear_error(data):
 @pytest.mark.parametrize("version", range(1, EXPORT_FORMAT + 1))
 def test_an_export_of_every_format_still_reads_as_it_did(version):
     text = frozen(f"export-{version}")
-    assert fits(validator(json.loads(text)["schema"]), json.loads(text))
+    Draft202012Validator(json.loads(text)["schema"]).validate(json.loads(text))
     records = records_in(text)
     calls = [replay_record(record.pack, record.events) for record in records]
     assert [(record.problems, refused) for record, (_, refused) in zip(records, calls, strict=True)] == [([], [])] * 2

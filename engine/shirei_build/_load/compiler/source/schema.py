@@ -1,15 +1,16 @@
-"""Validates YAML against the JSON Schemas, and explains each error in the author's terms."""
+"""Validates YAML against the JSON Schemas, and explains each error in the author's terms.
+
+jsonschema imports native code. In a browser, _render/common/jsonschema_stubs.py stands in for it.
+"""
 
 import json
 import re
 import unicodedata
-from collections.abc import Callable, Iterator
-from contextlib import suppress
-from functools import cache, reduce
+from collections.abc import Iterator
+from functools import cache, lru_cache, reduce
 from typing import Any, Final
 
-import fastjsonschema
-from fastjsonschema import JsonSchemaValueException, JsonSchemaValuesException
+from jsonschema import Draft202012Validator, ValidationError
 
 from shirei._messages import Message
 from shirei._protocol.pack import LANGUAGES
@@ -41,46 +42,44 @@ def parse_and_validate(
 def validate(tree: SourceTree, node: YamlNode, kind: str, problems: Problems) -> None:
     """Reports every way in which `node` breaks the definition named `kind` in protocols/schema."""
     schema = tree.shipped_text("schema/drill.schema.json" if kind.startswith("drill") else _DEFINITIONS)
-    value = {kind: node.plain()}
-    with suppress(JsonSchemaValueException):
-        _validator(schema)(value)
-        return
-    try:
-        _validator(schema, explaining=kind)(value)
-    except JsonSchemaValuesException as failure:
-        places: dict[str, list[tuple[YamlNode, str]]] = {}
-        for path, inner, name in _paths(node, f"data.{kind}", "this file"):
-            places.setdefault(path, []).append((inner, name))
-        for error in failure.errors:
-            # A key may contain a dot, so two values can have the same path.
-            at, name = next(place for place in places[error.name or ""] if place[0].plain() == error.value)
-            for place, message in _explain(error, at, name):
-                problems.add(place, message)
+    for error in _errors(schema, kind, json.dumps(node.plain())):
+        at, name = node, "this file"
+        for part in error.absolute_path:
+            at, name = (at.each()[part], name) if isinstance(part, int) else (at[part], f"`{part}`")
+        for place, message in _explain(error, at, name):
+            problems.add(place, message)
+
+
+@lru_cache(maxsize=1000)
+def _errors(schema: str, kind: str, value_json: str) -> list[ValidationError]:
+    """Cached, because validating is the slowest part of compiling, and most files are compiled again unchanged."""
+    definitions = _definitions(schema)
+    return list(Draft202012Validator({"$defs": definitions, **definitions[kind]}).iter_errors(json.loads(value_json)))
 
 
 @cache
-def _validator(schema: str, explaining: str | None = None) -> Callable[[object], object]:
-    """Takes `{kind: value}`. One that explains every error is slow to make, so it is made only for a faulty file."""
-    # fastjsonschema knows this keyword only by its name in draft 7.
-    definitions = json.loads(schema.replace('"dependentRequired"', '"dependencies"'))["$defs"]
-    kinds = {kind: {"$ref": f"#/$defs/{kind}"} for kind in ([explaining] if explaining else definitions)}
-    whole = {"$defs": definitions, "properties": kinds}
-    return fastjsonschema.compile(whole, detailed_exceptions=bool(explaining), fast_fail=not explaining)
+def _definitions(schema: str) -> dict[str, Any]:
+    """The schema's `$defs`, with each plain `$ref` replaced by its target, since jsonschema is slow to follow one."""
+    references = []
+
+    def prepare(part: dict[str, Any]) -> dict[str, Any]:
+        if part.keys() - {"description"} == {"$ref"}:
+            references.append(part)
+        if isinstance(part.get("pattern"), str):  # Python's `$`, unlike JSON Schema's, allows a final line break.
+            part["pattern"] = re.sub(r"\$$", r"\\Z", part["pattern"])
+        return part
+
+    definitions: dict[str, Any] = json.loads(schema, object_hook=prepare)["$defs"]
+    for reference in references:
+        reference.update(definitions[reference.pop("$ref").removeprefix("#/$defs/")])
+    return definitions
 
 
-def _paths(node: YamlNode, path: str, name: str) -> Iterator[tuple[str, YamlNode, str]]:
-    """Every node, with its path as fastjsonschema writes it, and the name that a message gives it."""
-    yield path, node, name
-    for key, value in node.mapping().items():
-        yield from _paths(value, f"{path}.{key}", f"`{key}`")
-    for index, item in enumerate(node.value if isinstance(node.value, list) else ()):
-        yield from _paths(item, f"{path}[{index}]", name)
-
-
-def _explain(error: JsonSchemaValueException, at: YamlNode, name: str) -> Iterator[tuple[YamlNode, str]]:
+def _explain(error: ValidationError, at: YamlNode, name: str) -> Iterator[tuple[YamlNode, str]]:
     """Each place, with its message."""
-    schema, wanted = error.definition, error.rule_definition
-    match error.rule:
+    schema: Any = error.schema
+    wanted: Any = error.validator_value
+    match error.validator:
         case "additionalProperties":
             keys = schema["properties"]
             for key, value in at.mapping().items():
@@ -99,7 +98,7 @@ def _explain(error: JsonSchemaValueException, at: YamlNode, name: str) -> Iterat
                 if key not in at.mapping():
                     what = "translation" if key in LANGUAGES else "key"
                     yield at, Message("{name} lacks the {what} `{key}`; add it", name=name, what=what, key=key)
-        case "dependencies":
+        case "dependentRequired":
             for key, needs in wanted.items():
                 for need in (need for need in needs if key in at and need not in at):
                     yield at[key], Message("`{key}` needs `{need}` beside it; add it", key=key, need=need)
@@ -110,8 +109,8 @@ def _explain(error: JsonSchemaValueException, at: YamlNode, name: str) -> Iterat
                 "{name} must be written {plain}, in half-width characters and with no quotes", name=name, plain=plain
             )
             yield at, message
-        case "type" if type(at.value) is int and "patternErrorMessage" in schema:
-            yield at, _wrong_form(schema, at.value)
+        case "type" | "pattern" if "patternErrorMessage" in schema and type(error.instance) in (int, str):
+            yield at, Message("`{value}` will not do: {form}", value=error.instance, form=schema["patternErrorMessage"])
         case "type":
             types = (_TYPE_NAMES[each] for each in ([wanted] if isinstance(wanted, str) else wanted))
             either = reduce(lambda first, last: Message("{first} or {last}", first=first, last=last), types)
@@ -121,24 +120,10 @@ def _explain(error: JsonSchemaValueException, at: YamlNode, name: str) -> Iterat
             given = at.string()
             advice = suggest(given, wanted, Message("change it"))
             yield at, Message("{name} cannot be `{given}`; {advice}", name=name, given=given, advice=advice)
-        case "pattern":
-            yield at, _wrong_form(schema, at.value)
         case "minItems" | "minProperties" | "minLength":
             yield at, Message("{name} is empty; fill it in or remove it", name=name)
-        case "propertyNames":
-            yield from (
-                (at, _wrong_form(wanted, key)) for key in at.mapping() if not re.fullmatch(wanted["pattern"], key)
-            )
-        case "minimum" | "maximum":
-            if not isinstance(at.value, bool):  # That is reported as a wrong type.
-                beyond = "less" if error.rule == "minimum" else "greater"
-                yield at, f"{name}: {at.value} is {beyond} than the {error.rule} of {wanted}"
         case _:
             yield at, f"{name}: {error.message}"
-
-
-def _wrong_form(schema: dict[str, Any], value: object) -> Message:
-    return Message("`{value}` will not do: {form}", value=value, form=schema["patternErrorMessage"])
 
 
 def _unquoted(schema: dict[str, Any], at: YamlNode) -> str | None:

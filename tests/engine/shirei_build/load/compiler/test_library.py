@@ -2,11 +2,10 @@
 
 import json
 import zipfile
+from importlib import import_module
 from pathlib import Path
 
-import fastjsonschema
 import pytest
-import yaml
 
 from shirei_build._host import node
 from shirei_build._host.paths import ENGINE, SITE_SRC
@@ -22,10 +21,13 @@ HQ = {
 FAULTY = {"hq/changes/aichi-2009.yaml": "changes:\n- row: 16.2\n  why: x\n  set: {when: {age: forty}}\n"}
 FAULT = "hq/changes/aichi-2009.yaml:4: `forty` will not do: write ages as 40.., ..12 or 12..50, or in months as ..2m"
 
+LIBRARIES = ("yaml", "jsonschema", "referencing", "attr", "attrs")
 IN_PYODIDE = """
 import json, sys
 from pathlib import Path
 sys.path.append("/work/packages.zip")
+from shirei_build._render.common import jsonschema_stubs
+jsonschema_stubs.install()
 from shirei_build._load.compiler.library import compile_library
 from shirei_build._load.compiler.source.problems import ProblemsError
 files, faulty = json.loads(Path("/work/input.json").read_text())
@@ -66,9 +68,9 @@ def test_a_problem_names_its_file_as_it_was_given(files):
     assert [str(problem).replace("\\", "/") for problem in raised.value.problems] == [FAULT]
 
 
-def test_pyodide_compiles_a_pack_and_a_change_to_the_same_hashes_with_no_native_code(files, library, tmp_path):
+def test_pyodide_compiles_a_pack_and_a_change_and_explains_a_schema_error_from_py_files(files, library, tmp_path):
     packages = [ENGINE / name for name in ("shirei", "shirei_view", "shirei_build")]
-    packages += [Path(module.__file__).parent for module in (yaml, fastjsonschema)]
+    packages += [Path(import_module(name).__file__).parent for name in LIBRARIES]
     with zipfile.ZipFile(tmp_path / "packages.zip", "w") as archive:
         for package in packages:
             for file in (file for file in package.rglob("*.py") if "_host" not in file.parts):

@@ -3,6 +3,7 @@ import json
 import random
 
 import pytest
+from jsonschema import Draft202012Validator
 
 from shirei_build._host.paths import PROTOCOLS
 from shirei_build._load.compiler.source.problems import Problems
@@ -10,7 +11,6 @@ from shirei_build._load.compiler.source.schema import validate
 from shirei_build._load.compiler.source.tree import SourceTree
 from shirei_build._load.compiler.source.yaml_file import as_node, parse_yaml
 from shirei_build._load.reading import read_sources, read_yaml
-from support.schemas import fits, validator
 
 TREE = SourceTree(read_sources())
 ODD = (
@@ -82,15 +82,16 @@ def problems_in(node, kind):
 
 @pytest.mark.parametrize("kind", FILES)
 def test_a_damaged_file_gets_a_message_exactly_if_it_breaks_its_schema(kind):
-    draft_7 = json.dumps(schema_file(kind)).replace("dependentRequired", "dependencies")
-    oracle, chance = validator({"$defs": json.loads(draft_7)["$defs"], "$ref": f"#/$defs/{kind}"}), random.Random(119)
+    oracle = Draft202012Validator({"$defs": schema_file(kind)["$defs"], "$ref": f"#/$defs/{kind}"})
+    chance = random.Random(119)
     files, seen = sorted(PROTOCOLS.glob(FILES[kind])), set()
     for file in chance.choices(files, k=10):
         written = read_yaml(file, Problems())
         assert problems_in(written, kind) == []
         for value in (damaged(written.plain(), chance) for _ in range(8)):
             seen.add(valid := not problems_in(as_node(value, written.file), kind))
-            assert valid == fits(oracle, value), value
+            ends_in_line_break = any(owner[key] == "a\n" for owner, key in places(value))  # jsonschema lets it pass.
+            assert valid == oracle.is_valid(value) or (ends_in_line_break and not valid), value
     assert seen == {True, False}
 
 
@@ -113,22 +114,12 @@ def test_each_error_is_explained_at_its_own_line(kind, text, expected):
     assert problems_in(parse_yaml(text, TREE.protocols, Problems()), kind) == expected
 
 
-def keywords(schema):
-    for key, value in schema.items() if isinstance(schema, dict) else ():
-        yield key
-        if key in ("properties", "$defs"):
-            yield from (inner for each in value.values() for inner in keywords(each))
-        elif key != "dependentRequired":
-            yield from keywords(value)
-    if isinstance(schema, dict) and "$ref" in schema and "$defs" not in schema:
-        yield from (f"{key} beside $ref" for key in schema.keys() - {"$ref", "description"})
-
-
-@pytest.mark.parametrize("kind", ["pack", "drill"])
-def test_the_schemas_use_only_keywords_that_are_checked_and_explained(kind):
-    """fastjsonschema silently ignores the keywords added after draft 7, and any keyword beside `$ref`."""
-    assert set(keywords(schema_file(kind))) <= {
-        *("$schema", "$defs", "$ref", "title", "description", "patternErrorMessage", "if", "then", "else", "not"),
-        *("type", "enum", "pattern", "minLength", "minimum", "maximum", "items", "minItems", "properties"),
-        *("additionalProperties", "propertyNames", "minProperties", "required", "dependentRequired"),
-    }
+def test_a_keyword_beside_a_reference_is_checked_as_well_as_the_reference():
+    definitions = {"whole": {"type": "integer"}, "few": {"items": {"$ref": "#/$defs/whole", "maximum": 3}}}
+    tree = SourceTree({"protocols/schema/definitions.schema.json": json.dumps({"$defs": definitions})})
+    problems = Problems()
+    validate(tree, parse_yaml("- 3\n- 4\n- x", tree.protocols, problems), "few", problems)
+    assert [(each.line, each.message) for each in sorted(problems.found)] == [
+        (2, "this file: 4 is greater than the maximum of 3"),
+        (3, "this file must be a whole number"),
+    ]
