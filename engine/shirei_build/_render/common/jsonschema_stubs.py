@@ -37,7 +37,7 @@ class _List(tuple[object, ...]):
 def install() -> None:
     """Call it before jsonschema is imported."""
     meta_schemas = SimpleNamespace(contents=lambda uri: {"$id": uri, "id": uri}, combine=lambda registry: registry)
-    stubs = {
+    stubs: dict[str, dict[str, object]] = {
         "rpds": {"HashTrieMap": _HashTrieMap, "HashTrieSet": _HashTrieSet, "List": _List},
         "jsonschema_specifications": {"REGISTRY": meta_schemas},
     }
