@@ -8,10 +8,11 @@ import pytest
 from shirei._calls.call import begin
 from shirei._triage.coaching import ShownStep
 from shirei_build._host.paths import SITE_SRC
+from shirei_build._render.common.line_breaks import RULES, split_phrases
 from shirei_build._render.site.screens import make_renderer
 from shirei_view._call.questions import QuestionView
 from support.desk import LINES, LINES_OF, SIZES, viewport
-from support.dictionary import broken
+from support.dictionary import broken, japanese_texts
 
 MEASURE = f"""([slot, pages]) => pages.flatMap((html) => {{
   const place = document.querySelector(slot);
@@ -48,7 +49,8 @@ def spoken(library):
 def shell_phrases():
     """The shell's own code. The page's bundle keeps its names to itself."""
     source = "".join((SITE_SRC / "shell" / name).read_text("utf-8") for name in ("ui/dom.js", "call/phrases.js"))
-    return f"() => {{ {re.sub(r'(?m)^(import .*|export )', '', source)}; window.keepPhrases = keepPhrases }}"
+    source = f"const rules = {RULES.read_text('utf-8')};" + re.sub(r"(?m)^(import .*|export )", "", source)
+    return f"() => {{ {source}; Object.assign(window, {{ keepPhrases, splitPhrases }}) }}"
 
 
 @pytest.mark.parametrize("size", SIZES)
@@ -59,6 +61,14 @@ def test_no_spoken_word_of_any_step_question_or_red_flag_breaks_across_lines(ope
         measured = desk.page.evaluate(MEASURE, [slot, spoken])
         assert sum(len(lines) > 1 for lines in measured) > 200
         assert sorted({fault for lines in measured for fault in broken(lines)}) == []
+
+
+def test_the_screen_and_the_build_split_every_text_of_every_pack_alike(open_desk, host, library):
+    texts = japanese_texts(library.packs)
+    desk = open_desk(host.url, ready=False)
+    desk.page.evaluate(shell_phrases())
+    on_screen = desk.page.evaluate("(texts) => texts.map((text) => splitPhrases(text, 5))", texts)
+    assert on_screen == [split_phrases(text, lambda phrase: len(phrase) <= 5) for text in texts]
 
 
 @pytest.mark.parametrize(

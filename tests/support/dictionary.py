@@ -17,7 +17,7 @@ def word_ends(text):
     return {
         end
         for end, (token, following) in zip(ends, pairwise(tokens), strict=False)
-        if token.surface in ("、", "。", "・")
+        if token.surface in ("、", "。", "・", "：", "／", " ")
         or not (
             token.part_of_speech.startswith(("接頭詞", "記号,括弧開"))
             or re.match("助詞|助動詞|[^,]+,接尾|記号,(?!括弧開|アルファベット)", following.part_of_speech)
@@ -30,3 +30,11 @@ def broken(lines):
     text = "".join(lines)
     ends = [end for end in accumulate(map(len, lines[:-1])) if end not in word_ends(text)]
     return [f"{text[:end]}／{text[end:]}" for end in ends]
+
+
+def japanese_texts(value):
+    """Every Japanese text within a pack or any other JSON, once."""
+    if isinstance(value, dict) and isinstance(value.get("ja"), str):
+        return [value["ja"]] if value["ja"] else []
+    children = value.values() if isinstance(value, dict) else value if isinstance(value, list) else ()
+    return sorted({text for child in children for text in japanese_texts(child)})

@@ -23,7 +23,6 @@ READ_JAPANESE = (
     "shirei/_protocol/patient.py",
     "shirei_build/_render/book/indexes.py",
     "shirei_build/_render/book/line_breaking.py",
-    "shirei_build/_render/reference/svg_text.py",
     "shirei_lists/",
     "shirei_view/_review/outcomes_file.py",
     "shirei_view/_words/spreadsheet.py",

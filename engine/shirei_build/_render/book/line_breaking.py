@@ -1,31 +1,35 @@
-"""Keeps Japanese from breaking in the middle of a word."""
+"""Prepares text for Typst so that no line of Japanese ends in the middle of a word."""
 
 import re
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import Final
 
-import budoux
+from shirei_build._render.common.line_breaks import split_phrases
 
-_KANA: Final = re.compile("[\u3041-\u30fa]")
 _JAPANESE: Final = re.compile("[\u3041-\u30fa\u3400-\u9fff]")
 _PUNCTUATED: Final = re.compile("([「『（［“ ]*)(.*?)([、。，：？！」』）］” ]*)", re.DOTALL)
 _BETWEEN_MARKS: Final = re.compile("(?<=[、。，：・「」『』（）［］])(?=[、。，：・「」『』（）［］])")
+_LONG_PHRASE: Final = 10
+"""In ems. A longer phrase is split into words even where it would fit, since it would leave the line above short."""
 
 Piece = str | tuple[str] | None
-"""Plain text; a phrase, alone in a tuple, that Typst keeps in a box; or None, which parts two punctuation marks."""
+"""Plain text; a phrase, alone in a tuple, that Typst keeps in a box; or None, which separates two punctuation marks."""
 
 
 @lru_cache(maxsize=8192)
 def pieces(text: str, line: int | None, *, whole: bool = False) -> tuple[Piece, ...]:
-    """Text as Typst must be given it. `line` is how many characters are sure to fit one, or None if all of it does.
+    """`line` is how many characters are sure to fit on a line, or None if the text fits on one.
 
-    Boxes keep phrases whole. Word joiners would too, but they stay in the PDF, where no search then finds a word.
+    `whole` keeps all of the text together, if it fits. Each phrase goes in a box, which Typst never breaks. Word
+    joiners would do the same, but they stay in the PDF, where a search would then not find the word.
+
     Typst trims punctuation at the edge of a box and beside other punctuation, as if it were full-width. In this
-    font it is not, so it stays outside the boxes and apart.
+    font it is narrower, so it is left outside the boxes, and two marks in a row are kept apart.
     """
-    if line is None or not (whole or _JAPANESE.search(text)):
+    kept_whole = whole and line is not None and ems(text) <= line
+    if line is None or not (kept_whole or _JAPANESE.search(text)):
         return tuple(_apart(text))
-    phrases = [text] if whole else [each for part in re.findall("[^ ／]*[ ／]*", text) if part for each in _split(part)]
+    phrases = [text] if kept_whole else split_phrases(text, lambda phrase: ems(phrase) <= min(line, _LONG_PHRASE))
     found: list[Piece] = []
     plain = ""
     for phrase in phrases:
@@ -43,22 +47,10 @@ def _apart(text: str) -> list[Piece]:
 
 
 def ems(text: str) -> float:
-    """About how wide it is."""
+    """The approximate width of the text."""
     return len(text) - 0.4 * sum(map(str.isascii, text))
-
-
-@lru_cache(maxsize=8192)
-def _split(part: str) -> list[str]:
-    words = part.rstrip(" ／")
-    *first, last = _parser().parse(words) if _KANA.search(words) else [words]
-    return [*first, last + part[len(words) :]]
 
 
 def unbreakable(text: str) -> list[str]:
     """The runs of Latin letters, digits and signs that no line may end within."""
     return re.findall("[!-~\xa0-\u1fff]+", text)
-
-
-@cache
-def _parser() -> budoux.Parser:
-    return budoux.load_default_japanese_parser()

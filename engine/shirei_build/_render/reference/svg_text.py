@@ -1,15 +1,9 @@
-"""Breaks words into lines for SVG, which does not wrap text itself.
+"""Breaks text into lines for SVG, which does not wrap text itself.
 
 The phone's font is not known, so widths are those of a wide bold face: a line may be short, never long.
 """
 
-import re
-from typing import Final
-
-_UNIT: Final = re.compile(
-    r"[（「(]*(?:[!-~’“”]+|[ァ-ヺー]{2,8}|[一-鿿]{1,4}[ぁ-ゖ]{0,2}|\S)[、。，）」』？！・／：ーっゃゅょッャュョ]*\s*"
-)
-"""What stays on one line: an English word, a short Japanese one or one character, with its punctuation."""
+from shirei_build._render.common.line_breaks import split_letters, split_phrases
 
 
 def width(text: str) -> float:
@@ -18,12 +12,17 @@ def width(text: str) -> float:
 
 
 def wrap(text: str, ems: float) -> list[str]:
+    def fits(words: str) -> bool:
+        return width(words.strip()) <= ems
+
+    pieces = split_phrases(text, fits)
+    for split in (split_letters, list):  # `list` cuts even a Latin word, which would otherwise leave its box.
+        pieces = [part for piece in pieces for part in ([piece] if fits(piece) else split(piece))]
     lines = [""]
-    for unit in _UNIT.findall(text):
-        for piece in [unit] if width(unit.rstrip()) <= ems else unit:
-            if lines[-1] and width((lines[-1] + piece).rstrip()) > ems:
-                lines.append("")
-            lines[-1] += piece
+    for piece in pieces:
+        if not fits(lines[-1] + piece):
+            lines.append("")
+        lines[-1] += piece
     return [line.strip() for line in lines if line.strip()]
 
 
