@@ -11,4 +11,4 @@ def test_a_version_that_jumps_to_a_card_while_its_pick_waits_is_still_compared(p
     )
     changes = compare(version(old), version(new)).changes
     [change] = [each for each in changes if each.kind.aspect.name == "police" and each.kind.card == "a"]
-    assert [move.kind for move in change.moves[:3]] == ["pick", "answer", "answer"]
+    assert change.case == {"cards": ["a"], "answers": {"o.1": "yes"}, "rest": "normal"}
