@@ -149,13 +149,14 @@ class DiffObserver(Observer[DiffMemory, StepDeltas]):
         """Also every sign from the cards, since `reduce` reads more of them than the aside card does."""
         return memory.aid.found(rules) | memory.last.signs
 
-    def reduce(self, state: ReducedState[DiffMemory], keep: Projection, picking: str) -> tuple[DiffMemory, Projection]:
+    def reduce(
+        self, memory: DiffMemory, keep: Projection, triage: TriageState, stage: Stage, picking: str
+    ) -> tuple[DiffMemory, Projection]:
         """Forgets the open script, unless it or one that may yet be opened can change the result."""
-        triage, first = state.triage, self._first
-        aid, no_card, interrupted, _ = state.memory
-        was = aid.coaching
+        aid, no_card, interrupted, _ = memory
+        was, first = aid.coaching, self._first
         outputs = self._widen(keep, frozenset()).live.outputs | self._later_outputs
-        worse = self._worsening(triage.places, state.stage, picking, triage.entered if keep.picks else None)
+        worse = self._worsening(triage.places, stage, picking, triage.entered if keep.picks else None)
         active = first.active(was.standing(triage.signs | aid.signs), worse)
         if was.script in active or any(self._script_bit[name] & outputs for name in active):
             read = first.signs

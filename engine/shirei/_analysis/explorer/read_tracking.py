@@ -54,7 +54,9 @@ class ReadTracker:
         if (test := self._applicability.get(id(item))) is None:  # The pack keeps it alive, so its id is stable.
             questions, signs = read_by(parts_of(item.get("when", {})))
             test = self._applicability[id(item)] = _Applicability(tuple(questions), tuple(signs), {})
-        key = (known[2:], *map(known.answers.get, test.questions), *map(known.signs.__contains__, test.signs))
+        key: object = known[2:]
+        if test.questions or test.signs:
+            key = (key, *map(known.answers.get, test.questions), *map(known.signs.__contains__, test.signs))
         if (passed := test.passed_in.get(key)) is None:
             alike = self._alike
             results = self._split(self.configurations.all, lambda rules: rules.applies(item, known), _TrackedRules)

@@ -17,10 +17,9 @@ from typing import Final, Generic, TypeVar
 from shirei._analysis.explorer.answers import distinct_answers
 from shirei._analysis.explorer.configurations import Configurations
 from shirei._analysis.explorer.moves import FINISH, INTERRUPTIONS, START, SUDDEN_COLLAPSE, CallMove, card_picked, take
-from shirei._analysis.explorer.output_bits import union
 from shirei._analysis.explorer.pack_queries import steps_of, subsets
 from shirei._analysis.explorer.read_tracking import ReadTracker
-from shirei._analysis.explorer.state_reduction import Memory, Projection, ReducedState, StateReduction
+from shirei._analysis.explorer.state_reduction import Memory, Projection, ReducedState, Stage, StateReduction
 from shirei._protocol.pack import NO_CARD, OPENING
 from shirei._protocol.rules import Rules
 from shirei._triage import step
@@ -87,7 +86,9 @@ class Observer(ABC, Generic[Memory, Label]):
         return frozenset()
 
     @abstractmethod
-    def reduce(self, state: ReducedState[Memory], keep: Projection, picking: str, /) -> tuple[Memory, Projection]:
+    def reduce(
+        self, memory: Memory, keep: Projection, triage: TriageState, stage: Stage, picking: str, /
+    ) -> tuple[Memory, Projection]:
         """The memory without what no longer matters, and `keep` widened by whatever else the observer will read."""
 
 
@@ -149,7 +150,10 @@ class TransitionSystem(Generic[Memory, Label]):
         else:  # Entering a card reads little of a state, so many nodes share one step.
             source = self._entering(node.state, move)
             results = self._steps.setdefault((source, move), [])
-            if missing := wanted & ~union(configs for configs, _ in results):
+            missing = wanted
+            for configs, _ in results:
+                missing &= ~configs
+            if missing:
                 results += self.tracker.split(missing, partial(self._step, source, move))
         for configs, (to, label, entered) in results:
             picked = entered[0] if move.kind == "pick" and entered else None
@@ -182,16 +186,18 @@ class TransitionSystem(Generic[Memory, Label]):
         if move.kind == "pick":
             card = card_picked(self.pack, move.name)
             keep = self.reduction.projection(triage.places, triage.entered, stage, max(picks - 1, 0), card)
-            return self._reduced(state, keep, card)
+            memory, keep = self.observer.reduce(memory, keep, triage, stage, card)
+            return ReducedState(keep.of(triage), stage, keep.picks, earlier_signs, memory)
         memory = self.observer.leave(state, move)
         earlier_signs |= triage.signs & self.reduction.aside.signs
         if move.kind == "finish":
             return ReducedState(TriageState(signs=earlier_signs), "aside", 0, frozenset(), memory)
         if not (triage.ended and triage.places):  # A new assessment reads only the place where the questions ended.
-            triage = triage._replace(places=(), ended=False)
+            triage = TriageState((), triage.entered, triage.answers, triage.signs, triage.settled)
         keep = self.reduction.projection((), frozenset(), stage, 0)
-        triage, _, _, _, memory = self._reduced(ReducedState(triage, stage, 0, earlier_signs, memory), keep)
-        return ReducedState(triage, "collapse" if move.kind == "collapse" else "override", 0, earlier_signs, memory)
+        memory, keep = self.observer.reduce(memory, keep, triage, stage, "")
+        stage = "collapse" if move.kind == "collapse" else "override"
+        return ReducedState(keep.of(triage), stage, 0, earlier_signs, memory)
 
     def _step(self, source: ReducedState[Memory], move: CallMove, rules: Rules) -> _Taken[Memory, Label]:
         triage, stage, picks, earlier_signs, memory = source
@@ -202,13 +208,10 @@ class TransitionSystem(Generic[Memory, Label]):
         if triage.ended:  # Only a new assessment goes on from here, and it reads only the last place.
             triage, picks = triage._replace(places=triage.places[-1:]), 0
         keep = self.reduction.projection(() if triage.ended else triage.places, triage.entered, stage, picks)
-        state = self._reduced(ReducedState(triage, stage, picks, earlier_signs, memory), keep)
+        memory, keep = self.observer.reduce(memory, keep, triage, stage, "")
+        state = ReducedState(keep.of(triage), stage, keep.picks, earlier_signs, memory)
         if (node := self.nodes.get(state)) is None:
             question = step.waiting_row(rules, triage)["question"] if triage.phase == "question" else None
             node = self.nodes[state] = StateNode(state, keep.live.asks, question)
             self.asking_on[node.card] += question is not None
         return node, label, taken.entered
-
-    def _reduced(self, state: ReducedState[Memory], keep: Projection, picking: str = "") -> ReducedState[Memory]:
-        memory, keep = self.observer.reduce(state, keep, picking)
-        return ReducedState(keep.of(state.triage), state.stage, keep.picks, state.earlier_signs, memory)

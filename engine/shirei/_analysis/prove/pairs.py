@@ -67,4 +67,5 @@ def _alone(nodes: tuple[Node, Node], side: bool, move: CallMove, held: Held) -> 
 
 def _wanted(held: Held, *nodes: Node) -> Held:
     """The held answers that may still be asked for."""
-    return frozenset([(side, move) for side, move in held if move.name in nodes[side].asks])
+    kept = [(side, move) for side, move in held if move.name in nodes[side].asks]
+    return held if len(kept) == len(held) else frozenset(kept)

@@ -82,8 +82,8 @@ class ProofObserver(Observer[Unanswered, StepSummary]):
         skips = move.kind == "answer" and move.answer is None
         return taken.state, source.memory | {move.name} if skips else source.memory, summary
 
-    def reduce(self, state: ReducedState[Unanswered], keep: Projection, _picking: str) -> tuple[Unanswered, Projection]:
-        return state.memory and state.memory & keep.live.asks, keep
+    def reduce(self, memory: Unanswered, keep: Projection, *_: object) -> tuple[Unanswered, Projection]:
+        return memory and memory & keep.live.asks, keep
 
     def _outputs_of(self, effect: Effect) -> int:
         if id(effect) not in self._effects:

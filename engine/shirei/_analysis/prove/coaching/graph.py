@@ -170,6 +170,8 @@ class ScriptGraph:
         probe = coaching_of(ScriptState(None, signs))._replace(last=(CPR, start))
         distinct: dict[object, tuple[frozenset[str], frozenset[str], bool]] = {}
         for had, from_script in product(_REPORTED_CONDITIONS, (False, True)):
+            if from_script and had.isdisjoint(signs):
+                continue  # With no sign in common, it makes no difference who reported them.
             before = _with_reported(probe, had, from_script=from_script)
             for has in _REPORTED_CONDITIONS:
                 after = following.hear(self.pack, before, had, has)
