@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING, NotRequired, TypedDict
 
-from shirei._protocol.pack import Options, Response, Text
+from shirei._protocol.pack import Options, Pack, Response, Text
 
 if TYPE_CHECKING:  # Not imported at run time, so that the engine starts sooner.
     from shirei._approval import ApprovalStatus
@@ -36,6 +36,11 @@ class Hq(TypedDict):
     """The packs that its own changes alter."""
     standing: NotRequired[dict[str, "ApprovalStatus"]]
     """The status of each pack that medical control has approved, as it is now or before a change."""
+
+
+def responses_in_use(hq: Hq, pack: Pack) -> list[Response]:
+    """What is sent for each code: the headquarters' own table, or else the pack's."""
+    return hq["responses"].get(pack["id"], pack["responses"])
 
 
 def is_open(hours: OperatingHours, time: str) -> bool:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from shirei._calls.events import CODE_PREFIX
 from shirei._local import Local, Unit
-from shirei._protocol.pack import Pack, PlanRule
+from shirei._protocol.pack import Pack, PlanRule, level_of
 from shirei._triage.result import TriageResult, response_to
 
 Needs = Mapping[str, Sequence[str]]
@@ -23,7 +23,7 @@ class UnitSuggestion(NamedTuple):
 
 def units_needed(pack: Pack, local: Local, result: TriageResult) -> dict[str, list[str]]:
     """The keys are those of `CallState.ticks`: actions, and codes with their prefix."""
-    codes = {CODE_PREFIX + code: _rule(pack, local, code, _level_of(pack, code)) for code in result.codes}
+    codes = {CODE_PREFIX + code: _rule(pack, local, code, level_of(pack, code)) for code in result.codes}
     actions = {action: _rule(pack, local, action) for action in result.actions}
     rules = actions if "derived_levels" in pack else codes | actions
     sends = (item for item in rules if item in codes or pack["actions"][item]["kind"] == "send" or rules[item]["units"])
@@ -32,7 +32,7 @@ def units_needed(pack: Pack, local: Local, result: TriageResult) -> dict[str, li
 
 def hospitals_needed(pack: Pack, local: Local, result: TriageResult) -> list[str]:
     """The kinds of hospital that suit the result. Empty if neither the pack nor the plan names one."""
-    codes = (_rule(pack, local, code, _level_of(pack, code)) for code in result.codes)
+    codes = (_rule(pack, local, code, level_of(pack, code)) for code in result.codes)
     rules = (*codes, *(_rule(pack, local, action) for action in result.actions))
     return list(dict.fromkeys(kind for rule in rules for kind in rule["hospitals"]))
 
@@ -54,10 +54,6 @@ def completes(needs: Needs, sent: Iterable[str], kind: str) -> list[str]:
     """The codes and actions that would have all their units once one more of this kind is sent."""
     have = Counter([*sent, kind])
     return [item for item, kinds in needs.items() if kind in kinds and Counter(kinds) <= have]
-
-
-def _level_of(pack: Pack, code: str) -> str:
-    return code if code in pack["levels"] else code.rsplit("-", 2)[1]
 
 
 def _rule(pack: Pack, local: Local, *names: str) -> PlanRule:

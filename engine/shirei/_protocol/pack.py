@@ -410,6 +410,16 @@ def ends_questions(levels: dict[str, Level], effect: Effect) -> bool:
     return effect.get("script") == CPR or ("level" in effect and levels[effect["level"]]["ends_questions"])
 
 
+def level_of(pack: Pack, code: str) -> str:
+    """A code is a level, or a determinant such as `90-C-2`, which is its card, its level and a number."""
+    return code if code in pack["levels"] else code.rsplit("-", 2)[1]
+
+
+def suffixed_codes(pack: Pack, code: str) -> list[str]:
+    """A determinant with each of its card's suffixes. A level takes none."""
+    return [] if code in pack["levels"] else [code + each for each in pack["cards"][code.rsplit("-", 2)[0]]["suffixes"]]
+
+
 def flag_question(name: str) -> str:
     """The id of the question, and of the row, that asks this red flag."""
     return f"flag.{name}"

@@ -19,6 +19,8 @@ BORN: Final = "born"
 NEWBORN_ARREST: Final = "newborn_arrest"
 NEWBORN_CPR: Final = "newborn_cpr"
 
+ARRESTS: Final = frozenset({ARREST, NEWBORN_ARREST})
+"""The signs that a script sets when it finds the patient, or the baby just born, in arrest."""
 IN_ARREST: Final = frozenset({UNRESPONSIVE, CPR})
 FROM_QUESTIONS: Final = IN_ARREST | {RESPONSIVE, BREATHES_NORMALLY, BREATHES_ABNORMALLY, SEIZING}
 """The signs by which the cards' questions report the patient's condition."""

@@ -7,12 +7,12 @@ from collections.abc import Sequence
 
 from shirei._protocol.pack import ARREST, CPR, UNRESPONSIVE, Pack, Script
 from shirei._protocol.reports import (
+    ARRESTS,
     BORN,
     BREATHES_ABNORMALLY,
     BREATHES_NORMALLY,
     FROM_QUESTIONS,
     IN_ARREST,
-    NEWBORN_ARREST,
     RESPONSIVE,
     SEIZING,
     follows_reports,
@@ -66,7 +66,7 @@ def follow_findings(
     if not new:
         return coaching
     script = max((pack["scripts"][name] for name in new), key=priority)
-    if {ARREST, NEWBORN_ARREST} & (now.signs if now else coaching.added):
+    if ARRESTS & (now.signs if now else coaching.added):
         if not script["resuscitation"] or (now and now.script["resuscitation"] and ARREST in now.signs):
             return coaching
     elif now and not _displaces(script, now, ended=ended):

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from shirei._protocol.pack import ARREST, COLLAPSE, CPR, OPENING, SAFETY, UNKNOWN, Row, ScriptStep, is_flag
-from shirei._protocol.reports import NEWBORN_ARREST
+from shirei._protocol.reports import ARRESTS
 from shirei._protocol.rules import Rules
 from shirei._triage import coaching as scripts
 from shirei._triage.coaching import Coaching, ShownStep
@@ -76,9 +76,8 @@ def triage(
     shown = None if withdrawn else scripts.shown(rules, coaching, signs)
 
     arrived = shown.arrived if shown else frozenset()
-    arrests = {ARREST, NEWBORN_ARREST}
-    arrest_found = not withdrawn and bool(arrests & (coaching.found | arrived))
-    arrested = not withdrawn and bool(arrests & (coaching.added | arrived))
+    arrest_found = not withdrawn and bool(ARRESTS & (coaching.found | arrived))
+    arrested = not withdrawn and bool(ARRESTS & (coaching.added | arrived))
     if arrest_found:
         passed.append(PassedRow(0, _arrest(rules)))
     asks_beside_cpr = since < len(assessments) - 1 or coaching.rechecking

@@ -155,11 +155,9 @@ def _next_move(
                 return _WalkMove(step.pick(rules, state, pick.card), pick=pick)
         if given is None:
             return None
-    return (
-        _WalkMove(step.answer(rules, state, given.answer), question)
-        if given
-        else _WalkMove(step.answer(rules, state, None))
-    )
+    if given is None:
+        return _WalkMove(step.answer(rules, state, None))
+    return _WalkMove(step.answer(rules, state, given.answer), question)
 
 
 def _interrupts(rules: Rules, pick: Pick, card: str | None) -> bool:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from shirei._calls.call import CallState
 from shirei._calls.events import CODE_PREFIX
-from shirei._hq import Hq, is_open
+from shirei._hq import Hq, is_open, responses_in_use
 from shirei._protocol.pack import ARREST, CPR, UNKNOWN, Level, Pack, parts_of
 from shirei._triage.result import Override, response_to
 from shirei._triage.step import Finding, Visit
@@ -90,7 +90,7 @@ def item_name(pack: Pack, item: str, translator: Translator) -> str:
 
 
 def _code(pack: Pack, hq: Hq, code: str, translator: Translator) -> ChecklistItem:
-    response = response_to(hq["responses"].get(pack["id"], pack["responses"]), code)
+    response = response_to(responses_in_use(hq, pack), code)
     if response:
         return ChecklistItem(CODE_PREFIX + code, code, translator.text(response["units"]), response.get("mode"))
     label = translator.text(pack["levels"][code]["label"]) if code in pack["levels"] else code

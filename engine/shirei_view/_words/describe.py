@@ -20,19 +20,28 @@ def button_order(question: PackQuestion) -> list[str]:
     return [*findings, UNKNOWN, *([question["normal"]] if question["normal"] else [])]
 
 
+def determinant_label(pack: Pack, code: str, translator: Translator) -> str:
+    """The name of a code such as `90-C-2`, with or without a suffix."""
+    card, level, number = code.rsplit("-", 2)
+    labels, suffixes = pack["cards"][card]["determinants"], pack["cards"][card]["suffixes"]
+    names = (f"{level}-{number.removesuffix(letter)}" for letter in ("", *suffixes))
+    return translator.text(next(labels[name] for name in names if name in labels))
+
+
+def suffix_words(pack: Pack, suffix: str, translator: Translator) -> str:
+    card, letter = suffix.rsplit("-", 1)
+    return f"+{letter} {translator.text(pack['cards'][card]['suffixes'][letter])}"
+
+
 def dispatch_words(pack: Pack, effect: Effect, translator: Translator) -> list[str]:
     """What an effect sends or opens."""
     words = []
     if "determinant" in effect:
-        card, level, number = effect["determinant"].rsplit("-", 2)
-        words.append(
-            f"{effect['determinant']} {translator.text(pack['cards'][card]['determinants'][f'{level}-{number}'])}"
-        )
+        words.append(f"{effect['determinant']} {determinant_label(pack, effect['determinant'], translator)}")
     elif "level" in effect and not ("derived_levels" in pack and effect.get("actions")):
         words.append(translator.text(pack["levels"][effect["level"]]["label"]))
     if "suffix" in effect:
-        card, letter = effect["suffix"].rsplit("-", 1)
-        words.append(f"+{letter} {translator.text(pack['cards'][card]['suffixes'][letter])}")
+        words.append(suffix_words(pack, effect["suffix"], translator))
     if "floor" in effect:
         words.append(translator.ui("at_least", level=translator.text(pack["levels"][effect["floor"]]["label"])))
     words += (translator.text(pack["actions"][action]["label"]) for action in effect.get("actions", ()))

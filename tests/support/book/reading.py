@@ -7,14 +7,14 @@ import re
 from dataclasses import dataclass, field
 from functools import cache
 
-from shirei_build._render.book.documents import book_words
+from shirei_build._render.common.catalog import page_words
 from support.book.paper import Box, squeezed
 
 SAY, HEADING, PLAIN, GATE, SMALL, NOTE = 12, 11, 10, 9.5, 9, 8.5
 LARGER = 11.5
 OUTCOME = (PLAIN, LARGER, 13)
 """The sizes that an outcome is printed in, by the room on its page."""
-WORDS = book_words()
+WORDS = page_words("book")
 
 
 class MisprintError(Exception):

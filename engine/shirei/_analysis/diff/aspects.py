@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from typing import Final, Literal, NamedTuple
 
 from shirei._analysis.diff.deltas import ResultDelta
-from shirei._protocol.pack import Effect, Pack, flag_question
+from shirei._protocol.pack import Effect, Pack, flag_question, level_of
 from shirei._protocol.patient import Patient
 from shirei._protocol.rules import Rules
 from shirei._triage.result import TriageResult, rank, total
@@ -109,10 +109,6 @@ def aspects_of(packs: Sequence[Pack]) -> Iterator[Aspect]:
 
 def script_aspect(packs: Sequence[Pack], kind: Literal["script", "steps"], name: str) -> Aspect:
     return Aspect(kind, name, any(pack["waiting"]["script"] == name for pack in packs if "waiting" in pack))
-
-
-def level_of(pack: Pack, code: str) -> str:
-    return code if code in pack["levels"] else code.rsplit("-", 2)[1]
 
 
 def direction(packs: Sequence[Pack], aspect: Aspect, old: AspectValue, new: AspectValue) -> Direction:

@@ -8,7 +8,7 @@ import json
 from collections.abc import Mapping
 from typing import Any, Final
 
-from shirei._hq import Hq
+from shirei._hq import Hq, responses_in_use
 from shirei._protocol.pack import Options, Pack, Row, Script
 from shirei_view._words.phrases import Phrasebook
 
@@ -26,7 +26,7 @@ def clinical_hash(pack: Pack, hq: Hq, phrases: Phrasebook) -> str:
         "arrest": {**pack["arrest"], "row": _row(pack["arrest"]["row"])},
         "cards": {name: _uncited(card) | {"rows": [*map(_row, card["rows"])]} for name, card in pack["cards"].items()},
         "scripts": {name: _script(script) for name, script in pack["scripts"].items()},
-        "responses": hq["responses"].get(pack["id"], pack["responses"]),
+        "responses": responses_in_use(hq, pack),
         "options": sorted(options.items()),
         "hours": {action: hq["hours"][action] for action in pack["actions"] if action in hq["hours"]},
         "phrases": phrases,

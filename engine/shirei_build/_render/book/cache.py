@@ -14,8 +14,9 @@ from shirei_build._host import node
 from shirei_build._host.paths import SITE_SRC
 from shirei_build._host.source_hash import code_hash
 from shirei_build._load.library import Library
-from shirei_build._render.book.documents import book_files, book_words
+from shirei_build._render.book.documents import book_files
 from shirei_build._render.common import line_breaks
+from shirei_build._render.common.catalog import page_words
 
 
 def print_books(pool: Executor, packs: Sequence[Pack], library: Library) -> Iterator[dict[str, bytes]]:
@@ -29,7 +30,7 @@ def cached_book_files(pack: Pack, library: Library, language: str) -> dict[str, 
     """`book_files` for one language, from the cache if nothing has changed."""
     sources = [*SITE_SRC.glob("book/*"), SITE_SRC / "package-lock.json", line_breaks.RULES]
     versions = [version("typst"), code_hash("shirei_build._render.book.documents")]
-    content = json.dumps([pack, library.hq, library.phrases, book_words(), language, versions])
+    content = json.dumps([pack, library.hq, library.phrases, page_words("book"), language, versions])
 
     def make(folder: Path) -> None:
         for name, data in book_files(pack, library, (language,)).items():

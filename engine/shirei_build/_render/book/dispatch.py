@@ -2,9 +2,10 @@
 
 from typing import Final
 
-from shirei._protocol.pack import Effect
+from shirei._protocol.pack import Effect, suffixed_codes
 from shirei_build._render.book.edition import BookEdition
 from shirei_build._render.book.model import Paragraph, TextSpan, bold, para
+from shirei_view._words.describe import determinant_label
 
 _UNITS_IN_ROW: Final = {"ja": 24, "en": 44}
 """By language, the most characters of units to print in a row. Longer ones go to the foot of the page."""
@@ -16,8 +17,7 @@ def chip(edition: BookEdition, level: str, code: str | None = None) -> list[Text
     label = edition.text(described["label"])
     short, words = (level, label.removeprefix(level).strip()) if label.startswith(f"{level} ") else (label, "")
     if code:
-        card, _, number = code.rsplit("-", 2)
-        short, words = code, edition.text(edition.pack["cards"][card]["determinants"][f"{level}-{number}"])
+        short, words = code, determinant_label(edition.pack, code, edition.translator)
     return [TextSpan(short, described["tone"]), *([bold(words)] if words else [])]
 
 
@@ -35,9 +35,9 @@ def level_paras(edition: BookEdition, effect: Effect, legend: list[Paragraph]) -
     code = determinant or level
     shown = chip(edition, level, determinant)
     paras = [para("plain", *shown), *units_paras(edition, code, shown[0], legend)]
-    for suffix in edition.pack["cards"][code.rsplit("-", 2)[0]]["suffixes"] if determinant else ():
-        if (other := units(edition, code + suffix)) != units(edition, code):
-            legend.append(para("note", bold(code + suffix), other or edition.ui("no_response_row")))
+    for suffixed in suffixed_codes(edition.pack, code):
+        if (other := units(edition, suffixed)) != units(edition, code):
+            legend.append(para("note", bold(suffixed), other or edition.ui("no_response_row")))
     return paras
 
 

@@ -1,9 +1,8 @@
 """The four printed documents of a pack, and the order of the book's pages."""
 
-from functools import cache
 from typing import Final
 
-from shirei._protocol.pack import ASIDE, COLLAPSE, CPR, LANGUAGES, NO_CARD, OPENING, SAFETY, SPECIAL_CARDS, Pack, Text
+from shirei._protocol.pack import ASIDE, COLLAPSE, CPR, LANGUAGES, NO_CARD, OPENING, SAFETY, SPECIAL_CARDS, Pack
 from shirei._protocol.rules import settle_options
 from shirei_build._load.library import Library
 from shirei_build._render.book import back_matter, typst
@@ -18,7 +17,7 @@ from shirei_build._render.book.pages import PaperSize, paginate, paginate_togeth
 from shirei_build._render.book.routes import CHOKING
 from shirei_build._render.book.scripts import script_pages
 from shirei_build._render.book.slip import SLIP, slip_pages
-from shirei_build._render.common.catalog import load_words
+from shirei_build._render.common.catalog import page_words
 from shirei_view._words.translator import Translator
 
 A4: Final = PaperSize(210, 297, left=19, body=171)
@@ -28,7 +27,7 @@ A5: Final = PaperSize(148, 210, left=12, body=128, margin=7)
 
 def book_files(pack: Pack, library: Library, languages: tuple[str, ...] = LANGUAGES) -> dict[str, bytes]:
     """The flip-book, the pocket edition, the call slip and the wall chart, by their paths in the site."""
-    words = book_words()
+    words = page_words("book")
     files = {}
     for language in languages:
         translator = Translator(language, words, settle_options(pack, library.hq["options"].get(pack["id"], {})))
@@ -40,11 +39,6 @@ def book_files(pack: Pack, library: Library, languages: tuple[str, ...] = LANGUA
         files[f"{stem}-chart.pdf"] = chart_pdf(chart, book.header_footer, page_numbers(book.pages))
         files[f"{stem}-pocket.pdf"] = typst.pdf(bind(_pocket(BookEdition(pack, library.hq, translator, "pocket"))))
     return files
-
-
-@cache
-def book_words() -> dict[str, Text]:
-    return load_words("interface") | load_words("book")
 
 
 def flip_book(edition: BookEdition, library: Library) -> BookLayout:

@@ -7,14 +7,13 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Final, NamedTuple
 
-from shirei._protocol.pack import ARREST, CPR, AgeRange, Choice, ScriptStep, Target
-from shirei._protocol.reports import BORN, IN_ARREST, NEWBORN_ARREST
+from shirei._protocol.pack import CPR, AgeRange, Choice, ScriptStep, Target
+from shirei._protocol.reports import ARRESTS, BORN, IN_ARREST
 from shirei_build._render.book.conditions import Atom, KnownFacts, dnf_of, implies
 from shirei_build._render.book.edition import BookEdition
 from shirei_view._outline.script import StepId, reachable_steps, routes_in_use
 
 CHOKING: Final = "choking"
-ARRESTS: Final = frozenset({ARREST, NEWBORN_ARREST})
 _INLINED_ROUTES: Final = 2
 """A step that says nothing and has at most this many routes is not printed: its routes replace each arrow to it."""
 

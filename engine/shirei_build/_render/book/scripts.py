@@ -3,7 +3,7 @@
 from typing import Final
 
 from shirei._protocol.pack import ASIDE, CPR, INDEX, OPENING, SAFETY, Choice, Script, ScriptStep, effects_of, parts_of
-from shirei._protocol.reports import PUSHING, REPORTS
+from shirei._protocol.reports import ARRESTS, PUSHING, REPORTS
 from shirei._triage.following import priority
 from shirei_build._render.book.arrows import arrow_paras, ticks
 from shirei_build._render.book.conditions import KnownFacts, ages_words
@@ -30,7 +30,6 @@ from shirei_build._render.book.model import (
 )
 from shirei_build._render.book.outcomes import RowContext, jump, outcome
 from shirei_build._render.book.routes import (
-    ARRESTS,
     CHOKING,
     Arrow,
     arrest_start,

@@ -1,5 +1,7 @@
 """Reads the text catalogue in site_src/text."""
 
+from functools import cache
+
 from shirei._protocol.pack import LANGUAGES, Text
 from shirei_build._host.paths import SITE_SRC
 from shirei_build._load.compiler.source.problems import Problems
@@ -21,3 +23,9 @@ def load_words(name: str) -> dict[str, Text]:
             problems.add(node, f"`{key}` must have words in exactly these languages: {', '.join(LANGUAGES)}")
     problems.raise_if_any()
     return {key: node.words() for key, node in entries.items()}
+
+
+@cache
+def page_words(name: str) -> dict[str, Text]:
+    """The words of the book, the reference or the dossier: the interface's, and its own."""
+    return load_words("interface") | load_words(name)

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from shirei._hq import Hq
+from shirei._hq import Hq, responses_in_use
 from shirei._protocol.pack import Pack, Response
 from shirei._triage.result import response_to
 from shirei_view._outline.card import Outliner
@@ -16,7 +16,7 @@ class PackEdition:
         self.ui, self.text = translator.ui, translator.text
         self.outliner = Outliner(pack, translator)
         self.rules = self.outliner.rules
-        self.responses = hq["responses"].get(pack["id"], pack["responses"])
+        self.responses = responses_in_use(hq, pack)
 
     @property
     def approval(self) -> ApprovalWords:

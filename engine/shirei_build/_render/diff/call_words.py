@@ -3,10 +3,10 @@
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
-from shirei._analysis.diff.aspects import Aspect, AspectValue, level_of
+from shirei._analysis.diff.aspects import Aspect, AspectValue
 from shirei._analysis.diff.changes import Comparison, ListedChange
 from shirei._analysis.explorer.pack_queries import index_cards
-from shirei._protocol.pack import NO_CARD, AgeRange, Pack, PackQuestion
+from shirei._protocol.pack import NO_CARD, AgeRange, Pack, PackQuestion, level_of
 from shirei._protocol.patient import SEXES, Patient
 from shirei._protocol.rules import Rules
 from shirei._triage.result import TriageResult

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from shirei._analysis.diff.versions import Version, Versions
+from shirei._hq import responses_in_use
 from shirei._protocol.pack import LANGUAGES, SPECIAL_CARDS, Card, Pack, RedFlag, Sign, Text, effects_of, flag_question
 from shirei._triage.result import response_to
 from shirei_build._load.sides import ComparedSide, Sides
@@ -143,7 +144,7 @@ def _responses(side: ComparedSide, version: Version, translator: Translator) -> 
         described = pack["levels"].get(code) or pack["actions"].get(code)
         return translator.text(described["label"]) if described else code
 
-    responses = version.hq["responses"].get(pack["id"], pack["responses"])
+    responses = responses_in_use(version.hq, pack)
     plans = side.library.local["plan"].get(pack["id"], []), pack["plan"]
     determinants = [f"{name}-{code}" for name, card in pack["cards"].items() for code in card["determinants"]]
     written = [*(row["code"] for row in responses), *(rule["code"] for plan in plans for rule in plan)]

@@ -9,12 +9,13 @@ from markupsafe import Markup
 from shirei._analysis.prove.coaching.assumptions import unopened
 from shirei._analysis.prove.report import Diagnostic
 from shirei._approval import SHORT_HASH
-from shirei._protocol.pack import LANGUAGES, Card, Pack, Text
+from shirei._protocol.pack import LANGUAGES, Card, Pack
 from shirei_build._host.paths import PROTOCOLS, SITE_SRC
 from shirei_build._load.compiler.source.problems import Problems
 from shirei_build._load.library import Library
 from shirei_build._load.reading import read_yaml
-from shirei_build._render.common.catalog import load_words
+from shirei_build._render.common.catalog import page_words
+from shirei_build._render.common.edition import PackEdition
 from shirei_build._render.common.embed import csp_hash
 from shirei_build._render.dossier.changes import compared
 from shirei_build._render.dossier.rows import DossierWriter, reads_alike
@@ -24,7 +25,6 @@ from shirei_build._render.dossier.warnings import calls_of, dossier_warnings
 from shirei_view._call.render import environment
 from shirei_view._outline.card import RowOutline, cards_in_order
 from shirei_view._outline.script import script_steps
-from shirei_view._words.approval import approval_words
 from shirei_view._words.describe import age_words, answer_label, card_name
 from shirei_view._words.translator import Translator
 
@@ -43,19 +43,19 @@ def dossier_files(pack: Pack, library: Library, warnings: list[Diagnostic]) -> d
     taken = calls_of(pack, warnings)
     files = {}
     for language in LANGUAGES:
-        translator = Translator(language, _words(), hq["options"][name])
+        translator = Translator(language, page_words("dossier"), hq["options"][name])
         writer = DossierWriter(pack, translator)
         page = _templates().get_template("page.html")
         files[dossier_path(name, language)] = page.render(
             pack=pack,
             hq=hq,
+            edition=PackEdition(pack, hq, translator),
             translator=translator,
             writer=writer,
             style=Markup(dossier_style()),
             policy=Markup(f"default-src 'none'; style-src {csp_hash(dossier_style())}"),
             clinical=library.clinical[name],
             short=SHORT_HASH,
-            approval=approval_words(hq, name, translator),
             history=[each for each in library.approvals if each["pack"] == name],
             changes=compared(pack, library.shipped.get(name, pack), translator),
             warnings=dossier_warnings(pack, taken, translator),
@@ -101,11 +101,6 @@ def _templates() -> Environment:
     made.globals |= {"card_name": card_name, "age_words": age_words, "answer_label": answer_label}
     made.globals |= {"step_tags": step_tags, "reported": reported}
     return made
-
-
-@cache
-def _words() -> dict[str, Text]:
-    return load_words("interface") | load_words("dossier")
 
 
 @cache

@@ -5,9 +5,10 @@ import unicodedata
 from typing import Final, NamedTuple
 from urllib.parse import quote
 
-from shirei._protocol.pack import INDEX, SPECIAL_CARDS, Card, Response
+from shirei._protocol.pack import INDEX, SPECIAL_CARDS, Card, Response, suffixed_codes
 from shirei_build._render.common.edition import PackEdition
 from shirei_view._outline.card import cards_in_order
+from shirei_view._words.describe import determinant_label
 
 HOME: Final = "index.html"
 
@@ -32,17 +33,10 @@ class ReferenceEdition(PackEdition):
     def numbers(self, cards: list[str]) -> list[str]:
         return [self.pack["cards"][name]["number"] for name in cards]
 
-    def level_of(self, code: str) -> str:
-        """A code is a level, or a determinant such as `90-C-2`."""
-        return code if code in self.pack["levels"] else code.rsplit("-", 2)[1]
-
     def code_words(self, code: str) -> tuple[str, str]:
         """The code as it is said on the radio, and the rest of its name."""
         if code not in self.pack["levels"]:
-            card, level, number = code.rsplit("-", 2)
-            written, suffixes = self.pack["cards"][card]["determinants"], self.pack["cards"][card]["suffixes"]
-            names = (f"{level}-{number.removesuffix(letter)}" for letter in ("", *suffixes))
-            return code, self.text(next(written[name] for name in names if name in written))
+            return code, determinant_label(self.pack, code, self.translator)
         label = self.label("levels", code)
         if "derived_levels" in self.pack:
             return label, ""
@@ -50,9 +44,7 @@ class ReferenceEdition(PackEdition):
 
     def suffixed(self, code: str) -> list[tuple[str, Response]]:
         """The determinant's suffixed codes that get different units, each with its response."""
-        if code in self.pack["levels"]:
-            return []
-        codes = (code + letter for letter in self.pack["cards"][code.rsplit("-", 2)[0]]["suffixes"])
+        codes = suffixed_codes(self.pack, code)
         return [(each, row) for each in codes if (row := self.response(each)) and row != self.response(code)]
 
     def phones(self) -> list[PhoneLink]:

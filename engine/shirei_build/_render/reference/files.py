@@ -4,12 +4,11 @@ Both languages share one service worker, so the language switch works offline an
 """
 
 import re
-from functools import cache
 from typing import Final
 
-from shirei._protocol.pack import LANGUAGES, Pack, Text
+from shirei._protocol.pack import LANGUAGES, Pack
 from shirei_build._load.library import Library
-from shirei_build._render.common.catalog import load_words
+from shirei_build._render.common.catalog import page_words
 from shirei_build._render.common.embed import compact
 from shirei_build._render.common.offline import with_service_worker
 from shirei_build._render.common.runtime import Runtime
@@ -30,7 +29,8 @@ def reference_files(pack: Pack, library: Library, runtime: Runtime) -> dict[str,
     files["reference.css"] = _with_night_by_device(runtime.bundles["reference-style"]).encode()
     readings = known_readings(library.packs.values())
     for language in LANGUAGES:
-        edition = ReferenceEdition(pack, library.hq, Translator(language, _words(), library.hq["options"][pack["id"]]))
+        translator = Translator(language, page_words("reference"), library.hq["options"][pack["id"]])
+        edition = ReferenceEdition(pack, library.hq, translator)
         files |= {f"{language}/{name}": text.encode() for name, text in edition_pages(edition, readings).items()}
         files[f"{language}/manifest.webmanifest"] = _manifest(edition)
     return {f"{FOLDER}/{pack['id']}/{name}": data for name, data in with_service_worker(files, runtime).items()}
@@ -38,15 +38,10 @@ def reference_files(pack: Pack, library: Library, runtime: Runtime) -> dict[str,
 
 def reference_index(library: Library) -> dict[str, bytes]:
     """The page that lists the packs and languages."""
-    translators = [Translator(language, _words(), {}) for language in LANGUAGES]
+    translators = [Translator(language, page_words("reference"), {}) for language in LANGUAGES]
     packs = [library.packs[name] for name in library.hq["packs"]]
     listed = templates().get_template("packs.html").render(translators=translators, packs=packs, hq=library.hq)
     return {f"{FOLDER}/{HOME}": listed.encode()}
-
-
-@cache
-def _words() -> dict[str, Text]:
-    return load_words("interface") | load_words("reference")
 
 
 def _manifest(edition: ReferenceEdition) -> bytes:

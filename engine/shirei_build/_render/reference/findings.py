@@ -7,7 +7,7 @@ under R1 alone.
 from collections.abc import Iterable, Iterator
 from typing import Final, NamedTuple
 
-from shirei._protocol.pack import ASIDE, CPR, Card, Condition, Effect, effects_of
+from shirei._protocol.pack import ASIDE, CPR, Card, Condition, Effect, effects_of, level_of
 from shirei._triage.result import TriageResult, rank, total
 from shirei_build._render.reference.edition import ReferenceEdition
 from shirei_build._render.reference.rows import ReferenceCard
@@ -114,7 +114,7 @@ def by_code(
     def urgency(code: str | None) -> tuple[int, int, str]:
         if code is None:
             return len(edition.pack["levels"]), 0, ""
-        return rank(edition.pack, edition.level_of(code)), len(code), code
+        return rank(edition.pack, level_of(edition.pack, code)), len(code), code
 
     return [(code, groups[code]) for code in sorted(groups, key=urgency)]
 

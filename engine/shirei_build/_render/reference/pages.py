@@ -7,7 +7,7 @@ from typing import Final
 from jinja2 import Environment, FileSystemLoader
 
 from shirei._errors import InputError
-from shirei._protocol.pack import LANGUAGES, Effect, Row, Text, effects_of
+from shirei._protocol.pack import LANGUAGES, Effect, Row, Text, effects_of, level_of
 from shirei_build._host.paths import SITE_SRC
 from shirei_build._render.common.embed import inline
 from shirei_build._render.reference.edition import HOME, ReferenceEdition, page
@@ -25,6 +25,7 @@ from shirei_build._render.reference.rows import ReferenceCard
 from shirei_build._render.reference.search import search_entries
 from shirei_view._call.render import environment
 from shirei_view._outline.script import script_steps
+from shirei_view._words.describe import suffix_words
 
 SOURCES: Final = SITE_SRC / "reference"
 
@@ -34,13 +35,15 @@ _Page = tuple[str, str, dict[str, object]]
 
 @cache
 def templates() -> Environment:
-    return environment(FileSystemLoader(SOURCES / "templates"))
+    made = environment(FileSystemLoader(SOURCES / "templates"))
+    made.globals |= {"page": page, "level_of": level_of, "suffix_words": suffix_words}
+    return made
 
 
 def edition_pages(edition: ReferenceEdition, readings: Mapping[str, str]) -> dict[str, str]:
     """Each page by its file's name."""
     other = next(language for language in LANGUAGES if language != edition.translator.language)
-    shared = {"edition": edition, "pack": edition.pack, "translator": edition.translator, "page": page, "other": other}
+    shared = {"edition": edition, "pack": edition.pack, "translator": edition.translator, "other": other}
     shared["m"] = templates().get_template("parts.html").make_module(shared)
     pages: dict[str, str] = {}
     taken: dict[str, str] = {}
@@ -103,7 +106,7 @@ def _citations(edition: ReferenceEdition, row: Row) -> tuple[list[str], list[Tex
 
 
 def _level(edition: ReferenceEdition, name: str, found: list[ListedFinding]) -> dict[str, object]:
-    giving = [f for f in found if name in map(edition.level_of, f.result.codes)]
+    giving = [f for f in found if any(level_of(edition.pack, code) == name for code in f.result.codes)]
     # Where every finding is a determinant, the units of the bare level are not the ones that go.
     determinants = any(name not in finding.result.codes for finding in giving)
     return _given_by(edition, name, giving, "codes") | {"determinants": determinants}
