@@ -66,9 +66,9 @@ class SimulatedCaller(NamedTuple):
     def asked_together(self, flags: list[str]) -> list[Text]:
         """The reply to a panel of red flags: those that are true, or else "I can't tell", or else "none"."""
         replies = [self.asked(name) for name in flags]
-        so = [words for reply in replies if reply.answer == "yes" for words in reply.says]
+        confirmed = [words for reply in replies if reply.answer == "yes" for words in reply.says]
         doubts = [words for reply in replies if reply.answer == UNKNOWN for words in reply.says]
-        return _once_each(so) or doubts[:1] or [self.catalog["lines"]["none"]]
+        return _once_each(confirmed) or doubts[:1] or [self.catalog["lines"]["none"]]
 
     def told(self, at: tuple[str, str]) -> CallerReply:
         step, lines = self.pack["scripts"][at[0]]["steps"][at[1]], self.catalog["lines"]

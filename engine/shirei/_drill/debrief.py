@@ -111,11 +111,11 @@ def _red_flags(taken: DrillRun, reference: DrillRun) -> Iterator[Miss]:
 
 
 def _path(taken: DrillRun, reference: DrillRun) -> Iterator[Miss]:
-    pack, standing = taken.call.rules.pack, _uncorrected(taken.moves)
+    pack, uncorrected = taken.call.rules.pack, _uncorrected(taken.moves)
     for move in taken.moves:
         if not is_misread(pack, move) or is_waiting(pack, move.event["data"].get("script")):
             continue
-        if not any(move is each for each in standing):
+        if not any(move is each for each in uncorrected):
             yield Miss("corrected", move=move)
         elif not _flag(pack, move) or move.event["data"]["answer"] == "yes":
             yield Miss("misread", move=move)

@@ -45,7 +45,7 @@ class _Path(NamedTuple):
     """Each answer given so far, as its stage, question and answer."""
     stage: int = 0
     picked: bool = False
-    beside: bool = False
+    in_aside: bool = False
     """Whether it has gone on to the optional questions, the card `aside`."""
     abnormal: int = 0
     met: frozenset[Goal] = frozenset()
@@ -56,8 +56,8 @@ def generate(pack: Pack, options: Options, catalog: DrillCatalog, card: str) -> 
     everyone = [Rules(pack, options, patient) for patient in _patients(pack, card)]
     rules = Rules(pack, options, Patient())
     rows = [row for row in pack["cards"][card]["rows"] if rules.exists(row)]
-    wanted = {goal for row in rows if not _is_off(rules, row.get("when", {}), card) for goal in _goals(pack, row)}
-    queue = deque(_taken(_Path(each, TriageState()), step.start(each), card) for each in everyone)
+    wanted = {goal for row in rows if not _never_holds(rules, row.get("when", {}), card) for goal in _goals(pack, row)}
+    queue = deque(_after(_Path(each, TriageState()), step.start(each), card) for each in everyone)
     seen: set[object] = set()
     drills: list[Drill] = []
     while queue and wanted:
@@ -66,7 +66,7 @@ def generate(pack: Pack, options: Options, catalog: DrillCatalog, card: str) -> 
             whole = _finished(path, card)
             wanted -= whole.met
             drills.append(_drill(whole, catalog, card, len(drills)))
-        key = (path.rules.patient, path.state, path.stage, path.picked, path.beside)
+        key = (path.rules.patient, path.state, path.stage, path.picked, path.in_aside)
         if key not in seen:
             seen.add(key)
             for onward in _successors(path, card):
@@ -77,7 +77,7 @@ def generate(pack: Pack, options: Options, catalog: DrillCatalog, card: str) -> 
     return drills
 
 
-def _is_off(rules: Rules, condition: Condition, card: str) -> bool:
+def _never_holds(rules: Rules, condition: Condition, card: str) -> bool:
     """Whether no answers can meet this condition. Searching for such a row would try every call."""
     if {key for part in parts_of(condition) for key in part} <= {"option", "card", "all", "any", "not"}:
         return rules.holds(condition, ConditionContext(frozenset(), {}, card)) is False
@@ -87,8 +87,8 @@ def _is_off(rules: Rules, condition: Condition, card: str) -> bool:
             condition["sign"]
         )
     if len(condition) > 1:
-        return any(_is_off(rules, cast(Condition, {key: value}), card) for key, value in condition.items())
-    return any(_is_off(rules, part, card) for part in condition.get("all", ()))
+        return any(_never_holds(rules, cast(Condition, {key: value}), card) for key, value in condition.items())
+    return any(_never_holds(rules, part, card) for part in condition.get("all", ()))
 
 
 def _goals(pack: Pack, row: Row) -> list[Goal]:
@@ -99,7 +99,7 @@ def _goals(pack: Pack, row: Row) -> list[Goal]:
     return [(row["id"], answer) for answer in (None, *([] if "computed" in question else findings))]
 
 
-def _met(visit: Visit) -> list[Goal]:
+def _goals_met(visit: Visit) -> list[Goal]:
     if visit.row["kind"] == "default" and not visit.findings:
         return []
     return [(visit.row["id"], None), (visit.row["id"], visit.answer)]
@@ -122,9 +122,9 @@ def _patients(pack: Pack, card: str) -> list[Patient]:
     return [patient for patient in patients if Rules(pack, {}, patient).twin(card) == card]
 
 
-def _taken(path: _Path, taken: Transition, card: str) -> _Path:
-    met = {goal for visit in taken.visits if visit.card == card for goal in _met(visit)}
-    return path._replace(state=taken.state, met=path.met | met)
+def _after(path: _Path, transition: Transition, card: str) -> _Path:
+    met = {goal for visit in transition.visits if visit.card == card for goal in _goals_met(visit)}
+    return path._replace(state=transition.state, met=path.met | met)
 
 
 def _successors(path: _Path, card: str) -> Iterator[_Path]:
@@ -132,10 +132,10 @@ def _successors(path: _Path, card: str) -> Iterator[_Path]:
     rules, state = path.rules, path.state
     about = rules.pack["cards"][card]
     if card == COLLAPSE and not path.stage:
-        yield _taken(path._replace(stage=1), step.reassess(rules, state), card)
+        yield _after(path._replace(stage=1), step.reassess(rules, state), card)
     elif not path.picked and _is_pickable(card) and (state.phase == "index" or about["at_once"]):
         entered = step.reassess(rules, state, card) if about["override"] else step.pick(rules, state, card)
-        yield _taken(path._replace(picked=True), entered, card)
+        yield _after(path._replace(picked=True), entered, card)
     elif state.phase == "question" and (state.card in (card, OPENING) or any(p.card == card for p in state.places)):
         name = step.waiting_row(rules, state)["question"]
         question = rules.pack["questions"][name]
@@ -144,9 +144,9 @@ def _successors(path: _Path, card: str) -> Iterator[_Path]:
         for answer in (plain, *others, *([] if question["optional"] else [UNKNOWN])):
             given = path.given if answer is None else (*path.given, (path.stage, name, answer))
             moved = path._replace(given=given, abnormal=path.abnormal + (answer != plain))
-            yield _taken(moved, step.answer(rules, state, answer), card)
-    elif card == ASIDE and not path.beside:
-        yield _taken(path._replace(beside=True), step.start_aside(rules, state.signs), card)
+            yield _after(moved, step.answer(rules, state, answer), card)
+    elif card == ASIDE and not path.in_aside:
+        yield _after(path._replace(in_aside=True), step.start_aside(rules, state.signs), card)
 
 
 def _is_pickable(card: str) -> bool:
@@ -189,7 +189,7 @@ def _complaint(pack: Pack, catalog: DrillCatalog, card: str, number: int) -> Tex
     if card in SPECIAL_CARDS:
         return call
     said: Text = {}
-    for language, phrases, stop in (("ja", [*about["phrases"]["ja"]], "。"), ("en", about["phrases"]["en"], ". ")):
+    for language, phrases, stop in (("ja", about["phrases"]["ja"], "。"), ("en", about["phrases"]["en"], ". ")):
         title = about["title"][language]
         others = [phrase for phrase in phrases if phrase.casefold() not in title.casefold()] or [title]
         phrase = others[number % len(others)]

@@ -55,11 +55,11 @@ def least_known(drills: Sequence[Drill], attempts: Sequence[Attempt]) -> Drill:
     """A drill that was failed, or else one never tried, or else the one passed longest ago."""
     known = mastery_of(attempts, by_drill=True)
 
-    def mastery(drill: Drill) -> tuple[int, int]:
-        standing = known.get(drill["id"], Mastery())
-        return (0 if standing.weak else 2 if standing.tries else 1, -standing.since)
+    def priority(drill: Drill) -> tuple[int, int]:
+        mastery = known.get(drill["id"], Mastery())
+        return (0 if mastery.weak else 2 if mastery.tries else 1, -mastery.since)
 
-    return min(drills, key=mastery)
+    return min(drills, key=priority)
 
 
 def next_drill(cards: Sequence[str], written: Sequence[Drill], attempts: Sequence[Attempt]) -> Drill | str:

@@ -1,10 +1,10 @@
 """What the page asks of the engine while somebody trains. Each request is as quick to answer as a tap."""
 
+from functools import partial
 from typing import Any, TypedDict
 
 from shirei._calls.call import begin
 from shirei._calls.events import Event
-from shirei._drill.caller import CallerReply
 from shirei._drill.catalog import Drill, DrillCatalog
 from shirei._drill.debrief import ADVICE, debrief, is_misread
 from shirei._drill.progress import Attempt, mastery_of, next_drill
@@ -62,23 +62,20 @@ class DrillSession:
     def _say(self, request: DrillRequest, pack: Pack, translator: Translator) -> dict[str, Any]:
         run = self._run(request, pack)
         drill, lines, caller, now = run.drill, run.catalog["lines"], run.caller, run.call.triage()
-
-        def quoted(text: dict[str, str]) -> str:
-            return words.quoted(text[translator.language], translator)
+        quoted = partial(words.said, translator)
 
         def reply_to(name: str) -> str:
             question, reply = pack["questions"][name], caller.asked(name)
             if question["observe"] and reply.answer == question["normal"] and drill["origin"] != "generated":
                 return quoted(drill["stages"][0]["says"])  # Nothing is asked, and there is nothing more to hear.
-            return words.spoken(
-                reply, answer_label(question, reply.answer, translator) if reply.answer else "", translator
-            )
+            label = answer_label(question, reply.answer, translator) if reply.answer else ""
+            return words.spoken(reply, label, translator)
 
         story = quoted(drill.get("story", drill["stages"][0]["says"]))
         question = reply_to(now.row["question"]) if now.row else story if now.phase == "index" else ""
         flags = [offer.visit.row["question"] for offer in now.offers if is_flag(pack, offer.visit.row)]
         if flags and now.phase == "done":
-            question = words.spoken(CallerReply(None, caller.asked_together(flags)), "", translator)
+            question = quoted(*caller.asked_together(flags))
         script = ""
         if now.shown:
             step = now.shown.safety or now.shown.step
@@ -104,8 +101,8 @@ class DrillSession:
 
     def _debrief(self, request: DrillRequest, pack: Pack, translator: Translator) -> dict[str, Any]:
         taken = self._run(request, pack)
-        shut = [name for name, hours in self.renderer.hq["hours"].items() if not is_open(hours, request["clock"])]
-        found = debrief(taken, shut)
+        closed = [name for name, hours in self.renderer.hq["hours"].items() if not is_open(hours, request["clock"])]
+        found = debrief(taken, closed)
         misses = [(miss.kind, words.miss_words(miss, taken, found.reference, translator)) for miss in found.misses]
         html = self.renderer.part(
             "drill/debrief",
@@ -122,16 +119,16 @@ class DrillSession:
         return {"html": html, "drill": taken.drill["id"], "card": taken.drill["card"], "passed": found.passed}
 
     def _next(self, request: DrillRequest, pack: Pack, _translator: Translator) -> dict[str, Any]:
-        chosen = next_drill(_cards(pack), self._written(pack), _own(request, pack))
+        chosen = next_drill(_cards(pack), self._written(pack), _own_attempts(request, pack))
         return {"card": chosen} if isinstance(chosen, str) else {"drill": chosen}
 
     def _menu(self, request: DrillRequest, pack: Pack, translator: Translator) -> dict[str, Any]:
-        own = _own(request, pack)
+        own = _own_attempts(request, pack)
         by_card = mastery_of(own)
-        everyone = [attempt for attempt in request["attempts"] if attempt["pack"] == pack["id"]]
         trainees: dict[str, list[bool]] = {}
-        for attempt in everyone:
-            trainees.setdefault(attempt["trainee"], []).append(attempt["passed"])
+        for attempt in request["attempts"]:
+            if attempt["pack"] == pack["id"]:
+                trainees.setdefault(attempt["trainee"], []).append(attempt["passed"])
         cards = [(card, card_name(pack["cards"][card], translator), by_card.get(card)) for card in _cards(pack)]
         html = self.renderer.part(
             "drill/menu",
@@ -143,7 +140,7 @@ class DrillSession:
             written=self._written(pack),
             by_drill=mastery_of(own, by_drill=True),
             cards=cards,
-            weak=[name for _, name, standing in cards if standing and standing.weak],
+            weak=[name for _, name, mastery in cards if mastery and mastery.weak],
         )
         return {"html": html}
 
@@ -156,6 +153,6 @@ def _cards(pack: Pack) -> list[str]:
     return sorted((name for name, card in pack["cards"].items() if card["rows"]), key=lambda name: name == ASIDE)
 
 
-def _own(request: DrillRequest, pack: Pack) -> list[Attempt]:
+def _own_attempts(request: DrillRequest, pack: Pack) -> list[Attempt]:
     own = (each for each in request["attempts"] if (each["trainee"], each["pack"]) == (request["trainee"], pack["id"]))
     return sorted(own, key=lambda attempt: attempt["at"])

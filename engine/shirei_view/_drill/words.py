@@ -6,7 +6,7 @@ from shirei._drill.caller import CallerReply
 from shirei._drill.catalog import Drill
 from shirei._drill.debrief import Miss, result_of
 from shirei._drill.run import DrillMove, DrillRun
-from shirei._protocol.pack import Pack, ScriptStep
+from shirei._protocol.pack import Pack, ScriptStep, Text
 from shirei_view._words.describe import answer_label, card_name
 from shirei_view._words.translator import Translator
 
@@ -25,12 +25,12 @@ class MoveInWords(NamedTuple):
 
 def spoken(reply: CallerReply, label: str, translator: Translator) -> str:
     """The caller's words in quotes. If none were written, the answer's label, marked as a paraphrase."""
-    if not reply.says:
-        return translator.ui("drill_gist", gist=label)
-    return quoted(
-        ("" if translator.language == "ja" else " ").join(words[translator.language] for words in reply.says),
-        translator,
-    )
+    return said(translator, *reply.says) if reply.says else translator.ui("drill_gist", gist=label)
+
+
+def said(translator: Translator, *sentences: Text) -> str:
+    between = "" if translator.language == "ja" else " "
+    return quoted(between.join(sentence[translator.language] for sentence in sentences), translator)
 
 
 def quoted(words: str, translator: Translator) -> str:
@@ -48,12 +48,10 @@ def patient_words(drill: Drill, translator: Translator) -> str:
     age = drill["age"]
     if age is None:
         old = translator.ui("drill_age_unknown")
+    elif age < 2:
+        old = translator.ui("drill_months", n=int(age * 12 + 1e-6))
     else:
-        old = (
-            translator.ui("drill_months", n=int(age * 12 + 1e-6))
-            if age < 2
-            else translator.ui("drill_years", n=int(age))
-        )
+        old = translator.ui("drill_years", n=int(age))
     return translator.ui(f"drill_{drill['sex']}", age=old) if drill["sex"] else old
 
 
@@ -75,11 +73,8 @@ def move_in_words(pack: Pack, move: DrillMove, translator: Translator) -> MoveIn
     elif kind == "script_stepped":
         script = pack["scripts"][data["script"]]
         step = script["steps"][data["step"]]
-        about, given, asks = (
-            translator.text(script["title"]),
-            choice_label(step, data["choice"], translator),
-            translator.text(step["say"]),
-        )
+        about = translator.text(script["title"])
+        given, asks = choice_label(step, data["choice"], translator), translator.text(step["say"])
         meant = choice_label(step, reply.answer, translator) if reply else ""
     elif reply:  # An age that came late.
         return MoveInWords(translator.ui("drill_noted"), says=spoken(reply, "", translator))
@@ -96,9 +91,8 @@ def result_words(run: DrillRun, translator: Translator) -> tuple[str, str]:
     pack, result = run.call.rules.pack, result_of(run.call)
     level = translator.text(pack["levels"][result.level]["label"]) if result.level else translator.ui("no_level")
     codes = [] if "derived_levels" in pack else [code for code in result.codes if code != result.level]
-    return level, translator.listing(
-        [*codes, *(translator.text(pack["actions"][action]["label"]) for action in result.actions)]
-    )
+    actions = [translator.text(pack["actions"][action]["label"]) for action in result.actions]
+    return level, translator.listing([*codes, *actions])
 
 
 def miss_words(miss: Miss, taken: DrillRun, reference: DrillRun, translator: Translator) -> str:
