@@ -61,6 +61,7 @@ def _pack(library: Library, named: str | None, typed: str | None) -> str:
     """The pack to approve. With several on offer it must be named, since a dossier covers one pack."""
     offered = library.clinical
     found = [name for name in offered if named in (None, name)]
+    # Only the Japanese shows `listed`, since it is printed below the English.
     listed = "".join(f"\n  {approval_status_line(library, name)}" for name in offered)
     if typed is not None and found:
         start = unicodedata.normalize("NFKC", typed).strip().removeprefix("#").lower()

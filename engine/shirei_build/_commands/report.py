@@ -17,6 +17,7 @@ from shirei._review.collection import Collection
 from shirei._review.outcomes import OutcomeRow
 from shirei._review.study import Study, read_period, study
 from shirei._shapes import quoted
+from shirei_build._check.gc_pause import gc_paused
 from shirei_build._host.messages import in_japanese, message_catalog
 from shirei_build._host.paths import SITE_SRC
 from shirei_build._load.library import load_library
@@ -59,14 +60,10 @@ def _count(text: str) -> int:
 
 def run(options: Namespace) -> int:
     """The status is 1 if a file was damaged, though the report is written from the rest."""
-    collecting = gc.isenabled()
-    gc.disable()  # A year of calls is millions of tuples with no cycles to collect.
-    try:
-        return _report(options)
-    finally:
-        if collecting:
-            gc.freeze()  # Or the first collection would go through all of them, just before the process ends.
-            gc.enable()
+    with gc_paused():  # A year of calls is millions of tuples with no cycles to collect.
+        status = _report(options)
+        gc.freeze()  # Or the first collection would go through all of them, just before the process ends.
+    return status
 
 
 def _report(options: Namespace) -> int:
