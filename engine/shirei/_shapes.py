@@ -96,8 +96,7 @@ def flag() -> Shape:
 def choice(allowed: Sequence[str]) -> Shape:
     def read(value: object) -> object:
         if value not in allowed:
-            shown, names = quoted(value), ", ".join(allowed)
-            raise FieldError(Message("`{shown}` is not one of {names}", shown=shown, names=names))
+            raise FieldError(Message("`{shown}` is not one of {names}", shown=quoted(value), names=", ".join(allowed)))
         return value
 
     return Shape(read, {"enum": list(allowed)})

@@ -5,12 +5,14 @@ import unicodedata
 from collections.abc import Mapping
 from typing import Final, NamedTuple
 
+from shirei._places.geo import is_in_japan
+
 _DECIMAL: Final = re.compile(r"\+?[0-9]+(?:[.,][0-9]*)?(?:e[+-]?[0-9]{1,2})?")
 _SEXAGESIMAL: Final = re.compile(
     r"([0-9]{2,3}) ?[°度: ] ?([0-9]{1,2}(?:\.[0-9]+)?) ?(?:['′’分: ] ?(?:([0-9]{1,2}(?:\.[0-9]+)?) ?[\"′'”秒]*)?)?"
 )
 _DOTTED: Final = re.compile(r"([0-9]{2,3})\.([0-9]{1,2})\.([0-9]{1,2}(?:\.[0-9]+)?)")
-_UNSAID: Final = frozenset({"", "不明", "なし", "未定", "na"})
+_NOT_GIVEN: Final = frozenset({"", "不明", "なし", "未定", "na"})
 
 
 class Point(NamedTuple):
@@ -19,11 +21,11 @@ class Point(NamedTuple):
     swapped: bool
 
 
-def written(fields: Mapping[str, str]) -> tuple[str, str] | None:
+def position_cells(fields: Mapping[str, str]) -> tuple[str, str] | None:
     """The two cells, or None for a row that gives no position."""
     lat, lon, point = (unicodedata.normalize("NFKC", fields.get(name, "")).lower() for name in ("lat", "lon", "point"))
-    if lat in _UNSAID and lon in _UNSAID:
-        if point in _UNSAID:
+    if lat in _NOT_GIVEN and lon in _NOT_GIVEN:
+        if point in _NOT_GIVEN:
             return None
         pair = point.removeprefix("point").strip(" ()[]")
         lat, lon = [*re.split(r" ?[,、/;] ?" if re.search("[,、/;]", pair) else " ", pair, maxsplit=1), ""][:2]
@@ -40,7 +42,7 @@ def point_of(lat_text: str, lon_text: str) -> Point | None:
     swapped = lat > lon
     if swapped:
         lat, lon = lon, lat
-    return Point(round(lat, 7), round(lon, 7), swapped) if 20 <= lat <= 46 and 122 <= lon <= 154 else None
+    return Point(round(lat, 7), round(lon, 7), swapped) if is_in_japan(lat, lon) else None
 
 
 def _degrees(text: str) -> float | None:

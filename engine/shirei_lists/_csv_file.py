@@ -12,7 +12,7 @@ from shirei_lists._columns import HEADER_WITHIN, recognised
 from shirei_lists._limits import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, too_big
 from shirei_lists._reading import ListError, SheetRow, Worksheet
 
-_MARKS: Final = (
+_BYTE_ORDER_MARKS: Final = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
@@ -59,7 +59,7 @@ def _headings(text: str, delimiter: str) -> int:
 
 def decode_text(data: bytes) -> tuple[str, str]:
     """The encoding, and the text."""
-    encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
+    encodings = [encoding for mark, encoding in _BYTE_ORDER_MARKS if data.startswith(mark)][:1]
     if not encodings and (start := data[:2000].rstrip(b"\0")).count(0) > 1:
         encodings = ["utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"]
         if not re.search("[,\t;\n]", start.decode(encodings[0], "replace")):

@@ -47,7 +47,7 @@ _TOKEN: Final = re.compile(
     r"|営業|開館|対応|[利使]用(?:可能?|できます)|可能?)"
 )
 _CLOSES: Final = re.compile("除|休(?!日)|不可|以外")
-_ASIDE: Final = re.compile(r"\(([^()]{0,60}(?:除く|休み|休館|休業|定休|不可|休))\)")
+_CLOSED_IN_BRACKETS: Final = re.compile(r"\(([^()]{0,60}(?:除く|休み|休館|休業|定休|不可|休))\)")
 
 
 class Token(NamedTuple):
@@ -64,8 +64,8 @@ def sentences(words: str) -> list[str]:
     found = []
     for part in re.split("[。;]", text):
         # In 月~金(祝日を除く) the bracket is a sentence of its own; in 月曜(祝日を除く)休館 it is not.
-        outer = _ASIDE.sub(" ", part)
-        found += [part] if _CLOSES.search(outer) else [outer, *_ASIDE.findall(part)]
+        outer = _CLOSED_IN_BRACKETS.sub(" ", part)
+        found += [part] if _CLOSES.search(outer) else [outer, *_CLOSED_IN_BRACKETS.findall(part)]
     return [sentence.strip() for sentence in found if sentence.strip()]
 
 

@@ -20,7 +20,7 @@ _TOWN_KM: Final = 15
 _AMONG_OTHERS_KM: Final = 10
 _ALONE_KM: Final = 30
 _REMOTE_KM: Final = 150
-_SQUEEZE: Final = cos(radians(35))
+_LON_SCALE: Final = cos(radians(35))
 _ISLAND: Final = re.compile(
     "(?<!広)(?<!福)(?<!徳)(?<!鹿児)島|大東村|小笠原|八丈|三宅村|与那国|竹富|対馬|壱岐|山頂|山荘|小屋"
 )
@@ -76,8 +76,8 @@ def outliers(entries: list[ListEntry]) -> list[ListEntry]:
         near, wide, widest = maps[spot.area]
         island = _ISLAND.search(spot.area + spot.town + entry["name"])
         if spot not in strays[spot.area]:
-            wrong = _leaves_town(spot, towns[spot.area, spot.town], witnesses=3, km=_ALONE_KM)
-        elif _leaves_town(spot, towns[spot.area, spot.town], witnesses=1, km=_TOWN_KM, strays=strays[spot.area]):
+            wrong = _leaves_town(spot, towns[spot.area, spot.town], neighbours=3, km=_ALONE_KM)
+        elif _leaves_town(spot, towns[spot.area, spot.town], neighbours=1, km=_TOWN_KM, strays=strays[spot.area]):
             wrong = True
         elif near.size >= 4 and len(strays[spot.area]) * 4 <= len(own):  # Its municipality is otherwise one cluster.
             among_others = spot.area and any(other.area not in ("", spot.area) for other in close.around(spot))
@@ -99,13 +99,13 @@ def _is_clustered(spots: list[_FlatPoint], alone: _ProximityGrid) -> bool:
 
 
 def _leaves_town(
-    spot: _FlatPoint, town: list[_FlatPoint], witnesses: int, km: float, strays: Iterable[_FlatPoint] = ()
+    spot: _FlatPoint, town: list[_FlatPoint], neighbours: int, km: float, strays: Iterable[_FlatPoint] = ()
 ) -> bool:
     """Whether the rest of its town lies together, far from it."""
-    if not spot.town or len(town) <= witnesses:
+    if not spot.town or len(town) <= neighbours:
         return False
     others = [other for other in town[:12] if hypot(other.x - spot.x, other.y - spot.y) > _SITE_KM]
-    if len(others) < witnesses or (len(others) + 1) * 2 <= len(town[:12]) or others[0] in strays:
+    if len(others) < neighbours or (len(others) + 1) * 2 <= len(town[:12]) or others[0] in strays:
         return False
     together = all(hypot(other.x - others[0].x, other.y - others[0].y) < _AMONG_OTHERS_KM for other in others)
     return together and all(hypot(other.x - spot.x, other.y - spot.y) > km for other in others)
@@ -116,7 +116,7 @@ def _flat_point(entry: ListEntry) -> _FlatPoint | None:
         return None
     street = entry["name"] if entry.get("kind") == "town" else split_address(entry["address"])[1]
     town = re.split("[0-9]", fold(street), maxsplit=1)[0]
-    x = entry["lon"] * 111.2 * _SQUEEZE
+    x = entry["lon"] * 111.2 * _LON_SCALE
     return _FlatPoint(x, entry["lat"] * 111.2, entry["municipality"], town)
 
 

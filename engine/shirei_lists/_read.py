@@ -5,14 +5,14 @@ from collections.abc import Iterable
 from typing import Final
 
 from shirei._messages import Message
-from shirei_lists._coordinates import point_of, written
+from shirei_lists._coordinates import point_of, position_cells
 from shirei_lists._csv_file import read_csv
 from shirei_lists._entries import entry_of
 from shirei_lists._kinds import check_headings, check_names
 from shirei_lists._limits import MOST_BYTES, too_big
 from shirei_lists._positions import mark_estimates, outliers
 from shirei_lists._reading import KINDS, ListEntry, ListError, ListReading, RowProblem, Worksheet, problem, short
-from shirei_lists._table import FieldRow, ListTable, clean, find_table, signs
+from shirei_lists._table import FieldRow, ListTable, clean, find_table, likely_headings
 from shirei_lists._xls_file import read_xls
 from shirei_lists._xlsx_file import read_xlsx
 
@@ -33,7 +33,7 @@ def read_list(kind: str, data: bytes) -> ListReading:
     for record in table.records(problems):
         if entry := _entry(kind, record, problems):
             entries.append(entry)
-            if _place(entry, record, problems):
+            if _set_position(entry, record, problems):
                 swapped.append(record.row)
     if not entries:
         message = Message("there are no entries below the header in row {header_row}", header_row=table.header_row)
@@ -81,24 +81,20 @@ def _table(kind: str, sheets: Iterable[Worksheet], problems: list[RowProblem]) -
     refusals: list[ListError] = []
     for sheet in [sheet for sheet in filled if not _EXAMPLE.search(sheet.name or "")] or filled:
         try:
-            check_headings(kind, headings := signs(sheet))
+            check_headings(kind, headings := likely_headings(sheet))
         except ListError as refusal:
             refusals.append(refusal)
             continue
         if table := find_table(kind, sheet):
             tables.append((table, headings))
+    if refusals and not tables:
+        raise refusals[0]
     if not tables:
         first = short(clean(", ".join(filled[0].rows[0].cells[:8])))
-        raise (
-            refusals[0]
-            if refusals
-            else ListError(
-                Message(
-                    "no header row names the entries (the first row is: {first}); head that column 名称 or name",
-                    first=first,
-                )
-            )
+        message = Message(
+            "no header row names the entries (the first row is: {first}); head that column 名称 or name", first=first
         )
+        raise ListError(message)
     tables.sort(key=lambda pair: (not pair[0].rows, len(pair[0].chosen) < 2))
     for other, _ in tables[1:]:
         if other.rows and len(other.chosen) > 1:
@@ -111,35 +107,33 @@ def _table(kind: str, sheets: Iterable[Worksheet], problems: list[RowProblem]) -
 
 
 def _entry(kind: str, record: FieldRow, problems: list[RowProblem]) -> ListEntry | None:
-    def report(code: str, message: Message) -> None:
-        problems.append(problem(record.row, code, message))
-
+    """The row's entry, or None if the row is left out."""
     entry = entry_of(kind, record.row, record.fields)
     name = entry["name"]
     if record.fields.get("abolished", "")[:1] in ("1", "2"):
-        report("skipped", Message("{name} is marked as abolished; left out", name=short(name)))
-        return None
-    if not name and entry["address"] and not record.alone:
-        entry["name"] = entry["address"]
-        report("no_name", Message("the row has no name; its address stands for it"))
+        why = Message("{name} is marked as abolished; left out", name=short(name))
+    elif not name and entry["address"] and not record.alone:
+        problems.append(problem(record.row, "no_name", Message("the row has no name; its address stands for it")))
+        return entry | {"name": entry["address"]}
     elif not name:
-        report("skipped", Message("the row has no name; left out"))
-        return None
+        why = Message("the row has no name; left out")
     elif _is_remark(name, record):
-        report("skipped", Message("{name} is a remark or a total; left out", name=short(name)))
-        return None
-    return entry
+        why = Message("{name} is a remark or a total; left out", name=short(name))
+    else:
+        return entry
+    problems.append(problem(record.row, "skipped", why))
+    return None
 
 
 def _is_remark(name: str, record: FieldRow) -> bool:
     if _NOT_A_NAME.match(name):
-        return not point_of(*written(record.fields) or ("", ""))
+        return not point_of(*position_cells(record.fields) or ("", ""))
     return record.alone and bool(_REMARK.match(name))
 
 
-def _place(entry: ListEntry, record: FieldRow, problems: list[RowProblem]) -> bool:
+def _set_position(entry: ListEntry, record: FieldRow, problems: list[RowProblem]) -> bool:
     """Gives the entry its position. True if latitude and longitude had to change places."""
-    if not (cells := written(record.fields)):
+    if not (cells := position_cells(record.fields)):
         return False
     if not (point := point_of(*cells)):
         name, text = short(entry["name"]), ", ".join(short(cell) or "-" for cell in cells)

@@ -14,10 +14,10 @@ from shirei_lists._reading import ColumnUse, ListError, RowProblem, SheetRow, Wo
 
 _JOINED: Final = frozenset({"spot", "hours", "hours_note", "remarks", "level", "departments", "sort", "closed"})
 """Fields that may be spread over several columns."""
-_VITAL: Final = ("name", "town", "lat", "lon", "point", "address", "start", "end", "days")
+_MUST_AGREE: Final = ("name", "town", "lat", "lon", "point", "address", "start", "end", "days")
 _DITTO: Final = frozenset({"〃", "同上", "々", "″", "′′"})
 _NOTHING: Final = re.compile(r"(?i)[-‐―ー−—－]+|#?n/a|null|nan|none|#(?:ref|value|name|div/0)[!?]")
-_UNSEEN: Final = re.compile("[\0-\x08\x0e-\x1b\x7f\u200b\u200e\u200f\u202a-\u202e\ud800-\udfff\ufeff]")
+_INVISIBLE: Final = re.compile("[\0-\x08\x0e-\x1b\x7f\u200b\u200e\u200f\u202a-\u202e\ud800-\udfff\ufeff]")
 _HALF_KANA: Final = re.compile("[｡-ﾟ]+")
 _YES: Final = re.compile(r"(?i)[○〇◯◎●✓✔レ1１]|有り?|あり|可能?|[利使]用可能?|はい|該当|true|yes|y|ok|o")
 
@@ -31,7 +31,7 @@ class FieldRow(NamedTuple):
 
 def clean(cell: str) -> str:
     """A cell on one line, as it was written but for half-width kana."""
-    text = " ".join(_UNSEEN.sub("", cell[:LONGEST_CELL]).replace("（改行）", " ").split())
+    text = " ".join(_INVISIBLE.sub("", cell[:LONGEST_CELL]).replace("（改行）", " ").split())
     if text.startswith('="') and text.endswith('"'):
         text = text[2:-1]
     text = _HALF_KANA.sub(lambda kana: unicodedata.normalize("NFKC", kana[0]), unicodedata.normalize("NFC", text))
@@ -120,7 +120,7 @@ def _value(row: SheetRow, field: str, columns: list[int], problems: list[RowProb
         cut = Message("a cell was cut to {most} characters", most=LONGEST_CELL)
         problems.append(problem(row.number, "long_cell", cut))
     texts = list(dict.fromkeys(filter(None, map(clean, cells.values()))))
-    if len(texts) > 1 and field in _VITAL:
+    if len(texts) > 1 and field in _MUST_AGREE:
         letters, values = ", ".join(map(letter, cells)), " / ".join(map(short, texts[:2]))
         message = Message(
             "columns {letters} all claim to be the {field}, and differ in row {row} ({values}); delete or rename "
@@ -148,7 +148,7 @@ def find_table(kind: str, sheet: Worksheet) -> ListTable | None:
     return ListTable(kind, sheet, next(at for at, score in scores.items() if score * 2 > best))
 
 
-def signs(sheet: Worksheet) -> str:
+def likely_headings(sheet: Worksheet) -> str:
     """The headings of the likeliest header, whatever kind of list it is."""
-    header = max(sheet.rows[:HEADER_WITHIN], key=lambda row: recognised(row.cells), default=SheetRow(0, []))
+    header = max(sheet.rows[:HEADER_WITHIN], key=lambda row: recognised(row.cells))
     return " ".join(map(heading_key, header.cells)) if recognised(header.cells) > 1 else ""

@@ -30,18 +30,9 @@ class HoursCells(NamedTuple):
     remarks: str = ""
 
 
-def read_hours(cells: HoursCells) -> OpeningHours:
-    known = _read(cells)
-    return {
-        "words": known["words"],
-        "week": [[span.copy() for span in day] for day in known["week"]],
-        "holidays": [[span.copy() for span in day] for day in known["holidays"]],
-        "special": [special.copy() for special in known["special"]],
-    }
-
-
 @lru_cache(maxsize=1024)
-def _read(cells: HoursCells) -> OpeningHours:
+def read_hours(cells: HoursCells) -> OpeningHours:
+    """Rows with the same cells share one result, which must not be changed."""
     week = _Week()
     start, end = time_in_cell(cells.start), time_in_cell(cells.end)
     clock = ""
@@ -56,14 +47,11 @@ def _read(cells: HoursCells) -> OpeningHours:
     closed = "休み: " + re.sub("[。;；]", "、", cells.closed) if cells.closed else ""
     if re.fullmatch("なし|無し?|(年中)?無休", cells.closed):
         closed = "無休"
-    remarks = (
-        cells.remarks if any(_ABOUT_HOURS.search(s) or _OUT_OF_USE.search(s) for s in sentences(cells.remarks)) else ""
-    )
-    week.read(cells.days)
-    week.read(always)
-    week.read(cells.hours)
-    week.read(closed)
-    week.noting = True
+    about_hours = any(_ABOUT_HOURS.search(each) or _OUT_OF_USE.search(each) for each in sentences(cells.remarks))
+    remarks = cells.remarks if about_hours else ""
+    for words in (cells.days, always, cells.hours, closed):
+        week.read(words)
+    week.in_notes = True
     week.read(cells.hours_note)
     week.read(remarks)
     denied = cells.all_day and not always
@@ -83,22 +71,23 @@ class _Week:
     def __init__(self) -> None:
         self.days: set[int] = set()
         self.times: Times = []
-        self.loose = False
+        self.open_ended = False
         """Whether only a start or only an end time was given."""
-        self.own: dict[int, Times] = {}
+        self.by_day: dict[int, Times] = {}
         """Days with times of their own."""
         self.until: dict[int, int] = {}
         self.closed: set[int] = set()
         self.special: list[SpecialDays] = []
         self.may_close = self.may_open = False
-        self.weekdays_only = self.noting = False
+        """Whether words that were not understood may shorten the hours, and whether they may lengthen them."""
+        self.weekdays_only = self.in_notes = False
 
     def set_times(self, start: int | None, end: int | None) -> None:
-        self.loose = start is None or end is None
+        self.open_ended = start is None or end is None
         try:
             self.times = [span(start or 0, DAY_MINUTES if end is None else end)]
         except ValueError:
-            self.times, self.loose = [_WHOLE_DAY], True
+            self.times, self.open_ended = [_WHOLE_DAY], True
 
     def read(self, words: str) -> None:
         for sentence in sentences(words):
@@ -155,7 +144,7 @@ class _Week:
             return True
         if any(token.kind != "days" for token in subjects):
             return False
-        if subjects and self.noting and self.days and not only:  # A note that only names days may mean either.
+        if subjects and self.in_notes and self.days and not only:  # A note that only names days may mean either.
             return {day for token in subjects for day in token.values} - {HOLIDAY} >= self.days - {HOLIDAY}
         self._open(subjects, only)
         return True
@@ -181,9 +170,9 @@ class _Week:
     def _time(self, subjects: list[Token], token: Token, more: bool, only: bool) -> bool:
         times = [(token.values[0], token.values[-1])]
         if not subjects:
-            if token.kind == "until" or (self.times and not more and not self.loose and self.times != times):
+            if token.kind == "until" or (self.times and not more and not self.open_ended and self.times != times):
                 return False
-            self.times, self.loose = (self.times if more else []) + times, False
+            self.times, self.open_ended = (self.times if more else []) + times, False
         for subject in subjects:
             if subject.kind != "days":
                 self._special(subject, "unknown")
@@ -192,7 +181,7 @@ class _Week:
                 if token.kind == "until":
                     self.until[day] = token.values[0]
                 else:
-                    self.own[day] = (self.own.get(day, []) if more else []) + times
+                    self.by_day[day] = (self.by_day.get(day, []) if more else []) + times
         return True
 
     def _special(self, token: Token, effect: Literal["closed", "may_close", "unknown"]) -> None:
@@ -211,23 +200,23 @@ class _Week:
 
     def _day(self, day: int) -> list[TimeSpan]:
         if day in self.closed:
-            return self._soften([], True)
-        if day in self.own:
-            return self._soften(self.own[day], True)
+            return self._with_doubts([], True)
+        if day in self.by_day:
+            return self._with_doubts(self.by_day[day], True)
         listed = day in self.days or day in self.until
-        if not listed and (self.days or (self.own and not self.times)):
+        if not listed and (self.days or (self.by_day and not self.times)):
             # Hours for Sunday alone, in a note, say nothing of the other days.
-            return self._soften([] if self.days or self.own.keys() & range(5) else [_WHOLE_DAY], False)
+            return self._with_doubts([] if self.days or self.by_day.keys() & range(5) else [_WHOLE_DAY], False)
         times = self.times or [_WHOLE_DAY]
         if (last := self.until.get(day)) is not None:
             times = [(a, last if (a, b) == times[-1] else min(b, last)) for a, b in times if a < last]
         implied = bool(self.closed - {HOLIDAY}) or self.times == [_WHOLE_DAY]
-        return self._soften(times, bool(self.times) and not self.loose and (listed or implied))
+        return self._with_doubts(times, bool(self.times) and not self.open_ended and (listed or implied))
 
     def _holiday(self, usual: list[TimeSpan], sunday: list[TimeSpan]) -> list[TimeSpan]:
         if HOLIDAY in self.closed:
-            return self._soften([], True)
-        if HOLIDAY in self.own or HOLIDAY in self.until or HOLIDAY in self.days:
+            return self._with_doubts([], True)
+        if HOLIDAY in self.by_day or HOLIDAY in self.until or HOLIDAY in self.days:
             return [{**span, "sure": span["sure"] and any(s["sure"] for s in usual)} for span in self._day(HOLIDAY)]
         if self.weekdays_only and not sunday:
             return []
@@ -242,12 +231,11 @@ class _Week:
         ]
         return _spans([(a, b) for a, b in both if a < b], True) + [{**span, "sure": False} for span in usual]
 
-    def _soften(self, times: Times, sure: bool) -> list[TimeSpan]:
+    def _with_doubts(self, times: Times, sure: bool) -> list[TimeSpan]:
         sure = sure and not self.may_close
         if self.may_open:
-            return _spans(times if sure else [t for t in times if t[1] > DAY_MINUTES], sure) + _spans(
-                [_WHOLE_DAY], False
-            )
+            kept = times if sure else [(start, end) for start, end in times if end > DAY_MINUTES]
+            return _spans(kept, sure) + _spans([_WHOLE_DAY], False)
         return _spans(times, sure)
 
 

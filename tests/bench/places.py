@@ -43,7 +43,8 @@ def timed(label, work, inputs):
 def measure():
     from shirei._places.aeds import Aeds, pack_aeds
     from shirei._places.geo import GeoPosition
-    from shirei._places.places import Places, pack_places
+    from shirei._places.place_index import pack_places
+    from shirei._places.places import Places
     from shirei_lists._read import read_list
 
     towns, sites, sample = invent(random.Random(119))

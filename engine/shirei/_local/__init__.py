@@ -48,8 +48,9 @@ class LocalContact(TypedDict):
     phone: str
 
 
-class Local(TypedDict):
-    format: int
+class LocalSettings(TypedDict):
+    """What the desk uses just as it was entered."""
+
     name: str
     interpreter: str
     demonstration: bool
@@ -57,8 +58,6 @@ class Local(TypedDict):
     units: list[Unit]
     """In the order in which they are suggested."""
     contacts: list[LocalContact]
-    hospitals: list[Hospital]
-    """Imported hospitals with the user's edits applied, and hospitals that the user entered."""
     plan: dict[str, list[PlanRule]]
     """By pack. A rule here takes precedence over the pack's own."""
     callback_minutes: int
@@ -67,6 +66,12 @@ class Local(TypedDict):
     """How long personal fields are kept. None keeps them for ever."""
     targets: dict[str, int]
     """Seconds, for any of TARGETS."""
+
+
+class Local(LocalSettings):
+    format: int
+    hospitals: list[Hospital]
+    """Imported hospitals with the user's edits applied, and hospitals that the user entered."""
 
 
 def empty_local() -> Local:

@@ -1,12 +1,12 @@
 """Editable local data. What was typed is kept apart from what was imported, so that neither overwrites the other."""
 
 from collections.abc import Callable, Mapping
-from typing import Any, Final, NotRequired, TypedDict
+from typing import Any, Final, NotRequired, TypedDict, cast
 
-from shirei._local import HOSPITAL_KINDS, LOCAL_FORMAT, TARGETS, UNIT_KINDS, LocalContact, Unit, empty_local
+from shirei._local import HOSPITAL_KINDS, LOCAL_FORMAT, TARGETS, UNIT_KINDS, LocalSettings, empty_local
 from shirei._messages import Message
+from shirei._places.geo import JAPAN_BOUNDS
 from shirei._places.spelling import plain
-from shirei._protocol.pack import PlanRule
 from shirei._shapes import FieldError, Read, Shape, by_name, choice, flag, number, quoted, record, several, text
 
 MAX_ENTRIES: Final = {"hospital": 3_000, "aed": 20_000, "places": 100_000}
@@ -39,37 +39,16 @@ class TypedHospital(TypedDict):
     """The imported entry that was edited. It identifies the hospital in a later list, and is used if that lacks it."""
 
 
-class LocalData(TypedDict):
-    demonstration: bool
-    name: str
-    interpreter: str
-    callback_minutes: int
-    keep_days: int | None
-    targets: dict[str, int]
-    units: list[Unit]
-    contacts: list[LocalContact]
+class LocalData(LocalSettings):
     hospitals: list[TypedHospital]
     landmarks: list[Entry]
-    plan: dict[str, list[PlanRule]]
     lists: dict[str, list[ImportedList]]
     """By kind, the latest last."""
 
 
 def empty_data() -> LocalData:
-    return {
-        "demonstration": False,
-        "name": "",
-        "interpreter": "",
-        "callback_minutes": empty_local()["callback_minutes"],
-        "keep_days": None,
-        "targets": {},
-        "units": [],
-        "contacts": [],
-        "hospitals": [],
-        "landmarks": [],
-        "plan": {},
-        "lists": {kind: [] for kind in LIST_KINDS},
-    }
+    defaults = {**empty_local(), "landmarks": [], "lists": {kind: [] for kind in LIST_KINDS}}
+    return cast(LocalData, {key: defaults[key] for key in FIELDS})
 
 
 UPGRADES: Final[Mapping[int, Callable[[Entry], Entry]]] = {}
@@ -90,7 +69,7 @@ IDENTITY: Final[Mapping[str, Callable[[Any], str]]] = {
 }
 """By kind, the unique key of a typed item."""
 
-_SPOKEN_KINDS: Final = {
+_UNIT_KIND_SYNONYMS: Final = {
     "ambulance": ("救急", "救急隊", "救急車"),
     "engine": ("消防隊", "消防車", "ポンプ隊", "ポンプ車", "fire engine"),
     "rescue": ("救助", "救助隊", "救助工作車"),
@@ -103,7 +82,7 @@ _SPOKEN_KINDS: Final = {
 def _unit_kind(kind: str) -> str:
     """A unit typed in as 救急隊 must be found by a plan that calls for `ambulance`."""
     said = plain(kind).lower()
-    return next((known for known in UNIT_KINDS if said in (known, *_SPOKEN_KINDS.get(known, ()))), kind)
+    return next((known for known in UNIT_KINDS if said in (known, *_UNIT_KIND_SYNONYMS.get(known, ()))), kind)
 
 
 def _distinct(identity: Callable[[Any], str], key: str = "name") -> Read:
@@ -111,8 +90,7 @@ def _distinct(identity: Callable[[Any], str], key: str = "name") -> Read:
         seen: set[str] = set()
         for position, item in enumerate(items):
             if (name := plain(identity(item))) in seen:
-                shown = quoted(identity(item))
-                raise FieldError(Message("there is a `{shown}` already", shown=shown), position, key)
+                raise FieldError(Message("there is a `{shown}` already", shown=quoted(identity(item))), position, key)
             seen.add(name)
         return items
 
@@ -152,8 +130,7 @@ def _with_defaults(**defaults: Callable[[], object]) -> Read:
 
 def _not_too_many(rule: Entry) -> Entry:
     if any(rule["units"].count(kind) > MAX_UNITS_OF_A_KIND for kind in rule["units"]):
-        most = MAX_UNITS_OF_A_KIND
-        raise FieldError(Message("a rule takes at most {most} of a kind", most=most), "units")
+        raise FieldError(Message("a rule takes at most {most} of a kind", most=MAX_UNITS_OF_A_KIND), "units")
     return rule
 
 
@@ -167,7 +144,7 @@ def _median_before_p90(targets: dict[str, int]) -> dict[str, int]:
 _NAME: Final = text(100, needed=True)
 _PHONE: Final = text(100)
 _CELL: Final = text(5000)
-_POINT: Final = {"lat": number(20, 46, whole=False).or_null(), "lon": number(122, 154, whole=False).or_null()}
+_POINT: Final = {axis: number(*bounds, whole=False).or_null() for axis, bounds in JAPAN_BOUNDS.items()}
 _KINDS: Final = several(choice(HOSPITAL_KINDS), 20)
 _UNIT_KIND: Final = text(40, needed=True).then(_unit_kind)
 _WEEK: Final = several(several(record({"start": number(0, 2880), "end": number(0, 2880), "sure": flag()}), 100), 7)
@@ -237,4 +214,4 @@ FIELDS: Final = {
     "plan": by_name(several(RULE, 5000).then(_distinct(lambda rule: rule["code"], "code"))).about("By pack."),
     "lists": record({}, LISTS).then(lambda lists: empty_data()["lists"] | lists).about("As imported, the latest last."),
 }
-"""The shape of each key of LocalData."""
+"""The shape of each key of LocalData, in the order in which they are written."""

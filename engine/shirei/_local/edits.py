@@ -4,11 +4,11 @@ import re
 from collections.abc import Mapping
 from typing import Any, Final, cast
 
-from shirei._errors import InputError
 from shirei._local import HOSPITAL_KINDS, TARGETS
 from shirei._local.data import FIELDS, IDENTITY, ITEMS, MAX_UNITS_OF_A_KIND, RULE, Entry, LocalData
 from shirei._local.hospitals import KnownHospital, as_hospital, known_hospitals
 from shirei._messages import Message
+from shirei._places.geo import is_in_japan
 from shirei._places.spelling import plain
 from shirei._shapes import FieldError, number, quoted
 
@@ -22,13 +22,13 @@ _POSITION: Final = re.compile(rf"\(? ?{_DEGREES}(?: ?[,、/] ?| ){_DEGREES} ?\)?
 def save(data: LocalData, page: str, key: str, values: Values) -> LocalData:
     """Saves a form. `key` identifies the item that it was opened on; if there is no such item, one is added."""
     if page == "general":
-        return _with(
+        return _with_checked(
             data,
             name=values["name"],
             interpreter=_phone(values, "interpreter"),
-            callback_minutes=_whole(values["callback_minutes"], "分"),
-            keep_days=_whole(values["keep_days"], "日") if values["keep_days"].strip() else None,
-            targets={name: _whole(values[name], "秒|s") for name in TARGETS if values.get(name, "").strip()},
+            callback_minutes=_whole_number(values["callback_minutes"], "分"),
+            keep_days=_whole_number(values["keep_days"], "日") if values["keep_days"].strip() else None,
+            targets={name: _whole_number(values[name], "秒|s") for name in TARGETS if values.get(name, "").strip()},
         )
     if page == "plan":
         return _save_rule(data, key, values)
@@ -59,7 +59,7 @@ def restore(data: LocalData, page: str, key: str) -> LocalData:
     known = _hospital(data, key)
     if known and known.typed and known.removed:
         rest = {field: value for field, value in known.typed.items() if field != "removed"}
-        return _put(data, page, key, None if _says_nothing(rest, known.listed) else rest)
+        return _put(data, page, key, None if _changes_nothing(rest, known.listed) else rest)
     return _put(data, page, key, None)
 
 
@@ -67,14 +67,14 @@ def move(data: LocalData, page: str, key: str, by: int) -> LocalData:
     items = _items(data, page)
     if (position := _find(items, page, key)) is not None:
         items.insert(max(0, position + by), items.pop(position))
-    return _with(data, **{page: items})
+    return _with_checked(data, **{page: items})
 
 
 def position_text(item: Mapping[str, Any]) -> str:
     return "" if item.get("lat") is None else f"{float(item['lat'])}, {float(item['lon'])}"
 
 
-def _with(data: LocalData, **changes: object) -> LocalData:
+def _with_checked(data: LocalData, **changes: object) -> LocalData:
     return cast(LocalData, {**data, **{key: FIELDS[key].at(key, value) for key, value in changes.items()}})
 
 
@@ -91,14 +91,14 @@ def _put(data: LocalData, page: str, key: str, item: Entry | None) -> LocalData:
     position = _find(items, page, key)
     place = slice(len(items), None) if position is None else slice(position, position + 1)
     items[place] = [] if item is None else [ITEMS[page].read(item)]
-    return _with(data, **{page: items})
+    return _with_checked(data, **{page: items})
 
 
 def _hospital(data: LocalData, name: str) -> KnownHospital | None:
     return next((each for each in known_hospitals(data) if each.hospital["name"] == name), None)
 
 
-def _says_nothing(typed: Entry, listed: Entry | None) -> bool:
+def _changes_nothing(typed: Entry, listed: Entry | None) -> bool:
     return listed is not None and typed.keys() <= {"name", "listed"} and typed["name"] == listed["name"]
 
 
@@ -108,10 +108,9 @@ def _save_hospital(data: LocalData, key: str, values: Values) -> LocalData:
     known = next((each for each in everyone if each.hospital["name"] == key), None)
     name = plain(values["name"])
     if any(each is not known and plain(each.hospital["name"]) == name for each in everyone):
-        shown = quoted(values["name"])
-        raise FieldError(Message("there is a `{shown}` already; search for it", shown=shown), "name")
+        raise FieldError(Message("there is a `{shown}` already; search for it", shown=quoted(values["name"])), "name")
     base = known.base if known else None
-    listed, before = as_hospital(base or {}), set(known.typed or ()) if known else set()
+    listed, typed_keys = as_hospital(base or {}), set(known.typed or ()) if known else set()
     now: Entry = dict(known.hospital if known else listed)
     given: Entry = {"lat": now["lat"], "lon": now["lon"]}
     if values["position"] != position_text(now):
@@ -120,12 +119,12 @@ def _save_hospital(data: LocalData, key: str, values: Values) -> LocalData:
     given |= {"kinds": _kinds(values), "address": values["address"].strip()}
     typed: Entry = {"name": values["name"], **({"listed": base} if base else {})}
     for fields in (("phone",), ("kinds",), ("address",), ("lat", "lon")):
-        untouched = fields[0] in before and all(given[field] == now[field] for field in fields)
-        if untouched or any(given[field] != dict(listed)[field] for field in fields):
+        typed_earlier = fields[0] in typed_keys and all(given[field] == now[field] for field in fields)
+        if typed_earlier or any(given[field] != dict(listed)[field] for field in fields):
             typed |= {field: given[field] for field in fields}
     if known and known.removed:
         typed["removed"] = True
-    return _put(data, "hospitals", key, None if _says_nothing(typed, known.listed if known else None) else typed)
+    return _put(data, "hospitals", key, None if _changes_nothing(typed, known.listed if known else None) else typed)
 
 
 def _save_rule(data: LocalData, key: str, values: Values | None) -> LocalData:
@@ -140,17 +139,17 @@ def _save_rule(data: LocalData, key: str, values: Values | None) -> LocalData:
             field.removeprefix("unit:")
             for field, value in values.items()
             if field.startswith("unit:")
-            for _ in range(count.at(field, _whole(value)))
+            for _ in range(count.at(field, _whole_number(value)))
         ]
         rules.insert(position, RULE.read({"code": code, "units": units, "hospitals": _kinds(values)}))
-    return _with(data, plan={name: each for name, each in (data["plan"] | {pack: rules}).items() if each})
+    return _with_checked(data, plan={name: each for name, each in (data["plan"] | {pack: rules}).items() if each})
 
 
 def _kinds(values: Values) -> list[str]:
     return [kind for kind in HOSPITAL_KINDS if values.get(f"hospital:{kind}")]
 
 
-def _whole(typed: str, unit: str = "") -> int | str:
+def _whole_number(typed: str, unit: str = "") -> int | str:
     """Reads a whole number. Other text is returned as it is, for the field's check to refuse."""
     return int(found[1]) if (found := re.fullmatch(f"([0-9]{{1,9}}) ?(?:{unit})?", plain(typed))) else typed
 
@@ -169,8 +168,6 @@ def _position(typed: str) -> Entry:
         message = Message("give latitude and longitude in decimal degrees, such as 35.1815, 136.9066")
         raise FieldError(message, "position")
     lat, lon = sorted(map(float, found.groups()))  # In Japan the longitude is always the greater.
-    try:
-        ITEMS["landmarks"].read({"name": words, "lat": lat, "lon": lon})
-    except InputError:
-        raise FieldError(Message("{words} is not in Japan", words=words), "position") from None
+    if not is_in_japan(lat, lon):
+        raise FieldError(Message("{words} is not in Japan", words=words), "position")
     return {"lat": lat, "lon": lon}

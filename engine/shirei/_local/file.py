@@ -18,8 +18,10 @@ MARK: Final = "shirei_hq"
 """The key that says what the file is. Its value is the format."""
 LARGEST_FILE: Final = 50_000_000
 DEEPEST: Final = 16
-MOST_MARKS: Final = 6_000_000
+MOST_DELIMITERS: Final = 6_000_000
 """The most commas and brackets in a file. Their number bounds the memory that parsing takes; its size does not."""
+
+compact_json: Final = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
 
 
 class SiteSettings(TypedDict, total=False):
@@ -73,10 +75,7 @@ _SITE: Final = record(
     },
 ).about("What a build takes from the file, spelt as in hq.yaml. A tablet does not apply it.")
 _FORMAT: Final = number(1, LOCAL_FORMAT).about("The format.")
-SHAPE: Final = record(
-    {MARK: _FORMAT},
-    {"$schema": text(2000), "site": _SITE, "approvals": APPROVALS} | FIELDS,
-)
+SHAPE: Final = record({MARK: _FORMAT}, {"$schema": text(2000), "site": _SITE, "approvals": APPROVALS} | FIELDS)
 
 
 def file_schema() -> dict[str, Any]:
@@ -87,7 +86,7 @@ def file_schema() -> dict[str, Any]:
 def write_file(data: LocalData, site: SiteSettings, approvals: Sequence[Approval] = ()) -> str:
     approved = {"approvals": list(approvals)} if approvals else {}
     written = _lines({MARK: LOCAL_FORMAT, "site": site, **approved, **data}, "") + "\n"
-    if len(written.encode()) > LARGEST_FILE or _count_delimiters(written) > MOST_MARKS:
+    if len(written.encode()) > LARGEST_FILE or _count_delimiters(written) > MOST_DELIMITERS:
         message = Message("the HQ file would be too large to load; remove a list, or keep only your own area in it")
         raise InputError(message)
     return written
@@ -101,7 +100,7 @@ def _lines(value: object, indent: str) -> str:
     if isinstance(value, dict) and value and not (indent and ("name" in value or "code" in value or "by" in value)):
         pairs = (f"{inner}{json.dumps(key, ensure_ascii=False)}: {_lines(item, inner)}" for key, item in value.items())
         return "{\n" + ",\n".join(pairs) + f"\n{indent}}}"
-    return json.dumps(value, ensure_ascii=False, separators=(",", ":"))
+    return compact_json(value)
 
 
 def read_file(contents: bytes) -> HqFile:
@@ -126,16 +125,14 @@ def read_file(contents: bytes) -> HqFile:
 
 def _parse(contents: bytes) -> object:
     if len(contents) > LARGEST_FILE:
-        megabytes = LARGEST_FILE // 10**6
-        raise InputError(Message("the file is over {megabytes} MB", megabytes=megabytes))
+        raise InputError(Message("the file is over {megabytes} MB", megabytes=LARGEST_FILE // 10**6))
     written = _decode(contents)
     if not written.strip():
         raise InputError(Message("the file is empty"))
     if f'"{MARK}"' not in written:
         raise _not_an_hq_file()
-    if _count_delimiters(written) > MOST_MARKS:
-        most = f"{MOST_MARKS:,}"
-        raise InputError(Message("it has over {most} commas and brackets", most=most))
+    if _count_delimiters(written) > MOST_DELIMITERS:
+        raise InputError(Message("it has over {most} commas and brackets", most=f"{MOST_DELIMITERS:,}"))
     if too_deep(written, DEEPEST):
         raise InputError(Message("it is nested more than {most} deep", most=DEEPEST))
     try:

@@ -9,15 +9,15 @@ from collections.abc import Iterable, Mapping
 from typing import Any, Final, cast
 
 from shirei._errors import InputError
-from shirei._local import LOCAL_FORMAT, Local
+from shirei._local import LOCAL_FORMAT, Local, empty_local
 from shirei._local.data import FIELDS, Entry, LocalData, empty_data, upgraded
-from shirei._local.file import DEEPEST
+from shirei._local.file import DEEPEST, compact_json
 from shirei._local.hospitals import known_hospitals
 from shirei._local.lists import all_aeds, all_places
 from shirei._messages import Message
 from shirei._nesting import too_deep
 from shirei._places.aeds import pack_aeds
-from shirei._places.places import pack_places
+from shirei._places.place_index import pack_places
 from shirei._shapes import FieldError, number, record
 
 PARTS: Final = ("local", "places", "aed")
@@ -29,19 +29,9 @@ _SOURCE: Final = record({}, FIELDS)
 
 
 def as_local(data: LocalData) -> Local:
-    return {
-        "format": LOCAL_FORMAT,
-        "name": data["name"],
-        "interpreter": data["interpreter"],
-        "demonstration": data["demonstration"],
-        "units": data["units"],
-        "contacts": data["contacts"],
-        "hospitals": [each.hospital for each in known_hospitals(data) if not each.removed],
-        "plan": data["plan"],
-        "callback_minutes": data["callback_minutes"],
-        "keep_days": data["keep_days"],
-        "targets": data["targets"],
-    }
+    hospitals = [each.hospital for each in known_hospitals(data) if not each.removed]
+    values = {**data, "format": LOCAL_FORMAT, "hospitals": hospitals}
+    return cast(Local, {key: values[key] for key in empty_local()})
 
 
 def changed_parts(before: LocalData, after: LocalData) -> list[str]:
@@ -52,9 +42,9 @@ def texts_of(data: LocalData, parts: Iterable[str]) -> dict[str, str]:
     """These parts and their sources, by name. A list with no entries is an empty text."""
     texts = {}
     for part in parts:
-        texts[part + SOURCE] = _compact({"format": LOCAL_FORMAT, **_source(data, part)})
+        texts[part + SOURCE] = compact_json({"format": LOCAL_FORMAT, **_source(data, part)})
         if part == "local":
-            texts[part] = _compact(as_local(data))
+            texts[part] = compact_json(as_local(data))
         elif part == "places":
             texts[part] = pack_places(places) if (places := all_places(data)) else ""
         else:
@@ -94,7 +84,3 @@ def _source(data: LocalData, part: str) -> dict[str, object]:
         return {"landmarks": data["landmarks"], "lists": {"places": lists["places"]}}
     typed = {key: value for key, value in data.items() if key != "landmarks"}
     return typed | {"lists": {"hospital": lists["hospital"]}}
-
-
-def _compact(value: object) -> str:
-    return json.dumps(value, ensure_ascii=False, separators=(",", ":"))

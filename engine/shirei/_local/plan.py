@@ -27,12 +27,11 @@ class PlanOutline(TypedDict):
 def outline(pack: Pack) -> PlanOutline:
     """Levels, then actions, then every determinant with and without each suffix."""
     sends = "derived_levels" not in pack
-    items = {
-        name: PlanItem(code=name, label=it["label"], level=None, sends=sends) for name, it in pack["levels"].items()
-    }
-    items |= {
-        name: PlanItem(code=name, label=it["label"], level=None, sends=True) for name, it in pack["actions"].items()
-    }
+    items: dict[str, PlanItem] = {}
+    for name, level in pack["levels"].items():
+        items[name] = PlanItem(code=name, label=level["label"], level=None, sends=sends)
+    for name, action in pack["actions"].items():
+        items[name] = PlanItem(code=name, label=action["label"], level=None, sends=True)
     for card in pack["cards"].values():
         for determinant, words in card["determinants"].items():
             for suffix, more in {"": {}, **card["suffixes"]}.items():

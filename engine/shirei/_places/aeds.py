@@ -83,8 +83,8 @@ class Aeds:
 
         If `most` is 3 or more and the nearest of all is closed, it takes the last place: the caller may be inside.
         """
-        lat, lon, squeeze = position.lat * _MICRO, position.lon * _MICRO, cos(radians(position.lat)) ** 2
-        squares = [(a - lat) ** 2 + squeeze * (o - lon) ** 2 for a, o in zip(self._lats, self._lons, strict=True)]
+        lat, lon, lon_scale = position.lat * _MICRO, position.lon * _MICRO, cos(radians(position.lat)) ** 2
+        squares = [(a - lat) ** 2 + lon_scale * (o - lon) ** 2 for a, o in zip(self._lats, self._lons, strict=True)]
         states = self._states(when)
         usable: list[int] = []
         closed: list[int] = []
@@ -109,7 +109,7 @@ class Aeds:
         if not area.city and (known := [a.city for a in self._areas if a.city and rest.startswith(a.city)]):
             area, rest = area._replace(city=known[0]), rest.removeprefix(known[0])
         allowed = {number for number, other in enumerate(self._areas) if area.agrees(other)}
-        searches = [(part, allowed) for part in _parts(rest)]
+        searches = [(part, allowed) for part in _search_terms(rest)]
         if any(area) and " " not in (whole := typed.strip()) and rest:  # 中区役所 is a name, not a street in 中区.
             searches.insert(0, (fold(whole[:LONGEST_TYPED]), set(range(len(self._areas)))))
         numbers: dict[int, None] = {}
@@ -145,7 +145,7 @@ class Aeds:
         return Aed(name, spot, address, metres, estimate, states(self._hours[number]), words)
 
 
-def _parts(rest: str) -> list[str]:
+def _search_terms(rest: str) -> list[str]:
     """The search terms, most specific first. One that starts with a line break must start a street address."""
     words = [key for word in re.split(r"[ ,、。]", re.sub(r" (?=\d)", "-", rest))[:6] if (key := fold(word))]
     names = [word for word in words if len(word) > 1 and not word[0].isdigit()]

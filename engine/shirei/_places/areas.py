@@ -19,13 +19,13 @@ _WARD_CITIES: Final = frozenset(f"{fold(name)}市" for name in _WITH_WARDS[3:-2]
 _NAME: Final = r"[^\s\d市区郡]"
 _AREA: Final = re.compile(
     rf"(?:〒? ?\d{{3}}-\d{{4}} ?)?(?P<prefecture>{_PREFECTURE})? ?(?:"
-    rf"(?P<big>{_WITH_WARDS}) ?(?P<ward>{_NAME}{{1,4}}区)?"
-    rf"|(?P<odd>(?:四日市|廿日市|野々市|大和郡山|蒲郡|小郡)市)"
+    rf"(?P<with_wards>{_WITH_WARDS}) ?(?P<ward>{_NAME}{{1,4}}区)?"
+    rf"|(?P<irregular>(?:四日市|廿日市|野々市|大和郡山|蒲郡|小郡)市)"
     rf"|(?P<county>[余高]市郡|{_NAME}{{1,4}}郡) ?(?P<town>大町町|玉村町|\S{{1,6}}?[町村])"
     rf"|(?P<city>[^\s\d]{_NAME}{{0,6}}市)|(?P<alone>{_NAME}{{1,4}}区)"
     rf"|(?(prefecture)(?P<village>{_NAME}{{1,5}}?[町村])|(?!)))? ?"
 )
-_ANY: Final = tuple(map(re.compile, (_PREFECTURE, r"\D{1,4}郡", r"\D{1,7}?市|(?<=郡)\D{1,6}?[町村]", r"\D{1,4}?区")))
+_LEVELS: Final = tuple(map(re.compile, (_PREFECTURE, r"\D{1,4}郡", r"\D{1,7}?市|(?<=郡)\D{1,6}?[町村]", r"\D{1,4}?区")))
 """What a name at each level looks like, whether or not the list has it."""
 
 
@@ -53,10 +53,9 @@ def split_address(address: str) -> tuple[AdministrativeArea, str]:
     found = _AREA.match(text)
     assert found  # Every part is optional.
     part = found.groupdict("")
-    city = part["big"] or part["odd"] or part["town"] or part["city"] or part["village"]
-    return AdministrativeArea(part["prefecture"], part["county"], city, part["ward"] or part["alone"]), text[
-        found.end() :
-    ]
+    city = part["with_wards"] or part["irregular"] or part["town"] or part["city"] or part["village"]
+    area = AdministrativeArea(part["prefecture"], part["county"], city, part["ward"] or part["alone"])
+    return area, text[found.end() :]
 
 
 @lru_cache(maxsize=256)
@@ -73,7 +72,7 @@ class AreaIndex:
     def __init__(self, keys: Sequence[Sequence[str]]) -> None:
         self.all = frozenset(range(len(keys)))
         self._named: list[dict[str, set[int]]] = [{}, {}, {}, {}]
-        self._silent: list[set[int]] = [set(), set(), set(), set()]
+        self._unnamed: list[set[int]] = [set(), set(), set(), set()]
         """By level, the areas that match any name because the list does not give theirs."""
         for number, parts in enumerate(keys):
             city = parts[2]
@@ -82,20 +81,20 @@ class AreaIndex:
                 if part:
                     self._named[level].setdefault(part, set()).add(number)
                 elif could_have[level]:
-                    self._silent[level].add(number)
+                    self._unnamed[level].add(number)
 
     def with_city(self, key: str) -> set[int]:
         return self._named[2].get(key, set())
 
-    def heads(self, key: str, start: int) -> dict[int, frozenset[int]]:
+    def name_ends(self, key: str, start: int) -> dict[int, frozenset[int]]:
         """Each offset at which a run of area names from `start` can end, with the areas that fit that run."""
         ends = {start: self.all}
-        for named, silent, shape in zip(self._named, self._silent, _ANY, strict=True):
+        for named, unnamed, pattern in zip(self._named, self._unnamed, _LEVELS, strict=True):
             for at, left in list(ends.items()):
                 names = {key[at:end] for end in range(at + 2, at + 10)} & named.keys()
-                if not names and (found := shape.match(key, at)):
+                if not names and (found := pattern.match(key, at)):
                     names = {found[0]}
                 for name in names:
                     end = at + len(name)
-                    ends[end] = ends.get(end, frozenset()) | (left & (named.get(name, set()) | silent))
+                    ends[end] = ends.get(end, frozenset()) | (left & (named.get(name, set()) | unnamed))
         return ends

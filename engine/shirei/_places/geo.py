@@ -4,6 +4,7 @@ from math import asin, cos, radians, sin, sqrt
 from typing import Final, NamedTuple
 
 _EARTH_RADIUS_M: Final = 6_371_008.8
+JAPAN_BOUNDS: Final = {"lat": (20, 46), "lon": (122, 154)}
 
 
 class GeoPosition(NamedTuple):
@@ -11,6 +12,11 @@ class GeoPosition(NamedTuple):
     lon: float
     exact: bool = False
     """False for a town's centre or any other estimate."""
+
+
+def is_in_japan(lat: float, lon: float) -> bool:
+    (south, north), (west, east) = JAPAN_BOUNDS["lat"], JAPAN_BOUNDS["lon"]
+    return south <= lat <= north and west <= lon <= east
 
 
 def distance_m(a: GeoPosition, b: GeoPosition) -> float:

@@ -54,8 +54,8 @@ def pack_places(entries: Iterable[Mapping[str, Any]]) -> str:
         keys |= {f"{key}\t{number}\t{offset}\n" for key in spellings if key}
         lines[line] = None
         offset += len(line)
-    twins = Counter(municipality for _, municipality in {(a.prefecture, a.municipality) for a in areas if a.prefecture})
-    table = [[(a.prefecture if twins[a.municipality] > 1 else "") + a.municipality, *map(fold, a)] for a in areas]
+    namesakes = Counter(name for _, name in {(a.prefecture, a.municipality) for a in areas if a.prefecture})
+    table = [[(a.prefecture if namesakes[a.municipality] > 1 else "") + a.municipality, *map(fold, a)] for a in areas]
     return join_sections("places", json.dumps(table, ensure_ascii=False), "\n" + "".join(sorted(keys)), "".join(lines))
 
 

@@ -6,10 +6,8 @@ from itertools import pairwise
 from typing import Final, Literal, NamedTuple
 
 from shirei._places.geo import GeoPosition, distance_m
-from shirei._places.place_index import Place, PlaceIndex, SearchKey, pack_places
+from shirei._places.place_index import Place, PlaceIndex, SearchKey
 from shirei._places.spelling import TypedPlace, fold
-
-__all__ = ["LocatedPlace", "PlaceSuggestion", "Places", "pack_places"]
 
 _MOST_WORDS: Final = 8
 _SAME_SITE_M: Final = 150
@@ -101,19 +99,19 @@ class Places:
 def _name_starts(index: PlaceIndex, words: TypedPlace) -> Iterator[tuple[int, int, frozenset[int]]]:
     """Where a name may start: its word's start, its own start after any area names, and the areas still possible."""
     spans = list(pairwise(words.breaks))[:_MOST_WORDS]
-    heads = {start: index.areas.heads(words.key, start) for start, _ in spans}
+    area_ends = {start: index.areas.name_ends(words.key, start) for start, _ in spans}
     for start, end in spans[:-1]:  # 名古屋 栄3 leaves out the 市.
-        for at, areas in index.areas.heads(f"{words.key[:end]}市{words.key[end:]}", start).items():
+        for at, areas in index.areas.name_ends(f"{words.key[:end]}市{words.key[end:]}", start).items():
             if at > end and areas & index.areas.with_city(words.key[start:end] + "市"):
-                heads[start].setdefault(at - 1, areas)
-    said: dict[int, frozenset[int]] = {}
+                area_ends[start].setdefault(at - 1, areas)
+    areas_by_word: dict[int, frozenset[int]] = {}
     for start, end in spans:
-        ends = [at for at in heads[start] if start < at <= end]
+        ends = [at for at in area_ends[start] if start < at <= end]
         if end in ends or (ends and not start and words.key[max(ends) - 1] in "市区"):
-            said[start] = heads[start][max(ends)]
+            areas_by_word[start] = area_ends[start][max(ends)]
     for start, _ in spans:
-        others = index.areas.all.intersection(*(areas for word, areas in said.items() if word != start))
-        for at, areas in heads[start].items():
+        others = index.areas.all.intersection(*(areas for word, areas in areas_by_word.items() if word != start))
+        for at, areas in area_ends[start].items():
             if at < len(words.key) and areas & others:
                 yield start, at, areas & others
 

@@ -47,7 +47,7 @@ def plain(text: str) -> str:
 
 
 def fold(text: str) -> str:
-    return _spread(plain(text)).replace(_GAP, "").replace(_WORD_GAP, "").replace(_AZA_GAP, "")
+    return _fold_padded(plain(text)).replace(_GAP, "").replace(_WORD_GAP, "").replace(_AZA_GAP, "")
 
 
 class TypedPlace:
@@ -55,22 +55,22 @@ class TypedPlace:
 
     def __init__(self, text: str) -> None:
         self.words = plain(text)
-        spread = _spread(self.words[:LONGEST_TYPED])
-        self._places = [place for place, letter in enumerate(spread) if letter > _AZA_GAP]
-        self.key = "".join(spread[place] for place in self._places)
-        gaps = {at: spread[a + 1 : b] for at, (a, b) in enumerate(pairwise(self._places), 1)}
+        padded = _fold_padded(self.words[:LONGEST_TYPED])
+        self._offsets = [place for place, letter in enumerate(padded) if letter > _AZA_GAP]
+        self.key = "".join(padded[place] for place in self._offsets)
+        gaps = {at: padded[a + 1 : b] for at, (a, b) in enumerate(pairwise(self._offsets), 1)}
         self.breaks = [0, *(at for at, gap in gaps.items() if _WORD_GAP in gap), len(self.key)]
         """Where words start and end in the key."""
         self.stops = {*self.breaks, *(at for at, gap in gaps.items() if _AZA_GAP in gap)}
         """Where a name may end."""
-        self._spread = spread
+        self._padded = padded
 
     def before(self, start: int) -> str:
-        return self.words[: self._places[start]].removesuffix("大字").removesuffix("字") if start else ""
+        return self.words[: self._offsets[start]].removesuffix("大字").removesuffix("字") if start else ""
 
     def after(self, end: int) -> str:
-        place = self._places[end - 1] + 1
-        while self._spread.startswith(_GAP, place):
+        place = self._offsets[end - 1] + 1
+        while self._padded.startswith(_GAP, place):
             place += 1
         return self.words[place:]
 
@@ -79,7 +79,7 @@ class TypedPlace:
         return self.words.removesuffix(self.after(end)).endswith(("丁目", "丁", "め", "メ"))
 
 
-def _spread(text: str) -> str:
+def _fold_padded(text: str) -> str:
     """Folds without changing the length."""
     return _PARTS.sub(lambda found: _part(found).ljust(len(found[0]), _GAP), text.translate(_LETTERS))
 

@@ -43,32 +43,25 @@ def local_pages(data: LocalData, packs: Sequence[PlanOutline], translator: Trans
 def _plan(pack: PlanOutline, data: LocalData, translator: Translator) -> BinderTable:
     """A determinant is listed only where its rule differs from its level's."""
     plans = data["plan"].get(pack["id"], []), pack["plan"]
-    calls_for = {
-        item["code"]: [kinds_text(rule["units"], translator), kinds_text(rule["hospitals"], translator)]
-        for item in pack["items"]
-        for rule in [rule_for(item, *plans)]
-    }
+    calls_for = {}
+    for item in pack["items"]:
+        rule = rule_for(item, *plans)
+        calls_for[item["code"]] = [kinds_text(rule["units"], translator), kinds_text(rule["hospitals"], translator)]
     rows = [
         [item["label"][translator.language], *calls_for[item["code"]]]
         for item in pack["items"]
         if item["level"] is None or calls_for[item["code"]] != calls_for[item["level"]]
     ]
     title = translator.ui("local_plan_of", pack=pack["title"][translator.language])
-    return BinderTable(
-        "plan", title, [translator.ui(key) for key in ("local_result", "units", "local_hospital_kinds")], rows
-    )
+    headings = [translator.ui(key) for key in ("local_result", "units", "local_hospital_kinds")]
+    return BinderTable("plan", title, headings, rows)
 
 
 def aed_pages(data: LocalData, translator: Translator) -> list[BinderTable]:
     """In order of address, which is how a dispatcher will look for one."""
-    rows = [
-        [
-            aed.get("address", ""),
-            aed["name"],
-            aed.get("spot", ""),
-            aed.get("hours", {}).get("words") or translator.ui("aed_unknown"),
-        ]
-        for aed in all_aeds(data)
-    ]
+    rows = []
+    for aed in all_aeds(data):
+        hours = aed.get("hours", {}).get("words") or translator.ui("aed_unknown")
+        rows.append([aed.get("address", ""), aed["name"], aed.get("spot", ""), hours])
     headings = [translator.ui(f"local_{key}") for key in ("address", "name", "spot", "hours")]
     return [BinderTable("aeds", translator.ui("local_list_aed"), headings, sorted(rows))]

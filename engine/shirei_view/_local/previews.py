@@ -30,7 +30,7 @@ def list_preview(
 ) -> dict[str, Any]:
     kind, entries, ui = reading["kind"], imported["entries"], translator.ui
     held = [each["source"] for each in data["lists"][kind]]
-    ways = []
+    choices = []
     for beside in (False, True) if set(held) - {imported["source"]} else (False,):
         try:
             after = with_list(data, kind, imported, beside=beside)
@@ -40,7 +40,7 @@ def list_preview(
         if held and not beside:
             notes.append(ui("local_replaces", names=_names(held, translator)))
         notes += _hospital_notes(data, after, translator) if kind == "hospital" else []
-        ways.append((beside, ui("local_add" if beside else "local_replace" if held else "local_take"), notes))
+        choices.append((beside, ui("local_add" if beside else "local_replace" if held else "local_take"), notes))
     lacks = {"local_lack_position": sum("lat" not in entry for entry in entries)}
     if kind == "hospital":
         lacks["local_lack_phone"] = sum("phone" not in entry for entry in entries)
@@ -57,15 +57,14 @@ def list_preview(
         "sample": [(each["name"], _sample(each, translator), position_text(each)) for each in entries[:_SAMPLE]],
         "problems": problems[:_MOST_PROBLEMS],
         "problem_count": len(problems),
-        "ways": ways,
+        "choices": choices,
     }
 
 
 def _sample(entry: Entry, translator: Translator) -> list[str]:
     said = [entry.get("address") or entry.get("municipality"), *map(entry.get, ("kana", "spot", "phone"))]
-    return list(
-        filter(None, [*said, kinds_text(entry.get("kinds", ()), translator), entry.get("hours", {}).get("words")])
-    )
+    said += [kinds_text(entry.get("kinds", ()), translator), entry.get("hours", {}).get("words")]
+    return list(filter(None, said))
 
 
 def _hospital_notes(before: LocalData, after: LocalData, translator: Translator) -> list[str]:
@@ -90,11 +89,8 @@ def file_preview(data: LocalData, file: HqFile, site: SiteSettings, translator: 
     differs = file.site and any(
         (file.site.get(key) or None) != (site.get(key) or None) for key in site.keys() - {"english"}
     )
-    return {
-        "lines": [(label, now[label], then[label]) for label in now],
-        "lost": _names(lost, translator),
-        "site_differs": differs,
-    }
+    lines = [(label, now[label], then[label]) for label in now]
+    return {"lines": lines, "lost": _names(lost, translator), "site_differs": differs}
 
 
 def _summary(data: LocalData, translator: Translator) -> dict[str, str]:

@@ -33,12 +33,12 @@ def item_rows(page: str, data: LocalData, translator: Translator) -> list[Settin
     if page == "hospitals":
         return [_hospital_row(known, data, translator) for known in in_order(known_hospitals(data))]
 
+    def form(item: Mapping[str, Any]) -> Form:
+        buttons, note = [("remove", translator.ui("local_remove"))], translator.ui("local_rename") * (page == "units")
+        return Form(IDENTITY[page](item), item_fields(page, item, data, translator), buttons, note)
+
     def row(item: Mapping[str, Any], *details: str, doubts: Sequence[str] = ()) -> SettingsRow:
-        key, buttons = IDENTITY[page](item), [("remove", translator.ui("local_remove"))]
-        form = partial(
-            _form, page, key, item, data, translator, buttons, translator.ui("local_rename") * (page == "units")
-        )
-        return SettingsRow(key, item["name"], details, form, doubts=doubts)
+        return SettingsRow(IDENTITY[page](item), item["name"], details, partial(form, item), doubts=doubts)
 
     if page == "units":
         return [row(unit, translator.kind(unit["kind"]), unit["station"]) for unit in data["units"]]
@@ -61,18 +61,6 @@ def in_order(hospitals: Sequence[KnownHospital]) -> list[KnownHospital]:
     return sorted(hospitals, key=place)
 
 
-def _form(
-    page: str,
-    key: str,
-    item: Mapping[str, Any],
-    data: LocalData,
-    translator: Translator,
-    buttons: Sequence[tuple[str, str]],
-    note: str,
-) -> Form:
-    return Form(key, item_fields(page, item, data, translator), buttons, note)
-
-
 def _hospital_row(known: KnownHospital, data: LocalData, translator: Translator) -> SettingsRow:
     hospital, ui = known.hospital, translator.ui
 
@@ -83,7 +71,7 @@ def _hospital_row(known: KnownHospital, data: LocalData, translator: Translator)
             said = [listed["name"], listed["phone"], kinds_text(listed["kinds"], translator), position_text(listed)]
             buttons.append(("restore", ui("local_as_listed")))
             note = ui("local_listed_as", words=ui("slash").join(filter(None, said)))
-        return _form("hospitals", hospital["name"], hospital, data, translator, buttons, note)
+        return Form(hospital["name"], item_fields("hospitals", hospital, data, translator), buttons, note)
 
     marks = [ui("local_removed")] if known.removed else [ui("local_typed")] if known.typed else []
     lacks = {"no_phone": not hospital["phone"], "no_position": hospital["lat"] is None, "local_dropped": known.dropped}
@@ -93,9 +81,8 @@ def _hospital_row(known: KnownHospital, data: LocalData, translator: Translator)
 
 
 def kinds_text(kinds: Sequence[str], translator: Translator) -> str:
-    return translator.listing(
-        [translator.kind(kind) + f"×{count}" * (count > 1) for kind, count in Counter(kinds).items()]
-    )
+    counted = [translator.kind(kind) + f"×{count}" * (count > 1) for kind, count in Counter(kinds).items()]
+    return translator.listing(counted)
 
 
 def plan_rows(pack: PlanOutline, data: LocalData, translator: Translator) -> Iterator[SettingsRow]:

@@ -34,6 +34,9 @@ def run(renderer: Renderer, translator: Translator, request: dict[str, Any], con
             translator=translator, looking=looking, pages=PAGES, damaged=damaged, **{"fault": None, **values}
         ).strip()
 
+    def printed(tables: list[binder.BinderTable]) -> dict[str, str]:
+        return {"print": render("binder", tables=tables, data=data, today=request["today"])}
+
     def require_undamaged(parts: Iterable[str]) -> None:
         """Refuses to export, print or overwrite a part that is damaged, since it has been read as empty."""
         if names := [translator.ui(f"local_part_{part}") for part in parts if part in damaged]:
@@ -46,15 +49,13 @@ def run(renderer: Renderer, translator: Translator, request: dict[str, Any], con
         case "save-file":
             require_undamaged(PARTS)
             return {"file": write_file(data, built["site"], request.get("approvals", ()))}
-        case "print" | "print-aeds":
-            require_undamaged(["local" if action["do"] == "print" else "aed"])
+        case "print":
+            require_undamaged(["local"])
             packs = [each for each in built["outlines"] if each["id"] in (request["pack"], *data["plan"])]
-            tables = (
-                binder.local_pages(data, packs, translator)
-                if action["do"] == "print"
-                else binder.aed_pages(data, translator)
-            )
-            return {"print": render("binder", tables=tables, data=data, today=request["today"])}
+            return printed(binder.local_pages(data, packs, translator))
+        case "print-aeds":
+            require_undamaged(["aed"])
+            return printed(binder.aed_pages(data, translator))
         case "preview-list":
             return {"html": render("list-preview", **previews.list_preview(data, *_list(action, contents), translator))}
         case "preview-file":
@@ -77,7 +78,7 @@ def run(renderer: Renderer, translator: Translator, request: dict[str, Any], con
         require_undamaged(parts := changed_parts(data, after))
     assert set(parts) <= request["sources"].keys(), "a part was changed without having been read"
     if action["do"] in ("save", "remove", "restore") and not fault and action["page"] == looking["page"]:
-        # The form closes. The form for a new item stays open, ready for the next.
+        # The form closes, unless it is the one for a new item, which stays open for the next.
         looking["drafts"] = [key for key in looking["drafts"] if key != action["key"]]
         looking["editing"] = None if looking["editing"] == action["key"] != "" else looking["editing"]
     name, values = page_values(after, built, looking, translator)

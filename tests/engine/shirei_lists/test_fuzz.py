@@ -11,7 +11,8 @@ from datetime import datetime
 import pytest
 
 from shirei._places.aeds import Aeds, pack_aeds
-from shirei._places.places import Places, pack_places
+from shirei._places.place_index import pack_places
+from shirei._places.places import Places
 from shirei_build._host.messages import in_japanese
 from shirei_lists import _limits as limits
 from shirei_lists._read import read_list

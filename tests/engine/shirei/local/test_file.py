@@ -10,7 +10,7 @@ import pytest
 from jsonschema import Draft202012Validator
 
 from shirei._errors import InputError, ShireiError
-from shirei._local.file import DEEPEST, LARGEST_FILE, MOST_MARKS, file_schema, read_file, write_file
+from shirei._local.file import DEEPEST, LARGEST_FILE, MOST_DELIMITERS, file_schema, read_file, write_file
 from shirei._places.aeds import Aeds
 from shirei._places.places import Places
 from shirei_build._host.messages import in_japanese
@@ -159,7 +159,7 @@ def test_a_wrong_file_is_refused_with_its_cause(tablet, hq_file, contents, said)
     [
         ("[],", 16_000_000, "over 6,000,000 commas and brackets"),
         ("[", 5_000_000, "nested more than"),
-        ('"abcde",', MOST_MARKS - 10, "at most 300"),
+        ('"abcde",', MOST_DELIMITERS - 10, "at most 300"),
     ],
 )
 def test_a_file_of_the_worst_shape_is_refused_within_20_seconds_and_600_mb(piece, times, said):

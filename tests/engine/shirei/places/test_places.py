@@ -1,7 +1,8 @@
 import pytest
 
 from shirei._errors import InputError
-from shirei._places.places import Places, pack_places
+from shirei._places.place_index import pack_places
+from shirei._places.places import Places
 
 
 def town(municipality, name, kana="", lat=35.17):
