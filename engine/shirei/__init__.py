@@ -2,8 +2,7 @@
 
 from shirei._api.call import Call
 from shirei._api.protocol import Protocol
-from shirei._api.values import Part, Question, Reason, Result, Step
-from shirei._calls.events import Event
+from shirei._api.values import Event, Part, Question, Reason, Result, Step
 from shirei._errors import InputError, ShireiError
 
 __all__ = ["Call", "Event", "InputError", "Part", "Protocol", "Question", "Reason", "Result", "ShireiError", "Step"]

@@ -9,7 +9,7 @@ from types import NoneType
 from typing import Annotated, Any, get_args, get_origin
 
 from shirei._calls.event_types import EVENT_TYPES, data_key_types, key_types, required_keys
-from shirei._calls.events import SET_WHEN_SAVED, Event, Id, Timestamp
+from shirei._calls.events import SET_WHEN_SAVED, Envelope, Id, Timestamp
 from shirei._records.reader import EXPORT_FORMAT, KIND, MOST_EVENTS
 
 CHECKOUT = Path(__file__).parents[2]
@@ -65,7 +65,7 @@ def event_schema():
     data = {key: schema_of(hint) for key, hint in data_key_types().items() if hint is not Any}
     properties = {
         key: {"type": "object", "properties": data} if key == "data" else schema_of(hint)
-        for key, hint in key_types(Event).items()
+        for key, hint in key_types(Envelope).items()
     }
     properties |= {key: {"description": words, **properties[key]} for key, words in DESCRIPTIONS.items()}
     return {
@@ -136,7 +136,7 @@ def typescript():
         ]
         lines += [f"  {name}: {{", *keys, "  };"] if keys else [f"  {name}: Record<string, never>;"]
     lines += ["}", "", "export type EventType = keyof EventData;", "", "interface Envelope {"]
-    envelope = {key: typescript_of(hint) for key, hint in key_types(Event).items() if key not in ("type", "data")}
+    envelope = {key: typescript_of(hint) for key, hint in key_types(Envelope).items() if key not in ("type", "data")}
     envelope["stream"] += ' | "drill"'  # A drill is stored on the device, but never exported.
     lines += (f"  {key}{'?' if key in SET_WHEN_SAVED else ''}: {text};" for key, text in envelope.items())
     lines += [

@@ -2,12 +2,11 @@
 
 from collections.abc import Iterable
 from copy import deepcopy
-from typing import Final
+from typing import Final, cast
 
-from shirei._api.values import Part, Question, Reason, Result, Step, Words
+from shirei._api.values import Event, Part, Question, Reason, Result, Step, Words
 from shirei._calls import call as engine
 from shirei._calls import events
-from shirei._calls.events import EVENT_FORMAT, Event
 from shirei._errors import InputError, one_of
 from shirei._protocol.pack import UNKNOWN, Row, Text, fill_options
 from shirei._protocol.patient import SEXES, read_age
@@ -134,11 +133,11 @@ class Call:
         """Any events of docs/records.md, such as an override or the end of the call."""
         state, added = self._state, deepcopy(tuple(more))
         for event in added:
-            state = engine.apply(state, event)
+            state = engine.apply(state, cast("events.Event", event))
         return Call(state, self._record + added)
 
     def _do(self, kind: str, at: int, /, **data: object) -> "Call":
-        return self.apply([{"format": EVENT_FORMAT, **events.new_event(kind, data, at)}])
+        return self.apply([{"format": events.EVENT_FORMAT, "type": kind, "occurred": at, "data": data}])
 
     def _words(self, text: Text) -> Words:
         return {language: fill_options(words, self._state.rules.options) for language, words in text.items()}

@@ -4,9 +4,9 @@ import json
 from collections.abc import Iterable, Mapping
 
 from shirei._api.call import Call
-from shirei._api.values import Words
+from shirei._api.values import Event, Words
 from shirei._calls import call as engine
-from shirei._calls.events import EVENT_FORMAT, Event, new_event
+from shirei._calls.events import EVENT_FORMAT
 from shirei._errors import InputError
 from shirei._protocol.pack import PACK_FORMAT, SAFETY, Pack
 from shirei._protocol.rules import settle_options
@@ -63,7 +63,7 @@ class Protocol:
 
     def begin(self, *, at: int) -> Call:
         data = {"pack": self.id, "hash": self.hash, "options": self._options}
-        return self.resume([{"format": EVENT_FORMAT, **new_event("opened", data, at)}])
+        return self.resume([{"format": EVENT_FORMAT, "type": "opened", "occurred": at, "data": data}])
 
     def resume(self, events: Iterable[Event]) -> Call:
         """The call that these events record, under the options that it began with."""

@@ -2,8 +2,15 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
+
+from shirei._calls.events import Envelope
 
 Words = Mapping[str, str]
+
+
+class Event(Envelope[dict[str, Any]]):
+    """One entry of a call's record (docs/records.md). A host's `data` is a plain dict, which the engine checks."""
 
 
 @dataclass(frozen=True, kw_only=True)

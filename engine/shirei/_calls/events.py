@@ -5,7 +5,7 @@ a range, a tuple of choices, or a regular expression.
 """
 
 from collections.abc import Mapping
-from typing import Annotated, Final, NotRequired, TypedDict, cast
+from typing import Annotated, Final, Generic, NotRequired, TypedDict, TypeVar, cast
 
 from shirei._calls.event_data import EventData
 from shirei._protocol.patient import read_age
@@ -47,8 +47,10 @@ Timestamp = Annotated[int, range(EARLIEST, LATEST + 1)]
 Count = Annotated[int, range(LARGEST_COUNT + 1)]
 Id = Annotated[str, ID_PATTERN]
 
+_Data = TypeVar("_Data")
 
-class Event(TypedDict):
+
+class Envelope(TypedDict, Generic[_Data]):
     """The engine needs only `type`, `data` and `occurred`, and reads events in list order. The store adds the rest."""
 
     format: NotRequired[Annotated[int, (EVENT_FORMAT,)]]
@@ -57,12 +59,14 @@ class Event(TypedDict):
     call: NotRequired[Id]
     n: NotRequired[Count]
     type: Annotated[str, TYPE_PATTERN]
-    data: EventData
+    data: _Data
     occurred: Timestamp
     recorded: NotRequired[Timestamp]
     device: NotRequired[Annotated[str, "[0-9A-Za-z_-]{0,64}"]]
     seq: NotRequired[Count]
 
+
+Event = Envelope[EventData]
 
 SET_WHEN_SAVED: Final = ("device", "seq")
 """An event that was exported before it was saved lacks these keys. A stored event has all the others."""

@@ -11,7 +11,7 @@ from typing import Annotated, Any, Final, get_args, get_origin
 
 from shirei._calls import events as limits
 from shirei._calls.event_types import EVENT_TYPES, data_key_types, key_types, required_keys
-from shirei._calls.events import EARLIEST, EVENT_FORMAT, LARGEST_COUNT, LATEST, Event
+from shirei._calls.events import EARLIEST, EVENT_FORMAT, LARGEST_COUNT, LATEST, Envelope
 
 DEEPEST: Final = 8
 """How far lists and objects may nest inside an event's data."""
@@ -60,7 +60,7 @@ def _all_matching(pattern: str) -> Callable[[list[str]], bool]:
     return check
 
 
-_ENVELOPE: Final = {key: _check_for(dict if key == "data" else hint) for key, hint in key_types(Event).items()}
+_ENVELOPE: Final = {key: _check_for(dict if key == "data" else hint) for key, hint in key_types(Envelope).items()}
 _REQUIRED: Final = frozenset(_ENVELOPE).difference(limits.SET_WHEN_SAVED)
 _DATA: Final = {key: _check_for(hint) for key, hint in data_key_types().items()}
 _ANY_TEXT: Final = frozenset(key for key, hint in data_key_types().items() if hint is str)

@@ -1,13 +1,33 @@
 """The public interface gives what the engine gives, and keeps its state to itself."""
 
 import json
+import os
+import subprocess
+import sys
 
 import pytest
 
 import shirei
 from shirei._calls.cases import take_case
 from shirei_build import load_protocol
-from shirei_build._host.paths import PROTOCOLS
+from shirei_build._host.paths import ENGINE, PROTOCOLS
+
+RELEASE_1_PROGRAM = """
+from typing import Any, assert_type
+
+import shirei
+
+
+def host(protocol: shirei.Protocol, data: dict[str, Any], stored: list[shirei.Event]) -> None:
+    built = shirei.Event(type="overridden", occurred=1, data=data, format=1, stream="call")
+    written: shirei.Event = {"type": "noted", "occurred": 2, "data": {"field": "note", "text": "", "own_key": [1]}}
+    call = protocol.resume(stored).apply([built, written, {"type": "closed", "occurred": 3, "data": data}])
+    assert_type(call.events, list[shirei.Event])
+    for event in call.events:
+        assert_type(event["data"], dict[str, Any])
+        assert_type(event["occurred"], int)
+        call = call.answer(event["data"]["question"], event["data"].pop("own_key"), at=4)
+"""
 
 
 @pytest.fixture
@@ -95,3 +115,10 @@ def test_a_headquarters_options_come_with_its_protocol(tmp_path):
     (tmp_path / "hq.yaml").write_text("packs: [aichi-2009]\noptions: {aichi-2009: {safeguards: false}}")
     shipped, own = (load_protocol("aichi-2009", hq=hq).begin(at=0).events[0]["data"] for hq in (None, str(tmp_path)))
     assert (shipped["options"]["finish_card"], own["options"]["finish_card"]) == (True, False)
+
+
+def test_a_program_that_was_typed_against_release_1_still_passes_its_type_check(tmp_path):
+    command = [sys.executable, "-m", "mypy", "--strict", "--follow-imports=silent", "-c", RELEASE_1_PROGRAM]
+    environment = os.environ | {"MYPYPATH": str(ENGINE)}
+    checked = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True)
+    assert checked.returncode == 0, checked.stdout + checked.stderr
