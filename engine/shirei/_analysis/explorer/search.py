@@ -91,7 +91,7 @@ def shortest_first(
     seen: dict[Key, int] = {}
     interned: dict[int, int] = {}  # The bits are long, and few of them are distinct.
     waiting: dict[int, dict[Key, Arrival[Key, Via]]] = {0: {key: Arrival(key, bits, []) for key, bits in starts}}
-    costs = [0]
+    costs, most = [0], most or MOST_KEYS
     while costs:
         cost = heapq.heappop(costs)
         for key, here in waiting.pop(cost).items():
@@ -102,7 +102,7 @@ def shortest_first(
             if before:
                 here.bits = bits = interned.setdefault(bits, bits)
             seen[key] = bits | before if before else bits
-            if len(seen) > (most or MOST_KEYS):
+            if len(seen) > most:
                 raise TooLargeError(Counter(filter(None, map(card, seen))), len(seen), "states of one proof")
             yield here
             for to, carried, via, more in successors(key, bits):

@@ -11,7 +11,7 @@ from abc import ABC, abstractmethod
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import partial
+from functools import cache, partial
 from typing import Final, Generic, TypeVar
 
 from shirei._analysis.explorer.answers import distinct_answers
@@ -99,6 +99,7 @@ class TransitionSystem(Generic[Memory, Label]):
         self.pack, self.scope = reduction.pack, reduction.scope
         self.reduction, self.configurations, self.observer = reduction, configurations, observer
         self.answers = distinct_answers(self.pack, configurations.settings)
+        self._answering = cache(self._answer_moves)
         self.tracker = ReadTracker(self.pack, configurations)
         initial = ReducedState(TriageState(), "call", self.scope.picks, frozenset(), observer.initial)
         self.root = StateNode[Memory, Label](initial)
@@ -112,9 +113,7 @@ class TransitionSystem(Generic[Memory, Label]):
         if node is self.root:
             yield START
         elif name := node.question:
-            if self.pack["questions"][name]["optional"]:
-                yield CallMove("answer", name)
-            yield from (CallMove("answer", name, answer) for answer in self.answers[name])
+            yield from self._answering(name)
         elif node.state.triage.phase != "index" and node.state.stage != "aside":
             yield FINISH
             if self.scope.scripted:
@@ -172,6 +171,10 @@ class TransitionSystem(Generic[Memory, Label]):
         if move.kind != "answer":
             return _TAP + (picked not in (None, move.name))  # The twin of the card picked is the less usual call.
         return 1 if move.answer is None else _TAP + (move.answer != self.pack["questions"][move.name]["normal"])
+
+    def _answer_moves(self, question: str) -> list[CallMove]:
+        unanswered = [None] if self.pack["questions"][question]["optional"] else []
+        return [CallMove("answer", question, answer) for answer in (*unanswered, *self.answers[question])]
 
     def _scripted_signs(self) -> list[str]:
         """The signs that a script can set and the aside card reads."""

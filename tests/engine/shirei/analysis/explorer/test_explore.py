@@ -49,7 +49,7 @@ def outputs_of(graph, result):
     return union(map(outputs.of, effects))
 
 
-@pytest.output.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("seed", SEEDS)
 def test_the_graph_has_every_call_of_a_random_pack_with_its_findings_and_no_other(protocols, seed):
     pack = random_pack(protocols, seed)
     graph = graph_of(pack, {"unknown_is_worse": seed % 3 == 0}).explore()
@@ -89,7 +89,7 @@ def loses_by_brute_force(pack, bare, guarded, patient):
     )
 
 
-@pytest.output.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("seed", SEEDS)
 def test_a_safeguard_fails_if_brute_force_finds_a_loss_and_only_with_cases_that_show_one(protocols, seed):
     pack = random_pack(protocols, seed)
     pack["cards"]["b"]["at_once"] = False  # The brute force does not line up the moment of a pick.
@@ -111,7 +111,7 @@ def random_path(graph, random, config):
     return path
 
 
-@pytest.output.parametrize("name", ["aichi-2009", "fdma-2014", "seattle-2007"])
+@pytest.mark.parametrize("name", ["aichi-2009", "fdma-2014", "seattle-2007"])
 def test_a_path_through_a_shipped_pack_gives_what_its_case_gives(library, name):
     graph = graph_of(without_inert_flags(library.packs[name]), {}).explore()
     random = Random(name)
