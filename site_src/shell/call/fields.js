@@ -1,7 +1,8 @@
 // Typed text and the buttons beside it. Each becomes a `noted` event, and is read back from those.
 
 import { journal } from "../storage/journal.js";
-import { all, composing, hit, one, press } from "../ui/dom.js";
+import { all, composing, one, press } from "../ui/dom.js";
+import { onEvent } from "../ui/elements.js";
 import { noted } from "./events.js";
 
 /** @import { Call } from "../model/call.js" */
@@ -55,9 +56,7 @@ export function fillFields(part, call) {
  */
 export function watchFields(callOf, note, onDone) {
   fields.note = note;
-  document.addEventListener("input", (event) => {
-    const box = /** @type {Box | null} */ (hit(event, "[data-field]"));
-    if (!box) return;
+  onEvent("input", "[data-field]", (box) => {
     if (fields.typed?.box !== box) flushFields();
     clearTimeout(fields.typed?.timer);
     const timer = window.setTimeout(flushFields, box.dataset.field === "age" ? AGE_PAUSE_MS : PAUSE_MS);
@@ -68,18 +67,15 @@ export function watchFields(callOf, note, onDone) {
   document.addEventListener("visibilitychange", flushFields);
   addEventListener("pagehide", flushFields);
 
-  document.addEventListener("click", (event) => {
-    const button = hit(event, "[data-set]");
-    if (!button) return;
+  onEvent("click", "[data-set]", (button) => {
     flushFields();
     const { set = "", to = "" } = button.dataset;
     const call = callOf(button);
     note(call, set, noted(call, set) === to ? "" : to);
   });
 
-  document.addEventListener("keydown", (event) => {
-    const box = /** @type {Box | null} */ (hit(event, "[data-field]"));
-    if (!box || event.key !== "Enter" || event.shiftKey || composing(event)) return;
+  onEvent("keydown", "[data-field]", (box, event) => {
+    if (event.key !== "Enter" || event.shiftKey || composing(event)) return;
     if (box.dataset.field === "review_note") return; // It runs to several lines.
     event.preventDefault();
     flushFields();

@@ -2,6 +2,7 @@
 import { Idiomorph } from "idiomorph";
 import { runClock } from "../ui/clocks.js";
 import { all, notice, one, press, root, setData, setText } from "../ui/dom.js";
+import { create } from "../ui/elements.js";
 import { screen } from "../ui/screen.js";
 import { isOpen } from "../ui/sheets.js";
 import { timeOfDay } from "../util/time.js";
@@ -44,7 +45,7 @@ export function morph(slot, html) {
   if (painted.get(slot) === html) return;
   painted.set(slot, html);
   // Given text, Idiomorph would make a whole document of it each time.
-  const parsed = Object.assign(document.createElement("template"), { innerHTML: html });
+  const parsed = create("template", { innerHTML: html });
   Idiomorph.morph(slot, [...parsed.content.childNodes], {
     morphStyle: "innerHTML",
     // This skips the focused element's contents. That suits a text box, but a pressed button must get its new words.

@@ -1,5 +1,6 @@
 // Steps through a question that is asked in parts. The replies are not recorded: only the answer that they lead to is.
-import { all, hit, one } from "../ui/dom.js";
+import { all, one } from "../ui/dom.js";
+import { onEvent } from "../ui/elements.js";
 import { keepPhrases } from "./phrases.js";
 
 /** @typedef {{say: string, leads: Record<string, number | string>}} Part */
@@ -65,8 +66,5 @@ export function restoreParts(call) {
 }
 
 export function watchParts() {
-  document.addEventListener("click", (event) => {
-    const button = hit(event, "#centre :is([data-part-reply], [data-part-back])");
-    if (button) press(button);
-  });
+  onEvent("click", "#centre :is([data-part-reply], [data-part-back])", press);
 }

@@ -1,8 +1,9 @@
 // Filters the index of cards by what the caller says. It never picks a card.
 import { all, composing, hit, one } from "../ui/dom.js";
+import { input, onEvent } from "../ui/elements.js";
 import { score } from "../ui/match.js";
 
-const box = () => /** @type {HTMLInputElement} */ (one("#search"));
+const box = () => input("#search");
 
 /**
  * @param {string} text
@@ -34,7 +35,7 @@ function filterIndex() {
 
 /** Marks the cards that fit what was typed under "what happened". */
 export function suggest() {
-  const found = matchingCards(/** @type {HTMLTextAreaElement} */ (one("#complaint")).value);
+  const found = matchingCards(input("#complaint").value);
   for (const button of all("#index .card")) button.toggleAttribute("data-suggested", (found.get(button) ?? 0) >= 2);
 }
 
@@ -45,7 +46,7 @@ export function clearSearch() {
 }
 
 export function watchSearch() {
-  document.addEventListener("input", (event) => hit(event, "#search") && filterIndex());
+  onEvent("input", "#search", filterIndex);
   document.addEventListener("keydown", (event) => {
     if (composing(event)) return;
     const card = hit(event, "#index .card");

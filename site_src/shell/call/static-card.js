@@ -1,6 +1,7 @@
 // Whole cards and scripts for the dispatcher to read: on the screen when the engine is not running, and on paper.
 import { engineReady } from "../engine/client.js";
-import { hit, messageOf, one } from "../ui/dom.js";
+import { messageOf, one } from "../ui/dom.js";
+import { onEvent } from "../ui/elements.js";
 import { watchPrint } from "../ui/print.js";
 import { onScreen, staticCards } from "../ui/screen.js";
 import { closeSheet, isOpen, showSheet } from "../ui/sheets.js";
@@ -59,8 +60,5 @@ export function watchStaticCards(slip) {
     if (!view.read && engineReady() && isOpen("card")) closeSheet();
     cards.openedBy = now;
   });
-  document.addEventListener("click", (event) => {
-    const id = hit(event, "[data-read-card]")?.dataset.readCard;
-    if (id) showCard(id);
-  });
+  onEvent("click", "[data-read-card]", ({ dataset: { readCard } }) => readCard && showCard(readCard));
 }

@@ -1,6 +1,7 @@
 // The summary of a closed call: beside the first question when it has just ended, or opened from the list.
 
 import { all, onDo, one, setText } from "../ui/dom.js";
+import { fromTemplate } from "../ui/elements.js";
 import { onScreen, screen } from "../ui/screen.js";
 import { closeSheet, showSheet } from "../ui/sheets.js";
 import { timeOfDay } from "../util/time.js";
@@ -39,7 +40,7 @@ export function openSummary(call) {
  * @param {View} view
  */
 function draw(place, call, view) {
-  place.replaceChildren(/** @type {HTMLTemplateElement} */ (one("#summary-frame")).content.cloneNode(true));
+  place.replaceChildren(fromTemplate("#summary-frame"));
   setText(one("[data-slot=label]", place), call.label);
   setText(one("[data-slot=brief]", place), view.brief[screen.language]);
   setText(one("[data-slot=place]", place), noted(call, "place"));

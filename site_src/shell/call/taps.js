@@ -1,6 +1,7 @@
 // Turns a press of a `data-tap` button into an event, once.
 
 import { hit, messageOf, notice } from "../ui/dom.js";
+import { closestData, create, onEvent } from "../ui/elements.js";
 import { closeSheet } from "../ui/sheets.js";
 import { unlockSound } from "./beat.js";
 import { findCall } from "./cache.js";
@@ -34,7 +35,7 @@ function ignoreBounce(event) {
     return event.stopImmediatePropagation();
   }
   Object.assign(lastTap, { time: event.timeStamp, x: event.clientX, y: event.clientY });
-  const shield = Object.assign(document.createElement("div"), { className: "shield" });
+  const shield = create("div", { className: "shield" });
   Object.assign(shield.style, { left: `${lastTap.x}px`, top: `${lastTap.y}px` });
   shield.onmousedown = (down) => down.preventDefault();
   document.body.append(shield);
@@ -62,7 +63,7 @@ async function tapOnBoard(id, button, type, data) {
 function tap(button) {
   const type = /** @type {EventType} */ (button.dataset.tap);
   const data = JSON.parse(button.dataset.with ?? "{}");
-  const id = /** @type {HTMLElement | null} */ (button.closest("[data-of]"))?.dataset.of;
+  const id = closestData(button, "of");
   if (id) return void tapOnBoard(id, button, type, data).catch((error) => notice("desk_failed", messageOf(error)));
   const prompt = ONCE.includes(type) ? button.closest(".flags li, .choices, .minor") : null;
   if (prompt instanceof HTMLElement) {
@@ -81,8 +82,5 @@ function tap(button) {
 
 export function watchTaps() {
   document.addEventListener("click", ignoreBounce, { capture: true });
-  document.addEventListener("click", (event) => {
-    const button = hit(event, "[data-tap]");
-    if (button) tap(button);
-  });
+  onEvent("click", "[data-tap]", tap);
 }

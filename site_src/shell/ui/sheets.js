@@ -1,5 +1,6 @@
 // The panels that open over the middle of the screen, one at a time.
-import { all, hit, one } from "./dom.js";
+import { all, one } from "./dom.js";
+import { onEvent } from "./elements.js";
 import { onScreen } from "./screen.js";
 
 const sheets = {
@@ -59,9 +60,7 @@ function markCovered() {
 /** Must come before any other listener to the screen that asks which sheet is open. */
 export function watchSheets() {
   onScreen(() => Object.assign(sheets, { open: null })); // New markup has every sheet closed.
-  document.addEventListener("click", (event) => {
-    const name = hit(event, "[data-sheet]")?.dataset.sheet;
-    if (name === undefined) return;
+  onEvent("click", "[data-sheet]", ({ dataset: { sheet: name } }) => {
     if (name && !isOpen(name)) showSheet(name);
     else if (!name && sheets.previous) showSheet(sheets.previous);
     else closeSheet();
