@@ -106,7 +106,7 @@ def random_path(graph, random, config):
     node, path = graph.root, []
     while node.moves:
         edges = [edge for edge in node.edges() if edge.configs >> config & 1]
-        path.append(edges[0] if node.row and random.random() < 0.7 else random.choice(edges))
+        path.append(edges[0] if node.question and random.random() < 0.7 else random.choice(edges))
         node = path[-1].to
     return path
 
