@@ -15,7 +15,7 @@ function layerOf(folder) {
   return layer >= 0 ? layer : LAYERS.length + Number(folder === ".");
 }
 
-/** Each import within the shell, as [importer, imported]. Those of types alone are in comments. */
+/** Each import of a module of the shell, as [importer, imported]. Those of types alone are in comments. */
 function imports({ ofTypes }) {
   const files = readdirSync(SHELL, { recursive: true }).map((file) => file.replaceAll("\\", "/"));
   return files
@@ -23,7 +23,7 @@ function imports({ ofTypes }) {
     .flatMap((file) => {
       const source = readFileSync(new URL(file, SHELL), "utf8");
       const code = ofTypes ? source : source.replace(/\/\*\*.*?\*\//gs, "");
-      const found = [...code.matchAll(/(?:from |import[ (])"(\.[^"]*)"/g)];
+      const found = [...code.matchAll(/(?:from |import[ (])"(\.[^"]*\.js)"/g)];
       return found.map(([, path]) => [file, posix.join(posix.dirname(file), path)]);
     });
 }
