@@ -43,6 +43,20 @@ def test_every_file_that_is_named_is_there():
     assert [name for name in named if not name.endswith("-N") and not (ROOT / name).exists()] == []
 
 
+def test_the_architecture_page_maps_every_folder_of_the_source():
+    quoted = re.findall(r"`([^`]+)`", PAGES[ROOT / "docs" / "architecture.md"])
+    named = {part for name in quoted for part in name.split("/")[:-1]}
+    sources = [*(ROOT / "engine").rglob("*.py"), *(ROOT / "site_src").glob("*/*"), *ROOT.glob("site_src/shell/*/*")]
+    assert {file.parent.name for file in sources} - named == set()
+
+
+def test_every_module_that_the_architecture_page_names_is_there():
+    named = set(re.findall(r"`([\w/.-]+\.(?:py|js))`", PAGES[ROOT / "docs" / "architecture.md"]))
+    files = [file.as_posix() for top in ("engine", "site_src", "tests") for file in (ROOT / top).rglob("*.*")]
+    assert len(named) > 20
+    assert [name for name in named if not any(file.endswith(f"/{name}") for file in files)] == []
+
+
 def test_the_readme_lists_every_page():
     assert [file.name for file in PAGES if f"docs/{file.name}" not in PAGES[ROOT / "README.md"]] == ["README.md"]
 

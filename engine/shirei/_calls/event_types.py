@@ -1,4 +1,4 @@
-"""Every type of event, with the keys of its data. docs/records.md says how to add one.
+"""Every type of event, with the keys of its data. docs/architecture.md says how to add one.
 
 This table is the only statement of them. The reader's checks are derived from it when they are imported, and
 tests/tools/write_event_types.py writes the JSON Schema, the JavaScript types and event_data.pyi from it.
