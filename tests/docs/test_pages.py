@@ -44,7 +44,7 @@ def test_every_file_that_is_named_is_there():
 
 
 def test_the_architecture_page_maps_every_folder_of_the_source():
-    quoted = re.findall(r"`([^`]+)`", PAGES[ROOT / "docs" / "architecture.md"])
+    quoted = re.findall(r"`([^`\n]+)`", PAGES[ROOT / "docs" / "architecture.md"])
     named = {part for name in quoted for part in name.split("/")[:-1]}
     sources = [*(ROOT / "engine").rglob("*.py"), *(ROOT / "site_src").glob("*/*"), *ROOT.glob("site_src/shell/*/*")]
     assert {file.parent.name for file in sources} - named == set()
