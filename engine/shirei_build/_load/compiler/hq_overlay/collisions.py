@@ -82,7 +82,7 @@ def rename_options(scripts: dict[str, Script], head: YamlNode, problems: Problem
 
 def rename_rows(source: PackSource, release_1: Release1, problems: Problems) -> None:
     """Renames the shipped rows added since release 1. A clash with an older row stays, and is reported as an error."""
-    hq_ids = {row_id(row): row for row in source.rows() if not row.file.is_shipped}
+    hq_ids = {row_id(row): row for row in source.rows() if row_id(row) and not row.file.is_shipped}
     for row in source.rows():
         name = row_id(row)
         if name in hq_ids and row.file.is_shipped and not release_1.had(f"row {name}"):

@@ -102,7 +102,8 @@ def _add_actions(source: PackSource, file: YamlNode, problems: Problems) -> list
         else:
             actions[name] = action
             applied.append(change_entry("action", name, "added", why_of(action)))
-    source.head.mapping()["actions"] = YamlNode(actions, source.head.file, source.head["actions"].line)
+    head = source.head
+    head.value = {**head.mapping(), "actions": YamlNode(actions, head.file, head["actions"].line)}
     return applied
 
 

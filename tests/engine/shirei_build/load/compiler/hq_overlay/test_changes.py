@@ -147,3 +147,19 @@ def test_a_key_left_empty_is_not_taken_for_its_removal(changed):
 def test_an_age_with_no_range_is_shown_the_forms(changed):
     with pytest.raises(ProblemsError, match=r"`40` will not do: write ages as 40\.\."):
         changed("row: pain.2, set: {when: {age: 40}}").load()
+
+
+def test_a_pack_that_cannot_be_parsed_is_reported_though_its_changes_add_an_action(protocols):
+    protocols.write("hq/hq.yaml", "packs: [small]\n")
+    protocols.write("hq/changes/small.yaml", "actions: {boat: {label: W, kind: send, why: x}}")
+    protocols.edit("small/pack.yaml", "id: small", "id: [small")
+    assert any("small/pack.yaml" in problem and "not valid YAML" in problem for problem in protocols.problems())
+
+
+def test_a_private_card_may_use_a_block_though_shipped_cards_use_blocks_too(protocols):
+    protocols.write("hq/hq.yaml", "packs: [ours]\n")
+    protocols.write("hq/packs/ours/pack.yaml", "id: ours\nversion: 1\ntitle: W\nextends: small\n")
+    card = "{id: own, title: W, phrases: {ja: {}, en: []}, rows: [{use: breathing}], default: {level: green}}"
+    protocols.write("hq/packs/ours/cards/own.yaml", card)
+    library = protocols.load()
+    assert (list(rows(library.packs["ours"], "own")), library.warnings) == (["breathing"], [])
