@@ -5,7 +5,7 @@ Run `.venv/bin/python tests/tools/accept_moves.py`, and read the lines that it a
 
 from shirei_build._host.paths import PROTOCOLS
 from shirei_build._load.compiler.changes.editor import row_id
-from shirei_build._load.compiler.changes.fingerprints import ABSENT, WORDING, fingerprints, parse_fingerprint
+from shirei_build._load.compiler.changes.fingerprints import ABSENT, WORDING, Fingerprint, fingerprints
 from shirei_build._load.compiler.changes.release_1 import Release1, move_line
 from shirei_build._load.compiler.pack.folder import parse_pack, yaml_files
 from shirei_build._load.compiler.source.problems import Problems
@@ -41,7 +41,7 @@ def moves():
     lines, today = set(), targets(tree)
     for base, shipped in Release1(tree).targets.items():
         for target, keys in shipped.items():
-            was = {key: parse_fingerprint(text) for key, text in keys.items() if "." not in key}
+            was = {key: Fingerprint.parse(text) for key, text in keys.items() if "." not in key}
             now = fingerprints(today[base][target])
             for key in {*was, *now}.difference(WORDING):
                 old, new = was.get(key, ABSENT), now.get(key, ABSENT)

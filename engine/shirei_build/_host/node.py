@@ -31,13 +31,8 @@ def command(program: str) -> list[str]:
 
 
 def run(program: str, *arguments: str | Path, folder: Path) -> None:
-    done = subprocess.run(
-        [*command(program), *map(str, arguments)],
-        cwd=folder,
-        stdin=subprocess.DEVNULL,
-        capture_output=True,
-        check=False,
-    )
+    words = [*command(program), *map(str, arguments)]
+    done = subprocess.run(words, cwd=folder, stdin=subprocess.DEVNULL, capture_output=True, check=False)
     if done.returncode:
         output = (done.stdout + done.stderr).decode("utf-8", "replace").strip()
         raise ShireiError(f"`{program} {arguments[0]}` failed:\n{output}")

@@ -18,11 +18,8 @@ from shirei_view._words.phrases import Phrasebook
 
 def compile_hq(node: YamlNode, packs: Mapping[str, Pack], problems: Problems) -> Hq:
     """`node` is hq.yaml, and `packs` are those that it chose and that could be compiled."""
-    names = NameResolver(problems)
-    names.defined = {
-        "chosen pack": node["packs"].strings(),
-        "action": sorted({action for pack in packs.values() for action in pack["actions"]}),
-    }
+    actions = sorted({action for pack in packs.values() for action in pack["actions"]})
+    names = NameResolver(problems, {"chosen pack": node["packs"].strings(), "action": actions})
     hq = default_hq(packs)
     hq["interpreter"] = node["interpreter"].string()
     hq["contacts"] = [
@@ -41,8 +38,7 @@ def compile_hq(node: YamlNode, packs: Mapping[str, Pack], problems: Problems) ->
                 settle_options(packs[name], {option: value.value})
                 chosen[option] = value.value
             except InputError as error:
-                why = Message("{error}", "option", error=error.message, option=option)
-                problems.add(value, why)
+                problems.add(value, Message("{error}", "option", error=error.message, option=option))
         hq["options"][name] = settle_options(packs[name], chosen)
     for action, hours in node["hours"].mapping().items():
         hq["hours"][names.resolve("action", hours, action)] = _hours(hours)

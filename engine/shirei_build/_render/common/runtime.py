@@ -86,13 +86,8 @@ def build_runtime() -> Runtime:
 
 
 def _precompiled(packages: Path) -> Path:
-    folders = [
-        ENGINE / "shirei",
-        ENGINE / "shirei_view",
-        ENGINE / "shirei_lists",
-        Path(jinja2.__file__).parent,
-        Path(markupsafe.__file__).parent,
-    ]
+    folders = [ENGINE / name for name in ("shirei", "shirei_view", "shirei_lists")]
+    folders += [Path(jinja2.__file__).parent, Path(markupsafe.__file__).parent]
     sources = {
         file.relative_to(folder.parent).as_posix(): file.read_bytes()
         for folder in folders

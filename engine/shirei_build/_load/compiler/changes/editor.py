@@ -38,66 +38,60 @@ class RowEditor(NamedTuple):
     lock: Lock
     problems: Problems
 
-    def owner(self, name: str) -> YamlNode | None:
-        return self.cards.get(name) or self.blocks.get(name)
-
-    def find_row(self, name: str) -> tuple[list[YamlNode], int] | None:
-        """The list that holds the row with this id, and its index there."""
-        return next(((rows, n) for rows in self._lists() for n, row in enumerate(rows) if row_id(row) == name), None)
+    def target_of(self, change: YamlNode) -> YamlNode | None:
+        """The card, block or row that the change names."""
+        if (selector := selector_of(change)) is None:
+            return None
+        name = change[selector].string()
+        if selector == "card":
+            return self.cards.get(name) or self.blocks.get(name)
+        return next((row for rows in self._lists() for row in rows if row_id(row) == name), None)
 
     def check_lock(self, changes: list[YamlNode]) -> None:
         """Compares each change's target with the lock. Call it before any change is applied."""
         for change in changes:
-            selector = selector_of(change) or ""
-            name = change[selector].string()
-            if selector == "card" and (owner := self.owner(name)):
-                self.lock.check(f"card {name}", owner, change[selector], change["set"].mapping() or ["rows"])
-            elif selector not in ("", "card") and (found := self.find_row(name)):
-                self.lock.check(f"row {name}", found[0][found[1]], change[selector])
-                if self.lock.is_from_release_1(f"row {name}"):
-                    _keep_unaltered(found[0][found[1]], change["set"], self.lock)
-                    _keep_later_answers(found[0][found[1]], change["set"], self.lock.release_1)
+            if (target := self.target_of(change)) is None:
+                continue
+            at = change[selector_of(change) or ""]
+            if "card" in change.mapping():
+                self.lock.check(f"card {at.string()}", target, at, change["set"].mapping() or ["rows"])
+                continue
+            self.lock.check(f"row {at.string()}", target, at)
+            if self.lock.is_from_release_1(f"row {at.string()}"):
+                _keep_unaltered(target, change["set"], self.lock)
+                _keep_later_answers(target, change["set"], self.lock.release_1)
 
     def apply(self, change: YamlNode) -> bool:
         """False if the change could not be applied, which is then reported."""
-        selector = selector_of(change)
+        selector, target = selector_of(change), self.target_of(change)
         if selector is None:
-            self.problems.add(
-                change,
-                Message("a change is `row` or `card` with `set`; `before`, `after` or `card` with `add`; or `remove`"),
-            )
-            return False
-        name = change[selector].string()
-        if selector == "card":
-            if (owner := self.owner(name)) is None:
-                self._report_missing("card", "card or block", change[selector], [*self.cards, *self.blocks])
-            elif "set" in change.mapping():
-                _set_keys(owner, change, self.problems)
-                validate(self.tree, owner, "card" if name in self.cards else "block", self.problems)
-            else:
-                owner["rows"].each().extend(change["add"].each())
-            return owner is not None
-        if (found := self.find_row(name)) is None:
-            self._report_missing(
-                "row", "row", change[selector], [row_id(row) for rows in self._lists() for row in rows]
-            )
-            return False
-        if changed := edit_at(*found, selector, change, self.problems):
-            validate(self.tree, changed, "row", self.problems)
-        return True
+            why = Message("a change is `row` or `card` with `set`; `before`, `after` or `card` with `add`; or `remove`")
+            self.problems.add(change, why)
+        elif target is None:
+            self._report_missing(selector, change[selector])
+        elif selector != "card":
+            place = next((rows, n) for rows in self._lists() for n, row in enumerate(rows) if row is target)
+            if changed := edit_at(*place, selector, change, self.problems):
+                validate(self.tree, changed, "row", self.problems)
+        elif "set" in change.mapping():
+            _set_keys(target, change, self.problems)
+            validate(self.tree, target, "card" if change["card"].string() in self.cards else "block", self.problems)
+        else:
+            target["rows"].each().extend(change["add"].each())
+        return target is not None
 
     def _lists(self) -> list[list[YamlNode]]:
         return [owner["rows"].each() for owner in (*self.cards.values(), *self.blocks.values())]
 
-    def _report_missing(self, kind: str, noun: str, node: YamlNode, known: list[str]) -> None:
+    def _report_missing(self, selector: str, node: YamlNode) -> None:
+        if selector == "card":
+            kind, noun, known = "card", "card or block", [*self.cards, *self.blocks]
+        else:
+            kind, noun, known = "row", "row", [row_id(row) for rows in self._lists() for row in rows]
         name = node.string()
         if not self.problems.may_define(name) and not self.lock.report_if_gone(f"{kind} {name}", node):
-            message = Message(
-                "the base has no {noun} `{name}`; {advice}",
-                noun=noun,
-                name=name,
-                advice=suggest(name, known, "check the base pack"),
-            )
+            advice = suggest(name, known, "check the base pack")
+            message = Message("the base has no {noun} `{name}`; {advice}", noun=noun, name=name, advice=advice)
             self.problems.add(node, message)
 
 
@@ -139,7 +133,7 @@ def _set_keys(target: YamlNode, change: YamlNode, problems: Problems) -> None:
     if _outdates_parts(target, change["set"]):
         values.pop("parts", None)
     if "source" in change:
-        values["source"] = YamlNode([*target["source"].each(), *change["source"].each()], change.file, change.line)
+        values["source"] = change.with_value([*target["source"].each(), *change["source"].each()])
     if "reading" in change:
         values["reading"] = change["reading"]
     for key, value in change["set"].mapping().items():

@@ -19,15 +19,15 @@ class Fingerprint(NamedTuple):
     shape: str = ""
     """Empty for a key that holds only words, and in a line that release 1 wrote."""
 
+    @classmethod
+    def parse(cls, text: str) -> "Fingerprint":
+        return cls(*text.split("/"))
+
     def __str__(self) -> str:
         return "/".join(filter(None, self))
 
 
 ABSENT: Final = Fingerprint("none", "none")
-
-
-def parse_fingerprint(text: str) -> Fingerprint:
-    return Fingerprint(*text.split("/"))
 
 
 def fingerprints(node: YamlNode) -> dict[str, Fingerprint]:

@@ -9,13 +9,7 @@ from collections.abc import Collection
 from typing import Final, NamedTuple
 
 from shirei._messages import Message
-from shirei_build._load.compiler.changes.fingerprints import (
-    ABSENT,
-    WORDING,
-    Fingerprint,
-    fingerprints,
-    parse_fingerprint,
-)
+from shirei_build._load.compiler.changes.fingerprints import ABSENT, WORDING, Fingerprint, fingerprints
 from shirei_build._load.compiler.changes.release_1 import Release1
 from shirei_build._load.compiler.source.problems import Location, Problems, where
 from shirei_build._load.compiler.source.tree import SourcePath, SourceTree, Unreadable
@@ -43,7 +37,7 @@ class Lock:
         for number, line in enumerate(contents.splitlines(), 1):
             if match := _LINE.fullmatch(line.strip()):
                 pairs = (pair.rsplit("=", 1) for pair in match[2].split())
-                self._recorded[match[1]] = number, {key: parse_fingerprint(text) for key, text in pairs}
+                self._recorded[match[1]] = number, {key: Fingerprint.parse(text) for key, text in pairs}
             elif line.strip() and not line.lstrip().startswith("#"):
                 problems.add(Location(self.file, number), Message("this line is damaged; delete all of it"))
 
@@ -114,7 +108,7 @@ class Lock:
         return vanished
 
     def update(self) -> LockUpdate | None:
-        """The lock's new lines, if a change has been added or rerevised since it was written."""
+        """The lock's new lines, if a change has been added or removed since it was written."""
         if self._in_use.keys() == self._recorded.keys():
             return None
         lines = ([target, *(f"{key}={it}" for key, it in keys.items())] for target, keys in self._in_use.items())

@@ -7,7 +7,7 @@ have been revised since. tests/tools/accept_moves.py writes the list.
 import json
 from itertools import pairwise
 
-from shirei_build._load.compiler.changes.fingerprints import Fingerprint, parse_fingerprint
+from shirei_build._load.compiler.changes.fingerprints import Fingerprint
 from shirei_build._load.compiler.source.tree import SourceTree
 
 
@@ -36,7 +36,7 @@ class Release1:
 
     def step_shapes(self, step: str) -> dict[str, str]:
         keys = self.targets["first-aid"].get(f"step {step}", {})
-        return {key: parse_fingerprint(text).shape for key, text in keys.items()}
+        return {key: Fingerprint.parse(text).shape for key, text in keys.items()}
 
     def fell_through(self, step: str) -> bool:
         """Whether the step led to whichever step stood below it."""
@@ -44,7 +44,7 @@ class Release1:
 
     def shape_of(self, target: str, key: str, whole: str) -> str | None:
         """Release 1's locks lack the shape. An overlay has its base's targets, so any pack's entry will do."""
-        found = (parse_fingerprint(each.get(target, {}).get(key, "")) for each in self.targets.values())
+        found = (Fingerprint.parse(each.get(target, {}).get(key, "")) for each in self.targets.values())
         return next((each.shape for each in found if each.whole == whole), None)
 
     def is_accepted(self, target: str, key: str, was: Fingerprint, now: Fingerprint) -> bool:

@@ -107,10 +107,7 @@ def _add_scenario(
     if found and lenient:
         fate = "is left out" if lacking.found else "is marked by this headquarters' result, not the one written"
         why = "; ".join(problem.message.partition(";")[0] for problem in found)
-        which = (
-            f"{scenario.node.file.name}, because of a safeguard,"
-            if scenario.from_hq
-            else f"the shipped drill {drill['id']}"
-        )
+        file = scenario.node.file.name
+        which = f"{file}, because of a safeguard," if scenario.from_hq else f"the shipped drill {drill['id']}"
         drills.notes.append(f"note: {which} {fate}: {why}")
     return [] if lenient else found

@@ -1,6 +1,6 @@
 """What all scenarios share: the facts, the caller's stock phrases, and which facts answer a pack's questions."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Final, NamedTuple
 
 from shirei._drill.catalog import LINES, Fact, RequiredFacts, StepRule
@@ -67,13 +67,10 @@ def answers_by_fact(
     names, found = NameResolver(problems, {"fact": shared.facts}), {}
     for name in (SHARED, *reversed(lineage)):
         for printed, node in shared.questions[name].mapping().items() if name in shared.questions else ():
-            wrong = [why for answer in node.mapping() if (why := answer_problem(pack, printed, answer))]
+            wrong = {answer: why for answer in node.mapping() if (why := answer_problem(pack, printed, answer))}
             if wrong and strict and name == pack["id"]:
-                problems.add(node, wrong[0])
-            answers: Mapping[str, YamlNode] = node.mapping()
-            if kept := {
-                a: _needs(needs, names) for a, needs in answers.items() if not answer_problem(pack, printed, a)
-            }:
+                problems.add(node, next(iter(wrong.values())))
+            if kept := {answer: _needs(node[answer], names) for answer in node.mapping() if answer not in wrong}:
                 found[pack["question_ids"][printed]] = kept
     return found
 

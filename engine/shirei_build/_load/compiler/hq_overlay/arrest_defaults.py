@@ -48,7 +48,7 @@ def keep_cpr_in_reach(scripts: Mapping[str, YamlNode]) -> None:
             if not step.file.is_shipped and "say" in step and (added := _choices_to_cpr(step, shipped)):
                 if not step["choices"].mapping() and ("go" in step or (below and falls_through(step))):
                     _make_next_explicit(step, step["go"] if "go" in step else below["id"])
-                step.mapping()["choices"] = YamlNode(added | step["choices"].mapping(), step.file, step.line)
+                step.mapping()["choices"] = step.with_value(added | step["choices"].mapping())
 
 
 def _choices_to_cpr(step: YamlNode, shipped: list[YamlNode]) -> dict[str, YamlNode]:
@@ -65,7 +65,7 @@ def _make_next_explicit(step: YamlNode, go: YamlNode) -> dict[str, YamlNode]:
     """Makes a step's implicit Next button an explicit choice, and returns that choice."""
     choice = {"label": as_node(_NEXT_LABEL, step.file), "go": go}
     step.mapping().pop("go", None)
-    step.mapping()["choices"] = YamlNode({NEXT: YamlNode(choice, step.file, step.line)}, step.file, step.line)
+    step.mapping()["choices"] = step.with_value({NEXT: step.with_value(choice)})
     return choice
 
 

@@ -87,14 +87,14 @@ def rename_rows(source: PackSource, release_1: Release1, problems: Problems) -> 
         name = row_id(row)
         if name in hq_ids and row.file.is_shipped and not release_1.had(f"row {name}"):
             _warn_renamed(hq_ids[name], "row", name, PREFIX + name, problems)
-            row.mapping()["id"] = YamlNode(PREFIX + name, row.file, row.line)
+            row.mapping()["id"] = row.with_value(PREFIX + name)
 
 
 def rename_entries(
     source: PackSource, added: list[YamlNode], tables: SharedTables, problems: Problems
 ) -> tuple[PackSource, SharedTables]:
     """Renames shared entries for this pack. A red flag takes `flag.ID` and `flag_ID`, and a sign takes `sign.ID`."""
-    head = YamlNode(dict(source.head.mapping()), source.head.file, source.head.line)
+    head = source.head.with_value(dict(source.head.mapping()))
     hq_ids = {**head["options"].mapping(), **head["safeguards"].mapping()}
     hq_ids |= {name: row for row in (*source.rows(), *added) for name in (row_id(row), row["ask"].string())}
 
@@ -106,7 +106,7 @@ def rename_entries(
                 _warn_renamed(hq_ids[form + name], kind, form + name, form + PREFIX + name, problems)
             if colliding:
                 places[PREFIX + name] = places.pop(name)
-                head.mapping()[key] = replace(head[key], value=places)
+                head.mapping()[key] = head[key].with_value(places)
             found[PREFIX * bool(colliding) + name] = entry
         return found
 

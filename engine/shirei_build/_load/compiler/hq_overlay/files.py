@@ -13,7 +13,8 @@ from shirei_build._load.compiler.source.yaml_file import YamlNode
 FIRST_AID: Final = "first-aid"
 """The name of the file that changes the scripts, which all packs share."""
 _FOLDERS: Final = ("changes", "scripts", "drills", "packs")
-_IGNORED_SUFFIXES: Final = (".lock", ".bak", ".orig")
+_IGNORED_ENDINGS: Final = (".lock", ".bak", ".orig", "~")
+_WINDOWS_FILES: Final = ("Thumbs.db", "desktop.ini")
 
 
 def change_files(
@@ -42,10 +43,8 @@ def change_files(
             )
             problems.add(Location(file), message)
             continue
-        node = parse_and_validate(
-            tree, file, "first-aid-changes" if name == FIRST_AID else "hq-changes", problems, optional=True
-        )
-        if node is None:
+        kind = "first-aid-changes" if name == FIRST_AID else "hq-changes"
+        if (node := parse_and_validate(tree, file, kind, problems, optional=True)) is None:
             continue
         if name in (FIRST_AID, *offered):
             found[name] = node
@@ -63,11 +62,7 @@ def hq_yaml_files(tree: SourceTree, folder: SourcePath, problems: Problems) -> l
     """Notepad saves `x.yaml` as `x.yaml.txt`, and a rule in it must not be silently ignored."""
     files = []
     for file in tree.children(folder):
-        if (
-            file.name[0] in ".~"
-            or file.name.endswith(("~", *_IGNORED_SUFFIXES))
-            or file.name in ("Thumbs.db", "desktop.ini")
-        ):
+        if file.name[0] in ".~" or file.name.endswith(_IGNORED_ENDINGS) or file.name in _WINDOWS_FILES:
             continue
         if file.path.suffix == ".yaml" and not tree.is_folder(file):
             files.append(file)

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping
 from itertools import pairwise
 from typing import Final, NamedTuple
 
+from shirei._analysis.explorer.search import closure
 from shirei._messages import Message
 from shirei._protocol.pack import CPR, SAFETY
 from shirei_build._load.compiler.changes.fingerprints import shape
@@ -69,8 +70,8 @@ class LinkRepairer:
         for key, way, kept in ways:
             if key not in was or "go" not in way or full_name(name, way["go"].string()) == full_name(name, was[key]):
                 continue
-            restored = {**way.mapping(), "go": YamlNode(was[key], step.file, step.line)}
-            if shape(YamlNode(restored, way.file, way.line)) == shapes[key]:
+            restored = {**way.mapping(), "go": step.with_value(was[key])}
+            if shape(way.with_value(restored)) == shapes[key]:
                 old, new = full_name(name, was[key]), full_name(name, way["go"].string())
                 still_linked = kept is not None and full_name(name, kept["go"].string()) == old
                 still_linked &= not (old in self._to_remove and new in self._old_targets(old))
@@ -102,11 +103,9 @@ class LinkRepairer:
             name, (_, link) = found
             removed = self._removed.pop(name)
             target = self._bypass(name, removed)
-            outcome = (
-                Message("that way goes on to {target} instead", target=target)
-                if target
-                else Message("it is still said on that way")
-            )
+            outcome = Message("it is still said on that way")
+            if target:
+                outcome = Message("that way goes on to {target} instead", target=target)
             message = Message(
                 "{name} is removed, but {place} leads to it, so {outcome}; change that step to lead elsewhere",
                 name=name,
@@ -122,9 +121,8 @@ class LinkRepairer:
         steps = steps_by_name(self._scripts)
         linked = _reachable(self._scripts)
         cut_off = [name for name in steps if name not in linked]
-        if not cut_off or any(
-            self._release_1.had(f"step {name}") or steps[name].file == self._changes for name in cut_off
-        ):
+        newer = (not self._release_1.had(f"step {name}") and steps[name].file != self._changes for name in cut_off)
+        if not cut_off or not all(newer):
             return
         for name in cut_off:
             siblings = self._scripts[name.partition(".")[0]]["steps"].each()
@@ -169,30 +167,22 @@ class LinkRepairer:
             return None
         if self._links_to(name):
             kept = {key: value for key, value in step.mapping().items() if key in ("id", "sign")}
-            steps.append(YamlNode(kept | {"route": as_node([{"go": target}], step.file)}, step.file, step.line))
+            steps.append(step.with_value(kept | {"route": as_node([{"go": target}], step.file)}))
         return target
 
 
-def _routed_from(name: str, steps: Mapping[str, YamlNode]) -> set[str]:
+def _routed_from(name: str, steps: Mapping[str, YamlNode]) -> list[str]:
     """The steps that follow this one with no tap between."""
-    lines = {each: step["route"].each() for each, step in steps.items()}
-    return _reached([name], {each: [full_name(each, it["go"].string()) for it in lines[each]] for each in lines})
+    onward = {each: [full_name(each, it["go"].string()) for it in step["route"].each()] for each, step in steps.items()}
+    return closure([name], lambda step: onward.get(step, ()))
 
 
-def _reachable(scripts: Mapping[str, YamlNode]) -> set[str]:
+def _reachable(scripts: Mapping[str, YamlNode]) -> list[str]:
     """The steps that some chain of links leads to, whatever its conditions."""
     steps = steps_by_name(scripts)
     onward = {above: [below] for above, below in pairwise(steps) if falls_through(steps[above])}
     for place, link in links(scripts):
         onward.setdefault(place, []).append(full_name(place, link.string()))
     first = [f"{name}.{step['id'].string()}" for name, each in scripts.items() for step in each["steps"].each()[:1]]
-    return _reached([*scripts, *first, _RESUME, *(name for name in steps if name.startswith(f"{SAFETY}."))], onward)
-
-
-def _reached(starts: list[str], onward: Mapping[str, list[str]]) -> set[str]:
-    found, waiting = set[str](), list(starts)
-    while waiting:
-        if (each := waiting.pop()) not in found:
-            found.add(each)
-            waiting += onward.get(each, ())
-    return found
+    starts = [*scripts, *first, _RESUME, *(name for name in steps if name.startswith(f"{SAFETY}."))]
+    return closure(starts, lambda step: onward.get(step, ()))

@@ -3,7 +3,7 @@
 from typing import Final, Literal
 
 from shirei._messages import Message
-from shirei._protocol.pack import LANGUAGES, Change, Pack, PackQuestion, Text
+from shirei._protocol.pack import LANGUAGES, Card, Change, Pack, PackQuestion, Text
 from shirei_build._load.compiler.changes.editor import RowEditor, row_id, selector_of
 from shirei_build._load.compiler.changes.lock import Lock
 from shirei_build._load.compiler.pack.folder import PackSource
@@ -25,8 +25,7 @@ def change_rows(tree: SourceTree, source: PackSource, file: YamlNode, lock: Lock
     for change in file["changes"].each():
         selector = selector_of(change) or ""
         name, why = change[selector].string(), why_of(change)
-        place = editor.find_row(name) if selector != "card" else None
-        target = place[0][place[1]] if place else editor.owner(name) if selector == "card" else None
+        target = editor.target_of(change)
         if not is_allowed(change, problems) or not editor.apply(merge_answers(change, target) if target else change):
             continue
         if "add" in change:
@@ -36,11 +35,8 @@ def change_rows(tree: SourceTree, source: PackSource, file: YamlNode, lock: Lock
                 source.hq_rows.add(row_id(row))
                 applied.append(change_entry("row", row_id(row), "added", why))
         else:
-            applied.append(
-                change_entry(
-                    "card" if selector == "card" else "row", name, "removed" if selector == "remove" else "changed", why
-                )
-            )
+            how: ChangeKind = "removed" if selector == "remove" else "changed"
+            applied.append(change_entry("card" if selector == "card" else "row", name, how, why))
     return applied
 
 
@@ -76,14 +72,10 @@ def merge_answers(change: YamlNode, target: YamlNode) -> YamlNode:
         if key == "then":
             answers |= {name: _with_safeguards(new, target[key][name]) for name, new in given.mapping().items()}
         kept = {name: node for name, node in answers.items() if node.value is not None}
-        values[key] = YamlNode(kept, given.file, given.line)
+        values[key] = given.with_value(kept)
     if "rule" in target and "then" in values:
         values["then"] = _with_safeguards(values["then"], target["then"])
-    if not values:
-        return change
-    return YamlNode(
-        {**change.mapping(), "set": YamlNode(values, change.file, change["set"].line)}, change.file, change.line
-    )
+    return change.with_value({**change.mapping(), "set": change["set"].with_value(values)}) if values else change
 
 
 def _with_safeguards(new: YamlNode, old: YamlNode) -> YamlNode:
@@ -91,7 +83,7 @@ def _with_safeguards(new: YamlNode, old: YamlNode) -> YamlNode:
     kept = [e for e in old.each() if "safeguard" in e and e["safeguard"].string() not in restated]
     if not kept or new.value is None:
         return new
-    return YamlNode([*(effect for effect in new.each() if effect.value != "next"), *kept], new.file, new.line)
+    return new.with_value([*(effect for effect in new.each() if effect.value != "next"), *kept])
 
 
 def _add_actions(source: PackSource, file: YamlNode, problems: Problems) -> list[Change]:
@@ -133,11 +125,15 @@ def _label(pack: Pack, change: Change) -> Text | None:
     name = change["id"]
     if change["kind"] == "action":
         return pack["actions"][name]["label"]
+    if change["kind"] == "card":
+        return _title(pack["cards"][name]) if name in pack["cards"] else None
     for card in pack["cards"].values():
-        row = next((row for row in card["rows"] if row["id"] == name and change["kind"] == "row"), None)
-        if row or (change["kind"], name) == ("card", card["id"]):
-            question = pack["questions"].get(row.get("question", "")) if row else None
-            label = question["label"] if question else row.get("label") if row else None
-            title = {each: f"{card['number']} {card['title'][each]}".strip() for each in LANGUAGES}
-            return {each: f"{title[each]} · {label[each] if label else name}" for each in LANGUAGES} if row else title
+        for row in (row for row in card["rows"] if row["id"] == name):
+            question = pack["questions"].get(row.get("question", ""))
+            label = question["label"] if question else row.get("label", change["label"])
+            return {each: f"{title} · {label[each]}" for each, title in _title(card).items()}
     return None
+
+
+def _title(card: Card) -> Text:
+    return {each: f"{card['number']} {card['title'][each]}".strip() for each in LANGUAGES}

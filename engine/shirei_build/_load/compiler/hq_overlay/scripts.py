@@ -63,19 +63,18 @@ def change_steps(
             problems.add(change, Message("a change is `step` with `set`; `before` or `after` with `add`; or `remove`"))
             continue
         name, why, places = change[selector].string(), why_of(change), _places(scripts)
+        script_id = name.partition(".")[0]
         if name not in places:
-            if not problems.may_define(name.partition(".")[0]) and not lock.report_if_gone(
-                f"step {name}", change[selector]
-            ):
+            if not problems.may_define(script_id) and not lock.report_if_gone(f"step {name}", change[selector]):
                 advice = suggest(name, places, "write it as SCRIPT.STEP, as the dossier does")
                 problems.add(change[selector], Message("there is no step `{name}`; {advice}", name=name, advice=advice))
             continue
         for step in change["add"].each():
             _default_basis(step)
             validate(tree, step, "step", problems)
-            applied.append(change_entry("step", f"{name.partition('.')[0]}.{step['id'].string()}", "added", why))
+            applied.append(change_entry("step", f"{script_id}.{step['id'].string()}", "added", why))
         if "say" in change["set"]:  # The shipped citations do not support new wording.
-            change["set"].mapping().setdefault("basis", YamlNode(OWN_BASIS, change.file, change.line))
+            change["set"].mapping().setdefault("basis", change.with_value(OWN_BASIS))
         old = lock.is_from_release_1(f"step {name}")
         if selector == "remove":
             repairer.note_removal(name, change)
@@ -142,4 +141,4 @@ def _places(scripts: Mapping[str, YamlNode]) -> dict[str, tuple[list[YamlNode], 
 
 def _default_basis(step: YamlNode) -> None:
     if "say" in step:
-        step.mapping().setdefault("basis", YamlNode(OWN_BASIS, step.file, step.line))
+        step.mapping().setdefault("basis", step.with_value(OWN_BASIS))

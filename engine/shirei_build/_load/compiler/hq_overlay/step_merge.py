@@ -35,7 +35,7 @@ def merge_restated(
     current, given = choices_of(step, script), change["set"]["choices"].mapping()
     for key, choice in given.items():
         if key in current and shape(choice) == was.get(f"choices.{key}") != shape(current[key]):
-            given[key] = YamlNode({**current[key].mapping(), "label": choice["label"]}, choice.file, choice.line)
+            given[key] = choice.with_value({**current[key].mapping(), "label": choice["label"]})
             merged.append(f"`choices.{key}`")
     if "route" in change["set"] and shape(step["route"]) != was.get("route") and "route" in step:
         before = {each for key, each in was.items() if key.startswith("route.")}
@@ -76,7 +76,7 @@ def widen_ages(change: YamlNode, name: str, script: YamlNode, release_1: Release
     for line in change["set"]["route"].each():
         target = steps.get(line["go"].string().removeprefix(f"{script['id'].string()}."))
         if target and "ages" in target and "age" in line["when"] and shape(line) not in shipped.values():
-            ages = YamlNode([*target["ages"].each(), *line["when"]["age"].each()], line.file, line.line)
+            ages = line.with_value([*target["ages"].each(), *line["when"]["age"].each()])
             for step in [step for step in steps.values() if step["ages"].plain() == target["ages"].plain()]:
                 step.mapping()["ages"] = ages
 
@@ -123,7 +123,7 @@ def link_added_after(
             last.mapping()["go"] = onward["go"]
         onward.mapping()["go"] = added[0]["id"]
     elif old and was_below and falls_through(last) and not release_1.fell_through(name):
-        last.mapping()["go"] = YamlNode(was_below, step.file, step.line)
+        last.mapping()["go"] = step.with_value(was_below)
 
 
 def link_added_before(added: list[YamlNode], step: YamlNode) -> None:
@@ -135,7 +135,7 @@ def link_added_before(added: list[YamlNode], step: YamlNode) -> None:
     for each in takewhile(falls_through, reversed(added)):
         each.mapping().update({key: step[key] for key in keys if key in step and key not in each})
         if exits:
-            each.mapping().setdefault("route", YamlNode(exits, step.file, step.line))
+            each.mapping().setdefault("route", step.with_value(exits))
 
 
 def _inherit(step: YamlNode, added: list[YamlNode]) -> None:

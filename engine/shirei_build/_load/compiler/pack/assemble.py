@@ -42,7 +42,7 @@ from shirei_build._load.compiler.pack.folder import PackSource
 from shirei_build._load.compiler.pack.names import SHARED_SIGNS, NameResolver, signs_set
 from shirei_build._load.compiler.pack.questions import compile_question, declare_questions, finish_questions
 from shirei_build._load.compiler.pack.red_flags import add_red_flags
-from shirei_build._load.compiler.pack.shared_tables import SharedTables
+from shirei_build._load.compiler.pack.shared_tables import PackExtender, SharedTables
 from shirei_build._load.compiler.pack.signs import add_signs
 from shirei_build._load.compiler.source.problems import Problems, where
 from shirei_build._load.compiler.source.yaml_file import YamlNode
@@ -86,7 +86,7 @@ def compile_pack(source: PackSource, scripts: dict[str, Script], tables: SharedT
         "arrest": _arrest(head["arrest"], compiler),
         "overrides": {name: _override(node, names) for name, node in head["overrides"].mapping().items()},
         "responses": compile_responses(head["responses"]),
-        "plan": compile_plan(head["plan"]),
+        "plan": [_plan_rule(node) for node in head["plan"].each()],
         "terms": [{"term": t["term"].words(), "meaning": t["meaning"].words()} for t in head["terms"].each()],
         "readings": [node.words() for node in head["readings"].each()],
         "limits": [node.words() for node in head["limits"].each()],
@@ -94,9 +94,10 @@ def compile_pack(source: PackSource, scripts: dict[str, Script], tables: SharedT
     }
     if "derived_levels" in head:
         pack["derived_levels"] = head["derived_levels"].words()
-    add_floors(pack, head, compiler)
-    add_signs(pack, head, tables, compiler)
-    add_red_flags(pack, head, tables, compiler)
+    extender = PackExtender(pack, compiler)
+    add_floors(extender)
+    add_signs(tables, extender)
+    add_red_flags(tables, extender)
     set_hash(pack)
     return pack
 
@@ -114,11 +115,8 @@ def compile_responses(node: YamlNode) -> list[Response]:
     return responses
 
 
-def compile_plan(node: YamlNode) -> list[PlanRule]:
-    return [
-        {"code": rule["code"].string(), "units": rule["units"].strings(), "hospitals": rule["hospitals"].strings()}
-        for rule in node.each()
-    ]
+def _plan_rule(node: YamlNode) -> PlanRule:
+    return {"code": node["code"].string(), "units": node["units"].strings(), "hospitals": node["hospitals"].strings()}
 
 
 def _names(source: PackSource, scripts: Mapping[str, Script], problems: Problems) -> NameResolver:
@@ -224,9 +222,8 @@ def _index(source: PackSource, cards: Mapping[str, Card], names: NameResolver) -
             if name in cards and (name in SPECIAL_CARDS or cards[name]["override"]):
                 names.problems.add(entry, f"`{name}` cannot be picked from the index; remove it")
             elif name in cards:
-                entries.append(
-                    {"card": name, "title": entry["title"].words() if entry.mapping() else cards[name]["title"]}
-                )
+                title = entry["title"].words() if entry.mapping() else cards[name]["title"]
+                entries.append({"card": name, "title": title})
         groups.append({"title": group["title"].words(), "cards": entries})
     return groups
 

@@ -59,7 +59,7 @@ class CardCompiler:
         written = node["rows"].each()
         if "each_card" in self.source.head and (complaint or card_id == NO_CARD):
             each = self.source.head["each_card"]
-            written = [YamlNode({"use": each}, each.file, each.line), *written]
+            written = [each.with_value({"use": each}), *written]
         expanded: list[_ExpandedRow] = []
         for count, item in enumerate(self._expand(written, ())):
             if count == MAX_ROWS:
@@ -108,16 +108,14 @@ class CardCompiler:
                 yield from self._expand(self.source.blocks[name]["rows"].each(), (*uses, row))
 
     def _row(self, written: _ExpandedRow, at: _EffectPosition) -> Row:
-        node, names = written.row, self.names
+        node, names, add = written.row, self.names, self.names.problems.add
         row: Row = {"id": row_id(node), "kind": "patient"}
         names.cite(row, node)
         for use in written.uses:
             if "safeguard" in use:
                 row["safeguard"] = names.resolve("safeguard", use["safeguard"])
         if not any(key in row for key in ("source", "reading", "safeguard")) and row["id"] not in self.source.hq_rows:
-            names.problems.add(
-                node, f"row {row['id']} does not say where it comes from; add `source`, `reading` or `safeguard`"
-            )
+            add(node, f"row {row['id']} does not say where it comes from; add `source`, `reading` or `safeguard`")
         conditions: list[Condition] = [names.condition(n["when"]) for n in (*written.uses, node) if "when" in n]
         if conditions:
             row["when"] = conditions[0] if len(conditions) == 1 else {"all": conditions}
@@ -129,9 +127,7 @@ class CardCompiler:
             row["kind"] = "ask"
             row["ask"] = node["ask"].string()
             if row["ask"] not in names.questions and not names.problems.may_define(row["ask"]):
-                names.problems.add(
-                    node, f"the question {row['ask']} has no words anywhere; add `label`, `say` and `answers`"
-                )
+                add(node, f"the question {row['ask']} has no words anywhere; add `label`, `say` and `answers`")
             row["question"] = names.questions.get(row["ask"], row["ask"])
             row["then"] = {name: self._outcome(outcome, at) for name, outcome in node["then"].mapping().items()}
             if question := self.questions.get(row["question"]):
@@ -169,13 +165,8 @@ class CardCompiler:
             self.names.problems.add(node, "the last default must always apply; add one with no `when` or `safeguard`")
         if any("go" in effect or "skip_to" in effect for effect in effects):
             self.names.problems.add(node, "a default cannot jump; remove `go` or `skip_to`")
-        sources = [cited for effect in effects for cited in effect.get("source", ())]
-        return {
-            "id": f"{at.card}.default",
-            "kind": "default",
-            "effects": effects,
-            "source": list(dict.fromkeys(sources)),
-        }
+        sources = list(dict.fromkeys(cited for effect in effects for cited in effect.get("source", ())))
+        return {"id": f"{at.card}.default", "kind": "default", "effects": effects, "source": sources}
 
     def _outcome(self, node: YamlNode, at: _EffectPosition) -> list[Effect]:
         return [self._placed_effect(item, at) for item in node.each() if item.mapping()]

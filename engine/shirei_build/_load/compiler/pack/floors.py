@@ -2,23 +2,19 @@
 
 from typing import Final
 
-from shirei._protocol.pack import SPECIAL_CARDS, Effect, Pack, Row
-from shirei_build._load.compiler.pack.cards import CardCompiler
-from shirei_build._load.compiler.pack.shared_tables import cards_named, put_first
-from shirei_build._load.compiler.source.yaml_file import YamlNode
+from shirei._protocol.pack import SPECIAL_CARDS, Effect, Row
+from shirei_build._load.compiler.pack.shared_tables import PackExtender, put_first
 
 FLOORS: Final = "floors"
 
 
-def add_floors(pack: Pack, head: YamlNode, compiler: CardCompiler) -> None:
-    node, names = head[FLOORS], compiler.names
-    if FLOORS not in head:
+def add_floors(extender: PackExtender) -> None:
+    if FLOORS not in extender.head:
         return
+    pack, node, names = extender.pack, extender.head[FLOORS], extender.names
     names.resolve("safeguard", node, FLOORS)
-    levels, least = (
-        names.resolve_all("level", node["beside"]["levels"]),
-        names.resolve("level", node["beside"]["floor"]),
-    )
+    levels = names.resolve_all("level", node["beside"]["levels"])
+    least = names.resolve("level", node["beside"]["floor"])
     for card in pack["cards"].values():
         for row in card["rows"]:
             if row["kind"] != "default":
@@ -27,9 +23,7 @@ def add_floors(pack: Pack, head: YamlNode, compiler: CardCompiler) -> None:
             elif node["defaults"].flag() and card["id"] not in SPECIAL_CARDS and not card["override"]:
                 row["floors"] = [_floor(effect, effect["level"]) for effect in row["effects"] if "level" in effect]
     for name, level in node["cards"].mapping().items():
-        for card in (
-            pack["cards"][each] for each in cards_named(YamlNode(name, level.file, level.line), pack, compiler)
-        ):
+        for card in (pack["cards"][each] for each in extender.cards_named(level.with_value(name))):
             label = {"ja": f"{card['title']['ja']}の下限", "en": "Lowest level on this card"}
             floor: Effect = {"floor": names.resolve("level", level)}
             rule: Row = {"id": f"{name}.floor", "kind": "rule", "label": label, "safeguard": FLOORS, "effects": [floor]}

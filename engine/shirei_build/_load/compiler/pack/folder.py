@@ -70,9 +70,8 @@ def parse_pack(
             add_by_id(source.cards, card, problems)
     _record_ids(source)
     if overlay:
-        changes = (
-            parse_and_validate(tree, file, "changes", problems) if (file := path / "changes.yaml") in tree else None
-        )
+        file = path / "changes.yaml"
+        changes = parse_and_validate(tree, file, "changes", problems) if file in tree else None
         if base and changes:
             base.locks.append(Lock(tree, file, head["extends"].string(), problems))
             editor = RowEditor(tree, base.cards, base.blocks, base.locks[-1], problems)
@@ -95,9 +94,8 @@ def _record_ids(source: PackSource) -> None:
     source.original_ids.update(f"card {name}" for name in source.cards)
     for row in source.rows():
         question = row["ask"].string()
-        source.original_ids.update(
-            [f"question {question}", *(f"answer {question} {a}" for a in row["answers"].mapping())]
-        )
+        source.original_ids.add(f"question {question}")
+        source.original_ids.update(f"answer {question} {answer}" for answer in row["answers"].mapping())
 
 
 def _check_file_names(tree: SourceTree, path: SourcePath, names: tuple[str, ...], problems: Problems) -> None:
@@ -132,5 +130,5 @@ def _base(tree: SourceTree, head: YamlNode, problems: Problems, extended_by: tup
         merged[key] = YamlNode({**source.head[key].mapping(), **head[key].mapping()}, head.file, head[key].line)
     for key in _APPENDED:
         merged[key] = YamlNode([*source.head[key].each(), *head[key].each()], head.file, head[key].line)
-    source.head = YamlNode(merged, head.file, head.line)
+    source.head = head.with_value(merged)
     return source

@@ -44,9 +44,8 @@ class NameResolver:
         known = self.defined.get(kind, ())
         if name and name not in known and not self._may_be_unparsed(kind, name):
             advice = suggest(name, known, _ADVICE.get(kind, "declare it, or change this"))
-            self.problems.add(
-                node, Message("there is no {kind} `{name}`; {advice}", kind=kind, name=name, advice=advice)
-            )
+            message = Message("there is no {kind} `{name}`; {advice}", kind=kind, name=name, advice=advice)
+            self.problems.add(node, message)
         return name
 
     def _may_be_unparsed(self, kind: str, name: str) -> bool:
@@ -66,11 +65,9 @@ class NameResolver:
         given = node.strings()
         for answer in given:
             if question in self.answers and answer not in (allowed := [*self.answers[question], UNKNOWN]):
+                advice = suggest(answer, allowed, "change it")
                 message = Message(
-                    "{printed} has no answer `{answer}`; {advice}",
-                    printed=printed,
-                    answer=answer,
-                    advice=suggest(answer, allowed, "change it"),
+                    "{printed} has no answer `{answer}`; {advice}", printed=printed, answer=answer, advice=advice
                 )
                 self.problems.add(node, message)
         return question, given

@@ -57,11 +57,8 @@ def _destination(
     elif name in positions:
         why = Message("`{name}` is not a later part; parts only lead forward", name=name)
     else:
-        why = Message(
-            "`{name}` is neither an answer nor a later part; {advice}",
-            name=name,
-            advice=suggest(name, targets, "change it"),
-        )
+        advice = suggest(name, targets, "change it")
+        why = Message("`{name}` is neither an answer nor a later part; {advice}", name=name, advice=advice)
     names.problems.add(node, why)
     return UNKNOWN
 

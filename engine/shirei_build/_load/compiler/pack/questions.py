@@ -18,6 +18,7 @@ _WORDING: Final = (
 
 def declare_questions(rows: Iterable[YamlNode], names: NameResolver) -> dict[str, YamlNode]:
     """Enters every printed id in `names`, and returns the row that gives each question's wording."""
+    add = names.problems.add
     asks = [row for row in rows if "ask" in row]
     worded: dict[str, YamlNode] = {}
     for row in asks:
@@ -25,11 +26,9 @@ def declare_questions(rows: Iterable[YamlNode], names: NameResolver) -> dict[str
         if not any(key in row for key in _WORDING):
             continue
         if "same_as" in row:
-            names.problems.add(row["same_as"], "a row with `same_as` takes the other question's words; remove its own")
+            add(row["same_as"], "a row with `same_as` takes the other question's words; remove its own")
         elif printed in worded:
-            names.problems.add(
-                row, f"the question `{printed}` is also worded at {where(worded[printed])}; change one id"
-            )
+            add(row, f"the question `{printed}` is also worded at {where(worded[printed])}; change one id")
         else:
             worded[printed] = row
             names.questions[printed] = printed
@@ -37,15 +36,16 @@ def declare_questions(rows: Iterable[YamlNode], names: NameResolver) -> dict[str
     names.defined["question"] = names.questions
     for row in asks:
         if "same_as" in row:
-            target = names.resolve("question", row["same_as"])
-            if row["ask"].string() in worded:
-                names.problems.add(row, f"the id `{row['ask'].string()}` is another question's; change it")
-            names.questions[row["ask"].string()] = names.questions.get(target, target)
+            printed, target = row["ask"].string(), names.resolve("question", row["same_as"])
+            if printed in worded:
+                add(row, f"the id `{printed}` is another question's; change it")
+            names.questions[printed] = names.questions.get(target, target)
     return worded
 
 
 def compile_question(row: YamlNode, names: NameResolver) -> PackQuestion:
-    free_text = row["free_text"].flag()
+    add = names.problems.add
+    printed, free_text = row["ask"].string(), row["free_text"].flag()
     question: PackQuestion = {
         "label": names.words(row["label"]),
         "points": [names.words(point) for point in row["points"].each()],
@@ -68,25 +68,18 @@ def compile_question(row: YamlNode, names: NameResolver) -> PackQuestion:
         question["computed"] = names.condition(row["computed"])
         question["normal"] = "no"
         if "answers" in row and set(question["answers"]) != {"yes", "no"}:
-            names.problems.add(row["answers"], "a computed question has exactly the answers `yes` and `no`")
+            add(row["answers"], "a computed question has exactly the answers `yes` and `no`")
     else:
         needed += ["say"] if question["optional"] else ["say", "normal"]
     for missing in (name for name in needed if name not in row):
-        names.problems.add(
-            row,
-            Message("the question {question} lacks `{missing}`; add it", question=row["ask"].string(), missing=missing),
-        )
+        add(row, Message("the question {question} lacks `{missing}`; add it", question=printed, missing=missing))
     if free_text and ("answers" in row or "then" in row):
-        names.problems.add(row["free_text"], "a typed answer has no `answers` or `then`; remove them")
+        add(row["free_text"], "a typed answer has no `answers` or `then`; remove them")
     if UNKNOWN in question["answers"]:
-        names.problems.add(
-            row["answers"][UNKNOWN], "every question has `unknown` already; remove it, or use `unknown_label`"
-        )
+        add(row["answers"][UNKNOWN], "every question has `unknown` already; remove it, or use `unknown_label`")
     for name in ("normal", "worst"):
         if name in row and question["answers"] and (given := row[name].string()) not in question["answers"]:
-            names.problems.add(
-                row[name], f"`{given}` is not an answer; {suggest(given, question['answers'], 'change it')}"
-            )
+            add(row[name], f"`{given}` is not an answer; {suggest(given, question['answers'], 'change it')}")
     if "parts" in row:
         question["parts"] = compile_parts(row, question, names)
     return question

@@ -175,11 +175,9 @@ def _choice(script: str, node: YamlNode, names: NameResolver, *, newborn: bool =
     if reports := _reports(node, choice, newborn=newborn):
         choice["reports"] = reports
     for meaning in (REPORTS[report] for report in reports):
-        choice["sign"] = [
-            *(sign for sign in choice["sign"] if sign not in (*meaning.sets, *meaning.ends)),
-            *meaning.sets,
-        ]
-        choice["forget"] = [*(s for s in choice["forget"] if s not in (*meaning.sets, *meaning.ends)), *meaning.ends]
+        decided = (*meaning.sets, *meaning.ends)
+        choice["sign"] = [*(sign for sign in choice["sign"] if sign not in decided), *meaning.sets]
+        choice["forget"] = [*(sign for sign in choice["forget"] if sign not in decided), *meaning.ends]
     if node["minor"].flag():
         choice["minor"] = True
     if "go" in node:
@@ -191,7 +189,7 @@ def _choice(script: str, node: YamlNode, names: NameResolver, *, newborn: bool =
 
 def _reports(node: YamlNode, choice: Choice, *, newborn: bool) -> list[str]:
     """What the choice reports of the patient: its `reports`, or else what its signs imply."""
-    named = [report.string() for report in node["reports"].each() if report.string() in REPORTS]
+    named = [report for report in node["reports"].strings() if report in REPORTS]
     if not named and UNRESPONSIVE in choice["sign"]:
         named = ["no_response"]
     elif not named and UNRESPONSIVE in choice["forget"]:

@@ -35,41 +35,64 @@ def parse_tables(tree: SourceTree, problems: Problems) -> SharedTables:
     return tables
 
 
-def cards_named(node: YamlNode, pack: Pack, compiler: CardCompiler) -> list[str]:
-    """The cards that `node` lists and the pack still has. One that a change has removed is not an error."""
-    undefined = (item for item in node.each() if f"card {item.string()}" not in compiler.source.original_ids)
-    for item in undefined:
-        compiler.names.resolve("card", item)
-    return [name for name in node.strings() if name in pack["cards"]]
+class PackExtender:
+    """A compiled pack, with what is needed to add rows to it where its pack.yaml says."""
 
+    def __init__(self, pack: Pack, compiler: CardCompiler) -> None:
+        self.pack, self.compiler, self.names, self.head = pack, compiler, compiler.names, compiler.source.head
 
-def answers_named(node: YamlNode, pack: Pack, compiler: CardCompiler) -> dict[str, list[str]]:
-    """By question, the answers that `node` lists and the pack still has. One that was removed is not an error."""
-    found: dict[str, list[str]] = {}
-    for printed, item in node.mapping().items():
-        given, written = item.strings(), compiler.source.original_ids
-        known = (answer == UNKNOWN or f"answer {printed} {answer}" in written for answer in given)
-        if f"question {printed}" not in written or not all(known):
-            compiler.names.answer(printed, item)
-        if (question := pack["question_ids"].get(printed)) in pack["questions"]:
-            allowed = (*pack["questions"][question]["answers"], UNKNOWN)
-            found.setdefault(question, []).extend(answer for answer in given if answer in allowed)
-    return found
+    def cards_named(self, node: YamlNode) -> list[str]:
+        """The cards that `node` lists and the pack still has. One that a change has removed is not an error."""
+        for item in node.each():
+            if f"card {item.string()}" not in self.compiler.source.original_ids:
+                self.names.resolve("card", item)
+        return [name for name in node.strings() if name in self.pack["cards"]]
 
+    def answers_named(self, node: YamlNode) -> dict[str, list[str]]:
+        """By question, the answers that `node` lists and the pack still has. One that was removed is not an error."""
+        found: dict[str, list[str]] = {}
+        for printed, item in node.mapping().items():
+            given, written = item.strings(), self.compiler.source.original_ids
+            known = (answer == UNKNOWN or f"answer {printed} {answer}" in written for answer in given)
+            if f"question {printed}" not in written or not all(known):
+                self.names.answer(printed, item)
+            if (question := self.pack["question_ids"].get(printed)) in self.pack["questions"]:
+                allowed = (*self.pack["questions"][question]["answers"], UNKNOWN)
+                found.setdefault(question, []).extend(answer for answer in given if answer in allowed)
+        return found
 
-def outcomes_of(pack: Pack, answers: dict[str, list[str]]) -> Iterator[list[Effect]]:
-    """The list of effects of each of these answers, on every row that asks its question."""
-    for card in pack["cards"].values():
-        for row in card["rows"]:
-            for answer in answers.get(row.get("question", ""), ()):
-                yield row["then"].setdefault(answer, [])
+    def outcomes_of(self, answers: dict[str, list[str]]) -> Iterator[list[Effect]]:
+        """The list of effects of each of these answers, on every row that asks its question."""
+        for card in self.pack["cards"].values():
+            for row in card["rows"]:
+                for answer in answers.get(row.get("question", ""), ()):
+                    yield row["then"].setdefault(answer, [])
 
+    def tier_effect(self, entry: YamlNode, safeguard: str) -> Effect:
+        """What this pack gives for the tier of an entry in a table."""
+        if "tiers" not in self.head:
+            self.names.problems.add(self.head, "say under `tiers` what `emergency` and `urgent` give in this pack")
+        return self.compiler.effect(self.head["tiers"][entry["tier"].string()]) | {"safeguard": safeguard}
 
-def tier_effect(head: YamlNode, entry: YamlNode, safeguard: str, compiler: CardCompiler) -> Effect:
-    """What this pack gives for the tier of an entry in a table."""
-    if "tiers" not in head:
-        compiler.names.problems.add(head, "say under `tiers` what `emergency` and `urgent` give in this pack")
-    return compiler.effect(head["tiers"][entry["tier"].string()]) | {"safeguard": safeguard}
+    def add_question(self, name: str, label: Text, say: Text) -> PackQuestion:
+        """Adds an optional yes-or-no question. However many rows have it, the engine asks it only once."""
+        self.pack["question_ids"][name] = name
+        self.pack["questions"][name] = {
+            "label": label,
+            "say": say,
+            "points": [],
+            "answers": {"yes": {"ja": "当てはまる", "en": "Yes"}, "no": {"ja": "当てはまらない", "en": "No"}},
+            "normal": "no",
+            "worst": "yes",
+            "unknown_defined": True,
+            "remembered": False,
+            "optional": True,
+            "free_text": False,
+            "after_dispatch": False,
+            "observe": False,
+            "timer": False,
+        }
+        return self.pack["questions"][name]
 
 
 def put_first(card: Card, row: Row) -> None:
@@ -82,27 +105,6 @@ def put_last(card: Card, row: Row) -> None:
     """Inserts the row just above the default, so that a skip to the card's end still reaches it."""
     rows = card["rows"]
     rows.insert(len(rows) - (bool(rows) and rows[-1]["kind"] == "default"), row)
-
-
-def add_question(pack: Pack, name: str, label: Text, say: Text) -> PackQuestion:
-    """Adds an optional yes-or-no question. However many rows have it, the engine asks it only once."""
-    pack["question_ids"][name] = name
-    pack["questions"][name] = {
-        "label": label,
-        "say": say,
-        "points": [],
-        "answers": {"yes": {"ja": "当てはまる", "en": "Yes"}, "no": {"ja": "当てはまらない", "en": "No"}},
-        "normal": "no",
-        "worst": "yes",
-        "unknown_defined": True,
-        "remembered": False,
-        "optional": True,
-        "free_text": False,
-        "after_dispatch": False,
-        "observe": False,
-        "timer": False,
-    }
-    return pack["questions"][name]
 
 
 def asking_row(name: str, safeguard: str, effects: list[Effect]) -> Row:

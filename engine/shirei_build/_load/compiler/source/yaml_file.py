@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any, Final
+from typing import Any, Final, TypeAlias
 
 import yaml
 
@@ -40,6 +40,8 @@ _CONSTANTS: Final = {
     **dict.fromkeys(("null", "~", "")),
 }
 
+YamlValue: TypeAlias = "dict[str, YamlNode] | list[YamlNode] | str | int | bool | None"
+
 
 @dataclass(slots=True)
 class YamlNode:
@@ -49,7 +51,7 @@ class YamlNode:
     compiler goes on to find the other problems.
     """
 
-    value: "dict[str, YamlNode] | list[YamlNode] | str | int | bool | None"
+    value: YamlValue
     file: SourcePath
     line: int
     blank: bool = False
@@ -61,6 +63,10 @@ class YamlNode:
     def __contains__(self, key: str) -> bool:
         """Whether the key is there with a value other than null."""
         return isinstance(self.value, dict) and key in self.value and self.value[key].value is not None
+
+    def with_value(self, value: YamlValue) -> "YamlNode":
+        """Another value, as if it were written at this place."""
+        return YamlNode(value, self.file, self.line)
 
     def mapping(self) -> "dict[str, YamlNode]":
         return self.value if isinstance(self.value, dict) else {}
@@ -239,7 +245,7 @@ def _node(
     return YamlNode(values, file, line)
 
 
-def _plain_scalar(text: str) -> str | int | bool | None:
+def _plain_scalar(text: str) -> YamlValue:
     if text in _CONSTANTS:
         return _CONSTANTS[text]
     return int(text) if text.isdigit() and _WHOLE_NUMBER.fullmatch(text) else text
