@@ -1,7 +1,6 @@
 // Takes a hand-over from the desk's screen or slip, through the camera or a photo. Nothing leaves the phone.
 import decode from "qr/decode.js";
-import { all, onDo, one } from "../shell/ui/dom.js";
-import { create, showLine } from "../shell/ui/elements.js";
+import { all, create, onDo, one, showLine } from "../shell/ui/dom.js";
 import { tabStorage } from "../shell/util/web-storage.js";
 import { parseHandover } from "./handover.js";
 

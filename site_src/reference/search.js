@@ -1,6 +1,5 @@
 // The search box on the first page.
-import { composing, one } from "../shell/ui/dom.js";
-import { create } from "../shell/ui/elements.js";
+import { composing, create, one } from "../shell/ui/dom.js";
 import { rank } from "./rank.js";
 
 /** @import { SearchEntry } from "./rank.js" */

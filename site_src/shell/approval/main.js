@@ -2,8 +2,7 @@
 
 import { approvalStatus } from "../storage/approval-rules.js";
 import { addApprovals, approvalsChanged, knownApprovals, readApprovals } from "../storage/approvals.js";
-import { all, messageOf, notice, onDo, one, setText } from "../ui/dom.js";
-import { create, input, onEvent } from "../ui/elements.js";
+import { all, create, input, messageOf, notice, onDo, onEvent, one, setText } from "../ui/dom.js";
 import { onScreen, screen } from "../ui/screen.js";
 import { isOpen, onSheet } from "../ui/sheets.js";
 import { isoWithOffset } from "../util/time.js";

@@ -3,8 +3,7 @@
 import { findCall } from "../call/cache.js";
 import { currentCall, dispatch } from "../call/session.js";
 import { runClock } from "../ui/clocks.js";
-import { onDo, one, setText } from "../ui/dom.js";
-import { closestData, fillList, fromTemplate } from "../ui/elements.js";
+import { closestData, fillList, fromTemplate, onDo, one, setText } from "../ui/dom.js";
 import { screen } from "../ui/screen.js";
 import { closeSheet } from "../ui/sheets.js";
 import { listings } from "./calls.js";

@@ -3,8 +3,7 @@
 import { paperTime, setPaperTime } from "../call/events.js";
 import { currentCall, dispatch, onView } from "../call/session.js";
 import { isPaper } from "../storage/call-row.js";
-import { notice, onDo } from "../ui/dom.js";
-import { input, onEvent } from "../ui/elements.js";
+import { input, notice, onDo, onEvent } from "../ui/dom.js";
 import { closeSheet, onSheet } from "../ui/sheets.js";
 import { isoDateTime } from "../util/time.js";
 

@@ -1,7 +1,6 @@
 // Suggests towns and landmarks for the place. The box stays free text, and nothing is filled in unasked.
 import { ask, engineReady } from "../engine/client.js";
-import { all, composing, onDo, one } from "../ui/dom.js";
-import { create, input, onEvent } from "../ui/elements.js";
+import { all, composing, create, input, onDo, onEvent, one } from "../ui/dom.js";
 
 const state = { asking: false };
 

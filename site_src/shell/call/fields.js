@@ -1,8 +1,7 @@
 // Typed text and the buttons beside it. Each becomes a `noted` event, and is read back from those.
 
 import { journal } from "../storage/journal.js";
-import { all, composing, one, press } from "../ui/dom.js";
-import { onEvent } from "../ui/elements.js";
+import { all, composing, onEvent, one, press } from "../ui/dom.js";
 import { noted } from "./events.js";
 
 /** @import { Call } from "../model/call.js" */

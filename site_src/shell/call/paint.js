@@ -1,8 +1,7 @@
 // Puts a view on the screen, touching only what has changed.
 import { Idiomorph } from "idiomorph";
 import { runClock } from "../ui/clocks.js";
-import { all, notice, one, press, root, setData, setText } from "../ui/dom.js";
-import { create } from "../ui/elements.js";
+import { all, create, notice, one, press, root, setData, setText } from "../ui/dom.js";
 import { screen } from "../ui/screen.js";
 import { isOpen } from "../ui/sheets.js";
 import { timeOfDay } from "../util/time.js";

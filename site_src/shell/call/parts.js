@@ -1,6 +1,5 @@
 // Steps through a question that is asked in parts. The replies are not recorded: only the answer that they lead to is.
-import { all, one } from "../ui/dom.js";
-import { onEvent } from "../ui/elements.js";
+import { all, onEvent, one } from "../ui/dom.js";
 import { keepPhrases } from "./phrases.js";
 
 /** @typedef {{say: string, leads: Record<string, number | string>}} Part */

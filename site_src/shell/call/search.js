@@ -1,6 +1,5 @@
 // Filters the index of cards by what the caller says. It never picks a card.
-import { all, composing, hit, one } from "../ui/dom.js";
-import { input, onEvent } from "../ui/elements.js";
+import { all, composing, hit, input, onEvent, one } from "../ui/dom.js";
 import { score } from "../ui/match.js";
 
 const box = () => input("#search");

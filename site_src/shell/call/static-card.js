@@ -1,7 +1,6 @@
 // Whole cards and scripts for the dispatcher to read: on the screen when the engine is not running, and on paper.
 import { engineReady } from "../engine/client.js";
-import { messageOf, one } from "../ui/dom.js";
-import { onEvent } from "../ui/elements.js";
+import { messageOf, onEvent, one } from "../ui/dom.js";
 import { watchPrint } from "../ui/print.js";
 import { onScreen, staticCards } from "../ui/screen.js";
 import { closeSheet, isOpen, showSheet } from "../ui/sheets.js";

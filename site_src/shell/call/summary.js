@@ -1,7 +1,6 @@
 // The summary of a closed call: beside the first question when it has just ended, or opened from the list.
 
-import { all, onDo, one, setText } from "../ui/dom.js";
-import { fromTemplate } from "../ui/elements.js";
+import { all, fromTemplate, onDo, one, setText } from "../ui/dom.js";
 import { onScreen, screen } from "../ui/screen.js";
 import { closeSheet, showSheet } from "../ui/sheets.js";
 import { timeOfDay } from "../util/time.js";

@@ -1,7 +1,6 @@
 // Turns a press of a `data-tap` button into an event, once.
 
-import { hit, messageOf, notice } from "../ui/dom.js";
-import { closestData, create, onEvent } from "../ui/elements.js";
+import { closestData, create, hit, messageOf, notice, onEvent } from "../ui/dom.js";
 import { closeSheet } from "../ui/sheets.js";
 import { unlockSound } from "./beat.js";
 import { findCall } from "./cache.js";

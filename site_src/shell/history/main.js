@@ -5,8 +5,18 @@ import { openSummary } from "../call/summary.js";
 import { journal } from "../storage/journal.js";
 import { readRows } from "../storage/store.js";
 import { withTimeout } from "../storage/timeout.js";
-import { all, messageOf, notice, onDo, one, setState, setText } from "../ui/dom.js";
-import { closestData, fillList, fromTemplate } from "../ui/elements.js";
+import {
+  all,
+  closestData,
+  fillList,
+  fromTemplate,
+  messageOf,
+  notice,
+  onDo,
+  one,
+  setState,
+  setText,
+} from "../ui/dom.js";
 import { screen } from "../ui/screen.js";
 import { closeSheet, isOpen, onSheet } from "../ui/sheets.js";
 import { watchImport } from "./import.js";

@@ -1,7 +1,6 @@
 // Enters and leaves the demonstration, which is another address, with a database of its own.
 import { reasonToStay } from "../board/calls.js";
-import { notice, onDo } from "../ui/dom.js";
-import { onEvent } from "../ui/elements.js";
+import { notice, onDo, onEvent } from "../ui/dom.js";
 
 /** @param {boolean} toDemonstration */
 function navigate(toDemonstration) {

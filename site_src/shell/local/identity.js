@@ -5,8 +5,7 @@ import { journal, saveSetting } from "../storage/journal.js";
 import { BUILT_IN, localChanged, localText } from "../storage/local-data.js";
 import { readSetting } from "../storage/store.js";
 import { withTimeout } from "../storage/timeout.js";
-import { one, setText } from "../ui/dom.js";
-import { input, onEvent } from "../ui/elements.js";
+import { input, onEvent, one, setText } from "../ui/dom.js";
 import { onScreen } from "../ui/screen.js";
 
 /** A number typed in mid-call is kept under this setting, until the settings screen next saves. */

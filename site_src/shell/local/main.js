@@ -1,7 +1,6 @@
 // The screen for local data: its buttons and forms, and where the focus goes.
 
-import { all, one, press } from "../ui/dom.js";
-import { closestData, create, onEvent } from "../ui/elements.js";
+import { all, closestData, create, onEvent, one, press } from "../ui/dom.js";
 import { screen } from "../ui/screen.js";
 import { isOpen, onSheet } from "../ui/sheets.js";
 import { perform, revert, showFailure, undo, watchRepairs } from "./actions.js";

@@ -1,7 +1,6 @@
 // The readiness sheet: runs the checks, and sums them up.
 import { sampleBeat } from "../call/beat.js";
-import { all, messageOf, onDo, one, press, setText } from "../ui/dom.js";
-import { closestData } from "../ui/elements.js";
+import { all, closestData, messageOf, onDo, one, press, setText } from "../ui/dom.js";
 import { say } from "../ui/messages.js";
 import { onSheet } from "../ui/sheets.js";
 import { CHECKS } from "./checks.js";

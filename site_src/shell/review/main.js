@@ -2,8 +2,7 @@
 import { findCall } from "../call/cache.js";
 import { summarised } from "../call/summary.js";
 import { dateIn } from "../history/export.js";
-import { messageOf, onDo, one, press, setText } from "../ui/dom.js";
-import { onEvent } from "../ui/elements.js";
+import { messageOf, onDo, onEvent, one, press, setText } from "../ui/dom.js";
 import { say, shortList, showJob } from "../ui/messages.js";
 import { saveFile } from "../ui/save-file.js";
 import { onSheet } from "../ui/sheets.js";

@@ -1,7 +1,6 @@
 // Shows the manual inside the app, so that sudden collapse stays one tap away while it is read.
 import { fileText } from "../site/files.js";
-import { messageOf, one } from "../ui/dom.js";
-import { onEvent } from "../ui/elements.js";
+import { messageOf, onEvent, one } from "../ui/dom.js";
 import { onSheet } from "../ui/sheets.js";
 
 /** @type {WeakSet<HTMLElement>} The sheet's element is a new one after a change of language or pack. */

@@ -1,4 +1,4 @@
-// Small helpers for finding and changing elements.
+// Small helpers for finding, making and changing elements, and for listening to them.
 
 /** Its data attributes show the desk's state to the styles and to tests. The shell only writes them. */
 export const root = document.documentElement;
@@ -23,6 +23,34 @@ export function all(selector, within = document) {
   return /** @type {HTMLElement[]} */ ([...within.querySelectorAll(selector)]);
 }
 
+/** @param {string} selector A text box, or another control with a value. */
+export const input = (selector) => /** @type {HTMLInputElement} */ (one(selector));
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
+ * @param {(Node | string)[]} children
+ * @returns {HTMLElementTagNameMap[Tag]}
+ */
+export function create(tag, properties, ...children) {
+  const element = document.createElement(tag);
+  Object.assign(element, properties);
+  element.append(...children);
+  return element;
+}
+
+/** @param {string} selector A template, whose contents are copied. */
+export const fromTemplate = (selector) =>
+  document.importNode(/** @type {HTMLTemplateElement} */ (one(selector)).content, true);
+
+/**
+ * The `data-NAME` of this element or of its nearest ancestor that has one.
+ * @param {HTMLElement} element
+ * @param {string} name
+ */
+export const closestData = (element, name) => element.closest(`[data-${name}]`)?.getAttribute(`data-${name}`) ?? null;
+
 /**
  * @param {Event} event
  * @param {string} selector
@@ -33,15 +61,26 @@ export function hit(event, selector) {
 }
 
 /**
+ * Listens on the document, so that it goes on working when the markup is replaced.
+ * @template {keyof DocumentEventMap} Type
+ * @param {Type} type
+ * @param {string} selector
+ * @param {(element: HTMLInputElement, event: DocumentEventMap[Type]) => unknown} handle
+ */
+export function onEvent(type, selector, handle) {
+  document.addEventListener(type, (event) => {
+    const element = hit(event, selector);
+    if (element) handle(/** @type {HTMLInputElement} */ (element), event);
+  });
+}
+
+/**
  * Runs `handle` when a button with `data-do="name"` is pressed.
  * @param {string} name
  * @param {(button: HTMLElement) => void} handle
  */
 export function onDo(name, handle) {
-  document.addEventListener("click", (event) => {
-    const button = hit(event, `[data-do="${name}"]`);
-    if (button) handle(button);
-  });
+  onEvent("click", `[data-do="${name}"]`, (button) => handle(button));
 }
 
 /**
@@ -78,6 +117,33 @@ export function notice(name, detail) {
   const element = one(`[data-notice="${name}"]`);
   element.hidden = detail === null;
   setText(one("span", element), detail ?? "");
+}
+
+/**
+ * Shows the one `data-says` line of this name, with its detail, and hides the others.
+ * @param {ParentNode} within
+ * @param {string | null} name
+ */
+export function showLine(within, name, detail = "") {
+  for (const line of all("[data-says]", within)) {
+    line.hidden = line.dataset.says !== name;
+    setText(one("span", line), detail);
+  }
+}
+
+/** @type {WeakMap<HTMLElement, string>} */
+const drawnFrom = new WeakMap();
+
+/**
+ * Fills a list again only if its data has changed, so that a button is not replaced under a finger for nothing.
+ * @param {HTMLElement} list
+ * @param {unknown} data
+ * @param {() => Node[]} draw
+ */
+export function fillList(list, data, draw) {
+  const key = JSON.stringify(data);
+  if (drawnFrom.get(list) !== key) list.replaceChildren(...draw());
+  drawnFrom.set(list, key);
 }
 
 /** @type {Map<string, string>} Kept so that they can be shown again in new markup. */

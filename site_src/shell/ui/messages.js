@@ -1,6 +1,5 @@
 // What the sheets for records, review and readiness say. The page carries the words in a template.
-import { one } from "./dom.js";
-import { create } from "./elements.js";
+import { create, one } from "./dom.js";
 
 /**
  * @param {string} name A key of text/interface/records.yaml or readiness.yaml, without its `said_`.

@@ -1,6 +1,5 @@
 // The panels that open over the middle of the screen, one at a time.
-import { all, one } from "./dom.js";
-import { onEvent } from "./elements.js";
+import { all, onEvent, one } from "./dom.js";
 import { onScreen } from "./screen.js";
 
 const sheets = {
