@@ -3,11 +3,10 @@
 import { findCall, onRecordsChanged } from "../call/cache.js";
 import { labels } from "../call/events.js";
 import { currentCall, onRow, refresh } from "../call/session.js";
-import { database } from "../storage/database.js";
+import { query } from "../storage/database.js";
 import { saveSetting } from "../storage/journal.js";
 import { status } from "../storage/status.js";
 import { readWatched, validRows } from "../storage/store.js";
-import { withTimeout } from "../storage/timeout.js";
 import { signal } from "../util/signal.js";
 import { DAY_MS } from "../util/time.js";
 import { isSummarised, Listings } from "./listings.js";
@@ -15,9 +14,12 @@ import { isSummarised, Listings } from "./listings.js";
 export const listings = new Listings((ids) => saveSetting("watched", ids));
 export const listingsChanged = signal();
 
-/** The open calls, the watched ones, those of the last day, and every call that any of them is joined to. */
-async function readStored() {
-  const [db, watched] = [await database(), await readWatched()];
+/**
+ * The open calls, the watched ones, those of the last day, and every call that any of them is joined to.
+ * @param {import("idb").IDBPDatabase} db
+ */
+async function readStored(db) {
+  const watched = await readWatched();
   const [open, recent] = await Promise.all([
     db.getAllFromIndex("calls", "outcome", "open"),
     db.getAllFromIndex("calls", "opened", IDBKeyRange.lowerBound(Date.now() - DAY_MS)),
@@ -35,7 +37,7 @@ async function readStored() {
 
 /** @param {string[]} [altered] The calls that were changed in the store and not by this page. */
 export async function loadListings(altered = []) {
-  const { rows, active } = await withTimeout(readStored());
+  const { rows, active } = await query(readStored);
   for (const row of rows) labels.add(row.label);
   listings.load(rows, active, altered);
   listingsChanged.emit();

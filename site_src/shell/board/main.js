@@ -8,7 +8,6 @@ import { saveSetting } from "../storage/journal.js";
 import { localChanged, PARTS } from "../storage/local-data.js";
 import { deskTakenOver } from "../storage/status.js";
 import { readSetting } from "../storage/store.js";
-import { withTimeout } from "../storage/timeout.js";
 import { closestData, input, onDo, onEvent, one } from "../ui/dom.js";
 import { printPage } from "../ui/print.js";
 import { onScreen } from "../ui/screen.js";
@@ -104,7 +103,7 @@ export function startBoard() {
   });
   setInterval(redraw, REDRAW_MS);
   const readUnitsOff = () =>
-    withTimeout(readSetting("units_off")).then(
+    readSetting("units_off").then(
       (off) => Object.assign(boardView, { off: Array.isArray(off) ? off : [] }),
       () => {}, // The journal reports a store that does not work.
     );

@@ -9,7 +9,6 @@ import { save, saveSetting } from "../storage/journal.js";
 import { storePack } from "../storage/packs.js";
 import { inOtherTab } from "../storage/status.js";
 import { readSetting } from "../storage/store.js";
-import { withTimeout } from "../storage/timeout.js";
 import { messageOf, notice } from "../ui/dom.js";
 import { fallbackTables, screen, showScreen } from "../ui/screen.js";
 import { signal } from "../util/signal.js";
@@ -120,7 +119,7 @@ export async function refresh(call) {
 /** Goes back to the call that was on the screen when the page was last open. */
 export async function resume() {
   try {
-    const id = await withTimeout(readSetting("current"), RESUME_MS);
+    const id = await readSetting("current", RESUME_MS);
     const call = id && !state.call ? await findCall(id) : null;
     if (call && !inOtherTab() && apply({ type: "restore", call })) {
       if (call.rendered && call.pack === screen.pack.id) present(call, viewFor(call, null));

@@ -1,7 +1,6 @@
 // Stores trainees' attempts. Each finished drill is one setting, under its call's id, so that it counts once.
-import { database } from "../storage/database.js";
+import { query } from "../storage/database.js";
 import { saveSetting } from "../storage/journal.js";
-import { withTimeout } from "../storage/timeout.js";
 
 /** @import { Attempt } from "../engine/messages.js" */
 
@@ -10,8 +9,9 @@ const PREFIX = "drill:";
 /** @type {Map<string, Attempt | null>} What this page has written, which the store may not have yet. */
 const written = new Map();
 
-async function readStored() {
-  const [db, range] = [await database(), IDBKeyRange.bound(PREFIX, `${PREFIX}\uffff`)];
+/** @param {import("idb").IDBPDatabase} db */
+async function readStored(db) {
+  const range = IDBKeyRange.bound(PREFIX, `${PREFIX}\uffff`);
   const { store: settings } = db.transaction("settings");
   const [keys, values] = await Promise.all([settings.getAllKeys(range), settings.getAll(range)]);
   return keys.map((key, at) => /** @type {[string, Attempt | null]} */ ([key, values[at]]));
@@ -19,7 +19,7 @@ async function readStored() {
 
 async function byKey() {
   // The journal reports a store that does not work.
-  return new Map([...(await withTimeout(readStored()).catch(() => [])), ...written]);
+  return new Map([...(await query(readStored).catch(() => [])), ...written]);
 }
 
 /** Everyone's, oldest first. */

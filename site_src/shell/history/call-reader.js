@@ -3,11 +3,10 @@ import { listings } from "../board/calls.js";
 import { findCall } from "../call/cache.js";
 import { flushFields } from "../call/fields.js";
 import { callOf } from "../storage/call-row.js";
-import { database } from "../storage/database.js";
+import { query } from "../storage/database.js";
 import { journal } from "../storage/journal.js";
 import { packText } from "../storage/packs.js";
 import { readCall } from "../storage/store.js";
-import { withTimeout } from "../storage/timeout.js";
 import { splitDamaged } from "../storage/validation.js";
 import { messageOf } from "../ui/dom.js";
 import { chunks } from "../util/async.js";
@@ -90,7 +89,7 @@ export class CallReader {
   async #read(read) {
     if (this.#storeFailed) return null;
     try {
-      return await withTimeout(database().then(read), READ_TIMEOUT_MS);
+      return await query(read, READ_TIMEOUT_MS);
     } catch (error) {
       this.#storeFailed = true;
       this.problems.push(messageOf(error));

@@ -1,6 +1,6 @@
 // Between calls, purges what is due, and shows what is not yet exported, what waits to be purged and what is damaged.
 import { currentCall } from "../call/session.js";
-import { database } from "../storage/database.js";
+import { query } from "../storage/database.js";
 import { journal, saveSetting } from "../storage/journal.js";
 import { localChanged } from "../storage/local-data.js";
 import { hasDesk } from "../storage/status.js";
@@ -73,8 +73,8 @@ function setAgreed(agreed) {
   one("[data-do=purge]").toggleAttribute("disabled", !agreed);
 }
 
-async function readCounts() {
-  const db = await database();
+/** @param {import("idb").IDBPDatabase} db */
+async function readCounts(db) {
   const [unexported, damaged, seen] = await Promise.all([
     countUnexported(),
     db.getAll("damaged"),
@@ -96,7 +96,7 @@ async function maintain() {
   if (purged) showJob("purge", "done", say("purged", { n: purged }));
   // An agreement holds only for the calls that were shown when it was given.
   if (JSON.stringify(due?.needConsent) !== JSON.stringify(state.due?.needConsent)) setAgreed(false);
-  Object.assign(state, await withTimeout(readCounts()), { due });
+  Object.assign(state, await query(readCounts), { due });
   paint();
 }
 

@@ -4,7 +4,6 @@ import { demonstration } from "../site/config.js";
 import { journal, saveSetting } from "../storage/journal.js";
 import { BUILT_IN, localChanged, localText } from "../storage/local-data.js";
 import { readSetting } from "../storage/store.js";
-import { withTimeout } from "../storage/timeout.js";
 import { input, onEvent, one, setText } from "../ui/dom.js";
 import { onScreen } from "../ui/screen.js";
 
@@ -20,7 +19,7 @@ const state = {
 
 /** @returns {Promise<string>} */
 export async function typedInterpreter() {
-  return journal.unsaved().settings.get(INTERPRETER) ?? (await withTimeout(readSetting(INTERPRETER))) ?? "";
+  return journal.unsaved().settings.get(INTERPRETER) ?? (await readSetting(INTERPRETER)) ?? "";
 }
 
 function paint() {

@@ -2,7 +2,6 @@
 
 import { saveSetting } from "../storage/journal.js";
 import { readSetting } from "../storage/store.js";
-import { withTimeout } from "../storage/timeout.js";
 import { all, press, root } from "../ui/dom.js";
 import { memoize } from "../util/async.js";
 import { Drafts } from "./drafts.js";
@@ -26,7 +25,7 @@ export const localView = {
 export const drafts = new Drafts();
 
 const readOnce = memoize(async (setting) => {
-  const last = drafts.load(await withTimeout(readSetting(setting)));
+  const last = drafts.load(await readSetting(setting));
   if (last) Object.assign(localView, { page: last.page, pack: last.page === "plan" ? last.key.split(":")[0] : "" });
   markDrafts();
 });

@@ -38,7 +38,7 @@ export const CHECKS = {
     const token = uniqueId();
     saveSetting("readiness", token);
     await journal.flushed();
-    if ((await withTimeout(readSetting("readiness"))) !== token) return ["bad", say("ready_not_writable")];
+    if ((await readSetting("readiness")) !== token) return ["bad", say("ready_not_writable")];
     const { quota = Infinity, usage = 0 } = (await navigator.storage?.estimate?.()) ?? {};
     const free = Math.floor((quota - usage) / 1e6);
     return free < MIN_FREE_MB ? ["caution", say("ready_little_room", { free })] : ["good", say("ready_writable")];
@@ -97,7 +97,7 @@ export const CHECKS = {
   },
 
   async exported() {
-    const [n, last] = await withTimeout(Promise.all([countUnexported(), readSetting("exported")]));
+    const [n, last] = await Promise.all([countUnexported(), readSetting("exported")]);
     const words = say(last ? "ready_exported" : "ready_never_exported", { n, last: dateAndTime(last ?? 0) });
     return [n > 0 ? "caution" : "good", words];
   },

@@ -5,7 +5,6 @@ import { deviceStorage } from "../util/web-storage.js";
 import { approvalStatus, mergeApprovals, validApprovals } from "./approval-rules.js";
 import { writeLocal } from "./local-data.js";
 import { readSetting } from "./store.js";
-import { withTimeout } from "./timeout.js";
 
 /** @import { Approval } from "../site/config.js" */
 
@@ -39,7 +38,7 @@ function cache(approvals) {
   approvalsChanged.emit();
 }
 
-const readStored = async () => validApprovals(await withTimeout(readSetting(SETTING)));
+const readStored = async () => validApprovals(await readSetting(SETTING));
 
 /** Every approval that this desk knows. Rejects if the store does not answer. */
 export async function readApprovals() {

@@ -2,6 +2,7 @@
 import { openDB } from "idb";
 import { demonstration } from "../site/config.js";
 import { setStatus } from "./status.js";
+import { withTimeout } from "./timeout.js";
 
 /** @import { IDBPDatabase, IDBPObjectStore, IDBPTransaction } from "idb" */
 /** @typedef {Record<string, IDBPObjectStore<unknown, string[], string, "readwrite">>} Stores */
@@ -78,6 +79,14 @@ export async function database() {
     }
   }
 }
+
+/**
+ * Reads from the store. Rejects if it has not answered in time.
+ * @template T
+ * @param {(db: IDBPDatabase) => Promise<T>} read
+ * @param {number} [ms]
+ */
+export const query = (read, ms) => withTimeout(database().then(read), ms);
 
 /** Aborts the running transactions and drops the connection, so that the next use opens a new one. */
 export function disconnect() {

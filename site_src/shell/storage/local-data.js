@@ -85,7 +85,7 @@ function isUsable(part, text) {
  */
 export async function localText(part) {
   try {
-    const own = (await withTimeout(readSetting(`local:${part}`))) ?? null;
+    const own = (await readSetting(`local:${part}`)) ?? null;
     if (own === null || isUsable(part, own)) return (own ?? (await builtInText(part))) || null;
     localUnusable.emit(part);
   } catch {
@@ -102,7 +102,7 @@ export async function localText(part) {
  * @returns {Promise<{own: boolean, text: string | null}>}
  */
 export async function readSource(part) {
-  const own = await withTimeout(readSetting(`local:${part}${SOURCE}`));
+  const own = await readSetting(`local:${part}${SOURCE}`);
   if (own || !BUILT_IN.includes(part)) return { own: Boolean(own), text: own ?? null };
   return { own: false, text: await cachedFileText(`${FOLDER}/${part}${SOURCE}.txt`) };
 }

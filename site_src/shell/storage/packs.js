@@ -2,18 +2,11 @@
 import { site } from "../site/config.js";
 import { fileText } from "../site/files.js";
 import { memoize } from "../util/async.js";
-import { database } from "./database.js";
+import { query } from "./database.js";
 import { save } from "./journal.js";
-import { withTimeout } from "./timeout.js";
 
-/** @type {Set<string>} The packs that this page has stored, or is storing. */
-const stored = new Set();
-
-/**
- * @param {string} hash
- * @returns {Promise<string | undefined>}
- */
-const readStored = (hash) => withTimeout(database().then((db) => db.get("packs", hash)));
+/** @type {(hash: string) => Promise<string | undefined>} */
+const readStored = (hash) => query((db) => db.get("packs", hash));
 
 export const packText = memoize(async (hash) => {
   const current = site.packs.find((pack) => pack.hash === hash);
@@ -22,17 +15,13 @@ export const packText = memoize(async (hash) => {
   return text;
 });
 
+const storeOnce = memoize(async (hash) => {
+  const [text, found] = await Promise.all([packText(hash), readStored(hash).catch(() => null)]);
+  if (!found) save((batch) => batch.packs.set(hash, text));
+});
+
 /**
  * Stores a pack that a call uses, so that the call reads the same after any update.
  * @param {string} hash
  */
-export async function storePack(hash) {
-  if (stored.has(hash)) return;
-  stored.add(hash);
-  try {
-    const [text, found] = await Promise.all([packText(hash), readStored(hash).catch(() => null)]);
-    if (!found) save((batch) => batch.packs.set(hash, text));
-  } catch {
-    stored.delete(hash); // The call's next event tries again.
-  }
-}
+export const storePack = (hash) => storeOnce(hash).catch(() => {}); // The call's next event tries again.

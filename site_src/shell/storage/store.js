@@ -4,7 +4,7 @@ import { site } from "../site/config.js";
 import { uniqueId } from "../util/ids.js";
 import { signal } from "../util/signal.js";
 import { callOf, rowOf } from "./call-row.js";
-import { database, transact } from "./database.js";
+import { database, query, transact } from "./database.js";
 import { afterEvent } from "./retention.js";
 import { setStatus } from "./status.js";
 import { isPersonal, isRendered, isRow, splitDamaged } from "./validation.js";
@@ -151,16 +151,12 @@ export async function readRows(limit) {
   return validRows(rows);
 }
 
-/** @param {string} name */
-export async function readSetting(name) {
-  return (await database()).get("settings", name);
-}
+/** @type {(name: string, timeoutMs?: number) => Promise<any>} */
+export const readSetting = (name, timeoutMs) => query((db) => db.get("settings", name), timeoutMs);
 
 /** @returns {Promise<string[]>} The calls that were on the board when it was last saved. */
 export async function readWatched() {
   return [await readSetting("watched")].flat().filter((id) => typeof id === "string");
 }
 
-export async function countUnexported() {
-  return (await database()).countFromIndex("custody", "unexported");
-}
+export const countUnexported = () => query((db) => db.countFromIndex("custody", "unexported"));
