@@ -31,15 +31,15 @@ function codeScore(code, query) {
 
 /**
  * Codes come first, then pages whose words contain the query, then questions that do, then near misses.
- * @param {SearchEntry} each
+ * @param {SearchEntry} entry
  * @param {string} typed
  * @param {string} query
  */
-function entryScore(each, typed, query) {
-  const words = score(typed, "", each.phrases);
-  const contained = each.minor ? words - 1 : words;
-  const near = each.minor ? 0 : words / 2;
-  return Math.max(words >= CONTAINS ? contained : near, ...each.codes.map((code) => codeScore(code, query)));
+function entryScore({ phrases, minor, codes }, typed, query) {
+  const words = score(typed, "", phrases);
+  const contained = minor ? words - 1 : words;
+  const near = minor ? 0 : words / 2;
+  return Math.max(words >= CONTAINS ? contained : near, ...codes.map((code) => codeScore(code, query)));
 }
 
 /**

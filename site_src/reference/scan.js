@@ -11,8 +11,6 @@ const FRAME_MS = 120;
 const SIZES = [1280, 2000, 800];
 
 const video = /** @type {HTMLVideoElement} */ (one("#camera"));
-/** @type {{stream: MediaStream | null}} */
-const camera = { stream: null };
 
 /** The last patient's hand-over must never be taken for the next one's. */
 function clear() {
@@ -56,12 +54,12 @@ function decodeQr(picture, width, height, size) {
 }
 
 function stopCamera() {
-  for (const track of camera.stream?.getTracks() ?? []) track.stop();
-  [camera.stream, video.srcObject, video.hidden] = [null, null, true];
+  if (video.srcObject instanceof MediaStream) for (const track of video.srcObject.getTracks()) track.stop();
+  [video.srcObject, video.hidden] = [null, true];
 }
 
 function scanFrames() {
-  if (!camera.stream) return;
+  if (!video.srcObject) return;
   const text = decodeQr(video, video.videoWidth, video.videoHeight, SIZES[0]);
   if (text === null) return void setTimeout(scanFrames, FRAME_MS);
   stopCamera();
@@ -69,11 +67,11 @@ function scanFrames() {
 }
 
 onDo("camera", async () => {
-  if (camera.stream) return stopCamera();
+  if (video.srcObject) return stopCamera();
   clear();
   try {
-    camera.stream = await navigator.mediaDevices.getUserMedia({ video: { facingMode: "environment", width: 1920 } });
-    [video.srcObject, video.hidden] = [camera.stream, false];
+    video.srcObject = await navigator.mediaDevices.getUserMedia({ video: { facingMode: "environment", width: 1920 } });
+    video.hidden = false;
     await video.play();
     scanFrames();
   } catch {

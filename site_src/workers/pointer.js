@@ -3,13 +3,12 @@
 // It is stored both in a cache and in IndexedDB, because a browser that is killed can lose the only entry of a new
 // cache, and a database can hang.
 import { openDB } from "idb";
+import { withTimeout } from "../shell/storage/timeout.js";
 
 /** @import { IDBPDatabase } from "idb" */
 /** @import { Manifest, Pointer } from "./version-rules.js" */
 
 export const worker = /** @type {ServiceWorkerGlobalScope & {MANIFEST: Manifest}} */ (/** @type {unknown} */ (self));
-const TIMEOUT_MS = 3000;
-
 export const scope = worker.registration.scope;
 /** The name of every cache of this site begins with it. */
 export const CACHE_PREFIX = `shirei ${scope} `;
@@ -25,7 +24,7 @@ function inDatabase(work) {
     const db = await openDB("shirei-versions", 1, { upgrade: (db) => void db.createObjectStore("pointers") });
     return work(db).finally(() => db.close());
   };
-  return Promise.race([done().catch(() => undefined), new Promise((resolve) => setTimeout(resolve, TIMEOUT_MS))]);
+  return withTimeout(done()).catch(() => undefined);
 }
 
 /** @returns {Promise<Pointer | undefined>} */

@@ -1,3 +1,5 @@
+// The rows of the calls that the board needs: those still on it, and those of the last day.
+
 /** @import { CallRow } from "../model/call.js" */
 
 /** @param {CallRow} row Whether the engine's summary of it takes in all its events. */

@@ -9,6 +9,7 @@
 export const callLines = (calls) => new Blob([calls.map((call) => JSON.stringify(call)).join(",\n")]);
 
 /**
+ * The export as JSON. It has one call to a line, and the calls last, so that a reader need not hold them all.
  * @param {Site} site
  * @param {{period: Period, personal: boolean, problems: string[], damaged: Damage[], packs: PackTexts}} about
  * @param {Blob[]} parts From `callLines`. None may be empty.

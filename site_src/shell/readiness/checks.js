@@ -11,8 +11,7 @@ import { countUnexported, readRows, readSetting } from "../storage/store.js";
 import { withTimeout } from "../storage/timeout.js";
 import { say } from "../ui/messages.js";
 import { screen } from "../ui/screen.js";
-import { offered } from "../updates/main.js";
-import { askWorker, hasWorker } from "../updates/offline.js";
+import { askWorker, hasWorker, offered } from "../updates/offline.js";
 import { uniqueId } from "../util/ids.js";
 import { displayDate, timeOfDay } from "../util/time.js";
 
@@ -57,9 +56,7 @@ export const CHECKS = {
     await loadPack(hash);
     // One at a time, so that a tap never waits for more than one.
     for (const each of cases) {
-      if (!(await ask("self_test", hash, each))) {
-        return ["bad", say("ready_engine_wrong", { name: each.case.name })];
-      }
+      if (!(await ask("self_test", hash, each))) return ["bad", say("ready_engine_wrong", { name: each.case.name })];
     }
     return ["good", say("ready_engine", { n: cases.length })];
   },

@@ -4,14 +4,6 @@ import { memoize } from "../util/async.js";
 import { site } from "./config.js";
 import { open } from "./unpack.js";
 
-/** @returns {Promise<void>} */
-function documentParsed() {
-  return new Promise((resolve) => {
-    if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", () => resolve());
-    else resolve();
-  });
-}
-
 /** @param {string} name The address names this page's version, so that no cache gives it a file of another. */
 export function addressOf(name) {
   return new URL(`${name}?v=${site.version}`, location.href).href;
@@ -24,7 +16,8 @@ export function addressOf(name) {
  */
 export async function sourceOf(name) {
   if (!site.singleFile) return { name, url: addressOf(name) };
-  await documentParsed();
+  // The files come last in the page, and may not have been parsed yet.
+  if (document.readyState === "loading") await new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
   return { name, packed: document.querySelector(`script[data-file="${name}"]`)?.textContent ?? "" };
 }
 

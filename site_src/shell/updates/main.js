@@ -2,13 +2,10 @@
 import { reasonToStay } from "../board/calls.js";
 import { site } from "../site/config.js";
 import { journal } from "../storage/journal.js";
-import { all, onDo, setState } from "../ui/dom.js";
+import { all, onDo } from "../ui/dom.js";
 import { HOUR_MS } from "../util/time.js";
-import { askWorker, hasWorker, workerAnswered } from "./offline.js";
-import { checkForNewWorker, switchesOffered } from "./registration.js";
-
-/** The switches that the service worker's last answer allows. */
-export const offered = { update: false, rollback: false };
+import { askWorker, hasWorker, offered } from "./offline.js";
+import { checkForNewWorker } from "./registration.js";
 
 /** @param {"looking" | "latest" | "unreachable" | "broken" | "busy" | "unsaved" | "failed" | null} name */
 function showMessage(name) {
@@ -45,10 +42,6 @@ async function switchVersion(direction) {
 
 export function watchUpdates() {
   if (!hasWorker()) return;
-  workerAnswered.on((answer) => {
-    Object.assign(offered, switchesOffered(answer, site.version));
-    for (const [name, ready] of Object.entries(offered)) setState(name, ready ? "ready" : "none");
-  });
   onDo("update", () => switchVersion("update"));
   onDo("rollback", () => switchVersion("rollback"));
   onDo("update-look", async () => {

@@ -2,29 +2,26 @@
 
 import { site } from "../site/config.js";
 import { setState } from "../ui/dom.js";
-import { signal } from "../util/signal.js";
-import { messageWorker } from "./registration.js";
-
-/** @import { Signal } from "../util/signal.js" */
-/** @import { Status } from "./registration.js" */
+import { messageWorker, switchesOffered } from "./registration.js";
 
 const RECHECK_MS = 60000;
 
-/** @type {Signal<[Status]>} */
-export const workerAnswered = signal();
+/** The switches of version that the service worker's last answer allows. */
+export const offered = { update: false, rollback: false };
 
 export const hasWorker = () => !site.singleFile && "serviceWorker" in navigator;
 
 /**
- * Asks the service worker, and shows from its answer whether the site works offline.
+ * Asks the service worker, and shows from its answer whether the site works offline and can switch versions.
  * @param {"status" | "verify" | "update" | "rollback"} message
- * @returns {Promise<Status>}
+ * @returns {Promise<import("./registration.js").Status>}
  */
 export async function askWorker(message) {
   const registration = await navigator.serviceWorker.ready;
   const status = await messageWorker(registration.active, message);
   setState("offline", status.ready ? "ready" : "no", status.problem);
-  workerAnswered.emit(status);
+  Object.assign(offered, switchesOffered(status, site.version));
+  for (const [name, ready] of Object.entries(offered)) setState(name, ready ? "ready" : "none");
   return status;
 }
 
