@@ -3,7 +3,7 @@
 import gzip
 import json
 
-from shirei._records import EXPORT_FORMAT
+from shirei._records.reader import EXPORT_FORMAT
 from support.exports import AWKWARD
 from support.formats import FORMATS
 from support.record_screen import download, dump, take_stroke

@@ -5,7 +5,7 @@ import gzip
 import json
 from functools import partial
 
-from shirei._records import read_export
+from shirei._records.reader import read_export
 from support.formats import FORMATS
 
 START = 1_790_000_000_000

@@ -43,11 +43,7 @@ class Call:
     @property
     def offers(self) -> tuple[Question, ...]:
         """Optional questions. They may be answered at any time, and the call does not wait for them."""
-        rows = (offer.visit.row for offer in self._now.offers)
-        sent = self._now.result.level is not None
-        return tuple(
-            self._question(r) for r in rows if sent or not self._pack["questions"][r["question"]]["after_dispatch"]
-        )
+        return tuple(map(self._question, self._state.offers_due()))
 
     @property
     def step(self) -> Step | None:
@@ -67,10 +63,7 @@ class Call:
     @property
     def instructions(self) -> tuple[Words, ...]:
         """What else to tell the caller: any danger, and once help is on its way, the cards' own instructions."""
-        texts = [step["say"] for step in self._now.dangers]
-        if self._now.result.level is not None and self.phase != "ended":
-            effects = (finding.effect for item in self._now.passed for finding in item.visit.findings)
-            texts += (effect["instruct"] for effect in effects if "instruct" in effect)
+        texts = [step["say"] for step in self._now.dangers] + self._state.instructions_due()
         return tuple(self._words(text) for at, text in enumerate(texts) if text not in texts[:at])
 
     @property

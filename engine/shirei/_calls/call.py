@@ -24,6 +24,8 @@ from shirei._protocol.pack import (
     SPECIAL_CARDS,
     UNKNOWN,
     Pack,
+    Row,
+    Text,
     answer_ids,
     is_flag,
 )
@@ -74,6 +76,18 @@ class CallState:
     @cached_property
     def _triage(self) -> Triage:
         return triage(self.rules, self.walk, self.assessments, self.aside, self.coaching, self.overrides)
+
+    def offers_due(self) -> list[Row]:
+        """The optional questions to offer now. Some wait until the call has a level."""
+        now, questions = self.triage(), self.rules.pack["questions"]
+        rows = (offer.visit.row for offer in now.offers)
+        return [row for row in rows if now.result.level or not questions[row["question"]]["after_dispatch"]]
+
+    def instructions_due(self) -> list[Text]:
+        """What the cards say to tell the caller, from when the call has a level until first aid takes over."""
+        now = self.triage()
+        effects = (finding.effect for item in now.passed for finding in item.visit.findings)
+        return [e["instruct"] for e in effects if "instruct" in e] if now.result.level and now.phase != "ended" else []
 
 
 def begin(pack: Pack, options: Mapping[str, object] | None = None) -> CallState:
@@ -135,9 +149,8 @@ def _rewalk(
         first_aid = following.end_recheck(pack, first_aid, settled=state.ended or last.card != COLLAPSE, unsure=unsure)
     call = call if first_aid is call.coaching else replace(call, coaching=first_aid)
     now = call.triage()
-    return replace(
-        call, coaching=following.follow_findings(pack, first_aid, now.shown, had, now.scripts_now, ended=state.ended)
-    )
+    first_aid = following.follow_findings(pack, first_aid, now.shown, had, now.scripts_now, ended=state.ended)
+    return replace(call, coaching=first_aid)
 
 
 def _narrow_overrides(before: CallState, call: CallState) -> CallState:
@@ -179,9 +192,8 @@ def _record_answer(call: CallState, data: types.AnswerData, *, correction: bool)
     aside = ASIDE in pack["cards"] and any(row.get("question") == question for row in pack["cards"][ASIDE]["rows"])
     if not correction and pack["questions"][question]["optional"]:
         # An optional question stays on offer after a sudden collapse, and belongs to the assessment that offered it.
-        number = max(
-            (p.assessment for p in call.walk.passed if p.visit.row.get("question") == question), default=number
-        )
+        offered_in = (p.assessment for p in call.walk.passed if p.visit.row.get("question") == question)
+        number = max(offered_in, default=number)
     elif not correction and number != call.assessment:
         return call
     answers = call.aside if aside else call.assessments[number].answers
@@ -253,11 +265,8 @@ def _noted(call: CallState, data: types.NotedData, _time: int) -> CallState:
     if not isinstance(name, str) or not isinstance(text, str):
         raise InputError("a note needs a `field` and its `text`")
     fields = {**call.fields, name: text}
-    try:
-        age = events.typed_age(fields)
-    except InputError:
-        age = None  # The text is kept, and the screen says that it was not understood.
-    patient = Patient(age, fields.get(events.SEX) if fields.get(events.SEX) in SEXES else None)
+    # An age that cannot be read is kept as text, and the screen says that it was not understood.
+    patient = Patient(events.age_of(fields), fields.get(events.SEX) if fields.get(events.SEX) in SEXES else None)
     if patient == call.rules.patient:
         return replace(call, fields=fields)
     return _rewalk(call, replace(call, fields=fields, rules=call.rules._replace(patient=patient)))
@@ -270,9 +279,8 @@ def _ticked(call: CallState, data: types.TickedData, time: int) -> CallState:
         raise InputError("a tick needs the `item` that was sent")
     if done == (item in call.ticks):
         return call
-    return replace(
-        call, ticks={**call.ticks, item: time} if done else {k: t for k, t in call.ticks.items() if k != item}
-    )
+    ticks = {**call.ticks, item: time} if done else {k: t for k, t in call.ticks.items() if k != item}
+    return replace(call, ticks=ticks)
 
 
 def override_lines(call: CallState) -> list[str]:
@@ -339,13 +347,11 @@ def _script_closed(call: CallState, _data: types.NoData, _time: int) -> CallStat
 
 @_HANDLERS.add
 def _script_stepped(call: CallState, data: types.ScriptSteppedData, time: int) -> CallState:
-    now = call.triage().shown
-    if now is None:
+    shown = call.triage().shown
+    if shown is None:
         return call
-    at = (str(data.get("script")), str(data.get("step")))
-    return replace(
-        call, coaching=coaching.take_step(call.rules.pack, call.coaching, now, at, str(data.get("choice")), time)
-    )
+    at, choice = (str(data.get("script")), str(data.get("step"))), str(data.get("choice"))
+    return replace(call, coaching=coaching.take_step(call.rules.pack, call.coaching, shown, at, choice, time))
 
 
 @_HANDLERS.add

@@ -5,9 +5,11 @@ a range, a tuple of choices, or a regular expression.
 """
 
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Annotated, Final, Generic, NotRequired, TypedDict, TypeVar, cast
 
 from shirei._calls.event_data import EventData
+from shirei._errors import InputError
 from shirei._protocol.patient import read_age
 
 EVENT_FORMAT: Final = 1
@@ -80,3 +82,16 @@ def new_event(kind: str, data: Mapping[str, object], occurred: int = 0) -> Event
 def typed_age(fields: Mapping[str, str]) -> float | None:
     """The age in years, or None if none was typed. Raises InputError if it cannot be read."""
     return read_age(fields.get(AGE, ""), months=fields.get(AGE_UNIT) == "months")
+
+
+def age_of(fields: Mapping[str, str]) -> float | None:
+    """The same, but None if the age cannot be read."""
+    return _cached_age(fields.get(AGE, ""), fields.get(AGE_UNIT, ""))
+
+
+@lru_cache(maxsize=1024)
+def _cached_age(text: str, unit: str) -> float | None:
+    try:
+        return typed_age({AGE: text, AGE_UNIT: unit})
+    except InputError:
+        return None

@@ -144,7 +144,7 @@ def _serves(run: UnitRun, patient: Sequence[Listing]) -> bool:
 
 def _waits(patient: Sequence[Listing]) -> bool:
     """Whether this patient needs a unit and has none. A unit freed before it arrived does not count."""
-    finished = max(call["summary"]["finished"] or 0 for call in patient)  # This also finishes earlier calls.
+    finished = max(call["summary"]["finished"] or 0 for call in patient)  # It covers all calls before it.
     asking = [
         call
         for call in patient

@@ -29,9 +29,8 @@ def candidates(
     found = []
     for hospital in hospitals:
         lat, lon = hospital["lat"], hospital["lon"]
-        metres = (
-            distance_m(where, GeoPosition(lat, lon, True)) if where and lat is not None and lon is not None else None
-        )
+        position = None if lat is None or lon is None else GeoPosition(lat, lon, True)
+        metres = distance_m(where, position) if where and position else None
         fits = not kinds or any(kind in hospital["kinds"] for kind in kinds)
         found.append(Candidate(hospital, fits, metres, last.get(hospital["name"])))
     return sorted(found, key=lambda each: (not each.fits, each.metres is None, each.metres or 0))

@@ -9,20 +9,3 @@ A file that cannot be read raises InputError, from `read_export` or while its ca
 damaged, or lacks its pack, does not: it comes with its `problems`. Where files overlap, `merge` joins two copies of
 a call.
 """
-
-from shirei._records.merging import Merged, merge
-from shirei._records.reader import EXPORT_FORMAT, LARGEST_IMPORT, Export, ExportedCall, decode, read_export, read_pack
-from shirei._records.replaying import replay_record
-
-__all__ = [
-    "EXPORT_FORMAT",
-    "LARGEST_IMPORT",
-    "Export",
-    "ExportedCall",
-    "Merged",
-    "decode",
-    "merge",
-    "read_export",
-    "read_pack",
-    "replay_record",
-]

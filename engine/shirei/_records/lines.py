@@ -49,7 +49,10 @@ def _lines(pieces: Iterable[bytes]) -> Iterator[bytes]:
 
 
 def _calls(lines: Iterable[bytes], shard: int, shards: int) -> Iterator[tuple[int, object]]:
-    """Each call of the shard with its position in the file, or an InputError if it cannot be parsed."""
+    """Each call of the shard with its position in the file, or a Message if it cannot be parsed.
+
+    A line begins with its call's id, which chooses the shard, so two lines for one call go to the same process.
+    """
     ended = False
     for position, line in enumerate(filter(None, map(bytes.strip, lines)), 1):
         if ended:
@@ -67,4 +70,4 @@ def _parsed(line: bytes) -> object:
             return DECODER.decode(line.decode())
     except ValueError:
         pass
-    return InputError(Message("its line is damaged"))
+    return Message("its line is damaged")

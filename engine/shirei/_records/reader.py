@@ -41,7 +41,7 @@ class ExportedCall(NamedTuple):
     """The valid events, in order, beginning with `opened`. Empty if that event is missing or invalid."""
     pack: Pack | None
     """None if the export lacks it, or there are no events."""
-    problems: list[InputError]
+    problems: list[Message]
     whole: bool
     """No event was left out. The pack may still be missing."""
     on_board: bool
@@ -53,7 +53,7 @@ class Export(NamedTuple):
     """False if personal fields were left out."""
     packs: dict[str, Pack]
     """By hash."""
-    problems: list[InputError]
+    problems: list[Message]
     """Problems of the file as a whole."""
     calls: Iterator[ExportedCall]
     """Can be read once."""
@@ -101,10 +101,9 @@ def read_export(text: str | Iterable[str], wanted: Wanted | None = None) -> Expo
         scanner.end()
     _check_head(head, calls is not None)
     packs, problems = _packs(head["packs"])
-    problems += (InputError(Message("the export is incomplete: {cause}", cause=cause)) for cause in head["problems"])
+    problems += (Message("the export is incomplete: {cause}", cause=cause) for cause in head["problems"])
     if count := len(head["damaged"]):
-        message = Message("damaged records that the device had set aside are not read: {count}", count=count)
-        problems.append(InputError(message))
+        problems.append(Message("damaged records that the device had set aside are not read: {count}", count=count))
     records = read_calls(enumerate(calls or (), 1), packs, wanted)
     return Export(head["exported"], head["personal"], packs, problems, records)
 
@@ -139,6 +138,7 @@ def _limit_packs(hashes: Iterator[str]) -> Iterator[str]:
 
 
 def _text(value: object) -> str | None:
+    """A pack is stored as text. Anything else is dropped at once, so that it is not held in memory."""
     return value if isinstance(value, str) else None
 
 
@@ -186,14 +186,14 @@ def _check_head(head: dict[str, Any], has_calls: bool) -> None:
             raise InputError(Message("the file's `{key}` is missing or damaged", key=key))
 
 
-def _packs(texts: dict[str, Any]) -> tuple[dict[str, Pack], list[InputError]]:
+def _packs(texts: dict[str, Any]) -> tuple[dict[str, Pack], list[Message]]:
     packs: dict[str, Pack] = {}
-    problems: list[InputError] = []
+    problems: list[Message] = []
     for name, text in texts.items():
         if pack := read_pack(name, text):
             packs[name] = pack
         else:
-            problems.append(InputError(Message("pack {name} does not match its hash, and is not used", name=name[:8])))
+            problems.append(Message("pack {name} does not match its hash, and is not used", name=name[:8]))
     return packs, problems
 
 
@@ -215,11 +215,11 @@ def read_pack(name: str, text: object) -> Pack | None:
 def read_calls(
     calls: Iterable[tuple[int, object]], packs: dict[str, Pack], wanted: Wanted | None
 ) -> Iterator[ExportedCall]:
-    """Each of `calls` has its position in the file, and is an InputError if it could not be parsed."""
+    """Each of `calls` has its position in the file, and is a Message if it could not be parsed."""
     seen: set[str] = set()
     for position, call in calls:
-        if isinstance(call, InputError):
-            yield _unreadable("", position, call.message)
+        if isinstance(call, Message):
+            yield _unreadable("", position, call)
         elif not isinstance(call, dict) or not is_id(call.get("id")) or type(call.get("events")) is not list:
             yield _unreadable("", position, Message("it has no `id` or no `events`"))
         elif wanted and not wanted(call):
@@ -233,20 +233,20 @@ def read_calls(
             yield _read_call(call, position, packs)
 
 
-def _problem(position: int, problem: str) -> InputError:
-    return InputError(Message("call {position} of the file: {problem}", position=position, problem=problem))
+def _problem(position: int, problem: str) -> Message:
+    return Message("call {position} of the file: {problem}", position=position, problem=problem)
 
 
 def _unreadable(name: str, position: int, problem: str) -> ExportedCall:
     return ExportedCall(name, [], None, [_problem(position, problem)], whole=False, on_board=False)
 
 
-def _valid_events(call: dict[str, Any], position: int) -> tuple[list[Event], list[InputError]]:
+def _valid_events(call: dict[str, Any], position: int) -> tuple[list[Event], list[Message]]:
     """The valid events in order, and what is wrong with each of the others."""
     if all_valid(call["id"], call["events"]):
         return list(call["events"]), []
     valid: dict[str, Event] = {}
-    problems: list[InputError] = []
+    problems: list[Message] = []
     for number, event in enumerate(call["events"], 1):
         key = invalid_key(event) or ("call" if event["call"] != call["id"] else "id" if event["id"] in valid else None)
         if key is None:

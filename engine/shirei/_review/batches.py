@@ -10,8 +10,8 @@ from shirei._calls.events import EVENT_FORMAT, Event
 from shirei._errors import InputError
 from shirei._messages import Message
 from shirei._protocol.pack import Pack
-from shirei._records import ExportedCall
 from shirei._records.lines import read_shard
+from shirei._records.reader import ExportedCall
 from shirei._review.facts import CallFacts, facts_of
 from shirei._review.milestones import MilestoneFinder
 
@@ -74,7 +74,7 @@ class BatchBuilder:
         if record.pack and record.whole:
             self.add(record.pack, record.events)
         else:
-            self.batch.unread.append((record.id, record.problems[0].message))
+            self.batch.unread.append((record.id, record.problems[0]))
 
     def add(self, pack: Pack, events: Sequence[Event]) -> None:
         try:
@@ -109,7 +109,7 @@ def read_batches(pieces: Iterable[bytes], *, personal: bool, shard: int = 0, sha
     builder = BatchBuilder(personal=personal)
     try:
         if export := read_shard(pieces, builder.wanted, shard, shards):
-            builder.batch.problems.extend(problem.message for problem in export.problems)
+            builder.batch.problems.extend(export.problems)
             for count, record in enumerate(export.calls, 1):
                 builder.add_record(record)
                 if count % BATCH == 0:

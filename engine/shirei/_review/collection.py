@@ -6,7 +6,7 @@ from typing import NamedTuple
 from shirei._calls.events import Event
 from shirei._errors import InputError
 from shirei._protocol.pack import Pack
-from shirei._records import merge
+from shirei._records.merging import merge
 from shirei._review.batches import Batch, BatchBuilder, unpack
 from shirei._review.facts import CallFacts
 

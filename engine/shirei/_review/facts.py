@@ -8,12 +8,12 @@ from shirei._calls import events as fields
 from shirei._calls.dispatch_log import DISPATCHED, read_log
 from shirei._calls.event_data import EventData
 from shirei._calls.event_types import AnswerData, EventScope, ShownData, types_in
-from shirei._calls.events import CODE_PREFIX, Event
+from shirei._calls.events import CODE_PREFIX, Event, age_of
 from shirei._desk.listing import OPEN
 from shirei._protocol.pack import CPR, UNKNOWN, Pack, is_flag_question
 from shirei._protocol.patient import Patient
 from shirei._protocol.rules import Rules
-from shirei._review.milestones import MilestoneFinder, Milestones, age_of
+from shirei._review.milestones import MilestoneFinder, Milestones
 
 JAPAN_UTC_OFFSET: Final = 540
 """Minutes east of UTC, for a call that does not give its zone."""

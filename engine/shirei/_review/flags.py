@@ -4,7 +4,6 @@ from collections.abc import Mapping, Sequence
 from itertools import zip_longest
 from typing import Final, NamedTuple
 
-from shirei._calls.dispatch_log import MOST_INQUIRIES
 from shirei._desk.listing import OPEN
 from shirei._review.facts import is_sent
 from shirei._review.study import HIGH, ReviewedPatient
@@ -25,13 +24,14 @@ class Flagged(NamedTuple):
 def flags_of(patient: ReviewedPatient, targets: Mapping[str, int]) -> list[str]:
     high, arrest, calls = patient.at_least(HIGH), patient.arrest_call, patient.calls
     timed = targets and (high or arrest)
+    closed_high = high and patient.lead.outcome != OPEN
     holds = {
         "missed_arrest": patient.outcome.arrest and not arrest,
         "under_triage": not high and patient.outcome.serious,
         "no_compressions": arrest and all(call.milestones.began is None for call in calls),
         "slow": timed and any(_late(patient, measure, targets) for measure in MEASURES),
-        "unsent": high and patient.lead.outcome != OPEN and _unsent(patient),
-        "inquiries": len(patient.inquiries) >= MOST_INQUIRIES,
+        "unsent": closed_high and any(is_sent(patient.pack, item) for item in patient.unticked),
+        "inquiries": patient.hard_to_place,
     }
     found = [flag for flag, value in holds.items() if value]
     for call in calls:
@@ -51,10 +51,6 @@ def flags_of(patient: ReviewedPatient, targets: Mapping[str, int]) -> list[str]:
 def _late(patient: ReviewedPatient, measure: str, targets: Mapping[str, int]) -> bool:
     target = targets.get(f"{measure}_p90")
     return target is not None and isinstance(time := time_of(patient, measure), int) and time > target * 1000
-
-
-def _unsent(patient: ReviewedPatient) -> bool:
-    return any(is_sent(patient.pack, item) for item in patient.unticked)
 
 
 def flagged(patients: Sequence[ReviewedPatient], targets: Mapping[str, int]) -> list[Flagged]:

@@ -6,15 +6,13 @@ of events, and calls share the work for as long as their events are the same.
 
 from bisect import bisect_right
 from collections.abc import Iterator, Mapping, Sequence
-from functools import lru_cache
 from typing import Final, NamedTuple
 
 from shirei._calls import events as fields
 from shirei._calls.call import CallState, apply, begin
 from shirei._calls.event_types import EventScope, types_in
-from shirei._calls.events import Event, new_event
+from shirei._calls.events import Event, age_of, new_event
 from shirei._calls.replay import replay_tolerantly
-from shirei._errors import InputError
 from shirei._protocol.pack import ARREST, Pack
 from shirei._triage.coaching import YOUNGEST_MOTHER
 
@@ -35,19 +33,6 @@ class Milestones(NamedTuple):
     """Compressions had begun before the dispatcher asked for them."""
     after_collapse: bool = False
     """Sudden collapse was tapped after an answer, and before the arrest was recognised."""
-
-
-def age_of(noted: Mapping[str, str]) -> float | None:
-    """None if no age was typed, or it cannot be read."""
-    return _cached_age(noted.get(fields.AGE, ""), noted.get(fields.AGE_UNIT, ""))
-
-
-@lru_cache(maxsize=1024)
-def _cached_age(text: str, unit: str) -> float | None:
-    try:
-        return fields.typed_age({fields.AGE: text, fields.AGE_UNIT: unit})
-    except InputError:
-        return None
 
 
 class _CachedState:
@@ -77,15 +62,13 @@ class MilestoneFinder:
             if kind == "began_corrected":
                 clocks = (state.call.coaching.since, state.call.coaching.newborn_since)
                 since = next((at for at in clocks if at is not None and inputs[at][2] == data.get("since")), None)
-                state = self._after(state, kind, {"since": since}, position)
-            else:
-                state = self._after(state, kind, data, position)
+                data = {"since": since}  # In the cached states, a time is a position among the inputs.
+            state = self._after(state, kind, data, position)
             answered |= kind == "answered"
             collapsed |= answered and kind == "collapsed"
             if (first := state.call.coaching.first_compression) is not None:
-                milestones = milestones._replace(
-                    began=inputs[first][2], under_way=inputs[first][1].get("choice") == _UNDER_WAY
-                )
+                _, tap, began = inputs[first]
+                milestones = milestones._replace(began=began, under_way=tap.get("choice") == _UNDER_WAY)
             elif milestones.began is not None:
                 milestones = milestones._replace(began=None, under_way=False)
             if state.arrest and milestones.recognised is None:

@@ -6,8 +6,6 @@ from typing import Final, NamedTuple
 
 from shirei._review.facts import CallFacts
 
-SEVERITIES: Final = ("mild", "moderate", "severe", "dead", "other")
-"""The fire service's classes of the first diagnosis. `other` has no diagnosis, or was not carried."""
 CONDITIONS: Final = (
     *("obstetric", "psychiatric", "stroke", "infarction", "high_energy"),
     *("amputation", "burns", "influenza", "child", "other"),
@@ -19,6 +17,7 @@ class PatientOutcome(NamedTuple):
     """None means not known, which is never treated as "no"."""
 
     severity: str | None = None
+    """The first diagnosis: `mild`, `moderate`, `severe` or `dead`. `other` has none, or was not carried."""
     arrest: bool | None = None
     condition: str | None = None
 
@@ -108,9 +107,7 @@ def _why_unmatched(row: OutcomeRow, named: list[str], calls: Mapping[str, CallFa
 
 def _combined(rows: list[OutcomeRow]) -> PatientOutcome | None:
     """Combines the rows for one patient. They may fill each other's blanks. None if they contradict each other."""
-    severities = {row.outcome.severity for row in rows} - {None}
-    arrests = {row.outcome.arrest for row in rows} - {None}
-    conditions = {row.outcome.condition for row in rows} - {None}
-    if max(len(severities), len(arrests), len(conditions)) > 1:
+    given = [set(values) - {None} for values in zip(*(row.outcome for row in rows), strict=True)]
+    if any(len(values) > 1 for values in given):
         return None
-    return PatientOutcome(next(iter(severities), None), next(iter(arrests), None), next(iter(conditions), None))
+    return PatientOutcome(*(next(iter(values), None) for values in given))

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from datetime import date, timedelta
 from typing import Final, NamedTuple
 
-from shirei._calls.dispatch_log import SAME_PATIENT
+from shirei._calls.dispatch_log import MOST_INQUIRIES, SAME_PATIENT
 from shirei._desk.board import DAY
 from shirei._errors import InputError
 from shirei._messages import Message
@@ -37,6 +37,11 @@ class ReviewedPatient(NamedTuple):
     """The first call in which an arrest was recognised."""
     unticked: tuple[str, ...]
     """The codes and actions of the result that none of the patient's calls ticked."""
+
+    @property
+    def hard_to_place(self) -> bool:
+        """Finding a hospital took three inquiries or more."""
+        return len(self.inquiries) >= MOST_INQUIRIES
 
     def at_least(self, tone: str) -> bool:
         return is_at_least(self.tone, tone)

@@ -49,8 +49,8 @@ def time_of(patient: ReviewedPatient, measure: str) -> Time:
     return _between(call, call.milestones.began, [call])
 
 
-def times_of(times: Iterable[Time]) -> Times:
-    every = list(times)
+def times_of(patients: Iterable[ReviewedPatient], measure: str) -> Times:
+    every = [time_of(patient, measure) for patient in patients]
     return Times(sorted(t for t in every if isinstance(t, int)), Counter(t for t in every if isinstance(t, str)))
 
 
@@ -58,7 +58,7 @@ def _between(first: CallFacts, time: int | None, calls: Iterable[CallFacts]) -> 
     """A long wait is kept, since it may be real. Only a time that a working clock could not give is left out."""
     clock_back = False
     for call in calls:
-        if call.paper and (call is first or call.dispatched == time is not None):
+        if call.paper and (call is first or (time is not None and call.dispatched == time)):
             return "paper"
         clock_back |= call.clock_back and not call.paper
     if time is None:

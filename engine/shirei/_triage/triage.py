@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from shirei._protocol.pack import ARREST, COLLAPSE, CPR, OPENING, SAFETY, UNKNOWN, Row, ScriptStep, is_flag
+from shirei._protocol.pack import ARREST, COLLAPSE, CPR, OPENING, SAFETY, UNKNOWN, Card, Row, ScriptStep, is_flag
 from shirei._protocol.reports import ARRESTS
 from shirei._protocol.rules import Rules
 from shirei._triage import coaching as scripts
@@ -122,16 +122,14 @@ def _hazards_off_the_path(
     """The hazards reported in answers that a correction has taken off the path. The caller is still in danger."""
     cut_off = {(question, given.answer) for each in answers for question, given in each.items()}
     cut_off -= {(p.visit.row.get("question"), p.visit.answer) for p in passed}
-    return scripts.hazards(
-        sign
-        for question, answer in cut_off
-        for card in rules.pack["cards"].values()
-        for row in card["rows"]
-        if row.get("question") == question and rules.exists(row)
-        for effect in row["then"].get(answer, ())
-        if rules.exists(effect)
-        for sign in effect.get("sign", ())
-    )
+    return frozenset(sign for given in cut_off for sign in hazards_of(rules, rules.pack["cards"].values(), *given))
+
+
+def hazards_of(rules: Rules, cards: Iterable[Card], question: str, answer: str) -> frozenset[str]:
+    """The hazards that an answer reports on these cards."""
+    rows = (row for card in cards for row in card["rows"] if row.get("question") == question and rules.exists(row))
+    effects = (effect for row in rows for effect in row["then"].get(answer, ()) if rules.exists(effect))
+    return scripts.hazards(sign for effect in effects for sign in effect.get("sign", ()))
 
 
 def _arrest(rules: Rules) -> Visit:

@@ -23,7 +23,7 @@ from shirei_build._render.diff.printing import backtest_lines, json_lines, text_
 from shirei_build._render.diff.report import diff_words, pack_notices, pair_report
 from shirei_build._review.progress import ProgressBar
 from shirei_build._review.reading import export_paths, read_files
-from shirei_view._review.sources import file_problems
+from shirei_view._review.sources import problem_lines
 from shirei_view._words.translator import Translator
 
 _QUICK: Final = 1.5
@@ -95,9 +95,7 @@ def _check_page(file: Path) -> None:
 
 
 def _left_out(collection: Collection, translator: Translator) -> list[str]:
-    notices = [
-        f"{source.name}: {words}" for source in collection.sources for words in file_problems(source, translator)
-    ]
+    notices = problem_lines(collection, translator)
     notices += [translator.ui("diff_drills", n=len(collection.drills))] if collection.drills else []
     return notices + [translator.ui("diff_invented")] * any(facts.demonstration for facts in collection.facts.values())
 

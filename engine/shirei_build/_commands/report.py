@@ -29,7 +29,7 @@ from shirei_build._review.reading import export_paths, read_files
 from shirei_view._call.render import environment
 from shirei_view._review.outcomes_file import LARGEST, read_outcomes
 from shirei_view._review.report import MOST_REPLAYS, PAGE, Heading, ReviewReport
-from shirei_view._review.sources import file_problems
+from shirei_view._review.sources import left_out_lines, problem_lines
 from shirei_view._review.words import with_words
 from shirei_view._words.translator import Translator
 
@@ -96,13 +96,11 @@ def _report(options: Namespace) -> int:
 def _remarks(
     options: Namespace, collection: Collection, found: Study, moved: Iterable[tuple[Path, Path]], translator: Translator
 ) -> Iterator[str]:
-    yield from (
-        f"{source.name}: {words}" for source in collection.sources for words in file_problems(source, translator)
-    )
+    yield from problem_lines(collection, translator)
     for file, kept in moved:
         message = Message("{file} was not as shirei wrote it, and is kept as {kept}", file=file, kept=kept.name)
         yield translator.message(message)
-    yield from (f"{translator.ui(f'left_{cause}')}: {count:,}" for cause, count in found.left_out.items() if count)
+    yield from left_out_lines(found, translator)
     if found.demonstration:
         yield translator.ui("report_demonstration")
     if matching := found.matching:

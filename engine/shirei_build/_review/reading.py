@@ -74,9 +74,8 @@ def read_files(
 def _read_shards(jobs: Sequence[_Shard], personal: bool) -> Iterator[_BatchRead]:
     for job in jobs:
         sizes: list[int] = []
-        for batch in read_batches(
-            _pieces(job.path, sizes.append), personal=personal, shard=job.shard, shards=job.shards
-        ):
+        pieces = _pieces(job.path, sizes.append)
+        for batch in read_batches(pieces, personal=personal, shard=job.shard, shards=job.shards):
             yield _BatchRead(job.file, batch, sum(sizes))
             sizes.clear()
 
@@ -88,8 +87,7 @@ def _pieces(path: Path, count: Callable[[int], None]) -> Iterator[bytes]:
                 count(len(piece))
                 yield piece
     except OSError as error:
-        cause = error.strerror or str(error)
-        raise InputError(Message("it cannot be opened ({cause})", cause=cause)) from None
+        raise InputError(Message("it cannot be opened ({cause})", cause=error.strerror or str(error))) from None
 
 
 def _work(jobs: Sequence[_Shard], personal: bool, pipe: "Connection[_BatchRead | None, None]") -> None:

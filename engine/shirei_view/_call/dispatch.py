@@ -10,7 +10,7 @@ from shirei._triage.result import Override, response_to
 from shirei._triage.step import Finding, Visit
 from shirei._triage.triage import Triage
 from shirei_view._call.questions import flags_on_offer
-from shirei_view._words.describe import answer_label, card_name, dispatch_words, jump_words
+from shirei_view._words.describe import answer_words, card_name, dispatch_words, jump_words
 from shirei_view._words.translator import Translator, options_in
 
 
@@ -66,9 +66,8 @@ def dispatch(call: CallState, now: Triage, hq: Hq, clock: str | None, translator
     # An arrest found by the script is listed as a reason only if no answer had already opened CPR.
     passed = [item for item in now.passed if item.visit.card != ARREST or CPR not in call.walk.signs]
     reasons = [reason for item in passed for reason in _reasons(call, item.visit, result.level, translator)]
-    entered = [
-        card_name(pack["cards"][a.card], translator) for a in call.assessments if pack["cards"][a.card]["override"]
-    ]
+    cards = (pack["cards"][assessment.card] for assessment in call.assessments)
+    entered = [card_name(card, translator) for card in cards if card["override"]]
     unconfirmed = [_unconfirmed(call, item.visit, translator) for item in now.unconfirmed]
     return Dispatch(
         result.level,
@@ -102,10 +101,8 @@ def _action(pack: Pack, hq: Hq, action: str, clock: str | None, translator: Tran
     hours = hq["hours"].get(action)
     if hours is None or (clock and is_open(hours, clock)):
         return item
-    key = "hours_closed" if clock else "hours"
-    detail = translator.ui(
-        key, opens=hours["opens"], closes=hours["closes"], otherwise=translator.text(hours["otherwise"])
-    )
+    key, otherwise = "hours_closed" if clock else "hours", translator.text(hours["otherwise"])
+    detail = translator.ui(key, opens=hours["opens"], closes=hours["closes"], otherwise=otherwise)
     return item._replace(detail=detail, unavailable=clock is not None)
 
 
@@ -117,8 +114,7 @@ def _reasons(call: CallState, visit: Visit, level: str | None, translator: Trans
         effect = finding.effect.copy()
         if effect.get("floor") != level:  # A floor below the result has changed nothing.
             effect.pop("floor", None)
-        words = dispatch_words(pack, effect, translator) + jump_words(pack, effect, translator)
-        if words:
+        if words := dispatch_words(pack, effect, translator) + jump_words(pack, effect, translator):
             gives.setdefault((finding.safeguard, _options_behind(call, visit, finding)), []).extend(words)
     return [
         ReasonLine(
@@ -154,17 +150,11 @@ def _cause(pack: Pack, visit: Visit, translator: Translator) -> str:
         return translator.ui("arrest_in_script")
     if row["kind"] == "default":
         card = pack["cards"][visit.card]
-        return (
-            translator.ui("nothing_found", card=translator.text(card["title"]))
-            if card["number"]
-            else translator.text(card["title"])
-        )
+        title = translator.text(card["title"])
+        return translator.ui("nothing_found", card=title) if card["number"] else title
     if visit.answer is None:
         return translator.text(row["label"])
-    question = pack["questions"][row["question"]]
-    return translator.ui(
-        "answer_is", label=translator.text(question["label"]), answer=answer_label(question, visit.answer, translator)
-    )
+    return answer_words(pack, row["question"], [visit.answer], translator)
 
 
 def _unconfirmed(call: CallState, visit: Visit, translator: Translator) -> UnconfirmedAnswer:
@@ -173,17 +163,15 @@ def _unconfirmed(call: CallState, visit: Visit, translator: Translator) -> Uncon
     worst = visit.row["then"].get(question["worst"] or UNKNOWN, [])
     effects = [effect for effect in worst if "safeguard" not in effect or call.rules.on(effect["safeguard"])]
     words = [word for e in effects for word in (*dispatch_words(pack, e, translator), *jump_words(pack, e, translator))]
-    return UnconfirmedAnswer(
-        visit.row["ask"], translator.text(question["label"]), translator.listing(list(dict.fromkeys(words)))
-    )
+    could_give = translator.listing(list(dict.fromkeys(words)))
+    return UnconfirmedAnswer(visit.row["ask"], translator.text(question["label"]), could_give)
 
 
 def _override_words(pack: Pack, override: Override, translator: Translator) -> str:
     if override.level:
         level = translator.text(pack["levels"][override.level]["label"])
-        return (
-            f"{translator.text(pack['overrides'][override.line]['label'])} → {level}" if override.line else f"→ {level}"
-        )
+        line = translator.text(pack["overrides"][override.line]["label"]) + " " if override.line else ""
+        return f"{line}→ {level}"
     name = override.add or override.drop or ""
     label = translator.text((pack["actions"][name] if name in pack["actions"] else pack["levels"][name])["label"])
     return translator.ui("added" if override.add else "dropped", name=label)

@@ -3,14 +3,12 @@
 site_src/shell/model/view.js describes each key.
 """
 
-from collections.abc import Iterable
 from typing import Final
 
 from shirei._calls.call import CallState
-from shirei._protocol.pack import ASIDE, Card
-from shirei._protocol.rules import Rules
+from shirei._protocol.pack import ASIDE
 from shirei._triage.coaching import Coaching, hazards
-from shirei._triage.triage import scripts_of
+from shirei._triage.triage import hazards_of, scripts_of
 
 MOST_STEPS_BACK: Final = 20
 """How many steps Back can undo from before the engine's last view. The limit keeps a view small in long CPR."""
@@ -43,9 +41,8 @@ def findings(call: CallState) -> dict[str, object]:
     now, walk, cards = call.triage(), call.walk, call.rules.pack["cards"]
     on_cards = scripts_of(walk.passed)
     beside = {script for script in scripts_of(now.passed) if script not in on_cards}
-    cut_off = hazards(now.signs).difference(
-        *(hazards_of(call.rules, [cards[ASIDE]], question, given.answer) for question, given in call.aside.items())
-    )
+    reported = (hazards_of(call.rules, [cards[ASIDE]], name, given.answer) for name, given in call.aside.items())
+    cut_off = hazards(now.signs).difference(*reported)
     return {
         "phase": walk.state.phase,
         "card": walk.state.card,
@@ -55,10 +52,3 @@ def findings(call: CallState) -> dict[str, object]:
         "scripts": [script for script in now.scripts_now if script not in beside],
         "withdrawn": now.withdrawn,
     }
-
-
-def hazards_of(rules: Rules, cards: Iterable[Card], question: str, answer: str) -> frozenset[str]:
-    """The hazards that an answer reports on these cards."""
-    rows = (row for card in cards for row in card["rows"] if row.get("question") == question and rules.exists(row))
-    effects = (effect for row in rows for effect in row["then"].get(answer, ()) if rules.exists(effect))
-    return hazards(sign for effect in effects for sign in effect.get("sign", ()))

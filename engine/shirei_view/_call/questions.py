@@ -29,13 +29,6 @@ class QuestionView(NamedTuple):
     """The headquarters added or changed it."""
 
 
-class CardProgress(NamedTuple):
-    number: str
-    title: str
-    position: int
-    total: int
-
-
 class AnsweredQuestion(NamedTuple):
     asking: QuestionView
     chosen: Button
@@ -66,20 +59,18 @@ def question_view(call: CallState, row: Row, translator: Translator, safeguard: 
     return QuestionView(row["ask"], question, buttons, label, "own" in row)
 
 
-def progress(call: CallState, translator: Translator) -> CardProgress:
-    """The question's position among its card's required questions."""
+def progress(call: CallState) -> tuple[int, int]:
+    """The question's position among its card's required questions, and their number."""
     pack, place = call.rules.pack, call.walk.state.places[-1]
-    card = pack["cards"][place.card]
     elsewhere = {p.visit.row["question"] for p in call.triage().asked if p.visit.card != place.card}
     required: dict[str, int] = {}
-    for position, row in enumerate(card["rows"]):
+    for position, row in enumerate(pack["cards"][place.card]["rows"]):
         question = pack["questions"].get(row.get("question", ""))
         if question and not question["optional"] and "computed" not in question:
             passed = position < place.row and row["question"] in call.assessments[-1].answers
             if position == place.row or ((passed or position > place.row) and row["question"] not in elsewhere):
                 required.setdefault(row["question"], position)
-    position = sum(first <= place.row for first in required.values())
-    return CardProgress(card["number"], translator.text(card["title"]), position, len(required))
+    return sum(first <= place.row for first in required.values()), len(required)
 
 
 def trail(call: CallState, now: Triage, translator: Translator) -> list[AnsweredQuestion | Divider]:
@@ -89,9 +80,8 @@ def trail(call: CallState, now: Triage, translator: Translator) -> list[Answered
     for item in now.asked:
         asked = question_view(call, item.visit.row, translator)
         chosen = next(button for button in asked.buttons if button.answer == item.visit.answer)
-        groups.setdefault((item.assessment, item.visit.card), []).append(
-            AnsweredQuestion(asked, chosen, item.assessment)
-        )
+        group = groups.setdefault((item.assessment, item.visit.card), [])
+        group.append(AnsweredQuestion(asked, chosen, item.assessment))
     lines: list[AnsweredQuestion | Divider] = []
     latest_first = list(groups.items())[::-1]
     for (_, card), answers in sorted(latest_first, key=lambda group: group[0][1] == ASIDE):
@@ -105,19 +95,13 @@ def flags_on_offer(pack: Pack, now: Triage) -> list[Row]:
 
 def red_flags(call: CallState, now: Triage, translator: Translator) -> list[QuestionView]:
     """The red flags to ask. They are asked together, once no other question is left."""
-    return (
-        [question_view(call, row, translator) for row in flags_on_offer(call.rules.pack, now)]
-        if now.phase == "done"
-        else []
-    )
+    rows = flags_on_offer(call.rules.pack, now) if now.phase == "done" else []
+    return [question_view(call, row, translator) for row in rows]
 
 
 def side_panel(call: CallState, now: Triage, translator: Translator) -> SidePanel:
     pack = call.rules.pack
-    dispatched = now.result.level is not None
-    offers = [
-        question_view(call, item.visit.row, translator) for item in now.offers if not is_flag(pack, item.visit.row)
-    ]
+    offers = [question_view(call, row, translator) for row in call.offers_due() if not is_flag(pack, row)]
     # A question that can change the result comes first, because it may reveal a hazard.
     decisive = {item.visit.row["ask"] for item in now.offers if any(item.visit.row["then"].values())}
     offers.sort(key=lambda offer: (offer.id not in decisive, not offer.question["free_text"]))
@@ -126,10 +110,8 @@ def side_panel(call: CallState, now: Triage, translator: Translator) -> SidePane
     notes = pack["cards"][card]["notes"] if card and now.phase != "ended" else []
     return SidePanel(
         [translator.text(step["say"]) for step in now.dangers],
-        [offer for offer in offers if dispatched or not offer.question["after_dispatch"]],
-        list(dict.fromkeys(translator.text(e["instruct"]) for e in effects if "instruct" in e))
-        if dispatched and now.phase != "ended"
-        else [],
+        offers,
+        list(dict.fromkeys(map(translator.text, call.instructions_due()))),
         list(dict.fromkeys(map(translator.text, (*notes, *(e["note"] for e in effects if "note" in e))))),
         _terms(call, now.row, translator) if now.row else [],
     )

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Mapping
+from functools import partial
 from typing import Final, NotRequired, TypedDict
 
 from jinja2 import BaseLoader, Environment, ModuleLoader, StrictUndefined
@@ -79,19 +80,19 @@ class Renderer:
     def view(self, call: CallState, language: str, clock: str | None = None) -> CallView:
         pack, now = call.rules.pack, call.triage()
         translator = self.translator(language, call.rules.options)
+        part = partial(self.part, pack=pack, translator=translator)
         sent = dispatch(call, now, self.hq, clock, translator)
         answered = questions.trail(call, now, translator)
         shown, flags = now.shown, questions.red_flags(call, now, translator)
+        flag_found = flags and any(is_flag(pack, item.visit.row) and item.visit.answer == "yes" for item in now.asked)
         view: CallView = {
             "parts": {
                 "question": self._question(call, now, translator),
-                "flags": self._flags(call, now, flags, translator) if flags else "",
+                "flags": part("call/flags", flags=flags, rest=flag_found) if flags else "",
                 "script": self.script(pack, shown, translator) if shown else "",
-                "beside": self.part(
-                    "call/beside", pack, translator, beside=questions.side_panel(call, now, translator)
-                ),
-                "trail": self.part("call/trail", pack, translator, trail=answered, call=call),
-                "result": self.part("call/result", pack, translator, dispatch=sent),
+                "beside": part("call/beside", beside=questions.side_panel(call, now, translator)),
+                "trail": part("call/trail", trail=answered, call=call),
+                "result": part("call/result", dispatch=sent),
                 "override": self._override(call, now, translator),
                 "age": questions.age_note(call, translator),
             },
@@ -108,7 +109,7 @@ class Renderer:
             "since": compressions_since(call),
             "shown": {**now.result._asdict(), "unconfirmed": [each.id for each in sent.unconfirmed]},
             "tone": sent.level["tone"] if sent.level else None,
-            "brief": {each: brief(call, now, translator._replace(language=each)) for each in LANGUAGES},
+            "brief": brief(call, translator),
             "overridden": call.overridden,
         }
         if call.closed is not None:
@@ -131,19 +132,13 @@ class Renderer:
             self._recent[whole] = self.part(name, pack, translator, **values)
         return self._recent[whole]
 
-    def _flags(self, call: CallState, now: Triage, flags: list[questions.QuestionView], translator: Translator) -> str:
-        rest = any(is_flag(call.rules.pack, item.visit.row) and item.visit.answer == "yes" for item in now.asked)
-        return self.part("call/flags", call.rules.pack, translator, flags=flags, rest=rest)
-
     def _question(self, call: CallState, now: Triage, translator: Translator) -> str:
+        pack = call.rules.pack
         if now.row is None:
-            return self.part(
-                "call/no-question", call.rules.pack, translator, phase=now.phase, scripts=now.result.scripts
-            )
-        asking = questions.question_view(call, now.row, translator, call.walk.state.places[-1].safeguard)
-        return self.part(
-            "call/question", call.rules.pack, translator, asking=asking, card=questions.progress(call, translator)
-        )
+            return self.part("call/no-question", pack, translator, phase=now.phase, scripts=now.result.scripts)
+        place = call.walk.state.places[-1]
+        card, asking = pack["cards"][place.card], questions.question_view(call, now.row, translator, place.safeguard)
+        return self.part("call/question", pack, translator, asking=asking, card=card, progress=questions.progress(call))
 
 
 def compiled_renderer(templates: str, desk: str) -> Renderer:
@@ -159,10 +154,6 @@ def _script_leads(call: CallState, now: Triage, shown: ShownStep, *, asks: bool)
     return resting or by_hand or shown.script["urgent"] or shown.safety is not None
 
 
-def compressing(call: CallState) -> bool:
-    return call.coaching.since is not None or call.coaching.newborn_since is not None
-
-
 def compressions_since(call: CallState) -> int | None:
     """When compressions began on the patient whose step is shown, or else on the other."""
     shown, clocks = call.triage().shown, [call.coaching.since, call.coaching.newborn_since]
@@ -173,16 +164,16 @@ def compressions_since(call: CallState) -> int | None:
 
 def beat_sounds(call: CallState) -> bool:
     shown = call.triage().shown
-    return shown.step["beat"] and shown.safety is None if shown else compressing(call)
+    return shown.step["beat"] and shown.safety is None if shown else compressions_since(call) is not None
 
 
-def brief(call: CallState, now: Triage, translator: Translator) -> str:
-    """The result in one line, for lists."""
-    pack, result = call.rules.pack, now.result
-    if "derived_levels" in pack:
-        sent = [translator.text(pack["levels"][result.level]["label"])] if result.level else []
-    else:
-        sent = result.codes
-    return translator.ui("slash").join(
-        [*sent, *(card_name(pack["cards"][card], translator) for card in call.walk.cards)]
-    )
+def brief(call: CallState, translator: Translator) -> Text:
+    """The result in one line, for lists, in every language."""
+    pack, result = call.rules.pack, call.triage().result
+
+    def line(translator: Translator) -> str:
+        level = [translator.text(pack["levels"][result.level]["label"])] if result.level else []
+        cards = [card_name(pack["cards"][card], translator) for card in call.walk.cards]
+        return translator.ui("slash").join((level if "derived_levels" in pack else result.codes) + cards)
+
+    return {each: line(translator._replace(language=each, options=call.rules.options)) for each in LANGUAGES}

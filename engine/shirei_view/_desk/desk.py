@@ -95,14 +95,9 @@ class _DeskPage:
 
     def part(self, name: str, **values: object) -> str:
         template = self.desk.renderer.templates.get_template(f"desk/{name}.html")
-        common = {
-            "translator": self.translator,
-            "board": self.board,
-            "shows": self.request["shows"],
-            "clock": self.clock,
-        }
+        page = {"translator": self.translator, "board": self.board, "shows": self.request["shows"], "clock": self.clock}
         runs = {"is_out": is_out, "status": status, "statuses": STATUSES, "accepting_hospital": accepting_hospital}
-        return template.render(common | runs | values).strip()
+        return template.render(page | runs | values).strip()
 
     def clock(self, time: int, form: str = "%H:%M") -> str:
         return datetime.fromtimestamp(time / 1000, self.zone).strftime(form)
@@ -114,29 +109,22 @@ class _DeskPage:
         if record is None or record["call"] not in self.desk.listings:
             return {"dispatch-log": "", "repeats": "", "aeds": ""}
         panels = self.panels(record)
-        found = repeats(panels.row, self.desk.listings.values(), self.board)
-        return {
-            "dispatch-log": panels.dispatch_log(),
-            "repeats": self.part("repeats", found=found),
-            "aeds": panels.aeds(),
-        }
+        similar = self.part("repeats", found=repeats(panels.row, self.desk.listings.values(), self.board))
+        return {"dispatch-log": panels.dispatch_log(), "repeats": similar, "aeds": panels.aeds()}
 
     def whole_board(self, active: set[str]) -> dict[str, str]:
-        firsts = [group[0] for name, group in self.board.groups.items() if name == group[0]["id"] not in active]
+        groups = self.board.groups.items()
+        firsts = [group[0] for name, group in groups if name == group[0]["id"] and name not in active]
         finished = [self.board.incident(call["id"]) for call in sorted(firsts, key=_last_activity)[-_MOST_FINISHED:]]
         parts = {"board": self.part("board", finished=finished[::-1], off=self.request["off"])}
         if hours := self.request["shows"].get("shift"):
-            since = self.board.now - int(hours) * 60 * MINUTE
-            parts["print"] = self.part(
-                "shift", shift=shift(self.board, since, self.translator.language), hq=self.hq_name()
-            )
+            summary = shift(self.board, self.board.now - int(hours) * 60 * MINUTE, self.translator.language)
+            parts["print"] = self.part("shift", shift=summary, hq=self.hq_name())
         return parts
 
     def hq_name(self) -> str:
-        hq = self.desk.renderer.hq
-        return self.board.local["name"] or (
-            self.translator.text(hq["name"]) if "name" in hq else self.translator.ui("hq_unnamed")
-        )
+        built = self.desk.renderer.hq.get("name")
+        return self.board.local["name"] or (self.translator.text(built) if built else self.translator.ui("hq_unnamed"))
 
 
 def _last_activity(call: Listing) -> int:
@@ -196,11 +184,8 @@ class _CallPanels:
         """The sheet, the slip, and the text of their QR code."""
         lines = handover.handover(self.call, self.hq, self.translator, self.page.zone, self.inquiries)
         personal = self.page.request["shows"].get("personal")
-        passed = (
-            handover.with_personal_data(lines, self.call)
-            if personal
-            else handover.without_personal_data(lines, self.call)
-        )
+        prepare = handover.with_personal_data if personal else handover.without_personal_data
+        passed = prepare(lines, self.call)
         qr = handover.qr_text(self.row["label"], passed, self.call, self.translator)
         sheet = self.part("handover", lines=lines, qr=qr, told=self.call.handed is not None, update=self._update())
         return sheet, self.part("slip", lines=passed, pack=self.call.rules.pack, hq=self.page.hq_name()), qr

@@ -45,9 +45,8 @@ def handover(
         each.label + (bracket(translator.ui("could_give", words=each.could_give)) if each.could_give else "")
         for each in sent.unconfirmed
     ]
-    aid = [
-        translator.text(script["title"]) for name in call.coaching.given if _gives_aid(script := pack["scripts"][name])
-    ]
+    scripts = (pack["scripts"][name] for name in call.coaching.given)
+    aid = [translator.text(script["title"]) for script in scripts if _gives_aid(script)]
     for key, began in (("began_at", call.coaching.began), ("newborn_began_at", call.coaching.newborn_began)):
         if began is not None:
             aid.append(translator.ui(key, time=f"{datetime.fromtimestamp(began / 1000, zone):%H:%M}"))
@@ -75,9 +74,8 @@ def to_hospital(call: CallState, hq: str, translator: Translator) -> str:
     complaint = [translator.text(card["title"]) for card in cards] or _typed(call, events.COMPLAINT)
     parts = (complaint, alert_words(call, translator), findings(call, translator))
     told = translator.ui("full_stop").join(translator.listing(words) for words in parts if words)
-    return translator.ui(
-        "hospital_words", hq=hq, patient=patient_words(call, translator), problem=told or translator.ui("not_known")
-    )
+    problem = told or translator.ui("not_known")
+    return translator.ui("hospital_words", hq=hq, patient=patient_words(call, translator), problem=problem)
 
 
 def patient_words(call: CallState, translator: Translator) -> str:
@@ -101,9 +99,8 @@ def findings(call: CallState, translator: Translator) -> list[str]:
     for item in now.asked:
         question, answer = pack["questions"][item.visit.row["question"]], item.visit.answer
         if answer and answer not in (UNKNOWN, question["normal"]) and not is_flag_question(question):
-            words = translator.text(question["label"]) + _bracketed(
-                translator, answer_label(question, answer, translator)
-            )
+            said = answer_label(question, answer, translator)
+            words = translator.text(question["label"]) + _bracketed(translator, said)
             (present if item.assessment >= latest or item.visit.card == ASIDE else earlier).append(words)
     for name, question in pack["questions"].items():
         typed = _typed(call, events.ANSWER_PREFIX + name)

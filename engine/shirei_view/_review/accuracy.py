@@ -29,17 +29,13 @@ def accuracy(study: Study, groups: Sequence[PackGroup], translator: Translator) 
 
 
 def _rows_read(study: Study, matching: Matching, translator: Translator) -> ReportTable:
+    ui, patients = translator.ui, study.patients
     counts = {"used": matching.used, "blank": matching.blank, "outside": matching.outside}
     counts["unused"] = len(matching.unused)
-    patients, total = study.patients, sum(counts.values())
-    rows = [(translator.ui(f"rows_{name}"), Proportion(count, total)) for name, count in counts.items()]
-    rows.append((translator.ui("known_severity"), OutcomeCounts(patients).known))
-    rows.append(
-        (translator.ui("known_arrest"), Proportion(sum(p.outcome.arrest is not None for p in patients), len(patients)))
-    )
-    return ReportTable(
-        "outcomes-matched", translator.ui("table_matched"), columns(translator, item="text", count="share"), rows
-    )
+    rows = [(ui(f"rows_{name}"), Proportion(count, sum(counts.values()))) for name, count in counts.items()]
+    rows.append((ui("known_severity"), OutcomeCounts(patients).known))
+    rows.append((ui("known_arrest"), Proportion(sum(p.outcome.arrest is not None for p in patients), len(patients))))
+    return ReportTable("outcomes-matched", ui("table_matched"), columns(translator, item="text", count="share"), rows)
 
 
 def _main_rates(table: ConfusionMatrix) -> list[Value]:
@@ -47,56 +43,38 @@ def _main_rates(table: ConfusionMatrix) -> list[Value]:
 
 
 def _of_pack(group: PackGroup) -> Iterator[ReportTable]:
-    translator, patients, cards = group.translator, group.patients, group.by_card
-    parts = cards | {translator.ui("all_cards"): list(patients)}
+    translator, ui, cards = group.translator, group.translator.ui, group.by_card
+    all_cards = ui("all_cards")
+    parts = cards | {all_cards: list(group.patients)}
     tallies = {name: OutcomeCounts(part) for name, part in parts.items()}
     main = columns(translator, under="plot", over="interval", sensitivity="interval", ppv="interval")
-    yield ReportTable(
-        group.file("accuracy"),
-        group.title("accuracy"),
-        [*columns(translator, card="text", known="share"), *main],
-        [[name, tally.known, *_main_rates(tally.at(HIGH))] for name, tally in tallies.items()],
-        [high_priority_note(group)],
-        totalled=True,
-    )
-    yield by_grade(
-        group.file("severity"), group.title("severity"), translator.ui("column_level"), group.by_level, translator
-    )
+    heads = [*columns(translator, card="text", known="share"), *main]
+    rows: list[list[Value]] = [[name, tally.known, *_main_rates(tally.at(HIGH))] for name, tally in tallies.items()]
+    yield group.table("accuracy", heads, rows, high_priority_note(group))._replace(totalled=True)
+    yield by_grade(group.file("severity"), group.title("severity"), ui("column_level"), group.by_level, translator)
 
     def rates(name: str, tone: str) -> list[Value]:
         table = tallies[name].at(tone)
         return [*_main_rates(table), table.specificity, table.npv]
 
-    lines = {tone: translator.ui("level_or_above", level=name) for tone, name in group.cut_offs().items()}
+    lines = {tone: ui("level_or_above", level=name) for tone, name in group.cut_offs().items()}
     every = [main[0]._replace(kind="interval"), *main[1:], *columns(translator, specificity="interval", npv="interval")]
-    yield ReportTable(
-        group.file("cut-offs"),
-        group.title("cut_offs"),
-        [*columns(translator, cut_off="text"), *every],
-        [[line, *rates(translator.ui("all_cards"), tone)] for tone, line in lines.items()],
-        [translator.ui("about_cut_offs")],
-    )
-    yield ReportTable(
-        group.file("cut-offs-by-card"),
-        group.title("cut_offs_by_card"),
-        [*columns(translator, cut_off="text", card="text"), *every],
-        [[line, name, *rates(name, tone)] for tone, line in lines.items() for name in cards],
-        most=0,
-    )
+    rows = [[line, *rates(all_cards, tone)] for tone, line in lines.items()]
+    yield group.table("cut-offs", columns(translator, cut_off="text") + every, rows, ui("about_cut_offs"))
+
+    heads = columns(translator, cut_off="text", card="text") + every
+    rows = [[line, name, *rates(name, tone)] for tone, line in lines.items() for name in cards]
+    yield group.table("cut-offs-by-card", heads, rows)._replace(most=0)
+
     arrests = {name: arrest_recognition(part) for name, part in parts.items()}
     last = next(reversed(arrests))
-    yield ReportTable(
-        group.file("arrest"),
-        group.title("arrest"),
-        columns(translator, card="text", sensitivity="plot", ppv="interval", specificity="interval"),
-        [
-            [name, table.sensitivity, table.ppv, table.specificity]
-            for name, table in arrests.items()
-            if name == last or sum(table) > table.correct_rejections
-        ],
-        [translator.ui("about_arrest_cards")],
-        totalled=True,
-    )
+    heads = columns(translator, card="text", sensitivity="plot", ppv="interval", specificity="interval")
+    rows = [
+        [name, table.sensitivity, table.ppv, table.specificity]
+        for name, table in arrests.items()
+        if name == last or table.hits or table.false_alarms or table.misses
+    ]
+    yield group.table("arrest", heads, rows, ui("about_arrest_cards"))._replace(totalled=True)
 
 
 def _unused(matching: Matching, translator: Translator) -> ReportTable:

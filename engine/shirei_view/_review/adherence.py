@@ -40,16 +40,12 @@ def _count(names: Iterable[Iterable[str]]) -> Counter[str]:
 def _of_pack(group: PackGroup) -> Iterator[ReportTable]:
     translator, leads = group.translator, [patient.lead for patient in group.patients]
     asked = _count(call.asked for call in leads)
-    for name, counts in (
-        ("unknowns", _count(call.unknown for call in leads)),
-        ("corrections", _count(call.corrected for call in leads)),
-    ):
+    unknowns, corrections = _count(call.unknown for call in leads), _count(call.corrected for call in leads)
+    for name, counts in (("unknowns", unknowns), ("corrections", corrections)):
         ranked = sorted(counts, key=lambda question: (-counts[question], question))
         rows = [(group.questions[question], Proportion(counts[question], asked[question])) for question in ranked]
         heads = [*columns(translator, question="text"), ReportColumn(translator.ui(f"column_{name}"), "bar")]
-        yield ReportTable(
-            group.file(name), group.title(name), heads, rows, [translator.ui("about_asked")], most=_MOST_QUESTIONS
-        )
+        yield group.table(name, heads, rows, translator.ui("about_asked"))._replace(most=_MOST_QUESTIONS)
 
     overrides = [
         (name, Proportion(sum(kinds.values()), len(part)), kinds["lowered"], kinds["raised"])
@@ -58,7 +54,7 @@ def _of_pack(group: PackGroup) -> Iterator[ReportTable]:
     ]
     overrides.sort(key=lambda row: -row[1].part)
     heads = columns(translator, card="text", overridden="bar", lowered="number", raised="number")
-    yield ReportTable(group.file("overrides"), group.title("overrides"), heads, overrides, most=_MOST_QUESTIONS)
+    yield group.table("overrides", heads, overrides)._replace(most=_MOST_QUESTIONS)
 
     closed = [patient for patient in group.patients if patient.lead.outcome != OPEN]
     indicated = _count(patient.lead.indicated for patient in closed)
@@ -66,4 +62,4 @@ def _of_pack(group: PackGroup) -> Iterator[ReportTable]:
     items = sorted(indicated, key=lambda item: (-unticked[item], item))
     rows = [(group.item(item), Proportion(unticked[item], indicated[item])) for item in items]
     heads = columns(translator, action="text", unticked="bar")
-    yield ReportTable(group.file("unticked"), group.title("unticked"), heads, rows, [translator.ui("about_unticked")])
+    yield group.table("unticked", heads, rows, translator.ui("about_unticked"))

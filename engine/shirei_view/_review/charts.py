@@ -77,9 +77,8 @@ def histogram(title: str, axis: str, unit: str, times: Sequence[int], lines: Seq
     names = [*(f"{at * step}–{(at + 1) * step}" for at in range(_BINS)), f"≥{_BINS * step}"]
     bars, y_ticks = _columns([bins[at] for at in range(_BINS + 1)], names)
     bars[-1] = bars[-1]._replace(rest=True)
-    x_ticks = [(_x(at, _BINS + 1), str(at * step)) for at in range(0, _BINS, 2)] + [
-        (_x(_BINS + 0.5, _BINS + 1), names[-1])
-    ]
+    x_ticks = [(_x(at, _BINS + 1), str(at * step)) for at in range(0, _BINS, 2)]
+    x_ticks.append((_x(_BINS + 0.5, _BINS + 1), names[-1]))
     # Labels read rightward from their lines, and the leftmost is the highest, so no line crosses a label.
     marks = sorted((seconds, words, bool(kind)) for kind, each in enumerate(lines) for words, seconds in each.items())
     markers = [

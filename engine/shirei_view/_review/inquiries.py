@@ -1,10 +1,10 @@
 """Hospital inquiries, in the four tables of the Aichi report: condition, number of calls, age and reason."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Final
 
-from shirei._calls.dispatch_log import ACCEPTED, MOST_INQUIRIES, REFUSAL_REASONS
+from shirei._calls.dispatch_log import ACCEPTED, REFUSAL_REASONS
 from shirei._review.outcomes import CONDITIONS
 from shirei._review.stats import Proportion
 from shirei._review.study import ReviewedPatient, Study
@@ -35,7 +35,7 @@ def by_grade(
 def inquiries(study: Study, groups: Sequence[PackGroup], translator: Translator) -> ReportSection:
     ui = translator.ui
     asked = [patient for patient in study.patients if patient.inquiries]
-    hard = [patient for patient in asked if _hard_to_place(patient)]
+    hard = [patient for patient in asked if patient.hard_to_place]
     serious = [patient for patient in asked if patient.outcome.serious]
     rows = [
         (ui("asked_any"), Proportion(len(asked), len(study.patients))),
@@ -44,20 +44,12 @@ def inquiries(study: Study, groups: Sequence[PackGroup], translator: Translator)
     ]
     if study.matching:
         rows.append((ui("serious_twice"), Proportion(sum(len(each.inquiries) > 1 for each in serious), len(serious))))
-        rows.append((ui("serious_often"), Proportion(sum(map(_hard_to_place, serious)), len(serious))))
+        rows.append((ui("serious_often"), Proportion(sum(each.hard_to_place for each in serious), len(serious))))
     tables = [ReportTable("inquiries", ui("table_inquiries"), columns(translator, item="text", patients="share"), rows)]
     if asked:
-        tables += [
-            *_conditions(hard, groups, translator),
-            _counts(asked, translator),
-            _ages(asked, translator),
-            _reasons(asked, translator),
-        ]
+        tables += _conditions(hard, groups, translator)
+        tables += [_counts(asked, translator), _ages((hard, asked), translator), _reasons((hard, asked), translator)]
     return ReportSection("inquiries", [ui("about_inquiries")], tables)
-
-
-def _hard_to_place(patient: ReviewedPatient) -> bool:
-    return len(patient.inquiries) >= MOST_INQUIRIES
 
 
 def _conditions(
@@ -71,11 +63,9 @@ def _conditions(
         }
         yield by_grade("inquiries-by-condition", ui("table_conditions"), ui("column_condition"), parts, translator)
     for group in groups:
-        parts = group.split_by_card(filter(_hard_to_place, group.patients))
-        table = by_grade(
-            group.file("inquiries-by-card"), group.title("asked_cards"), ui("column_card"), parts, translator
-        )
-        yield table._replace(notes=[ui("about_conditions")])
+        parts = group.split_by_card(patient for patient in group.patients if patient.hard_to_place)
+        name, title = group.file("inquiries-by-card"), group.title("asked_cards")
+        yield by_grade(name, title, ui("column_card"), parts, translator)._replace(notes=[ui("about_conditions")])
 
 
 def _counts(asked: Sequence[ReviewedPatient], translator: Translator) -> ReportTable:
@@ -85,35 +75,26 @@ def _counts(asked: Sequence[ReviewedPatient], translator: Translator) -> ReportT
     return ReportTable("inquiries-by-number", translator.ui("table_asked_counts"), heads, rows)
 
 
-def _comparison(
-    name: str, title: str, heading: str, counts: Sequence[Counter[str]], keys: Sequence[str], translator: Translator
-) -> ReportTable:
-    """A table of the patients with three inquiries or more, beside all those who had any."""
-    heads = [ReportColumn(heading, "text"), *columns(translator, hard="bar", asked="bar")]
-    rows: list[list[Value]] = [[key, *(Proportion(count[key], count.total()) for count in counts)] for key in keys]
-    return ReportTable(name, title, heads, rows)
+def _comparison(counts: Sequence[Counter[str]], keys: Iterable[str]) -> list[list[Value]]:
+    """A row for each key, with its share of each of the counts."""
+    return [[key, *(Proportion(count[key], count.total()) for count in counts)] for key in keys]
 
 
-def _ages(asked: Sequence[ReviewedPatient], translator: Translator) -> ReportTable:
-    names = [translator.ui("decade", low=10 * n, high=10 * n + 9) for n in range(_OLDEST_DECADE)]
-    names += [translator.ui("age_from", low=10 * _OLDEST_DECADE), translator.ui("age_not_known")]
+def _ages(parts: Iterable[Sequence[ReviewedPatient]], translator: Translator) -> ReportTable:
+    ui = translator.ui
+    names = [ui("decade", low=10 * n, high=10 * n + 9) for n in range(_OLDEST_DECADE)]
+    names += [ui("age_from", low=10 * _OLDEST_DECADE), ui("age_not_known")]
     counts = [
         Counter(names[-1 if each.age is None else min(each.age // 10, _OLDEST_DECADE)] for each in part)
-        for part in (filter(_hard_to_place, asked), asked)
+        for part in parts
     ]
-    return _comparison(
-        "inquiries-by-age", translator.ui("table_asked_ages"), translator.ui("age"), counts, names, translator
-    )
+    heads = [ReportColumn(ui("age"), "text"), *columns(translator, hard="bar", asked="bar")]
+    return ReportTable("inquiries-by-age", ui("table_asked_ages"), heads, _comparison(counts, names))
 
 
-def _reasons(asked: Sequence[ReviewedPatient], translator: Translator) -> ReportTable:
+def _reasons(parts: Iterable[Sequence[ReviewedPatient]], translator: Translator) -> ReportTable:
     ui = translator.ui
     names = {reason: ui(f"reason_{reason}") for reason in REFUSAL_REASONS} | {"no_answer": ui("reply_no_answer")}
-    counts = [
-        Counter(names[reply] for each in part for reply in each.inquiries if reply != ACCEPTED)
-        for part in (filter(_hard_to_place, asked), asked)
-    ]
-    table = _comparison(
-        "inquiries-by-reason", ui("table_reasons"), ui("column_reason"), counts, list(names.values()), translator
-    )
-    return table._replace(notes=[ui("about_reasons")])
+    counts = [Counter(names[reply] for each in part for reply in each.inquiries if reply != ACCEPTED) for part in parts]
+    heads, rows = columns(translator, reason="text", hard="bar", asked="bar"), _comparison(counts, names.values())
+    return ReportTable("inquiries-by-reason", ui("table_reasons"), heads, rows, [ui("about_reasons")])

@@ -122,11 +122,9 @@ def _header(cells: Sequence[str]) -> dict[str, int]:
     places: dict[str, int] = {}
     for place, field in enumerate(map(_field, cells) if _is_header(cells) else ()):
         if field and places.setdefault(field, place) != place:
-            both = cells[places[field]][:40], cells[place][:40]
+            first, second = cells[places[field]][:40], cells[place][:40]
             message = Message(
-                "the columns `{first}` and `{second}` mean the same; delete or rename one",
-                first=both[0],
-                second=both[1],
+                "the columns `{first}` and `{second}` mean the same; delete or rename one", first=first, second=second
             )
             raise InputError(message)
     return places

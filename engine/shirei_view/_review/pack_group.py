@@ -6,8 +6,9 @@ from functools import cached_property
 
 from shirei._calls.events import CODE_PREFIX
 from shirei._protocol.rules import settle_options
-from shirei._review.study import TONES, ReviewedPatient, Study
+from shirei._review.study import TONES, ReviewedPatient, Study, is_at_least
 from shirei_view._call.dispatch import item_name
+from shirei_view._review.tables import ReportColumn, ReportTable, Value
 from shirei_view._words.describe import card_name
 from shirei_view._words.translator import Translator
 
@@ -30,11 +31,8 @@ class PackGroup:
             self.questions |= {name: _question(name, own.text(q["label"])) for name, q in pack["questions"].items()}
             self.actions |= {name: item_name(pack, name, own) for name in pack["actions"]}
             for name, level in pack["levels"].items():
-                self.levels[name], self.tones[name], ranks[name] = (
-                    own.text(level["label"]),
-                    level["tone"],
-                    level["rank"],
-                )
+                self.levels[name] = own.text(level["label"])
+                self.tones[name], ranks[name] = level["tone"], level["rank"]
         self.levels = {name: self.levels[name] for name in sorted(ranks, key=ranks.__getitem__)}
         self.cards[None], self.levels[None] = translator.ui("before_cards"), translator.ui("level_none")
         self.pack = patients[-1].pack
@@ -47,6 +45,10 @@ class PackGroup:
 
     def file(self, name: str) -> str:
         return f"{name}-{re.sub(r'[^0-9A-Za-z_-]', '_', self.pack['id'])[:60]}"
+
+    def table(self, name: str, heads: list[ReportColumn], rows: Sequence[Sequence[Value]], *notes: str) -> ReportTable:
+        """A table of this pack, whose file and title both follow from its name."""
+        return ReportTable(self.file(name), self.title(name.replace("-", "_")), heads, rows, notes)
 
     def item(self, item: str) -> str:
         return self.actions.get(item) or item.removeprefix(CODE_PREFIX)
@@ -69,9 +71,7 @@ class PackGroup:
         return {tone: last[tone] for tone in [tone for tone in TONES if tone in last][:-1]}
 
     def levels_from(self, tone: str) -> list[str]:
-        return [
-            self.levels[name] for name in self.levels if name and TONES.index(self.tones[name]) <= TONES.index(tone)
-        ]
+        return [label for name, label in self.levels.items() if is_at_least(self.tones.get(name), tone)]
 
 
 def _question(name: str, label: str) -> str:

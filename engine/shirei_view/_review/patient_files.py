@@ -54,7 +54,7 @@ class PatientFiles:
 
     def blank_outcomes(self) -> bytes:
         """The file to fill in. It has no level and no card, so that they cannot bias whoever fills it in."""
-        known = len(self.personal[:3])
+        known = len(self.personal[:3])  # The place, phone and name, by which the patient can be found.
         rows = (
             (who, csv_cells((patient.age, *patient.lead.personal[:known], None, None, None)))
             for patient, (who, _) in zip(self.study.patients, self._rows.values(), strict=True)

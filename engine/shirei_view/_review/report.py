@@ -6,22 +6,21 @@ from functools import cached_property
 from typing import Final, NamedTuple
 
 from jinja2 import Environment
-from markupsafe import Markup
 
 from shirei._errors import InputError
 from shirei._review.accuracy import OutcomeCounts, arrest_recognition
 from shirei._review.flags import FLAGS, flagged, sample
 from shirei._review.study import HIGH, ReviewedPatient, Study, day_of
-from shirei._review.timing import MEASURES
+from shirei._review.timing import MEASURES, times_of
 from shirei_view._review.accuracy import accuracy
 from shirei_view._review.adherence import adherence
 from shirei_view._review.inquiries import grade, inquiries
 from shirei_view._review.pack_group import PackGroup
 from shirei_view._review.patient_files import PatientFiles
-from shirei_view._review.sources import file_problems, sources
+from shirei_view._review.sources import file_problems, left_out_lines, problem_lines, sources
 from shirei_view._review.tables import ReportSection, ReportTable, columns, display_text, percent, table_csv
 from shirei_view._review.timeline import Timeline, timeline
-from shirei_view._review.times import figures, measured, timing
+from shirei_view._review.times import figures, timing
 from shirei_view._review.volume import volume
 from shirei_view._words.translator import Translator
 
@@ -54,20 +53,13 @@ class ReviewReport:
     ) -> None:
         """Raises InputError if there is nothing to report on."""
         if not study.calls:
-            causes = [
-                f"{translator.ui(f'left_{cause}')}: {count:,}" for cause, count in study.left_out.items() if count
-            ]
-            damage = [
-                f"{each.name}: {words}"
-                for each in study.collection.sources
-                for words in file_problems(each, translator)
-            ]
-            raise InputError("\n".join([translator.ui("no_calls"), *causes, *damage]))
+            causes = left_out_lines(study, translator) + problem_lines(study.collection, translator)
+            raise InputError("\n".join([translator.ui("no_calls"), *causes]))
         self.study, self.heading, self.templates, self.translator = study, heading, templates, translator
         self.replays = replays
         self.groups = {name: PackGroup(study, patients, translator) for name, patients in study.by_pack.items()}
         self.lists = PatientFiles(study, self.groups, translator)
-        self.times = {measure: measured(study.patients, measure) for measure in MEASURES}
+        self.times = {measure: times_of(study.patients, measure) for measure in MEASURES}
         self.flagged = flagged(study.patients, heading.targets)
         groups = list(self.groups.values())
         self.sections = [
@@ -86,15 +78,14 @@ class ReviewReport:
         not_checked["slow"] = not any(f"{measure}_p90" in self.heading.targets for measure in MEASURES)
         rows = [(ui(f"review_{f}"), ui(f"review_{f}_is"), None if not_checked.get(f) else counts[f]) for f in FLAGS]
         heads = columns(self.translator, flags="text", meaning="text", patients="number")
-        return ReportSection(
-            "review", [ui("about_review")], [ReportTable("review-reasons", ui("table_flags"), heads, rows)]
-        )
+        table = ReportTable("review-reasons", ui("table_flags"), heads, rows)
+        return ReportSection("review", [ui("about_review")], [table])
 
     @cached_property
     def _cases(self) -> list[FlaggedPatient]:
-        return [FlaggedPatient(flags, *self._case(patient)) for patient, flags in sample(self.flagged, self.replays)]
+        return [self._case(patient, flags) for patient, flags in sample(self.flagged, self.replays)]
 
-    def _case(self, patient: ReviewedPatient) -> tuple[str, dict[str, Timeline]]:
+    def _case(self, patient: ReviewedPatient, flags: list[str]) -> FlaggedPatient:
         collection, group, translator = self.study.collection, self.groups[patient.pack["id"]], self.translator
         summary = [group.cards[patient.lead.card], group.levels[patient.lead.level]]
         if grade(patient) != "unknown":
@@ -105,7 +96,7 @@ class ReviewReport:
             )
             for call in patient.calls
         }
-        return " · ".join(summary), calls
+        return FlaggedPatient(flags, " · ".join(summary), calls)
 
     def body(self, on_device: Container[str] | None = None) -> str:
         """In the app, `on_device` has the calls that can take a note."""
@@ -134,9 +125,7 @@ class ReviewReport:
     def files(self, style: str) -> Iterator[tuple[str, bytes]]:
         """The page, and every table."""
         page = self.templates.get_template("review/page.html")
-        html = page.render(
-            translator=self.translator, heading=self.heading, style=Markup(style), body=Markup(self.body())
-        )
+        html = page.render(translator=self.translator, heading=self.heading, style=style, body=self.body())
         yield PAGE, html.encode(errors="replace")
         for section in self.sections:
             for block in section.blocks:

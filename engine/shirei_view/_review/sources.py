@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Final
 
-from shirei._review.collection import SourceFile
+from shirei._review.collection import Collection, SourceFile
 from shirei._review.study import Study
 from shirei_view._review.tables import ReportSection, ReportTable, columns
 from shirei_view._words.translator import Translator
@@ -21,6 +21,14 @@ def file_problems(source: SourceFile, translator: Translator) -> Iterator[str]:
     if source.unread:
         causes = sorted(said(why) for _, why in source.unread)[:_MOST_CAUSES]
         yield translator.ui("file_calls_unread", n=len(source.unread), causes=translator.ui("slash").join(causes))
+
+
+def problem_lines(collection: Collection, translator: Translator) -> list[str]:
+    return [f"{each.name}: {words}" for each in collection.sources for words in file_problems(each, translator)]
+
+
+def left_out_lines(study: Study, translator: Translator) -> list[str]:
+    return [f"{translator.ui(f'left_{cause}')}: {count:,}" for cause, count in study.left_out.items() if count]
 
 
 def sources(study: Study, translator: Translator) -> ReportSection:

@@ -13,7 +13,7 @@ from shirei_view._words.translator import Translator
 
 Value = Cell | Proportion
 Kind = Literal["text", "number", "bar", "share", "interval", "plot"]
-"""The last four hold a Share: as a bar, as a number, with its confidence interval, and with the interval plotted."""
+"""The last four hold a Proportion: as a bar, as a number, with its confidence interval, and with that plotted."""
 
 
 class ReportColumn(NamedTuple):
@@ -58,9 +58,9 @@ def display_text(value: Cell) -> str:
         return "—"
     if isinstance(value, datetime):
         return value.isoformat(" ", "seconds")
-    return (
-        value if isinstance(value, str) else f"{round_to_tenth(value):,}" if isinstance(value, float) else f"{value:,}"
-    )
+    if isinstance(value, float):
+        value = round_to_tenth(value)
+    return value if isinstance(value, str) else f"{value:,}"
 
 
 def table_csv(table: ReportTable, translator: Translator) -> bytes:

@@ -1,13 +1,14 @@
 """A call step by step, with its times. Results are those that were shown. The engine is run only to describe events."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import Final, NamedTuple
 
 from shirei._calls import events as fields
 from shirei._calls.call import CallState, apply, begin
 from shirei._calls.event_data import EventData
 from shirei._calls.event_types import OverriddenData, ShownData
-from shirei._calls.events import CODE_PREFIX, Event
+from shirei._calls.events import Event
 from shirei._calls.replay import replay_tolerantly
 from shirei._protocol.pack import UNKNOWN, Pack
 from shirei._protocol.patient import SEXES
@@ -52,49 +53,37 @@ def elapsed(milliseconds: int) -> str:
 def timeline(pack: Pack, events: Sequence[Event], translator: Translator, *, personal: bool) -> Timeline:
     opened, start = events[0]["data"], events[0]["occurred"]
     offset = opened.get("utcOffset", JAPAN_UTC_OFFSET)
-    call, shown = begin(pack), ShownData()
+    call, shown, ui = begin(pack), ShownData(), translator.ui
     steps: list[TimelineEntry] = []
     for event, following in zip(events, [*events[1:], None], strict=True):
-        kind, data, before = event["type"], event["data"], call
-        step = TimelineEntry(
-            f"{local_time(event['occurred'], offset):%H:%M:%S}", elapsed(event["occurred"] - start), ""
-        )
+        kind, data, time, before = event["type"], event["data"], event["occurred"], call
+        entry = partial(TimelineEntry, f"{local_time(time, offset):%H:%M:%S}", elapsed(time - start))
         call, refused = replay_tolerantly(apply, call, [event])
-        if refused:
-            steps.append(step._replace(what=translator.ui("step_refused"), kind="stale"))
-            continue
         translator = translator._replace(options=call.rules.options)
-        if kind == "shown":
+        if refused:
+            steps.append(entry(ui("step_refused"), kind="stale"))
+        elif kind == "shown":
             if words := _changes(pack, shown, data, translator):
                 level = pack["levels"].get(data.get("level") or "")
-                tone = level["tone"] if level else None
-                steps.append(step._replace(what=translator.ui("step_shown"), words=words, kind="result", tone=tone))
+                steps.append(entry(ui("step_shown"), words, "result", tone=level["tone"] if level else None))
             shown = data
         elif call is before and kind not in _NEVER_STALE:
             if kind != "noted":
-                steps.append(
-                    step._replace(what=translator.ui(f"step_{kind}"), words=translator.ui("step_stale"), kind="stale")
-                )
+                steps.append(entry(ui(f"step_{kind}"), ui("step_stale"), "stale"))
         elif kind != "noted" or _is_listed(data, following):
             if kind == "began_corrected":
-                words = translator.ui("began_withdrawn", time=f"{local_time(data['since'], offset):%H:%M:%S}")
+                words = ui("began_withdrawn", time=f"{local_time(data['since'], offset):%H:%M:%S}")
             elif kind == "noted":
                 words = _noted(call, data, translator, personal)
             else:
                 words = _describe(before, kind, data, translator)
-            steps.append(
-                step._replace(
-                    what=translator.ui(f"step_{kind}"),
-                    words=words,
-                    kind="doubt" if data.get("answer") == UNKNOWN or kind in _HIGHLIGHTED else "",
-                    milestone=translator.listing(list(_milestones(before, call, translator))),
-                )
-            )
+            style = "doubt" if data.get("answer") == UNKNOWN or kind in _HIGHLIGHTED else ""
+            milestone = translator.listing(list(_milestones(before, call, translator)))
+            steps.append(entry(ui(f"step_{kind}"), words, style, milestone=milestone))
     version = f"{translator.text(pack['title'])} · {pack['hash'][:8]}"
     note = call.fields.get(fields.REVIEW_NOTE, "") if personal else ""
-    return Timeline(
-        opened["label"], f"{local_time(start, offset):%Y-%m-%d %H:%M}", version, call.dispatch_log.paper, steps, note
-    )
+    received = f"{local_time(start, offset):%Y-%m-%d %H:%M}"
+    return Timeline(opened["label"], received, version, call.dispatch_log.paper, steps, note)
 
 
 def _is_listed(data: EventData, following: Event | None) -> bool:
@@ -115,9 +104,7 @@ def _milestones(before: CallState, call: CallState, translator: Translator) -> I
 def _changes(pack: Pack, then: ShownData, now: ShownData, translator: Translator) -> str:
     def items(shown: ShownData) -> list[str]:
         codes = [] if "derived_levels" in pack else [c for c in shown.get("codes", ()) if c != shown.get("level")]
-        return [
-            item_name(pack, item, translator) for item in (*(CODE_PREFIX + c for c in codes), *shown.get("actions", ()))
-        ]
+        return codes + [item_name(pack, action, translator) for action in shown.get("actions", ())]
 
     had, has, level = items(then), items(now), now.get("level")
     if had == has and level == then.get("level"):
@@ -130,25 +117,21 @@ def _changes(pack: Pack, then: ShownData, now: ShownData, translator: Translator
 
 def _noted(call: CallState, data: EventData, translator: Translator, personal: bool) -> str:
     """Without `personal`, text is shown only for the fields that are known not to be personal."""
-    pack, field, text = call.rules.pack, data["field"], data["text"]
+    pack, ui, field, text = call.rules.pack, translator.ui, data["field"], data["text"]
     if field == fields.PLACE_CONFIRMED:
-        return translator.ui("confirm_place" if text else "not_confirmed_place")
+        return ui("confirm_place" if text else "not_confirmed_place")
     if field in (fields.AGE, fields.AGE_UNIT):
-        label, text = translator.ui("age"), age_note(call, translator) if call.rules.patient.age is not None else ""
-        return translator.ui("answer_is", label=label, answer=text or translator.ui("not_known"))
+        age = ui("not_known") if call.rules.patient.age is None else age_note(call, translator)
+        return ui("answer_is", label=ui("age"), answer=age)
     if field == fields.SEX:
-        return translator.ui(
-            "answer_is", label=translator.ui("sex"), answer=translator.ui(text if text in SEXES else "not_known")
-        )
+        return ui("answer_is", label=ui("sex"), answer=ui(text if text in SEXES else "not_known"))
     question = pack["question_ids"].get(field.removeprefix(fields.ANSWER_PREFIX))
     if field in PERSONAL:
-        label = translator.ui(f"column_{field}")
+        label = ui(f"column_{field}")
     else:
-        label = translator.text(pack["questions"][question]["label"]) if question else translator.ui("other_field")
-    hidden = (
-        translator.ui("text_removed") if data.get("redacted") else text if personal else translator.ui("text_withheld")
-    )
-    return translator.ui("answer_is", label=label, answer=hidden)
+        label = translator.text(pack["questions"][question]["label"]) if question else ui("other_field")
+    shown = ui("text_removed") if data.get("redacted") else text if personal else ui("text_withheld")
+    return ui("answer_is", label=label, answer=shown)
 
 
 def _describe(before: CallState, kind: str, data: EventData, translator: Translator) -> str:
@@ -159,10 +142,9 @@ def _describe(before: CallState, kind: str, data: EventData, translator: Transla
             name = pack["question_ids"][data["question"]]
             question = pack["questions"][name]
             answer = answer_label(question, data["answer"], translator)
-            earlier = [
-                a[name].answer for a in (*(each.answers for each in before.assessments), before.aside) if name in a
-            ]
             if kind == "corrected":
+                given = (*(each.answers for each in before.assessments), before.aside)
+                earlier = [answers[name].answer for answers in given if name in answers]
                 own = before.assessments[data.get("assessment", before.assessment)].answers.get(name)
                 answer = f"{answer_label(question, own.answer if own else earlier[-1], translator)} → {answer}"
             return ui("answer_is", label=translator.text(question["label"]), answer=answer)
@@ -178,10 +160,7 @@ def _describe(before: CallState, kind: str, data: EventData, translator: Transla
         case "script_stepped":
             step = pack["scripts"][data["script"]]["steps"][data["step"]]
             choice, said = step["choices"][data["choice"]], step.get("say") or step.get("note")
-            parts = [
-                translator.text(said) if said else "",
-                translator.text(choice["label"]) if "label" in choice else "",
-            ]
+            parts = (translator.text(text) for text in (said, choice.get("label")) if text)
             return " → ".join(filter(None, parts))
         case "closed":
             return ui(f"outcome_{data['outcome']}")
@@ -204,6 +183,5 @@ def _override(pack: Pack, data: OverriddenData, translator: Translator) -> str:
         return translator.text(pack["overrides"][data["line"]]["label"])
     if level := data.get("level"):
         return f"→ {translator.text(pack['levels'][level]['label'])}"
-    return translator.ui(
-        "added" if "add" in data else "dropped", name=item_name(pack, data.get("add") or data["drop"], translator)
-    )
+    name = item_name(pack, data.get("add") or data["drop"], translator)
+    return translator.ui("added" if "add" in data else "dropped", name=name)

@@ -1,11 +1,12 @@
 """The times to dispatch, to recognising arrest and to the first compression, against the targets."""
 
+from bisect import bisect_right
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Final, NamedTuple
 
 from shirei._review.stats import Proportion
 from shirei._review.study import ReviewedPatient, Study
-from shirei._review.timing import GAPS, MEASURES, Times, time_of, times_of
+from shirei._review.timing import GAPS, MEASURES, Times, times_of
 from shirei_view._review.charts import Chart, histogram
 from shirei_view._review.pack_group import PackGroup
 from shirei_view._review.tables import (
@@ -34,10 +35,6 @@ class Figure(NamedTuple):
         return "no_times" if self.seconds is None else "met" if self.seconds <= self.target else "missed"
 
 
-def measured(patients: Sequence[ReviewedPatient], measure: str) -> Times:
-    return times_of(time_of(patient, measure) for patient in patients)
-
-
 def figures(times: Times, measure: str, targets: Mapping[str, int]) -> list[Figure]:
     """A figure is rounded before it is judged, so the verdict follows from what is printed."""
     return [
@@ -59,28 +56,20 @@ def timing(
     for measure, times in every.items():
         for figure in figures(times, measure, targets):
             count, (point, seconds, target) = len(times.measured), figure
-            within = (
-                Proportion(sum(time <= target * 1000 for time in times.measured), count) if target else Proportion(0, 0)
-            )
+            within = Proportion(bisect_right(times.measured, target * 1000), count) if target else Proportion(0, 0)
             rows.append([ui(f"measure_{measure}"), ui(point), count, seconds, target, ui(figure.verdict), within])
     heads = columns(
         translator, measure="text", figure="text", timed="number", seconds="number", target="number", verdict="text"
     )
     notes = [ui("about_percentile"), *([] if targets else [ui("about_no_targets")])]
     main = ReportTable("times", ui("table_times"), [*heads, *columns(translator, within="share")], rows, notes)
-    gaps = ReportTable(
-        "times-left-out",
-        ui("table_gaps"),
-        [
-            *columns(translator, measure="text", eligible="number", timed="number"),
-            *(ReportColumn(ui(f"gap_{g}")) for g in GAPS),
-        ],
-        [
-            [ui(f"measure_{measure}"), times.patients, len(times.measured), *(times.gaps[gap] for gap in GAPS)]
-            for measure, times in every.items()
-        ],
-        [ui("about_gaps")],
-    )
+    heads = columns(translator, measure="text", eligible="number", timed="number")
+    heads += (ReportColumn(ui(f"gap_{gap}")) for gap in GAPS)
+    rows = [
+        [ui(f"measure_{measure}"), times.patients, len(times.measured), *(times.gaps[gap] for gap in GAPS)]
+        for measure, times in every.items()
+    ]
+    gaps = ReportTable("times-left-out", ui("table_gaps"), heads, rows, [ui("about_gaps")])
     charts = [_chart(measure, times, targets, translator) for measure, times in every.items() if times.measured]
     definitions = [ui("about_times"), *(ui(f"about_{measure}") for measure in MEASURES)]
     return ReportSection("times", definitions, [main, gaps, *charts, *_parts(study, groups, translator)])
@@ -95,7 +84,7 @@ def _chart(measure: str, times: Times, targets: Mapping[str, int], translator: T
 
 
 def _row(patients: Sequence[ReviewedPatient], measure: str) -> list[Value]:
-    times = measured(patients, measure)
+    times = times_of(patients, measure)
     return [times.patients, len(times.measured), *(figure.seconds for figure in figures(times, measure, {}))]
 
 
@@ -104,9 +93,7 @@ def _parts(study: Study, groups: Sequence[PackGroup], translator: Translator) ->
     heads = columns(translator, eligible="number", timed="number", median="number", p90="number")
     for group in groups:
         rows = [[name, *_row(part, "dispatch")] for name, part in group.by_level.items()]
-        yield ReportTable(
-            group.file("dispatch"), group.title("dispatch"), [*columns(translator, level="text"), *heads], rows
-        )
+        yield group.table("dispatch", columns(translator, level="text") + heads, rows)
     arrests = [(patient, call) for patient in study.patients if (call := patient.arrest_call)]
     if any(call.milestones.after_collapse for _, call in arrests):
         rows = [

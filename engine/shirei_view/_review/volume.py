@@ -22,23 +22,21 @@ def volume(study: Study, groups: Sequence[PackGroup], translator: Translator) ->
     hours = Counter(call.local // 3_600_000 % 24 for call in study.calls)
     counts = [hours[hour] for hour in range(24)]
     chart = column_chart(ui("table_hours"), ui("column_hour"), ui("column_calls"), counts, list(map(str, range(24))))
-    by_hour = ReportTable(
-        "hours", ui("table_hours"), columns(translator, hour="number", calls="number"), list(enumerate(counts))
-    )
+    heads = columns(translator, hour="number", calls="number")
+    by_hour = ReportTable("hours", ui("table_hours"), heads, list(enumerate(counts)), most=0)
     closed = Counter(call.outcome for call in study.calls)
-    rows = [
-        (outcome_name(name, translator), Proportion(closed[name], total)) for name in (*OUTCOMES, OPEN) if closed[name]
-    ]
+    occurred = [name for name in (*OUTCOMES, OPEN) if closed[name]]
+    rows = [(outcome_name(name, translator), Proportion(closed[name], total)) for name in occurred]
     by_outcome = ReportTable("closed-as", ui("table_closed"), columns(translator, closed="text", calls="bar"), rows)
     tables = [table for group in groups for table in _of_pack(group)]
-    return ReportSection("volume", [ui("about_volume")], [chart, by_hour._replace(most=0), by_outcome, *tables])
+    return ReportSection("volume", [ui("about_volume")], [chart, by_hour, by_outcome, *tables])
 
 
 def _of_pack(group: PackGroup) -> Iterator[ReportTable]:
     translator, total, levels = group.translator, len(group.patients), group.by_level
     by_level = [(name, Proportion(len(part), total)) for name, part in levels.items()]
     heads = columns(translator, level="text", patients="bar")
-    yield ReportTable(group.file("levels"), group.title("levels"), heads, by_level, [translator.ui("about_levels")])
+    yield group.table("levels", heads, by_level, translator.ui("about_levels"))
 
     cards = dict(sorted(group.by_card.items(), key=lambda pair: -len(pair[1])))
     by_card = [
@@ -46,16 +44,14 @@ def _of_pack(group: PackGroup) -> Iterator[ReportTable]:
         for name, part in cards.items()
     ]
     heads = columns(translator, card="text", patients="bar", high="share")
-    notes = [translator.ui("about_cards"), high_priority_note(group)]
-    yield ReportTable(group.file("cards"), group.title("cards"), heads, by_card, notes)
+    yield group.table("cards", heads, by_card, translator.ui("about_cards"), high_priority_note(group))
 
     def crossed(name: str, part: Sequence[ReviewedPatient]) -> list[Value]:
         count = Counter(group.levels[patient.lead.level] for patient in part)
         return [name, *(count[level] for level in levels), len(part)]
 
     heads = [*columns(translator, card="text"), *map(ReportColumn, levels), *columns(translator, total="number")]
-    rows = [crossed(*pair) for pair in cards.items()]
-    yield ReportTable(group.file("cards-by-level"), group.title("cards_by_level"), heads, rows, most=0)
+    yield group.table("cards-by-level", heads, [crossed(*pair) for pair in cards.items()])._replace(most=0)
 
 
 def high_priority_note(group: PackGroup) -> str:

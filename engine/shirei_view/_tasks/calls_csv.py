@@ -11,7 +11,8 @@ from shirei._calls.events import Event
 from shirei._errors import InputError
 from shirei._protocol.pack import Pack
 from shirei._protocol.patient import SEXES
-from shirei._records import read_pack, replay_record
+from shirei._records.reader import read_pack
+from shirei._records.replaying import replay_record
 from shirei_view._call.render import Renderer
 from shirei_view._words.describe import card_name
 from shirei_view._words.spreadsheet import BOM, Cell, line, local_time

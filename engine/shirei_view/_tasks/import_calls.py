@@ -14,8 +14,10 @@ from shirei._desk.listing import summarise
 from shirei._errors import InputError
 from shirei._local import Local, empty_local
 from shirei._messages import Message
-from shirei._protocol.pack import LANGUAGES, Pack
-from shirei._records import LARGEST_IMPORT, ExportedCall, decode, merge, read_export, read_pack, replay_record
+from shirei._protocol.pack import Pack
+from shirei._records.merging import merge
+from shirei._records.reader import LARGEST_IMPORT, ExportedCall, decode, read_export, read_pack
+from shirei._records.replaying import replay_record
 from shirei_view._call.render import Renderer, brief, compressions_since
 from shirei_view._words.translator import Translator
 
@@ -35,9 +37,9 @@ class _Import:
         seen: set[str] = set()
         for record in export.calls:
             if not record.whole:
-                raise record.problems[0]
+                raise InputError(record.problems[0])
             if record.events[0]["data"].get("demonstration", False) != demonstration:
-                raise _wrong_desk(demonstration)
+                raise InputError(_wrong_desk(demonstration))
             if twice := seen.intersection(ids := [event["id"] for event in record.events]):
                 raise InputError(Message("event {event} is in two calls", event=min(twice)))
             seen.update(ids)
@@ -73,10 +75,10 @@ class _Import:
         """The part of a call's view that its listing is made from."""
         call, refused = replay_record(pack, events)
         self.refused += bool(refused)
-        now, translator = call.triage(), translator._replace(options=call.rules.options)
+        level = call.triage().result.level
         return {
-            "tone": pack["levels"][now.result.level]["tone"] if now.result.level else None,
-            "brief": {each: brief(call, now, translator._replace(language=each)) for each in LANGUAGES},
+            "tone": pack["levels"][level]["tone"] if level else None,
+            "brief": brief(call, translator),
             "since": compressions_since(call),
             "overridden": call.overridden,
             "listed": summarise(call, self.local, events),
@@ -85,23 +87,18 @@ class _Import:
     def close(self, translator: Translator) -> dict[str, object]:
         counts = {"import_unread": self.unread, "import_refused": self.refused}
         used = self.hashes & self.packs.keys()
-        return {
-            "packs": {name: json.dumps(self.packs[name], ensure_ascii=False, separators=(",", ":")) for name in used},
-            "problems": [
-                *(translator.message(problem.message) for problem in self.problems[:5]),
-                *(translator.ui(key, n=count) for key, count in counts.items() if count),
-            ],
-        }
+        packs = {name: json.dumps(self.packs[name], ensure_ascii=False, separators=(",", ":")) for name in used}
+        problems = [translator.message(problem) for problem in self.problems[:5]]
+        problems += (translator.ui(key, n=count) for key, count in counts.items() if count)
+        return {"packs": packs, "problems": problems}
 
 
-def _wrong_desk(demonstration: bool) -> InputError:
+def _wrong_desk(demonstration: bool) -> Message:
     if demonstration:
-        message = Message("the file has real calls, which the demonstration does not take; go back to the live desk")
-        return InputError(message)
-    message = Message(
+        return Message("the file has real calls, which the demonstration does not take; go back to the live desk")
+    return Message(
         "the file has calls from the demonstration, with invented units and hospitals; a live desk does not take them"
     )
-    return InputError(message)
 
 
 _in_progress: list[_Import] = []
@@ -110,15 +107,12 @@ _in_progress: list[_Import] = []
 def run(_renderer: Renderer, translator: Translator, request: dict[str, Any], data: bytes) -> dict[str, object]:
     if request["step"] == "open":
         _in_progress.clear()
-        job = _Import(
-            data, json.loads(request["local"]) if request["local"] else empty_local(), request["demonstration"]
-        )
+        local = json.loads(request["local"]) if request["local"] else empty_local()
+        job = _Import(data, local, request["demonstration"])
         _in_progress.append(job)
         return {"count": job.count, "hashes": sorted(job.hashes - job.packs.keys())}
     if not _in_progress:
         raise InputError(Message("the import was cut off; choose the file again"))
-    return (
-        _in_progress[0].step(request, translator)
-        if request["step"] == "merge"
-        else _in_progress.pop().close(translator)
-    )
+    if request["step"] == "merge":
+        return _in_progress[0].step(request, translator)
+    return _in_progress.pop().close(translator)

@@ -11,8 +11,7 @@ from typing import Any, Final
 from shirei._errors import InputError
 from shirei._messages import Message
 from shirei._protocol.pack import Pack
-from shirei._records import LARGEST_IMPORT, read_pack
-from shirei._records.reader import in_pieces, read_calls
+from shirei._records.reader import LARGEST_IMPORT, in_pieces, read_calls, read_pack
 from shirei._review.batches import Batch, BatchBuilder, read_batches
 from shirei._review.collection import Collection, SourceFile
 from shirei._review.study import read_period, study

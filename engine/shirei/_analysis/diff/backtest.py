@@ -16,13 +16,12 @@ from shirei._analysis.explorer.pack_queries import card_ages, step_ages, steps_o
 from shirei._calls import events as fields
 from shirei._calls.call import CallState, apply, begin
 from shirei._calls.event_types import EventScope, types_in
-from shirei._calls.events import Event, new_event
+from shirei._calls.events import Event, age_of, new_event
 from shirei._calls.replay import replay_tolerantly
 from shirei._protocol.pack import ARREST, INDEX, NO_CARD, Pack, answer_ids
 from shirei._protocol.patient import SEXES
 from shirei._review.collection import Collection
 from shirei._review.facts import CallFacts
-from shirei._review.milestones import age_of
 from shirei._triage.coaching import YOUNGEST_MOTHER
 from shirei._triage.result import TriageResult, add_up
 

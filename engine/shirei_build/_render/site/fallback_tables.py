@@ -29,9 +29,10 @@ from shirei._protocol.pack import (
 )
 from shirei._protocol.reports import IN_ARREST, NEWBORN_ARREST, reported_by
 from shirei._triage.coaching import Coaching
+from shirei._triage.triage import hazards_of
 from shirei_build._render.site.fallback_scripts import aside_rows, script_tables
 from shirei_build._render.site.value_pool import ValuePool
-from shirei_view._call.fallback_state import findings, hazards_of
+from shirei_view._call.fallback_state import findings
 from shirei_view._call.render import CallView, Renderer
 
 MOST_NODES: Final = 40

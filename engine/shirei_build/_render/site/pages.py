@@ -17,7 +17,7 @@ from shirei._drill.catalog import DrillCatalog
 from shirei._errors import InputError
 from shirei._local import LOCAL_FORMAT
 from shirei._protocol.pack import LANGUAGES
-from shirei._records import EXPORT_FORMAT, LARGEST_IMPORT
+from shirei._records.reader import EXPORT_FORMAT, LARGEST_IMPORT
 from shirei_build._host.paths import PROTOCOLS, SITE_SRC
 from shirei_build._load.library import Library
 from shirei_build._render.book import print_books

@@ -6,7 +6,7 @@ from itertools import permutations
 import pytest
 
 from shirei._errors import InputError
-from shirei._records import merge
+from shirei._records.merging import merge
 from support.exports import Taken
 from support.replay import replay
 

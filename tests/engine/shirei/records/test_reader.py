@@ -10,9 +10,9 @@ from jsonschema import Draft202012Validator
 
 from shirei._calls.events import EARLIEST, EVENT_FORMAT, LATEST
 from shirei._errors import InputError
-from shirei._records import EXPORT_FORMAT, decode, read_export, replay_record
 from shirei._records.merging import in_order
-from shirei._records.reader import MOST_EVENTS, MOST_PACKS
+from shirei._records.reader import EXPORT_FORMAT, MOST_EVENTS, MOST_PACKS, decode, read_export
+from shirei._records.replaying import replay_record
 from shirei._records.scanner import LONGEST_VALUE
 from shirei._records.validation import DEEPEST, all_valid, invalid_key
 from shirei_build._host.messages import in_japanese

@@ -24,7 +24,7 @@ resource.setrlimit(resource.RLIMIT_CPU, (20, 20))
 resource.setrlimit(resource.RLIMIT_AS, (400 << 20, 400 << 20))
 from itertools import chain, count
 from shirei._errors import InputError
-from shirei._records import read_export
+from shirei._records.reader import read_export
 start, piece, filling = sys.argv[1:]
 pieces = (piece.replace("FILLING", filling * 30_000).replace("KEY", str(n)) for n in count())
 try:
