@@ -11,6 +11,14 @@ const MOST_RESTARTS = 3;
 /** A worker that has been ready for this long gets all its restarts back. */
 const STEADY_MS = 60000;
 
+/** Watches one worker's replies. */
+const newWatchdog = () => ({
+  /** @type {Set<(error: Error) => void>} Rejects each request that the worker has not answered. */
+  unanswered: new Set(),
+  silentFor: 0,
+  timer: /** @type {ReturnType<typeof setInterval> | undefined} */ (undefined),
+});
+
 /** @template {{stop(error?: Error): void}} W */
 export class Supervisor {
   /** @type {EngineStatus} */
@@ -19,11 +27,7 @@ export class Supervisor {
   #worker = null;
   #restarts = 0;
   #readyAt = 0;
-  #watchdog = {
-    unanswered: 0,
-    silentFor: 0,
-    timer: /** @type {ReturnType<typeof setInterval> | undefined} */ (undefined),
-  };
+  #watchdog = newWatchdog();
   #hooks;
 
   /**
@@ -53,20 +57,24 @@ export class Supervisor {
    * Sends a request to the worker, and watches for the reply.
    * @template T
    * @param {(worker: W) => Promise<T>} send
+   * @returns {Promise<T>}
    */
-  async request(send) {
+  request(send) {
     const [worker, watchdog] = [this.#worker, this.#watchdog];
-    if (!worker || this.status !== "ready") throw new Error("the engine is not running");
-    // Ticks are counted, not time: a page that was itself frozen or asleep has had no chance to hear the reply.
-    if (watchdog.unanswered++ === 0) watchdog.timer = setInterval(() => this.#tick(worker), 1000);
-    try {
-      return await send(worker);
-    } finally {
-      // Any reply shows that the worker is alive, however long the queue behind it is.
-      watchdog.silentFor = 0;
-      if (--watchdog.unanswered === 0) clearInterval(watchdog.timer);
-      if (worker === this.#worker && this.status !== "ready") this.#become("ready");
-    }
+    return new Promise((resolve, reject) => {
+      if (!worker || this.status !== "ready") throw new Error("the engine is not running");
+      const reply = send(worker);
+      // Ticks are counted, not time: a page that was itself frozen or asleep has had no chance to hear the reply.
+      if (watchdog.unanswered.size === 0) watchdog.timer = setInterval(() => this.#tick(worker), 1000);
+      watchdog.unanswered.add(reject);
+      reply.then(resolve, reject).then(() => {
+        // Any reply shows that the worker is alive, however long the queue behind it is.
+        watchdog.silentFor = 0;
+        watchdog.unanswered.delete(reject);
+        if (watchdog.unanswered.size === 0) clearInterval(watchdog.timer);
+        if (worker === this.#worker && this.status !== "ready") this.#become("ready");
+      });
+    });
   }
 
   /**
@@ -95,8 +103,10 @@ export class Supervisor {
     const seconds = ++this.#watchdog.silentFor;
     if (seconds !== SILENCE_S && seconds !== LAST_SILENCE_S) return;
     const error = new Error(`no answer after ${seconds} s`);
-    if (seconds === LAST_SILENCE_S || this.#mayRestart()) this.fail(worker, error);
-    else this.#become("failed", error); // It may only be slow, and is ready again if it replies.
+    if (seconds === LAST_SILENCE_S || this.#mayRestart()) return this.fail(worker, error);
+    // It may only be slow, and is ready again if it replies. The reply itself would be behind the fallback's view.
+    for (const reject of this.#watchdog.unanswered) reject(error);
+    this.#become("failed", error);
   }
 
   /** @param {Error} [error] */
@@ -104,7 +114,7 @@ export class Supervisor {
     this.#worker?.stop(error);
     this.#worker = null;
     clearInterval(this.#watchdog.timer);
-    this.#watchdog = { unanswered: 0, silentFor: 0, timer: undefined };
+    this.#watchdog = newWatchdog();
   }
 
   /**

@@ -129,17 +129,28 @@ test("a minute of steady running gives the restarts back", async (context) => {
 
 test("with no restart left, a silent worker gives way to the fallback, and is used again if it replies", async (context) => {
   const { supervisor, worker, request, wait } = await ready(context, 3);
-  const reply = request();
+  request();
   await wait(100);
   assert.deepEqual([supervisor.status, worker().stopped], ["failed", false]);
   await worker().reply("late");
-  assert.deepEqual([await reply, supervisor.status], ["late", "ready"]);
+  assert.equal(supervisor.status, "ready");
+});
+
+test("its late replies are dropped, because the fallback has taken the call further since", async (context) => {
+  const { worker, request, wait } = await ready(context, 3);
+  const replies = [request(), request()];
+  await wait(20);
+  await worker().reply("late");
+  replies.push(request());
+  await worker().reply("late too");
+  await worker().reply("new");
+  assert.deepEqual(await Promise.all(replies), ["no answer after 8 s", "no answer after 8 s", "new"]);
 });
 
 test("but it is stopped after two minutes, so that it does not use a processor for ever", async (context) => {
-  const { supervisor, worker, workers, request, wait } = await ready(context, 3);
-  const reply = request();
+  const { supervisor, worker, workers, request, wait, causes } = await ready(context, 3);
+  request();
   await wait(120);
-  assert.equal(await reply, "no answer after 120 s");
+  assert.deepEqual(causes, ["no answer after 8 s", "no answer after 120 s"]);
   assert.deepEqual([supervisor.status, workers.length, worker().stopped], ["failed", 4, true]);
 });
