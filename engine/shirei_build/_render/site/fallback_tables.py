@@ -157,11 +157,9 @@ class FallbackTables:
         for hazard in pack["scripts"][SAFETY]["steps"]:
             view = renderer.view(replace(self.blank, coaching=Coaching(added=frozenset({hazard}))), language)
             hazard_notices[hazard] = pool.html(view["parts"]["beside"].removesuffix(blank["parts"]["beside"]).strip())
-        hazards = {
-            f"{question}={answer}": sorted(hazards_of(self.rules, pack["cards"].values(), question, answer))
-            for question, row in asked.items()
-            for answer in self._answers(row)
-        }
+        answers = {f"{q}={answer}": (q, answer) for q, row in asked.items() for answer in self._answers(row)}
+        hazards = {name: hazards_of(self.rules, pack["cards"].values(), *given) for name, given in answers.items()}
+        reports = {name: reported_by(pack, *given) for name, given in answers.items()}
         return {
             "keys": _KEYS,
             "parts": list(blank["parts"]),
@@ -170,13 +168,8 @@ class FallbackTables:
             "variants": list(variants),
             "raising": self.raising,
             "questionIds": {name: q for name, q in pack["question_ids"].items() if q in asked and q != name},
-            "hazardsOf": {name: signs for name, signs in hazards.items() if signs},
-            "reportedBy": {
-                f"{question}={answer}": sorted(said)
-                for question, row in asked.items()
-                for answer in self._answers(row)
-                if (said := reported_by(pack, question, answer))
-            },
+            "hazardsOf": {name: sorted(signs) for name, signs in hazards.items() if signs},
+            "reportedBy": {name: sorted(signs) for name, signs in reports.items() if signs},
             "reassessed": pack["reassess"]["signs"],
             "atOnce": [name for name, card in pack["cards"].items() if card["at_once"]],
             "levels": sorted(pack["levels"], key=lambda level: pack["levels"][level]["rank"]),
