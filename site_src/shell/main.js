@@ -17,7 +17,7 @@ import { preloadStaticCards, watchStaticCards } from "./call/static-card.js";
 import { refreshSummaries, summarised, watchSummaries } from "./call/summary.js";
 import { watchTaps } from "./call/taps.js";
 import { watchDrills } from "./drill/main.js";
-import { startEngine } from "./engine/client.js";
+import { onEngineStatus, startEngine } from "./engine/client.js";
 import { fallbackView } from "./fallback/view.js";
 import { watchExport } from "./history/export.js";
 import { watchRecords } from "./history/main.js";
@@ -74,6 +74,7 @@ performance.mark("shirei-usable");
 function startTheRest() {
   if (!currentCall()) onScreen(() => markPainted(fallbackView(fallbackTables(), null, true)));
   startTheEngine();
+  goOffline();
   delete root.dataset.firstFrame;
   afterPaint().then(watchTheRest);
 }
@@ -94,26 +95,22 @@ function watchTheRest() {
 }
 
 /** Caching the site for offline use waits for the engine's own downloads, so that the two do not compete. */
-const caching = { started: false };
-
-function goOffline() {
-  if (caching.started) return;
-  caching.started = true;
+async function goOffline() {
+  await new Promise((resolve) => {
+    onEngineStatus((status) => status !== "starting" && resolve(status));
+    setTimeout(resolve, navigator.serviceWorker?.controller ? 0 : OFFLINE_AFTER_MS);
+  });
   watchOffline();
   watchUpdates();
 }
 
 function startTheEngine() {
-  startEngine({
-    firstPack: () => currentCall()?.hash ?? screen.pack.hash,
-    onChange(status) {
-      refresh(currentCall());
-      refreshSummaries();
-      syncEngine();
-      if (status !== "starting") goOffline();
-    },
+  onEngineStatus(() => {
+    refresh(currentCall());
+    refreshSummaries();
+    syncEngine();
   });
-  setTimeout(goOffline, navigator.serviceWorker?.controller ? 0 : OFFLINE_AFTER_MS);
+  startEngine(() => currentCall()?.hash ?? screen.pack.hash);
   // An action's operating hours can end in mid-call.
   setInterval(() => currentCall() && refresh(currentCall()), RECHECK_HOURS_MS);
 }

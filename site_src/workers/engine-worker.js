@@ -35,7 +35,6 @@ async function start({ sources, touchPoints, entry }) {
   const [wasm, library, desk, ...code] = sources;
   const compiled = compile(wasm);
   const files = Promise.all([open(desk).then((file) => file.text()), ...[library, ...code].map(inflated)]);
-  const failed = Promise.all([compiled, files]);
   // Pyodide hangs on a file that it cannot fetch or compile, so it is given only files that have already loaded.
   const stdlib = files.then(
     ([, zip]) => zip,
@@ -43,7 +42,7 @@ async function start({ sources, touchPoints, entry }) {
   );
   scope.fetch = async (/** @type {URL} */ url) => new Response(String(url).endsWith(".wasm") ? "" : await stdlib);
   const broken = new Promise((_, reject) => {
-    failed.catch(reject);
+    Promise.all([compiled, files]).catch(reject);
     WebAssembly.instantiateStreaming = async (_response, imports) => {
       const module = await compiled;
       const instance = WebAssembly.instantiate(module, imports);

@@ -1,6 +1,7 @@
 // The beat for compressions, heard and seen.
 import { onDo, one, press } from "../ui/dom.js";
 import { onScreen } from "../ui/screen.js";
+import { sleep } from "../util/async.js";
 
 const PERIOD_S = 60 / 110;
 const SAMPLE_BEATS = 4;
@@ -94,7 +95,7 @@ export async function sampleBeat() {
   unlockSound();
   const [audio, began] = [beat.context, beat.context?.currentTime];
   if (audio && !beat.sound) loop(audio).stop(audio.currentTime + SAMPLE_BEATS * PERIOD_S);
-  await new Promise((resolve) => setTimeout(resolve, WATCH_MS));
+  await sleep(WATCH_MS);
   return audio?.state === "running" && audio.currentTime !== began;
 }
 

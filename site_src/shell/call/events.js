@@ -1,4 +1,4 @@
-// Makes a call and appends its events, and reads back the few facts that must show without the engine.
+// Appends a call's events, and reads back the few facts that must show without the engine.
 import { site } from "../site/config.js";
 import { inputsOf } from "../storage/call-row.js";
 import { uniqueId } from "../util/ids.js";
@@ -13,19 +13,14 @@ export { closing, isPaper, latest, noted, rowOf } from "../storage/call-row.js";
 /** @type {Set<string>} The labels of recent calls. If the clock is set back, none of them is given again. */
 export const labels = new Set();
 
-/**
- * @param {string} pack
- * @param {string} hash
- * @param {Date} [now]
- * @returns {Call}
- */
-export function newCall(pack, hash, now = new Date()) {
+/** @param {Date} now Gives MMDD-HHMMSS, with a number after it if that label is taken. */
+export function newLabel(now) {
   const day = [now.getMonth() + 1, now.getDate()].map(twoDigits).join("");
   const time = [now.getHours(), now.getMinutes(), now.getSeconds()].map(twoDigits).join("");
   let label = `${day}-${time}`;
   for (let again = 2; labels.has(label); again++) label = `${day}-${time}-${again}`;
   labels.add(label);
-  return { id: uniqueId(), label, pack, hash, events: [], rendered: null, row: null };
+  return label;
 }
 
 /**

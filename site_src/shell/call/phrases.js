@@ -1,7 +1,7 @@
 // Marks where a line of Japanese may end, so that no word that is read aloud is broken.
 // The books and the diagrams use the same rules. Browsers' own differ, and Chromium's `auto-phrase` breaks あ／お向け.
 import rules from "../../text/line-breaks.json" with { type: "json" };
-import { all, root } from "../ui/dom.js";
+import { all, create, root } from "../ui/dom.js";
 
 const SPOKEN = ".prompt h2, .say, .points li, :is(.choices, .minor) > button, .open-script";
 
@@ -27,9 +27,8 @@ function splitPhrases(text, most) {
  * @param {string} phrase
  */
 function bindBrackets(phrase) {
-  const unbroken = (/** @type {string} */ textContent) =>
-    Object.assign(document.createElement("span"), { className: "unbroken", textContent });
-  return phrase.split(/([」）][ぁ-ゖ])/).map((piece, at) => (at % 2 ? unbroken(piece) : piece));
+  const pieces = phrase.split(/([」）][ぁ-ゖ])/);
+  return pieces.map((piece, at) => (at % 2 ? create("span", { className: "unbroken" }, piece) : piece));
 }
 
 /** @param {HTMLElement} within Text that is already marked stays as it is. */
@@ -43,10 +42,7 @@ export function keepPhrases(within) {
     while (walker.nextNode()) texts.push(/** @type {Text} */ (walker.currentNode));
     const most = element.matches("button") ? FITS.label : FITS.sentence;
     for (const text of texts.filter((each) => !each.parentElement?.matches(".unbroken"))) {
-      const nodes = splitPhrases(text.data, most).flatMap((phrase) => [
-        document.createElement("wbr"),
-        ...bindBrackets(phrase),
-      ]);
+      const nodes = splitPhrases(text.data, most).flatMap((phrase) => [create("wbr", {}), ...bindBrackets(phrase)]);
       if (nodes.length > 2) text.replaceWith(...nodes.slice(1));
     }
   }

@@ -36,11 +36,8 @@ export async function prerender(call, { assessment }) {
   for (const button of likelyTaps()) {
     if (ahead.views !== views || keyOf(call) !== key || !engineReady()) return;
     const data = { assessment, ...JSON.parse(button.dataset.with ?? "{}") };
-    const events = eventsOfTap(data).map((each) => ({
-      type: /** @type {const} */ ("answered"),
-      data: each,
-      occurred: Date.now(),
-    }));
+    const type = /** @type {const} */ ("answered");
+    const events = eventsOfTap(data).map((each) => ({ type, data: each, occurred: Date.now() }));
     views.set(tapName(data), await ask("prerender", request(call, screen.language), events));
   }
 }

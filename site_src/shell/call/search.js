@@ -11,10 +11,8 @@ const box = () => input("#search");
 function matchingCards(text) {
   const scored = all("#index .card").map((button) => {
     const phrases = (button.dataset.words ?? "").split("|");
-    return /** @type {const} */ ([
-      button,
-      text.trim() ? score(text, one(".number", button).textContent ?? "", phrases) : 0,
-    ]);
+    const fit = text.trim() ? score(text, one(".number", button).textContent ?? "", phrases) : 0;
+    return /** @type {const} */ ([button, fit]);
   });
   const least = scored.some(([, value]) => value >= 2) ? 2 : Number.MIN_VALUE;
   return new Map(scored.filter(([, value]) => value >= least).sort((a, b) => b[1] - a[1]));

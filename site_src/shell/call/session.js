@@ -97,7 +97,7 @@ export async function refresh(call) {
   const rendering = call && engineReady() ? render(call, screen.language) : null;
   if (call) {
     // The row goes to disk with the event, so that no call is stored without being listed.
-    list(call, provisionalRowView(call, fallback));
+    updateRow(call, provisionalRowView(call, fallback));
     storePack(call.hash);
     if (call === state.call) paintRecord(call);
   }
@@ -175,7 +175,7 @@ function viewFor(call, reply) {
  * @param {Call} call
  * @param {RowView} view
  */
-function list(call, view) {
+function updateRow(call, view) {
   if (isDrill(call)) return;
   const row = rowOf(call, view);
   if (JSON.stringify(row) !== JSON.stringify(call.row)) save((batch) => batch.rows.set(call.id, row));
@@ -196,7 +196,7 @@ function present(call, view) {
     const recorded = latest(call, "shown");
     if (call && JSON.stringify(recorded) !== JSON.stringify(view.shown)) store(call, "shown", view.shown);
   }
-  if (call && updatesRow(call, view)) list(call, view);
+  if (call && updatesRow(call, view)) updateRow(call, view);
   viewChanged.emit(call, view);
 }
 

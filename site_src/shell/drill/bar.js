@@ -7,7 +7,7 @@ import { choice, currentCall, dispatch, onView } from "../call/session.js";
 import { engineReady } from "../engine/client.js";
 import { site } from "../site/config.js";
 import { all, hit, messageOf, notice, onDo, one, setText } from "../ui/dom.js";
-import { holdScreen, screen } from "../ui/screen.js";
+import { fetchScreen, screen } from "../ui/screen.js";
 import { closeSheet } from "../ui/sheets.js";
 import { tabStorage } from "../util/web-storage.js";
 import { askDrill } from "./requests.js";
@@ -119,7 +119,7 @@ export function watchBar() {
   onView((call, view) => {
     if (!state.training) return;
     // The live screen is fetched now, so that leaving waits for no file. A failure is reported if it is then needed.
-    holdScreen(choice().pack, choice().language).catch(() => {});
+    fetchScreen(choice().pack, choice().language).catch(() => {});
     if (state.training.call !== currentCall()) {
       state.training = null;
       showBar("");

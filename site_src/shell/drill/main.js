@@ -9,7 +9,7 @@ import { engineReady, request } from "../engine/client.js";
 import { site } from "../site/config.js";
 import { messageOf, notice, onDo, onEvent, one } from "../ui/dom.js";
 import { printPage } from "../ui/print.js";
-import { holdScreen, screen } from "../ui/screen.js";
+import { fetchScreen, screen } from "../ui/screen.js";
 import { closeSheet, isOpen, onSheet, showSheet } from "../ui/sheets.js";
 import { currentTraining, enterDrill, watchBar } from "./bar.js";
 import { deleteAttempts, readAttempts, saveAttempt } from "./progress.js";
@@ -100,7 +100,7 @@ function onStart(name, find) {
     if (realCall()) return one("#drill-in-call").scrollIntoView();
     const pack = trainingPack();
     // Both screens are held ready, so that neither entering nor leaving waits for a file.
-    const screens = [pack, choice().pack].map((each) => holdScreen(each, choice().language));
+    const screens = [pack, choice().pack].map((each) => fetchScreen(each, choice().language));
     const [drill, { html, label }] = await Promise.all([find(id, pack), askDrill("bar", pack, {}), ...screens]);
     if (!drill || !wanted() || realCall()) return;
     closeSheet();

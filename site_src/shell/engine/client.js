@@ -4,61 +4,52 @@ import { site } from "../site/config.js";
 import { localText } from "../storage/local-data.js";
 import { packText } from "../storage/packs.js";
 import { setState } from "../ui/dom.js";
+import { signal } from "../util/signal.js";
 import { timeOfDay } from "../util/time.js";
 import { PythonWorker } from "./python-worker.js";
 import { Supervisor } from "./supervisor.js";
 
 /** @import { Call } from "../model/call.js" */
 /** @import { Rendered } from "../model/view.js" */
+/** @import { Signal } from "../util/signal.js" */
 /** @import { CallRequest, Methods } from "./messages.js" */
 /** @import { EngineStatus } from "./supervisor.js" */
 
 const engine = {
-  /** @type {Supervisor<PythonWorker> | null} */
-  supervisor: null,
+  firstPack: () => site.packs[0].hash,
   /** @type {Map<string, Promise<unknown> | null>} The running worker's packs by hash: null once loaded. */
   packs: new Map(),
 };
+/** @type {Signal<[EngineStatus]>} */
+const statusChanged = signal();
 
-export function engineReady() {
-  return engine.supervisor?.status === "ready";
-}
+const supervisor = new Supervisor({
+  create: () => new PythonWorker(),
+  async prepare(worker, onCrash) {
+    const hash = engine.firstPack();
+    engine.packs = new Map([[hash, null]]);
+    // Both are fetched while Python starts.
+    packText(hash).catch(() => {}); // A failure is tried again, and reported, below.
+    const local = localText("local");
+    await worker.start("shirei_view._worker.EngineWorker", onCrash);
+    await worker.ask("load_local", "local", (await local) ?? "");
+    await worker.ask("load_pack", await packText(hash));
+    await worker.ask("render", request({ id: "", hash, events: [] }, site.language));
+  },
+  onChange(status, cause) {
+    setState("engine", status, cause);
+    statusChanged.emit(status);
+  },
+});
 
-/**
- * @param {object} page
- * @param {() => string} page.firstPack The hash of the pack to load at once.
- * @param {(status: EngineStatus) => void} page.onChange
- */
-export function startEngine({ firstPack, onChange }) {
-  const supervisor = new Supervisor({
-    create: () => new PythonWorker(),
-    async prepare(worker, onCrash) {
-      const hash = firstPack();
-      engine.packs = new Map([[hash, null]]);
-      // Both are fetched while Python starts.
-      packText(hash).catch(() => {}); // A failure is tried again, and reported, below.
-      const local = localText("local");
-      await worker.start("shirei_view._worker.EngineWorker", onCrash);
-      await worker.ask("load_local", "local", (await local) ?? "");
-      await worker.ask("load_pack", await packText(hash));
-      await worker.ask("render", request({ id: "", hash, events: [] }, site.language));
-    },
-    onChange(status, cause) {
-      setState("engine", status, cause);
-      onChange(status);
-    },
-  });
-  engine.supervisor = supervisor;
+export const engineReady = () => supervisor.status === "ready";
+export const onEngineStatus = statusChanged.on;
+
+/** @param {() => string} firstPack The hash of the pack that each new worker loads at once. */
+export function startEngine(firstPack) {
+  engine.firstPack = firstPack;
   addEventListener("online", () => supervisor.status === "failed" && supervisor.start());
   supervisor.start();
-}
-
-/**
- * @template T
- * @param {(worker: PythonWorker) => Promise<T>} send
- */
-function supervised(send) {
-  return engine.supervisor?.request(send) ?? Promise.reject(new Error("the engine is not running"));
 }
 
 /**
@@ -68,7 +59,7 @@ function supervised(send) {
  * @param {Parameters<Methods[Name]>} values
  */
 export function ask(method, ...values) {
-  return supervised((worker) => worker.ask(method, ...values));
+  return supervisor.request((worker) => worker.ask(method, ...values));
 }
 
 /**
@@ -94,12 +85,10 @@ export function loadPack(hash) {
  * @returns {CallRequest}
  */
 export function request({ id, hash, events }, language) {
-  const clock = timeOfDay(events[0]?.type === "opened" && events[0].data.paper ? events[0].occurred : Date.now()).slice(
-    0,
-    5,
-  );
+  const [first] = events;
+  const time = first?.type === "opened" && first.data.paper ? first.occurred : Date.now();
   const index = !site.packs.some((pack) => pack.hash === hash);
-  return { call: id, hash, events, language, clock, index };
+  return { call: id, hash, events, language, clock: timeOfDay(time).slice(0, 5), index };
 }
 
 /**
@@ -112,9 +101,9 @@ export async function render(call, language) {
   const loading = loadPack(call.hash);
   if (loading) await loading; // Otherwise the request leaves within the tap's own task.
   const count = call.events.length;
-  const view = await supervised((worker) =>
+  const view = await supervisor.request((worker) =>
     worker.ask("render", request(call, language)).catch((error) => {
-      engine.supervisor?.fail(worker, error);
+      supervisor.fail(worker, error);
       throw error;
     }),
   );

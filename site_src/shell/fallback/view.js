@@ -41,10 +41,8 @@ export function fallbackView(tables, record, current) {
  */
 function continueFromEngine(call, view) {
   const { tables, findings } = call;
-  Object.assign(
-    call,
-    view.coaching ? { coaching: view.coaching, findings: view.findings } : fromRelease1View(call, view),
-  );
+  const known = view.coaching ? view : fromRelease1View(call, view);
+  [call.coaching, call.findings] = [known.coaching, known.findings];
   call.answers = Array.from({ length: view.assessment + 1 }, (_, number) => call.answers[number] ?? {});
   if (!view.overridden) call.card = view.assessment > 0 ? tables.constants.COLLAPSE : tables.constants.OPENING;
   const now = triage(call);

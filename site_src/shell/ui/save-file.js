@@ -1,4 +1,5 @@
 import { isoDateTime } from "../util/time.js";
+import { create } from "./dom.js";
 
 /**
  * Has the browser download a file named `STEM-YYYYMMDDHHMM.EXTENSION`.
@@ -9,6 +10,6 @@ import { isoDateTime } from "../util/time.js";
 export function saveFile(stem, extension, contents) {
   const download = `${stem}-${isoDateTime(Date.now()).replace(/\D/g, "").slice(0, 12)}.${extension}`;
   const href = URL.createObjectURL(contents);
-  Object.assign(document.createElement("a"), { href, download }).click();
+  create("a", { href, download }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60000);
 }

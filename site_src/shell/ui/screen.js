@@ -32,7 +32,7 @@ export function onScreen(listener) {
 }
 
 /** @type {(packId: string, language: string) => Promise<string>} Fetches a screen ahead of its use. */
-export const holdScreen = (packId, language) => cachedFileText(`screens/${packId}-${language}.json`);
+export const fetchScreen = (packId, language) => cachedFileText(`screens/${packId}-${language}.json`);
 
 /**
  * @param {string} packId If this version no longer has the pack, the first pack's screen is shown.
@@ -44,7 +44,7 @@ export async function showScreen(packId, language, before) {
   const request = ++loaded.requests;
   try {
     if (pack === screen.pack && language === screen.language) return;
-    const { app, opening, title } = JSON.parse(await holdScreen(pack.id, language));
+    const { app, opening, title } = JSON.parse(await fetchScreen(pack.id, language));
     if (request !== loaded.requests) return;
     before();
     const focused = document.activeElement?.getAttribute("data-do");

@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { callWith } from "./calls.js";
 
 const events = await import("../../../../site_src/shell/call/events.js");
-const { append, closing, eventsOfTap, newCall, noted, paperTime, setPaperTime, ticksOf } = events;
+const { append, closing, eventsOfTap, newLabel, noted, paperTime, setPaperTime, ticksOf } = events;
 
 const SEND = ["unit_sent", { unit: "A", items: ["ambulance"] }];
 const UNDO = ["unit_undone", { unit: "A", status: "dispatched" }];
@@ -61,7 +61,7 @@ test("a field has the text last typed in it", () => {
 });
 
 test("calls that begin in the same second have different labels", () => {
-  const labels = [1, 2, 3].map(() => newCall("pack", "hash", new Date(2026, 3, 1, 9, 5, 7)).label);
+  const labels = [1, 2, 3].map(() => newLabel(new Date(2026, 3, 1, 9, 5, 7)));
   assert.deepEqual(labels, ["0401-090507", "0401-090507-2", "0401-090507-3"]);
 });
 
@@ -70,7 +70,7 @@ test("events are numbered in order, and take the stream of the first", () => {
     [{}, "call"],
     [{ drill: {} }, "drill"],
   ]) {
-    const call = newCall("pack", "hash");
+    const call = { id: "a", events: [] };
     append(call, "opened", opened);
     const { id, recorded, ...rest } = append(call, "held", {}, 7);
     assert.deepEqual(rest, { format: 1, stream, call: call.id, n: 2, type: "held", data: {}, occurred: 7 });
