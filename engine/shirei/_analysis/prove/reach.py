@@ -56,23 +56,25 @@ def _look_further(graph: ProofGraph, rows: set[str], cards: set[str]) -> bool:
     finished = True
     configured, scope = graph.configurations.configured, graph.scope
     aside_rows = {row["id"] for row in graph.pack["cards"][ASIDE]["rows"]} if ASIDE in graph.pack["cards"] else set()
-    for settings, wider_scope in (
-        *([(1, scope._replace(scripted=True))] if rows <= aside_rows and not cards else ()),
-        (len(configured) + 1, scope),
-        (MOST_SETTINGS, scope._replace(most_steps=scope.most_steps // 4)),
-        (len(configured) + 1, scope._replace(most_steps=scope.most_steps // 4, further=True, scripted=True)),
+    nearby, short = len(configured) + 1, scope._replace(most_steps=scope.most_steps // 4)
+    for settings, wider_scope, sought_rows, sought_cards in (
+        # A row of the aside card usually needs only a sign from a script, which is much the quickest to try.
+        (1, scope._replace(scripted=True), rows & aside_rows, set[str]()),
+        (nearby, scope, rows, cards),
+        (MOST_SETTINGS, short, rows, cards),
+        (nearby, short._replace(further=True, scripted=True), rows, cards),
     ):
+        if not sought_rows and not sought_cards:
+            continue
         configurations = Configurations(other_settings(configured, settings), graph.configurations.patients)
         wider = ProofGraph(graph.pack, configurations, wider_scope)
         seen = wider.summaries
         try:
-            wider.explore(until=lambda: rows <= seen.rows and cards <= seen.cards)  # noqa: B023
+            wider.explore(until=lambda: sought_rows <= seen.rows and sought_cards <= seen.cards)  # noqa: B023
         except TooLargeError:
             finished = False
         rows -= seen.rows
         cards -= seen.cards
-        if not rows and not cards:
-            break
     return finished
 
 

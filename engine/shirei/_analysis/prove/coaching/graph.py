@@ -9,7 +9,7 @@ A state is the engine's `Coaching`, reduced to what decides the words on screen.
 """
 
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, partial
 from itertools import product
 from typing import Final, Literal, NamedTuple
 
@@ -99,13 +99,13 @@ class ScriptGraph:
         self.finds_arrest = any(ARREST in step["sign"] for step in pack["scripts"][CPR]["steps"].values())
         """Whether a step of the CPR script sets the sign of arrest. If none does, `cpr first` is not checked."""
         self.edges: dict[ScriptState, list[ScriptEdge]] = {}
-        self._report_changes = cache(self._distinct_report_changes)
+        self._report_changes, self._state_of = cache(self._distinct_report_changes), cache(partial(state_of, pack))
         closure([ScriptState()], self._expand)
 
     def _expand(self, state: ScriptState) -> list[ScriptState]:
         made = [(move, after, frozenset[str]()) for move, after in self._moves(state)]
         made += ((ScriptMove("questions"), after, signs) for after, signs in self._reports(state, coaching_of(state)))
-        self.edges[state] = [ScriptEdge(move, after, state_of(self.pack, after, signs)) for move, after, signs in made]
+        self.edges[state] = [ScriptEdge(move, after, self._state_of(after, signs)) for move, after, signs in made]
         return [edge.to for edge in self.edges[state]]
 
     def screens_of(self, state: ScriptState) -> list[ScriptScreen]:
@@ -159,7 +159,7 @@ class ScriptGraph:
             heard = following.hear(self.pack, _with_reported(now, had, from_script=from_script), had, has)
             afters = [heard]
             if CPR in has - had:
-                screens = self.screens_of(state_of(self.pack, heard, has))
+                screens = self.screens_of(self._state_of(heard, has))
                 shown: list[ShownStep | None] = [*{each.shown.at: each.shown for each in screens}.values()] or [None]
                 afters = [following.follow_findings(self.pack, heard, each, (), (CPR,), ended=True) for each in shown]
             yield from ((after, has) for after in afters)
@@ -175,7 +175,7 @@ class ScriptGraph:
             before = _with_reported(probe, had, from_script=from_script)
             for has in _REPORTED_CONDITIONS:
                 after = following.hear(self.pack, before, had, has)
-                effect = state_of(self.pack, after, has), after.last, CPR in has - had
+                effect = self._state_of(after, has), after.last, CPR in has - had
                 distinct.setdefault(effect, (had, has, from_script))
         return list(distinct.values())
 
