@@ -74,6 +74,8 @@ class RowOutline(NamedTuple):
     computed: str
     """The condition that answers a computed question, in words."""
     branches: list[Branch]
+    effects: list[EffectOutline]
+    """All that it can give, whatever is answered, in the order that the pack has them."""
     floors: list[EffectOutline]
     is_flag: bool
 
@@ -81,11 +83,13 @@ class RowOutline(NamedTuple):
 class Outliner:
     """Makes the outlines of a pack's cards, under the translator's options and in its language.
 
-    With `every`, what the options or safeguards turn off is kept and marked `off`, for medical control to review.
+    With `any_option`, what an option turns off is kept and marked `off`. With `every`, so is what a safeguard that
+    is off would add, for medical control to review.
     """
 
-    def __init__(self, pack: Pack, translator: Translator, *, every: bool = False) -> None:
-        self.pack, self.translator, self.every = pack, translator, every
+    def __init__(self, pack: Pack, translator: Translator, *, any_option: bool = False, every: bool = False) -> None:
+        self.pack, self.translator = pack, translator
+        self.any_option, self.every = any_option or every, every
         self.rules = Rules(pack, translator.options, Patient())
 
     def rows(self, card: Card) -> list[RowOutline]:
@@ -110,25 +114,28 @@ class Outliner:
     def _row(self, card: str, position: int, row: Row, guard: Guard) -> RowOutline:
         question = self.pack["questions"].get(row.get("question", ""))
         effects, floors = self.effects(row.get("effects", ()), card), self.effects(row.get("floors", ()), card)
-        if row["kind"] == "default" and not self.every:
+        if row["kind"] == "default" and not self.any_option:
             effects, floors = _up_to_first_certain(effects), _up_to_first_certain(floors)
         label, computed, branches = row.get("label"), "", [Branch("", "", effects)] if "effects" in row else []
         if question:
             label = question["label"]
             computed = self._words(simplified(question.get("computed", {}), self.rules.options, card) or {})
+            then = {answer: self.effects(each, card) for answer, each in row["then"].items()}
+            effects = [item for each in then.values() for item in each]
             answers = [] if question["free_text"] else button_order(question)
-            branches = [self._branch(card, row, question, answer) for answer in answers]
-        words = self.translator.text(label) if label else ""
-        return RowOutline(position, row, words, guard, question, computed, branches, floors, is_flag(self.pack, row))
+            branches = [self._branch(row["question"], then, answer) for answer in answers]
+        words, flag = self.translator.text(label) if label else "", is_flag(self.pack, row)
+        return RowOutline(position, row, words, guard, question, computed, branches, effects, floors, flag)
 
-    def _branch(self, card: str, row: Row, question: PackQuestion, answer: str) -> Branch:
-        effects = self.effects(row["then"].get(answer, ()), card)
-        assumption = self.rules.unknown_counts_as(row["question"]) if answer == UNKNOWN else None
+    def _branch(self, question: str, then: dict[str, list[EffectOutline]], answer: str) -> Branch:
+        effects = list(then.get(answer, ()))
+        assumption = self.rules.unknown_counts_as(question) if answer == UNKNOWN else None
         if assumption:
-            for each in self.effects(row["then"][assumption.answer], card):
+            for each in then[assumption.answer]:
                 guard = each.guard._replace(safeguard=each.guard.safeguard or assumption.safeguard)
                 effects.append(each._replace(guard=guard, assumed=True))
-        return Branch(answer, answer_label(question, answer, self.translator), effects, assumption)
+        label = answer_label(self.pack["questions"][question], answer, self.translator)
+        return Branch(answer, label, effects, assumption)
 
     def _effect(self, card: str, effect: Effect, guard: Guard) -> EffectOutline:
         # The aside card is asked beside the call's own questions, which go on whatever it finds.
@@ -140,15 +147,16 @@ class Outliner:
         """None if the item is left out of the outline."""
         if is_unconditional(item):
             return _ALWAYS
+        if not (exists := self.rules.exists(item)) and not self.every:
+            return None
         condition = item.get("when", {})
         in_use = {part["option"]: self.rules.on(part["option"]) for part in parts_of(condition) if "option" in part}
         settings = [in_use]
-        if self.every:
+        if self.any_option:
             settings += (dict(zip(in_use, each, strict=True)) for each in product((True, False), repeat=len(in_use)))
         for options in settings:
-            off = options != in_use or not self.rules.exists(item)
-            if (self.every or not off) and (rest := simplified(condition, dict(options), card)) is not None:
-                return Guard(rest, self._words(rest), item.get("safeguard"), options, off)
+            if (rest := simplified(condition, dict(options), card)) is not None:
+                return Guard(rest, self._words(rest), item.get("safeguard"), options, options != in_use or not exists)
         return None
 
     def _words(self, condition: Condition) -> str:

@@ -4,10 +4,10 @@ from itertools import takewhile
 from typing import Final
 
 from shirei._protocol.pack import (
-    ASIDE,
     COLLAPSE,
     NO_CARD,
     OPENING,
+    SPECIAL_CARDS,
     UNKNOWN,
     AgeRange,
     Card,
@@ -34,12 +34,13 @@ from shirei_view._words.parts import listed_parts
 
 _PHRASES_IN_HEAD: Final = 3
 _MANY_ANSWERS: Final = 10
+_MOVES: Final = {"go", "skip_to"}
 _WORDS_ALONE: Final = {"instruct", "note", "when", "source", "reading", "safeguard"}
 
 
 def card_pages(edition: BookEdition, card: Card) -> BookSection:
     ui, name = edition.ui, card["id"]
-    special = name in (OPENING, COLLAPSE, NO_CARD, ASIDE)
+    special = name in SPECIAL_CARDS
     printed = [entry for entry in edition.outlines[name] if _is_printed(edition, card, entry)]
     flags, others = [each for each in printed if each.is_flag], [each for each in printed if not each.is_flag]
     # The red flags are asked after dispatch, so they follow the default, under one number.
@@ -74,7 +75,7 @@ def _numbers(card: Card, printed: list[RowOutline]) -> dict[int, str]:
     """
 
     def is_plain_rule(entry: RowOutline) -> bool:
-        return entry.row["kind"] == "rule" and not any(e.keys() & {"go", "skip_to"} for e in entry.row["effects"])
+        return entry.row["kind"] == "rule" and not any(item.effect.keys() & _MOVES for item in entry.effects)
 
     unnumbered = {entry.position: "" for entry in takewhile(is_plain_rule, printed)}
     numbered = [*(entry.position for entry in printed[len(unnumbered) :]), len(card["rows"])]
@@ -85,7 +86,7 @@ def _is_printed(edition: BookEdition, card: Card, entry: RowOutline) -> bool:
     if row_checklist(edition, card, entry).never:
         return False
     context = RowContext(facts_on(edition, card), [])
-    return entry.row["kind"] != "rule" or bool(outcome(edition, entry.branches[0].effects, context))
+    return entry.row["kind"] != "rule" or bool(outcome(edition, entry.effects, context))
 
 
 def _line(edition: BookEdition, card: Card, entry: RowOutline, numbers: dict[int, str]) -> list[GridRow]:
@@ -103,8 +104,8 @@ def _line(edition: BookEdition, card: Card, entry: RowOutline, numbers: dict[int
         return numbered_line(number, head, _answers(edition, card, entry, context), legend, compact=compact)
     if row["kind"] == "default":
         return _default(edition, card, entry, context, number)
-    groups = outcome(edition, entry.branches[0].effects, context)
-    only_words = all(effect.keys() <= _WORDS_ALONE for effect in row["effects"])
+    groups = outcome(edition, entry.effects, context)
+    only_words = all(item.effect.keys() <= _WORDS_ALONE for item in entry.effects)
     paras = [each for group in groups for each in group]
     if only_words and "own" not in row and checks.always and all(each.style != "condition" for each in paras):
         return numbered_line(number, [para("body", *each.spans) for each in paras], [], legend)
@@ -168,7 +169,7 @@ def _age_label(edition: BookEdition, ages: list[AgeRange], answer: str) -> str:
 
 def _default(edition: BookEdition, card: Card, entry: RowOutline, context: RowContext, number: str) -> list[GridRow]:
     ui = edition.ui
-    groups = [group for item in entry.branches[0].effects for group in outcome(edition, [item], context)]
+    groups = [group for item in entry.effects for group in outcome(edition, [item], context)]
     key = "default_always" if card["id"] == NO_CARD else "default_here" if card["override"] else "default"
     head = [para("heading", ui("default_brief" if edition.brief and key == "default" else key))]
     head += [para("small", ui("own"))] if "own" in entry.row else []

@@ -12,13 +12,10 @@ from shirei._protocol.pack import (
     HAZARD_PREFIX,
     SAFETY,
     AgeRange,
-    Card,
     Condition,
     Effect,
     Pack,
-    Row,
     ScriptStep,
-    effects_of,
     is_flag_question,
     parts_of,
     read_by,
@@ -42,13 +39,13 @@ class BookEdition(PackEdition):
         """Each card's rows, by the card's id."""
         return {name: self.outliner.rows(card) for name, card in self.pack["cards"].items()}
 
-    def rows(self) -> Iterator[tuple[Card, Row]]:
-        """Every row from the source or with its safeguard on, whatever its condition. The slip covers them all."""
-        return ((card, row) for card in self.pack["cards"].values() for row in card["rows"] if self.rules.exists(row))
+    def rows(self) -> Iterator[tuple[str, RowOutline]]:
+        """Every row that the slip covers, with its card's id."""
+        return ((card, entry) for card, entries in self.under_any_option.items() for entry in entries)
 
     def effects(self) -> Iterator[Effect]:
-        rows = [self.pack["arrest"]["row"], *(row for _, row in self.rows())]
-        return (effect for row in rows for effect in effects_of(row) if self.rules.exists(effect))
+        yield from (item.effect for item in self.outliner.arrest())
+        yield from (item.effect for _, entry in self.rows() for item in entry.effects)
 
     @cached_property
     def sizes(self) -> dict[str, AgeRange]:
@@ -61,7 +58,7 @@ class BookEdition(PackEdition):
         """The slip's name for each sign that a condition reads or the crew is told. A pack's own signs get letters."""
         scripts = {} if self.document == "pocket" else self.pack["scripts"]
         routes = (route for script in scripts.values() for step in script["steps"].values() for route in step["route"])
-        parts = [part for _, row in self.rows() for part in self._conditions(row)]
+        parts = [part for _, entry in self.rows() for part in _conditions(entry)]
         parts += (part for route in routes for part in parts_of(route.get("when", {})))
         read = [
             *(sign for part in parts if "count" in part for sign in part["count"]["signs"]),
@@ -82,19 +79,19 @@ class BookEdition(PackEdition):
     def asked_on(self) -> dict[str, list[str]]:
         """By question, the card of each row that asks it."""
         cards: dict[str, list[str]] = {}
-        for card, row in self.rows():
-            if "question" in row:
-                cards.setdefault(row["question"], []).append(card["id"])
+        for card, entry in self.rows():
+            if entry.question:
+                cards.setdefault(entry.row["question"], []).append(card)
         return cards
 
     @cached_property
     def read_on(self) -> dict[str, set[str]]:
         """By question, the cards whose conditions read its answer, or that carry one to it."""
         cards: dict[str, set[str]] = {}
-        for card, row in self.rows():
-            read, _ = read_by(self._conditions(row))
-            for question in (*read, *(q for effect in effects_of(row) for q in effect.get("carry", {}))):
-                cards.setdefault(question, set()).add(card["id"])
+        for card, entry in self.rows():
+            read, _ = read_by(_conditions(entry))
+            for question in (*read, *(q for item in entry.effects for q in item.effect.get("carry", {}))):
+                cards.setdefault(question, set()).add(card)
         return cards
 
     @cached_property
@@ -114,9 +111,10 @@ class BookEdition(PackEdition):
         position = [row.get("question") for row in card["rows"] if row["kind"] == "ask"].index(question) + 1
         return f"{card['number'] or self.text(card['title'])}-{position}"
 
-    def _conditions(self, row: Row) -> list[Condition]:
-        items: list[Row | Effect] = [row, *filter(self.rules.exists, effects_of(row))]
-        return [part for item in items for part in parts_of(item.get("when", {}))]
+
+def _conditions(entry: RowOutline) -> list[Condition]:
+    guards = [entry.guard, *(item.guard for item in entry.effects)]
+    return [part for guard in guards for part in parts_of(guard.condition)]
 
 
 def _sizes_asked(step: ScriptStep) -> Iterator[tuple[str, AgeRange]]:

@@ -1,6 +1,6 @@
 """What is certain by the time a row is reached, and so need not be printed or checked there."""
 
-from shirei._protocol.pack import ASIDE, COLLAPSE, OPENING, Card, effects_of
+from shirei._protocol.pack import ASIDE, COLLAPSE, OPENING, Card
 from shirei_build._render.book.conditions import Atom, Checklist, KnownFacts, checklist_of
 from shirei_build._render.book.edition import BookEdition
 from shirei_view._outline.card import RowOutline
@@ -73,7 +73,7 @@ def _never_asked(edition: BookEdition, card: Card, follow_up: str, question: str
     assessing = card["id"] == OPENING or (card["id"] == COLLAPSE and follow_up in afresh)
     names = {OPENING, COLLAPSE} if assessing else {*edition.asked_on[follow_up], *edition.read_on[follow_up]}
     rows = [(edition.pack["cards"][name], entry) for name in names for entry in edition.outlines[name]]
-    carried = any(follow_up in effect.get("carry", {}) for _, entry in rows for effect in effects_of(entry.row))
+    carried = any(follow_up in item.effect.get("carry", {}) for _, entry in rows for item in entry.effects)
     return not carried and all(
         _ruled_out(edition, other, entry, question, answer, deep=False)
         for other, entry in rows

@@ -2,7 +2,7 @@
 
 from typing import Final
 
-from shirei._protocol.pack import ASIDE, CPR, INDEX, OPENING, SAFETY, Choice, Script, ScriptStep, effects_of, parts_of
+from shirei._protocol.pack import ASIDE, CPR, INDEX, OPENING, SAFETY, Choice, Script, ScriptStep, parts_of
 from shirei._protocol.reports import ARRESTS, PUSHING, REPORTS
 from shirei._triage.following import priority
 from shirei_build._render.book.arrows import arrow_paras, ticks
@@ -94,11 +94,9 @@ def _preamble(edition: BookEdition, script: Script) -> list[GridRow]:
 
 def _dispatch_page(edition: BookEdition, script: Script) -> str:
     """The page that says what to send. Choking can be opened from any page, so it names its card and not the index."""
-    callers = {
-        card["id"]
-        for card, row in edition.rows()
-        if script["id"] == CHOKING and any(effect.get("script") == CHOKING for effect in effects_of(row))
-    }
+    if script["id"] != CHOKING:
+        return INDEX
+    callers = {card for card, entry in edition.rows() for item in entry.effects if item.effect.get("script") == CHOKING}
     return OPENING if OPENING in callers else callers.pop() if len(callers) == 1 else INDEX
 
 
@@ -163,7 +161,7 @@ def _signs(edition: BookEdition, signs: list[str], forgotten: list[str], legend:
     paras: list[Paragraph] = []
     for entry in edition.outlines.get(ASIDE, ()):
         if entry.row["kind"] == "rule" and any(entry.guard.condition == {"sign": [sign]} for sign in signs):
-            groups = outcome(edition, entry.branches[0].effects, RowContext(KnownFacts(), legend))
+            groups = outcome(edition, entry.effects, RowContext(KnownFacts(), legend))
             paras += (each for group in groups for each in group)
     if ARRESTS.intersection(signs):
         groups = outcome(edition, edition.outliner.arrest(), RowContext(KnownFacts(), legend))

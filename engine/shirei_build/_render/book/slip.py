@@ -115,13 +115,10 @@ def _shared_answers(edition: BookEdition) -> list[GridRow]:
 def _causes(edition: BookEdition, sign: str) -> str:
     """A pack's own sign has no name, so it is described by the answers that set it."""
     causes: dict[str, list[str]] = {}
-    for _, row in sorted(edition.rows(), key=lambda each: each[0]["id"] != OPENING):
-        for answer, effects in row.get("then", {"": row.get("effects", [])}).items():
-            if any(sign in effect.get("sign", ()) for effect in effects):
-                question = edition.pack["questions"].get(row.get("question", ""))
-                label = question["label"] if question else row.get("label")
-                found = causes.setdefault(edition.text(label) if label else "", [])
-                found += [answer_label(question, answer, edition.translator)] if question else []
+    for _, entry in sorted(edition.rows(), key=lambda each: each[0] != OPENING):
+        for branch in entry.branches:
+            if any(sign in item.effect.get("sign", ()) and not item.assumed for item in branch.effects):
+                causes.setdefault(entry.label, []).extend([branch.label] if entry.question else [])
     named = [
         edition.ui("answer_is", label=label, answer=answers[0]) if len(set(answers)) == 1 else label
         for label, answers in causes.items()

@@ -1,11 +1,12 @@
 """What the book and the reference are made from: one pack in one language, as one headquarters uses it."""
 
+from functools import cached_property
 from typing import Literal
 
 from shirei._hq import Hq, responses_in_use
 from shirei._protocol.pack import Pack, Response
 from shirei._triage.result import response_to
-from shirei_view._outline.card import Outliner
+from shirei_view._outline.card import Outliner, RowOutline
 from shirei_view._words.approval import ApprovalWords, approval_words
 from shirei_view._words.translator import Translator
 
@@ -17,6 +18,12 @@ class PackEdition:
         self.outliner = Outliner(pack, translator)
         self.rules = self.outliner.rules
         self.responses = responses_in_use(hq, pack)
+
+    @cached_property
+    def under_any_option(self) -> dict[str, list[RowOutline]]:
+        """Each card's rows by the card's id, with what an option turns off. The slip and the citations cover it all."""
+        outliner = Outliner(self.pack, self.translator, any_option=True)
+        return {name: outliner.rows(card) for name, card in self.pack["cards"].items()}
 
     @property
     def approval(self) -> ApprovalWords:

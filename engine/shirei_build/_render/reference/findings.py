@@ -7,7 +7,7 @@ under R1 alone.
 from collections.abc import Iterable, Iterator
 from typing import Final, NamedTuple
 
-from shirei._protocol.pack import ASIDE, CPR, Card, Condition, Effect, effects_of, level_of
+from shirei._protocol.pack import ASIDE, CPR, Card, Condition, Effect, level_of
 from shirei._triage.result import TriageResult, rank, total
 from shirei_build._render.reference.edition import ReferenceEdition
 from shirei_build._render.reference.rows import ReferenceCard
@@ -77,15 +77,16 @@ def findings_of(edition: ReferenceEdition, rows: ReferenceCard) -> list[ListedFi
     return found
 
 
-def on_card(card: Card, findings: Iterable[ListedFinding]) -> list[ListedFinding]:
+def on_card(edition: ReferenceEdition, card: str, findings: Iterable[ListedFinding]) -> list[ListedFinding]:
     """A card's own findings, and those of the aside card's rules that depend on a sign that this card sets."""
-    signs = {sign for row in card["rows"] for effect in effects_of(row) for sign in effect.get("sign", ())}
+    effects = (item.effect for entry in edition.under_any_option[card] for item in entry.effects)
+    signs = {sign for effect in effects for sign in effect.get("sign", ())}
 
     def follows(finding: ListedFinding) -> bool:
         is_rule_beside = finding.card["id"] == ASIDE and finding.entry.row["kind"] == "rule"
         return is_rule_beside and bool(signs & _needed(finding.entry.guard.condition))
 
-    return [finding for finding in findings if finding.card["id"] == card["id"] or follows(finding)]
+    return [finding for finding in findings if finding.card["id"] == card or follows(finding)]
 
 
 def _needed(condition: Condition) -> set[str]:

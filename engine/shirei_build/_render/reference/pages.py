@@ -7,7 +7,7 @@ from typing import Final
 from jinja2 import Environment, FileSystemLoader
 
 from shirei._errors import InputError
-from shirei._protocol.pack import LANGUAGES, Effect, Row, Text, effects_of, level_of
+from shirei._protocol.pack import LANGUAGES, Effect, Row, Text, level_of
 from shirei_build._host.paths import SITE_SRC
 from shirei_build._render.common.embed import inline
 from shirei_build._render.reference.edition import HOME, ReferenceEdition, page
@@ -24,6 +24,7 @@ from shirei_build._render.reference.flow import flow
 from shirei_build._render.reference.rows import ReferenceCard
 from shirei_build._render.reference.search import search_entries
 from shirei_view._call.render import environment
+from shirei_view._outline.card import RowOutline
 from shirei_view._outline.script import script_steps
 from shirei_view._words.describe import suffix_words
 
@@ -82,24 +83,25 @@ def _pages(edition: ReferenceEdition, readings: Mapping[str, str]) -> Iterator[_
 
 def _card(edition: ReferenceEdition, rows: ReferenceCard, found: list[ListedFinding]) -> dict[str, object]:
     name = rows.card["id"]
-    own = on_card(rows.card, found)
+    own = on_card(edition, name, found)
     jumps = (f for f in found if f.card["id"] != name and any(each.effect.get("go") == name for each in f.own))
     used = {entry.guard.safeguard for entry in rows.entries} | {each.guard.safeguard for f in own for each in f.own}
     used |= {rows.waiting.guard.safeguard} if rows.waiting else set()
+    citations = {entry.position: _citations(entry) for entry in edition.under_any_option[name]}
     return {
         "rows": rows,
         "groups": by_code(edition, own),
         "additions": additions(edition, own, own=True),
         "arrivals": by_card(jumps),
         "flow": flow(edition, rows),
-        "grounds": [(entry, *_citations(edition, entry.row)) for entry in rows.entries],
+        "grounds": [(entry, *citations[entry.position]) for entry in rows.entries],
         "safeguards": [each for key, each in edition.pack["safeguards"].items() if key in used],
     }
 
 
-def _citations(edition: ReferenceEdition, row: Row) -> tuple[list[str], list[Text]]:
+def _citations(entry: RowOutline) -> tuple[list[str], list[Text]]:
     """The lines of the source behind a row and its effects, and how they were read."""
-    parts: list[Row | Effect] = [row, *filter(edition.rules.exists, effects_of(row))]
+    parts: list[Row | Effect] = [entry.row, *(item.effect for item in entry.effects)]
     readings = [part["reading"] for part in parts if "reading" in part]
     sources = dict.fromkeys(cited for part in parts for cited in part.get("source", ()))
     return list(sources), [each for n, each in enumerate(readings) if each not in readings[:n]]
