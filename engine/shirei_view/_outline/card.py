@@ -104,12 +104,23 @@ class Outliner:
         """What is sent when a script, not a question, finds an arrest. The engine reads no condition on it."""
         return [self._effect(OPENING, effect, _ALWAYS) for effect in self.pack["arrest"]["row"]["effects"]]
 
-    def waiting(self) -> EffectOutline | None:
-        """The script that ends a call which has opened no other."""
-        if waiting := self.pack.get("waiting"):
-            for each in self.effects([{"script": waiting["script"], "safeguard": waiting["safeguard"]}]):
-                return each._replace(guard=each.guard._replace(words=waiting_words(self.pack, self.translator)))
-        return None
+    def waiting(self, rows: Iterable[RowOutline] = ()) -> EffectOutline | None:
+        """The script that ends a call which has opened no other. With a card's `rows`, as it applies after them."""
+        waiting = self.pack.get("waiting")
+        found = self.effects([{"script": waiting["script"], "safeguard": waiting["safeguard"]}]) if waiting else []
+        if not found:
+            return None
+        words = waiting_words(self.pack, self.withdrawals(rows), self.translator)
+        return found[0]._replace(guard=found[0].guard._replace(words=words))
+
+    def withdrawals(self, rows: Iterable[RowOutline]) -> list[str]:
+        """The answers and rules that withdraw all that was found, in words. No waiting script follows one."""
+        ui, words = self.translator.ui, []
+        for entry, branch in ((entry, branch) for entry in rows for branch in entry.branches):
+            cause = ui("answer_is", label=entry.label, answer=branch.label) if entry.question else entry.label
+            for when in (item.guard.words for item in branch.effects if item.effect.get("withdraw")):
+                words.append((cause or ui("static_default")) + (ui("then_bracket", words=when) if when else ""))
+        return words
 
     def _row(self, card: str, position: int, row: Row, guard: Guard) -> RowOutline:
         question = self.pack["questions"].get(row.get("question", ""))

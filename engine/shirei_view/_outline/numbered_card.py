@@ -18,7 +18,8 @@ class NumberedCard:
         self.pack, self.card, self.translator = pack, card, translator
         self._safety_steps = pack["scripts"][SAFETY]["steps"]
         outliner = Outliner(pack, translator)
-        shown = [self._as_shown(entry) for entry in outliner.rows(card) if self._is_shown(entry)]
+        rows = outliner.rows(card)
+        shown = [self._as_shown(entry) for entry in rows if self._is_shown(entry)]
         self.rows = [entry for entry in shown if not entry.is_flag]
         self.flags = [entry for entry in shown if entry.is_flag]
         """They are asked together as the last question, so they share its number."""
@@ -28,7 +29,7 @@ class NumberedCard:
         """The jump to the card for patients of other ages."""
         if "ages" in card:
             (self.twin,) = outliner.effects([{"when": {"not": {"age": card["ages"]}}, "go": card["otherwise"]}])
-        self.waiting = None if card["override"] or card["id"] in (OPENING, COLLAPSE, ASIDE) else outliner.waiting()
+        self.waiting = None if card["id"] in (OPENING, COLLAPSE, ASIDE) else outliner.waiting(rows)
 
     def number(self, entry: RowOutline) -> int:
         return self._numbers[entry.position]

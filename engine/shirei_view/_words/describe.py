@@ -76,10 +76,10 @@ def safeguard_words(pack: Pack, name: str, translator: Translator) -> str:
     return translator.ui("safeguard", name=setting_label(pack, name, translator))
 
 
-def waiting_words(pack: Pack, translator: Translator) -> str:
-    """When a call ends with the pack's waiting script."""
+def waiting_words(pack: Pack, withdrawals: list[str], translator: Translator) -> str:
+    """When a call ends with the pack's waiting script: not with certain results, nor after these `withdrawals`."""
     unless = (pack["actions"].get(name) or pack["levels"][name] for name in pack["waiting"]["unless"])
-    results = translator.listing([translator.text(each["label"]) for each in unless])
+    results = translator.listing([*(translator.text(each["label"]) for each in unless), *withdrawals])
     return translator.ui("static_waiting_unless", results=results) if results else translator.ui("static_waiting")
 
 

@@ -2,7 +2,7 @@
 
 from typing import Final
 
-from shirei._protocol.pack import ARREST, ASIDE, COLLAPSE, INDEX, NO_CARD, OPENING, Card, effects_of
+from shirei._protocol.pack import ARREST, ASIDE, COLLAPSE, INDEX, NO_CARD, OPENING, Card
 from shirei_build._render.book.arrows import arrow_paras, ticks
 from shirei_build._render.book.back_matter import PHRASES
 from shirei_build._render.book.conditions import ages_words, other_ages
@@ -92,7 +92,7 @@ def _waiting(edition: BookEdition, card: Card, legend: list[Paragraph]) -> list[
             spans.append(ui("not_with", name=edition.label("actions", name)))
         else:
             spans.append(ui("not_for_only", name=edition.label("levels", name)))
-    if any(effect.get("withdraw") for row in card["rows"] for effect in effects_of(row)):
+    if edition.outliner.withdrawals(edition.outlines[card["id"]]):
         spans.append(ui("not_if_withdrawn"))
     return [para("small", SAFEGUARD_MARK, *spans)]
 

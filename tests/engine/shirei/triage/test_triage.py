@@ -90,6 +90,12 @@ def test_undoing_a_withdrawal_brings_cpr_back(doubted, undo):
     assert (doubted.level, doubted.step) == ("MED7", "cpr.begin")
 
 
+@pytest.mark.parametrize(("answers", "scripts"), [(["no"], ["waiting"]), (["yes"] * 6, [])])
+def test_an_override_card_ends_with_the_waiting_script_unless_it_withdraws(seattle, answers, scripts):
+    seattle.age(60).do("overridden", card="36").answer(*answers).normally()
+    assert (seattle.now.phase, seattle.now.result.scripts) == ("done", scripts)
+
+
 def test_cpr_can_be_opened_by_hand_after_a_withdrawal(doubted):
     convince(doubted).open("cpr")
     assert (doubted.level, doubted.step) == ("MED7", "cpr.begin")

@@ -50,3 +50,11 @@ def test_a_row_that_only_sets_a_sign_is_left_out_unless_it_defines_one(library, 
     assert "chest_pain.sign.chest_pain" in [row["id"] for row in pack["cards"]["chest_pain"]["rows"]]
     assert "chest_pain.sign.chest_pain" not in [line.row["id"] for line in card(pack, "chest_pain").rows]
     assert "16.by_mouth" in [line.row["id"] for line in card(library.packs["seattle-2007"], "16").rows]
+
+
+def test_an_override_card_ends_with_the_waiting_script_unless_it_withdraws_what_was_found(library):
+    pack = library.packs["seattle-2007"]
+    waiting = card(pack, "36").waiting
+    assert waiting.effect["script"] == "waiting"
+    assert waiting.guard.words.endswith(", Death is convincing: Convincing)")
+    assert "convincing" not in card(pack, "1").waiting.guard.words
