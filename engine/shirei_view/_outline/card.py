@@ -116,10 +116,12 @@ class Outliner:
     def withdrawals(self, rows: Iterable[RowOutline]) -> list[str]:
         """The answers and rules that withdraw all that was found, in words. No waiting script follows one."""
         ui, words = self.translator.ui, []
-        for entry, branch in ((entry, branch) for entry in rows for branch in entry.branches):
-            cause = ui("answer_is", label=entry.label, answer=branch.label) if entry.question else entry.label
-            for when in (item.guard.words for item in branch.effects if item.effect.get("withdraw")):
-                words.append((cause or ui("static_default")) + (ui("then_bracket", words=when) if when else ""))
+        for entry in rows:
+            label = entry.label or ui("static_default")
+            for branch in entry.branches:
+                for when in (item.guard.words for item in branch.effects if item.effect.get("withdraw")):
+                    cause = ui("answer_is", label=label, answer=branch.label) if entry.question else label
+                    words.append(cause + ui("then_bracket", words=when) if when else cause)
         return words
 
     def _row(self, card: str, position: int, row: Row, guard: Guard) -> RowOutline:

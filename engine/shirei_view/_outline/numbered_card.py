@@ -48,9 +48,8 @@ class NumberedCard:
         words = carry_words(self.pack, item.effect, self.translator)
         if "skip_to" in item.effect:
             later = [number for position, number in self._numbers.items() if position >= item.effect["skip_to"]]
-            words.append(
-                self.translator.ui("skip_to", n=min(later)) if later else self.translator.ui("static_card_ends")
-            )
+            ui = self.translator.ui
+            words.append(ui("skip_to", n=min(later)) if later else ui("static_card_ends"))
         return words
 
     def remarks(self, entry: RowOutline) -> Iterator[str]:

@@ -39,11 +39,11 @@ def reachable_steps(pack: Pack, leads_to: Callable[[str, ScriptStep], Iterable[S
     scripts = pack["scripts"]
     reached = {(name, script["start"]) for name, script in scripts.items()}
     reached |= {(SAFETY, step) for step in scripts[SAFETY]["steps"]}
-    waiting = list(reached)
-    while waiting:
-        script, step = waiting.pop()
+    pending = list(reached)
+    while pending:
+        script, step = pending.pop()
         new = set(leads_to(script, scripts[script]["steps"][step])) - reached
-        waiting += new
+        pending += new
         reached |= new
     return reached
 
@@ -80,10 +80,8 @@ def script_steps(pack: Pack, script: Script, translator: Translator, *, every: b
         if target is None:
             return StepLink(words, ui("step_back"))
         other, number = pack["scripts"][target["script"]], numbers[target["script"], target["step"]]
-        to = ui(
-            "to_step" if other["id"] == script["id"] else "to_step_of", n=number, title=translator.text(other["title"])
-        )
-        return StepLink(words, to, other["id"], number)
+        key = "to_step" if other["id"] == script["id"] else "to_step_of"
+        return StepLink(words, ui(key, n=number, title=translator.text(other["title"])), other["id"], number)
 
     steps = []
     for step in script["steps"].values():

@@ -127,10 +127,8 @@ def _alternatives(parts: list[str], translator: Translator) -> str:
 
 def answer_words(pack: Pack, question_id: str, answers: list[str], translator: Translator) -> str:
     question = pack["questions"][question_id]
-    labels = [answer_label(question, answer, translator) for answer in answers]
-    return translator.ui(
-        "answer_is", label=translator.text(question["label"]), answer=translator.ui("slash").join(labels)
-    )
+    given = translator.ui("slash").join(answer_label(question, answer, translator) for answer in answers)
+    return translator.ui("answer_is", label=translator.text(question["label"]), answer=given)
 
 
 def sign_label(pack: Pack, sign: str, translator: Translator) -> str:

@@ -37,7 +37,7 @@ def phrases_pages(edition: BookEdition, book: Phrasebook) -> BookSection:
         for phrase in book["phrases"]:
             words, kana = phrase["said"][language]
             said = [para("point", TextSpan(words, "foreign")), para("plain", bold(kana))]
-            rows.append(table_row([1, 2], [para("plain", edition.text(phrase["meaning"]))], said)._replace(keep=True))
+            rows.append(table_row([1, 2], [para("plain", edition.text(phrase["meaning"]))], said, keep=True))
         rows[-1] = rows[-1]._replace(keep=False)
     return BookSection(PHRASES, ui("phrases_tab"), ui("phrases_title"), ui("not_native"), rows, ui("phrases_tab"))
 

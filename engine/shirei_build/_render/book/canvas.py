@@ -67,9 +67,8 @@ class Canvas:
 
     def draw(self, row: GridRow, x: float, y: float, width: float, extra: float = 0) -> float:
         """Draws a row and returns its bottom edge. `extra` is millimetres of added padding for each line."""
-        edges = list(
-            accumulate((line + 2 * extra * MILLIMETRE for line in _lines(row, width, self.height_of)), initial=y)
-        )
+        heights = (line + 2 * extra * MILLIMETRE for line in _lines(row, width, self.height_of))
+        edges = list(accumulate(heights, initial=y))
         padding = (_PADDING + row.room + extra) * MILLIMETRE
         for cell, slot in slots(row, width):
             left, top, bottom = x + slot.x, edges[slot.line], edges[slot.line + cell.down]
@@ -82,13 +81,12 @@ class Canvas:
         return edges[-1]
 
     def _write(self, cell: Cell, x: float, y: float, room: float) -> None:
+        side, light = _SIDES.get(cell.align, cell.align), cell.look in ("dark", "alarm")
         for para in (para for para in cell.paras if para.spans):
             height = self.height_of(para, room)
             if para.style in _SHADED:
                 self.fills.append((x - _SHADE_X, y - _SHADE_Y, room + 2 * _SHADE_X, height + 2 * _SHADE_Y, "condition"))
-            self.words.append(
-                PlacedParagraph(x, y, para, room, _SIDES.get(cell.align, cell.align), cell.look in ("dark", "alarm"))
-            )
+            self.words.append(PlacedParagraph(x, y, para, room, side, light))
             y += height + _BETWEEN_PARAS
 
     def _rule(self, x: float, y: float, right: float, bottom: float, thick: float) -> None:

@@ -8,18 +8,7 @@ from shirei_build._render.book.back_matter import PHRASES
 from shirei_build._render.book.conditions import ages_words, other_ages
 from shirei_build._render.book.edition import BookEdition
 from shirei_build._render.book.lines import AnswerBox, numbered_line
-from shirei_build._render.book.model import (
-    ROW_RULE,
-    THIN_RULE,
-    Cell,
-    GridRow,
-    Paragraph,
-    TextSpan,
-    bold,
-    page_of,
-    para,
-    spans_of,
-)
+from shirei_build._render.book.model import GridRow, Paragraph, TextSpan, band, bold, page_of, para, spans_of, table_row
 from shirei_build._render.book.outcomes import SAFEGUARD_MARK, jump, safeguard_legend
 from shirei_build._render.book.routes import birth_arrows, script_section
 
@@ -49,7 +38,7 @@ def first_rows(edition: BookEdition, card: Card) -> list[GridRow]:
         paras += [para("plain", bold(ui("override_first"))), _crossed_out(edition, signs=False)]
     if card["suffixes"]:
         paras.append(para("small", ui("suffix_order", letters=" > ".join(card["suffixes"]))))
-    return [*rows, *([GridRow([1], [Cell(paras, top=ROW_RULE, look="shaded")], keep=True)] if paras else [])]
+    return [*rows, *([band(paras)] if paras else [])]
 
 
 def last_rows(edition: BookEdition, card: Card, numbers: dict[int, str]) -> list[GridRow]:
@@ -104,10 +93,10 @@ def _every_call(edition: BookEdition) -> list[GridRow]:
     always = [edition.label("actions", name) for name in pack["always"].get("actions", ())]
     if always:
         words = [para("largest", bold(ui("send_always", actions=edition.translator.listing(always))))]
-        send = GridRow([1], [Cell(words, top=ROW_RULE, look="dark", align="middle")], keep=True, room=0.8)
+        send = band(words, "dark", "middle", room=0.8)
     else:
-        send = GridRow([1], [Cell([para("plain", bold(ui("send_first_level")))], top=THIN_RULE)], keep=True)
-    return [GridRow([1], [Cell([para("say", *asks)], top=ROW_RULE)], keep=True, room=0.8), send]
+        send = table_row([1], [para("plain", bold(ui("send_first_level")))], keep=True)
+    return [band([para("say", *asks)], look="", room=0.8), send]
 
 
 def _crossed_out(edition: BookEdition, *, signs: bool) -> Paragraph:

@@ -63,9 +63,8 @@ def card_pages(edition: BookEdition, card: Card) -> BookSection:
     if edition.brief and name in (OPENING, COLLAPSE):
         subtitle = ui("brief_subtitle")
     badge = ui(f"{name}_tab") if special else card["number"]
-    return BookSection(
-        name, badge, edition.text(card["title"]), subtitle, rows, ui("index_tab") if name == NO_CARD else badge
-    )
+    tab = ui("index_tab") if name == NO_CARD else badge
+    return BookSection(name, badge, edition.text(card["title"]), subtitle, rows, tab)
 
 
 def _numbers(card: Card, printed: list[RowOutline]) -> dict[int, str]:

@@ -45,9 +45,8 @@ def flip_book(edition: BookEdition, library: Library) -> BookLayout:
     pack, ui = edition.pack, edition.ui
     cards = _cards(edition)
     tabs = {CPR: ui("banner_cpr_tab"), CHOKING: ui("banner_choking_tab")}
-    scripts = {
-        name: script_pages(edition, s, tabs.get(name, ui("first_aid_tab"))) for name, s in pack["scripts"].items()
-    }
+    first_aid = ui("first_aid_tab")
+    scripts = {name: script_pages(edition, each, tabs.get(name, first_aid)) for name, each in pack["scripts"].items()}
     front = [scripts[CPR], cards[COLLAPSE], *([scripts[CHOKING]] if CHOKING in scripts else [])]
     rest = [
         index_pages(edition),

@@ -29,10 +29,9 @@ _IndexLine = tuple[str, str, str]
 
 def index_pages(edition: BookEdition) -> BookSection:
     ui = edition.ui
-    rows = [table_row([1], [para("say", ui("ask_main_problem"))]), *complaints(edition, 1 if edition.brief else 2)]
-    if edition.brief:
-        del rows[0]
-    else:
+    rows = complaints(edition, 1 if edition.brief else 2)
+    if not edition.brief:
+        rows.insert(0, table_row([1], [para("say", ui("ask_main_problem"))]))
         rows.append(table_row([1], [para("plain", ui("see_words"), page_of(WORDS))]))
         rows += [heading(ui("first_aid")), *_listed(_scripts(edition), 3, "small")]
     return BookSection(INDEX, ui("index_tab"), ui("index_title"), ui("index_subtitle"), rows, ui("index_tab"))
@@ -44,8 +43,9 @@ def complaints(edition: BookEdition, across: int) -> list[GridRow]:
     for group in pack["index"]:
         entries = [(pack["cards"][e["card"]]["number"], edition.text(e["title"]), e["card"]) for e in group["cards"]]
         rows += [heading(edition.text(group["title"])), *_listed(entries, across, "plain")]
+    overrides = [card for card in pack["cards"].values() if card["override"]]
     last: list[_IndexLine] = [("", ui("no_card_entry"), NO_CARD)]
-    last += [(c["number"], ui("override_entry", title=edition.text(c["title"])), c["id"]) for c in _overrides(edition)]
+    last += [(c["number"], ui("override_entry", title=edition.text(c["title"])), c["id"]) for c in overrides]
     return [*rows, heading(ui("other_cards")), *_listed(last, across, "plain")]
 
 
@@ -67,9 +67,8 @@ def words_pages(edition: BookEdition) -> BookSection:
             some = entries[start : start + _WORDS_IN_A_BLOCK]
             down = -(-len(some) // 3)
             cells = [Cell(some[n * down : (n + 1) * down], top=THIN_RULE, left=THIN_RULE) for n in range(3)]
-            rows.append(
-                GridRow([9, 54, 54, 54], [Cell([para("heading", letter)], top=THIN_RULE, align="center"), *cells])
-            )
+            lead = Cell([para("heading", letter)], top=THIN_RULE, align="center")
+            rows.append(GridRow([9, 54, 54, 54], [lead, *cells]))
     ui = edition.ui
     return BookSection(WORDS, ui("words_tab"), ui("words_title"), ui("words_subtitle"), rows, ui("words_tab"))
 
@@ -79,10 +78,6 @@ def _letter(edition: BookEdition, reading: str) -> str:
         return reading[0].upper()
     small = {"ゃ": "や", "ゎ": "わ"}.get(reading[0], reading[0])
     return max((kana for kana in _KANA_ROWS if kana <= small), default=_KANA_ROWS[0])
-
-
-def _overrides(edition: BookEdition) -> list[Card]:
-    return [card for card in edition.pack["cards"].values() if card["override"]]
 
 
 def _scripts(edition: BookEdition) -> list[_IndexLine]:

@@ -109,14 +109,19 @@ def page_of(section: str, row: str = "") -> TextSpan:
     return TextSpan("p.{page}", "bold", (section, row))
 
 
+def band(paras: Sequence[Paragraph], look: str = "shaded", align: str = "left", room: float = 0) -> GridRow:
+    """One cell across the page, under a heavy rule, which stays with the row below it."""
+    return GridRow([1], [Cell(paras, top=ROW_RULE, look=look, align=align)], keep=True, room=room)
+
+
 def heading(text: str) -> GridRow:
-    return GridRow([1], [Cell([para("heading", text)], top=ROW_RULE, look="shaded")], keep=True)
+    return band([para("heading", text)])
 
 
-def table_row(columns: Sequence[float], *cells: Sequence[Paragraph], room: float = 0) -> GridRow:
+def table_row(columns: Sequence[float], *cells: Sequence[Paragraph], room: float = 0, keep: bool = False) -> GridRow:
     filled = [*cells, *[()] * (len(columns) - len(cells))]
     ruled = [Cell(paras, top=THIN_RULE, left=THIN_RULE if n else 0) for n, paras in enumerate(filled)]
-    return GridRow(columns, ruled, room=room)
+    return GridRow(columns, ruled, keep=keep, room=room)
 
 
 def in_columns(entries: Sequence[Paragraph], count: int) -> list[GridRow]:

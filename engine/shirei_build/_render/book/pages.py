@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 from shirei._errors import InputError
 from shirei_build._render.book.model import (
-    ROW_RULE,
     THIN_RULE,
     Anchor,
     BookSection,
     Cell,
     GridRow,
     Paragraph,
+    band,
     bold,
     page_of,
     para,
@@ -52,11 +52,8 @@ Heights = Callable[[GridRow], float]
 
 def head_row(section: BookSection, suffix: str = "") -> GridRow:
     short = len(section.badge) <= (3 if section.badge.isascii() else 2)
-    badge = Cell(
-        [para("badge" if short else "heading" if len(section.badge) < 6 else "small", bold(section.badge))],
-        look="dark",
-        align="middle",
-    )
+    style = "badge" if short else "heading" if len(section.badge) < 6 else "small"
+    badge = Cell([para(style, bold(section.badge))], look="dark", align="middle")
     paras = [para("title", section.title, suffix), para("small", "" if suffix else section.subtitle)]
     return GridRow([26, 145], [badge, Cell(paras, align="beside")])
 
@@ -67,7 +64,7 @@ def legend_row(entry: Paragraph) -> GridRow:
 
 def onward_row(words: str, section: str, key: str) -> GridRow:
     onward = para("larger", bold(words), page_of(section, key))
-    return GridRow([1], [Cell([onward], top=ROW_RULE, look="shaded", align="right")])
+    return band([onward], align="right")._replace(keep=False)
 
 
 CLOSING_RULE = GridRow([1], [Cell([], top=THIN_RULE)], room=-0.5)
@@ -110,10 +107,9 @@ def paginate_together(
             places = [*last.places, (section.id, ""), *((section.id, row.key) for row in rows if row.key)]
             pages[-1] = BookPage(last.section, [*last.rows, *rows], legend, places, last.spare - _height(rows, height))
         else:
-            pages += (
-                p._replace(rows=[p.rows[1], p.rows[0], *p.rows[2:]])
-                for p in paginate(section, paper, header_footer, height)
-            )
+            for page in paginate(section, paper, header_footer, height):
+                head, banner, *body = page.rows
+                pages.append(page._replace(rows=[banner, head, *body]))
     return pages
 
 

@@ -52,9 +52,9 @@ def skip_arrows(edition: BookEdition, script: str, step: ScriptStep) -> list[Arr
 
 def other_age_arrows(edition: BookEdition, script: str, step: ScriptStep) -> list[Arrow]:
     """Where a patient goes whom the step's words do not suit."""
-    return (
-        _without_redundant(_arrows_to(edition, script, step["otherwise"], KnownFacts())) if "otherwise" in step else []
-    )
+    if "otherwise" not in step:
+        return []
+    return _without_redundant(_arrows_to(edition, script, step["otherwise"], KnownFacts()))
 
 
 def birth_arrows(edition: BookEdition) -> list[Arrow]:

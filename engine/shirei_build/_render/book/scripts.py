@@ -17,12 +17,11 @@ from shirei_build._render.book.lines import (
     numbered_line,
 )
 from shirei_build._render.book.model import (
-    ROW_RULE,
     BookSection,
-    Cell,
     GridRow,
     Paragraph,
     TextSpan,
+    band,
     bold,
     page_of,
     para,
@@ -70,7 +69,7 @@ def _arrest_band(edition: BookEdition) -> GridRow:
     """The band above the step that cards lead to in an arrest. It has the arrow for a call with mother and baby."""
     birth = spans_of(arrow_paras(edition, CPR, birth_arrows(edition), "note"))
     words = para("heading", edition.ui("arrest_here"), *(span._replace(style="fine") for span in birth))
-    return GridRow([1], [Cell([words], top=ROW_RULE, look="alarm")], keep=True)
+    return band([words], "alarm")
 
 
 def _preamble(edition: BookEdition, script: Script) -> list[GridRow]:
@@ -89,7 +88,7 @@ def _preamble(edition: BookEdition, script: Script) -> list[GridRow]:
     if not script["resuscitation"]:
         onward = jump(edition, _dispatch_page(edition, script))
         paras.append(para("note", edition.ui("script_sends_nothing"), *onward.spans))
-    return [GridRow([1], [Cell(paras, top=ROW_RULE, look="shaded")], legend=legend, keep=True)]
+    return [band(paras)._replace(legend=legend)]
 
 
 def _dispatch_page(edition: BookEdition, script: Script) -> str:

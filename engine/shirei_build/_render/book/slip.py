@@ -61,7 +61,7 @@ def level_rows(edition: BookEdition, *, boxes: bool, across: int | None = None) 
     rule += [edition.text(edition.pack["derived_levels"])] if "derived_levels" in edition.pack and not boxes else []
     wordy = any(dispatch.units(edition, name) for name in levels) or determinants
     rows = in_columns(entries, across or (2 if len(levels) > _MANY_LEVELS else 1 if wordy else min(3, len(levels))))
-    return [*([table_row([1], [para("note", *rule)])._replace(keep=True)] if rule else []), *rows]
+    return [*([table_row([1], [para("note", *rule)], keep=True)] if rule else []), *rows]
 
 
 def marks_rows(edition: BookEdition, *, boxes: bool) -> list[GridRow]:

@@ -1,6 +1,7 @@
 """Has Typst measure paragraphs and print pages. It refuses whatever would be clipped or lose a glyph."""
 
 import json
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from math import inf
@@ -17,6 +18,10 @@ from shirei_build._render.book.model import SIZES, Anchor, GridRow, Paragraph, b
 from shirei_build._render.book.pages import Heights, PaperSize
 
 _FONT_FOLDERS: Final = ("biz-udpgothic/400Regular", "biz-udpgothic/700Bold", "noto-sans-sc/400Regular")
+
+# What this process has measured, by language. Packs share their scripts, and an overlay its cards, so much recurs.
+_heights_so_far: Final[dict[str, dict[tuple[Paragraph, float], float]]] = defaultdict(dict)
+_sizes_so_far: Final[dict[str, dict[TextBlock, Sequence[float]]]] = defaultdict(dict)
 
 
 class PageColumn(NamedTuple):
@@ -58,7 +63,7 @@ class PdfDocument(NamedTuple):
 def measure(rows: Iterable[GridRow], width: float, language: str, *, tentative: bool = False) -> Heights:
     """The heights of these rows in millimetres, with room for any page number.
 
-    A word that is too wide for its column is an error. In a row that is only `on_trial`, it makes the height infinite.
+    A word that is too wide for its column is an error. With `tentative`, it makes the height infinite instead.
     """
     height_of = _para_heights([(row, width) for row in rows], language, tentative=tentative)
     known: dict[int, tuple[GridRow, float]] = {}
@@ -83,9 +88,8 @@ def pdf(document: PdfDocument) -> bytes:
     blocks: dict[tuple[TextBlock, str, bool], int] = {}
     pages = []
     for page, refit in zip(print_pages, refitted, strict=True):
-        canvas = _drawn(
-            page, paper, _with_overrides(height_of, {key: sizes[each][1] for key, each in refit.items()}), title
-        )
+        shorter = {key: sizes[each][1] for key, each in refit.items()}
+        canvas = _drawn(page, paper, _with_overrides(height_of, shorter), title)
         set_in = ((block(it.para, it.room, numbers, page.number), it.side, it.light) for it in canvas.words)
         words = [
             (round(it.x, 2), round(it.y, 2), blocks.setdefault(key, len(blocks)))
@@ -134,7 +138,7 @@ def _drawn(page: PrintPage, paper: PaperSize, height_of: ParagraphHeights, title
 
 def _para_heights(rows: Sequence[tuple[GridRow, float]], language: str, *, tentative: bool) -> ParagraphHeights:
     """Measures these rows' paragraphs in one run of Typst. Any other paragraph is measured when it is asked for."""
-    heights = _heights_so_far(language)
+    heights = _heights_so_far[language]
     placed = ((each, slot.room) for row, width in rows for cell, slot in slots(row, width) for each in cell.paras)
     _measure_paras([key for key in placed if heights.get(key, inf) == inf], language, tentative=tentative)
 
@@ -148,7 +152,7 @@ def _para_heights(rows: Sequence[tuple[GridRow, float]], language: str, *, tenta
 
 
 def _measure_paras(placed: Iterable[tuple[Paragraph, float]], language: str, *, tentative: bool) -> None:
-    heights, new = _heights_so_far(language), dict.fromkeys(placed)
+    heights, new = _heights_so_far[language], dict.fromkeys(placed)
     long = {key: list(tight_runs(*key)) for key in new if not is_one_line(*key)}
     sizes = _sizes([*(block(*key) for key in long), *(alone for runs in long.values() for _, alone in runs)], language)
     for key in new:
@@ -161,7 +165,7 @@ def _measure_paras(placed: Iterable[tuple[Paragraph, float]], language: str, *, 
 
 def _sizes(blocks: Iterable[TextBlock], language: str) -> Mapping[TextBlock, Sequence[float]]:
     """The width and height of each, in points."""
-    sizes = _sizes_so_far(language)
+    sizes = _sizes_so_far[language]
     if new := [each for each in dict.fromkeys(blocks) if each not in sizes]:
         try:
             found = _compiler("measure", language, {"blocks": new}).query("<sizes>", field="value", one=True)
@@ -169,17 +173,6 @@ def _sizes(blocks: Iterable[TextBlock], language: str) -> Mapping[TextBlock, Seq
             raise InputError(f"Typst could not lay the book out: {error}") from None
         sizes.update(zip(new, json.loads(found), strict=True))
     return sizes
-
-
-@cache
-def _heights_so_far(_language: str) -> dict[tuple[Paragraph, float], float]:
-    """The heights measured in this process. Packs share their scripts, and an overlay its cards, so many recur."""
-    return {}
-
-
-@cache
-def _sizes_so_far(_language: str) -> dict[TextBlock, Sequence[float]]:
-    return {}
 
 
 def _compiler(template: str, language: str, data: dict[str, Any]) -> typst.Compiler:

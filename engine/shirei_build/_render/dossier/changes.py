@@ -6,7 +6,6 @@ from shirei._protocol.pack import Card, Change, Pack
 from shirei_build._render.dossier.rows import DossierWriter, reads_alike
 from shirei_view._outline.card import RowOutline
 from shirei_view._outline.script import StepOutline, script_steps
-from shirei_view._words.translator import Translator
 
 
 class ChangeSide(NamedTuple):
@@ -24,15 +23,13 @@ class ComparedChange(NamedTuple):
     after: ChangeSide
 
 
-def compared(pack: Pack, shipped: Pack, translator: Translator) -> list[ComparedChange]:
-    return [
-        ComparedChange(each, _side(shipped, each, translator), _side(pack, each, translator))
-        for each in pack.get("changes", ())
-    ]
+def compared(writer: DossierWriter, shipped: Pack) -> list[ComparedChange]:
+    before = DossierWriter(shipped, writer.translator)
+    return [ComparedChange(each, _side(before, each), _side(writer, each)) for each in writer.pack.get("changes", ())]
 
 
-def _side(pack: Pack, change: Change, translator: Translator) -> ChangeSide:
-    writer, name = DossierWriter(pack, translator), change["id"]
+def _side(writer: DossierWriter, change: Change) -> ChangeSide:
+    pack, name = writer.pack, change["id"]
     if change["kind"] == "row":
         found = [entry for _, entry in writer.find(name)]
         distinct = [each for n, each in enumerate(found) if not any(reads_alike(each, other) for other in found[:n])]
@@ -41,6 +38,6 @@ def _side(pack: Pack, change: Change, translator: Translator) -> ChangeSide:
         return ChangeSide(writer, card, [entry for entry in writer.rows(card) if entry.row["kind"] == "default"], [])
     script, _, step = name.partition(".") if change["kind"] == "step" else (name, "", "")
     if change["kind"] in ("step", "script") and script in pack["scripts"]:
-        steps = script_steps(pack, pack["scripts"][script], translator, every=True)
+        steps = script_steps(pack, pack["scripts"][script], writer.translator, every=True)
         return ChangeSide(writer, None, [], [each for each in steps if step in ("", each.step["id"])])
     return ChangeSide(writer, None, [], [])

@@ -9,7 +9,7 @@ from markupsafe import Markup
 from shirei._analysis.prove.coaching.assumptions import unopened
 from shirei._analysis.prove.report import Diagnostic
 from shirei._approval import SHORT_HASH
-from shirei._protocol.pack import LANGUAGES, Card, Pack
+from shirei._protocol.pack import LANGUAGES, Card, Pack, flag_option, flag_question
 from shirei_build._host.paths import PROTOCOLS, SITE_SRC
 from shirei_build._load.compiler.source.problems import Problems
 from shirei_build._load.library import Library
@@ -20,7 +20,6 @@ from shirei_build._render.common.embed import csp_hash
 from shirei_build._render.dossier.changes import compared
 from shirei_build._render.dossier.rows import DossierWriter, reads_alike
 from shirei_build._render.dossier.steps import reported, step_tags, without_way_out
-from shirei_build._render.dossier.tables import flags, signs
 from shirei_build._render.dossier.warnings import calls_of, dossier_warnings
 from shirei_view._call.render import environment
 from shirei_view._outline.card import RowOutline, cards_in_order
@@ -57,14 +56,13 @@ def dossier_files(pack: Pack, library: Library, warnings: list[Diagnostic]) -> d
             clinical=library.clinical[name],
             short=SHORT_HASH,
             history=[each for each in library.approvals if each["pack"] == name],
-            changes=compared(pack, library.shipped.get(name, pack), translator),
+            changes=compared(writer, library.shipped.get(name, pack)),
             warnings=dossier_warnings(pack, taken, translator),
             cards=_cards(writer),
             scripts=[
                 (script, script_steps(pack, script, translator, every=True)) for script in pack["scripts"].values()
             ],
-            flags=flags(writer),
-            signs=list(signs(pack, translator)),
+            flag_options=[flag_option(flag) for flag in pack.get("red_flags", {})],
             unopened=unopened(pack),
             without_way_out=without_way_out(pack),
             phrases=library.phrases,
@@ -99,7 +97,7 @@ def _cards(writer: DossierWriter) -> list[tuple[Card, list[ListedRow]]]:
 def _templates() -> Environment:
     made = environment(FileSystemLoader(SITE_SRC / FOLDER))
     made.globals |= {"card_name": card_name, "age_words": age_words, "answer_label": answer_label}
-    made.globals |= {"step_tags": step_tags, "reported": reported}
+    made.globals |= {"step_tags": step_tags, "reported": reported, "flag_question": flag_question}
     return made
 
 

@@ -1,8 +1,12 @@
 """The dossier's words for a card's outline. Unlike the book, it shows what is turned off, and says that it is."""
 
-from shirei._protocol.pack import SAFETY, Card, Pack
+from collections.abc import Iterable
+
+from shirei._protocol.pack import SAFETY, Card, Pack, flag_question
 from shirei_view._outline.card import Branch, EffectOutline, Guard, Outliner, RowOutline
 from shirei_view._words.describe import (
+    answer_words,
+    card_name,
     carry_words,
     dispatch_words,
     jump_words,
@@ -64,6 +68,25 @@ class DossierWriter(Outliner):
         if "skip_to" in effect:
             words.append(ui("dossier_skip", row=item.skips_to) if item.skips_to else ui("dossier_skip_end"))
         return words + jump_words(pack, effect, translator)
+
+    def flag(self, name: str) -> tuple[str, list[str]]:
+        """When a red flag is asked, and what it gives."""
+        found = self.find(flag_question(name))
+        if not found:
+            return "", []
+        (_, entry), kept = found[0], self.translator.ui("dossier_kept")
+        effects = (item for branch in entry.branches for item in branch.effects)
+        return entry.guard.words, [words for item in effects for words in self.words(item) if words != kept]
+
+    def card_names(self, cards: Iterable[str]) -> list[str]:
+        return [card_name(self.pack["cards"][card], self.translator) for card in cards]
+
+    def places(self, answers: dict[str, list[str]], cards: Iterable[str] = ()) -> list[str]:
+        """The cards, and the answers with their questions' ids, that find a sign or meet a red flag."""
+        ui = self.translator.ui
+        words = [ui("dossier_card", card=name) for name in self.card_names(cards)]
+        said = {name: answer_words(self.pack, name, given, self.translator) for name, given in answers.items() if given}
+        return words + [ui("dossier_place", words=each, id=name) for name, each in said.items()]
 
     def find(self, name: str, key: str = "id") -> list[tuple[Card, RowOutline]]:
         """The row with this id, or this value of another key, on each card that has it."""

@@ -2,7 +2,7 @@
 
 from typing import Final
 
-from shirei._protocol.pack import ARREST, Choice, Pack, ScriptStep
+from shirei._protocol.pack import ARREST, Choice, Pack
 from shirei_view._outline.script import StepOutline
 from shirei_view._words.translator import Translator
 
@@ -30,13 +30,10 @@ def reported(choice: Choice, translator: Translator) -> str:
 
 def without_way_out(pack: Pack) -> list[str]:
     """The steps that coach compressions, and have no choice for a patient who moves, cries or pushes away."""
-
-    def compresses(step: ScriptStep) -> bool:
-        return step["beat"] and "newborn" not in step
-
     return [
         f"{name}.{step['id']}"
         for name, script in pack["scripts"].items()
-        for step in filter(compresses, script["steps"].values())
+        for step in script["steps"].values()
+        if step["beat"] and "newborn" not in step
         if not any(_SIGNS_OF_LIFE in choice.get("reports", ()) for choice in step["choices"].values())
     ]

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import cached_property
 from typing import Final, NamedTuple
 from urllib.parse import quote
 
@@ -21,11 +22,13 @@ class PhoneLink(NamedTuple):
 
 
 class ReferenceEdition(PackEdition):
+    @cached_property
     def cards(self) -> list[Card]:
         return cards_in_order(self.pack)
 
+    @cached_property
     def complaints(self) -> list[Card]:
-        return [card for card in self.cards() if card["id"] not in SPECIAL_CARDS]
+        return [card for card in self.cards if card["id"] not in SPECIAL_CARDS]
 
     def condition(self, words: str) -> str:
         return words if words == self.ui("otherwise") else self.ui("if", condition=words)

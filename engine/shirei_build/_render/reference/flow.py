@@ -15,8 +15,8 @@ from shirei_view._words.describe import dispatch_words, jump_words
 
 WIDTH: Final = 320
 """In CSS pixels: what a 360 px screen leaves inside a panel."""
-_LEFT, _GAP, _SPINE = 128, 20, 16
-_SIZE, _LINE, _PAD, _DROP = 13, 17, 7, 22
+_LEFT, _GAP, _SPINE = 128, 20, 16  # A question's width, the space to its right, and the x of the arrows down.
+_SIZE, _LINE, _PAD, _DROP = 13, 17, 7, 22  # The type's size, a line's height, a box's padding, and an arrow's length.
 _SHAPE: Final = 17
 
 
@@ -76,9 +76,8 @@ def flow(edition: ReferenceEdition, rows: ReferenceCard) -> Flow:
         boxes.append(question)
         above, right = top + question.height, top
         for answers, effects in (each for each in entry.answers if each[1]):
-            box = _box(
-                _LEFT + _GAP, right, WIDTH - _LEFT - _GAP - 1, "gives", _outcome(edition, rows, answers, effects)
-            )
+            outcome = _outcome(edition, rows, answers, effects)
+            box = _box(_LEFT + _GAP, right, WIDTH - _LEFT - _GAP - 1, "gives", outcome)
             boxes.append(box)
             middle = _PAD + _LINE // 2
             arrows.append(f"M{_LEFT + 1} {top + middle}h6V{right + middle}H{box.x - 1}")
@@ -91,9 +90,8 @@ def _flow_rows(rows: ReferenceCard) -> Iterator[_FlowRow]:
     """A twin card's choice by age comes before its rows. The red flags are one question, with an answer for each."""
     if twin := rows.twin:
         jump = twin._replace(guard=twin.guard._replace(words=""))
-        yield _FlowRow(
-            "rule", "", [_FlowParagraph(rows.translator.ui("age"), "strong")], [([twin.guard.words], [jump])]
-        )
+        age = _FlowParagraph(rows.translator.ui("age"), "strong")
+        yield _FlowRow("rule", "", [age], [([twin.guard.words], [jump])])
     for entry in rows.rows:
         yield _FlowRow(entry.row["kind"], entry.guard.words, _question(rows, entry, entry.label), rows.joined(entry))
     if rows.flags:

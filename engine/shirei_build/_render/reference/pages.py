@@ -60,7 +60,7 @@ def edition_pages(edition: ReferenceEdition, readings: Mapping[str, str]) -> dic
 
 def _pages(edition: ReferenceEdition, readings: Mapping[str, str]) -> Iterator[_Page]:
     pack = edition.pack
-    cards = [ReferenceCard(pack, card, edition.translator) for card in edition.cards()]
+    cards = [ReferenceCard(pack, card, edition.translator) for card in edition.cards]
     found = [finding for rows in cards for finding in findings_of(edition, rows)]
     yield HOME, "home", {"search_entries": inline(search_entries(edition, cards, readings))}
     for name in ("codes", "scripts", "glossary", "about", "scan"):

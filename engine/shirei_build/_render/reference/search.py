@@ -53,7 +53,7 @@ def search_entries(
         )
         return entries[-1]
 
-    for card in edition.cards():
+    for card in edition.cards:
         listed = [each["title"] for group in pack["index"] for each in group["cards"] if each["card"] == card["id"]]
         link = page("card", card["id"])
         found = add(link, ui("ref_card"), card["title"], *listed, badge=card["number"])
