@@ -187,11 +187,22 @@ def test_replaying_the_stored_events_gives_the_same_call(desk, pack, random):
     )
 
 
+def asked_again(desk, event):
+    """Whether a choice led back to its own repeated step ("still jerking"), where a second tap is a second answer."""
+    shown, at = desk.now.shown, (event["data"].get("script"), event["data"].get("step"))
+    return event["type"] == "script_stepped" and shown is not None and shown.at == at and "again" in shown.step
+
+
 @seeded
 def test_a_doubled_event_changes_nothing(desk, pack, random):
     call = open_call(desk, pack, random)
     for _ in dispatch(call, ANY, random):
-        assert apply(call.call, call.record[-1]) is call.call, call.record[-1]
+        event, doubled = call.record[-1], apply(call.call, call.record[-1])
+        if asked_again(call, event):
+            assert doubled.coaching._replace(before=None) == call.call.coaching._replace(before=None), event
+            assert doubled.triage() == call.now, event
+        else:
+            assert doubled is call.call, event
 
 
 @seeded
