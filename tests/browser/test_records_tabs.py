@@ -84,3 +84,19 @@ def test_the_first_question_does_not_wait_for_a_lock_that_never_comes(tabs):
     desk.answer("responds=no")
     desk.asks("breathing")
     assert len(desk.events("answered")) == 1
+
+
+def test_a_tab_that_takes_over_knows_what_the_other_approved(tabs):
+    first = tabs()
+    first.has(tab="writer")
+    second = tabs()
+    second.has(tab="other")
+    first.sheet("settings").locator("[data-sheet=approval]").tap()
+    first("#approval-by").fill("MC")
+    first.tap("#approval-form [type=submit]")
+    expect(first(".top [data-approval]")).to_have_attribute("data-approval", "approved")
+
+    second.tap("[data-do=take-over]")
+    expect(second(".top [data-approval]")).to_have_attribute("data-approval", "approved")
+    second.answer("responds=no")
+    assert [event["data"]["approval"] for event in second.stored() if event["type"] == "opened"] == ["approved"]

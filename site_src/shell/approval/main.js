@@ -2,6 +2,7 @@
 
 import { approvalStatus } from "../storage/approval-rules.js";
 import { addApprovals, approvalsChanged, knownApprovals, readApprovals } from "../storage/approvals.js";
+import { deskTakenOver } from "../storage/status.js";
 import { all, create, input, messageOf, notice, onDo, onEvent, one, setText } from "../ui/dom.js";
 import { onScreen, screen } from "../ui/screen.js";
 import { isOpen, onSheet } from "../ui/sheets.js";
@@ -108,6 +109,7 @@ export function watchApproval() {
   onScreen(paint);
   approvalsChanged.on(paint);
   readUntilDone();
+  deskTakenOver.on(readUntilDone);
   onSheet("approval", () => {
     showConfirmation(false);
     linkDossier();
