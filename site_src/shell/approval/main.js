@@ -3,7 +3,7 @@
 import { approvalStatus } from "../storage/approval-rules.js";
 import { addApprovals, approvalsChanged, knownApprovals, readApprovals } from "../storage/approvals.js";
 import { deskTakenOver } from "../storage/status.js";
-import { all, create, input, messageOf, notice, onDo, onEvent, one, setText } from "../ui/dom.js";
+import { all, create, input, notice, onDo, onEvent, one, setText, withNotice } from "../ui/dom.js";
 import { onScreen, screen } from "../ui/screen.js";
 import { isOpen, onSheet } from "../ui/sheets.js";
 import { isoWithOffset } from "../util/time.js";
@@ -62,17 +62,13 @@ function paint() {
 async function store(approvals) {
   if (state.saving) return;
   state.saving = true;
-  try {
+  await withNotice("approval_not_saved", async () => {
     await addApprovals(approvals);
     /** @type {HTMLFormElement} */ (one("#approval-form")).reset();
     showConfirmation(false);
-    notice("approval_not_saved", null);
     one("#sheet-approval [data-approval-long]").focus();
-  } catch (error) {
-    notice("approval_not_saved", messageOf(error));
-  } finally {
-    state.saving = false;
-  }
+  });
+  state.saving = false;
 }
 
 /** @param {boolean} shown Whether the sheet asks to confirm a withdrawal. */
@@ -93,12 +89,9 @@ async function linkDossier() {
   ];
   const past = create("div", {}, ...(history.length > 0 ? list : []));
   past.dataset.current = "history";
-  try {
+  await withNotice("approval_no_dossier", async () => {
     link.href = await dossierAddress(screen.pack.id, screen.language, [summary, past]);
-    notice("approval_no_dossier", null);
-  } catch (error) {
-    notice("approval_no_dossier", messageOf(error));
-  }
+  });
 }
 
 function readUntilDone() {

@@ -7,7 +7,7 @@ import { clearSearch } from "../call/search.js";
 import { choice, onView, realCall } from "../call/session.js";
 import { engineReady, request } from "../engine/client.js";
 import { site } from "../site/config.js";
-import { messageOf, notice, onDo, onEvent, one } from "../ui/dom.js";
+import { onDo, onEvent, one, withNotice } from "../ui/dom.js";
 import { printPage } from "../ui/print.js";
 import { fetchScreen, screen } from "../ui/screen.js";
 import { closeSheet, isOpen, onSheet, showSheet } from "../ui/sheets.js";
@@ -35,14 +35,7 @@ const state = {
 const trainingPack = () => state.pack ?? currentTraining()?.call.pack ?? choice().pack;
 
 /** @param {() => Promise<unknown>} work */
-async function reportingErrors(work) {
-  try {
-    await work();
-    notice("drill_failed", null);
-  } catch (error) {
-    notice("drill_failed", messageOf(error));
-  }
-}
+const reportingErrors = (work) => withNotice("drill_failed", work);
 
 /**
  * Has the engine mark a finished drill, stores the result, and gives the debrief.

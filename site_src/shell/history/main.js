@@ -16,6 +16,7 @@ import {
   one,
   setState,
   setText,
+  withNotice,
 } from "../ui/dom.js";
 import { screen } from "../ui/screen.js";
 import { closeSheet, isOpen, onSheet } from "../ui/sheets.js";
@@ -47,11 +48,7 @@ function listItem(row) {
 async function paintList() {
   // The rows that the store has not taken yet are listed too, whether they were queued before the reading or during it.
   const queued = [...journal.unsaved().rows.values()];
-  const { stored, problem } = await withTimeout(readRows(state.limit + 1)).then(
-    (stored) => ({ stored, problem: null }),
-    (error) => ({ stored: [], problem: messageOf(error) }),
-  );
-  notice("records_unreadable", problem);
+  const stored = (await withNotice("records_unreadable", () => withTimeout(readRows(state.limit + 1)))) ?? [];
   const { shown, more } = pageOfRows([...stored, ...queued, ...journal.unsaved().rows.values()], state.limit);
   fillList(one("#records"), shown, () => shown.map(listItem));
   one("#no-records").hidden = shown.length > 0;

@@ -146,6 +146,22 @@ export function fillList(list, data, draw) {
   drawnFrom.set(list, key);
 }
 
+/**
+ * Shows this notice with the cause if the work fails, and hides it if the work succeeds.
+ * @template T
+ * @param {string} name
+ * @param {() => Promise<T>} work
+ */
+export async function withNotice(name, work) {
+  try {
+    const result = await work();
+    notice(name, null);
+    return result;
+  } catch (error) {
+    notice(name, messageOf(error));
+  }
+}
+
 /** @type {Map<string, string>} Kept so that they can be shown again in new markup. */
 const causes = new Map();
 
