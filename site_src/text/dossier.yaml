@@ -127,7 +127,6 @@ dossier_note: {ja: "指令員への注記：{words}", en: "Note to the dispatche
 dossier_safety: {ja: "安全確保の指示「{words}」", en: "safety step: “{words}”"}
 dossier_sign: {ja: "「{name}」と記録", en: "noted as “{name}”"}
 dossier_kept: {ja: 後の判定のために記録, en: noted for a later rule}
-dossier_withdraws: {ja: それまでの判定を取り消す, en: withdraws what was found before}
 dossier_skip: {ja: "項目{row}へ進む", en: "go on at row {row}"}
 dossier_skip_end: {ja: このカードの残りの質問を飛ばす, en: skip the rest of this card's questions}
 dossier_computed: {ja: "質問せず、年齢から判定する：{condition}", en: "Not asked, but worked out from the age: {condition}"}

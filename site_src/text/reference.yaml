@@ -81,7 +81,6 @@ ref_except_cards: {ja: "カード{cards}を除く", en: "Except on cards {cards}
 ref_row_patient: {ja: 年齢・性別, en: Age and sex}
 ref_row_default: {ja: ここまで区分が決まらない, en: No level found so far}
 ref_first_fits: {ja: 上から順に、最初に当てはまるものだけ, en: Only the first that fits}
-ref_withdraws: {ja: それまでの判定を取り消す, en: withdraws what was found before}
 ref_flags_ours: {ja: 区分は原典ではなく、このプロジェクトの判断です。, en: "What each gives is this project's own judgement, not the source's."}
 ref_questions_end: {ja: 質問は終了, en: the questions end}
 ref_no_finding: {ja: 次へ, en: next}

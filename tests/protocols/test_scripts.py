@@ -79,6 +79,10 @@ def following(screen):
     return [screen.tap(choice) for choice in screen.choices]
 
 
+def taps_from(screen):
+    return zip(screen.choices, following(screen), strict=True)
+
+
 def reachable(*starts, through=lambda screen: True):
     """Every screen that taps can lead to, with the fewest taps that it takes."""
     taps = dict.fromkeys(starts, 0)
@@ -305,7 +309,7 @@ def test_nothing_is_given_by_mouth_to_someone_unresponsive():
 
 
 def test_a_drink_is_offered_only_straight_after_finding_them_fully_alert():
-    ways = {(s.place, choice) for s in every_screen() for choice in s.choices if s.tap(choice).place in BY_MOUTH}
+    ways = {(s.place, choice) for s in every_screen() for choice, after in taps_from(s) if after.place in BY_MOUTH}
     assert ways == {("heat.alert", "alert"), ("low_sugar.alert", "alert")}
 
 
@@ -332,7 +336,7 @@ def test_only_one_step_calls_for_body_weight_on_a_wound():
 
 
 def test_body_weight_is_reached_only_by_ruling_out_the_head_the_neck_and_a_small_child():
-    ways = {(s.place, name) for s in every_screen() for name in s.choices if s.tap(name).place == "bleeding.weight"}
+    ways = {(s.place, name) for s in every_screen() for name, after in taps_from(s) if after.place == "bleeding.weight"}
     assert ways == {("bleeding.site", "elsewhere")}
 
 

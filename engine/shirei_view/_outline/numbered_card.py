@@ -9,7 +9,7 @@ from shirei_view._words.describe import answer_words, carry_words, dispatch_word
 from shirei_view._words.translator import Translator
 
 _SENDS: Final = ("level", "determinant", "suffix", "floor", "actions")
-_SHOWN: Final = (*_SENDS, "script", "instruct", "note", "carry", "skip_to", "go")
+_SHOWN: Final = (*_SENDS, "script", "instruct", "note", "withdraw", "carry", "skip_to", "go")
 """The keys of an effect that give the reader something to do."""
 
 
@@ -44,11 +44,12 @@ class NumberedCard:
         return words + self.onward(item)
 
     def onward(self, item: EffectOutline) -> list[str]:
-        """What an effect does to the later questions: the answers that it carries, and the rows that it skips."""
-        words = carry_words(self.pack, item.effect, self.translator)
+        """What an effect does to the other rows: the findings that it withdraws, and what it answers or skips."""
+        ui = self.translator.ui
+        words = [ui("withdraws")] if item.effect.get("withdraw") else []
+        words += carry_words(self.pack, item.effect, self.translator)
         if "skip_to" in item.effect:
             later = [number for position, number in self._numbers.items() if position >= item.effect["skip_to"]]
-            ui = self.translator.ui
             words.append(ui("skip_to", n=min(later)) if later else ui("static_card_ends"))
         return words
 

@@ -167,6 +167,7 @@ script_named: {ja: "口頭指導「{title}」", en: "first aid: {title}"}
 say_named: {ja: "指示「{words}」", en: "say: “{words}”"}
 go_card: {ja: "カード{card}へ", en: "go to card {card}"}
 go_index: {ja: 索引へ戻る, en: back to the index}
+withdraws: {ja: それまでの判定を取り消す, en: withdraws what was found before}
 skip_to: {ja: "{n}行目へ", en: "go to line {n}"}
 carry: {ja: "「{label}」は「{answer}」として進む", en: "take “{label}” as “{answer}”"}
 earlier: {ja: 急変前の判定：, en: "Before the collapse: "}

@@ -54,7 +54,7 @@ class DossierWriter(Outliner):
         implied = {pack["actions"][action].get("level") for action in effect.get("actions", ())}
         if "derived_levels" in pack and implied and "level" in effect and effect["level"] not in implied:
             words.insert(0, translator.text(pack["levels"][effect["level"]]["label"]))
-        words += [ui("dossier_withdraws")] if effect.get("withdraw") else []
+        words += [ui("withdraws")] if effect.get("withdraw") else []
         for sign in effect.get("sign", ()):
             if (step := pack["scripts"][SAFETY]["steps"].get(sign)) and "say" in step:
                 words.append(ui("dossier_safety", words=translator.text(step["say"])))

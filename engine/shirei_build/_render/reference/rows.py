@@ -30,9 +30,8 @@ class ReferenceCard(NumberedCard):
 
     def onward(self, item: EffectOutline) -> list[str]:
         """A crew also reads that an effect withdrew what was sent, or ended the questions."""
-        withdraws = [self.translator.ui("ref_withdraws")] if item.effect.get("withdraw") else []
         ends = [self.translator.ui("ref_questions_end")] if item.ends_questions else []
-        return [*withdraws, *super().onward(item), *ends]
+        return [*super().onward(item), *ends]
 
 
 def _join_answers(entry: RowOutline) -> list[JoinedAnswers]:

@@ -52,6 +52,13 @@ def test_a_row_that_only_sets_a_sign_is_left_out_unless_it_defines_one(library, 
     assert "16.by_mouth" in [line.row["id"] for line in card(library.packs["seattle-2007"], "16").rows]
 
 
+def test_an_answer_that_withdraws_the_findings_says_so(library):
+    printed = card(library.packs["seattle-2007"], "36")
+    effects = [item for line in printed.rows for branch in line.branches for item in branch.effects]
+    said = [item for item in effects if "withdraws what was found before" in printed.words(item)]
+    assert said == [item for item in effects if item.effect.get("withdraw")] != []
+
+
 def test_an_override_card_ends_with_the_waiting_script_unless_it_withdraws_what_was_found(library):
     pack = library.packs["seattle-2007"]
     waiting = card(pack, "36").waiting
