@@ -29,7 +29,7 @@ class ReferenceCard(NumberedCard):
         return name if re.fullmatch(rf"{re.escape(self.card['number'])}\.\d+[A-Za-z]?", name) else ""
 
     def onward(self, item: EffectOutline) -> list[str]:
-        """A crew also reads that an effect withdrew what was sent, or ended the questions."""
+        """A crew also reads that an effect ended the questions."""
         ends = [self.translator.ui("ref_questions_end")] if item.ends_questions else []
         return [*super().onward(item), *ends]
 

@@ -1,6 +1,5 @@
 """The runtime that the browser is given."""
 
-import gzip
 import json
 
 import pytest
@@ -8,18 +7,11 @@ import pytest
 from shirei._calls.cases import answer_case
 from shirei._errors import ShireiError
 from shirei_build._host import node
-from shirei_build._host.paths import PROTOCOLS, SITE_SRC
+from shirei_build._host.paths import PROTOCOLS
 from shirei_build._render.common.runtime import build_runtime, check_pyodide
+from support.pyodide import run_in_pyodide
 
-IN_PYODIDE = """
-import gc, json, sys
-from pathlib import Path
-gc.enable()
-sys.path += ["/work/engine.zip", "/work/background.zip"]
-given = json.loads(Path("/work/input.json").read_text())
-{}
-Path("/work/output.json").write_text(json.dumps([sys.platform, answer]))
-"""
+pytestmark = pytest.mark.slow
 
 ANSWER_CASES = """
 from shirei._calls.cases import answer_case
@@ -34,33 +26,16 @@ answer = [importlib.import_module(name).__name__ for name in modules if not name
 """
 
 
-@pytest.fixture
-def in_pyodide(tmp_path):
-    """Runs code on the very archives that the browser gets, and gives its `answer`."""
-    runtime = build_runtime()
-    for name in ("engine", "background", "library"):
-        (tmp_path / f"{name}.zip").write_bytes(gzip.decompress(runtime.files[f"runtime/{name}.bin"]))
-
-    def run(code, given=None):
-        (tmp_path / "input.json").write_text(json.dumps(given))
-        (tmp_path / "run.py").write_text(IN_PYODIDE.format(code))
-        arguments = (tmp_path / "run.py", tmp_path, tmp_path / "library.zip")
-        node.run("node", SITE_SRC / "tools" / "pyodide.js", *arguments, folder=node.packages())
-        platform, answer = json.loads((tmp_path / "output.json").read_text())
-        assert platform == "emscripten"
-        return answer
-
-    return run
+def test_nothing_that_a_module_imports_is_left_out_of_the_browser_s_python(tmp_path):
+    assert {"shirei_lists._xlsx_file", "shirei_view._tasks.review", "jinja2.debug"} <= set(
+        run_in_pyodide(tmp_path, IMPORT_ALL)
+    )
 
 
-def test_nothing_that_a_module_imports_is_left_out_of_the_browser_s_python(in_pyodide):
-    assert {"shirei_lists._xlsx_file", "shirei_view._tasks.review", "jinja2.debug"} <= set(in_pyodide(IMPORT_ALL))
-
-
-def test_every_case_gives_the_same_answer_in_pyodide_as_in_cpython(library, in_pyodide):
+def test_every_case_gives_the_same_answer_in_pyodide_as_in_cpython(library, tmp_path):
     files = sorted(PROTOCOLS.glob("cases/**/*.jsonl"))
     cases = [json.loads(line) for file in files for line in file.read_text("utf-8").splitlines()]
-    answers = in_pyodide(ANSWER_CASES, {"packs": library.packs, "cases": cases})
+    answers = run_in_pyodide(tmp_path, ANSWER_CASES, {"packs": library.packs, "cases": cases})
     assert {case["pack"] for case in cases} == set(library.packs)
     assert answers == [answer_case(library.packs, case) for case in cases]
     assert [answer for answer in answers if "missed" in answer or "error" in answer] == []
