@@ -19,7 +19,10 @@ class Part:
 
     say: Words
     leads: Mapping[str, int | str]
-    """For `yes`, `no` and `unknown`: a later part's position in `parts`, or the id of the answer to give."""
+    """For `yes`, `no` and `unknown`: a later part's position in `parts`, or the id of the answer to give.
+
+    If any reply was `unknown` and the parts end at the question's `normal` answer, give `unknown` instead.
+    """
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -131,25 +131,25 @@ def _update_log(call: CallState, event: Event) -> CallState:
 
 
 def _rewalk(
-    before: CallState, call: CallState, had: Sequence[str] | None = None, said: frozenset[str] = frozenset()
+    before: CallState, call: CallState, already_due: Sequence[str] | None = None, said: frozenset[str] = frozenset()
 ) -> CallState:
     """Walks the changed call again, and updates the open script for any new report or finding.
 
-    `had` is given only on a sudden collapse: the scripts that must not count as newly called for. Earlier reports
-    are then set aside, and not treated as corrected. `said` holds the signs that the answer just given reports.
+    `already_due` is given only on a sudden collapse: the scripts that must not count as newly called for. Earlier
+    reports are then set aside, and not treated as corrected. `said` holds the signs that the new answer reports.
     """
     pack = call.rules.pack
     call = replace(call, walk=walk(call.rules, call.assessments, call.picks))
     state, last, first_aid = call.walk.state, call.assessments[-1], call.coaching
-    if had is None:
-        had = before.triage().scripts_now
+    if already_due is None:
+        already_due = before.triage().scripts_now
         first_aid = following.hear(pack, first_aid, before.walk.state.signs - said, state.signs)
     if first_aid.rechecking and (state.ended or state.card != COLLAPSE):
         unsure = any(given.answer == UNKNOWN for given in last.answers.values())
         first_aid = following.end_recheck(pack, first_aid, settled=state.ended or last.card != COLLAPSE, unsure=unsure)
     call = call if first_aid is call.coaching else replace(call, coaching=first_aid)
     now = call.triage()
-    first_aid = following.follow_findings(pack, first_aid, now.shown, had, now.scripts_now, ended=state.ended)
+    first_aid = following.follow_findings(pack, first_aid, now.shown, already_due, now.scripts_now, ended=state.ended)
     return replace(call, coaching=first_aid)
 
 

@@ -53,6 +53,8 @@ class Handlers(dict[str, Callable[[_State, Any, int], _State]]):
     def add(self, handler: Callable[[_State, _Data, int], _State]) -> Callable[[_State, _Data, int], _State]:
         """A decorator. The function is named after its type of event, and must take that type's data."""
         name, data = handler.__name__.removeprefix("_"), list(handler.__annotations__.values())[1]
+        if name not in EVENT_TYPES:
+            raise TypeError(f"there is no type of event `{name}`; name the handler after its `@_event`")
         if data is not EVENT_TYPES[name].data:
             raise TypeError(f"the handler of `{name}` must take {EVENT_TYPES[name].data.__name__}")
         self[name] = handler

@@ -96,7 +96,8 @@ def collapse(pack: Pack, coaching: Coaching, now: ShownStep | None, signs: froze
 def end_recheck(pack: Pack, coaching: Coaching, *, settled: bool, unsure: bool) -> Coaching:
     """Ends the questions asked during CPR after a sudden collapse.
 
-    CPR stops, unless they `settled` the call or the answers were `unsure`.
+    CPR goes on if the questions `settled` the call, or if an answer was unknown (`unsure`) and compressions have
+    begun. Otherwise it stops. With a pack of release 1, an unknown answer keeps CPR even before compressions.
     """
     doubted = unsure and (coaching.since is not None or not follows_reports(pack))
     if settled or doubted:

@@ -160,7 +160,7 @@ class _Stepper:
             rows = self.cards[place.card]["rows"]
             if place.row >= len(rows):
                 self.places.pop()
-            elif not self.is_read(row := rows[place.row]):
+            elif not self.row_applies(row := rows[place.row]):
                 self.move_to(place.row + 1)
             elif row["kind"] != "ask":
                 self.pass_row(row, None, False, self.rule_findings(row))
@@ -174,7 +174,7 @@ class _Stepper:
         )
         return Transition(state, self.visits, self.newly_entered)
 
-    def is_read(self, row: Row) -> bool:
+    def row_applies(self, row: Row) -> bool:
         """Whether the row applies. If it depends on a skipped question, a question is read and a rule is not.
 
         The question may already have an answer to use, but a rule must not fire until its condition is certain.
@@ -191,6 +191,7 @@ class _Stepper:
         question = self.rules.pack["questions"][row["question"]]
         if "computed" in question:
             return {True: "yes", False: "no", None: UNKNOWN}[self.rules.holds(question["computed"], self.known())]
+        # Asks only whether the age is known. Reading the age itself would make the prover try every age apart.
         if "age_decides" in question and self.rules.in_ages(_ANY_AGE):
             return "yes"
         return self.answers.get(row["question"])

@@ -297,6 +297,9 @@ export const HANDLERS = {
     call.card = data.card;
     leaveTables(call, data.card);
   },
+  override_cleared(call) {
+    call.behind = true;
+  },
   script_opened(call, { data }) {
     const { tables } = call;
     if (!(data.script in tables.scripts)) return;

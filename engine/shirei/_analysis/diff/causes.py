@@ -105,8 +105,10 @@ class Causes:
         elif not any(each is effect for each in _effects(row, visit.answer)):  # "Unknown" was taken for another answer.
             if finding.option in self.settings:
                 return Cause("setting", WORSE), bool(control)
-            taken = self._rules[1].assumed(their_row["question"], UNKNOWN) if finding.option else "yes"
-            theirs = _effects(their_row, taken or UNKNOWN)
+            # A safeguard that differs is found as the cause below, so under one this version's assumption is kept.
+            rules, asked = (self._rules[1], their_row) if finding.option else (self._rules[0], row)
+            assumption = rules.unknown_counts_as(asked["question"])
+            theirs = _effects(their_row, assumption.answer if assumption else UNKNOWN)
         done = [behaviour(self.other, card, each) for each in theirs]
         if behaviour(self.pack, card, effect) not in done:
             return here, bool(control) and control not in [_control_flow(self.other, card, each) for each in theirs]

@@ -1,5 +1,7 @@
 """Everything that describes an event agrees with the one table of events."""
 
+import inspect
+import json
 import re
 
 import pytest
@@ -27,14 +29,44 @@ def test_a_derived_file_is_up_to_date(path):
 
 
 def test_each_type_has_one_handler_in_the_module_of_its_scope():
-    assert call._HANDLERS.keys() == types_in(EventScope.TRIAGE) | types_in(EventScope.NOTES)
-    assert dispatch_log._HANDLERS.keys() == types_in(EventScope.DISPATCH_LOG)
+    remedy = "add a handler named after the type, under @_HANDLERS.add"
+    assert call._HANDLERS.keys() == types_in(EventScope.TRIAGE) | types_in(EventScope.NOTES), remedy
+    assert dispatch_log._HANDLERS.keys() == types_in(EventScope.DISPATCH_LOG), remedy
+
+
+def test_a_handler_reads_only_the_keys_of_its_type():
+    """mypy refuses `data["misspelt"]`, but not `data.get("misspelt")`."""
+    read = {
+        (name, key)
+        for name, handler in (call._HANDLERS | dispatch_log._HANDLERS).items()
+        for key in re.findall(r'\bdata\.get\("(\w+)"', inspect.getsource(handler))
+    }
+    assert len(read) > 10
+    assert {(name, key) for name, key in read if key not in key_types(EVENT_TYPES[name].data)} == set()
+
+
+def test_the_fallback_follows_every_event_that_changes_the_triage():
+    source = (
+        (SITE_SRC / "shell/fallback/call.js").read_text("utf-8").partition("const HANDLERS")[2].partition("\n};")[0]
+    )
+    assert types_in(EventScope.TRIAGE) - set(re.findall(r"(?m)^  (\w+)", source)) == {"opened"}
+
+
+def test_the_shell_names_the_assessment_in_each_event_that_can_be_stale():
+    [listed] = re.findall(r"OF_ONE_ASSESSMENT = (.*);", (SITE_SRC / "shell/model/call.js").read_text("utf-8"))
+    assert set(json.loads(listed)) == {
+        "answered",
+        *(n for n, each in EVENT_TYPES.items() if each.latest_assessment_only),
+    }
 
 
 def test_a_handler_must_take_the_data_of_its_own_type():
     def _picked(state: int, data: NoData, time: int): ...
 
     with pytest.raises(TypeError, match="the handler of `picked` must take CardData"):
+        Handlers().add(_picked)
+    _picked.__name__ = "_pick"
+    with pytest.raises(TypeError, match="there is no type of event `pick`"):
         Handlers().add(_picked)
 
 
@@ -59,6 +91,7 @@ def test_each_button_records_a_known_type_with_its_own_keys():
     for name, data in taps:
         keys = {"question" if key == "questions" else key for key in re.findall(r'"(\w+)": ', data)}
         assert keys <= key_types(EVENT_TYPES[name].data).keys(), name
+        assert set(required_keys(name)) <= keys, name
 
 
 def test_a_key_cannot_have_two_types(monkeypatch):

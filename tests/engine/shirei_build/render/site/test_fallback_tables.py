@@ -205,6 +205,16 @@ def test_a_dangerous_call_gets_its_step_and_its_result_with_no_engine(fallbacks,
         assert view["parts"][part] == engine["parts"][part]
 
 
+def test_undoing_an_override_after_the_engine_has_stopped_says_that_the_result_is_behind(fallbacks):
+    fallback = fallbacks("aichi-2009")
+    call, events = fallback.play("responds=yes", ("overridden", {"level": "code_blue"}))
+    rendered = {"view": fallback.view(call), "count": len(events)}
+    undone = [*events, {"type": "override_cleared", "data": {}, "occurred": 99}]
+    calls = [{"events": each, "rendered": rendered} for each in (events, undone)]
+    views = in_node("views", tables=fallback.tables, calls=calls)
+    assert [bool(view.get("behind")) for view in views] == [False, True]
+
+
 def test_back_behind_a_hazard_moves_nothing(fallbacks):
     fallback = fallbacks("aichi-2009")
     _, events = fallback.play(*ARREST["aichi-2009"], *PUSHING, "scene=current")
