@@ -4,10 +4,14 @@ import ast
 import json
 import shutil
 
+import pytest
+
 from shirei_build._host.paths import ENGINE
 from support.drafts import CPR, ask, card, write
 from support.pyodide import run_in_pyodide
 from support.version_pairs import version
+
+pytestmark = pytest.mark.slow
 
 ANALYSIS = ENGINE / "shirei" / "_analysis"
 PURE_MODULES = "abc bisect collections contextlib dataclasses functools heapq itertools json operator re typing"

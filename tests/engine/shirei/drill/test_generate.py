@@ -23,6 +23,7 @@ def passed_rows(pack, options, book, trainee):
 
 
 @pytest.mark.parametrize("name", ["aichi-2009", "fdma-v3", "fdma-2014", "seattle-2007", "determinant-demo"])
+@pytest.mark.slow
 def test_they_pass_every_row_and_give_every_finding(library, books, trainee, name):
     pack = library.packs[name]
     passed = passed_rows(pack, OPTIONS.get(name, {}), books[name], trainee)

@@ -111,6 +111,7 @@ def test_another_process_finds_the_same_hashes(library):
     assert said.decode().strip() == str(library.clinical)
 
 
+@pytest.mark.slow
 def test_screen_and_book_show_an_approval_which_a_phone_number_keeps_and_a_rule_voids(shirei, private):
     def shown():
         library = load_library(private)

@@ -11,6 +11,8 @@ import pytest
 from shirei_build._render.site.publish import publish
 from support.sites import shirei
 
+pytestmark = pytest.mark.slow
+
 LAST_GOOD = {"service-worker.js": b"old", "shirei-offline.html": b"old", "index.html": b"old"}
 
 

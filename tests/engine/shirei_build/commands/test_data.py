@@ -3,6 +3,8 @@
 import json
 import shutil
 
+import pytest
+
 from shirei_build._cli import main
 from shirei_build._host import node
 from shirei_build._host.paths import ENGINE, SITE_SRC
@@ -49,6 +51,7 @@ def test_a_refusal_names_the_file_and_prints_no_list(tmp_path, capsys):
     assert all(part in err for part in ("aed.csv: by its headings", "AEDの一覧", "cannot read"))
 
 
+@pytest.mark.slow
 def test_pyodide_reads_as_cpython_does(tmp_path):
     files = [*(as_csv(TABLE, encoding) for encoding in ("utf-8", "cp932", "utf-16")), as_xlsx({"一覧": TABLE})]
     for number, data in enumerate([*files, as_xls({"一覧": TABLE})]):

@@ -52,6 +52,7 @@ def shirei(tmp_path, capsys, monkeypatch):
     return shirei
 
 
+@pytest.mark.slow
 def test_the_two_fdma_packs_differ_as_their_sources_say_and_each_line_replays_through_run(shirei, tmp_path, library):
     status, out, _ = shirei("diff", "fdma-v3", "fdma-2014", "--json")
     lines = [json.loads(line) for line in out.splitlines()]
@@ -107,6 +108,7 @@ def test_the_page_says_all_that_the_terminal_does_and_can_be_signed(shirei, tmp_
     assert [words for words in said if words not in unescape(page)] == []
 
 
+@pytest.mark.slow
 def test_exported_calls_are_counted_once_and_a_damaged_file_is_named(shirei, tmp_path, library):
     pack = library.packs["aichi-2009"]
     (tmp_path / "hq/hq.yaml").write_text("packs: [aichi-2009]", "utf-8")

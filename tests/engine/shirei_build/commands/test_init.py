@@ -61,6 +61,7 @@ def test_each_example_does_something_alone(library, folder, name, example):
         assert adapted.remarks == []
 
 
+@pytest.mark.slow
 def test_all_the_examples_together_are_proved_and_reach_a_call(shirei, folder):
     for each in EXAMPLES:
         uncomment(folder / each.values[0], each.values[1])

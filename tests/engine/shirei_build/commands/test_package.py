@@ -12,6 +12,8 @@ from shirei_build._commands.package import archive
 from shirei_build._host.paths import MANUAL_SRC, SITE_SRC
 from support.sites import shirei
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def packed(tmp_path_factory):

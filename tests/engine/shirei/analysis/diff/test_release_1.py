@@ -9,6 +9,8 @@ from shirei._analysis.diff.changes import compare
 from support.formats import FORMATS
 from support.version_pairs import backtest_of, version
 
+pytestmark = pytest.mark.slow
+
 EXPORT = gzip.decompress((FORMATS / "export-1.json.gz").read_bytes())
 
 

@@ -112,6 +112,7 @@ def random_path(graph, random, config):
 
 
 @pytest.mark.parametrize("name", ["aichi-2009", "fdma-2014", "seattle-2007"])
+@pytest.mark.slow
 def test_a_path_through_a_shipped_pack_gives_what_its_case_gives(library, name):
     graph = graph_of(without_inert_flags(library.packs[name]), {}).explore()
     random = Random(name)

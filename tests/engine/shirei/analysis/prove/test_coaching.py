@@ -13,6 +13,8 @@ from shirei_build._check.printing import report_lines
 from shirei_build._host.paths import PROTOCOLS
 from shirei_build._load.library import load_library
 
+pytestmark = pytest.mark.slow
+
 PACK = "aichi-2009"
 
 

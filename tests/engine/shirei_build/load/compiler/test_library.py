@@ -68,6 +68,7 @@ def test_a_problem_names_its_file_as_it_was_given(files):
     assert [str(problem).replace("\\", "/") for problem in raised.value.problems] == [FAULT]
 
 
+@pytest.mark.slow
 def test_pyodide_compiles_a_pack_and_a_change_and_explains_a_schema_error_from_py_files(files, library, tmp_path):
     packages = [ENGINE / name for name in ("shirei", "shirei_view", "shirei_build")]
     packages += [Path(import_module(name).__file__).parent for name in LIBRARIES]

@@ -16,6 +16,8 @@ from support.book.calls import Caller, disagreements, lay_out, on_paper, open_bi
 from support.book.made_up import random_call, random_coaching
 from support.book.reading import MisprintError
 
+pytestmark = pytest.mark.slow
+
 PACKS = list(pack_folders())
 CASES = [
     json.loads(line)

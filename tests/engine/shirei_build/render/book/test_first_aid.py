@@ -5,6 +5,8 @@ import pytest
 from support.book.calls import Caller, disagreements, lay_out, on_screen, take_call, translator_of
 from support.book.reading import NOTE
 
+pytestmark = pytest.mark.slow
+
 AICHI = "aichi-2009"
 ARREST = {"pack": AICHI, "answers": {"responds": "no", "breathing": "no"}}
 BIRTH = {"pack": AICHI, "age": 31, "sex": "female", "answers": {"responds": "yes"}}

@@ -14,6 +14,8 @@ from support.book.calls import Caller, translator_of
 from support.book.paper import marks, squeezed
 from support.book.reading import OUTCOME, SAY, refs
 
+pytestmark = pytest.mark.slow
+
 BOOKS = [(pack, language) for pack in pack_folders() for language in LANGUAGES]
 MILLIMETRE = 72 / 25.4
 every_book = pytest.mark.parametrize(("name", "language"), BOOKS)

@@ -19,6 +19,8 @@ from shirei_build._render.book.pages import BookPage
 from support.book.calls import open_binder, print_book
 from support.book.paper import squeezed
 
+pytestmark = pytest.mark.slow
+
 DEMO = "determinant-demo"
 
 

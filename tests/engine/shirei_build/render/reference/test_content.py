@@ -17,6 +17,8 @@ from shirei_view._outline.script import routes_in_use, steps_in_use
 from shirei_view._words.translator import Translator
 from support.reference_editions import built, offering, parse
 
+pytestmark = pytest.mark.slow
+
 PACKS = list(pack_folders())
 
 

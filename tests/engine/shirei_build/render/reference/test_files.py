@@ -14,6 +14,8 @@ from shirei_build._load.library import load_library, pack_folders
 from shirei_build._render.reference import reference_files
 from support.reference_editions import NO_SCRIPTS, built, hostile, parse
 
+pytestmark = pytest.mark.slow
+
 ATTACK = "\"'></script></text></title><img src=x onerror=alert(1)><!--{{7*7}}"
 
 

@@ -12,6 +12,8 @@ from shirei._protocol.pack import answer_ids
 from shirei._protocol.patient import OLDEST, read_age
 from support.fallback import SHELL, Fallback, Search, in_node, story, tap
 
+pytestmark = pytest.mark.slow
+
 DEPTH = 2
 """Every sequence of this many taps is compared, from each root. docs/architecture.md states it."""
 
@@ -98,7 +100,7 @@ BREAKS = {
     "a hazard comes after the step": ("coaching.js", "common(tables.hazards, signs)", "[]"),
     "a collapse stops compressions": ("following.js", "coached || coaching.since !== null", "false"),
     "a correction is not heard": ("call.js", "if (!settled) call.coaching", "if (false) call.coaching"),
-    "the engine's last view is not used": ("view.js", "coaching: view.coaching,", "coaching: NO_COACHING,"),
+    "the engine's last view is not used": ("view.js", "= [known.coaching,", "= [call.coaching,"),
 }
 
 

@@ -79,6 +79,7 @@ def test_the_list_of_what_has_moved_is_current():
     assert current, f"a criterion or effect has moved since release 1; run `{COMMAND}`, and read what it adds"
 
 
+@pytest.mark.slow
 def test_the_folder_is_proved(old):
     assert require_proof(old).keys() == {"aichi-2009", "fdma-v3", "seattle-2007", "city", "robots"}
 
