@@ -15,8 +15,14 @@ def load_protocol(pack: str, *, hq: str | PathLike[str] | None = None) -> shirei
     """
     # Imported here, so that a command loads only the libraries that it needs.
     from shirei_build._check.proof_cache import require_proof
+    from shirei_build._host.messages import message_catalog
     from shirei_build._load.library import load_library
 
-    library = load_library(None if hq is None else Path(hq), [pack])
-    require_proof(library)
+    try:
+        library = load_library(None if hq is None else Path(hq), [pack])
+        require_proof(library)
+    except shirei.ShireiError as error:
+        if not isinstance(error, shirei.InputError):  # The faults of a pack are listed with their Japanese.
+            error.args = (error.report(message_catalog()),)
+        raise
     return shirei.Protocol(library.packs[pack], library.hq["options"].get(pack, {}))

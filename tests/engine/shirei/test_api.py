@@ -111,6 +111,12 @@ def test_a_saved_protocol_that_is_damaged_or_newer_is_refused(protocol):
         shirei.Protocol.from_json(protocol.to_json().replace('"format": 1', '"format": 2'))
 
 
+def test_the_faults_of_a_folder_are_raised_in_both_languages(tmp_path):
+    (tmp_path / "hq.yaml").write_text("nmae: x\n", "utf-8")
+    with pytest.raises(shirei.ShireiError, match=r"unknown key `nmae`.*\n    .*「nmae」"):
+        load_protocol("aichi-2009", hq=tmp_path)
+
+
 def test_a_headquarters_options_come_with_its_protocol(tmp_path):
     (tmp_path / "hq.yaml").write_text("packs: [aichi-2009]\noptions: {aichi-2009: {safeguards: false}}")
     shipped, own = (load_protocol("aichi-2009", hq=hq).begin(at=0).events[0]["data"] for hq in (None, str(tmp_path)))
