@@ -1,8 +1,13 @@
+import gc
+
 import pytest
 
 from shirei_build._load.library import Library, load_library
 from support.packs import Protocols
 from support.shifts import Shift
+
+# The packs are a large heap with few cycles, which the collector would otherwise search again and again.
+gc.set_threshold(50_000)
 
 
 @pytest.fixture(scope="session")

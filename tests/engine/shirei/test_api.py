@@ -117,6 +117,7 @@ def test_the_faults_of_a_folder_are_raised_in_both_languages(tmp_path):
         load_protocol("aichi-2009", hq=tmp_path)
 
 
+@pytest.mark.slow
 def test_a_headquarters_options_come_with_its_protocol(tmp_path):
     (tmp_path / "hq.yaml").write_text("packs: [aichi-2009]\noptions: {aichi-2009: {safeguards: false}}")
     shipped, own = (load_protocol("aichi-2009", hq=hq).begin(at=0).events[0]["data"] for hq in (None, str(tmp_path)))

@@ -100,7 +100,7 @@ BREAKS = {
     "a hazard comes after the step": ("coaching.js", "common(tables.hazards, signs)", "[]"),
     "a collapse stops compressions": ("following.js", "coached || coaching.since !== null", "false"),
     "a correction is not heard": ("call.js", "if (!settled) call.coaching", "if (false) call.coaching"),
-    "the engine's last view is not used": ("view.js", "= [known.coaching,", "= [call.coaching,"),
+    "the engine's last view is not used": ("view.js", "= [known.coaching,", "= [NO_COACHING,"),
 }
 
 

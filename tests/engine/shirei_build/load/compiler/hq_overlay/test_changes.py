@@ -98,6 +98,7 @@ def test_changes_to_a_pack_that_is_not_offered_are_refused(changed, protocols):
         ("first-aid", f"after: burn.cover, add: [{{id: lost, say: {WORDS}, end: true}}]", "FAILED, unreachable"),
     ],
 )
+@pytest.mark.slow
 def test_a_change_is_held_to_the_proof_by_check_build_and_approve(shirei, private, tmp_path, file, change, failure):
     (private / "changes" / f"{file}.yaml").write_text(f"changes: [{{{change}, why: x}}]", "utf-8")
     for command in (["check", "--hq"], ["build", "--out", tmp_path / "dist", "--hq"], ["approve", "--by", "MC"]):

@@ -221,6 +221,7 @@ def test_a_route_that_moves_an_age_limit_is_followed(tmp_path):
         assert answer(library, **ARREST, age=age, steps=[{"choose": ["untrained", "next"]}])["step"] == step
 
 
+@pytest.mark.slow
 def test_a_step_put_in_front_of_cpr_is_part_of_it(tmp_path):
     speaker = {"id": "speaker", "say": {"ja": "語", "en": "word"}}
     route = [{"when": {"sign": "cpr"}, "go": "speaker"}, {"go": "breathing"}]
