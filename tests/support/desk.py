@@ -71,7 +71,7 @@ def axe_violations(page):
 class Desk:
     def __init__(self, page):
         self.page = page
-        self.errors, self.last_answered = [], None
+        self.errors, self.just_answered = [], None
         page.set_default_timeout(40_000)
         page.on("pageerror", lambda error: self.errors.append(error.stack or error.message))
         page.on("console", lambda line: "Content Security Policy" in line.text and self.errors.append(line.text))
@@ -90,6 +90,7 @@ class Desk:
             expect(self("html")).to_have_attribute(f"data-{name}", value)
 
     def tap(self, *selectors):
+        self.just_answered = None
         for selector in selectors:
             self(selector).tap()
 
@@ -98,7 +99,7 @@ class Desk:
         for each in said:
             question, answer = each.split("=")
             self.tap(f'[data-question="{question}"] button[data-answer="{answer}"]')
-            self.last_answered = question
+            self.just_answered = question
 
     def correct(self, question, answer):
         row = self(f'[data-answered="{question}"]').first
@@ -106,6 +107,8 @@ class Desk:
         row.locator(f'[data-correct="{answer}"]').tap()
 
     def pick(self, card):
+        if self.just_answered:  # The cards move when the next view is painted, which is late on a busy machine.
+            expect(self(f'#lead > [data-question="{self.just_answered}"]')).to_have_count(0)
         self.tap(f'button[data-card="{card}"]')
 
     def choose(self, *said):
@@ -125,9 +128,7 @@ class Desk:
 
     def find_nothing(self):
         """Gives the normal answer to each question that is left on the card."""
-        # On a busy machine the question that was answered last may still be on the screen.
-        new_question = f'#lead > [data-question]:not([data-question="{self.last_answered}"])'
-        expect(self(f"#centre[data-phase=question] {new_question}")).to_be_attached()
+        expect(self("#centre")).to_have_attribute("data-phase", "question")
         while question := self.page.evaluate("document.querySelector('#lead > [data-question]')?.dataset.question"):
             self.tap(f'[data-question="{question}"] .choices > :last-child')
             expect(self(f'[data-answered="{question}"]')).to_be_attached()
