@@ -70,6 +70,7 @@ class Desk:
         assert all(line.endswith(("を", "、")) for line in lines), lines
         self.sees("#place").send_keys("Honmachi 2-3")
         self.answer("responds=yes")
+        self.sees("#centre[data-phase=index]")  # The cards move when this view is painted.
         self.press('button[data-card="8"]')
         self.answer("8.2=yes")
         self.sees("[data-level=pre_control]")
