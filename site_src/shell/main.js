@@ -48,7 +48,7 @@ watchKeys();
 watchParts();
 watchFields(
   (element) =>
-    summarised(element) ?? reviewed(element) ?? (element.closest("#handover") && boardView.subject) ?? ensureCall(),
+    summarised(element) ?? reviewed(element) ?? (element.closest("[data-desk-sheet]") && boardView.subject) ?? ensureCall(),
   (call, field, text) => record(call, "noted", { field, text }),
   focusLead,
 );

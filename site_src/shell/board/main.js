@@ -22,7 +22,7 @@ import { boardView, clearParts, deskFailed, redraw, sendLocal } from "./view.js"
 
 /** The board changes with time alone: a call-back falls due, or an AED's building closes. */
 const REDRAW_MS = 15000;
-const BESIDE_THE_CALL = "#dispatch-log, #repeats, #aeds";
+const BESIDE_THE_CALL = "[data-beside-call]";
 
 /** @type {{call: Call | null}} The call that was on the screen at the last repaint. */
 const drawn = { call: null };
@@ -54,6 +54,10 @@ function watchButtons() {
   onEvent("click", "[data-inquire]", () => delete boardView.shows.refusing);
   onEvent("click", "[data-show]", ({ dataset: { show = "", value } }) => {
     boardView.shows[show] = boardView.shows[show] === value ? "" : (value ?? "");
+    redraw();
+  });
+  onEvent("input", "[data-shows]", ({ dataset: { shows = "" }, value }) => {
+    boardView.shows[shows] = value;
     redraw();
   });
   onDo("aid", () => {
@@ -122,7 +126,7 @@ async function summariseWatched() {
 
 /** Sends a new engine the listings and the local data. While there is none, clears what only it can keep up to date. */
 export async function syncEngine() {
-  if (!engineReady()) return clearParts(`${BESIDE_THE_CALL}, #board, #units, #hospitals, #handover`);
+  if (!engineReady()) return clearParts(`${BESIDE_THE_CALL}, [data-desk-sheet]`);
   for (const id of listings.rows.keys()) listings.unsent.add(id);
   for (const part of PARTS) sendLocal(part);
   await summariseStale().catch(deskFailed);

@@ -1,5 +1,6 @@
 // Asks the engine for the board, the units, the hospitals and the hand-over, and paints them after the call's own view.
 
+import { findCall } from "../call/cache.js";
 import { fillFields } from "../call/fields.js";
 import { morph } from "../call/paint.js";
 import { currentCall } from "../call/session.js";
@@ -16,8 +17,6 @@ import { withQr } from "./qr.js";
 
 /** @import { Call } from "../model/call.js" */
 
-const SHEETS = ["board", "units", "hospitals", "handover"];
-
 /** What the dispatcher is looking at. None of it is part of a call's record. */
 export const boardView = {
   /** @type {Call | null} The call that the open sheet is about. */
@@ -26,6 +25,8 @@ export const boardView = {
   shows: {},
   /** @type {string[]} The units that are out of service. */
   off: [],
+  /** @type {string[]} The other calls whose events the engine last asked for. */
+  related: [],
   /** The page that Print gives for the open sheet. */
   print: "",
 };
@@ -60,10 +61,13 @@ export function redraw() {
   return pending.redraw;
 }
 
+/** @returns {Promise<void>} */
 async function draw() {
   const [current, { subject, shows, off }, { language }] = [currentCall(), boardView, screen];
-  const sheet = SHEETS.find(isOpen) ?? null;
-  await Promise.all([current, subject].map((call) => call && loadPack(call.hash)));
+  const sheet = all("[data-desk-sheet]").find(({ id }) => isOpen(id))?.id ?? null;
+  const asked = boardView.related;
+  const related = (await Promise.all(asked.map(findCall))).filter((call) => call !== null);
+  await Promise.all([current, subject, ...related].map((call) => call && loadPack(call.hash)));
   const view = await ask("desk", {
     rows: listings.takeUnsent(),
     watched: [...listings.watched],
@@ -71,17 +75,20 @@ async function draw() {
     utcOffset: utcOffset(),
     current: current && request(current, language),
     subject: subject && request(subject, language),
+    related: related.map((call) => request(call, language)),
     off,
     language,
     sheet,
     shows,
   });
   listings.retire(view.settled, view.forgotten);
+  boardView.related = view.related;
+  if (view.related.some((id) => !asked.includes(id))) return draw();
   if (current !== currentCall() || subject !== boardView.subject || language !== screen.language) return;
   const { print = "", ...parts } = view.parts;
   for (const [name, html] of Object.entries(parts)) morph(one(`#${name}`), withQr(html, view.qr));
   boardView.print = withQr(print, view.qr);
-  if (sheet === "handover") fillFields(one("#handover"), subject);
+  if (sheet && subject) fillFields(one(`#${sheet}`), subject);
   const count = one("#board-count");
   count.hidden = view.incidents === 0;
   count.toggleAttribute("data-urgent", view.urgent);

@@ -89,6 +89,7 @@
  * @property {string} language
  * @property {CallRequest | null} current
  * @property {CallRequest | null} subject The call that the open sheet is about.
+ * @property {CallRequest[]} related The other calls that the last reply asked for.
  * @property {string | null} sheet
  * @property {Record<string, string>} shows What is unfolded or switched on in that sheet.
  */
@@ -96,6 +97,7 @@
 /**
  * @typedef {object} DeskView
  * @property {Record<string, string>} parts HTML by the id of its element.
+ * @property {string[]} related The other calls whose events the parts need.
  * @property {string[]} settled The watched calls whose incidents have left the board.
  * @property {string[]} forgotten The calls that the board no longer needs.
  * @property {number} incidents
