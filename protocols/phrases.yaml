@@ -3,6 +3,8 @@
 # The translations and readings are model-written, and no native speaker has checked them. Katakana
 # carries no tones, so Vietnamese and Chinese read from it may not be understood. The Vietnamese for
 # "keep going" avoids "đừng dừng" (do not stop), which could be heard as "stop".
+#
+# The screen shows a phrase with `when` only while it is true. Paper cannot, so its meaning says when to use it.
 languages:
   pt: {ja: ポルトガル語, en: Portuguese}
   vi: {ja: ベトナム語, en: Vietnamese}
@@ -46,9 +48,10 @@ phrases:
         kana: ウェア アー ユー？ ワット イズ ジ アドレス？
 
   - id: help_coming
+    when: coming
     meaning:
-      ja: 救急車が向かっています。
-      en: An ambulance is on its way.
+      ja: （出動させてから）救急車が向かっています。
+      en: (Once one is sent) An ambulance is on its way.
     in:
       pt:
         text: A ambulância está a caminho.
@@ -62,6 +65,25 @@ phrases:
       en:
         text: An ambulance is coming.
         kana: アン アンビュランス イズ カミング
+
+  - id: help_held
+    when: held
+    meaning:
+      ja: （出せないとき）救急車はまだ行けません。
+      en: (If none can go) No ambulance can come yet.
+    in:
+      pt:
+        text: A ambulância ainda não pode ir.
+        kana: ア アンブランシア アインダ ナウン ポージ イール
+      vi:
+        text: Xe cấp cứu chưa thể đến.
+        kana: セー カップ クウ チュア テー デン
+      zh:
+        text: 救护车暂时还去不了。
+        kana: ジウフーチョー ザンシー ハイ チュー ブ リアオ
+      en:
+        text: No ambulance can come yet.
+        kana: ノー アンビュランス キャン カム イェット
 
   - id: interpreter
     meaning:

@@ -30,6 +30,8 @@ class Hq(TypedDict):
     hours: dict[str, OperatingHours]
     """The operating hours of each action that has them."""
     responses: dict[str, list[Response]]
+    hold_words: NotRequired[dict[str, list[Text]]]
+    """By colour: its own words for a caller who must wait in a disaster."""
     demonstration: NotRequired[bool]
     """Its data is invented, and everything built from it says so."""
     adapted: NotRequired[list[str]]

@@ -149,8 +149,11 @@ steps:
 
   - id: hands_off
     say:
-      ja: 救急隊に伝えました。触らずにそばにいて、変化があればすぐ教えてください。
-      en: I've told the crew. Stay with her without touching it, and tell me at once if anything changes.
+      ja: 触らずにそばにいて、変化があればすぐ教えてください。
+      en: Stay with her without touching it, and tell me at once if anything changes.
+    note:
+      ja: 見えているものを、救急隊に伝える。
+      en: Tell the crew what is showing.
     end: true
     basis: procedure
     choices:
@@ -360,8 +363,8 @@ steps:
   - id: heavy_bleeding
     sign: [birth_emergency, birth_bleeding]
     say:
-      ja: ご本人を平らに寝かせ、毛布をかけて温めてください。すぐ救急隊に伝えます。
-      en: Lay her flat, and keep her warm with a blanket. I'm telling the crew now.
+      ja: ご本人を平らに寝かせ、毛布をかけて温めてください。
+      en: Lay her flat, and keep her warm with a blanket.
     note:
       ja: 最優先。救急隊に伝え、医師の指示を求める。生まれる前なら左側を下にさせる。
       en: Top priority. Tell the crew, and get a doctor's instructions. Before the birth, she lies on her left side.

@@ -287,8 +287,8 @@ steps:
 
   - id: cleared
     say:
-      ja: 救急隊が着くまで、そばで呼吸を見ていてください。
-      en: Stay with them and watch their breathing until the crew arrives.
+      ja: そばを離れずに、呼吸を見続けてください。
+      en: Stay with them, and keep watching their breathing.
     note:
       ja: 腹部突き上げをしたら、取れても受診が必要。救急隊に伝える。
       en: After abdominal thrusts they need a doctor even so. Tell the crew.

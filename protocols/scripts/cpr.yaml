@@ -96,8 +96,8 @@ steps:
     route:
       - {when: {sign: seizing}, go: seizure.hands_off}
     say:
-      ja: 救急車は向かっています。今すぐ仰向けにしてください。電話はスピーカーにしてください。
-      en: The ambulance is on its way. Lay them on their back now. Then put me on speaker.
+      ja: 今すぐ仰向けにしてください。電話はスピーカーにしてください。
+      en: Lay them on their back now. Then put me on speaker.
     note:
       ja: スピーカーに手間取るなら待たない。ベッドの上ならそのまま始める。できるかどうかは聞かない。
       en: Do not wait if the speaker is a struggle. If they are on a bed, start there. Do not ask whether they know CPR.

@@ -203,8 +203,8 @@ steps:
 
   - id: no_drink
     say:
-      ja: 何も飲ませないでください。救急隊が着くまで、冷やし続けてください。
-      en: Give them nothing to drink. Keep cooling them until the crew arrives.
+      ja: 何も飲ませないでください。そのまま、冷やし続けてください。
+      en: Give them nothing to drink. Keep cooling them.
     note:
       ja: けいれんが起きても、冷やすのは続けさせる。
       en: Cooling goes on even if they have a seizure.

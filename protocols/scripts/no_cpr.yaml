@@ -93,8 +93,8 @@ steps:
     route:
       - {when: {not: {sign: [unresponsive, cpr]}}, go: wish}
     say:
-      ja: ご希望は救急隊に伝えます。救急車が着くまで、心臓マッサージをしていただけますか？
-      en: I'll pass that wish to the crew. Will you give CPR until the ambulance arrives?
+      ja: ご希望は救急隊に伝えます。救急隊が代わるまで、心臓マッサージをしていただけますか？
+      en: I'll pass that wish to the crew. Will you give CPR until a crew takes over?
     note:
       ja: 出動は続ける。書面とかかりつけ医の連絡先を用意させる。地域の取り決めがあれば従う。
       en: The dispatch goes on. Have them find any written order, and the doctor's number. Follow local policy if there is one.

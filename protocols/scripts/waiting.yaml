@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../schema/script.schema.json
 id: waiting
-title: {ja: 到着を待つ間, en: Until the crew comes}
+title: {ja: 待っている間, en: While they wait}
 order: 28
 fallback: true
 options:
@@ -16,8 +16,8 @@ steps:
       - {when: {sign: alone}, go: alone_door}
       - {when: {any: [{sign: chest_pain}, {sign: stroke}, {sign: breathless}]}, go: position}
     say:
-      ja: そちらへ向かっています。着くまで、安全な所で安静にして待っていてください。
-      en: Help is on its way. Until it comes, rest and wait somewhere safe.
+      ja: 安全な所で、安静にしていてください。
+      en: Stay somewhere safe, and rest.
     basis: procedure
     choices:
       collapsed:
@@ -333,8 +333,8 @@ steps:
 
   - id: no_food
     say:
-      ja: 救急隊が着くまで、食べ物や飲み物は口にしないようにしてください。
-      en: Nothing to eat and nothing to drink until the crew comes.
+      ja: いまは、食べ物や飲み物は口にしないようにしてください。
+      en: Nothing to eat and nothing to drink for now.
     basis: [m9, m13, unverified]
     unconfirmed:
       ja: 確認できたのは胸痛と脳卒中（英国の資料）のみ。すべての傷病者に当てはめる点は未確認。
@@ -530,8 +530,8 @@ steps:
 
   - id: silent
     say:
-      ja: 聞こえますか？そちらへ向かっています。電話は切らないでください。
-      en: Can you hear me? Help is on its way. Don't hang up.
+      ja: 聞こえますか？このまま聞いています。電話は切らないでください。
+      en: Can you hear me? I'm still here. Don't hang up.
     note:
       ja: 応答がなくなったことを、すぐ出動隊に伝える。回線は切らない。
       en: Tell the crew at once that the caller has gone silent. Keep the line open.

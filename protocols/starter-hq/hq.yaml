@@ -50,6 +50,13 @@ packs: [aichi-2009]
 #  aichi-2009:
 #    - {code: code_blue, units: {ja: 救急隊とポンプ隊, en: Ambulance and engine}, mode: hot}
 
+## 災害モードで、「救急車はまだ向かえません」のあとに伝える言葉。red、yellow、green のうち、書いた色だけ替わります。
+## In disaster mode, what follows "no ambulance can come yet". Of red, yellow and green, only those written here change.
+#hold_words:
+#  green:
+#    - {ja: 歩ける方は、見本小学校の救護所へ行ってください。, en: "If you can walk, go to the first-aid post at Example School."}
+#    - {ja: 悪くなったら、すぐにもう一度119番してください。, en: "If they get worse, call 119 again straight away."}
+
 ## ======== 地域データ：変えても承認は続きます。アプリの設定画面でも入力できます。
 ## ======== Local data: an approval outlasts a change here. The app's settings can enter it too.
 

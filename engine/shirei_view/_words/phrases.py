@@ -1,6 +1,6 @@
 """Phrases for a caller who speaks no Japanese."""
 
-from typing import TypedDict
+from typing import NotRequired, TypedDict
 
 from shirei._protocol.pack import Text
 
@@ -9,6 +9,8 @@ class Phrase(TypedDict):
     meaning: Text
     said: dict[str, tuple[str, str]]
     """By language: the words, and their reading in katakana."""
+    when: NotRequired[str]
+    """The screen shows it only in this state of the call: `coming` or `held`."""
 
 
 class Phrasebook(TypedDict):

@@ -10,8 +10,8 @@ rows:
         level: MED7
         script: cpr
         instruct:
-          ja: 救急隊を向かわせています。電話は切らないでください。
-          en: Help is on its way. Please do not hang up.
+          ja: 電話は切らないでください。
+          en: Please do not hang up.
       unknown: next
     reading:
       ja: 最初の質問で反応がないとわかったあとにこのカードへ移った場合、呼吸が普段どおりなら、最初の質問と同じくMEDとする。
@@ -26,11 +26,11 @@ rows:
         level: MED7
         script: cpr
         instruct:
-          ja: 救急隊を向かわせています。電話は切らないでください。
-          en: Help is on its way. Please do not hang up.
+          ja: 電話は切らないでください。
+          en: Please do not hang up.
       unknown:
         level: MED7
         script: cpr
         instruct:
-          ja: 救急隊を向かわせています。電話は切らないでください。
-          en: Help is on its way. Please do not hang up.
+          ja: 電話は切らないでください。
+          en: Please do not hang up.

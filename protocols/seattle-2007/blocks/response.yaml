@@ -37,8 +37,8 @@ rows:
         level: MED7
         script: cpr
         instruct:
-          ja: 救急隊を向かわせています。電話は切らないでください。
-          en: Help is on its way. Please do not hang up.
+          ja: 電話は切らないでください。
+          en: Please do not hang up.
       unknown: next
     reading:
       ja: 死戦期呼吸についての注記は原典になく、現行の応急手当の指針による。原典の心肺蘇生の導入（638〜647行）は、共通の心肺蘇生の手順に置き換える。
@@ -58,14 +58,14 @@ rows:
         level: MED7
         script: cpr
         instruct:
-          ja: 救急隊を向かわせています。電話は切らないでください。
-          en: Help is on its way. Please do not hang up.
+          ja: 電話は切らないでください。
+          en: Please do not hang up.
       unknown:
         level: MED7
         script: cpr
         instruct:
-          ja: 救急隊を向かわせています。電話は切らないでください。
-          en: Help is on its way. Please do not hang up.
+          ja: 電話は切らないでください。
+          en: Please do not hang up.
     reading:
       ja: 胸の動きもわからないときは、普段どおりでない場合と同じく、MED7と心肺蘇生とする。
       en: "Still unsure at this point is read as not normal: MED7 and CPR."

@@ -164,3 +164,5 @@
   ja: 'この行か少し上の書き方が誤っています。字下げをそろえ、半角の : , ? や括弧を含む文は "..." で囲んでください。'
 - en: the key `{value}` is repeated (first at line {first}); keep one
   ja: "{value} は{first}行目にもあります。1つにまとめてください。"
+- en: this is said while no unit is out, so it must not say that help is on its way
+  ja: これは隊が出ていないときに伝える言葉です。「向かっています」など、出動したと受け取れる言い方は使えません。

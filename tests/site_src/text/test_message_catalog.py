@@ -25,6 +25,7 @@ READ_JAPANESE = (
     "shirei_build/_render/book/line_breaking.py",
     "shirei_lists/",
     "shirei_view/_review/outcomes_file.py",
+    "shirei_view/_words/promises.py",
     "shirei_view/_words/spreadsheet.py",
 )
 """The modules that parse or sort Japanese: addresses, ages, units, column headings, opening hours and dates."""

@@ -31,6 +31,8 @@ def clinical_hash(pack: Pack, hq: Hq, phrases: Phrasebook) -> str:
         "hours": {action: hq["hours"][action] for action in pack["actions"] if action in hq["hours"]},
         "phrases": phrases,
     }
+    if "hold_words" in hq:
+        content["hold_words"] = sorted(hq["hold_words"].items())
     if "red_flags" in pack:
         content["red_flags"] = {name: _uncited(flag) for name, flag in pack["red_flags"].items()}
     # Keys are not sorted: the order of answers, levels, suffixes and steps has a meaning.

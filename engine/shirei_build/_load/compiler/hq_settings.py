@@ -7,6 +7,7 @@ from shirei._hq import Hq, OperatingHours
 from shirei._messages import Message
 from shirei._protocol.pack import Pack
 from shirei._protocol.rules import settle_options
+from shirei_build._load.compiler.hold_words import compile_hold_words
 from shirei_build._load.compiler.pack.assemble import compile_responses
 from shirei_build._load.compiler.pack.names import NameResolver
 from shirei_build._load.compiler.source.problems import Problems
@@ -27,6 +28,8 @@ def compile_hq(node: YamlNode, packs: Mapping[str, Pack], problems: Problems) ->
     ]
     if "name" in node:
         hq["name"] = node["name"].words()
+    if "hold_words" in node:
+        hq["hold_words"] = compile_hold_words(node["hold_words"], problems)
     for name, options in node["options"].mapping().items():
         if names.resolve("chosen pack", options, name) not in packs:
             continue
@@ -68,4 +71,6 @@ def compile_phrases(tree: SourceTree, problems: Problems) -> Phrasebook:
                 problems.add(phrase["in"], f"the phrase lacks the translation `{language}`; add it")
         said = {k: (v["text"].string(), v["kana"].string()) for k, v in phrase["in"].mapping().items()}
         book["phrases"].append({"meaning": phrase["meaning"].words(), "said": said})
+        if "when" in phrase:
+            book["phrases"][-1]["when"] = phrase["when"].string()
     return book

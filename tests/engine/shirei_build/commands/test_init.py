@@ -55,7 +55,7 @@ def test_each_example_does_something_alone(library, folder, name, example):
         drills = load_drills(adapted, folder / "hq.yaml").catalogs["aichi-2009"]["drills"]
         assert [drill["origin"] for drill in drills].count("own") == 1
     else:
-        clinical = name.name != "hq.yaml" or example.startswith(("#options", "#hours", "#responses"))
+        clinical = name.name != "hq.yaml" or example.startswith(("#options", "#hours", "#responses", "#hold"))
         assert (adapted.clinical["aichi-2009"] != library.clinical["aichi-2009"]) == clinical
         assert clinical or adapted.local != library.local
         assert adapted.remarks == []
