@@ -18,6 +18,7 @@ _HOSPITALS: Final = {
     "neurosurgery": "脳神経外科|脳外科",
     "pediatrics": "小児科|小児救急|paediatrics",
     "psychiatry": "精神科|精神神経科",
+    "ophthalmology": "眼科",
 }
 _NEGATED: Final = re.compile(
     r"[^\s;,、/]*?\s?\(?(?:なし|無し|以外|不可|休止|休診|廃止|非該当|未指定|除く|予定)\)?|(?:非|\bnot |\bno |\bnon-)\S+"

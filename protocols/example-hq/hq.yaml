@@ -25,13 +25,17 @@ hours:
     open: 08:30-17:00
     otherwise: {ja: ドクターカーを要請する, en: Request the doctor car}
 
-# Within a kind, the first free unit is suggested.
+# Within a kind, the free unit at the nearest station is suggested, or else the first.
 units:
   - {name: 見本救急1, kind: ambulance, station: 本署}
   - {name: 見本救急2, kind: ambulance, station: 本署}
   - {name: 西救急1, kind: ambulance, station: 西出張所}
   - {name: 見本ポンプ1, kind: engine, station: 本署}
   - {name: 見本救助1, kind: rescue, station: 本署}
+
+stations:
+  - {name: 本署, address: 見本市東区本町一丁目5-1, lat: 34.0031, lon: 137.5046}
+  - {name: 西出張所, address: 見本市西区港町1-8, lat: 33.9927, lon: 137.4722}
 
 # Lists as they were published. `shirei data` shows how each is read.
 lists:
@@ -43,6 +47,17 @@ lists:
 hospitals:
   - {name: 見本中央病院, phone: 000-0000-0119}
   - {name: 隣町見本総合病院, phone: 000-0000-0700, kinds: [tertiary, neurosurgery], lat: 34.0712, lon: 137.6035}
+
+# The duty rota. A duty belongs to the day on which it starts, and may run past midnight.
+rota:
+  - {hospital: 見本市民病院, kinds: [secondary], days: [mon, wed, fri], unless: [holiday], hours: 18:00-08:00}
+  - {hospital: 見本山あい病院, kinds: [secondary], days: [tue, thu, sat], unless: [holiday], hours: 18:00-08:00}
+  - {hospital: 見本市民病院, kinds: [secondary, pediatrics], days: [sun, holiday], hours: 08:00-08:00}
+  - {hospital: 見本ハートセンター, kinds: [cardiology], days: [sun#2, sun#4, 12-29..01-03]}
+
+# The kinds of hospital for a condition, where the default does not suit.
+conditions:
+  amputation: [tertiary]
 
 landmarks:
   - {name: 見本城公園, kana: みほんじょうこうえん, address: 見本市東区本町二丁目9, lat: 34.0052, lon: 137.5071}

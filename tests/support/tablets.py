@@ -97,6 +97,11 @@ class Tablet:
             self.save("general", name="若葉市消防本部", interpreter="052-000-0001", keep_days="30"),
             self.save("units", name="救急1", station="本署"),
             self.save("units", name="𠮷田ボート", own_kind="水難救助隊"),
+            self.save("stations", "本署", address="若葉市本町2-1", position="35.1031, 136.9046"),
+            self.save(
+                "rota", hospital="若葉中央病院", hours="18:00-8:00", **{"day:mon": "yes", "hospital:cardiology": "yes"}
+            ),
+            self.save("conditions", "burn", **{"hospital:secondary": "yes"}),
             self.save("contacts", name="通信指令室", phone="052-000-0002"),
             self.save("hospitals", "若葉中央病院", phone="052-000-0119"),
             self.save("landmarks", name="若葉城", kana="わかばじょう", position="35.1052, 136.9071"),

@@ -1,10 +1,10 @@
 """What a desk knows of its own area: units, hospitals, contacts and the response plan (docs/local-data.md)."""
 
-from typing import Final, TypedDict
+from typing import Final, NotRequired, TypedDict
 
 from shirei._protocol.pack import PlanRule
 
-LOCAL_FORMAT: Final = 1
+LOCAL_FORMAT: Final = 2
 
 UNIT_KINDS: Final = ("ambulance", "engine", "rescue", "helicopter", "doctor_car", "command")
 """The built-in kinds, which have a name in each language. A headquarters may type kinds of its own."""
@@ -18,7 +18,27 @@ HOSPITAL_KINDS: Final = (
     "neurosurgery",
     "pediatrics",
     "psychiatry",
+    "ophthalmology",
 )
+
+CONDITION_KINDS: Final = {
+    "arrest": ("tertiary",),
+    "trauma": ("tertiary",),
+    "birth": ("obstetrics",),
+    "coronary": ("cardiology", "tertiary"),
+    "stroke": ("neurosurgery", "tertiary"),
+    "amputation": ("tertiary", "orthopedics"),
+    "burn": ("tertiary",),
+    "eye": ("ophthalmology",),
+    "psychiatric": ("psychiatry",),
+    "child": ("pediatrics",),
+    "general": ("secondary", "tertiary"),
+}
+"""The conditions by which a hospital is chosen, with the kinds that each calls for by default.
+
+Where a patient has several, the first decides. docs/hospitals.md gives the basis.
+"""
+CONDITIONS: Final = tuple(CONDITION_KINDS)
 
 TARGETS: Final = tuple(
     f"{time}_{point}" for time in ("dispatch", "arrest", "compression") for point in ("median", "p90")
@@ -33,6 +53,14 @@ class Unit(TypedDict):
     station: str
 
 
+class Station(TypedDict):
+    name: str
+    """As the units' `station` gives it."""
+    address: str
+    lat: float | None
+    lon: float | None
+
+
 class Hospital(TypedDict):
     name: str
     """Unique among the hospitals. Records name a hospital by it."""
@@ -41,6 +69,20 @@ class Hospital(TypedDict):
     address: str
     lat: float | None
     lon: float | None
+    kana: NotRequired[str]
+    """Its reading, where a list gives one."""
+
+
+class Duty(TypedDict):
+    """A line of the duty rota. rota.py says how days and hours are written."""
+
+    hospital: str
+    kinds: list[str]
+    """What it is on duty for."""
+    days: list[str]
+    unless: list[str]
+    """Days on which it is not on duty, although `days` has them."""
+    hours: str
 
 
 class LocalContact(TypedDict):
@@ -57,7 +99,11 @@ class LocalSettings(TypedDict):
     """The data is invented, and the screen says so."""
     units: list[Unit]
     """In the order in which they are suggested."""
+    stations: list[Station]
     contacts: list[LocalContact]
+    rota: list[Duty]
+    conditions: dict[str, list[str]]
+    """The kinds of hospital for those of CONDITIONS that the headquarters has changed."""
     plan: dict[str, list[PlanRule]]
     """By pack. A rule here takes precedence over the pack's own."""
     callback_minutes: int
@@ -82,8 +128,11 @@ def empty_local() -> Local:
         "interpreter": "",
         "demonstration": False,
         "units": [],
+        "stations": [],
         "contacts": [],
         "hospitals": [],
+        "rota": [],
+        "conditions": {},
         "plan": {},
         "callback_minutes": 10,
         "keep_days": None,

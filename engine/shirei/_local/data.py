@@ -3,7 +3,8 @@
 from collections.abc import Callable, Mapping
 from typing import Any, Final, NotRequired, TypedDict, cast
 
-from shirei._local import HOSPITAL_KINDS, LOCAL_FORMAT, TARGETS, UNIT_KINDS, LocalSettings, empty_local
+from shirei._local import CONDITIONS, HOSPITAL_KINDS, LOCAL_FORMAT, TARGETS, UNIT_KINDS, LocalSettings, empty_local
+from shirei._local.rota import read_day, read_hours
 from shirei._messages import Message
 from shirei._places.geo import JAPAN_BOUNDS
 from shirei._places.spelling import plain
@@ -51,7 +52,12 @@ def empty_data() -> LocalData:
     return cast(LocalData, {key: defaults[key] for key in FIELDS})
 
 
-UPGRADES: Final[Mapping[int, Callable[[Entry], Entry]]] = {}
+def _from_format_1(keys: Entry) -> Entry:
+    """Format 2 only adds keys. They stay absent, since one part's source must not overwrite another part's keys."""
+    return keys
+
+
+UPGRADES: Final[Mapping[int, Callable[[Entry], Entry]]] = {1: _from_format_1}
 """By format, the migration of an HQ file or a stored source to the next format. A released one is never changed."""
 
 
@@ -63,8 +69,10 @@ def upgraded(keys: Entry, written: int) -> Entry:
 
 IDENTITY: Final[Mapping[str, Callable[[Any], str]]] = {
     "units": lambda unit: unit["name"],
+    "stations": lambda station: station["name"],
     "contacts": lambda contact: f"{contact['name']} {contact['phone']}",
     "hospitals": lambda hospital: hospital["name"],
+    "rota": lambda duty: " ".join([duty["hospital"], *duty["kinds"], *duty["days"], duty["hours"]]).strip(),
     "landmarks": lambda landmark: f"{landmark['name']} {landmark.get('address', '')}".strip(),
 }
 """By kind, the unique key of a typed item."""
@@ -128,6 +136,12 @@ def _with_defaults(**defaults: Callable[[], object]) -> Read:
     return lambda item: item | {key: make() for key, make in defaults.items() if key not in item}
 
 
+def _at_least_one(items: list[str]) -> list[str]:
+    if not items:
+        raise FieldError(Message("give at least one"))
+    return list(dict.fromkeys(items))
+
+
 def _not_too_many(rule: Entry) -> Entry:
     if any(rule["units"].count(kind) > MAX_UNITS_OF_A_KIND for kind in rule["units"]):
         raise FieldError(Message("a rule takes at most {most} of a kind", most=MAX_UNITS_OF_A_KIND), "units")
@@ -146,6 +160,7 @@ _PHONE: Final = text(100)
 _CELL: Final = text(5000)
 _POINT: Final = {axis: number(*bounds, whole=False).or_null() for axis, bounds in JAPAN_BOUNDS.items()}
 _KINDS: Final = several(choice(HOSPITAL_KINDS), 20)
+_DAYS: Final = several(text(40, needed=True).then(read_day), 400)
 _UNIT_KIND: Final = text(40, needed=True).then(_unit_kind)
 _WEEK: Final = several(several(record({"start": number(0, 2880), "end": number(0, 2880), "sure": flag()}), 100), 7)
 _SPECIAL: Final = record(
@@ -181,6 +196,9 @@ ITEMS: Final = {
     "units": record({"name": text(40, needed=True), "kind": _UNIT_KIND}, {"station": text(100)}).then(
         _with_defaults(station=str)
     ),
+    "stations": record({"name": _NAME}, {"address": text(200)} | _POINT)
+    .then(_has_both_coordinates)
+    .then(_with_defaults(address=str, lat=lambda: None, lon=lambda: None)),
     "contacts": record({"name": _NAME, "phone": text(100, needed=True)}),
     "hospitals": record(
         {"name": text(5000, needed=True)},
@@ -188,14 +206,25 @@ ITEMS: Final = {
         | _POINT
         | {"removed": flag(), "listed": ENTRIES["hospital"].about("The imported entry that this was typed over.")},
     ).then(_has_both_coordinates),
+    "rota": record(
+        {
+            "hospital": text(5000, needed=True),
+            "kinds": _KINDS.then(_at_least_one),
+            "days": _DAYS.then(_at_least_one).about("Such as mon, holiday, sun#2, 2027-01-04 or 12-29..01-03."),
+        },
+        {
+            "unless": _DAYS.about("Days that are left out."),
+            "hours": text(40).then(read_hours).about("Such as 18:00-08:00. Empty for the whole day."),
+        },
+    ).then(_with_defaults(unless=list, hours=str)),
     "landmarks": record({"name": _NAME}, {"kana": text(100), "address": text(200)} | _POINT).then(
         _has_both_coordinates
     ),
 }
 
 
-def _items(key: str, most: int) -> Shape:
-    return several(ITEMS[key], most).then(_distinct(IDENTITY[key]))
+def _items(key: str, most: int, named_by: str = "name") -> Shape:
+    return several(ITEMS[key], most).then(_distinct(IDENTITY[key], named_by))
 
 
 FIELDS: Final = {
@@ -208,8 +237,13 @@ FIELDS: Final = {
     .then(_median_before_p90)
     .about("For the review, in seconds."),
     "units": _items("units", 300).about("In the order in which they are suggested."),
+    "stations": _items("stations", 300).about("Where the units start from."),
     "contacts": _items("contacts", 300),
     "hospitals": _items("hospitals", 3000).about("What was typed: whole hospitals, and changes to imported ones."),
+    "rota": _items("rota", 3000, "hospital").about("Which hospital is on duty for which kinds, and when."),
+    "conditions": record({}, dict.fromkeys(CONDITIONS, _KINDS.then(_at_least_one))).about(
+        "The kinds of hospital for a condition, in place of the default."
+    ),
     "landmarks": _items("landmarks", 3000),
     "plan": by_name(several(RULE, 5000).then(_distinct(lambda rule: rule["code"], "code"))).about("By pack."),
     "lists": record({}, LISTS).then(lambda lists: empty_data()["lists"] | lists).about("As imported, the latest last."),

@@ -4,16 +4,17 @@ import re
 from collections.abc import Mapping
 from typing import Any, Final, cast
 
-from shirei._local import HOSPITAL_KINDS, TARGETS
+from shirei._local import CONDITION_KINDS, HOSPITAL_KINDS, TARGETS
 from shirei._local.data import FIELDS, IDENTITY, ITEMS, MAX_UNITS_OF_A_KIND, RULE, Entry, LocalData
-from shirei._local.hospitals import KnownHospital, as_hospital, known_hospitals
+from shirei._local.hospitals import KnownHospital, as_hospital, known_hospitals, listed_name
+from shirei._local.rota import NAMED_DAYS, split_days
 from shirei._messages import Message
 from shirei._places.geo import is_in_japan
 from shirei._places.spelling import plain
 from shirei._shapes import FieldError, number, quoted
 
 Values = Mapping[str, str]
-"""A form's fields as typed. A ticked kind of hospital is `hospital:KIND`, and a count of units is `unit:KIND`."""
+"""A form's fields as typed. Ticks are `hospital:KIND` and `day:DAY`, and a count of units is `unit:KIND`."""
 
 _DEGREES: Final = r"([0-9]{1,3}\.[0-9]{1,20})"
 _POSITION: Final = re.compile(rf"\(? ?{_DEGREES}(?: ?[,、/] ?| ){_DEGREES} ?\)?")
@@ -33,7 +34,14 @@ def save(data: LocalData, page: str, key: str, values: Values) -> LocalData:
     if page == "plan":
         return _save_rule(data, key, values)
     if page == "hospitals":
-        return _save_hospital(data, key, values)
+        return _renamed(_save_hospital(data, key, values), "rota", "hospital", key, values["name"])
+    if page == "rota":
+        return _save_duty(data, key, values)
+    if page == "conditions":
+        return _save_condition(data, key, _kinds(values))
+    if page == "stations":
+        station = {"name": values["name"], "address": values["address"]} | _position(values["position"])
+        return _renamed(_put(data, page, key, station), "units", "station", key, values["name"])
     if page == "units":
         item: Entry = {"name": values["name"], "kind": values["own_kind"].strip() or values["kind"]}
         item["station"] = values["station"]
@@ -53,7 +61,9 @@ def remove(data: LocalData, page: str, key: str) -> LocalData:
 
 
 def restore(data: LocalData, page: str, key: str) -> LocalData:
-    """Drops a rule of the plan, brings back a removed hospital, or drops what was typed over a listed one."""
+    """Drops what was typed over a default or a listed hospital, or brings back a removed hospital."""
+    if page == "conditions":
+        return _save_condition(data, key, list(CONDITION_KINDS[key]))
     if page == "plan":
         return _save_rule(data, key, None)
     known = _hospital(data, key)
@@ -92,6 +102,30 @@ def _put(data: LocalData, page: str, key: str, item: Entry | None) -> LocalData:
     place = slice(len(items), None) if position is None else slice(position, position + 1)
     items[place] = [] if item is None else [ITEMS[page].read(item)]
     return _with_checked(data, **{page: items})
+
+
+def _renamed(data: LocalData, page: str, field: str, old: str, new: str) -> LocalData:
+    """The items that named a station or a hospital follow it to its new name."""
+    items = [item | {field: new} if old and item[field] == old else item for item in _items(data, page)]
+    return _with_checked(data, **{page: items})
+
+
+def _save_duty(data: LocalData, key: str, values: Values) -> LocalData:
+    duty = {
+        "hospital": values["hospital"].strip() and listed_name(data, values["hospital"].strip()),
+        "kinds": _kinds(values),
+        "days": [*(day for day in NAMED_DAYS if values.get(f"day:{day}")), *split_days(values["days"])],
+        "unless": split_days(values["unless"]),
+        "hours": values["hours"],
+    }
+    return _put(data, "rota", key, duty)
+
+
+def _save_condition(data: LocalData, condition: str, kinds: list[str]) -> LocalData:
+    """Only what differs from the default is kept."""
+    others = {name: each for name, each in data["conditions"].items() if name != condition}
+    changed = {} if set(kinds) == set(CONDITION_KINDS[condition]) else {condition: kinds}
+    return _with_checked(data, conditions=others | changed)
 
 
 def _hospital(data: LocalData, name: str) -> KnownHospital | None:

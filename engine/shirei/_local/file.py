@@ -21,6 +21,9 @@ DEEPEST: Final = 16
 MOST_DELIMITERS: Final = 6_000_000
 """The most commas and brackets in a file. Their number bounds the memory that parsing takes; its size does not."""
 
+_ITEM_KEYS: Final = frozenset(("name", "code", "by", "days"))
+"""Each item that is written on one line has one of these keys."""
+
 compact_json: Final = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
 
 
@@ -97,7 +100,7 @@ def _lines(value: object, indent: str) -> str:
     inner = indent + " "
     if isinstance(value, list) and value and isinstance(value[0], dict):
         return "[\n" + ",\n".join(inner + _lines(item, inner) for item in value) + f"\n{indent}]"
-    if isinstance(value, dict) and value and not (indent and ("name" in value or "code" in value or "by" in value)):
+    if isinstance(value, dict) and value and not (indent and value.keys() & _ITEM_KEYS):
         pairs = (f"{inner}{json.dumps(key, ensure_ascii=False)}: {_lines(item, inner)}" for key, item in value.items())
         return "{\n" + ",\n".join(pairs) + f"\n{indent}}}"
     return compact_json(value)

@@ -10,8 +10,10 @@ from typing import Final, NamedTuple
 
 from shirei._local import HOSPITAL_KINDS, Hospital
 from shirei._local.data import Entry, ImportedList, LocalData, TypedHospital
+from shirei._messages import Message
 from shirei._places.areas import AdministrativeArea, area_of, split_address
 from shirei._places.spelling import fold, plain
+from shirei._shapes import FieldError, quoted
 
 _OWNER: Final = re.compile("法人|社団|財団|組合|連合会|機構|株式会社|厚生連|会(?!社)")
 """Matches the end of the owner's name before a hospital's. Lists give the owner in full, in short or not at all."""
@@ -66,7 +68,7 @@ def known_hospitals(data: LocalData) -> list[KnownHospital]:
 
 
 def as_hospital(entry: Entry) -> Hospital:
-    return {
+    hospital: Hospital = {
         "name": entry.get("name", ""),
         "phone": entry.get("phone", ""),
         "kinds": [kind for kind in HOSPITAL_KINDS if kind in entry.get("kinds", ())],
@@ -74,6 +76,24 @@ def as_hospital(entry: Entry) -> Hospital:
         "lat": entry.get("lat"),
         "lon": entry.get("lon"),
     }
+    if entry.get("kana"):
+        hospital["kana"] = entry["kana"]
+    return hospital
+
+
+def listed_name(data: LocalData, typed: str) -> str:
+    """The name of the one hospital that `typed` is, or is part of. Raises FieldError if there is none, or several."""
+    names, wanted = [each.hospital["name"] for each in known_hospitals(data) if not each.removed], fold(typed)
+    if typed in names:
+        return typed
+    found = [name for name in names if fold(name) == wanted] or [name for name in names if wanted in fold(name)]
+    if not found:
+        raise FieldError(Message("there is no hospital `{shown}`; add it first", shown=quoted(typed)), "hospital")
+    if len(found) > 1:
+        some = ", ".join(found[:5]) + "…" * (len(found) > 5)
+        message = Message("`{shown}` could be {names}; give the whole name", shown=quoted(typed), names=some)
+        raise FieldError(message, "hospital")
+    return found[0]
 
 
 def combined(lists: Sequence[ImportedList]) -> list[Entry]:

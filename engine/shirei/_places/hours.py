@@ -8,7 +8,7 @@ from shirei._places.holidays import is_holiday
 OpenState = Literal["open", "closed", "unknown"]
 
 DAY_MINUTES: Final = 1440
-_JAPAN: Final = timezone(timedelta(hours=9))
+JAPAN_TIME: Final = timezone(timedelta(hours=9))
 
 
 class TimeSpan(TypedDict):
@@ -45,7 +45,7 @@ def state_at(hours: OpeningHours, when: datetime) -> OpenState:
     if not hours["week"]:
         return "unknown"
     if when.tzinfo:
-        when = when.astimezone(_JAPAN)
+        when = when.astimezone(JAPAN_TIME)
     minute = when.hour * 60 + when.minute
     today = _state(hours, when.date(), minute)
     last_night = _state(hours, when.date() - timedelta(days=1), minute + DAY_MINUTES)

@@ -3,11 +3,13 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from shirei._local import CONDITION_KINDS
 from shirei._local.data import LocalData
 from shirei._local.hospitals import known_hospitals
 from shirei._local.lists import all_aeds
 from shirei._local.plan import PlanOutline, rule_for
 from shirei_view._local.rows import in_order, kinds_text
+from shirei_view._words.rota import duty_days, duty_hours
 from shirei_view._words.translator import Translator
 
 
@@ -36,8 +38,35 @@ def local_pages(data: LocalData, packs: Sequence[PlanOutline], translator: Trans
         table("units", units, "call_sign", "kind", "station"),
         table("contacts", contacts, "name", "phone"),
         table("hospitals", hospitals, "name", "phone", "kind", "address"),
+        *([_rota(data, translator)] if data["rota"] else []),
+        _conditions(data, translator),
         *(_plan(pack, data, translator) for pack in packs),
     ]
+
+
+def _rota(data: LocalData, translator: Translator) -> BinderTable:
+    phones = {each.hospital["name"]: each.hospital["phone"] for each in known_hospitals(data)}
+    rows = [
+        [
+            duty_days(duty, translator),
+            duty_hours(duty, translator),
+            kinds_text(duty["kinds"], translator),
+            duty["hospital"],
+            phones.get(duty["hospital"], ""),
+        ]
+        for duty in data["rota"]
+    ]
+    headings = [translator.ui(key) for key in ("rota_days", "rota_hours", "local_kind", "rota_hospital", "local_phone")]
+    return BinderTable("rota", translator.ui("local_page_rota"), headings, rows, blanks=2)
+
+
+def _conditions(data: LocalData, translator: Translator) -> BinderTable:
+    rows = [
+        [translator.ui(f"precontrol_{name}"), kinds_text(data["conditions"].get(name, default), translator)]
+        for name, default in CONDITION_KINDS.items()
+    ]
+    headings = [translator.ui("condition"), translator.ui("local_hospital_kinds")]
+    return BinderTable("conditions", translator.ui("local_page_conditions"), headings, rows)
 
 
 def _plan(pack: PlanOutline, data: LocalData, translator: Translator) -> BinderTable:

@@ -6,7 +6,10 @@ from typing import Any, NamedTuple
 from shirei._local import HOSPITAL_KINDS, TARGETS, UNIT_KINDS
 from shirei._local.data import MAX_UNITS_OF_A_KIND, LocalData
 from shirei._local.edits import position_text
+from shirei._local.hospitals import known_hospitals
+from shirei._local.rota import NAMED_DAYS
 from shirei._protocol.pack import PlanRule
+from shirei_view._words.rota import typed_days
 from shirei_view._words.translator import Translator
 
 
@@ -15,9 +18,11 @@ class Field(NamedTuple):
     label: str
     value: str
     control: str = "text"
-    """The kind of input: `text`, `tel`, `numeric`, `select`, `count` or `tick`."""
+    """The kind of input: `text`, `tel`, `numeric`, `select`, `count`, `tick` (a kind) or `day`."""
     hint: str = ""
     options: Sequence[tuple[str, str]] = ()
+    suggestions: Sequence[str] = ()
+    """Offered while it is typed in."""
 
 
 class Form(NamedTuple):
@@ -47,6 +52,12 @@ def unit_kinds(data: LocalData) -> list[str]:
     return list(dict.fromkeys([*UNIT_KINDS, *(unit["kind"] for unit in data["units"])]))
 
 
+def station_names(data: LocalData) -> list[str]:
+    """Those that are set up, then those that only a unit names."""
+    names = [*(station["name"] for station in data["stations"]), *(unit["station"] for unit in data["units"])]
+    return list(dict.fromkeys(filter(None, names)))
+
+
 def item_fields(page: str, item: Mapping[str, Any], data: LocalData, translator: Translator) -> list[Field]:
     """`item` is empty for a new one."""
 
@@ -59,16 +70,31 @@ def item_fields(page: str, item: Mapping[str, Any], data: LocalData, translator:
         return [
             box("name", "local_call_sign", hint="local_call_sign_hint"),
             Field("kind", translator.ui("local_kind"), item.get("kind", UNIT_KINDS[0]), "select", options=kinds),
-            box("station", "local_station"),
+            box("station", "local_station")._replace(suggestions=station_names(data)),
             box("own_kind", "local_own_kind", hint="local_own_kind_hint"),
+        ]
+    if page == "rota":
+        hospitals = [each.hospital["name"] for each in known_hospitals(data) if not each.removed]
+        days = item.get("days", ())
+        dates = typed_days([day for day in days if day not in NAMED_DAYS], translator)
+        unless = typed_days(item.get("unless", ()), translator)
+        return [
+            box("hospital", "rota_hospital", hint="rota_hospital_hint")._replace(suggestions=hospitals),
+            box("hours", "rota_hours", hint="rota_hours_hint"),
+            box("days", "rota_dates", hint="rota_dates_hint")._replace(value=dates),
+            box("unless", "rota_unless", hint="rota_unless_hint")._replace(value=unless),
+            *(Field(f"day:{day}", translator.ui(f"day_{day}"), "yes" * (day in days), "day") for day in NAMED_DAYS),
+            *kind_fields(item.get("kinds", ()), translator),
         ]
     name, address = box("name", "local_name"), box("address", "local_address")
     if page == "contacts":
         return [name, box("phone", "local_phone", "tel")]
+    if page == "stations":
+        return [name, address, position]
     if page == "landmarks":
         return [name, box("kana", "local_kana"), address, position]
     phone = box("phone", "local_phone", "tel", "local_direct_hint")
-    return [name, phone, address, position, *_ticks(item.get("kinds", ()), translator)]
+    return [name, phone, address, position, *kind_fields(item.get("kinds", ()), translator)]
 
 
 def rule_fields(rule: PlanRule, sends: bool, data: LocalData, translator: Translator) -> list[Field]:
@@ -77,10 +103,10 @@ def rule_fields(rule: PlanRule, sends: bool, data: LocalData, translator: Transl
         Field(f"unit:{kind}", translator.kind(kind), str(rule["units"].count(kind)), "count", options=counts)
         for kind in dict.fromkeys([*unit_kinds(data), *rule["units"]])
     ]
-    return [*(units if sends else ()), *_ticks(rule["hospitals"], translator)]
+    return [*(units if sends else ()), *kind_fields(rule["hospitals"], translator)]
 
 
-def _ticks(kinds: Sequence[str], translator: Translator) -> list[Field]:
+def kind_fields(kinds: Sequence[str], translator: Translator) -> list[Field]:
     return [
         Field(f"hospital:{kind}", translator.kind(kind), "yes" * (kind in kinds), "tick") for kind in HOSPITAL_KINDS
     ]

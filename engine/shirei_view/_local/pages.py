@@ -9,10 +9,22 @@ from shirei._local.plan import PlanOutline
 from shirei_lists._limits import MOST_BYTES
 from shirei_view._local import forms
 from shirei_view._local.forms import Form
-from shirei_view._local.rows import SettingsRow, item_rows, plan_rows
+from shirei_view._local.rows import SettingsRow, condition_rows, item_rows, plan_rows
 from shirei_view._words.translator import Translator
 
-PAGES: Final = ("general", "units", "contacts", "hospitals", "plan", "landmarks", "lists", "file")
+PAGES: Final = (
+    "general",
+    "units",
+    "stations",
+    "contacts",
+    "hospitals",
+    "rota",
+    "conditions",
+    "plan",
+    "landmarks",
+    "lists",
+    "file",
+)
 ROWS_AT_ONCE: Final = 40
 _SEARCH_FROM: Final = 13
 
@@ -63,6 +75,8 @@ def page_values(
         pack = next((each for each in outlines if each["id"] == looking["pack"]), outlines[0])
         rows = list(plan_rows(pack, data, translator))
         return "rows", {**_shown(rows, opened, looking), "packs": outlines, "chosen": pack["id"], "new": []}
+    if page == "conditions":
+        return "rows", {**_shown(condition_rows(data, translator), opened, looking), "packs": [], "new": []}
     rows = item_rows(page, data, translator)
     # What was typed for an item that has since gone is offered as a new one.
     gone = sorted(set(looking["drafts"]) - {"", *(row.key for row in rows)})

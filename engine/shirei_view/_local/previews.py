@@ -11,7 +11,7 @@ from shirei._local.hospitals import known_hospitals
 from shirei._local.lists import all_aeds, all_places, with_list
 from shirei._shapes import FieldError
 from shirei_lists._reading import ListReading
-from shirei_view._local.rows import kinds_text
+from shirei_view._local.rows import item_name, kinds_text
 from shirei_view._words.translator import Translator
 
 _SAMPLE: Final = 5
@@ -79,25 +79,30 @@ def file_preview(data: LocalData, file: HqFile, site: SiteSettings, translator: 
     now, then = _summary(data, translator), _summary(file.data, translator)
     old: Any = data
     new: Any = file.data
-    lost = [item["name"] for key in IDENTITY for item in old[key] if item not in new[key]]
+    lost = [item_name(item) for key in IDENTITY for item in old[key] if item not in new[key]]
     lost += [
         f"{pack} {rule['code']}"
         for pack, rules in data["plan"].items()
         for rule in rules
         if rule not in file.data["plan"].get(pack, ())
     ]
+    changed = (name for name, kinds in data["conditions"].items() if kinds != file.data["conditions"].get(name))
+    lost += [translator.ui(f"precontrol_{name}") for name in changed]
     differs = file.site and any(
         (file.site.get(key) or None) != (site.get(key) or None) for key in site.keys() - {"english"}
     )
     lines = [(label, now[label], then[label]) for label in now]
-    return {"lines": lines, "lost": _names(lost, translator), "site_differs": differs}
+    return {"lines": lines, "lost": _names(list(dict.fromkeys(lost)), translator), "site_differs": differs}
 
 
 def _summary(data: LocalData, translator: Translator) -> dict[str, str]:
     counts = {
         "local_page_units": len(data["units"]),
+        "local_page_stations": len(data["stations"]),
         "local_page_contacts": len(data["contacts"]),
         "local_page_hospitals": count(data, "hospital"),
+        "local_page_rota": len(data["rota"]),
+        "local_page_conditions": len(data["conditions"]),
         "local_page_plan": sum(map(len, data["plan"].values())),
         "local_list_aed": count(data, "aed"),
         "local_list_places": count(data, "places"),

@@ -1,17 +1,19 @@
-"""The rows of the pages that list things: units, contacts, hospitals, landmarks and the response plan."""
+"""The rows of the pages that list things, such as units, hospitals, the rota and the response plan."""
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
+from shirei._local import CONDITION_KINDS
 from shirei._local.data import IDENTITY, LocalData
 from shirei._local.edits import position_text
 from shirei._local.hospitals import KnownHospital, as_hospital, known_hospitals
 from shirei._local.plan import PlanItem, PlanOutline, rule_for
 from shirei._places.spelling import fold
 from shirei._protocol.pack import LANGUAGES, PlanRule
-from shirei_view._local.forms import Form, item_fields, rule_fields
+from shirei_view._local.forms import Form, item_fields, kind_fields, rule_fields, station_names
+from shirei_view._words.rota import duty_days, duty_hours
 from shirei_view._words.translator import Translator
 
 
@@ -38,10 +40,24 @@ def item_rows(page: str, data: LocalData, translator: Translator) -> list[Settin
         return Form(IDENTITY[page](item), item_fields(page, item, data, translator), buttons, note)
 
     def row(item: Mapping[str, Any], *details: str, doubts: Sequence[str] = ()) -> SettingsRow:
-        return SettingsRow(IDENTITY[page](item), item["name"], details, partial(form, item), doubts=doubts)
+        return SettingsRow(IDENTITY[page](item), item_name(item), details, partial(form, item), doubts=doubts)
 
     if page == "units":
         return [row(unit, translator.kind(unit["kind"]), unit["station"]) for unit in data["units"]]
+    if page == "stations":
+        return [_station_row(name, data, translator) for name in station_names(data)]
+    if page == "rota":
+        listed = {each.hospital["name"] for each in known_hospitals(data) if not each.removed}
+        return [
+            row(
+                duty,
+                kinds_text(duty["kinds"], translator),
+                duty_days(duty, translator),
+                duty_hours(duty, translator),
+                doubts=() if duty["hospital"] in listed else [translator.ui("local_dropped")],
+            )
+            for duty in data["rota"]
+        ]
     if page == "contacts":
         return [row(contact, contact["phone"]) for contact in data["contacts"]]
     unplaced = [translator.ui("no_position")]
@@ -49,6 +65,44 @@ def item_rows(page: str, data: LocalData, translator: Translator) -> list[Settin
         row(it, it.get("kana", ""), it.get("address", ""), doubts=() if it.get("lat") else unplaced)
         for it in data["landmarks"]
     ]
+
+
+def item_name(item: Mapping[str, Any]) -> str:
+    """A duty goes by its hospital's name."""
+    return str(item["name"] if "name" in item else item["hospital"])
+
+
+def _station_row(name: str, data: LocalData, translator: Translator) -> SettingsRow:
+    """A station that only a unit names has a row too, in which its position can be entered."""
+    known = next((each for each in data["stations"] if each["name"] == name), None)
+    station: Mapping[str, Any] = known or {"name": name}
+    units = [unit["name"] for unit in data["units"] if unit["station"] == name]
+    buttons = [("remove", translator.ui("local_remove"))] if known else []
+    return SettingsRow(
+        name,
+        name,
+        [station.get("address", ""), translator.listing(units)],
+        lambda: Form(name, item_fields("stations", station, data, translator), buttons),
+        doubts=() if station.get("lat") else [translator.ui("no_position")],
+    )
+
+
+def condition_rows(data: LocalData, translator: Translator) -> list[SettingsRow]:
+    ui = translator.ui
+
+    def row(name: str) -> SettingsRow:
+        own, default = data["conditions"].get(name), CONDITION_KINDS[name]
+        note = ui("local_default", words=kinds_text(default, translator))
+        buttons = [("restore", ui("local_as_default"))] if own else []
+        return SettingsRow(
+            name,
+            ui(f"precontrol_{name}"),
+            [kinds_text(own or default, translator), note if own else ""],
+            lambda: Form(name, kind_fields(own or default, translator), buttons, note),
+            [ui("local_own_rule")] if own else [],
+        )
+
+    return [row(name) for name in CONDITION_KINDS]
 
 
 def in_order(hospitals: Sequence[KnownHospital]) -> list[KnownHospital]:

@@ -80,6 +80,19 @@ function isUsable(part, text) {
 }
 
 /**
+ * Format 2 only adds keys, so after an update the desk keeps its units and hospitals while Python remakes the part.
+ * @param {string} text
+ */
+function fromFormat1(text) {
+  try {
+    const local = JSON.parse(text);
+    return local.format === 1 ? JSON.stringify({ stations: [], rota: [], conditions: {}, ...local, format: 2 }) : null;
+  } catch {
+    return null;
+  }
+}
+
+/**
  * @param {Part} part
  * @returns {Promise<string | null>} Null if this desk has none.
  */
@@ -88,6 +101,8 @@ export async function localText(part) {
     const own = (await readSetting(`local:${part}`)) ?? null;
     if (own === null || isUsable(part, own)) return (own ?? (await builtInText(part))) || null;
     localUnusable.emit(part);
+    const older = part === "local" ? fromFormat1(own) : null;
+    if (isUsable(part, older)) return older;
   } catch {
     retryLater(part);
   }

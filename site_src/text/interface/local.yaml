@@ -14,6 +14,7 @@ kind_orthopedics: {ja: 整形外科, en: Orthopaedics}
 kind_neurosurgery: {ja: 脳神経外科, en: Neurosurgery}
 kind_pediatrics: {ja: 小児科, en: Paediatrics}
 kind_psychiatry: {ja: 精神科, en: Psychiatry}
+kind_ophthalmology: {ja: 眼科, en: Eye}
 
 local_demonstration: {ja: 見本（架空のデータ）, en: Demonstration (invented data)}
 local_demo_mark: {ja: 見本, en: DEMO}
@@ -31,8 +32,11 @@ local_damaged:
 
 local_page_general: {ja: 基本, en: General}
 local_page_units: {ja: 部隊, en: Units}
+local_page_stations: {ja: 署所, en: Stations}
 local_page_contacts: {ja: 連絡先, en: Contacts}
 local_page_hospitals: {ja: 病院, en: Hospitals}
+local_page_rota: {ja: 輪番, en: Duty rota}
+local_page_conditions: {ja: 病態別の搬送先, en: Hospitals by condition}
 local_page_plan: {ja: 出動計画, en: Response plan}
 local_page_landmarks: {ja: 目標物, en: Landmarks}
 local_page_lists: {ja: 一覧の取込, en: Import lists}
@@ -40,7 +44,16 @@ local_page_file: {ja: ファイル・印刷, en: File and print}
 local_about_general:
   ja: 設定はこの端末に保存されます。ほかの端末へは「ファイル・印刷」の本部ファイルで移せます。入力の途中で通報を受けても、入力した内容は残ります。
   en: Settings stay on this device. The HQ file, under File and print, takes them to another. If a call interrupts you, what you typed is kept.
-local_about_units: {ja: 同じ種別では、上にある部隊から出動候補になります。, en: "Within a kind, the unit higher in the list is suggested first."}
+local_about_units:
+  ja: 同じ種別では、現場に近い署所の部隊が出動候補になります。位置がわからないときは、上にある部隊からです。
+  en: Within a kind, the unit at the nearest station is suggested. Where positions are not known, the one higher in the list is.
+local_about_stations: {ja: 署所の位置を入れると、現場に最も近い待機中の部隊が出動候補になります。, en: "With the stations' positions, the nearest free unit is suggested."}
+local_about_rota:
+  ja: 当番中の病院は、病院照会の先頭に「当番」の印付きで出ます。日をまたぐ当番は、始まる日で登録します。
+  en: A hospital that is on duty comes first among the hospitals to ask, and is marked. A night belongs to the day on which it starts.
+local_about_conditions:
+  ja: 傷病者の病態ごとに、照会する病院の種別を決めます。すべてのプロトコルに共通です。出動計画で指定した種別も候補に加わります。
+  en: For each condition, set the kinds of hospital to ask. It holds for every protocol. Kinds that the response plan names are offered too.
 local_about_contacts: {ja: 綴込みページに、この順で印刷されます。, en: "They print on the binder's local pages, in this order."}
 local_about_hospitals:
   ja: 「一覧の取込」でまとめて登録できます。ここで入力した直通番号・種別・位置・削除は、一覧を取り込み直しても残ります。
@@ -75,6 +88,8 @@ local_found: {ja: "{total:,}件中 {n:,}件", en: "{n:,} of {total:,}"}
 local_more: {ja: "続きを表示（残り{n:,}件）", en: "Show more ({n:,} left)"}
 local_at_field: {ja: "{label}：", en: "{label}: "}
 local_new_units: {ja: 部隊を追加, en: Add a unit}
+local_new_stations: {ja: 署所を追加, en: Add a station}
+local_new_rota: {ja: 当番を追加, en: Add a duty}
 local_new_contacts: {ja: 連絡先を追加, en: Add a contact}
 local_new_hospitals: {ja: 病院を追加, en: Add a hospital}
 local_new_landmarks: {ja: 目標物を追加, en: Add a landmark}
@@ -117,6 +132,30 @@ local_removed: {ja: 削除済み, en: Removed}
 local_dropped: {ja: 今の一覧になし, en: No longer listed}
 local_as_listed: {ja: 一覧の内容に戻す, en: Back to the list's}
 local_listed_as: {ja: "一覧の内容：{words}", en: "The list has: {words}"}
+
+rota_hospital: {ja: 病院, en: Hospital}
+rota_hospital_hint: {ja: 登録済みの病院の名称。ほかと紛れなければ、一部だけでも可。, en: "One that is set up. Part of its name will do, if no other has it."}
+rota_days: {ja: 当番日, en: Days}
+rota_hours: {ja: 時間, en: Hours}
+rota_hours_hint: {ja: "例：18:00-8:00（翌朝まで）。空欄なら0時から24時まで。", en: "Such as 18:00-08:00, until the next morning. Empty means midnight to midnight."}
+rota_dates: {ja: 日付で指定する当番日, en: Dates}
+rota_dates_hint: {ja: "例：2027/1/4、12/29～1/3、第2日曜。年を省くと毎年。毎週の当番は下で選びます。", en: "Such as 2027-01-04, 12-29..01-03, sun#2. A date with no year comes every year. Tick weekly days below."}
+rota_unless: {ja: 除く日, en: Except on}
+rota_unless_hint: {ja: "例：祝日、12/29～1/3", en: "Such as holiday, 12-29..01-03"}
+rota_days_unless: {ja: "{days}（{unless}を除く）", en: "{days} (except {unless})"}
+rota_nth: {ja: "第{n}{day}", en: "{day} no. {n} of the month"}
+rota_until: {ja: ～, en: " to "}
+rota_all_day: {ja: 終日, en: All day}
+rota_span: {ja: "{start}～{end}", en: "{start} to {end}"}
+rota_overnight: {ja: "{start}～翌{end}", en: "{start} to {end} next day"}
+day_mon: {ja: 月曜, en: Monday}
+day_tue: {ja: 火曜, en: Tuesday}
+day_wed: {ja: 水曜, en: Wednesday}
+day_thu: {ja: 木曜, en: Thursday}
+day_fri: {ja: 金曜, en: Friday}
+day_sat: {ja: 土曜, en: Saturday}
+day_sun: {ja: 日曜, en: Sunday}
+day_holiday: {ja: 祝日, en: Public holidays}
 
 local_unit_counts: {ja: 出動させる隊数, en: Units to send}
 local_hospital_kinds: {ja: 病院の種別, en: Kinds of hospital}
@@ -211,7 +250,7 @@ local_site_differs:
 local_take_file: {ja: すべて置き換える, en: Replace everything}
 local_print: {ja: 綴込みページの印刷, en: Local pages for the binder}
 local_about_print: {ja: 端末が使えないときのために、冊子に綴じ込みます。設定を変えたら印刷し直してください。, en: For when no device works. Print them again after a change.}
-local_print_pages: {ja: 部隊・連絡先・病院・出動計画を印刷, en: "Print units, contacts, hospitals and plan"}
+local_print_pages: {ja: 部隊・連絡先・病院・輪番・出動計画を印刷, en: "Print units, contacts, hospitals, rota and plan"}
 local_print_aeds: {ja: AED一覧を印刷, en: Print the AEDs}
 local_printed: {ja: "{date} 印刷", en: "printed {date}"}
 local_in_use: {ja: この端末が使っているデータ, en: What this device uses}

@@ -48,3 +48,17 @@
   ja: この端末の地域データは、新しい版のshireiのものです。先にshireiを更新してください。
 - en: this HQ file is from a demonstration, and its data may be invented; a live desk does not load it
   ja: 見本で保存した本部ファイルです。架空のデータを含むおそれがあるため、実運用の画面には読み込めません。
+- en: give at least one
+  ja: 1つ以上指定してください。
+- en: "`{shown}` is not a day; write mon, holiday, sun#2, 2027-01-04 or 12-29..01-03"
+  ja: 「{shown}」は日として読めません。「月曜」「祝日」「第2日曜」「2027/1/4」「12/29～1/3」のように書いてください。
+- en: "`{shown}` needs a year at both ends, or at neither"
+  ja: 「{shown}」の年は、両端に付けるか、両方とも省いてください。
+- en: "`{shown}` ends before it begins"
+  ja: 「{shown}」は、終わりの日が始まりの日より前です。
+- en: "`{shown}` is not a span of hours; write it as 18:00-08:00"
+  ja: 「{shown}」は時間として読めません。「18:00-08:00」のように書いてください。
+- en: there is no hospital `{shown}`; add it first
+  ja: 「{shown}」という病院はありません。先に「病院」で登録してください。
+- en: "`{shown}` could be {names}; give the whole name"
+  ja: 「{shown}」に当たる病院が複数あります（{names}）。名称を最後まで入れてください。

@@ -19,6 +19,7 @@ READ_JAPANESE = (
     "shirei/_local/data.py",
     "shirei/_local/edits.py",
     "shirei/_local/hospitals.py",
+    "shirei/_local/rota.py",
     "shirei/_places/",
     "shirei/_protocol/patient.py",
     "shirei_build/_render/book/indexes.py",

@@ -13,7 +13,14 @@ from shirei_build._load.compiler.changes.lock import LockUpdate
 from shirei_build._load.compiler.clinical_hash import clinical_hash
 from shirei_build._load.compiler.hq_overlay.overlay import HqOverlay
 from shirei_build._load.compiler.hq_settings import compile_hq, compile_phrases, default_hq
-from shirei_build._load.compiler.local_data import Lists, check_names, compile_local, copy_to_hq, merge_hq_file
+from shirei_build._load.compiler.local_data import (
+    Lists,
+    check_names,
+    check_references,
+    compile_local,
+    copy_to_hq,
+    merge_hq_file,
+)
 from shirei_build._load.compiler.pack.folder import parse_pack
 from shirei_build._load.compiler.pack.names import NameResolver
 from shirei_build._load.compiler.source.problems import Location, Problems, SourceProblem
@@ -90,6 +97,8 @@ def compile_library(
         written = compile_local(hq_yaml, lists, problems)
         local = merge_hq_file(written, hq_yaml, local, saved.file.name, problems) if saved else written
         check_names(hq_yaml, {**local, "plan": written["plan"]}, packs, problems)
+        if lists is not None and not problems.found:
+            check_references(hq_yaml, local, problems)
     copy_to_hq(hq, local, saved.contents if saved else None)
     phrases = compile_phrases(tree, problems)
     problems.raise_if_any()

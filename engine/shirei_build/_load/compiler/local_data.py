@@ -11,6 +11,7 @@ from shirei._hq import Hq
 from shirei._local import TARGETS, UNIT_KINDS
 from shirei._local.data import FIELDS, ITEMS, LIST_KINDS, LISTS, RULE, ImportedList, LocalData, empty_data
 from shirei._local.file import HqFile
+from shirei._local.hospitals import known_hospitals
 from shirei._local.plan import outline
 from shirei._protocol.pack import Pack, Text
 from shirei._shapes import FieldError, Shape
@@ -30,7 +31,7 @@ def list_names(settings: YamlNode, kind: str) -> list[YamlNode]:
 
 def compile_local(settings: YamlNode, lists: Lists | None, problems: Problems) -> LocalData:
     data: dict[str, Any] = dict(empty_data())
-    for key in ("demonstration", "name", "interpreter", "callback_minutes", "keep_days", "targets"):
+    for key in ("demonstration", "name", "interpreter", "callback_minutes", "keep_days", "targets", "conditions"):
         if key in settings:
             with _reporting(settings[key], key, problems):
                 data[key] = FIELDS[key].read(_plain(settings[key], key))
@@ -110,6 +111,21 @@ def check_names(settings: YamlNode, data: LocalData, packs: Mapping[str, Pack], 
                 problems.add(node["code"], f"{name} has no level, code or action `{rule['code']}`; {advice}")
             for kind in set(rule["units"]) - set(kinds):
                 problems.add(node["units"], f"no unit is of the kind `{kind}`; {suggest(kind, kinds, 'add one')}")
+
+
+def check_references(settings: YamlNode, data: LocalData, problems: Problems) -> None:
+    """Checks the hospitals that the rota names and the stations' names. A misspelt one would silently never apply."""
+    if settings["rota"].each():
+        hospitals = [each.hospital["name"] for each in known_hospitals(data) if not each.removed]
+        for node, duty in zip(settings["rota"].each(), data["rota"], strict=False):
+            if duty["hospital"] not in hospitals:
+                advice = suggest(duty["hospital"], hospitals, "add it under `hospitals`")
+                problems.add(node["hospital"], f"there is no hospital `{duty['hospital']}`; {advice}")
+    used = [unit["station"] for unit in data["units"]]
+    unplaced = sorted(set(used) - {"", *(station["name"] for station in data["stations"])})
+    for node, station in zip(settings["stations"].each(), data["stations"], strict=False):
+        if station["name"] not in used and (near := get_close_matches(station["name"], unplaced, 1, 0.7)):
+            problems.add(node["name"], f"no unit is at `{station['name']}`; did you mean `{near[0]}`?")
 
 
 def merge_hq_file(

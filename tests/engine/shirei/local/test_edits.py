@@ -124,3 +124,21 @@ def test_the_binders_pages_have_what_the_desk_uses(tablet):
         assert line in printed
     assert ("髙台クリニック" in printed, "Demonstration" in printed) == (False, False)
     assert "若葉市本町1-2 みどり会館 1階 受付 24時間" in words(tablet.do("print-aeds")["print"])
+
+
+def test_a_station_that_a_unit_names_awaits_its_position_and_its_units_follow_a_new_name(tablet):
+    assert tablet.save("units", name="救急1", station="本署") is None
+    assert "mark doubt" in tablet.do("draw", "stations")["html"]
+    assert tablet.save("stations", "本署", name="中央署", position="35.1, 136.9") is None
+    assert tablet.data["stations"] == [{"name": "中央署", "address": "", "lat": 35.1, "lon": 136.9}]
+    assert tablet.data["units"][0]["station"] == "中央署"
+    assert "mark doubt" not in tablet.do("draw", "stations")["html"]
+
+
+def test_only_a_condition_that_differs_from_the_default_is_kept(tablet):
+    assert tablet.save("conditions", "stroke") is None
+    assert tablet.save("conditions", "arrest", **{"hospital:secondary": "yes"}) is None
+    assert tablet.data["conditions"] == {"arrest": ["tertiary", "secondary"]}
+    assert "at least one" in tablet.save("conditions", "eye", **{"hospital:ophthalmology": ""})["words"]
+    tablet.do("restore", "conditions", key="arrest")
+    assert tablet.data["conditions"] == {}

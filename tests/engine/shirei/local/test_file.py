@@ -135,7 +135,7 @@ def test_a_build_from_a_demonstrations_file_is_a_demonstration(hq_file, tmp_path
         (lambda _: b"PK\x03\x04\x81\xff\x81", "not an HQ file"),
         (lambda file: file[:-3], "damaged or cut short at line"),
         (lambda file: file.replace(b'"units"', b'"name": "", "units"', 1), "the key `name` is repeated"),
-        (lambda file: changed(file, shirei_hq=2, units="in another form"), "has format 2, from a newer version"),
+        (lambda file: changed(file, shirei_hq=3, units="in another form"), "has format 3, from a newer version"),
         (lambda file: changed(file, shirei_hq="1"), "at `shirei_hq`: `1` is not a number"),
         (lambda file: changed(file, unit=[]), "at `unit`: there is no such key"),
         (lambda file: changed(file, units=[{"name": "A"}]), "at `units #1 > kind`: it is missing"),

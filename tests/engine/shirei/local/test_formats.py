@@ -28,6 +28,19 @@ def test_a_file_and_a_store_of_every_format_give_the_desk_that_they_did(new_tabl
     assert (loaded.data["keep_days"], len(loaded.data["units"]), len(Aeds(loaded.store["aed"]))) == (30, 2, 2)
 
 
+def test_format_1_gains_the_new_keys_and_loses_nothing(tablet):
+    tablet.store = json.loads(kept("store-1"))
+    before = json.loads(tablet.store["local"])
+    tablet.do("remake", key="local")
+    assert json.loads(tablet.store["local"]) == before | {"format": 2, "stations": [], "rota": [], "conditions": {}}
+
+
+def test_a_part_that_is_still_in_format_1_leaves_the_new_keys_of_another_alone(tablet):
+    before = tablet.equipped().data
+    tablet.store |= {name: text for name, text in json.loads(kept("store-1")).items() if not name.startswith("local")}
+    assert tablet.data == before
+
+
 def test_the_present_format_is_written_as_it_was_kept(tablet):
     """If this fails, tablets hold what this version would misread. docs/records.md says how to change a format."""
     assert tablet.equipped().store == json.loads(kept(f"store-{LOCAL_FORMAT}"))
