@@ -24,7 +24,7 @@ def protocols(tmp_path) -> Protocols:
 
 @pytest.fixture
 def shift(library) -> Shift:
-    return Shift(library.packs["aichi-2009"])
+    return Shift(library.packs["aichi-2009"], library.hq)
 
 
 SLOW_FIXTURES = {"chromium", "site", "printed", "reports"}

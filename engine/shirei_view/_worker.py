@@ -54,7 +54,7 @@ class EngineWorker:
         if request["index"]:
             translator = self.renderer.translator(request["language"], call.rules.options)
             view["parts"]["index"] = self.renderer.part("call/index", call.rules.pack, translator)
-        listed = summarise(call, self.local, request["events"])
+        listed = summarise(call, self.local, self.renderer.hq, request["events"])
         return json.dumps({**view, "refused": refused, "listed": listed}, ensure_ascii=False)
 
     def prerender(self, text: str, events: str) -> str:

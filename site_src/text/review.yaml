@@ -421,5 +421,13 @@ step_separated: {ja: 統合の取消, en: Separated}
 step_distinguished: {ja: 別の事案と判断, en: New incident}
 step_finished: {ja: 事案終了, en: Finished}
 step_unfinished: {ja: 事案一覧に戻す, en: Put back}
+step_undone: {ja: 取消, en: Undone}
+step_retimed: {ja: 時刻の訂正, en: Time corrected}
+step_classified: {ja: 事案の種別, en: Type of incident}
+step_detailed: {ja: 聴取事項, en: Detail}
+step_counted: {ja: 傷病者数, en: Casualties}
+step_coloured: {ja: 災害時の区分, en: Disaster colour}
+step_notified: {ja: 関係機関へ連絡, en: Another service told}
+step_recognised: {ja: 覚知, en: Recognised}
 step_held: {ja: 保留, en: Held}
 step_resumed: {ja: 保留解除, en: Resumed}

@@ -1,8 +1,8 @@
 """A desk's calls with no browser: the events that the screen would record, and the listings that it would keep."""
 
 from shirei._calls.call import apply, begin
-from shirei._desk.board import MINUTE, Board
-from shirei._desk.listing import summarise
+from shirei._desk.board import Board
+from shirei._desk.listing import MINUTE, summarise
 from shirei._local import empty_local
 from shirei._places.aeds import pack_aeds
 from shirei._places.place_index import pack_places
@@ -53,11 +53,13 @@ MINOR = {"responds": "yes", "8.2": "no", "8.3": "no"}
 
 class Taken:
     def __init__(self, shift, pack):
-        self.shift, self.id, self.call = shift, f"call-{len(shift.calls)}", begin(pack)
+        self.shift, self.id, self.call, self.events = shift, f"call-{len(shift.calls)}", begin(pack), []
         self.do("opened")
 
     def do(self, kind, /, **data):
-        self.call = apply(self.call, {"type": kind, "occurred": self.shift.now, "data": data})
+        event = {"id": f"{self.id}-{len(self.events)}", "type": kind, "occurred": self.shift.now, "data": data}
+        self.events.append(event | self.shift.envelope)
+        self.call = apply(self.call, self.events[-1])
         return self
 
     def note(self, **fields):
@@ -98,13 +100,15 @@ class Taken:
             "tone": level and call.rules.pack["levels"][level]["tone"],
             "brief": {"ja": level or "", "en": level or ""},
             "since": None,
-            "summary": summarise(call, self.shift.local, []),
+            "summary": summarise(call, self.shift.local, self.shift.hq, self.events),
         }
 
 
 class Shift:
-    def __init__(self, pack):
+    def __init__(self, pack, hq):
+        self.hq = hq
         self.pack, self.local, self.now, self.calls = pack, LOCAL, START, []
+        self.envelope = {}
 
     def wait(self, minutes):
         self.now += round(minutes * MINUTE)
@@ -123,6 +127,14 @@ class Shift:
     def board(self, off=()):
         listings = {taken.id: taken.listing for taken in self.calls}
         return Board(listings, listings, self.local, off, self.now)
+
+    def tap(self, move):
+        """Records a BoardMove."""
+        for write in move.writes:
+            next(taken for taken in self.calls if taken.id == write["call"]).do(write["type"], **write["data"])
+
+    def entry(self, taken):
+        return self.board().entry(taken.id)
 
     def order(self):
         return [[call["id"] for call in incident.calls] for incident in self.board().incidents]

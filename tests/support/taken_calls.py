@@ -1,7 +1,7 @@
 """Calls for the review, taken by the engine, with the `shown` events that the screen would add."""
 
 from shirei._calls.call import apply, begin
-from shirei._calls.dispatch_log import REFUSAL_REASONS
+from shirei._calls.inquiries import REFUSAL_REASONS
 from shirei._protocol.pack import SPECIAL_CARDS, UNKNOWN, answer_ids
 from support.exports import START, Taken
 

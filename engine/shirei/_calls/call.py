@@ -10,7 +10,7 @@ from typing import Final
 
 from shirei._calls import event_types as types
 from shirei._calls import events
-from shirei._calls.dispatch_log import DispatchLog, apply_to_log
+from shirei._calls.dispatch_log import DispatchLog, after_closing, apply_to_log
 from shirei._calls.event_types import EVENT_TYPES, EventScope, Handlers
 from shirei._calls.events import EVENT_FORMAT, Event
 from shirei._errors import InputError, one_of
@@ -107,6 +107,8 @@ def apply(call: CallState, event: Event) -> CallState:
     if kind not in EVENT_TYPES:
         raise InputError(f"there is no event of type {kind!r}")
     _, scope, latest_assessment_only = EVENT_TYPES[kind]
+    if scope is EventScope.DESK:
+        raise InputError(f"an event of type {kind!r} belongs to the desk, not to a call")
     if scope is EventScope.DISPATCH_LOG:
         return _update_log(call, event)
     if scope is EventScope.HISTORY or (scope is EventScope.TRIAGE and call.closed is not None and kind != "reopened"):
@@ -373,7 +375,8 @@ def _began_corrected(call: CallState, data: types.BeganCorrectedData, _time: int
 
 @_HANDLERS.add
 def _closed(call: CallState, data: types.ClosedData, time: int) -> CallState:
-    return replace(call, closed=time, outcome=one_of(data.get("outcome"), events.OUTCOMES, "an outcome"))
+    outcome = one_of(data.get("outcome"), events.OUTCOMES, "an outcome")
+    return replace(call, closed=time, outcome=outcome, dispatch_log=after_closing(call.dispatch_log, outcome))
 
 
 @_HANDLERS.add

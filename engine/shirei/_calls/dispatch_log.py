@@ -1,56 +1,36 @@
-"""A call's dispatch log: the units sent, the hospitals asked, and the incident that it belongs to.
+"""A call's dispatch log: its type, the units sent, the hospitals asked, and the incident that it belongs to.
 
-These events are part of the call's own record, so they are exported and imported with it.
+These events are part of the call's own record, so they are exported and imported with it. `undone` and `retimed`
+name an earlier event by its id. The log is then worked out again, as if that event had been absent or at another time.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from typing import Final, NamedTuple, TypedDict
 
 from shirei._calls import event_types as types
 from shirei._calls.event_types import Handlers
-from shirei._calls.events import Event
+from shirei._calls.events import Event, from_different_devices, is_old
+from shirei._calls.inquiries import NO_ANSWER, REFUSAL_REASONS, REFUSED, REPLIES, Inquiry
 from shirei._calls.replay import replay_tolerantly
+from shirei._calls.runs import DISPATCHED, DIVERTED, FREE, STEPS, UnitRun, is_out, reached, status, status_at
 from shirei._errors import InputError, one_of
-
-DISPATCHED: Final = "dispatched"
-FREE: Final = "free"
-DIVERTED: Final = "diverted"
-WITH_PATIENT: Final = ("on_scene", "transporting", "at_hospital")
-STATUSES: Final = (DISPATCHED, *WITH_PATIENT, FREE)
-_LATER_STATUSES: Final = (*STATUSES[1:], DIVERTED)
-_STATUS_ORDER: Final = {each: place for place, each in enumerate((DISPATCHED, *_LATER_STATUSES))}
-
-ACCEPTED: Final = "accepted"
-REFUSED: Final = "refused"
-REPLIES: Final = (ACCEPTED, "no_answer", REFUSED)
-REFUSAL_REASONS: Final = ("busy", "no_bed", "cannot_treat", "no_specialty", "no_doctor", "new_patient", "other")
-"""The seven reasons of the Aichi report, in its order."""
-MOST_INQUIRIES: Final = 3
-"""After this many with no acceptance, the patient is flagged as having no bed."""
 
 SAME_PATIENT: Final = ("same", "worse")
 JOINS: Final = (*SAME_PATIENT, "patient")
 """How a call joins another: the same patient, the same patient now worse, or another patient of the incident."""
 
+MEDICAL: Final = "medical"
+ANSWERED: Final = "answered"
+"""A call-back's reply, if it is not `no_answer`."""
+DELIVERED: Final = "delivered"
+DONE: Final = "done"
+REASONS_TO_FINISH: Final = (DELIVERED, "not_transported", "cancelled", "referred", DONE)
+"""`done` is for an incident with no patient. Release 1 gave no reason."""
+COLOURS: Final = ("red", "yellow", "green")
+CASUALTY_COLOURS: Final = (*COLOURS, "black")
 
-class UnitRun(TypedDict):
-    """One unit's trip."""
-
-    unit: str
-    kind: str
-    aid: bool
-    """Mutual aid: the unit belongs to another headquarters."""
-    items: list[str]
-    """The codes and actions that sending it completed."""
-    times: dict[str, int]
-    """By status, in the order in which they were reported."""
-
-
-class Inquiry(TypedDict):
-    hospital: str
-    reply: str
-    reason: str | None
-    at: int
+_ID_IF_NONE: Final = "#"
+"""An event from the Python interface may have no id. It then goes by this and its place in the log."""
 
 
 class Link(TypedDict):
@@ -58,57 +38,106 @@ class Link(TypedDict):
     how: str
 
 
+class CallBack(TypedDict):
+    id: str
+    reply: str
+    at: int
+
+
+class Notice(TypedDict):
+    """Another service, such as the police, was told."""
+
+    id: str
+    who: str
+    at: int
+
+
+class Finish(TypedDict):
+    """A person took the call off the board."""
+
+    id: str
+    why: str | None
+    at: int
+    covers: dict[str, str] | None
+    """As in a UnitRun."""
+
+
 class DispatchLog(NamedTuple):
     paper: bool = False
+    closed_as: str | None = None
+    """`fire` or `rescue`, if the call was ever closed with that outcome."""
+    events: tuple[Event, ...] = ()
+    """Those that had an effect, each with an id. A handler finds its own event last."""
+    undone: frozenset[str] = frozenset()
+    retimed: Mapping[str, int] = {}
+    """The corrected time of any event of the call, by its id."""
+    classified: str | None = None
+    category: str | None = None
+    """The fire agency's 事故種別, if a person has set it."""
+    details: Mapping[str, str] = {}
+    casualties: Mapping[str, int] = {}
+    colour: str | None = None
+    recognised: int | None = None
     runs: tuple[UnitRun, ...] = ()
     no_unit: int | None = None
     """When it was first recorded that no unit was free."""
     inquiries: tuple[Inquiry, ...] = ()
-    called_back: int | None = None
+    call_backs: tuple[CallBack, ...] = ()
+    notices: tuple[Notice, ...] = ()
     link: Link | None = None
     distinct: tuple[str, ...] = ()
     """The calls that looked like this one, and are other incidents."""
-    finished: int | None = None
-    """When the dispatcher took the call off the board."""
+    finish: Finish | None = None
 
+    @property
+    def incident(self) -> str | None:
+        """Its type. None until a person has given one."""
+        return self.classified or self.closed_as
 
-def status(run: UnitRun) -> str:
-    return next(reversed(run["times"]))
+    @property
+    def called_back(self) -> int | None:
+        """When the caller last answered a call-back."""
+        return max((each["at"] for each in self.call_backs if each["reply"] == ANSWERED), default=None)
 
-
-def is_out(run: UnitRun) -> bool:
-    return status(run) not in (FREE, DIVERTED)
-
-
-def reached(run: UnitRun) -> bool:
-    return any(each in run["times"] for each in WITH_PATIENT)
-
-
-def accepting_hospital(inquiries: Sequence[Inquiry]) -> str | None:
-    """The hospital that last accepted, unless it has refused since."""
-    accepted: list[str] = []
-    for inquiry in inquiries:
-        if inquiry["reply"] == ACCEPTED:
-            accepted.append(inquiry["hospital"])
-        elif inquiry["reply"] == REFUSED:
-            accepted = [name for name in accepted if name != inquiry["hospital"]]
-    return accepted[-1] if accepted else None
-
-
-def no_bed(inquiries: Sequence[Inquiry]) -> bool:
-    return len(inquiries) >= MOST_INQUIRIES and accepting_hospital(inquiries) is None
+    @property
+    def finished(self) -> int | None:
+        return self.finish["at"] if self.finish else None
 
 
 _HANDLERS: Final = Handlers[DispatchLog]()
 
 
 def apply_to_log(log: DispatchLog, event: Event) -> DispatchLog:
-    return _HANDLERS[event["type"]](log, event["data"], event["occurred"])
+    """Returns the same log for a stale event."""
+    named: Event = event if "id" in event else {**event, "id": f"{_ID_IF_NONE}{len(log.events)}"}
+    before = log._replace(events=(*log.events, named))
+    after = _HANDLERS[event["type"]](before, event["data"], log.retimed.get(named["id"], event["occurred"]))
+    return log if after == before else after
+
+
+def after_closing(log: DispatchLog, outcome: str) -> DispatchLog:
+    """Closing a call as a fire or a rescue gives it that type, and reopening it does not take that away."""
+    return log._replace(closed_as=outcome) if outcome in ("fire", "rescue") else log
 
 
 def read_log(events: Iterable[Event]) -> DispatchLog:
     """A call's dispatch log alone. This needs no pack, and is much faster than replaying the call."""
-    return replay_tolerantly(apply_to_log, DispatchLog(), [each for each in events if each["type"] in _HANDLERS])[0]
+    return replay_tolerantly(_read, DispatchLog(), [e for e in events if e["type"] in _READ])[0]
+
+
+def _read(log: DispatchLog, event: Event) -> DispatchLog:
+    if event["type"] == "closed":
+        return after_closing(log, event["data"].get("outcome", ""))
+    return apply_to_log(log, event)
+
+
+def _again(log: DispatchLog) -> DispatchLog:
+    """The log as its events give it, without those that are undone, and at their corrected times."""
+    standing = [event for event in log.events if event["id"] not in log.undone and event["type"] != "undone"]
+    retimed = {e["data"]["event"]: e["data"]["time"] for e in standing if e["type"] == "retimed"}
+    empty = DispatchLog(log.paper, log.closed_as, undone=log.undone, retimed=retimed)
+    again, _ = replay_tolerantly(apply_to_log, empty, [event for event in standing if event["type"] != "retimed"])
+    return again._replace(events=log.events)
 
 
 def _name(data: Mapping[str, object], key: str) -> str:
@@ -118,51 +147,109 @@ def _name(data: Mapping[str, object], key: str) -> str:
     return value
 
 
-def _last_run(log: DispatchLog, data: Mapping[str, object]) -> int | None:
-    unit = _name(data, "unit")
-    last = None
-    for number, run in enumerate(log.runs):
-        if run["unit"] == unit:
-            last = number
-    return last
+def _own_id(log: DispatchLog) -> str:
+    return log.events[-1]["id"]
 
 
-def _with_times(log: DispatchLog, number: int, times: dict[str, int]) -> DispatchLog:
-    runs = list(log.runs)
-    runs[number : number + 1] = [{**runs[number], "times": times}] if times else []
-    return log._replace(runs=tuple(runs))
+def _is_from_elsewhere(log: DispatchLog, earlier: str) -> bool:
+    """Whether the event being applied is from another device than the earlier one."""
+    device = next((event.get("device") for event in log.events if event["id"] == earlier), None)
+    return from_different_devices(device, log.events[-1].get("device"))
+
+
+@_HANDLERS.add
+def _undone(log: DispatchLog, data: types.UndoneData, _time: int) -> DispatchLog:
+    name = _name(data, "event")
+    if name in log.undone or not any(event["id"] == name and event["type"] != "undone" for event in log.events):
+        return log
+    return _again(log._replace(undone=log.undone | {name}))
+
+
+@_HANDLERS.add
+def _retimed(log: DispatchLog, data: types.RetimedData, _time: int) -> DispatchLog:
+    if type(data.get("time")) is not int:
+        raise InputError("a corrected `time` must be in milliseconds since 1970")
+    return log if log.retimed.get(_name(data, "event")) == data["time"] else _again(log)
+
+
+def _find_run(log: DispatchLog, data: Mapping[str, object]) -> int | None:
+    """The trip that the event names, or else the unit's last."""
+    unit, named = _name(data, "unit"), data.get("run")
+    fits = (n for n, run in enumerate(log.runs) if run["unit"] == unit and named in (None, *run["steps"][DISPATCHED]))
+    return max(fits, default=None)
+
+
+def _with_run(log: DispatchLog, number: int, *runs: UnitRun) -> DispatchLog:
+    return log._replace(runs=(*log.runs[:number], *runs, *log.runs[number + 1 :]))
+
+
+def _recorded_twice(log: DispatchLog, number: int, step: str) -> DispatchLog:
+    """A second tap on one device is stale. From another it is kept, so that the step outlasts the first's undo."""
+    run = log.runs[number]
+    if not all(_is_from_elsewhere(log, earlier) for earlier in run["steps"][step]):
+        return log
+    return _with_run(log, number, {**run, "steps": run["steps"] | {step: [*run["steps"][step], _own_id(log)]}})
 
 
 @_HANDLERS.add
 def _unit_sent(log: DispatchLog, data: types.UnitSentData, time: int) -> DispatchLog:
-    number, items = _last_run(log, data), data.get("items", [])
+    number, items = _find_run(log, data), data.get("items", [])
     if not isinstance(items, list) or not all(isinstance(item, str) for item in items):
         raise InputError("a unit's `items` must be a list of codes and actions")
     if number is not None and is_out(log.runs[number]):
-        return log
-    kind, aid = str(data.get("kind", "")), bool(data.get("aid"))
-    run: UnitRun = {"unit": data["unit"], "kind": kind, "aid": aid, "items": items, "times": {DISPATCHED: time}}
-    return log._replace(runs=(*log.runs, run), finished=None)
+        return _recorded_twice(log, number, DISPATCHED)
+    run: UnitRun = {
+        "id": _own_id(log),
+        "unit": data["unit"],
+        "kind": str(data.get("kind", "")),
+        "aid": bool(data.get("aid")),
+        "items": items,
+        "times": {DISPATCHED: time},
+        "steps": {DISPATCHED: [_own_id(log)]},
+        "device": log.events[-1].get("device"),
+        "diverts": data.get("diverts"),
+        "covers": None,
+        "closes": False,
+    }
+    return log._replace(runs=(*log.runs, run), finish=None)
 
 
 @_HANDLERS.add
-def _unit_moved(log: DispatchLog, data: types.UnitStatusData, time: int) -> DispatchLog:
-    """A status may be skipped, but a unit never goes back to an earlier one."""
-    number, to = _last_run(log, data), one_of(data.get("status"), _LATER_STATUSES, "a unit's status")
+def _unit_moved(log: DispatchLog, data: types.UnitMovedData, time: int) -> DispatchLog:
+    """A step may be skipped. Only an event that names its trip can fill one in later, and a trip ends only once."""
+    number, step = _find_run(log, data), one_of(data.get("status"), STEPS[1:], "a unit's status")
     if number is None:
         return log
     run = log.runs[number]
-    if _STATUS_ORDER[to] <= _STATUS_ORDER[status(run)] or not is_out(run):
+    if step in run["times"]:
+        return _recorded_twice(log, number, step)
+    onward = is_out(run) and STEPS.index(step) > STEPS.index(next(reversed(run["times"])))
+    ends_again = not is_out(run) and status_at(step) in (FREE, DIVERTED) and status_at(step) != status(run)
+    if ends_again or not (onward or "run" in data):
         return log
-    return _with_times(log, number, {**run["times"], to: time})
+    times = run["times"] | {step: time}
+    moved: UnitRun = {
+        **run,
+        "times": {each: times[each] for each in STEPS if each in times},
+        "steps": run["steps"] | {step: [_own_id(log)]},
+        "covers": (run["covers"] or {}) | data["covers"] if "covers" in data else run["covers"],
+        "closes": run["closes"] or (step == FREE and is_old(log.events[-1]) and reached(run)),
+    }
+    return _with_run(log, number, moved)
 
 
 @_HANDLERS.add
 def _unit_undone(log: DispatchLog, data: types.UnitStatusData, _time: int) -> DispatchLog:
-    number = _last_run(log, data)
-    if number is None or status(log.runs[number]) != data.get("status"):
+    """Release 1's undo, which names a status and not an event."""
+    number, step = _find_run(log, data), data.get("status")
+    if number is None or next(reversed(log.runs[number]["times"])) != step:
         return log
-    return _with_times(log, number, dict(list(log.runs[number]["times"].items())[:-1]))
+    if step == DISPATCHED:
+        return _with_run(log, number)
+    run = log.runs[number]
+    times = {each: time for each, time in run["times"].items() if each != step}
+    steps = {each: ids for each, ids in run["steps"].items() if each != step}
+    return _with_run(log, number, {**run, "times": times, "steps": steps, "closes": False})
 
 
 @_HANDLERS.add
@@ -174,23 +261,74 @@ def _no_unit(log: DispatchLog, _data: types.NoData, time: int) -> DispatchLog:
 def _inquired(log: DispatchLog, data: types.InquiredData, time: int) -> DispatchLog:
     reply = one_of(data.get("reply"), REPLIES, "a hospital's reply")
     reason = one_of(data.get("reason"), REFUSAL_REASONS, "a reason for refusal") if reply == REFUSED else None
-    inquiry: Inquiry = {"hospital": _name(data, "hospital"), "reply": reply, "reason": reason, "at": time}
+    inquiry = Inquiry(id=_own_id(log), hospital=_name(data, "hospital"), reply=reply, reason=reason, at=time)
     # `after` is the number of inquiries on the screen at the tap. It tells a double tap from a second inquiry.
-    stale = data.get("after") == len(log.inquiries) - 1 and log.inquiries
-    if stale and {**log.inquiries[-1], "at": time} == inquiry:
-        return log
+    if log.inquiries and data.get("after") == len(log.inquiries) - 1:
+        last = log.inquiries[-1]
+        if {**last, "id": inquiry["id"], "at": time} == inquiry and not _is_from_elsewhere(log, last["id"]):
+            return log
     return log._replace(inquiries=(*log.inquiries, inquiry))
 
 
 @_HANDLERS.add
 def _inquiry_undone(log: DispatchLog, data: types.InquiryUndoneData, _time: int) -> DispatchLog:
-    fresh = data.get("after") == len(log.inquiries)
-    return log._replace(inquiries=log.inquiries[:-1]) if fresh else log
+    """Release 1's undo, which gives a count. Where another desk's inquiries have been merged in, it meant its own."""
+    own = [inquiry for inquiry in log.inquiries if not _is_from_elsewhere(log, inquiry["id"])]
+    if data.get("after") == len(log.inquiries):
+        return log._replace(inquiries=log.inquiries[:-1])
+    if own and len(own) <= data.get("after", 0) < len(log.inquiries):
+        return log._replace(inquiries=tuple(inquiry for inquiry in log.inquiries if inquiry is not own[-1]))
+    return log
 
 
 @_HANDLERS.add
-def _called_back(log: DispatchLog, _data: types.NoData, time: int) -> DispatchLog:
-    return log._replace(called_back=time)
+def _called_back(log: DispatchLog, data: types.CalledBackData, time: int) -> DispatchLog:
+    reply = one_of(data.get("reply", ANSWERED), (ANSWERED, NO_ANSWER), "a call-back's reply")
+    return log._replace(call_backs=(*log.call_backs, CallBack(id=_own_id(log), reply=reply, at=time)))
+
+
+@_HANDLERS.add
+def _notified(log: DispatchLog, data: types.NotifiedData, time: int) -> DispatchLog:
+    who = _name(data, "who")
+    if any(notice["who"] == who and not _is_from_elsewhere(log, notice["id"]) for notice in log.notices):
+        return log
+    return log._replace(notices=(*log.notices, Notice(id=_own_id(log), who=who, at=time)))
+
+
+@_HANDLERS.add
+def _recognised(log: DispatchLog, _data: types.NoData, time: int) -> DispatchLog:
+    return log._replace(recognised=log.recognised or time)
+
+
+@_HANDLERS.add
+def _classified(log: DispatchLog, data: types.ClassifiedData, _time: int) -> DispatchLog:
+    """An empty `category` clears it."""
+    if "category" in data:
+        return log._replace(category=str(data["category"]) or None)
+    return log._replace(classified=_name(data, "incident"))
+
+
+@_HANDLERS.add
+def _detailed(log: DispatchLog, data: types.DetailedData, _time: int) -> DispatchLog:
+    details = {**log.details, _name(data, "name"): str(data.get("value", ""))}
+    return log._replace(details={name: value for name, value in details.items() if value})
+
+
+@_HANDLERS.add
+def _counted(log: DispatchLog, data: types.CountedData, _time: int) -> DispatchLog:
+    """More casualties put a finished call back on the board."""
+    colour, count = one_of(data.get("colour"), CASUALTY_COLOURS, "a casualty's colour"), data.get("count")
+    if type(count) is not int or count < 0:
+        raise InputError("a `count` of casualties must be a whole number, and not negative")
+    counts = {**log.casualties, colour: count}
+    casualties = {each: counts[each] for each in CASUALTY_COLOURS if counts.get(each)}
+    return log._replace(casualties=casualties, finish=None if count > log.casualties.get(colour, 0) else log.finish)
+
+
+@_HANDLERS.add
+def _coloured(log: DispatchLog, data: types.ColouredData, _time: int) -> DispatchLog:
+    """An empty `colour` clears it."""
+    return log._replace(colour=one_of(data.get("colour"), (*COLOURS, ""), "an incident's colour") or None)
 
 
 @_HANDLERS.add
@@ -200,7 +338,9 @@ def _joined(log: DispatchLog, data: types.JoinedData, _time: int) -> DispatchLog
 
 @_HANDLERS.add
 def _separated(log: DispatchLog, _data: types.NoData, _time: int) -> DispatchLog:
-    return log._replace(link=None)
+    """A reason to finish was given for the patient whom the call was taken to be about, so it no longer holds."""
+    stands = log.link is None or is_old(log.events[-1])
+    return log._replace(link=None, finish=log.finish if stands else None)
 
 
 @_HANDLERS.add
@@ -209,10 +349,15 @@ def _distinguished(log: DispatchLog, data: types.DistinguishedData, _time: int) 
 
 
 @_HANDLERS.add
-def _finished(log: DispatchLog, _data: types.NoData, time: int) -> DispatchLog:
-    return log._replace(finished=log.finished or time)
+def _finished(log: DispatchLog, data: types.FinishedData, time: int) -> DispatchLog:
+    why = one_of(data["why"], REASONS_TO_FINISH, "a reason to finish") if "why" in data else None
+    stale = log.finish and (log.finish["why"], log.finish["covers"]) == (why, data.get("covers"))
+    return log if stale else log._replace(finish=Finish(id=_own_id(log), why=why, at=time, covers=data.get("covers")))
 
 
 @_HANDLERS.add
 def _unfinished(log: DispatchLog, _data: types.NoData, _time: int) -> DispatchLog:
-    return log._replace(finished=None)
+    return log._replace(finish=None)
+
+
+_READ: Final = frozenset((*_HANDLERS, "closed"))

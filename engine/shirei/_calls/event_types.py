@@ -26,6 +26,8 @@ class EventScope(Enum):
     DISPATCH_LOG = auto()
     HISTORY = auto()
     """Nothing: it is only kept in the record, and has no handler."""
+    DESK = auto()
+    """The desk, and no call. It belongs to the stream `desk`, which the shell reads."""
 
 
 class EventType(NamedTuple):
@@ -99,6 +101,7 @@ class OpenedData(TypedDict, total=False):
     paper: bool
     demonstration: bool
     drill: Any
+    operator: str
 
 
 @_event("answered", EventScope.TRIAGE)
@@ -184,9 +187,18 @@ class UnitSentData(TypedDict, total=False):
     kind: str
     aid: bool
     items: list[str]
+    diverts: str
 
 
 @_event("unit_moved", EventScope.DISPATCH_LOG)
+class UnitMovedData(TypedDict, total=False):
+    unit: str
+    status: str
+    run: str
+    to: str
+    covers: dict[str, str]
+
+
 @_event("unit_undone", EventScope.DISPATCH_LOG)
 class UnitStatusData(TypedDict, total=False):
     unit: str
@@ -216,6 +228,80 @@ DistinguishedData = TypedDict("DistinguishedData", {"from": str}, total=False)  
 _event("distinguished", EventScope.DISPATCH_LOG)(DistinguishedData)
 
 
+@_event("finished", EventScope.DISPATCH_LOG)
+class FinishedData(TypedDict, total=False):
+    why: str
+    covers: dict[str, str]
+
+
+@_event("called_back", EventScope.DISPATCH_LOG)
+class CalledBackData(TypedDict, total=False):
+    reply: str
+
+
+@_event("undone", EventScope.DISPATCH_LOG)
+class UndoneData(TypedDict, total=False):
+    event: str
+
+
+@_event("retimed", EventScope.DISPATCH_LOG)
+class RetimedData(TypedDict, total=False):
+    event: str
+    time: Timestamp
+
+
+@_event("classified", EventScope.DISPATCH_LOG)
+class ClassifiedData(TypedDict, total=False):
+    incident: str
+    category: str
+
+
+@_event("detailed", EventScope.DISPATCH_LOG)
+class DetailedData(TypedDict, total=False):
+    name: str
+    value: str
+
+
+@_event("counted", EventScope.DISPATCH_LOG)
+class CountedData(TypedDict, total=False):
+    colour: str
+    count: Count
+
+
+@_event("coloured", EventScope.DISPATCH_LOG)
+class ColouredData(TypedDict, total=False):
+    colour: str
+
+
+@_event("notified", EventScope.DISPATCH_LOG)
+class NotifiedData(TypedDict, total=False):
+    who: str
+
+
+@_event("service_changed", EventScope.DESK)
+class ServiceChangedData(TypedDict):
+    unit: str
+    off: bool
+
+
+@_event("board_added", EventScope.DESK)
+class BoardAddedData(TypedDict):
+    about: str
+
+
+@_event("board_removed", EventScope.DESK)
+class BoardRemovedData(TypedDict):
+    about: str
+    seen: list[str]
+
+
+@_event("disaster_declared", EventScope.DESK)
+@_event("disaster_ended", EventScope.DESK)
+@_event("signed_in", EventScope.DESK)
+class OperatorData(TypedDict, total=False):
+    operator: str
+
+
 @_event("shown", EventScope.HISTORY)
 class ShownData(TypedDict, total=False):
     level: str | None
@@ -229,9 +315,8 @@ class ShownData(TypedDict, total=False):
 @_event("script_closed", EventScope.TRIAGE)
 @_event("handed_over", EventScope.NOTES)
 @_event("no_unit", EventScope.DISPATCH_LOG)
-@_event("called_back", EventScope.DISPATCH_LOG)
+@_event("recognised", EventScope.DISPATCH_LOG)
 @_event("separated", EventScope.DISPATCH_LOG)
-@_event("finished", EventScope.DISPATCH_LOG)
 @_event("unfinished", EventScope.DISPATCH_LOG)
 @_event("held", EventScope.HISTORY)
 @_event("resumed", EventScope.HISTORY)

@@ -12,7 +12,9 @@ from shirei._calls.event_data import EventData
 from shirei._errors import InputError
 from shirei._protocol.patient import read_age
 
-EVENT_FORMAT: Final = 1
+EVENT_FORMAT: Final = 2
+EVENT_FORMATS: Final = (1, 2)
+"""All that can be read. A stored event keeps the format that it was written in."""
 
 OUTCOMES: Final = ("ambulance", "fire", "rescue", "other", "no_dispatch")
 
@@ -31,8 +33,13 @@ OVERRIDE_REASON: Final = "override_reason"
 REVIEW_NOTE: Final = "review_note"
 ANSWER_PREFIX: Final = "answer:"
 """Followed by the id of a question that is answered by typing."""
+LOG_PREFIX: Final = "log:"
+"""Followed by the id of a line of the incident's log."""
 
-PERSONAL_FIELDS: Final = (PLACE, NAME, PHONE, COMPLAINT, OVERRIDE_REASON, REVIEW_NOTE, f"{ANSWER_PREFIX}*")
+PERSONAL_FIELDS: Final = (
+    *(PLACE, NAME, PHONE, COMPLAINT, OVERRIDE_REASON, REVIEW_NOTE),
+    *(f"{ANSWER_PREFIX}*", f"{LOG_PREFIX}*"),
+)
 """The `noted` fields that can identify someone. No other event holds text about a person, and no result
 depends on these, so they can be left out or purged."""
 
@@ -55,9 +62,9 @@ _Data = TypeVar("_Data")
 class Envelope(TypedDict, Generic[_Data]):
     """The engine needs only `type`, `data` and `occurred`, and reads events in list order. The store adds the rest."""
 
-    format: NotRequired[Annotated[int, (EVENT_FORMAT,)]]
+    format: NotRequired[Annotated[int, EVENT_FORMATS]]
     id: NotRequired[Id]
-    stream: NotRequired[Annotated[str, ("call",)]]
+    stream: NotRequired[Annotated[str, ("call", "desk")]]
     call: NotRequired[Id]
     n: NotRequired[Count]
     type: Annotated[str, TYPE_PATTERN]
@@ -77,6 +84,16 @@ SET_WHEN_SAVED: Final = ("device", "seq")
 def new_event(kind: str, data: Mapping[str, object], occurred: int = 0) -> Event:
     """An event with only the keys that the engine needs. Its data is checked when it is applied."""
     return {"type": kind, "occurred": occurred, "data": cast("EventData", data)}
+
+
+def is_old(event: Event) -> bool:
+    """Whether release 1 recorded it."""
+    return event.get("format") == 1
+
+
+def from_different_devices(one: str | None, other: str | None) -> bool:
+    """An event that has not been saved yet may have no device. It is then not known to differ from any."""
+    return bool(one and other and one != other)
 
 
 def typed_age(fields: Mapping[str, str]) -> float | None:

@@ -1,158 +1,252 @@
-"""The board: calls gathered into incidents, the order in which they need attention, and where each unit is."""
+"""The board: calls gathered into incidents, and the order in which their patients need attention.
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+It is kept up to date call by call, so a change costs the same however many incidents are open.
+"""
+
+from bisect import bisect_left, bisect_right, insort
+from collections import Counter
+from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import Final, NamedTuple
 
-from shirei._calls.dispatch_log import DISPATCHED, JOINS, SAME_PATIENT, UnitRun, is_out, no_bed, reached
-from shirei._desk.listing import OPEN, Listing
+from shirei._calls.dispatch_log import COLOURS
+from shirei._calls.runs import AMBULANCE, DIVERTED, is_out, reached, status
+from shirei._desk.listing import Listing
+from shirei._desk.patients import WAITING, PatientEntry, most_urgent, patients_of, serves, urgency
 from shirei._desk.plan import UnitSuggestion, suggest
+from shirei._desk.roster import Roster, Trip, trips_of
 from shirei._local import Local, Unit
 
-MINUTE: Final = 60_000
-DAY: Final = 24 * 60 * MINUTE
+_COLOUR_ORDER: Final = (COLOURS[0], None, *COLOURS[1:])
+"""A call with no colour yet may be red, so it comes second."""
 
-URGENCY: Final = ("critical", None, "urgent", "prompt", "routine", "low")
-"""The order of tones on the board. A call with no level yet may be an arrest, so it comes second."""
-
-_OUTCOMES_WITH_UNIT: Final = (OPEN, "ambulance", "fire", "rescue")
-_AMBULANCE: Final = "ambulance"
-
-
-class Trip(NamedTuple):
-    call: Listing
-    run: UnitRun
+UnitDistance = Callable[[Unit, str], float | None]
+"""Metres from a unit's station to a typed place, if both have a position."""
 
 
 class Incident(NamedTuple):
     calls: list[Listing]
     """In order of time."""
-    lead: Listing
-    """The most urgent call."""
-    trips: list[Trip]
-    unserved: list[Listing]
-    """For each patient who has no unit, their most urgent call."""
-    callback_due: bool
-    no_bed: bool
-    worse: bool
+    patients: list[PatientEntry]
+
+    @property
+    def id(self) -> str:
+        return self.calls[0]["id"]
+
+    @property
+    def lead(self) -> Listing:
+        """The most urgent call."""
+        return most_urgent(self.calls)
+
+    @property
+    def place(self) -> str:
+        return next((call["place"] for call in self.calls if call["place"]), "")
+
+    @property
+    def trips(self) -> list[Trip]:
+        return trips_of(self.calls)
+
+    @property
+    def unserved(self) -> list[Listing]:
+        """For each patient who has no unit, their most urgent call."""
+        return [patient.lead for patient in self.patients if patient.state == WAITING]
 
     @property
     def waiting(self) -> bool:
-        """A patient has no unit, though their call has ended or has a level."""
-        return any(call["tone"] or call["outcome"] != OPEN for call in self.unserved)
+        return any(patient.waiting for patient in self.patients)
 
     @property
     def active(self) -> bool:
-        on_the_line = any(call["outcome"] == OPEN for call in self.calls)
-        return on_the_line or bool(self.unserved) or any(is_out(trip.run) for trip in self.trips)
+        return any(patient.on_board for patient in self.patients)
 
 
 class Board:
-    """`watched` names the calls whose incidents are still on the board, and `off` the units out of service."""
+    """`watched` names the calls that are members of the board, and `off` the units out of service."""
 
     def __init__(
-        self, listings: Mapping[str, Listing], watched: Collection[str], local: Local, off: Collection[str], now: int
+        self, listings: Mapping[str, Listing], watched: Iterable[str], local: Local, off: Collection[str], now: int
     ) -> None:
-        self.local, self.now = local, now
-        self.groups = {call["id"]: group for group in _joined_calls(listings.values(), JOINS) for call in group}
-        firsts = dict.fromkeys(self.groups[name][0]["id"] for name in watched if name in self.groups)
-        active = [incident for incident in map(self.incident, firsts) if incident.active]
-        one_pack = len({incident.lead["pack"] for incident in active}) == 1
-        self.incidents = sorted(active, key=lambda each: (_urgency(each.lead, one_pack), each.calls[0]["opened"]))
-        trips = (trip for incident in active for trip in incident.trips if is_out(trip.run))
-        self.out = {trip.run["unit"]: trip for trip in sorted(trips, key=lambda trip: trip.run["times"][DISPATCHED])}
-        self.free: list[Unit] = [u for u in local["units"] if u["name"] not in self.out and u["name"] not in off]
+        self.local, self.off, self.now = local, off, now
+        self.distance: UnitDistance = lambda _unit, _place: None
+        self.listings: dict[str, Listing] = {}
+        self.watched = set(watched)
+        self.roster = Roster()
+        self.patients: list[PatientEntry] = []
+        """Those on the board, the most urgent first."""
+        self.waiting = 0
+        """How many of them are waiting."""
+        self._disaster, self._one_pack = False, True
+        self._joiners: dict[str, set[str]] = {}
+        self._incidents: dict[str, Incident] = {}
+        """By each of its calls."""
+        self._listed: dict[str, Incident] = {}
+        """Those on the board, by their first call."""
+        self._packs = Counter[str]()
+        self._callbacks: list[tuple[int, str]] = []
+        self.update(listings.values())
+
+    def update(self, listings: Iterable[Listing]) -> set[str]:
+        """Takes new or changed listings. Returns the calls whose incidents have been worked out again."""
+        changed = {listing["id"]: listing for listing in listings}
+        return self._replace(changed, list(changed.values()))
+
+    def forget(self, calls: Collection[str]) -> set[str]:
+        return self._replace(calls, [])
+
+    def watch(self, added: Collection[str], removed: Collection[str] = ()) -> set[str]:
+        """Changes the board's membership. Returns the same as `update`."""
+        changed = {*(name for name in added if name not in self.watched), *self.watched.intersection(removed)}
+        self.watched.difference_update(removed)
+        self.watched.update(added)
+        return self._rework(changed)
+
+    @property
+    def disaster(self) -> bool:
+        """In disaster mode the colour comes before the level."""
+        return self._disaster
+
+    @disaster.setter
+    def disaster(self, declared: bool) -> None:
+        if declared != self._disaster:
+            self._disaster = declared
+            self.patients.sort(key=self._place_in_order)
+
+    @property
+    def incident_count(self) -> int:
+        return len(self._listed)
+
+    @property
+    def incidents(self) -> list[Incident]:
+        """Those on the board, each in the place of its most urgent patient. This reads the whole board."""
+        return list({(each := self._incidents[patient.id]).id: each for patient in self.patients}.values())
+
+    @property
+    def out(self) -> Mapping[str, Trip]:
+        return self.roster.out
+
+    @property
+    def free(self) -> list[Unit]:
+        return [unit for unit in self.local["units"] if unit["name"] not in self.out and unit["name"] not in self.off]
+
+    @property
+    def callbacks_due(self) -> list[str]:
+        """The patients who are due a call-back, by their first call. The longest overdue comes first."""
+        return [call for _, call in self._callbacks[: self.callback_count]]
+
+    @property
+    def callback_count(self) -> int:
+        return bisect_right(self._callbacks, self.now, key=lambda each: each[0])
+
+    def callback_due(self, patient: PatientEntry) -> bool:
+        return patient.callback_at is not None and patient.callback_at <= self.now
 
     def incident(self, call: str) -> Incident:
-        calls = self.groups[call]
-        trips = [Trip(each, run) for each in calls for run in each["summary"]["runs"]]
-        patients = _joined_calls(calls, SAME_PATIENT)
-        unserved = [_most_urgent(patient) for patient in patients if self.local["units"] and _waits(patient)]
-        out = [trip.run for trip in trips if is_out(trip.run)]
-        contacts = [time for each in calls for time in (each["closed"], each["summary"]["called_back"]) if time]
-        callback_due = (
-            all(each["outcome"] != OPEN for each in calls)
-            and bool(unserved or out)
-            and not any(map(reached, out))
-            and self.now - max(contacts) >= self.local["callback_minutes"] * MINUTE
-        )
-        flagged = any(no_bed([i for each in patient for i in each["summary"]["inquiries"]]) for patient in patients)
-        worse = any(_join_kind(each) == "worse" for each in calls)
-        return Incident(calls, _most_urgent(calls), trips, unserved, callback_due, flagged, worse)
+        return self._incidents[call]
+
+    def is_listed(self, call: str) -> bool:
+        """Whether the call's incident is on the board."""
+        return call in self._incidents and self._incidents[call].id in self._listed
+
+    def entry(self, call: str) -> PatientEntry:
+        return next(each for each in self._incidents[call].patients if any(c["id"] == call for c in each.calls))
 
     def patient(self, call: str) -> list[Listing]:
         """This call, and the others about the same patient."""
-        return next(
-            group for group in _joined_calls(self.groups[call], SAME_PATIENT) if any(c["id"] == call for c in group)
-        )
+        return self.entry(call).calls
+
+    def position(self, patient: PatientEntry) -> int:
+        """Where a patient stands, or would stand, in `patients`."""
+        return bisect_left(self.patients, self._place_in_order(patient), key=self._place_in_order)
 
     def kinds_sent(self, call: str) -> list[str]:
         """Each patient needs an ambulance of their own. Other units serve the whole incident."""
-        own = self.patient(call)
+        patient, listing = self.entry(call), self.listings[call]
+        own = {each["id"] for each in patient.calls}
         return [
-            run["kind"]
-            for each in self.groups[call]
-            for run in each["summary"]["runs"]
-            if _serves(run, own) and (each in own or run["kind"] != _AMBULANCE)
+            trip.run["kind"]
+            for trip in self._incidents[call].trips
+            if is_out(trip.run) or (reached(trip.run) and status(trip.run) != DIVERTED)
+            if self.roster.counts(trip) and serves(trip, listing)
+            if trip.call["id"] in own or trip.run["kind"] != AMBULANCE
         ]
 
-    def can_undo(self, trip: Trip) -> bool:
-        """Whether the trip's last status can be taken back. It cannot once the unit is on another trip."""
-        latest = [run for run in trip.call["summary"]["runs"] if run["unit"] == trip.run["unit"]][-1]
-        return latest is trip.run and (is_out(trip.run) or trip.run["unit"] not in self.out)
+    def nearest_free(self, call: str) -> list[Unit]:
+        """The free units by the distance of their stations. Those with none follow, in the order of the list."""
+        place = self.listings[call]["place"] or self._incidents[call].place
+        metres = {unit["name"]: self.distance(unit, place) for unit in self.free}
+        return sorted(self.free, key=lambda unit: (metres[unit["name"]] is None, metres[unit["name"]] or 0))
 
     def suggestions(self, call: Listing) -> list[UnitSuggestion]:
-        if call["tone"] is None and call["outcome"] in ("fire", "rescue"):  # The protocol does not cover these.
-            return []
+        """What the plan calls for and has not been sent. A patient who is waiting is always offered a unit."""
+        name, patient = call["id"], self.entry(call["id"])
         # A kind of unit that the headquarters lacks, such as a helicopter, is not suggested. It is ticked by hand.
-        own = {_AMBULANCE, *(unit["kind"] for unit in self.local["units"])}
-        wanted = suggest(call["summary"]["needs"], self.kinds_sent(call["id"]), self.free)
+        own = {AMBULANCE, *(unit["kind"] for unit in self.local["units"])}
+        wanted = suggest(call["summary"]["needs"], self.kinds_sent(name), self.nearest_free(name), patient.short_of)
         return [suggestion for suggestion in wanted if suggestion.kind in own]
 
+    def _replace(self, names: Collection[str], listings: list[Listing]) -> set[str]:
+        before = [self.listings.pop(name) for name in names if name in self.listings]
+        for call in before:
+            if link := call["summary"]["link"]:
+                self._joiners[link["into"]].discard(call["id"])
+        for call in listings:
+            self.listings[call["id"]] = call
+            if link := call["summary"]["link"]:
+                self._joiners.setdefault(link["into"], set()).add(call["id"])
+        return self._rework({*names, *self.roster.replace(before, listings)})
 
-def _join_kind(call: Listing) -> str | None:
-    link = call["summary"]["link"]
-    return link["how"] if link else None
+    def _rework(self, names: set[str]) -> set[str]:
+        """Works out again the incidents that these calls were in, and those that they are in now."""
+        old = {(each := self._incidents[name]).id: each for name in names if name in self._incidents}
+        names = names.union(call["id"] for incident in old.values() for call in incident.calls)
+        groups: dict[str, list[Listing]] = {}
+        for name in names:
+            if name in self.listings and name not in groups:
+                calls = self._joined_to(name)
+                groups |= {call["id"]: calls for call in calls}
+        for name in names | groups.keys():
+            if incident := self._incidents.pop(name, None):
+                self._unlist(incident)
+        for name, calls in groups.items():
+            if name == calls[0]["id"]:
+                self._list(Incident(calls, patients_of(calls, self.roster, self.watched, self.local)))
+        if self._one_pack != (len(+self._packs) <= 1):
+            self._one_pack = not self._one_pack
+            self.patients.sort(key=self._place_in_order)
+        return set(groups)
 
+    def _joined_to(self, name: str) -> list[Listing]:
+        """This call, and those joined to it directly or through others."""
+        found, names = {}, [name]
+        while names:
+            if (call := self.listings.get(names.pop())) and call["id"] not in found:
+                found[call["id"]], link = call, call["summary"]["link"]
+                names += (*self._joiners.get(call["id"], ()), *([link["into"]] if link else ()))
+        return sorted(found.values(), key=lambda call: (call["opened"], call["id"]))
 
-def _joined_calls(calls: Iterable[Listing], hows: Sequence[str]) -> list[list[Listing]]:
-    """The calls that are joined in one of these ways, directly or through others."""
-    groups = {call["id"]: [call] for call in calls}
-    for [call, *_] in list(groups.values()):
-        link = call["summary"]["link"]
-        if link and link["how"] in hows and link["into"] in groups and groups[link["into"]] is not groups[call["id"]]:
-            joined = sorted([*groups[link["into"]], *groups[call["id"]]], key=lambda each: (each["opened"], each["id"]))
-            groups |= {each["id"]: joined for each in joined}
-    return list({id(group): group for group in groups.values()}.values())
+    def _list(self, incident: Incident) -> None:
+        self._incidents |= {call["id"]: incident for call in incident.calls}
+        if not incident.active:
+            return
+        self._listed[incident.id] = incident
+        for patient in (each for each in incident.patients if each.on_board):
+            insort(self.patients, patient, key=self._place_in_order)
+            self._count(patient, 1)
+            if patient.callback_at is not None:
+                insort(self._callbacks, (patient.callback_at, patient.id))
 
+    def _unlist(self, incident: Incident) -> None:
+        if self._listed.pop(incident.id, None) is None:
+            return
+        for patient in (each for each in incident.patients if each.on_board):
+            del self.patients[self.position(patient)]
+            self._count(patient, -1)
+            if patient.callback_at is not None:
+                del self._callbacks[bisect_left(self._callbacks, (patient.callback_at, patient.id))]
 
-def _urgency(call: Listing, one_pack: bool) -> tuple[int, int]:
-    return URGENCY.index(call["tone"]), (call["summary"]["rank"] or 0) if one_pack else 0
+    def _count(self, patient: PatientEntry, change: int) -> None:
+        self._packs[patient.lead["pack"]] += change
+        self.waiting += change * patient.waiting
 
-
-def _most_urgent(calls: Sequence[Listing]) -> Listing:
-    """A repeat call with no level is ignored, unless it reports that the patient is worse."""
-    relevant = [call for call in calls if call["tone"] or _join_kind(call) != "same"] or calls
-    one_pack = len({call["pack"] for call in calls}) == 1
-    return min(relevant, key=lambda call: _urgency(call, one_pack))
-
-
-def _serves(run: UnitRun, patient: Sequence[Listing]) -> bool:
-    """Whether the unit is still out, or reached the patient and was not freed before they were reported worse."""
-    worse = [call["opened"] for call in patient if _join_kind(call) == "worse"]
-    return is_out(run) or (reached(run) and max(run["times"].values()) >= max(worse, default=0))
-
-
-def _waits(patient: Sequence[Listing]) -> bool:
-    """Whether this patient needs a unit and has none. A unit freed before it arrived does not count."""
-    finished = max(call["summary"]["finished"] or 0 for call in patient)  # It covers all calls before it.
-    asking = [
-        call
-        for call in patient
-        if call["outcome"] in _OUTCOMES_WITH_UNIT or _join_kind(call) == "worse"
-        if call["outcome"] == OPEN or not (call["summary"]["finished"] or call["opened"] <= finished)
-    ]
-    kinds = {run["kind"] for call in patient for run in call["summary"]["runs"] if _serves(run, patient)}
-    needs_ambulance = any(
-        _AMBULANCE in wanted for call in asking for wanted in call["summary"]["needs"].values() if call["tone"]
-    )
-    return bool(asking) and (_AMBULANCE not in kinds if needs_ambulance else not kinds)
+    def _place_in_order(self, patient: PatientEntry) -> tuple[int, tuple[int, int], int, str]:
+        colour = _COLOUR_ORDER.index(patient.colour) if self._disaster else 0
+        return colour, urgency(patient.lead, one_pack=self._one_pack), patient.since, patient.id

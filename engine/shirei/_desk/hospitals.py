@@ -3,9 +3,8 @@
 from collections.abc import Iterable, Sequence
 from typing import Final, NamedTuple
 
-from shirei._calls.dispatch_log import Inquiry
-from shirei._desk.board import MINUTE
-from shirei._desk.listing import Listing
+from shirei._calls.inquiries import Inquiry
+from shirei._desk.listing import MINUTE, Listing
 from shirei._local import Hospital
 from shirei._places.geo import GeoPosition, distance_m
 

@@ -1,39 +1,72 @@
 """A stored summary of a call, so that the board and the lists need not replay its events."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from typing import Final, NotRequired, TypedDict
 
 from shirei._calls.call import CallState
-from shirei._calls.dispatch_log import Inquiry, Link, UnitRun
-from shirei._calls.events import Event
+from shirei._calls.dispatch_log import MEDICAL, CallBack, Finish, Link, Notice
+from shirei._calls.event_types import EventScope, types_in
+from shirei._calls.events import Event, is_old
+from shirei._calls.inquiries import Inquiry
+from shirei._calls.runs import UnitRun
 from shirei._desk.alerts import alerts
 from shirei._desk.plan import units_needed
+from shirei._hq import Hq
 from shirei._local import Local
-from shirei._protocol.pack import Text
+from shirei._protocol.pack import SPECIAL_CARDS, Text
+
+SUMMARY_FORMAT: Final = 2
+"""The shell has a call summarised again if its stored summary is of another format."""
+
+MINUTE: Final = 60_000
+DAY: Final = 24 * 60 * MINUTE
 
 OPEN: Final = "open"
 """The outcome of a call that has not been closed."""
+URGENCY: Final = ("critical", None, "urgent", "prompt", "routine", "low")
+"""The order of tones on the board. A call with no level yet may be an arrest, so it comes second."""
+INCIDENT_PREFIX: Final = "incident:"
+"""Marks a key of `needs` as the incident's type, not a code or an action."""
+
+_FINDINGS: Final = types_in(EventScope.TRIAGE) - {"opened", "closed", "reopened"}
 
 
 class Summary(TypedDict):
-    """The engine's part of a listing. Nothing in it is personal."""
+    """The engine's part of a listing. Nothing in it identifies a patient or a caller."""
 
+    format: int
     events: int
     """How many events it covers, not counting `shown`."""
+    old: bool
+    """Release 1 recorded all of them."""
+    rounds: list[int]
+    """Each time that the call was reopened and its triage then went on."""
+    operator: str
     level: Text | None
     rank: int | None
+    cards: list[Text]
+    age: float | None
+    sex: str | None
+    alerts: list[Text]
     needs: dict[str, list[str]]
+    ticks: dict[str, int]
+    """When each code or action was ticked. The keys below are those of the call's DispatchLog."""
     paper: bool
+    incident: str | None
+    category: str | None
+    details: dict[str, str]
+    casualties: dict[str, int]
+    colour: str | None
     runs: list[UnitRun]
     no_unit: int | None
     inquiries: list[Inquiry]
+    call_backs: list[CallBack]
     called_back: int | None
+    notices: list[Notice]
     link: Link | None
     distinct: list[str]
+    finish: Finish | None
     finished: int | None
-    alerts: NotRequired[list[Text]]
-    ticks: NotRequired[dict[str, int]]
-    """When each code or action was ticked. A listing stored by release 1 has neither this nor `alerts`."""
 
 
 class Listing(TypedDict):
@@ -47,6 +80,7 @@ class Listing(TypedDict):
     outcome: str
     place: str
     phone: str
+    complaint: NotRequired[str]
     tone: str | None
     brief: Text
     since: int | None
@@ -54,21 +88,47 @@ class Listing(TypedDict):
     summary: Summary
 
 
-def summarise(call: CallState, local: Local, events: Iterable[Event]) -> Summary:
+def summarise(call: CallState, local: Local, _hq: Hq, events: Sequence[Event]) -> Summary:
     pack, result, log = call.rules.pack, call.triage().result, call.dispatch_log
+    inputs = [event for event in events if event["type"] != "shown"]
     return {
-        "events": sum(event["type"] != "shown" for event in events),
+        "format": SUMMARY_FORMAT,
+        "events": len(inputs),
+        "old": bool(inputs) and all(map(is_old, inputs)),
+        "rounds": _rounds(inputs),
+        "operator": inputs[0]["data"].get("operator", "") if inputs else "",
         "level": pack["levels"][result.level]["label"] if result.level else None,
         "rank": pack["levels"][result.level]["rank"] if result.level else None,
-        "needs": units_needed(pack, local, result),
+        "cards": [pack["cards"][card]["title"] for card in call.walk.cards if card not in SPECIAL_CARDS],
+        "age": call.rules.patient.age,
+        "sex": call.rules.patient.sex,
+        "alerts": alerts(call),
+        "needs": units_needed(pack, local, result) if result.level or log.incident in (None, MEDICAL) else {},
+        "ticks": dict(call.ticks),
         "paper": log.paper,
+        "incident": log.incident,
+        "category": log.category,
+        "details": dict(log.details),
+        "casualties": dict(log.casualties),
+        "colour": log.colour,
         "runs": list(log.runs),
         "no_unit": log.no_unit,
         "inquiries": list(log.inquiries),
+        "call_backs": list(log.call_backs),
         "called_back": log.called_back,
+        "notices": list(log.notices),
         "link": log.link,
         "distinct": list(log.distinct),
+        "finish": log.finish,
         "finished": log.finished,
-        "alerts": alerts(call),
-        "ticks": dict(call.ticks),
     }
+
+
+def _rounds(events: Sequence[Event]) -> list[int]:
+    rounds, reopened = [], False
+    for event in events:
+        if reopened and event["type"] in _FINDINGS:
+            rounds.append(event["occurred"])
+        if event["type"] in _FINDINGS or event["type"] in ("reopened", "closed"):
+            reopened = event["type"] == "reopened"
+    return rounds

@@ -37,13 +37,18 @@ def hospitals_needed(pack: Pack, local: Local, result: TriageResult) -> list[str
     return list(dict.fromkeys(kind for rule in rules for kind in rule["hospitals"]))
 
 
-def suggest(needs: Needs, sent: Iterable[str], free: Sequence[Unit]) -> list[UnitSuggestion]:
-    """A unit for each kind still wanted, given the kinds `sent`. One unit serves every item that names its kind."""
+def suggest(
+    needs: Needs, sent: Iterable[str], free: Sequence[Unit], at_least: Iterable[str] = ()
+) -> list[UnitSuggestion]:
+    """A unit for each kind still wanted, given the kinds `sent`. One unit serves every item that names its kind.
+
+    The kinds in `at_least` are suggested whatever the plan says.
+    """
     have, wanted, left = Counter(sent), Counter[str](), list(free)
     for kinds in needs.values():
         wanted |= Counter(kinds)
     suggestions = []
-    for kind in (wanted - have).elements():
+    for kind in ((wanted - have) | Counter(at_least)).elements():
         unit = next((unit for unit in left if unit["kind"] == kind), None)
         left = [each for each in left if each is not unit]
         suggestions.append(UnitSuggestion(kind, unit, completes(needs, have.elements(), kind)))

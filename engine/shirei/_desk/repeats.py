@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import Final, NamedTuple
 
-from shirei._desk.board import DAY, Board
-from shirei._desk.listing import Listing
+from shirei._desk.board import Board
+from shirei._desk.listing import DAY, Listing
 
 _SHORTEST_NUMBER: Final = 6
 _SHORTEST_PLACE: Final = 4
@@ -26,7 +26,7 @@ def repeats(call: Listing, others: Iterable[Listing], board: Board) -> list[Repe
     number, place = _digits(call["phone"]), _place_key(call["place"])
     if call["summary"]["link"] or not (number or place):
         return []
-    own = {each["id"] for each in board.groups[call["id"]]}
+    own = {each["id"] for each in board.incident(call["id"]).calls}
     decided = own.union(call["summary"]["distinct"])
     active = {each["id"] for incident in board.incidents for each in incident.calls}
     found = []
@@ -36,10 +36,10 @@ def repeats(call: Listing, others: Iterable[Listing], board: Board) -> list[Repe
         if not (same_number or same_place) or not own.isdisjoint(other["summary"]["distinct"]):
             continue
         recent = other["id"] in active or abs(call["opened"] - other["opened"]) <= DAY
-        if recent and not any(each["id"] in decided for each in board.groups[other["id"]]):
+        if recent and not any(each["id"] in decided for each in board.incident(other["id"]).calls):
             found.append(Repeat(other, same_number, same_place))
     found.sort(key=lambda repeat: (repeat.number, repeat.place, repeat.call["opened"]))
-    return list({board.groups[repeat.call["id"]][0]["id"]: repeat for repeat in found}.values())[::-1]
+    return list({board.incident(repeat.call["id"]).id: repeat for repeat in found}.values())[::-1]
 
 
 @lru_cache(maxsize=2048)

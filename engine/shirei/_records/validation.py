@@ -11,7 +11,7 @@ from typing import Annotated, Any, Final, get_args, get_origin
 
 from shirei._calls import events as limits
 from shirei._calls.event_types import EVENT_TYPES, data_key_types, key_types, required_keys
-from shirei._calls.events import EARLIEST, EVENT_FORMAT, LARGEST_COUNT, LATEST, Envelope
+from shirei._calls.events import EARLIEST, EVENT_FORMATS, LARGEST_COUNT, LATEST, Envelope
 
 DEEPEST: Final = 8
 """How far lists and objects may nest inside an event's data."""
@@ -109,7 +109,7 @@ def all_valid(call: str, events: Sequence[Any]) -> bool:
             version, name, stream, of, n, kind, data, occurred, recorded, device, seq = _values(event)
             if not (
                 type(version) is type(n) is type(occurred) is type(recorded) is type(seq) is int
-                and version == EVENT_FORMAT
+                and version in EVENT_FORMATS
                 and stream == "call"
                 and of == call
                 and last < n

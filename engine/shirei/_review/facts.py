@@ -5,10 +5,11 @@ from functools import lru_cache
 from typing import Final, NamedTuple
 
 from shirei._calls import events as fields
-from shirei._calls.dispatch_log import DISPATCHED, read_log
+from shirei._calls.dispatch_log import read_log
 from shirei._calls.event_data import EventData
 from shirei._calls.event_types import AnswerData, EventScope, ShownData, types_in
 from shirei._calls.events import CODE_PREFIX, Event, age_of
+from shirei._calls.runs import DISPATCHED
 from shirei._desk.listing import OPEN
 from shirei._protocol.pack import CPR, UNKNOWN, Pack, is_flag_question
 from shirei._protocol.patient import Patient

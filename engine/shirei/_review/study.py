@@ -4,8 +4,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from datetime import date, timedelta
 from typing import Final, NamedTuple
 
-from shirei._calls.dispatch_log import MOST_INQUIRIES, SAME_PATIENT
-from shirei._desk.board import DAY
+from shirei._calls.dispatch_log import SAME_PATIENT
+from shirei._calls.inquiries import MOST_INQUIRIES
+from shirei._desk.listing import DAY
 from shirei._errors import InputError
 from shirei._messages import Message
 from shirei._protocol.pack import Pack

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import Final, NamedTuple
 
-from shirei._desk.board import DAY
+from shirei._desk.listing import DAY
 from shirei._review.facts import CallFacts
 from shirei._review.stats import percentile
 from shirei._review.study import ReviewedPatient

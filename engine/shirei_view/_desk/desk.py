@@ -6,8 +6,8 @@ The page asks for it after each view of the call has been painted, so no questio
 from collections.abc import Callable, Mapping
 from typing import Final, NotRequired, TypedDict
 
-from shirei._desk.board import DAY, MINUTE, Board
-from shirei._desk.listing import Listing
+from shirei._desk.board import Board
+from shirei._desk.listing import DAY, MINUTE, Listing
 from shirei._local import Local
 from shirei_view._call.render import Renderer
 from shirei_view._call.replay_cache import ReplayCache
@@ -67,7 +67,7 @@ class Desk:
             "settled": [name for name in request["watched"] if name in self.listings and name not in active],
             "forgotten": [],
             "incidents": len(board.incidents),
-            "urgent": any(each.callback_due or each.waiting for each in board.incidents),
+            "urgent": bool(board.waiting or board.callback_count),
         }
         name = request["sheet"] or ""
         if name == "board":
@@ -79,8 +79,8 @@ class Desk:
         shown = {each["call"] for each in (request["current"], request["subject"]) if each}
         view["related"] = sorted(page.wanted - shown)
         kept = active | shown
-        for name, group in board.groups.items():
-            if all(call["id"] not in kept and request["now"] - call["opened"] > DAY for call in group):
+        for name in board.listings:
+            if all(c["id"] not in kept and request["now"] - c["opened"] > DAY for c in board.incident(name).calls):
                 view["forgotten"].append(self.listings.pop(name)["id"])
         return view
 
@@ -96,7 +96,7 @@ def _add_sheet(view: DeskView, name: str, sheet: str | Printable) -> None:
 
 def _whole_board(page: DeskPage, active: set[str]) -> dict[str, str]:
     board = page.board
-    firsts = [group[0] for name, group in board.groups.items() if name == group[0]["id"] and name not in active]
+    firsts = [call for name, call in board.listings.items() if name == board.incident(name).id and name not in active]
     finished = [board.incident(call["id"]) for call in sorted(firsts, key=_last_activity)[-_MOST_FINISHED:]]
     parts = {"board": page.part("board", finished=finished[::-1], off=page.request["off"])}
     if hours := page.shows.get("shift"):

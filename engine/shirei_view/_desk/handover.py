@@ -8,7 +8,7 @@ from typing import Final
 
 from shirei._calls import events
 from shirei._calls.call import CallState
-from shirei._calls.dispatch_log import Inquiry, accepting_hospital
+from shirei._calls.inquiries import Inquiry, accepting_hospital
 from shirei._desk.alerts import alerts, current_signs
 from shirei._hq import Hq
 from shirei._protocol.pack import ARREST, ASIDE, COLLAPSE, SPECIAL_CARDS, UNKNOWN, Script, is_flag_question

@@ -1,6 +1,6 @@
 """The sheet of hospitals, and the nearest of them beside the call."""
 
-from shirei._calls.dispatch_log import REFUSAL_REASONS
+from shirei._calls.inquiries import REFUSAL_REASONS
 from shirei._desk.hospitals import candidates
 from shirei._desk.plan import hospitals_needed
 from shirei_view._desk import handover

@@ -7,7 +7,9 @@ from typing import NamedTuple, TypedDict
 
 from shirei._calls import events
 from shirei._calls.call import CallState
-from shirei._calls.dispatch_log import STATUSES, accepting_hospital, is_out, no_bed, status
+from shirei._calls.inquiries import accepting_hospital, no_bed
+from shirei._calls.runs import STATUSES, is_out, status
+from shirei._desk import moves
 from shirei._desk.board import Board
 from shirei._desk.listing import Listing
 from shirei_view._call.render import Renderer
@@ -67,7 +69,13 @@ class DeskPage:
         """Renders templates/desk/NAME.html."""
         template = self.renderer.templates.get_template(f"desk/{name}.html")
         page = {"translator": self.translator, "board": self.board, "shows": self.shows, "clock": self.clock}
-        runs = {"is_out": is_out, "status": status, "statuses": STATUSES, "accepting_hospital": accepting_hospital}
+        runs: dict[str, object] = {
+            "is_out": is_out,
+            "status": status,
+            "statuses": STATUSES,
+            "accepting_hospital": accepting_hospital,
+        }
+        runs |= {"moves": moves}
         return template.render(page | runs | {"distance": distance_words} | values).strip()
 
     def clock(self, time: int, form: str = "%H:%M") -> str:
@@ -111,7 +119,7 @@ class CallPanel:
     @cached_property
     def incident_panels(self) -> "list[CallPanel]":
         """Of every call of this incident, this one included, in order of time."""
-        return self.page.panels(self.board.groups[self.row["id"]])
+        return self.page.panels(self.board.incident(self.row["id"]).calls)
 
     def part(self, name: str, **values: object) -> str:
         """Renders templates/desk/NAME.html about this call."""

@@ -3,9 +3,9 @@
 from collections import Counter
 from typing import NamedTuple
 
-from shirei._calls.dispatch_log import REFUSED
-from shirei._desk.board import URGENCY, Board
-from shirei._desk.listing import Listing
+from shirei._calls.inquiries import REFUSED
+from shirei._desk.board import Board
+from shirei._desk.listing import URGENCY, Listing
 
 
 class Shift(NamedTuple):
@@ -18,13 +18,13 @@ class Shift(NamedTuple):
 
 
 def shift(board: Board, since: int, language: str) -> Shift:
-    every = {call["id"]: call for group in board.groups.values() for call in group}
+    every = board.listings
     calls = sorted((call for call in every.values() if call["opened"] >= since), key=lambda call: call["opened"])
     runs = [run for call in calls for run in call["summary"]["runs"]]
     inquiries = [inquiry for call in calls for inquiry in call["summary"]["inquiries"]]
     totals = {
         "calls": len(calls),
-        "incidents": len({board.groups[call["id"]][0]["id"] for call in calls}),
+        "incidents": len({board.incident(call["id"]).id for call in calls}),
         "runs": len(runs),
         "aid": sum(run["aid"] for run in runs),
         "inquiries": len(inquiries),

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Final
 
-from shirei._calls.dispatch_log import ACCEPTED, REFUSAL_REASONS
+from shirei._calls.inquiries import ACCEPTED, REFUSAL_REASONS
 from shirei._review.outcomes import CONDITIONS
 from shirei._review.stats import Proportion
 from shirei._review.study import ReviewedPatient, Study

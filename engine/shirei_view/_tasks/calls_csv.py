@@ -5,9 +5,11 @@ from typing import Any, Final
 
 from shirei._calls import events as fields
 from shirei._calls.call import CallState
-from shirei._calls.dispatch_log import DIVERTED, FREE, STATUSES, Inquiry, UnitRun, accepting_hospital, is_out, read_log
+from shirei._calls.dispatch_log import read_log
 from shirei._calls.event_types import ShownData
 from shirei._calls.events import Event
+from shirei._calls.inquiries import Inquiry, accepting_hospital
+from shirei._calls.runs import DIVERTED, FREE, STATUSES, UnitRun, is_out
 from shirei._errors import InputError
 from shirei._protocol.pack import Pack
 from shirei._protocol.patient import SEXES

@@ -12,6 +12,7 @@ from typing import Any, Final
 from shirei._calls.events import Event
 from shirei._desk.listing import summarise
 from shirei._errors import InputError
+from shirei._hq import Hq
 from shirei._local import Local, empty_local
 from shirei._messages import Message
 from shirei._protocol.pack import Pack
@@ -25,13 +26,13 @@ _CALLS_PER_STEP: Final = 20
 
 
 class _Import:
-    def __init__(self, data: bytes, local: Local, demonstration: bool) -> None:
+    def __init__(self, data: bytes, local: Local, hq: Hq, demonstration: bool) -> None:
         """Reads the whole file once, so that a fault at its end is found before any long work."""
         if len(data) > LARGEST_IMPORT:
             most = LARGEST_IMPORT // 1_000_000
             raise InputError(Message("the file is over {megabytes} MB", "export", megabytes=most))
         export = read_export(decode(data))
-        self.local, self.packs, self.problems = local, export.packs, export.problems
+        self.local, self.hq, self.packs, self.problems = local, hq, export.packs, export.problems
         self.count = self.unread = self.refused = 0
         self.hashes: set[str] = set()
         seen: set[str] = set()
@@ -81,7 +82,7 @@ class _Import:
             "brief": brief(call, translator),
             "since": compressions_since(call),
             "overridden": call.overridden,
-            "listed": summarise(call, self.local, events),
+            "listed": summarise(call, self.local, self.hq, events),
         }
 
     def close(self, translator: Translator) -> dict[str, object]:
@@ -104,11 +105,11 @@ def _wrong_desk(demonstration: bool) -> Message:
 _in_progress: list[_Import] = []
 
 
-def run(_renderer: Renderer, translator: Translator, request: dict[str, Any], data: bytes) -> dict[str, object]:
+def run(renderer: Renderer, translator: Translator, request: dict[str, Any], data: bytes) -> dict[str, object]:
     if request["step"] == "open":
         _in_progress.clear()
         local = json.loads(request["local"]) if request["local"] else empty_local()
-        job = _Import(data, local, request["demonstration"])
+        job = _Import(data, local, renderer.hq, request["demonstration"])
         _in_progress.append(job)
         return {"count": job.count, "hashes": sorted(job.hashes - job.packs.keys())}
     if not _in_progress:

@@ -15,6 +15,7 @@ export interface EventData {
     paper?: boolean;
     demonstration?: boolean;
     drill?: any;
+    operator?: string;
   };
   corrected: {
     question?: string;
@@ -80,12 +81,16 @@ export interface EventData {
     kind?: string;
     aid?: boolean;
     items?: string[];
-  };
-  unit_undone: {
-    unit?: string;
-    status?: string;
+    diverts?: string;
   };
   unit_moved: {
+    unit?: string;
+    status?: string;
+    run?: string;
+    to?: string;
+    covers?: Record<string, string>;
+  };
+  unit_undone: {
     unit?: string;
     status?: string;
   };
@@ -105,6 +110,58 @@ export interface EventData {
   distinguished: {
     from?: string;
   };
+  finished: {
+    why?: string;
+    covers?: Record<string, string>;
+  };
+  called_back: {
+    reply?: string;
+  };
+  undone: {
+    event?: string;
+  };
+  retimed: {
+    event?: string;
+    time?: number;
+  };
+  classified: {
+    incident?: string;
+    category?: string;
+  };
+  detailed: {
+    name?: string;
+    value?: string;
+  };
+  counted: {
+    colour?: string;
+    count?: number;
+  };
+  coloured: {
+    colour?: string;
+  };
+  notified: {
+    who?: string;
+  };
+  service_changed: {
+    unit: string;
+    off: boolean;
+  };
+  board_added: {
+    about: string;
+  };
+  board_removed: {
+    about: string;
+    seen: string[];
+  };
+  signed_in: {
+    operator?: string;
+  };
+  disaster_ended: {
+    operator?: string;
+  };
+  disaster_declared: {
+    operator?: string;
+  };
   shown: {
     level?: string | null;
     codes?: string[];
@@ -115,9 +172,8 @@ export interface EventData {
   resumed: Record<string, never>;
   held: Record<string, never>;
   unfinished: Record<string, never>;
-  finished: Record<string, never>;
   separated: Record<string, never>;
-  called_back: Record<string, never>;
+  recognised: Record<string, never>;
   no_unit: Record<string, never>;
   handed_over: Record<string, never>;
   script_closed: Record<string, never>;
@@ -127,9 +183,9 @@ export interface EventData {
 export type EventType = keyof EventData;
 
 interface Envelope {
-  format: 1;
+  format: 1 | 2;
   id: string;
-  stream: "call" | "drill";
+  stream: "call" | "desk" | "drill";
   call: string;
   n: number;
   occurred: number;

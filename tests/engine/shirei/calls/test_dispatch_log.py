@@ -1,6 +1,6 @@
 import pytest
 
-from shirei._calls.dispatch_log import accepting_hospital
+from shirei._calls.inquiries import accepting_hospital
 from shirei._errors import InputError
 from support.shifts import STROKE
 

@@ -81,7 +81,9 @@ def test_the_docs_give_each_type_with_its_keys():
 
 
 def test_each_type_has_a_label_in_the_replay_of_a_call():
-    assert {f"step_{name}" for name in EVENT_TYPES} - review_assets()["words"].keys() == set()
+    assert {f"step_{name}" for name in EVENT_TYPES.keys() - types_in(EventScope.DESK)} - review_assets()[
+        "words"
+    ].keys() == set()
 
 
 def test_each_button_records_a_known_type_with_its_own_keys():

@@ -7,7 +7,7 @@ import pytest
 
 from shirei._calls.call import apply, begin
 from shirei._calls.dispatch_log import JOINS
-from shirei._calls.event_types import EVENT_TYPES
+from shirei._calls.event_types import EVENT_TYPES, EventScope, types_in
 from shirei._protocol.pack import ARREST, LANGUAGES
 from shirei._review.facts import facts_of
 from shirei._review.milestones import MilestoneFinder
@@ -80,8 +80,11 @@ def test_every_kind_of_event_has_words_in_a_replay(pack, words, language):
     for how in JOINS:
         taken.do("joined", into="b", how=how).do("separated")
     taken.do("distinguished", **{"from": "b"}).do("called_back").do("handed_over").close().do("reopened")
-    taken.do("finished").do("unfinished")
-    assert {event["type"] for event in taken.events} == EVENT_TYPES.keys()
+    taken.do("finished").do("unfinished").do("classified", incident="fire").do("detailed", name="spread", value="yes")
+    taken.do("counted", colour="red", count=2).do("coloured", colour="red").do("notified", who="police")
+    recognised = taken.do("recognised").events[-1]["id"]
+    taken.do("retimed", event=recognised, time=taken.start).do("undone", event=recognised)
+    assert {event["type"] for event in taken.events} == EVENT_TYPES.keys() - types_in(EventScope.DESK)
     steps = timeline(pack, taken.events, words._replace(language=language), personal=True).steps
     assert len([step for step in steps if step.kind != "result"]) == sum(e["type"] != "shown" for e in taken.events)
     assert [step.kind for step in steps].count("stale") == 1  # The second answer to one question.

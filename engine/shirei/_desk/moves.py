@@ -1,0 +1,112 @@
+"""The events that each button of the board records. They name their call and trip, so a late tap hits nothing else."""
+
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple, TypedDict
+
+from shirei._calls.runs import DISPATCHED, DIVERTED, EN_ROUTE, ON_SCENE, UnitRun, is_out, status, status_at
+from shirei._desk.board import Board
+from shirei._desk.need import stamps
+from shirei._desk.patients import PatientEntry, serves
+from shirei._desk.plan import completes
+from shirei._desk.roster import Trip
+
+
+class Write(TypedDict):
+    call: str
+    type: str
+    data: Mapping[str, object]
+
+
+class UnitSeen(TypedDict):
+    """Where a button saw its unit. `run` and `status` are None if it was free."""
+
+    unit: str
+    run: str | None
+    status: str | None
+
+
+class BoardMove(NamedTuple):
+    """The shell records all of `writes` or none, and none if the unit is no longer as it was seen."""
+
+    writes: list[Write]
+    unit_was: UnitSeen | None = None
+
+
+def send(board: Board, call: str, unit: str, kind: str, *, aid: bool = False) -> BoardMove:
+    """A call from paper may have used a unit that is out again by now."""
+    paper = board.listings[call]["summary"]["paper"]
+    return BoardMove([_sent(board, call, unit, kind, aid=aid)], None if paper else _seen(unit, None))
+
+
+def divert(board: Board, trip: Trip, to: str) -> BoardMove:
+    run = trip.run
+    sent = _sent(board, to, run["unit"], run["kind"], aid=run["aid"], diverts=run["id"])
+    return BoardMove([_moved(board, trip, DIVERTED, to=to), sent], _seen(run["unit"], run))
+
+
+def move(board: Board, trip: Trip, step: str) -> BoardMove:
+    """Records a step of the trip: the next, or one that was skipped."""
+    return BoardMove([_moved(board, trip, step)], _seen(trip.run["unit"], trip.run) if is_out(trip.run) else None)
+
+
+def keep(board: Board, trip: Trip) -> BoardMove:
+    """Settles a conflict: the unit is on this trip, and the patients of the others wait."""
+    rivals = board.roster.rivals(trip)
+    writes = [_moved(board, rival, DIVERTED, to=trip.call["id"]) for rival in rivals if is_out(rival.run)]
+    confirmed = [_moved(board, trip, EN_ROUTE)] if len(writes) < len(rivals) else []
+    return BoardMove([*writes, *confirmed], _seen(trip.run["unit"], trip.run))
+
+
+def undo(board: Board, trip: Trip) -> BoardMove | None:
+    """Takes back the step that was recorded last: both halves, if it was a divert.
+
+    None if that would put the unit on two trips.
+    """
+    run, unit = trip.run, trip.run["unit"]
+    step = next(reversed(run["steps"]))
+    if step == DISPATCHED:
+        sources = (each for each in board.roster.trips(unit) if each.run["id"] == run["diverts"])
+        source = next((each for each in sources if DIVERTED in each.run["steps"]), None)
+        back = _undone(source.call["id"], source.run["steps"][DIVERTED]) if source else []
+        return BoardMove([*_undone(trip.call["id"], run["steps"][step]), *back], _seen(unit, run))
+    writes, now = _undone(trip.call["id"], run["steps"][step]), board.out.get(unit)
+    if is_out(run) or not is_out({**run, "times": {each: 0 for each in run["times"] if each != step}}):
+        return BoardMove(writes, _seen(unit, run) if is_out(run) else None)
+    if now is None:
+        return None if unit in board.off else BoardMove(writes, _seen(unit, None))
+    return undo(board, now) if now.run["diverts"] == run["id"] and list(now.run["steps"]) == [DISPATCHED] else None
+
+
+def finish(patient: PatientEntry, why: str) -> BoardMove:
+    """Takes a patient off the board. Each of their calls records the reason."""
+    data = ({"why": why, "covers": stamps([call])} for call in patient.calls)
+    return BoardMove([Write(call=c["id"], type="finished", data=d) for c, d in zip(patient.calls, data, strict=True)])
+
+
+def put_back(patient: PatientEntry) -> BoardMove | None:
+    """Undoes `finish`. None if nobody finished this patient."""
+    finishes = ((call["id"], call["summary"]["finish"]) for call in patient.calls)
+    writes = [write for call, each in finishes if each for write in _undone(call, [each["id"]])]
+    return BoardMove(writes) if writes else None
+
+
+def _seen(unit: str, run: UnitRun | None) -> UnitSeen:
+    return UnitSeen(unit=unit, run=run["id"] if run else None, status=status(run) if run else None)
+
+
+def _sent(board: Board, call: str, unit: str, kind: str, **more: object) -> Write:
+    items = completes(board.listings[call]["summary"]["needs"], board.kinds_sent(call), kind)
+    data = {"unit": unit, "kind": kind, "items": items, **{key: value for key, value in more.items() if value}}
+    return Write(call=call, type="unit_sent", data=data)
+
+
+def _moved(board: Board, trip: Trip, step: str, **more: object) -> Write:
+    """A unit that leaves the scene names the calls that it was serving. A later one will need a unit of its own."""
+    data = {"unit": trip.run["unit"], "run": trip.run["id"], "status": step, **more}
+    if status_at(step) not in (DISPATCHED, ON_SCENE):
+        data["covers"] = stamps(call for call in board.incident(trip.call["id"]).calls if serves(trip, call))
+    return Write(call=trip.call["id"], type="unit_moved", data=data)
+
+
+def _undone(call: str, events: Iterable[str]) -> list[Write]:
+    return [Write(call=call, type="undone", data={"event": event}) for event in events]

@@ -1,0 +1,243 @@
+"""Where each patient of an incident stands. This decides who is on the board (docs/desk.md has its promises)."""
+
+from collections.abc import Collection, Iterable, Sequence
+from typing import Final, Literal, NamedTuple
+
+from shirei._calls.dispatch_log import COLOURS, DELIVERED, DONE, MEDICAL, SAME_PATIENT
+from shirei._calls.inquiries import Inquiry, no_bed
+from shirei._calls.runs import AMBULANCE, DIVERTED, carried, delivered, is_out, left_scene_at, reached, status
+from shirei._desk.disaster import colour_of
+from shirei._desk.listing import INCIDENT_PREFIX, MINUTE, OPEN, URGENCY, Listing
+from shirei._desk.need import is_covered
+from shirei._desk.roster import Roster, Trip, trips_of
+from shirei._local import UNIT_KINDS, Local
+
+PatientState = Literal["waiting", "unaccounted", "served", "left"]
+WAITING: Final = "waiting"
+"""They need a unit, and have none."""
+UNACCOUNTED: Final = "unaccounted"
+"""Their ambulance came and is free again, and nobody has said what became of them."""
+SERVED: Final = "served"
+LEFT: Final = "left"
+_WORST_FIRST: Final[tuple[PatientState, ...]] = (WAITING, UNACCOUNTED, SERVED, LEFT)
+
+_NEVER_CARRY: Final = ("engine", "rescue", "command")
+_LINE: Final = "line"
+"""The detail that says that a call was silent or dropped."""
+
+
+class PatientEntry(NamedTuple):
+    """One row of the board: a patient, or an incident that has none."""
+
+    calls: list[Listing]
+    """In order of time."""
+    lead: Listing
+    """The most urgent of them. Of those that still need a unit, if any do."""
+    incident: str | None
+    """The type that these calls have."""
+    trips: list[Trip]
+    state: PatientState
+    short_of: list[str]
+    """The kinds of unit that it is waiting for. Empty where any would do."""
+    conflict: bool
+    callback_at: int | None
+    inquiries: list[Inquiry]
+    since: int
+    """When the earliest call that still needs help was received."""
+    why: str | None
+    """Why they have left, if that is known."""
+    colour: str | None
+
+    @property
+    def id(self) -> str:
+        return self.calls[0]["id"]
+
+    @property
+    def on_the_line(self) -> bool:
+        return any(call["outcome"] == OPEN for call in self.calls)
+
+    @property
+    def on_board(self) -> bool:
+        return self.state != LEFT or self.on_the_line or any(is_out(trip.run) for trip in self.trips)
+
+    @property
+    def waiting(self) -> bool:
+        """They have no unit, though their call has ended, or has a level or a type."""
+        return self.state == WAITING and bool(self.incident or self.lead["tone"] or self.lead["outcome"] != OPEN)
+
+    @property
+    def no_bed(self) -> bool:
+        return no_bed(self.inquiries)
+
+    @property
+    def worse(self) -> bool:
+        return any(join_kind(call) == "worse" for call in self.calls)
+
+
+def join_kind(call: Listing) -> str | None:
+    link = call["summary"]["link"]
+    return link["how"] if link else None
+
+
+def urgency(call: Listing, *, one_pack: bool) -> tuple[int, int]:
+    """Lower is more urgent. Ranks can be compared only within one pack."""
+    return URGENCY.index(call["tone"]), (call["summary"]["rank"] or 0) if one_pack else 0
+
+
+def most_urgent(calls: Sequence[Listing]) -> Listing:
+    """A repeat call with no level is ignored, unless it reports that the patient is worse."""
+    relevant = [call for call in calls if not _only_repeats(call)] or calls
+    one_pack = len({call["pack"] for call in calls}) == 1
+    return min(relevant, key=lambda call: urgency(call, one_pack=one_pack))
+
+
+def serves(trip: Trip, call: Listing) -> bool:
+    """Whether the unit is still to come or is there, or was serving this call when it left."""
+    left = left_scene_at(trip.run)
+    if left is None or _only_repeats(call):
+        return True
+    return is_covered(call, trip.run["covers"], left, own=trip.call["id"] == call["id"])
+
+
+def patients_of(calls: Sequence[Listing], roster: Roster, watched: Collection[str], local: Local) -> list[PatientEntry]:
+    """`calls` are those of one incident, in order of time."""
+    trips = [trip for trip in trips_of(calls) if roster.counts(trip)]
+    return [_Judge(own, calls, trips, local).entry(roster, watched) for own in _by_patient(calls)]
+
+
+def _by_patient(calls: Sequence[Listing]) -> list[list[Listing]]:
+    patient = {call["id"]: call["id"] for call in calls}
+    for call in calls:
+        link = call["summary"]["link"]
+        if link and link["how"] in SAME_PATIENT and link["into"] in patient:
+            was, becomes = patient[call["id"]], patient[link["into"]]
+            patient = {name: becomes if each == was else each for name, each in patient.items()}
+    return [[call for call in calls if patient[call["id"]] == each] for each in dict.fromkeys(patient.values())]
+
+
+def _only_repeats(call: Listing) -> bool:
+    return not call["tone"] and join_kind(call) == "same"
+
+
+def _asks(call: Listing) -> bool:
+    """Whether the call asks for help. Ending it with "no dispatch" is a person's reason, except in an arrest."""
+    summary = call["summary"]
+    if call["outcome"] not in ("other", "no_dispatch") or join_kind(call) == "worse":
+        return True
+    found = call["tone"] or summary["casualties"] or summary["incident"] not in (None, MEDICAL)
+    return not summary["old"] and (call["tone"] == "critical" or (call["outcome"] == "other" and bool(found)))
+
+
+def _worst(states: Iterable[PatientState]) -> PatientState:
+    return min(states, key=_WORST_FIRST.index, default=LEFT)
+
+
+class _Judge:
+    """Works out one patient's entry. `trips` are those of the whole incident that count."""
+
+    def __init__(self, own: list[Listing], calls: Sequence[Listing], trips: list[Trip], local: Local) -> None:
+        self.own, self.calls, self.trips, self.local = own, calls, trips, local
+        types = [kind for call in own if (kind := call["summary"]["incident"])]
+        self.incident = next((kind for kind in types if kind != MEDICAL), types[0] if types else None)
+        needs = [need for call in own for need in call["summary"]["needs"].items()]
+        kinds = [kind for _, wanted in needs for kind in wanted]
+        of_type = dict(need for need in needs if need[0].startswith(INCIDENT_PREFIX))
+        self.for_scene = [kind for wanted in of_type.values() for kind in wanted if kind != AMBULANCE]
+        self.casualties = max(sum(call["summary"]["casualties"].get(c, 0) for c in COLOURS) for call in own)
+        is_medical = self.incident in (None, MEDICAL) or any(call["tone"] for call in own)
+        self.has_patient = is_medical or self.casualties > 0 or AMBULANCE in kinds
+        # A headquarters may have its own name for an ambulance.
+        self.carrying_kinds = [AMBULANCE] if AMBULANCE in kinds else [k for k in kinds if k not in UNIT_KINDS]
+        ids = {call["id"] for call in own}
+        self.carriers = [trip for trip in trips if trip.call["id"] in ids and self._carries(trip)]
+
+    def entry(self, roster: Roster, watched: Collection[str]) -> PatientEntry:
+        # Release 1's rules took more calls off the board than these do, and those stay off.
+        stays_off = all(c["summary"]["old"] and c["outcome"] != OPEN and c["id"] not in watched for c in self.own)
+        asking = [] if stays_off else [call for call in self.own if _asks(call) and not self._is_finished(call)]
+        states = {call["id"]: (self._patient_state(call), self._scene_state(call)) for call in asking}
+        patient, scene = (_worst(pair[part] for pair in states.values()) for part in (0, 1))
+        state = _worst((patient, scene))
+        unserved = [call for call in asking if WAITING in states[call["id"]]]
+        needy = unserved or [call for call in asking if _worst(states[call["id"]]) != LEFT] or self.own
+        carrier = self.carrying_kinds[:1] or [AMBULANCE]
+        trips = trips_of(self.own)
+        return PatientEntry(
+            calls=self.own,
+            lead=most_urgent(unserved if any(not _only_repeats(call) for call in unserved) else self.own),
+            incident=self.incident,
+            trips=trips,
+            state=state,
+            short_of=[*(carrier if patient == WAITING else ()), *(self.for_scene if scene == WAITING else ())],
+            conflict=any(roster.rivals(trip) for trip in trips if is_out(trip.run)),
+            callback_at=self._callback_at(state),
+            inquiries=sorted((i for call in self.own for i in call["summary"]["inquiries"]), key=lambda i: i["at"]),
+            since=needy[0]["opened"],
+            why=self._why() if state == LEFT else None,
+            colour=colour_of(self.own),
+        )
+
+    def _carries(self, trip: Trip) -> bool:
+        """A helicopter or a doctor's car stands in for an ambulance only once it has taken the patient."""
+        kind = trip.run["kind"]
+        own_kind = kind not in UNIT_KINDS and (kind in self.carrying_kinds or not self.carrying_kinds)
+        return kind == AMBULANCE or own_kind or (carried(trip.run) and kind not in _NEVER_CARRY)
+
+    def _is_finished(self, call: Listing) -> bool:
+        """A finish with no stamps, as in release 1, also speaks for the patient's earlier calls."""
+        return any(
+            is_covered(call, finish["covers"], finish["at"], own=each is call)
+            for each in self.own
+            if (finish := each["summary"]["finish"]) and (finish["covers"] or call["outcome"] != OPEN)
+        )
+
+    def _sent_by_hand(self, call: Listing) -> bool:
+        """On a desk with no units, a tick is all that says that help was sent."""
+        ticked = (each["summary"] for each in self.own if each is call or not self._is_finished(each))
+        return not self.local["units"] and any(summary["ticks"].keys() & summary["needs"] for summary in ticked)
+
+    def _patient_state(self, call: Listing) -> PatientState:
+        if not self.has_patient:
+            return LEFT
+        runs = [trip.run for trip in self.carriers if serves(trip, call)]
+        done = [run for run in runs if delivered(run) or run["closes"]]
+        out = [run for run in runs if is_out(run) and run not in done]
+        needed = max(self.casualties, 1)
+        if len(done) >= needed:
+            return LEFT
+        if len(done) + len(out) >= needed or (not self.carriers and self._sent_by_hand(call)):
+            return SERVED
+        came = runs and reached(runs[-1]) and status(runs[-1]) != DIVERTED
+        return UNACCOUNTED if came and needed == 1 else WAITING
+
+    def _scene_state(self, call: Listing) -> PatientState:
+        """A fire needs its engine, whatever becomes of a patient."""
+        if self.has_patient and not self.for_scene:
+            return LEFT
+        trips = (trip for trip in self.trips if not self.for_scene or trip.run["kind"] != AMBULANCE)
+        runs = [trip.run for trip in trips if serves(trip, call)]
+        if any(map(is_out, runs)) or (not runs and self._sent_by_hand(call)):
+            return SERVED
+        return LEFT if any(reached(run) and status(run) != DIVERTED for run in runs) else WAITING
+
+    def _why(self) -> str | None:
+        finishes = [finish for call in self.own if (finish := call["summary"]["finish"])]
+        if finishes:
+            return finishes[-1]["why"]
+        if any(delivered(trip.run) for trip in self.carriers):
+            return DELIVERED
+        return DONE if not self.has_patient and any(reached(trip.run) for trip in self.trips) else None
+
+    def _callback_at(self, state: PatientState) -> int | None:
+        """When the caller is due a call-back. One that is not answered stays due, behind the others."""
+        out = [trip.run for trip in self.trips if is_out(trip.run)]
+        crew_there = any(reached(run) and not carried(run) for run in out)
+        expecting = state == WAITING or (state == SERVED and out and not any(map(reached, out)))
+        if not expecting or crew_there or any(call["outcome"] == OPEN for call in self.calls):
+            return None
+        summaries = [call["summary"] for call in self.calls]
+        ended = max(call["closed"] or call["opened"] for call in self.calls)
+        answered = [time for summary in summaries if (time := summary["called_back"])]
+        cut_off = not answered and self.own[-1]["summary"]["details"].get(_LINE) in ("silent", "dropped")
+        due = ended if cut_off else max([ended, *answered]) + self.local["callback_minutes"] * MINUTE
+        return max([due, *(attempt["at"] for summary in summaries for attempt in summary["call_backs"])])
