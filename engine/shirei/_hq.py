@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING, NotRequired, TypedDict
 
+from shirei._incident_types import IncidentGuides
 from shirei._protocol.pack import Options, Pack, Response, Text
 
 if TYPE_CHECKING:  # Not imported at run time, so that the engine starts sooner.
@@ -32,6 +33,7 @@ class Hq(TypedDict):
     responses: dict[str, list[Response]]
     hold_words: NotRequired[dict[str, list[Text]]]
     """By colour: its own words for a caller who must wait in a disaster."""
+    incidents: IncidentGuides
     demonstration: NotRequired[bool]
     """Its data is invented, and everything built from it says so."""
     adapted: NotRequired[list[str]]

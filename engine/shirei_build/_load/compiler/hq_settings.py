@@ -51,9 +51,17 @@ def compile_hq(node: YamlNode, packs: Mapping[str, Pack], problems: Problems) ->
 
 
 def default_hq(packs: Mapping[str, Pack]) -> Hq:
-    """The settings of a desk that has changed nothing."""
+    """The settings of a desk that has changed nothing. `compile_library` fills in the incidents."""
     options = {name: settle_options(pack, {}) for name, pack in packs.items()}
-    return {"packs": list(packs), "interpreter": "", "contacts": [], "options": options, "hours": {}, "responses": {}}
+    return {
+        "packs": list(packs),
+        "interpreter": "",
+        "contacts": [],
+        "options": options,
+        "hours": {},
+        "responses": {},
+        "incidents": {"types": {}, "situations": {}, "cards": {}, "changed": False},
+    }
 
 
 def _hours(node: YamlNode) -> OperatingHours:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from shirei._approval import Approval
 from shirei._errors import InputError
 from shirei._hq import Hq
+from shirei._local import UNIT_KINDS
 from shirei._local.data import LocalData, empty_data
 from shirei._local.file import HqFile
 from shirei._protocol.pack import Pack
@@ -13,6 +14,7 @@ from shirei_build._load.compiler.changes.lock import LockUpdate
 from shirei_build._load.compiler.clinical_hash import clinical_hash
 from shirei_build._load.compiler.hq_overlay.overlay import HqOverlay
 from shirei_build._load.compiler.hq_settings import compile_hq, compile_phrases, default_hq
+from shirei_build._load.compiler.incidents import compile_incidents
 from shirei_build._load.compiler.local_data import (
     Lists,
     check_names,
@@ -100,6 +102,8 @@ def compile_library(
         if lists is not None and not problems.found:
             check_references(hq_yaml, local, problems)
     copy_to_hq(hq, local, saved.contents if saved else None)
+    kinds = dict.fromkeys((*UNIT_KINDS, *(unit["kind"] for unit in local["units"])))
+    hq["incidents"] = compile_incidents(tree, packs, kinds, problems)
     phrases = compile_phrases(tree, problems)
     problems.raise_if_any()
     if adapted := [name for name in hq["packs"] if name in overlay.unchanged]:

@@ -7,7 +7,7 @@ WORDS = {"ja": "語", "en": "word"}
 OVERLAY = "id: {}\nversion: 1\ntitle: W\nextends: small\n"
 
 
-def test_hq_yaml_gives_the_desk_its_settings(protocols):
+def test_hq_yaml_gives_the_desk_its_settings(protocols, library):
     protocols.write("hq/packs/local/pack.yaml", OVERLAY.format("local"))
     protocols.write(
         "hq/hq.yaml",
@@ -35,6 +35,7 @@ def test_hq_yaml_gives_the_desk_its_settings(protocols):
         },
         "hours": {"helicopter": {"opens": "08:30", "closes": "17:00", "otherwise": WORDS}},
         "responses": {"small": [{"code": "*", "units": WORDS, "mode": "cold"}]},
+        "incidents": library.hq["incidents"],
     }
 
 
