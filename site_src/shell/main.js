@@ -29,6 +29,7 @@ import { watchDevice } from "./settings/device.js";
 import { watchSettings } from "./settings/main.js";
 import { watchManual } from "./settings/manual.js";
 import { wanted } from "./site/config.js";
+import { watchPageCache } from "./storage/page-cache.js";
 import { watchLamps } from "./sync/lamps.js";
 import { watchTab } from "./sync/tabs.js";
 import { watchClocks } from "./ui/clocks.js";
@@ -41,6 +42,7 @@ import { watchOffline } from "./updates/offline.js";
 const OFFLINE_AFTER_MS = 4000;
 const RECHECK_HOURS_MS = 30000;
 
+watchPageCache();
 watchLamps();
 watchTab();
 watchTaps();
@@ -48,7 +50,10 @@ watchKeys();
 watchParts();
 watchFields(
   (element) =>
-    summarised(element) ?? reviewed(element) ?? (element.closest("[data-desk-sheet]") && boardView.subject) ?? ensureCall(),
+    summarised(element) ??
+    reviewed(element) ??
+    (element.closest("[data-desk-sheet]") && boardView.subject) ??
+    ensureCall(),
   (call, field, text) => record(call, "noted", { field, text }),
   focusLead,
 );

@@ -1,6 +1,7 @@
 // The connection to IndexedDB, its versions, and transactions that are all or nothing (docs/records.md).
-import { openDB } from "idb";
+import { openDB, unwrap } from "idb";
 import { demonstration } from "../site/config.js";
+import { closeWhenLeft } from "./page-cache.js";
 import { setStatus } from "./status.js";
 import { withTimeout } from "./timeout.js";
 
@@ -44,7 +45,7 @@ export class Interrupted extends Error {}
 
 async function connect() {
   try {
-    return await openDB(DATABASE, UPGRADES.length, {
+    const db = await openDB(DATABASE, UPGRADES.length, {
       upgrade(db, version, _, transaction) {
         transaction.done.catch(() => {}); // Opening fails with it.
         for (const step of UPGRADES.slice(version)) step(db, transaction);
@@ -52,6 +53,8 @@ async function connect() {
       blocking: disconnect,
       terminated: disconnect,
     });
+    closeWhenLeft(unwrap(db));
+    return db;
   } catch (error) {
     if (error instanceof DOMException && error.name === "VersionError") setStatus({ newerFormat: true });
     throw error;
