@@ -3,6 +3,7 @@
 import { watchApproval } from "./approval/main.js";
 import { startBoard, syncEngine, watchBoard } from "./board/main.js";
 import { boardView } from "./board/view.js";
+import { watchWrites } from "./board/writes.js";
 import { watchSound } from "./call/beat.js";
 import { watchBreathTimer } from "./call/breath-timer.js";
 import { watchCorrection } from "./call/cpr-correction.js";
@@ -68,6 +69,7 @@ watchStaticCards(() => boardView.print);
 watchSummaries();
 watchExport();
 watchBoard();
+watchWrites();
 watchClocks();
 onView(suggest);
 onScreen(() => keepPhrases(one("#lead")));

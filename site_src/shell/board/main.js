@@ -1,7 +1,7 @@
 // Wires up the board and the sheets that belong to it.
 
 import { findCall } from "../call/cache.js";
-import { currentCall, onView, record, refresh } from "../call/session.js";
+import { currentCall, onView, refresh } from "../call/session.js";
 import { summarised } from "../call/summary.js";
 import { engineReady } from "../engine/client.js";
 import { saveSetting } from "../storage/journal.js";
@@ -17,6 +17,7 @@ import { paintHeld, watchHeld } from "./held.js";
 import { watchPaper } from "./paper.js";
 import { watchPlaces } from "./places.js";
 import { boardView, clearParts, deskFailed, redraw, sendLocal } from "./view.js";
+import { sendAid } from "./writes.js";
 
 /** @import { Call } from "../model/call.js" */
 
@@ -60,13 +61,13 @@ function watchButtons() {
     boardView.shows[shows] = value;
     redraw();
   });
-  onDo("aid", () => {
+  onDo("aid", async () => {
     const name = input("#aid-name");
     const [option] = /** @type {HTMLSelectElement} */ (one("#aid-kind")).selectedOptions;
     if (!name.value.trim() || !boardView.subject) return name.focus();
     const items = JSON.parse(option.dataset.items ?? "[]");
-    record(boardView.subject, "unit_sent", { unit: name.value.trim(), kind: option.value, aid: true, items });
-    name.value = "";
+    const data = { unit: name.value.trim(), kind: option.value, aid: true, items };
+    if (await sendAid(boardView.subject, data)) name.value = "";
   });
   onDo("service", ({ dataset: { roster: unit = "" } }) => {
     const { off } = boardView;

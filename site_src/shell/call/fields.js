@@ -1,65 +1,120 @@
 // Typed text and the buttons beside it. Each becomes a `noted` event, and is read back from those.
+// Inside `data-of` they belong to the call that it names, wherever they stand.
 
 import { journal } from "../storage/journal.js";
-import { all, composing, onEvent, one, press } from "../ui/dom.js";
+import { all, closestData, composing, messageOf, onEvent, one, press } from "../ui/dom.js";
+import { toast } from "../ui/toast.js";
+import { withCalls } from "./cache.js";
 import { noted } from "./events.js";
 
 /** @import { Call } from "../model/call.js" */
 /** @typedef {HTMLInputElement | HTMLTextAreaElement} Box */
+/** @typedef {Call | string} Owner A call, or the id of one that may have to be read from the store. */
 
 const PAUSE_MS = 300;
 // Longer, so that the 7 of 72 is not taken for a child's age.
 const AGE_PAUSE_MS = 900;
 const NEXT = { place: "#phone", phone: "#age", age: "#complaint" };
+const CONTROLS = "[data-field], [data-set]";
 
 const fields = {
-  /** @type {{box: Box, call: Call, timer: number} | null} The box whose text is not yet recorded. */
+  /**
+   * What is typed and not yet recorded. All of it is kept here, since a redraw may give the box to another call.
+   * @type {{box: Box, owner: Owner, field: string, text: string, timer: number} | null}
+   */
   typed: null,
   /** @type {(call: Call, field: string, text: string) => void} */
   note: () => {},
 };
+/** @type {WeakMap<HTMLElement, string>} The call and field that each control inside `data-of` was last given to. */
+const givenTo = new WeakMap();
+
+/**
+ * @param {Owner} owner
+ * @param {(call: Call) => void} work
+ */
+function withOwner(owner, work) {
+  if (typeof owner !== "string") return work(owner);
+  withCalls([owner], ([call]) => work(call)).catch((error) => toast("not_recorded", messageOf(error)));
+}
 
 /** Records what has been typed and not yet noted. Called before anything else is recorded. */
 export function flushFields() {
   if (!fields.typed) return;
-  const { box, call, timer } = fields.typed;
+  const { owner, field, text, timer } = fields.typed;
   fields.typed = null;
   clearTimeout(timer);
-  const field = box.dataset.field ?? "";
-  if (box.value !== noted(call, field)) {
+  withOwner(owner, (call) => {
+    if (text === noted(call, field)) return;
     const unconfirms = field === "place" && noted(call, "place_confirmed");
-    fields.note(call, field, box.value);
+    fields.note(call, field, text);
     if (unconfirms) fields.note(call, "place_confirmed", "");
-  }
+  });
   journal.setTyping(false);
 }
 
 /**
+ * @param {HTMLElement} control
+ * @param {Call | null} call
+ */
+function fill(control, call) {
+  const { field, set = "", to } = control.dataset;
+  if (field === undefined) return press(control, noted(call, set) === to);
+  const [box, text] = [/** @type {Box} */ (control), noted(call, field)];
+  if (box !== fields.typed?.box && box.value !== text) box.value = text;
+}
+
+/**
+ * Fills the controls from this call, except those that belong to another.
  * @param {HTMLElement} part
  * @param {Call | null} call
  */
 export function fillFields(part, call) {
-  for (const box of /** @type {Box[]} */ (all("[data-field]", part))) {
-    const text = noted(call, box.dataset.field ?? "");
-    if (box !== fields.typed?.box && box.value !== text) box.value = text;
-  }
-  for (const button of all("[data-set]", part)) {
-    press(button, noted(call, button.dataset.set ?? "") === button.dataset.to);
+  for (const control of all(CONTROLS, part)) {
+    if ([null, call?.id].includes(closestData(control, "of"))) fill(control, call);
   }
 }
 
 /**
- * @param {(element: HTMLElement) => Call} callOf The call that an element belongs to, begun if need be.
+ * Fills each control inside `data-of` from its own call. A box is empty and locked until that has been read.
+ * @param {ParentNode} part
+ * @param {string} [only] The one call whose controls are to be filled.
+ */
+export function fillOwnedFields(part, only) {
+  for (const control of all(`[data-of]:is(${CONTROLS}), [data-of] :is(${CONTROLS})`, part)) {
+    const id = closestData(control, "of") ?? "";
+    if (only && id !== only) continue;
+    const key = `${id} ${control.dataset.field}`;
+    if (givenTo.get(control) !== key) {
+      givenTo.set(control, key);
+      // The rest of a sentence must not go on into another call's box.
+      if (control === fields.typed?.box) flushFields();
+      if (control.matches("[data-field]")) control.blur();
+      fill(control, null);
+      control.toggleAttribute("readonly", true);
+    }
+    withCalls([id], ([call]) => {
+      if (givenTo.get(control) !== key) return;
+      fill(control, call);
+      control.removeAttribute("readonly");
+    }).catch(() => {}); // The next redraw tries again.
+  }
+}
+
+/**
+ * @param {(element: HTMLElement) => Call} callOf The call of an element outside `data-of`, begun if need be.
  * @param {typeof fields.note} note Records a `noted` event.
  * @param {() => void} onDone Called when Enter leaves the last field.
  */
 export function watchFields(callOf, note, onDone) {
+  const ownerOf = (/** @type {HTMLElement} */ control) => closestData(control, "of") ?? callOf(control);
   fields.note = note;
   onEvent("input", "[data-field]", (box) => {
+    const [field, text] = [box.dataset.field ?? "", box.value];
     if (fields.typed?.box !== box) flushFields();
     clearTimeout(fields.typed?.timer);
-    const timer = window.setTimeout(flushFields, box.dataset.field === "age" ? AGE_PAUSE_MS : PAUSE_MS);
-    fields.typed = { box, timer, call: callOf(box) };
+    const timer = window.setTimeout(flushFields, field === "age" ? AGE_PAUSE_MS : PAUSE_MS);
+    fields.typed = { box, field, text, timer, owner: ownerOf(box) };
     journal.setTyping(true);
   });
   document.addEventListener("focusout", flushFields);
@@ -67,22 +122,21 @@ export function watchFields(callOf, note, onDone) {
   addEventListener("pagehide", flushFields);
 
   onEvent("click", "[data-set]", (button) => {
-    flushFields();
     const { set = "", to = "" } = button.dataset;
-    const call = callOf(button);
-    note(call, set, noted(call, set) === to ? "" : to);
+    flushFields();
+    withOwner(ownerOf(button), (call) => note(call, set, noted(call, set) === to ? "" : to));
   });
 
   onEvent("keydown", "[data-field]", (box, event) => {
     if (event.key !== "Enter" || event.shiftKey || composing(event)) return;
-    if (box.dataset.field === "review_note") return; // It runs to several lines.
+    const field = box.dataset.field ?? "";
+    if (field === "review_note") return; // It runs to several lines.
     event.preventDefault();
     flushFields();
-    const field = box.dataset.field ?? "";
-    if (field === "place" && box.value.trim() && !noted(callOf(box), "place_confirmed")) {
-      note(callOf(box), "place_confirmed", "yes");
+    if (field === "place" && box.value.trim()) {
+      withOwner(ownerOf(box), (call) => noted(call, "place_confirmed") || note(call, "place_confirmed", "yes"));
     }
-    if (field in NEXT) one(NEXT[/** @type {keyof typeof NEXT} */ (field)]).focus();
+    if (field in NEXT && box.closest(".intake")) one(NEXT[/** @type {keyof typeof NEXT} */ (field)]).focus();
     else onDone();
   });
 }

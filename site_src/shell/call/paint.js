@@ -9,7 +9,7 @@ import { countToAgain } from "./ask-again.js";
 import { setBeat } from "./beat.js";
 import { offerCorrection } from "./cpr-correction.js";
 import { closing, isDrill, isPaper, noted, ticksOf } from "./events.js";
-import { fillFields } from "./fields.js";
+import { fillFields, fillOwnedFields } from "./fields.js";
 import { restoreParts } from "./parts.js";
 import { keepPhrases } from "./phrases.js";
 
@@ -41,7 +41,15 @@ function replace(slot, html) {
  * @param {string} html
  */
 export function morph(slot, html) {
-  if (painted.get(slot) === html) return;
+  if (painted.get(slot) !== html) morphNodes(slot, html);
+  fillOwnedFields(slot);
+}
+
+/**
+ * @param {HTMLElement} slot
+ * @param {string} html
+ */
+function morphNodes(slot, html) {
   painted.set(slot, html);
   // Given text, Idiomorph would make a whole document of it each time.
   const parsed = create("template", { innerHTML: html });
@@ -51,7 +59,7 @@ export function morph(slot, html) {
     ignoreActiveValue: document.activeElement?.matches("input, textarea"),
     callbacks: {
       beforeAttributeUpdated: (name, node) =>
-        name !== "open" && name !== "selected" && (name !== "value" || !(node instanceof HTMLInputElement)),
+        !["open", "selected", "readonly"].includes(name) && (name !== "value" || !(node instanceof HTMLInputElement)),
     },
   });
 }

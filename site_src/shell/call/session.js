@@ -12,10 +12,10 @@ import { readSetting } from "../storage/store.js";
 import { messageOf, notice } from "../ui/dom.js";
 import { fallbackTables, screen, showScreen } from "../ui/screen.js";
 import { signal } from "../util/signal.js";
-import { findCall, pin, trimCache } from "./cache.js";
+import { cachedCall, clearCache, findCall, keep, pin } from "./cache.js";
 import { chooseView, isLatest, provisionalRowView, updatesRow } from "./choose-view.js";
 import { append, closing, eventsOfTap, isDrill, isPaper, latest, paperTime, rowOf } from "./events.js";
-import { flushFields } from "./fields.js";
+import { fillOwnedFields, flushFields } from "./fields.js";
 import { newRealCall } from "./new-call.js";
 import { paint, paintRecord } from "./paint.js";
 import { prerender, prerendered } from "./prerender.js";
@@ -39,6 +39,11 @@ const viewChanged = signal();
 /** @type {Signal<[CallRow]>} */
 const rowChanged = signal();
 
+/** @type {Set<string>} The calls that the running engine could not read, as when their pack is missing. */
+const unreadable = new Set();
+
+/** @param {string} id */
+export const isUnreadable = (id) => unreadable.has(id);
 export const currentCall = () => state.call;
 /** The call on the screen, unless it is a drill. */
 export const realCall = () => realCallOf(state);
@@ -62,7 +67,7 @@ export function ensureCall() {
 export function dispatch(command) {
   flushFields();
   if (!apply(command)) return Promise.resolve();
-  if (command.type === "release") trimCache(0); // The other tab may change any call.
+  if (command.type === "release") clearCache(); // The other tab may change any call.
   if (command.type === "start-drill") paintRecord(state.call); // It must look like a drill before its screen loads.
   return syncScreen();
 }
@@ -76,16 +81,27 @@ export function dispatch(command) {
  */
 export function record(call, type, data) {
   if (isDrill(call) && closing(call)) return; // It has been marked.
-  const { assessment } = state;
   const next = type === "answered" && call === state.call ? prerendered(call, data) : undefined;
-  // They go to disk in one transaction, and to the engine in one request.
-  for (const each of eventsOfTap(data)) {
-    store(call, type, OF_ONE_ASSESSMENT.includes(type) ? { assessment, ...each } : each);
-  }
-  if (type === "closed" && apply({ type, call })) syncScreen();
-  refresh(call);
+  recordAll(eventsOfTap(data).map((each) => ({ call, type, data: each })));
   const view = next && viewFor(call, { prerendered: next });
   if (view) paint(view, call);
+}
+
+/**
+ * Records events on any calls. They go to disk in one transaction, and to the engine in one request for each call.
+ * @param {{call: Call, type: EventType, data: any}[]} writes
+ */
+export function recordAll(writes) {
+  const { assessment } = state;
+  for (const { call, type, data } of writes) {
+    store(call, type, OF_ONE_ASSESSMENT.includes(type) && call === state.call ? { assessment, ...data } : data);
+  }
+  for (const { call, type } of writes) if (type === "closed" && apply({ type, call })) syncScreen();
+  for (const call of new Set(writes.map((write) => write.call))) {
+    if (call === cachedCall(call.id)) keep(call);
+    refresh(call);
+    if (writes.some(({ type }) => type === "noted")) fillOwnedFields(document, call.id);
+  }
 }
 
 /**
@@ -104,6 +120,7 @@ export async function refresh(call) {
   if (!call || !rendering) return present(call, viewFor(call, null));
   try {
     const rendered = await rendering;
+    unreadable.delete(call.id);
     if (isLatest(call, rendered, screen.language)) {
       call.rendered = rendered;
       if (!isDrill(call)) save((batch) => batch.views.set(call.id, closing(call) ? null : rendered));
@@ -112,6 +129,7 @@ export async function refresh(call) {
     present(call, view);
     if (view && call === state.call) prerender(call, view).catch(() => {}); // The tap then waits for the engine.
   } catch (error) {
+    if (engineReady()) unreadable.add(call.id);
     present(call, viewFor(call, { error: messageOf(error) }));
   }
 }
