@@ -385,5 +385,5 @@ def _reopened(call: CallState, _data: types.ReopenedData, _time: int) -> CallSta
 
 
 @_HANDLERS.add
-def _handed_over(call: CallState, _data: types.NoData, _time: int) -> CallState:
+def _handed_over(call: CallState, _data: types.HandedOverData, _time: int) -> CallState:
     return replace(call, handed=replace(call, handed=None))

@@ -35,6 +35,7 @@ EventData = TypedDict(
         "redacted": bool,
         "item": str,
         "done": bool,
+        "calls": list[str],
         "outcome": str,
         "merged": Any,
         "unit": str,

@@ -171,6 +171,11 @@ class TickedData(TypedDict, total=False):
     done: bool
 
 
+@_event("handed_over", EventScope.NOTES)
+class HandedOverData(TypedDict, total=False):
+    calls: list[str]
+
+
 @_event("closed", EventScope.TRIAGE)
 class ClosedData(TypedDict):
     outcome: Annotated[str, OUTCOMES]
@@ -313,7 +318,6 @@ class ShownData(TypedDict, total=False):
 
 @_event("override_cleared", EventScope.TRIAGE)
 @_event("script_closed", EventScope.TRIAGE)
-@_event("handed_over", EventScope.NOTES)
 @_event("no_unit", EventScope.DISPATCH_LOG)
 @_event("recognised", EventScope.DISPATCH_LOG)
 @_event("separated", EventScope.DISPATCH_LOG)

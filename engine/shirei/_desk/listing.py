@@ -10,6 +10,7 @@ from shirei._calls.events import Event, is_old
 from shirei._calls.inquiries import Inquiry
 from shirei._calls.runs import UnitRun
 from shirei._desk.alerts import alerts
+from shirei._desk.crew_news import CrewNews, crew_news
 from shirei._desk.plan import units_needed
 from shirei._hq import Hq
 from shirei._local import Local
@@ -48,6 +49,7 @@ class Summary(TypedDict):
     age: float | None
     sex: str | None
     alerts: list[Text]
+    news: CrewNews
     needs: dict[str, list[str]]
     ticks: dict[str, int]
     """When each code or action was ticked. The keys below are those of the call's DispatchLog."""
@@ -103,6 +105,7 @@ def summarise(call: CallState, local: Local, _hq: Hq, events: Sequence[Event]) -
         "age": call.rules.patient.age,
         "sex": call.rules.patient.sex,
         "alerts": alerts(call),
+        "news": crew_news(call, inputs),
         "needs": units_needed(pack, local, result) if result.level or log.incident in (None, MEDICAL) else {},
         "ticks": dict(call.ticks),
         "paper": log.paper,

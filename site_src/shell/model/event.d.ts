@@ -70,6 +70,9 @@ export interface EventData {
     item?: string;
     done?: boolean;
   };
+  handed_over: {
+    calls?: string[];
+  };
   closed: {
     outcome: "ambulance" | "fire" | "rescue" | "other" | "no_dispatch";
   };
@@ -175,7 +178,6 @@ export interface EventData {
   separated: Record<string, never>;
   recognised: Record<string, never>;
   no_unit: Record<string, never>;
-  handed_over: Record<string, never>;
   script_closed: Record<string, never>;
   override_cleared: Record<string, never>;
 }

@@ -1,0 +1,66 @@
+"""The board says when a crew has yet to hear of a change, and stops once they have been told."""
+
+import pytest
+
+from shirei._desk.briefing import untold
+from support.shifts import ARREST, MINOR, STROKE
+
+
+def flagged(taken):
+    return untold(taken.shift.entry(taken).calls)
+
+
+def tell(*calls):
+    for taken in calls:
+        taken.do("handed_over", calls=[each.id for each in calls])
+
+
+@pytest.mark.parametrize("how", ["same", "worse"])
+@pytest.mark.parametrize("told", [True, False])
+def test_an_arrest_in_a_linked_call_is_untold_until_the_next_hand_over(shift, how, told):
+    first = shift.take(STROKE).send("救急1")
+    if told:
+        tell(first)
+    second = shift.take(ARREST)
+    assert not flagged(first)
+    assert flagged(second.join(first, how))
+    tell(first, second)
+    assert not flagged(first)
+    second.do("separated")
+    assert flagged(first), "the crew still expects an arrest"
+
+
+def test_a_repeat_that_is_no_worse_is_no_news(shift):
+    first = shift.take(STROKE).send("救急1")
+    tell(first)
+    shift.take().join(first, "same")
+    shift.take(MINOR).join(first, "same")
+    shift.take(ARREST).join(first, "patient")
+    assert not flagged(first)
+
+
+def test_a_place_is_news_only_to_a_crew_that_had_the_old_one(shift):
+    taken = shift.take(STROKE, place="栄3-1").note(place="栄3-1-2")
+    assert not flagged(taken.send("救急1").note(place="栄三丁目1-2"))
+    shift.wait(-60)
+    assert flagged(taken.note(place="錦3-1-2"))
+    assert flagged(taken.send("救急2"))
+    assert not flagged(taken.move("救急1", "diverted"))
+    assert flagged(taken.note(place="錦2"))
+    assert not flagged(taken.move("救急2", "at_hospital", "free"))
+
+
+def test_on_a_desk_with_no_units_a_tick_sends_the_crew(shift):
+    taken = shift.take(STROKE, place="栄3").do("ticked", item="ambulance")
+    assert flagged(taken.note(place="錦3"))
+
+
+def test_a_collapse_after_sending_and_a_bed_after_telling_are_news(shift):
+    taken = shift.take(STROKE).send("救急1").do("collapsed")
+    assert not flagged(taken)
+    for question, answer in ARREST.items():
+        taken.do("answered", question=question, answer=answer)
+    assert flagged(taken)
+    tell(taken)
+    assert not flagged(taken.ask("甲", "no_answer"))
+    assert flagged(taken.ask("乙", "accepted"))
