@@ -70,6 +70,10 @@ class CallState:
     def overridden(self) -> bool:
         return bool(self.overrides) or any(a.card not in (OPENING, COLLAPSE) for a in self.assessments)
 
+    @property
+    def disputes(self) -> tuple[object, ...]:
+        return ()
+
     def triage(self) -> Triage:
         return self._triage
 

@@ -49,6 +49,8 @@ class Summary(TypedDict):
     age: float | None
     sex: str | None
     alerts: list[Text]
+    disputed: bool
+    """Two desks recorded it differently, and nobody has settled that."""
     news: CrewNews
     needs: dict[str, list[str]]
     ticks: dict[str, int]
@@ -105,6 +107,7 @@ def summarise(call: CallState, local: Local, _hq: Hq, events: Sequence[Event]) -
         "age": call.rules.patient.age,
         "sex": call.rules.patient.sex,
         "alerts": alerts(call),
+        "disputed": bool(call.disputes),
         "news": crew_news(call, inputs),
         "needs": units_needed(pack, local, result) if result.level or log.incident in (None, MEDICAL) else {},
         "ticks": dict(call.ticks),
