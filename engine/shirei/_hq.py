@@ -19,6 +19,7 @@ class OperatingHours(TypedDict):
 class Contact(TypedDict):
     name: Text
     phone: str
+    purpose: NotRequired[str]
 
 
 class Hq(TypedDict):
@@ -40,6 +41,11 @@ class Hq(TypedDict):
     """The packs that its own changes alter."""
     standing: NotRequired[dict[str, "ApprovalStatus"]]
     """The status of each pack that medical control has approved, as it is now or before a change."""
+
+
+def changed_by_folder(hq: Hq) -> list[str]:
+    """What only the headquarters' folder can give: its changes to these packs, and to `incidents`."""
+    return [*hq.get("adapted", ()), *(["incidents"] if hq["incidents"]["changed"] else ())]
 
 
 def responses_in_use(hq: Hq, pack: Pack) -> list[Response]:

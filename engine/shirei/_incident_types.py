@@ -4,10 +4,9 @@ from typing import Final, TypedDict
 
 from shirei._protocol.pack import Text
 
-MEDICAL: Final = "medical"
 TRANSFER: Final = "transfer"
 OUTCOME_OF_TYPE: Final = {
-    MEDICAL: "ambulance",
+    "medical": "ambulance",
     "fire": "fire",
     "rescue": "rescue",
     "traffic": "ambulance",

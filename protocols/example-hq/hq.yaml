@@ -13,6 +13,10 @@ interpreter: 000-0000-0001
 contacts:
   - {name: {ja: 通信指令室, en: Dispatch room}, phone: 000-0000-0002}
   - {name: {ja: MC指示医, en: On-call medical control}, phone: 000-0000-0003}
+  # A number with a purpose stands beside the action that calls for it.
+  - {name: {ja: 見本警察署, en: Example police station}, phone: 000-0000-0110, purpose: police}
+  - {name: {ja: 見本ドクターヘリ, en: Example doctor helicopter}, phone: 000-0000-0004, purpose: helicopter}
+  - {name: {ja: 見本ドクターカー, en: Example doctor car}, phone: 000-0000-0005, purpose: doctor_car}
 
 # Options and safeguards, by pack. The screen's settings list those that a pack has.
 options:

@@ -13,12 +13,15 @@ packs: [aichi-2009]
 ## The name on the screen, the book and the reference.
 #name: {ja: 見本消防本部, en: Example Fire HQ}
 
-## 通訳の電話番号と、冊子とリファレンスに載せる連絡先。
-## The interpreter's number, and the contacts for the book and the reference.
+## 通訳の電話番号と、画面・冊子・リファレンスに載せる連絡先。purpose（police、helicopter、doctor_car など）を
+## 書くと、その対応の横に番号が出ます。
+## The interpreter's number, and the contacts for the screen, the book and the reference. With a purpose (police,
+## helicopter, doctor_car and so on), a number stands beside the action that calls for it.
 #interpreter: 000-0000-0001
 #contacts:
 #  - {name: {ja: 通信指令室, en: Dispatch room}, phone: 000-0000-0002}
 #  - {name: {ja: MC指示医, en: On-call medical control}, phone: 000-0000-0003}
+#  - {name: {ja: 見本運航センター, en: Example flight centre}, phone: 000-0000-0004, purpose: helicopter}
 
 ## ======== 臨床内容：変えると再承認が必要です。数値は書き方の例で、推奨ではありません。
 ## ======== Clinical content: a change here needs a new approval. The values show the form, and are not advice.

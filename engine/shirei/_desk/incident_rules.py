@@ -4,9 +4,10 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
+from shirei._calls.dispatch_log import MEDICAL
 from shirei._calls.events import ANSWER_PREFIX
 from shirei._hq import Hq
-from shirei._incident_types import INCIDENT_PLAN, INCIDENT_PREFIX, MEDICAL, TRANSFER, question_key
+from shirei._incident_types import INCIDENT_PLAN, INCIDENT_PREFIX, TRANSFER, question_key
 from shirei._local import Local
 from shirei._triage.result import response_to
 

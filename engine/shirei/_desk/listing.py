@@ -11,6 +11,7 @@ from shirei._calls.inquiries import Inquiry
 from shirei._calls.runs import UnitRun
 from shirei._desk.alerts import alerts
 from shirei._desk.crew_news import CrewNews, crew_news
+from shirei._desk.incident_rules import category_of, incident_needs
 from shirei._desk.plan import units_needed
 from shirei._hq import Hq
 from shirei._local import Local
@@ -26,8 +27,6 @@ OPEN: Final = "open"
 """The outcome of a call that has not been closed."""
 URGENCY: Final = ("critical", None, "urgent", "prompt", "routine", "low")
 """The order of tones on the board. A call with no level yet may be an arrest, so it comes second."""
-INCIDENT_PREFIX: Final = "incident:"
-"""Marks a key of `needs` as the incident's type, not a code or an action."""
 
 _FINDINGS: Final = types_in(EventScope.TRIAGE) - {"opened", "closed", "reopened"}
 
@@ -53,6 +52,8 @@ class Summary(TypedDict):
     """Two desks recorded it differently, and nobody has settled that."""
     news: CrewNews
     needs: dict[str, list[str]]
+    default_category: dict[str, str] | None
+    """The `category` that holds unless a person sets one, and what it is given `by`."""
     ticks: dict[str, int]
     """When each code or action was ticked. The keys below are those of the call's DispatchLog."""
     paper: bool
@@ -92,9 +93,11 @@ class Listing(TypedDict):
     summary: Summary
 
 
-def summarise(call: CallState, local: Local, _hq: Hq, events: Sequence[Event]) -> Summary:
+def summarise(call: CallState, local: Local, hq: Hq, events: Sequence[Event]) -> Summary:
     pack, result, log = call.rules.pack, call.triage().result, call.dispatch_log
     inputs = [event for event in events if event["type"] != "shown"]
+    for_patient = units_needed(pack, local, result) if result.level or log.incident in (None, MEDICAL) else {}
+    default = category_of(hq, pack["id"], call.walk.cards, log.incident, None)
     return {
         "format": SUMMARY_FORMAT,
         "events": len(inputs),
@@ -109,7 +112,8 @@ def summarise(call: CallState, local: Local, _hq: Hq, events: Sequence[Event]) -
         "alerts": alerts(call),
         "disputed": bool(call.disputes),
         "news": crew_news(call, inputs),
-        "needs": units_needed(pack, local, result) if result.level or log.incident in (None, MEDICAL) else {},
+        "needs": incident_needs(hq, local, log.incident, log.details) | for_patient,
+        "default_category": default._asdict() if default else None,
         "ticks": dict(call.ticks),
         "paper": log.paper,
         "incident": log.incident,

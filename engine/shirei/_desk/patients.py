@@ -7,9 +7,10 @@ from shirei._calls.dispatch_log import COLOURS, DELIVERED, DONE, MEDICAL, SAME_P
 from shirei._calls.inquiries import Inquiry, no_bed
 from shirei._calls.runs import AMBULANCE, DIVERTED, carried, delivered, is_out, left_scene_at, reached, status
 from shirei._desk.disaster import colour_of
-from shirei._desk.listing import INCIDENT_PREFIX, MINUTE, OPEN, URGENCY, Listing
+from shirei._desk.listing import MINUTE, OPEN, URGENCY, Listing
 from shirei._desk.need import is_covered
 from shirei._desk.roster import Roster, Trip, trips_of
+from shirei._incident_types import INCIDENT_PREFIX
 from shirei._local import UNIT_KINDS, Local
 
 PatientState = Literal["waiting", "unaccounted", "served", "left"]

@@ -88,6 +88,8 @@ class Duty(TypedDict):
 class LocalContact(TypedDict):
     name: str
     phone: str
+    purpose: NotRequired[str]
+    """What it is for (contacts.py). Where none was entered, `Local` has any that the name suggests."""
 
 
 class LocalSettings(TypedDict):

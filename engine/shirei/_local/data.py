@@ -199,7 +199,7 @@ ITEMS: Final = {
     "stations": record({"name": _NAME}, {"address": text(200)} | _POINT)
     .then(_has_both_coordinates)
     .then(_with_defaults(address=str, lat=lambda: None, lon=lambda: None)),
-    "contacts": record({"name": _NAME, "phone": text(100, needed=True)}),
+    "contacts": record({"name": _NAME, "phone": text(100, needed=True)}, {"purpose": _NAME}),
     "hospitals": record(
         {"name": text(5000, needed=True)},
         {"phone": _PHONE, "kinds": _KINDS, "address": _CELL}

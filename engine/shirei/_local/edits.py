@@ -47,6 +47,7 @@ def save(data: LocalData, page: str, key: str, values: Values) -> LocalData:
         item["station"] = values["station"]
     elif page == "contacts":
         item = {"name": values["name"], "phone": _phone(values, "phone")}
+        item |= {"purpose": values["purpose"]} if values.get("purpose") else {}
     else:
         item = {field: values[field] for field in ("name", "kana", "address")} | _position(values["position"])
     return _put(data, page, key, item)

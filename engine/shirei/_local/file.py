@@ -6,7 +6,7 @@ from typing import Any, Final, NamedTuple, TypedDict, cast
 
 from shirei._approval import APPROVALS, Approval
 from shirei._errors import InputError
-from shirei._hq import Hq
+from shirei._hq import Hq, changed_by_folder
 from shirei._local import LOCAL_FORMAT
 from shirei._local.data import FIELDS, LocalData, empty_data, upgraded
 from shirei._messages import Message
@@ -37,7 +37,7 @@ class SiteSettings(TypedDict, total=False):
     english: dict[str, str]
     """The English of the headquarters' name and of its contacts' names."""
     adapted: list[str]
-    """The packs that the headquarters' folder changes. The file does not hold the changes."""
+    """The packs that the headquarters' folder changes, and `incidents`. The file does not hold the changes."""
 
 
 class HqFile(NamedTuple):
@@ -57,7 +57,7 @@ def site_of(hq: Hq) -> SiteSettings:
         },
         "responses": hq["responses"],
         "english": {name["ja"]: name["en"] for name in names if name["ja"] != name["en"]},
-        **(SiteSettings(adapted=hq["adapted"]) if "adapted" in hq else SiteSettings()),
+        **(SiteSettings(adapted=changed) if (changed := changed_by_folder(hq)) else SiteSettings()),
     }
 
 

@@ -10,6 +10,7 @@ from typing import Any, Final, cast
 
 from shirei._errors import InputError
 from shirei._local import LOCAL_FORMAT, Local, empty_local
+from shirei._local.contacts import with_purpose
 from shirei._local.data import FIELDS, Entry, LocalData, empty_data, upgraded
 from shirei._local.file import DEEPEST, compact_json
 from shirei._local.hospitals import known_hospitals
@@ -30,7 +31,8 @@ _SOURCE: Final = record({}, FIELDS)
 
 def as_local(data: LocalData) -> Local:
     hospitals = [each.hospital for each in known_hospitals(data) if not each.removed]
-    values = {**data, "format": LOCAL_FORMAT, "hospitals": hospitals}
+    contacts = [*map(with_purpose, data["contacts"])]
+    values = {**data, "format": LOCAL_FORMAT, "hospitals": hospitals, "contacts": contacts}
     return cast(Local, {key: values[key] for key in empty_local()})
 
 

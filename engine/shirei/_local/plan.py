@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import TypedDict
 
+from shirei._calls.dispatch_log import MEDICAL
+from shirei._incident_types import INCIDENT_PLAN, IncidentGuides
 from shirei._protocol.pack import Pack, PlanRule, Text
 from shirei._triage.result import response_to
 
@@ -39,6 +41,14 @@ def outline(pack: Pack) -> PlanOutline:
                 label = {language: f"{code} {words[language]} {more.get(language, '')}".strip() for language in words}
                 items[code] = PlanItem(code=code, label=label, level=determinant.rsplit("-", 1)[0], sends=sends)
     return {"id": pack["id"], "title": pack["title"], "items": list(items.values()), "plan": pack["plan"]}
+
+
+def incident_outline(guides: IncidentGuides, title: Text) -> PlanOutline:
+    """The types of incident, as if they were a pack's actions. A medical call has its protocol's rules instead."""
+    types = {name: guide for name, guide in guides["types"].items() if name != MEDICAL}
+    items = [PlanItem(code=name, label=guide["label"], level=None, sends=True) for name, guide in types.items()]
+    plan = [PlanRule(code=name, units=guide["units"], hospitals=[]) for name, guide in types.items()]
+    return {"id": INCIDENT_PLAN, "title": title, "items": items, "plan": plan}
 
 
 def rule_for(item: PlanItem, *plans: Sequence[PlanRule]) -> PlanRule:

@@ -12,6 +12,7 @@ from shirei_build._host.paths import PROTOCOLS, command_line
 
 _CONTENTS: Final = {
     "hq.yaml": Message("name, options, contacts, response plan"),
+    "incidents.yaml": Message("words, questions and units for fires, transfers and other incidents"),
     "changes/": Message("changes to questions, rules and first aid"),
     "scripts/": Message("scripts of your own"),
     "drills/": Message("drills of your own"),
@@ -33,7 +34,7 @@ def run(options: Namespace) -> int:
         (folder / name).write_bytes(data)
     print(bilingual(Message("Made {folder}. Edit it with a text editor.", folder=folder)))
     for place, contents in _CONTENTS.items():
-        print(f"  {place:<10} {bilingual(contents)}")
+        print(f"  {place:<14} {bilingual(contents)}")
     print()
     print(bilingual(Message("To check it, and make the screen, the books and the dossier:")))
     print(f"  {command_line('build', '--hq', folder)}")

@@ -1,16 +1,20 @@
 """The view model of a result: what to send, why, and what is unconfirmed."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from shirei._calls.call import CallState
 from shirei._calls.events import CODE_PREFIX
 from shirei._hq import Hq, is_open, responses_in_use
+from shirei._incident_types import INCIDENT_PREFIX
+from shirei._local.contacts import purposes_in
 from shirei._protocol.pack import ARREST, CPR, UNKNOWN, Level, Pack, parts_of
 from shirei._triage.result import Override, response_to
 from shirei._triage.step import Finding, Visit
 from shirei._triage.triage import Triage
 from shirei_view._call.questions import flags_on_offer
 from shirei_view._words.describe import answer_words, card_name, dispatch_words, jump_words
+from shirei_view._words.incidents import type_label
 from shirei_view._words.translator import Translator, options_in
 
 
@@ -24,6 +28,8 @@ class ChecklistItem(NamedTuple):
     unavailable: bool = False
     waits: bool = False
     """It cannot be ticked until the red flags are answered, since one could withdraw it (the nurse line, say)."""
+    contacts: Sequence[str] = ()
+    """The purposes of the contacts whose numbers stand beside it."""
 
 
 class ReasonLine(NamedTuple):
@@ -61,8 +67,8 @@ def dispatch(call: CallState, now: Triage, hq: Hq, clock: str | None, translator
     actions = [_action(pack, hq, action, clock, translator) for action in result.actions]
     if flags_on_offer(pack, now):
         actions = [a._replace(waits="up_to" in pack["actions"][a.id] and a.id not in call.ticks) for a in actions]
-    indicated = {item.id for item in (*codes, *actions)}
-    withdrawn = [ChecklistItem(name, item_name(pack, name, translator)) for name in call.ticks if name not in indicated]
+    indicated = {*(item.id for item in (*codes, *actions)), f"{INCIDENT_PREFIX}{call.dispatch_log.incident}"}
+    withdrawn = [_withdrawn(pack, hq, name, translator) for name in call.ticks if name not in indicated]
     # An arrest found by the script is listed as a reason only if no answer had already opened CPR.
     passed = [item for item in now.passed if item.visit.card != ARREST or CPR not in call.walk.signs]
     reasons = [reason for item in passed for reason in _reasons(call, item.visit, result.level, translator)]
@@ -72,8 +78,8 @@ def dispatch(call: CallState, now: Triage, hq: Hq, clock: str | None, translator
     return Dispatch(
         result.level,
         pack["levels"][result.level] if result.level else None,
-        codes,
-        actions,
+        [*map(_with_contacts, codes)],
+        [*map(_with_contacts, actions)],
         withdrawn,
         result.scripts,
         [reason for position, reason in enumerate(reasons) if reason not in reasons[:position]],
@@ -83,9 +89,24 @@ def dispatch(call: CallState, now: Triage, hq: Hq, clock: str | None, translator
 
 
 def item_name(pack: Pack, item: str, translator: Translator) -> str:
-    """An action's label, or a code without its prefix."""
+    """An action's label, a code without its prefix, or words for what any type of incident sends."""
+    if item.startswith(INCIDENT_PREFIX):
+        return translator.ui("incident_response")
     action = pack["actions"].get(item)
     return translator.text(action["label"]) if action else item.removeprefix(CODE_PREFIX)
+
+
+def _withdrawn(pack: Pack, hq: Hq, item: str, translator: Translator) -> ChecklistItem:
+    if item.startswith(INCIDENT_PREFIX):
+        label = type_label(hq, item.removeprefix(INCIDENT_PREFIX), translator)
+        return ChecklistItem(item, translator.ui("incident_send", type=label))
+    return ChecklistItem(item, item_name(pack, item, translator))
+
+
+def _with_contacts(item: ChecklistItem) -> ChecklistItem:
+    """Its own contacts, and those that its words mention. Outside its hours, only those of what is done instead."""
+    own = [] if item.unavailable else [item.id, *purposes_in(item.label)]
+    return item._replace(contacts=list(dict.fromkeys((*own, *purposes_in(item.detail)))))
 
 
 def _code(pack: Pack, hq: Hq, code: str, translator: Translator) -> ChecklistItem:

@@ -9,6 +9,7 @@ from shirei._local.edits import position_text
 from shirei._local.hospitals import known_hospitals
 from shirei._local.rota import NAMED_DAYS
 from shirei._protocol.pack import PlanRule
+from shirei_view._words.contacts import purpose_options
 from shirei_view._words.rota import typed_days
 from shirei_view._words.translator import Translator
 
@@ -88,7 +89,9 @@ def item_fields(page: str, item: Mapping[str, Any], data: LocalData, translator:
         ]
     name, address = box("name", "local_name"), box("address", "local_address")
     if page == "contacts":
-        return [name, box("phone", "local_phone", "tel")]
+        purpose = box("purpose", "contact_purpose", "select", "contact_purpose_hint")
+        options = purpose_options(purpose.value, translator)
+        return [name, box("phone", "local_phone", "tel"), purpose._replace(options=options)]
     if page == "stations":
         return [name, address, position]
     if page == "landmarks":

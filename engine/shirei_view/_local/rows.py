@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
+from shirei._incident_types import INCIDENT_PLAN
 from shirei._local import CONDITION_KINDS
 from shirei._local.data import IDENTITY, LocalData
 from shirei._local.edits import position_text
@@ -13,6 +14,7 @@ from shirei._local.plan import PlanItem, PlanOutline, rule_for
 from shirei._places.spelling import fold
 from shirei._protocol.pack import LANGUAGES, PlanRule
 from shirei_view._local.forms import Form, item_fields, kind_fields, rule_fields, station_names
+from shirei_view._words.contacts import purpose_words
 from shirei_view._words.rota import duty_days, duty_hours
 from shirei_view._words.translator import Translator
 
@@ -59,7 +61,7 @@ def item_rows(page: str, data: LocalData, translator: Translator) -> list[Settin
             for duty in data["rota"]
         ]
     if page == "contacts":
-        return [row(contact, contact["phone"]) for contact in data["contacts"]]
+        return [row(contact, contact["phone"], purpose_words(contact, translator)) for contact in data["contacts"]]
     unplaced = [translator.ui("no_position")]
     return [
         row(it, it.get("kana", ""), it.get("address", ""), doubts=() if it.get("lat") else unplaced)
@@ -152,7 +154,9 @@ def plan_rows(pack: PlanOutline, data: LocalData, translator: Translator) -> Ite
 
     def form(key: str, item: PlanItem, rule: PlanRule, default: str) -> Form:
         buttons = [("restore", ui("local_as_default"))] if item["code"] in codes else []
-        return Form(key, rule_fields(rule, item["sends"], data, translator), buttons, default)
+        fields = rule_fields(rule, item["sends"], data, translator)
+        # A type of incident calls for units alone. The patient's condition chooses the hospital.
+        return Form(key, [f for f in fields if f.control == "count" or pack["id"] != INCIDENT_PLAN], buttons, default)
 
     for item in (*pack["items"], *others):
         key, rule = f"{pack['id']}:{item['code']}", rule_for(item, own, pack["plan"])

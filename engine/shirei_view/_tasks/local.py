@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from shirei._errors import InputError
+from shirei._incident_types import INCIDENT_PLAN
 from shirei._local import edits
 from shirei._local.data import ImportedList, LocalData
 from shirei._local.file import HqFile, read_file, write_file
@@ -51,7 +52,9 @@ def run(renderer: Renderer, translator: Translator, request: dict[str, Any], con
             return {"file": write_file(data, built["site"], request.get("approvals", ()))}
         case "print":
             require_undamaged(["local"])
-            packs = [each for each in built["outlines"] if each["id"] in (request["pack"], *data["plan"])]
+            packs = [
+                each for each in built["outlines"] if each["id"] in (request["pack"], INCIDENT_PLAN, *data["plan"])
+            ]
             return printed(binder.local_pages(data, packs, translator))
         case "print-aeds":
             require_undamaged(["aed"])

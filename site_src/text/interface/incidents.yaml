@@ -4,6 +4,7 @@ incident_sheet: {ja: 種別・状況, en: Type and more}
 incident_type: {ja: 事案の種別, en: Type of incident}
 incident_undo: {ja: 種別を取消, en: Undo type}
 incident_send: {ja: "{type}の出動", en: "{type} response"}
+incident_response: {ja: 種別に応じた出動, en: Response for the type of incident}
 incident_no_units: {ja: 出動計画に部隊の指定なし, en: The plan names no unit}
 incident_if_hurt: {ja: 傷病者がいれば, en: If anyone is hurt}
 incident_unavailable: {ja: 種別ごとの質問を読み込めません。もう一度押すと、読み込み直します。, en: "The questions for this type could not be loaded. The next tap tries again."}

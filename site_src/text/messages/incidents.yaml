@@ -9,3 +9,5 @@
   ja: カード {card} は 「{first}」にもあります。どちらか一方にしてください。
 - en: no unit is of the kind `{kind}`; {advice}
   ja: "「{kind}」という種類の部隊はありません。{advice}"
+- en: words, questions and units for fires, transfers and other incidents
+  ja: 火災、転院搬送などの言葉、質問、部隊

@@ -16,6 +16,7 @@ JAPANESE = re.compile("[ぁ-ゖァ-ヺ一-鿿]")
 
 READ_JAPANESE = (
     "shirei/_desk/repeats.py",
+    "shirei/_local/contacts.py",
     "shirei/_local/data.py",
     "shirei/_local/edits.py",
     "shirei/_local/hospitals.py",

@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 
 from shirei._errors import InputError
-from shirei._hq import Hq, OperatingHours
+from shirei._hq import Contact, Hq, OperatingHours
+from shirei._local.contacts import NO_PURPOSE, PURPOSES
 from shirei._messages import Message
 from shirei._protocol.pack import Pack
 from shirei._protocol.rules import settle_options
@@ -20,12 +21,11 @@ from shirei_view._words.phrases import Phrasebook
 def compile_hq(node: YamlNode, packs: Mapping[str, Pack], problems: Problems) -> Hq:
     """`node` is hq.yaml, and `packs` are those that it chose and that could be compiled."""
     actions = sorted({action for pack in packs.values() for action in pack["actions"]})
-    names = NameResolver(problems, {"chosen pack": node["packs"].strings(), "action": actions})
+    purposes = list(dict.fromkeys((*PURPOSES, NO_PURPOSE, *actions)))
+    names = NameResolver(problems, {"chosen pack": node["packs"].strings(), "action": actions, "purpose": purposes})
     hq = default_hq(packs)
     hq["interpreter"] = node["interpreter"].string()
-    hq["contacts"] = [
-        {"name": each["name"].words(), "phone": each["phone"].string()} for each in node["contacts"].each()
-    ]
+    hq["contacts"] = [_contact(each, names) for each in node["contacts"].each()]
     if "name" in node:
         hq["name"] = node["name"].words()
     if "hold_words" in node:
@@ -62,6 +62,13 @@ def default_hq(packs: Mapping[str, Pack]) -> Hq:
         "responses": {},
         "incidents": {"types": {}, "situations": {}, "cards": {}, "changed": False},
     }
+
+
+def _contact(node: YamlNode, names: NameResolver) -> Contact:
+    contact: Contact = {"name": node["name"].words(), "phone": node["phone"].string()}
+    if "purpose" in node:
+        contact["purpose"] = names.resolve("purpose", node["purpose"])
+    return contact
 
 
 def _hours(node: YamlNode) -> OperatingHours:

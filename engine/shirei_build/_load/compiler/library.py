@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from shirei._approval import Approval
 from shirei._errors import InputError
-from shirei._hq import Hq
+from shirei._hq import Hq, changed_by_folder
 from shirei._local import UNIT_KINDS
 from shirei._local.data import LocalData, empty_data
 from shirei._local.file import HqFile
@@ -110,7 +110,7 @@ def compile_library(
         hq["adapted"] = adapted
     if saved and settings and not hq_yaml:
         _keep_safeguards_off(hq, saved.contents, packs)
-        _require_changes(saved, adapted)
+        _require_changes(saved, changed_by_folder(hq))
     clinical = {name: clinical_hash(packs[name], hq, phrases) for name in hq["packs"]}
     packs = {name: pack for name, pack in packs.items() if only is None or name in only}
     locks = [update for lock in overlay.locks if (update := lock.update())]

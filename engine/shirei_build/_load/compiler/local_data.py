@@ -7,7 +7,9 @@ from difflib import get_close_matches
 from fnmatch import fnmatchcase
 from typing import Any, Final, cast
 
-from shirei._hq import Hq
+from shirei._calls.dispatch_log import MEDICAL
+from shirei._hq import Contact, Hq
+from shirei._incident_types import INCIDENT_PLAN, OUTCOME_OF_TYPE
 from shirei._local import TARGETS, UNIT_KINDS
 from shirei._local.data import FIELDS, ITEMS, LIST_KINDS, LISTS, RULE, ImportedList, LocalData, empty_data
 from shirei._local.file import HqFile
@@ -95,17 +97,22 @@ def _reporting(node: YamlNode, name: str, problems: Problems) -> Iterator[None]:
 
 def check_names(settings: YamlNode, data: LocalData, packs: Mapping[str, Pack], problems: Problems) -> None:
     """Checks the codes and kinds of unit in the plan. A rule with a misspelt one would silently never apply."""
-    names = NameResolver(problems, {"chosen pack": settings["packs"].strings()})
+    names = NameResolver(problems, {"chosen pack": [*settings["packs"].strings(), INCIDENT_PLAN]})
     for unit in settings["units"].each():
         kind = unit["kind"].string()
         if kind.lower() not in UNIT_KINDS and (near := get_close_matches(kind, UNIT_KINDS, 1, 0.8)):
             problems.add(unit["kind"], f"there is no kind of unit `{kind}`; did you mean `{near[0]}`?")
     kinds = [*UNIT_KINDS, *(unit["kind"] for unit in data["units"] if unit["kind"] not in UNIT_KINDS)]
     for name, rules in settings["plan"].mapping().items():
-        if names.resolve("chosen pack", rules, name) not in packs:
+        if name == INCIDENT_PLAN:
+            codes = [code for code in OUTCOME_OF_TYPE if code != MEDICAL]
+        elif names.resolve("chosen pack", rules, name) in packs:
+            codes = [item["code"] for item in outline(packs[name])["items"]]
+        else:
             continue
-        codes = [item["code"] for item in outline(packs[name])["items"]]
         for node, rule in zip(rules.each(), data["plan"].get(name, ()), strict=False):
+            if name == INCIDENT_PLAN and rule["hospitals"]:
+                problems.add(node["hospitals"], "a type of incident calls for units alone; remove `hospitals`")
             if not any(code == rule["code"] or fnmatchcase(code, rule["code"]) for code in codes):
                 advice = suggest(rule["code"], codes, "the settings screen lists them")
                 problems.add(node["code"], f"{name} has no level, code or action `{rule['code']}`; {advice}")
@@ -159,4 +166,4 @@ def copy_to_hq(hq: Hq, data: LocalData, saved: HqFile | None) -> None:
     if data["name"] and "name" not in hq:
         hq["name"] = words(data["name"])
     hq["interpreter"] = data["interpreter"]
-    hq["contacts"] = hq["contacts"] or [{"name": words(it["name"]), "phone": it["phone"]} for it in data["contacts"]]
+    hq["contacts"] = hq["contacts"] or [cast(Contact, {**it, "name": words(it["name"])}) for it in data["contacts"]]

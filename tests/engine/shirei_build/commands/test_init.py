@@ -54,6 +54,9 @@ def test_each_example_does_something_alone(library, folder, name, example):
     if name.parts[0] == "drills":
         drills = load_drills(adapted, folder / "hq.yaml").catalogs["aichi-2009"]["drills"]
         assert [drill["origin"] for drill in drills].count("own") == 1
+    elif name.name == "incidents.yaml":
+        assert adapted.hq["incidents"] | {"changed": False} != library.hq["incidents"]
+        assert adapted.clinical["aichi-2009"] == library.clinical["aichi-2009"]
     else:
         clinical = name.name != "hq.yaml" or example.startswith(("#options", "#hours", "#responses", "#hold"))
         assert (adapted.clinical["aichi-2009"] != library.clinical["aichi-2009"]) == clinical
