@@ -63,6 +63,8 @@ EventData = TypedDict(
         "value": str,
         "colour": str,
         "count": int,
+        "severity": dict[str, int],
+        "replaces": list[str],
         "who": str,
         "off": bool,
         "about": str,

@@ -276,6 +276,8 @@ class CountedData(TypedDict, total=False):
 @_event("coloured", EventScope.DISPATCH_LOG)
 class ColouredData(TypedDict, total=False):
     colour: str
+    severity: dict[str, int]
+    replaces: list[str]
 
 
 @_event("notified", EventScope.DISPATCH_LOG)

@@ -10,6 +10,7 @@ from shirei._calls.events import Event, is_old
 from shirei._calls.inquiries import Inquiry
 from shirei._calls.runs import UnitRun
 from shirei._desk.alerts import alerts
+from shirei._desk.colouring import Colouring, colouring
 from shirei._desk.crew_news import CrewNews, crew_news
 from shirei._desk.incident_rules import category_of, incident_needs
 from shirei._desk.plan import units_needed
@@ -54,6 +55,7 @@ class Summary(TypedDict):
     needs: dict[str, list[str]]
     default_category: dict[str, str] | None
     """The `category` that holds unless a person sets one, and what it is given `by`."""
+    colouring: Colouring
     ticks: dict[str, int]
     """When each code or action was ticked. The keys below are those of the call's DispatchLog."""
     paper: bool
@@ -114,6 +116,7 @@ def summarise(call: CallState, local: Local, hq: Hq, events: Sequence[Event]) ->
         "news": crew_news(call, inputs),
         "needs": incident_needs(hq, local, log.incident, log.details) | for_patient,
         "default_category": default._asdict() if default else None,
+        "colouring": colouring(call, inputs),
         "ticks": dict(call.ticks),
         "paper": log.paper,
         "incident": log.incident,

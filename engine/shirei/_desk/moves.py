@@ -90,6 +90,13 @@ def put_back(patient: PatientEntry) -> BoardMove | None:
     return BoardMove(writes) if writes else None
 
 
+def colour(patient: PatientEntry, chosen: str) -> BoardMove:
+    """Each of the patient's calls records the colour, with how bad things were when it was chosen."""
+    states = {call["id"]: call["summary"]["colouring"] for call in patient.calls}
+    data = ({"colour": chosen, "severity": each["severity"], "replaces": each["choices"]} for each in states.values())
+    return BoardMove([Write(call=call, type="coloured", data=each) for call, each in zip(states, data, strict=True)])
+
+
 def _seen(unit: str, run: UnitRun | None) -> UnitSeen:
     return UnitSeen(unit=unit, run=run["id"] if run else None, status=status(run) if run else None)
 

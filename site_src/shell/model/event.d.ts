@@ -141,6 +141,8 @@ export interface EventData {
   };
   coloured: {
     colour?: string;
+    severity?: Record<string, number>;
+    replaces?: string[];
   };
   notified: {
     who?: string;

@@ -1,0 +1,81 @@
+"""What may truthfully be said to a caller about help. Only this decides that a unit is on its way."""
+
+from typing import Literal, NamedTuple
+
+from shirei._calls.dispatch_log import MEDICAL
+from shirei._calls.runs import AMBULANCE, DISPATCHED, DIVERTED, ON_SCENE, is_out, reached, status
+from shirei._desk.board import Board
+from shirei._desk.patients import LEFT, SERVED, UNACCOUNTED, WAITING, PatientEntry, serves
+from shirei._desk.roster import Trip
+from shirei._local import UNIT_KINDS
+
+HelpState = Literal["coming", "there", "carrying", "unsure", "withdrawn", "unsent", "unneeded"]
+
+
+class HelpStatus(NamedTuple):
+    state: HelpState
+    """Of the ambulance, or of any unit where there is no patient. It is `unsure` while two desks claim the unit."""
+    for_patient: bool
+    held: bool = False
+    """Nothing can go yet: it is a disaster, or no unit is free."""
+    other: bool = False
+    """A patient has no ambulance, but another unit, such as a fire engine, is on its way."""
+
+
+def help_status(board: Board, call: str) -> HelpStatus:
+    patient = board.entry(call)
+    for_patient = _has_patient(patient)
+    trips = [trip for trip in board.incident(call).trips if all(serves(trip, each) for each in patient.calls)]
+    wanted = [trip for trip in trips if not for_patient or _is_their_ambulance(trip, patient)]
+    certain = [trip for trip in trips if is_out(trip.run) and not board.roster.rivals(trip)]
+    statuses = {status(trip.run) for trip in certain if trip in wanted}
+    ticked = _ticked_kinds(board, patient)
+    if ON_SCENE in statuses:
+        return HelpStatus("there", for_patient)
+    if DISPATCHED in statuses or any(AMBULANCE in kinds or not for_patient for kinds in ticked):
+        return HelpStatus("coming", for_patient)
+    if statuses and patient.state != WAITING:
+        return HelpStatus("carrying", for_patient)
+    if any(board.roster.rivals(trip) for trip in wanted if is_out(trip.run)):
+        return HelpStatus("unsure", for_patient)
+    if patient.state in (LEFT, UNACCOUNTED):
+        return HelpStatus("unneeded", for_patient)
+    other = bool(ticked) or any(status(t.run) == DISPATCHED and t.run["kind"] != AMBULANCE for t in certain)
+    lost = any(status(trip.run) == DIVERTED or not (is_out(trip.run) or reached(trip.run)) for trip in wanted)
+    held = board.disaster or _none_free(board, patient, for_patient=for_patient)
+    return HelpStatus("withdrawn" if lost else "unsent", for_patient, held, other)
+
+
+def _has_patient(patient: PatientEntry) -> bool:
+    needs = (kinds for call in patient.calls for kinds in call["summary"]["needs"].values())
+    found = any(call["tone"] or call["summary"]["casualties"] for call in patient.calls)
+    return found or patient.incident in (None, MEDICAL) or any(AMBULANCE in kinds for kinds in needs)
+
+
+def _is_their_ambulance(trip: Trip, patient: PatientEntry) -> bool:
+    """A headquarters may have its own name for an ambulance. Then the board has taken the unit for one."""
+    kind = trip.run["kind"]
+    carries = kind == AMBULANCE or (kind not in UNIT_KINDS and patient.state == SERVED)
+    return carries and any(call["id"] == trip.call["id"] for call in patient.calls)
+
+
+def _ticked_kinds(board: Board, patient: PatientEntry) -> list[list[str]]:
+    """On a desk with no units, what each tick by hand has sent. One from before the patient was finished is spent."""
+    if board.local["units"] or patient.state == LEFT:
+        return []
+    summaries = [call["summary"] for call in patient.calls]
+    finished = max(summary["finished"] or 0 for summary in summaries)
+    by_unit = {item for summary in summaries for run in summary["runs"] for item in run["items"]}
+    return [
+        summary["needs"][item]
+        for summary in summaries
+        for item, time in summary["ticks"].items()
+        if item in summary["needs"] and item not in by_unit and time > finished
+    ]
+
+
+def _none_free(board: Board, patient: PatientEntry, *, for_patient: bool) -> bool:
+    if not board.local["units"]:
+        return any(call["summary"]["no_unit"] for call in patient.calls)
+    kinds = patient.short_of[:1] if for_patient else patient.short_of
+    return not any(unit["kind"] in kinds or not kinds for unit in board.free)

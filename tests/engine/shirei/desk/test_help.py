@@ -1,0 +1,109 @@
+"""The promise: a caller is told that an ambulance is on its way only while one is."""
+
+from itertools import product
+
+import pytest
+from support.shifts import ARREST, LOCAL, STROKE
+
+from shirei._desk import moves
+from shirei._desk.help import help_status
+
+
+def told(shift, taken, *, disaster=False, off=()):
+    board = shift.board(off)
+    board.disaster = disaster
+    return help_status(board, taken.id)
+
+
+def test_the_words_follow_the_ambulance(shift):
+    taken = shift.take(ARREST)
+    assert told(shift, taken) == ("unsent", True, False, False)
+    assert told(shift, taken.send("救急1")).state == "coming"
+    assert told(shift, taken.move("救急1", "on_scene")).state == "there"
+    assert told(shift, taken.move("救急1", "transporting")).state == "carrying"
+
+
+def test_an_engine_is_not_called_an_ambulance(shift):
+    assert told(shift, shift.take(ARREST).send("ポンプ1", kind="engine")) == ("unsent", True, False, True)
+
+
+def test_at_a_fire_with_no_patient_the_engine_is_what_is_awaited(shift):
+    taken = shift.take().do("classified", incident="fire")
+    assert told(shift, taken)[:2] == ("unsent", False)
+    assert told(shift, taken.send("ポンプ1", kind="engine"))[:2] == ("coming", False)
+
+
+def test_the_caller_of_a_diverted_ambulance_is_told_that_it_is_not_coming(shift):
+    first, second = shift.take(STROKE).send("救急1"), shift.take(ARREST)
+    shift.tap(moves.divert(shift.board(), shift.board().out["救急1"], second.id))
+    assert [told(shift, each).state for each in (first, second)] == ["withdrawn", "coming"]
+    shift.tap(moves.undo(shift.board(), shift.board().out["救急1"]))
+    assert [told(shift, each).state for each in (first, second)] == ["coming", "unsent"]
+
+
+def test_nothing_can_come_in_a_disaster_or_while_no_ambulance_is_free(shift):
+    taken = shift.take(STROKE)
+    assert told(shift, taken, disaster=True).held
+    assert told(shift, taken, off=["救急1", "救急2", "救急3"]).held
+    assert not told(shift, taken, off=["救急1", "救急2"]).held
+    assert not told(shift, taken.send("救急1"), disaster=True).held
+
+
+@pytest.mark.parametrize(
+    ("how", "statuses", "state"),
+    [
+        ("same", (), "coming"),
+        ("worse", (), "coming"),
+        ("patient", (), "unsent"),
+        ("same", ("on_scene",), "there"),
+        ("worse", ("on_scene", "transporting"), "unsent"),
+        ("worse", ("on_scene", "transporting", "at_hospital", "free"), "unsent"),
+    ],
+)
+def test_a_joined_call_is_told_only_of_its_own_patients_ambulance(shift, how, statuses, state):
+    first = shift.take(STROKE).close().send("救急1", *statuses)
+    assert told(shift, shift.take(ARREST).join(first, how)).state == state
+
+
+def test_neither_caller_is_promised_a_unit_that_two_desks_sent(shift):
+    calls = [shift.take(STROKE).send("救急1") for _ in range(2)]
+    assert [told(shift, each).state for each in calls] == ["unsure", "unsure"]
+
+
+def test_a_tick_counts_only_on_a_desk_with_no_units(shift):
+    taken = shift.take(STROKE).do("ticked", item="ambulance", done=True)
+    assert told(shift, taken).state == "unsent"
+    shift.local = LOCAL | {"units": []}
+    assert told(shift, taken).state == "coming"
+    assert told(shift, taken.do("ticked", item="ambulance", done=False)).state == "unsent"
+
+
+def test_the_tick_of_a_patient_who_was_delivered_does_not_speak_for_a_later_call(shift):
+    shift.local = LOCAL | {"units": []}
+    first = shift.take(STROKE).do("ticked", item="ambulance", done=True).close()
+    shift.wait(30)
+    shift.tap(moves.finish(shift.entry(first), "delivered"))
+    assert told(shift, shift.take(ARREST).join(first, "worse")).state == "unsent"
+
+
+@pytest.mark.parametrize("units", [LOCAL["units"], []])
+def test_over_every_order_of_moves_it_is_coming_exactly_while_it_is_driving_there(shift, units):
+    def step(name, taken, other):
+        board = shift.board()
+        trip = board.out.get("救急1")
+        if not trip:
+            return moves.send(board, taken.id, "救急1", "ambulance", aid=not units)
+        if name == "divert":
+            return moves.divert(board, trip, (other if trip.call["id"] == taken.id else taken).id)
+        return moves.undo(board, trip) if name == "undo" else moves.move(board, trip, name)
+
+    shift.local = LOCAL | {"units": units}
+    for names in product(("divert", "undo", "on_scene", "free"), repeat=3):
+        shift.calls.clear()
+        calls = shift.take(ARREST), shift.take(ARREST)
+        for name in ("send", *names):
+            shift.wait(1)
+            shift.tap(step(name, *calls))
+            trip = shift.board().out.get("救急1")
+            driving = [trip.call["id"]] if trip and list(trip.run["times"]) == ["dispatched"] else []
+            assert [each.id for each in calls if told(shift, each).state == "coming"] == driving, names
