@@ -5,6 +5,7 @@ import json
 import pytest
 from playwright.sync_api import expect
 
+from shirei._calls.events import EVENT_FORMAT
 from support.exports import AWKWARD, frozen
 from support.formats import FORMATS
 from support.record_screen import download, dump, imported, load, put, sheet
@@ -59,7 +60,7 @@ def test_a_newer_database_is_refused_untouched_and_calls_are_still_taken(opened_
 
 def test_a_newer_event_is_refused_untouched(opened_on, latest):
     events = latest["stores"]["events"]["values"]
-    events[-1] |= {"format": 2, "data": "in another form"}
+    events[-1] |= {"format": EVENT_FORMAT + 1, "data": "in another form"}
     desk = opened_on(latest, ready=False)
     expect(desk("[data-when=newer]")).to_be_visible()
     desk.asks("responds")

@@ -44,7 +44,8 @@ _DUMP = """async () => {
   const stores = {};
   for (const name of db.objectStoreNames) {
     const store = db.transaction(name).objectStore(name);
-    const indexes = [...store.indexNames].map((each) => [each, store.index(each).keyPath, store.index(each).unique]);
+    const indexes = [...store.indexNames].map((each) => store.index(each))
+      .map(({ name, keyPath, unique, multiEntry }) => [name, keyPath, unique, ...(multiEntry ? [true] : [])]);
     const [keys, values] = await Promise.all([done(store.getAllKeys()), done(store.getAll())]);
     stores[name] = { layout: { keyPath: store.keyPath, autoIncrement: store.autoIncrement, indexes }, keys, values };
   }
@@ -58,7 +59,9 @@ _LOAD = """(text) => new Promise((resolve) => {
   opening.onupgradeneeded = () => {
     for (const [name, { layout, keys, values }] of Object.entries(stores)) {
       const store = opening.result.createObjectStore(name, layout);
-      for (const [index, path, unique] of layout.indexes) store.createIndex(index, path, { unique });
+      for (const [index, path, unique, multiEntry] of layout.indexes) {
+        store.createIndex(index, path, { unique, multiEntry });
+      }
       values.forEach((value, at) => store.put(value, layout.keyPath ? undefined : keys[at]));
     }
   };

@@ -84,12 +84,14 @@ def event_schema():
 def records_schema():
     texts = {"type": "array", "items": {"type": "string"}}
     events = {"type": "array", "maxItems": MOST_EVENTS, "items": {"$ref": "#/$defs/event"}}
+    desk = {"type": "array", "items": {"$ref": "#/$defs/event"}}
     call = {"id": schema_of(Id), "onBoard": {"type": "boolean"}, "events": events}
+    call["desk"] = {"description": "The desk's events that put it on the board or took it off.", **desk}
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         "title": "Calls exported from shirei",
         "type": "object",
-        "required": ["kind", "format", "exported", "personal", "problems", "damaged", "packs", "calls"],
+        "required": ["kind", "format", "exported", "personal", "problems", "damaged", "packs", "desk", "calls"],
         "properties": {
             "kind": {"enum": [KIND]},
             "format": {"enum": [EXPORT_FORMAT]},
@@ -109,6 +111,7 @@ def records_schema():
             },
             "schema": {"description": "This schema.", "type": "object"},
             "packs": {"description": "Each compiled pack as JSON text, by its hash.", **schema_of(dict[str, str])},
+            "desk": {"description": "The desk's other events.", **desk},
             "calls": {"type": "array", "items": {"type": "object", "required": ["id", "events"], "properties": call}},
         },
         "$defs": {"event": event_schema()},

@@ -289,6 +289,7 @@ class NotifiedData(TypedDict, total=False):
 class ServiceChangedData(TypedDict):
     unit: str
     off: bool
+    seen: NotRequired[list[str]]
 
 
 @_event("board_added", EventScope.DESK)
@@ -307,6 +308,7 @@ class BoardRemovedData(TypedDict):
 @_event("signed_in", EventScope.DESK)
 class OperatorData(TypedDict, total=False):
     operator: str
+    seen: list[str]
 
 
 @_event("shown", EventScope.HISTORY)

@@ -3,7 +3,7 @@
 import codecs
 import hashlib
 import json
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator
 from itertools import chain, islice
 from typing import Any, Final, NamedTuple
 
@@ -16,10 +16,14 @@ from shirei._records.merging import in_order
 from shirei._records.scanner import DEEPEST_FILE, Scanner
 from shirei._records.validation import all_valid, invalid_key, is_id, is_time
 
-EXPORT_FORMAT: Final = 1
+EXPORT_FORMAT: Final = 2
 KIND: Final = "shirei-records"
+DESK: Final = "desk"
+"""Both the `stream` and the `call` of the desk's own events."""
 MOST_EVENTS: Final = 10_000
 """In one call."""
+MOST_DESK_EVENTS: Final = 100_000
+"""In the file's own `desk`."""
 MOST_PACKS: Final = 200
 MOST_KEYS: Final = 100
 """At the top of the file."""
@@ -44,7 +48,10 @@ class ExportedCall(NamedTuple):
     problems: list[Message]
     whole: bool
     """No event was left out. The pack may still be missing."""
-    on_board: bool
+    on_board: bool | None
+    """None if the file does not say."""
+    desk: object = ()
+    """The desk's events that put it on the board or took it off. They are unchecked: see `read_desk_events`."""
 
 
 class Export(NamedTuple):
@@ -57,6 +64,8 @@ class Export(NamedTuple):
     """Problems of the file as a whole."""
     calls: Iterator[ExportedCall]
     """Can be read once."""
+    desk: Iterable[object] = ()
+    """The desk's other events, unchecked."""
 
 
 def in_pieces(data: bytes) -> Iterator[bytes]:
@@ -85,11 +94,18 @@ def read_export(text: str | Iterable[str], wanted: Wanted | None = None) -> Expo
     keys = _unique_keys(scanner.keys())
     calls: Iterable[object] | None = None
     for key in keys:
-        if key == "calls" and head.keys() >= _HEAD:
+        if key == "calls" and head.keys() >= _HEAD and ("desk" in head or head["format"] == 1):
             calls = _calls_then_rest(scanner, keys)
             break
         if key == "calls" and scanner.peek() == "[":
-            calls = _buffered(scanner.items())  # Another program has put the keys in its own order.
+            # Another program has put the keys in its own order.
+            message = Message(
+                "the file has over {most:,} calls before its other keys; use it just as it was exported", most=MOST_HELD
+            )
+            calls = _buffered(scanner.items(), MOST_HELD, message)
+        elif key == "desk" and scanner.peek() == "[":
+            message = Message("the file has over {most:,} events of the desk", most=MOST_DESK_EVENTS)
+            head[key] = _buffered(scanner.items(), MOST_DESK_EVENTS, message)
         elif key == "packs" and scanner.peek() == "{":
             head[key] = {name: _text(scanner.value()) for name in _limit_packs(scanner.keys())}
         elif key in _HEAD:
@@ -105,7 +121,7 @@ def read_export(text: str | Iterable[str], wanted: Wanted | None = None) -> Expo
     if count := len(head["damaged"]):
         problems.append(Message("damaged records that the device had set aside are not read: {count}", count=count))
     records = read_calls(enumerate(calls or (), 1), packs, wanted)
-    return Export(head["exported"], head["personal"], packs, problems, records)
+    return Export(head["exported"], head["personal"], packs, problems, records, head.get("desk", ()))
 
 
 def _not_an_export() -> InputError:
@@ -142,14 +158,11 @@ def _text(value: object) -> str | None:
     return value if isinstance(value, str) else None
 
 
-def _buffered(calls: Iterator[object]) -> Iterator[object]:
-    """Reads all the calls now, and keeps them as text, which takes a tenth of the memory of objects."""
-    texts = [json.dumps(call, ensure_ascii=False, separators=(",", ":")) for call in islice(calls, MOST_HELD + 1)]
-    if len(texts) > MOST_HELD:
-        message = Message(
-            "the file has over {most:,} calls before its other keys; use it just as it was exported", most=MOST_HELD
-        )
-        raise InputError(message)
+def _buffered(items: Iterator[object], most: int, too_many: Message) -> Iterator[object]:
+    """Reads them all now, and keeps them as text, which takes a tenth of the memory of objects."""
+    texts = [json.dumps(item, ensure_ascii=False, separators=(",", ":")) for item in islice(items, most + 1)]
+    if len(texts) > most:
+        raise InputError(too_many)
     return map(json.loads, texts)
 
 
@@ -179,6 +192,7 @@ def _check_head(head: dict[str, Any], has_calls: bool) -> None:
         "problems": type(problems) is list and all(type(each) is str for each in problems),
         "damaged": type(head.get("damaged")) is list,
         "packs": type(head.get("packs")) is dict,
+        "desk": "desk" in head or head.get("format") == 1,
         "calls": has_calls,
     }
     for key, fits in valid.items():
@@ -241,6 +255,34 @@ def _unreadable(name: str, position: int, problem: str) -> ExportedCall:
     return ExportedCall(name, [], None, [_problem(position, problem)], whole=False, on_board=False)
 
 
+def _misplaced_key(event: Event, stream: str, call: str, earlier: Container[str]) -> str | None:
+    """The key that shows that a valid event does not belong where it stands, if any does."""
+    fits = {"stream": event["stream"] == stream, "call": event["call"] == call, "id": event["id"] not in earlier}
+    return next((key for key, holds in fits.items() if not holds), None)
+
+
+def _is_newer(event: Any) -> bool:  # noqa: ANN401
+    return isinstance(event, dict) and type(event.get("format")) is int and event["format"] > EVENT_FORMAT
+
+
+def read_desk_events(found: object, about: str | None = None) -> list[Event]:
+    """Checks the `desk` of the call `about`, or else the file's own. Raises InputError if any event is damaged."""
+    if not isinstance(found, list | tuple | Iterator):
+        raise InputError(Message("the file's `{key}` is missing or damaged", key="desk"))
+    valid: dict[str, Event] = {}
+    for number, event in enumerate(found, 1):
+        if _is_newer(event):
+            raise _newer(Message("this file"), event["format"])
+        key = invalid_key(event) or _misplaced_key(event, DESK, DESK, valid)
+        if key is None and event["data"].get("about") != about:
+            key = "data.about"
+        if key:
+            wrong = Message("event {number} has a missing or wrong `{key}`", number=number, key=key)
+            raise InputError(Message("the desk's events: {problem}", problem=wrong))
+        valid[event["id"]] = event
+    return list(valid.values())
+
+
 def _valid_events(call: dict[str, Any], position: int) -> tuple[list[Event], list[Message]]:
     """The valid events in order, and what is wrong with each of the others."""
     if all_valid(call["id"], call["events"]):
@@ -248,10 +290,10 @@ def _valid_events(call: dict[str, Any], position: int) -> tuple[list[Event], lis
     valid: dict[str, Event] = {}
     problems: list[Message] = []
     for number, event in enumerate(call["events"], 1):
-        key = invalid_key(event) or ("call" if event["call"] != call["id"] else "id" if event["id"] in valid else None)
+        key = invalid_key(event) or _misplaced_key(event, "call", call["id"], valid)
         if key is None:
             valid[event["id"]] = event
-        elif isinstance(event, dict) and type(event.get("format")) is int and event["format"] > EVENT_FORMAT:
+        elif _is_newer(event):
             raise _newer(Message("call {position} of the file", position=position), event["format"])
         else:
             wrong = Message("event {number} has a missing or wrong `{key}`", number=number, key=key)
@@ -267,4 +309,5 @@ def _read_call(call: dict[str, Any], position: int, packs: dict[str, Pack]) -> E
     whole, name = not problems, events[0]["data"]["hash"]
     if name not in packs:
         problems.append(_problem(position, Message("pack {name} is missing", name=name[:8])))
-    return ExportedCall(call["id"], events, packs.get(name), problems, whole, call.get("onBoard") is True)
+    on_board = call["onBoard"] is True if "onBoard" in call else None
+    return ExportedCall(call["id"], events, packs.get(name), problems, whole, on_board, call.get("desk", ()))

@@ -9,15 +9,15 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Any, Final
 
-from shirei._calls.events import Event
-from shirei._desk.listing import summarise
+from shirei._calls.events import Event, is_old
+from shirei._desk.listing import DAY, summarise
 from shirei._errors import InputError
 from shirei._hq import Hq
 from shirei._local import Local, empty_local
 from shirei._messages import Message
 from shirei._protocol.pack import Pack
 from shirei._records.merging import merge
-from shirei._records.reader import LARGEST_IMPORT, ExportedCall, decode, read_export, read_pack
+from shirei._records.reader import LARGEST_IMPORT, ExportedCall, decode, read_desk_events, read_export, read_pack
 from shirei._records.replaying import replay_record
 from shirei_view._call.render import Renderer, brief, compressions_since
 from shirei_view._words.translator import Translator
@@ -33,12 +33,14 @@ class _Import:
             raise InputError(Message("the file is over {megabytes} MB", "export", megabytes=most))
         export = read_export(decode(data))
         self.local, self.hq, self.packs, self.problems = local, hq, export.packs, export.problems
+        self.exported, self.desk = export.exported, read_desk_events(export.desk)
         self.count = self.unread = self.refused = 0
         self.hashes: set[str] = set()
         seen: set[str] = set()
         for record in export.calls:
             if not record.whole:
                 raise InputError(record.problems[0])
+            _membership(record)
             if record.events[0]["data"].get("demonstration", False) != demonstration:
                 raise InputError(_wrong_desk(demonstration))
             if twice := seen.intersection(ids := [event["id"] for event in record.events]):
@@ -54,8 +56,10 @@ class _Import:
             if text and name not in self.packs and (pack := read_pack(name, text)):
                 self.packs[name] = pack
         changes = [self._change(*pair, translator) for pair in zip(self.waiting, request["ours"], strict=True)]
+        membership = [event for record in self.waiting for event in _membership(record)]
         self.waiting = list(islice(self.left, _CALLS_PER_STEP))
-        return {"changes": [change for change in changes if change], "next": [record.id for record in self.waiting]}
+        following = [record.id for record in self.waiting]
+        return {"changes": [change for change in changes if change], "membership": membership, "next": following}
 
     def _change(self, record: ExportedCall, ours: dict[str, Any], translator: Translator) -> dict[str, object] | None:
         merged = merge(ours["events"], record.events)
@@ -68,9 +72,23 @@ class _Import:
             "added": [event["id"] for event in merged.added],
             "restored": [event["id"] for event in merged.restored],
             "forked": merged.forked,
-            "onBoard": record.on_board,
+            "onBoard": self._on_board(record, ours["events"]) if merged.added else None,
             "view": self._view(pack, merged.events, translator) if pack else None,
         }
+
+    def _on_board(self, record: ExportedCall, ours: list[Event]) -> bool | None:
+        """Whether a call that gains events is to be a member of the board. None leaves that to the desk's events.
+
+        The engine soon takes off a member that needs nothing, so any doubt adds it. It cannot do that for a call of
+        release 1, whose rules were different: there the word of the file that knows most decides.
+        """
+        theirs = {event["id"] for event in record.events}
+        diverged = any(event["id"] not in theirs for event in ours)
+        if not all(map(is_old, [*ours, *record.events])):
+            return True if diverged or record.on_board is not False else None
+        if record.on_board is None:
+            return True if self.exported - record.events[0]["occurred"] < DAY else None
+        return record.on_board or (False if ours and not diverged else None)
 
     def _view(self, pack: Pack, events: list[Event], translator: Translator) -> dict[str, object]:
         """The part of a call's view that its listing is made from."""
@@ -91,7 +109,15 @@ class _Import:
         packs = {name: json.dumps(self.packs[name], ensure_ascii=False, separators=(",", ":")) for name in used}
         problems = [translator.message(problem) for problem in self.problems[:5]]
         problems += (translator.ui(key, n=count) for key, count in counts.items() if count)
-        return {"packs": packs, "problems": problems}
+        return {"packs": packs, "problems": problems, "desk": self.desk, "exported": self.exported}
+
+
+def _membership(record: ExportedCall) -> list[Event]:
+    try:
+        return read_desk_events(record.desk, record.id)
+    except InputError as error:
+        label = record.events[0]["data"]["label"][:40]
+        raise InputError(Message("call {label}: {problem}", label=label, problem=error.message)) from None
 
 
 def _wrong_desk(demonstration: bool) -> Message:

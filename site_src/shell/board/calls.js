@@ -4,49 +4,85 @@ import { findCall, onRecordsChanged } from "../call/cache.js";
 import { labels } from "../call/events.js";
 import { currentCall, onRow, refresh } from "../call/session.js";
 import { query } from "../storage/database.js";
-import { saveSetting } from "../storage/journal.js";
+import { boardMembers, loadDesk, recordDesk } from "../storage/desk-stream.js";
 import { status } from "../storage/status.js";
-import { readWatched, validRows } from "../storage/store.js";
+import { validRows } from "../storage/store.js";
+import { serialQueue, sleep } from "../util/async.js";
 import { signal } from "../util/signal.js";
 import { DAY_MS } from "../util/time.js";
-import { isSummarised, Listings } from "./listings.js";
+import { Listings } from "./listings.js";
 
-export const listings = new Listings((ids) => saveSetting("watched", ids));
+/** @import { CallRow } from "../model/call.js" */
+
+const READ_MS = 20000;
+const RETRY_MS = 3000;
+
+export const listings = new Listings(recordDesk);
 export const listingsChanged = signal();
 
+const inTurn = serialQueue();
+/** @type {{last: Promise<unknown> | null}} */
+const loading = { last: null };
+
 /**
- * The open calls, the watched ones, those of the last day, and every call that any of them is joined to.
+ * The open calls, the board's members, those of the last day, and every call that any of them is joined to.
  * @param {import("idb").IDBPDatabase} db
  */
 async function readStored(db) {
-  const watched = await readWatched();
   const [open, recent] = await Promise.all([
     db.getAllFromIndex("calls", "outcome", "open"),
     db.getAllFromIndex("calls", "opened", IDBKeyRange.lowerBound(Date.now() - DAY_MS)),
   ]);
-  const found = new Map((await validRows([...open, ...recent])).map((row) => [row.id, row]));
-  const needed = new Set([...watched, ...found.keys()]);
-  for (const id of needed) {
-    const row = found.get(id) ?? (await validRows([await db.get("calls", id)]))[0];
-    if (row) found.set(id, row);
-    if (row?.summary?.link) needed.add(row.summary.link.into);
+  /** @type {Map<string, CallRow>} */
+  const found = new Map();
+  const asked = new Set();
+  for (let [read, wanted] = [[...open, ...recent], boardMembers()]; read.length + wanted.length > 0; wanted = []) {
+    for (const row of await validRows(read)) {
+      found.set(row.id, row);
+      if (row.summary?.link) wanted.push(row.summary.link.into);
+    }
+    const missing = [...new Set(wanted)].filter((id) => !found.has(id) && !asked.has(id));
+    for (const id of missing) asked.add(id);
+    const { store, done } = db.transaction("calls");
+    [read] = await Promise.all([Promise.all(missing.map((id) => store.get(id))), done]);
   }
-  const active = [...watched, ...open.map((row) => row.id)].filter((id) => found.has(id));
-  return { rows: [...found.values()], active };
+  return [...found.values()];
 }
 
-/** @param {string[]} [altered] The calls that were changed in the store and not by this page. */
-export async function loadListings(altered = []) {
-  const { rows, active } = await query(readStored);
+/** @param {string[]} altered */
+async function load(altered) {
+  await loadDesk();
+  const rows = await query(readStored, READ_MS);
   for (const row of rows) labels.add(row.label);
-  listings.load(rows, active, altered);
-  listingsChanged.emit();
+  listings.load(rows, boardMembers(), altered);
 }
 
-/** Has the engine summarise the calls that changed while it was not running. */
+/**
+ * Reads the desk stream and the rows. It tries until it succeeds, since an empty board would say that nobody waits.
+ * @param {string[]} [altered] The calls that were changed in the store and not by this page.
+ */
+export function loadListings(altered = []) {
+  loading.last = inTurn(async () => {
+    const failed = () =>
+      load(altered).then(
+        () => false,
+        () => true,
+      ); // The journal reports a store that does not work.
+    while (await failed()) await sleep(RETRY_MS);
+    listingsChanged.emit();
+  });
+  return loading.last;
+}
+
+/** Resolves once the listings hold all that the store was known to have. */
+export const listingsLoaded = () => loading.last ?? loadListings();
+
+/** Has the engine summarise the calls that changed while it was not running. The board's members come first. */
 export async function summariseStale() {
-  for (const row of [...listings.rows.values()].filter((each) => !isSummarised(each))) {
-    const call = await findCall(row.id);
+  const [stale, isMember] = [[...listings.stale], (/** @type {string} */ id) => listings.watched.has(id)];
+  for (const id of [...stale.filter(isMember), ...stale.filter((each) => !isMember(each))]) {
+    // One call that cannot be read must not keep the others off the board.
+    const call = listings.stale.has(id) ? await findCall(id).catch(() => null) : null;
     if (call) await refresh(call);
   }
 }

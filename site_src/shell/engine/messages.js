@@ -1,7 +1,7 @@
 // Every message between the page and the two Python workers. Both the page and workers/engine-worker.js are checked
 // against these types, and tests/site_src/test_messages.py checks the names against the Python side.
 
-/** @import { Call, CallRow } from "../model/call.js" */
+/** @import { Call, CallRow, DeskEvent } from "../model/call.js" */
 /** @import { RowView, View } from "../model/view.js" */
 /** @import { Approval } from "../site/config.js" */
 /** @import { Source } from "../site/unpack.js" */
@@ -30,8 +30,8 @@
  * @property {[{book: DrillBook} & DrillGeneration, Drill] | [{book: DrillBook} & DrillSheets, string]} drill
  * @property {[{step: "open", local: string | null, demonstration: boolean}, {count: number, hashes: string[]}]
  *   | [{step: "merge", ours: {events: CallEvent[], listed: boolean}[], packs: PackTexts},
- *     {changes: ImportChange[], next: string[]}]
- *   | [{step: "close"}, {packs: Record<string, string>, problems: string[]}]} import_calls
+ *     {changes: ImportChange[], membership: DeskEvent[], next: string[]}]
+ *   | [{step: "close"}, {packs: Record<string, string>, problems: string[], desk: DeskEvent[], exported: number}]} import_calls
  * @property {[LocalRequest, LocalReply]} local
  * @property {[{assets: string, events: CallEvent[]}, string]} replay
  * @property {[{step: "open", assets: string, first: string, last: string, personal: boolean, outcomes: string}, null]
@@ -123,7 +123,7 @@
  * @property {string[]} added
  * @property {string[]} restored
  * @property {boolean} forked
- * @property {boolean} onBoard
+ * @property {boolean | null} onBoard Null leaves that to the desk stream.
  * @property {RowView | null} view Null if its pack is missing.
  */
 

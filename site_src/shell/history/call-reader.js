@@ -2,7 +2,7 @@
 import { listings } from "../board/calls.js";
 import { findCall } from "../call/cache.js";
 import { flushFields } from "../call/fields.js";
-import { callOf } from "../storage/call-row.js";
+import { callOf, timeOf } from "../storage/call-row.js";
 import { query } from "../storage/database.js";
 import { journal } from "../storage/journal.js";
 import { packText } from "../storage/packs.js";
@@ -45,7 +45,7 @@ export class CallReader {
     const ids = [...new Set([...(await this.#storedIds()), ...unsaved.map((event) => event.call)])];
     this.total = ids.length;
     for (const some of chunks(ids, CALLS_AT_ONCE)) {
-      const stored = await this.#read((db) => Promise.all(some.map((id) => db.getAllFromIndex("events", "call", id))));
+      const stored = await this.read((db) => Promise.all(some.map((id) => db.getAllFromIndex("events", "call", id))));
       const found = [];
       for (const [at, id] of some.entries()) {
         const pending = unsaved.filter((event) => event.call === id);
@@ -53,7 +53,9 @@ export class CallReader {
         const inPage = pending.length > 0 ? ((await findCall(id).catch(() => null))?.events ?? pending) : [];
         const events = this.#validEvents(id, [...inPage, ...(stored?.[at] ?? [])]);
         const [opened] = events;
-        if (opened?.stream !== "call" || opened.occurred < this.from || opened.occurred >= this.to) continue;
+        if (opened?.stream !== "call") continue;
+        const received = timeOf(events, opened);
+        if (received < this.from || received >= this.to) continue;
         found.push({ id, onBoard: listings.watched.has(id), events });
       }
       yield found;
@@ -86,7 +88,7 @@ export class CallReader {
    * @param {(db: import("idb").IDBPDatabase) => Promise<T>} read
    * @returns {Promise<T | null>}
    */
-  async #read(read) {
+  async read(read) {
     if (this.#storeFailed) return null;
     try {
       return await query(read, READ_TIMEOUT_MS);
@@ -100,11 +102,11 @@ export class CallReader {
   /** The period's calls in the order received, and then any call whose row is lost. */
   async #storedIds() {
     const [inPeriod, listed, tracked, unexported, damaged] = await Promise.all([
-      this.#read((db) => db.getAllKeysFromIndex("calls", "opened", IDBKeyRange.bound(this.from, this.to, false, true))),
-      this.#read((db) => db.getAllKeysFromIndex("calls", "opened")),
-      this.#read((db) => db.getAllKeys("custody")),
-      this.#read((db) => db.getAllFromIndex("custody", "unexported")),
-      this.#read((db) => db.getAll("damaged")),
+      this.read((db) => db.getAllKeysFromIndex("calls", "opened", IDBKeyRange.bound(this.from, this.to, false, true))),
+      this.read((db) => db.getAllKeysFromIndex("calls", "opened")),
+      this.read((db) => db.getAllKeys("custody")),
+      this.read((db) => db.getAllFromIndex("custody", "unexported")),
+      this.read((db) => db.getAll("damaged")),
     ]);
     this.unexported = new Map((unexported ?? []).map((entry) => [entry.call, entry]));
     this.damaged = damaged ?? [];

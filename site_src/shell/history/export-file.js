@@ -1,8 +1,9 @@
 /** @import { PackTexts } from "../engine/messages.js" */
+/** @import { DeskEvent } from "../model/call.js" */
 /** @import { Site } from "../site/config.js" */
 /** @import { CallEvent } from "../model/event.js" */
 /** @typedef {[number | null, number | null]} Period From the first time up to the second. Null is no limit. */
-/** @typedef {{id: string, onBoard: boolean, events: CallEvent[]}} ExportedCall */
+/** @typedef {{id: string, onBoard: boolean, events: CallEvent[], desk?: DeskEvent[]}} ExportedCall */
 /** @typedef {{call: string, found: number, events: unknown[]}} Damage */
 
 /** @param {ExportedCall[]} calls Gives a Blob, so that the page need not hold the text of a long export. */
@@ -11,10 +12,10 @@ export const callLines = (calls) => new Blob([calls.map((call) => JSON.stringify
 /**
  * The export as JSON. It has one call to a line, and the calls last, so that a reader need not hold them all.
  * @param {Site} site
- * @param {{period: Period, personal: boolean, problems: string[], damaged: Damage[], packs: PackTexts}} about
+ * @param {{period: Period, personal: boolean, problems: string[], damaged: Damage[], packs: PackTexts, desk: DeskEvent[]}} about
  * @param {Blob[]} parts From `callLines`. None may be empty.
  */
-export function exportFile(site, { period, personal, problems, damaged, packs }, parts, now = Date.now()) {
+export function exportFile(site, { period, personal, problems, damaged, packs, desk }, parts, now = Date.now()) {
   const head = {
     kind: "shirei-records",
     format: site.exportFormat,
@@ -27,6 +28,7 @@ export function exportFile(site, { period, personal, problems, damaged, packs },
     damaged: personal ? damaged : damaged.map(({ call, found }) => ({ call, found })),
     schema: site.recordsSchema,
     packs,
+    desk,
   };
   const lines = Object.entries(head).map(([key, value]) => `"${key}":${JSON.stringify(value)},\n`);
   const calls = parts.flatMap((part, at) => (at > 0 ? [",\n", part] : [part]));

@@ -13,6 +13,7 @@ import { onScreen } from "../ui/screen.js";
 import { chunks } from "../util/async.js";
 import { midnight, utcOffset } from "../util/time.js";
 import { CallReader } from "./call-reader.js";
+import { DeskReader } from "./desk-export.js";
 import { callLines, exportFile } from "./export-file.js";
 import { runMaintenance } from "./maintenance.js";
 
@@ -34,6 +35,7 @@ async function makeFile(format, reader, { period, personal }) {
   const csv = { personal, utcOffset: utcOffset(), heading: false, calls: [], packs: {} };
   const parts = format === "csv" ? [new Blob([(await task("calls_csv", { ...csv, heading: true })).text])] : [];
   const [packs, restorable] = [{}, /** @type {string[]} */ ([])];
+  const deskReader = new DeskReader(reader);
   let count = 0;
   for await (const read of reader.calls()) {
     count += read.length;
@@ -45,14 +47,15 @@ async function makeFile(format, reader, { period, personal }) {
       parts.push(new Blob([text]));
       reader.problems.push(...problems);
     } else {
-      parts.push(callLines(calls));
+      parts.push(callLines(await deskReader.withMembership(calls)));
       Object.assign(packs, await reader.newPacks(calls));
       restorable.push(...read.filter((call) => personal || !call.events.some(isPersonal)).map((call) => call.id));
     }
   }
-  const about = { period, personal, problems: reader.problems, damaged: reader.damaged, packs };
-  const file = format === "csv" ? new Blob(parts, { type: "text/csv" }) : exportFile(site, about, parts);
-  return { file, count, restorable };
+  if (format === "csv") return { file: new Blob(parts, { type: "text/csv" }), count, restorable };
+  const desk = await deskReader.log();
+  const about = { period, personal, problems: reader.problems, damaged: reader.damaged, packs, desk };
+  return { file: exportFile(site, about, parts), count, restorable };
 }
 
 /** @param {RetentionEntry[]} entries As they were when the export began. */

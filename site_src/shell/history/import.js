@@ -1,10 +1,12 @@
 // Merges an exported file into this device's records, all or nothing. Python checks and merges, and this writes.
 
+import { listingsLoaded } from "../board/calls.js";
 import { currentCall } from "../call/session.js";
 import { task } from "../engine/background-worker.js";
 import { demonstration, site } from "../site/config.js";
 import { callOf, rowOf } from "../storage/call-row.js";
 import { Interrupted, interruptLongWork, transact } from "../storage/database.js";
+import { deskState } from "../storage/desk-stream.js";
 import { journal } from "../storage/journal.js";
 import { localText } from "../storage/local-data.js";
 import { packText } from "../storage/packs.js";
@@ -16,15 +18,28 @@ import { isPersonal } from "../storage/validation.js";
 import { reloadCalls } from "../sync/reload.js";
 import { messageOf, onDo, onEvent, one } from "../ui/dom.js";
 import { say, shortList, showJob } from "../ui/messages.js";
-import { sleep } from "../util/async.js";
+import { chunks, sleep } from "../util/async.js";
+import { currentEvents, mergeDeskEvents, setMembership } from "./desk-merge.js";
 import { runMaintenance, withoutMaintenance } from "./maintenance.js";
-import { countChanges } from "./summaries.js";
+import { countChanges, deskNews } from "./summaries.js";
 
 /** @import { ImportChange, PackTexts } from "../engine/messages.js" */
-/** @typedef {{count: number, changes: ImportChange[], packs: Record<string, string>, problems: string[]}} Plan */
+/** @import { DeskEvent } from "../model/call.js" */
+
+/**
+ * @typedef {object} Plan
+ * @property {number} count
+ * @property {ImportChange[]} changes
+ * @property {DeskEvent[]} membership The file's events of the board.
+ * @property {DeskEvent[]} desk Its other desk events.
+ * @property {number} exported
+ * @property {Record<string, string>} packs
+ * @property {string[]} problems
+ */
 
 const RETRY_MS = 1000;
 const STALLED_MS = 10000;
+const EVENTS_AT_ONCE = 50;
 
 const state = { busy: false };
 
@@ -42,6 +57,8 @@ async function planImport(bytes, checkUndisturbed) {
   for (const hash of opened.hashes) packs[hash] = await packText(hash).catch(() => null);
   /** @type {ImportChange[]} */
   const changes = [];
+  /** @type {DeskEvent[]} */
+  const membership = [];
   let [ids, done] = [/** @type {string[]} */ ([]), 0];
   do {
     const stored = await withTimeout(Promise.all(ids.map(readCall)), STALLED_MS);
@@ -49,22 +66,29 @@ async function planImport(bytes, checkUndisturbed) {
     const reply = await task("import_calls", { step: "merge", ours, packs: done + ids.length === 0 ? packs : {} });
     checkUndisturbed();
     changes.push(...reply.changes);
+    membership.push(...reply.membership);
     [done, ids] = [done + ids.length, reply.next];
     showJob("import", "working", say("checking", { n: done, total: opened.count }));
   } while (ids.length > 0);
-  return { count: opened.count, changes, ...(await task("import_calls", { step: "close" })) };
+  return { count: opened.count, changes, membership, ...(await task("import_calls", { step: "close" })) };
 }
 
 /**
  * Writes the plan in one transaction, which is interrupted if the desk needs the store.
  * @param {Plan} plan
+ * @returns {Promise<DeskEvent[]>} The desk events that were left out as outdated.
  */
-async function commit({ changes, packs }) {
-  let progress = 0;
+async function commit({ changes, membership, desk, exported, packs }) {
+  let [progress, written] = [0, 0];
   /** @param {import("../storage/database.js").Stores} stores */
   const work = async (stores) => {
     for (const [hash, text] of Object.entries(packs)) await stores.packs.put(text, hash);
-    for (const { events, added, restored, view } of changes) {
+    const { taken, leftOut } = await currentEvents(stores, desk, exported);
+    for (const some of chunks([...taken, ...membership], EVENTS_AT_ONCE)) {
+      await mergeDeskEvents(stores, some);
+      progress++;
+    }
+    for (const { events, added, restored, onBoard, view } of changes) {
       const call = callOf(events);
       const changedIds = new Set([...added, ...restored]);
       const changed = events.filter((event) => changedIds.has(event.id));
@@ -72,21 +96,21 @@ async function commit({ changes, packs }) {
       const [entry] = await Promise.all([stores.custody.get(call.id), stores.views.delete(call.id)]);
       await stores.calls.put(rowOf(call, view ?? UNREAD));
       await stores.custody.put(afterImport(entry, call.id, events.filter(isPersonal), Date.now()));
-      if (++progress % 50 === 0) showJob("import", "working", say("writing", { n: progress, total: changes.length }));
+      if (onBoard !== null) await setMembership(stores, call.id, onBoard);
+      progress++;
+      if (++written % 50 === 0) showJob("import", "working", say("writing", { n: written, total: changes.length }));
     }
-    const watched = await stores.settings.get("watched");
-    const active = changes.filter((change) => change.onBoard).map((change) => change.events[0].call);
-    await stores.settings.put([...new Set([...(Array.isArray(watched) ? watched : []), ...active])], "watched");
+    return leftOut;
   };
   const writing = transact(CALL_STORES, work, true);
   // It may take long, so it is given up only when it has stopped making progress.
   for (let before = -1; before !== progress; ) {
     before = progress;
-    if (await Promise.race([writing.then(() => true), sleep(STALLED_MS)])) return;
+    if (await Promise.race([writing.then(() => true), sleep(STALLED_MS)])) return writing;
   }
   interruptLongWork();
   // A transaction that is already being committed cannot be aborted. It is then reported as the success that it is.
-  await writing.catch(() => Promise.reject(new TimeoutError()));
+  return writing.catch(() => Promise.reject(new TimeoutError()));
 }
 
 /**
@@ -104,8 +128,11 @@ async function tryImport(bytes) {
   const plan = await planImport(bytes, checkUndisturbed);
   await journal.flushed();
   checkUndisturbed();
-  await commit(plan);
+  const before = deskState();
+  const leftOut = await commit(plan);
   await reloadCalls(plan.changes.map((change) => change.events[0].call));
+  await withTimeout(listingsLoaded(), STALLED_MS).catch(() => {}); // The import is done, even if the board is slow.
+  const news = deskNews(before, deskState(), leftOut);
   const counts = countChanges(plan.changes, plan.count);
   const forked = plan.changes.filter((change) => change.forked).map((change) => callOf(change.events).label);
   showJob(
@@ -114,6 +141,7 @@ async function tryImport(bytes) {
     say("imported", counts),
     counts.restored > 0 && say("restored", { n: counts.restored }),
     forked.length > 0 && say("forked", { labels: shortList(forked) }),
+    ...news.map(([name, units]) => say(name, { units: shortList(units) })),
     ...plan.problems,
   );
 }

@@ -1,11 +1,12 @@
 // Removes personal text from the calls that are past the headquarters' retention period.
+import { listings } from "../board/calls.js";
 import { currentCall } from "../call/session.js";
 import { database, transact } from "../storage/database.js";
 import { saveSetting } from "../storage/journal.js";
 import { localText } from "../storage/local-data.js";
 import { afterPurge, classifyDue, isPlausible } from "../storage/retention.js";
 import { hasDesk } from "../storage/status.js";
-import { readCall, readWatched } from "../storage/store.js";
+import { readCall } from "../storage/store.js";
 import { isPersonal, redacted, splitDamaged } from "../storage/validation.js";
 import { reloadCalls } from "../sync/reload.js";
 import { chunks } from "../util/async.js";
@@ -36,12 +37,11 @@ export async function findDue() {
   if (plausible && !(Math.abs(now - trusted) < HOUR_MS)) await trustClock(now);
   if (!Number.isFinite(local.keep_days)) return null;
   const days = Math.max(1, local.keep_days);
-  const [expired, watched, open] = await Promise.all([
+  const [expired, open] = await Promise.all([
     db.getAllFromIndex("custody", "personal", IDBKeyRange.upperBound(now - days * DAY_MS)),
-    readWatched(),
     db.getAllKeysFromIndex("calls", "outcome", "open"),
   ]);
-  return { days, ...classifyDue(expired, new Set([...watched, ...open]), now, plausible) };
+  return { days, ...classifyDue(expired, new Set([...listings.watched, ...open]), now, plausible) };
 }
 
 /**
@@ -55,7 +55,7 @@ async function purgeCall({ events, calls, custody, views, damaged }, due) {
   if (!entry || stored.newer || stored.damaged.length > 0) return false;
   for (const event of stored.events.filter(isPersonal)) await events.put(redacted(event));
   const row = await calls.get(due.call);
-  if (row) await calls.put({ ...row, place: "", phone: "" });
+  if (row) await calls.put({ ...row, place: "", phone: "", complaint: "" });
   for (const key of await damaged.index("call").getAllKeys(due.call)) await damaged.delete(key);
   await views.delete(due.call);
   await custody.put(entry);

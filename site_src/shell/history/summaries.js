@@ -1,7 +1,8 @@
-// The order of the list of past calls, and the counts that an import reports.
+// The order of the list of past calls, and what an import reports.
 
 /** @import { ImportChange } from "../engine/messages.js" */
-/** @import { CallRow } from "../model/call.js" */
+/** @import { CallRow, DeskEvent } from "../model/call.js" */
+/** @import { DeskState } from "../storage/desk-state.js" */
 
 /**
  * Every open call, and then the latest of the others up to the limit. Drills are left out.
@@ -26,4 +27,27 @@ export function countChanges(changes, count) {
   const updated = changes.filter(({ added, restored }) => added.length + restored.length > 0).length - fresh;
   const restored = changes.filter((change) => change.restored.length > 0).length;
   return { fresh, updated, same: count - fresh - updated, restored };
+}
+
+/**
+ * What an import has changed of the units and the disaster, and what it has left out.
+ * @param {DeskState} before
+ * @param {DeskState} after
+ * @param {DeskEvent[]} leftOut
+ * @returns {[name: string, units: string[]][]} Each is the name of a message, and the units that it lists.
+ */
+export function deskNews(before, after, leftOut) {
+  const units = {
+    now_off: after.off.filter((unit) => !before.off.includes(unit)),
+    now_in_service: before.off.filter((unit) => !after.off.includes(unit)),
+    old_off: [...new Set(leftOut.flatMap(({ data }) => data.unit ?? []))].filter((unit) => !after.off.includes(unit)),
+  };
+  const disaster = {
+    now_disaster: !before.disaster && after.disaster,
+    now_no_disaster: before.disaster && !after.disaster,
+    old_disaster: !after.disaster && leftOut.some(({ type }) => type === "disaster_declared"),
+  };
+  /** @type {[string, string[]][]} */
+  const ofDisaster = Object.entries(disaster).flatMap(([name, holds]) => (holds ? [[name, []]] : []));
+  return [...ofDisaster, ...Object.entries(units).filter(([, names]) => names.length > 0)];
 }

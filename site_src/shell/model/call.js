@@ -26,12 +26,21 @@
  * @property {string} outcome `open` until it is closed.
  * @property {string} place
  * @property {string} phone
+ * @property {string} [complaint] A row stored by release 1 has neither this nor `handled`.
  * @property {number | null} since When the compressions now under way began.
  * @property {number} events How many it has, not counting `shown`.
+ * @property {boolean} [handled] False for a call of release 1 that has had nothing but clerical entries since.
  * @property {Summary | null} summary Out of date if it covers fewer events.
  * @property {string | null} tone
  * @property {Record<string, string>} brief
  * @property {boolean} needsReason
+ */
+
+/**
+ * An event of the desk's own stream.
+ * @typedef {Omit<CallEvent, "type" | "data"> & {type: DeskEventType, data: DeskEventData}} DeskEvent
+ * @typedef {"board_added" | "board_removed" | "service_changed" | "disaster_declared" | "disaster_ended" | "signed_in"} DeskEventType
+ * @typedef {{about?: string, unit?: string, off?: boolean, operator?: string, seen?: string[]}} DeskEventData
  */
 
 /** A tap of these types names the assessment that was on the screen, and is ignored if another has begun since. */

@@ -150,6 +150,7 @@ export interface EventData {
   service_changed: {
     unit: string;
     off: boolean;
+    seen?: string[];
   };
   board_added: {
     about: string;
@@ -160,12 +161,15 @@ export interface EventData {
   };
   signed_in: {
     operator?: string;
+    seen?: string[];
   };
   disaster_ended: {
     operator?: string;
+    seen?: string[];
   };
   disaster_declared: {
     operator?: string;
+    seen?: string[];
   };
   shown: {
     level?: string | null;

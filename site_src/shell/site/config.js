@@ -14,7 +14,7 @@ import { deviceStorage } from "../util/web-storage.js";
  * @property {boolean} demonstration It was built from invented data.
  * @property {string[]} localParts The parts of local data that are built in.
  * @property {number} localFormat
- * @property {number} eventFormat
+ * @property {2} eventFormat
  * @property {number} exportFormat
  * @property {number} largestImport In bytes.
  * @property {any} recordsSchema

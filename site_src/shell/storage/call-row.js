@@ -4,6 +4,9 @@
 /** @import { View } from "../model/view.js" */
 /** @import { CallEvent, EventData, EventType } from "../model/event.js" */
 
+/** These only add to the record of a call of release 1, and do not bring it back to the board. */
+const CLERICAL = ["noted", "detailed", "retimed", "handed_over", "notified", "recognised"];
+
 /** @param {CallEvent[]} events Beginning with `opened`. */
 const openedData = (events) => /** @type {EventData["opened"]} */ (events[0].data);
 
@@ -53,12 +56,24 @@ export function closing({ events }) {
 }
 
 /**
+ * When an event happened: as last corrected by a `retimed` that has not been undone, or else as recorded.
+ * @param {CallEvent[]} events Its call's.
+ * @param {CallEvent} event
+ */
+export function timeOf(events, event) {
+  const isUndone = (/** @type {string} */ id) =>
+    events.some(({ type, data }) => type === "undone" && data.event === id);
+  const corrections = events.filter((each) => each.type === "retimed");
+  return corrections.findLast(({ id, data }) => data.event === event.id && !isUndone(id))?.data.time ?? event.occurred;
+}
+
+/**
  * @param {Call} call
  * @param {Pick<View, "tone" | "brief" | "since" | "overridden" | "listed">} view
  * @returns {CallRow}
  */
 export function rowOf(call, view) {
-  const closed = closing(call);
+  const [closed, inputs] = [closing(call), inputsOf(call)];
   const reason = latest(call, "noted", (data) => data.field === "override_reason");
   return {
     id: call.id,
@@ -66,14 +81,16 @@ export function rowOf(call, view) {
     label: call.label,
     pack: call.pack,
     hash: call.hash,
-    opened: call.events[0].occurred,
-    closed: closed?.occurred ?? null,
+    opened: timeOf(call.events, call.events[0]),
+    closed: closed && timeOf(call.events, closed),
     outcome: closed?.data.outcome ?? "open",
     place: noted(call, "place"),
     phone: noted(call, "phone"),
+    complaint: noted(call, "complaint"),
     tone: view.tone,
     since: closed || isPaper(call) ? null : view.since,
-    events: inputsOf(call).length,
+    events: inputs.length,
+    handled: inputs.some(({ format, type }) => format > 1 && !CLERICAL.includes(type)),
     summary: view.listed ?? call.row?.summary ?? null,
     brief: view.brief,
     needsReason: view.overridden && !reason?.redacted && !reason?.text.trim(),

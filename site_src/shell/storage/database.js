@@ -4,6 +4,7 @@ import { demonstration } from "../site/config.js";
 import { closeWhenLeft } from "./page-cache.js";
 import { setStatus } from "./status.js";
 import { withTimeout } from "./timeout.js";
+import { UPGRADES } from "./upgrades.js";
 
 /** @import { IDBPDatabase, IDBPObjectStore, IDBPTransaction } from "idb" */
 /** @typedef {Record<string, IDBPObjectStore<unknown, string[], string, "readwrite">>} Stores */
@@ -11,25 +12,6 @@ import { withTimeout } from "./timeout.js";
 
 /** Tabs that share it also share its lock. */
 export const DATABASE = demonstration ? "shirei-demo" : "shirei";
-
-/**
- * Step N takes the database from version N to N + 1. A released step is never changed.
- * @type {((db: IDBPDatabase, transaction: IDBPTransaction<unknown, string[], "versionchange">) => void)[]}
- */
-const UPGRADES = [
-  (db) => {
-    // The id is in the key because a cloned device gives out the same sequence numbers.
-    const events = db.createObjectStore("events", { keyPath: ["device", "seq", "id"] });
-    events.createIndex("id", "id", { unique: true });
-    events.createIndex("call", "call");
-    const calls = db.createObjectStore("calls", { keyPath: "id" });
-    for (const name of ["opened", "outcome"]) calls.createIndex(name, name);
-    const custody = db.createObjectStore("custody", { keyPath: "call" });
-    for (const name of ["unexported", "personal"]) custody.createIndex(name, name);
-    db.createObjectStore("damaged", { autoIncrement: true }).createIndex("call", "call");
-    for (const name of ["views", "packs", "settings"]) db.createObjectStore(name);
-  },
-];
 
 const state = {
   /** @type {Promise<IDBPDatabase> | null} */
@@ -46,9 +28,13 @@ export class Interrupted extends Error {}
 async function connect() {
   try {
     const db = await openDB(DATABASE, UPGRADES.length, {
-      upgrade(db, version, _, transaction) {
+      async upgrade(db, version, _, transaction) {
         transaction.done.catch(() => {}); // Opening fails with it.
-        for (const step of UPGRADES.slice(version)) step(db, transaction);
+        try {
+          for (const step of UPGRADES.slice(version)) await step(db, transaction);
+        } catch {
+          abort(transaction); // The database stays as it was.
+        }
       },
       blocking: disconnect,
       terminated: disconnect,
@@ -98,7 +84,7 @@ export function disconnect() {
   state.connection = null;
 }
 
-/** @param {Transaction} transaction */
+/** @param {{abort: () => void}} transaction */
 function abort(transaction) {
   try {
     transaction.abort();

@@ -34,7 +34,7 @@ const SUMMARY_KEYS = {
 
 export const isSummary = orNull(having(SUMMARY_KEYS, { ticks: mapOf(INTEGER) }));
 
-export const isRow = having({
+const ROW_KEYS = {
   ...Object.fromEntries(["id", "label", "pack", "hash", "outcome", "place", "phone"].map((key) => [key, TEXT])),
   opened: INTEGER,
   closed: TIME,
@@ -43,7 +43,9 @@ export const isRow = having({
   tone: orNull(TEXT),
   brief: mapOf(TEXT),
   summary: { $ref: "isSummary" },
-});
+};
+
+export const isRow = having(ROW_KEYS, { complaint: TEXT, handled: { type: "boolean" } });
 
 export const isRendered = having({
   count: INTEGER,

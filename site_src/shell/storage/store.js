@@ -5,16 +5,18 @@ import { uniqueId } from "../util/ids.js";
 import { signal } from "../util/signal.js";
 import { callOf, rowOf } from "./call-row.js";
 import { database, query, transact } from "./database.js";
+import { addDeskEvent, DESK_STORES } from "./desk-store.js";
 import { afterEvent } from "./retention.js";
 import { setStatus } from "./status.js";
 import { isPersonal, isRendered, isRow, splitDamaged } from "./validation.js";
+import { isDevice } from "./write-queue.js";
 
 /** @import { Call, CallRow } from "../model/call.js" */
 /** @import { RetentionEntry } from "./retention.js" */
-/** @import { Batch } from "./write-queue.js" */
+/** @import { Batch, Device } from "./write-queue.js" */
 
 /** The stores that a call is written to. */
-export const CALL_STORES = ["events", "calls", "custody", "views", "packs", "settings"];
+export const CALL_STORES = ["events", "calls", "custody", "views", "packs", "settings", ...DESK_STORES];
 
 /** A damaged record has been moved to the store `damaged`. */
 export const damageFound = signal();
@@ -32,20 +34,29 @@ export const UNREAD = {
  * two tabs cannot take the same one.
  * @param {Batch} batch
  * @param {boolean} [late] It comes from a tab that no longer has the desk, and may be out of date.
- * @returns {Promise<string>} The device's id. A new or emptied database gets a new one.
+ * @param {Device | null} [last] If the database has been emptied, the device goes on under this id. A new one would
+ *   make the rest of a call look like another desk's work.
+ * @returns {Promise<Device>}
  */
-export function write(batch, late = false) {
-  return transact(CALL_STORES, async ({ events, calls, custody, views, packs, settings }) => {
+export function write(batch, late = false, last = null) {
+  return transact(CALL_STORES, async (stores) => {
+    const { events, calls, custody, views, packs, settings } = stores;
     const [known, clock] = await Promise.all([settings.get("device"), settings.get("clock")]);
-    const device = typeof known?.id === "string" && Number.isInteger(known.seq) ? known : { id: uniqueId(), seq: 0 };
+    const device = isDevice(known) ? known : { id: uniqueId(), seq: 0, ...last, epoch: uniqueId() };
     /** @type {Map<string, RetentionEntry>} */
     const retention = new Map();
     for (const event of batch.events) {
       if (await events.index("id").getKey(event.id)) continue;
-      await events.add({ ...event, device: device.id, seq: ++device.seq });
+      // An event that is written again, after the database was emptied, keeps what it had.
+      await events.add({ ...event, device: event.device ?? device.id, seq: event.seq ?? ++device.seq });
       if (event.stream !== "call") continue;
       const entry = retention.get(event.call) ?? (await custody.get(event.call));
       retention.set(event.call, afterEvent(entry, event, isPersonal(event), clock));
+    }
+    for (const event of batch.desk) {
+      if (await stores.desk.getKey(event.id)) continue;
+      device.deskSeq = (device.deskSeq ?? 0) + 1;
+      await addDeskEvent(stores, { device: device.id, seq: device.deskSeq, ...event });
     }
     const rows = [];
     for (const row of batch.rows.values()) {
@@ -60,7 +71,7 @@ export function write(batch, late = false) {
       ...[...batch.packs].map(async ([hash, text]) => packs.put(text, hash)),
       ...[...batch.settings].map(async ([name, value]) => settings.put(value, name)),
     ]);
-    return device.id;
+    return device;
   });
 }
 
@@ -153,10 +164,5 @@ export async function readRows(limit) {
 
 /** @type {(name: string, timeoutMs?: number) => Promise<any>} */
 export const readSetting = (name, timeoutMs) => query((db) => db.get("settings", name), timeoutMs);
-
-/** @returns {Promise<string[]>} The calls that were on the board when it was last saved. */
-export async function readWatched() {
-  return [await readSetting("watched")].flat().filter((id) => typeof id === "string");
-}
 
 export const countUnexported = () => query((db) => db.countFromIndex("custody", "unexported"));

@@ -4,10 +4,17 @@ import { hasLocalShape, isEvent } from "./validators.js";
 
 export { isRendered, isRow } from "./validators.js";
 
+/** @import { DeskEvent } from "../model/call.js" */
 /** @import { CallEvent } from "../model/event.js" */
 
 /** @param {unknown} value Whether it is local data in this version's format. */
 export const isLocal = (value) => hasLocalShape(value) && value.format === site.localFormat;
+
+/**
+ * @param {any} value
+ * @returns {value is DeskEvent}
+ */
+export const isDeskEvent = (value) => value?.stream === "desk" && isEvent(value);
 
 /**
  * The order of events in a call, as in engine/shirei/_records/merging.py.

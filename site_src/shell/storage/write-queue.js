@@ -3,7 +3,7 @@ import { sleep } from "../util/async.js";
 import { signal } from "../util/signal.js";
 import { TIMEOUT_MS, TimeoutError, withTimeout } from "./timeout.js";
 
-/** @import { Call, CallRow } from "../model/call.js" */
+/** @import { Call, CallRow, DeskEvent } from "../model/call.js" */
 /** @import { CallEvent } from "../model/event.js" */
 /** @import { Signal } from "../util/signal.js" */
 /** @import { Role, setStatus } from "./status.js" */
@@ -11,11 +11,26 @@ import { TIMEOUT_MS, TimeoutError, withTimeout } from "./timeout.js";
 /**
  * @typedef {object} Batch What is written in one transaction.
  * @property {CallEvent[]} events
+ * @property {DeskEvent[]} desk
  * @property {Map<string, CallRow>} rows
  * @property {Map<string, Call["rendered"]>} views Null removes one.
  * @property {Map<string, string>} packs JSON by hash.
  * @property {Map<string, unknown>} settings
  */
+
+/**
+ * @typedef {object} Device The setting `device`.
+ * @property {string} id
+ * @property {number} seq How many events of calls it has stored.
+ * @property {number} [deskSeq] The same for the desk stream.
+ * @property {string} [epoch] It is new whenever the database was found empty.
+ */
+
+/**
+ * @param {any} value
+ * @returns {value is Device}
+ */
+export const isDevice = (value) => typeof value?.id === "string" && Number.isInteger(value.seq);
 
 const LONGEST_TIMEOUT_MS = 30000;
 const RETRY_MS = 1000;
@@ -27,6 +42,7 @@ const RETRY_MS = 1000;
 function merge(...batches) {
   return {
     events: batches.flatMap((batch) => batch.events),
+    desk: batches.flatMap((batch) => batch.desk),
     rows: new Map(batches.flatMap((batch) => [...batch.rows])),
     views: new Map(batches.flatMap((batch) => [...batch.views])),
     packs: new Map(batches.flatMap((batch) => [...batch.packs])),
@@ -51,12 +67,13 @@ export class WriteQueue {
   #role = "undecided";
   /** @type {Batch["settings"]} The settings that were still unwritten when this tab gave up the desk. */
   #settingsAtHandOver = new Map();
-  #deviceId = "";
+  /** @type {Device | null} */
+  #device = null;
   /** @type {(() => void)[]} */
   #waiters = [];
 
   /**
-   * @param {{write: (batch: Batch, late: boolean) => Promise<string>, disconnect: () => void}} store
+   * @param {{write: (batch: Batch, late: boolean, last: Device | null) => Promise<Device>, disconnect: () => void}} store
    * @param {typeof setStatus} report
    */
   constructor(store, report) {
@@ -66,9 +83,11 @@ export class WriteQueue {
 
   /** @param {(batch: Batch) => void} add */
   save(add) {
-    const before = this.#waiting.events.length;
+    const { events, desk } = this.#waiting;
+    const [before, deskBefore] = [events.length, desk.length];
     add(this.#waiting);
-    this.eventCount += this.#waiting.events.length - before;
+    this.#stamp({ events: events.slice(before), desk: desk.slice(deskBefore) });
+    this.eventCount += events.length - before;
     this.#dirty = true;
     this.#reportSaved();
     this.#start();
@@ -77,8 +96,7 @@ export class WriteQueue {
   /** @param {Role} role Nothing is written until it is decided. */
   setRole(role) {
     if (this.#role === "writer") this.#settingsAtHandOver = this.unsaved().settings;
-    // Which calls are on the screen and on the board is now for the other tab to say.
-    for (const name of ["current", "watched"]) this.#settingsAtHandOver.delete(name);
+    this.#settingsAtHandOver.delete("current"); // Which call is on the screen is now for the other tab to say.
     this.#role = role;
     this.report({ role });
     this.#start();
@@ -88,6 +106,34 @@ export class WriteQueue {
   setTyping(typing) {
     this.#typing = typing;
     this.#reportSaved();
+  }
+
+  /** Empty until the store has been read or written. */
+  deviceId() {
+    return this.#device?.id ?? "";
+  }
+
+  /**
+   * Takes the setting `device` as someone has just read it.
+   * @param {unknown} stored
+   * @returns {boolean} False if the database has been emptied since the last write. The next write then reports that.
+   */
+  checkDevice(stored) {
+    if (!this.#device && isDevice(stored)) this.#identify(stored);
+    if (!this.#device || (isDevice(stored) && stored.epoch === this.#device.epoch)) return true;
+    this.save(() => {});
+    return false;
+  }
+
+  /** @param {Device} device */
+  #identify(device) {
+    this.#device = device;
+    this.#stamp(this.unsaved());
+  }
+
+  /** @param {Pick<Batch, "events" | "desk">} batch Its events are the objects that the page holds, and sends to the engine. */
+  #stamp({ events, desk }) {
+    if (this.#device) for (const event of [...events, ...desk]) event.device ??= this.#device.id;
   }
 
   /** Everything that is not known to be on disk. */
@@ -119,11 +165,13 @@ export class WriteQueue {
    * @param {Batch} batch
    * @returns {Batch}
    */
-  #enteredByHand({ events, rows, packs, settings }) {
+  #enteredByHand({ events, desk, rows, packs, settings }) {
     const calls = new Set(events.filter((event) => event.type !== "shown").map((event) => event.call));
     const earlier = this.#settingsAtHandOver;
     return {
       events: events.filter((event) => calls.has(event.call)),
+      // A call leaves the board on the engine's word, and this tab's engine may not have the latest.
+      desk: desk.filter(({ type, data }) => !data.about || (type === "board_added" && calls.has(data.about))),
       rows: new Map([...rows].filter(([id]) => calls.has(id))),
       views: new Map([...calls].map((id) => [id, null])),
       packs,
@@ -137,10 +185,10 @@ export class WriteQueue {
       const late = this.#role === "other";
       const batch = late ? this.#enteredByHand(this.#waiting) : this.#waiting;
       [this.#inFlight, this.#waiting, this.#dirty] = [batch, merge(), false];
-      if (late && batch.events.length + batch.packs.size + batch.settings.size === 0) continue;
-      const before = this.#deviceId;
+      if (late && batch.events.length + batch.desk.length + batch.packs.size + batch.settings.size === 0) continue;
+      const before = this.#device;
       try {
-        this.#deviceId = await withTimeout(this.store.write(batch, late), timeout);
+        this.#identify(await withTimeout(this.store.write(batch, late, before), timeout));
       } catch (error) {
         [this.#inFlight, this.#waiting, this.#dirty] = [merge(), merge(batch, this.#waiting), true];
         this.report({ health: "failed", error });
@@ -152,7 +200,8 @@ export class WriteQueue {
       }
       [this.#inFlight, timeout] = [merge(), TIMEOUT_MS];
       this.report({ health: "ok", error: "" });
-      this.written.emit({ batch, late: this.#role === "other", wiped: before !== "" && before !== this.#deviceId });
+      const wiped = before !== null && before.epoch !== this.#device?.epoch;
+      this.written.emit({ batch, late: this.#role === "other", wiped });
     }
     this.#draining = false;
     this.#reportSaved();

@@ -2,6 +2,7 @@
 import { listings } from "../board/calls.js";
 import { findCall, recordsChanged } from "../call/cache.js";
 import { currentCall, realCall, refresh } from "../call/session.js";
+import { restoreDesk } from "../storage/desk-stream.js";
 import { journal, save } from "../storage/journal.js";
 import { packText } from "../storage/packs.js";
 import { status } from "../storage/status.js";
@@ -27,8 +28,9 @@ export async function reloadCalls(ids) {
   refresh(call);
 }
 
-/** Writes the calls that the page still holds, after the browser has emptied the store under it. */
-export async function restoreCalls() {
+/** Writes what the page still holds, after the browser has emptied the store under it. */
+export async function restoreRecords() {
+  restoreDesk();
   for (const id of new Set([realCall()?.id ?? "", ...listings.rows.keys()])) {
     const call = await findCall(id).catch(() => null);
     if (!call) continue;

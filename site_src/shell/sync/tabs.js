@@ -12,7 +12,7 @@ import { deskTakenOver, hasDesk, inOtherTab } from "../storage/status.js";
 import { all, onDo, one } from "../ui/dom.js";
 import { closeSheet } from "../ui/sheets.js";
 import { serialQueue } from "../util/async.js";
-import { reloadCalls, restoreCalls } from "./reload.js";
+import { reloadCalls, restoreRecords } from "./reload.js";
 
 /**
  * @typedef {object} Message
@@ -118,7 +118,7 @@ export function watchTab() {
   channel?.addEventListener("message", onMessage);
   journal.written.on(({ batch, late, wiped }) => {
     if (late) post({ says: "changed", calls: [...new Set(batch.events.map((event) => event.call))] });
-    if (wiped) restoreCalls();
+    if (wiped) restoreRecords();
   });
   onDo("take-over", () => requestDesk(true));
   // The other tab may have been closed since.

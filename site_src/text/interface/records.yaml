@@ -62,6 +62,19 @@ said_restored: {ja: "除かれていた個人情報を{n}件に戻しました�
 said_forked:
   ja: "2台の端末で続きが記録された通報があります（{labels}）。両方の記録を残しました。同じ質問への答えが違う場合は先の答えを使うため、概要を確認してください。"
   en: "Continued on two devices: {labels}. Both records are kept. Where they answer a question differently the first answer stands, so check each summary."
+said_now_off: {ja: "ファイルの記録により、運用不可にしました：{units}", en: "Now out of service, as the file records: {units}."}
+said_now_in_service: {ja: "ファイルの記録により、運用に戻しました：{units}", en: "Back in service, as the file records: {units}."}
+said_old_off:
+  ja: "ファイルでは運用不可ですが、古い情報のため反映していません：{units}。今も使えないなら、「事案」で運用不可にしてください。"
+  en: "Out of service in the file, which is out of date, so not changed here: {units}. If that still holds, set it on the board."
+said_now_disaster: {ja: ファイルの記録により、災害モードになりました。, en: "Disaster mode is now on, as the file records."}
+said_now_no_disaster: {ja: ファイルの記録により、災害モードを終了しました。, en: "Disaster mode has ended, as the file records."}
+said_old_disaster:
+  ja: ファイルでは災害モード中ですが、古い情報のため反映していません。今も続いているなら、あらためて宣言してください。
+  en: The file was made in disaster mode. It is out of date, so the mode stays off here. If the disaster goes on, declare it again.
+said_desk_differs:
+  ja: "指令台の記録 {event} が、この端末のものと違います。どちらかが書き換えられています。"
+  en: "Desk event {event} differs from this device's copy. One of them has been edited."
 said_import_failed: {ja: "{file} を取り込めませんでした。端末の記録は変わっていません。", en: "{file} was not imported. Nothing on this device has changed."}
 said_too_large: {ja: "ファイルが{most}MBを超えています。期間を分けて書き出してください。", en: "The file is over {most} MB. Export it in shorter periods."}
 said_store_failing: {ja: この端末に保存できない状態です。, en: This device cannot save at present.}

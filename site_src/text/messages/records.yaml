@@ -80,6 +80,12 @@
 - en: the file is over {megabytes} MB
   context: export
   ja: ファイルが{megabytes}MBを超えています
+- en: "the desk's events: {problem}"
+  ja: "指令台の記録：{problem}"
+- en: "call {label}: {problem}"
+  ja: "通報 {label}：{problem}"
+- en: the file has over {most:,} events of the desk
+  ja: 指令台の記録が{most:,}件を超えています
 - en: event {event} is in two calls
   ja: 記録 {event} が2つの通報に入っています
 - en: the file has real calls, which the demonstration does not take; go back to the live desk

@@ -116,8 +116,9 @@ def test_anything_from_a_newer_version_refuses_the_whole_file(pack):
     newer_event = small()
     newer_event["calls"][1]["events"][1] |= {"format": EVENT_FORMAT + 1, "unheard_of": 1}
     newer_file = {"kind": "shirei-records", "format": EXPORT_FORMAT + 1, "calls": "in another form"}
-    for export in (newer_file, newer_event, export_of(pack | {"format": 2})):
-        assert "has format 2, from a newer version" in refusal(json.dumps(export))
+    newer = {"file": EXPORT_FORMAT + 1, "event": EVENT_FORMAT + 1, "pack": 2}
+    for what, export in zip(newer, (newer_file, newer_event, export_of(pack | {"format": 2})), strict=True):
+        assert f"has format {newer[what]}, from a newer version" in refusal(json.dumps(export))
 
 
 @pytest.mark.parametrize(

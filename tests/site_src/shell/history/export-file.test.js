@@ -4,7 +4,7 @@ import { callLines, exportFile } from "../../../../site_src/shell/history/export
 
 const site = { exportFormat: 1, personalFields: ["place"], recordsSchema: { type: "object" } };
 const damaged = [{ call: "x", label: "0401", found: 5, events: [{ data: { text: "栄3-1-2" } }] }];
-const about = { period: [null, 9], personal: true, problems: [], damaged, packs: { h: '{\n"id": "demo"}' } };
+const about = { period: [null, 9], personal: true, desk: [], problems: [], damaged, packs: { h: '{\n"id": "demo"}' } };
 const call = (id) => ({ id, onBoard: false, events: [{ data: { text: "two\nlines" } }] });
 const textOf = (changes, ...parts) => exportFile(site, { ...about, ...changes }, parts.map(callLines), 7).text();
 

@@ -7,7 +7,9 @@ const note = (field, text, more) => ["noted", { field, text, ...more }];
 
 function rowAfter(events, changes = {}, opened = {}) {
   const all = [["opened", { label: "0401-090000", pack: "demo", hash: "h", ...opened }], ...events];
-  const call = callOf(all.map(([type, data = {}], occurred) => ({ call: "a", stream: "call", type, data, occurred })));
+  const call = callOf(
+    all.map(([type, data = {}, format = 1], at) => ({ format, id: `e${at}`, call: "a", type, data, occurred: at })),
+  );
   return rowOf(call, { ...view, ...changes });
 }
 
@@ -33,4 +35,20 @@ test("an override needs a reason until one is given, and a purge does not ask fo
   assert.equal(needsReason(note("override_reason", " ")), true);
   assert.equal(needsReason(note("override_reason", "the caller insisted")), false);
   assert.equal(needsReason(note("override_reason", "", { redacted: true })), false);
+});
+
+test("a row's times are the last corrections that have not been undone", () => {
+  const retimed = (event, time) => ["retimed", { event, time }];
+  const times = (...events) => {
+    const { opened, closed } = rowAfter([["closed", { outcome: "other" }], ...events]);
+    return [opened, closed];
+  };
+  assert.deepEqual(times(retimed("e0", -5), retimed("e1", 9), retimed("e0", -7)), [-7, 9]);
+  assert.deepEqual(times(retimed("e0", -5), retimed("e0", -7), ["undone", { event: "e3" }]), [-5, 1]);
+});
+
+test("a call of release 1 is handled by work on it, and not by a clerk's entries", () => {
+  const handled = (...events) => rowAfter([["unit_sent"], ...events]).handled;
+  assert.equal(handled(["shown", {}, 2], [...note("review_note", "late"), 2], ["detailed", {}, 2]), false);
+  assert.equal(handled(["reopened", {}, 2]), true);
 });

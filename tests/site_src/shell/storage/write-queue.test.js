@@ -9,7 +9,7 @@ function setUp(context, role = "writer") {
   context.mock.timers.enable({ apis: ["setTimeout"] });
   const [writes, status, written] = [[], {}, []];
   const store = {
-    write: (batch, late) => new Promise((resolve, reject) => writes.push({ batch, late, resolve, reject })),
+    write: (batch, late, last) => new Promise((resolve, reject) => writes.push({ batch, late, last, resolve, reject })),
     disconnect: context.mock.fn(),
   };
   const queue = new WriteQueue(store, (changes) => Object.assign(status, changes));
@@ -25,8 +25,8 @@ function setUp(context, role = "writer") {
       queue.save((batch) => batch.events.push({ id, call, type }));
       await settle();
     },
-    async finish(device = "device") {
-      writes.at(-1).resolve(device);
+    async finish(epoch = "first") {
+      writes.at(-1).resolve({ id: "tablet", seq: 0, epoch });
       await settle();
     },
     async wait(ms) {
@@ -122,11 +122,35 @@ test("waiting for the disk ends when all is written, or when the time is up", as
   assert.deepEqual(ended, [500, 2000]);
 });
 
-test("a new device id means that the database was emptied", async (context) => {
+test("events get their device as soon as it is known, and keep one that they have", async (context) => {
+  const { queue, finish } = setUp(context);
+  const events = [{ id: "in flight" }, { id: "waiting" }, { id: "later" }, { id: "restored", device: "other" }];
+  const devices = () => events.map(({ device }) => device);
+  queue.save((batch) => batch.events.push(events[0]));
+  await settle();
+  queue.save((batch) => batch.desk.push(events[1]));
+  assert.deepEqual(devices(), [undefined, undefined, undefined, "other"]);
+  await finish();
+  queue.save((batch) => batch.events.push(events[2], events[3]));
+  assert.deepEqual(devices(), ["tablet", "tablet", "tablet", "other"]);
+});
+
+test("a reader that finds the database emptied has a write follow, which reports it", async (context) => {
+  const { queue, writes, written, finish } = setUp(context);
+  assert.equal(queue.checkDevice({ id: "tablet", seq: 7 }), true);
+  await settle();
+  assert.deepEqual([queue.deviceId(), writes.length], ["tablet", 0]);
+  assert.equal(queue.checkDevice(undefined), false);
+  await settle();
+  await finish();
+  assert.deepEqual([writes[0].last, written[0].wiped], [{ id: "tablet", seq: 7 }, true]);
+});
+
+test("a new epoch means that the database was emptied", async (context) => {
   const { written, add, finish } = setUp(context);
-  for (const device of ["first", "first", "second"]) {
+  for (const epoch of ["first", "first", "second"]) {
     await add(written.length);
-    await finish(device);
+    await finish(epoch);
   }
   assert.deepEqual(
     written.map(({ wiped }) => wiped),
@@ -140,16 +164,20 @@ test("a tab that lost the desk writes what a person entered, and nothing that it
   await add(1, "entered");
   await add(2, "entered", "shown");
   await add(3, "only-shown", "shown");
-  queue.save(({ rows, views, settings }) => {
+  queue.save(({ desk, rows, views, settings }) => {
+    for (const about of ["entered", "only-shown"]) desk.push({ id: about, type: "board_added", data: { about } });
+    desk.push({ id: "removed", type: "board_removed", data: { about: "entered" } });
+    desk.push({ id: "off", type: "service_changed", data: { unit: "A", off: true } });
     for (const id of ["entered", "only-shown"]) for (const map of [rows, views]) map.set(id, { id });
-    for (const name of ["current", "watched", "units_off", "clock"]) settings.set(name, "before");
+    for (const name of ["current", "drills", "clock"]) settings.set(name, "before");
   });
   queue.setRole("other");
   queue.save(({ settings }) => settings.set("clock", "after").set("exported", "after"));
   await finish();
   const { batch, late } = writes[1];
   assert.deepEqual([late, ids(batch), [...batch.rows.keys()]], [true, [1, 2], ["entered"]]);
-  assert.deepEqual([[...batch.views], [...batch.settings]], [[["entered", null]], [["units_off", "before"]]]);
+  assert.deepEqual([[...batch.views], [...batch.settings]], [[["entered", null]], [["drills", "before"]]]);
+  assert.deepEqual(ids({ events: batch.desk }), ["entered", "off"]);
   await finish();
   assert.deepEqual([written[0].late, written[1].late], [true, true]);
 });
