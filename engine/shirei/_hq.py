@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING, NotRequired, TypedDict
 
 from shirei._incident_types import IncidentGuides
+from shirei._precontrol import Precontrol
 from shirei._protocol.pack import Options, Pack, Response, Text
 
 if TYPE_CHECKING:  # Not imported at run time, so that the engine starts sooner.
@@ -35,6 +36,7 @@ class Hq(TypedDict):
     hold_words: NotRequired[dict[str, list[Text]]]
     """By colour: its own words for a caller who must wait in a disaster."""
     incidents: IncidentGuides
+    precontrol: NotRequired[Precontrol]
     demonstration: NotRequired[bool]
     """Its data is invented, and everything built from it says so."""
     adapted: NotRequired[list[str]]

@@ -25,6 +25,7 @@ CONDITION_KINDS: Final = {
     "arrest": ("tertiary",),
     "trauma": ("tertiary",),
     "birth": ("obstetrics",),
+    "aortic": ("cardiology", "tertiary"),
     "coronary": ("cardiology", "tertiary"),
     "stroke": ("neurosurgery", "tertiary"),
     "amputation": ("tertiary", "orthopedics"),

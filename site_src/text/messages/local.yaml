@@ -62,3 +62,7 @@
   ja: 「{shown}」という病院はありません。先に「病院」で登録してください。
 - en: "`{shown}` could be {names}; give the whole name"
   ja: 「{shown}」に当たる病院が複数あります（{names}）。名称を最後まで入れてください。
+- en: "{printed} has {n} parts; give one entry for each"
+  ja: "{printed}は{n}個に分けて聞く質問です。その1つずつに対応する項目を書いてください。"
+- en: "{printed} has several answers; give what each one says"
+  ja: "{printed}には回答が複数あります。回答ごとに内容を書いてください。"

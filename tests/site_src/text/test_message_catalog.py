@@ -15,6 +15,7 @@ from shirei_build._host.paths import ENGINE, SITE_SRC
 JAPANESE = re.compile("[ぁ-ゖァ-ヺ一-鿿]")
 
 READ_JAPANESE = (
+    "shirei/_desk/onset.py",
     "shirei/_desk/repeats.py",
     "shirei/_local/contacts.py",
     "shirei/_local/data.py",

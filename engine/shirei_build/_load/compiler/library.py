@@ -23,8 +23,9 @@ from shirei_build._load.compiler.local_data import (
     copy_to_hq,
     merge_hq_file,
 )
-from shirei_build._load.compiler.pack.folder import parse_pack
+from shirei_build._load.compiler.pack.folder import PackSource, parse_pack
 from shirei_build._load.compiler.pack.names import NameResolver
+from shirei_build._load.compiler.precontrol import compile_precontrol
 from shirei_build._load.compiler.source.problems import Location, Problems, SourceProblem
 from shirei_build._load.compiler.source.schema import parse_and_validate, validate
 from shirei_build._load.compiler.source.tree import NO_ORIGIN, Files, Origin, SourcePath, SourceTree
@@ -87,9 +88,10 @@ def compile_library(
     wanted = chosen if only is None else [*(chosen if settings else ()), *only]
     overlay = HqOverlay(tree, folders, chosen, problems)
     packs: dict[str, Pack] = {}
+    sources: dict[str, PackSource] = {}
     for name in dict.fromkeys(wanted):
         if name in folders and (source := parse_pack(tree, folders[name], problems)):
-            packs[name] = overlay.compile(name, source)
+            packs[name], sources[name] = overlay.compile(name, source), source
     if settings:
         hq = compile_hq(settings, {name: packs[name] for name in chosen if name in packs}, problems)
     else:
@@ -104,6 +106,8 @@ def compile_library(
     copy_to_hq(hq, local, saved.contents if saved else None)
     kinds = dict.fromkeys((*UNIT_KINDS, *(unit["kind"] for unit in local["units"])))
     hq["incidents"] = compile_incidents(tree, packs, kinds, problems)
+    if not problems.found:  # A row with a mistake would be reported again here as missing.
+        hq["precontrol"] = compile_precontrol(tree, packs, sources, overlay.unchanged, problems)
     phrases = compile_phrases(tree, problems)
     problems.raise_if_any()
     if adapted := [name for name in hq["packs"] if name in overlay.unchanged]:

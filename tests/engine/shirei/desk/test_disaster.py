@@ -3,12 +3,12 @@
 from itertools import permutations
 
 import pytest
-from support.shifts import ARREST, MINOR, STROKE
 
 from shirei._calls.call import apply, begin
 from shirei._desk import moves
 from shirei._desk.colouring import ORDER, colouring
 from shirei._desk.disaster import patient_colour
+from support.shifts import ARREST, MINOR, STROKE
 
 
 def state(shift, taken):

@@ -3,10 +3,10 @@
 from itertools import product
 
 import pytest
-from support.shifts import ARREST, LOCAL, STROKE
 
 from shirei._desk import moves
 from shirei._desk.help import help_status
+from support.shifts import ARREST, LOCAL, STROKE
 
 
 def told(shift, taken, *, disaster=False, off=()):

@@ -17,6 +17,7 @@ _SPECIAL_FILES: Final = {
     NO_CARD: "no-card.yaml",
     ASIDE: "aside.yaml",
 }
+PRECONTROL_FILE: Final = "precontrol.yaml"
 _MERGED_BY_ID: Final = ("levels", "actions", "options", "safeguards", "sources", "overrides", "signs", "red_flags")
 _APPENDED: Final = ("readings", "limits")
 
@@ -29,6 +30,8 @@ class PackSource:
     """pack.yaml."""
     cards: dict[str, YamlNode] = field(default_factory=dict)
     blocks: dict[str, YamlNode] = field(default_factory=dict)
+    lineage: list[str] = field(default_factory=list)
+    """The ids of the packs that it extends, the first base first, and then its own."""
     locks: list[Lock] = field(default_factory=list)
     """One for each overlay that has been applied."""
     hq_rows: set[str] = field(default_factory=set)
@@ -60,6 +63,7 @@ def parse_pack(
     _check_file_names(tree, path, ("changes.yaml",) if overlay else tuple(_SPECIAL_FILES.values()), problems)
     base = _base(tree, head, problems, (*extended_by, path.name)) if "extends" in head else None
     source = base or PackSource(head)
+    source.lineage.append(path.name)
     for file in yaml_files(tree, path / "blocks"):
         add_by_id(source.blocks, parse_and_validate(tree, file, "block", problems), problems)
     for file in yaml_files(tree, path / "cards"):
@@ -101,7 +105,7 @@ def _record_ids(source: PackSource) -> None:
 def _check_file_names(tree: SourceTree, path: SourcePath, names: tuple[str, ...], problems: Problems) -> None:
     """A file that would not be read is an error: its rows would be silently lost."""
     for file in yaml_files(tree, path):
-        if file.name not in ("pack.yaml", *names):
+        if file.name not in ("pack.yaml", PRECONTROL_FILE, *names):
             advice = suggest(file.name, names, "remove it")
             problems.add(Location(file), f"no file of this name is read here; {advice}")
 

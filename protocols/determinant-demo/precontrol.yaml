@@ -1,0 +1,13 @@
+# yaml-language-server: $schema=../schema/precontrol.schema.json
+# Which answers point to which condition, and what each answer tells a hospital (docs/hospitals.md).
+conditions:
+  - condition: trauma
+    when: {answers: {plunging: yes}}
+    basis: Invented, as the whole pack is. A falling dragon is a high-energy injury.
+
+signs:
+  flaming_hiccups: {ja: 炎の出るしゃっくり, en: flaming hiccups}
+
+findings:
+  "90.2": flaming_hiccups
+  plunging: fall
