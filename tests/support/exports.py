@@ -59,6 +59,11 @@ class Taken:
         return other
 
 
+def desk_event(name, kind, /, **data):
+    head = {"format": 2, "id": name, "stream": "desk", "call": "desk", "n": 0, "type": kind, "data": data}
+    return head | {"occurred": START, "recorded": START, "device": "tablet", "seq": 1}
+
+
 def export_of(pack, *calls, **changes):
     return {
         "kind": "shirei-records",

@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Any, Final
 
-from shirei._calls.events import Event, is_old
-from shirei._desk.listing import DAY, summarise
+from shirei._calls.events import Event
+from shirei._desk.listing import summarise
 from shirei._errors import InputError
 from shirei._hq import Hq
 from shirei._local import Local, empty_local
@@ -72,23 +72,10 @@ class _Import:
             "added": [event["id"] for event in merged.added],
             "restored": [event["id"] for event in merged.restored],
             "forked": merged.forked,
-            "onBoard": self._on_board(record, ours["events"]) if merged.added else None,
+            "ahead": not {event["id"] for event in record.events}.issuperset(event["id"] for event in ours["events"]),
+            "onBoard": record.on_board,
             "view": self._view(pack, merged.events, translator) if pack else None,
         }
-
-    def _on_board(self, record: ExportedCall, ours: list[Event]) -> bool | None:
-        """Whether a call that gains events is to be a member of the board. None leaves that to the desk's events.
-
-        The engine soon takes off a member that needs nothing, so any doubt adds it. It cannot do that for a call of
-        release 1, whose rules were different: there the word of the file that knows most decides.
-        """
-        theirs = {event["id"] for event in record.events}
-        diverged = any(event["id"] not in theirs for event in ours)
-        if not all(map(is_old, [*ours, *record.events])):
-            return True if diverged or record.on_board is not False else None
-        if record.on_board is None:
-            return True if self.exported - record.events[0]["occurred"] < DAY else None
-        return record.on_board or (False if ours and not diverged else None)
 
     def _view(self, pack: Pack, events: list[Event], translator: Translator) -> dict[str, object]:
         """The part of a call's view that its listing is made from."""

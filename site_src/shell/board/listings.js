@@ -44,7 +44,8 @@ export class Listings {
     if (JSON.stringify(before) === JSON.stringify(row)) return false;
     this.#set(row);
     // A call that the page had not listed is only being looked at, unless its summary has fallen behind.
-    const acted = row.handled && row.events > ((before ?? row.summary)?.events ?? 0);
+    const grown = row.events > ((before ?? row.summary)?.events ?? 0);
+    const acted = grown && (row.handled || this.watched.has(row.id));
     // An ended call is added afresh even if it is a member, since another desk may be removing it without this change.
     if (row.outcome === "open" ? !this.watched.has(row.id) : acted) this.#add(row.id);
     if (!this.watched.has(row.id) || (!acted && linkOf(row) === linkOf(before))) return true;

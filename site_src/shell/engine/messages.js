@@ -123,7 +123,8 @@
  * @property {string[]} added
  * @property {string[]} restored
  * @property {boolean} forked
- * @property {boolean | null} onBoard Null leaves that to the desk stream.
+ * @property {boolean} ahead This device has events that the file lacks.
+ * @property {boolean | null} onBoard As the file has it. Null if it does not say.
  * @property {RowView | null} view Null if its pack is missing.
  */
 

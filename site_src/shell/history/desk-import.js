@@ -1,8 +1,9 @@
-// Which of a file's desk events an import takes (docs/records.md). Pure.
+// Which of a file's desk events an import takes, and which of its calls go on the board (docs/records.md). Pure.
 import { StandingEvents, subjectOf, TOPICS } from "../storage/desk-state.js";
-import { HOUR_MS } from "../util/time.js";
+import { DAY_MS, HOUR_MS } from "../util/time.js";
 
-/** @import { DeskEvent } from "../model/call.js" */
+/** @import { ImportChange } from "../engine/messages.js" */
+/** @import { CallRow, DeskEvent } from "../model/call.js" */
 
 /** A file that is older than this says nothing of how the units and the district stand now. */
 const CURRENT_HOURS = 12;
@@ -32,4 +33,19 @@ export function outdated(ours, theirs, exported, now) {
   return new StandingEvents([...ours, ...theirs])
     .events()
     .filter((event) => !known.has(event.id) && event.type !== "signed_in" && (isOld || overtaken(event)));
+}
+
+/**
+ * Whether an imported call is to be a member of the board. Null leaves that to the desk's events.
+ * @param {ImportChange} change
+ * @param {CallRow} row Made from the merged events.
+ * @param {number} exported
+ */
+export function memberAfter({ events, added, ahead, onBoard }, row, exported) {
+  if (added.length === 0) return null;
+  // The engine soon takes off a member that needs nothing, so any doubt adds it.
+  if (row.handled) return ahead || onBoard !== false ? true : null;
+  // It cannot judge a call of release 1, whose rules were different. The file that knows the most decides.
+  if (onBoard ?? exported - row.opened < DAY_MS) return true;
+  return onBoard === false && !ahead && added.length < events.length ? false : null;
 }

@@ -19,6 +19,7 @@ import { reloadCalls } from "../sync/reload.js";
 import { messageOf, onDo, onEvent, one } from "../ui/dom.js";
 import { say, shortList, showJob } from "../ui/messages.js";
 import { chunks, sleep } from "../util/async.js";
+import { memberAfter } from "./desk-import.js";
 import { currentEvents, mergeDeskEvents, setMembership } from "./desk-merge.js";
 import { runMaintenance, withoutMaintenance } from "./maintenance.js";
 import { countChanges, deskNews } from "./summaries.js";
@@ -88,15 +89,18 @@ async function commit({ changes, membership, desk, exported, packs }) {
       await mergeDeskEvents(stores, some);
       progress++;
     }
-    for (const { events, added, restored, onBoard, view } of changes) {
+    for (const change of changes) {
+      const { events, added, restored, view } = change;
       const call = callOf(events);
+      const row = rowOf(call, view ?? UNREAD);
       const changedIds = new Set([...added, ...restored]);
       const changed = events.filter((event) => changedIds.has(event.id));
       await Promise.all(changed.map(async (event) => stores.events.put({ device: "", seq: 0, ...event })));
       const [entry] = await Promise.all([stores.custody.get(call.id), stores.views.delete(call.id)]);
-      await stores.calls.put(rowOf(call, view ?? UNREAD));
+      await stores.calls.put(row);
       await stores.custody.put(afterImport(entry, call.id, events.filter(isPersonal), Date.now()));
-      if (onBoard !== null) await setMembership(stores, call.id, onBoard);
+      const member = memberAfter(change, row, exported);
+      if (member !== null) await setMembership(stores, call.id, member);
       progress++;
       if (++written % 50 === 0) showJob("import", "working", say("writing", { n: written, total: changes.length }));
     }

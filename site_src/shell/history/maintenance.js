@@ -3,8 +3,8 @@ import { currentCall } from "../call/session.js";
 import { query } from "../storage/database.js";
 import { journal, saveSetting } from "../storage/journal.js";
 import { localChanged } from "../storage/local-data.js";
-import { hasDesk } from "../storage/status.js";
-import { countUnexported, damageFound } from "../storage/store.js";
+import { deskTakenOver, hasDesk } from "../storage/status.js";
+import { damageFound } from "../storage/store.js";
 import { withTimeout } from "../storage/timeout.js";
 import { messageOf, onDo, one, press, setText } from "../ui/dom.js";
 import { say, shortList, showJob } from "../ui/messages.js";
@@ -13,23 +13,29 @@ import { isOpen } from "../ui/sheets.js";
 import { serialQueue } from "../util/async.js";
 import { signal } from "../util/signal.js";
 import { displayDate } from "../util/time.js";
-import { findDue, purge, trustClock } from "./purge.js";
+import { agreeToDays, findDue, purge, trustClock } from "./purge.js";
+import { describeCalls, describeUnexported } from "./purge-preview.js";
 
-/** @import { DueCalls } from "../storage/retention.js" */
+/** @import { Due } from "./purge.js" */
 
 const AFTER_WRITE_MS = 500;
 const EVERY_MS = 600000;
+/** The board must have been read first, which takes a slow device a while. */
+const FIND_MS = 20000;
 
 const state = {
-  unexported: 0,
+  /** @type {Set<IDBValidKey>} */
+  unexported: new Set(),
   /** @type {string[]} The labels of the calls that had damage. */
   damaged: [],
   damageSeen: true,
-  /** @type {(DueCalls & {days: number}) | null} */
+  /** @type {Due | null} */
   due: null,
   /** A person has agreed to purge the calls that are shown as due. */
   agreed: false,
   paused: false,
+  /** The last run had to be left out, or failed. */
+  owed: true,
   timer: 0,
 };
 const inTurn = serialQueue();
@@ -49,21 +55,22 @@ function setLine(name, words) {
 }
 
 function paint() {
-  const { unexported, damaged, damageSeen, due } = state;
-  const waiting = due?.needConsent ?? [];
-  const unsafe = waiting.filter((entry) => entry.unexported).length;
+  const { damaged, damageSeen, due } = state;
+  const [unexported, waiting] = [state.unexported.size, due?.needConsent ?? []];
   const warning = (!damageSeen && say("lamp_damaged")) || (waiting.length > 0 && say("lamp_purge"));
   setLine("lamp", warning || (unexported > 0 && say("lamp_unexported", { n: unexported })));
   one("[data-upkeep=lamp]").classList.toggle("bad", Boolean(warning));
   setLine("unexported", unexported > 0 && say("unexported", { n: unexported }));
   setLine("damaged", damaged.length > 0 && say("damaged", { n: damaged.length, labels: shortList(damaged) }));
+  const soon = due && due.soon.length > 0 && describeCalls("soon", due.soon, due.days);
+  setLine("soon", soon ? `${soon} ${say(due.daysAgreed ? "purge_automatic" : "days_ask")}` : false);
   one("#purge").hidden = waiting.length === 0;
   if (!due || waiting.length === 0) return;
-  const [from, to] = [waiting[0], waiting[waiting.length - 1]].map((entry) => displayDate(entry.personal ?? 0));
-  setLine("due", say("due", { n: waiting.length, days: due.days, from, to }));
+  setLine("due", describeCalls("due", waiting, due.days));
+  setLine("days", due.daysAgreed ? say("purge_automatic") : say("days_new", { days: due.days }));
   setLine("doubt", due.clockDoubted && say("doubt", { today: displayDate(Date.now()) }));
-  setLine("unsafe", unsafe > 0 ? say("due_unexported", { n: unsafe }) : say("due_exported"));
-  one("[data-do=export-all]").hidden = unsafe === 0;
+  setLine("unsafe", describeUnexported(waiting));
+  one("[data-do=export-all]").hidden = !waiting.some((entry) => entry.unexported);
 }
 
 /** @param {boolean} agreed */
@@ -75,28 +82,33 @@ function setAgreed(agreed) {
 
 /** @param {import("idb").IDBPDatabase} db */
 async function readCounts(db) {
-  const [unexported, damaged, seen] = await Promise.all([
-    countUnexported(),
-    db.getAll("damaged"),
-    db.get("settings", "damage_seen"),
-  ]);
+  const [damaged, seen] = await Promise.all([db.getAll("damaged"), db.get("settings", "damage_seen")]);
   const newest = (await db.getAllKeys("damaged")).at(-1) ?? seen;
   if (newest !== seen && isOpen("records")) saveSetting("damage_seen", newest);
   const labels = [...new Set(damaged.map((entry) => entry.label))];
+  // It is read last, so that no write can come between this and the count that `onWritten` keeps up.
+  const unexported = new Set(await db.getAllKeysFromIndex("custody", "unexported"));
   return { unexported, damaged: labels, damageSeen: newest === seen || isOpen("records") };
 }
 
 /** @param {unknown} error */
 const purgeFailed = (error) => showJob("purge", "failed", say("purge_failed", { cause: messageOf(error) }));
 
+/**
+ * An agreement holds only for the days and the calls that were shown when it was given.
+ * @type {(a: Due | null, b: Due | null) => boolean}
+ */
+const isSameDue = (a, b) => JSON.stringify([a?.days, a?.needConsent]) === JSON.stringify([b?.days, b?.needConsent]);
+
 async function maintain() {
+  state.owed = true;
   if (state.paused || !hasDesk() || (currentCall() && !isOpen("records"))) return;
-  const due = await withTimeout(findDue());
+  const due = await withTimeout(findDue(), FIND_MS);
   const purged = due ? await purge(due.automatic).catch(purgeFailed) : 0;
   if (purged) showJob("purge", "done", say("purged", { n: purged }));
-  // An agreement holds only for the calls that were shown when it was given.
-  if (JSON.stringify(due?.needConsent) !== JSON.stringify(state.due?.needConsent)) setAgreed(false);
-  Object.assign(state, await query(readCounts), { due });
+  const counts = await query(readCounts);
+  if (!isSameDue(due, state.due)) setAgreed(false);
+  Object.assign(state, counts, { due, owed: false });
   paint();
 }
 
@@ -120,27 +132,44 @@ export async function withoutMaintenance(work) {
 }
 
 async function purgeAgreed() {
-  const entries = state.due?.needConsent ?? [];
+  const shown = state.due;
   setAgreed(false);
+  if (!shown) return;
   if (currentCall()) return showJob("purge", "failed", say("purge_in_call"));
   showJob("purge", "working", say("preparing"));
   try {
+    const due = await withTimeout(findDue(), FIND_MS);
+    if (!isSameDue(due, shown)) throw new Error(say("purge_changed"));
     await trustClock(Date.now());
-    showJob("purge", "done", say("purged", { n: await purge(entries) }));
+    agreeToDays(shown.days);
+    showJob("purge", "done", say("purged", { n: await purge(shown.needConsent) }));
   } catch (error) {
     purgeFailed(error);
   }
   runMaintenance();
 }
 
+function schedule() {
+  clearTimeout(state.timer);
+  state.timer = window.setTimeout(runMaintenance, AFTER_WRITE_MS);
+}
+
+/**
+ * A tap is counted here without reading the store, whose cost would grow with the board.
+ * @param {{batch: import("../storage/write-queue.js").Batch, wiped: boolean}} written
+ */
+function onWritten({ batch, wiped }) {
+  const before = state.unexported.size;
+  for (const { stream, call } of batch.events) if (stream === "call") state.unexported.add(call);
+  if (state.unexported.size !== before) paint();
+  if (state.owed || wiped || isOpen("records")) schedule();
+}
+
 export function watchMaintenance() {
-  const schedule = () => {
-    clearTimeout(state.timer);
-    state.timer = window.setTimeout(runMaintenance, AFTER_WRITE_MS);
-  };
   onScreen(paint);
   onScreen(() => setAgreed(false));
-  for (const change of [journal.written, damageFound, localChanged]) change.on(schedule);
+  journal.written.on(onWritten);
+  for (const change of [damageFound, localChanged, deskTakenOver]) change.on(schedule);
   setInterval(runMaintenance, EVERY_MS);
   onDo("purge-agree", () => setAgreed(!state.agreed));
   onDo("purge", purgeAgreed);

@@ -1,5 +1,5 @@
 // Removes personal text from the calls that are past the headquarters' retention period.
-import { listings } from "../board/calls.js";
+import { listings, listingsLoaded } from "../board/calls.js";
 import { currentCall } from "../call/session.js";
 import { database, transact } from "../storage/database.js";
 import { saveSetting } from "../storage/journal.js";
@@ -12,9 +12,12 @@ import { reloadCalls } from "../sync/reload.js";
 import { chunks } from "../util/async.js";
 import { DAY_MS, HOUR_MS } from "../util/time.js";
 
-/** @import { RetentionEntry } from "../storage/retention.js" */
+/** @import { DueCalls, RetentionEntry } from "../storage/retention.js" */
+/** @typedef {DueCalls & {days: number, daysAgreed: boolean, soon: RetentionEntry[]}} Due `soon` fall due within a day. */
 
 const CALLS_AT_ONCE = 10;
+/** The setting that has the number of days under which a person last agreed to a purge. */
+const AGREED_DAYS = "purge_days";
 
 /**
  * Measures the clock against this time from now on. Stored times that are far later are brought back to it.
@@ -29,19 +32,30 @@ export async function trustClock(now) {
   });
 }
 
-/** Gives null if personal text is kept without limit. */
+/** @returns {Promise<number | null>} Null if personal text is kept without limit. */
+export async function keepDays() {
+  const days = JSON.parse((await localText("local")) ?? "{}").keep_days;
+  return Number.isFinite(days) ? Math.max(1, days) : null;
+}
+
+/** @param {number} days From now on, what is past this period and safely exported is purged without asking. */
+export const agreeToDays = (days) => saveSetting(AGREED_DAYS, days);
+
+/** @returns {Promise<Due | null>} Null if personal text is kept without limit. */
 export async function findDue() {
-  const [db, local, now] = [await database(), JSON.parse((await localText("local")) ?? "{}"), Date.now()];
-  const trusted = await db.get("settings", "clock");
+  const [db, days, now] = [await database(), await keepDays(), Date.now()];
+  const [trusted, agreed] = await Promise.all(["clock", AGREED_DAYS].map((name) => db.get("settings", name)));
   const plausible = isPlausible(now, trusted);
   if (plausible && !(Math.abs(now - trusted) < HOUR_MS)) await trustClock(now);
-  if (!Number.isFinite(local.keep_days)) return null;
-  const days = Math.max(1, local.keep_days);
-  const [expired, open] = await Promise.all([
-    db.getAllFromIndex("custody", "personal", IDBKeyRange.upperBound(now - days * DAY_MS)),
-    db.getAllKeysFromIndex("calls", "outcome", "open"),
-  ]);
-  return { days, ...classifyDue(expired, new Set([...listings.watched, ...open]), now, plausible) };
+  if (days === null) return null;
+  await listingsLoaded();
+  const limit = now - days * DAY_MS;
+  /** @type {RetentionEntry[]} */
+  const found = await db.getAllFromIndex("custody", "personal", IDBKeyRange.upperBound(limit + DAY_MS));
+  const offBoard = found.filter((entry) => !listings.isOnBoard(entry.call));
+  const isDue = (/** @type {RetentionEntry} */ entry) => (entry.personal ?? 0) <= limit;
+  const [soon, daysAgreed] = [offBoard.filter((entry) => !isDue(entry)), agreed === days];
+  return { days, daysAgreed, soon, ...classifyDue(offBoard.filter(isDue), now, plausible, daysAgreed) };
 }
 
 /**
@@ -52,9 +66,10 @@ export async function findDue() {
 async function purgeCall({ events, calls, custody, views, damaged }, due) {
   const entry = afterPurge(await custody.get(due.call), due);
   const stored = splitDamaged(await events.index("call").getAll(due.call));
-  if (!entry || stored.newer || stored.damaged.length > 0) return false;
-  for (const event of stored.events.filter(isPersonal)) await events.put(redacted(event));
   const row = await calls.get(due.call);
+  const isActive = row?.outcome === "open" || listings.isOnBoard(due.call);
+  if (!entry || isActive || stored.newer || stored.damaged.length > 0) return false;
+  for (const event of stored.events.filter(isPersonal)) await events.put(redacted(event));
   if (row) await calls.put({ ...row, place: "", phone: "", complaint: "" });
   for (const key of await damaged.index("call").getAllKeys(due.call)) await damaged.delete(key);
   await views.delete(due.call);

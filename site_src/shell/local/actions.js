@@ -1,6 +1,8 @@
 // Sends each action on the screen for local data to Python, one at a time, and stores and paints the reply.
 import { morph } from "../call/paint.js";
 import { task } from "../engine/background-worker.js";
+import { keepDays } from "../history/purge.js";
+import { describeNewDays } from "../history/purge-preview.js";
 import { demonstration } from "../site/config.js";
 import { cachedFileText } from "../site/files.js";
 import { addApprovals, readApprovals } from "../storage/approvals.js";
@@ -39,14 +41,18 @@ function showStatus(name, detail = "") {
 }
 
 /**
- * @param {() => Promise<string>} work Gives what the status line is to say.
+ * @param {() => Promise<string>} work Gives what the status line is to say. A change of the days to keep adds what
+ *   it would erase.
  * @returns {Promise<boolean>} Whether it succeeded.
  */
 function withStatus(work) {
   return inTurn(async () => {
     try {
       showStatus("busy");
-      showStatus(await work());
+      const days = await keepDays();
+      const name = await work();
+      if (days === (await keepDays())) showStatus(name);
+      else showStatus(name === "undone" ? "days_undone" : name, ` ${await describeNewDays()}`);
       return true;
     } catch (error) {
       state.undo = null;

@@ -29,7 +29,7 @@
  * @property {string} [complaint] A row stored by release 1 has neither this nor `handled`.
  * @property {number | null} since When the compressions now under way began.
  * @property {number} events How many it has, not counting `shown`.
- * @property {boolean} [handled] False for a call of release 1 that has had nothing but clerical entries since.
+ * @property {boolean} [handled] False for a call of release 1 that nobody has taken up again.
  * @property {Summary | null} summary Out of date if it covers fewer events.
  * @property {string | null} tone
  * @property {Record<string, string>} brief

@@ -4,8 +4,9 @@
 /** @import { View } from "../model/view.js" */
 /** @import { CallEvent, EventData, EventType } from "../model/event.js" */
 
-/** These only add to the record of a call of release 1, and do not bring it back to the board. */
-const CLERICAL = ["noted", "detailed", "retimed", "handed_over", "notified", "recognised"];
+/** What a person does to take up a call of release 1 again. Anything else, such as a clerk's entry, leaves it off the board. */
+const TAKES_UP = ["reopened", "unit_sent", "joined", "separated"];
+const TAKES_UP_IF_UNDONE = [...TAKES_UP, "unit_moved", "finished"];
 
 /** @param {CallEvent[]} events Beginning with `opened`. */
 const openedData = (events) => /** @type {EventData["opened"]} */ (events[0].data);
@@ -67,6 +68,15 @@ export function timeOf(events, event) {
   return corrections.findLast(({ id, data }) => data.event === event.id && !isUndone(id))?.data.time ?? event.occurred;
 }
 
+/** @param {CallEvent[]} events Whether the call was taken since release 1, or has been taken up again since. */
+function isHandled(events) {
+  return events.some(({ format, type, data }) => {
+    if (format === 1) return false;
+    if (type !== "undone") return type === "opened" || TAKES_UP.includes(type);
+    return events.some((each) => each.id === data.event && TAKES_UP_IF_UNDONE.includes(each.type));
+  });
+}
+
 /**
  * @param {Call} call
  * @param {Pick<View, "tone" | "brief" | "since" | "overridden" | "listed">} view
@@ -74,6 +84,7 @@ export function timeOf(events, event) {
  */
 export function rowOf(call, view) {
   const [closed, inputs] = [closing(call), inputsOf(call)];
+  const [handled, summary] = [isHandled(inputs), view.listed ?? call.row?.summary ?? null];
   const reason = latest(call, "noted", (data) => data.field === "override_reason");
   return {
     id: call.id,
@@ -90,8 +101,8 @@ export function rowOf(call, view) {
     tone: view.tone,
     since: closed || isPaper(call) ? null : view.since,
     events: inputs.length,
-    handled: inputs.some(({ format, type }) => format > 1 && !CLERICAL.includes(type)),
-    summary: view.listed ?? call.row?.summary ?? null,
+    handled,
+    summary: summary && !handled ? { ...summary, old: true } : summary,
     brief: view.brief,
     needsReason: view.overridden && !reason?.redacted && !reason?.text.trim(),
   };

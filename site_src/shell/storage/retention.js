@@ -76,18 +76,27 @@ export function afterPurge(entry, whenDue) {
 }
 
 /**
- * @param {RetentionEntry[]} expired The calls that are past the period.
- * @param {Set<unknown>} active The calls that are open or on the board, which are always kept.
+ * @param {RetentionEntry[]} due The calls that are past the period, and neither open nor on the board.
  * @param {number} now
  * @param {boolean} clockPlausible
+ * @param {boolean} daysAgreed A person has agreed to a purge under this number of days.
  * @returns {DueCalls}
  */
-export function classifyDue(expired, active, now, clockPlausible) {
-  const due = expired.filter((entry) => !active.has(entry.call));
+export function classifyDue(due, now, clockPlausible, daysAgreed) {
   // A page cannot know that a download was kept, so a day is left in which someone can notice that it was not.
   const isSafe = (/** @type {RetentionEntry} */ entry) =>
-    clockPlausible && !entry.doubted && !entry.unexported && now - (entry.exported ?? now) > DAY_MS;
+    daysAgreed && clockPlausible && !entry.doubted && !entry.unexported && now - (entry.exported ?? now) > DAY_MS;
   const needConsent = due.filter((entry) => !isSafe(entry));
   const clockDoubted = !clockPlausible || needConsent.some((entry) => entry.doubted);
   return { automatic: due.filter(isSafe), needConsent, clockDoubted };
+}
+
+/**
+ * How many calls these are, how many no export holds, and the first and last time of their personal text.
+ * @param {RetentionEntry[]} entries
+ */
+export function extentOf(entries) {
+  const times = entries.map((entry) => entry.personal ?? 0).sort((a, b) => a - b);
+  const unexported = entries.filter((entry) => entry.unexported).length;
+  return { n: entries.length, unexported, from: times[0], to: times[times.length - 1] };
 }

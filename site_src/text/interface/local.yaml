@@ -72,6 +72,7 @@ local_says_busy: {ja: 処理中…, en: Working…}
 local_says_saved: {ja: この端末に保存しました。, en: Saved on this device.}
 local_says_exported: {ja: 本部ファイルを保存しました。ブラウザのダウンロード先を確認してください。, en: "The HQ file is among the browser's downloads."}
 local_says_undone: {ja: 元に戻しました。, en: Undone.}
+local_says_days_undone: {ja: 設定を元に戻しました。すでに消去した個人情報は戻りません。, en: "The settings are as they were. Personal fields that have already been erased stay erased."}
 local_says_failed: {ja: 何も変更していません。, en: "Nothing was changed: "}
 local_undo: {ja: 元に戻す, en: Undo}
 local_unsaved: {ja: 未保存, en: Unsaved}

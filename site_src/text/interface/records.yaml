@@ -60,8 +60,8 @@ said_imported:
   en: "Imported. New calls: {fresh}. Added to: {updated}. Already here: {same}."
 said_restored: {ja: "除かれていた個人情報を{n}件に戻しました。", en: "Calls whose personal fields were restored: {n}."}
 said_forked:
-  ja: "2台の端末で続きが記録された通報があります（{labels}）。両方の記録を残しました。同じ質問への答えが違う場合は先の答えを使うため、概要を確認してください。"
-  en: "Continued on two devices: {labels}. Both records are kept. Where they answer a question differently the first answer stands, so check each summary."
+  ja: "2台の端末で続きが記録された通報があります（{labels}）。両方の記録を残しました。同じ質問への答えが違う場合は緊急度の高いほうを使うため、概要を確認してください。"
+  en: "Continued on two devices: {labels}. Both records are kept. Where they answer a question differently the more urgent answer stands, so check each summary."
 said_now_off: {ja: "ファイルの記録により、運用不可にしました：{units}", en: "Now out of service, as the file records: {units}."}
 said_now_in_service: {ja: "ファイルの記録により、運用に戻しました：{units}", en: "Back in service, as the file records: {units}."}
 said_old_off:
@@ -87,12 +87,28 @@ import_refused:
 
 purge_title: {ja: 保存期間を過ぎた個人情報, en: Personal fields past their time}
 purge_export: {ja: 先にすべて書き出す（JSON）, en: Export everything first (JSON)}
-purge_agree: {ja: 日付を確認した。消去すると元に戻せない, en: "The dates are right, and I know that this cannot be undone"}
+purge_agree: {ja: 日数と日付を確認した。消去すると元に戻せない, en: "The days and dates are right, and I know that this cannot be undone"}
 purge: {ja: 個人情報を消去, en: Erase them}
 said_lamp_purge: {ja: 保存期間超過, en: Purge due}
 said_due:
-  ja: "{n}件の通報（{from}〜{to}）が保存期間の{days}日を過ぎました。場所・氏名・電話番号・自由記述を消去します。時刻と判定は残ります。"
-  en: "Calls past the limit of {days} days: {n} ({from} to {to}). Their places, names, numbers and free text are to be erased. Times and results stay."
+  ja: "{n}件の通報（{from}〜{to}）が保存期間の{days}日を過ぎました。"
+  en: "Calls past the limit of {days} days: {n} ({from} to {to})."
+said_soon:
+  ja: "{n}件の通報（{from}〜{to}）が、24時間以内に保存期間の{days}日を過ぎます。"
+  en: "Calls that pass the limit of {days} days within 24 hours: {n} ({from} to {to})."
+said_erased_fields:
+  ja: 消去するのは、場所・氏名・電話番号・通報内容・文字で入力した回答・経過記録・変更の理由・検証コメントです。時刻・年齢・性別・判定は残ります。
+  en: "To be erased: place, name, phone number, complaint, typed answers, the log, reasons for overrides and review notes. Times, age, sex and results stay."
+said_none_due: {ja: "保存期間の{days}日を過ぎた通報は、今はありません。", en: "No call is past the limit of {days} days yet."}
+said_days_unlimited: {ja: 今後、個人情報は消去しません。, en: No personal fields will be erased from now on.}
+said_days_ask: {ja: 「記録」で内容を確認して同意するまで、何も消去しません。, en: Nothing is erased until someone has seen it under Calls and agreed.}
+said_days_new:
+  ja: "保存日数{days}日での消去は、今回が初めてです。日数が正しいか確認してください。消去すると、以後は、書き出して1日たった通報を期限ごとに自動で消去します。"
+  en: "This is the first purge since the limit became {days} days, so check that it is right. After this one, calls past it are erased automatically once they have been exported for a day."
+said_purge_automatic:
+  ja: 期限を過ぎた通報は、書き出して1日たつと自動で消去します。
+  en: Calls past the limit are erased automatically once they have been exported for a day.
+said_purge_changed: {ja: 対象が変わったため、何も消去していません。もう一度確認してください。, en: "The calls have changed, so nothing was erased. Check them again."}
 said_doubt:
   ja: "長く使っていなかったか、端末の時計が変わりました。今日は {today} で合っていますか。違う場合は消去せず、時計を直してください。"
   en: "This device was long unused, or its clock has changed. Is today {today}? If not, erase nothing, and set the clock."

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { countChanges, pageOfRows } from "../../../../site_src/shell/history/summaries.js";
+import { countChanges, deskNews, pageOfRows } from "../../../../site_src/shell/history/summaries.js";
 
 const row = (id, opened, outcome = "ambulance", stream = "call") => ({ id, opened, outcome, stream });
 
@@ -27,4 +27,21 @@ test("an import counts each call of the file once, as new, updated or the same",
   const change = (added, restored = []) => ({ events: [1, 2], added, restored });
   const changes = [change([1, 2]), change([2]), change([], [1]), change([])];
   assert.deepEqual(countChanges(changes, 6), { fresh: 1, updated: 2, same: 3, restored: 1 });
+});
+
+test("an import says what it changed of the units and the disaster, and what it left out that is not so already", () => {
+  const [calm, disaster] = [
+    { off: ["A", "B"], disaster: null },
+    { off: ["B", "C"], disaster: { since: 1 } },
+  ];
+  const leftOut = [{ type: "disaster_declared", data: {} }, ...["B", "D"].map((unit) => ({ data: { unit } }))];
+  const news = (...values) => Object.fromEntries(deskNews(...values));
+  assert.deepEqual(news(calm, disaster, leftOut), {
+    now_disaster: [],
+    now_off: ["C"],
+    now_in_service: ["A"],
+    old_off: ["D"],
+  });
+  assert.deepEqual(news(calm, calm, leftOut), { old_disaster: [], old_off: ["D"] });
+  assert.deepEqual(Object.keys(news({ ...calm, disaster: {} }, calm, [])), ["now_no_disaster"]);
 });

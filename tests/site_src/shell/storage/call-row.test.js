@@ -47,8 +47,20 @@ test("a row's times are the last corrections that have not been undone", () => {
   assert.deepEqual(times(retimed("e0", -5), retimed("e0", -7), ["undone", { event: "e3" }]), [-5, 1]);
 });
 
-test("a call of release 1 is handled by work on it, and not by a clerk's entries", () => {
-  const handled = (...events) => rowAfter([["unit_sent"], ...events]).handled;
-  assert.equal(handled(["shown", {}, 2], [...note("review_note", "late"), 2], ["detailed", {}, 2]), false);
-  assert.equal(handled(["reopened", {}, 2]), true);
+test("a call of release 1 stays old through a clerk's entries, and not once it is taken up again", () => {
+  const isOld = (...events) => {
+    const since = events.map(([type, data = {}]) => [type, data, 2]);
+    const { handled, summary } = rowAfter([["finished"], ...since], { listed: { old: false } });
+    assert.equal(handled, !summary.old);
+    return summary.old;
+  };
+  const clerical = [
+    ["retimed"],
+    ["undone", { event: "e2" }],
+    note("review_note", "late"),
+    ["classified"],
+    ["unit_moved"],
+  ];
+  assert.equal(isOld(...clerical), true);
+  for (const event of [["reopened"], ["unit_sent"], ["undone", { event: "e1" }]]) assert.equal(isOld(event), false);
 });

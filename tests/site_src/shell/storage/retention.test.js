@@ -6,6 +6,7 @@ import {
   afterImport,
   afterPurge,
   classifyDue,
+  extentOf,
   isPlausible,
 } from "../../../../site_src/shell/storage/retention.js";
 import { DAY_MS } from "../../../../site_src/shell/util/time.js";
@@ -55,7 +56,7 @@ const safe = { call: "a", personal: 0, exported: NOW - DAY_MS - 1 };
 
 test("a call that was exported over a day ago is purged without asking", () => {
   const expected = { automatic: [safe], needConsent: [], clockDoubted: false };
-  assert.deepEqual(classifyDue([safe], new Set(), NOW, true), expected);
+  assert.deepEqual(classifyDue([safe], NOW, true, true), expected);
 });
 
 for (const [why, changes, plausible, clockDoubted] of [
@@ -68,11 +69,15 @@ for (const [why, changes, plausible, clockDoubted] of [
   test(`a purge waits for a person if ${why}`, () => {
     const entry = { ...safe, ...changes };
     const expected = { automatic: [], needConsent: [entry], clockDoubted };
-    assert.deepEqual(classifyDue([entry], new Set(), NOW, plausible), expected);
+    assert.deepEqual(classifyDue([entry], NOW, plausible, true), expected);
   });
 }
 
-test("a call that is open or on the board is never due", () => {
-  const { automatic, needConsent } = classifyDue([safe, { ...safe, unexported: "1" }], new Set(["a"]), NOW, true);
-  assert.deepEqual([automatic, needConsent], [[], []]);
+test("nothing is purged without asking under a number of days that nobody has agreed to", () => {
+  assert.deepEqual(classifyDue([safe], NOW, true, false), { automatic: [], needConsent: [safe], clockDoubted: false });
+});
+
+test("a purge's extent is its calls, their first and last dates, and how many are unexported", () => {
+  const entries = [{ personal: 30, unexported: "e" }, { personal: 100 }, { personal: 4 }];
+  assert.deepEqual(extentOf(entries), { n: 3, unexported: 1, from: 4, to: 100 });
 });
