@@ -22,6 +22,8 @@ import { onEngineStatus, startEngine } from "./engine/client.js";
 import { fallbackView } from "./fallback/view.js";
 import { watchExport } from "./history/export.js";
 import { watchRecords } from "./history/main.js";
+import { startIncidentData } from "./incidents/data.js";
+import { watchIncidents } from "./incidents/main.js";
 import { watchLocal } from "./local/main.js";
 import { watchReadiness } from "./readiness/main.js";
 import { watchReview } from "./review/main.js";
@@ -70,6 +72,7 @@ watchSummaries();
 watchExport();
 watchBoard();
 watchWrites();
+watchIncidents();
 watchClocks();
 onView(suggest);
 onScreen(() => keepPhrases(one("#lead")));
@@ -80,6 +83,7 @@ performance.mark("shirei-usable");
 /** It is split into several tasks, so that a tap never waits behind all of it. */
 function startTheRest() {
   if (!currentCall()) onScreen(() => markPainted(fallbackView(fallbackTables(), null, true)));
+  startIncidentData(); // Before the engine, whose download would hold up its small files.
   startTheEngine();
   goOffline();
   delete root.dataset.firstFrame;

@@ -100,10 +100,15 @@ def test_an_override_applies_at_once_and_takes_its_reason_after_the_call(desk):
     expect(desk.sheet("records").locator("[data-slot=reason]")).to_be_hidden()
 
 
-def test_one_tap_closes_a_call_as_something_else_and_one_reopens_it(desk):
-    for outcome in ("fire", "rescue", "other", "no_dispatch"):
+def test_a_call_is_closed_as_what_it_was_and_one_tap_reopens_it(desk):
+    for outcome, taps in {
+        "fire": (".tools [data-type=fire]", "[data-close=ambulance]"),
+        "rescue": (".tools [data-type=rescue]", "[data-close=ambulance]"),
+        "other": (".tools [data-do=incident]", "[data-close=other]"),
+        "no_dispatch": ("[data-close=no_dispatch]",),
+    }.items():
         desk("#place").fill(outcome)
-        desk.tap(f"[data-close={outcome}]")
+        desk.tap(*taps)
         expect(desk("#place")).to_be_empty()
     assert [data["outcome"] for data in desk.events("closed")] == ["fire", "rescue", "other", "no_dispatch"]
     desk.sheet("records").locator("li", has_text="rescue").locator("[data-do=reopen]").tap()

@@ -134,7 +134,7 @@ def test_every_script_is_two_taps_away(open_desk, host, library, size):
             expect(button).to_be_in_viewport(ratio=1)
         button.tap()
         expect(desk(f"#lead [data-script={name}] h2")).to_be_in_viewport(ratio=1)
-        desk.tap("[data-close=other]")
+        desk.tap("[data-close=no_dispatch]")
 
 
 def test_choking_that_becomes_unresponsive_hands_over_to_cpr(desk):

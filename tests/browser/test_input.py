@@ -82,7 +82,7 @@ def test_fault_12_a_double_tap_acts_once(desk, gap_ms):
     assert [data["question"] for data in desk.events("answered")] == ["responds"]
     tap_twice(desk, "[data-action=ambulance]", gap_ms)
     assert len(desk.events("ticked")) == 1
-    tap_twice(desk, "[data-close=fire]", gap_ms)
+    tap_twice(desk, "[data-close=no_dispatch]", gap_ms)
     assert (len(desk.events("opened")), len(desk.events("closed"))) == (1, 1)
     desk.answer("responds=no")
     tap_twice(desk, "[data-close=ambulance]", gap_ms)

@@ -110,7 +110,7 @@ class Trial:
         if taps and taps[-1]["type"] != "closed":
             self.desk.has(call="open")
             expect(self.desk("#place")).to_have_value([e for e in taps if e["type"] == "noted"][-1]["data"]["text"])
-            self.desk.tap("[data-close=other]")
+            self.desk.tap("[data-close=no_dispatch]")
         self.desk.has(call="none")
         return f"calls, after {len(taps)} inputs"
 

@@ -45,7 +45,7 @@ def test_a_desk_is_set_up_printed_and_copied_to_the_single_file_and_to_a_build(o
     settings.turn("contacts").fill("", {"name": "通信指令室"})
     desk.page.keyboard.press("F2")  # A call comes in.
     expect(settings("form")).to_be_hidden()
-    desk.tap("[data-close=other]")
+    desk.tap("[data-close=no_dispatch]")
     settings.open()
     settings.save("", {"phone": "052-000-0002"})
 
@@ -129,8 +129,8 @@ def test_faults_2_3_and_4_an_hq_file_restores_all_or_nothing_and_damage_does_not
     desk.page.wait_for_function("() => window.hanging")
     fault(desk)
     desk.page.keyboard.press("F2")
-    desk.tap("[data-close=other]")
-    assert desk.events("closed") == [{"outcome": "other"}]
+    desk.tap("[data-close=no_dispatch]")
+    assert desk.events("closed") == [{"outcome": "no_dispatch"}]
     assert [settings.stored(part) for part in ("local", "aed", "places")] == [None] * 3
 
     desk.page.evaluate("for (const db of connections) db.close()")

@@ -38,7 +38,7 @@ def test_a_sound_desk_passes_once_a_person_has_confirmed_sound_and_clock(open_de
     assert axe_violations(desk.page) == []
     assert desk.stored("calls") == []
 
-    desk.equip(LOCAL, **LISTS).tap("[data-close=fire]")
+    desk.equip(LOCAL, **LISTS).tap("[data-close=no_dispatch]")
     check(desk, exported="caution", local="good")
     expect(desk("[data-check=exported]")).to_contain_text("Never. Calls not yet exported: 1")
     desk.export()
@@ -48,7 +48,7 @@ def test_a_sound_desk_passes_once_a_person_has_confirmed_sound_and_clock(open_de
 
 def test_a_rotten_file_a_full_disk_no_sound_and_a_clock_set_back_are_each_found(open_desk, host):
     desk = open_desk(f"{host.url}?lang=en", offline=True, script=f"{FAULTS}; window.AudioContext = undefined")
-    desk.tap("[data-close=fire]")
+    desk.tap("[data-close=no_dispatch]")
     desk.has(offline="ready", saved="yes")
     desk.page.evaluate(SPOIL, "desk.json")
     host.stop()

@@ -101,7 +101,7 @@ def test_fault_4_a_restore_that_fails_or_gives_way_to_a_call_is_all_or_nothing(o
     desk.asks("breathing")
     assert len(desk.stored("calls")) == 2
     expect(desk("[data-job=import]")).to_contain_text("通報への対応を優先します")
-    desk.tap("[data-close=other]")
+    desk.tap("[data-close=no_dispatch]")
     expect(desk("[data-job=import]")).to_contain_text("新規30件")
     assert len(desk.stored("calls")) == 32
 

@@ -70,7 +70,7 @@ def test_a_newer_event_is_refused_untouched(opened_on, latest):
 
 
 def test_damage_is_set_aside_and_reported_and_an_export_mends_it(desk, host):
-    desk.tap("[data-close=fire]")
+    desk.tap("[data-close=no_dispatch]")
     desk("#place").fill("港町2")
     desk("#phone").fill("090")
     desk.answer("responds=no")

@@ -64,7 +64,7 @@ def test_fault_3_a_call_outlives_its_connection_and_even_its_database(open_desk,
 @pytest.mark.parametrize(("kind", "cause"), [("full", "The disk is full"), ("hang", "no answer")])
 def test_fault_4_the_call_goes_on_and_is_written_whole_once_writes_work(open_desk, host, kind, cause):
     desk = open_desk(host.url, script=FAULTS)
-    desk.tap("[data-close=fire]")
+    desk.tap("[data-close=no_dispatch]")
     desk.has(saved="yes")
     fault(desk, kind, store="calls")
     reach_the_stroke_card(desk)
@@ -74,7 +74,7 @@ def test_fault_4_the_call_goes_on_and_is_written_whole_once_writes_work(open_des
     assert [data["question"] for data in desk.events("answered")] == ["responds", "8.2"]
     events = desk.stored()
     assert [event["seq"] for event in events] == list(range(1, len(events) + 1))
-    assert desk.events("closed") == [{"outcome": "fire"}]
+    assert desk.events("closed") == [{"outcome": "no_dispatch"}]
     expect(desk(".banner[data-when=storage-failed]")).to_be_hidden()
 
 

@@ -31,7 +31,7 @@ def test_fault_5_a_download_that_is_cut_or_wrong_changes_nothing(chromium_profil
     says(desk, "unreachable")
     desk.has(update="none", call="open")
     assert desk.page.evaluate("window.sameLoad")
-    desk.tap("[data-close=fire]")
+    desk.tap("[data-close=no_dispatch]")
     desk.has(saved="yes")
     desk.page.context.close()
 
@@ -54,7 +54,7 @@ def test_fault_5_only_a_person_between_calls_switches_and_can_switch_back(chromi
     says(desk, "busy")
     desk.tap("#held button")
     desk.has(call="open")
-    desk.tap("[data-close=fire]")
+    desk.tap("[data-close=no_dispatch]")
     desk.has(saved="yes")
     # A killed Chromium has been seen to lose this, the cache's copy of which version is served.
     assert desk.page.evaluate("caches.delete(`shirei ${location.href} active`)")

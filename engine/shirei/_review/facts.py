@@ -11,6 +11,7 @@ from shirei._calls.event_types import AnswerData, EventScope, ShownData, types_i
 from shirei._calls.events import CODE_PREFIX, Event, age_of
 from shirei._calls.runs import DISPATCHED
 from shirei._desk.listing import OPEN
+from shirei._incident_types import INCIDENT_PREFIX
 from shirei._protocol.pack import CPR, UNKNOWN, Pack, is_flag_question
 from shirei._protocol.patient import Patient
 from shirei._protocol.rules import Rules
@@ -83,7 +84,9 @@ def interned(name: str) -> str:
 
 def is_sent(pack: Pack, item: str) -> bool:
     """Whether ticking this item means that a unit was sent, and not that a hospital or an agency was told."""
-    return item.startswith(CODE_PREFIX) or (item in pack["actions"] and pack["actions"][item]["kind"] == "send")
+    return item.startswith((CODE_PREFIX, INCIDENT_PREFIX)) or (
+        item in pack["actions"] and pack["actions"][item]["kind"] == "send"
+    )
 
 
 class _FactReader:

@@ -12,6 +12,7 @@ from shirei._protocol.pack import ARREST, CPR, UNKNOWN, Level, Pack, parts_of
 from shirei._triage.result import Override, response_to
 from shirei._triage.step import Finding, Visit
 from shirei._triage.triage import Triage
+from shirei_view._call.incident import IncidentFact, incident_facts
 from shirei_view._call.questions import flags_on_offer
 from shirei_view._words.describe import answer_words, card_name, dispatch_words, jump_words
 from shirei_view._words.incidents import type_label
@@ -58,6 +59,8 @@ class Dispatch(NamedTuple):
     reasons: list[ReasonLine]
     unconfirmed: list[UnconfirmedAnswer]
     overrides: list[str]
+    facts: list[IncidentFact]
+    """For the summary of a call that has ended. Until then the shell shows these."""
 
 
 def dispatch(call: CallState, now: Triage, hq: Hq, clock: str | None, translator: Translator) -> Dispatch:
@@ -85,6 +88,7 @@ def dispatch(call: CallState, now: Triage, hq: Hq, clock: str | None, translator
         [reason for position, reason in enumerate(reasons) if reason not in reasons[:position]],
         list({each.id: each for each in unconfirmed}.values()),
         [*entered, *(_override_words(pack, override, translator) for override in call.overrides)],
+        [] if call.closed is None else incident_facts(call, hq, translator),
     )
 
 

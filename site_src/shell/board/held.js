@@ -4,7 +4,7 @@ import { findCall } from "../call/cache.js";
 import { currentCall, dispatch } from "../call/session.js";
 import { runClock } from "../ui/clocks.js";
 import { closestData, fillList, fromTemplate, onDo, one, setText } from "../ui/dom.js";
-import { screen } from "../ui/screen.js";
+import { briefOf } from "../ui/incident-words.js";
 import { closeSheet } from "../ui/sheets.js";
 import { listings } from "./calls.js";
 import { deskFailed } from "./view.js";
@@ -14,7 +14,7 @@ function heldButton(row) {
   const button = one("button", fromTemplate("#held-call"));
   Object.assign(button.dataset, { of: row.id, tone: row.tone ?? "" });
   setText(one("[data-slot=place]", button), row.place || row.label);
-  setText(one("[data-slot=brief]", button), row.brief[screen.language]);
+  setText(one("[data-slot=brief]", button), briefOf(row));
   one(row.since === null ? "[data-slot=cpr]" : "[data-slot=waiting]", button).remove();
   runClock(one("time", button), row.since ?? row.opened);
   return button;
@@ -22,7 +22,7 @@ function heldButton(row) {
 
 export function paintHeld() {
   const [strip, held] = [one("#held"), listings.onHold(currentCall()?.id)];
-  const shown = held.map((row) => [row.id, row.place, row.brief, row.since]);
+  const shown = held.map((row) => [row.id, row.place, briefOf(row), row.since]);
   fillList(strip, shown, () => held.map(heldButton));
   strip.toggleAttribute("hidden", held.length === 0);
 }

@@ -58,6 +58,9 @@ export function eventsOfTap(tap) {
   return questions?.map((/** @type {string} */ question) => ({ question, ...data })) ?? [data];
 }
 
+/** @param {Call | null} call The engine's last summary of it, which may not cover its latest events. */
+export const listedOf = (call) => call?.rendered?.view.listed ?? call?.row?.summary;
+
 /**
  * The ticked actions and codes, each with its time. The engine decides them, and gives them in its summary of the call.
  * A tap that the summary does not cover yet is shown meanwhile, so that no tick waits for the engine.
@@ -65,7 +68,7 @@ export function eventsOfTap(tap) {
  * @returns {Map<string, number>}
  */
 export function ticksOf(call) {
-  const summary = call?.rendered?.view.listed ?? call?.row?.summary;
+  const summary = listedOf(call);
   const ticks = new Map(Object.entries(summary?.ticks ?? {}));
   for (const { type, data, occurred } of tapsAfter(summary, inputsOf(call))) {
     const items = type === "unit_sent" ? data.items : type === "ticked" && data.item ? [data.item] : [];

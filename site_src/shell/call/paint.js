@@ -4,6 +4,7 @@ import { runClock } from "../ui/clocks.js";
 import { all, create, notice, one, press, root, setData, setText } from "../ui/dom.js";
 import { screen } from "../ui/screen.js";
 import { isOpen } from "../ui/sheets.js";
+import { signal } from "../util/signal.js";
 import { timeOfDay } from "../util/time.js";
 import { countToAgain } from "./ask-again.js";
 import { setBeat } from "./beat.js";
@@ -20,6 +21,8 @@ import { keepPhrases } from "./phrases.js";
 const painted = new WeakMap();
 /** The HTML of the override sheet, which is painted only when that is open. */
 const deferred = { overrides: "" };
+/** @type {import("../util/signal.js").Signal<[Call | null]>} For what other features paint from the call's events. */
+export const recordPainted = signal();
 
 /**
  * Replaces a question or a step whole, so that a finger already down cannot answer the next one.
@@ -155,4 +158,5 @@ export function paintRecord(call) {
     setText(one("time", button), at === null ? "" : timeOfDay(at));
   }
   for (const part of all(".intake, #beside, #result")) fillFields(part, call);
+  recordPainted.emit(call);
 }

@@ -18,7 +18,7 @@ import {
   setText,
   withNotice,
 } from "../ui/dom.js";
-import { screen } from "../ui/screen.js";
+import { briefOf } from "../ui/incident-words.js";
 import { closeSheet, isOpen, onSheet } from "../ui/sheets.js";
 import { watchImport } from "./import.js";
 import { maintenanceDone, maintenancePaused, runMaintenance, watchMaintenance } from "./maintenance.js";
@@ -36,7 +36,7 @@ function listItem(row) {
   const open = row.outcome === "open";
   one("li", item).dataset.record = row.id;
   setText(one("[data-slot=label]", item), row.label);
-  setText(one("[data-slot=brief]", item), row.brief[screen.language]);
+  setText(one("[data-slot=brief]", item), briefOf(row));
   setText(one("[data-slot=place]", item), row.place);
   one("[data-slot=tone]", item).dataset.tone = row.tone ?? "";
   one("[data-slot=reason]", item).hidden = !row.needsReason;

@@ -35,6 +35,8 @@
  * @property {boolean} [old] The call is on the board only while it is a member.
  * @property {number} events How many it covers, not counting `shown`.
  * @property {{into: string} | null} link
+ * @property {Record<string, string[]>} needs
+ * @property {{category: string, by: string} | null} [default_category]
  * @property {{id?: string, unit: string, times: Record<string, number>}[]} runs
  * @property {Record<string, number>} [ticks] Absent if stored by release 1.
  */

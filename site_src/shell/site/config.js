@@ -19,6 +19,9 @@ import { deviceStorage } from "../util/web-storage.js";
  * @property {number} largestImport In bytes.
  * @property {any} recordsSchema
  * @property {string[]} personalFields
+ * @property {object} incidents
+ * @property {Record<string, {label: Record<string, string>, units: string[], police: boolean, outcome: string}>} incidents.types
+ * @property {Record<string, {name: string, value: string, police: boolean}>} incidents.situations Each is a detail.
  */
 
 /** @type {Site} */

@@ -1,5 +1,7 @@
 // Derives a call's row, which is what lists show of it, from its events.
 
+import { incidentOf } from "../model/incident.js";
+
 /** @import { Call, CallRow } from "../model/call.js" */
 /** @import { View } from "../model/view.js" */
 /** @import { CallEvent, EventData, EventType } from "../model/event.js" */
@@ -98,6 +100,7 @@ export function rowOf(call, view) {
     place: noted(call, "place"),
     phone: noted(call, "phone"),
     complaint: noted(call, "complaint"),
+    incident: incidentOf(call.events),
     tone: view.tone,
     since: closed || isPaper(call) ? null : view.since,
     events: inputs.length,

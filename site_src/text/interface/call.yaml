@@ -257,7 +257,6 @@ step_back: {ja: 元の指導へ戻る, en: back to the script}
 # The bottom bar
 tools: {ja: 操作, en: Tools}
 no_card: {ja: 該当なし 救急出動, en: "No card fits: send"}
-close_as: {ja: この種別で通報を終了, en: Close the call as}
 outcome_ambulance: {ja: 救急, en: Ambulance}
 outcome_fire: {ja: 火災, en: Fire}
 outcome_rescue: {ja: 救助, en: Rescue}

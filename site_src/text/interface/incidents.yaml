@@ -2,14 +2,17 @@
 
 incident_sheet: {ja: 種別・状況, en: Type and more}
 incident_type: {ja: 事案の種別, en: Type of incident}
-incident_undo: {ja: 種別を取消, en: Undo type}
+incident_undo: {ja: 取消, en: Undo}
+incident_undo_long: {ja: 種別を取消, en: Undo the type}
+incident_say_first: {ja: 最初に伝える言葉, en: Say this first}
 incident_send: {ja: "{type}の出動", en: "{type} response"}
 incident_response: {ja: 種別に応じた出動, en: Response for the type of incident}
 incident_no_units: {ja: 出動計画に部隊の指定なし, en: The plan names no unit}
 incident_if_hurt: {ja: 傷病者がいれば, en: If anyone is hurt}
-incident_unavailable: {ja: 種別ごとの質問を読み込めません。もう一度押すと、読み込み直します。, en: "The questions for this type could not be loaded. The next tap tries again."}
-incident_close_other: {ja: 問い合わせなどとして通報を終了, en: End the call as an enquiry or the like}
+incident_unavailable: {ja: この種別・状況の質問を読み込めません。選び直すと、もう一度読み込みます。, en: "These questions could not be loaded. Choose the type or situation again to retry."}
+incident_close_other: {ja: 問合せ等で終了, en: End as an enquiry}
 situation: {ja: 通報の状況, en: Situation}
+situation_clear: {ja: 解除, en: Clear}
 
 category: {ja: 事故種別, en: Accident category}
 category_unset: {ja: 未設定, en: Not set}
@@ -36,13 +39,16 @@ casualty_black: {ja: 黒, en: Black}
 casualty_count: {ja: "{colour}{n}", en: "{colour} {n}"}
 casualty_more: {ja: "{colour}を1人増やす", en: "One more: {colour}"}
 casualty_fewer: {ja: "{colour}を1人減らす", en: "One fewer: {colour}"}
+casualties_counted: {ja: 傷病者数, en: Casualties}
 casualty_total: {ja: 合計, en: In all}
-casualty_unreadable: {ja: "人数は0〜{most}の数字で入力してください。", en: "Type a number from 0 to {most}."}
+casualty_unreadable: {ja: 人数は4桁までの数字で入力してください。, en: Type a whole number of up to four digits.}
 
 ring_back: {ja: すぐかけ直す, en: Ring back now}
 ring_back_no_number: {ja: 着信番号を電話番号の欄に入力, en: Type the caller's number in the phone box}
 ring_back_answered: {ja: 応答あり, en: Answered}
 ring_back_no_answer: {ja: 応答なし, en: No answer}
+ring_back_attempt: {ja: かけ直し, en: Rung back}
+ring_back_attempts: {ja: かけ直した時刻, en: Attempts}
 ring_back_undo: {ja: 最後の1回を取消, en: Undo the last}
 
 contacts: {ja: 連絡先, en: Contacts}

@@ -26,6 +26,7 @@ from shirei_build._render.common.offline import version_of, with_service_worker
 from shirei_build._render.common.runtime import Runtime, build_runtime, bundles
 from shirei_build._render.dossier import deduplicated, dossier_files, dossier_style
 from shirei_build._render.reference import reference_files, reference_index
+from shirei_build._render.site.incidents import incident_table
 from shirei_build._render.site.licences import LICENCES, licences
 from shirei_build._render.site.local import built_in_parts, local_files
 from shirei_build._render.site.manual import MANUAL, manual_page
@@ -106,6 +107,7 @@ def _page(
         "largestImport": LARGEST_IMPORT,
         "recordsSchema": json.loads((PROTOCOLS / "schema" / "records.schema.json").read_bytes()),
         "personalFields": PERSONAL_FIELDS,
+        "incidents": incident_table(hq),
     }
     embedded = [
         (name, base64.b64encode(gzip.compress(data, 6, mtime=0)).decode())

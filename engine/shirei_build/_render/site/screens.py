@@ -13,6 +13,7 @@ from shirei_build._load.library import Library
 from shirei_build._render.common.catalog import load_words
 from shirei_build._render.common.embed import compact
 from shirei_build._render.site.fallback_tables import FallbackTables
+from shirei_build._render.site.incidents import INCIDENT_CONSTANTS, incident_file
 from shirei_build._render.site.self_test import self_test_cases
 from shirei_view._call.render import Renderer, environment
 from shirei_view._call.script_menu import script_menu
@@ -43,6 +44,7 @@ def screen_files(pack: Pack, library: Library) -> dict[str, bytes]:
         "outcomes": OUTCOMES,
         "books": BOOKS,
         "script_menu": script_menu(pack),
+        **INCIDENT_CONSTANTS,
     }
     offered = [library.packs[name] for name in hq["packs"]]
     files = {f"packs/{pack['id']}.{pack['hash'][:12]}.json": compact(pack)}
@@ -58,6 +60,7 @@ def screen_files(pack: Pack, library: Library) -> dict[str, bytes]:
         app = renderer.part("screen/app", pack, translator, view=view, offered=offered, **approval, **fixed)
         screen = {"title": translator.ui("title"), "app": app, "opening": fallback.rendered(renderer, language)}
         files[f"screens/{pack['id']}-{language}.json"] = compact(screen)
+        files[f"incidents/{pack['id']}-{language}.json"] = compact(incident_file(renderer, pack, translator))
         cards = {
             name: renderer.part("screen/card", pack, translator, printed=NumberedCard(pack, card, translator))
             for name, card in pack["cards"].items()
