@@ -9,6 +9,7 @@ from shirei._desk.listing import summarise
 from shirei._local import Local, empty_local
 from shirei_view._call.render import compiled_renderer
 from shirei_view._call.replay_cache import ReplayCache
+from shirei_view._call.row_view import row_view
 
 if TYPE_CHECKING:
     from shirei_view._desk.desk import Desk
@@ -63,6 +64,19 @@ class EngineWorker:
         call, _, refused = self.replays.replay(request)
         view = self.renderer.view(reduce(apply, json.loads(events), call), request["language"], request["clock"])
         return json.dumps({**view, "refused": refused}, ensure_ascii=False)
+
+    def summarise(self, text: str) -> str:
+        """What a call is listed by. Nothing is rendered, and the calls in use keep their places in the cache."""
+        request: Any = json.loads(text)
+        apart = ReplayCache()
+        apart.packs = self.replays.packs
+        call, translator = apart.replay(request).call, self.renderer.translator(request["language"], {})
+        view = row_view(call, request["events"], self.local, self.renderer.hq, translator)
+        return json.dumps(view, ensure_ascii=False)
+
+    def feed(self, text: str) -> None:
+        """Gives the board some listings ahead of the next view of it."""
+        self._desk.feed(json.loads(text), self.local)
 
     def desk(self, text: str) -> str:
         """The board, and the panels around the call."""

@@ -14,6 +14,7 @@ from shirei._desk.colouring import Colouring, colouring
 from shirei._desk.crew_news import CrewNews, crew_news
 from shirei._desk.incident_rules import category_of, incident_needs
 from shirei._desk.plan import units_needed
+from shirei._desk.undo_order import undo_order
 from shirei._hq import Hq
 from shirei._local import Local
 from shirei._protocol.pack import SPECIAL_CARDS, Text
@@ -52,6 +53,8 @@ class Summary(TypedDict):
     disputed: bool
     """Two desks recorded it differently, and nobody has settled that."""
     news: CrewNews
+    done: dict[str, int]
+    """The events that a row of the board can undo, by id. Of two, the later has the greater number."""
     needs: dict[str, list[str]]
     default_category: dict[str, str] | None
     """The `category` that holds unless a person sets one, and what it is given `by`."""
@@ -114,6 +117,7 @@ def summarise(call: CallState, local: Local, hq: Hq, events: Sequence[Event]) ->
         "alerts": alerts(call),
         "disputed": bool(call.disputes),
         "news": crew_news(call, inputs),
+        "done": undo_order(log),
         "needs": incident_needs(hq, local, log.incident, log.details) | for_patient,
         "default_category": default._asdict() if default else None,
         "colouring": colouring(call, inputs),

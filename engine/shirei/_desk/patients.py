@@ -22,7 +22,7 @@ SERVED: Final = "served"
 LEFT: Final = "left"
 _WORST_FIRST: Final[tuple[PatientState, ...]] = (WAITING, UNACCOUNTED, SERVED, LEFT)
 
-_NEVER_CARRY: Final = ("engine", "rescue", "command")
+NEVER_CARRY: Final = ("engine", "rescue", "command")
 _LINE: Final = "line"
 """The detail that says that a call was silent or dropped."""
 
@@ -182,7 +182,7 @@ class _Judge:
         """A helicopter or a doctor's car stands in for an ambulance only once it has taken the patient."""
         kind = trip.run["kind"]
         own_kind = kind not in UNIT_KINDS and (kind in self.carrying_kinds or not self.carrying_kinds)
-        return kind == AMBULANCE or own_kind or (carried(trip.run) and kind not in _NEVER_CARRY)
+        return kind == AMBULANCE or own_kind or (carried(trip.run) and kind not in NEVER_CARRY)
 
     def _is_finished(self, call: Listing) -> bool:
         """A finish with no stamps, as in release 1, also speaks for the patient's earlier calls."""

@@ -1,15 +1,18 @@
 """The desk's towns, landmarks and AEDs, and the lookups of a typed place in them."""
 
+from collections.abc import Iterable
 from datetime import datetime
 from typing import Final, NamedTuple
 
+from shirei._local import Station
 from shirei._places.aeds import Aed, Aeds
-from shirei._places.geo import GeoPosition
+from shirei._places.geo import GeoPosition, distance_m
 from shirei._places.places import Places
 from shirei_view._words.translator import Translator
 
 _SUGGESTIONS: Final = 5
 _AEDS: Final = 3
+_MOST_LOCATED: Final = 256
 
 
 class NamedPosition(NamedTuple):
@@ -30,23 +33,40 @@ class NearbyAeds(NamedTuple):
 class LocalArea:
     def __init__(self) -> None:
         self._towns, self._aeds, self._places = "", Aeds(""), Places()
-        self._located: tuple[str, NamedPosition | None] = ("", None)
+        self._stations: dict[str, Station] = {}
+        self._located: dict[str, NamedPosition | None] = {}
+        """Of the places that were asked for most lately. Each row of the board asks for one."""
 
     def load(self, part: str, text: str) -> None:
         """Loads the towns or the AEDs. If the list is refused, nothing changes."""
         towns, aeds = (self._towns, Aeds(text)) if part == "aed" else (text, self._aeds)
         self._places = Places(towns, aeds.landmarks)
-        self._towns, self._aeds, self._located = towns, aeds, ("", None)
+        self._towns, self._aeds, self._located = towns, aeds, {}
+
+    def set_stations(self, stations: Iterable[Station]) -> None:
+        self._stations = {station["name"]: station for station in stations}
 
     def suggest(self, typed: str) -> list[dict[str, str]]:
         found = self._places.suggest(typed, _SUGGESTIONS)
         return [{"label": each.label, "text": each.text} for each in found if each.text != typed]
 
     def locate(self, typed: str) -> NamedPosition | None:
-        if typed != self._located[0]:
+        if typed not in self._located:
+            if len(self._located) >= _MOST_LOCATED:
+                del self._located[next(iter(self._located))]
             found = self._places.locate(typed)
-            self._located = typed, NamedPosition(found.name, found.position) if found and found.position else None
-        return self._located[1]
+            self._located[typed] = NamedPosition(found.name, found.position) if found and found.position else None
+        return self._located[typed]
+
+    def from_station(self, name: str, typed: str) -> float | None:
+        """Metres in a straight line. A station with no position of its own goes by its address."""
+        station = self._stations.get(name)
+        if station is None or (where := self.locate(typed)) is None:
+            return None
+        if station["lat"] is not None and station["lon"] is not None:
+            return distance_m(GeoPosition(station["lat"], station["lon"]), where.position)
+        town = self.locate(station["address"])
+        return distance_m(town.position, where.position) if town else None
 
     def aeds_near(self, typed: str, when: datetime) -> NearbyAeds:
         where = self.locate(typed)

@@ -2,7 +2,6 @@
 
 from datetime import datetime
 
-from shirei._desk.repeats import repeats
 from shirei_view._desk import handover_sheet, hospitals
 from shirei_view._desk.page import CallPanel
 
@@ -12,7 +11,7 @@ def dispatch_log(panel: CallPanel) -> str:
 
 
 def repeat_calls(panel: CallPanel) -> str:
-    return panel.part("repeats", found=repeats(panel.row, panel.page.listings.values(), panel.board))
+    return panel.part("repeats", found=panel.page.live.repeats(panel.row))
 
 
 def aeds(panel: CallPanel) -> str:

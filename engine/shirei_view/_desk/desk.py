@@ -6,15 +6,16 @@ The page asks for it after each view of the call has been painted, so no questio
 from collections.abc import Callable, Mapping
 from typing import Final, NotRequired, TypedDict
 
-from shirei._desk.board import Board
-from shirei._desk.listing import DAY, MINUTE, Listing
+from shirei._desk.live_board import LiveBoard
 from shirei._local import Local
+from shirei._protocol.pack import LANGUAGES
 from shirei_view._call.render import Renderer
 from shirei_view._call.replay_cache import ReplayCache
-from shirei_view._desk import beside, handover_sheet, hospitals, units
+from shirei_view._desk import beside, board_sheet, handover_sheet, hospitals, units
 from shirei_view._desk.area import LocalArea
-from shirei_view._desk.page import CallPanel, DeskPage, DeskRequest, Printable
-from shirei_view._desk.shift import shift
+from shirei_view._desk.board_sheet import BoardWindow
+from shirei_view._desk.page import CallPanel, DeskChanges, DeskPage, DeskRequest, Printable
+from shirei_view._words.incidents import type_label
 
 SHEETS: Final[Mapping[str, Callable[[CallPanel], str | Printable]]] = {
     "units": units.sheet,
@@ -33,78 +34,81 @@ BESIDE_THE_CALL: Final[Mapping[str, Callable[[CallPanel], str]]] = {
 }
 """The parts about the call on the screen, by the id of an element that has `data-beside-call`."""
 
-_MOST_FINISHED: Final = 6
-
 
 class DeskView(TypedDict):
     parts: dict[str, str]
     related: list[str]
     """The other calls whose events the parts need."""
     settled: list[str]
-    """The watched calls whose incidents have left the board."""
+    """The members whose incidents have left the board."""
     forgotten: list[str]
     """The calls whose listings are now too old to keep, and have been dropped."""
+    came: list[str]
+    """Of the calls that have changed since the last view, those that begin an incident on the board."""
+    left: list[str]
+    """The rest of them."""
     incidents: int
     urgent: bool
-    """An incident has no unit, or is due a call-back."""
+    """A patient has no unit, or is due a call-back, or a unit is on two trips."""
+    window: NotRequired[BoardWindow]
     qr: NotRequired[str]
 
 
 class Desk:
     def __init__(self, renderer: Renderer, replays: ReplayCache) -> None:
         self.renderer, self.replays, self.area = renderer, replays, LocalArea()
-        self.listings: dict[str, Listing] = {}
+        self.live = LiveBoard(self._type_words)
+        self.live.board.distance = lambda unit, place: self.area.from_station(unit["station"], place)
+
+    def feed(self, changes: DeskChanges, local: Local) -> None:
+        """After a change of local data, the page sends every listing again."""
+        if local is not self.live.board.local:
+            self.live.board.local = local
+            self.area.set_stations(local.get("stations", []))
+        self.live.change(changes["rows"], changes["added"], changes["removed"])
 
     def view(self, request: DeskRequest, local: Local) -> DeskView:
-        self.listings |= {row["id"]: row for row in request["rows"]}
-        board = Board(self.listings, request["watched"], local, request["off"], request["now"])
-        page = DeskPage(self.renderer, self.replays, self.area, board, self.listings, request)
-        active = {call["id"] for incident in board.incidents for call in incident.calls}
+        live, board = self.live, self.live.board
+        board.now, board.off, board.disaster = request["now"], request["off"], request["disaster"] is not None
+        if request["board"] is None:
+            live.release_order()
+        self.feed(request, local)
+        shown = {each["call"] for each in (request["current"], request["subject"]) if each}
+        page = DeskPage(self.renderer, self.replays, self.area, live, request)
         current = page.panel(request["current"])
         view: DeskView = {
             "parts": {name: render(current) if current else "" for name, render in BESIDE_THE_CALL.items()},
             "related": [],
-            "settled": [name for name in request["watched"] if name in self.listings and name not in active],
+            "settled": [],
             "forgotten": [],
-            "incidents": len(board.incidents),
-            "urgent": bool(board.waiting or board.callback_count),
+            "came": [],
+            "left": [],
+            "incidents": board.incident_count,
+            "urgent": bool(board.waiting or board.callback_count or board.roster.conflicts),
         }
-        name = request["sheet"] or ""
-        if name == "board":
-            view["parts"] |= _whole_board(page, active)
-        elif name in DESK_SHEETS:
-            _add_sheet(view, name, DESK_SHEETS[name](page))
-        elif name in SHEETS and (subject := page.panel(request["subject"])):
-            _add_sheet(view, name, SHEETS[name](subject))
-        shown = {each["call"] for each in (request["current"], request["subject"]) if each}
+        _add_open_sheet(view, page)
         view["related"] = sorted(page.wanted - shown)
-        kept = active | shown
-        for name in board.listings:
-            if all(c["id"] not in kept and request["now"] - c["opened"] > DAY for c in board.incident(name).calls):
-                view["forgotten"].append(self.listings.pop(name)["id"])
+        if not request["loading"]:  # Until every listing has come, a call may only seem to have nothing joined to it.
+            view["settled"], view["forgotten"] = live.take_settled(), live.forget_old(shown)
+            view["came"], view["left"] = live.take_incidents()
         return view
 
+    def _type_words(self, incident: str) -> list[str]:
+        translators = (self.renderer.translator(language, {}) for language in LANGUAGES)
+        return [type_label(self.renderer.hq, incident, translator) for translator in translators]
 
-def _add_sheet(view: DeskView, name: str, sheet: str | Printable) -> None:
+
+def _add_open_sheet(view: DeskView, page: DeskPage) -> None:
+    name, asked = page.request["sheet"] or "", page.request["board"]
+    if name == "board" and asked:
+        parts, view["window"] = board_sheet.render(page, asked, SHEETS)
+        view["parts"] |= parts
+        return
+    subject = page.panel(page.request["subject"]) if name in SHEETS else None
+    sheet = SHEETS[name](subject) if subject else DESK_SHEETS[name](page) if name in DESK_SHEETS else None
     if isinstance(sheet, str):
         view["parts"][name] = sheet
-        return
-    view["parts"] |= {name: sheet.html, "print": sheet.print}
-    if sheet.qr is not None:
-        view["qr"] = sheet.qr
-
-
-def _whole_board(page: DeskPage, active: set[str]) -> dict[str, str]:
-    board = page.board
-    firsts = [call for name, call in board.listings.items() if name == board.incident(name).id and name not in active]
-    finished = [board.incident(call["id"]) for call in sorted(firsts, key=_last_activity)[-_MOST_FINISHED:]]
-    parts = {"board": page.part("board", finished=finished[::-1], off=page.request["off"])}
-    if hours := page.shows.get("shift"):
-        summary = shift(board, board.now - int(hours) * 60 * MINUTE, page.translator.language)
-        parts["print"] = page.part("shift", shift=summary, hq=page.hq_name())
-    return parts
-
-
-def _last_activity(call: Listing) -> int:
-    moved = (time for run in call["summary"]["runs"] for time in run["times"].values())
-    return max(call["closed"] or call["opened"], call["summary"]["finished"] or 0, *moved)
+    elif sheet:
+        view["parts"] |= {name: sheet.html, "print": sheet.print}
+        if sheet.qr is not None:
+            view["qr"] = sheet.qr

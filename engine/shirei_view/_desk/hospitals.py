@@ -23,6 +23,6 @@ def nearest(panel: CallPanel) -> str:
 def _hospitals(panel: CallPanel) -> dict[str, object]:
     local, where = panel.board.local, panel.area.locate(panel.place)
     kinds = hospitals_needed(panel.call.rules.pack, local, panel.call.triage().result)
-    listings = panel.page.listings.values()
+    listings = panel.page.live.inquirers()
     found = candidates(local["hospitals"], kinds, where.position if where else None, listings, panel.page.now)
     return {"kinds": kinds, "where": where, "found": found}

@@ -1,28 +1,72 @@
 """What every part of the desk is rendered from: one request's page, and the panel of one call on it."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from datetime import datetime, timedelta, timezone
 from functools import cached_property
-from typing import NamedTuple, TypedDict
+from typing import Final, NamedTuple, TypedDict
 
 from shirei._calls import events
 from shirei._calls.call import CallState
 from shirei._calls.inquiries import accepting_hospital, no_bed
 from shirei._calls.runs import STATUSES, is_out, status
 from shirei._desk import moves
-from shirei._desk.board import Board
 from shirei._desk.listing import Listing
+from shirei._desk.live_board import LiveBoard
+from shirei._local import Unit
 from shirei_view._call.render import Renderer
 from shirei_view._call.replay_cache import CallRecord, ReplayCache
 from shirei_view._desk.area import LocalArea, distance_words
 
+_HELPERS: Final[dict[str, object]] = {
+    "accepting_hospital": accepting_hospital,
+    "distance": distance_words,
+    "is_out": is_out,
+    "moves": moves,
+    "status": status,
+    "statuses": STATUSES,
+}
+"""What every template of the desk can use."""
 
-class DeskRequest(TypedDict):
+
+class DeskChanges(TypedDict):
     rows: list[Listing]
-    """The listings that have changed since the last request."""
-    watched: list[str]
+    """Listings that have changed since they were last sent."""
+    added: list[str]
+    """The calls that have become members of the board."""
+    removed: list[str]
+
+
+class BoardRequest(TypedDict):
+    """What the dispatcher has chosen on the board. The first four keys are those of a BoardQuery."""
+
+    search: str
+    group: str
+    level: str
+    type: str
+    sorting: int
+    """The rows keep their order until this changes."""
+    first: int
+    count: int
+    """These two say which rows to render."""
+    patient: str
+    """A call of the patient whose details are open, or empty."""
+
+
+class DeclaredDisaster(TypedDict):
+    since: int
+    operator: str
+
+
+class DeskRequest(DeskChanges):
+    loading: bool
+    """More listings are still to come."""
     off: list[str]
     """The units that are out of service."""
+    disaster: DeclaredDisaster | None
+    operator: str
+    """Who is signed in."""
+    board: BoardRequest | None
+    """None unless the board is open, or is what the open sheet goes back to."""
     now: int
     utcOffset: int
     language: str
@@ -46,17 +90,14 @@ class Printable(NamedTuple):
 
 
 class DeskPage:
+    # An imported macro sees only its arguments, so it finds these on the page.
+    moves, statuses, status, is_out = moves, STATUSES, staticmethod(status), staticmethod(is_out)
+
     def __init__(
-        self,
-        renderer: Renderer,
-        replays: ReplayCache,
-        area: LocalArea,
-        board: Board,
-        listings: Mapping[str, Listing],
-        request: DeskRequest,
+        self, renderer: Renderer, replays: ReplayCache, area: LocalArea, live: LiveBoard, request: DeskRequest
     ) -> None:
-        self.renderer, self.replays, self.area = renderer, replays, area
-        self.board, self.listings, self.request = board, listings, request
+        self.renderer, self.replays, self.area, self.request = renderer, replays, area, request
+        self.live, self.board, self.listings = live, live.board, live.board.listings
         self.shows, self.now = request["shows"], request["now"]
         self.translator = renderer.translator(request["language"], {})
         self.zone = timezone(timedelta(minutes=request["utcOffset"]))
@@ -69,14 +110,13 @@ class DeskPage:
         """Renders templates/desk/NAME.html."""
         template = self.renderer.templates.get_template(f"desk/{name}.html")
         page = {"translator": self.translator, "board": self.board, "shows": self.shows, "clock": self.clock}
-        runs: dict[str, object] = {
-            "is_out": is_out,
-            "status": status,
-            "statuses": STATUSES,
-            "accepting_hospital": accepting_hospital,
-        }
-        runs |= {"moves": moves}
-        return template.render(page | runs | {"distance": distance_words} | values).strip()
+        return template.render(_HELPERS | page | {"page": self} | values).strip()
+
+    def unit_distance(self, unit: Unit, call: Listing) -> str:
+        """From its station to the call's place, in words. Empty if either has no position."""
+        place = call["place"] or self.board.incident(call["id"]).place
+        where = self.area.locate(place)
+        return distance_words(self.board.distance(unit, place), bool(where and where.position.exact), self.translator)
 
     def clock(self, time: int, form: str = "%H:%M") -> str:
         return datetime.fromtimestamp(time / 1000, self.zone).strftime(form)

@@ -1,8 +1,8 @@
 // Keeps the board's listings in step with the store and with the calls of this page.
 
-import { findCall, onRecordsChanged } from "../call/cache.js";
+import { onRecordsChanged } from "../call/cache.js";
 import { labels } from "../call/events.js";
-import { currentCall, onRow, refresh } from "../call/session.js";
+import { currentCall, onRow } from "../call/session.js";
 import { query } from "../storage/database.js";
 import { boardMembers, loadDesk, recordDesk } from "../storage/desk-stream.js";
 import { status } from "../storage/status.js";
@@ -77,16 +77,6 @@ export function loadListings(altered = []) {
 /** Resolves once the listings hold all that the store was known to have. */
 export const listingsLoaded = () => loading.last ?? loadListings();
 
-/** Has the engine summarise the calls that changed while it was not running. The board's members come first. */
-export async function summariseStale() {
-  const [stale, isMember] = [[...listings.stale], (/** @type {string} */ id) => listings.watched.has(id)];
-  for (const id of [...stale.filter(isMember), ...stale.filter((each) => !isMember(each))]) {
-    // One call that cannot be read must not keep the others off the board.
-    const call = listings.stale.has(id) ? await findCall(id).catch(() => null) : null;
-    if (call) await refresh(call);
-  }
-}
-
 /** Why the page must not be left just now, or null if it may be. */
 export function reasonToStay() {
   if (currentCall() || listings.onHold().length > 0) return "busy";
@@ -95,5 +85,5 @@ export function reasonToStay() {
 
 export function watchListings() {
   onRow((row) => listings.update(row) && listingsChanged.emit());
-  onRecordsChanged((ids) => loadListings(ids).then(summariseStale));
+  onRecordsChanged(loadListings);
 }

@@ -71,10 +71,17 @@ export class Listings {
     for (const id of this.#open.keys()) if (!this.watched.has(id)) this.#add(id);
   }
 
-  /** The rows to send to the engine now. One that is not yet summarised waits. */
-  takeUnsent() {
-    const rows = [...this.unsent].flatMap((id) => this.rows.get(id) ?? []).filter(isSummarised);
-    for (const row of rows) this.unsent.delete(row.id);
+  /**
+   * The rows to send to the engine now. One that is not yet summarised waits.
+   * @param {Iterable<string>} ids Those to choose from.
+   */
+  takeUnsent(ids = this.unsent, most = Number.POSITIVE_INFINITY) {
+    const rows = [];
+    for (const id of ids) {
+      if (rows.length >= most) break;
+      const row = this.rows.get(id);
+      if (!this.stale.has(id) && this.unsent.delete(id) && row) rows.push(row);
+    }
     return rows;
   }
 

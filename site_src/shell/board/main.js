@@ -1,19 +1,21 @@
 // Wires up the board and the sheets that belong to it.
 
-import { findCall } from "../call/cache.js";
-import { currentCall, onView, refresh } from "../call/session.js";
+import { findCall, onRecordsChanged, withCalls } from "../call/cache.js";
+import { noted } from "../call/events.js";
+import { currentCall, onView, recordAll, refresh } from "../call/session.js";
 import { summarised } from "../call/summary.js";
 import { engineReady } from "../engine/client.js";
-import { saveSetting } from "../storage/journal.js";
+import { deskChanged, recordDesk } from "../storage/desk-stream.js";
 import { localChanged, PARTS } from "../storage/local-data.js";
-import { deskTakenOver } from "../storage/status.js";
-import { readSetting } from "../storage/store.js";
-import { closestData, input, onDo, onEvent, one } from "../ui/dom.js";
+import { closestData, composing, input, onDo, onEvent, one } from "../ui/dom.js";
 import { printPage } from "../ui/print.js";
 import { onScreen } from "../ui/screen.js";
 import { isOpen, onSheet, showSheet } from "../ui/sheets.js";
-import { listings, listingsChanged, loadListings, summariseStale, watchListings } from "./calls.js";
+import { listings, listingsChanged, loadListings, watchListings } from "./calls.js";
+import { isRelisting, retryUnreadable, summariseMembers } from "./catch-up.js";
 import { paintHeld, watchHeld } from "./held.js";
+import { forgetIncidents } from "./incident-hooks.js";
+import { clearList, showDetails, showList, sortIfUntouched, watchList } from "./list.js";
 import { watchPaper } from "./paper.js";
 import { watchPlaces } from "./places.js";
 import { boardView, clearParts, deskFailed, redraw, sendLocal } from "./view.js";
@@ -32,7 +34,7 @@ function repaint() {
   if (drawn.call !== currentCall()) clearParts(BESIDE_THE_CALL);
   drawn.call = currentCall();
   paintHeld();
-  redraw();
+  if (!isRelisting()) redraw();
 }
 
 /** @param {Call | null} subject */
@@ -46,8 +48,19 @@ async function openSheetAbout(button) {
   clearParts(`#${name}`);
   showSheet(name, isOpen("board") ? "board" : null);
   if (subject && !listings.rows.has(subject.id)) await refresh(subject);
-  if (subject) listings.unsent.add(subject.id);
+  if (subject && listings.rows.has(subject.id)) listings.unsent.add(subject.id);
   redraw();
+}
+
+/** @param {HTMLElement} button It names every call of the incident, and they all get the place in one transaction. */
+async function correctPlace(button) {
+  const box = input("#board-patient [data-corrected-place]");
+  const text = box.value.trim();
+  if (!text) return box.focus();
+  await withCalls(JSON.parse(button.dataset.calls ?? "[]"), (calls) => {
+    const wrong = calls.filter((call) => noted(call, "place") !== text);
+    recordAll(wrong.map((call) => ({ call, type: "noted", data: { field: "place", text } })));
+  });
 }
 
 function watchButtons() {
@@ -69,19 +82,16 @@ function watchButtons() {
     const data = { unit: name.value.trim(), kind: option.value, aid: true, items };
     if (await sendAid(boardView.subject, data)) name.value = "";
   });
-  onDo("service", ({ dataset: { roster: unit = "" } }) => {
-    const { off } = boardView;
-    boardView.off = off.includes(unit) ? off.filter((each) => each !== unit) : [...off, unit];
-    saveSetting("units_off", boardView.off);
-    redraw();
+  onDo("service", ({ dataset: { roster: unit = "", status } }) => {
+    recordDesk("service_changed", { unit, off: status !== "off" });
   });
+  onDo("correct-place", (button) => correctPlace(button).catch(deskFailed));
+  onEvent("keydown", "[data-corrected-place]", (_, event) => {
+    if (event.key === "Enter" && !composing(event)) one("[data-do=correct-place]").click();
+  });
+  // The row's own button can then undo it.
+  onEvent("click", "#board-patient [data-finish]", () => showDetails(""));
   onDo("print-slip", () => printPage(boardView.print));
-  onDo("print-shift", async (button) => {
-    boardView.shows = { shift: button.dataset.hours ?? "" };
-    await redraw();
-    boardView.shows = {};
-    if (boardView.print) printPage(boardView.print);
-  });
 }
 
 export function watchBoard() {
@@ -91,9 +101,13 @@ export function watchBoard() {
   watchPlaces();
   watchPaper();
   watchButtons();
+  watchList(redraw);
+  deskChanged.on(redraw);
+  onRecordsChanged(retryUnreadable);
   onView(repaint);
   onSheet("board", () => {
     setSubject(null);
+    showList();
     redraw();
   });
 }
@@ -103,33 +117,28 @@ export function startBoard() {
   onScreen(repaint);
   localChanged.on(async (part) => {
     await sendLocal(part);
-    if (part === "local") await summariseWatched();
+    if (part === "local") {
+      listings.resend();
+      summariseMembers();
+    }
     redraw();
   });
-  setInterval(redraw, REDRAW_MS);
-  const readUnitsOff = () =>
-    readSetting("units_off").then(
-      (off) => Object.assign(boardView, { off: Array.isArray(off) ? off : [] }),
-      () => {}, // The journal reports a store that does not work.
-    );
-  readUnitsOff();
-  deskTakenOver.on(readUnitsOff);
-  loadListings().then(summariseStale, () => {});
-}
-
-/** The units that a call needs depend on the response plan, which is part of the local data. */
-async function summariseWatched() {
-  for (const id of [...listings.watched]) {
-    const call = await findCall(id).catch(() => null);
-    if (call) await refresh(call);
-  }
+  setInterval(() => {
+    sortIfUntouched();
+    redraw();
+  }, REDRAW_MS);
+  loadListings().then(() => Object.assign(boardView, { loaded: true }));
 }
 
 /** Sends a new engine the listings and the local data. While there is none, clears what only it can keep up to date. */
-export async function syncEngine() {
-  if (!engineReady()) return clearParts(`${BESIDE_THE_CALL}, [data-desk-sheet]`);
-  for (const id of listings.rows.keys()) listings.unsent.add(id);
+export function syncEngine() {
+  if (!engineReady()) {
+    clearParts(`${BESIDE_THE_CALL}, [data-desk-sheet]`);
+    clearList();
+    return forgetIncidents();
+  }
+  listings.resend();
+  retryUnreadable();
   for (const part of PARTS) sendLocal(part);
-  await summariseStale().catch(deskFailed);
   redraw();
 }

@@ -4,7 +4,8 @@ import { findCall } from "../call/cache.js";
 import { fillFields } from "../call/fields.js";
 import { morph } from "../call/paint.js";
 import { currentCall } from "../call/session.js";
-import { ask, engineReady, loadPack, request } from "../engine/client.js";
+import { ask, engineReady, foreground, loadPack, request } from "../engine/client.js";
+import { deskState } from "../storage/desk-stream.js";
 import { localText, localUnusable } from "../storage/local-data.js";
 import { tickClocks } from "../ui/clocks.js";
 import { afterPaint, all, messageOf, notice, one, setText } from "../ui/dom.js";
@@ -13,9 +14,14 @@ import { isOpen } from "../ui/sheets.js";
 import { serialQueue } from "../util/async.js";
 import { utcOffset } from "../util/time.js";
 import { listings } from "./calls.js";
+import { catchUp, feed, sendChanges } from "./catch-up.js";
+import { followIncidents } from "./incident-hooks.js";
+import { isLatest, listRequest, paintList } from "./list.js";
 import { withQr } from "./qr.js";
+import { essential, SLICE, sendable } from "./slices.js";
 
 /** @import { Call } from "../model/call.js" */
+/** @import { DeskView } from "../engine/messages.js" */
 
 /** What the dispatcher is looking at. None of it is part of a call's record. */
 export const boardView = {
@@ -23,12 +29,12 @@ export const boardView = {
   subject: null,
   /** @type {Record<string, string>} What is unfolded or switched on in that sheet. */
   shows: {},
-  /** @type {string[]} The units that are out of service. */
-  off: [],
   /** @type {string[]} The other calls whose events the engine last asked for. */
   related: [],
   /** The page that Print gives for the open sheet. */
   print: "",
+  /** The store has been read. Until then an empty board does not mean that nobody waits. */
+  loaded: false,
 };
 
 /** @type {{redraw: Promise<unknown> | null}} A redraw that is queued and has not begun. */
@@ -45,6 +51,7 @@ const withEngine = (work) => inTurn(() => engineReady() && work().catch((error) 
 export function sendLocal(part) {
   return withEngine(async () => {
     const text = (await localText(part)) ?? "";
+    if (part !== "local") await foreground.quiet();
     await ask("load_local", part, text).catch(() => engineReady() && localUnusable.emit(part));
   });
 }
@@ -52,49 +59,94 @@ export function sendLocal(part) {
 /** Draws once for any number of changes. */
 export function redraw() {
   pending.redraw ??= withEngine(async () => {
+    await foreground.replied(); // A tap's own view brings its summary, so one drawing is enough.
     await afterPaint();
     pending.redraw = null;
     await draw();
+    catchUp(withEngine, redraw);
   }).finally(() => {
     if (!engineReady()) pending.redraw = null;
   });
   return pending.redraw;
 }
 
+const openSheet = () =>
+  isOpen("board") ? "board" : (all("[data-desk-sheet]").find(({ id }) => isOpen(id))?.id ?? null);
+
+/** The unsent rows that the next view cannot do without. A sheet about no one call needs them all. */
+function needed() {
+  if (sendable(listings) <= SLICE || (openSheet() && !boardView.subject)) return undefined;
+  return essential(listings, [currentCall()?.id ?? "", boardView.subject?.id ?? ""]);
+}
+
+/** Gives the engine what the next view needs, but for one slice that goes with it. Any tap goes ahead of this. */
+async function feedNeeded() {
+  for (let ids = needed(); (ids?.length ?? sendable(listings)) > SLICE; ids = needed()) {
+    if (isOpen("board")) showLoading(listings.unsent.size);
+    await feed(ids);
+    await foreground.replied();
+  }
+}
+
+/** @param {number} count The calls that the board has yet to take in. */
+function showLoading(count) {
+  notice("board_loading", count > 0 ? `(${count})` : boardView.loaded ? null : "");
+}
+
 /** @returns {Promise<void>} */
 async function draw() {
-  const [current, { subject, shows, off }, { language }] = [currentCall(), boardView, screen];
-  const sheet = all("[data-desk-sheet]").find(({ id }) => isOpen(id))?.id ?? null;
+  await feedNeeded();
+  const [current, { subject, shows }, { language }, sheet] = [currentCall(), boardView, screen, openSheet()];
   const asked = boardView.related;
   const related = (await Promise.all(asked.map(findCall))).filter((call) => call !== null);
   await Promise.all([current, subject, ...related].map((call) => call && loadPack(call.hash)));
-  const view = await ask("desk", {
-    rows: listings.takeUnsent(),
-    watched: [...listings.watched],
+  const asking = {
+    ...deskState(),
+    loading: false,
     now: Date.now(),
     utcOffset: utcOffset(),
     current: current && request(current, language),
     subject: subject && request(subject, language),
     related: related.map((call) => request(call, language)),
-    off,
     language,
     sheet,
     shows,
+    board: listRequest(sheet !== null),
+  };
+  const view = await sendChanges(needed(), (changes) => {
+    asking.loading = sendable(listings) > 0;
+    return ask("desk", { ...changes, ...asking });
   });
   listings.retire(view.settled, view.forgotten);
+  followIncidents(view.came, view.left);
   boardView.related = view.related;
   if (view.related.some((id) => !asked.includes(id))) return draw();
   if (current !== currentCall() || subject !== boardView.subject || language !== screen.language) return;
-  const { print = "", ...parts } = view.parts;
-  for (const [name, html] of Object.entries(parts)) morph(one(`#${name}`), withQr(html, view.qr));
-  boardView.print = withQr(print, view.qr);
+  if (view.window && !isLatest(asking.board)) return; // Another drawing is on its way.
+  paint(view);
   if (sheet && subject) fillFields(one(`#${sheet}`), subject);
-  const count = one("#board-count");
-  count.hidden = view.incidents === 0;
-  count.toggleAttribute("data-urgent", view.urgent);
-  setText(count, String(view.incidents));
+  if (view.window) showLoading([...listings.stale].filter((id) => listings.watched.has(id)).length);
+  if (!asking.loading) paintCount(view);
   notice("desk_failed", null);
   tickClocks();
+}
+
+/** @param {DeskView} view */
+function paint({ parts: { print = "", ...parts }, window, qr }) {
+  const paintParts = () => {
+    for (const [name, html] of Object.entries(parts)) morph(one(`#${name}`), withQr(html, qr));
+  };
+  if (window) paintList(window, paintParts);
+  else paintParts();
+  boardView.print = withQr(print, qr);
+}
+
+/** @param {DeskView} view */
+function paintCount({ incidents, urgent }) {
+  const count = one("#board-count");
+  count.hidden = incidents === 0;
+  count.toggleAttribute("data-urgent", urgent);
+  setText(count, String(incidents));
 }
 
 /** @param {string} selector What was drawn for one call must not be taken for the next one's, even for a moment. */

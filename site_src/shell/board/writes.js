@@ -4,12 +4,12 @@ import { cachedCall, findCall, withCalls } from "../call/cache.js";
 import { isPaper } from "../call/events.js";
 import { flushFields } from "../call/fields.js";
 import { isUnreadable, recordAll } from "../call/session.js";
+import { deskState } from "../storage/desk-stream.js";
 import { messageOf, onEvent } from "../ui/dom.js";
 import { toast } from "../ui/toast.js";
 import { listings } from "./calls.js";
 import { refusal, uncovered } from "./claims.js";
-import { isSummarised } from "./listings.js";
-import { boardView, redraw } from "./view.js";
+import { redraw } from "./view.js";
 
 /** @import { Call } from "../model/call.js" */
 /** @import { UnitWas } from "./claims.js" */
@@ -19,8 +19,7 @@ import { boardView, redraw } from "./view.js";
 const waiting = new Set();
 
 /** The calls whose summaries are out of date. One that the engine cannot read must not hold its units for ever. */
-const staleCalls = () =>
-  [...listings.rows.values()].filter((row) => !isSummarised(row) && !isUnreadable(row.id)).map(({ id }) => id);
+const staleCalls = () => [...listings.stale].filter((id) => !isUnreadable(id));
 
 /**
  * @param {UnitWas | null} was
@@ -32,7 +31,7 @@ function refuses(was, read = []) {
   const reason = refusal(was, {
     rows: listings.rows.values(),
     ahead: [...staleCalls().map(cachedCall), ...read].flatMap((call) => call ?? []),
-    off: boardView.off,
+    off: deskState().off,
     claimed: [...waiting].flatMap(({ unit }) => unit ?? []),
   });
   if (!reason) return false;

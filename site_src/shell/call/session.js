@@ -193,7 +193,7 @@ function viewFor(call, reply) {
  * @param {Call} call
  * @param {RowView} view
  */
-function updateRow(call, view) {
+export function updateRow(call, view) {
   if (isDrill(call)) return;
   const row = rowOf(call, view);
   if (JSON.stringify(row) !== JSON.stringify(call.row)) save((batch) => batch.rows.set(call.id, row));

@@ -6,6 +6,7 @@ import { packText } from "../storage/packs.js";
 import { setState } from "../ui/dom.js";
 import { signal } from "../util/signal.js";
 import { timeOfDay } from "../util/time.js";
+import { Foreground } from "./foreground.js";
 import { PythonWorker } from "./python-worker.js";
 import { Supervisor } from "./supervisor.js";
 
@@ -42,12 +43,14 @@ const supervisor = new Supervisor({
   },
 });
 
+export const foreground = new Foreground();
 export const engineReady = () => supervisor.status === "ready";
 export const onEngineStatus = statusChanged.on;
 
 /** @param {() => string} firstPack The hash of the pack that each new worker loads at once. */
 export function startEngine(firstPack) {
   engine.firstPack = firstPack;
+  for (const type of ["pointerdown", "keydown"]) addEventListener(type, () => foreground.touched(), { capture: true });
   addEventListener("online", () => supervisor.status === "failed" && supervisor.start());
   supervisor.start();
 }
@@ -101,11 +104,11 @@ export async function render(call, language) {
   const loading = loadPack(call.hash);
   if (loading) await loading; // Otherwise the request leaves within the tap's own task.
   const count = call.events.length;
-  const view = await supervisor.request((worker) =>
+  const reply = supervisor.request((worker) =>
     worker.ask("render", request(call, language)).catch((error) => {
       supervisor.fail(worker, error);
       throw error;
     }),
   );
-  return { view, count, language };
+  return { view: await foreground.track(reply), count, language };
 }

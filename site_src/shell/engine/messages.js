@@ -15,6 +15,8 @@
  * @property {(part: "local" | "places" | "aed", text: string) => void} load_local
  * @property {(call: CallRequest) => View} render
  * @property {(call: CallRequest, more: Pick<CallEvent, "type" | "data" | "occurred">[]) => View} prerender
+ * @property {(call: CallRequest) => RowView} summarise
+ * @property {(changes: DeskChanges) => void} feed
  * @property {(request: DeskRequest) => DeskView} desk
  * @property {(request: DrillRequest) => DrillMessages[keyof DrillMessages][1] | null} drill Null asks for the `book`.
  * @property {(hash: string, trial: {case: {name: string}}) => boolean} self_test
@@ -80,10 +82,33 @@
  */
 
 /**
- * @typedef {object} DeskRequest As in engine/shirei_view/_desk/.
- * @property {CallRow[]} rows Those that have changed.
- * @property {string[]} watched
- * @property {string[]} off The units that are out of service.
+ * @typedef {object} DeskChanges
+ * @property {CallRow[]} rows Some that have changed.
+ * @property {string[]} added The calls that have become members of the board.
+ * @property {string[]} removed
+ */
+
+/**
+ * @typedef {object} BoardRequest What the dispatcher has chosen on the board.
+ * @property {string} search
+ * @property {string} group
+ * @property {string} level
+ * @property {string} type
+ * @property {number} sorting The rows keep their order until this changes.
+ * @property {number} first With `count`, the rows to render.
+ * @property {number} count
+ * @property {string} patient A call of the patient whose details are open, or empty.
+ */
+
+/**
+ * @typedef {{first: number, total: number, unsorted: boolean}} BoardWindow Where the rendered rows stand in the list.
+ * @typedef {DeskChanges & import("../storage/desk-state.js").DeskState & DeskScreen} DeskRequest
+ */
+
+/**
+ * @typedef {object} DeskScreen As in engine/shirei_view/_desk/page.py.
+ * @property {boolean} loading More rows are still to come.
+ * @property {BoardRequest | null} board
  * @property {number} now
  * @property {number} utcOffset
  * @property {string} language
@@ -100,6 +125,9 @@
  * @property {string[]} related The other calls whose events the parts need.
  * @property {string[]} settled The watched calls whose incidents have left the board.
  * @property {string[]} forgotten The calls that the board no longer needs.
+ * @property {string[]} came Incidents that are on the board, of those that have changed.
+ * @property {string[]} left The changed calls that are not the first of such an incident.
+ * @property {BoardWindow} [window]
  * @property {number} incidents
  * @property {boolean} urgent An incident has no unit, or is due a call-back.
  * @property {string} [qr]

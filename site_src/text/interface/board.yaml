@@ -13,11 +13,12 @@ on_the_line: {ja: 通話中・保留, en: On the line}
 flag_no_unit: {ja: 未出動, en: No unit}
 flag_callback: {ja: 要折り返し, en: Call back}
 flag_no_bed: {ja: 照会3回・病院未定, en: "3 inquiries, no bed"}
+flag_unaccounted: {ja: 転帰未確認, en: No outcome}
+flag_conflict: {ja: 二重出動, en: On two trips}
+flag_disputed: {ja: 記録が不一致, en: Desks differ}
 flag_worse: {ja: 悪化, en: Worse}
 called_back: {ja: 折り返した, en: Called back}
-finish: {ja: 事案終了, en: Finish}
 unfinish: {ja: 一覧に戻す, en: Put back}
-lately_finished: {ja: 終了した事案, en: Lately finished}
 add_patient: {ja: "傷病者\u200b追加", en: Add patient}
 join_same: {ja: 同じ事案, en: Same incident}
 join_worse: {ja: 容体が悪化, en: Patient worse}
@@ -29,6 +30,62 @@ same_number: {ja: 同じ電話番号, en: Same number}
 same_place: {ja: 同じ場所, en: Same place}
 more_repeats: {ja: "ほかに{n}件", en: "and {n} more"}
 
+board_patients: {ja: 傷病者の一覧, en: Patients}
+board_search: {ja: 場所・電話・主訴・部隊, en: "Place, phone, unit…"}
+board_filters: {ja: 絞り込み, en: Filters}
+board_no_match: {ja: 該当する事案はありません。, en: Nothing matches.}
+board_loading: {ja: まだ一覧に出ていない通報があります。, en: "Some calls are not on the board yet. "}
+board_sort: {ja: 並べ直す, en: Sort}
+group_all: {ja: すべて, en: All}
+group_waiting: {ja: 未出動, en: Waiting}
+group_out: {ja: 出動中, en: Unit out}
+group_callback: {ja: 折り返し, en: Call back}
+group_check: {ja: 要確認, en: To check}
+group_finished: {ja: 終了, en: Finished}
+filter_level: {ja: 区分, en: Level}
+filter_type: {ja: 種別, en: Type}
+short_years: {ja: "{n}歳", en: "{n} y"}
+short_months: {ja: "{n}か月", en: "{n} mo"}
+short_male: {ja: 男, en: M}
+short_female: {ja: 女, en: F}
+patient_number: {ja: "同一事案 {n}/{of}", en: "{n} of {of}"}
+wait_minutes: {ja: "{minutes}分", en: "{minutes} min"}
+wait_hours_minutes: {ja: "{hours}時間{minutes}分", en: "{hours} h {minutes} m"}
+wait_hours: {ja: "{hours}時間", en: "{hours} h"}
+sent_by_hand: {ja: 出動済み, en: Help sent}
+row_merged: {ja: この通報は、ほかの行にまとめられました。, en: This call is now part of another row.}
+next_send: {ja: 出動指令, en: Send}
+next_none_free: {ja: 空きなし, en: None free}
+next_choose: {ja: 部隊を選ぶ, en: Pick a unit}
+next_conflict: {ja: 出動先を確認, en: Which trip?}
+next_call_back: {ja: 折り返す, en: Call back}
+next_outcome: {ja: 転帰を記録, en: Outcome}
+undone_finished: {ja: 転帰, en: Outcome}
+undone_called_back: {ja: 折り返し, en: Call-back}
+undone_dispatched: {ja: 出動, en: Send}
+undone_transporting: {ja: 搬送, en: Transport}
+
+details: {ja: 傷病者の詳細, en: The patient's details}
+details_close: {ja: 一覧へ, en: Back}
+details_calls: {ja: この傷病者の通報, en: Calls about this patient}
+why_heading: {ja: 転帰（一覧から外す理由）, en: Outcome (why they leave the board)}
+why_delivered: {ja: 搬送済み, en: Delivered}
+why_not_transported: {ja: 不搬送, en: Not transported}
+why_cancelled: {ja: 要請取消, en: Cancelled}
+why_referred: {ja: "他機関へ\u200b案内", en: Referred}
+why_done: {ja: 活動終了, en: Done}
+why_unsaid: {ja: 終了, en: Finished}
+about_unaccounted: {ja: 隊は引き揚げましたが、傷病者がどうなったかの記録がありません。隊に確認して、転帰を選んでください。, en: "The unit is free again, and nothing says what became of the patient. Ask the crew, and choose an outcome."}
+about_disputed: {ja: 2台の指令台で記録が異なるため、緊急度の高いほうを採っています。通報を開いて確認してください。, en: "Two desks recorded this differently, and the more urgent stands. Open the call to settle it."}
+call_back_on: {ja: 折り返し先, en: Call back on}
+no_number: {ja: 電話番号なし, en: No number}
+correct_place: {ja: 場所の訂正, en: Correct the place}
+correct_place_do: {ja: 訂正する, en: Correct}
+correct_place_note: {ja: この事案のすべての傷病者と、引継ぎに反映します。出動中の隊には無線で伝えてください。, en: It changes for every patient of this incident and in their hand-overs. Tell any crew that is out.}
+conflict_ask: {ja: "{unit}が複数の事案に出動した記録になっています。隊に確認して、実際の出動先を選んでください。選ばなかった傷病者は未出動に戻ります。", en: "{unit} is recorded on more than one trip. Ask the crew, and choose the true one. The other patient will be waiting."}
+conflict_here: {ja: この傷病者, en: This patient}
+conflict_there: {ja: 別の傷病者, en: The other patient}
+
 units: {ja: 部隊, en: Units}
 no_units: {ja: 部隊が未登録です。「設定」の「部隊・病院・地域データ」で登録すると、出動候補が出ます。, en: "No units are set up. Enter them in Settings, and they will be suggested."}
 plan: {ja: 出動計画, en: Response plan}
@@ -37,7 +94,11 @@ send_unit: {ja: "{unit}に出動指令", en: "Send {unit}"}
 none_free: {ja: "{kind}：空きなし", en: "{kind}: none free"}
 units_sent: {ja: この通報の部隊, en: Sent to this call}
 units_free: {ja: 待機中（押して出動）, en: Free (tap to send)}
-units_busy: {ja: 出動中（押して転進）, en: Out (tap to divert)}
+units_busy: {ja: ほかの傷病者に出動中（押すと、その隊をこちらへ転進）, en: Out for someone else (a tap takes it from them)}
+divert_waits: {ja: この傷病者は未出動に戻ります, en: This patient will be waiting again}
+divert_carrying: {ja: 搬送中です。この傷病者は未出動に戻ります, en: It is carrying them. They will be waiting again}
+divert_leaves: {ja: この現場から隊が抜けます, en: This scene will lose the unit}
+divert_done: {ja: この傷病者への対応は済んでいます, en: It has finished with this patient}
 no_unit: {ja: 空き部隊なしを記録, en: "Record: no unit free"}
 no_unit_at: {ja: 空き部隊なし, en: No unit free}
 aid: {ja: 応援, en: Mutual aid}
