@@ -145,6 +145,9 @@ class _Judge:
         of_type = dict(need for need in needs if need[0].startswith(INCIDENT_PREFIX))
         self.for_scene = [kind for wanted in of_type.values() for kind in wanted if kind != AMBULANCE]
         self.casualties = max(sum(call["summary"]["casualties"].get(c, 0) for c in COLOURS) for call in own)
+        # An answer such as "two are hurt" wants two ambulances, until the second is added as a patient of their own.
+        added = sum(join_kind(call) == "patient" for call in calls)
+        self.reported = max((wanted.count(AMBULANCE) for wanted in of_type.values()), default=0) - added
         is_medical = self.incident in (None, MEDICAL) or any(call["tone"] for call in own)
         self.has_patient = is_medical or self.casualties > 0 or AMBULANCE in kinds
         # A headquarters may have its own name for an ambulance.
@@ -203,7 +206,7 @@ class _Judge:
         runs = [trip.run for trip in self.carriers if serves(trip, call)]
         done = [run for run in runs if delivered(run) or run["closes"]]
         out = [run for run in runs if is_out(run) and run not in done]
-        needed = max(self.casualties, 1)
+        needed = max(self.casualties, self.reported, 1)
         if len(done) >= needed:
             return LEFT
         if len(done) + len(out) >= needed or (not self.carriers and self._sent_by_hand(call)):

@@ -1,0 +1,87 @@
+import pytest
+
+from shirei._desk.incident_rules import agreed_hospital, category_of
+from support.shifts import ARREST, LOCAL, MINOR
+
+
+def needs(taken):
+    return taken.listing["summary"]["needs"]
+
+
+def suggested(shift, taken):
+    return sorted(each.kind for each in shift.board().suggestions(taken.listing))
+
+
+def answer(taken, question, value):
+    return taken.do("detailed", name=f"incident.{question}", value=value)
+
+
+def test_a_fire_is_offered_an_engine_and_no_ambulance_until_someone_is_hurt(shift):
+    taken = shift.take().do("classified", incident="fire")
+    assert suggested(shift, taken) == ["engine"]
+    assert suggested(shift, answer(taken, "fire.hurt", "yes")) == ["ambulance", "engine"]
+    assert needs(answer(taken, "fire.inside", "yes")) == {"incident:fire": ["engine", "rescue", "ambulance"]}
+
+
+def test_an_arrest_at_a_fire_needs_what_each_calls_for(shift):
+    taken = shift.take(ARREST).do("classified", incident="fire")
+    assert needs(taken) == needs(shift.take(ARREST)) | {"incident:fire": ["engine"]}
+
+
+def test_a_type_that_is_undone_or_replaced_leaves_no_need_behind(shift):
+    taken = shift.take(MINOR)
+    before = needs(taken)
+    chosen = taken.do("classified", incident="fire").events[-1]["id"]
+    assert needs(answer(taken, "fire.inside", "yes").do("undone", event=chosen)) == before
+    assert needs(taken.do("classified", incident="traffic")) == before | {"incident:traffic": ["ambulance"]}
+    assert needs(taken.do("classified", incident="medical")) == before
+    assert needs(taken.do("classified", incident="of a later version")) == before
+
+
+def test_the_desks_own_row_replaces_the_built_in_one(shift):
+    rule = {"code": "fire", "units": ["engine", "engine", "command"], "hospitals": []}
+    shift.local = LOCAL | {"plan": {"incidents": [rule]}}
+    assert needs(shift.take().do("classified", incident="fire")) == {"incident:fire": rule["units"]}
+    assert needs(shift.take().do("classified", incident="other")) == {"incident:other": ["engine"]}
+
+
+@pytest.mark.parametrize("added", [False, True])
+def test_the_second_of_two_people_hurt_stays_on_the_board_when_the_first_is_delivered(shift, added):
+    first = answer(shift.take().do("classified", incident="traffic"), "traffic.people", "two").close()
+    assert suggested(shift, first) == ["ambulance", "ambulance"]
+    second = shift.take().join(first, "patient").close() if added else first
+    first.send("救急1", "on_scene", "transporting", "at_hospital", "free")
+    assert [(each.id, each.state) for each in shift.board().patients] == [(second.id, "waiting")]
+    second.send("救急2", "on_scene", "transporting", "at_hospital", "free")
+    assert shift.board().patients == []
+
+
+@pytest.mark.parametrize(
+    ("cards", "incident", "chosen", "expected"),
+    [
+        (["8"], None, None, ("illness", "card")),
+        (["8", "11"], "medical", None, ("illness", "card")),
+        (["9"], "rescue", None, ("work", "card")),
+        (["21"], "fire", None, ("fire", "type")),
+        (["8"], "transfer", None, ("transfer", "type")),
+        (["8"], "fire", "self_harm", ("self_harm", "person")),
+        ([], None, None, None),
+        ([], "rescue", None, None),
+        (["23"], None, None, None),  # A fall may be an injury, a work accident or self-harm.
+        (["8", "23"], None, None, None),
+        (["8", "5"], None, None, None),
+    ],
+)
+def test_the_category_is_given_only_where_it_is_certain_and_says_by_what(library, cards, incident, chosen, expected):
+    assert category_of(library.hq, "aichi-2009", cards, incident, chosen) == expected
+
+
+def test_the_summary_keeps_the_default_apart_from_a_persons_choice(shift):
+    summary = shift.take(MINOR).do("classified", category="injury").listing["summary"]
+    assert (summary["category"], summary["default_category"]) == ("injury", {"category": "illness", "by": "card"})
+
+
+def test_only_a_transfer_has_an_agreed_hospital():
+    fields = {"answer:incident.transfer.to": " 町立病院 "}
+    assert (agreed_hospital("transfer", fields), agreed_hospital("transfer", {})) == ("町立病院", "")
+    assert agreed_hospital("medical", fields) is None
