@@ -62,8 +62,10 @@ def test_a_suggested_unit_is_one_tap_and_ticks_its_action(equipped):
     for status in ("on_scene", "transporting", "at_hospital", "free"):
         desk.incident("港町1").locator(f"[data-move={status}]").tap()
         expect(desk('[data-roster="救急1"]')).to_have_attribute("data-status", status)
-    expect(desk.incident("港町1")).to_have_count(0)
-    desk.tap("#finished summary", "#finished [data-undo]")
+    expect(desk("[data-incident]")).to_have_count(0)
+    desk.tap("[data-group=finished]")
+    expect(desk.incident("港町1")).to_contain_text("搬送済み")
+    desk.tap("#board-rows [data-undo]", '[data-group=""]')
     expect(desk.incident("港町1").locator("[data-unit]")).to_have_attribute("data-status", "at_hospital")
 
 
@@ -79,10 +81,12 @@ def test_with_no_unit_free_a_unit_is_diverted_and_mutual_aid_takes_its_call(desk
     desk.tap("#dispatch-log [data-send]", "[data-close=ambulance]")
     compress(desk, "二件目")
     desk("#dispatch-log .none-free").first.tap()
+    for words in ("一件目", "この傷病者は未出動に戻ります"):
+        expect(desk('[data-divert="救急1"]')).to_contain_text(words)
     desk.tap("#units [data-tap=no_unit]", '[data-divert="救急1"]')
     expect(desk("#cpr-clock-above")).to_be_in_viewport()
     desk.sheet("board")
-    expect(desk(".incident-head b")).to_have_text(["二件目", "一件目"])
+    expect(desk("#board-rows [data-place]")).to_have_text(["二件目", "一件目"])
     expect(desk.incident("一件目").locator("[data-flag=no_unit]")).to_be_visible()
     expect(desk("#board-count")).to_have_attribute("data-urgent", "")
     desk.incident("一件目").locator(".none-free").tap()
@@ -103,8 +107,8 @@ def test_a_call_back_falls_due_with_no_tap(equipped):
     desk.has(saved="yes")
     desk.page.clock.set_system_time(desk.stored("calls")[0]["closed"] / 1000 + 600)
     desk.page.clock.fast_forward(15_000)  # To the board's next redrawing.
-    expect(desk("[data-flag=callback]")).to_be_visible()
-    desk.tap("[data-tap=called_back]")
+    expect(desk("#board-rows [data-flag=callback]")).to_be_visible()
+    desk.details("港町1").locator("[data-called-back=answered]").tap()
     expect(desk("[data-flag=callback]")).to_have_count(0)
 
 
@@ -117,7 +121,7 @@ def test_a_second_patient_has_their_own_triage_in_the_same_incident(equipped):
     expect(desk('#dispatch-log [data-send="救急2"]')).to_be_visible()
     expect(desk("[data-repeat]")).to_have_count(0)
     desk.sheet("board")
-    expect(desk.incident("港町1").locator(".incident-call")).to_contain_text(["事前管制", "コードブルー"])
+    expect(desk.incident("港町1").locator(".rank")).to_have_text(["コードブルー", "事前管制"])
 
 
 def test_a_repeat_caller_is_pointed_out_and_the_merge_can_be_undone(equipped):

@@ -18,6 +18,7 @@ KINDS = [
 ]
 """Each wave's five calls: the level, the card and the answers."""
 WAVES = 8
+TRIP = ["on_scene", "transporting", "at_hospital", "free"]
 
 
 def place(number):
@@ -66,19 +67,20 @@ def finish(desk, number):
 def run_the_board(desk, first):
     press(desk(".top [data-sheet=board]"))
     waiting = [place(first + offset) for offset in (3, 1, 0, 2)]
-    expect(desk(".incidents > [data-urgent] .incident-head b")).to_have_text(waiting)
+    expect(desk("#board-rows [data-urgent] [data-place]")).to_have_text(waiting)
     for where, unit in zip(waiting, UNITS, strict=True):
         press(desk.incident(where).locator(f'[data-send="{unit}"]'))
-    press(desk.incident(place(first + 1)).locator("[data-about=hospitals]"))
+    press(desk.incident(place(first + 1)).locator(".facts"))
+    press(desk("#board-patient [data-about=hospitals]"))
     press(desk('[data-hospital="近隣救命センター"] [data-show=refusing]'))
     press(desk("[data-inquire=no_bed]"))
     expect(desk(".inquiries li")).to_have_count(1)
     press(desk('[data-hospital="遠方救命センター"] [data-inquire=accepted]'))
     press(desk('#sheet-hospitals [data-sheet=""]'))
     for where in waiting:
-        for status in ("on_scene", "free"):
+        for status in TRIP:
             press(desk.incident(where).locator(f"[data-move={status}]"))
-    expect(desk(".incidents > .incident")).to_have_count(0)
+    expect(desk("[data-incident]")).to_have_count(0)
     press(desk('#sheet-board [data-sheet=""]'))
 
 
@@ -114,7 +116,7 @@ def test_every_record_is_right_after_a_surge(chromium_profile, host):
         assert sum(event["type"] == "answered" for event in record) == 1 + len(answers)
         unit = {3: UNITS[0], 1: UNITS[1], 0: UNITS[2], 2: UNITS[3]}.get(number % 5)
         trips = [(run["unit"], list(run["times"])) for run in call.dispatch_log.runs]
-        assert trips == ([(unit, ["dispatched", "on_scene", "free"])] if unit else [])
+        assert trips == ([(unit, ["dispatched", *TRIP])] if unit else [])
         assert call.dispatch_log.link == (None if unit else {"into": ids[number - 4], "how": "same"})
         asked = [(inquiry["reply"], inquiry["reason"]) for inquiry in call.dispatch_log.inquiries]
         assert asked == ([("refused", "no_bed"), ("accepted", None)] if number % 5 == 1 else [])

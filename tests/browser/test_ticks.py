@@ -11,7 +11,7 @@ TICK = "#result [data-action=ambulance]"
 
 @pytest.fixture
 def sent(open_desk, host):
-    """A stroke to which 救急1 has been sent, with the board open."""
+    """A stroke to which 救急1 has been sent, with their details open on the board."""
     desk = open_desk(host.url, ready=False).equip(LOCAL)
     desk.answer("responds=yes")
     desk.pick("8")
@@ -19,6 +19,8 @@ def sent(open_desk, host):
     desk.sheet("board")
     on_board(desk, '[data-send="救急1"]', then="dispatched")
     is_ticked(desk, True)
+    desk.tap(".facts")
+    expect(desk("#board-patient .trip")).to_be_visible()
     return desk
 
 

@@ -184,7 +184,13 @@ class Desk:
         return self.open(self.page.url)
 
     def incident(self, place):
-        return self(".incidents > .incident").filter(has=self.page.get_by_text(place, exact=True))
+        return self("#board-rows [data-incident]").filter(has=self.page.get_by_text(place, exact=True))
+
+    def details(self, place):
+        """Opens the details of the first patient at this place."""
+        self.incident(place).locator(".facts").first.tap()
+        expect(self("#board-patient h3")).to_contain_text(place)
+        return self("#board-patient")
 
     def printed(self, button):
         """The page that this button sends to the printer."""

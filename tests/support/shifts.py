@@ -97,6 +97,7 @@ class Taken:
             "outcome": call.outcome or "open",
             "place": call.fields.get("place", ""),
             "phone": call.fields.get("phone", ""),
+            "complaint": call.fields.get("complaint", ""),
             "tone": level and call.rules.pack["levels"][level]["tone"],
             "brief": {"ja": level or "", "en": level or ""},
             "since": None,

@@ -49,6 +49,7 @@ class Summary(TypedDict):
     cards: list[Text]
     age: float | None
     sex: str | None
+    arrested: bool
     alerts: list[Text]
     disputed: bool
     """Two desks recorded it differently, and nobody has settled that."""
@@ -114,6 +115,7 @@ def summarise(call: CallState, local: Local, hq: Hq, events: Sequence[Event]) ->
         "cards": [pack["cards"][card]["title"] for card in call.walk.cards if card not in SPECIAL_CARDS],
         "age": call.rules.patient.age,
         "sex": call.rules.patient.sex,
+        "arrested": call.triage().arrested,
         "alerts": alerts(call),
         "disputed": bool(call.disputes),
         "news": crew_news(call, inputs),

@@ -51,7 +51,8 @@ def patient_row(page: DeskPage, indexed: IndexedPatient) -> PatientRow:
     summaries = [call["summary"] for call in calls]
     cards = next((each["cards"] for each in summaries if each["cards"]), [])
     complaint = next((text for call in calls if (text := call.get("complaint", "").strip())), "")
-    what = [*([complaint[:_LONGEST_TEXT]] if complaint else ()), *map(translator.text, cards)]
+    arrest = translator.ui("what_arrest") if any(each["arrested"] for each in summaries) else ""
+    what = filter(None, (arrest, complaint[:_LONGEST_TEXT], *map(translator.text, cards)))
     counts = max((each["casualties"] for each in summaries), key=lambda each: sum(each.values()))
     others = [each.id for each in incident.patients]
     coloured = board.disaster or any(each["colour"] for each in summaries)

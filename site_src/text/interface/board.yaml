@@ -44,6 +44,7 @@ group_check: {ja: 要確認, en: To check}
 group_finished: {ja: 終了, en: Finished}
 filter_level: {ja: 区分, en: Level}
 filter_type: {ja: 種別, en: Type}
+what_arrest: {ja: 心停止の疑い, en: Suspected arrest}
 short_years: {ja: "{n}歳", en: "{n} y"}
 short_months: {ja: "{n}か月", en: "{n} mo"}
 short_male: {ja: 男, en: M}

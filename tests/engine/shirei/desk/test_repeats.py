@@ -1,11 +1,17 @@
+import random
+
 import pytest
 
-from shirei._desk.repeats import repeats
+from shirei._desk.repeats import RepeatIndex, repeats
 from support.shifts import MINOR
 
 
 def pointed_out(shift, taken):
-    return [each.call["id"] for each in repeats(taken.listing, [c.listing for c in shift.calls], shift.board())]
+    index, board = RepeatIndex(), shift.board()
+    for listing in board.listings.values():
+        index.put(listing)
+    found = repeats(taken.listing, [board.listings[name] for name in index.similar(taken.listing)], board)
+    return [each.call["id"] for each in found]
 
 
 @pytest.mark.parametrize(
@@ -73,3 +79,29 @@ def test_the_closest_match_comes_first_and_then_the_latest(shift):
     both, by_number, by_place, later = (shift.take(**fields) for fields in (number | place, number, place, place))
     shift.calls.reverse()
     assert pointed_out(shift, shift.take(**number, **place)) == [both.id, by_number.id, later.id, by_place.id]
+
+
+def test_the_index_finds_all_that_reading_every_call_would_after_places_change_and_calls_go(shift):
+    chance, index = random.Random(1), RepeatIndex()
+    parts = ["見本市", "南区", "栄", "三丁目", "3-", "1", "-2", "見本荘", "公園"]
+    calls = [shift.take() for _ in range(60)]
+    for taken in calls * 2:
+        taken.note(place="".join(chance.choices(parts, k=chance.randint(0, 4))), phone=f"00000{chance.randint(0, 30)}")
+        index.put(taken.listing)
+    for taken in calls[40:]:
+        index.drop(taken.id)
+    shift.calls = calls[:40]
+    board, matches = shift.board(), 0
+    for call in board.listings.values():
+        found = repeats(call, [board.listings[name] for name in index.similar(call)], board)
+        assert found == repeats(call, board.listings.values(), board)
+        matches += len(found)
+    assert matches > 40
+
+
+def test_the_index_leaves_out_the_other_calls_of_a_town(shift):
+    index, calls = RepeatIndex(), [shift.take(place=f"見本市南区港町{n}-1") for n in range(100, 140)]
+    for taken in calls:
+        index.put(taken.listing)
+    assert index.similar(calls[0].listing) == {calls[0].id}
+    assert index.similar(shift.take(place="見本市南区").listing) == set()

@@ -1,0 +1,90 @@
+"""A board that is told only what has changed stays equal to one that is worked out afresh."""
+
+import random
+
+import pytest
+
+from shirei._calls.dispatch_log import JOINS, REASONS_TO_FINISH
+from shirei._desk import moves
+from shirei._desk.live_board import LiveBoard
+from shirei._desk.next_step import last_done, next_step
+from shirei._desk.patient_index import GROUPS, BoardQuery
+from support.shifts import ARREST, MINOR, STROKE
+
+
+def told(shift, live=None, calls=None):
+    live = live or LiveBoard(lambda incident: [incident])
+    live.board.local, live.board.now = shift.local, shift.now
+    rows = [taken.listing for taken in (shift.calls if calls is None else calls)]
+    live.change(rows, [row["id"] for row in rows], ())
+    return live
+
+
+def act(shift, board, chance):
+    if len(shift.calls) < 3 or chance.random() < 0.2:
+        return shift.take(chance.choice((ARREST, STROKE, MINOR, ())), place=f"港町{chance.randint(1, 5)}").close()
+    taken, other = chance.sample(shift.calls, 2)
+    patient = board.entry(taken.id)
+    last = last_done(board, patient)
+    move = chance.choice([next_step(board, patient).move] * 3 + [last and last.undo, None, None])
+    if move:
+        return shift.tap(move)
+    return chance.choice(
+        [
+            lambda: taken.join(other, chance.choice(JOINS)),
+            lambda: taken.do("separated"),
+            lambda: taken.send("救急1"),
+            lambda: taken.ask(chance.choice("AB"), chance.choice(("accepted", "no_answer"))),
+            lambda: taken.note(place="栄3-1"),
+            lambda: shift.tap(moves.finish(patient, chance.choice(REASONS_TO_FINISH))),
+        ]
+    )()
+
+
+def latest_replies(calls):
+    inquiries = sorted((each for call in calls for each in call["summary"]["inquiries"]), key=lambda each: each["at"])
+    return {(each["hospital"], each["reply"]): each["at"] for each in inquiries}
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_every_index_follows_a_random_shift_and_no_row_moves_or_is_missing(shift, seed):
+    chance, live, hooks, rows = random.Random(seed), told(shift), set(), []
+    for _ in range(50):
+        lengths = {taken.id: len(taken.events) for taken in shift.calls}
+        shift.wait(chance.choice((0.1, 5, -3)))
+        act(shift, live.board, chance)
+        told(shift, live, [taken for taken in shift.calls if lengths.get(taken.id) != len(taken.events)])
+        fresh, order = told(shift), live.order(BoardQuery(), 0)
+        assert (live.index.patients, live.index.tagged) == (fresh.index.patients, fresh.index.tagged)
+        for group in GROUPS:
+            assert len(live.index.ordered(BoardQuery(group=group))) == live.index.count(group)
+        assert order.rows[: len(rows)] == rows
+        rows = list(order.rows)
+        assert {patient.id for patient in fresh.board.patients} <= set(rows)
+        assert order.unsorted or rows == fresh.index.ordered(BoardQuery())
+        came, left = live.take_incidents()
+        hooks = hooks.difference(left).union(came)
+        assert hooks == {incident.id for incident in fresh.board.incidents}
+        assert latest_replies(live.inquirers()) == latest_replies(live.board.listings.values())
+
+
+def test_the_hospitals_latest_replies_need_only_two_calls_for_each(shift):
+    calls = [shift.take(MINOR).ask("A", ("accepted", "no_answer")[number % 2]) for number in range(10)]
+    live = told(shift)
+    assert [call["id"] for call in live.inquirers()] == [calls[8].id, calls[9].id]
+    calls[8].do("undone", event=calls[8].events[-1]["id"])
+    assert [call["id"] for call in told(shift, live, [calls[8]]).inquirers()] == [calls[6].id, calls[9].id]
+
+
+def test_an_incident_is_forgotten_a_day_after_the_last_thing_done_unless_it_is_on_the_screen(shift):
+    waiting, early, shown, late = (shift.take(MINOR, phone="0900001234").close() for _ in range(4))
+    for taken in (early, shown):
+        taken.do("finished", why="cancelled")
+    live = told(shift)
+    shift.wait(30 * 60)
+    late.do("finished", why="cancelled")
+    assert told(shift, live, [late]).forget_old({shown.id}) == [early.id]
+    assert live.index.ordered(BoardQuery(group="finished")) == [late.id, shown.id]
+    shift.wait(25 * 60)
+    assert sorted(told(shift, live, []).forget_old(())) == [shown.id, late.id]
+    assert (list(live.index.patients), live.repeats(waiting.listing)) == ([waiting.id], [])
