@@ -6,14 +6,14 @@ from pathlib import Path
 
 from playwright.sync_api import expect, sync_playwright
 
-from bench import commands, effort, load, peers
+from bench import board, commands, effort, load, peers
 from bench.browsing import held_to, on_disk
 from bench.contenders import write_contenders
 from shirei_build._load.library import load_library
 from shirei_build._render.site.screens import make_renderer
 from support.sites import Host, shirei
 
-PARTS = ("peers", "freezes", "stored", "memory", "slow", "download", "taps", "commands")
+PARTS = ("peers", "freezes", "stored", "board", "memory", "slow", "download", "taps", "commands")
 ROUNDS = 9
 SLOW_SHARE = 0.5
 
@@ -25,7 +25,8 @@ def main(parts, folder):
     built = shirei("build", "--out", site)
     assert built.returncode == 0, built.stderr
     translator = make_renderer(library).translator("ja", library.hq["options"]["aichi-2009"])
-    write_contenders(folder / "peers", site, library.packs["aichi-2009"], translator)
+    aichi = library.packs["aichi-2009"]
+    write_contenders(folder / "peers", site, aichi, translator)
     pages = {"shirei": (site, "")} | {name: (folder / "peers", f"{name}.html") for name in ("bare", "survey", "stock")}
     expect.set_options(timeout=300_000)
     with sync_playwright() as playwright:
@@ -43,6 +44,7 @@ def main(parts, folder):
             "peers": lambda: in_browser(lambda context: peers.compare(context, pages, ROUNDS)),
             "freezes": lambda: in_browser(lambda context: peers.freezes(context, pages, 5)),
             "stored": lambda: load.stored(playwright.chromium, Host(site).url, folder, 2 * ROUNDS),
+            "board": lambda: board.measure(playwright.chromium, Host(site).url, folder, aichi, ROUNDS),
             "memory": lambda: load.memory(playwright.chromium, Host(site).url, folder),
             "slow": lambda: in_browser(slowly),
             "download": lambda: effort.download(site),
