@@ -2,7 +2,19 @@
 
 from shirei._api.call import Call
 from shirei._api.protocol import Protocol
-from shirei._api.values import Event, Part, Question, Reason, Result, Step
+from shirei._api.values import Dispute, Event, Part, Question, Reason, Result, Step
 from shirei._errors import InputError, ShireiError
 
-__all__ = ["Call", "Event", "InputError", "Part", "Protocol", "Question", "Reason", "Result", "ShireiError", "Step"]
+__all__ = [
+    "Call",
+    "Dispute",
+    "Event",
+    "InputError",
+    "Part",
+    "Protocol",
+    "Question",
+    "Reason",
+    "Result",
+    "ShireiError",
+    "Step",
+]

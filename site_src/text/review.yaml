@@ -430,4 +430,8 @@ step_coloured: {ja: 災害時の区分, en: Disaster colour}
 step_notified: {ja: 関係機関へ連絡, en: Another service told}
 step_recognised: {ja: 覚知, en: Recognised}
 step_held: {ja: 保留, en: Held}
+step_at_desk: {ja: "{what}（指令台{n}）", en: "{what} (desk {n})"}
+step_disputed: {ja: 記録の食い違い, en: The desks disagree}
+step_settled: {ja: 食い違いを確認, en: Disagreement settled}
+step_caught_up: {ja: 別の指令台の記録を引き継ぎ, en: Took up another desk's record}
 step_resumed: {ja: 保留解除, en: Resumed}

@@ -1,9 +1,10 @@
 """A replay that fails the test if the engine refuses any event."""
 
-from functools import reduce
-
-from shirei._calls.call import apply, begin
+from shirei._calls.call import apply_all, begin
 
 
 def replay(pack, events):
-    return reduce(apply, events, begin(pack))
+    call, refused = apply_all(begin(pack), events)
+    if refused:
+        raise refused[0]
+    return call

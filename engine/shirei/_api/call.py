@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from copy import deepcopy
 from typing import Final, cast
 
-from shirei._api.values import Event, Part, Question, Reason, Result, Step, Words
+from shirei._api.values import Dispute, Event, Part, Question, Reason, Result, Step, Words
 from shirei._calls import call as engine
 from shirei._calls import events
 from shirei._errors import InputError, one_of
@@ -88,6 +88,23 @@ class Call:
             unconfirmed=tuple(item.visit.row["ask"] for item in self._now.unconfirmed),
         )
 
+    @property
+    def disputes(self) -> tuple[Dispute, ...]:
+        """Where events from different devices disagree. The more urgent stands until a person settles it."""
+        return tuple(Dispute(**each._asdict()) for each in self._state.disputes)
+
+    def settle(self, dispute: Dispute, value: str | None = None, *, at: int) -> "Call":
+        """Chooses one of its values, or else agrees to what stands."""
+        if dispute not in self.disputes:
+            raise InputError(f"this call has no dispute about {dispute.name or dispute.kind}, or it has changed")
+        allowed = dispute.values[:1] if dispute.kind == "outcome" else dispute.values
+        chosen = next(iter(allowed), None) if value is None else one_of(value, allowed, "a value that can be chosen")
+        if dispute.kind == "answer":
+            return self._do("corrected", at, question=dispute.name, answer=chosen, assessment=dispute.assessment)
+        if dispute.kind == "field":
+            return self._do("noted", at, field=dispute.name, text=chosen)
+        return self._do("settled", at, kind=dispute.kind, **({"level": chosen} if dispute.kind == "level" else {}))
+
     def answer(self, question: str, answer: str, *, at: int) -> "Call":
         """A second answer to one question changes nothing: that is what `correct` is for."""
         return self._do("answered", at, question=question, answer=answer, assessment=self._state.assessment)
@@ -95,6 +112,7 @@ class Call:
     def correct(self, question: str, answer: str, *, at: int) -> "Call":
         meant, _ = engine.check_answer(self._pack, question, answer)
         asked = [item.assessment for item in self._now.asked if item.visit.row["question"] == meant]
+        asked = asked or [each.assessment for each in self.disputes if (each.kind, each.name) == ("answer", meant)]
         if not asked:
             raise InputError(f"{question} cannot be corrected: it was not asked")
         return self._do("corrected", at, question=question, answer=answer, assessment=asked[-1])
@@ -124,9 +142,10 @@ class Call:
 
     def apply(self, more: Iterable[Event]) -> "Call":
         """Any events of docs/records.md, such as an override or the end of the call."""
-        state, added = self._state, deepcopy(tuple(more))
-        for event in added:
-            state = engine.apply(state, cast("events.Event", event))
+        added = deepcopy(tuple(more))
+        state, refused = engine.apply_all(self._state, cast("Iterable[events.Event]", added))
+        if refused:
+            raise refused[0]
         return Call(state, self._record + added)
 
     def _do(self, kind: str, at: int, /, **data: object) -> "Call":

@@ -67,6 +67,20 @@ class Reason:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Dispute:
+    """Something that two devices recorded differently, and that nobody has settled (docs/merging.md)."""
+
+    kind: str
+    """`answer`, `field`, `outcome`, `level` or `course`."""
+    name: str
+    """The question's id, or the field. Empty for the other kinds."""
+    values: tuple[str, ...]
+    """What the devices had. The first is the one that stands. A `course` has none."""
+    assessment: int = 0
+    """The round of questions that an answer is from: 0, and one more for each sudden collapse."""
+
+
+@dataclass(frozen=True, kw_only=True)
 class Result:
     """What to send so far."""
 

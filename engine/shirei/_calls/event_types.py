@@ -110,6 +110,18 @@ class AnswerData(TypedDict, total=False):
     question: str
     answer: str
     assessment: Count
+    event: str
+
+
+@_event("settled", EventScope.NOTES)
+class SettledData(TypedDict, total=False):
+    kind: str
+    level: str | None
+
+
+@_event("caught_up", EventScope.HISTORY)
+class CaughtUpData(TypedDict, total=False):
+    positions: dict[str, int]
 
 
 @_event("picked", EventScope.TRIAGE)
@@ -163,6 +175,7 @@ class NotedData(TypedDict):
     field: str
     text: str
     redacted: NotRequired[bool]
+    merged: NotRequired[Any]
 
 
 @_event("ticked", EventScope.NOTES)
@@ -179,6 +192,7 @@ class HandedOverData(TypedDict, total=False):
 @_event("closed", EventScope.TRIAGE)
 class ClosedData(TypedDict):
     outcome: Annotated[str, OUTCOMES]
+    merged: NotRequired[Any]
 
 
 @_event("reopened", EventScope.TRIAGE)

@@ -22,6 +22,15 @@ def replay_tolerantly(
     return state, refused
 
 
+def closing(events: Iterable[Event]) -> Event | None:
+    """The event that closed the call, as the page reads the record. Closing it again changes nothing."""
+    found = None
+    for event in events:
+        if event["type"] == "reopened" or (event["type"] == "closed" and found is None):
+            found = event if event["type"] == "closed" else None
+    return found
+
+
 def with_corrected_times(events: Sequence[Event]) -> Sequence[Event]:
     """A call's events in the same order, each with the time that the last standing `retimed` gave it as `occurred`.
 

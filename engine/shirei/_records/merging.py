@@ -1,11 +1,14 @@
 """Joins copies of one call. The result is the same whichever copy comes first, and however often."""
 
+import zlib
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
 from typing import Final, NamedTuple
 
 from shirei._calls.event_types import EVENT_TYPES, EventScope, types_in
-from shirei._calls.events import Event
+from shirei._calls.events import AGE, AGE_UNIT, EVENT_FORMAT, PLACE_CONFIRMED, SEX, Event, new_event
+from shirei._calls.replay import closing
+from shirei._calls.state import CallState
 from shirei._errors import InputError
 from shirei._messages import Message
 
@@ -51,6 +54,40 @@ def merge(ours: Sequence[Event], theirs: Sequence[Event]) -> Merged:
     return Merged(in_order({**known, **{event["id"]: event for event in added}}.values()), added, restored, forked)
 
 
+def reconcile(merged: Merged, call: CallState) -> Merged:
+    """Adds the events that make a plain reading of the record agree with `call`, which is its replay.
+
+    The page, with no engine, takes the last text of each field and the first `closed` after the last `reopened`.
+    After a fork those may be the less urgent desk's. The engine ignores these events, which all have `merged`.
+    """
+    if call.branches is None:
+        return merged
+    wanted: list[tuple[str, dict[str, object], int]] = []
+    closed, last = closing(merged.events), merged.events[-1]
+    if (closed["data"]["outcome"] if closed else None) != call.outcome:
+        wanted += [("reopened", {}, last["occurred"])] if closed else []
+        wanted += [("closed", {"outcome": call.outcome}, call.closed)] if call.closed is not None else []
+    typed = {event["data"]["field"]: event["data"]["text"] for event in merged.events if event["type"] == "noted"}
+    for name in (AGE, AGE_UNIT, SEX, PLACE_CONFIRMED):
+        if typed.get(name, "") != (text := call.fields.get(name, "")):
+            wanted.append(("noted", {"field": name, "text": text}, last["occurred"]))
+    # Every device that has the same events makes the same ones.
+    stem = f"m{zlib.crc32(' '.join(event['id'] for event in merged.events).encode()):08x}-{last['id'][-32:]}"
+    added: list[Event] = [
+        {
+            **last,
+            **new_event(kind, {**data, "merged": True}, time),
+            "format": EVENT_FORMAT,
+            "id": f"{stem}-{number}",
+            "n": last["n"] + number,
+            "device": "",
+            "seq": 0,
+        }
+        for number, (kind, data, time) in enumerate(wanted, 1)
+    ]
+    return merged._replace(events=[*merged.events, *added], added=[*merged.added, *added])
+
+
 def _content(event: Event, other: Event) -> dict[str, object]:
     """What both copies must agree on. One exported before it was saved has no device or sequence number."""
     data: Mapping[str, object] = event["data"]
@@ -70,4 +107,5 @@ def _reopenings(events: Sequence[Event]) -> list[Event]:
         {**event, "id": f"{event['id']}-r", "type": "reopened", "data": {"merged": True}}
         for event, after in pairwise(triage_events)
         if fork is not None and event["n"] >= fork and event["type"] == "closed" and after["type"] != "reopened"
+        if "merged" not in event["data"]
     ]

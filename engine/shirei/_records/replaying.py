@@ -2,9 +2,8 @@
 
 from collections.abc import Sequence
 
-from shirei._calls.call import CallState, apply, begin
+from shirei._calls.call import CallState, apply_all, begin
 from shirei._calls.events import Event
-from shirei._calls.replay import replay_tolerantly
 from shirei._errors import InputError
 from shirei._messages import Message
 from shirei._protocol.pack import Pack
@@ -13,7 +12,7 @@ from shirei._protocol.pack import Pack
 def replay_record(pack: Pack, events: Sequence[Event]) -> tuple[CallState, list[InputError]]:
     """The call, and the error of each event that was skipped. Raises InputError if the pack cannot be run."""
     try:
-        call, refused = replay_tolerantly(apply, begin(pack), events)
+        call, refused = apply_all(begin(pack), events)
         call.triage()
     except (LookupError, TypeError, AttributeError, ValueError, RecursionError) as error:
         # A hash shows that a pack is unchanged, not that shirei compiled it.

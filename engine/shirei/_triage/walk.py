@@ -22,6 +22,8 @@ class GivenAnswer(NamedTuple):
     answer: str
     order: int
     """When it was first answered. A correction keeps this."""
+    event: str = ""
+    """The id of the event that first answered it, by which a correction names it."""
 
 
 class Assessment(NamedTuple):

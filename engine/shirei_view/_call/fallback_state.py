@@ -51,4 +51,12 @@ def findings(call: CallState) -> dict[str, object]:
         "everSigns": sorted(walk.signs),
         "scripts": [script for script in now.scripts_now if script not in beside],
         "withdrawn": now.withdrawn,
+        **({"merged": _merged(call)} if call.branches else {}),
     }
+
+
+def _merged(call: CallState) -> dict[str, object]:
+    """What the fallback cannot read from the events of several desks."""
+    rounds = (call.aside, *(assessment.answers for assessment in call.assessments))
+    aside, *answers = ({question: given.answer for question, given in each.items()} for each in rounds)
+    return {"answers": answers, "aside": aside, "card": call.assessments[-1].card, "kept": bool(call.kept)}

@@ -33,6 +33,10 @@ class AnsweredQuestion(NamedTuple):
     asking: QuestionView
     chosen: Button
     assessment: int
+    event: str = ""
+    """The id of the event that answered it."""
+    disputed: tuple[str, ...] = ()
+    """The labels of the answers that other desks recorded."""
 
 
 class Divider(NamedTuple):
@@ -77,11 +81,15 @@ def trail(call: CallState, now: Triage, translator: Translator) -> list[Answered
     """The answers so far under their cards, latest first."""
     cards = call.rules.pack["cards"]
     groups: dict[tuple[int, str], list[AnsweredQuestion]] = {}
+    disputed = {each.subject: each.values for each in call.disagreements}
     for item in now.asked:
         asked = question_view(call, item.visit.row, translator)
         chosen = next(button for button in asked.buttons if button.answer == item.visit.answer)
         group = groups.setdefault((item.assessment, item.visit.card), [])
-        group.append(AnsweredQuestion(asked, chosen, item.assessment))
+        name = item.visit.row["question"]
+        rivals = disputed.get(("answer", name, item.assessment), ())
+        others = tuple(button.label for button in asked.buttons if button.answer in rivals and button != chosen)
+        group.append(AnsweredQuestion(asked, chosen, item.assessment, call.answer_event(name, item.assessment), others))
     lines: list[AnsweredQuestion | Divider] = []
     latest_first = list(groups.items())[::-1]
     for (_, card), answers in sorted(latest_first, key=lambda group: group[0][1] == ASIDE):
@@ -127,9 +135,12 @@ def wants_patient(call: CallState, now: Triage) -> bool:
 def age_note(call: CallState, translator: Translator) -> str:
     """How the typed age was understood."""
     try:
-        age = typed_age(call.fields)
+        return age_words(typed_age(call.fields), translator)
     except InputError:
         return translator.ui("age_unreadable")
+
+
+def age_words(age: float | None, translator: Translator) -> str:
     if age is None:
         return ""
     return translator.ui("age_months", n=int(age * 12 + 1e-6)) if age < 2 else translator.ui("age_years", n=int(age))

@@ -15,6 +15,7 @@ from shirei._triage.coaching import ShownStep
 from shirei._triage.triage import Triage
 from shirei_view._call import questions
 from shirei_view._call.dispatch import dispatch
+from shirei_view._call.disputes import dispute_views
 from shirei_view._call.fallback_state import coaching_state, findings
 from shirei_view._words.describe import card_name
 from shirei_view._words.parts import listed_parts, said_parts
@@ -94,7 +95,7 @@ class Renderer:
                 "script": self.script(pack, shown, translator) if shown else "",
                 "beside": part("call/beside", beside=questions.side_panel(call, now, translator)),
                 "trail": part("call/trail", trail=answered, call=call),
-                "result": part("call/result", dispatch=sent),
+                "result": part("call/result", disputes=dispute_views(call, translator), dispatch=sent),
                 "override": self._override(call, now, translator),
                 "age": questions.age_note(call, translator),
             },

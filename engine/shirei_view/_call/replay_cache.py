@@ -1,11 +1,12 @@
 """Caches the state of recent calls, so that a tap applies one event instead of all of them."""
 
 import json
+from dataclasses import replace
 from typing import Final, NamedTuple, TypedDict
 
-from shirei._calls.call import CallState, apply, begin
+from shirei._calls.call import CallState, apply_all, begin
 from shirei._calls.events import Event
-from shirei._calls.replay import replay_tolerantly
+from shirei._calls.replay import closing
 from shirei._errors import InputError
 from shirei._protocol.pack import PACK_FORMAT, Pack
 
@@ -43,7 +44,10 @@ class ReplayCache:
         cached = self._cache.pop(key, None)
         if cached is None or cached.applied != ids[: len(cached.applied)]:
             cached = _CachedReplay(begin(self.packs[record["hash"]]), [], [])
-        call, errors = replay_tolerantly(apply, cached.call, record["events"][len(cached.applied) :])
+        call, errors = apply_all(cached.call, record["events"][len(cached.applied) :])
+        if call.branches and call.closed is None and (closed := closing(record["events"])):
+            # Release 1 left a merged call closed although the other desk was still on it, and it is listed so.
+            call = replace(call, closed=closed["occurred"], outcome=closed["data"]["outcome"])
         refused = [*cached.refused, *map(str, errors)]
         self._cache = {**dict(list(self._cache.items())[-_MOST_CALLS:]), key: _CachedReplay(call, ids, refused)}
         return self._cache[key]

@@ -5,7 +5,7 @@ from functools import partial
 from typing import Final, NamedTuple
 
 from shirei._calls import events as fields
-from shirei._calls.call import CallState, apply, begin
+from shirei._calls.call import CallState, apply, at_its_desk, begin
 from shirei._calls.event_data import EventData
 from shirei._calls.event_types import OverriddenData, ShownData
 from shirei._calls.events import Event
@@ -15,11 +15,12 @@ from shirei._protocol.patient import SEXES
 from shirei._review.facts import JAPAN_UTC_OFFSET, PERSONAL
 from shirei_view._call.dispatch import item_name
 from shirei_view._call.questions import age_note
+from shirei_view._review.desks import desk_numbers, dispute_lines, step_name
 from shirei_view._words.describe import answer_label, card_name
 from shirei_view._words.spreadsheet import local_time
 from shirei_view._words.translator import Translator
 
-_NEVER_STALE: Final = frozenset({"held", "resumed", "reopened"})
+_NEVER_STALE: Final = frozenset({"held", "resumed", "reopened", "caught_up"})
 """These are listed as ordinary steps even when they leave the call's state unchanged."""
 _HIGHLIGHTED: Final = frozenset({"corrected", "began_corrected", "overridden"})
 
@@ -55,31 +56,41 @@ def timeline(pack: Pack, events: Sequence[Event], translator: Translator, *, per
     offset = opened.get("utcOffset", JAPAN_UTC_OFFSET)
     call, shown, ui = begin(pack), ShownData(), translator.ui
     steps: list[TimelineEntry] = []
+    disputed: list[str] = []
+    desks = desk_numbers(events)
     for event, following in zip(events, [*events[1:], None], strict=True):
-        kind, data, time, before = event["type"], event["data"], event["occurred"], call
+        kind, data, time, earlier = event["type"], event["data"], event["occurred"], call
         entry = partial(TimelineEntry, f"{local_time(time, offset):%H:%M:%S}", elapsed(time - start))
         call, refused = replay_tolerantly(apply, call, [event])
+        before, after = at_its_desk(earlier, call, event)
         translator = translator._replace(options=call.rules.options)
+        what = step_name(event, desks, translator) if not refused and kind != "shown" else ""
         if refused:
             steps.append(entry(ui("step_refused"), kind="stale"))
+        elif call.branches and data.get("merged"):
+            pass  # An import added it, and the engine does not read it.
         elif kind == "shown":
             if words := _changes(pack, shown, data, translator):
                 level = pack["levels"].get(data.get("level") or "")
                 steps.append(entry(ui("step_shown"), words, "result", tone=level["tone"] if level else None))
             shown = data
-        elif call is before and kind not in _NEVER_STALE:
+        elif after is before and kind not in _NEVER_STALE:
             if kind != "noted":
-                steps.append(entry(ui(f"step_{kind}"), ui("step_stale"), "stale"))
+                steps.append(entry(what, ui("step_stale"), "stale"))
         elif kind != "noted" or _is_listed(data, following):
             if kind == "began_corrected":
                 words = ui("began_withdrawn", time=f"{local_time(data['since'], offset):%H:%M:%S}")
             elif kind == "noted":
-                words = _noted(call, data, translator, personal)
+                words = _noted(after, data, translator, personal)
             else:
                 words = _describe(before, kind, data, translator)
             style = "doubt" if data.get("answer") == UNKNOWN or kind in _HIGHLIGHTED else ""
-            milestone = translator.listing(list(_milestones(before, call, translator)))
-            steps.append(entry(ui(f"step_{kind}"), words, style, milestone=milestone))
+            milestone = translator.listing(list(_milestones(earlier, call, translator)))
+            steps.append(entry(what, words, style, milestone=milestone))
+        if kind == "caught_up" or following is None:
+            found = [words for words in dispute_lines(call, translator, personal=personal) if words not in disputed]
+            steps += (entry(ui("step_disputed"), words, "doubt") for words in found)
+            disputed += found
     version = f"{translator.text(pack['title'])} · {pack['hash'][:8]}"
     note = call.fields.get(fields.REVIEW_NOTE, "") if personal else ""
     received = f"{local_time(start, offset):%Y-%m-%d %H:%M}"
@@ -145,9 +156,13 @@ def _describe(before: CallState, kind: str, data: EventData, translator: Transla
             if kind == "corrected":
                 given = (*(each.answers for each in before.assessments), before.aside)
                 earlier = [answers[name].answer for answers in given if name in answers]
-                own = before.assessments[data.get("assessment", before.assessment)].answers.get(name)
-                answer = f"{answer_label(question, own.answer if own else earlier[-1], translator)} → {answer}"
+                number = min(data.get("assessment", before.assessment), before.assessment)
+                own = before.assessments[number].answers.get(name)
+                if was := own.answer if own else next(reversed(earlier), None):
+                    answer = f"{answer_label(question, was, translator)} → {answer}"
             return ui("answer_is", label=translator.text(question["label"]), answer=answer)
+        case "settled" if level := pack["levels"].get(data.get("level") or ""):
+            return translator.text(level["label"])
         case "picked" | "unpicked":
             return card_name(pack["cards"][data["card"]], translator)
         case "ticked":

@@ -6,17 +6,19 @@ the events: the file's own summary of a call is never used.
 
 import json
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import islice
 from typing import Any, Final
 
+from jinja2 import TemplateError
+
+from shirei._calls.call import CallState
 from shirei._calls.events import Event
 from shirei._desk.listing import summarise
 from shirei._errors import InputError
-from shirei._hq import Hq
 from shirei._local import Local, empty_local
 from shirei._messages import Message
-from shirei._protocol.pack import Pack
-from shirei._records.merging import merge
+from shirei._records.merging import merge, reconcile
 from shirei._records.reader import LARGEST_IMPORT, ExportedCall, decode, read_desk_events, read_export, read_pack
 from shirei._records.replaying import replay_record
 from shirei_view._call.render import Renderer, brief, compressions_since
@@ -26,13 +28,13 @@ _CALLS_PER_STEP: Final = 20
 
 
 class _Import:
-    def __init__(self, data: bytes, local: Local, hq: Hq, demonstration: bool) -> None:
+    def __init__(self, data: bytes, local: Local, renderer: Renderer, demonstration: bool) -> None:
         """Reads the whole file once, so that a fault at its end is found before any long work."""
         if len(data) > LARGEST_IMPORT:
             most = LARGEST_IMPORT // 1_000_000
             raise InputError(Message("the file is over {megabytes} MB", "export", megabytes=most))
         export = read_export(decode(data))
-        self.local, self.hq, self.packs, self.problems = local, hq, export.packs, export.problems
+        self.local, self.renderer, self.packs, self.problems = local, renderer, export.packs, export.problems
         self.exported, self.desk = export.exported, read_desk_events(export.desk)
         self.count = self.unread = self.refused = 0
         self.hashes: set[str] = set()
@@ -67,6 +69,9 @@ class _Import:
         if not (merged.added or merged.restored or (pack and not ours["listed"])):
             return None
         self.unread += pack is None
+        call, refused = replay_record(pack, merged.events) if pack else (None, [])
+        self.refused += bool(refused)
+        merged = reconcile(merged, call) if call else merged
         return {
             "events": merged.events,
             "added": [event["id"] for event in merged.added],
@@ -74,20 +79,26 @@ class _Import:
             "forked": merged.forked,
             "ahead": not {event["id"] for event in record.events}.issuperset(event["id"] for event in ours["events"]),
             "onBoard": record.on_board,
-            "view": self._view(pack, merged.events, translator) if pack else None,
+            "view": self._view(call, merged.events, translator) if call else None,
+            "rendered": self._rendered(call, len(merged.events), translator.language) if call else None,
         }
 
-    def _view(self, pack: Pack, events: list[Event], translator: Translator) -> dict[str, object]:
+    def _rendered(self, call: CallState, count: int, language: str) -> dict[str, object] | None:
+        """The screen of an open call from several desks, which the page cannot work out with no engine."""
+        if call.branches and call.closed is None:
+            with suppress(LookupError, TypeError, AttributeError, ValueError, TemplateError):  # A pack made by hand.
+                return {"view": self.renderer.view(call, language), "count": count, "language": language}
+        return None
+
+    def _view(self, call: CallState, events: list[Event], translator: Translator) -> dict[str, object]:
         """The part of a call's view that its listing is made from."""
-        call, refused = replay_record(pack, events)
-        self.refused += bool(refused)
-        level = call.triage().result.level
+        pack, level = call.rules.pack, call.triage().result.level
         return {
             "tone": pack["levels"][level]["tone"] if level else None,
             "brief": brief(call, translator),
             "since": compressions_since(call),
             "overridden": call.overridden,
-            "listed": summarise(call, self.local, self.hq, events),
+            "listed": summarise(call, self.local, self.renderer.hq, events),
         }
 
     def close(self, translator: Translator) -> dict[str, object]:
@@ -122,7 +133,7 @@ def run(renderer: Renderer, translator: Translator, request: dict[str, Any], dat
     if request["step"] == "open":
         _in_progress.clear()
         local = json.loads(request["local"]) if request["local"] else empty_local()
-        job = _Import(data, local, renderer.hq, request["demonstration"])
+        job = _Import(data, local, renderer, request["demonstration"])
         _in_progress.append(job)
         return {"count": job.count, "hashes": sorted(job.hashes - job.packs.keys())}
     if not _in_progress:

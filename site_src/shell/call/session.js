@@ -4,8 +4,9 @@
 import { engineReady, render } from "../engine/client.js";
 import { fallbackView } from "../fallback/view.js";
 import { OF_ONE_ASSESSMENT } from "../model/call.js";
+import { answerId, newPositions } from "../model/desks.js";
 import { wanted } from "../site/config.js";
-import { save, saveSetting } from "../storage/journal.js";
+import { journal, save, saveSetting } from "../storage/journal.js";
 import { storePack } from "../storage/packs.js";
 import { inOtherTab } from "../storage/status.js";
 import { readSetting } from "../storage/store.js";
@@ -174,6 +175,9 @@ function apply(action) {
  * @param {EventData[T]} data
  */
 function store(call, type, data) {
+  const positions = type !== "caught_up" && newPositions(call.events, journal.deviceId());
+  if (positions) store(call, "caught_up", { positions });
+  if (type === "corrected") Object(data).event ||= answerId(call.events, Object(data));
   const event = append(call, type, data, call === state.call && isPaper(call) ? paperTime(call) : Date.now());
   save((batch) => batch.events.push(event));
 }

@@ -154,6 +154,7 @@
  * @property {boolean} ahead This device has events that the file lacks.
  * @property {boolean | null} onBoard As the file has it. Null if it does not say.
  * @property {RowView | null} view Null if its pack is missing.
+ * @property {import("../model/view.js").Rendered | null} rendered Only for an open call from several desks.
  */
 
 /**

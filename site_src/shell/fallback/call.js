@@ -165,7 +165,7 @@ const questionOf = (tables, printed) => tables.questionIds[printed] ?? printed;
  * Finds the node for the answers. It starts from the root, so a corrected answer counts as if it had been given first.
  * @param {CallState} call
  */
-function findNode(call) {
+export function findNode(call) {
   const { tables, root, picked, carried } = call;
   if (!root) return;
   const unused = { ...lastAnswers(call) };

@@ -1,7 +1,8 @@
 // The view of a call while the engine is not running. Questions and results are looked up in tables that the engine
 // rendered at build time. Where those end, the view names a card for the dispatcher to read.
 
-import { apply, begin, HANDLERS, triage } from "./call.js";
+import { branchesOf } from "../model/desks.js";
+import { apply, begin, findNode, HANDLERS, triage } from "./call.js";
 import { NO_COACHING, standing } from "./coaching.js";
 import { typedAge } from "./patient.js";
 import { common, minus, union } from "./sets.js";
@@ -26,12 +27,34 @@ export function fallbackView(tables, record, current) {
       ? [tables.constants.AGE, tables.constants.AGE_UNIT, tables.constants.SEX].includes(data.field)
       : type in HANDLERS && type !== "closed" && type !== "reopened";
   if (rendered && !events.slice(rendered.count).some(changesView)) return rendered.view;
-  const call = begin(tables, current);
-  for (const [count, event] of events.entries()) {
-    if (rendered?.count === count) continueFromEngine(call, rendered.view);
-    apply(call, event, () => viewOf(call));
-  }
-  return viewOf(call);
+  const replay = (/** @type {Call["events"]} */ some) => {
+    const call = begin(tables, current);
+    for (const [count, event] of some.entries()) {
+      if (rendered?.count === count) continueFromEngine(call, rendered.view);
+      apply(call, event, () => viewOf(call));
+    }
+    return viewOf(call);
+  };
+  const branches = rendered ? [] : branchesOf(events);
+  if (branches.length === 0) return replay(events);
+  // Only the engine can join two desks' answers. Until it does, the more urgent desk's view is shown.
+  const views = branches.map((branch) => replay(branch.filter(({ type }) => type !== "closed")));
+  views.sort((a, b) => Number(b.since !== null) - Number(a.since !== null) || rankOf(tables, a) - rankOf(tables, b));
+  return { ...views[0], behind: true };
+}
+
+/** @type {(tables: Tables, view: View) => number} The most urgent is 0, and a level that the tables lack is -1. */
+const rankOf = ({ levels }, { shown }) => [...levels, null].indexOf(/** @type {string} */ (shown.level));
+
+/**
+ * Takes the answers that stand in a call of several desks, in place of those that came first in its record.
+ * @param {CallState} call
+ * @param {NonNullable<View["findings"]["merged"]>} merged
+ */
+function takeMerged(call, { answers, aside, card, kept }) {
+  if (kept || answers.length !== call.answers.length || card !== call.card) call.root = null;
+  Object.assign(call, structuredClone({ answers, aside, card }), { engine: null });
+  findNode(call);
 }
 
 /**
@@ -40,6 +63,7 @@ export function fallbackView(tables, record, current) {
  * @param {View} view
  */
 function continueFromEngine(call, view) {
+  if (view.findings?.merged) takeMerged(call, view.findings.merged);
   const { tables, findings } = call;
   const known = view.coaching ? view : fromRelease1View(call, view);
   [call.coaching, call.findings] = [known.coaching, known.findings];
@@ -148,9 +172,9 @@ function viewFromTables(call, now) {
  */
 function viewFromEngine(call, now, { view, variant }) {
   if (variant === variantOf(now)) return view;
-  const { levels, nodes } = call.tables;
+  const { nodes } = call.tables;
   const found = lookUp(call, nodes[0], now).view;
-  const rank = (/** @type {View} */ { shown }) => [...levels, null].indexOf(/** @type {string} */ (shown.level));
+  const rank = (/** @type {View} */ each) => rankOf(call.tables, each);
   const raises = rank(found) < rank(view) || (found.tone !== null && rank(view) < 0);
   const raised = raises ? { ...withResult(view, found), earlier: view.tone ? view.brief : undefined } : view;
   const resumed = view.phase === "ended" && now.phase !== "ended";

@@ -97,6 +97,7 @@ async function commit({ changes, membership, desk, exported, packs }) {
       const changed = events.filter((event) => changedIds.has(event.id));
       await Promise.all(changed.map(async (event) => stores.events.put({ device: "", seq: 0, ...event })));
       const [entry] = await Promise.all([stores.custody.get(call.id), stores.views.delete(call.id)]);
+      if (change.rendered) await stores.views.put(change.rendered, call.id);
       await stores.calls.put(row);
       await stores.custody.put(afterImport(entry, call.id, events.filter(isPersonal), Date.now()));
       const member = memberAfter(change, row, exported);

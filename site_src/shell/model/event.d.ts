@@ -21,11 +21,20 @@ export interface EventData {
     question?: string;
     answer?: string;
     assessment?: number;
+    event?: string;
   };
   answered: {
     question?: string;
     answer?: string;
     assessment?: number;
+    event?: string;
+  };
+  settled: {
+    kind?: string;
+    level?: string | null;
+  };
+  caught_up: {
+    positions?: Record<string, number>;
   };
   unpicked: {
     card?: string;
@@ -65,6 +74,7 @@ export interface EventData {
     field: string;
     text: string;
     redacted?: boolean;
+    merged?: any;
   };
   ticked: {
     item?: string;
@@ -75,6 +85,7 @@ export interface EventData {
   };
   closed: {
     outcome: "ambulance" | "fire" | "rescue" | "other" | "no_dispatch";
+    merged?: any;
   };
   reopened: {
     merged?: any;

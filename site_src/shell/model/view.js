@@ -75,6 +75,9 @@
  * @property {Names} everSigns The signs of every assessment.
  * @property {Names} scripts The scripts that the findings call for.
  * @property {boolean} withdrawn An override card has stopped the script.
+ * @property {{answers: Record<string, string>[], aside: Record<string, string>, card: string, kept: boolean}} [merged]
+ *   Only in a call of several desks: the answers that stand, the card that the last assessment began on, and whether
+ *   the result has more than those answers give.
  */
 
 export {};

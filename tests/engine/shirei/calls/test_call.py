@@ -163,8 +163,8 @@ def test_an_override_card_cannot_be_picked(seattle):
 
 
 def test_a_record_from_a_newer_version_is_refused(aichi):
-    with pytest.raises(InputError, match="this record has format 2, from a newer version of shirei"):
-        apply(aichi.call, {"type": "shown", "occurred": 0, "data": {}, "format": 2})
+    with pytest.raises(InputError, match="this record has format 3, from a newer version of shirei"):
+        apply(aichi.call, {"type": "shown", "occurred": 0, "data": {}, "format": 3})
 
 
 def test_a_call_can_begin_with_options(library):

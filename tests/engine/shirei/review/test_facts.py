@@ -84,10 +84,11 @@ def test_every_kind_of_event_has_words_in_a_replay(pack, words, language):
     taken.do("counted", colour="red", count=2).do("coloured", colour="red").do("notified", who="police")
     recognised = taken.do("recognised").events[-1]["id"]
     taken.do("retimed", event=recognised, time=taken.start).do("undone", event=recognised)
+    taken.do("caught_up", positions={}).do("settled", kind="course")
     assert {event["type"] for event in taken.events} == EVENT_TYPES.keys() - types_in(EventScope.DESK)
     steps = timeline(pack, taken.events, words._replace(language=language), personal=True).steps
     assert len([step for step in steps if step.kind != "result"]) == sum(e["type"] != "shown" for e in taken.events)
-    assert [step.kind for step in steps].count("stale") == 1  # The second answer to one question.
+    assert [step.kind for step in steps].count("stale") == 2  # A second answer, and settling what nobody disputes.
 
 
 def test_an_arrest_that_was_a_slip_of_the_finger_is_not_counted(pack):

@@ -1,0 +1,47 @@
+"""The view model of what two desks recorded differently."""
+
+from typing import NamedTuple
+
+from shirei._calls import events
+from shirei._calls.state import CallState, Disagreement
+from shirei._protocol.patient import read_age
+from shirei_view._call.questions import age_words
+from shirei_view._words.describe import answer_label
+from shirei_view._words.translator import Translator
+
+
+class DisputeView(NamedTuple):
+    about: Disagreement
+    title: str
+    labels: dict[str, str]
+    """By value. The one that stands is first."""
+    event: str = ""
+    """For an answer: the id of the one that stands."""
+
+
+def dispute_views(call: CallState, translator: Translator) -> list[DisputeView]:
+    return [_view(call, each, translator) for each in call.disputes]
+
+
+def _view(call: CallState, about: Disagreement, translator: Translator) -> DisputeView:
+    pack, ui = call.rules.pack, translator.ui
+    match about.kind:
+        case "answer":
+            question = pack["questions"][about.name]
+            labels = {answer: answer_label(question, answer, translator) for answer in about.values}
+            event = call.answer_event(about.name, about.assessment)
+            return DisputeView(about, translator.text(question["label"]), labels, event)
+        case "field":
+            return DisputeView(about, ui(about.name), {v: _field(about.name, v, translator) for v in about.values})
+        case "outcome":
+            return DisputeView(about, ui("dispute_outcome"), {each: ui(f"outcome_{each}") for each in about.values})
+        case "level":
+            levels = {level: translator.text(pack["levels"][level]["label"]) for level in about.values}
+            return DisputeView(about, ui("dispute_level"), levels)
+    return DisputeView(about, ui("dispute_course"), {})
+
+
+def _field(name: str, text: str, translator: Translator) -> str:
+    if name == events.AGE:
+        return age_words(read_age(text), translator)
+    return translator.ui(text) if name == events.SEX else text or translator.ui("dispute_blank")

@@ -1,0 +1,168 @@
+"""What stands when two desks went on with one call, what is flagged, and how it is settled."""
+
+import pytest
+
+from shirei._calls.replay import closing
+from shirei._protocol.pack import answer_ids
+from shirei._triage.urgency import answer_urgency
+from support.desks import DeskCopy
+
+PUSH = ("untrained", "adult", "next", "started")
+RESPONDS = ("answer", "responds", ("no", "yes"))
+
+
+@pytest.fixture
+def begun(library):
+    return DeskCopy(library.packs["aichi-2009"])
+
+
+def arrest(desk):
+    return desk.answer("responds=no", "breathing=no")
+
+
+def stroke(desk):
+    return desk.answer("responds=yes").do("picked", card="8").answer("8.2=yes", "8.3=yes")
+
+
+@pytest.mark.parametrize("old", [False, True])
+@pytest.mark.parametrize("devices", ["ab", "ba"])
+def test_an_arrest_stands_over_responds_at_its_own_step_and_clock(library, devices, old):
+    begun = DeskCopy(library.packs["aichi-2009"], old=old)
+    one, other = stroke(begun.on(devices[0])), arrest(begun.on(devices[1])).choose(*PUSH)
+    merged = one.merged(other)
+    assert (merged.level, merged.step, merged.disputes) == ("code_blue", other.step, [RESPONDS])
+    assert merged.call.coaching.since == other.call.coaching.since is not None
+    choice = next(iter(other.now.shown.step["choices"]))
+    assert merged.choose(choice).step == other.choose(choice).step
+
+
+@pytest.mark.parametrize("old", [False, True])
+@pytest.mark.parametrize("device", "abc")
+def test_a_later_correction_wins_over_both(library, device, old):
+    begun = DeskCopy(library.packs["aichi-2009"], old=old)
+    one, other = stroke(begun.on("a")), arrest(begun.on("b"))
+    settled = one.merged(other).on(device).correct("responds=yes")
+    for desk in (settled, other.merged(settled, one)):
+        assert (desk.now.result, desk.now.row, desk.disputes) == (one.now.result, one.now.row, [])
+
+
+def test_agreeing_with_the_answer_that_stands_changes_only_the_flag(begun):
+    merged = begun.on("a").answer("responds=yes").merged(arrest(begun.on("b")).choose("untrained"))
+    before = (merged.now.result, merged.call.coaching)
+    merged.correct("responds=no")
+    assert (merged.now.result, merged.call.coaching, merged.disputes) == (*before, [])
+
+
+def test_a_correction_that_had_not_seen_the_arrest_does_not_win_however_late_it_sorts(begun):
+    begun.answer("responds=no")
+    other = begun.on("b").answer("breathing=no")
+    one = begun.on("a").note(place="1").note(place="12").note(place="123").correct("responds=yes")
+    assert (one.merged(other).level, one.merged(other).disputes) == ("code_blue", [RESPONDS])
+
+
+def test_a_desk_that_goes_on_without_seeing_the_settlement_is_flagged_again(begun):
+    other = arrest(begun.on("b"))
+    settled = begun.on("a").answer("responds=yes").merged(other).correct("responds=yes")
+    assert settled.merged(other.on("b").do("held")).level is None
+    again = settled.merged(other.choose("untrained"))
+    assert (again.step, again.disputes) == (other.step, [RESPONDS])
+
+
+def test_a_second_answer_on_one_device_changes_nothing(begun):
+    one = begun.on("a").answer("responds=yes", "responds=no")
+    merged = one.merged(begun.on("b").note(phone="1"))
+    assert (merged.now.phase, merged.disputes) == ("index", [])
+    assert merged.answer("responds=no").now.phase == "index"
+
+
+def test_a_correction_finds_its_answer_by_id_whatever_the_count(begun):
+    begun.answer("responds=yes").collapse().answer("responds=yes")
+    begun.do("corrected", question="responds", answer="no", assessment=0, event=begun.events[-1]["id"])
+    assert [each.answers["responds"].answer for each in begun.call.assessments] == ["yes", "no"]
+
+
+def test_a_collapse_stands_beside_the_other_desks_answers(begun):
+    begun.answer("responds=yes")
+    one = begun.on("a").do("picked", card="8").answer("8.2=yes", "8.3=yes")
+    merged = one.merged(begun.on("b").collapse())
+    assert (merged.level, merged.now.row["question"], merged.disputes) == (one.level, "responds", [])
+    assert arrest(merged).level == "code_blue"
+
+
+def test_a_collapse_on_each_desk_is_one_collapse(begun):
+    begun.answer("responds=yes")
+    merged = begun.on("a").collapse().answer("responds=yes").merged(arrest(begun.on("b").collapse()))
+    assert (merged.call.assessment, merged.level, merged.disputes) == (1, "code_blue", [RESPONDS])
+
+
+def test_a_collapse_does_not_interrupt_the_other_desks_cpr(begun):
+    other = arrest(begun.on("b"))
+    merged = begun.on("a").collapse().answer("responds=yes").merged(other)
+    assert (merged.step, merged.disputes) == (other.step, [("course", "", ())])
+    assert merged.do("settled", kind="course").disputes == []
+
+
+def test_an_arrest_found_by_a_script_is_flagged_against_responds(begun):
+    other = begun.on("b").do("script_opened", script="cpr").choose("none", "abnormal")
+    merged = begun.on("a").answer("responds=yes").merged(other)
+    assert (merged.level, merged.step, merged.disputes) == ("code_blue", other.step, [("course", "", ())])
+
+
+def test_of_two_clocks_the_earlier_runs(begun):
+    arrest(begun)
+    first, second = begun.on("b").choose(*PUSH), begun.on("a").choose(*PUSH)
+    assert second.merged(first).call.coaching.since == first.call.coaching.since < second.call.coaching.since
+
+
+def test_an_override_lowers_nothing_that_the_other_desk_had_until_a_person_chooses_it(begun):
+    level, lowest = stroke(begun).level, list(begun.pack["levels"])[-1]
+    merged = begun.on("a").do("overridden", level=lowest).merged(begun.on("b").note(phone="1"))
+    assert (merged.level, merged.disputes) == (level, [("level", "", (level, lowest))])
+    for chosen in (level, lowest):
+        settled = merged.on("a").do("settled", kind="level", level=chosen)
+        assert (settled.level, settled.disputes) == (chosen, [])
+    assert merged.on("b").do("overridden", level=lowest).level == lowest
+
+
+def test_of_two_ages_that_of_the_desk_giving_cpr_stands_with_its_unit(begun):
+    other = arrest(begun.on("b").note(age="60"))
+    merged = begun.on("a").note(phone="1").note(age_unit="months", age="8").merged(other)
+    assert (merged.call.rules.patient.age, merged.disputes) == (60, [("field", "age", ("60y", "8m"))])
+    assert [(e["data"]["field"], e["data"]["text"]) for e in merged.events if not e["device"]] == [
+        ("age", "60"),
+        ("age_unit", ""),
+    ]
+    assert (merged.note(age="8m").call.rules.patient.age, merged.disputes) == (8 / 12, [])
+
+
+def test_only_the_place_that_was_read_back_is_confirmed(begun):
+    one = begun.on("a").note(place="港町1", place_confirmed="yes")
+    merged = one.merged(begun.on("b").note(phone="1").note(place="本町2"))
+    assert (merged.call.fields["place"], merged.call.fields.get("place_confirmed")) == ("本町2", None)
+    assert merged.disputes == [("field", "place", ("本町2", "港町1"))]
+
+
+def test_a_call_stays_open_while_a_desk_is_on_it_and_then_ends_with_the_more_urgent_outcome(begun):
+    other = arrest(begun.on("b"))
+    one = begun.on("a").note(place="1").note(place="12").note(place="123").do("closed", outcome="no_dispatch")
+    merged = one.merged(other)
+    assert (merged.call.closed, closing(merged.events), merged.step) == (None, None, other.step)
+    ended = merged.merged(other.do("closed", outcome="ambulance"))
+    assert (ended.call.outcome, closing(ended.events)["data"]["outcome"]) == ("ambulance", "ambulance")
+    assert ended.do("reopened").disputes == [("outcome", "", ("ambulance", "no_dispatch"))]
+    assert ended.do("closed", outcome="ambulance").disputes == []
+
+
+def test_a_hand_over_is_what_its_own_desk_knew(begun):
+    other = arrest(begun.on("b"))
+    one = stroke(begun.on("a")).do("handed_over")
+    assert one.merged(other).call.handed.triage().result == one.now.result
+
+
+def test_the_worst_answer_is_the_most_urgent_and_the_normal_one_the_least(library):
+    for pack in library.packs.values():
+        rules = DeskCopy(pack).call.rules
+        for name, question in pack["questions"].items():
+            ranked = sorted(answer_ids(question), key=lambda answer: answer_urgency(rules, name, answer))  # noqa: B023
+            assert question["worst"] in (None, ranked[-1])
+            assert question["normal"] in (None, ranked[0], question["worst"])
