@@ -193,7 +193,18 @@ def test_the_hand_over_is_read_out_updated_scanned_and_printed(open_desk, host):
     desk = open_desk(host.url, ready=False, color_scheme="dark").equip(LOCAL)
     stroke(desk, "髙﨑町𠮷1 <i>", "000-111-222")
     desk.tap("#dispatch-log [data-about=handover]")
-    order = ["場所", "区分", "年齢・性別", "主訴", "所見", "未確認", "口頭指導", "病院"]
+    order = [
+        "場所",
+        "区分",
+        "年齢・性別",
+        "主訴",
+        "所見",
+        "未確認",
+        "口頭指導",
+        "手配済み",
+        "未手配（判定のみ）",
+        "病院",
+    ]
     expect(desk(".radio dt")).to_have_text(order)
     desk("#patient-name").fill("見本 太郎")
     desk.tap("[data-tap=handed_over]")

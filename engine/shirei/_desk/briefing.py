@@ -1,4 +1,4 @@
-"""Whether a patient's crews have yet to hear of a change. It reads only listings, so the board can ask it of any row."""
+"""Whether a patient's crews have yet to hear of a change. It reads only listings, so any row can ask it."""
 
 from collections.abc import Sequence
 

@@ -1,20 +1,33 @@
-"""The hand-over to the crew. Its lines have the same order on the radio, on a slip and in a QR code."""
+"""The hand-over to the crew. Its lines have the same order on the radio, on a slip and in a QR code.
+
+It is about a patient, and so draws on every call about them. The most urgent gives the level and the findings.
+"""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Iterable, Sequence
 from datetime import datetime, tzinfo
 from functools import partial
-from typing import Final
+from typing import Final, NamedTuple
 
 from shirei._calls import events
 from shirei._calls.call import CallState
-from shirei._calls.inquiries import Inquiry, accepting_hospital
+from shirei._calls.dispatch_log import MEDICAL
+from shirei._calls.events import Event
+from shirei._calls.inquiries import accepting_hospital
 from shirei._desk.alerts import alerts, current_signs
+from shirei._desk.incident_rules import agreed_hospital
+from shirei._desk.listing import URGENCY
+from shirei._desk.resuscitation import compression_event, shocks, time_of_event
 from shirei._hq import Hq
+from shirei._places.spelling import fold
 from shirei._protocol.pack import ARREST, ASIDE, COLLAPSE, SPECIAL_CARDS, UNKNOWN, Script, is_flag_question
 from shirei_view._call.dispatch import dispatch
 from shirei_view._call.questions import age_note, flags_on_offer
+from shirei_view._desk.findings import finding_words, onset_and_doctor
+from shirei_view._desk.handover_units import Response, sent_and_not_sent
+from shirei_view._desk.hiding import hide
 from shirei_view._words.describe import answer_label, card_name
+from shirei_view._words.incidents import answer_lines, casualty_words, type_label
 from shirei_view._words.translator import Translator
 
 Lines = dict[str, str]
@@ -24,48 +37,164 @@ QR_MARK: Final = "#shirei1"
 """Begins the last line of a QR code, which names the pack, the codes and the cards for the crew reference."""
 QR_BYTES: Final = 1700
 """A denser code is hard to read from a tablet's screen."""
+PLACE_LINES: Final = ("place", "other_place")
 
-_PHONE: Final = re.compile(r"(?<![\d-])(?:[+＋]\d{1,3}|[(（]?[0０])(?:[\s()（）\-－ー‐−]{0,2}\d){8,11}(?!\d)")
-_HIDDEN: Final = "***"
+_IF_EMPTY: Final = {"complaint": "not_known", "findings": "nothing", "unconfirmed": "nothing", "first_aid": "nothing"}
+"""A patient's hand-over has these lines even when they are empty, so that the crew hears that they are."""
+_TYPED_LINES: Final = (
+    *PLACE_LINES,
+    "incident",
+    "patient",
+    "complaint",
+    "findings",
+    "other_findings",
+    "usual_doctor",
+    "hospital",
+)
 
 
-def handover(
-    call: CallState, hq: Hq, translator: Translator, zone: tzinfo, inquiries: Sequence[Inquiry] | None = None
-) -> Lines:
-    """`inquiries` are those of every call about this patient, where there are several."""
-    pack, now, fields, bracket = call.rules.pack, call.triage(), call.fields, partial(_bracketed, translator)
-    sent = dispatch(call, now, hq, None, translator)
-    place = fields.get(events.PLACE, "").strip() or translator.ui("not_known")
-    if not fields.get(events.PLACE_CONFIRMED):
-        place += bracket(translator.ui("not_confirmed"))
-    level = translator.text(sent.level["label"]) if sent.level else translator.ui("no_level")
-    others = [item.label for item in (*sent.codes, *sent.actions) if not level.startswith(item.label)]
-    cards = [card_name(pack["cards"][card], translator) for card in call.walk.cards if card not in SPECIAL_CARDS]
-    unconfirmed = [
-        each.label + (bracket(translator.ui("could_give", words=each.could_give)) if each.could_give else "")
-        for each in sent.unconfirmed
-    ]
-    scripts = (pack["scripts"][name] for name in call.coaching.given)
-    aid = [translator.text(script["title"]) for script in scripts if _gives_aid(script)]
-    for key, began in (("began_at", call.coaching.began), ("newborn_began_at", call.coaching.newborn_began)):
-        if began is not None:
-            aid.append(translator.ui(key, time=f"{datetime.fromtimestamp(began / 1000, zone):%H:%M}"))
-    urgent = alert_words(call, translator)
-    unasked = now.row or flags_on_offer(pack, now)
-    asked = call.dispatch_log.inquiries if inquiries is None else inquiries
-    lines = {
-        "place": place,
-        "level": level + (bracket(translator.listing(others)) if others else ""),
-        **({"alerts": translator.listing(urgent)} if urgent else {}),
-        "patient": patient_words(call, translator),
-        "complaint": translator.listing([*cards, *_typed(call, events.COMPLAINT)]) or translator.ui("not_known"),
-        "findings": translator.listing(findings(call, translator)),
-        "unconfirmed": translator.listing([*unconfirmed, *([translator.ui("questions_left")] if unasked else [])]),
-        "first_aid": translator.listing(aid),
-        "hospital": accepting_hospital(asked)
-        or (translator.ui("no_bed_after", n=len(asked)) if asked else translator.ui("no_bed_yet")),
-    }
-    return {key: " ".join(text.split()) or translator.ui("nothing") for key, text in lines.items()}
+class Account(NamedTuple):
+    """One call, now or at an earlier moment, with the events that had brought it there."""
+
+    call: CallState
+    events: Sequence[Event] = ()
+
+
+class HandoverWriter(NamedTuple):
+    hq: Hq
+    translator: Translator
+    zone: tzinfo
+    response: Response = Response()
+    scene: CallState | None = None
+    """Another patient's call, if that is the one that says what kind of incident this is."""
+
+    def lines(self, accounts: Sequence[Account]) -> Lines:
+        """`accounts` are about one patient, in order of time."""
+        calls, ui, listing = [each.call for each in accounts], self.translator.ui, self._listing
+        lead = leading(calls)
+        ranked = [lead, *(call for call in reversed(calls) if call is not lead)]
+        found = finding_words(lead, self.hq, self._for(lead))
+        also = (
+            words
+            for call in ranked[1:]
+            for words in finding_words(call, self.hq, self._for(call))
+            if words not in found
+        )
+        sent, not_sent = sent_and_not_sent(calls, self.response, self.hq, self.translator)
+        typed = [call for call in calls if call.dispatch_log.incident not in (None, MEDICAL)]
+        # A fire has no patient until somebody has been asked about, or described.
+        patient = not typed or any(map(_describes_a_patient, calls))
+        lines = {
+            **self._places(calls),
+            "incident": listing(self._incident([*([self.scene] if self.scene and not typed else []), *calls])),
+            "level": self._level(lead) if patient else "",
+            "alerts": listing(words for call in ranked for words in self._alerts(call)),
+            "patient": self._patient(ranked) if patient else "",
+            "complaint": listing(words for call in ranked for words in self._complaint(call)),
+            "findings": listing(found),
+            "other_findings": listing(also),
+            **onset_and_doctor(calls, self.translator, self.zone),
+            "unconfirmed": listing(self._unconfirmed(lead)) if patient else "",
+            "first_aid": listing(words for account in accounts for words in self._first_aid(account)),
+            "sent": listing(sent) or ui("nothing"),
+            "not_sent": listing(not_sent),
+            "hospital": self._hospital(calls, patient=patient),
+        }
+        empty = {key: ui(word) for key, word in _IF_EMPTY.items() if patient}
+        return {key: said for key, text in lines.items() if (said := " ".join(text.split()) or empty.get(key))}
+
+    def _for(self, call: CallState) -> Translator:
+        return self.translator._replace(options=call.rules.options)
+
+    def _listing(self, words: Iterable[str]) -> str:
+        return self.translator.listing(list(dict.fromkeys(filter(None, words))))
+
+    def _places(self, calls: Sequence[CallState]) -> Lines:
+        """The first call's place is the one that the crew was sent to. A later caller may have said more."""
+        places: dict[str, str] = {}
+        for call in calls:
+            for text in _typed(call, events.PLACE):
+                places.setdefault(fold(text), text)
+        key, place = next(iter(places.items()), ("", self.translator.ui("not_known")))
+        if not any(c.fields.get(events.PLACE_CONFIRMED) and fold(c.fields.get(events.PLACE, "")) == key for c in calls):
+            place += _bracketed(self.translator, self.translator.ui("not_confirmed"))
+        return {"place": place, "other_place": self._listing(text for each, text in places.items() if each not in key)}
+
+    def _incident(self, calls: Sequence[CallState]) -> Iterable[str]:
+        for call in calls:
+            log = call.dispatch_log
+            yield type_label(self.hq, log.incident, self.translator) if log.incident != MEDICAL else ""
+            for label, answer in answer_lines(self.hq, log.incident, log.details, call.fields, self.translator):
+                yield label + _bracketed(self.translator, answer)
+        counted = [call.dispatch_log.casualties for call in calls if call.dispatch_log.casualties]
+        if counted:
+            most = casualty_words(max(counted, key=lambda counts: sum(counts.values())), self.translator)
+            yield self.translator.ui("handover_casualties", counts=most)
+
+    def _level(self, call: CallState) -> str:
+        translator = self._for(call)
+        result = dispatch(call, call.triage(), self.hq, None, translator)
+        level = translator.text(result.level["label"]) if result.level else translator.ui("no_level")
+        codes = [code.label for code in result.codes if not level.startswith(code.label)]
+        return level + (_bracketed(translator, translator.listing(codes)) if codes else "")
+
+    def _alerts(self, call: CallState) -> list[str]:
+        link = call.dispatch_log.link
+        worse = [self.translator.ui("reported_worse")] if link and link["how"] == "worse" else []
+        return [*worse, *alert_words(call, self._for(call))]
+
+    def _patient(self, calls: Sequence[CallState]) -> str:
+        aged = next((call for call in calls if call.rules.patient.age is not None), None)
+        aged = aged or next((call for call in calls if _typed(call, events.AGE)), calls[0])
+        sex = next((call.rules.patient.sex for call in calls if call.rules.patient.sex), None)
+        return self.translator.listing([_age_words(aged, self._for(aged)), self.translator.ui(sex or "sex_not_known")])
+
+    def _complaint(self, call: CallState) -> list[str]:
+        cards = (call.rules.pack["cards"][card] for card in call.walk.cards if card not in SPECIAL_CARDS)
+        return [*(card_name(card, self._for(call)) for card in cards), *_typed(call, events.COMPLAINT)]
+
+    def _unconfirmed(self, call: CallState) -> Iterable[str]:
+        now, translator = call.triage(), self._for(call)
+        bracket = partial(_bracketed, translator)
+        for each in dispatch(call, now, self.hq, None, translator).unconfirmed:
+            yield each.label + (bracket(translator.ui("could_give", words=each.could_give)) if each.could_give else "")
+        if now.row or flags_on_offer(call.rules.pack, now):
+            yield translator.ui("questions_left")
+
+    def _first_aid(self, account: Account) -> Iterable[str]:
+        call, ui = account.call, self.translator.ui
+        scripts = (call.rules.pack["scripts"][name] for name in call.coaching.given)
+        yield from (self._for(call).text(script["title"]) for script in scripts if _gives_aid(script))
+        for key, began in (("began_at", call.coaching.began), ("newborn_began_at", call.coaching.newborn_began)):
+            if began is not None:
+                tap = compression_event(call, account.events, began)
+                yield ui(key, time=self._clock(time_of_event(tap, call.dispatch_log) if tap else began))
+        if times := [self._clock(time_of_event(tap, call.dispatch_log)) for tap in shocks(call, account.events)]:
+            yield ui("shock_at" if len(times) == 1 else "shocks_at", n=len(times), times=self.translator.listing(times))
+
+    def _hospital(self, calls: Sequence[CallState], *, patient: bool) -> str:
+        asked = sorted((each for call in calls for each in call.dispatch_log.inquiries), key=lambda each: each["at"])
+        agreed = (agreed_hospital(call.dispatch_log.incident, call.fields) for call in calls)
+        if hospital := accepting_hospital(asked) or next(filter(None, agreed), None):
+            return hospital
+        if asked:
+            return self.translator.ui("no_bed_after", n=len(asked))
+        return self.translator.ui("no_bed_yet") if patient else ""
+
+    def _clock(self, time: int) -> str:
+        return f"{datetime.fromtimestamp(time / 1000, self.zone):%H:%M}"
+
+
+def leading(calls: Sequence[CallState]) -> CallState:
+    """The most urgent call that has a level, and of equals the latest. If none has, the first with a patient."""
+    one_pack = len({call.rules.pack["id"] for call in calls}) == 1
+
+    def urgency(call: CallState) -> tuple[int, int, bool]:
+        level = call.rules.pack["levels"][call.triage().result.level or ""]
+        return URGENCY.index(level["tone"]), level["rank"] if one_pack else 0, not call.triage().arrested
+
+    judged = [call for call in reversed(calls) if call.triage().result.level]
+    return min(judged, key=urgency) if judged else next(filter(_describes_a_patient, calls), calls[0])
 
 
 def to_hospital(call: CallState, hq: str, translator: Translator) -> str:
@@ -79,10 +208,7 @@ def to_hospital(call: CallState, hq: str, translator: Translator) -> str:
 
 
 def patient_words(call: CallState, translator: Translator) -> str:
-    age, sex = call.rules.patient
-    typed = call.fields.get(events.AGE, "").strip()
-    said = age_note(call, translator) if age is not None else typed or translator.ui("age_not_known")
-    return translator.listing([said, translator.ui(sex or "sex_not_known")])
+    return translator.listing([_age_words(call, translator), translator.ui(call.rules.patient.sex or "sex_not_known")])
 
 
 def alert_words(call: CallState, translator: Translator) -> list[str]:
@@ -108,17 +234,27 @@ def findings(call: CallState, translator: Translator) -> list[str]:
     return [*present, *([translator.ui("before_collapse", words=translator.listing(earlier))] if earlier else [])]
 
 
-def with_personal_data(lines: Lines, call: CallState) -> Lines:
-    return lines | {key: text for key in (events.NAME, events.PHONE) for text in _typed(call, key)}
+def with_personal_data(lines: Lines, calls: Sequence[CallState]) -> Lines:
+    typed = {key: _typed_in(calls, key) for key in (events.NAME, events.PHONE)}
+    return lines | {key: " / ".join(texts) for key, texts in typed.items() if texts}
 
 
-def without_personal_data(lines: Lines, call: CallState) -> Lines:
-    """Hides the name and the number wherever they were typed, and anything else that looks like a phone number."""
-    name = call.fields.get(events.NAME, "")
-    known = [*_typed(call, events.PHONE), *filter(None, ["".join(name.split())]), *(p for p in name.split() if p[1:])]
-    pattern = re.compile("|".join([*map(re.escape, known), _PHONE.pattern]))
-    typed = ("place", "complaint", "findings", "patient")
-    return {key: pattern.sub(_HIDDEN, text) if key in typed else text for key, text in lines.items()}
+def without_personal_data(lines: Lines, calls: Sequence[CallState]) -> Lines:
+    """Hides names and numbers in what was typed. The protocol's own words are left alone, whoever shares a name."""
+    hidden = partial(hide, names=_typed_in(calls, events.NAME), phones=_typed_in(calls, events.PHONE))
+
+    def in_line(text: str, fields: Collection[str], *, address: bool) -> str:
+        typed = sorted((each for field in fields for each in _typed_in(calls, field)), key=len, reverse=True)
+        pattern = "|".join(map(re.escape, typed))
+        return re.sub(pattern, lambda found: hidden(found[0], address=address), text) if typed else text
+
+    free = {field for call in calls for field in call.fields if field.startswith(events.ANSWER_PREFIX)}
+    return lines | {
+        key: in_line(lines[key], [events.PLACE], address=True)
+        if key in PLACE_LINES
+        else in_line(lines[key], [*free, events.COMPLAINT, events.AGE], address=False)
+        for key in lines.keys() & _TYPED_LINES
+    }
 
 
 def labelled_lines(lines: Lines, translator: Translator) -> list[str]:
@@ -127,12 +263,15 @@ def labelled_lines(lines: Lines, translator: Translator) -> list[str]:
     ]
 
 
-def changes_since_told(label: str, told: Lines, lines: Lines, translator: Translator) -> str:
-    """One line with what has changed since the crew was told, or nothing."""
-    gone = dict.fromkeys(told.keys() - lines.keys(), translator.ui("nothing"))
-    changed = labelled_lines({key: text for key, text in (lines | gone).items() if text != told.get(key)}, translator)
-    changes = translator.ui("full_stop").join(changed)
-    return translator.ui("handover_update_line", label=label, changes=changes) if changed else ""
+def changes(told: Lines, lines: Lines, translator: Translator) -> Lines:
+    """The lines that differ from those that the crew was told. One that has gone reads "none"."""
+    gone = {key: translator.ui("nothing") for key in told if key not in lines}
+    return {key: text for key, text in (lines | gone).items() if text != told.get(key)}
+
+
+def update_line(label: str, changed: Lines, translator: Translator) -> str:
+    said = translator.ui("full_stop").join(labelled_lines(changed, translator))
+    return translator.ui("handover_update_line", label=label, changes=said) if changed else ""
 
 
 def qr_text(label: str, lines: Lines, call: CallState, translator: Translator) -> str:
@@ -155,6 +294,21 @@ def _bracketed(translator: Translator, words: str) -> str:
 
 def _typed(call: CallState, field: str) -> list[str]:
     return [text] if (text := " ".join(call.fields.get(field, "").split())) else []
+
+
+def _typed_in(calls: Iterable[CallState], field: str) -> list[str]:
+    return list(dict.fromkeys(text for call in calls for text in _typed(call, field)))
+
+
+def _age_words(call: CallState, translator: Translator) -> str:
+    if call.rules.patient.age is not None:
+        return age_note(call, translator)
+    return call.fields.get(events.AGE, "").strip() or translator.ui("age_not_known")
+
+
+def _describes_a_patient(call: CallState) -> bool:
+    now = call.triage()
+    return bool(now.result.level or now.asked or call.picks or _typed(call, events.AGE) or call.rules.patient.sex)
 
 
 def _gives_aid(script: Script) -> bool:
