@@ -389,6 +389,8 @@ other_field: {ja: その他の入力, en: Other field}
 text_withheld: {ja: （個人情報のため非表示）, en: "(personal, not shown)"}
 text_removed: {ja: （消去済み）, en: (removed)}
 step_stale: {ja: 反映されず（二度押しなど）, en: "Had no effect, as with a second tap"}
+step_was_undone: {ja: 取消済み, en: undone}
+milestone_ambulance: {ja: 救急隊の現場到着, en: Ambulance on scene}
 step_refused: {ja: 反映できない記録, en: Not applicable}
 step_opened: {ja: 受信, en: Opened}
 step_shown: {ja: 判定の表示, en: Result shown}

@@ -96,6 +96,11 @@ def from_different_devices(one: str | None, other: str | None) -> bool:
     return bool(one and other and one != other)
 
 
+def was_typed(event: Event) -> bool:
+    """Whether its time was typed afterwards, and not taken from the clock at a tap."""
+    return event.get("recorded", event["occurred"]) - event["occurred"] > 1000
+
+
 def typed_age(fields: Mapping[str, str]) -> float | None:
     """The age in years, or None if none was typed. Raises InputError if it cannot be read."""
     return read_age(fields.get(AGE, ""), months=fields.get(AGE_UNIT) == "months")

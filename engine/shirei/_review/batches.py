@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import Any, Final, NamedTuple
 
-from shirei._calls.events import EVENT_FORMAT, Event
+from shirei._calls.events import Event
 from shirei._errors import InputError
 from shirei._messages import Message
 from shirei._protocol.pack import Pack
@@ -44,12 +44,13 @@ def _inflated(packed: bytes) -> list[tuple[bytes, bytes]]:
 
 def unpack(packed: bytes, position: int, call: str) -> list[Event]:
     ids, rows = _inflated(packed)[position]
-    common = {"format": EVENT_FORMAT, "stream": "call", "call": call}
-    events: Any = [
-        {**common, "id": name, "n": n, "type": kind, "data": data, "occurred": occurred, "recorded": occurred + lag}
-        for name, (n, kind, data, occurred, lag) in zip(ids.decode().split(","), marshal.loads(rows), strict=True)
-    ]
-    return list(events)
+    events: list[Any] = []
+    for name, row in zip(ids.decode().split(","), marshal.loads(rows), strict=True):
+        form, device, n, kind, data, occurred, lag = row
+        head = {"format": form, "id": name, "stream": "call", "call": call, "n": n}
+        times = {"occurred": occurred, "recorded": occurred + lag}
+        events.append({**head, "type": kind, "data": data, **times, **({"device": device} if device else {})})
+    return events
 
 
 class BatchBuilder:
@@ -89,9 +90,11 @@ class BatchBuilder:
             return
         ids = ",".join([event["id"] for event in events]).encode()
         # Version 2 of marshal has no references, so equal rows give equal bytes.
-        rows = marshal.dumps(
-            [(e["n"], e["type"], e["data"], e["occurred"], e["recorded"] - e["occurred"]) for e in events], 2
-        )
+        columns = [
+            (e["format"], e.get("device"), e["n"], e["type"], e["data"], e["occurred"], e["recorded"] - e["occurred"])
+            for e in events
+        ]
+        rows = marshal.dumps(columns, 2)
         self._ids.append(ids)
         self._rows.append(rows)
         self.batch.facts.append(facts)

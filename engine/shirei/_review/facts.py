@@ -5,11 +5,12 @@ from functools import lru_cache
 from typing import Final, NamedTuple
 
 from shirei._calls import events as fields
-from shirei._calls.dispatch_log import read_log
+from shirei._calls.dispatch_log import MEDICAL, read_log
 from shirei._calls.event_data import EventData
 from shirei._calls.event_types import AnswerData, EventScope, ShownData, types_in
 from shirei._calls.events import CODE_PREFIX, Event, age_of
-from shirei._calls.runs import DISPATCHED
+from shirei._calls.replay import with_corrected_times
+from shirei._calls.runs import AMBULANCE, DISPATCHED
 from shirei._desk.listing import OPEN
 from shirei._incident_types import INCIDENT_PREFIX
 from shirei._protocol.pack import CPR, UNKNOWN, Pack, is_flag_question
@@ -30,7 +31,7 @@ _JITTER_MS: Final = 1000
 _NEW_FINDINGS: Final = frozenset({"answered", "corrected", "picked", "unpicked", "collapsed", "script_stepped"})
 """After one of these, a change of level is no longer the effect of the last override."""
 _LOGGED: Final = types_in(EventScope.DISPATCH_LOG)
-_DEPEND_ON_STATUS: Final = ("unit_sent", "unit_undone")
+_DEPEND_ON_STATUS: Final = ("unit_sent", "unit_undone", "undone")
 """No figure uses a unit's progress, but the effect of these depends on it. Later `unit_moved` events are skipped."""
 _NO_MILESTONES: Final = Milestones()
 
@@ -190,11 +191,12 @@ class _FactReader:
 
 
 def _clock_back(events: Sequence[Event]) -> bool:
-    latest, place = events[0]["occurred"], -1
+    """It goes by when the events were recorded: a time that was typed or corrected says nothing of the clock."""
+    latest, place = events[0]["recorded"], -1
     for event in events:
         if event["n"] == place:  # From here on, two devices' events are interleaved.
             break
-        place, time = event["n"], event["occurred"]
+        place, time = event["n"], event["recorded"]
         if time > latest:
             latest = time
         elif time < latest - _JITTER_MS:
@@ -206,6 +208,7 @@ def _clock_back(events: Sequence[Event]) -> bool:
 
 def facts_of(pack: Pack, finder: MilestoneFinder, events: Sequence[Event], *, personal: bool) -> CallFacts:
     """Raises LookupError if what was shown is not in the pack."""
+    events = with_corrected_times(events)
     read, opened = _FactReader(pack, events), events[0]["data"]
     level, log, age = read.shown.get("level"), read.dispatch_log, age_of(read.noted)
     actions = read.shown.get("actions", ())
@@ -215,7 +218,9 @@ def facts_of(pack: Pack, finder: MilestoneFinder, events: Sequence[Event], *, pe
     milestones = finder.find(events) if read.resuscitation or (read.answers and not read.picks) else _NO_MILESTONES
     card = next(iter(read.picks), milestones.card)
     sent = [time for item, time in read.ticks.items() if is_sent(pack, item)]
-    sent += [run["times"][DISPATCHED] for run in log.runs]
+    # At a fire or a rescue, the engine was sent for the scene and not for the patient.
+    medical = log.incident in (None, MEDICAL)
+    sent += [run["times"][DISPATCHED] for run in log.runs if medical or run["kind"] == AMBULANCE]
     return CallFacts(
         id=events[0]["call"],
         label=opened["label"],

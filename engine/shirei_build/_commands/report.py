@@ -5,6 +5,7 @@ import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Iterable, Iterator
 from datetime import date
+from functools import cache
 from pathlib import Path
 from typing import Final
 
@@ -125,10 +126,10 @@ def _remarks(
 def _heading(hq: Path | None, translator: Translator) -> Heading:
     today = date.today().isoformat()
     if hq is None:
-        return Heading("", today, {})
+        return Heading("", today, {}, cache(lambda: load_library().hq))
     library = load_library(hq)
     name = translator.text(library.hq["name"]) if "name" in library.hq else library.local["name"]
-    return Heading(name, today, library.local["targets"])
+    return Heading(name, today, library.local["targets"], lambda: library.hq)
 
 
 def _outcomes(path: Path) -> list[OutcomeRow]:

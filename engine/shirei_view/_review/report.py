@@ -1,13 +1,14 @@
 """Assembles the report, for both the command line and the app."""
 
 from collections import Counter
-from collections.abc import Container, Iterator, Mapping
+from collections.abc import Callable, Container, Iterator, Mapping
 from functools import cached_property
 from typing import Final, NamedTuple
 
 from jinja2 import Environment
 
 from shirei._errors import InputError
+from shirei._hq import Hq
 from shirei._review.accuracy import OutcomeCounts, arrest_recognition
 from shirei._review.flags import FLAGS, flagged, sample
 from shirei._review.study import HIGH, ReviewedPatient, Study, day_of
@@ -34,6 +35,8 @@ class Heading(NamedTuple):
     made: str
     """Today's date."""
     targets: Mapping[str, int]
+    desk: Callable[[], Hq]
+    """Gives the settings that word an incident's details. They are slow to load, and few replays need them."""
 
 
 class FlaggedPatient(NamedTuple):
@@ -92,7 +95,11 @@ class ReviewReport:
             summary.append(translator.ui("outcome_was", grade=translator.ui(f"grade_{grade(patient)}")))
         calls = {
             call.id: timeline(
-                collection.packs[call.pack], collection.events(call.id), translator, personal=collection.personal
+                collection.packs[call.pack],
+                collection.events(call.id),
+                translator,
+                personal=collection.personal,
+                hq=self.heading.desk,
             )
             for call in patient.calls
         }

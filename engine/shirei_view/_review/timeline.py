@@ -1,28 +1,33 @@
 """A call step by step, with its times. Results are those that were shown. The engine is run only to describe events."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import Final, NamedTuple
 
 from shirei._calls import events as fields
 from shirei._calls.call import CallState, apply, at_its_desk, begin
+from shirei._calls.dispatch_log import DispatchLog, read_log
 from shirei._calls.event_data import EventData
-from shirei._calls.event_types import OverriddenData, ShownData
-from shirei._calls.events import Event
-from shirei._calls.replay import replay_tolerantly
+from shirei._calls.event_types import EventScope, OverriddenData, ShownData, types_in
+from shirei._calls.events import Event, was_typed
+from shirei._calls.replay import replay_tolerantly, with_corrected_times
+from shirei._calls.runs import AMBULANCE, ON_SCENE
+from shirei._hq import Hq
 from shirei._protocol.pack import UNKNOWN, Pack
 from shirei._protocol.patient import SEXES
 from shirei._review.facts import JAPAN_UTC_OFFSET, PERSONAL
 from shirei_view._call.dispatch import item_name
 from shirei_view._call.questions import age_note
 from shirei_view._review.desks import desk_numbers, dispute_lines, step_name
+from shirei_view._review.detail_words import describe_detail
 from shirei_view._words.describe import answer_label, card_name
 from shirei_view._words.spreadsheet import local_time
 from shirei_view._words.translator import Translator
 
 _NEVER_STALE: Final = frozenset({"held", "resumed", "reopened", "caught_up"})
 """These are listed as ordinary steps even when they leave the call's state unchanged."""
-_HIGHLIGHTED: Final = frozenset({"corrected", "began_corrected", "overridden"})
+_HIGHLIGHTED: Final = frozenset({"corrected", "began_corrected", "overridden", "retimed", "undone"})
+_LOGGED: Final = types_in(EventScope.DISPATCH_LOG)
 
 
 class TimelineEntry(NamedTuple):
@@ -31,7 +36,7 @@ class TimelineEntry(NamedTuple):
     what: str
     words: str = ""
     kind: str = ""
-    """`result`, `doubt` or `stale`, which decides how the row is styled."""
+    """`result`, `doubt`, `stale` or `undone`, which decides how the row is styled."""
     tone: str | None = None
     milestone: str = ""
 
@@ -51,50 +56,82 @@ def elapsed(milliseconds: int) -> str:
     return f"−{clock}" if milliseconds <= -1000 else clock
 
 
-def timeline(pack: Pack, events: Sequence[Event], translator: Translator, *, personal: bool) -> Timeline:
+def timeline(
+    pack: Pack, recorded: Sequence[Event], translator: Translator, *, personal: bool, hq: Callable[[], Hq] | None = None
+) -> Timeline:
+    """Each step has its corrected time. One that was undone is listed as such, and counts for nothing.
+
+    Without `hq`, an incident's type and details go by their ids.
+    """
+    events, log = with_corrected_times(recorded), read_log(recorded)
     opened, start = events[0]["data"], events[0]["occurred"]
     offset = opened.get("utcOffset", JAPAN_UTC_OFFSET)
     call, shown, ui = begin(pack), ShownData(), translator.ui
-    steps: list[TimelineEntry] = []
+    steps: list[tuple[int, TimelineEntry]] = []
+    names: dict[str, str] = {}
     disputed: list[str] = []
     desks = desk_numbers(events)
-    for event, following in zip(events, [*events[1:], None], strict=True):
+
+    def clock(time: int) -> str:
+        return f"{local_time(time, offset):%H:%M:%S}"
+
+    for first, event, following in zip(recorded, events, [*events[1:], None], strict=True):
         kind, data, time, earlier = event["type"], event["data"], event["occurred"], call
-        entry = partial(TimelineEntry, f"{local_time(time, offset):%H:%M:%S}", elapsed(time - start))
+        entry, step = partial(TimelineEntry, clock(time), elapsed(time - start)), None
         call, refused = replay_tolerantly(apply, call, [event])
         before, after = at_its_desk(earlier, call, event)
         translator = translator._replace(options=call.rules.options)
         what = step_name(event, desks, translator) if not refused and kind != "shown" else ""
         if refused:
-            steps.append(entry(ui("step_refused"), kind="stale"))
+            step = entry(ui("step_refused"), kind="stale")
         elif call.branches and data.get("merged"):
             pass  # An import added it, and the engine does not read it.
         elif kind == "shown":
             if words := _changes(pack, shown, data, translator):
                 level = pack["levels"].get(data.get("level") or "")
-                steps.append(entry(ui("step_shown"), words, "result", tone=level["tone"] if level else None))
+                step = entry(ui("step_shown"), words, "result", tone=level["tone"] if level else None)
             shown = data
         elif after is before and kind not in _NEVER_STALE:
-            if kind != "noted":
-                steps.append(entry(what, ui("step_stale"), "stale"))
+            step = entry(what, ui("step_stale"), "stale") if kind != "noted" else None
         elif kind != "noted" or _is_listed(data, following):
             if kind == "began_corrected":
-                words = ui("began_withdrawn", time=f"{local_time(data['since'], offset):%H:%M:%S}")
+                words = ui("began_withdrawn", time=clock(data["since"]))
+            elif kind in ("undone", "retimed"):
+                words = names.get(data["event"], "") + (f" → {clock(data['time'])}" if kind == "retimed" else "")
             elif kind == "noted":
                 words = _noted(after, data, translator, personal)
             else:
-                words = _describe(before, kind, data, translator)
+                words = describe_detail(hq, call, kind, data, translator, clock)
+                words = words or _describe(before, kind, data, translator)
+            names[event["id"]] = f"{ui(f'step_{kind}')} {words}".strip()
             style = "doubt" if data.get("answer") == UNKNOWN or kind in _HIGHLIGHTED else ""
-            milestone = translator.listing(list(_milestones(earlier, call, translator)))
-            steps.append(entry(what, words, style, milestone=milestone))
+            milestone = translator.listing([*_milestones(earlier, call, translator), *_arrival(log, event, translator)])
+            if event["id"] in log.undone:
+                words, style = words + ui("then_bracket", words=ui("step_was_undone")), "undone"
+            elif first["occurred"] != time:
+                words += ui("then_bracket", words=ui("time_first", time=clock(first["occurred"])))
+            step = entry(what, words.strip(), style, milestone=milestone)
+        if step:
+            # A time that was typed afterwards takes its place among the others.
+            typed = first["occurred"] != time or (was_typed(event) and not opened.get("paper"))
+            later = (at for at, (then, _) in enumerate(steps) if at and then > time)
+            place = next(later, len(steps)) if typed and kind in _LOGGED else len(steps)
+            steps.insert(place, (time, step))
         if kind == "caught_up" or following is None:
             found = [words for words in dispute_lines(call, translator, personal=personal) if words not in disputed]
-            steps += (entry(ui("step_disputed"), words, "doubt") for words in found)
+            steps += ((time, entry(ui("step_disputed"), words, "doubt")) for words in found)
             disputed += found
     version = f"{translator.text(pack['title'])} · {pack['hash'][:8]}"
     note = call.fields.get(fields.REVIEW_NOTE, "") if personal else ""
     received = f"{local_time(start, offset):%Y-%m-%d %H:%M}"
-    return Timeline(opened["label"], received, version, call.dispatch_log.paper, steps, note)
+    return Timeline(opened["label"], received, version, call.dispatch_log.paper, [step for _, step in steps], note)
+
+
+def _arrival(log: DispatchLog, event: Event, translator: Translator) -> list[str]:
+    """The first ambulance on scene. An engine that came sooner is not it."""
+    arrived = [run for run in log.runs if run["kind"] == AMBULANCE and ON_SCENE in run["times"]]
+    first = min(arrived, key=lambda run: run["times"][ON_SCENE], default=None)
+    return [translator.ui("milestone_ambulance")] if first and first["steps"][ON_SCENE][0] == event["id"] else []
 
 
 def _is_listed(data: EventData, following: Event | None) -> bool:
@@ -139,6 +176,8 @@ def _noted(call: CallState, data: EventData, translator: Translator, personal: b
     question = pack["question_ids"].get(field.removeprefix(fields.ANSWER_PREFIX))
     if field in PERSONAL:
         label = ui(f"column_{field}")
+    elif field.startswith(fields.LOG_PREFIX):
+        label = ui("times_log")
     else:
         label = translator.text(pack["questions"][question]["label"]) if question else ui("other_field")
     shown = ui("text_removed") if data.get("redacted") else text if personal else ui("text_withheld")
@@ -182,7 +221,7 @@ def _describe(before: CallState, kind: str, data: EventData, translator: Transla
         case "unit_sent":
             return str(data["unit"]) + (ui("then_bracket", words=ui("aid")) if data.get("aid") else "")
         case "unit_moved" | "unit_undone":
-            return ui("answer_is", label=data["unit"], answer=ui(f"status_{data['status']}"))
+            return ui("answer_is", label=data["unit"], answer=ui(f"time_{data['status']}"))
         case "inquired":
             reason = ui("then_bracket", words=ui(f"reason_{data['reason']}")) if data["reply"] == "refused" else ""
             return ui("answer_is", label=data["hospital"], answer=ui(f"reply_{data['reply']}") + reason)

@@ -11,5 +11,5 @@ from shirei_view._words.translator import Translator
 
 def run(renderer: Renderer, translator: Translator, request: dict[str, Any], data: bytes) -> str:
     pack, translator = json.loads(data), with_words(translator, json.loads(request["assets"]))
-    steps = timeline(pack, request["events"], translator, personal=True)
+    steps = timeline(pack, request["events"], translator, personal=True, hq=lambda: renderer.hq)
     return renderer.part("review/timeline", pack, translator, timeline=steps)
