@@ -1,1 +1,1 @@
-"""Long work for the background worker. Each module has a `run` (see shirei_view._background_worker)."""
+"""Long work for the background worker. A task is a module with a `run` (see shirei_view._background_worker)."""

@@ -1,23 +1,20 @@
-"""Calls as CSV, one row to a call. The page sends them a few at a time, and each pack once."""
+"""Calls as CSV, one row to a call. The columns here are release 1's, and keep their order and meaning."""
 
 from collections.abc import Sequence
 from typing import Any, Final
 
 from shirei._calls import events as fields
 from shirei._calls.call import CallState
-from shirei._calls.dispatch_log import read_log
 from shirei._calls.event_types import ShownData
-from shirei._calls.events import Event
 from shirei._calls.inquiries import Inquiry, accepting_hospital
 from shirei._calls.runs import DIVERTED, FREE, STATUSES, UnitRun, is_out
 from shirei._errors import InputError
-from shirei._protocol.pack import Pack
 from shirei._protocol.patient import SEXES
-from shirei._records.reader import read_pack
-from shirei._records.replaying import replay_record
 from shirei_view._call.render import Renderer
+from shirei_view._tasks.calls_csv_additions import ADDED_COLUMNS, ADDED_PERSONAL, added_cells
+from shirei_view._tasks.csv_export import Cells, CsvCall, CsvExport, CsvTable, headed
 from shirei_view._words.describe import card_name
-from shirei_view._words.spreadsheet import BOM, Cell, line, local_time
+from shirei_view._words.spreadsheet import Cell
 from shirei_view._words.translator import Translator
 
 PERSONAL: Final = (fields.PLACE, fields.PHONE, fields.NAME, fields.COMPLAINT, fields.OVERRIDE_REASON)
@@ -28,27 +25,19 @@ COLUMNS: Final = (
     *("paper", "joined", "pack", "version", "id"),
 )
 
-_packs: dict[str, Pack] = {}
+
+def run(renderer: Renderer, translator: Translator, request: dict[str, Any], _data: bytes) -> dict[str, object]:
+    table = CsvTable(headed("csv_", *COLUMNS) | ADDED_COLUMNS, (*PERSONAL, *ADDED_PERSONAL), _row)
+    return CsvExport(renderer.hq, translator, request).write(table)
 
 
-def run(_renderer: Renderer, translator: Translator, request: dict[str, Any], _data: bytes) -> dict[str, object]:
-    _packs.update({name: pack for name, text in request["packs"].items() if (pack := read_pack(name, text))})
-    columns = [name for name in COLUMNS if request["personal"] or name not in PERSONAL]
-    lines = [BOM + line(translator.ui(f"csv_{name}") for name in columns)] if request["heading"] else []
-    problems: list[str] = []
-    for record in request["calls"]:
-        events: list[Event] = record["events"]
-        cells = _recorded(events, request["utcOffset"], translator)
-        try:
-            if pack := _packs.get(events[0]["data"]["hash"]):
-                cells |= _triaged(replay_record(pack, events)[0], translator)
-        except InputError as error:
-            problems.append(translator.message(error.message))
-        lines.append(line(cells.get(name) for name in columns))
-    return {"text": "".join(lines), "problems": problems}
+def _row(call: CsvCall) -> list[Cells]:
+    translator = call.export.translator
+    triaged = _triaged(call.state, translator) if call.state else {}
+    return [call.identity() | _recorded(call, translator) | triaged | added_cells(call)]
 
 
-def _triaged(call: CallState, translator: Translator) -> dict[str, Cell]:
+def _triaged(call: CallState, translator: Translator) -> Cells:
     pack, result = call.rules.pack, call.triage().result
     translator = translator._replace(options=call.rules.options)
     return {
@@ -61,21 +50,17 @@ def _triaged(call: CallState, translator: Translator) -> dict[str, Cell]:
     }
 
 
-def _recorded(events: Sequence[Event], utc_offset: int, translator: Translator) -> dict[str, Cell]:
+def _recorded(call: CsvCall, translator: Translator) -> Cells:
     """The cells that need no pack. The result is the one last shown, which `_triaged` replaces if there is a pack."""
-    opened = events[0]["data"]
-    offset = opened.get("utcOffset", utc_offset)
-    noted = {event["data"]["field"]: event["data"]["text"] for event in events if event["type"] == "noted"}
+    events, noted, log, closed = call.events, call.noted, call.log, None
     shown = next((event["data"] for event in reversed(events) if event["type"] == "shown"), ShownData())
-    log, closed = read_log(events), None
     for event in events:
         if event["type"] in ("closed", "reopened"):
             closed = (closed or event) if event["type"] == "closed" else None
     sex, link = noted.get(fields.SEX), log.link
     return {
-        "label": opened["label"],
-        "received": local_time(events[0]["occurred"], offset),
-        "ended": local_time(closed["occurred"] if closed else None, offset),
+        "received": call.time(events[0]["occurred"]),
+        "ended": call.time(closed["occurred"] if closed else None),
         "outcome": translator.ui(f"outcome_{closed['data']['outcome']}" if closed else "in_progress"),
         "level": shown.get("level"),
         "codes": translator.listing(shown.get("codes", [])),
@@ -84,15 +69,13 @@ def _recorded(events: Sequence[Event], utc_offset: int, translator: Translator) 
         "sex": translator.ui(sex if sex in SEXES else "sex_unknown") if sex else None,
         **{name: noted.get(name) for name in PERSONAL},
         "units": translator.listing([_unit(each, translator) for each in log.runs]),
-        **{status: local_time(_time(log.runs, status), offset) for status in STATUSES},
-        "no_unit": local_time(log.no_unit, offset),
+        **{status: call.time(_time(log.runs, status)) for status in STATUSES},
+        "no_unit": call.time(log.no_unit),
         "hospital": accepting_hospital(log.inquiries),
         "inquiry_count": len(log.inquiries),
         "inquiries": translator.listing([_inquiry(each, translator) for each in log.inquiries]),
-        "paper": translator.ui("csv_yes") if opened.get("paper") else None,
         "joined": f"{translator.ui('join_' + link['how'])} {link['into']}" if link else None,
-        "pack": opened["pack"],
-        "id": events[0]["call"],
+        "pack": call.opened["pack"],
     }
 
 

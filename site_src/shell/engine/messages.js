@@ -27,8 +27,9 @@
 /**
  * What the background worker runs, by its module in engine/shirei_view/_tasks/. Each entry is [request, reply].
  * @typedef {object} Tasks
- * @property {[{personal: boolean, utcOffset: number, heading: boolean, calls: Exported[], packs: PackTexts},
- *     {text: string, problems: string[]}]} calls_csv
+ * @property {CsvTask} calls_csv
+ * @property {CsvTask} trips_csv
+ * @property {CsvTask} inquiries_csv
  * @property {[{book: DrillBook} & DrillGeneration, Drill] | [{book: DrillBook} & DrillSheets, string]} drill
  * @property {[{step: "open", local: string | null, demonstration: boolean}, {count: number, hashes: string[]}]
  *   | [{step: "merge", ours: {events: CallEvent[], listed: boolean}[], packs: PackTexts},
@@ -183,3 +184,8 @@
  */
 
 export {};
+
+/**
+ * @typedef {[{personal: boolean, utcOffset: number, heading: boolean, calls: Exported[], linked: Exported[],
+ *     packs: PackTexts}, {text: string, problems: string[]}]} CsvTask
+ */

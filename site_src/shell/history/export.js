@@ -1,5 +1,4 @@
 // Saves calls as one JSON file, which needs no engine, or as CSV for Excel (docs/records.md).
-import { task } from "../engine/background-worker.js";
 import { demonstration, site } from "../site/config.js";
 import { transact } from "../storage/database.js";
 import { saveSetting } from "../storage/journal.js";
@@ -11,13 +10,15 @@ import { say, showJob } from "../ui/messages.js";
 import { saveFile } from "../ui/save-file.js";
 import { onScreen } from "../ui/screen.js";
 import { chunks } from "../util/async.js";
-import { midnight, utcOffset } from "../util/time.js";
+import { midnight } from "../util/time.js";
 import { CallReader } from "./call-reader.js";
+import { csvRows } from "./csv-file.js";
 import { DeskReader } from "./desk-export.js";
 import { callLines, exportFile } from "./export-file.js";
 import { runMaintenance } from "./maintenance.js";
 
 /** @import { RetentionEntry } from "../storage/retention.js" */
+/** @import { Table } from "./csv-file.js" */
 /** @import { Period } from "./export-file.js" */
 /** @typedef {{period: Period, personal: boolean}} Options */
 
@@ -29,11 +30,11 @@ const state = { busy: false, anonymous: false };
  * @param {"json" | "csv"} format
  * @param {CallReader} reader
  * @param {Options} options
+ * @param {Table} table Which CSV file it is.
  * @returns {Promise<{file: Blob, count: number, restorable: string[]}>} `restorable` are the calls that it holds whole.
  */
-async function makeFile(format, reader, { period, personal }) {
-  const csv = { personal, utcOffset: utcOffset(), heading: false, calls: [], packs: {} };
-  const parts = format === "csv" ? [new Blob([(await task("calls_csv", { ...csv, heading: true })).text])] : [];
+async function makeFile(format, reader, { period, personal }, table) {
+  const parts = format === "csv" ? [await csvRows(table, reader, personal, [])] : [];
   const [packs, restorable] = [{}, /** @type {string[]} */ ([])];
   const deskReader = new DeskReader(reader);
   let count = 0;
@@ -43,9 +44,7 @@ async function makeFile(format, reader, { period, personal }) {
     if (read.length === 0) continue;
     const calls = personal ? read : read.map((call) => ({ ...call, events: call.events.map(redacted) }));
     if (format === "csv") {
-      const { text, problems } = await task("calls_csv", { ...csv, calls, packs: await reader.newPacks(calls) });
-      parts.push(new Blob([text]));
-      reader.problems.push(...problems);
+      parts.push(await csvRows(table, reader, personal, calls));
     } else {
       parts.push(callLines(await deskReader.withMembership(calls)));
       Object.assign(packs, await reader.newPacks(calls));
@@ -85,16 +84,19 @@ function chosenOptions() {
   return { period: [from, to], personal: !state.anonymous };
 }
 
-/** @param {"json" | "csv"} format */
-async function exportAs(format, getOptions = chosenOptions) {
+/**
+ * @param {"json" | "csv"} format
+ * @param {Table} [table]
+ */
+async function exportAs(format, getOptions = chosenOptions, table = "calls") {
   if (state.busy) return;
   state.busy = true;
   try {
     const { period, personal } = getOptions();
     showJob("export", "working", say("preparing"));
     const reader = new CallReader(period);
-    const { file, count, restorable } = await makeFile(format, reader, { period, personal });
-    saveFile(`shirei-calls${demonstration ? "-demo" : ""}${personal ? "" : "-no-personal"}`, format, file);
+    const { file, count, restorable } = await makeFile(format, reader, { period, personal }, table);
+    saveFile(`shirei-${table}${demonstration ? "-demo" : ""}${personal ? "" : "-no-personal"}`, format, file);
     const tooLarge = format === "json" && file.size > site.largestImport;
     const backedUp = tooLarge ? [] : restorable;
     const entries = backedUp.flatMap((id) => reader.unexported.get(id) ?? []);
@@ -128,6 +130,8 @@ function setAnonymous(anonymous) {
 export function watchExport() {
   onDo("export", () => exportAs("json"));
   onDo("export-csv", () => exportAs("csv"));
+  onDo("export-trips", () => exportAs("csv", chosenOptions, "trips"));
+  onDo("export-inquiries", () => exportAs("csv", chosenOptions, "inquiries"));
   onDo("export-all", () => exportAs("json", () => ({ period: [null, null], personal: true })));
   onDo("export-anonymous", () => setAnonymous(!state.anonymous));
   onScreen(() => setAnonymous(false));

@@ -8,9 +8,9 @@ import pytest
 
 from shirei_build._host.messages import message_catalog
 from shirei_build._render.site.screens import make_renderer
-from shirei_view._tasks import calls_csv
+from shirei_view._tasks import calls_csv, inquiries_csv, trips_csv
 from shirei_view._words.spreadsheet import line
-from support.exports import AWKWARD, Taken, export_of
+from support.exports import AWKWARD, START, Taken, export_of, frozen
 from support.taken_calls import Live
 
 
@@ -18,9 +18,9 @@ from support.taken_calls import Live
 def table(library, pack):
     renderer = make_renderer(library)
 
-    def make(*calls, language="ja", personal=True):
-        request = export_of(pack, *calls) | {"heading": True, "personal": personal, "utcOffset": 0}
-        reply = calls_csv.run(
+    def make(*calls, language="ja", personal=True, task=calls_csv, **more):
+        request = export_of(pack, *calls) | more | {"heading": True, "personal": personal, "utcOffset": 0}
+        reply = task.run(
             renderer,
             renderer.translator(language, {})._replace(messages=message_catalog()),
             json.loads(json.dumps(request)),
@@ -120,3 +120,110 @@ def test_red_flags_that_find_nothing_and_the_waiting_script_change_no_cell(table
     assert table(headache().answer("flag.stroke=no", "flag.septic=no").step("understood")) == table(headache())
     [row] = rows(table(headache().answer("flag.septic=yes")))
     assert row["判定"] == pack["levels"]["pre_control"]["label"]["ja"]
+
+
+RELEASE_1 = (
+    "受付番号 覚知時刻 通話終了時刻 種別 判定 コード 対応 症候 指令員による変更 年齢（歳） 性別 場所 電話番号"
+    " 氏名 通報内容 変更の理由 出動隊 出動時刻 現場到着時刻 現場出発時刻 病院到着時刻 引揚時刻"
+    " 空き部隊なしの時刻 受入医療機関 照会回数 照会結果 紙から入力 統合先 プロトコル 版 通報ID"
+)
+TASKS = (calls_csv, trips_csv, inquiries_csv)
+
+
+def picked(row, expected):
+    return {name: row[name] for name in expected}
+
+
+@pytest.mark.parametrize("language", ["ja", "en"])
+@pytest.mark.parametrize("task", TASKS)
+def test_no_two_columns_of_a_file_share_a_heading(table, task, language):
+    headings = next(csv.reader(io.StringIO(table(task=task, language=language).decode("utf-8-sig"))))
+    assert len(set(headings)) == len(headings)
+
+
+def test_release_1_s_export_gives_its_rows_and_columns_first_and_fills_the_other_files(table):
+    export = json.loads(frozen("export-1"))
+    calls, trips, inquiries = (rows(table(task=task, calls=export["calls"], packs=export["packs"])) for task in TASKS)
+    assert " ".join(calls[0]).startswith(RELEASE_1 + " ")
+    assert [row["通報ID"].lstrip("'") for row in calls] == [call["id"] for call in export["calls"]]
+    assert len(trips) == sum(len(row["出動隊"].split("、")) for row in calls if row["出動隊"]) > 0
+    assert len(inquiries) == sum(int(row["照会回数"]) for row in calls)
+
+
+def test_each_trip_and_inquiry_has_its_own_corrected_times_and_an_engine_does_not_hide_the_ambulance(table, pack):
+    taken = Taken(pack).do("unit_sent", unit="ポンプ1", kind="engine").do("unit_sent", unit="救急1", kind="ambulance")
+    taken.do("unit_moved", unit="ポンプ1", status="on_scene").do("unit_moved", unit="救急1", status="on_scene")
+    taken.do("retimed", event=taken.events[-1]["id"], time=START + 3_600_000)
+    taken.do("retimed", event=taken.events[0]["id"], time=START - 60_000)
+    taken.do("inquired", hospital="=甲", reply="refused", reason="no_bed").do(
+        "inquired", hospital="丙", reply="accepted"
+    )
+    taken.do("undone", event=taken.events[-1]["id"]).do("inquired", hospital="乙", reply="accepted")
+    taken.do("unit_moved", unit="救急1", status="transferred").close()
+    engine, ambulance = rows(table(taken, task=trips_csv))
+    assert picked(engine, ["現着", "受入医療機関"]) == {"現着": "2026/09/21 23:13:23", "受入医療機関": ""}
+    expected = {"入電": "2026/09/21 23:12:20", "現着": "2026/09/22 00:13:20", "接触": "", "受入医療機関": "乙"}
+    assert picked(ambulance, expected) == expected
+    asked = [
+        (row["照会先"], row["照会時刻"][-8:], row["受入不能の理由"]) for row in rows(table(taken, task=inquiries_csv))
+    ]
+    assert asked == [("'=甲", "23:13:27", "ベッド満床"), ("乙", "23:13:30", "")]
+    expected = {"覚知時刻": ambulance["入電"], "救急隊の現場到着時刻": ambulance["現着"], "傷病者の転帰": "搬送"}
+    assert picked(rows(table(taken))[0], expected) == expected
+
+
+def test_the_utstein_items_are_what_the_record_shows_until_a_person_enters_them(table, pack):
+    taken = Live(pack).answer("responds=no", "breathing=no").at(40).step("trained", "started")
+    expected = {
+        **dict.fromkeys(("心肺停止の判断", "バイスタンダーCPR", "胸骨圧迫", "口頭指導"), "あり"),
+        **dict.fromkeys(("心肺停止の目撃", "人工呼吸", "市民等による除細動"), ""),
+        "CPR開始時刻": "2026/09/21 23:14:00",
+        "CPR開始時刻の確度": "確定",
+        "病態": "心肺停止",
+    }
+    assert picked(rows(table(taken))[0], expected) == expected
+    started = next(event for event in taken.events if event["data"].get("choice") == "started")
+    taken.close().do("retimed", event=started["id"], time=START - 20_000)
+    for item, value in (("witness", "family"), ("witnessed_at", str(START - 80_000)), ("breaths", "no")):
+        taken.do("detailed", name=f"utstein:{item}", value=value)
+    expected |= {"心肺停止の目撃": "あり", "目撃者": "家族", "目撃時刻": "2026/09/21 23:12:00", "人工呼吸": "なし"}
+    expected |= {"CPR開始時刻": "2026/09/21 23:13:00", "CPR開始時刻の確度": "推定"}
+    assert picked(rows(table(taken))[0], expected) == expected
+    assert {rows(table(Taken(pack).stroke()))[0][name] for name in expected if name != "病態"} == {""}
+
+
+@pytest.mark.parametrize(
+    ("age", "unit", "months"),
+    [
+        *(
+            ("7", "months", "7"),
+            ("12", "months", "12"),
+            ("1歳6か月", "", "18"),
+            ("12ヶ月", "", "12"),
+            ("生後3日", "", "0"),
+        ),
+        *(("11 months", "", "11"), ("0", "", ""), ("1歳", "", ""), ("1 year old", "", ""), ("72", "", "")),
+    ],
+)
+def test_an_infant_has_months_unless_only_years_were_given(table, pack, age, unit, months):
+    assert rows(table(Taken(pack).note(age=age, age_unit=unit)))[0]["月齢"] == months
+
+
+def test_a_joined_call_has_the_number_and_type_of_a_call_outside_the_period(table, pack):
+    fire = Taken(pack, "fire").do("classified", incident="fire")
+    repeat = Taken(pack, "b").do("joined", into="fire", how="same")
+    hurt = Taken(pack, "c").do("joined", into="b", how="patient").do("counted", colour="red", count=2)
+    hurt.do("finished", why="not_transported").events[0]["data"]["operator"] = "指令員A"
+    expected = {"統合先の受付番号": "Lb", "事案の受付番号": "Lfire", "事案の種別": "火災", "事故種別": "火災"}
+    expected |= {"傷病者数（赤）": "2", "傷病者の転帰": "不搬送", "受付者": "指令員A"}
+    assert picked(rows(table(hurt, linked=export_of(None, fire, repeat)["calls"]))[0], expected) == expected
+
+
+@pytest.mark.parametrize("task", TASKS)
+def test_no_file_without_personal_columns_has_typed_text(table, library, pack, task):
+    questions = library.hq["incidents"]["types"]["transfer"]["questions"]
+    typed = [*(f"answer:{key}" for key in (*questions, "usual_doctor")), "log:1", "place"]
+    taken = Taken(pack).do("classified", incident="transfer").note(**dict.fromkeys(typed, "SECRET"))
+    taken.do("unit_sent", unit="救急1").do("inquired", hospital="甲", reply="accepted")
+    assert (b"SECRET" in table(taken, task=task)) == (task is not inquiries_csv)
+    assert b"SECRET" not in table(taken, task=task, personal=False)

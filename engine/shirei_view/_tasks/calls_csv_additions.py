@@ -1,0 +1,128 @@
+"""The columns of the calls' CSV that follow release 1's. A new one goes at the end, so that a clerk's stay in place."""
+
+import re
+from typing import Final
+
+from shirei._calls import events as fields
+from shirei._calls.call import CallState
+from shirei._calls.dispatch_log import ANSWERED, CASUALTY_COLOURS, DELIVERED
+from shirei._calls.runs import AMBULANCE, ON_SCENE, delivered
+from shirei._desk.colouring import colouring
+from shirei._desk.conditions import condition_of
+from shirei._desk.onset import USUAL_DOCTOR, onset_of
+from shirei._desk.resuscitation import UTSTEIN_ITEMS, had_arrest, shocks, time_of_event, utstein
+from shirei_view._desk.findings import CallFindings
+from shirei_view._tasks.csv_export import Cells, CsvCall, headed
+from shirei_view._words.incidents import answer_lines, purpose_label
+
+ADDED_COLUMNS: Final = {
+    **headed("csv_", "arrest"),
+    **headed("utstein_", *UTSTEIN_ITEMS),
+    **headed("csv_", "shock_count", "first_shock", "joined_label", "incident_label", "months"),
+    **headed("csv_", "incident", "category", "category_by", "answers", "typed_answers"),
+    **headed("csv_count_", *CASUALTY_COLOURS),
+    **headed("csv_", "colour", "proposed_colour", "condition", "signs", "onset", "onset_kind", "usual_doctor"),
+    **headed("csv_", "patient_outcome", "operator"),
+    **headed("csv_", "recognised", "ambulance_on_scene", "call_backs", "notices", "log", "corrected"),
+}
+ADDED_PERSONAL: Final = ("typed_answers", "usual_doctor", "log")
+
+_INFANT_YEARS: Final = 2
+"""Under this age, months are given."""
+_WHOLE_YEARS: Final = re.compile(r"\D*\d+\s*(?:[歳才]|さい|y[a-z ]*)?[^\d月週日半mwd]*", re.IGNORECASE)
+
+
+def added_cells(call: CsvCall) -> Cells:
+    log, translator, ui = call.log, call.export.translator, call.export.translator.ui
+    joined = next(call.joined_to(), None)
+    arrivals = [run["times"][ON_SCENE] for run in log.runs if run["kind"] == AMBULANCE and ON_SCENE in run["times"]]
+    why = log.finish["why"] if log.finish else DELIVERED if any(map(delivered, log.runs)) else None
+    call_backs = (
+        (each["at"], ui("time_called_back" if each["reply"] == ANSWERED else "time_no_answer"))
+        for each in log.call_backs
+    )
+    return {
+        **_resuscitation(call),
+        **_incident(call),
+        **(_assessed(call, call.state) if call.state else {}),
+        "usual_doctor": call.noted.get(USUAL_DOCTOR),
+        "joined_label": joined.opened["label"] if joined else None,
+        "months": _months(call),
+        "patient_outcome": why and ui(f"csv_why_{why}"),
+        "operator": call.opened.get("operator"),
+        "recognised": call.time(log.recognised),
+        "ambulance_on_scene": call.time(min(arrivals, default=None)),
+        "call_backs": _timed(call, list(call_backs)),
+        "notices": _timed(call, [(each["at"], purpose_label(each["who"], translator)) for each in log.notices]),
+        "log": _timed(call, _log_lines(call)),
+        "corrected": call.export.yes(log.retimed),
+    }
+
+
+def _resuscitation(call: CsvCall) -> Cells:
+    known = utstein(call.log, call.state, call.recorded)
+    given = [time_of_event(tap, call.log) for tap in shocks(call.state, call.recorded)] if call.state else []
+    return {
+        "arrest": call.export.yes(call.state and had_arrest(call.state)),
+        **{item: call.export.translator.ui(f"utstein_is_{value}") for item, value in known.choices.items()},
+        **{item: call.time(time) for item, time in known.times.items()},
+        "shock_count": len(given) or None,
+        "first_shock": call.time(min(given, default=None)),
+    }
+
+
+def _incident(call: CsvCall) -> Cells:
+    log, translator, ui = call.log, call.export.translator, call.export.translator.ui
+    chosen = answer_lines(call.export.hq, log.incident, log.details, {}, translator)
+    typed = answer_lines(call.export.hq, log.incident, log.details, call.noted, translator)
+    typed += CallFindings(call.state, call.export.hq, translator).typed() if call.state else []
+    return {
+        "category_by": call.category and ui(f"category_by_{call.category.by}"),
+        "answers": translator.listing([ui("handover_line", label=label, text=text) for label, text in chosen]),
+        "typed_answers": translator.listing(
+            [ui("handover_line", label=label, text=text) for label, text in typed if (label, text) not in chosen]
+        ),
+        **log.casualties,
+        "colour": log.colour and ui(f"casualty_{log.colour}"),
+    }
+
+
+def _assessed(call: CsvCall, state: CallState) -> Cells:
+    """The cells that need the pack. A call in which nobody was assessed has no condition."""
+    hq, translator = call.export.hq, call.export.translator
+    condition, onset, colours = condition_of([state], hq), onset_of([state]), colouring(state, call.recorded)
+    findings = CallFindings(state, hq, translator)
+    signs = (findings.words(sign) for answer in findings.answers for sign in answer.present)
+    assessed = condition.chosen or state.triage().result.level or state.picks
+    return {
+        "colour": colours["chosen"] and translator.ui(f"casualty_{colours['chosen']}"),
+        "proposed_colour": colours["proposed"] and translator.ui(f"casualty_{colours['proposed']}"),
+        "condition": translator.ui(f"precontrol_{condition.name}") if assessed else None,
+        "signs": translator.listing(list(dict.fromkeys(signs))),
+        "onset": call.time(onset.time if onset else None),
+        "onset_kind": translator.ui(f"csv_onset_{onset.kind}") if onset else None,
+    }
+
+
+def _months(call: CsvCall) -> int | None:
+    """An age that was typed in whole years does not tell the months."""
+    age, in_months = fields.age_of(call.noted), call.noted.get(fields.AGE_UNIT) == "months"
+    if age is None or (age >= _INFANT_YEARS and not in_months):
+        return None
+    text = call.noted[fields.AGE].strip()
+    in_years = _WHOLE_YEARS.fullmatch(text) and not (in_months and text.isdecimal())
+    return None if in_years else int(age * 12 + 1e-6)
+
+
+def _log_lines(call: CsvCall) -> list[tuple[int, str]]:
+    """A line has the time at which it was begun, and its last text."""
+    begun: dict[str, int] = {}
+    for event in call.events:
+        if event["type"] == "noted" and event["data"]["field"].startswith(fields.LOG_PREFIX):
+            begun.setdefault(event["data"]["field"], event["occurred"])
+    return [(time, call.noted[field]) for field, time in begun.items() if call.noted[field].strip()]
+
+
+def _timed(call: CsvCall, entries: list[tuple[int, str]]) -> str:
+    said = [f"{call.time(time):%Y/%m/%d %H:%M:%S} {words}" for time, words in sorted(entries)]
+    return call.export.translator.listing(said)
