@@ -11,7 +11,7 @@ from shirei._local import Local
 from shirei._protocol.pack import LANGUAGES
 from shirei_view._call.render import Renderer
 from shirei_view._call.replay_cache import ReplayCache
-from shirei_view._desk import beside, board_sheet, handover_sheet, hospitals, units
+from shirei_view._desk import beside, board_sheet, handover_sheet, hospitals, times_sheet, units
 from shirei_view._desk.area import LocalArea
 from shirei_view._desk.board_sheet import BoardWindow
 from shirei_view._desk.page import CallPanel, DeskChanges, DeskPage, DeskRequest, Printable
@@ -21,6 +21,7 @@ SHEETS: Final[Mapping[str, Callable[[CallPanel], str | Printable]]] = {
     "units": units.sheet,
     "hospitals": hospitals.sheet,
     "handover": handover_sheet.sheet,
+    "times": times_sheet.sheet,
 }
 """The sheets about one call. Each needs its name in templates/screen/board.html too, and as a key of the text."""
 

@@ -46,7 +46,7 @@ async function openSheetAbout(button) {
   const subject = summarised(button) ?? (id ? await findCall(id) : null);
   setSubject(subject);
   clearParts(`#${name}`);
-  showSheet(name, isOpen("board") ? "board" : null);
+  showSheet(name, ["board", "records"].find(isOpen) ?? null);
   if (subject && !listings.rows.has(subject.id)) await refresh(subject);
   if (subject && listings.rows.has(subject.id)) listings.unsent.add(subject.id);
   redraw();

@@ -13,7 +13,7 @@ import { redraw } from "./view.js";
 
 /** @import { Call } from "../model/call.js" */
 /** @import { UnitWas } from "./claims.js" */
-/** @typedef {{call: string, type: import("../model/event.js").EventType, data: any}} Write */
+/** @typedef {{call: string, type: import("../model/event.js").EventType, data: any, occurred?: number}} Write */
 
 /** @type {Set<{unit: string | undefined, text: string}>} The taps that are waiting for the store to give their calls. */
 const waiting = new Set();
@@ -58,7 +58,7 @@ function hasJustGot(call, writes) {
  * @param {UnitWas | null} was Where the dispatcher saw the unit that they move.
  * @returns {Promise<boolean>} Whether they were recorded.
  */
-async function carryOut(writes, was) {
+export async function carryOut(writes, was) {
   flushFields();
   const tap = { unit: was?.unit, text: JSON.stringify(writes) };
   if ([...waiting].some(({ text }) => text === tap.text) || refuses(was)) return false;

@@ -98,23 +98,3 @@ function tapsAfter(summary, inputs) {
 export function isDrill(call) {
   return call?.events[0].stream === "drill";
 }
-
-/** @type {WeakMap<Call, number>} */
-const paperTimes = new WeakMap();
-
-/**
- * The `occurred` for the next event of a call from paper: the time last typed, or else that of its last back-dated event.
- * @param {Call} call
- */
-export function paperTime(call) {
-  const entered = call.events.findLast((event) => event.recorded - event.occurred > 1000) ?? call.events[0];
-  return paperTimes.get(call) ?? entered.occurred;
-}
-
-/**
- * @param {Call} call
- * @param {number} time
- */
-export function setPaperTime(call, time) {
-  paperTimes.set(call, time);
-}

@@ -15,10 +15,11 @@ import { fallbackTables, screen, showScreen } from "../ui/screen.js";
 import { signal } from "../util/signal.js";
 import { cachedCall, clearCache, findCall, keep, pin } from "./cache.js";
 import { chooseView, isLatest, provisionalRowView, updatesRow } from "./choose-view.js";
-import { append, closing, eventsOfTap, isDrill, isPaper, latest, paperTime, rowOf } from "./events.js";
+import { append, closing, eventsOfTap, isDrill, latest, rowOf } from "./events.js";
 import { fillOwnedFields, flushFields } from "./fields.js";
 import { newRealCall } from "./new-call.js";
 import { paint, paintRecord } from "./paint.js";
+import { timeOfTap } from "./paper-time.js";
 import { prerender, prerendered } from "./prerender.js";
 import { packToShow, realCallOf, transition } from "./state.js";
 
@@ -90,12 +91,17 @@ export function record(call, type, data) {
 
 /**
  * Records events on any calls. They go to disk in one transaction, and to the engine in one request for each call.
- * @param {{call: Call, type: EventType, data: any}[]} writes
+ * @param {{call: Call, type: EventType, data: any, occurred?: number}[]} writes
  */
 export function recordAll(writes) {
   const { assessment } = state;
-  for (const { call, type, data } of writes) {
-    store(call, type, OF_ONE_ASSESSMENT.includes(type) && call === state.call ? { assessment, ...data } : data);
+  for (const { call, type, data, occurred } of writes) {
+    store(
+      call,
+      type,
+      OF_ONE_ASSESSMENT.includes(type) && call === state.call ? { assessment, ...data } : data,
+      occurred,
+    );
   }
   for (const { call, type } of writes) if (type === "closed" && apply({ type, call })) syncScreen();
   for (const call of new Set(writes.map((write) => write.call))) {
@@ -174,11 +180,11 @@ function apply(action) {
  * @param {T} type
  * @param {EventData[T]} data
  */
-function store(call, type, data) {
+function store(call, type, data, occurred = timeOfTap(call, type, data, call === state.call)) {
   const positions = type !== "caught_up" && newPositions(call.events, journal.deviceId());
   if (positions) store(call, "caught_up", { positions });
   if (type === "corrected") Object(data).event ||= answerId(call.events, Object(data));
-  const event = append(call, type, data, call === state.call && isPaper(call) ? paperTime(call) : Date.now());
+  const event = append(call, type, data, occurred);
   save((batch) => batch.events.push(event));
 }
 

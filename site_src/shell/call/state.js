@@ -3,7 +3,8 @@
 // At most one call is on the screen. A real call leaves the screen only by being closed or put on hold, or because
 // another tab has taken over. A drill that leaves the screen is abandoned, and nothing is recorded about that.
 
-import { closing, isDrill, isPaper, noted, paperTime } from "./events.js";
+import { closing, isDrill, isPaper, noted } from "./events.js";
+import { paperTime } from "./paper-time.js";
 
 /** @import { Call } from "../model/call.js" */
 /** @import { EventData, EventType } from "../model/event.js" */

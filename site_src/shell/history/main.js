@@ -35,13 +35,14 @@ function listItem(row) {
   const item = fromTemplate("#record-row");
   const open = row.outcome === "open";
   one("li", item).dataset.record = row.id;
+  one("[data-about=times]", item).dataset.of = row.id;
   setText(one("[data-slot=label]", item), row.label);
   setText(one("[data-slot=brief]", item), briefOf(row));
   setText(one("[data-slot=place]", item), row.place);
   one("[data-slot=tone]", item).dataset.tone = row.tone ?? "";
   one("[data-slot=reason]", item).hidden = !row.needsReason;
   for (const mark of all("[data-outcome]", item)) mark.hidden = mark.dataset.outcome !== row.outcome;
-  for (const button of all("button", item)) button.hidden = (button.dataset.do === "resume") !== open;
+  for (const button of all("button[data-do]", item)) button.hidden = (button.dataset.do === "resume") !== open;
   return item;
 }
 

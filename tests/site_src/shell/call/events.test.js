@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { callWith } from "./calls.js";
 
 const events = await import("../../../../site_src/shell/call/events.js");
-const { append, closing, eventsOfTap, newLabel, noted, paperTime, setPaperTime, ticksOf } = events;
+const { append, closing, eventsOfTap, newLabel, noted, ticksOf } = events;
 
 const SEND = ["unit_sent", { unit: "A", items: ["ambulance"] }];
 const UNDO = ["unit_undone", { unit: "A", status: "dispatched" }];
@@ -83,12 +83,4 @@ test("one tap can answer several questions", () => {
   const each = ["a", "b"].map((question) => ({ question, answer: "no" }));
   assert.deepEqual(eventsOfTap({ questions: ["a", "b"], answer: "no" }), each);
   assert.deepEqual(eventsOfTap(each[0]), [each[0]]);
-});
-
-test("a call from paper goes on at the time last typed, or after a reload at that of its last back-dated event", () => {
-  const call = timed([tick(true), ["held"]]);
-  call.events[2].occurred = call.events[2].recorded;
-  assert.equal(paperTime(call), 1);
-  setPaperTime(call, 60);
-  assert.equal(paperTime(call), 60);
 });

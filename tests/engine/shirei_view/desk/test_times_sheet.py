@@ -1,0 +1,96 @@
+"""Every time of a call can be entered or corrected, and taken back."""
+
+import pytest
+
+from shirei._calls.runs import TRIP_TIMES
+from shirei._desk import moves
+from shirei._desk.listing import MINUTE
+from shirei_view._desk import times_sheet
+from shirei_view._desk.time_rows import CallTimes
+from support.desk_panels import Panels
+from support.shifts import ARREST, START, STROKE
+
+
+@pytest.fixture(scope="module")
+def panel(library):
+    return Panels(library)
+
+
+@pytest.fixture
+def rows(panel):
+    def by_label(taken):
+        shown = panel(taken)
+        times = CallTimes(shown.board, shown.row, shown.call, taken.events, shown.translator)
+        return {row.label: row for row in (*(row for g in times.groups() for row in g.rows), *times.resuscitation())}
+
+    return by_label
+
+
+def enter(taken, row, time):
+    """As shell/board/times.js does."""
+    kind, data, shift = row.write["type"], row.write["data"], taken.shift
+    added = {"retimed": {"time": time}, "detailed": {"value": str(time)}}
+    shift.envelope = {} if kind in added else {"occurred": time, "recorded": shift.now}
+    taken.do(kind, **data, **added.get(kind, {}))
+    shift.envelope = {}
+
+
+def test_every_row_can_be_set_twice_and_undone_twice(shift, rows):
+    taken = shift.take(ARREST).do("script_stepped", script="cpr", step="begin", choice="under_way")
+    taken.send("救急1", "on_scene", "free").ask("甲", "no_answer").do("no_unit").note(**{"log:a": "現場混雑"}).close()
+    shift.wait(90)
+    before = {label: row.time for label, row in rows(taken).items()}
+    assert len(before) == len(TRIP_TIMES) + 10
+    for label, first in before.items():
+        for minutes in (5, 6):
+            enter(taken, rows(taken)[label], START + minutes * MINUTE)
+        assert {name: row.time for name, row in rows(taken).items()} == before | {label: START + 6 * MINUTE}
+        assert first is None or rows(taken)[label].first == first
+        for expected in (START + 5 * MINUTE, first):
+            shift.tap(rows(taken)[label].undo)
+            assert rows(taken)[label].time == expected, label
+        assert rows(taken)[label].undo is None
+
+
+def test_a_skipped_step_is_filled_in_between_its_neighbours_while_the_unit_is_on_another_trip(shift, rows):
+    taken = shift.take(STROKE).send("救急1").close()
+    shift.wait(40)
+    taken.move("救急1", "at_hospital", "free")
+    other = shift.take(STROKE).send("救急1")
+    row = rows(taken)["At patient"]
+    assert (row.after.label, row.before.label) == ("Dispatched", "At hospital")
+    enter(taken, row, START + 9 * MINUTE)
+    assert rows(taken)["On scene"].before == (START + 9 * MINUTE, "At patient")
+    assert shift.board().out["救急1"].call["id"] == other.id
+
+
+def test_the_end_of_a_trip_is_not_taken_back_once_the_unit_is_out_again(shift, rows):
+    taken = shift.take(STROKE).send("救急1", "at_hospital").close()
+    shift.wait(40)
+    enter(taken, rows(taken)["Free"], START + 30 * MINUTE)
+    assert rows(taken)["Free"].undo == moves.undo(shift.board(), shift.entry(taken).trips[0]) is not None
+    shift.take(STROKE).send("救急1")
+    assert rows(taken)["Free"].undo is None
+
+
+def test_a_trip_that_is_out_of_order_is_marked_and_can_be_put_right_from_the_top(shift, rows):
+    taken = shift.take(STROKE).send("救急1")
+    shift.wait(10)
+    taken.move("救急1", "on_scene")
+    shift.wait(-8)
+    found = rows(taken.move("救急1", "transporting"))
+    assert [label for label, row in found.items() if row.out_of_order] == ["Left scene"]
+    assert found["On scene"].before is None
+
+
+def test_an_engine_and_a_diverted_unit_are_offered_only_the_times_that_they_can_have(shift, rows):
+    assert "At hospital" not in rows(shift.take().send("ポンプ1", kind="engine"))
+    assert {"Diverted", "Free"} & rows(shift.take().send("救急1", "diverted")).keys() == {"Diverted"}
+
+
+@pytest.mark.parametrize("language", ["ja", "en"])
+def test_the_utstein_items_are_unfolded_for_an_arrest_and_typed_text_stays_text(shift, panel, language):
+    assert "data-utstein open" in times_sheet.sheet(panel(shift.take(ARREST), language))
+    markup = times_sheet.sheet(panel(shift.take(STROKE).send('"<i>').ask("<i>", "accepted"), language))
+    assert "data-utstein>" in markup
+    assert "<i>" not in markup
