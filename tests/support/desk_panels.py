@@ -4,6 +4,7 @@ import html
 import json
 import re
 
+from shirei._desk.live_board import LiveBoard
 from shirei_build._render.site.screens import make_renderer
 from shirei_view._call.replay_cache import ReplayCache
 from shirei_view._desk.area import LocalArea
@@ -23,8 +24,9 @@ class Panels:
         }
         calls = {"current": None, "subject": records[taken.id], "related": list(records.values())}
         request = {"shows": shows, "now": shift.now, "language": language, "utcOffset": 540, **calls}
-        board = shift.board()
-        return DeskPage(self.renderer, replays, LocalArea(), board, board.listings, request).panel(records[taken.id])
+        live = LiveBoard(lambda _: ())
+        live.board = shift.board()
+        return DeskPage(self.renderer, replays, LocalArea(), live, request).panel(records[taken.id])
 
 
 def attribute(markup, name):
