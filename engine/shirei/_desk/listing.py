@@ -57,6 +57,8 @@ class Summary(TypedDict):
     done: dict[str, int]
     """The events that a row of the board can undo, by id. Of two, the later has the greater number."""
     needs: dict[str, list[str]]
+    type_label: Text | None
+    """None for a medical call."""
     default_category: dict[str, str] | None
     """The `category` that holds unless a person sets one, and what it is given `by`."""
     colouring: Colouring
@@ -103,6 +105,7 @@ def summarise(call: CallState, local: Local, hq: Hq, events: Sequence[Event]) ->
     pack, result, log = call.rules.pack, call.triage().result, call.dispatch_log
     inputs = [event for event in events if event["type"] != "shown"]
     for_patient = units_needed(pack, local, result) if result.level or log.incident in (None, MEDICAL) else {}
+    guide = hq["incidents"]["types"].get(log.incident or MEDICAL)
     default = category_of(hq, pack["id"], call.walk.cards, log.incident, None)
     return {
         "format": SUMMARY_FORMAT,
@@ -121,6 +124,7 @@ def summarise(call: CallState, local: Local, hq: Hq, events: Sequence[Event]) ->
         "news": crew_news(call, inputs),
         "done": undo_order(log),
         "needs": incident_needs(hq, local, log.incident, log.details) | for_patient,
+        "type_label": guide["label"] if guide and log.incident != MEDICAL else None,
         "default_category": default._asdict() if default else None,
         "colouring": colouring(call, inputs),
         "ticks": dict(call.ticks),

@@ -142,7 +142,7 @@ export function paintIncidentSheet(call, onScreen) {
   const { type, guides } = incidentState(events, site.incidents);
   if (call && !onScreen) sheet.dataset.of = call.id;
   else delete sheet.dataset.of;
-  setText(one(".subject", sheet), call && !onScreen ? `${call.row?.place ?? ""} ${call.label}` : "");
+  setText(one("#incident-subject"), call && !onScreen ? `${call.row?.place ?? ""} ${call.label}` : "");
   paintTypeButtons(sheet, call, type);
   for (const button of all("[data-situation]", sheet)) {
     paintDetail(button, detailsOf(events), site.incidents.situations[button.dataset.situation ?? ""]);

@@ -81,6 +81,12 @@ def test_the_summary_keeps_the_default_apart_from_a_persons_choice(shift):
     assert (summary["category"], summary["default_category"]) == ("injury", {"category": "illness", "by": "card"})
 
 
+def test_the_summary_names_any_type_but_medical_for_the_lists(shift):
+    taken = shift.take().close("fire").do("reopened")
+    assert taken.listing["summary"]["type_label"] == {"ja": "火災", "en": "Fire"}
+    assert taken.do("classified", incident="medical").listing["summary"]["type_label"] is None
+
+
 def test_only_a_transfer_has_an_agreed_hospital():
     fields = {"answer:incident.transfer.to": " 町立病院 "}
     assert (agreed_hospital("transfer", fields), agreed_hospital("transfer", {})) == ("町立病院", "")
