@@ -202,7 +202,7 @@ signs:
   coronary_history: {ja: 心筋梗塞か狭心症の既往, en: a history of heart attack or angina}
   heart_surgery: {ja: 心臓や血管の手術歴, en: past heart or vascular surgery}
   heart_medicine: {ja: 心臓の薬の内服, en: a prescription for heart medicine}
-  heart_treatment: {ja: 心臓の手術歴か心臓の薬の内服, en: past heart surgery or heart medicine}
+  heart_treatment: {ja: 心臓の手術や薬による治療歴, en: past heart surgery or heart medicine}
   pacemaker: {ja: ペースメーカーの植込み, en: a pacemaker}
   defibrillator: {ja: 除細動器の植込み, en: an implanted defibrillator}
   aneurysm: {ja: 大動脈瘤などの指摘, en: a known aneurysm}

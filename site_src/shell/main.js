@@ -50,7 +50,7 @@ watchLamps();
 watchTab();
 watchTaps();
 watchKeys();
-watchParts();
+watchParts(currentCall, (call, name, value) => record(call, "detailed", { name, value }));
 watchFields(
   (element) =>
     summarised(element) ??

@@ -67,7 +67,7 @@ def latest_detail(calls: Sequence[CallState], name: str) -> tuple[int | None, st
 
     def last_set(position: int) -> int:
         events = calls[position].dispatch_log.events
-        return next(e["occurred"] for e in reversed(events) if e["type"] == "detailed" and e["data"]["name"] == name)
+        return int(next(e["occurred"] for e in events[::-1] if e["type"] == "detailed" and e["data"]["name"] == name))
 
     having = [position for position, call in enumerate(calls) if name in call.dispatch_log.details]
     latest = max(having, key=last_set, default=None)

@@ -22,7 +22,7 @@ USUAL_DOCTOR: Final = f"{ANSWER_PREFIX}usual_doctor"
 _MINUTE: Final = 60_000
 _FAST_CLOCK: Final = timedelta(minutes=10)
 """A time this far ahead is taken for a caller's fast clock, and not for yesterday."""
-_ABOUT: Final = re.compile(r"^(?:約|およそ|about)|(?:ごろ|頃|くらい|ぐらい|ほど)(?:から)?|から$")
+_ABOUT: Final = re.compile(r"^(?:約|およそ|about)|ごろ|頃|くらい|ぐらい|ほど|から$")
 _AGO: Final = re.compile(
     r"(?:(?P<days>[0-9]{1,2})(?:日|d|days?))?"
     r"(?:(?P<hours>[0-9]{1,2})(?:時間|h|hrs?|hours?)(?P<half>半)?)?"
@@ -53,8 +53,9 @@ def onset_of(calls: Sequence[CallState]) -> Onset | None:
 
 
 def usual_doctor(calls: Sequence[CallState]) -> str:
-    typed = (" ".join(call.fields.get(USUAL_DOCTOR, "").split()) for call in reversed(calls))
-    return next(filter(None, typed), "")
+    """All that the calls about the patient give."""
+    typed = (" ".join(call.fields.get(USUAL_DOCTOR, "").split()) for call in calls)
+    return " / ".join(dict.fromkeys(filter(None, typed)))
 
 
 def minutes_before(time: int, minutes: int) -> int:
@@ -62,15 +63,16 @@ def minutes_before(time: int, minutes: int) -> int:
     return (time // _MINUTE - minutes) * _MINUTE
 
 
-def read_time(typed: str, now: int, zone: tzinfo) -> int | None:
-    """The time that "23:50", "昨夜10時" or "40分前" means, which is never after `now`. None if it cannot be read.
+def read_time(typed: str, told: int, latest: int, zone: tzinfo) -> int | None:
+    """The time that "23:50", "昨夜10時" or "40分前" means, or None if it cannot be read.
 
-    A number of one or two digits is not read, since it could be an hour or minutes ago.
+    "Ago" counts from `told`, and a time of day is its last occurrence up to `latest`. A number of one or two digits is
+    not read, since it could be an hour or minutes ago.
     """
     words = _ABOUT.sub("", "".join(plain(typed).lower().split()))
     if (ago := _AGO.fullmatch(words)) and any(ago.groups()):
         days, hours, minutes = (int(ago[unit] or 0) for unit in ("days", "hours", "minutes"))
-        return minutes_before(now, (days * 24 + hours) * 60 + minutes + (30 if ago["half"] else 0))
+        return minutes_before(told, (days * 24 + hours) * 60 + minutes + (30 if ago["half"] else 0))
     clock = _CLOCK.fullmatch(words)
     if not clock:
         return None
@@ -84,9 +86,9 @@ def read_time(typed: str, now: int, zone: tzinfo) -> int | None:
         hour = hour % 12 + 12
     elif clock["before"] or clock["after"]:
         hour %= 12
-    present = datetime.fromtimestamp(now / 1000, zone)
+    present = datetime.fromtimestamp(latest / 1000, zone)
     when = present.replace(hour=0, minute=0, second=0, microsecond=0) + timedelta(hours=hour, minutes=minute)
     when -= timedelta(days=1 if clock["yesterday"] else 0)
     while when > present + _FAST_CLOCK:
         when -= timedelta(days=1)
-    return min(int(when.timestamp()) * 1000, minutes_before(now, 0))
+    return min(int(when.timestamp()) * 1000, minutes_before(latest, 0))

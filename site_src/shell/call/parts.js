@@ -1,7 +1,9 @@
-// Steps through a question that is asked in parts. The replies are not recorded: only the answer that they lead to is.
-import { all, onEvent, one } from "../ui/dom.js";
+// Steps through a question that is asked in parts. Triage reads only the answer that the replies lead to.
+// The replies are recorded after it, since they tell a hospital which of the question's signs was present.
+import { afterPaint, all, hit, onEvent, one } from "../ui/dom.js";
 import { keepPhrases } from "./phrases.js";
 
+/** @import { Call } from "../model/call.js" */
 /** @typedef {{say: string, leads: Record<string, number | string>}} Part */
 
 const progress = {
@@ -9,6 +11,8 @@ const progress = {
   call: null,
   /** @type {Map<string, string[]>} The replies so far to each question on the screen. They survive a repaint. */
   replies: new Map(),
+  /** @type {string[] | null} All the replies to a question, while the last of them presses its answer. */
+  answering: null,
 };
 
 /** @param {HTMLElement} question */
@@ -43,7 +47,9 @@ function press(button) {
   if (typeof lead === "string") {
     // A part that the caller could not answer may hide a finding, so the answer is then never the normal one.
     const doubtful = given.includes("unknown") && lead === one("[data-parts]", question).dataset.normal;
+    progress.answering = given;
     one(`[data-answer="${CSS.escape(doubtful ? "unknown" : lead)}"]`, question).click();
+    progress.answering = null;
   } else {
     progress.replies.set(idOf(question), given);
     show(question);
@@ -64,6 +70,33 @@ export function restoreParts(call) {
   for (const question of questions) show(question);
 }
 
-export function watchParts() {
+/**
+ * Records the replies that came before a tap on an answer, once the next question has been painted.
+ * @param {HTMLElement} question
+ * @param {Call} call
+ * @param {(call: Call, name: string, value: string) => void} detail
+ */
+async function keepReplies(question, call, detail) {
+  const [id, count] = [idOf(question), call.events.length];
+  const given = progress.answering ?? progress.replies.get(id) ?? [];
+  // Where there are more answers than yes, no and unknown, the answer already names its sign.
+  if (!given.includes("yes") || all("[data-answer]", question).length > 3) return;
+  await afterPaint();
+  const answered = call.events.slice(count).some((event) => event.type === "answered" && event.data.question === id);
+  if (answered) detail(call, `parts:${id}`, given.join(","));
+}
+
+/**
+ * @param {() => Call | null} currentCall
+ * @param {(call: Call, name: string, value: string) => void} detail Records a `detailed` event.
+ */
+export function watchParts(currentCall, detail) {
+  // It runs first, since the answer's own handler may replace the question at once.
+  const beforeAnswer = (/** @type {MouseEvent} */ event) => {
+    const question = hit(event, "#centre [data-answer]")?.closest("[data-question]:has([data-parts])");
+    const call = currentCall();
+    if (question instanceof HTMLElement && call) keepReplies(question, call, detail);
+  };
+  document.addEventListener("click", beforeAnswer, { capture: true });
   onEvent("click", "#centre :is([data-part-reply], [data-part-back])", press);
 }

@@ -119,12 +119,6 @@ undo: {ja: 取消, en: Undo}
 
 hospitals: {ja: 病院, en: Hospitals}
 no_hospitals: {ja: 病院が未登録です。「設定」の「部隊・病院・地域データ」で登録するか、一覧を取り込んでください。, en: No hospitals are set up. Enter or import them in Settings.}
-hospitals_for: {ja: "該当する病院：{kinds}", en: "Hospitals that fit: {kinds}"}
-hospitals_any: {ja: 病院（種別の指定なし）, en: Hospitals (no kind is named)}
-hospitals_none_fit: {ja: この種別の病院は登録されていません。ほかの病院を示します。, en: No hospital of this kind is set up. These are the others.}
-hospitals_other: {ja: そのほかの病院, en: Other hospitals}
-hospitals_all: {ja: "すべて表示（{n}件）", en: "Show all {n}"}
-hospitals_unsorted: {ja: 現場の位置がわからないため、近い順ではありません。, en: "The place has no known position, so these are not in order of distance."}
 hospital_words:
   ja: "こちら{hq}です。{patient}、{problem}。受入れをお願いできますか？"
   en: "This is {hq}. {patient}: {problem}. Can you take them?"

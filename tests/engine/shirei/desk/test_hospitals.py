@@ -1,63 +1,184 @@
-from shirei._desk.hospitals import candidates
+"""Which hospitals are offered for a patient, and in what order."""
+
+import pytest
+
+from shirei._desk.conditions import condition_of
+from shirei._desk.hospitals import (
+    REST,
+    HospitalDirectory,
+    WantedKinds,
+    latest_replies,
+    unlisted_hospital,
+    wanted_kinds,
+)
+from shirei._local import CONDITION_KINDS, empty_local
 from shirei._places.geo import GeoPosition
+from support.precontrol import collapse, take
 from support.shifts import HOSPITALS, STROKE
 
 HERE = GeoPosition(35.0, 137.0, False)
+TERTIARY = WantedKinds(("tertiary",))
+SPECIALISTS = [
+    ("見本こころの医療センター", []),
+    ("見本総合心療病院", ["secondary"]),
+    ("見本眼科病院", ["secondary"]),
+    ("丘の上病院", ["psychiatry"]),
+    ("森の病院", ["psychiatry", "secondary"]),
+    ("泉記念病院", ["psychiatry", "cardiology", "pediatrics"]),
+    ("光病院", ["ophthalmology"]),
+]
+OTHERS = [
+    ("見本小児医療センター", ["tertiary"]),
+    ("見本母子センター", ["obstetrics", "pediatrics"]),
+    ("川辺病院", []),
+    ("見本市民病院", []),
+    ("港病院", ["secondary"]),
+    ("見本ハートセンター", ["secondary"]),
+    ("見本大学病院", ["tertiary", "cardiology", "obstetrics", "pediatrics", "psychiatry", "ophthalmology"]),
+]
 
 
-def listed(shift, kinds, where=HERE):
-    return candidates(HOSPITALS, kinds, where, [taken.listing for taken in shift.calls], shift.now)
+def hospitals(*rows):
+    """The first is the nearest."""
+    placed = enumerate(rows, 1)
+    return [
+        unlisted_hospital(name) | {"kinds": kinds, "lat": 35 + n / 100, "lon": 137.0} for n, (name, kinds) in placed
+    ]
 
 
-def test_those_that_fit_come_nearest_first_and_one_with_no_position_stays(shift):
+def names(listed, wanted, where=HERE, duties=()):
+    tiers = HospitalDirectory(listed).ranked(wanted, where, duties)
+    return {tier: [each.hospital["name"] for each in found] for tier, found in tiers.items() if found}
+
+
+def wanted_for(shift, *calls, **local):
+    states = [taken.call for taken in calls]
+    return wanted_kinds(condition_of(states, shift.hq), states, empty_local() | local)
+
+
+def plan(**kinds):
+    return {"aichi-2009": [{"code": code, "units": [], "hospitals": each} for code, each in kinds.items()]}
+
+
+def test_those_that_fit_come_nearest_first_and_one_with_no_position_stays():
+    tiers = HospitalDirectory(HOSPITALS).ranked(TERTIARY, HERE, ())
     found = [
-        (each.hospital["name"], each.fits, each.metres and round(each.metres, -2))
-        for each in listed(shift, ["tertiary"])
+        (it.hospital["name"], it.tier, it.metres and round(it.metres, -2)) for each in tiers.values() for it in each
     ]
     assert found == [
-        ("近隣救命センター", True, 2200),
-        ("遠方救命センター", True, 22200),
-        ("位置不明病院", True, None),
-        ("町立病院", False, 100),
+        ("近隣救命センター", "fits", 2200),
+        ("遠方救命センター", "fits", 22200),
+        ("位置不明病院", "fits", None),
+        ("町立病院", "emergency", 100),
     ]
 
 
-def test_with_no_kind_named_or_no_place_known_none_is_left_out(shift):
-    assert [(each.hospital, each.fits) for each in listed(shift, [], None)] == [(each, True) for each in HOSPITALS]
+def test_with_no_condition_and_no_place_no_emergency_hospital_is_left_out(shift):
+    assert names(HOSPITALS, wanted_for(shift, shift.take()), None) == {"fits": [each["name"] for each in HOSPITALS]}
+
+
+def test_any_one_of_the_kinds_fits():
+    assert names(HOSPITALS, WantedKinds(("secondary", "cardiology")))["fits"] == ["町立病院", "近隣救命センター"]
+
+
+def test_half_a_position_gives_no_distance():
+    halves = [HOSPITALS[0] | {axis: None} for axis in ("lat", "lon")]
+    assert [each.metres for each in HospitalDirectory(halves).ranked(TERTIARY, HERE, ())["fits"]] == [None, None]
+
+
+@pytest.mark.parametrize("child", [False, True])
+@pytest.mark.parametrize("condition", [name for name in CONDITION_KINDS if name not in ("eye", "psychiatric")])
+def test_a_psychiatric_or_an_eye_hospital_is_never_offered_for_another_condition_even_on_duty(condition, child):
+    duties = [{"hospital": name, "kinds": ["secondary", "cardiology"]} for name, _ in SPECIALISTS]
+    for listed in (hospitals(*SPECIALISTS, *OTHERS), hospitals(*SPECIALISTS)):
+        for on_duty in ((), duties):
+            found = names(listed, WantedKinds(CONDITION_KINDS[condition], child=child), duties=on_duty)
+            assert {name for name, _ in SPECIALISTS} <= set(found[REST])
+
+
+@pytest.mark.parametrize(
+    ("condition", "child", "fits"),
+    [
+        ("coronary", False, ["見本ハートセンター", "見本大学病院"]),
+        ("arrest", False, ["見本大学病院"]),
+        ("arrest", True, ["見本小児医療センター", "見本大学病院"]),
+        ("child", True, ["見本小児医療センター", "見本大学病院", "見本母子センター"]),
+        ("birth", False, ["見本母子センター", "見本大学病院"]),
+        ("eye", False, ["見本眼科病院", "光病院", "見本大学病院"]),
+    ],
+)
+def test_each_condition_has_its_hospitals(condition, child, fits):
+    found = names(hospitals(*SPECIALISTS, *OTHERS), WantedKinds(CONDITION_KINDS[condition], child=child))
+    assert (found["fits"], found["unsorted"]) == (fits, ["川辺病院"])
+    assert {"見本市民病院", "港病院"} <= set(found["emergency"])
+
+
+def test_a_hospital_on_duty_for_a_wanted_kind_comes_first_even_if_it_is_no_longer_listed():
+    duties = [
+        {"hospital": "町立病院", "kinds": ["cardiology"]},
+        {"hospital": "遠方救命センター", "kinds": ["pediatrics"]},
+        {"hospital": "旧病院", "kinds": ["cardiology"]},
+    ]
+    directory, wanted = HospitalDirectory(HOSPITALS), WantedKinds(("cardiology", "tertiary"))
+    found = [(each.hospital["name"], each.duty) for each in directory.ranked(wanted, HERE, duties)["fits"]]
+    assert found[:4] == [
+        ("町立病院", ("cardiology",)),
+        ("旧病院", ("cardiology",)),
+        ("近隣救命センター", ()),
+        ("遠方救命センター", ("pediatrics",)),
+    ]
+    assert directory.ranked(wanted, HERE, ())["fits"][0].hospital["name"] == "近隣救命センター"
+
+
+def test_the_condition_and_the_plan_combine(shift):
+    def kinds(*call, **local):
+        return wanted_for(shift, take(shift, shift.pack, *call), **local)
+
+    assert kinds("1", "1.6=yes") == WantedKinds(("secondary",))
+    assert kinds("11", "11.2=yes") == WantedKinds(("cardiology", "tertiary"))
+    assert kinds("8", "8.3=yes") == WantedKinds(("neurosurgery", "tertiary"), tertiary_first=True)
+    assert kinds("8", "8.2=yes", conditions={"stroke": ["secondary"]}).first == ("secondary",)
+    own = plan(pre_control=["secondary", "psychiatry"], code_blue=["secondary"])
+    assert kinds("11", "11.2=yes", plan=own) == WantedKinds(("cardiology", "tertiary"), ("secondary",))
+    assert kinds(None, "responds=no breathing=no", plan=own) == WantedKinds(("secondary",))
+    assert wanted_for(shift, collapse(take(shift, shift.pack, "1", "1.6=yes"))) == TERTIARY
+
+
+@pytest.mark.parametrize("typed", ["中央", "ちゅうおう", "ﾁｭｳｵｳ", "ＪＡ　ビョウイン", "ja 高台"])
+def test_search_folds_kana_width_and_old_forms(typed):
+    listed = [*HOSPITALS, unlisted_hospital("JA髙台中央病院") | {"kana": "タカダイチュウオウビョウイン"}]
+    directory = HospitalDirectory(listed)
+    everyone = [each for tier in directory.ranked(TERTIARY, None, ()).values() for each in tier]
+    assert [each.hospital["name"] for each in directory.search(typed, everyone)] == ["JA髙台中央病院"]
+
+
+def test_a_ranking_is_not_worked_out_again_for_the_next_tap():
+    directory = HospitalDirectory(HOSPITALS)
+    assert directory.ranked(TERTIARY, HERE, ()) is directory.ranked(TERTIARY, HERE, ())
+
+
+def last(shift):
+    return latest_replies([taken.listing for taken in shift.calls], shift.now).get("町立病院")
 
 
 def test_a_refusal_shows_for_six_hours_or_until_the_hospital_accepts(shift):
-    def said():
-        last = listed(shift, ["secondary"])[0].last
-        return last and last["reason"]
-
     shift.take(STROKE).ask("町立病院", "refused", "no_bed")
     shift.take(STROKE).ask("町立病院", "no_answer")
     shift.wait(5.9 * 60)
-    assert said() == "no_bed"
+    assert last(shift)["reason"] == "no_bed"
     shift.wait(0.2 * 60)
-    assert said() is None
+    assert last(shift) is None
     shift.take(STROKE).ask("町立病院", "refused", "busy")
     shift.take(STROKE).ask("町立病院", "accepted")
-    assert said() is None
-
-
-def test_any_one_of_the_kinds_fits(shift):
-    fitting = [each.hospital["name"] for each in listed(shift, ["secondary", "cardiology"]) if each.fits]
-    assert fitting == ["町立病院", "近隣救命センター"]
+    assert last(shift)["reason"] is None
 
 
 def test_the_latest_reply_is_shown_whichever_call_it_was_on_and_for_six_hours_exactly(shift):
     first, second = shift.take(STROKE), shift.take(STROKE).ask("町立病院", "accepted")
     shift.wait(1)
     first.ask("町立病院", "refused", "busy")
-    assert listed(shift, [])[0].last["at"] > second.call.dispatch_log.inquiries[0]["at"]
+    assert last(shift)["at"] > second.call.dispatch_log.inquiries[0]["at"]
     shift.wait(6 * 60)
-    assert listed(shift, [])[0].last["reason"] == "busy"
+    assert last(shift)["reason"] == "busy"
     shift.wait(0.1)
-    assert listed(shift, [])[0].last is None
-
-
-def test_half_a_position_gives_no_distance():
-    halves = [HOSPITALS[0] | {axis: None} for axis in ("lat", "lon")]
-    assert [each.metres for each in candidates(halves, [], HERE, [], 0)] == [None, None]
+    assert last(shift) is None

@@ -1,3 +1,5 @@
+from unittest.mock import ANY
+
 import pytest
 
 from shirei._errors import InputError
@@ -36,6 +38,7 @@ def test_hq_yaml_gives_the_desk_its_settings(protocols, library):
         "hours": {"helicopter": {"opens": "08:30", "closes": "17:00", "otherwise": WORDS}},
         "responses": {"small": [{"code": "*", "units": WORDS, "mode": "cold"}]},
         "incidents": library.hq["incidents"],
+        "precontrol": ANY,
     }
 
 
