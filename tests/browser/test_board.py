@@ -248,6 +248,7 @@ def test_a_call_from_paper_keeps_its_real_times_and_is_in_the_shift_summary(equi
     desk.sheet("board")
     expect(desk.incident("港町1")).to_be_visible()
     assert axe_violations(desk.page) == []
-    summary = desk.printed('[data-hours="8"]')
-    for words in ("通報1件、事案1件、出動1回", f"救急1 出動 {sent:%H:%M}"):
+    desk.tap("[data-do=open-shift]", '[data-hours="8"]')
+    summary = desk.printed("[data-do=shift-print]")
+    for words in ("通報1件、事案1件、出動1回", f"救急1 指令 {sent:%H:%M}"):
         expect(summary).to_contain_text(words)

@@ -11,15 +11,15 @@ from shirei_view._words.promises import promises_help
 
 SUSPECT = re.compile(
     r"向か(っています|っている|わせ|います|いました)|(救急車|隊|助け)が?(着く|来る|到着する)まで|隊に伝えました|(すぐ|もうすぐ|なく)(着|到着|参り|伺)"
-    r"|on (its|the|our) way|en route|(help|ambulance|crew|unit|engine)s? (is|are) coming|told the crew\."
+    r"|on (its|the|our) way|(is|are) en route|(help|ambulance|crew|unit|engine)s? (is|are) coming|told the crew\."
     r"|until (the |an? )?(crew|ambulance|help|it) (comes(?! out)|arrives|gets)|will (arrive|be there|be with you)",
     re.IGNORECASE,
 )
 """Wider than what the screen looks for, since a false alarm here only costs a rewording."""
 
 EXPLAINS = ("reading", "readings", "safeguards")
-GUARDED = {"help_coming", "help_other", "help_other_only", "promise_note"} & set(load_words("interface"))
-"""tests/engine/shirei_view/desk/test_help_line.py tests when each is shown."""
+GUARDED = {"help_say_coming", "help_say_other"}
+"""tests/engine/shirei/desk/test_help.py tests when each is true."""
 
 
 def texts(value):
@@ -70,5 +70,5 @@ def test_only_the_guarded_line_uses_those_words():
     files = [
         file for folder in ("templates", "shell", "reference") for file in (SITE_SRC / folder).rglob("*.[hj][ts]*")
     ]
-    using = {file.name for file in files if any(key in file.read_text("utf-8") for key in GUARDED)}
-    assert using <= {"help.html"}
+    using = {file.name for file in files if "help_say_" in file.read_text("utf-8")}
+    assert using == {"help.html"}

@@ -5,9 +5,13 @@ from typing import Literal, NamedTuple
 from shirei._calls.dispatch_log import MEDICAL
 from shirei._calls.runs import AMBULANCE, DISPATCHED, DIVERTED, ON_SCENE, is_out, reached, status
 from shirei._desk.board import Board
+from shirei._desk.colouring import GREEN, YELLOW
 from shirei._desk.patients import LEFT, SERVED, UNACCOUNTED, WAITING, PatientEntry, serves
+from shirei._desk.plan import units_needed
 from shirei._desk.roster import Trip
-from shirei._local import UNIT_KINDS
+from shirei._local import UNIT_KINDS, empty_local
+from shirei._protocol.pack import Pack
+from shirei._triage.result import TriageResult
 
 HelpState = Literal["coming", "there", "carrying", "unsure", "withdrawn", "unsent", "unneeded"]
 
@@ -17,7 +21,7 @@ class HelpStatus(NamedTuple):
     """Of the ambulance, or of any unit where there is no patient. It is `unsure` while two desks claim the unit."""
     for_patient: bool
     held: bool = False
-    """Nothing can go yet: it is a disaster, or no unit is free."""
+    """Nothing can go yet: no unit is free, or in a disaster others come first."""
     other: bool = False
     """A patient has no ambulance, but another unit, such as a fire engine, is on its way."""
 
@@ -42,8 +46,15 @@ def help_status(board: Board, call: str) -> HelpStatus:
         return HelpStatus("unneeded", for_patient)
     other = bool(ticked) or any(status(t.run) == DISPATCHED and t.run["kind"] != AMBULANCE for t in certain)
     lost = any(status(trip.run) == DIVERTED or not (is_out(trip.run) or reached(trip.run)) for trip in wanted)
-    held = board.disaster or _none_free(board, patient, for_patient=for_patient)
+    waits_its_turn = board.disaster and (patient.colour in (YELLOW, GREEN) or not board.local["units"])
+    held = waits_its_turn or _none_free(board, patient, for_patient=for_patient)
     return HelpStatus("withdrawn" if lost else "unsent", for_patient, held, other)
+
+
+def ambulance_items(pack: Pack) -> list[str]:
+    """The codes and actions that send an ambulance by the pack's own plan, for a page whose engine is not running."""
+    everything = TriageResult(None, list(pack["levels"]), list(pack["actions"]), [])
+    return [item for item, kinds in units_needed(pack, empty_local(), everything).items() if AMBULANCE in kinds]
 
 
 def _has_patient(patient: PatientEntry) -> bool:

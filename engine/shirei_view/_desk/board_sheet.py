@@ -6,6 +6,7 @@ from typing import Final, NamedTuple, TypedDict
 from shirei._calls.dispatch_log import COLOURS, DONE, MEDICAL, REASONS_TO_FINISH
 from shirei._desk.patient_index import FINISHED, GROUPS, BoardQuery, PatientIndex
 from shirei._desk.patients import urgency
+from shirei_view._desk import disaster
 from shirei_view._desk.board_rows import PatientRow, patient_row
 from shirei_view._desk.page import BoardRequest, DeskPage
 from shirei_view._words.incidents import type_label
@@ -84,7 +85,10 @@ def _details(page: DeskPage, call: str, sheets: Collection[str]) -> str:
     patient = page.board.entry(call)
     reasons = [why for why in REASONS_TO_FINISH if why != DONE or patient.incident not in (None, MEDICAL)]
     row, incident = patient_row(page, page.live.index.patients[patient.id]), page.board.incident(call)
-    return page.part("patient", view=row, patient=patient, incident=incident, reasons=reasons, sheets=sheets)
+    more = disaster.details(page, patient)
+    return page.part(
+        "patient", view=row, patient=patient, incident=incident, reasons=reasons, sheets=sheets, disaster=more
+    )
 
 
 def _levels(page: DeskPage, index: PatientIndex, chosen: str) -> list[_FilterOption]:

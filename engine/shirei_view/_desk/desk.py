@@ -11,7 +11,7 @@ from shirei._local import Local
 from shirei._protocol.pack import LANGUAGES
 from shirei_view._call.render import Renderer
 from shirei_view._call.replay_cache import ReplayCache
-from shirei_view._desk import beside, board_sheet, handover_sheet, hospitals, times_sheet, units
+from shirei_view._desk import beside, board_sheet, disaster, handover_sheet, hospitals, incident_log, times_sheet, units
 from shirei_view._desk.area import LocalArea
 from shirei_view._desk.board_sheet import BoardWindow
 from shirei_view._desk.page import CallPanel, DeskChanges, DeskPage, DeskRequest, Printable
@@ -22,16 +22,20 @@ SHEETS: Final[Mapping[str, Callable[[CallPanel], str | Printable]]] = {
     "hospitals": hospitals.sheet,
     "handover": handover_sheet.sheet,
     "times": times_sheet.sheet,
+    "log": incident_log.sheet,
 }
 """The sheets about one call. Each needs its name in templates/screen/board.html too, and as a key of the text."""
 
-DESK_SHEETS: Final[Mapping[str, Callable[[DeskPage], str | Printable]]] = {}
+DESK_SHEETS: Final[Mapping[str, Callable[[DeskPage], str | Printable]]] = {"callbacks": disaster.callbacks}
 """The sheets about no one call, other than the board. They are named in the same places."""
 
 BESIDE_THE_CALL: Final[Mapping[str, Callable[[CallPanel], str]]] = {
     "dispatch-log": beside.dispatch_log,
     "repeats": beside.repeat_calls,
     "aeds": beside.aeds,
+    "help": disaster.help_line,
+    "hold-words": disaster.words_for_waiting,
+    "colours": disaster.colour_buttons,
 }
 """The parts about the call on the screen, by the id of an element that has `data-beside-call`."""
 

@@ -2,6 +2,7 @@
 
 import { demonstration } from "../site/config.js";
 import { approvalOfCall } from "../storage/approvals.js";
+import { deskState } from "../storage/desk-stream.js";
 import { screen } from "../ui/screen.js";
 import { uniqueId } from "../util/ids.js";
 import { utcOffset } from "../util/time.js";
@@ -26,7 +27,10 @@ function opened({ id: pack, hash, options }, label, time, more) {
 /** @param {number} [paperTime] When the call was received, if it was taken on paper. */
 export function newRealCall(paperTime) {
   const time = paperTime ?? Date.now();
-  const more = { ...(paperTime !== undefined && { paper: true }), ...approvalOfCall(screen.pack) };
+  // Whoever enters a call from paper may not have taken it.
+  const { operator } = deskState();
+  const taker = operator && paperTime === undefined && { operator };
+  const more = { ...(paperTime !== undefined && { paper: true }), ...approvalOfCall(screen.pack), ...taker };
   return opened(screen.pack, newLabel(new Date(time)), time, demonstration ? { ...more, demonstration } : more);
 }
 

@@ -198,9 +198,3 @@ paper_received: {ja: 受信時刻, en: Time received}
 paper_begin: {ja: 入力を始める, en: Begin}
 paper_future: {ja: 過去の日時を入れてください。, en: Enter a date and time in the past.}
 paper_time: {ja: 紙の通報を入力中。次の操作を記録する時刻, en: "Entering a paper call. The next tap is recorded at"}
-
-shift: {ja: 勤務のまとめ, en: Shift summary}
-shift_print: {ja: "直近{n}時間を印刷", en: "Print the last {n} hours"}
-shift_totals: {ja: "通報{calls}件、事案{incidents}件、出動{runs}回（うち応援{aid}回）、病院照会{inquiries}回（うち受入不能{refused}回）", en: "Calls {calls}, incidents {incidents}, units sent {runs} (mutual aid {aid}), hospital inquiries {inquiries} (refused {refused})"}
-shift_open: {ja: 申し送り（対応中の事案）, en: To hand on (incidents still open)}
-shift_calls: {ja: 通報の一覧, en: All calls}

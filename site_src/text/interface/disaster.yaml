@@ -70,7 +70,8 @@ colour_proposed: {ja: shireiの提案（全国基準ではありません）, en
 colour_chosen: {ja: "指令員が選択（shireiの提案：{proposed}）", en: "Chosen by a dispatcher (shirei proposes: {proposed})"}
 colour_raised: {ja: 状況が変わり、選んだ色を取り消しました。, en: "Things have changed, so the lower colour no longer holds."}
 
-callbacks: {ja: 折り返し, en: Call-backs}
+callbacks: {ja: 順に折り返す, en: Ring back}
+callback_words: {ja: 折り返しで伝える言葉, en: What to say when ringing back}
 callbacks_due: {ja: "折り返しを待つ通報：{n}件（上から順に）", en: "Due a call-back: {n}, in this order"}
 callbacks_none: {ja: いま折り返しの必要な通報はありません。, en: No call-back is due.}
 callback_choose: {ja: かける相手を押すと、番号と伝える言葉が出ます。, en: Tap a caller for the number and the words to say.}

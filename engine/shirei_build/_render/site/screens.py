@@ -7,6 +7,7 @@ from jinja2 import Environment, FileSystemLoader
 
 from shirei._calls.call import begin
 from shirei._calls.events import OUTCOMES
+from shirei._desk.help import ambulance_items
 from shirei._protocol.pack import ASIDE, LANGUAGES, Pack, Text
 from shirei_build._host.paths import SITE_SRC
 from shirei_build._load.library import Library
@@ -17,6 +18,7 @@ from shirei_build._render.site.incidents import INCIDENT_CONSTANTS, incident_fil
 from shirei_build._render.site.self_test import self_test_cases
 from shirei_view._call.render import Renderer, environment
 from shirei_view._call.script_menu import script_menu
+from shirei_view._desk.hold_words import UNDECIDED, hold_words
 from shirei_view._outline.numbered_card import NumberedCard
 from shirei_view._outline.script import script_steps
 from shirei_view._words.approval import approval_templates, approval_words
@@ -57,7 +59,8 @@ def screen_files(pack: Pack, library: Library) -> dict[str, bytes]:
             "approval_templates": approval_templates(translator),
             "clinical": library.clinical[pack["id"]],
         }
-        app = renderer.part("screen/app", pack, translator, view=view, offered=offered, **approval, **fixed)
+        helps = {"ambulance_items": ambulance_items(pack), "undecided_words": hold_words(hq, UNDECIDED, translator)}
+        app = renderer.part("screen/app", pack, translator, view=view, offered=offered, **approval, **fixed, **helps)
         screen = {"title": translator.ui("title"), "app": app, "opening": fallback.rendered(renderer, language)}
         files[f"screens/{pack['id']}-{language}.json"] = compact(screen)
         files[f"incidents/{pack['id']}-{language}.json"] = compact(incident_file(renderer, pack, translator))

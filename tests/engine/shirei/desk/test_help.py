@@ -6,7 +6,7 @@ import pytest
 
 from shirei._desk import moves
 from shirei._desk.help import help_status
-from support.shifts import ARREST, LOCAL, STROKE
+from support.shifts import ARREST, LOCAL, MINOR, STROKE
 
 
 def told(shift, taken, *, disaster=False, off=()):
@@ -41,9 +41,10 @@ def test_the_caller_of_a_diverted_ambulance_is_told_that_it_is_not_coming(shift)
     assert [told(shift, each).state for each in (first, second)] == ["coming", "unsent"]
 
 
-def test_nothing_can_come_in_a_disaster_or_while_no_ambulance_is_free(shift):
+def test_nothing_can_come_while_others_come_first_or_no_ambulance_is_free(shift):
     taken = shift.take(STROKE)
-    assert told(shift, taken, disaster=True).held
+    assert told(shift, shift.take(MINOR), disaster=True).held
+    assert not told(shift, taken, disaster=True).held, "a red patient is sent the ambulance that is free"
     assert told(shift, taken, off=["救急1", "救急2", "救急3"]).held
     assert not told(shift, taken, off=["救急1", "救急2"]).held
     assert not told(shift, taken.send("救急1"), disaster=True).held

@@ -1,0 +1,50 @@
+// Has the background worker make the summary of a period. The rows are read a few at a time, so that no tap waits.
+
+import { listings } from "../board/calls.js";
+import { task } from "../engine/background-worker.js";
+import { query } from "../storage/database.js";
+import { boardMembers, deskState } from "../storage/desk-stream.js";
+import { journal } from "../storage/journal.js";
+import { localText } from "../storage/local-data.js";
+import { validRows } from "../storage/store.js";
+import { isDeskEvent } from "../storage/validation.js";
+import { utcOffset } from "../util/time.js";
+
+const SLICE = 100;
+const DECLARATIONS = ["disaster_declared", "disaster_ended"];
+
+/**
+ * @template T
+ * @param {T[]} items
+ */
+function* slices(items) {
+  for (let at = 0; at < items.length; at += SLICE) yield items.slice(at, at + SLICE);
+}
+
+/** @param {string[]} ids The page's own rows are taken where it has them, since they can be ahead of the store. */
+async function rowsOf(ids) {
+  const read = await query((db) => Promise.all(ids.map(async (id) => listings.rows.get(id) ?? db.get("calls", id))));
+  return validRows(read);
+}
+
+async function declarations() {
+  const stored = await query((db) => Promise.all(DECLARATIONS.map((type) => db.getAllFromIndex("desk", "type", type))));
+  const events = [...stored.flat().filter(isDeskEvent), ...journal.unsaved().desk];
+  return [...new Map(events.map((event) => [event.id, event])).values()].filter((e) => DECLARATIONS.includes(e.type));
+}
+
+/** @param {{start: number, end: number}} period */
+export async function makeSummary({ start, end }) {
+  await task("shift", { step: "open", start, end });
+  const range = IDBKeyRange.bound(start, end, false, true);
+  const stored = /** @type {string[]} */ (await query((db) => db.getAllKeysFromIndex("calls", "opened", range)));
+  const held = [...listings.rows.values()];
+  const unsaved = held.filter((row) => range.includes(row.opened)).map(({ id }) => id);
+  for (const ids of slices([...new Set([...stored, ...unsaved])])) {
+    await task("shift", { step: "period", rows: await rowsOf(ids) });
+  }
+  for (const rows of slices(held)) await task("shift", { step: "board", rows });
+  const desk = { watched: boardMembers(), disaster: deskState().disaster !== null, declarations: await declarations() };
+  const local = await localText("local");
+  return task("shift", { step: "close", ...desk, local, now: Date.now(), utcOffset: utcOffset() });
+}
