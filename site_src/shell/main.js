@@ -1,6 +1,7 @@
 // Starts the shell. What the first question needs comes first, and the rest after it is painted.
 
 import { watchApproval } from "./approval/main.js";
+import { watchIncidentPlace } from "./board/incident-place.js";
 import { startBoard, syncEngine, watchBoard } from "./board/main.js";
 import { boardView } from "./board/view.js";
 import { watchWrites } from "./board/writes.js";
@@ -8,12 +9,23 @@ import { watchSound } from "./call/beat.js";
 import { watchBreathTimer } from "./call/breath-timer.js";
 import { watchCorrection } from "./call/cpr-correction.js";
 import { watchFields } from "./call/fields.js";
+import { watchGuard } from "./call/guard.js";
 import { watchKeys } from "./call/keys.js";
 import { focusLead, markPainted, paintOverrides } from "./call/paint.js";
 import { watchParts } from "./call/parts.js";
 import { keepPhrases } from "./call/phrases.js";
 import { suggest, watchSearch } from "./call/search.js";
-import { choice, currentCall, dispatch, ensureCall, onView, record, refresh, resume } from "./call/session.js";
+import {
+  choice,
+  currentCall,
+  dispatch,
+  ensureCall,
+  onView,
+  record,
+  refresh,
+  resume,
+  watchSession,
+} from "./call/session.js";
 import { preloadStaticCards, watchStaticCards } from "./call/static-card.js";
 import { refreshSummaries, summarised, watchSummaries } from "./call/summary.js";
 import { watchTaps } from "./call/taps.js";
@@ -51,7 +63,9 @@ const RECHECK_HOURS_MS = 30000;
 watchPageCache();
 watchLamps();
 watchTab();
+watchSession();
 watchTaps();
+watchGuard();
 watchKeys();
 watchParts(currentCall, (call, name, value) => record(call, "detailed", { name, value }));
 watchFields(
@@ -76,6 +90,7 @@ watchExport();
 watchBoard();
 watchWrites();
 watchIncidents();
+watchIncidentPlace();
 watchClocks();
 onView(suggest);
 onScreen(() => keepPhrases(one("#lead")));

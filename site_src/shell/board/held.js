@@ -1,13 +1,16 @@
 // The calls on hold, always in view and one tap away. None of this needs the engine.
 
 import { findCall } from "../call/cache.js";
-import { currentCall, dispatch } from "../call/session.js";
+import { currentCall, dispatch, takeUp } from "../call/session.js";
 import { runClock } from "../ui/clocks.js";
 import { closestData, fillList, fromTemplate, onDo, one, setText } from "../ui/dom.js";
 import { briefOf } from "../ui/incident-words.js";
 import { closeSheet } from "../ui/sheets.js";
 import { listings } from "./calls.js";
 import { deskFailed } from "./view.js";
+
+/** So many held calls are kept in memory, so that going back to one does not wait for the store. */
+const READ_AHEAD = 8;
 
 /** @param {import("../model/call.js").CallRow} row */
 function heldButton(row) {
@@ -23,7 +26,10 @@ function heldButton(row) {
 export function paintHeld() {
   const [strip, held] = [one("#held"), listings.onHold(currentCall()?.id)];
   const shown = held.map((row) => [row.id, row.place, briefOf(row), row.since]);
-  fillList(strip, shown, () => held.map(heldButton));
+  fillList(strip, shown, () => {
+    for (const { id } of held.slice(0, READ_AHEAD)) findCall(id).catch(() => {}); // The tap reads it again.
+    return held.map(heldButton);
+  });
   strip.toggleAttribute("hidden", held.length === 0);
 }
 
@@ -33,13 +39,8 @@ export function watchHeld() {
     dispatch({ type: "hold" });
   });
   onDo("add-patient", () => dispatch({ type: "add-patient" }));
-  onDo("take-up", async (button) => {
-    try {
-      const call = await findCall(closestData(button, "of") ?? "");
-      closeSheet();
-      if (call) dispatch({ type: "take-up", call });
-    } catch (error) {
-      deskFailed(error);
-    }
+  onDo("take-up", (button) => {
+    closeSheet();
+    takeUp(closestData(button, "of") ?? "").catch(deskFailed);
   });
 }

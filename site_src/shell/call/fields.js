@@ -29,6 +29,9 @@ const fields = {
 /** @type {WeakMap<HTMLElement, string>} The call and field that each control inside `data-of` was last given to. */
 const givenTo = new WeakMap();
 
+/** @param {HTMLElement} box A second box for a field names it in `data-notes`, so that `data-field` finds only one. */
+const fieldOf = ({ dataset }) => dataset.notes ?? dataset.field ?? "";
+
 /**
  * @param {Owner} owner
  * @param {(call: Call) => void} work
@@ -60,7 +63,7 @@ export function flushFields() {
 function fill(control, call) {
   const { field, set = "", to } = control.dataset;
   if (field === undefined) return press(control, noted(call, set) === to);
-  const [box, text] = [/** @type {Box} */ (control), noted(call, field)];
+  const [box, text] = [/** @type {Box} */ (control), noted(call, fieldOf(control))];
   if (box !== fields.typed?.box && box.value !== text) box.value = text;
 }
 
@@ -84,7 +87,7 @@ export function fillOwnedFields(part, only) {
   for (const control of all(`[data-of]:is(${CONTROLS}), [data-of] :is(${CONTROLS})`, part)) {
     const id = closestData(control, "of") ?? "";
     if (only && id !== only) continue;
-    const key = `${id} ${control.dataset.field}`;
+    const key = `${id} ${fieldOf(control)}`;
     if (givenTo.get(control) !== key) {
       givenTo.set(control, key);
       // The rest of a sentence must not go on into another call's box.
@@ -110,7 +113,7 @@ export function watchFields(callOf, note, onDone) {
   const ownerOf = (/** @type {HTMLElement} */ control) => closestData(control, "of") ?? callOf(control);
   fields.note = note;
   onEvent("input", "[data-field]", (box) => {
-    const [field, text] = [box.dataset.field ?? "", box.value];
+    const [field, text] = [fieldOf(box), box.value];
     if (fields.typed?.box !== box) flushFields();
     clearTimeout(fields.typed?.timer);
     const timer = window.setTimeout(flushFields, field === "age" ? AGE_PAUSE_MS : PAUSE_MS);
@@ -129,7 +132,7 @@ export function watchFields(callOf, note, onDone) {
 
   onEvent("keydown", "[data-field]", (box, event) => {
     if (event.key !== "Enter" || event.shiftKey || composing(event)) return;
-    const field = box.dataset.field ?? "";
+    const field = fieldOf(box);
     if (field === "review_note") return; // It runs to several lines.
     event.preventDefault();
     flushFields();

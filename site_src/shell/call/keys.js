@@ -1,6 +1,7 @@
 // The keyboard's short cuts. Each presses a button that is on the screen.
 import { all, composing, hit, one } from "../ui/dom.js";
 import { closeSheet, coveringSheet } from "../ui/sheets.js";
+import { pressFor } from "./guard.js";
 import { focusLead } from "./paint.js";
 
 const BOUNCE_MS = 250;
@@ -60,9 +61,9 @@ function onKey(event) {
     closeSheet();
     one("#search").focus();
   } else if (!typing && digit && !event.shiftKey) {
-    if (!repeated(event)) buttonOf(digit)?.click();
+    if (!repeated(event)) pressFor(buttonOf(digit), event);
   } else if (!typing && event.code in PART_KEYS && !coveringSheet()) {
-    if (!repeated(event)) all(`#lead ${PART_KEYS[event.code]}`)[0]?.click();
+    if (!repeated(event)) pressFor(all(`#lead ${PART_KEYS[event.code]}`)[0], event);
   } else if (!(event.key === "Enter" && event.repeat)) {
     return;
   }

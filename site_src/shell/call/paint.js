@@ -1,5 +1,6 @@
 // Puts a view on the screen, touching only what has changed.
 import { Idiomorph } from "idiomorph";
+import { markChanged } from "../ui/changes.js";
 import { runClock } from "../ui/clocks.js";
 import { all, create, notice, one, press, root, setData, setText } from "../ui/dom.js";
 import { screen } from "../ui/screen.js";
@@ -17,12 +18,38 @@ import { keepPhrases } from "./phrases.js";
 /** @import { Call } from "../model/call.js" */
 /** @import { View } from "../model/view.js" */
 
+/** The parts that show one call's view, or act on it. css/layout.css dims the same while they are out of date. */
+export const OF_THE_VIEW = "#lead, .lower, #cpr, #result, #override, .tools [data-tap], [data-do=add-patient]";
+/** These act on the call that the top bar names, whatever view is painted. */
+export const OF_THE_CALL = ".intake, #sheet-scripts [data-tap], [data-do=hold]";
+
 /** @type {WeakMap<HTMLElement, string>} The HTML that each element was last given. */
 const painted = new WeakMap();
 /** The HTML of the override sheet, which is painted only when that is open. */
 const deferred = { overrides: "" };
 /** @type {import("../util/signal.js").Signal<[Call | null]>} For what other features paint from the call's events. */
 export const recordPainted = signal();
+/** @type {WeakMap<HTMLElement, string>} What each part last asked, or where it stood. */
+const seenAs = new WeakMap();
+
+/**
+ * Notes a change that a finger already on its way must not act on.
+ * @param {HTMLElement} part
+ * @param {unknown[]} now
+ */
+function markIfChanged(part, now) {
+  if (seenAs.get(part) !== String(now)) markChanged(part);
+  seenAs.set(part, String(now));
+}
+
+function markMoves() {
+  for (const slot of all("#lead, #second")) {
+    const asked = all("[data-question], [data-step]", slot).map(({ dataset }) => dataset.question ?? dataset.step);
+    markIfChanged(slot, asked);
+  }
+  const { x, y, width } = one("#index").getBoundingClientRect();
+  markIfChanged(one("#index"), [x, y, width]);
+}
 
 /**
  * Replaces a question or a step whole, so that a finger already down cannot answer the next one.
@@ -126,6 +153,7 @@ export function paint(view, call) {
   // Focus goes to the words, never to a button: a second Enter must not answer the next question.
   const focusLost = focus === document.body || !focus?.isConnected || focus.matches(".card, .collapse");
   if ((leadChanged || secondChanged) && focusLost) focusLead();
+  if (leadChanged || secondChanged) markMoves();
 }
 
 /** On a phone the page scrolls, and a tap far down it may have changed words that are out of sight. */

@@ -10,15 +10,17 @@ import { journal, save, saveSetting } from "../storage/journal.js";
 import { storePack } from "../storage/packs.js";
 import { inOtherTab } from "../storage/status.js";
 import { readSetting } from "../storage/store.js";
-import { messageOf, notice } from "../ui/dom.js";
-import { fallbackTables, screen, showScreen } from "../ui/screen.js";
+import { TimeoutError } from "../storage/timeout.js";
+import { markChanged } from "../ui/changes.js";
+import { all, messageOf, notice, root } from "../ui/dom.js";
+import { fallbackTables, onScreen, screen, showScreen } from "../ui/screen.js";
 import { signal } from "../util/signal.js";
 import { cachedCall, clearCache, findCall, keep, pin } from "./cache.js";
 import { chooseView, isLatest, provisionalRowView, updatesRow } from "./choose-view.js";
 import { append, closing, eventsOfTap, isDrill, latest, rowOf } from "./events.js";
 import { fillOwnedFields, flushFields } from "./fields.js";
 import { newRealCall } from "./new-call.js";
-import { paint, paintRecord } from "./paint.js";
+import { OF_THE_CALL, OF_THE_VIEW, paint, paintRecord } from "./paint.js";
 import { timeOfTap } from "./paper-time.js";
 import { prerender, prerendered } from "./prerender.js";
 import { packToShow, realCallOf, transition } from "./state.js";
@@ -36,6 +38,22 @@ const RESUME_MS = 20000;
 /** @type {SessionState} Only `apply` replaces it. */
 let state = { call: null, assessment: 0, choice: wanted() };
 
+/** What the screen shows, which can be behind the state. guard.js drops the taps that are made on it meanwhile. */
+const display = {
+  /** @type {Call | null} The call whose view is painted. Null for the first question of the next call. */
+  call: null,
+  /** Goes up whenever the screen is given to another call. */
+  turn: 0,
+  /** @type {Promise<void> | null} The reading of a call that has been asked for, and will take the screen. */
+  arrival: null,
+  /** How many screens are being loaded. */
+  loading: 0,
+};
+
+/** @typedef {{call: Call, type: EventType, data: any, occurred?: number}} CallWrite */
+
+/** @type {Signal<[CallWrite]>} */
+const recorded = signal();
 /** @type {Signal<[call: Call | null, view: View]>} */
 const viewChanged = signal();
 /** @type {Signal<[CallRow]>} */
@@ -56,6 +74,47 @@ export const onView = viewChanged.on;
 /** Listens for each row that is made of a call. */
 export const onRow = rowChanged.on;
 
+/** Listens for each event that the dispatcher records, on any call. */
+export const onRecorded = recorded.on;
+
+/** Whether the markup and the fallback's tables are another pack's, and the call's own are on their way. */
+const awaitsOwnScreen = () => display.loading > 0 && state.call !== null && state.call.pack !== screen.pack.id;
+
+export const onDisplay = () => ({
+  turn: display.turn,
+  arriving: display.arrival !== null,
+  viewFits: display.call === state.call,
+  indexFits: !awaitsOwnScreen(),
+});
+
+/** @param {() => void} work It is done at once, unless it has to wait for a call that is being taken up. */
+export function afterArrival(work) {
+  if (display.arrival) display.arrival.then(() => afterArrival(work));
+  else work();
+}
+
+/**
+ * Puts a call on the screen. If another is asked for while this one is being read, that one stands.
+ * @param {string} id
+ */
+export async function takeUp(id) {
+  const held = cachedCall(id);
+  if (held) return dispatch({ type: "take-up", call: held });
+  flushFields();
+  const reading = findCall(id).then((call) => {
+    if (call && display.arrival === arrival) dispatch({ type: "take-up", call });
+  });
+  const end = () => {
+    if (display.arrival === arrival) display.arrival = null;
+    markStale();
+  };
+  /** @type {Promise<void>} */
+  const arrival = reading.then(end, end);
+  display.arrival = arrival;
+  markStale();
+  return reading;
+}
+
 /** The call on the screen, which is begun if there is none. */
 export function ensureCall() {
   if (!state.call) apply({ type: "begin" });
@@ -68,9 +127,9 @@ export function ensureCall() {
  */
 export function dispatch(command) {
   flushFields();
+  if (command.type !== "choose") display.arrival = null;
   if (!apply(command)) return Promise.resolve();
   if (command.type === "release") clearCache(); // The other tab may change any call.
-  if (command.type === "start-drill") paintRecord(state.call); // It must look like a drill before its screen loads.
   return syncScreen();
 }
 
@@ -91,17 +150,14 @@ export function record(call, type, data) {
 
 /**
  * Records events on any calls. They go to disk in one transaction, and to the engine in one request for each call.
- * @param {{call: Call, type: EventType, data: any, occurred?: number}[]} writes
+ * @param {CallWrite[]} writes
  */
 export function recordAll(writes) {
   const { assessment } = state;
   for (const { call, type, data, occurred } of writes) {
-    store(
-      call,
-      type,
-      OF_ONE_ASSESSMENT.includes(type) && call === state.call ? { assessment, ...data } : data,
-      occurred,
-    );
+    // 急変 can be tapped before its call is painted. It then names no assessment, and counts for the latest.
+    const seen = OF_ONE_ASSESSMENT.includes(type) && call === state.call && call === display.call;
+    store(call, type, seen ? { assessment, ...data } : data, occurred);
   }
   for (const { call, type } of writes) if (type === "closed" && apply({ type, call })) syncScreen();
   for (const call of new Set(writes.map((write) => write.call))) {
@@ -109,6 +165,7 @@ export function recordAll(writes) {
     refresh(call);
     if (writes.some(({ type }) => type === "noted")) fillOwnedFields(document, call.id);
   }
+  for (const write of writes) recorded.emit(write);
 }
 
 /**
@@ -143,15 +200,14 @@ export async function refresh(call) {
 
 /** Goes back to the call that was on the screen when the page was last open. */
 export async function resume() {
+  const { turn } = display;
   try {
     const id = await readSetting("current", RESUME_MS);
     const call = id && !state.call ? await findCall(id) : null;
-    if (call && !inOtherTab() && apply({ type: "restore", call })) {
-      if (call.rendered && call.pack === screen.pack.id) present(call, viewFor(call, null));
-      await syncScreen();
-    }
-  } catch {
-    // The write below reports a store that does not work.
+    if (call && !inOtherTab() && !display.arrival && apply({ type: "restore", call })) await syncScreen();
+  } catch (error) {
+    // A store that is only slow is asked again. The write below reports one that does not work.
+    if (error instanceof TimeoutError && !state.call && turn === display.turn) resume();
   }
   save(() => {});
 }
@@ -166,7 +222,12 @@ function apply(action) {
   if (held) store(held, "held", {});
   state = after;
   const { call } = after;
-  if (call !== before.call) pin(call);
+  if (call !== before.call) {
+    pin(call);
+    // The first input begins the call that the first question was shown for. Any other change is a new turn.
+    if (action.type === "begin" && !before.call && !display.call) display.call = call;
+    else nextTurn();
+  }
   if (created) save((batch) => batch.events.push(...created.events));
   if (call) for (const [type, data] of events) store(call, type, data);
   if (persist) saveSetting("current", realCall()?.id ?? null);
@@ -186,6 +247,21 @@ function store(call, type, data, occurred = timeOfTap(call, type, data, call ===
   if (type === "corrected") Object(data).event ||= answerId(call.events, Object(data));
   const event = append(call, type, data, occurred);
   save((batch) => batch.events.push(event));
+}
+
+function nextTurn() {
+  display.turn++;
+  markReplaced(OF_THE_CALL);
+}
+
+/** @param {string} parts They are now about another call. */
+function markReplaced(parts) {
+  for (const part of all(parts)) markChanged(part);
+  markStale();
+}
+
+function markStale() {
+  root.toggleAttribute("data-stale", display.arrival !== null || display.call !== state.call);
 }
 
 /** @param {Call | null} call */
@@ -218,29 +294,52 @@ export function updateRow(call, view) {
  */
 function present(call, view) {
   if (!view) return;
-  if (call === state.call) {
+  if (call === state.call && (view.listed || !awaitsOwnScreen())) {
     apply({ type: "shown", assessment: view.assessment });
+    const replacesAnother = display.call !== call;
+    display.call = call;
     paint(view, call);
-    const recorded = latest(call, "shown");
-    if (call && JSON.stringify(recorded) !== JSON.stringify(view.shown)) store(call, "shown", view.shown);
+    if (replacesAnother) markReplaced(OF_THE_VIEW);
+    if (call && JSON.stringify(latest(call, "shown")) !== JSON.stringify(view.shown)) store(call, "shown", view.shown);
   }
   if (call && updatesRow(call, view)) updateRow(call, view);
   viewChanged.emit(call, view);
+}
+
+/** Asks for the view of the call on the screen. Meanwhile it paints one that is known to be right, if there is one. */
+function showCall() {
+  const { call } = state;
+  refresh(call);
+  if (!call || display.call === call) return;
+  const [view, { rendered }] = [fallback(call), call];
+  const isBlank = call.events.every(({ type }) => ["opened", "joined", "noted"].includes(type));
+  if (rendered ? view === rendered.view && rendered.language === screen.language : isBlank) present(call, view);
+}
+
+/** New markup shows the first question, whatever call is open. */
+export function watchSession() {
+  onScreen(() => {
+    display.call = null;
+    markStale();
+  });
 }
 
 /** Shows the screen of the pack and language that the state calls for, and the call on it. */
 async function syncScreen() {
   const [pack, { language }] = [packToShow(state), state.choice];
   const same = pack === screen.pack.id && language === screen.language;
-  if (same) refresh(state.call);
+  if (same) showCall();
+  else paintRecord(state.call); // Text that is typed while the screen loads goes to the call that it is seen to.
+  display.loading++;
   try {
     await showScreen(pack, language, flushFields);
     notice("screen_failed", null);
   } catch (error) {
     notice("screen_failed", messageOf(error));
   }
+  display.loading--;
   if (same) return;
   // A call that was begun while another pack's screen was loading keeps its own pack.
   if (state.call && state.call.pack !== pack) syncScreen();
-  else refresh(state.call);
+  else showCall();
 }

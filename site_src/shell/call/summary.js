@@ -7,6 +7,7 @@ import { timeOfDay } from "../util/time.js";
 import { findCall, onRecordsChanged } from "./cache.js";
 import { closing, noted } from "./events.js";
 import { fillFields } from "./fields.js";
+import { morph } from "./paint.js";
 import { currentCall, dispatch, onView, realCall, refresh } from "./session.js";
 
 /** @import { Call } from "../model/call.js" */
@@ -14,6 +15,8 @@ import { currentCall, dispatch, onView, realCall, refresh } from "./session.js";
 
 /** @type {Map<string, {call: Call, html: string | null}>} By the id of the element that shows it. */
 const slots = new Map();
+/** @type {WeakMap<HTMLElement, string>} The call whose summary each element holds. */
+const framed = new WeakMap();
 /** @type {{call: Call | null}} The real call that was on the screen at the last view. */
 const lastSeen = { call: null };
 
@@ -39,11 +42,15 @@ export function openSummary(call) {
  * @param {View} view
  */
 function draw(place, call, view) {
-  place.replaceChildren(fromTemplate("#summary-frame"));
-  setText(one("[data-slot=label]", place), call.label);
-  setText(one("[data-slot=brief]", place), view.brief[screen.language]);
-  setText(one("[data-slot=place]", place), noted(call, "place"));
-  if (view.summary) one("[data-slot=body]", place).innerHTML = view.summary;
+  // The same call's summary is changed in place, since its place or a reason may be being typed.
+  if (!view.summary || !place.firstElementChild || framed.get(place) !== call.id) {
+    framed.set(place, call.id);
+    place.replaceChildren(fromTemplate("#summary-frame"));
+    setText(one("[data-slot=label]", place), call.label);
+    setText(one("[data-slot=brief]", place), view.brief[screen.language]);
+    setText(one("[data-slot=place]", place), noted(call, "place"));
+  }
+  if (view.summary) morph(one("[data-slot=body]", place), view.summary);
   for (const time of all("time[data-at]", place)) setText(time, timeOfDay(Number(time.dataset.at)));
   fillFields(place, call);
 }

@@ -3,11 +3,11 @@
 import { closestData, create, hit, messageOf, notice, onEvent } from "../ui/dom.js";
 import { closeSheet } from "../ui/sheets.js";
 import { unlockSound } from "./beat.js";
-import { findCall } from "./cache.js";
+import { withCalls } from "./cache.js";
 import { ticksOf } from "./events.js";
 import { flushFields } from "./fields.js";
 import { clearSearch } from "./search.js";
-import { currentCall, ensureCall, record } from "./session.js";
+import { afterArrival, currentCall, ensureCall, record } from "./session.js";
 
 /** @import { EventData, EventType } from "../model/event.js" */
 
@@ -51,11 +51,11 @@ function ignoreBounce(event) {
 async function tapOnBoard(id, button, type, data) {
   const { from, divert } = button.dataset;
   flushFields();
-  const [call, left] = await Promise.all([findCall(id), from ? findCall(from) : null]);
-  if (!call) throw new Error(`${id}: no such call`);
-  // Both go to disk in one transaction, so a diverted unit is never in two places, or in none.
-  if (left) record(left, "unit_moved", { unit: divert, status: "diverted" });
-  record(call, type, data);
+  await withCalls(from ? [id, from] : [id], ([call, left]) => {
+    // Both go to disk in one transaction, so a diverted unit is never in two places, or in none.
+    if (left) record(left, "unit_moved", { unit: divert, status: "diverted" });
+    record(call, type, data);
+  });
 }
 
 /** @param {HTMLElement} button */
@@ -71,6 +71,16 @@ function tap(button) {
     usedFor.set(prompt, ensureCall());
     setTimeout(() => usedFor.delete(prompt), 1000);
   }
+  // 急変 just after "resume" is about the call that was asked for.
+  afterArrival(() => tapOnCall(button, type, data));
+}
+
+/**
+ * @param {HTMLElement} button
+ * @param {EventType} type
+ * @param {any} data
+ */
+function tapOnCall(button, type, data) {
   flushFields();
   if (type === "ticked") data.done = !ticksOf(currentCall()).has(data.item);
   else if (!("overrideAction" in button.dataset)) closeSheet(type === "collapsed" || type === "closed");

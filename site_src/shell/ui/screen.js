@@ -48,10 +48,12 @@ export async function showScreen(packId, language, before) {
     if (request !== loaded.requests) return;
     before();
     const focused = document.activeElement?.getAttribute("data-do");
+    const typing = document.activeElement?.closest(".intake [data-field]")?.id;
     one("#app").innerHTML = app;
     [loaded.tables, document.title, root.lang] = [opening, title, language];
     Object.assign(screen, { pack, language });
     if (focused) all(`[data-do="${focused}"]`)[0]?.focus();
+    if (typing) one(`#${typing}`).focus(); // Otherwise the next digit of an address would answer a question.
     showCauses();
     replaced.emit();
   } finally {

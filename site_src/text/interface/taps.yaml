@@ -8,3 +8,10 @@ toast_not_recorded:
 toast_screen_changed:
   ja: 画面が切り替わったため、この操作は記録していません。
   en: The screen changed under that tap. Nothing was recorded.
+toast_place_not_shared:
+  ja: 同じ事案のほかの通報に、場所を反映できませんでした。
+  en: The place could not be copied to the other calls of this incident.
+
+# In a call's summary.
+place_correct: {ja: 場所を直す, en: Correct the place}
+place_correct_note: {ja: 同じ事案のすべての傷病者に反映します。, en: It changes for every patient of this incident.}
