@@ -3,6 +3,7 @@
 import { watchApproval } from "./approval/main.js";
 import { watchIncidentPlace } from "./board/incident-place.js";
 import { startBoard, syncEngine, watchBoard } from "./board/main.js";
+import { watchUnsent } from "./board/unsent.js";
 import { boardView } from "./board/view.js";
 import { watchWrites } from "./board/writes.js";
 import { watchSound } from "./call/beat.js";
@@ -90,6 +91,7 @@ watchExport();
 watchBoard();
 watchWrites();
 watchIncidents();
+watchUnsent();
 watchIncidentPlace();
 watchClocks();
 onView(suggest);

@@ -7,13 +7,25 @@ from pathlib import Path
 
 import pytest
 from selenium import webdriver
-from selenium.common import WebDriverException
+from selenium.common import TimeoutException, WebDriverException
 from selenium.webdriver.support.wait import WebDriverWait
 
 from shirei_build._host.browser import find_geckodriver
-from support.desk import LINES
+from support.desk import LINES, READ_STORE
 from support.sites import Host, built_once
 from support.versions import later_version
+
+STORED_EVENTS = f"""const done = arguments[0];
+setTimeout(done, 5000, ["IndexedDB does not answer"]);
+({READ_STORE})("events").then(
+  (events) => done(events.map((each) => `${{each.call.slice(0, 6)}} ${{each.type}} ${{JSON.stringify(each.data)}}`)),
+  (error) => done([String(error)]),
+);"""
+
+WRITE_WHILE_LEAVING = """for (const type of ["beforeunload", "pagehide"]) {
+  addEventListener(type, () => document.querySelector("[data-set=place_confirmed]").click(), { capture: true });
+}"""
+"""WebKit freezes a page that is left, and a transaction that is then under way can block the next page."""
 
 
 class Desk:
@@ -40,10 +52,23 @@ class Desk:
         if self.name == "firefox":
             self.driver.quit()
             self.launch()
+        else:
+            self.driver.execute_script(WRITE_WHILE_LEAVING)
         self.driver.get("about:blank")
 
     def until(self, work, about):
-        return WebDriverWait(self.driver, 60, 0.05, [WebDriverException]).until(work, about)
+        try:
+            return WebDriverWait(self.driver, 60, 0.05, [WebDriverException]).until(work, about)
+        except TimeoutException:
+            pytest.fail(f"Waited in vain for {about}\n{self.describe()}", pytrace=False)
+
+    def describe(self):
+        """What the page shows, and what it has stored."""
+        states, text = self.driver.execute_script(
+            "return [{...document.documentElement.dataset}, document.body.innerText.replace(/\\s+/g, ' ')]"
+        )
+        stored = self.driver.execute_async_script(STORED_EVENTS)
+        return "\n".join([f"States: {states}", f"Text: {text[:1200]}", "Stored:", *stored])
 
     def sees(self, selector):
         def find(driver):

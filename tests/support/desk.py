@@ -36,7 +36,7 @@ LINES_OF = """(element) => {
 LINES = f"({LINES_OF})(document.querySelector('#lead h2'))"
 """The words to say, line by line as they stand on the screen."""
 
-_READ_STORE = """name => new Promise((resolve, reject) => {
+READ_STORE = """name => new Promise((resolve, reject) => {
   const opening = indexedDB.open("shirei");
   opening.onerror = reject;
   opening.onsuccess = () => {
@@ -155,7 +155,7 @@ class Desk:
 
     def stored(self, name="events"):
         self.has(saved="yes")
-        return self.page.evaluate(_READ_STORE, name)
+        return self.page.evaluate(READ_STORE, name)
 
     def events(self, kind):
         return [event["data"] for event in self.stored() if event["type"] == kind]

@@ -5,14 +5,15 @@ import { uncovered } from "./claims.js";
 /** @import { Call, CallRow } from "../model/call.js" */
 
 /**
- * The call that this one is joined to, by its summary and any event since.
+ * How this call is joined to another, by its summary and any event since.
  * @param {CallRow} row
  * @param {Call | undefined} call
- * @returns {string | undefined}
+ * @returns {{into: string, how?: string} | null}
  */
-function joinedTo(row, call) {
+export function linkOf(row, call) {
   const last = call && uncovered(call).findLast(({ type }) => type === "joined" || type === "separated");
-  return last ? Object(last.data).into : row.summary?.link?.into;
+  if (!last) return row.summary?.link ?? null;
+  return last.type === "joined" ? Object(last.data) : null;
 }
 
 /**
@@ -27,7 +28,7 @@ export function incidentOf(id, rows, inMemory) {
   /** @type {(from: string, to: string) => void} */
   const link = (from, to) => void neighbours.set(from, [...(neighbours.get(from) ?? []), to]);
   for (const row of rows.values()) {
-    const into = joinedTo(row, inMemory(row.id));
+    const into = linkOf(row, inMemory(row.id))?.into;
     if (!into) continue;
     link(row.id, into);
     link(into, row.id);

@@ -1,0 +1,67 @@
+// Warns, between calls, of one that has ended with nothing sent. The engine draws the warning if it is running.
+
+import { isDrill, noted } from "../call/events.js";
+import { morph } from "../call/paint.js";
+import { currentCall, onRecorded, onView } from "../call/session.js";
+import { engineReady, onEngineStatus } from "../engine/client.js";
+import { all, create, fromTemplate, one, setText } from "../ui/dom.js";
+import { screen } from "../ui/screen.js";
+import { listings } from "./calls.js";
+import { seemsUnsent } from "./unsent-rule.js";
+
+/** @import { Call } from "../model/call.js" */
+/** @import { View } from "../model/view.js" */
+
+/** Earlier ones are left to the board. */
+const MOST_CALLS = 20;
+
+/** @type {Map<string, Call>} The calls that were ended on this screen, the latest last. */
+const ended = new Map();
+/** @type {WeakMap<Call, View>} */
+const lastViews = new WeakMap();
+
+/** The calls that the engine is to warn of, if need be. None while a call is on the screen. */
+export const endedCalls = () => (currentCall() ? [] : [...ended.keys()]);
+
+/** @param {View} view The first thing that its result says to send. */
+function firstItem(view) {
+  const [button] = all("[data-item]", create("template", { innerHTML: view.parts.result }).content);
+  return button ? { item: button.dataset.item ?? "", label: one("b", button).textContent ?? "" } : null;
+}
+
+/** @returns {string} The warning about the latest call that needs one. */
+function withoutEngine() {
+  for (const [id, call] of [...ended].reverse()) {
+    const view = lastViews.get(call);
+    const first = view && firstItem(view);
+    if (!view || !first || !seemsUnsent(call, view.tone, first.item, listings.rows)) continue;
+    const warning = one("[data-unsent]", fromTemplate("#unsent-frame"));
+    warning.dataset.of = id;
+    setText(one("[data-slot=brief]", warning), view.brief[screen.language]);
+    setText(one("[data-slot=place]", warning), [noted(call, "place"), call.label].filter(Boolean).join(" · "));
+    setText(one("[data-slot=item]", warning), first.label);
+    one("[data-unsent-tick]", warning).dataset.with = JSON.stringify({ item: first.item, done: true });
+    return warning.outerHTML;
+  }
+  return "";
+}
+
+function paint() {
+  if (currentCall()) morph(one("#unsent"), "");
+  else if (!engineReady()) morph(one("#unsent"), withoutEngine());
+}
+
+export function watchUnsent() {
+  onRecorded(({ call, type }) => {
+    if (type !== "closed" || isDrill(call)) return;
+    ended.delete(call.id);
+    ended.set(call.id, call);
+    for (const id of [...ended.keys()].slice(0, -MOST_CALLS)) ended.delete(id);
+    paint();
+  });
+  onView((call, view) => {
+    if (call) lastViews.set(call, view);
+    paint();
+  });
+  onEngineStatus(paint);
+}

@@ -1,0 +1,150 @@
+"""A tap acts on the call, unit and question that it was shown for, and a call does not end quietly with nothing sent."""
+
+from playwright.sync_api import expect
+
+from support.desk import WASM
+from support.shifts import LISTS, LOCAL
+
+SLOW_ENGINE = """const post = Worker.prototype.postMessage;
+window.holdEngine = () => {
+  const held = [];
+  Worker.prototype.postMessage = function (...values) { held.push([this, values]) };
+  window.releaseEngine = () => {
+    Worker.prototype.postMessage = post;
+    for (const [worker, values] of held) post.apply(worker, values);
+  };
+};"""
+"""Lets a test keep the engine from replying for as long as it likes."""
+
+SWITCH_THEN_TAP = """async ([selector, delay]) => {
+  const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+  const asked = document.querySelector("#lead > [data-question]");
+  holdEngine();
+  document.querySelector(selector).click();
+  if (delay !== null) await pause(delay);
+  asked.querySelector("[data-answer]").click();
+  releaseEngine();
+}"""
+"""Leaves the call, and then taps an answer of the question that it was at, if that is still on the screen."""
+
+
+def by_call(desk, kind):
+    """Each call's events of one type, in the order of the calls."""
+    events = desk.stored()
+    calls = dict.fromkeys(each["call"] for each in events)
+    return [[e["data"] for e in events if e["call"] == call and e["type"] == kind] for call in calls]
+
+
+def arrest(desk, place):
+    desk("#place").fill(place)
+    desk.answer("responds=no", "breathing=no")
+    desk.sends("code_blue")
+
+
+def test_a_tap_on_a_screen_that_is_being_replaced_reaches_no_other_call_and_collapse_is_never_lost(open_desk, host):
+    desk = open_desk(f"{host.url}?pack=fdma-v3", script=SLOW_ENGINE)
+    desk.answer("arrest_words=no")
+    desk.tap(".collapse", "[data-do=hold]")
+    desk.has(saved="yes")
+    desk.open(f"{host.url}?pack=seattle-2007")
+    desk.answer("awake=yes")
+    desk.pick("1")
+    expect(desk("#centre")).to_have_attribute("data-phase", "question")
+    answers = by_call(desk, "answered")
+
+    def settle():
+        expect(desk("html")).not_to_have_attribute("data-stale", "")
+
+    # The other pack's screen does not come, so the Seattle question stays while the FDMA call is open.
+    host.held.add("fdma-v3-ja.json")
+    desk.page.evaluate(SWITCH_THEN_TAP, ["#held button", 30])
+    expect(desk("#toast [data-says=screen_changed]")).to_be_visible()
+    desk.page.keyboard.press("1")
+    desk("#phone").fill("090")
+    desk.tap(".collapse")
+    host.released.set()
+    expect(desk(".top .pack")).not_to_contain_text("シアトル")
+    settle()
+    assert by_call(desk, "collapsed") == [[{"assessment": 0}, {}], []]
+    assert by_call(desk, "noted") == [[{"field": "phone", "text": "090"}], []]
+
+    for delay in (None, 0, 10, 30, 100):
+        for _ in ("to Seattle", "to FDMA"):
+            desk.page.evaluate(SWITCH_THEN_TAP, ["#held button", delay])
+            settle()
+    for delay, selector in ((None, "[data-do=hold]"), (0, "[data-close=other]")):
+        desk.page.evaluate(SWITCH_THEN_TAP, [selector, delay])
+        settle()
+        desk("#held button").first.tap()
+        desk.has(call="open")
+        settle()
+    assert by_call(desk, "answered") == answers
+
+
+def test_a_card_that_moves_under_a_finger_is_still_the_one_picked(open_desk, host):
+    desk = open_desk(host.url, script=SLOW_ENGINE)
+    touch = desk.page.context.new_cdp_session(desk.page)
+    card = desk('[data-card="2"]')
+    desk.page.evaluate("holdEngine()")
+    desk.answer("responds=yes")
+    box = card.bounding_box()
+    point = {"x": box["x"] + box["width"] / 2, "y": box["y"] + box["height"] / 2}
+    touch.send("Input.dispatchMouseEvent", {"type": "mousePressed", "button": "left", "clickCount": 1, **point})
+    desk.page.evaluate("releaseEngine()")
+    expect(desk("#centre")).to_have_attribute("data-phase", "index")
+    assert abs(card.bounding_box()["y"] - box["y"]) > box["height"]
+    touch.send("Input.dispatchMouseEvent", {"type": "mouseReleased", "button": "left", "clickCount": 1, **point})
+    expect(card).to_have_attribute("data-picked", "")
+    assert desk.events("picked") == [{"card": "2"}]
+
+
+def test_an_ended_call_asks_for_its_unit_and_one_unit_is_never_sent_to_two(open_desk, host):
+    desk = open_desk(host.url, ready=False, script=SLOW_ENGINE).equip(LOCAL, **LISTS)
+    warning, send = desk("[data-unsent]"), desk('[data-unsent-send="救急1"]')
+    arrest(desk, "一件目")
+    desk.tap("[data-close=ambulance]")
+    expect(warning).to_contain_text("一件目")
+    earlier = send.evaluate_handle("button => button.cloneNode(true)")
+    arrest(desk, "二件目")
+    expect(warning).to_have_count(0)
+    desk.tap("[data-close=ambulance]")
+    expect(warning).to_contain_text("二件目")
+
+    desk.page.evaluate("holdEngine()")
+    send.tap()
+    earlier.evaluate("button => { document.body.append(button); button.click(); button.remove() }")
+    expect(desk("#toast")).to_contain_text("救急1")
+    desk.page.evaluate("releaseEngine()")
+    assert [[data["unit"] for data in sent] for sent in by_call(desk, "unit_sent")] == [[], ["救急1"]]
+
+    expect(warning).to_contain_text("一件目")
+    desk.tap("[data-unsent-why=cancelled]")
+    expect(warning).to_have_count(0)
+    assert [[data["why"] for data in each] for each in by_call(desk, "finished")] == [["cancelled"], []]
+
+    arrest(desk, "栄")
+    desk.tap("[data-do=add-patient]")
+    expect(desk("#held")).to_contain_text("栄")
+    desk.tap("[data-close=ambulance]", "#previous .correct-place summary")
+    desk("#previous [data-notes=place]").press_sequentially("三丁目")
+    expect(desk("#previous [data-notes=place]")).to_be_focused()
+    expect(desk("#held")).to_contain_text("三丁目")
+
+
+def test_without_the_engine_a_corrected_place_reaches_each_patient_and_nothing_sent_is_a_warning(open_desk, host):
+    host.missing.add(WASM)
+    desk = open_desk(host.url, ready=False)
+    desk.has(engine="failed")
+    arrest(desk, "栄")
+    desk.tap("[data-do=add-patient]")
+    desk.asks("responds")
+    for typed, shared in (("栄三丁目", "栄三丁目"), ("", "栄"), ("錦一丁目", "錦一丁目")):
+        desk("#place").fill(typed)
+        expect(desk("#held [data-slot=place]")).to_have_text(shared)
+    desk.tap("#held button")
+    expect(desk("#place")).to_have_value("錦一丁目")
+    desk.tap("[data-close=ambulance]")
+    expect(desk("[data-unsent]")).to_contain_text("錦一丁目")
+    desk.tap("[data-unsent-tick]")
+    expect(desk("[data-unsent]")).to_have_count(0)
+    assert by_call(desk, "ticked") == [[{"item": "ambulance", "done": True}], []]
