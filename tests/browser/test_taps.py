@@ -24,8 +24,16 @@ SWITCH_THEN_TAP = """async ([selector, delay]) => {
   if (delay !== null) await pause(delay);
   asked.querySelector("[data-answer]").click();
   releaseEngine();
+  return document.querySelector("#toast > :not([hidden])")?.dataset.says;
 }"""
-"""Leaves the call, and then taps an answer of the question that it was at, if that is still on the screen."""
+"""Leaves the call, taps an answer of its question if that is still on the screen, and gives any reason shown."""
+
+TAP_AGAIN = """(button) => {
+  document.body.appendChild(button).click();
+  button.remove();
+  return document.querySelector("#toast").innerText;
+}"""
+"""Taps a button as it was drawn earlier, and gives the reason shown."""
 
 
 def by_call(desk, kind):
@@ -50,20 +58,19 @@ def test_a_tap_on_a_screen_that_is_being_replaced_reaches_no_other_call_and_coll
     desk.answer("awake=yes")
     desk.pick("1")
     expect(desk("#centre")).to_have_attribute("data-phase", "question")
-    answers = by_call(desk, "answered")
+    answers, seattle = by_call(desk, "answered"), desk(".top .pack").text_content()
 
     def settle():
         expect(desk("html")).not_to_have_attribute("data-stale", "")
 
     # The other pack's screen does not come, so the Seattle question stays while the FDMA call is open.
     host.held.add("fdma-v3-ja.json")
-    desk.page.evaluate(SWITCH_THEN_TAP, ["#held button", 30])
-    expect(desk("#toast [data-says=screen_changed]")).to_be_visible()
+    assert desk.page.evaluate(SWITCH_THEN_TAP, ["#held button", 30]) == "screen_changed"
     desk.page.keyboard.press("1")
     desk("#phone").fill("090")
     desk.tap(".collapse")
     host.released.set()
-    expect(desk(".top .pack")).not_to_contain_text("シアトル")
+    expect(desk(".top .pack")).not_to_have_text(seattle)
     settle()
     assert by_call(desk, "collapsed") == [[{"assessment": 0}, {}], []]
     assert by_call(desk, "noted") == [[{"field": "phone", "text": "090"}], []]
@@ -111,9 +118,8 @@ def test_an_ended_call_asks_for_its_unit_and_one_unit_is_never_sent_to_two(open_
     expect(warning).to_contain_text("二件目")
 
     desk.page.evaluate("holdEngine()")
-    send.tap()
-    earlier.evaluate("button => { document.body.append(button); button.click(); button.remove() }")
-    expect(desk("#toast")).to_contain_text("救急1")
+    send.dispatch_event("click")
+    assert "救急1" in earlier.evaluate(TAP_AGAIN)
     desk.page.evaluate("releaseEngine()")
     assert [[data["unit"] for data in sent] for sent in by_call(desk, "unit_sent")] == [[], ["救急1"]]
 
@@ -132,12 +138,14 @@ def test_an_ended_call_asks_for_its_unit_and_one_unit_is_never_sent_to_two(open_
 
 
 def test_without_the_engine_a_corrected_place_reaches_each_patient_and_nothing_sent_is_a_warning(open_desk, host):
-    host.missing.add(WASM)
-    desk = open_desk(host.url, ready=False)
-    desk.has(engine="failed")
+    desk = open_desk(host.url)
     arrest(desk, "栄")
     desk.tap("[data-do=add-patient]")
     desk.asks("responds")
+    desk.has(saved="yes")
+    host.missing.add(WASM)
+    desk.open(host.url, ready=False).has(engine="failed", call="open")
+    expect(desk("#held button")).to_be_visible()
     for typed, shared in (("栄三丁目", "栄三丁目"), ("", "栄"), ("錦一丁目", "錦一丁目")):
         desk("#place").fill(typed)
         expect(desk("#held [data-slot=place]")).to_have_text(shared)
