@@ -1,4 +1,4 @@
-"""A tap acts on the call, unit and question that it was shown for, and a call does not end quietly with nothing sent."""
+"""A tap acts on the call, unit and question that it was shown for, and no call ends quietly with nothing sent."""
 
 from playwright.sync_api import expect
 

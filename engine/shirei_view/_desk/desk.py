@@ -11,7 +11,17 @@ from shirei._local import Local
 from shirei._protocol.pack import LANGUAGES
 from shirei_view._call.render import Renderer
 from shirei_view._call.replay_cache import ReplayCache
-from shirei_view._desk import beside, board_sheet, disaster, handover_sheet, hospitals, incident_log, times_sheet, units
+from shirei_view._desk import (
+    beside,
+    board_sheet,
+    disaster,
+    handover_sheet,
+    hospitals,
+    incident_log,
+    times_sheet,
+    units,
+    unsent,
+)
 from shirei_view._desk.area import LocalArea
 from shirei_view._desk.board_sheet import BoardWindow
 from shirei_view._desk.page import CallPanel, DeskChanges, DeskPage, DeskRequest, Printable
@@ -91,6 +101,7 @@ class Desk:
             "incidents": board.incident_count,
             "urgent": bool(board.waiting or board.callback_count or board.roster.conflicts),
         }
+        view["parts"]["unsent"] = unsent.warning(page, request.get("ended", []))
         _add_open_sheet(view, page)
         view["related"] = sorted(page.wanted - shown)
         if not request["loading"]:  # Until every listing has come, a call may only seem to have nothing joined to it.

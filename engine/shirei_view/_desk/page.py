@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from datetime import datetime, timedelta, timezone
 from functools import cached_property
-from typing import Final, NamedTuple, TypedDict
+from typing import Final, NamedTuple, NotRequired, TypedDict
 
 from shirei._calls import events
 from shirei._calls.call import CallState
@@ -75,6 +75,8 @@ class DeskRequest(DeskChanges):
     """The call that the open sheet is about."""
     related: list[CallRecord]
     """The other calls that the last reply asked for."""
+    ended: NotRequired[list[str]]
+    """Between calls, those that were ended on this screen, the latest last."""
     sheet: str | None
     shows: dict[str, str]
     """What has been unfolded, switched on or typed in that sheet."""

@@ -19,6 +19,7 @@ import { followIncidents } from "./incident-hooks.js";
 import { isLatest, listRequest, paintList } from "./list.js";
 import { withQr } from "./qr.js";
 import { essential, SLICE, sendable } from "./slices.js";
+import { endedCalls } from "./unsent.js";
 
 /** @import { Call } from "../model/call.js" */
 /** @import { DeskView } from "../engine/messages.js" */
@@ -76,7 +77,7 @@ const openSheet = () =>
 /** The unsent rows that the next view cannot do without. A sheet about no one call needs them all. */
 function needed() {
   if (sendable(listings) <= SLICE || (openSheet() && !boardView.subject)) return undefined;
-  return essential(listings, [currentCall()?.id ?? "", boardView.subject?.id ?? ""]);
+  return essential(listings, [currentCall()?.id ?? "", boardView.subject?.id ?? "", ...endedCalls()]);
 }
 
 /** Gives the engine what the next view needs, but for one slice that goes with it. Any tap goes ahead of this. */
@@ -109,6 +110,7 @@ async function draw() {
     subject: subject && request(subject, language),
     related: related.map((call) => request(call, language)),
     language,
+    ended: endedCalls(),
     sheet,
     shows,
     board: listRequest(sheet !== null),

@@ -5,11 +5,13 @@ import { isPaper } from "../call/events.js";
 import { flushFields } from "../call/fields.js";
 import { isUnreadable, recordAll } from "../call/session.js";
 import { deskState } from "../storage/desk-stream.js";
+import { status } from "../storage/status.js";
+import { withTimeout } from "../storage/timeout.js";
 import { messageOf, onEvent } from "../ui/dom.js";
 import { toast } from "../ui/toast.js";
-import { listings } from "./calls.js";
+import { listings, listingsLoaded } from "./calls.js";
 import { refusal, uncovered } from "./claims.js";
-import { redraw } from "./view.js";
+import { boardView, redraw } from "./view.js";
 
 /** @import { Call } from "../model/call.js" */
 /** @import { UnitWas } from "./claims.js" */
@@ -18,8 +20,11 @@ import { redraw } from "./view.js";
 /** @type {Set<{unit: string | undefined, text: string}>} The taps that are waiting for the store to give their calls. */
 const waiting = new Set();
 
-/** The calls whose summaries are out of date. One that the engine cannot read must not hold its units for ever. */
-const staleCalls = () => [...listings.stale].filter((id) => !isUnreadable(id));
+/** The calls with events that no summary covers. One that the engine cannot read must not hold its units for ever. */
+function staleCalls() {
+  const rows = [...listings.stale].flatMap((id) => listings.rows.get(id) ?? []);
+  return rows.filter((row) => row.summary?.events !== row.events && !isUnreadable(row.id)).map(({ id }) => id);
+}
 
 /**
  * @param {UnitWas | null} was
@@ -64,7 +69,8 @@ export async function carryOut(writes, was) {
   if ([...waiting].some(({ text }) => text === tap.text) || refuses(was)) return false;
   waiting.add(tap);
   try {
-    // After a restart or an import, a unit's last move may be known only to the store.
+    // After a restart or an import, a unit's last move may be known only to the store. A dead store stops nothing.
+    if (was && !boardView.loaded && status.health !== "failed") await withTimeout(listingsLoaded()).catch(() => {});
     const unread = was ? staleCalls().filter((id) => !cachedCall(id)) : [];
     const read = unread.length > 0 ? await Promise.all(unread.map((id) => findCall(id).catch(() => null))) : [];
     const ids = writes.map(({ call }) => call);

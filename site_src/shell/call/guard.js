@@ -9,7 +9,7 @@ import { OF_THE_CALL, OF_THE_VIEW } from "./paint.js";
 import { onDisplay } from "./session.js";
 
 /** What a button does is given by these data attributes, on it or around it. */
-const MEANING = ["of", "tap", "with", "writes", "unit-was", "do", "about", "set", "to", "question", "step"];
+const MEANING = "of tap with writes unit-was do about set to question step part-reply calls roster status".split(" ");
 
 /** @typedef {{time: number, button: HTMLElement | null, meaning: string | null, place: string, unseen: boolean}} Press */
 
@@ -21,7 +21,7 @@ function meaningOf(button) {
   if (!button?.isConnected) return null;
   const { turn, viewFits } = onDisplay();
   const call = button.closest(OF_THE_VIEW) ? [turn, viewFits] : button.closest(OF_THE_CALL) && turn;
-  return JSON.stringify([call, button.dataset.partReply, ...MEANING.map((name) => closestData(button, name))]);
+  return JSON.stringify([call, ...MEANING.map((name) => closestData(button, name))]);
 }
 
 /** @param {HTMLElement | null} button */

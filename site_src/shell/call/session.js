@@ -162,6 +162,7 @@ export function recordAll(writes) {
   for (const { call, type } of writes) if (type === "closed" && apply({ type, call })) syncScreen();
   for (const call of new Set(writes.map((write) => write.call))) {
     if (call === cachedCall(call.id)) keep(call);
+    unreadable.delete(call.id);
     refresh(call);
     if (writes.some(({ type }) => type === "noted")) fillOwnedFields(document, call.id);
   }

@@ -1,7 +1,8 @@
 // Turns a press of a `data-tap` button into an event, once.
 
-import { closestData, create, hit, messageOf, notice, onEvent } from "../ui/dom.js";
+import { closestData, create, hit, messageOf, onEvent } from "../ui/dom.js";
 import { closeSheet } from "../ui/sheets.js";
+import { toast } from "../ui/toast.js";
 import { unlockSound } from "./beat.js";
 import { withCalls } from "./cache.js";
 import { ticksOf } from "./events.js";
@@ -44,18 +45,12 @@ function ignoreBounce(event) {
 /**
  * A tap on the board or in one of its sheets names its own call, and leaves the sheet open.
  * @param {string} id
- * @param {HTMLElement} button
  * @param {EventType} type
  * @param {EventData[EventType]} data
  */
-async function tapOnBoard(id, button, type, data) {
-  const { from, divert } = button.dataset;
+function tapOnBoard(id, type, data) {
   flushFields();
-  await withCalls(from ? [id, from] : [id], ([call, left]) => {
-    // Both go to disk in one transaction, so a diverted unit is never in two places, or in none.
-    if (left) record(left, "unit_moved", { unit: divert, status: "diverted" });
-    record(call, type, data);
-  });
+  withCalls([id], ([call]) => record(call, type, data)).catch((error) => toast("not_recorded", messageOf(error)));
 }
 
 /** @param {HTMLElement} button */
@@ -63,7 +58,7 @@ function tap(button) {
   const type = /** @type {EventType} */ (button.dataset.tap);
   const data = JSON.parse(button.dataset.with ?? "{}");
   const id = closestData(button, "of");
-  if (id) return void tapOnBoard(id, button, type, data).catch((error) => notice("desk_failed", messageOf(error)));
+  if (id) return tapOnBoard(id, type, data);
   const prompt = ONCE.includes(type) ? button.closest(".flags li, .choices, .minor") : null;
   if (prompt instanceof HTMLElement) {
     // These buttons are about to be replaced. Until they are, further taps on them are ignored.

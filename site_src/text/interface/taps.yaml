@@ -21,9 +21,6 @@ unsent: {ja: まだ出動していません, en: Nothing has been sent}
 unsent_kinds: {ja: "{kinds}が未出動です", en: "Not sent yet: {kinds}"}
 unsent_tick: {ja: 手配したら押す, en: Tap once it is sent}
 unsent_why: {ja: 出動しない理由, en: Why nothing is sent}
-unsent_not_transported: {ja: 不搬送, en: No transport}
-unsent_cancelled: {ja: 要請取消, en: Cancelled}
-unsent_referred: {ja: 他機関へ, en: Referred}
 unsent_others: {ja: "ほかに未出動 {n}件", en: "Also waiting: {n}"}
 unsent_settled: {ja: "出動なし：{why}", en: "Nothing sent: {why}"}
 unsent_put_back: {ja: 元に戻す, en: Undo}
