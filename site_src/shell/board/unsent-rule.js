@@ -10,10 +10,10 @@ import { linkOf } from "./links.js";
 /**
  * @param {Call} call
  * @param {string | null} tone That of its result.
- * @param {string} item The first thing that its result says to send.
+ * @param {string[]} items A tick of any of these says that it was sent by hand.
  * @param {Map<string, CallRow>} rows
  */
-export function seemsUnsent(call, tone, item, rows) {
+export function seemsUnsent(call, tone, items, rows) {
   const closed = closing(call);
   if (!closed || (closed.data.outcome !== "ambulance" && tone !== "critical")) return false;
   const undone = call.events.flatMap(({ type, data }) => (type === "undone" ? data.event : []));
@@ -26,5 +26,5 @@ export function seemsUnsent(call, tone, item, rows) {
   const [own, earlier] = [call.row, samePatient].map((row) => row?.summary?.runs.map(statusOf) ?? []);
   // An earlier call's unit counts only until it leaves the scene. A unit that was taken away leaves its tick behind.
   if (earlier.some((status) => ["dispatched", "on_scene"].includes(status))) return false;
-  return own.length > 0 ? own.every((status) => status === "diverted") : !ticksOf(call).has(item);
+  return own.length > 0 ? own.every((status) => status === "diverted") : !items.some((item) => ticksOf(call).has(item));
 }

@@ -23,18 +23,20 @@ const lastViews = new WeakMap();
 /** The calls that the engine is to warn of, if need be. None while a call is on the screen. */
 export const endedCalls = () => (currentCall() ? [] : [...ended.keys()]);
 
-/** @param {View} view The first thing that its result says to send. */
-function firstItem(view) {
-  const [button] = all("[data-item]", create("template", { innerHTML: view.parts.result }).content);
-  return button ? { item: button.dataset.item ?? "", label: one("b", button).textContent ?? "" } : null;
+/** @param {View} view The ticks of its result that stand for sending an ambulance: that action, and the first. */
+function sendingItems(view) {
+  const { content } = create("template", { innerHTML: view.parts.result });
+  const buttons = [...all("[data-item=ambulance]", content), ...all("[data-item]", content).slice(0, 1)];
+  return buttons.map((button) => ({ item: button.dataset.item ?? "", label: one("b", button).textContent ?? "" }));
 }
 
 /** @returns {string} The warning about the latest call that needs one. */
 function withoutEngine() {
   for (const [id, call] of [...ended].reverse()) {
     const view = lastViews.get(call);
-    const first = view && firstItem(view);
-    if (!view || !first || !seemsUnsent(call, view.tone, first.item, listings.rows)) continue;
+    const ticks = view ? sendingItems(view) : [];
+    const [[first], items] = [ticks, ticks.map(({ item }) => item)];
+    if (!view || !first || !seemsUnsent(call, view.tone, items, listings.rows)) continue;
     const warning = one("[data-unsent]", fromTemplate("#unsent-frame"));
     warning.dataset.of = id;
     setText(one("[data-slot=brief]", warning), view.brief[screen.language]);

@@ -11,7 +11,7 @@ const runs = (...steps) => ({ summary: { events: 0, runs: steps.map((step) => ({
 function warns(events, { tone = "urgent", row = { summary: null }, earlier = runs() } = {}) {
   const call = { ...callWith("a", events), row };
   for (const [at, event] of call.events.entries()) event.id = `e${at}`;
-  return seemsUnsent(call, tone, "ambulance", new Map([["first", earlier]]));
+  return seemsUnsent(call, tone, ["ambulance"], new Map([["first", earlier]]));
 }
 
 test("a call that ends for an ambulance, and an arrest however it ends, is warned of", () => {
