@@ -21,7 +21,7 @@ import { keepPhrases } from "./phrases.js";
 /** The parts that show one call's view, or act on it. css/layout.css dims the same while they are out of date. */
 export const OF_THE_VIEW = "#lead, .lower, #cpr, #result, #override, .tools [data-tap], [data-do=add-patient]";
 /** These act on the call that the top bar names, whatever view is painted. */
-export const OF_THE_CALL = ".intake, #sheet-scripts [data-tap], [data-do=hold]";
+export const OF_THE_CALL = ".intake, .sheet [data-tap]:not([data-of] *), [data-do=hold]";
 
 /** @type {WeakMap<HTMLElement, string>} The HTML that each element was last given. */
 const painted = new WeakMap();
