@@ -51,6 +51,25 @@ STROKE = {"responds": "yes", "8.2": "yes"}
 MINOR = {"responds": "yes", "8.2": "no", "8.3": "no"}
 
 
+def listing_of(name, call, summary):
+    level = call.triage().result.level
+    return {
+        "id": name,
+        "label": name,
+        "pack": call.rules.pack["id"],
+        "opened": call.opened,
+        "closed": call.closed,
+        "outcome": call.outcome or "open",
+        "place": call.fields.get("place", ""),
+        "phone": call.fields.get("phone", ""),
+        "complaint": call.fields.get("complaint", ""),
+        "tone": level and call.rules.pack["levels"][level]["tone"],
+        "brief": {"ja": level or "", "en": level or ""},
+        "since": None,
+        "summary": summary,
+    }
+
+
 class Taken:
     def __init__(self, shift, pack):
         self.shift, self.id, self.call, self.events = shift, f"call-{len(shift.calls)}", begin(pack), []
@@ -87,22 +106,7 @@ class Taken:
 
     @property
     def listing(self):
-        call, level = self.call, self.call.triage().result.level
-        return {
-            "id": self.id,
-            "label": self.id,
-            "pack": call.rules.pack["id"],
-            "opened": call.opened,
-            "closed": call.closed,
-            "outcome": call.outcome or "open",
-            "place": call.fields.get("place", ""),
-            "phone": call.fields.get("phone", ""),
-            "complaint": call.fields.get("complaint", ""),
-            "tone": level and call.rules.pack["levels"][level]["tone"],
-            "brief": {"ja": level or "", "en": level or ""},
-            "since": None,
-            "summary": summarise(call, self.shift.local, self.shift.hq, self.events),
-        }
+        return listing_of(self.id, self.call, summarise(self.call, self.shift.local, self.shift.hq, self.events))
 
 
 class Shift:

@@ -351,7 +351,8 @@ def _distinguished(log: DispatchLog, data: types.DistinguishedData, _time: int) 
 @_HANDLERS.add
 def _finished(log: DispatchLog, data: types.FinishedData, time: int) -> DispatchLog:
     why = one_of(data["why"], REASONS_TO_FINISH, "a reason to finish") if "why" in data else None
-    stale = log.finish and (log.finish["why"], log.finish["covers"]) == (why, data.get("covers"))
+    # `after` is the number of events that the patient's calls had at the tap, so only a double tap repeats it.
+    stale = log.finish and any(e["id"] == log.finish["id"] and e["data"] == data for e in log.events)
     return log if stale else log._replace(finish=Finish(id=_own_id(log), why=why, at=time, covers=data.get("covers")))
 
 

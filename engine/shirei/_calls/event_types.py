@@ -251,6 +251,7 @@ _event("distinguished", EventScope.DISPATCH_LOG)(DistinguishedData)
 class FinishedData(TypedDict, total=False):
     why: str
     covers: dict[str, str]
+    after: Count
 
 
 @_event("called_back", EventScope.DISPATCH_LOG)

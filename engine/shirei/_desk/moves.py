@@ -79,8 +79,8 @@ def undo(board: Board, trip: Trip) -> BoardMove | None:
 
 def finish(patient: PatientEntry, why: str) -> BoardMove:
     """Takes a patient off the board. Each of their calls records the reason."""
-    data = ({"why": why, "covers": stamps([call])} for call in patient.calls)
-    return BoardMove([Write(call=c["id"], type="finished", data=d) for c, d in zip(patient.calls, data, strict=True)])
+    data = {"why": why, "after": sum(call["summary"]["events"] for call in patient.calls)}
+    return BoardMove([Write(call=c["id"], type="finished", data=data | {"covers": stamps([c])}) for c in patient.calls])
 
 
 def put_back(patient: PatientEntry) -> BoardMove | None:

@@ -127,6 +127,7 @@ export interface EventData {
   finished: {
     why?: string;
     covers?: Record<string, string>;
+    after?: number;
   };
   called_back: {
     reply?: string;

@@ -1,5 +1,6 @@
 import pytest
 
+from shirei._calls.dispatch_log import read_log
 from shirei._calls.inquiries import accepting_hospital
 from shirei._errors import InputError
 from support.shifts import STROKE
@@ -135,3 +136,37 @@ def test_a_malformed_event_is_an_error(shift, kind, data, message):
 
 def test_an_inquiry_that_miscounts_those_before_it_is_still_kept(shift):
     assert len(shift.take().do("inquired", hospital="A", reply="no_answer", after=-1).call.dispatch_log.inquiries) == 1
+
+
+def on(device, kind, name, **data):
+    return {"id": name, "type": kind, "occurred": 1000, "device": device, "data": data}
+
+
+@pytest.mark.parametrize("undo", [on("a", "undone", "u", event="yes"), on("a", "inquiry_undone", "u", after=1)])
+@pytest.mark.parametrize("place", [0, 1, 2])
+def test_an_acceptance_that_was_undone_is_no_bed_wherever_another_desks_refusal_falls(undo, place):
+    events = [on("a", "inquired", "yes", hospital="A", reply="accepted", after=0), undo]
+    events.insert(place, on("b", "inquired", "no", hospital="B", reply="refused", reason="busy", after=0))
+    assert [inquiry["id"] for inquiry in read_log(events).inquiries] == ["no"]
+
+
+def test_a_unit_that_both_desks_sent_to_one_call_stays_sent_when_one_undoes_it():
+    sent = [on(device, "unit_sent", device, unit="救急1") for device in "ab"]
+    arrived = on("b", "unit_moved", "m", unit="救急1", run="b", status="on_scene")
+    [run] = read_log([*sent, on("a", "undone", "u", event="a"), arrived]).runs
+    assert list(run["times"]) == ["dispatched", "on_scene"]
+
+
+def test_a_tap_for_an_undone_trip_does_not_move_the_next_one():
+    first, second = (on("a", "unit_sent", name, unit="救急1") for name in ("first", "second"))
+    late = on("a", "unit_moved", "m", unit="救急1", run="first", status="on_scene")
+    [run] = read_log([first, on("a", "undone", "u", event="first"), second, late]).runs
+    assert (run["id"], list(run["times"])) == ("second", ["dispatched"])
+
+
+def test_a_skipped_time_is_filled_in_and_corrected_and_the_correction_undone():
+    events = [on("a", "unit_sent", "s", unit="救急1"), on("a", "unit_moved", "f", unit="救急1", status="free")]
+    events += [on("a", "unit_moved", "m", unit="救急1", run="s", status="on_scene")]
+    events += [on("a", "retimed", "r", event="m", time=500)]
+    assert list(read_log(events).runs[0]["times"].items()) == [("dispatched", 1000), ("on_scene", 500), ("free", 1000)]
+    assert read_log([*events, on("a", "undone", "u", event="r")]).runs[0]["times"]["on_scene"] == 1000

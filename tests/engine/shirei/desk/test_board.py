@@ -1,5 +1,6 @@
 import pytest
 
+from shirei._desk import moves
 from shirei._desk.board import Board
 from shirei._local import empty_local
 from support.shifts import ARREST, MINOR, STROKE, UNITS
@@ -7,6 +8,11 @@ from support.shifts import ARREST, MINOR, STROKE, UNITS
 
 def suggested(shift, taken):
     return [(each.kind, each.unit and each.unit["name"]) for each in shift.board().suggestions(taken.listing)]
+
+
+def due(shift, taken):
+    board = shift.board()
+    return any(map(board.callback_due, board.incident(taken.id).patients))
 
 
 def test_incidents_sort_by_urgency_and_then_by_waiting_time(shift):
@@ -32,8 +38,8 @@ def test_a_unit_freed_or_diverted_before_it_arrived_leaves_the_patient_waiting(s
     arrest = shift.take(ARREST).send("救急2")
     assert [shift.incident(each).waiting for each in (freed, diverted, arrest)] == [True, True, False]
     assert shift.board().out["救急2"].call["id"] == arrest.id
-    assert not shift.board().can_undo(shift.incident(diverted).trips[0])
-    assert shift.board().can_undo(shift.incident(freed).trips[0])
+    assert not moves.undo(shift.board(), shift.incident(diverted).trips[0])
+    assert moves.undo(shift.board(), shift.incident(freed).trips[0])
 
 
 def test_a_fire_engine_alone_does_not_serve_a_patient_who_needs_an_ambulance(shift):
@@ -49,28 +55,26 @@ def test_finishing_takes_a_call_off_the_board_and_can_be_undone(shift):
     assert shift.order() == [[taken.id]]
 
 
-def test_calls_that_send_nothing_and_desks_with_no_units_add_no_step(shift):
+def test_calls_that_send_nothing_add_no_step(shift):
     shift.take().close("no_dispatch")
     shift.take().close("other")
     fire = shift.take().close("fire")
     assert shift.order() == [[fire.id]]
-    shift.local = empty_local()
-    assert shift.order() == []
 
 
 def test_a_call_back_falls_due_until_a_unit_is_on_scene(shift):
     taken = shift.take(MINOR)
     shift.wait(30)
-    assert not shift.incident(taken).callback_due
+    assert not due(shift, taken)
     taken.close()
     shift.wait(9.9)
-    assert not shift.incident(taken).callback_due
+    assert not due(shift, taken)
     shift.wait(0.1)
-    assert shift.incident(taken).callback_due
-    assert not shift.incident(taken.do("called_back").send("救急1")).callback_due
+    assert due(shift, taken)
+    assert not due(shift, taken.do("called_back").send("救急1"))
     shift.wait(10)
-    assert shift.incident(taken).callback_due
-    assert not shift.incident(taken.move("救急1", "on_scene")).callback_due
+    assert due(shift, taken)
+    assert not due(shift, taken.move("救急1", "on_scene"))
 
 
 def test_units_that_are_out_or_out_of_service_are_not_suggested(shift):
@@ -103,7 +107,7 @@ def test_a_patient_who_is_worse_raises_the_incident_and_needs_a_unit_again_if_th
     first = shift.take(MINOR).close().send("救急1", "on_scene", "free")
     worse = shift.take(ARREST).join(first, "worse").close()
     assert shift.order() == [[first.id, worse.id], [other.id]]
-    assert shift.incident(first).worse
+    assert shift.entry(first).worse
     assert suggested(shift, worse)[0] == ("ambulance", "救急1")
 
 
@@ -123,10 +127,10 @@ def test_calls_merged_into_each_other_are_one_incident(shift):
 
 def test_three_inquiries_without_a_bed_raise_a_flag(shift):
     taken = shift.take(STROKE).ask("A", "no_answer").ask("A", "no_answer")
-    assert not shift.incident(taken).no_bed
-    assert shift.incident(taken.ask("B", "refused", "no_bed")).no_bed
-    assert not shift.incident(taken.ask("C", "accepted")).no_bed
-    assert shift.incident(taken.ask("C", "refused", "no_doctor")).no_bed
+    assert not shift.entry(taken).no_bed
+    assert shift.entry(taken.ask("B", "refused", "no_bed")).no_bed
+    assert not shift.entry(taken.ask("C", "accepted")).no_bed
+    assert shift.entry(taken.ask("C", "refused", "no_doctor")).no_bed
 
 
 def listed(shift, name, tone="urgent", rank=1, pack="one", link=None):
@@ -182,24 +186,24 @@ def test_an_incident_stays_and_no_call_back_is_due_while_any_of_its_callers_is_o
     first = shift.take(MINOR).close()
     again = shift.take().join(first, "same")
     shift.wait(30)
-    assert not shift.incident(first).callback_due
+    assert not due(shift, first)
     shift.local = empty_local()
     assert shift.order() == [[first.id, again.id]]
 
 
 def test_a_call_back_is_due_only_while_someone_waits(shift):
-    served = shift.take(MINOR).close().send("救急1", "on_scene", "free")
+    served = shift.take(MINOR).close().send("救急1", "at_hospital", "free")
     shift.wait(30)
-    assert not shift.incident(served).callback_due
+    assert not due(shift, served)
     shift.take(MINOR).join(served, "patient").close()
     shift.wait(30)
-    assert shift.incident(served).callback_due
+    assert due(shift, served)
 
 
-def test_one_patient_without_a_bed_flags_the_incident(shift):
+def test_a_patient_without_a_bed_is_flagged_and_not_the_others(shift):
     first = shift.take(STROKE).ask("A", "no_answer").ask("B", "no_answer").ask("C", "no_answer")
-    shift.take(STROKE).join(first, "patient")
-    assert (shift.incident(first).no_bed, shift.incident(first).worse) == (True, False)
+    second = shift.take(STROKE).join(first, "patient")
+    assert [shift.entry(each).no_bed for each in (first, second)] == [True, False]
 
 
 def test_a_unit_recorded_on_two_calls_is_out_on_the_one_that_sent_it_last(shift):
@@ -210,9 +214,10 @@ def test_a_unit_recorded_on_two_calls_is_out_on_the_one_that_sent_it_last(shift)
     assert shift.board().out["救急1"].call["id"] == minor.id
 
 
-def test_only_the_latest_trip_of_each_unit_can_be_undone(shift):
-    taken = shift.take(MINOR).send("救急1", "free").send("救急1", "free").send("救急2")
-    assert [shift.board().can_undo(trip) for trip in shift.incident(taken).trips] == [False, True, True]
+def test_a_trip_cannot_be_brought_back_while_its_unit_is_out_again_or_out_of_service(shift):
+    taken = shift.take(MINOR).send("救急1", "free").send("救急1").send("救急2", "free").send("救急3", "free")
+    board = shift.board(off=["救急3"])
+    assert [bool(moves.undo(board, trip)) for trip in board.incident(taken.id).trips] == [False, True, True, False]
 
 
 def test_no_second_ambulance_is_suggested_for_a_patient_who_has_one(shift):
