@@ -6,7 +6,7 @@ from typing import Final, NotRequired, TypedDict
 from shirei._calls.call import CallState
 from shirei._calls.dispatch_log import MEDICAL, CallBack, Finish, Link, Notice
 from shirei._calls.event_types import EventScope, types_in
-from shirei._calls.events import Event, is_old
+from shirei._calls.events import Event, from_different_devices, is_old
 from shirei._calls.inquiries import Inquiry
 from shirei._calls.runs import UnitRun
 from shirei._desk.alerts import alerts
@@ -148,10 +148,15 @@ def summarise(call: CallState, local: Local, hq: Hq, events: Sequence[Event]) ->
 
 
 def _rounds(events: Sequence[Event]) -> list[int]:
-    rounds, reopened = [], False
+    """Two desks can each have reopened it."""
+    rounds: list[int] = []
+    reopened_on: list[str | None] = []
     for event in events:
-        if reopened and event["type"] in _FINDINGS:
-            rounds.append(event["occurred"])
-        if event["type"] in _FINDINGS or event["type"] in ("reopened", "closed"):
-            reopened = event["type"] == "reopened"
+        if event["type"] == "reopened":
+            reopened_on.append(event.get("device"))
+        elif event["type"] == "closed":
+            reopened_on = [device for device in reopened_on if from_different_devices(device, event.get("device"))]
+        elif reopened_on and event["type"] in _FINDINGS:
+            rounds += [event["occurred"]] * len(reopened_on)
+            reopened_on = []
     return rounds

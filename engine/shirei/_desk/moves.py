@@ -39,7 +39,10 @@ def send(board: Board, call: str, unit: str, kind: str, *, aid: bool = False) ->
 
 
 def divert(board: Board, trip: Trip, to: str) -> BoardMove:
+    """In a conflict the other call may have this unit already. It then keeps it."""
     run = trip.run
+    if claim := next((t for t in board.roster.rivals(trip) if t.call["id"] == to and is_out(t.run)), None):
+        return keep(board, claim)
     sent = _sent(board, to, run["unit"], run["kind"], aid=run["aid"], diverts=run["id"])
     return BoardMove([_moved(board, trip, DIVERTED, to=to), sent], _seen(run["unit"], run))
 

@@ -117,7 +117,7 @@ class Night(RuleBasedStateMachine):
         if not (call and unit):
             return
         out = desk.board.out.get(unit["name"])
-        if out and out.call["id"] == call:
+        if any(trip.call["id"] == call and is_out(trip.run) for trip in desk.board.roster.trips(unit["name"])):
             return
         divert = out and not desk.board.listings[call]["summary"]["paper"]
         move = (
