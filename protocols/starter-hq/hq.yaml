@@ -90,6 +90,13 @@ packs: [aichi-2009]
 #landmarks:
 #  - {name: 見本城公園, kana: みほんじょうこうえん, address: 見本市東区本町二丁目9}
 
+## 署所の位置と、病態ごとに照会する医療機関の種類。輪番（rota）の書き方は docs/local-data.md にあります。
+## Where the stations are, and the kinds of hospital to ask for a condition. docs/local-data.md describes the rota.
+#stations:
+#  - {name: 本署, lat: 34.0031, lon: 137.5046}
+#conditions:
+#  stroke: [neurosurgery]
+
 ## 隊が着いていない通報者にかけ直すまでの分数と、個人情報を残す日数。
 ## The minutes before a caller with no unit on scene is called back, and the days for which personal fields are kept.
 #callback_minutes: 10

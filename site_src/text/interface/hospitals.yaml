@@ -1,8 +1,10 @@
 # Pre-control: the patient's condition, the hospitals to ask, and what to tell them.
 condition: {ja: 病態, en: Condition}
+condition_found: {ja: 病態（聴取内容から。押すと変更）, en: "Condition (from the call; tap to change)"}
+condition_chosen: {ja: 病態（指令員が選択。点線は聴取内容から）, en: "Condition (chosen; dashed ones are from the call)"}
 precontrol_arrest: {ja: 心肺停止, en: Cardiac arrest}
 precontrol_trauma: {ja: 重症外傷, en: Major trauma}
-precontrol_birth: {ja: 産科, en: Pregnancy or birth}
+precontrol_birth: {ja: 産科, en: Obstetric}
 precontrol_aortic: {ja: 大動脈疾患, en: Aortic}
 precontrol_coronary: {ja: 急性冠症候群, en: Heart attack}
 precontrol_stroke: {ja: 脳卒中, en: Stroke}
