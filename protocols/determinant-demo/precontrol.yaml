@@ -8,6 +8,9 @@ conditions:
 signs:
   flaming_hiccups: {ja: 炎の出るしゃっくり, en: flaming hiccups}
 
+circumstances:
+  falling: {ja: 落下中, en: still falling}
+
 findings:
   "90.2": flaming_hiccups
-  plunging: fall
+  plunging: falling

@@ -1,10 +1,13 @@
 """The hospital sheet: the condition, what the hospital is told, the rota and the search."""
 
+import json
+
 import pytest
 from playwright.sync_api import expect
 
 from support.desk import SMALL_TARGETS, axe_violations
 from support.shifts import HOSPITALS, LISTS, LOCAL
+from support.tablets import kept
 
 BOUNCE_MS = 350
 EVERY_DAY = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"]
@@ -74,3 +77,10 @@ def test_any_hospital_can_be_asked_by_name_and_an_inquiry_undone(chest_pain):
     desk.tap("#last-inquiry [data-undo]")
     expect(desk(".inquiries [data-inquiry]")).to_contain_text(["応答なし"])
     expect(desk(".inquiries li")).to_have_count(1)
+
+
+def test_a_desk_that_stored_format_1_has_its_hospitals_after_the_update(open_desk, host):
+    stored = json.loads(kept("store-1"))
+    desk = open_desk(host.url, ready=False).equip(json.loads(stored.pop("local")), **stored)
+    desk.answer("responds=no", "breathing=no")
+    expect(desk("#dispatch-log .nearest")).to_contain_text("052-000-0119")

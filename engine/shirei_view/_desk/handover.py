@@ -197,16 +197,6 @@ def leading(calls: Sequence[CallState]) -> CallState:
     return min(judged, key=urgency) if judged else next(filter(_describes_a_patient, calls), calls[0])
 
 
-def to_hospital(call: CallState, hq: str, translator: Translator) -> str:
-    """What to say to a hospital when asking for a bed."""
-    cards = (call.rules.pack["cards"][card] for card in call.walk.cards if card not in SPECIAL_CARDS)
-    complaint = [translator.text(card["title"]) for card in cards] or _typed(call, events.COMPLAINT)
-    parts = (complaint, alert_words(call, translator), findings(call, translator))
-    told = translator.ui("full_stop").join(translator.listing(words) for words in parts if words)
-    problem = told or translator.ui("not_known")
-    return translator.ui("hospital_words", hq=hq, patient=patient_words(call, translator), problem=problem)
-
-
 def patient_words(call: CallState, translator: Translator) -> str:
     return translator.listing([_age_words(call, translator), translator.ui(call.rules.patient.sex or "sex_not_known")])
 

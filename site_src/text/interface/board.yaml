@@ -119,9 +119,6 @@ undo: {ja: 取消, en: Undo}
 
 hospitals: {ja: 病院, en: Hospitals}
 no_hospitals: {ja: 病院が未登録です。「設定」の「部隊・病院・地域データ」で登録するか、一覧を取り込んでください。, en: No hospitals are set up. Enter or import them in Settings.}
-hospital_words:
-  ja: "こちら{hq}です。{patient}、{problem}。受入れをお願いできますか？"
-  en: "This is {hq}. {patient}: {problem}. Can you take them?"
 hq_unnamed: {ja: 消防の指令室, en: ambulance dispatch}
 no_phone: {ja: 電話番号未登録, en: No number}
 no_position: {ja: 位置不明, en: Position unknown}

@@ -132,7 +132,9 @@ def check_references(settings: YamlNode, data: LocalData, problems: Problems) ->
     unplaced = sorted(set(used) - {"", *(station["name"] for station in data["stations"])})
     for node, station in zip(settings["stations"].each(), data["stations"], strict=False):
         if station["name"] not in used and (near := get_close_matches(station["name"], unplaced, 1, 0.7)):
-            problems.add(node["name"], f"no unit is at `{station['name']}`; did you mean `{near[0]}`?")
+            problems.add(
+                node["name"], f"no unit is at `{station['name']}`; did you mean `{near[0]}`? If not, add that too"
+            )
 
 
 def merge_hq_file(

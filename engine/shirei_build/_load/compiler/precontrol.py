@@ -89,7 +89,7 @@ def _table(node: YamlNode, pack: Pack | None, inherited: Collection[str], names:
     table = empty_table()
     for group in GROUPS:
         for name, words in node[group].mapping().items():
-            if name in table["observations"] or name in inherited:
+            if name in table["observations"]:
                 names.problems.add(words, Message("there is a `{shown}` already", shown=name))
             table["observations"][name] = {"group": group, "words": names.words(words)}
     names.defined["observation"] = [*inherited, *table["observations"]]

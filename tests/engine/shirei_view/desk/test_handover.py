@@ -96,7 +96,6 @@ def test_a_sign_for_the_crew_is_news_when_it_is_found_and_when_it_is_taken_back(
     told = lines(step(taken, "no_cpr.why=dnar").call)
     assert list(told)[1:3] == ["level", "alerts"]
     assert "Alert: A DNAR wish was reported" in since_told("A", lines(taken.call.handed), told, translator)
-    assert "A DNAR wish was reported" in handover.to_hospital(taken.call, "HQ", translator)
     assert "Alert: none" in since_told("A", told, lines(taken.do("script_back").call), translator)
 
 

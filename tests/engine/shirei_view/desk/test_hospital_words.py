@@ -116,3 +116,30 @@ def test_the_crews_lines_name_the_day_before_and_do_not_change_with_time(shift, 
     detail(chest_pain, "onset", f"last_well:{shift.now - 18 * 60 * MINUTE}").note(**{"answer:usual_doctor": "港内科"})
     lines = onset_and_doctor([chest_pain.call], translator(), JAPAN)
     assert lines == {"onset": "最終健常 1月14日 23:01ごろ", "usual_doctor": "港内科"}
+
+
+def step(taken, *choices):
+    for choice in choices:
+        shown = taken.call.triage().shown
+        taken.do("script_stepped", script=shown.script["id"], step=shown.step["id"], choice=choice)
+    return taken
+
+
+def test_compressions_are_told_and_so_is_a_sign_of_life_but_the_patient_is_still_an_arrest(shift, told):
+    taken = step(take(shift, shift.pack, None, "responds=no breathing=no", age="60"), "trained", "started")
+    assert told(taken)[2:4] == ["心肺停止の疑いです。", "17:01に胸骨圧迫を始めました。"]
+    changed = "その後、心肺蘇生を中断する変化があったとのことです。"
+    assert changed not in told(taken)
+    assert told(step(taken, "life"))[2:5] == ["心肺停止の疑いです。", "17:01に胸骨圧迫を始めました。", changed]
+
+
+def test_a_newborns_arrest_is_an_alert_and_not_the_mothers_condition(shift, told):
+    taken = take(shift, shift.pack, "17", age="30", sex="female").do("script_opened", script="childbirth")
+    said = told(step(taken, "born", "none", "none", "none", "started"))
+    assert (said[2], [each for each in said if "心肺停止" in each]) == ("産科救急の疑いです。", [])
+    assert any("新生児が呼吸していない" in each for each in said)
+
+
+def test_a_wish_against_resuscitation_is_told(shift, told):
+    taken = step(take(shift, shift.pack, None, "responds=no breathing=no"), "unable", "dnar")
+    assert any("A DNAR wish was reported" in each for each in told(taken, language="en"))

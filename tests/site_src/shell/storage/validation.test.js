@@ -78,10 +78,10 @@ test("a stored view needs what is painted from it", () => {
 });
 
 test("local data must be whole, and of this version's format", () => {
-  const lists = { units: [], contacts: [], hospitals: [], plan: {} };
+  const lists = { units: [], stations: [], contacts: [], hospitals: [], rota: [], conditions: {}, plan: {} };
   const local = { format: 1, name: "", interpreter: "", ...lists, callback_minutes: 10, keep_days: null };
   assert.ok(isLocal(local));
-  for (const change of [{ format: 2 }, { units: [{ name: "A" }] }, { plan: { p: [{}] } }]) {
+  for (const change of [{ format: 2 }, { units: [{ name: "A" }] }, { plan: { p: [{}] } }, { rota: [{}] }]) {
     assert.ok(!isLocal({ ...local, ...change }));
   }
 });

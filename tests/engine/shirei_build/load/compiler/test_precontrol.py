@@ -53,7 +53,9 @@ def test_each_mistake_in_a_table_is_reported_at_its_line(tmp_path):
         "parts:": None,
         '  "12.4": [diabetes]': "12.4 has 2 parts",
         "signs:": None,
-        "  nausea: {ja: 悪心, en: nausea}": "there is a `nausea` already",
+        "  nausea: {ja: 悪心, en: nausea}": None,
+        "circumstances:": None,
+        "  nausea: {ja: 船酔い, en: at sea}": "there is a `nausea` already",
     }
     with pytest.raises(ProblemsError) as raised:
         load(tmp_path, precontrol="\n".join(["conditions:", *mistakes, ""]))
