@@ -1,6 +1,6 @@
 // Wires up the types of incident, the situations of a call, and the contacts. None of it needs the engine.
 
-import { findCall } from "../call/cache.js";
+import { cachedCall, findCall } from "../call/cache.js";
 import { recordPainted } from "../call/paint.js";
 import { currentCall, onRow, realCall, record, refresh } from "../call/session.js";
 import { summarised } from "../call/summary.js";
@@ -20,7 +20,8 @@ const shown = {
   call: null,
 };
 
-const sheetCall = () => shown.subject ?? currentCall();
+/** An import may have replaced the subject with a newer copy. */
+const sheetCall = () => (shown.subject ? (cachedCall(shown.subject.id) ?? shown.subject) : currentCall());
 
 function paintSheets() {
   if (isOpen("incident")) paintIncidentSheet(sheetCall(), sheetCall() === currentCall());

@@ -1,6 +1,7 @@
 import pytest
 
 from shirei._desk.incident_rules import agreed_hospital, category_of
+from shirei._incident_types import SITUATION_DETAILS
 from support.shifts import ARREST, LOCAL, MINOR
 
 
@@ -54,6 +55,16 @@ def test_the_second_of_two_people_hurt_stays_on_the_board_when_the_first_is_deli
     assert [(each.id, each.state) for each in shift.board().patients] == [(second.id, "waiting")]
     second.send("救急2", "on_scene", "transporting", "at_hospital", "free")
     assert shift.board().patients == []
+
+
+@pytest.mark.parametrize("situation", ["silent", "dropped"])
+def test_a_silent_or_dropped_call_is_due_a_call_back_as_soon_as_it_ends(shift, situation):
+    name, value = SITUATION_DETAILS[situation]
+    shift.take().close()
+    taken = shift.take().do("detailed", name=name, value=value).do("called_back", reply="no_answer").close()
+    assert shift.board().callbacks_due == [taken.id]
+    taken.do("called_back", reply="answered")
+    assert shift.board().callbacks_due == []
 
 
 @pytest.mark.parametrize(
