@@ -7,6 +7,7 @@ import json
 from jsonschema import Draft202012Validator
 from playwright.sync_api import expect
 
+from shirei._records.reader import EXPORT_FORMAT
 from support.desk import WASM, axe_violations
 from support.exports import AWKWARD, START, Taken, export_of
 from support.record_screen import FAULTS, choose_file, download, dump, fault, imported, sheet, take_stroke
@@ -66,7 +67,7 @@ def test_other_tablets_files_merge_and_a_bad_one_changes_nothing(open_desk, host
     for bad, words in [
         (export_of(pack, fresh, damaged), "call 2 of the file: event 2 has a missing or wrong `data.text`"),
         (export_of(pack, fresh, Taken(pack, "b", START + DAY).stroke("edited")), "has been edited"),
-        (export_of(pack, fresh, format=2), "from a newer version"),
+        (export_of(pack, fresh, format=EXPORT_FORMAT + 1), "from a newer version"),
         (json.dumps(export_of(pack, fresh)).encode()[:-50], "ends too soon"),
         (b'{"a":' + b"[" * 1_000_000, "nested too deeply"),
     ]:

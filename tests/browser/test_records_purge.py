@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 from shirei._local import empty_local
 from support.desk import axe_violations
+from support.local_screen import Settings
 from support.record_screen import download, dump, sheet, take_stroke
 
 TODAY = datetime(2027, 3, 1, 3, tzinfo=UTC)
@@ -42,34 +43,70 @@ def keeping_two_days(open_desk, host):
     return desk.open(host.url, ready=False).equip(empty_local() | {"keep_days": 2})
 
 
-def test_what_was_exported_goes_by_itself_and_the_rest_waits_for_a_person(open_desk, host):
-    desk = keeping_two_days(open_desk, host)
-    take_stroke(desk, "EXPORTED")
-    desk.tap("[data-close=ambulance]")
+def take_exported(desk, place):
+    desk.page.keyboard.press("Escape")
+    desk("#place").fill(place)
+    desk.tap("[data-close=other]")
     download(desk)
+
+
+def erase(desk):
+    desk.tap("[data-do=purge-agree]", "[data-do=purge]")
+    expect(desk("#purge")).to_be_hidden()
+
+
+def test_a_purge_says_what_it_will_erase_and_goes_by_itself_only_under_days_that_a_person_agreed_to(open_desk, host):
+    desk = keeping_two_days(open_desk, host)
+    take_exported(desk, "EXPORTED")
     desk.page.keyboard.press("Escape")
     take_stroke(desk, "UNSAFE", "PHONE")
     desk("#complaint").fill("COMPLAINT")
+    desk.tap("[data-close=no_dispatch]")
+    take_stroke(desk, "WAITING")
     desk.tap("[data-close=ambulance]")
     desk("#place").fill("HELD")
     desk.tap("[data-do=hold]")
-    pass_days(desk, [0.9, 1.8])
-    assert holds(desk, "EXPORTED")
-    pass_days(desk, [2.7])
-    expect(desk("[data-job=purge]")).to_contain_text("1件の個人情報を消去しました")
+    desk.has(engine="ready")
+    expect(desk("#board-count")).to_have_text("2")
+    pass_days(desk, [0.9, 1.8, 2.7])
+    expect(desk("[data-upkeep=due]")).to_contain_text("2件の通報（2027/03/01〜2027/03/01）が保存期間の2日")
     expect(desk("[data-upkeep=unsafe]")).to_contain_text("うち1件はまだ書き出していません")
     expect(desk("[data-upkeep=lamp]")).to_have_text("保存期間超過")
     expect(desk("[data-do=purge]")).to_be_disabled()
-    assert (holds(desk, "EXPORTED"), holds(desk, "UNSAFE")) == (False, True)
+    assert (holds(desk, "EXPORTED"), holds(desk, "UNSAFE")) == (True, True)
     assert axe_violations(desk.page) == []
 
     assert b"UNSAFE" in download(desk, "export-all")
     expect(desk("[data-upkeep=unsafe]")).to_contain_text("すべて書き出し済み")
-    desk.tap("[data-do=purge-agree]", "[data-do=purge]")
-    expect(desk("#purge")).to_be_hidden()
-    assert [holds(desk, text) for text in ("UNSAFE", "PHONE", "COMPLAINT", "HELD")] == [False, False, False, True]
+    erase(desk)
+    texts = ("EXPORTED", "UNSAFE", "PHONE", "COMPLAINT", "WAITING", "HELD")
+    assert [text for text in texts if holds(desk, text)] == ["WAITING", "HELD"]
     expect(desk("#records")).not_to_contain_text("UNSAFE")
     assert len(desk.events("answered")) == 6
+
+    take_exported(desk, "AUTOMATIC")
+    pass_days(desk, [3.6])
+    take_exported(desk, "RECENT")
+    pass_days(desk, [4.4])
+    expect(desk("[data-upkeep=soon]")).to_contain_text("1件の通報")
+    assert holds(desk, "AUTOMATIC")
+    pass_days(desk, [5.2])
+    expect(desk("#records")).not_to_contain_text("AUTOMATIC")
+    assert (holds(desk, "AUTOMATIC"), holds(desk, "RECENT")) == (False, True)
+
+    desk.page.keyboard.press("Escape")
+    settings = Settings(desk).open()
+    settings.save("", {"keep_days": "1"})
+    settings.press("undo")
+    expect(desk("#local-status")).to_contain_text("すでに消去した個人情報は戻りません", use_inner_text=True)
+    settings.save("", {"keep_days": "1"})
+    expect(desk("#local-status")).to_contain_text("1件の通報（2027/03/05〜2027/03/05）が保存期間の1日")
+    desk.page.keyboard.press("Escape")
+    desk.page.keyboard.press("Escape")
+    expect(sheet(desk).locator("[data-upkeep=days]")).to_contain_text("保存日数1日での消去は、今回が初めて")
+    assert holds(desk, "RECENT")
+    erase(desk)
+    assert not holds(desk, "RECENT")
 
 
 def test_fault_13_a_wrong_clock_purges_nothing_and_nor_does_a_tap_during_a_call(open_desk, host):

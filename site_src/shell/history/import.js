@@ -139,13 +139,16 @@ async function tryImport(bytes) {
   await withTimeout(listingsLoaded(), STALLED_MS).catch(() => {}); // The import is done, even if the board is slow.
   const news = deskNews(before, deskState(), leftOut);
   const counts = countChanges(plan.changes, plan.count);
-  const forked = plan.changes.filter((change) => change.forked).map((change) => callOf(change.events).label);
+  const labelsOf = (/** @type {ImportChange[]} */ changes) => changes.map((change) => callOf(change.events).label);
+  const forked = labelsOf(plan.changes.filter((change) => change.forked));
+  const disputed = labelsOf(plan.changes.filter((change) => change.view?.listed?.disputed));
   showJob(
     "import",
     "done",
     say("imported", counts),
     counts.restored > 0 && say("restored", { n: counts.restored }),
     forked.length > 0 && say("forked", { labels: shortList(forked) }),
+    disputed.length > 0 && say("disputed", { n: disputed.length, labels: shortList(disputed) }),
     ...news.map(([name, units]) => say(name, { units: shortList(units) })),
     ...plan.problems,
   );

@@ -33,6 +33,7 @@
  * @typedef {object} Summary The engine's part of a call's row. engine/shirei/_desk/listing.py has the other keys.
  * @property {number} [format] Absent if stored by release 1.
  * @property {boolean} [old] The call is on the board only while it is a member.
+ * @property {boolean} [disputed] Two desks recorded it differently, and nobody has settled that.
  * @property {number} events How many it covers, not counting `shown`.
  * @property {{into: string} | null} link
  * @property {Record<string, string[]>} needs

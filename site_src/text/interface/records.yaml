@@ -60,8 +60,11 @@ said_imported:
   en: "Imported. New calls: {fresh}. Added to: {updated}. Already here: {same}."
 said_restored: {ja: "除かれていた個人情報を{n}件に戻しました。", en: "Calls whose personal fields were restored: {n}."}
 said_forked:
-  ja: "2台の端末で続きが記録された通報があります（{labels}）。両方の記録を残しました。同じ質問への答えが違う場合は緊急度の高いほうを使うため、概要を確認してください。"
-  en: "Continued on two devices: {labels}. Both records are kept. Where they answer a question differently the more urgent answer stands, so check each summary."
+  ja: "2台の端末で続きが記録された通報があります（{labels}）。両方の記録を残しました。"
+  en: "Continued on two devices: {labels}. Both records are kept."
+said_disputed:
+  ja: "記録が食い違う通報が{n}件あります（{labels}）。緊急度の高いほうを使っています。通報を開いて確認してください。"
+  en: "Calls on which two desks disagree: {n} ({labels}). The more urgent record stands. Open each call to check it."
 said_now_off: {ja: "ファイルの記録により、運用不可にしました：{units}", en: "Now out of service, as the file records: {units}."}
 said_now_in_service: {ja: "ファイルの記録により、運用に戻しました：{units}", en: "Back in service, as the file records: {units}."}
 said_old_off:
