@@ -1,7 +1,7 @@
 // Writes an import's part of the desk stream, inside the import's transaction.
 import { site } from "../site/config.js";
 import { StandingEvents } from "../storage/desk-state.js";
-import { addDeskEvent, deskEvent, readDeskLog } from "../storage/desk-store.js";
+import { addDeskEvents, deskEvent, readDeskLog } from "../storage/desk-store.js";
 import { journal } from "../storage/journal.js";
 import { isDeskEvent } from "../storage/validation.js";
 import { say } from "../ui/messages.js";
@@ -12,20 +12,16 @@ import { isSameEvent, outdated } from "./desk-import.js";
 
 /**
  * @param {Stores} stores
- * @param {DeskEvent} event It replaces a damaged copy.
- */
-async function mergeEvent(stores, event) {
-  const ours = await stores.desk.get(event.id);
-  if (!isDeskEvent(ours)) await addDeskEvent(stores, event);
-  else if (!isSameEvent(ours, event)) throw new Error(say("desk_differs", { event: event.id }));
-}
-
-/**
- * @param {Stores} stores
- * @param {DeskEvent[]} events
+ * @param {DeskEvent[]} events Each replaces a damaged copy. One that differs from a sound copy refuses the import.
  */
 export async function mergeDeskEvents(stores, events) {
-  for (const event of events) await mergeEvent(stores, event);
+  const ours = await Promise.all(events.map(async ({ id }) => stores.desk.get(id)));
+  const edited = events.find((event, at) => isDeskEvent(ours[at]) && !isSameEvent(ours[at], event));
+  if (edited) throw new Error(say("desk_differs", { event: edited.id }));
+  await addDeskEvents(
+    stores,
+    events.filter((_, at) => !isDeskEvent(ours[at])),
+  );
 }
 
 /**
@@ -52,5 +48,5 @@ export async function setMembership(stores, about, onBoard) {
   const event = onBoard
     ? deskEvent(site.eventFormat, "board_added", { about })
     : deskEvent(site.eventFormat, "board_removed", { about, seen });
-  await addDeskEvent(stores, { ...event, device: journal.deviceId() });
+  await addDeskEvents(stores, [{ ...event, device: journal.deviceId() }]);
 }

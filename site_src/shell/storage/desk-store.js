@@ -22,11 +22,17 @@ export function deskEvent(format, type, data, now = Date.now()) {
 /**
  * Any order of events leaves the same statements standing.
  * @param {Stores} stores
- * @param {DeskEvent} event
+ * @param {DeskEvent[]} events
  */
-export async function addDeskEvent({ desk, standing }, event) {
-  await Promise.all([desk.put(event), ...(event.data.seen ?? []).map(async (id) => standing.delete(id))]);
-  if (isStatement(event) && !(await desk.index("seen").getKey(event.id))) await standing.put(event);
+export async function addDeskEvents({ desk, standing }, events) {
+  const withdrawn = events.flatMap((event) => event.data.seen ?? []);
+  await Promise.all([
+    ...events.map(async (event) => desk.put(event)),
+    ...withdrawn.map(async (id) => standing.delete(id)),
+  ]);
+  await Promise.all(
+    events.filter(isStatement).map(async (event) => (await desk.index("seen").getKey(event.id)) ?? standing.put(event)),
+  );
 }
 
 /**

@@ -5,7 +5,7 @@ import { uniqueId } from "../util/ids.js";
 import { signal } from "../util/signal.js";
 import { callOf, rowOf } from "./call-row.js";
 import { database, query, transact } from "./database.js";
-import { addDeskEvent, DESK_STORES } from "./desk-store.js";
+import { addDeskEvents, DESK_STORES } from "./desk-store.js";
 import { afterEvent } from "./retention.js";
 import { setStatus } from "./status.js";
 import { isPersonal, isRendered, isRow, splitDamaged } from "./validation.js";
@@ -53,11 +53,15 @@ export function write(batch, late = false, last = null) {
       const entry = retention.get(event.call) ?? (await custody.get(event.call));
       retention.set(event.call, afterEvent(entry, event, isPersonal(event), clock));
     }
-    for (const event of batch.desk) {
-      if (await stores.desk.getKey(event.id)) continue;
-      device.deskSeq = (device.deskSeq ?? 0) + 1;
-      await addDeskEvent(stores, { device: device.id, seq: device.deskSeq, ...event });
-    }
+    // A batch that was given up as slow may have been written after all.
+    const written = await Promise.all(batch.desk.map(async (event) => stores.desk.getKey(event.id)));
+    const fresh = batch.desk.filter((_, at) => !written[at]);
+    const first = (device.deskSeq ?? 0) + 1;
+    device.deskSeq = first + fresh.length - 1;
+    await addDeskEvents(
+      stores,
+      fresh.map((event, at) => ({ device: device.id, seq: first + at, ...event })),
+    );
     const rows = [];
     for (const row of batch.rows.values()) {
       if (!late || !((await calls.get(row.id))?.events > row.events)) rows.push(row);

@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { StandingEvents } from "../../../../site_src/shell/storage/desk-state.js";
-import { addDeskEvent } from "../../../../site_src/shell/storage/desk-store.js";
+import { addDeskEvents } from "../../../../site_src/shell/storage/desk-store.js";
+import { chunks } from "../../../../site_src/shell/util/async.js";
 
 let count = 0;
 
@@ -64,13 +65,13 @@ const shuffled = (items, random) =>
     .sort((a, b) => a[0] - b[0])
     .map(([, item]) => item);
 
-/** What stays in the store `standing` when these are written in turn. */
-async function storedAfter(events) {
+/** What stays in the store `standing` when these are written in batches of this size. */
+async function storedAfter(events, size) {
   const [all, kept] = [new Map(), new Map()];
   const getKey = async (id) => [...all.values()].find(({ data }) => data.seen?.includes(id))?.id;
   const desk = { put: async (event) => all.set(event.id, event), index: () => ({ getKey }) };
   const standing = { put: async (event) => kept.set(event.id, event), delete: async (id) => kept.delete(id) };
-  for (const event of events) await addDeskEvent({ desk, standing }, event);
+  for (const some of chunks(events, size)) await addDeskEvents({ desk, standing }, some);
   return [...kept.values()];
 }
 
@@ -80,7 +81,7 @@ test("every order of the same events, with repeats, gives one state, in the page
     const events = randomShift(random).flatMap((desk) => desk.events);
     const expected = new StandingEvents(events);
     const order = shuffled(events, random);
-    const stored = await storedAfter(order);
+    const stored = await storedAfter(order, 1 + random(8));
     assert.equal(stored.length, expected.events().length);
     for (const standing of [new StandingEvents(order), new StandingEvents(stored)]) {
       for (const device of "abc") assert.deepEqual(stateOf(standing, device), stateOf(expected, device));
