@@ -32,7 +32,18 @@ const SUMMARY_KEYS = {
   finished: TIME,
 };
 
-export const isSummary = orNull(having(SUMMARY_KEYS, { ticks: mapOf(INTEGER) }));
+/** A summary of release 1 lacks these. The engine makes it again before it is used. */
+const SUMMARY_2_KEYS = {
+  ...Object.fromEntries(["rounds", "cards", "alerts", "call_backs", "notices"].map((key) => [key, LIST])),
+  ...Object.fromEntries(["details", "casualties", "done"].map((key) => [key, { type: "object" }])),
+  runs: listOf(having({ id: TEXT, steps: having({ dispatched: TEXTS }) })),
+  finish: orNull({ type: "object" }),
+};
+
+export const isSummary = {
+  ...orNull(having(SUMMARY_KEYS, { ticks: mapOf(INTEGER) })),
+  anyOf: [{ properties: { format: { not: { const: 2 } } } }, having(SUMMARY_2_KEYS)],
+};
 
 const ROW_KEYS = {
   ...Object.fromEntries(["id", "label", "pack", "hash", "outcome", "place", "phone"].map((key) => [key, TEXT])),

@@ -35,8 +35,8 @@ export_from: {ja: 開始日（任意）, en: From (optional)}
 export_to: {ja: 終了日（任意）, en: To (optional)}
 export_note: {ja: 書き出すファイルには、住所・氏名・電話番号が入ります。, en: "The file will have addresses, names and phone numbers."}
 export_anonymous_note:
-  ja: 場所・氏名・電話番号・自由記述を除きます。時刻・年齢・性別・病院は残ります。
-  en: Places, names, numbers and free text are left out. Times, age, sex and hospital stay.
+  ja: 場所・氏名・電話番号・自由記述を除きます。時刻・年齢・性別・病院・指令員名は残ります。
+  en: Places, names, numbers and free text are left out. Times, age, sex, hospital and dispatchers' names stay.
 said_lamp_unexported: {ja: "未書き出し{n}件", en: "{n} not exported"}
 said_unexported: {ja: "まだ書き出していない通報：{n}件", en: "Calls not yet exported: {n}."}
 said_bad_period: {ja: 開始日と終了日を確認してください。, en: Check the first and the last day.}

@@ -70,6 +70,14 @@ test("a row may have no summary, or one without ticks, but not a broken one", ()
   for (const each of [undefined, null, [], { ...row, brief: null }]) assert.ok(!isRow(each));
 });
 
+test("a summary of format 2 needs what the board reads from it", () => {
+  const lists = { runs: [], rounds: [], cards: [], alerts: [], call_backs: [], notices: [] };
+  const whole = { ...summary, ...lists, format: 2, details: {}, casualties: {}, done: {}, finish: null };
+  assert.ok(isRow({ ...row, summary: whole }));
+  for (const change of [{ cards: null }, { details: undefined }])
+    assert.ok(!isRow({ ...row, summary: { ...whole, ...change } }));
+});
+
 test("a stored view needs what is painted from it", () => {
   for (const each of [view, { ...view, listed: summary }]) assert.ok(isRendered({ count: 1, view: each }));
   const broken = [{ parts: { question: 5 } }, { shown: undefined }, ...brokenSummaries.map((listed) => ({ listed }))];
