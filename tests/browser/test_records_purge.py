@@ -46,7 +46,7 @@ def keeping_two_days(open_desk, host):
 def take_exported(desk, place):
     desk.page.keyboard.press("Escape")
     desk("#place").fill(place)
-    desk.tap("[data-close=other]")
+    desk.tap("[data-close=no_dispatch]")
     download(desk)
 
 
@@ -100,7 +100,7 @@ def test_a_purge_says_what_it_will_erase_and_goes_by_itself_only_under_days_that
     settings.press("undo")
     expect(desk("#local-status")).to_contain_text("すでに消去した個人情報は戻りません", use_inner_text=True)
     settings.save("", {"keep_days": "1"})
-    expect(desk("#local-status")).to_contain_text("1件の通報（2027/03/05〜2027/03/05）が保存期間の1日")
+    expect(desk("#local-status")).to_contain_text("1件（2027/03/05〜2027/03/05、未書き出し0件）の場所")
     desk.page.keyboard.press("Escape")
     desk.page.keyboard.press("Escape")
     expect(sheet(desk).locator("[data-upkeep=days]")).to_contain_text("保存日数1日での消去は、今回が初めて")

@@ -24,13 +24,13 @@ export function describeUnexported(entries) {
   return unexported > 0 ? say("due_unexported", { n: unexported }) : say("due_exported");
 }
 
-/** What the number of days that has just been set would erase. */
+/** What the number of days that has just been set would erase. It is short, since it stands over a form. */
 export async function describeNewDays() {
   const due = await withTimeout(findDue()).catch(() => undefined);
   if (due === null) return say("days_unlimited");
   if (!due) return say("days_ask");
-  const entries = [...due.automatic, ...due.needConsent];
-  const calls = entries.length > 0 ? [describeCalls("due", entries, due.days), describeUnexported(entries)] : [];
-  const next = due.daysAgreed ? say("purge_automatic") : say("days_ask");
-  return [...(calls.length > 0 ? calls : [say("none_due", { days: due.days })]), next].join(" ");
+  const { n, unexported, from, to } = extentOf([...due.automatic, ...due.needConsent]);
+  const next = say(due.daysAgreed ? "purge_automatic" : "days_ask");
+  if (n === 0) return `${say("none_due", { days: due.days })} ${next}`;
+  return `${say("would_erase", { n, unexported, from: displayDate(from), to: displayDate(to) })} ${next}`;
 }

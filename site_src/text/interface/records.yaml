@@ -102,9 +102,12 @@ said_soon:
 said_erased_fields:
   ja: 消去するのは、場所・氏名・電話番号・通報内容・文字で入力した回答・経過記録・変更の理由・検証コメントです。時刻・年齢・性別・判定は残ります。
   en: "To be erased: place, name, phone number, complaint, typed answers, the log, reasons for overrides and review notes. Times, age, sex and results stay."
+said_would_erase:
+  ja: "{n}件（{from}〜{to}、未書き出し{unexported}件）の場所・氏名・電話番号・自由記述が消去の対象です。"
+  en: "Calls that would lose their places, names, numbers and free text: {n} ({from} to {to}; not exported: {unexported})."
 said_none_due: {ja: "保存期間の{days}日を過ぎた通報は、今はありません。", en: "No call is past the limit of {days} days yet."}
 said_days_unlimited: {ja: 今後、個人情報は消去しません。, en: No personal fields will be erased from now on.}
-said_days_ask: {ja: 「記録」で内容を確認して同意するまで、何も消去しません。, en: Nothing is erased until someone has seen it under Calls and agreed.}
+said_days_ask: {ja: 「記録」で同意するまで消去しません。, en: Nothing is erased until someone agrees under Calls.}
 said_days_new:
   ja: "保存日数{days}日での消去は、今回が初めてです。日数が正しいか確認してください。消去すると、以後は、書き出して1日たった通報を期限ごとに自動で消去します。"
   en: "This is the first purge since the limit became {days} days, so check that it is right. After this one, calls past it are erased automatically once they have been exported for a day."
