@@ -63,10 +63,10 @@ def test_a_disaster_outlasts_a_restart_and_a_held_caller_is_told_the_truth_and_r
     desk.sheet("board")
     desk.tap("[data-about=callbacks]", ".callback")
     expect(desk(".ringing")).to_contain_text(re.compile("090-0000-0001.*まだ向かえません", re.S))
-    desk.tap(".ringing [data-reply=no_answer]")
+    desk.tap(".ringing [data-called-back=no_answer]")
     expect(desk(".callback")).to_contain_text("応答なし1回")
     assert (axe_violations(desk.page), desk.page.evaluate(SMALL_TARGETS)) == ([], [])
-    desk.tap(".ringing [data-reply=answered]")
+    desk.tap(".ringing [data-called-back=answered]")
     expect(desk(".callback")).to_have_count(0)
 
     desk.tap(".ringing [data-do=take-up]", "#dispatch-log [data-send=救急1]")

@@ -92,9 +92,9 @@ def test_call_backs_come_by_colour_and_an_unanswered_one_stays_due(shift, screen
     assert due(screen) == [red.id, first.id, second.id]
     ringing = callbacks(screen, ringing=first.id).one("id", f"ringing-{first.id}")
     assert all(each in words(ringing) for each in ("090-1", "Has anything changed?", "No ambulance can come yet."))
-    screen.press(ringing.one("data-reply", "no_answer"))
+    screen.press(ringing.one("data-called-back", "no_answer"))
     assert due(screen) == [red.id, second.id, first.id]
-    screen.press(ringing.one("data-reply", "answered"))
+    screen.press(ringing.one("data-called-back", "answered"))
     assert due(screen) == [red.id, second.id]
     screen.press(callbacks(screen, ringing=first.id).having("data-undo")[0])
     assert due(screen) == [red.id, second.id, first.id]
