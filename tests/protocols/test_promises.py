@@ -72,3 +72,8 @@ def test_only_the_guarded_line_uses_those_words():
     ]
     using = {file.name for file in files if "help_say_" in file.read_text("utf-8")}
     assert using == {"help.html"}
+
+
+def test_no_type_of_incident_promises_help(library):
+    assert list(texts(library.hq["incidents"]))
+    assert promises(library.hq["incidents"]) == []
