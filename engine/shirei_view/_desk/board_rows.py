@@ -10,7 +10,7 @@ from shirei._desk.patient_index import CALL_BACK, IndexedPatient
 from shirei._desk.patients import PatientEntry
 from shirei._desk.roster import Trip
 from shirei_view._desk.page import DeskPage
-from shirei_view._words.incidents import casualty_words, type_label
+from shirei_view._words.incidents import answer_lines, casualty_words, type_label
 from shirei_view._words.translator import Translator
 
 _LONGEST_TEXT: Final = 80
@@ -52,7 +52,7 @@ def patient_row(page: DeskPage, indexed: IndexedPatient) -> PatientRow:
     cards = next((each["cards"] for each in summaries if each["cards"]), [])
     complaint = next((text for call in calls if (text := call.get("complaint", "").strip())), "")
     arrest = translator.ui("what_arrest") if any(each["arrested"] for each in summaries) else ""
-    what = filter(None, (arrest, complaint[:_LONGEST_TEXT], *map(translator.text, cards)))
+    what = filter(None, (arrest, complaint[:_LONGEST_TEXT], *map(translator.text, cards), *_answers(page, patient)))
     counts = max((each["casualties"] for each in summaries), key=lambda each: sum(each.values()))
     others = [each.id for each in incident.patients]
     coloured = board.disaster or any(each["colour"] for each in summaries)
@@ -87,6 +87,13 @@ def wait_words(duration: int, translator: Translator) -> str:
     if hours >= 10:
         return translator.ui("wait_hours", hours=hours)
     return translator.ui("wait_hours_minutes" if hours else "wait_minutes", hours=hours, minutes=minutes)
+
+
+def _answers(page: DeskPage, patient: PatientEntry) -> list[str]:
+    """What was chosen for the type's questions, such as what is burning. A later call's answer replaces an earlier."""
+    details = {name: value for call in patient.calls for name, value in call["summary"]["details"].items()}
+    lines = answer_lines(page.renderer.hq, patient.incident, details, {}, page.translator) if details else []
+    return [page.translator.ui("what_answer", label=label, answer=answer) for label, answer in lines]
 
 
 def _person(age: float | None, sex: str | None, translator: Translator) -> str:

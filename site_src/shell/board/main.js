@@ -2,7 +2,7 @@
 
 import { findCall, onRecordsChanged, withCalls } from "../call/cache.js";
 import { noted } from "../call/events.js";
-import { currentCall, onView, recordAll, refresh } from "../call/session.js";
+import { currentCall, onView, record, refresh } from "../call/session.js";
 import { summarised } from "../call/summary.js";
 import { engineReady } from "../engine/client.js";
 import { deskChanged, recordDesk } from "../storage/desk-stream.js";
@@ -52,14 +52,15 @@ async function openSheetAbout(button) {
   redraw();
 }
 
-/** @param {HTMLElement} button It names every call of the incident, and they all get the place in one transaction. */
+/** @param {HTMLElement} button incident-place.js passes the place on to the incident's other calls. */
 async function correctPlace(button) {
   const box = input("#board-patient [data-corrected-place]");
   const text = box.value.trim();
   if (!text) return box.focus();
-  await withCalls(JSON.parse(button.dataset.calls ?? "[]"), (calls) => {
-    const wrong = calls.filter((call) => noted(call, "place") !== text);
-    recordAll(wrong.map((call) => ({ call, type: "noted", data: { field: "place", text } })));
+  await withCalls([closestData(button, "of") ?? ""], ([call]) => {
+    const unconfirms = noted(call, "place_confirmed") && text !== noted(call, "place");
+    record(call, "noted", { field: "place", text });
+    if (unconfirms) record(call, "noted", { field: "place_confirmed", text: "" });
   });
 }
 

@@ -1,9 +1,9 @@
 // Asks the engine for the board, the units, the hospitals and the hand-over, and paints them after the call's own view.
 
-import { findCall } from "../call/cache.js";
+import { cachedCall, findCall } from "../call/cache.js";
 import { fillFields } from "../call/fields.js";
 import { morph } from "../call/paint.js";
-import { currentCall } from "../call/session.js";
+import { currentCall, isUnreadable } from "../call/session.js";
 import { ask, engineReady, foreground, loadPack, request } from "../engine/client.js";
 import { deskState } from "../storage/desk-stream.js";
 import { localText, localUnusable } from "../storage/local-data.js";
@@ -89,6 +89,9 @@ async function feedNeeded() {
   }
 }
 
+/** @param {string} id A call that is not summarised. One that has just been tapped will be in a moment. */
+const isMissing = (id) => listings.watched.has(id) && (isUnreadable(id) || !cachedCall(id));
+
 /** @param {number} count The calls that the board has yet to take in. */
 function showLoading(count) {
   notice("board_loading", count > 0 ? `(${count})` : boardView.loaded ? null : "");
@@ -127,7 +130,7 @@ async function draw() {
   if (view.window && !isLatest(asking.board)) return; // Another drawing is on its way.
   paint(view);
   if (sheet && subject) fillFields(one(`#${sheet}`), subject);
-  if (view.window) showLoading([...listings.stale].filter((id) => listings.watched.has(id)).length);
+  if (view.window) showLoading([...listings.stale].filter(isMissing).length);
   if (!asking.loading) paintCount(view);
   notice("desk_failed", null);
   tickClocks();

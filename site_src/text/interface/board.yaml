@@ -44,27 +44,28 @@ group_check: {ja: 要確認, en: To check}
 group_finished: {ja: 終了, en: Finished}
 filter_level: {ja: 区分, en: Level}
 filter_type: {ja: 種別, en: Type}
+what_answer: {ja: "{label}：{answer}", en: "{label}: {answer}"}
 what_arrest: {ja: 心停止の疑い, en: Suspected arrest}
 short_years: {ja: "{n}歳", en: "{n} y"}
 short_months: {ja: "{n}か月", en: "{n} mo"}
 short_male: {ja: 男, en: M}
 short_female: {ja: 女, en: F}
-patient_number: {ja: "同一事案 {n}/{of}", en: "{n} of {of}"}
+patient_number: {ja: "同一 {n}/{of}", en: "{n} of {of}"}
 wait_minutes: {ja: "{minutes}分", en: "{minutes} min"}
 wait_hours_minutes: {ja: "{hours}時間{minutes}分", en: "{hours} h {minutes} m"}
 wait_hours: {ja: "{hours}時間", en: "{hours} h"}
 sent_by_hand: {ja: 出動済み, en: Help sent}
 row_merged: {ja: この通報は、ほかの行にまとめられました。, en: This call is now part of another row.}
-next_send: {ja: 出動指令, en: Send}
+next_send: {ja: "{unit} 出動", en: "Send {unit}"}
 next_none_free: {ja: 空きなし, en: None free}
 next_choose: {ja: 部隊を選ぶ, en: Pick a unit}
 next_conflict: {ja: 出動先を確認, en: Which trip?}
 next_call_back: {ja: 折り返す, en: Call back}
 next_outcome: {ja: 転帰を記録, en: Outcome}
-undone_finished: {ja: 転帰, en: Outcome}
-undone_called_back: {ja: 折り返し, en: Call-back}
-undone_dispatched: {ja: 出動, en: Send}
-undone_transporting: {ja: 搬送, en: Transport}
+short_finished: {ja: 転帰, en: Outcome}
+short_called_back: {ja: 折り返し, en: Call-back}
+short_dispatched: {ja: 出動, en: Send}
+short_transporting: {ja: 搬送, en: Transport}
 
 details: {ja: 傷病者の詳細, en: The patient's details}
 details_close: {ja: 一覧へ, en: Back}

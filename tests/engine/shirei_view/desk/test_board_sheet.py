@@ -39,8 +39,9 @@ def test_a_long_wait_reads_in_hours(screen, minutes, said):
 
 def test_a_fire_has_a_row_with_its_casualties_and_its_engine_goes_back_from_the_scene(shift, screen):
     fire = shift.take(place="港町1").do("classified", incident="fire").close("fire")
-    assert words(screen.row(fire)).startswith("Fire")
-    for step in ("ポンプ1", "On scene", "Free"):
+    fire.do("detailed", name="burning", value="building")
+    assert words(screen.row(fire)).startswith("Fire Burning: Building")
+    for step in ("Send ポンプ1", "On scene", "Free"):
         button = buttons(screen.row(fire))[0]
         assert words(button).startswith(step)
         screen.press(button)
@@ -63,7 +64,7 @@ def test_one_button_takes_a_patient_to_hospital_and_the_other_takes_each_step_ba
     taken = shift.take(STROKE).close()
     screen.order()
     before = []
-    for step in ("救急1", "On scene", "Transporting", "At hospital", "Free"):
+    for step in ("Send 救急1", "On scene", "Transport", "At hospital", "Free"):
         button = buttons(screen.row(taken))[0]
         assert words(button).startswith(step)
         before.append(taken.call.dispatch_log.runs)
@@ -133,7 +134,7 @@ def test_the_unit_whose_station_is_nearest_is_suggested_with_its_distance(shift,
     places = ("見本市北区本町一丁目2", "港町2", "どこか")
     north, south, unknown = (shift.take(STROKE, place=place).close() for place in places)
     said = [words(buttons(screen.row(taken))[0]) for taken in (north, south, unknown)]
-    assert said == ["救急3Send about 1.1 km", "救急1Send about 1.4 km", "救急1Send"]
+    assert said == ["Send 救急3 about 1.1 km", "Send 救急1 about 1.4 km", "Send 救急1 本署"]
     assert screen.row(north, off=["救急3"]).having("data-send", "救急6")
     shift.local = EQUIPPED | {"stations": [{"name": "北分署", "address": "港町9", "lat": None, "lon": None}]}
     assert screen.row(south).having("data-send", "救急3")
@@ -150,7 +151,7 @@ def test_the_patients_of_one_incident_stand_together_under_one_hook(shift, scree
         (other.id, 1),
     ]
     assert "2 of 2 港町1" in words(screen.row(second))
-    assert first.id in screen.details(second).one("data-do", "correct-place").attributes["data-calls"]
+    assert screen.details(second).one("data-corrected-place").attributes["value"] == "港町1"
 
 
 def test_rows_keep_their_places_until_they_are_sorted(shift, screen):
