@@ -12,6 +12,9 @@ import { deskFailed } from "./view.js";
 /** So many held calls are kept in memory, so that going back to one does not wait for the store. */
 const READ_AHEAD = 8;
 
+/** Each has a running clock. Any more, as after an import, are on the board and under Calls. */
+const MOST_HELD = 30;
+
 /** @param {import("../model/call.js").CallRow} row */
 function heldButton(row) {
   const button = one("button", fromTemplate("#held-call"));
@@ -24,7 +27,7 @@ function heldButton(row) {
 }
 
 export function paintHeld() {
-  const [strip, held] = [one("#held"), listings.onHold(currentCall()?.id)];
+  const [strip, held] = [one("#held"), listings.onHold(currentCall()?.id).slice(0, MOST_HELD)];
   const shown = held.map((row) => [row.id, row.place, briefOf(row), row.since]);
   fillList(strip, shown, () => {
     for (const { id } of held.slice(0, READ_AHEAD)) findCall(id).catch(() => {}); // The tap reads it again.
