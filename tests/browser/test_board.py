@@ -96,7 +96,7 @@ def test_with_no_unit_free_a_unit_is_diverted_and_mutual_aid_takes_its_call(desk
     expect(desk("[data-flag=no_unit]")).to_have_count(0)
 
 
-def test_a_call_back_falls_due_with_no_tap(equipped):
+def test_with_no_tap_a_call_back_falls_due_and_the_board_sorts_itself(equipped):
     desk = equipped
     desk.page.clock.install()
     desk.open(desk.page.url)
@@ -110,6 +110,10 @@ def test_a_call_back_falls_due_with_no_tap(equipped):
     expect(desk("#board-rows [data-flag=callback]")).to_be_visible()
     desk.details("港町1").locator("[data-called-back=answered]").tap()
     expect(desk("[data-flag=callback]")).to_have_count(0)
+    desk.tap("#board-patient [data-finish=cancelled]")
+    expect(desk(".patient-row")).to_have_attribute("data-state", "gone")
+    desk.page.clock.fast_forward(30_000)
+    expect(desk(".patient-row")).to_have_count(0)
 
 
 def test_a_second_patient_has_their_own_triage_in_the_same_incident(equipped):

@@ -55,6 +55,8 @@ def test_eight_rows_are_in_view_in_columns_and_the_rest_are_reached_by_scrolling
     busy("#board-list").evaluate("list => { list.scrollTop = list.scrollHeight }")
     expect(busy(f'[aria-posinset="{COUNT + 1}"]')).to_be_in_viewport(ratio=0.9)
     assert busy(".patient-row").count() < COUNT / 2
+    busy.tap("[data-do=language]")
+    expect(busy(f'[aria-posinset="{COUNT}"]').filter(has_text="No unit")).to_be_in_viewport(ratio=0.9)
     ids = busy("[data-incident]").evaluate_all("hooks => hooks.map((hook) => hook.dataset.incident)")
     assert (len(ids), len(set(ids))) == (COUNT, COUNT)
 

@@ -25,6 +25,8 @@ const list = {
   chosen: { ...UNFILTERED },
   sorting: 0,
   scrolled: 0,
+  /** A list that was hidden or replaced has lost its place, and can be scrolled again only once it has its height. */
+  lostPlace: false,
   /** @type {BoardWindow} */
   window: { first: 0, total: 0, unsorted: false },
   touchedAt: 0,
@@ -77,11 +79,12 @@ export function paintList(window, paintParts) {
   paintParts();
   body.style.setProperty("--first", String(window.first));
   body.style.setProperty("--total", String(window.total));
+  if (list.lostPlace) scroller.scrollTop = list.scrolled;
   matchRows();
   if (list.sortedItself) {
     list.moved = { at: performance.now(), rows: rows().filter((row) => places.get(row.id) !== row.ariaPosInSet) };
   }
-  Object.assign(list, { window, sortedItself: false });
+  Object.assign(list, { window, sortedItself: false, lostPlace: false });
   if (hadFocus && !body.contains(document.activeElement)) scroller.focus({ preventScroll: true });
   if (list.focusDetails) all("#board-patient h3")[0]?.focus();
   list.focusDetails = false;
@@ -99,7 +102,7 @@ export function showList() {
   list.inUse = true;
   list.touchedAt = performance.now();
   input("#board-search").value = list.chosen.search;
-  if (list.scrolled > 0) one("#board-list").scrollTop = list.scrolled;
+  list.lostPlace = list.scrolled > 0;
 }
 
 /** @param {Partial<typeof UNFILTERED>} chosen The list starts again from its top, in order. */
@@ -111,7 +114,7 @@ function choose(chosen) {
 }
 
 /** @param {string} call One of the patient's. Empty closes the details. */
-export function showDetails(call) {
+function showDetails(call) {
   if (!call && one("#board-patient").contains(document.activeElement)) {
     (all("#board-rows [aria-expanded=true]")[0] ?? one("#board-list")).focus({ preventScroll: true });
   }
@@ -173,6 +176,11 @@ export function watchList(redraw) {
     showDetails(button.ariaExpanded === "true" ? "" : (button.dataset.details ?? ""));
     redraw();
   });
+  // The row's own button can then undo it.
+  onEvent("click", "#board-patient [data-finish]", () => {
+    showDetails("");
+    redraw();
+  });
   onEvent("keydown", "#board-rows button", moveFocus);
   for (const type of /** @type {const} */ (["pointerdown", "pointermove", "keydown"])) {
     onEvent(type, "#sheet-board", () => Object.assign(list, { touchedAt: performance.now() }));
@@ -181,7 +189,7 @@ export function watchList(redraw) {
   document.addEventListener(
     "scroll",
     ({ target }) => {
-      if (!(target instanceof HTMLElement && target.id === "board-list" && isOpen("board"))) return;
+      if (!(target instanceof HTMLElement && target.id === "board-list" && isOpen("board")) || list.lostPlace) return;
       Object.assign(list, { scrolled: Math.max(0, target.scrollTop), touchedAt: performance.now() });
       if (needsRows()) redraw();
     },

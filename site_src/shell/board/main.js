@@ -15,7 +15,7 @@ import { listings, listingsChanged, loadListings, watchListings } from "./calls.
 import { isRelisting, retryUnreadable, summariseMembers } from "./catch-up.js";
 import { paintHeld, watchHeld } from "./held.js";
 import { forgetIncidents } from "./incident-hooks.js";
-import { clearList, showDetails, showList, sortIfUntouched, watchList } from "./list.js";
+import { clearList, showList, sortIfUntouched, watchList } from "./list.js";
 import { watchPaper } from "./paper.js";
 import { watchPlaces } from "./places.js";
 import { boardView, clearParts, deskFailed, redraw, sendLocal } from "./view.js";
@@ -90,8 +90,6 @@ function watchButtons() {
   onEvent("keydown", "[data-corrected-place]", (_, event) => {
     if (event.key === "Enter" && !composing(event)) one("[data-do=correct-place]").click();
   });
-  // The row's own button can then undo it.
-  onEvent("click", "#board-patient [data-finish]", () => showDetails(""));
   onDo("print-slip", () => printPage(boardView.print));
 }
 

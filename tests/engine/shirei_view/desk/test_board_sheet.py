@@ -39,7 +39,7 @@ def test_a_long_wait_reads_in_hours(screen, minutes, said):
 
 def test_a_fire_has_a_row_with_its_casualties_and_its_engine_goes_back_from_the_scene(shift, screen):
     fire = shift.take(place="港町1").do("classified", incident="fire").close("fire")
-    fire.do("detailed", name="burning", value="building")
+    fire.do("detailed", name="incident.fire.burning", value="building")
     assert words(screen.row(fire)).startswith("Fire Burning: Building")
     for step in ("Send ポンプ1", "On scene", "Free"):
         button = buttons(screen.row(fire))[0]
