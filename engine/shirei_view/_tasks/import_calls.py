@@ -14,14 +14,14 @@ from jinja2 import TemplateError
 
 from shirei._calls.call import CallState
 from shirei._calls.events import Event
-from shirei._desk.listing import summarise
 from shirei._errors import InputError
 from shirei._local import Local, empty_local
 from shirei._messages import Message
 from shirei._records.merging import merge, reconcile
 from shirei._records.reader import LARGEST_IMPORT, ExportedCall, decode, read_desk_events, read_export, read_pack
 from shirei._records.replaying import replay_record
-from shirei_view._call.render import Renderer, brief, compressions_since
+from shirei_view._call.render import Renderer
+from shirei_view._call.row_view import row_view
 from shirei_view._words.translator import Translator
 
 _CALLS_PER_STEP: Final = 20
@@ -79,7 +79,7 @@ class _Import:
             "forked": merged.forked,
             "ahead": not {event["id"] for event in record.events}.issuperset(event["id"] for event in ours["events"]),
             "onBoard": record.on_board,
-            "view": self._view(call, merged.events, translator) if call else None,
+            "view": row_view(call, merged.events, self.local, self.renderer.hq, translator) if call else None,
             "rendered": self._rendered(call, len(merged.events), translator.language) if call else None,
         }
 
@@ -89,17 +89,6 @@ class _Import:
             with suppress(LookupError, TypeError, AttributeError, ValueError, TemplateError):  # A pack made by hand.
                 return {"view": self.renderer.view(call, language), "count": count, "language": language}
         return None
-
-    def _view(self, call: CallState, events: list[Event], translator: Translator) -> dict[str, object]:
-        """The part of a call's view that its listing is made from."""
-        pack, level = call.rules.pack, call.triage().result.level
-        return {
-            "tone": pack["levels"][level]["tone"] if level else None,
-            "brief": brief(call, translator),
-            "since": compressions_since(call),
-            "overridden": call.overridden,
-            "listed": summarise(call, self.local, self.renderer.hq, events),
-        }
 
     def close(self, translator: Translator) -> dict[str, object]:
         counts = {"import_unread": self.unread, "import_refused": self.refused}
