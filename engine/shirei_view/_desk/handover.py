@@ -14,19 +14,19 @@ from shirei._calls.call import CallState
 from shirei._calls.dispatch_log import MEDICAL
 from shirei._calls.events import Event
 from shirei._calls.inquiries import accepting_hospital
-from shirei._desk.alerts import alerts, current_signs
+from shirei._desk.alerts import alerts
 from shirei._desk.incident_rules import agreed_hospital
 from shirei._desk.listing import URGENCY
 from shirei._desk.resuscitation import compression_event, shocks, time_of_event
 from shirei._hq import Hq
 from shirei._places.spelling import fold
-from shirei._protocol.pack import ARREST, ASIDE, COLLAPSE, SPECIAL_CARDS, UNKNOWN, Script, is_flag_question
+from shirei._protocol.pack import SPECIAL_CARDS, Script
 from shirei_view._call.dispatch import dispatch
 from shirei_view._call.questions import age_note, flags_on_offer
 from shirei_view._desk.findings import finding_words, onset_and_doctor
 from shirei_view._desk.handover_units import Response, sent_and_not_sent
 from shirei_view._desk.hiding import hide
-from shirei_view._words.describe import answer_label, card_name
+from shirei_view._words.describe import card_name
 from shirei_view._words.incidents import answer_lines, casualty_words, type_label
 from shirei_view._words.translator import Translator
 
@@ -141,7 +141,7 @@ class HandoverWriter(NamedTuple):
     def _alerts(self, call: CallState) -> list[str]:
         link = call.dispatch_log.link
         worse = [self.translator.ui("reported_worse")] if link and link["how"] == "worse" else []
-        return [*worse, *alert_words(call, self._for(call))]
+        return [*worse, *map(self._for(call).text, alerts(call))]
 
     def _patient(self, calls: Sequence[CallState]) -> str:
         aged = next((call for call in calls if call.rules.patient.age is not None), None)
@@ -195,33 +195,6 @@ def leading(calls: Sequence[CallState]) -> CallState:
 
     judged = [call for call in reversed(calls) if call.triage().result.level]
     return min(judged, key=urgency) if judged else next(filter(_describes_a_patient, calls), calls[0])
-
-
-def patient_words(call: CallState, translator: Translator) -> str:
-    return translator.listing([_age_words(call, translator), translator.ui(call.rules.patient.sex or "sex_not_known")])
-
-
-def alert_words(call: CallState, translator: Translator) -> list[str]:
-    return [translator.text(label) for label in alerts(call)]
-
-
-def findings(call: CallState, translator: Translator) -> list[str]:
-    """The answers that are neither normal nor unknown, the patient's present state first. Red flags are alerts."""
-    pack, now = call.rules.pack, call.triage()
-    latest = max((n for n, each in enumerate(call.assessments) if each.card == COLLAPSE), default=0)
-    # A newborn's arrest is an alert, and must not be read as the mother's.
-    present = [translator.ui("sign_arrest")] if now.arrested and ARREST in current_signs(call) else []
-    earlier: list[str] = []
-    for item in now.asked:
-        question, answer = pack["questions"][item.visit.row["question"]], item.visit.answer
-        if answer and answer not in (UNKNOWN, question["normal"]) and not is_flag_question(question):
-            said = answer_label(question, answer, translator)
-            words = translator.text(question["label"]) + _bracketed(translator, said)
-            (present if item.assessment >= latest or item.visit.card == ASIDE else earlier).append(words)
-    for name, question in pack["questions"].items():
-        typed = _typed(call, events.ANSWER_PREFIX + name)
-        present += (translator.text(question["label"]) + _bracketed(translator, text) for text in typed)
-    return [*present, *([translator.ui("before_collapse", words=translator.listing(earlier))] if earlier else [])]
 
 
 def with_personal_data(lines: Lines, calls: Sequence[CallState]) -> Lines:

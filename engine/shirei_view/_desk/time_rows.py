@@ -9,6 +9,7 @@ from shirei._calls.events import Event, was_typed
 from shirei._calls.runs import DISPATCHED, DIVERTED, FREE, STEPS, TRIP_TIMES, is_out, status, status_at
 from shirei._desk import moves
 from shirei._desk.board import Board
+from shirei._desk.incident_log import call_entries
 from shirei._desk.listing import Listing
 from shirei._desk.moves import BoardMove, Write
 from shirei._desk.resuscitation import DETAIL_PREFIX, compression_event, shocks, time_of_event, utstein
@@ -146,13 +147,10 @@ class CallTimes:
             yield self._row(f"notified-{number}", label, notices.get(who), "notified", {"who": who})
 
     def _log_lines(self) -> Iterator[TimeRow]:
-        begun: dict[str, str] = {}
-        for event in self.events:
-            if event["type"] == "noted" and event["data"]["field"].startswith("log:"):
-                begun.setdefault(event["data"]["field"], event["id"])
-        for field, name in begun.items():
-            if text := self.call.fields[field].strip():
-                yield self._recorded(name, text[:_LONGEST_LINE] + "…" * (len(text) > _LONGEST_LINE), name)
+        for entry in call_entries(self.listing["id"], self.events, self.log):
+            if entry.kind == "line":
+                text = entry.data["text"].strip() or self.ui("times_log")
+                yield self._recorded(entry.event, text[:_LONGEST_LINE] + "…" * (len(text) > _LONGEST_LINE), entry.event)
 
     def _compressions(self) -> Iterator[TimeRow]:
         coaching = self.call.coaching

@@ -44,7 +44,7 @@ def describe_detail(
         case "called_back" if data.get("reply", ANSWERED) != ANSWERED:
             return ui("reply_no_answer")
         case "finished" if "why" in data:
-            return ui(f"csv_why_{data['why']}")
+            return ui(f"why_{data['why']}")
     return ""
 
 

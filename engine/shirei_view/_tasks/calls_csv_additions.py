@@ -9,6 +9,7 @@ from shirei._calls.dispatch_log import ANSWERED, CASUALTY_COLOURS, DELIVERED
 from shirei._calls.runs import AMBULANCE, ON_SCENE, delivered
 from shirei._desk.colouring import colouring
 from shirei._desk.conditions import condition_of
+from shirei._desk.incident_log import call_entries
 from shirei._desk.onset import USUAL_DOCTOR, onset_of
 from shirei._desk.resuscitation import UTSTEIN_ITEMS, had_arrest, shocks, time_of_event, utstein
 from shirei_view._desk.findings import CallFindings
@@ -48,7 +49,7 @@ def added_cells(call: CsvCall) -> Cells:
         "usual_doctor": call.noted.get(USUAL_DOCTOR),
         "joined_label": joined.opened["label"] if joined else None,
         "months": _months(call),
-        "patient_outcome": why and ui(f"csv_why_{why}"),
+        "patient_outcome": why and ui(f"why_{why}").replace("\u200b", ""),
         "operator": call.opened.get("operator"),
         "recognised": call.time(log.recognised),
         "ambulance_on_scene": call.time(min(arrivals, default=None)),
@@ -115,12 +116,8 @@ def _months(call: CsvCall) -> int | None:
 
 
 def _log_lines(call: CsvCall) -> list[tuple[int, str]]:
-    """A line has the time at which it was begun, and its last text."""
-    begun: dict[str, int] = {}
-    for event in call.events:
-        if event["type"] == "noted" and event["data"]["field"].startswith(fields.LOG_PREFIX):
-            begun.setdefault(event["data"]["field"], event["occurred"])
-    return [(time, call.noted[field]) for field, time in begun.items() if call.noted[field].strip()]
+    lines = (entry for entry in call_entries(call.id, call.recorded, call.log) if entry.kind == "line")
+    return [(entry.at, entry.data["text"]) for entry in lines if entry.data["text"].strip()]
 
 
 def _timed(call: CsvCall, entries: list[tuple[int, str]]) -> str:

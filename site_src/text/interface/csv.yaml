@@ -37,11 +37,6 @@ csv_call_backs: {ja: 折り返し, en: Call-backs}
 csv_notices: {ja: 関係機関への連絡, en: Services notified}
 csv_log: {ja: 経過記録, en: Log}
 csv_corrected: {ja: 時刻の訂正, en: A time was corrected}
-csv_why_delivered: {ja: 搬送, en: Delivered}
-csv_why_not_transported: {ja: 不搬送, en: Not transported}
-csv_why_cancelled: {ja: 取消, en: Cancelled}
-csv_why_referred: {ja: 他機関へ引継ぎ, en: Referred}
-csv_why_done: {ja: 活動終了, en: Done}
 
 csv_unit: {ja: 部隊, en: Unit}
 csv_unit_kind: {ja: 部隊の種別, en: Kind of unit}

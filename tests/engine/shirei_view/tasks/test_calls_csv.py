@@ -168,7 +168,7 @@ def test_each_trip_and_inquiry_has_its_own_corrected_times_and_an_engine_does_no
         (row["照会先"], row["照会時刻"][-8:], row["受入不能の理由"]) for row in rows(table(taken, task=inquiries_csv))
     ]
     assert asked == [("'=甲", "23:13:27", "ベッド満床"), ("乙", "23:13:30", "")]
-    expected = {"覚知時刻": ambulance["入電"], "救急隊の現場到着時刻": ambulance["現着"], "傷病者の転帰": "搬送"}
+    expected = {"覚知時刻": ambulance["入電"], "救急隊の現場到着時刻": ambulance["現着"], "傷病者の転帰": "搬送済み"}
     assert picked(rows(table(taken))[0], expected) == expected
 
 
