@@ -24,7 +24,7 @@ from shirei._protocol.pack import SPECIAL_CARDS, Script
 from shirei_view._call.dispatch import dispatch
 from shirei_view._call.questions import age_note, flags_on_offer
 from shirei_view._desk.findings import finding_words, onset_and_doctor
-from shirei_view._desk.handover_units import Response, sent_and_not_sent
+from shirei_view._desk.handover_units import UnitsKnown, sent_and_not_sent
 from shirei_view._desk.hiding import hide
 from shirei_view._words.describe import card_name
 from shirei_view._words.incidents import answer_lines, casualty_words, type_label
@@ -64,7 +64,7 @@ class HandoverWriter(NamedTuple):
     hq: Hq
     translator: Translator
     zone: tzinfo
-    response: Response = Response()
+    response: UnitsKnown = UnitsKnown()
     scene: CallState | None = None
     """Another patient's call, if that is the one that says what kind of incident this is."""
 
@@ -229,7 +229,11 @@ def labelled_lines(lines: Lines, translator: Translator) -> list[str]:
 def changes(told: Lines, lines: Lines, translator: Translator) -> Lines:
     """The lines that differ from those that the crew was told. One that has gone reads "none"."""
     gone = {key: translator.ui("nothing") for key in told if key not in lines}
-    return {key: text for key, text in (lines | gone).items() if text != told.get(key)}
+    # Findings that have only moved down a line, since a worse call now leads, are not news.
+    known = told | (
+        {"other_findings": told["findings"]} if lines.get("other_findings") == told.get("findings", "") else {}
+    )
+    return {key: text for key, text in (lines | gone).items() if text != known.get(key)}
 
 
 def update_line(label: str, changed: Lines, translator: Translator) -> str:

@@ -13,7 +13,7 @@ from shirei._desk.patients import most_urgent, serves
 from shirei._desk.roster import trips_of
 from shirei_view._desk import handover
 from shirei_view._desk.handover import Account, HandoverWriter, Lines
-from shirei_view._desk.handover_units import Response
+from shirei_view._desk.handover_units import UnitsKnown
 from shirei_view._desk.page import CallPanel, Printable
 
 _MOST_CALLS: Final = 6
@@ -36,14 +36,16 @@ def sheet(panel: CallPanel) -> Printable:
         passed = handover.with_personal_data(lines, calls)
     else:
         passed = handover.without_personal_data(lines, [*calls, *([writer.scene] if writer.scene else [])])
-    lead = handover.leading(calls)
-    qr = handover.qr_text(panel.row["label"], passed, lead, translator)
+    first, lead = panel.patient[0], handover.leading(calls)
+    qr = handover.qr_text(first["label"], passed, lead, translator)
     ids = [call["id"] for call in panel.patient]
     tell = BoardMove([Write(call=name, type="handed_over", data={"calls": ids}) for name in ids])
     line = _own_update(panel)
     told = _was_told(panel.patient) and not line and not untold(panel.patient)
     html = panel.part("handover", lines=lines, qr=qr, told=told, update=line, others=_other_updates(panel), tell=tell)
-    return Printable(html, panel.part("slip", lines=passed, pack=lead.rules.pack, hq=panel.page.hq_name()), qr)
+    return Printable(
+        html, panel.part("slip", row=first, lines=passed, pack=lead.rules.pack, hq=panel.page.hq_name()), qr
+    )
 
 
 def update(panel: CallPanel) -> str:
@@ -68,7 +70,7 @@ def _own_update(panel: CallPanel) -> str:
     changed.update(lines.keys() & _CONDITION if any(each["collapsed"] for each in news) else ())
     gone: Lines = dict.fromkeys(sorted(changed - lines.keys()), translator.ui("nothing"))
     said = {key: text for key, text in (lines | gone).items() if key in changed}
-    return handover.update_line(_label(panel, panel.patient if moved else [], panel.row), said, translator)
+    return handover.update_line(_label(panel, panel.patient if moved else [], panel.patient[0]), said, translator)
 
 
 def _other_updates(panel: CallPanel) -> list[OtherUpdate]:
@@ -113,7 +115,7 @@ def _writer(panel: CallPanel) -> HandoverWriter:
     spent = frozenset(trip.run["id"] for trip in trips if not (board.roster.counts(trip) and serves(trip, lead)))
     needs = {item: kinds for call in panel.patient for item, kinds in call["summary"]["needs"].items()}
     typed = panel.page.panels([call for call in others if call["summary"]["incident"] not in (None, MEDICAL)][:1])
-    response = Response([trip.run for trip in shared], spent, needs)
+    response = UnitsKnown([trip.run for trip in shared], spent, needs)
     return HandoverWriter(panel.hq, panel.translator, panel.page.zone, response, typed[0].call if typed else None)
 
 

@@ -15,7 +15,7 @@ from shirei_view._call.dispatch import dispatch, item_name
 from shirei_view._words.translator import Translator
 
 
-class Response(NamedTuple):
+class UnitsKnown(NamedTuple):
     """What the board knows of a patient's units, and their own calls do not."""
 
     shared: Sequence[UnitRun] = ()
@@ -26,7 +26,7 @@ class Response(NamedTuple):
 
 
 def sent_and_not_sent(
-    calls: Sequence[CallState], response: Response, hq: Hq, translator: Translator
+    calls: Sequence[CallState], response: UnitsKnown, hq: Hq, translator: Translator
 ) -> tuple[list[str], list[str]]:
     """A unit that was diverted, or freed before it arrived, is not coming: what it was sent for is not sent."""
     own = [run for call in calls for run in call.dispatch_log.runs]

@@ -23,10 +23,15 @@ def sheet(panel: CallPanel) -> str:
         for item, values in UTSTEIN_ITEMS.items()
         if values
     }
+    groups = times.groups()
+    # The patient's ambulance may have been sent on another of their calls.
+    for other in panel.page.panels(each for each in panel.patient if each["summary"]["runs"] and each != panel.row):
+        linked = CallTimes(panel.board, other.row, other.call, other.record["events"], other.translator)
+        groups[1:1] = (group for group in linked.groups() if group.unit)
     others = [each for each in panel.board.incident(panel.row["id"]).calls if each["id"] != panel.row["id"]]
     return panel.part(
         "times",
-        groups=times.groups(),
+        groups=groups,
         received=times.received.time,
         resuscitation=times.resuscitation(),
         choices=choices,

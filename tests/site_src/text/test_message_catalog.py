@@ -28,13 +28,15 @@ READ_JAPANESE = (
     "shirei_build/_render/book/indexes.py",
     "shirei_build/_render/book/line_breaking.py",
     "shirei_lists/",
+    "shirei_view/_desk/hiding.py",
     "shirei_view/_desk/hospital_words.py",
     "shirei_view/_review/outcomes_file.py",
+    "shirei_view/_tasks/calls_csv_additions.py",
     "shirei_view/_words/promises.py",
     "shirei_view/_words/spreadsheet.py",
 )
 """The modules that parse or sort Japanese: addresses, ages, units, column headings, opening hours and dates."""
-SCRIPTS_THAT_READ_JAPANESE = {"phrases.js", "match.js", "patient.js", "rank.js"}
+SCRIPTS_THAT_READ_JAPANESE = {"phrases.js", "match.js", "patient.js", "rank.js", "typed-time.js"}
 NOT_MESSAGES = {
     # The public interface gives these two labels to programs that have no catalogue.
     "わからない",

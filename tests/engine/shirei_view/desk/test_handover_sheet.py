@@ -85,7 +85,8 @@ def test_a_stroke_that_becomes_an_arrest_in_a_linked_call_is_an_update(shift, pa
     assert (lines(first)["patient"][:2], "other_place" in lines(first)) == ("72", False)
     for taken in (first, second):
         assert "Level: Code Blue" in update(taken)
-        assert "Findings: in arrest" in update(taken)
+        assert update(taken).startswith("Update on call-0.")
+        assert ("Findings: in arrest" in update(taken), "sudden onset" in update(taken)) == (True, False)
         assert handover_sheet.sheet(panel(taken)).qr.splitlines()[-1].startswith("#shirei1 aichi-2009 code_blue")
     tell(second)
     assert update(first) == update(second) == ""

@@ -88,6 +88,11 @@ def test_an_engine_and_a_diverted_unit_are_offered_only_the_times_that_they_can_
     assert {"Diverted", "Free"} & rows(shift.take().send("救急1", "diverted")).keys() == {"Diverted"}
 
 
+def test_a_repeat_call_s_sheet_has_the_trip_that_was_sent_on_the_first(shift, panel):
+    first = shift.take(STROKE).send("救急1")
+    assert 'data-times-unit="救急1"' in times_sheet.sheet(panel(shift.take(ARREST).join(first, "worse")))
+
+
 @pytest.mark.parametrize("language", ["ja", "en"])
 def test_the_utstein_items_are_unfolded_for_an_arrest_and_typed_text_stays_text(shift, panel, language):
     assert "data-utstein open" in times_sheet.sheet(panel(shift.take(ARREST), language))
