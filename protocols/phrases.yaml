@@ -210,3 +210,21 @@ phrases:
       en:
         text: Unlock the front door.
         kana: アンロック ザ フロント ドア
+
+  - id: ring_again
+    meaning:
+      ja: 悪くなったら、もう一度119番してください。
+      en: If it gets worse, call 119 again.
+    in:
+      pt:
+        text: Se piorar, ligue de novo para o 119.
+        kana: シ ピオラール、リーギ ジ ノーヴォ パラ オ ウン ウン ノーヴィ
+      vi:
+        text: Nếu nặng hơn, hãy gọi lại 119.
+        kana: ネウ ナン ホン、ハイ ゴイ ライ モッ モッ チン
+      zh:
+        text: 如果情况变差，请再打119。
+        kana: ルーグオ チンクアン ビエン チャー、チン ザイ ダー ヤオ ヤオ ジウ
+      en:
+        text: If it gets worse, call 119 again.
+        kana: イフ イット ゲッツ ワース、コール ワン ワン ナイン アゲイン
