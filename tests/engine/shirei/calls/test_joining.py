@@ -163,6 +163,6 @@ def test_the_worst_answer_is_the_most_urgent_and_the_normal_one_the_least(librar
     for pack in library.packs.values():
         rules = DeskCopy(pack).call.rules
         for name, question in pack["questions"].items():
-            ranked = sorted(answer_ids(question), key=lambda answer: answer_urgency(rules, name, answer))  # noqa: B023
+            ranked = sorted(answer_ids(question), key=lambda answer: answer_urgency(rules, name, answer))
             assert question["worst"] in (None, ranked[-1])
             assert question["normal"] in (None, ranked[0], question["worst"])
