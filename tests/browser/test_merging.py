@@ -29,7 +29,7 @@ def test_an_arrest_from_another_desk_stands_with_no_engine_and_one_tap_settles_i
     one.open(host.url, ready=False).tap("#held button")
     expect(one("#result [data-level=code_blue]")).to_be_visible()
     expect(one("#lead [data-script=cpr]")).to_be_visible()
-    expect(one("[data-dispute=responds]")).to_be_in_viewport()
+    expect(one("#result .disputed")).to_be_in_viewport()
     one.has(saved="yes")
     one.page.unroute(f"**/{WASM}")
     one.open(host.url)

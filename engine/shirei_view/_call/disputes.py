@@ -32,7 +32,8 @@ def _view(call: CallState, about: Disagreement, translator: Translator) -> Dispu
             event = call.answer_event(about.name, about.assessment)
             return DisputeView(about, translator.text(question["label"]), labels, event)
         case "field":
-            return DisputeView(about, ui(about.name), {v: _field(about.name, v, translator) for v in about.values})
+            labels = {_to_type(call, about.name, text): _field(about.name, text, translator) for text in about.values}
+            return DisputeView(about, ui(about.name), labels)
         case "outcome":
             return DisputeView(about, ui("dispute_outcome"), {each: ui(f"outcome_{each}") for each in about.values})
         case "level":
@@ -45,3 +46,9 @@ def _field(name: str, text: str, translator: Translator) -> str:
     if name == events.AGE:
         return age_words(read_age(text), translator)
     return translator.ui(text) if name == events.SEX else text or translator.ui("dispute_blank")
+
+
+def _to_type(call: CallState, name: str, text: str) -> str:
+    """An age needs no unit of its own where the call has that one already."""
+    number = text.removesuffix("m" if call.fields.get(events.AGE_UNIT) == "months" else "y")
+    return number if name == events.AGE and number.isdecimal() else text

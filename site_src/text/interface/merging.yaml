@@ -12,3 +12,4 @@ dispute_course:
 disputed_closed:
   ja: 指令台どうしで記録が違います。通報を再開すると、確認できます。
   en: Two desks disagree about this call. Reopen it to settle that.
+dispute_flag: {ja: 記録に食い違い ↓, en: Desks disagree ↓}

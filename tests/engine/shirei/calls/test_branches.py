@@ -179,6 +179,9 @@ def test_a_host_that_gives_only_each_events_device_gets_the_more_urgent_call(lib
             if desk.now.row or desk.now.arrested or desk.now.phase == "index":
                 kind, data = random.choice(taps(desk, "choose" if desk.now.arrested else "answer", random) or [_HELD])
                 desk.do(kind, **data)
-    one, other = (desk.events[len(begun.events) :] for desk in random.sample(desks, 2))
-    record = [{key: e[key] for key in ("type", "data", "occurred", "device")} for e in (*begun.events, *one, *other)]
+    left, events = [desk.events[len(begun.events) :] for desk in desks], list(begun.events)
+    chance = random.choice([0, 0.5, 1])
+    while any(left):
+        events.append((left[random.random() < chance] or left[0] or left[1]).pop(0))
+    record = [{key: event[key] for key in ("type", "data", "occurred", "device")} for event in events]
     assert_no_less_urgent(replay(pack, record), [desk.call for desk in desks])
