@@ -155,10 +155,10 @@ class Branches:
         own = [node.event for node in self.nodes if node.event.get("device") == device]
         if _is_repeated(event, own):
             return
+        if kind in _TRIAGE and kind != "corrected":
+            yield from self._earlier_forks(device, desk.seen)
         if most != desk.seen and kind not in _OFTEN_IDLE:
             yield most, self.state_after(most)
-        if kind in _TRIAGE:
-            yield from self._earlier_forks(device, desk.seen)
 
     def _settles_a_dispute(self, event: Event, seen: int) -> bool:
         """Whether it is a correction, later than both, of two desks' answers. One that names its answer is exact."""

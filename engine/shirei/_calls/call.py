@@ -16,7 +16,7 @@ from shirei._calls.dispatch_log import after_closing, apply_to_log
 from shirei._calls.event_types import EVENT_TYPES, EventScope, Handlers
 from shirei._calls.events import EVENT_FORMAT, Event
 from shirei._calls.replay import replay_tolerantly, with_corrected_times
-from shirei._calls.state import PATIENT_FIELDS, Applied, CallState, rewalk, settle, with_fields
+from shirei._calls.state import PATIENT_FIELDS, Applied, CallState, advanced, rewalk, settle, with_fields
 from shirei._errors import InputError, one_of
 from shirei._protocol.pack import (
     ARREST,
@@ -84,7 +84,7 @@ def _advance(call: CallState, event: Event) -> CallState:
     elif (after := _apply_at_desk(call, event)) is call:
         return call
     link = Applied(event, applied, applied.start if applied else call, (applied and applied.device) or device)
-    return replace(after, applied=link)
+    return advanced(after, after.order, link)
 
 
 def _apply_on_branches(call: CallState, branches: Branches, event: Event) -> CallState:
@@ -150,7 +150,7 @@ def _apply_at_desk(call: CallState, event: Event) -> CallState:
         changed = _revise_kept(call, changed, event)
     if changed is call or changed == call:
         return call
-    return replace(_narrow_overrides(call, changed), order=call.order + 1)
+    return advanced(_narrow_overrides(call, changed), call.order + 1, call.applied)
 
 
 def _update_log(call: CallState, event: Event) -> CallState:

@@ -150,6 +150,14 @@ class CallState:
         return [e["instruct"] for e in effects if "instruct" in e] if now.result.level and now.phase != "ended" else []
 
 
+def advanced(call: CallState, order: int, applied: Applied | None) -> CallState:
+    """The call at a later place in its record. The triage reads neither, so the copy keeps any that is worked out."""
+    later = replace(call, order=order, applied=applied)
+    if "own_triage" in vars(call):
+        vars(later)["own_triage"] = call.own_triage
+    return later
+
+
 def settle(call: CallState, kind: str, name: str = "", assessment: int = 0) -> CallState:
     """The call without its disagreement about this."""
     left = tuple(each for each in call.disagreements if each.subject != (kind, name, assessment))
@@ -184,4 +192,4 @@ def rewalk(
     call = call if first_aid is call.coaching else replace(call, coaching=first_aid)
     now = call.triage()
     first_aid = following.follow_findings(pack, first_aid, now.shown, already_due, now.scripts_now, ended=state.ended)
-    return replace(call, coaching=first_aid)
+    return call if first_aid is call.coaching else replace(call, coaching=first_aid)
