@@ -149,11 +149,14 @@ class Branches:
             yield desk.seen, self.state_after(desk.seen)
             return
         most = desk.seen | self._before(event)
+        repeated = _is_repeated(event, [node.event for node in self.nodes if node.event.get("device") == device])
         if self._settles_a_dispute(event, most):
             yield most, self.state_after(most)
+        if kind == "script_stepped" and not repeated and not _shows_step(self.state_after(desk.seen), event):
+            # A script takes a tap on any step that its routes pass, so fitting is not enough.
+            yield from (fork for fork in self._earlier_forks(device, desk.seen) if _shows_step(fork[1], event))
         yield desk.seen, self.state_after(desk.seen)
-        own = [node.event for node in self.nodes if node.event.get("device") == device]
-        if _is_repeated(event, own):
+        if repeated:
             return
         if kind in _TRIAGE and kind != "corrected":
             yield from self._earlier_forks(device, desk.seen)
@@ -184,6 +187,11 @@ class Branches:
                 state, _ = replay_tolerantly(self.apply, self.state_after(earlier), own)
                 typed = {each["data"]["field"]: len(self.nodes) for each in own if each["type"] == "noted"}
                 yield earlier | places, replace(state, noted_at={**state.noted_at, **typed})
+
+
+def _shows_step(call: CallState, event: Event) -> bool:
+    shown = call.triage().shown
+    return shown is not None and shown.at == (event["data"].get("script"), event["data"].get("step"))
 
 
 def _is_repeated(event: Event, own: list[Event]) -> bool:
