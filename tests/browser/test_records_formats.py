@@ -46,6 +46,7 @@ def test_a_database_of_every_version_opens_with_its_calls(opened_on, version):
     expect(sheet(desk).locator(".record [data-slot=place]")).to_have_text(["港町2", AWKWARD])
     assert [len(call["events"]) > 5 for call in json.loads(download(desk))["calls"]] == [True, True]
     assert desk.stored("damaged") == []
+    expect(desk("#board-count")).to_have_text("2")
 
 
 def test_a_newer_database_is_refused_untouched_and_calls_are_still_taken(opened_on, latest):

@@ -11,7 +11,7 @@ from jsonschema import Draft202012Validator
 from shirei._calls.events import EARLIEST, EVENT_FORMAT, LATEST
 from shirei._errors import InputError
 from shirei._records.merging import in_order
-from shirei._records.reader import EXPORT_FORMAT, MOST_EVENTS, MOST_PACKS, decode, read_export
+from shirei._records.reader import EXPORT_FORMAT, MOST_EVENTS, MOST_PACKS, decode, read_desk_events, read_export
 from shirei._records.replaying import replay_record
 from shirei._records.scanner import LONGEST_VALUE
 from shirei._records.validation import DEEPEST, all_valid, invalid_key
@@ -230,6 +230,14 @@ def test_an_export_of_every_format_still_reads_as_it_did(version):
     ]
     assert calls[0][0].fields["place"] == AWKWARD
     assert [run["unit"] for run in calls[0][0].dispatch_log.runs] == ["救急1"]
+
+
+def test_the_desks_events_of_a_kept_export_still_read_as_they_did():
+    export = read_export(frozen("export-2"))
+    off, declared, ended = read_desk_events(export.desk)
+    assert (off["data"], ended["data"]["seen"]) == ({"unit": "救急2", "off": True}, [declared["id"]])
+    membership = [{event["type"] for event in read_desk_events(call.desk, call.id)} for call in export.calls]
+    assert membership == [{"board_added"}] * 2
 
 
 def test_every_format_of_event_is_in_a_kept_export():
