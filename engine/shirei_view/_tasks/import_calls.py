@@ -94,7 +94,7 @@ class _Import:
         counts = {"import_unread": self.unread, "import_refused": self.refused}
         used = self.hashes & self.packs.keys()
         packs = {name: json.dumps(self.packs[name], ensure_ascii=False, separators=(",", ":")) for name in used}
-        problems = [translator.message(problem) for problem in self.problems[:5]]
+        problems = list(dict.fromkeys(map(translator.message, self.problems[:5])))
         problems += (translator.ui(key, n=count) for key, count in counts.items() if count)
         return {"packs": packs, "problems": problems, "desk": self.desk, "exported": self.exported}
 
