@@ -1,6 +1,6 @@
 // Remembers when each part of the screen last changed what its buttons do, or where they stand.
 
-/** A change can be taken for no older than this, so a browser whose events carry a wrong time loses no more taps. */
+/** A change counts only for this long, so that a wrong clock cannot go on dropping taps. */
 const LONGEST_MS = 1000;
 
 /** @type {WeakMap<Node, number>} */
@@ -23,7 +23,8 @@ export function markChanged(part) {
 export function changedSince(element, timeStamp) {
   if (!element) return false;
   const at = changedAt.get(element) ?? Number.NEGATIVE_INFINITY;
-  return (at > timeStamp && now() - at < LONGEST_MS) || changedSince(element.parentElement, timeStamp);
+  const age = now() - at;
+  return (at > timeStamp && age >= 0 && age < LONGEST_MS) || changedSince(element.parentElement, timeStamp);
 }
 
 /** @param {string[]} attributes A redraw in place can give a button other values of these. */
