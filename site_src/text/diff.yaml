@@ -142,6 +142,7 @@ diff_past_up: {ja: 対応が上がる, en: Upgraded}
 diff_past_undecided: {ja: 判定できない通報, en: Cannot be decided}
 diff_past_same: {ja: 変わらない通報, en: Would have gone the same}
 diff_past_foreign: {ja: 別のプロトコルで受けたため、数えていない通報, en: "Not counted, as taken under an unrelated pack"}
+diff_past_forked: {ja: 2台の指令台で同時に続けたため、数えていない通報, en: "Not counted, as they went on at two desks at once"}
 diff_past_untriaged: {ja: 聴取の記録がないため、数えていない通報, en: "Not counted, as nothing was asked"}
 diff_past_unasked: {ja: "「{question}」を聞いていない", en: "“{question}” was never asked"}
 diff_if_normal_same: {ja: 。該当しなければ変わらない, en: "; with nothing found there, no change"}

@@ -84,6 +84,6 @@ def _replies(question: PackQuestion, answer: str, recorded: str) -> dict[int, st
 
 
 def _without_settled(answer: ObservedAnswer, everything: list[ObservedAnswer]) -> ObservedAnswer:
-    """A clause such as "nausea or vomiting" need not be said once another answer of the same time has reported nausea."""
+    """A clause such as "nausea or vomiting" is left out once another answer of the same time has reported nausea."""
     known = {name for each in everything if each.earlier == answer.earlier for name in each.present}
     return answer._replace(unresolved=[clause for clause in answer.unresolved if known.isdisjoint(clause)])

@@ -103,7 +103,7 @@ def serves(trip: Trip, call: Listing) -> bool:
 def patients_of(calls: Sequence[Listing], roster: Roster, watched: Collection[str], local: Local) -> list[PatientEntry]:
     """`calls` are those of one incident, in order of time."""
     trips = [trip for trip in trips_of(calls) if roster.counts(trip)]
-    return [_Judge(own, calls, trips, local).entry(roster, watched) for own in _by_patient(calls)]
+    return [_PatientRules(own, calls, trips, local).entry(roster, watched) for own in _by_patient(calls)]
 
 
 def _by_patient(calls: Sequence[Listing]) -> list[list[Listing]]:
@@ -133,7 +133,7 @@ def _worst(states: Iterable[PatientState]) -> PatientState:
     return min(states, key=_WORST_FIRST.index, default=LEFT)
 
 
-class _Judge:
+class _PatientRules:
     """Works out one patient's entry. `trips` are those of the whole incident that count."""
 
     def __init__(self, own: list[Listing], calls: Sequence[Listing], trips: list[Trip], local: Local) -> None:

@@ -31,6 +31,11 @@ def in_order(events: Iterable[Event]) -> list[Event]:
     return sorted(events, key=lambda event: (event["n"], event["recorded"], event["id"]))
 
 
+def is_forked(events: Sequence[Event]) -> bool:
+    """Whether the call went on at two desks at once. Only the engine can then say what its events add up to."""
+    return len({event["n"] for event in events}) < len(events)
+
+
 def merge(ours: Sequence[Event], theirs: Sequence[Event]) -> Merged:
     """Raises InputError if an event differs between the two copies, which only editing a file can cause."""
     known = {event["id"]: event for event in ours}

@@ -16,6 +16,7 @@ from shirei._incident_types import INCIDENT_PREFIX
 from shirei._protocol.pack import CPR, UNKNOWN, Pack, is_flag_question
 from shirei._protocol.patient import Patient
 from shirei._protocol.rules import Rules
+from shirei._records.merging import is_forked
 from shirei._review.milestones import MilestoneFinder, Milestones
 
 JAPAN_UTC_OFFSET: Final = 540
@@ -210,12 +211,19 @@ def facts_of(pack: Pack, finder: MilestoneFinder, events: Sequence[Event], *, pe
     """Raises LookupError if what was shown is not in the pack."""
     events = with_corrected_times(events)
     read, opened = _FactReader(pack, events), events[0]["data"]
+    milestones = None
+    if is_forked(events):  # Each desk showed its own result, and neither need have shown the merged one.
+        milestones, call = finder.find_in_forked(events)
+        result = call.triage().result
+        read.shown = {"level": result.level, "codes": list(result.codes), "actions": list(result.actions)}
+        read.outcome = call.outcome or OPEN
     level, log, age = read.shown.get("level"), read.dispatch_log, age_of(read.noted)
     actions = read.shown.get("actions", ())
     if (level is not None and level not in pack["levels"]) or not pack["actions"].keys() >= set(actions):
         raise LookupError(level)
     codes = () if "derived_levels" in pack else [CODE_PREFIX + code for code in read.shown.get("codes", ())]
-    milestones = finder.find(events) if read.resuscitation or (read.answers and not read.picks) else _NO_MILESTONES
+    if milestones is None:
+        milestones = finder.find(events) if read.resuscitation or (read.answers and not read.picks) else _NO_MILESTONES
     card = next(iter(read.picks), milestones.card)
     sent = [time for item, time in read.ticks.items() if is_sent(pack, item)]
     # At a fire or a rescue, the engine was sent for the scene and not for the patient.

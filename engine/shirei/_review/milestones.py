@@ -77,6 +77,19 @@ class MilestoneFinder:
                 milestones = Milestones()
         return milestones._replace(card=next(iter(state.call.walk.cards), None))
 
+    def find_in_forked(self, events: Sequence[Event]) -> tuple[Milestones, CallState]:
+        """For a call that went on at two desks. It is replayed as it is, and its last state is given too."""
+        call, recognised, collapsed = self._start.call, None, False
+        for event in events:
+            call, _ = replay_tolerantly(apply, call, [event])
+            if recognised is None and _CachedState(call).arrest:
+                recognised, collapsed = event["occurred"], call.assessment > 0 and bool(call.assessments[0].answers)
+        last, began = _CachedState(call), call.coaching.first_compression
+        under_way = any(e["occurred"] == began and e["data"].get("choice") == _UNDER_WAY for e in events)
+        stands = last.arrest or last.withdrawn or began is not None
+        card = next(iter(call.walk.cards), None)
+        return Milestones(card, recognised, began, under_way, collapsed) if stands else Milestones(card), call
+
     def _inputs(self, events: Sequence[Event]) -> Iterator[tuple[str, Mapping[str, object], int]]:
         """The events that can change the triage. An age is rounded down to its band, in which every rule agrees."""
         noted: dict[str, str] = {}

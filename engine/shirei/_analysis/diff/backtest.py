@@ -20,6 +20,7 @@ from shirei._calls.events import Event, age_of, new_event
 from shirei._calls.replay import replay_tolerantly
 from shirei._protocol.pack import ARREST, INDEX, NO_CARD, Pack, answer_ids
 from shirei._protocol.patient import SEXES
+from shirei._records.merging import is_forked
 from shirei._review.collection import Collection
 from shirei._review.facts import CallFacts
 from shirei._triage.coaching import YOUNGEST_MOTHER
@@ -56,6 +57,8 @@ class Backtest(NamedTuple):
     """Calls that were taken under an unrelated pack."""
     untriaged: int
     """Calls with no answer and no card."""
+    forked: int
+    """Calls that went on at two desks at once, and so have no one order of answers."""
 
 
 class _Hypothesis(NamedTuple):
@@ -89,13 +92,17 @@ def backtest(versions: Versions, collection: Collection, progress: Callable[[flo
     alike: dict[tuple[str, ...], list[CallFacts]] = {}
     taps: dict[str, _Tap] = {}
     names: dict[str, str] = {}
-    foreign = untriaged = 0
+    foreign = untriaged = forked = 0
     for number, facts in enumerate(collection.facts.values()):
         progress(0.1 * number / len(collection.facts))
         if facts.pack not in bands:
             foreign += 1
             continue
-        own = list(_taps(collection.events(facts.id), bands[facts.pack]))
+        events = collection.events(facts.id)
+        if is_forked(events):
+            forked += 1
+            continue
+        own = list(_taps(events, bands[facts.pack]))
         if not any(kind in ("answered", "picked", "script_opened") for kind, _ in own):
             untriaged += 1
             continue
@@ -116,7 +123,7 @@ def backtest(versions: Versions, collection: Collection, progress: Callable[[flo
             path.append((name, _after(path[-1][1], taps[name])))
         verdict = judge.verdict(path[-1][1])
         calls += ((facts, verdict) for facts in alike[record])
-    return Backtest(sorted(calls, key=lambda call: call[0].opened), foreign, untriaged)
+    return Backtest(sorted(calls, key=lambda call: call[0].opened), foreign, untriaged, forked)
 
 
 def _bands(packs: Sequence[Pack]) -> list[float]:
@@ -136,7 +143,7 @@ def _taps(record: Sequence[Event], bands: list[float]) -> Iterator[_Tap]:
         elif kind == "began_corrected":  # Calls are replayed with every time set to 0.
             yield kind, (("since", 0),)
         elif kind in _TRIAGE or (kind == "overridden" and "card" in data):
-            yield kind, tuple(sorted(data.items()))
+            yield kind, tuple(sorted(item for item in data.items() if item[0] != "event"))
         elif kind == "noted" and data.get("field") in (fields.AGE, fields.AGE_UNIT, fields.SEX):
             noted[data["field"]] = str(data.get("text", ""))
             age, sex = age_of(noted), noted.get(fields.SEX, "")

@@ -223,8 +223,11 @@ def _call_counts(describer: CallDescriber, replayed: Backtest) -> list[CallCount
         common = Counter({words: len(some) for words, some in alike.items()}).most_common()
         parts = [(words, count, _labels(alike[words], describer.translator)) for words, count in common]
         call_counts.append(CallCount(ui(f"diff_past_{way}"), len(calls), way in DIRECTIONS, parts))
-    left = (("diff_past_foreign", replayed.foreign), ("diff_past_untriaged", replayed.untriaged))
-    return [*call_counts, *(CallCount(ui(key), count, False, []) for key, count in left if count)]
+    left = {"foreign": replayed.foreign, "untriaged": replayed.untriaged, "forked": replayed.forked}
+    return [
+        *call_counts,
+        *(CallCount(ui(f"diff_past_{key}"), count, False, []) for key, count in left.items() if count),
+    ]
 
 
 def _verdict(describer: CallDescriber, verdict: Verdict) -> str:

@@ -230,16 +230,17 @@ def test_an_ambulance_is_asked_for_even_where_the_headquarters_has_none(shift):
 
 
 @pytest.mark.parametrize(
-    ("answers", "outcome", "count"), [((), "fire", 0), ((), "rescue", 0), ((), "ambulance", 1), (MINOR, "fire", 1)]
+    ("answers", "outcome", "kinds"),
+    [((), "fire", {"engine"}), ((), "ambulance", {"ambulance"}), (MINOR, "fire", {"engine", "ambulance"})],
 )
-def test_nothing_is_suggested_for_a_fire_or_a_rescue_that_was_not_triaged(shift, answers, outcome, count):
-    assert len(suggested(shift, shift.take(answers).close(outcome))) == count
+def test_a_fire_is_offered_an_engine_and_an_ambulance_only_for_a_patient(shift, answers, outcome, kinds):
+    assert {kind for kind, _ in suggested(shift, shift.take(answers).close(outcome))} == kinds
 
 
-def test_a_rescue_that_was_not_triaged_waits_for_a_unit_of_any_kind(shift):
-    taken = shift.take().close("rescue")
-    assert shift.incident(taken).waiting
-    assert not shift.incident(taken.send("ポンプ1", kind="engine")).waiting
+def test_a_fire_waits_for_its_engine_though_its_patient_has_been_delivered(shift):
+    taken = shift.take(MINOR).close("fire").send("救急1", "at_hospital", "free")
+    assert shift.entry(taken).short_of == ["engine"]
+    assert not shift.entry(taken.send("ポンプ1", "on_scene", "free", kind="engine")).on_board
 
 
 def test_a_report_that_the_patient_is_worse_leads_and_waits_though_it_was_not_triaged(shift):

@@ -9,6 +9,7 @@ from shirei._calls.call import apply, begin
 from shirei._calls.dispatch_log import JOINS
 from shirei._calls.event_types import EVENT_TYPES, EventScope, types_in
 from shirei._protocol.pack import ARREST, LANGUAGES
+from shirei._records.merging import merge
 from shirei._review.facts import facts_of
 from shirei._review.milestones import MilestoneFinder
 from shirei._review.study import as_patient
@@ -172,3 +173,12 @@ def test_red_flags_that_find_nothing_and_the_waiting_script_change_no_figure(pac
     assert taken.call.coaching.given == ("waiting",)
     assert facts(taken.close()) == facts(headache().close())
     assert facts(headache().answer("flag.septic=yes")).level == "pre_control"
+
+
+def test_an_arrest_that_one_of_two_desks_found_is_counted(pack):
+    first = Live(pack)
+    second = first.on("other").at(5).answer("responds=no").at(9).answer("breathing=no").at(20).step("under_way")
+    first.at(2).answer("responds=yes").at(30).do("picked", card="8").answer("8.2=no", "8.3=no").note(age="70").close()
+    merged = facts_of(pack, MilestoneFinder(pack), merge(first.events, second.events).events, personal=False)
+    assert (merged.level, merged.milestones[1:]) == ("code_blue", facts(second).milestones[1:])
+    assert merged.milestones.began == first.start + 20_000

@@ -7,6 +7,7 @@ import pytest
 
 from shirei._protocol.pack import answer_ids
 from shirei._protocol.patient import Patient
+from shirei._records.merging import merge
 from support.drafts import CPR, ask, card, write
 from support.exports import Taken
 from support.version_pairs import backtested, differences, do, opened, random_versions, version
@@ -69,8 +70,8 @@ def test_a_return_to_the_index_that_never_happened_cannot_be_decided(verdict):
 
 def test_calls_with_nothing_asked_or_of_another_protocol_are_counted_apart(protocols, library):
     small, aichi = version(write(protocols, {"a": card(ask("one"))})), version(library.packs["aichi-2009"])
-    assert backtested([small, small], Taken(small.pack).close("fire")) == ([], 0, 1)
-    assert backtested([small, small], Taken(aichi.pack).stroke(), pack=aichi.pack) == ([], 1, 0)
+    assert backtested([small, small], Taken(small.pack).close("fire")) == ([], 0, 1, 0)
+    assert backtested([small, small], Taken(aichi.pack).stroke(), pack=aichi.pack) == ([], 1, 0, 0)
 
 
 def taken(each, patient, replies, first, record=None):
@@ -111,3 +112,12 @@ def test_a_decided_call_ends_as_it_would_for_a_caller_who_could_have_answered_an
         ways[found.way] += 1
         assert found.way == "undecided" or (found.way != "same") == truths[facts.id], facts.id
     assert ways.total() == 60 > ways["undecided"]
+
+
+def test_a_call_that_went_on_at_two_desks_is_counted_apart(protocols):
+    versions = [version(write(protocols, {"a": card(*rows)})) for rows in ([ask("one", AMBER)], [ask("one")])]
+    call = Taken(versions[0].pack)
+    other = call.on("other").answer("stopped=yes")
+    call.events = merge(call.answer("stopped=no").events, other.events).events
+    replayed = backtested(versions, call)
+    assert (replayed.calls, replayed.forked) == ([], 1)
