@@ -68,7 +68,8 @@ def test_a_night_on_paper_is_typed_in_corrected_and_exported_with_its_real_times
     expect(desk("[data-utstein-item=witnessed] [data-value=yes]")).to_have_attribute("aria-pressed", "true")
     assert (axe_violations(desk.page), desk.page.evaluate(SMALL_TARGETS)) == ([], [])
 
-    desk.tap('#sheet-times [data-sheet=""]')
+    loaded.locator("input").press_sequentially("0030")
+    desk.page.keyboard.press("Escape")
     [trip] = exported(desk, "export-trips")
     times = [f"{morning} {time}" for time in ("00:05:00", "00:12:00", "00:13:30")]
     assert [trip[name] for name in ("入電", "指令", "現着", "接触", "車内収容")] == [

@@ -1,6 +1,6 @@
 // Records a time that is typed into a row of the times sheet. The engine gives each row its limits and its event.
 
-import { all, closestData, composing, onEvent, one, setText } from "../ui/dom.js";
+import { all, closestData, composing, hit, onEvent, one, setText } from "../ui/dom.js";
 import { say } from "../ui/messages.js";
 import { signal } from "../util/signal.js";
 import { displayDate, timeOfDay } from "../util/time.js";
@@ -70,7 +70,16 @@ export function recordTime(box, time = checkTime(box, entryOf(box))) {
   return true;
 }
 
+/** @param {KeyboardEvent} event Escape closes the sheet, and leaving the box must not then record its text. */
+function discard(event) {
+  const box = event.key === "Escape" && hit(event, BOXES);
+  if (!(box instanceof HTMLInputElement)) return;
+  box.value = "";
+  checkTime(box, entryOf(box));
+}
+
 export function watchTimes() {
+  document.addEventListener("keydown", discard, { capture: true });
   onEvent("input", BOXES, (box) => checkTime(box, entryOf(box), true));
   onEvent("change", BOXES, (box) => recordTime(box));
   onEvent("keydown", BOXES, (box, event) => {
