@@ -1,6 +1,7 @@
 """A desk's calls with no browser: the events that the screen would record, and the listings that it would keep."""
 
 from shirei._calls.call import apply, begin
+from shirei._calls.events import is_old
 from shirei._desk.board import Board
 from shirei._desk.listing import MINUTE, summarise
 from shirei._local import empty_local
@@ -51,7 +52,7 @@ STROKE = {"responds": "yes", "8.2": "yes"}
 MINOR = {"responds": "yes", "8.2": "no", "8.3": "no"}
 
 
-def listing_of(name, call, summary):
+def listing_of(name, call, summary, *, handled=True):
     level = call.triage().result.level
     return {
         "id": name,
@@ -66,6 +67,7 @@ def listing_of(name, call, summary):
         "tone": level and call.rules.pack["levels"][level]["tone"],
         "brief": {"ja": level or "", "en": level or ""},
         "since": None,
+        "handled": handled,
         "summary": summary,
     }
 
@@ -106,7 +108,8 @@ class Taken:
 
     @property
     def listing(self):
-        return listing_of(self.id, self.call, summarise(self.call, self.shift.local, self.shift.hq, self.events))
+        summary = summarise(self.call, self.shift.local, self.shift.hq, self.events)
+        return listing_of(self.id, self.call, summary, handled=not all(map(is_old, self.events)))
 
 
 class Shift:

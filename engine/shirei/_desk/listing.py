@@ -6,7 +6,7 @@ from typing import Final, NotRequired, TypedDict
 from shirei._calls.call import CallState
 from shirei._calls.dispatch_log import MEDICAL, CallBack, Finish, Link, Notice
 from shirei._calls.event_types import EventScope, types_in
-from shirei._calls.events import Event, from_different_devices, is_old
+from shirei._calls.events import Event, from_different_devices
 from shirei._calls.inquiries import Inquiry
 from shirei._calls.runs import UnitRun
 from shirei._desk.alerts import alerts
@@ -39,8 +39,6 @@ class Summary(TypedDict):
     format: int
     events: int
     """How many events it covers, not counting `shown`."""
-    old: bool
-    """Release 1 recorded all of them."""
     rounds: list[int]
     """Each time that the call was reopened and its triage then went on."""
     operator: str
@@ -98,6 +96,8 @@ class Listing(TypedDict):
     brief: Text
     since: int | None
     """When the compressions now under way began."""
+    handled: NotRequired[bool]
+    """It was taken since release 1, or has been taken up again since."""
     summary: Summary
 
 
@@ -110,7 +110,6 @@ def summarise(call: CallState, local: Local, hq: Hq, events: Sequence[Event]) ->
     return {
         "format": SUMMARY_FORMAT,
         "events": len(inputs),
-        "old": bool(inputs) and all(map(is_old, inputs)),
         "rounds": _rounds(inputs),
         "operator": inputs[0]["data"].get("operator", "") if inputs else "",
         "level": pack["levels"][result.level]["label"] if result.level else None,

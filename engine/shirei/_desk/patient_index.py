@@ -11,6 +11,7 @@ from shirei._desk.board import Board
 from shirei._desk.briefing import untold
 from shirei._desk.patients import UNACCOUNTED, PatientEntry
 from shirei._desk.repeats import digits, place_key
+from shirei._places.spelling import fold_kana
 
 FINISHED: Final = "finished"
 CALL_BACK: Final = "callback"
@@ -19,7 +20,6 @@ GROUPS: Final = ("", "waiting", "out", CALL_BACK, "check", FINISHED)
 TO_CHECK: Final = ("conflict", "unaccounted", "disputed", "untold", "no_bed")
 """The flags that put a patient in the group `check`."""
 
-_HIRAGANA: Final = {code: code - 0x60 for code in range(ord("ァ"), ord("ヶ") + 1)}
 _PHONE: Final = re.compile(r"\+?[0-9()-]{7,}|0[0-9()-]+")
 
 
@@ -130,7 +130,7 @@ class PatientIndex:
 
 def fold_text(text: str) -> str:
     """The same whatever the width, the case, and the kind of kana."""
-    return unicodedata.normalize("NFKC", text).casefold().translate(_HIRAGANA)
+    return fold_kana(unicodedata.normalize("NFKC", text).casefold())
 
 
 def flags_of(patient: PatientEntry) -> list[str]:

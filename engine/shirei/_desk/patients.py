@@ -116,6 +116,10 @@ def _by_patient(calls: Sequence[Listing]) -> list[list[Listing]]:
     return [[call for call in calls if patient[call["id"]] == each] for each in dict.fromkeys(patient.values())]
 
 
+def _is_old(call: Listing) -> bool:
+    return not call.get("handled")
+
+
 def _only_repeats(call: Listing) -> bool:
     return not call["tone"] and join_kind(call) == "same"
 
@@ -126,7 +130,7 @@ def _asks(call: Listing) -> bool:
     if call["outcome"] not in ("other", "no_dispatch") or join_kind(call) == "worse":
         return True
     found = call["tone"] or summary["casualties"] or summary["incident"] not in (None, MEDICAL)
-    return not summary["old"] and (call["tone"] == "critical" or (call["outcome"] == "other" and bool(found)))
+    return not _is_old(call) and (call["tone"] == "critical" or (call["outcome"] == "other" and bool(found)))
 
 
 def _worst(states: Iterable[PatientState]) -> PatientState:
@@ -157,7 +161,7 @@ class _PatientRules:
 
     def entry(self, roster: Roster, watched: Collection[str]) -> PatientEntry:
         # Release 1's rules took more calls off the board than these do, and those stay off.
-        stays_off = all(c["summary"]["old"] and c["outcome"] != OPEN and c["id"] not in watched for c in self.own)
+        stays_off = all(_is_old(c) and c["outcome"] != OPEN and c["id"] not in watched for c in self.own)
         asking = [] if stays_off else [call for call in self.own if _asks(call) and not self._is_finished(call)]
         states = {call["id"]: (self._patient_state(call), self._scene_state(call)) for call in asking}
         patient, scene = (_worst(pair[part] for pair in states.values()) for part in (0, 1))

@@ -30,6 +30,7 @@ _LETTERS: Final = {
     **dict.fromkeys([*range(0x21), *map(ord, ",、。/()「」【】\x85\u2028\u2029")], ord(_WORD_GAP)),
     **dict.fromkeys(map(ord, "・.'\u200b\ufeff"), ord(_GAP)),
 }
+_HIRAGANA: Final = {code: code - 0x60 for code in range(ord("ァ"), ord("ヶ") + 1)}
 _DIGIT: Final = "|".join(_SPOKEN)
 _PARTS: Final = re.compile(
     r"(?P<chome>[0-9]{1,2}|[一二三四五六七八九十]{1,3})\x01?(?:丁目|チヨウメ|丁(?=[0-9\x01]|$))"
@@ -44,6 +45,11 @@ _PARTS: Final = re.compile(
 def plain(text: str) -> str:
     """On one line, with digits and letters at half width and kana at full width."""
     return " ".join(unicodedata.normalize("NFKC", text).split())
+
+
+def fold_kana(text: str) -> str:
+    """Katakana as hiragana, letter for letter."""
+    return text.translate(_HIRAGANA)
 
 
 def fold(text: str) -> str:

@@ -9,6 +9,8 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 from typing import Final, NamedTuple
 
+from shirei._places.spelling import fold_kana
+
 HIDDEN: Final = "***"
 
 
@@ -95,7 +97,7 @@ def hide(text: str, names: Iterable[str], phones: Iterable[str], *, address: boo
 def _fold(text: str) -> str:
     """One spelling for both widths, both cases and both kana. Each character keeps its position."""
     letters = (unicodedata.normalize("NFKC", letter).lower()[:1] or letter for letter in text)
-    return "".join(chr(ord(letter) - 0x60) if "ァ" <= letter <= "ヶ" else letter for letter in letters)
+    return fold_kana("".join(letters))
 
 
 def _spans_of(name: str, text: str, address: bool) -> Iterator[tuple[int, int]]:

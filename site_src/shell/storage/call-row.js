@@ -86,7 +86,6 @@ function isHandled(events) {
  */
 export function rowOf(call, view) {
   const [closed, inputs] = [closing(call), inputsOf(call)];
-  const [handled, summary] = [isHandled(inputs), view.listed ?? call.row?.summary ?? null];
   const reason = latest(call, "noted", (data) => data.field === "override_reason");
   return {
     id: call.id,
@@ -104,8 +103,8 @@ export function rowOf(call, view) {
     tone: view.tone,
     since: closed || isPaper(call) ? null : view.since,
     events: inputs.length,
-    handled,
-    summary: summary && !handled ? { ...summary, old: true } : summary,
+    handled: isHandled(inputs),
+    summary: view.listed ?? call.row?.summary ?? null,
     brief: view.brief,
     needsReason: view.overridden && !reason?.redacted && !reason?.text.trim(),
   };

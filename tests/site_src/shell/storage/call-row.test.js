@@ -50,9 +50,7 @@ test("a row's times are the last corrections that have not been undone", () => {
 test("a call of release 1 stays old through a clerk's entries, and not once it is taken up again", () => {
   const isOld = (...events) => {
     const since = events.map(([type, data = {}]) => [type, data, 2]);
-    const { handled, summary } = rowAfter([["finished"], ...since], { listed: { old: false } });
-    assert.equal(handled, !summary.old);
-    return summary.old;
+    return !rowAfter([["finished"], ...since]).handled;
   };
   const clerical = [
     ["retimed"],
