@@ -20,7 +20,8 @@ FEW, MANY = 50, 2000
 MOST = 1.5
 AFTER_MS = 700
 """Counted after each tap, so that its writes and redrawings are too."""
-IDLE_SECONDS = 30
+IDLE_SECONDS = 15
+"""The board is redrawn once in this time."""
 
 WATCH_WORKER = """
 window.requests = { steps: {}, last: 0 };
@@ -106,34 +107,44 @@ def cpr_taps(desk):
     return taps
 
 
+def beside_a_call(desk, url, rounds):
+    """An arrest's taps, by what the engine has to do besides."""
+    taps = defaultdict(list)
+    for _ in range(rounds):
+        taps["on a quiet desk"] += cpr_taps(desk)
+    for _ in range(rounds):
+        taps["just after a restart"] += cpr_taps(desk.open(url))
+    caught_up(desk)
+    for number in range(rounds):
+        Settings(desk).open().turn("units").save("", {"name": f"予備{number}", "station": "本署"})
+        desk.page.keyboard.press("Escape")
+        desk.page.wait_for_timeout(AFTER_MS)
+        taps["just after a change of local data"] += cpr_taps(desk)
+    return taps
+
+
+def compare(title, found):
+    rows = [against(name, found[MANY][name], few, MOST) for name, few in found[FEW].items()]
+    table([title, f"{MANY:,} open, ms", f"{FEW} open, ms", "ratio", "target", ""], rows)
+
+
 def measure(chromium, url, folder, pack, rounds):
-    """The two desks take turns, and each has caught up before the other is measured."""
+    """The two desks take turns, and neither is at work while the other is measured."""
     desks = {count: surge(chromium, url, folder, pack, count) for count in (FEW, MANY)}
-    costs, taps, steps = ({count: defaultdict(list) for count in desks} for _ in range(3))
+    costs, taps = {count: defaultdict(list) for count in desks}, {}
     for number in range(rounds):
         for count in sorted(desks, reverse=number % 2 == 1):
             work_the_board(desks[count], costs[count])
     for count, desk in desks.items():
         desk.sheet("board")
         caught_up(desk)
-        costs[count][f"idle for {IDLE_SECONDS} s"].append(cost(desk, lambda: None, IDLE_SECONDS * 1000))
+        costs[count][f"idle for {IDLE_SECONDS} s"] = [cost(desk, lambda: None, IDLE_SECONDS * 1000) for _ in range(5)]
         desk.page.keyboard.press("Escape")
-        for _ in range(rounds):
-            taps[count]["on a quiet desk"] += cpr_taps(desk)
-        for _ in range(rounds):
-            desk.open(url)
-            taps[count]["just after a restart"] += cpr_taps(desk)
-        caught_up(desk)
-        for number in range(rounds):
-            Settings(desk).open().turn("units").save("", {"name": f"予備{number}", "station": "本署"})
-            desk.page.keyboard.press("Escape")
-            desk.page.wait_for_timeout(AFTER_MS)
-            taps[count]["just after a change of local data"] += cpr_taps(desk)
-        caught_up(desk)
-        steps[count] = desk.page.evaluate("requests.steps")
+    compare("processor time", costs)
+    for count, desk in desks.items():
+        taps[count] = beside_a_call(desk, url, rounds)
+        steps = desk.page.evaluate("requests.steps")
         desk.page.context.close()
-    for title, found in (("processor time", costs), ("an arrest's tap to the next words", taps)):
-        rows = [against(name, found[MANY][name], few, MOST) for name, few in found[FEW].items()]
-        table([title, f"{MANY:,} open, ms", f"{FEW} open, ms", "ratio", "target", ""], rows)
-    rows = [[name, len(each), spread(each), f"{max(each):,.0f}"] for name, each in steps[MANY].items()]
+    compare("an arrest's tap to the next words", taps)
+    rows = [[name, len(each), spread(each), f"{max(each):,.0f}"] for name, each in steps.items()]
     table([f"one step of catching up, with {MANY:,} open", "steps", "ms", "longest"], rows)

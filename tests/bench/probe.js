@@ -24,7 +24,8 @@ const asked = () => document.querySelector("#lead h2, .sd-question__title")?.tex
 
 addEventListener(
   "touchend",
-  ({ timeStamp }) => {
+  ({ timeStamp, target }) => {
+    if (target.closest(".top, .sheet")) return; // These bring no question.
     const before = asked();
     const watcher = new MutationObserver(() => {
       if (asked() === before || !asked()) return;
