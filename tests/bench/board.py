@@ -116,7 +116,7 @@ def beside_a_call(desk, url, rounds):
         taps["just after a restart"] += cpr_taps(desk.open(url))
     caught_up(desk)
     for number in range(rounds):
-        Settings(desk).open().turn("units").save("", {"name": f"予備{number}", "station": "本署"})
+        Settings(desk).open().save("", {"name": f"見本第{number + 1}消防本部"})
         desk.page.keyboard.press("Escape")
         desk.page.wait_for_timeout(AFTER_MS)
         taps["just after a change of local data"] += cpr_taps(desk)
