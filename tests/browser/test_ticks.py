@@ -42,6 +42,7 @@ def reload_without_engine(desk, host):
 
 def test_undoing_a_units_second_run_keeps_the_tick_of_its_first(sent, host):
     time = sent(f"{TICK} time").text_content()
+    on_board(sent, "[data-move=on_scene]", then="on_scene")
     on_board(sent, "[data-move=free]", then="free")
     on_board(sent, '[data-send="救急1"]', then="dispatched")
     on_board(sent, "[data-status=dispatched] [data-undo]", then="free")

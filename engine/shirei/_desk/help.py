@@ -2,7 +2,6 @@
 
 from typing import Literal, NamedTuple
 
-from shirei._calls.dispatch_log import MEDICAL
 from shirei._calls.runs import AMBULANCE, DISPATCHED, DIVERTED, ON_SCENE, is_out, reached, status
 from shirei._desk.board import Board
 from shirei._desk.colouring import GREEN, YELLOW
@@ -28,7 +27,7 @@ class HelpStatus(NamedTuple):
 
 def help_status(board: Board, call: str) -> HelpStatus:
     patient = board.entry(call)
-    for_patient = _has_patient(patient)
+    for_patient = patient.has_patient
     trips = [trip for trip in board.incident(call).trips if all(serves(trip, each) for each in patient.calls)]
     wanted = [trip for trip in trips if not for_patient or _is_their_ambulance(trip, patient)]
     certain = [trip for trip in trips if is_out(trip.run) and not board.roster.rivals(trip)]
@@ -55,12 +54,6 @@ def ambulance_items(pack: Pack) -> list[str]:
     """The codes and actions that send an ambulance by the pack's own plan, for a page whose engine is not running."""
     everything = TriageResult(None, list(pack["levels"]), list(pack["actions"]), [])
     return [item for item, kinds in units_needed(pack, empty_local(), everything).items() if AMBULANCE in kinds]
-
-
-def _has_patient(patient: PatientEntry) -> bool:
-    needs = (kinds for call in patient.calls for kinds in call["summary"]["needs"].values())
-    found = any(call["tone"] or call["summary"]["casualties"] for call in patient.calls)
-    return found or patient.incident in (None, MEDICAL) or any(AMBULANCE in kinds for kinds in needs)
 
 
 def _is_their_ambulance(trip: Trip, patient: PatientEntry) -> bool:

@@ -36,6 +36,7 @@ class PatientEntry(NamedTuple):
     """The most urgent of them. Of those that still need a unit, if any do."""
     incident: str | None
     """The type that these calls have."""
+    has_patient: bool
     trips: list[Trip]
     state: PatientState
     short_of: list[str]
@@ -174,6 +175,7 @@ class _PatientRules:
             calls=self.own,
             lead=most_urgent(unserved if any(not _only_repeats(call) for call in unserved) else self.own),
             incident=self.incident,
+            has_patient=self.has_patient,
             trips=trips,
             state=state,
             short_of=[*(carrier if patient == WAITING else ()), *(self.for_scene if scene == WAITING else ())],
@@ -199,10 +201,15 @@ class _PatientRules:
             if (finish := each["summary"]["finish"]) and (finish["covers"] or call["outcome"] != OPEN)
         )
 
-    def _sent_by_hand(self, call: Listing) -> bool:
-        """On a desk with no units, a tick is all that says that help was sent."""
-        ticked = (each["summary"] for each in self.own if each is call or not self._is_finished(each))
-        return not self.local["units"] and any(summary["ticks"].keys() & summary["needs"] for summary in ticked)
+    def _sent_by_hand(self, call: Listing, kinds: Collection[str]) -> bool:
+        """On a desk with no units, a tick is all that says that help was sent.
+
+        It must be of an item that calls for one of these kinds, unless none does.
+        """
+        summaries = [each["summary"] for each in self.own if each is call or not self._is_finished(each)]
+        needs = [(item in each["ticks"], wanted) for each in summaries for item, wanted in each["needs"].items()]
+        fitting = [need for need in needs if any(kind in kinds for kind in need[1])] or needs
+        return not self.local["units"] and any(ticked for ticked, _ in fitting)
 
     def _patient_state(self, call: Listing) -> PatientState:
         if not self.has_patient:
@@ -213,7 +220,8 @@ class _PatientRules:
         needed = max(self.casualties, self.reported, 1)
         if len(done) >= needed:
             return LEFT
-        if len(done) + len(out) >= needed or (not self.carriers and self._sent_by_hand(call)):
+        by_hand = not self.carriers and self._sent_by_hand(call, self.carrying_kinds)
+        if len(done) + len(out) + by_hand >= needed:
             return SERVED
         came = runs and reached(runs[-1]) and status(runs[-1]) != DIVERTED
         return UNACCOUNTED if came and needed == 1 else WAITING
@@ -224,7 +232,7 @@ class _PatientRules:
             return LEFT
         trips = (trip for trip in self.trips if not self.for_scene or trip.run["kind"] != AMBULANCE)
         runs = [trip.run for trip in trips if serves(trip, call)]
-        if any(map(is_out, runs)) or (not runs and self._sent_by_hand(call)):
+        if any(map(is_out, runs)) or (not runs and self._sent_by_hand(call, self.for_scene)):
             return SERVED
         return LEFT if any(reached(run) and status(run) != DIVERTED for run in runs) else WAITING
 

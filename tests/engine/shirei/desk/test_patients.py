@@ -64,7 +64,7 @@ def test_an_ambulance_that_comes_back_with_no_outcome_leaves_its_patient_on_the_
 def test_on_a_desk_with_no_units_a_tick_counts_as_sent_and_a_person_says_delivered(shift):
     shift.local = empty_local()
     taken = shift.take(ARREST).close()
-    assert shift.entry(taken).waiting
+    assert shift.entry(taken.do("ticked", item="helicopter")).waiting
     assert (shift.entry(taken.do("ticked", item="ambulance")).state, shift.order()) == ("served", [[taken.id]])
     shift.tap(moves.finish(shift.entry(taken), "delivered"))
     assert shift.order() == []
