@@ -116,9 +116,12 @@ def beside_a_call(desk, url, rounds):
         taps["just after a restart"] += cpr_taps(desk.open(url))
     caught_up(desk)
     for number in range(rounds):
+        summarised = desk.page.evaluate("requests.steps.summarise?.length ?? 0")
         Settings(desk).open().save("", {"name": f"見本第{number + 1}消防本部"})
         desk.page.keyboard.press("Escape")
         desk.page.wait_for_timeout(AFTER_MS)
+        if number % 2:  # The listings are sent again first, and then the calls are summarised again.
+            desk.page.wait_for_function(f"() => requests.steps.summarise?.length > {summarised}", polling=100)
         taps["just after a change of local data"] += cpr_taps(desk)
     return taps
 
