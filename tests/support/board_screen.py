@@ -12,8 +12,8 @@ UNFILTERED = {"search": "", "group": "", "level": "", "type": "", "sorting": 0, 
 
 
 class BoardScreen:
-    def __init__(self, shift, library):
-        self.shift, self.desk = shift, Desk(make_renderer(library), ReplayCache())
+    def __init__(self, shift, library, renderer=None):
+        self.shift, self.desk = shift, Desk(renderer or make_renderer(library), ReplayCache())
         self.desk.replays.packs[shift.pack["hash"]] = shift.pack
         self.desk.area.load("places", LISTS["places"])
         self.chosen, self.sent, self.view, self.language = dict(UNFILTERED), {}, None, "en"
@@ -46,9 +46,11 @@ class BoardScreen:
         self.chosen["patient"] = taken.id
         return self.part("board-patient")
 
+    def record(self, taken):
+        return {"call": taken.id, "hash": self.shift.pack["hash"], "events": taken.events, "clock": "12:00"}
+
     def sheet(self, name, taken):
-        record = {"call": taken.id, "hash": self.shift.pack["hash"], "events": taken.events, "clock": "12:00"}
-        return self.part(name, sheet=name, subject=record)
+        return self.part(name, sheet=name, subject=self.record(taken))
 
     def press(self, button):
         calls = {taken.id: taken for taken in self.shift.calls}

@@ -1,6 +1,7 @@
 """A desk with no browser that keeps whole records, so that two of them can work apart and import each other's."""
 
 import json
+from types import SimpleNamespace
 
 from shirei._calls.call import apply, begin
 from shirei._calls.events import EVENT_FORMAT
@@ -21,7 +22,7 @@ class RecordingDesk:
     def open(self, **data):
         call = f"{self.name}{len(self.records)}"
         self.records[call], self.calls[call] = [], begin(self.pack)
-        self.record(call, "opened", **data)
+        self.record(call, "opened", label=call, **data)
         return call
 
     def record(self, call, kind, /, **data):
@@ -67,6 +68,11 @@ class RecordingDesk:
     def restart(self):
         self.calls = {call: self.replayed(events) for call, events in self.records.items()}
         self.board = Board({call: self.listing(call) for call in self.calls}, self.calls, self.local, (), self.now)
+
+    def as_shift(self):
+        """What a BoardScreen reads."""
+        calls = [SimpleNamespace(id=c, events=events, listing=self.listing(c)) for c, events in self.records.items()]
+        return SimpleNamespace(pack=self.pack, local=self.local, now=self.now, calls=calls)
 
     def picture(self):
         """All that the board and the calls show."""

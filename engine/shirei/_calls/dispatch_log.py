@@ -5,7 +5,7 @@ name an earlier event by its id. The log is then worked out again, as if that ev
 """
 
 from collections.abc import Iterable, Mapping
-from typing import Final, NamedTuple, TypedDict
+from typing import Final, NamedTuple, NotRequired, TypedDict
 
 from shirei._calls import event_types as types
 from shirei._calls.event_types import Handlers
@@ -25,7 +25,10 @@ ANSWERED: Final = "answered"
 DELIVERED: Final = "delivered"
 DONE: Final = "done"
 REASONS_TO_FINISH: Final = (DELIVERED, "not_transported", "cancelled", "referred", DONE)
-"""`done` is for an incident with no patient. Release 1 gave no reason."""
+"""`done` is for the scene, and not for a patient. Release 1 gave no reason."""
+PATIENT: Final = "patient"
+SCENE: Final = "scene"
+"""The two needs that a call can have: an ambulance for its patient, and other units for a fire or the like."""
 COLOURS: Final = ("red", "yellow", "green")
 CASUALTY_COLOURS: Final = (*COLOURS, "black")
 
@@ -60,6 +63,8 @@ class Finish(TypedDict):
     at: int
     covers: dict[str, str] | None
     """As in a UnitRun."""
+    part: NotRequired[str]
+    """PATIENT or SCENE, if it ends only that need."""
 
 
 class DispatchLog(NamedTuple):
@@ -211,6 +216,8 @@ def _unit_sent(log: DispatchLog, data: types.UnitSentData, time: int) -> Dispatc
         "covers": None,
         "closes": False,
     }
+    if "follows" in data:
+        run["follows"] = data["follows"]
     return log._replace(runs=(*log.runs, run), finish=None)
 
 
@@ -235,6 +242,8 @@ def _unit_moved(log: DispatchLog, data: types.UnitMovedData, time: int) -> Dispa
         "covers": (run["covers"] or {}) | data["covers"] if "covers" in data else run["covers"],
         "closes": run["closes"] or (step == FREE and is_old(log.events[-1]) and reached(run)),
     }
+    if data.get("mistaken"):
+        moved["mistaken"] = True
     return _with_run(log, number, moved)
 
 
@@ -353,7 +362,10 @@ def _finished(log: DispatchLog, data: types.FinishedData, time: int) -> Dispatch
     why = one_of(data["why"], REASONS_TO_FINISH, "a reason to finish") if "why" in data else None
     # `after` is the number of events that the patient's calls had at the tap, so only a double tap repeats it.
     stale = log.finish and any(e["id"] == log.finish["id"] and e["data"] == data for e in log.events)
-    return log if stale else log._replace(finish=Finish(id=_own_id(log), why=why, at=time, covers=data.get("covers")))
+    finish = Finish(id=_own_id(log), why=why, at=time, covers=data.get("covers"))
+    if "part" in data:
+        finish["part"] = one_of(data["part"], (PATIENT, SCENE), "a part to finish")
+    return log if stale else log._replace(finish=finish)
 
 
 @_HANDLERS.add

@@ -207,6 +207,7 @@ class UnitSentData(TypedDict, total=False):
     aid: bool
     items: list[str]
     diverts: str
+    follows: list[str]
 
 
 @_event("unit_moved", EventScope.DISPATCH_LOG)
@@ -215,6 +216,7 @@ class UnitMovedData(TypedDict, total=False):
     status: str
     run: str
     to: str
+    mistaken: bool
     covers: dict[str, str]
 
 
@@ -250,6 +252,7 @@ _event("distinguished", EventScope.DISPATCH_LOG)(DistinguishedData)
 @_event("finished", EventScope.DISPATCH_LOG)
 class FinishedData(TypedDict, total=False):
     why: str
+    part: str
     covers: dict[str, str]
     after: Count
 

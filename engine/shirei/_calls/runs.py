@@ -1,6 +1,6 @@
 """A unit's trip to one call, and the statuses that it passes through."""
 
-from typing import Final, TypedDict
+from typing import Final, NotRequired, TypedDict
 
 AMBULANCE: Final = "ambulance"
 
@@ -53,6 +53,10 @@ class UnitRun(TypedDict):
     device: str | None
     diverts: str | None
     """The id of the trip that the unit was taken from."""
+    follows: NotRequired[list[str]]
+    """The ids of its trips just before this one. Release 1 and calls from paper do not say."""
+    mistaken: NotRequired[bool]
+    """It ended when a conflict was settled: the unit had been on another trip."""
     covers: dict[str, str] | None
     """The calls that the unit was serving when it left the scene, as _desk/need.py stamps them."""
     closes: bool

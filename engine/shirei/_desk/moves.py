@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple, TypedDict
 
+from shirei._calls.dispatch_log import DONE, PATIENT, SCENE
 from shirei._calls.runs import DISPATCHED, DIVERTED, EN_ROUTE, ON_SCENE, UnitRun, is_out, status, status_at
 from shirei._desk.board import Board
 from shirei._desk.need import stamps
@@ -55,7 +56,9 @@ def move(board: Board, trip: Trip, step: str) -> BoardMove:
 def keep(board: Board, trip: Trip) -> BoardMove:
     """Settles a conflict: the unit is on this trip, and the patients of the others wait."""
     rivals = board.roster.rivals(trip)
-    writes = [_moved(board, rival, DIVERTED, to=trip.call["id"]) for rival in rivals if is_out(rival.run)]
+    writes = [
+        _moved(board, rival, DIVERTED, to=trip.call["id"], mistaken=True) for rival in rivals if is_out(rival.run)
+    ]
     confirmed = [_moved(board, trip, EN_ROUTE)] if len(writes) < len(rivals) else []
     return BoardMove([*writes, *confirmed], _seen(trip.run["unit"], trip.run))
 
@@ -63,7 +66,7 @@ def keep(board: Board, trip: Trip) -> BoardMove:
 def undo(board: Board, trip: Trip) -> BoardMove | None:
     """Takes back the step that was recorded last: both halves, if it was a divert.
 
-    None if that would put the unit on two trips.
+    None if that would put the unit on two trips, or back on one that it has done other work since.
     """
     run, unit = trip.run, trip.run["unit"]
     step = next(reversed(run["steps"]))
@@ -75,22 +78,41 @@ def undo(board: Board, trip: Trip) -> BoardMove | None:
     writes, now = _undone(trip.call["id"], run["steps"][step]), board.out.get(unit)
     if is_out(run) or not is_out({**run, "times": {each: 0 for each in run["times"] if each != step}}):
         return BoardMove(writes, _seen(unit, run) if is_out(run) else None)
+    if run.get("mistaken") and now and not _is_followed(board, run):  # Back to the conflict that was settled.
+        return BoardMove(writes, _seen(unit, now.run))
     if now is None:
-        return None if unit in board.off else BoardMove(writes, _seen(unit, None))
+        return None if unit in board.off or _is_followed(board, run) else BoardMove(writes, _seen(unit, None))
     return undo(board, now) if now.run["diverts"] == run["id"] and list(now.run["steps"]) == [DISPATCHED] else None
 
 
 def finish(patient: PatientEntry, why: str) -> BoardMove:
-    """Takes a patient off the board. Each of their calls records the reason."""
+    """Each of the patient's calls records the reason. Where someone is hurt at a fire, each need has its own."""
     data = {"why": why, "after": sum(call["summary"]["events"] for call in patient.calls)}
+    part, other = (SCENE, PATIENT) if why == DONE else (PATIENT, SCENE)
+    earlier = patient.lead["summary"]["finish"]
+    if patient.has_casualty and other in patient.open_needs:
+        data["part"] = part
+    elif why == DONE and earlier and earlier.get("part") == PATIENT:
+        data["why"] = earlier["why"]
     return BoardMove([Write(call=c["id"], type="finished", data=data | {"covers": stamps([c])}) for c in patient.calls])
 
 
 def put_back(patient: PatientEntry) -> BoardMove | None:
-    """Undoes `finish`. None if nobody finished this patient."""
+    """Undoes `finish`, or puts on hold a call that was ended with no dispatch. None if neither took it off."""
     finishes = ((call["id"], call["summary"]["finish"]) for call in patient.calls)
     writes = [write for call, each in finishes if each for write in _undone(call, [each["id"]])]
+    last = patient.calls[-1]
+    if not (writes or patient.on_board) and last["outcome"] in ("other", "no_dispatch"):
+        writes = [Write(call=last["id"], type="reopened", data={})]
     return BoardMove(writes) if writes else None
+
+
+def _is_followed(board: Board, run: UnitRun) -> bool:
+    """Whether the unit has had a later trip. Between two that do not say what they follow, the clock decides."""
+    others = [trip.run for trip in board.roster.trips(run["unit"]) if not trip.call["summary"]["paper"]]
+    unordered = (each for each in others if "follows" not in each and "follows" not in run)
+    later = any(each["times"][DISPATCHED] > max(run["times"].values()) for each in unordered)
+    return later or any(run["id"] in each.get("follows", ()) for each in others)
 
 
 def colour(patient: PatientEntry, chosen: str) -> BoardMove:
@@ -107,6 +129,10 @@ def _seen(unit: str, run: UnitRun | None) -> UnitSeen:
 def _sent(board: Board, call: str, unit: str, kind: str, **more: object) -> Write:
     items = completes(board.listings[call]["summary"]["needs"], board.kinds_sent(call), kind)
     data = {"unit": unit, "kind": kind, "items": items, **{key: value for key, value in more.items() if value}}
+    if not board.listings[call]["summary"]["paper"]:
+        runs = [trip.run for trip in board.roster.trips(unit)]
+        followed = {name for run in runs for name in run.get("follows", ())}
+        data["follows"] = sorted(run["id"] for run in runs if run["id"] not in followed)
     return Write(call=call, type="unit_sent", data=data)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Sequence
 from typing import Final, Literal, NamedTuple
 
-from shirei._calls.dispatch_log import COLOURS, DELIVERED, DONE, MEDICAL, SAME_PATIENT
+from shirei._calls.dispatch_log import COLOURS, DELIVERED, DONE, MEDICAL, PATIENT, SAME_PATIENT, SCENE
 from shirei._calls.inquiries import Inquiry, no_bed
 from shirei._calls.runs import AMBULANCE, DIVERTED, carried, delivered, is_out, left_scene_at, reached, status
 from shirei._desk.disaster import colour_of
@@ -23,6 +23,8 @@ LEFT: Final = "left"
 _WORST_FIRST: Final[tuple[PatientState, ...]] = (WAITING, UNACCOUNTED, SERVED, LEFT)
 
 NEVER_CARRY: Final = ("engine", "rescue", "command")
+_NEEDS_NOTHING: Final = ("other", "no_dispatch")
+"""A type, and an outcome."""
 _LINE: Final = "line"
 """The detail that says that a call was silent or dropped."""
 
@@ -39,6 +41,8 @@ class PatientEntry(NamedTuple):
     has_patient: bool
     trips: list[Trip]
     state: PatientState
+    open_needs: list[str]
+    """PATIENT and SCENE, for as long as each is not over."""
     short_of: list[str]
     """The kinds of unit that it is waiting for. Empty where any would do."""
     conflict: bool
@@ -66,6 +70,11 @@ class PatientEntry(NamedTuple):
     def waiting(self) -> bool:
         """They have no unit, though their call has ended, or has a level or a type."""
         return self.state == WAITING and bool(self.incident or self.lead["tone"] or self.lead["outcome"] != OPEN)
+
+    @property
+    def has_casualty(self) -> bool:
+        """Someone has been triaged or counted. Of a crash or a rescue, `has_patient` may only expect that."""
+        return any(call["tone"] or call["summary"]["casualties"] for call in self.calls)
 
     @property
     def no_bed(self) -> bool:
@@ -126,12 +135,13 @@ def _only_repeats(call: Listing) -> bool:
 
 
 def _asks(call: Listing) -> bool:
-    """Whether the call asks for help. Ending it with "no dispatch" is a person's reason, except in an arrest."""
+    """Whether the call asks for help. "No dispatch" stands beside "End call", so it cannot end a need."""
     summary = call["summary"]
     if call["outcome"] not in ("other", "no_dispatch") or join_kind(call) == "worse":
         return True
-    found = call["tone"] or summary["casualties"] or summary["incident"] not in (None, MEDICAL)
-    return not _is_old(call) and (call["tone"] == "critical" or (call["outcome"] == "other" and bool(found)))
+    triaged = call["tone"] != "low" if call["tone"] else bool(summary["cards"])
+    typed = summary["incident"] not in (None, MEDICAL) and (summary["incident"], call["outcome"]) != _NEEDS_NOTHING
+    return not _is_old(call) and (triaged or typed or bool(summary["casualties"]))
 
 
 def _worst(states: Iterable[PatientState]) -> PatientState:
@@ -163,7 +173,7 @@ class _PatientRules:
     def entry(self, roster: Roster, watched: Collection[str]) -> PatientEntry:
         # Release 1's rules took more calls off the board than these do, and those stay off.
         stays_off = all(_is_old(c) and c["outcome"] != OPEN and c["id"] not in watched for c in self.own)
-        asking = [] if stays_off else [call for call in self.own if _asks(call) and not self._is_finished(call)]
+        asking = [] if stays_off else [call for call in self.own if _asks(call)]
         states = {call["id"]: (self._patient_state(call), self._scene_state(call)) for call in asking}
         patient, scene = (_worst(pair[part] for pair in states.values()) for part in (0, 1))
         state = _worst((patient, scene))
@@ -178,6 +188,7 @@ class _PatientRules:
             has_patient=self.has_patient,
             trips=trips,
             state=state,
+            open_needs=[need for need, each in ((PATIENT, patient), (SCENE, scene)) if each != LEFT],
             short_of=[*(carrier if patient == WAITING else ()), *(self.for_scene if scene == WAITING else ())],
             conflict=any(roster.rivals(trip) for trip in trips if is_out(trip.run)),
             callback_at=self._callback_at(state),
@@ -193,26 +204,28 @@ class _PatientRules:
         own_kind = kind not in UNIT_KINDS and (kind in self.carrying_kinds or not self.carrying_kinds)
         return kind == AMBULANCE or own_kind or (carried(trip.run) and kind not in NEVER_CARRY)
 
-    def _is_finished(self, call: Listing) -> bool:
+    def _is_finished(self, call: Listing, need: str) -> bool:
         """A finish with no stamps, as in release 1, also speaks for the patient's earlier calls."""
         return any(
             is_covered(call, finish["covers"], finish["at"], own=each is call)
             for each in self.own
             if (finish := each["summary"]["finish"]) and (finish["covers"] or call["outcome"] != OPEN)
+            if finish.get("part", need) == need
         )
 
-    def _sent_by_hand(self, call: Listing, kinds: Collection[str]) -> bool:
+    def _sent_by_hand(self, call: Listing, need: str) -> bool:
         """On a desk with no units, a tick is all that says that help was sent.
 
-        It must be of an item that calls for one of these kinds, unless none does.
+        It must be of an item that calls for a kind of unit that meets this need, unless none does.
         """
-        summaries = [each["summary"] for each in self.own if each is call or not self._is_finished(each)]
-        needs = [(item in each["ticks"], wanted) for each in summaries for item, wanted in each["needs"].items()]
-        fitting = [need for need in needs if any(kind in kinds for kind in need[1])] or needs
+        kinds = self.carrying_kinds if need == PATIENT else self.for_scene
+        summaries = [each["summary"] for each in self.own if each is call or not self._is_finished(each, need)]
+        items = [(item in each["ticks"], wanted) for each in summaries for item, wanted in each["needs"].items()]
+        fitting = [item for item in items if any(kind in kinds for kind in item[1])] or items
         return not self.local["units"] and any(ticked for ticked, _ in fitting)
 
     def _patient_state(self, call: Listing) -> PatientState:
-        if not self.has_patient:
+        if not self.has_patient or self._is_finished(call, PATIENT):
             return LEFT
         runs = [trip.run for trip in self.carriers if serves(trip, call)]
         done = [run for run in runs if delivered(run) or run["closes"]]
@@ -220,7 +233,7 @@ class _PatientRules:
         needed = max(self.casualties, self.reported, 1)
         if len(done) >= needed:
             return LEFT
-        by_hand = not self.carriers and self._sent_by_hand(call, self.carrying_kinds)
+        by_hand = not self.carriers and self._sent_by_hand(call, PATIENT)
         if len(done) + len(out) + by_hand >= needed:
             return SERVED
         came = runs and reached(runs[-1]) and status(runs[-1]) != DIVERTED
@@ -228,16 +241,16 @@ class _PatientRules:
 
     def _scene_state(self, call: Listing) -> PatientState:
         """A fire needs its engine, whatever becomes of a patient."""
-        if self.has_patient and not self.for_scene:
+        if (self.has_patient and not self.for_scene) or self._is_finished(call, SCENE):
             return LEFT
         trips = (trip for trip in self.trips if not self.for_scene or trip.run["kind"] != AMBULANCE)
         runs = [trip.run for trip in trips if serves(trip, call)]
-        if any(map(is_out, runs)) or (not runs and self._sent_by_hand(call, self.for_scene)):
+        if any(map(is_out, runs)) or (not runs and self._sent_by_hand(call, SCENE)):
             return SERVED
         return LEFT if any(reached(run) and status(run) != DIVERTED for run in runs) else WAITING
 
     def _why(self) -> str | None:
-        finishes = [finish for call in self.own if (finish := call["summary"]["finish"])]
+        finishes = [each for call in self.own if (each := call["summary"]["finish"]) and each.get("part") != SCENE]
         if finishes:
             return finishes[-1]["why"]
         if any(delivered(trip.run) for trip in self.carriers):
@@ -256,4 +269,7 @@ class _PatientRules:
         answered = [time for summary in summaries if (time := summary["called_back"])]
         cut_off = not answered and self.own[-1]["summary"]["details"].get(_LINE) in ("silent", "dropped")
         due = ended if cut_off else max([ended, *answered]) + self.local["callback_minutes"] * MINUTE
+        diverted = [run["times"][DIVERTED] for _, run in self.carriers if DIVERTED in run["times"]]
+        if state == WAITING and diverted and max(diverted) >= max([ended, *answered]):  # They still expect it.
+            due = max(diverted)
         return max([due, *(attempt["at"] for summary in summaries for attempt in summary["call_backs"])])

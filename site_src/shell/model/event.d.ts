@@ -96,12 +96,14 @@ export interface EventData {
     aid?: boolean;
     items?: string[];
     diverts?: string;
+    follows?: string[];
   };
   unit_moved: {
     unit?: string;
     status?: string;
     run?: string;
     to?: string;
+    mistaken?: boolean;
     covers?: Record<string, string>;
   };
   unit_undone: {
@@ -126,6 +128,7 @@ export interface EventData {
   };
   finished: {
     why?: string;
+    part?: string;
     covers?: Record<string, string>;
     after?: number;
   };

@@ -73,10 +73,58 @@ def test_on_a_desk_with_no_units_a_tick_counts_as_sent_and_a_person_says_deliver
 
 @pytest.mark.parametrize(
     ("answers", "outcome", "stays"),
-    [(ARREST, "no_dispatch", True), (STROKE, "no_dispatch", False), (MINOR, "other", True), ((), "other", False)],
+    [
+        (ARREST, "no_dispatch", True),
+        ({"responds": "yes"}, "no_dispatch", True),
+        (MINOR, "other", True),
+        ((), "other", False),
+    ],
 )
-def test_ending_with_no_dispatch_is_a_reason_except_in_an_arrest(shift, answers, outcome, stays):
+def test_ending_with_no_dispatch_is_a_reason_only_if_no_need_was_found(shift, answers, outcome, stays):
     assert shift.entry(shift.take(answers).close(outcome)).waiting == stays
+
+
+def test_a_fire_ended_with_no_dispatch_stays_and_a_call_with_nothing_found_can_be_put_back(shift):
+    fire, prank = shift.take().do("classified", incident="fire").close("no_dispatch"), shift.take().close("no_dispatch")
+    assert shift.order() == [[fire.id]]
+    shift.tap(moves.put_back(shift.entry(prank)))
+    assert shift.entry(prank).on_the_line
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "short_of"), [("done", "referred", "ambulance"), ("referred", "done", "engine")]
+)
+def test_a_fire_and_its_casualty_each_need_their_own_reason(shift, first, second, short_of):
+    taken = shift.take(STROKE).do("classified", incident="fire").close("fire")
+    shift.tap(moves.finish(shift.entry(taken), first))
+    assert shift.entry(taken).short_of == [short_of]
+    shift.tap(moves.finish(shift.entry(taken), second))
+    assert (shift.order(), shift.entry(taken).why) == ([], "referred")
+    shift.tap(moves.put_back(shift.entry(taken)))
+    assert shift.entry(taken).short_of == [short_of]
+
+
+@pytest.mark.parametrize("minutes", [5, -120])
+@pytest.mark.parametrize("diverted", [False, True])
+def test_a_trip_cannot_be_brought_back_once_its_unit_has_done_other_work(shift, diverted, minutes):
+    first, second = shift.take(MINOR).close().send("救急1", "on_scene"), shift.take(STROKE).close()
+    if diverted:
+        shift.tap(moves.divert(shift.board(), trip(shift, first), second.id))
+    else:
+        report(shift, first, "free")
+        shift.wait(minutes)
+        shift.tap(moves.send(shift.board(), second.id, "救急1", "ambulance"))
+    report(shift, second, "at_hospital", "free")
+    assert [bool(moves.undo(shift.board(), trip(shift, each))) for each in (first, second)] == [False, True]
+
+
+def test_a_caller_whose_ambulance_was_diverted_is_due_a_call_back_at_once(shift):
+    first, arrest = shift.take(STROKE).close().send("救急1"), shift.take(ARREST)
+    shift.tap(moves.divert(shift.board(), trip(shift, first), arrest.id))
+    assert shift.board().callbacks_due == [first.id]
+    shift.wait(1)
+    first.do("called_back")
+    assert shift.board().callbacks_due == []
 
 
 def test_reopening_a_finished_call_brings_it_back_only_if_its_triage_goes_on(shift):
@@ -91,7 +139,7 @@ def test_many_casualties_wait_until_each_has_an_ambulance_or_a_person_says_so(sh
     taken = shift.take().do("counted", colour="red", count=1).do("counted", colour="green", count=1).close()
     taken.do("counted", colour="black", count=3).send("救急1", "at_hospital", "free")
     assert (shift.entry(taken).waiting, offered(shift, taken)) == (True, ["救急1"])
-    shift.tap(moves.finish(shift.entry(taken), "done"))
+    shift.tap(moves.finish(shift.entry(taken), "delivered"))
     assert shift.order() == []
     assert shift.entry(taken.do("counted", colour="yellow", count=1)).waiting
 
@@ -120,6 +168,14 @@ def test_a_unit_that_two_desks_sent_is_a_conflict_even_after_it_has_done_the_oth
     assert (shift.entry(forgotten).conflict, shift.entry(forgotten).waiting) == (True, True)
     shift.tap(moves.keep(shift.board(), trip(shift, forgotten)))
     assert (shift.entry(forgotten).conflict, shift.entry(forgotten).state) == (False, "served")
+
+
+def test_settling_a_conflict_is_undone_in_one_tap(shift):
+    first, second = (shift.take(STROKE).close().send("救急1") for _ in range(2))
+    shift.tap(moves.keep(shift.board(), trip(shift, first)))
+    assert trip(shift, second).run["mistaken"]
+    shift.tap(moves.undo(shift.board(), trip(shift, second)))
+    assert [(p.conflict, p.waiting) for p in map(shift.entry, (first, second))] == [(True, True), (True, False)]
 
 
 def test_calls_that_left_release_1s_board_stay_off_and_its_events_keep_their_meaning(shift):

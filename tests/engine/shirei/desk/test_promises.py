@@ -15,6 +15,9 @@ from shirei._calls.inquiries import accepting_hospital
 from shirei._calls.runs import TRIP_TIMES, delivered, is_out, left_scene_at
 from shirei._desk import moves
 from shirei._desk.listing import DAY, MINUTE
+from shirei_build._render.site.screens import make_renderer
+from shirei_view._desk.desk import SHEETS
+from support.board_screen import BoardScreen
 from support.shifts import ARREST, LOCAL, MINOR, STROKE
 from support.two_desks import RecordingDesk
 
@@ -46,7 +49,7 @@ def all_trips(desk):
 
 
 class Night(RuleBasedStateMachine):
-    library = None
+    library = renderer = None
 
     @initialize(
         units=st.sampled_from([4, 4, 2, 0]), calls=st.lists(st.sampled_from([MINOR, STROKE, ARREST]), max_size=3)
@@ -139,11 +142,16 @@ class Night(RuleBasedStateMachine):
                 if step not in trip.run["times"]:
                     self.press(desk, moves.move(desk.board, trip, step), then, lambda ids: self.undo_of(desk, ids[0]))
 
-    @rule(name=DESK, number=ANY, then=st.sampled_from(["stay", "undo", "later"]))
-    def finish(self, name, number, then):
+    @rule(
+        name=DESK,
+        number=ANY,
+        why=st.sampled_from(["cancelled", "done"]),
+        then=st.sampled_from(["stay", "undo", "later"]),
+    )
+    def finish(self, name, number, why, then):
         desk = self.desks[name]
         if patient := pick(desk.board.patients, number):
-            move = moves.finish(patient, "cancelled")
+            move = moves.finish(patient, why)
             self.press(desk, move, then, lambda _: moves.put_back(desk.board.entry(patient.id)))
 
     @rule(name=DESK, number=ANY, later=st.booleans())
@@ -225,6 +233,20 @@ class Night(RuleBasedStateMachine):
             self.import_the_other_desks_records("A")
             self.a_patient_leaves_only_when_delivered_or_a_person_says_why()
             self.a_unit_is_on_one_trip()
+            self.the_screen_shows_everyone(self.desks["A"])
+
+    def the_screen_shows_everyone(self, desk):
+        """And the details and sheets of whoever has the most events can be drawn."""
+        shift = desk.as_shift()
+        screen = BoardScreen(shift, self.library, self.renderer).choose(count=100)
+        assert sorted(screen.order()) == sorted(patient.id for patient in desk.board.patients)
+        busiest = max(shift.calls, key=lambda call: len(call.events))
+        patient = desk.board.entry(busiest.id)
+        assert screen.details(patient).text or not patient.on_board
+        records = [screen.record(call) for call in shift.calls]
+        for name in SHEETS:
+            record = screen.record(busiest)
+            assert screen.part(name, sheet=name, subject=record, current=record, related=records).text
 
     def trip_of(self, desk, event):
         return next((t for t in all_trips(desk) if any(event in ids for ids in t.run["steps"].values())), None)
@@ -243,9 +265,10 @@ class Night(RuleBasedStateMachine):
         knowledge = Knowledge({call: severity(desk, call) for call in desk.records}, known & self.relapses.keys())
         ids = desk.tap(move)
         for event, write in zip(ids, move.writes, strict=False):
-            if write["type"] == "finished" or write["data"].get("run") in on_scene:
+            for_patient = write["type"] == "finished" and write["data"].get("part") != "scene"
+            if for_patient or write["data"].get("run") in on_scene:
                 self.knew[event] = knowledge
-        if then == "undo" and ids and desk.picture() != before and len(desk.board.roster.conflicts) == 0:  # Promise 3.
+        if then == "undo" and ids and desk.picture() != before and not before["conflicts"]:  # Promise 3.
             desk.tap(undo(ids))
             assert desk.picture() == before
         return None
@@ -257,8 +280,7 @@ class Night(RuleBasedStateMachine):
             listed = {patient.id for patient in desk.board.patients}
             for call, listing in desk.board.listings.items():
                 patient = desk.board.entry(call)
-                declined = listing["outcome"] == "no_dispatch" and listing["tone"] != "critical"
-                if not listing["tone"] or declined or (patient.id in listed and patient.state != "left"):
+                if not listing["tone"] or (patient.id in listed and patient.state != "left"):
                     continue
                 deliveries = [trip.run for trip in patient.trips if delivered(trip.run)]
                 said = [event for run in deliveries for events in run["steps"].values() for event in events]
@@ -289,7 +311,7 @@ class Night(RuleBasedStateMachine):
 
 @pytest.mark.slow
 def test_the_board_keeps_its_promises_through_any_night(library):
-    night = type("Night", (Night,), {"library": library})
+    night = type("Night", (Night,), {"library": library, "renderer": make_renderer(library)})
     # Shrinking a night takes minutes. The one that failed is printed whole.
     runs = settings(
         max_examples=NIGHTS, stateful_step_count=50, deadline=None, phases=[Phase.generate], derandomize=True

@@ -115,7 +115,7 @@ def test_a_divert_says_who_loses_the_unit_and_either_row_undoes_it(shift, screen
     for undone_from in (arrest, carried):
         before = carried.call.dispatch_log.runs
         screen.press(screen.sheet("units", arrest).one("data-divert", "救急1"))
-        assert (flags(screen.row(carried)), flags(screen.row(arrest))) == (["no_unit"], [])
+        assert (flags(screen.row(carried)), flags(screen.row(arrest))) == (["no_unit", "callback"], [])
         screen.press(screen.row(undone_from).one("data-undo"))
         assert (carried.call.dispatch_log.runs, arrest.call.dispatch_log.runs) == (before, ())
 
@@ -126,7 +126,7 @@ def test_a_unit_on_two_trips_is_flagged_until_a_person_says_which_is_true(shift,
     assert flags(screen.part("board-roster").one("data-roster", "救急1")) == ["conflict"]
     assert screen.choose(group="check").order() == [first.id, second.id]
     screen.press(screen.details(second).one("data-keep", first.id))
-    assert (flags(screen.row(first)), flags(screen.row(second))) == ([], ["no_unit"])
+    assert (flags(screen.row(first)), flags(screen.row(second))) == ([], ["no_unit", "callback"])
 
 
 def test_the_unit_whose_station_is_nearest_is_suggested_with_its_distance(shift, screen):
