@@ -72,7 +72,7 @@ def test_a_suggested_unit_is_one_tap_and_ticks_its_action(equipped):
 def test_the_button_just_pressed_names_the_unit_that_it_would_send_next(equipped):
     compress(equipped, "港町1")
     equipped('#dispatch-log [data-send="救急1"]').press("Enter")
-    expect(equipped("#dispatch-log [data-send]")).to_have_text(["ポンプ1に出動指令"])
+    expect(equipped("#dispatch-log [data-send]")).to_have_text(["ポンプ1に指令"])
 
 
 def test_with_no_unit_free_a_unit_is_diverted_and_mutual_aid_takes_its_call(desk):

@@ -123,9 +123,13 @@ def test_an_ended_call_asks_for_its_unit_and_one_unit_is_never_sent_to_two(open_
     desk.page.evaluate("releaseEngine()")
     assert [[data["unit"] for data in sent] for sent in by_call(desk, "unit_sent")] == [[], ["救急1"]]
 
+    expect(desk("#unsent [data-settled]")).to_contain_text("二件目")
+    desk.tap("#unsent [data-sheet=board]", '#sheet-board .sheet-head [data-sheet=""]')
     expect(warning).to_contain_text("一件目")
+    place = desk("[data-unsent-why=cancelled]").bounding_box()
     desk.tap("[data-unsent-why=cancelled]")
-    expect(warning).to_have_count(0)
+    expect(desk("#unsent [data-settled]")).to_contain_text("要請取消を記録しました")
+    assert desk("[data-unsent-why=cancelled]:disabled").bounding_box() == place
     assert [[data["why"] for data in each] for each in by_call(desk, "finished")] == [["cancelled"], []]
 
     arrest(desk, "栄")
@@ -156,3 +160,5 @@ def test_without_the_engine_a_corrected_place_reaches_each_patient_and_nothing_s
     desk.tap("[data-unsent-tick]")
     expect(desk("[data-unsent]")).to_have_count(0)
     assert by_call(desk, "ticked") == [[{"item": "ambulance", "done": True}], []]
+    desk.tap("[data-unsent-undo]")
+    expect(desk("[data-unsent]")).to_contain_text("錦一丁目")

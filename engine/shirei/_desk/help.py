@@ -21,8 +21,10 @@ class HelpStatus(NamedTuple):
     for_patient: bool
     held: bool = False
     """Nothing can go yet: no unit is free, or in a disaster others come first."""
-    other: bool = False
-    """A patient has no ambulance, but another unit, such as a fire engine, is on its way."""
+    other: Literal["", "coming", "there"] = ""
+    """A patient has no ambulance, but another unit, such as a fire engine, is on its way or on scene."""
+    diverted: bool = False
+    """The unit that was withdrawn has gone to someone else."""
 
 
 def help_status(board: Board, call: str) -> HelpStatus:
@@ -43,11 +45,15 @@ def help_status(board: Board, call: str) -> HelpStatus:
         return HelpStatus("unsure", for_patient)
     if patient.state in (LEFT, UNACCOUNTED):
         return HelpStatus("unneeded", for_patient)
-    other = bool(ticked) or any(status(t.run) == DISPATCHED and t.run["kind"] != AMBULANCE for t in certain)
-    lost = any(status(trip.run) == DIVERTED or not (is_out(trip.run) or reached(trip.run)) for trip in wanted)
+    others = {status(trip.run) for trip in certain if trip.run["kind"] != AMBULANCE}
+    other: Literal["", "coming", "there"] = (
+        "there" if ON_SCENE in others else "coming" if ticked or DISPATCHED in others else ""
+    )
+    lost = [t.run for t in wanted if status(t.run) == DIVERTED or not (is_out(t.run) or reached(t.run))]
+    diverted = bool(lost) and status(lost[-1]) == DIVERTED
     waits_its_turn = board.disaster and (patient.colour in (YELLOW, GREEN) or not board.local["units"])
     held = waits_its_turn or _none_free(board, patient, for_patient=for_patient)
-    return HelpStatus("withdrawn" if lost else "unsent", for_patient, held, other)
+    return HelpStatus("withdrawn" if lost else "unsent", for_patient, held, other, diverted)
 
 
 def ambulance_items(pack: Pack) -> list[str]:

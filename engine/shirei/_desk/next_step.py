@@ -19,7 +19,7 @@ class NextStep(NamedTuple):
     """The one to send."""
     trip: Trip | None = None
     about: str = ""
-    """The status to move to, or the kind of unit of which none is free."""
+    """The status to move to, or the kind of unit that is needed most, if none of that kind is free."""
 
 
 class LastDone(NamedTuple):
@@ -27,6 +27,7 @@ class LastDone(NamedTuple):
     """A step of a trip, `finished` or `called_back`."""
     undo: BoardMove | None
     """None if undoing it would put a unit on two trips."""
+    unit: str = ""
 
 
 def trips_out(board: Board, patient: PatientEntry) -> list[Trip]:
@@ -43,9 +44,10 @@ def next_step(board: Board, patient: PatientEntry) -> NextStep:
         return NextStep("put_back", back) if back else NextStep("outcome")
     wanted = board.suggestions(patient.lead) if patient.waiting and board.local["units"] else []
     # What the patient is waiting for comes before anything else that the plan adds.
-    wanted = [each for each in wanted if each.kind in patient.short_of] or wanted
+    wanted.sort(key=lambda each: each.kind not in patient.short_of)
     if unit := next((each.unit for each in wanted if each.unit), None):
-        return NextStep("send", moves.send(board, patient.lead["id"], unit["name"], unit["kind"]), unit)
+        lacking = "" if wanted[0].unit else wanted[0].kind
+        return NextStep("send", moves.send(board, patient.lead["id"], unit["name"], unit["kind"]), unit, about=lacking)
     if out := trips_out(board, patient):
         step = _following(patient, out[0])
         return NextStep("move", moves.move(board, out[0], step), trip=out[0], about=step)
@@ -73,7 +75,7 @@ def last_done(board: Board, patient: PatientEntry) -> LastDone | None:
         for trip in patient.trips:
             step = next(reversed(trip.run["steps"]))
             if event in trip.run["steps"][step]:
-                return LastDone(step, moves.undo(board, trip))
+                return LastDone(step, moves.undo(board, trip), trip.run["unit"])
         for call in patient.calls:
             finish, call_backs = call["summary"]["finish"], call["summary"]["call_backs"]
             if finish and finish["id"] == event:

@@ -9,7 +9,8 @@ from shirei._calls.dispatch_log import MEDICAL
 from shirei._calls.runs import is_out
 from shirei._desk.board import Board
 from shirei._desk.briefing import untold
-from shirei._desk.patients import UNACCOUNTED, PatientEntry
+from shirei._desk.patients import SERVED, UNACCOUNTED, PatientEntry
+from shirei._desk.priority import callback_order
 from shirei._desk.repeats import digits, place_key
 from shirei._places.spelling import fold_kana
 
@@ -92,10 +93,11 @@ class PatientIndex:
     def ordered(self, query: BoardQuery) -> list[str]:
         """The board's order, with each incident's patients together in the place of the most urgent of them.
 
-        Call-backs come in the order in which they fell due, and the finished with the latest first.
+        Call-backs come in the order in which to ring them, and the finished with the latest first.
         """
         if query.group == CALL_BACK:
-            return self._narrowed(query, self.board.callbacks_due)
+            due = (self.patients[name].patient for name in self._narrowed(query, self.board.callbacks_due))
+            return [patient.id for patient in callback_order(self.board, due)]
         members = self.tagged.get(query.group, set())
         if query.group == FINISHED:
             latest = sorted(members, key=lambda name: (self.patients[name].active_at, name), reverse=True)
@@ -167,7 +169,7 @@ def _tags(patient: PatientEntry, flags: list[str]) -> frozenset[str]:
         return frozenset((FINISHED,))
     groups = {
         "waiting": patient.waiting,
-        "out": any(is_out(trip.run) for trip in patient.trips),
+        "out": patient.state == SERVED or any(is_out(trip.run) for trip in patient.trips),
         "check": any(flag in TO_CHECK for flag in flags),
     }
     return frozenset(("", *(group for group, is_in in groups.items() if is_in), *_kind_tags(patient)))

@@ -3,11 +3,12 @@
 from collections.abc import Collection
 from typing import Final, NamedTuple, TypedDict
 
-from shirei._calls.dispatch_log import COLOURS, DONE, MEDICAL, REASONS_TO_FINISH
+from shirei._calls.dispatch_log import CASUALTY_COLOURS, COLOURS, DONE, MEDICAL, REASONS_TO_FINISH
+from shirei._calls.runs import delivered
 from shirei._desk.patient_index import FINISHED, GROUPS, BoardQuery, PatientIndex
 from shirei._desk.patients import urgency
 from shirei_view._desk import disaster
-from shirei_view._desk.board_rows import PatientRow, patient_row
+from shirei_view._desk.board_rows import PatientRow, counted_call, patient_row
 from shirei_view._desk.page import BoardRequest, DeskPage
 from shirei_view._words.incidents import type_label
 
@@ -83,11 +84,21 @@ def _grouped(slots: list[_Slot], query: BoardQuery) -> list[_RowGroup]:
 
 def _details(page: DeskPage, call: str, sheets: Collection[str]) -> str:
     patient = page.board.entry(call)
-    reasons = [why for why in REASONS_TO_FINISH if why != DONE or patient.incident not in (None, MEDICAL)]
-    row, incident = patient_row(page, page.live.index.patients[patient.id]), page.board.incident(call)
-    more = disaster.details(page, patient)
+    row = patient_row(page, page.live.index.patients[patient.id])
+    counted, typed = counted_call(patient), patient.incident not in (None, MEDICAL)
+    many = counted["summary"]["casualties"] or any("casualties" in c["summary"]["details"] for c in patient.calls)
     return page.part(
-        "patient", view=row, patient=patient, incident=incident, reasons=reasons, sheets=sheets, disaster=more
+        "patient",
+        view=row,
+        patient=patient,
+        incident=page.board.incident(call),
+        reasons=[why for why in REASONS_TO_FINISH if why != DONE or typed],
+        sheets=sheets,
+        disaster=disaster.details(page, patient),
+        numbers=disaster.numbers(page, patient),
+        counted=counted,
+        colours=CASUALTY_COLOURS if many or patient.incident in ("fire", "rescue", "traffic") else (),
+        hospital_unknown=not row.hospital and any(delivered(trip.run) for trip in patient.trips),
     )
 
 

@@ -101,7 +101,7 @@ class Desk:
             "incidents": board.incident_count,
             "urgent": bool(board.waiting or board.callback_count or board.roster.conflicts),
         }
-        view["parts"]["unsent"] = unsent.warning(page, request.get("ended", []))
+        view["parts"]["unsent"] = unsent.warning(page, request.get("ended", []), request.get("acted", ""))
         _add_open_sheet(view, page)
         view["related"] = sorted(page.wanted - shown)
         if not request["loading"]:  # Until every listing has come, a call may only seem to have nothing joined to it.

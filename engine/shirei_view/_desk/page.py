@@ -12,6 +12,8 @@ from shirei._calls.runs import STATUSES, is_out, status
 from shirei._desk import moves
 from shirei._desk.listing import Listing
 from shirei._desk.live_board import LiveBoard
+from shirei._desk.patients import PatientEntry
+from shirei._desk.priority import waiting_ahead
 from shirei._local import Unit
 from shirei_view._call.render import Renderer
 from shirei_view._call.replay_cache import CallRecord, ReplayCache
@@ -77,6 +79,8 @@ class DeskRequest(DeskChanges):
     """The other calls that the last reply asked for."""
     ended: NotRequired[list[str]]
     """Between calls, those that were ended on this screen, the latest last."""
+    acted: NotRequired[str]
+    """The call that the warning about them was showing when it was last tapped."""
     sheet: str | None
     shows: dict[str, str]
     """What has been unfolded, switched on or typed in that sheet."""
@@ -119,6 +123,9 @@ class DeskPage:
         place = call["place"] or self.board.incident(call["id"]).place
         where = self.area.locate(place)
         return distance_words(self.board.distance(unit, place), bool(where and where.position.exact), self.translator)
+
+    def waiting_ahead(self, call: Listing, kind: str) -> PatientEntry | None:
+        return waiting_ahead(self.board, self.board.entry(call["id"]), kind)
 
     def clock(self, time: int, form: str = "%H:%M") -> str:
         return datetime.fromtimestamp(time / 1000, self.zone).strftime(form)

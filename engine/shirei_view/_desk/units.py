@@ -42,8 +42,9 @@ def sheet(panel: CallPanel) -> str:
 
 
 def _diversions(board: Board, call: str) -> list[_Diversion]:
-    """The least harmful first: a unit that has finished, then one that has not arrived, from the least urgent patient.
+    """The kinds that the patient is waiting for come first, and then those that the plan adds.
 
+    Among them the least harmful leads: one that has finished, then one that has not arrived, from the least urgent.
     An ambulance can be moved between the patients of one incident. A unit in a conflict must be settled first.
     """
     own, incident = board.entry(call), board.incident(call)
@@ -58,7 +59,12 @@ def _diversions(board: Board, call: str) -> list[_Diversion]:
         urgent = [-rank for rank in urgency(each.patient.lead, one_pack=False)]
         return each.effect != "done", STATUSES.index(status(each.trip.run)), urgent, each.trip.run["unit"]
 
-    return sorted(found, key=harm)
+    planned = [suggestion.kind for suggestion in board.suggestions(board.listings[call])]
+
+    def unwanted(each: _Diversion) -> list[bool]:
+        return [each.trip.run["kind"] not in kinds for kinds in (own.short_of, planned)]
+
+    return sorted(found, key=lambda each: (unwanted(each), harm(each)))
 
 
 def _effect(trip: Trip, patient: PatientEntry) -> str:

@@ -6,12 +6,13 @@ from typing import Any, Final
 
 from shirei._desk.board import Board
 from shirei._desk.listing import SUMMARY_FORMAT, Listing
-from shirei._desk.patients import LEFT, SERVED
+from shirei._desk.patients import LEFT, SERVED, PatientEntry
 from shirei._desk.period import PeriodTotals, disasters
 from shirei._errors import InputError
 from shirei._local import empty_local
 from shirei._messages import Message
 from shirei_view._call.render import Renderer
+from shirei_view._desk.board_rows import patient_facts
 from shirei_view._words.incidents import type_label
 from shirei_view._words.translator import Translator
 
@@ -22,6 +23,8 @@ class _ShiftReport:
     def __init__(self, request: dict[str, Any], language: str) -> None:
         self.totals = PeriodTotals(request["start"], request["end"], language)
         self.on_board: dict[str, Listing] = {}
+        self.lines: dict[str, dict[str, Any]] = {}
+        """By call, the time and text of the last line of its log."""
 
     def render(self, renderer: Renderer, translator: Translator, request: dict[str, Any]) -> dict[str, str]:
         local = json.loads(request["local"]) if request["local"] else empty_local()
@@ -33,7 +36,13 @@ class _ShiftReport:
         def clock(time: int, form: str = "%H:%M") -> str:
             return datetime.fromtimestamp(time / 1000, zone).strftime(form)
 
+        def last_line(patient: PatientEntry) -> dict[str, Any] | None:
+            lines = (line for call in board.incident(patient.id).calls if (line := self.lines.get(call["id"])))
+            return max(lines, key=lambda line: line["at"], default=None)
+
         values = {
+            "facts_of": lambda patient: patient_facts(board, patient, renderer.hq, translator, longest=None),
+            "last_line": last_line,
             "translator": translator,
             "hq": local["name"] or (translator.text(built) if built else translator.ui("hq_unnamed")),
             "clock": clock,
@@ -61,6 +70,7 @@ def run(renderer: Renderer, translator: Translator, request: dict[str, Any], _da
         _under_way[0].totals.add(request["rows"])
     elif request["step"] == "board":
         _under_way[0].on_board |= {row["id"]: row for row in request["rows"]}
+        _under_way[0].lines |= request["lines"]
     else:
         return _under_way.pop().render(renderer, translator, request)
     return None

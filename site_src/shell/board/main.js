@@ -18,6 +18,7 @@ import { forgetIncidents } from "./incident-hooks.js";
 import { clearList, showList, sortIfUntouched, watchList } from "./list.js";
 import { watchPaper } from "./paper.js";
 import { watchPlaces } from "./places.js";
+import { releaseWarning } from "./unsent.js";
 import { boardView, clearParts, deskFailed, redraw, sendLocal } from "./view.js";
 import { sendAid } from "./writes.js";
 
@@ -106,6 +107,7 @@ export function watchBoard() {
   onView(repaint);
   onSheet("board", () => {
     setSubject(null);
+    releaseWarning();
     showList();
     redraw();
   });

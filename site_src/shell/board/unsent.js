@@ -4,7 +4,8 @@ import { isDrill, noted } from "../call/events.js";
 import { morph } from "../call/paint.js";
 import { currentCall, onRecorded, onView } from "../call/session.js";
 import { engineReady, onEngineStatus } from "../engine/client.js";
-import { all, create, fromTemplate, one, setText } from "../ui/dom.js";
+import { setTap } from "../incidents/buttons.js";
+import { all, closestData, create, fromTemplate, hit, onDo, one, setText } from "../ui/dom.js";
 import { screen } from "../ui/screen.js";
 import { listings } from "./calls.js";
 import { seemsUnsent } from "./unsent-rule.js";
@@ -20,6 +21,9 @@ const ended = new Map();
 /** @type {WeakMap<Call, View>} */
 const lastViews = new WeakMap();
 
+/** The call that the warning showed when it was last tapped. It stays there, so a second tap cannot hit another. */
+export const tapped = { call: "" };
+
 /** The calls that the engine is to warn of, if need be. None while a call is on the screen. */
 export const endedCalls = () => (currentCall() ? [] : [...ended.keys()]);
 
@@ -30,19 +34,40 @@ function sendingItems(view) {
   return buttons.map((button) => ({ item: button.dataset.item ?? "", label: one("b", button).textContent ?? "" }));
 }
 
+/**
+ * Says what the call's last event did, and offers nothing but to take it back or to go on.
+ * @param {HTMLElement} warning
+ * @param {Call} call
+ */
+function settle(warning, call) {
+  const last = call.events.findLast(({ type }) => type === "finished" || type === "ticked");
+  const [heading, undo] = [one("h3", warning), one("[data-unsent-undo]", warning)];
+  const chosen = last?.type === "finished" ? `[data-unsent-why="${last.data.why}"]` : "[data-slot=item]";
+  setText(heading, (heading.dataset.recorded ?? "").replace("{what}", all(chosen, warning)[0]?.textContent ?? ""));
+  for (const button of all("button", warning)) button.toggleAttribute("disabled", !button.closest(".last"));
+  if (last?.type === "ticked") setTap(undo, "ticked", { item: last.data.item, done: false });
+  else setTap(undo, "undone", { event: last?.id });
+  warning.removeAttribute("data-unsent");
+  warning.setAttribute("data-settled", "");
+}
+
 /** @returns {string} The warning about the latest call that needs one. */
 function withoutEngine() {
   for (const [id, call] of [...ended].reverse()) {
+    if (ended.has(tapped.call) && id !== tapped.call) continue;
     const view = lastViews.get(call);
     const ticks = view ? sendingItems(view) : [];
     const [[first], items] = [ticks, ticks.map(({ item }) => item)];
-    if (!view || !first || !seemsUnsent(call, view.tone, items, listings.rows)) continue;
+    if (!view || !first) continue;
+    const unsent = seemsUnsent(call, view.tone, items, listings.rows);
+    if (!unsent && id !== tapped.call) continue;
     const warning = one("[data-unsent]", fromTemplate("#unsent-frame"));
     warning.dataset.of = id;
     setText(one("[data-slot=brief]", warning), view.brief[screen.language]);
     setText(one("[data-slot=place]", warning), [noted(call, "place"), call.label].filter(Boolean).join(" · "));
     setText(one("[data-slot=item]", warning), first.label);
     one("[data-unsent-tick]", warning).dataset.with = JSON.stringify({ item: first.item, done: true });
+    if (!unsent) settle(warning, call);
     return warning.outerHTML;
   }
   return "";
@@ -53,13 +78,25 @@ function paint() {
   else if (!engineReady()) morph(one("#unsent"), withoutEngine());
 }
 
+/** Lets the warning go on to the next call that needs one. */
+export function releaseWarning() {
+  tapped.call = "";
+  paint();
+}
+
 export function watchUnsent() {
+  // On the box itself, so that it runs before the tap is recorded.
+  one("#unsent").addEventListener("click", (event) => {
+    const button = hit(event, "[data-writes], [data-tap]");
+    if (button) tapped.call = closestData(button, "of") ?? "";
+  });
+  onDo("unsent-next", releaseWarning);
   onRecorded(({ call, type }) => {
     if (type !== "closed" || isDrill(call)) return;
     ended.delete(call.id);
     ended.set(call.id, call);
     for (const id of [...ended.keys()].slice(0, -MOST_CALLS)) ended.delete(id);
-    paint();
+    releaseWarning();
   });
   onView((call, view) => {
     if (call) lastViews.set(call, view);

@@ -19,7 +19,7 @@ import { followIncidents } from "./incident-hooks.js";
 import { isLatest, listRequest, paintList } from "./list.js";
 import { withQr } from "./qr.js";
 import { essential, SLICE, sendable } from "./slices.js";
-import { endedCalls } from "./unsent.js";
+import { endedCalls, tapped } from "./unsent.js";
 
 /** @import { Call } from "../model/call.js" */
 /** @import { DeskView } from "../engine/messages.js" */
@@ -114,6 +114,7 @@ async function draw() {
     related: related.map((call) => request(call, language)),
     language,
     ended: endedCalls(),
+    acted: tapped.call,
     sheet,
     shows,
     board: listRequest(sheet !== null),

@@ -120,6 +120,7 @@
  * @property {CallRequest | null} subject The call that the open sheet is about.
  * @property {CallRequest[]} related The other calls that the last reply asked for.
  * @property {string[]} ended The calls that were ended on this screen, the latest last.
+ * @property {string} acted The call that the warning about them was showing when it was last tapped.
  * @property {string | null} sheet
  * @property {Record<string, string>} shows What is unfolded or switched on in that sheet.
  */

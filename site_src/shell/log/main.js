@@ -12,9 +12,13 @@ import { isoDateTime } from "../util/time.js";
 
 /** @typedef {{call: string, field: string, event: string, at: number, earliest: number}} Line */
 
+/** Typing that never pauses is stored this often. */
+const STORE_MS = 200;
+
 const log = {
-  /** @type {Map<string, string>} By call, the field of the line that has been begun and not yet entered. */
-  drafts: new Map(),
+  /** The field of the line that has been begun and not yet entered. */
+  draft: "",
+  storing: 0,
   /** @type {Line | null} */
   correcting: null,
 };
@@ -26,9 +30,9 @@ function edit(line) {
   const call = line?.call ?? boardView.subject?.id;
   one("#log-entry").hidden = !call;
   if (!call) return;
-  if (!log.drafts.has(call)) log.drafts.set(call, `log:${uniqueId()}`);
+  log.draft ||= `log:${uniqueId()}`;
   one("#log-entry").dataset.of = call;
-  input("#log-line").dataset.field = line?.field ?? log.drafts.get(call);
+  input("#log-line").dataset.field = line?.field ?? log.draft;
   Object.assign(input("#log-time"), { hidden: !line, value: line ? isoDateTime(line.at) : "" });
   showLine(one("#log-says"), null);
   fillOwnedFields(one("#log-entry"));
@@ -51,13 +55,22 @@ function retime({ call, event, at, earliest }) {
 function enter() {
   flushFields();
   if (log.correcting && !retime(log.correcting)) return;
-  if (!log.correcting) log.drafts.delete(boardView.subject?.id ?? "");
+  if (!log.correcting) log.draft = "";
   edit(null);
   input("#log-line").focus();
 }
 
 export function watchLog() {
-  onSheet("log", () => edit(null));
+  onSheet("log", () => {
+    log.draft = ""; // A line that was interrupted is in the log, as far as it was typed.
+    edit(null);
+  });
+  onEvent("input", "#log-line", () => {
+    log.storing ||= window.setTimeout(() => {
+      log.storing = 0;
+      flushFields();
+    }, STORE_MS);
+  });
   onDo("log-done", enter);
   onEvent("keydown", "#log-line, #log-time", (_box, event) => event.key === "Enter" && !composing(event) && enter());
   onDo("log-correct", (button) => {

@@ -1,14 +1,16 @@
 // Has the background worker make the summary of a period. The rows are read a few at a time, so that no tap waits.
 
 import { listings } from "../board/calls.js";
+import { cachedCall } from "../call/cache.js";
 import { task } from "../engine/background-worker.js";
 import { query } from "../storage/database.js";
 import { boardMembers, deskState } from "../storage/desk-stream.js";
 import { journal } from "../storage/journal.js";
 import { localText } from "../storage/local-data.js";
-import { validRows } from "../storage/store.js";
+import { readCall, validRows } from "../storage/store.js";
 import { isDeskEvent } from "../storage/validation.js";
 import { utcOffset } from "../util/time.js";
+import { lastLine } from "./last-line.js";
 
 const SLICE = 100;
 const DECLARATIONS = ["disaster_declared", "disaster_ended"];
@@ -27,6 +29,12 @@ async function rowsOf(ids) {
   return validRows(read);
 }
 
+/** @param {string[]} ids */
+async function lastLines(ids) {
+  const calls = await Promise.all(ids.map((id) => cachedCall(id) ?? readCall(id).catch(() => null)));
+  return Object.fromEntries(calls.flatMap((call) => (call ? [[call.id, lastLine(call.events)]] : [])));
+}
+
 async function declarations() {
   const stored = await query((db) => Promise.all(DECLARATIONS.map((type) => db.getAllFromIndex("desk", "type", type))));
   const events = [...stored.flat().filter(isDeskEvent), ...journal.unsaved().desk];
@@ -43,7 +51,10 @@ export async function makeSummary({ start, end }) {
   for (const ids of slices([...new Set([...stored, ...unsaved])])) {
     await task("shift", { step: "period", rows: await rowsOf(ids) });
   }
-  for (const rows of slices(held)) await task("shift", { step: "board", rows });
+  for (const rows of slices(held)) {
+    const lines = await lastLines(rows.map(({ id }) => id).filter((id) => listings.watched.has(id)));
+    await task("shift", { step: "board", rows, lines });
+  }
   const desk = { watched: boardMembers(), disaster: deskState().disaster !== null, declarations: await declarations() };
   const local = await localText("local");
   return task("shift", { step: "close", ...desk, local, now: Date.now(), utcOffset: utcOffset() });

@@ -11,11 +11,13 @@ desk_failed: {ja: 事案の一覧を更新できません：, en: "The board cou
 no_place: {ja: 場所未入力, en: No place yet}
 on_the_line: {ja: 通話中・保留, en: On the line}
 flag_no_unit: {ja: 未出動, en: No unit}
+flag_lacks: {ja: "{kinds} 未出動", en: "Not sent: {kinds}"}
+flag_too_few: {ja: "{kinds} 不足", en: "More needed: {kinds}"}
 flag_callback: {ja: 要折り返し, en: Call back}
 flag_no_bed: {ja: 照会3回・病院未定, en: "3 inquiries, no bed"}
 flag_unaccounted: {ja: 転帰未確認, en: No outcome}
 flag_conflict: {ja: 二重出動, en: On two trips}
-flag_disputed: {ja: 記録が不一致, en: Desks differ}
+flag_disputed: {ja: 記録に食い違い, en: Desks disagree}
 flag_worse: {ja: 悪化, en: Worse}
 called_back: {ja: 折り返した, en: Called back}
 unfinish: {ja: 一覧に戻す, en: Put back}
@@ -54,9 +56,10 @@ patient_number: {ja: "同一 {n}/{of}", en: "{n} of {of}"}
 wait_minutes: {ja: "{minutes}分", en: "{minutes} min"}
 wait_hours_minutes: {ja: "{hours}時間{minutes}分", en: "{hours} h {minutes} m"}
 wait_hours: {ja: "{hours}時間", en: "{hours} h"}
-sent_by_hand: {ja: 出動済み, en: Help sent}
+casualties_left: {ja: "残り{n}/{of}人", en: "{n} of {of} left"}
+casualties_heading: {ja: 傷病者数（搬送した人も含む）, en: "Casualties, with those already carried"}
+ahead: {ja: "より緊急の事案が{kind}待ち", en: "Someone more urgent needs: {kind}"}
 row_merged: {ja: この通報は、ほかの行にまとめられました。, en: This call is now part of another row.}
-next_send: {ja: "{unit} 出動", en: "Send {unit}"}
 next_none_free: {ja: 空きなし, en: None free}
 next_choose: {ja: 部隊を選ぶ, en: Pick a unit}
 next_conflict: {ja: 出動先を確認, en: Which trip?}
@@ -64,18 +67,21 @@ next_call_back: {ja: 折り返す, en: Call back}
 next_outcome: {ja: 転帰を記録, en: Outcome}
 short_finished: {ja: 転帰, en: Outcome}
 short_called_back: {ja: 折り返し, en: Call-back}
-short_dispatched: {ja: 出動, en: Send}
-short_transporting: {ja: 搬送, en: Transport}
+short_dispatched: {ja: 指令, en: Send}
 
 details: {ja: 傷病者の詳細, en: The patient's details}
 details_close: {ja: 一覧へ, en: Back}
 details_calls: {ja: この傷病者の通報, en: Calls about this patient}
 why_heading: {ja: 転帰（一覧から外す理由）, en: Outcome (why they leave the board)}
-why_delivered: {ja: 搬送済み, en: Delivered}
+why_delivered: {ja: 搬送済み, en: Taken to hospital}
 why_not_transported: {ja: 不搬送, en: Not transported}
 why_cancelled: {ja: 要請取消, en: Cancelled}
 why_referred: {ja: "他機関へ\u200b案内", en: Referred}
 why_done: {ja: 活動終了, en: Done}
+scene_done: {ja: "現場の\u200b活動終了", en: Scene done}
+scene_done_note: {ja: 現場の活動と傷病者は、別々に終えます。どちらかが残る間は、一覧に残ります。, en: "The scene and its patient are ended apart. The row stays until both are."}
+part_ended_undo: {ja: 転帰の記録を取り消す, en: Undo the outcome}
+hospital_unknown: {ja: 病着していますが、受入病院の記録がありません。「病院」で記録できます。, en: "The unit reached a hospital, but none is recorded as accepting. Hospitals can record it."}
 why_unsaid: {ja: 終了, en: Finished}
 about_unaccounted: {ja: 隊は引き揚げましたが、傷病者がどうなったかの記録がありません。隊に確認して、転帰を選んでください。, en: "The unit is free again, and nothing says what became of the patient. Ask the crew, and choose an outcome."}
 about_disputed: {ja: 2台の指令台で記録が異なるため、緊急度の高いほうを採っています。通報を開いて確認してください。, en: "Two desks recorded this differently, and the more urgent stands. Open the call to settle it."}
@@ -92,10 +98,10 @@ units: {ja: 部隊, en: Units}
 no_units: {ja: 部隊が未登録です。「設定」の「部隊・病院・地域データ」で登録すると、出動候補が出ます。, en: "No units are set up. Enter them in Settings, and they will be suggested."}
 plan: {ja: 出動計画, en: Response plan}
 no_plan: {ja: 計画に部隊の指定なし, en: The plan names no unit}
-send_unit: {ja: "{unit}に出動指令", en: "Send {unit}"}
+send_unit: {ja: "{unit}に指令", en: "Send {unit}"}
 none_free: {ja: "{kind}：空きなし", en: "{kind}: none free"}
 units_sent: {ja: この通報の部隊, en: Sent to this call}
-units_free: {ja: 待機中（押して出動）, en: Free (tap to send)}
+units_free: {ja: 待機中（押して指令）, en: Free (tap to send)}
 units_busy: {ja: ほかの傷病者に出動中（押すと、その隊をこちらへ転進）, en: Out for someone else (a tap takes it from them)}
 divert_waits: {ja: この傷病者は未出動に戻ります, en: This patient will be waiting again}
 divert_carrying: {ja: 搬送中です。この傷病者は未出動に戻ります, en: It is carrying them. They will be waiting again}
@@ -107,9 +113,9 @@ aid: {ja: 応援, en: Mutual aid}
 aid_name: {ja: 応援の部隊名, en: Name of the assisting unit}
 aid_kind: {ja: 部隊の種別, en: Kind of unit}
 aid_send: {ja: 応援出動を記録, en: Record mutual aid}
-status_dispatched: {ja: 出動, en: Dispatched}
+status_dispatched: {ja: 指令済, en: Dispatched}
 status_on_scene: {ja: 現着, en: On scene}
-status_transporting: {ja: 搬送, en: Transporting}
+status_transporting: {ja: 現発, en: Left scene}
 status_at_hospital: {ja: 病着, en: At hospital}
 status_free: {ja: 引揚, en: Free}
 status_diverted: {ja: 転進, en: Diverted}

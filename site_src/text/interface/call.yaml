@@ -150,7 +150,7 @@ key_flags: {ja: 危険徴候が、どれもない／わからない, en: "Red fl
 result: {ja: 出動と対応, en: What to send}
 no_level: {ja: 判定前, en: No finding yet}
 send_now: {ja: ただちに指令, en: Send now}
-derived: {ja: 区分は対応から導出, en: Level derived from the actions}
+derived: {ja: この区分は、上の対応をもとに付けています。, en: The level follows from the actions above.}
 place_unconfirmed: {ja: 場所未確認, en: 場所未確認 Place not confirmed}
 hot: {ja: 緊急走行, en: Lights and siren}
 cold: {ja: 通常走行, en: No lights or siren}

@@ -18,21 +18,26 @@ help_say_carrying: {ja: "{who}で搬送しています。", en: "The {who} has t
 help_say_unsure: {ja: 同じ隊が別の事案にも出ています。, en: This unit is claimed by another incident too.}
 help_say_unknown: {ja: 出動の状況は、無線で確かめてから伝える。, en: Check by radio before saying where the ambulance is.}
 help_say_withdrawn: {ja: "{who}が、行けなくなりました。", en: "The {who} that was sent can no longer come."}
+help_say_diverted: {ja: "{who}は別の現場へ回りました。", en: "The {who} was sent elsewhere."}
+help_say_another: {ja: 代わりを手配します。, en: " I am arranging another."}
+help_say_no_other: {ja: 代わりは、まだ出せません。, en: " No other can come yet."}
 help_say_unsent: {ja: "{who}は、まだ出ていません。", en: "No {who} has been sent yet."}
 help_say_held: {ja: "{who}は、まだ向かえません。", en: "No {who} can come yet."}
 help_say_other: {ja: 別の隊が向かっています。, en: " Another unit is on its way."}
+help_say_other_there: {ja: 別の隊は現場にいます。, en: " Another unit is at the scene."}
 
+hold_first_aid: {ja: お伝えした手当を続けてください。, en: Keep up the first aid that I gave you.}
 hold_heading: {ja: 待ってもらうときに伝える, en: Tell a caller who must wait}
 hold_red: {ja: 災害で通報が重なっています。最優先でお受けしました。, en: "There are many calls in this disaster. Yours has top priority."}
-hold_red_meanwhile: {ja: お伝えした手当を続け、近くの人にも助けを求めてください。, en: "Keep up any first aid I gave you, and get people nearby to help."}
+hold_red_meanwhile: {ja: 近くの人にも助けを求めてください。, en: "Get people nearby to help."}
 hold_yellow: {ja: 命にかかわる方から順に対応していて、時間はお約束できません。, en: "Those whose lives are in danger come first, so I cannot promise a time."}
-hold_yellow_meanwhile: {ja: 安全な所で安静にして、お伝えした手当を続けてください。, en: "Rest somewhere safe, and keep up any first aid I gave you."}
+hold_yellow_meanwhile: {ja: 安全な所で安静にしていてください。, en: "Rest somewhere safe."}
 hold_green: {ja: 命にかかわる方を優先していて、行けないこともあります。, en: "Those whose lives are in danger come first, and we may not be able to come."}
 hold_green_meanwhile:
   ja: ご家族や近所の方と助け合い、安全に動けるなら、救護所か開いている病院へ行ってください。
   en: Ask family or neighbours to help. If it is safe to move, go to a first-aid post or a hospital that is open.
 hold_undecided: {ja: 災害で通報が重なっていて、急ぐ方から順に対応しています。, en: "There are many calls in this disaster, and the most urgent come first."}
-hold_undecided_meanwhile: {ja: お伝えした手当があれば続け、近くの人にも助けを求めてください。, en: "Keep up any first aid I gave you, and get people nearby to help."}
+hold_undecided_meanwhile: {ja: 近くの人にも助けを求めてください。, en: "Get people nearby to help."}
 hold_no_patient: {ja: 災害で通報が重なっていて、時間はお約束できません。, en: "There are many calls in this disaster, so I cannot promise a time."}
 hold_no_patient_meanwhile: {ja: 身の安全を第一に、危ない所から離れ、周りにも知らせてください。, en: "Your safety comes first. Keep away from the danger, and warn those around you."}
 hold_ring_again: {ja: 悪くなったら、すぐにもう一度119番してください。, en: "If things get worse, call 119 again straight away."}
@@ -75,11 +80,17 @@ callback_words: {ja: 折り返しで伝える言葉, en: What to say when ringin
 callbacks_due: {ja: "折り返しを待つ通報：{n}件（上から順に）", en: "Due a call-back: {n}, in this order"}
 callbacks_none: {ja: いま折り返しの必要な通報はありません。, en: No call-back is due.}
 callback_choose: {ja: かける相手を押すと、番号と伝える言葉が出ます。, en: Tap a caller for the number and the words to say.}
-callback_no_number: {ja: 電話番号なし, en: No number}
+callbacks_later: {ja: "まだ時間の来ていない通報：{n}件", en: "Not due yet: {n}"}
+callbacks_after: {ja: "最後に話してから{n}分で、折り返しの番になります。", en: "A call-back falls due {n} minutes after the last contact."}
+callbacks_more: {ja: "続きを表示（ほかに{n}件）", en: "Show more ({n} left)"}
+callback_from: {ja: "{time}から", en: "Due at {time}"}
+callback_other_number: {ja: "ほかの通報者（{time}）", en: "Another caller ({time})"}
+callback_open: {ja: 通報を開く, en: Open the call}
 callback_tries: {ja: "応答なし{n}回", en: "unanswered: {n}"}
-callback_greeting:
-  ja: "こちら{hq}です。先ほどの119番の件です。その後、様子は変わりましたか？"
-  en: "This is {hq}, about your 119 call. Has anything changed?"
+callback_greeting: {ja: "こちら{hq}です。", en: "This is {hq}. "}
+callback_ask_changed: {ja: 先ほどの119番の件です。その後、様子は変わりましたか？, en: "It is about your 119 call. Has anything changed?"}
+callback_ask_silent: {ja: この番号から119番がありました。火事ですか、救急ですか？, en: "We had a 119 call from this number. Is it a fire, or do you need an ambulance?"}
+callback_ask_dropped: {ja: 119番が途中で切れたので、かけ直しました。いまの様子を教えてください。, en: "Your 119 call was cut off. Tell me what is happening now."}
 callback_answered: {ja: 応答あり, en: Answered}
 callback_no_answer: {ja: 応答なし, en: No answer}
 callback_worse: {ja: 悪化：通報を開く, en: "Worse: open the call"}

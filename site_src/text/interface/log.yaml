@@ -62,7 +62,8 @@ shift_ended: {ja: "{time}解除（{name}）", en: "ended {time} ({name})"}
 shift_in_force: {ja: 継続中, en: still in force}
 shift_waiting: {ja: "まだ待っている：{n}件（{time}現在）", en: "Still waiting: {n} (as of {time})"}
 shift_served: {ja: "対応中：{n}件（{time}現在）", en: "Being served: {n} (as of {time})"}
-shift_unaccounted: {ja: 結果未記録, en: No outcome recorded}
+shift_patient: {ja: 傷病者・内容, en: Patient}
+shift_last_line: {ja: 最後の経過, en: Last log line}
 shift_calls: {ja: 期間の通報, en: Calls in the period}
 shift_no_calls: {ja: この期間の通報はありません。, en: No call was received in this period.}
 shift_rest_in_print: {ja: "ほかの{n}件は、印刷に載ります。", en: "The other {n} are in the printed summary."}

@@ -22,5 +22,7 @@ unsent_kinds: {ja: "{kinds}が未出動です", en: "Not sent yet: {kinds}"}
 unsent_tick: {ja: 手配したら押す, en: Tap once it is sent}
 unsent_why: {ja: 出動しない理由, en: Why nothing is sent}
 unsent_others: {ja: "ほかに未出動 {n}件", en: "Also waiting: {n}"}
-unsent_settled: {ja: "出動なし：{why}", en: "Nothing sent: {why}"}
+unsent_recorded: {ja: "{what}を記録しました", en: "Recorded: {what}"}
+unsent_choose: {ja: 事案の一覧で選ぶ, en: Choose on the board}
+unsent_next: {ja: 次へ, en: Next}
 unsent_put_back: {ja: 元に戻す, en: Undo}

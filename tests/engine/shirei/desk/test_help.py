@@ -17,14 +17,14 @@ def told(shift, taken, *, disaster=False, off=()):
 
 def test_the_words_follow_the_ambulance(shift):
     taken = shift.take(ARREST)
-    assert told(shift, taken) == ("unsent", True, False, False)
+    assert told(shift, taken) == ("unsent", True, False, "", False)
     assert told(shift, taken.send("救急1")).state == "coming"
     assert told(shift, taken.move("救急1", "on_scene")).state == "there"
     assert told(shift, taken.move("救急1", "transporting")).state == "carrying"
 
 
 def test_an_engine_is_not_called_an_ambulance(shift):
-    assert told(shift, shift.take(ARREST).send("ポンプ1", kind="engine")) == ("unsent", True, False, True)
+    assert told(shift, shift.take(ARREST).send("ポンプ1", kind="engine")) == ("unsent", True, False, "coming", False)
 
 
 def test_at_a_fire_with_no_patient_the_engine_is_what_is_awaited(shift):

@@ -64,7 +64,7 @@ def test_one_button_takes_a_patient_to_hospital_and_the_other_takes_each_step_ba
     taken = shift.take(STROKE).close()
     screen.order()
     before = []
-    for step in ("Send 救急1", "On scene", "Transport", "At hospital", "Free"):
+    for step in ("Send 救急1", "On scene", "Left scene", "At hospital", "Free"):
         button = buttons(screen.row(taken))[0]
         assert words(button).startswith(step)
         before.append(taken.call.dispatch_log.runs)
@@ -118,6 +118,61 @@ def test_a_divert_says_who_loses_the_unit_and_either_row_undoes_it(shift, screen
         assert (flags(screen.row(carried)), flags(screen.row(arrest))) == (["no_unit", "callback"], [])
         screen.press(screen.row(undone_from).one("data-undo"))
         assert (carried.call.dispatch_log.runs, arrest.call.dispatch_log.runs) == (before, ())
+
+
+def test_an_arrest_with_no_ambulance_is_offered_the_pump_and_still_says_what_it_lacks(shift, screen):
+    for unit in ("救急1", "救急2", "救急3"):
+        shift.take(MINOR).close().send(unit)
+    arrest = shift.take(ARREST).close()
+    button = buttons(screen.row(arrest))[0]
+    assert words(button) == "Send ポンプ1 Ambulance: none free"
+    screen.press(button)
+    assert words(screen.row(arrest).one("data-flag", "no_unit")) == "Not sent: Ambulance"
+
+
+def test_the_kind_that_a_patient_is_waiting_for_is_the_first_to_divert(shift, screen):
+    shift.take().do("classified", incident="fire").close("fire").send("ポンプ1", kind="engine")
+    shift.take(ARREST).close().send("救急1", "on_scene")
+    offered = screen.sheet("units", shift.take(ARREST)).having("data-divert")
+    assert [each.attributes["data-divert"] for each in offered] == ["救急1", "ポンプ1"]
+
+
+def test_a_live_call_keeps_its_unit_and_is_told_who_is_more_urgent(shift, screen):
+    arrest, taken = shift.take(ARREST).close(), shift.take(MINOR)
+    record = {"call": taken.id, "hash": shift.pack["hash"], "events": taken.events, "clock": "12:00"}
+    part = screen.part("dispatch-log", sheet=None, current=record)
+    assert (len(part.having("data-send")), len(part.having("data-ahead", arrest.id))) == (1, 1)
+
+
+def test_a_row_counts_the_casualties_who_are_left_and_its_details_change_them(shift, screen):
+    bus = shift.take().do("classified", incident="traffic").do("counted", colour="red", count=3).close()
+    bus.send("救急1", "on_scene", "transporting").send("救急2").send("救急3", "transporting", "diverted")
+    assert words(screen.row(bus).one("data-remaining")) == "2 of 3 left"
+    assert words(screen.row(bus).one("data-flag", "no_unit")) == "More needed: Ambulance"
+    screen.press(screen.details(bus).one("data-casualties", "green").one("data-count", "more"))
+    assert "3 of 4 left Red 3, Green 1" in words(screen.row(bus))
+
+
+def test_ending_the_work_at_a_fire_says_that_its_patient_stays(shift, screen):
+    fire = shift.take(STROKE).do("classified", incident="fire").close("fire")
+    button = screen.details(fire).one("data-finish", "done")
+    assert words(button) == "Scene done"
+    screen.press(button)
+    assert (flags(screen.row(fire)), words(screen.row(fire).one("data-part-ended"))) == (["no_unit"], "Scene done")
+    empty = shift.take().do("classified", incident="fire").close("fire")
+    assert words(screen.details(empty).one("data-finish", "done")) == "Done"
+
+
+def test_an_arrival_at_no_recorded_hospital_is_hinted_at(shift, screen):
+    taken = shift.take(STROKE).close().send("救急1", "at_hospital")
+    assert screen.details(taken).having("data-hospital-unknown")
+    assert not screen.details(taken.ask("町立病院", "accepted")).having("data-hospital-unknown")
+
+
+def test_a_patient_who_was_sent_help_by_a_tick_counts_as_having_a_unit_out(shift, screen):
+    shift.local = LOCAL | {"units": []}
+    taken = shift.take(STROKE).do("ticked", item="ambulance", done=True).close()
+    assert screen.choose(group="out").order() == [taken.id]
 
 
 def test_a_unit_on_two_trips_is_flagged_until_a_person_says_which_is_true(shift, screen):

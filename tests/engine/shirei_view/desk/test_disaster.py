@@ -26,7 +26,9 @@ def callbacks(screen, **shows):
 
 
 def due(screen):
-    return [each.attributes["data-value"] for each in callbacks(screen).having("data-show")]
+    return [
+        each.attributes["data-value"] for each in callbacks(screen).one("id", "callbacks-due").having("aria-pressed")
+    ]
 
 
 def test_each_colour_has_its_words_and_all_say_to_ring_again_and_that_we_ring_back(shift, screen):
@@ -98,6 +100,56 @@ def test_call_backs_come_by_colour_and_an_unanswered_one_stays_due(shift, screen
     assert due(screen) == [red.id, second.id]
     screen.press(callbacks(screen, ringing=first.id).having("data-undo")[0])
     assert due(screen) == [red.id, second.id, first.id]
+
+
+def test_call_backs_go_by_urgency_on_any_night_and_no_arrest_is_folded_away(shift, screen):
+    def listed(name, **shows):
+        sheet = screen.part("callbacks", sheet="callbacks", shows=shows).one("id", f"callbacks-{name}")
+        return [each.attributes["data-value"] for each in sheet.having("aria-pressed")], words(sheet)
+
+    minor, *arrests = (shift.take(answers).close() for answers in (MINOR, *[ARREST] * 9))
+    shift.wait(11)
+    later = shift.take(STROKE).close()
+    arrests[0].do("called_back", reply="no_answer")
+    in_order = [each.id for each in (*arrests[1:], arrests[0], minor)]
+    assert (listed("due")[0], listed("due", most="32")[0]) == (in_order[:-1], in_order)
+    assert screen.choose(group="callback").order() == in_order
+    assert listed("later")[0] == [later.id]
+    assert all(each in listed("later")[1] for each in ("Due at 17:21", "10 minutes after"))
+
+
+def test_the_first_callers_number_leads_and_a_neighbours_is_shown_too(shift, screen):
+    first = shift.take(STROKE, phone="090-1").close()
+    shift.take(phone="090-2").join(first, "same").close()
+    for part in (callbacks(screen, ringing=first.id).one("id", f"ringing-{first.id}"), screen.details(first)):
+        assert words(part).index("090-1") < words(part).index("090-2")
+        assert words(part.one("data-other-number")).endswith("090-2")
+
+
+def test_a_call_back_says_only_what_is_true_of_that_call(shift, screen):
+    def said(taken):
+        part = screen.part(
+            "callbacks", sheet="callbacks", disaster=DECLARED, shows={"ringing": taken.id}, related=[record(taken)]
+        )
+        return words(part.one("data-callback-words"))
+
+    silent = shift.take().do("detailed", name="line", value="silent").close()
+    assert ("from this number" in said(silent), "changed" in said(silent)) == (True, False)
+    diverted, arrest = shift.take(STROKE).close().send("救急1").move("救急1", "diverted"), shift.take(ARREST)
+    arrest.do("script_stepped", script="cpr", step="begin", choice="under_way").close()
+    assert ["first aid" in said(each) for each in (diverted, arrest)] == [False, True]
+    assert "The ambulance was sent elsewhere. I am arranging another." in said(diverted)
+    for unit in ("救急1", "救急2", "救急3"):
+        arrest.send(unit)
+    assert "The ambulance was sent elsewhere. No other can come yet." in said(diverted)
+
+
+def test_a_repeat_caller_is_told_of_the_help_and_the_danger_of_the_incident(shift, screen):
+    fire = shift.take(STROKE).do("classified", incident="fire").close("fire").send("ポンプ1", "on_scene", kind="engine")
+    repeat = shift.take()
+    assert beside(screen, "help", repeat, None).having("data-repeat-words") == []
+    said = words(beside(screen, "help", repeat.join(fire, "same"), None))
+    assert all(each in said for each in ("No ambulance has been sent", "unit is at the scene", "get out now"))
 
 
 def test_a_colour_is_set_from_a_patients_details_on_the_board(shift, screen):

@@ -23,12 +23,12 @@ def step(library):
 
 @pytest.fixture
 def summary(shift, step):
-    def make(start=START, end=START + DAY, rows=None, declarations=(), part="print"):
+    def make(start=START, end=START + DAY, rows=None, declarations=(), part="print", lines=()):
         listed = [taken.listing for taken in shift.calls]
         step(step="open", start=start, end=end)
         for row in rows or listed:
             step(step="period", rows=[row])
-        step(step="board", rows=rows or listed)
+        step(step="board", rows=rows or listed, lines=dict(lines))
         desk = {"watched": [row["id"] for row in listed], "disaster": False, "declarations": declarations}
         html = step(step="close", **desk, local=json.dumps(LOCAL), now=shift.now, utcOffset=540)[part]
         return " ".join(re.sub("<[^>]*>", " ", html).split())
@@ -54,6 +54,17 @@ def test_it_counts_by_type_level_and_outcome_and_lists_who_is_waiting(shift, sum
     still, served = re.findall(r"Still waiting: 1(.*)Being served: 1(.*)Calls in the period", text)[0]
     assert "&lt;b&gt;本町1&lt;/b&gt; 090-1" in still
     assert "港町2" in served
+
+
+def test_it_says_enough_of_each_patient_to_hand_them_over(shift, summary):
+    complaint = "バスが横転" * 30
+    bus = shift.take(STROKE, age="72", sex="female", phone="090-1", complaint=complaint)
+    bus.do("classified", incident="traffic").do("counted", colour="red", count=2).do("coloured", colour="red").close()
+    repeat = shift.take().join(bus.send("救急1", "transporting"), "same").close()
+    text = summary(lines={bus.id: {"at": START, "text": "古い"}, repeat.id: {"at": START + 60_000, "text": "<b>陥没"}})
+    still = text[text.index("Still waiting") : text.index("Being served")]
+    for words in ("Red Traffic · Pre-control 72 y F", "1 of 2 left Red 2", complaint, "090-1", "17:01 &lt;b&gt;陥没"):
+        assert words in still
 
 
 def test_two_shifts_count_a_call_once_and_both_hand_on_who_is_waiting(shift, summary):
