@@ -19,7 +19,7 @@ class NextStep(NamedTuple):
     """The one to send."""
     trip: Trip | None = None
     about: str = ""
-    """The status to move to, or the kind of unit that is needed most, if none of that kind is free."""
+    """The status to move to, or a kind of unit that is needed and of which none is free."""
 
 
 class LastDone(NamedTuple):
@@ -46,7 +46,8 @@ def next_step(board: Board, patient: PatientEntry) -> NextStep:
     # What the patient is waiting for comes before anything else that the plan adds.
     wanted.sort(key=lambda each: each.kind not in patient.short_of)
     if unit := next((each.unit for each in wanted if each.unit), None):
-        lacking = "" if wanted[0].unit else wanted[0].kind
+        offered = {each.kind for each in wanted if each.unit}
+        lacking = next((each.kind for each in wanted if each.kind in patient.short_of and each.kind not in offered), "")
         return NextStep("send", moves.send(board, patient.lead["id"], unit["name"], unit["kind"]), unit, about=lacking)
     if out := trips_out(board, patient):
         step = _following(patient, out[0])

@@ -4,8 +4,7 @@ import { isDrill, noted } from "../call/events.js";
 import { morph } from "../call/paint.js";
 import { currentCall, onRecorded, onView } from "../call/session.js";
 import { engineReady, onEngineStatus } from "../engine/client.js";
-import { setTap } from "../incidents/buttons.js";
-import { all, closestData, create, fromTemplate, hit, onDo, one, setText } from "../ui/dom.js";
+import { all, closestData, create, fromTemplate, hit, onDo, one, setData, setText } from "../ui/dom.js";
 import { screen } from "../ui/screen.js";
 import { listings } from "./calls.js";
 import { seemsUnsent } from "./unsent-rule.js";
@@ -45,8 +44,8 @@ function settle(warning, call) {
   const chosen = last?.type === "finished" ? `[data-unsent-why="${last.data.why}"]` : "[data-slot=item]";
   setText(heading, (heading.dataset.recorded ?? "").replace("{what}", all(chosen, warning)[0]?.textContent ?? ""));
   for (const button of all("button", warning)) button.toggleAttribute("disabled", !button.closest(".last"));
-  if (last?.type === "ticked") setTap(undo, "ticked", { item: last.data.item, done: false });
-  else setTap(undo, "undone", { event: last?.id });
+  if (last?.type === "ticked") setData(undo, { tap: "ticked", with: JSON.stringify({ ...last.data, done: false }) });
+  else setData(undo, { tap: "undone", with: JSON.stringify({ event: last?.id }) });
   warning.removeAttribute("data-unsent");
   warning.setAttribute("data-settled", "");
 }
