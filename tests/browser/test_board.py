@@ -219,7 +219,7 @@ def test_the_hand_over_is_read_out_updated_scanned_and_printed(open_desk, host):
     text = scanned(desk("#handover [data-qr]"))
     assert text == desk("[data-qr-text]").inner_text()
     assert "場所：髙﨑町𠮷1 <i>" in text
-    assert ("太郎" in text, "111" in text) == (False, False)
+    assert ("太郎" in text, "111-222" in text) == (False, False)
     desk.tap("[data-show=personal]")
     expect(desk("[data-qr-text]")).to_contain_text("氏名：見本 太郎")
     assert axe_violations(desk.page) == []

@@ -5,6 +5,7 @@ import json
 import pypdfium2
 from playwright.sync_api import expect
 
+from shirei._local import LOCAL_FORMAT
 from shirei_build._load.library import load_library
 from support.desk import axe_violations
 from support.list_files import as_csv, as_xlsx
@@ -142,7 +143,7 @@ def test_faults_2_3_and_4_an_hq_file_restores_all_or_nothing_and_damage_does_not
     offers_the_saved_desk(desk.open(host.url))
     assert [settings.stored(part) for part in ("local", "aed")] == sound
 
-    newer = {"format": 2, "units": "in another form"}
+    newer = {"format": LOCAL_FORMAT + 1, "units": "in another form"}
     for name in ("local", "local-source"):
         put(desk, "settings", json.dumps(newer), key=f"local:{name}")
     desk.open(host.url).sends("code_blue")

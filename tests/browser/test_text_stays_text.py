@@ -28,7 +28,7 @@ def test_no_screen_makes_markup_of_typed_or_imported_words(desk):
         assert desk("x-y, [onclick]").count() == 0
 
     shows("#aeds")
-    desk("#dispatch-log [data-tap=unit_sent]").first.tap()
+    desk("#dispatch-log [data-send]").first.tap()
     for name in ("units", "hospitals", "handover"):
         desk(f"#dispatch-log [data-about={name}]").first.tap()
         shows(f"#{name}")
@@ -38,9 +38,16 @@ def test_no_screen_makes_markup_of_typed_or_imported_words(desk):
     desk.tap("#held button")
     desk.tap("[data-close=ambulance]")
     shows("#previous")
-    for name in ("board", "records"):
-        desk.sheet(name)
+    desk.sheet("board")
+    shows("#board")
+    desk.tap(".facts")
+    shows("#board-patient")
+    for name in ("log", "times"):
+        desk.tap(f"#board-patient [data-about={name}]")
         shows(f"#{name}")
+        desk.page.keyboard.press("Escape")
+    desk.sheet("records")
+    shows("#records")
     desk.tap("#records [data-do=summary]", "#summary [data-do=replay]")
     shows("#replay")
 

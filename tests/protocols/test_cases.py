@@ -75,6 +75,7 @@ def written():
     with pytest.MonkeyPatch.context() as patch:
         for name in ("add_floors", "add_signs", "add_red_flags"):
             patch.setattr(assemble, name, lambda *_: None)
+        patch.setattr("shirei_build._load.compiler.library.compile_precontrol", lambda *_: None)  # It names them.
         return load_library().packs
 
 

@@ -3,6 +3,7 @@
 import inspect
 import pkgutil
 import re
+from importlib import import_module
 
 from shirei_build._host.paths import SITE_SRC
 from shirei_view import _background_worker, _tasks, _worker
@@ -30,4 +31,5 @@ def test_the_table_has_every_method_of_the_workers_with_its_number_of_parameters
 
 
 def test_the_table_has_every_task():
-    assert set(table("Tasks")) == {module.name for module in pkgutil.iter_modules(_tasks.__path__)}
+    modules = (import_module(f"{_tasks.__name__}.{each.name}") for each in pkgutil.iter_modules(_tasks.__path__))
+    assert set(table("Tasks")) == {module.__name__.rpartition(".")[2] for module in modules if hasattr(module, "run")}

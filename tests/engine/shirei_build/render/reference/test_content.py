@@ -192,7 +192,7 @@ def test_the_hqs_name_contacts_options_hours_and_responses_are_applied():
     home = shown("aichi-2009/en/index.html")
     assert "Example Fire HQ (invented)" in home.one("class", "brand").text
     phones = home.one("class", "phones")
-    assert [a.attributes["href"] for a in phones.having("href")] == [f"tel:0000000000{n}" for n in (2, 3, 1)]
+    assert [a.attributes["href"] for a in phones.having("href")] == [f"tel:{n:011}" for n in (2, 3, 110, 4, 5, 1)]
     assert "000-0000-0004 ext. 12" in phones.text
     assert "270" in shown("aichi-2009/en/card-8.html").one("data-row", "8.2").text
     assert "08:30 to 17:00. Otherwise: Request the doctor car" in shown("aichi-2009/en/card-11.html").text
