@@ -222,7 +222,7 @@ signs:
   recent_birth: {ja: 3週間以内の出産歴, en: a history of giving birth in the last three weeks}
   fast_birth_history: {ja: 急速な分娩の既往, en: a past labour of under an hour}
 
-# These complete 「状況は、…です」 and "Circumstances: …".
+# These complete 「…とのことです」 and "Circumstances: …".
 circumstances:
   pregnant: {ja: 妊娠中, en: pregnancy}
   first_baby: {ja: 初産, en: a first baby}
@@ -296,12 +296,16 @@ circumstances:
   heat: {ja: 暑い環境, en: exposure to heat}
   exertion: {ja: 激しい運動の後, en: hard exercise}
   cold: {ja: 寒い環境, en: exposure to cold}
-  arrest_words: {ja: 心停止を疑わせる通報, en: the caller's words suggest an arrest}
+  arrest_words: {ja: 心停止が疑われる様子, en: the caller's words suggest an arrest}
   signs_of_death: {ja: 死後変化の疑い, en: possible signs of death}
-  within_1h: {ja: 発症から1時間以内, en: onset within 1 hour}
-  within_2h: {ja: 発症から2時間以内, en: onset within 2 hours}
-  within_3h: {ja: 発症から3時間以内, en: onset within 3 hours}
-  within_6h: {ja: 発症から6時間以内, en: onset within 6 hours}
-  within_12h: {ja: 発症から12時間以内, en: onset within 12 hours}
-  within_24h: {ja: 発症から24時間以内, en: onset within 24 hours}
-  over_24h: {ja: 発症から24時間以上, en: onset over 24 hours ago}
+
+# These complete 「…です」 and "They report …". A time of onset is checked against `within` and `over`, which are in minutes.
+onsets:
+  sudden_onset: {words: {ja: 突然の発症, en: sudden onset}}
+  within_1h: {words: {ja: 発症から1時間以内, en: onset within 1 hour}, within: 60}
+  within_2h: {words: {ja: 発症から2時間以内, en: onset within 2 hours}, within: 120}
+  within_3h: {words: {ja: 発症から3時間以内, en: onset within 3 hours}, within: 180}
+  within_6h: {words: {ja: 発症から6時間以内, en: onset within 6 hours}, within: 360}
+  within_12h: {words: {ja: 発症から12時間以内, en: onset within 12 hours}, within: 720}
+  within_24h: {words: {ja: 発症から24時間以内, en: onset within 24 hours}, within: 1440}
+  over_24h: {words: {ja: 発症から24時間以上, en: onset over 24 hours ago}, over: 1440}

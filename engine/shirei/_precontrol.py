@@ -10,7 +10,8 @@ from shirei._protocol.pack import Text
 STATES: Final = "states"
 SIGNS: Final = "signs"
 CIRCUMSTANCES: Final = "circumstances"
-GROUPS: Final = (STATES, SIGNS, CIRCUMSTANCES)
+ONSETS: Final = "onsets"
+GROUPS: Final = (STATES, SIGNS, CIRCUMSTANCES, ONSETS)
 """The kinds of observation, each of which has a sentence of its own, in the order in which they are said."""
 
 
@@ -35,6 +36,10 @@ class Observation(TypedDict):
 
     group: str
     words: Text
+    within: NotRequired[int | str]
+    """Of an onset, the most minutes ago that it can have been, or the option that holds them."""
+    over: NotRequired[int]
+    """And the fewest."""
 
 
 Clause = list[str]

@@ -23,8 +23,8 @@ conditions:
     when: {answers: {"21.3": yes, "21.4": yes, "21.5": yes}}
     basis: A reading of figure 6, item 5 (A:176). Card 21 gives these burns pre-control or a tertiary hospital.
 
-circumstances:
-  within_window: {ja: "{stroke_minutes}分以内の突然の発症", en: "sudden onset within {stroke_minutes} minutes"}
+onsets:
+  within_window: {words: {ja: "発症から{stroke_minutes}分以内", en: "onset within {stroke_minutes} minutes"}, within: stroke_minutes}
 
 findings:
   responds: unresponsive
@@ -58,7 +58,7 @@ findings:
   "7.3b": food
   "7.3c": drug
   "7.4": fumes
-  "8.2": [speech_trouble or one_side_weak or face_droop or unsteady or vision_trouble, within_window]
+  "8.2": [speech_trouble or one_side_weak or face_droop or unsteady or vision_trouble, sudden_onset, within_window]
   "8.3": severe_headache or vomiting
   "9.2": crushed
   "9.3": open_fracture

@@ -84,3 +84,22 @@ def test_a_desk_that_stored_format_1_has_its_hospitals_after_the_update(open_des
     desk = open_desk(host.url, ready=False).equip(json.loads(stored.pop("local")), **stored)
     desk.answer("responds=no", "breathing=no")
     expect(desk("#dispatch-log .nearest")).to_contain_text("052-000-0119")
+
+
+def test_a_repeat_call_has_its_patients_age_and_ambulance_and_undo_takes_them_back(open_desk, host):
+    desk = open_desk(host.url, ready=False).equip(LOCAL, **LISTS)
+    for field, text in {"place": "港町1", "phone": "000111222", "age": "8"}.items():
+        desk(f"#{field}").fill(text)
+    desk.tap("[data-set=age_unit]")
+    desk.answer("responds=no", "breathing=no")
+    desk.tap("#dispatch-log [data-send=救急1]", "[data-close=ambulance]")
+    desk("#phone").fill("000111222")
+    desk.tap("[data-join=worse]")
+    expect(desk("#age")).to_have_value("8")
+    expect(desk("[data-set=age_unit]")).to_have_attribute("aria-pressed", "true")
+    desk.answer("responds=no", "breathing=no")
+    expect(desk("[data-action=ambulance] > span")).to_have_attribute("data-sent", "救急1 出動中")
+    desk.tap("#dispatch-log [data-tap=separated]")
+    for field in ("#place", "#age"):
+        expect(desk(field)).to_have_value("")
+    expect(desk("[data-sent]")).to_have_count(0)

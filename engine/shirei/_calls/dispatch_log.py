@@ -271,6 +271,8 @@ def _inquired(log: DispatchLog, data: types.InquiredData, time: int) -> Dispatch
     reply = one_of(data.get("reply"), REPLIES, "a hospital's reply")
     reason = one_of(data.get("reason"), REFUSAL_REASONS, "a reason for refusal") if reply == REFUSED else None
     inquiry = Inquiry(id=_own_id(log), hospital=_name(data, "hospital"), reply=reply, reason=reason, at=time)
+    if "arrest" in data:
+        inquiry["arrest"] = bool(data["arrest"])
     # `after` is the number of inquiries on the screen at the tap. It tells a double tap from a second inquiry.
     if log.inquiries and data.get("after") == len(log.inquiries) - 1:
         last = log.inquiries[-1]

@@ -174,6 +174,7 @@ class BeganCorrectedData(TypedDict, total=False):
 class NotedData(TypedDict):
     field: str
     text: str
+    source: NotRequired[str]  # The joined call that the text was copied from.
     redacted: NotRequired[bool]
     merged: NotRequired[Any]
 
@@ -232,6 +233,7 @@ class InquiredData(TypedDict, total=False):
     reply: str
     reason: str | None
     after: Count
+    arrest: bool
 
 
 @_event("inquiry_undone", EventScope.DISPATCH_LOG)

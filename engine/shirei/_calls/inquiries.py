@@ -1,7 +1,7 @@
 """The requests that a hospital take a patient, and what they add up to."""
 
 from collections.abc import Sequence
-from typing import Final, TypedDict
+from typing import Final, NotRequired, TypedDict
 
 ACCEPTED: Final = "accepted"
 REFUSED: Final = "refused"
@@ -20,6 +20,8 @@ class Inquiry(TypedDict):
     reply: str
     reason: str | None
     at: int
+    arrest: NotRequired[bool]
+    """The hospital was asked to take an arrest. Release 1 did not record this."""
 
 
 def accepting_hospital(inquiries: Sequence[Inquiry]) -> str | None:

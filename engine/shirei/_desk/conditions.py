@@ -84,6 +84,11 @@ def has_arrested(call: CallState) -> bool:
     return coached or (asked and CPR in now.result.scripts)
 
 
+def is_arrest(call: CallState) -> bool:
+    """Whether a hospital is told of an arrest: one was found, or the dispatcher chose that condition."""
+    return call.dispatch_log.details.get(_CHOSEN) == ARREST or has_arrested(call)
+
+
 def has_recovered(call: CallState) -> bool:
     """Whether a script has since been told of a response or of normal breathing."""
     signs = current_signs(call)

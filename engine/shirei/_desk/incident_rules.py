@@ -1,11 +1,11 @@
 """What follows from an incident's type: the units that it calls for, and its category for the records."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from shirei._calls.dispatch_log import MEDICAL
-from shirei._calls.events import ANSWER_PREFIX
+from shirei._calls.dispatch_log import MEDICAL, DispatchLog, read_log
+from shirei._calls.events import ANSWER_PREFIX, Event
 from shirei._hq import Hq
 from shirei._incident_types import INCIDENT_PLAN, INCIDENT_PREFIX, TRANSFER, question_key
 from shirei._local import Local
@@ -31,6 +31,21 @@ def incident_needs(hq: Hq, local: Local, incident: str | None, details: Mapping[
         if answer := question["answers"].get(details.get(key, "")):
             wanted |= Counter(answer["units"])
     return {INCIDENT_PREFIX + incident: list(wanted.elements())}
+
+
+def added_since_tick(hq: Hq, local: Local, log: DispatchLog, events: Sequence[Event]) -> dict[str, list[str]]:
+    """The kinds of unit that answers have added to the type's entry since it was last ticked, by hand or by a unit."""
+
+    def ticks(event: Event, item: str) -> bool:
+        data = event["data"]
+        return data.get("item") == item if event["type"] == "ticked" else item in data.get("items", ())
+
+    added = {}
+    for item, kinds in incident_needs(hq, local, log.incident, log.details).items():
+        if ticked := [at for at, event in enumerate(events) if ticks(event, item)]:
+            then = incident_needs(hq, local, log.incident, read_log(events[: ticked[-1]]).details)[item]
+            added[item] = list((Counter(kinds) - Counter(then)).elements())
+    return {item: kinds for item, kinds in added.items() if kinds}
 
 
 def category_of(

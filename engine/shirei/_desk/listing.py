@@ -10,9 +10,11 @@ from shirei._calls.events import Event, from_different_devices
 from shirei._calls.inquiries import Inquiry
 from shirei._calls.runs import UnitRun
 from shirei._desk.alerts import alerts
+from shirei._desk.beds import inquiries_of
 from shirei._desk.colouring import Colouring, colouring
+from shirei._desk.conditions import is_arrest
 from shirei._desk.crew_news import CrewNews, crew_news
-from shirei._desk.incident_rules import category_of, incident_needs
+from shirei._desk.incident_rules import added_since_tick, category_of, incident_needs
 from shirei._desk.plan import units_needed
 from shirei._desk.undo_order import undo_order
 from shirei._hq import Hq
@@ -48,6 +50,8 @@ class Summary(TypedDict):
     age: float | None
     sex: str | None
     arrested: bool
+    arrest_for_hospital: NotRequired[bool]
+    """It stays true after a recovery, and a newborn's arrest is not the mother's."""
     alerts: list[Text]
     disputed: bool
     """Two desks recorded it differently, and nobody has settled that."""
@@ -55,6 +59,8 @@ class Summary(TypedDict):
     done: dict[str, int]
     """The events that a row of the board can undo, by id. Of two, the later has the greater number."""
     needs: dict[str, list[str]]
+    added: NotRequired[dict[str, list[str]]]
+    """Of those, the kinds that came after the item was ticked."""
     type_label: Text | None
     """None for a medical call."""
     default_category: dict[str, str] | None
@@ -118,11 +124,13 @@ def summarise(call: CallState, local: Local, hq: Hq, events: Sequence[Event]) ->
         "age": call.rules.patient.age,
         "sex": call.rules.patient.sex,
         "arrested": call.triage().arrested,
+        "arrest_for_hospital": is_arrest(call),
         "alerts": alerts(call),
         "disputed": bool(call.disputes),
         "news": crew_news(call, inputs),
         "done": undo_order(log),
         "needs": incident_needs(hq, local, log.incident, log.details) | for_patient,
+        "added": added_since_tick(hq, local, log, inputs),
         "type_label": guide["label"] if guide and log.incident != MEDICAL else None,
         "default_category": default._asdict() if default else None,
         "colouring": colouring(call, inputs),
@@ -135,7 +143,7 @@ def summarise(call: CallState, local: Local, hq: Hq, events: Sequence[Event]) ->
         "colour": log.colour,
         "runs": list(log.runs),
         "no_unit": log.no_unit,
-        "inquiries": list(log.inquiries),
+        "inquiries": inquiries_of(call, inputs),
         "call_backs": list(log.call_backs),
         "called_back": log.called_back,
         "notices": list(log.notices),

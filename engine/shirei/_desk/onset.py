@@ -9,6 +9,8 @@ from shirei._calls.call import CallState
 from shirei._calls.events import ANSWER_PREFIX, EARLIEST, LATEST
 from shirei._desk.conditions import latest_detail
 from shirei._places.spelling import plain
+from shirei._places.time_of_day import minutes_from_midnight
+from shirei._precontrol import Observation
 from shirei._protocol.pack import UNKNOWN
 
 ONSET: Final = "onset"
@@ -28,10 +30,12 @@ _AGO: Final = re.compile(
     r"(?:(?P<hours>[0-9]{1,2})(?:時間|h|hrs?|hours?)(?P<half>半)?)?"
     r"(?:(?P<minutes>[0-9]{1,3})(?:分|m|mins?|minutes?))?(?:前|ago)?"
 )
-_CLOCK: Final = re.compile(
-    r"(?P<yesterday>昨日|きのう|昨夜|昨晩|yesterday)?の?(?P<before>午前|午後|今朝|朝|夜)?"
-    r"(?P<hour>[0-9]{1,2})(?::(?=[0-9]{2})|時|(?=[0-9]{2}$|[ap]m))(?P<minute>[0-9]{1,2}|半)?分?(?P<after>am|pm)?"
+_DAY: Final = re.compile(
+    "(?:(?P<night>昨夜|昨晩|(?:昨日|きのう)の?夜)|(?P<yesterday>昨日|きのう|yesterday))?の?(?P<time>.*)"
 )
+_DAWN: Final = 5 * 60
+_ROUNDING: Final = 5 * _MINUTE
+"""A caller's time this near to a limit does not contradict it."""
 
 
 class Onset(NamedTuple):
@@ -50,6 +54,17 @@ def onset_of(calls: Sequence[CallState]) -> Onset | None:
     if found := re.fullmatch(f"({BEGAN}|{LAST_WELL}):(-?[0-9]{{1,15}})", value):
         return Onset(found[1], int(found[2])) if EARLIEST <= int(found[2]) <= LATEST else None
     return Onset(UNKNOWN) if value == UNKNOWN else None
+
+
+def contradicts(onset: Onset | None, observation: Observation, call: CallState) -> bool:
+    """Whether the time lies outside what an answer of this call said of the onset, such as "within 90 minutes"."""
+    if onset is None or onset.time is None or call.opened is None:
+        return False
+    ago, within = call.opened - onset.time, observation.get("within")
+    if isinstance(within, str):
+        within = call.rules.options.get(within)
+    too_early = within is not None and ago > within * _MINUTE + _ROUNDING
+    return too_early or ("over" in observation and ago < observation["over"] * _MINUTE - _ROUNDING)
 
 
 def usual_doctor(calls: Sequence[CallState]) -> str:
@@ -73,22 +88,13 @@ def read_time(typed: str, told: int, latest: int, zone: tzinfo) -> int | None:
     if (ago := _AGO.fullmatch(words)) and any(ago.groups()):
         days, hours, minutes = (int(ago[unit] or 0) for unit in ("days", "hours", "minutes"))
         return minutes_before(told, (days * 24 + hours) * 60 + minutes + (30 if ago["half"] else 0))
-    clock = _CLOCK.fullmatch(words)
-    if not clock:
+    day = _DAY.fullmatch(words)
+    since = day and minutes_from_midnight(("夜" if day["night"] and day["time"][:1].isdigit() else "") + day["time"])
+    if day is None or since is None:
         return None
-    hour, minute = int(clock["hour"]), 30 if clock["minute"] == "半" else int(clock["minute"] or 0)
-    if hour > 24 or minute > 59:
-        return None
-    night = clock["before"] == "夜" or clock["yesterday"] in ("昨夜", "昨晩")
-    if night and not clock["after"] and clock["before"] in (None, "夜"):
-        hour += 12 if 5 <= hour <= 12 else 24 if hour < 5 else 0
-    elif clock["before"] == "午後" or clock["after"] == "pm":
-        hour = hour % 12 + 12
-    elif clock["before"] or clock["after"]:
-        hour %= 12
     present = datetime.fromtimestamp(latest / 1000, zone)
-    when = present.replace(hour=0, minute=0, second=0, microsecond=0) + timedelta(hours=hour, minutes=minute)
-    when -= timedelta(days=1 if clock["yesterday"] else 0)
+    when = present.replace(hour=0, minute=0, second=0, microsecond=0) + timedelta(minutes=since)
+    when -= timedelta(days=1 if day["yesterday"] or (day["night"] and since >= _DAWN) else 0)
     while when > present + _FAST_CLOCK:
         when -= timedelta(days=1)
     return min(int(when.timestamp()) * 1000, minutes_before(latest, 0))

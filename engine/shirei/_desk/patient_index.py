@@ -9,7 +9,7 @@ from shirei._calls.dispatch_log import MEDICAL
 from shirei._calls.runs import is_out
 from shirei._desk.board import Board
 from shirei._desk.briefing import untold
-from shirei._desk.patients import SERVED, UNACCOUNTED, PatientEntry
+from shirei._desk.patients import LEFT, SERVED, UNACCOUNTED, PatientEntry
 from shirei._desk.priority import callback_order
 from shirei._desk.repeats import digits, place_key
 from shirei._places.spelling import fold_kana
@@ -18,7 +18,7 @@ FINISHED: Final = "finished"
 CALL_BACK: Final = "callback"
 GROUPS: Final = ("", "waiting", "out", CALL_BACK, "check", FINISHED)
 """The filters by where a patient stands. The first is everyone on the board."""
-TO_CHECK: Final = ("conflict", "unaccounted", "disputed", "untold", "no_bed")
+TO_CHECK: Final = ("conflict", "unaccounted", "disputed", "untold", "ring_again", "no_bed")
 """The flags that put a patient in the group `check`."""
 
 _PHONE: Final = re.compile(r"\+?[0-9()-]{7,}|0[0-9()-]+")
@@ -142,6 +142,7 @@ def flags_of(patient: PatientEntry) -> list[str]:
         "conflict": patient.conflict,
         "no_unit": patient.waiting,
         "unaccounted": patient.state == UNACCOUNTED,
+        "ring_again": here and patient.state != LEFT and patient.bed.ring_again is not None,
         "worse": here and patient.worse,
         "disputed": here and any(call["summary"]["disputed"] for call in patient.calls),
         "untold": here and untold(patient.calls),

@@ -6,6 +6,7 @@ from typing import Final, Literal, NamedTuple
 from shirei._calls.dispatch_log import COLOURS, DELIVERED, DONE, MEDICAL, PATIENT, SAME_PATIENT, SCENE
 from shirei._calls.inquiries import Inquiry, no_bed
 from shirei._calls.runs import AMBULANCE, DIVERTED, carried, delivered, is_out, left_scene_at, reached, status
+from shirei._desk.beds import Bed, bed_of
 from shirei._desk.disaster import colour_of
 from shirei._desk.listing import MINUTE, OPEN, URGENCY, Listing
 from shirei._desk.need import is_covered
@@ -75,6 +76,15 @@ class PatientEntry(NamedTuple):
     def has_casualty(self) -> bool:
         """Someone has been triaged or counted. Of a crash or a rescue, `has_patient` may only expect that."""
         return any(call["tone"] or call["summary"]["casualties"] for call in self.calls)
+
+    @property
+    def arrest(self) -> bool:
+        """A hospital that is asked now is asked to take an arrest."""
+        return any(each["summary"].get("arrest_for_hospital", each["summary"]["arrested"]) for each in self.calls)
+
+    @property
+    def bed(self) -> Bed:
+        return bed_of(self.inquiries, arrest=self.arrest)
 
     @property
     def no_bed(self) -> bool:

@@ -13,6 +13,7 @@ from shirei._messages import Message
 from shirei._places.holidays import is_holiday
 from shirei._places.hours import DAY_MINUTES, JAPAN_TIME
 from shirei._places.spelling import plain
+from shirei._places.time_of_day import minutes_from_midnight
 from shirei._shapes import FieldError, quoted
 
 WEEKDAYS: Final = ("mon", "tue", "wed", "thu", "fri", "sat", "sun")
@@ -28,8 +29,7 @@ _JAPANESE_DAY: Final = re.compile("(?:第([1-5]))?([月火水木金土日祝])(?
 _DAY: Final = re.compile(f"{HOLIDAY}|(?:{'|'.join(WEEKDAYS)})(?:{NTH}[1-5])?")
 _DATE: Final = re.compile("(?:(20[0-9]{2})[-/年])?([0-9]{1,2})[-/月]([0-9]{1,2})日?")
 _RANGE: Final = re.compile(r"\.\.|[~〜]|(?<=/[0-9])-|(?<=/[0-9]{2})-")
-_TIME: Final = "([0-9]{1,2})(?::([0-5][0-9])|時(?:([0-5]?[0-9])分)?)"
-_HOURS: Final = re.compile(f"{_TIME} ?[-~〜–−ー] ?翌?{_TIME}")
+_HOURS: Final = re.compile("(.+?)(?:[-~〜–−ー]|から)(?:翌日?の?)?(.+?)(?:まで)?")
 _LEAP_YEAR: Final = 2028
 
 
@@ -57,9 +57,9 @@ def read_hours(written: str) -> str:
     """Hours as `18:00-08:00`. Empty stands for the whole day."""
     if not (words := plain(written)):
         return ""
-    if found := _HOURS.fullmatch(words):
-        start, end = (int(found[at]) * 60 + int(found[at + 1] or found[at + 2] or 0) for at in (1, 4))
-        if start < DAY_MINUTES and end <= DAY_MINUTES:
+    if found := _HOURS.fullmatch("".join(words.lower().split())):
+        start, end = map(minutes_from_midnight, found.groups())
+        if start is not None and end is not None and start < DAY_MINUTES and end <= DAY_MINUTES:
             return "-".join(f"{minute // 60:02}:{minute % 60:02}" for minute in (start, end))
     raise FieldError(Message("`{shown}` is not a span of hours; write it as 18:00-08:00", shown=quoted(written)))
 

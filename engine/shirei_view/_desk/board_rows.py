@@ -3,7 +3,6 @@
 from typing import Final, NamedTuple
 
 from shirei._calls.dispatch_log import COLOURS, MEDICAL
-from shirei._calls.inquiries import accepting_hospital
 from shirei._calls.runs import DIVERTED, carried, is_out, status
 from shirei._desk.board import Board
 from shirei._desk.listing import MINUTE, Listing
@@ -73,7 +72,7 @@ def patient_row(page: DeskPage, indexed: IndexedPatient) -> PatientRow:
         wait=wait_words(page.now - patient.since, translator) if patient.on_board else "",
         trips=trips_out(board, patient),
         part_ended=part_ended(patient),
-        hospital=accepting_hospital(patient.inquiries),
+        hospital=patient.bed.hospital,
         next=next_step(board, patient),
         last=last_done(board, patient),
     )

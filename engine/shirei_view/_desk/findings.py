@@ -8,7 +8,7 @@ from shirei._calls.call import CallState
 from shirei._desk.alerts import current_signs
 from shirei._desk.conditions import table_for
 from shirei._desk.observations import POSITION, ObservedAnswer, observed
-from shirei._desk.onset import Onset, onset_of, usual_doctor
+from shirei._desk.onset import Onset, contradicts, onset_of, usual_doctor
 from shirei._hq import Hq
 from shirei._precontrol import Clause, PrecontrolTable
 from shirei._protocol.pack import ARREST
@@ -17,10 +17,17 @@ from shirei_view._words.translator import Translator
 
 
 class CallFindings:
-    def __init__(self, call: CallState, hq: Hq, translator: Translator) -> None:
+    def __init__(self, call: CallState, hq: Hq, translator: Translator, onset: Onset | None = None) -> None:
         self.call, self.translator = call, translator._replace(options=call.rules.options)
         self.table: PrecontrolTable = table_for(hq, call)
-        self.answers = observed(call, self.table)
+        answers, known = observed(call, self.table), self.table["observations"]
+        present = (name for answer in answers for name in answer.present if name in known)
+        self.contradicted = [name for name in present if contradicts(onset, known[name], call)]
+        """The observations that the time of onset contradicts. They are left out, so that nobody is told both."""
+        self.answers = [
+            answer._replace(present=[name for name in answer.present if name not in self.contradicted])
+            for answer in answers
+        ]
 
     def words(self, observation: str) -> str:
         if observation in self.table["observations"]:
@@ -53,9 +60,9 @@ class CallFindings:
         return [(self.translator.text(question["label"]), " ".join(text)) for question, text in texts if text]
 
 
-def finding_words(call: CallState, hq: Hq, translator: Translator) -> list[str]:
+def finding_words(call: CallState, hq: Hq, translator: Translator, onset: Onset | None = None) -> list[str]:
     """Each finding as a short phrase, the patient's present state first. Red flags are alerts, and not among them."""
-    findings, ui = CallFindings(call, hq, translator), translator.ui
+    findings, ui = CallFindings(call, hq, translator, onset), translator.ui
 
     def bracketed(label: str, words: str) -> str:
         return label + ui("then_bracket", words=words)
@@ -75,7 +82,13 @@ def finding_words(call: CallState, hq: Hq, translator: Translator) -> list[str]:
     return [*arrest, *phrases(earlier=False), *(bracketed(*each) for each in findings.typed()), *before]
 
 
-def onset_and_doctor(calls: Sequence[CallState], translator: Translator, zone: tzinfo) -> dict[str, str]:
+def contradicted(calls: Sequence[CallState], hq: Hq, translator: Translator, onset: Onset | None) -> list[str]:
+    """In words, each answer about the onset that this time contradicts."""
+    findings = [CallFindings(call, hq, translator, onset) for call in calls] if onset else []
+    return list(dict.fromkeys(each.words(name) for each in findings for name in each.contradicted))
+
+
+def onset_and_doctor(calls: Sequence[CallState], hq: Hq, translator: Translator, zone: tzinfo) -> dict[str, str]:
     """The lines `onset` and `usual_doctor`, where they are known, from the calls about one patient in order of time.
 
     They do not change as time passes. The doctor is personal text.
@@ -83,6 +96,8 @@ def onset_and_doctor(calls: Sequence[CallState], translator: Translator, zone: t
     onset, lines = onset_of(calls), {}
     if onset:
         lines["onset"] = onset_words(onset, calls[0].opened or 0, translator, zone)
+    if contradicted(calls, hq, translator, onset):
+        lines["onset"] += translator.ui("then_bracket", words=translator.ui("onset_in_doubt"))
     if doctor := usual_doctor(calls):
         lines["usual_doctor"] = doctor
     return lines

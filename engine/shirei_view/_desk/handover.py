@@ -13,10 +13,12 @@ from shirei._calls import events
 from shirei._calls.call import CallState
 from shirei._calls.dispatch_log import MEDICAL
 from shirei._calls.events import Event
-from shirei._calls.inquiries import accepting_hospital
 from shirei._desk.alerts import alerts
+from shirei._desk.beds import Bed, bed_of, inquiries_of
+from shirei._desk.conditions import is_arrest
 from shirei._desk.incident_rules import agreed_hospital
 from shirei._desk.listing import URGENCY
+from shirei._desk.onset import onset_of
 from shirei._desk.resuscitation import compression_event, shocks, time_of_event
 from shirei._hq import Hq
 from shirei._places.spelling import fold
@@ -71,16 +73,18 @@ class HandoverWriter(NamedTuple):
     def lines(self, accounts: Sequence[Account]) -> Lines:
         """`accounts` are about one patient, in order of time."""
         calls, ui, listing = [each.call for each in accounts], self.translator.ui, self._listing
-        lead = leading(calls)
+        lead, onset = leading(calls), onset_of(calls)
         ranked = [lead, *(call for call in reversed(calls) if call is not lead)]
-        found = finding_words(lead, self.hq, self._for(lead))
+        found = finding_words(lead, self.hq, self._for(lead), onset)
         also = (
             words
             for call in ranked[1:]
-            for words in finding_words(call, self.hq, self._for(call))
+            for words in finding_words(call, self.hq, self._for(call), onset)
             if words not in found
         )
-        sent, not_sent = sent_and_not_sent(calls, self.response, self.hq, self.translator)
+        asked = (inquiry for each in accounts for inquiry in inquiries_of(*each))
+        bed = bed_of(asked, arrest=any(map(is_arrest, calls)))
+        sent, not_sent = sent_and_not_sent(calls, self.response, bed, self.hq, self.translator)
         typed = [call for call in calls if call.dispatch_log.incident not in (None, MEDICAL)]
         # A fire has no patient until somebody has been asked about, or described.
         patient = not typed or any(map(_describes_a_patient, calls))
@@ -93,12 +97,12 @@ class HandoverWriter(NamedTuple):
             "complaint": listing(words for call in ranked for words in self._complaint(call)),
             "findings": listing(found),
             "other_findings": listing(also),
-            **onset_and_doctor(calls, self.translator, self.zone),
+            **onset_and_doctor(calls, self.hq, self.translator, self.zone),
             "unconfirmed": listing(self._unconfirmed(lead)) if patient else "",
             "first_aid": listing(words for account in accounts for words in self._first_aid(account)),
             "sent": listing(sent) or ui("nothing"),
             "not_sent": listing(not_sent),
-            "hospital": self._hospital(calls, patient=patient),
+            "hospital": self._hospital(calls, bed, patient=patient),
         }
         empty = {key: ui(word) for key, word in _IF_EMPTY.items() if patient}
         return {key: said for key, text in lines.items() if (said := " ".join(text.split()) or empty.get(key))}
@@ -172,13 +176,14 @@ class HandoverWriter(NamedTuple):
         if times := [self._clock(time_of_event(tap, call.dispatch_log)) for tap in shocks(call, account.events)]:
             yield ui("shock_at" if len(times) == 1 else "shocks_at", n=len(times), times=self.translator.listing(times))
 
-    def _hospital(self, calls: Sequence[CallState], *, patient: bool) -> str:
-        asked = sorted((each for call in calls for each in call.dispatch_log.inquiries), key=lambda each: each["at"])
+    def _hospital(self, calls: Sequence[CallState], bed: Bed, *, patient: bool) -> str:
+        if bed.ring_again:
+            return self.translator.ui("bed_before_arrest", name=bed.ring_again)
         agreed = (agreed_hospital(call.dispatch_log.incident, call.fields) for call in calls)
-        if hospital := accepting_hospital(asked) or next(filter(None, agreed), None):
+        if hospital := bed.hospital or next(filter(None, agreed), None):
             return hospital
-        if asked:
-            return self.translator.ui("no_bed_after", n=len(asked))
+        if asked := sum(len(call.dispatch_log.inquiries) for call in calls):
+            return self.translator.ui("no_bed_after", n=asked)
         return self.translator.ui("no_bed_yet") if patient else ""
 
     def _clock(self, time: int) -> str:

@@ -114,8 +114,9 @@ def _writer(panel: CallPanel) -> HandoverWriter:
     trips = (*trips_of(panel.patient), *shared)
     spent = frozenset(trip.run["id"] for trip in trips if not (board.roster.counts(trip) and serves(trip, lead)))
     needs = {item: kinds for call in panel.patient for item, kinds in call["summary"]["needs"].items()}
+    added = {item: kinds for call in panel.patient for item, kinds in call["summary"].get("added", {}).items()}
     typed = panel.page.panels([call for call in others if call["summary"]["incident"] not in (None, MEDICAL)][:1])
-    response = UnitsKnown([trip.run for trip in shared], spent, needs)
+    response = UnitsKnown([trip.run for trip in shared], spent, needs, added)
     return HandoverWriter(panel.hq, panel.translator, panel.page.zone, response, typed[0].call if typed else None)
 
 

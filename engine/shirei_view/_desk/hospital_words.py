@@ -13,7 +13,7 @@ from shirei._desk.observations import ObservedAnswer
 from shirei._desk.onset import onset_of, usual_doctor
 from shirei._hq import Hq
 from shirei._places.spelling import plain
-from shirei._precontrol import CIRCUMSTANCES, GROUPS, SIGNS
+from shirei._precontrol import CIRCUMSTANCES, GROUPS, ONSETS, SIGNS
 from shirei._protocol.pack import ARREST, SPECIAL_CARDS, UNRESPONSIVE
 from shirei._protocol.reports import RESPONSIVE
 from shirei_view._call.questions import age_note
@@ -22,6 +22,8 @@ from shirei_view._words.translator import Translator
 
 _WORSE: Final = "worse"
 _MINUTE: Final = 60_000
+_LONGEST_LIST: Final = 3
+"""Of a longer list of signs, of which nobody has said which, two are given as examples."""
 
 _Answers = list[tuple[CallFindings, ObservedAnswer]]
 
@@ -31,7 +33,7 @@ def to_hospital(
 ) -> list[str]:
     """`calls` are those about one patient, in order of time. The sentences hold personal text."""
     ui, condition = translator.ui, condition_of(calls, hq)
-    findings = [CallFindings(call, hq, translator) for call in calls]
+    findings = [CallFindings(call, hq, translator, onset_of(calls)) for call in calls]
     present, earlier = _by_time(findings)
     urgent = list(dict.fromkeys(translator.text(label) for call in calls for label in alerts(call)))
     typed = dict.fromkeys(pair for each in findings for pair in each.typed())
@@ -46,6 +48,7 @@ def to_hospital(
         *_observations(earlier, translator, "_before"),
         *(ui("tell_typed", label=label, words=words.rstrip("。.")) for label, words in typed),
         *_onset(calls, translator, zone, now),
+        *([ui("tell_onset_in_doubt")] if any(each.contradicted for each in findings) else []),
         *([ui("tell_doctor", words=doctor.rstrip("。."))] if (doctor := usual_doctor(calls)) else []),
         ui("tell_request"),
     ]
@@ -105,13 +108,17 @@ def _condition(
 
 
 def _complaint(calls: Sequence[CallState], condition: PatientCondition, translator: Translator) -> Iterator[str]:
-    cards = (call.rules.pack["cards"][name] for call in calls for name in (*call.walk.cards, *call.walk.waiting))
-    titles = [translator.text(card["title"]) for card in cards if card["id"] not in SPECIAL_CARDS]
-    typed = (" ".join(call.fields.get(events.COMPLAINT, "").split()) for call in calls)
-    # A title's brackets hold only the ages that the card is for.
-    said = [re.sub("（.*）$", "", title) for title in titles] or list(filter(None, typed))
-    if said and said != [translator.ui(f"precontrol_{condition.name}")]:
-        yield translator.ui("tell_complaint", words=translator.ui("slash").join(dict.fromkeys(said)))
+    """A call's cards, unless they only name a condition that has been said. With no card, the caller's own words."""
+    ui, named = translator.ui, [condition.name] if condition.chosen else condition.found
+    titles, typed = [], []
+    for call in calls:
+        cards = [name for name in (*call.walk.cards, *call.walk.waiting) if name not in SPECIAL_CARDS]
+        # A title's brackets hold only the ages that the card is for.
+        titles += [re.sub("（.*）$", "", translator.text(call.rules.pack["cards"][name]["title"])) for name in cards]
+        typed += [] if cards else [" ".join(call.fields.get(events.COMPLAINT, "").split()).strip("「」。.")]
+    if said := [title for title in dict.fromkeys(titles) if title not in [ui(f"precontrol_{it}") for it in named]]:
+        yield ui("tell_complaint", words=translator.listing(said))
+    yield from (ui("tell_quoted", words=words) for words in dict.fromkeys(typed) if words)
 
 
 def _responds(calls: Sequence[CallState]) -> bool:
@@ -151,7 +158,10 @@ def _observations(answers: _Answers, translator: Translator, tense: str) -> Iter
             said[findings.group(name)].append(findings.words(name))
         for clause in filter(known.isdisjoint, answer.unresolved):
             groups = set(map(findings.group, clause))
-            if groups == {SIGNS}:
+            if len(clause) > _LONGEST_LIST:
+                first, second = map(findings.words, clause[:2])
+                unresolved.append(translator.ui(f"tell_some_of{tense}", first=first, second=second))
+            elif groups == {SIGNS}:
                 unresolved.append(translator.ui(f"tell_{SIGNS}{tense}", words=findings.either(clause)))
             else:
                 said[CIRCUMSTANCES].append(findings.either(clause))
@@ -166,6 +176,8 @@ def _observations(answers: _Answers, translator: Translator, tense: str) -> Iter
 def _sentence(group: str, words: list[str], translator: Translator, tense: str) -> str:
     if group == CIRCUMSTANCES:  # How it came about is as true after a collapse as before.
         return translator.ui("tell_circumstances", words=translator.ui("tell_semicolon").join(words))
+    if group == ONSETS:
+        return translator.ui(f"tell_{ONSETS}{tense}", words=translator.ui("tell_onsets_and").join(words))
     return translator.ui(f"tell_{group}{tense}", words=_joined(words, translator))
 
 

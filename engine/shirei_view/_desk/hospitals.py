@@ -61,6 +61,7 @@ def sheet(panel: CallPanel) -> str:
         more=more,
         left=left,
         owners=owners,
+        arrest=panel.board.entry(panel.row["id"]).arrest,
         agreed=_agreed(panel),
         reasons=REFUSAL_REASONS,
         **offer.values(),

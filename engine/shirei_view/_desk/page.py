@@ -7,7 +7,7 @@ from typing import Final, NamedTuple, NotRequired, TypedDict
 
 from shirei._calls import events
 from shirei._calls.call import CallState
-from shirei._calls.inquiries import accepting_hospital, no_bed
+from shirei._calls.inquiries import no_bed
 from shirei._calls.runs import STATUSES, is_out, status
 from shirei._desk import moves
 from shirei._desk.listing import Listing
@@ -20,7 +20,6 @@ from shirei_view._call.replay_cache import CallRecord, ReplayCache
 from shirei_view._desk.area import LocalArea, distance_words
 
 _HELPERS: Final[dict[str, object]] = {
-    "accepting_hospital": accepting_hospital,
     "distance": distance_words,
     "is_out": is_out,
     "moves": moves,
@@ -75,6 +74,8 @@ class DeskRequest(DeskChanges):
     current: CallRecord | None
     subject: CallRecord | None
     """The call that the open sheet is about."""
+    slipTime: NotRequired[int | None]
+    """If that call is from paper, the time that its next tap would be recorded at."""
     related: list[CallRecord]
     """The other calls that the last reply asked for."""
     ended: NotRequired[list[str]]
@@ -173,5 +174,9 @@ class CallPanel:
     def part(self, name: str, **values: object) -> str:
         """Renders templates/desk/NAME.html about this call."""
         call = {"translator": self.translator, "row": self.row, "incident": self.board.incident(self.row["id"])}
-        asked = {"inquiries": self.inquiries, "no_bed": no_bed(self.inquiries)}
+        asked = {
+            "inquiries": self.inquiries,
+            "no_bed": no_bed(self.inquiries),
+            "bed": self.board.entry(self.row["id"]).bed,
+        }
         return self.page.part(name, **call | asked | values)

@@ -1,5 +1,6 @@
 """The controls of the hospital sheet that add to what is known of the patient: condition, signs, onset and doctor."""
 
+from datetime import datetime
 from typing import Final, NamedTuple
 
 from shirei._desk.conditions import AS_FOUND, PatientCondition, latest_detail
@@ -18,7 +19,7 @@ from shirei._desk.onset import (
 )
 from shirei._local import CONDITIONS
 from shirei._protocol.pack import UNKNOWN
-from shirei_view._desk.findings import CallFindings, onset_words, time_words
+from shirei_view._desk.findings import CallFindings, contradicted, onset_words, time_words
 from shirei_view._desk.hospital_words import elapsed_words
 from shirei_view._desk.page import CallPanel
 
@@ -74,8 +75,8 @@ class PatientForm:
         unknown = DetailButton(holder, ONSET, UNKNOWN, ui("onset_not_known"), UNKNOWN, self.onset == Onset(UNKNOWN))
         return [*ago, unknown, DetailButton(holder, ONSET, CLEARED, ui("onset_clear"), CLEARED)]
 
-    def typed_onsets(self) -> tuple[list[DetailButton], str]:
-        """Two buttons for the time that was typed, or else recorded, and how it was read. With none, no values."""
+    def typed_onsets(self) -> tuple[list[DetailButton], str, bool]:
+        """Two buttons for the time that was typed, or else recorded; how it was read; and whether that is a warning."""
         page, ui, typed = self.panel.page, self.translator.ui, self.panel.shows.get("onset", "").strip()
         # On a call from paper, a collapse may come after the call began.
         latest = min(page.now, self._told + _LONGEST_CALL)
@@ -93,18 +94,27 @@ class PatientForm:
             for it in choices
         ]
         if not time:
-            return buttons, ui("onset_unreadable" if typed else "onset_hint")
-        when, ago = (
-            time_words(time, page.now, self.translator, page.zone),
-            elapsed_words(time, page.now, self.translator),
-        )
-        return buttons, ui("onset_read_as", time=when, ago=ago)
+            return buttons, ui("onset_unreadable" if typed else "onset_hint"), False
+        told = self._told if time <= self._told else page.now
+        when, ago = time_words(time, told, self.translator, page.zone), elapsed_words(time, told, self.translator)
+        on_slip = self.panel.row["summary"]["paper"] and time <= self._told
+        reading = ui("onset_read_on_slip" if on_slip else "onset_read_as", time=when, ago=ago, slip=page.clock(told))
+        day, today = (datetime.fromtimestamp(each / 1000, page.zone).date() for each in (time, told))
+        yesterday = (today - day).days == 1
+        reading = ui("onset_read_as_yesterday", reading=reading) if yesterday else reading
+        # Once it is recorded, the warning stands by the words for the hospital.
+        warning = "" if self.onset and self.onset.time == time else self.contradiction(Onset(BEGAN, time))
+        return buttons, f"{reading} {warning}".strip(), yesterday or bool(warning)
+
+    def contradiction(self, onset: Onset | None) -> str:
+        answers = contradicted(self.calls, self.panel.hq, self.translator, onset)
+        return self.translator.ui("onset_contradicts", words=self.translator.listing(answers)) if answers else ""
 
     @property
     def _told(self) -> int:
-        """The time from which "ago" counts. A call from paper is typed in long after it was taken."""
-        row = self.panel.row
-        return row["opened"] if row["summary"]["paper"] else self.panel.page.now
+        """The time from which "ago" counts. On a call from paper, that is the slip's time."""
+        row, page = self.panel.row, self.panel.page
+        return (page.request.get("slipTime") or row["opened"]) if row["summary"]["paper"] else page.now
 
     def _holder(self, name: str) -> str:
         """The call whose value of this detail stands. A new one goes there too, so that it replaces that one."""

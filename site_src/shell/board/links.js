@@ -21,15 +21,16 @@ export function linkOf(row, call) {
  * @param {string} id
  * @param {Map<string, CallRow>} rows
  * @param {(id: string) => Call | undefined} inMemory
+ * @param {boolean} [samePatient] Leaves out the incident's other patients.
  */
-export function incidentOf(id, rows, inMemory) {
+export function incidentOf(id, rows, inMemory, samePatient = false) {
   /** @type {Map<string, string[]>} */
   const neighbours = new Map();
   /** @type {(from: string, to: string) => void} */
   const link = (from, to) => void neighbours.set(from, [...(neighbours.get(from) ?? []), to]);
   for (const row of rows.values()) {
-    const into = linkOf(row, inMemory(row.id))?.into;
-    if (!into) continue;
+    const { into, how } = linkOf(row, inMemory(row.id)) ?? {};
+    if (!into || (samePatient && how === "patient")) continue;
     link(row.id, into);
     link(into, row.id);
   }

@@ -76,6 +76,7 @@ function watchButtons() {
     boardView.shows[shows] = value;
     redraw();
   });
+  onEvent("input", "#paper-time", () => isOpen("hospitals") && redraw());
   onDo("aid", async () => {
     const name = input("#aid-name");
     const [option] = /** @type {HTMLSelectElement} */ (one("#aid-kind")).selectedOptions;

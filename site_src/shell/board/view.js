@@ -2,9 +2,11 @@
 
 import { cachedCall, findCall } from "../call/cache.js";
 import { fillFields } from "../call/fields.js";
-import { morph } from "../call/paint.js";
+import { morph, paintAlreadySent } from "../call/paint.js";
+import { paperTime } from "../call/paper-time.js";
 import { currentCall, isUnreadable } from "../call/session.js";
 import { ask, engineReady, foreground, loadPack, request } from "../engine/client.js";
+import { isPaper } from "../storage/call-row.js";
 import { deskState } from "../storage/desk-stream.js";
 import { localText, localUnusable } from "../storage/local-data.js";
 import { tickClocks } from "../ui/clocks.js";
@@ -111,6 +113,7 @@ async function draw() {
     utcOffset: utcOffset(),
     current: current && request(current, language),
     subject: subject && request(subject, language),
+    slipTime: subject && isPaper(subject) ? paperTime(subject) : null,
     related: related.map((call) => request(call, language)),
     language,
     ended: endedCalls(),
@@ -144,6 +147,7 @@ function paint({ parts: { print = "", ...parts }, window, qr }) {
   };
   if (window) paintList(window, paintParts);
   else paintParts();
+  paintAlreadySent();
   boardView.print = withQr(print, qr);
 }
 
@@ -158,4 +162,5 @@ function paintCount({ incidents, urgent }) {
 /** @param {string} selector What was drawn for one call must not be taken for the next one's, even for a moment. */
 export function clearParts(selector) {
   for (const slot of all(selector)) morph(slot, "");
+  paintAlreadySent();
 }

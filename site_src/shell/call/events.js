@@ -81,6 +81,17 @@ export function ticksOf(call) {
 }
 
 /**
+ * The kinds of unit that a ticked item has come to need since. Ticking it again says that they have been sent too.
+ * @param {Call} call
+ * @param {string} item
+ */
+export function addedSinceTick(call, item) {
+  const summary = listedOf(call);
+  const again = tapsAfter(summary, inputsOf(call)).some(({ type, data }) => type === "ticked" && data.item === item);
+  return (!again && ticksOf(call).has(item) && summary?.added?.[item]) || [];
+}
+
+/**
  * The events that a summary's ticks do not cover. One stored by release 1 has no ticks, so that is all of them,
  * except the sending of units that it does not list, which was undone.
  * @param {Summary | null | undefined} summary

@@ -187,4 +187,15 @@ export function paintRecord(call) {
   }
   for (const part of all(".intake, #beside, #result")) fillFields(part, call);
   recordPainted.emit(call);
+  paintAlreadySent();
+}
+
+/** Says on a tick that its units are out already, on another call. Only the desk's part beside the call knows that. */
+export function paintAlreadySent() {
+  const already = JSON.parse(all("#dispatch-log [data-already]")[0]?.dataset.already ?? "{}");
+  for (const label of all("#standing .tick[data-item] > span")) {
+    const words = already[label.parentElement?.dataset.item ?? ""];
+    if (words) setData(label, { sent: words });
+    else delete label.dataset.sent;
+  }
 }

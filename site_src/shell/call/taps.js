@@ -77,7 +77,7 @@ function tap(button) {
  */
 function tapOnCall(button, type, data) {
   flushFields();
-  if (type === "ticked") data.done = !ticksOf(currentCall()).has(data.item);
+  if (type === "ticked") data.done ??= !ticksOf(currentCall()).has(data.item);
   else if (!("overrideAction" in button.dataset)) closeSheet(type === "collapsed" || type === "closed");
   if (type === "picked" || type === "closed") clearSearch();
   if (type.startsWith("script_")) unlockSound();

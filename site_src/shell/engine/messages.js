@@ -119,6 +119,7 @@
  * @property {CallRequest | null} current
  * @property {CallRequest | null} subject The call that the open sheet is about.
  * @property {CallRequest[]} related The other calls that the last reply asked for.
+ * @property {number | null} slipTime If the subject is from paper, the time that its next tap would be recorded at.
  * @property {string[]} ended The calls that were ended on this screen, the latest last.
  * @property {string} acted The call that the warning about them was showing when it was last tapped.
  * @property {string | null} sheet

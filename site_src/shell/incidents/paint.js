@@ -1,7 +1,7 @@
 // Paints the incident of the call on the screen, and the sheet of any call's type, situations and category.
 
 import { listings } from "../board/calls.js";
-import { listedOf, ticksOf } from "../call/events.js";
+import { addedSinceTick, listedOf, ticksOf } from "../call/events.js";
 import { keepPhrases } from "../call/phrases.js";
 import { casualtiesOf, chosenCategory, detailsOf, MEDICAL, typeWithdrawal } from "../model/incident.js";
 import { site } from "../site/config.js";
@@ -41,18 +41,19 @@ function paintTypeButtons(within, call, type) {
  */
 function paintResponse(call, type) {
   const [tick, item] = [one("#incident-tick"), `incident:${type}`];
-  const { kinds = "", comma = "", none = "", label = "" } = tick.dataset;
-  const units = listedOf(call)?.needs[item] ?? plannedUnits(type);
+  const { kinds = "", comma = "", none = "", label = "", more = "" } = tick.dataset;
+  const added = addedSinceTick(call, item);
+  const units = added.length > 0 ? added : (listedOf(call)?.needs[item] ?? plannedUnits(type));
   const words = [...new Set(units)].map((kind) => {
     const count = units.filter((each) => each === kind).length;
     return (JSON.parse(kinds)[kind] ?? kind) + (count > 1 ? `×${count}` : "");
   });
-  const at = ticksOf(call).get(item);
+  const at = added.length > 0 ? undefined : ticksOf(call).get(item);
   setData(tick, { item });
-  setTap(tick, "ticked", { item });
+  setTap(tick, "ticked", added.length > 0 ? { item, done: true } : { item });
   press(tick, at !== undefined);
   setText(one("b", tick), label.replace("{type}", typeLabel(type)));
-  setText(one("[data-slot=units]", tick), words.join(comma) || none);
+  setText(one("[data-slot=units]", tick), (added.length > 0 ? more : "") + (words.join(comma) || none));
   setText(one("time", tick), at === undefined ? "" : timeOfDay(at));
   setText(one("#incident-kind strong"), typeLabel(type));
   setTap(one("#incident-kind button"), ...typeWithdrawal(call.events));

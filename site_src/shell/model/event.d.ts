@@ -73,6 +73,7 @@ export interface EventData {
   noted: {
     field: string;
     text: string;
+    source?: string;
     redacted?: boolean;
     merged?: any;
   };
@@ -115,6 +116,7 @@ export interface EventData {
     reply?: string;
     reason?: string | null;
     after?: number;
+    arrest?: boolean;
   };
   inquiry_undone: {
     after?: number;

@@ -39,6 +39,7 @@
  * @property {Record<string, string[]>} needs
  * @property {{category: string, by: string} | null} [default_category]
  * @property {{id?: string, unit: string, times: Record<string, number>}[]} runs
+ * @property {Record<string, string[]>} [added] The kinds of unit that an item has come to need since it was ticked.
  * @property {Record<string, number>} [ticks] Absent if stored by release 1.
  */
 

@@ -10,3 +10,6 @@ reported_worse: {ja: 容体悪化の通報あり, en: Reported worse}
 handover_casualties: {ja: "傷病者 {counts}", en: "casualties {counts}"}
 shock_at: {ja: "ショック{n}回（{times}）", en: "{n} shock ({times})"}
 shocks_at: {ja: "ショック{n}回（{times}）", en: "{n} shocks ({times})"}
+bed_before_arrest: {ja: "未定（{name}の受入可は心肺停止の前の回答。再連絡が必要）", en: "not yet secured ({name} accepted before the arrest, and must be rung again)"}
+already_out: {ja: "{units} 出動中", en: "{units} already out"}
+already_ticked: {ja: 別の通報で手配済み, en: Sent on another call}

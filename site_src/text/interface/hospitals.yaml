@@ -20,6 +20,7 @@ line_usual_doctor: {ja: かかりつけ, en: Usual doctor}
 onset_began: {ja: "{time}ごろ", en: "about {time}"}
 onset_last_well: {ja: "最終健常 {time}ごろ", en: "last seen well about {time}"}
 onset_unknown: {ja: 時刻不明, en: time not known}
+onset_in_doubt: {ja: 聴取内容と不一致・要確認, en: "contradicts an answer; to be checked"}
 onset_dated: {ja: "{month}月{day}日 {time}", en: "{time} on {day} {month_name}"}
 
 tell_said_yes: {ja: "「{words}」に「はい」", en: "yes to “{words}”"}
@@ -41,19 +42,26 @@ tell_condition: {ja: "{words}の疑いです。", en: "We suspect {words}."}
 tell_also: {ja: "{words}も疑われます。", en: "We also suspect {words}."}
 tell_compressions: {ja: "{time}に胸骨圧迫を始めました。", en: "Compressions began at {time}."}
 tell_recovered: {ja: その後、心肺蘇生を中断する変化があったとのことです。, en: The caller has since reported a change that stopped CPR.}
-tell_complaint: {ja: "通報内容は、{words}です。", en: "The call is about: {words}."}
+tell_complaint: {ja: "{words}ということで通報がありました。", en: "The call is about: {words}."}
+tell_quoted: {ja: "「{words}」との通報です。", en: "The caller said: “{words}”."}
 tell_responds: {ja: 呼びかけへの反応はあります。, en: They respond.}
 tell_states: {ja: "{words}状態です。", en: "They are {words}."}
 tell_states_before: {ja: "急変の前は、{words}状態でした。", en: "Before they got worse, they were {words}."}
 tell_signs: {ja: "{words}があります。", en: "They have {words}."}
 tell_signs_before: {ja: "急変の前は、{words}がありました。", en: "Before they got worse, they had {words}."}
-tell_circumstances: {ja: "状況は、{words}です。", en: "Circumstances: {words}."}
+tell_some_of: {ja: "{first}、{second}などのどれかに当てはまるそうですが、詳しくは未確認です。", en: "They have one of several signs, such as {first} or {second}. We do not yet know which."}
+tell_some_of_before: {ja: "急変の前は、{first}、{second}などのどれかに当てはまったそうです。", en: "Before they got worse, they had one of several signs, such as {first} or {second}."}
+tell_circumstances: {ja: "{words}とのことです。", en: "Circumstances: {words}."}
+tell_onsets_and: {ja: で、, en: ", and "}
+tell_onsets: {ja: "{words}です。", en: "The caller reports {words}."}
+tell_onsets_before: {ja: "急変の前の症状は、{words}でした。", en: "Of the first symptoms, the caller reported {words}."}
 tell_labelled: {ja: "{label}については、{words}とのことです。", en: "{label}: {words}."}
 tell_labelled_before: {ja: "急変の前、{label}については、{words}とのことでした。", en: "Before they got worse: {label}, {words}."}
 tell_alerts: {ja: "特記事項は、{words}です。", en: "Please note: {words}."}
 tell_typed: {ja: "{label}は、「{words}」とのことです。", en: "{label}: {words}."}
 tell_onset_began: {ja: "発症は{time}ごろ、{ago}です。", en: "It began at about {time}, {ago}."}
 tell_onset_last_well: {ja: "最後に元気な様子が確認されたのは{time}ごろ、{ago}です。", en: "They were last seen well at about {time}, {ago}."}
+tell_onset_in_doubt: {ja: ただし、この時刻は確認中です。, en: We are still checking that time.}
 tell_onset_unknown: {ja: 発症時刻は不明です。, en: The time of onset is unknown.}
 tell_doctor: {ja: "かかりつけは、{words}です。", en: "Their usual doctor is {words}."}
 tell_request: {ja: 受入れをお願いできますか？, en: "Can you take them?"}
@@ -91,12 +99,18 @@ onset_placeholder: {ja: 23:50、45分前, en: "23:50, 45 min"}
 onset_hint: {ja: ほかの時刻は、入力してから右のボタンを押します。, en: "For another time, type it and tap a button beside it."}
 onset_unreadable: {ja: 「23:50」「2350」「45分前」「昨夜10時」のように入力してください。, en: "Type it as 23:50, 2350, 45 min or yesterday 10pm."}
 onset_read_as: {ja: "{time}（{ago}）", en: "{time} ({ago})"}
+onset_read_on_slip: {ja: "{time}（紙の時刻 {slip} から見て{ago}）", en: "{time} ({ago}, at the slip's {slip})"}
+onset_read_as_yesterday: {ja: "今日ではなく、昨日の時刻です：{reading}", en: "This is yesterday, not today: {reading}"}
+onset_contradicts: {ja: "この時刻は、回答の「{words}」と合いません。時刻か回答を直してください。", en: "This time contradicts the answer “{words}”. Correct the time or the answer."}
 doctor_placeholder: {ja: かかりつけの病院・医院（なければ「なし」）, en: Their usual hospital or clinic}
 
 hospital_search: {ja: 病院名・よみで検索（一覧にない病院も入力できます）, en: "Search by name, or type one that is not listed"}
 hospital_unsuited: {ja: 候補外, en: Not a candidate}
 hospital_agreed: {ja: "転院搬送です。搬送先は{name}に決まっています。", en: "This is a transfer. {name} has already agreed."}
 hospital_agreed_unnamed: {ja: 転院搬送です。搬送先は、依頼元の医療機関に確認します。, en: "This is a transfer. Ask the sending hospital where it goes."}
+flag_ring_again: {ja: 病院再連絡, en: Re-ring hospital}
+reply_outdated: {ja: 心肺停止の前の受入可, en: Accepted before the arrest}
+hospital_ring_again: {ja: "{name}の受入可は、心肺停止になる前の回答です。もう一度連絡してください。", en: "{name} accepted before the arrest. Ring them again."}
 hospitals_fits: {ja: "該当する病院：{kinds}", en: "Hospitals that fit: {kinds}"}
 hospitals_planned: {ja: "出動計画の指定：{kinds}", en: "Named by the response plan: {kinds}"}
 hospitals_emergency: {ja: そのほかの救急病院・総合病院, en: Other emergency and general hospitals}

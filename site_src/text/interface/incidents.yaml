@@ -5,6 +5,7 @@ incident_type: {ja: 事案の種別, en: Type of incident}
 incident_undo: {ja: 取消, en: Undo}
 incident_undo_long: {ja: 種別を取消, en: Undo the type}
 incident_say_first: {ja: 最初に伝える言葉, en: Say this first}
+incident_more: {ja: 追加：, en: "Also send: "}
 incident_send: {ja: "{type}の出動", en: "{type} response"}
 incident_response: {ja: 種別に応じた出動, en: Response for the type of incident}
 incident_no_units: {ja: 出動計画に部隊の指定なし, en: The plan names no unit}

@@ -6,9 +6,11 @@ from typing import Final
 from shirei._messages import Message
 from shirei._precontrol import (
     GROUPS,
+    ONSETS,
     Clause,
     ConditionRule,
     Evidence,
+    Observation,
     Precontrol,
     PrecontrolTable,
     empty_table,
@@ -85,13 +87,23 @@ def _pack_names(pack: Pack, problems: Problems) -> NameResolver:
     return NameResolver(problems, defined, pack["question_ids"], answers)
 
 
+def _observation(group: str, node: YamlNode, names: NameResolver) -> Observation:
+    observation: Observation = {"group": group, "words": names.words(node["words"] if group == ONSETS else node)}
+    if "within" in node:
+        limit = node["within"].string()
+        observation["within"] = int(limit) if limit.isdecimal() else names.resolve("option", node["within"])
+    if "over" in node:
+        observation["over"] = int(node["over"].string())
+    return observation
+
+
 def _table(node: YamlNode, pack: Pack | None, inherited: Collection[str], names: NameResolver) -> PrecontrolTable:
     table = empty_table()
     for group in GROUPS:
         for name, words in node[group].mapping().items():
             if name in table["observations"]:
                 names.problems.add(words, Message("there is a `{shown}` already", shown=name))
-            table["observations"][name] = {"group": group, "words": names.words(words)}
+            table["observations"][name] = _observation(group, words, names)
     names.defined["observation"] = [*inherited, *table["observations"]]
     table["rules"] = [_rule(each, names) for each in node["conditions"].each()]
     for printed, said in node["findings"].mapping().items():

@@ -50,6 +50,8 @@ def test_a_day_that_cannot_be_read_is_refused_with_its_cause(day, cause):
 
 def test_hours_are_read_as_people_type_them():
     assert {read_hours(each) for each in ("18:00-8:30", "１８：００～翌８：３０", "18時〜8時30分")} == {"18:00-08:30"}
+    spoken = ("18時～8時半", "午後6時から翌朝8時半まで", "夜6時〜午前8時半", "1800-0830", "6 PM - 8:30 am")
+    assert {read_hours(each) for each in spoken} == {"18:00-08:30"}
     for wrong in ("18:00", "24:00-08:00", "18:00-24:30", "18:60-08:00", "night"):
         with pytest.raises(FieldError, match="not a span of hours"):
             read_hours(wrong)

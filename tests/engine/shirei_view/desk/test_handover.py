@@ -10,7 +10,7 @@ from support.shifts import ARREST, STROKE
 
 TOKYO = timezone(timedelta(hours=9))
 STROKE_SIGNS = (
-    "sudden onset within 90 minutes, at least one of these: trouble speaking, weakness on one side, "
+    "sudden onset, onset within 90 minutes, at least one of these: trouble speaking, weakness on one side, "
     "a drooping face, loss of balance, trouble seeing"
 )
 

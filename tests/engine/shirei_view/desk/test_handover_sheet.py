@@ -148,3 +148,36 @@ def test_the_onset_and_the_usual_doctor_come_from_any_call_about_the_patient(shi
     first = shift.take(STROKE).do("detailed", name="onset", value=f"began:{shift.now - 1_800_000}")
     shift.take(**{"answer:usual_doctor": "見本医院"}).join(first, "same")
     assert (lines(first)["onset"], lines(first)["usual_doctor"]) == ("about 16:30", "見本医院")
+
+
+def test_a_transfers_ambulance_is_not_both_sent_and_not_sent(shift, lines):
+    transfer = shift.take(age="80").do("classified", incident="transfer")
+    assert lines(transfer, "ja")["not_sent"] == "救急隊"
+    assert "not_sent" not in lines(send(transfer, "救急2"))
+
+
+def test_each_kind_of_unit_is_named_once_and_not_after_it_was_ticked(shift, lines):
+    taken = shift.take(ARREST)
+    assert lines(taken, "ja")["not_sent"] == "救急隊、消防隊、事前管制、支援出動、ヘリ要請"
+    told = lines(taken.do("ticked", item="ambulance"), "ja")
+    assert (told["sent"], told["not_sent"]) == ("救急隊出動", "消防隊、事前管制、支援出動、ヘリ要請")
+
+
+def test_a_unit_that_an_answer_adds_after_the_types_tick_is_not_sent_until_it_is_ticked_again(shift, library, lines):
+    fire = shift.take().do("classified", incident="fire").do("ticked", item="incident:fire")
+    key, value = next(
+        (key, value)
+        for key, question in library.hq["incidents"]["types"]["fire"]["questions"].items()
+        for value, answer in question["answers"].items()
+        if "rescue" in answer["units"]
+    )
+    assert "not_sent" not in lines(fire)
+    assert "救助隊" in lines(fire.do("detailed", name=key, value=value), "ja")["not_sent"]
+    assert "消防隊" not in lines(fire, "ja")["not_sent"]
+    assert "rescue" in fire.listing["summary"]["added"]["incident:fire"]
+    assert "not_sent" not in lines(fire.do("ticked", item="incident:fire", done=True))
+
+
+def test_the_crew_is_not_told_an_answer_that_the_time_of_onset_contradicts(shift, lines):
+    told = lines(shift.take(STROKE).do("detailed", name="onset", value=f"began:{shift.now - 36_000_000}"))
+    assert ("90 minutes" in told["findings"], "to be checked" in told["onset"]) == (False, True)

@@ -39,7 +39,7 @@ def test_a_heart_attack_is_told_with_its_signs_onset_and_doctor(shift, told, che
     detail(detail(chest_pain, "parts:11.2", "yes,no,no,yes"), "sign:heart_history", "yes")
     detail(chest_pain, "onset", f"began:{shift.now - 85 * MINUTE}").note(**{"answer:usual_doctor": " 港内科。"})
     assert "".join(told(chest_pain)) == (
-        "こちらHQです。傷病者は72歳の男性です。急性冠症候群の疑いです。通報内容は、胸痛・胸部不快です。"
+        "こちらHQです。傷病者は72歳の男性です。急性冠症候群の疑いです。胸痛・胸部不快ということで通報がありました。"
         "呼びかけへの反応はあります。胸部周辺の痛みや不快感、吐き気、心臓病の既往があります。"
         "発症は15:36ごろ、約1時間25分前です。かかりつけは、港内科です。受入れをお願いできますか？"
     )
@@ -112,9 +112,9 @@ def test_every_english_sentence_starts_with_a_capital_and_ends(shift, library, t
 
 
 def test_the_crews_lines_name_the_day_before_and_do_not_change_with_time(shift, translator, chest_pain):
-    assert onset_and_doctor([chest_pain.call], translator(), JAPAN) == {}
+    assert onset_and_doctor([chest_pain.call], shift.hq, translator(), JAPAN) == {}
     detail(chest_pain, "onset", f"last_well:{shift.now - 18 * 60 * MINUTE}").note(**{"answer:usual_doctor": "港内科"})
-    lines = onset_and_doctor([chest_pain.call], translator(), JAPAN)
+    lines = onset_and_doctor([chest_pain.call], shift.hq, translator(), JAPAN)
     assert lines == {"onset": "最終健常 1月14日 23:01ごろ", "usual_doctor": "港内科"}
 
 
@@ -143,3 +143,32 @@ def test_a_newborns_arrest_is_an_alert_and_not_the_mothers_condition(shift, told
 def test_a_wish_against_resuscitation_is_told(shift, told):
     taken = step(take(shift, shift.pack, None, "responds=no breathing=no"), "unable", "dnar")
     assert any("A DNAR wish was reported" in each for each in told(taken, language="en"))
+
+
+def test_a_stroke_is_told_in_sentences_that_can_be_said_aloud(shift, told):
+    first = take(shift, shift.pack, "8", "8.2=yes", complaint="ろれつ")
+    assert told(first)[2:-1] == [
+        "脳卒中の疑いです。",
+        "呼びかけへの反応はあります。",
+        "しゃべりにくさ、片側の脱力などのどれかに当てはまるそうですが、詳しくは未確認です。",
+        "突然の発症で、発症から90分以内です。",
+    ]
+    again = take(shift, shift.pack, None, "responds=no breathing=no", complaint="息してないです。").join(first, "worse")
+    assert [each for each in told(first, again) if "通報" in each] == ["「息してないです」との通報です。"]
+
+
+@pytest.mark.parametrize(
+    ("pack", "card", "answers", "said", "agrees", "contradicts"),
+    [
+        ("aichi-2009", "8", "8.2=yes", "90分以内", 90, 100),
+        ("fdma-v3", "numbness", "numbness.onset=within_3h", "3時間以内", 10, 200),
+        ("fdma-v3", "numbness", "numbness.onset=longer", "24時間以上", 1500, 600),
+    ],
+)
+def test_a_time_and_an_answer_that_contradict_are_never_both_told(
+    shift, library, told, pack, card, answers, said, agrees, contradicts
+):
+    taken = take(shift, library.packs[pack], card, answers)
+    for minutes in (agrees, contradicts):
+        words = "".join(told(detail(taken, "onset", f"began:{shift.now - minutes * MINUTE}")))
+        assert (said in words, "この時刻は確認中" in words) == (minutes == agrees, minutes == contradicts)
