@@ -96,6 +96,8 @@ export function watchUnsent() {
     ended.set(call.id, call);
     for (const id of [...ended.keys()].slice(0, -MOST_CALLS)) ended.delete(id);
     releaseWarning();
+    // On a phone the page scrolls, and the warning stands under the next call's first question.
+    if (!currentCall()) one("#lead").scrollIntoView();
   });
   onView((call, view) => {
     if (call) lastViews.set(call, view);

@@ -262,7 +262,7 @@ outcome_fire: {ja: 火災, en: Fire}
 outcome_rescue: {ja: 救助, en: Rescue}
 outcome_other: {ja: その他, en: Other}
 outcome_no_dispatch: {ja: 不出動, en: No dispatch}
-closes: {ja: で終了, en: close as}
+closes: {ja: で終了, en: ends call}
 end_call: {ja: 通報終了, en: End call}
 
 # Past calls

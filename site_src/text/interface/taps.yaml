@@ -18,6 +18,7 @@ place_correct_note: {ja: 同じ事案のすべての傷病者に反映します�
 
 # A call has ended with nothing sent.
 unsent: {ja: まだ出動していません, en: Nothing has been sent}
+unsent_above: {ja: 未出動の通報あり, en: A call has no unit}
 unsent_kinds: {ja: "{kinds}が未出動です", en: "Not sent yet: {kinds}"}
 unsent_tick: {ja: 手配したら押す, en: Tap once it is sent}
 unsent_why: {ja: 出動しない理由, en: Why nothing is sent}
