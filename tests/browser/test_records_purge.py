@@ -55,7 +55,9 @@ def erase(desk):
     expect(desk("#purge")).to_be_hidden()
 
 
-def test_a_purge_says_what_it_will_erase_and_goes_by_itself_only_under_days_that_a_person_agreed_to(open_desk, host):
+def test_a_purge_says_what_it_will_erase_and_goes_by_itself_only_under_days_that_a_person_agreed_to(
+    open_desk, host, tmp_path
+):
     desk = keeping_two_days(open_desk, host)
     take_exported(desk, "EXPORTED")
     desk.page.keyboard.press("Escape")
@@ -70,6 +72,8 @@ def test_a_purge_says_what_it_will_erase_and_goes_by_itself_only_under_days_that
     expect(desk("#board-count")).to_have_text("2")
     pass_days(desk, [0.9, 1.8, 2.7])
     expect(desk("[data-upkeep=due]")).to_contain_text("2件の通報（2027/03/01〜2027/03/01）が保存期間の2日")
+    expect(desk("#purge-calls li")).to_contain_text(["（2027/03/01）"] * 2)
+    expect(desk("[data-upkeep=kept]")).to_contain_text("2件は、期限を過ぎていますが")
     expect(desk("[data-upkeep=unsafe]")).to_contain_text("うち1件はまだ書き出していません")
     expect(desk("[data-upkeep=lamp]")).to_have_text("保存期間超過")
     expect(desk("[data-do=purge]")).to_be_disabled()
@@ -99,7 +103,11 @@ def test_a_purge_says_what_it_will_erase_and_goes_by_itself_only_under_days_that
     settings.save("", {"keep_days": "1"})
     settings.press("undo")
     expect(desk("#local-status")).to_contain_text("すでに消去した個人情報は戻りません", use_inner_text=True)
-    settings.save("", {"keep_days": "1"})
+    expect(desk("#local-status")).to_contain_text("最初の消去は、「記録」で同意してから")
+    file = json.loads(settings.turn("file").download(tmp_path).read_text("utf-8"))
+    file["keep_days"] = 1
+    settings.choose(json.dumps(file).encode())
+    settings.take("take-file")
     expect(desk("#local-status")).to_contain_text("1件（2027/03/05〜2027/03/05、未書き出し0件）の場所")
     desk.page.keyboard.press("Escape")
     desk.page.keyboard.press("Escape")

@@ -6,7 +6,7 @@ import { localChanged } from "../storage/local-data.js";
 import { deskTakenOver, hasDesk } from "../storage/status.js";
 import { damageFound } from "../storage/store.js";
 import { withTimeout } from "../storage/timeout.js";
-import { messageOf, onDo, one, press, setText } from "../ui/dom.js";
+import { create, fillList, messageOf, onDo, one, press, setText } from "../ui/dom.js";
 import { say, shortList, showJob } from "../ui/messages.js";
 import { onScreen } from "../ui/screen.js";
 import { isOpen } from "../ui/sheets.js";
@@ -14,7 +14,7 @@ import { serialQueue } from "../util/async.js";
 import { signal } from "../util/signal.js";
 import { displayDate } from "../util/time.js";
 import { agreeToDays, findDue, purge, trustClock } from "./purge.js";
-import { describeCalls, describeUnexported } from "./purge-preview.js";
+import { describeCalls, describeKept, describeUnexported, nameCalls } from "./purge-preview.js";
 
 /** @import { Due } from "./purge.js" */
 
@@ -22,6 +22,8 @@ const AFTER_WRITE_MS = 500;
 const EVERY_MS = 600000;
 /** The board must have been read first, which takes a slow device a while. */
 const FIND_MS = 20000;
+/** A longer list of the calls to be purged is folded. */
+const MOST_UNFOLDED = 6;
 
 const state = {
   /** @type {Set<IDBValidKey>} */
@@ -31,6 +33,8 @@ const state = {
   damageSeen: true,
   /** @type {Due | null} */
   due: null,
+  /** @type {string[]} Those of its calls that wait for a person, in words. Read only while they can be seen. */
+  named: [],
   /** A person has agreed to purge the calls that are shown as due. */
   agreed: false,
   paused: false,
@@ -67,6 +71,11 @@ function paint() {
   one("#purge").hidden = waiting.length === 0;
   if (!due || waiting.length === 0) return;
   setLine("due", describeCalls("due", waiting, due.days));
+  fillList(one("#purge-calls ul"), state.named, () => {
+    one("#purge-calls").toggleAttribute("open", state.named.length <= MOST_UNFOLDED);
+    return state.named.map((words) => create("li", {}, words));
+  });
+  setLine("kept", describeKept(due));
   setLine("days", due.daysAgreed ? say("purge_automatic") : say("days_new", { days: due.days }));
   setLine("doubt", due.clockDoubted && say("doubt", { today: displayDate(Date.now()) }));
   setLine("unsafe", describeUnexported(waiting));
@@ -107,8 +116,9 @@ async function maintain() {
   const purged = due ? await purge(due.automatic).catch(purgeFailed) : 0;
   if (purged) showJob("purge", "done", say("purged", { n: purged }));
   const counts = await query(readCounts);
+  const named = due && isOpen("records") ? await nameCalls(due.needConsent) : [];
   if (!isSameDue(due, state.due)) setAgreed(false);
-  Object.assign(state, counts, { due, owed: false });
+  Object.assign(state, counts, { due, named, owed: false });
   paint();
 }
 

@@ -13,7 +13,11 @@ import { chunks } from "../util/async.js";
 import { DAY_MS, HOUR_MS } from "../util/time.js";
 
 /** @import { DueCalls, RetentionEntry } from "../storage/retention.js" */
-/** @typedef {DueCalls & {days: number, daysAgreed: boolean, soon: RetentionEntry[]}} Due `soon` fall due within a day. */
+/** @typedef {{newer: number, onBoard: number}} Kept How many other calls have personal text, by why it stays. */
+/**
+ * @typedef {DueCalls & {days: number, daysAgreed: boolean, soon: RetentionEntry[], kept: Kept}} Due `soon` fall due
+ *   within a day.
+ */
 
 const CALLS_AT_ONCE = 10;
 /** The setting that has the number of days under which a person last agreed to a purge. */
@@ -47,6 +51,8 @@ export async function findDue() {
   const [trusted, agreed] = await Promise.all(["clock", AGREED_DAYS].map((name) => db.get("settings", name)));
   const plausible = isPlausible(now, trusted);
   if (plausible && !(Math.abs(now - trusted) < HOUR_MS)) await trustClock(now);
+  // An agreement ends with any change of the days, so going back to an earlier number asks again.
+  if (agreed && agreed !== days) agreeToDays(0);
   if (days === null) return null;
   await listingsLoaded();
   const limit = now - days * DAY_MS;
@@ -55,7 +61,10 @@ export async function findDue() {
   const offBoard = found.filter((entry) => !listings.isOnBoard(entry.call));
   const isDue = (/** @type {RetentionEntry} */ entry) => (entry.personal ?? 0) <= limit;
   const [soon, daysAgreed] = [offBoard.filter((entry) => !isDue(entry)), agreed === days];
-  return { days, daysAgreed, soon, ...classifyDue(offBoard.filter(isDue), now, plausible, daysAgreed) };
+  const due = offBoard.filter(isDue);
+  const newer = await db.countFromIndex("custody", "personal", IDBKeyRange.lowerBound(limit, true));
+  const kept = { newer, onBoard: found.filter(isDue).length - due.length };
+  return { days, daysAgreed, soon, kept, ...classifyDue(due, now, plausible, daysAgreed) };
 }
 
 /**

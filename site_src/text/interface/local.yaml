@@ -102,7 +102,7 @@ local_interpreter_hint: {ja: 「外国語」に表示します。, en: Shown wit
 local_callback: {ja: 折り返し電話までの時間（分）, en: Minutes until a call-back}
 local_callback_hint: {ja: 部隊が現着しないままこの時間が過ぎると、「要折り返し」になります。, en: An incident with no unit on scene is flagged after this long.}
 local_keep: {ja: 個人情報の保存日数, en: Days to keep personal fields}
-local_keep_hint: {ja: この日数を過ぎると、氏名・電話番号・場所などを消去するよう「記録」に案内が出ます。空欄なら消去しません。, en: "After this long, Calls offers to erase names, numbers and places. Leave it empty to keep them."}
+local_keep_hint: {ja: この日数を過ぎた通報の氏名・電話番号・場所などを消去します。最初は「記録」で同意を求め、以後は、書き出して1日たった通報を自動で消去します。空欄なら消去しません。, en: "After this long, names, numbers and places are erased. Calls asks the first time; after that, a call that has been exported for a day is erased automatically. Leave it empty to keep them."}
 local_keep_always: {ja: 消去しない, en: Always}
 local_targets: {ja: 目標時間（秒）, en: Targets (s)}
 local_targets_hint: {ja: 目標は事後検証の報告書で使います。空欄なら評価しません。, en: The review report judges times by these targets. Any may be left empty.}

@@ -89,6 +89,7 @@ import_refused:
   en: "Calls with an event that does not fit their protocol, which is kept but has no effect: {n}."
 
 purge_title: {ja: 保存期間を過ぎた個人情報, en: Personal fields past their time}
+purge_calls: {ja: 消去する通報（受付番号と受付日）, en: The calls to be erased (number and date)}
 purge_export: {ja: 先にすべて書き出す（JSON）, en: Export everything first (JSON)}
 purge_agree: {ja: 日数と日付を確認した。消去すると元に戻せない, en: "The days and dates are right, and I know that this cannot be undone"}
 purge: {ja: 個人情報を消去, en: Erase them}
@@ -96,6 +97,13 @@ said_lamp_purge: {ja: 保存期間超過, en: Purge due}
 said_due:
   ja: "{n}件の通報（{from}〜{to}）が保存期間の{days}日を過ぎました。"
   en: "Calls past the limit of {days} days: {n} ({from} to {to})."
+said_due_call: {ja: "{label}（{date}）", en: "{label} ({date})"}
+said_kept_newer:
+  ja: "{n}件は、個人情報の最後の入力から{days}日たっていないため、残します。"
+  en: "Kept because their last personal entry is within the limit of {days} days: {n}."
+said_kept_board:
+  ja: "{n}件は、期限を過ぎていますが、対応中か「事案」に残っているため、消去しません。"
+  en: "Past the limit, but kept because they are open or still on the board: {n}."
 said_soon:
   ja: "{n}件の通報（{from}〜{to}）が、24時間以内に保存期間の{days}日を過ぎます。"
   en: "Calls that pass the limit of {days} days within 24 hours: {n} ({from} to {to})."
@@ -107,9 +115,11 @@ said_would_erase:
   en: "Calls that would lose their places, names, numbers and free text: {n} ({from} to {to}; not exported: {unexported})."
 said_none_due: {ja: "保存期間の{days}日を過ぎた通報は、今はありません。", en: "No call is past the limit of {days} days yet."}
 said_days_unlimited: {ja: 今後、個人情報は消去しません。, en: No personal fields will be erased from now on.}
-said_days_ask: {ja: 「記録」で同意するまで消去しません。, en: Nothing is erased until someone agrees under Calls.}
+said_days_ask:
+  ja: 最初の消去は、「記録」で同意してから行います。以後は、期限を過ぎた通報を、書き出して1日たつと自動で消去します。
+  en: "The first purge waits until someone agrees under Calls. After it, calls past the limit are erased automatically once they have been exported for a day."
 said_days_new:
-  ja: "保存日数{days}日での消去は、今回が初めてです。日数が正しいか確認してください。消去すると、以後は、書き出して1日たった通報を期限ごとに自動で消去します。"
+  ja: "保存日数{days}日での消去は、今回が初めてです。日数が正しいか確認してください。消去すると、以後は、期限を過ぎた通報を、書き出して1日たつと自動で消去します。"
   en: "This is the first purge since the limit became {days} days, so check that it is right. After this one, calls past it are erased automatically once they have been exported for a day."
 said_purge_automatic:
   ja: 期限を過ぎた通報は、書き出して1日たつと自動で消去します。
