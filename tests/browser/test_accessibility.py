@@ -13,6 +13,8 @@ def states(desk):
     desk.answer("8.2=yes", "8.3=unknown")
     desk.tap("[data-action=ambulance]")
     yield "result"
+    for button in (".top .collapse", "[data-close=ambulance]", "[data-sheet=contacts]"):
+        expect(desk(button)).to_be_in_viewport(ratio=0.99)
     for name in ("scripts", "timer", "foreign", "override", "records", "settings"):
         desk.sheet(name)
         yield name
@@ -24,6 +26,31 @@ def states(desk):
     desk.tap("[data-close=ambulance]")
     desk("#previous [data-began]").wait_for()
     yield "summary"
+    desk.answer("responds=yes")
+    desk.pick("8")
+    desk("#complaint").scroll_into_view_if_needed()
+    desk.tap("[data-close=ambulance]")
+    for part in ("#lead .choices", "[data-unsent-tick]"):
+        expect(desk(part).first).to_be_in_viewport(ratio=0.99)
+    yield "nothing sent"
+    desk("[data-unsent-tick]").first.tap()
+    expect(desk("[data-unsent]")).to_have_count(0)
+    desk.sheet("board")
+    desk(".patient-row .facts").first.tap()
+    desk("#board-patient h3").wait_for()
+    yield "board and details"
+    desk.tap("#board-patient [data-about=times]", "[data-category-fold] summary", "[data-set-category=injury]")
+    expect(desk("[data-set-category=injury]")).to_have_attribute("aria-pressed", "true")
+    desk("#trip-unit").fill("救急9")
+    desk.tap("[data-do=name-trip]")
+    desk('[data-times-unit="救急9"]').wait_for()
+    yield "times"
+    desk.tap('#sheet-times [data-sheet=""]', "#board-patient [data-about=units]")
+    desk("#units .trip").wait_for()
+    yield "units"
+    desk.tap('#sheet-units [data-sheet=""]')
+    desk.sheet("contacts")
+    yield "contacts"
 
 
 @pytest.mark.parametrize(

@@ -5,6 +5,7 @@ from typing import Any, Final, NamedTuple
 
 from shirei._calls.dispatch_log import DispatchLog
 from shirei._calls.events import LOG_PREFIX, Event
+from shirei._calls.runs import DIVERTED, UnitRun
 
 _OF_THE_CALL: Final = ("opened", "collapsed", "handed_over", "closed", "reopened")
 _OF_THE_DISPATCH_LOG: Final = (
@@ -41,12 +42,16 @@ def call_entries(call: str, events: Sequence[Event], log: DispatchLog) -> list[L
     entries += (entry(event, "level", event["data"]) for event in _level_changes(events))
     entries += (entry(first, "line", last["data"]) for first, last in _lines(events))
     entries += (
-        LogEntry(time, call, "unit", {"unit": run["unit"], "aid": run["aid"], "status": step})
+        LogEntry(time, call, "unit", {"unit": run["unit"], "aid": run["aid"], "status": _step_name(run, step)})
         for run in log.runs
         for step, time in run["times"].items()
     )
     entries += (LogEntry(inquiry["at"], call, "inquiry", inquiry) for inquiry in log.inquiries)
     return _without_passing_counts(sorted(entries, key=lambda each: each.at))
+
+
+def _step_name(run: UnitRun, step: str) -> str:
+    return "mistaken" if step == DIVERTED and run.get("mistaken") else step
 
 
 def _level_changes(events: Sequence[Event]) -> Iterator[Event]:

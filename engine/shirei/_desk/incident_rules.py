@@ -7,8 +7,9 @@ from typing import NamedTuple
 from shirei._calls.dispatch_log import MEDICAL, DispatchLog, read_log
 from shirei._calls.events import ANSWER_PREFIX, Event
 from shirei._hq import Hq
-from shirei._incident_types import INCIDENT_PLAN, INCIDENT_PREFIX, TRANSFER, question_key
+from shirei._incident_types import INCIDENT_PLAN, INCIDENT_PREFIX, OUTCOME_OF_TYPE, TRANSFER, question_key
 from shirei._local import Local
+from shirei._protocol.pack import SPECIAL_CARDS
 from shirei._triage.result import response_to
 
 
@@ -57,8 +58,13 @@ def category_of(
     guide = hq["incidents"]["types"].get(incident or MEDICAL)
     if guide and guide["category"]:
         return Categorised(guide["category"], "type")
-    found = {hq["incidents"]["cards"].get(pack, {}).get(card) for card in cards}
+    found = {hq["incidents"]["cards"].get(pack, {}).get(card) for card in cards if card not in SPECIAL_CARDS}
     return Categorised(category, "card") if len(found) == 1 and (category := found.pop()) else None
+
+
+def outcome_of_type(incident: str | None) -> str:
+    """What ending a call of this type records."""
+    return OUTCOME_OF_TYPE.get(incident or MEDICAL, "other")
 
 
 def agreed_hospital(incident: str | None, fields: Mapping[str, str]) -> str | None:

@@ -95,6 +95,8 @@ class Listing(TypedDict):
     opened: int
     closed: int | None
     outcome: str
+    retyped: NotRequired[bool]
+    """Its type was corrected after it ended, so lists show that type's outcome."""
     place: str
     phone: str
     complaint: NotRequired[str]

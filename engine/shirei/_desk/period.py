@@ -10,6 +10,7 @@ from typing import Final, NamedTuple
 from shirei._calls.dispatch_log import MEDICAL
 from shirei._calls.events import Event
 from shirei._calls.inquiries import REFUSED
+from shirei._desk.incident_rules import outcome_of_type
 from shirei._desk.listing import URGENCY, Listing
 
 MOST_LISTED: Final = 1000
@@ -48,6 +49,14 @@ class PeriodTotals:
     def incidents(self) -> int:
         return len({self._first_call(name) for name in self._joins})
 
+    @staticmethod
+    def outcome(call: Listing) -> str:
+        return (
+            outcome_of_type(call["summary"].get("incident"))
+            if call.get("retyped") and call["summary"]
+            else call["outcome"]
+        )
+
     def _first_call(self, name: str) -> str:
         path = [name]
         while (into := self._joins.get(path[-1])) and into not in path:
@@ -57,7 +66,7 @@ class PeriodTotals:
     def _count(self, call: Listing) -> None:
         summary = call["summary"]
         self.counts["calls"] += 1
-        self.outcomes[call["outcome"]] += 1
+        self.outcomes[self.outcome(call)] += 1
         self.types[_incident_type(call)] += 1
         self._joins[call["id"]] = summary["link"]["into"] if summary and summary["link"] else None
         if len(self.listed) < MOST_LISTED:

@@ -12,9 +12,12 @@ from shirei._desk.board import Board
 from shirei._desk.incident_log import call_entries
 from shirei._desk.listing import Listing
 from shirei._desk.moves import BoardMove, Write
+from shirei._desk.response import tick_events
 from shirei._desk.resuscitation import DETAIL_PREFIX, compression_event, shocks, time_of_event, utstein
 from shirei._desk.roster import Trip, trips_of
+from shirei._hq import Hq
 from shirei_view._words.incidents import purpose_label
+from shirei_view._words.response import step_label, tick_label
 from shirei_view._words.translator import Translator
 
 _LONGEST_LINE: Final = 30
@@ -50,25 +53,27 @@ class TimeGroup(NamedTuple):
     title: str
     rows: list[TimeRow]
     unit: str | None = None
+    name: str = ""
 
 
 class CallTimes:
     def __init__(
-        self, board: Board, listing: Listing, call: CallState, events: Sequence[Event], translator: Translator
+        self, board: Board, listing: Listing, call: CallState, events: Sequence[Event], hq: Hq, translator: Translator
     ) -> None:
-        self.board, self.listing, self.call, self.events = board, listing, call, events
+        self.board, self.listing, self.call, self.events, self.hq = board, listing, call, events, hq
         self.log, self.translator, self.ui = call.dispatch_log, translator, translator.ui
         self._by_id = {event["id"]: event for event in events}
         self._standing = [event for event in self.log.events if event["id"] not in self.log.undone]
         self.received = self._recorded("received", self.ui("time_received"), events[0]["id"])
 
     def groups(self) -> list[TimeGroup]:
-        """The call itself, each unit's trip, the inquiries, and the other contacts."""
+        """The call itself, each unit's trip, the ticks, the inquiries, and the other contacts."""
         recognised = next((event["id"] for event in self._standing if event["type"] == "recognised"), None)
         known = self._row("recognised", self.ui("time_recognised"), recognised, "recognised", {})
         trips = [(trip.run["unit"], self._trip(trip)) for trip in trips_of([self.listing])]
         ended, asked, contacts = list(self._ended()), list(self._inquiries()), list(self._contacts())
-        later = [*ended, *asked, *contacts, *(row for _, rows in trips for row in rows)]
+        ticks = list(self._ticks())
+        later = [*ended, *ticks, *asked, *contacts, *(row for _, rows in trips for row in rows)]
         own = [
             self._between(self.received, [], [known, *later, *self._compressions()]),
             self._between(known, [self.received], [rows[0] for _, rows in trips]),
@@ -77,8 +82,9 @@ class CallTimes:
         for unit, rows in trips:
             steps = [self._between(row, [*own, *rows[:at]], rows[at + 1 :]) for at, row in enumerate(rows)]
             groups.append(TimeGroup(unit, steps, unit))
-        for title, rows in (("inquiries", asked), ("times_contacts", contacts), ("times_log", list(self._log_lines()))):
-            groups += [TimeGroup(self.ui(title), list(map(self._after_the_call, rows)))] if rows else []
+        rest = {"times_ticks": ticks, "inquiries": asked, "times_contacts": contacts, "times_log": [*self._log_lines()]}
+        for name, rows in rest.items():
+            groups += [TimeGroup(self.ui(name), list(map(self._after_the_call, rows)), name=name)] if rows else []
         return groups
 
     def resuscitation(self) -> list[TimeRow]:
@@ -102,21 +108,35 @@ class CallTimes:
             offered = tuple(step for step in offered if status_at(step) != FREE)
         rows = []
         for step in (step for step in STEPS if step in offered or step in run["times"]):
-            key, label = f"{run['id']}-{step}", self.ui(f"time_{step}")
+            key, label = f"{run['id']}-{step}", step_label(run, step, self.translator)
             if step not in run["times"]:
                 rows.append(TimeRow(key, label, None, moves.move(self.board, trip, step).writes[0]))
                 continue
             row = self._recorded(key, label, run["steps"][step][0])
-            typed = row.undo is None and step != DISPATCHED and was_typed(self._by_id[run["steps"][step][0]])
+            typed = row.undo is None and was_typed(self._by_id[run["steps"][step][0]])
             rows.append(row._replace(undo=self._withdraw_step(trip, step)) if typed else row)
         return rows
 
     def _withdraw_step(self, trip: Trip, step: str) -> BoardMove | None:
         """Taking back the end of a trip puts the unit out again, which the board allows only if it is free."""
         run = trip.run
+        if step == DISPATCHED:
+            return moves.undo(self.board, trip) if list(run["steps"]) == [step] else None
         if is_out({**run, "times": {each: 0 for each in run["times"] if each != step}}) == is_out(run):
             return BoardMove([self._write("undone", {"event": name}) for name in run["steps"][step]])
         return moves.undo(self.board, trip) if next(reversed(run["steps"])) == step else None
+
+    def _ticks(self) -> Iterator[TimeRow]:
+        """What was ticked by hand, and what is indicated and has no tick. A unit's own ticks have its trip's time."""
+        taps = {item: tap for item, tap in tick_events(self.events).items() if item in self.call.by_hand.made}
+        for item in dict.fromkeys((*self.listing["summary"]["needs"], *self.call.triage().result.actions, *taps)):
+            key, label = f"tick-{item}", tick_label(item, self.call.rules.pack, self.hq, self.translator)
+            if tap := taps.get(item):
+                row = self._recorded(key, label, tap["id"])
+                untick = BoardMove([self._write("ticked", {"item": item, "done": False})])
+                yield row._replace(undo=row.undo or untick) if was_typed(tap) else row
+            elif item not in self.call.ticks:
+                yield TimeRow(key, label, None, self._write("ticked", {"item": item, "done": True}))
 
     def _ended(self) -> Iterator[TimeRow]:
         closing = None

@@ -12,6 +12,7 @@ from shirei._errors import InputError
 from shirei._protocol.patient import SEXES
 from shirei_view._call.render import Renderer
 from shirei_view._tasks.calls_csv_additions import ADDED_COLUMNS, ADDED_PERSONAL, added_cells
+from shirei_view._tasks.calls_csv_response import RESPONSE_COLUMNS, response_cells
 from shirei_view._tasks.csv_export import Cells, CsvCall, CsvExport, CsvTable, headed
 from shirei_view._words.describe import card_name
 from shirei_view._words.spreadsheet import Cell
@@ -27,14 +28,14 @@ COLUMNS: Final = (
 
 
 def run(renderer: Renderer, translator: Translator, request: dict[str, Any], _data: bytes) -> dict[str, object]:
-    table = CsvTable(headed("csv_", *COLUMNS) | ADDED_COLUMNS, (*PERSONAL, *ADDED_PERSONAL), _row)
+    table = CsvTable(headed("csv_", *COLUMNS) | ADDED_COLUMNS | RESPONSE_COLUMNS, (*PERSONAL, *ADDED_PERSONAL), _row)
     return CsvExport(renderer.hq, translator, request).write(table)
 
 
 def _row(call: CsvCall) -> list[Cells]:
     translator = call.export.translator
     triaged = _triaged(call.state, translator) if call.state else {}
-    return [call.identity() | _recorded(call, translator) | triaged | added_cells(call)]
+    return [call.identity() | _recorded(call, translator) | triaged | added_cells(call) | response_cells(call)]
 
 
 def _triaged(call: CallState, translator: Translator) -> Cells:

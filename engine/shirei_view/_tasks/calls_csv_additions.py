@@ -1,4 +1,4 @@
-"""The columns of the calls' CSV that follow release 1's. A new one goes at the end, so that a clerk's stay in place."""
+"""The columns of the calls' CSV that follow release 1's. Those of calls_csv_response.py come after these."""
 
 import re
 from typing import Final
@@ -6,7 +6,7 @@ from typing import Final
 from shirei._calls import events as fields
 from shirei._calls.call import CallState
 from shirei._calls.dispatch_log import ANSWERED, CASUALTY_COLOURS, DELIVERED
-from shirei._calls.runs import AMBULANCE, ON_SCENE, delivered
+from shirei._calls.runs import delivered
 from shirei._desk.colouring import colouring
 from shirei._desk.conditions import condition_of
 from shirei._desk.incident_log import call_entries
@@ -24,7 +24,7 @@ ADDED_COLUMNS: Final = {
     **headed("csv_count_", *CASUALTY_COLOURS),
     **headed("csv_", "colour", "proposed_colour", "condition", "signs", "onset", "onset_kind", "usual_doctor"),
     **headed("csv_", "patient_outcome", "operator"),
-    **headed("csv_", "recognised", "ambulance_on_scene", "call_backs", "notices", "log", "corrected"),
+    **headed("csv_", "recognised", "call_backs", "notices", "log", "corrected", "ended_as"),
 }
 ADDED_PERSONAL: Final = ("typed_answers", "usual_doctor", "log")
 
@@ -36,7 +36,6 @@ _WHOLE_YEARS: Final = re.compile(r"\D*\d+\s*(?:[歳才]|さい|y[a-z ]*)?[^\d月
 def added_cells(call: CsvCall) -> Cells:
     log, translator, ui = call.log, call.export.translator, call.export.translator.ui
     joined = next(call.joined_to(), None)
-    arrivals = [run["times"][ON_SCENE] for run in log.runs if run["kind"] == AMBULANCE and ON_SCENE in run["times"]]
     why = log.finish["why"] if log.finish else DELIVERED if any(map(delivered, log.runs)) else None
     call_backs = (
         (each["at"], ui("time_called_back" if each["reply"] == ANSWERED else "time_no_answer"))
@@ -52,11 +51,11 @@ def added_cells(call: CsvCall) -> Cells:
         "patient_outcome": why and ui(f"why_{why}").replace("\u200b", ""),
         "operator": call.opened.get("operator"),
         "recognised": call.time(log.recognised),
-        "ambulance_on_scene": call.time(min(arrivals, default=None)),
-        "call_backs": _timed(call, list(call_backs)),
-        "notices": _timed(call, [(each["at"], purpose_label(each["who"], translator)) for each in log.notices]),
-        "log": _timed(call, _log_lines(call)),
+        "call_backs": call.timed(call_backs),
+        "notices": call.timed([(each["at"], purpose_label(each["who"], translator)) for each in log.notices]),
+        "log": call.timed(_log_lines(call)),
         "corrected": call.export.yes(log.retimed),
+        "ended_as": ui(f"outcome_{call.outcome}" if call.outcome else "in_progress"),
     }
 
 
@@ -78,7 +77,7 @@ def _incident(call: CsvCall) -> Cells:
     typed = answer_lines(call.export.hq, log.incident, log.details, call.noted, translator)
     typed += CallFindings(call.state, call.export.hq, translator).typed() if call.state else []
     return {
-        "category_by": call.category and ui(f"category_by_{call.category.by}"),
+        "category_by": ui(f"category_by_{call.category.by}" if call.category else "category_unset"),
         "answers": translator.listing([ui("handover_line", label=label, text=text) for label, text in chosen]),
         "typed_answers": translator.listing(
             [ui("handover_line", label=label, text=text) for label, text in typed if (label, text) not in chosen]
@@ -118,8 +117,3 @@ def _months(call: CsvCall) -> int | None:
 def _log_lines(call: CsvCall) -> list[tuple[int, str]]:
     lines = (entry for entry in call_entries(call.id, call.recorded, call.log) if entry.kind == "line")
     return [(entry.at, entry.data["text"]) for entry in lines if entry.data["text"].strip()]
-
-
-def _timed(call: CsvCall, entries: list[tuple[int, str]]) -> str:
-    said = [f"{call.time(time):%Y/%m/%d %H:%M:%S} {words}" for time, words in sorted(entries)]
-    return call.export.translator.listing(said)

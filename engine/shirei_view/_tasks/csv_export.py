@@ -6,13 +6,14 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from shirei._calls.call import CallState
-from shirei._calls.dispatch_log import MEDICAL, DispatchLog, read_log
+from shirei._calls.dispatch_log import MEDICAL, SAME_PATIENT, DispatchLog, read_log
 from shirei._calls.events import Event
-from shirei._calls.replay import with_corrected_times
-from shirei._desk.incident_rules import Categorised, category_of
+from shirei._calls.inquiries import accepting_hospital
+from shirei._calls.replay import closing, with_corrected_times
+from shirei._desk.incident_rules import Categorised, agreed_hospital, category_of, outcome_of_type
 from shirei._errors import InputError
 from shirei._hq import Hq
-from shirei._protocol.pack import SPECIAL_CARDS, Pack
+from shirei._protocol.pack import Pack
 from shirei._records.reader import read_pack
 from shirei._records.replaying import replay_record
 from shirei_view._words.incidents import category_label, type_label
@@ -47,6 +48,25 @@ class CsvCall:
         """By the clock of the place where the call was taken."""
         return local_time(time, self.opened.get("utcOffset", self.export.utc_offset))
 
+    def timed(self, entries: Iterable[tuple[int, str]]) -> str:
+        """Several things in one cell, each after its time."""
+        said = [f"{self.time(time):%Y/%m/%d %H:%M:%S} {words}" for time, words in sorted(entries)]
+        return self.export.translator.listing(said)
+
+    @property
+    def hospital(self) -> str | None:
+        """The one that accepted, or else a transfer's destination, which was typed and so is personal."""
+        typed = agreed_hospital(self.log.incident, self.noted) if self.export.request["personal"] else None
+        return accepting_hospital(self.log.inquiries) or typed
+
+    @cached_property
+    def outcome(self) -> str | None:
+        """How it was ended, or what its type gives if that was corrected afterwards. None while it is open."""
+        if not (closed := closing(self.recorded)):
+            return None
+        outcome, then = closed["data"]["outcome"], read_log(self.recorded[: self.recorded.index(closed) + 1]).incident
+        return outcome if outcome == "no_dispatch" or then == self.log.incident else outcome_of_type(self.log.incident)
+
     def joined_to(self) -> Iterator["CsvCall"]:
         """The call that it was joined to, the one that that was joined to, and so on, as far as they are known."""
         seen, link = {self.id}, self.log.link
@@ -59,13 +79,17 @@ class CsvCall:
     def incident(self) -> str | None:
         """Its own type, or else that of the incident that it joined. An ambulance call that has none is medical."""
         given = next((each.log.incident for each in (self, *self.joined_to()) if each.log.incident), None)
-        closed = [event["data"]["outcome"] for event in self.events if event["type"] == "closed"]
-        return given or (MEDICAL if closed[-1:] == ["ambulance"] else None)
+        return given or (MEDICAL if self.outcome == "ambulance" else None)
 
     @cached_property
     def category(self) -> Categorised | None:
-        cards = [card for card in self.state.walk.cards if card not in SPECIAL_CARDS] if self.state else []
-        return category_of(self.export.hq, self.opened["pack"], cards, self.incident, self.log.category)
+        """Its own, or else that of an earlier call about the same patient."""
+        for call in (self, *self.joined_to()):
+            cards, link = call.state.walk.cards if call.state else (), call.log.link
+            found = category_of(self.export.hq, call.opened["pack"], cards, call.incident, call.log.category)
+            if found or not link or link["how"] not in SAME_PATIENT:
+                return found
+        return None
 
     def identity(self) -> Cells:
         """The cells by which a row of any of the files is matched to its call and incident."""

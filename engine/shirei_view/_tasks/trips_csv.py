@@ -4,8 +4,7 @@ from collections.abc import Iterator
 from typing import Any, Final
 
 from shirei._calls import events as fields
-from shirei._calls.inquiries import accepting_hospital
-from shirei._calls.runs import STEPS, carried
+from shirei._calls.runs import DIVERTED, STEPS, carried
 from shirei._desk.incident_rules import agreed_hospital
 from shirei_view._call.render import Renderer
 from shirei_view._tasks.csv_export import Cells, CsvCall, CsvExport, CsvTable, headed
@@ -15,6 +14,7 @@ COLUMNS: Final = {
     **headed("csv_", "label", "incident_label", "unit", "unit_kind", "aid"),
     **headed("time_", "received", "recognised", *STEPS),
     **headed("csv_", "hospital", "incident", "category", fields.PLACE, "destination", "corrected", "paper", "id"),
+    **headed("time_", "mistaken"),
 }
 
 
@@ -35,7 +35,8 @@ def _rows(call: CsvCall) -> Iterator[Cells]:
             "received": call.time(call.events[0]["occurred"]),
             "recognised": call.time(log.recognised),
             **{step: call.time(time) for step, time in trip["times"].items()},
-            "hospital": accepting_hospital(log.inquiries) if carried(trip) else None,
+            **({DIVERTED: None, "mistaken": call.time(trip["times"].get(DIVERTED))} if trip.get("mistaken") else {}),
+            "hospital": call.hospital if carried(trip) else None,
             "destination": agreed_hospital(log.incident, call.noted),
             fields.PLACE: call.noted.get(fields.PLACE),
             "corrected": export.yes(any(name in log.retimed for name in events)),

@@ -1,11 +1,12 @@
 // Records a time that is typed into a row of the times sheet. The engine gives each row its limits and its event.
 
-import { all, closestData, composing, hit, onEvent, one, setText } from "../ui/dom.js";
+import { isPaper } from "../storage/call-row.js";
+import { all, closestData, composing, hit, input, onDo, onEvent, one, setText } from "../ui/dom.js";
 import { say } from "../ui/messages.js";
 import { signal } from "../util/signal.js";
 import { displayDate, timeOfDay } from "../util/time.js";
 import { readTime } from "../util/typed-time.js";
-import { redraw } from "./view.js";
+import { boardView, redraw } from "./view.js";
 import { carryOut } from "./writes.js";
 
 /** @import { Write } from "./writes.js" */
@@ -78,7 +79,19 @@ function discard(event) {
   checkTime(box, entryOf(box));
 }
 
+/** On a desk with no units, gives a tick its trip. As with mutual aid, the unit must not be out on another. */
+async function nameTrip() {
+  const box = input("#trip-unit");
+  const unit = box.value.trim();
+  if (!unit) return box.focus();
+  const [sent, ...rest] = JSON.parse(one("#trip-kind :checked").dataset.trip ?? "");
+  const was = isPaper(boardView.subject) ? null : { unit, run: null, status: null };
+  if (await carryOut([{ ...sent, data: { ...sent.data, unit } }, ...rest], was)) box.value = "";
+}
+
 export function watchTimes() {
+  onDo("name-trip", nameTrip);
+  onEvent("keydown", "#trip-unit", (_, event) => event.key === "Enter" && !composing(event) && nameTrip());
   document.addEventListener("keydown", discard, { capture: true });
   onEvent("input", BOXES, (box) => checkTime(box, entryOf(box), true));
   onEvent("change", BOXES, (box) => recordTime(box));

@@ -64,7 +64,7 @@ export class CallReader {
 
   /**
    * The packs that these calls use and that no earlier ones did. They stay text, so that each matches its hash.
-   * @param {ExportedCall[]} calls
+   * @param {Pick<ExportedCall, "events">[]} calls
    * @param {string[]} [problems] Takes the reason for each that is missing.
    */
   async newPacks(calls, problems = this.problems) {

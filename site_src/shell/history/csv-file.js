@@ -9,7 +9,7 @@ import { utcOffset } from "../util/time.js";
 /** @typedef {"calls" | "trips" | "inquiries"} Table */
 
 /**
- * The calls that these were joined to, directly or through others. A row gives their numbers and types.
+ * The calls that these were joined to, directly or through others. A row gives their numbers, types and categories.
  * @param {ExportedCall[]} calls
  */
 async function linkedTo(calls) {
@@ -30,7 +30,8 @@ async function linkedTo(calls) {
  * @param {ExportedCall[]} calls With none, it gives the heading.
  */
 export async function csvRows(table, reader, personal, calls) {
-  const [packs, linked] = [await reader.newPacks(calls), await linkedTo(calls)];
+  const linked = await linkedTo(calls);
+  const packs = await reader.newPacks([...calls, ...linked]);
   const request = { personal, utcOffset: utcOffset(), heading: calls.length === 0, calls, linked, packs };
   const { text, problems } = await task(`${table}_csv`, request);
   reader.problems.push(...problems);

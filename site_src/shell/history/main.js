@@ -18,11 +18,11 @@ import {
   setText,
   withNotice,
 } from "../ui/dom.js";
-import { briefOf } from "../ui/incident-words.js";
+import { briefOf, outcomeOf } from "../ui/incident-words.js";
 import { closeSheet, isOpen, onSheet } from "../ui/sheets.js";
 import { watchImport } from "./import.js";
 import { maintenanceDone, maintenancePaused, runMaintenance, watchMaintenance } from "./maintenance.js";
-import { pageOfRows } from "./summaries.js";
+import { lacksCategory, pageOfRows } from "./summaries.js";
 
 /** @import { Call, CallRow } from "../model/call.js" */
 
@@ -30,8 +30,11 @@ const PAGE_SIZE = 50;
 
 const state = { limit: PAGE_SIZE };
 
-/** @param {CallRow} row */
-function listItem(row) {
+/**
+ * @param {CallRow} row
+ * @param {CallRow[]} rows
+ */
+function listItem(row, rows) {
   const item = fromTemplate("#record-row");
   const open = row.outcome === "open";
   one("li", item).dataset.record = row.id;
@@ -41,7 +44,8 @@ function listItem(row) {
   setText(one("[data-slot=place]", item), row.place);
   one("[data-slot=tone]", item).dataset.tone = row.tone ?? "";
   one("[data-slot=reason]", item).hidden = !row.needsReason;
-  for (const mark of all("[data-outcome]", item)) mark.hidden = mark.dataset.outcome !== row.outcome;
+  one("[data-slot=category]", item).hidden = outcomeOf(row) === "other" || !lacksCategory(row, rows);
+  for (const mark of all("[data-outcome]", item)) mark.hidden = mark.dataset.outcome !== outcomeOf(row);
   for (const button of all("button[data-do]", item)) button.hidden = (button.dataset.do === "resume") !== open;
   return item;
 }
@@ -51,7 +55,7 @@ async function paintList() {
   const queued = [...journal.unsaved().rows.values()];
   const stored = (await withNotice("records_unreadable", () => withTimeout(readRows(state.limit + 1)))) ?? [];
   const { shown, more } = pageOfRows([...stored, ...queued, ...journal.unsaved().rows.values()], state.limit);
-  fillList(one("#records"), shown, () => shown.map(listItem));
+  fillList(one("#records"), shown, () => shown.map((row) => listItem(row, shown)));
   one("#no-records").hidden = shown.length > 0;
   one("[data-do=more]").hidden = !more;
   const persistent = await navigator.storage?.persisted?.().catch(() => false);

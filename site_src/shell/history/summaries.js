@@ -19,6 +19,18 @@ export function pageOfRows(rows, limit) {
 }
 
 /**
+ * Whether a clerk has yet to give an ended call its 事故種別. For a patient with several calls, the first says so.
+ * @param {CallRow} row One that release 1 summarised does not tell.
+ * @param {CallRow[]} rows Those that it may be joined to.
+ */
+export function lacksCategory({ outcome, summary }, rows) {
+  if (["open", "no_dispatch"].includes(outcome) || summary?.default_category !== null || summary.category) return false;
+  const { link } = summary;
+  if (link?.how !== "patient") return !link;
+  return rows.find(({ id }) => id === link.into)?.summary?.default_category?.by !== "type";
+}
+
+/**
  * @param {ImportChange[]} changes
  * @param {number} count How many calls the file holds.
  */

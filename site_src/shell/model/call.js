@@ -24,6 +24,7 @@
  * @property {number} opened
  * @property {number | null} closed
  * @property {string} outcome `open` until it is closed.
+ * @property {boolean} [retyped] Its type was corrected after it ended, so lists show that type's outcome.
  * @property {string} place
  * @property {string} phone
  * @property {string} [complaint] A row stored by release 1 has neither this nor `handled`.

@@ -35,8 +35,9 @@
  * @property {boolean} [old] The call is on the board only while it is a member.
  * @property {boolean} [disputed] Two desks recorded it differently, and nobody has settled that.
  * @property {number} events How many it covers, not counting `shown`.
- * @property {{into: string} | null} link
+ * @property {{into: string, how?: string} | null} link
  * @property {Record<string, string[]>} needs
+ * @property {string | null} [category]
  * @property {{category: string, by: string} | null} [default_category]
  * @property {{id?: string, unit: string, times: Record<string, number>}[]} runs
  * @property {Record<string, string[]>} [added] The kinds of unit that an item has come to need since it was ticked.

@@ -80,6 +80,16 @@ function isHandled(events) {
 }
 
 /**
+ * Whether its type was corrected after it ended. "No dispatch" holds whatever the type.
+ * @param {CallEvent[]} events
+ * @param {CallEvent & {data: EventData["closed"]}} closed
+ */
+function isRetyped(events, closed) {
+  const until = events.slice(0, events.indexOf(closed) + 1);
+  return closed.data.outcome !== "no_dispatch" && incidentOf(until) !== incidentOf(events);
+}
+
+/**
  * @param {Call} call
  * @param {Pick<View, "tone" | "brief" | "since" | "overridden" | "listed">} view
  * @returns {CallRow}
@@ -100,6 +110,7 @@ export function rowOf(call, view) {
     phone: noted(call, "phone"),
     complaint: noted(call, "complaint"),
     incident: incidentOf(call.events),
+    ...(closed && isRetyped(call.events, closed) && { retyped: true }),
     tone: view.tone,
     since: closed || isPaper(call) ? null : view.since,
     events: inputs.length,

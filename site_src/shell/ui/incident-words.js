@@ -15,3 +15,7 @@ export const typeOfRow = (row) => row.incident ?? typeOfOutcome(row.outcome);
 
 /** @param {CallRow} row Its type and its result, in one line. */
 export const briefOf = (row) => [typeLabel(typeOfRow(row)), row.brief[screen.language]].filter(Boolean).join(" · ");
+
+/** @param {CallRow} row How it was ended, or what its type gives if that was corrected afterwards. */
+export const outcomeOf = (row) =>
+  row.retyped ? (site.incidents.types[row.incident ?? MEDICAL]?.outcome ?? "other") : row.outcome;

@@ -32,11 +32,25 @@ csv_usual_doctor: {ja: かかりつけ, en: Usual doctor}
 csv_patient_outcome: {ja: 傷病者の転帰, en: Outcome for the patient}
 csv_operator: {ja: 受付者, en: Taken by}
 csv_recognised: {ja: 覚知（入電と別の記録）, en: Recognised}
-csv_ambulance_on_scene: {ja: 救急隊の現場到着時刻, en: Ambulance on scene}
 csv_call_backs: {ja: 折り返し, en: Call-backs}
 csv_notices: {ja: 関係機関への連絡, en: Services notified}
 csv_log: {ja: 経過記録, en: Log}
 csv_corrected: {ja: 時刻の訂正, en: A time was corrected}
+csv_ended_as: {ja: 種別（訂正を反映）, en: Outcome (as corrected)}
+csv_done: {ja: 実施した対応と時刻, en: Sent or done}
+csv_not_done: {ja: 実施の記録がない対応, en: "Indicated, not recorded as done"}
+csv_ambulance: {ja: 担当救急隊, en: Ambulance}
+csv_ambulance_dispatched: {ja: 救急隊の指令, en: Ambulance dispatched}
+csv_ambulance_en_route: {ja: 救急隊の出動, en: Ambulance en route}
+csv_ambulance_on_scene: {ja: 救急隊の現着, en: Ambulance on scene}
+csv_ambulance_at_patient: {ja: 救急隊の接触, en: Ambulance at patient}
+csv_ambulance_loaded: {ja: 救急隊の車内収容, en: Ambulance patient on board}
+csv_ambulance_transporting: {ja: 救急隊の現発, en: Ambulance left scene}
+csv_ambulance_at_hospital: {ja: 救急隊の病着, en: Ambulance at hospital}
+csv_ambulance_transferred: {ja: 救急隊の医師引継ぎ, en: Ambulance handed to doctor}
+csv_ambulance_free: {ja: 救急隊の引揚, en: Ambulance free}
+csv_ambulance_at_station: {ja: 救急隊の帰署, en: Ambulance back at station}
+csv_taken_to: {ja: 搬送先, en: Destination}
 
 csv_unit: {ja: 部隊, en: Unit}
 csv_unit_kind: {ja: 部隊の種別, en: Kind of unit}

@@ -1,9 +1,19 @@
 # Entering and correcting times, and the Utstein items. The shell fills in the words whose keys begin with `said_`.
 times: {ja: 時刻, en: Times}
+times_and_category: {ja: 事故種別, en: Category}
+category_missing: {ja: 事故種別 未設定, en: Category not set}
 times_note:
   ja: 2352 や 235210 のように入力し、Enterで記録します。日付は自動で決まります。12時間以上離れた時刻は「12/31 2352」と入力します。最初の記録も残ります。
   en: Type 2352 or 235210, then Enter. The day is worked out; for a time over 12 hours away, type 12/31 2352. The first value stays in the record.
 times_call: {ja: 通報, en: The call}
+times_ticks: {ja: 対応のチェック, en: Ticked by hand}
+times_unit: {ja: 出動した隊の時刻を記録, en: Record a unit's times}
+times_unit_name: {ja: 隊の名前, en: Name of the unit}
+times_unit_add: {ja: 隊を追加, en: Add the unit}
+times_unit_note:
+  ja: チェックの時刻が指令の時刻になります。引揚か帰署を入れるまで、隊は「事案」に出動中と出ます。
+  en: The tick gives its time of dispatch. The board shows it as out until you enter when it was free or back at station.
+times_unit_untimed: {ja: 先に、出動させた対応の時刻を上に入力してください。, en: First enter above when it was sent.}
 times_contacts: {ja: 連絡, en: Contacts}
 times_log: {ja: 経過記録, en: Log}
 times_others: {ja: 同じ事案のほかの通報, en: Other calls of this incident}
@@ -23,6 +33,7 @@ time_transferred: {ja: 医師引継ぎ, en: Handed to doctor}
 time_free: {ja: 引揚, en: Free}
 time_at_station: {ja: 帰署, en: Back at station}
 time_diverted: {ja: 転進, en: Diverted}
+time_mistaken: {ja: 二重出動の取消（出動せず）, en: Sent in error (never went)}
 time_called_back: {ja: 折り返し, en: Called back}
 time_no_answer: {ja: 折り返し（応答なし）, en: "Called back, no answer"}
 time_notified: {ja: "{who}へ連絡", en: "Notified: {who}"}

@@ -168,7 +168,7 @@ def test_each_trip_and_inquiry_has_its_own_corrected_times_and_an_engine_does_no
         (row["照会先"], row["照会時刻"][-8:], row["受入不能の理由"]) for row in rows(table(taken, task=inquiries_csv))
     ]
     assert asked == [("'=甲", "23:13:27", "ベッド満床"), ("乙", "23:13:30", "")]
-    expected = {"覚知時刻": ambulance["入電"], "救急隊の現場到着時刻": ambulance["現着"], "傷病者の転帰": "搬送済み"}
+    expected = {"覚知時刻": ambulance["入電"], "救急隊の現着": ambulance["現着"], "傷病者の転帰": "搬送済み"}
     assert picked(rows(table(taken))[0], expected) == expected
 
 
@@ -227,3 +227,71 @@ def test_no_file_without_personal_columns_has_typed_text(table, library, pack, t
     taken.do("unit_sent", unit="救急1").do("inquired", hospital="甲", reply="accepted")
     assert (b"SECRET" in table(taken, task=task)) == (task is not inquiries_csv)
     assert b"SECRET" not in table(taken, task=task, personal=False)
+
+
+def test_what_was_ticked_has_its_corrected_time_and_the_rest_is_only_indicated(table, pack):
+    taken = Taken(pack).stroke().do("ticked", item="ambulance", done=True)
+    tick = taken.events[-1]["id"]
+    taken.do("ticked", item="support", done=True).do("ticked", item="support", done=False)
+    taken.do("ticked", item="helicopter", done=True).close().do("retimed", event=tick, time=START + 1000)
+    expected = {
+        "実施した対応と時刻": "2026/09/21 23:13:21 救急隊出動、2026/09/21 23:13:32 ヘリ要請",
+        "実施の記録がない対応": "事前管制、支援出動、三次情報検索",
+        "救急隊の指令": "2026/09/21 23:13:21",
+        "出動時刻": "",
+    }
+    assert picked(rows(table(taken))[0], expected) == expected
+    taken.do("inquired", hospital="甲", reply="accepted")
+    assert rows(table(taken))[0]["実施の記録がない対応"].startswith("支援出動")
+    assert rows(table(Taken(pack).stroke().do("ticked", item="helicopter", done=True)))[0]["救急隊の指令"] == ""
+
+
+@pytest.mark.parametrize(
+    ("steps", "mistaken"),
+    [(["diverted"], False), (["diverted"], True), (["on_scene", "diverted"], False), (["free"], False)],
+)
+def test_the_ambulance_s_times_are_those_of_the_one_that_served_the_patient(table, pack, steps, mistaken):
+    taken = Taken(pack).do("unit_sent", unit="ポンプ1", kind="engine").do("unit_sent", unit="救急1", kind="ambulance")
+    for step in steps:
+        taken.do("unit_moved", unit="救急1", status=step, mistaken=mistaken)
+    assert rows(table(taken))[0]["担当救急隊"] == ("救急1" if steps == ["free"] else "")
+    taken.do("unit_sent", unit="救急2", kind="ambulance")
+    for step in ("en_route", "on_scene", "at_hospital", "diverted"):
+        taken.do("unit_moved", unit="救急2", status=step)
+    [call], (engine, first, second) = rows(table(taken)), rows(table(taken, task=trips_csv))
+    names = ("指令", "出動", "現着", "接触", "病着", "引揚")
+    assert [call[f"救急隊の{name}"] for name in names] == [second[name] for name in names]
+    assert (call["担当救急隊"], call["出動時刻"]) == ("救急2", engine["指令"])
+    ends = (bool(first["転進"]), bool(first["二重出動の取消（出動せず）"]))
+    assert ends == ("diverted" in steps and not mistaken, mistaken)
+
+
+def test_a_transfer_s_typed_destination_is_its_hospital_only_with_the_personal_fields(table, pack):
+    taken = Taken(pack).do("classified", incident="transfer").note(**{"answer:incident.transfer.to": "乙病院"})
+    taken.do("unit_sent", unit="救急1", kind="ambulance").do("unit_moved", unit="救急1", status="at_hospital")
+    assert picked(rows(table(taken))[0], ["受入医療機関", "搬送先"]) == {"受入医療機関": "", "搬送先": "乙病院"}
+    assert rows(table(taken, task=trips_csv))[0]["受入医療機関"] == "乙病院"
+    assert all("乙病院".encode() not in table(taken, task=task, personal=False) for task in TASKS)
+
+
+@pytest.mark.parametrize(
+    ("before", "ended", "after", "expected"),
+    [
+        ("fire", "fire", "medical", ["火災", "救急", "救急"]),
+        (None, "ambulance", "rescue", ["救急", "救助", "救助"]),
+        ("other", "other", "traffic", ["その他", "救急", "交通事故"]),
+        ("fire", "other", None, ["その他", "その他", "火災"]),
+        (None, "no_dispatch", "fire", ["不出動", "不出動", "火災"]),
+    ],
+)
+def test_the_new_columns_follow_a_type_that_was_corrected_after_the_end(table, pack, before, ended, after, expected):
+    taken = Taken(pack)
+    (taken.do("classified", incident=before) if before else taken).close(ended)
+    [row] = rows(table(taken.do("classified", incident=after) if after else taken))
+    assert [row[name] for name in ("種別", "種別（訂正を反映）", "事案の種別")] == expected
+
+
+@pytest.mark.parametrize(("how", "expected"), [("worse", ["急病", "カードからの既定"]), ("patient", ["", "未設定"])])
+def test_a_category_passes_only_to_a_call_about_the_same_patient(table, pack, how, expected):
+    _, row = rows(table(Taken(pack, "a").stroke(), Taken(pack, "b").do("joined", into="a", how=how)))
+    assert [row["事故種別"], row["事故種別の根拠"]] == expected

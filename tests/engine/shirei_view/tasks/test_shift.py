@@ -120,3 +120,9 @@ def test_a_worker_that_was_restarted_says_so(step, summary):
     summary()
     with pytest.raises(InputError, match="interrupted"):
         step(step="period", rows=[])
+
+
+def test_a_call_is_counted_and_listed_by_the_type_that_was_corrected_after_its_end(shift, summary):
+    taken = shift.take().close("fire").do("classified", incident="medical")
+    text = summary(rows=[taken.listing | {"retyped": True}])
+    assert ("By outcome: Ambulance 1" in text, "Fire" in text) == (True, False)

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { countChanges, deskNews, pageOfRows } from "../../../../site_src/shell/history/summaries.js";
+import { countChanges, deskNews, lacksCategory, pageOfRows } from "../../../../site_src/shell/history/summaries.js";
 
 const row = (id, opened, outcome = "ambulance", stream = "call") => ({ id, opened, outcome, stream });
 
@@ -44,4 +44,22 @@ test("an import says what it changed of the units and the disaster, and what it 
   });
   assert.deepEqual(news(calm, calm, leftOut), { old_disaster: [], old_off: ["D"] });
   assert.deepEqual(Object.keys(news({ ...calm, disaster: {} }, calm, [])), ["now_no_disaster"]);
+});
+
+test("a call lacks its category unless a person, its type, its card or its incident's type gives one", () => {
+  const row = (id, summary, outcome = "ambulance") => ({
+    id,
+    outcome,
+    summary: { default_category: null, ...summary },
+  });
+  const given = (by) => ({ default_category: { category: "fire", by } });
+  const joined = (into, how) => ({ link: { into, how } });
+  const rows = [
+    ...[row("arrest"), row("second", joined("card", "patient"))],
+    ...[row("card", given("card")), row("fire", given("type")), row("set", { category: "injury" })],
+    ...[row("hurt", joined("fire", "patient")), row("repeat", joined("arrest", "same"))],
+    ...[row("open", {}, "open"), row("none", {}, "no_dispatch"), { id: "old", outcome: "ambulance", summary: {} }],
+  ];
+  const lacking = rows.filter((each) => lacksCategory(each, rows)).map(({ id }) => id);
+  assert.deepEqual(lacking, ["arrest", "second"]);
 });

@@ -62,3 +62,14 @@ test("a call of release 1 stays old through a clerk's entries, and not once it i
   assert.equal(isOld(...clerical), true);
   for (const event of [["reopened"], ["unit_sent"], ["undone", { event: "e1" }]]) assert.equal(isOld(event), false);
 });
+
+test("a row is retyped only by a change of type after an end that sent something", () => {
+  const type = (incident) => ["classified", { incident }];
+  const end = (outcome) => ["closed", { outcome }];
+  const retyped = (...events) => Boolean(rowAfter(events).retyped);
+  assert.equal(retyped(type("fire"), end("fire"), type("medical")), true);
+  assert.equal(retyped(end("ambulance"), type("fire")), true);
+  assert.equal(retyped(end("ambulance"), type("fire"), ["undone", { event: "e2" }]), false);
+  assert.equal(retyped(type("fire"), end("other")), false);
+  assert.equal(retyped(end("no_dispatch"), type("fire")), false);
+});
