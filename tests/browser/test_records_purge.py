@@ -63,7 +63,7 @@ def test_a_purge_says_what_it_will_erase_and_goes_by_itself_only_under_days_that
     desk.page.keyboard.press("Escape")
     take_stroke(desk, "UNSAFE", "PHONE")
     desk("#complaint").fill("COMPLAINT")
-    desk.tap("[data-close=no_dispatch]")
+    desk.tap("[data-close=no_dispatch]", "[data-unsent-why=cancelled]")
     take_stroke(desk, "WAITING")
     desk.tap("[data-close=ambulance]")
     desk("#place").fill("HELD")
