@@ -89,7 +89,8 @@ def test_with_no_unit_free_a_unit_is_diverted_and_mutual_aid_takes_its_call(desk
     expect(desk("#board-rows [data-place]")).to_have_text(["二件目", "一件目"])
     expect(desk.incident("一件目").locator("[data-flag=no_unit]")).to_be_visible()
     expect(desk("#board-count")).to_have_attribute("data-urgent", "")
-    desk.incident("一件目").locator(".none-free").tap()
+    desk.incident("一件目").locator("[data-next=call_back]").tap()  # They are still expecting it.
+    desk.tap("#board-patient .none-free")
     desk("#aid-name").fill("隣市<救急>")
     desk.tap("[data-do=aid]", '#sheet-units [data-sheet=""]')
     expect(desk.incident("一件目")).to_contain_text("隣市<救急> 応援")
