@@ -180,7 +180,8 @@ class Board:
         name, patient = call["id"], self.entry(call["id"])
         # A kind of unit that the headquarters lacks, such as a helicopter, is not suggested. It is ticked by hand.
         own = {AMBULANCE, *(unit["kind"] for unit in self.local["units"])}
-        wanted = suggest(call["summary"]["needs"], self.kinds_sent(name), self.nearest_free(name), patient.short_of)
+        needs = call["summary"]["needs"] if patient.has_patient or call["summary"]["incident"] else {}
+        wanted = suggest(needs, self.kinds_sent(name), self.nearest_free(name), patient.short_of)
         return [suggestion for suggestion in wanted if suggestion.kind in own]
 
     def _replace(self, names: Collection[str], listings: list[Listing]) -> set[str]:

@@ -165,7 +165,11 @@ class _PatientRules:
         self.own, self.calls, self.trips, self.local = own, calls, trips, local
         types = [kind for call in own if (kind := call["summary"]["incident"])]
         self.incident = next((kind for kind in types if kind != MEDICAL), types[0] if types else None)
-        needs = [need for call in own for need in call["summary"]["needs"].items()]
+        # A call with no type is taken to be medical, but not one that only reports the same fire.
+        telling = [
+            c for c in own if self.incident in (None, MEDICAL) or c["summary"]["incident"] or not _only_repeats(c)
+        ]
+        needs = [need for call in telling for need in call["summary"]["needs"].items()]
         kinds = [kind for _, wanted in needs for kind in wanted]
         of_type = dict(need for need in needs if need[0].startswith(INCIDENT_PREFIX))
         self.for_scene = [kind for wanted in of_type.values() for kind in wanted if kind != AMBULANCE]

@@ -144,6 +144,17 @@ def test_many_casualties_wait_until_each_has_an_ambulance_or_a_person_says_so(sh
     assert shift.entry(taken.do("counted", colour="yellow", count=1)).waiting
 
 
+def test_a_second_call_about_a_fire_does_not_invent_a_patient(shift):
+    fire = shift.take().do("classified", incident="fire").close("fire")
+    neighbour = shift.take().join(fire, "same")
+    assert (shift.entry(neighbour).has_patient, shift.entry(neighbour).short_of) == (False, ["engine"])
+    assert [each.kind for each in shift.board().suggestions(neighbour.listing)] == ["engine"]
+    fire.send("ポンプ1", "on_scene", kind="engine")
+    neighbour.close()
+    report(shift, fire, "free")
+    assert shift.order() == []
+
+
 def test_a_helicopter_serves_a_patient_only_once_it_has_taken_them(shift):
     taken = shift.take(STROKE).close().send("ヘリ", "on_scene", kind="helicopter")
     assert shift.entry(taken).waiting
