@@ -21,7 +21,8 @@ from support.board_screen import BoardScreen
 from support.shifts import ARREST, LOCAL, MINOR, STROKE
 from support.two_desks import RecordingDesk
 
-NIGHTS = 200
+NIGHTS = 120
+USUAL_TRIPS = (["on_scene", "free"], ["on_scene", "transporting"], ["on_scene", "transporting", "at_hospital", "free"])
 SEVERITY = (None, "low", "routine", "prompt", "urgent", "critical")
 DESK = st.sampled_from("AB")
 ANY = st.integers(0, 11)
@@ -55,7 +56,7 @@ class Night(RuleBasedStateMachine):
         units=st.sampled_from([4, 4, 2, 0]), calls=st.lists(st.sampled_from([MINOR, STROKE, ARREST]), max_size=3)
     )
     def begin(self, units, calls):
-        local = LOCAL | {"units": LOCAL["units"][4 - units :]}
+        local = LOCAL | {"units": LOCAL["units"][:units][::-1]}
         pack, hq = self.library.packs["aichi-2009"], self.library.hq
         self.desks = {name: RecordingDesk(name, pack, hq, local) for name in "AB"}
         self.knew, self.relapses, self.shown, self.may_conflict = {}, {}, [], set()
@@ -153,6 +154,15 @@ class Night(RuleBasedStateMachine):
         if patient := pick(desk.board.patients, number):
             move = moves.finish(patient, why)
             self.press(desk, move, then, lambda _: moves.put_back(desk.board.entry(patient.id)))
+
+    @rule(name=DESK, number=ANY, unit=ANY, steps=st.sampled_from(USUAL_TRIPS))
+    def run_a_trip(self, name, number, unit, steps):
+        desk = self.desks[name]
+        patient, unit = pick(desk.board.patients[::-1], number), pick(desk.board.free, unit)
+        if patient and unit:
+            [sent] = desk.tap(moves.send(desk.board, patient.lead["id"], unit["name"], unit["kind"]))
+            for step in steps:
+                self.press(desk, moves.move(desk.board, self.trip_of(desk, sent), step), "stay", None)
 
     @rule(name=DESK, number=ANY, later=st.booleans())
     def undo_an_earlier_step(self, name, number, later):
