@@ -64,7 +64,7 @@ def desk_pictures(open_page):
     desk.answer("responds=yes")
     desk.pick("8")
     desk.answer("8.2=yes")
-    desk("#dispatch-log [data-tap=unit_sent]").first.tap()
+    desk("#dispatch-log [data-send]").first.tap()
     save(shot(desk), "call.webp")
     desk.tap("[data-close=ambulance]")
     arrest(desk, "見本城公園")
@@ -78,6 +78,7 @@ def desk_pictures(open_page):
     desk.tap("[data-close=ambulance]")
     for name in ("board", "records"):
         desk.sheet(name)
+        expect(desk("#board [data-patient], #records [data-about]").filter(visible=True).first).to_be_visible()
         save(shot(desk), f"{name}.webp")
     desk.sheet("settings").locator("[data-sheet=readiness]").tap()
     expect(desk("#readiness")).to_have_attribute("data-state", "ask")

@@ -20,6 +20,7 @@ from shirei_view._call.fallback_state import coaching_state, findings
 from shirei_view._words.describe import card_name
 from shirei_view._words.parts import listed_parts, said_parts
 from shirei_view._words.promises import promises_help, without_promise
+from shirei_view._words.response import step_label
 from shirei_view._words.translator import Translator
 
 _MOST_RECENT: Final = 64
@@ -58,7 +59,7 @@ def environment(loader: BaseLoader) -> Environment:
     )
     made.filters["json"] = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
     made.globals |= {"said_parts": said_parts, "listed_parts": listed_parts, "flag_option": flag_option}
-    made.globals |= {"promises_help": promises_help, "without_promise": without_promise}
+    made.globals |= {"promises_help": promises_help, "without_promise": without_promise, "step_label": step_label}
     del made.filters["random"], made.globals["lipsum"]  # The browser's Python has no `random`.
     return made
 

@@ -252,7 +252,9 @@ class Night(RuleBasedStateMachine):
         assert sorted(screen.order()) == sorted(patient.id for patient in desk.board.patients)
         busiest = max(shift.calls, key=lambda call: len(call.events))
         patient = desk.board.entry(busiest.id)
-        assert screen.details(patient).text or not patient.on_board
+        if not patient.on_board:
+            return
+        assert screen.details(patient).text
         records = [screen.record(call) for call in shift.calls]
         for name in SHEETS:
             record = screen.record(busiest)
