@@ -45,7 +45,7 @@ def test_no_screen_makes_markup_of_typed_or_imported_words(desk):
     for name in ("log", "times"):
         desk.tap(f"#board-patient [data-about={name}]")
         shows(f"#{name}")
-        desk.page.keyboard.press("Escape")
+        desk.tap(f"#sheet-{name} [data-sheet]")
     desk.sheet("records")
     shows("#records")
     desk.tap("#records [data-do=summary]", "#summary [data-do=replay]")
