@@ -38,6 +38,7 @@ def test_each_folder_of_tests_mirrors_a_folder_of_the_source(top):
 
 
 @pytest.mark.parametrize("processes", [0, 1])
+@pytest.mark.slow
 def test_a_test_that_hangs_fails_and_ends_the_run(tmp_path, pytestconfig, processes):
     assert float(pytestconfig.getini("timeout")) > 0
     shutil.copy(TESTS / "conftest.py", tmp_path)

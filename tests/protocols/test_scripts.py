@@ -111,6 +111,7 @@ def places(screens):
     return {screen.place for screen in screens}
 
 
+@pytest.mark.slow
 def test_every_step_leads_on_to_compressions():
     leads_to = {}
     for screen in every_screen():

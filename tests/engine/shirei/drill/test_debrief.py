@@ -16,6 +16,7 @@ def arrest(trainee):
 
 
 @pytest.mark.parametrize("name", ["aichi-2009", "fdma-v3", "fdma-2014", "seattle-2007"])
+@pytest.mark.slow
 def test_every_scenario_can_be_passed_and_is_failed_by_hanging_up(books, trainee, name):
     for drill in books[name]["drills"]:
         found = trainee(drill, name).faultlessly().send().end()

@@ -162,6 +162,7 @@ def test_a_wrong_file_is_refused_with_its_cause(tablet, hq_file, contents, said)
         ('"abcde",', MOST_DELIMITERS - 10, "at most 300"),
     ],
 )
+@pytest.mark.slow
 def test_a_file_of_the_worst_shape_is_refused_within_20_seconds_and_600_mb(piece, times, said):
     done = subprocess.run([sys.executable, "-c", CAPPED, piece, str(times)], capture_output=True, text=True, check=True)
     assert said in done.stdout

@@ -35,6 +35,7 @@ def enter(taken, row, time):
     shift.envelope = {}
 
 
+@pytest.mark.slow
 def test_every_row_can_be_set_twice_and_undone_twice(shift, rows):
     taken = shift.take(ARREST).do("script_stepped", script="cpr", step="begin", choice="under_way")
     taken.send("救急1", "on_scene", "free").ask("甲", "no_answer").do("no_unit").note(**{"log:a": "現場混雑"}).close()

@@ -115,6 +115,7 @@ def test_calls_with_odd_but_well_formed_events_are_all_imported_whole_and_listed
         ('{"damaged":[', "FILLING", "[],", "over 8,000,000 characters"),
     ],
 )
+@pytest.mark.slow
 def test_a_file_with_no_end_is_refused_within_20_seconds_and_400_mb(start, piece, filling, said):
     command = [sys.executable, "-c", CAPPED, start, piece, filling]
     assert said in subprocess.run(command, capture_output=True, text=True, check=True).stdout

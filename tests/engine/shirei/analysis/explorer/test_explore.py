@@ -90,6 +90,7 @@ def loses_by_brute_force(pack, bare, guarded, patient):
 
 
 @pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.slow
 def test_a_safeguard_fails_if_brute_force_finds_a_loss_and_only_with_cases_that_show_one(protocols, seed):
     pack = random_pack(protocols, seed)
     pack["cards"]["b"]["at_once"] = False  # The brute force does not line up the moment of a pick.
