@@ -201,7 +201,8 @@ def _unit_sent(log: DispatchLog, data: types.UnitSentData, time: int) -> Dispatc
     number, items = _find_run(log, data), data.get("items", [])
     if not isinstance(items, list) or not all(isinstance(item, str) for item in items):
         raise InputError("a unit's `items` must be a list of codes and actions")
-    if number is not None and is_out(log.runs[number]):
+    # The trip that it follows can be out again, if its end was undone by a late tap or on another desk.
+    if number is not None and is_out(log.runs[number]) and log.runs[number]["id"] not in data.get("follows", ()):
         return _recorded_twice(log, number, DISPATCHED)
     run: UnitRun = {
         "id": _own_id(log),

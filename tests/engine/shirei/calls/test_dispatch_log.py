@@ -170,3 +170,9 @@ def test_a_skipped_time_is_filled_in_and_corrected_and_the_correction_undone():
     events += [on("a", "retimed", "r", event="m", time=500)]
     assert list(read_log(events).runs[0]["times"].items()) == [("dispatched", 1000), ("on_scene", 500), ("free", 1000)]
     assert read_log([*events, on("a", "undone", "u", event="r")]).runs[0]["times"]["on_scene"] == 1000
+
+
+def test_a_second_trip_outlasts_another_desks_undo_of_the_end_of_the_first():
+    events = [on("a", "unit_sent", "s", unit="救急1"), on("a", "unit_moved", "f", unit="救急1", status="free")]
+    events += [on("a", "unit_sent", "again", unit="救急1", follows=["s"]), on("b", "undone", "u", event="f")]
+    assert [run["id"] for run in read_log(events).runs] == ["s", "again"]
