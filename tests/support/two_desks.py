@@ -6,7 +6,7 @@ from types import SimpleNamespace
 from shirei._calls.call import apply, begin
 from shirei._calls.events import EVENT_FORMAT
 from shirei._calls.replay import replay_tolerantly
-from shirei._calls.runs import status
+from shirei._calls.runs import is_out, status
 from shirei._desk.board import Board
 from shirei._desk.listing import summarise
 from shirei._records.merging import merge
@@ -37,15 +37,11 @@ class RecordingDesk:
     def tap(self, move):
         """Records a BoardMove, unless its unit has moved on, as the shell does. Gives its events' ids."""
         if seen := move.unit_was:
-            out = [trip.run for trip in self.board.roster.trips(seen["unit"]) if self.is_out(trip)]
+            out = [trip.run for trip in self.board.roster.trips(seen["unit"]) if is_out(trip.run)]
             standing = [(run["id"], status(run)) for run in out] or [(None, None)]
             if (seen["run"], seen["status"]) not in standing:
                 return []
         return [self.record(write["call"], write["type"], **write["data"]) for write in move.writes]
-
-    @staticmethod
-    def is_out(trip):
-        return status(trip.run) not in ("free", "diverted")
 
     def take_in(self, records):
         for call, events in records.items():

@@ -6,18 +6,15 @@ It is kept up to date call by call, so a change costs the same however many inci
 from bisect import bisect_left, bisect_right, insort
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Mapping
-from typing import Final, NamedTuple
+from typing import NamedTuple
 
-from shirei._calls.dispatch_log import COLOURS
 from shirei._calls.runs import AMBULANCE, DIVERTED, is_out, reached, status
+from shirei._desk.colouring import ORDER as COLOUR_ORDER
 from shirei._desk.listing import Listing
 from shirei._desk.patients import WAITING, PatientEntry, most_urgent, patients_of, serves, urgency
 from shirei._desk.plan import UnitSuggestion, suggest
 from shirei._desk.roster import Roster, Trip, trips_of
 from shirei._local import Local, Unit
-
-_COLOUR_ORDER: Final = (COLOURS[0], None, *COLOURS[1:])
-"""A call with no colour yet may be red, so it comes second."""
 
 UnitDistance = Callable[[Unit, str], float | None]
 """Metres from a unit's station to a typed place, if both have a position."""
@@ -249,5 +246,5 @@ class Board:
         self.waiting += change * patient.waiting
 
     def _place_in_order(self, patient: PatientEntry) -> tuple[int, tuple[int, int], int, str]:
-        colour = _COLOUR_ORDER.index(patient.colour) if self._disaster else 0
+        colour = COLOUR_ORDER.index(patient.colour) if self._disaster else 0
         return colour, urgency(patient.lead, one_pack=self._one_pack), patient.since, patient.id

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from shirei._calls.runs import is_out
-from shirei._desk.listing import Listing
-from shirei._desk.patients import join_kind, urgency
+from shirei._desk.listing import Listing, join_kind
+from shirei._desk.patients import urgency
 
 
 def untold(calls: Sequence[Listing]) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from shirei._desk.colouring import most_urgent_colour
-from shirei._desk.listing import Listing
+from shirei._desk.listing import Listing, join_kind
 
 
 class PatientColour(NamedTuple):
@@ -17,7 +17,7 @@ class PatientColour(NamedTuple):
 def patient_colour(calls: Sequence[Listing]) -> PatientColour:
     """A repeat call that adds nothing is left out. One that says "worse" ends every lower colour chosen before it."""
     heard = [call for call in calls if not _adds_nothing(call)] or calls
-    worse = any(_joined_as(call, "worse") and not _holds(call) for call in calls)
+    worse = any(join_kind(call) == "worse" and not _holds(call) for call in calls)
     states = [call["summary"]["colouring"] for call in heard]
     chosen = [state["chosen"] for state in states if state["chosen"]]
     open_to_proposal = [call["summary"]["colouring"] for call in heard if worse or not _holds(call)]
@@ -35,11 +35,6 @@ def _holds(call: Listing) -> bool:
     return state["chosen"] is not None and not state["lapsed"]
 
 
-def _joined_as(call: Listing, how: str) -> bool:
-    link = call["summary"]["link"]
-    return link is not None and link["how"] == how
-
-
 def _adds_nothing(call: Listing) -> bool:
     state = call["summary"]["colouring"]
-    return _joined_as(call, "same") and not (state["severity"] or state["chosen"])
+    return join_kind(call) == "same" and not (state["severity"] or state["chosen"])

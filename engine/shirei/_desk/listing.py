@@ -109,6 +109,11 @@ class Listing(TypedDict):
     summary: Summary
 
 
+def join_kind(call: Listing) -> str | None:
+    link = call["summary"]["link"]
+    return link["how"] if link else None
+
+
 def summarise(call: CallState, local: Local, hq: Hq, events: Sequence[Event]) -> Summary:
     pack, result, log = call.rules.pack, call.triage().result, call.dispatch_log
     inputs = [event for event in events if event["type"] != "shown"]

@@ -8,7 +8,7 @@ from shirei._calls.inquiries import Inquiry, no_bed
 from shirei._calls.runs import AMBULANCE, DIVERTED, carried, delivered, is_out, left_scene_at, reached, status
 from shirei._desk.beds import Bed, bed_of
 from shirei._desk.disaster import colour_of
-from shirei._desk.listing import MINUTE, OPEN, URGENCY, Listing
+from shirei._desk.listing import MINUTE, OPEN, URGENCY, Listing, join_kind
 from shirei._desk.need import is_covered
 from shirei._desk.roster import Roster, Trip, trips_of
 from shirei._incident_types import INCIDENT_PREFIX
@@ -93,11 +93,6 @@ class PatientEntry(NamedTuple):
     @property
     def worse(self) -> bool:
         return any(join_kind(call) == "worse" for call in self.calls)
-
-
-def join_kind(call: Listing) -> str | None:
-    link = call["summary"]["link"]
-    return link["how"] if link else None
 
 
 def urgency(call: Listing, *, one_pack: bool) -> tuple[int, int]:

@@ -5,8 +5,8 @@ from typing import Final
 from shirei._calls.dispatch_log import SAME_PATIENT
 from shirei._desk.disaster import patient_colour
 from shirei._desk.help import help_status
-from shirei._desk.listing import Listing
-from shirei._desk.patients import PatientEntry, join_kind
+from shirei._desk.listing import Listing, join_kind
+from shirei._desk.patients import PatientEntry
 from shirei._desk.priority import callback_order
 from shirei_view._desk.hold_words import NO_PATIENT, UNDECIDED, hold_words
 from shirei_view._desk.page import CallPanel, DeskPage
