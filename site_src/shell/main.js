@@ -1,5 +1,6 @@
 // Starts the shell. What the first question needs comes first, and the rest after it is painted.
 
+import "./site/bundles.js";
 import { watchApproval } from "./approval/main.js";
 import { watchIncidentPlace } from "./board/incident-place.js";
 import { startBoard, syncEngine, watchBoard } from "./board/main.js";

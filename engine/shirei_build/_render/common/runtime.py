@@ -49,6 +49,12 @@ def bundles() -> dict[str, str]:
         return {file.stem: file.read_text("utf-8").strip() for file in Path(scratch).iterdir()}
 
 
+def lazy_bundles() -> dict[str, str]:
+    """The shell's scripts that are not in the first page, by their path in the site."""
+    named = sorted(bundles().items())
+    return {f"bundles/{name.removeprefix('lazy-')}.js": script for name, script in named if name.startswith("lazy-")}
+
+
 @contextmanager
 def runtime_under_way() -> Iterator[None]:
     """Fills the cache for `build_runtime` in another process, while this one loads and proves the packs."""
@@ -85,6 +91,7 @@ def build_runtime() -> Runtime:
         "runtime/pyodide-worker.js": worker.encode(),
         "runtime/qr-worker.js": bundles()["qr-worker"].encode(),
         "runtime/team-worker.js": bundles()["team-worker"].encode(),
+        **{path: script.encode() for path, script in lazy_bundles().items()},
         "runtime/pyodide.asm.wasm": (pyodide / "pyodide.asm.wasm").read_bytes(),
         **{f"runtime/{name}.bin": (compiled / f"{name}.bin").read_bytes() for name in ARCHIVES},
     }

@@ -24,7 +24,7 @@ from shirei_build._load.library import Library
 from shirei_build._render.book import print_books
 from shirei_build._render.common.embed import compact, csp_hash, inline
 from shirei_build._render.common.offline import version_of, with_service_worker
-from shirei_build._render.common.runtime import Runtime, build_runtime, bundles
+from shirei_build._render.common.runtime import Runtime, build_runtime, bundles, lazy_bundles
 from shirei_build._render.dossier import deduplicated, dossier_files, dossier_style
 from shirei_build._render.reference import reference_files, reference_index
 from shirei_build._render.site.hub_address import SINGLE_FILE, with_hub
@@ -149,7 +149,8 @@ def _page(
 
 def _policy(runtime: Runtime, *, single_file: bool) -> str:
     """Nothing may run but the page's own scripts, and no request may leave the site. `with_hub` opens it to a hub."""
-    scripts = " ".join(csp_hash(runtime.bundles[name]) for name in ("too-old", "early", "shell"))
+    inline_scripts = [runtime.bundles[name] for name in ("too-old", "early", "shell")]
+    scripts = " ".join(map(csp_hash, [*inline_scripts, *lazy_bundles().values()]))
     fetched = [f"{kind}-src 'self'" for kind in ("connect", "worker", "manifest")]
     fetched.append("frame-src 'self' blob:")  # An installed app shows the reference and the dossier in a sheet.
     return "; ".join(

@@ -1,0 +1,47 @@
+// Loads the parts of the shell that are not in the first page. The build (tools/split.js) makes a bundle of whatever
+// an `import()` reaches and the first page lacks, and turns that `import()` into a call of `load`.
+
+import { memoize } from "../util/async.js";
+import { fileText } from "./files.js";
+
+/** @typedef {{exports?: unknown}} Module */
+/** @typedef {{first: Module, load?: (name: string) => Promise<unknown>}} Bundles What the build gives every bundle. */
+/**
+ * @typedef {object} Bundle
+ * @property {string[]} needs The bundles that it imports from.
+ * @property {string} style
+ * @property {(bundles: Bundles, module: Module, require: (name: string) => unknown) => void} run
+ */
+
+/** @type {Bundles} */
+// @ts-expect-error: it is a parameter of the function in which the build wraps the first page's script.
+const bundles = BUNDLES;
+
+/** @param {string} name The page's policy has the hash of each bundle, so nothing else can be run in this way. */
+async function fetchBundle(name) {
+  const file = `bundles/${name}.js`;
+  /** @type {HTMLScriptElement & {bundle?: Bundle}} */
+  const script = document.createElement("script");
+  script.textContent = await fileText(file);
+  document.head.append(script);
+  script.remove();
+  if (!script.bundle) throw new Error(`${file}: not of this version`);
+  return script.bundle;
+}
+
+/** @type {(name: string) => Promise<unknown>} Runs a bundle once. One that could not be fetched is tried again. */
+const load = memoize(async (name) => {
+  if (name === "shell") return bundles.first.exports;
+  const { needs, style, run } = await fetchBundle(name);
+  const needed = await Promise.all(needs.map(load));
+  if (style) {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(style);
+    document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+  }
+  const module = { exports: {} };
+  run(bundles, module, (each) => needed[needs.indexOf(each)]);
+  return module.exports;
+});
+
+bundles.load = load;

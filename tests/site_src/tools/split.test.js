@@ -1,0 +1,89 @@
+// A small shell is split by the real tool and run by the real loader.
+import assert from "node:assert/strict";
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { test } from "node:test";
+import { createContext, runInContext } from "node:vm";
+import * as esbuild from "esbuild";
+import { splitShell } from "../../../site_src/tools/split.js";
+
+const SOURCES = {
+  "shell/main.js": `import "./site/bundles.js"; import { add, count } from "./count.js";
+    Object.assign(page, { add, count: () => count, a: () => import("./a/main.js"), b: () => import("./b/b.js") });`,
+  "shell/count.js": `ran.push("count"); export let count = 0; export const add = () => count++;`,
+  "shell/common.js": `ran.push("common"); export const notes = [];`,
+  "shell/a/main.js": `export { add, count } from "../count.js"; export { notes } from "../common.js";
+    export const words = "only in a"; export const b = () => import("../b/b.js");`,
+  "shell/b/b.js": `export { notes } from "../common.js";`,
+  "shell/site/files.js": "export const fileText = (name) => fetchText(name);",
+  "css/lazy/a.css": "p { color: red }",
+};
+
+const folder = mkdtempSync(join(tmpdir(), "split-"));
+for (const [name, text] of Object.entries(SOURCES)) {
+  mkdirSync(dirname(join(folder, name)), { recursive: true });
+  writeFileSync(join(folder, name), text);
+}
+for (const name of ["shell/site/bundles.js", "shell/util/async.js"]) {
+  cpSync(new URL(`../../../site_src/${name}`, import.meta.url), join(folder, name));
+}
+const scripts = await splitShell(esbuild, { absWorkingDir: folder, outdir: "out", bundle: true, minify: true });
+rmSync(folder, { recursive: true });
+
+/** As under the page's policy, a script runs only if it is one of the build's. */
+function openPage() {
+  const world = { page: {}, ran: [], fetched: [], serve: (text) => text };
+  world.fetchText = async (name) => {
+    world.fetched.push(name);
+    return world.serve(scripts[name.replace(/bundles\/(.*)\.js/, "lazy-$1")]);
+  };
+  world.CSSStyleSheet = class {
+    replaceSync = (text) => Object.assign(this, { text });
+  };
+  const append = (script) => {
+    world.document.currentScript = script;
+    if (Object.values(scripts).includes(script.textContent)) runInContext(script.textContent, world);
+  };
+  world.document = { adoptedStyleSheets: [], createElement: () => ({ remove() {} }), head: { append } };
+  runInContext(scripts.shell, createContext(world));
+  return world;
+}
+
+test("the first page neither holds a lazy module nor fetches it", () => {
+  const { ran, fetched } = openPage();
+  assert.deepEqual([ran, fetched], [["count"], []]);
+  assert.deepEqual(
+    Object.keys(scripts).filter((name) => scripts[name].includes("only in a")),
+    ["lazy-a"],
+  );
+});
+
+test("a bundle shares the first page's state, and brings its style", async () => {
+  const { page, ran, document } = openPage();
+  page.add();
+  const a = await page.a();
+  a.add();
+  assert.deepEqual([a.count, page.count(), ran], [2, 2, ["count", "common"]]);
+  assert.equal(await page.a(), a);
+  assert.deepEqual(
+    [...document.adoptedStyleSheets].map(({ text }) => text.trim()),
+    ["p{color:red}"],
+  );
+});
+
+test("a module that two bundles use exists once", async () => {
+  const { page, ran } = openPage();
+  const [a, b] = await Promise.all([page.a(), page.b()]);
+  assert.equal(a.notes, b.notes);
+  assert.equal(await a.b(), b);
+  assert.deepEqual(ran, ["count", "common"]);
+});
+
+test("a bundle that is not the build's is named, and can be tried again", async () => {
+  const world = openPage();
+  world.serve = (text) => `${text};`;
+  await assert.rejects(world.page.a(), /bundles\/a\.js: not of this version/);
+  world.serve = (text) => text;
+  assert.equal((await world.page.a()).words, "only in a");
+});
