@@ -61,6 +61,7 @@ async function start({ sources, touchPoints, entry }) {
     pyodide.FS.writeFile(`/${at}.zip`, new Uint8Array(zip), { canOwn: true });
     pyodide.pyimport("sys").path.insert(0, `/${at}.zip`);
   }
+  scope.postProgress = (/** @type {string} */ progress) => post({ progress });
   python.worker = pyodide.pyimport(entry)("/0.zip/templates", settings);
   python.answer = pyodide.pyimport("shirei_view._wire").answer.copy();
   // Garbage collection was off during the start. The objects made so far are permanent, so it need never scan them.

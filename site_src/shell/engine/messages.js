@@ -23,7 +23,7 @@
  * @property {(request: DrillRequest) => DrillMessages[keyof DrillMessages][1] | null} drill Null asks for the `book`.
  * @property {(hash: string, trial: {case: {name: string}}) => boolean} self_test
  * @property {(typed: string) => {label: string, text: string}[]} suggest
- * @property {(task: keyof Tasks, language: string, request: object, bytes?: Uint8Array) => TaskReply} run
+ * @property {(task: string, language: string, request: object, bytes?: Uint8Array) => TaskReply} run
  */
 
 /**
@@ -74,7 +74,8 @@
  * @typedef {{sources: Source[], entry: string, touchPoints: number}} Startup `entry` names the Python class.
  * @typedef {{method: "start", values: [Startup]} | {method: keyof Methods, values: unknown[]}} Invocation
  * @typedef {{id: number} & Invocation} ToWorker
- * @typedef {{id: number, value: string} | {id: number, error: string} | {module: WebAssembly.Module}} FromWorker
+ * @typedef {{id: number, value: string} | {id: number, error: string} | {module: WebAssembly.Module} | Progress} FromWorker
+ * @typedef {{progress: string}} Progress JSON, posted while a request is being answered.
  * @typedef {{value: unknown} | {refused: string}} TaskReply
  */
 

@@ -15,6 +15,8 @@ const FILES = ["runtime/pyodide.asm.wasm", "runtime/library.bin", "desk.json", "
 const compiled = new Map();
 
 export class PythonWorker {
+  /** @type {(progress: any) => void} */
+  onProgress = () => {};
   /** @type {Worker | null} */
   #worker = null;
   /** @type {Error | null} */
@@ -34,6 +36,7 @@ export class PythonWorker {
     this.#worker = new Worker(address);
     this.#worker.onmessage = (/** @type {MessageEvent<FromWorker>} */ { data }) => {
       if ("module" in data) return void compiled.set(entry, data.module);
+      if ("progress" in data) return this.onProgress(JSON.parse(data.progress));
       const waiter = this.#pending.get(data.id);
       this.#pending.delete(data.id);
       if ("error" in data) waiter?.reject(new Error(data.error));

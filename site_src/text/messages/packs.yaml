@@ -166,3 +166,7 @@
   ja: "{value} は{first}行目にもあります。1つにまとめてください。"
 - en: this is said while no unit is out, so it must not say that help is on its way
   ja: これは隊が出ていないときに伝える言葉です。「向かっています」など、出動したと受け取れる言い方は使えません。
+- en: the site does not offer {name}, so these changes would reach no call
+  ja: このアプリには {name} がないため、この変更はどの通報にも使われません。
+- en: these words hold the invisible character U+{code:04X}; remove it
+  ja: この文に、見えない文字（U+{code:04X}）が入っています。入力し直してください。

@@ -4,6 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
 from shirei._approval import Approval
+from shirei._draft import Draft, empty_draft
 from shirei._errors import InputError
 from shirei._hq import Hq, changed_by_folder
 from shirei._local import UNIT_KINDS
@@ -13,6 +14,7 @@ from shirei._protocol.pack import Pack
 from shirei_build._load.compiler.changes.lock import LockUpdate
 from shirei_build._load.compiler.clinical_hash import clinical_hash
 from shirei_build._load.compiler.complaints import Complaints, compile_complaints
+from shirei_build._load.compiler.hq_overlay.draft import draft_locks, is_draft, lock_files, set_options
 from shirei_build._load.compiler.hq_overlay.overlay import HqOverlay
 from shirei_build._load.compiler.hq_settings import compile_hq, compile_phrases, default_hq
 from shirei_build._load.compiler.incidents import compile_incidents
@@ -32,6 +34,18 @@ from shirei_build._load.compiler.source.schema import parse_and_validate, valida
 from shirei_build._load.compiler.source.tree import NO_ORIGIN, Files, Origin, SourcePath, SourceTree
 from shirei_build._load.compiler.source.yaml_file import YamlNode, as_node
 from shirei_view._words.phrases import Phrasebook
+
+
+class SavedHqFile(NamedTuple):
+    file: SourcePath
+    contents: HqFile
+
+
+class CompilerInputs(NamedTuple):
+    """What a site was built from, apart from its draft. The app compiles every draft on top of this."""
+
+    files: Files
+    saved: SavedHqFile | None
 
 
 class Library(NamedTuple):
@@ -54,11 +68,17 @@ class Library(NamedTuple):
     """Empty until `load_library` adds them, as it does `remarks`."""
     remarks: list[str]
     """The rows of the headquarters' lists that were corrected or left out."""
+    draft: Draft
+    """The changes made in the app that are compiled in, with their locks brought up to date."""
+    inputs: CompilerInputs
 
 
-class SavedHqFile(NamedTuple):
-    file: SourcePath
-    contents: HqFile
+class Compilation(NamedTuple):
+    """A library, with its packs and scripts as YAML after every change. The editor shows and edits those."""
+
+    library: Library
+    sources: dict[str, PackSource]
+    scripts: dict[str, YamlNode]
 
 
 def compile_library(
@@ -68,13 +88,25 @@ def compile_library(
     origin: Origin = NO_ORIGIN,
     saved: SavedHqFile | None = None,
     lists: Lists | None = None,
+    draft: Draft | None = None,
 ) -> Library:
     """Compiles the packs named in `only`, or else those that hq.yaml chooses, or else all.
 
     An HQ file and the lists that hq.yaml names are not YAML, so they come already read, as `saved` and `lists`.
     Without `lists`, the local data has none. Raises ProblemsError with everything that is wrong in the files.
     """
-    tree, problems = SourceTree(files, origin), Problems()
+    return compile_sources(CompilerInputs(files, saved), draft or empty_draft(), only, origin, lists).library
+
+
+def compile_sources(
+    inputs: CompilerInputs,
+    draft: Draft,
+    only: Sequence[str] | None = None,
+    origin: Origin = NO_ORIGIN,
+    lists: Lists | None = None,
+) -> Compilation:
+    saved = inputs.saved
+    tree, problems = SourceTree({**inputs.files, **lock_files(draft)}, origin), Problems()
     folders = tree.pack_folders()
     for name, folder in folders.items():
         if not folder.is_shipped and tree.protocols / name / "pack.yaml" in tree:
@@ -88,7 +120,7 @@ def compile_library(
     names = NameResolver(problems, {"pack": folders})
     chosen = names.resolve_all("pack", settings["packs"]) if settings else list(folders)
     wanted = chosen if only is None else [*(chosen if settings else ()), *only]
-    overlay = HqOverlay(tree, folders, chosen, problems)
+    overlay = HqOverlay(tree, folders, chosen, draft, problems)
     packs: dict[str, Pack] = {}
     sources: dict[str, PackSource] = {}
     for name in dict.fromkeys(wanted):
@@ -119,11 +151,17 @@ def compile_library(
     if saved and settings and not hq_yaml:
         _keep_safeguards_off(hq, saved.contents, packs)
         _require_changes(saved, changed_by_folder(hq))
+    set_options(tree, draft, hq, packs, problems)
+    problems.raise_if_any()
     clinical = {name: clinical_hash(packs[name], hq, phrases) for name in hq["packs"]}
     packs = {name: pack for name, pack in packs.items() if only is None or name in only}
-    locks = [update for lock in overlay.locks if (update := lock.update())]
+    locks = [update for lock in overlay.locks if not is_draft(lock.file) and (update := lock.update())]
     warnings = sorted(problems.warnings)
-    return Library(packs, hq, phrases, complaints, local, overlay.unchanged, clinical, locks, warnings, [], [])
+    draft = {**draft, "locks": draft_locks(overlay.locks)}
+    library = Library(
+        packs, hq, phrases, complaints, local, overlay.unchanged, clinical, locks, warnings, [], [], draft, inputs
+    )
+    return Compilation(library, sources, overlay.script_sources)
 
 
 def _saved_settings(

@@ -111,5 +111,8 @@ class Lock:
         """The lock's new lines, if a change has been added or removed since it was written."""
         if self._in_use.keys() == self._recorded.keys():
             return None
+        return LockUpdate(self.file, self.base, self.text())
+
+    def text(self) -> str:
         lines = ([target, *(f"{key}={it}" for key, it in keys.items())] for target, keys in self._in_use.items())
-        return LockUpdate(self.file, self.base, "".join(" ".join(line) + "\n" for line in lines))
+        return "".join(" ".join(line) + "\n" for line in lines)

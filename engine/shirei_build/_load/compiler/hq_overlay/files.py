@@ -4,14 +4,13 @@ from collections.abc import Collection
 from difflib import get_close_matches
 from typing import Final
 
+from shirei._draft import FIRST_AID_FILE
 from shirei._messages import Message
 from shirei_build._load.compiler.source.problems import Location, Problems, suggest
 from shirei_build._load.compiler.source.schema import parse_and_validate
 from shirei_build._load.compiler.source.tree import SourcePath, SourceTree
 from shirei_build._load.compiler.source.yaml_file import YamlNode
 
-FIRST_AID: Final = "first-aid"
-"""The name of the file that changes the scripts, which all packs share."""
 _FOLDERS: Final = ("changes", "scripts", "drills", "packs")
 _IGNORED_ENDINGS: Final = (".lock", ".bak", ".orig", "~")
 _WINDOWS_FILES: Final = ("Thumbs.db", "desktop.ini")
@@ -20,9 +19,9 @@ _WINDOWS_FILES: Final = ("Thumbs.db", "desktop.ini")
 def change_files(
     tree: SourceTree, folder: SourcePath, packs: Collection[str], offered: Collection[str], problems: Problems
 ) -> dict[str, YamlNode]:
-    """The files of changes/ that change anything, by the pack's id or FIRST_AID."""
+    """The files of changes/ that change anything, by the pack's id or FIRST_AID_FILE."""
     for file in tree.children(folder, "*.y*ml"):
-        if file.path.stem in ("changes", FIRST_AID, *packs):
+        if file.path.stem in ("changes", FIRST_AID_FILE, *packs):
             place = "changes/PACK.yaml" if file.path.stem == "changes" else f"changes/{file.name}"
             problems.add(Location(file), Message("it is not read here; move it to {place}", place=place))
     for other in filter(tree.is_folder, tree.children(folder)):
@@ -32,23 +31,23 @@ def change_files(
     found: dict[str, YamlNode] = {}
     for file in hq_yaml_files(tree, folder / "changes", problems):
         name = file.path.stem
-        if name not in (FIRST_AID, *packs):
-            advice = suggest(name, (FIRST_AID, *offered), "name it after a pack")
+        if name not in (FIRST_AID_FILE, *packs):
+            advice = suggest(name, (FIRST_AID_FILE, *offered), "name it after a pack")
             message = Message(
                 "there is no pack `{name}` to change; {advice}",
                 name=name,
                 advice=advice,
                 offered=list(offered),
-                first_aid=FIRST_AID,
+                first_aid=FIRST_AID_FILE,
             )
             problems.add(Location(file), message)
             continue
-        kind = "first-aid-changes" if name == FIRST_AID else "hq-changes"
+        kind = "first-aid-changes" if name == FIRST_AID_FILE else "hq-changes"
         if (node := parse_and_validate(tree, file, kind, problems, optional=True)) is None:
             continue
-        if name in (FIRST_AID, *offered):
+        if name in (FIRST_AID_FILE, *offered):
             found[name] = node
-        elif "changes" in node or "actions" in node:
+        elif changes_anything(node):
             message = Message(
                 "`packs` in hq.yaml does not offer {name}, so these changes would reach no call; offer it, or "
                 "name this file after the pack that you use",
@@ -56,6 +55,10 @@ def change_files(
             )
             problems.add(Location(file), message)
     return found
+
+
+def changes_anything(file: YamlNode) -> bool:
+    return any(part in file for part in ("changes", "actions", "cards"))
 
 
 def hq_yaml_files(tree: SourceTree, folder: SourcePath, problems: Problems) -> list[SourcePath]:

@@ -40,6 +40,11 @@ def change_rows(tree: SourceTree, source: PackSource, file: YamlNode, lock: Lock
     return applied
 
 
+def added_rows(file: YamlNode) -> list[YamlNode]:
+    in_cards = [row for card in file["cards"].each() for row in card["rows"].each()]
+    return in_cards + [row for change in file["changes"].each() for row in change["add"].each()]
+
+
 def change_entry(
     kind: Literal["row", "card", "action", "step", "script"], name: str, how: ChangeKind, why: Text
 ) -> Change:

@@ -72,6 +72,10 @@ class SourceTree:
         self.protocols = SourcePath(origin.protocols, "protocols", origin.working_folder)
         self.hq = SourcePath(origin.hq, "hq", origin.working_folder) if "hq" in self._folders else None
 
+    def root(self, name: str) -> SourcePath:
+        """A folder beside `protocols` and `hq`, which is on no disk."""
+        return SourcePath(PurePath(name), name, self.protocols.working_folder)
+
     def __contains__(self, path: SourcePath) -> bool:
         return path.key in self.files or self.is_folder(path)
 

@@ -17,6 +17,7 @@ MAX_DEPTH: Final = 40
 MISSING: Final = Unreadable(Message("this file is missing; create it"))
 
 _CONTROL: Final = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
+_SURROGATE: Final = re.compile(r"[\ud800-\udfff]")
 _SPLIT_KANA: Final = re.compile(r"[\u3041-\u30ff][\u3099\u309a]")
 """Text pasted on a Mac can have a kana and its voicing mark apart."""
 _ODD_COMMENT: Final = re.compile(r"#\d|[\u3000\u00a0]#")
@@ -102,6 +103,25 @@ def as_node(value: Any, file: SourcePath) -> YamlNode:  # noqa: ANN401
     return YamlNode([as_node(item, file) for item in value] if isinstance(value, list) else value, file, 1)
 
 
+def typed_node(value: object, place: Location, problems: Problems, depth: int = 0) -> YamlNode:
+    """JSON that a person made, read as the same YAML would be: what YAML cannot hold is reported and left out."""
+    plain: YamlValue = None
+    if depth > MAX_DEPTH:
+        problems.add(place, f"it is nested more than {MAX_DEPTH} deep; flatten it")
+    elif isinstance(value, dict):
+        plain = {key: typed_node(item, place, problems, depth + 1) for key, item in value.items()}
+    elif isinstance(value, list):
+        plain = [typed_node(item, place, problems, depth + 1) for item in value]
+    elif isinstance(value, str):
+        if odd := _CONTROL.search(value) or _SURROGATE.search(value):
+            message = Message("these words hold the invisible character U+{code:04X}; remove it", code=ord(odd[0]))
+            problems.add(place, message)
+        plain = _joined_kana(_SURROGATE.sub("", value))
+    elif value is not None:
+        plain = value if isinstance(value, bool) else _plain_scalar(str(value))
+    return YamlNode(plain, place.file, place.line)
+
+
 def mappings_in(node: YamlNode, but: str = "") -> Iterator[YamlNode]:
     """Every mapping in or under `node`, skipping whatever is under the key `but`."""
     waiting = [node]
@@ -171,12 +191,16 @@ def parse_yaml(
 
 def _documents(text: str, file: SourcePath, problems: Problems) -> list[YamlNode]:
     """Those that are not empty."""
-    text = _SPLIT_KANA.sub(lambda kana: unicodedata.normalize("NFC", kana[0]), text)
+    text = _joined_kana(text)
     events = yaml.parse(text, Loader=PARSER)
     if _ODD_COMMENT.search(text):
         events = _check_comments(events, text, file, problems)
     starts = (event for event in events if isinstance(event, yaml.DocumentStartEvent))
     return [node for _ in starts if (node := _node(next(events), events, file, problems, 0)).value is not None]
+
+
+def _joined_kana(text: str) -> str:
+    return _SPLIT_KANA.sub(lambda kana: unicodedata.normalize("NFC", kana[0]), text)
 
 
 def _check_comments(

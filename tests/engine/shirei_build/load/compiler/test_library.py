@@ -53,7 +53,7 @@ def test_text_alone_gives_what_the_folder_gives(files, tmp_path):
         (tmp_path / name).write_text(text, "utf-8")
     compiled, loaded = compile_library(files), load_library(tmp_path / "hq")
     assert compiled.hq["adapted"] == ["aichi-2009"]
-    assert compiled._replace(locks=[]) == loaded._replace(locks=[])
+    assert compiled._replace(locks=[], inputs=None) == loaded._replace(locks=[], inputs=None)
 
 
 def test_a_lock_is_returned_until_it_is_among_the_files(files):

@@ -1,0 +1,17 @@
+"""The files of shirei's own that the requests read. The build carries them to the browser, which has no disk.
+
+There they stand at their usual paths, so `read_text`, `read_yaml`, `load_words` and `Path.read_text` work unchanged.
+The YAML is already parsed. The packs, the scripts and the interface's words come without being listed.
+"""
+
+from typing import Final
+
+FILES: Final = (
+    "site_src/text/diff.yaml",
+    "site_src/text/dossier.yaml",
+    "site_src/text/review.yaml",
+)
+"""Patterns, from the top of the checkout."""
+
+TEMPLATES: Final[tuple[str, ...]] = ()
+"""Patterns likewise. The browser cannot compile a template, so load them with `template_loader`."""

@@ -1,0 +1,48 @@
+"""What every request is given: the site's sources, to compile drafts on, and a way to report progress."""
+
+import json
+from collections.abc import Callable
+from typing import Final
+
+from shirei._draft import Draft
+from shirei._protocol.pack import Options
+from shirei._review.collection import Collection
+from shirei_build._host.messages import message_catalog
+from shirei_build._load.compiler.library import Compilation, CompilerInputs, compile_sources
+from shirei_build._render.common.catalog import page_words
+from shirei_view._words.translator import Translator
+
+_MOST_KEPT: Final = 4
+
+Progress = Callable[[str, float], None]
+"""Takes the name of a stage, and the share of the whole request that is done."""
+
+
+class RulesContext:
+    """In CPython, `RulesContext(library.inputs, library.draft)` answers as the browser's does."""
+
+    def __init__(self, inputs: CompilerInputs, built_in: Draft, progress: Progress = lambda *_: None) -> None:
+        self.inputs, self.progress = inputs, progress
+        self.built_in = built_in
+        """The draft that the site was built with. It is empty unless an HQ file gave one."""
+        self.language = "ja"
+        """The screen's."""
+        self.calls: Collection | None = None
+        """This desk's past calls, once the page has sent them."""
+        self._compiled: dict[str, Compilation] = {}
+
+    def compile(self, draft: Draft | None) -> Compilation:
+        """None stands for the rules that the site was built with. The result is shared, and must not be changed.
+
+        Raises ProblemsError, which `problems.py` puts into words.
+        """
+        draft = self.built_in if draft is None else draft
+        key = json.dumps(draft)
+        self._compiled[key] = self._compiled.pop(key, None) or compile_sources(self.inputs, draft)
+        if len(self._compiled) > _MOST_KEPT:
+            del self._compiled[next(iter(self._compiled))]
+        return self._compiled[key]
+
+    def translator(self, options: Options | None = None, words: str = "dossier") -> Translator:
+        """With the interface's words, and those of the file `words` in site_src/text."""
+        return Translator(self.language, page_words(words), options or {}, message_catalog())

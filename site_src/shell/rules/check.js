@@ -1,0 +1,28 @@
+// The editor's one button: proves a draft, and compares it with the rules in use and on this desk's past calls.
+
+import { CallReader } from "../history/call-reader.js";
+import { askRules } from "./client.js";
+
+/** @import { Draft, RulesProgress } from "./messages.js" */
+
+/**
+ * Rejects with `Interrupted` if a real call, or `stopRules`, ends it.
+ * @param {Draft} draft
+ * @param {Draft | null} against The rules in use, or null for those that the site was built with.
+ * @param {(progress: RulesProgress) => void} onProgress
+ */
+export async function checkDraft(draft, against, onProgress) {
+  const reader = new CallReader([null, null]);
+  await askRules("calls", { first: true, calls: [], packs: {} }, onProgress);
+  for await (const calls of reader.calls()) {
+    await askRules("calls", { first: false, calls, packs: await reader.newPacks(calls) });
+  }
+  return askRules("check", { draft, against, compare: true }, onProgress);
+}
+
+/**
+ * The proof alone, for rules that came from elsewhere.
+ * @param {Draft} draft
+ * @param {(progress: RulesProgress) => void} [onProgress]
+ */
+export const proveDraft = (draft, onProgress) => askRules("check", { draft, against: null, compare: false }, onProgress);
