@@ -267,6 +267,7 @@ phrases:
         kana: ウハンレ サマンニャ ルプマ サース ペルヌフンチャ？
 
   - id: on_back
+    for_cpr: true
     meaning:
       ja: あお向けに寝かせてください。
       en: Lay the person on their back.
@@ -302,6 +303,7 @@ phrases:
         kana: ウハンライ ウッタノ パレラ スタウヌホス
 
   - id: push
+    for_cpr: true
     meaning:
       ja: 胸の真ん中を、強く速く押してください。
       en: Push the centre of the chest, hard and fast.
@@ -337,6 +339,7 @@ phrases:
         kana: チャティコ ビチマ ジョドレ、チト チト ティチヌホス
 
   - id: keep_going
+    for_cpr: true
     meaning:
       ja: 止めずに押し続けてください。1、2、3、4。
       en: Keep pushing, and do not stop. One, two, three, four.

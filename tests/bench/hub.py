@@ -141,7 +141,7 @@ def between_browsers(hub, room, pack, rounds):
             own = max(opened, key=itemgetter("occurred"))
             row = f'#board-rows [data-incident="{own["call"]}"]'
             arrest = '#lead [data-question="breathing"] [data-answer=no]'
-            delays.append(delay(near, far, arrest, f"{row} [data-tone=critical]"))
+            delays.append(delay(near, far, arrest, f'{row} [data-tone=critical], [data-news="{own["call"]}"]'))
             near("[data-close=ambulance]").dispatch_event("click")
             near.page.wait_for_timeout(AFTER_MS)
         return delays

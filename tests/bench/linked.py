@@ -34,7 +34,7 @@ AWAIT = """(selector) => {
       watcher.disconnect();
       afterPaint((time) => resolve(performance.timeOrigin + time));
     });
-    watcher.observe(document.querySelector("#board-rows"), { subtree: true, childList: true, attributes: true });
+    watcher.observe(document.querySelector("#board"), { subtree: true, childList: true, attributes: true });
   });
 }"""
 

@@ -66,9 +66,21 @@ def share_local_data(one, two):
         to_the_call(desk)
 
 
-def help_with_a_call(one, two):
+def hear_of_an_arrest_on_a_filtered_board(one, two):
+    board(two).tap("[data-group=out]")
+    expect(two("#filter-out")).to_have_attribute("aria-pressed", "true")
     one("#place").fill(PLACE)
     one.answer("responds=no", "breathing=no")
+    expect(two("[data-news]")).to_contain_text(PLACE)
+    assert (two.page.evaluate(SMALL_TARGETS), axe_violations(two.page)) == ([], [])
+    two.tap("[data-news]")
+    expect(two("#board-patient h3")).to_contain_text(PLACE)
+    expect(two.incident(PLACE)).to_be_visible()
+    expect(two("[data-news]")).to_have_count(0)
+    to_the_call(two)
+
+
+def help_with_a_call(one, two):
     two("#place").fill(PLACE)
     expect(two("#repeats [data-taker]")).to_have_text("Desk 1 on the line")
     expect(two("#held")).to_be_hidden()
@@ -115,11 +127,16 @@ def cancel_a_live_call(one, two):
 
 
 def change_the_suggested_unit(one, two):
-    """The second desk takes its ambulance back, so the first is offered one where there was none."""
+    """The second desk takes its ambulance back, and then out of service and in again. Each changes the first's offer."""
     one.page.evaluate(WATCH_THE_SEND_BUTTONS)
     board(two).incident(PLACE).locator("[data-undo=dispatched]").tap()
     expect(one("#dispatch-log [data-send=救急1]")).to_be_enabled()
     assert one.page.evaluate("offered")[-2:] == ["救急1 paused", "救急1 ready"]
+    for offer in ("救急2", "救急1"):
+        two.tap('[data-roster="救急1"]')
+        expect(one("#dispatch-log [data-send]").first).to_have_attribute("data-send", offer)
+        expect(one("#dispatch-log [data-send]").first).to_be_enabled()
+        assert one.page.evaluate("offered")[-2:] == [f"{offer} paused", f"{offer} ready"]
     one.tap("#dispatch-log [data-send=救急1]")
     expect(two.incident(PLACE).locator("[data-unit=救急1]")).to_be_visible()
     to_the_call(two)
@@ -212,6 +229,7 @@ def test_two_dispatchers_work_one_board(room, host):
     one, two = (room.desk(host.url + "?lang=en", name) for name in ("Desk 1", "Desk 2"))
     room.pair(one, two)
     share_local_data(one, two)
+    hear_of_an_arrest_on_a_filtered_board(one, two)
     help_with_a_call(one, two)
     change_the_suggested_unit(one, two)
     cancel_a_live_call(one, two)

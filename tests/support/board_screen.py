@@ -9,6 +9,7 @@ from support.reference_editions import parse
 from support.shifts import LISTS
 
 UNFILTERED = {"search": "", "group": "", "level": "", "type": "", "sorting": 0, "first": 0, "count": 20, "patient": ""}
+UNFILTERED |= {"in_view": [0, 8], "reading": 0}
 
 
 class BoardScreen:

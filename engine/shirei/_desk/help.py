@@ -12,7 +12,7 @@ from shirei._local import UNIT_KINDS, empty_local
 from shirei._protocol.pack import Pack
 from shirei._triage.result import TriageResult
 
-HelpState = Literal["coming", "there", "carrying", "unsure", "withdrawn", "unsent", "unneeded"]
+HelpState = Literal["coming", "there", "carrying", "gone", "unsure", "withdrawn", "unsent", "unneeded"]
 
 
 class HelpStatus(NamedTuple):
@@ -44,7 +44,7 @@ def help_status(board: Board, call: str) -> HelpStatus:
     if any(board.roster.rivals(trip) for trip in wanted if is_out(trip.run)):
         return HelpStatus("unsure", for_patient)
     if patient.state in (LEFT, UNACCOUNTED):
-        return HelpStatus("unneeded", for_patient)
+        return HelpStatus("unneeded" if patient.state == LEFT else "gone", for_patient)
     others = {status(trip.run) for trip in certain if trip.run["kind"] != AMBULANCE}
     other: Literal["", "coming", "there"] = (
         "there" if ON_SCENE in others else "coming" if ticked or DISPATCHED in others else ""

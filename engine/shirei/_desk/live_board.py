@@ -5,6 +5,7 @@ from heapq import heappop, heappush
 from typing import Final
 
 from shirei._desk.board import Board
+from shirei._desk.critical_news import CriticalNews
 from shirei._desk.held_order import HeldOrder
 from shirei._desk.listing import DAY, MINUTE, Listing
 from shirei._desk.patient_index import CALL_BACK, BoardQuery, PatientIndex
@@ -22,6 +23,7 @@ class LiveBoard:
         self.index = PatientIndex(self.board, type_words)
         self._repeats, self._replies = RepeatIndex(), RecentReplies()
         self._order: tuple[int, HeldOrder] | None = None
+        self._news: tuple[int, CriticalNews] | None = None
         self._touched: set[str] = set()
         """The calls that have changed since `take_settled`."""
         self._unannounced: set[str] = set()
@@ -45,8 +47,14 @@ class LiveBoard:
             self._order[1].add_due()
         return self._order[1]
 
+    def news(self, reading: int) -> CriticalNews:
+        """What has happened since the number of the reading last changed."""
+        if self._news is None or self._news[0] != reading:
+            self._news = reading, CriticalNews(self.index)
+        return self._news[1]
+
     def release_order(self) -> None:
-        self._order = None
+        self._order = self._news = None
 
     def repeats(self, call: Listing) -> list[Repeat]:
         return repeats(call, (self.board.listings[name] for name in self._repeats.similar(call)), self.board)
@@ -100,8 +108,8 @@ class LiveBoard:
 
     def _follow(self, calls: set[str]) -> None:
         board, before = self.board, self.index.refresh(calls)
-        if self._order:
-            self._order[1].follow(calls, before)
+        for follower in filter(None, (self._order, self._news)):
+            follower[1].follow(calls, before)
         self._touched |= calls
         self._unannounced |= calls
         for name in calls:

@@ -64,6 +64,7 @@ def render(page: DeskPage, asked: BoardRequest, sheets: Collection[str]) -> tupl
     parts = {
         "board-filters": page.part("board-filters", query=query, counts=counts, options=options, order=order),
         "board-rows": page.part("board", groups=_grouped(slots, query), state_flags=_STATE_FLAGS, **listed),
+        "board-news": _news(page, page.live.news(asked["reading"]).unseen(order.rows[slice(*asked["in_view"])])),
         "board-roster": page.part("roster"),
         "board-patient": _details(page, opened, sheets) if opened else "",
     }
@@ -80,6 +81,12 @@ def _grouped(slots: list[_Slot], query: BoardQuery) -> list[_RowGroup]:
         else:
             groups.append(_RowGroup(incident, all(each.incident != incident for each in groups), [slot]))
     return groups
+
+
+def _news(page: DeskPage, unseen: list[str]) -> str:
+    if not unseen:
+        return ""
+    return page.part("board-news", row=patient_row(page, page.live.index.patients[unseen[0]]), others=len(unseen) - 1)
 
 
 def _details(page: DeskPage, call: str, sheets: Collection[str]) -> str:

@@ -51,6 +51,10 @@ class BoardRequest(TypedDict):
     first: int
     count: int
     """These two say which rows to render."""
+    in_view: list[int]
+    """The first row that can be seen whole, and the first after it that cannot."""
+    reading: int
+    """Critical patients who are out of sight are announced until this changes."""
     patient: str
     """A call of the patient whose details are open, or empty."""
 

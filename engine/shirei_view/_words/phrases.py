@@ -1,11 +1,8 @@
 """Phrases for a caller who speaks no Japanese."""
 
-from typing import Final, NotRequired, TypedDict
+from typing import NotRequired, TypedDict
 
 from shirei._protocol.pack import Text
-
-CPR_PHRASES: Final = ("on_back", "push", "keep_going")
-"""The ids of those that coach CPR. Every list says when to use them, since it is read from the top."""
 
 
 class Phrase(TypedDict):
@@ -17,6 +14,7 @@ class Phrase(TypedDict):
     when: NotRequired[str]
     """The screen shows it only in this state of the call: `coming` or `held`."""
     for_cpr: NotRequired[bool]
+    """It coaches CPR. Every list says when to use these, since it is read from the top."""
 
 
 class Phrasebook(TypedDict):

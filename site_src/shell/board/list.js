@@ -7,6 +7,7 @@ import { all, hit, input, onDo, onEvent, one } from "../ui/dom.js";
 import { isOpen } from "../ui/sheets.js";
 import { toast } from "../ui/toast.js";
 import { matchRows } from "./incident-hooks.js";
+import { PAUSE_MS } from "./pause.js";
 
 /** @import { BoardRequest, BoardWindow } from "../engine/messages.js" */
 
@@ -14,8 +15,6 @@ import { matchRows } from "./incident-hooks.js";
 const MARGIN = 6;
 /** A board that nobody has touched for this long sorts itself. */
 const UNTOUCHED_MS = 15000;
-/** A finger may already have been on its way, so for this long a tap on a row that has just moved does nothing. */
-const SETTLE_MS = 700;
 
 const UNFILTERED = { search: "", group: "", level: "", type: "", patient: "" };
 
@@ -24,6 +23,8 @@ const list = {
   inUse: false,
   chosen: { ...UNFILTERED },
   sorting: 0,
+  /** Counts the times that a person has asked to see the board from its top. Each answers the news until then. */
+  reading: 0,
   /** Nobody taps its rows, so their order is never held. */
   keptSorted: false,
   scrolled: 0,
@@ -48,6 +49,13 @@ function inView() {
   return [Math.floor(list.scrolled / height), Math.ceil(one("#board-list").clientHeight / height) + 1];
 }
 
+/** The first row that can be seen whole, and the first after it that cannot. Open details may cover them all. */
+function wholeRows() {
+  if (!isOpen("board") || list.chosen.patient) return [0, 0];
+  const [height, bottom] = [rowHeight(), list.scrolled + one("#board-list").clientHeight];
+  return [Math.ceil(list.scrolled / height), Math.floor((bottom - one("#board-news").offsetHeight) / height)];
+}
+
 /**
  * @param {boolean} sheetOpen Whether the board, or a sheet that it can open, is on the screen.
  * @returns {BoardRequest | null}
@@ -58,7 +66,8 @@ export function listRequest(sheetOpen) {
   if (list.keptSorted) list.sorting++;
   const [top, count] = isOpen("board") ? inView() : [0, 0];
   const first = Math.max(0, top - MARGIN);
-  return { ...list.chosen, sorting: list.sorting, first, count: top + count + MARGIN - first };
+  const { chosen, sorting, reading } = list;
+  return { ...chosen, sorting, reading, first, count: top + count + MARGIN - first, in_view: wholeRows() };
 }
 
 /** @param {BoardRequest | null} asked Whether it is still what the dispatcher has chosen. */
@@ -118,6 +127,12 @@ function choose(chosen) {
   list.scrolled = 0;
 }
 
+function showEverybody() {
+  choose(UNFILTERED);
+  list.reading++;
+  input("#board-search").value = "";
+}
+
 /** @param {boolean} on For a wall board, which shows everybody. */
 export function keepSorted(on) {
   list.keptSorted = on;
@@ -142,7 +157,7 @@ function needsRows() {
 
 /** @param {MouseEvent} event */
 function ignoreMovedRow(event) {
-  const row = event.detail > 0 && event.timeStamp - list.moved.at < SETTLE_MS ? hit(event, ".patient-row") : null;
+  const row = event.detail > 0 && event.timeStamp - list.moved.at < PAUSE_MS ? hit(event, ".patient-row") : null;
   if (!row || !list.moved.rows.includes(row)) return;
   event.stopImmediatePropagation();
   toast("screen_changed");
@@ -175,14 +190,18 @@ export function watchList(redraw) {
   };
   // A filter that was left on would hide patients from whoever opens the board next.
   onEvent("click", "[data-sheet=board]", () => {
-    choose(UNFILTERED);
+    showEverybody();
     clearList();
-    input("#board-search").value = "";
   });
   onEvent("input", "#board-search", ({ value }) => narrow({ search: value }));
   onEvent("change", "#board-filters select", ({ dataset: { filter = "" }, value }) => narrow({ [filter]: value }));
   onEvent("click", "#board-filters [data-group]", ({ dataset: { group } }) => narrow({ group }));
   onDo("sort-board", () => narrow({}));
+  onEvent("click", "#board [data-news]", ({ dataset: { news = "" } }) => {
+    showEverybody();
+    showDetails(news);
+    redraw();
+  });
   onEvent("click", "#board [data-details]", (button) => {
     showDetails(button.ariaExpanded === "true" ? "" : (button.dataset.details ?? ""));
     redraw();

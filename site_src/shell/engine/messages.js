@@ -105,6 +105,8 @@
  * @property {number} sorting The rows keep their order until this changes.
  * @property {number} first With `count`, the rows to render.
  * @property {number} count
+ * @property {number[]} in_view The first row that can be seen whole, and the first after it that cannot.
+ * @property {number} reading Critical patients who are out of sight are announced until this changes.
  * @property {string} patient A call of the patient whose details are open, or empty.
  */
 

@@ -21,7 +21,7 @@ import { UNREAD } from "../storage/store.js";
 import { withTimeout } from "../storage/timeout.js";
 import { byPlace, isDeskEvent } from "../storage/validation.js";
 import { reportRefusal } from "../team/presence.js";
-import { eventsArrived } from "../team/sharing.js";
+import { deskEventsArrived, eventsArrived } from "../team/sharing.js";
 import { screen } from "../ui/screen.js";
 import { noteArrival } from "./outbox.js";
 
@@ -190,6 +190,7 @@ function apply(changes, atOnce) {
   if (desk.length + grown.length === 0) return;
   const shownHere = new Set(grown.map(({ held }) => held?.rendered && held));
   adoptDesk(desk);
+  deskEventsArrived.emit(desk);
   const calls = grown.map(extend);
   const changed = calls.filter((call) => JSON.stringify(call.row) !== JSON.stringify(listings.rows.get(call.id)));
   if (desk.length + changed.length > 0) {

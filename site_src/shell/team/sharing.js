@@ -13,10 +13,12 @@ import { isLinking, linkingChanged, tell } from "./worker.js";
 /**
  * Another desk's events have been added to a call, which is the object that `findCall` gives. They are queued for the
  * disk, and its row is listed. If it is on the screen, its view has been asked for. Nothing else has been done about
- * it: a call that another desk has closed or taken up is still on the screen. The desk stream has `deskChanged`.
+ * it: a call that another desk has closed or taken up is still on the screen.
  * @type {Signal<[call: Call, added: CallEvent[]]>}
  */
 export const eventsArrived = signal();
+/** @type {Signal<[added: import("../model/call.js").DeskEvent[]]>} Those of the desk stream, likewise. */
+export const deskEventsArrived = signal();
 
 /** @type {Map<string, SharedText>} By device and name. */
 const texts = new Map();

@@ -38,6 +38,8 @@ board_search: {ja: 場所・電話・主訴・部隊, en: "Place, phone, unit…
 board_filters: {ja: 絞り込み, en: Filters}
 board_no_match: {ja: 該当する事案はありません。, en: Nothing matches.}
 board_loading: {ja: まだ一覧に出ていない通報があります。, en: "Some calls are not on the board yet. "}
+board_news: {ja: 新着・悪化, en: New or worse}
+board_news_others: {ja: "ほか{n}件", en: "and {n} more"}
 board_sort: {ja: 並べ直す, en: Sort}
 group_all: {ja: すべて, en: All}
 group_waiting: {ja: 未出動, en: Waiting}

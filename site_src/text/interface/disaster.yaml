@@ -8,6 +8,7 @@ help_unit: {ja: 消防の隊, en: crew}
 help_state_coming: {ja: 出動中, en: Sent}
 help_state_there: {ja: 現着, en: On scene}
 help_state_carrying: {ja: 搬送中, en: Transporting}
+help_state_gone: {ja: 引揚, en: Has left}
 help_state_unsure: {ja: 要確認, en: Check}
 help_state_unknown: {ja: 要確認, en: Check}
 help_state_withdrawn: {ja: 出動取消・転進, en: Called away}
@@ -15,6 +16,7 @@ help_state_unsent: {ja: 未出動, en: Not sent}
 help_say_coming: {ja: "{who}が向かっています。", en: "The {who} is on its way."}
 help_say_there: {ja: "{who}は、そちらに着いています。", en: "The {who} has reached you."}
 help_say_carrying: {ja: "{who}で搬送しています。", en: "The {who} has taken the patient."}
+help_say_gone: {ja: 隊は搬送せずに現場を離れています。まだ必要なら、再度指令する。, en: The crew left without the patient. Send again if they are still needed.}
 help_say_unsure: {ja: 同じ隊が別の事案にも出ています。, en: This unit is claimed by another incident too.}
 help_say_unknown: {ja: 出動の状況は、無線で確かめてから伝える。, en: Check by radio before saying where the ambulance is.}
 help_say_withdrawn: {ja: "{who}が、行けなくなりました。", en: "The {who} that was sent can no longer come."}

@@ -15,7 +15,7 @@ from shirei_build._load.compiler.source.problems import Problems
 from shirei_build._load.compiler.source.schema import parse_and_validate
 from shirei_build._load.compiler.source.tree import SourceTree
 from shirei_build._load.compiler.source.yaml_file import YamlNode
-from shirei_view._words.phrases import CPR_PHRASES, Phrasebook
+from shirei_view._words.phrases import Phrasebook
 
 
 def compile_hq(node: YamlNode, packs: Mapping[str, Pack], problems: Problems) -> Hq:
@@ -92,6 +92,6 @@ def compile_phrases(tree: SourceTree, problems: Problems) -> Phrasebook:
         book["phrases"].append({"meaning": phrase["meaning"].words(), "said": said, "latin": latin})
         if "when" in phrase:
             book["phrases"][-1]["when"] = phrase["when"].string()
-        if phrase["id"].string() in CPR_PHRASES:
+        if "for_cpr" in phrase:
             book["phrases"][-1]["for_cpr"] = True
     return book

@@ -23,6 +23,10 @@ def test_the_words_follow_the_ambulance(shift):
     assert told(shift, taken.move("救急1", "transporting")).state == "carrying"
 
 
+def test_a_caller_who_is_still_on_the_line_is_never_left_without_a_line_when_the_crew_turns_back(shift):
+    assert told(shift, shift.take(ARREST).send("救急1", "on_scene", "free")).state == "gone"
+
+
 def test_an_engine_is_not_called_an_ambulance(shift):
     assert told(shift, shift.take(ARREST).send("ポンプ1", kind="engine")) == ("unsent", True, False, "coming", False)
 

@@ -4,7 +4,6 @@ import pytest
 
 from shirei._protocol.pack import LANGUAGES, SPECIAL_CARDS
 from shirei_build._load.library import pack_folders
-from shirei_view._words.phrases import CPR_PHRASES
 from support.book.aid_reading import word
 from support.book.calls import Caller, take_call, translator_of
 from support.book.first_aid import sheet_of
@@ -31,7 +30,7 @@ def whole(paper, page):
 
 def test_the_phrases_for_cpr_stand_between_their_condition_and_its_end(library, binder, language):
     paper, phrases = binder(AICHI, language).paper, library.phrases["phrases"]
-    assert sum("for_cpr" in phrase for phrase in phrases) == len(CPR_PHRASES)
+    assert sum("for_cpr" in phrase for phrase in phrases) == 3
     pages = [whole(paper, n) for n in range(1, len(paper.pages) + 1)]
     pages = [page for page in pages if paper.word("phrases_unchecked") in page]
     for code, page in zip(library.phrases["languages"], pages, strict=True):
