@@ -127,7 +127,7 @@ def cancel_a_live_call(one, two):
 
 
 def change_the_suggested_unit(one, two):
-    """The second desk takes its ambulance back, and then out of service and in again. Each changes the first's offer."""
+    """The second desk takes its ambulance back, out of service and in again. Each changes the first's offer."""
     one.page.evaluate(WATCH_THE_SEND_BUTTONS)
     board(two).incident(PLACE).locator("[data-undo=dispatched]").tap()
     expect(one("#dispatch-log [data-send=救急1]")).to_be_enabled()
