@@ -388,37 +388,68 @@ readings:
 limits:
   - ja: 原典のままでは、カード12（3歳以上）はけいれんが続いているかを聞かない。危険徴候で該当すれば事前管制になる。
     en: As published, card 12 (age 3 or older) does not ask whether the seizure is still going on. The red flag for that gives pre-control.
+    cards: 12
+    flags: still_seizing
   - ja: 脳卒中でヘリコプターを要請する時間は、2009年当時の90分である（設定で変更できる）。それより前の発症や時刻不明では8.2に該当せず、危険徴候で該当しても事前管制だけで、ヘリコプターは加わらない。
     en: The stroke window for the helicopter is the 90 minutes of 2009, which an option can change. An earlier or unknown onset does not meet 8.2. The red flag for stroke then gives pre-control, but no helicopter.
+    rows: 8.2
+    options: stroke_minutes
+    flags: stroke
   - ja: 導いた区分が上がるのは、コードブルーと事前管制だけである。舌の腫れ（1.3）、化学剤（7.3a）、激しい頭痛（8.3）、止まらない出血（14.4）は、対応が加わっても最も低い区分のままとなる。
     en: >-
       Only Code Blue and pre-control raise the derived level. A swollen tongue (1.3), a chemical agent (7.3a), a
       severe headache (8.3) and bleeding that will not stop (14.4) add actions but stay at the lowest level.
+    rows: [1.3, 7.3a, 8.3, 14.4]
   - ja: 随伴症状も既往もない胸痛（11.2）と、みぞおちの痛み（17.2）は、救急隊の出動だけとなる。50歳未満の裂けるような背部痛（16.2）も原典のままでは同じで、危険徴候で該当すれば事前管制になる。
     en: Chest pain with no accompanying sign or history (11.2), and pain at the pit of the stomach (17.2), get an ambulance alone. As published, so does tearing back pain under 50 (16.2), for which a red flag gives pre-control.
+    rows: [11.2, 17.2, 16.2]
+    flags: tearing
   - ja: 原典のままでは、反応がある人の呼吸困難は、13.3から13.5のどれにも当たらなければ救急隊の出動だけとなる。13.5は三つの所見をすべて求める。危険徴候が補うのは、息苦しくて話せない場合とアナフィラキシーだけである。
     en: As published, a responsive patient with trouble breathing gets an ambulance alone unless 13.3, 13.4 or 13.5 is met, and 13.5 needs all three of its signs. Red flags add only being too breathless for a sentence, and anaphylaxis.
+    cards: 13
+    flags: [no_sentence, anaphylaxis]
   - ja: 13.2で飲み込みがあると、呼吸の質問より先にカード2へ移る。13.3と13.4に戻るのは、安全策「元のカードも最後まで」が有効なときだけである。
     en: >-
       Swallowing something (13.2) leaves for card 2 before the breathing questions. Only the safeguard that finishes a
       card comes back to 13.3 and 13.4.
+    rows: [13.2, 13.3, 13.4]
+    options: finish_card
   - ja: 原典のままでは、カード2は飲み込んだ物を聞かず、ボタン電池でも救急隊の出動だけとなる。危険徴候で該当すれば、二次医療機関の検索と口頭指導が加わるが、区分は上がらない。
     en: As published, card 2 does not ask what was swallowed, and a button battery can get an ambulance alone. Its red flag adds a search for a secondary hospital, and first aid, but leaves the level as it is.
+    cards: 2
+    flags: battery
   - ja: カード17は、痛みの強さとショックの徴候を聞かない。裂けるような痛み、失神感、妊娠後期の異常、陣痛は、危険徴候でだけ聞く。14.5は黒い吐物や黒い便を含まない。
     en: Card 17 does not ask about severity or shock. Tearing pain, faintness, trouble in late pregnancy and labour are asked only as red flags. 14.5 does not cover dark vomit or black stool.
+    cards: 17
+    rows: 14.5
+    flags: [tearing, faint, pregnancy, labour]
   - ja: 出産、発熱、熱中症、暴行、精神症状のカードはない。陣痛はカード17の、危険な発熱と熱中症はカード19などの危険徴候で聞く。生後3か月未満とわかっていても、発熱の危険徴候は聞かなければ付かない。
     en: There is no card for childbirth, fever, heat illness, assault or mental illness. Red flags ask about labour on card 17, and about a dangerous fever and heat on card 19 among others. The flag for fever under 3 months must be asked, even when the age is known.
+    missing: true
+    flags: [labour, septic, heat, young_infant]
   - ja: 中毒の口頭指導が開くのは、化学剤（7.3a）、薬や化学製品（7.3c）、ボタン電池の危険徴候で、食中毒（7.3b）では開かない。原典のままでは、中毒と切断（9.5）の指導は開かず、冷却の指導は21.6でだけ開く。
     en: The poisoning script opens for a chemical agent (7.3a), a drug or chemical product (7.3c) and the red flag for a battery, but not for food (7.3b). As published, no script opens for poisoning or an amputation (9.5), and the one for burns opens only at 21.6.
+    rows: [7.3a, 7.3b, 7.3c, 9.5, 21.6]
+    flags: battery
+    options: first_aid
   - ja: 1.4はエピペンの所持だけを聞く。その指導は症状の重さにかかわらず開き、使うべきかどうかは、カードではなく指導の最初の質問で決める。
     en: 1.4 asks only whether there is an EpiPen. Its script opens however mild the reaction, and it is the script's first questions, not the card, that decide whether the pen is needed.
+    rows: 1.4
+    scripts: adrenaline
   - ja: 14.3は出血の部位を問わず止血の指導を開く。吐血や下血など押さえる傷がないときは、指令員が最初の手順で「傷はない」を選ぶ。
     en: 14.3 opens the bleeding script wherever the blood comes from. Where there is no wound to press on, the dispatcher must choose that at its first step.
+    rows: 14.3
+    scripts: bleeding
   - ja: 1.4が挙げるのはエピペンだけで、後に承認されたアドレナリン点鼻薬は含まない。
     en: 1.4 names only the EpiPen, not the adrenaline nasal spray approved since.
+    rows: 1.4
   - ja: 肺塞栓症の危険因子、運動中の失神、海外渡航歴は聞かない。
     en: Nothing asks about the risks of a pulmonary embolism, fainting on exertion or foreign travel.
+    missing: true
   - ja: 危険徴候は、指令のあとに決まったカードでだけ聞く任意の質問である。聞かなかったときと「わからない」のときは、何も加わらない。
     en: Red flags are optional questions, asked after dispatch and only on certain cards. One that is not asked, or is answered unknown, adds nothing.
+    options: red_flags
   - ja: 安全策「心停止の見逃し防止」は、最初に呼吸が普段どおりと答えていても、反応がなく13.3か13.4が不明なら胸骨圧迫を始める。心停止でない人も含まれる。
     en: With no response, the check for a hidden arrest starts compressions on unknown at 13.3 or 13.4, even after breathing was first reported as normal. Some of those patients are not in arrest.
+    rows: [13.3, 13.4]
+    options: arrest_check

@@ -83,9 +83,18 @@ readings:
 limits:
   - ja: 原典は案であり、後のVer.3では異常1項目でR2になった。このルールでは、声が全く出ない人も、ほかに異常がなければR3にとどまる。
     en: The source is a draft, and the later version 3 gives R2 for one abnormal vital sign. Under these rules a patient who makes no sound at all, with nothing else abnormal, is only R3.
+    cards: opening
+    options: one_vital_r2
   - ja: 異常2項目がR2かどうかはカードで決まる。カードを選ぶまではR3と表示される。
     en: Whether two abnormal groups are R2 depends on the card. Until one is picked, the call shows R3.
+    rows: [vitals.three_groups, vitals.two_groups, vitals.one_group]
+    options: one_vital_r2
   - ja: "#7119がある設定では、原典のままだと、ほかに所見のない新生児の発熱も転送の対象になる。危険徴候により、生後3か月未満はY1となり転送しない。"
     en: With a nurse line, as published, a feverish newborn with no other finding is transferred to it. A red flag gives Y1 under 3 months, with no transfer.
+    cards: fever_child
+    flags: young_infant
+    options: nurse_line
   - ja: "複数のカードを選ぶと、順番で結果が変わることがある。先のカードでY2になれば、Sicknessのカードの転送は付かず、原典のままではY1も付かない。先に#7119への転送が付けば、あとのカードがY2（胸痛など）でも残る。"
     en: With several cards, their order can matter. After a Y2 on an earlier card, a sickness card that finds nothing gives no transfer, and as published no Y1 either. A transfer found first still stands when a later card, such as chest pain, gives Y2.
+    rows: [unwell.default, fever_adult.default, fever_child.default, chest_pain.default]
+    options: [floors, nurse_line]

@@ -295,35 +295,68 @@ readings:
 limits:
   - ja: 原典のままでは、先のカードで緊急度が付くと、あとのカードの「該当なし」の緊急度は付かない。どちらも所見がなければ、発熱のあとに胸痛を選ぶとGになる。下限の安全策が有効ならY2になる。
     en: As published, once one card has set a level, a later card's level for finding nothing does not apply. With nothing found on either, fever and then chest pain is G. With the floors it is Y2.
+    rows: [fever_adult.default, chest_pain.default]
+    options: [floors, prose_defaults]
   - ja: 原典のままでは、飲んだ物は緊急度に反映されず、ボタン電池でも声が出ればGになる。危険徴候で該当すればY1になる。
     en: As published, what was swallowed does not affect the level, and a button battery is G if the patient can speak. Its red flag gives Y1.
+    cards: [foreign_body, poisoning]
+    flags: battery
   - ja: 原典のままでは、新生児の発熱も、ほかに所見がなければGになる。危険徴候により、生後3か月未満はY1になる。
     en: As published, a feverish newborn with no other finding is G. A red flag gives Y1 under 3 months.
+    cards: fever_child
+    flags: young_infant
   - ja: 原典のままでは、裂けるような腹痛や移動する腹痛はY1にとどまる。危険徴候により、背部痛と同じR2になる。
     en: As published, tearing or moving abdominal pain is only Y1. A red flag gives it R2, as for the same pain in the back.
+    rows: abdominal_pain.4
+    flags: tearing
   - ja: 原典のままでは、「しびれ」と「具合が悪い」のカードの脳卒中の徴候はY1にとどまる。危険徴候により、言葉の異常、脱力、麻痺はR2になる。「しびれ」のふらつきと見え方の異常は、それだけではY1のままである。
     en: As published, stroke signs on the numbness and unwell cards are only Y1. A red flag gives R2 for trouble speaking, weakness and paralysis. On the numbness card, trouble with balance or vision alone stays Y1.
+    rows: [numbness.1, unwell.3, unwell.4]
+    flags: stroke
   - ja: 原典のままでは、65歳未満には、裂けるような痛みや移動する痛みかどうかを聞かない。危険徴候では16歳以上に聞く。
     en: As published, patients under 65 are not asked whether their pain is tearing or moving. A red flag asks from 16.
+    rows: [abdominal_pain.4, back_pain.6]
+    flags: tearing
   - ja: 40歳未満では、動悸に胸痛を伴っても緊急度は上がらない。
     en: Under 40, chest pain does not raise the level of palpitations.
+    rows: palpitations.2
   - ja: 大量の吐血・下血も、熱中症の疑いも、バイタルサインが正常ならY1にとどまる。
     en: Heavy vomiting or passing of blood, and suspected heat illness, are only Y1 while the vital signs are normal.
+    cards: [hematemesis, melena]
+    rows: fever_adult.3
   - ja: 原典のままでは、小児の発熱のカードは暑い所にいたかを聞かず、16歳未満の熱中症は、ほかに所見がなければGになる。危険徴候で該当すればY1になる。
     en: As published, the child fever card does not ask about heat, so under 16 heat illness with no other finding is G. Its red flag gives Y1.
+    cards: fever_child
+    flags: heat
   - ja: アレルギー、妊娠・出産、溺水、感電のカードはない。アナフィラキシー、妊娠後期の異常、陣痛は、一部のカードの危険徴候でだけ聞く。広い範囲のやけどは、外傷の「上記以外」でY1になる。
     en: There is no card for allergy, pregnancy and childbirth, drowning or electric shock. Anaphylaxis, trouble in late pregnancy and labour are asked only as red flags, on some cards. A large burn is any other injury, and so Y1.
+    missing: true
+    rows: trauma.2
+    flags: [anaphylaxis, pregnancy, labour]
   - ja: 原典のままでは、小児の頭・頸部外傷のカードは受傷機転を聞かず、高所からの転落や交通事故でもGになることがある。危険徴候で該当すればR2になる。
     en: As published, the child head injury card does not ask how it happened, so a high fall or a road crash can be G. Its red flag gives R2.
+    cards: head_injury_child
+    flags: high_energy
   - ja: 原典は呼びかけへの反応を直接聞かず、話せるかどうかで代える。安全策は反応も聞くが、呼吸も会話も反応も不明ならR3のままで、心肺蘇生には入らない。
     en: The source never asks whether the patient responds, only whether they can talk. A safeguard does ask, but with breathing, speech and response all unknown the call stays R3, without CPR.
+    cards: opening
+    options: [arrest_check, unknown_is_worse]
   - ja: 原典のままでは、声が出ず反応がない人の呼吸が苦しそうでもR2で、心肺蘇生は出ない。安全策「心停止の見逃し防止」はこれをR1として心肺蘇生に入るため、いびきをかいている脳卒中やけいれんの直後にも、胸骨圧迫を始めることがある。
     en: As published, a silent, unresponsive patient with laboured breathing is R2, without CPR. The check for a hidden arrest makes that R1 with CPR, and so starts compressions on some snoring strokes and after some seizures.
+    rows: [breathing, speech, speech.responds]
+    options: arrest_check
   - ja: 安全策「心停止の見逃し防止」は、けいれんが続いている間も働く。声も反応もなく、呼吸がいびき様・苦しそう・不明なら、けいれん中でもR1になる。全身のけいれんが続く間は、胸骨圧迫ではなく、けがの防止を指導する。
     en: The check for a hidden arrest also applies while a seizure goes on. A silent, unresponsive patient with snoring, laboured or unknown breathing is R1 even while convulsing. For as long as the whole body jerks, they are protected and not compressed.
+    rows: [seizure.2, speech.responds]
+    options: arrest_check
+    scripts: seizure
   - ja: 水没や首つりは心停止を疑う言葉でR1になるが、原典は救助隊にも通報者の安全にも触れていない。どちらも安全策「現場の危険」が加える。
     en: Submersion and hanging are R1 by keyword, but the source says nothing of rescue units or of the caller's safety. The safeguard for danger at the scene adds both.
+    rows: arrest_words
+    options: scene
   - ja: 肺塞栓症の危険因子、運動中の失神、海外渡航歴は聞かない。
     en: Nothing asks about the risks of a pulmonary embolism, fainting on exertion or foreign travel.
+    missing: true
   - ja: 危険徴候は、指令のあとに決まったカードでだけ聞く任意の質問である。聞かなかったときと「わからない」のときは、何も加わらない。
     en: Red flags are optional questions, asked after dispatch and only on certain cards. One that is not asked, or is answered unknown, adds nothing.
+    options: red_flags

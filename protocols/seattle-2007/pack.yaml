@@ -332,47 +332,79 @@ readings:
 limits:
   - ja: 脳卒中は、発症2時間未満でもAIDである（33.3）。
     en: "A stroke is AID, even within 2 hours of onset (33.3)."
+    rows: 33.3
   - ja: 武器と事故のコードだけが見つかった場合、医療のコードは付かない。原典のままでは救助のコードも同じで、下限の安全策がAIDを加える。原典は、各コードで出る隊を示していない。
     en: A weapon or crash code found alone comes with no medical code. As published, so does a rescue code, beside which the floors put AID. The source does not say which units each code sends.
+    cards: [4, 8, 8A]
+    options: floors
   - ja: ほかの答えが「不明」でも、軽い行に該当すればAID未満になる（片頭痛23.6、子どもの誤飲26.5、精神科で治療中29.13、風邪32.10、介助22.7、警察のみ8.6・27.6・31.5）。
     en: "A minor line gives less than AID even if the answers before it were unknown: migraine (23.6), a child's ingestion (26.5), psychiatric care (29.13), a cold (32.10), a lift (22.7) and police alone (8.6, 27.6, 31.5)."
+    rows: [23.6, 26.5, 29.13, 32.10, 22.7, 8.6, 27.6, 31.5]
+    options: unknown_is_worse
   - ja: 原典のままでは、先のカードでAID/AMB、AMB、AIDYELが出ていると、あとのカードの既定のAIDは出ない（介助22.7のあとの失神21など）。下限の安全策が有効ならAIDになる。
     en: As published, once a card has given AID/AMB, AMB or AIDYEL, a later card's default of AID does not apply, as with fainting (21) after a lift (22.7). With the floors it is AID.
+    rows: [21.default, 22.7]
+    options: floors
   - ja: 「不明」を重いほうに扱うと、武器のコードが（原典のままでは救助のコードも）、既定の医療のコードに取って代わることがある。「元のカードも最後まで」を切ると、カードの移動（12.2、27.2、32.2など）で残りの質問も失われる。
     en: With unknown treated as the worse answer, a weapon code can take the place of the default medical code, and as published so can a rescue code. If the card that was left is not finished, a jump (such as 12.2, 27.2 or 32.2) also loses its remaining questions.
+    rows: [12.2, 27.2, 32.2]
+    options: [floors, finish_card]
   - ja: 自己注射薬が処方されていれば、症状の有無にかかわらず注射の指導を開く（カード7）。いつ打つかは原典になく、指導の最初の質問で決める。
     en: A prescribed injector opens its script whatever the symptoms (card 7). The source does not say when to use it, so the script's first questions decide.
+    cards: 7
+    scripts: adrenaline
   - ja: カード30と30Aは、けいれん後の反応を聞かない。反応がなくても、呼吸が普段どおりならAIDのことがある。「急変」を使えばMEDになる。
     en: "Cards 30 and 30A do not ask about response after a seizure, so no response with normal breathing can be AID. Sudden collapse gives MED."
+    cards: [30, 30A]
   - ja: 11.4と37.5では、「不明」がどちらの答えよりも低くなることがある（カードの既定のAID/AMBとAID）。
     en: "At 11.4 and 37.5, unknown can give less than either answer: the card's default, AID/AMB and AID."
+    rows: [11.4, 37.5]
+    options: unknown_is_worse
   - ja: 凶器が関われば、けがが軽くても29.5でAWW7になる。29.6のAWWAは、それに加わるだけである。
     en: "Any weapon is AWW7 at 29.5, even with minor injuries. The AWWA of 29.6 is only added to it."
+    rows: [29.5, 29.6]
   - ja: 50歳未満の背部痛では、胸痛を聞かない（カード9）。裂けるような痛みも原典のままでは聞かず、危険徴候で該当すればMEDになる。
     en: Under 50, back pain is not asked about chest pain (card 9). As published, nor is it asked about tearing, for which a red flag gives MED.
+    cards: 9
+    flags: tearing
   - ja: 小児の呼吸困難のカードは、のどの詰まりを聞かない（カード12A）。
     en: The child's breathing card does not ask about choking (card 12A).
+    cards: 12A
   - ja: カード26でMEDになるのは、過量服薬が確かなときだけである。農薬などの毒物を飲んでも、過量服薬と答えなければAIDにとどまる。
     en: "Only a confirmed overdose is MED on card 26. A swallowed poison, such as a pesticide, stays at AID unless it is answered as an overdose."
+    cards: 26
   - ja: カード4の「動かさない」という指示は、煙や炎（4.3）、水没（4.5）があっても変わらない。水没では、安全策により車からの脱出の指導も開く。
     en: Card 4's instruction not to move the injured stands even with smoke or flames (4.3) or a vehicle under water (4.5). For the second, a safeguard also opens the script for getting out.
+    rows: [4.instructions, 4.3, 4.5]
+    options: scene
   - ja: 暑さで様子が普段と違う人も、座れて立てればAIDである（19.4）。
     en: Someone acting abnormally in the heat is AID if they can sit and stand (19.4).
+    rows: 19.4
   - ja: 最初の質問で反応があった人が27.5で無反応とわかっても、その行はAIDである。「急変」を使えばMEDになる。
     en: Someone first found unresponsive at 27.5 is AID on that line. Sudden collapse gives MED.
+    rows: 27.5
   - ja: カード30で呼吸を確認するのは、けいれんが続いているかを聞く5のあとである。
     en: "On card 30, breathing is checked only after line 5, which asks whether the seizure continues."
+    cards: 30
   - ja: カード36では、においか顔の色だけでも、指令員が確信すればAIDになる。
     en: "On card 36, an odour or the colour of the face can be enough for AID if the dispatcher is convinced."
+    cards: 36
   - ja: カード37の2は矢印が逆の可能性がある。支援の要請でMEDになったあとは、5のMED1には下がらない。
     en: "The arrows at 37.2 may be swapped. Once a request for help has given MED, line 5 does not lower it to MED1."
+    rows: [37.2, 37.5]
   - ja: カード14と21の「ショックの手当」には、原典に手順がない。
     en: The shock care of cards 14 and 21 has no steps in the source.
+    rows: [14.instructions, 21.instructions]
   - ja: 道路、橋、病院の名前と110ボルトは、2007年のシアトルのものである（4.2、18.5、37.5）。
     en: "The roads, bridges, hospitals and the 110 volts are those of Seattle in 2007 (4.2, 18.5, 37.5)."
+    rows: [4.2, 18.5, 37.5]
   - ja: 肺塞栓症の危険因子、運動中の失神、海外渡航歴は聞かない。
     en: Nothing asks about the risks of a pulmonary embolism, fainting on exertion or foreign travel.
+    missing: true
   - ja: 危険徴候は、指令のあとに決まったカードでだけ聞く任意の質問である。聞かなかったときと「わからない」のときは、何も加わらない。
     en: Red flags are optional questions, asked after dispatch and only on certain cards. One that is not asked, or is answered unknown, adds nothing.
+    options: red_flags
   - ja: 安全策「けいれん後の呼吸確認」は、けいれんのあと呼吸が普段どおりでなければMED7として心肺蘇生の指導に入る。反応がなければ、心停止でない人にも胸骨圧迫を始めることがある。
     en: After a seizure, the breathing check makes breathing that is not normal MED7, with the CPR script. If there is then no response, compressions start, on some patients who are not in arrest.
+    rows: [after_seizure.breathing, after_seizure.chest_moves]
+    options: arrest_check

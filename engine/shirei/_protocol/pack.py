@@ -355,6 +355,19 @@ class Change(TypedDict):
     label: Text
 
 
+class LimitScope(TypedDict):
+    """The rules that a known limit describes."""
+
+    rows: list[str]
+    cards: list[str]
+    scripts: list[str]
+    options: list[str]
+    missing: bool
+    """It says that no row or card covers something, so any that is added may close it."""
+    changed: list[int]
+    """The positions in `changes` of those that bear on it."""
+
+
 class Pack(TypedDict):
     format: int
     id: str
@@ -383,6 +396,8 @@ class Pack(TypedDict):
     terms: list[Term]
     readings: list[Text]
     limits: list[Text]
+    limit_scopes: NotRequired[list[LimitScope]]
+    """One for each limit. Absent in a pack stored by release 1."""
     scripts: dict[str, Script]
     signs: NotRequired[dict[str, Sign]]
     """Absent in a pack stored by release 1, whose scripts do not follow the latest report."""

@@ -12,3 +12,6 @@ slip_part_units: {ja: 部隊, en: Units}
 slip_part_hospitals: {ja: 病院, en: Hospitals}
 slip_part_times: {ja: 時刻, en: Times}
 slip_part_log: {ja: 経過, en: Log}
+limit_changed: {ja: 変更あり, en: Changed since}
+limit_changed_by: {ja: "次の記述は変更前のもので、今は当てはまらないことがあります。変更：{changes}", en: "This was written before these changes, and may no longer hold: {changes}"}
+limits_changed: {ja: 変更に関係する、わかっている限界, en: Known limits that the changes bear on}

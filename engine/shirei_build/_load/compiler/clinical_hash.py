@@ -14,7 +14,7 @@ from shirei_view._words.phrases import Phrasebook
 
 _NOT_CLINICAL: Final = (
     *("format", "version", "hash", "title", "publisher", "sources", "readings", "limits", "changes"),
-    *("plan", "options", "safeguards"),
+    *("plan", "options", "safeguards", "limit_scopes"),
 )
 _CITATIONS: Final = ("source", "reading", "own", "basis", "unconfirmed")
 

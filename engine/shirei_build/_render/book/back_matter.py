@@ -130,6 +130,11 @@ def settings_pages(edition: BookEdition) -> BookSection:
     for change in pack.get("changes", ()):
         cells = edition.text(change["label"]), ui(f"own_{change['how']}"), edition.text(change["why"])
         rows.append(table_row([60, 24, 87], *([para("small", words)] for words in cells)))
+    changed = [limit for limit in edition.limits if limit.changes]
+    rows += [heading(ui("limits_changed"))] if changed else []
+    for limit in changed:
+        since = ui("limit_changed_by", changes=edition.translator.listing(limit.changes))
+        rows.append(table_row([1], [para("small", bold(since)), para("note", limit.words)]))
     for title, settings in (("safeguards", pack["safeguards"]), ("options", pack["options"])):
         rows += [heading(ui(title))] if settings else []
         for name, setting in settings.items():

@@ -8,6 +8,7 @@ from shirei._protocol.pack import Pack, Response
 from shirei._triage.result import response_to
 from shirei_build._render.common.aid.pages import AidPages
 from shirei_view._outline.card import Outliner, RowOutline
+from shirei_view._outline.limits import KnownLimit, known_limits
 from shirei_view._words.approval import ApprovalWords, approval_words
 from shirei_view._words.translator import Translator
 
@@ -33,6 +34,10 @@ class PackEdition:
     @property
     def approval(self) -> ApprovalWords:
         return approval_words(self.hq, self.pack["id"], self.translator)
+
+    @property
+    def limits(self) -> list[KnownLimit]:
+        return known_limits(self.pack, self.translator)
 
     def label(self, table: Literal["levels", "actions", "questions"], name: str) -> str:
         return self.text(self.pack[table][name]["label"])

@@ -15,6 +15,7 @@ from shirei_build._load.compiler.hq_overlay.rows import added_rows, change_rows,
 from shirei_build._load.compiler.hq_overlay.scripts import add_scripts, change_steps, mark_steps
 from shirei_build._load.compiler.pack.assemble import compile_pack, set_hash
 from shirei_build._load.compiler.pack.folder import PackSource
+from shirei_build._load.compiler.pack.limits import check_limits, mark_limits
 from shirei_build._load.compiler.pack.scripts import compile_scripts
 from shirei_build._load.compiler.pack.shared_tables import parse_tables
 from shirei_build._load.compiler.source.problems import Problems
@@ -54,7 +55,9 @@ class HqOverlay:
     def compile(self, name: str, source: PackSource) -> Pack:
         self.locks += source.locks
         if not self._adapts:
-            return compile_pack(source, self._scripts, self._tables, self._problems)
+            pack = compile_pack(source, self._scripts, self._tables, self._problems)
+            check_limits(source.head, pack, self._problems)
+            return pack
         files, changes = self._files_for(name), list[Change]()
         collisions.rename_script_references([source.head, *source.owners()], self._colliding)
         changing = self._script_changes or any(map(changes_anything, files))
@@ -66,9 +69,12 @@ class HqOverlay:
         if "signs" not in source.head or any(it.is_from_release_1() for it in self.locks if not it.file.is_shipped):
             nodes = [source.head, *source.owners(), *self._hq_scripts, *(file for _, file in self._change_files)]
             collisions.warn_of_signs(nodes, self._tables, self._release_1, self._problems)
+        if not source.head["id"].file.is_shipped:
+            check_limits(source.head, unchanged or pack, self._problems)
         if unchanged and (changes or self._script_changes):
             mark_rows(pack, unchanged, changes)
             pack["changes"] = [*changes, *self._script_changes]
+            mark_limits(pack, unchanged)
             set_hash(pack)
             self.unchanged[name] = unchanged
         return pack

@@ -39,6 +39,7 @@ from shirei_build._load.compiler.changes.editor import row_id
 from shirei_build._load.compiler.pack.cards import CardCompiler
 from shirei_build._load.compiler.pack.floors import add_floors
 from shirei_build._load.compiler.pack.folder import PackSource
+from shirei_build._load.compiler.pack.limits import limit_scope
 from shirei_build._load.compiler.pack.names import SHARED_SIGNS, NameResolver, signs_set
 from shirei_build._load.compiler.pack.questions import compile_question, declare_questions, finish_questions
 from shirei_build._load.compiler.pack.red_flags import add_red_flags
@@ -90,6 +91,7 @@ def compile_pack(source: PackSource, scripts: dict[str, Script], tables: SharedT
         "terms": [{"term": t["term"].words(), "meaning": t["meaning"].words()} for t in head["terms"].each()],
         "readings": [node.words() for node in head["readings"].each()],
         "limits": [node.words() for node in head["limits"].each()],
+        "limit_scopes": [limit_scope(node) for node in head["limits"].each()],
         "scripts": scripts,
     }
     if "derived_levels" in head:

@@ -82,3 +82,10 @@ def test_an_overlays_own_opening_is_refused_rather_than_ignored(overlay):
     protocols = overlay()
     protocols.write("local/opening.yaml", "id: opening\ntitle: W\nrows: []\n")
     assert protocols.problems() == ["local/opening.yaml:1: no file of this name is read here; use one of changes.yaml"]
+
+
+def test_a_limit_must_name_rows_that_exist_but_an_overlay_may_remove_those_of_its_base(overlay, protocols):
+    protocols.edit("small/pack.yaml", "id: small\n", "id: small\nlimits: [{ja: 限界, en: A gap, rows: pain.1}]\n")
+    assert overlay("{remove: pain.1}").pack("local")["limits"] == [{"ja": "限界", "en": "A gap"}]
+    (problem,) = overlay(head="limits: [{ja: 限界, en: Another, rows: pain.9}]\n").problems()
+    assert "there is no row `pain.9`" in problem
