@@ -25,4 +25,5 @@ export async function checkDraft(draft, against, onProgress) {
  * @param {Draft} draft
  * @param {(progress: RulesProgress) => void} [onProgress]
  */
-export const proveDraft = (draft, onProgress) => askRules("check", { draft, against: null, compare: false }, onProgress);
+export const proveDraft = (draft, onProgress) =>
+  askRules("check", { draft, against: null, compare: false }, onProgress);

@@ -8,6 +8,8 @@
  * Each request's name, with what it takes and what it gives. A draft of null is the rules that the site was built with.
  * @typedef {object} RulesRequests
  * @property {[{draft: Draft | null}, Compiled]} compile
+ * @property {[EditorRequest, EditorReply]} editor
+ * @property {[{draft: Draft | null, pack: string}, Site["packs"][0] & {text: string}]} trial The pack itself, as JSON.
  * @property {[{first: boolean, calls: ExportedCall[], packs: PackTexts}, null]} calls Adds past calls, for `check`.
  * @property {[{draft: Draft | null, against: Draft | null, compare: boolean}, Checked]} check
  */
@@ -93,5 +95,28 @@
  */
 
 /** @typedef {{stage: "start" | "calls" | "compile" | "prove" | "compare" | "past", done: number}} RulesProgress */
+
+/**
+ * @typedef {{pack: string, page: string, item: string, form: string}} EditorPlace `item` is a card or a script.
+ * @typedef {{do: "draw", focus?: string} | {do: "save", to: EditorPlace} | {do: "adjust", how: string} | {do: "remove"}
+ *   | {do: "take-back", key: string} | {do: "find", to: EditorPlace, row?: string | null, option?: string | null}} EditorAction
+ */
+
+/**
+ * @typedef {object} EditorRequest
+ * @property {Draft | null} draft Null if it has no changes.
+ * @property {Draft | null} base The rules that were in use when it was made.
+ * @property {Draft | null} live The rules in use now.
+ * @property {EditorPlace} place
+ * @property {Record<string, string> | null} typed The open form's fields, if any has been changed.
+ * @property {Checked | null} checked
+ * @property {EditorAction} action
+ */
+
+/**
+ * `edited` says that the action changed the draft, and `count` how many changes that has. `focus` is a selector.
+ * @typedef {Pick<EditorRequest, "draft" | "base" | "place" | "typed">
+ *   & {html: string, edited: boolean, count: number, fault: boolean, focus: string}} EditorReply
+ */
 
 export {};

@@ -8,7 +8,12 @@ import { save } from "./journal.js";
 /** @type {(hash: string) => Promise<string | undefined>} */
 const readStored = (hash) => query((db) => db.get("packs", hash));
 
+/** @type {Map<string, string>} Drafts that are being tried as drills. */
+const lent = new Map();
+export const lendPack = lent.set.bind(lent);
+
 export const packText = memoize(async (hash) => {
+  if (lent.has(hash)) return String(lent.get(hash));
   const current = site.packs.find((pack) => pack.hash === hash);
   const text = await (current ? fileText(`packs/${current.id}.${hash.slice(0, 12)}.json`) : readStored(hash));
   if (!text) throw new Error(`pack ${hash.slice(0, 8)}: not on this device`);

@@ -1,0 +1,22 @@
+// The one button: saves the open form, proves the draft, and shows what it changes.
+
+import { checkDraft } from "../rules/check.js";
+import { showStatus } from "./frame.js";
+import { rulesInUse } from "./in-use.js";
+import { currentResult, go, perform, resultKey } from "./session.js";
+import { editor } from "./state.js";
+import { word } from "./words.js";
+
+export async function check() {
+  if (!(await go({ page: "changes", item: "" }))) return;
+  const [{ draft }, about] = [editor.history.now, resultKey()];
+  if (!draft) return;
+  editor.result = null;
+  showStatus("checking", word("stage_compile"), 0);
+  const checked = await checkDraft(draft, rulesInUse(), ({ stage, done }) =>
+    showStatus("checking", word(`stage_${stage}`), done),
+  );
+  editor.result = { about, checked };
+  await perform({ do: "draw", focus: "[data-proof]" });
+  return currentResult() && word(checked.proved ? "proved" : "not_proved");
+}
