@@ -1,6 +1,8 @@
 """Reads the Japanese of the engine's messages from site_src/text/messages."""
 
+import sys
 from functools import cache
+from importlib import import_module
 
 import yaml
 
@@ -11,6 +13,8 @@ from shirei_build._host.paths import SITE_SRC
 
 @cache
 def message_catalog() -> Catalog:
+    if sys.platform == "emscripten":  # The build writes this module into background.bin.
+        return import_module("message_catalog").JAPANESE
     parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
     files = source_files(SITE_SRC / "text" / "messages", "*.yaml")
     entries = (entry for file in files for entry in yaml.load(file.read_bytes(), parser))

@@ -1,6 +1,7 @@
 """Reads from disk the text that the compiler takes. It deals with encodings and sizes, and judges nothing else."""
 
 import os
+import sys
 from contextlib import suppress
 from pathlib import Path
 from typing import Final
@@ -9,7 +10,7 @@ from shirei_build._host.paths import PROTOCOLS
 from shirei_build._host.text_file import decode
 from shirei_build._load.compiler.source.problems import Problems
 from shirei_build._load.compiler.source.tree import Origin, SourcePath, Unreadable
-from shirei_build._load.compiler.source.yaml_file import MISSING, YamlNode, parse_yaml
+from shirei_build._load.compiler.source.yaml_file import MISSING, YamlNode, as_carried, parse_yaml
 
 MAX_BYTES: Final = 1_000_000
 _TOP_FOLDERS: Final = ("", "scripts/", "changes/", "drills/", "packs/")
@@ -67,6 +68,8 @@ def origin_of(hq: Path | None, protocols: Path) -> Origin:
 
 
 def read_text(file: Path) -> str | Unreadable:
+    if sys.platform == "emscripten":  # The browser has only the files of _rules/carried.py.
+        return as_carried(file.name, file.read_text("utf-8"))
     data = b""
     try:
         data = read_limited(file, MAX_BYTES)

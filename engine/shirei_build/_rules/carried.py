@@ -9,6 +9,7 @@ from typing import Final
 FILES: Final = (
     "site_src/text/diff.yaml",
     "site_src/text/dossier.yaml",
+    "site_src/text/proof.yaml",
     "site_src/text/review.yaml",
 )
 """Patterns, from the top of the checkout."""

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Final
 
 from shirei._draft import Draft
-from shirei._protocol.pack import Options
+from shirei._protocol.pack import Options, Pack
 from shirei._review.collection import Collection
 from shirei_build._host.messages import message_catalog
 from shirei_build._load.compiler.library import Compilation, CompilerInputs, compile_sources
@@ -29,6 +29,8 @@ class RulesContext:
         """The screen's."""
         self.calls: Collection | None = None
         """This desk's past calls, once the page has sent them."""
+        self.call_packs: dict[str, Pack] = {}
+        """The packs that they were taken under, by hash."""
         self._compiled: dict[str, Compilation] = {}
 
     def compile(self, draft: Draft | None) -> Compilation:

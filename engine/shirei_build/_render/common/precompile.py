@@ -16,7 +16,7 @@ WORK = Path("/work")
 NEVER_NEEDED = """
     _aix_support _android_support _apple_support _compat_pickle _ios_support _osx_support _pydatetime _pyio _pyrepl
     _sysconfigdata__emscripten_wasm32-emscripten antigravity argparse bdb cProfile cmd code compileall concurrent
-    configparser ctypes dbm difflib doctest email filecmp fileinput ftplib getopt getpass gettext http imaplib
+    configparser ctypes dbm doctest email filecmp fileinput ftplib getopt getpass gettext http imaplib
     importlib/metadata logging mailbox mimetypes modulefinder multiprocessing netrc optparse pdb pickle
     pickletools platform plistlib poplib profile pstats py_compile pyclbr pydoc pyodide/console pyodide/http
     rlcompleter selectors shelve smtplib socket socketserver statistics subprocess symtable sysconfig tabnanny tarfile

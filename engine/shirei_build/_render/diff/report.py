@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from datetime import UTC, datetime
-from functools import partial
+from functools import cache, partial
 from typing import Final, NamedTuple, TypeVar
 
 from shirei._analysis.diff.backtest import SAME, SCRIPT, UNDECIDED, Backtest, Verdict
@@ -82,6 +82,7 @@ class PairReport(NamedTuple):
     """None if no exported calls were given."""
 
 
+@cache
 def diff_words() -> dict[str, Text]:
     return load_words("interface") | load_words("review") | load_words("dossier") | load_words("diff")
 

@@ -37,15 +37,15 @@ def dossier_warnings(
     return [
         DossierWarning(
             card_name(pack["cards"][remark.card], translator) if remark.card else translator.ui("dossier_whole_pack"),
-            _words(pack, remark, translator),
-            [_example_call(call, translator._replace(options=call.rules.options)) for call in calls],
+            warning_words(pack, remark, translator),
+            [example_call(call, translator._replace(options=call.rules.options)) for call in calls],
             CONFIGURED in remark.settings or not remark.settings,
         )
         for remark, calls in taken
     ]
 
 
-def _words(pack: Pack, remark: Diagnostic, translator: Translator) -> str:
+def warning_words(pack: Pack, remark: Diagnostic, translator: Translator) -> str:
     places, questions = remark.places, pack["questions"]
     if remark.kind == "greater age":
         return translator.ui("dossier_warn_age", ages=translator.listing(list(places)))
@@ -74,7 +74,7 @@ def _place(pack: Pack, place: str, translator: Translator) -> str:
     return translator.ui("dossier_place", words=words, id=name)
 
 
-def _example_call(call: CallState, translator: Translator) -> ExampleCall:
+def example_call(call: CallState, translator: Translator) -> ExampleCall:
     pack, patient, now, ui = call.rules.pack, call.rules.patient, call.triage(), translator.ui
     said = [ui("dossier_age_unknown") if patient.age is None else ui("dossier_aged", n=f"{patient.age:g}")]
     said += [ui(patient.sex)] if patient.sex else []

@@ -12,7 +12,7 @@ from shirei_build._host.paths import SITE_SRC
 
 LICENCES: Final = "licenses.txt"
 
-_PYTHON: Final = ("Jinja2", "MarkupSafe")
+_PYTHON: Final = ("Jinja2", "MarkupSafe", "jsonschema", "referencing", "attrs")
 _BUILD_ONLY: Final = ("ajv", "esbuild")
 _TITLE: Final = Message("Third-party licences")
 _PREFACE: Final = """\
@@ -32,7 +32,7 @@ def licences() -> bytes:
             files = source_files(modules / name, "LICENSE*")
             texts[f"{name} {version}"] = "\n".join(file.read_text("utf-8") for file in files)
     for package in map(distribution, _PYTHON):
-        [text] = (path.read_text("utf-8") for path in package.files or () if path.name == "LICENSE.txt")
+        [text] = (path.read_text("utf-8") for path in package.files or () if path.stem in ("LICENSE", "COPYING"))
         texts[f"{package.name} {package.version}"] = text
     sections = (f"{'=' * 78}\n{title}\n{'=' * 78}\n\n{text.strip()}\n" for title, text in texts.items())
     # With a byte order mark, a browser reads it as UTF-8 whatever the host says.

@@ -33,6 +33,7 @@ from shirei_build._render.site.licences import LICENCES, licences
 from shirei_build._render.site.local import built_in_parts, local_files
 from shirei_build._render.site.manual import MANUAL, manual_page
 from shirei_build._render.site.review import review_assets
+from shirei_build._render.site.rules_archives import rules_archives
 from shirei_build._render.site.screens import make_renderer, screen_files
 from shirei_view._call.render import Renderer
 
@@ -53,13 +54,14 @@ def site_files(
         screens = [pool.submit(screen_files, pack, library) for pack in packs]
         reviews = [pool.submit(dossier_files, pack, library, warnings[pack["id"]]) for pack in packs]
         references = [pool.submit(reference_files, pack, library, bundled) for pack in packs]
+        rules = pool.submit(rules_archives, library)
         runtime = build_runtime()
         files = {**runtime.files, "desk.json": compact({"interface": renderer.interface, "hq": library.hq})}
         files |= local_files(library) | {"review.json": compact(review_assets())}
         files["suggestions.json"] = compact(load_suggestions(library))
         files |= {f"drills/{pack['id']}.json": compact(drills[pack["id"]]) for pack in packs}
         files["phrases.json"] = _phrase_lists(library, renderer)
-        for job in screens:
+        for job in (*screens, rules):
             files |= job.result()
         dossiers = {name: data for job in reviews for name, data in job.result().items()}
         files |= deduplicated(dossiers, library.hq["packs"])

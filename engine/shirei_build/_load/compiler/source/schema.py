@@ -1,6 +1,6 @@
 """Validates YAML against the JSON Schemas, and explains each error in the author's terms.
 
-jsonschema imports native code. In a browser, _render/common/jsonschema_stubs.py stands in for it.
+jsonschema imports native code. In a browser, _rules/stand_ins.py stands in for it.
 """
 
 import json
@@ -16,7 +16,7 @@ from shirei._messages import Message
 from shirei._protocol.pack import LANGUAGES
 from shirei_build._load.compiler.source.problems import Problems, suggest
 from shirei_build._load.compiler.source.tree import SourcePath, SourceTree
-from shirei_build._load.compiler.source.yaml_file import MISSING, YamlNode, parse_yaml
+from shirei_build._load.compiler.source.yaml_file import MISSING, CarriedYaml, YamlNode, parse_yaml
 
 _DEFINITIONS: Final = "schema/definitions.schema.json"
 _TYPE_NAMES: Final = {
@@ -33,8 +33,9 @@ _TYPE_NAMES: Final = {
 def parse_and_validate(
     tree: SourceTree, file: SourcePath, kind: str, problems: Problems, *, optional: bool = False
 ) -> YamlNode | None:
-    node = parse_yaml(tree.files.get(file.key, MISSING), file, problems, optional=optional)
-    if node is not None:
+    text = tree.files.get(file.key, MISSING)
+    node = parse_yaml(text, file, problems, optional=optional)
+    if node is not None and not isinstance(text, CarriedYaml):
         validate(tree, node, kind, problems)
     return node
 

@@ -1,5 +1,6 @@
 """Parses YAML as written: `yes` and `29.10` stay text, no key is dropped, and every value keeps its line."""
 
+import json
 import re
 import unicodedata
 from collections.abc import Iterator
@@ -96,6 +97,14 @@ class YamlNode:
         return [node.plain() for node in self.value] if isinstance(self.value, list) else self.value
 
 
+class CarriedYaml(str):
+    """A file as the build carries it to the browser: the JSON of what it parsed to, having found it valid."""
+
+
+def as_carried(name: str, text: str) -> str:
+    return CarriedYaml(text) if name.endswith((".yaml", ".yml")) else text
+
+
 def as_node(value: Any, file: SourcePath) -> YamlNode:  # noqa: ANN401
     """Plain data, as if it were written on the first line of `file`."""
     if isinstance(value, dict):
@@ -163,6 +172,8 @@ def parse_yaml(
 
     An `optional` file may be commented out, and is then None too.
     """
+    if isinstance(text, CarriedYaml):
+        return None if (value := json.loads(text)) is None else as_node(value, file)
     line = 1
     if isinstance(text, Unreadable):
         message, text = text

@@ -1,4 +1,4 @@
-"""Lets jsonschema, and so the compiler, run in a browser from .py files alone. Nothing else may call `install`.
+"""Lets the compiler run in a browser, from .py files alone. Nothing else may call `install`.
 
 jsonschema imports two packages that are not plain Python. `rpds` is native code, and gives it immutable collections.
 `jsonschema_specifications` reads the meta-schemas from data files; they check schemas, which the compiler never does.
@@ -7,6 +7,23 @@ Each stand-in has only what jsonschema uses to validate a value.
 
 import sys
 from types import SimpleNamespace
+from typing import Final
+
+_NEVER_USED: Final = ("yaml", "platformdirs", "uuid", "ipaddress")
+"""What is imported there and never called. The YAML comes already parsed, and nothing is written to a disk."""
+
+
+class _NeverUsedError(Exception):
+    """Stands for any name in such a module, be it a base class, an exception or a function."""
+
+    def __init__(self, *_: object, **__: object) -> None:
+        raise NotImplementedError("this is left out of the browser's Python; see _rules/stand_ins.py")
+
+
+def _never_used(name: str) -> type:
+    if name.startswith("__"):
+        raise AttributeError(name)
+    return _NeverUsedError
 
 
 class _HashTrieMap(dict[object, object]):
@@ -35,11 +52,12 @@ class _List(tuple[object, ...]):
 
 
 def install() -> None:
-    """Call it before jsonschema is imported."""
+    """Call it before the compiler is imported."""
     meta_schemas = SimpleNamespace(contents=lambda uri: {"$id": uri, "id": uri}, combine=lambda registry: registry)
     stubs: dict[str, dict[str, object]] = {
         "rpds": {"HashTrieMap": _HashTrieMap, "HashTrieSet": _HashTrieSet, "List": _List},
         "jsonschema_specifications": {"REGISTRY": meta_schemas},
+        **{name: {"__getattr__": _never_used} for name in _NEVER_USED},
     }
     for name, values in stubs.items():
         sys.modules[name] = type(sys)(name)
