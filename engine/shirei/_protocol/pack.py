@@ -350,7 +350,7 @@ class Change(TypedDict):
 
     kind: Literal["row", "card", "action", "step", "script"]
     id: str
-    how: Literal["added", "changed", "removed"]
+    how: Literal["added", "changed", "moved", "removed"]
     why: Text
     label: Text
 

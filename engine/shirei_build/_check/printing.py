@@ -2,7 +2,7 @@
 
 import json
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from string import ascii_lowercase
 from typing import Final
 
@@ -18,8 +18,12 @@ _HEADINGS: Final[dict[tuple[str, ...], str]] = {
 }
 
 
-def report_lines(report: ProofReport) -> list[str]:
-    lines = failure_lines(report) if report.failures else [f"{report.pack}: proved"]
+InJapanese = Callable[[Diagnostic], list[str]]
+"""Gives the lines that follow a failure's or a warning's English."""
+
+
+def report_lines(report: ProofReport, japanese: InJapanese = lambda _: []) -> list[str]:
+    lines = failure_lines(report, japanese) if report.failures else [f"{report.pack}: proved"]
     lines.append(
         f"  explored {report.states:,} states in {report.steps:,} steps, "
         f"for {_count(report.patients, 'kind')} of patient in {_count(len(report.settings), 'setting')}"
@@ -30,7 +34,7 @@ def report_lines(report: ProofReport) -> list[str]:
     warnings = sorted(report.warnings, key=lambda warning: list(_HEADINGS).index(warning.settings))
     if warnings:
         lines += ["", f"{report.pack}: {_count(len(warnings), 'warning')} for the medical director"]
-        lines += _warning_lines(warnings)
+        lines += _warning_lines(warnings, japanese)
     if report.questions:
         lines += ["", f"{report.pack}: fewest and most questions before dispatch, the opening's included"]
         lines += _question_lines(report.questions[CONFIGURED], report.questions.get(PUBLISHED, {}))
@@ -39,7 +43,7 @@ def report_lines(report: ProofReport) -> list[str]:
     return lines
 
 
-def failure_lines(report: ProofReport) -> list[str]:
+def failure_lines(report: ProofReport, japanese: InJapanese = lambda _: []) -> list[str]:
     lines = [f"{report.pack}: {_count(len(report.failures), 'failure')}"]
     for failure in report.failures:
         settings = f" [{', '.join(failure.settings)}]" if failure.settings else ""
@@ -47,6 +51,7 @@ def failure_lines(report: ProofReport) -> list[str]:
         for number, example in enumerate(failure.examples):
             lines.append(f"    {'against' if number else 'call'}: {example.words}")
             lines.append(f"      {json.dumps(example.case, ensure_ascii=False)}")
+        lines += (f"    {line}" for line in japanese(failure))
     return lines
 
 
@@ -58,7 +63,7 @@ def summary_line(report: ProofReport) -> str:
     return f"{report.pack}: {_count(len(report.warnings), 'warning')}, {configured} {CONFIGURED}{unfinished}"
 
 
-def _warning_lines(warnings: list[Diagnostic]) -> Iterator[str]:
+def _warning_lines(warnings: list[Diagnostic], japanese: InJapanese) -> Iterator[str]:
     heading = None
     for number, warning in enumerate(warnings, 1):
         if heading != _HEADINGS[warning.settings]:
@@ -69,6 +74,7 @@ def _warning_lines(warnings: list[Diagnostic]) -> Iterator[str]:
             # The heading has said which setting it is.
             words = example.words.removeprefix(f"{warning.settings[0]}, ") if warning.settings else example.words
             yield from _wrapped(f"        {letter}) ", words)
+        yield from (" " * (8 if at else 6) + line for at, line in enumerate(japanese(warning)))
 
 
 def _case_lines(pack: str, warnings: list[Diagnostic]) -> Iterator[str]:

@@ -1,19 +1,18 @@
 """`shirei check`: validates and proves each pack, and prints its report."""
 
-import sys
 from argparse import ArgumentParser, Namespace
+from functools import partial
 from pathlib import Path
 
-from shirei._messages import Message
 from shirei._protocol.pack import SPECIAL_CARDS
 from shirei_build._check.gc_pause import gc_paused
 from shirei_build._check.parallel import prove_all
 from shirei_build._check.printing import report_lines, summary_line
 from shirei_build._check.proof_cache import remember
 from shirei_build._commands.approval_status import approval_status_line
-from shirei_build._host.messages import bilingual
 from shirei_build._load.drills import load_drills
 from shirei_build._load.library import load_library, write_locks
+from shirei_build._rules.findings import japanese_lines
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -31,10 +30,10 @@ def run(options: Namespace) -> int:
         print(f"{name}: valid, {cards} cards, {len(pack['questions'])} questions", flush=True)
     for line in load_drills(library, options.hq).lines():
         print(line, flush=True)
-    print(bilingual(Message("The dossier has the warnings in Japanese.")), file=sys.stderr)
     reports = []
     for report in prove_all(library, apart=options.each):
-        print("", *report_lines(report), sep="\n", flush=True)
+        japanese = partial(japanese_lines, library.packs[report.pack], library.hq["options"].get(report.pack))
+        print("", *report_lines(report, japanese), sep="\n", flush=True)
         reports.append(report)
         if not options.each:
             remember(library, report)

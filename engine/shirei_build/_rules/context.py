@@ -40,7 +40,7 @@ class RulesContext:
         """
         draft = self.built_in if draft is None else draft
         key = json.dumps(draft)
-        self._compiled[key] = self._compiled.pop(key, None) or compile_sources(self.inputs, draft)
+        self._compiled[key] = self._compiled.pop(key) if key in self._compiled else compile_sources(self.inputs, draft)
         if len(self._compiled) > _MOST_KEPT:
             del self._compiled[next(iter(self._compiled))]
         return self._compiled[key]

@@ -9,6 +9,7 @@ from shirei._calls.cases import Json, take_case
 from shirei._calls.events import AGE, SEX, Event
 from shirei._errors import InputError
 from shirei._protocol.pack import LANGUAGES, Options, Pack, Text
+from shirei._protocol.rules import settle_options
 from shirei_build._render.common.catalog import page_words
 from shirei_build._render.dossier.warnings import example_call, warning_words
 from shirei_view._words.describe import answer_words, card_name, setting_label, sign_label
@@ -57,6 +58,16 @@ def finding_of(pack: Pack, options: Options, found: Diagnostic, *, fresh: bool =
         "configured": CONFIGURED in found.settings or not found.settings,
         "fresh": fresh,
     }
+
+
+def japanese_lines(pack: Pack, options: Options | None, found: Diagnostic) -> list[str]:
+    """For `check` to print below the English: what was found, and each call."""
+    finding = finding_of(pack, options or settle_options(pack, {}), found)
+    calls = (
+        f"{letter}) {it['call']['ja']} → {it['result']['ja']}"
+        for letter, it in zip("ab", finding["calls"], strict=False)
+    )
+    return [f"{finding['where']['ja']}：{finding['words']['ja']}", *calls]
 
 
 def _failure_words(pack: Pack, found: Diagnostic, translator: Translator) -> str:

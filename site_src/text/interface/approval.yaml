@@ -50,4 +50,5 @@ own_pack: {ja: 本部による変更あり, en: With HQ's changes}
 own_changes: {ja: 本部による変更（原典にないもの）, en: This HQ's changes (not in the source)}
 own_added: {ja: 追加, en: added}
 own_changed: {ja: 変更, en: changed}
+own_moved: {ja: 移動, en: moved}
 own_removed: {ja: 削除, en: removed}

@@ -56,8 +56,6 @@
   ja: 記録していません。承認者：{error}
 - en: Review dossier
   ja: 審査資料
-- en: The dossier has the warnings in Japanese.
-  ja: 警告の日本語版は審査資料にあります。
 - en: --page takes a file whose name ends in .html, not {file}
   ja: --page には、名前が .html で終わるファイルを指定してください（{file}）
 - en: there is no folder {folder} for the page

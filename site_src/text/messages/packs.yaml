@@ -16,8 +16,8 @@
   ja: この変更の対象だった {target} は、{pack} からなくなりました。代わりの項目を指定するか、この変更を削除してください。
 - en: "{question} has no outcome for the answer `{name}`; add `{name}: next` or its effect"
   ja: "{question} に、回答 {name} の結果がありません。「{name}: next」か、その結果を書いてください。"
-- en: a change is `row` or `card` with `set`; `before`, `after` or `card` with `add`; or `remove`
-  ja: 変更は、row か card と set、before・after・card と add、remove のいずれかで書きます。
+- en: a change is `row` or `card` with `set`; `before`, `after` or `card` with `add` or `move`; or `remove`
+  ja: 変更は、row か card と set、before・after・card と add か move、remove のいずれかで書きます。
 - en: the base has no {noun} `{name}`; {advice}
   ja: 元のプロトコルに「{name}」はありません。{advice}
 - en: "`{key}` is empty; fill it in, or write `{key}: null` to remove it"
@@ -170,3 +170,15 @@
   ja: このアプリには {name} がないため、この変更はどの通報にも使われません。
 - en: these words hold the invisible character U+{code:04X}; remove it
   ja: この文に、見えない文字（U+{code:04X}）が入っています。入力し直してください。
+- en: a row cannot be moved beside itself; name another row
+  ja: 項目を、その項目自身の前後には移せません。別の項目を指定してください。
+- en: the id `{name}` is taken; give the new card another
+  ja: ID「{name}」はすでに使われています。新しいカードには別のIDを付けてください。
+- en: the index has no group {group}; give a number from 1 to {groups}
+  ja: 索引に{group}番目の分類はありません。1から{groups}までの数を書いてください。
+- en: "write its id: {ids}"
+  ja: 画面の名前ではなく、IDの {ids} を書いてください。
+- en: "`{name}` ({en})"
+  ja: "{name}（{ja}）"
+- en: "{name} has no level, code or action `{code}`; {advice}"
+  ja: "{name} に「{code}」という区分、コード、対応はありません。{advice}"

@@ -11,7 +11,7 @@ from shirei._protocol.rules import settle_options
 from shirei_build._load.compiler.hold_words import compile_hold_words
 from shirei_build._load.compiler.pack.assemble import compile_responses
 from shirei_build._load.compiler.pack.names import NameResolver
-from shirei_build._load.compiler.source.problems import Problems
+from shirei_build._load.compiler.source.problems import Problems, id_advice
 from shirei_build._load.compiler.source.schema import parse_and_validate
 from shirei_build._load.compiler.source.tree import SourceTree
 from shirei_build._load.compiler.source.yaml_file import YamlNode
@@ -23,6 +23,9 @@ def compile_hq(node: YamlNode, packs: Mapping[str, Pack], problems: Problems) ->
     actions = sorted({action for pack in packs.values() for action in pack["actions"]})
     purposes = list(dict.fromkeys((*PURPOSES, NO_PURPOSE, *actions)))
     names = NameResolver(problems, {"chosen pack": node["packs"].strings(), "action": actions, "purpose": purposes})
+    names.labels["action"] = {name: it["label"] for pack in packs.values() for name, it in pack["actions"].items()}
+    names.labels["purpose"] = names.labels["action"]
+    names.labels["chosen pack"] = {name: pack["title"] for name, pack in packs.items()}
     hq = default_hq(packs)
     hq["interpreter"] = node["interpreter"].string()
     hq["contacts"] = [_contact(each, names) for each in node["contacts"].each()]
@@ -44,7 +47,14 @@ def compile_hq(node: YamlNode, packs: Mapping[str, Pack], problems: Problems) ->
                 settle_options(packs[name], {option: value.value})
                 chosen[option] = value.value
             except InputError as error:
-                problems.add(value, Message("{error}", "option", error=error.message, option=option))
+                labels = {key: it["label"] for key, it in (packs[name]["safeguards"] | packs[name]["options"]).items()}
+                if option not in labels and (advice := id_advice(option, labels)):
+                    problems.add(
+                        value,
+                        Message("there is no {kind} `{name}`; {advice}", kind="option", name=option, advice=advice),
+                    )
+                else:
+                    problems.add(value, Message("{error}", "option", error=error.message, option=option))
         hq["options"][name] = settle_options(packs[name], chosen)
     for action, hours in node["hours"].mapping().items():
         hq["hours"][names.resolve("action", hours, action)] = _hours(hours)

@@ -15,6 +15,7 @@ from shirei._local.data import FIELDS, ITEMS, LIST_KINDS, LISTS, RULE, ImportedL
 from shirei._local.file import HqFile
 from shirei._local.hospitals import known_hospitals
 from shirei._local.plan import outline
+from shirei._messages import Message
 from shirei._protocol.pack import Pack, Text
 from shirei._shapes import FieldError, Shape
 from shirei_build._load.compiler.pack.names import NameResolver
@@ -109,18 +110,26 @@ def check_names(settings: YamlNode, data: LocalData, packs: Mapping[str, Pack], 
             problems.add(unit["kind"], f"there is no kind of unit `{kind}`; did you mean `{near[0]}`?")
     kinds = [*UNIT_KINDS, *(unit["kind"] for unit in data["units"] if unit["kind"] not in UNIT_KINDS)]
     for name, rules in settings["plan"].mapping().items():
+        labels: dict[str, Text] = {}
         if name == INCIDENT_PLAN:
             codes = [code for code in OUTCOME_OF_TYPE if code != MEDICAL]
         elif names.resolve("chosen pack", rules, name) in packs:
             codes = [item["code"] for item in outline(packs[name])["items"]]
+            labels = {key: it["label"] for key, it in (packs[name]["levels"] | packs[name]["actions"]).items()}
         else:
             continue
         for node, rule in zip(rules.each(), data["plan"].get(name, ()), strict=False):
             if name == INCIDENT_PLAN and rule["hospitals"]:
                 problems.add(node["hospitals"], "a type of incident calls for units alone; remove `hospitals`")
             if not any(code == rule["code"] or fnmatchcase(code, rule["code"]) for code in codes):
-                advice = suggest(rule["code"], codes, "the settings screen lists them")
-                problems.add(node["code"], f"{name} has no level, code or action `{rule['code']}`; {advice}")
+                advice = suggest(rule["code"], codes, "the settings screen lists them", labels)
+                message = Message(
+                    "{name} has no level, code or action `{code}`; {advice}",
+                    name=name,
+                    code=rule["code"],
+                    advice=advice,
+                )
+                problems.add(node["code"], message)
             for kind in set(rule["units"]) - set(kinds):
                 problems.add(node["units"], f"no unit is of the kind `{kind}`; {suggest(kind, kinds, 'add one')}")
 

@@ -10,8 +10,9 @@ from shirei_build._load.compiler.changes.release_1 import Release1
 from shirei_build._load.compiler.source.problems import Problems, suggest
 from shirei_build._load.compiler.source.schema import validate
 from shirei_build._load.compiler.source.tree import SourceTree
-from shirei_build._load.compiler.source.yaml_file import YamlNode
+from shirei_build._load.compiler.source.yaml_file import YamlNode, labels_of
 
+_PLACES: Final = ("before", "after", "card")
 _SELECTORS: Final = {
     frozenset({"row", "set"}): "row",
     frozenset({"before", "add"}): "before",
@@ -19,6 +20,7 @@ _SELECTORS: Final = {
     frozenset({"remove"}): "remove",
     frozenset({"card", "set"}): "card",
     frozenset({"card", "add"}): "card",
+    **{frozenset({"move", place}): "move" for place in _PLACES},
 }
 
 
@@ -42,7 +44,9 @@ class RowEditor(NamedTuple):
         """The card, block or row that the change names."""
         if (selector := selector_of(change)) is None:
             return None
-        name = change[selector].string()
+        return self._find(selector, change[selector].string())
+
+    def _find(self, selector: str, name: str) -> YamlNode | None:
         if selector == "card":
             return self.cards.get(name) or self.blocks.get(name)
         return next((row for rows in self._lists() for row in rows if row_id(row) == name), None)
@@ -53,7 +57,7 @@ class RowEditor(NamedTuple):
             if (target := self.target_of(change)) is None:
                 continue
             at = change[selector_of(change) or ""]
-            if "card" in change.mapping():
+            if selector_of(change) == "card":
                 self.lock.check(f"card {at.string()}", target, at, change["set"].mapping() or ["rows"])
                 continue
             self.lock.check(f"row {at.string()}", target, at)
@@ -65,13 +69,16 @@ class RowEditor(NamedTuple):
         """False if the change could not be applied, which is then reported."""
         selector, target = selector_of(change), self.target_of(change)
         if selector is None:
-            why = Message("a change is `row` or `card` with `set`; `before`, `after` or `card` with `add`; or `remove`")
+            why = Message(
+                "a change is `row` or `card` with `set`; `before`, `after` or `card` with `add` or `move`; or `remove`"
+            )
             self.problems.add(change, why)
         elif target is None:
             self._report_missing(selector, change[selector])
+        elif selector == "move":
+            return self._move(target, change)
         elif selector != "card":
-            place = next((rows, n) for rows in self._lists() for n, row in enumerate(rows) if row is target)
-            if changed := edit_at(*place, selector, change, self.problems):
+            if changed := edit_at(*self._place_of(target), selector, change, self.problems):
                 validate(self.tree, changed, "row", self.problems)
         elif "set" in change.mapping():
             _set_keys(target, change, self.problems)
@@ -80,17 +87,36 @@ class RowEditor(NamedTuple):
             target["rows"].each().extend(change["add"].each())
         return target is not None
 
+    def _move(self, row: YamlNode, change: YamlNode) -> bool:
+        key = next(key for key in _PLACES if key in change.mapping())
+        if (beside := self._find(key, change[key].string())) is None:
+            self._report_missing(key, change[key])
+            return False
+        if beside is row:
+            self.problems.add(change[key], Message("a row cannot be moved beside itself; name another row"))
+            return False
+        rows, position = self._place_of(row)
+        del rows[position]
+        rows, position = (
+            (beside["rows"].each(), len(beside["rows"].each())) if key == "card" else self._place_of(beside)
+        )
+        rows.insert(position + (key == "after"), row)
+        return True
+
+    def _place_of(self, target: YamlNode) -> tuple[list[YamlNode], int]:
+        return next((rows, n) for rows in self._lists() for n, row in enumerate(rows) if row is target)
+
     def _lists(self) -> list[list[YamlNode]]:
         return [owner["rows"].each() for owner in (*self.cards.values(), *self.blocks.values())]
 
     def _report_missing(self, selector: str, node: YamlNode) -> None:
         if selector == "card":
-            kind, noun, known = "card", "card or block", [*self.cards, *self.blocks]
+            kind, noun, known = "card", "card or block", {**self.cards, **self.blocks}
         else:
-            kind, noun, known = "row", "row", [row_id(row) for rows in self._lists() for row in rows]
+            kind, noun, known = "row", "row", {row_id(row): row for rows in self._lists() for row in rows}
         name = node.string()
         if not self.problems.may_define(name) and not self.lock.report_if_gone(f"{kind} {name}", node):
-            advice = suggest(name, known, "check the base pack")
+            advice = suggest(name, known, "check the base pack", labels_of(known))
             message = Message("the base has no {noun} `{name}`; {advice}", noun=noun, name=name, advice=advice)
             self.problems.add(node, message)
 

@@ -6,22 +6,27 @@ from shirei._messages import Message
 from shirei._protocol.pack import LANGUAGES, Card, Change, Pack, PackQuestion, Text
 from shirei_build._load.compiler.changes.editor import RowEditor, row_id, selector_of
 from shirei_build._load.compiler.changes.lock import Lock
+from shirei_build._load.compiler.hq_overlay.cards import add_card
 from shirei_build._load.compiler.pack.folder import PackSource
 from shirei_build._load.compiler.source.problems import Problems
 from shirei_build._load.compiler.source.tree import SourceTree
 from shirei_build._load.compiler.source.yaml_file import YamlNode
 
-ChangeKind = Literal["added", "changed", "removed"]
+ChangeKind = Literal["added", "changed", "moved", "removed"]
 
+_HOW: Final[dict[str, ChangeKind]] = {"remove": "removed", "move": "moved"}
 _BY_ANSWER: Final = ("answers", "then", "choices")
 _FIXED: Final = ("id", "ask", "rule", "patient", "use", "rows")
 _DERIVED: Final = ("remembered", "unknown_defined", "worst")
 
 
 def change_rows(tree: SourceTree, source: PackSource, file: YamlNode, lock: Lock, problems: Problems) -> list[Change]:
-    applied = _add_actions(source, file, problems)
     editor = RowEditor(tree, source.cards, source.blocks, lock, problems)
     editor.check_lock(file["changes"].each())
+    applied = _add_actions(source, file, problems)
+    for card in file["cards"].each():
+        if add_card(tree, source, card, problems):
+            applied.append(change_entry("card", card["id"].string(), "added", why_of(card)))
     for change in file["changes"].each():
         selector = selector_of(change) or ""
         name, why = change[selector].string(), why_of(change)
@@ -35,7 +40,7 @@ def change_rows(tree: SourceTree, source: PackSource, file: YamlNode, lock: Lock
                 source.hq_rows.add(row_id(row))
                 applied.append(change_entry("row", row_id(row), "added", why))
         else:
-            how: ChangeKind = "removed" if selector == "remove" else "changed"
+            how = _HOW.get(selector, "changed")
             applied.append(change_entry("card" if selector == "card" else "row", name, how, why))
     return applied
 
@@ -113,10 +118,10 @@ def mark_rows(pack: Pack, shipped: Pack, changes: list[Change]) -> None:
         if _wording(question) != _wording(shipped["questions"].get(name))
     }
     for name, card in pack["cards"].items():
-        before = {row["id"]: row for row in shipped["cards"][name]["rows"]}
+        before = {row["id"]: row for row in shipped["cards"][name]["rows"]} if name in shipped["cards"] else {}
         for row in card["rows"]:
             other_default = row["kind"] == "default" and row != before.get(row["id"])
-            if row["id"] in named or row.get("question") in reworded or other_default:
+            if row["id"] in named or name not in shipped["cards"] or row.get("question") in reworded or other_default:
                 row["own"] = True
     for change in changes:
         change["label"] = _label(shipped if change["how"] == "removed" else pack, change) or change["label"]

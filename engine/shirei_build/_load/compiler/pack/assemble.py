@@ -46,7 +46,7 @@ from shirei_build._load.compiler.pack.red_flags import add_red_flags
 from shirei_build._load.compiler.pack.shared_tables import PackExtender, SharedTables
 from shirei_build._load.compiler.pack.signs import add_signs
 from shirei_build._load.compiler.source.problems import Problems, where
-from shirei_build._load.compiler.source.yaml_file import YamlNode
+from shirei_build._load.compiler.source.yaml_file import YamlNode, labels_of
 
 
 def compile_pack(source: PackSource, scripts: dict[str, Script], tables: SharedTables, problems: Problems) -> Pack:
@@ -57,6 +57,8 @@ def compile_pack(source: PackSource, scripts: dict[str, Script], tables: SharedT
     _check_row_ids(rows, problems)
     worded = declare_questions(rows, names)
     questions = {name: compile_question(row, names) for name, row in worded.items()}
+    names.labels["question"] = {name: question["label"] for name, question in questions.items()}
+    names.labels |= {f"answer {name}": question["answers"] for name, question in questions.items()}
     levels = {name: _level(node, rank) for rank, (name, node) in enumerate(head["levels"].mapping().items())}
     actions = {name: _action(node, names) for name, node in head["actions"].mapping().items()}
     compiler = CardCompiler(source, names, levels, actions, questions)
@@ -134,6 +136,9 @@ def _names(source: PackSource, scripts: Mapping[str, Script], problems: Problems
         "sign": sorted({*SHARED_SIGNS, ARREST}.union(*map(signs_set, source.owners()))),
         "determinant": [f"{name}-{d}" for name, card in source.cards.items() for d in card["determinants"].mapping()],
     }
+    names.labels = {kind: labels_of(head[f"{kind}s"].mapping()) for kind in ("level", "action", "safeguard", "option")}
+    names.labels["option"] |= names.labels["safeguard"]
+    names.labels |= {"card": labels_of(source.cards), "script": {name: it["title"] for name, it in scripts.items()}}
     for card in source.cards.values():
         for name, node in card["determinants"].mapping().items():
             names.resolve("level", node, name.rpartition("-")[0] or name)

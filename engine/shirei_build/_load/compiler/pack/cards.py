@@ -139,7 +139,13 @@ class CardCompiler:
         allowed = [*question["answers"], UNKNOWN]
         for name, outcome in node["then"].mapping().items():
             if name not in allowed and question["answers"]:
-                add(outcome, f"{row['ask']} has no answer `{name}`; {suggest(name, allowed, 'change it')}")
+                advice = suggest(name, allowed, "change it", question["answers"])
+                add(
+                    outcome,
+                    Message(
+                        "{printed} has no answer `{answer}`; {advice}", printed=row["ask"], answer=name, advice=advice
+                    ),
+                )
             if question["optional"] and any(ends_questions(self.levels, each) for each in row["then"][name]):
                 add(outcome, "an optional question cannot end the questions; make it required")
             if question["optional"] and any("go" in e or "skip_to" in e for e in row["then"][name]):

@@ -19,6 +19,8 @@ _SPECIAL_FILES: Final = {
 }
 PRECONTROL_FILE: Final = "precontrol.yaml"
 COMPLAINTS_FILE: Final = "complaints.yaml"
+RESERVED_IDS: Final = (*SPECIAL_CARDS, INDEX, "arrest")
+"""No card of a pack's own may have one."""
 _MERGED_BY_ID: Final = ("levels", "actions", "options", "safeguards", "sources", "overrides", "signs", "red_flags")
 _APPENDED: Final = ("readings", "limits")
 
@@ -69,7 +71,7 @@ def parse_pack(
         add_by_id(source.blocks, parse_and_validate(tree, file, "block", problems), problems)
     for file in yaml_files(tree, path / "cards"):
         card = parse_and_validate(tree, file, "card", problems)
-        if card and card["id"].string() in (*SPECIAL_CARDS, INDEX, "arrest"):
+        if card and card["id"].string() in RESERVED_IDS:
             problems.add(card["id"], f"the id `{card['id'].string()}` is reserved; choose another")
         else:
             add_by_id(source.cards, card, problems)

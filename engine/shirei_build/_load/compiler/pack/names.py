@@ -37,13 +37,15 @@ class NameResolver:
     answers: dict[str, list[str]] = field(default_factory=dict)
     read: set[str] = field(default_factory=set)
     """The questions that a condition reads or an effect carries to."""
+    labels: dict[str, dict[str, Text]] = field(default_factory=dict)
+    """By kind and id: its words on the screen."""
 
     def resolve(self, kind: str, node: YamlNode, name: str | None = None) -> str:
         """The id that `node` holds, or `name` if given. One that is not defined is reported at `node`."""
         name = node.string() if name is None else name
         known = self.defined.get(kind, ())
         if name and name not in known and not self._may_be_unparsed(kind, name):
-            advice = suggest(name, known, _ADVICE.get(kind, "declare it, or change this"))
+            advice = suggest(name, known, _ADVICE.get(kind, "declare it, or change this"), self.labels.get(kind))
             message = Message("there is no {kind} `{name}`; {advice}", kind=kind, name=name, advice=advice)
             self.problems.add(node, message)
         return name
@@ -65,7 +67,7 @@ class NameResolver:
         given = node.strings()
         for answer in given:
             if question in self.answers and answer not in (allowed := [*self.answers[question], UNKNOWN]):
-                advice = suggest(answer, allowed, "change it")
+                advice = suggest(answer, allowed, "change it", self.labels.get(f"answer {question}"))
                 message = Message(
                     "{printed} has no answer `{answer}`; {advice}", printed=printed, answer=answer, advice=advice
                 )

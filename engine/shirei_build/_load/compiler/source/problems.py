@@ -2,12 +2,13 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
 from typing import Final, NamedTuple, Protocol
 
 from shirei._errors import ShireiError
 from shirei._messages import Catalog, Message, with_translation
+from shirei._protocol.pack import Text
 from shirei_build._load.compiler.source.tree import SourcePath
 
 _MAX_LISTED: Final = 16
@@ -71,16 +72,28 @@ class Problems:
 
     def raise_if_any(self) -> None:
         if self.found:
-            raise ProblemsError(sorted(self.found))
+            # Once a label has been answered with its id, there is no need to say what an id is made of.
+            labels = {(*each[:2], _value(_value(each.message, "advice"), "label")) for each in self.found}
+            labels = {each for each in labels if each[2]}
+            raise ProblemsError(sorted(it for it in self.found if (*it[:2], _value(it.message, "value")) not in labels))
+
+
+def _value(message: object, name: str) -> object:
+    return message.values.get(name) if isinstance(message, Message) else None
 
 
 def where(place: HasLocation) -> str:
     return f"{place.file}:{place.line}"
 
 
-def suggest(wrong: str, choices: Iterable[str], otherwise: str) -> Message:
-    """The end of a message: the nearest choice, or the choices if they are few, or else `otherwise`."""
+def suggest(wrong: str, choices: Iterable[str], otherwise: str, labels: Mapping[str, Text] | None = None) -> Message:
+    """The end of a message: the nearest choice, or the choices if they are few, or else `otherwise`.
+
+    `labels` has the choices' words on the screen, which an author may well have written in place of an id.
+    """
     names = list(choices)
+    if not _nearest(wrong, names) and (meant := id_advice(wrong, labels or {})):
+        return meant
     if near := _nearest(wrong, names):
         return Message("did you mean `{near}`?", near=near)
     if 0 < len(names) <= _MAX_LISTED:
@@ -88,6 +101,23 @@ def suggest(wrong: str, choices: Iterable[str], otherwise: str) -> Message:
     if isinstance(otherwise, Message):
         return otherwise
     return Message("{otherwise}", "unknown id", otherwise=otherwise)
+
+
+def id_advice(wrong: str, labels: Mapping[str, Text]) -> Message | None:
+    """Names the ids whose label this is. Japanese that is only part of a label will do, since no id is in Japanese."""
+    typed = _folded(wrong)
+    words = {name: [*map(_folded, label.values())] for name, label in labels.items()}
+    meant = [name for name in words if typed in words[name]]
+    if not meant and not typed.isascii():
+        meant = [name for name in words if any(typed in each for each in words[name])]
+    if not 0 < len(meant) <= _MAX_LISTED:
+        return None
+    ids = [Message("`{name}` ({en})", name=name, **labels[name]) for name in meant]
+    return Message("write its id: {ids}", ids=ids, label=wrong)
+
+
+def _folded(words: str) -> str:
+    return unicodedata.normalize("NFKC", words).strip().lower()
 
 
 def _nearest(wrong: str, names: list[str]) -> str | None:

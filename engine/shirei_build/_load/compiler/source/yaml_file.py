@@ -3,7 +3,7 @@
 import json
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, Final, TypeAlias
 
@@ -129,6 +129,11 @@ def typed_node(value: object, place: Location, problems: Problems, depth: int = 
     elif value is not None:
         plain = value if isinstance(value, bool) else _plain_scalar(str(value))
     return YamlNode(plain, place.file, place.line)
+
+
+def labels_of(nodes: Mapping[str, YamlNode]) -> dict[str, Text]:
+    """The `label` or `title` of each that has one."""
+    return {name: node[key].words() for name, node in nodes.items() for key in ("title", "label") if key in node}
 
 
 def mappings_in(node: YamlNode, but: str = "") -> Iterator[YamlNode]:

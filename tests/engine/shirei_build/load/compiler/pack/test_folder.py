@@ -63,7 +63,7 @@ def test_every_wrong_change_is_reported_at_its_own_line(overlay):
         "local/changes.yaml:3: the base has no card or block `burn`; "
         "use one of fall, pain, opening, collapse, no_card, breathing",
         "local/changes.yaml:4: a change is `row` or `card` with `set`; "
-        "`before`, `after` or `card` with `add`; or `remove`",
+        "`before`, `after` or `card` with `add` or `move`; or `remove`",
         "local/changes.yaml:5: unknown key `nromal`; did you mean `normal`?",
         "local/changes.yaml:6: there is no level `blue`; use one of red, amber, green",
     ]
