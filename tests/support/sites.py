@@ -5,9 +5,8 @@ import subprocess
 import sys
 import threading
 import time
-from functools import partial
 
-from shirei_build._host.server import Server, SiteHandler
+from shirei_build._host.server import SiteHandler, make_server
 
 
 def shirei(*arguments, **options):
@@ -83,7 +82,7 @@ class Host:
         self.url = f"http://127.0.0.1:{self.port}{prefix}"
 
     def start(self):
-        self.server = Server(("127.0.0.1", self.port), partial(_Handler, directory=str(self.folder)))
+        self.server = make_server(self.folder, self.port, _Handler)
         self.server.host, self.port = self, self.server.server_port
         threading.Thread(target=self.server.serve_forever, args=(0.02,), daemon=True).start()
 

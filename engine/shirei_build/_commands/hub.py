@@ -11,8 +11,8 @@ from shirei._errors import InputError
 from shirei._messages import Message
 from shirei_build._commands import build
 from shirei_build._commands.serve import PORT
+from shirei_build._host.server import LOOPBACK
 
-LOOPBACK: Final = "127.0.0.1"
 _LABEL: Final = r"[a-z0-9]([a-z0-9-]{0,61}[a-z0-9])?"
 
 

@@ -1,7 +1,6 @@
 """Starts `shirei hub`, and says where it is. Whatever can be refused is tried before the build, which takes a while."""
 
 import asyncio
-import socket
 import sys
 from argparse import Namespace
 from contextlib import ExitStack, closing, suppress
@@ -51,7 +50,7 @@ def start_hub(options: Namespace) -> None:
     host = certified_host(options.cert, options.name, address) if options.cert else options.name or address
     data: Path = options.data or user_data_path("shirei", appauthor=False) / "hub"
     with ExitStack() as stack:
-        main = stack.enter_context(_bind(address, options.port))
+        main = stack.enter_context(listening_socket(address, options.port))
         port = main.getsockname()[1]
         store = stack.enter_context(closing(_open_store(data)))
         is_secure = options.cert or options.name or not options.listen.is_loopback
@@ -60,7 +59,7 @@ def start_hub(options: Namespace) -> None:
         lines = [(Message("Call screen"), f"{url}/"), (Message("Single file"), f"{url}/{SINGLE_FILE}")]
         setup = None
         if authority := https and https.authority:
-            plain = stack.enter_context(_bind(address, options.port and port + 1))
+            plain = stack.enter_context(listening_socket(address, options.port and port + 1))
             setup = Listener(plain, StaticFiles(setup_files(f"{url}/", authority_name(host), authority.root_der())))
             lines[:0] = [
                 (Message("First, on each device"), f"http://{host}:{plain.getsockname()[1]}/"),
@@ -96,20 +95,6 @@ def _open_store(data: Path) -> UpdateStore:
             Message("The stored events were damaged, and are now in {file}. The desks will send them again.", file=file)
         )
     return store
-
-
-def _bind(address: str, port: int) -> socket.socket:
-    try:
-        return listening_socket(address, port)
-    except (OSError, OverflowError) as error:
-        raise InputError(
-            Message(
-                "cannot listen on {address}, port {port}: {error}. Use this computer's address, and a free port",
-                address=address,
-                port=port,
-                error=getattr(error, "strerror", None) or error,
-            )
-        ) from None
 
 
 def _site(options: Namespace, own_url: str) -> dict[str, bytes]:

@@ -20,9 +20,9 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(options: Namespace) -> int:
     try:
         server = make_server(options.out, PORT if options.port is None else options.port)
-    except (OSError, OverflowError) as error:
+    except InputError:
         if options.port is not None:
-            raise InputError(f"cannot serve on port {options.port}: {error}") from None
+            raise
         print(
             f"Port {PORT} is taken. A browser keeps records by address, so those made there stay there.",
             file=sys.stderr,

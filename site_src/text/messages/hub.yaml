@@ -34,6 +34,8 @@
   ja: --key には --cert も必要です
 - en: --listen 0.0.0.0 needs --name, with the name or address that the desks will open
   ja: --listen 0.0.0.0 には、指令台が開く名前かアドレスを --name で指定してください
+- en: "cannot serve on port {port}: another program is using it"
+  ja: ポート {port} は、ほかのプログラムが使っています
 - en: "cannot listen on {address}, port {port}: {error}. Use this computer's address, and a free port"
   ja: "{address} のポート {port} を使えません（{error}）。このPCのアドレスと、空いているポートを指定してください"
 - en: another hub is using {folder}; stop it first

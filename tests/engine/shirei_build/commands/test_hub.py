@@ -112,7 +112,7 @@ def test_a_port_in_use_a_changed_site_and_a_missing_extra_are_named(shirei, fold
         return said
 
     with socket.create_server(("127.0.0.1", 0)) as other:
-        assert "and a free port" in refusal(other.getsockname()[1])
+        assert "another program is using it" in refusal(other.getsockname()[1])
     (folder / "runtime" / "engine.wasm").write_bytes(b"cut")
     assert "engine.wasm is missing or has been changed" in refusal()
     monkeypatch.setattr(command, "find_spec", lambda name: None)
