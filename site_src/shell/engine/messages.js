@@ -36,6 +36,8 @@
  * @property {[{step: "open", local: string | null, demonstration: boolean}, {count: number, hashes: string[]}]
  *   | [{step: "merge", ours: {events: CallEvent[], listed: boolean}[], packs: PackTexts},
  *     {changes: ImportChange[], membership: DeskEvent[], next: string[]}]
+ *   | [{step: "again", local: string | null, earlier: ImportChange[], ours: {events: CallEvent[], listed: boolean}[],
+ *     packs: PackTexts}, {changes: ImportChange[]}]
  *   | [{step: "close"}, {packs: Record<string, string>, problems: string[], desk: DeskEvent[], exported: number}]} import_calls
  * @property {[LocalRequest, LocalReply]} local
  * @property {[{hash: string, text: string}, "valid" | "damaged" | "newer"]} pack_check

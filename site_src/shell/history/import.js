@@ -11,10 +11,11 @@ import { journal } from "../storage/journal.js";
 import { localText } from "../storage/local-data.js";
 import { packText } from "../storage/packs.js";
 import { afterImport } from "../storage/retention.js";
-import { hasDesk } from "../storage/status.js";
+import { hasDesk, status } from "../storage/status.js";
 import { CALL_STORES, readCall, UNREAD } from "../storage/store.js";
 import { TimeoutError, withTimeout } from "../storage/timeout.js";
 import { isPersonal } from "../storage/validation.js";
+import { withoutArrivals } from "../sync/arrivals-lock.js";
 import { reloadCalls } from "../sync/reload.js";
 import { messageOf, onDo, onEvent, one } from "../ui/dom.js";
 import { say, shortList, showJob } from "../ui/messages.js";
@@ -42,16 +43,37 @@ const RETRY_MS = 1000;
 const STALLED_MS = 10000;
 const EVENTS_AT_ONCE = 50;
 
-const state = { busy: false };
+/** What other desks' last events set going here, such as a summary, may still interrupt the first tries to write. */
+const TRIES_IN_A_ROW = 5;
+const SETTLE_MS = 300;
+
+const state = {
+  busy: false,
+  /** @type {Set<string>} The calls that have got events since the plan read them. */
+  changed: new Set(),
+};
 
 const deskIsIdle = () => hasDesk() && !currentCall();
 
+function checkIdle() {
+  if (!deskIsIdle()) throw new Interrupted();
+}
+
+/** @param {ImportChange} change */
+const idOf = (change) => change.events[0].call;
+
+/** @param {string[]} ids */
+async function readOurs(ids) {
+  for (const id of ids) state.changed.delete(id);
+  const stored = await withTimeout(Promise.all(ids.map(readCall)), STALLED_MS);
+  return stored.map((call) => ({ events: call?.events ?? [], listed: Boolean(call?.row?.summary) }));
+}
+
 /**
  * @param {Uint8Array} bytes
- * @param {() => void} checkUndisturbed
  * @returns {Promise<Plan>}
  */
-async function planImport(bytes, checkUndisturbed) {
+async function planImport(bytes) {
   const opened = await task("import_calls", { step: "open", local: await localText("local"), demonstration }, bytes);
   /** @type {PackTexts} */
   const packs = {};
@@ -62,16 +84,26 @@ async function planImport(bytes, checkUndisturbed) {
   const membership = [];
   let [ids, done] = [/** @type {string[]} */ ([]), 0];
   do {
-    const stored = await withTimeout(Promise.all(ids.map(readCall)), STALLED_MS);
-    const ours = stored.map((call) => ({ events: call?.events ?? [], listed: Boolean(call?.row?.summary) }));
+    const ours = await readOurs(ids);
     const reply = await task("import_calls", { step: "merge", ours, packs: done + ids.length === 0 ? packs : {} });
-    checkUndisturbed();
+    checkIdle();
     changes.push(...reply.changes);
     membership.push(...reply.membership);
     [done, ids] = [done + ids.length, reply.next];
     showJob("import", "working", say("checking", { n: done, total: opened.count }));
   } while (ids.length > 0);
   return { count: opened.count, changes, membership, ...(await task("import_calls", { step: "close" })) };
+}
+
+/** @param {Plan} plan Merges again those of its calls that have changed here, as they do in a team. */
+async function updatePlan(plan) {
+  const earlier = plan.changes.filter((change) => state.changed.has(idOf(change)));
+  if (earlier.length === 0) return;
+  const hashes = earlier.map(({ events }) => callOf(events).hash);
+  const packs = Object.fromEntries(hashes.map((hash) => [hash, plan.packs[hash] ?? null]));
+  const [local, ours] = [await localText("local"), await readOurs(earlier.map(idOf))];
+  const { changes } = await task("import_calls", { step: "again", local, earlier, ours, packs });
+  plan.changes = [...plan.changes.filter((change) => !earlier.includes(change)), ...changes];
 }
 
 /**
@@ -118,24 +150,42 @@ async function commit({ changes, membership, desk, exported, packs }) {
   return writing.catch(() => Promise.reject(new TimeoutError()));
 }
 
+async function checkSaved() {
+  await journal.flushed();
+  if (status.health === "failed") throw new Error(say("store_failing"));
+}
+
+/** @param {Plan} plan Null, with nothing changed, if the store was needed for something else at every try. */
+async function tryToWrite(plan) {
+  for (let tries = 0; tries < TRIES_IN_A_ROW; tries++) {
+    if (tries > 0) await sleep(SETTLE_MS);
+    checkIdle();
+    await checkSaved();
+    await updatePlan(plan);
+    checkIdle();
+    if (journal.unsaved().events.length > 0 || plan.changes.some((change) => state.changed.has(idOf(change)))) continue;
+    try {
+      const [before, leftOut] = [deskState(), await commit(plan)];
+      await reloadCalls(plan.changes.map(idOf));
+      return { before, leftOut };
+    } catch (error) {
+      if (!(error instanceof Interrupted)) throw error;
+    }
+  }
+  return null;
+}
+
 /**
- * Rejects with Interrupted, having changed nothing, if the desk is used meanwhile.
+ * Rejects with Interrupted, having changed nothing, if a call is taken here meanwhile.
  * @param {Uint8Array} bytes
  */
 async function tryImport(bytes) {
-  await journal.flushed();
-  if (journal.unsaved().events.length > 0) throw new Error(say("store_failing"));
-  const { eventCount } = journal;
-  const checkUndisturbed = () => {
-    if (!deskIsIdle() || journal.eventCount !== eventCount) throw new Interrupted();
-  };
+  await checkSaved();
   showJob("import", "working", say("preparing"));
-  const plan = await planImport(bytes, checkUndisturbed);
-  await journal.flushed();
-  checkUndisturbed();
-  const before = deskState();
-  const leftOut = await commit(plan);
-  await reloadCalls(plan.changes.map((change) => change.events[0].call));
+  const plan = await planImport(bytes);
+  let written = null;
+  while (!written) written = await withoutArrivals(() => tryToWrite(plan));
+  const { before, leftOut } = written;
   await withTimeout(listingsLoaded(), STALLED_MS).catch(() => {}); // The import is done, even if the board is slow.
   const news = deskNews(before, deskState(), leftOut);
   const counts = countChanges(plan.changes, plan.count);
@@ -170,6 +220,9 @@ async function importFile(file) {
 }
 
 export function watchImport() {
+  journal.written.on(({ batch }) => {
+    if (state.busy) for (const { call } of batch.events) state.changed.add(call);
+  });
   onDo("import", () => state.busy || one("#import-file").click());
   onEvent("change", "#import-file", async (chooser) => {
     const file = chooser.files?.[0];
@@ -182,6 +235,7 @@ export function watchImport() {
       showJob("import", "failed", say("import_failed", { file: file.name }), messageOf(error));
     }
     [chooser.value, state.busy] = ["", false];
+    state.changed.clear();
     runMaintenance();
   });
 }

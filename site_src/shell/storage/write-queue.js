@@ -56,8 +56,6 @@ export class WriteQueue {
    * @type {Signal<[{batch: Batch, late: boolean, wiped: boolean, device: Device}]>}
    */
   written = signal();
-  /** How many events have been queued. Work that has read the store can tell from it that it is out of date. */
-  eventCount = 0;
   #waiting = merge();
   #inFlight = merge();
   #dirty = false;
@@ -89,7 +87,6 @@ export class WriteQueue {
     const [before, deskBefore] = [events.length, desk.length];
     add(this.#waiting);
     this.#stamp({ events: events.slice(before), desk: desk.slice(deskBefore) });
-    this.eventCount += events.length - before;
     this.#dirty = true;
     this.#reportSaved();
     this.#start();

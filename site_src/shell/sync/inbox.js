@@ -8,6 +8,7 @@ import { hasDesk } from "../storage/status.js";
 import { reportRefusal, reportWaiting } from "../team/presence.js";
 import { takeTexts } from "../team/sharing.js";
 import { host, tell } from "../team/worker.js";
+import { arrivalsHeld, inArrivalsTurn } from "./arrivals-lock.js";
 import { packStored, takePack } from "./incoming-packs.js";
 import { takeIn } from "./intake.js";
 
@@ -73,7 +74,7 @@ async function drain() {
     while (state.waiting.size > 0 && hasDesk()) {
       if (state.waiting.size > MOST_LIVE) reportWaiting(state.waiting.size + state.unread);
       await listingsLoaded();
-      await takeSome();
+      await inArrivalsTurn(takeSome);
     }
     state.waiting.clear(); // The tab that now has the desk gets it all afresh.
   } finally {
@@ -92,6 +93,7 @@ function joinAgain() {
 export function watchInbox() {
   host.arrived = ({ events = [], packs = [], texts = [] }) => {
     for (const [id, some] of byCall(events)) add(id, some);
+    if (arrivalsHeld()) reportWaiting(state.waiting.size + state.unread);
     drain();
     for (const pack of packs) takePack(pack);
     takeTexts(texts);

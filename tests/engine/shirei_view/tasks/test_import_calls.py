@@ -66,6 +66,31 @@ def test_the_demonstration_and_the_live_desk_do_not_take_each_others_calls(chang
             changes(export_of(None, real, invented), demonstration)
 
 
+def test_merging_again_keeps_the_file_and_all_that_came_meanwhile_whenever_it_came(ask, pack):
+    def held(call):
+        return [{"events": call.events, "listed": True}]
+
+    for seed in range(20):
+        chance, start = random.Random(seed), Taken(pack).answer("responds=yes")
+        theirs, ours = start.on("file").note(place="FILE", name="FILE"), start.on("team")
+        ask(import_calls, json.dumps(export_of(pack, theirs)).encode(), step="open", local=None, demonstration=False)
+        ask(import_calls, step="merge", ours=[], packs={})
+        planned = ask(import_calls, step="merge", ours=held(ours), packs={})["changes"]
+        packs = ask(import_calls, step="close")["packs"]
+        for number in range(chance.randint(1, 4)):
+            ours.note(phone=str(number))
+            if chance.random() < 0.4:  # The file's own events come over the link too.
+                ours.events += [event for event in theirs.events[:-1] if event not in ours.events]
+            again = {"earlier": planned, "ours": held(ours), "packs": packs}
+            planned = ask(import_calls, step="again", local=None, **again)["changes"]
+        here, filed = ({event["id"] for event in call.events} for call in (ours, theirs))
+        (change,) = planned
+        ids = {event["id"] for event in change["events"]}
+        assert ids >= here | filed
+        assert sorted(change["added"]) == sorted(ids - here)
+        assert (change["ahead"], change["view"]["listed"]["events"]) == (True, len(ids))
+
+
 def test_an_event_in_two_calls_is_refused(changes, pack):
     first, second = Taken(pack), Taken(pack, "b")
     second.events[0]["id"] = first.events[0]["id"]

@@ -59,7 +59,7 @@ test("saved is reported only when the last write has ended", async (context) => 
   const { queue, writes, status, add, finish } = setUp(context);
   await add(1);
   await add(2);
-  assert.deepEqual([writes.length, ids(queue.unsaved()), queue.eventCount], [1, [1, 2], 2]);
+  assert.deepEqual([writes.length, ids(queue.unsaved())], [1, [1, 2]]);
   await finish();
   assert.deepEqual([status.saved, ids(queue.unsaved())], [false, [2]]);
   await finish();
