@@ -9,6 +9,7 @@ from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import NamedTuple
 
 from shirei._calls.runs import AMBULANCE, DIVERTED, is_out, reached, status
+from shirei._desk.call_numbers import CallNumbers
 from shirei._desk.colouring import ORDER as COLOUR_ORDER
 from shirei._desk.listing import Listing
 from shirei._desk.patients import WAITING, PatientEntry, most_urgent, patients_of, serves, urgency
@@ -77,6 +78,7 @@ class Board:
         """By each of its calls."""
         self._listed: dict[str, Incident] = {}
         """Those on the board, by their first call."""
+        self._numbers = CallNumbers()
         self._packs = Counter[str]()
         self._callbacks: list[tuple[int, str]] = []
         self.update(listings.values())
@@ -95,6 +97,10 @@ class Board:
         self.watched.difference_update(removed)
         self.watched.update(added)
         return self._rework(changed)
+
+    def numbered(self, label: str) -> list[Listing]:
+        """The calls that were given this number, or the one that is shown with it."""
+        return [self.listings[name] for name in self._numbers.calls(label)]
 
     @property
     def disaster(self) -> bool:
@@ -182,6 +188,10 @@ class Board:
         return [suggestion for suggestion in wanted if suggestion.kind in own]
 
     def _replace(self, names: Collection[str], listings: list[Listing]) -> set[str]:
+        relabelled = self._numbers.replace(names, listings)
+        listings = [*listings, *(self.listings[name] for name in relabelled if name not in names)]
+        listings = [self._numbers.distinct(call) for call in listings]
+        names = relabelled.union(names)
         before = [self.listings.pop(name) for name in names if name in self.listings]
         for call in before:
             if link := call["summary"]["link"]:

@@ -40,7 +40,7 @@ def calls_named(board: Board, code: CrewCode) -> list[Listing]:
     """Two desks can have given one label."""
     if code.call:
         return [board.listings[code.call]] if code.call in board.listings else []
-    return [call for call in board.listings.values() if call["label"] == code.label]
+    return board.numbered(code.label)
 
 
 def targets(board: Board, code: CrewCode, calls: Sequence[Listing]) -> tuple[list[CrewTarget], bool]:
