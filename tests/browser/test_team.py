@@ -84,8 +84,8 @@ def help_with_a_call(one, two):
     two("#place").fill(PLACE)
     expect(two("#repeats [data-taker]")).to_have_text("Desk 1 on the line")
     expect(two("#held")).to_be_hidden()
-    tags = [re.fullmatch(r"\d{4}-\d{6}-([A-Z]+)", desk("#call-label").inner_text())[1] for desk in (one, two)]
-    assert tags[0] != tags[1]
+    tags = [re.fullmatch(r"\d{4}-\d{6}-([A-Z]{2}\d+)", desk("#call-label").inner_text())[1] for desk in (one, two)]
+    assert tags == [f"{tags[0][:2]}{number}" for number in (1, 2)]
     two.tap("#repeats [data-join=same]")
     other = two("#dispatch-log [data-other-call][data-tone=critical]")
     expect(other).to_contain_text("Desk 1 on the line")

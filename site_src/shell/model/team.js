@@ -14,7 +14,9 @@
  * @typedef {object} KnownDesk What is stored of another desk.
  * @property {string} device As in its events.
  * @property {string} name
+ * @property {string} [tag] It ends its call numbers.
  * @property {number} heard When it was last present, by this desk's clock.
+ * @property {number} [teamTime] The same, by the team's time.
  * @property {string} publicKey The first that it announced. A new team key is encrypted to it.
  */
 
@@ -28,11 +30,28 @@
  */
 
 /**
+ * @typedef {object} KeyHistory
+ * @property {Record<string, number>} changes How many changes of key by each device the present key includes.
+ * @property {string[]} holders The devices that it was made for.
+ * @property {number} [paired] A pairing has since brought a key that was changed this often. The rest is of the key before.
+ */
+
+/**
+ * @typedef {object} Admission What a desk gives to another in a pairing, encrypted.
+ * @property {TeamSecret} secret
+ * @property {number} generation How often the key has been changed.
+ * @property {string} giver Its device.
+ * @property {string} tag For the other desk. It is empty for one that is in the team already.
+ */
+
+/**
  * @typedef {object} Membership The setting `team`.
  * @property {TeamSecret} secret
  * @property {KnownDesk[]} desks
- * @property {string[]} [removed] The devices that have left, or been removed or shut out. Only its own heartbeat
- *   lists one again.
+ * @property {Record<string, number>} [removed] When each device left or was removed, by the team's time.
+ * @property {KeyHistory} [history]
+ * @property {string} [tag] It ends this desk's call numbers.
+ * @property {number} [admitted] How many tags this desk has given to others.
  * @property {number} offset What is added to this desk's clock to give the team's day.
  * @property {{publicKey: string, privateKey: JsonWebKey}} [identity]
  */

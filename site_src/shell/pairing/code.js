@@ -1,7 +1,6 @@
 // The codes that two desks show each other. They use only capitals, digits and hyphens, which make a small QR code and
 // survive a barcode reader's keyboard, a mail's line breaks and Japanese input.
-import { fromHex } from "../replica/cipher.js";
-import { toHex } from "../util/ids.js";
+import { fromHex, toHex } from "../util/ids.js";
 import { isEndpoint } from "./sdp.js";
 
 /** @import { Endpoint } from "./sdp.js" */

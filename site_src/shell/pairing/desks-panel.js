@@ -1,6 +1,7 @@
 // The half of the team's sheet that names this desk, lists the others, and lets a person leave or shut a desk out.
 import { changeKey, forgetDesk, leaveTeam } from "../team/main.js";
 import { deskName, membershipLoaded, setDeskName, teamSecret } from "../team/membership.js";
+import { deskNames, deskTag } from "../team/names.js";
 import { otherDesks, teamStatus } from "../team/presence.js";
 import {
   closestData,
@@ -32,7 +33,7 @@ const state = {
 };
 
 /** @param {OtherDesk} desk */
-const nameOf = ({ name, device }) => name || say("pair_unnamed", { id: device.slice(0, 4) });
+const nameOf = ({ name, device }) => (name && deskNames().get(device)) || say("pair_unnamed", { id: deskTag(device) });
 
 /** @param {OtherDesk[]} desks */
 export const nameList = (desks) => desks.map(nameOf).join(", ");

@@ -1,15 +1,17 @@
 // Gives the handshake and the mesh this desk's team, store and clock. A desk opens no WebRTC connection until a person
 // pairs it, and none at all if it has only ever met the others at a hub.
+import { generationOf } from "../replica/key-history.js";
 import { demonstration, site } from "../site/config.js";
 import { journal } from "../storage/journal.js";
 import { deskTakenOver, hasDesk, inOtherTab, statusChanged } from "../storage/status.js";
 import { attachPeer, isLinking, linkingChanged } from "../team/links.js";
 import { leaveTeam } from "../team/main.js";
 import {
+  admitDesk,
   canEncrypt,
-  ensureTeam,
-  isTeamSecret,
+  isAdmission,
   joinTeam,
+  membership,
   membershipChanged,
   membershipLoaded,
   teamSecret,
@@ -19,7 +21,7 @@ import { signal } from "../util/signal.js";
 import { certificate } from "./certificate.js";
 import { canConnect, newConnection } from "./connection.js";
 import { Handshake } from "./handshake.js";
-import { generation, hasSpares, loadMemory, noteKey, rememberSpares, sparesAt, tagOf } from "./memory.js";
+import { hasSpares, loadMemory, noteTeam, rememberSpares, shortId, sparesAt } from "./memory.js";
 import { Mesh } from "./mesh.js";
 
 const RETRY_MS = 5000;
@@ -50,22 +52,22 @@ const connect = async () => newConnection(await certificate());
 
 export const handshake = new Handshake({
   standing: () => ({
-    device: tagOf(journal.deviceId()),
+    device: shortId(journal.deviceId()),
     demonstration,
-    team: tagOf(teamSecret()?.id ?? ""),
-    generation: generation(),
+    team: shortId(teamSecret()?.id ?? ""),
+    generation: generationOf(membership()),
     alone: otherDesks().length === 0,
   }),
   connect: async () => (canConnect() ? connect() : null),
-  secret: ensureTeam,
-  async join(secret, count) {
-    if (!isTeamSecret(secret)) return false;
-    if (teamSecret()?.id !== secret.id && otherDesks().length > 0) await leaveTeam();
-    noteKey(secret, count);
-    return joinTeam(secret);
+  admit: admitDesk,
+  async join(admission) {
+    if (!isAdmission(admission)) return false;
+    if (teamSecret()?.id !== admission.secret.id && otherDesks().length > 0) await leaveTeam();
+    joinTeam(admission);
+    return true;
   },
   adopt: (connection) => startMesh().adopt(connection),
-  isPresent: (tag) => otherDesks().some(({ device, present }) => present && tagOf(device) === tag),
+  isPresent: (id) => otherDesks().some(({ device, present }) => present && shortId(device) === id),
   hasServer,
 });
 
@@ -97,7 +99,7 @@ function runClock() {
 }
 
 function followTeam() {
-  if (state.loaded && membershipLoaded() && (isLinking() || !teamSecret())) noteKey();
+  if (state.loaded && membershipLoaded() && (isLinking() || !teamSecret())) noteTeam();
   if (!isLinking()) {
     state.mesh?.stop();
     state.mesh = null;

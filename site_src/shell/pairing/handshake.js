@@ -5,7 +5,7 @@ import { signal } from "../util/signal.js";
 import { readCode, writeCode } from "./code.js";
 import { newEnvelope } from "./envelope.js";
 
-/** @import { TeamSecret } from "../model/team.js" */
+/** @import { Admission } from "../model/team.js" */
 /** @import { Code, Standing } from "./code.js" */
 /** @import { DirectConnection } from "./connection.js" */
 /** @import { Envelope } from "./envelope.js" */
@@ -14,8 +14,8 @@ import { newEnvelope } from "./envelope.js";
  * @typedef {object} HandshakeHost
  * @property {() => Standing} standing
  * @property {() => Promise<DirectConnection | null>} connect Null in a browser that has no WebRTC.
- * @property {() => TeamSecret} secret A team is begun if there is none.
- * @property {(secret: TeamSecret, generation: number) => Promise<boolean>} join
+ * @property {(isMember: boolean) => Promise<Admission>} admit A team is begun if there is none.
+ * @property {(admission: Admission) => Promise<boolean>} join It is unchecked.
  * @property {(connection: DirectConnection) => void} adopt It is open, and this desk has the key.
  * @property {(device: string) => boolean} isPresent By its first characters.
  * @property {() => boolean} hasServer Desks that have the key can meet at a hub.
@@ -37,12 +37,13 @@ import { newEnvelope } from "./envelope.js";
  * @property {DirectConnection | null} connection Null once the mesh has it.
  * @property {Code} [other]
  * @property {boolean} [gives] This desk's key is the one that stands.
+ * @property {string} [sealed] What this desk has given.
  * @property {boolean} [settled] This desk has given or taken the key.
  * @property {number} [accepted] When the reply was read, in `seconds`.
  * @property {() => void} [repeat] Sends the key again, since a channel may drop what comes in its first moment.
  */
 
-export const INVITATION_MINUTES = 10;
+const INVITATION_MINUTES = 10;
 /** After this long with no direct connection, desks that have a hub hand over the key by a third code. */
 const KEY_CODE_SECONDS = 6;
 const CONNECT_SECONDS = 30;
@@ -53,7 +54,7 @@ const CONNECT_SECONDS = 30;
  * @param {Standing} inviter
  * @param {Standing} replier
  */
-export function inviterGives(inviter, replier) {
+function inviterGives(inviter, replier) {
   if (inviter.team && inviter.team === replier.team) return inviter.generation >= replier.generation;
   return !inviter.alone || replier.alone;
 }
@@ -219,20 +220,22 @@ export class Handshake {
 
   /** @param {Attempt} attempt */
   async #give(attempt) {
-    const { id, key } = this.#host.secret();
+    if (attempt.sealed) return attempt.sealed;
+    const [{ team }, other] = [this.#host.standing(), /** @type {Code} */ (attempt.other)];
+    const { secret, generation, giver, tag } = await this.#host.admit(team !== "" && team === other.desk.team);
+    // A list, because every byte makes a QR code denser.
+    attempt.sealed = await attempt.envelope.seal(other.publicKey, [secret.id, secret.key, generation, giver, tag]);
     attempt.settled = true;
-    return attempt.envelope.seal(attempt.other?.publicKey ?? "", [id, key, this.#host.standing().generation]);
+    return attempt.sealed;
   }
 
   /** @type {(attempt: Attempt, sealed: string) => Promise<boolean>} */
   async #takeKey(attempt, sealed) {
     const opened = await attempt.envelope.open(attempt.other?.publicKey ?? "", sealed);
-    if (!Array.isArray(opened) || !Number.isSafeInteger(opened[2])) return false;
-    const [id, key, generation] = opened;
-    attempt.settled = await this.#host.join(
-      { id, key, demonstration: this.#host.standing().demonstration },
-      generation,
-    );
+    if (!Array.isArray(opened)) return false;
+    const [id, key, generation, giver, tag] = opened;
+    const secret = { id, key, demonstration: this.#host.standing().demonstration };
+    attempt.settled = await this.#host.join({ secret, generation, giver, tag });
     return attempt.settled;
   }
 

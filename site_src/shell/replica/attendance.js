@@ -1,18 +1,20 @@
 // Which desks are present, by sealed heartbeats over the awareness protocol of y-protocols. They also give the team a
 // common time, which names the days' documents whatever each desk's clock says. A heartbeat names the desks that
-// its sender is waiting for, so that a newcomer waits for them too.
+// its sender is waiting for, so that a newcomer waits for them too, and those that were removed. Of a desk's last
+// heartbeat and its removal, the later by the team's time stands.
 import * as encoding from "lib0/encoding";
 import { Awareness, applyAwarenessUpdate, encodeAwarenessUpdate } from "y-protocols/awareness";
+import { isTag } from "../model/desk-tags.js";
 import { serialQueue } from "../util/async.js";
 import { fromBase64, toBase64 } from "../util/base64.js";
 import { isId, isText } from "./checks.js";
 import { MOST_DESKS, MOST_PRESENCE_CHARACTERS } from "./limits.js";
 import { AWARENESS } from "./room.js";
 
-/** @import { KnownDesk, OtherDesk, ReplicaHost, ReplicaOptions } from "../model/team.js" */
+/** @import { KnownDesk, Membership, OtherDesk, ReplicaHost } from "../model/team.js" */
 /** @import { Cipher } from "./cipher.js" */
 /** @import { Connection, SyncedRoom } from "./room.js" */
-/** @typedef {OtherDesk & {client?: number, teamTime?: number}} Attendee */
+/** @typedef {OtherDesk & {client?: number}} Attendee */
 
 const HEARTBEAT_SECONDS = 4;
 const ABSENT_AFTER_MS = 10000;
@@ -20,16 +22,35 @@ const ABSENT_AFTER_MS = 10000;
 const SKEW_STEP_MS = 2000;
 /** How far the stored `heard` and `offset` may fall behind. */
 const REMEMBER_MS = 120000;
-/** A heartbeat has under 400 characters on each absent desk. */
-const MOST_SEALED_CHARACTERS = 4 * (MOST_PRESENCE_CHARACTERS + 1000 + 400 * MOST_DESKS);
+/** A heartbeat has under 500 characters on each absent desk and each removed one. */
+const MOST_SEALED_CHARACTERS = 4 * (MOST_PRESENCE_CHARACTERS + 1000 + 500 * MOST_DESKS);
 
 /** @param {any} time */
 const isTime = (time) => Number.isSafeInteger(time) && Math.abs(time) < 1e15;
 /** @param {any} desk */
-const isDesk = (desk) => isId(desk?.device) && isText(desk.name, 80) && isText(desk.publicKey, 130);
+const isDesk = (desk) =>
+  isId(desk?.device) &&
+  isText(desk.name, 80) &&
+  isText(desk.publicKey, 130) &&
+  (desk.tag === undefined || isTag(desk.tag));
 /** @param {any} beat */
 const isHeartbeat = (beat) =>
   isDesk(beat) && [beat.time, beat.teamTime].every(isTime) && beat.fields?.constructor === Object;
+
+/** @type {(desk: KnownDesk) => KnownDesk} */
+const knownPart = ({ device, name, tag, heard, teamTime, publicKey }) => ({
+  device,
+  name,
+  tag,
+  heard,
+  teamTime,
+  publicKey,
+});
+/** @type {(removed: unknown) => [string, number][]} */
+const removalsIn = (removed) =>
+  Object.entries(removed ?? {})
+    .filter(([device, time]) => isId(device) && isTime(time))
+    .slice(-MOST_DESKS);
 
 /** @type {(desk: KnownDesk) => Attendee} */
 const absentee = (desk) => ({ ...desk, present: false, skew: 0, fields: {} });
@@ -37,7 +58,7 @@ const absentee = (desk) => ({ ...desk, present: false, skew: 0, fields: {} });
 export class Attendance {
   /** @type {Map<string, Attendee>} */
   #desks;
-  /** @type {string[]} As in Membership. It is replaced, and never changed in place. */
+  /** @type {Map<string, number>} As in Membership. */
   #removed;
   #own = { name: "", fields: {}, left: false };
   #offset;
@@ -51,14 +72,14 @@ export class Attendance {
   #awareness;
 
   /**
-   * @param {{lobby: SyncedRoom, cipher: Cipher, host: ReplicaHost, publicKey: string, now: () => number}
-   *   & ReplicaOptions} context
+   * @param {{membership: Membership, device: string, publicKey: string, now: () => number, lobby: SyncedRoom,
+   *   cipher: Cipher, host: Pick<ReplicaHost, "desks" | "refused">, remember: ReplicaHost["remember"]}} context
    */
   constructor(context) {
-    const { desks, offset, removed = [] } = context.membership;
+    const { desks, offset, removed = {} } = context.membership;
     this.#context = context;
     this.#desks = new Map(desks.map((desk) => [desk.device, absentee(desk)]));
-    this.#removed = removed;
+    this.#removed = new Map(removalsIn(removed));
     this.#offset = offset;
     this.#remembered = { desks, offset, removed };
     this.#awareness = new Awareness(context.lobby.doc);
@@ -80,21 +101,6 @@ export class Attendance {
     return this.#lastTeamTime;
   }
 
-  known = () =>
-    [...this.#desks.values()].map(({ device, name, heard, publicKey }) => ({ device, name, heard, publicKey }));
-
-  /**
-   * What is to be stored with a new key.
-   * @param {(device: string) => boolean} stays
-   */
-  keeping(stays) {
-    const shutOut = [...this.#desks.keys()].filter((device) => !stays(device));
-    return { desks: this.known().filter(({ device }) => stays(device)), removed: this.#removedWith(shutOut) };
-  }
-
-  /** @param {string[]} devices */
-  #removedWith = (devices) => [...new Set([...this.#removed, ...devices])].slice(-MOST_DESKS);
-
   #present = () => [...this.#desks.values()].filter(({ present }) => present);
 
   /** This desk's place among those that it knows, from 1. Two desks need not take turns, and both have 0. */
@@ -115,9 +121,11 @@ export class Attendance {
     this.#beatQueued = true;
     this.inTurn(async () => {
       this.#beatQueued = false;
-      const { cipher, device, publicKey, now } = this.#context;
-      const absent = this.known().filter((desk) => !this.#desks.get(desk.device)?.present);
-      const beat = { ...this.#own, device, publicKey, absent, time: now(), teamTime: this.teamTime() };
+      const { cipher, device, publicKey, now, membership } = this.#context;
+      const absent = [...this.#desks.values()].filter(({ present }) => !present).map(knownPart);
+      const others = { absent, removed: Object.fromEntries(this.#removed) };
+      const own = { ...this.#own, device, publicKey, tag: membership.tag };
+      const beat = { ...own, ...others, time: now(), teamTime: this.teamTime() };
       const sealed = await cipher.seal(`presence ${this.#awareness.clientID}`, beat);
       this.#awareness.setLocalState({ sealed: toBase64(sealed) });
     });
@@ -183,17 +191,18 @@ export class Attendance {
   }
 
   /** @type {(client: number, beat: any) => void} */
-  #hear(client, { device, name, fields, time, teamTime, publicKey, left, absent }) {
+  #hear(client, { device, name, tag, fields, time, teamTime, publicKey, left, absent, removed }) {
     const [before, heard] = [this.#desks.get(device), this.#context.now()];
     // A server may still hold the last heartbeat from before that desk's reload.
     if (before?.present && before.client !== client && teamTime < (before.teamTime ?? 0)) return;
     this.teamTime(teamTime);
     const skew = before && Math.abs(time - heard - before.skew) < SKEW_STEP_MS ? before.skew : time - heard;
-    const desk = { device, name, fields, heard, skew, client, teamTime, present: true };
-    if (left) this.#remove(device);
+    const desk = { device, name, tag, fields, heard, skew, client, teamTime, present: true };
+    if (left) this.#remove(device, teamTime);
     else {
       this.#desks.set(device, { ...desk, publicKey: before?.publicKey ?? publicKey });
-      if (this.#removed.includes(device)) this.#removed = this.#removed.filter((each) => each !== device);
+      this.#removed.delete(device);
+      this.#learnRemovals(removalsIn(removed));
       if (Array.isArray(absent)) this.#learn(absent, time - heard);
     }
     // Not every server tells a newcomer who is there.
@@ -202,31 +211,42 @@ export class Attendance {
   }
 
   /**
-   * Another desk's word adds a desk. It never changes one that is known, or brings back one that was removed here.
+   * Another desk's word adds a desk. It never changes one that is known, or brings back one that was removed since.
    * @param {any[]} absent Unchecked.
    * @param {number} skew Of the clock that they were last heard by.
    */
   #learn(absent, skew) {
-    for (const { device, name, publicKey, heard } of absent.filter((desk) => isDesk(desk) && isTime(desk.heard))) {
-      const isNew = device !== this.#context.device && !this.#desks.has(device) && !this.#removed.includes(device);
-      if (!isNew || this.#desks.size >= MOST_DESKS) continue;
-      this.#desks.set(
-        device,
-        absentee({ device, name, publicKey, heard: Math.min(heard - skew, this.#context.now()) }),
-      );
+    for (const desk of absent.filter((each) => isDesk(each) && isTime(each.heard) && isTime(each.teamTime ?? 0))) {
+      const { device, heard, teamTime = 0 } = desk;
+      const isNew = device !== this.#context.device && !this.#desks.has(device);
+      if (!isNew || teamTime <= (this.#removed.get(device) ?? -1) || this.#desks.size >= MOST_DESKS) continue;
+      this.#removed.delete(device);
+      this.#desks.set(device, absentee({ ...knownPart(desk), heard: Math.min(heard - skew, this.#context.now()) }));
     }
   }
 
-  /** @param {string} device */
-  #remove(device) {
+  /** @param {[string, number][]} removals None holds for a desk that is present here, or has been since. */
+  #learnRemovals(removals) {
+    for (const [device, time] of removals) {
+      const desk = this.#desks.get(device);
+      if (desk && !desk.present && (desk.teamTime ?? 0) <= time) this.#remove(device, time);
+    }
+  }
+
+  /** @type {(device: string, time: number) => void} */
+  #remove(device, time) {
     this.#desks.delete(device);
-    if (!this.#removed.includes(device)) this.#removed = this.#removedWith([device]);
+    this.#removed.set(device, time);
+    if (this.#removed.size > MOST_DESKS) this.#removed.delete([...this.#removed.keys()][0]);
   }
 
   /** @param {string} device */
   forget(device) {
-    if (!this.#desks.get(device)?.present) this.#remove(device);
+    const desk = this.#desks.get(device);
+    if (!desk || desk.present) return;
+    this.#remove(device, this.teamTime(desk.teamTime));
     this.#report();
+    this.#beat();
   }
 
   /** No connection is left. */
@@ -246,18 +266,19 @@ export class Attendance {
   }
 
   #report() {
-    const desks = [...this.#desks.values()].map(({ client: _, teamTime: __, ...desk }) => desk);
-    const seen = JSON.stringify(desks.map((desk) => ({ ...desk, heard: 0 })));
+    const desks = [...this.#desks.values()].map(({ client: _, ...desk }) => desk);
+    const seen = JSON.stringify(desks.map((desk) => ({ ...desk, heard: 0, teamTime: 0 })));
     if (seen !== this.#reported) this.#context.host.desks(desks);
     this.#reported = seen;
-    const { desks: stored, offset, removed } = this.#remembered;
-    const isStored = (/** @type {OtherDesk} */ { device, name, heard, present }, /** @type {number} */ at) =>
+    const [{ desks: stored, offset, removed: before }, removed] = [this.#remembered, Object.fromEntries(this.#removed)];
+    const isStored = (/** @type {OtherDesk} */ { device, name, tag, heard, present }, /** @type {number} */ at) =>
       stored[at].device === device &&
       stored[at].name === name &&
+      stored[at].tag === tag &&
       Math.abs(heard - stored[at].heard) <= (present ? REMEMBER_MS : 0);
-    const isSame = removed === this.#removed && stored.length === desks.length && desks.every(isStored);
-    if (isSame && this.#offset - offset < REMEMBER_MS) return;
-    this.#remembered = { desks: this.known(), offset: this.#offset, removed: this.#removed };
-    this.#context.host.remember(this.#remembered);
+    const isSame = JSON.stringify(removed) === JSON.stringify(before) && stored.length === desks.length;
+    if (isSame && desks.every(isStored) && this.#offset - offset < REMEMBER_MS) return;
+    this.#remembered = { desks: desks.map(knownPart), offset: this.#offset, removed };
+    this.#context.remember(this.#remembered);
   }
 }

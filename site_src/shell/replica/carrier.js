@@ -159,7 +159,7 @@ export class Carrier {
    * Call it in turn.
    * @param {SyncedRoom} room
    * @param {Parcel[]} parcels
-   * @param {Uint8Array} [replaced]
+   * @param {Uint8Array[]} [replaced]
    */
   async put(room, parcels, replaced) {
     if (parcels.length === 0) return;
@@ -177,7 +177,11 @@ export class Carrier {
         /** @type {Required<Parcel>} */
         const parcel = await this.#cipher.unseal(room.name, bytes);
         this.#forget([bytes]);
-        await this.put(room, [{ ...parcel, events: parcel.events.map((event) => byId.get(event.id) ?? event) }], bytes);
+        await this.put(
+          room,
+          [{ ...parcel, events: parcel.events.map((event) => byId.get(event.id) ?? event) }],
+          [bytes],
+        );
       }
     });
   }

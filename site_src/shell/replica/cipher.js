@@ -1,16 +1,14 @@
 // Encryption under the team's key, with WebCrypto: AES-256-GCM for content, and HMAC for the names of rooms.
-import { toHex } from "../util/ids.js";
+import { fromHex, toHex } from "../util/ids.js";
 
 /** @import { TeamSecret } from "../model/team.js" */
 /** @typedef {Uint8Array<ArrayBuffer>} Bytes */
 
 const IV_BYTES = 12;
-export const AES = { name: "AES-GCM", length: 256 };
+const AES = { name: "AES-GCM", length: 256 };
+export const CURVE = { name: "ECDH", namedCurve: "P-256" };
 
 const utf8 = (/** @type {string} */ text) => new TextEncoder().encode(text);
-
-/** @param {string} hex */
-export const fromHex = (hex) => Uint8Array.from(hex.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
 
 /**
  * @param {CryptoKey} key
@@ -44,7 +42,24 @@ export async function unseal(key, context, sealed) {
 }
 
 /** @param {string} info */
-export const hkdf = (info) => ({ name: "HKDF", hash: "SHA-256", salt: new Uint8Array(), info: utf8(info) });
+const hkdf = (info) => ({ name: "HKDF", hash: "SHA-256", salt: new Uint8Array(), info: utf8(info) });
+
+/** @param {CryptoKeyPair} pair */
+export const publicKeyOf = async ({ publicKey }) =>
+  toHex(new Uint8Array(await crypto.subtle.exportKey("raw", publicKey)));
+
+/**
+ * The key that only two desks can derive, by ECDH. Rejects if `publicKey` is no key.
+ * @param {CryptoKey} own This desk's private key.
+ * @param {string} publicKey The other's.
+ * @param {string} use
+ */
+export async function sharedKey(own, publicKey, use) {
+  const theirs = await crypto.subtle.importKey("raw", fromHex(publicKey), CURVE, false, []);
+  const bits = await crypto.subtle.deriveBits({ name: CURVE.name, public: theirs }, own, 256);
+  const shared = await crypto.subtle.importKey("raw", bits, "HKDF", false, ["deriveKey"]);
+  return crypto.subtle.deriveKey(hkdf(`shirei 1 ${use}`), shared, AES, false, ["encrypt", "decrypt"]);
+}
 
 /**
  * The demonstration derives other keys from the same secret, so that it can never meet a live team.

@@ -8,6 +8,7 @@ import { AWARENESS, SYNC } from "./room.js";
 /** @import { CloseReason, ReplicaHost } from "../model/team.js" */
 /** @import { Attendance } from "./attendance.js" */
 /** @import { Cipher } from "./cipher.js" */
+/** @import { KeyExchange } from "./key-exchange.js" */
 /** @import { Connection, SyncedRoom } from "./room.js" */
 
 /**
@@ -41,11 +42,12 @@ export class Connections {
 
   /**
    * @param {{host: ReplicaHost, cipher: Cipher, device: string, lobby: SyncedRoom, attendance: Attendance,
-   *   synced: () => void}} context `synced` is called after each sync message.
+   *   keys: KeyExchange, synced: () => void}} context `synced` is called after each sync message.
    */
   constructor(context) {
     this.#context = context;
     this.addRoom(context.lobby);
+    this.addRoom(context.keys.room);
   }
 
   /** @param {SyncedRoom} room */
@@ -67,9 +69,10 @@ export class Connections {
 
   /** @param {number} id */
   openPeer(id) {
-    const { host, cipher, device } = this.#context;
+    const { host, cipher, device, keys } = this.#context;
     const isOpen = () => this.#links.get(id) === link;
     const channel = new PeerChannel(cipher, device, {
+      keys,
       send: (frame) => isOpen() && host.send(id, frame),
       received: (room, message) => isOpen() && this.#read(link, room, message),
       failed: (why) => this.#close(link, why),

@@ -2,17 +2,17 @@
 // cut into frames that a data channel takes.
 //
 // A proof is the other end's nonce, sealed. Frames that are out of place before it are ignored and not refused: the
-// other end may attach a moment later, or be about to get a new key.
+// other end may attach a moment later, or be about to get a new key. Ends whose keys differ send their offers of a key.
 import * as decoding from "lib0/decoding";
 import * as encoding from "lib0/encoding";
 import { serialQueue } from "../util/async.js";
-import { toHex, uniqueId } from "../util/ids.js";
+import { fromHex, toHex, uniqueId } from "../util/ids.js";
 import { isId } from "./checks.js";
-import { fromHex } from "./cipher.js";
 import { MOST_FRAME_BYTES, MOST_MESSAGE_BYTES } from "./limits.js";
 
 /** @import { CloseReason } from "../model/team.js" */
 /** @import { Bytes, Cipher } from "./cipher.js" */
+/** @import { KeyExchange } from "./key-exchange.js" */
 
 /**
  * @typedef {object} ChannelOwner
@@ -20,10 +20,11 @@ import { MOST_FRAME_BYTES, MOST_MESSAGE_BYTES } from "./limits.js";
  * @property {(device: string) => void} verified
  * @property {(room: string, message: Uint8Array) => void} received
  * @property {(why: CloseReason) => void} failed
+ * @property {Pick<KeyExchange, "take" | "entriesForPeer">} keys
  */
 
 /** A frame's first byte. The second counts the pieces, so that a lost or repeated one is noticed. */
-const [HELLO, PROOF, PIECE, LAST_PIECE] = [1, 2, 3, 4];
+const [HELLO, PROOF, PIECE, LAST_PIECE, KEY_OFFER] = [1, 2, 3, 4, 5];
 const HEADER_BYTES = 2;
 const NONCE_BYTES = 12;
 
@@ -88,6 +89,7 @@ export class PeerChannel {
     if (frame.length > MOST_FRAME_BYTES) return this.#owner.failed("limit");
     if (kind === HELLO) return body.length === NONCE_BYTES ? this.#prove(toHex(body)) : undefined;
     if (kind === PROOF) return this.#verify(body);
+    if (kind === KEY_OFFER) return this.#owner.keys.take(body);
     if (!this.device) return;
     if ((kind !== PIECE && kind !== LAST_PIECE) || count !== this.#counts.received++ % 256) {
       return this.#owner.failed("damaged");
@@ -108,7 +110,9 @@ export class PeerChannel {
 
   /** @param {Uint8Array} body */
   async #verify(body) {
-    const proof = this.device ? null : await this.#cipher.unseal("proof", body);
+    if (this.device) return;
+    const proof = await this.#cipher.unseal("proof", body);
+    if (!proof) for (const entry of await this.#owner.keys.entriesForPeer()) this.#frame(KEY_OFFER, 0, entry);
     // This desk's own proof, sent back to it, shows nothing.
     if (proof?.yours !== this.#nonce || !isId(proof.device) || proof.device === this.#own) return;
     if (proof.mine !== this.#answered) await this.#prove(proof.mine);

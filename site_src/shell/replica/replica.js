@@ -1,23 +1,22 @@
-// One desk's part in replication (docs/replication.md): a lobby for presence and changes of key, and a document for
-// each recent day. It stores nothing. After a reload its documents fill again from the others, and the desk then
-// publishes whatever they lack.
+// One desk's part in replication (docs/replication.md): a lobby for presence, a room for changes of key, and a
+// document for each recent day. It stores nothing. After a reload its documents fill again from the others, and the desk
+// then publishes whatever they lack.
 import { DAY_MS } from "../util/time.js";
 import { Attendance } from "./attendance.js";
 import { Carrier } from "./carrier.js";
 import { teamCipher } from "./cipher.js";
 import { Connections } from "./connections.js";
-import { keyFrom, newIdentity, newKeyFor } from "./key-change.js";
+import { KeyExchange, newIdentity } from "./key-exchange.js";
 import { RECENT_DAYS } from "./limits.js";
 import { SyncedRoom } from "./room.js";
 
-/** @import { Parcel, ReplicaHost, ReplicaOptions } from "../model/team.js" */
+/** @import { Membership, Parcel, ReplicaHost, ReplicaOptions } from "../model/team.js" */
 /** @import { Cipher } from "./cipher.js" */
-/** @import { Identity } from "./key-change.js" */
 
 /**
  * @typedef {object} Parts They exist once the keys have been derived.
  * @property {Cipher} cipher
- * @property {Identity} identity
+ * @property {KeyExchange} keys
  * @property {SyncedRoom} lobby
  * @property {Attendance} attendance
  * @property {Connections} connections
@@ -63,18 +62,26 @@ export class Replica {
 
   /** @returns {Promise<Parts>} */
   async #start() {
-    const [host, { membership, device, eventFormat }] = [this.#host, this.#options];
+    const [host, { membership, device, eventFormat, now }] = [this.#host, this.#options];
+    let team = membership;
+    const remember = (/** @type {Partial<Membership>} */ changes) => {
+      // Once the key has changed, this replica is about to be stopped, and its list of desks is out of date.
+      if (team.secret.key !== membership.secret.key) return;
+      team = { ...team, ...changes };
+      host.remember(changes);
+    };
     const cipher = await teamCipher(membership.secret);
     const identity = membership.identity ?? (await newIdentity());
-    if (!membership.identity) host.remember({ identity });
-    const lobby = new SyncedRoom(await cipher.roomName("lobby"), (added) => {
-      this.#with((parts) => this.#readKeyChanges(parts, added));
-    });
-    const attendance = new Attendance({ ...this.#options, lobby, cipher, host, publicKey: identity.publicKey });
+    if (!membership.identity) remember({ identity });
+    const keys = await KeyExchange.open({ device, identity, team: () => team, remember });
+    const lobby = new SyncedRoom(await cipher.roomName("lobby"));
+    const { publicKey } = identity;
+    const attendance = new Attendance({ membership, device, now, lobby, cipher, host, publicKey, remember });
     const carrier = new Carrier(cipher, { eventFormat, demonstration: membership.secret.demonstration }, host);
     const synced = () => this.#noteSync(carrier);
-    const connections = new Connections({ host, cipher, device, lobby, attendance, synced });
-    return { cipher, identity, lobby, attendance, connections, carrier };
+    const connections = new Connections({ host, cipher, device, lobby, attendance, keys, synced });
+    await keys.review();
+    return { cipher, keys, lobby, attendance, connections, carrier };
   }
 
   /** @param {(parts: Parts) => unknown} work Pieces of work begin in the order in which they were asked for. */
@@ -85,11 +92,11 @@ export class Replica {
 
   /** Resolves once all that it has been given is dealt with. */
   async idle() {
-    const { attendance, carrier } = await this.#parts;
+    const { attendance, carrier, keys } = await this.#parts;
     do {
       await Promise.all(this.#pending);
       // A heartbeat that is heard can queue another.
-      for (const { inTurn } of [attendance, attendance, carrier]) await inTurn(() => {});
+      for (const { inTurn } of [attendance, attendance, carrier, keys]) await inTurn(() => {});
     } while (this.#pending.size > 0);
   }
 
@@ -153,7 +160,7 @@ export class Replica {
   }
 
   /** @param {Parts} parts */
-  async #turnDay({ cipher, lobby, attendance, connections, carrier }) {
+  async #turnDay({ cipher, lobby, keys, attendance, connections, carrier }) {
     const today = Math.floor(attendance.teamTime() / DAY_MS);
     if (today === this.#today) return;
     this.#today = today;
@@ -174,42 +181,25 @@ export class Replica {
           carrier.dropRoom(room);
         }
       }
-      this.#host.rooms([lobby, ...this.#days.values()].map(({ name }) => name));
+      this.#host.rooms([lobby, keys.room, ...this.#days.values()].map(({ name }) => name));
     });
   }
 
   /** @param {Parts} parts */
   async #tick(parts) {
-    const { attendance, connections, carrier } = parts;
+    const { attendance, connections, carrier, keys } = parts;
     attendance.tick();
     connections.tick();
     const seconds = ++this.#seconds;
     const due = this.#deferred.filter((each) => each.due <= seconds);
     this.#deferred = this.#deferred.filter((each) => each.due > seconds);
-    await Promise.all([this.#turnDay(parts), ...due.map(({ parcel }) => this.#publish(parts, parcel, 0))]);
+    await Promise.all([
+      this.#turnDay(parts),
+      keys.review(),
+      ...due.map(({ parcel }) => this.#publish(parts, parcel, 0)),
+    ]);
     if (seconds % REPUBLISH_SECONDS === 0 && this.#caughtUp) {
       await carrier.inTurn(() => carrier.takeLoss() && this.#host.wanted());
-    }
-  }
-
-  /** @param {string[]} keep */
-  changeKey(keep) {
-    this.#with(async ({ cipher, lobby, attendance }) => {
-      const kept = attendance.keeping((device) => keep.includes(device));
-      const { key, change } = await newKeyFor(this.#options.device, kept.desks);
-      lobby.add([await cipher.seal(lobby.name, change)]);
-      this.#host.remember({ secret: { ...this.#options.membership.secret, key }, ...kept });
-    });
-  }
-
-  /** @type {(parts: Parts, entries: any[]) => Promise<void>} */
-  async #readKeyChanges({ cipher, identity, lobby, attendance }, entries) {
-    for (const entry of entries) {
-      const change = await cipher.unseal(lobby.name, entry);
-      const key = change && (await keyFrom(change, this.#options.device, identity));
-      if (!key) continue;
-      const kept = attendance.keeping((device) => device === change.from || Object.hasOwn(change.keys, device));
-      return this.#host.remember({ secret: { ...this.#options.membership.secret, key }, ...kept });
     }
   }
 

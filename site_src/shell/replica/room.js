@@ -33,12 +33,12 @@ export class SyncedRoom {
 
   /**
    * @param {string} name
-   * @param {(added: unknown[], removed: unknown[]) => void} changed Is told of what connections do to the entries.
+   * @param {(added: unknown[], removed: unknown[]) => void} [changed] Is told of what connections do to the entries.
    */
   constructor(name, changed) {
     this.name = name;
     this.#entries.observe((event, { local }) => {
-      if (!local) changed(contentOf(event.changes.added), contentOf(event.changes.deleted));
+      if (!local) changed?.(contentOf(event.changes.added), contentOf(event.changes.deleted));
     });
     this.doc.on("update", (update, origin) => {
       this.#bytes += update.length;
@@ -87,15 +87,22 @@ export class SyncedRoom {
     return true;
   }
 
+  /** @returns {unknown[]} Unchecked. */
+  entries() {
+    return this.#entries.toArray();
+  }
+
   /**
    * @param {Uint8Array[]} entries
-   * @param {Uint8Array} [replaced] It is deleted in the same update, and Yjs then keeps none of its bytes.
+   * @param {Uint8Array[]} [replaced] They are deleted in the same update, and Yjs then keeps none of their bytes.
    * @returns The document's own copies of them, by which it names them later.
    */
-  add(entries, replaced) {
+  add(entries, replaced = []) {
     this.doc.transact(() => {
-      const at = replaced ? this.#entries.toArray().indexOf(replaced) : -1;
-      if (at >= 0) this.#entries.delete(at);
+      for (const entry of replaced) {
+        const at = this.entries().indexOf(entry);
+        if (at >= 0) this.#entries.delete(at);
+      }
       this.#entries.push(entries);
     });
     return this.#entries.slice(-entries.length);

@@ -1,11 +1,19 @@
 // Runs the replica while this desk is in a team and this tab has the desk, and ends a desk's place in the team.
+import { afterChange } from "../replica/key-history.js";
 import { site } from "../site/config.js";
 import { journal } from "../storage/journal.js";
 import { deskTakenOver, hasDesk, inOtherTab, statusChanged } from "../storage/status.js";
 import { root } from "../ui/dom.js";
 import { sleep } from "../util/async.js";
 import { watchLinks } from "./links.js";
-import { canEncrypt, loadMembership, membership, membershipChanged, setMembership } from "./membership.js";
+import {
+  canEncrypt,
+  loadMembership,
+  membership,
+  membershipChanged,
+  setMembership,
+  updateMembership,
+} from "./membership.js";
 import { teamChanged, teamStatus, watchPresence } from "./presence.js";
 import { watchSharing } from "./sharing.js";
 import { host, startReplica, stopReplica, tell, workerFailed } from "./worker.js";
@@ -50,23 +58,23 @@ export async function leaveTeam() {
 
 /**
  * Changes the team's key, and so shuts out every desk but these. Each is sent the new key, encrypted to itself alone.
- * One that is absent gets it from the server if there is one, and otherwise must be paired again.
- * `membershipChanged` is emitted on each desk as its key changes.
+ * One that is absent gets it when it next meets a server, or a desk that has it.
+ * It is made here and not in the replica, which another desk's change may be replacing at this moment.
  * @param {string[]} keep The devices that stay, apart from this one.
  */
-export const changeKey = (keep) => tell("changeKey", keep);
+export function changeKey(keep) {
+  const team = membership();
+  if (team) updateMembership(afterChange(team, journal.deviceId(), keep));
+}
 
-/** @param {string} device An absent desk is no longer listed or waited for. It keeps the key, and can come back. */
+/** @param {string} device An absent desk is no longer waited for by any desk. It keeps the key, and can come back. */
 export const forgetDesk = (device) => tell("forget", device);
 
 export function watchTeam() {
   watchLinks();
   watchPresence();
   watchSharing();
-  host.remember = (changes) => {
-    const team = membership();
-    if (team) setMembership({ ...team, ...changes });
-  };
+  host.remember = updateMembership;
   teamChanged.on(() => {
     const { state: now } = teamStatus();
     if (root.dataset.team !== now) root.dataset.team = now;

@@ -34,7 +34,7 @@ const all = ["first", "second", "apart-a", "apart-c"];
 await allHave([a, b, c], ...all);
 
 await expect("each sees the others again", () => [a, b, c].every((desk) => desk.present.length === 2));
-a.replica.changeKey(["b"]);
+a.changeKey(["b"]);
 await expect("b has the new key", () => b.membership.secret.key !== SECRET.key && b.present.length === 1);
 a.note("one", "after");
 await allHave([a, b], ...all, "after");

@@ -1,5 +1,6 @@
 // A desk with no page: the real replica and the real link, over real WebSockets. Its store is a map.
 import { HubLink } from "../../../../site_src/shell/hub/link.js";
+import { afterChange } from "../../../../site_src/shell/replica/key-history.js";
 import { Replica } from "../../../../site_src/shell/replica/replica.js";
 
 export const SECRET = { id: "1".repeat(24), key: "2".repeat(64), demonstration: false };
@@ -49,16 +50,22 @@ export class LiveDesk {
           this.caughtUp = true;
           this.replica.publish({ events: [...this.store.values()] });
         },
-        remember: (changes) => {
-          this.membership = { ...this.membership, ...changes };
-          if (!changes.secret) return;
-          this.stop();
-          this.#start();
-        },
+        remember: (changes) => this.#remember(changes),
         refused: (why) => this.refusals.push(why),
       },
     );
     this.replica.setPresence(this.device, {});
+  }
+
+  #remember(changes) {
+    this.membership = { ...this.membership, ...changes };
+    if (!changes.secret) return;
+    this.stop();
+    this.#start();
+  }
+
+  changeKey(keep) {
+    this.#remember(afterChange(this.membership, this.device, keep));
   }
 
   note(call, text) {

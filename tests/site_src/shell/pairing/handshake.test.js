@@ -9,14 +9,25 @@ const newSecret = (id = uniqueId()) => ({ id, key: uniqueId().repeat(3).slice(0,
 const desks = [];
 
 function newDesk(options = {}) {
-  const desk = { device: new Device(), id: uniqueId().slice(0, 8), secret: null, generation: 0, adopted: 0 };
+  const desk = {
+    device: new Device(),
+    id: uniqueId().slice(0, 8),
+    secret: null,
+    generation: 0,
+    adopted: 0,
+    admitted: 0,
+  };
   Object.assign(desk, { alone: !options.secret, demonstration: false, hub: false, webRtc: true }, options);
   const meets = (other) => other.secret?.key === desk.secret?.key && (desk.hub || (desk.adopted && other.adopted));
   desk.handshake = new Handshake({
     standing: () => ({ ...desk, device: desk.id, team: desk.secret?.id.slice(0, 8) ?? "" }),
     connect: async () => (desk.webRtc ? desk.device.connect() : null),
-    secret: () => (desk.secret ??= newSecret()),
-    join: async (secret, generation) => Boolean(Object.assign(desk, { secret, generation })),
+    async admit(isMember) {
+      desk.secret ??= newSecret();
+      const tag = isMember ? "" : `T${++desk.admitted}`;
+      return { secret: desk.secret, generation: desk.generation, giver: uniqueId(), tag };
+    },
+    join: async (admission) => Boolean(Object.assign(desk, admission)),
     adopt: () => desk.adopted++,
     isPresent: (id) => desks.some((other) => other.id === id && meets(other)),
     hasServer: () => desk.hub,
@@ -75,7 +86,9 @@ test("the team's key stands whichever desk invites, and so does its later key", 
     ];
     for (const other of others) {
       const member = newDesk({ secret, generation: 2 });
-      await pair(...swap(member, newDesk(other)));
+      const joiner = newDesk(other);
+      await pair(...swap(member, joiner));
+      assert.equal(joiner.tag ?? "", other.secret?.id === secret.id ? "" : "T1", "only a newcomer gets a tag");
       assert.deepEqual([member.secret, member.generation], [secret, 2]);
     }
   }

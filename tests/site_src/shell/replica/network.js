@@ -3,6 +3,7 @@ import * as decoding from "lib0/decoding";
 import * as encoding from "lib0/encoding";
 import * as sync from "y-protocols/sync";
 import * as Y from "yjs";
+import { afterChange, afterPairing, generationOf } from "../../../../site_src/shell/replica/key-history.js";
 import { Replica } from "../../../../site_src/shell/replica/replica.js";
 import { seeded } from "../seeded.js";
 
@@ -27,6 +28,8 @@ class SimulatedDesk {
   others = [];
   rooms = [];
   ends = new Map();
+  /** Every new key that it has had. */
+  keys = new Set();
   travels = () => true;
   #count = 0;
 
@@ -71,8 +74,23 @@ class SimulatedDesk {
   #remember(changes) {
     this.membership = { ...this.membership, ...changes };
     if (!changes.secret) return;
+    this.keys.add(changes.secret.key);
     this.#start();
     for (const [id, end] of this.ends) end.room ? end.cut() : this.replica.openPeer(id);
+  }
+
+  changeKey(keep) {
+    this.#remember(afterChange(this.membership, this.device, keep));
+  }
+
+  shutOut({ device: lost }) {
+    this.changeKey(this.membership.desks.flatMap(({ device }) => (device === lost ? [] : device)));
+  }
+
+  /** What a pairing does to a desk whose key differs. */
+  takeKeyOf({ membership, device: giver }) {
+    const given = { key: membership.secret.key, generation: generationOf(membership), giver };
+    this.#remember(afterPairing(this.membership, given));
   }
 
   reload() {

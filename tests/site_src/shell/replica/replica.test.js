@@ -82,14 +82,15 @@ for (const [name, secret] of [
   ["another key", { ...SECRET, key: "3".repeat(64) }],
   ["the demonstration", { ...SECRET, demonstration: true }],
 ]) {
-  test(`a desk with ${name} is sent nothing but the challenge, and shares no room`, async () => {
+  test(`a desk with ${name} is sent nothing but the challenge, and shares no room of events`, async () => {
     const [network, a, b] = await team({}, { secret });
     a.note("x", PLACE);
     network.link(a, b);
     await network.run(11);
     assert.deepEqual([b.ids(), a.others, [...a.closes, ...b.closes][0]], [[], [], "key"]);
     assert.ok(network.traffic.every(([kind]) => kind <= 2));
-    assert.ok(!a.rooms.some((room) => b.rooms.includes(room)));
+    const shared = a.rooms.filter((room) => b.rooms.includes(room));
+    assert.deepEqual(shared, secret.demonstration ? [] : [a.rooms[1]]);
   });
 }
 
@@ -121,7 +122,7 @@ test("reloading publishes nothing twice, and nor do desks that all bring the sam
   b.reload();
   await run(5);
   assert.equal((await carriedBy(server)).length, 3);
-  a.replica.changeKey(["b", "c"]);
+  a.changeKey(["b", "c"]);
   await run(8);
   assert.equal((await carriedBy(server, a.membership.secret)).length, 3);
 });
@@ -160,7 +161,7 @@ test("a day is dropped whole, and only what still travels moves to the new one",
   network.time += 3 * DAY_MS;
   const b = network.desk("b");
   await run(8, [a, b]);
-  assert.deepEqual([b.ids(), a.rooms.length, a.rooms.includes(first)], [["a-2"], 4, false]);
+  assert.deepEqual([b.ids(), a.rooms.length, a.rooms.includes(first)], [["a-2"], 5, false]);
 });
 
 for (const skew of [-56 * 365 * DAY_MS, -90000, 400 * DAY_MS]) {
@@ -197,7 +198,7 @@ test("drills and the demonstration's calls are neither sent nor taken, and nor i
 
 test("an entry without the key, or from another day, is refused, and the rest go on", async () => {
   const [{ server, run }, a, b] = await onServer({}, {});
-  const moved = await (await teamCipher(SECRET)).seal(a.rooms[1], { events: [a.event("x", "held", {})] });
+  const moved = await (await teamCipher(SECRET)).seal(a.rooms[2], { events: [a.event("x", "held", {})] });
   for (const entry of [moved, Uint8Array.of(1, 2), "text"]) {
     server.doc(a.rooms.at(-1)).getArray("entries").push([entry]);
     await run(0);
@@ -232,40 +233,6 @@ test("a link that goes silent is noticed and closed, and a quiet server's is kep
   assert.deepEqual(alone.closes, []);
 });
 
-test("a new key reaches the desks that stay, through the lost one too, and shuts that one out", async () => {
-  const [network, a, lost, c, d] = await team({}, {}, {}, {});
-  for (const pair of [
-    [a, lost],
-    [lost, c],
-    [c, d],
-  ])
-    network.link(...pair);
-  await network.run(1);
-  a.replica.changeKey(["c", "d"]);
-  await network.run(12);
-  const { key } = a.membership.secret;
-  assert.deepEqual(
-    [c, d, lost].map(({ membership }) => membership.secret.key),
-    [key, key, SECRET.key],
-  );
-  assert.deepEqual([lost.ends.size, c.present(), c.others.length], [0, ["d"], 2]);
-  network.link(a, c);
-  network.link(a, lost);
-  a.note("x", PLACE);
-  await network.run(12);
-  assert.deepEqual([d.ids(), lost.ids()], [["a-1"], []]);
-});
-
-test("a desk that was away finds the new key on the server", async () => {
-  const [{ network, server, run }, a, b, lost] = await onServer({}, {}, {});
-  network.cut(b, server);
-  a.replica.changeKey(["b"]);
-  await run(2, [a, lost]);
-  a.note("x", PLACE);
-  await run(4);
-  assert.deepEqual([b.ids(), lost.ids(), b.present()], [["a-1"], [], ["a"]]);
-});
-
 test("a desk that leaves is no longer waited for", async () => {
   const [{ run }, a, b] = await onServer({}, {});
   b.replica.leave();
@@ -298,29 +265,61 @@ test("a newcomer waits for a desk that it never met, since the time that it went
   assert.deepEqual([listed(d), listed(c)].map(String), ["a,b,c", "a,b,d"]);
 });
 
-test("a desk that was removed is not brought back by another's word, even after a reload, but by its own", async () => {
+test("a desk that is removed on one desk is removed on all, even after a reload, until its own heartbeat", async () => {
   const [network, a, b, c] = await withOneGone();
   a.replica.forget("c");
-  await network.run(5);
+  await network.run(1);
   a.reload();
   await network.run(5, () => network.link(a, b));
-  assert.deepEqual([listed(a), listed(b)], [["b"], ["a", "c absent"]]);
+  assert.deepEqual([listed(a), listed(b)], [["b"], ["a"]]);
   network.link(b, c);
   await network.run(1);
-  assert.deepEqual([listed(a), a.membership.removed], [["b", "c"], []]);
+  assert.deepEqual([listed(a), a.membership.removed], [["b", "c"], {}]);
 });
 
-test("a desk that missed a farewell or a shutting out does not bring that desk back to the others", async () => {
-  for (const end of [(_, b) => b.replica.leave(), (a) => a.replica.changeKey(["c"])]) {
-    const [network, a, b, c] = await withOneGone();
-    end(a, b);
-    await network.run(1);
-    network.cut(a, b);
-    c.membership.secret = a.membership.secret;
-    c.reload();
-    await network.run(5, () => network.link(a, c));
-    assert.deepEqual([listed(a), listed(c)], [["c"], ["a", "b absent"]]);
+test("a desk that missed a farewell learns of it", async () => {
+  const [network, a, b, c] = await withOneGone();
+  b.replica.leave();
+  await network.run(1);
+  network.cut(a, b);
+  await network.run(5, () => network.link(a, c));
+  assert.deepEqual([listed(a), listed(c)], [["c"], ["a"]]);
+});
+
+test("in any order of meetings, all wait for a desk if and only if one of them heard it after its removal", async () => {
+  const outcomes = new Set();
+  for (let seed = 1; seed <= 16; seed++) {
+    const network = new Network(seed);
+    const { pick, chance } = network.random;
+    const [gone, ...desks] = [..."xabc"].map((device) => network.desk(device, { skew: pick([0, -9e5, 7e6]) }));
+    const meet = async (...some) => {
+      const wires = some.slice(1).map((other) => network.link(some[0], other));
+      await network.run(5);
+      for (const wire of wires) wire.cut();
+      await network.run(1);
+    };
+    await meet(gone, ...desks);
+    let isWaitedFor = true;
+    for (let step = 0; step < 5; step++) {
+      const desk = pick(desks);
+      if (chance(0.2)) desk.reload();
+      const move = pick(["gossip", "hear", "remove", "remove"]);
+      if (move === "gossip") await meet(desk, pick(desks.filter((other) => other !== desk)));
+      if (move === "hear") {
+        await meet(desk, gone);
+        isWaitedFor = true;
+      }
+      if (move === "remove" && listed(desk).includes("x absent")) {
+        desk.replica.forget("x");
+        isWaitedFor = false;
+      }
+      await network.run(1);
+    }
+    await meet(...desks);
+    for (const desk of desks) assert.equal(listed(desk).includes("x absent"), isWaitedFor, `seed ${seed}`);
+    outcomes.add(isWaitedFor);
   }
+  assert.equal(outcomes.size, 2);
 });
 
 test("of the absent desks in a heartbeat, a damaged one is skipped, and no more than 100 are kept", async () => {
