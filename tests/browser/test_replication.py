@@ -8,10 +8,10 @@ import time
 from playwright.sync_api import expect
 
 from shirei._local import empty_local
-from support.crowd import as_export, waiting_call
+from support.crowd import as_export, crowd, waiting_call
 from support.desk import WASM, Desk
 from support.exports import Taken
-from support.record_screen import FAULTS, dump, fault, imported, sheet
+from support.record_screen import FAULTS, choose_file, dump, fault, imported, sheet
 
 HOUR = 3_600_000
 
@@ -21,6 +21,17 @@ KEEPS_WARNINGS = """{
     const [lamp, line] = ["#team-lamp", "[data-team-warning]"].map((each) => document.querySelector(each));
     if (lamp && line) warned[lamp.dataset.state] = `${lamp.textContent} ${line.textContent}`;
   }).observe(document, { subtree: true, attributeFilter: ["data-state"] });
+}"""
+
+KEEPS_TYPING = """() => {
+  window.typed = 0;
+  window.typing = setInterval(() => {
+    const box = document.querySelector("#phone");
+    box.focus();
+    box.value = `PHONE ${++typed}.`;
+    box.dispatchEvent(new Event("input", { bubbles: true }));
+    box.blur();
+  }, 200);
 }"""
 
 
@@ -70,8 +81,9 @@ def test_calls_travel_with_their_pack_and_refill_a_wiped_desk_but_no_drill_or_pu
     two.equip(empty_local() | {"keep_days": 1}, ready=False)
     imported(one, history(earlier_version(library.packs["aichi-2009"])))
     one.page.keyboard.press("Escape")
-    assert not any("team-worker" in path for path in host.requests)
+    assert not any("team-worker" in path or "bundles/linking" in path for path in host.requests)
     room.pair(one, two)
+    assert any("bundles/linking" in path for path in host.requests)
     expect(two.sheet("board").locator("[data-patient]")).to_have_attribute("data-tone", "critical")
     comes_to_hold(two, "DUE PLACE")
     expect(two("#team-lamp")).not_to_have_attribute("data-state", "waiting")
@@ -113,3 +125,26 @@ def test_calls_travel_with_their_pack_and_refill_a_wiped_desk_but_no_drill_or_pu
     for text in ("LATER PLACE", "crowd00009", '"LDUE"'):
         comes_to_hold(one, text)
     assert not holds(one, "DUE PLACE")
+
+
+def test_an_import_finishes_while_another_desk_keeps_adding_to_one_of_its_calls(room, host, library):
+    pack = library.packs["aichi-2009"]
+    one, two = room.desk(host.url), room.desk(host.url, ready=False)
+    room.pair(one, two)
+    two("#place").fill("LIVE PLACE")
+    two("#place").blur()
+    comes_to_hold(one, "LIVE PLACE")
+    live = Taken(pack, device="file")
+    live.events = sorted(two.stored("events"), key=lambda event: event["n"])
+    live.id = live.events[0]["call"]
+    choose_file(one, as_export(pack, [live.note(name="FILE NAME"), *crowd(pack, 60)]))
+    two.page.evaluate(KEEPS_TYPING)
+    expect(one("[data-job=import]")).to_have_attribute("data-state", "done", timeout=120_000)
+    typed = two.page.evaluate("clearInterval(typing), typed")
+    assert typed > 2
+    for desk in (one, two):
+        for text in ("FILE NAME", f"PHONE {typed}."):
+            comes_to_hold(desk, text)
+    phones = [[each["text"] for each in desk.events("noted") if "PHONE" in each["text"]] for desk in (one, two)]
+    assert {f"PHONE {number + 1}." for number in range(typed)} == set(phones[0]) == set(phones[1])
+    assert len(one.stored("calls")) == 61

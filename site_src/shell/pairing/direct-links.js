@@ -4,18 +4,10 @@ import { generationOf } from "../replica/key-history.js";
 import { demonstration, site } from "../site/config.js";
 import { journal } from "../storage/journal.js";
 import { deskTakenOver, hasDesk, inOtherTab, statusChanged } from "../storage/status.js";
+import { admitDesk, isAdmission, joinTeam } from "../team/joining.js";
 import { attachPeer, isLinking, linkingChanged } from "../team/links.js";
 import { leaveTeam } from "../team/main.js";
-import {
-  admitDesk,
-  canEncrypt,
-  isAdmission,
-  joinTeam,
-  membership,
-  membershipChanged,
-  membershipLoaded,
-  teamSecret,
-} from "../team/membership.js";
+import { canEncrypt, membership, membershipChanged, membershipLoaded, teamSecret } from "../team/membership.js";
 import { otherDesks, setPresence, teamChanged } from "../team/presence.js";
 import { signal } from "../util/signal.js";
 import { certificate } from "./certificate.js";

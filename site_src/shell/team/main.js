@@ -2,15 +2,15 @@
 import { afterChange } from "../replica/key-history.js";
 import { site } from "../site/config.js";
 import { journal } from "../storage/journal.js";
-import { deskTakenOver, hasDesk, inOtherTab, statusChanged } from "../storage/status.js";
+import { hasDesk, statusChanged } from "../storage/status.js";
 import { root } from "../ui/dom.js";
 import { sleep } from "../util/async.js";
 import { watchLinks } from "./links.js";
 import {
   canEncrypt,
-  loadMembership,
   membership,
   membershipChanged,
+  membershipOutdated,
   setMembership,
   updateMembership,
 } from "./membership.js";
@@ -25,28 +25,16 @@ const FAREWELL_MS = 300;
 const state = {
   /** The device and the key that the replica was started with, or empty. */
   started: "",
-  /** Another tab has had the desk since the membership was read, and may have changed the key. */
-  outdated: false,
 };
 
 function startOrStop() {
   const [team, device] = [membership(), journal.deviceId()];
-  state.outdated ||= inOtherTab();
-  const wanted = team && device && hasDesk() && !state.outdated && canEncrypt() ? `${device} ${team.secret.key}` : "";
+  const wanted =
+    team && device && hasDesk() && !membershipOutdated() && canEncrypt() ? `${device} ${team.secret.key}` : "";
   if (wanted === state.started) return;
   state.started = wanted;
   if (team && wanted) startReplica({ membership: team, device, eventFormat: site.eventFormat });
   else stopReplica();
-}
-
-async function load() {
-  try {
-    await loadMembership();
-    state.outdated = false;
-    startOrStop();
-  } catch {
-    setTimeout(load, RETRY_MS); // The journal reports a store that does not work.
-  }
 }
 
 /** Tells the desks that are present, and forgets the key. The calls stay on this desk. */
@@ -81,12 +69,16 @@ export function watchTeam() {
   });
   membershipChanged.on(startOrStop);
   statusChanged.on(startOrStop);
-  deskTakenOver.on(load);
   workerFailed.on(() =>
     setTimeout(() => {
       state.started = "";
       startOrStop();
     }, RETRY_MS),
   );
-  load();
+}
+
+/** Comes once every listener is in place. The membership may have been read before they were. */
+export function startTeam() {
+  startOrStop();
+  teamChanged.emit();
 }

@@ -68,4 +68,4 @@ def test_a_taken_port_is_named_before_the_work(tmp_path):
         port = other.getsockname()[1]
         done = shirei("serve", "--port", port, "--out", tmp_path / "dist")
     assert done.returncode == 1
-    assert re.fullmatch(f"shirei: cannot serve on port {port}: .*another program is using it\n", done.stderr)
+    assert done.stderr.startswith(f"shirei: cannot serve on port {port}: another program is using it\n")
