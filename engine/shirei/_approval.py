@@ -1,4 +1,4 @@
-"""Medical control's approvals (docs/medical-control.md): a record of who, when and what, and not a signature.
+"""Medical control's approvals (docs/medical-control.md): who, when and what. _ledger.py says how they are signed.
 
 Whether content is approved never depends on a clock, since devices disagree about the time.
 site_src/shell/storage/approval-rules.js has the same two rules, `merged` and `standing`, so as to need no Python.
@@ -26,6 +26,8 @@ class Approval(TypedDict):
     """Local time with its offset, as 2027-04-01T09:30:00+09:00."""
     withdrawn: NotRequired[str]
     """When it was withdrawn. The record stays, so that no other copy of it can bring it back."""
+    signature: NotRequired[str]
+    """By the director's key, once there is one."""
 
 
 class ApprovalStatus(TypedDict):
@@ -50,13 +52,13 @@ def standing(approvals: Iterable[Approval], pack: str, clinical: str) -> Approva
     return {"state": "changed", "approval": given[-1]} if given else None
 
 
-def _matching(pattern: str, what: Message) -> Shape:
+def matching(pattern: str, what: Message) -> Shape:
     def check(value: str) -> str:
         if not re.fullmatch(pattern, value):
             raise FieldError(Message("`{value}` is not {what}", value=quoted(value), what=what))
         return value
 
-    return Shape(text(100).then(check).read, {"type": "string", "pattern": f"^{pattern}$"})
+    return Shape(text(300).then(check).read, {"type": "string", "pattern": f"^{pattern}$"})
 
 
 def _on_the_calendar(value: str) -> str:
@@ -67,20 +69,22 @@ def _on_the_calendar(value: str) -> str:
     return value
 
 
-_TIME: Final = _matching(
+TIME: Final = matching(
     r"[0-9]{4}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}[+-][0-9]{2}:[0-5][0-9]",
     Message("a time such as 2027-04-01T09:30:00+09:00"),
 ).then(_on_the_calendar)
 NAME: Final = text(LONGEST_NAME, needed=True)
+HASH: Final = matching("[0-9a-f]{64}", Message("a hash"))
+SIGNATURE: Final = matching("[A-Za-z0-9+/]{86}==", Message("a signature"))
 APPROVALS: Final = several(
     record(
         {
             "pack": text(100, needed=True),
-            "hash": _matching("[0-9a-f]{64}", Message("a hash")),
+            "hash": HASH,
             "by": NAME,
-            "at": _TIME,
+            "at": TIME,
         },
-        {"withdrawn": _TIME},
+        {"withdrawn": TIME, "signature": SIGNATURE},
     ),
     10_000,
 ).about("Medical control's approvals. They join those that a tablet or a folder has, and replace none.")

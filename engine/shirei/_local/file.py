@@ -7,6 +7,7 @@ from typing import Any, Final, NamedTuple, TypedDict, cast
 from shirei._approval import APPROVALS, Approval
 from shirei._errors import InputError
 from shirei._hq import Hq, changed_by_folder
+from shirei._ledger import LEDGER, Ledger
 from shirei._local import LOCAL_FORMAT
 from shirei._local.data import FIELDS, LocalData, empty_data, upgraded
 from shirei._messages import Message
@@ -44,6 +45,8 @@ class HqFile(NamedTuple):
     data: LocalData
     site: SiteSettings
     approvals: Sequence[Approval] = ()
+    ledger: Ledger | None = None
+    """Its signatures are not checked yet."""
 
 
 def site_of(hq: Hq) -> SiteSettings:
@@ -78,7 +81,9 @@ _SITE: Final = record(
     },
 ).about("What a build takes from the file, spelt as in hq.yaml. A tablet does not apply it.")
 _FORMAT: Final = number(1, LOCAL_FORMAT).about("The format.")
-SHAPE: Final = record({MARK: _FORMAT}, {"$schema": text(2000), "site": _SITE, "approvals": APPROVALS} | FIELDS)
+SHAPE: Final = record(
+    {MARK: _FORMAT}, {"$schema": text(2000), "site": _SITE, "approvals": APPROVALS, "ledger": LEDGER} | FIELDS
+)
 
 
 def file_schema() -> dict[str, Any]:
@@ -86,8 +91,10 @@ def file_schema() -> dict[str, Any]:
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", "title": "A shirei HQ file", **SHAPE.schema}
 
 
-def write_file(data: LocalData, site: SiteSettings, approvals: Sequence[Approval] = ()) -> str:
-    approved = {"approvals": list(approvals)} if approvals else {}
+def write_file(
+    data: LocalData, site: SiteSettings, approvals: Sequence[Approval] = (), ledger: Ledger | None = None
+) -> str:
+    approved = {key: value for key, value in (("approvals", list(approvals)), ("ledger", ledger)) if value}
     written = _lines({MARK: LOCAL_FORMAT, "site": site, **approved, **data}, "") + "\n"
     if len(written.encode()) > LARGEST_FILE or _count_delimiters(written) > MOST_DELIMITERS:
         message = Message("the HQ file would be too large to load; remove a list, or keep only your own area in it")
@@ -123,7 +130,7 @@ def read_file(contents: bytes) -> HqFile:
         where = "".join(f" #{part + 1}" if isinstance(part, int) else f" > {quoted(part)}" for part in error.path)[3:]
         raise InputError(Message("at `{where}`: {error}", where=where, error=error.message)) from None
     data = {**empty_data(), **{key: read[key] for key in FIELDS if key in read}}
-    return HqFile(cast(LocalData, data), read.get("site", {}), read.get("approvals", ()))
+    return HqFile(cast(LocalData, data), read.get("site", {}), read.get("approvals", ()), read.get("ledger"))
 
 
 def _parse(contents: bytes) -> object:
