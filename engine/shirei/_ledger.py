@@ -26,7 +26,7 @@ class DirectorKey(TypedDict):
     locked: str
     """A nonce of 12 bytes, then the private key as PKCS #8 under AES-256-GCM."""
     earlier: list[str]
-    """The SHA-256 of the statement of each approval and revision from before this key, which stay valid under it."""
+    """The approvals and revisions from before it, which stay valid: the SHA-256 of each statement and signature."""
     signature: str
     """Its own."""
     endorsement: NotRequired[str]
@@ -43,7 +43,7 @@ class Revision(TypedDict):
     clinical: dict[str, str]
     """The hash of each offered pack's clinical content with this draft."""
     draft: str
-    """Every change to the headquarters' folder, and not only the latest. It is JSON, kept as the text that was signed."""
+    """Every change to the headquarters' folder, and not only the latest. It is JSON, kept as it was signed."""
     signature: str
 
 
@@ -71,9 +71,9 @@ def revision_statement(revision: Revision) -> bytes:
     return _statement("shirei revision 1", *given, sorted(revision["clinical"].items()), revision["draft"])
 
 
-def rank(revision: Revision) -> tuple[int, str, str]:
-    """The higher is the newer. Two desks that were apart can give out one number, and every desk picks alike."""
-    return revision["number"], revision["at"], revision["draft"]
+def newest(ledger: Ledger) -> Revision | None:
+    """Two desks that were apart can give out one number. Every desk then picks the same one."""
+    return max(ledger["revisions"], key=lambda it: (it["number"], it["at"], it["draft"]), default=None)
 
 
 def _draft_text(value: object) -> str:

@@ -18,7 +18,7 @@ import { focusLead, markPainted, paintOverrides } from "./call/paint.js";
 import { watchParts } from "./call/parts.js";
 import { keepPhrases, LABELS } from "./call/phrases.js";
 import { suggest, watchSearch } from "./call/search.js";
-import { choice, currentCall, dispatch, ensureCall, onView, record, refresh, watchSession } from "./call/session.js";
+import { currentCall, dispatch, ensureCall, onView, record, refresh, watchSession } from "./call/session.js";
 import { preloadStaticCards, watchStaticCards } from "./call/static-card.js";
 import { refreshSummaries, summarised, watchSummaries } from "./call/summary.js";
 import { watchTaps } from "./call/taps.js";
@@ -34,6 +34,7 @@ import { watchRecords } from "./history/main.js";
 import { startIncidentData } from "./incidents/data.js";
 import { watchIncidents } from "./incidents/main.js";
 import { watchLinking } from "./linking/start.js";
+import { watchLiveRules, withOwnRules } from "./live/start.js";
 import { watchLocal } from "./local/main.js";
 import { watchLog } from "./log/main.js";
 import { watchReadiness } from "./readiness/main.js";
@@ -154,6 +155,7 @@ function watchTheRest() {
   watchBoxDrafts();
   watchPackChange();
   watchOldPack();
+  watchLiveRules();
   const { notOffered } = wanted();
   onScreen(() => notice("pack_not_offered", notOffered));
   preloadStaticCards();
@@ -180,8 +182,10 @@ function startTheEngine() {
   setInterval(() => currentCall() && refresh(currentCall()), RECHECK_HOURS_MS);
 }
 
-// The page comes with the first pack's screen, in the first language.
-if (choice().pack !== screen.pack.id || choice().language !== screen.language) dispatch({ type: "choose" });
-document.dispatchEvent(new Event("shirei-listening")); // early.js repeats a tap that was made before now.
-resumeDesk();
-afterPaint().then(startTheRest);
+withOwnRules(() => {
+  // The page comes with the first pack's screen, in the first language.
+  if (root.hasAttribute("data-switching")) dispatch({ type: "choose" });
+  document.dispatchEvent(new Event("shirei-listening")); // early.js repeats a tap that was made before now.
+  resumeDesk();
+  afterPaint().then(startTheRest);
+});

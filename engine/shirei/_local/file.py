@@ -48,6 +48,10 @@ class HqFile(NamedTuple):
     ledger: Ledger | None = None
     """Its signatures are not checked yet."""
 
+    def offered(self) -> dict[str, object]:
+        """What the shell checks the signatures of."""
+        return {"approvals": self.approvals, "ledger": self.ledger}
+
 
 def site_of(hq: Hq) -> SiteSettings:
     names = [*([hq["name"]] if "name" in hq else []), *(contact["name"] for contact in hq["contacts"])]

@@ -1,12 +1,15 @@
 """`shirei approve`."""
 
+import sys
 import unicodedata
 from argparse import ArgumentParser, Namespace
 from datetime import datetime
+from getpass import getpass
 from pathlib import Path
 
 from shirei._approval import NAME, SHORT_HASH, Approval, merged, standing
 from shirei._errors import InputError
+from shirei._ledger import DirectorKey, approval_statement
 from shirei._messages import Message
 from shirei._shapes import FieldError
 from shirei_build._check.proof_cache import require_proof
@@ -17,6 +20,7 @@ from shirei_build._load.approvals import FILE, read_approvals, write_approvals
 from shirei_build._load.drills import load_drills
 from shirei_build._load.library import Library, load_library, write_locks
 from shirei_build._load.local_files import hq_folder
+from shirei_build._load.signatures import fingerprint, sign
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -48,10 +52,14 @@ def run(options: Namespace) -> int:
         print(approval_status_line(library, name), flush=True)
         by = _approver(options.by)
         entered = [{"pack": name, "hash": library.clinical[name], "by": by, "at": _now()}]
+        if library.ledger:
+            key = library.ledger["keys"][-1]
+            entered[0]["signature"] = sign(key, _passphrase(key), approval_statement(entered[0]))
     write_approvals(folder, merged(read_approvals(folder), entered))
     print(bilingual(Message("Recorded in {file}.", file=folder / FILE)))
     print(approval_status_line(library._replace(approvals=merged(library.approvals, entered)), name))
-    print(bilingual(Message("This is a record, not a signature.")))
+    if library.ledger is None:
+        print(bilingual(Message("This is a record, not a signature.")))
     print(bilingual(Message("To put it on the screen and in the books:")))
     print(f"  {command_line('build', '--hq', folder)}")
     return 0
@@ -97,6 +105,15 @@ def _approver(given: str | None) -> str:
     except FieldError as error:
         raise InputError(Message("nothing was recorded; the approver: {error}", error=error.message)) from None
     return name
+
+
+def _passphrase(key: DirectorKey) -> str:
+    """It is never an argument, which other users of the computer could see."""
+    prompt = bilingual(Message("Passphrase of the key of {by} ({print}): ", by=key["by"], print=fingerprint(key)))
+    try:
+        return getpass(prompt) if sys.stdin.isatty() else input(prompt)
+    except EOFError:
+        raise InputError(Message("nothing was recorded; a key is enrolled, so its passphrase is needed")) from None
 
 
 def _now() -> str:

@@ -52,7 +52,7 @@ def run(options: Namespace) -> int:
 
 
 def _check(options: Namespace) -> None:
-    if not all(find_spec(name) for name in ("aiohttp", "cryptography", "pycrdt", "pycrdt.websocket")):
+    if not all(find_spec(name) for name in ("aiohttp", "pycrdt", "pycrdt.websocket")):
         raise InputError(Message('the hub is an extra; install shirei again as "shirei[hub]"'))
     if options.site and options.hq:
         raise InputError(Message("--site serves a site as it was built, so it cannot take --hq"))

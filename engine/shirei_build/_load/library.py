@@ -16,6 +16,7 @@ from shirei_build._load.compiler.library import Library, compile_library
 from shirei_build._load.compiler.local_data import compile_local
 from shirei_build._load.compiler.source.problems import Problems
 from shirei_build._load.compiler.source.tree import SourceTree
+from shirei_build._load.ledger import checked_ledger, draft_of, ledger_remarks, vouched_approvals
 from shirei_build._load.local_files import find_hq_file, hq_folder, read_hq_file, read_lists
 from shirei_build._load.reading import find_packs, origin_of, read_sources, read_yaml
 
@@ -33,11 +34,14 @@ def load_library(hq: Path | None = None, only: Sequence[str] | None = None, prot
     """`hq` is what `--hq` takes. Raises ProblemsError with everything that is wrong in the files."""
     folder, saved = hq_folder(hq), read_hq_file(file) if hq and (file := find_hq_file(hq)) else None
     lists, remarks = read_lists(folder) if folder else ({}, [])
-    files = read_sources(folder, protocols)
-    library = compile_library(files, only, origin=origin_of(folder, protocols), saved=saved, lists=lists)
-    approvals = merged(read_approvals(folder), saved.contents.approvals if saved else ())
+    files, ledger = read_sources(folder, protocols, drills=True), checked_ledger(saved)
+    origin, draft = origin_of(folder, protocols), draft_of(ledger)
+    library = compile_library(files, only, origin=origin, saved=saved, lists=lists, draft=draft)
+    own, offered = read_approvals(folder), saved.contents.approvals if saved else ()
+    approvals = merged(own, counted := vouched_approvals(ledger, offered, own))
     add_standing(library.hq, approvals, library.clinical)
-    return library._replace(approvals=approvals, remarks=remarks)
+    remarks += ledger_remarks(ledger, library.clinical, len(offered) - len(counted))
+    return library._replace(approvals=approvals, remarks=remarks, ledger=ledger)
 
 
 def write_locks(library: Library) -> None:

@@ -39,7 +39,8 @@ def is_signed(key: DirectorKey, statement: bytes, signature: str | None) -> bool
 
 def vouches(key: DirectorKey, statement: bytes, signature: str | None) -> bool:
     """Whether the key signed this, or took it over when it was made."""
-    return hashlib.sha256(statement).hexdigest() in key["earlier"] or is_signed(key, statement, signature)
+    digest = hashlib.sha256(statement + (signature or "").encode()).hexdigest()
+    return digest in key["earlier"] or is_signed(key, statement, signature)
 
 
 def sign(key: DirectorKey, passphrase: str, statement: bytes) -> str:

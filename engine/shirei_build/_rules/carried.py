@@ -14,5 +14,5 @@ FILES: Final = (
 )
 """Patterns, from the top of the checkout."""
 
-TEMPLATES: Final[tuple[str, ...]] = ()
+TEMPLATES: Final[tuple[str, ...]] = ("site_src/templates/screen/*.html",)
 """Patterns likewise. The browser cannot compile a template, so load them with `template_loader`."""

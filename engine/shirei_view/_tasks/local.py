@@ -51,7 +51,7 @@ def run(renderer: Renderer, translator: Translator, request: dict[str, Any], con
             return {"write": texts_of(data, [action["key"]])}
         case "save-file":
             require_undamaged(PARTS)
-            return {"file": write_file(data, built["site"], request.get("approvals", ()))}
+            return {"file": write_file(data, built["site"], request.get("approvals", ()), request.get("ledger"))}
         case "print":
             require_undamaged(["local"])
             packs = [
@@ -74,7 +74,7 @@ def run(renderer: Renderer, translator: Translator, request: dict[str, Any], con
             preview = previews.file_preview(data, file, built["site"], translator)
             if file.approvals:
                 preview["lines"].append((translator.ui("approval_in_file"), len(known), len(file.approvals)))
-            return {"html": render("file-preview", source=action["source"], **preview)}
+            return {"html": render("file-preview", source=action["source"], **preview), "offered": file.offered()}
     fault, taken = None, _file(data, contents) if action["do"] == "take-file" else None
     remembered = {}
     try:
@@ -102,7 +102,7 @@ def run(renderer: Renderer, translator: Translator, request: dict[str, Any], con
         looking["editing"] = None if looking["editing"] == action["key"] != "" else looking["editing"]
     name, values = page_values(after, built, looking, translator)
     reply = {"html": render(name, fault=fault, **values), "write": texts_of(after, parts) | remembered, "fault": fault}
-    return reply | ({"approvals": taken.approvals} if taken else {})
+    return reply | ({"offered": taken.offered()} if taken else {})
 
 
 def _changed(data: LocalData, action: dict[str, Any]) -> LocalData:

@@ -30,5 +30,5 @@ def approval_templates(translator: Translator) -> dict[str, object]:
     keys = {"none": "not_approved", "approved": "approval_approved", "changed": "approval_changed"}
     words = {key: text[translator.language] for key, text in translator.interface.items() if "approv" in key}
     return {state: [words[key], words[f"{key}_long"]] for state, key in keys.items()} | {
-        "withdrawn": words["approval_withdrawn"]
+        name: words[f"approval_{name}"] for name in ("withdrawn", "signed")
     }

@@ -2,6 +2,8 @@
 
 import { approvalStatus } from "../storage/approval-rules.js";
 import { addApprovals, approvalsChanged, knownApprovals, readApprovals } from "../storage/approvals.js";
+import { keyInForce } from "../storage/ledger-rules.js";
+import { readLedger } from "../storage/live-rules.js";
 import { deskTakenOver } from "../storage/status.js";
 import { all, create, input, notice, onDo, onEvent, one, setText, withNotice } from "../ui/dom.js";
 import { onScreen, screen } from "../ui/screen.js";
@@ -34,7 +36,7 @@ export function describeApproval() {
     .filter((each) => each.pack === screen.pack.id)
     .map((each) => {
       const withdrawn = each.withdrawn ? ` · ${fillIn(words.withdrawn, each, each.withdrawn)}` : "";
-      return fillIn("{date} · {by} · #{hash}", each) + withdrawn;
+      return fillIn("{date} · {by} · #{hash}", each) + (each.signature ? ` · ${words.signed}` : "") + withdrawn;
     });
   const [short, long] = [fillIn(words[status][0], latest), fillIn(words[status][1], latest)];
   return { status, short, long, history: history.reverse() };
@@ -63,6 +65,10 @@ async function store(approvals) {
   if (state.saving) return;
   state.saving = true;
   await withNotice("approval_not_saved", async () => {
+    const given = approvals.find((each) => !each.withdrawn);
+    if (given && keyInForce(await readLedger())) {
+      return (await import("../live/main.js")).approveContent(screen.pack, given.by);
+    }
     await addApprovals(approvals);
     /** @type {HTMLFormElement} */ (one("#approval-form")).reset();
     showConfirmation(false);

@@ -6,6 +6,7 @@ import { fallbackView } from "../fallback/view.js";
 import { OF_ONE_ASSESSMENT } from "../model/call.js";
 import { answerId, lastShown, newPositions } from "../model/desks.js";
 import { wanted } from "../site/config.js";
+import { runsUnder } from "../storage/call-row.js";
 import { journal, save, saveSetting } from "../storage/journal.js";
 import { storePack } from "../storage/packs.js";
 import { inOtherTab } from "../storage/status.js";
@@ -270,7 +271,7 @@ function markStale() {
 
 /** @param {Call | null} call */
 function fallback(call) {
-  return fallbackView(fallbackTables(), call, !call || call.hash === screen.pack.hash);
+  return fallbackView(fallbackTables(), call, !call || runsUnder(call, screen.pack));
 }
 
 /** @type {(call: Call | null, reply: EngineReply) => View | null} */

@@ -1,6 +1,7 @@
 // The page's requests to the worker in which the Python engine answers the dispatcher's taps.
 
 import { site } from "../site/config.js";
+import { runsUnder } from "../storage/call-row.js";
 import { localText } from "../storage/local-data.js";
 import { packText } from "../storage/packs.js";
 import { setState } from "../ui/dom.js";
@@ -95,7 +96,7 @@ export function loadPack(hash) {
 export function request({ id, hash, events }, language) {
   const [first] = events;
   const time = first?.type === "opened" && first.data.paper ? first.occurred : Date.now();
-  const index = !site.packs.some((pack) => pack.hash === hash);
+  const index = !site.packs.some((pack) => runsUnder({ hash, events }, pack));
   return { call: id, hash, events, language, clock: timeOfDay(time).slice(0, 5), index };
 }
 

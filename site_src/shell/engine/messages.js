@@ -3,6 +3,7 @@
 
 /** @import { Call, CallRow, DeskEvent } from "../model/call.js" */
 /** @import { RowView, View } from "../model/view.js" */
+/** @import { Ledger } from "../model/ledger.js" */
 /** @import { Approval } from "../site/config.js" */
 /** @import { Source } from "../site/unpack.js" */
 /** @import { CallEvent } from "../model/event.js" */
@@ -39,6 +40,7 @@
  *   | [{step: "again", local: string | null, earlier: ImportChange[], ours: {events: CallEvent[], listed: boolean}[],
  *     packs: PackTexts}, {changes: ImportChange[]}]
  *   | [{step: "close"}, {packs: Record<string, string>, problems: string[], desk: DeskEvent[], exported: number}]} import_calls
+ * @property {[{}, Offered]} ledger
  * @property {[LocalRequest, LocalReply]} local
  * @property {[{hash: string, text: string}, "valid" | "damaged" | "newer"]} pack_check
  * @property {[{assets: string, events: CallEvent[]}, string]} replay
@@ -189,6 +191,7 @@
 
 /**
  * @typedef {{action: LocalAction, looking: object, sources: Record<string, string | null>, approvals: Approval[],
+ *   ledger: Ledger | null,
  *   demonstration: boolean, layouts: unknown} & Record<"today" | "built" | "pack" | "interpreter", string>} LocalRequest
  */
 
@@ -199,8 +202,10 @@
  * @property {object | null} [fault] The form was refused, and the page says why.
  * @property {string} [file] The HQ file.
  * @property {string} [print]
- * @property {Approval[]} [approvals] Those of an HQ file that was loaded.
+ * @property {Offered} [offered] What an HQ file that was previewed or loaded has of medical control's.
  */
+
+/** @typedef {{ledger?: Ledger | null, approvals: Approval[]}} Offered Its signatures are not checked yet. */
 
 export {};
 

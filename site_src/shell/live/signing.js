@@ -17,8 +17,9 @@ const utf8 = (text) => new TextEncoder().encode(text);
 /** @param {number} bytes */
 const random = (bytes) => crypto.getRandomValues(new Uint8Array(bytes));
 
-/** @param {string} statement */
-export const digest = async (statement) => toHex(new Uint8Array(await crypto.subtle.digest("SHA-256", utf8(statement))));
+/** @param {string} statement How a key lists it under `earlier`. */
+export const digest = async (statement, signature = "") =>
+  toHex(new Uint8Array(await crypto.subtle.digest("SHA-256", utf8(statement + signature))));
 
 /** @param {{public: string}} key What people compare. */
 export async function fingerprint(key) {
@@ -30,7 +31,9 @@ export async function fingerprint(key) {
  * @param {{salt: string, iterations: number}} key
  */
 async function secretOf(passphrase, { salt, iterations }) {
-  const typed = await crypto.subtle.importKey("raw", utf8(passphrase.normalize("NFKC")), "PBKDF2", false, ["deriveKey"]);
+  const typed = await crypto.subtle.importKey("raw", utf8(passphrase.normalize("NFKC")), "PBKDF2", false, [
+    "deriveKey",
+  ]);
   const derivation = { name: "PBKDF2", hash: "SHA-256", salt: fromBase64(salt), iterations };
   return crypto.subtle.deriveKey(derivation, typed, { name: "AES-GCM", length: 256 }, false, ["encrypt", "decrypt"]);
 }
@@ -86,5 +89,5 @@ export async function isSigned(key, statement, signature = "") {
 
 /** @type {typeof isSigned} Whether the key signed this, or took it over when it was made. */
 export async function vouches(key, statement, signature) {
-  return key.earlier.includes(await digest(statement)) || isSigned(key, statement, signature);
+  return key.earlier.includes(await digest(statement, signature)) || isSigned(key, statement, signature);
 }

@@ -81,10 +81,10 @@ export async function admit(known, { ledger: theirs, approvals }) {
   if ((await vouchedBy(theirKey)).length < revisions.length) throw new Refusal("altered");
   const accepted = await vouchedBy(key); // Fewer, if theirs is a key that has been replaced since.
   const held = new Set(known.approvals.map(approvalStatement));
-  const counted = await passing(approvals, async (each) => {
-    const statement = approvalStatement(each);
-    return !key || held.has(statement) || vouches(key, statement, each.signature);
-  });
+  const vouched = await passing(approvals, async (it) => !key || vouches(key, approvalStatement(it), it.signature));
+  // Of one that the desk has already, a copy can still bring the withdrawal.
+  const copies = approvals.filter((each) => !vouched.includes(each) && held.has(approvalStatement(each)));
+  const counted = [...vouched, ...copies.map(({ signature: _, ...each }) => each)];
   return {
     ledger: withRevisions(ledger, accepted),
     approvals: mergeApprovals([...known.approvals, ...counted]),
@@ -92,14 +92,17 @@ export async function admit(known, { ledger: theirs, approvals }) {
   };
 }
 
+/** @param {DeskLedger} ledger The revision that this desk is to run: the last that went live here. */
+export const revisionInUse = ({ used, revisions }) =>
+  revisions.find(({ signature }) => signature === used.at(-1)?.signature);
+
 /**
  * The revision that a desk may go on to: the newest, unless it is in use or its approval was withdrawn.
  * @param {Known} known
- * @param {Revision | undefined} inUse
  * @param {PackContent[]} built The packs as the site has them.
  */
-export function waitingRevision({ ledger, approvals }, inUse, built) {
-  const newest = ledger.revisions.at(-1);
+export function waitingRevision({ ledger, approvals }, built) {
+  const [newest, inUse] = [ledger.revisions.at(-1), revisionInUse(ledger)];
   if (!newest || (inUse && byRank(newest, inUse) <= 0)) return undefined;
   return isWithdrawn(newest, approvals, built) ? undefined : newest;
 }
@@ -159,8 +162,10 @@ export async function withNewRevision({ ledger, approvals }, given, changed, sig
  * @param {Signer} [previous] The key in force, if there is one.
  */
 export async function withNewKey({ ledger, approvals }, { by, at, passphrase, iterations }, previous) {
-  const statements = [...approvals.map(approvalStatement), ...ledger.revisions.map(revisionStatement)];
-  const earlier = await Promise.all(statements.map(digest));
+  const earlier = await Promise.all([
+    ...approvals.map((each) => digest(approvalStatement(each), each.signature)),
+    ...ledger.revisions.map((each) => digest(revisionStatement(each), each.signature)),
+  ]);
   const { key, sign } = await makeKey({ by, at, earlier }, passphrase, previous, iterations);
   return { ledger: withKeys(ledger, [...ledger.keys, key]), approvals, sign };
 }

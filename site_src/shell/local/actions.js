@@ -5,7 +5,7 @@ import { keepDays } from "../history/purge.js";
 import { describeNewDays } from "../history/purge-preview.js";
 import { demonstration } from "../site/config.js";
 import { cachedFileText } from "../site/files.js";
-import { addApprovals, readApprovals } from "../storage/approvals.js";
+import { readApprovals } from "../storage/approvals.js";
 import { BUILT_IN, localChanged, localUnusable, PARTS, readSource, SOURCE, writeLocal } from "../storage/local-data.js";
 import { inOtherTab } from "../storage/status.js";
 import { readSetting } from "../storage/store.js";
@@ -18,6 +18,7 @@ import { serialQueue } from "../util/async.js";
 import { isoDate } from "../util/time.js";
 import { fillChooser } from "./columns.js";
 import { INTERPRETER, typedInterpreter } from "./identity.js";
+import { describeOffered, sharedLedger, storeOffered } from "./signed.js";
 import { drafts, fillForms, forgetDrafts, localView, readDrafts, setDraft } from "./state.js";
 
 /** @import { LocalAction, LocalReply } from "../engine/messages.js" */
@@ -87,6 +88,7 @@ async function askPython(action, bytes) {
     today: isoDate(Date.now()),
     built,
     approvals: action.page === "file" ? await readApprovals() : [],
+    ledger: action.do === "save-file" ? await sharedLedger() : null,
     layouts: action.kind ? await readSetting("local:layouts") : null,
     pack: screen.pack.id,
     interpreter,
@@ -138,11 +140,14 @@ export function perform(action, bytes) {
   return withStatus(async () => {
     let reply = await askPython(action, bytes);
     const settings = asSettings(Object.entries(reply.write ?? {}));
-    if (reply.approvals) state.undo = await addApprovals(reply.approvals, settings);
+    const [{ offered }, taken] = [reply, action.do === "take-file"];
+    const lines = offered && !taken ? await describeOffered(offered) : [];
+    if (offered && taken) state.undo = await storeOffered(offered, settings);
     else state.undo = settings.size > 0 ? await writeLocal(settings) : null;
     const accepted = ["save", "remove", "restore"].includes(action.do) && !reply.fault;
     if (accepted && !closeForm(action)) reply = await renderAfterChange();
     if (reply.html) paint(reply.html);
+    for (const place of all("#local-rules")) place.replaceChildren(...lines);
     // If a call has taken the screen meanwhile, no dialog may open over it.
     if (reply.print && isOpen("local")) printPage(reply.print);
     if (reply.file && isOpen("local")) {

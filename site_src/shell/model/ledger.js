@@ -36,4 +36,15 @@
  *   `standing` lasts until the desk has a key again.
  */
 
+/**
+ * A revision as one version of the app runs it.
+ * @typedef {object} Edition
+ * @property {string} build
+ * @property {string} signature The revision's.
+ * @property {string} draft
+ * @property {{id: string, hash: string, options: Record<string, boolean | number>, clinical: string}[]} packs Those
+ *   that differ from the site's.
+ * @property {Record<string, string>} files They stand in for the site's, by name, as gzipped base64.
+ */
+
 export {};

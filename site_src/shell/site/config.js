@@ -1,7 +1,7 @@
 // What the build says about this site, and the preferences that choose among what it offers.
 import { deviceStorage } from "../util/web-storage.js";
 
-/** @typedef {{pack: string, hash: string, by: string, at: string, withdrawn?: string}} Approval */
+/** @typedef {{pack: string, hash: string, by: string, at: string, withdrawn?: string, signature?: string}} Approval */
 
 /**
  * @typedef {object} Site
@@ -12,7 +12,9 @@ import { deviceStorage } from "../util/web-storage.js";
  * @property {string} language The one that the page is rendered in, with the first pack.
  * @property {string[]} languages
  * @property {{id: string, hash: string, options: Record<string, boolean | number>, clinical: string}[]} packs
+ *   Those that this page runs, which live/start.js settles before the first paint.
  * @property {Approval[]} approvals Those that it was built with.
+ * @property {{revision: string | null}} [ledger] If it was built with one: the signature of the revision built in.
  * @property {boolean} demonstration It was built from invented data.
  * @property {string[]} localParts The parts of local data that are built in.
  * @property {number} localFormat
@@ -29,8 +31,13 @@ import { deviceStorage } from "../util/web-storage.js";
 /** @type {Site} */
 export const site = JSON.parse(document.getElementById("site")?.textContent ?? "");
 
+export const builtPacks = site.packs;
+
 /** The desk shows invented data, and keeps its calls in a database of their own. */
 export const demonstration = site.demonstration || new URLSearchParams(location.search).has("demo");
+
+/** In localStorage. It only tells a starting page to wait for the store, which may hold rules made on this device. */
+export const RULES_MARKER = demonstration ? "shirei.demo.rules" : "shirei.rules";
 
 /** @param {string} name A pack tried in the demonstration must not become the live desk's. */
 const keyOf = (name) => (demonstration && name === "pack" ? "shirei.demo.pack" : `shirei.${name}`);

@@ -14,12 +14,19 @@ export function addressOf(name) {
  * @param {string} name
  * @returns {Promise<import("./unpack.js").Source>}
  */
-export async function sourceOf(name) {
+export async function builtSourceOf(name) {
   if (!site.singleFile) return { name, url: addressOf(name) };
   // The files come last in the page, and may not have been parsed yet.
   if (document.readyState === "loading") await new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
   return { name, packed: document.querySelector(`script[data-file="${name}"]`)?.textContent ?? "" };
 }
+
+/** @type {{packed: Record<string, string>}} The files of the rules that were made on this device, by name. */
+export const deviceFiles = { packed: {} };
+
+/** @type {typeof builtSourceOf} The device's own file, if it has one of this name. */
+export const sourceOf = async (name) =>
+  name in deviceFiles.packed ? { name, packed: deviceFiles.packed[name] } : builtSourceOf(name);
 
 /** @param {string} name */
 export async function fileText(name) {

@@ -16,6 +16,7 @@ const COPY = demonstration ? "shirei.demo.approvals" : "shirei.approvals";
 const device = { approvals: null };
 
 export const approvalsChanged = signal();
+export const approvalsAdded = signal();
 
 export function knownApprovals() {
   device.approvals ??= validApprovals(deviceStorage.parsed(COPY));
@@ -51,6 +52,7 @@ export async function addApprovals(approvals, others = new Map()) {
   const merged = mergeApprovals([...(await readStored()), ...approvals]);
   const before = await writeLocal(new Map([...others, [SETTING, merged]]));
   cache(merged);
+  approvalsAdded.emit();
   before.delete(SETTING);
   return before;
 }

@@ -14,6 +14,16 @@ const TAKES_UP_IF_UNDONE = [...TAKES_UP, "unit_moved", "finished"];
 /** @param {CallEvent[]} events Beginning with `opened`. */
 export const openedData = (events) => /** @type {EventData["opened"]} */ (events[0].data);
 
+/**
+ * Whether a call runs under exactly these rules. Options are no part of a pack's hash.
+ * @param {Pick<Call, "hash" | "events">} call
+ * @param {{hash: string, options: Record<string, boolean | number>}} pack
+ */
+export function runsUnder({ hash, events: [first] }, pack) {
+  const options = first?.type === "opened" ? first.data.options : pack.options;
+  return hash === pack.hash && Object.entries(options ?? {}).every(([name, value]) => pack.options[name] === value);
+}
+
 /** @param {Call | null} call Its events except `shown`. These are the ones that a summary counts. */
 export const inputsOf = (call) => call?.events.filter((event) => event.type !== "shown") ?? [];
 

@@ -1,5 +1,5 @@
 // Compiled packs by hash: this version's from the site, older ones from the store.
-import { site } from "../site/config.js";
+import { builtPacks, site } from "../site/config.js";
 import { fileText } from "../site/files.js";
 import { memoize } from "../util/async.js";
 import { query } from "./database.js";
@@ -14,7 +14,7 @@ export const lendPack = lent.set.bind(lent);
 
 export const packText = memoize(async (hash) => {
   if (lent.has(hash)) return String(lent.get(hash));
-  const current = site.packs.find((pack) => pack.hash === hash);
+  const current = [...site.packs, ...builtPacks].find((pack) => pack.hash === hash);
   const text = await (current ? fileText(`packs/${current.id}.${hash.slice(0, 12)}.json`) : readStored(hash));
   if (!text) throw new Error(`pack ${hash.slice(0, 8)}: not on this device`);
   return text;

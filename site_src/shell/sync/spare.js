@@ -30,8 +30,8 @@ export const callsCounted = signal();
 const state = { changed: true, hadDesk: false };
 const inTurn = serialQueue();
 
-/** @param {string} name A list of places or of AEDs, which can run to megabytes. */
-export const isLongList = (name) => /^local:(places|aed)/.test(name);
+/** @param {string} name A list of places or of AEDs, or the files of the desk's own rules. Each can run to megabytes. */
+export const isLongList = (name) => /^(local:(places|aed)|rules:edition)/.test(name);
 
 /**
  * Rejects if the database has been emptied, so that nothing is taken for the whole of what was there.

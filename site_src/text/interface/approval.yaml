@@ -26,17 +26,23 @@ approval_withdraw_note:
   en: This content will no longer be approved. The history keeps the withdrawal.
 approval_keep: {ja: やめる, en: Keep it}
 approval_is_record:
-  ja: これは記録であり、電子署名ではありません。本人確認は行われません。正式な承認には、印刷した審査資料に署名してください。
-  en: This is a record, not a signature, and nothing checks who enters it. For a formal approval, sign the printed dossier.
+  ja: 承認の鍵がある端末では、パスフレーズで署名します。鍵がなければ記録だけで、本人確認は行われません。
+  en: Where a director's key is enrolled, an approval is signed with its passphrase. Without one it is only a record, and nothing checks who enters it.
 approval_spread:
   ja: ここでの承認と取り消しは、この端末に保存されます。ほかの端末には、地域データの画面で本部ファイルを保存し、読み込ませてください。冊子とリファレンスには、そのファイルを使ってビルドすると載ります。
   en: What is recorded here is kept on this device. For other tablets, save the HQ file under local data and load it there. The book and the reference take it from a build with that file.
 approval_history: {ja: 承認の履歴, en: Approvals so far}
 approval_withdrawn: {ja: "{date}に取り消し", en: "withdrawn on {date}"}
+approval_signed: {ja: 署名あり, en: signed}
 approval_no_name: {ja: 承認者を入力してください。, en: Enter who approves.}
 approval_not_saved: {ja: 保存できなかったため、記録していません：, en: "It could not be saved, so nothing was recorded: "}
 approval_no_dossier: {ja: 審査資料を開けません：, en: "The dossier cannot be opened: "}
 approval_in_file: {ja: 承認の記録（この端末の記録に追加）, en: Approvals (added to this device's)}
+
+# The rules that are made in the app. The rest of their words are in ../live.yaml.
+rules_sheet: {ja: 規則の履歴と鍵, en: Rule history and key}
+rules_behind: {ja: この端末で承認した規則を、いまは使えません。組込みの規則で判定しています。, en: This device's approved rules cannot be used just now. Calls use the built-in rules.}
+rules_see: {ja: 確認する, en: See}
 
 # A call's record
 approval_of_call: {ja: 受信時のMC承認, en: Approval when received}

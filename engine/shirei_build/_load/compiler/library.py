@@ -7,6 +7,7 @@ from shirei._approval import Approval
 from shirei._draft import Draft, empty_draft
 from shirei._errors import InputError
 from shirei._hq import Hq, changed_by_folder
+from shirei._ledger import Ledger
 from shirei._local import UNIT_KINDS
 from shirei._local.data import LocalData, empty_data
 from shirei._local.file import HqFile
@@ -67,10 +68,12 @@ class Library(NamedTuple):
     approvals: list[Approval]
     """Empty until `load_library` adds them, as it does `remarks`."""
     remarks: list[str]
-    """The rows of the headquarters' lists that were corrected or left out."""
+    """The rows of the headquarters' lists that were corrected or left out, and what its HQ file's ledger gave."""
     draft: Draft
     """The changes made in the app that are compiled in, with their locks brought up to date."""
     inputs: CompilerInputs
+    ledger: Ledger | None = None
+    """The HQ file's, once `load_library` has checked its signatures."""
 
 
 class Compilation(NamedTuple):

@@ -1,12 +1,13 @@
 """The site's files of local data: the headquarters' own, the demonstration's, and facts for the settings screen."""
 
+from shirei._draft import empty_draft
 from shirei._local.data import LocalData, empty_data
 from shirei._local.file import site_of
 from shirei._local.parts import PARTS, changed_parts, texts_of
-from shirei._local.plan import incident_outline, outline
+from shirei_build._load.compiler.library import compile_sources
 from shirei_build._load.library import Library, load_example, pack_folders
-from shirei_build._render.common.catalog import load_words
 from shirei_build._render.common.embed import compact
+from shirei_build._render.site.outlines import plan_outlines
 from shirei_view._local.pages import BuildInfo
 
 
@@ -17,10 +18,12 @@ def built_in_parts(library: Library) -> list[str]:
 def local_files(library: Library) -> dict[str, bytes]:
     """Each is a file of its own, so that the first page is no larger for them."""
     offered = library.hq["packs"]
-    incidents = incident_outline(library.hq["incidents"], load_words("interface/incidents")["incident_type"])
+    # An HQ file says what the site is without its draft, since a later draft takes that one's place.
+    drafted = library.draft["changes"] or library.draft["options"]
+    undrafted = compile_sources(library.inputs, empty_draft()).library if drafted else library
     built: BuildInfo = {
-        "site": site_of(library.hq),
-        "outlines": [*(outline(library.packs[name]) for name in offered), incidents],
+        "site": site_of(undrafted.hq),
+        "outlines": plan_outlines(library),
         "private": [name for name in offered if name not in pack_folders()],
     }
     files = {"local/site.json": compact(built), **_files("local", library.local, built_in_parts(library))}

@@ -30,6 +30,7 @@ from shirei_build._render.reference import reference_files, reference_index
 from shirei_build._render.site.hub_address import SINGLE_FILE, with_hub
 from shirei_build._render.site.incidents import incident_table
 from shirei_build._render.site.licences import LICENCES, licences
+from shirei_build._render.site.live import ledger_summary, live_files
 from shirei_build._render.site.local import built_in_parts, local_files
 from shirei_build._render.site.manual import MANUAL, manual_page
 from shirei_build._render.site.review import review_assets
@@ -60,6 +61,7 @@ def site_files(
         files |= local_files(library) | {"review.json": compact(review_assets())}
         files["suggestions.json"] = compact(load_suggestions(library))
         files |= {f"drills/{pack['id']}.json": compact(drills[pack["id"]]) for pack in packs}
+        files |= live_files(library, renderer)
         files["phrases.json"] = _phrase_lists(library, renderer)
         for job in (*screens, rules):
             files |= job.result()
@@ -115,6 +117,7 @@ def _page(
             for name, clinical in library.clinical.items()
         ],
         "approvals": library.approvals,
+        **ledger_summary(library),
         "demonstration": library.local["demonstration"],
         "localParts": built_in_parts(library),
         "localFormat": LOCAL_FORMAT,

@@ -107,7 +107,6 @@ def _sources(library: Library) -> dict[str, object]:
         head = parse_yaml(files[(folders[name] / "pack.yaml").key], folders[name], Problems())
         needed += head["extends"].strings() if head else ()
     unread = [f"{folder.key}/" for name, folder in folders.items() if name not in needed]
-    unread += ["protocols/drills/", "protocols/schema/drill.", "hq/drills/"]
     unread += (f"hq/changes/{name}." for name in folders if name not in library.hq["packs"])
     if saved:  # The lists are large, and no rule depends on them.
         contents = saved.contents._replace(data={**saved.contents.data, "lists": empty_data()["lists"]})

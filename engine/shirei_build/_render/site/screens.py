@@ -3,17 +3,17 @@
 from functools import cache
 from typing import Final
 
-from jinja2 import Environment, FileSystemLoader
+from jinja2 import Environment
 
 from shirei._calls.call import begin
 from shirei._calls.events import OUTCOMES
 from shirei._desk.help import ambulance_items
 from shirei._protocol.pack import ASIDE, LANGUAGES, Pack, Text
-from shirei_build._host.paths import SITE_SRC
-from shirei_build._load.library import Library
+from shirei_build._load.compiler.library import Library
 from shirei_build._render.common.catalog import load_words
 from shirei_build._render.common.embed import compact
 from shirei_build._render.common.slip_parts import SLIP_PARTS
+from shirei_build._render.common.templates import template_loader
 from shirei_build._render.site.fallback_tables import FallbackTables
 from shirei_build._render.site.incidents import INCIDENT_CONSTANTS, incident_file
 from shirei_build._render.site.self_test import self_test_cases
@@ -34,7 +34,7 @@ def make_renderer(library: Library) -> Renderer:
 
 @cache
 def _templates_and_words() -> tuple[Environment, dict[str, Text]]:
-    return environment(FileSystemLoader(SITE_SRC / "templates")), load_words("interface")
+    return environment(template_loader("templates")), load_words("interface")
 
 
 def screen_files(pack: Pack, library: Library) -> dict[str, bytes]:

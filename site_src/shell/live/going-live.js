@@ -1,0 +1,109 @@
+// Takes a revision live. Nothing is stored until it is proved, signed and rendered; then all of it is, at once.
+//
+// A page never changes its rules. The new ones start with the next load, as a new version of the app does.
+
+import { reasonToStay } from "../board/calls.js";
+import { currentCall } from "../call/session.js";
+import { RULES_MARKER } from "../site/config.js";
+import { journal } from "../storage/journal.js";
+import { byRank } from "../storage/ledger-rules.js";
+import { EDITION } from "../storage/live-rules.js";
+import { inOtherTab, status } from "../storage/status.js";
+import { isoWithOffset } from "../util/time.js";
+import { deviceStorage } from "../util/web-storage.js";
+import { changedPacks, makeEdition, proved } from "./edition.js";
+import { NOT_YET } from "./start.js";
+import { changeKnown, readKnown } from "./store.js";
+import { admit, Refusal, requireApproved, revisionInUse, withNewRevision } from "./trust.js";
+
+/** @import { Edition, Revision } from "../model/ledger.js" */
+/** @import { Draft } from "../rules/messages.js" */
+/** @import { OnProgress } from "./edition.js" */
+/** @import { Signer } from "./signing.js" */
+/** @import { Known } from "./trust.js" */
+
+export async function requireIdle() {
+  await journal.flushed();
+  const reason = reasonToStay();
+  if (reason) throw new Refusal(reason);
+}
+
+/**
+ * @param {Known} made The ledger and approvals, with the revision.
+ * @param {Revision} revision
+ * @param {Edition} edition
+ */
+async function commit(made, revision, edition) {
+  await requireIdle();
+  await changeKnown(async (known) => {
+    // A file or another desk may have brought a newer revision, a withdrawal or a new key meanwhile.
+    const { ledger, approvals } = await admit(known, made);
+    const [newest, inUse] = [ledger.revisions.at(-1), revisionInUse(ledger)];
+    if (newest?.signature !== revision.signature || (inUse && byRank(inUse, revision) >= 0)) throw new Refusal("older");
+    requireApproved(revision, edition.packs, approvals);
+    if (currentCall()) throw new Refusal("busy");
+    const used = [...ledger.used, { time: Date.now(), signature: revision.signature }];
+    return { ledger: { ...ledger, used }, approvals, settings: new Map([[EDITION, edition]]) };
+  });
+  deviceStorage.set(RULES_MARKER, revision.signature);
+}
+
+/** A browser writes localStorage to disk some seconds late, so the marker is set well before it is needed. */
+const markEarly = () => deviceStorage.set(RULES_MARKER, deviceStorage.get(RULES_MARKER) ?? NOT_YET);
+
+/**
+ * Signs a draft as the next revision, and stores it as this desk's rules.
+ * @param {{draft: Draft, by: string, restores?: number}} given
+ * @param {Signer} sign
+ * @param {OnProgress} onProgress
+ */
+export async function approve({ draft, ...given }, sign, onProgress) {
+  await requireIdle();
+  markEarly();
+  const checked = await proved(draft, onProgress);
+  const clinical = Object.fromEntries(checked.packs.map((pack) => [pack.id, pack.clinical]));
+  const content = { ...given, at: isoWithOffset(Date.now()), clinical, draft: JSON.stringify(checked.draft) };
+  const packs = changedPacks(checked);
+  const made = await withNewRevision(await readKnown(), content, packs, sign);
+  await commit(made, made.revision, await makeEdition(made.revision, packs, made.approvals, onProgress));
+}
+
+/**
+ * Stores a revision that was signed elsewhere as this desk's rules.
+ * @param {Revision} revision
+ * @param {OnProgress} onProgress
+ */
+export async function takeRevision(revision, onProgress) {
+  await requireIdle();
+  markEarly();
+  const packs = changedPacks(await proved(JSON.parse(revision.draft), onProgress));
+  const known = await readKnown();
+  requireApproved(revision, packs, known.approvals);
+  await commit(known, revision, await makeEdition(revision, packs, known.approvals, onProgress));
+}
+
+/**
+ * Makes the edition of the desk's own revision again, as after an update. Rejects if its content would differ.
+ * @param {Revision} revision
+ * @param {OnProgress} onProgress
+ */
+export async function remake(revision, onProgress) {
+  const packs = changedPacks(await proved(JSON.parse(revision.draft), onProgress));
+  requireApproved(revision, packs);
+  const edition = await makeEdition(revision, packs, (await readKnown()).approvals, onProgress);
+  await changeKnown((known) => {
+    if (revisionInUse(known.ledger)?.signature !== revision.signature) throw new Refusal("older");
+    return { ...known, settings: new Map([[EDITION, edition]]) };
+  });
+  deviceStorage.set(RULES_MARKER, revision.signature);
+}
+
+/** Loads the page again, unless that would disturb a call. Returns whether it does. */
+export function restart() {
+  if (!inOtherTab() && (currentCall() || !status.saved)) return false;
+  const url = new URL(location.href);
+  for (const name of ["edit", "row"]) url.searchParams.delete(name);
+  if (url.href === location.href) location.reload();
+  else location.replace(url);
+  return true;
+}

@@ -1,0 +1,85 @@
+// Compares the rules that this page runs with those that the desk is to run, and closes the gap between calls.
+
+import { currentCall } from "../call/session.js";
+import { foreground } from "../engine/client.js";
+import { Interrupted } from "../rules/client.js";
+import { builtPacks, RULES_MARKER, site } from "../site/config.js";
+import { byRank } from "../storage/ledger-rules.js";
+import { EDITION, running } from "../storage/live-rules.js";
+import { hasDesk, inOtherTab } from "../storage/status.js";
+import { readSetting } from "../storage/store.js";
+import { deviceStorage, tabStorage } from "../util/web-storage.js";
+import { fromTeam } from "./exchange.js";
+import { remake, restart } from "./going-live.js";
+import { NOT_YET, unusable } from "./start.js";
+import { changeKnown, readKnown } from "./store.js";
+import { isWithdrawn, revisionInUse, waitingRevision } from "./trust.js";
+
+/** @import { Edition, Revision } from "../model/ledger.js" */
+
+/**
+ * Each but the first has a banner. In the last four, calls are not on the rules that the desk is to run.
+ * @typedef {"in_step" | "offered" | "waiting" | "withdrawn" | "remaking" | "ready" | "stuck" | "lost"} Standing
+ */
+
+/** In sessionStorage: the revision that this tab last restarted itself for. It does so once, so that it cannot loop. */
+const RESTARTED = "shirei.rules-restarted";
+
+/** @type {{signature: string, error: unknown}} Why a revision could not be remade. */
+export const stuck = { signature: "", error: null };
+
+/** A site that was built with a newer revision than the desk's own brings that one into use. */
+async function noteBuiltIn() {
+  const { ledger } = await readKnown();
+  const [built, inUse] = [ledger.revisions.find((it) => it.signature === site.ledger?.revision), revisionInUse(ledger)];
+  if (!built || !hasDesk() || running.signature !== built.signature || (inUse && byRank(inUse, built) > 0)) return;
+  if (inUse === built && deviceStorage.get(RULES_MARKER) === null) return;
+  await changeKnown((known) => {
+    const used = [...known.ledger.used, ...(inUse === built ? [] : [{ time: Date.now(), signature: built.signature }])];
+    return { ...known, ledger: { ...known.ledger, used }, settings: new Map([[EDITION, null]]) };
+  });
+  deviceStorage.set(RULES_MARKER, null);
+}
+
+/**
+ * @param {Revision} revision The desk's own, which this page does not run.
+ * @param {(standing: Standing) => void} show
+ */
+async function catchUp(revision, show) {
+  const { signature } = revision;
+  /** @type {Edition | undefined} */
+  const edition = await readSetting(EDITION);
+  if (edition?.build !== site.build || edition.signature !== signature || unusable.signature === signature) {
+    if (stuck.signature === signature) return show("stuck");
+    show("remaking");
+    if (!hasDesk()) return;
+    try {
+      await remake(revision, () => {});
+      unusable.signature = "";
+    } catch (error) {
+      if (error instanceof Interrupted) return;
+      Object.assign(stuck, { signature, error });
+      return show("stuck");
+    }
+  }
+  deviceStorage.set(RULES_MARKER, signature);
+  show("ready");
+  if (!inOtherTab()) await foreground.quiet();
+  if (tabStorage.get(RESTARTED) === signature) return;
+  tabStorage.set(RESTARTED, signature);
+  if (tabStorage.get(RESTARTED) !== signature || !restart()) tabStorage.set(RESTARTED, null);
+}
+
+/** @param {(standing: Standing) => void} show Not called during a call, where a banner would move the buttons. */
+export async function getInStep(show) {
+  if (currentCall()) return;
+  await noteBuiltIn();
+  const known = await readKnown();
+  const inUse = revisionInUse(known.ledger);
+  if (inUse && inUse.signature !== running.signature) return catchUp(inUse, show);
+  tabStorage.set(RESTARTED, null);
+  if (!inUse && ![null, NOT_YET, running.signature].includes(deviceStorage.get(RULES_MARKER))) return show("lost");
+  if (waitingRevision(known, builtPacks)) return show("waiting");
+  if (inUse && isWithdrawn(inUse, known.approvals, builtPacks)) return show("withdrawn");
+  show(fromTeam.offered ? "offered" : "in_step");
+}

@@ -1,0 +1,47 @@
+// The rules that were approved in the app: which of them this page runs, and their history. live/ changes them.
+import { builtPacks, site } from "../site/config.js";
+import { cachedFileText } from "../site/files.js";
+import { withBuilt } from "./ledger-rules.js";
+import { readSetting } from "./store.js";
+
+/** @import { DeskLedger, Revision } from "../model/ledger.js" */
+
+export const LEDGER = "rules:ledger";
+export const EDITION = "rules:edition";
+
+/** The rules that this page runs. They are settled before the first paint, and never change. */
+export const running = {
+  /** That of their revision, if they have one. */
+  signature: site.ledger?.revision ?? null,
+  /** Their draft, as JSON. */
+  draft: "null",
+};
+
+/** @returns {any} The draft of the rules that this page runs. Null for those that the site was built with. */
+export const liveDraft = () => JSON.parse(running.draft);
+
+/** @returns {Promise<DeskLedger>} Rejects if the store does not answer. */
+export async function readLedger() {
+  const built = site.ledger ? JSON.parse(await cachedFileText("ledger.json")) : { keys: [], revisions: [] };
+  return withBuilt(await readSetting(LEDGER), built);
+}
+
+/** The revision that this page runs. Undefined for rules that no revision has changed. */
+export async function liveRevision() {
+  const { signature } = running;
+  return signature ? (await readLedger()).revisions.find((each) => each.signature === signature) : undefined;
+}
+
+/** @param {string} id Whether its rules were made on this device, so that the site's books and reference differ. */
+export function differsFromBuilt(id) {
+  const [now, built] = [site.packs, builtPacks].map((packs) => packs.find((pack) => pack.id === id));
+  return now !== built;
+}
+
+/** @returns {Promise<{time: number, revision: Revision}[]>} Each time that a revision went live here, oldest first. */
+export async function rulesHistory() {
+  const { used, revisions } = await readLedger();
+  return used.flatMap(({ time, signature }) =>
+    revisions.filter((each) => each.signature === signature).map((revision) => ({ time, revision })),
+  );
+}
