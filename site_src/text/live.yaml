@@ -9,6 +9,7 @@ live_dropped: {ja: "取りやめる変更：{why}", en: "Dropped: {why}"}
 live_history: {ja: 履歴, en: History}
 live_in_use: {ja: 使用中, en: In use}
 live_is_withdrawn: {ja: 承認は取り消し済み, en: Its approval was withdrawn}
+live_is_disowned: {ja: いまの鍵の署名なし, en: Not signed by the present key}
 live_used: {ja: "この端末で {time} から", en: "On this device from {time}"}
 live_restores: {ja: "第{number}版に戻したもの", en: "Goes back to revision {number}"}
 live_restores_first: {ja: 変更前に戻したもの, en: Goes back to the rules before any change}

@@ -2,14 +2,27 @@
 
 import json
 from collections.abc import Iterable, Mapping
+from typing import Final
 
 from shirei._approval import Approval
 from shirei._draft import Draft, empty_draft
 from shirei._errors import InputError
-from shirei._ledger import Ledger, approval_statement, key_statement, newest, revision_statement
+from shirei._ledger import LONGEST_DRAFT, Ledger, approval_statement, key_statement, newest, revision_statement
 from shirei._messages import Message
+from shirei._shapes import FieldError, Shape, by_name, record, several, text
 from shirei_build._host.messages import bilingual
 from shirei_build._load.compiler.library import SavedHqFile
+
+_ANY: Final = Shape(lambda value: value, {})
+_LIST: Final = several(_ANY, 100_000)
+_DRAFT: Final = record(
+    {
+        "changes": by_name(record({}, {"changes": _LIST, "cards": _LIST, "actions": by_name(_ANY)})),
+        "options": by_name(by_name(record({"value": _ANY, "why": _ANY}))),
+    },
+    {"locks": by_name(text(LONGEST_DRAFT))},
+)
+"""Its outline. The compiler checks what is inside."""
 
 
 def checked_ledger(saved: SavedHqFile | None) -> Ledger | None:
@@ -33,7 +46,15 @@ def checked_ledger(saved: SavedHqFile | None) -> Ledger | None:
 
 def draft_of(ledger: Ledger | None) -> Draft:
     revision = newest(ledger) if ledger else None
-    return json.loads(revision["draft"]) if revision else empty_draft()
+    if revision is None:
+        return empty_draft()
+    try:
+        draft: Draft = json.loads(revision["draft"])
+        _DRAFT.read(draft)
+    except (FieldError, ValueError, RecursionError):
+        message = Message("revision {number} in the HQ file cannot be read; update shirei", number=revision["number"])
+        raise InputError(message) from None
+    return draft
 
 
 def vouched_approvals(ledger: Ledger | None, approvals: Iterable[Approval], own: Iterable[Approval]) -> list[Approval]:

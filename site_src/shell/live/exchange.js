@@ -2,7 +2,7 @@
 
 import { task } from "../engine/background-worker.js";
 import { builtPacks, site } from "../site/config.js";
-import { keyInForce } from "../storage/ledger-rules.js";
+import { keyInForce, vouchedPart } from "../storage/ledger-rules.js";
 import { LEDGER } from "../storage/live-rules.js";
 import { deskNames } from "../team/names.js";
 import { sharedTexts, shareText } from "../team/sharing.js";
@@ -78,8 +78,8 @@ export function takeOffered(offered, settings = new Map()) {
 }
 
 /** @param {Known} known An HQ file with nothing else in it. */
-const asText = ({ ledger: { keys, revisions }, approvals }) =>
-  JSON.stringify({ shirei_hq: site.localFormat, approvals, ledger: { keys, revisions } });
+const asText = ({ ledger, approvals }) =>
+  JSON.stringify({ shirei_hq: site.localFormat, approvals, ledger: vouchedPart(ledger) });
 
 /**
  * @param {string} text

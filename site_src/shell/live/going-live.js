@@ -6,7 +6,7 @@ import { reasonToStay } from "../board/calls.js";
 import { currentCall } from "../call/session.js";
 import { RULES_MARKER } from "../site/config.js";
 import { journal } from "../storage/journal.js";
-import { byRank } from "../storage/ledger-rules.js";
+import { vouchedPart } from "../storage/ledger-rules.js";
 import { EDITION } from "../storage/live-rules.js";
 import { inOtherTab, status } from "../storage/status.js";
 import { isoWithOffset } from "../util/time.js";
@@ -14,7 +14,7 @@ import { deviceStorage } from "../util/web-storage.js";
 import { changedPacks, makeEdition, proved } from "./edition.js";
 import { NOT_YET } from "./start.js";
 import { changeKnown, readKnown } from "./store.js";
-import { admit, Refusal, requireApproved, revisionInUse, withNewRevision } from "./trust.js";
+import { admit, Refusal, requireApproved, revisionInUse, withLive, withNewRevision } from "./trust.js";
 
 /** @import { Edition, Revision } from "../model/ledger.js" */
 /** @import { Draft } from "../rules/messages.js" */
@@ -37,13 +37,9 @@ async function commit(made, revision, edition) {
   await requireIdle();
   await changeKnown(async (known) => {
     // A file or another desk may have brought a newer revision, a withdrawal or a new key meanwhile.
-    const { ledger, approvals } = await admit(known, made);
-    const [newest, inUse] = [ledger.revisions.at(-1), revisionInUse(ledger)];
-    if (newest?.signature !== revision.signature || (inUse && byRank(inUse, revision) >= 0)) throw new Refusal("older");
-    requireApproved(revision, edition.packs, approvals);
+    const all = await admit(known, { ledger: vouchedPart(made.ledger), approvals: made.approvals });
     if (currentCall()) throw new Refusal("busy");
-    const used = [...ledger.used, { time: Date.now(), signature: revision.signature }];
-    return { ledger: { ...ledger, used }, approvals, settings: new Map([[EDITION, edition]]) };
+    return { ...withLive(all, revision, edition.packs, Date.now()), settings: new Map([[EDITION, edition]]) };
   });
   deviceStorage.set(RULES_MARKER, revision.signature);
 }

@@ -4,7 +4,6 @@ import { currentCall } from "../call/session.js";
 import { foreground } from "../engine/client.js";
 import { Interrupted } from "../rules/client.js";
 import { builtPacks, RULES_MARKER, site } from "../site/config.js";
-import { byRank } from "../storage/ledger-rules.js";
 import { EDITION, running } from "../storage/live-rules.js";
 import { hasDesk, inOtherTab } from "../storage/status.js";
 import { readSetting } from "../storage/store.js";
@@ -13,7 +12,7 @@ import { fromTeam } from "./exchange.js";
 import { remake, restart } from "./going-live.js";
 import { NOT_YET, unusable } from "./start.js";
 import { changeKnown, readKnown } from "./store.js";
-import { isWithdrawn, revisionInUse, waitingRevision } from "./trust.js";
+import { givesWayTo, isWithdrawn, revisionInUse, waitingRevision } from "./trust.js";
 
 /** @import { Edition, Revision } from "../model/ledger.js" */
 
@@ -28,11 +27,11 @@ const RESTARTED = "shirei.rules-restarted";
 /** @type {{signature: string, error: unknown}} Why a revision could not be remade. */
 export const stuck = { signature: "", error: null };
 
-/** A site that was built with a newer revision than the desk's own brings that one into use. */
+/** Records that the revision which the site was built with is in use, and drops the edition that it replaces. */
 async function noteBuiltIn() {
   const { ledger } = await readKnown();
   const [built, inUse] = [ledger.revisions.find((it) => it.signature === site.ledger?.revision), revisionInUse(ledger)];
-  if (!built || !hasDesk() || running.signature !== built.signature || (inUse && byRank(inUse, built) > 0)) return;
+  if (!built || !hasDesk() || running.signature !== built.signature || !givesWayTo(ledger, built)) return;
   if (inUse === built && deviceStorage.get(RULES_MARKER) === null) return;
   await changeKnown((known) => {
     const used = [...known.ledger.used, ...(inUse === built ? [] : [{ time: Date.now(), signature: built.signature }])];

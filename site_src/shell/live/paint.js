@@ -47,6 +47,7 @@ function historyItems({ ledger, approvals }) {
     const notes = [
       ...(signature === running.signature ? [words("in_use")] : []),
       ...(isWithdrawn(revision, approvals, builtPacks) ? [words("is_withdrawn")] : []),
+      ...(ledger.disowned.includes(signature) ? [words("is_disowned")] : []),
       ...(restores === undefined ? [] : [words(restores ? "restores" : "restores_first", { number: restores })]),
       ...ledger.used.flatMap((it) => (it.signature === signature ? words("used", { time: dateAndTime(it.time) }) : [])),
     ];

@@ -4,7 +4,7 @@
 // A withdrawal needs no signature, since it changes no rule. No decision depends on a clock.
 
 import { approvalStatus, mergeApprovals } from "../storage/approval-rules.js";
-import { byRank, keyInForce, withRevisions } from "../storage/ledger-rules.js";
+import { byRank, keyInForce, vouchedPart, withRevisions } from "../storage/ledger-rules.js";
 import { digest, isSigned, makeKey, vouches } from "./signing.js";
 import { approvalStatement, keyStatement, revisionStatement } from "./statements.js";
 
@@ -36,12 +36,16 @@ async function passing(items, test) {
   return items.filter((_, at) => passed[at]);
 }
 
-/** @type {(ledger: DeskLedger, keys: DirectorKey[]) => DeskLedger} */
-const withKeys = (ledger, keys) => ({
-  ...ledger,
-  keys,
-  dropped: ledger.dropped.map(({ standing: _, ...each }) => each),
-});
+/** @type {(key: DirectorKey | undefined, revisions: Revision[]) => Promise<Revision[]>} */
+const vouchedBy = (key, revisions) =>
+  passing(revisions, async (each) => key !== undefined && vouches(key, revisionStatement(each), each.signature));
+
+/** @type {(ledger: DeskLedger, keys: DirectorKey[]) => Promise<DeskLedger>} */
+async function withKeys(ledger, keys) {
+  const kept = await vouchedBy(keys.at(-1), ledger.revisions);
+  const disowned = ledger.revisions.flatMap((each) => (kept.includes(each) ? [] : each.signature));
+  return { ...ledger, keys, disowned, dropped: ledger.dropped.map(({ standing: _, ...each }) => each) };
+}
 
 /**
  * The desk's keys once it has seen these.
@@ -75,11 +79,8 @@ async function followKeys(ledger, offered) {
 export async function admit(known, { ledger: theirs, approvals }) {
   const ledger = await followKeys(known.ledger, theirs?.keys ?? []);
   const [key, theirKey, revisions] = [keyInForce(ledger), theirs?.keys.at(-1), theirs?.revisions ?? []];
-  /** @type {(by: DirectorKey | undefined) => Promise<Revision[]>} */
-  const vouchedBy = async (by) =>
-    by ? passing(revisions, (each) => vouches(by, revisionStatement(each), each.signature)) : [];
-  if ((await vouchedBy(theirKey)).length < revisions.length) throw new Refusal("altered");
-  const accepted = await vouchedBy(key); // Fewer, if theirs is a key that has been replaced since.
+  if ((await vouchedBy(theirKey, revisions)).length < revisions.length) throw new Refusal("altered");
+  const accepted = await vouchedBy(key, revisions); // Fewer, if theirs is a key that has been replaced since.
   const held = new Set(known.approvals.map(approvalStatement));
   const vouched = await passing(approvals, async (it) => !key || vouches(key, approvalStatement(it), it.signature));
   // Of one that the desk has already, a copy can still bring the withdrawal.
@@ -102,9 +103,34 @@ export const revisionInUse = ({ used, revisions }) =>
  * @param {PackContent[]} built The packs as the site has them.
  */
 export function waitingRevision({ ledger, approvals }, built) {
-  const [newest, inUse] = [ledger.revisions.at(-1), revisionInUse(ledger)];
-  if (!newest || (inUse && byRank(newest, inUse) <= 0)) return undefined;
-  return isWithdrawn(newest, approvals, built) ? undefined : newest;
+  const newest = vouchedPart(ledger).revisions.at(-1);
+  return newest && newest !== revisionInUse(ledger) && !isWithdrawn(newest, approvals, built) ? newest : undefined;
+}
+
+/**
+ * Notes that a revision goes live. Throws unless it is the newest that the key vouches for, and is approved.
+ * @param {Known} known
+ * @param {Revision} revision
+ * @param {PackContent[]} changed
+ * @param {number} time
+ * @returns {Known}
+ */
+export function withLive({ ledger, approvals }, revision, changed, time) {
+  const { signature } = revision;
+  if (vouchedPart(ledger).revisions.at(-1)?.signature !== signature) throw new Refusal("older");
+  requireApproved(revision, changed, approvals);
+  return { ledger: { ...ledger, used: [...ledger.used, { time, signature }] }, approvals };
+}
+
+/**
+ * A site that was built with a newer revision than the desk's own brings that one into use.
+ * @param {DeskLedger} ledger
+ * @param {Revision} built
+ */
+export function givesWayTo(ledger, built) {
+  const inUse = revisionInUse(ledger);
+  if (!inUse || inUse === built) return true;
+  return !ledger.disowned.includes(built.signature) && byRank(inUse, built) < 0;
 }
 
 /** @type {(revision: Revision, approvals: Approval[], built: PackContent[]) => boolean} */
@@ -143,7 +169,7 @@ export const signedApproval = async (approval, sign) => ({
  * @returns {Promise<Known & {revision: Revision}>}
  */
 export async function withNewRevision({ ledger, approvals }, given, changed, sign) {
-  const unsigned = { number: (ledger.revisions.at(-1)?.number ?? 0) + 1, ...given };
+  const unsigned = { number: (vouchedPart(ledger).revisions.at(-1)?.number ?? 0) + 1, ...given };
   const revision = { ...unsigned, signature: await sign(revisionStatement(unsigned)) };
   const added = changed
     .filter((pack) => approvalStatus(approvals, pack).state !== "approved")
@@ -164,10 +190,10 @@ export async function withNewRevision({ ledger, approvals }, given, changed, sig
 export async function withNewKey({ ledger, approvals }, { by, at, passphrase, iterations }, previous) {
   const earlier = await Promise.all([
     ...approvals.map((each) => digest(approvalStatement(each), each.signature)),
-    ...ledger.revisions.map((each) => digest(revisionStatement(each), each.signature)),
+    ...vouchedPart(ledger).revisions.map((each) => digest(revisionStatement(each), each.signature)),
   ]);
   const { key, sign } = await makeKey({ by, at, earlier }, passphrase, previous, iterations);
-  return { ledger: withKeys(ledger, [...ledger.keys, key]), approvals, sign };
+  return { ledger: await withKeys(ledger, [...ledger.keys, key]), approvals, sign };
 }
 
 /** @type {(ledger: DeskLedger, at: string) => DeskLedger} For a lost passphrase. The rules stay as they are. */

@@ -1,14 +1,15 @@
 // The part of an HQ file that is medical control's. Where a key is involved, live/ checks its signatures.
 
 import { addApprovals } from "../storage/approvals.js";
+import { vouchedPart } from "../storage/ledger-rules.js";
 import { readLedger } from "../storage/live-rules.js";
 import { create } from "../ui/dom.js";
 
 /** @import { Offered } from "../engine/messages.js" */
 
 export async function sharedLedger() {
-  const { keys, revisions } = await readLedger();
-  return keys.length > 0 ? { keys, revisions } : null;
+  const ledger = vouchedPart(await readLedger());
+  return ledger.keys.length > 0 ? ledger : null;
 }
 
 /** @param {Offered} offered */

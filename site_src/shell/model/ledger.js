@@ -31,6 +31,7 @@
  * @typedef {object} DeskLedger
  * @property {DirectorKey[]} keys
  * @property {Revision[]} revisions Oldest first.
+ * @property {string[]} disowned The signatures of those that the last key does not vouch for. They are only history.
  * @property {{time: number, signature: string}[]} used When each revision went live here, oldest first.
  * @property {{at: string, public: string, standing?: true}[]} dropped The keys that a person here gave up as lost.
  *   `standing` lasts until the desk has a key again.

@@ -26,10 +26,20 @@ export function withRevisions(ledger, more) {
  * @param {Ledger} built
  * @returns {DeskLedger}
  */
-export function withBuilt(own = { keys: [], revisions: [], used: [], dropped: [] }, built) {
+export function withBuilt(own = { keys: [], revisions: [], disowned: [], used: [], dropped: [] }, built) {
   const last = own.keys.at(-1);
-  const follows = !last || built.keys.some((key) => key.public === last.public);
-  // Revisions under a key that this desk does not follow are not its to run.
-  const related = follows || own.keys.some((key) => key.public === built.keys.at(-1)?.public);
-  return withRevisions({ ...own, keys: follows ? built.keys : own.keys }, related ? built.revisions : []);
+  const at = built.keys.findIndex((key) => key.public === last?.public);
+  const follows = !last || at >= 0;
+  // Where the two have different keys, the one that is followed has vouched only for its own revisions.
+  const [ahead, behind] = follows ? [built, own] : [own, built];
+  const apart = at >= 0 && at === built.keys.length - 1 ? [] : behind.revisions;
+  const unknown = apart.filter((each) => !ahead.revisions.some((other) => byRank(each, other) === 0));
+  const disowned = [...new Set([...own.disowned, ...unknown.map(({ signature }) => signature)])];
+  return withRevisions({ ...own, keys: ahead.keys, disowned }, built.revisions);
 }
+
+/** @type {(ledger: DeskLedger) => Ledger} What other desks and the HQ file are given. */
+export const vouchedPart = ({ keys, revisions, disowned }) => ({
+  keys,
+  revisions: revisions.filter(({ signature }) => !disowned.includes(signature)),
+});

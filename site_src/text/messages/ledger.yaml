@@ -18,3 +18,5 @@
   ja: 記録していません。鍵が登録されているため、パスフレーズが必要です。
 - en: nothing was recorded; that is not the passphrase of this key
   ja: 記録していません。パスフレーズが違います。
+- en: revision {number} in the HQ file cannot be read; update shirei
+  ja: 本部ファイルの規則の第{number}版を読めません。shirei を更新してください。
