@@ -12,6 +12,12 @@ lines:
   done: {ja: はい、やりました。, en: "Right, I've done that."}
   waiting: {ja: はい、わかりました。早く来てください。, en: "Yes, all right. Please hurry."}
 
+address:
+  write: {ja: 本町2丁目3番5号 郵便局の向かい, en: "2-3-5 Honmachi, opposite the post office"}
+  parts:
+    - [本町, ほんまち, ほんちょう, Honmachi, Hommachi, Honcho]
+    - [2-3-5]
+
 # At a script step, the first of these that the step offers, and whose conditions hold, is the caller's choice.
 # `when` names facts that are so, and `unless` facts that are known not to be. Without `says`, the words are the facts'.
 # A rule with no `when`, `unless` or `at` never leads on from a step that waits for the crew.

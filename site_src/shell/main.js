@@ -26,7 +26,7 @@ import { notesFor } from "./call/typed-sex.js";
 import { watchCrewCodes } from "./crew/main.js";
 import { watchTakenOver } from "./desks/taken-over.js";
 import { watchDisaster } from "./disaster/main.js";
-import { watchDrills } from "./drill/main.js";
+import { watchDrills } from "./drill/bar.js";
 import { onEngineStatus, startEngine } from "./engine/client.js";
 import { fallbackView } from "./fallback/view.js";
 import { watchExport } from "./history/export.js";

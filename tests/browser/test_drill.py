@@ -50,7 +50,7 @@ def printed_pages(desk):
 
 def test_a_trainee_fails_reads_the_debrief_passes_and_leaves_nothing_on_the_real_desk(open_desk, host):
     desk = open_desk(f"{host.url}?lang=en")
-    assert not [path for path in host.requests if "drills/" in path]
+    assert not [path for path in host.requests if "drills/" in path or "bundles/drill" in path]
     menu(desk)
     desk("#drill-trainee").fill("<b>Sato</b>")
     start(desk, "gasping-as-snoring")
@@ -66,8 +66,8 @@ def test_a_trainee_fails_reads_the_debrief_passes_and_leaves_nothing_on_the_real
     desk.page.keyboard.press("F2")  # Sudden collapse, on a drill that is over, must begin no call.
 
     desk.tap("[data-do=drill-debrief]", "[data-do=drill-again]")
-    desk("#place").fill("Honmachi")
-    expect(desk(".field:has(#place)")).to_have_attribute("data-reply", "“2-3-5 Honmachi, opposite the post office.”")
+    desk("#place").fill("2-3-5 Honmachi")
+    expect(desk("#drill-opening")).to_have_text("“2-3-5 Honmachi, opposite the post office.”")
     desk.tap("[data-set=place_confirmed]")
     desk("#age").fill("71")
     desk.answer("responds=no", "breathing=no")
@@ -89,12 +89,15 @@ def test_a_trainee_fails_reads_the_debrief_passes_and_leaves_nothing_on_the_real
     is_live_and_blank(desk)
     menu(desk)
     drill = desk('[data-id="gasping-as-snoring"]')
+    expect(desk("#drill-trainee")).to_have_value("<b>Sato</b>")
+    expect(drill).to_contain_text("1 of 2 passed")
+    desk("#drill-trainee").fill("Suzuki")
     expect(drill).to_contain_text("Not tried")
     desk("[data-do=drill-trainee]").filter(has_text="<b>Sato</b>").tap()
     expect(drill).to_contain_text("1 of 2 passed")
     desk.tap("#drill summary", "[data-do=drill-forget]")
     expect(desk("[data-do=drill-trainee]")).to_have_count(0)
-    assert "Sato" not in str([desk.stored("settings"), desk.stored()])
+    assert "Sato" not in str([desk.stored("settings"), desk.stored(), desk.page.evaluate("({...localStorage})")])
 
 
 def test_the_caller_answers_the_red_flags_and_none_of_these_is_a_miss(open_desk, host):

@@ -3,6 +3,7 @@
 from shirei._calls.call import begin
 from shirei._calls.events import CODE_PREFIX
 from shirei._drill.debrief import debrief, result_of
+from shirei._drill.intake import address_of
 from shirei._drill.run import DrillRun, follow, reference_run
 
 
@@ -33,7 +34,13 @@ class Trainee:
 
     def intake(self):
         age = None if "late_age" in self.drill else self.drill["age"]
-        fields = {"place_confirmed": "yes", "age": "" if age is None else str(age), "sex": self.drill["sex"] or ""}
+        place = address_of(self.book, self.drill)["write"]["ja"]
+        fields = {
+            "place": place,
+            "place_confirmed": "yes",
+            "age": "" if age is None else str(age),
+            "sex": self.drill["sex"] or "",
+        }
         for field, text in fields.items():
             self.do("noted", field=field, text=text)
         return self

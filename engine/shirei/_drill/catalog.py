@@ -13,6 +13,8 @@ Truth = Literal["yes", "no", "unknown"]
 LINES: Final = ("help", "sudden", "place", "phone", "nothing", "none", "unsure", "cannot_ask", "done", "waiting")
 """The keys of the stock lines, which a caller says when no fact supplies the words."""
 
+ACCIDENT_TYPES: Final = ("traffic", "rescue")
+
 
 class Fact(TypedDict):
     yes: Text
@@ -79,6 +81,13 @@ class LateAge(TypedDict):
     says: Text
 
 
+class Address(TypedDict):
+    write: Text
+    """The place as a dispatcher writes it."""
+    parts: list[list[str]]
+    """What must be typed, each part in any one of its spellings. House numbers are one part, such as 2-3-5."""
+
+
 class Drill(TypedDict):
     id: str
     origin: Literal["shipped", "own", "generated"]
@@ -97,6 +106,9 @@ class Drill(TypedDict):
     title: NotRequired[Text]
     lesson: NotRequired[Text]
     place: NotRequired[Text]
+    address: NotRequired[Address]
+    types: NotRequired[list[str]]
+    """The types of incident that fit the call, besides medical. If absent, those of ACCIDENT_TYPES."""
     story: NotRequired[Text]
     altered: NotRequired[bool]
     """The headquarters' options or changes give another result than the one it was written for."""
@@ -104,6 +116,8 @@ class Drill(TypedDict):
 
 class DrillCatalog(TypedDict):
     lines: dict[str, Text]
+    address: Address
+    """Of the stock line `place`."""
     facts: dict[str, Fact]
     questions: dict[str, dict[str, RequiredFacts]]
     """By question, then by answer. The first answer whose facts hold is given."""

@@ -1,22 +1,33 @@
-"""Compares a finished drill with the reference run: the two paths side by side, the times, and what was missed."""
+"""Compares a finished drill with the reference run: the two paths side by side, the times, and what was missed.
+
+The promise of the marking: a call that would have sent the wrong help, to the wrong place or for the wrong patient
+never passes, and a right one passes however it is written.
+"""
 
 from collections.abc import Collection, Iterator, Sequence
 from typing import Final, NamedTuple
 
-from shirei._calls.call import CallState
-from shirei._calls.events import CODE_PREFIX, PLACE_CONFIRMED
+from shirei._calls.call import CallState, apply
+from shirei._calls.dispatch_log import MEDICAL
+from shirei._calls.events import AGE, CODE_PREFIX, PLACE, PLACE_CONFIRMED
+from shirei._drill.catalog import ACCIDENT_TYPES
+from shirei._drill.intake import address_of, is_right_place, place_words
+from shirei._drill.playback import shown_items
 from shirei._drill.run import DrillMove, DrillRun, reference_run
+from shirei._incident_types import INCIDENT_PREFIX
 from shirei._protocol.pack import CPR, NO_CARD, SAFETY, Pack, is_flag_question
 from shirei._triage.result import TriageResult, add_up, rank
 
-ADVICE: Final = ("age", "corrected", "waiting")
+ADVICE: Final = ("age", "sex", "corrected", "waiting")
 """The kinds of miss that do not fail a drill."""
+_TEAMS: Final = ("helicopter", "doctor_car")
+"""The contacts that come out when they are rung, even under a pack that has no action for them."""
 
 
 class Miss(NamedTuple):
     kind: str
     about: str = ""
-    """The id of a card, action, code, script or red flag's question."""
+    """The id of a card, action, code, script, type or red flag's question, or what was typed."""
     move: DrillMove | None = None
 
 
@@ -66,9 +77,20 @@ def debrief(taken: DrillRun, unavailable: Collection[str] = ()) -> Debrief:
     rules, drill = taken.call.rules, taken.drill
     chosen = next(([card] for card in taken.call.walk.cards[:1] if card in drill["also"]), None)
     reference = reference_run(rules.pack, rules.options, taken.catalog, drill, chosen)
+    # The questions are marked for the patient as typed. One that a wrong age kept off the screen is no miss.
+    as_typed, (age, sex) = reference, rules.patient
+    if (age, sex) != (drill["age"], drill["sex"]) and "late_age" not in drill:
+        as_typed = reference_run(rules.pack, rules.options, taken.catalog, drill | {"age": age, "sex": sex}, chosen)
     misses = [
-        *(miss for find in (_arrest, _result, _red_flags, _path, _first_aid) for miss in find(taken, reference)),
-        *_desk(taken, reference, unavailable),
+        *_arrest(taken, reference),
+        *_patient(taken, reference, matters=result_of(as_typed.call)[:3] != result_of(reference.call)[:3]),
+        *_result(taken, reference),
+        *_red_flags(taken, as_typed),
+        *_path(taken, as_typed),
+        *_first_aid(taken, reference),
+        *_incident(taken),
+        *_sending(taken, reference, unavailable),
+        *_place(taken),
     ]
     rows = [row for row in _side_by_side(taken.moves, reference.moves) if _is_worth_a_row(rules.pack, *row)]
     from_collapse = taken.collapsed is not None and reference.call.coaching.newborn_began is None
@@ -85,8 +107,26 @@ def _arrest(taken: DrillRun, reference: DrillRun) -> Iterator[Miss]:
     ):
         if (began is None) != (due is None):
             yield Miss(kind if began is None else "needless_compressions")
-    if taken.age_pending:
-        yield Miss("late_age")
+
+
+def _patient(taken: DrillRun, reference: DrillRun, *, matters: bool) -> Iterator[Miss]:
+    """`matters` is whether the age and sex as typed lead to another result than the true ones."""
+    drill, fields, (age, sex) = taken.drill, taken.call.fields, taken.call.rules.patient
+    typed, guess = fields.get(AGE, "").strip(), drill.get("late_age")
+    on_a_card = any(card != NO_CARD for card in reference.call.walk.cards)
+    wrong_sex = sex is not None and drill["sex"] not in (None, sex)
+    if guess and (not typed or (age is not None and abs(age - guess["seems"]) <= 1)):
+        yield from [Miss("late_age")] if taken.age_pending else []
+    elif not taken.age_is_right and typed:
+        yield Miss("age_unreadable" if age is None else "age_wrong", typed)
+    elif matters and age != drill["age"] and (not taken.age_is_right or sex == drill["sex"]):
+        yield Miss("age_needed")
+    elif on_a_card and not taken.age_is_right:
+        yield Miss("age")
+    if wrong_sex:
+        yield Miss("sex_wrong", sex or "")
+    elif drill["sex"] and not sex and (matters or on_a_card):
+        yield Miss("sex_needed" if matters and taken.age_is_right else "sex")
 
 
 def _result(taken: DrillRun, reference: DrillRun) -> Iterator[Miss]:
@@ -144,25 +184,58 @@ def _first_aid(taken: DrillRun, reference: DrillRun) -> Iterator[Miss]:
         yield Miss("waiting", reference.call.coaching.given[0])
 
 
-def _desk(taken: DrillRun, reference: DrillRun, unavailable: Collection[str]) -> Iterator[Miss]:
-    call, got, wanted = taken.call, result_of(taken.call), result_of(reference.call)
+def _incident(taken: DrillRun) -> Iterator[Miss]:
+    call, fitting = taken.call, (None, MEDICAL, *taken.drill.get("types", ACCIDENT_TYPES))
     if call.outcome == "no_dispatch":
         yield Miss("no_dispatch")
+    elif call.dispatch_log.incident not in fitting:
+        yield Miss("type", call.dispatch_log.incident or "")
+    elif call.outcome not in ("ambulance", *fitting) or (call.outcome == "other" != call.dispatch_log.incident):
+        yield Miss("enquiry") if call.outcome == "other" else Miss("type", call.outcome or "")
+
+
+def _sending(taken: DrillRun, reference: DrillRun, unavailable: Collection[str]) -> Iterator[Miss]:
+    call, got, wanted = taken.call, result_of(taken.call), result_of(reference.call)
     if "derived_levels" not in call.rules.pack:
         due = [code for code in got.codes if code in wanted.codes]
         yield from (Miss("code_unsent", code) for code in due if CODE_PREFIX + code not in call.ticks)
     due = [action for action in got.actions if action in wanted.actions and action not in unavailable]
     yield from (Miss("action_unsent", action) for action in due if action not in call.ticks)
-    if taken.drill["origin"] != "generated" and not call.fields.get(PLACE_CONFIRMED):
+    asked_for = [*call.ticks, *(notice["who"] for notice in call.dispatch_log.notices)]
+    for item in dict.fromkeys(asked_for):
+        # An action that the result wrongly has is named with the result.
+        if item not in got.actions and _is_more_help(taken, item, got.level) and item not in _ever_shown(reference):
+            yield Miss("sent_needlessly", item)
+
+
+def _ever_shown(reference: DrillRun) -> Iterator[str]:
+    """What is rightly sent, although a later answer may withdraw it."""
+    applied = reference.call.applied
+    call = applied.start if applied else reference.call
+    for event in applied.in_order() if applied else ():
+        call = apply(call, event)
+        yield from shown_items(call)
+
+
+def _is_more_help(taken: DrillRun, item: str, level: str | None) -> bool:
+    """Whether this tick or notice brings more than the call's level and type do."""
+    pack, name = taken.call.rules.pack, item.removeprefix(CODE_PREFIX)
+    if item.startswith(INCIDENT_PREFIX):
+        fitting = (taken.call.dispatch_log.incident, *taken.drill.get("types", ACCIDENT_TYPES))
+        return item.removeprefix(INCIDENT_PREFIX) not in fitting
+    if name != item:
+        return name in pack["levels"] and level is not None and rank(pack, name) < rank(pack, level)
+    return item in pack["actions"] or item in _TEAMS
+
+
+def _place(taken: DrillRun) -> Iterator[Miss]:
+    typed, scenario = taken.call.fields.get(PLACE, "").strip(), (taken.catalog, taken.drill)
+    if not typed:
+        yield Miss("place_empty")
+    elif not is_right_place(typed, place_words(*scenario), address_of(*scenario)):
+        yield Miss("place_wrong", typed)
+    elif not taken.call.fields.get(PLACE_CONFIRMED):
         yield Miss("place")
-    on_a_card = any(card != NO_CARD for card in reference.call.walk.cards)
-    if (
-        on_a_card
-        and taken.drill["age"] is not None
-        and "late_age" not in taken.drill
-        and call.rules.patient.age is None
-    ):
-        yield Miss("age")
 
 
 def _uncorrected(moves: Sequence[DrillMove]) -> list[DrillMove]:

@@ -8,10 +8,11 @@ from collections.abc import Iterable
 from typing import Final, NamedTuple
 
 from shirei._calls.call import CallState, apply, begin
-from shirei._calls.events import AGE, SEX, Event, new_event
+from shirei._calls.events import AGE, SEX, Event, age_of, new_event, typed_age
 from shirei._calls.replay import replay_tolerantly
 from shirei._drill.caller import CallerReply, SimulatedCaller
 from shirei._drill.catalog import Drill, DrillCatalog, Stage
+from shirei._drill.intake import is_right_age
 from shirei._protocol.pack import CPR, NO_CARD, SPECIAL_CARDS, UNKNOWN, Options, Pack
 from shirei._protocol.reports import BORN
 from shirei._triage.triage import Triage
@@ -62,8 +63,13 @@ class DrillRun(NamedTuple):
     @property
     def age_pending(self) -> bool:
         """Whether the caller has given the age late, and the trainee has not entered it."""
-        noted, age = self.call.rules.patient.age, self.drill["age"]
-        return self.age_told and age is not None and (noted is None or int(noted) != int(age))
+        return self.age_told and not self.age_is_right
+
+    @property
+    def age_is_right(self) -> bool:
+        """False while it is blank or cannot be read, unless the caller does not know it either."""
+        age, fields = self.drill["age"], self.call.fields
+        return age is None or (age_of(fields) is not None and is_right_age(typed_age(fields), age))
 
 
 def follow(run: DrillRun, events: Iterable[Event]) -> DrillRun:

@@ -7,12 +7,15 @@ from shirei._calls.call import begin
 from shirei._calls.events import Event
 from shirei._drill.catalog import Drill, DrillCatalog
 from shirei._drill.debrief import ADVICE, debrief, is_misread
+from shirei._drill.intake import place_words
+from shirei._drill.playback import case_call, model_call
 from shirei._drill.progress import Attempt, mastery_of, next_drill
 from shirei._drill.run import DrillRun, follow
 from shirei._hq import is_open
-from shirei._protocol.pack import ASIDE, Pack, is_flag
+from shirei._protocol.pack import ASIDE, NO_CARD, Options, Pack, is_flag
 from shirei_view._call.render import Renderer
 from shirei_view._drill import words
+from shirei_view._drill.playback import frames
 from shirei_view._words.describe import answer_label, card_name
 from shirei_view._words.translator import Translator
 
@@ -24,6 +27,16 @@ class DrillRequest(TypedDict, total=False):
     book: DrillCatalog
     """The pack's drills. The page sends them again whenever the engine answers that it has none."""
     events: list[Event]
+    options: Options
+    """Those of the pack. A drill under way has its own, in its first event."""
+    draft: bool
+    """The pack is not one that the site offers, and nothing is counted."""
+    playing: str
+    """`model` or `case` while a call plays itself, and otherwise empty."""
+    watching: bool
+    """A tap in the menu plays the model call."""
+    drill: Drill
+    case: dict[str, Any]
     clock: str
     trainee: str
     attempts: list[Attempt]
@@ -43,9 +56,25 @@ class DrillSession:
         if request["hash"] not in self.catalogs:
             return None
         pack = self.packs[request["hash"]]
-        translator = self.renderer.translator(request["language"], self.renderer.hq["options"][pack["id"]])
+        translator = self.renderer.translator(request["language"], request["options"])
         act = {"menu": self._menu, "next": self._next, "bar": self._bar, "say": self._say, "debrief": self._debrief}
-        return act[request["action"]](request, pack, translator)
+        return {**act, "play": self._play}[request["action"]](request, pack, translator)
+
+    def _closed(self, request: DrillRequest) -> list[str]:
+        """The actions that are outside their hours."""
+        return [name for name, hours in self.renderer.hq["hours"].items() if not is_open(hours, request["clock"])]
+
+    def _play(self, request: DrillRequest, pack: Pack, translator: Translator) -> dict[str, Any]:
+        drill, options = request.get("drill"), request["options"]
+        if drill:
+            catalog = self.catalogs[pack["hash"]]
+            steps = model_call(pack, options, catalog, drill, translator.language, self._closed(request))
+        else:
+            options = request["case"].get("options", options)
+            steps = case_call(pack, options, request["case"])
+        last = steps[-1].after if steps else begin(pack, options)
+        translator = translator._replace(options=last.rules.options)
+        return {"frames": frames(steps, last, drill, self.renderer.hq, translator), "options": last.rules.options}
 
     def _run(self, request: DrillRequest, pack: Pack) -> DrillRun:
         events = request["events"]
@@ -56,8 +85,9 @@ class DrillSession:
         self._followed = (ids, follow(run, events[len(known) :]))
         return self._followed[1]
 
-    def _bar(self, _request: DrillRequest, pack: Pack, translator: Translator) -> dict[str, Any]:
-        return {"html": self.renderer.part("drill/bar", pack, translator), "label": translator.ui("drill_label")}
+    def _bar(self, request: DrillRequest, pack: Pack, translator: Translator) -> dict[str, Any]:
+        html = self.renderer.part("drill/bar", pack, translator, draft=request["draft"], playing=request["playing"])
+        return {"html": html, "label": translator.ui("drill_label")}
 
     def _say(self, request: DrillRequest, pack: Pack, translator: Translator) -> dict[str, Any]:
         run = self._run(request, pack)
@@ -85,25 +115,23 @@ class DrillSession:
             script = quoted(drill["late_age"]["says"]) + script
         if run.collapse_pending:
             question = script = quoted(caller.stage["says"])
-        age = caller.guess["guess"][translator.language] if caller.guess else words.patient_words(drill, translator)
         return {
             "opening": quoted(drill["stages"][0]["says"]),
             "question": question or quoted(lines["waiting"]),
             "script": script,
             "offers": {offer.visit.row["ask"]: reply_to(offer.visit.row["question"]) for offer in now.offers},
             "fields": {
-                "place": quoted(drill.get("place", lines["place"])),
+                "place": quoted(place_words(run.catalog, drill)),
                 "phone": quoted(lines["phone"]),
-                "age": words.quoted(age, translator),
+                "age": words.age_reply(drill, translator, guessing=caller.guess is not None),
                 "complaint": story,
             },
         }
 
     def _debrief(self, request: DrillRequest, pack: Pack, translator: Translator) -> dict[str, Any]:
         taken = self._run(request, pack)
-        closed = [name for name, hours in self.renderer.hq["hours"].items() if not is_open(hours, request["clock"])]
-        found = debrief(taken, closed)
-        misses = [(miss.kind, words.miss_words(miss, taken, found.reference, translator)) for miss in found.misses]
+        found, hq = debrief(taken, self._closed(request)), self.renderer.hq
+        misses = [(miss.kind, words.miss_words(miss, taken, found.reference, hq, translator)) for miss in found.misses]
         html = self.renderer.part(
             "drill/debrief",
             pack,
@@ -115,6 +143,7 @@ class DrillSession:
             faults=[miss for miss in misses if miss[0] not in ADVICE],
             advice=[miss for miss in misses if miss[0] in ADVICE],
             trainee=request["trainee"],
+            draft=request["draft"],
         )
         return {"html": html, "drill": taken.drill["id"], "card": taken.drill["card"], "passed": found.passed}
 
@@ -135,6 +164,8 @@ class DrillSession:
             pack,
             translator,
             offered=request["packs"],
+            draft=request["draft"],
+            watching=request["watching"],
             trainee=request["trainee"],
             trainees=sorted(trainees.items()),
             written=self._written(pack),
@@ -145,7 +176,10 @@ class DrillSession:
         return {"html": html}
 
     def _written(self, pack: Pack) -> list[Drill]:
-        return self.catalogs[pack["hash"]]["drills"]
+        """Less those that need a card or a script which a draft has removed."""
+        cards, scripts = {NO_CARD, *pack["cards"]}, {None, *pack["scripts"]}
+        drills = self.catalogs[pack["hash"]]["drills"]
+        return [drill for drill in drills if cards.issuperset(drill["picks"]) and drill.get("opens") in scripts]
 
 
 def _cards(pack: Pack) -> list[str]:

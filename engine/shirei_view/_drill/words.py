@@ -2,12 +2,20 @@
 
 from typing import NamedTuple
 
+from shirei._calls.call import CallState
+from shirei._calls.events import typed_age
 from shirei._drill.caller import CallerReply
 from shirei._drill.catalog import Drill
 from shirei._drill.debrief import Miss, result_of
+from shirei._drill.intake import place_words
 from shirei._drill.run import DrillMove, DrillRun
+from shirei._hq import Hq
+from shirei._incident_types import INCIDENT_PREFIX
 from shirei._protocol.pack import Pack, ScriptStep, Text
+from shirei_view._call.dispatch import item_name
+from shirei_view._words.age import typed_age_words
 from shirei_view._words.describe import answer_label, card_name
+from shirei_view._words.incidents import type_label
 from shirei_view._words.translator import Translator
 
 
@@ -55,6 +63,12 @@ def patient_words(drill: Drill, translator: Translator) -> str:
     return translator.ui(f"drill_{drill['sex']}", age=old) if drill["sex"] else old
 
 
+def age_reply(drill: Drill, translator: Translator, *, guessing: bool = False) -> str:
+    """`guessing` is for an age that comes late, until it has."""
+    words = drill["late_age"]["guess"][translator.language] if guessing else patient_words(drill, translator)
+    return quoted(words, translator)
+
+
 def drill_title(pack: Pack, drill: Drill, translator: Translator) -> str:
     if "title" in drill:
         return drill["title"][translator.language]
@@ -76,7 +90,7 @@ def move_in_words(pack: Pack, move: DrillMove, translator: Translator) -> MoveIn
         about = translator.text(script["title"])
         given, asks = choice_label(step, data["choice"], translator), translator.text(step["say"])
         meant = choice_label(step, reply.answer, translator) if reply else ""
-    elif reply:  # An age that came late.
+    elif kind == "noted" and reply:  # An age that came late.
         return MoveInWords(translator.ui("drill_noted"), says=spoken(reply, "", translator))
     elif "card" in data:
         return MoveInWords(translator.ui(f"drill_{kind}"), card_name(pack["cards"][data["card"]], translator))
@@ -86,16 +100,16 @@ def move_in_words(pack: Pack, move: DrillMove, translator: Translator) -> MoveIn
     return MoveInWords(about, given, asks, spoken(reply, meant, translator) if reply else "", meant)
 
 
-def result_words(run: DrillRun, translator: Translator) -> tuple[str, str]:
+def result_words(call: CallState, translator: Translator) -> tuple[str, str]:
     """The level, and what is sent."""
-    pack, result = run.call.rules.pack, result_of(run.call)
+    pack, result = call.rules.pack, result_of(call)
     level = translator.text(pack["levels"][result.level]["label"]) if result.level else translator.ui("no_level")
     codes = [] if "derived_levels" in pack else [code for code in result.codes if code != result.level]
     actions = [translator.text(pack["actions"][action]["label"]) for action in result.actions]
     return level, translator.listing([*codes, *actions])
 
 
-def miss_words(miss: Miss, taken: DrillRun, reference: DrillRun, translator: Translator) -> str:
+def miss_words(miss: Miss, taken: DrillRun, reference: DrillRun, hq: Hq, translator: Translator) -> str:
     pack, name = taken.call.rules.pack, miss.about
     if miss.kind == "card":
         name = card_name(pack["cards"][name], translator)
@@ -103,6 +117,18 @@ def miss_words(miss: Miss, taken: DrillRun, reference: DrillRun, translator: Tra
         name = translator.text(pack["actions"][name]["label"])
     elif miss.kind in ("script", "script_unfinished", "waiting"):
         name = translator.text(pack["scripts"][name]["title"])
+    elif miss.kind == "type" or (miss.kind == "sent_needlessly" and name.startswith(INCIDENT_PREFIX)):
+        name = type_label(hq, name.removeprefix(INCIDENT_PREFIX), translator)
+    elif miss.kind == "sent_needlessly":
+        name = item_name(pack, name, translator) if name in pack["actions"] or ":" in name else translator.kind(name)
+    elif miss.kind == "age_wrong":
+        name = typed_age_words(typed_age(taken.call.fields), translator)
+    elif miss.kind == "sex_wrong":
+        name = translator.ui(name)
+    told = {
+        "patient": age_reply(taken.drill, translator),
+        "place": said(translator, place_words(taken.catalog, taken.drill)),
+    }
     moved = move_in_words(pack, miss.move, translator) if miss.move else MoveInWords("")
-    levels = {"got": result_words(taken, translator)[0], "wanted": result_words(reference, translator)[0]}
-    return translator.ui(f"drill_miss_{miss.kind}", name=name, **levels, **moved._asdict())
+    levels = {"got": result_words(taken.call, translator)[0], "wanted": result_words(reference.call, translator)[0]}
+    return translator.ui(f"drill_miss_{miss.kind}", name=name, **levels, **told, **moved._asdict())

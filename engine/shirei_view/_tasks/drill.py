@@ -18,7 +18,7 @@ from shirei_view._words.translator import Translator
 
 def run(renderer: Renderer, translator: Translator, request: dict[str, Any], data: bytes) -> Drill | str:
     pack: Pack = json.loads(data)
-    translator = translator._replace(options=renderer.hq["options"][pack["id"]])
+    translator = translator._replace(options=request["options"])
     if "card" not in request:
         return "\n".join(_sheet(renderer, translator, pack, request["book"], drill) for drill in request["drills"])
     drills = generate(pack, translator.options, request["book"], request["card"])

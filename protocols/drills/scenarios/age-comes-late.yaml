@@ -13,7 +13,7 @@ facts:
 late_age:
   seems: 1
   guess:
-    ja: よその子なので……。1歳か2歳くらいだと思います。
+    ja: 男の子です。よその子なので……。1歳か2歳くらいだと思います。
     en: "He isn't mine... One or two, I think."
   says:
     ja: あ、お母さんが、まだ8か月だって言っています！

@@ -8,6 +8,11 @@ says:
 place:
   ja: 母の家は、緑町5丁目12番3号です。私がいる所ではありません。
   en: "Her house is 5-12-3 Midorimachi. That's not where I am."
+address:
+  write: {ja: 緑町5丁目12番3号, en: "5-12-3 Midorimachi"}
+  parts:
+    - [緑町, みどりまち, みどりちょう, みどり町, Midori]
+    - [5-12-3]
 cannot_say:
   ja: たぶん大丈夫だとは思いますが……見ていないので。
   en: "I shouldn't think so... but I haven't seen her."

@@ -2,12 +2,17 @@
 title: {ja: 車内に閉じ込められた運転者, en: "A driver who cannot get out"}
 age: 40
 sex: male
+types: [traffic, rescue]
 says:
   ja: 乗用車が電柱にぶつかっています。すごい音がしました。
   en: "A car's gone into a pole. There was an almighty bang."
 place:
   ja: 県道の、東小学校の角です。
   en: "On the corner by Higashi Primary School."
+address:
+  write: {ja: 県道 東小学校の角, en: "Corner by Higashi Primary School"}
+  parts:
+    - [東小, ひがし小, ひがししょう, Higashi]
 facts:
   trapped: ~
   wrecked: ~

@@ -2,6 +2,7 @@
 title: {ja: 足場からの転落, en: "A fall from a scaffold"}
 age: 47
 sex: male
+types: [rescue]
 says:
   ja: 建築現場で、職人が落ちました！
   en: "One of the lads has come off the scaffolding!"

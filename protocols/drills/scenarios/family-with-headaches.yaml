@@ -2,6 +2,7 @@
 title: {ja: 頭痛として通報された一酸化炭素中毒, en: "Carbon monoxide, reported as a headache"}
 age: 52
 sex: female
+types: [rescue, other]
 says:
   ja: 妻が、頭が痛くて起きられないと言っています。風邪でしょうか。
   en: "My wife's got such a headache that she can't get up. Could it be flu?"

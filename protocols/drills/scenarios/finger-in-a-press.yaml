@@ -2,12 +2,19 @@
 title: {ja: 工場での指の切断, en: "A finger lost at work"}
 age: 44
 sex: male
+types: [rescue]
 says:
   ja: 工場です。従業員が裁断機で手をやりました。
   en: "This is the factory. One of the men has caught his hand in the cutter."
 place:
   ja: 港町3丁目の、第二工場です。正門から入ってください。
   en: "Plant 2 in Minatomachi 3-chome. Come in by the main gate."
+address:
+  write: {ja: 港町3丁目 第二工場 正門から, en: "Plant 2, Minatomachi 3-chome, main gate"}
+  parts:
+    - [港町, みなとまち, みなと町, みなとちょう, Minato]
+    - [3]
+    - [2, だいに, two]
 facts:
   severed: ~
   workmate: ~

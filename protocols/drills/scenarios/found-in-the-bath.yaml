@@ -2,6 +2,7 @@
 title: {ja: 浴槽で見つかった高齢者, en: "Found in the bath"}
 age: 81
 sex: female
+types: [rescue]
 says:
   ja: 母がお風呂からなかなか出てこなくて、見に行ったら、顔がお湯に……！
   en: "Mum was ages in the bath, so I went in, and her face is under the water!"

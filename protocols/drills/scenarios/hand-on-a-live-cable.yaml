@@ -2,6 +2,7 @@
 title: {ja: 電源に触れたままの感電, en: "Still touching the current"}
 age: 38
 sex: male
+types: [rescue]
 says:
   ja: 作業中の人が感電しています！　うなっています！
   en: "A man's getting a shock off his tools! He's groaning!"

@@ -2,6 +2,7 @@
 title: {ja: 首つり, en: "A hanging"}
 age: 46
 sex: male
+types: [rescue]
 says:
   ja: 夫が、車庫で首をつっています！
   en: "My husband's hanged himself in the garage!"

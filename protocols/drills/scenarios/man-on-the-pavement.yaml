@@ -7,6 +7,11 @@ says:
 place:
   ja: 駅前通りの、コンビニの前です。
   en: "Station Road, outside the convenience store."
+address:
+  write: {ja: 駅前通り コンビニの前, en: "Station Road, outside the convenience store"}
+  parts:
+    - [駅前通, えきまえどおり, 駅前どおり, Station Road, Station Rd]
+    - [コンビニ, convenience, conbini, konbini]
 facts:
   chest_pain:
     ja: 聞いてみます……胸が締めつけられる、と言っています。

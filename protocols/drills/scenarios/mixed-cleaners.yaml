@@ -2,6 +2,7 @@
 title: {ja: 洗剤をまぜて出たガス, en: "Fumes from mixed cleaners"}
 age: 56
 sex: female
+types: [rescue, other]
 says:
   ja: 妻が風呂掃除の途中で、気分が悪いと言って出てきました。
   en: "My wife was cleaning the bathroom and she's come out feeling ill."

@@ -2,12 +2,17 @@
 title: {ja: はねられた歩行者, en: "A pedestrian hit by a car"}
 age: 78
 sex: female
+types: [traffic]
 says:
   ja: 横断歩道で、おばあさんが車にはねられました！
   en: "An old lady's been knocked down on the crossing!"
 place:
   ja: 市役所前の交差点の、北側の横断歩道です。
   en: "The junction outside the city hall, the north crossing."
+address:
+  write: {ja: 市役所前交差点 北側の横断歩道, en: "City hall junction, north crossing"}
+  parts:
+    - [市役所, しやくしょ, city hall]
 facts:
   hit_by_car: ~
   injured: ~

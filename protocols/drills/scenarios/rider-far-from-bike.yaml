@@ -2,6 +2,7 @@
 title: {ja: バイクから離れて倒れている運転者, en: "A rider lying far from his motorcycle"}
 age: 20
 sex: male
+types: [traffic]
 says:
   ja: バイクと車の事故です。バイクの人は「大丈夫」と言っていますが。
   en: "A motorbike's been hit by a car. The rider says he's all right, though."

@@ -8,6 +8,13 @@ says:
 place:
   ja: 栄町1丁目8番、みなとビルの4階、会議室です。
   en: "1-8 Sakaemachi, the Minato Building, fourth floor meeting room."
+address:
+  write: {ja: 栄町1丁目8番 みなとビル4階 会議室, en: "1-8 Sakaemachi, Minato Building, fourth floor"}
+  parts:
+    - [栄町, さかえまち, さかえちょう, さかえ町, Sakae]
+    - [1-8]
+    - [みなと, 港, Minato]
+    - [4, よんかい, fourth]
 facts:
   seized:
     ja: 両腕がぐっと突っ張って、10秒くらいガクガクしました。

@@ -8,6 +8,11 @@ says:
 place:
   ja: 中央駅の2番ホーム、階段のそばです。
   en: "Central Station, platform 2, by the stairs."
+address:
+  write: {ja: 中央駅2番ホーム 階段のそば, en: "Central Station, platform 2, by the stairs"}
+  parts:
+    - [中央駅, ちゅうおうえき, Central, Chuo]
+    - [2, にばん, two]
 facts:
   unresponsive: ~
   not_breathing: ~

@@ -9,7 +9,7 @@ import { uniqueId } from "../util/ids.js";
 import { utcOffset } from "../util/time.js";
 import { append, newLabel } from "./events.js";
 
-/** @typedef {typeof screen.pack} Pack */
+/** @typedef {Pick<typeof screen.pack, "id" | "hash" | "options">} Pack */
 
 /**
  * @param {Pack} pack

@@ -1,5 +1,6 @@
 // Puts a view on the screen, touching only what has changed.
 import { Idiomorph } from "idiomorph";
+import { runsUnder } from "../storage/call-row.js";
 import { markChanged } from "../ui/changes.js";
 import { runClock } from "../ui/clocks.js";
 import { all, BOXES, create, notice, one, press, root, setData, setText } from "../ui/dom.js";
@@ -27,6 +28,8 @@ export const OF_THE_CALL = ".intake, .sheet [data-tap]:not([data-of] *), [data-d
 
 /** @type {WeakMap<HTMLElement, string>} The HTML that each element was last given. */
 const painted = new WeakMap();
+/** @type {WeakMap<HTMLElement, string>} The index that came with the markup, once another has replaced it. */
+const ownIndex = new WeakMap();
 /** The HTML of the override sheet, which is painted only when that is open. */
 const deferred = { overrides: "" };
 /** @type {import("../util/signal.js").Signal<[Call | null]>} For what other features paint from the call's events. */
@@ -105,6 +108,18 @@ export function markPainted(/** @type {View} */ view) {
   for (const name of ["beside", "trail", "result", "override"]) painted.set(one(`#${name}`), view.parts[name]);
 }
 
+/**
+ * A call on an older pack, or a drill on a draft, brings its own index. The screen's comes back after it.
+ * @param {string | undefined} html
+ * @param {Call | null} call
+ */
+function paintIndex(html, call) {
+  const index = one("#index");
+  if (html && !ownIndex.has(index)) ownIndex.set(index, index.innerHTML);
+  const wanted = html || ((!call || runsUnder(call, screen.pack)) && ownIndex.get(index));
+  if (wanted) replace(index, wanted);
+}
+
 export { focusLead };
 
 /**
@@ -127,7 +142,7 @@ export function paint(view, call) {
   deferred.overrides = parts.override;
   if (isOpen("override")) paintOverrides();
   if (replace(one("#offers"), parts.offers ?? "")) markChanged(one("#offers"));
-  if (parts.index) replace(one("#index"), parts.index);
+  paintIndex(parts.index, call);
   setText(one("#age-note"), parts.age);
   setData(centre, { phase: view.phase, lead: view.lead });
   for (const button of all("#index .card")) {

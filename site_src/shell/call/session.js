@@ -182,7 +182,7 @@ export async function refresh(call) {
   if (call) {
     // The row goes to disk with the event, so that no call is stored without being listed.
     updateRow(call, provisionalRowView(call, fallback));
-    storePack(call.hash);
+    if (!isDrill(call)) storePack(call.hash);
     if (call === state.call) paintRecord(call);
   }
   if (!call || !rendering) return present(call, viewFor(call, null));

@@ -33,7 +33,7 @@
  * @property {CsvTask} calls_csv
  * @property {CsvTask} trips_csv
  * @property {CsvTask} inquiries_csv
- * @property {[{book: DrillBook} & DrillGeneration, Drill] | [{book: DrillBook} & DrillSheets, string]} drill
+ * @property {[DrillTask & DrillGeneration, Drill] | [DrillTask & DrillSheets, string]} drill
  * @property {[{step: "open", local: string | null, demonstration: boolean}, {count: number, hashes: string[]}]
  *   | [{step: "merge", ours: {events: CallEvent[], listed: boolean}[], packs: PackTexts},
  *     {changes: ImportChange[], membership: DeskEvent[], next: string[]}]
@@ -57,14 +57,17 @@
 /**
  * The actions of the engine's `drill` method. Each entry is [request, reply].
  * @typedef {object} DrillMessages
- * @property {[object, {html: string, label: string}]} bar
+ * @property {[{playing: string}, {html: string, label: string}]} bar
+ * @property {[{clock: string} & ({drill: Drill} | {case: object}),
+ *   {frames: Frame[], options: Record<string, boolean | number>}]} play
  * @property {[{events: CallEvent[]}, Record<"opening" | "question" | "script", string>
  *   & Record<"offers" | "fields", Record<string, string>>]} say
  * @property {[{events: CallEvent[], clock: string, trainee: string},
  *   {html: string} & Pick<Attempt, "drill" | "card" | "passed">]} debrief
  * @property {[{trainee: string, attempts: Attempt[]},
  *   {drill: Drill, card?: never} | {drill?: never, card: string}]} next
- * @property {[{trainee: string, attempts: Attempt[], packs: {id: string, title: string}[]}, {html: string}]} menu
+ * @property {[{trainee: string, watching: boolean, attempts: Attempt[], packs: {id: string, title: string}[]},
+ *   {html: string}]} menu
  */
 
 /**
@@ -154,9 +157,11 @@
 
 /**
  * @typedef {{id: string}} Drill engine/shirei/_drill/ has the rest.
+ * @typedef {{events: Pick<CallEvent, "type" | "data">[]} & Record<"says" | "does" | "why", string>} Frame
  * @typedef {{drills: Drill[]}} DrillBook
  * @typedef {{trainee: string, pack: string, drill: string, card: string, passed: boolean, at: number}} Attempt
  * @typedef {{action: keyof DrillMessages, hash: string, language: string, book?: DrillBook}} DrillRequest
+ * @typedef {{book: DrillBook, options: object}} DrillTask
  * @typedef {{card: string, attempts: Attempt[]}} DrillGeneration
  * @typedef {{drills: Drill[]}} DrillSheets
  * @typedef {{events: CallEvent[]}} Exported A call as an export has it.

@@ -49,7 +49,7 @@ export const preferredTheme = () =>
   preference("theme") ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "night" : "day");
 
 /**
- * @param {"pack" | "lang" | "theme"} name
+ * @param {"pack" | "lang" | "theme" | "trainee"} name
  * @param {string} value
  */
 export function prefer(name, value) {

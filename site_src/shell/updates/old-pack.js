@@ -1,5 +1,6 @@
 // A call keeps the pack that it began on. While one from an earlier version is on the screen, a banner names that
 // pack, and the top bar gives the approval that it had when the call was received.
+import { isDrill } from "../call/events.js";
 import { recordPainted } from "../call/paint.js";
 import { currentCall } from "../call/session.js";
 import { site } from "../site/config.js";
@@ -11,7 +12,7 @@ import { packTitle } from "./pack-title.js";
 
 async function paint() {
   const [call, line, banner] = [currentCall(), one("#old-pack"), one("#old-pack-title")];
-  const opened = call && openedData(call.events);
+  const opened = call && !isDrill(call) ? openedData(call.events) : null;
   const isCurrent = site.packs.some(
     ({ hash, clinical }) => hash === opened?.hash && clinical === (opened.clinical ?? clinical),
   );

@@ -75,6 +75,7 @@ drill_overridden: {ja: 判定を変更, en: "Override"}
 drill_script_opened: {ja: 口頭指導を開く, en: "Opened a script"}
 drill_script_back: {ja: 口頭指導を一つ戻す, en: "Went back a step"}
 drill_began_corrected: {ja: 圧迫開始の取消, en: "Withdrew the start of compressions"}
+drill_script_closed: {ja: 口頭指導を閉じる, en: "Closed the script"}
 drill_noted: {ja: わかった年齢を入力, en: "Entered the age, once it was known"}
 drill_miss_collapse:
   ja: 通報者が急変を伝えたとき、すぐに「急変・CPR」へ切り替えませんでした。
@@ -132,6 +133,35 @@ drill_miss_code_unsent:
 drill_miss_action_unsent:
   ja: "「{name}」が表示されましたが、チェックがありません。"
   en: "\"{name}\" was shown, and never ticked."
+drill_miss_sent_needlessly:
+  ja: "「{name}」は要らない通報でしたが、指令や連絡のチェックが入っています。"
+  en: "\"{name}\" was not needed, and is ticked as sent or requested."
+drill_miss_type:
+  ja: "種別を「{name}」にして通報を終了しました。この通報には当てはまりません。"
+  en: "You ended the call with the type \"{name}\", which does not fit it."
+drill_miss_enquiry: {ja: 救急の通報を「問合せ等」として終了しました。, en: "You ended an emergency call as an enquiry."}
+drill_miss_place_empty:
+  ja: "場所を入力していません。尋ねたときの答えは{place}です。"
+  en: "You did not enter the place. The caller's answer was {place}"
+drill_miss_place_wrong:
+  ja: "場所が違うか、足りません。入力は「{name}」、通報者の答えは{place}です。"
+  en: "The place is wrong or incomplete. You typed \"{name}\", and the caller said {place}"
+drill_miss_age_wrong:
+  ja: "年齢の入力が違います。入力は「{name}」、通報者の答えは{patient}です。"
+  en: "The age is wrong. You entered \"{name}\", and the caller said {patient}"
+drill_miss_age_unreadable:
+  ja: "入力した「{name}」は、年齢として読み取れません。通報者の答えは{patient}です。"
+  en: "\"{name}\" cannot be read as an age. The caller said {patient}"
+drill_miss_age_needed:
+  ja: "この通報は年齢で結果が変わりますが、正確な年齢が入力されていません。通報者の答えは{patient}です。"
+  en: "The age changes this call's result, and the exact age was not entered. The caller's answer was {patient}"
+drill_miss_sex_wrong:
+  ja: "性別が違います。入力は「{name}」、通報者の答えは{patient}です。"
+  en: "The sex is wrong. You entered \"{name}\", and the caller said {patient}"
+drill_miss_sex_needed:
+  ja: "この通報は性別で結果が変わりますが、入力されていません。通報者の答えは{patient}です。"
+  en: "The sex changes this call's result, and was not entered. The caller's answer was {patient}"
+drill_miss_sex: {ja: 性別を入力していません。, en: "You did not enter the sex."}
 drill_miss_place: {ja: 場所の確認にチェックがありません。, en: "The place was never confirmed."}
 drill_miss_age:
   ja: 年齢を入力していません。年齢によって、質問や結果が変わることがあります。
@@ -146,6 +176,45 @@ drill_origin_own: {ja: この本部が作成したシナリオです。, en: "Th
 drill_origin_generated:
   ja: プロトコルから自動で作った練習です。実際の傷病者らしくない場合があります。
   en: "This drill was generated from the protocol, and may not be like a real patient."
+
+# A call that plays itself.
+play_label: {ja: お手本, en: "MODEL"}
+play_case_label: {ja: 再生, en: "REPLAY"}
+play_watch: {ja: お手本を見る, en: "Watch the model call"}
+play_watch_note: {ja: 成績には入りません, en: "It is not marked"}
+play_mode: {ja: シナリオやカードを押したとき, en: "What a tap on a scenario or a card does"}
+play_take: {ja: 自分で受ける, en: "Take the call yourself"}
+play_back: {ja: 前へ, en: "Back"}
+play_next: {ja: 次へ, en: "Next"}
+play_pause: {ja: 一時停止, en: "Pause"}
+play_resume: {ja: 再生, en: "Play"}
+play_return: {ja: 編集に戻る, en: "Back to editing"}
+play_draft: {ja: 下書きの規則, en: "Draft rules"}
+play_draft_note:
+  ja: 下書きの規則で試します。正解も下書きから計算します。成績には入らず、実際の通報は変わりません。
+  en: "These drills follow the draft, and so do their right answers. Nothing is counted, and real calls do not change."
+play_begin: {ja: 通報が入りました。枠で囲んだ所が、次の操作です。, en: "A call comes in. Each step outlines what is pressed next."}
+play_place: {ja: "場所「{text}」を入力し、復唱して確認", en: "Type \"{text}\", and read it back"}
+play_phone: {ja: "電話番号「{text}」を入力", en: "Type the number {text}"}
+play_patient: {ja: "傷病者を入力：{text}", en: "Enter the patient: {text}"}
+play_typed: {ja: "「{text}」と入力", en: "Type \"{text}\""}
+play_send: {ja: "指令してチェック：{items}", en: "Send and tick: {items}"}
+play_result: {ja: "結果：{level}", en: "Result: {level}"}
+play_gives: {ja: "{cause} → {gives}。", en: "{cause} → {gives}."}
+play_answer_gives: {ja: "プロトコルでは、この答えで：{gives}。", en: "By the protocol, this answer gives: {gives}."}
+play_why_place: {ja: 場所が分かっていれば、通話が切れても隊を出せます。, en: "With the place, help can go even if the line drops."}
+play_why_phone: {ja: 切れたときや現場が分からないときに、かけ直せます。, en: "You can then ring back if the line drops or the crew cannot find them."}
+play_why_patient: {ja: 年齢と性別で、質問・結果・口頭指導が変わることがあります。, en: "Age and sex can change the questions, the result and the first aid."}
+play_why_noted: {ja: 分かったことは、その場で入力します。, en: "Enter what you learn as soon as you learn it."}
+play_why_ticked: {ja: 結果に出たものは、残りの質問を待たずに指令します。, en: "Send what the result shows, without waiting for the other questions."}
+play_why_answered: {ja: この答えで結果に加わるものはなく、先へ進みます。, en: "This answer adds nothing to the result, so the call goes on."}
+play_why_unknown: {ja: 分からないことは推測せず、「わからない」にします。, en: "What the caller cannot tell is entered as unknown, never guessed."}
+play_why_no_flags: {ja: カードで拾えない危険がないか、まとめて確かめます。, en: "One last check for dangers that the card can miss."}
+play_why_picked: {ja: 訴えに合うカードを選ぶと、その質問が始まります。, en: "The card that fits the complaint gives the next questions."}
+play_why_collapsed: {ja: 様子が変わったら、質問を止めて確かめ直します。, en: "When the patient changes, stop the questions and check again."}
+play_why_script_opened: {ja: この口頭指導は答えからは開かないので、自分で開きます。, en: "No answer has opened this script, so it is opened by hand."}
+play_why_script_stepped: {ja: 画面の言葉を読み上げ、返事に合うボタンで進みます。, en: "Read the step out, and go on by the button that fits the reply."}
+play_why_next_script: {ja: "この返事で、口頭指導「{title}」へ進みます。", en: "This reply leads to the script \"{title}\"."}
 
 # The instructor's sheet.
 drill_sheet: {ja: 指導者用シート, en: "Instructor's sheet"}

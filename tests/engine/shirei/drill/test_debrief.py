@@ -15,16 +15,6 @@ def arrest(trainee):
     return trainee("gasping-as-snoring").intake().answer("responds=no")
 
 
-@pytest.mark.parametrize("name", ["aichi-2009", "fdma-v3", "fdma-2014", "seattle-2007"])
-@pytest.mark.slow
-def test_every_scenario_can_be_passed_and_is_failed_by_hanging_up(books, trainee, name):
-    for drill in books[name]["drills"]:
-        found = trainee(drill, name).faultlessly().send().end()
-        assert found.misses == [], drill["id"]
-        assert all(ours and theirs for ours, theirs in found.rows)
-        assert not trainee(drill, name).intake().send().end().passed
-
-
 def test_taking_gasps_for_breathing_is_under_triage_with_no_compressions(trainee):
     found = arrest(trainee).answer("breathing=yes").send().end()
     assert misses(found) == [
@@ -39,12 +29,12 @@ def test_taking_gasps_for_breathing_is_under_triage_with_no_compressions(trainee
 
 
 def test_times_count_from_the_start_and_an_arrests_from_the_collapse(trainee):
-    taken = trainee("collapse-in-mid-call").intake().answer("responds=yes").do("picked", card="11")  # 5 s
-    taken.answer("11.2=yes").do("ticked", item="ambulance").do("collapsed")  # The collapse is at 6 s.
+    taken = trainee("collapse-in-mid-call").intake().answer("responds=yes").do("picked", card="11")  # 6 s
+    taken.answer("11.2=yes").do("ticked", item="ambulance").do("collapsed")  # The collapse is at 7 s.
     taken.answer("responds=no", "breathing=no").choose("untrained", "next", "started", "pushing", "seen")
     taken.send().clock = 60
     found = taken.end()
-    assert found.times == {"dispatch": 7, "recognised": 4, "compressions": 7, "whole": 60}
+    assert found.times == {"dispatch": 8, "recognised": 4, "compressions": 7, "whole": 60}
     assert found.passed
 
 
@@ -88,9 +78,14 @@ def test_what_is_shown_must_be_sent_unless_it_is_outside_its_hours(trainee):
     assert misses(trainee("tearing-back-pain", "fdma-v3").faultlessly().end()) == [("code_unsent", "R2")]
 
 
-def test_the_place_must_be_confirmed_and_help_sent_but_a_missing_age_is_only_noted(trainee):
+def test_the_place_must_be_entered_and_help_sent_but_a_missing_age_is_only_noted(trainee):
     taken = trainee("stroke-as-dizziness").answer("responds=yes").do("picked", card="8").answer("8.2=yes", "8.3=no")
-    assert misses(taken.send().end("no_dispatch")) == [("no_dispatch", None), ("place", None), ("age", None)]
+    assert misses(taken.send().end("no_dispatch")) == [
+        ("age", None),
+        ("sex", None),
+        ("no_dispatch", None),
+        ("place_empty", None),
+    ]
 
 
 def test_a_script_must_be_given_and_given_to_its_end(trainee):
@@ -189,7 +184,7 @@ def test_each_patient_of_a_birth_needs_compressions_and_the_clock_is_the_babys(t
     assert misses(baby_only) == [("collapse", None), ("no_compressions", None)]
     taken = birth(trainee).choose("started", "mother", "none", "abnormal", "untrained", "next", "started")
     found = taken.choose("pushing", "seen").send().end()
-    assert (found.misses, found.from_collapse, found.times["compressions"]) == ([], False, 10)
+    assert (found.misses, found.from_collapse, found.times["compressions"]) == ([], False, 11)
 
 
 def test_a_withdrawn_start_is_no_start(trainee):

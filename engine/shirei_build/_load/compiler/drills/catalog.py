@@ -49,7 +49,12 @@ def compile_drills(tree: SourceTree, library: Library, *, for_hq: bool) -> Compi
         lineage = _lineage(tree, name)
         questions = answers_by_fact(shared, pack, lineage, problems, strict=not for_hq)
         catalog = DrillCatalog(
-            lines=shared.lines, facts=shared.facts, questions=questions, steps=shared.steps, drills=[]
+            lines=shared.lines,
+            address=shared.address,
+            facts=shared.facts,
+            questions=questions,
+            steps=shared.steps,
+            drills=[],
         )
         drills.catalogs[name] = catalog
         for scenario in scenarios:

@@ -3,11 +3,12 @@
 from typing import Final
 
 from shirei._calls.cases import answer_call
-from shirei._drill.catalog import Drill, DrillCatalog, Stage, StatedFact, Truth
+from shirei._drill.catalog import Address, Drill, DrillCatalog, Stage, StatedFact, Truth
+from shirei._drill.intake import is_right_place
 from shirei._drill.run import DrillRun, reference_run
 from shirei._protocol.pack import COLLAPSE, NO_CARD, OPENING, SAFETY, SPECIAL_CARDS, Options, Pack
 from shirei._triage.result import rank
-from shirei_build._load.compiler.drills.shared import answer_problem
+from shirei_build._load.compiler.drills.shared import answer_problem, compile_address
 from shirei_build._load.compiler.pack.names import NameResolver
 from shirei_build._load.compiler.source.problems import Problems, suggest
 from shirei_build._load.compiler.source.yaml_file import YamlNode
@@ -75,7 +76,22 @@ def compile_drill(
     for words in ("title", "lesson", "place", "story"):
         if words in node:
             drill[words] = node[words].words()
+    if "types" in node or not from_hq:
+        drill["types"] = node["types"].strings()
+    if "address" in node:
+        drill["address"] = _address(node, problems)
     return drill
+
+
+def _address(node: YamlNode, problems: Problems) -> Address:
+    """What the model call writes must pass."""
+    address = compile_address(node["address"])
+    if "place" not in node:
+        problems.add(node["address"], "the caller never says it; add `place`, or remove this")
+    for text in address["write"].values():
+        if not is_right_place(text, address["write"], address):
+            problems.add(node["address"], f"`{text}` lacks one of the `parts`; add its spelling there")
+    return address
 
 
 def verify(

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Final, NamedTuple
 
-from shirei._drill.catalog import LINES, Fact, RequiredFacts, StepRule
+from shirei._drill.catalog import LINES, Address, Fact, RequiredFacts, StepRule
 from shirei._protocol.pack import Pack, Text, answer_ids
 from shirei_build._load.compiler.pack.names import NameResolver
 from shirei_build._load.compiler.source.problems import Problems, suggest
@@ -16,6 +16,7 @@ SHARED: Final = "_shared"
 
 class SharedDrillData(NamedTuple):
     lines: dict[str, Text]
+    address: Address
     facts: dict[str, Fact]
     steps: list[StepRule]
     questions: dict[str, YamlNode]
@@ -39,7 +40,12 @@ def compile_shared(tree: SourceTree, problems: Problems) -> SharedDrillData:
         file.path.stem: read for file in files if (read := parse_and_validate(tree, file, "drill_questions", problems))
     }
     lines = {name: caller["lines"][name].words() for name in LINES}
-    return SharedDrillData(lines, facts, [_step_rule(node, names) for node in caller["steps"].each()], questions)
+    steps = [_step_rule(node, names) for node in caller["steps"].each()]
+    return SharedDrillData(lines, compile_address(caller["address"]), facts, steps, questions)
+
+
+def compile_address(node: YamlNode) -> Address:
+    return {"write": node["write"].words(), "parts": [part.strings() for part in node["parts"].each()]}
 
 
 def _step_rule(node: YamlNode, names: NameResolver) -> StepRule:

@@ -1,0 +1,57 @@
+import json
+
+import pytest
+
+from shirei._calls.cases import answer_call, answer_case
+from shirei._drill.playback import case_call, model_call
+from shirei._errors import InputError
+from shirei_build._host.paths import PROTOCOLS
+
+
+def kinds(steps):
+    return [step.kind for step in steps]
+
+
+def model(library, books, name, pack="aichi-2009", language="ja", unavailable=()):
+    drill = next(each for each in books[pack]["drills"] if each["id"] == name)
+    return model_call(library.packs[pack], {}, books[pack], drill, language, unavailable)
+
+
+def test_help_is_sent_as_soon_as_it_shows_and_the_number_waits_for_compressions(library, books):
+    steps = model(library, books, "gasping-as-snoring")
+    assert kinds(steps)[:7] == ["place", "ticked", "patient", "answered", "ticked", "answered", "ticked"]
+    assert kinds(steps)[7:] == ["script_stepped"] * 5 + ["phone"]
+    assert steps[-1].after.closed is None
+
+
+def test_nothing_is_sent_outside_its_hours_or_between_a_collapse_and_its_button(library, books):
+    steps = model(library, books, "collapse-in-mid-call", unavailable=["helicopter"])
+    assert "helicopter" not in steps[-1].after.ticks
+    assert kinds(steps)[kinds(steps).index("collapsed") - 1] == "answered"
+
+
+def test_a_case_picks_its_card_when_the_index_comes_and_leaves_out_an_unknown_sex(pack):
+    case = {"age": 70, "sex": None, "cards": ["8"], "answers": {"8.2": "yes"}, "rest": "normal"}
+    steps = case_call(pack, {}, case)
+    assert [[*step.events[0]["data"].values()] for step in steps] == [
+        ["age", "70"],
+        ["responds", "yes"],
+        ["8"],
+        ["8.2", "yes"],
+        ["8.3", "no"],
+    ]
+
+
+def test_a_case_that_the_pack_cannot_take_is_refused_with_the_reason(pack):
+    with pytest.raises(InputError, match=r"has no question '8\.99'"):
+        case_call(pack, {}, {"answers": {"8.99": "yes"}})
+
+
+def test_a_shipped_case_plays_to_the_answer_that_run_gives(library):
+    lines = [line for file in sorted(PROTOCOLS.glob("cases/**/*.jsonl")) for line in file.read_bytes().splitlines()]
+    cases = [json.loads(line) for line in lines if line.strip()]
+    tried = [*cases[::20], *[case for case in cases if "steps" in case][::3]]
+    assert len(tried) > 50
+    for case in tried:
+        steps = case_call(library.packs[case["pack"]], {}, case)
+        assert not steps or answer_call(steps[-1].after, case) == answer_case(library.packs, case)
