@@ -27,6 +27,7 @@ import { watchCrewCodes } from "./crew/main.js";
 import { watchTakenOver } from "./desks/taken-over.js";
 import { watchDisaster } from "./disaster/main.js";
 import { watchDrills } from "./drill/bar.js";
+import { watchEditor } from "./editor/open.js";
 import { onEngineStatus, startEngine } from "./engine/client.js";
 import { fallbackView } from "./fallback/view.js";
 import { watchExport } from "./history/export.js";
@@ -156,6 +157,7 @@ function watchTheRest() {
   watchPackChange();
   watchOldPack();
   watchLiveRules();
+  watchEditor();
   const { notOffered } = wanted();
   onScreen(() => notice("pack_not_offered", notOffered));
   preloadStaticCards();

@@ -9,10 +9,11 @@ from typing import Final
 FILES: Final = (
     "site_src/text/diff.yaml",
     "site_src/text/dossier.yaml",
+    "site_src/text/editor.yaml",
     "site_src/text/proof.yaml",
     "site_src/text/review.yaml",
 )
 """Patterns, from the top of the checkout."""
 
-TEMPLATES: Final[tuple[str, ...]] = ("site_src/templates/screen/*.html",)
+TEMPLATES: Final[tuple[str, ...]] = ("site_src/editor/*.html", "site_src/templates/screen/*.html")
 """Patterns likewise. The browser cannot compile a template, so load them with `template_loader`."""

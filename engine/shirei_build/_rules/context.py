@@ -12,7 +12,7 @@ from shirei_build._load.compiler.library import Compilation, CompilerInputs, com
 from shirei_build._render.common.catalog import page_words
 from shirei_view._words.translator import Translator
 
-_MOST_KEPT: Final = 4
+_MOST_KEPT: Final = 6
 
 Progress = Callable[[str, float], None]
 """Takes the name of a stage, and the share of the whole request that is done."""
@@ -41,9 +41,11 @@ class RulesContext:
         draft = self.built_in if draft is None else draft
         key = json.dumps(draft)
         self._compiled[key] = self._compiled.pop(key) if key in self._compiled else compile_sources(self.inputs, draft)
-        if len(self._compiled) > _MOST_KEPT:
+        compiled = self._compiled[key]
+        self._compiled.setdefault(json.dumps(compiled.library.draft), compiled)  # It comes back with its locks.
+        while len(self._compiled) > _MOST_KEPT:
             del self._compiled[next(iter(self._compiled))]
-        return self._compiled[key]
+        return compiled
 
     def translator(self, options: Options | None = None, words: str = "dossier") -> Translator:
         """With the interface's words, and those of the file `words` in site_src/text."""

@@ -1,8 +1,8 @@
 // The one button: saves the open form, proves the draft, and shows what it changes.
 
 import { checkDraft } from "../rules/check.js";
+import { liveDraft } from "../storage/live-rules.js";
 import { showStatus } from "./frame.js";
-import { rulesInUse } from "./in-use.js";
 import { currentResult, go, perform, resultKey } from "./session.js";
 import { editor } from "./state.js";
 import { word } from "./words.js";
@@ -13,7 +13,7 @@ export async function check() {
   if (!draft) return;
   editor.result = null;
   showStatus("checking", word("stage_compile"), 0);
-  const checked = await checkDraft(draft, rulesInUse(), ({ stage, done }) =>
+  const checked = await checkDraft(draft, liveDraft(), ({ stage, done }) =>
     showStatus("checking", word(`stage_${stage}`), done),
   );
   editor.result = { about, checked };

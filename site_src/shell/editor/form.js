@@ -20,6 +20,13 @@ export function fillForm(newer) {
     if (control.matches(".tick")) press(control, value === "yes");
     else if (control.value !== value) control.value = value;
   }
+  for (const list of all("#editor-pack")) Object.assign(list, { value: list.dataset.value });
+  paintSwitches();
+}
+
+/** A switch is a pair of buttons beside a hidden box that has its value. */
+export function paintSwitches() {
+  for (const button of all("#editor-page [data-switch]")) press(button, button.dataset.switch === formValues().value);
 }
 
 /** @type {(before: Values, after: Values) => Values} */

@@ -1,9 +1,10 @@
 // The editor's sheet: its tabs, the page, and the bar with the one button. It is made when it is first opened.
 
 import { all, create, one, press, setText } from "../ui/dom.js";
-import { PAGES } from "./pages.js";
 import { editor } from "./state.js";
 import { word } from "./words.js";
+
+const PAGES = ["cards", "options", "flags", "actions", "scripts", "changes"];
 
 /**
  * @template {HTMLElement} T
@@ -24,7 +25,8 @@ export const button = (words, attributes) => marked(create("button", { type: "bu
 /** The sheet goes whenever the screen's markup is replaced, so this is called at each opening. */
 export function ensureFrame() {
   if (document.getElementById("sheet-editor")) return false;
-  const tabs = PAGES.map(({ name }) => button(word(`tab_${name}`), { "data-editor": "go", "data-page": name }));
+  const tabs = PAGES.map((name) => button(word(`tab_${name}`), { "data-editor": "go", "data-page": name }));
+  tabs.push(button(word("tab_history"), { class: "quiet", "data-editor": "history" }));
   const head = create(
     "div",
     { className: "sheet-head" },
@@ -80,6 +82,6 @@ export function paintFrame() {
   else one("progress", bar).setAttribute("value", String(shown.done));
   one("[data-editor=undo]", bar).toggleAttribute("disabled", !history.canStep(-1) && !typed);
   one("[data-editor=redo]", bar).hidden = !history.canStep(1) || Boolean(typed);
-  for (const tab of all("#editor-tabs button")) press(tab, tab.dataset.page === place.page);
+  for (const tab of all("#editor-tabs [data-page]")) press(tab, tab.dataset.page === place.page);
   one("#editor-tabs [data-page=changes]").dataset.count = String(count);
 }

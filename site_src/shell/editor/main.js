@@ -4,13 +4,13 @@ import { dispatch, onRecorded, realCall } from "../call/session.js";
 import { stopRules } from "../rules/client.js";
 import { site } from "../site/config.js";
 import { deskTakenOver } from "../storage/status.js";
-import { composing, onEvent, one, press } from "../ui/dom.js";
+import { composing, input, onEvent, one, press } from "../ui/dom.js";
 import { onScreen, screen } from "../ui/screen.js";
 import { closeSheet, isOpen, showSheet } from "../ui/sheets.js";
 import { memoize } from "../util/async.js";
 import { showInAddress } from "./address.js";
 import { check } from "./check.js";
-import { formValues } from "./form.js";
+import { formValues, paintSwitches } from "./form.js";
 import { ensureFrame, paintFrame } from "./frame.js";
 import { UNCHANGED } from "./history.js";
 import { currentResult, go, inTurn, perform } from "./session.js";
@@ -40,14 +40,14 @@ export async function showEditor(target = {}) {
   if (ensureFrame()) new MutationObserver(noteIfClosed).observe(one("#sheet-editor"), { attributeFilter: ["hidden"] });
   showSheet("editor");
   state.open = true;
-  const { pack, row, card, option, page } = target;
+  const { pack, row, card, option } = target;
   const offered = (/** @type {unknown} */ id) => site.packs.some((each) => each.id === id);
   const left = !option && offered(editor.place.pack) ? editor.place.pack : screen.pack.id;
   const to = { ...START, pack: pack && offered(pack) ? pack : left };
   if (!offered(editor.place.pack)) Object.assign(editor, { place: to, typed: null });
   await inTurn(async () => {
     if (row || card || option) await perform({ do: "find", to: { ...to, item: card ?? "" }, row, option });
-    else if (page || to.pack !== editor.place.pack) await go({ ...to, page: page ?? to.page });
+    else if (to.pack !== editor.place.pack) await go(to);
     else await perform({ do: "draw", focus: editor.place.form && "form" });
     return pack && !offered(pack) && word("no_such_pack", { pack });
   });
@@ -88,6 +88,11 @@ const BUTTONS = {
   redo: () => changeHistory(() => editor.history.step(1)),
   retry: () => perform({ do: "draw" }),
   try: async () => (await go({})) && startTrial(editor.place.pack, null),
+  history: async () => (await go({})) && (await import("../live/main.js")).showRules(),
+  async approve() {
+    const checked = currentResult();
+    if (checked?.proved) await (await import("../live/main.js")).approveDraft(checked.draft);
+  },
   async play({ pack = "", list = "", finding, call }) {
     const checked = currentResult()?.changed.find(({ id }) => id === pack);
     const found = checked?.[list === "failures" ? list : "warnings"][Number(finding)];
@@ -121,7 +126,12 @@ function watch() {
   onEvent("click", ".editor-form .tick", (tick) => {
     press(tick, tick.getAttribute("aria-pressed") !== "true");
     noteTyping();
-    if ("redraw" in tick.dataset) inTurn(() => perform({ do: "draw" }));
+    inTurn(() => perform({ do: "draw" }));
+  });
+  onEvent("click", ".editor-form [data-switch]", ({ dataset }) => {
+    input("#edit-value").value = dataset.switch ?? "";
+    paintSwitches();
+    noteTyping();
   });
   onEvent("change", ".editor-form select[data-redraw]", () => inTurn(() => perform({ do: "draw" })));
   onRecorded(({ call }) => call === realCall() && isOpen("editor") && closeSheet());

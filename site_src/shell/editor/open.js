@@ -2,7 +2,7 @@
 
 import { closestData, onDo, withNotice } from "../ui/dom.js";
 
-/** @typedef {Partial<Record<"pack" | "row" | "card" | "option" | "page", string | null>>} EditTarget */
+/** @typedef {Partial<Record<"pack" | "row" | "card" | "option", string | null>>} EditTarget */
 
 /** @param {EditTarget} target With an empty one, it opens where it was left. */
 export const openEditor = (target) =>

@@ -2,15 +2,14 @@
 
 import { morph } from "../call/paint.js";
 import { askRules, Interrupted } from "../rules/client.js";
-import { all, create, messageOf, one } from "../ui/dom.js";
+import { liveDraft } from "../storage/live-rules.js";
+import { all, messageOf, one } from "../ui/dom.js";
 import { screen } from "../ui/screen.js";
 import { isOpen } from "../ui/sheets.js";
 import { serialQueue } from "../util/async.js";
 import { showInAddress } from "./address.js";
 import { changedValues, fillForm, formValues } from "./form.js";
 import { showStatus } from "./frame.js";
-import { rulesInUse } from "./in-use.js";
-import { PAGES } from "./pages.js";
 import { editor, storeDraft, storePlace } from "./state.js";
 import { word } from "./words.js";
 
@@ -19,7 +18,7 @@ import { word } from "./words.js";
 const queue = serialQueue();
 
 /** What a result of the one button is about. It is shown only while all of this stays the same. */
-export const resultKey = () => JSON.stringify([editor.history.now.draft, rulesInUse(), screen.language]);
+export const resultKey = () => JSON.stringify([editor.history.now.draft, liveDraft(), screen.language]);
 export const currentResult = () => (editor.result?.about === resultKey() ? editor.result.checked : null);
 
 /**
@@ -47,7 +46,7 @@ const showStarting = ({ stage }) => stage === "start" && showStatus("busy", word
  */
 export async function perform(action) {
   const [{ history, place, typed }, before] = [editor, formValues()];
-  const request = { ...history.now, live: rulesInUse(), place, typed, action, checked: currentResult() };
+  const request = { ...history.now, live: liveDraft(), place, typed, action, checked: currentResult() };
   const reply = await askRules("editor", request, showStarting);
   const stays = reply.place.form === place.form && reply.place.pack === place.pack;
   const newer = stays && editor.typed !== typed ? changedValues(before, formValues()) : {};
@@ -58,7 +57,7 @@ export async function perform(action) {
     storeDraft();
   }
   Object.assign(editor, { place: reply.place, count: reply.count, typed: reply.typed });
-  if (document.getElementById("editor-page")) await paint(reply, newer, place);
+  if (document.getElementById("editor-page")) paint(reply, newer, place);
   storePlace();
   return !reply.fault;
 }
@@ -68,14 +67,10 @@ export async function perform(action) {
  * @param {Record<string, string>} newer
  * @param {EditorPlace} from
  */
-async function paint({ html, place, fault, focus }, newer, from) {
-  const [slot, draw] = [one("#editor-page"), PAGES.find(({ name }) => name === place.page)?.draw];
-  if (from.page !== place.page || draw) {
-    morph(slot, "");
-    slot.replaceChildren();
-  }
-  if (draw) await draw(slot.appendChild(create("div", { className: "editor-column" })), pageContext());
-  else morph(slot, html);
+function paint({ html, place, fault, focus }, newer, from) {
+  const slot = one("#editor-page");
+  if (from.page !== place.page) morph(slot, "");
+  morph(slot, html);
   fillForm(newer);
   if (Object.keys(newer).length > 0) editor.typed = formValues();
   if (!isOpen("editor")) return;
@@ -96,17 +91,3 @@ function toTop() {
  * @param {Partial<EditorPlace>} to
  */
 export const go = (to) => perform({ do: "save", to: { ...editor.place, form: "", ...to } });
-
-/** @returns {import("./pages.js").EditorContext} */
-const pageContext = () => ({
-  pack: editor.place.pack,
-  draft: editor.history.now.draft,
-  checked: currentResult(),
-  show: (page) => inTurn(() => go({ page, item: "" })),
-  adopt: (draft) =>
-    inTurn(() => {
-      editor.history.push({ draft, base: rulesInUse() });
-      storeDraft();
-      return go({ page: "changes", item: "" });
-    }),
-});

@@ -7,12 +7,12 @@ import { clearSearch } from "../call/search.js";
 import { currentCall, dispatch, onView, realCall, record, refresh } from "../call/session.js";
 import { engineReady } from "../engine/client.js";
 import { askRules } from "../rules/client.js";
+import { liveDraft } from "../storage/live-rules.js";
 import { lendPack } from "../storage/packs.js";
 import { create, hit, onEvent, one, setText } from "../ui/dom.js";
 import { closeSheet, isOpen } from "../ui/sheets.js";
 import { showInAddress } from "./address.js";
 import { button } from "./frame.js";
-import { rulesInUse } from "./in-use.js";
 import { editor } from "./state.js";
 import { word } from "./words.js";
 
@@ -40,7 +40,7 @@ export const inTrial = () => state.trial !== null;
 export async function startTrial(id, example) {
   if (realCall()) return word("trial_in_call");
   if (!engineReady()) return word("trial_no_engine");
-  const { text, ...pack } = await askRules("trial", { draft: editor.history.now.draft ?? rulesInUse(), pack: id });
+  const { text, ...pack } = await askRules("trial", { draft: editor.history.now.draft ?? liveDraft(), pack: id });
   if (realCall() || !isOpen("editor")) return;
   lendPack(pack.hash, text);
   await begin({ ...pack, options: example?.call.options ?? pack.options }, example);

@@ -7,6 +7,7 @@ tab_flags: {ja: 危険徴候, en: Red flags}
 tab_actions: {ja: 対応, en: Actions}
 tab_scripts: {ja: 口頭指導, en: First aid}
 tab_changes: {ja: 変更と検証, en: Changes and proof}
+tab_history: {ja: 履歴と鍵, en: History and key}
 undo: {ja: 元に戻す, en: Undo}
 redo: {ja: やり直す, en: Redo}
 try: {ja: 訓練で試す, en: Try as a drill}
@@ -28,10 +29,10 @@ stage_past: {ja: これまでの通報に当てはめています…, en: Replay
 proved: {ja: 検証に合格しました。, en: The proof passed.}
 not_proved: {ja: 検証に合格しませんでした。, en: The proof failed.}
 stopped: {ja: 中断しました。下書きは残っています。もう一度押すと、やり直します。, en: Stopped. The draft is kept. Press again to start over.}
-failed: {ja: できませんでした。下書きは残っています。{why}, en: "That failed. The draft is kept. {why}"}
+failed: {ja: "できませんでした。下書きは残っています。{why}", en: "That failed. The draft is kept. {why}"}
 undone: {ja: 1つ前に戻しました。, en: Undone.}
 discarded: {ja: すべての変更を取り消しました。「元に戻す」で戻せます。, en: Every change was taken back. Undo brings them back.}
-no_such_pack: {ja: このアプリに「{pack}」というプロトコルはありません。, en: "This app has no protocol “{pack}”."}
+no_such_pack: {ja: "このアプリに「{pack}」というプロトコルはありません。", en: "This app has no protocol “{pack}”."}
 trial_in_call: {ja: 通報の途中です。通報を終えるか、保留にしてから試してください。, en: A call is open. End it or hold it first.}
 trial_no_engine: {ja: 判定機能がまだ動いていません。少し待ってから試してください。, en: The engine is not running yet. Try again in a moment.}
 trial_label: {ja: 訓練, en: Drill}

@@ -58,3 +58,5 @@ own_added: {ja: 追加, en: added}
 own_changed: {ja: 変更, en: changed}
 own_moved: {ja: 移動, en: moved}
 own_removed: {ja: 削除, en: removed}
+open_editor: {ja: プロトコルの編集, en: Edit the protocol}
+change_option: {ja: 変更, en: Change}

@@ -22,6 +22,7 @@ from shirei_build._host.processes import process_pool
 from shirei_build._load.complaints import load_suggestions
 from shirei_build._load.library import Library
 from shirei_build._render.book import print_books
+from shirei_build._render.common.catalog import load_words
 from shirei_build._render.common.embed import compact, csp_hash, inline
 from shirei_build._render.common.offline import version_of, with_service_worker
 from shirei_build._render.common.runtime import Runtime, build_runtime, bundles, lazy_bundles
@@ -59,6 +60,7 @@ def site_files(
         runtime = build_runtime()
         files = {**runtime.files, "desk.json": compact({"interface": renderer.interface, "hq": library.hq})}
         files |= local_files(library) | {"review.json": compact(review_assets())}
+        files["editor.json"] = compact(load_words("editor-shell"))
         files["suggestions.json"] = compact(load_suggestions(library))
         files |= {f"drills/{pack['id']}.json": compact(drills[pack["id"]]) for pack in packs}
         files |= live_files(library, renderer)

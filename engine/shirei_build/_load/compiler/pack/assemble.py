@@ -251,7 +251,10 @@ def _arrest(node: YamlNode, compiler: CardCompiler) -> Arrest:
     names = compiler.names
     means: list[ArrestAnswers] = []
     for item in node["means"].each():
-        answers = [names.answer(*answer) for answer in item["answers"].mapping().items()]
+        # Where a change has removed a question, the other answers must mean arrest by themselves. The proof tests that.
+        written, original = item["answers"].mapping(), compiler.source.original_ids
+        asked = [name for name in written if name in names.questions or f"question {name}" not in original]
+        answers = [names.answer(name, written[name]) for name in asked or written]
         means.append({"answers": {q: a[0] for q, a in answers if a}, "cards": names.resolve_all("card", item["cards"])})
         if item["after_collapse"].flag():
             means[-1]["after_collapse"] = True

@@ -1,0 +1,13 @@
+"""Gives one pack of a draft, for the call screen to run as a drill."""
+
+from typing import Any
+
+from shirei_build._render.common.embed import compact
+from shirei_build._rules.context import RulesContext
+
+
+def run(context: RulesContext, request: dict[str, Any]) -> dict[str, object]:
+    library, name = context.compile(request["draft"]).library, request["pack"]
+    pack = library.packs[name]
+    listed = {"id": name, "hash": pack["hash"], "options": library.hq["options"][name]}
+    return {**listed, "clinical": library.clinical[name], "text": compact(pack).decode()}
