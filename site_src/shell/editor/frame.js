@@ -20,7 +20,7 @@ function marked(element, attributes) {
  * @param {string} words
  * @param {Record<string, string>} attributes
  */
-export const button = (words, attributes) => marked(create("button", { type: "button" }, words), attributes);
+const button = (words, attributes) => marked(create("button", { type: "button" }, words), attributes);
 
 /** The sheet goes whenever the screen's markup is replaced, so this is called at each opening. */
 export function ensureFrame() {

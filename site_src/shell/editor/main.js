@@ -1,6 +1,7 @@
 // The protocol editor (docs/editor.md): opening it, and its buttons. All of this folder but open.js is loaded lazily.
 
-import { dispatch, onRecorded, realCall } from "../call/session.js";
+import { onRecorded, onView, realCall } from "../call/session.js";
+import { currentTraining, leaveDrill } from "../drill/bar.js";
 import { stopRules } from "../rules/client.js";
 import { site } from "../site/config.js";
 import { deskTakenOver } from "../storage/status.js";
@@ -15,7 +16,7 @@ import { ensureFrame, paintFrame } from "./frame.js";
 import { UNCHANGED } from "./history.js";
 import { currentResult, go, inTurn, perform } from "./session.js";
 import { editor, readStored, START, storeDraft, storePlace } from "./state.js";
-import { inTrial, startTrial, watchTrials } from "./trial.js";
+import { startTrial } from "./trial.js";
 import { loadWords, word } from "./words.js";
 
 /** @import { EditTarget } from "./open.js" */
@@ -35,11 +36,10 @@ const prepared = memoize(async () => {
 export async function showEditor(target = {}) {
   const before = realCall();
   await prepared("");
-  if (inTrial()) await dispatch({ type: "leave-drill" });
+  if (currentTraining()) leaveDrill();
   if (realCall() && realCall() !== before) return; // A call began while the editor was being loaded.
-  if (ensureFrame()) new MutationObserver(noteIfClosed).observe(one("#sheet-editor"), { attributeFilter: ["hidden"] });
+  if (ensureFrame()) new MutationObserver(noteSheet).observe(one("#sheet-editor"), { attributeFilter: ["hidden"] });
   showSheet("editor");
-  state.open = true;
   const { pack, row, card, option } = target;
   const offered = (/** @type {unknown} */ id) => site.packs.some((each) => each.id === id);
   const left = !option && offered(editor.place.pack) ? editor.place.pack : screen.pack.id;
@@ -53,11 +53,13 @@ export async function showEditor(target = {}) {
   });
 }
 
-function noteIfClosed() {
-  if (isOpen("editor")) return;
-  state.open = false;
-  if (!inTrial()) showInAddress(null);
+function noteSheet() {
+  state.open = isOpen("editor");
+  followAddress();
 }
+
+/** A reload in a drill on the draft must not turn that drill into the live screen. */
+const followAddress = () => showInAddress(isOpen("editor") || currentTraining()?.draft ? editor.place : null);
 
 function noteTyping() {
   editor.typed = formValues();
@@ -87,7 +89,7 @@ const BUTTONS = {
   undo: () => changeHistory(() => editor.typed || editor.history.step(-1)).then(() => word("undone")),
   redo: () => changeHistory(() => editor.history.step(1)),
   retry: () => perform({ do: "draw" }),
-  try: async () => (await go({})) && startTrial(editor.place.pack, null),
+  try: async () => (await go({})) && startTrial(editor.place.pack, null, showEditor),
   history: async () => (await go({})) && (await import("../live/main.js")).showRules(),
   async approve() {
     const checked = currentResult();
@@ -96,7 +98,7 @@ const BUTTONS = {
   async play({ pack = "", list = "", finding, call }) {
     const checked = currentResult()?.changed.find(({ id }) => id === pack);
     const found = checked?.[list === "failures" ? list : "warnings"][Number(finding)];
-    return found && startTrial(pack, { call: found.calls[Number(call)], words: found.words });
+    return found && startTrial(pack, { case: found.calls[Number(call)].case, words: found.words }, showEditor);
   },
 };
 
@@ -138,9 +140,8 @@ function watch() {
   onScreen(() => {
     if (!state.open || document.getElementById("sheet-editor")) return;
     state.open = false;
-    if (realCall()) showInAddress(null);
-    else showEditor();
+    if (!realCall() && !currentTraining()) showEditor();
   });
   deskTakenOver.on(() => inTurn(() => readStored().then(() => isOpen("editor") && perform({ do: "draw" }))));
-  watchTrials(showEditor);
+  onView(followAddress);
 }

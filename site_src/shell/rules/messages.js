@@ -9,7 +9,7 @@
  * @typedef {object} RulesRequests
  * @property {[{draft: Draft | null}, Compiled]} compile
  * @property {[EditorRequest, EditorReply]} editor
- * @property {[{draft: Draft | null, pack: string}, Site["packs"][0] & {text: string}]} trial The pack itself, as JSON.
+ * @property {[{draft: Draft | null, pack: string}, Omit<Site["packs"][0], "clinical"> & {text: string}]} trial The pack itself, as JSON.
  * @property {[{draft: Draft, packs: string[], approvals: Site["approvals"]},
  *   {whole: Record<string, string>, patches: Record<string, object>}]} edition The site's files under a draft.
  * @property {[{first: boolean, calls: ExportedCall[], packs: PackTexts}, null]} calls Adds past calls, for `check`.

@@ -1,4 +1,4 @@
-# The frame of the protocol editor, and its trial on the call screen. Its pages have their words in ../editor.yaml.
+# The frame of the protocol editor. Its pages have their words in ../editor.yaml.
 title: {ja: プロトコルの編集, en: Edit the protocol}
 close: {ja: 閉じて通報の画面へ, en: "Close, and take calls"}
 tab_cards: {ja: カード, en: Cards}
@@ -35,12 +35,3 @@ discarded: {ja: すべての変更を取り消しました。「元に戻す」�
 no_such_pack: {ja: "このアプリに「{pack}」というプロトコルはありません。", en: "This app has no protocol “{pack}”."}
 trial_in_call: {ja: 通報の途中です。通報を終えるか、保留にしてから試してください。, en: A call is open. End it or hold it first.}
 trial_no_engine: {ja: 判定機能がまだ動いていません。少し待ってから試してください。, en: The engine is not running yet. Try again in a moment.}
-trial_label: {ja: 訓練, en: Drill}
-trial_not_real: {ja: 下書きの試行です, en: Trying the draft}
-trial_about:
-  ja: 下書きの規則で動いています。通報と同じように操作してください。記録には入りません。
-  en: This runs on the draft. Work it as you would a call. It is not entered in the records.
-trial_playing: {ja: （再生中）, en: (playing)}
-trial_again: {ja: 最初から, en: Start again}
-trial_back: {ja: 編集に戻る, en: Back to the editor}
-trial_leave: {ja: やめて通報を受ける, en: "Leave, and take a call"}

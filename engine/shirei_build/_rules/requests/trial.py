@@ -9,5 +9,4 @@ from shirei_build._rules.context import RulesContext
 def run(context: RulesContext, request: dict[str, Any]) -> dict[str, object]:
     library, name = context.compile(request["draft"]).library, request["pack"]
     pack = library.packs[name]
-    listed = {"id": name, "hash": pack["hash"], "options": library.hq["options"][name]}
-    return {**listed, "clinical": library.clinical[name], "text": compact(pack).decode()}
+    return {"id": name, "hash": pack["hash"], "options": library.hq["options"][name], "text": compact(pack).decode()}
