@@ -2,6 +2,7 @@
 
 import ipaddress
 import re
+import unicodedata
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from importlib.util import find_spec
 from pathlib import Path
@@ -16,19 +17,25 @@ from shirei_build._host.server import LOOPBACK
 _LABEL: Final = r"[a-z0-9]([a-z0-9-]{0,61}[a-z0-9])?"
 
 
+def _plain(text: str) -> str:
+    """Japanese input gives full-width characters, and a pasted address can bring spaces."""
+    return unicodedata.normalize("NFKC", text).replace("。", ".").strip().lower()
+
+
 def _address(text: str) -> ipaddress.IPv4Address:
     try:
-        return ipaddress.IPv4Address(text)
+        return ipaddress.IPv4Address(_plain(text))
     except ValueError:
         raise ArgumentTypeError(f"{text!r} is not an IPv4 address, such as 192.168.1.10") from None
 
 
-def _host(text: str) -> str:
+def _host(typed: str) -> str:
+    text = _plain(typed)
     if re.fullmatch(r"[0-9.]+", text) and not _address(text).is_unspecified:
         return text
-    if len(text) > 200 or not re.fullmatch(rf"({_LABEL}\.)*(?=[a-z]){_LABEL}", text.lower()):
-        raise ArgumentTypeError(f"{text!r} is not a host name or an address; give it with no https:// and no port")
-    return text.lower()
+    if len(text) > 200 or not re.fullmatch(rf"({_LABEL}\.)*(?=[a-z]){_LABEL}", text):
+        raise ArgumentTypeError(f"{typed!r} is not a host name or an address; give it with no https:// and no port")
+    return text
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -52,7 +52,9 @@ def read_certificate(file: Path) -> x509.Certificate:
     except OSError as error:
         raise InputError(f"cannot read {file}: {error.strerror}") from None
     except ValueError:
-        raise InputError(Message("{file} is not a certificate in PEM form", file=file)) from None
+        raise InputError(
+            Message("{file} is not a certificate in PEM form; convert a .cer or .pfx file, as openssl can", file=file)
+        ) from None
 
 
 def certified_host(file: Path, wanted: str | None, address: str) -> str:

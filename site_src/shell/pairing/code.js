@@ -88,7 +88,7 @@ export async function readCode(text) {
   const plain = text
     .normalize("NFKC")
     .toUpperCase()
-    .replace(/[\s>]/g, "")
+    .replace(/[\s>\p{Cf}]/gu, "")
     .replace(/[\u2010-\u2015\u2212\u30fc]/g, "-");
   const [, format, body] = /SHIREI-(\d+)-([^-]*)-END/.exec(plain) ?? [];
   if (!format)

@@ -64,7 +64,7 @@ function paintQuestion() {
   showLine(one("#pair-question"), does, nameList(about));
   const missing = desks.filter((desk) => !desk.present && !about.includes(desk));
   const changesKey = does === "shut_out" || does === "change_key";
-  notice("pair_left_behind", changesKey && missing.length > 0 && !hasServer() ? nameList(missing) : null);
+  notice("pair_left_behind", changesKey && missing.length > 0 ? nameList(missing) : null);
 }
 
 export function paintDesks() {

@@ -1,4 +1,5 @@
 // This desk's name, and the team that it belongs to. Both are stored, and neither needs a link.
+import { nameFrom } from "../model/desk-names.js";
 import { demonstration } from "../site/config.js";
 import { saveSetting } from "../storage/journal.js";
 import { deskTakenOver, inOtherTab, statusChanged } from "../storage/status.js";
@@ -9,7 +10,6 @@ import { signal } from "../util/signal.js";
 
 const READ_MS = 20000;
 const RETRY_MS = 5000;
-const MOST_NAME_CHARACTERS = 40;
 
 const state = {
   /** @type {Membership | null} */
@@ -55,7 +55,7 @@ async function loadMembership() {
 
 /** @param {string} name */
 export function setDeskName(name) {
-  state.name = [...name.trim()].slice(0, MOST_NAME_CHARACTERS).join("");
+  state.name = nameFrom(name);
   saveSetting("desk_name", state.name);
   membershipChanged.emit();
 }

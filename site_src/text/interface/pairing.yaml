@@ -56,10 +56,10 @@ pair_yes: {ja: 実行する, en: Go ahead}
 pair_ask_shut_out: {ja: を締め出しますか？, en: ": shut this desk out?"}
 pair_about_shut_out: {ja: 紛失した端末に使います。チームの鍵を替えるので、今後の通報は届きません。すでに届いた通報は消せません。, en: "Use this for a lost tablet. The team's key is changed, so no more calls reach it. Those that it already has cannot be erased."}
 pair_ask_forget: {ja: を一覧から外しますか？, en: ": remove this desk from the list?"}
-pair_about_forget: {ja: 使い終えた指令台に使います。鍵は持ったままです。紛失した端末は「締め出す」を使ってください。, en: "Use this for a desk that is no longer in use. It keeps the key, so shut a lost tablet out instead."}
+pair_about_forget: {ja: 使い終えた指令台に使います。ほかの指令台の一覧からも外れます。鍵は持ったままです。紛失した端末は「締め出す」を使ってください。, en: "Use this for a desk that is no longer in use. It leaves every desk's list. It keeps the key, so shut a lost tablet out instead."}
 pair_ask_change_key: {ja: チームの鍵を替えますか？, en: "Change the team's key?"}
 pair_about_change_key: {ja: この一覧にない端末は、すべて締め出されます。, en: Every device that is not in this list is shut out.}
 pair_ask_leave: {ja: この指令台の連携をやめますか？, en: Take this desk out of the team?}
 pair_about_leave: {ja: 今ある通報は残ります。ほかの指令台の新しい通報や出動は、見えなくなります。, en: "It keeps the calls that it has. It will not see the other desks' new calls, or the units that they send."}
-pair_left_behind: {ja: 次の指令台は切断中のため、もう一度招待する必要があります：, en: "These desks are cut off, and will have to be invited again: "}
+pair_left_behind: {ja: 次の指令台は切断中です。つながり直すまで、古い鍵のままです：, en: "These desks are cut off, and keep the old key until they link again: "}
 pair_key_changed: {ja: 鍵を替えました。, en: The key has been changed.}

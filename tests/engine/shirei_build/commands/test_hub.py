@@ -5,6 +5,7 @@ import hashlib
 import http.client
 import socket
 import ssl
+from argparse import ArgumentParser
 from contextlib import closing
 from datetime import UTC, datetime
 from urllib.parse import urlsplit
@@ -12,6 +13,7 @@ from urllib.parse import urlsplit
 import pytest
 
 from shirei_build._commands import hub as command
+from shirei_build._commands.hub import add_arguments
 from shirei_build._hub.authority import LocalAuthority
 from shirei_build._render.common.offline import altered_files
 from shirei_build._render.site.hub_address import named_hub, with_hub
@@ -103,6 +105,14 @@ def test_it_serves_with_a_headquarters_certificate_and_leaves_the_hub_that_hq_ya
 def test_what_it_cannot_do_is_said(shirei, folder, tmp_path, words, said):
     status, printed = shirei("hub", "--site", folder, "--data", tmp_path / "data", "--port", 0, *words)
     assert (status, said in printed) == (1, True), printed
+
+
+@pytest.mark.parametrize("typed", ["192.168.1.10 ", "１９２．１６８．１．１０", "１９２。１６８。１。１０"])
+def test_an_address_is_read_as_people_type_it(typed):
+    parser = ArgumentParser()
+    add_arguments(parser)
+    options = parser.parse_args(["--listen", typed, "--name", typed])
+    assert (str(options.listen), options.name) == ("192.168.1.10", "192.168.1.10")
 
 
 def test_a_port_in_use_a_changed_site_and_a_missing_extra_are_named(shirei, folder, tmp_path, monkeypatch):

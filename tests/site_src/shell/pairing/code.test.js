@@ -31,7 +31,8 @@ test("it survives a quoted mail, lower case and Japanese input", async () => {
     letter === "-" ? "ー" : String.fromCharCode(letter.charCodeAt(0) + 0xfee0),
   );
   const mailed = `Here it is:\r\n> ${text.replace(/.{60}/g, "$&\r\n> ")}\r\nThanks`;
-  for (const each of [wide, mailed, text.toLowerCase(), text.slice(0, 40) + text]) {
+  const chatted = text.replace(/.{20}/g, "$&\u200b\u00ad");
+  for (const each of [wide, mailed, chatted, text.toLowerCase(), text.slice(0, 40) + text]) {
     assert.deepEqual(await readCode(each), CODE);
   }
 });
