@@ -1,5 +1,6 @@
 // All that a desk in no team runs of linking. The rest is loaded once it is in one, or a person opens the team's sheet.
 import { paintHeld } from "../board/held.js";
+import { site } from "../site/config.js";
 import { membership, membershipChanged, watchMembership } from "../team/membership.js";
 import { keepOwnTag } from "../team/names.js";
 import { teamStatus } from "../team/presence.js";
@@ -25,6 +26,7 @@ function loadOnce() {
 }
 
 export function watchLinking() {
+  if (site.hub) root.dataset.hub = "unused";
   membershipChanged.on(() => {
     root.dataset.team = teamStatus().state;
     keepOwnTag();
