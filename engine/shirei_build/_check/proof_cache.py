@@ -9,7 +9,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Final
 
-from shirei._analysis.prove.report import Diagnostic, Example, ProofReport
+from shirei._analysis.prove.report import Diagnostic, ProofReport, diagnostic_from
 from shirei._errors import ShireiError
 from shirei._messages import Message
 from shirei_build._check.parallel import prove_all
@@ -68,10 +68,7 @@ def remember(library: Library, report: ProofReport) -> None:
 
 def _recalled(library: Library, name: str) -> list[Diagnostic] | None:
     try:
-        return [
-            Diagnostic(kind, card, message, tuple(Example(*each) for each in examples), tuple(places), tuple(settings))
-            for kind, card, message, examples, places, settings in json.loads(_file(library, name).read_bytes())
-        ]
+        return [*map(diagnostic_from, json.loads(_file(library, name).read_bytes()))]
     except (OSError, ValueError, TypeError):
         return None
 

@@ -19,6 +19,7 @@ class RulesWorker:
         # These import what the lines above provide.
         from jinja2 import ChoiceLoader, ModuleLoader
 
+        from shirei._analysis.prove.report import diagnostic_from
         from shirei._local.file import HqFile
         from shirei_build._host.paths import SITE_SRC
         from shirei_build._load.compiler.library import CompilerInputs, SavedHqFile
@@ -41,7 +42,8 @@ class RulesWorker:
             SourceTree({}).root(site["saved"]["name"]), HqFile(*site["saved"]["contents"])
         )
         inputs = CompilerInputs({name: as_carried(name, text) for name, text in site["files"].items()}, saved)
-        self._context, self._answer = RulesContext(inputs, site["draft"], _post_progress), answer
+        warnings = {name: [*map(diagnostic_from, listed)] for name, listed in site["warnings"].items()}
+        self._context, self._answer = RulesContext(inputs, site["draft"], _post_progress, warnings), answer
 
     def run(self, name: str, language: str, request: str) -> str:
         return self._answer(self._context, name, language, request)

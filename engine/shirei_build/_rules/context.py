@@ -1,15 +1,18 @@
 """What every request is given: the site's sources, to compile drafts on, and a way to report progress."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from functools import cached_property
 from typing import Final
 
+from shirei._analysis.prove.report import Diagnostic
 from shirei._draft import Draft
 from shirei._protocol.pack import Options, Pack
 from shirei._review.collection import Collection
 from shirei_build._host.messages import message_catalog
 from shirei_build._load.compiler.library import Compilation, CompilerInputs, compile_sources
 from shirei_build._render.common.catalog import page_words
+from shirei_build._rules.proofs import Proofs
 from shirei_view._words.translator import Translator
 
 _MOST_KEPT: Final = 6
@@ -21,8 +24,15 @@ Progress = Callable[[str, float], None]
 class RulesContext:
     """In CPython, `RulesContext(library.inputs, library.draft)` answers as the browser's does."""
 
-    def __init__(self, inputs: CompilerInputs, built_in: Draft, progress: Progress = lambda *_: None) -> None:
-        self.inputs, self.progress = inputs, progress
+    def __init__(
+        self,
+        inputs: CompilerInputs,
+        built_in: Draft,
+        progress: Progress = lambda *_: None,
+        warnings: Mapping[str, list[Diagnostic]] | None = None,
+    ) -> None:
+        """`warnings` come from the build's proof of each pack."""
+        self.inputs, self.progress, self.built_warnings = inputs, progress, warnings or {}
         self.built_in = built_in
         """The draft that the site was built with. It is empty unless an HQ file gave one."""
         self.language = "ja"
@@ -32,6 +42,10 @@ class RulesContext:
         self.call_packs: dict[str, Pack] = {}
         """The packs that they were taken under, by hash."""
         self._compiled: dict[str, Compilation] = {}
+
+    @cached_property
+    def proofs(self) -> Proofs:
+        return Proofs(self.compile(None).library, self.built_warnings)
 
     def compile(self, draft: Draft | None) -> Compilation:
         """None stands for the rules that the site was built with. The result is shared, and must not be changed.

@@ -73,7 +73,7 @@ def japanese_lines(pack: Pack, options: Options | None, found: Diagnostic) -> li
 def _failure_words(pack: Pack, found: Diagnostic, translator: Translator) -> str:
     key = found.kind.replace(" ", "_")
     if found.kind == "unreachable":
-        key += "_step" if found.card is None else "_card" if found.message.startswith("neither") else "_row"
+        key += "_step" if found.card is None else "_card" if _is_whole_card(pack, found) else "_row"
     elif found.kind in ("compressions", "cpr first", "signs") and found.card:
         key += "_on_card"
     names = [_place_name(pack, found, place, translator) for place in found.places[:_MOST_PLACES]]
@@ -83,6 +83,12 @@ def _failure_words(pack: Pack, found: Diagnostic, translator: Translator) -> str
     return translator.ui(f"proof_{key}", places=places or translator.ui("proof_every_safeguard"))
 
 
+def _is_whole_card(pack: Pack, found: Diagnostic) -> bool:
+    """Whether its one place is its card, and not a row with the same id."""
+    card = pack["cards"].get(found.card or "")
+    return card is not None and found.places == (found.card,) and all(row["id"] != found.card for row in card["rows"])
+
+
 def _place_name(pack: Pack, found: Diagnostic, place: str, translator: Translator) -> str:
     if found.card is None and found.kind != "arrest":
         return _step_name(pack, *place.partition(".")[::2], translator)
@@ -90,7 +96,7 @@ def _place_name(pack: Pack, found: Diagnostic, place: str, translator: Translato
         return setting_label(pack, place, translator)
     if found.kind == "signs":
         return sign_label(pack, place, translator)
-    if found.kind == "loop" or found.message.startswith("neither"):
+    if found.kind == "loop" or _is_whole_card(pack, found):
         return card_name(pack["cards"][place], translator)
     rows = (row for card in pack["cards"].values() for row in card["rows"] if row["id"] == place)
     row = next(rows, None)

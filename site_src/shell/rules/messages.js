@@ -64,7 +64,7 @@
  * @property {Words} words
  * @property {ExampleCall[]} calls The shortest that shows it. Of two, the first gets less.
  * @property {boolean} configured It arises with the options and safeguards in use.
- * @property {boolean} fresh The rules that the draft is compared with do not have it.
+ * @property {boolean} fresh The rules that the site was built with do not have it.
  */
 
 /**

@@ -176,9 +176,33 @@
   ja: ID「{name}」はすでに使われています。新しいカードには別のIDを付けてください。
 - en: the index has no group {group}; give a number from 1 to {groups}
   ja: 索引に{group}番目の分類はありません。1から{groups}までの数を書いてください。
-- en: "write its id: {ids}"
-  ja: 画面の名前ではなく、IDの {ids} を書いてください。
+- en: "`{label}` is the label of {ids}, so write the id"
+  ja: これは画面に出る名前です。IDの {ids} を書いてください。
 - en: "`{name}` ({en})"
   ja: "{name}（{ja}）"
 - en: "{name} has no level, code or action `{code}`; {advice}"
   ja: "{name} に「{code}」という区分、コード、対応はありません。{advice}"
+- en: "an optional question cannot end the questions; make it required"
+  ja: 任意の質問には、質問を打ち切る結果を付けられません。必須の質問にしてください。
+- en: "an optional question cannot jump; remove `go` or `skip_to`"
+  ja: 任意の質問からは、ほかのカードや項目へ進めません。
+- en: "a question in aside.yaml must have `optional: true`"
+  ja: このカードには、任意の質問だけを置けます。
+- en: "a default must set a level; add `level`"
+  ja: どれにも該当しないときの結果には、区分か、区分の決まる対応が必要です。
+- en: "a default cannot jump; remove `go` or `skip_to`"
+  ja: どれにも該当しないときの結果からは、ほかのカードや項目へ進めません。
+- en: "aside.yaml cannot jump; remove `go`"
+  ja: 任意の質問のカードからは、ほかのカードへ進めません。
+- en: "card {card} lacks `{key}`; add it"
+  ja: カード {card} に {key} を書いてください。
+- en: "the question {question} has no words anywhere; add `label`, `say` and `answers`"
+  ja: 質問 {question} の言葉がどこにもありません。この質問の言葉を持つ項目を削除した場合は、元に戻してください。
+- en: "only the opening may set level {level}; choose another"
+  ja: この区分は、導入の質問でしか使えません。別の区分を選んでください。
+- en: "card {card} has no suffix `{letter}`; add it under `suffixes`"
+  ja: カード {card} に、付加記号 {letter} はありません。
+- en: "card {card} has no later row `{target}`; {advice}"
+  ja: 飛び先の項目 {target} が、この項目より下にありません。飛び先を移動または削除した場合は、元に戻してください。
+- en: "no call can jump to `{card}`; name a card in the index"
+  ja: このカードへは進めません。索引にあるカードを選んでください。

@@ -3,6 +3,9 @@
 The versions may ask different questions, or the same ones in another order, so one may move while the other waits.
 A reply is held in the state for as long as either may yet ask for it. A card is picked, and a patient collapses, at the
 same moment in both.
+
+A call is followed no further once it has found the same in both versions and has a `CommonFuture`, since it must end
+the same.
 """
 
 from collections import Counter
@@ -13,6 +16,7 @@ from typing import Final, Literal, NamedTuple
 
 from shirei._analysis.diff.caller import SharedCaller, taken_as
 from shirei._analysis.diff.causes import Cause, Causes
+from shirei._analysis.diff.common_future import CommonFuture
 from shirei._analysis.diff.deltas import StepDeltas, VersionNode, version_system
 from shirei._analysis.diff.first_step import FirstSteps
 from shirei._analysis.diff.versions import Version
@@ -46,6 +50,7 @@ class JointMove(NamedTuple):
 
 class ProductState(NamedTuple):
     nodes: tuple[VersionNode, VersionNode]
+    """One node twice, if the versions have a common future."""
     held: _Held = frozenset()
     waiting: tuple[str | None, str | None] = (None, None)
     """The card that was picked, until each version enters it."""
@@ -89,6 +94,8 @@ class ProductEdge(NamedTuple):
     cost: int
 
 
+_Path = tuple[ProductNode, bool]
+"""A node, and whether both versions have found the same at every step on the way to it."""
 _Choice = tuple[JointMove, tuple[CallMove | None, ...], ProductState, int]
 """A joint move, the move that each version makes for it, the state with what is then remembered, and its cost."""
 
@@ -109,15 +116,24 @@ class ProductGraph:
         self.labels: dict[ProductLabel, int] = {}
         self.reached: dict[ProductNode, int] = {}
         """The patients whose calls get to each node."""
-        for _ in reachable(self.root, self.everyone, self._expand, self.reached):
+        self._common = CommonFuture(old, new, self.systems[0].reduction)
+        self._same: list[bool] = []
+        """By label: whether both versions find the same."""
+        paths: dict[_Path, int] = {}
+        for node, alike in reachable((self.root, self._common.possible), self.everyone, self._expand, paths):
+            self.reached[node] = self.reached.get(node, 0) | paths[node, alike]
             progress(len(self.nodes))
             if len(self.nodes) > MOST_NODES:
                 raise TooLargeError(Counter(node.card for node in self.nodes.values() if node.card), len(self.nodes))
 
-    def _expand(self, node: ProductNode, _patients: int) -> list[tuple[ProductNode, int]]:
+    def _expand(self, path: _Path, _patients: int) -> list[tuple[_Path, int]]:
+        node, alike = path
+        old, new = node.state.nodes
+        if alike and (old is new or self._common.everywhere):
+            return []
         if node.edges is None:
             node.edges = [] if node.over else [edge for choice in self._choices(node) for edge in self._edges(*choice)]
-        return [edge[:2] for edge in node.edges]
+        return [((edge.to, alike and self._same[edge.label]), edge.patients) for edge in node.edges]
 
     def _edges(
         self, move: JointMove, moves: tuple[CallMove | None, ...], state: ProductState, cost: int
@@ -136,11 +152,19 @@ class ProductGraph:
                     picks = old.state.picks or new.state.picks
                     one_sided = state.one_sided ^ old_step.entered ^ new_step.entered if picks else frozenset()
                     held = state.held and self._still_held(state.held, old, new)
-                    to = ProductState((old, new), held, state.waiting, state.picked, one_sided)
+                    # With a common future the old version's node serves for both, and the engine runs only once.
+                    same = not any(state.waiting) and self._common.holds(old, new)
+                    to = ProductState((old, old if same else new), held, state.waiting, state.picked, one_sided)
                     node = self.nodes.get(to) or self.nodes.setdefault(to, ProductNode(to))
                     last = new_step.divergence or old_step.divergence or divergence
                     label = ProductLabel((old_step, new_step), card, last)
-                    yield ProductEdge(node, both, self.labels.setdefault(label, len(self.labels)), move, cost)
+                    yield ProductEdge(node, both, self._number(label), move, cost)
+
+    def _number(self, label: ProductLabel) -> int:
+        if (number := self.labels.setdefault(label, len(self.labels))) == len(self._same):
+            old, new = ([delta for delta, _ in step.deltas] for step in label.steps)
+            self._same.append(old == new)
+        return number
 
     def _still_held(self, held: _Held, old_node: VersionNode, new_node: VersionNode) -> _Held:
         old, new = self.caller.upcoming(0, old_node), self.caller.upcoming(1, new_node)
@@ -223,15 +247,19 @@ class ProductGraph:
             yield JointMove("answer", topic, reply.answer), moves, state._replace(held=held), cost
 
     def _first_picks(self, state: ProductState, asked: list[str | None]) -> Iterator[_Choice]:
-        """Each version takes the card when it is ready to, in `_catch_up`."""
+        """Unless both versions are ready for the card, each takes it when it is, in `_catch_up`."""
         going_on = [not node.state.triage.ended for node in state.nodes]
         if all(asked) and all(node.card == OPENING for node in state.nodes):
-            at_once = {card for n, node in enumerate(state.nodes) for card in self.systems[n].pickable(node)}
-            cards = [card for card in self._index if card in at_once]
+            ready = [system.pickable(node) for system, node in zip(self.systems, state.nodes, strict=True)]
+            cards = [card for card in self._index if card in ready[0] or card in ready[1]]
         else:
             cards = self._not_entered(state, going_on) if any(going_on) and not any(asked) else []
+            ready = [cards, cards]
         for card in cards:
-            yield JointMove("pick", card), (None, None), state._replace(waiting=(card, card), picked=True), _TAP
+            if card in ready[0] and card in ready[1]:  # It costs as much as if each had to catch up.
+                yield JointMove("pick", card), (CallMove("pick", card),) * 2, state._replace(picked=True), _TAP + 2
+            else:
+                yield JointMove("pick", card), (None, None), state._replace(waiting=(card, card), picked=True), _TAP
 
     def _later_picks(self, state: ProductState, asked: list[str | None], at_index: list[bool]) -> Iterator[_Choice]:
         if any(at_index) and not any(asked):

@@ -27,7 +27,9 @@ class ProofGraph(TransitionSystem[Unanswered, StepSummary]):
         self.reached: dict[Node, int] = {}
         """The configurations in which a call gets to each node."""
 
-    def explore(self, until: Callable[[], bool] | None = None) -> "ProofGraph":
+    def explore(
+        self, until: Callable[[], bool] | None = None, progress: Callable[[int], None] = lambda _: None
+    ) -> "ProofGraph":
         """Makes every move in every state, or goes depth first `until` something is found. Raises TooLargeError."""
 
         def expand(node: Node, configs: int) -> list[tuple[Node, int]]:
@@ -43,6 +45,7 @@ class ProofGraph(TransitionSystem[Unanswered, StepSummary]):
 
         scope = self.scope
         for node in reachable(self.root, self.configurations.all, expand, self.reached, depth_first=bool(until)):
+            progress(len(self.nodes))
             crowded = self.asking_on[node.card] > scope.most_on_one_card
             if crowded or len(self.nodes) > scope.most_states or self.tracker.runs > scope.most_steps:
                 raise TooLargeError(self.asking_on, len(self.nodes))

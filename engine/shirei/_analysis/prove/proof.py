@@ -1,7 +1,7 @@
 """The prover's entry point: it explores a pack, and checks each property on the graph."""
 
-from collections.abc import Mapping
-from typing import get_args
+from collections.abc import Callable, Mapping
+from typing import Final, get_args
 
 from shirei._analysis.explorer.configurations import (
     CONFIGURED,
@@ -29,6 +29,22 @@ from shirei._analysis.prove.report import CountRange, Diagnostic, ProofReport, P
 from shirei._analysis.prove.safeguards import safeguard_failures
 from shirei._protocol.pack import INDEX, Pack
 
+_CHECKS: Final = (
+    result_failures,
+    twin_failures,
+    cycle_diagnostics,
+    collapse_failures,
+    arrest_diagnostics,
+    safeguard_failures,
+    unreachable_failures,
+    report_failures,
+    sign_failures,
+)
+_EXPLORING: Final = 0.5
+_CHECKING: Final = 0.3
+"""Shares of the progress bar. The warnings take the rest."""
+_HALF_WAY_STATES: Final = 3_000
+
 
 def graph_of(pack: Pack, options: Mapping[str, object], scope: Scope | None = None) -> ProofGraph:
     """The graph over every setting that is proved, not yet explored."""
@@ -52,25 +68,23 @@ def with_scripts(report: ProofReport, pack: Pack, scripts: ScriptProof) -> Proof
 
 
 def prove_cards(
-    pack: Pack, options: Mapping[str, object], *, advise: bool = True, apart: bool = False, scope: Scope | None = None
+    pack: Pack,
+    options: Mapping[str, object],
+    *,
+    advise: bool = True,
+    apart: bool = False,
+    scope: Scope | None = None,
+    progress: Callable[[float], None] = lambda _: None,
 ) -> ProofReport:
+    """`progress` is told roughly what share is done."""
     graph = graph_of(without_inert_flags(pack), options, scope)
     diagnostics: list[Diagnostic] = []
     questions: dict[str, dict[str, CountRange]] = {}
     try:
-        graph.explore()
-        for check in (
-            result_failures,
-            twin_failures,
-            cycle_diagnostics,
-            collapse_failures,
-            arrest_diagnostics,
-            safeguard_failures,
-            unreachable_failures,
-            report_failures,
-            sign_failures,
-        ):
+        graph.explore(progress=lambda states: progress(_EXPLORING * states / (states + _HALF_WAY_STATES)))
+        for number, check in enumerate(_CHECKS, 1):
             diagnostics += check(graph)
+            progress(_EXPLORING + _CHECKING * number / len(_CHECKS))
         if advise:
             diagnostics += _warnings(graph, questions, apart=apart)
     except EndlessError as error:

@@ -1,6 +1,6 @@
 """The result of a proof, as data."""
 
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from shirei._calls.cases import Json
 
@@ -42,6 +42,12 @@ class Diagnostic(NamedTuple):
     """The rows, steps, answers or ages that it covers."""
     settings: tuple[str, ...] = ()
     """The names of the settings in which it was found."""
+
+
+def diagnostic_from(stored: list[Any]) -> Diagnostic:
+    """From what `json.dumps` made of one."""
+    kind, card, message, examples, places, settings = stored
+    return Diagnostic(kind, card, message, tuple(Example(*each) for each in examples), tuple(places), tuple(settings))
 
 
 class CountRange(NamedTuple):

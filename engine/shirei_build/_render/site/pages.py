@@ -56,7 +56,7 @@ def site_files(
         screens = [pool.submit(screen_files, pack, library) for pack in packs]
         reviews = [pool.submit(dossier_files, pack, library, warnings[pack["id"]]) for pack in packs]
         references = [pool.submit(reference_files, pack, library, bundled) for pack in packs]
-        rules = pool.submit(rules_archives, library)
+        rules = pool.submit(rules_archives, library, warnings)
         runtime = build_runtime()
         files = {**runtime.files, "desk.json": compact({"interface": renderer.interface, "hq": library.hq})}
         files |= local_files(library) | {"review.json": compact(review_assets())}

@@ -17,6 +17,7 @@ from typing import Final
 
 from jinja2 import FileSystemLoader, ModuleLoader
 
+from shirei._analysis.prove.report import Diagnostic
 from shirei._local.data import empty_data
 from shirei_build._host.folders import source_files
 from shirei_build._host.paths import ENGINE, SITE_SRC
@@ -37,9 +38,10 @@ _NOT_IN_THE_ENGINE: Final = ("shirei_build", "shirei._analysis")
 _UNUSED: Final = ("jsonschema/cli.py", "jsonschema/__main__.py")
 
 
-def rules_archives(library: Library) -> dict[str, bytes]:
+def rules_archives(library: Library, warnings: Mapping[str, list[Diagnostic]]) -> dict[str, bytes]:
     """By their paths in the site."""
-    return {CODE: _code(), SOURCES: _archive({"site.json": compact(_sources(library))})}
+    site = _sources(library) | {"warnings": {name: warnings[name] for name in library.hq["packs"]}}
+    return {CODE: _code(), SOURCES: _archive({"site.json": compact(site)})}
 
 
 @cache

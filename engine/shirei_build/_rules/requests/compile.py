@@ -12,7 +12,12 @@ def run(context: RulesContext, request: dict[str, Any]) -> dict[str, object]:
     try:
         library = context.compile(draft).library
     except ProblemsError as error:
-        return {"problems": draft_problems(draft, error.problems), "notices": [], "draft": draft, "packs": []}
+        return {
+            "problems": draft_problems(draft, error.problems, context.inputs.files),
+            "notices": [],
+            "draft": draft,
+            "packs": [],
+        }
     packs = [
         {"id": name, "hash": library.packs[name]["hash"], "options": library.hq["options"][name], "clinical": clinical}
         for name, clinical in library.clinical.items()

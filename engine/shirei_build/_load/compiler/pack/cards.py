@@ -74,7 +74,7 @@ class CardCompiler:
         needed = ["default"] if complaint or card_id == NO_CARD else []
         needed += ["phrases"] if complaint and not node["override"].flag() else []
         for key in (key for key in needed if key not in node):
-            names.problems.add(node, f"card {card_id} lacks `{key}`; add it")
+            names.problems.add(node, Message("card {card} lacks `{key}`; add it", card=card_id, key=key))
         card: Card = {
             "id": card_id,
             "number": node["number"].string() or (card_id if complaint else ""),
@@ -127,7 +127,13 @@ class CardCompiler:
             row["kind"] = "ask"
             row["ask"] = node["ask"].string()
             if row["ask"] not in names.questions and not names.problems.may_define(row["ask"]):
-                add(node, f"the question {row['ask']} has no words anywhere; add `label`, `say` and `answers`")
+                add(
+                    node,
+                    Message(
+                        "the question {question} has no words anywhere; add `label`, `say` and `answers`",
+                        question=row["ask"],
+                    ),
+                )
             row["question"] = names.questions.get(row["ask"], row["ask"])
             row["then"] = {name: self._outcome(outcome, at) for name, outcome in node["then"].mapping().items()}
             if question := self.questions.get(row["question"]):
@@ -147,9 +153,9 @@ class CardCompiler:
                     ),
                 )
             if question["optional"] and any(ends_questions(self.levels, each) for each in row["then"][name]):
-                add(outcome, "an optional question cannot end the questions; make it required")
+                add(outcome, Message("an optional question cannot end the questions; make it required"))
             if question["optional"] and any("go" in e or "skip_to" in e for e in row["then"][name]):
-                add(outcome, "an optional question cannot jump; remove `go` or `skip_to`")
+                add(outcome, Message("an optional question cannot jump; remove `go` or `skip_to`"))
         for name in question["answers"]:
             if name not in row["then"] and not question["optional"]:
                 message = Message(
@@ -160,17 +166,17 @@ class CardCompiler:
                 add(node["then"], message)
             row["then"].setdefault(name, [])
         if at.card == ASIDE and not question["optional"]:
-            add(node, "a question in aside.yaml must have `optional: true`")
+            add(node, Message("a question in aside.yaml must have `optional: true`"))
 
     def _default(self, node: YamlNode, at: _EffectPosition) -> Row:
         effects = self._outcome(node, at)
         written = [item for item in node.each() if item.mapping()]
         if node.value == {} or any(map(self.lacks_level, written, effects)):
-            self.names.problems.add(node, "a default must set a level; add `level`")
+            self.names.problems.add(node, Message("a default must set a level; add `level`"))
         if effects and ("when" in effects[-1] or "safeguard" in effects[-1]):
             self.names.problems.add(node, "the last default must always apply; add one with no `when` or `safeguard`")
         if any("go" in effect or "skip_to" in effect for effect in effects):
-            self.names.problems.add(node, "a default cannot jump; remove `go` or `skip_to`")
+            self.names.problems.add(node, Message("a default cannot jump; remove `go` or `skip_to`"))
         sources = list(dict.fromkeys(cited for effect in effects for cited in effect.get("source", ())))
         return {"id": f"{at.card}.default", "kind": "default", "effects": effects, "source": sources}
 
@@ -214,10 +220,17 @@ class CardCompiler:
         names, effect = self.names, self.effect(node)
         card = self.source.cards[at.card]
         if "level" in effect and self.levels[effect["level"]]["opening_only"] and at.card not in (OPENING, COLLAPSE):
-            names.problems.add(node, f"only the opening may set level {effect['level']}; choose another")
+            names.problems.add(
+                node, Message("only the opening may set level {level}; choose another", level=effect["level"])
+            )
         if "suffix" in node:
             if (letter := node["suffix"].string()) not in card["suffixes"]:
-                names.problems.add(node["suffix"], f"card {at.card} has no suffix `{letter}`; add it under `suffixes`")
+                names.problems.add(
+                    node["suffix"],
+                    Message(
+                        "card {card} has no suffix `{letter}`; add it under `suffixes`", card=at.card, letter=letter
+                    ),
+                )
             effect["suffix"] = f"{at.card}-{letter}"
         if "carry" in node:
             carried = [names.answer(*item) for item in node["carry"].mapping().items()]
@@ -229,11 +242,16 @@ class CardCompiler:
                 effect["skip_to"] = at.position + 1 + later.index(target)
             else:
                 advice = suggest(target, later, "name a row below this one")
-                names.problems.add(node["skip_to"], f"card {at.card} has no later row `{target}`; {advice}")
+                names.problems.add(
+                    node["skip_to"],
+                    Message(
+                        "card {card} has no later row `{target}`; {advice}", card=at.card, target=target, advice=advice
+                    ),
+                )
         if "go" in node:
             effect["go"] = INDEX if node["go"].string() == INDEX else self._destination(node["go"])
             if at.card == ASIDE:
-                names.problems.add(node["go"], "aside.yaml cannot jump; remove `go`")
+                names.problems.add(node["go"], Message("aside.yaml cannot jump; remove `go`"))
         if node["withdraw"].flag():
             effect["withdraw"] = True
             if not card["override"].flag() or self.lacks_level(node, effect):
@@ -243,5 +261,5 @@ class CardCompiler:
     def _destination(self, node: YamlNode) -> str:
         card = self.names.resolve("card", node)
         if card in SPECIAL_CARDS or (card in self.source.cards and self.source.cards[card]["override"].flag()):
-            self.names.problems.add(node, f"no call can jump to `{card}`; name a card in the index")
+            self.names.problems.add(node, Message("no call can jump to `{card}`; name a card in the index", card=card))
         return card

@@ -112,8 +112,8 @@ def id_advice(wrong: str, labels: Mapping[str, Text]) -> Message | None:
         meant = [name for name in words if any(typed in each for each in words[name])]
     if not 0 < len(meant) <= _MAX_LISTED:
         return None
-    ids = [Message("`{name}` ({en})", name=name, **labels[name]) for name in meant]
-    return Message("write its id: {ids}", ids=ids, label=wrong)
+    ids = [Message("`{name}` ({en})", name=name, ja=labels[name]["ja"], en=labels[name]["en"]) for name in meant]
+    return Message("`{label}` is the label of {ids}, so write the id", ids=ids, label=wrong)
 
 
 def _folded(words: str) -> str:
