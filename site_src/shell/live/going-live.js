@@ -7,8 +7,8 @@ import { currentCall } from "../call/session.js";
 import { RULES_MARKER } from "../site/config.js";
 import { journal } from "../storage/journal.js";
 import { vouchedPart } from "../storage/ledger-rules.js";
-import { EDITION } from "../storage/live-rules.js";
-import { inOtherTab, status } from "../storage/status.js";
+import { differsFromBuilt, EDITION } from "../storage/live-rules.js";
+import { status } from "../storage/status.js";
 import { isoWithOffset } from "../util/time.js";
 import { deviceStorage } from "../util/web-storage.js";
 import { changedPacks, makeEdition, proved } from "./edition.js";
@@ -60,7 +60,9 @@ export async function approve({ draft, ...given }, sign, onProgress) {
   const clinical = Object.fromEntries(checked.packs.map((pack) => [pack.id, pack.clinical]));
   const content = { ...given, at: isoWithOffset(Date.now()), clinical, draft: JSON.stringify(checked.draft) };
   const packs = changedPacks(checked);
-  const made = await withNewRevision(await readKnown(), content, packs, sign);
+  // A pack that goes back to what the site has is approved too, though it needs no files.
+  const approved = checked.packs.filter((pack) => packs.includes(pack) || differsFromBuilt(pack.id));
+  const made = await withNewRevision(await readKnown(), content, approved, sign);
   await commit(made, made.revision, await makeEdition(made.revision, packs, made.approvals, onProgress));
 }
 
@@ -96,7 +98,7 @@ export async function remake(revision, onProgress) {
 
 /** Loads the page again, unless that would disturb a call. Returns whether it does. */
 export function restart() {
-  if (!inOtherTab() && (currentCall() || !status.saved)) return false;
+  if (currentCall() || !status.saved) return false;
   const url = new URL(location.href);
   for (const name of ["edit", "row"]) url.searchParams.delete(name);
   if (url.href === location.href) location.reload();

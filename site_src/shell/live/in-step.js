@@ -5,16 +5,16 @@ import { foreground } from "../engine/client.js";
 import { Interrupted } from "../rules/client.js";
 import { builtPacks, RULES_MARKER, site } from "../site/config.js";
 import { EDITION, running } from "../storage/live-rules.js";
-import { hasDesk, inOtherTab } from "../storage/status.js";
+import { hasDesk } from "../storage/status.js";
 import { readSetting } from "../storage/store.js";
 import { deviceStorage, tabStorage } from "../util/web-storage.js";
 import { fromTeam } from "./exchange.js";
 import { remake, restart } from "./going-live.js";
 import { NOT_YET, unusable } from "./start.js";
 import { changeKnown, readKnown } from "./store.js";
-import { givesWayTo, isWithdrawn, revisionInUse, waitingRevision } from "./trust.js";
+import { givesWayTo, isWithdrawn, Refusal, revisionInUse, waitingRevision } from "./trust.js";
 
-/** @import { Edition, Revision } from "../model/ledger.js" */
+/** @import { DeskLedger, Edition, Revision } from "../model/ledger.js" */
 
 /**
  * Each but the first has a banner. In the last four, calls are not on the rules that the desk is to run.
@@ -23,15 +23,21 @@ import { givesWayTo, isWithdrawn, revisionInUse, waitingRevision } from "./trust
 
 /** In sessionStorage: the revision that this tab last restarted itself for. It does so once, so that it cannot loop. */
 const RESTARTED = "shirei.rules-restarted";
+const TRY_AGAIN_MS = 120000;
 
 /** @type {{signature: string, error: unknown}} Why a revision could not be remade. */
 export const stuck = { signature: "", error: null };
+
+/** @param {DeskLedger} ledger Whether the marker names a revision, and the store has no record of using any. */
+const isLost = ({ used }) =>
+  used.length === 0 && ![null, NOT_YET, running.signature].includes(deviceStorage.get(RULES_MARKER));
 
 /** Records that the revision which the site was built with is in use, and drops the edition that it replaces. */
 async function noteBuiltIn() {
   const { ledger } = await readKnown();
   const [built, inUse] = [ledger.revisions.find((it) => it.signature === site.ledger?.revision), revisionInUse(ledger)];
-  if (!built || !hasDesk() || running.signature !== built.signature || !givesWayTo(ledger, built)) return;
+  if (!built || isLost(ledger) || !hasDesk() || running.signature !== built.signature || !givesWayTo(ledger, built))
+    return;
   if (inUse === built && deviceStorage.get(RULES_MARKER) === null) return;
   await changeKnown((known) => {
     const used = [...known.ledger.used, ...(inUse === built ? [] : [{ time: Date.now(), signature: built.signature }])];
@@ -55,16 +61,19 @@ async function catchUp(revision, show) {
     try {
       await remake(revision, () => {});
       unusable.signature = "";
+      await foreground.quiet();
     } catch (error) {
       if (error instanceof Interrupted) return;
       Object.assign(stuck, { signature, error });
+      // Only a refusal is about the rules. Anything else, such as a file that could not be fetched, may pass.
+      if (!(error instanceof Refusal)) setTimeout(() => Object.assign(stuck, { signature: "" }), TRY_AGAIN_MS);
       return show("stuck");
     }
   }
   deviceStorage.set(RULES_MARKER, signature);
   show("ready");
-  if (!inOtherTab()) await foreground.quiet();
-  if (tabStorage.get(RESTARTED) === signature) return;
+  // A tab that loaded while another was restarting would take the desk from it.
+  if (!hasDesk() || tabStorage.get(RESTARTED) === signature) return;
   tabStorage.set(RESTARTED, signature);
   if (tabStorage.get(RESTARTED) !== signature || !restart()) tabStorage.set(RESTARTED, null);
 }
@@ -77,8 +86,9 @@ export async function getInStep(show) {
   const inUse = revisionInUse(known.ledger);
   if (inUse && inUse.signature !== running.signature) return catchUp(inUse, show);
   tabStorage.set(RESTARTED, null);
-  if (!inUse && ![null, NOT_YET, running.signature].includes(deviceStorage.get(RULES_MARKER))) return show("lost");
-  if (waitingRevision(known, builtPacks)) return show("waiting");
+  const waiting = waitingRevision(known, builtPacks);
+  if (waiting && waiting.signature !== running.signature) return show("waiting");
+  if (isLost(known.ledger)) return show("lost");
   if (inUse && isWithdrawn(inUse, known.approvals, builtPacks)) return show("withdrawn");
   show(fromTeam.offered ? "offered" : "in_step");
 }

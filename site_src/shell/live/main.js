@@ -18,8 +18,8 @@ import { loadWords, words } from "./words.js";
 export { previewOffered, takeOffered } from "./exchange.js";
 
 const RETRY_MS = 3000;
-/** The standings that pass by themselves once no call is in the way. */
-const PASSING = ["behind", "remaking", "ready"];
+/** The standings that may pass by themselves. */
+const PASSING = ["behind", "remaking", "ready", "stuck", "lost"];
 
 const inTurn = serialQueue();
 const state = { queued: false, timer: 0 };

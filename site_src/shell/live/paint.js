@@ -1,7 +1,7 @@
 // Fills in the sheet (templates/screen/live.html).
 
 import { builtPacks } from "../site/config.js";
-import { keyInForce } from "../storage/ledger-rules.js";
+import { keyInForce, vouchedPart } from "../storage/ledger-rules.js";
 import { running } from "../storage/live-rules.js";
 import { all, create, fillList, input, one, setText } from "../ui/dom.js";
 import { screen } from "../ui/screen.js";
@@ -109,5 +109,7 @@ export function paintJob(job, ledger) {
   setText(one("#rules-job-note"), words(`job_${name}_note`, values));
   setText(one("#rules-job [type=submit]"), words(`job_${name}_go`));
   const now = ledger.revisions.find(({ signature }) => signature === running.signature);
-  showLines("#rules-reasons", draft ? reasons(draftOf(now), draft) : []);
+  // A new revision also replaces the newest, which this page may not be running.
+  const replaced = signs ? [now, vouchedPart(ledger).revisions.at(-1)] : [now];
+  showLines("#rules-reasons", draft ? [...new Set(replaced.flatMap((each) => reasons(draftOf(each), draft)))] : []);
 }

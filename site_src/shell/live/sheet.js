@@ -41,6 +41,7 @@ function say(text, kind = "done") {
     setText(line, text);
     line.dataset.state = kind;
     line.hidden = !text;
+    line.scrollIntoView({ block: "nearest" });
   }
 }
 
@@ -48,7 +49,7 @@ function say(text, kind = "done") {
 async function jobDue(known) {
   const [waiting, inUse] = [waitingRevision(known, builtPacks), revisionInUse(known.ledger)];
   const offeredKey = fromTeam.offered?.ledger?.keys.at(-1);
-  if (waiting) return taking(waiting);
+  if (waiting && waiting.signature !== running.signature) return taking(waiting);
   if (inUse?.signature === stuck.signature) return approvalOfDraft("again", JSON.parse(inUse.draft));
   if (fromTeam.offered && offeredKey) return trusting(fromTeam.offered, offeredKey.by, await fingerprint(offeredKey));
   return root.dataset.rules === "lost" ? acceptingLoss : null;

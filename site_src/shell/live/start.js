@@ -64,7 +64,6 @@ async function look() {
 
 export function watchLiveRules() {
   onDo("rules", () => withNotice("screen_failed", async () => (await loadLive()).showRules()));
-  window.addEventListener("storage", ({ key }) => key === RULES_MARKER && look());
   deskTakenOver.on(look);
   sharedTextsChanged.on(look);
   look();

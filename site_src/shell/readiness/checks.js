@@ -12,6 +12,7 @@ import { currentLoss } from "../storage/loss.js";
 import { rereadPacks } from "../storage/packs.js";
 import { countUnexported, readRows, readSetting } from "../storage/store.js";
 import { withTimeout } from "../storage/timeout.js";
+import { one, root } from "../ui/dom.js";
 import { say } from "../ui/messages.js";
 import { screen } from "../ui/screen.js";
 import { askWorker, hasWorker, offered } from "../updates/offline.js";
@@ -93,6 +94,7 @@ export const CHECKS = {
   },
 
   async approval() {
+    if (root.dataset.rules) return ["caution", one("#rules-banner span").textContent ?? ""];
     const { status, long } = describeApproval();
     return [status === "approved" ? "good" : "caution", long];
   },

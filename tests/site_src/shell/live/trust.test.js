@@ -114,6 +114,16 @@ test("a site's own revision replaces only an older one, and only under the desk'
   assert.deepEqual(found, [true, true, false, false]);
 });
 
+test("rules go live only with the very content that was approved, and only while they are the newest", async () => {
+  const keyed = await enrol(blank(), "MC");
+  const one = await revise(keyed, keyed.sign, "one");
+  const [first] = one.ledger.revisions;
+  const goLive = (desk, clinical) => () => withLive(desk, first, [{ id: "pack", clinical }], 0);
+  assert.throws(goLive(one, "one, after an update"), { message: "other_content" });
+  assert.throws(goLive(withdraw(one, "one"), "one"), { message: "withdrawn" });
+  assert.throws(goLive(await revise(one, keyed.sign, "two"), "one"), { message: "older" });
+});
+
 test("in any order of events, a desk with the key runs only signed, standing and newer rules", async () => {
   const seen = new Set();
   for (let seed = 1; seed <= 25; seed++) {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { callOf, rowOf } from "../../../../site_src/shell/storage/call-row.js";
+import { callOf, rowOf, runsUnder } from "../../../../site_src/shell/storage/call-row.js";
 
 const view = { tone: "red", brief: { en: "R1" }, since: 3, overridden: false };
 const note = (field, text, more) => ["noted", { field, text, ...more }];
@@ -72,4 +72,10 @@ test("a row is retyped only by a change of type after an end that sent something
   assert.equal(retyped(end("ambulance"), type("fire"), ["undone", { event: "e2" }]), false);
   assert.equal(retyped(type("fire"), end("other")), false);
   assert.equal(retyped(end("no_dispatch"), type("fire")), false);
+});
+
+test("a call does not run under its own pack with other options", () => {
+  const call = { hash: "h", events: [{ type: "opened", data: { options: { minutes: 90 } } }] };
+  const under = (hash, minutes) => runsUnder(call, { hash, options: { minutes } });
+  assert.deepEqual([under("h", 90), under("h", 270), under("other", 90)], [true, false, false]);
 });

@@ -1,0 +1,174 @@
+"""Signed rules going live on a desk: from a file, through restarts and an update, and back again."""
+
+import gzip
+import json
+import shutil
+from base64 import b64decode
+
+import pytest
+from playwright.sync_api import expect
+
+from shirei_build._load.compiler.library import compile_sources
+from shirei_build._load.library import load_library
+from shirei_build._load.signatures import fingerprint
+from shirei_build._render.site.screens import screen_files
+from support.desk import SMALL_TARGETS, WASM, Desk, axe_violations
+from support.director import AT, PASSPHRASE, Director
+from support.local_screen import Settings
+
+PACK, ASKED = "aichi-2009", "呼びかけに<b>返事</b>はありますか？"
+DRAFT = {
+    "changes": {PACK: {"changes": [{"row": "responds", "set": {"say": {"ja": ASKED, "en": "W"}}, "why": "短く"}]}},
+    "options": {PACK: {"stroke_minutes": {"value": 270, "why": "<i>時間</i>を延ばす"}}},
+}
+EVERY_FRAME = """window.painted = new Set();
+(function look() {
+  const question = document.querySelector("#lead h2");
+  if (question?.checkVisibility()) painted.add(question.textContent.replace(/[\\u200b\\u2060]/g, ""));
+  requestAnimationFrame(look);
+})();"""
+
+
+@pytest.fixture(scope="module")
+def revised(library):
+    return compile_sources(library.inputs, DRAFT).library
+
+
+@pytest.fixture
+def director(revised):
+    return Director().revise(revised.draft, {PACK: revised.clinical[PACK]})
+
+
+def load(desk, file, says):
+    settings = Settings(desk).open("file")
+    settings.choose(file)
+    expect(desk("#local-rules")).to_contain_text(says)
+    settings.take("take-file")
+    settings.close()
+
+
+def submit(desk, **typed):
+    for name, text in typed.items():
+        desk(f"#rules-{name}").fill(text)
+    desk.tap("#rules-job [type=submit]")
+
+
+def goes_live(desk, **typed):
+    with desk.page.expect_event("load", timeout=300_000):
+        submit(desk, **typed)
+    expect(desk("#rules-says")).to_contain_text("新しい規則を使い始めました")
+
+
+def next_call(desk):
+    """What a call that begins now records of its rules."""
+    if desk("#sheet-rules").is_visible():
+        desk.tap('#sheet-rules [data-sheet=""]')
+    desk.answer("responds=yes")
+    opened = desk.events("opened")[-1]
+    desk.tap("[data-close=ambulance]")
+    return opened["hash"], opened["options"]["stroke_minutes"], opened["approval"]
+
+
+def edition(desk):
+    return next(each for each in desk.stored("settings") if isinstance(each, dict) and "files" in each)
+
+
+def test_signed_rules_from_a_file_go_live_outlast_a_kill_and_an_update_and_are_gone_back_from(
+    chromium_profile, serve, site, library, revised, director, tmp_path
+):
+    left_out = shutil.ignore_patterns("print", "reference", "*-offline.html", "service-worker.js")
+    host = serve(shutil.copytree(site, tmp_path / "site", ignore=left_out))
+    new = revised.packs[PACK]["hash"], 270, "approved"
+    desk = chromium_profile().open(host.url)
+    assert not [name for name in host.requests if "live" in name]
+    load(desk, director.file(), "第1版")
+    desk.has(rules="waiting")
+    desk.tap("#rules-banner button")
+    expect(desk("#rules-reasons li")).to_have_text(["短く", "<i>時間</i>を延ばす"])
+    assert (axe_violations(desk.page), desk.page.evaluate(SMALL_TARGETS)) == ([], [])
+
+    submit(desk)
+    expect(desk("#rules-says")).to_contain_text("検査しています")
+    assert next_call(desk) == (library.packs[PACK]["hash"], 90, "changed")
+    desk.tap("#rules-banner button")
+    other_tab = Desk(desk.page.context.new_page())
+    other_tab.page.route("**/pyodide-worker.js*", lambda route: route.abort())
+    other_tab.open(host.url, ready=False)
+    other_tab.has(tab="other")
+    desk.page.bring_to_front()
+    goes_live(desk)
+    expect(desk("#rules-says")).to_be_visible()  # It still has the desk.
+    other_tab.tap("[data-do=take-over]")
+    expect(other_tab("#lead h2")).to_have_text(ASKED)
+    (file := tmp_path / "shirei-hq.json").write_bytes(director.file({"packs": library.hq["packs"]}))
+    built = load_library(file)
+    made = {name: gzip.decompress(b64decode(packed)) for name, packed in edition(desk)["files"].items()}
+    assert [name for name, data in screen_files(built.packs[PACK], built).items() if made[name] != data] == []
+    assert json.loads(made["desk.json"])["hq"] == built.hq
+
+    desk.kill()
+    host.missing.add(WASM)
+    desk = chromium_profile()
+    desk.page.add_init_script(EVERY_FRAME)
+    desk.open(host.url, ready=False).has(engine="failed")
+    assert desk.page.evaluate("[...painted]") == [ASKED]
+    assert next_call(desk) == new
+    # A kill can leave the marker, which is outside the transaction, as it was at any earlier moment.
+    for marker in ("removeItem('shirei.rules')", "setItem('shirei.rules', 'not yet')"):
+        desk.page.evaluate(f"localStorage.{marker}")
+        desk.open(host.url, ready=False)
+        expect(desk("#lead h2")).to_have_text(ASKED)
+    silent = Desk(desk.page.context.new_page())
+    desk.page.close()
+    silent.page.add_init_script(
+        "indexedDB.open = () => Object.setPrototypeOf(new EventTarget(), IDBOpenDBRequest.prototype)"
+    )
+    silent.open(host.url, ready=False).has(rules="behind")
+    expect(silent("#rules-banner")).to_be_visible()
+    silent.asks("responds")
+    expect(silent("#lead h2")).not_to_have_text(ASKED)
+    desk = Desk(silent.page.context.new_page())
+    silent.page.close()
+    host.missing.clear()
+
+    desk.open(host.url, ready=False)
+    desk.sheet("settings").locator("[data-do=rules]").tap()
+    desk.tap('[data-do=rules-restore][data-at="-1"]')
+    submit(desk, passphrase="not the passphrase")
+    expect(desk("#rules-says")).to_contain_text("パスフレーズが違います")
+    goes_live(desk, passphrase=PASSPHRASE)
+    desk.tap('#sheet-rules [data-sheet=""]')
+    load(desk, director.file(), "使いません")
+    load(desk, Director("別の人").revise(DRAFT, {}).revise(DRAFT, {}).revise(DRAFT, {}).file(), "別の鍵")
+    assert next_call(desk) == (library.packs[PACK]["hash"], 90, "approved")
+    expect(desk("#rules-banner")).to_be_hidden()
+    saved = load_library(Settings(desk).open("file").download(tmp_path))
+    assert (saved.clinical, [each.get("restores") for each in saved.ledger["revisions"]]) == (
+        library.clinical,
+        [None, 0],
+    )
+
+    page = host.folder / "index.html"
+    page.write_text(page.read_text("utf-8").replace('"build":"', '"build":"updated-'), "utf-8")
+    desk.open(host.url, ready=False).has(rules="remaking")
+    expect(desk("#rules-banner")).to_contain_text("組込みの規則")
+    desk.page.wait_for_event("load", timeout=300_000)
+    expect(desk("#lead h2")).to_be_visible()
+    expect(desk("#rules-banner")).to_be_hidden()
+    assert edition(desk)["build"].startswith("updated-")
+
+
+def test_a_linked_desk_is_offered_the_key_then_takes_newer_rules_and_withdrawals_by_itself(room, host, director):
+    first, second = room.desk(host.url, "A", ready=False), room.desk(host.url, "B", ready=False)
+    load(first, director.file(), "第1版")
+    room.pair(first, second)
+    second.has(rules="offered")
+    second.tap("#rules-banner button")
+    expect(second("#rules-job-note")).to_contain_text(fingerprint(director.key))
+    submit(second)
+    expect(second("#rules-job")).to_have_attribute("data-job", "take")
+    director.approvals[0]["withdrawn"] = AT
+    load(first, director.file(), "使いません")
+    expect(second("#rules-banner")).to_be_hidden()
+    expect(second("#rules-history")).to_contain_text("取り消し済み")
+    expect(second("#rules-job")).to_be_hidden()
