@@ -30,9 +30,11 @@ second: {ja: 秒, en: s}
 
 section_volume: {ja: 通報の件数, en: Calls}
 section_times: {ja: 所要時間, en: Times}
-section_conduct: {ja: 聴取と指令の状況, en: "Unknowns, corrections and overrides"}
+section_conduct: {ja: 聴取と指令の状況, en: "Questions, red flags and overrides"}
 section_inquiries: {ja: 医療機関への受入照会, en: Hospital inquiries}
 section_accuracy: {ja: 判定と転帰の照合, en: Triage against outcomes}
+section_cpr: {ja: 心肺蘇生の口頭指導, en: Telephone CPR}
+section_changes: {ja: プロトコル変更の前後, en: Before and after a change}
 section_review: {ja: 検証候補の通報, en: Calls worth reviewing}
 section_sources: {ja: 集計の対象と除外, en: "What was counted, and what was left out"}
 
@@ -105,8 +107,8 @@ table_collapse: {ja: 通報中の急変の有無別, en: With and without sudden
 
 # Unknowns, corrections and overrides
 about_conduct:
-  ja: 傷病者ごとに、最初に判定が出た通報を数えます。「わからない」は、訂正されずに残った回答です。判定変更は、取り消されなかったものです。危険徴候への回答は数えません。
-  en: Each patient counts once, by the first call that had a level. An unknown is an answer that was left as unknown. An override is one that was not undone. Answers to red flags are not counted.
+  ja: 傷病者ごとに、最初に判定が出た通報を数えます。「わからない」は、訂正されずに残った回答です。判定変更は、取り消されなかったものです。危険徴候への回答は、別の表で数えます。
+  en: Each patient counts once, by the first call that had a level. An unknown is an answer that was left as unknown. An override is one that was not undone. Red flags are counted only in their own table.
 about_asked: {ja: 分母は、その質問に回答があった傷病者です。件数の多い順に並べています。, en: The denominator is the patients for whom that question was answered. The commonest come first.}
 about_unticked:
   ja: 分母は、最後の判定でその対応が示された傷病者です（対応中の通報を除く）。未チェックは記録がないという意味で、実施しなかったとは限りません。運用時間外だった対応も含みます。
@@ -124,6 +126,13 @@ about_offers: {ja: 指令員の選択と一致した割合です。候補が選�
 offered_first: {ja: 第1候補のカードが選ばれた（候補が出てカードを選んだ傷病者のうち）, en: "The first card was the one picked, of patients with cards offered and one picked"}
 offered_any: {ja: 3つの候補のどれかが選ばれた（同上）, en: "One of the three was the one picked, of the same patients"}
 offered_arrest: {ja: 心停止が認識された（急変・CPRを勧めた傷病者のうち）, en: "An arrest was recognised, of patients for whom Collapse / CPR was offered"}
+table_offers_by_card: {ja: 選ばれたカード別の候補との一致, en: Suggestions by the card that was picked}
+table_red_flags: {ja: 危険徴候, en: Red flags}
+flags_answered: {ja: "傷病者{total:,}人のうち{n:,}人で、危険徴候に回答がありました。", en: "Patients with any red flag answered: {n:,} of {total:,}."}
+about_red_flags:
+  ja: 分母は、その危険徴候に回答があった傷病者です。表示されて回答がなかったものは、記録に残りません。重症以上の割合は、転帰がわかった傷病者だけの値です。
+  en: The denominator is the patients for whom that flag was answered. One that was offered and left alone leaves no record. The serious are counted among those with a known outcome.
+any_flag: {ja: いずれかの危険徴候, en: Any red flag}
 with_unticked: {ja: 未チェックの対応が残った（対応が示され、終了した傷病者のうち）, en: "Left something unticked, of closed calls that indicated any"}
 did_lowered: {ja: 引下げ, en: Lowered}
 did_raised: {ja: 引上げ, en: Raised}
@@ -238,6 +247,87 @@ about_unread_conditions:
 unread_conditions:
   ja: "疾病分類を読み取れず、その欄だけ未記入とした行 {n:,}（最初は{row}行目の「{cell}」。outcomes-unread-conditions.csv を参照）"
   en: "conditions not understood, and taken as not given: {n:,} (the first is “{cell}” in row {row}; see outcomes-unread-conditions.csv)"
+table_under_triage_rows: {ja: アンダートリアージがあったカードと、見直す項目, en: "Cards that under-triaged, and the rows to look at"}
+about_missed_rows:
+  ja: そのカードで高緊急になりうる項目ごとに、アンダートリアージの傷病者が該当しなかった理由を数えます。指令員が区分を下げた傷病者は、理由に数えません。見直す手がかりであり、項目の誤りを意味しません。
+  en: For each row of the card that can give high priority, this counts why it did not for the under-triaged patients, less those whose level the dispatcher lowered. It says where to look, not that the row is wrong.
+about_row_links: {ja: 項目を押すと、編集画面でその項目が開きます。, en: A row's name opens it in the editor.}
+cause_limits: {ja: 年齢・性別が対象外, en: Outside its age or sex}
+cause_unknown: {ja: わからない, en: Unknown}
+cause_answered: {ja: ほかの回答, en: Another answer}
+cause_unasked: {ja: 未聴取・条件外, en: Not asked or not met}
+flag_row: {ja: "危険徴候：{words}", en: "Red flag: {words}"}
+default_row: {ja: どれにも該当しないとき, en: If nothing else applies}
+
+# Telephone CPR
+about_cpr:
+  ja: 米国心臓協会（AHA）の口頭指導の評価指標にならっています。「認識できる心停止」の範囲と「検証済み」の数え方は、この報告書が決めたものです。
+  en: These follow the American Heart Association's measures of telephone CPR. What counts as recognisable, and as audited, is this report's own definition.
+about_cpr_limits:
+  ja: 120秒と180秒、全例の検証は、AHAが以前に示した目標で、現行の目標は確認していません。AHAは入電から測りますが、ここでは最初の入力から測るため、実際より良く出ます。
+  en: The 120 and 180 seconds, and auditing every call, are the association's earlier targets. Its current ones have not been checked. It times from the ring and this report from the first input, so these figures flatter.
+cpr_no_outcomes: {ja: 最初の2つには、転帰ファイルが必要です。, en: The first two need outcomes.}
+table_cpr: {ja: 評価指標, en: The measures}
+table_cpr_times: {ja: 時間の中央値, en: Median times}
+cpr_recognised: {ja: 心停止を認識した, en: Arrest recognised}
+cpr_recognised_of: {ja: 転帰が心停止の傷病者, en: Patients whose outcome was arrest}
+cpr_recognisable: {ja: 認識できる心停止を認識した, en: Recognisable arrest recognised}
+cpr_recognisable_of:
+  ja: 同上。どの通報も無言・途中で切れた・通報者が現場にいない、のいずれかだった傷病者を除く
+  en: "The same, less those whose every call was silent, dropped or from somebody elsewhere"
+cpr_coached: {ja: 口頭指導で胸骨圧迫を始めた, en: Compressions begun on instruction}
+cpr_coached_of: {ja: 心停止を認識した傷病者。指導前から実施中を除く, en: "Recognised arrests, less those with compressions already under way"}
+cpr_recognised_in: {ja: "{n}秒未満で認識した", en: "Recognised in under {n} s"}
+cpr_recognised_in_of: {ja: 認識までの時間を計測できた傷病者, en: Those with a time to recognition}
+cpr_compressions_in: {ja: "{n}秒未満で胸骨圧迫を始めた", en: "First compression in under {n} s"}
+cpr_compressions_in_of: {ja: 圧迫開始までの時間を計測できた傷病者, en: Those with a time to first compression}
+cpr_compressions_from_place: {ja: "場所の確認から{n}秒未満で始めた", en: "First compression under {n} s after the place was confirmed"}
+cpr_compressions_from_place_of: {ja: 同上のうち、場所の確認を記録した傷病者, en: "The same, where the place was marked as confirmed"}
+cpr_audited: {ja: 検証済み（検証コメントあり）, en: "Audited: it has a reviewer's note"}
+cpr_audited_of: {ja: 心停止を認識したか、転帰が心停止の傷病者, en: "Arrests, whether recognised or by outcome"}
+
+# Before and after a change
+about_no_changes:
+  ja: この期間に、プロトコルの変更をまたぐ通報はありません。前後を比べるには、変更した日の前後を含む期間を指定してください。
+  en: No protocol's rules changed among these calls. To compare, choose dates on both sides of a change.
+about_changes:
+  ja: 通報には、受信したときのプロトコルと設定が記録されています。それが同じ傷病者を1つの版にまとめ、1つ前の版と比べます。元に戻した後の傷病者は、元の版に入ります。
+  en: Each call records the rules and options that it began under. Patients under the same ones form an edition, which is compared with the one before. After a change is taken back, patients count with the earlier edition again.
+about_verdicts:
+  ja: "どちらかが{fewest}人未満なら判断しません。割合は、差の95%信頼区間（Newcombe法）が0を含まなければ「増えた・減った」、±{points}ポイント以内に収まれば「ほぼ同じ」とします。時間は、Mann-WhitneyのU検定（有意水準5%）で判断します。"
+  en: "Nothing is concluded from fewer than {fewest} patients on either side. A share is higher or lower if the 95% interval of the difference (Newcombe's) excludes 0, and about the same if it lies within ±{points} points. Times go by the Mann-Whitney test at 5%."
+about_causes:
+  ja: 差があっても、変更が原因とは限りません。季節、指令員、転帰の追跡の違いでも差は出ます。また、20項目を比べれば1つほどは、偶然に差があるように見えます。
+  en: A difference need not be the change's doing. The season, the dispatchers and the follow-up of outcomes differ too, and about one comparison in twenty shows a difference by chance.
+table_editions: {ja: 使われた版, en: Editions of the rules}
+table_change: {ja: "第{before}版と第{after}版（{day}から）：割合", en: "Edition {before} against {after}, first used on {day}: shares"}
+table_change_times: {ja: "第{before}版と第{after}版（{day}から）：時間", en: "Edition {before} against {after}, first used on {day}: times"}
+changed_cards: {ja: "変更があったカード：{names}", en: "Changed cards: {names}."}
+changed_options: {ja: "変更があった設定：{names}", en: "Changed options: {names}."}
+changed_why: {ja: "変更の理由：{names}", en: "Reasons given: {names}"}
+changed_elsewhere: {ja: カードと設定は同じです。口頭指導など、それ以外に違いがあります。, en: "The cards and options are the same. Something else differs, such as first aid."}
+editions_overlap: {ja: 2つの版は、使われた期間が重なっています（更新前の端末があったか、元に戻したため）。, en: "The two editions overlap in time: a desk still had the earlier one, or the change was taken back."}
+and_more: {ja: "ほか{n}件", en: "and {n} more"}
+setting_on: {ja: 有効, en: "on"}
+setting_off: {ja: 無効, en: "off"}
+scope_all: {ja: 全傷病者, en: All patients}
+scope_cards: {ja: 変更があったカード, en: Changed cards}
+compared_high: {ja: 高緊急と判定, en: Given high priority}
+compared_under: {ja: アンダートリアージ率, en: Under-triage}
+compared_over: {ja: オーバートリアージ率, en: Over-triage}
+compared_arrest: {ja: 心停止の認識率, en: Arrests recognised}
+compared_unknown: {ja: 「わからない」が残った, en: Had an unknown}
+compared_override: {ja: 判定を変更した, en: Had an override}
+difference_range: {ja: "（{low}〜{high}）", en: "({low} to {high})"}
+shares_higher: {ja: 増えた, en: Higher}
+shares_lower: {ja: 減った, en: Lower}
+shares_alike: {ja: ほぼ同じ, en: About the same}
+shares_unclear: {ja: この人数では偶然と区別できない, en: Too few to tell from chance}
+shares_too_few: {ja: 人数が少なく判断できない, en: Too few to tell}
+times_higher: {ja: 長くなった, en: Longer}
+times_lower: {ja: 短くなった, en: Shorter}
+times_unclear: {ja: 偶然と区別できない, en: Cannot be told from chance}
+times_too_few: {ja: 人数が少なく判断できない, en: Too few to tell}
 
 # Calls worth reviewing
 about_review:
@@ -302,6 +392,28 @@ table_files: {ja: 読み込んだファイル, en: Files read}
 table_packs: {ja: 使われたプロトコル, en: Protocols used}
 
 # Headings of columns
+column_rule: {ja: 高緊急になりうる項目, en: Row that can give high priority}
+column_flag: {ja: 危険徴候, en: Red flag}
+column_found: {ja: 該当あり, en: Found}
+column_found_serious: {ja: 該当ありのうち重症以上, en: "Serious, of those found"}
+column_picked: {ja: 選ばれたカード, en: Card picked}
+column_offered_first: {ja: 第1候補だった, en: Was the first suggestion}
+column_offered_any: {ja: 候補にあった, en: Was among them}
+column_among: {ja: 分母, en: Among}
+column_edition: {ja: 版, en: Edition}
+column_hash: {ja: ハッシュ, en: Hash}
+column_first: {ja: 最初の通報, en: First call}
+column_last: {ja: 最後の通報, en: Last call}
+column_scope: {ja: 対象, en: Patients}
+column_before: {ja: 変更前, en: Before}
+column_after: {ja: 変更後, en: After}
+column_points: {ja: 差（ポイント）, en: Difference (points)}
+column_range: {ja: 差の95%信頼区間, en: Its 95% CI}
+column_reading: {ja: 判断, en: Reading}
+column_timed_before: {ja: 変更前の計測数, en: Timed before}
+column_median_before: {ja: 変更前の中央値（秒）, en: Median before (s)}
+column_timed_after: {ja: 変更後の計測数, en: Timed after}
+column_median_after: {ja: 変更後の中央値（秒）, en: Median after (s)}
 column_hour: {ja: 受信時刻（時）, en: Hour received}
 column_calls: {ja: 通報件数, en: Calls}
 column_patients: {ja: 傷病者数, en: Patients}

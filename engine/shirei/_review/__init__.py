@@ -2,5 +2,5 @@
 
     export → batches (the facts of each call) → collection (each call once) → study (patients)
 
-`timing`, `accuracy` and `flags` then work on a study's patients. Text and layout are in shirei_view/_review.
+The other modules then work on a study's patients. Text and layout are in shirei_view/_review.
 """

@@ -61,5 +61,11 @@ class OutcomeCounts:
         return _matrix(count)
 
 
+def serious_share(patients: Iterable[ReviewedPatient]) -> Proportion:
+    """Of those whose outcome is known."""
+    count = Counter(patient.outcome.serious for patient in patients)
+    return Proportion(count[True], count[True] + count[False])
+
+
 def arrest_recognition(patients: Iterable[ReviewedPatient]) -> ConfusionMatrix:
     return _matrix(Counter([(patient.arrest_call is not None, patient.outcome.arrest) for patient in patients]))

@@ -1,8 +1,8 @@
 """A call reduced to what the report counts. Its result is the one that the screen showed: it is not triaged again."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from functools import lru_cache
-from typing import Final, NamedTuple
+from typing import Final, NamedTuple, TypeVar, cast
 
 from shirei._calls import events as fields
 from shirei._calls.dispatch_log import MEDICAL, read_log
@@ -12,9 +12,9 @@ from shirei._calls.events import CODE_PREFIX, Event, age_of, decade_of
 from shirei._calls.replay import with_corrected_times
 from shirei._calls.runs import AMBULANCE, DISPATCHED
 from shirei._desk.listing import OPEN
-from shirei._incident_types import INCIDENT_PREFIX
-from shirei._protocol.pack import CPR, UNKNOWN, Pack, is_flag_question
-from shirei._protocol.patient import Decade, Patient
+from shirei._incident_types import INCIDENT_PREFIX, SITUATION_DETAILS
+from shirei._protocol.pack import CPR, UNKNOWN, Pack, flag_name, is_flag_question
+from shirei._protocol.patient import SEXES, Decade, Patient
 from shirei._protocol.rules import Rules
 from shirei._records.merging import is_forked
 from shirei._review.milestones import MilestoneFinder, Milestones
@@ -36,6 +36,9 @@ _LOGGED: Final = types_in(EventScope.DISPATCH_LOG)
 _DEPEND_ON_STATUS: Final = ("unit_sent", "unit_undone", "undone", "crew_reported")
 """No figure uses a unit's progress, but the effect of these depends on it. Later `unit_moved` events are skipped."""
 _NO_MILESTONES: Final = Milestones()
+_CANNOT_ASSESS: Final = tuple(SITUATION_DETAILS[name] for name in ("silent", "dropped", "away"))
+
+_Shared = TypeVar("_Shared", bound=Hashable)
 
 
 class CallFacts(NamedTuple):
@@ -43,6 +46,9 @@ class CallFacts(NamedTuple):
     label: str
     pack: str
     """The pack's hash."""
+    options: tuple[tuple[str, bool | int], ...]
+    clinical: str | None
+    """The clinical hash of the pack and its options, if the call recorded it."""
     opened: int
     utc_offset: int
     paper: bool
@@ -58,6 +64,12 @@ class CallFacts(NamedTuple):
     age: int | None
     decade: Decade | None
     """If the age was typed as one. `age` is then its middle."""
+    patient: Patient
+    """The age and sex, as the rules read them."""
+    cannot_assess: bool
+    """The call was silent or dropped, or the caller was not with the patient."""
+    confirmed: int | None
+    """When the place was confirmed."""
     indicated: tuple[str, ...]
     """Each code and action of the last result, once."""
     ticked: tuple[str, ...]
@@ -66,6 +78,8 @@ class CallFacts(NamedTuple):
     asked: tuple[str, ...]
     unknown: tuple[str, ...]
     corrected: tuple[str, ...]
+    red_flags: tuple[tuple[str, str], ...]
+    """Each that was answered, with the answer that stands."""
     override: str | None
     unexplained: bool
     """It has an override, and no reason was written."""
@@ -84,10 +98,14 @@ class CallFacts(NamedTuple):
         return self.opened + self.utc_offset * 60_000
 
 
-@lru_cache(maxsize=4096)
-def interned(name: str) -> str:
-    """Returns one shared copy of a name that many calls hold, to save memory."""
-    return name
+@lru_cache(maxsize=4096, typed=True)
+def _first_copy(value: Hashable) -> Hashable:
+    return value
+
+
+def interned(value: _Shared) -> _Shared:
+    """Returns one shared copy of a value that many calls hold, to save memory."""
+    return cast("_Shared", _first_copy(value))
 
 
 def is_sent(pack: Pack, item: str) -> bool:
@@ -108,6 +126,8 @@ class _FactReader:
         self.ticks: dict[str, int] = {}
         self.answers: dict[tuple[str, int], str] = {}
         self.corrected: list[str] = []
+        self.red_flags: dict[str, str] = {}
+        self.confirmed: int | None = None
         self.picks: list[str] = []
         self.offered: list[str] = []
         self.offered_arrest = False
@@ -120,9 +140,7 @@ class _FactReader:
             if kind == "shown":
                 self._shown(data)
             elif kind == "noted":
-                self.noted[data["field"]] = data["text"]
-                if "redacted" in data:
-                    self.removed.add(data["field"])
+                self._noted(data, event["occurred"])
             elif kind == "unit_moved":
                 moves.append(event)
             elif kind in _LOGGED:
@@ -141,6 +159,14 @@ class _FactReader:
                 self._triage(kind, data)
         self.dispatch_log = read_log(logged)
 
+    def _noted(self, data: EventData, time: int) -> None:
+        field, text = data["field"], data["text"]
+        self.noted[field] = text
+        if "redacted" in data:
+            self.removed.add(field)
+        if field == fields.PLACE_CONFIRMED:
+            self.confirmed = (self.confirmed or time) if text else None
+
     def _shown(self, data: ShownData) -> None:
         self.shown = data
         self.resuscitation |= CPR in data.get("scripts", ())
@@ -157,7 +183,10 @@ class _FactReader:
         if kind in ("answered", "corrected"):
             question = self.pack["question_ids"].get(data.get("question", ""))
             # One tap answers a whole panel of red flags, so changing one afterwards does not count as a correction.
-            if question and not is_flag_question(self.pack["questions"][question]):
+            if question and is_flag_question(self.pack["questions"][question]):
+                if (flag_name(question) in self.red_flags) == (kind == "corrected"):
+                    self.red_flags[flag_name(question)] = data.get("answer", "")
+            elif question:
                 self._answer(question, data, correction=kind == "corrected")
         elif kind == "closed":
             self.outcome = data["outcome"]
@@ -245,6 +274,8 @@ def facts_of(pack: Pack, finder: MilestoneFinder, events: Sequence[Event], *, pe
         id=events[0]["call"],
         label=opened["label"],
         pack=pack["hash"],
+        options=interned(tuple(sorted(opened.get("options", {}).items()))),
+        clinical=interned(opened.get("clinical")),
         opened=events[0]["occurred"],
         utc_offset=opened.get("utcOffset", JAPAN_UTC_OFFSET),
         paper=bool(opened.get("paper")),
@@ -257,6 +288,9 @@ def facts_of(pack: Pack, finder: MilestoneFinder, events: Sequence[Event], *, pe
         offered_arrest=read.offered_arrest,
         age=None if age is None else int(age),
         decade=decade_of(read.noted),
+        patient=interned(Patient(age, sex if (sex := read.noted.get(fields.SEX)) in SEXES else None)),
+        cannot_assess=bool(log.details) and any(each in log.details.items() for each in _CANNOT_ASSESS),
+        confirmed=read.confirmed,
         indicated=tuple(map(interned, dict.fromkeys((*codes, *actions)))),
         ticked=tuple(map(interned, sorted({*read.ticks, *(item for run in log.runs for item in run["items"])}))),
         dispatched=min(sent, default=None),
@@ -264,6 +298,7 @@ def facts_of(pack: Pack, finder: MilestoneFinder, events: Sequence[Event], *, pe
         asked=tuple(dict.fromkeys([question for question, _ in read.answers])),
         unknown=tuple(dict.fromkeys([key[0] for key, answer in read.answers.items() if answer == UNKNOWN])),
         corrected=tuple(dict.fromkeys(read.corrected)),
+        red_flags=interned(tuple(read.red_flags.items())),
         override=read.override(),
         unexplained=bool(read.overrides) and not read.wrote(fields.OVERRIDE_REASON),
         inquiries=tuple([interned(inquiry["reason"] or inquiry["reply"]) for inquiry in log.inquiries]),

@@ -27,7 +27,7 @@ def flags_of(patient: ReviewedPatient, targets: Mapping[str, int]) -> list[str]:
     closed_high = high and patient.lead.outcome != OPEN
     holds = {
         "missed_arrest": patient.outcome.arrest and not arrest,
-        "under_triage": not high and patient.outcome.serious,
+        "under_triage": patient.under_triaged,
         "no_compressions": arrest and all(call.milestones.began is None for call in calls),
         "slow": timed and any(_late(patient, measure, targets) for measure in MEASURES),
         "unsent": closed_high and any(is_sent(patient.pack, item) for item in patient.unticked),

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from math import sqrt
 from typing import Final, NamedTuple
 
-_Z: Final = 1.959963984540054
+Z_95: Final = 1.959963984540054
 """For 95%, two-sided."""
 
 
@@ -21,8 +21,8 @@ class Proportion(NamedTuple):
         part, whole = self
         if not whole:
             return None
-        centre, scale = part + _Z**2 / 2, whole + _Z**2
-        half = _Z * sqrt(part * (whole - part) / whole + _Z**2 / 4)
+        centre, scale = part + Z_95**2 / 2, whole + Z_95**2
+        half = Z_95 * sqrt(part * (whole - part) / whole + Z_95**2 / 4)
         return (centre - half) / scale if part else 0.0, (centre + half) / scale if part < whole else 1.0
 
 

@@ -50,6 +50,10 @@ class ReviewedPatient(NamedTuple):
         """Finding a hospital took three inquiries or more."""
         return len(self.inquiries) >= MOST_INQUIRIES
 
+    @property
+    def under_triaged(self) -> bool:
+        return bool(self.outcome.serious) and not self.at_least(HIGH)
+
     def at_least(self, tone: str) -> bool:
         return is_at_least(self.tone, tone)
 

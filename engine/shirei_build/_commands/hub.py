@@ -11,8 +11,7 @@ from typing import Final
 from shirei._errors import InputError
 from shirei._messages import Message
 from shirei_build._commands import build
-from shirei_build._commands.serve import PORT
-from shirei_build._host.server import LOOPBACK
+from shirei_build._host.server import LOOPBACK, PORT
 
 _LABEL: Final = r"[a-z0-9]([a-z0-9-]{0,61}[a-z0-9])?"
 

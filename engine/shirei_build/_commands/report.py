@@ -1,6 +1,7 @@
 """`shirei report`."""
 
 import gc
+import re
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Iterable, Iterator
@@ -22,6 +23,7 @@ from shirei_build._check.gc_pause import gc_paused
 from shirei_build._host.folders import check_writable
 from shirei_build._host.messages import in_japanese, message_catalog
 from shirei_build._host.paths import SITE_SRC
+from shirei_build._host.server import PORT, address_of
 from shirei_build._load.library import load_library
 from shirei_build._render.common.catalog import load_words
 from shirei_build._render.site.review import review_assets
@@ -52,6 +54,19 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("--from", dest="first", default="", metavar="DATE", help="the first day, as 2026-04-01")
     add("--to", dest="last", default="", metavar="DATE", help="the last day")
     add("--replays", type=_count, default=MOST_REPLAYS, metavar="N", help="the most patients replayed (%(default)s)")
+    add(
+        "--app",
+        type=_address,
+        default=address_of(PORT),
+        metavar="URL",
+        help="where links to the editor lead (%(default)s)",
+    )
+
+
+def _address(text: str) -> str:
+    if not re.fullmatch(r"(https?|file)://[^\s#]+", text):
+        raise ArgumentTypeError(f"{text!r} is not the call screen's address, such as {address_of(PORT)}")
+    return text
 
 
 def _count(text: str) -> int:
@@ -72,7 +87,7 @@ def _report(options: Namespace) -> int:
     period, assets = read_period(options.first, options.last), review_assets()
     translator = with_words(Translator(options.lang, load_words("interface"), {}, message_catalog()), assets)
     check_writable(options.out)
-    heading = _heading(options.hq, translator)
+    heading = _heading(options.hq, options.app, translator)
     rows = _outcomes(options.outcomes) if options.outcomes else None
     paths = export_paths(options.files)
     progress = ProgressBar(quiet=sum(path.stat().st_size for path in paths if path.is_file()) < _QUICK)
@@ -124,13 +139,13 @@ def _remarks(
     )
 
 
-def _heading(hq: Path | None, translator: Translator) -> Heading:
+def _heading(hq: Path | None, app: str, translator: Translator) -> Heading:
     today = date.today().isoformat()
     if hq is None:
-        return Heading("", today, {}, cache(lambda: load_library().hq))
+        return Heading("", today, {}, cache(lambda: load_library().hq), app)
     library = load_library(hq)
     name = translator.text(library.hq["name"]) if "name" in library.hq else library.local["name"]
-    return Heading(name, today, library.local["targets"], lambda: library.hq)
+    return Heading(name, today, library.local["targets"], lambda: library.hq, app)
 
 
 def _outcomes(path: Path) -> list[OutcomeRow]:

@@ -3,13 +3,10 @@
 import sys
 from argparse import ArgumentParser, Namespace
 from contextlib import suppress
-from typing import Final
 
 from shirei._errors import InputError
 from shirei_build._commands import build
-from shirei_build._host.server import make_server
-
-PORT: Final = 8119
+from shirei_build._host.server import PORT, address_of, make_server
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -30,7 +27,9 @@ def run(options: Namespace) -> int:
         server = make_server(options.out, 0)
     with server:
         build.run(options)
-        print(f"The call screen is at http://127.0.0.1:{server.server_port}/ (Ctrl+C stops it)", flush=True)
+        address = address_of(server.server_port)
+        print(f"The call screen is at {address} (Ctrl+C stops it)")
+        print(f"A demonstration with invented calls is at {address}?demo=1", flush=True)
         with suppress(KeyboardInterrupt):
             server.serve_forever()
     return 0

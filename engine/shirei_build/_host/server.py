@@ -13,6 +13,7 @@ from shirei._errors import InputError
 from shirei._messages import Message
 
 LOOPBACK: Final = "127.0.0.1"
+PORT: Final = 8119
 _BACKLOG: Final = 64  # The service worker asks for every file at once.
 
 # Windows takes these from its registry, where they are often wrong.
@@ -90,3 +91,7 @@ def _refusal(address: str, port: int, error: OSError | OverflowError) -> Message
         port=port,
         error=getattr(error, "strerror", None) or error,
     )
+
+
+def address_of(port: int) -> str:
+    return f"http://{LOOPBACK}:{port}/"

@@ -8,6 +8,7 @@ from shirei._review.outcomes import Matching
 from shirei._review.stats import Proportion
 from shirei._review.study import HIGH, Study
 from shirei_view._review.inquiries import by_grade
+from shirei_view._review.missed_rows import missed_rows_table
 from shirei_view._review.pack_group import PackGroup
 from shirei_view._review.tables import ReportSection, ReportTable, Value, columns
 from shirei_view._review.volume import high_priority_note
@@ -51,6 +52,7 @@ def _of_pack(group: PackGroup) -> Iterator[ReportTable]:
     heads = [*columns(translator, card="text", known="share"), *main]
     rows: list[list[Value]] = [[name, tally.known, *_main_rates(tally.at(HIGH))] for name, tally in tallies.items()]
     yield group.table("accuracy", heads, rows, high_priority_note(group))._replace(totalled=True)
+    yield missed_rows_table(group)
     yield by_grade(group.file("severity"), group.title("severity"), ui("column_level"), group.by_level, translator)
 
     def rates(name: str, tone: str) -> list[Value]:

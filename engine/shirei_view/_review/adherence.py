@@ -9,8 +9,9 @@ from shirei._desk.listing import OPEN
 from shirei._review.facts import OVERRIDES
 from shirei._review.stats import Proportion
 from shirei._review.study import Study
-from shirei_view._review.offers import offers_table
+from shirei_view._review.offers import offers_by_card, offers_table
 from shirei_view._review.pack_group import PackGroup
+from shirei_view._review.red_flags import red_flag_tables
 from shirei_view._review.tables import ReportColumn, ReportSection, ReportTable, columns
 from shirei_view._words.translator import Translator
 
@@ -45,9 +46,12 @@ def _of_pack(group: PackGroup) -> Iterator[ReportTable]:
     unknowns, corrections = _count(call.unknown for call in leads), _count(call.corrected for call in leads)
     for name, counts in (("unknowns", unknowns), ("corrections", corrections)):
         ranked = sorted(counts, key=lambda question: (-counts[question], question))
-        rows = [(group.questions[question], Proportion(counts[question], asked[question])) for question in ranked]
+        rows = [(group.question(question), Proportion(counts[question], asked[question])) for question in ranked]
         heads = [*columns(translator, question="text"), ReportColumn(translator.ui(f"column_{name}"), "bar")]
         yield group.table(name, heads, rows, translator.ui("about_asked"))._replace(most=_MOST_QUESTIONS)
+
+    yield from red_flag_tables(group)
+    yield from offers_by_card(group)
 
     overrides = [
         (name, Proportion(sum(kinds.values()), len(part)), kinds["lowered"], kinds["raised"])

@@ -15,11 +15,13 @@ from shirei._review.study import HIGH, ReviewedPatient, Study, day_of
 from shirei._review.timing import MEASURES, times_of
 from shirei_view._review.accuracy import accuracy
 from shirei_view._review.adherence import adherence
+from shirei_view._review.changes import changes
 from shirei_view._review.inquiries import grade, inquiries
 from shirei_view._review.pack_group import PackGroup
 from shirei_view._review.patient_files import PatientFiles
 from shirei_view._review.sources import file_problems, left_out_lines, problem_lines, sources
 from shirei_view._review.tables import ReportSection, ReportTable, columns, display_text, percent, table_csv
+from shirei_view._review.telephone_cpr import cpr_section
 from shirei_view._review.timeline import Timeline, timeline
 from shirei_view._review.times import figures, timing
 from shirei_view._review.volume import volume
@@ -37,6 +39,8 @@ class Heading(NamedTuple):
     targets: Mapping[str, int]
     desk: Callable[[], Hq]
     """Gives the settings that word an incident's details. They are slow to load, and few replays need them."""
+    app: str
+    """The address of the call screen, for the links to its editor."""
 
 
 class FlaggedPatient(NamedTuple):
@@ -71,6 +75,8 @@ class ReviewReport:
             adherence(study, groups, translator),
             inquiries(study, groups, translator),
             accuracy(study, groups, translator),
+            cpr_section(study, self.times, translator),
+            changes(groups, translator),
             self._to_review(),
             sources(study, translator),
         ]

@@ -6,12 +6,28 @@ from decimal import ROUND_HALF_UP, Decimal
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
+from jinja2.utils import url_quote
+
 from shirei._review.stats import Proportion
 from shirei_view._review.charts import Chart
 from shirei_view._words.spreadsheet import BOM, Cell, line
 from shirei_view._words.translator import Translator
 
-Value = Cell | Proportion
+
+class RowLink(NamedTuple):
+    """A row of a pack. On the page it leads to the editor, and in a CSV file it is only its words."""
+
+    words: str
+    pack: str
+    row: str
+
+    def address(self, app: str) -> str:
+        """`app` is the address of the call screen, which may have a query already."""
+        pack, row = (url_quote(each, for_qs=True) for each in (self.pack, self.row))
+        return f"{app}{'&' if '?' in app else '?'}edit={pack}&row={row}"
+
+
+Value = Cell | Proportion | RowLink
 Kind = Literal["text", "number", "bar", "share", "interval", "plot"]
 """The last four hold a Proportion: as a bar, as a number, with its confidence interval, and with that plotted."""
 
@@ -32,6 +48,8 @@ class ReportTable(NamedTuple):
     """Its last row is the total."""
     most: int | None = None
     """How many rows the page shows. The CSV file has them all."""
+    grouped: int = 0
+    """So many leading columns are shown only where they differ from the row above."""
 
 
 class ReportSection(NamedTuple):
@@ -105,7 +123,7 @@ def _headings(column: ReportColumn, translator: Translator) -> Iterator[str]:
 
 def _cells(column: ReportColumn, value: Value) -> Iterator[Cell]:
     if not isinstance(value, Proportion):
-        yield value
+        yield value.words if isinstance(value, RowLink) else value
         return
     yield from (value.part, value.whole, percent(value.value))
     if column.kind in ("interval", "plot"):

@@ -73,7 +73,7 @@ class _Review:
         local = json.loads(request["local"] or "{}")
         name, built = local.get("name", ""), renderer.hq.get("name")
         name = translator.text(built) if built and name in ("", built["ja"]) else name
-        heading = Heading(name, request["today"], local.get("targets", {}), lambda: renderer.hq)
+        heading = Heading(name, request["today"], local.get("targets", {}), lambda: renderer.hq, request["app"])
         report = ReviewReport(study(self.collection, self.period, self.rows), heading, renderer.templates, translator)
         packed, alone = io.BytesIO(), {}
         with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:

@@ -48,7 +48,7 @@
  *   | [{step: "calls", calls: Exported[], packs: PackTexts, problems: string[]}, null]
  *   | [{step: "file", name: string, size: number, unreadable: string}, null]
  *   | [{step: "read"}, {more: boolean, calls: number}]
- *   | [{step: "close", local: string | null, today: string}, ReviewReport]} review
+ *   | [{step: "close", app: string, local: string | null, today: string}, ReviewReport]} review
  * @property {[{step: "open", start: number, end: number} | {step: "period" | "board", rows: CallRow[]}, null]
  *   | [{step: "close", watched: string[], disaster: boolean, declarations: DeskEvent[], local: string | null,
  *     now: number, utcOffset: number}, {screen: string, print: string}]} shift

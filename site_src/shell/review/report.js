@@ -1,7 +1,7 @@
 // Makes a report, by sending this device's calls and the chosen files to engine/shirei_view/_tasks/review.py.
 import { task } from "../engine/background-worker.js";
 import { CallReader } from "../history/call-reader.js";
-import { site } from "../site/config.js";
+import { demonstration, site } from "../site/config.js";
 import { localText } from "../storage/local-data.js";
 import { messageOf } from "../ui/dom.js";
 import { say, showJob } from "../ui/messages.js";
@@ -62,5 +62,6 @@ export async function makeReport(options) {
   if (options.device) await sendOwnCalls(options);
   for (const file of options.files) await sendFile(file);
   showJob("review", "working", say("review_counting"));
-  return task("review", { step: "close", local: await localText("local"), today: isoDate(Date.now()) });
+  const app = location.href.replace(/[?#].*/, "") + (demonstration ? "?demo=1" : "");
+  return task("review", { step: "close", app, local: await localText("local"), today: isoDate(Date.now()) });
 }

@@ -166,14 +166,15 @@ def test_after_a_birth_the_first_compression_is_the_earlier_patients(pack, words
     assert facts(taken.do("began_corrected", since=START + 50_000)).milestones.began == START + 90_000
 
 
-def test_red_flags_that_find_nothing_and_the_waiting_script_change_no_figure(pack):
+def test_red_flags_that_find_nothing_and_the_waiting_script_change_no_other_figure(pack):
     def headache():
         return Live(pack).answer("responds=yes").do("picked", card="15").answer("15.3=no", "15.4=no", "15.5=no").send()
 
     taken = headache().answer("flag.stroke=no", "flag.septic=unknown", "flag.several_ill=unknown")
     taken.do("corrected", question="flag.several_ill", answer="no").step("understood")
     assert taken.call.coaching.given == ("waiting",)
-    assert facts(taken.close()) == facts(headache().close())
+    assert dict(facts(taken).red_flags) == {"stroke": "no", "septic": "unknown", "several_ill": "no"}
+    assert facts(taken.close())._replace(red_flags=()) == facts(headache().close())
     assert facts(headache().answer("flag.septic=yes")).level == "pre_control"
 
 

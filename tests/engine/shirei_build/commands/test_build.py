@@ -50,6 +50,7 @@ def test_serve_builds_and_prints_an_address_that_answers(tmp_path):
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
         try:
             address = re.search(r"http://127\.0\.0\.1:\d+/", server.stdout.readline())[0]
+            assert f"{address}?demo=1" in server.stdout.readline()
             with build_opener(ProxyHandler({})).open(address) as page:
                 assert b'data-question="flame"' in page.read()
         finally:
