@@ -1,6 +1,7 @@
 """The review in the app: a call replayed and given a note, and the report over it and over other devices' files."""
 
 import io
+import os
 import zipfile
 from pathlib import Path
 
@@ -33,7 +34,7 @@ def saved(desk, form):
     return Path(download.value.path()).read_bytes()
 
 
-def test_a_call_is_replayed_noted_and_reported_on(open_desk, host, library):
+def test_a_call_is_replayed_noted_and_reported_on(open_desk, host, library, tmp_path):
     desk = open_desk(f"{host.url}?lang=en", ready=False).equip(empty_local() | {"name": "Own HQ", "targets": TARGETS})
     take_stroke(desk, "<i>港町</i>1")
     desk.sends("pre_control")
@@ -86,7 +87,44 @@ def test_a_call_is_replayed_noted_and_reported_on(open_desk, host, library):
     desk('#sheet-replay [data-sheet=""]').press("Enter")
     expect(case.locator("[data-call]")).to_be_in_viewport()
 
-    desk("[data-review-tick=personal]").press("Enter")
+    # The browser's Print gives the report, to its last section, and none of the controls.
+    paper = desk.on_paper()
+    assert all(words in paper for words in ("Reviewof119calls", "Protocolsused"))
+    assert not any(words in paper for words in ("Makethereport", "Endcall", "outofdate"))
+
+    # A note is one of the report's inputs. The report can still be read, and says on paper too that it is outdated.
+    case.locator("[data-call]").press("Enter")
+    note.press_sequentially("!")
+    expect(desk("#replay table")).to_be_visible()
+    assert all(words in desk.on_paper() for words in ("Goodwork!", "Pre-control"))
+    desk('#sheet-replay [data-sheet=""]').press("Enter")
+    expect(desk("[data-job=review][data-state=outdated]")).to_contain_text("out of date")
     expect(desk("#review-save")).to_be_hidden()
+    assert "outofdate" in desk.on_paper()
+
+    def change_while_it_is_made():
+        buttons = ["[data-do=review-make]", "[data-review-tick=personal]"]
+        desk.page.evaluate("(buttons) => buttons.forEach((each) => document.querySelector(each).click())", buttons)
+
+    for change in (
+        lambda: desk("#review-from").fill("2026-09-22"),
+        lambda: choose(desk, "outcomes", again=OUTCOMES.encode()),
+        lambda: desk("[data-review-tick=personal]").press("Enter"),
+        change_while_it_is_made,
+    ):
+        make(desk)
+        change()
+        expect(desk("[data-job=review][data-state=outdated]")).to_contain_text("choices have changed")
+        expect(desk("#review-save")).to_be_hidden()
+        expect(report).to_have_count(0)
+
+    # A chosen file that is saved again is not the one that was read.
+    (file := tmp_path / "outcomes.csv").write_text(OUTCOMES, "utf-8")
+    desk("[data-review-input=outcomes]").set_input_files(file)
+    make(desk)
+    file.write_text(OUTCOMES + "B,LB,軽症,,,", "utf-8")
+    os.utime(file, (0, 1_800_000_000))
+    desk("[data-form=html]").press("Enter")
+    expect(desk("[data-job=review][data-state=outdated]")).to_contain_text("out of date")
     desk.page.keyboard.press("F2")
     desk.asks("responds")

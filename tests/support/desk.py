@@ -6,6 +6,7 @@ import signal
 from contextlib import suppress
 from pathlib import Path
 
+import pypdfium2
 from playwright.sync_api import expect
 
 from shirei_build._host import node
@@ -199,6 +200,11 @@ class Desk:
         self.incident(place).locator(".facts").first.tap()
         expect(self("#board-patient h3")).to_contain_text(place)
         return self("#board-patient")
+
+    def on_paper(self):
+        """What the browser's own Print gives, without white space."""
+        pages = pypdfium2.PdfDocument(self.page.pdf(format="A4"))
+        return "".join("".join(page.get_textpage().get_text_range() for page in pages).split())
 
     def printed(self, button):
         """The page that this button sends to the printer."""

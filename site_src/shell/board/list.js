@@ -91,6 +91,7 @@ export function paintList(window, paintParts) {
   paintParts();
   body.style.setProperty("--first", String(window.first));
   body.style.setProperty("--total", String(window.total));
+  one("#board-partial").hidden = rows().length >= window.total;
   if (list.lostPlace) scroller.scrollTop = list.scrolled;
   matchRows();
   if (list.sortedItself) {
@@ -132,6 +133,9 @@ function showEverybody() {
   list.reading++;
   input("#board-search").value = "";
 }
+
+/** The next drawing is in order. */
+export const sortAgain = () => list.sorting++;
 
 /** @param {boolean} on For a wall board, which shows everybody. */
 export function keepSorted(on) {

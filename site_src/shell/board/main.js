@@ -8,7 +8,7 @@ import { engineReady } from "../engine/client.js";
 import { deskChanged, recordDesk } from "../storage/desk-stream.js";
 import { localChanged, PARTS } from "../storage/local-data.js";
 import { closestData, composing, input, onDo, onEvent, one } from "../ui/dom.js";
-import { printPage } from "../ui/print.js";
+import { onPrint, printPage } from "../ui/print.js";
 import { onScreen } from "../ui/screen.js";
 import { isOpen, onSheet, showSheet } from "../ui/sheets.js";
 import { listings, listingsChanged, loadListings, watchListings } from "./calls.js";
@@ -93,6 +93,7 @@ function watchButtons() {
     if (event.key === "Enter" && !composing(event)) one("[data-do=correct-place]").click();
   });
   onDo("print-slip", () => printPage(boardView.print));
+  onPrint("handover", () => boardView.print);
 }
 
 export function watchBoard() {

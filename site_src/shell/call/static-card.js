@@ -1,7 +1,7 @@
 // Whole cards and scripts for the dispatcher to read: on the screen when the engine is not running, and on paper.
 import { engineReady } from "../engine/client.js";
 import { messageOf, onEvent, one } from "../ui/dom.js";
-import { watchPrint } from "../ui/print.js";
+import { onPrint, watchPrint } from "../ui/print.js";
 import { onScreen, staticCards } from "../ui/screen.js";
 import { closeSheet, isOpen, showSheet } from "../ui/sheets.js";
 import { paintCardAnswers, watchCardAnswers } from "./card-answers.js";
@@ -17,14 +17,8 @@ const cards = {
   openedBy: "",
 };
 
-/** @param {string} slip The page of the hand-over sheet. */
-function pageOnScreen(slip) {
-  const open = ["handover", "card", "summary"].find(isOpen);
-  if (open === "handover" && slip) return slip;
-  const sheet = open === "card" ? "#static-card" : open === "summary" ? "#summary" : null;
-  const page = sheet ? one(sheet).innerHTML : cards.pages[cards.current];
-  return `${page ?? one("#lead").innerHTML}<footer>${one(".top .pack").innerHTML}</footer>`;
-}
+/** @param {string} html */
+const withPackName = (html) => `${html}<footer>${one(".top .pack").innerHTML}</footer>`;
 
 /** Fetches the cards of the pack on the screen. A failure is reported if one is opened. */
 export function preloadStaticCards() {
@@ -47,10 +41,11 @@ async function showCard(id) {
   }
 }
 
-/** @param {() => string} slip */
-export function watchStaticCards(slip) {
+export function watchStaticCards() {
   watchCardAnswers();
-  watchPrint(() => pageOnScreen(slip()));
+  watchPrint(() => withPackName(cards.pages[cards.current] ?? one("#lead").innerHTML));
+  onPrint("card", () => withPackName(one("#static-card").innerHTML));
+  onPrint("summary", () => withPackName(one("#summary").innerHTML));
   onView((call, view) => {
     if (call !== currentCall()) return;
     const script = view.lead === "script" ? view.step?.split(".")[0] : null;

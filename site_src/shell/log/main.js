@@ -5,7 +5,7 @@ import { withCalls } from "../call/cache.js";
 import { fillOwnedFields, flushFields } from "../call/fields.js";
 import { record } from "../call/session.js";
 import { composing, input, onDo, onEvent, one, showLine } from "../ui/dom.js";
-import { printPage } from "../ui/print.js";
+import { onPrint, printPage } from "../ui/print.js";
 import { onSheet } from "../ui/sheets.js";
 import { uniqueId } from "../util/ids.js";
 import { isoDateTime } from "../util/time.js";
@@ -68,4 +68,5 @@ export function watchLog() {
     input("#log-line").focus();
   });
   onDo("log-print", () => boardView.print && printPage(boardView.print));
+  onPrint("log", () => boardView.print);
 }

@@ -6,6 +6,8 @@ import { addressOf } from "../site/files.js";
 import { open as fetchFile } from "../site/unpack.js";
 import { renewGuard } from "../ui/back.js";
 import { all, create, notice, onDo, onEvent, one } from "../ui/dom.js";
+import { say } from "../ui/messages.js";
+import { onPrint } from "../ui/print.js";
 import { saveFile } from "../ui/save-file.js";
 import { isOpen, showSheet } from "../ui/sheets.js";
 
@@ -86,5 +88,6 @@ export function watchDocuments() {
   onLink("[data-book]", isInstalled, handOverBook);
   onLink("#approval-dossier[href]", isInstalled, (link) => showInSheet(link, "approval"));
   onLink("#reference-link", () => true, openReference);
+  onPrint("viewer", () => say("print_viewer")); // A frame would be cut off at the foot of the first page.
   onDo("viewer-print", () => /** @type {HTMLIFrameElement[]} */ (all("#viewer iframe"))[0]?.contentWindow?.print());
 }

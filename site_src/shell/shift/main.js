@@ -2,7 +2,7 @@
 
 import { deskChanged, deskState, recordDesk } from "../storage/desk-stream.js";
 import { all, input, messageOf, onDo, onEvent, one, setText, showLine } from "../ui/dom.js";
-import { printPage } from "../ui/print.js";
+import { onPrint, printPage } from "../ui/print.js";
 import { onScreen } from "../ui/screen.js";
 import { showSheet } from "../ui/sheets.js";
 import { serialQueue } from "../util/async.js";
@@ -84,4 +84,5 @@ export function watchShift() {
   onEvent("input", "#shift-from, #shift-to", discard);
   onDo("shift-make", summarise);
   onDo("shift-print", () => printPage(shift.print));
+  onPrint("shift", () => shift.print);
 }

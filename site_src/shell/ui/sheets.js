@@ -57,6 +57,9 @@ export function showSheet(name, previous = null) {
   for (const part of [sheet, one("h2", sheet)]) part.scrollIntoView({ block: "nearest" });
 }
 
+/** @param {string} name The sheet that "close" is to go back to from the one that is open. */
+export const closeTo = (name) => Object.assign(sheets, { previous: name });
+
 /** What "close" and the device's Back do. Returns whether a sheet was open. */
 export function closeTopSheet() {
   if (!sheets.open) return false;

@@ -25,6 +25,12 @@ said_review_reading: {ja: "この端末の通報を読んでいます（{n}/{tot
 said_review_reading_file: {ja: "{file} を読んでいます（{n}件）", en: "Reading {file}: {n} calls so far"}
 said_review_counting: {ja: 集計しています…, en: Counting…}
 said_review_made: {ja: 報告書ができました。端末には残らないので、必要なら保存してください。, en: "The report is below. It is not kept on this device unless you save it."}
+said_review_rechosen: {ja: 条件が変わりました。もう一度「報告書を作成」を押してください。, en: The choices have changed. Make the report again.}
+said_review_outdated:
+  ja: この報告書は最新ではありません。作成後に、通報の記録、ファイル、設定のいずれかが変わりました。保存するには、作成し直してください。
+  en: "This report is out of date: a call, a file or a setting has changed since it was made. Make it again to save it."
+said_print_viewer: {ja: この文書は、画面の「印刷」ボタンで印刷してください。, en: Print this document with the Print button above it.}
+print_board_partial: {ja: 一覧の一部です。画面に見えていた付近の行だけを印刷しています。, en: "This is only part of the board: the rows near those on the screen."}
 said_review_failed: {ja: 報告書を作成できませんでした。, en: The report could not be made.}
 said_review_damaged: {ja: "隔離されている破損記録{n}件は読んでいません", en: "damaged records that were set aside are not read: {n}"}
 said_review_choose_again: {ja: "{file} を読めません。選んだ後に保存し直した場合は、もう一度選んでください。", en: "{file} cannot be read. If it was saved again after you chose it, choose it once more."}
