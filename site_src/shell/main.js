@@ -24,6 +24,7 @@ import { refreshSummaries, summarised, watchSummaries } from "./call/summary.js"
 import { watchTaps } from "./call/taps.js";
 import { notesFor } from "./call/typed-sex.js";
 import { watchCrewCodes } from "./crew/main.js";
+import { watchInventedCalls } from "./demo/open.js";
 import { watchTakenOver } from "./desks/taken-over.js";
 import { watchDisaster } from "./disaster/main.js";
 import { watchDrills } from "./drill/bar.js";
@@ -105,7 +106,7 @@ watchOffers();
 watchSound();
 watchCorrection();
 watchBreathTimer();
-watchStaticCards(() => boardView.print);
+watchStaticCards();
 watchSummaries();
 watchExport();
 watchBoard();
@@ -158,6 +159,7 @@ function watchTheRest() {
   watchOldPack();
   watchLiveRules();
   watchEditor();
+  watchInventedCalls();
   const { notOffered } = wanted();
   onScreen(() => notice("pack_not_offered", notOffered));
   preloadStaticCards();

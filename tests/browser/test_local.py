@@ -112,6 +112,7 @@ def test_nothing_of_the_demonstration_reaches_the_live_desk(open_desk, host, tmp
     with desk.page.expect_navigation():
         desk.sheet("settings").locator("[data-do=demo-enter]").tap()
     expect(desk(".demo-mark")).to_be_visible()
+    desk.has(invented="yes")
     file = settings.open("file").download(tmp_path)
     settings.close()
     take_stroke(desk, "見本市東区本町一丁目")

@@ -60,6 +60,8 @@ def desk_pictures(open_page):
     save(shot(desk), "call.png")
 
     desk = open_page("?demo=1", TABLET)
+    desk.has(invented="yes")
+    desk.tap('#sheet-board [data-sheet=""]')
     begin(desk, "見本市東区本町二丁目3-5", "000-0000-0101", "68")
     desk.answer("responds=yes")
     desk.pick("8")

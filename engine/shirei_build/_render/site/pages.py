@@ -28,6 +28,7 @@ from shirei_build._render.common.offline import version_of, with_service_worker
 from shirei_build._render.common.runtime import Runtime, build_runtime, bundles, lazy_bundles
 from shirei_build._render.dossier import deduplicated, dossier_files, dossier_style
 from shirei_build._render.reference import reference_files, reference_index
+from shirei_build._render.site.demo import demo_calls
 from shirei_build._render.site.hub_address import SINGLE_FILE, with_hub
 from shirei_build._render.site.incidents import incident_table
 from shirei_build._render.site.licences import LICENCES, licences
@@ -61,7 +62,9 @@ def site_files(
         files = {**runtime.files, "desk.json": compact({"interface": renderer.interface, "hq": library.hq})}
         files |= local_files(library) | {"review.json": compact(review_assets())}
         files["editor.json"] = compact(load_words("editor-shell"))
-        files["suggestions.json"] = compact(load_suggestions(library))
+        suggestions = load_suggestions(library)
+        files["suggestions.json"] = compact(suggestions)
+        files["demo/calls.json"] = demo_calls(library, suggestions)
         files |= {f"drills/{pack['id']}.json": compact(drills[pack["id"]]) for pack in packs}
         files |= live_files(library, renderer)
         files["phrases.json"] = _phrase_lists(library, renderer)

@@ -31,7 +31,8 @@ def test_the_page_needs_no_other_file_and_is_in_the_language_asked_for(report, e
     page = report(export, outcomes=OUTCOMES, options=["--lang", "ja"]).page
     assert "アンダートリアージ率" in page
     assert page.count('<svg class="chart"') == 4
-    assert not re.search(r'<script|<link|src=|href="[^#]|url\(|@import', page)
+    assert set(re.findall('href="([^#][^"=]*)', page)) == {"http://127.0.0.1:8119/?edit"}
+    assert not re.search(r"<script|<link|src=|url\(|@import", page)
 
 
 def test_a_damaged_file_is_named_and_the_rest_is_read(report, pack, calls, capsys):
