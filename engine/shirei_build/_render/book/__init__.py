@@ -1,6 +1,4 @@
-"""The printed flip-book, pocket edition, call slip and wall chart (docs/flip-book.md)."""
+"""The printed flip-book, pocket edition, call slip and wall chart (docs/flip-book.md).
 
-from shirei_build._render.book.cache import cached_book_files, print_books
-from shirei_build._render.book.documents import book_files
-
-__all__ = ["book_files", "cached_book_files", "print_books"]
+`contents.py` and all that it imports need no Typst, so that a browser can make replacement pages from them.
+"""

@@ -7,7 +7,7 @@ from math import inf
 from typing import Final, NamedTuple
 
 from shirei_build._render.book.line_breaking import Piece, ems, pieces, unbreakable
-from shirei_build._render.book.model import BOLD, SIZES, Anchor, Paragraph, TextSpan
+from shirei_build._render.book.model import BOLD, SIZES, Anchor, Folio, Paragraph, TextSpan
 
 _WIDEST_GLYPH: Final = 1.1
 """In ems."""
@@ -24,7 +24,7 @@ class TextRun(NamedTuple):
     """The space between it and the previous run."""
     pieces: tuple[Piece, ...]
     style: str
-    link: int | None = None
+    link: Folio | None = None
 
 
 class TextBlock(NamedTuple):
@@ -36,7 +36,7 @@ class TextBlock(NamedTuple):
 
 
 def block(
-    para: Paragraph, room: float, numbers: Mapping[Anchor, int] | None = None, page: int = 0, *, wraps: bool = False
+    para: Paragraph, room: float, numbers: Mapping[Anchor, Folio] | None = None, page: Folio = 0, *, wraps: bool = False
 ) -> TextBlock:
     """A paragraph ready for Typst. Without `numbers`, each page number is the widest possible, for measuring.
 
@@ -54,7 +54,7 @@ def block(
     return widest._replace(runs=tuple(runs))
 
 
-def flowing_runs(para: Paragraph, numbers: Mapping[Anchor, int] | None, page: int) -> tuple[TextRun, ...]:
+def flowing_runs(para: Paragraph, numbers: Mapping[Anchor, Folio] | None, page: Folio) -> tuple[TextRun, ...]:
     """The runs of `block`, for a column of any width."""
     return block(para._replace(style="plain"), _ASSUMED_LINE * SIZES["plain"], numbers, page, wraps=True).runs
 

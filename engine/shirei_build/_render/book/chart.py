@@ -7,13 +7,13 @@ from typing import Final
 from shirei._protocol.pack import CPR, INDEX, NO_CARD, OPENING
 from shirei_build._render.book.binding import BookLayout, loose_sheets
 from shirei_build._render.book.edition import BookEdition
+from shirei_build._render.book.fitting import first_that_fit
 from shirei_build._render.book.indexes import BEYOND_CARDS
 from shirei_build._render.book.line_breaking import ems
 from shirei_build._render.book.model import BookSection, GridRow, TextSpan, bold, page_of
 from shirei_build._render.book.pages import PaperSize
 from shirei_build._render.book.routes import script_section
 from shirei_build._render.book.script_rows import PageRows, TypeSizes
-from shirei_build._render.book.scripts import first_that_fit
 from shirei_build._render.book.templates import template_row, words
 from shirei_build._render.common.aid.model import AidPage
 from shirei_build._render.common.aid.plans import CHOKING

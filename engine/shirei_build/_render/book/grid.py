@@ -7,14 +7,21 @@ from itertools import accumulate
 from typing import Final
 
 from shirei_build._render.book.blocks import block
-from shirei_build._render.book.model import INSET, MILLIMETRE, Anchor, GridRow, Paragraph
+from shirei_build._render.book.model import INSET, MILLIMETRE, Anchor, Folio, GridRow, Paragraph
 from shirei_build._render.book.templates import template_call
 
 PADDING: Final = 0.9
 """Millimetres above and below a cell's words."""
 
+RowCall = tuple[bool, str, float]
+"""Whether a row is a template, its call, and its width in points."""
 
-def row_call(row: GridRow, width: float, numbers: Mapping[Anchor, int] | None = None, page: int = 0) -> str:
+
+def measuring_call(row: GridRow, width: float) -> RowCall:
+    return bool(row.template), row_call(row, width), width * MILLIMETRE
+
+
+def row_call(row: GridRow, width: float, numbers: Mapping[Anchor, Folio] | None = None, page: Folio = 0) -> str:
     """The call as JSON, for templates.typ. `width` is in millimetres; `numbers` and `page` are as in `blocks.block`."""
     if row.template:
         return template_call(row.template, numbers, page)

@@ -43,6 +43,8 @@ MEANINGS: Final = "meanings"
 
 Anchor = tuple[str, str]
 """A section's id, and the key of one of its rows or "" for its head."""
+Folio = int | str
+"""A page's number. That of a replacement page is text, such as `31a`."""
 
 
 class TextSpan(NamedTuple):

@@ -56,6 +56,16 @@ class BookPage(NamedTuple):
 
 
 Heights = Callable[[GridRow], float]
+Measure = Callable[[Sequence[GridRow], float], Heights]
+"""Takes rows and their width. A row with a word that is too wide may have an infinite height."""
+
+
+class SectionForm(NamedTuple):
+    """One way to set a section. A section's forms are listed from the roomiest, which leaves nothing out."""
+
+    make: Callable[[], BookSection]
+    above: int = 1
+    """It is tried only if the forms before it take more pages than this."""
 
 
 def head_row(section: BookSection, suffix: str = "") -> GridRow:

@@ -1,14 +1,13 @@
-"""The first-aid pages of the book, each in the largest type at which it fits one page."""
+"""The first-aid pages of the book, each in several sizes of type."""
 
 from collections.abc import Callable, Sequence
 from typing import Final
 
 from shirei._protocol.pack import CPR, SAFETY, Script
 from shirei._triage.following import priority
-from shirei_build._render.book import typst
 from shirei_build._render.book.edition import BookEdition
 from shirei_build._render.book.model import BookSection
-from shirei_build._render.book.pages import HeaderFooter, PaperSize, paginate, rows_to_measure
+from shirei_build._render.book.pages import SectionForm
 from shirei_build._render.book.routes import script_section
 from shirei_build._render.book.script_rows import PageRows, TypeSizes
 from shirei_build._render.common.aid.model import AidPage
@@ -37,32 +36,21 @@ def stars(script: Script) -> str:
     return "★" * priority(script)
 
 
-def first_aid_pages(
-    edition: BookEdition, paper: PaperSize, header_footer: HeaderFooter
-) -> tuple[list[BookSection], list[BookSection]]:
+def first_aid_forms(edition: BookEdition) -> tuple[dict[str, list[SectionForm]], dict[str, list[SectionForm]]]:
     """CPR for an adult, a child and an infant, and choking, which go at the front; and all the others."""
     front = [page for name in (CPR, CHOKING) for page in edition.aid.of_script(name) if page.plan.ages]
     back = sorted((page for page in edition.aid.pages if page not in front), key=lambda it: it.plan.script != SAFETY)
-    choices = [
-        [_section(edition, page, sizes) for sizes in (_BRANCHING if page.plan.age is None else _STRAIGHT)]
-        for page in (*front, *back)
-    ]
-    sections = first_that_fit(choices, paper, header_footer, edition.translator.language)
-    return sections[: len(front)], sections[len(front) :]
+    return _forms(edition, front), _forms(edition, back)
 
 
-def first_that_fit(
-    choices: Sequence[Sequence[Callable[[], BookSection]]], paper: PaperSize, header_footer: HeaderFooter, language: str
-) -> list[BookSection]:
-    """From each list of ways to set a section, the first that takes one page, or else the last."""
-    chosen: dict[int, BookSection] = {}
-    waiting = list(range(len(choices)))
-    for rank in range(max(map(len, choices))):
-        chosen |= {n: choices[n][rank]() for n in waiting}
-        waiting = [n for n in waiting if rank + 1 < len(choices[n])]
-        height = typst.measure(rows_to_measure([chosen[n] for n in waiting], header_footer), paper.body, language)
-        waiting = [n for n in waiting if len(paginate(chosen[n], paper, header_footer, height)) > 1]
-    return list(chosen.values())
+def _forms(edition: BookEdition, pages: Sequence[AidPage]) -> dict[str, list[SectionForm]]:
+    return {
+        script_section(page.key): [
+            SectionForm(_section(edition, page, sizes))
+            for sizes in (_BRANCHING if page.plan.age is None else _STRAIGHT)
+        ]
+        for page in pages
+    }
 
 
 def _section(edition: BookEdition, page: AidPage, sizes: TypeSizes) -> Callable[[], BookSection]:

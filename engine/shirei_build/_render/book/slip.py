@@ -9,7 +9,7 @@ from typing import Final
 from shirei._calls.dispatch_log import CASUALTY_COLOURS, COLOURS, REASONS_TO_FINISH
 from shirei._calls.inquiries import ACCEPTED, MOST_INQUIRIES, NO_ANSWER, REFUSAL_REASONS
 from shirei._incident_types import SITUATION_DETAILS
-from shirei_build._render.book import dispatch, typst
+from shirei_build._render.book import dispatch
 from shirei_build._render.book.edition import BookEdition
 from shirei_build._render.book.forms import (
     TEMPLATE,
@@ -29,9 +29,6 @@ SLIP_GUIDE: Final = "slip_guide"
 SLIP_PAPER: Final = PaperSize(210, 297, left=17, body=185, margin=7)
 """The loose slip has no thumb tabs to leave room for."""
 _LABEL_SIZES: Final = (10, 9, 8)
-_KEPT_FREE: Final = 28
-"""Millimetres for the head and the footer, and for more answers, which larger labels must not take."""
-_BOOKS_SHARE: Final = 1 / 6
 _UNITS: Final = 3
 _ONE_LINE: Final = 7
 """The height of a line of handwriting, in millimetres."""
@@ -39,16 +36,13 @@ _ONE_LINE: Final = 7
 _Lines = Sequence[FieldLine | BlankLines]
 
 
-def slip_pages(edition: BookEdition, paper: PaperSize) -> BookSection:
-    """The labels are as large as the page has room for. What is left goes to the answers and the notes."""
-    parts = {name: _PARTS[name](edition) for name in SLIP_PARTS}
-    book = _for_the_book(edition)
-    *larger, smallest = (_rows(parts, book, size) for size in _LABEL_SIZES)
-    height = typst.measure([row for rows in larger for row in rows], paper.body, edition.translator.language)
-    room = paper.height - 2 * paper.margin - _KEPT_FREE
-    fitting = (it for it in larger if sum(map(height, it)) <= room and height(it[-1]) <= room * _BOOKS_SHARE)
-    rows = next(fitting, smallest)
-    return BookSection(SLIP, edition.ui("slip_tab"), edition.ui("slip_title"), "", rows, edition.ui("back_tab"))
+def slip_forms(edition: BookEdition) -> list[BookSection]:
+    """One for each size of label, the largest first. The rest of the page goes to the answers and the notes."""
+    parts, book, ui = {name: _PARTS[name](edition) for name in SLIP_PARTS}, _for_the_book(edition), edition.ui
+    return [
+        BookSection(SLIP, ui("slip_tab"), ui("slip_title"), "", _rows(parts, book, size), ui("back_tab"))
+        for size in _LABEL_SIZES
+    ]
 
 
 def _rows(parts: Mapping[str, _Lines], book: _Lines, size: float) -> list[GridRow]:

@@ -4,11 +4,11 @@ from collections.abc import Mapping, Sequence
 from typing import Final, NamedTuple
 
 from shirei._protocol.pack import INDEX, NO_CARD
-from shirei_build._render.book import typst
 from shirei_build._render.book.edition import BookEdition
 from shirei_build._render.book.indexes import BEYOND_CARDS
 from shirei_build._render.book.model import THIN_RULE, BookSection, Cell, GridRow, TextSpan, bold, page_of, para
-from shirei_build._render.book.pages import PaperSize
+from shirei_build._render.book.pages import Measure, PaperSize
+from shirei_build._render.book.placing import PageColumn
 from shirei_build._render.book.templates import template_row
 
 # Lengths are in millimetres.
@@ -18,7 +18,7 @@ _GUTTER: Final = 1.5
 _TAB_WIDTH: Final = 11
 _INDEX_WIDTHS: Final = (35, 42, 50, 58, 66)
 _LEAST_PADDING: Final = 0.2
-_MOST_PADDING: Final = 4
+MOST_PADDING: Final = 4
 
 
 class TabSlot(NamedTuple):
@@ -27,7 +27,7 @@ class TabSlot(NamedTuple):
 
 
 class ThumbIndex(NamedTuple):
-    columns: Sequence[typst.PageColumn]
+    columns: Sequence[PageColumn]
     """One for each entry, so that it stands exactly where its tab does."""
     slots: Mapping[str, TabSlot]
     """By card."""
@@ -38,10 +38,8 @@ class ThumbIndex(NamedTuple):
         return self.columns[0].x - _GUTTER
 
 
-def thumb_index(
-    edition: BookEdition, cards: Mapping[str, BookSection], paper: PaperSize, room: float, least: float = 0
-) -> ThumbIndex | None:
-    """The narrowest from `least` up that is no taller than `room`. It names each card as the screen's index does."""
+def index_entries(edition: BookEdition, cards: Mapping[str, BookSection]) -> dict[str, GridRow]:
+    """By the section that each leads to. It names each card as the screen's index does."""
     ui = edition.ui
     titles: dict[str, dict[str, None]] = {}
     for entry in (entry for group in edition.pack["index"] for entry in group["cards"]):
@@ -53,20 +51,27 @@ def thumb_index(
     }
     others = {NO_CARD: "no_card_entry", **BEYOND_CARDS, INDEX: "more_index"}
     entries |= {name: para("plain", bold(ui(key))) for name, key in others.items()}
-    rows = [
-        GridRow([1], [Cell([para("plain", *words.spans, page_of(name))], top=THIN_RULE)], room=-0.4)
+    return {
+        name: GridRow([1], [Cell([para("plain", *words.spans, page_of(name))], top=THIN_RULE)], room=-0.4)
         for name, words in entries.items()
-    ]
+    }
+
+
+def thumb_index(
+    entries: Mapping[str, GridRow], measure: Measure, paper: PaperSize, room: float, least: float = 0
+) -> ThumbIndex | None:
+    """The narrowest from `least` up that is no taller than `room`."""
+    rows = list(entries.values())
     for width in (width for width in _INDEX_WIDTHS if width >= least):
-        height = typst.measure(rows, width, edition.translator.language, tentative=True)
-        if (padding := min(_MOST_PADDING, (room - sum(map(height, rows))) / (2 * len(rows)))) >= _LEAST_PADDING:
+        height = measure(rows, width)
+        if (padding := min(MOST_PADDING, (room - sum(map(height, rows))) / (2 * len(rows)))) >= _LEAST_PADDING:
             slots, top = {}, 0.0
             for name, row in zip(entries, rows, strict=True):
                 slots[name] = TabSlot(top, height(row) + 2 * padding)
                 top += slots[name].height
             x = paper.width - paper.left - _EDGE - width
             placed = zip(slots.values(), rows, strict=True)
-            return ThumbIndex([typst.PageColumn(x, slot.top, width, [(row, padding)]) for slot, row in placed], slots)
+            return ThumbIndex([PageColumn(x, slot.top, width, [(row, padding)]) for slot, row in placed], slots)
     return None
 
 
@@ -79,15 +84,23 @@ def tab_slots(sections: Sequence[BookSection], index: ThumbIndex | None, room: f
     return others | dict(listed)
 
 
-def tab_column(section: BookSection, slot: TabSlot, paper: PaperSize, room: float, *, left: bool) -> typst.PageColumn:
+def edge_columns(
+    edition: BookEdition, section: BookSection, slot: TabSlot, paper: PaperSize, room: float, place: tuple[int, int]
+) -> list[PageColumn]:
+    """`place` is the page's position in its section, from 0, and how many pages that has."""
+    left = section.facing and place == (0, 2)
+    return [_tab_column(section, slot, paper, room, left=left), *([_filing_column(edition, paper, room)] * left)]
+
+
+def _tab_column(section: BookSection, slot: TabSlot, paper: PaperSize, room: float, *, left: bool) -> PageColumn:
     """On the outer edge. A card's tab has its number as well as its name."""
     number = section.badge if section.badge[:1].isdigit() else ""
     data = {"number": number, "name": section.tab, "top": round(slot.top, 2), "height": round(slot.height, 2)}
     x = _EDGE - paper.left if left else paper.width - paper.left - _EDGE - _TAB_WIDTH
-    return typst.PageColumn(x, 0, _TAB_WIDTH, [(template_row("tabs.typ", "tab", data | {"room": round(room, 2)}), 0)])
+    return PageColumn(x, 0, _TAB_WIDTH, [(template_row("tabs.typ", "tab", data | {"room": round(room, 2)}), 0)])
 
 
-def filing_column(edition: BookEdition, paper: PaperSize, room: float) -> typst.PageColumn:
+def _filing_column(edition: BookEdition, paper: PaperSize, room: float) -> PageColumn:
     """On the inner edge of a left-hand page: how to file it."""
     row = template_row("tabs.typ", "filing", {"words": edition.ui("file_facing"), "room": round(room, 2)})
-    return typst.PageColumn(paper.body + _GUTTER, 0, _TAB_WIDTH / 2, [(row, 0)])
+    return PageColumn(paper.body + _GUTTER, 0, _TAB_WIDTH / 2, [(row, 0)])

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Final
 
 from shirei_build._render.book.blocks import flowing_runs
-from shirei_build._render.book.model import BOLD, SIZES, Anchor, GridRow, Paragraph, Template, TextSpan, para
+from shirei_build._render.book.model import BOLD, SIZES, Anchor, Folio, GridRow, Paragraph, Template, TextSpan, para
 
 _INHERITED: Final = ""
 
@@ -25,7 +25,7 @@ def words(*parts: str | TextSpan) -> Paragraph:
     return para(_INHERITED, *parts)
 
 
-def template_call(template: Template, numbers: Mapping[Anchor, int] | None = None, page: int = 0) -> str:
+def template_call(template: Template, numbers: Mapping[Anchor, Folio] | None = None, page: Folio = 0) -> str:
     """The call as JSON, for templates.typ. `numbers` and `page` are as in `blocks.block`."""
 
     def plain(value: object) -> object:

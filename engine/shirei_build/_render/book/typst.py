@@ -10,13 +10,15 @@ from typing import Any, Final, NamedTuple
 import typst
 
 from shirei._errors import InputError
+from shirei._protocol.pack import LANGUAGES
 from shirei_build._host import node
 from shirei_build._host.folders import source_files
 from shirei_build._host.paths import SITE_SRC
 from shirei_build._render.book.blocks import TextBlock, tight_runs
-from shirei_build._render.book.grid import paragraphs, row_call
+from shirei_build._render.book.grid import RowCall, measuring_call, paragraphs, row_call
 from shirei_build._render.book.model import MILLIMETRE, Anchor, GridRow, cell_depth
-from shirei_build._render.book.pages import Heights, PaperSize
+from shirei_build._render.book.pages import Heights, Measure, PaperSize
+from shirei_build._render.book.placing import PageColumn, PrintPage
 
 _FONT_FOLDERS: Final = (
     "biz-udpgothic/400Regular",
@@ -25,29 +27,11 @@ _FONT_FOLDERS: Final = (
     "noto-sans-sc/700Bold",
 )
 
-Measured = TextBlock | tuple[bool, str, float]
-"""A word; or whether a row is a template, its call, and its width in points."""
+Measured = TextBlock | RowCall
+"""A word or a row."""
 
 _sizes_so_far: Final[dict[str, dict[Measured, float]]] = defaultdict(dict)
 """What this process has measured, by language. Packs share their scripts, and an overlay its cards, so much recurs."""
-
-
-class PageColumn(NamedTuple):
-    """In millimetres from the margins."""
-
-    x: float
-    y: float
-    width: float
-    rows: Sequence[tuple[GridRow, float]]
-    """Each row with the extra padding that its lines get."""
-
-
-class PrintPage(NamedTuple):
-    columns: Sequence[PageColumn]
-    footer: GridRow
-    number: int = 0
-    """0 outside the book."""
-    bookmarks: Sequence[str] = ()
 
 
 class PdfDocument(NamedTuple):
@@ -68,7 +52,7 @@ def measure(rows: Iterable[GridRow], width: float, language: str, *, tentative: 
     known: dict[int, tuple[GridRow, float]] = {}
 
     def add(some: Sequence[GridRow]) -> None:
-        calls = [(bool(row.template), row_call(row, width), width * MILLIMETRE) for row in some]
+        calls = [measuring_call(row, width) for row in some]
         tight = [[(*run, room) for it, room in paragraphs(row, width) for run in tight_runs(it, room)] for row in some]
         sizes = _sizes([*calls, *(alone for runs in tight for _, alone, _ in runs)], language)
         for row, call, runs in zip(some, calls, tight, strict=True):
@@ -86,6 +70,17 @@ def measure(rows: Iterable[GridRow], width: float, language: str, *, tentative: 
 
     add(list(rows))
     return height
+
+
+def tentative_measure(language: str) -> Measure:
+    return lambda rows, width: measure(rows, width, language, tentative=True)
+
+
+def drawing(name: str) -> str:
+    """One of site_src/book/drawings.typ, as SVG."""
+    made = _compiler("drawing", LANGUAGES[0], {"name": name}).compile(format="svg")
+    assert isinstance(made, bytes)
+    return made.decode()
 
 
 def pdf(document: PdfDocument) -> bytes:

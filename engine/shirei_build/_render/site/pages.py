@@ -21,8 +21,9 @@ from shirei_build._host.paths import PROTOCOLS, SITE_SRC
 from shirei_build._host.processes import process_pool
 from shirei_build._load.complaints import load_suggestions
 from shirei_build._load.library import Library
-from shirei_build._render.book import print_books
 from shirei_build._render.common.catalog import load_words
+from shirei_build._render.book.cache import print_books
+from shirei_build._render.book.documents import PAGE_MAP, drawings
 from shirei_build._render.common.embed import compact, csp_hash, inline
 from shirei_build._render.common.offline import version_of, with_service_worker
 from shirei_build._render.common.runtime import Runtime, build_runtime, bundles, lazy_bundles
@@ -75,6 +76,8 @@ def site_files(
         files |= {MANUAL: manual_page("manual", runtime.bundles["manual-style"]), LICENCES: licences()}
         # The books are cached with the call screen, but would double the single file.
         beside = {name: data for printed in books for name, data in printed.items()}
+        files |= {name: beside.pop(name) for name in list(beside) if name.endswith(PAGE_MAP)}
+        files["print/drawings.json"] = compact(drawings())
         beside |= {file.name: file.read_bytes() for file in source_files(SITE_SRC / "static")}
         page = partial(_page, library, renderer, runtime, files)
         version = version_of({**files, **beside, "index.html": page("", single_file=False)})

@@ -2,7 +2,7 @@ from functools import cache
 
 import pytest
 
-from shirei_build._render.book import cached_book_files
+from shirei_build._render.book.cache import cached_book_files
 from support.book.calls import open_binder
 
 

@@ -11,9 +11,10 @@ from shirei._calls.runs import TRIP_TIMES
 from shirei._protocol.pack import LANGUAGES
 from shirei_build._host.paths import SITE_SRC
 from shirei_build._load.library import pack_folders
-from shirei_build._render.book.binding import BookLayout, header_footer_of, loose_sheets
-from shirei_build._render.book.documents import A4
+from shirei_build._render.book.binding import BookLayout, loose_sheets
+from shirei_build._render.book.contents import A4
 from shirei_build._render.book.edition import BookEdition
+from shirei_build._render.book.header_footer import header_footer_of
 from shirei_build._render.book.log_sheets import A4_ACROSS, log_sheets
 from shirei_build._render.common.slip_parts import SLIP_PARTS
 from shirei_build._render.site.screens import make_renderer

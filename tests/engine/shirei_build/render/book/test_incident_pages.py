@@ -15,10 +15,10 @@ from shirei._protocol.pack import LANGUAGES, SPECIAL_CARDS
 from shirei_build._host.paths import PROTOCOLS
 from shirei_build._load.library import load_library, pack_folders
 from shirei_build._render.book import typst
-from shirei_build._render.book.binding import header_footer_of
+from shirei_build._render.book.contents import A4
 from shirei_build._render.book.disaster_pages import disaster_pages
-from shirei_build._render.book.documents import A4
 from shirei_build._render.book.edition import BookEdition
+from shirei_build._render.book.header_footer import header_footer_of
 from shirei_build._render.book.incident_pages import incident_pages
 from shirei_build._render.book.pages import paginate, rows_to_measure
 from shirei_build._render.book.precontrol_pages import precontrol_pages, words_to_hospital

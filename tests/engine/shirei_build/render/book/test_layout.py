@@ -11,7 +11,7 @@ import pytest
 
 from shirei._protocol.pack import LANGUAGES, OPENING, SPECIAL_CARDS
 from shirei_build._load.library import pack_folders
-from shirei_build._render.book import print_books
+from shirei_build._render.book.cache import print_books
 from shirei_view._outline.numbered_card import NumberedCard
 from support.book.calls import Caller, disagreements, open_binder, translator_of
 from support.book.effort import lines_read, to_the_card, turns

@@ -11,11 +11,14 @@ import pytest
 from shirei._errors import InputError
 from shirei_build._host.paths import PROTOCOLS
 from shirei_build._load.library import load_library
-from shirei_build._render.book import book_files, cached_book_files, typst
-from shirei_build._render.book.documents import A4
+from shirei_build._render.book import typst
+from shirei_build._render.book.cache import cached_book_files
+from shirei_build._render.book.contents import A4
+from shirei_build._render.book.documents import book_files
 from shirei_build._render.book.enlarging import enlarged
 from shirei_build._render.book.model import BookSection, Cell, GridRow, para, table_row
 from shirei_build._render.book.pages import BookPage
+from shirei_build._render.book.placing import PageColumn, PrintPage
 from support.book.calls import lay_out, open_binder, print_book
 from support.book.paper import squeezed
 
@@ -97,7 +100,7 @@ def test_a_line_taller_than_a_page_fails_the_build(demo):
 
 def test_a_page_that_overflows_its_plan_fails_the_build():
     row = table_row([1], [para("plain", "word")])
-    leaf = typst.PrintPage([typst.PageColumn(0, 0, A4.body, [(row, 0)] * 80)], row)
+    leaf = PrintPage([PageColumn(0, 0, A4.body, [(row, 0)] * 80)], row)
     with pytest.raises(InputError, match="a page of “Too long” runs into its footer"):
         typst.pdf(typst.PdfDocument("Too long", "en", A4, [leaf], {}))
 
@@ -105,7 +108,11 @@ def test_a_page_that_overflows_its_plan_fails_the_build():
 def test_an_outcome_too_wide_to_enlarge_keeps_its_size_and_fails_nothing():
     def printed_in(words):
         row = GridRow([1, 2], [Cell([para("plain", words)], grows=True), Cell([])])
-        (page,) = enlarged([BookPage(BookSection("card", "", "", "", []), [row], [], [], spare=100)], A4.body, "en")
+        (page,) = enlarged(
+            [BookPage(BookSection("card", "", "", "", []), [row], [], [], spare=100)],
+            A4.body,
+            typst.tentative_measure("en"),
+        )
         return page.rows[0].cells[0].paras[0].style
 
     assert printed_in("W" * 5) == "largest"
@@ -114,7 +121,7 @@ def test_an_outcome_too_wide_to_enlarge_keeps_its_size_and_fails_nothing():
 
 def test_another_process_prints_the_same_bytes(demo):
     program = (
-        "import hashlib; from shirei_build._render.book import book_files;"
+        "import hashlib; from shirei_build._render.book.documents import book_files;"
         "from shirei_build._load.library import load_library;"
         f"library = load_library(only=['{DEMO}']);"
         f"files = book_files(library.packs['{DEMO}'], library, ('ja',));"
