@@ -20,7 +20,7 @@ from shirei_build._render.book.header_footer import header_footer_of
 from shirei_build._render.book.indexes import index_pages
 from shirei_build._render.book.lines import LineStyle
 from shirei_build._render.book.log_sheets import A4_ACROSS, log_sheets
-from shirei_build._render.book.page_map import MappedSection, PageMap, outline_of
+from shirei_build._render.book.page_map import MappedSection, PageMap, digest_of, outline_of
 from shirei_build._render.book.pages import PaperSize, paginate, paginate_together, rows_to_measure
 from shirei_build._render.book.script_rows import DRAWINGS
 from shirei_build._render.book.slip import SLIP, SLIP_PAPER
@@ -90,6 +90,7 @@ def page_map(book: BookLayout, library: Library) -> PageMap:
         mapped["tab"] = (round(slots[name].top, 2), round(slots[name].height, 2)) if name in slots else None
     thumbs = book.thumbs
     return {
+        "book": digest_of([edition.pack["hash"], sections]),
         "hash": edition.pack["hash"],
         "first_page": first,
         "room": book.room(),

@@ -25,6 +25,8 @@ class MappedSection(TypedDict):
 
 
 class PageMap(TypedDict):
+    book: str
+    """Tells this book from any other printing of the pack."""
     hash: str
     """The pack's, as in the footer."""
     first_page: FirstPage
