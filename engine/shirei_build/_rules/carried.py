@@ -7,6 +7,10 @@ The YAML is already parsed. The packs, the scripts and the interface's words com
 from typing import Final
 
 FILES: Final = (
+    "site_src/dossier/style.css",
+    "site_src/text/book/*.yaml",
+    "site_src/text/first-aid.yaml",
+    "site_src/text/line-breaks.json",
     "site_src/text/diff.yaml",
     "site_src/text/dossier.yaml",
     "site_src/text/editor.yaml",
@@ -15,5 +19,5 @@ FILES: Final = (
 )
 """Patterns, from the top of the checkout."""
 
-TEMPLATES: Final[tuple[str, ...]] = ("site_src/editor/*.html", "site_src/templates/screen/*.html")
+TEMPLATES: Final = ("site_src/dossier/*.html", "site_src/editor/*.html", "site_src/templates/screen/*.html")
 """Patterns likewise. The browser cannot compile a template, so load them with `template_loader`."""

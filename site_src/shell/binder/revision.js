@@ -64,7 +64,7 @@ export async function revise({ pack, language, whole }, signal) {
     signal.throwIfAborted();
     reply = await askRules("binder", { heights });
   }
-  const { steps, others, leaves, filed: next } = reply;
+  const { steps, others, leaves, filed: next } = /** @type {BinderRevision} */ (reply);
   return {
     steps,
     others,

@@ -12,6 +12,8 @@
  * @property {[{draft: Draft | null, pack: string}, Omit<Site["packs"][0], "clinical"> & {text: string}]} trial The pack itself, as JSON.
  * @property {[{draft: Draft, packs: string[], approvals: Site["approvals"]},
  *   {whole: Record<string, string>, patches: Record<string, object>}]} edition The site's files under a draft.
+ * @property {[{draft: Draft | null, pack: string, live: boolean, approvals: object[]}, string]} dossier
+ * @property {[object, {measure: any[]} | {steps: any[]}]} binder See binder/revision.js.
  * @property {[{first: boolean, calls: ExportedCall[], packs: PackTexts}, null]} calls Adds past calls, for `check`.
  * @property {[{draft: Draft | null, against: Draft | null, compare: boolean}, Checked]} check
  */

@@ -16,7 +16,7 @@ binder_no_page: {ja: なし, en: None}
 binder_gone: {ja: 使わなくなったページ, en: No longer used}
 binder_others: {ja: 冊子のほかに古くなったもの, en: Also out of date}
 binder_old_slip: {ja: 受付票が古くなっています。手元の用紙を捨て、冊子の差し替えた受付票をコピーしてください。, en: "The loose call slips are out of date. Throw them away, and photocopy the binder's new one."}
-binder_old_chart: {ja: 壁掛け表が古くなっています。外してください。新しいものは、本部ファイルからのビルドで作ります。, en: "The wall chart is out of date. Take it down. A build from the HQ file makes a new one."}
+binder_old_chart: {ja: 掲示用早見表が古くなっています。外してください。新しいものは、本部ファイルからのビルドで作ります。, en: "The wall chart is out of date. Take it down. A build from the HQ file makes a new one."}
 binder_old_pocket: {ja: ポケット版が古くなっています。回収してください。新しいものは、本部ファイルからのビルドで作ります。, en: "The pocket edition is out of date. Collect it. A build from the HQ file makes a new one."}
 binder_check: {ja: 差し替え後の確認（ページの下の表示）, en: "Afterwards, each page's footer must show"}
 binder_rest: {ja: そのほかの全ページ, en: Every other page}
