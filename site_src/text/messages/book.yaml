@@ -6,4 +6,5 @@
   ja: 導入の質問が1ページに収まらないため、続きは索引の直前に入ります。
 - en: “{title}” takes {n} pages, more than lie open at once
   ja: 「{title}」は{n}ページあり、見開きに収まりません。
-"these rules do not pass the proof; correct them first": このルールは検証に通っていません。先に直してください
+- en: these rules do not pass the proof; correct them first
+  ja: このルールは検証に通っていません。先に直してください。

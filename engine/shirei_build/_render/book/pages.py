@@ -96,6 +96,7 @@ def rows_to_measure(sections: Sequence[BookSection], header_footer: HeaderFooter
     yield from (header_footer.banner, header_footer.footer("888 / 888"), CLOSING_RULE)
     yield onward_row(header_footer.continues, "", "")
     for section in sections:
+        yield onward_row(header_footer.continues, section.id, "")
         yield from (head_row(section), head_row(section, header_footer.continued), *section.rows)
         yield from (legend_row(entry) for row in section.rows for entry in row.legend)
 
