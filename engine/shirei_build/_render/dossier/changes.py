@@ -6,6 +6,7 @@ from shirei._protocol.pack import Card, Change, Pack
 from shirei_build._render.dossier.rows import DossierWriter, reads_alike
 from shirei_view._outline.card import RowOutline
 from shirei_view._outline.script import StepOutline, script_steps
+from shirei_view._words.describe import card_name
 
 
 class ChangeSide(NamedTuple):
@@ -15,6 +16,8 @@ class ChangeSide(NamedTuple):
     card: Card | None
     entries: list[RowOutline]
     steps: list[StepOutline]
+    place: str = ""
+    """Where a moved row stands."""
 
 
 class ComparedChange(NamedTuple):
@@ -33,11 +36,21 @@ def _side(writer: DossierWriter, change: Change) -> ChangeSide:
     if change["kind"] == "row":
         found = [entry for _, entry in writer.find(name)]
         distinct = [each for n, each in enumerate(found) if not any(reads_alike(each, other) for other in found[:n])]
-        return ChangeSide(writer, None, distinct, [])
+        return ChangeSide(writer, None, distinct, [], _place(writer, name) if change["how"] == "moved" else "")
     if change["kind"] == "card" and (card := pack["cards"].get(name)):
-        return ChangeSide(writer, card, [entry for entry in writer.rows(card) if entry.row["kind"] == "default"], [])
+        shown = [entry for entry in writer.rows(card) if change["how"] == "added" or entry.row["kind"] == "default"]
+        return ChangeSide(writer, card, shown, [])
     script, _, step = name.partition(".") if change["kind"] == "step" else (name, "", "")
     if change["kind"] in ("step", "script") and script in pack["scripts"]:
         steps = script_steps(pack, pack["scripts"][script], writer.translator, every=True)
         return ChangeSide(writer, None, [], [each for each in steps if step in ("", each.step["id"])])
     return ChangeSide(writer, None, [], [])
+
+
+def _place(writer: DossierWriter, row: str) -> str:
+    translator, places = writer.translator, []
+    for card, entry in writer.find(row):
+        above = [writer.label(each) for each in writer.rows(card) if each.position < entry.position]
+        key = "dossier_row_after" if above else "dossier_row_first"
+        places.append(translator.ui(key, card=card_name(card, translator), row="".join(above[-1:])))
+    return translator.listing(places)

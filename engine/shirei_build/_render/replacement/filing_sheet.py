@@ -5,7 +5,7 @@ from typing import Final, NamedTuple, TypedDict
 
 from shirei._approval import SHORT_HASH
 from shirei_build._render.book.edition import BookEdition
-from shirei_build._render.book.model import BookSection, heading, para, table_row
+from shirei_build._render.book.model import BookSection, TextSpan, heading, para, table_row
 
 FILING_SHEET: Final = "filing_sheet"
 _COLUMNS: Final = (9, 82, 40, 40)
@@ -51,10 +51,14 @@ def filing_sheet(
     by_hash: dict[str, list[str]] = {}
     for section in filed.values():
         by_hash.setdefault(section["hash"], []).extend(section["pages"])
-    checks = [(_pages(edition, pages), ui("binder_stamp", hash=stamp)) for stamp, pages in by_hash.items() if pages]
-    checks.append((ui("binder_rest"), ui("binder_rest_show", hash=printed_hash[:SHORT_HASH])))
+    checks = [
+        ([TextSpan(f"p.{number}", "whole") for number in pages], ui("binder_stamp", hash=stamp))
+        for stamp, pages in by_hash.items()
+        if pages
+    ]
+    checks.append(([TextSpan(ui("binder_rest"))], ui("binder_rest_show", hash=printed_hash[:SHORT_HASH])))
     rows.append(heading(ui("binder_check")))
-    rows += (table_row([91, 80], [para("plain", pages)], [para("plain", words)]) for pages, words in checks)
+    rows += (table_row([91, 80], [para("plain", *pages)], [para("plain", words)]) for pages, words in checks)
     rows.append(table_row([1, 1], [para("plain", ui("binder_date"))], [para("plain", ui("binder_by"))], room=3))
     return BookSection(FILING_SHEET, ui("binder_badge"), ui("binder_sheet"), "", rows)
 

@@ -46,7 +46,7 @@ export function pageOf([columns, footer], drawings) {
     const column = block("column", ...rows.map((row) => rowOf(row, drawings)));
     return styled(column, { left: `${x}mm`, top: `${y}mm`, width: `${width}mm` });
   });
-  return block("paper page", block("body", ...placed, block("footer-row", rowOf([false, footer, 0], drawings))));
+  return block("paper page", block("area", ...placed, block("footer-row", rowOf([false, footer, 0], drawings))));
 }
 
 /**

@@ -39,9 +39,19 @@ export function styled(element, properties) {
  */
 export const sized = (element, points) => styled(element, { "font-size": `${points}pt` });
 
+/**
+ * Typst needs punctuation outside a phrase's box. A browser may end a line beside any box, so the two are joined here.
+ * @param {TextRun[1]} pieces
+ */
+function phrased(pieces) {
+  const marked = pieces.map((piece) => (Array.isArray(piece) ? `\0${piece[0]}\0` : (piece ?? ""))).join("");
+  const parts = marked.replace(/([「『（［“]*)\0([^\0]*)\0([、。，：？！」』）］”]*)/g, "\0$1$2$3\0").split("\0");
+  return parts.map((part, n) => (n % 2 ? inline("phrase", part) : part));
+}
+
 /** @param {TextRun} run */
 function runOf([before, pieces, style]) {
-  const body = pieces.map((piece) => (Array.isArray(piece) ? inline("phrase", piece[0]) : piece));
+  const body = phrased(pieces);
   if (TONES.includes(style)) return [before, inline(`chip ${style}`, inline("shape"), ...body)];
   if (["stop", "badge"].includes(style)) return [before, inline(`chip ${style}`, ...body)];
   if (["", "whole", "foreign"].includes(style)) return [before, ...body];
