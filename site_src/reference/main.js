@@ -1,6 +1,6 @@
 // The crew reference's only script. Every page works without it: it adds search, the theme switch and offline use.
 import { all, onDo, press, root } from "../shell/ui/dom.js";
-import { deviceStorage } from "../shell/util/web-storage.js";
+import { deviceStorage, OUTDATED_PACKS } from "../shell/util/web-storage.js";
 import { watchAnchors } from "./anchors.js";
 import { watchHospitals } from "./hospitals.js";
 import { eraseOldJobs } from "./job/store.js";
@@ -40,6 +40,9 @@ addEventListener("DOMContentLoaded", () => {
   showTheme();
   onDo("night", switchTheme);
   onDo("back", goBack);
+  for (const banner of all("[data-outdated]")) {
+    banner.hidden = !deviceStorage.get(OUTDATED_PACKS)?.includes(banner.dataset.outdated ?? "");
+  }
   eraseOldJobs();
   watchSearch();
   watchHospitals();

@@ -1,25 +1,36 @@
 // Assembles the review dossier from its stored lines (engine/shirei_build/_render/dossier/line_dedup.py).
 import { fileText } from "../site/files.js";
+import { differsFromBuilt } from "../storage/live-rules.js";
 
 const last = { address: "" };
 
 /**
- * An address for the dossier, valid until the next is asked for.
+ * @param {string} pack
+ * @param {string} language
+ */
+export async function builtDossier(pack, language) {
+  /** @type {{lines: string[], pages: Record<string, number[]>}} */
+  const { lines, pages } = JSON.parse(await fileText(`dossier/${language}.json`));
+  return pages[pack].map((number) => lines[number]).join("\n");
+}
+
+/** @param {string} html */
+export const pageAddress = (html) => URL.createObjectURL(new Blob([html], { type: "text/html;charset=utf-8" }));
+
+/**
+ * An address for the dossier of the rules in use, valid until the next is asked for.
  * @param {string} pack
  * @param {string} language
  * @param {HTMLElement[]} current Each replaces the line that starts with the same `data-current`.
  */
 export async function dossierAddress(pack, language, current) {
-  /** @type {{lines: string[], pages: Record<string, number[]>}} */
-  const { lines, pages } = JSON.parse(await fileText(`dossier/${language}.json`));
+  let html = await builtDossier(pack, language);
+  if (differsFromBuilt(pack)) html = await (await import("./own-dossier.js")).liveDossier(pack, html);
   for (const element of current) {
-    const start = `<${element.localName} data-current="${element.dataset.current}"`;
-    lines.forEach((line, number) => {
-      if (line.startsWith(start)) lines[number] = element.outerHTML;
-    });
+    const line = new RegExp(`^<${element.localName} data-current="${element.dataset.current}".*`, "m");
+    html = html.replace(line, () => element.outerHTML);
   }
-  const html = pages[pack].map((number) => lines[number]).join("\n");
   URL.revokeObjectURL(last.address);
-  last.address = URL.createObjectURL(new Blob([html], { type: "text/html;charset=utf-8" }));
+  last.address = pageAddress(html);
   return last.address;
 }

@@ -3,7 +3,7 @@
 import { approvalStatus } from "../storage/approval-rules.js";
 import { addApprovals, approvalsChanged, knownApprovals, readApprovals } from "../storage/approvals.js";
 import { keyInForce } from "../storage/ledger-rules.js";
-import { readLedger } from "../storage/live-rules.js";
+import { differsFromBuilt, readLedger } from "../storage/live-rules.js";
 import { deskTakenOver } from "../storage/status.js";
 import { all, create, input, notice, onDo, onEvent, one, setText, withNotice } from "../ui/dom.js";
 import { onScreen, screen } from "../ui/screen.js";
@@ -95,9 +95,11 @@ async function linkDossier() {
   ];
   const past = create("div", {}, ...(history.length > 0 ? list : []));
   past.dataset.current = "history";
+  notice("dossier_making", differsFromBuilt(screen.pack.id) && !link.href ? "" : null);
   await withNotice("approval_no_dossier", async () => {
     link.href = await dossierAddress(screen.pack.id, screen.language, [summary, past]);
   });
+  notice("dossier_making", null);
 }
 
 function readUntilDone() {

@@ -1,11 +1,11 @@
 // The sheet that says which pages of the printed book are out of date, and prints their replacements.
 
-import { loadWords, word } from "../editor/words.js";
 import { Interrupted } from "../rules/client.js";
 import { create, messageOf, onDo, one } from "../ui/dom.js";
 import { onPrint } from "../ui/print.js";
 import { screen } from "../ui/screen.js";
 import { isOpen, showSheet } from "../ui/sheets.js";
+import { loadAssets, word } from "./assets.js";
 import { revise } from "./revision.js";
 
 /** @import { Revised } from "./revision.js" */
@@ -31,7 +31,7 @@ function button(name, className = "") {
 /** The sheet goes whenever the screen's markup is replaced. */
 function ensureSheet() {
   if (document.getElementById("sheet-binder")) return;
-  const close = create("button", { type: "button", className: "quiet" }, word("close"));
+  const close = create("button", { type: "button", className: "quiet" }, word("binder_close"));
   close.dataset.sheet = "";
   const title = create("h2", { id: "sheet-binder-title", tabIndex: -1 }, word("binder_title"));
   const status = create("p", { id: "binder-status", tabIndex: -1 });
@@ -104,12 +104,11 @@ async function refresh() {
   }
 }
 
-/** @param {string} [from] The sheet that "close" goes back to. */
-export async function showBinder(from = "settings") {
-  await loadWords();
+export async function showBinder() {
+  await loadAssets();
   ensureSheet();
   binder.whole = false;
-  showSheet("binder", from);
+  showSheet("binder", "settings");
   refresh();
 }
 

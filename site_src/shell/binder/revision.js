@@ -2,14 +2,15 @@
 
 import { askRules } from "../rules/client.js";
 import { demonstration, site } from "../site/config.js";
-import { cachedFileText, fileText } from "../site/files.js";
+import { fileText } from "../site/files.js";
 import { knownApprovals } from "../storage/approvals.js";
 import { differsFromBuilt, liveDraft } from "../storage/live-rules.js";
 import { afterPaint } from "../ui/dom.js";
 import { deviceStorage } from "../util/web-storage.js";
+import { assets } from "./assets.js";
 import { measure, pageOf } from "./paper/page.js";
 
-/** @import { Drawings, LooseLeaf } from "./paper/page.js" */
+/** @import { LooseLeaf } from "./paper/page.js" */
 /** @typedef {Record<string, {digest: string, pages: string[], hash: string}>} Filed By section of the book. */
 /**
  * @typedef {object} BinderRevision As in engine/shirei_build/_render/replacement/revision.py.
@@ -47,8 +48,7 @@ async function inPieces(items, size, work, signal) {
  */
 export async function revise({ pack, language, whole }, signal) {
   const map = JSON.parse(await fileText(`print/${pack}-${language}.json`));
-  /** @type {Drawings} */
-  const drawings = JSON.parse(await cachedFileText("print/drawings.json"));
+  const { drawings } = assets;
   const local = site.localParts.includes("local") ? JSON.parse(await fileText("local/local.txt")) : null;
   // What was filed counts only for the book that it was filed in.
   const key = `shirei${demonstration ? ".demo" : ""}.binder.${pack}.${language}`;

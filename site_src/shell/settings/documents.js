@@ -2,14 +2,18 @@
 //
 // A browser gives each a tab. An installed app has no tabs, and on an iPad no Back either, so there a page opens in a
 // sheet, below 急変, and a PDF is handed to the device.
+import { builtPacks, demonstration } from "../site/config.js";
 import { addressOf } from "../site/files.js";
 import { open as fetchFile } from "../site/unpack.js";
+import { differsFromBuilt } from "../storage/live-rules.js";
 import { renewGuard } from "../ui/back.js";
-import { all, create, notice, onDo, onEvent, one } from "../ui/dom.js";
 import { say } from "../ui/messages.js";
 import { onPrint } from "../ui/print.js";
+import { all, create, notice, onDo, onEvent, one, withNotice } from "../ui/dom.js";
 import { saveFile } from "../ui/save-file.js";
+import { onScreen, screen } from "../ui/screen.js";
 import { isOpen, showSheet } from "../ui/sheets.js";
+import { deviceStorage, OUTDATED_PACKS } from "../util/web-storage.js";
 
 const REACH_MS = 4000;
 
@@ -83,10 +87,20 @@ function onLink(selector, applies, follow) {
   });
 }
 
+/** The books and the reference keep the rules that the site was built with. */
+function markOutdated() {
+  notice("books_outdated", differsFromBuilt(screen.pack.id) ? "" : null);
+  const hashes = builtPacks.filter(({ id }) => differsFromBuilt(id)).map(({ hash }) => hash);
+  if (!demonstration) deviceStorage.set(OUTDATED_PACKS, hashes.join() || null);
+}
+
 export function watchDocuments() {
+  onScreen(markOutdated);
+  onDo("binder", () => withNotice("screen_failed", async () => (await import("../binder/main.js")).showBinder()));
   if (location.protocol === "file:") return; // A page on disk can read no other file, and is always in a tab.
   onLink("[data-book]", isInstalled, handOverBook);
   onLink("#approval-dossier[href]", isInstalled, (link) => showInSheet(link, "approval"));
+  onLink("#draft-dossier[href]", isInstalled, (link) => showInSheet(link, "editor"));
   onLink("#reference-link", () => true, openReference);
   onPrint("viewer", () => say("print_viewer")); // A frame would be cut off at the foot of the first page.
   onDo("viewer-print", () => /** @type {HTMLIFrameElement[]} */ (all("#viewer iframe"))[0]?.contentWindow?.print());

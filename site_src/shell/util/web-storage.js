@@ -39,3 +39,6 @@ const guarded = (area) => ({
 
 export const deviceStorage = guarded("localStorage");
 export const tabStorage = guarded("sessionStorage");
+
+/** The hashes of the built packs that this device no longer runs. The call screen tells the crew reference by it. */
+export const OUTDATED_PACKS = "shirei.outdated";

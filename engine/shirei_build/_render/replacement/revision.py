@@ -69,7 +69,8 @@ def revise(edition: BookEdition, phrases: Phrasebook, clinical: str, book: Print
     if steps:
         sheet = filing_sheet(edition, book.pages["hash"], steps, filed, others)
         cover = (yield from setter.pages({FILING_SHEET: [SectionForm(lambda: sheet)]}))[FILING_SHEET]
-        leaves[:0] = yield from setter.leaves(cover, [""] * len(cover), {})
+        numbers.allotted[FILING_SHEET] = ["0"]
+        leaves[:0] = yield from setter.leaves(cover, numbers.number(cover), {})
     return {"steps": [step.words(edition) for step in steps], "leaves": leaves, "filed": filed, "others": others}
 
 

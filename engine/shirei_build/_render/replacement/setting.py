@@ -80,7 +80,7 @@ class PageSetter:
         index = yield from self._index(tabs)
         leaves = []
         for n, (page, number) in enumerate(zip(pages, numbers, strict=True)):
-            footer = self._header_footer.footer(f"p.{number} / {self._last_page}" if number else "")
+            footer = self._header_footer.footer(f"p.{number} / {self._last_page}")
             columns = [*print_page(page, A4, footer).columns, *(() if n else index)]
             if slot and not (section.id == OPENING and n == 0):
                 columns += edge_columns(self._edition, section, slot, A4, room, (n, len(pages)))

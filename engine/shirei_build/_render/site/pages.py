@@ -24,6 +24,7 @@ from shirei_build._load.library import Library
 from shirei_build._render.common.catalog import load_words
 from shirei_build._render.book.cache import print_books
 from shirei_build._render.book.documents import PAGE_MAP, drawings
+from shirei_build._render.common.catalog import load_words
 from shirei_build._render.common.embed import compact, csp_hash, inline
 from shirei_build._render.common.offline import version_of, with_service_worker
 from shirei_build._render.common.runtime import Runtime, build_runtime, bundles, lazy_bundles
@@ -77,7 +78,7 @@ def site_files(
         # The books are cached with the call screen, but would double the single file.
         beside = {name: data for printed in books for name, data in printed.items()}
         files |= {name: beside.pop(name) for name in list(beside) if name.endswith(PAGE_MAP)}
-        files["print/drawings.json"] = compact(drawings())
+        files["print/binder.json"] = compact({"drawings": drawings(), "words": load_words("binder")})
         beside |= {file.name: file.read_bytes() for file in source_files(SITE_SRC / "static")}
         page = partial(_page, library, renderer, runtime, files)
         version = version_of({**files, **beside, "index.html": page("", single_file=False)})

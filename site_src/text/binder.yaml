@@ -1,4 +1,4 @@
-# The sheet of replacement pages (shell/binder/), and the dossier of rules made in the app (shell/approval/).
+# The sheet of replacement pages (shell/binder/).
 binder_title: {ja: 冊子の差し替え, en: Replacement pages}
 binder_working: {ja: 冊子と、いま使っているルールを比べています…, en: Comparing the book with the rules in use…}
 binder_current: {ja: 差し替えるページはありません。冊子は、いま使っているルールと同じです。, en: No page needs replacing. The binder has the rules in use.}
@@ -16,7 +16,4 @@ binder_again: {ja: もう一度, en: Try again}
 binder_interrupted: {ja: 通報のため中断しました。, en: A call interrupted this.}
 binder_failed: {ja: "差し替えページを作れませんでした：{cause}", en: "The pages could not be made: {cause}"}
 binder_not_kept: {ja: この端末に記録できませんでした。差し替え一覧を冊子にとじて、記録にしてください。, en: This device could not record that. Keep the filing sheet in the binder as the record.}
-dossier_make: {ja: 審査資料を作る, en: Make the dossier}
-dossier_working: {ja: 審査資料を作っています…, en: Making the dossier…}
-dossier_open: {ja: 審査資料を開く, en: Open the dossier}
-dossier_failed: {ja: "審査資料を作れませんでした：{cause}", en: "The dossier could not be made: {cause}"}
+binder_close: {ja: 閉じる, en: Close}
