@@ -54,7 +54,9 @@ def outline_of(edition: BookEdition, contents: Contents) -> dict[str, SectionOut
     for name, section in sections.items():
         tabs = index_entries(edition, cards) if name == OPENING else {}
         whole = section, banner, tabs
-        outline[name] = SectionOutline(section, digest_of(whole), sorted(set(_anchors(whole))), tabs)
+        # A shorter page 1 leaves more to the opening in full, and so cites other lines of it.
+        shorter = [form.make() for form in contents[name][1:]] if name == OPENING else []
+        outline[name] = SectionOutline(section, digest_of(whole), sorted(set(_anchors([whole, shorter]))), tabs)
     return outline
 
 
