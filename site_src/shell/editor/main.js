@@ -11,6 +11,7 @@ import { closeSheet, isOpen, showSheet } from "../ui/sheets.js";
 import { memoize } from "../util/async.js";
 import { showInAddress } from "./address.js";
 import { check } from "./check.js";
+import { makeDossier } from "./dossier.js";
 import { formValues, paintSwitches } from "./form.js";
 import { ensureFrame, paintFrame } from "./frame.js";
 import { UNCHANGED } from "./history.js";
@@ -91,6 +92,7 @@ const BUTTONS = {
   retry: () => perform({ do: "draw" }),
   try: async () => (await go({})) && startTrial(editor.place.pack, null, showEditor),
   history: async () => (await go({})) && (await import("../live/main.js")).showRules(),
+  dossier: makeDossier,
   async approve() {
     const checked = currentResult();
     if (checked?.proved) await (await import("../live/main.js")).approveDraft(checked.draft);

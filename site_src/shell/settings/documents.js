@@ -100,7 +100,7 @@ export function watchDocuments() {
   if (location.protocol === "file:") return; // A page on disk can read no other file, and is always in a tab.
   onLink("[data-book]", isInstalled, handOverBook);
   onLink("#approval-dossier[href]", isInstalled, (link) => showInSheet(link, "approval"));
-  onLink("#draft-dossier[href]", isInstalled, (link) => showInSheet(link, "editor"));
+  onLink("[data-draft-dossier]", isInstalled, (link) => showInSheet(link, "editor"));
   onLink("#reference-link", () => true, openReference);
   onPrint("viewer", () => say("print_viewer")); // A frame would be cut off at the foot of the first page.
   onDo("viewer-print", () => /** @type {HTMLIFrameElement[]} */ (all("#viewer iframe"))[0]?.contentWindow?.print());

@@ -20,3 +20,4 @@ books_outdated:
   ja: 下のPDFと救急隊用リファレンスは、アプリでルールを変更する前の内容です。冊子は「冊子の差し替え」で直せます。救急隊の端末にはこの表示が出ないので、変更を伝えてください。
   en: The PDFs and the crew reference below are from before the rules were changed in the app. “Replacement pages” updates the book. Crews' phones do not show this, so tell them of the change.
 dossier_making: {ja: 変更したルールの審査資料を作っています…, en: Making the dossier of the changed rules…}
+dossier_make: {ja: 下書きの審査資料を作る, en: Make the draft's dossier}
