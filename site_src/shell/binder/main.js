@@ -1,7 +1,7 @@
 // The sheet that says which pages of the printed book are out of date, and prints their replacements.
 
 import { Interrupted } from "../rules/client.js";
-import { create, messageOf, onDo, one } from "../ui/dom.js";
+import { create, messageOf, onDo, one, setText } from "../ui/dom.js";
 import { onPrint } from "../ui/print.js";
 import { screen } from "../ui/screen.js";
 import { isOpen, showSheet } from "../ui/sheets.js";
@@ -99,7 +99,8 @@ async function refresh() {
     showRevised(revised);
   } catch (error) {
     if (signal.aborted) return;
-    const words = error instanceof Interrupted ? word("binder_interrupted") : word("binder_failed", { cause: messageOf(error) });
+    const words =
+      error instanceof Interrupted ? word("binder_interrupted") : word("binder_failed", { cause: messageOf(error) });
     show("failed", words, button("again"));
   }
 }
@@ -124,7 +125,7 @@ addEventListener("beforeprint", () => {
 onDo("binder-print", () => print());
 onDo("binder-again", refresh);
 onDo("binder-filed", () => {
-  if (!binder.revised?.markFiled()) return void (one("#binder-status").textContent = word("binder_not_kept"));
+  if (!binder.revised?.markFiled()) return setText(one("#binder-status"), word("binder_not_kept"));
   binder.whole = false;
   refresh();
 });

@@ -12,8 +12,8 @@ from shirei._approval import SHORT_HASH
 from shirei._calls.call import CallState
 from shirei._protocol.pack import LANGUAGES, Card, Pack, flag_option, flag_question
 from shirei_build._host.paths import PROTOCOLS, SITE_SRC
-from shirei_build._load.compiler.source.problems import Problems
 from shirei_build._load.compiler.library import Library
+from shirei_build._load.compiler.source.problems import Problems
 from shirei_build._load.quick_cards import load_crew_phrases, load_quick_cards
 from shirei_build._load.reading import read_yaml
 from shirei_build._render.common.catalog import page_words

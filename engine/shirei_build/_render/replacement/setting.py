@@ -92,7 +92,7 @@ class PageSetter:
         return TabSlot(*mapped["tab"]) if mapped and mapped["tab"] else None
 
     def _index(self, entries: Mapping[str, GridRow]) -> Measuring[list[PageColumn]]:
-        """Each entry stands level with its tab. A new card's is squeezed in, or left to the index if there is no room."""
+        """Each entry stands level with its tab. A new card's is squeezed in, or else left to the index."""
         if not (entries and self._printed["index"]):
             return []
         (x, width, listed), room = self._printed["index"], self._printed["room"]

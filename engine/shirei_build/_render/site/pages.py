@@ -21,7 +21,6 @@ from shirei_build._host.paths import PROTOCOLS, SITE_SRC
 from shirei_build._host.processes import process_pool
 from shirei_build._load.complaints import load_suggestions
 from shirei_build._load.library import Library
-from shirei_build._render.common.catalog import load_words
 from shirei_build._render.book.cache import print_books
 from shirei_build._render.book.documents import PAGE_MAP, drawings
 from shirei_build._render.common.catalog import load_words

@@ -29,4 +29,6 @@ def _begin(context: RulesContext, request: dict[str, Any]) -> Measuring[BinderRe
     name, library = request["pack"], with_approvals(context.compile(request["draft"]).library, request["approvals"])
     translator = Translator(context.language, page_words("book"), library.hq["options"][name])
     book = PrintedBook(request["map"], request["local"] or empty_local(), request["filed"])
-    return revise(BookEdition(library.packs[name], library.hq, translator), library.phrases, library.clinical[name], book)
+    return revise(
+        BookEdition(library.packs[name], library.hq, translator), library.phrases, library.clinical[name], book
+    )

@@ -34,7 +34,10 @@ function rowOf([isTemplate, call, extra], drawings) {
   }
   const [columns, padding, cells] = /** @type {[number[], number, Cell[]]} */ (JSON.parse(call));
   const shares = columns.map((share) => `minmax(0, ${share}fr)`).join(" ");
-  return styled(block("row", ...cells.map(cellOf)), { "grid-template-columns": shares, "--pad": `${padding + extra}mm` });
+  return styled(block("row", ...cells.map(cellOf)), {
+    "grid-template-columns": shares,
+    "--pad": `${padding + extra}mm`,
+  });
 }
 
 /**

@@ -9,7 +9,9 @@ import { block, content, inline, sized, spaced, styled } from "./words.js";
 
 /** @param {Field} field A number among its choices is that many millimetres to write in. */
 const choicesOf = ({ choices }) =>
-  choices.map((it) => (typeof it === "number" ? styled(inline("phrase"), { width: `${it}mm` }) : inline("phrase", content(it))));
+  choices.map((it) =>
+    typeof it === "number" ? styled(inline("phrase"), { width: `${it}mm` }) : inline("phrase", content(it)),
+  );
 
 /**
  * @param {Field[]} fields
@@ -18,7 +20,10 @@ const choicesOf = ({ choices }) =>
  */
 function line(fields, height, fill) {
   const columns = fields.map(({ share }) => `minmax(0, ${share}fr)`).join(" ");
-  return styled(block("form-line", ...fields.map(fill)), { "grid-template-columns": columns, "min-height": `${height}mm` });
+  return styled(block("form-line", ...fields.map(fill)), {
+    "grid-template-columns": columns,
+    "min-height": `${height}mm`,
+  });
 }
 
 /** @param {Field} field */

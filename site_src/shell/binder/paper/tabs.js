@@ -13,8 +13,8 @@ export function tab({ number, name, top, height, room }) {
   // A name that is longer than its tab's height grows away from the nearer end of the edge.
   const low = top + height / 2 > room * (number ? 0.7 : 0.5);
   const parts = number ? [dark, named] : [dark];
-  const place = low ? { "padding-bottom": `${room - top - height}mm` } : { "padding-top": `${top}mm` };
-  return styled(block(`tab bold ${low ? "low-tab" : ""}`, ...parts), { height: `${room}mm`, ...place });
+  const place = low ? `0 ${room - top - height}mm` : `${top}mm 0`;
+  return styled(block(`tab bold ${low ? "low-tab" : ""}`, ...parts), { height: `${room}mm`, "padding-block": place });
 }
 
 /** @param {{words: string, room: number}} data */
