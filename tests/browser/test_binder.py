@@ -21,8 +21,11 @@ def go_live(desk, revised):
     settings.take("take-file")
     settings.close()
     desk.tap("#rules-banner button")
-    with desk.page.expect_event("load", timeout=300_000):
-        desk.tap("#rules-job [type=submit]")
+    expect(desk("#rules-reasons li")).to_have_text(["若年例"])
+    desk.tap("#rules-job [type=submit]")
+    expect(desk("#rules-says[data-state=working]")).to_be_visible()
+    expect(desk("#rules-says[data-state=working]")).to_have_count(0, timeout=300_000)
+    expect(desk("#rules-says")).to_contain_text("使い始めました")
 
 
 def test_the_binder_the_dossier_and_the_reference_follow_rules_that_went_live(desk, site, library):
@@ -30,7 +33,8 @@ def test_the_binder_the_dossier_and_the_reference_follow_rules_that_went_live(de
     stamp, mapped = revised.clinical[PACK][:12], json.loads((site / f"print/{PACK}-ja.json").read_bytes())["sections"]
     go_live(desk, revised)
     desk.tap("#sheet-rules [data-do=binder]")
-    expect(desk("#binder")).to_have_attribute("data-binder", "outdated", timeout=300_000)
+    expect(desk("#binder")).not_to_have_attribute("data-binder", "working", timeout=300_000)
+    expect(desk("#binder-status")).to_contain_text("古くなっています")
     (number,) = mapped["16"]["pages"]
     expect(desk("#binder tbody th")).to_have_text(["16 背部痛", "この冊子の設定と用語"])
     assert (axe_violations(desk.page), desk.page.evaluate(SMALL_TARGETS)) == ([], [])
@@ -57,7 +61,8 @@ def test_the_binder_the_dossier_and_the_reference_follow_rules_that_went_live(de
     opened.value.close()
 
     desk.tap("[data-sheet=approval]")
-    expect(desk("#approval-dossier[href]")).to_be_visible(timeout=300_000)
+    expect(desk("[data-notice=dossier_making]")).to_be_hidden(timeout=300_000)
+    expect(desk("[data-notice=approval_no_dossier]")).to_have_js_property("hidden", True)
     with desk.page.context.expect_page() as opened:
         desk.tap("#approval-dossier")
     dossier = opened.value.locator

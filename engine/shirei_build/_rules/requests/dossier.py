@@ -1,11 +1,10 @@
 """Renders the dossier of rules that were made in the app. A dossier says that its pack is proved, so this proves it."""
 
+from functools import partial
 from typing import Any
 
-from shirei._analysis.prove.proof import prove
 from shirei._errors import InputError
 from shirei._messages import Message
-from shirei_build._check.gc_pause import gc_paused
 from shirei_build._render.dossier.files import dossier_page
 from shirei_build._render.dossier.warnings import calls_of
 from shirei_build._rules.approved import with_approvals
@@ -15,10 +14,10 @@ from shirei_build._rules.context import RulesContext
 def run(context: RulesContext, request: dict[str, Any]) -> str:
     context.progress("compile", 0)
     name, library = request["pack"], with_approvals(context.compile(request["draft"]).library, request["approvals"])
-    pack = library.packs[name]
-    context.progress("prove", 0.2)
-    with gc_paused():
-        report = prove(pack, library.hq["options"][name])
+    pack, options = library.packs[name], library.hq["options"][name]
+    report = context.proofs.known(pack, options) or context.proofs.prove(
+        pack, options, partial(context.progress, "prove")
+    )
     if report.failures:
         raise InputError(Message("these rules do not pass the proof; correct them first"))
     taken = calls_of(pack, report.warnings)
