@@ -6,7 +6,7 @@ import pypdfium2
 import pytest
 from playwright.sync_api import expect
 
-from support.desk import SMALL_TARGETS, WASM, axe_violations
+from support.desk import SMALL_TARGETS, WASM, axe_violations, viewport
 
 
 def menu(desk):
@@ -233,3 +233,87 @@ def test_no_state_of_a_drill_has_a_violation_a_small_target_or_sideways_scrollin
     desk.tap("[data-close=ambulance]")
     expect(desk("[data-miss=collapse]")).to_be_visible()
     assert faults() == []
+
+
+def step(desk, button, count):
+    expect(desk(".shield")).to_have_count(0)
+    desk.tap(f"[data-do={button}]")
+    expect(desk("#play-count")).to_contain_text(f"{count} /")
+
+
+def test_a_drill_plays_itself_with_reasons_is_never_counted_and_stops_for_a_real_call(open_desk, host):
+    desk = open_desk(f"{host.url}?lang=en", viewport=viewport("small"))
+    desk.page.clock.install()
+    menu(desk)
+    desk.tap("[data-do=drill-mode][data-id=watch]")
+    start(desk, "gasping-as-snoring")
+    expect(desk("#play-count")).to_contain_text("1 /")
+    desk.page.clock.fast_forward(20_000)
+    expect(desk("#place[data-played]")).to_have_value("")
+    for count in (3, 4, 5):
+        step(desk, "play-next", count)
+    expect(desk("#age")).to_have_value("71")
+    expect(desk("#play-why")).to_contain_text("this answer gives: Pre-control")
+    expect(desk("[data-played]")).to_have_text("No response")
+    desk.answer("responds=yes")  # Neither a tap nor, now that it is paused, time moves it on.
+    desk.page.clock.fast_forward(20_000)
+    step(desk, "play-next", 6)
+    desk.sends("pre_control")
+    step(desk, "play-back", 5)
+    desk.asks("responds")
+    expect(desk("[data-level]")).to_have_count(0)
+    assert axe_violations(desk.page) == []
+
+    desk.tap("[data-do=play-toggle]")
+    desk.page.keyboard.press("F7")
+    desk.page.clock.fast_forward(20_000)
+    is_live_and_blank(desk)
+    menu(desk)
+    expect(desk("[data-do=drill-trainee]")).to_have_count(0)
+
+    desk.tap("[data-do=drill-mode][data-id=take]")
+    start(desk, "stroke-as-dizziness")
+    for size in ("small", "phone"):
+        desk.page.set_viewport_size(viewport(size))
+        desk.tap("#place", "#phone", "#age")
+        expect(desk("#drill-opening")).to_have_text("“74 years old, female.”")
+        expect(desk("#drill-opening")).to_be_in_viewport(ratio=1)
+    desk("#age").fill("47")
+    desk.tap("[data-close=ambulance]")
+    expect(desk("[data-miss]").first).to_contain_text('You entered "47 years", and the caller said “74 years old')
+
+
+def test_the_surge_drill_is_worked_on_a_board_of_its_own_and_marked(open_desk, host):
+    desk = open_desk(f"{host.url}?lang=en")
+    desk("#place").fill("5-12-3 Midorimachi")
+    desk.answer("responds=no")
+    desk.tap("[data-do=hold]")
+
+    def on_board(*selectors):
+        for selector in selectors:
+            desk.page.wait_for_timeout(550)  # Any sooner is a double tap.
+            desk.tap(selector if "surge-next" in selector else f"#surge {selector}")
+
+    menu(desk)
+    live = desk.stored(), desk.stored("calls")
+    desk.tap("[data-do=surge-take]")
+    expect(desk("#surge .patient-row")).to_have_count(2)
+    on_board("[data-patient=stomach] [data-send]", "[data-patient=back] [data-send]", "[data-do=surge-next]")
+    on_board("[data-patient=arrest] [data-about=units]", '[data-divert="Drill 2"]', "[data-do=surge-next]")
+    expect(desk("#play-says")).to_contain_text("Drill 2 is on scene")
+    on_board("[data-patient=again] .facts", "[data-join=same]")
+    expect(desk("#surge .patient-row")).to_have_count(4)
+    assert axe_violations(desk.page) == []
+    on_board("[data-do=surge-next]", "[data-patient=back] [data-send]", *["[data-do=surge-next]"] * 2)
+    expect(desk("[data-verdict=failed]")).to_be_visible()
+    expect(desk("[data-miss]").first).to_contain_text("5-12-3 Midorimachi")
+    expect(desk("[data-miss=order]")).to_contain_text("3-6-1 Minatomachi")
+
+    desk.tap("[data-do=surge-watch]")
+    expect(desk("#surge [data-patient=stomach] [data-played]")).to_be_visible()
+    step(desk, "play-next", 2)
+    expect(desk("#surge [data-patient=back] [data-played]")).to_be_visible()
+    assert ([event for event in desk.stored() if event["stream"] != "drill"], desk.stored("calls")) == live
+    desk.tap("#held button")
+    desk.asks("breathing")
+    expect(desk("html[data-drill], #drill-bar, #surge")).to_have_count(0)

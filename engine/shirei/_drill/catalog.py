@@ -114,6 +114,31 @@ class Drill(TypedDict):
     """The headquarters' options or changes give another result than the one it was written for."""
 
 
+class SurgeCall(TypedDict):
+    scenario: str | None
+    """None for a repeat call."""
+    patient: str
+    """The first call about its patient."""
+    place: Text
+    phone: str
+
+
+class SurgeRound(TypedDict):
+    minute: int
+    calls: list[str]
+    arrived: list[str]
+    delivered: list[str]
+    """Any crew that is out to one of these patients reaches the scene, or hands them over and is free."""
+    news: Text
+    lesson: Text
+
+
+class Surge(TypedDict):
+    units: list[Text]
+    calls: dict[str, SurgeCall]
+    rounds: list[SurgeRound]
+
+
 class DrillCatalog(TypedDict):
     lines: dict[str, Text]
     address: Address
@@ -123,3 +148,5 @@ class DrillCatalog(TypedDict):
     """By question, then by answer. The first answer whose facts hold is given."""
     steps: list[StepRule]
     drills: list[Drill]
+    surge: NotRequired[Surge]
+    """Absent if the pack lacks one of its scenarios."""

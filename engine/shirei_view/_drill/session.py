@@ -16,6 +16,7 @@ from shirei._protocol.pack import ASIDE, NO_CARD, Options, Pack, is_flag
 from shirei_view._call.render import Renderer
 from shirei_view._drill import words
 from shirei_view._drill.playback import frames
+from shirei_view._drill.surge import SurgeRequest, SurgeSession
 from shirei_view._words.describe import answer_label, card_name
 from shirei_view._words.translator import Translator
 
@@ -32,11 +33,12 @@ class DrillRequest(TypedDict, total=False):
     draft: bool
     """The pack is not one that the site offers, and nothing is counted."""
     playing: str
-    """`model` or `case` while a call plays itself, and otherwise empty."""
+    """`model`, `case`, `surge` or `surge-model`. Empty for a call that the trainee takes."""
     watching: bool
     """A tap in the menu plays the model call."""
     drill: Drill
     case: dict[str, Any]
+    surge: SurgeRequest
     clock: str
     trainee: str
     attempts: list[Attempt]
@@ -48,6 +50,7 @@ class DrillSession:
     def __init__(self, renderer: Renderer, packs: dict[str, Pack]) -> None:
         self.renderer, self.packs = renderer, packs
         self.catalogs: dict[str, DrillCatalog] = {}
+        self._surge = SurgeSession(renderer)
         self._followed: tuple[list[str | None], DrillRun] | None = None
 
     def answer(self, request: DrillRequest) -> dict[str, Any] | None:
@@ -57,8 +60,18 @@ class DrillSession:
             return None
         pack = self.packs[request["hash"]]
         translator = self.renderer.translator(request["language"], request["options"])
+        if "surge" in request:
+            return self._of_the_surge(request, pack, translator)
         act = {"menu": self._menu, "next": self._next, "bar": self._bar, "say": self._say, "debrief": self._debrief}
         return {**act, "play": self._play}[request["action"]](request, pack, translator)
+
+    def _of_the_surge(self, request: DrillRequest, pack: Pack, translator: Translator) -> dict[str, Any]:
+        run = self._surge.run(request["surge"], pack, self.catalogs[pack["hash"]], translator)
+        if request["action"] == "play":
+            return self._surge.frames(run, translator)
+        if request["action"] == "debrief":
+            return self._surge.debrief(run, request["trainee"], translator)
+        return self._surge.view(run, request["surge"], translator)
 
     def _closed(self, request: DrillRequest) -> list[str]:
         """The actions that are outside their hours."""
@@ -171,6 +184,7 @@ class DrillSession:
             written=self._written(pack),
             by_drill=mastery_of(own, by_drill=True),
             cards=cards,
+            surge="surge" in self.catalogs[pack["hash"]] and not request["draft"],
             weak=[name for _, name, mastery in cards if mastery and mastery.weak],
         )
         return {"html": html}

@@ -18,6 +18,7 @@ import { loadFilm, startFilm, watchPlayer } from "./player.js";
 import { deleteAttempts, readAttempts, saveAttempt } from "./progress.js";
 import { watchReplies } from "./replies.js";
 import { askDrill, drillsOf, drillTask, packOf, rulesOf } from "./requests.js";
+import { endRound, finishedSurge, newSurge, showSurge, watchSurge } from "./surge.js";
 
 /** @import { Attempt, Drill } from "../engine/messages.js" */
 /** @import { Rules } from "./requests.js" */
@@ -53,12 +54,13 @@ const reportingErrors = (work) => withNotice("drill_failed", work);
 /**
  * Has the engine mark a finished drill, stores the result, and gives the debrief.
  * @param {import("./bar.js").Training} training
- * @param {number} at When it ended.
+ * @param {number} at When it was taken.
  */
 async function debriefHtml(training, at) {
   const { call, trainee } = training;
-  const { events, clock } = request(call, screen.language);
-  const { html, ...marks } = await askDrill("debrief", rulesOf(training), { events, clock, trainee });
+  const [{ events, clock }, surge] = [request(call, screen.language), finishedSurge()];
+  const done = surge ? { surge } : { events, clock };
+  const { html, ...marks } = await askDrill("debrief", rulesOf(training), { ...done, trainee });
   const attempt = { ...marks, trainee, pack: call.pack, at };
   if (!training.draft) saveAttempt(call.id, attempt);
   else if (!state.draft?.attempts.some((each) => each.at === at)) state.draft?.attempts.push(attempt);
@@ -74,8 +76,8 @@ async function menuHtml() {
 async function draw() {
   if (!engineReady()) return;
   const [training, { page }] = [currentTraining(), state];
-  const closed = training && closing(training.call);
-  const html = await (page === "debrief" && closed ? debriefHtml(training, closed.occurred) : menuHtml());
+  const ended = training && (closing(training.call)?.occurred ?? finishedSurge()?.began);
+  const html = await (page === "debrief" && ended ? debriefHtml(training, ended) : menuHtml());
   if (page !== state.page) return;
   morph(one("#drill"), html);
   state.drawn = true;
@@ -106,20 +108,22 @@ function onSlowButton(name, work) {
  * Gets all that a drill needs, and then puts it on the screen, unless a real call has come meanwhile.
  * @param {Rules} rules
  * @param {import("./player.js").Subject} subject
- * @param {"model" | "case" | undefined} playing
+ * @param {import("./bar.js").Training["playing"]} playing
  * @param {() => boolean} wanted
  */
 async function start(rules, subject, playing, wanted) {
   // Both screens are held ready, so that neither entering nor leaving waits for a file.
   const screens = [rules.id, choice().pack].map((each) => fetchScreen(each, choice().language));
   const bar = askDrill("bar", rules, { playing: playing ?? "" });
-  const [film, { html, label }] = await Promise.all([playing && loadFilm(rules, subject), bar, ...screens]);
+  const loading = playing && playing !== "surge" ? loadFilm(rules, subject) : null;
+  const [film, { html, label }] = await Promise.all([loading, bar, ...screens]);
   if (!wanted() || realCall()) return false;
   closeSheet();
   clearSearch();
   const training = { trainee: state.trainee, bar: html, language: screen.language, draft: rules.draft, playing };
   if (film) startFilm(film, training, label);
-  else enterDrill({ ...training, call: drillCall(rules, label, Object(subject).drill) });
+  else enterDrill({ ...training, call: drillCall(rules, label, "drill" in subject ? subject.drill : { id: playing }) });
+  if (!film && "surge" in subject) showSurge(subject.surge);
   focusLead();
   return true;
 }
@@ -135,6 +139,17 @@ function onStart(name, find, watching = () => false) {
     const rules = trainingRules();
     const drill = await find(id, rules);
     if (drill) await start(rules, { drill }, watching() ? "model" : undefined, wanted);
+  });
+}
+
+/**
+ * @param {string} name
+ * @param {"surge" | "surge-model"} playing
+ */
+function onStartOfSurge(name, playing) {
+  onSlowButton(name, async (_, wanted) => {
+    if (realCall()) return one("#drill-in-call").scrollIntoView();
+    await start(trainingRules(), { surge: newSurge(screen.language) }, playing, wanted);
   });
 }
 
@@ -260,6 +275,9 @@ function watchSheet() {
     const { drill, card } = await askDrill("next", rules, { trainee: state.trainee, attempts: await attempts() });
     return drill ?? generateDrill(card, rules);
   });
+  onStartOfSurge("surge-take", "surge");
+  onStartOfSurge("surge-watch", "surge-model");
+  onEvent("click", "[data-do=surge-next]", async (_, event) => (await endRound(event)) && openPage("debrief"));
   onSlowButton("drill-sheets", async (_, wanted) => printSheets((await drillsOf(trainingRules().id)).drills, wanted));
   onSlowButton("drill-sheet", (_, wanted) => printSheets([currentDrill()], wanted));
   onView((call) => {
@@ -276,6 +294,7 @@ function watchSheet() {
 watchSheet();
 watchReplies();
 watchPlayer();
+watchSurge();
 // What had this bundle loaded has already happened.
 if (isOpen("drill")) opened();
 if (currentTraining()) refresh(currentCall());

@@ -1,4 +1,5 @@
-// Plays a call on the screen, step by step: a drill's model call, or any case. It is never ended, and so never marked.
+// Plays a call on the screen, step by step: a drill's model call, any case, or the surge drill's board.
+// It is never ended, and so never marked.
 
 import { append } from "../call/events.js";
 import { drillCall } from "../call/new-call.js";
@@ -10,11 +11,12 @@ import { timeOfDay } from "../util/time.js";
 import { currentTraining, enterDrill } from "./bar.js";
 import { translateBar } from "./replies.js";
 import { askDrill } from "./requests.js";
+import { showSurge } from "./surge.js";
 
-/** @import { Drill, Frame } from "../engine/messages.js" */
+/** @import { Drill, Frame, SurgeRequest } from "../engine/messages.js" */
 /** @import { Training } from "./bar.js" */
 /** @import { Rules } from "./requests.js" */
-/** @typedef {{drill: Drill} | {case: object, note: Record<string, string>}} Subject `note` is by language. */
+/** @typedef {{drill: Drill} | {surge: SurgeRequest} | {case: object, note: Record<string, string>}} Subject `note` is by language. */
 /** @typedef {{rules: Rules, subject: Subject, clock: string, frames: Frame[], language: string}} Film */
 
 const LEAST_MS = 2500;
@@ -56,10 +58,18 @@ export async function loadFilm(rules, subject, clock = timeOfDay(Date.now()).sli
  * @param {number} at
  */
 function enter(film, training, label, at) {
-  const call = drillCall(film.rules, label, "drill" in film.subject ? film.subject.drill : { id: "case" });
+  const call = drillCall(film.rules, label, "drill" in film.subject ? film.subject.drill : { id: training.playing });
   for (const { type, data } of film.frames.slice(0, at).flatMap((frame) => frame.events)) append(call, type, data);
   Object.assign(player, { film, at, training: { ...training, call } });
   enterDrill(/** @type {Training} */ (player.training));
+  showBoard(film);
+}
+
+/** @param {Film} film */
+function showBoard({ subject, frames }) {
+  if (!("surge" in subject)) return;
+  const [moves, frame] = [frames.slice(0, player.at).map(({ move = [] }) => move), frames[player.at]];
+  showSurge({ ...subject.surge, moves, patient: frame.patient ?? "", units: frame.units ?? "" }, frame);
 }
 
 /** @type {(film: Film, training: Omit<Training, "call">, label: string) => void} */
@@ -74,6 +84,7 @@ function stepOn() {
   for (const { type, data } of film.frames[player.at++].events) append(call, type, data);
   for (const element of all("[data-played]")) delete element.dataset.played;
   refresh(call);
+  showBoard(film);
 }
 
 /** @param {number} at */
@@ -103,6 +114,9 @@ function run(on) {
 function paintBar({ frames }) {
   const [{ at, running }, bar] = [player, one("#drill-bar")];
   for (const name of /** @type {const} */ (["says", "does", "why"])) setText(one(`#play-${name}`), frames[at][name]);
+  const caption = one(".drill-caller", bar);
+  caption.removeAttribute("data-long");
+  caption.toggleAttribute("data-long", caption.scrollHeight > caption.clientHeight);
   setText(one("#play-count"), `${at + 1} / ${frames.length}`);
   bar.dataset.player = running ? "running" : at === frames.length - 1 ? "over" : "paused";
   one("[data-do=play-back]", bar).ariaDisabled = String(at === 0);
@@ -161,7 +175,7 @@ export function watchPlayer() {
   // These run before the call screen's own listeners.
   for (const type of ["click", "beforeinput", "input"]) {
     const ignore = (/** @type {Event} */ event) => {
-      if (!playing() || !hit(event, CONTROLS)) return;
+      if (!currentTraining()?.playing || !hit(event, CONTROLS)) return;
       event.preventDefault();
       event.stopPropagation();
       run(false);

@@ -58,11 +58,13 @@
  * The actions of the engine's `drill` method. Each entry is [request, reply].
  * @typedef {object} DrillMessages
  * @property {[{playing: string}, {html: string, label: string}]} bar
- * @property {[{clock: string} & ({drill: Drill} | {case: object}),
+ * @property {[{clock: string} & ({drill: Drill} | {case: object} | {surge: SurgeRequest}),
  *   {frames: Frame[], options: Record<string, boolean | number>}]} play
  * @property {[{events: CallEvent[]}, Record<"opening" | "question" | "script", string>
  *   & Record<"offers" | "fields", Record<string, string>>]} say
- * @property {[{events: CallEvent[], clock: string, trainee: string},
+ * @property {[{surge: SurgeRequest},
+ *   Record<"html" | "says" | "does" | "count", string> & {over: boolean, undoable: string[]}]} surge
+ * @property {[{trainee: string} & ({events: CallEvent[], clock: string} | {surge: SurgeRequest}),
  *   {html: string} & Pick<Attempt, "drill" | "card" | "passed">]} debrief
  * @property {[{trainee: string, attempts: Attempt[]},
  *   {drill: Drill, card?: never} | {drill?: never, card: string}]} next
@@ -157,7 +159,10 @@
 
 /**
  * @typedef {{id: string}} Drill engine/shirei/_drill/ has the rest.
- * @typedef {{events: Pick<CallEvent, "type" | "data">[]} & Record<"says" | "does" | "why", string>} Frame
+ * @typedef {{events: Pick<CallEvent, "type" | "data">[]} & Record<"says" | "does" | "why", string>
+ *   & {move?: SurgeMove, patient?: string, units?: string}} Frame The last three are the surge drill's.
+ * @typedef {{call: string | null, type: string, data: any}[]} SurgeMove An empty one ends the round.
+ * @typedef {{began: number, utcOffset: number, language: string, moves: SurgeMove[], patient: string, units: string}} SurgeRequest
  * @typedef {{drills: Drill[]}} DrillBook
  * @typedef {{trainee: string, pack: string, drill: string, card: string, passed: boolean, at: number}} Attempt
  * @typedef {{action: keyof DrillMessages, hash: string, language: string, book?: DrillBook}} DrillRequest

@@ -216,6 +216,50 @@ play_why_script_opened: {ja: この口頭指導は答えからは開かないの
 play_why_script_stepped: {ja: 画面の言葉を読み上げ、返事に合うボタンで進みます。, en: "Read the step out, and go on by the button that fits the reply."}
 play_why_next_script: {ja: "この返事で、口頭指導「{title}」へ進みます。", en: "This reply leads to the script \"{title}\"."}
 
+# The surge drill.
+surge_heading: {ja: 事案一覧の訓練, en: "A drill for the board"}
+surge_title: {ja: 通報が重なり、救急隊が足りない, en: "Overlapping calls, and too few ambulances"}
+surge_board: {ja: 事案（訓練）, en: "Board (drill)"}
+surge_task:
+  ja: いま必要なことを済ませて「次へ」。行を押すと詳細が開きます。隊の動きは自動で入ります。
+  en: "Do what is needed now, then tap Next. A row opens its details. The crews' times are entered for you."
+surge_last: {ja: いま必要なことを済ませて「次へ」を押すと、採点します。, en: "Do what is needed now, then tap Next for the debrief."}
+surge_arrived: {ja: "{unit}が現場に到着。", en: "{unit} is on scene."}
+surge_delivered: {ja: "{unit}が搬送を終え、出動できます。", en: "{unit} has handed over, and is free."}
+surge_do_send: {ja: "{unit}を出動：{name}", en: "Send {unit} to {name}"}
+surge_do_divert: {ja: "「部隊」から{unit}を回す：{name}", en: "Under Units, divert {unit} to {name}"}
+surge_do_join: {ja: "詳細を開き、同じ事案にまとめる：{name}", en: "In its details, join it as the same incident: {name}"}
+surge_do_call_back: {ja: "詳細を開き、折り返して記録：{name}", en: "In the details, ring back and record it: {name}"}
+surge_do_next: {ja: いま、ほかにすることはありません。, en: "Nothing more is needed now."}
+surge_done: {ja: 全員に隊が向かいました。, en: "Everybody now has a unit."}
+surge_why_send: {ja: 待っている中で、いちばん緊急度が高い傷病者です。, en: "Nobody who is waiting is more urgent."}
+surge_why_divert:
+  ja: 空いている隊がありません。まだ現場に着いていない隊のうち、行き先の緊急度がいちばん低い隊です。
+  en: "No unit is free. Of those still on their way, this one has the least urgent patient."
+surge_why_join: {ja: 番号も場所も同じです。まとめないと、一人に2隊を出してしまいます。, en: "The number and place are the same. Left apart, one patient would get two units."}
+surge_why_call_back: {ja: 隊が向かっていないことを伝え、様子が変わっていないか確かめます。, en: "Say that no unit is on its way, and ask whether anything has changed."}
+surge_news: {ja: 状況, en: "What happened"}
+surge_right: {ja: ● できました, en: "● Right"}
+surge_rules:
+  ja: 緊急度はプロトコルによります。隊の回し方はこの訓練の決まりで、本部の運用と違うことがあります。
+  en: "Urgency comes from the protocol. How units are shared out is this drill's own rule, and your headquarters' may differ."
+surge_miss_idle: {ja: "隊が空いているのに、{name}を待たせました。", en: "A unit was free while {name} waited."}
+surge_miss_double: {ja: "一人の傷病者に2隊を出しました：{name}", en: "One patient got two ambulances: {name}"}
+surge_miss_abandoned: {ja: "傷病者に付いていた隊を、ほかへ回しました：{name}", en: "A crew was taken from its patient: {name}"}
+surge_miss_order:
+  ja: "より緊急度の高い{name}を待たせて、{other}に隊を出しました。"
+  en: "A unit went to {other} while {name}, who is more urgent, waited."
+surge_miss_not_diverted:
+  ja: "{name}に隊がありません。{other}へ向かう隊を回せました。"
+  en: "{name} had no unit, and the one on its way to {other} could have been diverted."
+surge_miss_wrong_divert:
+  ja: "{name}の隊を回しました。回すのは、より緊急度の低い{other}の隊です。"
+  en: "You took the unit of {name}, and not that of {other}, who is less urgent."
+surge_miss_unjoined: {ja: "{name}についての2本目の通報を、同じ事案にまとめていません。", en: "The second call about {name} was not joined to the first."}
+surge_miss_wrong_join: {ja: "{name}と{other}のまとめ方が違います。", en: "{name} was wrongly joined to {other}."}
+surge_miss_dropped: {ja: "搬送していない{name}を、事案一覧から外しました。", en: "{name} was taken off the board without being taken to hospital."}
+surge_miss_call_back: {ja: "隊を待つ{name}に、折り返していません。", en: "{name} was waiting for a unit, and was not rung back."}
+
 # The instructor's sheet.
 drill_sheet: {ja: 指導者用シート, en: "Instructor's sheet"}
 drill_sheet_how:

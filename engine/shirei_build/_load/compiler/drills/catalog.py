@@ -7,6 +7,7 @@ from shirei._drill.catalog import DrillCatalog, Stage
 from shirei._protocol.pack import Pack
 from shirei_build._load.compiler.drills.scenario import compile_drill, differs_by_safeguards, stages_of, verify
 from shirei_build._load.compiler.drills.shared import answers_by_fact, compile_shared
+from shirei_build._load.compiler.drills.surge import compile_surge
 from shirei_build._load.compiler.library import Library
 from shirei_build._load.compiler.pack.names import NameResolver
 from shirei_build._load.compiler.source.problems import Location, Problems, SourceProblem
@@ -39,7 +40,7 @@ class _Scenario(NamedTuple):
 def compile_drills(tree: SourceTree, library: Library, *, for_hq: bool) -> CompiledDrills:
     """Raises ProblemsError. A shipped scenario never fails a build `for_hq`: it gets a note."""
     problems = Problems()
-    shared = compile_shared(tree, problems)
+    shared, surge = compile_shared(tree, problems), compile_surge(tree, problems)
     names = NameResolver(problems, {"fact": shared.facts, "pack": tree.pack_folders()})
     scenarios = _parse_scenarios(tree, tree.protocols / "drills" / "scenarios", names)
     scenarios += _parse_scenarios(tree, tree.hq / "drills", names) if tree.hq else []
@@ -61,6 +62,9 @@ def compile_drills(tree: SourceTree, library: Library, *, for_hq: bool) -> Compi
             if entry := next((scenario.node["packs"][p] for p in lineage if p in scenario.node["packs"]), None):
                 found = _add_scenario(scenario, entry, pack, library, drills, lenient=for_hq and not scenario.from_hq)
                 problems.found.update(found)
+        written = {None, *(drill["id"] for drill in catalog["drills"])}
+        if surge and all(call["scenario"] in written for call in surge["calls"].values()):
+            catalog["surge"] = surge
     problems.raise_if_any()
     return drills
 
