@@ -300,8 +300,8 @@ about_causes:
   ja: 差があっても、変更が原因とは限りません。季節、指令員、転帰の追跡の違いでも差は出ます。また、20項目を比べれば1つほどは、偶然に差があるように見えます。
   en: A difference need not be the change's doing. The season, the dispatchers and the follow-up of outcomes differ too, and about one comparison in twenty shows a difference by chance.
 table_editions: {ja: 使われた版, en: Editions of the rules}
-table_change: {ja: "第{before}版と第{after}版（{day}から）：割合", en: "Edition {before} against {after}, first used on {day}: shares"}
-table_change_times: {ja: "第{before}版と第{after}版（{day}から）：時間", en: "Edition {before} against {after}, first used on {day}: times"}
+table_change: {ja: "第{before}版と第{after}版（{day}から）：割合", en: "Edition {before} against edition {after} (from {day}): shares"}
+table_change_times: {ja: "第{before}版と第{after}版（{day}から）：時間", en: "Edition {before} against edition {after} (from {day}): times"}
 changed_cards: {ja: "変更があったカード：{names}", en: "Changed cards: {names}."}
 changed_options: {ja: "変更があった設定：{names}", en: "Changed options: {names}."}
 changed_why: {ja: "変更の理由：{names}", en: "Reasons given: {names}"}

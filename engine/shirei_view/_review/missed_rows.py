@@ -2,7 +2,7 @@
 
 from typing import Final
 
-from shirei._protocol.pack import OPENING
+from shirei._protocol.pack import OPENING, flag_question
 from shirei._review.accuracy import OutcomeCounts
 from shirei._review.missed_rows import CAUSES, missed_rows
 from shirei._review.study import HIGH
@@ -21,7 +21,8 @@ def missed_rows_table(group: PackGroup) -> ReportTable:
         if not under.part:
             break
         found, card = missed_rows(patients), patients[-1].lead.card or OPENING
-        for row in sorted(found, key=lambda row: [-found[row][cause] for cause in CAUSES]):
+        flags = {row for row in found if row.startswith(flag_question(""))}  # The card's own rows come first.
+        for row in sorted(found, key=lambda row: [row in flags, *(-found[row][cause] for cause in CAUSES)]):
             rows.append([name, under, group.row(row), *(found[row][cause] for cause in CAUSES)])
         if not found:
             last = patients[-1].pack["cards"][card]["rows"][-1:]
