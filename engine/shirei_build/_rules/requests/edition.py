@@ -18,7 +18,8 @@ def run(context: RulesContext, request: dict[str, Any]) -> dict[str, object]:
     library = library._replace(hq=library.hq.copy())
     add_standing(library.hq, request["approvals"], library.clinical)
     packs = {name: library.packs[name] for name in request["packs"]}
-    drills = compile_drills(SourceTree(context.inputs.files, NO_ORIGIN), library._replace(packs=packs), for_hq=True)
+    tree = SourceTree(context.inputs.files, NO_ORIGIN)
+    drills = compile_drills(tree, library._replace(packs=packs), for_hq=True, all_packs=False)
     files = {f"drills/{name}.json": compact(catalog) for name, catalog in drills.catalogs.items()}
     for at, pack in enumerate(packs.values(), 1):
         context.progress("compile", at / (len(packs) + 1))

@@ -37,13 +37,19 @@ class _Scenario(NamedTuple):
     from_hq: bool
 
 
-def compile_drills(tree: SourceTree, library: Library, *, for_hq: bool) -> CompiledDrills:
-    """Raises ProblemsError. A shipped scenario never fails a build `for_hq`: it gets a note."""
+def compile_drills(tree: SourceTree, library: Library, *, for_hq: bool, all_packs: bool = True) -> CompiledDrills:
+    """Raises ProblemsError. A shipped scenario never fails a build `for_hq`: it gets a note.
+
+    A site carries only the packs that it offers. Without `all_packs`, a scenario may therefore name any other.
+    """
     problems = Problems()
     shared, surge = compile_shared(tree, problems), compile_surge(tree, problems)
     names = NameResolver(problems, {"fact": shared.facts, "pack": tree.pack_folders()})
     scenarios = _parse_scenarios(tree, tree.protocols / "drills" / "scenarios", names)
     scenarios += _parse_scenarios(tree, tree.hq / "drills", names) if tree.hq else []
+    for scenario in scenarios if all_packs else ():
+        for name, written_for in scenario.node["packs"].mapping().items():
+            names.resolve("pack", written_for, name)
     problems.raise_if_any()
     drills = CompiledDrills({}, [])
     for name, pack in library.packs.items():
@@ -77,8 +83,6 @@ def _parse_scenarios(tree: SourceTree, folder: SourcePath, names: NameResolver) 
         if file.path.suffix != ".yaml" or file != folder / file.name:
             names.problems.add(Location(file), f"it would not be read; make it {folder.name}/NAME.yaml")
         elif node := parse_and_validate(tree, file, "drill", names.problems, optional=not file.is_shipped):
-            for pack, entry in node["packs"].mapping().items():
-                names.resolve("pack", entry, pack)
             scenarios.append(_Scenario(node, stages_of(node, names), from_hq=not file.is_shipped))
     return scenarios
 
