@@ -221,8 +221,8 @@ edit_refused:
   ja: ほかの規則と合わなくなるため、この変更はできません。下書きは変わっていません。
   en: "This cannot be done, because other rules would no longer fit. The draft is as it was."
 edit_needed_by:
-  ja: "「{row}」が、この項目や答えを使っています。先にそちらを変更するか、削除してください。"
-  en: "“{row}” uses this row or answer. Change or remove that first."
+  ja: "「{row}」が、これを使っています。先にそちらを変更するか、削除してください。"
+  en: "“{row}” depends on it. Change or remove that first."
 edit_needed_by_pack:
   ja: 心停止の判定など、プロトコル全体の定めが、この項目や答えを使っています。
   en: The protocol as a whole uses this row or answer, as it does to tell an arrest.

@@ -11,6 +11,7 @@ class _Page(HTMLParser):
     def __init__(self, html):
         super().__init__()
         self.values, self.buttons, self.choices, self.words, self._select = {}, [], {}, "", None
+        self.typed_words = []
         self.feed(html)
 
     def handle_starttag(self, tag, attributes):
@@ -18,6 +19,8 @@ class _Page(HTMLParser):
         if "name" in found:
             assert found["name"] not in self.values, found
             self.values[found["name"]] = found["data-value"] or ""
+        if tag in ("input", "textarea") and "type" not in found:
+            self.typed_words.append(found["data-value"] or "")
         if tag == "select":
             self._select = self.choices.setdefault(found.get("name"), [])
         elif tag == "option":
@@ -55,6 +58,10 @@ class Editor:
         assert all(value in self.page.choices.get(name, [value]) for name, value in values.items()), self.page.choices
         self.state["typed"] = self.page.values = {**self.page.values, **values}
         return self
+
+    def cancel(self):
+        self.state["typed"] = None
+        return self.go()
 
     def press(self, how):
         assert how in (button.get("how") for button in self.page.buttons)

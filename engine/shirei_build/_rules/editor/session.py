@@ -11,7 +11,7 @@ from shirei._draft import Draft
 from shirei._protocol.pack import Card, flag_name, flag_option, is_flag
 from shirei._shapes import one_line
 from shirei_build._load.compiler.changes.editor import row_id
-from shirei_build._load.compiler.hq_overlay.draft import is_draft
+from shirei_build._load.compiler.hq_overlay.draft import entry_at, is_draft
 from shirei_build._load.compiler.library import Compilation
 from shirei_build._load.compiler.source.problems import ProblemsError, SourceProblem
 from shirei_build._render.common.catalog import page_words
@@ -149,7 +149,7 @@ class EditorSession:
             place |= {"page": option_page(version, option), "item": "", "form": f"option {option}"}
         elif found:
             place |= {"item": found[0][0]["id"], "form": f"row {row}"}
-        if place == self.place:
+        if place == self.place and place["form"]:
             self.focus = "form"
         elif self._go(place) and not place["form"] and (row or option or to["item"] not in version.pack["cards"]):
             self.refusal = [self.translator.ui("edit_not_found", name=row or option or to["item"])]
@@ -201,13 +201,21 @@ class EditorSession:
     def _in_words(self, problems: list[SourceProblem], refused: Draft | None = None) -> Iterator[str]:
         """A problem in a row that was not touched means that this row needs what was changed, so it is named."""
         for problem in problems:
-            row = refused and _row_at(self.compiled, problem)
-            if label := row and self._space(row[0]).draft.full_label(row[1]):
+            if refused and (label := self._untouched(problem, refused)):
                 yield self.translator.ui("edit_needed_by", row=label)
             elif refused and not is_draft(problem.file):
                 yield self.translator.ui("edit_needed_by_pack")
             else:
                 yield self.translator.message(problem.message)
+
+    def _untouched(self, problem: SourceProblem, refused: Draft) -> str:
+        """The name of the row, or the earlier edit, that the problem shows in. Empty if it is in neither."""
+        if entry := entry_at(refused, problem):
+            in_part = (edit for edit in Edits.of(refused) if (edit.file, edit.part) == entry[:2])
+            edit = next(edit for at, edit in enumerate(in_part) if entry.key in (at, edit.name))
+            return self._listed(edit).title if edit in (*self.edits, *Edits.of(self.rules)) else ""
+        row = _row_at(self.compiled, problem)
+        return self._space(row[0]).draft.full_label(row[1]) if row else ""
 
 
 def _is_in(edit: Edit, card: Card | None) -> bool:
