@@ -3,7 +3,7 @@
 # Lists and cards.
 edit_cards: {ja: カード, en: Cards}
 edit_cards_about:
-  ja: 変えたいカードを選んでください。変更は下書きに入り、検証と承認が済むまで通報には使われません。
+  ja: 変えたいカードを選んでください。変更は下書きに入り、検査と承認が済むまで通報には使われません。
   en: "Choose the card to change. Changes go into a draft, which no call uses until it is proved and approved."
 edit_every_call: {ja: すべての通報に共通, en: For every call}
 edit_complaints: {ja: 症状・事故ごとのカード, en: By complaint}
@@ -24,7 +24,7 @@ edit_add_rule: {ja: ＋ 質問せずに決める項目を加える, en: "+ Add a
 edit_new_ask: {ja: 新しい質問, en: A new question}
 edit_new_rule: {ja: 質問せずに決める項目, en: A rule that asks nothing}
 edit_removed_rows:
-  ja: "下書きで削除した項目：{rows}。「変更と検証」で取り消せます。"
+  ja: "下書きで削除した項目：{rows}。「変更と検査」で取り消せます。"
   en: "Removed in the draft: {rows}. Take that back under “Changes and proof”."
 edit_flags_here: {ja: このカードの最後に聞く危険徴候, en: Red flags asked at the end of this card}
 edit_on_or_off: {ja: 有効・無効, en: On or off}
@@ -171,7 +171,7 @@ edit_kind_notify: {ja: 連絡, en: Notify}
 edit_implies: {ja: この対応が出たときの緊急度, en: Level that it implies}
 edit_step: {ja: 手順の言葉, en: The words of a step}
 edit_step_hint:
-  ja: 検証は言葉の意味を確かめません。手順の内容と対象の年齢に合うことを、ご自身で確かめてください。
+  ja: 検査は言葉の意味を確かめません。手順の内容と対象の年齢に合うことを、ご自身で確かめてください。
   en: "The proof does not read what words mean. See for yourself that they fit the step, and the ages that it is for."
 
 # Mistakes.
@@ -236,7 +236,7 @@ edit_broken:
 # The changes, and what the one button found.
 edit_changes: {ja: "下書きの変更（{n}件）", en: "Changes in the draft ({n})"}
 edit_changes_about:
-  ja: 「検証して比べる」を押すと、傷病者への対応がどう変わるかが出ます。
+  ja: 「検査して比べる」を押すと、傷病者への対応がどう変わるかが出ます。
   en: Press “Prove and compare” to see what changes for patients.
 edit_no_changes:
   ja: 変更はまだありません。カードや設定を変更すると、ここに並びます。
@@ -251,11 +251,11 @@ edit_open_named: {ja: "開く：{name}", en: "Open: {name}"}
 edit_take_back: {ja: 取り消す, en: Take back}
 edit_take_back_named: {ja: "取り消す：{name}", en: "Take back: {name}"}
 edit_discard: {ja: すべての変更を取り消す, en: Take back every change}
-edit_proof_passed: {ja: 検証に合格しました, en: The proof passed}
+edit_proof_passed: {ja: 検査に合格しました, en: The proof passed}
 edit_proof_passed_about:
   ja: どの通報にも緊急度が付き、心停止は心肺蘇生の指導に届きます。医学的に正しいかどうかは、下の違いを読んで判断してください。
   en: "Every call gets a level, and every arrest reaches CPR. Whether it is clinically right is for you to judge, from the differences below."
-edit_proof_failed: {ja: 検証に合格しませんでした, en: The proof failed}
+edit_proof_failed: {ja: 検査に合格しませんでした, en: The proof failed}
 edit_proof_failed_about:
   ja: このままでは承認できません。下の通報で問題が起きます。変更を直すか、取り消してください。
   en: "This draft cannot be approved. The calls below go wrong. Correct the change, or take it back."

@@ -1,19 +1,19 @@
 # The frame of the protocol editor. Its pages have their words in ../editor.yaml.
 title: {ja: プロトコルの編集, en: Edit the protocol}
-close: {ja: 閉じて通報の画面へ, en: "Close, and take calls"}
+close: {ja: 閉じる, en: Close}
 tab_cards: {ja: カード, en: Cards}
 tab_options: {ja: 設定と安全策, en: Options and safeguards}
 tab_flags: {ja: 危険徴候, en: Red flags}
 tab_actions: {ja: 対応, en: Actions}
 tab_scripts: {ja: 口頭指導, en: First aid}
-tab_changes: {ja: 変更と検証, en: Changes and proof}
+tab_changes: {ja: 変更と検査, en: Changes and proof}
 tab_history: {ja: 履歴と鍵, en: History and key}
 undo: {ja: 元に戻す, en: Undo}
 redo: {ja: やり直す, en: Redo}
 try: {ja: 訓練で試す, en: Try as a drill}
 stop: {ja: 中止, en: Stop}
 retry: {ja: もう一度開く, en: Open again}
-check: {ja: 検証して比べる, en: Prove and compare}
+check: {ja: 検査して比べる, en: Prove and compare}
 no_changes: {ja: 変更はまだありません。, en: No changes yet.}
 typing: {ja: 入力中です。承認されるまで、通報には使われません。, en: Editing. No call uses it until it is approved.}
 changes_made:
@@ -23,11 +23,11 @@ working: {ja: 処理しています…, en: Working…}
 stage_start: {ja: 編集の準備をしています…, en: Starting the editor…}
 stage_calls: {ja: これまでの通報を読んでいます…, en: Reading past calls…}
 stage_compile: {ja: 下書きを読み込んでいます…, en: Reading the draft…}
-stage_prove: {ja: すべての通報を検証しています…, en: Proving every call…}
+stage_prove: {ja: すべての通報を検査しています…, en: Proving every call…}
 stage_compare: {ja: 使用中の規則と比べています…, en: Comparing with the rules in use…}
 stage_past: {ja: これまでの通報に当てはめています…, en: Replaying past calls…}
-proved: {ja: 検証に合格しました。, en: The proof passed.}
-not_proved: {ja: 検証に合格しませんでした。, en: The proof failed.}
+proved: {ja: 検査に合格しました。, en: The proof passed.}
+not_proved: {ja: 検査に合格しませんでした。, en: The proof failed.}
 stopped: {ja: 中断しました。下書きは残っています。もう一度押すと、やり直します。, en: Stopped. The draft is kept. Press again to start over.}
 failed: {ja: "できませんでした。下書きは残っています。{why}", en: "That failed. The draft is kept. {why}"}
 undone: {ja: 1つ前に戻しました。, en: Undone.}
