@@ -1,7 +1,7 @@
 // Carries out what the director does: Python changes the draft and renders the page, and this stores and paints them.
 
 import { morph } from "../call/paint.js";
-import { askRules, Interrupted } from "../rules/client.js";
+import { askRules, Interrupted, unlessStopped } from "../rules/client.js";
 import { liveDraft } from "../storage/live-rules.js";
 import { all, messageOf, one } from "../ui/dom.js";
 import { screen } from "../ui/screen.js";
@@ -26,9 +26,11 @@ export const currentResult = () => (editor.result?.about === resultKey() ? edito
  * @param {() => Promise<unknown>} work If it gives words, they are shown.
  */
 export function inTurn(work) {
+  const goOn = unlessStopped();
   return queue(async () => {
     showStatus("busy", word("working"));
     try {
+      goOn();
       const words = await work();
       showStatus("idle", typeof words === "string" ? words : "");
     } catch (error) {

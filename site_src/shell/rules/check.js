@@ -1,7 +1,7 @@
 // The editor's one button: proves a draft, and compares it with the rules in use and on this desk's past calls.
 
 import { CallReader } from "../history/call-reader.js";
-import { askRules } from "./client.js";
+import { askRules, unlessStopped } from "./client.js";
 
 /** @import { Draft, RulesProgress } from "./messages.js" */
 
@@ -12,11 +12,14 @@ import { askRules } from "./client.js";
  * @param {(progress: RulesProgress) => void} onProgress
  */
 export async function checkDraft(draft, against, onProgress) {
-  const reader = new CallReader([null, null]);
+  const [reader, goOn] = [new CallReader([null, null]), unlessStopped()];
   await askRules("calls", { first: true, calls: [], packs: {} }, onProgress);
   for await (const calls of reader.calls()) {
-    await askRules("calls", { first: false, calls, packs: await reader.newPacks(calls) });
+    const packs = await reader.newPacks(calls);
+    goOn();
+    await askRules("calls", { first: false, calls, packs });
   }
+  goOn();
   return askRules("check", { draft, against, compare: true }, onProgress);
 }
 

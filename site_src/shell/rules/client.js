@@ -18,6 +18,7 @@ const rules = {
   /** @type {((progress: RulesProgress) => void)[]} One for each request not yet answered, the oldest first. */
   waiting: [],
   idleTimer: 0,
+  stops: 0,
 };
 
 function start() {
@@ -33,6 +34,15 @@ function start() {
 export function stopRules(error = new Interrupted()) {
   rules.running?.worker.stop(error);
   rules.running = null;
+  rules.stops++;
+}
+
+/** For work of several requests, since the next would start the worker again. What it gives throws after any stop. */
+export function unlessStopped() {
+  const { stops } = rules;
+  return () => {
+    if (rules.stops !== stops) throw new Interrupted();
+  };
 }
 
 // Any tap on a real call counts. A call that is only left on the screen does not keep a director from working.
