@@ -108,8 +108,10 @@ class LiveBoard:
 
     def _follow(self, calls: set[str]) -> None:
         board, before = self.board, self.index.refresh(calls)
-        for follower in filter(None, (self._order, self._news)):
-            follower[1].follow(calls, before)
+        if self._order:
+            self._order[1].follow(calls, before)
+        if self._news:
+            self._news[1].follow(calls, before)
         self._touched |= calls
         self._unannounced |= calls
         for name in calls:
