@@ -27,7 +27,7 @@ import { watchCrewCodes } from "./crew/main.js";
 import { watchInventedCalls } from "./demo/open.js";
 import { watchTakenOver } from "./desks/taken-over.js";
 import { watchDisaster } from "./disaster/main.js";
-import { watchDrills } from "./drill/bar.js";
+import { watchDrills } from "./drill/start.js";
 import { watchEditor } from "./editor/open.js";
 import { onEngineStatus, startEngine } from "./engine/client.js";
 import { fallbackView } from "./fallback/view.js";

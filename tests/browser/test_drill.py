@@ -1,5 +1,6 @@
 """Training on the call screen, and that none of it reaches the real desk."""
 
+import json
 import time
 
 import pypdfium2
@@ -7,6 +8,12 @@ import pytest
 from playwright.sync_api import expect
 
 from support.desk import SMALL_TARGETS, WASM, axe_violations, viewport
+
+EXPORTS = """Object.defineProperty(HTMLScriptElement.prototype, "bundle", { set({ run, ...rest }) {
+  const watched = (...given) => { run(...given); if (given[1].exports.playCase) window.drills = given[1].exports };
+  Object.defineProperty(this, "bundle", { value: { ...rest, run: watched } });
+}})"""
+"""Gives the page `drills`, which is what the editor imports."""
 
 
 def menu(desk):
@@ -241,8 +248,8 @@ def step(desk, button, count):
     expect(desk("#play-count")).to_contain_text(f"{count} /")
 
 
-def test_a_drill_plays_itself_with_reasons_is_never_counted_and_stops_for_a_real_call(open_desk, host):
-    desk = open_desk(f"{host.url}?lang=en", viewport=viewport("small"))
+def test_a_drill_plays_itself_with_reasons_is_never_counted_and_stops_for_a_real_call(open_desk, host, site):
+    desk = open_desk(f"{host.url}?lang=en", viewport=viewport("small"), script=EXPORTS)
     desk.page.clock.install()
     menu(desk)
     desk.tap("[data-do=drill-mode][data-id=watch]")
@@ -268,6 +275,18 @@ def test_a_drill_plays_itself_with_reasons_is_never_counted_and_stops_for_a_real
     desk.page.keyboard.press("F7")
     desk.page.clock.fast_forward(20_000)
     is_live_and_blank(desk)
+
+    draft = json.loads(next((site / "packs").glob("aichi-2009.*")).read_bytes()) | {"hash": "a" * 64}
+    draft["index"][0]["cards"][0]["title"]["en"] = "Only in the draft"
+    pack = {"id": draft["id"], "hash": draft["hash"], "options": {}, "text": json.dumps(draft)}
+    case = {"answers": {"responds": "no"}}
+    desk.page.evaluate("([pack, call]) => drills.playCase(pack, call, {en: 'Too low'}, () => {})", [pack, case])
+    step(desk, "play-next", 2)
+    expect(desk("#play-why")).to_have_text("Too low")
+    expect(desk("#index")).to_contain_text("Only in the draft")
+    desk.tap("[data-do=drill-leave]")
+    expect(desk("#index")).not_to_contain_text("Only in the draft")
+    assert desk.stored("packs") == []
     menu(desk)
     expect(desk("[data-do=drill-trainee]")).to_have_count(0)
 

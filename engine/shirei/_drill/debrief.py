@@ -11,7 +11,7 @@ from shirei._calls.call import CallState, apply
 from shirei._calls.dispatch_log import MEDICAL
 from shirei._calls.events import AGE, CODE_PREFIX, PLACE, PLACE_CONFIRMED
 from shirei._drill.catalog import ACCIDENT_TYPES
-from shirei._drill.intake import address_of, is_right_place, place_words
+from shirei._drill.intake import address_of, is_right_place, is_unreadable_age, place_words
 from shirei._drill.playback import shown_items
 from shirei._drill.run import DrillMove, DrillRun, reference_run
 from shirei._incident_types import INCIDENT_PREFIX
@@ -114,17 +114,17 @@ def _patient(taken: DrillRun, reference: DrillRun, *, matters: bool) -> Iterator
     drill, fields, (age, sex) = taken.drill, taken.call.fields, taken.call.rules.patient
     typed, guess = fields.get(AGE, "").strip(), drill.get("late_age")
     on_a_card = any(card != NO_CARD for card in reference.call.walk.cards)
-    wrong_sex = sex is not None and drill["sex"] not in (None, sex)
-    if guess and (not typed or (age is not None and abs(age - guess["seems"]) <= 1)):
+    unreadable = is_unreadable_age(fields)
+    if guess and not unreadable and (age is None or (age % 1 == 0 and abs(age - guess["seems"]) <= 1)):  # Only a guess.
         yield from [Miss("late_age")] if taken.age_pending else []
-    elif not taken.age_is_right and typed:
-        yield Miss("age_unreadable" if age is None else "age_wrong", typed)
+    elif not taken.age_is_right and (unreadable or age is not None):
+        yield Miss("age_unreadable" if unreadable else "age_wrong", typed)
     elif matters and age != drill["age"] and (not taken.age_is_right or sex == drill["sex"]):
         yield Miss("age_needed")
     elif on_a_card and not taken.age_is_right:
         yield Miss("age")
-    if wrong_sex:
-        yield Miss("sex_wrong", sex or "")
+    if sex and drill["sex"] not in (None, sex):
+        yield Miss("sex_wrong", sex)
     elif drill["sex"] and not sex and (matters or on_a_card):
         yield Miss("sex_needed" if matters and taken.age_is_right else "sex")
 

@@ -2,9 +2,12 @@
 
 import re
 from collections import Counter
+from collections.abc import Mapping
 from typing import Final
 
+from shirei._calls.events import typed_age
 from shirei._drill.catalog import Address, Drill, DrillCatalog
+from shirei._errors import InputError
 from shirei._numerals import KANJI_NUMBER, as_digits
 from shirei._places.spelling import POSTCODE, fold, plain
 from shirei._protocol.pack import Text
@@ -50,6 +53,15 @@ def _has(key: str, numbers: list[int], spelling: str) -> bool:
     if re.fullmatch("[0-9-]+", name):
         return any(numbers[at : at + len(wanted)] == wanted for at in range(len(numbers)))
     return re.search(_ANOTHER_NAME + re.escape(name), key) is not None
+
+
+def is_unreadable_age(fields: Mapping[str, str]) -> bool:
+    """A blank, or 不明, can be read."""
+    try:
+        typed_age(fields)
+    except InputError:
+        return True
+    return False
 
 
 def is_right_age(typed: TypedAge, age: float) -> bool:

@@ -1,14 +1,14 @@
 // The bar above a drill, and the button that leaves it. It is in the first page, so that a reload stays in the drill
-// and leaving never waits for a file. The rest of training is loaded when it is first wanted (main.js).
+// and leaving never waits for a file.
 
 import { isDrill } from "../call/events.js";
 import { focusLead } from "../call/paint.js";
 import { clearSearch } from "../call/search.js";
 import { choice, currentCall, dispatch, onView } from "../call/session.js";
 import { site } from "../site/config.js";
-import { all, hit, onDo, withNotice } from "../ui/dom.js";
+import { all, hit, onDo } from "../ui/dom.js";
 import { fetchScreen } from "../ui/screen.js";
-import { closeSheet, onSheet } from "../ui/sheets.js";
+import { closeSheet } from "../ui/sheets.js";
 import { tabStorage } from "../util/web-storage.js";
 
 /**
@@ -63,8 +63,6 @@ export function leaveDrill() {
   focusLead();
 }
 
-const loadTraining = () => withNotice("drill_failed", () => import("./main.js"));
-
 /** Goes back into the drill that this tab was in. It reads nothing slow, so the live screen never shows first. */
 function restore() {
   try {
@@ -74,11 +72,9 @@ function restore() {
   } catch {
     dispatch({ type: "leave-drill" });
   }
-  if (state.training) loadTraining();
 }
 
-export function watchDrills() {
-  onSheet("drill", loadTraining);
+export function watchBar() {
   onDo("drill-leave", leaveDrill);
   // The board shows real calls, so opening it leaves the drill.
   const opensBoard = (/** @type {Event} */ event) => state.training && hit(event, "[data-sheet=board]");

@@ -17,6 +17,7 @@ JAPANESE = re.compile("[ぁ-ゖァ-ヺ一-鿿]")
 READ_JAPANESE = (
     "shirei/_desk/onset.py",
     "shirei/_desk/repeat_keys.py",
+    "shirei/_drill/intake.py",
     "shirei/_local/contacts.py",
     "shirei/_desk/specialities.py",
     "shirei/_local/data.py",

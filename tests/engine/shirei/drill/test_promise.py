@@ -20,11 +20,12 @@ FULL_WIDTH = str.maketrans("0123456789-", "０１２３４５６７８９－")
 def one_reference_run_for_each_patient(monkeypatch):
     runs = {}
 
-    def remembered(pack, options, book, drill, picks):
+    def remembered(pack, options, book, drill, picks=None):
         key = repr((drill["id"], drill["age"], drill["sex"], picks))
         return runs.get(key) or runs.setdefault(key, reference_run(pack, options, book, drill, picks))
 
-    monkeypatch.setattr("shirei._drill.debrief.reference_run", remembered)
+    for module in ("debrief", "playback"):
+        monkeypatch.setattr(f"shirei._drill.{module}.reference_run", remembered)
 
 
 def as_the_model_does(taken, language):
@@ -54,7 +55,6 @@ def mistakes(taken):
     yield "place", noted(place_confirmed=""), "ambulance"
     if drill["age"] is not None:
         yield "age_wrong", noted(age_unit="", age=str(int(drill["age"]) + 10)), "ambulance"
-        yield "age_unreadable", noted(age="7o"), "ambulance"
     yield "sex_wrong", noted(sex={"male": "female", "female": "male"}[drill["sex"]]), "ambulance"
     yield "type", [("classified", {"incident": "fire"})], "fire"
     yield "enquiry", [], "other"
@@ -106,6 +106,26 @@ def test_a_mistyped_age_is_named_first_and_not_as_questions_left_unasked(trainee
     kinds = [miss.kind for miss in taken.send().end().misses]
     assert kinds[:2] == ["age_wrong", "under"]
     assert "unasked" not in kinds
+
+
+@pytest.mark.parametrize(
+    ("drill", "fields", "kinds", "passed"),
+    [
+        ("sudden-headache", {"age": "4o"}, ["age_unreadable"], False),
+        ("sudden-headache", {"age": "", "sex": "unknown"}, ["age", "sex"], True),
+        ("sudden-headache", {"age": "不明"}, ["age"], True),
+        ("stroke-as-dizziness", {"age": "70代"}, [], True),
+        ("age-comes-late", {"age_unit": "months", "age": "3"}, ["age_wrong"], False),
+        ("age-comes-late", {"age": "2"}, ["late_age"], False),
+        ("age-comes-late", {"age": "80"}, ["age_wrong"], False),
+    ],
+)
+def test_an_age_that_is_blank_rough_or_unreadable_is_named_as_that(trainee, drill, fields, kinds, passed):
+    found = fork(as_the_model_does(trainee(drill), "ja"), *noted(age_unit=""), *noted(**fields)).end()
+    assert ([miss.kind for miss in found.misses if "age" in miss.kind or "sex" in miss.kind], found.passed) == (
+        kinds,
+        passed,
+    )
 
 
 def test_a_type_that_fits_the_scenario_passes(trainee):

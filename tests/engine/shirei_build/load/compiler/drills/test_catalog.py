@@ -86,6 +86,16 @@ def test_a_headquarters_scenario_joins_the_shipped_ones_and_can_be_passed(aichi,
         ("aichi-2009:", "aichi-2008:", "8: there is no pack `aichi-2008`; did you mean `aichi-2009`?"),
         (", en: Only just now.", "", "6: `just_began` lacks the translation `en`; add it"),
         ("age: 70", "age: old", "2: `old` will not do: write the age as a number of years, such as 72 or 0.5"),
+        (
+            "packs:",
+            "place: {ja: 桜台4, en: 4 Sakura}\naddress: {write: {ja: 桜台4, en: 4 Sakura}, parts: [[桜台]]}\npacks:",
+            "8: `4 Sakura` lacks one of the `parts`; add its spelling there",
+        ),
+        (
+            "packs:",
+            "address: {write: {ja: 桜台4, en: 4 Sakura}, parts: [[4]]}\npacks:",
+            "7: the caller never says it; add `place`, or remove this",
+        ),
         ("facts:", "fact:", "4: unknown key `fact`; did you mean `facts`?"),
         ("packs:", "opens: trachy\npacks:", "7: there is no script `trachy`; declare it, or change this"),
         (
