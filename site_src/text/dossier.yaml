@@ -213,7 +213,7 @@ dossier_crew_phrases: {ja: 救急隊が現場で使う外国語の言葉, en: Th
 dossier_crew_phrases_how:
   ja: 承認の対象外で、ハッシュにも含まれません。訳はモデルが書いたもので、母語話者の確認は受けていません。
   en: They are outside the approval and its hash. The translations are model-written, and no native speaker has checked them.
-dossier_of_draft: {ja: 下書きの審査資料です。承認して運用に入れるまで、通報には使われません。, en: This is the dossier of a draft. No call uses it until it is approved and goes live.}
-dossier_of_live: {ja: アプリで変更し、運用に入れたルールの審査資料です。, en: This is the dossier of rules that were changed in the app and have gone live.}
+dossier_of_draft: {ja: 下書きの審査資料です。承認して使い始めるまで、通報には使われません。, en: This is the dossier of a draft. No call uses it until it is approved and goes live.}
+dossier_of_live: {ja: アプリで変更し、使い始めた規則の審査資料です。, en: This is the dossier of rules that were changed in the app and have gone live.}
 dossier_row_after: {ja: "{card} の「{row}」の次", en: "On {card}, after “{row}”"}
 dossier_row_first: {ja: "{card} の最初", en: "First on {card}"}

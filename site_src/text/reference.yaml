@@ -301,5 +301,5 @@ ref_job_discard: {ja: 返さずに削除する, en: Delete without handing back}
 ref_job_discard_note: {ja: 引継ぎの内容も、時刻・照会・転帰も消えます。元に戻せません。, en: "This deletes the hand-over, the times, the inquiries and the outcome. It cannot be undone."}
 ref_job_discard_now: {ja: この事案を削除, en: Delete this job}
 ref_outdated:
-  ja: このリファレンスは古くなっています。指令台では、その後アプリで変更したルールを使っています。
+  ja: このリファレンスは古くなっています。指令台では、その後アプリで変更した規則を使っています。
   en: This reference is out of date. The desk uses rules that have been changed in the app since.

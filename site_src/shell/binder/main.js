@@ -1,5 +1,6 @@
 // The sheet that says which pages of the printed book are out of date, and prints their replacements.
 
+import { onRecorded, realCall } from "../call/session.js";
 import { Interrupted } from "../rules/client.js";
 import { create, messageOf, onDo, one, setText } from "../ui/dom.js";
 import { onPrint } from "../ui/print.js";
@@ -70,6 +71,7 @@ function stepsTable({ steps }) {
 function showRevised(revised) {
   const { steps, others, pages, printed, anyFiled } = revised;
   const book = create("p", { className: "small" }, word("binder_book", { hash: printed }));
+  if (!anyFiled) book.append(" ", word("binder_no_record"));
   const notes = others.map((words) => create("p", { className: "banner" }, words));
   const which = anyFiled ? [button(binder.whole ? "own" : "whole")] : [];
   /** @param {Node[]} buttons */
@@ -81,7 +83,7 @@ function showRevised(revised) {
     book,
     stepsTable(revised),
     ...notes,
-    menu([button("print", "primary"), button("filed"), ...which]),
+    menu([button("print", "primary"), ...(binder.whole ? [] : [button("filed")]), ...which]),
     create("p", { className: "small" }, word("binder_paper")),
     create("div", { id: "binder-pages", tabIndex: 0 }, ...pages),
   );
@@ -121,6 +123,12 @@ addEventListener("beforeprint", () => {
   const pages = printedPages();
   pageRule.replaceSync(pages.length > 0 ? "@page { size: A4; margin: 0 }" : "");
   if (pages.length > 0) one("#print").replaceChildren(...pages.map((page) => page.cloneNode(true)));
+});
+// The worker stops by itself. This keeps the next round of measuring from starting it again during the call.
+onRecorded(({ call }) => {
+  if (call !== realCall() || binder.revised || binder.work.signal.aborted) return;
+  binder.work.abort();
+  show("failed", word("binder_interrupted"), button("again"));
 });
 onDo("binder-print", () => print());
 onDo("binder-again", refresh);

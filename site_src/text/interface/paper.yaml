@@ -17,7 +17,7 @@ limit_changed_by: {ja: "次の記述は変更前のもので、今は当ては�
 limits_changed: {ja: 変更に関係する、わかっている限界, en: Known limits that the changes bear on}
 binder: {ja: 冊子の差し替え, en: Replacement pages}
 books_outdated:
-  ja: 下のPDFと救急隊用リファレンスは、アプリでルールを変更する前の内容です。冊子は「冊子の差し替え」で直せます。救急隊の端末にはこの表示が出ないので、変更を伝えてください。
+  ja: 下のPDFと救急隊用リファレンスは、アプリで規則を変更する前の内容です。冊子は「冊子の差し替え」で直せます。救急隊の端末にはこの表示が出ないので、変更を伝えてください。
   en: The PDFs and the crew reference below are from before the rules were changed in the app. “Replacement pages” updates the book. Crews' phones do not show this, so tell them of the change.
-dossier_making: {ja: 変更したルールの審査資料を作っています…, en: Making the dossier of the changed rules…}
+dossier_making: {ja: 変更した規則の審査資料を作っています…, en: Making the dossier of the changed rules…}
 dossier_make: {ja: 下書きの審査資料を作る, en: Make the draft's dossier}

@@ -7,4 +7,4 @@
 - en: “{title}” takes {n} pages, more than lie open at once
   ja: 「{title}」は{n}ページあり、見開きに収まりません。
 - en: these rules do not pass the proof; correct them first
-  ja: このルールは検証に通っていません。先に直してください。
+  ja: この規則は検査に合格していません。先に直してください。
