@@ -62,7 +62,7 @@ def test_the_binder_the_dossier_and_the_reference_follow_rules_that_went_live(de
 
     desk.tap("[data-sheet=approval]")
     expect(desk("[data-notice=dossier_making]")).to_be_hidden(timeout=300_000)
-    expect(desk("[data-notice=approval_no_dossier]")).to_have_js_property("hidden", True)
+    expect(desk("[data-notice=approval_no_dossier]")).to_be_hidden()
     with desk.page.context.expect_page() as opened:
         desk.tap("#approval-dossier")
     dossier = opened.value.locator

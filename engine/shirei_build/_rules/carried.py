@@ -7,6 +7,7 @@ The YAML is already parsed. The packs, the scripts and the interface's words com
 from typing import Final
 
 FILES: Final = (
+    "protocols/first-aid-sources.yaml",
     "site_src/dossier/style.css",
     "site_src/text/book/*.yaml",
     "site_src/text/first-aid.yaml",

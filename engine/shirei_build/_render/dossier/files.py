@@ -78,6 +78,7 @@ def dossier_page(
         unopened=unopened(pack),
         without_way_out=without_way_out(pack),
         phrases=library.phrases,
+        bases=_bases(),
         **(_unchanging(library) if origin == "built" else {}),
     )
 
@@ -90,7 +91,7 @@ def _option_reasons(library: Library, name: str, translator: Translator) -> dict
 
 def _unchanging(library: Library) -> dict[str, object]:
     crew_phrases = load_crew_phrases(tuple(library.phrases["languages"]))
-    return {"bases": _bases(), "quick_cards": load_quick_cards(), "crew_phrases": crew_phrases}
+    return {"quick_cards": load_quick_cards(), "crew_phrases": crew_phrases}
 
 
 def dossier_path(pack: str, language: str) -> str:
