@@ -38,9 +38,8 @@ def test_the_binder_the_dossier_and_the_reference_follow_rules_that_went_live(de
     (number,) = mapped["16"]["pages"]
     expect(desk("#binder tbody th")).to_have_text(["16 背部痛", "この冊子の設定と用語"])
     assert (axe_violations(desk.page), desk.page.evaluate(SMALL_TARGETS)) == ([], [])
-    desk.page.screenshot(path="/tmp/out/paper/s1.png")  # TMP
 
-    printed = pdfium.PdfDocument(desk.page.pdf(prefer_css_page_size=True, path="/tmp/out/paper/app.pdf"))
+    printed = pdfium.PdfDocument(desk.page.pdf(prefer_css_page_size=True))
     assert len(printed) == desk("#binder-pages > *").count()
     assert [round(side * 25.4 / 72) for side in printed[1].get_size()] == [210, 297]
     card = "".join(printed[1].get_textpage().get_text_range().split())
@@ -54,7 +53,6 @@ def test_the_binder_the_dossier_and_the_reference_follow_rules_that_went_live(de
     expect(desk("#binder")).to_have_attribute("data-binder", "current")
     desk.tap('#sheet-binder [data-sheet=""]')
     expect(desk("[data-notice=books_outdated]")).to_be_visible()
-    desk("[data-notice=books_outdated]").scroll_into_view_if_needed(); desk.page.screenshot(path="/tmp/out/paper/s2.png")  # TMP
     with desk.page.context.expect_page() as opened:
         desk.tap("#reference-link")
     expect(opened.value.locator("[data-outdated]")).to_be_visible()
@@ -71,4 +69,3 @@ def test_the_binder_the_dossier_and_the_reference_follow_rules_that_went_live(de
     expect(dossier('[data-change="16.2"]')).to_contain_text(ASKED)
     expect(dossier("li:has([data-limit-changed])")).to_contain_text("50歳未満の裂けるような背部痛")
     expect(dossier("[data-crew-phrase]")).to_have_count(6)
-    opened.value.screenshot(path="/tmp/out/paper/s3.png", full_page=True, clip=dict(x=0,y=0,width=1180,height=4200))  # TMP
