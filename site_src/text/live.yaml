@@ -83,6 +83,7 @@ live_job_lost_done: {ja: 組込みの規則を使います。, en: The built-in 
 live_stage_start: {ja: 準備しています…, en: Preparing…}
 live_stage_prove: {ja: 規則を検査しています…, en: Proving the rules…}
 live_stage_render: {ja: 画面を作り直しています…, en: Remaking the screens…}
+live_cancel: {ja: やめる, en: Cancel}
 live_stop: {ja: 中止, en: Stop}
 live_stored: {ja: 保存しました。通報がなければ再起動して、使い始めます。, en: "Stored. The app restarts with it, unless there is a call."}
 live_is_live: {ja: 新しい規則を使い始めました。本部ファイルを保存し、冊子の差し替えページを印刷してください。, en: "The new rules are live. Save the HQ file, and print the replacement pages for the binder."}

@@ -132,6 +132,13 @@ def test_signed_rules_from_a_file_go_live_outlast_a_kill_and_an_update_and_are_g
     host.missing.clear()
 
     desk.open(host.url, ready=False)
+    desk.answer("responds=yes")
+    desk.tap("[data-do=hold]")
+    desk.sheet("settings").locator("[data-do=rules]").tap()
+    desk.tap('[data-do=rules-restore][data-at="-1"]')
+    submit(desk, passphrase=PASSPHRASE)
+    expect(desk("#rules-says")).to_contain_text("保留中")
+    desk.tap("#held button", "[data-close=ambulance]")
     desk.sheet("settings").locator("[data-do=rules]").tap()
     desk.tap('[data-do=rules-restore][data-at="-1"]')
     submit(desk, passphrase="not the passphrase")

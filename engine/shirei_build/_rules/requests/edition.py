@@ -19,7 +19,7 @@ def run(context: RulesContext, request: dict[str, Any]) -> dict[str, object]:
     add_standing(library.hq, request["approvals"], library.clinical)
     packs = {name: library.packs[name] for name in request["packs"]}
     tree = SourceTree(context.inputs.files, NO_ORIGIN)
-    drills = compile_drills(tree, library._replace(packs=packs), for_hq=True, all_packs=False)
+    drills = compile_drills(tree, library._replace(packs=packs), for_hq=True, on_device=True)
     files = {f"drills/{name}.json": compact(catalog) for name, catalog in drills.catalogs.items()}
     for at, pack in enumerate(packs.values(), 1):
         context.progress("compile", at / (len(packs) + 1))

@@ -37,17 +37,17 @@ class _Scenario(NamedTuple):
     from_hq: bool
 
 
-def compile_drills(tree: SourceTree, library: Library, *, for_hq: bool, all_packs: bool = True) -> CompiledDrills:
+def compile_drills(tree: SourceTree, library: Library, *, for_hq: bool, on_device: bool = False) -> CompiledDrills:
     """Raises ProblemsError. A shipped scenario never fails a build `for_hq`: it gets a note.
 
-    A site carries only the packs that it offers. Without `all_packs`, a scenario may therefore name any other.
+    `on_device`, a scenario may name a pack that the site does not carry. Nobody can correct one there, so none fails.
     """
     problems = Problems()
     shared, surge = compile_shared(tree, problems), compile_surge(tree, problems)
     names = NameResolver(problems, {"fact": shared.facts, "pack": tree.pack_folders()})
     scenarios = _parse_scenarios(tree, tree.protocols / "drills" / "scenarios", names)
     scenarios += _parse_scenarios(tree, tree.hq / "drills", names) if tree.hq else []
-    for scenario in scenarios if all_packs else ():
+    for scenario in () if on_device else scenarios:
         for name, written_for in scenario.node["packs"].mapping().items():
             names.resolve("pack", written_for, name)
     problems.raise_if_any()
@@ -66,7 +66,8 @@ def compile_drills(tree: SourceTree, library: Library, *, for_hq: bool, all_pack
         drills.catalogs[name] = catalog
         for scenario in scenarios:
             if entry := next((scenario.node["packs"][p] for p in lineage if p in scenario.node["packs"]), None):
-                found = _add_scenario(scenario, entry, pack, library, drills, lenient=for_hq and not scenario.from_hq)
+                lenient = on_device or (for_hq and not scenario.from_hq)
+                found = _add_scenario(scenario, entry, pack, library, drills, lenient=lenient)
                 problems.found.update(found)
         written = {None, *(drill["id"] for drill in catalog["drills"])}
         if surge and all(call["scenario"] in written for call in surge["calls"].values()):
@@ -114,7 +115,7 @@ def _add_scenario(
         options = library.hq["options"].get(pack["id"], {})
         verify(drill, entry, pack, options, catalog, differing)
         if scenario.from_hq and differing.found:
-            lenient = differs_by_safeguards(drill, entry, pack, options, catalog)
+            lenient = lenient or differs_by_safeguards(drill, entry, pack, options, catalog)
         catalog["drills"].append(drill | {"altered": True} if differing.found else drill)
     found = sorted(lacking.found | differing.found)
     if found and lenient:
