@@ -6,7 +6,7 @@ from pathlib import Path
 
 from playwright.sync_api import expect, sync_playwright
 
-from bench import board, commands, effort, hub, linked, load, paper, peers
+from bench import board, commands, effort, hub, linked, load, paper, peers, rules
 from bench.browsing import held_to, on_disk
 from bench.contenders import write_contenders
 from shirei_build._load.library import load_library
@@ -25,6 +25,7 @@ PARTS = (
     "download",
     "taps",
     "paper",
+    "rules",
     "commands",
 )
 ROUNDS = 9
@@ -65,6 +66,7 @@ def main(parts, folder):
             "download": lambda: effort.download(site),
             "taps": lambda: effort.taps(library),
             "paper": lambda: paper.measure(library),
+            "rules": lambda: rules.measure(playwright.chromium, Host(site).url, folder, 3),
             "commands": lambda: commands.measure(folder),
         }
         for part in parts:

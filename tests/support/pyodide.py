@@ -5,7 +5,9 @@ import json
 
 from shirei_build._host import node
 from shirei_build._host.paths import SITE_SRC
+from shirei_build._render.common.catalog import load_words
 from shirei_build._render.common.runtime import ARCHIVES, build_runtime
+from shirei_build._render.site.rules_archives import CODE, SOURCES, rules_archives
 
 _SCRIPT = """
 import gc, json, sys
@@ -16,6 +18,26 @@ given = json.loads(Path("/work/input.json").read_text())
 {}
 Path("/work/output.json").write_text(json.dumps([sys.platform, answer]))
 """
+
+
+_IN_THE_RULES_WORKER = """
+import js
+sys.path[:0] = ["/work/sources.zip", "/work/code.zip"]
+progress = []
+js.postProgress = lambda text: progress.append(json.loads(text))
+from shirei_build._rules.browser import RulesWorker
+worker = RulesWorker("/work/engine.zip/templates", given["desk"])
+answer = [[json.loads(worker.run(name, "ja", json.dumps(request))) for name, request in given["requests"]], progress]
+"""
+
+
+def ask_rules_in_pyodide(folder, library, warnings, requests):
+    """The replies of the rules worker to these (name, request), and the progress that it posted."""
+    archives = rules_archives(library, warnings)
+    (folder / "code.zip").write_bytes(gzip.decompress(archives[CODE]))
+    (folder / "sources.zip").write_bytes(gzip.decompress(archives[SOURCES]))
+    desk = json.dumps({"interface": load_words("interface")})
+    return run_in_pyodide(folder, _IN_THE_RULES_WORKER, {"desk": desk, "requests": requests})
 
 
 def run_in_pyodide(folder, code, given=None):

@@ -1,5 +1,9 @@
 """Random drafts, of every kind of change that the editor makes. Some fail to compile, and some fail the proof."""
 
+import json
+
+import yaml
+
 from shirei._protocol.pack import SPECIAL_CARDS
 
 WHY = {"ja": "理由", "en": "A reason"}
@@ -106,3 +110,18 @@ class RandomEditor:
 
 
 KINDS = ("limit", "reword", "result", "new_row", "move", "remove", "new_card", "new_action", "flag", "step")
+
+
+def as_folder(folder, pack, *drafts):
+    """A headquarters' folder with the changes and options of these drafts, written out as YAML."""
+    files, options = {}, {}
+    for draft in json.loads(json.dumps(drafts)):
+        for name, parts in draft["changes"].items():
+            earlier = files.get(f"changes/{name}.yaml", {}).get("changes", [])
+            files[f"changes/{name}.yaml"] = parts | {"changes": [*earlier, *parts.get("changes", ())]}
+        options |= {name: change["value"] for name, change in draft["options"].get(pack, {}).items()}
+    files["hq.yaml"] = {"packs": [pack], "options": {pack: options}}
+    (folder / "changes").mkdir(parents=True)
+    for name, contents in files.items():
+        (folder / name).write_text(yaml.safe_dump(contents, allow_unicode=True, sort_keys=False), "utf-8")
+    return folder

@@ -206,3 +206,11 @@
   ja: 飛び先の項目 {target} が、この項目より下にありません。飛び先を移動または削除した場合は、元に戻してください。
 - en: "no call can jump to `{card}`; name a card in the index"
   ja: このカードへは進めません。索引にあるカードを選んでください。
+- en: a rule still reads the question {name}, which has been removed; change that rule too, or keep the row
+  ja: 削除した質問（{name}）の回答を、ほかの項目の条件が使っています。その項目も変更するか、削除をやめてください。
+- en: the criteria or effects of “{en}” have been revised since this change was made; take the change back, read the rule again, and make the change anew
+  ja: この変更の後に、「{ja}」の条件か結果が改訂されました。変更を取り消し、内容を読み直してから、もう一度変更してください。
+- en: “{en}” has been reworded since this change was made, and the change still applies; read it again
+  ja: この変更の後に、「{ja}」の言葉が改訂されました。変更はそのまま適用します。読み直してください。
+- en: these are not changes that the editor made, or they are damaged
+  ja: 編集画面で作られた変更ではないか、内容が壊れています。

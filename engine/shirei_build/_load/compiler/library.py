@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
 from shirei._approval import Approval
-from shirei._draft import Draft, empty_draft
+from shirei._draft import Draft, check_draft, empty_draft
 from shirei._errors import InputError
 from shirei._hq import Hq, changed_by_folder
 from shirei._ledger import Ledger
@@ -15,7 +15,7 @@ from shirei._protocol.pack import Pack
 from shirei_build._load.compiler.changes.lock import LockUpdate
 from shirei_build._load.compiler.clinical_hash import clinical_hash
 from shirei_build._load.compiler.complaints import Complaints, compile_complaints
-from shirei_build._load.compiler.hq_overlay.draft import draft_locks, is_draft, lock_files, set_options
+from shirei_build._load.compiler.hq_overlay.draft import draft_locks, lock_files, set_options
 from shirei_build._load.compiler.hq_overlay.overlay import HqOverlay
 from shirei_build._load.compiler.hq_settings import compile_hq, compile_phrases, default_hq
 from shirei_build._load.compiler.incidents import compile_incidents
@@ -108,6 +108,7 @@ def compile_sources(
     origin: Origin = NO_ORIGIN,
     lists: Lists | None = None,
 ) -> Compilation:
+    check_draft(draft)
     saved = inputs.saved
     tree, problems = SourceTree({**inputs.files, **lock_files(draft)}, origin), Problems()
     folders = tree.pack_folders()
@@ -158,7 +159,7 @@ def compile_sources(
     problems.raise_if_any()
     clinical = {name: clinical_hash(packs[name], hq, phrases) for name in hq["packs"]}
     packs = {name: pack for name, pack in packs.items() if only is None or name in only}
-    locks = [update for lock in overlay.locks if not is_draft(lock.file) and (update := lock.update())]
+    locks = [update for lock in overlay.locks if not lock.file.is_draft and (update := lock.update())]
     warnings = sorted(problems.warnings)
     draft = {**draft, "locks": draft_locks(overlay.locks)}
     library = Library(

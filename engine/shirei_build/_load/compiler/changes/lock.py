@@ -9,11 +9,12 @@ from collections.abc import Collection
 from typing import Final, NamedTuple
 
 from shirei._messages import Message
+from shirei._protocol.pack import LANGUAGES
 from shirei_build._load.compiler.changes.fingerprints import ABSENT, WORDING, Fingerprint, fingerprints
 from shirei_build._load.compiler.changes.release_1 import Release1
 from shirei_build._load.compiler.source.problems import Location, Problems, where
 from shirei_build._load.compiler.source.tree import SourcePath, SourceTree, Unreadable
-from shirei_build._load.compiler.source.yaml_file import YamlNode
+from shirei_build._load.compiler.source.yaml_file import YamlNode, labels_of
 
 _LINE: Final = re.compile(r"((?:row|card|step) \S+)((?: +\S+=[0-9a-f]{8}(?:/[0-9a-f]{8})?)*)")
 
@@ -52,7 +53,9 @@ class Lock:
             if old.whole != new.whole and (keys is None or key in keys):
                 revised[self._kind_of_revision(target, key, old, new)].append(f"`{key}`")
         lock, place = self.file.name, where(node)
-        if names := ", ".join(revised["rule"]):
+        if self.file.is_draft:
+            self._report_to_app(at, node, revised)
+        elif names := ", ".join(revised["rule"]):
             message = Message(
                 "{target} of {pack} has changed ({names}) since this change was written; read it at {place}, "
                 "correct this change if need be, then delete line {line} of {lock}, which starts `{target}`",
@@ -76,6 +79,25 @@ class Lock:
                 names=names,
                 place=place,
                 lock=lock,
+            )
+            self._problems.warn(at, message)
+
+    def _report_to_app(self, at: YamlNode, target: YamlNode, revised: dict[str, list[str]]) -> None:
+        """The app has no lock file to edit. A change that is taken back and made again gets a new line."""
+        name = labels_of({"": target}).get("") or dict.fromkeys(LANGUAGES, at.string())
+        if revised["rule"]:
+            message = Message(
+                "the criteria or effects of “{en}” have been revised since this change was made; take the change "
+                "back, read the rule again, and make the change anew",
+                ja=name["ja"],
+                en=name["en"],
+            )
+            self._problems.add(at, message)
+        elif revised["words"]:
+            message = Message(
+                "“{en}” has been reworded since this change was made, and the change still applies; read it again",
+                ja=name["ja"],
+                en=name["en"],
             )
             self._problems.warn(at, message)
 

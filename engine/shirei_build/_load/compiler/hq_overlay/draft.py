@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable, Mapping
 from copy import copy
-from typing import Any, Final, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from shirei._draft import FIRST_AID_FILE, Draft
 from shirei._errors import InputError
@@ -13,10 +13,9 @@ from shirei._protocol.rules import settle_options
 from shirei_build._load.compiler.changes.lock import Lock
 from shirei_build._load.compiler.source.problems import HasLocation, Location, Problems
 from shirei_build._load.compiler.source.schema import validate
-from shirei_build._load.compiler.source.tree import SourcePath, SourceTree
+from shirei_build._load.compiler.source.tree import DRAFT_FOLDER, SourcePath, SourceTree
 from shirei_build._load.compiler.source.yaml_file import YamlNode, typed_node
 
-_FOLDER: Final = "draft"
 Part = Literal["changes", "cards", "actions", "options"]
 
 
@@ -41,20 +40,16 @@ def entries_of(draft: Draft, name: str) -> list[DraftEntry]:
 
 def entry_at(draft: Draft, place: HasLocation) -> DraftEntry | None:
     folder, _, name = place.file.key.removesuffix(".yaml").partition("/")
-    entries = entries_of(draft, name) if folder == _FOLDER else []
+    entries = entries_of(draft, name) if folder == DRAFT_FOLDER else []
     return entries[place.line - 1] if 0 < place.line <= len(entries) else None
 
 
 def lock_files(draft: Draft) -> dict[str, str]:
-    return {f"{_FOLDER}/{name}.lock": text for name, text in draft.get("locks", {}).items()}
+    return {f"{DRAFT_FOLDER}/{name}.lock": text for name, text in draft.get("locks", {}).items()}
 
 
 def draft_locks(locks: Iterable[Lock]) -> dict[str, str]:
-    return {lock.base: text for lock in locks if is_draft(lock.file) and (text := lock.text())}
-
-
-def is_draft(file: SourcePath) -> bool:
-    return file.key.startswith(f"{_FOLDER}/")
+    return {lock.base: text for lock in locks if lock.file.is_draft and (text := lock.text())}
 
 
 def draft_files(tree: SourceTree, draft: Draft, offered: Collection[str], problems: Problems) -> dict[str, YamlNode]:
@@ -89,7 +84,7 @@ def set_options(tree: SourceTree, draft: Draft, hq: Hq, packs: Mapping[str, Pack
 
 
 def _file(tree: SourceTree, name: str) -> SourcePath:
-    return tree.root(_FOLDER) / f"{name}.yaml"
+    return tree.root(DRAFT_FOLDER) / f"{name}.yaml"
 
 
 def _is_offered(tree: SourceTree, name: str, offered: Collection[str], problems: Problems) -> bool:

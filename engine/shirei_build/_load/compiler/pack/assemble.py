@@ -125,7 +125,7 @@ def _plan_rule(node: YamlNode) -> PlanRule:
 
 def _names(source: PackSource, scripts: Mapping[str, Script], problems: Problems) -> NameResolver:
     head = source.head
-    names = NameResolver(problems)
+    names = NameResolver(problems, original_ids=source.original_ids)
     for kind in ("level", "action", "safeguard", "source"):
         names.defined[kind] = head[f"{kind}s"].mapping()
     names.defined |= {

@@ -39,12 +39,20 @@ class NameResolver:
     """The questions that a condition reads or an effect carries to."""
     labels: dict[str, dict[str, Text]] = field(default_factory=dict)
     """By kind and id: its words on the screen."""
+    original_ids: Collection[str] = ()
+    """As in PackSource."""
 
     def resolve(self, kind: str, node: YamlNode, name: str | None = None) -> str:
         """The id that `node` holds, or `name` if given. One that is not defined is reported at `node`."""
         name = node.string() if name is None else name
         known = self.defined.get(kind, ())
-        if name and name not in known and not self._may_be_unparsed(kind, name):
+        if name not in known and kind == "question" and f"question {name}" in self.original_ids:
+            message = Message(
+                "a rule still reads the question {name}, which has been removed; change that rule too, or keep the row",
+                name=name,
+            )
+            self.problems.add(node, message)
+        elif name and name not in known and not self._may_be_unparsed(kind, name):
             advice = suggest(name, known, _ADVICE.get(kind, "declare it, or change this"), self.labels.get(kind))
             message = Message("there is no {kind} `{name}`; {advice}", kind=kind, name=name, advice=advice)
             self.problems.add(node, message)

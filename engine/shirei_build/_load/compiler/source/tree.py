@@ -10,6 +10,8 @@ from pathlib import PurePath
 from typing import Final, NamedTuple
 
 DEFAULT_PACK: Final = "aichi-2009"
+DRAFT_FOLDER: Final = "draft"
+"""Where the changes made in the app stand, as if they were files."""
 
 
 class Unreadable(NamedTuple):
@@ -55,6 +57,10 @@ class SourcePath:
     @property
     def name(self) -> str:
         return self.path.name
+
+    @property
+    def is_draft(self) -> bool:
+        return self.key.startswith(f"{DRAFT_FOLDER}/")
 
     @property
     def is_shipped(self) -> bool:
