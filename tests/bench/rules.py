@@ -24,24 +24,40 @@ def measure(chromium, url, folder, rounds):
         take_call(desk)
         desk.page.evaluate(COPY_CALLS, PAST_CALLS)
         table(
-            ["pack", "row", "editor open, ms", "proved and compared, ms", "target"],
+            ["pack", "row", "editor open, ms", "proved and compared, ms", "its processor time, ms", "target"],
             (_row(desk, url, *each, rounds) for each in ROWS),
         )
 
 
 def _row(desk, url, pack, row, rounds):
     """Each round has a new page, and so a new worker, which has proved nothing and read no call."""
-    opening, checking = [], []
+    opening, checking, working = [], [], []
     for age in range(40, 40 + rounds):
         began = time.perf_counter()
         desk.page.goto(f"{url}?edit={pack}&row={row}")
         desk("[data-edit=age-from]").fill(str(age))
         opening.append((time.perf_counter() - began) * 1000)
         desk("[data-edit=why]").fill("ベンチマーク")
-        began = time.perf_counter()
+        began, used = time.perf_counter(), _processor_ms(desk)
         desk("[data-edit-check]").click()
         desk("[data-proof=passed]").wait_for()
         checking.append((time.perf_counter() - began) * 1000)
+        working.append(_processor_ms(desk) - used)
         desk("[data-editor=take-back]").click()
         desk("[data-edit-listed]").wait_for(state="detached")
-    return pack, row, spread(opening), spread(checking), "met" if max(checking) < TARGET_MS else "MISSED"
+    return (
+        pack,
+        row,
+        spread(opening),
+        spread(checking),
+        spread(working),
+        "met" if max(checking) < TARGET_MS else "MISSED",
+    )
+
+
+def _processor_ms(desk):
+    """Of the whole browser. Unlike the time on the clock, it says something on a busy machine too."""
+    session = desk.page.context.browser.new_browser_cdp_session()
+    found = session.send("SystemInfo.getProcessInfo")["processInfo"]
+    session.detach()
+    return 1000 * sum(each["cpuTime"] for each in found)

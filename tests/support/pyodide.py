@@ -22,10 +22,10 @@ Path("/work/output.json").write_text(json.dumps([sys.platform, answer]))
 
 _IN_THE_RULES_WORKER = """
 import js
-sys.path[:0] = ["/work/sources.zip", "/work/code.zip"]
+sys.path[:0] = ["/work/sources.zip", "/work/rules.zip"]
 progress = []
 js.postProgress = lambda text: progress.append(json.loads(text))
-from shirei_build._rules.browser import RulesWorker
+from rules_worker import RulesWorker
 worker = RulesWorker("/work/engine.zip/templates", given["desk"])
 answer = [[json.loads(worker.run(name, "ja", json.dumps(request))) for name, request in given["requests"]], progress]
 """
@@ -34,7 +34,7 @@ answer = [[json.loads(worker.run(name, "ja", json.dumps(request))) for name, req
 def ask_rules_in_pyodide(folder, library, warnings, requests):
     """The replies of the rules worker to these (name, request), and the progress that it posted."""
     archives = rules_archives(library, warnings)
-    (folder / "code.zip").write_bytes(gzip.decompress(archives[CODE]))
+    (folder / "rules.zip").write_bytes(gzip.decompress(archives[CODE]))
     (folder / "sources.zip").write_bytes(gzip.decompress(archives[SOURCES]))
     desk = json.dumps({"interface": load_words("interface")})
     return run_in_pyodide(folder, _IN_THE_RULES_WORKER, {"desk": desk, "requests": requests})

@@ -1,4 +1,7 @@
-"""Sets the worker up in a browser, from the archives of _render/site/rules_archives.py."""
+"""Sets the worker up in a browser, from the archives of _render/site/rules_archives.py.
+
+There this is the module `rules_worker`, and all the other code is still packed when it is imported.
+"""
 
 import json
 import sys
@@ -7,15 +10,15 @@ from importlib import import_module
 from pathlib import Path
 
 import shirei
-from shirei_build._rules import stand_ins
 
 
 class RulesWorker:
     def __init__(self, templates: str, desk: str) -> None:
-        code = Path(__file__).parents[2]
-        [sources] = (each for each in sys.path if each.endswith(".zip") and "site.json" in _names(each))
+        code = Path("/code.zip")
+        code.write_bytes(_unpacked("code.zip"))
+        sys.path.append(str(code))
         shirei.__path__.append(str(code / "shirei"))
-        stand_ins.install()
+        import_module("shirei_build._rules.stand_ins").install()
         # These import what the lines above provide.
         from jinja2 import ChoiceLoader, ModuleLoader
 
@@ -29,15 +32,15 @@ class RulesWorker:
         from shirei_build._rules.context import RulesContext
         from shirei_build._rules.worker import answer
 
-        carried = json.loads(_read(code, "carried.json"))
+        carried = json.loads(_unpacked("carried.json"))
         carried["site_src/text/interface/all.yaml"] = json.dumps(json.loads(desk)["interface"], ensure_ascii=False)
         for name, text in carried.items():
             (SITE_SRC.parent / name).parent.mkdir(parents=True, exist_ok=True)
             (SITE_SRC.parent / name).write_text(text, "utf-8")
-        for folder in {name.split("/")[1] for name in _names(code) if name.startswith("compiled/")} | {"templates"}:
+        for folder in (each.name for each in zipfile.Path(code, "compiled/").iterdir()):
             own = ModuleLoader(code / "compiled" / folder)
             COMPILED[folder] = ChoiceLoader([own, ModuleLoader(templates)]) if folder == "templates" else own
-        site = json.loads(_read(sources, "site.json"))
+        site = json.loads(_unpacked("site.json"))
         saved = site["saved"] and SavedHqFile(
             SourceTree({}).root(site["saved"]["name"]), HqFile(*site["saved"]["contents"])
         )
@@ -49,14 +52,13 @@ class RulesWorker:
         return self._answer(self._context, name, language, request)
 
 
-def _names(archive: Path | str) -> list[str]:
-    with zipfile.ZipFile(archive) as opened:
-        return opened.namelist()
-
-
-def _read(archive: Path | str, name: str) -> bytes:
-    with zipfile.ZipFile(archive) as opened:
-        return opened.read(name)
+def _unpacked(name: str) -> bytes:
+    """A file of whichever archive has it."""
+    for path in filter(zipfile.is_zipfile, sys.path):
+        with zipfile.ZipFile(path) as archive:
+            if name in archive.namelist():
+                return archive.read(name)
+    raise FileNotFoundError(name)
 
 
 def _post_progress(stage: str, done: float) -> None:

@@ -25,7 +25,7 @@ function start() {
   const worker = new PythonWorker();
   worker.onProgress = (progress) => rules.waiting[0]?.(progress);
   const archives = ["runtime/background.bin", "runtime/rules.bin", "rules.bin"];
-  const started = worker.start("shirei_build._rules.browser.RulesWorker", stopRules, archives);
+  const started = worker.start("rules_worker.RulesWorker", stopRules, archives);
   started.catch((error) => rules.running?.worker === worker && stopRules(error));
   return { worker, started };
 }

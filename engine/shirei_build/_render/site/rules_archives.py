@@ -12,6 +12,7 @@ import zlib
 from collections.abc import Iterator, Mapping
 from functools import cache
 from importlib import import_module
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Final
 
@@ -41,7 +42,7 @@ _UNUSED: Final = ("jsonschema/cli.py", "jsonschema/__main__.py")
 def rules_archives(library: Library, warnings: Mapping[str, list[Diagnostic]]) -> dict[str, bytes]:
     """By their paths in the site."""
     site = _sources(library) | {"warnings": {name: warnings[name] for name in library.hq["packs"]}}
-    return {CODE: _code(), SOURCES: _archive({"site.json": compact(site)})}
+    return {CODE: _code(), SOURCES: _packed("site.json", compact(site))}
 
 
 @cache
@@ -60,7 +61,8 @@ def _code() -> bytes:
         templates = environment(FileSystemLoader(SITE_SRC / folder))
         module = templates.compile(file.read_text("utf-8"), name, name, raw=True, defer_init=True)
         files[f"compiled/{folder}/{ModuleLoader.get_module_filename(name)}"] = module.encode()
-    return _archive({**files, "carried.json": compact(texts)})
+    start = files.pop("shirei_build/_rules/browser.py")
+    return _packed("code.zip", _archive({**files, "carried.json": compact(texts)}), {"rules_worker.py": start})
 
 
 def _modules() -> dict[str, str]:
@@ -131,12 +133,16 @@ def _carried(name: str, text: str | Unreadable) -> str:
     return compact(node.plain() if node else None).decode()
 
 
-def _archive(files: Mapping[str, bytes]) -> bytes:
-    """A zip that is compressed whole, as those of the engine are."""
+def _packed(name: str, data: bytes, plain: Mapping[str, bytes] | None = None) -> bytes:
+    """A gzipped zip, as the engine's archives are. Inside it, bzip2 makes `data` a quarter smaller than gzip would."""
+    return zlib.compress(_archive({name: data, **(plain or {})}, name if find_spec("_bz2") else ""), wbits=31)
+
+
+def _archive(files: Mapping[str, bytes], compressed: str = "") -> bytes:
     stream = io.BytesIO()
     with zipfile.ZipFile(stream, "w") as archive:
         for name in sorted(files):
             entry = zipfile.ZipInfo(name)
             entry.create_system = 3  # The same bytes on Windows.
-            archive.writestr(entry, files[name])
-    return zlib.compress(stream.getvalue(), 9, wbits=31)
+            archive.writestr(entry, files[name], zipfile.ZIP_BZIP2 if name == compressed else None)
+    return stream.getvalue()

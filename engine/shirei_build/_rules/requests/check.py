@@ -22,7 +22,7 @@ _SHARES: Final = {"compile": 0.1, "prove": 0.5, "compare": 0.3, "past": 0.1}
 
 
 def run(context: RulesContext, request: dict[str, Any]) -> dict[str, object]:
-    context.progress("compile", 0)
+    context.progress("compile", _SHARES["compile"] / 2)  # The first half is the page's, for sending the calls.
     compiled = compile_request.run(context, request)
     if compiled["problems"]:
         return {**compiled, "proved": False, "changed": []}

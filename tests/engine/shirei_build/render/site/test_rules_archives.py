@@ -25,4 +25,4 @@ def test_only_the_packs_on_offer_and_their_bases_are_carried(library):
 
 def test_with_all_four_packs_the_download_is_within_its_budget(library):
     archives = rules_archives(library, {name: [] for name in library.packs})
-    assert sum(map(len, archives.values())) < 720_000
+    assert sum(map(len, archives.values())) < 650_000
