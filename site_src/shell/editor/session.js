@@ -10,6 +10,7 @@ import { serialQueue } from "../util/async.js";
 import { showInAddress } from "./address.js";
 import { changedValues, fillForm, formValues } from "./form.js";
 import { showStatus } from "./frame.js";
+import { DraftHistory } from "./history.js";
 import { editor, storeDraft, storePlace } from "./state.js";
 import { word } from "./words.js";
 
@@ -55,6 +56,8 @@ export async function perform(action) {
   const version = { draft: reply.draft, base: reply.base };
   if (JSON.stringify(version) !== JSON.stringify(history.now)) {
     if (reply.edited) history.push(version);
+    else if (history.now.draft && !version.draft)
+      editor.history = new DraftHistory(); // It went live: no undo.
     else history.amend(version);
     storeDraft();
   }
@@ -78,6 +81,7 @@ function paint({ html, place, fault, focus }, newer, from) {
   if (!isOpen("editor")) return;
   showInAddress(place);
   if (from.page !== place.page || from.item !== place.item) toTop();
+  for (const fold of all("details:has([aria-invalid])", slot)) fold.setAttribute("open", "");
   const [target] = focus ? all(focus, slot) : [];
   target?.scrollIntoView({ block: fault ? "center" : target.matches("form") ? "start" : "nearest" });
   target?.focus({ preventScroll: true });
