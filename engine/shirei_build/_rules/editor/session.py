@@ -11,7 +11,7 @@ from shirei._draft import Draft
 from shirei._protocol.pack import Card, flag_name, flag_option, is_flag
 from shirei._shapes import one_line
 from shirei_build._load.compiler.changes.editor import row_id
-from shirei_build._load.compiler.hq_overlay.draft import entry_at, is_draft
+from shirei_build._load.compiler.hq_overlay.draft import entry_at
 from shirei_build._load.compiler.library import Compilation
 from shirei_build._load.compiler.source.problems import ProblemsError, SourceProblem
 from shirei_build._render.common.catalog import page_words
@@ -203,7 +203,7 @@ class EditorSession:
         for problem in problems:
             if refused and (label := self._untouched(problem, refused)):
                 yield self.translator.ui("edit_needed_by", row=label)
-            elif refused and not is_draft(problem.file):
+            elif refused and not problem.file.is_draft:
                 yield self.translator.ui("edit_needed_by_pack")
             else:
                 yield self.translator.message(problem.message)
@@ -228,6 +228,6 @@ def _row_at(compilation: Compilation, problem: SourceProblem) -> tuple[str, str]
         (row.line, name, row_id(row))
         for name, source in compilation.sources.items()
         for row in source.rows()
-        if row.file == problem.file and row.line <= problem.line and not is_draft(row.file)
+        if row.file == problem.file and row.line <= problem.line and not row.file.is_draft
     )
     return next((found[1:] for found in sorted(rows, reverse=True)), None)
