@@ -533,6 +533,8 @@ step_unit_moved: {ja: 動態, en: Unit}
 step_unit_undone: {ja: 動態の取消, en: Unit status undone}
 step_no_unit: {ja: 空き部隊なし, en: No unit free}
 step_inquired: {ja: 受入照会, en: Inquiry}
+step_refusal_explained: {ja: 受入不能の理由, en: Reason for refusal}
+step_bed_released: {ja: 受入れの辞退, en: Bed given up}
 step_inquiry_undone: {ja: 照会の取消, en: Inquiry undone}
 step_called_back: {ja: 折り返し, en: Called back}
 step_joined: {ja: 統合, en: Joined}

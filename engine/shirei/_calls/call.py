@@ -328,7 +328,7 @@ def _ticked(call: CallState, data: types.TickedData, time: int) -> CallState:
     if not isinstance(item, str):
         raise InputError("a tick needs the `item` that was sent")
     if done:
-        return replace(call, by_hand=ticks.tick(call.by_hand, item, time))
+        return replace(call, by_hand=ticks.tick(call.by_hand, item, time, sends=data.get("sends", True)))
     return (
         replace(call, by_hand=ticks.untick(call.by_hand, item, call.dispatch_log.runs)) if item in call.ticks else call
     )

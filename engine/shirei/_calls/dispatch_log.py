@@ -11,7 +11,7 @@ from shirei._calls import event_types as types
 from shirei._calls.crew_reports import CREW_REPLIES, OUTCOME, REPORTED, CrewLog, CrewMerge, with_stand_ins
 from shirei._calls.event_types import Handlers
 from shirei._calls.events import EARLIEST, LATEST, Event, from_different_devices, is_old
-from shirei._calls.inquiries import NO_ANSWER, REFUSAL_REASONS, REFUSED, REPLIES, Inquiry
+from shirei._calls.inquiries import ACCEPTED, NO_ANSWER, REFUSAL_REASONS, REFUSED, REPLIES, Inquiry
 from shirei._calls.replay import replay_tolerantly
 from shirei._calls.runs import DISPATCHED, DIVERTED, FREE, STEPS, UnitRun, is_out, reached, status, status_at
 from shirei._errors import InputError, one_of
@@ -319,12 +319,42 @@ def _inquired(log: DispatchLog, data: types.InquiredData, time: int) -> Dispatch
     inquiry = Inquiry(id=_own_id(log), hospital=_name(data, "hospital"), reply=reply, reason=reason, at=time)
     if "arrest" in data:
         inquiry["arrest"] = bool(data["arrest"])
+    if "follows" in data:
+        inquiry["follows"] = data["follows"]
     # `after` is the number of inquiries on the screen at the tap. It tells a double tap from a second inquiry.
     if log.inquiries and data.get("after") == len(log.inquiries) - 1:
         last = log.inquiries[-1]
-        if {**last, "id": inquiry["id"], "at": time} == inquiry and not _is_from_elsewhere(log, last["id"]):
+        same = all(last.get(key) == inquiry.get(key) for key in ("hospital", "reply", "reason", "arrest"))
+        if same and not _is_from_elsewhere(log, last["id"]):
             return log
+    if "follows" in data:
+        inquiry["device"] = log.events[-1].get("device")
     return log._replace(inquiries=(*log.inquiries, inquiry))
+
+
+def _find_inquiry(log: DispatchLog, data: Mapping[str, object], reply: str) -> Inquiry | None:
+    name = _name(data, "event")
+    return next((each for each in log.inquiries if (each["id"], each["reply"]) == (name, reply)), None)
+
+
+def _with_inquiry(log: DispatchLog, changed: Inquiry) -> DispatchLog:
+    return log._replace(inquiries=tuple(changed if each["id"] == changed["id"] else each for each in log.inquiries))
+
+
+@_HANDLERS.add
+def _refusal_explained(log: DispatchLog, data: types.RefusalExplainedData, _time: int) -> DispatchLog:
+    reason = one_of(data.get("reason"), REFUSAL_REASONS, "a reason for refusal")
+    refusal = _find_inquiry(log, data, REFUSED)
+    return _with_inquiry(log, {**refusal, "reason": reason}) if refusal else log
+
+
+@_HANDLERS.add
+def _bed_released(log: DispatchLog, data: types.BedReleasedData, _time: int) -> DispatchLog:
+    """As with a step, another desk's is kept, so that it outlasts the first's undo."""
+    bed = _find_inquiry(log, data, ACCEPTED)
+    if bed is None or not all(_is_from_elsewhere(log, earlier) for earlier in bed.get("released", ())):
+        return log
+    return _with_inquiry(log, {**bed, "released": [*bed.get("released", ()), _own_id(log)]})
 
 
 @_HANDLERS.add

@@ -184,11 +184,14 @@ class TickedData(TypedDict, total=False):
     item: str
     done: bool
     by_eye: bool
+    sends: bool
 
 
 @_event("handed_over", EventScope.NOTES)
 class HandedOverData(TypedDict, total=False):
     calls: list[str]
+    hospital: str
+    follows: list[str]
 
 
 @_event("closed", EventScope.TRIAGE)
@@ -235,6 +238,20 @@ class InquiredData(TypedDict, total=False):
     reason: str | None
     after: Count
     arrest: bool
+    follows: list[str]
+
+
+@_event("refusal_explained", EventScope.DISPATCH_LOG)
+class RefusalExplainedData(TypedDict, total=False):
+    event: str
+    hospital: str
+    reason: str | None
+
+
+@_event("bed_released", EventScope.DISPATCH_LOG)
+class BedReleasedData(TypedDict, total=False):
+    event: str
+    hospital: str
 
 
 @_event("inquiry_undone", EventScope.DISPATCH_LOG)

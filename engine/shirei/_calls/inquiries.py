@@ -1,6 +1,6 @@
 """The requests that a hospital take a patient, and what they add up to."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Final, NotRequired, TypedDict
 
 ACCEPTED: Final = "accepted"
@@ -22,17 +22,37 @@ class Inquiry(TypedDict):
     at: int
     arrest: NotRequired[bool]
     """The hospital was asked to take an arrest. Release 1 did not record this."""
+    follows: NotRequired[list[str]]
+    """The patient's inquiries that its desk had seen. Not known of a crew's, one from paper, or one from release 1."""
+    device: NotRequired[str | None]
+    released: NotRequired[list[str]]
+    """The events that gave its bed up, since the patient goes to another hospital."""
+
+
+def in_order(inquiries: Iterable[Inquiry]) -> list[Inquiry]:
+    """By time, but each after those that its desk had seen, since two desks' clocks may differ."""
+    asked = sorted(inquiries, key=lambda each: each["at"])
+    times = {each["id"]: each["at"] for each in asked}
+    for each in sorted(asked, key=lambda each: len(each.get("follows", ()))):
+        seen = (times[name] + 1 for name in each.get("follows", ()) if name in times)
+        times[each["id"]] = max((each["at"], *seen))
+    return sorted(asked, key=lambda each: times[each["id"]]) if any("follows" in each for each in asked) else asked
+
+
+def acceptances(inquiries: Sequence[Inquiry]) -> list[Inquiry]:
+    """Those whose hospital has not refused since, and has not been rung off."""
+    accepted: list[Inquiry] = []
+    for inquiry in inquiries:
+        if inquiry["reply"] == ACCEPTED and "released" not in inquiry:
+            accepted.append(inquiry)
+        elif inquiry["reply"] == REFUSED:
+            accepted = [each for each in accepted if each["hospital"] != inquiry["hospital"]]
+    return accepted
 
 
 def accepting_hospital(inquiries: Sequence[Inquiry]) -> str | None:
-    """The hospital that last accepted, unless it has refused since."""
-    accepted: list[str] = []
-    for inquiry in inquiries:
-        if inquiry["reply"] == ACCEPTED:
-            accepted.append(inquiry["hospital"])
-        elif inquiry["reply"] == REFUSED:
-            accepted = [name for name in accepted if name != inquiry["hospital"]]
-    return accepted[-1] if accepted else None
+    """The hospital of the last acceptance that stands."""
+    return next((each["hospital"] for each in reversed(acceptances(inquiries))), None)
 
 
 def no_bed(inquiries: Sequence[Inquiry]) -> bool:

@@ -12,6 +12,8 @@ class Ticks(NamedTuple):
     made: Mapping[str, int] = {}
     removed: frozenset[tuple[str, str]] = frozenset()
     """Each trip's id, with an item of that trip that was unticked."""
+    unsent: frozenset[str] = frozenset()
+    """Those of `made` that send nothing, since their desk lists its units and sends them by name."""
 
 
 def standing_ticks(by_hand: Ticks, runs: Sequence[UnitRun]) -> dict[str, int]:
@@ -24,13 +26,16 @@ def standing_ticks(by_hand: Ticks, runs: Sequence[UnitRun]) -> dict[str, int]:
     return ticks | dict(by_hand.made)
 
 
-def tick(by_hand: Ticks, item: str, time: int) -> Ticks:
-    return by_hand if item in by_hand.made else by_hand._replace(made={**by_hand.made, item: time})
+def tick(by_hand: Ticks, item: str, time: int, *, sends: bool) -> Ticks:
+    unsent = by_hand.unsent - {item} if sends else by_hand.unsent | ({item} - by_hand.made.keys())
+    return by_hand._replace(made={**by_hand.made, item: by_hand.made.get(item, time)}, unsent=unsent)
 
 
 def untick(by_hand: Ticks, item: str, runs: Sequence[UnitRun]) -> Ticks:
     made = {each: time for each, time in by_hand.made.items() if each != item}
-    return Ticks(made, by_hand.removed | {(run["id"], item) for run in runs if item in run["items"]})
+    return Ticks(
+        made, by_hand.removed | {(run["id"], item) for run in runs if item in run["items"]}, by_hand.unsent - {item}
+    )
 
 
 def as_in_release_1(by_hand: Ticks, before: Sequence[UnitRun], after: Sequence[UnitRun]) -> Ticks:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from shirei._calls.runs import is_out
 from shirei._desk.listing import Listing, join_kind
-from shirei._desk.patients import urgency
+from shirei._desk.patients import destination, urgency
 
 
 def untold(calls: Sequence[Listing]) -> bool:
@@ -15,7 +15,17 @@ def untold(calls: Sequence[Listing]) -> bool:
     every = [call["summary"]["news"] for call in calls]
     if any(news["changed"] or news["moved"] or news["collapsed"] for news in every):
         return True
-    return any(is_outdated(known, calls) for known in known_to_crews(calls))
+    return told_another_hospital(calls) or any(is_outdated(known, calls) for known in known_to_crews(calls))
+
+
+def told_hospitals(calls: Sequence[Listing]) -> set[str]:
+    """Where the crews believe that the patient goes. An empty name is "not settled"."""
+    return {name for call in calls for name in call["summary"]["news"].get("told_hospitals", {}).values()}
+
+
+def told_another_hospital(calls: Sequence[Listing]) -> bool:
+    told = told_hospitals(calls)
+    return bool(told) and told != {destination(calls)}
 
 
 def known_to_crews(calls: Sequence[Listing]) -> list[frozenset[str]]:

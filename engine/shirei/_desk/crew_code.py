@@ -13,7 +13,7 @@ from typing import Any, Final, NamedTuple
 
 from shirei._calls.crew_reports import CREW_REPLIES, CREW_STEPS, OUTCOME
 from shirei._calls.dispatch_log import REASONS_TO_FINISH
-from shirei._calls.inquiries import ACCEPTED, NO_ANSWER, Inquiry
+from shirei._calls.inquiries import ACCEPTED, NO_ANSWER, Inquiry, in_order
 from shirei._calls.runs import is_out
 from shirei._desk.beds import bed_of
 from shirei._desk.listing import Listing
@@ -75,7 +75,7 @@ def job_line(
     first = patient[0]
     telling = sorted(patient, key=lambda call: (call is not first, not call["tone"], -call["opened"]))
     out = [run for _, run in trips if is_out(run) and len(run["unit"]) <= LONGEST_NAME]
-    asked = sorted((each for call in patient for each in call["summary"]["inquiries"]), key=lambda each: each["at"])
+    asked = in_order(each for call in patient for each in call["summary"]["inquiries"])
     facts = {
         "call": first["id"],
         "at": first["opened"] // 1000,
@@ -94,13 +94,15 @@ def job_line(
 def _answers(asked: Sequence[Inquiry], opened: int, *, arrest: bool) -> list[tuple[str, int, int, int]]:
     """The last answers of the latest hospitals to give one, and always of the one that stands."""
     last: dict[str, Inquiry] = {}
-    for each in (each for each in asked if each["reply"] != NO_ANSWER):
+    for each in (each for each in asked if each["reply"] != NO_ANSWER and "released" not in each):
         before = last.get(each["hospital"], each)
         # A crew that had not heard of the arrest may log an acceptance after the desk got one for it.
         if not (before["reply"] == each["reply"] == ACCEPTED and before.get("arrest") and not each.get("arrest")):
             last[each["hospital"]] = each
     latest = [each for each in asked if last.get(each["hospital"]) is each]
     standing = bed_of(asked, arrest=arrest)
+    if standing.rivals:  # The phone would take the later one for the destination.
+        latest = [each for each in latest if each["reply"] != ACCEPTED]
     kept = sorted(latest, key=lambda each: each["hospital"] in standing)[-_MOST_ANSWERS:]
     return [
         (

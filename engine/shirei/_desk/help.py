@@ -34,7 +34,7 @@ def help_status(board: Board, call: str) -> HelpStatus:
     wanted = [trip for trip in trips if not for_patient or _is_their_ambulance(trip, patient)]
     certain = [trip for trip in trips if is_out(trip.run) and not board.roster.rivals(trip)]
     statuses = {status(trip.run) for trip in certain if trip in wanted}
-    ticked = _ticked_kinds(board, patient)
+    ticked = patient.by_hand.values()
     if ON_SCENE in statuses:
         return HelpStatus("there", for_patient)
     if DISPATCHED in statuses or any(AMBULANCE in kinds or not for_patient for kinds in ticked):
@@ -67,21 +67,6 @@ def _is_their_ambulance(trip: Trip, patient: PatientEntry) -> bool:
     kind = trip.run["kind"]
     carries = kind == AMBULANCE or (kind not in UNIT_KINDS and patient.state == SERVED)
     return carries and any(call["id"] == trip.call["id"] for call in patient.calls)
-
-
-def _ticked_kinds(board: Board, patient: PatientEntry) -> list[list[str]]:
-    """On a desk with no units, what each tick by hand has sent. One from before the patient was finished is spent."""
-    if board.local["units"] or patient.state == LEFT:
-        return []
-    summaries = [call["summary"] for call in patient.calls]
-    finished = max(summary["finished"] or 0 for summary in summaries)
-    by_unit = {item for summary in summaries for run in summary["runs"] for item in run["items"]}
-    return [
-        summary["needs"][item]
-        for summary in summaries
-        for item, time in summary["ticks"].items()
-        if item in summary["needs"] and item not in by_unit and time > finished
-    ]
 
 
 def _none_free(board: Board, patient: PatientEntry, *, for_patient: bool) -> bool:

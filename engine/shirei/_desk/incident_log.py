@@ -11,7 +11,7 @@ from shirei._calls.runs import DIVERTED, UnitRun
 _OF_THE_CALL: Final = ("opened", "collapsed", "handed_over", "closed", "reopened")
 _OF_THE_DISPATCH_LOG: Final = (
     *("recognised", "classified", "counted", "coloured", "no_unit", "called_back", "notified"),
-    *("joined", "separated", "finished", "unfinished"),
+    *("joined", "separated", "finished", "unfinished", "bed_released"),
 )
 
 

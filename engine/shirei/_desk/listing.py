@@ -72,6 +72,8 @@ class Summary(TypedDict):
     default_category: dict[str, str] | None
     """The `category` that holds unless a person sets one, and what it is given `by`."""
     colouring: Colouring
+    unsent_ticks: NotRequired[list[str]]
+    """The ticks that send nothing, on any desk."""
     ticks: dict[str, int]
     """When each code or action was ticked. The keys below are those of the call's DispatchLog."""
     paper: bool
@@ -157,6 +159,7 @@ def summarise(call: CallState, local: Local, hq: Hq, events: Sequence[Event]) ->
         "type_label": guide["label"] if guide and log.incident != MEDICAL else None,
         "default_category": default._asdict() if default else None,
         "colouring": colouring(call, inputs),
+        "unsent_ticks": sorted(call.by_hand.unsent),
         "ticks": dict(call.ticks),
         "paper": log.paper,
         "incident": log.incident,

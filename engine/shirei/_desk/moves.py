@@ -3,7 +3,9 @@
 from collections.abc import Collection, Iterable, Mapping
 from typing import NamedTuple, NotRequired, TypedDict
 
+from shirei._calls.crew_reports import plain_name
 from shirei._calls.dispatch_log import DONE, PATIENT, SCENE
+from shirei._calls.inquiries import acceptances
 from shirei._calls.runs import DISPATCHED, DIVERTED, EN_ROUTE, ON_SCENE, UnitRun, is_out, status, status_at
 from shirei._desk.board import Board
 from shirei._desk.need import stamps
@@ -133,6 +135,36 @@ def colour(patient: PatientEntry, chosen: str) -> BoardMove:
     states = {call["id"]: call["summary"]["colouring"] for call in patient.calls}
     data = ({"colour": chosen, "severity": each["severity"], "replaces": each["choices"]} for each in states.values())
     return BoardMove([Write(call=call, type="coloured", data=each) for call, each in zip(states, data, strict=True)])
+
+
+def choose_hospital(patient: PatientEntry, hospital: str) -> BoardMove:
+    """Settles two acceptances: every other hospital's bed is given up."""
+    others = {
+        each["id"] for each in acceptances(patient.inquiries) if plain_name(each["hospital"]) != plain_name(hospital)
+    }
+    asked = ((call["id"], each) for call in patient.calls for each in call["summary"]["inquiries"])
+    return BoardMove(
+        [
+            Write(call=call, type="bed_released", data={"event": each["id"], "hospital": each["hospital"]})
+            for call, each in asked
+            if each["id"] in others
+        ]
+    )
+
+
+def keep_beds(patient: PatientEntry) -> BoardMove:
+    """Undoes `choose_hospital`."""
+    asked = ((call["id"], each) for call in patient.calls for each in call["summary"]["inquiries"])
+    return BoardMove([write for call, each in asked for write in undone(call, each.get("released", ()))])
+
+
+def hand_over(patient: PatientEntry) -> BoardMove:
+    """Each of the patient's calls records that the crew was told, and of which hospital."""
+    told = {"calls": [call["id"] for call in patient.calls], "hospital": patient.bed.hospital or ""}
+    earlier = {call["id"]: list(call["summary"]["news"].get("told_hospitals", ())) for call in patient.calls}
+    return BoardMove(
+        [Write(call=call, type="handed_over", data=told | {"follows": ids}) for call, ids in earlier.items()]
+    )
 
 
 def seen(unit: str, run: UnitRun | None) -> UnitSeen:

@@ -18,7 +18,7 @@ FINISHED: Final = "finished"
 CALL_BACK: Final = "callback"
 GROUPS: Final = ("", "waiting", "out", CALL_BACK, "check", FINISHED)
 """The filters by where a patient stands. The first is everyone on the board."""
-TO_CHECK: Final = ("conflict", "unaccounted", "disputed", "crew_differs", "untold", "ring_again", "no_bed")
+TO_CHECK: Final = ("conflict", "two_beds", "unaccounted", "disputed", "crew_differs", "untold", "ring_again", "no_bed")
 """The flags that put a patient in the group `check`."""
 
 _PHONE: Final = re.compile(r"\+?[0-9()-]{7,}|0[0-9()-]+")
@@ -142,6 +142,7 @@ def flags_of(patient: PatientEntry) -> list[str]:
         "conflict": patient.conflict,
         "no_unit": patient.waiting,
         "unaccounted": patient.state == UNACCOUNTED,
+        "two_beds": here and patient.state != LEFT and bool(patient.bed.rivals),
         "ring_again": here and patient.state != LEFT and patient.bed.ring_again is not None,
         "worse": here and patient.worse,
         "disputed": here and any(call["summary"]["disputed"] for call in patient.calls),

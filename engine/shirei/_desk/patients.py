@@ -4,11 +4,11 @@ from collections.abc import Collection, Iterable, Sequence
 from typing import Final, Literal, NamedTuple
 
 from shirei._calls.dispatch_log import COLOURS, DELIVERED, DONE, MEDICAL, PATIENT, SAME_PATIENT, SCENE, ProposedFinish
-from shirei._calls.inquiries import Inquiry, no_bed
+from shirei._calls.inquiries import Inquiry, in_order, no_bed
 from shirei._calls.runs import AMBULANCE, DIVERTED, carried, delivered, is_out, left_scene_at, reached, status
 from shirei._desk.beds import Bed, bed_of
 from shirei._desk.disaster import colour_of
-from shirei._desk.listing import MINUTE, OPEN, URGENCY, Listing, join_kind
+from shirei._desk.listing import MINUTE, OPEN, URGENCY, Listing, Summary, join_kind
 from shirei._desk.need import is_covered
 from shirei._desk.roster import Roster, Trip, trips_of
 from shirei._incident_types import INCIDENT_PREFIX
@@ -54,6 +54,8 @@ class PatientEntry(NamedTuple):
     why: str | None
     """Why they have left, if that is known."""
     colour: str | None
+    by_hand: dict[str, list[str]]
+    """The items that a tick by hand has sent, each with its kinds of unit."""
 
     @property
     def id(self) -> str:
@@ -85,7 +87,7 @@ class PatientEntry(NamedTuple):
     @property
     def arrest(self) -> bool:
         """A hospital that is asked now is asked to take an arrest."""
-        return any(each["summary"].get("arrest_for_hospital", each["summary"]["arrested"]) for each in self.calls)
+        return _in_arrest(self.calls)
 
     @property
     def bed(self) -> Bed:
@@ -98,6 +100,19 @@ class PatientEntry(NamedTuple):
     @property
     def worse(self) -> bool:
         return any(join_kind(call) == "worse" for call in self.calls)
+
+
+def _in_arrest(calls: Sequence[Listing]) -> bool:
+    return any(each["summary"].get("arrest_for_hospital", each["summary"]["arrested"]) for each in calls)
+
+
+def _inquiries(calls: Sequence[Listing]) -> list[Inquiry]:
+    return in_order(inquiry for call in calls for inquiry in call["summary"]["inquiries"])
+
+
+def destination(calls: Sequence[Listing]) -> str:
+    """The hospital of the patient whom these calls are about. Empty while none is settled."""
+    return bed_of(_inquiries(calls), arrest=_in_arrest(calls)).hospital or ""
 
 
 def urgency(call: Listing, *, one_pack: bool) -> tuple[int, int]:
@@ -206,10 +221,11 @@ class _PatientRules:
             short_of=[*(carrier if patient == WAITING else ()), *(self.for_scene if scene == WAITING else ())],
             conflict=any(roster.rivals(trip) for trip in trips if is_out(trip.run)),
             callback_at=self._callback_at(state),
-            inquiries=sorted((i for call in self.own for i in call["summary"]["inquiries"]), key=lambda i: i["at"]),
+            inquiries=_inquiries(self.own),
             since=needy[0]["opened"],
             why=self._why() if state == LEFT else None,
             colour=colour_of(self.own),
+            by_hand={} if state == LEFT else self._ticked_by_hand(SCENE if patient == LEFT else PATIENT),
         )
 
     def _carries(self, trip: Trip) -> bool:
@@ -227,16 +243,38 @@ class _PatientRules:
             if finish.get("part", need) == need
         )
 
-    def _sent_by_hand(self, call: Listing, need: str) -> bool:
+    def _ticked_by_hand(self, need: str) -> dict[str, list[str]]:
         """On a desk with no units, a tick is all that says that help was sent.
 
-        It must be of an item that calls for a kind of unit that meets this need, unless none does.
+        One that a unit's sending made is not by hand: its trip says what became of it. One from a linked desk that
+        has units sent nothing, and one from before this need was finished is spent.
         """
+        if self.local["units"]:
+            return {}
+        summaries = [call["summary"] for call in self.own]
+        by_unit = {item for summary in summaries for run in summary["runs"] for item in run["items"]}
+        finishes = (each["at"] for s in summaries if (each := s["finish"]) and each.get("part", need) == need)
+        finished = max(finishes, default=0)
+        return {
+            item: summary["needs"][item]
+            for summary in self._unfinished(need)
+            for item, time in summary["ticks"].items()
+            if item in summary["needs"] and item not in by_unit and time > finished
+            if item not in summary.get("unsent_ticks", ())
+        }
+
+    def _unfinished(self, need: str) -> list[Summary]:
+        return [call["summary"] for call in self.own if not self._is_finished(call, need)]
+
+    def _sent_by_hand(self, need: str) -> bool:
+        """The tick must be of an item that calls for a kind of unit that meets this need, unless none does."""
+        ticked = self._ticked_by_hand(need)
+        if not ticked:
+            return False
         kinds = self.carrying_kinds if need == PATIENT else self.for_scene
-        summaries = [each["summary"] for each in self.own if each is call or not self._is_finished(each, need)]
-        items = [(item in each["ticks"], wanted) for each in summaries for item, wanted in each["needs"].items()]
-        fitting = [item for item in items if any(kind in kinds for kind in item[1])] or items
-        return not self.local["units"] and any(ticked for ticked, _ in fitting)
+        needs = (each for summary in self._unfinished(need) for each in summary["needs"].items())
+        fitting = {item for item, wanted in needs if any(kind in kinds for kind in wanted)}
+        return not fitting or not fitting.isdisjoint(ticked)
 
     def _patient_state(self, call: Listing) -> PatientState:
         if not self.has_patient or self._is_finished(call, PATIENT):
@@ -247,7 +285,7 @@ class _PatientRules:
         needed = max(self.casualties, self.reported, 1)
         if len(done) >= needed:
             return LEFT
-        by_hand = not self.carriers and self._sent_by_hand(call, PATIENT)
+        by_hand = not self.carriers and self._sent_by_hand(PATIENT)
         if len(done) + len(out) + by_hand >= needed:
             return SERVED
         came = runs and reached(runs[-1]) and status(runs[-1]) != DIVERTED
@@ -259,7 +297,7 @@ class _PatientRules:
             return LEFT
         trips = (trip for trip in self.trips if not self.for_scene or trip.run["kind"] != AMBULANCE)
         runs = [trip.run for trip in trips if serves(trip, call)]
-        if any(map(is_out, runs)) or (not runs and self._sent_by_hand(call, SCENE)):
+        if any(map(is_out, runs)) or (not runs and self._sent_by_hand(SCENE)):
             return SERVED
         return LEFT if any(reached(run) and status(run) != DIVERTED for run in runs) else WAITING
 

@@ -61,15 +61,12 @@ def already_sent(panel: CallPanel) -> dict[str, str]:
         if is_out(trip.run) and board.roster.counts(trip) and serves(trip, row)
         if trip.run["kind"] != AMBULANCE or trip in patient.trips
     ]
-    # On a desk with no units, a tick is all that says that help was sent.
-    by_hand = not board.local["units"] and patient.state == SERVED
-    others = [call["summary"] for call in patient.calls if by_hand and not call["summary"]["finish"]]
     said = {}
     for item, kinds in row["summary"]["needs"].items():
         if kinds and Counter(kinds) <= Counter(run["kind"] for run in runs):
             units = translator.listing([run["unit"] for run in runs if run["kind"] in kinds])
             said[item] = translator.ui("already_out", units=units)
-        elif any(item in other["ticks"] for other in others):
+        elif patient.state == SERVED and item in patient.by_hand:
             said[item] = translator.ui("already_ticked")
     return {item: words for item, words in said.items() if item not in row["summary"]["ticks"]}
 

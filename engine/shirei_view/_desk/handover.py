@@ -177,6 +177,8 @@ class HandoverWriter(NamedTuple):
             yield ui("shock_at" if len(times) == 1 else "shocks_at", n=len(times), times=self.translator.listing(times))
 
     def _hospital(self, calls: Sequence[CallState], bed: Bed, *, patient: bool) -> str:
+        if bed.rivals:
+            return self.translator.ui("bed_one_of", names=self._listing(each["hospital"] for each in bed.rivals))
         if bed.ring_again:
             return self.translator.ui("bed_before_arrest", name=bed.ring_again)
         agreed = (agreed_hospital(call.dispatch_log.incident, call.fields) for call in calls)

@@ -1,16 +1,18 @@
 """The sheet of the hand-over, with its slip and QR code, and the line of what a crew has yet to hear."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Final, NamedTuple
 
 from shirei._calls.dispatch_log import MEDICAL
+from shirei._calls.inquiries import ACCEPTED
 from shirei._calls.runs import AMBULANCE, is_out
-from shirei._desk.briefing import is_outdated, known_to_crews, untold
+from shirei._desk.briefing import is_outdated, known_to_crews, told_another_hospital, untold
 from shirei._desk.crew_code import job_line
 from shirei._desk.crew_news import last_hand_over
 from shirei._desk.incident_rules import agreed_hospital
 from shirei._desk.listing import Listing
-from shirei._desk.moves import BoardMove, Write
+from shirei._desk.moves import hand_over
 from shirei._desk.patients import most_urgent, serves
 from shirei._desk.roster import trips_of
 from shirei_view._desk import handover
@@ -40,8 +42,7 @@ def sheet(panel: CallPanel) -> Printable:
         passed = handover.without_personal_data(lines, [*calls, *([writer.scene] if writer.scene else [])])
     first, lead = panel.patient[0], handover.leading(calls)
     qr = handover.qr_text(first["label"], passed, lead, translator, _job(panel))
-    ids = [call["id"] for call in panel.patient]
-    tell = BoardMove([Write(call=name, type="handed_over", data={"calls": ids}) for name in ids])
+    tell = hand_over(panel.board.entry(panel.row["id"]))
     line = _own_update(panel)
     told = _was_told(panel.patient) and not line and not untold(panel.patient)
     html = panel.part("handover", lines=lines, qr=qr, told=told, update=line, others=_other_updates(panel), tell=tell)
@@ -79,6 +80,7 @@ def _own_update(panel: CallPanel) -> str:
             changed.update(lines)  # The crew was told of a call that has since been separated.
         elif any(each.call.handed for each in heard) or is_outdated(known, panel.patient):
             changed.update(handover.changes(writer.lines([_when_told(each) for each in heard]), lines, translator))
+    changed.update(["hospital"] if told_another_hospital(panel.patient) else ())
     news = [call["summary"]["news"] for call in panel.patient]
     moved = any(each["moved"] for each in news)
     changed.update(lines.keys() & handover.PLACE_LINES if moved else ())
@@ -140,5 +142,13 @@ def _now(panel: CallPanel) -> Account:
 
 
 def _when_told(panel: CallPanel) -> Account:
-    events = panel.record["events"]
-    return Account(panel.call.handed, events[: last_hand_over(events)]) if panel.call.handed else _now(panel)
+    """After a merge, the record before a hand-over can hold an acceptance that its desk had not heard of."""
+    events, call = panel.record["events"], panel.call.handed
+    told = last_hand_over(events)
+    if call is None or told is None:
+        return _now(panel)
+    if named := events[told]["data"].get("hospital"):
+        log = call.dispatch_log
+        known = tuple(each for each in log.inquiries if each["hospital"] == named or each["reply"] != ACCEPTED)
+        call = replace(call, dispatch_log=log._replace(inquiries=known))
+    return Account(call, events[:told])

@@ -5,7 +5,7 @@ from datetime import datetime
 from itertools import chain
 from typing import Final, NamedTuple
 
-from shirei._calls.inquiries import REFUSAL_REASONS
+from shirei._calls.inquiries import NO_ANSWER, REFUSAL_REASONS
 from shirei._desk.conditions import CHILD, GENERAL, condition_of
 from shirei._desk.hospitals import (
     EMERGENCY,
@@ -61,6 +61,7 @@ def sheet(panel: CallPanel) -> str:
         more=more,
         left=left,
         owners=owners,
+        seen=_seen(panel),
         arrest=panel.board.entry(panel.row["id"]).arrest,
         agreed=_agreed(panel),
         reasons=REFUSAL_REASONS,
@@ -80,6 +81,13 @@ def nearest(panel: CallPanel) -> str:
     tiers = offer.tiers()
     first = tiers[FITS][:_BESIDE_THE_CALL] or tiers[PLANNED][:_BESIDE_THE_CALL]
     return panel.part("nearest-hospitals", first=first, **offer.values()) if first else ""
+
+
+def _seen(panel: CallPanel) -> dict[str, object]:
+    """What an inquiry records of those before it. On paper they may be entered in any order, and their times decide."""
+    summary = panel.row["summary"]
+    follows = {} if summary["paper"] else {"follows": [each["id"] for each in panel.inquiries]}
+    return {"after": len(summary["inquiries"]), **follows}
 
 
 def _agreed(panel: CallPanel) -> str | None:
@@ -109,7 +117,12 @@ class _HospitalOffer:
     def values(self) -> dict[str, object]:
         page = self.panel.page
         replies = latest_replies(page.live.inquirers(), page.now)
-        return {"condition": self.condition, "wanted": self.wanted, "where": self.where, "replies": replies}
+        asked = self.panel.inquiries
+        own = {each["hospital"]: each for each in sorted(asked, key=lambda each: each["reply"] != NO_ANSWER)}
+        ids = {each["id"] for each in asked}
+        others = {name: each for name, each in replies.items() if each["id"] not in ids}
+        found = {"condition": self.condition, "wanted": self.wanted, "where": self.where}
+        return {**found, "own_replies": own, "other_replies": others}
 
     def offered(self, more: int) -> tuple[list[HospitalSection], int]:
         """The sections, and how many hospitals they leave out."""

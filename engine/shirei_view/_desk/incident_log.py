@@ -49,6 +49,8 @@ def _words(entry: LogEntry, panel: CallPanel) -> str:
         case "inquiry":
             reply = detailed(named("reply_", "reply"), named("reason_", "reason"))
             return ui("log_inquiry", what=f"{data['hospital']} {reply}")
+        case "bed_released":
+            return ui("log_bed_released", what=data.get("hospital", ""))
         case "classified" if "category" in data:
             return ui("log_category", what=category_label(data["category"], panel.translator) or ui("nothing"))
         case "classified":

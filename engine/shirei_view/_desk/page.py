@@ -144,6 +144,9 @@ class DeskPage:
     def clock(self, time: int, form: str = "%H:%M") -> str:
         return datetime.fromtimestamp(time / 1000, self.zone).strftime(form)
 
+    def hospital_phone(self, name: str) -> str:
+        return next((each["phone"] for each in self.board.local["hospitals"] if each["name"] == name), "")
+
     def hq_name(self) -> str:
         built = self.renderer.hq.get("name")
         return self.board.local["name"] or (self.translator.text(built) if built else self.translator.ui("hq_unnamed"))
@@ -170,8 +173,7 @@ class CallPanel:
         self.translator = page.translator._replace(options=self.call.rules.options)
         self.patient = self.board.patient(self.row["id"])
         """The listings of this call and of the others about the same patient."""
-        inquiries = (inquiry for each in self.patient for inquiry in each["summary"]["inquiries"])
-        self.inquiries = sorted(inquiries, key=lambda inquiry: inquiry["at"])
+        self.inquiries = self.board.entry(self.row["id"]).inquiries
         self.place = self.call.fields.get(events.PLACE, "")
 
     @cached_property

@@ -225,6 +225,10 @@ def _describe(before: CallState, kind: str, data: EventData, translator: Transla
         case "inquired":
             reason = ui("then_bracket", words=ui(f"reason_{data['reason']}")) if data["reply"] == "refused" else ""
             return ui("answer_is", label=data["hospital"], answer=ui(f"reply_{data['reply']}") + reason)
+        case "refusal_explained":
+            return ui("answer_is", label=data.get("hospital", ""), answer=ui(f"reason_{data['reason']}"))
+        case "bed_released":
+            return str(data.get("hospital", ""))
         case "joined":
             return ui(f"join_{data['how']}")
     return ""

@@ -1,5 +1,5 @@
 // Counts down to when a step is to be asked again. It uses the events' times, so it survives a reload with no engine.
-import { stopwatch, TICK_MS } from "../ui/clocks.js";
+import { elapsed, TICK_MS } from "../ui/clocks.js";
 import { all, one, setText } from "../ui/dom.js";
 
 /** @import { Call } from "../model/call.js" */
@@ -10,7 +10,7 @@ const countdown = { since: null, timer: 0 };
 function tick() {
   const [step] = all("#centre [data-again]");
   const { since } = countdown;
-  const left = step && since !== null ? Math.ceil(Number(step.dataset.again) - stopwatch.elapsed(since) / 1000) : null;
+  const left = step && since !== null ? Math.ceil(Number(step.dataset.again) - elapsed(since) / 1000) : null;
   const due = left !== null && left <= 0;
   one("#again-above").hidden = !due;
   if (left === null) clearInterval(countdown.timer);

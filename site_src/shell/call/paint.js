@@ -152,7 +152,8 @@ export function paint(view, call) {
   one("#cpr").hidden = !compressions;
   offerCorrection(view.since);
   one("#cpr-return").hidden = scriptLeads && all("#lead .resuscitation").length > 0;
-  const live = !isPaper(call) && !(call && closing(call));
+  // A real call that is closed and still on the screen was ended by another desk. Its caller may still be on this line.
+  const live = !isPaper(call) && !(call && isDrill(call) && closing(call));
   setBeat(view.beat && live, call && compressions ? call.id : null);
   countToAgain(live ? call : null);
   runClock(one("#call-clock"), call && live ? call.events[0].occurred : null);

@@ -1,5 +1,7 @@
 // Turns a press of a `data-tap` button into an event, once.
 
+import { listsUnits } from "../storage/local-data.js";
+import { membership } from "../team/membership.js";
 import { closestData, messageOf, onEvent } from "../ui/dom.js";
 import { closeSheet, isOpen } from "../ui/sheets.js";
 import { toast } from "../ui/toast.js";
@@ -59,6 +61,8 @@ function tapOnCall(button, type, data) {
     // A caller who needed the foreign phrases needs them for CPR too.
     closeSheet(type === "closed" || (type === "collapsed" && !isOpen("foreign")));
   }
+  // Otherwise a linked desk with no units would take the tick to mean that help has been sent.
+  if (type === "ticked" && data.done && membership() && listsUnits()) data.sends = false;
   if (type === "picked" || type === "closed") clearSearch();
   if (type.startsWith("script_")) unlockSound();
   record(ensureCall(), type, data);

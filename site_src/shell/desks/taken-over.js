@@ -17,6 +17,9 @@ import { closeSheet } from "../ui/sheets.js";
 /** These would hold or end the call for the desk that now has it. Here they only leave it. */
 const LEAVES = "[data-do=leave-call], [data-do=hold], [data-tap=closed]:not([data-of] *)";
 
+/** A closed call would ignore these, so they reopen one that another desk has ended. */
+const GOES_ON = "[data-tap^=script_], [data-tap=answered], [data-tap=picked], [data-tap=corrected]";
+
 /** @returns {{how: "taken" | "ended", device: string} | null} A call that is ended here leaves the screen at once. */
 function lost() {
   const call = currentCall();
@@ -42,8 +45,7 @@ function takeBack() {
 
 /** @param {MouseEvent} event */
 function onClick(event) {
-  // A closed call would ignore the collapse.
-  if (hit(event, "[data-tap=collapsed]")) takeBack();
+  if (hit(event, "[data-tap=collapsed]") || (hit(event, GOES_ON) && lost()?.how === "ended")) takeBack();
   if (!hit(event, LEAVES) || !lost()) return;
   event.stopImmediatePropagation();
   closeSheet();

@@ -2,15 +2,17 @@
 
 /**
  * @param {import("../model/team.js").TeamStatus} status
- * @param {{offered: boolean, differs: boolean}} desks Whether any other desk offers its local data, or differs.
+ * @param {{offered: boolean, clock: boolean, differs: boolean}} desks Whether any other desk offers its local data, has
+ *   another time, or differs in any other way.
  * @returns {string[]} The most important comes first, and is the lamp's.
  */
-export function warningNames({ state, since, waiting, refused }, { offered, differs }) {
+export function warningNames({ state, since, waiting, refused }, { offered, clock, differs }) {
   /** @type {[string, unknown][]} */
   const checks = [
     [state === "cut" ? "cut" : "partly_cut", since !== null],
     ["newer", refused.newer],
     ["waiting", waiting],
+    ["clock", clock],
     ["offered", offered],
     ["differs", differs],
   ];

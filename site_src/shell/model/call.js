@@ -31,6 +31,7 @@
  * @property {string | null} [incident] Its type. A row stored by release 1 lacks it.
  * @property {number | null} since When the compressions now under way began.
  * @property {import("./taker.js").Taker} [taker] The desk that has it, while it is open.
+ * @property {Record<number, string>} [timedBy] While it is open, the device whose clock gave `opened` and `since`.
  * @property {number} events How many it has, not counting `shown`.
  * @property {boolean} [handled] False for a call of release 1 that nobody has taken up again.
  * @property {Summary | null} summary Out of date if it covers fewer events.

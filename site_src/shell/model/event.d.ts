@@ -81,9 +81,12 @@ export interface EventData {
     item?: string;
     done?: boolean;
     by_eye?: boolean;
+    sends?: boolean;
   };
   handed_over: {
     calls?: string[];
+    hospital?: string;
+    follows?: string[];
   };
   closed: {
     outcome: "ambulance" | "fire" | "rescue" | "other" | "no_dispatch";
@@ -118,6 +121,16 @@ export interface EventData {
     reason?: string | null;
     after?: number;
     arrest?: boolean;
+    follows?: string[];
+  };
+  refusal_explained: {
+    event?: string;
+    hospital?: string;
+    reason?: string | null;
+  };
+  bed_released: {
+    event?: string;
+    hospital?: string;
   };
   inquiry_undone: {
     after?: number;

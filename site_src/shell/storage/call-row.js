@@ -1,6 +1,7 @@
 // Derives a call's row, which is what lists show of it, from its events.
 
 import { incidentOf } from "../model/incident.js";
+import { deviceAt } from "../model/skews.js";
 import { takerOf } from "../model/taker.js";
 
 /** @import { Call, CallRow } from "../model/call.js" */
@@ -101,6 +102,15 @@ function isRetyped(events, closed) {
 }
 
 /**
+ * @param {CallEvent[]} events
+ * @param {number | null} since
+ */
+function timedBy(events, since) {
+  const starts = [events[0].occurred, since].map((time) => [time, deviceAt(events, time)]);
+  return Object.fromEntries(starts.filter(([, device]) => device));
+}
+
+/**
  * @param {Call} call
  * @param {Pick<View, "tone" | "brief" | "since" | "overridden" | "listed">} view
  * @returns {CallRow}
@@ -122,7 +132,7 @@ export function rowOf(call, view) {
     complaint: noted(call, "complaint"),
     incident: incidentOf(call.events),
     ...(closed && isRetyped(call.events, closed) && { retyped: true }),
-    ...(!closed && { taker: takerOf(call.events) }),
+    ...(!closed && { taker: takerOf(call.events), timedBy: timedBy(call.events, view.since) }),
     tone: view.tone,
     since: closed || isPaper(call) ? null : view.since,
     events: inputs.length,

@@ -36,7 +36,11 @@ const state = {
   missing: new Set(),
   /** @type {string | null} The last text of `local` that passed validation, which need not be checked again. */
   lastValid: null,
+  listsUnits: false,
 };
+
+/** As the local data was last read. */
+export const listsUnits = () => state.listsUnits;
 
 /** @param {Part} part */
 function retryLater(part) {
@@ -99,6 +103,16 @@ function fromFormat1(text) {
  * @returns {Promise<string | null>} Null if this desk has none.
  */
 export async function localText(part) {
+  const text = await usableText(part);
+  if (part === "local") state.listsUnits = text !== null && JSON.parse(text).units.length > 0;
+  return text;
+}
+
+/**
+ * @param {Part} part
+ * @returns {Promise<string | null>}
+ */
+async function usableText(part) {
   try {
     const own = (await readSetting(`local:${part}`)) ?? null;
     if (own === null || isUsable(part, own)) return (own ?? (await builtInText(part))) || null;

@@ -5,7 +5,14 @@ import { all, setText } from "./dom.js";
 
 export const TICK_MS = 250;
 
-export const stopwatch = new Stopwatch();
+const stopwatch = new Stopwatch();
+const clocks = { skewOf: (/** @type {number} */ _since) => 0 };
+
+/** @param {typeof clocks.skewOf} skewOf How far ahead of this desk's was the clock that a start time was read from. */
+export const correctClocks = (skewOf) => Object.assign(clocks, { skewOf });
+
+/** @param {number} since */
+export const elapsed = (since) => stopwatch.elapsed(since - clocks.skewOf(since));
 
 /**
  * @param {HTMLElement} clock
@@ -20,7 +27,7 @@ export function runClock(clock, since) {
 /** @param {HTMLElement} clock */
 function tick(clock) {
   const { since } = clock.dataset;
-  setText(clock, since === undefined ? "" : minutesAndSeconds(stopwatch.elapsed(Number(since))));
+  setText(clock, since === undefined ? "" : minutesAndSeconds(elapsed(Number(since))));
 }
 
 export function tickClocks() {

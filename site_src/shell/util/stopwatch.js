@@ -15,13 +15,13 @@ export class Stopwatch {
   #setBack = new Map();
   #offset = Date.now() - performance.now();
 
-  /** @param {number} since */
+  /** @param {number} since One that is still to come was read from a faster clock. It counts from its first use. */
   elapsed(since) {
     const now = Date.now();
     const jump = this.#offset - (now - performance.now());
     this.#offset -= jump;
     if (jump > SET_BACK_MS) for (const [start, lost] of this.#setBack) this.#setBack.set(start, lost + jump);
-    if (!this.#setBack.has(since)) this.#setBack.set(since, 0);
+    if (!this.#setBack.has(since)) this.#setBack.set(since, Math.max(0, since - now));
     return now - since + (this.#setBack.get(since) ?? 0);
   }
 }

@@ -66,6 +66,7 @@ row_merged: {ja: この通報は、ほかの行にまとめられました。, e
 next_none_free: {ja: 空きなし, en: None free}
 next_choose: {ja: 部隊を選ぶ, en: Pick a unit}
 next_conflict: {ja: 出動先を確認, en: Which trip?}
+next_details: {ja: 詳細, en: Details}
 next_call_back: {ja: 折り返す, en: Call back}
 next_outcome: {ja: 転帰を記録, en: Outcome}
 short_finished: {ja: 転帰, en: Outcome}

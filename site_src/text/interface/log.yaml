@@ -22,6 +22,7 @@ log_category: {ja: "事故種別：{what}", en: "Accident category: {what}"}
 log_counted: {ja: "傷病者数：{what}{n}人", en: "Casualties: {what} {n}"}
 log_coloured: {ja: "災害時の区分：{what}", en: "Disaster colour: {what}"}
 log_no_unit: {ja: 空き部隊なし, en: No unit free}
+log_bed_released: {ja: "受入れを辞退：{what}", en: "Bed given up: {what}"}
 log_inquiry: {ja: "病院照会：{what}", en: "Inquiry: {what}"}
 log_called_back: {ja: "折り返し：{what}", en: "Call-back: {what}"}
 log_notified: {ja: "連絡：{what}", en: "Notified: {what}"}

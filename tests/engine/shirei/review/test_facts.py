@@ -78,6 +78,10 @@ def test_every_kind_of_event_has_words_in_a_replay(pack, words, language):
     taken.do("corrected", question="responds", answer="unknown", assessment=0).do("ticked", item="rescue")
     taken.send().do("unit_moved", unit="救急1", status="diverted").do("unit_undone", unit="救急1", status="diverted")
     taken.do("unit_undone", unit="救急1", status="dispatched").ask("other").do("inquiry_undone", after=1)
+    refusal = taken.do("inquired", hospital="東", reply="refused", reason="other").events[-1]["id"]
+    taken.do("refusal_explained", event=refusal, hospital="東", reason="busy")
+    bed = taken.do("inquired", hospital="西", reply="accepted").events[-1]["id"]
+    taken.do("bed_released", event=bed, hospital="西")
     for how in JOINS:
         taken.do("joined", into="b", how=how).do("separated")
     taken.do("distinguished", **{"from": "b"}).do("called_back").do("handed_over").close().do("reopened")

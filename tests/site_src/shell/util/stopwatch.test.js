@@ -34,3 +34,10 @@ test("setting the wall clock back changes neither a running count nor one that s
 test("a duration is rounded down, is never negative, and counts minutes past the hour", () => {
   assert.deepEqual([-5000, 59_999, 60_000, 6_001_000].map(minutesAndSeconds), ["00:00", "00:59", "01:00", "100:01"]);
 });
+
+test("a start that was read from a faster clock counts from when it is first shown", (context) => {
+  const [stopwatch, move] = onFakeClocks(context);
+  assert.equal(stopwatch.elapsed(START + 240_000), 0);
+  move(3000, 3000);
+  assert.equal(stopwatch.elapsed(START + 240_000), 3000);
+});
