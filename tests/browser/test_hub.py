@@ -46,6 +46,7 @@ def test_a_tablet_installs_from_it_and_works_with_the_single_file_through_its_de
         pc = room.desk(f"{(tmp_path / 'saved.html').as_uri()}?lang=en", "PC", script=NO_WEBRTC, **joined)
 
         tablet.paste(pc.paste(tablet.invite()).code("replied"))
+        expect(pc("#pair-step [data-says=replied_hub]")).to_be_visible()
         pc.paste(tablet.code("key"))
         for desk in (tablet, pc):
             desk.has(team="linked", hub="linked")
@@ -63,6 +64,9 @@ def test_a_tablet_installs_from_it_and_works_with_the_single_file_through_its_de
         hub.start()
         for desk in (tablet, pc):
             expect(desk.sheet("board").locator("[data-incident]")).to_have_count(3)
+        tablet.team_sheet().tap("[data-asks=shut_out]", "[data-do=pair-yes]")
+        expect(pc("#team-lamp")).to_have_attribute("data-state", "shut_out")
+        expect(pc.team_sheet()("[data-team-desk]")).to_contain_text("Ask to be invited again")
         for desk in (tablet, pc):  # Not sooner: a desk can have the other's call before it has sent its own.
             assert desk.errors == []
             assert desk.page.evaluate(BLOCKED, f"ws://127.0.0.1:{host.port}/") == "connect-src"

@@ -92,7 +92,12 @@ def test_three_desks_pair_find_each_other_again_and_shut_one_out(room, url):
     says(two.paste(invitation[:99]), "partial")
     scan(two, one)
     two.code("replied")
+    size = three.page.viewport_size
+    three.page.set_viewport_size(viewport("phone"))
     late = three.paste(invitation).code("replied")
+    qr, tools = (three(part).bounding_box() for part in ("#pair-qr", ".tools"))
+    assert 0 < qr["y"] <= tools["y"] - qr["height"]
+    three.page.set_viewport_size(size)
     scan(one, two)
     for desk in (one, two):
         desk.has(team="linked")
@@ -106,6 +111,7 @@ def test_three_desks_pair_find_each_other_again_and_shut_one_out(room, url):
     held = one.can_relink().spares()
     one.page.goto("about:blank")
     two.has(team="cut")
+    expect(two("#pair-step [data-says=idle]")).to_be_visible()
     room.pair(three, two)
     three.sees(One="scan", Two="direct").close_sheet()
     expect(three("#team-lamp")).to_have_attribute("data-state", "partly_cut")
@@ -143,9 +149,20 @@ def test_three_desks_pair_find_each_other_again_and_shut_one_out(room, url):
     room.pair(three, two)
     gets(three, "高台3-3")
     three.sees(One="direct", Two="direct")
+    expect(three("#team-lamp")).to_have_attribute("data-state", "linked")
     three.tap("[data-asks=leave]", "[data-do=pair-yes]")
     three.has(team="alone")
     one.sees(Two="direct")
+
+    # It stands in for the second desk after a wipe.
+    two.kill()
+    three("#pair-name").fill("Two")
+    room.pair(one, three)
+    old = one("[data-team-desk]").filter(has_text="同じ名前の指令台が動いています")
+    assert len(set(one("[data-team-desk] b").all_inner_texts())) == 2
+    old.locator("[data-asks=forget]").tap()
+    one.tap("[data-do=pair-yes]")
+    expect(one("#team-lamp")).to_have_attribute("data-state", "linked")
 
 
 def test_two_desks_link_again_after_a_reload_and_a_lost_signal_or_else_ask_for_a_scan(room, url):

@@ -48,19 +48,23 @@ def share_local_data(one, two):
     settings = Settings(one).open("units")
     for name in ("救急1", "救急2"):
         settings.save("", {"name": name, "kind": "ambulance"})
-    shift_clock(one, 5)
     for desk in (one, two):
         lamp(desk, "differs")
+    shift_clock(one, 5)
     sheet = desks_sheet(two)
     expect(sheet.locator("[data-differs=local]")).to_be_visible()
     expect(sheet.locator("[data-differs=clock]")).to_contain_text("5 min ahead")
-    shift_clock(one, 0)
     desks_sheet(one).locator("[data-do=offer-local]").tap()
+    expect(sheet.locator("[data-do=see-offer]:visible")).to_have_count(1)
+    lamp(two, "clock")
+    shift_clock(one, 0)
     lamp(two, "offered")
     assert (two.page.evaluate(SMALL_TARGETS), axe_violations(two.page)) == ([], [])
     sheet.locator("[data-do=see-offer]:visible").tap()
     expect(two("#local-preview")).to_contain_text("Local data of Desk 1")
     Settings(two).press("take-file")
+    expect(two("#local [data-row=local] [data-local=edit]")).to_be_visible()
+    expect(two("#local")).not_to_contain_text("Nothing yet")
     for desk in (one, two):
         lamp(desk, "linked")
         to_the_call(desk)
@@ -113,6 +117,29 @@ def help_with_a_call(one, two):
     to_the_call(two)
 
 
+def find_two_beds(one, two):
+    """The hospital that had accepted refuses. Then each desk finds another, while they are cut off."""
+    board(two).details(PLACE).locator("[data-about=hospitals]").tap()
+    two.tap("[data-hospital=中央病院] [data-inquire=refused]")
+    expect(one("#dispatch-log [data-bed]")).to_have_count(0)
+    two.tap("[data-inquire=no_bed]")
+    one.tap("#dispatch-log [data-about=hospitals]")
+    expect(one("#last-inquiry")).to_contain_text("No bed")
+    one.set_signal(False)
+    for desk, name in ((one, "東病院"), (two, "西病院")):
+        desk("#hospital-query").fill(name)
+        desk.tap(f"[data-hospital={name}] [data-inquire=accepted]")
+    one.set_signal(True)
+    for desk in (one, two):
+        expect(desk("#hospitals [data-choose-bed]")).to_have_count(2)
+    assert (two.page.evaluate(SMALL_TARGETS), axe_violations(two.page)) == ([], [])
+    two.tap("#hospitals [data-choose-bed=東病院]")
+    expect(two("#hospitals [data-rung-off]")).to_contain_text("西病院")
+    for desk in (one, two):
+        to_the_call(desk)
+    expect(one("#dispatch-log [data-bed]")).to_contain_text("東病院")
+
+
 def cancel_a_live_call(one, two):
     where = one("#lead").bounding_box()
     board(two).details(PLACE).locator("[data-finish=cancelled]").tap()
@@ -144,13 +171,27 @@ def change_the_suggested_unit(one, two):
 
 def take_it_over(one, two):
     step, where = one("#lead [data-step]").get_attribute("data-step"), one("#lead").bounding_box()
+    size = one.page.viewport_size
     board(two).details(PLACE).get_by_role("button", name="Take over").tap()
     two.leads(step)
     expect(two("#cpr-clock")).to_have_attribute("data-since", one("#cpr-clock").get_attribute("data-since"))
     expect(one("#taken-over")).to_contain_text("Desk 2 has taken this call over.")
     one.leads(step)
     assert one("#lead").bounding_box() == where
+    shift_clock(one, 30)  # So by the second desk's clock, compressions began half an hour earlier than was recorded.
+    for clock in ("#cpr-clock", "#call-clock"):
+        expect(two(clock)).to_have_text(re.compile(r"^3\d:"))
+    shift_clock(one, 0)
+    one.page.set_viewport_size({"width": 390, "height": 844})
+    where, box, tools = (one(part).bounding_box() for part in ("#lead", "#taken-over", ".tools"))
+    assert where["y"] + where["height"] <= box["y"] <= tools["y"] - box["height"]
     one.tap("[data-do=take-back]")
+    expect(one("#taken-over")).to_be_hidden()
+    assert one("#lead").bounding_box() == where
+    check, sort = (board(one)(part).bounding_box() for part in ("#filter-check", "#board-sort"))
+    assert check["x"] + check["width"] <= sort["x"]
+    one.page.set_viewport_size(size)
+    to_the_call(one)
     expect(two("#taken-over")).to_contain_text("Desk 1 has taken this call over.")
     expect(one("#taken-over")).to_be_hidden()
     two.tap("[data-close=ambulance]")  # It only leaves the call.
@@ -159,8 +200,13 @@ def take_it_over(one, two):
 
     board(two).details(PLACE).get_by_role("button", name="Take over").tap()
     two.leads(step)
+    beats = one("#beat").evaluate("beat => beat.getAnimations().length")
+    assert beats == 1
     two.tap("[data-close=ambulance]")
     expect(one("#taken-over")).to_contain_text("Desk 2 has ended this call.")
+    for clock in ("#cpr-clock", "#call-clock"):
+        expect(one(clock)).not_to_have_text(re.compile(f"^({one(clock).inner_text()})?$"))
+    assert one("#beat").evaluate("beat => beat.getAnimations().length") == beats
     one.tap(".top .collapse")
     expect(one("#taken-over")).to_be_hidden()
     expect(board(two).incident(PLACE).locator("[data-taker]")).to_have_text("Desk 1 on the line")
@@ -179,7 +225,9 @@ def disagree_while_cut_off(one, two):
     one.set_signal(False)
     one.answer("8.2=no")
     two.answer("8.2=yes")
+    two("#result [data-item]").first.tap()
     two.tap("#dispatch-log [data-send=救急2]")
+    assert two.events("ticked")[-1]["sends"] is False
     board(one).details(PLACE).locator("[data-about=units]").tap()
     one.tap("#units [data-send=救急2]")
     one.set_signal(True)
@@ -231,6 +279,7 @@ def test_two_dispatchers_work_one_board(room, host):
     share_local_data(one, two)
     hear_of_an_arrest_on_a_filtered_board(one, two)
     help_with_a_call(one, two)
+    find_two_beds(one, two)
     change_the_suggested_unit(one, two)
     cancel_a_live_call(one, two)
     take_it_over(one, two)

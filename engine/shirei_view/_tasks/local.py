@@ -100,6 +100,7 @@ def run(renderer: Renderer, translator: Translator, request: dict[str, Any], con
         # The form closes, unless it is the one for a new item, which stays open for the next.
         looking["drafts"] = [key for key in looking["drafts"] if key != action["key"]]
         looking["editing"] = None if looking["editing"] == action["key"] != "" else looking["editing"]
+    looking["own"] = [*looking["own"], *parts]  # The page is shown once they have been written.
     name, values = page_values(after, built, looking, translator)
     reply = {"html": render(name, fault=fault, **values), "write": texts_of(after, parts) | remembered, "fault": fault}
     return reply | ({"offered": taken.offered()} if taken else {})

@@ -6,9 +6,10 @@
  *   another time, or differs in any other way.
  * @returns {string[]} The most important comes first, and is the lamp's.
  */
-export function warningNames({ state, since, waiting, refused }, { offered, clock, differs }) {
+export function warningNames({ state, since, shutOut, waiting, refused }, { offered, clock, differs }) {
   /** @type {[string, unknown][]} */
   const checks = [
+    ["shut_out", shutOut],
     [state === "cut" ? "cut" : "partly_cut", since !== null],
     ["newer", refused.newer],
     ["waiting", waiting],

@@ -50,6 +50,8 @@
  * @property {KnownDesk[]} desks
  * @property {Record<string, number>} [removed] When each device left or was removed, by the team's time.
  * @property {KeyHistory} [history]
+ * @property {{generation: number, by: string}} [leftOut] While this desk's key was of that generation, the device `by`
+ *   offered a later one to others only.
  * @property {string} [tag] It ends this desk's call numbers.
  * @property {number} [admitted] How many tags this desk has given to others.
  * @property {number} offset What is added to this desk's clock to give the team's day.
@@ -61,6 +63,7 @@
  * @property {"alone" | "linked" | "cut"} state `linked` while another desk is present, and `cut` if all that are known
  *   are absent. It is shown as `html[data-team]`.
  * @property {number | null} since The earliest `heard` of the absent desks. The board may be out of date since then.
+ * @property {boolean} shutOut The team seems to have changed its key without this desk.
  * @property {number} waiting How many calls have arrived and are not yet stored.
  * @property {Partial<Record<Refusal, number>>} refused How often each has happened since the page was opened.
  * @property {string} error Why this desk cannot link at all, or empty.

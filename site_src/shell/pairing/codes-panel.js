@@ -16,11 +16,18 @@ const PAUSE_MS = 700;
 const state = { pause: 0 };
 const camera = cameraSwitch("#pair-video", "pair_no_camera", (code) => handshake.take(code));
 
+/** What to tell the person, which is more than the stage. */
+function stepNow() {
+  const { stage } = handshake;
+  if (stage === "done") return handshake.isStillLinked() ? stage : "idle";
+  const mayUseHub = stage === "connecting" || (stage === "replied" && handshake.awaitsKey());
+  return mayUseHub && hasServer() ? `${stage}_hub` : stage;
+}
+
 export function paintCodes() {
   const { stage, code, problem, cause } = handshake;
   setData(one("#pair"), { stage });
-  const step = stage === "connecting" && hasServer() ? "connecting_hub" : stage;
-  showLine(one("#pair-step"), step, stage === "leaving" ? nameList(otherDesks()) : "");
+  showLine(one("#pair-step"), stepNow(), stage === "leaving" ? nameList(otherDesks()) : "");
   showLine(one("#pair-problem"), problem, problem === "failed" ? cause : "");
   for (const control of all(`[data-team-invite], ${CAMERA}, ${BOX}`)) control.toggleAttribute("disabled", !canPair());
   one("[data-do=pair-consent]").hidden = stage !== "leaving";
@@ -30,7 +37,10 @@ export function paintCodes() {
   setText(one("[data-team-code]"), code);
   one("#pair-qr").innerHTML = code && qrSvg(mode.alphaNumeric(code));
   press(one("[data-do=pair-copy]"), false);
-  if (code) one("#pair-qr").scrollIntoView({ block: "nearest" });
+  if (!code) return;
+  // A phone would scroll back to a box that has the focus, and keep its keyboard over the code.
+  if (document.activeElement === one(BOX)) one("#pair-qr").focus({ preventScroll: true });
+  one("#pair-qr").scrollIntoView({ block: "nearest" });
 }
 
 /**

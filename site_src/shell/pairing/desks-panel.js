@@ -42,7 +42,14 @@ export const nameList = (desks) => desks.map(nameOf).join(", ");
 export function standingOf({ device, present }) {
   const route = routeTo(device);
   if (present) return route === "direct" ? "direct" : "relayed";
-  return route === "scan" && !hasServer() ? "scan" : "trying";
+  return teamStatus().shutOut || (route === "scan" && !hasServer()) ? "scan" : "trying";
+}
+
+/** @param {OtherDesk} desk The key of what its row says. A tablet that was wiped comes back as a new desk. */
+function wordsFor(desk) {
+  const running = [deskName(), ...otherDesks().flatMap(({ name, present }) => (present ? name : []))];
+  if (!desk.present && teamStatus().shutOut) return "shut_out";
+  return !desk.present && desk.name && running.includes(desk.name) ? "namesake" : standingOf(desk);
 }
 
 /** @param {{device: string, name: string, standing: string, words: string}} desk */
@@ -70,7 +77,7 @@ function paintQuestion() {
 export function paintDesks() {
   const rows = otherDesks().map((desk) => {
     const standing = standingOf(desk);
-    const words = say(`pair_${standing}`, { time: dateAndTime(desk.heard) });
+    const words = say(`pair_${wordsFor(desk)}`, { time: dateAndTime(desk.heard) });
     return { device: desk.device, name: nameOf(desk), standing, words };
   });
   fillList(one("#pair-desks"), rows, () => rows.map(rowOf));

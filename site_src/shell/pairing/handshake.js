@@ -118,6 +118,12 @@ export class Handshake {
     return isResting && last?.id === id && last.desk.device === desk.device && this.#host.isPresent(desk.device);
   }
 
+  /** Whether the desk of the last pairing that succeeded is present. */
+  isStillLinked = () => this.#succeeded !== null && this.#host.isPresent(this.#succeeded.desk.device);
+
+  /** Whether the key is to come from the other desk, which may take a third code. */
+  awaitsKey = () => this.#attempt?.gives === false;
+
   /** Goes on from the stage `leaving`. */
   consent = () => this.#run(() => this.#asked && this.#reply(this.#asked));
 

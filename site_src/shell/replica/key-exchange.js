@@ -5,7 +5,7 @@ import { serialQueue } from "../util/async.js";
 import { fromBase64, toBase64 } from "../util/base64.js";
 import { isId } from "./checks.js";
 import { CURVE, publicKeyOf, seal, sharedKey, teamCipher, unseal } from "./cipher.js";
-import { afterOffer, ownOffer } from "./key-history.js";
+import { afterClosedOffer, afterOffer, ownOffer } from "./key-history.js";
 import { MOST_DESKS } from "./limits.js";
 import { SyncedRoom } from "./room.js";
 
@@ -110,7 +110,7 @@ export class KeyExchange {
 
   /** @param {Uint8Array} entry */
   async #read(entry) {
-    const { team, remember } = this.#context;
+    const { device: own, team, remember } = this.#context;
     let opened = this.#opened.get(entry);
     if (!opened) {
       const value = await this.#cipher.unseal(this.room.name, entry);
@@ -121,7 +121,7 @@ export class KeyExchange {
     const sender = team().desks.find(({ device }) => device === sealed?.from);
     if (!sealed || !sender) return;
     if (opened.offer === undefined) opened.offer = await this.#unseal(sealed, sender.publicKey).catch(() => null);
-    const changes = opened.offer && afterOffer(team(), opened.offer);
+    const changes = opened.offer ? afterOffer(team(), opened.offer) : afterClosedOffer(team(), own, sealed);
     if (changes) remember(changes);
   }
 

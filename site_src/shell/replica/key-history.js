@@ -79,6 +79,28 @@ export function afterOffer(team, offer) {
 }
 
 /**
+ * An offer that this desk cannot open may show that the team has gone on without it. Any tablet that was once in the team
+ * could have written it, so it is only a reason to tell a person.
+ * @param {Membership} team
+ * @param {string} device This desk's.
+ * @param {Omit<KeyOffer, "key"> & {from: string}} offer
+ * @returns {Partial<Membership> | null} Null if it changes nothing.
+ */
+export function afterClosedOffer(team, device, { from, changes, holders }) {
+  const { changes: own, paired } = team.history ?? UNCHANGED;
+  const isKnown = paired === undefined ? includes(own, changes) : total(changes) <= paired;
+  if (isKnown || holders.includes(device) || team.leftOut?.generation === generationOf(team)) return null;
+  return { leftOut: { generation: generationOf(team), by: from } };
+}
+
+/**
+ * @param {Membership | null} team
+ * @param {string[]} present The devices that can be reached now.
+ */
+export const seemsShutOut = (team, present) =>
+  team?.leftOut?.generation === generationOf(team) && !present.includes(team.leftOut.by);
+
+/**
  * @param {Membership} team
  * @returns {KeyOffer | null} Null for a first key, and for one whose history is not known yet.
  */

@@ -62,10 +62,10 @@ export function setDeskName(name) {
 
 /** @param {Membership | null} team */
 export function setMembership(team) {
-  const before = teamSecret();
+  const [before, leftOut] = [teamSecret(), state.team?.leftOut];
   state.team = team;
   saveSetting("team", team);
-  if (teamSecret()?.key !== before?.key) membershipChanged.emit();
+  if (teamSecret()?.key !== before?.key || team?.leftOut?.generation !== leftOut?.generation) membershipChanged.emit();
 }
 
 /** @param {Partial<Membership>} changes */

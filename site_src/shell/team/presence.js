@@ -1,4 +1,5 @@
 // Who else is in the team, what each desk says of itself just now, and how the link stands.
+import { seemsShutOut } from "../replica/key-history.js";
 import { signal } from "../util/signal.js";
 import { deskName, membership, membershipChanged } from "./membership.js";
 import { host, isLinking, linkingChanged, tell, workerFailed } from "./worker.js";
@@ -34,6 +35,10 @@ export function teamStatus() {
   return {
     state: desks.length === 0 ? "alone" : heard.length < desks.length ? "linked" : "cut",
     since: heard.length > 0 ? Math.min(...heard) : null,
+    shutOut: seemsShutOut(
+      membership(),
+      desks.flatMap(({ device, present }) => (present ? device : [])),
+    ),
     waiting,
     refused,
     error,

@@ -113,7 +113,7 @@ flag_two_beds: {ja: 搬送先が重複, en: Two hospitals}
 two_beds_ask: {ja: 複数の病院がこの傷病者を待っています。搬送先を選び、ほかの病院には断りの連絡をしてください。, en: "More than one hospital expects this patient. Choose one, and ring the others off."}
 two_beds_choose: {ja: "{name}へ搬送", en: "Go to {name}"}
 bed_one_of: {ja: "未確定（{names}が受入可。指令室で確認中）", en: "not settled: {names} have each accepted"}
-ring_off: {ja: "{name}には搬送しません。断りの連絡：", en: "Not going to {name}. Ring them off:"}
+ring_off: {ja: "{name}には搬送しません。断りの連絡をしてください。", en: "Not going to {name}. Ring them off."}
 reply_released: {ja: 受入可・搬送せず, en: "Accepted, not used"}
 reply_to_another: {ja: "別の傷病者：{time} {reply}", en: "Another patient: {time} {reply}"}
 reply_outdated: {ja: 心肺停止の前の受入可, en: Accepted before the arrest}

@@ -17,6 +17,7 @@ pair_step_working: {ja: コードを作っています…, en: Making a code…}
 pair_step_invited: {ja: このQRを相手に読ませます。相手の画面に返答のQRが出たら、「相手のQRを読む」で読みます。招待は1回限り、10分間有効です。, en: "Let the other desk scan this code. When it shows its reply, tap “Scan its code”. An invitation works once, for 10 minutes."}
 pair_step_leaving: {ja: 別のチームからの招待です。参加すると、最近の通報がそのチームに渡り、次の指令台との連携は切れます：, en: "This invitation is from another team. If this desk joins, its recent calls go to that team, and it leaves these desks: "}
 pair_step_replied: {ja: 招待を読みました。この返答のQRを、招待した指令台に読ませてください。, en: The invitation was read. Now let the desk that invited scan this reply.}
+pair_step_replied_hub: {ja: この返答のQRを、招待した指令台に読ませます。相手の画面に3つ目のコードが出たら、もう一度「相手のQRを読む」で読みます。, en: "Let the desk that invited scan this reply. If it then shows a third code, tap “Scan its code” again."}
 pair_step_connecting: {ja: つないでいます…, en: Connecting…}
 pair_step_connecting_hub: {ja: つないでいます… 直接つながらないときは、ハブを通してつなぎます。, en: "Connecting… If the desks cannot reach each other, they will meet at the hub."}
 pair_step_key: {ja: 直接はつながりません。ハブを通してつなぐため、この3つ目のコードを相手に読ませるか、貼り付けてもらってください。, en: "The desks cannot reach each other. To link through the hub, let the other desk scan or paste this third code."}
@@ -45,6 +46,8 @@ said_pair_unnamed: {ja: "名前のない指令台（{id}）", en: "Unnamed desk 
 said_pair_direct: {ja: 直接つながっています, en: Linked directly}
 said_pair_relayed: {ja: ほかの指令台かハブを通してつながっています, en: Linked through another desk or the hub}
 said_pair_trying: {ja: "{time} から切断。つなぎ直しています…", en: "Cut off since {time}. Trying again…"}
+said_pair_shut_out: {ja: "{time} から切断。この指令台は締め出されたようです。もう一度招待してもらってください。", en: "Cut off since {time}. This desk seems to be shut out. Ask to be invited again."}
+said_pair_namesake: {ja: "{time} から切断。同じ名前の指令台が動いています。これが初期化や交換の前の端末なら、「外す」で不通の表示が消えます。", en: "Cut off since {time}. Another desk now has this name. If this was it before a wipe or a swap, remove it, and the warning goes."}
 said_pair_scan: {ja: "{time} から切断。相手が動いていれば、もう一度招待します。もう使わないなら「外す」を押します。", en: "Cut off since {time}. If it is running, invite it again. If it is gone for good, remove it."}
 
 pair_forget: {ja: 外す, en: Remove}

@@ -70,7 +70,7 @@ def test_two_acceptances_are_flagged_until_one_is_chosen_and_a_crew_told_the_oth
     meet(one, two)
     two.now += skew
     for _ in range(3):  # This decides whose events come first in the merged record.
-        desks[busier].record(call, "noted", field="complaint", text="x")
+        desks[busier].record(call, "noted", field="phone", text="1")
     one.ask(call, NEAR)
     one.tell(call)
     two.ask(call, FAR)

@@ -18,4 +18,5 @@ test("what may be missing from the board comes before how the desks differ", () 
   const all = names({ since: 0, waiting: 9, refused: { newer: 2 } }, { offered: true, clock: true, differs: true });
   assert.deepEqual(all, ["partly_cut", "newer", "waiting", "clock", "offered", "differs"]);
   assert.deepEqual(names({ state: "cut", since: 0 }), ["cut"]);
+  assert.deepEqual(names({ state: "cut", since: 0, shutOut: true }), ["shut_out", "cut"]);
 });

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { teamCipher } from "../../../../site_src/shell/replica/cipher.js";
+import { seemsShutOut } from "../../../../site_src/shell/replica/key-history.js";
 import { Network, SECRET, SimulatedServer } from "./network.js";
 
 const keyOf = (desk) => desk.membership.secret.key;
@@ -26,6 +27,7 @@ function assertShutOut(lost, desks, what) {
     assert.equal(keyOf(desk), key, what);
     assert.deepEqual(known(desk), desks.flatMap((other) => (other === desk ? [] : other.device)).sort(), what);
   }
+  assert.ok(!desks.some(({ membership }) => seemsShutOut(membership, [])), what);
   assert.ok(key !== SECRET.key && lost.every(({ keys }) => !keys.has(key)), what);
 }
 
@@ -39,6 +41,11 @@ for (const [how, serverOf] of Object.entries({ directly: () => null, "on a serve
     await meet(7, [b, c, lost], server);
     assertShutOut([lost], [a, b, c]);
     assert.deepEqual([c.ids(), lost.ids()], [["a-1"], []]);
+    // A desk that can still be reached has not left this one out, whoever wrote that it had.
+    assert.deepEqual(
+      [[], ["a", "b"]].map((present) => seemsShutOut(lost.membership, present)),
+      [true, false],
+    );
   });
 }
 
