@@ -171,7 +171,7 @@ def test_a_pack_that_cannot_fit_is_printed_whole_with_warnings_and_its_own_marks
             rows.insert(len(rows) - (rows[-1]["kind"] == "default"), row)
     with ThreadPoolExecutor(1) as pool:
         files = {name: data for book in print_books(pool, [pack], library) for name, data in book.items()}
-    assert all(name.endswith(".pdf") for name in files)
+    assert all(name.endswith((".pdf", ".json")) for name in files)
     warned = capsys.readouterr().err
     assert "warning: print/determinant-demo-en.pdf: the opening does not fit page 1" in warned
     assert re.search(

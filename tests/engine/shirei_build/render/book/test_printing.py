@@ -132,7 +132,7 @@ def test_another_process_prints_the_same_bytes(demo):
         [sys.executable, "-P", "-c", program], env=elsewhere, capture_output=True, text=True, check=True
     )
     ours = cached_book_files(demo.packs[DEMO], demo, "ja")
-    assert len(ours) == 5
+    assert len(ours) == 6
     assert theirs.stdout.split() == [
         part for name, data in sorted(ours.items()) for part in (name, hashlib.sha256(data).hexdigest())
     ]
