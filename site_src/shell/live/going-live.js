@@ -7,12 +7,11 @@ import { currentCall } from "../call/session.js";
 import { RULES_MARKER } from "../site/config.js";
 import { journal } from "../storage/journal.js";
 import { vouchedPart } from "../storage/ledger-rules.js";
-import { differsFromBuilt, EDITION } from "../storage/live-rules.js";
+import { differsFromBuilt, EDITION, NOT_YET } from "../storage/live-rules.js";
 import { status } from "../storage/status.js";
 import { isoWithOffset } from "../util/time.js";
 import { deviceStorage } from "../util/web-storage.js";
 import { changedPacks, makeEdition, proved } from "./edition.js";
-import { NOT_YET } from "./start.js";
 import { changeKnown, readKnown } from "./store.js";
 import { admit, Refusal, requireApproved, revisionInUse, withLive, withNewRevision } from "./trust.js";
 

@@ -4,13 +4,12 @@ import { currentCall } from "../call/session.js";
 import { foreground } from "../engine/client.js";
 import { Interrupted } from "../rules/client.js";
 import { builtPacks, RULES_MARKER, site } from "../site/config.js";
-import { EDITION, running } from "../storage/live-rules.js";
+import { EDITION, NOT_YET, running, unusable } from "../storage/live-rules.js";
 import { hasDesk } from "../storage/status.js";
 import { readSetting } from "../storage/store.js";
 import { deviceStorage, tabStorage } from "../util/web-storage.js";
 import { fromTeam } from "./exchange.js";
 import { remake, restart } from "./going-live.js";
-import { NOT_YET, unusable } from "./start.js";
 import { changeKnown, readKnown } from "./store.js";
 import { givesWayTo, isWithdrawn, Refusal, revisionInUse, waitingRevision } from "./trust.js";
 

@@ -2,7 +2,7 @@
 
 import { builtPacks, RULES_MARKER, site, wanted } from "../site/config.js";
 import { deviceFiles } from "../site/files.js";
-import { EDITION, LEDGER, running } from "../storage/live-rules.js";
+import { EDITION, LEDGER, NOT_YET, running, unusable } from "../storage/live-rules.js";
 import { deskTakenOver } from "../storage/status.js";
 import { readSetting } from "../storage/store.js";
 import { sharedTexts, sharedTextsChanged } from "../team/sharing.js";
@@ -13,11 +13,6 @@ import { deviceStorage } from "../util/web-storage.js";
 /** @import { Edition } from "../model/ledger.js" */
 
 const RETRY_MS = 5000;
-
-/** The marker while a desk's first revision is being made. Afterwards it is the signature of the one in use. */
-export const NOT_YET = "not yet";
-/** The signature of an edition that could not be shown. */
-export const unusable = { signature: "" };
 
 /**
  * Puts the stored edition in place of the site's own packs and files: all of it, or none. Gives false if the

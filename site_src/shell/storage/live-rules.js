@@ -9,6 +9,11 @@ import { readSetting } from "./store.js";
 export const LEDGER = "rules:ledger";
 export const EDITION = "rules:edition";
 
+/** The marker while a desk's first revision is being made. Afterwards it is the signature of the one in use. */
+export const NOT_YET = "not yet";
+/** The signature of an edition that could not be shown. */
+export const unusable = { signature: "" };
+
 /** The rules that this page runs. They are settled before the first paint, and never change. */
 export const running = {
   /** That of their revision, if they have one. */
