@@ -31,12 +31,6 @@ export async function readLedger() {
   return withBuilt(await readSetting(LEDGER), built);
 }
 
-/** The revision that this page runs. Undefined for rules that no revision has changed. */
-export async function liveRevision() {
-  const { signature } = running;
-  return signature ? (await readLedger()).revisions.find((each) => each.signature === signature) : undefined;
-}
-
 /** @param {string} id Whether its rules were made on this device, so that the site's books and reference differ. */
 export function differsFromBuilt(id) {
   const [now, built] = [site.packs, builtPacks].map((packs) => packs.find((pack) => pack.id === id));
