@@ -30,6 +30,8 @@ READ_JAPANESE = (
     "shirei/_suggest/",
     "shirei_build/_render/book/indexes.py",
     "shirei_build/_render/book/line_breaking.py",
+    "shirei_build/_rules/editor/patients.py",
+    "shirei_build/_rules/editor/small_forms.py",
     "shirei_lists/",
     "shirei_view/_desk/hiding.py",
     "shirei_view/_review/outcomes_file.py",

@@ -1,7 +1,6 @@
 import pytest
 
 from shirei._calls.cases import answer_case
-from shirei_build._rules.requests import check
 
 QUESTION = {
     "label.ja": "足のしびれ",
@@ -180,12 +179,7 @@ def test_a_row_that_another_reads_is_not_removed_and_that_one_is_named(editor):
     assert "「反応と呼吸の確認 › 胸の動き」が、これを使っています" in editor.page.words
 
 
-@pytest.mark.slow
-def test_a_removed_arrest_row_fails_the_proof_with_a_call_to_play(editor, context):
-    editor.remove("chest_moves")
-    editor.state["checked"] = check.run(context, {"draft": editor.state["draft"], "against": None, "compare": True})
-    html = editor.go(page="changes").reply["html"]
-    assert 'data-proof="failed"' in html
-    assert "心停止を示す回答（「反応」、「普段どおりの呼吸」）" in editor.page.words
-    assert {"play", "take-back"} <= (buttons := {button["editor"] for button in editor.page.buttons})
-    assert "approve" not in buttons
+def test_without_an_arrests_question_the_proof_must_find_arrest_from_the_other_answers(editor):
+    doubt = {"responds": "no", "breathing": "unknown"}
+    assert doubt not in [means["answers"] for means in editor.pack["arrest"]["means"]]
+    assert doubt in [means["answers"] for means in editor.remove("chest_moves").pack["arrest"]["means"]]
