@@ -9,7 +9,9 @@ const [script, folder, stdLibURL] = process.argv.slice(2);
 const { loadPyodide } = createRequire(join(process.cwd(), "package.json"))("pyodide");
 
 const indexURL = join(process.cwd(), "node_modules", "pyodide");
-const pyodide = await loadPyodide({ indexURL, stdLibURL, env: { PYTHONHASHSEED: "0" } });
+// Bytecode keeps its line numbers and loses its columns, which only underline a traceback and are a sixth of its size.
+const env = { PYTHONHASHSEED: "0", PYTHONNODEBUGRANGES: "1" };
+const pyodide = await loadPyodide({ indexURL, stdLibURL, env });
 pyodide.mountNodeFS("/work", folder);
 try {
   pyodide.runPython(readFileSync(script, "utf8"));

@@ -4,6 +4,8 @@ It compiles the engine, its libraries and its templates, and those modules of th
 they import. The rest of the library stays as source, less what a page with no network or terminal never needs.
 """
 
+import _imp
+import ast
 import importlib
 import importlib.util
 import marshal
@@ -32,6 +34,20 @@ def bytecode(source: bytes, name: str) -> bytes:
     """A .pyc that is never checked against its source. Docstrings are dropped."""
     code = compile(source, name, "exec", dont_inherit=True, optimize=2)
     return importlib.util.MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8) + marshal.dumps(code)
+
+
+def bare_source(source: bytes) -> bytes:
+    """Without comments and docstrings, which are half of the standard library."""
+    tree = ast.parse(source)
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant) and isinstance(node.value.value, str):
+            node.value.value = ""
+    return ast.unparse(tree).encode()
+
+
+def is_frozen(name: str) -> bool:
+    """Whether the interpreter has this module built in, and so never reads its file."""
+    return name.endswith(".py") and _imp.is_frozen(name.removesuffix(".py").replace("/", "."))
 
 
 def write_archive(name: str, files: dict[str, bytes]) -> str:
@@ -67,11 +83,11 @@ def main() -> None:
     library = next(entry for entry in sys.path if entry.endswith(".zip"))
     files = {"sitecustomize.pyc": bytecode(start_up.read_bytes(), start_up.name)}
     with zipfile.ZipFile(library) as archive:
-        for name in (name for name in archive.namelist() if not is_within(name, left_out)):
+        for name in (name for name in archive.namelist() if not (is_within(name, left_out) or is_frozen(name))):
             if f"{library}/{name}" in used and name.endswith(".py"):
                 files[f"{name}c"] = bytecode(archive.read(name), name)
             elif may_be_imported(name):
-                files[name] = archive.read(name)
+                files[name] = bare_source(archive.read(name)) if name.endswith(".py") else archive.read(name)
     write_archive("library", files)
 
 

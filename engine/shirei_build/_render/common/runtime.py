@@ -127,7 +127,7 @@ def _precompiled(packages: Path) -> Path:
         # Each is compressed whole, which the browser inflates faster than Python would file by file.
         # None is named .gz, because some hosts would unpack that on the way.
         for name in ARCHIVES:
-            (folder / f"{name}.bin").write_bytes(zlib.compress((folder / f"{name}.zip").read_bytes(), wbits=31))
+            (folder / f"{name}.bin").write_bytes(zlib.compress((folder / f"{name}.zip").read_bytes(), 9, 31))
         for file in folder.glob("*.zip"):
             file.unlink()
 
