@@ -13,6 +13,7 @@ import { deviceStorage } from "../util/web-storage.js";
  * @property {string[]} languages
  * @property {{id: string, hash: string, options: Record<string, boolean | number>, clinical: string}[]} packs
  *   Those that this page runs, which live/start.js settles before the first paint.
+ * @property {Record<string, string>} deltaBases For each file that is stored as a difference, the file that it differs from.
  * @property {Approval[]} approvals Those that it was built with.
  * @property {{revision: string | null}} [ledger] If it was built with one: the signature of the revision built in.
  * @property {boolean} demonstration It was built from invented data.

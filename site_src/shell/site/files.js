@@ -2,6 +2,7 @@
 
 import { memoize } from "../util/async.js";
 import { site } from "./config.js";
+import { applyDelta } from "./delta.js";
 import { open } from "./unpack.js";
 
 /** @param {string} name The address names this page's version, so that no cache gives it a file of another. */
@@ -30,7 +31,14 @@ export const sourceOf = async (name) =>
 
 /** @param {string} name */
 export async function fileText(name) {
-  return (await open(await sourceOf(name))).text();
+  const file = sourceOf(name).then(open);
+  const baseName = name in deviceFiles.packed ? undefined : site.deltaBases[name];
+  if (!baseName) return (await file).text();
+  const base = builtSourceOf(baseName).then(open);
+  const [bytes, delta] = await Promise.all([base.then((each) => each.arrayBuffer()), file.then((each) => each.json())]);
+  const text = applyDelta(new Uint8Array(bytes), delta);
+  if (text === null) throw new Error(`${name}: not of the same version as ${baseName}`);
+  return text;
 }
 
 export const cachedFileText = memoize(fileText);

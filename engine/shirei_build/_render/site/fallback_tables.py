@@ -148,6 +148,8 @@ class FallbackTables:
     def rendered(self, renderer: Renderer, language: str) -> dict[str, object]:
         pool, pack = ValuePool(), self.pack
         translator = renderer.translator(language, self.rules.options)
+        # The scripts are pooled first, so that they have the same positions in every pack, and `deltas` stores them once.
+        scripts = script_tables(self.rules, lambda shown: pool.html(renderer.script(pack, shown, translator)))
         blank = renderer.view(self.blank, language)
         variants = {name: at for at, name in enumerate(dict.fromkeys(n for each in self.variants for n in each))}
         asked = self._asked_questions()
@@ -180,7 +182,7 @@ class FallbackTables:
             "levels": sorted(pack["levels"], key=lambda level: pack["levels"][level]["rank"]),
             "dangers": hazard_notices,
             "words": {key: renderer.interface[key][language] for key in _AGE_WORDS},
-            **script_tables(self.rules, lambda shown: pool.html(renderer.script(pack, shown, translator))),
+            **scripts,
             "pool": pool.values,
         }
 

@@ -29,6 +29,7 @@ from shirei_build._render.common.offline import version_of, with_service_worker
 from shirei_build._render.common.runtime import Runtime, build_runtime, bundles, lazy_bundles
 from shirei_build._render.dossier import deduplicated, dossier_files, dossier_style
 from shirei_build._render.reference import reference_files, reference_index
+from shirei_build._render.site.deltas import delta, delta_bases
 from shirei_build._render.site.demo import demo_calls
 from shirei_build._render.site.hub_address import SINGLE_FILE, with_hub
 from shirei_build._render.site.incidents import incident_table
@@ -71,6 +72,7 @@ def site_files(
         files["phrases.json"] = _phrase_lists(library, renderer)
         for job in (*screens, rules):
             files |= job.result()
+        files |= {name: delta(files[base], files[name]) for name, base in delta_bases(packs).items()}
         dossiers = {name: data for job in reviews for name, data in job.result().items()}
         files |= deduplicated(dossiers, library.hq["packs"])
         files |= {MANUAL: manual_page("manual", runtime.bundles["manual-style"]), LICENCES: licences()}
@@ -124,6 +126,7 @@ def _page(
             {"id": name, "hash": library.packs[name]["hash"], "options": hq["options"][name], "clinical": clinical}
             for name, clinical in library.clinical.items()
         ],
+        "deltaBases": delta_bases([library.packs[name] for name in hq["packs"]]),
         "approvals": library.approvals,
         **ledger_summary(library),
         "demonstration": library.local["demonstration"],
