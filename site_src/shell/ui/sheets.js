@@ -75,6 +75,7 @@ export function closeTopSheet() {
 function markCovered() {
   const covered = coveringSheet()?.parentElement;
   for (const part of all("main, #centre")) part.toggleAttribute("data-covered", part === covered);
+  one(".top").toggleAttribute("data-over-sheet", Boolean(covered));
 }
 
 /** Must come before any other listener to the screen that asks which sheet is open. */
