@@ -1,6 +1,6 @@
 // The second tap of a double tap must not land on whatever has taken the place of the first one's button.
 // So for a moment the spot that was tapped is covered. A tap anywhere else goes through.
-import { create, hit } from "../ui/dom.js";
+import { create, hit, root } from "../ui/dom.js";
 
 const TARGETS = "button, summary, a";
 /** Within these, one question's answers take the place of the last one's, and a quick dispatcher counts on that. */
@@ -17,7 +17,7 @@ const DOUBLE_MS = 600;
 /** Somebody who sees nothing happen taps again, just as a slow screen changes. */
 const WATCH_MS = 2000;
 
-/** @typedef {{x: number, y: number, until: number, watched: boolean}} Spot `until` is by the clock of events. */
+/** @typedef {{x: number, y: number, until: number, watching: AbortController}} Spot `until` is by the clock of events. */
 
 /** @type {{spot: Spot | null}} */
 const last = { spot: null };
@@ -36,26 +36,37 @@ function cover(spot, time, duration) {
 }
 
 /**
- * Covers the spot again as soon as something else is there.
+ * Covers the spot again as soon as something else is there. It looks only in a frame in which the page has changed.
  * @param {Spot} spot
  * @param {HTMLElement} button
  * @param {number} tapped When.
  */
 function watch(spot, button, tapped) {
   const [series, { writes }] = [button.closest(SERIES), button.dataset];
-  setTimeout(() => Object.assign(spot, { watched: false }), WATCH_MS);
-  requestAnimationFrame(function look() {
-    if (!spot.watched) return;
+  const { signal } = spot.watching;
+  let frame = 0;
+  function look() {
+    frame = 0;
+    if (signal.aborted) return;
     const under = document.elementsFromPoint(spot.x, spot.y).find((each) => !each.matches(".shield")) ?? null;
     const same = button.contains(under) && button.dataset.writes === writes;
     const now = new Event("").timeStamp;
     if (!same && !series?.contains(under)) {
+      spot.watching.abort();
       return cover(spot, now, Math.min(DOUBLE_MS, Math.max(BOUNCE_MS, tapped + DOUBLE_MS - now)));
     }
     const read = tapped + NEXT_ANSWER_MS;
     if (!same && Math.max(now, spot.until + 1) < read && !under?.closest(TOWARDS_CPR)) cover(spot, now, read - now);
-    requestAnimationFrame(look);
-  });
+  }
+  function lookSoon() {
+    if (!frame) frame = requestAnimationFrame(look);
+  }
+  const changes = new MutationObserver(lookSoon);
+  changes.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
+  for (const type of ["scroll", "resize"]) addEventListener(type, lookSoon, { capture: true, signal });
+  signal.addEventListener("abort", () => changes.disconnect());
+  setTimeout(() => spot.watching.abort(), WATCH_MS);
+  lookSoon();
 }
 
 /** @param {MouseEvent} event */
@@ -69,7 +80,7 @@ function onClick(event) {
     event.preventDefault();
     return event.stopImmediatePropagation();
   }
-  last.spot = { x, y, until: 0, watched: true };
+  last.spot = { x, y, until: 0, watching: new AbortController() };
   cover(last.spot, timeStamp, BOUNCE_MS);
   watch(last.spot, target, timeStamp);
 }
@@ -78,7 +89,7 @@ export function watchDoubleTaps() {
   document.addEventListener("click", onClick, { capture: true });
   // What changes once the next finger is down is for guard.js to judge.
   const stopWatching = (/** @type {Event} */ event) => {
-    if (last.spot && !hit(event, ".shield")) last.spot.watched = false;
+    if (last.spot && !hit(event, ".shield")) last.spot.watching.abort();
   };
   document.addEventListener("pointerdown", stopWatching, { capture: true, passive: true });
 }

@@ -13,7 +13,7 @@ import { inOtherTab } from "../storage/status.js";
 import { readSetting } from "../storage/store.js";
 import { TimeoutError } from "../storage/timeout.js";
 import { markChanged } from "../ui/changes.js";
-import { all, messageOf, notice, root } from "../ui/dom.js";
+import { afterPaint, all, messageOf, notice, root } from "../ui/dom.js";
 import { fallbackTables, onScreen, screen, showScreen } from "../ui/screen.js";
 import { signal } from "../util/signal.js";
 import { withDecisions } from "./by-eye.js";
@@ -146,16 +146,18 @@ export function dispatch(command) {
 export function record(call, type, data) {
   if (isDrill(call) && closing(call)) return; // It has been marked.
   const next = type === "answered" && call === state.call ? prerendered(call, data) : undefined;
-  recordAll(eventsOfTap(data).map((each) => ({ call, type, data: each })));
   const view = next && viewFor(call, { prerendered: next });
+  const writes = eventsOfTap(data).map((each) => ({ call, type, data: each }));
+  recordAll(writes, Boolean(view));
   if (view) paint(view, call);
 }
 
 /**
  * Records events on any calls. They go to disk in one transaction, and to the engine in one request for each call.
  * @param {CallWrite[]} writes
+ * @param {boolean} [prerendered] Their view is known, and about to be painted.
  */
-export function recordAll(writes) {
+export function recordAll(writes, prerendered = false) {
   const { assessment } = state;
   for (const { call, type, data, occurred } of writes) {
     // 急変 can be tapped before its call is painted. It then names no assessment, and counts for the latest.
@@ -166,7 +168,7 @@ export function recordAll(writes) {
   for (const call of new Set(writes.map((write) => write.call))) {
     if (call === cachedCall(call.id)) keep(call);
     unreadable.delete(call.id);
-    refresh(call);
+    refresh(call, prerendered);
     if (writes.some(({ type }) => type === "noted")) fillOwnedFields(document, call.id);
   }
   for (const write of writes) recorded.emit(write);
@@ -175,15 +177,16 @@ export function recordAll(writes) {
 /**
  * Brings a call's view and row up to date: by the engine if it is ready, and by the fallback if not.
  * @param {Call | null} call Null for the first question of the next call.
+ * @param {boolean} [prerendered] The engine is then asked after the paint, with which it would compete for a core.
  */
-export async function refresh(call) {
+export async function refresh(call, prerendered = false) {
   // The engine is asked first, so that it works while the rest is done here.
-  const rendering = call && engineReady() ? render(call, screen.language) : null;
+  const rendering = call && engineReady() ? render(call, screen.language, prerendered && afterPaint()) : null;
   if (call) {
     // The row goes to disk with the event, so that no call is stored without being listed.
     updateRow(call, provisionalRowView(call, fallback));
     if (!isDrill(call)) storePack(call.hash);
-    if (call === state.call) paintRecord(call);
+    if (call === state.call && !prerendered) paintRecord(call);
   }
   if (!call || !rendering) return present(call, viewFor(call, null));
   try {

@@ -104,9 +104,11 @@ export function request({ id, hash, events }, language) {
  * The view of the call as it is now. Rejects if its pack is missing, or if the engine fails, which also restarts it.
  * @param {Call} call
  * @param {string} language
+ * @param {Promise<void> | false} [after] The request waits for this, and other work for the engine waits behind it.
  * @returns {Promise<Rendered>}
  */
-export async function render(call, language) {
+export async function render(call, language, after = false) {
+  if (after) return foreground.track(after.then(() => render(call, language)));
   const loading = loadPack(call.hash);
   if (loading) await loading; // Otherwise the request leaves within the tap's own task.
   const count = call.events.length;
