@@ -1,7 +1,7 @@
 // Runs before the first paint: no white flash at night, and no glimpse of the wrong pack's question.
 
 import { demonstration, preferredTheme, RULES_MARKER, site, wanted } from "./site/config.js";
-import { hit, root } from "./ui/dom.js";
+import { BOXES, hit, root } from "./ui/dom.js";
 import { deviceStorage } from "./util/web-storage.js";
 
 // A browser lets a page on disk read no other file, so a double click on index.html gets the single file beside it.
@@ -13,10 +13,37 @@ const ownRules = deviceStorage.get(RULES_MARKER) !== null;
 root.toggleAttribute("data-switching", ownRules || pack !== site.packs[0].id || language !== site.language);
 root.dataset.firstFrame = "yes";
 
-// On a slow link the question is seen before main.js has arrived. The first tap on it is repeated once that listens.
-document.addEventListener("click", function deferFirstTap(event) {
+// On a slow link the question is seen before main.js has arrived. What is done meanwhile is repeated once that listens:
+// all that is typed, and the first tap or key, since a later one was not meant for the question that follows it.
+// 急変 takes the place of any other.
+const waiting = new AbortController();
+const deferred = { /** @type {(() => void) | null} */ press: null, /** @type {Set<HTMLElement>} */ boxes: new Set() };
+const options = { signal: waiting.signal };
+
+/** @param {MouseEvent} event */
+function deferTap(event) {
   const button = hit(event, "[data-tap]");
-  if (!button) return;
-  document.removeEventListener("click", deferFirstTap);
-  document.addEventListener("shirei-listening", () => button.click());
+  if (button && (!deferred.press || button.matches(".collapse"))) deferred.press = () => button.click();
+}
+
+/** @param {KeyboardEvent} event */
+function deferKey(event) {
+  const answers = !deferred.press && /^\d$/.test(event.key) && !hit(event, BOXES);
+  if (event.key !== "F2" && !answers) return;
+  deferred.press = () => document.body.dispatchEvent(new KeyboardEvent("keydown", event));
+}
+
+document.addEventListener("click", deferTap, options);
+document.addEventListener("keydown", deferKey, options);
+document.addEventListener(
+  "input",
+  ({ target }) => target instanceof HTMLElement && deferred.boxes.add(target),
+  options,
+);
+document.addEventListener("shirei-listening", () => {
+  waiting.abort();
+  // Recording the first box repaints the others, so their text is read first.
+  const typed = [...deferred.boxes].map((box) => /** @type {const} */ ([box, Object(box).value]));
+  for (const [box, value] of typed) Object.assign(box, { value }).dispatchEvent(new Event("input", { bubbles: true }));
+  deferred.press?.();
 });

@@ -1,7 +1,8 @@
 // Splits the shell into the first page's script and the bundles that `import()` loads later.
 //
 // esbuild does the splitting. Every lazy entry is made to import main.js as well, so that all that main.js reaches
-// stays in one chunk, in its order, and exists once. The page's policy allows scripts only by hash, and the single file
+// stays in one chunk, in its order, and exists once. The same goes for rest.js, which the page carries, and which must
+// therefore need no other bundle. The page's policy allows scripts only by hash, and the single file
 // has no server, so the chunks cannot be ES modules: each is wrapped for shell/site/bundles.js to run.
 import { existsSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
@@ -9,6 +10,7 @@ import { basename, dirname, join, relative } from "node:path";
 /** @import * as Esbuild from "esbuild" */
 
 const MAIN = "shell/main.js";
+const REST = "shell/rest.js";
 /** What shell/site/bundles.js calls the first page's exports. */
 const FIRST_PAGE = "shell";
 
@@ -27,7 +29,7 @@ const lazyEntries = (source) => ({
       return { path: relative(source, join(dirname(importer), path)).replaceAll("\\", "/"), namespace: "lazy" };
     });
     build.onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
-      contents: `import "./${MAIN}"; export * from "./${path}";`,
+      contents: `import "./${MAIN}"; import "./${REST}"; export * from "./${path}";`,
       resolveDir: source,
     }));
   },
@@ -36,6 +38,7 @@ const lazyEntries = (source) => ({
 /** @param {Esbuild.Metafile["outputs"][string]} chunk One with no entry holds the modules that lazy bundles share. */
 function chunkName({ inputs, entryPoint }) {
   if (MAIN in inputs) return FIRST_PAGE;
+  if (REST in inputs || entryPoint === `lazy:${REST}`) return bundleName(REST);
   if (entryPoint === MAIN) return null; // It only imports the chunk above.
   return entryPoint ? bundleName(entryPoint) : `shared-${bundleName(Object.keys(inputs).at(-1) ?? "")}`;
 }
@@ -72,7 +75,8 @@ export async function splitShell(esbuild, options) {
   const scripts = {};
   for (const { path, text } of outputFiles) {
     const name = nameOf(path);
-    if (name === null) continue;
+    const isEmpty = name === bundleName(REST) && !(REST in (chunks.get(basename(path))?.inputs ?? {}));
+    if (name === null || isEmpty) continue; // rest.js exports nothing, so its chunk can stand for its entry.
     const linked = text
       .replace(/\bimport\("\.\/([^"]+)"\)/g, (_, file) => `BUNDLES.load("${nameOf(file)}")`)
       .replace(/\b(import|from)"\.\/([^"]+)"/g, (_, word, file) => `${word}"${nameOf(file)}"`);

@@ -3,6 +3,7 @@
 
 import { memoize } from "../util/async.js";
 import { fileText } from "./files.js";
+import { packedText } from "./packed.js";
 
 /** @typedef {{exports?: unknown}} Module */
 /** @typedef {{first: Module, load?: (name: string) => Promise<unknown>}} Bundles What the build gives every bundle. */
@@ -22,7 +23,7 @@ async function fetchBundle(name) {
   const file = `bundles/${name}.js`;
   /** @type {HTMLScriptElement & {bundle?: Bundle}} */
   const script = document.createElement("script");
-  script.textContent = await fileText(file);
+  script.textContent = packedText(file) ?? (await fileText(file));
   document.head.append(script);
   script.remove();
   if (!script.bundle) throw new Error(`${file}: not of this version`);

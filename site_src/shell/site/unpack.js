@@ -1,3 +1,5 @@
+import { fromBase64 } from "../util/base64.js";
+
 /** @typedef {{name: string, url?: string, packed?: string}} Source */
 
 /**
@@ -12,11 +14,8 @@ export async function open({ name, url, packed }) {
     return response;
   }
   if (!packed) throw new Error(`${name}: not in this file`);
-  const binary = atob(packed);
-  const bytes = new Uint8Array(binary.length);
-  for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at);
   // Not by way of a Blob, which WebKit cannot read in a worker of a page on disk.
-  return new Response(new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip")));
+  return new Response(new Response(fromBase64(packed)).body?.pipeThrough(new DecompressionStream("gzip")));
 }
 
 // The engine's worker replaces `fetch` with one that calls `open`.

@@ -2,6 +2,7 @@
 
 import { site } from "../site/config.js";
 import { cachedFileText, fileText } from "../site/files.js";
+import { packedText } from "../site/packed.js";
 import { memoize } from "../util/async.js";
 import { signal } from "../util/signal.js";
 import { all, one, root, showCauses } from "./dom.js";
@@ -21,7 +22,7 @@ const replaced = signal();
 
 /** @returns {Tables} */
 export function fallbackTables() {
-  loaded.tables ??= /** @type {Tables} */ (JSON.parse(one("#opening").textContent ?? ""));
+  loaded.tables ??= /** @type {Tables} */ (JSON.parse(packedText("tables") ?? ""));
   return loaded.tables;
 }
 

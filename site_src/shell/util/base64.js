@@ -4,4 +4,9 @@
 export const toBase64 = (bytes) => btoa(Array.from(bytes, (each) => String.fromCharCode(each)).join(""));
 
 /** @param {string} text */
-export const fromBase64 = (text) => Uint8Array.from(atob(text), (each) => each.charCodeAt(0));
+export function fromBase64(text) {
+  const binary = atob(text);
+  const bytes = new Uint8Array(binary.length);
+  for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at);
+  return bytes;
+}

@@ -10,12 +10,16 @@ import { splitShell } from "../../../site_src/tools/split.js";
 
 const SOURCES = {
   "shell/main.js": `import "./site/bundles.js"; import { add, count } from "./count.js";
-    Object.assign(page, { add, count: () => count, a: () => import("./a/main.js"), b: () => import("./b/b.js") });`,
+    Object.assign(page, { add, count: () => count, a: () => import("./a/main.js"), b: () => import("./b/b.js") });
+    page.rest = () => import("./rest.js");`,
+  "shell/rest.js": `import "./of-rest.js";`,
+  "shell/of-rest.js": `ran.push("rest");`,
+  "shell/site/packed.js": "export const packedText = (name) => packed(name);",
   "shell/count.js": `ran.push("count"); export let count = 0; export const add = () => count++;`,
   "shell/common.js": `ran.push("common"); export const notes = [];`,
   "shell/a/main.js": `export { add, count } from "../count.js"; export { notes } from "../common.js";
     export const words = "only in a"; export const b = () => import("../b/b.js");`,
-  "shell/b/b.js": `export { notes } from "../common.js";`,
+  "shell/b/b.js": `import "../of-rest.js"; export { notes } from "../common.js";`,
   "shell/site/files.js": "export const fileText = (name) => fetchText(name);",
   "css/lazy/a.css": "p { color: red }",
 };
@@ -38,6 +42,7 @@ function openPage() {
     world.fetched.push(name);
     return world.serve(scripts[name.replace(/bundles\/(.*)\.js/, "lazy-$1")]);
   };
+  world.packed = (name) => (name === "bundles/rest.js" ? scripts["lazy-rest"] : null);
   world.CSSStyleSheet = class {
     replaceSync = (text) => Object.assign(this, { text });
   };
@@ -59,12 +64,18 @@ test("the first page neither holds a lazy module nor fetches it", () => {
   );
 });
 
+test("the rest runs with no fetch, though another bundle uses a module of it", async () => {
+  const { page, ran, fetched } = openPage();
+  await page.rest();
+  assert.deepEqual([ran, fetched], [["count", "rest"], []]);
+});
+
 test("a bundle shares the first page's state, and brings its style", async () => {
   const { page, ran, document } = openPage();
   page.add();
   const a = await page.a();
   a.add();
-  assert.deepEqual([a.count, page.count(), ran], [2, 2, ["count", "common"]]);
+  assert.deepEqual([a.count, page.count(), ran.sort()], [2, 2, ["common", "count", "rest"]]);
   assert.equal(await page.a(), a);
   assert.deepEqual(
     [...document.adoptedStyleSheets].map(({ text }) => text.trim()),
@@ -77,7 +88,7 @@ test("a module that two bundles use exists once", async () => {
   const [a, b] = await Promise.all([page.a(), page.b()]);
   assert.equal(a.notes, b.notes);
   assert.equal(await a.b(), b);
-  assert.deepEqual(ran, ["count", "common"]);
+  assert.deepEqual(ran.sort(), ["common", "count", "rest"]);
 });
 
 test("a bundle that is not the build's is named, and can be tried again", async () => {

@@ -25,6 +25,8 @@ from shirei_build._host.paths import ENGINE, SITE_SRC
 from shirei_view._call.render import environment
 
 ARCHIVES: Final = ("library", "engine", "background")
+REST: Final = "bundles/rest.js"
+"""The one lazy bundle that the first page carries inside it."""
 OLDEST_PYODIDE: Final = (0, 28, 0)
 """Earlier ones crash on iPadOS 18."""
 
@@ -50,7 +52,7 @@ def bundles() -> dict[str, str]:
 
 
 def lazy_bundles() -> dict[str, str]:
-    """The shell's scripts that are not in the first page, by their path in the site."""
+    """The shell's scripts that are run after the first page's, by their path in the site."""
     named = sorted(bundles().items())
     return {f"bundles/{name.removeprefix('lazy-')}.js": script for name, script in named if name.startswith("lazy-")}
 
@@ -91,7 +93,7 @@ def build_runtime() -> Runtime:
         "runtime/pyodide-worker.js": worker.encode(),
         "runtime/qr-worker.js": bundles()["qr-worker"].encode(),
         "runtime/team-worker.js": bundles()["team-worker"].encode(),
-        **{path: script.encode() for path, script in lazy_bundles().items()},
+        **{path: script.encode() for path, script in lazy_bundles().items() if path != REST},
         "runtime/pyodide.asm.wasm": (pyodide / "pyodide.asm.wasm").read_bytes(),
         **{f"runtime/{name}.bin": (compiled / f"{name}.bin").read_bytes() for name in ARCHIVES},
     }

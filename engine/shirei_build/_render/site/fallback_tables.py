@@ -148,7 +148,7 @@ class FallbackTables:
     def rendered(self, renderer: Renderer, language: str) -> dict[str, object]:
         pool, pack = ValuePool(), self.pack
         translator = renderer.translator(language, self.rules.options)
-        # The scripts are pooled first, so that they have the same positions in every pack, and `deltas` stores them once.
+        # Pooled first, the scripts have the same positions in every pack, and `deltas` stores them once.
         scripts = script_tables(self.rules, lambda shown: pool.html(renderer.script(pack, shown, translator)))
         blank = renderer.view(self.blank, language)
         variants = {name: at for at, name in enumerate(dict.fromkeys(n for each in self.variants for n in each))}

@@ -26,7 +26,7 @@ from shirei_build._render.book.documents import PAGE_MAP, drawings
 from shirei_build._render.common.catalog import load_words
 from shirei_build._render.common.embed import compact, csp_hash, inline
 from shirei_build._render.common.offline import version_of, with_service_worker
-from shirei_build._render.common.runtime import Runtime, build_runtime, bundles, lazy_bundles
+from shirei_build._render.common.runtime import REST, Runtime, build_runtime, bundles, lazy_bundles
 from shirei_build._render.dossier import deduplicated, dossier_files, dossier_style
 from shirei_build._render.reference import reference_files, reference_index
 from shirei_build._render.site.deltas import delta, delta_bases
@@ -139,11 +139,7 @@ def _page(
         "personalFields": PERSONAL_FIELDS,
         "incidents": incident_table(hq),
     }
-    embedded = [
-        (name, base64.b64encode(gzip.compress(data, 6, mtime=0)).decode())
-        for name, data in files.items()
-        if single_file
-    ]
+    packed = {"tables": compact(screen["opening"]), REST: lazy_bundles()[REST].encode()}
     page = renderer.part(
         "screen/page",
         pack,
@@ -157,10 +153,14 @@ def _page(
         shell=Markup(runtime.bundles["shell"]),
         site=inline(site),
         app=Markup(screen["app"]),
-        opening=inline(screen["opening"]),
-        embedded=[(name, Markup(data)) for name, data in embedded],
+        packed=_packed(packed),
+        embedded=_packed(files) if single_file else [],
     )
     return page.encode()
+
+
+def _packed(files: Mapping[str, bytes]) -> list[tuple[str, Markup]]:
+    return [(name, Markup(base64.b64encode(gzip.compress(data, 6, mtime=0)).decode())) for name, data in files.items()]
 
 
 def _policy(runtime: Runtime, *, single_file: bool) -> str:
