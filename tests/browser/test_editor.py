@@ -60,6 +60,6 @@ def test_a_director_edits_proves_and_tries_a_draft_which_no_call_uses(open_desk,
     expect(desk("[data-editor=approve]")).to_have_count(0)
     desk("[data-finding=arrest] [data-editor=play]").first.tap()
     expect(desk("#drill-bar[data-draft] #play-count")).to_be_visible()
-    desk.tap("[data-do=drill-return]")
+    desk.tap("#drill-bar [data-do=drill-return]")
     expect(desk("[data-proof=failed]")).to_be_visible()
     assert len(desk.stored("calls")) == 1
