@@ -17,8 +17,9 @@ root.dataset.firstFrame = "yes";
 // all that is typed, and the first tap or key, since a later one was not meant for the question that follows it.
 // 急変 takes the place of any other.
 const waiting = new AbortController();
-const deferred = { /** @type {(() => void) | null} */ press: null, /** @type {Set<HTMLElement>} */ boxes: new Set() };
-const options = { signal: waiting.signal };
+/** @type {{press: (() => void) | null, boxes: Set<HTMLElement>}} */
+const deferred = { press: null, boxes: new Set() };
+const options = { capture: true, signal: waiting.signal };
 
 /** @param {MouseEvent} event */
 function deferTap(event) {
@@ -28,13 +29,15 @@ function deferTap(event) {
 
 /** @param {KeyboardEvent} event */
 function deferKey(event) {
-  const answers = !deferred.press && /^\d$/.test(event.key) && !hit(event, BOXES);
-  if (event.key !== "F2" && !answers) return;
-  deferred.press = () => document.body.dispatchEvent(new KeyboardEvent("keydown", event));
+  const { key, code } = event;
+  const isSeen = !root.hasAttribute("data-switching") && document.querySelector("#lead button");
+  const answers = isSeen && !deferred.press && /^\d$/.test(key) && !hit(event, BOXES);
+  if (key !== "F2" && !answers) return;
+  deferred.press = () => document.body.dispatchEvent(new KeyboardEvent("keydown", { key, code, bubbles: true }));
 }
 
 document.addEventListener("click", deferTap, options);
-document.addEventListener("keydown", deferKey, options);
+addEventListener("keydown", deferKey, options);
 document.addEventListener(
   "input",
   ({ target }) => target instanceof HTMLElement && deferred.boxes.add(target),
