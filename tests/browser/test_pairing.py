@@ -158,7 +158,7 @@ def test_three_desks_pair_find_each_other_again_and_shut_one_out(room, url):
     two.kill()
     three("#pair-name").fill("Two")
     room.pair(one, three)
-    old = one("[data-team-desk]").filter(has_text="同じ名前の指令台が動いています")
+    old = one.team_sheet()("[data-team-desk]").filter(has_text="同じ名前の指令台が動いています")
     assert len(set(one("[data-team-desk] b").all_inner_texts())) == 2
     old.locator("[data-asks=forget]").tap()
     one.tap("[data-do=pair-yes]")
