@@ -6,7 +6,7 @@ from pathlib import Path
 
 from playwright.sync_api import expect, sync_playwright
 
-from bench import board, commands, effort, hub, linked, load, paper, peers, rules
+from bench import board, commands, effort, hub, linked, load, paper, parsed, peers, rules
 from bench.browsing import held_to, on_disk
 from bench.contenders import write_contenders
 from shirei_build._load.library import load_library
@@ -15,6 +15,7 @@ from support.sites import Host, shirei
 
 PARTS = (
     "peers",
+    "parsed",
     "freezes",
     "stored",
     "board",
@@ -56,6 +57,7 @@ def main(parts, folder):
 
         measures = {
             "peers": lambda: in_browser(lambda context: peers.compare(context, pages, ROUNDS)),
+            "parsed": lambda: parsed.measure(playwright.chromium, pages, 2 * ROUNDS),
             "freezes": lambda: in_browser(lambda context: peers.freezes(context, pages, 5)),
             "stored": lambda: load.stored(playwright.chromium, Host(site).url, folder, 2 * ROUNDS),
             "board": lambda: board.measure(playwright.chromium, Host(site).url, folder, aichi, ROUNDS),

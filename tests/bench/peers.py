@@ -29,13 +29,13 @@ def compare(context, pages, rounds):
     rows = []
     for visit in VISITS:
         ours = times["shirei", visit]
-        rows.append(against(f"first question, {visit}, against the bare page", ours, times["bare", visit], 2))
+        rows.append(against(f"first question, {visit}, against the bare page", ours, times["bare", visit], 1.5))
         rows.append(against(f"first question, {visit}, against SurveyJS", ours, times["survey", visit], 1 / 3))
     for visit in VISITS:
         pair = (times[name, visit, "engine"] for name in ("shirei", "stock"))
         rows.append(against(f"engine ready, {visit}, against stock Pyodide", *pair, 0.5))
     taps = times["shirei", "tap"], times["survey", "tap"]
-    rows.append(against("tap to next question, against SurveyJS", *taps, 1))
+    rows.append(against("tap to next question, against SurveyJS", *taps, 0.7))
     rows.append(against("the same, 95th percentile", *taps, 1, percentile_95))
     table(["measure", "shirei, ms", "peer, ms", "ratio", "target", ""], rows)
 
