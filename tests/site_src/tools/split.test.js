@@ -12,7 +12,7 @@ const SOURCES = {
   "shell/main.js": `import "./site/bundles.js"; import { add, count } from "./count.js";
     Object.assign(page, { add, count: () => count, a: () => import("./a/main.js"), b: () => import("./b/b.js") });
     page.rest = () => import("./rest.js");`,
-  "shell/rest.js": `import "./of-rest.js";`,
+  "shell/rest.js": `import "./of-rest.js"; page.started = true;`,
   "shell/of-rest.js": `ran.push("rest");`,
   "shell/site/packed.js": "export const packedText = (name) => packed(name);",
   "shell/count.js": `ran.push("count"); export let count = 0; export const add = () => count++;`,
