@@ -42,7 +42,7 @@ class CommonFuture:
         }
         # An override card can begin at any moment.
         self.possible &= not any(
-            pack["cards"].get(name, {}).get("override") for pack in (one, other) for name in self._cards
+            pack["cards"][name]["override"] for pack in (one, other) for name in self._cards & pack["cards"].keys()
         )
         self._untouched = cache(self._is_untouched)
         self.everywhere = self.possible and not self._cards and not self._questions and one["index"] == other["index"]
