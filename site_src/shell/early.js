@@ -44,7 +44,7 @@ document.addEventListener(
   options,
 );
 document.addEventListener("shirei-listening", () => {
-  waiting.abort();
+  waiting.abort("listening"); // With no reason it would make an error, whose stack trace has the shell parsed again.
   // Recording the first box repaints the others, so their text is read first.
   const typed = [...deferred.boxes].map((box) => /** @type {const} */ ([box, Object(box).value]));
   for (const [box, value] of typed) Object.assign(box, { value }).dispatchEvent(new Event("input", { bubbles: true }));
