@@ -2,6 +2,8 @@
 
 import { watchApproval } from "./approval/main.js";
 import { startBoard } from "./board/main.js";
+import { watchGarbage } from "./call/garbage.js";
+import { watchIdle } from "./call/idle.js";
 import { preloadStaticCards } from "./call/static-card.js";
 import { watchCrewCodes } from "./crew/main.js";
 import { watchInventedCalls } from "./demo/open.js";
@@ -32,6 +34,7 @@ import { watchUpdates } from "./updates/main.js";
 import { watchOffline } from "./updates/offline.js";
 import { watchOldPack } from "./updates/old-pack.js";
 import { watchPackChange } from "./updates/pack-change.js";
+import { watchSnapshot } from "./updates/snapshot.js";
 
 const OFFLINE_AFTER_MS = 4000;
 
@@ -72,6 +75,9 @@ function start() {
   watchLiveRules();
   watchEditor();
   watchInventedCalls();
+  watchIdle();
+  watchGarbage();
+  watchSnapshot();
   const { notOffered } = wanted();
   onScreen(() => notice("pack_not_offered", notOffered));
   preloadStaticCards();

@@ -9,12 +9,14 @@ import { signal } from "../util/signal.js";
 import { timeOfDay } from "../util/time.js";
 import { Foreground } from "./foreground.js";
 import { PythonWorker } from "./python-worker.js";
+import { distrustSnapshot, ENGINE, snapshot, withSnapshot } from "./snapshot.js";
 import { Supervisor } from "./supervisor.js";
 
 /** @import { Call } from "../model/call.js" */
 /** @import { Rendered } from "../model/view.js" */
 /** @import { Signal } from "../util/signal.js" */
 /** @import { CallRequest, Methods } from "./messages.js" */
+/** @import { SnapshotNote } from "./snapshot.js" */
 /** @import { EngineStatus } from "./supervisor.js" */
 
 const engine = {
@@ -25,19 +27,28 @@ const engine = {
 /** @type {Signal<[EngineStatus]>} */
 const statusChanged = signal();
 
+/**
+ * @param {PythonWorker} worker
+ * @param {(error: Error) => void} onCrash
+ * @param {SnapshotNote | null} from
+ */
+async function prepare(worker, onCrash, from) {
+  const hash = engine.firstPack();
+  engine.packs = new Map([[hash, null]]);
+  // Both are fetched while Python starts.
+  packText(hash).catch(() => {}); // A failure is tried again, and reported, below.
+  const local = localText("local");
+  const { guarded } = await worker.start(ENGINE, onCrash, [], from ? { from } : {});
+  if (guarded) snapshot.ruledOut = true;
+  await worker.ask("load_local", "local", (await local) ?? "");
+  if (from?.pack !== hash) await worker.ask("load_pack", await packText(hash));
+  await worker.ask("render", request({ id: "", hash, events: [] }, site.language));
+}
+
 const supervisor = new Supervisor({
   create: () => new PythonWorker(),
-  async prepare(worker, onCrash) {
-    const hash = engine.firstPack();
-    engine.packs = new Map([[hash, null]]);
-    // Both are fetched while Python starts.
-    packText(hash).catch(() => {}); // A failure is tried again, and reported, below.
-    const local = localText("local");
-    await worker.start("shirei_view._worker.EngineWorker", onCrash);
-    await worker.ask("load_local", "local", (await local) ?? "");
-    await worker.ask("load_pack", await packText(hash));
-    await worker.ask("render", request({ id: "", hash, events: [] }, site.language));
-  },
+  prepare: (worker, onCrash) => withSnapshot((from) => prepare(worker, onCrash, from)),
+  onFault: distrustSnapshot,
   onChange(status, cause) {
     setState("engine", status, cause);
     statusChanged.emit(status);

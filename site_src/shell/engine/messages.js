@@ -80,7 +80,10 @@
 
 /**
  * What is posted to a worker and back. A reply's `value` is JSON, or empty where the method returns nothing.
- * @typedef {{sources: Source[], entry: string, touchPoints: number}} Startup `entry` names the Python class.
+ * @typedef {{sources: Source[], entry: string, touchPoints: number} & SnapshotUse} Startup `entry` names the Python class.
+ * @typedef {{from?: StoredSnapshot, order?: SnapshotOrder}} SnapshotUse Start `from` a snapshot, or only make one.
+ * @typedef {{cache: string, checksum: string}} StoredSnapshot
+ * @typedef {{cache: string, pack: string, trials: string}} SnapshotOrder The pack and its self-test are JSON.
  * @typedef {{method: "start", values: [Startup]} | {method: keyof Methods, values: unknown[]}} Invocation
  * @typedef {{id: number} & Invocation} ToWorker
  * @typedef {{id: number, value: string} | {id: number, error: string} | {module: WebAssembly.Module} | Progress} FromWorker

@@ -3,10 +3,10 @@
 import { site } from "../site/config.js";
 import { addressOf, fileText, sourceOf } from "../site/files.js";
 
-/** @import { FromWorker, Invocation, Methods } from "./messages.js" */
+/** @import { FromWorker, Invocation, Methods, SnapshotUse } from "./messages.js" */
 
 const SCRIPT = "runtime/pyodide-worker.js";
-const FILES = ["runtime/pyodide.asm.wasm", "runtime/library.bin", "desk.json", "runtime/engine.bin"];
+const FILES = ["runtime/pyodide.asm.wasm", "desk.json", "runtime/library.bin", "runtime/engine.bin"];
 
 /**
  * While the page holds a worker's compiled code, Chromium uses it again for a restarted worker or a reload.
@@ -29,8 +29,10 @@ export class PythonWorker {
    * @param {string} entry The dotted name of the Python class that answers.
    * @param {(error: Error) => void} onCrash Never called once the worker has been stopped.
    * @param {string[]} [archives] More code to load.
+   * @param {SnapshotUse} [snapshot]
+   * @returns {Promise<any>} `{guarded}`, which says whether a snapshot is ruled out; or the checksum of the one ordered.
    */
-  async start(entry, onCrash, archives = []) {
+  async start(entry, onCrash, archives = [], snapshot = {}) {
     const address = site.singleFile ? URL.createObjectURL(new Blob([await fileText(SCRIPT)])) : addressOf(SCRIPT);
     if (this.#stopped) throw this.#stopped;
     this.#worker = new Worker(address);
@@ -45,7 +47,8 @@ export class PythonWorker {
     // A browser still delivers the errors that a worker threw before it was terminated.
     this.#worker.onerror = (event) => this.#stopped || onCrash(new Error(event.message || `${SCRIPT}: not loaded`));
     const sources = await Promise.all([...FILES, ...archives].map(sourceOf));
-    await this.#post({ method: "start", values: [{ sources, entry, touchPoints: navigator.maxTouchPoints }] });
+    const startup = { sources, entry, touchPoints: navigator.maxTouchPoints, ...snapshot };
+    return JSON.parse(await this.#post({ method: "start", values: [startup] }));
   }
 
   /**

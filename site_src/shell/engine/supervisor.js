@@ -35,6 +35,7 @@ export class Supervisor {
    * @param {() => W} hooks.create
    * @param {(worker: W, onCrash: (error: Error) => void) => Promise<unknown>} hooks.prepare Resolves when it is ready.
    * @param {(status: EngineStatus, cause?: unknown) => void} hooks.onChange
+   * @param {() => boolean} [hooks.onFault] True if the next worker will start in another way, and so may not fail.
    */
   constructor(hooks) {
     this.#hooks = hooks;
@@ -46,7 +47,11 @@ export class Supervisor {
     this.#worker = worker;
     this.#become("starting");
     // A slow start is left to finish, but the dispatcher is told not to count on it.
-    const slow = () => worker === this.#worker && this.#become("failed", `no start after ${START_S} s`);
+    const slow = () => {
+      if (worker !== this.#worker) return;
+      if (this.#hooks.onFault?.()) this.start();
+      else this.#become("failed", `no start after ${START_S} s`);
+    };
     const timer = setTimeout(slow, START_S * 1000);
     await this.#hooks.prepare(worker, (error) => this.fail(worker, error)).catch((error) => this.fail(worker, error));
     clearTimeout(timer);
@@ -84,10 +89,10 @@ export class Supervisor {
    */
   fail(worker, error) {
     if (worker !== this.#worker) return;
-    const restart = this.#mayRestart();
+    const [restart, otherWay] = [this.#mayRestart(), this.#hooks.onFault?.()];
     this.#stop(error);
-    if (!restart) return this.#become("failed", error);
-    this.#restarts++;
+    if (!restart && !otherWay) return this.#become("failed", error);
+    if (restart) this.#restarts++;
     this.start();
   }
 

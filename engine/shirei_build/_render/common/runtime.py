@@ -113,6 +113,7 @@ def _precompiled(packages: Path) -> Path:
     templates = environment(loader)
     names = [name for name in templates.list_templates() if not (name.startswith("screen/") or is_litter(Path(name)))]
     markup = {name: loader.get_source(templates, name)[0] for name in names}
+    sources["template_names.py"] = f"NAMES = {names!r}".encode()
     script, start_up = (Path(__file__).with_name(name) for name in ("precompile.py", "sitecustomize.py"))
 
     def make(folder: Path) -> None:

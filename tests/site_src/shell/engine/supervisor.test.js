@@ -23,7 +23,7 @@ class FakeWorker {
 }
 
 /** A supervisor on a clock that the test moves. Its first worker is ready once it has replied. */
-function started({ mock }) {
+function started({ mock }, onFault) {
   mock.timers.enable({ apis: ["setTimeout", "setInterval"] });
   const page = { now: 0, workers: [], causes: [] };
   mock.method(performance, "now", () => page.now);
@@ -34,6 +34,7 @@ function started({ mock }) {
       return worker.ask();
     },
     onChange: (_, cause) => cause && page.causes.push(cause.message ?? cause),
+    onFault,
   });
   supervisor.start();
   return {
@@ -69,6 +70,20 @@ test("a slow start is reported, and left to finish", async (context) => {
   await worker().reply();
   assert.equal(supervisor.status, "ready");
 });
+
+for (const [fault, cause] of Object.entries({ crashes: (it) => it.worker().crash(), hangs: (it) => it.wait(15) })) {
+  test(`a start from a snapshot that ${fault} is followed by one plain start`, async (context) => {
+    const snapshots = [true];
+    const engine = started(context, () => snapshots.pop());
+    await cause(engine);
+    assert.deepEqual(
+      [engine.supervisor.status, engine.workers.map((each) => each.stopped)],
+      ["starting", [true, false]],
+    );
+    await cause(engine);
+    assert.deepEqual([engine.supervisor.status, engine.workers.length], ["failed", 2]);
+  });
+}
 
 test("a worker that crashes while it starts is not started again", async (context) => {
   const { supervisor, worker, workers, wait, causes } = started(context);
