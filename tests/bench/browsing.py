@@ -116,8 +116,11 @@ def _family(pid):
 
 
 @contextmanager
-def held_to(browser, share):
-    """Holds the whole browser to a share of one core. DevTools' throttling would not reach the workers. Linux only."""
+def held_to(browser, share, number=0):
+    """Holds the whole browser to a share of one core. DevTools' throttling would not reach the workers. Linux only.
+
+    `number` says which core.
+    """
     [root], over = processes(browser, "browser"), threading.Event()
 
     def send(pids, number):
@@ -125,19 +128,23 @@ def held_to(browser, share):
             with suppress(ProcessLookupError):
                 os.kill(pid, number)
 
+    def run_on(some):
+        pids = _family(root)
+        for thread in (int(task.name) for pid in pids for task in Path(f"/proc/{pid}/task").glob("*")):
+            with suppress(OSError):
+                os.sched_setaffinity(thread, some)
+        return pids
+
     def cycle(period=0.02):
         while not over.is_set():
-            pids = _family(root)
-            for thread in (int(task.name) for pid in pids for task in Path(f"/proc/{pid}/task").glob("*")):
-                with suppress(OSError):
-                    os.sched_setaffinity(thread, {core})
+            pids = run_on({cores[number % len(cores)]})
             for _ in range(10):
                 time.sleep(period * share)
                 send(pids, signal.SIGSTOP)
                 time.sleep(period * (1 - share))
                 send(pids, signal.SIGCONT)
 
-    core = max(os.sched_getaffinity(0))
+    cores = sorted(os.sched_getaffinity(0), reverse=True)
     holder = threading.Thread(target=cycle)
     holder.start()
     try:
@@ -145,3 +152,4 @@ def held_to(browser, share):
     finally:
         over.set()
         holder.join()
+        run_on(cores)

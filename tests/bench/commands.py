@@ -9,7 +9,7 @@ import time
 from pathlib import Path
 from tempfile import TemporaryFile
 
-from bench.figures import table
+from bench.figures import table, verdict
 from bench.year import YEAR, write_year
 from shirei_build._host.paths import PROTOCOLS, cache
 
@@ -27,11 +27,11 @@ def _resident(pid):
     return pages * os.sysconf("SC_PAGE_SIZE") + sum(map(_resident, children))
 
 
-def timed(*arguments, cache_folder=None):
+def timed(*arguments, cache_folder=None, python=(sys.executable, "-P")):
     """Seconds on the clock, seconds of CPU, and the most megabytes that its processes held together."""
     environment = os.environ | ({"SHIREI_CACHE": str(cache_folder)} if cache_folder else {})
     before, most = os.times(), 0
-    command = [sys.executable, "-P", "-m", "shirei_build", *arguments]
+    command = [*python, "-m", "shirei_build", *arguments]
     with TemporaryFile() as said, subprocess.Popen(command, env=environment, stdout=said, stderr=said) as process:
         while process.poll() is None:
             most = max(most, _resident(process.pid))
@@ -65,7 +65,6 @@ def with_only_npm(folder):
 
 def _rows(folder):
     empty, site = with_only_npm(folder / "cache"), folder / "site"
-    yield "`check`", "4 packs", *timed("check", *(f"--pack={pack}" for pack in PACKS))
     for name in ("`build`, the first", "`build`, again"):
         yield name, "4 packs, 32 PDFs", *timed("build", "--out", site, cache_folder=empty)
     yield "`diff`", "fdma-v3 with fdma-2014", *timed("diff", "fdma-v3", "fdma-2014")
@@ -80,6 +79,13 @@ def _rows(folder):
     yield "`check`", "40 packs", *timed("check", "--hq", many)
     yield "`diff`", "10 such pairs", *timed("diff", old, new)
     yield "`build`, the first", "40 packs, 320 PDFs", *timed("build", "--hq", many, "--out", site, cache_folder=empty)
+
+
+def check(release):
+    arguments = ["check", *(f"--pack={pack}" for pack in PACKS)]
+    now, then = timed(*arguments), timed(*arguments, cache_folder=release.cache, python=(release.python, "-I"))
+    rows = [["shirei", *now, *verdict(float(now[0]), 15)], ["release 1", *then, "", ""]]
+    table(["`check`, four packs", "seconds", "CPU seconds", "MB of memory", "target", ""], rows)
 
 
 def measure(folder):

@@ -1,19 +1,66 @@
-"""The pages that shirei is measured against, written beside a built site."""
+"""shirei, and the pages that it is measured against."""
 
 import json
 import shutil
 import zipfile
+from contextlib import contextmanager
 from pathlib import Path
 
 import jinja2
 import markupsafe
 
+from bench.browsing import close_with_its_process, load, new_desk
 from shirei._protocol.pack import OPENING, SPECIAL_CARDS, answer_ids
 from shirei_build._host import node
 from shirei_build._host.paths import ENGINE, SITE_SRC
 from shirei_view._words.describe import answer_label, card_name
+from support.sites import Host
 
 HERE = Path(__file__).parent
+OURS, PLAIN, OLD = "shirei", "shirei with no snapshot", "release 1"
+BARE, SURVEY, STOCK = "a bare page", "SurveyJS", "stock Pyodide"
+
+
+class Contender:
+    def __init__(self, name, folder, page=""):
+        self.name, self.folder, self.page = name, folder, page
+        self.engine = name not in (BARE, SURVEY)
+        self.address, self._contexts = Host(folder, cached=bool(page)).url + page, []
+
+    @contextmanager
+    def _tab(self, context):
+        desk = new_desk(context)
+        if self.name == PLAIN:  # It starts as it does on an iPad.
+            desk.page.add_init_script("delete window.caches")
+        yield desk, self.address
+        close_with_its_process(desk.page)
+
+    def url(self, context):
+        """The first time, this browser loads the page, and keeps all that it would on a desk's first day."""
+        if context not in self._contexts:
+            self._contexts.append(context)
+            with self._tab(context) as (desk, url):
+                load(desk, url, engine=self.engine)
+                if not self.page:
+                    desk.has(offline="ready", **({"snapshot": "kept"} if self.name == OURS else {}))
+        return self.address
+
+    def installed(self, context):
+        """A new tab in a new process, and the page's address."""
+        self.url(context)
+        return self._tab(context)
+
+    def check_start(self, desk):
+        if self.name in (OURS, PLAIN):
+            assert (desk("html").get_attribute("data-snapshot") == "used") == (self.name == OURS), self.name
+
+
+def all_contenders(site, old_site, peers):
+    apps = {OURS: site, PLAIN: site, OLD: old_site}
+    pages = {BARE: "bare.html", SURVEY: "survey.html", STOCK: "stock.html"}
+    return {name: Contender(name, folder) for name, folder in apps.items()} | {
+        name: Contender(name, peers, page) for name, page in pages.items()
+    }
 
 
 def survey_of(pack, translator):

@@ -3,21 +3,25 @@
 import gzip
 from statistics import median
 
-from bench.figures import table
+from bench.figures import table, verdict
 from shirei._calls.cases import take_case
 from shirei._protocol.pack import SPECIAL_CARDS
 from support.versions import manifest_of
 
 
-def download(site):
-    files = manifest_of(site)["files"]
-    sizes = {name: len(gzip.compress((site / name).read_bytes())) / 1e6 for name in files}
+def _megabytes(site):
+    sizes = {name: len(gzip.compress((site / name).read_bytes())) / 1e6 for name in manifest_of(site)["files"]}
     books = sum(size for name, size in sizes.items() if name.startswith("print/"))
-    rows = [["the app, all four packs", f"{sum(sizes.values()) - books:.2f}"], ["the books", f"{books:.2f}"]]
-    table(
-        ["download, gzipped", "MB"],
-        [*rows, ["the single file", f"{(site / 'shirei-offline.html').stat().st_size / 1e6:.2f}"]],
-    )
+    return sum(sizes.values()) - books, books, (site / "shirei-offline.html").stat().st_size / 1e6
+
+
+def download(site, old_site):
+    targets = {"the app, all four packs": 8, "the books": None, "the single file": None}
+    rows = [
+        [label, f"{now:.2f}", f"{then:.2f}", *verdict(now, most)]
+        for (label, most), now, then in zip(targets.items(), _megabytes(site), _megabytes(old_site), strict=True)
+    ]
+    table(["download, gzipped", "MB", "release 1", "target", ""], rows)
 
 
 def taps(library):

@@ -22,8 +22,13 @@ def table(head, rows):
     print()
 
 
+def verdict(value, most):
+    """Two cells: the target, and whether it is met."""
+    return ["", ""] if most is None else [f"{most:g}", "met" if value <= most else "MISSED"]
+
+
 def against(label, ours, theirs, most, summary=median):
     """A row that holds two sets of times to a ratio."""
     ratio = summary(ours) / summary(theirs)
     shown = [spread(values) if summary is median else f"{summary(values):,.0f}" for values in (ours, theirs)]
-    return [label, *shown, f"{ratio:.2f}", f"{most:.2f}", "met" if ratio <= most else "MISSED"]
+    return [label, *shown, f"{ratio:.2f}", *verdict(ratio, most)]

@@ -1,20 +1,15 @@
-"""A desk that has been used: 4,000 stored calls with full lists, and 1,000 calls with no reload."""
+"""A desk that has been used: 4,000 stored calls with full lists."""
 
 import random
-import re
 from collections import defaultdict
-from pathlib import Path
 
-from bench.browsing import CALL, load, new_desk, on_disk, opened_again, processes, take_call
+from bench.browsing import load, new_desk, on_disk, opened_again, take_call
 from bench.figures import against, table
 from bench.places import invent
 from shirei._places.aeds import pack_aeds
 from shirei._places.place_index import pack_places
 from shirei_lists._read import read_list
 from support.shifts import LOCAL
-
-PSS = r"Pss:\s+(\d+)"
-QUIET_SECONDS = 60
 
 COPY_CALLS = """count => new Promise((resolve) => {
   indexedDB.open("shirei").onsuccess = ({ target: { result: db } }) => {
@@ -33,25 +28,6 @@ COPY_CALLS = """count => new Promise((resolve) => {
     work.oncomplete = () => resolve(db.close());
   };
 })"""
-
-TAKE_CALLS = """async ([count, answers]) => {
-  const until = async (selector) => {
-    while (!document.querySelector(selector)) await new Promise((resolve) => setTimeout(resolve, 2));
-    return document.querySelector(selector);
-  };
-  for (let n = 0; n < count; n++) {
-    const place = await until("html[data-call=none] #place, html:not([data-call]) #place");
-    place.value = `本町${Math.floor(Math.random() * 1e6)}-1`;
-    place.dispatchEvent(new Event("input", { bubbles: true }));
-    for (const [question, answer] of answers) {
-      const asked = `[data-question="${question}"] [data-answer="${answer}"]`;
-      (await until(question === "card" ? `[data-phase=index] [data-card="${answer}"]` : asked)).click();
-    }
-    await until("[data-phase=done]");
-    document.querySelector("[data-close=ambulance]").click();
-    await until("#previous:not([hidden]) .sent");
-  }
-}"""
 
 
 def full_lists():
@@ -93,32 +69,3 @@ def stored(chromium, url, folder, rounds):
     measures = ("first question", "engine ready", "tap to next question")
     rows = [against(measure, times["full", measure], times["empty", measure], 1.2) for measure in measures]
     table(["4,000 calls and full lists", "full, ms", "empty, ms", "ratio", "target", ""], rows)
-
-
-def memory(chromium, url, folder):
-    """The page's process, workers included, by its proportional share of resident memory. Linux only.
-
-    The app is installed first and the browser started again, as on any day but a desk's first.
-    """
-
-    def start():
-        return new_desk(on_disk(chromium, folder / "memory"))
-
-    def megabytes(after_seconds):
-        desk.page.wait_for_timeout(after_seconds * 1000)
-        renderers = processes(desk.page.context.browser, "renderer")
-        texts = (Path(f"/proc/{pid}/smaps_rollup").read_text() for pid in renderers)
-        return f"{max(int(re.search(PSS, text)[1]) for text in texts) / 1024:.0f}"
-
-    desk = start().open(url)
-    desk.has(offline="ready")
-    desk.page.context.close()
-    desk = start()
-    rows = [["a blank page", megabytes(0), megabytes(QUIET_SECONDS)]]
-    desk.open(url)
-    for count, more in ((10, 10), (1000, 990)):
-        desk.page.evaluate(TAKE_CALLS, [more, [each.split("=") for each in CALL]])
-        rows.append([f"after {count:,} calls", megabytes(0), megabytes(QUIET_SECONDS)])
-    assert len(desk.stored("calls")) == 1000
-    desk.page.context.close()
-    table(["memory, MB", "at once", f"after {QUIET_SECONDS} s of quiet"], rows)

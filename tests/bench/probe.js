@@ -36,3 +36,20 @@ addEventListener(
   },
   { capture: true, passive: true },
 );
+
+// With a `plan`, the page is worked from within: each button is tapped `pace` after it is painted and can be used.
+addEventListener("DOMContentLoaded", async () => {
+  const shown = (selector) =>
+    new Promise((resolve) => {
+      const look = () =>
+        probe.usable && document.querySelector(selector) ? afterPaint(resolve) : setTimeout(look, 10);
+      look();
+    });
+  if (!window.plan) return;
+  for (const selector of plan.taps) {
+    await shown(selector);
+    await new Promise((resolve) => setTimeout(resolve, plan.pace));
+    document.querySelector(selector).click();
+  }
+  probe.dispatched = await shown(plan.end);
+});
