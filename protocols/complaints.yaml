@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=schema/complaints.schema.json
-# What callers ring about, for all packs (docs/suggestions.md). Each pack's complaints.yaml names its cards for these.
+# What callers ring about, for all packs (docs/calls.md). Each pack's complaints.yaml names its cards for these.
 # `scripts` and `type` are offered with the cards. They are shirei's own, and decide nothing: a person chooses.
 arrest: {about: "no breathing, gasping, no pulse, or CPR under way"}
 dead: {about: "found cold, stiff or long dead"}

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=schema/incidents.schema.json
-# The types of incident, and the situations that any call can be in (docs/incidents.md).
+# The types of incident, and the situations that any call can be in (docs/calls.md).
 #
 # `basis` names an entry of `sources`, or is `own` where no source was found and the item is shirei's own. A source
 # gives the fact; the words, the answers to choose from and every `units` are shirei's own. The entries were taken

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=schema/precontrol.schema.json
-# What every pack shares in choosing a hospital and in speaking to it (docs/hospitals.md). A pack's own precontrol.yaml
+# What every pack shares in choosing a hospital and in speaking to it (docs/board.md). A pack's own precontrol.yaml
 # adds to it. Triage reads none of this. An arrest and a child are found by the engine, and need no rule.
 conditions:
   - condition: trauma

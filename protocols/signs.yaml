@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=schema/signs.schema.json
 # What a call can find that first aid depends on. Each pack says under `signs` where it finds each one.
-# `shirei check` proves that a sign with a `script` opens it (docs/first-aid.md).
+# `shirei check` proves that a sign with a `script` opens it (docs/check.md).
 signs:
   # The patient's condition. A pack's own rows report no response, with the sign `unresponsive`.
   responsive:

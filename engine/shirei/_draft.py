@@ -1,4 +1,4 @@
-"""A draft: changes to the protocols that are made in the app, held as JSON (docs/editor.md).
+"""A draft: changes to the protocols that are made in the app, held as JSON (docs/medical-control.md).
 
 It is the overlay of a headquarters' folder (docs/headquarters.md), and applies after that folder's own changes.
 The order of its keys has a meaning, such as the order of a question's answers, so it is never written sorted.

@@ -1,4 +1,4 @@
-"""The types of incident and the situations of a call, as compiled from incidents.yaml (docs/incidents.md)."""
+"""The types of incident and the situations of a call, as compiled from incidents.yaml (docs/calls.md)."""
 
 from typing import Final, TypedDict
 

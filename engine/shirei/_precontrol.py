@@ -1,6 +1,8 @@
-"""The compiled tables of pre-control: which findings point to which condition, and their words (docs/hospitals.md).
+"""The compiled tables of pre-control: which findings point to which condition, and their words (docs/board.md).
 
 They stand beside the packs and outside their hashes, so they serve a pack that an earlier release stored too.
+
+No approval covers them, because they never change a level, an action or first aid.
 """
 
 from typing import Final, NotRequired, TypedDict

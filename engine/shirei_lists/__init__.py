@@ -1,1 +1,1 @@
-"""Readers of municipal lists of AEDs, hospitals and places, from bytes (docs/lists.md). Start at `_read`."""
+"""Readers of municipal lists of AEDs, hospitals and places, from bytes (docs/headquarters.md). Start at `_read`."""

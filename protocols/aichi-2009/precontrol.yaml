@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../schema/precontrol.schema.json
-# Which answers point to which condition, and what each answer tells a hospital (docs/hospitals.md).
+# Which answers point to which condition, and what each answer tells a hospital (docs/board.md).
 conditions:
   - condition: trauma
     when: {answers: {"3.3": yes, "4.2": yes, "4.3": yes, "5.1": yes, "5.2": yes, "5.3": yes, "6.2": yes, "6.3": yes, "9.2": yes, "23.2": yes, "23.3": yes}}

@@ -1,4 +1,4 @@
-# What is read by pattern before the model sees the text (docs/suggestions.md). The patterns are regular expressions
+# What is read by pattern before the model sees the text (docs/calls.md). The patterns are regular expressions
 # over folded text: lower case, hiragana for katakana, no apostrophes, and a space for any other mark.
 # A word in kanji also matches its reading in readings.txt. `{name}` stands for one of `terms`.
 terms:

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../schema/precontrol.schema.json
-# Which answers point to which condition, and what each answer tells a hospital (docs/hospitals.md).
+# Which answers point to which condition, and what each answer tells a hospital (docs/board.md).
 conditions:
   - condition: trauma
     when: {answers: {plunging: yes}}

@@ -1,5 +1,10 @@
 # yaml-language-server: $schema=../schema/script.schema.json
-# Signs that the scripts set for themselves are listed in docs/first-aid.md.
+# Signs that the scripts set for themselves:
+# - size_infant, size_child, size_adult: the size that the caller gave. A known age outranks it.
+# - no_breaths: a poison could harm the caller, so rescue breaths are never coached.
+# - breaths, pushing_only: the caller is giving rescue breaths, or is not. stoma: they go into a tracheostomy.
+# - coached, witness_asked, aed_attached, adrenaline_given: these steps are done, and are not said again.
+# - not_pregnant, no_thrusts: what the caller said before abdominal thrusts.
 id: cpr
 title: {ja: 心肺蘇生, en: CPR}
 order: 1

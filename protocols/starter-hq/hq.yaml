@@ -4,9 +4,9 @@
 ## To use an example, delete only the "#" from each of its lines. Keep the spaces that indent them.
 
 ## 使うプロトコル。最初のものが標準です。aichi-2009、fdma-v3、fdma-2014、seattle-2007 から選びます。
-## 独自のプロトコルは packs/ID/ に置き、そのIDをここに書きます（docs/private-packs.md）。
+## 独自のプロトコルは packs/ID/ に置き、そのIDをここに書きます（docs/pack-format.md）。
 ## The protocols offered, the default first: aichi-2009, fdma-v3, fdma-2014 or seattle-2007.
-## A private pack goes in packs/ID/, and its id here (docs/private-packs.md).
+## A private pack goes in packs/ID/, and its id here (docs/pack-format.md).
 packs: [aichi-2009]
 
 ## 本部の名前。画面、冊子、リファレンスに載ります。
@@ -90,8 +90,8 @@ packs: [aichi-2009]
 #landmarks:
 #  - {name: 見本城公園, kana: みほんじょうこうえん, address: 見本市東区本町二丁目9}
 
-## 署所の位置と、病態ごとに照会する医療機関の種類。輪番（rota）の書き方は docs/local-data.md にあります。
-## Where the stations are, and the kinds of hospital to ask for a condition. docs/local-data.md describes the rota.
+## 署所の位置と、病態ごとに照会する医療機関の種類。輪番（rota）の書き方は docs/headquarters.md にあります。
+## Where the stations are, and the kinds of hospital to ask for a condition. docs/headquarters.md describes the rota.
 #stations:
 #  - {name: 本署, lat: 34.0031, lon: 137.5046}
 #conditions:
@@ -106,6 +106,6 @@ packs: [aichi-2009]
 ## Target times for the review report, in seconds from a call's first input. The values are examples.
 #targets: {dispatch_median: 45, dispatch_p90: 90, arrest_p90: 90, compression_p90: 150}
 
-## 共同指令センターなどのYjsサーバーで指令台をつなぐ場合だけ書きます。shirei hub を使うなら不要です（docs/hub.md）。
-## Only if a Yjs server, such as a joint centre's, links the desks. `shirei hub` does not need it (docs/hub.md).
+## 共同指令センターなどのYjsサーバーで指令台をつなぐ場合だけ書きます。shirei hub を使うなら不要です（docs/team.md）。
+## Only if a Yjs server, such as a joint centre's, links the desks. `shirei hub` does not need it (docs/team.md).
 #hub: {url: "wss://yjs.centre.example/shirei", protocol: y-websocket}

@@ -1,7 +1,7 @@
-## 火災、救助、交通事故、転院搬送などの言葉・質問・部隊を変えます。書いた所だけが変わります（docs/incidents.md）。
+## 火災、救助、交通事故、転院搬送などの言葉・質問・部隊を変えます。書いた所だけが変わります（docs/headquarters.md）。
 ## 元の内容は、shirei の protocols/incidents.yaml にあります。質問や回答は null で削除できます。
 ## Changes the words, questions and units for a fire, a rescue, a traffic accident, a transfer and so on. Only what you
-## write is changed (docs/incidents.md). The shipped ones are in shirei's protocols/incidents.yaml.
+## write is changed (docs/headquarters.md). The shipped ones are in shirei's protocols/incidents.yaml.
 ## null removes a question or an answer.
 #types:
 #  fire:

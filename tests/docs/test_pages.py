@@ -1,4 +1,4 @@
-"""The docs' links lead somewhere, and their examples work."""
+"""The docs are short, their links lead somewhere, and their examples work."""
 
 import json
 import re
@@ -6,6 +6,7 @@ import shlex
 from pathlib import Path
 
 import pytest
+from jsonschema import Draft202012Validator
 
 from shirei._calls.cases import answer_case
 from shirei_build._cli import COMMANDS, parse
@@ -15,6 +16,8 @@ from support.sites import shirei
 
 ROOT = Path(__file__).parents[2]
 PAGES = {file: file.read_text("utf-8") for file in (ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")))}
+MOST_WORDS = 21_500
+"""For a manual that is read once. The meaning of a key belongs in its schema, and a design's reasons in its module."""
 
 
 def blocks(page, language):
@@ -24,6 +27,11 @@ def blocks(page, language):
 def anchors(file):
     headings = re.findall(r"(?m)^#+ (.*)", file.read_text("utf-8"))
     return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+def test_the_docs_stay_within_their_budget_of_words():
+    files = (ROOT / "README.md", *(ROOT / "docs").rglob("*.md"))
+    assert sum(len(file.read_text("utf-8").split()) for file in files) <= MOST_WORDS
 
 
 def test_every_link_and_picture_is_there():
@@ -41,6 +49,14 @@ def test_every_file_that_is_named_is_there():
     named = {name for text in PAGES.values() for name in re.findall(r"`((?:engine|tests|site_src)/[\w./-]+)`", text)}
     assert len(named) > 10
     assert [name for name in named if not name.endswith("-N") and not (ROOT / name).exists()] == []
+
+
+def test_every_page_that_the_source_names_is_there():
+    tops = ("engine", "protocols", "site_src", "tests")
+    files = [file for top in tops for kind in ("py", "js", "ts", "yaml") for file in (ROOT / top).rglob(f"*.{kind}")]
+    named = {name for file in files for name in re.findall(rb"docs/[a-z/-]+\.md", file.read_bytes())}
+    assert len(named) > 10
+    assert [name for name in named if not (ROOT / name.decode()).exists()] == []
 
 
 def test_the_architecture_page_maps_every_folder_of_the_source():
@@ -72,23 +88,32 @@ def test_every_command_shown_is_one_that_is_accepted():
 
 
 @pytest.mark.parametrize("command", COMMANDS)
-def test_each_command_s_help_has_an_example(command, capsys):
+def test_each_command_s_help_has_an_example_and_the_docs_name_its_flags(command, capsys):
     with pytest.raises(SystemExit, match="0"):
         parse([command, "--help"])
-    assert re.search(rf"example: .* {command} ", capsys.readouterr().out)
+    shown = capsys.readouterr().out
+    assert re.search(rf"example: .* {command} ", shown)
+    pages = " ".join(text for text in PAGES.values() if re.search(rf"(?m)^(shirei|python3 build.py) {command} ", text))
+    assert set(re.findall(r"--[\w-]+", shown)) - set(re.findall(r"--[\w-]+", pages)) == {"--help"}
 
 
 def test_the_example_case_gets_what_it_expects(library):
-    [case] = blocks("cases.md", "json")
+    [case] = blocks("pack-format.md", "json")
     assert answer_case(library.packs, json.loads(case)).keys() & {"level", "missed", "error"} == {"level"}
+
+
+def test_the_example_event_is_one_that_an_export_may_hold():
+    [event] = blocks("records.md", "json")
+    schema = json.loads((ROOT / "protocols" / "schema" / "records.schema.json").read_bytes())
+    assert Draft202012Validator(schema["$defs"]["event"] | {"$defs": schema["$defs"]}).is_valid(json.loads(event))
 
 
 def test_the_example_change_scenario_and_targets_work_in_a_new_folder(tmp_path):
     assert shirei("init", tmp_path / "hq").returncode == 0
-    for page, name in (("headquarters.md", "changes/aichi-2009.yaml"), ("drills.md", "drills/slurred.yaml")):
-        (tmp_path / "hq" / name).write_text(blocks(page, "yaml")[0], "utf-8")
+    for page, at, name in (("pack-format.md", 0, "changes/aichi-2009.yaml"), ("review.md", 1, "drills/slurred.yaml")):
+        (tmp_path / "hq" / name).write_text(blocks(page, "yaml")[at], "utf-8")
     with (tmp_path / "hq" / "hq.yaml").open("a", encoding="utf-8") as settings:
-        settings.write(blocks("review.md", "yaml")[0])
+        settings.write(blocks("review.md", "yaml")[0] + blocks("team.md", "yaml")[0])
     library = load_library(tmp_path / "hq")
     case = {"pack": "aichi-2009", "age": 45, "cards": ["16"], "rest": "normal"}
     assert "16.2" in answer_case(library.packs, case)["asked"]

@@ -1,4 +1,4 @@
-"""docs/private-packs.md works as written, and the demonstration pack shows what the page says it does."""
+"""The example of a private pack works as docs/pack-format.md says, and so does the demonstration pack."""
 
 import json
 import re
@@ -14,20 +14,22 @@ from shirei_build._render.reference.edition import ReferenceEdition
 from shirei_build._render.site.screens import make_renderer
 from shirei_view._words.translator import Translator
 
-PAGE = (Path(__file__).parents[2] / "docs" / "private-packs.md").read_text("utf-8")
-FILES = dict(re.findall(r"^`(\S+)`\n\n```\w+\n(.*?)^```", PAGE, re.MULTILINE | re.DOTALL))
+DOCS = Path(__file__).parents[2] / "docs"
+EXAMPLE = DOCS / "private-pack"
+FILES = {f"my-hq/{file.relative_to(EXAMPLE).as_posix()}": file.read_text("utf-8") for file in EXAMPLE.rglob("*.*")}
+FILES["demo-hq/hq.yaml"] = "packs: [determinant-demo]\n"
+PAGE = (DOCS / "pack-format.md").read_text("utf-8").replace("docs/private-pack", "my-hq")
 COMMANDS = {line.split()[0]: shlex.split(line) for line in re.findall(r"^python3 build\.py (.*)", PAGE, re.MULTILINE)}
 CARD = "my-hq/packs/robots/cards/90-noise.yaml"
 
 
 @pytest.fixture
 def folder(tmp_path, monkeypatch):
-    """The page's files, beside the folder in which its commands are run."""
+    """A copy of the example, in the folder in which the page's commands are run."""
     for name, text in FILES.items():
         (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         (tmp_path / name).write_text(text, "utf-8")
-    (tmp_path / "checkout").mkdir()
-    monkeypatch.chdir(tmp_path / "checkout")
+    monkeypatch.chdir(tmp_path)
     return tmp_path
 
 
@@ -121,10 +123,9 @@ def test_an_answer_opens_its_linked_script(folder):
 
 @pytest.fixture
 def flagged(folder):
-    """With the page's red flags and signs added."""
-    [added] = re.findall(r"add this to `pack.yaml`:\n\n```yaml\n(.*?)^```", PAGE, re.MULTILINE | re.DOTALL)
+    """With the red flags and signs that the example has as comments."""
     name = "my-hq/packs/robots/pack.yaml"
-    (folder / name).write_text(FILES[name] + added, "utf-8")
+    (folder / name).write_text(re.sub(r"(?m)^#(?!#)", "", FILES[name]), "utf-8")
     return folder
 
 

@@ -159,7 +159,7 @@ def opened(each, patient):
 
 
 def every_call(versions, patient, choose=list):
-    """The calls that docs/diff.md says are compared, each as its first card, its taps, and the call under each version.
+    """The calls that docs/check.md says are compared: each one's first card, its taps, and its call in each version.
 
     `choose` is given the ways on from each point, and returns those to take.
     """

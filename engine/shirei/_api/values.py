@@ -68,7 +68,7 @@ class Reason:
 
 @dataclass(frozen=True, kw_only=True)
 class Dispute:
-    """Something that two devices recorded differently, and that nobody has settled (docs/merging.md)."""
+    """Something that two devices recorded differently, and that nobody has settled (docs/team.md)."""
 
     kind: str
     """`answer`, `field`, `outcome`, `level` or `course`."""

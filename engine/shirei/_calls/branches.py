@@ -1,9 +1,13 @@
-"""A call that went on at several desks (docs/merging.md).
+"""A call that went on at several desks (docs/team.md).
 
 Each event is applied to the call as its own desk had it, whatever other events lie between in the record. The call's
 state is the join of every branch that no later event has seen.
 
 A set of events is an integer, with one bit for each place in `Branches.nodes`. It always holds all that they had seen.
+
+`n` interleaves the desks' events, so a place in the record does not say what a desk had seen. A desk says that with
+`caught_up`. Release 1 wrote none, and a host of the Python interface need not, so there it is inferred: from a jump in
+`n`, and from the state that an event fits. That can miss a fork, as when a device's first event is an override.
 """
 
 from collections.abc import Callable, Iterator, Mapping

@@ -1,4 +1,4 @@
-"""Answers a case (docs/cases.md) by taking it as a call, with the events that the screen would record."""
+"""Answers a case (docs/pack-format.md) by taking it as a call, with the events that the screen would record."""
 
 from collections.abc import Mapping
 from typing import Any, Final

@@ -1,4 +1,4 @@
-"""What crews' phones have reported of a call, and how it joins the desk's own entries (docs/crew-job.md).
+"""What crews' phones have reported of a call, and how it joins the desk's own entries (docs/crew.md).
 
 A `crew_reported` event is a whole job at one revision, and only the highest revision of each job counts. Each of its
 items stands in for the event that a dispatcher would have recorded, and has the same id in every revision and on every

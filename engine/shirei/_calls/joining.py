@@ -1,4 +1,4 @@
-"""Joins two desks' states of one call, given the last state that both had (docs/merging.md).
+"""Joins two desks' states of one call, given the last state that both had (docs/team.md).
 
 Invariants:
 - The result has at least the level of each, and every action of each that its level allows.

@@ -29,7 +29,7 @@ DisputeKind = Literal["answer", "field", "outcome", "level", "course"]
 
 
 class Disagreement(NamedTuple):
-    """Something that two desks recorded differently (docs/merging.md)."""
+    """Something that two desks recorded differently (docs/team.md)."""
 
     kind: DisputeKind
     name: str = ""

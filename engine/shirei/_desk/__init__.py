@@ -1,1 +1,1 @@
-"""Several calls at once: incidents, units, hospitals and repeat callers (docs/desk.md)."""
+"""Several calls at once: incidents, units, hospitals and repeat callers (docs/board.md)."""

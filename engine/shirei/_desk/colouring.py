@@ -1,6 +1,6 @@
 """One call's colour in a disaster: what its level proposes, and what a person has set instead.
 
-No national criteria for the colours were found, so the proposal is this project's reading (docs/disaster.md).
+No national criteria for the colours were found, so the proposal is this project's reading (docs/board.md).
 A person's colour is stamped with how bad things were when it was chosen. It holds a call down until they are worse.
 """
 

@@ -1,6 +1,18 @@
 """The two ends of a crew's job as text: the line that a hand-over gives the phone, and the code that comes back.
 
-site_src/reference/handover.js reads the first, and job/code.js beside it writes the second. docs/crew-job.md has both.
+site_src/reference/handover.js reads the first, and job/code.js beside it writes the second.
+
+The first is the hand-over's last line but one: `#job` and a JSON object. Release 1's phone shows it as one more line.
+- `call`, `at`, `n`: the patient's first call, when it was received in seconds, and how many events their calls have.
+- `seen`: how urgent each of those calls was. `units`: each unit that is out, with its trip. Both use `short_id`.
+- `to`: the hospital's name and number. `arrest`, `practice`: the patient is in arrest; the call is not real.
+- `asked`: the last answers of up to four hospitals, as `[name, accepted, seconds after at, for an arrest]`.
+
+The second is `$%SHIREIJOB1X` and then unpadded base 32 of this array, gzipped so that a checksum catches a misread.
+`now` is the phone's clock in seconds, and an age is the seconds before it.
+
+    [job, revision, call, label, practice, unit, trip, seen, now, [age of each of the nine times, or null],
+     [[number, hospital, reply or reason, age, arrest], ...], [outcome, age] or null]
 """
 
 import json

@@ -55,7 +55,7 @@ def follows_the_level(condition: str, local: Local) -> bool:
 
 
 def wanted_kinds(condition: PatientCondition, calls: Sequence[CallState], local: Local) -> WantedKinds:
-    """`calls` are those about the patient. docs/hospitals.md says how the condition and the plan combine."""
+    """`calls` are those about the patient. With no condition, the plan's kinds are the ones that fit."""
     name, deciding = condition.name, next(filter(has_arrested, reversed(calls)), calls[-1])
     first = kinds_for(name, local)
     # In an arrest, the hospital that an earlier finding called for no longer matters.

@@ -1,4 +1,4 @@
-"""Where each patient of an incident stands. This decides who is on the board (docs/desk.md has its promises)."""
+"""Where each patient of an incident stands. This decides who is on the board (docs/board.md has its promises)."""
 
 from collections.abc import Collection, Iterable, Sequence
 from typing import Final, Literal, NamedTuple

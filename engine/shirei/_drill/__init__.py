@@ -1,1 +1,1 @@
-"""Training calls (docs/drills.md). A drill is an ordinary call whose caller is played from data."""
+"""Training calls (docs/review.md). A drill is an ordinary call whose caller is played from data."""

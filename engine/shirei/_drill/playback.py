@@ -1,4 +1,4 @@
-"""The steps by which a call plays itself on the screen: a drill's model call, or any case (docs/cases.md)."""
+"""The steps by which a call plays itself on the screen: a drill's model call, or any case (docs/pack-format.md)."""
 
 import re
 from collections.abc import Collection, Iterable, Iterator, Sequence

@@ -1,4 +1,4 @@
-"""What a desk knows of its own area: units, hospitals, contacts and the response plan (docs/local-data.md)."""
+"""What a desk knows of its own area: units, hospitals, contacts and the response plan (docs/headquarters.md)."""
 
 from typing import Final, NotRequired, TypedDict
 
@@ -37,7 +37,7 @@ CONDITION_KINDS: Final = {
 }
 """The conditions by which a hospital is chosen, with the kinds that each calls for by default.
 
-Where a patient has several, the first decides. docs/hospitals.md gives the basis.
+Where a patient has several, the first decides. docs/medical-control.md gives the basis.
 """
 CONDITIONS: Final = tuple(CONDITION_KINDS)
 

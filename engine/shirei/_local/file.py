@@ -1,4 +1,4 @@
-"""The HQ file: all local data and the site's own settings, as one piece of JSON (docs/local-data.md)."""
+"""The HQ file: all local data and the site's own settings, as one piece of JSON (docs/headquarters.md)."""
 
 import json
 from collections.abc import Sequence

@@ -1,1 +1,1 @@
-"""Suggests cards, scripts and sudden collapse from a caller's words (docs/suggestions.md)."""
+"""Suggests cards, scripts and sudden collapse from a caller's words (docs/calls.md)."""

@@ -1,4 +1,8 @@
-"""A linear model over hashed n-grams. It counts in whole numbers, so that every computer gives the same answer."""
+"""A linear model over hashed n-grams. It counts in whole numbers, so that every computer gives the same answer.
+
+Denials and signs of life are first taken out of the text, and plain words of an arrest always offer CPR, so that
+neither is left to chance. The build keeps only the weights that matter most, so that the model stays under 400 KB.
+"""
 
 import struct
 import zlib

@@ -1,1 +1,1 @@
-"""`shirei hub`: a Yjs server that also serves the site (docs/hub.md). It needs the extra `hub`."""
+"""`shirei hub`: a Yjs server that also serves the site (docs/team.md). It needs the extra `hub`."""

@@ -1,4 +1,4 @@
-"""Loads the drills from disk (docs/drills.md)."""
+"""Loads the drills from disk (docs/review.md)."""
 
 from pathlib import Path
 

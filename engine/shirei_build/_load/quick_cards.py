@@ -1,4 +1,4 @@
-"""Reads the crew's quick cards and phrases. They belong to no pack, and are in no hash (docs/crew-reference.md)."""
+"""Reads the crew's quick cards and phrases. They belong to no pack, and are in no hash (docs/crew.md)."""
 
 from collections.abc import Collection
 from functools import cache

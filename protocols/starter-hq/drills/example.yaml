@@ -1,7 +1,7 @@
-## 本部独自の訓練シナリオです。1つのファイルに1つ書きます（docs/drills.md）。
+## 本部独自の訓練シナリオです。1つのファイルに1つ書きます（docs/review.md）。
 ## expect は正しい結果で、check がプロトコルと照らし合わせます。
 ## 記入例は、行頭の「#」だけを消すと有効になります。
-## A drill scenario of your own, one to a file (docs/drills.md).
+## A drill scenario of your own, one to a file (docs/review.md).
 ## "expect" is the right result, which check holds against the protocol.
 ## To use the example, delete only the "#" from each of its lines.
 

@@ -1,4 +1,4 @@
-// The keyboard's short cuts (docs/keyboard.md). Each acts on a control that is on the screen, and css/keys.css shows it
+// The keyboard's short cuts (docs/calls.md). Each acts on a control that is on the screen, and css/keys.css shows it
 // there. A key is known by its place on the keyboard, so Japanese input does not change it.
 import { all, composing, hit, one, root } from "../ui/dom.js";
 import { closeSheet, coveringSheet, isOpen } from "../ui/sheets.js";

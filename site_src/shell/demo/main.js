@@ -1,4 +1,4 @@
-// Fills the demonstration with invented calls, timed from now, and resets it (docs/local-data.md).
+// Fills the demonstration with invented calls, timed from now, and resets it (docs/calls.md).
 import { listings, listingsChanged, listingsLoaded, reasonToStay } from "../board/calls.js";
 import { sortAgain } from "../board/list.js";
 import { findCall } from "../call/cache.js";

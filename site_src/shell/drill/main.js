@@ -1,4 +1,4 @@
-// The training sheet: the list of drills, starting one, and its debrief (docs/drills.md).
+// The training sheet: the list of drills, starting one, and its debrief (docs/review.md).
 // It is a lazy bundle, which starts itself. Other features reach its exports by `await import(...)`.
 
 import { closing, latest } from "../call/events.js";
@@ -215,7 +215,7 @@ export function tryPack(pack, back) {
 }
 
 /**
- * Plays a case (docs/cases.md) on the call screen. Rejects if it is invalid, or if the engine is not running.
+ * Plays a case (docs/pack-format.md) on the call screen. Rejects if it is invalid, or if the engine is not running.
  * @param {DraftPack} pack
  * @param {object} played Its own `options`, if it has any, replace the pack's.
  * @param {Record<string, string>} note Shown with the result, by language: what is wrong with it, say.

@@ -1,4 +1,4 @@
-// The protocol editor (docs/editor.md): opening it, and its buttons. All of this folder but open.js is loaded lazily.
+// The protocol editor (docs/medical-control.md): opening it, and its buttons. Only open.js is in the first page.
 
 import { onRecorded, onView, realCall } from "../call/session.js";
 import { currentTraining, leaveDrill } from "../drill/bar.js";

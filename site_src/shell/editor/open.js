@@ -1,4 +1,4 @@
-// All that the first page has of the protocol editor: the ways into it (docs/editor.md).
+// All that the first page has of the protocol editor: the ways into it (docs/medical-control.md).
 
 import { closestData, onDo, withNotice } from "../ui/dom.js";
 

@@ -1,4 +1,4 @@
-// Has the engine write the rows of a CSV file (docs/csv.md).
+// Has the engine write the rows of a CSV file (docs/records.md).
 import { findCall } from "../call/cache.js";
 import { task } from "../engine/background-worker.js";
 import { redacted } from "../storage/validation.js";

@@ -1,4 +1,4 @@
-// Links a desk that is in a team to the hub that its site names (docs/hub.md). Any other desk opens no connection.
+// Links a desk that is in a team to the hub that its site names (docs/team.md). Any other desk opens no connection.
 import { site } from "../site/config.js";
 import { attachServer, rooms, roomsChanged } from "../team/links.js";
 import { one, root, showLine } from "../ui/dom.js";

@@ -1,4 +1,4 @@
-// What the page must record and read so that a call can go on at several desks (docs/merging.md).
+// What the page must record and read so that a call can go on at several desks (docs/team.md).
 
 /** @import { CallEvent } from "./event.js" */
 

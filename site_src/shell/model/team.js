@@ -1,4 +1,4 @@
-// The types of a team: the desks that share one board (docs/replication.md).
+// The types of a team: the desks that share one board (docs/architecture.md).
 
 /** @import { DeskEvent } from "./call.js" */
 /** @import { CallEvent } from "./event.js" */

@@ -1,4 +1,4 @@
-// One pairing of two desks (docs/pairing.md): an invitation, its reply, and the handing over of the team's key.
+// One pairing of two desks (docs/team.md): an invitation, its reply, and the handing over of the team's key.
 import { serialQueue } from "../util/async.js";
 import { uniqueId } from "../util/ids.js";
 import { signal } from "../util/signal.js";

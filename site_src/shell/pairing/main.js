@@ -1,4 +1,4 @@
-// The team's sheet (docs/pairing.md), and the lamp that asks for a scan.
+// The team's sheet (docs/team.md), and the lamp that asks for a scan.
 import { choice, currentCall } from "../call/session.js";
 import { canEncrypt } from "../team/membership.js";
 import { otherDesks, teamChanged, teamStatus } from "../team/presence.js";

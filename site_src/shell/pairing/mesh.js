@@ -1,4 +1,4 @@
-// Keeps this desk linked directly to the others in the room (docs/pairing.md), in two ways:
+// Keeps this desk linked directly to the others in the room (docs/team.md), in two ways:
 //
 // - Desks that can already hear each other, through a third or a hub, exchange an offer and an answer in their presence.
 // - A desk that can hear nobody dials a spare connection, which the other desk has held open for it since they last met.

@@ -1,4 +1,5 @@
 // Encryption under the team's key, with WebCrypto: AES-256-GCM for content, and HMAC for the names of rooms.
+// The key is 256 random bits, from which HKDF-SHA-256 derives one key for each of those two uses.
 import { fromHex, toHex } from "../util/ids.js";
 
 /** @import { TeamSecret } from "../model/team.js" */

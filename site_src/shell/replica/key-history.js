@@ -1,4 +1,4 @@
-// Decides which key a desk uses, so that desks which changed it at the same time agree (docs/replication.md). Pure.
+// Decides which key a desk uses, so that desks which changed it at the same time agree. Pure.
 //
 // A key has a version vector: how many changes each device has made. A desk that one of those changes left out is never
 // given that key. So when neither of two keys includes the other's changes, neither is safe, and a third is made.

@@ -1,4 +1,4 @@
-// The limits on what a link may bring (docs/replication.md). Those of a call are an import's.
+// The limits on what a link may bring. Those of a call are an import's.
 
 /** No message to a peer is longer, so that every browser's data channel takes it. */
 export const MOST_FRAME_BYTES = 16000;

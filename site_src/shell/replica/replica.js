@@ -1,4 +1,4 @@
-// One desk's part in replication (docs/replication.md): a lobby for presence, a room for changes of key, and a
+// One desk's part in replication (docs/architecture.md): a lobby for presence, a room for changes of key, and a
 // document for each recent day. It stores nothing. After a reload its documents fill again from the others, and the desk
 // then publishes whatever they lack.
 import { DAY_MS } from "../util/time.js";

@@ -1,4 +1,4 @@
-// Which of the events that have come over a link a desk takes (docs/replication.md). Pure.
+// Which of the events that have come over a link a desk takes. Pure.
 //
 // An event that the desk holds is never replaced. So nobody can change one, and purged text stays purged.
 import { MOST_EVENTS_IN_CALL, MOST_TEXT_CHARACTERS } from "../replica/limits.js";

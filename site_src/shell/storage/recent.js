@@ -1,4 +1,4 @@
-// What counts as recent enough to travel to other desks (docs/replication.md). Pure.
+// What counts as recent enough to travel to other desks (docs/privacy.md). Pure.
 import { RECENT_DAYS } from "../replica/limits.js";
 import { DAY_MS } from "../util/time.js";
 import { StandingEvents, TOPICS } from "./desk-state.js";

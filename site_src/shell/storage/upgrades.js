@@ -1,5 +1,8 @@
 // The versions of the database (docs/records.md). Step N takes it from version N to N + 1. A released step is never
 // changed.
+// `events` is the record, and `packs` has each pack that a call ran under. `calls` and `views` hold each call's listing
+// and last screen, which can be made again from its events. `custody` says what has been exported, and `damaged` keeps
+// what failed its checks. `desk` and `standing` hold the desk stream, and `settings` everything else.
 import { uniqueId } from "../util/ids.js";
 import { deskEvent } from "./desk-store.js";
 

@@ -81,7 +81,7 @@ async function readHeld(id) {
   return { held, history: history?.filter(isDeskEvent) ?? [] };
 }
 
-/** @param {CallEvent[]} events Whether the page, which reads them in one line, could misread them (docs/merging.md). */
+/** @param {CallEvent[]} events Whether the page, which reads them in one line, could misread them (docs/team.md). */
 const needsJoining = (events) =>
   isForked(events) && !events.slice(-MOST_MERGED_IN_A_ROW).every(({ data }) => Object(data).merged);
 

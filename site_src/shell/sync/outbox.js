@@ -1,4 +1,4 @@
-// Gives the replica what should travel (docs/replication.md). It reads the store, so that no other desk ever has an
+// Gives the replica what should travel (docs/privacy.md). It reads the store, so that no other desk ever has an
 // event which this one could forget, and record differently, after a crash.
 import { listings, listingsLoaded } from "../board/calls.js";
 import { cachedCall, onRecordsChanged } from "../call/cache.js";

@@ -2,7 +2,7 @@
 # `en` is the template of a Message in engine/, exactly as it is written there (see shirei/_messages.py).
 - en: "the versions take card {card} too differently to compare every call; nothing is listed: {error}. Make the change in smaller steps, and compare each"
   ja: カード {card} の進み方が新旧で大きく異なり、すべての通報を比べきれません。変更をいくつかに分けて、1つずつ比較してください
-- en: "this call does not end as the comparison worked out, so no list can be vouched for: {text}. docs/diff.md says which rules are beyond it"
+- en: "this call does not end as the comparison worked out, so no list can be vouched for: {text}. docs/check.md says which rules are beyond it"
   ja: 次の通報の結果が比較の計算と一致しないため、一覧を保証できません：{text}
 - en: a call ends with no level
   ja: 区分が付かないまま終わる通報があります（上の call が例です）。

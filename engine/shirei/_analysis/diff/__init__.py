@@ -1,4 +1,4 @@
-"""Compares two versions of a protocol by what they give patients (docs/diff.md). `changes` is the entry point.
+"""Compares two versions of a protocol by what they give patients (docs/check.md). `changes` is the entry point.
 
 1. Each of the two `versions` becomes a transition system, whose edges say what a step adds to the result (`deltas`,
 with `first_step` for the scripts) and which difference between the versions explains it (`causes`).

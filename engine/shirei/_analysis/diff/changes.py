@@ -126,7 +126,7 @@ def _confirmed(
             patients = frozenset(graph.patients[number] for number in members(shortest.patients))
             return ListedChange(kind, way, patients, shortest.cost, patient, shortest.moves, case, results)
     message = Message(
-        "this call does not end as the comparison worked out, so no list can be vouched for: {text}. docs/diff.md "
+        "this call does not end as the comparison worked out, so no list can be vouched for: {text}. docs/check.md "
         "says which rules are beyond it",
         text=text,
     )

@@ -1,4 +1,4 @@
-"""Compiles a headquarters' own words for callers who must wait in a disaster (docs/disaster.md)."""
+"""Compiles a headquarters' own words for callers who must wait in a disaster (docs/board.md)."""
 
 from shirei._messages import Message
 from shirei._protocol.pack import Text

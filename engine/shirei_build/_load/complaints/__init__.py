@@ -1,4 +1,4 @@
-"""Reads protocols/complaints/, and trains the model of callers' words (docs/suggestions.md)."""
+"""Reads protocols/complaints/, and trains the model of callers' words (docs/calls.md)."""
 
 import json
 from pathlib import Path

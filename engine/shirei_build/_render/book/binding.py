@@ -34,7 +34,7 @@ class BookLayout(NamedTuple):
     pages: list[BookPage]
     thumbs: ThumbIndex | None = None
     warnings: Sequence[Message] = ()
-    """The promises of docs/flip-book.md that this book does not keep."""
+    """Where this book's text does not fit its pages (docs/paper.md)."""
     first_page: FirstPage | None = None
 
     def room(self) -> float:

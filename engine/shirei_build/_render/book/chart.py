@@ -1,4 +1,8 @@
-"""The wall chart: A3 sheets in large type, for the opening, the index, and for each age CPR and the AED."""
+"""The wall chart: A3 sheets in large type, for the opening, the index, and for each age CPR and the AED.
+
+It is sized for two metres. There the words to say (28 pt or more) span 17 minutes of arc, and the rest (22 pt) 13. A
+letter on an eye chart's line for normal sight spans 5.
+"""
 
 from collections.abc import Iterator
 from functools import partial

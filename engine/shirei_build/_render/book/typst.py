@@ -1,4 +1,8 @@
-"""Has Typst measure rows and print pages. It refuses whatever would be clipped or lose a glyph."""
+"""Has Typst measure rows and print pages. It refuses whatever would be clipped or lose a glyph.
+
+The build breaks the pages itself, because a page's legend, page numbers and form depend on what fits. Each row is a
+Typst grid. Placing each paragraph by hand is twice as fast, but is a second layout engine to maintain.
+"""
 
 import json
 from collections import defaultdict

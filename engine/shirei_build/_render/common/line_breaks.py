@@ -1,6 +1,9 @@
 """Splits text where a line may end, by the rules that the screen also uses. Each medium fits the pieces to its width.
 
-The rules break far fewer of the packs' words than BudouX does; docs/line-breaking.md has the figures.
+A line that ends within a word slows a dispatcher who is reading aloud. The rules are site_src/text/line-breaks.json.
+Judged by the IPADIC dictionary, 26 of their 9,432 breaks in the packs are bad, against 524 of 11,537 for BudouX 0.10.1.
+In text that they were not fitted to, it is 21 of 3,297 against 149 of 4,035. They find fewer places to break in long
+runs of kana, so a word that is wider than a narrow column is still cut.
 """
 
 import json

@@ -1,1 +1,1 @@
-"""Replacement pages for a printed book, made in the browser from the book's own sections (docs/flip-book.md)."""
+"""Replacement pages for a printed book, made in the browser from the book's own sections (docs/paper.md)."""

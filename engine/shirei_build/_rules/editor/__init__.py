@@ -1,1 +1,1 @@
-"""The pages and forms of the protocol editor (docs/editor.md). site_src/shell/editor/ is the page's end."""
+"""The pages and forms of the protocol editor (docs/medical-control.md). site_src/shell/editor/ is the page's end."""

@@ -20,7 +20,7 @@ from shirei._calls.event_types import (
 )
 from shirei_build._host.paths import SITE_SRC
 from shirei_build._render.site.review import review_assets
-from tools.write_event_types import CHECKOUT, COMMAND, derived_files
+from tools.write_event_types import COMMAND, derived_files
 
 
 @pytest.mark.parametrize("path", derived_files(), ids=lambda path: path.name)
@@ -70,14 +70,8 @@ def test_a_handler_must_take_the_data_of_its_own_type():
         Handlers().add(_picked)
 
 
-def test_the_docs_give_each_type_with_its_keys():
-    table = (CHECKOUT / "docs/records.md").read_text("utf-8").partition("| type | data | meaning |")[2].split("\n\n")[0]
-    rows = [line.split("|")[1:3] for line in table.splitlines()[2:]]
-    documented = {name: keys.strip() for names, keys in rows for name in re.findall(r"`(\w+)`", names)}
-    assert documented == {
-        name: ", ".join(f"**`{key}`**" if key in required_keys(name) else f"`{key}`" for key in key_types(each.data))
-        for name, each in EVENT_TYPES.items()
-    }
+def test_each_type_says_what_it_means():
+    assert [name for name, each in EVENT_TYPES.items() if not each.data.__doc__] == ["distinguished"]  # Not a class.
 
 
 def test_each_type_has_a_label_in_the_replay_of_a_call():

@@ -1,4 +1,4 @@
-"""The board's five promises (docs/desk.md), over random shifts on two desks that import each other's records."""
+"""The board's five promises (docs/board.md), over random shifts on two desks that import each other's records."""
 
 import pytest
 from hypothesis import Phase, settings

@@ -1,1 +1,1 @@
-"""Compiles the drills, and verifies each scenario against its packs (docs/drills.md)."""
+"""Compiles the drills, and verifies each scenario against its packs (docs/review.md)."""

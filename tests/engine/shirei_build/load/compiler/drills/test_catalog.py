@@ -167,6 +167,6 @@ def test_check_fails_on_a_headquarters_wrong_scenario(write, capsys):
 
 
 def test_the_example_in_the_manual_is_a_valid_scenario(aichi, write):
-    example = (PROTOCOLS.parent / "docs" / "drills.md").read_text("utf-8").split("```yaml\n")[1].partition("```")[0]
+    example = (PROTOCOLS.parent / "docs" / "review.md").read_text("utf-8").split("```yaml\n")[2].partition("```")[0]
     book = load_drills(aichi, write(example)).catalogs["aichi-2009"]
     assert json.loads(json.dumps(book))["drills"][-1]["id"] == "own:ours"
