@@ -218,7 +218,10 @@ class NotedData(TypedDict):
 
 @_event("ticked", EventScope.NOTES)
 class TickedData(TypedDict, total=False):
-    """A code or action is ticked or unticked. `by_eye` says that it was on a card read without the engine."""
+    """A code or action is ticked or unticked. `by_eye` says that it was on a card read without the engine.
+
+    `sends` is false on a linked desk that lists units, where a tick by hand sends no help.
+    """
 
     item: str
     done: bool
@@ -228,7 +231,10 @@ class TickedData(TypedDict, total=False):
 
 @_event("handed_over", EventScope.NOTES)
 class HandedOverData(TypedDict, total=False):
-    """The crew has been told. `calls` are all those about the patient, if there are several."""
+    """The crew has been told. `calls` are all those about the patient, if there are several.
+
+    `hospital` is empty if none was settled, and `follows` names the hand-overs that this replaces.
+    """
 
     calls: list[str]
     hospital: str
@@ -292,7 +298,10 @@ class UnitStatusData(TypedDict, total=False):
 
 @_event("inquired", EventScope.DISPATCH_LOG)
 class InquiredData(TypedDict, total=False):
-    """A hospital is asked for a bed. `reason` is that of a refusal, and `arrest` says that it was asked to take one."""
+    """A hospital is asked for a bed. `reason` is that of a refusal, and `arrest` says that it was asked to take one.
+
+    `follows` names the patient's inquiries that the desk had seen.
+    """
 
     hospital: str
     reply: str
@@ -304,6 +313,8 @@ class InquiredData(TypedDict, total=False):
 
 @_event("refusal_explained", EventScope.DISPATCH_LOG)
 class RefusalExplainedData(TypedDict, total=False):
+    """The refusal with this id gets its reason."""
+
     event: str
     hospital: str
     reason: str | None
@@ -311,6 +322,8 @@ class RefusalExplainedData(TypedDict, total=False):
 
 @_event("bed_released", EventScope.DISPATCH_LOG)
 class BedReleasedData(TypedDict, total=False):
+    """The acceptance with this id is given up, since another hospital was chosen."""
+
     event: str
     hospital: str
 
