@@ -182,7 +182,10 @@ def test_pre_control_lists_hospitals_and_a_refusal_shows_on_the_next_call(equipp
     desk.page.keyboard.press("Escape")
     stroke(desk, "港町9")
     expect(desk("#dispatch-log .nearest")).to_contain_text("ベッド満床")
-    assert desk(".nearest [data-others-reply]").first.evaluate("reply => getComputedStyle(reply, '::after').content") == "none"
+    assert (
+        desk(".nearest [data-others-reply]").first.evaluate("reply => getComputedStyle(reply, '::after').content")
+        == "none"
+    )
     desk.tap("#dispatch-log .row [data-about=hospitals]", "[data-do=language]")
     expect(desk("#hospitals")).to_contain_text("Hospitals that fit")
     desk.page.set_viewport_size({"width": 360, "height": 740})
