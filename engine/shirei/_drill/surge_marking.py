@@ -30,7 +30,7 @@ class ModelMove(NamedTuple):
     unit: str = ""
 
 
-class _Patient(NamedTuple):
+class _SurgePatient(NamedTuple):
     id: str
     urgency: tuple[int, int]
     critical: bool
@@ -49,11 +49,13 @@ class _Patient(NamedTuple):
         return not self.out and not any(delivered(trip.run) for trip in self.trips)
 
 
-def _patients(run: SurgeRun) -> list[_Patient]:
+def _patients(run: SurgeRun) -> list[_SurgePatient]:
     """The most urgent first, and of equals the earliest."""
     written = run.setting.surge["calls"]
     firsts = [call.listing for name, call in run.calls.items() if written[name]["patient"] == name]
-    found = [_Patient(c["id"], urgency(c, one_pack=True), c["tone"] == "critical", run.trips(c["id"])) for c in firsts]
+    found = [
+        _SurgePatient(c["id"], urgency(c, one_pack=True), c["tone"] == "critical", run.trips(c["id"])) for c in firsts
+    ]
     return sorted(found, key=lambda patient: patient.urgency)
 
 

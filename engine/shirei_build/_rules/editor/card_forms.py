@@ -5,7 +5,7 @@ import unicodedata
 from typing import Final
 
 from shirei._protocol.pack import SPECIAL_CARDS
-from shirei_build._rules.editor.edits import Edit, Edits, Source, changed_keys, with_keys
+from shirei_build._rules.editor.edits import DraftEdit, Edits, Source, changed_keys, with_keys
 from shirei_build._rules.editor.fields import LONGEST, Fields
 from shirei_build._rules.editor.outcomes import OutcomeFields
 from shirei_build._rules.editor.patients import age_range
@@ -51,7 +51,7 @@ def new_card_form(space: Workspace, fields: Fields) -> Edits:
     source: Source = {"id": name, "number": str(max(numbers, default=0) + 1), "rows": []}
     source |= {"rows": [{"patient": f"{name}.patient"}]} if asks_patient else {}
     card = _default_fields(space, fields, _card_fields(space, fields, source, own=True))
-    return space.edits.plus([Edit(space.name, "cards", "", {**card, "why": fields.why("")})])
+    return space.edits.plus([DraftEdit(space.name, "cards", "", {**card, "why": fields.why("")})])
 
 
 def _why(space: Workspace, fields: Fields, name: str) -> str:

@@ -5,7 +5,7 @@ from typing import Final, NamedTuple
 
 from shirei._draft import FIRST_AID_FILE
 from shirei._protocol.pack import Text, flag_option
-from shirei_build._rules.editor.edits import Edit, checksum
+from shirei_build._rules.editor.edits import DraftEdit, checksum
 from shirei_build._rules.editor.positions import position_of, positions_in
 from shirei_build._rules.editor.reading import facts_of
 from shirei_build._rules.editor.workspace import PackVersion, Workspace
@@ -16,7 +16,7 @@ _HOW: Final = {"add": "added", "cards": "added", "actions": "added", "remove": "
 Facts = dict[str, str]
 
 
-class ListedChange(NamedTuple):
+class ChangeEntry(NamedTuple):
     key: str
     pack: str
     title: str
@@ -28,7 +28,7 @@ class ListedChange(NamedTuple):
     """Where it is edited. Empty if it no longer can be."""
 
 
-def listed_change(space: Workspace, edit: Edit) -> ListedChange:
+def listed_change(space: Workspace, edit: DraftEdit) -> ChangeEntry:
     """`space` is of the edit's pack."""
     kind, name = edit.subject
     read = _READERS.get(kind, _row)
@@ -43,7 +43,7 @@ def listed_change(space: Workspace, edit: Edit) -> ListedChange:
     place = {"pack": space.name, **place} if place else {}
     pack = "" if edit.file == FIRST_AID_FILE else edit.file
     title = title or old_title or space.translator.ui("edit_gone", name=name)
-    return ListedChange(checksum(edit), pack, title, _HOW.get(kind, "changed"), why, lines, place)
+    return ChangeEntry(checksum(edit), pack, title, _HOW.get(kind, "changed"), why, lines, place)
 
 
 def _row(version: PackVersion, name: str) -> tuple[str, Facts, dict[str, str]]:

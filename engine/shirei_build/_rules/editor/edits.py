@@ -26,7 +26,7 @@ def listed(value: Any) -> list[Any]:  # noqa: ANN401
     return value if isinstance(value, list) else [] if value is None else [value]
 
 
-class Edit(NamedTuple):
+class DraftEdit(NamedTuple):
     """One change, new card, new action or option of a draft."""
 
     file: str
@@ -53,18 +53,18 @@ class Edit(NamedTuple):
         return next((str(self.value[key]) for key in places if key in self.value), "")
 
 
-class Edits(tuple[Edit, ...]):
+class Edits(tuple[DraftEdit, ...]):
     __slots__ = ()
 
     @classmethod
     def of(cls, draft: Draft) -> Self:
         found = []
         for name, file in draft["changes"].items():
-            found += [Edit(name, "cards", "", card) for card in file.get("cards", ())]
-            found += [Edit(name, "actions", key, action) for key, action in file.get("actions", {}).items()]
-            found += [Edit(name, "changes", "", change) for change in file.get("changes", ())]
+            found += [DraftEdit(name, "cards", "", card) for card in file.get("cards", ())]
+            found += [DraftEdit(name, "actions", key, action) for key, action in file.get("actions", {}).items()]
+            found += [DraftEdit(name, "changes", "", change) for change in file.get("changes", ())]
         for name, options in draft["options"].items():
-            found += [Edit(name, "options", key, dict(change)) for key, change in options.items()]
+            found += [DraftEdit(name, "options", key, dict(change)) for key, change in options.items()]
         return cls(found)
 
     def beyond(self, rules: Draft) -> "Edits":
@@ -87,7 +87,7 @@ class Edits(tuple[Edit, ...]):
         joined: Draft = draft
         return joined
 
-    def find(self, file: str, *subject: str) -> Edit | None:
+    def find(self, file: str, *subject: str) -> DraftEdit | None:
         return next((edit for edit in self if edit.file == file and edit.subject == subject), None)
 
     def why(self, file: str, *subjects: tuple[str, str]) -> str:
@@ -95,14 +95,14 @@ class Edits(tuple[Edit, ...]):
         found = (self.find(file, *subject) for subject in subjects)
         return next((edit.value["why"] for edit in found if edit and isinstance(edit.value["why"], str)), "")
 
-    def put(self, edit: Edit) -> "Edits":
+    def put(self, edit: DraftEdit) -> "Edits":
         earlier = self.find(edit.file, *edit.subject)
         return Edits(edit if each is earlier else each for each in self) if earlier else self.plus([edit])
 
-    def plus(self, more: Iterable[Edit]) -> "Edits":
+    def plus(self, more: Iterable[DraftEdit]) -> "Edits":
         return Edits((*self, *more))
 
-    def without(self, unwanted: Callable[[Edit], bool]) -> "Edits":
+    def without(self, unwanted: Callable[[DraftEdit], bool]) -> "Edits":
         return Edits(edit for edit in self if not unwanted(edit))
 
     def drop(self, file: str, *subject: str) -> "Edits":
@@ -111,7 +111,7 @@ class Edits(tuple[Edit, ...]):
     def set_keys(self, file: str, kind: str, name: str, keys: Source, why: str) -> "Edits":
         """Changes a `row`, `card` or `step`. With no keys, it is as in the rules in use again."""
         change = {kind: name, "set": keys, "why": why}
-        return self.put(Edit(file, "changes", "", change)) if keys else self.drop(file, kind, name)
+        return self.put(DraftEdit(file, "changes", "", change)) if keys else self.drop(file, kind, name)
 
 
 def changed_keys(before: Source, after: Source, by_id: Iterable[str] = ()) -> Source:

@@ -3,7 +3,7 @@
 from typing import Final
 
 from shirei._protocol.pack import ASIDE, CPR, UNKNOWN
-from shirei_build._rules.editor.edits import Edit, Edits, Source, changed_keys, listed, with_keys
+from shirei_build._rules.editor.edits import DraftEdit, Edits, Source, changed_keys, listed, with_keys
 from shirei_build._rules.editor.fields import Choices, Fields
 from shirei_build._rules.editor.outcomes import OutcomeFields
 from shirei_build._rules.editor.patients import age_fields, patient_fields
@@ -51,7 +51,7 @@ def new_row_form(space: Workspace, fields: Fields, card: str, kind: str) -> Edit
     if kind == "rule" and row["then"] == "next":
         fields.fault("then.new.add" if "then.new.add" in fields.values else "then.new.level", "edit_gives_nothing")
     side, _, anchor = position.partition(" ")
-    return space.edits.plus([Edit(space.name, "changes", "", {side: anchor, "add": [row], "why": fields.why("")})])
+    return space.edits.plus([DraftEdit(space.name, "changes", "", {side: anchor, "add": [row], "why": fields.why("")})])
 
 
 def removed(space: Workspace, name: str, why: str) -> Edits:
@@ -61,7 +61,7 @@ def removed(space: Workspace, name: str, why: str) -> Edits:
         edits = edits.drop(file, "move", name).drop(file, "add", name)
         if name not in space.live.written:
             return edits
-    return edits.plus([Edit(file, "changes", "", {"remove": name, "why": why})])
+    return edits.plus([DraftEdit(file, "changes", "", {"remove": name, "why": why})])
 
 
 def _moved(space: Workspace, edits: Edits, name: str, position: str, why: str) -> Edits:
@@ -74,7 +74,7 @@ def _moved(space: Workspace, edits: Edits, name: str, position: str, why: str) -
         return edits.plus([last._replace(value={side: anchor, "add": last.value["add"], "why": why})])
     if placing == [last] and position == position_of(space.live, name):
         return edits
-    return edits.plus([Edit(space.name, "changes", "", {"move": name, side: anchor, "why": why})])
+    return edits.plus([DraftEdit(space.name, "changes", "", {"move": name, side: anchor, "why": why})])
 
 
 def _row_changes(before: Source, after: Source) -> Source:

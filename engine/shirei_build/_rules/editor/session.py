@@ -16,8 +16,8 @@ from shirei_build._load.compiler.library import Compilation
 from shirei_build._load.compiler.source.problems import ProblemsError, SourceProblem
 from shirei_build._render.common.catalog import page_words
 from shirei_build._rules.context import RulesContext
-from shirei_build._rules.editor.change_list import ListedChange, listed_change, option_page
-from shirei_build._rules.editor.edits import Edit, Edits, checksum
+from shirei_build._rules.editor.change_list import ChangeEntry, listed_change, option_page
+from shirei_build._rules.editor.edits import DraftEdit, Edits, checksum
 from shirei_build._rules.editor.forms import FilledForm, fill_form
 from shirei_build._rules.editor.pages import render_page
 from shirei_build._rules.editor.row_forms import removed
@@ -109,7 +109,7 @@ class EditorSession:
         key = "" if self.problems else self.place["form"]
         return fill_form(self._space(), self.place["item"], key, self.typed or {}, self.how) if key else None
 
-    def _listed(self, edit: Edit) -> ListedChange:
+    def _listed(self, edit: DraftEdit) -> ChangeEntry:
         return listed_change(self._space(edit.file), edit)
 
     def _notices(self) -> list[str]:
@@ -218,7 +218,7 @@ class EditorSession:
         return self._space(row[0]).draft.full_label(row[1]) if row else ""
 
 
-def _is_in(edit: Edit, card: Card | None) -> bool:
+def _is_in(edit: DraftEdit, card: Card | None) -> bool:
     return card is not None and edit.subject[1].startswith(f"{card['id']}.")
 
 

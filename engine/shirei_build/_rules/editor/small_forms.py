@@ -5,7 +5,7 @@ import unicodedata
 from typing import Final
 
 from shirei._draft import FIRST_AID_FILE
-from shirei_build._rules.editor.edits import Edit, Edits, changed_keys, with_keys
+from shirei_build._rules.editor.edits import DraftEdit, Edits, changed_keys, with_keys
 from shirei_build._rules.editor.fields import Fields
 from shirei_build._rules.editor.workspace import Workspace
 
@@ -31,7 +31,7 @@ def option_form(space: Workspace, fields: Fields, name: str) -> Edits:
     why = fields.why(space.edits.why(space.name, ("options", name)))
     if value == space.live.options[name]:
         return space.edits.drop(space.name, "options", name)
-    return space.edits.put(Edit(space.name, "options", name, {"value": value, "why": why}))
+    return space.edits.put(DraftEdit(space.name, "options", name, {"value": value, "why": why}))
 
 
 def action_form(space: Workspace, fields: Fields, name: str) -> Edits:
@@ -55,7 +55,7 @@ def action_form(space: Workspace, fields: Fields, name: str) -> Edits:
         level = fields.choice("level", ui("edit_implies"), [("", ui("edit_none")), *levels], source.get("level", usual))
     action = with_keys(source, label=label, about=about, kind=kind, level=level)
     name = name or space.new_id("hq_action")
-    return space.edits.put(Edit(space.name, "actions", name, {**action, "why": fields.why(source.get("why", ""))}))
+    return space.edits.put(DraftEdit(space.name, "actions", name, {**action, "why": fields.why(source.get("why", ""))}))
 
 
 def step_form(space: Workspace, fields: Fields, name: str) -> Edits:

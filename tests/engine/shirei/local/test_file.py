@@ -169,7 +169,7 @@ def test_a_file_of_the_worst_shape_is_refused_within_20_seconds_and_600_mb(piece
 
 
 def test_a_file_that_could_not_be_loaded_is_not_saved(hq_file, monkeypatch):
-    data, site, _ = read_file(hq_file)
+    data, site, *_ = read_file(hq_file)
     monkeypatch.setattr("shirei._local.file.LARGEST_FILE", len(hq_file) - 1)
     with pytest.raises(InputError, match="too large to load"):
         write_file(data, site)
