@@ -11,7 +11,12 @@ const last = { address: "" };
 export async function builtDossier(pack, language) {
   /** @type {{lines: string[], pages: Record<string, number[]>}} */
   const { lines, pages } = JSON.parse(await fileText(`dossier/${language}.json`));
-  return pages[pack].map((number) => lines[number]).join("\n");
+  let number = 0;
+  const lineAfter = (/** @type {number} */ step) => {
+    number += step;
+    return lines[number];
+  };
+  return pages[pack].map(lineAfter).join("\n");
 }
 
 /** @param {string} html */

@@ -20,7 +20,7 @@ function adler32(bytes) {
 }
 
 /**
- * The file's text, or null if this is not the base that it was made against, as when a host is halfway through an update.
+ * The file's bytes, or null if this is not the base that it was made against, as when a host is halfway through an update.
  * @param {Uint8Array} base
  * @param {Delta} delta
  */
@@ -37,5 +37,5 @@ export function applyDelta(base, { length, adler32: checksum, pieces }) {
       written += piece[1];
     }
   }
-  return adler32(bytes) === checksum ? new TextDecoder().decode(bytes) : null;
+  return adler32(bytes) === checksum ? bytes : null;
 }

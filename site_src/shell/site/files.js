@@ -29,16 +29,22 @@ export const deviceFiles = { packed: {} };
 export const sourceOf = async (name) =>
   name in deviceFiles.packed ? { name, packed: deviceFiles.packed[name] } : builtSourceOf(name);
 
+/**
+ * @param {string} name
+ * @returns {Promise<Uint8Array>} The site's own file, put together if it is stored as a difference from another.
+ */
+async function builtBytes(name) {
+  const [file, baseName] = [builtSourceOf(name).then(open), site.deltaBases[name]];
+  if (!baseName) return new Uint8Array(await (await file).arrayBuffer());
+  const bytes = applyDelta(...(await Promise.all([builtBytes(baseName), file.then((each) => each.json())])));
+  if (!bytes) throw new Error(`${name}: not of the same version as ${baseName}`);
+  return bytes;
+}
+
 /** @param {string} name */
 export async function fileText(name) {
-  const file = sourceOf(name).then(open);
-  const baseName = name in deviceFiles.packed ? undefined : site.deltaBases[name];
-  if (!baseName) return (await file).text();
-  const base = builtSourceOf(baseName).then(open);
-  const [bytes, delta] = await Promise.all([base.then((each) => each.arrayBuffer()), file.then((each) => each.json())]);
-  const text = applyDelta(new Uint8Array(bytes), delta);
-  if (text === null) throw new Error(`${name}: not of the same version as ${baseName}`);
-  return text;
+  if (name in site.deltaBases && !(name in deviceFiles.packed)) return new TextDecoder().decode(await builtBytes(name));
+  return (await open(await sourceOf(name))).text();
 }
 
 export const cachedFileText = memoize(fileText);

@@ -20,8 +20,12 @@ _PLACES_TRIED: Final = 8
 
 
 def delta_bases(packs: Sequence[Pack]) -> dict[str, str]:
-    """For each file of a later pack, the first pack's file of the same kind and language."""
-    return {name: base for pack in packs[1:] for name, base in zip(_files_of(pack), _files_of(packs[0]), strict=True)}
+    """For each file of a later pack, the like file of the first pack that has the same cards, or else of the first."""
+    bases: dict[str, str] = {}
+    for at, pack in enumerate(packs[1:], 1):
+        base = next((each for each in packs[:at] if each["cards"].keys() == pack["cards"].keys()), packs[0])
+        bases |= zip(_files_of(pack), _files_of(base), strict=True)
+    return bases
 
 
 def _files_of(pack: Pack) -> list[str]:

@@ -4,6 +4,7 @@ import copy
 import html
 import json
 import re
+from itertools import accumulate
 from typing import get_args
 
 import pytest
@@ -152,5 +153,6 @@ def test_what_a_tablet_keeps_gives_each_page_back_whole():
     for each in LANGUAGES:
         kept = json.loads(deduplicated(pages, ["a", "b"])[f"dossier/{each}.json"])
         assert kept["lines"].count("同じ") == 1
-        for pack, numbers in kept["pages"].items():
+        for pack, steps in kept["pages"].items():
+            numbers = accumulate(steps)
             assert "\n".join(kept["lines"][n] for n in numbers).encode() == pages[dossier_path(pack, each)]

@@ -22,7 +22,8 @@ def applied(pairs):
     script = f"""import {{ readFileSync }} from "node:fs";
         import {{ applyDelta }} from "{(SITE_SRC / "shell/site/delta.js").as_uri()}";
         const apply = ([base, delta]) => applyDelta(Buffer.from(base), JSON.parse(delta));
-        console.log(JSON.stringify(JSON.parse(readFileSync(0, "utf8")).map(apply)));"""
+        const text = (bytes) => bytes && new TextDecoder().decode(bytes);
+        console.log(JSON.stringify(JSON.parse(readFileSync(0, "utf8")).map(apply).map(text)));"""
     given = json.dumps([[each.decode() for each in pair] for pair in pairs]).encode()
     command = [*node.command("node"), "--input-type=module", "--eval", script]
     return json.loads(subprocess.run(command, input=given, capture_output=True, check=True).stdout)
