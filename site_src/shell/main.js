@@ -29,6 +29,7 @@ import { startIncidentData } from "./incidents/data.js";
 import { watchIncidents } from "./incidents/main.js";
 import { withOwnRules } from "./live/start.js";
 import { reviewed } from "./review/replay.js";
+import { inflateAhead } from "./site/packed.js";
 import { watchPageCache } from "./storage/page-cache.js";
 import { watchLamps } from "./sync/lamps.js";
 import { resumeDesk, watchTab } from "./sync/tabs.js";
@@ -106,7 +107,7 @@ async function startTheRest() {
     keepPhrases(one("#centre"), LABELS);
   });
   delete root.dataset.firstFrame;
-  await afterPaint();
+  await Promise.all([afterPaint(), inflateAhead("tables"), inflateAhead("bundles/rest.js")]);
   fallbackTables();
   await sleep(0);
   if (!currentCall()) onScreen(() => markPainted(fallbackView(fallbackTables(), null, true)));

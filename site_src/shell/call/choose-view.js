@@ -2,7 +2,8 @@
 //
 // A view has one of four sources:
 // 1. the engine, which has just rendered the call's events;
-// 2. prerender.js, which had the engine render this tap before it was made. The engine's own view follows it;
+// 2. prerender.js, which had the engine render this tap before it was made, or the tables for a call's first tap.
+//    The engine's own view follows it;
 // 3. the engine's last view, kept with the call, if no later event changes it;
 // 4. the fallback's tables.
 // The last two are for when the engine is not ready, and `fallback` gives either (fallback/view.js).

@@ -125,8 +125,9 @@ export { focusLead };
 /**
  * @param {View} view
  * @param {Call | null} call
+ * @param {{ahead?: boolean}} [how] A view that is ahead of the engine's own leaves the list of answers to that.
  */
-export function paint(view, call) {
+export function paint(view, call, { ahead = false } = {}) {
   const { parts } = view;
   const centre = one("#centre");
   const scriptLeads = view.lead === "script";
@@ -136,7 +137,10 @@ export function paint(view, call) {
   const focus = document.activeElement;
   const leadChanged = replace(one("#lead"), scriptLeads ? parts.script : question);
   const secondChanged = replace(one("#second"), scriptLeads ? (asks ? question : "") : parts.script);
-  for (const name of ["beside", "trail", "result"]) morph(one(`#${name}`), parts[name]);
+  for (const name of ["beside", "result"]) morph(one(`#${name}`), parts[name]);
+  // The list waits only between two questions. Otherwise it could move the index after that has been seen.
+  const listWaits = ahead && view.phase === "question" && !scriptLeads && painted.get(one("#trail"));
+  if (!listWaits) morph(one("#trail"), parts.trail);
   restoreParts(call?.id ?? null);
   keepPhrases(one("#beside"));
   deferred.overrides = parts.override;

@@ -145,11 +145,16 @@ export function dispatch(command) {
  */
 export function record(call, type, data) {
   if (isDrill(call) && closing(call)) return; // It has been marked.
-  const next = type === "answered" && call === state.call ? prerendered(call, data) : undefined;
-  const view = next && viewFor(call, { prerendered: next });
+  const answers = type === "answered" && call === state.call && engineReady();
+  const next = answers ? prerendered(call, data) : undefined;
+  // Nothing is prerendered before a call has begun, but the engine rendered the fallback's tables for just such a call.
+  const isFirst = answers && call.events.length === 1 && call === display.call && runsUnder(call, screen.pack);
   const writes = eventsOfTap(data).map((each) => ({ call, type, data: each }));
-  recordAll(writes, Boolean(view));
-  if (view) paint(view, call);
+  recordAll(writes, Boolean(next) || isFirst);
+  const ahead = next ?? (isFirst ? fallback(call) : undefined);
+  const view = ahead && !ahead.behind && viewFor(call, { prerendered: ahead });
+  if (view) paint(view, call, { ahead: true });
+  else if (ahead) paintRecord(call);
 }
 
 /**
