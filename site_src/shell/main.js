@@ -107,7 +107,9 @@ async function startTheRest() {
     keepPhrases(one("#centre"), LABELS);
   });
   delete root.dataset.firstFrame;
-  await Promise.all([afterPaint(), inflateAhead("tables"), inflateAhead("bundles/rest.js")]);
+  await afterPaint();
+  await inflateAhead("tables");
+  await sleep(0);
   fallbackTables();
   await sleep(0);
   if (!currentCall()) onScreen(() => markPainted(fallbackView(fallbackTables(), null, true)));
@@ -116,6 +118,7 @@ async function startTheRest() {
   // An action's operating hours can end in mid-call.
   setInterval(() => currentCall() && refresh(currentCall()), RECHECK_HOURS_MS);
   await sleep(0);
+  await inflateAhead("bundles/rest.js");
   loadTheRest();
 }
 
