@@ -93,6 +93,7 @@ def test_a_card_that_moves_under_a_finger_is_still_the_one_picked(open_desk, hos
     touch = desk.page.context.new_cdp_session(desk.page)
     card = desk('[data-card="2"]')
     desk.page.evaluate("holdEngine()")
+    desk("#phone").fill("052")  # The answer is then not known without the engine.
     desk.answer("responds=yes")
     box = card.bounding_box()
     point = {"x": box["x"] + box["width"] / 2, "y": box["y"] + box["height"] / 2}

@@ -9,8 +9,8 @@ import { eventsOfTap } from "./events.js";
 /** @import { Call } from "../model/call.js" */
 /** @import { View } from "../model/view.js" */
 
-/** @type {{key: string, views: Map<string, View>}} The view after each tap, for the call as `key` describes it. */
-const ahead = { key: "", views: new Map() };
+/** @type {{key: string, asked: string, views: Map<string, View>}} The view after each tap, for the call as `key` describes it. */
+const ahead = { key: "", asked: "", views: new Map() };
 
 /** @param {Call} call */
 const keyOf = (call) => `${call.id} ${call.events.length} ${screen.language}`;
@@ -27,10 +27,11 @@ const likelyTaps = () =>
  * @param {Call} call
  * @param {View} view The view just painted.
  */
-export async function prerender(call, { assessment }) {
+export async function prerender(call, { assessment, parts: { question: asked } }) {
   const [key, views] = [keyOf(call), new Map()];
-  if (ahead.key === key) return;
-  Object.assign(ahead, { key, views });
+  // The view before this one may have come after the same tap, and been given its key.
+  if (ahead.key === key && ahead.asked === asked) return;
+  Object.assign(ahead, { key, asked, views });
   await afterPaint();
   // One at a time, so that a tap never waits behind more than one.
   for (const button of likelyTaps()) {
