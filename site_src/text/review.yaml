@@ -7,6 +7,14 @@ report_demonstration: {ja: 見本の通報だけを集計しています。実�
 report_personal: {ja: 個人情報（住所・電話番号・自由記載など）を含みます。取扱いに注意してください。, en: "This holds personal fields: addresses, phone numbers and free text. Handle it with care."}
 report_damage: {ja: 次のファイルには読めない部分があり、その分は集計に入っていません。, en: "These files could not be read in full, and what was lost is in no figure."}
 report_unused: {ja: "転帰ファイルの{n:,}行は使えませんでした。5章の末尾に一覧があります。", en: "Rows of the outcomes file that could not be used: {n:,}. They are listed at the end of section 5."}
+report_unfilled:
+  ja: 転帰ファイルは、1行も記入されていません。アンダートリアージと心停止の見逃しは判断できないため、「—」としています。
+  en: No row of the outcomes file is filled in. Under-triage and missed arrests are not known, and are shown as a dash.
+report_unmatched:
+  ja: 転帰ファイルに、この期間の傷病者と照合できた行がありません。アンダートリアージと心停止の見逃しは判断できないため、「—」としています。
+  en: No row of the outcomes file matches a patient of this period. Under-triage and missed arrests are not known, and are shown as a dash.
+report_no_severity: {ja: 重症以上かどうかがわかる傷病者がいないため、アンダートリアージは判断できません。, en: "No patient is known to be serious or not, so under-triage is not known."}
+report_no_arrest: {ja: 心停止の有無がわかる傷病者がいないため、心停止の見逃しは判断できません。, en: "No patient is known to be in arrest or not, so missed arrests are not known."}
 no_calls: {ja: 集計できる通報がありません。, en: There are no calls to report on.}
 none_found: {ja: 該当なし, en: None.}
 rows_shown: {ja: "{total:,}行のうち上位{n}行です。すべての行は {file}.csv にあります。", en: "These are the first {n} of {total:,} rows. All are in {file}.csv."}
@@ -251,12 +259,19 @@ table_under_triage_rows: {ja: アンダートリアージがあったカード�
 about_missed_rows:
   ja: そのカードで高緊急になりうる項目ごとに、アンダートリアージの傷病者が該当しなかった理由を数えます。指令員が区分を下げた傷病者は、理由に数えません。見直す手がかりであり、項目の誤りを意味しません。
   en: For each row of the card that can give high priority, this counts why it did not for the under-triaged patients, less those whose level the dispatcher lowered. It says where to look, not that the row is wrong.
-about_row_links: {ja: 項目を押すと、編集画面でその項目が開きます。, en: A row's name opens it in the editor.}
+about_missed_flags:
+  ja: 危険徴候は、無効だったものと、有効なのに回答がないもの（尋ねなかったか、表示の条件に当たらなかった）だけを載せます。
+  en: A red flag is listed only if it was off, or was on and has no answer (it was not asked, or its condition was not met).
+about_row_links: {ja: 通報の番号を押すとその傷病者の経過が、項目を押すと編集画面が開きます。, en: "A call's number leads to that patient's replay, and a row's name to the editor."}
+not_replayed: {ja: "経過を載せていない{n:,}人は review.csv に", en: "{n:,} with no replay here: see review.csv"}
+back_to_missed: {ja: アンダートリアージの表に戻る, en: Back to the table of under-triage}
 cause_limits: {ja: 年齢・性別が対象外, en: Outside its age or sex}
 cause_unknown: {ja: わからない, en: Unknown}
 cause_answered: {ja: ほかの回答, en: Another answer}
 cause_unasked: {ja: 未聴取・条件外, en: Not asked or not met}
-flag_row: {ja: "危険徴候：{words}", en: "Red flag: {words}"}
+missed_flag_still_off: {ja: "危険徴候が無効（{n:,}人。期間の最後も無効）：{names}", en: "Red flag off for {n:,}, and still off at the period's end: {names}"}
+missed_flag_off: {ja: "危険徴候が当時は無効（{n:,}人）：{names}", en: "Red flag off at the time, for {n:,}: {names}"}
+missed_flag_unasked: {ja: "危険徴候が未聴取（{n:,}人）：{names}", en: "Red flag not asked, for {n:,}: {names}"}
 default_row: {ja: どれにも該当しないとき, en: If nothing else applies}
 
 # Telephone CPR
@@ -266,15 +281,18 @@ about_cpr:
 about_cpr_limits:
   ja: 120秒と180秒、全例の検証は、AHAが以前に示した目標で、現行の目標は確認していません。AHAは入電から測りますが、ここでは最初の入力から測るため、実際より良く出ます。
   en: The 120 and 180 seconds, and auditing every call, are the association's earlier targets. Its current ones have not been checked. It times from the ring and this report from the first input, so these figures flatter.
-cpr_no_outcomes: {ja: 最初の2つには、転帰ファイルが必要です。, en: The first two need outcomes.}
+about_cpr_verdict:
+  ja: この章では、達成・未達成を判定しません。現行の目標を確認できておらず、時間の起点と「検証済み」の意味もAHAと同じではないため、「達成」と書くと誤りになりうるからです。本部が決めた時間の目標に対する判定は、2章にあります。
+  en: This section gives no verdict of met or not met. The current targets are unconfirmed, and neither the start of the clock nor "audited" is the association's, so "met" could be false. Section 2 judges the times against the headquarters' own targets.
+cpr_no_outcomes: {ja: 最初の2つには、心停止の有無を記入した転帰ファイルが必要です。, en: The first two need outcomes that say who was in arrest.}
 table_cpr: {ja: 評価指標, en: The measures}
 table_cpr_times: {ja: 時間の中央値, en: Median times}
 cpr_recognised: {ja: 心停止を認識した, en: Arrest recognised}
 cpr_recognised_of: {ja: 転帰が心停止の傷病者, en: Patients whose outcome was arrest}
 cpr_recognisable: {ja: 認識できる心停止を認識した, en: Recognisable arrest recognised}
 cpr_recognisable_of:
-  ja: 同上。どの通報も無言・途中で切れた・通報者が現場にいない、のいずれかだった傷病者を除く
-  en: "The same, less those whose every call was silent, dropped or from somebody elsewhere"
+  ja: 転帰が心停止の傷病者。どの通報も無言・途中で切れた・通報者が現場にいない、のいずれかだった傷病者を除く
+  en: "Patients whose outcome was arrest, less those whose every call was silent, dropped or from somebody elsewhere"
 cpr_coached: {ja: 口頭指導で胸骨圧迫を始めた, en: Compressions begun on instruction}
 cpr_coached_of: {ja: 心停止を認識した傷病者。指導前から実施中を除く, en: "Recognised arrests, less those with compressions already under way"}
 cpr_recognised_in: {ja: "{n}秒未満で認識した", en: "Recognised in under {n} s"}
@@ -282,7 +300,7 @@ cpr_recognised_in_of: {ja: 認識までの時間を計測できた傷病者, en:
 cpr_compressions_in: {ja: "{n}秒未満で胸骨圧迫を始めた", en: "First compression in under {n} s"}
 cpr_compressions_in_of: {ja: 圧迫開始までの時間を計測できた傷病者, en: Those with a time to first compression}
 cpr_compressions_from_place: {ja: "場所の確認から{n}秒未満で始めた", en: "First compression under {n} s after the place was confirmed"}
-cpr_compressions_from_place_of: {ja: 同上のうち、場所の確認を記録した傷病者, en: "The same, where the place was marked as confirmed"}
+cpr_compressions_from_place_of: {ja: 場所の確認と圧迫開始の、両方の時刻がある傷病者, en: Those with times for both confirming the place and the first compression}
 cpr_audited: {ja: 検証済み（検証コメントあり）, en: "Audited: it has a reviewer's note"}
 cpr_audited_of: {ja: 心停止を認識したか、転帰が心停止の傷病者, en: "Arrests, whether recognised or by outcome"}
 
@@ -307,7 +325,6 @@ changed_options: {ja: "変更があった設定：{names}", en: "Changed options
 changed_why: {ja: "変更の理由：{names}", en: "Reasons given: {names}"}
 changed_elsewhere: {ja: カードと設定は同じです。口頭指導など、それ以外に違いがあります。, en: "The cards and options are the same. Something else differs, such as first aid."}
 editions_overlap: {ja: 2つの版は、使われた期間が重なっています（更新前の端末があったか、元に戻したため）。, en: "The two editions overlap in time: a desk still had the earlier one, or the change was taken back."}
-and_more: {ja: "ほか{n}件", en: "and {n} more"}
 setting_on: {ja: 有効, en: "on"}
 setting_off: {ja: 無効, en: "off"}
 scope_all: {ja: 全傷病者, en: All patients}
@@ -331,8 +348,11 @@ times_too_few: {ja: 人数が少なく判断できない, en: Too few to tell}
 
 # Calls worth reviewing
 about_review:
-  ja: 次のどれかに当たる傷病者です。見直すきっかけであり、対応の誤りを意味しません。1人が複数に当たることがあります。「—」は、転帰ファイルか目標がないため判断できないものです。
-  en: These patients meet one or more of the reasons below. Each is a reason to look, not a finding of fault. A dash means that it needs outcomes or a target.
+  ja: 次のどれかに当たる傷病者です。見直すきっかけであり、対応の誤りを意味しません。1人が複数に当たることがあります。「—」は、転帰、目標、計測した時間のどれかがなく、判断できないものです。0人という意味ではありません。
+  en: These patients meet one or more of the reasons below. Each is a reason to look, not a finding of fault. A dash is not 0. It means not known, for want of outcomes, a target or times.
+review_among_known:
+  ja: "「{reason}」は、{total:,}人のうち、転帰から判断できる{n:,}人だけの数です。"
+  en: "{reason}: counted only among the {n:,} of {total:,} patients whose outcome tells."
 review_missed_arrest: {ja: 心停止を認識せず, en: Arrest not recognised}
 review_missed_arrest_is: {ja: 転帰は心停止だが、口頭指導が心停止の手順に入っていない, en: "The outcome was arrest, and no call reached the steps for one"}
 review_under_triage: {ja: アンダートリアージ, en: Under-triage}
@@ -392,6 +412,7 @@ table_files: {ja: 読み込んだファイル, en: Files read}
 table_packs: {ja: 使われたプロトコル, en: Protocols used}
 
 # Headings of columns
+column_missed: {ja: 傷病者の経過, en: Their replays}
 column_rule: {ja: 高緊急になりうる項目, en: Row that can give high priority}
 column_flag: {ja: 危険徴候, en: Red flag}
 column_found: {ja: 該当あり, en: Found}

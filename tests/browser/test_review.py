@@ -62,6 +62,8 @@ def test_a_call_is_replayed_noted_and_reported_on(open_desk, host, library, tmp_
     choose(desk, "files", other=as_written(export_of(pack, *small_set(pack))).encode(), torn=b'{"kind":')
     choose(desk, "outcomes", wrong=b"a,b\r\n1,2")
     assert "wrong: no header row" in make(desk, "failed")
+    choose(desk, "outcomes", unfilled=b"Call ID,Severity,Arrest\r\nA,,")
+    assert "No row of the outcomes file is filled in" in make(desk, "warning")
     choose(desk, "outcomes", right=OUTCOMES.encode("cp932"))
     make(desk)
     report = desk("#review-report .report")

@@ -39,12 +39,12 @@ def editions(patients: Sequence[ReviewedPatient]) -> list[RulesEdition]:
         known = lead.clinical or clinical.get((lead.pack, lead.options))
         key = known or (lead.pack, lead.options)
         if key not in found:
-            found[key] = RulesEdition(known, patient.pack, _settled(patient.pack, dict(lead.options)), [])
+            found[key] = RulesEdition(known, patient.pack, recorded_options(patient.pack, dict(lead.options)), [])
         found[key].patients.append(patient)
     return list(found.values())
 
 
-def _settled(pack: Pack, recorded: Options) -> Options:
+def recorded_options(pack: Pack, recorded: Options) -> Options:
     """Unlike `settle_options`, it accepts whatever a record says."""
     shipped: Options = {name: option["default"] for name, option in pack["options"].items()}
     shipped |= dict.fromkeys(pack["safeguards"], True)

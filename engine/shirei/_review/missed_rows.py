@@ -4,17 +4,20 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 from typing import Final
 
-from shirei._protocol.pack import OPENING, UNKNOWN, Condition, Effect, Pack, Row, effects_of, flag_name, is_flag
+from shirei._protocol.pack import OPENING, Condition, Effect, Pack, Row, effects_of, flag_name, is_flag
 from shirei._protocol.rules import ConditionContext, Rules
+from shirei._review.editions import recorded_options
 from shirei._review.facts import CallFacts
 from shirei._review.study import HIGH, ReviewedPatient, is_at_least
 
 CAUSES: Final = ("limits", "unknown", "answered", "unasked")
 """The patient was outside the row's ages or sex; it was left unknown; it got another answer; none of those."""
+FLAG_CAUSES: Final = ("off", "unasked")
+"""A red flag that was on and answered, or that is not for such a patient, leaves nothing to look at."""
 
 
 def missed_rows(patients: Iterable[ReviewedPatient]) -> dict[str, Counter[str]]:
-    """Counts CAUSES by row, for the patients of one card. A level that the dispatcher lowered is no row's doing."""
+    """Counts CAUSES, or FLAG_CAUSES, by row for one card's patients. A level lowered by hand is no row's doing."""
     found: dict[str, Counter[str]] = defaultdict(Counter)
     for patient in patients:
         lead, pack = patient.lead, patient.pack
@@ -24,8 +27,16 @@ def missed_rows(patients: Iterable[ReviewedPatient]) -> dict[str, Counter[str]]:
         for row in pack["cards"][lead.card or OPENING]["rows"]:
             if high := [effect for effect in effects_of(row) if _is_high(pack, effect)]:
                 limited = _excludes(rules, row.get("when")) or all(_excludes(rules, e.get("when")) for e in high)
-                found[row["id"]]["limits" if limited else _cause(pack, row, lead)] += 1
+                if not is_flag(pack, row):
+                    found[row["id"]]["limits" if limited else _cause(row, lead)] += 1
+                elif not limited and flag_name(row["question"]) not in dict(lead.red_flags):
+                    found[row["id"]]["unasked" if flag_was_on(patient, row["question"]) else "off"] += 1
     return found
+
+
+def flag_was_on(patient: ReviewedPatient, question: str) -> bool:
+    options = recorded_options(patient.pack, dict(patient.lead.options))
+    return Rules(patient.pack, options, patient.lead.patient).flag_is_on(flag_name(question))
 
 
 def _is_high(pack: Pack, effect: Effect) -> bool:
@@ -48,9 +59,6 @@ def _excludes(rules: Rules, when: Condition | None) -> bool:
     )
 
 
-def _cause(pack: Pack, row: Row, call: CallFacts) -> str:
+def _cause(row: Row, call: CallFacts) -> str:
     question = row.get("question", "")
-    if is_flag(pack, row):
-        answer = dict(call.red_flags).get(flag_name(question))
-        return "unasked" if answer is None else "unknown" if answer == UNKNOWN else "answered"
     return "unknown" if question in call.unknown else "answered" if question in call.asked else "unasked"

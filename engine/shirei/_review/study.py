@@ -14,6 +14,7 @@ from shirei._protocol.patient import Decade
 from shirei._review.collection import Collection
 from shirei._review.facts import CallFacts
 from shirei._review.outcomes import NOT_KNOWN, Matching, OutcomeRow, PatientOutcome, match
+from shirei._review.stats import Proportion
 
 TONES: Final = ("critical", "urgent", "prompt", "routine", "low")
 HIGH: Final = "urgent"
@@ -110,6 +111,15 @@ class Study(NamedTuple):
     repeats: int
     """Calls about a patient who had been reported already."""
     matching: Matching | None
+
+    @property
+    def known_serious(self) -> Proportion:
+        """The patients who are known to have been serious, or known not to."""
+        return Proportion(sum(each.outcome.serious is not None for each in self.patients), len(self.patients))
+
+    @property
+    def known_arrest(self) -> Proportion:
+        return Proportion(sum(each.outcome.arrest is not None for each in self.patients), len(self.patients))
 
 
 def day_of(call: CallFacts) -> date:

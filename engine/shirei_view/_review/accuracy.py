@@ -30,12 +30,12 @@ def accuracy(study: Study, groups: Sequence[PackGroup], translator: Translator) 
 
 
 def _rows_read(study: Study, matching: Matching, translator: Translator) -> ReportTable:
-    ui, patients = translator.ui, study.patients
+    ui = translator.ui
     counts = {"used": matching.used, "blank": matching.blank, "outside": matching.outside}
     counts["unused"] = len(matching.unused)
     rows = [(ui(f"rows_{name}"), Proportion(count, sum(counts.values()))) for name, count in counts.items()]
-    rows.append((ui("known_severity"), OutcomeCounts(patients).known))
-    rows.append((ui("known_arrest"), Proportion(sum(p.outcome.arrest is not None for p in patients), len(patients))))
+    rows.append((ui("known_severity"), study.known_serious))
+    rows.append((ui("known_arrest"), study.known_arrest))
     return ReportTable("outcomes-matched", ui("table_matched"), columns(translator, item="text", count="share"), rows)
 
 
@@ -52,7 +52,8 @@ def _of_pack(group: PackGroup) -> Iterator[ReportTable]:
     heads = [*columns(translator, card="text", known="share"), *main]
     rows: list[list[Value]] = [[name, tally.known, *_main_rates(tally.at(HIGH))] for name, tally in tallies.items()]
     yield group.table("accuracy", heads, rows, high_priority_note(group))._replace(totalled=True)
-    yield missed_rows_table(group)
+    if tallies[all_cards].known.part:  # Otherwise an empty table would say that nobody was missed.
+        yield missed_rows_table(group)
     yield by_grade(group.file("severity"), group.title("severity"), ui("column_level"), group.by_level, translator)
 
     def rates(name: str, tone: str) -> list[Value]:

@@ -19,7 +19,6 @@ from shirei_view._words.translator import Translator
 
 _MOST_CHANGES: Final = 3
 """Of one pack, on the page. Earlier ones are only in their CSV files."""
-_MOST_NAMES: Final = 8
 
 
 def changes(groups: Sequence[PackGroup], translator: Translator) -> ReportSection:
@@ -104,25 +103,22 @@ def _judged(before: Proportion, after: Proportion, translator: Translator) -> li
 def _what_changed(group: PackGroup, change: RulesChange) -> Iterator[str]:
     translator, ui, before, after = group.translator, group.translator.ui, change.before, change.after
 
-    def some(names: list[str]) -> str:
-        rest = len(names) - _MOST_NAMES
-        return translator.listing([*names[:_MOST_NAMES], *([ui("and_more", n=rest)] if rest > 0 else [])])
-
     def setting(edition: RulesEdition, name: str) -> object:
         value = edition.options[name]
         return ui("setting_on" if value else "setting_off") if isinstance(value, bool) else value
 
     own = translator._replace(options=after.options)
     if change.cards:
-        yield ui("changed_cards", names=some([group.cards[card] for card in change.cards]))
+        yield ui("changed_cards", names=translator.listing([group.cards[card] for card in change.cards]))
     if change.options:
         moves = [
             f"{setting_label(after.pack, name, own)} {setting(before, name)} → {setting(after, name)}"
             for name in change.options
         ]
-        yield ui("changed_options", names=some(moves))
+        yield ui("changed_options", names=translator.listing(moves))
     if change.reasons:
-        yield ui("changed_why", names=some(list(dict.fromkeys(own.text(each["why"]) for each in change.reasons))))
+        reasons = dict.fromkeys(own.text(each["why"]) for each in change.reasons)
+        yield ui("changed_why", names=translator.listing(list(reasons)))
     if not change.cards and not change.options:
         yield ui("changed_elsewhere")
     if before.patients[-1].calls[0].opened > after.patients[0].calls[0].opened:

@@ -28,7 +28,12 @@ def by_grade(
     counts[translator.ui("column_total")] = total = sum(counts.values(), Counter())
     grades = [each for each in GRADES if total[each] or each in GRADES[:4]]
     heads = [ReportColumn(heading, "text"), *(ReportColumn(translator.ui(f"grade_{each}")) for each in grades)]
-    rows: list[list[Value]] = [[label, *(count[g] for g in grades), count.total()] for label, count in counts.items()]
+
+    def cell(count: Counter[str], name: str) -> int | None:
+        """Where no patient's outcome is known, 0 would say that none was severe."""
+        return None if name != "unknown" and 0 < count["unknown"] == count.total() else count[name]
+
+    rows: list[list[Value]] = [[label, *(cell(n, g) for g in grades), n.total()] for label, n in counts.items()]
     return ReportTable(name, title, [*heads, *columns(translator, total="number")], rows, totalled=True)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 
 from shirei._calls.events import CODE_PREFIX
-from shirei._protocol.pack import Row, flag_question
+from shirei._protocol.pack import Row
 from shirei._protocol.rules import settle_options
 from shirei._review.study import TONES, ReviewedPatient, Study, is_at_least
 from shirei_view._call.dispatch import item_name
@@ -63,7 +63,6 @@ class PackGroup:
         row = self._rows[name]
         if "question" in row:
             words = _question(name, self._labels[row["question"]])
-            words = self.translator.ui("flag_row", words=words) if name.startswith(flag_question("")) else words
         elif "label" in row:
             words = _question(name, self.translator.text(row["label"]))
         else:

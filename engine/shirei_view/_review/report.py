@@ -17,6 +17,7 @@ from shirei_view._review.accuracy import accuracy
 from shirei_view._review.adherence import adherence
 from shirei_view._review.changes import changes
 from shirei_view._review.inquiries import grade, inquiries
+from shirei_view._review.missed_rows import MISSED_ROWS
 from shirei_view._review.pack_group import PackGroup
 from shirei_view._review.patient_files import PatientFiles
 from shirei_view._review.sources import file_problems, left_out_lines, problem_lines, sources
@@ -47,6 +48,8 @@ class FlaggedPatient(NamedTuple):
     flags: list[str]
     summary: str
     calls: dict[str, Timeline]
+    table: str
+    """The name of the table that leads here if the patient was under-triaged."""
 
 
 class ReviewReport:
@@ -83,12 +86,29 @@ class ReviewReport:
 
     def _to_review(self) -> ReportSection:
         ui, counts = self.translator.ui, Counter(flag for each in self.flagged for flag in each.flags)
-        not_checked = {"missed_arrest": not self.study.matching, "under_triage": not self.study.matching}
-        not_checked["slow"] = not any(f"{measure}_p90" in self.heading.targets for measure in MEASURES)
+        known = {"missed_arrest": self.study.known_arrest, "under_triage": self.study.known_serious}
+        not_checked = {flag: not share.part for flag, share in known.items()}
+        not_checked["slow"] = not any(f"{m}_p90" in self.heading.targets and self.times[m].measured for m in MEASURES)
+        notes = [
+            ui("review_among_known", reason=ui(f"review_{flag}"), n=share.part, total=share.whole)
+            for flag, share in known.items()
+            if 0 < share.part < share.whole
+        ]
         rows = [(ui(f"review_{f}"), ui(f"review_{f}_is"), None if not_checked.get(f) else counts[f]) for f in FLAGS]
         heads = columns(self.translator, flags="text", meaning="text", patients="number")
-        table = ReportTable("review-reasons", ui("table_flags"), heads, rows)
+        table = ReportTable("review-reasons", ui("table_flags"), heads, rows, notes)
         return ReportSection("review", [ui("about_review")], [table])
+
+    @cached_property
+    def outcomes_warning(self) -> str:
+        """Why an outcomes file that was given leaves under-triage or missed arrests unknown. Empty if it does not."""
+        study, matching = self.study, self.study.matching
+        if not matching or (study.known_serious.part and study.known_arrest.part):
+            return ""
+        if not matching.used:
+            return self.translator.ui("report_unmatched" if matching.unused or matching.outside else "report_unfilled")
+        unknown = {"report_no_severity": study.known_serious, "report_no_arrest": study.known_arrest}
+        return " ".join(self.translator.ui(key) for key, known in unknown.items() if not known.part)
 
     @cached_property
     def _cases(self) -> list[FlaggedPatient]:
@@ -109,7 +129,7 @@ class ReviewReport:
             )
             for call in patient.calls
         }
-        return FlaggedPatient(flags, " · ".join(summary), calls)
+        return FlaggedPatient(flags, " · ".join(summary), calls, group.file(MISSED_ROWS))
 
     def body(self, on_device: Container[str] | None = None) -> str:
         """In the app, `on_device` has the calls that can take a note."""
@@ -131,6 +151,8 @@ class ReviewReport:
             sections=self.sections,
             flagged=len(self.flagged),
             cases=self._cases,
+            case_numbers={next(iter(case.calls)): number for number, case in enumerate(self._cases, 1)},
+            outcomes_warning=self.outcomes_warning,
             on_device=on_device,
             form={"text": display_text, "percent": percent},
         )

@@ -1,6 +1,6 @@
 """The report's tables. The page and the CSV files are drawn from the same ones, so they cannot disagree."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import datetime
 from decimal import ROUND_HALF_UP, Decimal
 from functools import lru_cache
@@ -27,7 +27,18 @@ class RowLink(NamedTuple):
         return f"{app}{'&' if '?' in app else '?'}edit={pack}&row={row}"
 
 
-Value = Cell | Proportion | RowLink
+class PatientLinks(NamedTuple):
+    """On the page each leads to the patient's replay, and in a CSV file they are only the calls' numbers."""
+
+    labels: Mapping[str, str]
+    """By the id of the patient's first call."""
+
+    @property
+    def words(self) -> str:
+        return " ".join(self.labels.values())
+
+
+Value = Cell | Proportion | RowLink | PatientLinks
 Kind = Literal["text", "number", "bar", "share", "interval", "plot"]
 """The last four hold a Proportion: as a bar, as a number, with its confidence interval, and with that plotted."""
 
@@ -123,7 +134,7 @@ def _headings(column: ReportColumn, translator: Translator) -> Iterator[str]:
 
 def _cells(column: ReportColumn, value: Value) -> Iterator[Cell]:
     if not isinstance(value, Proportion):
-        yield value.words if isinstance(value, RowLink) else value
+        yield value.words if isinstance(value, RowLink | PatientLinks) else value
         return
     yield from (value.part, value.whole, percent(value.value))
     if column.kind in ("interval", "plot"):

@@ -21,8 +21,9 @@ def cpr_section(study: Study, times: Mapping[str, Times], translator: Translator
         [ui(f"measure_{name}"), len(times[name].measured), times[name].seconds(50)] for name in MEASURES[1:]
     ]
     median_heads = columns(translator, measure="text", timed="number", median="number")
+    notes = [] if study.known_arrest.part else [ui("cpr_no_outcomes")]
     tables = [
-        ReportTable("telephone-cpr", ui("table_cpr"), heads, rows, [] if study.matching else [ui("cpr_no_outcomes")]),
+        ReportTable("telephone-cpr", ui("table_cpr"), heads, rows, notes),
         ReportTable("telephone-cpr-times", ui("table_cpr_times"), median_heads, medians),
     ]
-    return ReportSection("cpr", [ui("about_cpr"), ui("about_cpr_limits")], tables)
+    return ReportSection("cpr", [ui("about_cpr"), ui("about_cpr_limits"), ui("about_cpr_verdict")], tables)

@@ -83,6 +83,7 @@ class _Review:
                     alone[file] = contents.decode()
         return {
             "body": report.body(self.on_device),
+            "warning": report.outcomes_warning,
             "page": alone[PAGE],
             "blank": alone[BLANK_OUTCOMES],
             "zip": base64.b64encode(packed.getvalue()).decode(),

@@ -5,7 +5,7 @@ import { findCall } from "../call/cache.js";
 import { latest } from "../call/events.js";
 import { record } from "../call/session.js";
 import { engineReady } from "../engine/client.js";
-import { chooseForReport } from "../review/main.js";
+import { offerOutcomes } from "../review/main.js";
 import { fileText } from "../site/files.js";
 import { boardMembers } from "../storage/desk-stream.js";
 import { journal } from "../storage/journal.js";
@@ -62,13 +62,11 @@ async function fill(demo) {
   if (!(reasonToStay() === "busy" || coveringSheet() || typing)) showBoard();
   if (isDue) {
     await writePast(demo.past, made);
-    storePack(demo.hash);
+    await storePack(demo.hash);
   }
   if (engineHasOld) return journal.flushed().then(() => location.reload());
   const rows = demo.past.map(({ outcome }, position) => `${inventedId(made, "past", position)},${outcome}\n`);
-  chooseForReport({
-    outcomes: [new File(["Call ID,Severity,Arrest\n", ...rows], demo.words.outcomes[screen.language])],
-  });
+  offerOutcomes(new File(["Call ID,Severity,Arrest\n", ...rows], demo.words.outcomes[screen.language]));
   root.dataset.invented = "yes";
 }
 

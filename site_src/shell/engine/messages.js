@@ -174,7 +174,7 @@
  * @typedef {{drills: Drill[]}} DrillSheets
  * @typedef {{events: CallEvent[]}} Exported A call as an export has it.
  * @typedef {Record<string, string | null>} PackTexts JSON by hash. Null for a pack that is not on this device.
- * @typedef {{body: string, page: string, blank: string, zip: string}} ReviewReport `zip` is in base64.
+ * @typedef {Record<"body" | "warning" | "page" | "blank" | "zip", string>} ReviewReport `zip` is in base64.
  */
 
 /**

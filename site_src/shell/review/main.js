@@ -35,6 +35,8 @@ const state = {
   outdated: false,
   language: "",
   busy: false,
+  /** @type {Promise<unknown> | null} The demonstration's calls, while they are being written. */
+  arriving: null,
   /** Where the sheet was scrolled to when a replay or the editor was opened from it. */
   scrollTop: 0,
 };
@@ -56,7 +58,9 @@ function paint() {
   one("[data-do=review-clear]").hidden = files.length + outcomes.length === 0;
   const outdated = state.outdated || state.language !== screen.language;
   one("#review-save").hidden = !report || outdated;
-  if (report) showJob("review", outdated ? "outdated" : "done", say(outdated ? "review_outdated" : "review_made"));
+  if (report && outdated) showJob("review", "outdated", say("review_outdated"));
+  else if (report?.warning) showJob("review", "warning", report.warning);
+  else if (report) showJob("review", "done", say("review_made"));
   const place = one("#review-report");
   place.toggleAttribute("data-made", report !== null);
   if (report?.drawnIn !== place) showInShadow(place, report?.body ?? "", report?.style);
@@ -73,9 +77,21 @@ function update(changes) {
  * The report is dropped, or it would stand under dates, files or ticks that it was not made from.
  * @param {Partial<typeof state.choices>} changes
  */
-export function chooseForReport(changes) {
+function chooseForReport(changes) {
   if (state.report) showJob("review", "outdated", say("review_rechosen"));
   update({ choices: { ...state.choices, ...changes }, report: null });
+}
+
+/** @param {Promise<unknown>} arriving A report that is asked for before this ends waits for it. */
+export function holdReportFor(arriving) {
+  state.arriving = arriving.finally(() => {
+    state.arriving = null;
+  });
+}
+
+/** @param {File} file It never takes the place of one that the user chose. */
+export function offerOutcomes(file) {
+  if (state.choices.outcomes.length === 0) chooseForReport({ outcomes: [file] });
 }
 
 function markOutdated() {
@@ -100,8 +116,13 @@ function isRead(row) {
 
 async function generate() {
   if (state.busy) return;
+  update({ busy: true, report: null });
+  if (state.arriving) {
+    showJob("review", "working", say("review_waiting"));
+    await state.arriving;
+  }
   const { choices } = state;
-  update({ busy: true, report: null, outdated: false, language: screen.language });
+  update({ outdated: false, language: screen.language });
   showJob("review", "working", say("preparing"));
   try {
     const [first, last] = [dateIn("#review-from"), dateIn("#review-to")];
@@ -145,7 +166,12 @@ async function onReportClick(event) {
     if (isOpen("editor")) closeTo("review");
   } else if (pressed instanceof HTMLAnchorElement) {
     event.preventDefault(); // A link cannot find its target in a shadow tree.
-    one("#review-report").shadowRoot?.querySelector(pressed.hash)?.scrollIntoView();
+    const target = one("#review-report").shadowRoot?.querySelector(pressed.hash);
+    if (target instanceof HTMLDetailsElement) {
+      target.open = true;
+      target.querySelector("summary")?.focus({ preventScroll: true });
+    }
+    target?.scrollIntoView();
   } else if (pressed instanceof HTMLElement) {
     const call = await findCall(pressed.dataset.call ?? "");
     state.scrollTop = sheetBody().scrollTop;

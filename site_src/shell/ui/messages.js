@@ -17,7 +17,7 @@ export const shortList = (names, limit = 10) => names.slice(0, limit).join(", ")
 /**
  * Shows the progress or the outcome of a job.
  * @param {"export" | "import" | "purge" | "review" | "replay"} job
- * @param {"working" | "done" | "failed" | "outdated"} state
+ * @param {"working" | "done" | "warning" | "failed" | "outdated"} state
  * @param {(string | false)[]} lines Those that are false are left out.
  */
 export function showJob(job, state, ...lines) {

@@ -23,6 +23,7 @@ review_note: {ja: 検証コメント, en: "Reviewer's note"}
 review_note_hint: {ja: 入力すると、この通報の記録に自動で保存されます, en: It is saved with the call as you type}
 said_review_reading: {ja: "この端末の通報を読んでいます（{n}/{total}件）", en: "Reading this device's calls: {n} of {total}"}
 said_review_reading_file: {ja: "{file} を読んでいます（{n}件）", en: "Reading {file}: {n} calls so far"}
+said_review_waiting: {ja: 見本の通報がそろうのを待っています…, en: Waiting for the invented calls…}
 said_review_counting: {ja: 集計しています…, en: Counting…}
 said_review_made: {ja: 報告書ができました。端末には残らないので、必要なら保存してください。, en: "The report is below. It is not kept on this device unless you save it."}
 said_review_rechosen: {ja: 条件が変わりました。もう一度「報告書を作成」を押してください。, en: The choices have changed. Make the report again.}

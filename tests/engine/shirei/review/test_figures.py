@@ -126,7 +126,7 @@ def test_calls_worth_reviewing(made):
         "A": "Not ticked as sent / Three inquiries",
         "C": "Three inquiries",
     }
-    assert made.page.count('<details class="case">') == 8
+    assert made.page.count('<details class="case"') == 8
 
 
 def test_a_replay_has_each_step_with_its_time(made):

@@ -75,15 +75,73 @@ def test_a_card_that_under_triages_leads_to_its_row(loop):
     plans, made = loop
     serious = [each for each in plans if each.back and each.serious]
     missed = [each for each in serious if not each.high]
-    rows = {row[4]: row for row in made.rows("under-triage-rows-aichi-2009") if row[0] == "16 Back pain"}
+    rows = {row[5]: row for row in made.rows("under-triage-rows-aichi-2009") if row[0] == "16 Back pain"}
     first = next(iter(rows.values()))
-    assert (first[1:3], first[4]) == ([str(len(missed)), str(len(serious))], "16.2 High-risk back pain")
-    assert first[5:] == [*(str([each.sign for each in missed].count(s)) for s in (None, "unknown", "no")), "0"]
-    flag = next(row for name, row in rows.items() if "Red flag" in name and row[6] != "0")
-    assert flag[5:] == ["0", *(str([each.flag for each in missed].count(s)) for s in ("unknown", "no", None))]
+    assert (first[1:3], first[5]) == ([str(len(missed)), str(len(serious))], "16.2 High-risk back pain")
+    assert first[6:] == [*(str([each.sign for each in missed].count(s)) for s in (None, "unknown", "no")), "0"]
+    assert first[4].split() == [f"L{each.id}" for each in missed]
+    assert any(name.startswith(f"Red flag not asked, for {sum(not each.flag for each in missed)}:") for name in rows)
     assert not any(name.startswith("16.4") for name in rows)  # It can give no high priority.
     links = map(html.unescape, re.findall('href="(http[^"]*)"', made.page))
     assert "https://desk.example/119/?edit=aichi-2009&row=16.2" in links
+
+
+def test_a_red_flag_is_listed_only_if_it_was_off_or_not_asked(report, pack):
+    def headache(name, hour, *flags, **options):
+        call = Live(pack, name, START + hour * HOUR, options=options).note(age="45", sex="male").answer("responds=yes")
+        call.do("picked", card="15")
+        while row := call.call.triage().row:
+            call.answer(f"{row['ask']}=no")
+        for offer in call.call.triage().offers:
+            if (ask := offer.visit.row["ask"]).startswith("flag.") and ask not in flags:
+                call.answer(f"{ask}=no")
+        return call.close()
+
+    def listed(*calls):
+        made = report(as_written(export_of(pack, *calls)), outcomes="Call ID,Severity\na,severe")
+        table = made.page.split('data-table="under-triage-rows')[1].split("</table>")[0]
+        (case,) = re.findall('href="#(report-case-[0-9]+)">La<', table)
+        assert "Under-triage" in made.page.split(f'id="{case}"')[1].split("</summary>")[0]
+        words = [row[5] for row in made.rows("under-triage-rows-aichi-2009") if row[5].startswith("Red flag")]
+        return words, re.findall('data-edit-row="(flag[^"]*)"', table)
+
+    septic, off = pack["questions"]["flag.septic"]["label"]["en"], headache("a", 0, "flag.septic", flag_septic=False)
+    assert listed(headache("a", 0)) == ([], [])
+    assert listed(headache("a", 0, "flag.septic")) == ([f"Red flag not asked, for 1: {septic}"], [])
+    assert listed(off) == ([f"Red flag off for 1, and still off at the period's end: {septic}"], ["flag.septic"])
+    assert listed(off, headache("b", 1)) == ([f"Red flag off at the time, for 1: {septic}"], [])
+
+
+@pytest.mark.parametrize(
+    ("row", "arrests", "under", "warning"),
+    [
+        ("a,,", "", "", "No row of the outcomes file is filled in"),
+        ("nobody,severe,yes", "", "", "No row of the outcomes file matches"),
+        ("a,mild,", "", "0", "missed arrests are not known"),
+        ("a,,no", "0", "", "under-triage is not known"),
+        ("a,mild,no", "0", "0", None),
+    ],
+)
+def test_what_is_not_known_is_never_counted_as_none(report, pack, row, arrests, under, warning):
+    calls = [Live(pack, name).stroke().close() for name in "ab"]
+    made = report(as_written(export_of(pack, *calls)), outcomes=f"Call ID,Severity,Arrest\n{row}")
+    assert [each[2] for each in made.rows("review-reasons")[:2]] == [arrests, under]
+    assert [warning in each for each in re.findall('data-warning="outcomes">(.*)', made.page)] == [True] * bool(warning)
+    assert made.page.count("only among the 1 of 2 patients") == len(arrests + under)
+    assert made.rows("severity-aichi-2009")[-1][3] == under  # How many were severe.
+    assert ('data-table="under-triage-rows' in made.page) == bool(under)
+    assert "0/0" not in made.page
+
+
+def test_every_changed_card_is_named(report, pack):
+    calls = [
+        Live(pack, name, START + on * HOUR, options={"red_flags": bool(on)}).stroke().close()
+        for on, name in enumerate("ab")
+    ]
+    (named,) = re.findall("Changed cards: (.*)", report(as_written(export_of(pack, *calls))).page)
+    cards = {card for flag in pack["red_flags"].values() for card in flag["cards"]}
+    assert len(cards) > 8
+    assert all(pack["cards"][card]["title"]["en"] in html.unescape(named) for card in cards)
 
 
 def test_the_periods_before_and_after_a_change_are_compared(loop):

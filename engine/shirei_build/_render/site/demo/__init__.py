@@ -5,6 +5,7 @@ from random import Random
 from shirei._local.parts import as_local
 from shirei._protocol.pack import LANGUAGES, RED_FLAGS
 from shirei._suggest.suggester import Suggester, SuggestionData
+from shirei_build._load.compiler.clinical_hash import clinical_hash
 from shirei_build._load.library import Library, load_example
 from shirei_build._render.common.catalog import load_words
 from shirei_build._render.common.embed import compact
@@ -19,11 +20,16 @@ def demo_calls(library: Library, suggestions: SuggestionData) -> bytes:
     pack, chance, suggester = library.packs[library.hq["packs"][0]], Random(119), Suggester(suggestions)
     local = as_local(library.local if library.local["demonstration"] else load_example())
     today = library.hq["options"][pack["id"]]
+    earlier = today | {RED_FLAGS: False} if RED_FLAGS in today else today
+    editions = [
+        (options, clinical_hash(pack, {**library.hq, "options": {pack["id"]: options}}, library.phrases))
+        for options in (today, earlier)
+    ]
     translator = Translator(LANGUAGES[0], load_words("interface"), {})
 
     def taken(scene: DemoScene) -> dict[str, object]:
-        early = scene.minutes_ago > PAST_MINUTES / 2 and RED_FLAGS in today
-        call = InventedCall(pack, today | {RED_FLAGS: False} if early else today, scene, chance)
+        options, clinical = editions[scene.minutes_ago > PAST_MINUTES / 2]
+        call = InventedCall(pack, options, clinical, scene, chance)
         offers = suggester.offers(pack, scene.caller.words, scene.caller.age)
         cards = offers.cards[scene.is_past and chance.random() < 0.1 :] or offers.cards
         call.take(offers, next(iter(cards), None), local, library.hq)

@@ -25,13 +25,14 @@ _MINUTES_TO: Final = dict(zip(STATUSES[1:], (8, 23, 36, 58), strict=True))
 class InventedCall:
     """Its events are timed in milliseconds from the moment at which the demonstration is opened."""
 
-    def __init__(self, pack: Pack, options: Options, scene: DemoScene, chance: Random) -> None:
+    def __init__(self, pack: Pack, options: Options, clinical: str, scene: DemoScene, chance: Random) -> None:
         self.pack, self.scene, self.chance = pack, scene, chance
         self.state, self.time = begin(pack), round(-scene.minutes_ago * 60_000)
         self.events: list[Event] = []
         self._shown: dict[str, object] = {}
         self._offered: list[str] = []
-        self._record("opened", pack=pack["id"], hash=pack["hash"], options=options, label="", demonstration=True)
+        rules = {"pack": pack["id"], "hash": pack["hash"], "options": options, "clinical": clinical}
+        self._record("opened", **rules, label="", demonstration=True)
 
     @property
     def high(self) -> bool:

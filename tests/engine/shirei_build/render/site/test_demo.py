@@ -10,6 +10,7 @@ from shirei._calls.call import apply, begin
 from shirei._calls.events import new_event
 from shirei._calls.runs import DISPATCHED, FREE, is_out, status
 from shirei._protocol.rules import settle_options
+from shirei_build._load.compiler.clinical_hash import clinical_hash
 from shirei_build._load.complaints import load_suggestions
 from shirei_build._render.site.demo import demo_calls
 
@@ -23,6 +24,9 @@ def test_the_calls_are_believable_under_any_pack(library, name):
     for each in (*demo["board"], *demo["past"]):
         times = [time for _, _, time in each["events"]]
         assert (times == sorted(times), times[-1] < 0, each["events"][0][1]["demonstration"]) == (True, True, True)
+    latest, first = (demo["past"][at]["events"][0][1] for at in (0, -1))
+    assert latest["clinical"] == clinical_hash(pack, hq, library.phrases)
+    assert (first["clinical"] == latest["clinical"]) == (first["options"] == latest["options"])
     board, past = (
         [reduce(apply, starmap(new_event, each["events"]), begin(pack)) for each in calls]
         for calls in (demo["board"], demo["past"][:10])
