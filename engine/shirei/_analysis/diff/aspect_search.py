@@ -60,7 +60,9 @@ class AspectSearch:
         self.before: dict[ProductNode, list[ProductNode]] = {node: [] for node in graph.reached}
         self.sources: dict[int, list[ProductNode]] = {}
         for node, patients in graph.reached.items():
-            edges = self.edges[node] = [edge for edge in node.edges or () if edge.patients & patients]
+            # An edge leads out of the graph if its patients got here only by calls that were followed no further.
+            edges = [edge for edge in node.edges or () if edge.patients & patients and edge.to in graph.reached]
+            self.edges[node] = edges
             for to in {edge.to for edge in edges}:
                 self.before[to].append(node)
             for label in {edge.label for edge in edges}:

@@ -5,7 +5,7 @@ A reply is held in the state for as long as either may yet ask for it. A card is
 same moment in both.
 
 A call is followed no further once it has found the same in both versions and has a `CommonFuture`, since it must end
-the same.
+the same. Wherever else both would go on alike, the old version's nodes serve for both, and the engine runs only once.
 """
 
 from collections import Counter
@@ -24,6 +24,7 @@ from shirei._analysis.explorer.configurations import patients_for
 from shirei._analysis.explorer.moves import FINISH, NO_CARD_FITS, START, SUDDEN_COLLAPSE, CallMove, card_picked
 from shirei._analysis.explorer.pack_queries import ages_read_by, card_ages, with_twin
 from shirei._analysis.explorer.search import TooLargeError, reachable
+from shirei._analysis.explorer.transition_system import StateNode
 from shirei._protocol.pack import NO_CARD, OPENING
 
 MOST_NODES: Final = 400_000
@@ -117,6 +118,9 @@ class ProductGraph:
         self.reached: dict[ProductNode, int] = {}
         """The patients whose calls get to each node."""
         self._common = CommonFuture(old, new, self.systems[0].reduction)
+        self._twins: dict[VersionNode, VersionNode] = {}
+        self._borrowed: set[VersionNode] = set()
+        """The old version's nodes that stand in for the new version's."""
         self._same: list[bool] = []
         """By label: whether both versions find the same."""
         paths: dict[_Path, int] = {}
@@ -138,11 +142,12 @@ class ProductGraph:
     def _edges(
         self, move: JointMove, moves: tuple[CallMove | None, ...], state: ProductState, cost: int
     ) -> Iterator[ProductEdge]:
+        systems = self.systems[0], self.systems[state.nodes[1] not in self._borrowed]
         olds, news = (
             [(edge.configs, edge.to, edge.label) for edge in system.successors(node, own, self.everyone)]
             if own
             else [(self.everyone, node, _NOTHING)]
-            for system, node, own in zip(self.systems, state.nodes, moves, strict=True)
+            for system, node, own in zip(systems, state.nodes, moves, strict=True)
         )
         card = move.name if move.kind == "pick" else None
         divergence = self._divergence(move)
@@ -152,13 +157,24 @@ class ProductGraph:
                     picks = old.state.picks or new.state.picks
                     one_sided = state.one_sided ^ old_step.entered ^ new_step.entered if picks else frozenset()
                     held = state.held and self._still_held(state.held, old, new)
-                    # With a common future the old version's node serves for both, and the engine runs only once.
-                    same = not any(state.waiting) and self._common.holds(old, new)
-                    to = ProductState((old, old if same else new), held, state.waiting, state.picked, one_sided)
+                    nodes = old, new if any(state.waiting) else self._standing_in(old, new, picked=state.picked)
+                    to = ProductState(nodes, held, state.waiting, state.picked, one_sided)
                     node = self.nodes.get(to) or self.nodes.setdefault(to, ProductNode(to))
                     last = new_step.divergence or old_step.divergence or divergence
                     label = ProductLabel((old_step, new_step), card, last)
                     yield ProductEdge(node, both, self._number(label), move, cost)
+
+    def _standing_in(self, old: VersionNode, new: VersionNode, *, picked: bool) -> VersionNode:
+        """The old version's node in the state of `new`, if both would go on alike from it. Otherwise `new` itself."""
+        if not picked:  # Even a call that has ended takes its first card, which only one version may have.
+            return old if self._common.holds(old, new) else new
+        if (twin := self._twins.get(new)) is None:
+            twin = new
+            if self._common.holds_from(new):
+                twin = self.systems[0].nodes.setdefault(new.state, StateNode(new.state, new.asks, new.question))
+                self._borrowed.add(twin)
+            self._twins[new] = twin
+        return twin
 
     def _number(self, label: ProductLabel) -> int:
         if (number := self.labels.setdefault(label, len(self.labels))) == len(self._same):
