@@ -188,6 +188,30 @@
   ja: 任意の質問からは、ほかのカードや項目へ進めません。
 - en: "a question in aside.yaml must have `optional: true`"
   ja: このカードには、任意の質問だけを置けます。
+- en: "the row id `{name}` is also used at {place}; give this row its own `id`"
+  ja: 行のID「{name}」は、ほかの行でも使われています。この行に別のIDを付けてください。
+- en: "`{question}` is asked in aside.yaml, so card {card} cannot ask or read it; move one"
+  ja: 質問「{question}」はカードとは別に聞く質問なので、カード「{card}」では、聞くことも条件に使うこともできません。
+- en: "`{name}` cannot be picked from the index; remove it"
+  ja: カード「{name}」は、索引からは選べません。索引から外してください。
+- en: "this card has over {most} rows with its blocks; split it"
+  ja: このカードは、共通の行を含めて{most}行を超えています。カードを分けてください。
+- en: "the last default must always apply; add one with no `when` or `safeguard`"
+  ja: どれにも該当しないときの結果の最後には、条件のないものが必要です。
+- en: "only an override card can withdraw, and it must set a level too"
+  ja: それまでの判定を取り消せるのは、判定をやり直すカードだけです。その結果には、区分も必要です。
+- en: "row {row} does not say where it comes from; add `source`, `reading` or `safeguard`"
+  ja: 行「{row}」に、出典も根拠もありません。どちらかを書いてください。
+- en: "the question `{name}` is also worded at {place}; change one id"
+  ja: 質問のID「{name}」は、ほかの質問でも使われています。どちらかのIDを変えてください。
+- en: "the id `{name}` is another question's; change it"
+  ja: ID「{name}」は、ほかの質問のものです。別のIDにしてください。
+- en: "a row with `same_as` takes the other question's words; remove its own"
+  ja: この行は、ほかの行と同じ質問をします。言葉は、元の質問の行で変更してください。
+- en: "a computed question has exactly the answers `yes` and `no`"
+  ja: ほかの答えから自動で決まる質問の答えは、「はい」と「いいえ」の二つだけです。
+- en: "the id `{name}` is also used at {place}; change one"
+  ja: ID「{name}」は、ほかでも使われています。どちらかを変えてください。
 - en: "a default must set a level; add `level`"
   ja: どれにも該当しないときの結果には、区分か、区分の決まる対応が必要です。
 - en: "a default cannot jump; remove `go` or `skip_to`"

@@ -5,6 +5,7 @@ import json
 from collections.abc import Mapping
 from typing import cast
 
+from shirei._messages import Message
 from shirei._protocol.pack import (
     ARREST,
     ASIDE,
@@ -150,7 +151,14 @@ def _check_row_ids(rows: list[YamlNode], problems: Problems) -> None:
     for row in rows:
         name = row_id(row)
         if name and first.setdefault(name, row) is not row:
-            problems.add(row, f"the row id `{name}` is also used at {where(first[name])}; give this row its own `id`")
+            problems.add(
+                row,
+                Message(
+                    "the row id `{name}` is also used at {place}; give this row its own `id`",
+                    name=name,
+                    place=where(first[name]),
+                ),
+            )
 
 
 def _check_aside(source: PackSource, cards: Mapping[str, Card], names: NameResolver) -> None:
@@ -163,7 +171,11 @@ def _check_aside(source: PackSource, cards: Mapping[str, Card], names: NameResol
         for part in (*card["rows"], *(e for row in card["rows"] for e in effects_of(row))):
             used.update(q for inner in parts_of(part.get("when", {})) for q in inner.get("answer", ()))
         if name != ASIDE and (shared := sorted(aside & used)):
-            message = f"`{shared[0]}` is asked in aside.yaml, so card {name} cannot ask or read it; move one"
+            message = Message(
+                "`{question}` is asked in aside.yaml, so card {card} cannot ask or read it; move one",
+                question=shared[0],
+                card=name,
+            )
             names.problems.add(source.cards[name], message)
 
 
@@ -227,7 +239,7 @@ def _index(source: PackSource, cards: Mapping[str, Card], names: NameResolver) -
         for entry in group["cards"].each():
             name = names.resolve("card", entry["card"] if entry.mapping() else entry)
             if name in cards and (name in SPECIAL_CARDS or cards[name]["override"]):
-                names.problems.add(entry, f"`{name}` cannot be picked from the index; remove it")
+                names.problems.add(entry, Message("`{name}` cannot be picked from the index; remove it", name=name))
             elif name in cards:
                 title = entry["title"].words() if entry.mapping() else cards[name]["title"]
                 entries.append({"card": name, "title": title})

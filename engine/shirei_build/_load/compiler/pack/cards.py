@@ -63,7 +63,9 @@ class CardCompiler:
         expanded: list[_ExpandedRow] = []
         for count, item in enumerate(self._expand(written, ())):
             if count == MAX_ROWS:
-                names.problems.add(node, f"this card has over {MAX_ROWS} rows with its blocks; split it")
+                names.problems.add(
+                    node, Message("this card has over {most} rows with its blocks; split it", most=MAX_ROWS)
+                )
                 break
             if "use" not in item.row and any(key in item.row for key in ("ask", "rule", "patient")):
                 expanded.append(item)
@@ -115,7 +117,12 @@ class CardCompiler:
             if "safeguard" in use:
                 row["safeguard"] = names.resolve("safeguard", use["safeguard"])
         if not any(key in row for key in ("source", "reading", "safeguard")) and row["id"] not in self.source.hq_rows:
-            add(node, f"row {row['id']} does not say where it comes from; add `source`, `reading` or `safeguard`")
+            add(
+                node,
+                Message(
+                    "row {row} does not say where it comes from; add `source`, `reading` or `safeguard`", row=row["id"]
+                ),
+            )
         conditions: list[Condition] = [names.condition(n["when"]) for n in (*written.uses, node) if "when" in n]
         if conditions:
             row["when"] = conditions[0] if len(conditions) == 1 else {"all": conditions}
@@ -174,7 +181,9 @@ class CardCompiler:
         if node.value == {} or any(map(self.lacks_level, written, effects)):
             self.names.problems.add(node, Message("a default must set a level; add `level`"))
         if effects and ("when" in effects[-1] or "safeguard" in effects[-1]):
-            self.names.problems.add(node, "the last default must always apply; add one with no `when` or `safeguard`")
+            self.names.problems.add(
+                node, Message("the last default must always apply; add one with no `when` or `safeguard`")
+            )
         if any("go" in effect or "skip_to" in effect for effect in effects):
             self.names.problems.add(node, Message("a default cannot jump; remove `go` or `skip_to`"))
         sources = list(dict.fromkeys(cited for effect in effects for cited in effect.get("source", ())))
@@ -255,7 +264,9 @@ class CardCompiler:
         if node["withdraw"].flag():
             effect["withdraw"] = True
             if not card["override"].flag() or self.lacks_level(node, effect):
-                names.problems.add(node["withdraw"], "only an override card can withdraw, and it must set a level too")
+                names.problems.add(
+                    node["withdraw"], Message("only an override card can withdraw, and it must set a level too")
+                )
         return effect
 
     def _destination(self, node: YamlNode) -> str:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Final
 
+from shirei._messages import Message
 from shirei._protocol.pack import ASIDE, COLLAPSE, INDEX, NO_CARD, OPENING, SPECIAL_CARDS
 from shirei_build._load.compiler.changes.editor import RowEditor
 from shirei_build._load.compiler.changes.lock import Lock
@@ -118,7 +119,10 @@ def add_by_id(found: dict[str, YamlNode], node: YamlNode | None, problems: Probl
         return
     name = node["id"].string()
     if name in found:
-        problems.add(node["id"], f"the id `{name}` is also used at {where(found[name]['id'])}; change one")
+        problems.add(
+            node["id"],
+            Message("the id `{name}` is also used at {place}; change one", name=name, place=where(found[name]["id"])),
+        )
     else:
         found[name] = node
 

@@ -26,9 +26,16 @@ def declare_questions(rows: Iterable[YamlNode], names: NameResolver) -> dict[str
         if not any(key in row for key in _WORDING):
             continue
         if "same_as" in row:
-            add(row["same_as"], "a row with `same_as` takes the other question's words; remove its own")
+            add(row["same_as"], Message("a row with `same_as` takes the other question's words; remove its own"))
         elif printed in worded:
-            add(row, f"the question `{printed}` is also worded at {where(worded[printed])}; change one id")
+            add(
+                row,
+                Message(
+                    "the question `{name}` is also worded at {place}; change one id",
+                    name=printed,
+                    place=where(worded[printed]),
+                ),
+            )
         else:
             worded[printed] = row
             names.questions[printed] = printed
@@ -38,7 +45,7 @@ def declare_questions(rows: Iterable[YamlNode], names: NameResolver) -> dict[str
         if "same_as" in row:
             printed, target = row["ask"].string(), names.resolve("question", row["same_as"])
             if printed in worded:
-                add(row, f"the id `{printed}` is another question's; change it")
+                add(row, Message("the id `{name}` is another question's; change it", name=printed))
             names.questions[printed] = names.questions.get(target, target)
     return worded
 
@@ -68,7 +75,7 @@ def compile_question(row: YamlNode, names: NameResolver) -> PackQuestion:
         question["computed"] = names.condition(row["computed"])
         question["normal"] = "no"
         if "answers" in row and set(question["answers"]) != {"yes", "no"}:
-            add(row["answers"], "a computed question has exactly the answers `yes` and `no`")
+            add(row["answers"], Message("a computed question has exactly the answers `yes` and `no`"))
     else:
         needed += ["say"] if question["optional"] else ["say", "normal"]
     for missing in (name for name in needed if name not in row):
