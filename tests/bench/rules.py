@@ -30,7 +30,7 @@ def measure(chromium, url, folder, rounds):
 
 
 def _row(desk, url, pack, row, rounds):
-    """Each round has a new page, and so a new worker, which has proved nothing and read no call."""
+    """Each round has a new page, and so new workers, which have proved nothing and read no call."""
     opening, checking, working = [], [], []
     for age in range(40, 40 + rounds):
         began = time.perf_counter()
@@ -56,7 +56,7 @@ def _row(desk, url, pack, row, rounds):
 
 
 def _processor_ms(desk):
-    """Of the whole browser. Unlike the time on the clock, it says something on a busy machine too."""
+    """Of the whole browser, so of both workers together. Unlike the clock, it says something on a busy machine too."""
     session = desk.page.context.browser.new_browser_cdp_session()
     found = session.send("SystemInfo.getProcessInfo")["processInfo"]
     session.detach()

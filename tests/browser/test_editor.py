@@ -20,8 +20,15 @@ def test_a_director_edits_proves_and_tries_a_draft_which_no_call_uses(open_desk,
     # A real call stops the proof, has the screen, and runs on the rules in use.
     desk.tap("[data-edit-check]")
     expect(desk("#editor-bar")).to_have_attribute("data-status", "checking", timeout=PROOF_MS)
+    ended = []
+    for worker in page.workers:
+        worker.on("close", lambda each: ended.append(each))
     page.keyboard.press("F2")
     desk.asks("responds")
+    for _ in range(300):
+        if len(ended) < 2:
+            page.wait_for_timeout(100)
+    assert len(ended) == 2, "the workers that prove and compare have ended, and the call's has not"
     expect(desk("#editor-status")).to_contain_text("中断しました")
     assert "edit" not in page.url
     desk.type_age("45")

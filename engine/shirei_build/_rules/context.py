@@ -61,6 +61,19 @@ class RulesContext:
             del self._compiled[next(iter(self._compiled))]
         return compiled
 
+    def reporter(self, stage: str, start: float, end: float) -> Callable[[float], None]:
+        """Takes the share done of a stage that lies between these shares of the request. Reports whole percents."""
+        last = -1.0
+
+        def report(done: float) -> None:
+            nonlocal last
+            if (whole := round(start + (end - start) * done, 2)) > last:
+                last = whole
+                self.progress(stage, whole)
+
+        report(0)
+        return report
+
     def translator(self, options: Options | None = None, words: str = "dossier") -> Translator:
         """With the interface's words, and those of the file `words` in site_src/text."""
         return Translator(self.language, page_words(words), options or {}, message_catalog())

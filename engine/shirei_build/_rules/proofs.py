@@ -22,6 +22,8 @@ _PASSED: Final = ScriptProof(0, [], [], {})
 class ProofResult(NamedTuple):
     failures: list[Diagnostic]
     warnings: list[Diagnostic]
+    advised: bool = True
+    """Whether the slower warnings were searched for."""
 
 
 class Proofs:
@@ -36,19 +38,23 @@ class Proofs:
         self._built_scripts = set(map(shared_part, logics.values()))
         self._recent: dict[str, ProofResult] = {}
 
-    def known(self, pack: Pack, options: Options) -> ProofResult | None:
+    def known(self, pack: Pack, options: Options, *, advise: bool = True) -> ProofResult | None:
         key = _key(logic_of(pack), options)
-        return self._built.get(key) or self._recent.get(key)
+        result = self._built.get(key) or self._recent.get(key)
+        return result if result and (result.advised or not advise) else None
 
-    def prove(self, pack: Pack, options: Options, progress: Callable[[float], None]) -> ProofResult:
+    def prove(
+        self, pack: Pack, options: Options, progress: Callable[[float], None], *, advise: bool = True
+    ) -> ProofResult:
         logic = logic_of(pack)
         with gc_paused():
-            report = prove_cards(logic, options, progress=progress)
+            report = prove_cards(logic, options, advise=advise, progress=progress)
             scripts = _PASSED if shared_part(logic) in self._built_scripts else prove_scripts(logic)
             report = with_scripts(report, logic, scripts)
         if len(self._recent) >= _MOST_KEPT:
             del self._recent[next(iter(self._recent))]
-        result = self._recent[_key(logic, options)] = _result(logic, report.failures, report.warnings)
+        result = _result(logic, report.failures, report.warnings)._replace(advised=advise)
+        self._recent[_key(logic, options)] = result
         return result
 
     def is_fresh(self, pack: str, warning: Diagnostic) -> bool:

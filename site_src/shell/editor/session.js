@@ -1,6 +1,7 @@
 // Carries out what the director does: Python changes the draft and renders the page, and this stores and paints them.
 
 import { morph } from "../call/paint.js";
+import { prepareCheck } from "../rules/check.js";
 import { askRules, Interrupted, unlessStopped } from "../rules/client.js";
 import { liveDraft } from "../storage/live-rules.js";
 import { all, messageOf, one } from "../ui/dom.js";
@@ -50,6 +51,7 @@ const showStarting = ({ stage }) => stage === "start" && showStatus("busy", word
 export async function perform(action) {
   const [{ history, place, typed }, before] = [editor, formValues()];
   const request = { ...history.now, live: liveDraft(), place, typed, action, checked: currentResult() };
+  if (!request.checked || ("to" in action && action.to.form)) prepareCheck(request.live);
   const reply = await askRules("editor", request, showStarting);
   const stays = reply.place.form === place.form && reply.place.pack === place.pack;
   const newer = stays && editor.typed !== typed ? changedValues(before, formValues()) : {};

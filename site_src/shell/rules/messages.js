@@ -14,8 +14,9 @@
  *   {whole: Record<string, string>, patches: Record<string, object>}]} edition The site's files under a draft.
  * @property {[{draft: Draft | null, pack: string, live: boolean, approvals: object[]}, string]} dossier
  * @property {[object, {measure: any[]} | {steps: any[]}]} binder See binder/revision.js.
- * @property {[{first: boolean, calls: ExportedCall[], packs: PackTexts}, null]} calls Adds past calls, for `check`.
- * @property {[{draft: Draft | null, against: Draft | null, compare: boolean}, Checked]} check
+ * @property {[{first: boolean, calls: ExportedCall[], packs: PackTexts}, null]} calls Adds past calls, for `compare`.
+ * @property {[{draft: Draft | null, against: Draft | null, advise: boolean}, Checked]} check The proof.
+ * @property {[{draft: Draft, against: Draft | null}, Record<string, Partial<CheckedPack>>]} compare
  */
 
 /** @typedef {Record<string, string>} Words By language. */

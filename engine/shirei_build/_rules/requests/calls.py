@@ -1,4 +1,4 @@
-"""Takes some of this desk's past calls, which `check` then takes again under a draft."""
+"""Takes some of this desk's past calls, which `compare` then takes again under a draft."""
 
 from typing import Any
 

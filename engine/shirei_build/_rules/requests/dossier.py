@@ -1,6 +1,5 @@
 """Renders the dossier of rules that were made in the app. A dossier says that its pack is proved, so this proves it."""
 
-from functools import partial
 from typing import Any
 
 from shirei._errors import InputError
@@ -15,9 +14,7 @@ def run(context: RulesContext, request: dict[str, Any]) -> str:
     context.progress("compile", 0)
     name, library = request["pack"], with_approvals(context.compile(request["draft"]).library, request["approvals"])
     pack, options = library.packs[name], library.hq["options"][name]
-    report = context.proofs.known(pack, options) or context.proofs.prove(
-        pack, options, partial(context.progress, "prove")
-    )
+    report = context.proofs.known(pack, options) or context.proofs.prove(pack, options, context.reporter("prove", 0, 1))
     if report.failures:
         raise InputError(Message("these rules do not pass the proof; correct them first"))
     taken = calls_of(pack, report.warnings)

@@ -20,11 +20,18 @@ from support.taken_calls import random_call
 
 pytestmark = pytest.mark.slow
 
-PACK = "aichi-2009"
 SEED, ROUNDS = int(os.environ.get("SHIREI_SEED", "1")), int(os.environ.get("SHIREI_FUZZ", "1"))
-OWN = draft_of(PACK, {"row": "16.4", "set": {"when": {"age": "20.."}}})
-NO_CPR = draft_of(PACK, {"row": "breathing", "set": {"when": {"age": "40.."}}})
-MISTYPED = draft_of(PACK, {"row": "16.2", "set": {"when": {"age": "forty"}}})
+PACKS = (
+    ("aichi-2009", "16.4", "breathing"),
+    ("fdma-v3", "chest_pain.2", "arrest_words"),
+    ("seattle-2007", "28.2", "breathing"),
+    ("fdma-2014", "chest_pain.2", "arrest_words"),
+)
+"""Seeds take these in turn: a pack, a row on one of its cards, and a row that finds an arrest."""
+PACK, ROW, ARREST_ROW = PACKS[(SEED - 1) % len(PACKS)]
+OWN = draft_of(PACK, {"row": ROW, "set": {"when": {"age": "20.."}}})
+NO_CPR = draft_of(PACK, {"row": ARREST_ROW, "set": {"when": {"age": "40.."}}})
+MISTYPED = draft_of(PACK, {"row": ARREST_ROW, "set": {"when": {"age": "forty"}}})
 
 
 @pytest.fixture(scope="module")
@@ -42,7 +49,7 @@ def asked(built, tmp_path_factory):
     editor = RandomEditor(RulesContext(library.inputs, library.draft).compile(None), PACK, chance)
     shuffled = [chance.sample(KINDS, len(KINDS)) for _ in range(ROUNDS)]
     drafts = [editor.draft(*kinds[half::2]) for kinds in shuffled for half in (0, 1)]
-    drafts += [editor.draft("reword", "step"), NO_CPR, MISTYPED]
+    drafts.append(editor.draft("reword", "step"))
     taken = [random_call(pack, chance) for _ in range(20)]
     calls = [
         {
@@ -54,21 +61,27 @@ def asked(built, tmp_path_factory):
     ]
     text = json.dumps(pack, ensure_ascii=False, separators=(",", ":"))
     requests = [("calls", {"first": True, "calls": calls, "packs": {pack["hash"]: text}})]
-    requests += (("check", {"draft": draft, "against": None, "compare": True}) for draft in drafts)
+    requests += (("check", {"draft": it, "against": None, "advise": True}) for it in (*drafts, NO_CPR, MISTYPED))
+    requests += (("compare", {"draft": draft, "against": None}) for draft in drafts)
     replies, progress = ask_rules_in_pyodide(tmp_path_factory.mktemp("pyodide"), library, warnings, requests)
     return list(zip(requests, replies, strict=True)), progress
+
+
+def answers_to(asked, wanted):
+    """Each draft, with its answer. That is None for a comparison that is refused, since the draft does not compile."""
+    return [(request["draft"], reply.get("value")) for (name, request), reply in asked[0] if name == wanted]
 
 
 def test_cpython_gives_every_reply_alike_from_the_yaml_itself(built, asked):
     context = RulesContext(built[0].inputs, built[0].draft, warnings=built[1])
     for (name, request), reply in asked[0]:
         assert json.loads(answer(context, name, "ja", json.dumps(request))) == reply
-    *edited, worded, failed, mistyped = (reply["value"] for _, reply in asked[0][1:])
-    compared = [pack for each in edited for pack in each["changed"] if pack["diff"]]
+    *_, worded, failed, mistyped = (checked for _, checked in answers_to(asked, "check"))
+    *compared, reworded = (packs[PACK] for _, packs in answers_to(asked, "compare") if packs and "diff" in packs[PACK])
     assert any(section["kinds"] for pack in compared for section in pack["diff"]["sections"])
     assert all(pack["past"]["all"] > 10 for pack in compared)
     assert worded["proved"]
-    assert len(worded["changed"][0]["diff"]["wording"]) >= 2
+    assert len(reworded["diff"]["wording"]) >= 2
     assert not failed["proved"]
     assert failed["changed"][0]["failures"][0]["calls"]
     assert mistyped["problems"][0]["entry"] == {"file": PACK, "part": "changes", "key": 0}
@@ -76,11 +89,11 @@ def test_cpython_gives_every_reply_alike_from_the_yaml_itself(built, asked):
 
 def test_the_same_edits_in_a_folder_give_that_hash_and_the_whole_proof_and_diff_agree(built, asked, tmp_path):
     """Here nothing is skipped or blanked: this is what `build`, `check` and `diff` do."""
-    edited = asked[0][1:-2]
-    for number, ((_, request), reply) in enumerate(edited):
-        if (checked := reply["value"])["problems"]:
+    edited = list(zip(answers_to(asked, "check"), answers_to(asked, "compare"), strict=False))
+    for number, ((draft, checked), (_, compared)) in enumerate(edited):
+        if checked["problems"]:
             continue
-        library = load_library(as_folder(tmp_path / str(number), PACK, OWN, request["draft"]))
+        library = load_library(as_folder(tmp_path / str(number), PACK, OWN, draft))
         pack, options, [found] = library.packs[PACK], library.hq["options"][PACK], checked["changed"]
         assert [(it["options"], it["clinical"]) for it in checked["packs"]] == [(options, library.clinical[PACK])]
         report = prove(pack, options)
@@ -89,9 +102,9 @@ def test_the_same_edits_in_a_folder_give_that_hash_and_the_whole_proof_and_diff_
             assert sorted(json.dumps(each | {"fresh": 0}) for each in here) == sorted(
                 json.dumps(each | {"fresh": 0}) for each in found[key]
             )
-        if found["diff"]:
+        if diff := compared[PACK].get("diff"):
             changes = compare(Version(built[0].packs[PACK], built[0].hq), Version(pack, library.hq)).changes
-            for section in found["diff"]["sections"]:
+            for section in diff["sections"]:
                 assert section["kinds"] == sum(change.direction == section["direction"] for change in changes)
     assert (tmp_path / "0").exists()
     assert (tmp_path / str(len(edited) - 1)).exists()

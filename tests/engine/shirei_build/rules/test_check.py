@@ -107,13 +107,13 @@ def test_only_new_logic_is_proved_and_rules_in_use_are_not_taken_on_trust(shippe
     monkeypatch.setattr(proofs, "prove_scripts", lambda _: pytest.fail("the scripts' logic has not changed"))
     worded = draft_of("first-aid", {"step": "cpr.hands_adult", "set": {"say": W}})
     worded["changes"] |= draft_of("aichi-2009", {"row": "16.2", "set": {"say": W}})["changes"]
-    assert len(ask(shipped, "check", worded, against=None, compare=False)["changed"]) == 4
+    assert len(ask(shipped, "check", worded, against=None, advise=True)["changed"]) == 4
     assert proved == []
     broken = draft_of("aichi-2009", {"row": "breathing", "set": {"when": {"age": "40.."}}})
-    for _ in range(2):
-        checked = ask(shipped, "check", broken, against=broken, compare=True)
+    for advise, proofs_made in ((False, 1), (False, 1), (True, 2), (False, 2), (True, 2)):
+        checked = ask(shipped, "check", broken, against=broken, advise=advise)
         assert not checked["proved"]
-    assert proved == ["aichi-2009"]
+        assert proved == ["aichi-2009"] * proofs_made, "a verdict without the warnings must not stand in for them"
 
     [failure, *_] = (each for each in checked["changed"][0]["failures"] if each["kind"] == "arrest")
     assert "心停止" in failure["words"]["ja"]
