@@ -111,7 +111,7 @@ steps:
     when: aed_near
   - choice: pushing
     at: cpr.fetch
-    says: {ja: 行ける人がいません。押し続けています！, en: "There's nobody to send. I'm still going!"}
+    says: {ja: AEDは、ここにはありません。押し続けています！, en: "There's no AED here. I'm still going!"}
   - choice: [pushing, next]
     at: [cpr.under_way, cpr.no_breaths, cpr.mouth, cpr.drowned, cpr.door]
     says: {ja: はい、押し続けています！, en: "Yes, I'm still going!"}
@@ -262,7 +262,10 @@ steps:
     at: inhaler.use
     when: drowsy
   - choice: taken
-    at: [inhaler.use, low_sugar.sugar, waiting.nitro_take]
+    at: inhaler.use
+    says: {ja: いま、自分で吸いました。, en: "That's a puff taken, with no help from me."}
+  - choice: taken
+    at: [low_sugar.sugar, waiting.nitro_take]
     says: {ja: いま、自分で口に入れました。, en: "It's in the mouth now, with no help from me."}
   - choice: not_alert
     at: [alert, waiting.nitro_alert]
@@ -386,6 +389,8 @@ steps:
     at: waiting.symptom
     when: breathless
   - choice: inhaler
+    when: asthma
+  - choice: inhaler
     when: own_inhaler
   - choice: [none, clear]
     at: [waiting.symptom, waiting.nitro_barred]
@@ -401,7 +406,7 @@ steps:
   - choice: lying
     says: {ja: 横になりました。, en: "Lying down now."}
   - choice: [sitting, resting]
-    says: {ja: 壁にもたれて、休んでいます。, en: "Resting against the wall now."}
+    says: {ja: もたれて座って、休んでいます。, en: "Sitting propped up now."}
   - choice: [understood, ready]
     says: {ja: はい、わかりました。, en: "Yes, all right."}
   - choice: [done, next]

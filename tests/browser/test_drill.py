@@ -1,6 +1,7 @@
 """Training on the call screen, and that none of it reaches the real desk."""
 
 import json
+import re
 import time
 
 import pypdfium2
@@ -257,16 +258,16 @@ def test_a_drill_plays_itself_with_reasons_is_never_counted_and_stops_for_a_real
     expect(desk("#play-count")).to_contain_text("1 /")
     desk.page.clock.fast_forward(20_000)
     expect(desk("#place[data-played]")).to_have_value("")
-    for count in (3, 4, 5):
+    for count in (3, 4):
         step(desk, "play-next", count)
-    expect(desk("#age")).to_have_value("71")
+    expect(desk("#age")).to_have_value("")
     expect(desk("#play-why")).to_contain_text("this answer gives: Pre-control")
     expect(desk("[data-played]")).to_have_text("No response")
     desk.answer("responds=yes")  # Neither a tap nor, now that it is paused, time moves it on.
     desk.page.clock.fast_forward(20_000)
-    step(desk, "play-next", 6)
+    step(desk, "play-next", 5)
     desk.sends("pre_control")
-    step(desk, "play-back", 5)
+    step(desk, "play-back", 4)
     desk.asks("responds")
     expect(desk("[data-level]")).to_have_count(0)
     assert axe_violations(desk.page) == []
@@ -317,6 +318,12 @@ def test_the_surge_drill_is_worked_on_a_board_of_its_own_and_marked(open_desk, h
     live = desk.stored(), desk.stored("calls")
     desk.tap("[data-do=surge-take]")
     expect(desk("#surge .patient-row")).to_have_count(2)
+    expect(desk("#board-count")).to_be_hidden()
+    on_board("[data-patient=back] .facts")
+    expect(desk("#surge [data-details][aria-expanded=true]")).to_have_count(1)
+    desk.tap(".top [data-sheet=board]")
+    expect(desk("#surge [data-details][aria-expanded=true]")).to_have_count(0)
+    expect(desk("#surge .patient-row")).to_have_count(2)
     on_board("[data-patient=stomach] [data-send]", "[data-patient=back] [data-send]", "[data-do=surge-next]")
     on_board("[data-patient=arrest] [data-about=units]", '[data-divert="Drill 2"]', "[data-do=surge-next]")
     expect(desk("#play-says")).to_contain_text("Drill 2 is on scene")
@@ -327,6 +334,11 @@ def test_the_surge_drill_is_worked_on_a_board_of_its_own_and_marked(open_desk, h
     expect(desk("[data-verdict=failed]")).to_be_visible()
     expect(desk("[data-miss]").first).to_contain_text("5-12-3 Midorimachi")
     expect(desk("[data-miss=order]")).to_contain_text("3-6-1 Minatomachi")
+    expect(desk("[data-do=surge-next]")).to_have_text("Debrief")
+    expect(desk("#drill-loading")).to_be_hidden()
+    paper = desk.on_paper()
+    assert "Leavethedrill" not in paper
+    assert re.search(r"20\d\d/\d\d/\d\d", paper)
 
     desk.tap("[data-do=surge-watch]")
     expect(desk("#surge [data-patient=stomach] [data-played]")).to_be_visible()

@@ -124,7 +124,9 @@ class SimulatedCaller(NamedTuple):
             return stated["says"]
         if truth == "unknown":
             return self.stage.get("cannot_say", lines["unsure" if stated else "cannot_ask"])
-        return self.catalog["facts"][fact][truth]
+        stock = self.catalog["facts"][fact]
+        narrower = (but["says"] for but in stock.get("but", ()) if "yes" in map(self._truth, but["when"]))
+        return stock["yes"] if truth == "yes" else next(narrower, stock["no"])
 
     def _denial(self, name: str) -> list[Text]:
         """The caller's words when none of a question's findings is true."""

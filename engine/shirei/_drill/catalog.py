@@ -16,9 +16,16 @@ LINES: Final = ("help", "sudden", "place", "phone", "nothing", "none", "unsure",
 ACCIDENT_TYPES: Final = ("traffic", "rescue")
 
 
+class NarrowDenial(TypedDict):
+    when: list[str]
+    says: Text
+
+
 class Fact(TypedDict):
     yes: Text
     no: Text
+    but: NotRequired[list[NarrowDenial]]
+    """Said in place of `no` while any fact of its `when` is so, which `no` would contradict."""
     felt: bool
     """Whether only the patient can tell, as with pain. It is unknown while they do not respond."""
     signs: list[str]

@@ -13,14 +13,14 @@ from shirei._drill.caller import CallerReply
 from shirei._drill.catalog import Drill, DrillCatalog
 from shirei._drill.intake import address_of, place_words
 from shirei._drill.run import DrillRun, follow, reference_run
-from shirei._protocol.pack import UNKNOWN, Options, Pack, Text, is_flag
+from shirei._protocol.pack import SPECIAL_CARDS, UNKNOWN, Options, Pack, Text, is_flag
 
 
 class PlayedStep(NamedTuple):
     """One tap, or the typing of one box."""
 
     kind: str
-    """The type of its event, or `place`, `patient`, `phone` or `no_flags`."""
+    """The type of its event, or `place`, `patient`, `complaint`, `phone` or `no_flags`."""
     events: list[Event]
     before: CallState
     after: CallState
@@ -57,22 +57,51 @@ def model_call(
     place = {events.PLACE: address_of(catalog, drill)["write"][language], events.PLACE_CONFIRMED: "yes"}
     take("place", _notes(place), saying(place_words(catalog, drill)))
     send()
-    take("patient", _patient(None if "late_age" in drill else drill["age"], drill["sex"]))
+    story = drill.get("story", drill["stages"][0]["says"])
+    patient = _patient(None if "late_age" in drill else drill["age"], drill["sex"])
+    complaint = _notes({events.COMPLAINT: story[language]})
     for move in reference_run(pack, options, catalog, drill).moves:
         kind, reply = move.event["type"], move.reply
+        if patient and not _comes_before(run, move.event, patient):
+            take("patient", patient)
+            patient = []
+            if not run.collapse_pending:
+                send()
+        if kind == "picked":
+            take("complaint", complaint)
+            complaint = []
         if kind == "script_stepped" and not _is_pressing(run.call):
             clear_flags()
         if kind == "collapsed":
             reply = saying(run.caller.stage["says"])
         elif kind in ("picked", "overridden", "script_opened"):
-            reply = saying(drill.get("story", drill["stages"][0]["says"]))
+            reply = saying(story)
         take(kind, _patient(drill["age"], None) if kind == "noted" else [move.event], reply)
         if not run.collapse_pending:
             send()
+    take("patient", patient)
+    send()
     clear_flags()
+    take("complaint", complaint)
     phone = re.search("[0-9-]{6,}", catalog["lines"]["phone"][language])
     take("phone", _notes({events.PHONE: phone[0] if phone else ""}), saying(catalog["lines"]["phone"]))
     return steps
+
+
+def _comes_before(run: DrillRun, move: Event, patient: list[Event]) -> bool:
+    """Whether a move is on the way to CPR, and leads to the same place if the age and sex are typed after it."""
+    now, typed = run.call.triage(), follow(run, patient)
+    opening = move["type"] == "answered" and all(card in SPECIAL_CARDS for card in run.call.walk.cards)
+    pressing = move["type"] == "collapsed" or (move["type"] == "script_stepped" and _is_pressing(run.call))
+    if now.phase == "index" or not (opening or pressing) or run.call.coaching.first_compression is not None:
+        return False
+    return _place(run) == _place(typed) and _place(follow(run, [move, *patient])) == _place(follow(typed, [move]))
+
+
+def _place(run: DrillRun) -> tuple[object, ...]:
+    """The question and the step on the screen."""
+    now = run.call.triage()
+    return now.row, now.shown and now.shown.at, [offer.visit.row for offer in now.offers]
 
 
 def _is_pressing(call: CallState) -> bool:

@@ -4,15 +4,17 @@ from collections.abc import Sequence
 from typing import TypedDict
 
 from shirei._calls import events
-from shirei._calls.call import CallState
-from shirei._calls.events import Event
+from shirei._calls.call import CallState, apply
+from shirei._calls.events import Event, new_event
 from shirei._drill.catalog import Drill
 from shirei._drill.playback import PlayedStep
 from shirei._drill.run import DrillMove
 from shirei._hq import Hq
+from shirei._protocol.pack import UNKNOWN, answer_ids
 from shirei_view._call.dispatch import ReasonLine, dispatch, item_name
 from shirei_view._drill import words
 from shirei_view._words.age import typed_age_words
+from shirei_view._words.describe import answer_label
 from shirei_view._words.translator import Translator
 
 
@@ -26,13 +28,18 @@ class Frame(TypedDict):
 
 
 def frames(steps: Sequence[PlayedStep], last: CallState, drill: Drill | None, hq: Hq, tr: Translator) -> list[Frame]:
-    """One for each step, and one for the result. `drill` is None for a case, which has no caller."""
+    """One for each step, one for the result, and one that points at "End call". A last frame is never played.
+
+    `drill` is None for a case, which has no caller and ends at its result.
+    """
     shown = [_frame(step, drill, hq, tr) for step in steps]
     if not drill:
         return [*shown, Frame(events=[], says="", does=_result(last, tr), why="")]
     first = Frame(events=[], says=words.said(tr, drill["stages"][0]["says"]), does=tr.ui("play_begin"), why="")
     lesson = drill["lesson"][tr.language] if "lesson" in drill and not drill.get("altered") else ""
-    return [first, *shown, Frame(events=[], says="", does=_result(last, tr), why=lesson)]
+    why = tr.ui("play_why_end" if last.coaching.first_compression is None else "play_why_end_cpr")
+    end = Frame(events=[new_event("closed", {"outcome": "ambulance"})], says="", does=tr.ui("play_end"), why=why)
+    return [first, *shown, Frame(events=[], says="", does=_result(last, tr), why=lesson), end]
 
 
 def _result(call: CallState, tr: Translator) -> str:
@@ -46,7 +53,7 @@ def _frame(step: PlayedStep, drill: Drill | None, hq: Hq, tr: Translator) -> Fra
     if kind == "ticked":
         items = [item_name(pack, event["data"]["item"], tr) for event in step.events]
         does = tr.ui("play_send", items=tr.listing(items))
-    elif kind in ("place", "phone"):
+    elif kind in ("place", "phone", "complaint"):
         does = tr.ui(f"play_{kind}", text=data["text"])
     elif kind == "patient" or (kind == "noted" and drill):
         fields = step.after.fields
@@ -68,7 +75,7 @@ def _frame(step: PlayedStep, drill: Drill | None, hq: Hq, tr: Translator) -> Fra
         if kind == "answered" and not move.says:
             says = ""  # It is judged, not asked.
     found = " ".join(_reason_words(reason, does, tr) for reason in _new_reasons(step, hq, tr))
-    return Frame(events=step.events, says=says, does=does, why=found or _general_reason(step, tr))
+    return Frame(events=step.events, says=says, does=does, why=found or _other_reason(step, hq, tr))
 
 
 def _new_reasons(step: PlayedStep, hq: Hq, tr: Translator) -> list[ReasonLine]:
@@ -83,10 +90,41 @@ def _reason_words(reason: ReasonLine, does: str, tr: Translator) -> str:
     return tr.ui("play_answer_gives" if reason.cause == does else "play_gives", cause=reason.cause, gives=gives)
 
 
-def _general_reason(step: PlayedStep, tr: Translator) -> str:
+def _other_reason(step: PlayedStep, hq: Hq, tr: Translator) -> str:
     """For a step that adds nothing to the result."""
-    data, shown = step.events[0]["data"], step.after.triage().shown
-    if step.kind == "script_stepped" and shown and shown.at[0] != data["script"]:
-        return tr.ui("play_why_next_script", title=tr.text(shown.script["title"]))
-    kind = "unknown" if step.kind == "answered" and data["answer"] == "unknown" else step.kind
+    kind, data = step.kind, step.events[0]["data"]
+    if kind == "script_stepped":
+        return _script_reason(step, tr)
+    if kind == "answered" and data["answer"] == UNKNOWN:
+        kind = "unknown"
+    elif kind == "answered" and (ruled_out := _ruled_out(step, hq, tr)):
+        return ruled_out
+    elif kind == "ticked" and step.before.triage().result.level is None:
+        kind = "ticked_early"
     return tr.ui(f"play_why_{kind}") if f"play_why_{kind}" in tr.interface else ""
+
+
+def _ruled_out(step: PlayedStep, hq: Hq, tr: Translator) -> str:
+    """Why the question was asked: what another answer would have given."""
+    pack, data = step.before.rules.pack, step.events[0]["data"]
+    question = pack["questions"][pack["question_ids"][data["question"]]]
+    for answer in answer_ids(question):
+        if answer in (data["answer"], UNKNOWN):
+            continue
+        other = step._replace(after=apply(step.before, new_event("answered", {**data, "answer": answer})))
+        for reason in _new_reasons(other, hq, tr):
+            return tr.ui("play_ruled_out", answer=answer_label(question, answer, tr), gives=reason.gives)
+    return ""
+
+
+def _script_reason(step: PlayedStep, tr: Translator) -> str:
+    """The reason written for a step of resuscitation, or else the script that it opens, or else its own note."""
+    data, shown = step.events[0]["data"], step.after.triage().shown
+    taken = step.before.rules.pack["scripts"][data["script"]]["steps"][data["step"]]
+    # Steps that differ only by the patient's size, such as push_adult and push_child, share a reason.
+    written = f"play_step_{data['script']}_{data['step'].partition('_')[0]}"
+    if written in tr.interface and not taken.get("own"):
+        return tr.ui(written)
+    if shown and shown.at[0] not in (data["script"], *step.before.coaching.given):
+        return tr.ui("play_why_next_script", title=tr.text(shown.script["title"]))
+    return tr.text(taken["note"]) if "note" in taken else tr.ui("play_why_script_stepped")

@@ -41,6 +41,8 @@ class DrillRequest(TypedDict, total=False):
     surge: SurgeRequest
     clock: str
     trainee: str
+    date: str
+    """When the drill was taken, as its debrief shows it."""
     attempts: list[Attempt]
     """Every trainee's attempts, on every pack."""
     packs: list[dict[str, str]]
@@ -70,7 +72,7 @@ class DrillSession:
         if request["action"] == "play":
             return self._surge.frames(run, translator)
         if request["action"] == "debrief":
-            return self._surge.debrief(run, request["trainee"], translator)
+            return self._surge.debrief(run, request["trainee"], request["date"], translator)
         return self._surge.view(run, request["surge"], translator)
 
     def _closed(self, request: DrillRequest) -> list[str]:
@@ -155,6 +157,7 @@ class DrillSession:
             is_misread=is_misread,
             faults=[miss for miss in misses if miss[0] not in ADVICE],
             advice=[miss for miss in misses if miss[0] in ADVICE],
+            date=request["date"],
             trainee=request["trainee"],
             draft=request["draft"],
         )

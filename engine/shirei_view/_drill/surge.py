@@ -80,10 +80,12 @@ class SurgeSession:
         }
         parts = Desk(self.renderer, replays).view(request, run.setting.local)["parts"]
         rounds = len(run.setting.surge["rounds"])
+        task = "surge_over" if run.over else "surge_last" if run.round + 1 == rounds else "surge_task"
         return {
             "html": self.renderer.part("drill/surge", pack, translator, parts=parts),
-            "says": _news(run, translator),
-            "does": translator.ui("surge_last" if run.round + 1 == rounds else "surge_task"),
+            "says": "" if run.over else _news(run, translator),
+            "does": translator.ui(task),
+            "next": translator.ui("drill_debrief" if run.over else "play_next"),
             "count": f"{run.round + 1} / {rounds}",
             "over": run.over,
             "undoable": run.undoable,
@@ -109,7 +111,7 @@ class SurgeSession:
         frames[-1]["does"] = translator.ui("surge_done")
         return {"frames": frames, "options": translator.options}
 
-    def debrief(self, run: SurgeRun, trainee: str, translator: Translator) -> dict[str, Any]:
+    def debrief(self, run: SurgeRun, trainee: str, date: str, translator: Translator) -> dict[str, Any]:
         rounds = []
         for left, misses in zip(run.earlier, surge_misses(run), strict=True):
             named = [(miss.kind, *(_call_words(left, call, translator) for call in miss[1:])) for miss in misses]
@@ -118,7 +120,7 @@ class SurgeSession:
             ]
             rounds.append((left.script, worded))
         passed = not any(misses for _, misses in rounds)
-        shown = {"rounds": rounds, "passed": passed, "trainee": trainee}
+        shown = {"rounds": rounds, "passed": passed, "trainee": trainee, "date": date}
         html = self.renderer.part("drill/surge-debrief", run.setting.pack, translator, **shown)
         return {"html": html, "drill": SURGE, "card": SURGE, "passed": passed}
 

@@ -4,9 +4,15 @@ injured:
   signs: [injured]
   yes: {ja: ひじと額を、すりむいています。, en: "The elbow and forehead are scraped raw."}
   no: {ja: 見たところ、傷はありません。, en: "I can't see a mark."}
+  but:
+    - when: [hit_head]
+      says: {ja: こぶだけで、切れてはいません。, en: "Only a bump. The skin isn't broken."}
 bleeding:
   yes: {ja: 傷から血が出ています。, en: "There's blood coming from a cut."}
   no: {ja: 血は見当たりません。, en: "I can't see any blood."}
+  but:
+    - when: [injured, severed, vomited_blood, birth_bleeding]
+      says: {ja: 傷から血が流れては、いません。, en: "There's no wound running with blood."}
 unstoppable:
   yes: {ja: タオルを当てても、すぐ真っ赤になってしまいます。, en: "Each towel I put on goes red straight away."}
   no: {ja: 血が流れ続けている、ということはないです。, en: "There's no blood running."}
@@ -46,9 +52,12 @@ hit_by_car:
 fell:
   yes: {ja: はしごから落ちたんです。, en: "It was a fall off a ladder."}
   no: {ja: 落ちたり、ぶつけたりはしていません。, en: "There's been no fall or knock."}
+  but:
+    - when: [injured, hit_head, hit_by_car, thrown, seen_to_collapse, passed_out]
+      says: {ja: どこかから落ちたのでは、ありません。, en: "It wasn't a fall off anything."}
 fell_far:
   yes: {ja: 3階の足場から、地面までです。, en: "From the scaffold on the third storey, right to the ground."}
-  no: {ja: 背の高さほども、ない所です。, en: "It wasn't even head height."}
+  no: {ja: 高い所から落ちたのでは、ありません。, en: "It wasn't a fall from a height."}
 throat_wound:
   yes: {ja: 首をかまれて、ヒューヒュー言っています。, en: "It got the neck, and there's a whistling with each breath."}
   no: {ja: 首から上は、無事です。, en: "Nothing above the shoulders."}
@@ -57,7 +66,7 @@ viper:
   no: {ja: ヘビではないです。, en: "It wasn't a snake."}
 swallowed:
   yes: {ja: 口に入れていた物が、なくなっているんです。, en: "Whatever was in the mouth has gone down."}
-  no: {ja: 何も口に入れていません。, en: "Nothing's been in the mouth."}
+  no: {ja: 変な物を飲み込んだのでは、ありません。, en: "Nothing's been swallowed that shouldn't be."}
 stuck:
   felt: true
   yes: {ja: のどの奥に、まだ何かある感じだそうです。, en: "It feels as if something's still down there, apparently."}
@@ -65,6 +74,9 @@ stuck:
 pills:
   yes: {ja: 薬の空のシートが、何枚も落ちています。, en: "There are empty pill strips all over the floor."}
   no: {ja: 薬や洗剤は、減っていません。, en: "No pills or cleaning things are missing."}
+  but:
+    - when: [gas]
+      says: {ja: 薬や洗剤を、飲んではいません。, en: "No pills or cleaner went in by mouth."}
 bad_food:
   yes: {ja: お昼に、山で採ったきのこを食べました。, en: "Lunch was mushrooms picked in the hills."}
   no: {ja: 変わった物は、食べていません。, en: "Nothing unusual has been eaten."}

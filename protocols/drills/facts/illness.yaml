@@ -27,7 +27,7 @@ belly_pain:
 high_pain:
   felt: true
   yes: {ja: みぞおちより、もう少し上を押さえています。, en: "The hand is just above where the ribs meet."}
-  no: {ja: おへそより上は、痛くないそうです。, en: "Nothing hurts above the belly button."}
+  no: {ja: お腹の上のほうは、痛くないそうです。, en: "The upper belly doesn't hurt, I'm told."}
 tearing:
   felt: true
   yes: {ja: 中で何かが、びりびり破れるみたいだそうです。, en: "Like something ripping inside, apparently."}
@@ -46,6 +46,9 @@ palpitations:
 slurred:
   yes: {ja: 酔っぱらったみたいな話し方です。お酒は飲んでいないのに。, en: "It sounds like drunk talk, but there's been no drink."}
   no: {ja: 話し方は、いつもどおりです。, en: "The talking sounds the same as ever."}
+  but:
+    - when: [few_words, breathless, drowsy]
+      says: {ja: ろれつは、おかしくありません。, en: "The words aren't slurred."}
 weak_side:
   yes: {ja: 右手で持った物を、ぽろっと落としてしまいます。, en: "Things keep dropping out of the right hand."}
   no: {ja: 手も足も、両方ちゃんと動きます。, en: "Both arms and both legs are working."}
@@ -73,7 +76,7 @@ aneurysm:
   no: {ja: 血管のことは、何も言われていません。, en: "Nobody's ever mentioned the arteries."}
 asthma:
   yes: {ja: 小さいころから、ぜんそくの吸入を使っています。, en: "There's been an inhaler in the house since childhood."}
-  no: {ja: 肺や気管の持病はありません。, en: "There's never been any chest condition."}
+  no: {ja: ぜんそくと言われたことは、ありません。, en: "No doctor has ever said asthma."}
 pregnant:
   signs: [pregnant]
   yes: {ja: 来月が予定日なんです。, en: "The baby's due next month."}
@@ -172,7 +175,7 @@ alone:
   no: {ja: 私がそばについています。, en: "I'm here with them."}
 listless:
   yes: {ja: ぐったりして、一日じゅう寝てばかりです。, en: "No strength at all, and dozing all day."}
-  no: {ja: 体の力は、いつもどおりです。, en: "No weaker or sleepier than usual."}
+  no: {ja: ぐったりして寝てばかり、ではないです。, en: "Not limp and dozing all day, no."}
 agitated:
   yes: {ja: 手足をばたつかせて、手がつけられません。, en: "There's so much thrashing that I can't get near."}
   no: {ja: 暴れたりは、していません。, en: "There's no thrashing about."}

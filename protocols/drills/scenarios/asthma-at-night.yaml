@@ -13,6 +13,9 @@ facts:
   pale: ~
   sweat: ~
   asthma: ~
+  own_inhaler:
+    ja: 本人の、発作のときの吸入があります。さっきも吸いました。
+    en: "She has her own puffer for attacks. She's used it already."
 lesson:
   ja: 苦しそうな呼吸と、しゃくり上げるような呼吸は別の所見です。起きていて話そうとしていることも、聞き取ります。
   en: "Laboured breathing and agonal gasps are different findings. Hear, too, that she is awake and trying to talk."

@@ -12,6 +12,9 @@ facts:
   swallowed: ~
   battery: ~
 denies:
+  stuck:
+    ja: のどを気にする様子は、ありません。
+    en: "The throat doesn't seem to be any bother."
   slurred:
     ja: いつもの調子で、おしゃべりしています。
     en: "She's babbling away as usual."

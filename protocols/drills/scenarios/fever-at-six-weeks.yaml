@@ -13,6 +13,15 @@ facts:
     ja: 生まれて、6週間です。
     en: "He's six weeks old."
 denies:
+  chest_pain:
+    ja: どこかを痛がる様子は、ありません。
+    en: "Nothing seems to be hurting."
+  headache:
+    ja: どこかを痛がる様子は、ありません。
+    en: "Nothing seems to be hurting."
+  thunderclap:
+    ja: どこかを痛がる様子は、ありません。
+    en: "Nothing seems to be hurting."
   slurred:
     ja: いつもの声で泣いています。
     en: "He's crying in his usual voice."

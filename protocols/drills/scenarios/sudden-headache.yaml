@@ -9,6 +9,8 @@ story:
   ja: 洗濯物を干していたら、急に頭を抱えてしゃがみ込みました。
   en: "She was hanging out the washing, and suddenly crouched down holding her head."
 facts:
+  just_began: ~
+  migraine: ~
   thunderclap:
     ja: 何時何分と言えるくらい一瞬で、バットで殴られたみたいだったそうです。
     en: "She could tell you the very second. Like being hit with a bat, she says."

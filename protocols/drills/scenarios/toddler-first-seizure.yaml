@@ -6,6 +6,7 @@ says:
   ja: 子どもがひきつけを起こしました！　熱があって、白目をむいて……死んじゃう！
   en: "My little girl's had a fit! She's got a fever, her eyes rolled back, she's going to die!"
 facts:
+  fever: ~
   seized: ~
   first_seizure: ~
 denies:

@@ -13,6 +13,7 @@ import { onDo, onEvent, one, withNotice } from "../ui/dom.js";
 import { printPage } from "../ui/print.js";
 import { fetchScreen, screen } from "../ui/screen.js";
 import { closeSheet, isOpen, onSheet, showSheet } from "../ui/sheets.js";
+import { dateAndTime } from "../util/time.js";
 import { currentTraining, enterDrill, leaveDrill } from "./bar.js";
 import { loadFilm, startFilm, watchPlayer } from "./player.js";
 import { deleteAttempts, readAttempts, saveAttempt } from "./progress.js";
@@ -60,7 +61,7 @@ async function debriefHtml(training, at) {
   const { call, trainee } = training;
   const [{ events, clock }, surge] = [request(call, screen.language), finishedSurge()];
   const done = surge ? { surge } : { events, clock };
-  const { html, ...marks } = await askDrill("debrief", rulesOf(training), { ...done, trainee });
+  const { html, ...marks } = await askDrill("debrief", rulesOf(training), { ...done, trainee, date: dateAndTime(at) });
   const attempt = { ...marks, trainee, pack: call.pack, at };
   if (!training.draft) saveAttempt(call.id, attempt);
   else if (!state.draft?.attempts.some((each) => each.at === at)) state.draft?.attempts.push(attempt);

@@ -7,6 +7,7 @@ import { morph } from "../call/paint.js";
 import { onView } from "../call/session.js";
 import { engineReady } from "../engine/client.js";
 import { all, closestData, create, hit, messageOf, notice, one, setText } from "../ui/dom.js";
+import { closeSheet } from "../ui/sheets.js";
 import { utcOffset } from "../util/time.js";
 import { currentTraining } from "./bar.js";
 import { translateBar } from "./replies.js";
@@ -95,6 +96,7 @@ async function draw() {
   }
   if (frame) return;
   for (const name of /** @type {const} */ (["says", "does", "count"])) setText(one(`#play-${name}`), view[name]);
+  setText(one("[data-do=surge-next]"), view.next);
 }
 
 /** @param {Partial<SurgeRequest>} change */
@@ -146,6 +148,14 @@ export async function endRound(event) {
 export const finishedSurge = () => (inSurge() && surge.over && !surge.frame ? surge.request : null);
 
 export function watchSurge() {
+  // The header's button leads to this board. It runs before bar.js, which would leave the drill for the live one.
+  const toOwnBoard = (/** @type {Event} */ event) => {
+    if (!inSurge() || !hit(event, ".top [data-sheet=board]")) return;
+    event.stopPropagation();
+    closeSheet();
+    if (!surge.frame) show({ patient: "", units: "" });
+  };
+  addEventListener("click", toOwnBoard, { capture: true });
   onView((call) => {
     if (inSurge()) return call === surge.training?.call && engineReady() && show({});
     if (surge.host?.isConnected) morph(stage(), "");

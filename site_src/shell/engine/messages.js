@@ -63,8 +63,8 @@
  * @property {[{events: CallEvent[]}, Record<"opening" | "question" | "script", string>
  *   & Record<"offers" | "fields", Record<string, string>>]} say
  * @property {[{surge: SurgeRequest},
- *   Record<"html" | "says" | "does" | "count", string> & {over: boolean, undoable: string[]}]} surge
- * @property {[{trainee: string} & ({events: CallEvent[], clock: string} | {surge: SurgeRequest}),
+ *   Record<"html" | "says" | "does" | "count" | "next", string> & {over: boolean, undoable: string[]}]} surge
+ * @property {[{trainee: string, date: string} & ({events: CallEvent[], clock: string} | {surge: SurgeRequest}),
  *   {html: string} & Pick<Attempt, "drill" | "card" | "passed">]} debrief
  * @property {[{trainee: string, attempts: Attempt[]},
  *   {drill: Drill, card?: never} | {drill?: never, card: string}]} next

@@ -193,15 +193,32 @@ play_draft: {ja: 下書きの規則, en: "Draft rules"}
 play_draft_note:
   ja: 下書きの規則で試します。正解も下書きから計算します。成績には入らず、実際の通報は変わりません。
   en: "These drills follow the draft, and so do their right answers. Nothing is counted, and real calls do not change."
-play_begin: {ja: 通報が入りました。枠で囲んだ所が、次の操作です。, en: "A call comes in. Each step outlines what is pressed next."}
+play_begin: {ja: 通報が入りました。このあと、操作する所を順に枠で示します。, en: "A call comes in. From the next step on, an outline shows what to press."}
 play_place: {ja: "場所「{text}」を入力し、復唱して確認", en: "Type \"{text}\", and read it back"}
 play_phone: {ja: "電話番号「{text}」を入力", en: "Type the number {text}"}
+play_complaint: {ja: "通報内容を入力：{text}", en: "Type what happened: {text}"}
+play_end: {ja: 最後に「通報終了」を押す, en: "Last of all, tap \"End call\""}
 play_patient: {ja: "傷病者を入力：{text}", en: "Enter the patient: {text}"}
 play_typed: {ja: "「{text}」と入力", en: "Type \"{text}\""}
 play_send: {ja: "指令してチェック：{items}", en: "Send and tick: {items}"}
 play_result: {ja: "結果：{level}", en: "Result: {level}"}
 play_gives: {ja: "{cause} → {gives}。", en: "{cause} → {gives}."}
 play_answer_gives: {ja: "プロトコルでは、この答えで：{gives}。", en: "By the protocol, this answer gives: {gives}."}
+play_ruled_out:
+  ja: "「{answer}」なら対応が変わるので、確かめます（{gives}）。"
+  en: "It is asked because \"{answer}\" would give: {gives}."
+play_why_complaint:
+  ja: 通報者の言葉は記録に残り、カードを選ぶ前なら候補も出ます。
+  en: "The caller's words go on the record. Before a card is picked, they also bring suggestions."
+play_why_ticked_early:
+  ja: 判定の前でも、画面に出ている項目は、質問を待たずに指令します。
+  en: "Even before there is a level, send what is on the screen. It does not wait for the questions."
+play_why_end:
+  ja: 指令と口頭指導を済ませてから、通報を終えます。
+  en: "The call ends once help is sent and the first aid is given."
+play_why_end_cpr:
+  ja: 胸骨圧迫は、救急隊が代わるまで続けさせます。終えるのは、その後です。
+  en: "Keep the caller pushing until the crew takes over, and end the call only then."
 play_why_place: {ja: 場所が分かっていれば、通話が切れても隊を出せます。, en: "With the place, help can go even if the line drops."}
 play_why_phone: {ja: 切れたときや現場が分からないときに、かけ直せます。, en: "You can then ring back if the line drops or the crew cannot find them."}
 play_why_patient: {ja: 年齢と性別で、質問・結果・口頭指導が変わることがあります。, en: "Age and sex can change the questions, the result and the first aid."}
@@ -216,6 +233,41 @@ play_why_script_opened: {ja: この口頭指導は答えからは開かないの
 play_why_script_stepped: {ja: 画面の言葉を読み上げ、返事に合うボタンで進みます。, en: "Read the step out, and go on by the button that fits the reply."}
 play_why_next_script: {ja: "この返事で、口頭指導「{title}」へ進みます。", en: "This reply leads to the script \"{title}\"."}
 
+# Why each step of resuscitation is taken, as play_step_SCRIPT_STEP. Each says only what that script and its notes do.
+play_step_cpr_begin:
+  ja: 心停止を疑ったら、すぐ始めます。押し始めるまでは血が巡らないので、できるかどうかは聞きません。
+  en: "Start as soon as arrest is suspected. No blood flows until the first compression, so do not ask whether they can."
+play_step_cpr_hands:
+  ja: 手の置き方は年齢で違います。この傷病者に合うものだけを伝え、すぐ圧迫へ進みます。
+  en: "The hands go differently at each age. Give only the way for this patient, and go straight on to pushing."
+play_step_cpr_push:
+  ja: 止まった血の巡りを、胸骨圧迫で補います。強く速く押せるよう、声に出して一緒に数えます。
+  en: "Compressions stand in for the circulation. Count aloud with the caller, so that they are hard and fast."
+play_step_cpr_breaths:
+  ja: 子どもや、溺水・窒息では人工呼吸を加えます。圧迫の中断は10秒以内にします。
+  en: "A child, or someone who drowned or was starved of air, gets breaths too. Be back on the chest within 10 seconds."
+play_step_cpr_fetch:
+  ja: 圧迫を止めないため、AEDと鍵はほかの人に頼みます。ひとりなら押し続けさせます。
+  en: "Somebody else fetches the AED and unlocks the door, so that compressions never stop. A caller who is alone keeps pushing."
+play_step_cpr_witness:
+  ja: 目撃の有無は、圧迫を遅らせないよう、押し始めてから聞いて記録します。
+  en: "Whether it was witnessed is asked only now, and recorded, so that it delays no compression."
+play_step_aed_power:
+  ja: 電源を入れれば、AEDが音声で指示します。2人いれば、その間も1人は押し続けます。
+  en: "Once it is on, the AED gives its own prompts. With two people, one keeps pushing meanwhile."
+play_step_aed_pads:
+  ja: AEDは、肌に貼ったパッドで調べます。ぬれた胸は拭き、貼り薬と植込み機器の上は避けます。
+  en: "The AED reads through pads on bare skin. Dry the chest, and keep off patches and implants."
+play_step_aed_clear:
+  ja: ショックが要るかどうかは、AEDが調べて決めます。その間は、全員を体から離れさせます。
+  en: "The AED decides whether to shock. Nobody touches the patient while it analyses."
+play_step_aed_shock:
+  ja: AEDがショックを必要と判断しました。電気が流れるので、誰も触れていないのを確かめてから押させます。
+  en: "The AED has advised a shock. A current will pass, so make sure that nobody is touching before the button is pressed."
+play_step_aed_resume:
+  ja: ショックの後も「ショック不要」でも、すぐ圧迫に戻ります。2分ごとに解析するので、パッドと電源はそのままです。
+  en: "Shock or no shock, compressions start again at once. The pads and power stay on, since it analyses every 2 minutes."
+
 # The surge drill.
 surge_heading: {ja: 事案一覧の訓練, en: "A drill for the board"}
 surge_title: {ja: 通報が重なり、救急隊が足りない, en: "Overlapping calls, and too few ambulances"}
@@ -224,6 +276,7 @@ surge_task:
   ja: いま必要なことを済ませて「次へ」。行を押すと詳細が開きます。隊の動きは自動で入ります。
   en: "Do what is needed now, then tap Next. A row opens its details. The crews' times are entered for you."
 surge_last: {ja: いま必要なことを済ませて「次へ」を押すと、採点します。, en: "Do what is needed now, then tap Next for the debrief."}
+surge_over: {ja: 訓練は終わりました。, en: "The drill is over."}
 surge_arrived: {ja: "{unit}が現場に到着。", en: "{unit} is on scene."}
 surge_delivered: {ja: "{unit}が搬送を終え、出動できます。", en: "{unit} has handed over, and is free."}
 surge_do_send: {ja: "{unit}を出動：{name}", en: "Send {unit} to {name}"}
@@ -250,8 +303,8 @@ surge_miss_order:
   ja: "より緊急度の高い{name}を待たせて、{other}に隊を出しました。"
   en: "A unit went to {other} while {name}, who is more urgent, waited."
 surge_miss_not_diverted:
-  ja: "{name}に隊がありません。{other}へ向かう隊を回せました。"
-  en: "{name} had no unit, and the one on its way to {other} could have been diverted."
+  ja: "{name}に隊がありません。{other}へ向かう隊を回すべきでした。"
+  en: "{name} had no unit, and the one on its way to {other} should have been diverted."
 surge_miss_wrong_divert:
   ja: "{name}の隊を回しました。回すのは、より緊急度の低い{other}の隊です。"
   en: "You took the unit of {name}, and not that of {other}, who is less urgent."
@@ -259,6 +312,16 @@ surge_miss_unjoined: {ja: "{name}についての2本目の通報を、同じ事�
 surge_miss_wrong_join: {ja: "{name}と{other}のまとめ方が違います。", en: "{name} was wrongly joined to {other}."}
 surge_miss_dropped: {ja: "搬送していない{name}を、事案一覧から外しました。", en: "{name} was taken off the board without being taken to hospital."}
 surge_miss_call_back: {ja: "隊を待つ{name}に、折り返していません。", en: "{name} was waiting for a unit, and was not rung back."}
+surge_mend_idle: {ja: 空いている隊は、すぐ出します。, en: "Send a free unit at once."}
+surge_mend_double: {ja: 傷病者一人には、1隊を出します。, en: "Send one ambulance to one patient."}
+surge_mend_abandoned: {ja: 回すのは、現場に着く前の隊だけです。, en: "Divert only a crew that is still on its way."}
+surge_mend_order: {ja: 緊急度の高い傷病者に、先に出します。, en: "Send to the more urgent patient first."}
+surge_mend_not_diverted: {ja: 「部隊」を開き、向かっている途中の隊を回します。, en: "Under Units, divert a crew that is on its way."}
+surge_mend_wrong_divert: {ja: 行き先の緊急度がいちばん低い隊を回します。, en: "Divert the crew whose patient is the least urgent."}
+surge_mend_unjoined: {ja: 2本目の通報の詳細を開き、同じ事案にまとめます。, en: "In the second call's details, join it as the same incident."}
+surge_mend_wrong_join: {ja: 同じ傷病者の通報だけを、同じ事案としてまとめます。, en: "Join only calls about one patient, as the same incident."}
+surge_mend_dropped: {ja: 搬送が済むまで、事案一覧に残します。, en: "Keep a patient on the board until they are taken to hospital."}
+surge_mend_call_back: {ja: 詳細を開き、折り返して記録します。, en: "In the details, ring back and record it."}
 
 # The instructor's sheet.
 drill_sheet: {ja: 指導者用シート, en: "Instructor's sheet"}

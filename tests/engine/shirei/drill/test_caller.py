@@ -2,7 +2,7 @@
 
 import pytest
 
-from shirei._drill.caller import choice_of
+from shirei._drill.caller import SimulatedCaller, choice_of
 from shirei._drill.debrief import result_of
 from shirei._drill.run import reference_run
 from shirei._protocol.pack import LANGUAGES, answer_ids
@@ -194,3 +194,45 @@ def test_the_patient_collapses_once_any_card_is_under_way_and_the_replies_change
     assert taken.answer("15.3=no").run.collapse_pending
     assert not taken.do("collapsed").run.collapse_pending
     assert taken.run.caller.asked("responds").answer == "no"
+
+
+CLASHES = {
+    "breathless": ("いつもと変わらない", "苦しそうな息ではありません", "普段どおり"),
+    "few_words": ("話し方は、いつもどおり",),
+    "blocked": ("いつもと変わらない",),
+    "gasping": ("いつもと変わらない",),
+    "rash": ("いつもの色",),
+    "exertion": ("さらっと",),
+    "listless": ("ずっと起きて", "しっかりしています"),
+    "asthma": ("手元にありません",),
+    "neck_tube": ("気管の持病はありません",),
+    "thunderclap": ("ついさっき急に、ということはない",),
+    "hit_head": ("傷はありません",),
+    "vomited_blood": ("血は見当たりません",),
+    "back_pain": ("おへそより上は、痛くない",),
+    "gas": ("減っていません",),
+}
+"""What a caller cannot say while a fact is so."""
+
+
+@pytest.mark.parametrize("name", ["aichi-2009", "fdma-v3", "fdma-2014", "seattle-2007"])
+def test_no_reply_on_any_card_contradicts_the_scenario(library, books, name):
+    pack, book = library.packs[name], books[name]
+    for drill in book["drills"]:
+        for stage in drill["stages"]:
+            caller = SimulatedCaller(pack, book, drill, stage)
+            said = " ".join(words["ja"] for question in pack["questions"] for words in caller.asked(question).says)
+            true = [fact for fact, stated in stage["facts"].items() if stated["truth"] == "yes"]
+            assert not [words for fact in true for words in CLASHES.get(fact, ()) if words in said], drill["id"]
+
+
+@pytest.mark.parametrize("name", ["aichi-2009", "fdma-v3", "seattle-2007"])
+def test_the_asthma_drill_is_not_passed_without_the_inhaler(trainee, name):
+    right, taken = trainee("asthma-at-night", name).faultlessly(), trainee("asthma-at-night", name).intake()
+    assert right.send().end().passed
+    for move in right.run.moves:
+        if "inhaler" not in (move.event["data"].get("script"), move.event["data"].get("choice")):
+            taken.do(move.event["type"], **move.event["data"])
+    found = taken.send().end()
+    assert not found.passed
+    assert ("script", "inhaler") in [miss[:2] for miss in found.misses]

@@ -19,9 +19,22 @@ def model(library, books, name, pack="aichi-2009", language="ja", unavailable=()
 
 def test_help_is_sent_as_soon_as_it_shows_and_the_number_waits_for_compressions(library, books):
     steps = model(library, books, "gasping-as-snoring")
-    assert kinds(steps)[:7] == ["place", "ticked", "patient", "answered", "ticked", "answered", "ticked"]
-    assert kinds(steps)[7:] == ["script_stepped"] * 5 + ["phone"]
+    assert kinds(steps)[:6] == ["place", "ticked", "answered", "ticked", "answered", "ticked"]
+    # The age is asked where the script needs it, to say where the hands go.
+    assert kinds(steps)[6:] == ["script_stepped", "patient", *["script_stepped"] * 4, "complaint", "phone"]
     assert steps[-1].after.closed is None
+
+
+@pytest.mark.parametrize("pack", ["aichi-2009", "fdma-v3", "seattle-2007"])
+def test_a_caller_who_knows_cpr_is_pushing_before_the_age_is_asked(library, books, pack):
+    [patient] = [step for step in model(library, books, "station-with-aed", pack) if step.kind == "patient"]
+    assert patient.before.coaching.first_compression is not None
+
+
+def test_the_complaint_is_typed_at_the_index_so_that_cards_are_suggested(library, books):
+    steps = model(library, books, "asthma-at-night")
+    picked = steps[kinds(steps).index("picked")]
+    assert "ぜんそく" in picked.before.fields["complaint"]
 
 
 def test_nothing_is_sent_outside_its_hours_or_between_a_collapse_and_its_button(library, books):

@@ -26,6 +26,7 @@ class SharedDrillData(NamedTuple):
 def compile_shared(tree: SourceTree, problems: Problems) -> SharedDrillData:
     folder = tree.protocols / "drills"
     facts: dict[str, Fact] = {}
+    denials: dict[str, YamlNode] = {}
     for file in tree.children(folder / "facts", "*.yaml"):
         written = parse_and_validate(tree, file, "drill_facts", problems)
         for name, node in written.mapping().items() if written else ():
@@ -33,7 +34,13 @@ def compile_shared(tree: SourceTree, problems: Problems) -> SharedDrillData:
                 problems.add(node, f"the fact `{name}` is in another file too; keep one")
             signs = node["signs"].strings()
             facts[name] = Fact(yes=node["yes"].words(), no=node["no"].words(), felt=node["felt"].flag(), signs=signs)
+            if "but" in node:
+                denials[name] = node["but"]
     names = NameResolver(problems, {"fact": facts})
+    for name, node in denials.items():
+        facts[name]["but"] = [
+            {"when": names.resolve_all("fact", but["when"]), "says": but["says"].words()} for but in node.each()
+        ]
     caller = parse_and_validate(tree, folder / "caller.yaml", "drill_caller", problems) or YamlNode(None, folder, 1)
     files = tree.children(folder / "questions", "*.yaml")
     questions = {
