@@ -66,7 +66,7 @@ def test_a_trainee_fails_reads_the_debrief_passes_and_leaves_nothing_on_the_real
     desk.answer("responds=no")
     hears(desk, "gives a big snort")
     desk.answer("breathing=yes")
-    hears(desk, "Nothing's been in the mouth")
+    hears(desk, "Nothing's been swallowed")
     desk.tap("[data-close=ambulance]")
     expect(desk("[data-verdict=failed]")).to_contain_text("Gasping described as snoring · <b>Sato</b>")
     expect(desk("[data-miss=no_compressions]")).to_be_visible()
