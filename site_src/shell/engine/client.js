@@ -40,9 +40,13 @@ async function prepare(worker, onCrash, from) {
   const local = localText("local");
   const { guarded } = await worker.start(ENGINE, onCrash, [], from ? { from } : {});
   if (guarded) snapshot.ruledOut = true;
-  await worker.ask("load_local", "local", (await local) ?? "");
-  if (from?.pack !== hash) await worker.ask("load_pack", await packText(hash));
-  await worker.ask("render", request({ id: "", hash, events: [] }, site.language));
+  const [localData, pack] = await Promise.all([local, from?.pack !== hash && packText(hash)]);
+  // They are sent together, because this thread is busy starting the page, and would be late with each next one.
+  await Promise.all([
+    worker.ask("load_local", "local", localData ?? ""),
+    pack && worker.ask("load_pack", pack),
+    worker.ask("render", request({ id: "", hash, events: [] }, site.language)),
+  ]);
 }
 
 const supervisor = new Supervisor({
