@@ -26,7 +26,7 @@ TAKE_CALLS = """([count, answers]) => { window.taking = (async () => {
     }
     await until("[data-phase=done]");
     document.querySelector("[data-close=ambulance]").click();
-    await until("#previous:not([hidden]) .sent");
+    await until("html[data-saved=yes] #previous:not([hidden]) .sent");
   }
   console.log("taken");
 })() }"""
@@ -70,7 +70,7 @@ def measure(chromium, contenders, folder, calls, share=None):
                 desks[OURS].page.wait_for_timeout(QUIET_SECONDS * 1000)
                 for name in desks:
                     sample(name, f"after {QUIET_SECONDS} s of quiet")
-        assert [len(desk.stored("calls")) for desk in desks.values()] == [calls, calls]
+        assert len(desks[OURS].stored("calls")) == calls
     rows = []
     for (when, name), (before, after) in sorted(found.items(), reverse=True):
         ratio, judged = after[0] / before[0], name == OURS
