@@ -37,6 +37,8 @@ class Hq(TypedDict):
     interpreter: str
     contacts: list[Contact]
     options: dict[str, Options]
+    option_reasons: NotRequired[dict[str, dict[str, str | Text]]]
+    """By pack and option: why it was set in the app."""
     hours: dict[str, OperatingHours]
     """The operating hours of each action that has them."""
     responses: dict[str, list[Response]]

@@ -425,7 +425,7 @@ limits:
     flags: [tearing, faint, pregnancy, labour]
   - ja: 出産、発熱、熱中症、暴行、精神症状のカードはない。陣痛はカード17の、危険な発熱と熱中症はカード19などの危険徴候で聞く。生後3か月未満とわかっていても、発熱の危険徴候は聞かなければ付かない。
     en: There is no card for childbirth, fever, heat illness, assault or mental illness. Red flags ask about labour on card 17, and about a dangerous fever and heat on card 19 among others. The flag for fever under 3 months must be asked, even when the age is known.
-    missing: true
+    missing: [出産, 分娩, 陣痛, 熱, 暴行, 暴力, 精神, 自傷, 自殺, birth, labour, fever, heat, assault, violen, mental, suicid]
     flags: [labour, septic, heat, young_infant]
   - ja: 中毒の口頭指導が開くのは、化学剤（7.3a）、薬や化学製品（7.3c）、ボタン電池の危険徴候で、食中毒（7.3b）では開かない。原典のままでは、中毒と切断（9.5）の指導は開かず、冷却の指導は21.6でだけ開く。
     en: The poisoning script opens for a chemical agent (7.3a), a drug or chemical product (7.3c) and the red flag for a battery, but not for food (7.3b). As published, no script opens for poisoning or an amputation (9.5), and the one for burns opens only at 21.6.
@@ -445,7 +445,7 @@ limits:
     rows: 1.4
   - ja: 肺塞栓症の危険因子、運動中の失神、海外渡航歴は聞かない。
     en: Nothing asks about the risks of a pulmonary embolism, fainting on exertion or foreign travel.
-    missing: true
+    missing: [塞栓, 血栓, 運動, 失神, 渡航, 海外, 旅行, embol, thromb, clot, exert, exercis, faint, travel, abroad]
   - ja: 危険徴候は、指令のあとに決まったカードでだけ聞く任意の質問である。聞かなかったときと「わからない」のときは、何も加わらない。
     en: Red flags are optional questions, asked after dispatch and only on certain cards. One that is not asked, or is answered unknown, adds nothing.
     options: red_flags

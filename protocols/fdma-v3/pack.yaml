@@ -330,7 +330,7 @@ limits:
     flags: heat
   - ja: アレルギー、妊娠・出産、溺水、感電のカードはない。アナフィラキシー、妊娠後期の異常、陣痛は、一部のカードの危険徴候でだけ聞く。広い範囲のやけどは、外傷の「上記以外」でY1になる。
     en: There is no card for allergy, pregnancy and childbirth, drowning or electric shock. Anaphylaxis, trouble in late pregnancy and labour are asked only as red flags, on some cards. A large burn is any other injury, and so Y1.
-    missing: true
+    missing: [アレルギー, アナフィラキシー, 妊娠, 出産, 陣痛, 溺, おぼれ, 感電, やけど, 熱傷, allerg, anaphyla, pregnan, birth, labour, drown, electr, burn]
     rows: trauma.2
     flags: [anaphylaxis, pregnancy, labour]
   - ja: 原典のままでは、小児の頭・頸部外傷のカードは受傷機転を聞かず、高所からの転落や交通事故でもGになることがある。危険徴候で該当すればR2になる。
@@ -356,7 +356,7 @@ limits:
     options: scene
   - ja: 肺塞栓症の危険因子、運動中の失神、海外渡航歴は聞かない。
     en: Nothing asks about the risks of a pulmonary embolism, fainting on exertion or foreign travel.
-    missing: true
+    missing: [塞栓, 血栓, 運動, 失神, 渡航, 海外, 旅行, embol, thromb, clot, exert, exercis, faint, travel, abroad]
   - ja: 危険徴候は、指令のあとに決まったカードでだけ聞く任意の質問である。聞かなかったときと「わからない」のときは、何も加わらない。
     en: Red flags are optional questions, asked after dispatch and only on certain cards. One that is not asked, or is answered unknown, adds nothing.
     options: red_flags

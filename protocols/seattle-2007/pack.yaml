@@ -400,7 +400,7 @@ limits:
     rows: [4.2, 18.5, 37.5]
   - ja: 肺塞栓症の危険因子、運動中の失神、海外渡航歴は聞かない。
     en: Nothing asks about the risks of a pulmonary embolism, fainting on exertion or foreign travel.
-    missing: true
+    missing: [塞栓, 血栓, 運動, 失神, 渡航, 海外, 旅行, embol, thromb, clot, exert, exercis, faint, travel, abroad]
   - ja: 危険徴候は、指令のあとに決まったカードでだけ聞く任意の質問である。聞かなかったときと「わからない」のときは、何も加わらない。
     en: Red flags are optional questions, asked after dispatch and only on certain cards. One that is not asked, or is answered unknown, adds nothing.
     options: red_flags

@@ -5,6 +5,20 @@ live_revision: {ja: "第{number}版（{date}、{by}）", en: "Revision {number} 
 live_first: {ja: アプリで変更する前の規則, en: The rules before any change in the app}
 live_hash: {ja: "{title}：臨床内容 #{hash}", en: "{title}: clinical content #{hash}"}
 live_dropped: {ja: "取りやめる変更：{why}", en: "Dropped: {why}"}
+live_why: {ja: "理由：{why}", en: "Reason: {why}"}
+live_how_added: {ja: 追加, en: added}
+live_how_changed: {ja: 変更, en: changed}
+live_how_moved: {ja: 移動, en: moved}
+live_how_removed: {ja: 削除, en: removed}
+live_how_dropped: {ja: この変更を取りやめ, en: change dropped}
+live_against: {ja: "{revision}からの変更", en: "Against {revision}"}
+live_describing: {ja: 変更の内容を読み込んでいます…, en: Reading what it changes…}
+live_undescribed: {ja: "変更の内容を表示できません：{cause}", en: "What it changes cannot be shown: {cause}"}
+live_count: {ja: 対応が下がる通報を数える, en: Count the downgrades}
+live_counting: {ja: 比べています…, en: Comparing…}
+live_downgrades: {ja: "対応が下がる通報：{kinds}通り（この端末の過去の通報では{calls}件）", en: "Kinds of call that get less: {kinds}. This desk's past calls that would have: {calls}."}
+live_no_downgrades: {ja: 対応が下がる通報：0通り, en: "Kinds of call that get less: 0."}
+live_uncounted: {ja: 比べられなかったため、対応が下がる通報の数はわかりません。, en: "They could not be compared, so the number of downgrades is not known."}
 
 live_history: {ja: 履歴, en: History}
 live_in_use: {ja: 使用中, en: In use}
@@ -36,8 +50,8 @@ live_fresh_note:
 
 live_job_approve: {ja: この変更を承認して使う, en: Approve these changes and use them}
 live_job_approve_note:
-  ja: 署名すると、もう一度検査し、画面を作り直して再起動します。次の通報から新しい規則になります。途中で通報が入ると、何も変えずに中止します。
-  en: Once you sign, the rules are proved again, the screens are remade and the app restarts. The next call uses them. A call meanwhile stops this, and nothing changes.
+  ja: 署名すると、もう一度検査し、画面を作り直して再起動します。次の通報から新しい規則になります。途中で通報が入ると、規則を変えずに中止します。
+  en: Once you sign, the rules are proved again, the screens are remade and the app restarts. The next call uses them. A call meanwhile stops this, and the rules stay as they are.
 live_job_approve_go: {ja: 署名して使い始める, en: Sign and go live}
 live_job_restore: {ja: "第{number}版の規則に戻す", en: "Go back to revision {number}"}
 live_job_restore_note: {ja: 戻した規則は新しい版として署名され、ほかの指令台にも届きます。, en: "It is signed as a new revision, so that other desks follow."}
@@ -86,9 +100,9 @@ live_stage_render: {ja: 画面を作り直しています…, en: Remaking the s
 live_cancel: {ja: やめる, en: Cancel}
 live_stop: {ja: 中止, en: Stop}
 live_stored: {ja: 保存しました。通報がなければ再起動して、使い始めます。, en: "Stored. The app restarts with it, unless there is a call."}
-live_is_live: {ja: 新しい規則を使い始めました。本部ファイルを保存し、冊子の差し替えページを印刷してください。, en: "The new rules are live. Save the HQ file, and print the replacement pages for the binder."}
 live_restart: {ja: 再起動して切り替える, en: Restart with them now}
 live_interrupted: {ja: 中止しました。規則は変わっていません。, en: It was stopped. The rules are as they were.}
+live_key_stays: {ja: 鍵は登録済みです。次からは、いま決めたパスフレーズで署名します。, en: "The key is enrolled, though. Sign with the passphrase that you chose."}
 live_failed: {ja: "できませんでした。規則は変わっていません：{cause}", en: "It failed, and the rules are as they were: {cause}"}
 live_stuck:
   ja: 承認した規則を、このアプリの版ではそのまま使えません。設定でアプリを前の版に戻せば、元どおり使えます。この版を使うなら、承認し直してください。

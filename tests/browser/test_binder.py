@@ -21,18 +21,18 @@ def go_live(desk, revised):
     settings.take("take-file")
     settings.close()
     desk.tap("#rules-banner button")
-    expect(desk("#rules-reasons li")).to_have_text(["若年例"])
+    expect(desk("#rules-reasons li")).to_contain_text(["若年例"])
     desk.tap("#rules-job [type=submit]")
     expect(desk("#rules-says[data-state=working]")).to_be_visible()
     expect(desk("#rules-says[data-state=working]")).to_have_count(0, timeout=300_000)
-    expect(desk("#rules-says")).to_contain_text("使い始めました")
+    expect(desk("#rules-reminder")).to_contain_text("使い始めました", timeout=300_000)
 
 
 def test_the_binder_the_dossier_and_the_reference_follow_rules_that_went_live(desk, site, library):
     revised = compile_sources(library.inputs, DRAFT).library
     stamp, mapped = revised.clinical[PACK][:12], json.loads((site / f"print/{PACK}-ja.json").read_bytes())["sections"]
     go_live(desk, revised)
-    desk.tap("#sheet-rules [data-do=binder]")
+    desk.sheet("settings").locator("[data-do=binder]").tap()
     expect(desk("#binder")).not_to_have_attribute("data-binder", "working", timeout=300_000)
     expect(desk("#binder-status")).to_contain_text("古くなっています")
     (number,) = mapped["16"]["pages"]

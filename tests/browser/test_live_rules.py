@@ -2,6 +2,7 @@
 
 import gzip
 import json
+import re
 import shutil
 from base64 import b64decode
 
@@ -56,13 +57,12 @@ def submit(desk, **typed):
 def goes_live(desk, **typed):
     with desk.page.expect_event("load", timeout=300_000):
         submit(desk, **typed)
-    expect(desk("#rules-says")).to_contain_text("新しい規則を使い始めました")
+    expect(desk("#rules-reminder")).to_be_visible()
+    expect(desk("#sheet-rules")).to_have_count(0)
 
 
 def next_call(desk):
     """What a call that begins now records of its rules."""
-    if desk("#sheet-rules").is_visible():
-        desk.tap('#sheet-rules [data-sheet=""]')
     desk.answer("responds=yes")
     opened = desk.events("opened")[-1]
     desk.tap("[data-close=ambulance]")
@@ -83,12 +83,17 @@ def test_signed_rules_from_a_file_go_live_outlast_a_kill_and_an_update_and_are_g
     assert not [name for name in host.requests if "live" in name]
     load(desk, director.file(), "第1版")
     desk.has(rules="waiting")
+    expect(desk(".top [data-approval]")).to_contain_text("切替待ち")
     desk.tap("#rules-banner button")
-    expect(desk("#rules-reasons li")).to_have_text(["短く", "<i>時間</i>を延ばす"])
+    expect(desk("#rules-reasons li")).to_contain_text(
+        [f"→ {ASKED}", "90 → 270理由：<i>時間</i>を延ばす"], timeout=300_000
+    )
     assert (axe_violations(desk.page), desk.page.evaluate(SMALL_TARGETS)) == ([], [])
 
     submit(desk)
     expect(desk("#rules-says")).to_contain_text("検査しています")
+    desk.page.keyboard.press("F2")
+    expect(desk("#sheet-rules")).to_be_hidden()
     assert next_call(desk) == (library.packs[PACK]["hash"], 90, "changed")
     desk.tap("#rules-banner button")
     other_tab = Desk(desk.page.context.new_page())
@@ -97,7 +102,7 @@ def test_signed_rules_from_a_file_go_live_outlast_a_kill_and_an_update_and_are_g
     other_tab.has(tab="other")
     desk.page.bring_to_front()
     goes_live(desk)
-    expect(desk("#rules-says")).to_be_visible()  # It still has the desk.
+    expect(desk("#other-tab")).to_be_hidden()  # It still has the desk.
     other_tab.tap("[data-do=take-over]")
     expect(other_tab("#lead h2")).to_have_text(ASKED)
     (file := tmp_path / "shirei-hq.json").write_bytes(director.file({"packs": library.hq["packs"]}))
@@ -144,12 +149,12 @@ def test_signed_rules_from_a_file_go_live_outlast_a_kill_and_an_update_and_are_g
     submit(desk, passphrase="not the passphrase")
     expect(desk("#rules-says")).to_contain_text("パスフレーズが違います")
     goes_live(desk, passphrase=PASSPHRASE)
-    desk.tap('#sheet-rules [data-sheet=""]')
     load(desk, director.file(), "使いません")
     load(desk, Director("別の人").revise(DRAFT, {}).revise(DRAFT, {}).revise(DRAFT, {}).file(), "別の鍵")
     assert next_call(desk) == (library.packs[PACK]["hash"], 90, "approved")
     expect(desk("#rules-banner")).to_be_hidden()
     saved = load_library(Settings(desk).open("file").download(tmp_path))
+    expect(desk("#rules-reminder")).to_be_hidden()
     assert (saved.clinical, [each.get("restores") for each in saved.ledger["revisions"]]) == (
         library.clinical,
         [None, 0],
@@ -163,6 +168,49 @@ def test_signed_rules_from_a_file_go_live_outlast_a_kill_and_an_update_and_are_g
     expect(desk("#lead h2")).to_be_visible()
     expect(desk("#rules-banner")).to_be_hidden()
     assert edition(desk)["build"].startswith("updated-")
+
+
+def test_a_first_approval_shows_what_is_signed_gives_way_to_a_call_and_leaves_no_draft(open_desk, host):
+    desk = open_desk(f"{host.url}?edit={PACK}&row=16.2")
+    desk.page.set_default_timeout(300_000)
+    desk("[data-edit=age-from]").fill("60")
+    desk("[data-edit=why]").fill("高齢者に限る")
+    desk.tap("[data-edit-check]")
+    desk("[data-editor=approve]").click()
+    expect(desk("#rules-reasons li")).to_contain_text(re.compile("16 背部痛.*50歳以上 → 60歳以上"), timeout=300_000)
+    expect(desk("#rules-reasons .downgrades")).to_contain_text(re.compile("：[1-9][0-9]*通り"))
+    submit(desk, by="MC医師", fresh=PASSPHRASE, again="something else")
+    expect(desk("#rules-again")).to_be_focused()
+    expect(desk("#rules-fresh")).to_have_value(PASSPHRASE)
+    submit(desk, again=PASSPHRASE)
+    expect(desk("#rules-says")).to_contain_text("検査しています", timeout=300_000)
+    desk("#place").fill("本町1-1")
+    expect(desk("#sheet-rules")).to_be_hidden()
+    desk.asks("responds")
+    desk.tap("[data-close=ambulance]")
+
+    desk.sheet("settings").locator("[data-do=rules]").tap()
+    expect(desk("#rules-says")).to_contain_text("鍵は登録済み")
+    expect(desk("#rules-job")).to_have_attribute("data-job", "approve")
+    goes_live(desk, passphrase=PASSPHRASE)
+    assert not [each for each in desk.stored("settings") if isinstance(each, dict) and "versions" in each]
+    desk.tap("#rules-reminder [data-page=file]")
+    expect(desk(".local-tabs [data-page=file]")).to_have_attribute("aria-pressed", "true")
+    desk.tap("[data-do=rules-reminded]")
+    expect(desk("#rules-reminder")).to_be_hidden()
+    limits = desk.sheet("settings").locator("li:has([data-limit-changed])")
+    expect(limits).to_contain_text("50歳未満")
+    assert set(desk(".grounds li > .unbroken").evaluate_all("all => all.map(it => getComputedStyle(it).display)")) == {
+        "inline"
+    }
+
+    # The call that was taken meanwhile keeps its rules, so without the engine the cards are not its own.
+    host.missing.add(WASM)
+    desk.open(host.url, ready=False).has(engine="failed")
+    desk.sheet("records").locator("[data-do=reopen]").first.tap()
+    desk.answer("responds=yes")
+    desk.pick("16")
+    expect(desk("#card-of-other-rules")).to_be_visible()
 
 
 def test_a_linked_desk_is_offered_the_key_then_takes_newer_rules_and_withdrawals_by_itself(room, host, director):

@@ -362,8 +362,8 @@ class LimitScope(TypedDict):
     cards: list[str]
     scripts: list[str]
     options: list[str]
-    missing: bool
-    """It says that no row or card covers something, so any that is added may close it."""
+    missing: list[str]
+    """Words for what it says that nothing covers. An added row or card that has one of them may close it."""
     changed: list[int]
     """The positions in `changes` of those that bear on it."""
 

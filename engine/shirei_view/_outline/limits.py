@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from shirei._protocol.pack import LimitScope, Pack
-from shirei_view._words.describe import setting_label
+from shirei_view._outline.own_changes import setting_change
 from shirei_view._words.translator import Translator
 
 
@@ -23,9 +23,5 @@ def known_limits(pack: Pack, translator: Translator) -> list[KnownLimit]:
 
 def _changes(pack: Pack, scope: LimitScope, translator: Translator) -> list[str]:
     changes = [translator.text(pack["changes"][n]["label"]) for n in scope["changed"]]
-    shipped = dict.fromkeys(pack["safeguards"], True) | {name: it["default"] for name, it in pack["options"].items()}
-    for name in (name for name in scope["options"] if name in shipped):
-        if (value := translator.options[name]) != shipped[name]:
-            state = translator.ui("is_on" if value else "is_off") if isinstance(value, bool) else value
-            changes.append(f"{setting_label(pack, name, translator)} → {state}")
+    changes += filter(None, (setting_change(pack, name, translator) for name in scope["options"]))
     return list(dict.fromkeys(changes))

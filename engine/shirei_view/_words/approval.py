@@ -27,7 +27,7 @@ def approval_words(hq: Hq, pack: str, translator: Translator) -> ApprovalWords:
 
 def approval_templates(translator: Translator) -> dict[str, object]:
     """The same words with their placeholders, for site_src/shell/approval/main.js to fill."""
-    keys = {"none": "not_approved", "approved": "approval_approved", "changed": "approval_changed"}
+    keys = {"none": "not_approved"} | {state: f"approval_{state}" for state in ("approved", "changed", "waiting")}
     words = {key: text[translator.language] for key, text in translator.interface.items() if "approv" in key}
     return {state: [words[key], words[f"{key}_long"]] for state, key in keys.items()} | {
         name: words[f"approval_{name}"] for name in ("withdrawn", "signed")

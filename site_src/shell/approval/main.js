@@ -1,9 +1,10 @@
 // The sheet on which medical control's approval is given or withdrawn, and the lines that show it. It needs no Python.
 
+import { closeForCalls } from "../call/give-way.js";
 import { approvalStatus } from "../storage/approval-rules.js";
 import { addApprovals, approvalsChanged, knownApprovals, readApprovals } from "../storage/approvals.js";
 import { keyInForce } from "../storage/ledger-rules.js";
-import { differsFromBuilt, readLedger } from "../storage/live-rules.js";
+import { differsFromBuilt, readLedger, waiting } from "../storage/live-rules.js";
 import { deskTakenOver } from "../storage/status.js";
 import { all, create, input, notice, onDo, onEvent, one, setText, withNotice } from "../ui/dom.js";
 import { onScreen, screen } from "../ui/screen.js";
@@ -31,7 +32,9 @@ function fillIn(words, approval, time = approval?.at) {
 /** The approval of the pack on the screen in words, with its history, newest first. */
 export function describeApproval() {
   const [words, known] = [JSON.parse(one("#approval-form").dataset.words ?? ""), knownApprovals()];
-  const { state: status, latest } = approvalStatus(known, screen.pack);
+  const { state: found, latest } = approvalStatus(known, screen.pack);
+  // The approval is then ahead of this desk's rules, and no change has voided it.
+  const status = found === "changed" && latest?.hash === waiting.clinical[screen.pack.id] ? "waiting" : found;
   const history = known
     .filter((each) => each.pack === screen.pack.id)
     .map((each) => {
@@ -107,6 +110,7 @@ function readUntilDone() {
 }
 
 export function watchApproval() {
+  closeForCalls("approval");
   onScreen(paint);
   approvalsChanged.on(paint);
   readUntilDone();

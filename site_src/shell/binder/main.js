@@ -1,5 +1,6 @@
 // The sheet that says which pages of the printed book are out of date, and prints their replacements.
 
+import { callBeganDuring, closeForCalls } from "../call/give-way.js";
 import { onRecorded, realCall } from "../call/session.js";
 import { Interrupted } from "../rules/client.js";
 import { create, messageOf, onDo, one, setText } from "../ui/dom.js";
@@ -108,7 +109,7 @@ async function refresh() {
 }
 
 export async function showBinder() {
-  await loadAssets();
+  if (await callBeganDuring(loadAssets())) return;
   ensureSheet();
   binder.whole = false;
   showSheet("binder", "settings");
@@ -130,6 +131,7 @@ onRecorded(({ call }) => {
   binder.work.abort();
   show("failed", word("binder_interrupted"), button("again"));
 });
+closeForCalls("binder");
 onDo("binder-print", () => print());
 onDo("binder-again", refresh);
 onDo("binder-filed", () => {

@@ -95,7 +95,7 @@ const BUTTONS = {
   dossier: makeDossier,
   async approve() {
     const checked = currentResult();
-    if (checked?.proved) await (await import("../live/main.js")).approveDraft(checked.draft);
+    if (checked?.proved) await (await import("../live/main.js")).approveDraft(checked.draft, checked);
   },
   async play({ pack = "", list = "", finding, call }) {
     const checked = currentResult()?.changed.find(({ id }) => id === pack);

@@ -1,12 +1,12 @@
 // What the editor holds, and keeps through a restart: the draft, the page that is open, and what is typed in its form.
 
+import { EDITOR_DRAFT } from "../storage/editor-draft.js";
 import { saveSetting } from "../storage/journal.js";
 import { readSetting } from "../storage/store.js";
 import { DraftHistory } from "./history.js";
 
 /** @import { Checked, EditorPlace } from "../rules/messages.js" */
 
-const DRAFT = "editor-draft";
 const PLACE = "editor-place";
 const READ_MS = 20000;
 
@@ -24,12 +24,12 @@ export const editor = {
   result: null,
 };
 
-export const storeDraft = () => saveSetting(DRAFT, { ...editor.history });
+export const storeDraft = () => saveSetting(EDITOR_DRAFT, { ...editor.history });
 export const storePlace = () => saveSetting(PLACE, { place: editor.place, typed: editor.typed });
 
 /** Rejects if the store cannot be read, so that a draft which may be there is not overwritten. */
 export async function readStored() {
-  const [history, left] = await Promise.all([DRAFT, PLACE].map((name) => readSetting(name, READ_MS)));
+  const [history, left] = await Promise.all([EDITOR_DRAFT, PLACE].map((name) => readSetting(name, READ_MS)));
   const whole = Object.keys(START).every((key) => typeof left?.place?.[key] === "string");
   editor.history = new DraftHistory(history);
   editor.place = whole ? left.place : START;

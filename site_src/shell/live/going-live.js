@@ -5,10 +5,12 @@
 import { reasonToStay } from "../board/calls.js";
 import { currentCall } from "../call/session.js";
 import { RULES_MARKER } from "../site/config.js";
+import { EDITOR_DRAFT, isSpent } from "../storage/editor-draft.js";
 import { journal } from "../storage/journal.js";
 import { vouchedPart } from "../storage/ledger-rules.js";
 import { differsFromBuilt, EDITION, NOT_YET } from "../storage/live-rules.js";
 import { status } from "../storage/status.js";
+import { readSetting } from "../storage/store.js";
 import { isoWithOffset } from "../util/time.js";
 import { deviceStorage } from "../util/web-storage.js";
 import { changedPacks, makeEdition, proved } from "./edition.js";
@@ -37,8 +39,11 @@ async function commit(made, revision, edition) {
   await changeKnown(async (known) => {
     // A file or another desk may have brought a newer revision, a withdrawal or a new key meanwhile.
     const all = await admit(known, { ledger: vouchedPart(made.ledger), approvals: made.approvals });
+    /** @type {Map<string, unknown>} */
+    const settings = new Map([[EDITION, edition]]);
+    if (isSpent(await readSetting(EDITOR_DRAFT), revision.draft)) settings.set(EDITOR_DRAFT, null);
     if (currentCall()) throw new Refusal("busy");
-    return { ...withLive(all, revision, edition.packs, Date.now()), settings: new Map([[EDITION, edition]]) };
+    return { ...withLive(all, revision, edition.packs, Date.now()), settings };
   });
   deviceStorage.set(RULES_MARKER, revision.signature);
 }

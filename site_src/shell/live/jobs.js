@@ -23,6 +23,7 @@ import { Refusal, signedApproval, withNewKey, withoutKey } from "./trust.js";
  * @property {Record<string, string | number>} [values] For those labels.
  * @property {"sign" | "new key" | "print"} [needs]
  * @property {Draft} [draft] The rules that it takes live.
+ * @property {import("../rules/messages.js").Checked} [checked] How they compare with the rules in use, if known.
  * @property {string} [by] What the approver's box starts with.
  * @property {(typed: Typed, onProgress: OnProgress) => Promise<unknown>} run
  */

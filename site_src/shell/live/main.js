@@ -8,11 +8,11 @@ import { one, root, setText } from "../ui/dom.js";
 import { onScreen } from "../ui/screen.js";
 import { serialQueue } from "../util/async.js";
 import { HOUR_MS } from "../util/time.js";
-import { tabStorage } from "../util/web-storage.js";
 import { exchangeWithTeam } from "./exchange.js";
 import { getInStep } from "./in-step.js";
 import { approvalOfContent, approvalOfDraft } from "./jobs.js";
-import { isWorking, jobEnded, openSheet, REOPEN, reopenSheet, repaint } from "./sheet.js";
+import { paintReminder } from "./reminder.js";
+import { isWorking, jobEnded, openSheet, repaint } from "./sheet.js";
 import { loadWords, words } from "./words.js";
 
 export { previewOffered, takeOffered } from "./exchange.js";
@@ -27,6 +27,7 @@ const state = { queued: false, timer: 0 };
 function paintBanner() {
   const standing = root.dataset.rules;
   if (standing && standing !== "behind") setText(one("#rules-banner span"), words(`banner_${standing}`));
+  paintReminder();
 }
 
 /** @param {import("./in-step.js").Standing} standing */
@@ -43,10 +44,6 @@ async function round() {
   if (currentCall() || isWorking()) return true;
   if (hasDesk()) await exchangeWithTeam();
   await getInStep(showStanding);
-  if (tabStorage.get(REOPEN) && !currentCall() && root.dataset.rules !== "ready") {
-    tabStorage.set(REOPEN, null);
-    await reopenSheet();
-  }
   return Boolean(currentCall()) || status.role === "undecided" || PASSING.includes(root.dataset.rules ?? "");
 }
 
@@ -67,8 +64,10 @@ export const showRules = () => openSheet();
 /**
  * Asks the director to sign a draft, which is then proved again and goes live.
  * @param {import("../rules/messages.js").Draft} draft Every change, those that are live already included.
+ * @param {import("../rules/messages.js").Checked} [checked] How it compares with the rules in use.
  */
-export const approveDraft = (draft) => openSheet(approvalOfDraft("approve", structuredClone(draft)));
+export const approveDraft = (draft, checked) =>
+  openSheet({ ...approvalOfDraft("approve", structuredClone(draft)), checked });
 
 /** @type {(...values: Parameters<typeof approvalOfContent>) => Promise<void>} Asks for the passphrase. */
 export const approveContent = (pack, by) => openSheet(approvalOfContent(pack, by));

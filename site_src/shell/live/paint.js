@@ -4,10 +4,9 @@ import { builtPacks } from "../site/config.js";
 import { keyInForce, vouchedPart } from "../storage/ledger-rules.js";
 import { running } from "../storage/live-rules.js";
 import { all, create, fillList, input, one, setText } from "../ui/dom.js";
-import { screen } from "../ui/screen.js";
 import { dateAndTime } from "../util/time.js";
+import { changesBlock } from "./changes.js";
 import { fromTeam } from "./exchange.js";
-import { reasonsBetween } from "./reasons.js";
 import { fingerprint } from "./signing.js";
 import { isWithdrawn, revisionInUse } from "./trust.js";
 import { causeOf, revisionName, words } from "./words.js";
@@ -17,20 +16,14 @@ import { causeOf, revisionName, words } from "./words.js";
 /** @import { Job } from "./jobs.js" */
 /** @import { Known } from "./trust.js" */
 
-/** @type {(revision: Revision | undefined) => Draft | null} */
-const draftOf = (revision) => JSON.parse(revision?.draft ?? "null");
+/** @type {(revision: Revision | undefined) => Draft} */
+export const draftOf = (revision) => (revision ? JSON.parse(revision.draft) : { changes: {}, options: {} });
 
 /**
  * @param {string} selector
  * @param {string[]} lines
  */
 export const showLines = (selector, lines) => one(selector).replaceChildren(...lines.map((it) => create("li", {}, it)));
-
-/** @type {(before: Draft | null, after: Draft | null) => string[]} */
-function reasons(before, after) {
-  const { added, dropped } = reasonsBetween(before, after, screen.language);
-  return [...added, ...dropped.map((why) => words("dropped", { why }))];
-}
 
 /** @param {number} number */
 function restoreButton(number) {
@@ -51,10 +44,10 @@ function historyItems({ ledger, approvals }) {
       ...(restores === undefined ? [] : [words(restores ? "restores" : "restores_first", { number: restores })]),
       ...ledger.used.flatMap((it) => (it.signature === signature ? words("used", { time: dateAndTime(it.time) }) : [])),
     ];
-    const lines = reasons(draftOf(ledger.revisions[at - 1]), draftOf(revision)).map((why) => create("li", {}, why));
+    const changes = changesBlock({ before: draftOf(ledger.revisions[at - 1]), after: draftOf(revision) });
     const head = [create("b", {}, revisionName(revision)), create("small", {}, notes.join(" · "))];
     const canRestore = inUse && revision !== inUse && revision.number <= inUse.number;
-    const item = create("li", {}, create("div", {}, ...head, create("ul", {}, ...lines)));
+    const item = create("li", {}, create("div", {}, ...head, changes));
     item.dataset.revision = String(revision.number);
     if (canRestore) item.append(restoreButton(at));
     return item;
@@ -110,6 +103,13 @@ export function paintJob(job, ledger) {
   setText(one("#rules-job [type=submit]"), words(`job_${name}_go`));
   const now = ledger.revisions.find(({ signature }) => signature === running.signature);
   // A new revision also replaces the newest, which this page may not be running.
-  const replaced = signs ? [now, vouchedPart(ledger).revisions.at(-1)] : [now];
-  showLines("#rules-reasons", draft ? [...new Set(replaced.flatMap((each) => reasons(draftOf(each), draft)))] : []);
+  const newest = vouchedPart(ledger).revisions.at(-1);
+  const other = signs && newest !== now ? newest : undefined;
+  fillList(one("#rules-reasons"), [name, draft, other?.signature, Boolean(job.checked)], () => {
+    if (!draft) return [];
+    const own = changesBlock({ before: draftOf(now), after: draft }, job.checked);
+    if (!other) return [own];
+    const heading = create("b", {}, words("against", { revision: revisionName(other) }));
+    return [own, heading, changesBlock({ before: draftOf(other), after: draft })];
+  });
 }

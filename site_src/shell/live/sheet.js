@@ -1,18 +1,21 @@
 // The sheet on which rules are approved, taken into use and gone back from, and the director's key is kept.
 
+import { callBeganDuring, closeForCalls } from "../call/give-way.js";
 import { askRules, stopRules } from "../rules/client.js";
 import { builtPacks, site } from "../site/config.js";
+import { keyInForce } from "../storage/ledger-rules.js";
 import { running } from "../storage/live-rules.js";
 import { all, input, onDo, onEvent, one, root, setText } from "../ui/dom.js";
 import { onScreen } from "../ui/screen.js";
 import { isOpen, showSheet } from "../ui/sheets.js";
 import { signal } from "../util/signal.js";
-import { tabStorage } from "../util/web-storage.js";
+import { describeChanges } from "./changes.js";
 import { fromTeam } from "./exchange.js";
 import { restart } from "./going-live.js";
 import { stuck } from "./in-step.js";
 import { acceptingLoss, approvalOfDraft, droppingKey, newKey, taking, trusting } from "./jobs.js";
-import { paintJob, paintLedger, showLines } from "./paint.js";
+import { draftOf, paintJob, paintLedger, showLines } from "./paint.js";
+import { remind } from "./reminder.js";
 import { fingerprint } from "./signing.js";
 import { readKnown } from "./store.js";
 import { Refusal, revisionInUse, waitingRevision } from "./trust.js";
@@ -21,14 +24,20 @@ import { causeOf, loadWords, sheetMarkup, words } from "./words.js";
 /** @import { Job, Typed } from "./jobs.js" */
 /** @import { Known } from "./trust.js" */
 
-/** In sessionStorage, so that the sheet is there again after the restart that a person has asked for. */
-export const REOPEN = "shirei.rules-reopen";
+/** The refusals that are about what was typed, with the box to go on in. The other boxes keep their text. */
+const TO_MEND = new Map([
+  ["no_name", "by"],
+  ["short", "fresh"],
+  ["mistyped", "again"],
+]);
 
 const state = {
   /** @type {Job | null} The one that a person has chosen. */
   chosen: null,
   /** @type {Job | null} That one, or else the one that the desk's standing calls for. */
   shown: null,
+  /** @type {{job: Job | null, says: string} | null} One that did not finish, and why. The sheet opens on it again. */
+  unfinished: null,
   working: false,
 };
 
@@ -68,6 +77,7 @@ export async function repaint() {
   if (isStuck) setText(one("#rules-stuck span"), causeOf(stuck.error));
   one("[data-do=rules-restart]").hidden = root.dataset.rules !== "ready";
   await paintLedger(known);
+  describeChanges(() => isOpen("rules") && !state.working);
 }
 
 /** @param {Job} job Shows the hash of each pack that it changes, to compare with the dossier's. */
@@ -83,7 +93,7 @@ async function showHashes(job) {
 /** @param {Job | null} job */
 async function choose(job) {
   if (state.working) return;
-  state.chosen = job;
+  Object.assign(state, { chosen: job, unfinished: null });
   /** @type {HTMLFormElement} */ (one("#rules-job")).reset();
   showLines("#rules-hashes", []);
   say("");
@@ -95,10 +105,14 @@ async function choose(job) {
 
 /** @param {Job | null} [job] */
 export async function openSheet(job = null) {
-  await loadWords();
+  if (await callBeganDuring(loadWords())) return;
   if (all("#sheet-rules").length === 0) one("#sheet-approval").insertAdjacentHTML("afterend", sheetMarkup());
   showSheet("rules");
-  await choose(job).catch((error) => say(causeOf(error), "failed"));
+  const unfinished = job ? null : state.unfinished;
+  await choose(job ?? unfinished?.job ?? null).catch((error) => say(causeOf(error), "failed"));
+  if (!unfinished) return;
+  state.unfinished = unfinished;
+  say(unfinished.says, "failed");
 }
 
 /** @returns {Typed} No passphrase stays in the page. */
@@ -126,10 +140,29 @@ function showProgress(stage, done) {
   }
 }
 
+/**
+ * @param {Typed} typed
+ * @param {string} box The one to correct. A second passphrase that differs is the only text not put back.
+ */
+function putBack({ passphrase, fresh, again }, box) {
+  const kept = { passphrase, fresh, again: box === "again" ? "" : again };
+  for (const [name, value] of Object.entries(kept)) input(`#rules-${name}`).value = value;
+  input(`#rules-${box}`).focus();
+}
+
+const hasKey = () =>
+  readKnown().then(
+    ({ ledger }) => Boolean(keyInForce(ledger)),
+    () => null,
+  );
+
 /** @param {Job} job */
 async function run(job) {
   const typed = takeTyped();
   setWorking(true);
+  state.unfinished = null;
+  const hadKey = await hasKey();
+  let toMend;
   say(words("stage_start"), "working");
   try {
     if (!crypto.subtle) throw new Refusal("insecure");
@@ -137,25 +170,23 @@ async function run(job) {
     await job.run(typed, showProgress);
     state.chosen = null;
     say(words(job.draft ? "stored" : `job_${job.name}_done`));
-    if (job.draft) restartHere();
+    if (job.draft) {
+      remind();
+      restart();
+    }
   } catch (error) {
-    say(causeOf(error), "failed");
+    const enrolled = hadKey === false && (await hasKey());
+    const says = [causeOf(error), ...(enrolled ? [words("key_stays")] : [])].join(" ");
+    toMend = error instanceof Refusal && TO_MEND.get(error.message);
+    if (job.draft && !toMend) state.unfinished = { job: state.chosen, says };
+    say(says, "failed");
   }
   setWorking(false);
+  if (toMend && isOpen("rules")) putBack(typed, toMend);
   jobEnded.emit();
 }
 
-function restartHere() {
-  tabStorage.set(REOPEN, "yes");
-  if (!restart()) tabStorage.set(REOPEN, null);
-}
-
-/** Shows the sheet again after `restartHere`. */
-export async function reopenSheet() {
-  await openSheet();
-  if (running.signature && !root.dataset.rules) say(words("is_live"));
-}
-
+closeForCalls("rules");
 onScreen(() => Object.assign(state, { chosen: null, shown: null }));
 onEvent("submit", "#rules-job", (_, event) => {
   event.preventDefault();
@@ -163,12 +194,11 @@ onEvent("submit", "#rules-job", (_, event) => {
 });
 onDo("rules-cancel", () => choose(null));
 onDo("rules-stop", () => stopRules());
-onDo("rules-restart", restartHere);
+onDo("rules-restart", () => restart());
 onDo("rules-enrol", () => choose(newKey("enrol")));
 onDo("rules-rekey", () => choose(newKey("rekey")));
 onDo("rules-drop", () => choose(droppingKey));
 onDo("rules-restore", async ({ dataset }) => {
   const revision = (await readKnown()).ledger.revisions[Number(dataset.at)];
-  const draft = revision ? JSON.parse(revision.draft) : { changes: {}, options: {} };
-  choose(approvalOfDraft(revision ? "restore" : "restore_first", draft, revision?.number ?? 0));
+  choose(approvalOfDraft(revision ? "restore" : "restore_first", draftOf(revision), revision?.number ?? 0));
 });

@@ -6,6 +6,7 @@ import { describeNewDays } from "../history/purge-preview.js";
 import { demonstration } from "../site/config.js";
 import { cachedFileText } from "../site/files.js";
 import { readApprovals } from "../storage/approvals.js";
+import { hqFileSaved } from "../storage/live-rules.js";
 import { BUILT_IN, localChanged, localUnusable, PARTS, readSource, SOURCE, writeLocal } from "../storage/local-data.js";
 import { inOtherTab } from "../storage/status.js";
 import { readSetting } from "../storage/store.js";
@@ -153,10 +154,10 @@ export function perform(action, bytes) {
     if (reply.file && isOpen("local")) {
       const stem = demonstration ? "shirei-hq-demo" : "shirei-hq";
       // It may wait for a tap, which no other action must wait behind.
-      saveFile(stem, "json", new Blob([reply.file], { type: "application/json" }), "local").then(
-        (saved) => inTurn(() => showStatus(saved ? "exported" : "not_exported")),
-        showFailure,
-      );
+      saveFile(stem, "json", new Blob([reply.file], { type: "application/json" }), "local").then((saved) => {
+        if (saved) hqFileSaved.emit();
+        return inTurn(() => showStatus(saved ? "exported" : "not_exported"));
+      }, showFailure);
       return "";
     }
     return state.undo || accepted ? "saved" : "";

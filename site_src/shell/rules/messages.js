@@ -8,6 +8,7 @@
  * Each request's name, with what it takes and what it gives. A draft of null is the rules that the site was built with.
  * @typedef {object} RulesRequests
  * @property {[{draft: Draft | null}, Compiled]} compile
+ * @property {[{before: Draft, after: Draft}, DescribedChange[]]} changes
  * @property {[EditorRequest, EditorReply]} editor
  * @property {[{draft: Draft | null, pack: string}, Omit<Site["packs"][0], "clinical"> & {text: string}]} trial The pack itself, as JSON.
  * @property {[{draft: Draft, packs: string[], approvals: Site["approvals"]},
@@ -18,6 +19,8 @@
  * @property {[{draft: Draft | null, against: Draft | null, advise: boolean}, Checked]} check The proof.
  * @property {[{draft: Draft, against: Draft | null}, Record<string, Partial<CheckedPack>>]} compare
  */
+
+/** @typedef {{title: string, how: string, why: string, lines: [label: string, old: string, now: string][]}} DescribedChange */
 
 /** @typedef {Record<string, string>} Words By language. */
 

@@ -1,6 +1,7 @@
 // The rules that were approved in the app: which of them this page runs, and their history. live/ changes them.
 import { builtPacks, site } from "../site/config.js";
 import { cachedFileText } from "../site/files.js";
+import { signal } from "../util/signal.js";
 import { withBuilt } from "./ledger-rules.js";
 import { readSetting } from "./store.js";
 
@@ -21,6 +22,12 @@ export const running = {
   /** Their draft, as JSON. */
   draft: "null",
 };
+
+/** @type {{clinical: Revision["clinical"]}} The hashes of a revision that has arrived, and is not in use yet. */
+export const waiting = { clinical: {} };
+
+/** An HQ file has been saved, with the ledger in it. */
+export const hqFileSaved = signal();
 
 /** @returns {any} The draft of the rules that this page runs. Null for those that the site was built with. */
 export const liveDraft = () => JSON.parse(running.draft);

@@ -2,6 +2,10 @@
 
 approval_approved: {ja: "MC承認済み {date}", en: "Approved by medical control {date}"}
 approval_changed: {ja: "{date}承認、その後変更あり（要再承認）", en: "Approved on {date}, changed since"}
+approval_waiting: {ja: 未承認（承認済みの新しい規則に切替待ち）, en: Not approved; approved rules are waiting}
+approval_waiting_long:
+  ja: "{date}に {by} が承認した新しい規則（#{hash}）が届いています。承認し直す必要はありません。この端末で使い始めるまでは、未承認の内容で判定します。判断の補助であり、認証された医療機器ではありません。"
+  en: "Newer rules that {by} approved on {date} (#{hash}) have arrived, and need no new approval. Until this device starts them, its content is not approved. It is decision support, not a certified medical device."
 approval_approved_long:
   ja: "この内容は、{date}に {by} が承認しました（臨床内容 #{hash}）。判断の補助であり、認証された医療機器ではありません。"
   en: "{by} approved this content on {date} (clinical content #{hash}). It is decision support, not a certified medical device."
@@ -42,6 +46,10 @@ approval_in_file: {ja: 承認の記録（この端末の記録に追加）, en: 
 # The rules that are made in the app. The rest of their words are in ../live.yaml.
 rules_sheet: {ja: 規則の履歴と鍵, en: Rule history and key}
 rules_behind: {ja: この端末で承認した規則を、いまは使えません。組込みの規則で判定しています。, en: This device's approved rules cannot be used just now. Calls use the built-in rules.}
+rules_are_live: {ja: 新しい規則を使い始めました。本部ファイルを保存し、設定から冊子の差し替えページを印刷してください。, en: "The new rules are live. Save the HQ file, and print the binder's replacement pages from Settings."}
+rules_to_file: {ja: 本部ファイルへ, en: HQ file}
+rules_dismiss: {ja: 閉じる, en: Dismiss}
+rules_of_card: {ja: このカードは、この通報の受信時とは別の規則のものです。質問や判定が違うことがあります。, en: This card is of other rules than this call began on. Its questions and results may differ.}
 rules_see: {ja: 確認する, en: See}
 
 # A call's record

@@ -157,6 +157,8 @@ def compile_sources(
         _require_changes(saved, changed_by_folder(hq))
     set_options(tree, draft, hq, packs, problems)
     problems.raise_if_any()
+    if reasons := {name: {key: it["why"] for key, it in each.items()} for name, each in draft["options"].items()}:
+        hq["option_reasons"] = reasons
     clinical = {name: clinical_hash(packs[name], hq, phrases) for name in hq["packs"]}
     packs = {name: pack for name, pack in packs.items() if only is None or name in only}
     locks = [update for lock in overlay.locks if not lock.file.is_draft and (update := lock.update())]

@@ -126,10 +126,8 @@ def settings_pages(edition: BookEdition) -> BookSection:
     pack, ui, options = edition.pack, edition.ui, edition.translator.options
     rows = [table_row([1], [para("plain", bold(edition.text(pack["title"])), edition.text(pack["publisher"]))])]
     rows.append(table_row([1], [para("small", edition.approval.long)]))
-    rows += [heading(ui("own_changes"))] if "changes" in pack else []
-    for change in pack.get("changes", ()):
-        cells = edition.text(change["label"]), ui(f"own_{change['how']}"), edition.text(change["why"])
-        rows.append(table_row([60, 24, 87], *([para("small", words)] for words in cells)))
+    rows += [heading(ui("own_changes"))] if edition.own_changes else []
+    rows += (table_row([60, 24, 87], *([para("small", words)] for words in each)) for each in edition.own_changes)
     changed = [limit for limit in edition.limits if limit.changes]
     rows += [heading(ui("limits_changed"))] if changed else []
     for limit in changed:

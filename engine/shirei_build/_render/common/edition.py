@@ -9,6 +9,7 @@ from shirei._triage.result import response_to
 from shirei_build._render.common.aid.pages import AidPages
 from shirei_view._outline.card import Outliner, RowOutline
 from shirei_view._outline.limits import KnownLimit, known_limits
+from shirei_view._outline.own_changes import OwnChange, own_changes
 from shirei_view._words.approval import ApprovalWords, approval_words
 from shirei_view._words.translator import Translator
 
@@ -38,6 +39,10 @@ class PackEdition:
     @property
     def limits(self) -> list[KnownLimit]:
         return known_limits(self.pack, self.translator)
+
+    @property
+    def own_changes(self) -> list[OwnChange]:
+        return own_changes(self.pack, self.hq, self.translator)
 
     def label(self, table: Literal["levels", "actions", "questions"], name: str) -> str:
         return self.text(self.pack[table][name]["label"])

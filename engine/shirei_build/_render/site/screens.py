@@ -20,7 +20,9 @@ from shirei_build._render.site.self_test import self_test_cases
 from shirei_view._call.render import Renderer, environment
 from shirei_view._call.script_menu import script_menu
 from shirei_view._desk.hold_words import UNDECIDED, hold_words
+from shirei_view._outline.limits import known_limits
 from shirei_view._outline.numbered_card import NumberedCard
+from shirei_view._outline.own_changes import own_changes
 from shirei_view._outline.script import script_steps
 from shirei_view._words.approval import approval_templates, approval_words
 
@@ -60,6 +62,8 @@ def screen_files(pack: Pack, library: Library) -> dict[str, bytes]:
             "approval": approval_words(hq, pack["id"], translator),
             "approval_templates": approval_templates(translator),
             "clinical": library.clinical[pack["id"]],
+            "own_changes": own_changes(pack, hq, translator),
+            "limits": known_limits(pack, translator),
         }
         helps = {"ambulance_items": ambulance_items(pack), "undecided_words": hold_words(hq, UNDECIDED, translator)}
         app = renderer.part("screen/app", pack, translator, view=view, offered=offered, **approval, **fixed, **helps)

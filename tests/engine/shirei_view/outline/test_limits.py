@@ -19,6 +19,9 @@ changes:
   - after: 19.1
     add: [{rule: 19.x, label: {ja: 高齢, en: Very old}, when: {age: 95..}, then: {level: ambulance}}]
     why: Local
+  - after: 19.x
+    add: [{rule: 19.y, label: {ja: 渡航, en: Foreign travel}, when: {age: 96..}, then: {level: ambulance}}]
+    why: Local
 """
 
 
@@ -51,10 +54,9 @@ def test_a_changed_removed_or_added_row_and_an_option_each_mark_their_own_limits
     assert marked == {
         "Chest pain with no": ["16"],
         "Card 17 does not": ["14"],
-        "There is no card": ["19"],
         "Nothing asks about the": ["19"],
     }
-    assert limits[1].changes[0].endswith("→ 270")
+    assert limits[1].changes[0].endswith("90 → 270")
 
 
 @pytest.mark.slow
@@ -63,8 +65,8 @@ def test_the_dossier_the_reference_and_the_book_mark_them(changed):
     dossier = dossier_files(pack, changed, [])[dossier_path(AICHI, "en")].decode()
     about = built(changed)[f"reference/{AICHI}/en/about.html"].decode()
     for page in (dossier, about):
-        assert page.count("data-limit-changed") == 5
+        assert page.count("data-limit-changed") == 4
         assert "may no longer hold: 16 Back pain" in page.partition("tearing back pain under 50")[0][-500:]
     rows = settings_pages(BookEdition(pack, changed.hq, english(changed))).rows
     words = [span.text for row in rows for cell in row.cells for each in cell.paras for span in each.spans]
-    assert sum("may no longer hold" in each for each in words) == 5
+    assert sum("may no longer hold" in each for each in words) == 4

@@ -17,6 +17,7 @@ from shirei_build._load.compiler.source.schema import validate
 from shirei_build._load.compiler.source.tree import SourceTree
 from shirei_build._load.compiler.source.yaml_file import YamlNode
 
+_OPENING: Final = {"ja": 16, "en": 32}
 _SELECTORS: Final = {
     frozenset({"step", "set"}): "step",
     frozenset({"before", "add"}): "before",
@@ -129,7 +130,18 @@ def mark_steps(scripts: Mapping[str, Script], shipped: Mapping[str, Script], cha
         for each in script["steps"].values():
             if step in ("", each["id"]):
                 each["own"] = True
-        change["label"] = {each: " · ".join(filter(None, (script["title"][each], step))) for each in LANGUAGES}
+        versions = (each[name]["steps"] for each in (scripts, shipped) if name in each)
+        said = next((steps[step].get("say") for steps in versions if step in steps), None)
+        change["label"] = {
+            each: script["title"][each] + (f" · {_opening(said[each], _OPENING[each])}" if said else "")
+            for each in LANGUAGES
+        }
+
+
+def _opening(words: str, length: int) -> str:
+    """A step has no label, so it is named by its first words, up to any placeholder."""
+    start = " ".join(words.partition("{")[0].split())[:length].rstrip()
+    return start if start == words else f"{start}…"
 
 
 def _places(scripts: Mapping[str, YamlNode]) -> dict[str, tuple[list[YamlNode], int]]:

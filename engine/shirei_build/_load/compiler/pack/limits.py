@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from shirei._protocol.pack import RED_FLAGS, Card, Change, LimitScope, Pack, Row, flag_option, flag_question
+from shirei._protocol.pack import LANGUAGES, RED_FLAGS, Card, Change, LimitScope, Pack, Row, flag_option, flag_question
 from shirei_build._load.compiler.pack.names import NameResolver
 from shirei_build._load.compiler.source.problems import Problems
 from shirei_build._load.compiler.source.yaml_file import YamlNode
@@ -15,7 +15,7 @@ def limit_scope(node: YamlNode) -> LimitScope:
         "cards": node["cards"].strings(),
         "scripts": node["scripts"].strings(),
         "options": [*node["options"].strings(), *map(flag_option, flags), *([RED_FLAGS] if flags else [])],
-        "missing": node["missing"].flag(),
+        "missing": node["missing"].strings(),
         "changed": [],
     }
 
@@ -39,7 +39,11 @@ def mark_limits(pack: Pack, shipped: Pack) -> None:
     """`pack` has its `changes`, and its rows and steps are marked as the headquarters' own."""
     for scope in pack.get("limit_scopes", ()):
         touched = set(_touched(scope, pack, shipped))
-        scope["changed"] = [n for n, change in enumerate(pack["changes"]) if _is_among(change, touched, scope)]
+        scope["changed"] = [
+            n
+            for n, change in enumerate(pack["changes"])
+            if (change["kind"], change["id"]) in touched or _may_supply(change, scope, pack)
+        ]
 
 
 def _touched(scope: LimitScope, pack: Pack, shipped: Pack) -> Iterator[tuple[str, str]]:
@@ -66,6 +70,15 @@ def _is_in(scope: LimitScope, card: Card, row: Row) -> bool:
     return card["id"] in scope["cards"] or row["id"] in scope["rows"]
 
 
-def _is_among(change: Change, touched: set[tuple[str, str]], scope: LimitScope) -> bool:
-    may_supply = scope["missing"] and change["how"] == "added" and change["kind"] in ("row", "card")
-    return may_supply or (change["kind"], change["id"]) in touched
+def _may_supply(change: Change, scope: LimitScope, pack: Pack) -> bool:
+    """Whether it adds a row or card whose name, reason or questions speak of what the limit says is missing."""
+    if change["how"] != "added" or change["kind"] not in ("row", "card"):
+        return False
+    rows = [(card["id"], row) for card in pack["cards"].values() for row in card["rows"]]
+    own = [row for card, row in rows if change["id"] == (card if change["kind"] == "card" else row["id"])]
+    asked = [pack["questions"][row["question"]] for row in own if "question" in row and "own" in row]
+    texts = [change["label"], change["why"]]
+    for each in asked:
+        texts += [each["label"], each.get("say", each["label"]), *each["points"]]
+    words = " ".join(text[language] for text in texts for language in LANGUAGES).casefold()
+    return any(word.casefold() in words for word in scope["missing"])
