@@ -204,12 +204,22 @@ def test_a_first_approval_shows_what_is_signed_gives_way_to_a_call_and_leaves_no
         "inline"
     }
 
-    # The call that was taken meanwhile keeps its rules, so without the engine the cards are not its own.
+
+def test_without_the_engine_a_card_says_when_it_is_of_other_rules_than_the_call(open_desk, host):
+    def with_another_window(route):
+        page = route.fetch().text()
+        route.fulfill(body=page.replace('"stroke_minutes":90', '"stroke_minutes":270'), content_type="text/html")
+
     host.missing.add(WASM)
-    desk.open(host.url, ready=False).has(engine="failed")
-    desk.sheet("records").locator("[data-do=reopen]").first.tap()
+    desk = open_desk(host.url, ready=False)
+    desk.has(engine="failed")
     desk.answer("responds=yes")
-    desk.pick("16")
+    desk.pick("8")
+    expect(desk("#static-card article")).to_be_visible()
+    expect(desk("#card-of-other-rules")).to_be_hidden()
+    desk.has(saved="yes")
+    desk.page.route(host.url, with_another_window)
+    desk.open(host.url, ready=False)
     expect(desk("#card-of-other-rules")).to_be_visible()
 
 

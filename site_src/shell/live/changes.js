@@ -34,6 +34,11 @@ function downgradeWords(checked) {
   return found.kinds > 0 ? words("downgrades", found) : words("no_downgrades");
 }
 
+/** @param {boolean} allowed Two comparisons at once would share one worker's past calls. */
+function allowCounting(allowed) {
+  for (const button of all(".rule-changes .count")) button.toggleAttribute("disabled", !allowed);
+}
+
 /**
  * Comparing takes many seconds, so unless it has been done it waits for a tap.
  * @param {Pair} pair
@@ -45,6 +50,7 @@ function downgradeLine({ before, after }, checked) {
   const button = create("button", { type: "button", className: "count" }, words("count"));
   button.onclick = async () => {
     button.hidden = true;
+    allowCounting(false);
     setText(line, words("counting"));
     try {
       setText(line, downgradeWords(await checkDraft(after, before, () => {})));
@@ -52,6 +58,7 @@ function downgradeLine({ before, after }, checked) {
       setText(line, causeOf(error));
       button.hidden = false;
     }
+    allowCounting(true);
   };
   return [line, button];
 }
