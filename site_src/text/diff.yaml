@@ -76,6 +76,10 @@ diff_step_ways: {ja: "手順{n}{say} {ways}", en: "Step {n}{say} {ways}"}
 
 # Calls
 diff_loses: {ja: "{name}がなくなる", en: "No longer given: {name}"}
+diff_how_lost: {ja: なくなるわけ, en: Why it goes}
+diff_flag_not_asked:
+  ja: "変更後は先に「{level}」になるため、危険徴候「{flags}」を聞かなくなり、その「はい」で加わっていた{action}が付きません。今の区分より軽い対応しか加えない危険徴候は、聞かないしくみです。"
+  en: "The call now reaches “{level}” first, so the red flag “{flags}” is no longer asked, and its “yes” no longer adds {action}. A red flag is not asked when it would give only a lower level than the call has."
 diff_gains: {ja: "{name}が加わる", en: "Now given: {name}"}
 diff_steps: {ja: "{name}の手順が変わる", en: "Different steps in {name}"}
 diff_script: {ja: "口頭指導「{title}」", en: "first aid “{title}”"}

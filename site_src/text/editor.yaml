@@ -102,6 +102,7 @@ edit_patient_row:
 edit_question: {ja: 質問, en: The question}
 edit_label: {ja: 見出し, en: Short name}
 edit_say: {ja: 伝える言葉, en: Words to say}
+edit_asked: {ja: 質問, en: Question}
 edit_part: {ja: "質問 {n}", en: "Question {n}"}
 edit_whole: {ja: ひとまとめの言い方, en: The question as a whole}
 edit_whole_hint:
@@ -170,6 +171,9 @@ edit_kind_hospital: {ja: 病院の選定, en: Find a hospital}
 edit_kind_notify: {ja: 連絡, en: Notify}
 edit_implies: {ja: この対応が出たときの緊急度, en: Level that it implies}
 edit_step: {ja: 手順の言葉, en: The words of a step}
+edit_step_numbers:
+  ja: 番号は冊子と同じです。* の付いた手順は、冊子に載りません。
+  en: The numbers are the book's. A step with * is not printed there.
 edit_step_hint:
   ja: 検査は言葉の意味を確かめません。手順の内容と対象の年齢に合うことを、ご自身で確かめてください。
   en: "The proof does not read what words mean. See for yourself that they fit the step, and the ages that it is for."
@@ -197,6 +201,10 @@ edit_ages_reversed:
 edit_twin_ages:
   ja: 「何歳から」か「何歳まで」の、どちらか一方を歳で入れてください。
   en: "Fill in just one of the two ages, in years."
+edit_far:
+  ja: "{value}は、もとの値（{shipped}）と大きく違います。打ち間違いでなければ、下で確認してから保存してください。"
+  en: "{value} is far from the shipped value, {shipped}. If it is not a slip, confirm it below and save again."
+edit_sure: {ja: "{value}で間違いありません", en: "I do mean {value}"}
 edit_not_a_count:
   ja: "「{typed}」は使えません。1〜{most}の整数を入れてください。"
   en: "“{typed}” cannot be used. Type a whole number from 1 to {most}."
@@ -263,6 +271,19 @@ edit_to_approval: {ja: 承認へ進む, en: Go on to approval}
 edit_result: {ja: 下書きでの結果, en: Result under the draft}
 edit_play: {ja: 通報の画面で再生, en: Play on the call screen}
 edit_other_settings: {ja: 今と違う設定のとき, en: Under other settings}
+edit_only_with: {ja: "今の設定では起きない。起きるのは：{settings}", en: "Not with the settings in use. Only with: {settings}"}
+edit_no_safeguards: {ja: 安全策がすべて無効, en: every safeguard off}
+edit_setting_is: {ja: "「{name}」が{value}", en: "“{name}” {value}"}
+edit_passes: {ja: この通報が通る変更, en: Change on this call's way}
+edit_other_failures: {ja: "同じ種類の問題が起きる、ほかの通報（{n}件）", en: "Other calls that fail in the same ways ({n})"}
+edit_downgrades: {ja: 対応が下がる, en: Downgrades}
+edit_no_downgrades: {ja: どのプロトコルにもありません, en: None in any protocol}
+edit_uncompared: {ja: 比べられなかったため不明, en: "not known, since the comparison failed"}
+edit_altered: {ja: 聞くことが変わる, en: What is asked changes}
+edit_altered_about:
+  ja: 「はい」と答える通報者がどれだけ増えるか、減るかは、この比較では分かりません。
+  en: The comparison cannot tell how many more callers, or fewer, will answer yes.
+edit_more_below: {ja: "ほか{n}件は下にあります。", en: "{n} more are below."}
 edit_past: {ja: この端末のこれまでの通報, en: This desk's past calls}
 edit_past_count:
   ja: "{all}件のうち{differ}件で結果が変わる（下がる {down}件、上がる {up}件）"
@@ -276,3 +297,12 @@ edit_warnings_about:
   ja: 不合格ではありません。意図したとおりかを確かめてください。
   en: They do not fail the proof. See that each is what you intend.
 edit_nothing_differs: {ja: 使用中の規則との違いはありません。, en: Nothing differs from the rules in use.}
+
+# Trying the draft.
+edit_try: {ja: 下書きを試す, en: Try the draft}
+edit_try_about: {ja: 記録にも成績にも残らず、実際の通報は変わりません。, en: "Nothing is recorded or counted, and real calls do not change."}
+edit_try_free: {ja: 自由に通報を受けてみる, en: Take a call of your own}
+edit_try_free_about: {ja: 筋書きも採点もありません。好きなカードと答えを選べます。, en: "No scenario and no marks. Pick any card and any answer."}
+edit_try_cards: {ja: 変更したカードの訓練, en: Drills on the changed cards}
+edit_try_others: {ja: ほかの訓練, en: Other drills}
+edit_try_list: {ja: すべての訓練から選ぶ, en: Choose from all the drills}

@@ -8,6 +8,9 @@ proof_unreachable_step: {ja: "どの操作でも、手順{places}まで進まな
 proof_loop: {ja: どう答えても、カードの間を回り続ける。, en: "The cards lead round in a circle, whatever is answered."}
 proof_collapse: {ja: 急変の後、どう答えてもCPRの指導が始まらないことがある。, en: "After a sudden collapse, it can be that no answers open CPR."}
 proof_arrest: {ja: "心停止を示す回答（{places}）なのに、心停止の出動またはCPRの指導にならない。", en: "Answers that mean arrest ({places}) do not give the arrest response, or do not open CPR."}
+proof_arrest_cpr: {ja: "CPRが指導されない。{places}の回答は、心停止を示している。", en: "CPR is not coached, though the answers to {places} mean arrest."}
+proof_arrest_response: {ja: "心停止の出動にならない。{places}の回答は、心停止を示している。", en: "The arrest response is not sent, though the answers to {places} mean arrest."}
+proof_arrest_response_cpr: {ja: "CPRが指導されず、心停止の出動にもならない。{places}の回答は、心停止を示している。", en: "CPR is not coached and the arrest response is not sent, though the answers to {places} mean arrest."}
 proof_safeguard: {ja: "安全策（{places}）を有効にすると、対応が軽くなる通報がある。", en: "A call gets less with a safeguard on than off ({places})."}
 proof_age: {ja: "手順{places}が、対象外の年齢の傷病者に指導される。", en: "The step {places} is coached for a patient that it is not meant for."}
 proof_compressions: {ja: "手順{places}で、直前の回答では必要のない胸骨圧迫が指導される。", en: "At the step {places}, compressions are coached that the latest answers do not call for."}

@@ -8,8 +8,9 @@ from shirei._calls.call import CallState, apply, begin
 from shirei._calls.cases import Json, take_case
 from shirei._calls.events import AGE, SEX, Event
 from shirei._errors import InputError
-from shirei._protocol.pack import LANGUAGES, Options, Pack, Text
+from shirei._protocol.pack import CPR, LANGUAGES, Options, Pack, Text
 from shirei._protocol.rules import settle_options
+from shirei._triage.result import would_add
 from shirei_build._render.common.catalog import page_words
 from shirei_build._render.dossier.warnings import example_call, warning_words
 from shirei_view._words.describe import answer_words, card_name, setting_label, sign_label
@@ -74,6 +75,8 @@ def _failure_words(pack: Pack, found: Diagnostic, translator: Translator) -> str
     key = found.kind.replace(" ", "_")
     if found.kind == "unreachable":
         key += "_step" if found.card is None else "_card" if _is_whole_card(pack, found) else "_row"
+    elif found.kind == "arrest":
+        key += _arrest_lacks(pack, found)
     elif found.kind in ("compressions", "cpr first", "signs") and found.card:
         key += "_on_card"
     names = [_place_name(pack, found, place, translator) for place in found.places[:_MOST_PLACES]]
@@ -81,6 +84,20 @@ def _failure_words(pack: Pack, found: Diagnostic, translator: Translator) -> str
     if more := len(found.places[_MOST_PLACES:]):
         places += translator.ui("proof_more", n=more)
     return translator.ui(f"proof_{key}", places=places or translator.ui("proof_every_safeguard"))
+
+
+def _arrest_lacks(pack: Pack, found: Diagnostic) -> str:
+    """What its call does not get, as the end of a key. Empty if there is no call to tell by."""
+    try:
+        results = [take_case({pack["id"]: pack}, each.case).triage().result for each in found.examples]
+    except InputError:
+        return ""
+    response = pack["arrest"]["row"]["effects"]
+    lacks = {
+        "_response": any(would_add(pack, it._replace(scripts=[CPR]), each) for it in results for each in response),
+        "_cpr": any(CPR not in it.scripts for it in results),
+    }
+    return "".join(key for key, lacking in lacks.items() if lacking)
 
 
 def _is_whole_card(pack: Pack, found: Diagnostic) -> bool:

@@ -1,6 +1,6 @@
 """The outline of a first-aid script: numbered steps, each with the steps that it leads to."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from shirei._protocol.pack import SAFETY, Choice, Options, Pack, Route, Script, ScriptStep, Target
@@ -68,8 +68,13 @@ def choice_target(pack: Pack, choice: Choice) -> Target | None:
     return choice.get("go") or next((Target(script=SAFETY, step=sign) for sign in named), None)
 
 
-def script_steps(pack: Pack, script: Script, translator: Translator, *, every: bool = False) -> list[StepOutline]:
-    """The steps in use under the options. With `every`, all of them, and a route names the options that it needs."""
+def script_steps(
+    pack: Pack, script: Script, translator: Translator, *, every: bool = False, names: Mapping[StepId, str] | None = None
+) -> list[StepOutline]:
+    """The steps in use under the options. With `every`, all of them, and a route names the options that it needs.
+
+    With `names`, a link's words call its step by that instead of its number.
+    """
     ui, in_use = translator.ui, steps_in_use(pack, translator.options)
     numbers: dict[StepId, int] = {}
     for name, each in pack["scripts"].items():
@@ -81,7 +86,8 @@ def script_steps(pack: Pack, script: Script, translator: Translator, *, every: b
             return StepLink(words, ui("step_back"))
         other, number = pack["scripts"][target["script"]], numbers[target["script"], target["step"]]
         key = "to_step" if other["id"] == script["id"] else "to_step_of"
-        return StepLink(words, ui(key, n=number, title=translator.text(other["title"])), other["id"], number)
+        named = names[target["script"], target["step"]] if names else number
+        return StepLink(words, ui(key, n=named, title=translator.text(other["title"])), other["id"], number)
 
     steps = []
     for step in script["steps"].values():

@@ -1,5 +1,6 @@
 // The one button: saves the open form, proves the draft, and shows what it changes.
 
+import { choice } from "../call/session.js";
 import { checkDraft } from "../rules/check.js";
 import { liveDraft } from "../storage/live-rules.js";
 import { showStatus } from "./frame.js";
@@ -16,7 +17,7 @@ export async function check() {
   const checked = await checkDraft(draft, liveDraft(), ({ stage, done }) =>
     showStatus("checking", word(`stage_${stage}`), done),
   );
-  editor.result = { about, checked };
-  await perform({ do: "draw", focus: "[data-proof]" });
+  editor.result = { about, checked: { ...checked, desk: choice().pack } };
+  await perform({ do: "draw", focus: "[data-proof] .verdict" });
   return currentResult() && word(checked.proved ? "proved" : "not_proved");
 }

@@ -90,7 +90,9 @@ const BUTTONS = {
   undo: () => changeHistory(() => editor.typed || editor.history.step(-1)).then(() => word("undone")),
   redo: () => changeHistory(() => editor.history.step(1)),
   retry: () => perform({ do: "draw" }),
-  try: async () => (await go({})) && startTrial(editor.place.pack, null, showEditor),
+  try: () => go({ page: "try", item: "" }),
+  "try-call": ({ card = "" }) => startTrial(editor.place.pack, { card }, showEditor),
+  "try-list": () => startTrial(editor.place.pack, null, showEditor),
   history: async () => (await go({})) && (await import("../live/main.js")).showRules(),
   dossier: makeDossier,
   async approve() {

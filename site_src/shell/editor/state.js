@@ -20,7 +20,7 @@ export const editor = {
   typed: null,
   /** How many changes the draft has. */
   count: 0,
-  /** @type {{about: string, checked: Checked} | null} What the one button last found, and for which rules. */
+  /** @type {{about: string, checked: Checked & {desk: string}} | null} What the one button last found, and for which rules. */
   result: null,
 };
 

@@ -10,7 +10,8 @@ import { word } from "./words.js";
 
 /**
  * @param {string} id A pack's.
- * @param {{case: object, words: Record<string, string>} | null} example A call, and what the proof says of it.
+ * @param {{case: object, words: Record<string, string>} | {card: string} | null} example A call and what the proof says
+ *   of it; or a card to drill, which is empty for a free call; or null for the list of drills.
  * @param {() => unknown} back Opens the editor again.
  * @returns The reason why it cannot start, if there is one.
  */
@@ -20,6 +21,7 @@ export async function startTrial(id, example, back) {
   const draft = editor.history.now.draft ?? liveDraft();
   const [pack, drills] = await Promise.all([askRules("trial", { draft, pack: id }), import("../drill/main.js")]);
   if (realCall() || !isOpen("editor")) return;
+  if (example && "card" in example) return void (await drills.tryCall(pack, example.card, back));
   if (example) return void (await drills.playCase(pack, example.case, example.words, back));
   drills.tryPack(pack, back);
   showSheet("drill", "editor"); // So that closing the list of drills comes back here.

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from shirei._analysis.diff.aspects import Aspect, AspectValue
 from shirei._analysis.diff.changes import Comparison, ListedChange
 from shirei._analysis.explorer.pack_queries import index_cards
+from shirei._calls.cases import take_case
 from shirei._protocol.pack import NO_CARD, AgeRange, Pack, PackQuestion, level_of
 from shirei._protocol.patient import SEXES, Patient
 from shirei._protocol.rules import Rules
@@ -89,6 +90,30 @@ class CallDescriber(NamedTuple):
                 twins = {Rules(pack, {}, patient).twin(move.name) for pack in self.packs if move.name in pack["cards"]}
                 said.append(ui("diff_picks", card=self.card(twins.pop() if len(twins) == 1 else move.name)))
         return ui("diff_between").join([*said, *[ui("dossier_else_normal")] * normal])
+
+    def why_lost(self, change: ListedChange) -> str:
+        """Why an action goes when the level rises: a red flag that gave it is no longer asked. Otherwise empty."""
+        aspect, translator = change.kind.aspect, self.translator
+        if aspect.kind != "action" or change.kind.new or not change.moves:
+            return ""
+        old, new = (
+            take_case({it.pack["id"]: it.pack}, {**change.case, "pack": it.pack["id"], "options": it.options}).triage()
+            for it in self.comparison.versions
+        )
+        flags = [
+            translator.text(self.packs[0]["questions"][item.visit.row["question"]]["label"])
+            for item in old.asked
+            if item.visit.row["question"] in new.idle_flags
+            and any(aspect.name in finding.effect.get("actions", ()) for finding in item.visit.findings)
+        ]
+        if not flags or new.phase == "ended" or not new.result.level:
+            return ""
+        return translator.ui(
+            "diff_flag_not_asked",
+            level=self._codes(self.packs[1], (new.result.level,)),
+            flags=translator.listing(flags),
+            action=translator.text(self.packs[0]["actions"][aspect.name]["label"]),
+        )
 
     def cards(self, cards: Collection[str | None]) -> str:
         """The cards on which such a call can begin. None is a call in which none is picked."""

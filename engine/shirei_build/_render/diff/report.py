@@ -192,7 +192,9 @@ def _group(describer: CallDescriber, number: int, cause: Cause, changes: list[Li
     lines, every = [], answers(changes)
     for (given, (cards, patients), _), parts in by_call.items():
         example = _shortest(parts[0])
-        notes = [(ui("diff_answered"), describer.answers(topic, given))] if given and topic and given != every else []
+        reasons = dict.fromkeys(describer.why_lost(_shortest(some)) for some in parts)
+        notes = [(ui("diff_how_lost"), words) for words in reasons if words]
+        notes += [(ui("diff_answered"), describer.answers(topic, given))] if given and topic and given != every else []
         notes += [(ui("diff_patients"), words)] if (words := describer.patients(patients)) else []
         notes += [(ui("diff_cards"), describer.cards(cards))] if example.moves else []
         old, new = (describer.result(side, result_of(answer)) for side, answer in enumerate(example.results))

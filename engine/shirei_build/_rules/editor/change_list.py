@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Final, NamedTuple
 
 from shirei._draft import FIRST_AID_FILE
-from shirei._protocol.pack import Text, flag_option
+from shirei._protocol.pack import Options, Text, flag_option
 from shirei_build._rules.editor.edits import DraftEdit, checksum
 from shirei_build._rules.editor.positions import position_of, positions_in
 from shirei_build._rules.editor.reading import facts_of
@@ -26,6 +26,9 @@ class ChangeEntry(NamedTuple):
     """Each label, with its words before and after."""
     place: dict[str, str]
     """Where it is edited. Empty if it no longer can be."""
+    subject: tuple[str, str]
+    alters_answers: bool
+    """It changes what callers are asked, so they may answer otherwise. No comparison of rules can show that."""
 
 
 def listed_change(space: Workspace, edit: DraftEdit) -> ChangeEntry:
@@ -43,7 +46,9 @@ def listed_change(space: Workspace, edit: DraftEdit) -> ChangeEntry:
     place = {"pack": space.name, **place} if place else {}
     pack = "" if edit.file == FIRST_AID_FILE else edit.file
     title = title or old_title or space.translator.ui("edit_gone", name=name)
-    return ChangeEntry(checksum(edit), pack, title, _HOW.get(kind, "changed"), why, lines, place)
+    is_number = kind == "options" and not isinstance(edit.value["value"], bool)
+    alters = is_number or any(label == space.translator.ui("edit_asked") and now for label, _, now in lines)
+    return ChangeEntry(checksum(edit), pack, title, _HOW.get(kind, "changed"), why, lines, place, edit.subject, alters)
 
 
 def _row(version: PackVersion, name: str) -> tuple[str, Facts, dict[str, str]]:
@@ -100,8 +105,8 @@ def _step(version: PackVersion, name: str) -> tuple[str, Facts, dict[str, str]]:
     return title, facts, {"page": "scripts", "item": script, "form": f"step {name}"}
 
 
-def option_value(version: PackVersion, name: str) -> str:
-    value = version.options[name]
+def option_value(version: PackVersion, name: str, options: Options | None = None) -> str:
+    value = (options or version.options)[name]
     return version.translator.ui("is_on" if value else "is_off") if isinstance(value, bool) else str(value)
 
 

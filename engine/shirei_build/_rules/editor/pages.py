@@ -6,7 +6,8 @@ from functools import cache
 from jinja2 import Environment
 
 from shirei._draft import FIRST_AID_FILE
-from shirei._protocol.pack import RED_FLAGS, SPECIAL_CARDS, Card, flag_name
+from shirei._protocol.pack import PLACEHOLDER, RED_FLAGS, SPECIAL_CARDS, Card, flag_name
+from shirei_build._render.common.aid.numbers import step_numbers
 from shirei_build._render.common.templates import template_loader
 from shirei_build._rules.editor.change_list import option_page, option_value
 from shirei_build._rules.editor.reading import read_card
@@ -29,11 +30,11 @@ def render_page(space: Workspace, place: Mapping[str, str], **values: object) ->
         case "cards" if item in version.pack["cards"]:
             name, own = "card", _card(space, version.pack["cards"][item])
         case "scripts" if item in version.pack["scripts"]:
-            script = version.pack["scripts"][item]
-            name, own = (
-                "script",
-                {"script": script, "steps": script_steps(version.pack, script, space.translator, every=True)},
-            )
+            script, numbers = version.pack["scripts"][item], step_numbers(version.pack, space.translator)
+            steps = script_steps(version.pack, script, space.translator, every=True, names=numbers)
+            name, own = "script", {"script": script, "steps": steps, "numbers": numbers}
+        case "try":
+            name, own = "try", {"cards": _cards_to_try(space)}
         case "options" | "flags":
             name, own = place["page"], _options(space)
         case "scripts" | "actions" | "changes":
@@ -57,6 +58,23 @@ def _is_edited(space: Workspace, card: Card) -> bool:
     rows = {row["id"] for each in (card, before) for row in each["rows"]}
     subjects = (edit.subject for edit in space.edits if edit.file == space.name)
     return any(name == card["id"] if kind in ("card", "cards") else name in rows for kind, name in subjects)
+
+
+def _cards_to_try(space: Workspace) -> list[Card]:
+    """Those with an edited row, and those whose questions quote an edited option."""
+    version, live = space.draft, space.live
+    names = (row.get("question", "") for card in version.pack["cards"].values() for row in card["rows"])
+    changed = {name for name, value in version.options.items() if value != live.options.get(name)}
+    quoting = {
+        name
+        for name in names
+        if changed.intersection(PLACEHOLDER.findall(repr(version.pack["questions"].get(name, ""))))
+    }
+    return [
+        card
+        for card in cards_in_order(version.pack)
+        if card["rows"] and (_is_edited(space, card) or any(row.get("question") in quoting for row in card["rows"]))
+    ]
 
 
 def _index(space: Workspace) -> dict[str, object]:

@@ -66,7 +66,7 @@ def facts_of(version: PackVersion, row_id: str) -> dict[str, str]:
     if (row := next(rows, None)) is None:
         return {}
     facts = {ui("edit_label"): row.label, ui("edit_for"): row.when or ui("edit_everyone")}
-    facts |= {ui("edit_say"): " ".join([*row.says, *row.points]), ui("edit_note"): row.note}
+    facts |= {ui("edit_asked"): " ".join([*row.says, *row.points]), ui("edit_note"): row.note}
     if row.outline.question and row.outline.question["optional"]:
         facts[ui("edit_how_asked")] = ui("optional")
     for answer, effects in row.branches:

@@ -8,12 +8,13 @@ from shirei_build._rules.editor.fields import Choices, Fields
 from shirei_build._rules.editor.outcomes import OutcomeFields
 from shirei_build._rules.editor.patients import age_fields, patient_fields
 from shirei_build._rules.editor.positions import position_of, positions_for_new, positions_in, rows_below
-from shirei_build._rules.editor.reading import other_conditions
+from shirei_build._rules.editor.reading import other_conditions, read_card
 from shirei_build._rules.editor.workspace import Workspace, plain
 from shirei_view._words.describe import answer_label, card_name
 
+_YES_OR_NO: Final = {"yes": {"ja": "はい", "en": "Yes"}, "no": {"ja": "いいえ", "en": "No"}}
 _NEW_ROWS: Final[dict[str, Source]] = {
-    "ask": {"answers": {"yes": None, "no": None}, "normal": "no", "then": {"yes": "next", "no": "next"}},
+    "ask": {"answers": _YES_OR_NO, "normal": "no", "then": {"yes": "next", "no": "next"}},
     "rule": {"then": "next"},
 }
 _ALWAYS_OPTIONAL: Final = ("after_dispatch", "free_text")
@@ -24,6 +25,9 @@ def row_form(space: Workspace, fields: Fields, card: str, name: str) -> Edits:
     owner, source = version.written[name].owner, plain(version.written[name].node)
     if len(cards := [card_name(each, fields.translator) for each, _ in version.places(name)]) > 1:
         fields.note(ui("edit_shared_row", n=len(cards), cards=fields.translator.listing(cards[:3])), "warning")
+    for read in (each for each in read_card(version, version.pack["cards"][card]) if each.id == name):
+        for words in (*read.says, *read.points):
+            fields.note(words, "say")
     now = position_of(version, name)
     positions = positions_in(version, owner, name)
     position = fields.typed.get("position", now)
@@ -168,7 +172,7 @@ def _wording_fields(fields: Fields, source: Source, card: str) -> Source:
     with fields.group("open" if is_first_part else "fold" if parts else "plain", ui("edit_whole")):
         if parts:
             fields.note(ui("edit_whole_hint"))
-        say = fields.words("say", ui("edit_say"), row.get("say"), needed=True, kind="area")
+        say = fields.words("say", ui("edit_asked"), row.get("say"), needed=True, kind="area")
         row = with_keys(row, say=say, points=fields.words_list("points", ui("edit_point"), row.get("points", ())))
     reworded = any(row.get(key) != source.get(key) for key in ("say", "points"))
     row = with_keys(row, parts=None if reworded and parts == source.get("parts") else parts)

@@ -20,6 +20,7 @@ from shirei_build._rules.editor.change_list import ChangeEntry, listed_change, o
 from shirei_build._rules.editor.edits import DraftEdit, Edits, checksum
 from shirei_build._rules.editor.forms import FilledForm, fill_form
 from shirei_build._rules.editor.pages import render_page
+from shirei_build._rules.editor.results import pack_results
 from shirei_build._rules.editor.row_forms import removed
 from shirei_build._rules.editor.workspace import PackVersion, Workspace
 from shirei_build._rules.problems import draft_problems
@@ -79,6 +80,8 @@ class EditorSession:
         if self.faults or self.refusal:
             self.focus = "[aria-invalid]" if self.faults else "[data-refusal]"
         on_changes = self.place["page"] == "changes"
+        changes = [self._listed(edit) for edit in self.edits] if on_changes else []
+        checked = self.checked if on_changes and not self.edited else None
         html = render_page(
             self._space(),
             self.place,
@@ -86,8 +89,9 @@ class EditorSession:
             faults=self.faults,
             refusal=self.refusal,
             problems=self.problems,
-            checked=self.checked if not self.edited else None,
-            changes=[self._listed(edit) for edit in self.edits] if on_changes else [],
+            checked=checked,
+            results=pack_results(checked, changes, self._space) if checked else [],
+            changes=changes,
             notices=self._notices() if on_changes else [],
         )
         state = {"draft": self.draft, "base": self.base, "place": self.place, "typed": self.typed}

@@ -11,6 +11,8 @@ from shirei_build._rules.editor.workspace import Workspace
 
 ACTION_KINDS: Final = ("send", "hospital", "notify")
 _LARGEST: Final = 9999
+_FAR: Final = 3
+"""A value more than this many times the shipped one, or as much smaller, must be confirmed."""
 _COUNT: Final = re.compile(r"([0-9]{1,9})\s*(?:分間?|min(?:utes)?)?")
 
 
@@ -26,12 +28,22 @@ def option_form(space: Workspace, fields: Fields, name: str) -> Edits:
         found = _COUNT.fullmatch(unicodedata.normalize("NFKC", typed))
         if found and 0 < int(found[1]) <= _LARGEST:
             value = int(found[1])
+            if value != now:
+                _confirm_if_far(fields, value, space.draft.pack["options"][name]["default"])
         else:
             fields.fault("value", "edit_not_a_count", typed=typed, most=_LARGEST)
     why = fields.why(space.edits.why(space.name, ("options", name)))
     if value == space.live.options[name]:
         return space.edits.drop(space.name, "options", name)
     return space.edits.put(DraftEdit(space.name, "options", name, {"value": value, "why": why}))
+
+
+def _confirm_if_far(fields: Fields, value: int, shipped: int) -> None:
+    """Catches a digit too many or too few. It says nothing of what is clinically right."""
+    if shipped / _FAR <= value <= shipped * _FAR:
+        return
+    if not fields.tick(f"sure.{value}", fields.ui("edit_sure", value=value), initial=False):
+        fields.fault("value", "edit_far", value=value, shipped=shipped)
 
 
 def action_form(space: Workspace, fields: Fields, name: str) -> Edits:

@@ -144,7 +144,9 @@ def test_an_optional_question_cannot_jump(editor):
 
 def test_a_new_row_is_added_changed_moved_and_removed_as_one_change(editor):
     editor.go(item="16", form="new-row ask")
-    assert list(editor.mistake({})) == list(QUESTION)
+    assert [editor.page.values[f"answers.{key}.ja"] for key in ("yes", "no")] == ["はい", "いいえ"]
+    assert '<label for="edit-say.ja">質問<' in editor.reply["html"]
+    assert list(editor.mistake({})) == ["label.ja", "say.ja"]
     name = add_question(editor.cancel(), **{"then.yes.new.add": "secondary"})
     editor.find(name).save({"label.ja": "しびれ", "position": "before 16.3"})
     assert len(editor.changes) == 1
@@ -183,3 +185,9 @@ def test_without_an_arrests_question_the_proof_must_find_arrest_from_the_other_a
     doubt = {"responds": "no", "breathing": "unknown"}
     assert doubt not in [means["answers"] for means in editor.pack["arrest"]["means"]]
     assert doubt in [means["answers"] for means in editor.remove("chest_moves").pack["arrest"]["means"]]
+
+
+def test_the_form_of_a_row_that_shares_its_question_opens_on_that_questions_words(editor):
+    form = editor.find("18.3").reply["html"].partition("<form")[2].partition("<fieldset")[0]
+    question = editor.pack["questions"][editor.pack["question_ids"]["18.3"]]
+    assert question.get("parts", [question])[0]["say"]["ja"] in form

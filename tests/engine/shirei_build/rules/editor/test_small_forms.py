@@ -1,4 +1,8 @@
+import re
+
 import pytest
+
+from shirei_build._render.common.aid.pages import AidPages
 
 
 @pytest.mark.parametrize("typed", ["270", "２７０", "270分"])
@@ -39,3 +43,21 @@ def test_a_steps_words_are_changed_for_every_pack(editor):
     step = editor.pack["scripts"]["cpr"]["steps"]["response"]
     assert (step["say"]["ja"], "note" in step, step["own"]) == ("呼びかけてください。", False, True)
     assert list(editor.state["draft"]["changes"]) == ["first-aid"]
+
+
+@pytest.mark.parametrize("typed", ["2700", "27"])
+def test_a_window_far_from_the_shipped_one_is_saved_only_once_confirmed(editor, typed):
+    assert "もとの値（90）" in editor.find(option="stroke_minutes").mistake({"value": typed})["value"]
+    assert list(editor.mistake({"value": "900", f"sure.{typed}": "yes"})) == ["value"]
+    editor.mistake({"value": typed})
+    editor.save({f"sure.{typed}": "yes"})
+    assert editor.library.hq["options"]["aichi-2009"]["stroke_minutes"] == int(typed)
+
+
+def test_steps_have_the_numbers_that_the_book_gives_them(editor):
+    translator = editor.context.translator(editor.library.hq["options"]["aichi-2009"])
+    [page] = AidPages(editor.pack, translator).of_script("burns")
+    html = editor.go(page="scripts", item="burns").reply["html"]
+    numbers = dict(zip(editor.pack["scripts"]["burns"]["steps"], re.findall('"number">(.*?)<', html), strict=True))
+    printed = {step.at[1]: step.number for step in page.steps() if step.at[0] == "burns"}
+    assert printed == {step: number for step, number in numbers.items() if "*" not in number} != {}
