@@ -55,7 +55,21 @@ def test_a_director_edits_proves_and_tries_a_draft_which_no_call_uses(open_desk,
     assert (axe_violations(page), page.evaluate(SMALL_TARGETS)) == ([], [])
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
     page.set_viewport_size(viewport("landscape"))
-    desk.tap("[data-editor=try]")
+    desk("[data-edit-listed]").scroll_into_view_if_needed()
+    desk.tap("[data-edit-check]")
+    expect(desk("[data-proof] .verdict")).to_be_focused(timeout=PROOF_MS)
+    expect(desk("[data-proof] .verdict")).to_be_in_viewport(ratio=1)
+
+    # A free call follows the draft, and ends with no marks.
+    desk.tap("[data-editor=try]", "[data-editor=try-call]:not([data-card])")
+    expect(desk("#drill-bar[data-draft]")).to_contain_text("採点はしません")
+    desk.type_age("45")
+    desk.answer("responds=yes")
+    desk.pick("16")
+    desk.asks("16.2")
+    desk.tap("[data-close=ambulance]", '[data-editor=try-call][data-card="16"]')
+    expect(desk("#drill-bar[data-draft] #drill-says")).to_be_attached()
+    desk.tap("#drill-bar [data-do=drill-return]", "[data-editor=try-list]")
     expect(desk("#drill-draft")).to_be_visible()
     desk.tap('#sheet-drill [data-sheet=""]')
 
@@ -67,6 +81,7 @@ def test_a_director_edits_proves_and_tries_a_draft_which_no_call_uses(open_desk,
     expect(desk("[data-editor=approve]")).to_have_count(0)
     desk("[data-finding=arrest] [data-editor=play]").first.tap()
     expect(desk("#drill-bar[data-draft] #play-count")).to_be_visible()
+    expect(desk("#drill-bar[data-verdict] #play-why")).to_contain_text("CPRが指導されず", timeout=PROOF_MS)
     desk.tap("#drill-bar [data-do=drill-return]")
     expect(desk("[data-proof=failed]")).to_be_visible()
     assert len(desk.stored("calls")) == 1

@@ -69,7 +69,12 @@ def choice_target(pack: Pack, choice: Choice) -> Target | None:
 
 
 def script_steps(
-    pack: Pack, script: Script, translator: Translator, *, every: bool = False, names: Mapping[StepId, str] | None = None
+    pack: Pack,
+    script: Script,
+    translator: Translator,
+    *,
+    every: bool = False,
+    names: Mapping[StepId, str] | None = None,
 ) -> list[StepOutline]:
     """The steps in use under the options. With `every`, all of them, and a route names the options that it needs.
 

@@ -18,7 +18,7 @@ import { tabStorage } from "../util/web-storage.js";
  * @property {string} bar Its HTML, in `language`.
  * @property {string} language
  * @property {boolean} [draft] It runs on rules that are not live.
- * @property {"model" | "case" | "surge" | "surge-model"} [playing] It is not a call for the trainee to take.
+ * @property {"model" | "case" | "surge" | "surge-model" | "free"} [playing] It is not a call that is marked.
  */
 
 /** In the tab's own storage, so that a reload stays in the drill and a restart opens on the live screen. */

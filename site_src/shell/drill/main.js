@@ -116,7 +116,7 @@ async function start(rules, subject, playing, wanted) {
   // Both screens are held ready, so that neither entering nor leaving waits for a file.
   const screens = [rules.id, choice().pack].map((each) => fetchScreen(each, choice().language));
   const bar = askDrill("bar", rules, { playing: playing ?? "" });
-  const loading = playing && playing !== "surge" ? loadFilm(rules, subject) : null;
+  const loading = playing && playing !== "surge" && playing !== "free" ? loadFilm(rules, subject) : null;
   const [film, { html, label }] = await Promise.all([loading, bar, ...screens]);
   if (!wanted() || realCall()) return false;
   closeSheet();
@@ -228,6 +228,16 @@ export function playCase(pack, played, note, back) {
   return start(rules, { case: played, note }, "case", () => state.draft?.rules === rules);
 }
 
+/**
+ * Starts a drill on one card of a pack that is not live. With no card, it is a call with no caller and no marks.
+ * @type {(pack: DraftPack, card: string, back: () => unknown) => Promise<boolean>}
+ */
+export async function tryCall(pack, card, back) {
+  const rules = useDraft(pack, back);
+  const drill = card ? await generateDrill(card, rules) : /** @type {Drill} */ ({ id: "free" });
+  return start(rules, { drill }, card ? undefined : "free", () => state.draft?.rules === rules && isOpen("editor"));
+}
+
 function opened() {
   state.visit++;
   state.drawn = false;
@@ -285,7 +295,8 @@ function watchSheet() {
     const ended = call && call === currentTraining()?.call && closing(call) ? `${call.id} ${screen.language}` : "";
     if (ended && ended !== state.debriefed && engineReady()) {
       state.debriefed = ended;
-      openPage("debrief");
+      if (currentTraining()?.playing === "free") state.draft?.back();
+      else openPage("debrief");
     } else if (isOpen("drill") && !state.drawn) {
       reportingErrors(draw); // It was opened before the engine was ready.
     }

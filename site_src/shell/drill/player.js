@@ -111,7 +111,7 @@ function run(on) {
 }
 
 /** @param {Film} film */
-function paintBar({ frames }) {
+function paintBar({ frames, subject }) {
   const [{ at, running }, bar] = [player, one("#drill-bar")];
   for (const name of /** @type {const} */ (["says", "does", "why"])) setText(one(`#play-${name}`), frames[at][name]);
   const caption = one(".drill-caller", bar);
@@ -119,6 +119,8 @@ function paintBar({ frames }) {
   caption.toggleAttribute("data-long", caption.scrollHeight > caption.clientHeight);
   setText(one("#play-count"), `${at + 1} / ${frames.length}`);
   bar.dataset.player = running ? "running" : at === frames.length - 1 ? "over" : "paused";
+  if (bar.toggleAttribute("data-verdict", "note" in subject && at === frames.length - 1))
+    document.body.style.setProperty("--verdict", JSON.stringify(frames[at].why));
   one("[data-do=play-back]", bar).ariaDisabled = String(at === 0);
   one("[data-do=play-next]", bar).ariaDisabled = String(at === frames.length - 1);
 }
@@ -175,7 +177,7 @@ export function watchPlayer() {
   // These run before the call screen's own listeners.
   for (const type of ["click", "beforeinput", "input"]) {
     const ignore = (/** @type {Event} */ event) => {
-      if (!currentTraining()?.playing || !hit(event, CONTROLS)) return;
+      if ((currentTraining()?.playing ?? "free") === "free" || !hit(event, CONTROLS)) return;
       event.preventDefault();
       event.stopPropagation();
       run(false);

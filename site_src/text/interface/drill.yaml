@@ -190,6 +190,7 @@ play_pause: {ja: 一時停止, en: "Pause"}
 play_resume: {ja: 再生, en: "Play"}
 play_return: {ja: 編集に戻る, en: "Back to editing"}
 play_draft: {ja: 下書きの規則, en: "Draft rules"}
+play_free: {ja: 好きなカードと答えを選んでください。採点はしません。, en: Pick any card and any answer. Nothing is marked.}
 play_draft_note:
   ja: 下書きの規則で試します。正解も下書きから計算します。成績には入らず、実際の通報は変わりません。
   en: "These drills follow the draft, and so do their right answers. Nothing is counted, and real calls do not change."

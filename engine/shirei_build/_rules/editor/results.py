@@ -81,7 +81,9 @@ def _settings(version: PackVersion, found: ProofFinding) -> str:
         named.append(translator.ui("edit_no_safeguards"))
         differing = [name for name in differing if name not in pack["safeguards"]]
     named += (
-        translator.ui("edit_setting_is", name=setting_label(pack, name, translator), value=option_value(version, name, options))
+        translator.ui(
+            "edit_setting_is", name=setting_label(pack, name, translator), value=option_value(version, name, options)
+        )
         for name in differing
     )
     return translator.ui("edit_only_with", settings=translator.listing(named))

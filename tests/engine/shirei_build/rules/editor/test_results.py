@@ -9,7 +9,11 @@ from shirei_build._rules.context import RulesContext
 from shirei_build._rules.worker import answer
 from support.editor import Editor
 
-QUESTION = {"label.ja": "抗凝固薬", "say.ja": "血液をさらさらにする薬を飲んでいますか？", "then.yes.new.add": "pre_control"}
+QUESTION = {
+    "label.ja": "抗凝固薬",
+    "say.ja": "血液をさらさらにする薬を飲んでいますか？",
+    "then.yes.new.add": "pre_control",
+}
 
 
 def checked(editor):
@@ -47,7 +51,9 @@ def test_what_a_doctor_must_weigh_comes_before_the_way_to_approval(editor):
     above, below = checked(editor).split('data-editor="approve"')
     for words in ("原因1件", "<del>90</del> → <ins>270</ins>", QUESTION["say.ja"], "この比較では分かりません"):
         assert words in above
-    assert re.search("なくなるわけ</dt><dd>変更後は先に「事前管制」になるため、危険徴候「.+」を聞かなくなり.*二次情報検索", below)
+    assert re.search(
+        "なくなるわけ</dt><dd>変更後は先に「事前管制」になるため、危険徴候「.+」を聞かなくなり.*二次情報検索", below
+    )
 
 
 def test_the_desks_protocol_comes_first_under_the_downgrades_of_all(library):

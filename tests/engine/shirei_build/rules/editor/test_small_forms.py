@@ -56,8 +56,8 @@ def test_a_window_far_from_the_shipped_one_is_saved_only_once_confirmed(editor, 
 
 def test_steps_have_the_numbers_that_the_book_gives_them(editor):
     translator = editor.context.translator(editor.library.hq["options"]["aichi-2009"])
-    [page] = AidPages(editor.pack, translator).of_script("burns")
-    html = editor.go(page="scripts", item="burns").reply["html"]
-    numbers = dict(zip(editor.pack["scripts"]["burns"]["steps"], re.findall('"number">(.*?)<', html), strict=True))
-    printed = {step.at[1]: step.number for step in page.steps() if step.at[0] == "burns"}
+    [page] = AidPages(editor.pack, translator).of_script("burn")
+    html = editor.go(page="scripts", item="burn").reply["html"]
+    numbers = dict(zip(editor.pack["scripts"]["burn"]["steps"], re.findall('"number">(.*?)<', html), strict=True))
+    printed = {step.at[1]: step.number for step in page.steps() if step.at[0] == "burn"}
     assert printed == {step: number for step, number in numbers.items() if "*" not in number} != {}
