@@ -12,7 +12,8 @@ from shirei._hq import responses_in_use
 from shirei._protocol.pack import LANGUAGES, SPECIAL_CARDS, Card, Pack, RedFlag, Sign, Text, effects_of, flag_question
 from shirei._triage.result import response_to
 from shirei_build._load.sides import ComparedSide, Sides
-from shirei_view._outline.script import script_steps
+from shirei_build._render.common.aid.numbers import step_numbers
+from shirei_view._outline.script import StepId, script_steps
 from shirei_view._words.describe import age_words, answer_label, card_name
 from shirei_view._words.parts import listed_parts
 from shirei_view._words.translator import Translator
@@ -32,8 +33,11 @@ _KeyedText = tuple[tuple[str, ...], str, str]
 def wording(versions: Versions, translator: Translator) -> list[Edit]:
     """Changed words in what both versions have. A change in the other language alone is listed too, and marked."""
     edits: dict[tuple[str, ...], Edit] = {}
+    before, after = versions
+    reworded = before.pack["scripts"] != after.pack["scripts"]
+    numbers = step_numbers(after.pack, translator._replace(options=after.options)) if reworded else {}
     for language in sorted(LANGUAGES, key=lambda language: language != translator.language):
-        old, new = (list(_words(each.pack, translator._replace(options=each.options), language)) for each in versions)
+        old, new = (list(_words(each.pack, translator._replace(options=each.options), language, numbers)) for each in versions)
         mark = "" if language == translator.language else translator.ui(f"diff_in_{language}")
         for key, edit in _compared(old, new).items():
             edits.setdefault(key, edit._replace(where=edit.where + mark))
@@ -61,7 +65,7 @@ def _compared(old: list[_KeyedText], new: list[_KeyedText]) -> dict[tuple[str, .
     }
 
 
-def _words(pack: Pack, translator: Translator, language: str) -> Iterator[_KeyedText]:
+def _words(pack: Pack, translator: Translator, language: str, numbers: dict[StepId, str]) -> Iterator[_KeyedText]:
     ui, spoken = translator.ui, translator._replace(language=language)
 
     def item(key: tuple[str, ...], where: str, part: str, *texts: Text | None) -> Iterator[_KeyedText]:
@@ -108,7 +112,8 @@ def _words(pack: Pack, translator: Translator, language: str) -> Iterator[_Keyed
     for name, script in pack["scripts"].items():
         title = ui("diff_script", title=translator.text(script["title"]))
         yield from item(("script", name), title, "label", script["title"])
-        for number, step in enumerate(script["steps"].values(), 1):
+        for step in script["steps"].values():
+            number = numbers.get((name, step["id"]), "")
             at, where = ("script", name, step["id"]), ui("diff_step", script=title, n=number)
             yield (*at, ""), where, ""
             yield from item(at, where, "say", step.get("say"))

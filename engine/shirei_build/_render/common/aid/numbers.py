@@ -9,7 +9,7 @@ from shirei_view._words.translator import Translator
 
 
 def step_numbers(pack: Pack, translator: Translator) -> dict[StepId, str]:
-    """Where a script has several pages, a number comes with its page. Steps that are not printed are *1, *2 and so on."""
+    """Where a script has several pages, a number comes with its page. Unprinted steps are *1, *2 and so on."""
     book, numbers = AidPages(pack, translator), {}
     for name, script in pack["scripts"].items():
         own, unprinted = book.of_script(name), count(1)

@@ -2,7 +2,10 @@ import re
 
 import pytest
 
+from shirei._analysis.diff.versions import Version
 from shirei_build._render.common.aid.pages import AidPages
+from shirei_build._render.diff.edits import wording
+from shirei_build._render.diff.report import diff_words
 
 
 @pytest.mark.parametrize("typed", ["270", "２７０", "270分"])
@@ -61,3 +64,7 @@ def test_steps_have_the_numbers_that_the_book_gives_them(editor):
     numbers = dict(zip(editor.pack["scripts"]["burn"]["steps"], re.findall('"number">(.*?)<', html), strict=True))
     printed = {step.at[1]: step.number for step in page.steps() if step.at[0] == "burn"}
     assert printed == {step: number for step, number in numbers.items() if "*" not in number} != {}
+    editor.go(form=f"step burn.{(last := list(printed)[-1])}").save({"say.ja": "冷やしてください。"})
+    versions = tuple(Version(it.packs["aichi-2009"], it.hq) for it in (editor.context.compile(None).library, editor.library))
+    [edit] = wording(versions, translator._replace(interface=diff_words()))
+    assert f"手順{printed[last]}：" in edit.where
