@@ -37,7 +37,9 @@ def wording(versions: Versions, translator: Translator) -> list[Edit]:
     reworded = before.pack["scripts"] != after.pack["scripts"]
     numbers = step_numbers(after.pack, translator._replace(options=after.options)) if reworded else {}
     for language in sorted(LANGUAGES, key=lambda language: language != translator.language):
-        old, new = (list(_words(each.pack, translator._replace(options=each.options), language, numbers)) for each in versions)
+        old, new = (
+            list(_words(each.pack, translator._replace(options=each.options), language, numbers)) for each in versions
+        )
         mark = "" if language == translator.language else translator.ui(f"diff_in_{language}")
         for key, edit in _compared(old, new).items():
             edits.setdefault(key, edit._replace(where=edit.where + mark))

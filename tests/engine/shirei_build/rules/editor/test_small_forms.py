@@ -65,6 +65,8 @@ def test_steps_have_the_numbers_that_the_book_gives_them(editor):
     printed = {step.at[1]: step.number for step in page.steps() if step.at[0] == "burn"}
     assert printed == {step: number for step, number in numbers.items() if "*" not in number} != {}
     editor.go(form=f"step burn.{(last := list(printed)[-1])}").save({"say.ja": "冷やしてください。"})
-    versions = tuple(Version(it.packs["aichi-2009"], it.hq) for it in (editor.context.compile(None).library, editor.library))
+    versions = tuple(
+        Version(it.packs["aichi-2009"], it.hq) for it in (editor.context.compile(None).library, editor.library)
+    )
     [edit] = wording(versions, translator._replace(interface=diff_words()))
     assert f"手順{printed[last]}：" in edit.where
