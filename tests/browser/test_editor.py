@@ -61,13 +61,13 @@ def test_a_director_edits_proves_and_tries_a_draft_which_no_call_uses(open_desk,
     expect(desk("[data-proof] .verdict")).to_be_in_viewport(ratio=1)
 
     # A free call follows the draft, and ends with no marks.
-    desk.tap("[data-editor=try]", "[data-editor=try-call]:not([data-card])")
+    desk.tap("[data-editor=try]", "[data-editor=try-call]:not([data-item])")
     expect(desk("#drill-bar[data-draft]")).to_contain_text("採点はしません")
     desk.type_age("45")
     desk.answer("responds=yes")
     desk.pick("16")
     desk.asks("16.2")
-    desk.tap("[data-close=ambulance]", '[data-editor=try-call][data-card="16"]')
+    desk.tap("[data-close=ambulance]", '[data-editor=try-call][data-item="16"]')
     expect(desk("#drill-bar[data-draft] #drill-says")).to_be_attached()
     desk.tap("#drill-bar [data-do=drill-return]", "[data-editor=try-list]")
     expect(desk("#drill-draft")).to_be_visible()

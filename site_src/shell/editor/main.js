@@ -91,7 +91,7 @@ const BUTTONS = {
   redo: () => changeHistory(() => editor.history.step(1)),
   retry: () => perform({ do: "draw" }),
   try: () => go({ page: "try", item: "" }),
-  "try-call": ({ card = "" }) => startTrial(editor.place.pack, { card }, showEditor),
+  "try-call": ({ item: card = "" }) => startTrial(editor.place.pack, { card }, showEditor),
   "try-list": () => startTrial(editor.place.pack, null, showEditor),
   history: async () => (await go({})) && (await import("../live/main.js")).showRules(),
   dossier: makeDossier,

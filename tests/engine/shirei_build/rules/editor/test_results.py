@@ -77,5 +77,5 @@ def test_the_desks_protocol_comes_first_under_the_downgrades_of_all(library):
 def test_a_trial_offers_a_free_call_and_then_the_changed_cards(editor):
     editor.find("16.2").save({"for.0.from": "40"})
     editor.find(option="stroke_minutes").save({"value": "270"})
-    offered = [(each["editor"], each.get("card")) for each in editor.go(page="try", item="").page.buttons]
+    offered = [(each["editor"], each.get("item")) for each in editor.go(page="try", item="").page.buttons]
     assert offered == [("try-call", None), ("try-call", "8"), ("try-call", "16"), ("try-list", None)]
