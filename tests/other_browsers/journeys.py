@@ -168,9 +168,14 @@ def test_a_call_goes_on_after_a_restart_with_no_server_then_cpr_then_an_update(d
     host = Host(site, "/shobo/119/")
     desk.open(host.url)
     host.stop()
+    snapshots = desk.name == "firefox"  # An automated WebKit has emptied the snapshot's cache by the next start.
+    if snapshots:
+        desk.sees("html[data-snapshot=kept]")
     desk.begin_stroke()
     desk.restart()
     desk.open(host.url)
+    if snapshots:
+        desk.sees("html[data-snapshot=used]")
     desk.end_stroke()
     desk.coach_cpr()
     desk.press("[data-close=ambulance]", ".top [data-sheet=settings]", "[data-sheet=readiness]")
