@@ -271,7 +271,7 @@ edit_to_approval: {ja: 承認へ進む, en: Go on to approval}
 edit_result: {ja: 下書きでの結果, en: Result under the draft}
 edit_play: {ja: 通報の画面で再生, en: Play on the call screen}
 edit_other_settings: {ja: 今と違う設定のとき, en: Under other settings}
-edit_only_with: {ja: "今の設定では起きない。起きるのは：{settings}", en: "Not with the settings in use. Only with: {settings}"}
+edit_only_with: {ja: "今と違う設定のとき：{settings}", en: "Under other settings: {settings}"}
 edit_no_safeguards: {ja: 安全策がすべて無効, en: every safeguard off}
 edit_setting_is: {ja: "「{name}」が{value}", en: "“{name}” {value}"}
 edit_passes: {ja: この通報が通る変更, en: Change on this call's way}
