@@ -263,19 +263,15 @@ class ProductGraph:
             yield JointMove("answer", topic, reply.answer), moves, state._replace(held=held), cost
 
     def _first_picks(self, state: ProductState, asked: list[str | None]) -> Iterator[_Choice]:
-        """Unless both versions are ready for the card, each takes it when it is, in `_catch_up`."""
+        """A card that is picked during the opening is taken by each version when it is ready, in `_catch_up`."""
         going_on = [not node.state.triage.ended for node in state.nodes]
         if all(asked) and all(node.card == OPENING for node in state.nodes):
-            ready = [system.pickable(node) for system, node in zip(self.systems, state.nodes, strict=True)]
-            cards = [card for card in self._index if card in ready[0] or card in ready[1]]
-        else:
-            cards = self._not_entered(state, going_on) if any(going_on) and not any(asked) else []
-            ready = [cards, cards]
-        for card in cards:
-            if card in ready[0] and card in ready[1]:  # It costs as much as if each had to catch up.
-                yield JointMove("pick", card), (CallMove("pick", card),) * 2, state._replace(picked=True), _TAP + 2
-            else:
+            at_once = {card for n, node in enumerate(state.nodes) for card in self.systems[n].pickable(node)}
+            for card in filter(at_once.__contains__, self._index):
                 yield JointMove("pick", card), (None, None), state._replace(waiting=(card, card), picked=True), _TAP
+        elif any(going_on) and not any(asked):
+            for card in self._not_entered(state, going_on):  # It costs as much as if each had to catch up.
+                yield JointMove("pick", card), (CallMove("pick", card),) * 2, state._replace(picked=True), _TAP + 2
 
     def _later_picks(self, state: ProductState, asked: list[str | None], at_index: list[bool]) -> Iterator[_Choice]:
         if any(at_index) and not any(asked):
