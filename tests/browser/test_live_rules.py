@@ -69,6 +69,15 @@ def next_call(desk):
     return opened["hash"], opened["options"]["stroke_minutes"], opened["approval"]
 
 
+def until_marker_is_on_disk(desk, profile):
+    """Chromium writes localStorage about once a minute."""
+    for _ in range(300):
+        if any(b"shirei.rules" in log.read_bytes() for log in profile.glob("*/Local Storage/leveldb/*.log")):
+            return
+        desk.page.wait_for_timeout(500)
+    pytest.fail("the marker never reached the disk")
+
+
 def edition(desk):
     return next(each for each in desk.stored("settings") if isinstance(each, dict) and "files" in each)
 
@@ -111,6 +120,7 @@ def test_signed_rules_from_a_file_go_live_outlast_a_kill_and_an_update_and_are_g
     assert [name for name, data in screen_files(built.packs[PACK], built).items() if made[name] != data] == []
     assert json.loads(made["desk.json"])["hq"] == built.hq
 
+    until_marker_is_on_disk(desk, tmp_path / "profile")
     desk.kill()
     host.missing.add(WASM)
     desk = chromium_profile()
