@@ -4,7 +4,6 @@ import { sortAgain } from "../board/list.js";
 import { findCall } from "../call/cache.js";
 import { latest } from "../call/events.js";
 import { record } from "../call/session.js";
-import { engineReady } from "../engine/client.js";
 import { offerOutcomes } from "../review/main.js";
 import { fileText } from "../site/files.js";
 import { boardMembers } from "../storage/desk-stream.js";
@@ -57,14 +56,14 @@ async function fill(demo) {
     made = Date.now();
     await writeBoard(demo.board, made, ids);
   }
-  const engineHasOld = isDue && ids.length > 0 && engineReady(); // It never forgets a patient who is waiting.
   const typing = document.activeElement?.matches(BOXES);
   if (!(reasonToStay() === "busy" || coveringSheet() || typing)) showBoard();
   if (isDue) {
     await writePast(demo.past, made);
     await storePack(demo.hash);
   }
-  if (engineHasOld) return journal.flushed().then(() => location.reload());
+  // The engine may have been given the old ones by now, and it never forgets a patient who is waiting.
+  if (isDue && ids.length > 0) return journal.flushed().then(() => location.reload());
   const rows = demo.past.map(({ outcome }, position) => `${inventedId(made, "past", position)},${outcome}\n`);
   offerOutcomes(new File(["Call ID,Severity,Arrest\n", ...rows], demo.words.outcomes[screen.language]));
   root.dataset.invented = "yes";
