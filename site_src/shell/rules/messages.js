@@ -32,7 +32,7 @@
  */
 
 /**
- * What `changes/NAME.yaml` would hold (docs/headquarters.md). Besides the changes listed there, a row is moved by
+ * What `changes/NAME.yaml` would hold (docs/pack-format.md). A row is moved by
  * `{move: ID, before: ID}`, `{move: ID, after: ID}` or `{move: ID, card: ID}`. A new card is a card with a `why`,
  * and optionally its `group` in the index, counted from 1. Without `phrases`, it is found by its title alone.
  * @typedef {{changes?: any[], actions?: Record<string, any>, cards?: any[]}} ChangeFile
