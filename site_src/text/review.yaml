@@ -154,8 +154,8 @@ table_unticked: {ja: 示されたがチェックされなかった対応, en: In
 
 # Hospital inquiries
 about_inquiries:
-  ja: 愛知県の報告書（2009年）にならい、照会3回以上の傷病者を疾病・回数・年齢・理由で集計します。数えるのはこの画面に記録した照会だけで、救急隊が現場から行った照会は入りません。応答がなかった電話も1回と数えます。
-  en: As in the Aichi report of 2009, patients with three inquiries or more are tabulated by condition, number of calls, age and reason. Only inquiries recorded at this desk count, not those that a crew made from the scene. A call that was not answered counts as one.
+  ja: 愛知県の報告書（2009年）にならい、照会3回以上の傷病者を疾病・回数・年齢・理由で集計します。救急隊が現場から行った照会は、隊のQRを読み取った場合だけ入ります。応答がなかった電話も1回と数えます。
+  en: As in the Aichi report of 2009, patients with three inquiries or more are tabulated by condition, number of calls, age and reason. Those that a crew made from the scene count only if the crew's code was scanned. A call that was not answered counts as one.
 about_conditions:
   ja: カードは通報時の訴えで、診断名ではありません。傷病程度と疾病分類は、転帰ファイルに記入があれば表示します。
   en: A card is the complaint on the phone, not a diagnosis. Severity and condition appear where the outcomes file gives them.

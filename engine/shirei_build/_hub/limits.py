@@ -17,7 +17,7 @@ MOST_UNSENT_BYTES: Final = 2 * MOST_MESSAGE_BYTES
 """For a client that has stopped reading."""
 MOST_CONNECTIONS: Final = 1_000
 MOST_ROOMS: Final = 200
-"""Open at one time. A team has four."""
+"""Open at one time. A team has five."""
 MOST_STORED_BYTES: Final = 1_000_000_000
 KEEP_SECONDS: Final = 3 * 86_400
 """A room that nobody has open is deleted this long after its last change. Desks use a day's room for two more days."""
