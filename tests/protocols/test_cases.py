@@ -76,6 +76,7 @@ def written():
         for name in ("add_floors", "add_signs", "add_red_flags"):
             patch.setattr(assemble, name, lambda *_: None)
         patch.setattr("shirei_build._load.compiler.library.compile_precontrol", lambda *_: None)  # It names them.
+        patch.setattr("shirei_build._load.compiler.hq_overlay.overlay.check_limits", lambda *_: None)  # So do they.
         return load_library().packs
 
 

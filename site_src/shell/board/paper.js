@@ -106,6 +106,7 @@ export function watchPaper() {
     if (!valid) return;
     closeSheet();
     dispatch({ type: "begin", paperTime: time });
+    fillBox(); // Not only with the call's first view, which would wipe out a time that was typed before it.
     logSlip();
   });
   onEvent("click", "[data-slip-part=caller], [data-slip-part=triage]", ({ dataset }) => {

@@ -285,13 +285,13 @@ surge_do_divert: {ja: "「部隊」から{unit}を回す：{name}", en: "Under U
 surge_do_join: {ja: "詳細を開き、同じ事案にまとめる：{name}", en: "In its details, join it as the same incident: {name}"}
 surge_do_call_back: {ja: "詳細を開き、折り返して記録：{name}", en: "In the details, ring back and record it: {name}"}
 surge_do_next: {ja: いま、ほかにすることはありません。, en: "Nothing more is needed now."}
-surge_done: {ja: 全員に隊が向かいました。, en: "Everybody now has a unit."}
+surge_done: {ja: 全員に隊を出しました。, en: "Everybody now has a unit."}
 surge_why_send: {ja: 待っている中で、いちばん緊急度が高い傷病者です。, en: "Nobody who is waiting is more urgent."}
 surge_why_divert:
   ja: 空いている隊がありません。まだ現場に着いていない隊のうち、行き先の緊急度がいちばん低い隊です。
   en: "No unit is free. Of those still on their way, this one has the least urgent patient."
 surge_why_join: {ja: 番号も場所も同じです。まとめないと、一人に2隊を出してしまいます。, en: "The number and place are the same. Left apart, one patient would get two units."}
-surge_why_call_back: {ja: 隊が向かっていないことを伝え、様子が変わっていないか確かめます。, en: "Say that no unit is on its way, and ask whether anything has changed."}
+surge_why_call_back: {ja: 隊がまだ出ていないことを伝え、様子が変わっていないか確かめます。, en: "Say that no unit has left yet, and ask whether anything has changed."}
 surge_news: {ja: 状況, en: "What happened"}
 surge_right: {ja: ● できました, en: "● Right"}
 surge_rules:
@@ -305,7 +305,7 @@ surge_miss_order:
   en: "A unit went to {other} while {name}, who is more urgent, waited."
 surge_miss_not_diverted:
   ja: "{name}に隊がありません。{other}へ向かう隊を回すべきでした。"
-  en: "{name} had no unit, and the one on its way to {other} should have been diverted."
+  en: "{name} had no unit, and the one bound for {other} should have been diverted."
 surge_miss_wrong_divert:
   ja: "{name}の隊を回しました。回すのは、より緊急度の低い{other}の隊です。"
   en: "You took the unit of {name}, and not that of {other}, who is less urgent."
@@ -315,9 +315,9 @@ surge_miss_dropped: {ja: "搬送していない{name}を、事案一覧から外
 surge_miss_call_back: {ja: "隊を待つ{name}に、折り返していません。", en: "{name} was waiting for a unit, and was not rung back."}
 surge_mend_idle: {ja: 空いている隊は、すぐ出します。, en: "Send a free unit at once."}
 surge_mend_double: {ja: 傷病者一人には、1隊を出します。, en: "Send one ambulance to one patient."}
-surge_mend_abandoned: {ja: 回すのは、現場に着く前の隊だけです。, en: "Divert only a crew that is still on its way."}
+surge_mend_abandoned: {ja: 回すのは、現場に着く前の隊だけです。, en: "Divert only a crew that has not reached its scene."}
 surge_mend_order: {ja: 緊急度の高い傷病者に、先に出します。, en: "Send to the more urgent patient first."}
-surge_mend_not_diverted: {ja: 「部隊」を開き、向かっている途中の隊を回します。, en: "Under Units, divert a crew that is on its way."}
+surge_mend_not_diverted: {ja: 「部隊」を開き、現着前の隊を回します。, en: "Under Units, divert a crew that has not reached its scene."}
 surge_mend_wrong_divert: {ja: 行き先の緊急度がいちばん低い隊を回します。, en: "Divert the crew whose patient is the least urgent."}
 surge_mend_unjoined: {ja: 2本目の通報の詳細を開き、同じ事案にまとめます。, en: "In the second call's details, join it as the same incident."}
 surge_mend_wrong_join: {ja: 同じ傷病者の通報だけを、同じ事案としてまとめます。, en: "Join only calls about one patient, as the same incident."}

@@ -49,6 +49,9 @@ NOT_MESSAGES = {
     "危険徴候：",
     "当てはまる",
     "当てはまらない",
+    # The editor writes these into a draft, as a new question's answers.
+    "はい",
+    "いいえ",
     # The name of a file in the zip.
     "はじめに.html",
 }

@@ -14,7 +14,7 @@ from support.version_pairs import version
 pytestmark = pytest.mark.slow
 
 ANALYSIS = ENGINE / "shirei" / "_analysis"
-PURE_MODULES = "abc bisect collections contextlib dataclasses functools heapq itertools json operator re typing"
+PURE_MODULES = "abc bisect collections contextlib dataclasses functools heapq itertools json math operator re typing"
 
 LOAD_ON_DEMAND = """
 import importlib.util, shirei
