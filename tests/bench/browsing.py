@@ -16,7 +16,6 @@ PROBE = Path(__file__).with_name("probe.js").read_text("utf-8")
 CALL = ["responds=yes", "card=11", "11.2=yes", "11.3=no", "11.4=no"]
 PAUSE_MS = 700
 """Between taps. The call screen takes a quicker tap on the same spot for a double tap, and ignores it."""
-"""Between taps: a quick dispatcher's pace."""
 
 
 def new_desk(context):

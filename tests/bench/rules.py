@@ -43,7 +43,7 @@ def _row(desk, url, pack, row, rounds):
         desk("[data-proof=passed]").wait_for()
         checking.append((time.perf_counter() - began) * 1000)
         working.append(_processor_ms(desk) - used)
-        desk("[data-editor=take-back]").click()
+        desk("[data-editor=take-back]").first.dispatch_event("click")
         desk("[data-edit-listed]").wait_for(state="detached")
     return (
         pack,
