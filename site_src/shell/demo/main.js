@@ -21,6 +21,8 @@ import { eraseRecords, inventedId, inventedIds, madeAt, writeBoard, writePast } 
 /** @typedef {{words: Record<string, Record<string, string>>, hash: string} & Record<"board" | "past", InventedCall[]>} Demo */
 
 const ASKING_MS = 4000;
+/** Calls this fresh are never replaced, so the reload that follows a replacement cannot lead to another. */
+const FRESH_MS = 60000;
 
 const isReload = () =>
   /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"))[0]?.type === "reload";
@@ -29,7 +31,8 @@ const isReload = () =>
  * A reload keeps what the visitor has done with the invented calls, and so does a desk that others are working with.
  * @param {number} made When the present ones were made.
  */
-const isKept = (made) => membership() || reasonToStay() === "busy" || (isReload() && Date.now() - made < HOUR_MS);
+const isKept = (made) =>
+  membership() || reasonToStay() === "busy" || Date.now() - made < (isReload() ? HOUR_MS : FRESH_MS);
 
 /** The engine reads the calls one by one, and the board would keep them in the order in which they came. */
 function showBoard() {
