@@ -3,44 +3,39 @@
 It is still a pack that the engine can run, so two packs with equal logic take every call alike.
 """
 
-from collections.abc import Mapping
 from typing import Any, Final, cast
 
+from shirei._protocol.citations import uncited, without
 from shirei._protocol.pack import LANGUAGES, Pack, Row
 
-_CITATIONS: Final = ("source", "reading", "own", "basis", "unconfirmed")
 _ONLY_READ: Final = ("changes", "limit_scopes")
 _BLANK: Final = dict.fromkeys(LANGUAGES, "")
 
 
 def logic_of(pack: Pack) -> Pack:
-    logic = _without(pack, _ONLY_READ) | {"hash": "", "readings": [], "limits": []}
+    logic = without(pack, _ONLY_READ) | {"hash": "", "readings": [], "limits": []}
     logic["cards"] = {
-        name: _without(card) | {"rows": [*map(_row, card["rows"])], "phrases": {"ja": {}, "en": []}, "notes": []}
+        name: uncited(card) | {"rows": [*map(_row, card["rows"])], "phrases": {"ja": {}, "en": []}, "notes": []}
         for name, card in pack["cards"].items()
     }
     logic["questions"] = {
-        name: _without(question, ("parts", "note", "unknown_label")) | {"points": []}
+        name: without(question, ("parts", "note", "unknown_label")) | {"points": []}
         for name, question in pack["questions"].items()
     }
     logic["scripts"] = {
-        name: {**script, "steps": {key: _without(it, (*_CITATIONS, "note")) for key, it in script["steps"].items()}}
+        name: {**script, "steps": {key: without(uncited(it), ("note",)) for key, it in script["steps"].items()}}
         for name, script in pack["scripts"].items()
     }
     return cast(Pack, _blanked(logic))
 
 
 def _row(row: Row) -> dict[str, Any]:
-    logic = _without(row)
+    logic = uncited(row)
     if "effects" in row:
-        logic["effects"] = [*map(_without, row["effects"])]
+        logic["effects"] = [*map(uncited, row["effects"])]
     if "then" in row:
-        logic["then"] = {answer: [*map(_without, effects)] for answer, effects in row["then"].items()}
+        logic["then"] = {answer: [*map(uncited, effects)] for answer, effects in row["then"].items()}
     return logic
-
-
-def _without(item: Mapping[str, Any], keys: tuple[str, ...] = _CITATIONS) -> dict[str, Any]:
-    return {key: value for key, value in item.items() if key not in keys}
 
 
 def _blanked(value: object) -> object:
