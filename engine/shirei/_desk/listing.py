@@ -20,7 +20,7 @@ from shirei._desk.plan import units_needed
 from shirei._desk.undo_order import undo_order
 from shirei._hq import Hq
 from shirei._local import Local
-from shirei._protocol.pack import SPECIAL_CARDS, Text
+from shirei._protocol.pack import SPECIAL_CARDS, TONES, Text
 from shirei._protocol.patient import Decade
 
 SUMMARY_FORMAT: Final = 2
@@ -31,7 +31,7 @@ DAY: Final = 24 * 60 * MINUTE
 
 OPEN: Final = "open"
 """The outcome of a call that has not been closed."""
-URGENCY: Final = ("critical", None, "urgent", "prompt", "routine", "low")
+URGENCY: Final = (TONES[0], None, *TONES[1:])
 """The order of tones on the board. A call with no level yet may be an arrest, so it comes second."""
 
 _FINDINGS: Final = types_in(EventScope.TRIAGE) - {"opened", "closed", "reopened"}

@@ -9,8 +9,9 @@ from collections.abc import Iterable, Mapping
 from typing import Final
 
 from shirei._desk.listing import Listing
+from shirei._protocol.pack import TONES
 
-_SEVERITY: Final = ("", "low", "routine", "prompt", "urgent", "critical")
+_SEVERITY: Final = ("", *reversed(TONES))
 
 
 def stamps(calls: Iterable[Listing]) -> dict[str, str]:

@@ -13,6 +13,7 @@ from shirei._local.data import FIELDS, LocalData, empty_data, upgraded
 from shirei._messages import Message
 from shirei._nesting import too_deep
 from shirei._protocol.pack import LANGUAGES
+from shirei._repeated_keys import refuse_repeats
 from shirei._shapes import FieldError, Shape, by_name, choice, flag, number, quoted, record, several, text
 
 MARK: Final = "shirei_hq"
@@ -150,7 +151,7 @@ def _parse(contents: bytes) -> object:
     if too_deep(written, DEEPEST):
         raise InputError(Message("it is nested more than {most} deep", most=DEEPEST))
     try:
-        return json.loads(written, object_pairs_hook=_no_repeats)
+        return json.loads(written, object_pairs_hook=refuse_repeats(_repeated))
     except json.JSONDecodeError as error:
         message = Message(
             "it is damaged or cut short at line {line}, column {column}: {msg}",
@@ -178,13 +179,8 @@ def _decode(contents: bytes) -> str:
     raise InputError(Message("it is cut short, or is not UTF-8 text"))
 
 
-def _no_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
-    found: dict[str, object] = {}
-    for key, value in pairs:
-        if key in found:
-            raise InputError(Message("the key `{key}` is repeated", key=quoted(key)))
-        found[key] = value
-    return found
+def _repeated(key: str) -> InputError:
+    return InputError(Message("the key `{key}` is repeated", key=quoted(key)))
 
 
 def _not_an_hq_file() -> InputError:

@@ -10,6 +10,8 @@ from typing import Final, Literal, NotRequired, TypedDict
 
 PACK_FORMAT: Final = 1
 LANGUAGES: Final = ("ja", "en")
+TONES: Final = ("critical", "urgent", "prompt", "routine", "low")
+"""How a level can be shown, the most urgent first."""
 
 OPENING: Final = "opening"
 COLLAPSE: Final = "collapse"

@@ -55,13 +55,11 @@ class TypedAge(NamedTuple):
     """False for whole years."""
 
 
-def read_age(text: str, *, months: bool = False) -> float | None:
-    """Years from "72", "七十二歳", "1歳6か月", "70代" or "3 weeks"; None from a blank or "unknown"."""
-    return parse_age(text, months=months).years
-
-
 def parse_age(text: str, *, months: bool = False) -> TypedAge:
-    """`months` is the unit of a bare number."""
+    """Reads "72", "七十二歳", "1歳6か月", "70代" or "3 weeks". A blank or "unknown" has no years.
+
+    `months` is the unit of a bare number.
+    """
     unreadable = InputError(f"cannot read {text!r} as an age")
     spaced = unicodedata.normalize("NFKC", text).strip()
     if not months and (short := re.fullmatch(r"([0-9]+) ?M", spaced)) and float(short[1]) > _MOST_MONTHS:

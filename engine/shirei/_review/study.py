@@ -9,14 +9,13 @@ from shirei._calls.inquiries import MOST_INQUIRIES
 from shirei._desk.listing import DAY
 from shirei._errors import InputError
 from shirei._messages import Message
-from shirei._protocol.pack import Pack
+from shirei._protocol.pack import TONES, Pack
 from shirei._protocol.patient import Decade
 from shirei._review.collection import Collection
 from shirei._review.facts import CallFacts
 from shirei._review.outcomes import NOT_KNOWN, Matching, OutcomeRow, PatientOutcome, match
 from shirei._review.stats import Proportion
 
-TONES: Final = ("critical", "urgent", "prompt", "routine", "low")
 HIGH: Final = "urgent"
 """The least urgent tone that counts as high priority, where the report needs a single cut-off."""
 

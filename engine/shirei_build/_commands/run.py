@@ -10,6 +10,7 @@ from pathlib import Path
 from shirei._calls.cases import Json, answer_case
 from shirei._errors import InputError
 from shirei._protocol.pack import Pack
+from shirei._repeated_keys import refuse_repeats
 from shirei_build._host.text_file import read_input, split_lines
 from shirei_build._load.library import load_library, pack_folders
 
@@ -34,7 +35,7 @@ def run(options: Namespace) -> int:
         if not line.strip():
             continue
         try:
-            case = json.loads(line, object_pairs_hook=_no_repeats)
+            case = json.loads(line, object_pairs_hook=refuse_repeats(_repeated))
         except (ValueError, RecursionError) as error:
             cause = f"{error.msg} at column {error.colno}" if isinstance(error, json.JSONDecodeError) else error
             answer: Json = {"name": None, "error": f"line {number} is not one case in JSON: {cause}"}
@@ -56,13 +57,8 @@ def _is_laid_out(text: str) -> bool:
     return bool(re.search(r"[\r\n]", text.strip()))
 
 
-def _no_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
-    found: dict[str, object] = {}
-    for key, value in pairs:
-        if key in found:
-            raise ValueError(f"the key {key!r} is repeated")
-        found[key] = value
-    return found
+def _repeated(key: str) -> ValueError:
+    return ValueError(f"the key {key!r} is repeated")
 
 
 class _Packs(Mapping[str, Pack]):

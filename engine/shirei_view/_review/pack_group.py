@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 
 from shirei._calls.events import CODE_PREFIX
-from shirei._protocol.pack import Row
+from shirei._protocol.pack import TONES, Row
 from shirei._protocol.rules import settle_options
-from shirei._review.study import TONES, ReviewedPatient, Study, is_at_least
+from shirei._review.study import ReviewedPatient, Study, is_at_least
 from shirei_view._call.dispatch import item_name
 from shirei_view._review.tables import ReportColumn, ReportTable, RowLink, Value
 from shirei_view._words.describe import card_name

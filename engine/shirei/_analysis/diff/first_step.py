@@ -4,11 +4,12 @@ result.
 `FirstAid` is that part of a state, moved by the engine's own coaching functions. `FirstSteps` is its liveness analysis.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from functools import cache
 from typing import Final, NamedTuple
 
 from shirei._analysis.explorer.pack_queries import routes_of, step_id
+from shirei._protocol.citations import uncited, without
 from shirei._protocol.pack import (
     ARREST,
     ASIDE,
@@ -175,15 +176,11 @@ def flow(pack: Pack, script: str) -> object:
     """A script without its words: its steps, and where each leads. None if the pack lacks it."""
     if (whole := pack["scripts"].get(script)) is None:
         return None
-    return _without(("title", "options"), whole) | {
+    return without(whole, ("title", "options")) | {
         "steps": {name: flow_of_step(step) for name, step in whole["steps"].items()}
     }
 
 
 def flow_of_step(step: ScriptStep) -> object:
-    choices = {name: _without(("label", "minor"), choice) for name, choice in step["choices"].items()}
-    return _without(("say", "note", "basis", "unconfirmed", "own"), step) | {"choices": choices}
-
-
-def _without(keys: Sequence[str], item: Mapping[str, object]) -> dict[str, object]:
-    return {key: value for key, value in item.items() if key not in keys}
+    choices = {name: without(choice, ("label", "minor")) for name, choice in step["choices"].items()}
+    return without(uncited(step), ("say", "note")) | {"choices": choices}

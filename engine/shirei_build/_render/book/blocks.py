@@ -6,12 +6,13 @@ from itertools import pairwise
 from math import inf
 from typing import Final, NamedTuple
 
+from shirei._protocol.pack import TONES
 from shirei_build._render.book.line_breaking import Piece, ems, pieces, unbreakable
 from shirei_build._render.book.model import BOLD, SIZES, Anchor, Folio, Paragraph, TextSpan
 
 _WIDEST_GLYPH: Final = 1.1
 """In ems."""
-BOXED: Final = ("critical", "urgent", "prompt", "routine", "low", "stop", "badge")
+BOXED: Final = (*TONES, "stop", "badge")
 _SAFEGUARD: Final = "※"
 """It stays with what it marks."""
 _BOX_PADDING: Final = 18

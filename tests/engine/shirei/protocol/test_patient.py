@@ -1,7 +1,7 @@
 import pytest
 
 from shirei._errors import InputError
-from shirei._protocol.patient import parse_age, read_age
+from shirei._protocol.patient import parse_age
 
 
 @pytest.mark.parametrize(
@@ -28,16 +28,16 @@ from shirei._protocol.patient import parse_age, read_age
     ],
 )
 def test_an_age_is_read_as_dispatchers_type_it(text, years):
-    assert read_age(text) == years
+    assert parse_age(text).years == years
 
 
 @pytest.mark.parametrize("text", ["", "　", "不明", "ふめい", "Unknown", "?"])
 def test_a_blank_or_unknown_age_is_none(text):
-    assert read_age(text) is None
+    assert parse_age(text).years is None
 
 
 def test_the_unit_applies_only_to_a_bare_number():
-    assert (read_age("18", months=True), read_age("18歳", months=True)) == (1.5, 18)
+    assert (parse_age("18", months=True).years, parse_age("18歳", months=True).years) == (1.5, 18)
 
 
 @pytest.mark.parametrize(
@@ -46,7 +46,7 @@ def test_the_unit_applies_only_to_a_bare_number():
 )
 def test_an_age_that_could_be_misread_is_refused(text):
     with pytest.raises(InputError, match=repr(text)):
-        read_age(text)
+        parse_age(text)
 
 
 @pytest.mark.parametrize(
