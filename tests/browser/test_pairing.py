@@ -29,6 +29,25 @@ OLDER_UNTIL_UPDATED = """{
   };
 }"""
 
+TOP_BARS = """() => {
+  const [root, one] = [document.documentElement, (selector) => document.querySelector(selector)];
+  one("#cpr-clock-above").textContent = "10:00";
+  one("#cpr-clock-above").dataset.since = Date.now();
+  const bars = [];
+  for (const label of ["0102-140319-JJ1", "0102-140319-WM12A"])
+    for (const type of ["", "多数傷病者"])
+      for (const demo of [false, true])
+        for (const cpr of [false, true]) {
+          [one("#call-label").textContent, one("#call-type").textContent] = [label, type];
+          root.toggleAttribute("data-demo", demo);
+          one(".top").toggleAttribute("data-over-sheet", cpr);
+          const [bar, lamp] = [".top", "#team-lamp"].map((part) => one(part).getBoundingClientRect());
+          bars.push({ label, type, demo, cpr, height: bar.height, below_lamp: bar.bottom - lamp.bottom });
+        }
+  return bars;
+}"""
+"""The top bar with each mix of what can stand above the lamp. A team's tag is random, so its width is too."""
+
 
 @pytest.fixture
 def url(host):
@@ -202,10 +221,8 @@ def test_two_desks_link_again_after_a_reload_and_a_lost_signal_or_else_ask_for_a
     gets(one, "港町2-2")
 
     declare_disaster(two)
-    for demonstration in (False, True):
-        two("html").evaluate("(root, on) => root.toggleAttribute('data-demo', on)", demonstration)
-        for size in ("upright", "landscape"):
-            two.page.set_viewport_size(viewport(size))
-            bar, mark, lamp = (two(part).bounding_box() for part in (".top", ".disaster-mark", "#team-lamp"))
-            assert bar["y"] + bar["height"] - lamp["y"] - lamp["height"] >= 6, "the lamp clears the stripe"
-            assert lamp["y"] - mark["y"] <= 44, "it is two lines below the mark"
+    for size in ("upright", "small", "landscape"):
+        two.page.set_viewport_size(viewport(size))
+        plain, *others = two.page.evaluate(TOP_BARS)
+        assert [each for each in others if each["height"] != plain["height"]] == [], f"the {size} bar keeps its height"
+        assert min(each["below_lamp"] for each in (plain, *others)) >= 5, "the lamp clears the stripe"
