@@ -1,4 +1,4 @@
-"""Runs Python code in Pyodide under Node, on the very archives that the browser gets."""
+"""Runs Python code in Pyodide under Node, on the very runtime and archives that the browser gets."""
 
 import gzip
 import json
@@ -6,7 +6,7 @@ import json
 from shirei_build._host import node
 from shirei_build._host.paths import SITE_SRC
 from shirei_build._render.common.catalog import load_words
-from shirei_build._render.common.runtime import ARCHIVES, build_runtime
+from shirei_build._render.common.runtime import ARCHIVES, build_runtime, trimmed_pyodide
 from shirei_build._render.site.rules_archives import CODE, SOURCES, rules_archives
 
 _SCRIPT = """
@@ -47,7 +47,7 @@ def run_in_pyodide(folder, code, given=None):
         (folder / f"{name}.zip").write_bytes(gzip.decompress(runtime.files[f"runtime/{name}.bin"]))
     (folder / "input.json").write_text(json.dumps(given))
     (folder / "run.py").write_text(_SCRIPT.format(code))
-    arguments = (folder / "run.py", folder, folder / "library.zip")
+    arguments = (folder / "run.py", folder, folder / "library.zip", trimmed_pyodide())
     node.run("node", SITE_SRC / "tools" / "pyodide.js", *arguments, folder=node.packages())
     platform, answer = json.loads((folder / "output.json").read_text())
     assert platform == "emscripten"

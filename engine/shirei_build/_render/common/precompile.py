@@ -9,10 +9,12 @@ import ast
 import importlib
 import importlib.util
 import marshal
+import re
 import runpy
 import sys
 import zipfile
 from pathlib import Path
+from typing import Any
 
 WORK = Path("/work")
 NEVER_NEEDED = """
@@ -45,6 +47,16 @@ def bare_source(source: bytes) -> bytes:
     return ast.unparse(tree).encode()
 
 
+def compiled_patterns() -> bytes:
+    """A module with what `re` passes to `_sre.compile`, for each pattern that it has compiled so far."""
+    compiler = importlib.import_module("re._compiler")
+    sre: Any = importlib.import_module("_sre")
+    real, sre.compile = sre.compile, lambda _, flags, code, *groups: (int(flags), [*map(int, code)], *groups)
+    arguments = {(pattern, flags): compiler.compile(pattern, flags) for _, pattern, flags in vars(re)["_cache"]}
+    sre.compile = real
+    return f"ARGUMENTS = {arguments!r}".encode()
+
+
 def is_frozen(name: str) -> bool:
     """Whether the interpreter has this module built in, and so never reads its file."""
     return name.endswith(".py") and _imp.is_frozen(name.removesuffix(".py").replace("/", "."))
@@ -68,7 +80,7 @@ def may_be_imported(name: str) -> bool:
 
 def main() -> None:
     start_up = WORK / "sitecustomize.py"
-    stubs = runpy.run_path(str(start_up))["STUBS"]
+    stubs = runpy.run_path(str(start_up))["stub_modules"]()
     left_out = [*NEVER_NEEDED, *(name.replace(".", "/") for name in stubs)]
     with zipfile.ZipFile(WORK / "sources.zip") as archive:
         sources = {name: archive.read(name) for name in archive.namelist() if not is_within(name, left_out)}
@@ -76,12 +88,13 @@ def main() -> None:
     for archive_name, on_demand in (("engine", False), ("background", True)):
         names = (name for name in sources if name.startswith(("shirei_lists/", "message_catalog.py")) == on_demand)
         sys.path.append(write_archive(archive_name, {f"{name}c": bytecode(sources[name], name) for name in names}))
-    runpy.run_path(str(start_up), run_name="sitecustomize")
+    sys.modules.update(stubs)
     for name in (name for name in sources if name.startswith("shirei")):
         importlib.import_module(name.removesuffix(".py").removesuffix("/__init__").replace("/", "."))
     used = {getattr(module, "__file__", None) for module in sys.modules.values()}
     library = next(entry for entry in sys.path if entry.endswith(".zip"))
-    files = {"sitecustomize.pyc": bytecode(start_up.read_bytes(), start_up.name)}
+    own = {start_up.name: start_up.read_bytes(), "compiled_patterns.py": compiled_patterns()}
+    files = {f"{name}c": bytecode(source, name) for name, source in own.items()}
     with zipfile.ZipFile(library) as archive:
         for name in (name for name in archive.namelist() if not (is_within(name, left_out) or is_frozen(name))):
             if f"{library}/{name}" in used and name.endswith(".py"):

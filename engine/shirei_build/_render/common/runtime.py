@@ -83,21 +83,28 @@ def build_runtime() -> Runtime:
     check_pyodide(json.loads((pyodide / "package.json").read_text("utf-8"))["version"])
     compiled = _precompiled(packages)
     # Pyodide's scripts must not run until the worker has been told whether it is on an iPad.
-    scripts = [(pyodide / name).read_text("utf-8") for name in ("pyodide.asm.js", "pyodide.js")]
+    scripts = [file.read_text("utf-8") for file in (trimmed_pyodide() / "pyodide.asm.js", pyodide / "pyodide.js")]
     loader = "\n".join(script.partition("\n//# sourceMappingURL")[0] for script in scripts)
     # No package is ever loaded, so the lock file is needed only for what it says of the runtime.
     lock = json.dumps({"info": json.loads((pyodide / "pyodide-lock.json").read_bytes())["info"], "packages": {}})
-    # The brackets have a browser compile the function at once. Without them it reads this megabyte three times.
+    # The brackets have a browser compile the function at once. Without them it reads all this three times.
     worker = f"var loadRuntime=(function(){{\n{loader}\n;return {lock}}});\n{bundles()['engine-worker']}\n"
     files = {
         "runtime/pyodide-worker.js": worker.encode(),
         "runtime/qr-worker.js": bundles()["qr-worker"].encode(),
         "runtime/team-worker.js": bundles()["team-worker"].encode(),
         **{path: script.encode() for path, script in lazy_bundles().items() if path != REST},
-        "runtime/pyodide.asm.wasm": (pyodide / "pyodide.asm.wasm").read_bytes(),
+        "runtime/pyodide.asm.wasm": (trimmed_pyodide() / "pyodide.asm.wasm").read_bytes(),
         **{f"runtime/{name}.bin": (compiled / f"{name}.bin").read_bytes() for name in ARCHIVES},
     }
     return Runtime(files, bundles())
+
+
+def trimmed_pyodide() -> Path:
+    """The folder of pyodide.asm.js and pyodide.asm.wasm as the browser gets them."""
+    packages, script = node.packages(), SITE_SRC / "tools" / "trim-pyodide.js"
+    inputs = [packages.name.encode(), script.read_bytes()]
+    return node.cached("pyodide", inputs, lambda folder: node.run("node", script, folder, folder=packages))
 
 
 def _precompiled(packages: Path) -> Path:

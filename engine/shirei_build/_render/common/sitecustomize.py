@@ -6,6 +6,8 @@ site_src/workers/engine-worker.js turns the garbage collector on again.
 import gc
 import sys
 import zipimport
+from importlib import import_module
+from types import ModuleType
 
 
 class _FastZipImporter(zipimport.zipimporter):
@@ -50,10 +52,29 @@ STUBS: dict[str, dict[str, object]] = {
 }
 """Modules that Pyodide and Jinja2 import as they start and never use here, with the names imported from each."""
 
+
+def stub_modules() -> dict[str, ModuleType]:
+    modules = {name: ModuleType(name) for name in STUBS}
+    for name, module in modules.items():
+        vars(module).update(STUBS[name])
+    return modules
+
+
+def _use_compiled_patterns() -> None:
+    """`re` compiles in Python, which is slow. precompile.py has done it for each pattern that an import compiles."""
+    compiler, sre = import_module("re._compiler"), import_module("_sre")
+    compiled, compile_now = import_module("compiled_patterns").ARGUMENTS, compiler.compile
+
+    def compile_pattern(pattern: object, flags: int = 0) -> object:
+        arguments = compiled.pop((pattern, flags), None)
+        return sre.compile(pattern, *arguments) if arguments else compile_now(pattern, flags)
+
+    vars(compiler)["compile"] = compile_pattern
+
+
 if __name__ == "sitecustomize":
     gc.disable()
     sys.path_hooks.insert(0, _FastZipImporter)
     sys.path_importer_cache.clear()
-    for _name, _values in STUBS.items():
-        sys.modules[_name] = type(sys)(_name)
-        vars(sys.modules[_name]).update(_values)
+    sys.modules.update(stub_modules())
+    _use_compiled_patterns()

@@ -16,8 +16,9 @@ _PYTHON: Final = ("Jinja2", "MarkupSafe", "jsonschema", "referencing", "attrs")
 _BUILD_ONLY: Final = ("ajv", "esbuild")
 _TITLE: Final = Message("Third-party licences")
 _PREFACE: Final = """\
-shirei's site, single file and books contain the works below. Pyodide is used unchanged but for its copy of Python's
-library, of which part is precompiled and part left out. Its source is at https://github.com/pyodide/pyodide.
+shirei's site, single file and books contain the works below. Part of Pyodide's copy of Python's library is
+precompiled and part left out, and shirei's site_src/tools/trim-pyodide.js removes its support for compiled packages.
+Pyodide's source is at https://github.com/pyodide/pyodide.
 """
 
 
