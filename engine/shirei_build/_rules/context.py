@@ -7,7 +7,7 @@ from typing import Final
 
 from shirei._analysis.prove.report import Diagnostic
 from shirei._draft import Draft
-from shirei._protocol.pack import Options, Pack
+from shirei._protocol.pack import Pack
 from shirei._review.collection import Collection
 from shirei_build._host.messages import message_catalog
 from shirei_build._load.compiler.library import Compilation, CompilerInputs, compile_sources
@@ -74,6 +74,7 @@ class RulesContext:
         report(0)
         return report
 
-    def translator(self, options: Options | None = None, words: str = "dossier") -> Translator:
-        """With the interface's words, and those of the file `words` in site_src/text."""
-        return Translator(self.language, page_words(words), options or {}, message_catalog())
+    def translator(self, *files: str) -> Translator:
+        """With the interface's words, and those of these files in site_src/text. A later file's words stand."""
+        words = {key: text for file in files or ("dossier",) for key, text in page_words(file).items()}
+        return Translator(self.language, words, {}, message_catalog())

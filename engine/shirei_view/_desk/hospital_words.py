@@ -9,6 +9,7 @@ from shirei._calls import events
 from shirei._calls.call import CallState
 from shirei._desk.alerts import alerts, current_signs
 from shirei._desk.conditions import CHILD, GENERAL, PatientCondition, condition_of, has_arrested, has_recovered
+from shirei._desk.listing import MINUTE
 from shirei._desk.observations import ObservedAnswer
 from shirei._desk.onset import onset_of, usual_doctor
 from shirei._hq import Hq
@@ -20,7 +21,6 @@ from shirei_view._desk.findings import CallFindings, time_words
 from shirei_view._words.translator import Translator
 
 _WORSE: Final = "worse"
-_MINUTE: Final = 60_000
 _LONGEST_LIST: Final = 3
 """Of a longer list of signs, of which nobody has said which, two are given as examples."""
 
@@ -55,7 +55,7 @@ def to_hospital(
 
 
 def elapsed_words(time: int, now: int, translator: Translator) -> str:
-    hours, minutes = divmod(max(0, now - time) // _MINUTE, 60)
+    hours, minutes = divmod(max(0, now - time) // MINUTE, 60)
     if hours >= 48:
         return translator.ui("elapsed_days", n=hours // 24)
     key = "elapsed_both" if hours and minutes else "elapsed_hours" if hours else "elapsed_minutes"

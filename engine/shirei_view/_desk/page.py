@@ -20,6 +20,7 @@ from shirei_view._call.render import Renderer
 from shirei_view._call.replay_cache import CallRecord, ReplayCache
 from shirei_view._desk.area import LocalArea, distance_words
 from shirei_view._desk.team import TeamDesk, TeamDesks
+from shirei_view._words.hq_name import hq_name
 
 _HELPERS: Final[dict[str, object]] = {
     "distance": distance_words,
@@ -148,8 +149,7 @@ class DeskPage:
         return next((each["phone"] for each in self.board.local["hospitals"] if each["name"] == name), "")
 
     def hq_name(self) -> str:
-        built = self.renderer.hq.get("name")
-        return self.board.local["name"] or (self.translator.text(built) if built else self.translator.ui("hq_unnamed"))
+        return hq_name(self.renderer.hq, self.board.local, self.translator)
 
     def panel(self, record: CallRecord | None) -> "CallPanel | None":
         """None until the call is listed."""

@@ -4,6 +4,7 @@ from datetime import datetime
 from typing import Final, NamedTuple
 
 from shirei._desk.conditions import AS_FOUND, PatientCondition, latest_detail
+from shirei._desk.listing import MINUTE
 from shirei._desk.observations import MARK_PREFIX
 from shirei._desk.onset import (
     BEGAN,
@@ -24,7 +25,7 @@ from shirei_view._desk.hospital_words import elapsed_words
 from shirei_view._desk.page import CallPanel
 
 _MINUTES_AGO: Final = (0, 10, 30, 60)
-_LONGEST_CALL: Final = 60 * 60_000
+_LONGEST_CALL: Final = 60 * MINUTE
 
 
 class DetailButton(NamedTuple):

@@ -6,12 +6,14 @@ from typing import Final, NamedTuple
 from shirei._calls.call import CallState
 from shirei._calls.dispatch_log import ANSWERED
 from shirei._calls.events import Event, was_typed
+from shirei._calls.replay import closing
 from shirei._calls.runs import DISPATCHED, DIVERTED, FREE, STEPS, TRIP_TIMES, is_out, status, status_at
 from shirei._desk import moves
 from shirei._desk.board import Board
 from shirei._desk.incident_log import call_entries
 from shirei._desk.listing import Listing
 from shirei._desk.moves import BoardMove, Write
+from shirei._desk.patients import NEVER_CARRY
 from shirei._desk.response import tick_events
 from shirei._desk.resuscitation import DETAIL_PREFIX, compression_event, shocks, time_of_event, utstein
 from shirei._desk.roster import Trip, trips_of
@@ -22,7 +24,6 @@ from shirei_view._words.translator import Translator
 
 _LONGEST_LINE: Final = 30
 _POLICE: Final = "police"
-_NO_PATIENT: Final = ("engine", "rescue", "command")
 _WITHOUT_PATIENT: Final = (DISPATCHED, "en_route", "on_scene", FREE, "at_station")
 
 
@@ -103,7 +104,7 @@ class CallTimes:
 
     def _trip(self, trip: Trip) -> list[TimeRow]:
         run = trip.run
-        offered = _WITHOUT_PATIENT if run["kind"] in _NO_PATIENT else TRIP_TIMES
+        offered = _WITHOUT_PATIENT if run["kind"] in NEVER_CARRY else TRIP_TIMES
         if status(run) == DIVERTED:
             offered = tuple(step for step in offered if status_at(step) != FREE)
         rows = []
@@ -139,12 +140,8 @@ class CallTimes:
                 yield TimeRow(key, label, None, self._write("ticked", {"item": item, "done": True}))
 
     def _ended(self) -> Iterator[TimeRow]:
-        closing = None
-        for event in self.events:
-            if event["type"] in ("closed", "reopened"):
-                closing = (closing or event) if event["type"] == "closed" else None
-        if closing:
-            yield self._recorded("ended", self.ui("time_ended"), closing["id"])
+        if closed := closing(self.events):
+            yield self._recorded("ended", self.ui("time_ended"), closed["id"])
         if no_unit := next((event for event in self._standing if event["type"] == "no_unit"), None):
             yield self._recorded("no_unit", self.ui("no_unit_at"), no_unit["id"])
         if self.log.finish:

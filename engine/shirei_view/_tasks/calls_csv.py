@@ -7,6 +7,7 @@ from shirei._calls import events as fields
 from shirei._calls.call import CallState
 from shirei._calls.event_types import ShownData
 from shirei._calls.inquiries import Inquiry, accepting_hospital
+from shirei._calls.replay import closing
 from shirei._calls.runs import DIVERTED, FREE, STATUSES, UnitRun, is_out
 from shirei._errors import InputError
 from shirei._protocol.patient import SEXES
@@ -54,11 +55,8 @@ def _triaged(call: CallState, translator: Translator) -> Cells:
 
 def _recorded(call: CsvCall, translator: Translator) -> Cells:
     """The cells that need no pack. The result is the one last shown, which `_triaged` replaces if there is a pack."""
-    events, noted, log, closed = call.events, call.noted, call.log, None
+    events, noted, log, closed = call.events, call.noted, call.log, closing(call.events)
     shown = next((event["data"] for event in reversed(events) if event["type"] == "shown"), ShownData())
-    for event in events:
-        if event["type"] in ("closed", "reopened"):
-            closed = (closed or event) if event["type"] == "closed" else None
     sex, link = noted.get(fields.SEX), log.link
     return {
         "received": call.time(events[0]["occurred"]),

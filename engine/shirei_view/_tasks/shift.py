@@ -13,6 +13,7 @@ from shirei._local import empty_local
 from shirei._messages import Message
 from shirei_view._call.render import Renderer
 from shirei_view._desk.board_rows import patient_facts
+from shirei_view._words.hq_name import hq_name
 from shirei_view._words.incidents import type_label
 from shirei_view._words.translator import Translator
 
@@ -31,7 +32,7 @@ class _ShiftReport:
         read = {name: call for name, call in self.on_board.items() if _is_read(call)}
         board = Board(read, request["watched"], local, (), request["now"])
         board.disaster = request["disaster"]
-        zone, built = timezone(timedelta(minutes=request["utcOffset"])), renderer.hq.get("name")
+        zone = timezone(timedelta(minutes=request["utcOffset"]))
 
         def clock(time: int, form: str = "%H:%M") -> str:
             return datetime.fromtimestamp(time / 1000, zone).strftime(form)
@@ -44,7 +45,7 @@ class _ShiftReport:
             "facts_of": lambda patient: patient_facts(board, patient, renderer.hq, translator, longest=None),
             "last_line": last_line,
             "translator": translator,
-            "hq": local["name"] or (translator.text(built) if built else translator.ui("hq_unnamed")),
+            "hq": hq_name(renderer.hq, local, translator),
             "clock": clock,
             "type_label": lambda kind: type_label(renderer.hq, kind, translator),
             "totals": self.totals,

@@ -14,7 +14,6 @@ from shirei_build._load.compiler.changes.editor import row_id
 from shirei_build._load.compiler.hq_overlay.draft import entry_at
 from shirei_build._load.compiler.library import Compilation
 from shirei_build._load.compiler.source.problems import ProblemsError, SourceProblem
-from shirei_build._render.common.catalog import page_words
 from shirei_build._rules.context import RulesContext
 from shirei_build._rules.editor.change_list import ChangeEntry, listed_change, option_page
 from shirei_build._rules.editor.edits import DraftEdit, Edits, checksum
@@ -31,8 +30,7 @@ class EditorSession:
         self.context, self.checked = context, request["checked"]
         self.place: dict[str, str] = dict(request["place"])
         self.typed: dict[str, str] | None = request["typed"]
-        translator = context.translator(words="editor")
-        self.translator = translator._replace(interface={**page_words("diff"), **translator.interface})
+        self.translator = context.translator("diff", "editor")
         self.live = context.compile(request["live"])
         self.base: Draft | None = request["live"]
         self.rules: Draft = request["live"] or context.built_in

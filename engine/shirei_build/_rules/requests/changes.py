@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from shirei_build._render.common.catalog import page_words
 from shirei_build._rules.context import RulesContext
 from shirei_build._rules.editor.change_list import listed_change
 from shirei_build._rules.editor.edits import DraftEdit, Edits
@@ -12,8 +11,7 @@ from shirei_build._rules.editor.workspace import PackVersion, Workspace
 def run(context: RulesContext, request: dict[str, Any]) -> list[dict[str, object]]:
     before, after = request["before"], request["after"]
     old, new = context.compile(before), context.compile(after)
-    translator = context.translator(words="editor")
-    translator = translator._replace(interface={**page_words("diff"), **translator.interface})
+    translator = context.translator("diff", "editor")
     offered = new.library.hq["packs"]
     added = Edits.of(after).beyond(before)
     # An option's new value takes the place of its old one, which is not listed as well.

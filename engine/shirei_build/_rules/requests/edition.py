@@ -2,21 +2,19 @@
 
 from typing import Any
 
-from shirei_build._load.approvals import add_standing
 from shirei_build._load.compiler.drills.catalog import compile_drills
 from shirei_build._load.compiler.source.tree import NO_ORIGIN, SourceTree
 from shirei_build._render.common.embed import compact
 from shirei_build._render.site.outlines import plan_outlines
 from shirei_build._render.site.screens import screen_files
+from shirei_build._rules.approved import with_approvals
 from shirei_build._rules.context import RulesContext
 
 
 def run(context: RulesContext, request: dict[str, Any]) -> dict[str, object]:
     """`whole` replaces files. `patches` replaces keys of the site's own."""
     context.progress("compile", 0)
-    library = context.compile(request["draft"]).library
-    library = library._replace(hq=library.hq.copy())
-    add_standing(library.hq, request["approvals"], library.clinical)
+    library = with_approvals(context.compile(request["draft"]).library, request["approvals"])
     packs = {name: library.packs[name] for name in request["packs"]}
     tree = SourceTree(context.inputs.files, NO_ORIGIN)
     drills = compile_drills(tree, library._replace(packs=packs), for_hq=True, on_device=True)

@@ -58,7 +58,7 @@ def test_a_window_far_from_the_shipped_one_is_saved_only_once_confirmed(editor, 
 
 
 def test_steps_have_the_numbers_that_the_book_gives_them(editor):
-    translator = editor.context.translator(editor.library.hq["options"]["aichi-2009"])
+    translator = editor.context.translator()._replace(options=editor.library.hq["options"]["aichi-2009"])
     [page] = AidPages(editor.pack, translator).of_script("burn")
     html = editor.go(page="scripts", item="burn").reply["html"]
     numbers = dict(zip(editor.pack["scripts"]["burn"]["steps"], re.findall('"number">(.*?)<', html), strict=True))
