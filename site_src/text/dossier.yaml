@@ -157,8 +157,8 @@ dossier_unopened_how:
 # Scripts
 dossier_steps: {ja: 全手順, en: Every step}
 dossier_scripts_how:
-  ja: 左が伝える言葉と根拠（[ ]の番号は11章）、右が通報者の答えと次の手順です。設定で使わない手順にも番号を付けているため、画面やリファレンスの番号と異なることがあります。
-  en: On the left are the words and what they rest on (the numbers in brackets are in part 11), and on the right the caller's answer and the next step. Steps that are off are numbered too, so the numbers can differ from the screen's and the reference's.
+  ja: 左が伝える言葉と根拠（[ ]の番号は11章）、右が通報者の答えと次の手順です。手順の番号は冊子と同じです。* の付いた手順は、冊子に載りません。
+  en: On the left are the words and what they rest on (the numbers in brackets are in part 11), and on the right the caller's answer and the next step. Steps have the book's numbers, and one with * is not printed there.
 dossier_resuscitation: {ja: ほかの指導より優先, en: No finding displaces it}
 dossier_urgent: {ja: 残りの質問より先に行う, en: Comes before the remaining questions}
 dossier_fallback: {ja: ほかの指導に譲る, en: Gives way to any other}

@@ -10,7 +10,7 @@ from shirei._protocol.pack import SPECIAL_CARDS
 from shirei_build._render.dossier.rows import DossierWriter
 from shirei_build._render.dossier.steps import reported, step_tags
 from shirei_view._outline.card import EffectOutline, RowOutline
-from shirei_view._outline.script import StepOutline, script_steps
+from shirei_view._outline.script import StepOutline
 from shirei_view._words.describe import card_name
 from shirei_view._words.translator import Translator
 
@@ -120,16 +120,14 @@ def _card(writers: list[DossierWriter], name: str) -> CauseText:
 def _script(writers: list[DossierWriter], name: str) -> CauseText:
     translator = writers[1].translator
     old, new = (
-        {each.step["id"]: each for each in script_steps(r.pack, r.pack["scripts"][name], r.translator, every=True)}
-        if name in r.pack["scripts"]
-        else {}
-        for r in writers
+        {each.step["id"]: each for each in writer.steps(name)} if name in writer.pack["scripts"] else {}
+        for writer in writers
     )
     notes = [
-        (translator.ui(side), _step(steps[step], translator))
+        (translator.ui(side), _step(steps[step], writer.numbers[name, step], translator))
         for step in old | new
         if step not in old or step not in new or _flow(name, old[step]) != _flow(name, new[step])
-        for side, steps in (("diff_rule_old", old), ("diff_rule_new", new))
+        for side, writer, steps in zip(("diff_rule_old", "diff_rule_new"), writers, (old, new), strict=True)
         if step in steps
     ]
     title = next(r.pack["scripts"][name]["title"] for r in writers[::-1] if name in r.pack["scripts"])
@@ -143,7 +141,7 @@ def _flow(script: str, each: StepOutline) -> object:
     return flow_of_step(each.step)
 
 
-def _step(each: StepOutline, translator: Translator) -> str:
+def _step(each: StepOutline, number: str, translator: Translator) -> str:
     ui = translator.ui
     step = each.step
     say = ui("diff_quoted", words=translator.text(step["say"])) if "say" in step else ""
@@ -152,7 +150,7 @@ def _step(each: StepOutline, translator: Translator) -> str:
     for way, choice in zip(each.choices, step["choices"].values(), strict=True):
         reports = ui("diff_aside", words=words) if (words := reported(choice, translator)) else ""
         ways.append(ui("diff_leads", answers=way.words + reports, words=way.to))
-    return ui("diff_step_ways", n=each.number, say=say, ways=ui("diff_between").join(ways)).strip()
+    return ui("diff_step_ways", n=number, say=say, ways=ui("diff_between").join(ways)).strip()
 
 
 _DESCRIBERS = {"setting": _setting, "card": _card, "script": _script}

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from shirei._protocol.pack import Card, Change, Pack
 from shirei_build._render.dossier.rows import DossierWriter, reads_alike
 from shirei_view._outline.card import RowOutline
-from shirei_view._outline.script import StepOutline, script_steps
+from shirei_view._outline.script import StepOutline
 from shirei_view._words.describe import card_name
 
 
@@ -42,8 +42,7 @@ def _side(writer: DossierWriter, change: Change) -> ChangeSide:
         return ChangeSide(writer, card, shown, [])
     script, _, step = name.partition(".") if change["kind"] == "step" else (name, "", "")
     if change["kind"] in ("step", "script") and script in pack["scripts"]:
-        steps = script_steps(pack, pack["scripts"][script], writer.translator, every=True)
-        return ChangeSide(writer, None, [], [each for each in steps if step in ("", each.step["id"])])
+        return ChangeSide(writer, None, [], [each for each in writer.steps(script) if step in ("", each.step["id"])])
     return ChangeSide(writer, None, [], [])
 
 

@@ -26,7 +26,6 @@ from shirei_build._render.dossier.steps import reported, step_tags, without_way_
 from shirei_build._render.dossier.warnings import calls_of, dossier_warnings
 from shirei_view._call.render import environment
 from shirei_view._outline.card import RowOutline, cards_in_order
-from shirei_view._outline.script import script_steps
 from shirei_view._words.describe import age_words, answer_label, card_name
 from shirei_view._words.translator import Translator
 
@@ -73,7 +72,7 @@ def dossier_page(
         option_reasons=_option_reasons(library, name, translator),
         warnings=dossier_warnings(pack, taken, translator),
         cards=_cards(writer),
-        scripts=[(script, script_steps(pack, script, translator, every=True)) for script in pack["scripts"].values()],
+        scripts=[(script, writer.steps(script["id"])) for script in pack["scripts"].values()],
         flag_options=[flag_option(flag) for flag in pack.get("red_flags", {})],
         unopened=unopened(pack),
         without_way_out=without_way_out(pack),

@@ -1,9 +1,12 @@
 """The dossier's words for a card's outline. Unlike the book, it shows what is turned off, and says that it is."""
 
 from collections.abc import Iterable
+from functools import cached_property
 
 from shirei._protocol.pack import SAFETY, Card, Pack, flag_question
+from shirei_build._render.common.aid.numbers import step_numbers
 from shirei_view._outline.card import Branch, EffectOutline, Guard, Outliner, RowOutline
+from shirei_view._outline.script import StepId, StepOutline, script_steps
 from shirei_view._words.describe import (
     answer_words,
     card_name,
@@ -20,6 +23,14 @@ from shirei_view._words.translator import Translator
 class DossierWriter(Outliner):
     def __init__(self, pack: Pack, translator: Translator) -> None:
         super().__init__(pack, translator, every=True)
+
+    @cached_property
+    def numbers(self) -> dict[StepId, str]:
+        """The book's, so that a step has one number on paper, in the editor and here."""
+        return step_numbers(self.pack, self.translator)
+
+    def steps(self, script: str) -> list[StepOutline]:
+        return script_steps(self.pack, self.pack["scripts"][script], self.translator, every=True, names=self.numbers)
 
     def label(self, entry: RowOutline) -> str:
         return entry.label or self.translator.ui(f"dossier_row_{entry.row['kind']}")

@@ -16,8 +16,10 @@ from shirei._protocol.reports import REPORTS
 from shirei._protocol.rules import settle_options
 from shirei_build._load.library import pack_folders
 from shirei_build._load.quick_cards import load_quick_cards
-from shirei_build._render.common.catalog import load_words
+from shirei_build._render.common.aid.pages import AidPages
+from shirei_build._render.common.catalog import load_words, page_words
 from shirei_build._render.dossier import deduplicated, dossier_files, dossier_path
+from shirei_view._words.translator import Translator
 
 
 def page(library, name="small", language="en"):
@@ -107,6 +109,19 @@ def test_steps_that_an_option_turns_off_are_there_and_marked(library):
         assert ("Off as configured" in item(text, 'data-step="bleeding.tourniquet"')) != on
         assert "Off as configured" in item(text, 'data-step="waiting.nitro_take"')
         assert f"tourniquet → {'on' if on else 'off'}" in part(text, "settings")
+
+
+def test_a_step_has_the_number_that_the_book_prints_and_is_led_to_by_it(library):
+    pack, text = library.packs["fdma-v3"], shipped(library, "fdma-v3")
+    [printed] = AidPages(pack, Translator("en", page_words("book"), settle_options(pack, {}))).of_script("bleeding")
+    numbers = {step.at[1]: step.number for step in printed.steps() if step.at[0] == "bleeding"}
+    assert numbers != {
+        name: str(n) for n, name in enumerate(pack["scripts"]["bleeding"]["steps"], 1) if name in numbers
+    }
+    found = dict(re.findall(r'data-step="bleeding\.(\w+)">\s*<div>\s*<p><b>([^<]*)', text))
+    assert numbers.items() <= found.items()
+    assert found["tourniquet"].startswith("*")
+    assert re.search(rf"to {numbers['harder']}\b", item(text, 'data-step="bleeding.check"'))
 
 
 def test_a_step_has_its_ages_its_reason_to_precede_cpr_and_what_its_choices_report(library):
