@@ -11,7 +11,7 @@ const GUARDED = `[data-do=job-next], [data-stamp], [data-outcome], [data-drop-in
   [data-switch-job], [data-do=job-copy], #hand-back :is(summary, button)`;
 
 /** @type {(tap: JobTap, last: JobTap) => boolean} */
-export const isBounce = (tap, last) =>
+const isBounce = (tap, last) =>
   Math.abs(tap.at - last.at) < BOUNCE_MS && Math.hypot(tap.x - last.x, tap.y - last.y) < NEAR_PX;
 
 export function ignoreBounces() {

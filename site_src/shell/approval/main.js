@@ -1,6 +1,7 @@
 // The sheet on which medical control's approval is given or withdrawn, and the lines that show it. It needs no Python.
 
 import { closeForCalls } from "../call/give-way.js";
+import { approverName, shortHash } from "../model/approval.js";
 import { approvalStatus } from "../storage/approval-rules.js";
 import { addApprovals, approvalsChanged, knownApprovals, readApprovals } from "../storage/approvals.js";
 import { keyInForce } from "../storage/ledger-rules.js";
@@ -9,12 +10,12 @@ import { deskTakenOver } from "../storage/status.js";
 import { all, create, input, notice, onDo, onEvent, one, setText, withNotice } from "../ui/dom.js";
 import { onScreen, screen } from "../ui/screen.js";
 import { isOpen, onSheet } from "../ui/sheets.js";
+import { fillPlaceholders } from "../util/placeholders.js";
 import { isoWithOffset } from "../util/time.js";
 import { dossierAddress } from "./dossier.js";
 
 /** @import { Approval } from "../site/config.js" */
 
-const SHORT_HASH = 12;
 const RETRY_MS = 15000;
 
 const state = { saving: false };
@@ -24,9 +25,8 @@ const state = { saving: false };
  * @param {Approval} [approval]
  */
 function fillIn(words, approval, time = approval?.at) {
-  /** @type {Record<string, string | undefined>} */
-  const values = { date: time?.slice(0, 10), by: approval?.by, hash: approval?.hash.slice(0, SHORT_HASH) };
-  return words.replace(/\{(\w+)\}/g, (placeholder, name) => values[name] ?? placeholder);
+  const hash = approval && shortHash(approval.hash);
+  return fillPlaceholders(words, { date: time?.slice(0, 10), by: approval?.by, hash });
 }
 
 /** The approval of the pack on the screen in words, with its history, newest first. */
@@ -123,7 +123,7 @@ export function watchApproval() {
   onEvent("submit", "#approval-form", (_, event) => {
     event.preventDefault();
     const name = input("#approval-by");
-    const by = name.value.replace(/[\p{Cc}\p{Cs}\s]+/gu, " ").trim();
+    const by = approverName(name.value);
     notice("approval_no_name", by ? null : "");
     if (by) store([{ pack: screen.pack.id, hash: screen.pack.clinical, by, at: isoWithOffset(Date.now()) }]);
     else name.focus();

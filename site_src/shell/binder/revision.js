@@ -1,5 +1,6 @@
 // Has the rules worker set the binder's replacement pages, and measures their rows for it.
 
+import { shortHash } from "../model/approval.js";
 import { askRules } from "../rules/client.js";
 import { demonstration, site } from "../site/config.js";
 import { fileText } from "../site/files.js";
@@ -69,8 +70,7 @@ export async function revise({ pack, language, whole }, signal) {
     steps,
     others,
     pages: await inPieces(leaves, 1, ([leaf]) => [pageOf(leaf, drawings)], signal),
-    /** @type {string} */
-    printed: map.hash.slice(0, 12),
+    printed: shortHash(map.hash),
     anyFiled: Object.keys(filed).length > 0,
     /** Returns whether the device could keep it. */
     markFiled() {

@@ -3,11 +3,10 @@
 // Only the rows in view are rendered. All rows are equally high, so padding stands in for the others.
 
 import { morph } from "../call/paint.js";
-import { all, hit, input, onDo, onEvent, one } from "../ui/dom.js";
+import { all, input, onDo, onEvent, one } from "../ui/dom.js";
 import { isOpen } from "../ui/sheets.js";
-import { toast } from "../ui/toast.js";
 import { matchRows } from "./incident-hooks.js";
-import { PAUSE_MS } from "./pause.js";
+import { ignoreMovedRow, pauseMovedRows } from "./pause.js";
 
 /** @import { BoardRequest, BoardWindow } from "../engine/messages.js" */
 
@@ -34,8 +33,6 @@ const list = {
   window: { first: 0, total: 0, unsorted: false },
   touchedAt: 0,
   sortedItself: false,
-  /** The rows that changed places when it last sorted itself. */
-  moved: { at: Number.NEGATIVE_INFINITY, rows: /** @type {HTMLElement[]} */ ([]) },
   /** The details take the focus once they have been painted. */
   focusDetails: false,
 };
@@ -94,9 +91,7 @@ export function paintList(window, paintParts) {
   one("#board-partial").hidden = rows().length >= window.total;
   if (list.lostPlace) scroller.scrollTop = list.scrolled;
   matchRows();
-  if (list.sortedItself) {
-    list.moved = { at: performance.now(), rows: rows().filter((row) => places.get(row.id) !== row.ariaPosInSet) };
-  }
+  if (list.sortedItself) pauseMovedRows(rows().filter((row) => places.get(row.id) !== row.ariaPosInSet));
   Object.assign(list, { window, sortedItself: false, lostPlace: false });
   if (hadFocus && !body.contains(document.activeElement)) scroller.focus({ preventScroll: true });
   if (list.focusDetails) all("#board-patient h3")[0]?.focus();
@@ -157,14 +152,6 @@ function showDetails(call) {
 function needsRows() {
   const [[top, count], { first, total }] = [inView(), list.window];
   return first > Math.max(0, top - MARGIN / 2) || first + rows().length < Math.min(total, top + count + MARGIN / 2);
-}
-
-/** @param {MouseEvent} event */
-function ignoreMovedRow(event) {
-  const row = event.detail > 0 && event.timeStamp - list.moved.at < PAUSE_MS ? hit(event, ".patient-row") : null;
-  if (!row || !list.moved.rows.includes(row)) return;
-  event.stopImmediatePropagation();
-  toast("screen_changed");
 }
 
 /**

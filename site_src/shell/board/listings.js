@@ -6,7 +6,7 @@
 const SUMMARY_FORMAT = 2;
 
 /** @param {CallRow} row Whether this version's engine has summarised all its events. */
-export const isSummarised = (row) => row.summary?.format === SUMMARY_FORMAT && row.summary.events === row.events;
+const isSummarised = (row) => row.summary?.format === SUMMARY_FORMAT && row.summary.events === row.events;
 
 /** @param {CallRow | undefined} row The call that it is joined to. */
 const linkOf = (row) => row?.summary?.link?.into;

@@ -5,12 +5,12 @@ import { append } from "../call/events.js";
 import { drillCall } from "../call/new-call.js";
 import { onView, refresh } from "../call/session.js";
 import { engineReady } from "../engine/client.js";
-import { all, hit, messageOf, notice, onDo, one, setText } from "../ui/dom.js";
+import { all, hit, onDo, one, setText } from "../ui/dom.js";
 import { screen } from "../ui/screen.js";
 import { timeOfDay } from "../util/time.js";
 import { currentTraining, enterDrill } from "./bar.js";
 import { translateBar } from "./replies.js";
-import { askDrill } from "./requests.js";
+import { askDrill, drawingFailed } from "./requests.js";
 import { showSurge } from "./surge.js";
 
 /** @import { Drill, Frame, SurgeRequest } from "../engine/messages.js" */
@@ -186,6 +186,6 @@ export function watchPlayer() {
   }
   onView((call) => {
     if (!playing() || !player.training || call !== player.training.call || !engineReady()) return;
-    follow(player.training).catch((error) => engineReady() && notice("desk_failed", messageOf(error)));
+    follow(player.training).catch(drawingFailed);
   });
 }

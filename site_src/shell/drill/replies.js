@@ -4,10 +4,10 @@ import { closing } from "../call/events.js";
 import { paintRecord } from "../call/paint.js";
 import { onView } from "../call/session.js";
 import { engineReady } from "../engine/client.js";
-import { all, hit, messageOf, notice, one, setText } from "../ui/dom.js";
+import { all, hit, one, setText } from "../ui/dom.js";
 import { screen } from "../ui/screen.js";
 import { currentTraining, showBar } from "./bar.js";
-import { askDrill, rulesOf } from "./requests.js";
+import { askDrill, drawingFailed, rulesOf } from "./requests.js";
 
 /** @import { Training } from "./bar.js" */
 
@@ -84,6 +84,6 @@ export function watchReplies() {
   onView((call, view) => {
     const training = taking();
     if (!training || call !== training.call || !engineReady()) return;
-    showReplies(training, view).catch((error) => engineReady() && notice("desk_failed", messageOf(error)));
+    showReplies(training, view).catch(drawingFailed);
   });
 }

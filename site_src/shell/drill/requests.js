@@ -1,15 +1,19 @@
 // Asks the engine about drills. A pack's drills are read only once somebody trains on it.
 import { task } from "../engine/background-worker.js";
-import { ask, loadPack } from "../engine/client.js";
+import { ask, engineReady, loadPack } from "../engine/client.js";
 import { site } from "../site/config.js";
 import { fileText } from "../site/files.js";
 import { openedData } from "../storage/call-row.js";
 import { packText } from "../storage/packs.js";
+import { messageOf, notice } from "../ui/dom.js";
 import { screen } from "../ui/screen.js";
 import { memoize } from "../util/async.js";
 
 /** @import { Drill, DrillBook, DrillGeneration, DrillMessages, DrillSheets } from "../engine/messages.js" */
 /** @typedef {Pick<typeof screen.pack, "id" | "hash" | "options"> & {draft?: boolean}} Rules What a drill runs on. */
+
+/** @param {unknown} error An engine that has stopped is reported elsewhere. */
+export const drawingFailed = (error) => engineReady() && notice("desk_failed", messageOf(error));
 
 /** @param {string} id */
 export const packOf = (id) => site.packs.find((pack) => pack.id === id) ?? site.packs[0];

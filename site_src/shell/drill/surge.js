@@ -6,12 +6,12 @@
 import { morph } from "../call/paint.js";
 import { onView } from "../call/session.js";
 import { engineReady } from "../engine/client.js";
-import { all, closestData, create, hit, messageOf, notice, one, setText } from "../ui/dom.js";
+import { all, closestData, create, hit, one, setText } from "../ui/dom.js";
 import { closeSheet } from "../ui/sheets.js";
 import { utcOffset } from "../util/time.js";
 import { currentTraining } from "./bar.js";
 import { translateBar } from "./replies.js";
-import { askDrill, rulesOf } from "./requests.js";
+import { askDrill, drawingFailed, rulesOf } from "./requests.js";
 
 /** @import { Frame, SurgeRequest } from "../engine/messages.js" */
 /** @import { Training } from "./bar.js" */
@@ -43,7 +43,7 @@ const surge = {
   host: null,
 };
 
-export const inSurge = () => surge.training !== null && surge.training === currentTraining();
+const inSurge = () => surge.training !== null && surge.training === currentTraining();
 
 /** @param {string} language */
 export const newSurge = (language) => {
@@ -102,7 +102,7 @@ async function draw() {
 /** @param {Partial<SurgeRequest>} change */
 function show(change) {
   Object.assign(surge, { request: { ...surge.request, ...change }, drawing: true });
-  return draw().catch((error) => engineReady() && notice("desk_failed", messageOf(error)));
+  return draw().catch(drawingFailed);
 }
 
 /** @param {Event} event */

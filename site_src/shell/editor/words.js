@@ -2,6 +2,7 @@
 
 import { fileText } from "../site/files.js";
 import { screen } from "../ui/screen.js";
+import { fillPlaceholders } from "../util/placeholders.js";
 
 /** @type {{words: Record<string, Record<string, string>> | null}} */
 const loaded = { words: null };
@@ -17,5 +18,5 @@ export async function loadWords() {
 export function word(key, values = {}) {
   const words = loaded.words?.[key]?.[screen.language];
   if (words === undefined) throw new Error(`editor.json has no ${key}`);
-  return words.replace(/\{(\w+)\}/g, (_, name) => String(values[name]));
+  return fillPlaceholders(words, values);
 }

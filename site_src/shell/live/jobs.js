@@ -1,5 +1,6 @@
 // What a person can do on the sheet. Each job says which boxes it needs, and carries itself out.
 
+import { shortHash } from "../model/approval.js";
 import { RULES_MARKER } from "../site/config.js";
 import { mergeApprovals } from "../storage/approval-rules.js";
 import { keyInForce } from "../storage/ledger-rules.js";
@@ -71,7 +72,7 @@ export const approvalOfDraft = (name, draft, restores) => ({
 /** @type {(pack: {id: string, clinical: string}, by: string) => Job} */
 export const approvalOfContent = ({ id, clinical }, by) => ({
   name: "content",
-  values: { hash: clinical.slice(0, 12) },
+  values: { hash: shortHash(clinical) },
   needs: "sign",
   by,
   async run(typed) {

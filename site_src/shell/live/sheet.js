@@ -1,6 +1,7 @@
 // The sheet on which rules are approved, taken into use and gone back from, and the director's key is kept.
 
 import { callBeganDuring, closeForCalls } from "../call/give-way.js";
+import { approverName, shortHash } from "../model/approval.js";
 import { askRules, stopRules } from "../rules/client.js";
 import { builtPacks, site } from "../site/config.js";
 import { keyInForce } from "../storage/ledger-rules.js";
@@ -86,7 +87,7 @@ async function showHashes(job) {
   const { packs } = await askRules("compile", { draft: job.draft });
   const changed = packs.filter((pack) => !site.packs.some(({ clinical }) => clinical === pack.clinical));
   const title = (/** @type {string} */ id) => one(`[data-do=pack][data-pack="${id}"]`).textContent ?? id;
-  const lines = changed.map(({ id, clinical }) => words("hash", { title: title(id), hash: clinical.slice(0, 12) }));
+  const lines = changed.map(({ id, clinical }) => words("hash", { title: title(id), hash: shortHash(clinical) }));
   if (state.shown === job) showLines("#rules-hashes", lines);
 }
 
@@ -121,7 +122,7 @@ function takeTyped() {
     (name) => input(`#rules-${name}`).value,
   );
   for (const box of all("#rules-job [type=password]")) Object.assign(box, { value: "" });
-  return { by: by.replace(/[\p{Cc}\p{Cs}\s]+/gu, " ").trim(), passphrase, fresh, again, print };
+  return { by: approverName(by), passphrase, fresh, again, print };
 }
 
 /** @param {boolean} working */

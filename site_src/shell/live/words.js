@@ -4,6 +4,7 @@ import { Interrupted } from "../rules/client.js";
 import { cachedFileText } from "../site/files.js";
 import { messageOf } from "../ui/dom.js";
 import { screen } from "../ui/screen.js";
+import { fillPlaceholders } from "../util/placeholders.js";
 import { Refusal } from "./trust.js";
 
 /** @type {Record<string, {html: string, words: Record<string, string>}>} By language. */
@@ -19,8 +20,7 @@ export const sheetMarkup = () => loaded[screen.language].html;
  * @param {string} name A key in text/live.yaml, without its `live_`.
  * @param {Record<string, string | number>} [values]
  */
-export const words = (name, values = {}) =>
-  loaded[screen.language].words[`live_${name}`].replace(/\{(\w+)\}/g, (_, key) => String(values[key]));
+export const words = (name, values = {}) => fillPlaceholders(loaded[screen.language].words[`live_${name}`], values);
 
 /** @param {unknown} error */
 export function causeOf(error) {

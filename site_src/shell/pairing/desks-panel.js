@@ -74,7 +74,7 @@ function paintQuestion() {
   notice("pair_left_behind", changesKey && missing.length > 0 ? nameList(missing) : null);
 }
 
-export function paintDesks() {
+export function paintDesksPanel() {
   const rows = otherDesks().map((desk) => {
     const standing = standingOf(desk);
     const words = say(`pair_${wordsFor(desk)}`, { time: dateAndTime(desk.heard) });
@@ -104,10 +104,10 @@ function carryOut() {
     state.replaced = teamSecret()?.key ?? "";
     changeKey(otherDesks().flatMap((desk) => (desk.device === device ? [] : desk.device)));
   }
-  paintDesks();
+  paintDesksPanel();
 }
 
-export function watchDesks() {
+export function watchDesksPanel() {
   onEvent("input", NAME, (box) => setDeskName(box.value));
   onEvent("click", "#sheet-team [data-asks]", (button) => {
     forgetQuestion();
@@ -115,12 +115,12 @@ export function watchDesks() {
       does: /** @type {Question["does"]} */ (button.dataset.asks),
       device: closestData(button, "team-desk"),
     };
-    paintDesks();
+    paintDesksPanel();
     one("#pair-question").focus();
   });
   onDo("pair-yes", carryOut);
   onDo("pair-no", () => {
     forgetQuestion();
-    paintDesks();
+    paintDesksPanel();
   });
 }

@@ -6,7 +6,7 @@ import { one } from "../ui/dom.js";
 import { onScreen, screen } from "../ui/screen.js";
 import { isOpen, onSheet, showSheet } from "../ui/sheets.js";
 import { paintCodes, watchCodes } from "./codes-panel.js";
-import { forgetQuestion, paintDesks, standingOf, watchDesks } from "./desks-panel.js";
+import { forgetQuestion, paintDesksPanel, standingOf, watchDesksPanel } from "./desks-panel.js";
 import { handshake, routesChanged, watchDirectLinks } from "./direct-links.js";
 
 const state = { askedByAddress: new URLSearchParams(location.search).has("team") };
@@ -20,7 +20,7 @@ function paint() {
   if (lamp.hidden !== isQuiet && !currentCall()) lamp.hidden = isQuiet;
   if (!isOpen("team")) return;
   one("#pair-insecure").hidden = canEncrypt();
-  paintDesks();
+  paintDesksPanel();
   paintCodes();
 }
 
@@ -33,7 +33,7 @@ function openIfAsked() {
 
 export function watchPairing() {
   watchDirectLinks();
-  watchDesks();
+  watchDesksPanel();
   watchCodes();
   for (const each of [routesChanged, teamChanged, handshake.changed]) each.on(paint);
   onSheet("team", () => {

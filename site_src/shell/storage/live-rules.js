@@ -1,4 +1,4 @@
-// The rules that were approved in the app: which of them this page runs, and their history. live/ changes them.
+// The rules that were approved in the app: which of them this page runs, and their ledger. live/ changes them.
 import { builtPacks, site } from "../site/config.js";
 import { cachedFileText } from "../site/files.js";
 import { signal } from "../util/signal.js";
@@ -42,12 +42,4 @@ export async function readLedger() {
 export function differsFromBuilt(id) {
   const [now, built] = [site.packs, builtPacks].map((packs) => packs.find((pack) => pack.id === id));
   return now !== built;
-}
-
-/** @returns {Promise<{time: number, revision: Revision}[]>} Each time that a revision went live here, oldest first. */
-export async function rulesHistory() {
-  const { used, revisions } = await readLedger();
-  return used.flatMap(({ time, signature }) =>
-    revisions.filter((each) => each.signature === signature).map((revision) => ({ time, revision })),
-  );
 }

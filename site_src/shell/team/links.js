@@ -2,8 +2,6 @@
 import { signal } from "../util/signal.js";
 import { host, isLinking, linkingChanged, tell } from "./worker.js";
 
-export { isLinking, linkingChanged };
-
 /** @import { CloseReason, Link, LinkEnd } from "../model/team.js" */
 /** @typedef {{link: Link, room?: string, verified?: (device: string) => void}} Attached */
 

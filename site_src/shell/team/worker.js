@@ -16,7 +16,7 @@ const state = {
   running: false,
 };
 
-/** @type {Partial<ReplicaHost>} Each module of this folder adds the part that it serves. */
+/** @type {Partial<ReplicaHost>} Modules here and in sync/ each add the part that they serve. */
 export const host = {};
 /** A replica has started, or has stopped. `isLinking` says which. It starts afresh when the key changes. */
 export const linkingChanged = signal();
