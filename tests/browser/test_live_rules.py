@@ -28,6 +28,9 @@ EVERY_FRAME = """window.painted = new Set();
   if (question?.checkVisibility()) painted.add(question.textContent.replace(/[\\u200b\\u2060]/g, ""));
   requestAnimationFrame(look);
 })();"""
+ONLY_THE_EARLY_MARKER = """if (!sessionStorage.getItem("started")) localStorage.setItem("shirei.rules", "not yet");
+sessionStorage.setItem("started", "yes");"""
+"""The disk after a kill, if the browser had written nothing since the revision began to wait."""
 
 
 @pytest.fixture(scope="module")
@@ -69,13 +72,8 @@ def next_call(desk):
     return opened["hash"], opened["options"]["stroke_minutes"], opened["approval"]
 
 
-def until_marker_is_on_disk(desk, profile):
-    """Chromium writes localStorage about once a minute."""
-    for _ in range(300):
-        if any(b"shirei.rules" in log.read_bytes() for log in profile.glob("*/Local Storage/leveldb/*.log")):
-            return
-        desk.page.wait_for_timeout(500)
-    pytest.fail("the marker never reached the disk")
+def marker(desk):
+    return desk.page.evaluate("localStorage.getItem('shirei.rules')")
 
 
 def edition(desk):
@@ -92,6 +90,7 @@ def test_signed_rules_from_a_file_go_live_outlast_a_kill_and_an_update_and_are_g
     assert not [name for name in host.requests if "live" in name]
     load(desk, director.file(), "第1版")
     desk.has(rules="waiting")
+    assert marker(desk) == "not yet"
     expect(desk(".top [data-approval]")).to_contain_text("切替待ち")
     desk.tap("#rules-banner button")
     expect(desk("#rules-reasons li")).to_contain_text(
@@ -120,19 +119,19 @@ def test_signed_rules_from_a_file_go_live_outlast_a_kill_and_an_update_and_are_g
     assert [name for name, data in screen_files(built.packs[PACK], built).items() if made[name] != data] == []
     assert json.loads(made["desk.json"])["hq"] == built.hq
 
-    until_marker_is_on_disk(desk, tmp_path / "profile")
     desk.kill()
     host.missing.add(WASM)
     desk = chromium_profile()
+    desk.page.add_init_script(ONLY_THE_EARLY_MARKER)
     desk.page.add_init_script(EVERY_FRAME)
     desk.open(host.url, ready=False).has(engine="failed")
     assert desk.page.evaluate("[...painted]") == [ASKED]
     assert next_call(desk) == new
-    # A kill can leave the marker, which is outside the transaction, as it was at any earlier moment.
-    for marker in ("removeItem('shirei.rules')", "setItem('shirei.rules', 'not yet')"):
-        desk.page.evaluate(f"localStorage.{marker}")
-        desk.open(host.url, ready=False)
-        expect(desk("#lead h2")).to_have_text(ASKED)
+    desk.page.wait_for_function("() => localStorage.getItem('shirei.rules') !== 'not yet'")
+    # An even earlier kill leaves no marker at all.
+    desk.page.evaluate("localStorage.removeItem('shirei.rules')")
+    desk.open(host.url, ready=False)
+    expect(desk("#lead h2")).to_have_text(ASKED)
     silent = Desk(desk.page.context.new_page())
     desk.page.close()
     silent.page.add_init_script(
@@ -185,7 +184,13 @@ def test_a_first_approval_shows_what_is_signed_gives_way_to_a_call_and_leaves_no
     desk.page.set_default_timeout(300_000)
     desk("[data-edit=age-from]").fill("60")
     desk("[data-edit=why]").fill("高齢者に限る")
+    assert marker(desk) is None
     desk.tap("[data-edit-check]")
+    desk("[data-editor=approve]").wait_for()
+    for button, left in (("undo", None), ("redo", "not yet")):
+        desk.tap(f"[data-editor={button}]")
+        expect(desk("[data-editor=approve]")).to_have_count(int(bool(left)))
+        assert marker(desk) == left
     desk("[data-editor=approve]").click()
     expect(desk("#rules-reasons li")).to_contain_text(re.compile("16 背部痛.*50歳以上 → 60歳以上"), timeout=300_000)
     expect(desk("#rules-reasons .downgrades")).to_contain_text(re.compile("：[1-9][0-9]*通り"))

@@ -1,5 +1,6 @@
 // What the editor holds, and keeps through a restart: the draft, the page that is open, and what is typed in its form.
 
+import { expectNoOwnRules, expectOwnRules } from "../live/marker.js";
 import { EDITOR_DRAFT } from "../storage/editor-draft.js";
 import { saveSetting } from "../storage/journal.js";
 import { readSetting } from "../storage/store.js";
@@ -24,7 +25,12 @@ export const editor = {
   result: null,
 };
 
-export const storeDraft = () => saveSetting(EDITOR_DRAFT, { ...editor.history });
+export function storeDraft() {
+  saveSetting(EDITOR_DRAFT, { ...editor.history });
+  if (editor.history.now.draft) expectOwnRules();
+  else expectNoOwnRules();
+}
+
 export const storePlace = () => saveSetting(PLACE, { place: editor.place, typed: editor.typed });
 
 /** Rejects if the store cannot be read, so that a draft which may be there is not overwritten. */
@@ -32,6 +38,7 @@ export async function readStored() {
   const [history, left] = await Promise.all([EDITOR_DRAFT, PLACE].map((name) => readSetting(name, READ_MS)));
   const whole = Object.keys(START).every((key) => typeof left?.place?.[key] === "string");
   editor.history = new DraftHistory(history);
+  if (editor.history.now.draft) expectOwnRules();
   editor.place = whole ? left.place : START;
   editor.typed = whole ? (left.typed ?? null) : null;
 }

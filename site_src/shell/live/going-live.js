@@ -8,12 +8,13 @@ import { RULES_MARKER } from "../site/config.js";
 import { EDITOR_DRAFT, isSpent } from "../storage/editor-draft.js";
 import { journal } from "../storage/journal.js";
 import { vouchedPart } from "../storage/ledger-rules.js";
-import { differsFromBuilt, EDITION, NOT_YET } from "../storage/live-rules.js";
+import { differsFromBuilt, EDITION } from "../storage/live-rules.js";
 import { status } from "../storage/status.js";
 import { readSetting } from "../storage/store.js";
 import { isoWithOffset } from "../util/time.js";
 import { deviceStorage } from "../util/web-storage.js";
 import { changedPacks, makeEdition, proved } from "./edition.js";
+import { expectOwnRules } from "./marker.js";
 import { changeKnown, readKnown } from "./store.js";
 import { admit, Refusal, requireApproved, revisionInUse, withLive, withNewRevision } from "./trust.js";
 
@@ -48,9 +49,6 @@ async function commit(made, revision, edition) {
   deviceStorage.set(RULES_MARKER, revision.signature);
 }
 
-/** A browser writes localStorage to disk some seconds late, so the marker is set well before it is needed. */
-const markEarly = () => deviceStorage.set(RULES_MARKER, deviceStorage.get(RULES_MARKER) ?? NOT_YET);
-
 /**
  * Signs a draft as the next revision, and stores it as this desk's rules.
  * @param {{draft: Draft, by: string, restores?: number}} given
@@ -59,7 +57,7 @@ const markEarly = () => deviceStorage.set(RULES_MARKER, deviceStorage.get(RULES_
  */
 export async function approve({ draft, ...given }, sign, onProgress) {
   await requireIdle();
-  markEarly();
+  expectOwnRules();
   const checked = await proved(draft, onProgress);
   const clinical = Object.fromEntries(checked.packs.map((pack) => [pack.id, pack.clinical]));
   const content = { ...given, at: isoWithOffset(Date.now()), clinical, draft: JSON.stringify(checked.draft) };
@@ -77,7 +75,7 @@ export async function approve({ draft, ...given }, sign, onProgress) {
  */
 export async function takeRevision(revision, onProgress) {
   await requireIdle();
-  markEarly();
+  expectOwnRules();
   const packs = changedPacks(await proved(JSON.parse(revision.draft), onProgress));
   const known = await readKnown();
   requireApproved(revision, packs, known.approvals);

@@ -5,12 +5,13 @@ import { foreground } from "../engine/client.js";
 import { Interrupted } from "../rules/client.js";
 import { builtPacks, RULES_MARKER, site } from "../site/config.js";
 import { approvalsChanged } from "../storage/approvals.js";
-import { EDITION, NOT_YET, running, unusable, waiting } from "../storage/live-rules.js";
+import { EDITION, liveDraft, NOT_YET, running, unusable, waiting } from "../storage/live-rules.js";
 import { hasDesk } from "../storage/status.js";
 import { readSetting } from "../storage/store.js";
 import { deviceStorage, tabStorage } from "../util/web-storage.js";
 import { fromTeam } from "./exchange.js";
 import { remake, restart } from "./going-live.js";
+import { expectOwnRules } from "./marker.js";
 import { changeKnown, readKnown } from "./store.js";
 import { givesWayTo, isWithdrawn, Refusal, revisionInUse, waitingRevision } from "./trust.js";
 
@@ -38,7 +39,7 @@ async function noteBuiltIn() {
   const [built, inUse] = [ledger.revisions.find((it) => it.signature === site.ledger?.revision), revisionInUse(ledger)];
   if (!built || isLost(ledger) || !hasDesk() || running.signature !== built.signature || !givesWayTo(ledger, built))
     return;
-  if (inUse === built && deviceStorage.get(RULES_MARKER) === null) return;
+  if (inUse === built && [null, NOT_YET].includes(deviceStorage.get(RULES_MARKER))) return;
   await changeKnown((known) => {
     const used = [...known.ledger.used, ...(inUse === built ? [] : [{ time: Date.now(), signature: built.signature }])];
     return { ...known, ledger: { ...known.ledger, used }, settings: new Map([[EDITION, null]]) };
@@ -86,10 +87,14 @@ export async function getInStep(show) {
   const inUse = revisionInUse(known.ledger);
   if (inUse && inUse.signature !== running.signature) return catchUp(inUse, show);
   tabStorage.set(RESTARTED, null);
+  if (inUse && liveDraft()) deviceStorage.set(RULES_MARKER, inUse.signature); // A kill may have left NOT_YET.
   const next = waitingRevision(known, builtPacks);
   waiting.clinical = next?.clinical ?? {};
   approvalsChanged.emit();
-  if (next && next.signature !== running.signature) return show("waiting");
+  if (next && next.signature !== running.signature) {
+    expectOwnRules();
+    return show("waiting");
+  }
   if (isLost(known.ledger)) return show("lost");
   if (inUse && isWithdrawn(inUse, known.approvals, builtPacks)) return show("withdrawn");
   show(fromTeam.offered ? "offered" : "in_step");

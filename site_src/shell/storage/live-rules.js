@@ -10,7 +10,7 @@ import { readSetting } from "./store.js";
 export const LEDGER = "rules:ledger";
 export const EDITION = "rules:edition";
 
-/** The marker while a desk's first revision is being made. Afterwards it is the signature of the one in use. */
+/** The marker while a desk's first revision is drafted, waiting or being made. Then it is the signature in use. */
 export const NOT_YET = "not yet";
 /** The signature of an edition that could not be shown. */
 export const unusable = { signature: "" };
