@@ -13,7 +13,7 @@ from shirei._protocol.pack import LANGUAGES, SPECIAL_CARDS, Card, Pack, RedFlag,
 from shirei._triage.result import response_to
 from shirei_build._load.sides import ComparedSide, Sides
 from shirei_build._render.common.aid.numbers import step_numbers
-from shirei_view._outline.script import StepId, script_steps
+from shirei_view._outline.script import StepId
 from shirei_view._words.describe import age_words, answer_label, card_name
 from shirei_view._words.parts import listed_parts
 from shirei_view._words.translator import Translator
@@ -33,9 +33,7 @@ _KeyedText = tuple[tuple[str, ...], str, str]
 def wording(versions: Versions, translator: Translator) -> list[Edit]:
     """Changed words in what both versions have. A change in the other language alone is listed too, and marked."""
     edits: dict[tuple[str, ...], Edit] = {}
-    before, after = versions
-    reworded = before.pack["scripts"] != after.pack["scripts"]
-    numbers = step_numbers(after.pack, translator._replace(options=after.options)) if reworded else {}
+    numbers = _numbers(versions[1], versions, translator)
     for language in sorted(LANGUAGES, key=lambda language: language != translator.language):
         old, new = (
             list(_words(each.pack, translator._replace(options=each.options), language, numbers)) for each in versions
@@ -49,11 +47,22 @@ def wording(versions: Versions, translator: Translator) -> list[Edit]:
 def structure(sides: Sides, versions: Versions, translator: Translator) -> list[Edit]:
     """Changed settings, responses and tables, and the cards, questions and steps that were added or removed."""
     old, new = (
-        [*_settings(each, own), *_responses(side, each, own), *_contents(each.pack, own), *_tables(each.pack, own)]
+        [
+            *_settings(each, own),
+            *_responses(side, each, own),
+            *_contents(each.pack, own, _numbers(each, versions, translator)),
+            *_tables(each.pack, own),
+        ]
         for side, each in zip(sides, versions, strict=True)
         for own in [translator._replace(options=each.options)]
     )
     return list(_compared(old, new).values())
+
+
+def _numbers(version: Version, versions: Versions, translator: Translator) -> dict[StepId, str]:
+    """The book's numbers of its steps. They take time, so there are none unless a script differs."""
+    before, after = (each.pack["scripts"] for each in versions)
+    return step_numbers(version.pack, translator._replace(options=version.options)) if before != after else {}
 
 
 def _compared(old: list[_KeyedText], new: list[_KeyedText]) -> dict[tuple[str, ...], Edit]:
@@ -168,7 +177,7 @@ def _responses(side: ComparedSide, version: Version, translator: Translator) -> 
         yield ("line", name), ui("diff_line", name=translator.text(line["label"])), named(line["level"])
 
 
-def _contents(pack: Pack, translator: Translator) -> Iterator[_KeyedText]:
+def _contents(pack: Pack, translator: Translator, numbers: dict[StepId, str]) -> Iterator[_KeyedText]:
     """Which cards, questions and steps exist. Their words are left out, since `wording` compares those."""
     ui, there = translator.ui, translator.ui("diff_present")
     for name, card in pack["cards"].items():
@@ -186,10 +195,10 @@ def _contents(pack: Pack, translator: Translator) -> Iterator[_KeyedText]:
     for name, script in pack["scripts"].items():
         title = ui("diff_script", title=translator.text(script["title"]))
         yield ("script", name), title, there
-        for each in script_steps(pack, script, translator, every=True):
-            where = ui("diff_step", script=title, n=each.number)
-            say = ui("diff_quoted", words=translator.text(each.step["say"])) if "say" in each.step else ""
-            yield ("script", name, each.step["id"]), where + say, there
+        for step in script["steps"].values():
+            where = ui("diff_step", script=title, n=numbers.get((name, step["id"]), ""))
+            say = ui("diff_quoted", words=translator.text(step["say"])) if "say" in step else ""
+            yield ("script", name, step["id"]), where + say, there
 
 
 def _tables(pack: Pack, translator: Translator) -> Iterator[_KeyedText]:

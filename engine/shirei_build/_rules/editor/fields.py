@@ -25,7 +25,7 @@ Choices = Sequence[tuple[str, str]]
 
 @dataclass
 class Widget:
-    """site_src/editor/form.html draws each kind."""
+    """site_src/editor/parts.html draws each kind."""
 
     kind: str
     name: str = ""

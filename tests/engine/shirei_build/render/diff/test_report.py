@@ -1,6 +1,7 @@
 """What a reader is told, for changes small enough to work out by eye."""
 
 import copy
+import re
 
 import pytest
 
@@ -98,6 +99,18 @@ def test_a_script_with_other_steps_changes_every_call_that_opens_it(pack):
     assert [label for label, _ in group.notes] == ["Rule before", "Rule after"]
     assert group.notes[0][1] != group.notes[1][1]
     assert group.lines[0].notes[-1] == ("Shortest call", "Age unknown; stopped: yes")
+
+
+def test_a_step_is_named_by_its_number_in_the_book_and_not_by_its_place_in_the_file(pack):
+    old = pack(ask("one"))
+    new = copy.deepcopy(old) | {"hash": "other"}
+    steps = new["scripts"]["cpr"]["steps"]
+    new["scripts"]["cpr"]["steps"] = {"unused": steps["push"] | {"id": "unused"}, **steps}
+    steps["push"]["beat"] = True
+    part = reported(old, new)
+    [group] = part.sections[1].groups
+    assert [re.match(r"Step (\*?\d+)", words)[1] for _, words in group.notes] == ["2", "2", "*1"]
+    assert [edit.where.partition(" of ")[0] for edit in part.structure] == ["Step *1"]
 
 
 def test_too_many_states_is_an_error_and_never_a_partial_list(pack, monkeypatch):
