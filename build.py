@@ -53,6 +53,8 @@ def install_dependencies(extras: "set[str]") -> None:
     project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
     optional = [each for extra in sorted(extras) for each in project["optional-dependencies"][extra]]
     pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--only-binary=typst"]
+    # Compiling every module would double the wait. Python compiles those that it uses, unless it is told not to.
+    pip += [] if sys.dont_write_bytecode else ["--no-compile"]
     command = [*pip, *project["dependencies"], *optional]
     done = subprocess.run(command, cwd=ROOT, stdin=subprocess.DEVNULL, capture_output=True, check=False)
     if not done.returncode:

@@ -40,8 +40,12 @@ LINES = f"({LINES_OF})(document.querySelector('#lead h2'))"
 CAMERA = """(png) => { navigator.mediaDevices.getUserMedia = async () => {
   const picture = await createImageBitmap(new Blob([Uint8Array.from(atob(png), (letter) => letter.charCodeAt(0))]));
   const canvas = Object.assign(document.createElement("canvas"), { width: picture.width, height: picture.height });
-  setInterval(() => canvas.getContext("2d").drawImage(picture, 0, 0), 50);
-  return canvas.captureStream();
+  const stream = canvas.captureStream();
+  const filming = setInterval(() => {
+    if (stream.active) canvas.getContext("2d").drawImage(picture, 0, 0);
+    else clearInterval(filming);
+  }, 200);
+  return stream;
 }}"""
 """Holds a picture, given as base64, in front of the camera."""
 
