@@ -10,7 +10,7 @@ import { watchInventedCalls } from "./demo/open.js";
 import { watchTakenOver } from "./desks/taken-over.js";
 import { watchDisaster } from "./disaster/main.js";
 import { watchEditor } from "./editor/open.js";
-import { onEngineStatus } from "./engine/client.js";
+import { firstStartEnded } from "./engine/client.js";
 import { watchExport } from "./history/export.js";
 import { watchRecords } from "./history/main.js";
 import { watchLinking } from "./linking/start.js";
@@ -35,15 +35,13 @@ import { watchOffline } from "./updates/offline.js";
 import { watchOldPack } from "./updates/old-pack.js";
 import { watchPackChange } from "./updates/pack-change.js";
 import { watchSnapshot } from "./updates/snapshot.js";
+import { sleep } from "./util/async.js";
 
 const OFFLINE_AFTER_MS = 4000;
 
-/** Caching the site for offline use waits for the engine's own downloads, so that the two do not compete. */
+/** Caching the site, or only checking that it is cached, would compete with the engine's own files. */
 async function goOffline() {
-  await new Promise((resolve) => {
-    onEngineStatus((status) => status !== "starting" && resolve(status));
-    setTimeout(resolve, navigator.serviceWorker?.controller ? 0 : OFFLINE_AFTER_MS);
-  });
+  await Promise.race([firstStartEnded, sleep(OFFLINE_AFTER_MS)]);
   watchOffline();
   watchUpdates();
 }

@@ -1,5 +1,5 @@
 // Runs the Python engine in Pyodide, and answers the page's requests.
-import { compile, startPython } from "./python.js";
+import { compile, startPython, toWire } from "./python.js";
 import { isGuarded, makeSnapshot, restore } from "./snapshot.js";
 
 /** @import { FromWorker, Startup, ToWorker } from "../shell/engine/messages.js" */
@@ -31,7 +31,7 @@ async function start(startup) {
 
 /** @param {ToWorker} request */
 function ask({ method, values }) {
-  const bytes = python.answer(python.worker, method, ...values);
+  const bytes = python.answer(python.worker, method, ...values.map(toWire));
   const buffer = bytes.getBuffer();
   try {
     return decoder.decode(buffer.data);

@@ -28,6 +28,16 @@ async function archive(source, inflate) {
   return contents.arrayBuffer().catch(nameFile(source));
 }
 
+/** From about this length, text reaches Python sooner as bytes. */
+const LONG_TEXT = 2000;
+const encoder = new TextEncoder();
+
+/** @param {unknown} value As engine/shirei_view/_wire.py takes it. UTF-8 cannot hold half of a surrogate pair. */
+export const toWire = (value) =>
+  typeof value === "string" && value.length >= LONG_TEXT && !/\p{Cs}/u.test(value)
+    ? { utf8: encoder.encode(value) }
+    : value;
+
 /** @param {ArrayBuffer} buffer It is emptied, since Pyodide holds on to whatever it was started with. */
 export const release = (buffer) => void structuredClone(buffer, { transfer: [buffer] });
 
@@ -79,5 +89,6 @@ export async function startPython(startup, compiled, options) {
   const settings = open(desk).then((file) => file.text());
   const [pyodide, text] = await Promise.all([loadPython(startup, compiled, options), settings]);
   for (const at of code.keys()) pyodide.pyimport("sys").path.insert(0, `/${at}.zip`);
-  return { pyodide, worker: pyodide.pyimport(startup.entry)("/0.zip/templates", text) };
+  const [create, entry] = ["shirei_view._wire.create", startup.entry].map((name) => pyodide.pyimport(name));
+  return { pyodide, worker: create(entry, "/0.zip/templates", toWire(text)) };
 }

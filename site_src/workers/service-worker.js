@@ -33,10 +33,11 @@ async function status() {
     (error) => String(error.message),
   );
   const { active, previous } = (await readPointer()) ?? {};
+  const ready = await isComplete(active);
   const versionIfComplete = async (/** @type {Manifest | undefined} */ each) =>
-    ((await isComplete(each)) && each?.version) || null;
+    ((each?.version === active?.version ? ready : await isComplete(each)) && each?.version) || null;
   return {
-    ready: await isComplete(active),
+    ready,
     problem,
     active: active?.version ?? null,
     newest: await versionIfComplete(NEWEST),

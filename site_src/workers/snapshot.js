@@ -71,7 +71,6 @@ function memoryOf(pyodide) {
 export async function makeSnapshot(startup, compiled, { cache, pack, trials }) {
   const { pyodide, worker } = await startPython(startup, compiled, { _makeSnapshot: true });
   if (isGuarded(pyodide)) throw new Error("no snapshot is made under Pyodide's guard");
-  pyodide.pyimport("shirei_view._wire");
   pyodide.globals.set("snapshot", pyodide.pyimport("shirei_view._snapshot").Snapshot(worker, pack, trials));
   const bytes = memoryOf(pyodide);
   await resume(startup, compiled, Promise.resolve(bytes), true);

@@ -62,6 +62,10 @@ const supervisor = new Supervisor({
 export const foreground = new Foreground();
 export const engineReady = () => supervisor.status === "ready";
 export const onEngineStatus = statusChanged.on;
+/** Resolves when the engine is first ready, or has failed. */
+export const firstStartEnded = new Promise((resolve) => {
+  onEngineStatus((status) => status !== "starting" && resolve(status));
+});
 
 /** @param {() => string} firstPack The hash of the pack that each new worker loads at once. */
 export function startEngine(firstPack) {
