@@ -58,8 +58,8 @@ dossier_criterion: {ja: 根拠, en: "Criterion:"}
 
 # Warnings
 dossier_proved:
-  ja: この内容は自動検査に合格しています。検査した範囲では、どの通報にも区分が付き、7章の心停止を意味する回答は心停止の対応につながり（例外は下の警告）、安全策によって対応が下がることはありません。口頭指導は、言葉が年齢に合い、胸骨圧迫は心停止を示す最新の報告があるときだけ指導します。検査するのは論理だけで、原典との一致や医学的な正しさは保証しません。
-  en: "This content has passed the checker. Within what it explores, every call gets a level, the answers that mean arrest in part 7 give the arrest response (but for the warnings below), and no safeguard lowers a result. The words of first aid fit the patient's age, and compressions are coached only on a latest report that calls for them. That is logic alone: it does not show that the content matches its source or is clinically right."
+  ja: この内容は自動検査に合格しています。検査した範囲では、どの通報にも区分が付き、7章の心停止を意味する回答は心停止の対応につながり（例外は下の警告）、安全策によって対応が下がることはありません。口頭指導は、言葉が年齢に合い、胸骨圧迫は心停止を示す最新の報告があるときだけ指導します（例外は下の警告）。検査するのは論理だけで、原典との一致や医学的な正しさは保証しません。
+  en: "This content has passed the checker. Within what it explores, every call gets a level, the answers that mean arrest in part 7 give the arrest response (but for the warnings below), and no safeguard lowers a result. The words of first aid fit the patient's age, and compressions are coached only on a latest report that calls for them (but for the warnings below). That is logic alone: it does not show that the content matches its source or is clinically right."
 dossier_warnings_how:
   ja: 警告は誤りとは限らず、医師の判断を求める箇所です。「対応が軽くなる」とは、ほかの回答が同じなのに、区分が下がる、対応が抜ける、またはCPRが始まらないことです。
   en: A warning need not be a fault. It is a place for a doctor's judgement. “Less” is a lower level, an action missed, or no CPR, for a caller who answers all else alike.

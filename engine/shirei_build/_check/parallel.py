@@ -9,6 +9,7 @@ from shirei._analysis.prove.coaching.proof import prove_scripts, shared_part
 from shirei._analysis.prove.proof import prove, prove_cards, with_scripts
 from shirei._analysis.prove.report import ProofReport
 from shirei_build._check.gc_pause import gc_paused
+from shirei_build._check.release_1 import excusing, of_first_aid
 from shirei_build._host.processes import process_pool
 from shirei_build._load.library import Library
 
@@ -17,6 +18,11 @@ MOST_PROCESSES: Final = 3
 
 def prove_all(library: Library, *, apart: bool = False) -> Iterator[ProofReport]:
     """The reports in the library's order."""
+    for report in _reports(library, apart=apart):
+        yield excusing(report, of_first_aid(report.failures)) if library.from_release_1 else report
+
+
+def _reports(library: Library, *, apart: bool) -> Iterator[ProofReport]:
     packs, options = library.packs, library.hq["options"]
     processes = min(len(packs), os.cpu_count() or 1, MOST_PROCESSES)
     if processes < 2:

@@ -5,6 +5,7 @@ The cache key is the pack, its options, and the source of the prover and the eng
 
 import hashlib
 import json
+import sys
 from contextlib import suppress
 from pathlib import Path
 from typing import Final
@@ -14,8 +15,9 @@ from shirei._errors import ShireiError
 from shirei._messages import Message
 from shirei_build._check.parallel import prove_all
 from shirei_build._check.printing import failure_lines
+from shirei_build._check.release_1 import of_first_aid
 from shirei_build._host import paths
-from shirei_build._host.messages import in_japanese
+from shirei_build._host.messages import bilingual, in_japanese
 from shirei_build._host.source_hash import code_hash
 from shirei_build._host.text_file import replace_text
 from shirei_build._load.library import Library
@@ -54,7 +56,21 @@ def require_proof(library: Library) -> dict[str, list[Diagnostic]]:
             lines.append("  " + in_japanese(Message("{pack} fails: {why}", pack=report.pack, why=why)))
     if lines:
         raise ProofError("\n".join(["a pack that fails `shirei check` cannot be built or approved", *lines]))
+    for name, found in warnings.items():
+        warn_of_first_aid(name, found)
     return warnings
+
+
+def warn_of_first_aid(pack: str, warnings: list[Diagnostic]) -> None:
+    """Says which failures have passed only because the folder is from release 1."""
+    for kind in dict.fromkeys(each.kind for each in of_first_aid(warnings)):
+        message = Message(
+            "warning: in {pack}, {why}. This passes only while the folder's changes are all from release 1; "
+            "`shirei check` shows the call",
+            pack=pack,
+            why=_EXPLANATIONS[kind],
+        )
+        print(bilingual(message), file=sys.stderr)
 
 
 def remember(library: Library, report: ProofReport) -> None:
@@ -77,6 +93,7 @@ def _file(library: Library, name: str) -> Path:
     proved = [
         library.packs[name]["hash"],
         library.hq["options"].get(name, {}),
+        library.from_release_1,
         code_hash("shirei._analysis.prove.proof"),
     ]
     return paths.cache() / "proofs" / f"{hashlib.sha256(json.dumps(proved, sort_keys=True).encode()).hexdigest()}.json"

@@ -8,7 +8,7 @@ from shirei._protocol.pack import SPECIAL_CARDS
 from shirei_build._check.gc_pause import gc_paused
 from shirei_build._check.parallel import prove_all
 from shirei_build._check.printing import report_lines, summary_line
-from shirei_build._check.proof_cache import remember
+from shirei_build._check.proof_cache import remember, warn_of_first_aid
 from shirei_build._commands.approval_status import approval_status_line
 from shirei_build._load.drills import load_drills
 from shirei_build._load.library import load_library, write_locks
@@ -41,6 +41,8 @@ def run(options: Namespace) -> int:
         approval_status_line(library, name) for name in library.packs if options.hq and name in library.clinical
     ]
     print("", *standings, *map(summary_line, reports), sep="\n")
+    for report in reports:
+        warn_of_first_aid(report.pack, report.warnings)
     failed = [report.pack for report in reports if report.failures]
     print(f"\nFailed: {', '.join(failed)}" if failed else f"\nProved: {', '.join(library.packs)}")
     return 1 if failed else 0

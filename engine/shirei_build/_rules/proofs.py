@@ -13,6 +13,7 @@ from shirei._analysis.prove.proof import prove_cards, with_scripts
 from shirei._analysis.prove.report import Diagnostic
 from shirei._protocol.pack import Options, Pack
 from shirei_build._check.gc_pause import gc_paused
+from shirei_build._check.release_1 import excusing, of_first_aid
 from shirei_build._load.compiler.library import Library
 
 _MOST_KEPT: Final = 12
@@ -51,6 +52,8 @@ class Proofs:
             report = prove_cards(logic, options, advise=advise, progress=progress)
             scripts = _PASSED if shared_part(logic) in self._built_scripts else prove_scripts(logic)
             report = with_scripts(report, logic, scripts)
+        if scripts is _PASSED:  # What the build excused in a folder of release 1 is still so.
+            report = excusing(report, of_first_aid(self._warnings.get(pack["id"], ())))
         if len(self._recent) >= _MOST_KEPT:
             del self._recent[next(iter(self._recent))]
         result = _result(logic, report.failures, report.warnings)._replace(advised=advise)

@@ -28,6 +28,8 @@
   ja: 所見に対応する口頭指導が開かない場面があります（上の call が例です）。
 - en: a card is too large to check
   ja: カードが大きすぎて、検査できません。カードを分けてください。
+- en: "warning: in {pack}, {why}. This passes only while the folder's changes are all from release 1; `shirei check` shows the call"
+  ja: "警告：{pack}：{why}フォルダーの変更がすべてリリース1のものである間だけ、合格として扱います。該当する通報は `shirei check` で確認できます。"
 - en: "{pack} fails: {why}"
   ja: "{pack} 不合格：{why}"
 - en: "{folder} is not a folder; name the headquarters' folder, or approve in the app's settings"

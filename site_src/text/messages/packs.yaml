@@ -39,6 +39,8 @@
   ja: hq.yaml の packs に {name} がないため、この変更はどの通報にも使われません。packs に加えるか、ファイル名を使っているプロトコルのIDにしてください。
 - en: it would not be read; end its name with .yaml, or move it out of {folder}/
   ja: 読み込まれません。名前の末尾を .yaml にするか、{folder} の外へ移してください。
+- en: shirei also has the step `{name}`, so yours is `{renamed}` here. Compare the two, then rename or remove yours
+  ja: 手順 `{name}` は shirei にもあるため、本部の手順を `{renamed}` として扱います。両方を見比べて、本部の手順の名前を変えるか、削除してください。
 - en: this change restates {names} of {name} as release 1 had it, so only what it alters is laid over the step at {place}; write it out afresh before deleting its line in the lock
   ja: この変更は {name} の {names} をリリース1の形で書いているため、変えた部分だけを {place} の手順に重ねます。ロックの行を削除する前に、いまの手順に合わせて書き直してください。
 - en: that way goes on to {target} instead

@@ -72,6 +72,8 @@ class Library(NamedTuple):
     draft: Draft
     """The changes made in the app that are compiled in, with their locks brought up to date."""
     inputs: CompilerInputs
+    from_release_1: bool
+    """The folder has changes, and its locks say that every one was written against release 1."""
     ledger: Ledger | None = None
     """The HQ file's, once `load_library` has checked its signatures."""
 
@@ -164,8 +166,9 @@ def compile_sources(
     locks = [update for lock in overlay.locks if not lock.file.is_draft and (update := lock.update())]
     warnings = sorted(problems.warnings)
     draft = {**draft, "locks": draft_locks(overlay.locks)}
+    shipped, old = overlay.unchanged, overlay.is_from_release_1()
     library = Library(
-        packs, hq, phrases, complaints, local, overlay.unchanged, clinical, locks, warnings, [], [], draft, inputs
+        packs, hq, phrases, complaints, local, shipped, clinical, locks, warnings, [], [], draft, inputs, old
     )
     return Compilation(library, sources, overlay.script_sources)
 

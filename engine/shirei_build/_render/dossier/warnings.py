@@ -1,12 +1,14 @@
 """The checker's warnings in either language, by the words on the screen rather than by ids."""
 
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
 from shirei._analysis.explorer.configurations import CONFIGURED
-from shirei._analysis.prove.report import Diagnostic
+from shirei._analysis.prove.report import Diagnostic, Property
 from shirei._calls.call import CallState
 from shirei._calls.cases import take_case
 from shirei._protocol.pack import NO_CARD, UNKNOWN, Pack
+from shirei_build._render.common.catalog import page_words
+from shirei_build._render.dossier.failures import failure_words
 from shirei_view._words.describe import answer_words, card_name, dispatch_words
 from shirei_view._words.translator import Translator
 
@@ -46,6 +48,9 @@ def dossier_warnings(
 
 
 def warning_words(pack: Pack, remark: Diagnostic, translator: Translator) -> str:
+    """A failure is put into words too. It is among the warnings only for a folder of release 1."""
+    if remark.kind in get_args(Property):
+        return failure_words(pack, remark, Translator(translator.language, page_words("proof"), translator.options))
     places, questions = remark.places, pack["questions"]
     if remark.kind == "greater age":
         return translator.ui("dossier_warn_age", ages=translator.listing(list(places)))

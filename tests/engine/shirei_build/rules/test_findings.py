@@ -53,3 +53,10 @@ def test_a_call_within_the_scripts_is_told_tap_by_tap(library, language, then):
         "script_opened",
         "script_closed",
     ]
+
+
+def test_a_tap_on_the_plain_next_is_told_too(library):
+    case = {"pack": "aichi-2009", "age": 40, "answers": {"responds": "no", "breathing": "no"}}
+    example = Example("", case | {"steps": [{"choose": ["untrained", "next"]}]})
+    [call] = described(library, "age", None, "", (example,), ("cpr.push_adult",))["calls"]
+    assert call["call"]["ja"].endswith("「次へ」")

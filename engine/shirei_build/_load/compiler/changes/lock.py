@@ -116,6 +116,10 @@ class Lock:
         lines = (keys for name, (_, keys) in self._recorded.items() if target in (None, name))
         return any(not any(each.shape for each in keys.values()) for keys in lines)
 
+    def written_for_release_1(self) -> set[bool]:
+        """For each target that has been checked, whether its change was written against release 1."""
+        return {self.is_from_release_1(target) for target in self._in_use}
+
     def report_if_gone(self, target: str, at: YamlNode) -> bool:
         """Reports a missing target that the lock knows. False for one that it does not, which is a typing mistake."""
         vanished = target in self._recorded and target not in self._in_use

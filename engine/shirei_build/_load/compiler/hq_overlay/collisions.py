@@ -1,6 +1,7 @@
 """Resolves id collisions. Where shirei has since taken an id that a headquarters uses, shirei's is the one renamed.
 
 The headquarters' changes, drills and stored calls all refer to its id, whereas only shipped files refer to shirei's.
+A step is the exception, because the engine and the drills know some of shirei's steps by name.
 """
 
 from collections.abc import Collection, Mapping
@@ -11,8 +12,9 @@ from typing import Final
 from shirei._messages import Message
 from shirei._protocol.pack import Script, flag_option, flag_question, parts_of
 from shirei_build._load.compiler.changes.editor import row_id
+from shirei_build._load.compiler.changes.lock import Lock
 from shirei_build._load.compiler.changes.release_1 import Release1
-from shirei_build._load.compiler.hq_overlay.step_links import links
+from shirei_build._load.compiler.hq_overlay.step_links import full_name, links, steps_by_name
 from shirei_build._load.compiler.pack.folder import PackSource
 from shirei_build._load.compiler.pack.names import SHARED_SIGNS
 from shirei_build._load.compiler.pack.shared_tables import SharedTables
@@ -20,6 +22,7 @@ from shirei_build._load.compiler.source.problems import Problems
 from shirei_build._load.compiler.source.yaml_file import YamlNode, mappings_in
 
 PREFIX: Final = "shirei_"
+_OWN_PREFIX: Final = "own_"
 
 
 def _warn_renamed(hq_node: YamlNode, kind: str, name: str, renamed: str, problems: Problems) -> None:
@@ -52,6 +55,34 @@ def rename_scripts(scripts: dict[str, YamlNode], colliding: Collection[str]) -> 
     for name in colliding:
         scripts[PREFIX + name] = scripts.pop(name)
         scripts[PREFIX + name]["id"].value = PREFIX + name
+
+
+def rename_added_steps(scripts: Mapping[str, YamlNode], file: YamlNode, lock: Lock, problems: Problems) -> None:
+    """Renames each step that a change of release 1 adds under an id that shirei has taken since, and links to it."""
+    changes = [
+        (change, change[key])
+        for change in (file["changes"].each() if lock.is_from_release_1() else ())
+        for key in ("step", "before", "after", "remove")
+        if key in change
+    ]
+    taken = {name for name in steps_by_name(scripts) if not lock.release_1.had(f"step {name}")}
+    added = {full_name(aim.string(), it["id"].string()): it["id"] for each, aim in changes for it in each["add"].each()}
+    colliding = {name: node for name, node in added.items() if name in taken}
+    for name, node in colliding.items():
+        message = Message(
+            "shirei also has the step `{name}`, so yours is `{renamed}` here. Compare the two, then rename or remove "
+            "yours",
+            name=name,
+            renamed=_OWN_PREFIX + node.string(),
+        )
+        problems.warn(node, message)
+    uses = [(place, link) for place, link in links(scripts) if not link.file.is_shipped]
+    uses += [(aim.string(), part["go"]) for change, aim in changes for part in mappings_in(change)]
+    uses += [(aim.string(), aim) for _, aim in changes]
+    for place, node in (*uses, *colliding.items()):
+        if full_name(place, node.string()) in colliding:
+            script, dot, step = node.string().rpartition(".")
+            node.value = script + dot + _OWN_PREFIX + step
 
 
 def rename_script_references(nodes: Collection[YamlNode], colliding: Collection[str]) -> None:

@@ -79,6 +79,11 @@ class HqOverlay:
             self.unchanged[name] = unchanged
         return pack
 
+    def is_from_release_1(self) -> bool:
+        """Whether the folder has changes, and each was written against release 1. Ask once the packs are compiled."""
+        own = (lock for lock in self.locks if not lock.file.is_shipped and not lock.file.is_draft)
+        return {old for lock in own for old in lock.written_for_release_1()} == {True}
+
     def _compile(
         self, source: PackSource, added: list[YamlNode], scripts: dict[str, Script], problems: Problems
     ) -> Pack:
@@ -97,7 +102,9 @@ class HqOverlay:
         collisions.rename_script_references([*tables.signs.values(), *tables.red_flags.values()], self._colliding)
         self._script_changes += add_scripts(tree, scripts, self._hq_scripts, problems)
         for file in self._files_for(FIRST_AID_FILE):
-            self._script_changes += change_steps(tree, scripts, file, self._lock(file, FIRST_AID_FILE), problems)
+            lock = self._lock(file, FIRST_AID_FILE)
+            collisions.rename_added_steps(scripts, file, lock, problems)
+            self._script_changes += change_steps(tree, scripts, file, lock, problems)
         infer_reports(scripts)
         keep_cpr_in_reach(scripts)
 

@@ -12,7 +12,7 @@ import pytest
 from shirei._analysis.prove.coaching.proof import prove_scripts
 from shirei._approval import standing
 from shirei._calls.cases import answer_case
-from shirei_build._check.proof_cache import require_proof
+from shirei_build._check.proof_cache import ProofError, require_proof
 from shirei_build._host.messages import in_japanese
 from shirei_build._load.compiler.changes.release_1 import Release1
 from shirei_build._load.compiler.library import compile_library
@@ -21,6 +21,11 @@ from shirei_build._load.compiler.source.tree import SourceTree
 from shirei_build._load.drills import load_drills
 from shirei_build._load.library import load_library
 from shirei_build._load.reading import read_sources
+from shirei_build._render.common.catalog import page_words
+from shirei_build._render.dossier.warnings import calls_of, dossier_warnings
+from shirei_build._rules.findings import japanese_lines
+from shirei_build._rules.proofs import Proofs
+from shirei_view._words.translator import Translator
 from support.formats import FORMATS
 from tools.accept_moves import COMMAND, MOVES, moves
 
@@ -247,6 +252,39 @@ def test_a_step_added_ahead_of_cpr_keeps_the_shipped_way_to_it(tmp_path, library
     assert (
         leads(steps(added, script)["ours"]).items() >= {name: to or shipped[name] for name, to in ways.items()}.items()
     )
+
+
+def test_its_step_gives_way_to_a_later_one_of_the_same_id(tmp_path, library):
+    words = {"ja": "語", "en": "word"}
+    added = with_steps(
+        tmp_path,
+        {"after": "cpr.hands_adult", "add": [{"id": "door", "say": words}]},
+        {"step": "cpr.hands_child", "set": {"choices": {"big": {"label": words, "go": "door"}}}},
+    )
+    cpr = steps(added, "cpr")
+    assert (leads(cpr["hands_adult"])["next"], leads(cpr["hands_child"])["big"]) == ("cpr.own_door",) * 2
+    assert (cpr["own_door"]["say"], cpr["door"]) == (words, steps(library, "cpr")["door"])
+    assert any("yours is `own_door`" in each.message for each in added.warnings)
+
+
+@pytest.mark.slow
+def test_first_aid_that_release_1_did_not_prove_is_a_warning_until_a_change_is_added(tmp_path, capsys):
+    words = {"ja": "語", "en": "word"}
+    change = {"step": "cpr.begin", "set": {"choices": {"cannot": {"label": words, "go": "position.side"}}}}
+    old = with_steps(tmp_path, change)
+    pack, options, warnings = old.packs["aichi-2009"], old.hq["options"]["aichi-2009"], require_proof(old)
+    [failure] = [each for each in warnings["aichi-2009"] if each.kind == "cpr first"]
+    assert "does not lead straight to CPR. This passes only while" in capsys.readouterr().err
+    [shown] = dossier_warnings(pack, calls_of(pack, [failure]), Translator("ja", page_words("dossier"), options))
+    assert "すぐCPRに進まない" in shown.words
+    assert shown.words in japanese_lines(pack, options, failure)[0]
+    in_app = Proofs(old, warnings).prove(pack, options | {"flag_stroke": False}, lambda _: None, advise=False)
+    assert (in_app.failures, in_app.warnings.count(failure)) == ([], 1)
+
+    newer = {"changes": [{"row": "16.2", "set": {"when": {"age": "40.."}}, "why": "x"}]}
+    (tmp_path / "changes/aichi-2009.yaml").write_text(json.dumps(newer), "utf-8")
+    with pytest.raises(ProofError, match="FAILED, cpr first"):
+        require_proof(load_library(tmp_path))
 
 
 def test_later_steps_that_a_removal_cuts_off_are_named_and_left_out(tmp_path):
