@@ -4,6 +4,7 @@ const FOOTER = /^#shirei1 (\S+) (\S+) (\S+)$/;
 const JOB_MARK = "#job ";
 /** The most that a QR code can hold. */
 const MAX_LENGTH = 7089;
+const LATEST_SECOND = 2 ** 33;
 
 /**
  * @typedef {{id: string, hospital: string, accepted: boolean, at: number, arrest: boolean}} DeskAnswer
@@ -34,6 +35,9 @@ const isName = (value) => typeof value === "string" && value !== "" && [...value
 /** @param {unknown} value */
 const names = (value) => Object.fromEntries(Object.entries(Object(value)).filter((pair) => pair.every(isName)));
 
+/** @param {unknown} seconds Gives 0 for a number that no date could be made of. */
+const inMilliseconds = (seconds) => (Math.abs(Number(seconds)) <= LATEST_SECOND ? Number(seconds) * 1000 : 0);
+
 /**
  * @param {unknown} rows
  * @param {number} received
@@ -42,7 +46,7 @@ const names = (value) => Object.fromEntries(Object.entries(Object(value)).filter
 function answersOf(rows, received) {
   const whole = (Array.isArray(rows) ? rows : []).filter((row) => Array.isArray(row) && isName(row[0]));
   return whole.map(([hospital, accepted, seconds, arrest]) => {
-    const at = received + (Number(seconds) * 1000 || 0);
+    const at = received + inMilliseconds(seconds);
     return { id: `${at} ${accepted} ${hospital}`, hospital, accepted: Boolean(accepted), at, arrest: Boolean(arrest) };
   });
 }
@@ -58,7 +62,7 @@ function factsOf(json) {
   } catch {
     said = {};
   }
-  const received = Number(said.at) * 1000 || 0;
+  const received = inMilliseconds(said.at);
   return {
     call: typeof said.call === "string" && /^[\w-]{1,64}$/.test(said.call) ? said.call : "",
     received,

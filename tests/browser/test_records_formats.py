@@ -49,6 +49,27 @@ def test_a_database_of_every_version_opens_with_its_calls(opened_on, version):
     expect(desk("#board-count")).to_have_text("2")
 
 
+def test_a_tablet_that_release_1_left_in_mid_call_carries_on_with_its_local_data_and_approval(opened_on):
+    before = json.loads(frozen("tablet-1"))
+    desk = opened_on(before)
+    desk.asks("8.3")
+    expect(desk("#place")).to_have_value("若葉町1丁目2-3")
+    expect(desk("#age")).to_have_value("72")
+    desk.answer("8.3=yes")
+    desk.sends("pre_control")
+    desk.tap('#dispatch-log [data-send="救急1"]', "[data-close=ambulance]")
+    desk.has(call="none")
+    expect(desk(".top [data-approval]")).to_have_attribute("data-approval", "changed")
+    assert [event for event in before["stores"]["events"]["values"] if event not in desk.stored()] == []
+    was, now = (
+        dict(zip(it["keys"], it["values"], strict=True))
+        for it in (each["stores"]["settings"] for each in (before, dump(desk)))
+    )
+    assert now["approvals"] == was["approvals"]
+    old, new = (json.loads(each["local:local-source"]) for each in (was, now))
+    assert {key: new[key] for key in old} == old | {"format": new["format"]}
+
+
 def test_a_newer_database_is_refused_untouched_and_calls_are_still_taken(opened_on, latest):
     newer = latest | {"version": latest["version"] + 1}
     desk = opened_on(newer, ready=False)

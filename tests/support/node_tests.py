@@ -7,6 +7,7 @@ from pathlib import Path
 
 from shirei_build._host import node
 from shirei_build._host.paths import SITE_SRC
+from support.formats import FORMATS
 
 
 @contextmanager
@@ -17,4 +18,5 @@ def beside_sources():
         validators = subprocess.check_output(generate, cwd=node.packages())
         for folder in ("storage", "replica"):
             (site_src / "shell" / folder / "validators.js").write_bytes(validators)
+        shutil.copytree(FORMATS, site_src.parent / "tests" / "formats")
         yield shutil.copytree(Path(__file__).parents[1] / "site_src", site_src.parent / "tests" / "site_src")

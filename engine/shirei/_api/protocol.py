@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterable, Mapping
 
-from shirei._api.call import Call
+from shirei._api.call import Call, events_checked
 from shirei._api.values import Event, Words
 from shirei._calls import call as engine
 from shirei._calls.events import EVENT_FORMAT
@@ -68,8 +68,10 @@ class Protocol:
     def resume(self, events: Iterable[Event]) -> Call:
         """The call that these events record, under the options that it began with."""
         record = list(events)
-        if not record or record[0]["type"] != "opened":
-            raise InputError("a call's first event must be `opened`")
-        if (began := record[0]["data"].get("hash")) != self.hash:
+        with events_checked():
+            if not record or record[0]["type"] != "opened":
+                raise InputError("a call's first event must be `opened`")
+            began = record[0]["data"].get("hash")
+        if began != self.hash:
             raise InputError(f"this call began under the pack {began}, and must be resumed under that one")
         return Call(engine.begin(self._pack), ()).apply(record)

@@ -36,7 +36,7 @@ _DETAIL: Final = re.compile(f"(?:{_PARTS}|{_BEARINGS}|{_NUMBER}|{_ORDINAL})*+(?:
 _GENERIC: Final = re.compile(f"(?:{_ORDINAL}|[東西南北])?(?:{_PARTS})|{_KINDS}|{_ROOM}")
 _BUILDING: Final = re.compile(f"(?:{_PARTS}|{_KINDS}|[ア-ンーa-z]{{2}}|[館荘寮店宅方様園所場社院寺城]|団地|住宅)$")
 _ADDRESS: Final = re.compile(r"[町村](?:$|[0-9])|[一-鿿][0-9]+-(?![一-鿿])")
-_DISTANCE: Final = re.compile(r"([0-9]+(?:\.[0-9]+)?) ?(km|キロ|m|メートル)", re.IGNORECASE)
+_DISTANCE: Final = re.compile(r"(?<![0-9])([0-9]+(?:\.[0-9]+)?) ?(km|キロ|m|メートル)", re.IGNORECASE)
 
 
 def is_detail(text: str) -> bool:

@@ -63,12 +63,12 @@ def require_proof(library: Library) -> dict[str, list[Diagnostic]]:
 
 def warn_of_first_aid(pack: str, warnings: list[Diagnostic]) -> None:
     """Says which failures have passed only because the folder is from release 1."""
-    for kind in dict.fromkeys(each.kind for each in of_first_aid(warnings)):
+    if kinds := ", ".join(dict.fromkeys(each.kind for each in of_first_aid(warnings))):
         message = Message(
-            "warning: in {pack}, {why}. This passes only while the folder's changes are all from release 1; "
-            "`shirei check` shows the call",
+            "warning: the first aid of {pack} fails the proof ({kinds}), and is allowed only while the folder's "
+            "changes are all from release 1; `shirei check` and the dossier list the steps among their warnings",
             pack=pack,
-            why=_EXPLANATIONS[kind],
+            kinds=kinds,
         )
         print(bilingual(message), file=sys.stderr)
 

@@ -21,6 +21,9 @@ CREATE TABLE IF NOT EXISTS updates (room TEXT NOT NULL, time REAL NOT NULL, data
 CREATE INDEX IF NOT EXISTS updates_by_room ON updates (room, time);
 COMMIT;
 """
+_DAMAGED = (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_ERROR)
+"""The last is for a schema that has lost a column's name."""
+_READ = "SELECT CAST(data AS BLOB) FROM updates WHERE room = ? ORDER BY rowid"
 
 
 class RoomWrite(NamedTuple):
@@ -40,8 +43,9 @@ class UpdateStore:
         try:
             try:
                 self._open()
-            except sqlite3.DatabaseError as error:
-                if error.sqlite_errorcode not in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
+            except (sqlite3.DatabaseError, UnicodeDecodeError) as error:
+                # An error with no code is Python's, for text in the file that is not UTF-8.
+                if getattr(error, "sqlite_errorcode", None) not in (None, *_DAMAGED):
                     raise
                 self.set_aside = file.replace(file.with_suffix(".damaged"))
                 self._open()
@@ -54,19 +58,16 @@ class UpdateStore:
         self._database = sqlite3.connect(self.file, timeout=0, check_same_thread=False)
         try:
             self._database.executescript(_SCHEMA)
-            if self._database.execute("PRAGMA quick_check(1)").fetchone() != ("ok",):
-                error = sqlite3.DatabaseError("database disk image is malformed")
-                error.sqlite_errorcode = sqlite3.SQLITE_CORRUPT
-                raise error
-        except sqlite3.Error:
+            if self._database.execute("PRAGMA integrity_check(1)").fetchone() != ("ok",):
+                raise sqlite3.DatabaseError("database disk image is malformed")
+            self.sizes()
+            self._database.execute("SELECT time FROM updates LIMIT 0")
+        except (sqlite3.Error, UnicodeDecodeError):
             self._database.close()
             raise
 
     def read(self, room: str) -> list[bytes]:
-        return [
-            data
-            for (data,) in self._database.execute("SELECT data FROM updates WHERE room = ? ORDER BY rowid", (room,))
-        ]
+        return [data for (data,) in self._database.execute(_READ, (room,))]
 
     def sizes(self) -> dict[str, int]:
         return dict(self._database.execute("SELECT room, SUM(LENGTH(data)) FROM updates GROUP BY room"))

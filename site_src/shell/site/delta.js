@@ -24,7 +24,17 @@ function adler32(bytes) {
  * @param {Uint8Array} base
  * @param {Delta} delta
  */
-export function applyDelta(base, { length, adler32: checksum, pieces }) {
+export function applyDelta(base, delta) {
+  try {
+    const bytes = joined(base, delta);
+    return adler32(bytes) === delta.adler32 ? bytes : null;
+  } catch {
+    return null; // The delta itself is damaged.
+  }
+}
+
+/** @type {(base: Uint8Array, delta: Delta) => Uint8Array} */
+function joined(base, { length, pieces }) {
   const [bytes, encoder] = [new Uint8Array(length), new TextEncoder()];
   let [written, copied] = [0, 0];
   for (const piece of pieces) {
@@ -37,5 +47,5 @@ export function applyDelta(base, { length, adler32: checksum, pieces }) {
       written += piece[1];
     }
   }
-  return adler32(bytes) === checksum ? bytes : null;
+  return bytes;
 }

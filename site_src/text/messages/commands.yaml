@@ -28,8 +28,8 @@
   ja: 所見に対応する口頭指導が開かない場面があります（上の call が例です）。
 - en: a card is too large to check
   ja: カードが大きすぎて、検査できません。カードを分けてください。
-- en: "warning: in {pack}, {why}. This passes only while the folder's changes are all from release 1; `shirei check` shows the call"
-  ja: "警告：{pack}：{why}フォルダーの変更がすべてリリース1のものである間だけ、合格として扱います。該当する通報は `shirei check` で確認できます。"
+- en: "warning: the first aid of {pack} fails the proof ({kinds}), and is allowed only while the folder's changes are all from release 1; `shirei check` and the dossier list the steps among their warnings"
+  ja: "警告：{pack} の口頭指導は検査に合格しません（{kinds}）。使えるのは、フォルダーの変更がすべてリリース1のものである間だけです。該当する手順は、`shirei check` と審査資料の警告に載っています。"
 - en: "{pack} fails: {why}"
   ja: "{pack} 不合格：{why}"
 - en: "{folder} is not a folder; name the headquarters' folder, or approve in the app's settings"

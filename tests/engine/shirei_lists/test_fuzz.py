@@ -1,7 +1,6 @@
 """Damaged and oversized files get a clear error or a sound result."""
 
 import json
-import random
 import struct
 import subprocess
 import sys
@@ -18,6 +17,7 @@ from shirei_build._host.messages import in_japanese
 from shirei_lists import _limits as limits
 from shirei_lists._read import read_list
 from shirei_lists._reading import KINDS, ListError
+from support.fuzz import SCALE, damaged_bytes, seeded
 from support.list_files import HEADER, ROWS, as_csv, as_xls, as_xlsx, sheet_xml
 
 TABLE = [HEADER, *ROWS]
@@ -68,14 +68,6 @@ def read_soundly(kind, data):
     return None
 
 
-def damage(data, chance):
-    data = bytearray(data)
-    for _ in range(chance.randint(1, 3)):
-        at = chance.randrange(len(data))
-        data[at : at + chance.choice([0, 1, 1, 1, 9])] = chance.randbytes(chance.choice([0, 1, 1, 1]))
-    return bytes(data)
-
-
 @pytest.mark.parametrize(
     "data",
     [
@@ -87,20 +79,23 @@ def damage(data, chance):
     ids=["utf-8", "cp932", "utf-16", "xlsx", "xls", "geojson", "kml"],
 )
 def test_damaged_bytes(data):
-    chance = random.Random(119)
-    assert {read_soundly("aed", damage(data, chance)) is None for _ in range(300)} == {True, False}
+    chance = seeded()
+    assert {read_soundly("aed", damaged_bytes(data, chance)) is None for _ in range(300 * SCALE)} == {True, False}
 
 
 def test_damaged_xml_in_a_sound_archive():
-    chance = random.Random(119)
+    chance = seeded()
     xml = sheet_xml([*TABLE, ["<v>0</v>", 1.5]], '<mergeCell ref="A2:A3"/>').encode()
-    files = (as_xlsx({"一覧": damage(xml, chance).decode(errors="ignore")}, "<si><t>駅</t></si>") for _ in range(300))
+    files = (
+        as_xlsx({"一覧": damaged_bytes(xml, chance).decode(errors="ignore")}, "<si><t>駅</t></si>")
+        for _ in range(300 * SCALE)
+    )
     assert {read_soundly("aed", data) is None for data in files} == {True, False}
 
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_nonsense_in_cells_is_read_packed_and_searched(kind):
-    chance = random.Random(119)
+    chance = seeded()
 
     def nonsense():
         return "".join(chance.choices(PIECES, k=chance.randint(0, 6)))

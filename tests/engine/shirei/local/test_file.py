@@ -2,7 +2,6 @@
 
 import copy
 import json
-import random
 import subprocess
 import sys
 
@@ -18,9 +17,8 @@ from shirei_build._host.paths import PROTOCOLS
 from shirei_build._load.library import load_example, load_library
 from shirei_build._render.site.local import local_files
 from shirei_view._local.pages import PAGES
+from support.fuzz import ODD, SCALE, places_in, seeded
 from support.tablets import kept, words
-
-ODD = [None, True, 0, -1, 1.5, 10**30, 1e308, 35.1, "", " ", "x" * 5001, "\ud800", "救急1", [], [[]], {}, {"name": "a"}]
 
 CAPPED = """
 import resource, sys
@@ -175,13 +173,6 @@ def test_a_file_that_could_not_be_loaded_is_not_saved(hq_file, monkeypatch):
         write_file(data, site)
 
 
-def places_in(value):
-    for key, inner in value.items() if isinstance(value, dict) else enumerate(value):
-        yield value, key
-        if isinstance(inner, dict | list):
-            yield from places_in(inner)
-
-
 def odd_value(hq_file, chance):
     value = json.loads(hq_file)
     within, key = chance.choice([place for place in places_in(value) if place[1] not in ("start", "end", "sure")])
@@ -199,9 +190,9 @@ def odd_bytes(hq_file, chance):
 
 
 @pytest.mark.parametrize("damage", [odd_value, odd_bytes])
-def test_a_damaged_file_is_refused_in_words_or_gives_a_desk_that_works(new_tablet, hq_file, damage):
-    chance, refusals = random.Random(119), []
-    for _ in range(400):
+def test_fuzz_a_damaged_file_is_refused_in_words_or_gives_a_desk_that_works(new_tablet, hq_file, damage):
+    chance, refusals = seeded(), []
+    for _ in range(400 * SCALE):
         tablet = new_tablet()
         try:
             tablet.do("take-file", contents=damage(hq_file, chance))
@@ -212,5 +203,5 @@ def test_a_damaged_file_is_refused_in_words_or_gives_a_desk_that_works(new_table
         assert Places(tablet.store["places"], Aeds(tablet.store["aed"]).landmarks).suggest("若", 5) is not None
         assert tablet.do("draw", chance.choice(PAGES))["html"]
         assert tablet.do(chance.choice(["print", "print-aeds"]))["print"]
-    assert 200 < len(refusals) < 390
+    assert 200 < len(refusals) / SCALE < 390
     assert refusals == [(False, {})] * len(refusals)

@@ -18,11 +18,12 @@ from shirei._records.validation import DEEPEST, all_valid, invalid_key
 from shirei_build._host.messages import in_japanese
 from shirei_build._host.paths import PROTOCOLS
 from support.exports import AWKWARD, Taken, export_of, frozen, records_in
+from support.fuzz import SCALE
 
 SCHEMA = json.loads((PROTOCOLS / "schema" / "records.schema.json").read_bytes())
 EVENT = SCHEMA["$defs"]["event"]
 ANY_PACK = {"id": "any", "hash": "0" * 64}
-SEEDED = settings(max_examples=300, deadline=None, derandomize=True, database=None)
+SEEDED = settings(max_examples=300 * SCALE, deadline=None, derandomize=True, database=None)
 VALUES = st.recursive(
     st.none() | st.booleans() | st.integers() | st.sampled_from([0.5, "", "a b", "call", "fire", "opened", "closed"]),
     lambda inner: st.lists(inner, max_size=2) | st.dictionaries(st.sampled_from(["a", "id"]), inner, max_size=2),
@@ -199,7 +200,7 @@ def test_the_quick_check_passes_nothing_that_the_full_one_refuses(key):
 
 @SEEDED
 @given(st.data())
-def test_damaged_bytes_give_sound_events_or_a_clear_error(data):
+def test_fuzz_damaged_bytes_give_sound_events_or_a_clear_error(data):
     text = bytearray(json.dumps(small(), ensure_ascii=False).encode())
     for _ in range(data.draw(st.integers(1, 3))):
         at = data.draw(st.integers(0, len(text)))

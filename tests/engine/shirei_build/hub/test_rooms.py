@@ -130,7 +130,7 @@ def test_a_room_is_deleted_three_days_after_its_last_change_unless_it_is_open(tm
         assert store.sizes() == {"recent": 1}
 
 
-def test_a_damaged_message_closes_only_the_connection_that_brought_it(hub):
+def test_fuzz_a_damaged_message_closes_only_the_connection_that_brought_it(hub):
     source, rng = Doc(), random.Random(1)
     source.get("entries", type=Array).extend([b"abc", "text", {"a": [1]}])
     good = create_update_message(source.get_update())

@@ -1,7 +1,5 @@
 """A damaged pack gets a clear error, or else it can be proved and shown. SHIREI_FUZZ multiplies the rounds."""
 
-import os
-import random
 import re
 import shutil
 import subprocess
@@ -17,13 +15,11 @@ from shirei._errors import ShireiError
 from shirei_build._host.paths import PROTOCOLS, SITE_SRC
 from shirei_build._render.common.catalog import load_words
 from shirei_view._call.render import Renderer, environment
+from support.fuzz import SCALE, damaged_yaml, seeded, yaml_words
 
 TEMPLATES = environment(FileSystemLoader(SITE_SRC / "templates"))
 interface = cache(lambda: load_words("interface"))
-ROUNDS = 100 * int(os.environ.get("SHIREI_FUZZ", "1"))
-ODD = ("", "null", "true", "0", "-1", "1.5", "999999999", "[]", "{}", "[[]]", "[a, a]", "{a: b}", "..", "9..1", "語")
-WORD = re.compile(r"[A-Za-z0-9_.]+")
-SCALAR = re.compile(r"(?<=: )[A-Za-z0-9_.]+|\[[^][]*\]|\{[^{}]*\}")
+ROUNDS = 100 * SCALE
 
 CAPPED = """
 import resource, sys
@@ -37,21 +33,6 @@ try:
 except ShireiError as error:
     print(error)
 """
-
-
-def damaged(text, words, chance):
-    """One slip of an author's: a line lost, doubled or moved, or a word or a value that belongs elsewhere."""
-    lines = text.splitlines(keepends=True)
-    at, to = chance.randrange(len(lines)), chance.randrange(len(lines))
-    kind = chance.choice(["lose", "double", "move", "word", "word", "value", "value", "odd", "odd", "cut"])
-    if kind in ("lose", "double", "move"):
-        line = lines[at] if kind == "double" else lines.pop(at)
-        return "".join(lines if kind == "lose" else [*lines[:to], line, *lines[to:]])
-    if kind == "cut":
-        return text[: chance.randrange(len(text))]
-    old = chance.choice([*(WORD if kind == "word" else SCALAR).finditer(text), re.match("", text)])
-    new = chance.choice(ODD if kind == "odd" else words[kind])
-    return text[: old.start()] + new + text[old.end() :]
 
 
 def outcome(protocols, name):
@@ -81,13 +62,11 @@ def test_a_slip_anywhere_in_a_pack_is_refused_by_its_line_or_does_no_harm(protoc
             "scripts/burn.yaml", "{id: burn, title: W, steps: [{id: a, say: W, basis: procedure, end: true}]}"
         )
     texts = {file: file.read_text("utf-8") for file in sorted(protocols.folder.rglob("*.yaml"))}
-    whole = "\n".join(texts.values())
-    words = {"word": sorted(set(WORD.findall(whole))), "value": sorted(set(SCALAR.findall(whole)))}
-    chance, seen = random.Random(119), set()
+    words, chance, seen = yaml_words(texts.values()), seeded(), set()
     assert outcome(protocols, name) == "sound"
     for _ in range(ROUNDS if name == "small" else ROUNDS // 5):
         [file] = chance.choices(list(texts), [len(text) for text in texts.values()])
-        file.write_text(damaged(texts[file], words, chance), "utf-8")
+        file.write_text(damaged_yaml(texts[file], words, chance), "utf-8")
         seen.add(outcome(protocols, name))
         file.write_text(texts[file], "utf-8")
     assert seen >= {"sound", "refused"}

@@ -8,6 +8,7 @@ from shirei._calls.cases import answer_case
 from shirei_build._load.drills import load_drills
 from shirei_build._load.library import load_library
 from support.formats import FORMATS
+from support.tablets import kept as frozen
 
 FOLDERS = sorted(FORMATS.glob("folder-*.zip"))
 
@@ -26,3 +27,13 @@ def test_a_folder_of_every_format_opens_whole(kept, tmp_path):
     assert [drill["origin"] for drill in load_drills(library, tmp_path).catalogs["aichi-2009"]["drills"]].count(
         "own"
     ) == 1
+
+
+def test_the_draft_in_a_signed_hq_file_is_built_in(tmp_path):
+    (tmp_path / "shirei-hq.json").write_bytes(frozen("ledger-1"))
+    library = load_library(tmp_path / "shirei-hq.json")
+    case = {"pack": "aichi-2009", "age": 45, "cards": ["16"], "answers": {"16.stairs": "yes"}, "rest": "normal"}
+    answer, pack = answer_case(library.packs, case), library.packs["aichi-2009"]
+    assert ("call_doctor" in answer["actions"], "16.2" in answer["asked"], "ours" in pack["cards"]) == (True,) * 3
+    assert pack["scripts"]["burn"]["steps"]["leave"]["say"]["en"] == "word"
+    assert (library.hq["options"]["aichi-2009"]["stroke_minutes"], len(library.approvals)) == (270, 1)

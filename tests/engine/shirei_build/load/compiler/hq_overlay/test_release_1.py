@@ -274,7 +274,7 @@ def test_first_aid_that_release_1_did_not_prove_is_a_warning_until_a_change_is_a
     old = with_steps(tmp_path, change)
     pack, options, warnings = old.packs["aichi-2009"], old.hq["options"]["aichi-2009"], require_proof(old)
     [failure] = [each for each in warnings["aichi-2009"] if each.kind == "cpr first"]
-    assert "does not lead straight to CPR. This passes only while" in capsys.readouterr().err
+    assert "the first aid of aichi-2009 fails the proof (cpr first)" in capsys.readouterr().err
     [shown] = dossier_warnings(pack, calls_of(pack, [failure]), Translator("ja", page_words("dossier"), options))
     assert "すぐCPRに進まない" in shown.words
     assert shown.words in japanese_lines(pack, options, failure)[0]
