@@ -1,7 +1,6 @@
 """A call in the public interface."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from copy import deepcopy
 from typing import Final, cast
 
@@ -15,15 +14,8 @@ from shirei._triage.step import Phase
 
 _UNKNOWN_WORDS: Final = {"ja": "わからない", "en": "Unknown"}
 _NEXT_WORDS: Final = {"ja": "次へ", "en": "Next"}
-
-
-@contextmanager
-def events_checked() -> Iterator[None]:
-    """A host's events need not pass the records' strict check, so one of the wrong shape shows only when it is read."""
-    try:
-        yield
-    except (LookupError, TypeError, AttributeError) as error:
-        raise InputError(f"an event lacks a key, or has a value of the wrong type: {error!r}") from error
+MALFORMED: Final = (LookupError, TypeError, AttributeError)
+"""A host's events need not pass the records' strict check, so one of the wrong shape shows only when it is read."""
 
 
 class Call:
@@ -153,8 +145,10 @@ class Call:
     def apply(self, more: Iterable[Event]) -> "Call":
         """Any events of docs/records.md, such as an override or the end of the call."""
         added = deepcopy(tuple(more))
-        with events_checked():
+        try:
             state, refused = engine.apply_all(self._state, cast("Iterable[events.Event]", added))
+        except MALFORMED as error:
+            raise InputError(f"an event lacks a key, or has a value of the wrong type: {error!r}") from error
         if refused:
             raise refused[0]
         return Call(state, self._record + added)

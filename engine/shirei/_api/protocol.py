@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterable, Mapping
 
-from shirei._api.call import Call, events_checked
+from shirei._api.call import MALFORMED, Call
 from shirei._api.values import Event, Words
 from shirei._calls import call as engine
 from shirei._calls.events import EVENT_FORMAT
@@ -27,7 +27,7 @@ class Protocol:
                 raise InputError(f"this protocol has format {saved['pack']['format']}, from a newer version of shirei")
             protocol = cls(saved["pack"], saved["options"])
             protocol.begin(at=0)
-        except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
+        except (ValueError, RecursionError, *MALFORMED) as error:
             raise InputError(f"this is not a protocol that `Protocol.to_json` wrote: {error!r}") from None
         return protocol
 
@@ -68,10 +68,12 @@ class Protocol:
     def resume(self, events: Iterable[Event]) -> Call:
         """The call that these events record, under the options that it began with."""
         record = list(events)
-        with events_checked():
-            if not record or record[0]["type"] != "opened":
-                raise InputError("a call's first event must be `opened`")
-            began = record[0]["data"].get("hash")
+        try:
+            kind, began = record[0]["type"], record[0]["data"].get("hash")
+        except MALFORMED:
+            kind = began = None
+        if kind != "opened":
+            raise InputError("a call's first event must be `opened`")
         if began != self.hash:
             raise InputError(f"this call began under the pack {began}, and must be resumed under that one")
         return Call(engine.begin(self._pack), ()).apply(record)
