@@ -71,7 +71,7 @@ class Protocol:
         try:
             kind, began = record[0]["type"], record[0]["data"].get("hash")
         except MALFORMED:
-            kind = began = None
+            kind, began = "", None
         if kind != "opened":
             raise InputError("a call's first event must be `opened`")
         if began != self.hash:
