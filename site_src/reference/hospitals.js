@@ -1,10 +1,9 @@
 // The hospitals' page: says who is on duty by the phone's clock, and keeps that up to date.
 import { all, fillList, one, setText } from "../shell/ui/dom.js";
+import { MINUTE_MS } from "../shell/util/time.js";
 import { inJapan, onDuty } from "./rota.js";
 
 /** @import { RotaData } from "./rota.js" */
-
-const MINUTE = 60_000;
 
 /** @param {RotaData} rota */
 function showDuties(rota) {
@@ -29,7 +28,7 @@ export function watchHospitals() {
   const rota = JSON.parse(data.textContent ?? "");
   const everyMinute = () => {
     showDuties(rota);
-    setTimeout(everyMinute, MINUTE - (Date.now() % MINUTE));
+    setTimeout(everyMinute, MINUTE_MS - (Date.now() % MINUTE_MS));
   };
   everyMinute();
   // Timers stop while a phone sleeps.

@@ -1,4 +1,4 @@
-// The crew reference's only script. Every page works without it: it adds search, the theme switch and offline use.
+// The script of every page of the crew reference. It adds search, scores, the duty rota, the theme and offline use.
 import { all, onDo, press, root } from "../shell/ui/dom.js";
 import { deviceStorage, OUTDATED_PACKS } from "../shell/util/web-storage.js";
 import { watchAnchors } from "./anchors.js";

@@ -1,4 +1,5 @@
 // Who is on duty at a given moment. This is `on_duty` of engine/shirei/_local/rota.py, and a test compares the two.
+import { MINUTE_MS } from "../shell/util/time.js";
 
 /**
  * engine/shirei_build/_render/reference/hospitals.py writes these.
@@ -6,13 +7,12 @@
  * @typedef {{duties: Duty[], holidays: Record<string, string>}} RotaData
  */
 
-const MINUTE = 60_000;
 const DAY_MINUTES = 1440;
 const JAPAN_MINUTES = 540;
 const WEEKDAYS = ["sun", "mon", "tue", "wed", "thu", "fri", "sat"];
 
 /** @param {number} time Gives a date whose UTC fields are Japan's clock and calendar. */
-export const inJapan = (time) => new Date(time + JAPAN_MINUTES * MINUTE);
+export const inJapan = (time) => new Date(time + JAPAN_MINUTES * MINUTE_MS);
 
 /**
  * @param {string} written
@@ -46,7 +46,7 @@ export function onDuty({ duties, holidays }, time) {
     return [0, DAY_MINUTES].some((back) => {
       if (minute + back < start || minute + back >= (end > start ? end : end + DAY_MINUTES)) return false;
       /** @param {string} written */
-      const applies = (written) => fallsOn(written, inJapan(time - back * MINUTE), holidays);
+      const applies = (written) => fallsOn(written, inJapan(time - back * MINUTE_MS), holidays);
       return days.some(applies) && !unless.some(applies);
     });
   });

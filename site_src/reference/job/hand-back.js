@@ -2,7 +2,7 @@
 import { mode } from "lean-qr";
 import { qrSvg } from "../../shell/board/qr.js";
 import { all, create, fillList, input, onDo, onEvent, one, press, setText, showLine } from "../../shell/ui/dom.js";
-import { timeOfDay } from "../../shell/util/time.js";
+import { hourAndMinute } from "../../shell/util/time.js";
 import { returnCode } from "./code.js";
 import { discard, handBack, nameUnit, STEPS } from "./jobs.js";
 import { saveAndDraw, word } from "./page.js";
@@ -34,7 +34,7 @@ function showUnits({ unit, facts }) {
 function showSummary({ entries: { times, inquiries, outcome } }) {
   const steps = STEPS.filter((step) => step in times);
   const said = [
-    ...steps.map((step) => `${word(step)} ${timeOfDay(times[step]).slice(0, 5)}`),
+    ...steps.map((step) => `${word(step)} ${hourAndMinute(times[step])}`),
     `${word("inquiry")} ${inquiries.length}`,
     outcome ? word(outcome.why) : word("no_outcome"),
   ];

@@ -1,6 +1,6 @@
 // The hospital that the job is going to, and the log of inquiries.
 import { all, create, fillList, input, notice, onEvent, one, setText, showLine } from "../../shell/ui/dom.js";
-import { timeOfDay } from "../../shell/util/time.js";
+import { hourAndMinute } from "../../shell/util/time.js";
 import { deviceStorage } from "../../shell/util/web-storage.js";
 import { isLine } from "./briefing.js";
 import { destination, isAlike, isSameName, isShortFor } from "./destination.js";
@@ -91,14 +91,14 @@ function showDestination(job) {
 
 /** @param {DeskAnswer} answer */
 function deskRow({ hospital, accepted, at }) {
-  const said = `${timeOfDay(at).slice(0, 5)} ${word(accepted ? "accepted" : "refused")}`;
+  const said = `${hourAndMinute(at)} ${word(accepted ? "accepted" : "refused")}`;
   const mark = create("span", { className: "chip" }, word("by_desk"));
   return create("li", {}, create("b", {}, hospital, create("small", {}, said)), mark);
 }
 
 /** @param {Inquiry} inquiry */
 function rowOf({ number, hospital, reply, at }) {
-  const said = create("small", {}, `${timeOfDay(at).slice(0, 5)} ${word(reply)}`);
+  const said = create("small", {}, `${hourAndMinute(at)} ${word(reply)}`);
   const drop = create("button", { type: "button", ariaLabel: `${word("remove")} ${hospital}` }, word("remove"));
   drop.dataset.dropInquiry = String(number);
   return create("li", {}, create("b", {}, hospital, said), drop);

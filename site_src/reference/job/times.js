@@ -1,6 +1,6 @@
 // The buttons that stamp the national times, and the box that mends one.
 import { all, composing, input, onDo, onEvent, one, setText, showLine } from "../../shell/ui/dom.js";
-import { timeOfDay } from "../../shell/util/time.js";
+import { hourAndMinute, timeOfDay } from "../../shell/util/time.js";
 import { readTime } from "../../shell/util/typed-time.js";
 import { copyTimes, nextStep, STEPS, setTime, sharingVehicle, stamp, undo } from "./jobs.js";
 import { word } from "./page.js";
@@ -21,7 +21,7 @@ export function showTimes(job, others) {
   for (const button of all("[data-stamp]")) {
     const step = button.dataset.stamp ?? "";
     const early = STEPS.slice(0, STEPS.indexOf(step)).some((before) => times[before] > times[step]);
-    setText(one("time", button), step in times ? timeOfDay(times[step]).slice(0, 5) : "");
+    setText(one("time", button), step in times ? hourAndMinute(times[step]) : "");
     one("small", button).hidden = !early;
     button.toggleAttribute("data-stamped", step in times);
     button.toggleAttribute("data-mending", step === mending.step);
@@ -34,10 +34,7 @@ export function showTimes(job, others) {
   setText(one("b", nextButton), next ? word(next) : "");
   undoButton.toggleAttribute("disabled", !job.undo);
   const undone = job.undo ? times[job.undo.what] : undefined;
-  setText(
-    one("small", undoButton),
-    job.undo ? `${word(job.undo.what)} ${undone ? timeOfDay(undone).slice(0, 5) : ""}` : "",
-  );
+  setText(one("small", undoButton), job.undo ? `${word(job.undo.what)} ${undone ? hourAndMinute(undone) : ""}` : "");
   copy.hidden = !source;
   setText(one("small", copy), source?.label ?? "");
 }

@@ -7,6 +7,7 @@ import { query } from "../storage/database.js";
 import { boardMembers, loadDesk, recordDesk } from "../storage/desk-stream.js";
 import { status } from "../storage/status.js";
 import { validRows } from "../storage/store.js";
+import { LONG_TIMEOUT_MS } from "../storage/timeout.js";
 import { serialQueue, sleep } from "../util/async.js";
 import { signal } from "../util/signal.js";
 import { DAY_MS } from "../util/time.js";
@@ -15,7 +16,6 @@ import { isAnothers } from "./takers.js";
 
 /** @import { CallRow } from "../model/call.js" */
 
-const READ_MS = 20000;
 const RETRY_MS = 3000;
 
 export const listings = new Listings(recordDesk);
@@ -53,7 +53,7 @@ async function readStored(db) {
 /** @param {string[]} altered */
 async function load(altered) {
   await loadDesk();
-  const rows = await query(readStored, READ_MS);
+  const rows = await query(readStored, LONG_TIMEOUT_MS);
   for (const row of rows) labels.add(row.label);
   listings.load(rows, boardMembers(), altered);
 }

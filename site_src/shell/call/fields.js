@@ -6,6 +6,7 @@
 
 import { journal, saveSetting } from "../storage/journal.js";
 import { readSetting } from "../storage/store.js";
+import { LONG_TIMEOUT_MS } from "../storage/timeout.js";
 import { all, closestData, composing, messageOf, onEvent, one, press } from "../ui/dom.js";
 import { toast } from "../ui/toast.js";
 import { findCall, withCalls } from "./cache.js";
@@ -18,8 +19,6 @@ import { noted } from "./events.js";
 
 /** The setting that has the draft. The transaction that stores its event clears it. */
 export const TYPING = "typing";
-/** While the page loads, a slow device can be busy for longer than the store is usually given. */
-const READ_MS = 20000;
 const PAUSE_MS = 300;
 // Longer, so that the 7 of 72 is not taken for a child's age.
 const AGE_PAUSE_MS = 900;
@@ -75,7 +74,7 @@ function waitToNote(field, typing) {
 }
 
 /** The draft that the last page left, if any. It must be read before anything is typed in this one. */
-export const readTyping = () => readSetting(TYPING, READ_MS).catch(() => null);
+export const readTyping = () => readSetting(TYPING, LONG_TIMEOUT_MS).catch(() => null);
 
 /** @param {any} draft It is dropped if its field has been noted since. */
 export async function recoverTyping(draft) {

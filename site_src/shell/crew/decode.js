@@ -1,4 +1,4 @@
-// The library is large, so only workers/qr-worker.js and the crew's scanning page import this.
+// Decodes a QR code. The library is large, so only workers/qr-worker.js and the crew's scanning page import this.
 import decode from "qr/decode.js";
 
 /** By default the library gives up after one frame's time, and so would miss a dense code on a slow device. */

@@ -4,13 +4,13 @@ import { deskChanged, deskState, recordDesk } from "../storage/desk-stream.js";
 import { all, input, onDo, root, setData, setText } from "../ui/dom.js";
 import { onScreen } from "../ui/screen.js";
 import { showSheet } from "../ui/sheets.js";
-import { displayDate, timeOfDay } from "../util/time.js";
+import { displayDate, hourAndMinute } from "../util/time.js";
 import { watchWithoutEngine } from "./no-engine.js";
 
 function paintMode() {
   const { disaster } = deskState();
   setData(root, { disaster: disaster ? "on" : "off" });
-  const since = disaster ? `${displayDate(disaster.since).slice(5)} ${timeOfDay(disaster.since).slice(0, 5)}` : "";
+  const since = disaster ? `${displayDate(disaster.since).slice(5)} ${hourAndMinute(disaster.since)}` : "";
   for (const each of all("[data-disaster-since]")) setText(each, since);
   for (const each of all("[data-disaster-by]")) setText(each, disaster?.operator ?? "");
 }

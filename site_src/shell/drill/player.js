@@ -7,7 +7,7 @@ import { onView, refresh } from "../call/session.js";
 import { engineReady } from "../engine/client.js";
 import { all, hit, onDo, one, setText } from "../ui/dom.js";
 import { screen } from "../ui/screen.js";
-import { timeOfDay } from "../util/time.js";
+import { hourAndMinute } from "../util/time.js";
 import { currentTraining, enterDrill } from "./bar.js";
 import { translateBar } from "./replies.js";
 import { askDrill, drawingFailed } from "./requests.js";
@@ -43,7 +43,7 @@ const playing = () => (player.training && player.training === currentTraining() 
  * @param {Subject} subject
  * @returns {Promise<Film>}
  */
-export async function loadFilm(rules, subject, clock = timeOfDay(Date.now()).slice(0, 5)) {
+export async function loadFilm(rules, subject, clock = hourAndMinute(Date.now())) {
   const { language } = screen;
   const { frames, options } = await askDrill("play", rules, { ...subject, clock });
   if ("note" in subject) frames[frames.length - 1].why = subject.note[language] ?? "";

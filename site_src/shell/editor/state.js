@@ -4,12 +4,12 @@ import { expectNoOwnRules, expectOwnRules } from "../live/marker.js";
 import { EDITOR_DRAFT } from "../storage/editor-draft.js";
 import { saveSetting } from "../storage/journal.js";
 import { readSetting } from "../storage/store.js";
+import { LONG_TIMEOUT_MS } from "../storage/timeout.js";
 import { DraftHistory } from "./history.js";
 
 /** @import { Checked, EditorPlace } from "../rules/messages.js" */
 
 const PLACE = "editor-place";
-const READ_MS = 20000;
 
 /** @type {EditorPlace} */
 export const START = { pack: "", page: "cards", item: "", form: "" };
@@ -35,7 +35,7 @@ export const storePlace = () => saveSetting(PLACE, { place: editor.place, typed:
 
 /** Rejects if the store cannot be read, so that a draft which may be there is not overwritten. */
 export async function readStored() {
-  const [history, left] = await Promise.all([EDITOR_DRAFT, PLACE].map((name) => readSetting(name, READ_MS)));
+  const [history, left] = await Promise.all([EDITOR_DRAFT, PLACE].map((name) => readSetting(name, LONG_TIMEOUT_MS)));
   const whole = Object.keys(START).every((key) => typeof left?.place?.[key] === "string");
   editor.history = new DraftHistory(history);
   if (editor.history.now.draft) expectOwnRules();

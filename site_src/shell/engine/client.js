@@ -6,7 +6,7 @@ import { localText } from "../storage/local-data.js";
 import { packText } from "../storage/packs.js";
 import { setState } from "../ui/dom.js";
 import { signal } from "../util/signal.js";
-import { timeOfDay } from "../util/time.js";
+import { hourAndMinute } from "../util/time.js";
 import { Foreground } from "./foreground.js";
 import { PythonWorker } from "./python-worker.js";
 import { distrustSnapshot, ENGINE, snapshot, withSnapshot } from "./snapshot.js";
@@ -116,7 +116,7 @@ export function request({ id, hash, events }, language) {
   const [first] = events;
   const time = first?.type === "opened" && first.data.paper ? first.occurred : Date.now();
   const index = !site.packs.some((pack) => runsUnder({ hash, events }, pack));
-  return { call: id, hash, events, language, clock: timeOfDay(time).slice(0, 5), index };
+  return { call: id, hash, events, language, clock: hourAndMinute(time), index };
 }
 
 /**

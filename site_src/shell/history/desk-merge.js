@@ -12,7 +12,7 @@ import { isSameEvent, outdated } from "./desk-import.js";
 
 /**
  * @param {Stores} stores
- * @param {DeskEvent[]} events Each replaces a damaged copy. One that differs from a sound copy refuses the import.
+ * @param {DeskEvent[]} events Each replaces a damaged copy. One that differs from a valid copy refuses the import.
  */
 export async function mergeDeskEvents(stores, events) {
   const ours = await Promise.all(events.map(async ({ id }) => stores.desk.get(id)));

@@ -1,3 +1,5 @@
+// The format of the JSON export (docs/records.md).
+
 /** @import { PackTexts } from "../engine/messages.js" */
 /** @import { DeskEvent } from "../model/call.js" */
 /** @import { Site } from "../site/config.js" */

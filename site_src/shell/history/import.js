@@ -43,7 +43,7 @@ const RETRY_MS = 1000;
 const STALLED_MS = 10000;
 const EVENTS_AT_ONCE = 50;
 
-/** What other desks' last events set going here, such as a summary, may still interrupt the first tries to write. */
+/** Work that other desks' last events started here, such as a summary, may interrupt the first tries to write. */
 const TRIES_IN_A_ROW = 5;
 const SETTLE_MS = 300;
 

@@ -40,7 +40,7 @@ const state = {
   agreed: false,
   paused: false,
   /** The last run had to be left out, or failed. */
-  owed: true,
+  overdue: true,
   timer: 0,
 };
 const inTurn = serialQueue();
@@ -112,7 +112,7 @@ const purgeFailed = (error) => showJob("purge", "failed", say("purge_failed", { 
 const isSameDue = (a, b) => JSON.stringify([a?.days, a?.needConsent]) === JSON.stringify([b?.days, b?.needConsent]);
 
 async function maintain() {
-  state.owed = true;
+  state.overdue = true;
   if (state.paused || !hasDesk() || (currentCall() && !isOpen("records"))) return;
   const due = await withTimeout(findDue(), FIND_MS);
   const purged = due ? await purge(due.automatic).catch(purgeFailed) : 0;
@@ -120,7 +120,7 @@ async function maintain() {
   const counts = await query(readCounts);
   const named = due && isOpen("records") ? await nameCalls(due.needConsent) : [];
   if (!isSameDue(due, state.due)) setAgreed(false);
-  Object.assign(state, counts, { due, named, owed: false });
+  Object.assign(state, counts, { due, named, overdue: false });
   paint();
 }
 
@@ -174,7 +174,7 @@ function onWritten({ batch, wiped }) {
   const before = state.unexported.size;
   for (const { stream, call } of batch.events) if (stream === "call") state.unexported.add(call);
   if (state.unexported.size !== before) paint();
-  if (state.owed || wiped || isOpen("records")) schedule();
+  if (state.overdue || wiped || isOpen("records")) schedule();
 }
 
 export function watchMaintenance() {

@@ -1,3 +1,4 @@
+// Advice for a desk whose records the browser may delete.
 import { site } from "../site/config.js";
 import { say } from "../ui/messages.js";
 

@@ -1,6 +1,7 @@
 // The setting `pairing`: what this desk must know after a reload in order to find its team again.
 import { saveSetting } from "../storage/journal.js";
 import { readSetting } from "../storage/store.js";
+import { LONG_TIMEOUT_MS } from "../storage/timeout.js";
 import { membership, teamSecret } from "../team/membership.js";
 import { isSpareList } from "./spares.js";
 
@@ -13,7 +14,6 @@ import { isSpareList } from "./spares.js";
  */
 
 const SETTING = "pairing";
-const READ_MS = 20000;
 const SHORT_ID_LENGTH = 8;
 
 /** @type {Memory} */
@@ -26,7 +26,7 @@ export const shortId = (id) => id.slice(0, SHORT_ID_LENGTH);
 const update = (changes) => saveSetting(SETTING, { ...Object.assign(memory, changes) });
 
 export async function loadMemory() {
-  const { team, spares } = (await readSetting(SETTING, READ_MS)) ?? {};
+  const { team, spares } = (await readSetting(SETTING, LONG_TIMEOUT_MS)) ?? {};
   Object.assign(memory, {
     team: typeof team === "string" ? team : "",
     spares: Object.fromEntries(Object.entries(spares ?? {}).filter(([, list]) => isSpareList(list))),

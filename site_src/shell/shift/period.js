@@ -1,8 +1,6 @@
 // The period of a shift summary. It takes in its start, and not its end.
 
-import { HOUR_MS } from "../util/time.js";
-
-const MINUTE_MS = 60000;
+import { HOUR_MS, MINUTE_MS } from "../util/time.js";
 
 /**
  * The boxes hold whole minutes, so the period ends with the minute now running.

@@ -9,19 +9,12 @@ import { journal } from "../storage/journal.js";
 import { localText } from "../storage/local-data.js";
 import { readCall, validRows } from "../storage/store.js";
 import { isDeskEvent } from "../storage/validation.js";
+import { chunks } from "../util/async.js";
 import { utcOffset } from "../util/time.js";
 import { lastLine } from "./last-line.js";
 
-const SLICE = 100;
+const ROWS_AT_ONCE = 100;
 const DECLARATIONS = ["disaster_declared", "disaster_ended"];
-
-/**
- * @template T
- * @param {T[]} items
- */
-function* slices(items) {
-  for (let at = 0; at < items.length; at += SLICE) yield items.slice(at, at + SLICE);
-}
 
 /** @param {string[]} ids The page's own rows are taken where it has them, since they can be ahead of the store. */
 async function rowsOf(ids) {
@@ -48,10 +41,10 @@ export async function makeSummary({ start, end }) {
   const stored = /** @type {string[]} */ (await query((db) => db.getAllKeysFromIndex("calls", "opened", range)));
   const held = [...listings.rows.values()];
   const unsaved = held.filter((row) => range.includes(row.opened)).map(({ id }) => id);
-  for (const ids of slices([...new Set([...stored, ...unsaved])])) {
+  for (const ids of chunks([...new Set([...stored, ...unsaved])], ROWS_AT_ONCE)) {
     await task("shift", { step: "period", rows: await rowsOf(ids) });
   }
-  for (const rows of slices(held)) {
+  for (const rows of chunks(held, ROWS_AT_ONCE)) {
     const lines = await lastLines(rows.map(({ id }) => id).filter((id) => listings.watched.has(id)));
     await task("shift", { step: "board", rows, lines });
   }

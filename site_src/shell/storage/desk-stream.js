@@ -7,13 +7,11 @@ import { query } from "./database.js";
 import { StandingEvents, TOPICS } from "./desk-state.js";
 import { deskEvent } from "./desk-store.js";
 import { journal, save } from "./journal.js";
+import { LONG_TIMEOUT_MS } from "./timeout.js";
 import { isDeskEvent } from "./validation.js";
 
 /** @import { DeskEvent } from "../model/call.js" */
 /** @import { DeskState } from "./desk-state.js" */
-
-/** While the page loads, a slow device can be busy for longer than the store is usually given. */
-const READ_MS = 20000;
 
 const stream = {
   standing: new StandingEvents(),
@@ -88,7 +86,7 @@ export function loadDesk() {
     const unread = journal.unsaved().desk;
     stream.unread = unread;
     try {
-      const { events, device } = await query(readStanding, READ_MS);
+      const { events, device } = await query(readStanding, LONG_TIMEOUT_MS);
       const kept = journal.checkDevice(device) ? [] : standingEvents();
       stream.standing = new StandingEvents([...kept, ...events, ...unread]);
     } finally {

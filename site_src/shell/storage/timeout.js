@@ -1,4 +1,6 @@
 export const TIMEOUT_MS = 3000;
+/** For a read that may have to wait, as it does on a slow device while the page loads. */
+export const LONG_TIMEOUT_MS = 20000;
 
 export class TimeoutError extends Error {
   constructor() {

@@ -4,12 +4,12 @@ import { boardView } from "../board/view.js";
 import { saveSetting } from "../storage/journal.js";
 import { hasDesk } from "../storage/status.js";
 import { readSetting } from "../storage/store.js";
+import { LONG_TIMEOUT_MS } from "../storage/timeout.js";
 import { all, composing, onEvent } from "../ui/dom.js";
 import { toast } from "../ui/toast.js";
 
 const SETTING = "typing-box";
 const BOXES = "[data-keep-typed]";
-const READ_MS = 20000;
 /** Older text would only confuse whoever has the desk by then. */
 const KEEP_MS = 3600000;
 
@@ -51,7 +51,7 @@ export async function watchBoxDrafts() {
   onEvent("click", "button", discard);
   onEvent("keydown", BOXES, (_box, event) => ["Enter", "Escape"].includes(event.key) && !composing(event) && discard());
 
-  const draft = await readSetting(SETTING, READ_MS).catch(() => null);
+  const draft = await readSetting(SETTING, LONG_TIMEOUT_MS).catch(() => null);
   if (typeof draft?.text !== "string" || !Number.isFinite(draft.at)) return;
   state.stored = true;
   putBackWhenShown(draft);

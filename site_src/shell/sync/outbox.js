@@ -13,6 +13,7 @@ import { packText } from "../storage/packs.js";
 import { isRecent, recentTimes, travellingLog } from "../storage/recent.js";
 import { status, statusChanged } from "../storage/status.js";
 import { readSetting } from "../storage/store.js";
+import { LONG_TIMEOUT_MS } from "../storage/timeout.js";
 import { byPlace, isDeskEvent } from "../storage/validation.js";
 import { membership } from "../team/membership.js";
 import { host, isLinking, linkingChanged, tell } from "../team/worker.js";
@@ -22,7 +23,6 @@ import { serialQueue, sleep } from "../util/async.js";
 /** @import { IDBPDatabase } from "idb" */
 
 const CALLS_AT_ONCE = 10;
-const READ_MS = 20000;
 const RETRY_MS = 1000;
 /** The setting that has the time at which this desk last changed each call that is no longer recent. */
 const CHANGED_LATE = "team_changed";
@@ -67,7 +67,7 @@ async function read(db, id) {
 
 /** @param {string[]} ids The replica checks each event, and leaves out a damaged one. */
 async function publish(ids) {
-  const stored = await query((db) => Promise.all(ids.map((id) => read(db, id))), READ_MS);
+  const stored = await query((db) => Promise.all(ids.map((id) => read(db, id))), LONG_TIMEOUT_MS);
   const calls = stored.map(([events]) => events.sort(byPlace)).filter(([first]) => first?.type === "opened");
   // Text that an import left out of a call on the board is still needed by the other desks.
   const purged = calls.filter(([{ call }]) => !listings.isOnBoard(call)).flatMap((events) => events.filter(isRedacted));
@@ -115,7 +115,7 @@ export function noteArrival(id, how, events) {
 /** @returns {Promise<Record<string, number>>} */
 async function changedLate() {
   const { settings } = journal.unsaved();
-  const stored = settings.get(CHANGED_LATE) ?? (await readSetting(CHANGED_LATE, READ_MS));
+  const stored = settings.get(CHANGED_LATE) ?? (await readSetting(CHANGED_LATE, LONG_TIMEOUT_MS));
   return Object.fromEntries(Object.entries(stored ?? {}).filter(([, time]) => isRecent(time, Date.now())));
 }
 
@@ -123,7 +123,7 @@ async function changedLate() {
 async function travelling() {
   const range = IDBKeyRange.bound(...recentTimes(Date.now()));
   const [recent, late] = await Promise.all([
-    query((db) => db.getAllKeysFromIndex("calls", "opened", range), READ_MS),
+    query((db) => db.getAllKeysFromIndex("calls", "opened", range), LONG_TIMEOUT_MS),
     inTurn(changedLate),
     listingsLoaded(),
   ]);

@@ -10,6 +10,7 @@ import { localWritten } from "../storage/local-data.js";
 import { packText } from "../storage/packs.js";
 import { SpareCopy } from "../storage/spare-copy.js";
 import { hasDesk, inOtherTab, statusChanged } from "../storage/status.js";
+import { LONG_TIMEOUT_MS } from "../storage/timeout.js";
 import { isDeskEvent } from "../storage/validation.js";
 import { chunks, serialQueue } from "../util/async.js";
 import { signal } from "../util/signal.js";
@@ -20,7 +21,6 @@ import { signal } from "../util/signal.js";
 const MOST_OTHERS = 200;
 const CALLS_AT_ONCE = 10;
 const EVERY_MS = 60000;
-const READ_MS = 20000;
 
 export const spare = { copy: new SpareCopy() };
 /** @type {import("../util/signal.js").Signal<[epoch: string | undefined, calls: number]>} */
@@ -40,7 +40,7 @@ export const isLongList = (name) => /^(local:(places|aed)|rules:edition)/.test(n
  */
 async function readBetweenTaps(read) {
   await foreground.quiet();
-  const [value, device] = await query((db) => Promise.all([read(db), db.get("settings", "device")]), READ_MS);
+  const [value, device] = await query((db) => Promise.all([read(db), db.get("settings", "device")]), LONG_TIMEOUT_MS);
   if (!hasDesk() || !device || !journal.checkDevice(device)) throw new Error("The store has changed");
   return { value, device };
 }

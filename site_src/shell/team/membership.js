@@ -4,11 +4,11 @@ import { demonstration } from "../site/config.js";
 import { saveSetting } from "../storage/journal.js";
 import { deskTakenOver, inOtherTab, statusChanged } from "../storage/status.js";
 import { readSetting } from "../storage/store.js";
+import { LONG_TIMEOUT_MS } from "../storage/timeout.js";
 import { signal } from "../util/signal.js";
 
 /** @import { Membership, TeamSecret } from "../model/team.js" */
 
-const READ_MS = 20000;
 const RETRY_MS = 5000;
 
 const state = {
@@ -44,7 +44,7 @@ export const isTeamSecret = (value) =>
 
 async function loadMembership() {
   const before = { ...state };
-  const [team, name] = await Promise.all(["team", "desk_name"].map((setting) => readSetting(setting, READ_MS)));
+  const [team, name] = await Promise.all(["team", "desk_name"].map((setting) => readSetting(setting, LONG_TIMEOUT_MS)));
   const isValid = isTeamSecret(team?.secret) && Array.isArray(team.desks) && Number.isFinite(team.offset);
   // What a person has changed meanwhile stands.
   if (state.team === before.team) state.team = isValid ? team : null;

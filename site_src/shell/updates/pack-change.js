@@ -2,7 +2,7 @@
 import { choice } from "../call/session.js";
 import { demonstration, preference, site } from "../site/config.js";
 import { readRows } from "../storage/store.js";
-import { withTimeout } from "../storage/timeout.js";
+import { LONG_TIMEOUT_MS, withTimeout } from "../storage/timeout.js";
 import { onDo, one, setText } from "../ui/dom.js";
 import { say } from "../ui/messages.js";
 import { onScreen, screen } from "../ui/screen.js";
@@ -13,7 +13,6 @@ import { packTitle } from "./pack-title.js";
 
 /** The pack that the desk is known to be on. The preference will not do: a desk on the site's first pack has none. */
 const KEY = demonstration ? "shirei.demo.pack-known" : "shirei.pack-known";
-const READ_MS = 20000;
 
 /** @type {{change: {before: Named, now: Named} | null, settled: boolean}} */
 const state = { change: null, settled: false };
@@ -26,7 +25,7 @@ async function packBefore() {
   const known = deviceStorage.parsed(KEY);
   if (typeof known?.id === "string") return known;
   // Release 1 kept no note of it.
-  const [last] = (await withTimeout(readRows(1), READ_MS)).sort((a, b) => b.opened - a.opened);
+  const [last] = (await withTimeout(readRows(1), LONG_TIMEOUT_MS)).sort((a, b) => b.opened - a.opened);
   const id = preference("pack") ?? last?.pack;
   return id && !offered(id) ? { id, hash: last?.pack === id ? last.hash : undefined } : undefined;
 }

@@ -1,3 +1,4 @@
+// The title of any pack on this device, including one from an earlier version.
 import { packText } from "../storage/packs.js";
 import { memoize } from "../util/async.js";
 

@@ -1,5 +1,6 @@
 // Dates and times in the device's own time zone. A time is in milliseconds since the epoch.
 
+export const MINUTE_MS = 60000;
 export const HOUR_MS = 3600000;
 export const DAY_MS = 24 * HOUR_MS;
 
@@ -10,13 +11,16 @@ export const twoDigits = (value) => String(value).padStart(2, "0");
 export const utcOffset = (time = Date.now()) => -new Date(time).getTimezoneOffset();
 
 /** @param {number} time As YYYY-MM-DDTHH:MM:SS. */
-export const isoDateTime = (time) => new Date(time + utcOffset(time) * 60000).toISOString().slice(0, 19);
+export const isoDateTime = (time) => new Date(time + utcOffset(time) * MINUTE_MS).toISOString().slice(0, 19);
 
 /** @param {number} time As YYYY-MM-DD. */
 export const isoDate = (time) => isoDateTime(time).slice(0, 10);
 
 /** @param {number} time As HH:MM:SS. */
 export const timeOfDay = (time) => new Date(time).toTimeString().slice(0, 8);
+
+/** @param {number} time As HH:MM. */
+export const hourAndMinute = (time) => timeOfDay(time).slice(0, 5);
 
 /** @param {number} time As YYYY/MM/DD. */
 export const displayDate = (time) => isoDate(time).replaceAll("-", "/");
@@ -40,4 +44,4 @@ export function midnight(date, daysAfter) {
 }
 
 /** @param {number} time To the minute. */
-export const dateAndTime = (time) => `${displayDate(time)} ${timeOfDay(time).slice(0, 5)}`;
+export const dateAndTime = (time) => `${displayDate(time)} ${hourAndMinute(time)}`;
