@@ -10,6 +10,7 @@ from typing import Final
 
 from shirei._errors import InputError
 from shirei._messages import Message
+from shirei_build._host.folders import read_error
 from shirei_build._host.messages import in_japanese
 from shirei_build._host.paths import cache
 from shirei_lists._columns import heading_key
@@ -43,7 +44,7 @@ def run(options: Namespace) -> int:
         with sys.stdin.buffer if options.file == "-" else Path(options.file).open("rb") as file:
             reading = read_list(options.kind, file.read(MOST_BYTES + 1), choice, layouts)
     except OSError as error:
-        raise InputError(f"cannot read {options.file}: {error.strerror or error}") from None
+        raise read_error(options.file, error) from None
     except ListError as error:
         if options.forget and isinstance(error, ColumnsError):
             _store_layouts(remember(layouts, {**error.layout, "choice": {}}))

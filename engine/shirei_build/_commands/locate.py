@@ -12,6 +12,7 @@ from shirei._local.parts import texts_of
 from shirei._places.aeds import Aeds
 from shirei._places.place_index import pack_places
 from shirei._places.places import Places
+from shirei_build._host.folders import read_error
 from shirei_build._host.messages import in_japanese
 from shirei_build._host.text_file import read_input, split_lines
 from shirei_lists._limits import MOST_BYTES
@@ -47,7 +48,7 @@ def _with_lists(data: LocalData, kind: str, names: list[str]) -> LocalData:
             with Path(name).open("rb") as file:
                 entries = read_list(kind, file.read(MOST_BYTES + 1))["entries"]
         except OSError as error:
-            raise InputError(f"cannot read {name}: {error.strerror or error}") from None
+            raise read_error(name, error) from None
         except ListError as error:
             raise InputError(f"{name}: {error}\n{in_japanese(error.message)}") from None
         data = with_list(data, kind, as_imported(kind, str(number), entries), beside=True)

@@ -20,7 +20,7 @@ from shirei._review.outcomes import OutcomeRow
 from shirei._review.study import Study, read_period, study
 from shirei._shapes import quoted
 from shirei_build._check.gc_pause import gc_paused
-from shirei_build._host.folders import check_writable
+from shirei_build._host.folders import check_writable, read_error
 from shirei_build._host.messages import in_japanese, message_catalog
 from shirei_build._host.paths import SITE_SRC
 from shirei_build._host.server import PORT, address_of
@@ -153,6 +153,6 @@ def _outcomes(path: Path) -> list[OutcomeRow]:
         with path.open("rb") as file:
             return read_outcomes(file.read(LARGEST + 1))
     except OSError as error:
-        raise InputError(f"cannot read {path}: {error.strerror or error}") from None
+        raise read_error(path, error) from None
     except InputError as error:
         raise InputError(f"{path}: {error}\n{in_japanese(error.message)}") from None

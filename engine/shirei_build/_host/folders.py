@@ -23,6 +23,10 @@ def source_files(folder: Path, pattern: str = "*") -> list[Path]:
     return sorted(found, key=lambda file: file.parts)
 
 
+def read_error(name: str | Path, cause: Exception) -> InputError:
+    return InputError(f"cannot read {name}: {getattr(cause, 'strerror', None) or cause}")
+
+
 @contextmanager
 def writing(path: Path) -> Iterator[None]:
     """Names `path` in any failure. The system names none for a full disk, and otherwise a temporary file."""

@@ -7,8 +7,7 @@ import sys
 from contextlib import suppress
 from pathlib import Path
 
-from shirei._errors import InputError
-from shirei_build._host.folders import writing
+from shirei_build._host.folders import read_error, writing
 
 
 def decode(data: bytes) -> str:
@@ -30,7 +29,7 @@ def read_input(name: str) -> str:
     try:
         return decode(sys.stdin.buffer.read() if name == "-" else Path(name).read_bytes())
     except (OSError, ValueError) as error:
-        raise InputError(f"cannot read {name}: {getattr(error, 'strerror', None) or error}") from None
+        raise read_error(name, error) from None
 
 
 def split_lines(text: str) -> list[str]:

@@ -10,6 +10,7 @@ from cryptography import x509
 
 from shirei._errors import InputError
 from shirei._messages import Message
+from shirei_build._host.folders import read_error
 
 _WARN_WITHIN: Final = timedelta(days=30)
 
@@ -42,7 +43,7 @@ class ServerTls:
         except ssl.SSLError:
             raise InputError(Message("{key} is not the PEM private key of {file}", key=key, file=file)) from None
         except OSError as error:
-            raise InputError(f"cannot read {key}: {error.strerror}") from None
+            raise read_error(key, error) from None
         return context
 
 
@@ -50,7 +51,7 @@ def read_certificate(file: Path) -> x509.Certificate:
     try:
         return x509.load_pem_x509_certificates(file.read_bytes())[0]
     except OSError as error:
-        raise InputError(f"cannot read {file}: {error.strerror}") from None
+        raise read_error(file, error) from None
     except ValueError:
         raise InputError(
             Message("{file} is not a certificate in PEM form; convert a .cer or .pfx file, as openssl can", file=file)

@@ -19,7 +19,7 @@ from shirei_view._words.translator import Translator
 
 
 class Frame(TypedDict):
-    """It is shown on the screen as that stands before its events."""
+    """One step of the playback. Its words are shown first, and then its events are applied."""
 
     events: list[Event]
     says: str

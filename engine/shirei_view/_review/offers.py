@@ -28,7 +28,7 @@ def offers_by_card(group: PackGroup) -> list[ReportTable]:
 
 
 def offers_table(patients: Sequence[ReviewedPatient], translator: Translator) -> list[ReportTable]:
-    """None where nothing was ever offered."""
+    """Empty where nothing was ever offered."""
     ui, (first, among) = translator.ui, agreement(patients)
     warned = [each for each in patients if any(call.offered_arrest for call in each.calls)]
     if not first.whole and not warned:

@@ -11,7 +11,7 @@ from shirei_view._review.tables import ReportTable, Value, columns
 
 
 def red_flag_tables(group: PackGroup) -> list[ReportTable]:
-    """None for a pack that has no red flags."""
+    """Empty for a pack that has no red flags."""
     if not any(patient.pack.get("red_flags") for patient in group.patients):
         return []
     ui = group.translator.ui

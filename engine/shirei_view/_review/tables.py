@@ -74,7 +74,7 @@ def columns(translator: Translator, /, **kinds: Kind) -> list[ReportColumn]:
 
 
 def round_to_tenth(value: float) -> float:
-    """Halves are rounded up, as they do in a spreadsheet."""
+    """Halves are rounded up, as they are in a spreadsheet."""
     return float(Decimal(f"{value:.9f}").quantize(Decimal("0.1"), ROUND_HALF_UP))
 
 

@@ -19,13 +19,19 @@ def said_parts(question: PackQuestion, translator: Translator) -> list[dict[str,
 
 
 def listed_parts(question: PackQuestion, translator: Translator) -> list[ListedPart]:
-    listed = []
-    in_doubt: set[int | str] = set()  # What can be reached after a reply of "unsure".
+    listed, in_doubt = [], reached_in_doubt(question)
     for position, part in enumerate(question.get("parts", ())):
         leads = _leads(question, part, translator, doubted=position in in_doubt)
         listed.append(ListedPart(_number(position), translator.text(part["say"]), leads))
-        in_doubt.update(part["leads"].values() if position in in_doubt else [part["leads"][UNKNOWN]])
     return listed
+
+
+def reached_in_doubt(question: PackQuestion) -> set[int | str]:
+    """The parts, by position, and the answers that can be reached after a reply of "unsure"."""
+    reached: set[int | str] = set()
+    for position, part in enumerate(question.get("parts", ())):
+        reached.update(part["leads"].values() if position in reached else [part["leads"][UNKNOWN]])
+    return reached
 
 
 def _number(position: int) -> str:

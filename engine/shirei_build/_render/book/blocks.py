@@ -8,13 +8,11 @@ from typing import Final, NamedTuple
 
 from shirei._protocol.pack import TONES
 from shirei_build._render.book.line_breaking import Piece, ems, pieces, unbreakable
-from shirei_build._render.book.model import BOLD, SIZES, Anchor, Folio, Paragraph, TextSpan
+from shirei_build._render.book.model import BOLD, SAFEGUARD_MARK, SIZES, Anchor, Folio, Paragraph, TextSpan
 
 _WIDEST_GLYPH: Final = 1.1
 """In ems."""
 BOXED: Final = (*TONES, "stop", "badge")
-_SAFEGUARD: Final = "※"
-"""It stays with what it marks."""
 _BOX_PADDING: Final = 18
 _ASSUMED_LINE: Final = 12
 """In ems, where only Typst knows the width."""
@@ -73,7 +71,7 @@ def tight_runs(para: Paragraph, room: float) -> list[tuple[str, TextBlock]]:
         word = _last_word(last)
         if (
             number.before == "\xa0"
-            and word != _SAFEGUARD
+            and word != SAFEGUARD_MARK
             and _widest_run(f"{word} {number.pieces[0]}", last.style, whole.size) > room
         ):
             tight.append((word, whole._replace(runs=(TextRun("", (word,), last.style), number))))
@@ -90,7 +88,7 @@ def _widest(para: Paragraph, room: float, *, wraps: bool = False) -> TextBlock:
     wraps |= sum(len(span.text) + 1 + 2 * (span.style in BOXED) for span in para.spans) * size > room
     runs: list[TextRun] = []
     for span in para.spans:
-        before = "" if not runs else "\xa0" if runs[-1].pieces == (_SAFEGUARD,) else " "
+        before = "" if not runs else "\xa0" if runs[-1].pieces == (SAFEGUARD_MARK,) else " "
         if span.to is None:
             line = int(room / size) if wraps and span.style not in (*BOXED, "foreign") else None
             runs.append(TextRun(before, pieces(span.text, line, whole=span.style in ("item", "whole")), span.style))

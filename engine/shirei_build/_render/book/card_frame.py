@@ -5,7 +5,6 @@ from typing import Final
 
 from shirei._protocol.pack import ARREST, ASIDE, COLLAPSE, INDEX, NO_CARD, OPENING, Card
 from shirei._protocol.reports import IN_ARREST
-from shirei_build._render.book.arrows import ticks
 from shirei_build._render.book.back_matter import HOW_TO, PHRASES
 from shirei_build._render.book.conditions import KnownFacts, ages_words, checklist_of
 from shirei_build._render.book.edition import BookEdition
@@ -13,6 +12,7 @@ from shirei_build._render.book.incident_pages import INCIDENTS
 from shirei_build._render.book.lines import AnswerBox, LineStyle, numbered_line
 from shirei_build._render.book.model import (
     MEANINGS,
+    SAFEGUARD_MARK,
     GridRow,
     Paragraph,
     TextSpan,
@@ -24,11 +24,12 @@ from shirei_build._render.book.model import (
     spans_of,
     table_row,
 )
-from shirei_build._render.book.outcomes import SAFEGUARD_MARK, jump, safeguard_legend
+from shirei_build._render.book.outcomes import jump, safeguard_legend
 from shirei_build._render.book.routes import script_section
+from shirei_build._render.book.ticks import ticks
 from shirei_build._render.common.aid.words import other_ages
 
-_FIRST_WORDS: Final = ("ask_place", "ask_phone", "ask_complaint")
+FIRST_WORDS: Final = ("ask_place", "ask_phone", "ask_complaint")
 
 
 def first_rows(edition: BookEdition, card: Card, style: LineStyle) -> list[GridRow]:
@@ -128,7 +129,7 @@ def _fire_or_ambulance(edition: BookEdition) -> GridRow:
 def _every_call(edition: BookEdition) -> list[GridRow]:
     """The first words of a call, and what is sent before any question of the pack's."""
     ui, pack = edition.ui, edition.pack
-    asks = [part for key in _FIRST_WORDS for part in ("\u3000", TextSpan(ui(key), "item"))][1:]
+    asks = [part for key in FIRST_WORDS for part in ("\u3000", TextSpan(ui(key), "item"))][1:]
     always = [edition.label("actions", name) for name in pack["always"].get("actions", ())]
     if always:
         words = [para("largest", bold(ui("send_always", actions=edition.translator.listing(always))))]

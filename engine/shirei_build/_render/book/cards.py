@@ -10,8 +10,8 @@ from shirei_build._render.book.edition import BookEdition
 from shirei_build._render.book.implied import facts_on, implied_signs, row_checklist, shortened
 from shirei_build._render.book.legends import explained
 from shirei_build._render.book.lines import CARD_COLUMNS, WORDS_COLUMNS, AnswerBox, LineStyle, in_style, numbered_line
-from shirei_build._render.book.model import BookSection, GridRow, Paragraph, fine, para
-from shirei_build._render.book.outcomes import MOVES, SAFEGUARD_MARK, RowContext, only_words, outcome, safeguard_legend
+from shirei_build._render.book.model import SAFEGUARD_MARK, BookSection, GridRow, Paragraph, fine, para
+from shirei_build._render.book.outcomes import MOVES, RowContext, only_words, outcome, safeguard_legend
 from shirei_build._render.book.questions import Detour, question_line
 from shirei_build._render.book.red_flags import flag_rows
 from shirei_view._outline.card import RowOutline
@@ -112,7 +112,7 @@ def card_lines(
         legend = [safeguard_legend(edition, safeguard)] if safeguard else []
         facts, signs = facts_on(edition, card), implied_signs(edition, card, checks)
         context = RowContext(facts, legend, safeguard, signs, entry.position, numbers, section or card["id"], style)
-        if edition.document != "pocket" or entry.row["kind"] != "patient":
+        if not edition.brief or entry.row["kind"] != "patient":
             rows += _line(edition, card, entry, context, (detours or {}).get(entry.position))
     flags = [each for each in printed if each.is_flag]
     return rows + (flag_rows(edition, card, flags, numbers[flags[0].position], style) if flags else [])

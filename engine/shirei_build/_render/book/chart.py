@@ -10,6 +10,7 @@ from typing import Final
 
 from shirei._protocol.pack import CPR, INDEX, NO_CARD, OPENING
 from shirei_build._render.book.binding import BookLayout, loose_sheets
+from shirei_build._render.book.card_frame import FIRST_WORDS
 from shirei_build._render.book.edition import BookEdition
 from shirei_build._render.book.fitting import first_that_fit
 from shirei_build._render.book.indexes import BEYOND_CARDS
@@ -25,7 +26,6 @@ from shirei_view._outline.card import RowOutline
 
 A3: Final = PaperSize(297, 420, left=10, body=277)
 _TEMPLATES: Final = "chart.typ"
-_FIRST_WORDS: Final = ("ask_place", "ask_phone", "ask_complaint")
 _SHORT_CONDITION: Final = 52
 _OPENING_SIZES: Final = (40, 32, 30, 28, 24, 20)
 _INDEX_SIZES: Final = (28, 24, 20)
@@ -76,7 +76,7 @@ def _cpr(edition: BookEdition, page: AidPage, sizes: TypeSizes, *, aed: bool) ->
 
 
 def _opening(edition: BookEdition, size: float) -> BookSection:
-    lines: list[dict[str, object]] = [{"when": None, "say": words(*map(edition.ui, _FIRST_WORDS)), "ways": []}]
+    lines: list[dict[str, object]] = [{"when": None, "say": words(*map(edition.ui, FIRST_WORDS)), "ways": []}]
     lines += (_question(edition, entry) for entry in edition.outlines[OPENING] if _is_listed(entry))
     rows = [template_row(_TEMPLATES, "question", line | {"size": size}) for line in lines]
     return _sheet(edition, OPENING, [_heading(edition.aid.wording.ui("chart_opening"), page_of(OPENING)), *rows])

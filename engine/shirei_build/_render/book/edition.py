@@ -29,6 +29,8 @@ class BookEdition(PackEdition):
         self.document = document
         self.brief = document != "book"
         """The pocket edition prints only the answers that find something, and no notes."""
+        self.has_determinants = any(card["determinants"] for card in pack["cards"].values())
+        self.has_levels_beside = any(level["beside"] for level in pack["levels"].values())
 
     @cached_property
     def outlines(self) -> dict[str, list[RowOutline]]:

@@ -34,7 +34,7 @@ _IndexLine = tuple[str, str, str]
 
 def index_pages(edition: BookEdition) -> BookSection:
     ui = edition.ui
-    rows = complaints(edition, 1 if edition.brief else 2)
+    rows = _complaints(edition, 1 if edition.brief else 2)
     if not edition.brief:
         rows.insert(0, table_row([1], [para("say", ui("ask_main_problem"))]))
         rows.append(table_row([1], [para("plain", ui("see_words"), page_of(WORDS))]))
@@ -46,7 +46,7 @@ def index_pages(edition: BookEdition) -> BookSection:
     )
 
 
-def complaints(edition: BookEdition, across: int) -> list[GridRow]:
+def _complaints(edition: BookEdition, across: int) -> list[GridRow]:
     pack, ui = edition.pack, edition.ui
     rows: list[GridRow] = []
     for group in pack["index"]:

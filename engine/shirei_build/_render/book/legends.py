@@ -6,8 +6,7 @@ from typing import Final
 
 from shirei_build._render.book.edition import BookEdition
 from shirei_build._render.book.level_table import lettered_marks
-from shirei_build._render.book.model import GridRow, TextSpan, page_of, para
-from shirei_build._render.book.outcomes import SAFEGUARD_MARK
+from shirei_build._render.book.model import SAFEGUARD_MARK, GridRow, TextSpan, page_of, para
 from shirei_build._render.book.precontrol_pages import PRECONTROL
 
 _TICKS: Final = {"✓": "key_tick", "×": "key_cross"}

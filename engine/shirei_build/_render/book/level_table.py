@@ -14,15 +14,14 @@ _CAUSES_NAMED: Final = 2
 def level_rows(edition: BookEdition, *, across: int | None = None) -> list[GridRow]:
     """Every level, the most urgent first, with what is sent for it."""
     ui, levels = edition.ui, edition.pack["levels"]
-    determinants = any(card["determinants"] for card in edition.pack["cards"].values())
     entries = []
     for name, level in levels.items():
         extra = [*([ui("beside_level")] if level["beside"] else []), dispatch.units(edition, name)]
         entries.append(para("small", *dispatch.chip(edition, name), *(TextSpan(e, "fine") for e in extra if e)))
-    rule = [ui("beside_how")] if any(level["beside"] for level in levels.values()) else []
-    rule += [ui("determinant_how")] if determinants else []
+    rule = [ui("beside_how")] if edition.has_levels_beside else []
+    rule += [ui("determinant_how")] if edition.has_determinants else []
     rule += [edition.text(edition.pack["derived_levels"])] if "derived_levels" in edition.pack else []
-    wordy = any(dispatch.units(edition, name) for name in levels) or determinants
+    wordy = any(dispatch.units(edition, name) for name in levels) or edition.has_determinants
     rows = in_columns(entries, across or (2 if len(levels) > _MANY_LEVELS else 1 if wordy else min(3, len(levels))))
     return [*([table_row([1], [para("note", *rule)], keep=True)] if rule else []), *rows]
 

@@ -34,6 +34,8 @@ MILLIMETRE: Final = 72 / 25.4
 INSET: Final = 1.3
 """Millimetres between a cell's words and its sides."""
 
+SAFEGUARD_MARK: Final = "※"
+"""It stands before what a safeguard adds, and stays on the same line."""
 IN_FULL: Final = "opening_in_full"
 """The section that has what page 1 leaves out of the opening."""
 _AT_THE_FRONT: Final = {*SPECIAL_CARDS, INDEX, IN_FULL}
@@ -112,8 +114,6 @@ class BookSection(NamedTuple):
     subtitle: str
     rows: Sequence[GridRow]
     tab: str = ""
-    most_pages: int | None = None
-    """The build fails if it needs more."""
     facing: bool = False
     """If it has two pages, they are filed to face each other."""
 

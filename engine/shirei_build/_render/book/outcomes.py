@@ -10,16 +10,15 @@ from shirei._protocol.rules import FINISH_CARD
 from shirei._triage.following import priority
 from shirei._triage.result import rank
 from shirei_build._render.book import dispatch
-from shirei_build._render.book.arrows import ticks
 from shirei_build._render.book.conditions import Checklist, KnownFacts, checklist_of, checklist_paras
 from shirei_build._render.book.edition import BookEdition
 from shirei_build._render.book.lines import LineStyle
-from shirei_build._render.book.model import Paragraph, TextSpan, bold, fine, page_of, para
+from shirei_build._render.book.model import SAFEGUARD_MARK, Paragraph, TextSpan, bold, fine, page_of, para
 from shirei_build._render.book.routes import coach_at, cpr_by_age, script_section
+from shirei_build._render.book.ticks import ticks
 from shirei_view._outline.card import EffectOutline
 from shirei_view._words.describe import answer_label, card_name, setting_label
 
-SAFEGUARD_MARK: Final = "※"
 MOVES: Final = {"go", "skip_to"}
 _WORDS_ALONE: Final = {"instruct", "note", "when", "source", "reading", "safeguard"}
 _OWN_CELL: Final = {"level", "go", "withdraw"}
@@ -171,7 +170,7 @@ def _findings(edition: BookEdition, effects: Sequence[Effect], context: RowConte
         paras.append(para("plain", *(span for name in actions for span in dispatch.action_span(edition, name, legend))))
     signs = [sign for effect in effects for sign in effect.get("sign", ())]
     paras += ticks(edition, signs)
-    if any(sign.startswith(HAZARD_PREFIX) for sign in signs) and edition.document != "pocket":
+    if any(sign.startswith(HAZARD_PREFIX) for sign in signs) and not edition.brief:
         paras.append(para("note", ui("safety_first"), page_of(script_section(SAFETY))))
     for effect in effects:
         for question, answer in effect.get("carry", {}).items():

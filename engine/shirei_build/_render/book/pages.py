@@ -128,9 +128,6 @@ def _paginate(section: BookSection, paper: PaperSize, header_footer: HeaderFoote
         last = [onward] if rest and header_footer.continues else _closing(rows)
         spare = room - _height([*rows, *last], height)
         pages.append(BookPage(section, [*top, *rows, *last], legend_rows(rows), places, spare))
-    if section.most_pages and len(pages) > section.most_pages:
-        over = _height(section.rows, height) - section.most_pages * (room - height(CLOSING_RULE))
-        raise InputError(f"“{section.title}” is about {max(1, over):.0f} mm too long for {section.most_pages} page(s)")
     return pages
 
 

@@ -29,7 +29,7 @@ class PrintPage(NamedTuple):
 
 
 def print_page(page: BookPage, paper: PaperSize, footer: GridRow) -> PrintPage:
-    """A page with no number, tab or bookmark, as the separate call slip prints it."""
+    """Spreads the page's spare room over its rows. `bind` adds the number, the tab and the bookmarks."""
     if padded := [n for n, row in enumerate(page.rows) if row.template and row.template.fills]:
         padding = page.spare / (2 * len(padded))
     else:

@@ -8,10 +8,11 @@ from shirei_build._render.book.conditions import ages_words
 from shirei_build._render.book.edition import BookEdition
 from shirei_build._render.book.implied import next_to_read
 from shirei_build._render.book.lines import AnswerBox, PartRow, line_in_parts, numbered_line
-from shirei_build._render.book.model import GridRow, Paragraph, TextSpan, bold, fine, para
-from shirei_build._render.book.outcomes import MOVES, SAFEGUARD_MARK, RowContext, outcome, skip_down, turn_to
+from shirei_build._render.book.model import SAFEGUARD_MARK, GridRow, Paragraph, TextSpan, bold, fine, para
+from shirei_build._render.book.outcomes import MOVES, RowContext, outcome, skip_down, turn_to
 from shirei_build._render.common.aid.words import other_ages
 from shirei_view._outline.card import Branch, RowOutline
+from shirei_view._words.parts import reached_in_doubt
 
 _MANY_ANSWERS: Final = 10
 
@@ -37,7 +38,7 @@ def question_line(
     """`head` has the row's conditions."""
     ui, name, number = edition.ui, entry.row["question"], context.numbers[entry.position]
     question = edition.pack["questions"][name]
-    by_label = edition.document == "pocket" or "computed" in question
+    by_label = edition.brief or "computed" in question
     in_parts = "parts" in question and not by_label
     tags: list[str | TextSpan] = [SAFEGUARD_MARK] if entry.guard.safeguard else []
     if question["optional"]:
@@ -45,7 +46,7 @@ def question_line(
     if "computed" in question or (question["observe"] and not by_label):
         tags.append(bold(ui("from_age" if "computed" in question else "judge")))
     noted = [ui("note_answer", name=edition.slip_names[name])] if name in edition.slip_names else []
-    tags += noted if edition.document != "pocket" else []
+    tags += [] if edition.brief else noted
     notes = [edition.text(question["note"])] if "note" in question else [ui("time_it")] if question["timer"] else []
     if in_parts:
         parts = list(_parts(edition, card, entry, context, detour))
@@ -99,7 +100,7 @@ def _parts(
     ui, name, style = edition.ui, entry.row["question"], context.style
     question, branches = edition.pack["questions"][name], {branch.answer: branch for branch in entry.branches}
     parts = question["parts"][: 1 if detour and detour.cut else None]
-    in_doubt: set[int | str] = set()  # What can be reached after a reply of "unsure".
+    in_doubt = reached_in_doubt(question)
     for position, part in enumerate(parts):
         replies: dict[int | str, list[str]] = {}
         for reply in ("yes", "no", UNKNOWN):
@@ -109,7 +110,6 @@ def _parts(
             )
             if position in in_doubt and lead == question["normal"] and reply != UNKNOWN:
                 replies.setdefault(UNKNOWN, []).append(ui("after_doubt", reply=ui(f"part_{reply}")))
-        in_doubt.update(part["leads"].values() if position in in_doubt else [part["leads"][UNKNOWN]])
         boxes = []
         for lead, said in replies.items():
             label = ui("slash").join(said)

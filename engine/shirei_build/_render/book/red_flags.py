@@ -8,8 +8,8 @@ from shirei_build._render.book.conditions import checklist_paras
 from shirei_build._render.book.edition import BookEdition
 from shirei_build._render.book.implied import facts_on, row_checklist
 from shirei_build._render.book.lines import AnswerBox, LineStyle, numbered_line
-from shirei_build._render.book.model import THIN_RULE, GridRow, bold, fine, kept_together, para
-from shirei_build._render.book.outcomes import SAFEGUARD_MARK, RowContext, outcome, safeguard_legend
+from shirei_build._render.book.model import SAFEGUARD_MARK, THIN_RULE, GridRow, bold, fine, kept_together, para
+from shirei_build._render.book.outcomes import RowContext, outcome, safeguard_legend
 from shirei_build._render.book.questions import as_asked
 from shirei_view._outline.card import RowOutline
 

@@ -115,7 +115,7 @@ def _triage(edition: BookEdition) -> _Lines:
 def _level(edition: BookEdition, name: str, rank: int) -> Paragraph:
     ui = edition.ui
     extra = [ui("beside_level")] if edition.pack["levels"][name]["beside"] else []
-    extra += [ui("write_code") + "\u3000" * 8] if has_codes(edition) else []
+    extra += [ui("write_code") + "\u3000" * 8] if edition.has_determinants else []
     code, *label = (span.text for span in dispatch.chip(edition, name))
     return words(f"{rank}.□※□", bold(code), *label, *extra)
 
@@ -126,10 +126,6 @@ def _action(edition: BookEdition, name: str) -> str | Paragraph:
     notes += [ui("with_its_level")] if dispatch.comes_with_its_level(edition, name) else []
     notes += [ui("only_up_to", level=pack["actions"][name]["up_to"])] if "up_to" in pack["actions"][name] else []
     return " ".join([*tick_boxes([edition.label("actions", name)]), *notes])
-
-
-def has_codes(edition: BookEdition) -> bool:
-    return any(card["determinants"] for card in edition.pack["cards"].values())
 
 
 def _units(edition: BookEdition) -> _Lines:
@@ -174,7 +170,7 @@ def _log(edition: BookEdition) -> _Lines:
 
 def _for_the_book(edition: BookEdition) -> _Lines:
     ui = edition.ui
-    beside = [ui("form_beside")] if any(level["beside"] for level in edition.pack["levels"].values()) else []
+    beside = [ui("form_beside")] if edition.has_levels_beside else []
     rules = words(ui("form_levels_how"), *beside, ui("form_guide"), page_of(SLIP_GUIDE))
     marks = tick_boxes(name for sign, name in edition.marks.items() if sign not in edition.for_crew)
     return [

@@ -6,7 +6,7 @@ from shirei_build._render.book.edition import BookEdition
 from shirei_build._render.book.incident_pages import INCIDENTS
 from shirei_build._render.book.model import BookSection, bold, heading, page_of, para, table_row
 from shirei_build._render.book.precontrol_pages import PRECONTROL
-from shirei_build._render.book.slip import SLIP_GUIDE, has_codes
+from shirei_build._render.book.slip import SLIP_GUIDE
 from shirei_build._render.common.slip_parts import SLIP_PARTS
 
 _COLUMNS: Final = (30, 75, 66)
@@ -22,8 +22,8 @@ def slip_guide_pages(edition: BookEdition) -> BookSection:
         title = para("heading", f"{number} {ui(f'slip_part_{name}')}")
         rows.append(table_row(_COLUMNS, [title], [write], [para("plain", ui(f"slip_enter_{name}"))]))
     rules = [ui("slip_levels_how")]
-    rules += [ui("beside_how")] if any(level["beside"] for level in edition.pack["levels"].values()) else []
-    rules += [ui("determinant_how")] if has_codes(edition) else []
+    rules += [ui("beside_how")] if edition.has_levels_beside else []
+    rules += [ui("determinant_how")] if edition.has_determinants else []
     rules.append(ui("slip_guide_marks"))
     rows += [heading(ui("slip_guide_rules")), *(table_row([1], [para("plain", rule)]) for rule in rules)]
     rows += [heading(ui("book_log")), table_row([1], [para("plain", ui("slip_guide_log"))])]

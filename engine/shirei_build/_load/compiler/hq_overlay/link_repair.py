@@ -22,10 +22,11 @@ from shirei_build._load.compiler.hq_overlay.step_links import (
     links,
     steps_by_name,
 )
+from shirei_build._load.compiler.pack.scripts import RESUME
 from shirei_build._load.compiler.source.problems import Problems, where
 from shirei_build._load.compiler.source.yaml_file import YamlNode, as_node
 
-_RESUME: Final = f"{CPR}.resume"
+_RESUME: Final = f"{CPR}.{RESUME}"
 """The compiler routes every script to this step, so it is always reachable."""
 
 

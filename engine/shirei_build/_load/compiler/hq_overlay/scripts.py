@@ -17,7 +17,7 @@ from shirei_build._load.compiler.source.schema import validate
 from shirei_build._load.compiler.source.tree import SourceTree
 from shirei_build._load.compiler.source.yaml_file import YamlNode
 
-_OPENING: Final = {"ja": 16, "en": 32}
+_LABEL_LENGTH: Final = {"ja": 16, "en": 32}
 _SELECTORS: Final = {
     frozenset({"step", "set"}): "step",
     frozenset({"before", "add"}): "before",
@@ -133,12 +133,12 @@ def mark_steps(scripts: Mapping[str, Script], shipped: Mapping[str, Script], cha
         versions = (each[name]["steps"] for each in (scripts, shipped) if name in each)
         said = next((steps[step].get("say") for steps in versions if step in steps), None)
         change["label"] = {
-            each: script["title"][each] + (f" · {_opening(said[each], _OPENING[each])}" if said else "")
+            each: script["title"][each] + (f" · {_first_words(said[each], _LABEL_LENGTH[each])}" if said else "")
             for each in LANGUAGES
         }
 
 
-def _opening(words: str, length: int) -> str:
+def _first_words(words: str, length: int) -> str:
     """A step has no label, so it is named by its first words, up to any placeholder."""
     start = " ".join(words.partition("{")[0].split())[:length].rstrip()
     return start if start == words else f"{start}…"

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Final
 
 from shirei._messages import Message
-from shirei._protocol.pack import ASIDE, COLLAPSE, INDEX, NO_CARD, OPENING, SPECIAL_CARDS
+from shirei._protocol.pack import ARREST, ASIDE, COLLAPSE, INDEX, NO_CARD, OPENING, SPECIAL_CARDS
 from shirei_build._load.compiler.changes.editor import RowEditor
 from shirei_build._load.compiler.changes.lock import Lock
 from shirei_build._load.compiler.source.problems import Location, Problems, suggest, where
@@ -20,7 +20,7 @@ _SPECIAL_FILES: Final = {
 }
 PRECONTROL_FILE: Final = "precontrol.yaml"
 COMPLAINTS_FILE: Final = "complaints.yaml"
-RESERVED_IDS: Final = (*SPECIAL_CARDS, INDEX, "arrest")
+RESERVED_IDS: Final = (*SPECIAL_CARDS, INDEX, ARREST)
 """No card of a pack's own may have one."""
 _MERGED_BY_ID: Final = ("levels", "actions", "options", "safeguards", "sources", "overrides", "signs", "red_flags")
 _APPENDED: Final = ("readings", "limits")

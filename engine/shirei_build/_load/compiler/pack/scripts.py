@@ -27,7 +27,7 @@ from shirei_build._load.compiler.source.tree import SourceTree
 from shirei_build._load.compiler.source.yaml_file import YamlNode
 
 _BEGIN: Final = "begin"
-_RESUME: Final = "resume"
+RESUME: Final = "resume"
 """The CPR step that is shown instead when any other script is opened during an arrest."""
 _KEPT_IN_ARREST: Final = ("safety", "unable")
 
@@ -59,7 +59,7 @@ def compile_scripts(
     }
     in_order = sorted(nodes, key=lambda name: order if isinstance(order := nodes[name]["order"].value, int) else 999)
     scripts = {name: _script(name, nodes[name], steps[name], names) for name in in_order}
-    if {_BEGIN, _RESUME} <= steps.get(CPR, {}).keys():
+    if {_BEGIN, RESUME} <= steps.get(CPR, {}).keys():
         _route_arrest_to_cpr(scripts, nodes, names)
     _check_routes(scripts, steps, problems)
     return scripts
@@ -102,7 +102,7 @@ def _route_arrest_to_cpr(scripts: dict[str, Script], nodes: dict[str, YamlNode],
                 targets[choice["go"]["script"], choice["go"]["step"]] = {"script": CPR, "step": _BEGIN}
     for name, node in nodes.items():
         named = _target(name, node["in_arrest"], names) if "in_arrest" in node else None
-        targets[name, scripts[name]["start"]] = named or {"script": CPR, "step": _RESUME}
+        targets[name, scripts[name]["start"]] = named or {"script": CPR, "step": RESUME}
     for (name, step_id), target in targets.items():
         if name not in scripts or name == SAFETY or scripts[name]["resuscitation"]:
             continue

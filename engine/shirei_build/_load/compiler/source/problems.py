@@ -92,10 +92,10 @@ def suggest(wrong: str, choices: Iterable[str], otherwise: str, labels: Mapping[
     `labels` has the choices' words on the screen, which an author may well have written in place of an id.
     """
     names = list(choices)
-    if not _nearest(wrong, names) and (meant := id_advice(wrong, labels or {})):
-        return meant
     if near := _nearest(wrong, names):
         return Message("did you mean `{near}`?", near=near)
+    if meant := id_advice(wrong, labels or {}):
+        return meant
     if 0 < len(names) <= _MAX_LISTED:
         return Message("use one of {names}", names=names)
     if isinstance(otherwise, Message):
