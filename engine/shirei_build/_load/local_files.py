@@ -9,7 +9,7 @@ from shirei_build._load.compiler.library import SavedHqFile
 from shirei_build._load.compiler.local_data import Lists, list_path, named_lists
 from shirei_build._load.compiler.source.problems import Problems
 from shirei_build._load.compiler.source.tree import SourcePath
-from shirei_build._load.compiler.source.yaml_file import YamlNode
+from shirei_build._load.compiler.source.yaml_node import YamlNode
 from shirei_build._load.reading import read_limited, read_yaml
 
 

@@ -11,7 +11,7 @@ from shirei_build._host.paths import PROTOCOLS
 from shirei_build._load.compiler.source.problems import Problems
 from shirei_build._load.compiler.source.schema import validate
 from shirei_build._load.compiler.source.tree import SourcePath, SourceTree
-from shirei_build._load.compiler.source.yaml_file import YamlNode
+from shirei_build._load.compiler.source.yaml_node import YamlNode
 from shirei_build._load.reading import read_text, read_yaml
 
 WHOLE_BODY: Final = 100

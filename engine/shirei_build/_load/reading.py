@@ -10,7 +10,8 @@ from shirei_build._host.paths import PROTOCOLS
 from shirei_build._host.text_file import decode
 from shirei_build._load.compiler.source.problems import Problems
 from shirei_build._load.compiler.source.tree import Origin, SourcePath, Unreadable
-from shirei_build._load.compiler.source.yaml_file import MISSING, YamlNode, as_carried, parse_yaml
+from shirei_build._load.compiler.source.yaml_file import MISSING, as_carried, parse_yaml
+from shirei_build._load.compiler.source.yaml_node import YamlNode
 
 MAX_BYTES: Final = 1_000_000
 _TOP_FOLDERS: Final = ("", "scripts/", "changes/", "drills/", "packs/")

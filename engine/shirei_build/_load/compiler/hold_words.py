@@ -3,7 +3,7 @@
 from shirei._messages import Message
 from shirei._protocol.pack import Text
 from shirei_build._load.compiler.source.problems import Problems
-from shirei_build._load.compiler.source.yaml_file import YamlNode
+from shirei_build._load.compiler.source.yaml_node import YamlNode
 from shirei_view._words.promises import promises_help
 
 

@@ -12,7 +12,7 @@ from shirei_build._load.compiler.pack.names import NameResolver
 from shirei_build._load.compiler.source.problems import Location, Problems, suggest
 from shirei_build._load.compiler.source.schema import parse_and_validate
 from shirei_build._load.compiler.source.tree import SourcePath, SourceTree
-from shirei_build._load.compiler.source.yaml_file import YamlNode
+from shirei_build._load.compiler.source.yaml_node import YamlNode
 
 INCIDENTS_FILE: Final = "incidents.yaml"
 _MISNAMED: Final = re.compile(r"incidents?(\.ya?ml)+(\.txt)?", re.IGNORECASE)

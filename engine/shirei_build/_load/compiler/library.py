@@ -33,7 +33,7 @@ from shirei_build._load.compiler.precontrol import compile_precontrol
 from shirei_build._load.compiler.source.problems import Location, Problems, SourceProblem
 from shirei_build._load.compiler.source.schema import parse_and_validate, validate
 from shirei_build._load.compiler.source.tree import NO_ORIGIN, Files, Origin, SourcePath, SourceTree
-from shirei_build._load.compiler.source.yaml_file import YamlNode, as_node
+from shirei_build._load.compiler.source.yaml_node import YamlNode, as_node
 from shirei_view._words.phrases import Phrasebook
 
 

@@ -20,7 +20,7 @@ from shirei._protocol.pack import Pack, Text
 from shirei._shapes import FieldError, Shape
 from shirei_build._load.compiler.pack.names import NameResolver
 from shirei_build._load.compiler.source.problems import Problems, suggest
-from shirei_build._load.compiler.source.yaml_file import YamlNode
+from shirei_build._load.compiler.source.yaml_node import YamlNode
 
 _NUMBERS: Final = ("callback_minutes", "keep_days", "lat", "lon", *TARGETS)
 

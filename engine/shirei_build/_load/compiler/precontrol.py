@@ -23,7 +23,7 @@ from shirei_build._load.compiler.pack.shared_tables import parse_tables
 from shirei_build._load.compiler.source.problems import Problems
 from shirei_build._load.compiler.source.schema import parse_and_validate
 from shirei_build._load.compiler.source.tree import SourcePath, SourceTree
-from shirei_build._load.compiler.source.yaml_file import YamlNode
+from shirei_build._load.compiler.source.yaml_node import YamlNode
 
 _OR: Final = " or "
 _FLAG_ANSWERS: Final = ["yes", "no"]

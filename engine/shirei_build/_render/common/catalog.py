@@ -6,7 +6,7 @@ from shirei._protocol.pack import LANGUAGES, Text
 from shirei_build._host.folders import source_files
 from shirei_build._host.paths import SITE_SRC
 from shirei_build._load.compiler.source.problems import Problems
-from shirei_build._load.compiler.source.yaml_file import YamlNode
+from shirei_build._load.compiler.source.yaml_node import YamlNode
 from shirei_build._load.reading import read_yaml
 
 

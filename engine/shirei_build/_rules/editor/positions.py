@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from shirei_build._load.compiler.changes.editor import row_id
-from shirei_build._load.compiler.source.yaml_file import YamlNode
+from shirei_build._load.compiler.source.yaml_node import YamlNode
 from shirei_build._rules.editor.workspace import PackVersion
 
 

@@ -7,7 +7,7 @@ from typing import Final, NamedTuple
 from shirei._protocol.pack import Card, only_sets_signs
 from shirei_build._load.compiler.pack.names import NameResolver
 from shirei_build._load.compiler.source.problems import Problems
-from shirei_build._load.compiler.source.yaml_file import as_node
+from shirei_build._load.compiler.source.yaml_node import as_node
 from shirei_build._rules.editor.edits import Source
 from shirei_build._rules.editor.workspace import PackVersion
 from shirei_view._outline.card import EffectOutline, Outliner, RowOutline

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from shirei._protocol.pack import Card, Row
 from shirei_build._load.compiler.changes.editor import row_id
 from shirei_build._load.compiler.library import Compilation
-from shirei_build._load.compiler.source.yaml_file import YamlNode
+from shirei_build._load.compiler.source.yaml_node import YamlNode
 from shirei_build._rules.editor.edits import Edits, Source
 from shirei_view._words.describe import card_name
 from shirei_view._words.translator import Translator

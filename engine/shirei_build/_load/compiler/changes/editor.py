@@ -10,7 +10,7 @@ from shirei_build._load.compiler.changes.release_1 import Release1
 from shirei_build._load.compiler.source.problems import Problems, suggest
 from shirei_build._load.compiler.source.schema import validate
 from shirei_build._load.compiler.source.tree import SourceTree
-from shirei_build._load.compiler.source.yaml_file import YamlNode, labels_of
+from shirei_build._load.compiler.source.yaml_node import YamlNode, labels_of
 
 _PLACES: Final = ("before", "after", "card")
 _SELECTORS: Final = {

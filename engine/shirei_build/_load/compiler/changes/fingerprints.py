@@ -5,7 +5,7 @@ import json
 from typing import Final, NamedTuple
 
 from shirei._protocol.pack import LANGUAGES
-from shirei_build._load.compiler.source.yaml_file import YamlNode
+from shirei_build._load.compiler.source.yaml_node import YamlNode
 
 WORDING: Final = ("label", "say", "points", "parts", "note", "notes", "title", "phrases", "unknown_label")
 """The keys that hold only wording."""

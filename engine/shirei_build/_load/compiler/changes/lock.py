@@ -14,7 +14,7 @@ from shirei_build._load.compiler.changes.fingerprints import ABSENT, WORDING, Fi
 from shirei_build._load.compiler.changes.release_1 import Release1
 from shirei_build._load.compiler.source.problems import Location, Problems, where
 from shirei_build._load.compiler.source.tree import SourcePath, SourceTree, Unreadable
-from shirei_build._load.compiler.source.yaml_file import YamlNode, labels_of
+from shirei_build._load.compiler.source.yaml_node import YamlNode, labels_of
 
 _LINE: Final = re.compile(r"((?:row|card|step) \S+)((?: +\S+=[0-9a-f]{8}(?:/[0-9a-f]{8})?)*)")
 

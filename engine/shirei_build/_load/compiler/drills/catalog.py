@@ -13,7 +13,8 @@ from shirei_build._load.compiler.pack.names import NameResolver
 from shirei_build._load.compiler.source.problems import Location, Problems, SourceProblem
 from shirei_build._load.compiler.source.schema import parse_and_validate
 from shirei_build._load.compiler.source.tree import SourcePath, SourceTree
-from shirei_build._load.compiler.source.yaml_file import YamlNode, parse_yaml
+from shirei_build._load.compiler.source.yaml_file import parse_yaml
+from shirei_build._load.compiler.source.yaml_node import YamlNode
 
 
 class CompiledDrills(NamedTuple):

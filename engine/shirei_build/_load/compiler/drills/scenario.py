@@ -11,7 +11,7 @@ from shirei._triage.result import rank
 from shirei_build._load.compiler.drills.shared import answer_problem, compile_address
 from shirei_build._load.compiler.pack.names import NameResolver
 from shirei_build._load.compiler.source.problems import Problems, suggest
-from shirei_build._load.compiler.source.yaml_file import YamlNode
+from shirei_build._load.compiler.source.yaml_node import YamlNode
 
 _TRUTHS: Final[dict[str, Truth]] = {"facts": "yes", "denies": "no", "unsure": "unknown"}
 

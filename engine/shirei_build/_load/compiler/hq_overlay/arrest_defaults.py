@@ -6,7 +6,7 @@ from typing import Final
 
 from shirei._protocol.pack import ARREST
 from shirei_build._load.compiler.hq_overlay.step_links import NEXT, choices_of, falls_through, full_name, steps_by_name
-from shirei_build._load.compiler.source.yaml_file import YamlNode, as_node
+from shirei_build._load.compiler.source.yaml_node import YamlNode, as_node
 
 _IN_ARREST: Final = ["no_response", "breathing_abnormal"]
 _NEWBORN: Final = ["newborn_not_revived"]

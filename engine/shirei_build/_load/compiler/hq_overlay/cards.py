@@ -6,7 +6,7 @@ from shirei_build._load.compiler.pack.folder import RESERVED_IDS, PackSource
 from shirei_build._load.compiler.source.problems import Problems
 from shirei_build._load.compiler.source.schema import validate
 from shirei_build._load.compiler.source.tree import SourceTree
-from shirei_build._load.compiler.source.yaml_file import YamlNode
+from shirei_build._load.compiler.source.yaml_node import YamlNode
 
 
 def add_card(tree: SourceTree, source: PackSource, written: YamlNode, problems: Problems) -> bool:

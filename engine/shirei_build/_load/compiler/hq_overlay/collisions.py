@@ -19,7 +19,7 @@ from shirei_build._load.compiler.pack.folder import PackSource
 from shirei_build._load.compiler.pack.names import SHARED_SIGNS
 from shirei_build._load.compiler.pack.shared_tables import SharedTables
 from shirei_build._load.compiler.source.problems import Problems
-from shirei_build._load.compiler.source.yaml_file import YamlNode, mappings_in
+from shirei_build._load.compiler.source.yaml_node import YamlNode, mappings_in
 
 PREFIX: Final = "shirei_"
 _OWN_PREFIX: Final = "own_"

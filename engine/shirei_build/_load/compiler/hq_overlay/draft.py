@@ -14,7 +14,8 @@ from shirei_build._load.compiler.changes.lock import Lock
 from shirei_build._load.compiler.source.problems import HasLocation, Location, Problems
 from shirei_build._load.compiler.source.schema import validate
 from shirei_build._load.compiler.source.tree import DRAFT_FOLDER, SourcePath, SourceTree
-from shirei_build._load.compiler.source.yaml_file import YamlNode, typed_node
+from shirei_build._load.compiler.source.yaml_file import typed_node
+from shirei_build._load.compiler.source.yaml_node import YamlNode
 
 Part = Literal["changes", "cards", "actions", "options"]
 

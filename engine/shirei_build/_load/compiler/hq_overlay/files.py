@@ -9,7 +9,7 @@ from shirei._messages import Message
 from shirei_build._load.compiler.source.problems import Location, Problems, suggest
 from shirei_build._load.compiler.source.schema import parse_and_validate
 from shirei_build._load.compiler.source.tree import SourcePath, SourceTree
-from shirei_build._load.compiler.source.yaml_file import YamlNode
+from shirei_build._load.compiler.source.yaml_node import YamlNode
 
 _FOLDERS: Final = ("changes", "scripts", "drills", "packs")
 _IGNORED_ENDINGS: Final = (".lock", ".bak", ".orig", "~")

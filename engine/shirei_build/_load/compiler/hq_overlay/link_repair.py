@@ -24,7 +24,7 @@ from shirei_build._load.compiler.hq_overlay.step_links import (
 )
 from shirei_build._load.compiler.pack.scripts import RESUME
 from shirei_build._load.compiler.source.problems import Problems, where
-from shirei_build._load.compiler.source.yaml_file import YamlNode, as_node
+from shirei_build._load.compiler.source.yaml_node import YamlNode, as_node
 
 _RESUME: Final = f"{CPR}.{RESUME}"
 """The compiler routes every script to this step, so it is always reachable."""

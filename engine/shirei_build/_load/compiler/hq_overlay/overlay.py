@@ -20,7 +20,8 @@ from shirei_build._load.compiler.pack.scripts import compile_scripts
 from shirei_build._load.compiler.pack.shared_tables import parse_tables
 from shirei_build._load.compiler.source.problems import Problems
 from shirei_build._load.compiler.source.tree import SourceTree
-from shirei_build._load.compiler.source.yaml_file import YamlNode, parse_yaml
+from shirei_build._load.compiler.source.yaml_file import parse_yaml
+from shirei_build._load.compiler.source.yaml_node import YamlNode
 
 
 class HqOverlay:

@@ -10,7 +10,7 @@ from shirei_build._load.compiler.hq_overlay.cards import add_card
 from shirei_build._load.compiler.pack.folder import PackSource
 from shirei_build._load.compiler.source.problems import Problems
 from shirei_build._load.compiler.source.tree import SourceTree
-from shirei_build._load.compiler.source.yaml_file import YamlNode
+from shirei_build._load.compiler.source.yaml_node import YamlNode
 
 ChangeKind = Literal["added", "changed", "moved", "removed"]
 

@@ -15,7 +15,7 @@ from shirei_build._load.compiler.hq_overlay.rows import change_entry, is_allowed
 from shirei_build._load.compiler.source.problems import Problems, suggest
 from shirei_build._load.compiler.source.schema import validate
 from shirei_build._load.compiler.source.tree import SourceTree
-from shirei_build._load.compiler.source.yaml_file import YamlNode
+from shirei_build._load.compiler.source.yaml_node import YamlNode
 
 _LABEL_LENGTH: Final = {"ja": 16, "en": 32}
 _SELECTORS: Final = {

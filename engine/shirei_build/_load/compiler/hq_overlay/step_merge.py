@@ -22,7 +22,7 @@ from shirei_build._load.compiler.hq_overlay.step_links import (
     steps_by_name,
 )
 from shirei_build._load.compiler.source.problems import Problems, where
-from shirei_build._load.compiler.source.yaml_file import YamlNode
+from shirei_build._load.compiler.source.yaml_node import YamlNode
 
 _PATIENT_KEYS: Final = ("ages", "otherwise", "newborn", "before_cpr")
 

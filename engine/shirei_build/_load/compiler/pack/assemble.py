@@ -47,7 +47,7 @@ from shirei_build._load.compiler.pack.red_flags import add_red_flags
 from shirei_build._load.compiler.pack.shared_tables import PackExtender, SharedTables
 from shirei_build._load.compiler.pack.signs import add_signs
 from shirei_build._load.compiler.source.problems import Problems, where
-from shirei_build._load.compiler.source.yaml_file import YamlNode, labels_of
+from shirei_build._load.compiler.source.yaml_node import YamlNode, labels_of
 
 
 def compile_pack(source: PackSource, scripts: dict[str, Script], tables: SharedTables, problems: Problems) -> Pack:

@@ -26,7 +26,7 @@ from shirei_build._load.compiler.changes.editor import row_id
 from shirei_build._load.compiler.pack.folder import PackSource
 from shirei_build._load.compiler.pack.names import NameResolver
 from shirei_build._load.compiler.source.problems import suggest
-from shirei_build._load.compiler.source.yaml_file import YamlNode
+from shirei_build._load.compiler.source.yaml_node import YamlNode
 
 MAX_ROWS: Final = 500
 

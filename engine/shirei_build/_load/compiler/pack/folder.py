@@ -10,7 +10,7 @@ from shirei_build._load.compiler.changes.lock import Lock
 from shirei_build._load.compiler.source.problems import Location, Problems, suggest, where
 from shirei_build._load.compiler.source.schema import parse_and_validate
 from shirei_build._load.compiler.source.tree import SourcePath, SourceTree
-from shirei_build._load.compiler.source.yaml_file import YamlNode
+from shirei_build._load.compiler.source.yaml_node import YamlNode
 
 _SPECIAL_FILES: Final = {
     OPENING: "opening.yaml",

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from shirei._protocol.pack import LANGUAGES, RED_FLAGS, Card, Change, LimitScope, Pack, Row, flag_option, flag_question
 from shirei_build._load.compiler.pack.names import NameResolver
 from shirei_build._load.compiler.source.problems import Problems
-from shirei_build._load.compiler.source.yaml_file import YamlNode
+from shirei_build._load.compiler.source.yaml_node import YamlNode
 
 
 def limit_scope(node: YamlNode) -> LimitScope:

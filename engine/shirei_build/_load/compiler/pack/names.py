@@ -9,7 +9,7 @@ from shirei._messages import Message
 from shirei._protocol.pack import CPR, HAZARD_PREFIX, UNKNOWN, UNRESPONSIVE, AgeRange, Condition, Provenance, Text
 from shirei._protocol.reports import BORN, BREATHES_NORMALLY, CHOKED, SEIZING
 from shirei_build._load.compiler.source.problems import Problems, suggest
-from shirei_build._load.compiler.source.yaml_file import YamlNode, mappings_in
+from shirei_build._load.compiler.source.yaml_node import YamlNode, mappings_in
 
 SHARED_SIGNS: Final = (
     *(CPR, UNRESPONSIVE, BREATHES_NORMALLY, SEIZING, BORN, "pregnant", "drowning", "injured"),

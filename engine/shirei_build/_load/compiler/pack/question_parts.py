@@ -9,7 +9,7 @@ from shirei._messages import Message
 from shirei._protocol.pack import REPLIES, UNKNOWN, PackQuestion, QuestionPart
 from shirei_build._load.compiler.pack.names import NameResolver
 from shirei_build._load.compiler.source.problems import suggest
-from shirei_build._load.compiler.source.yaml_file import YamlNode
+from shirei_build._load.compiler.source.yaml_node import YamlNode
 
 _NEXT: Final = "next"
 

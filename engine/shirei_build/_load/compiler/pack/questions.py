@@ -8,7 +8,7 @@ from shirei._protocol.pack import UNKNOWN, Card, Effect, Level, PackQuestion, Ro
 from shirei_build._load.compiler.pack.names import NameResolver
 from shirei_build._load.compiler.pack.question_parts import compile_parts
 from shirei_build._load.compiler.source.problems import suggest, where
-from shirei_build._load.compiler.source.yaml_file import YamlNode
+from shirei_build._load.compiler.source.yaml_node import YamlNode
 
 _WORDING: Final = (
     *("label", "say", "points", "parts", "note", "answers", "unknown_label", "normal", "worst", "computed"),

@@ -2,7 +2,7 @@
 
 from shirei._protocol.pack import RED_FLAGS, Condition, Effect, flag_option, flag_question
 from shirei_build._load.compiler.pack.shared_tables import PackExtender, SharedTables, asking_row, put_last
-from shirei_build._load.compiler.source.yaml_file import YamlNode
+from shirei_build._load.compiler.source.yaml_node import YamlNode
 
 
 def add_red_flags(tables: SharedTables, extender: PackExtender) -> None:

@@ -24,7 +24,7 @@ from shirei_build._load.compiler.pack.names import SHARED_SIGNS, NameResolver, s
 from shirei_build._load.compiler.source.problems import Location, Problems
 from shirei_build._load.compiler.source.schema import parse_and_validate
 from shirei_build._load.compiler.source.tree import SourceTree
-from shirei_build._load.compiler.source.yaml_file import YamlNode
+from shirei_build._load.compiler.source.yaml_node import YamlNode
 
 _BEGIN: Final = "begin"
 RESUME: Final = "resume"

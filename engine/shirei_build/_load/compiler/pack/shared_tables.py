@@ -13,7 +13,7 @@ from shirei_build._load.compiler.pack.names import NameResolver
 from shirei_build._load.compiler.source.problems import Problems
 from shirei_build._load.compiler.source.schema import parse_and_validate
 from shirei_build._load.compiler.source.tree import SourceTree
-from shirei_build._load.compiler.source.yaml_file import YamlNode
+from shirei_build._load.compiler.source.yaml_node import YamlNode
 
 
 class SharedTables(NamedTuple):

@@ -6,7 +6,7 @@ from shirei._protocol.pack import ASIDE, FIRST_AID, Effect, Row, Sign, effects_o
 from shirei._protocol.reports import CONDITION
 from shirei_build._load.compiler.pack.names import SHARED_SIGNS
 from shirei_build._load.compiler.pack.shared_tables import PackExtender, SharedTables, asking_row, put_first, put_last
-from shirei_build._load.compiler.source.yaml_file import YamlNode
+from shirei_build._load.compiler.source.yaml_node import YamlNode
 
 _QUESTION_PREFIX: Final = "sign."
 

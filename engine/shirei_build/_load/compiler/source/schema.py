@@ -16,7 +16,8 @@ from shirei._messages import Message
 from shirei._protocol.pack import LANGUAGES
 from shirei_build._load.compiler.source.problems import Problems, suggest
 from shirei_build._load.compiler.source.tree import SourcePath, SourceTree
-from shirei_build._load.compiler.source.yaml_file import MISSING, CarriedYaml, YamlNode, parse_yaml
+from shirei_build._load.compiler.source.yaml_file import MISSING, CarriedYaml, parse_yaml
+from shirei_build._load.compiler.source.yaml_node import YamlNode
 
 _DEFINITIONS: Final = "schema/definitions.schema.json"
 _TYPE_NAMES: Final = {

@@ -9,7 +9,8 @@ from shirei_build._host.paths import PROTOCOLS
 from shirei_build._load.compiler.source.problems import Problems
 from shirei_build._load.compiler.source.schema import validate
 from shirei_build._load.compiler.source.tree import SourceTree
-from shirei_build._load.compiler.source.yaml_file import as_node, parse_yaml
+from shirei_build._load.compiler.source.yaml_file import parse_yaml
+from shirei_build._load.compiler.source.yaml_node import as_node
 from shirei_build._load.reading import read_sources, read_yaml
 
 TREE = SourceTree(read_sources())
