@@ -1,11 +1,10 @@
 // Starts the shell. What a call needs comes first, and rest.js after the first question is painted.
 
 import "./site/bundles.js";
+import { watchListings } from "./board/calls.js";
 import { watchIncidentPlace } from "./board/incident-place.js";
-import { syncEngine, watchBoard } from "./board/main.js";
 import { watchUnsent } from "./board/unsent.js";
-import { boardView } from "./board/view.js";
-import { watchWrites } from "./board/writes.js";
+import { boardView } from "./board/view-state.js";
 import { watchSound } from "./call/beat.js";
 import { watchBreathTimer } from "./call/breath-timer.js";
 import { watchCorrection } from "./call/cpr-correction.js";
@@ -29,6 +28,7 @@ import { startIncidentData } from "./incidents/data.js";
 import { watchIncidents } from "./incidents/main.js";
 import { withOwnRules } from "./live/start.js";
 import { reviewed } from "./review/replay.js";
+import { completePage } from "./site/later.js";
 import { inflateAhead } from "./site/packed.js";
 import { watchPageCache } from "./storage/page-cache.js";
 import { watchLamps } from "./sync/lamps.js";
@@ -37,7 +37,7 @@ import { watchUnsaved } from "./sync/unsaved.js";
 import { watchWipes } from "./sync/wipe.js";
 import { watchBack } from "./ui/back.js";
 import { watchClocks } from "./ui/clocks.js";
-import { afterPaint, hit, one, root } from "./ui/dom.js";
+import { afterPaint, BOXES, hit, one, root } from "./ui/dom.js";
 import { watchOnScreenKeyboard } from "./ui/on-screen-keyboard.js";
 import { watchReveal } from "./ui/reveal.js";
 import { fallbackTables, onScreen, screen } from "./ui/screen.js";
@@ -83,8 +83,7 @@ watchCorrection();
 watchBreathTimer();
 watchStaticCards();
 watchSummaries();
-watchBoard();
-watchWrites();
+watchListings();
 watchIncidents();
 watchUnsent();
 watchIncidentPlace();
@@ -97,11 +96,20 @@ performance.mark("shirei-usable");
 /** The page carries it, so it has run by the end of the current listener. */
 const loadTheRest = () => import("./rest.js");
 
+/** @param {Event} event Any other starts the rest, in time for its listeners to hear that tap or key. */
+function isOfTheCall(event) {
+  if (!(event instanceof KeyboardEvent)) return hit(event, "#lead [data-tap], .intake, .collapse") !== null;
+  return /^(\d|F2)$/.test(event.key) || (hit(event, BOXES) !== null && !/^F\d/.test(event.key));
+}
+
 /** Each step is a task of its own, so that a tap never waits behind all of them. */
 async function startTheRest() {
   await afterPaint();
   startIncidentData(); // Before the engine, whose download would hold up its small files.
   startEngine(() => currentCall()?.hash ?? screen.pack.hash);
+  await sleep(0);
+  completePage();
+  await sleep(0);
   onScreen(() => {
     keepPhrases(one(".intake"));
     keepPhrases(one("#centre"), LABELS);
@@ -125,7 +133,6 @@ async function startTheRest() {
 function followEngine() {
   refresh(currentCall());
   refreshSummaries();
-  syncEngine();
 }
 
 withOwnRules(() => {
@@ -134,7 +141,8 @@ withOwnRules(() => {
   root.dataset.listening = "yes";
   document.dispatchEvent(new Event("shirei-listening")); // early.js repeats a tap that was made before now.
   resumeDesk();
-  // A tap that comes before the rest has started starts it, in time for its listeners to hear that tap.
-  addEventListener("click", (event) => hit(event, "#lead, .intake, .collapse") || loadTheRest(), { capture: true });
+  for (const type of ["click", "keydown"]) {
+    addEventListener(type, (event) => isOfTheCall(event) || loadTheRest(), { capture: true });
+  }
   startTheRest();
 });

@@ -48,6 +48,7 @@ async function goOffline() {
 
 function start() {
   goOffline();
+  startBoard();
   watchExport();
   watchSettings();
   watchForeign();
@@ -63,7 +64,6 @@ function start() {
   watchLog();
   watchCrewCodes();
   watchShift();
-  startBoard();
   updateSpare();
   watchTakenOver();
   watchLinking();

@@ -60,6 +60,12 @@ await esbuild.build({
   format: "iife",
 });
 
-for (const [name, script] of Object.entries(await splitShell(esbuild, options))) {
+const checks = [...String(generated).matchAll(/export const (\w+)/g)].map(([, name]) => name);
+const libraries = [
+  { name: "validators", path: "./validators.js", functions: checks },
+  { name: "fflate", path: "fflate", functions: ["gunzipSync"] },
+];
+
+for (const [name, script] of Object.entries(await splitShell(esbuild, options, libraries))) {
   writeFileSync(join(out, `${name}.js`), script);
 }

@@ -9,6 +9,13 @@ import { basename, dirname, join, relative } from "node:path";
 
 /** @import * as Esbuild from "esbuild" */
 
+/**
+ * @typedef {object} Library A module with no state of the shell's, which is run only when it is first called.
+ * @property {string} name
+ * @property {string} path As the shell imports it.
+ * @property {string[]} functions
+ */
+
 const MAIN = "shell/main.js";
 const REST = "shell/rest.js";
 /** What shell/site/bundles.js calls the first page's exports. */
@@ -35,6 +42,33 @@ const lazyEntries = (source) => ({
   },
 });
 
+/**
+ * Puts a stand-in for each function of a library in its place.
+ * @param {Library[]} libraries
+ * @returns {Esbuild.Plugin}
+ */
+const standIns = (libraries) => ({
+  name: "stand-ins",
+  setup(build) {
+    for (const { name, path, functions } of libraries) {
+      const lines = functions.map(
+        (each) => `export const ${each} = (...all) => BUNDLES.library("${name}").${each}(...all);`,
+      );
+      build.onResolve({ filter: new RegExp(`^${path}$`) }, () => ({ path: name, namespace: name }));
+      build.onLoad({ filter: /./, namespace: name }, () => ({ contents: lines.join("\n") }));
+    }
+  },
+});
+
+/** @param {string} chunk Its hundreds of exports are made only when another bundle asks for them. */
+function firstPageScript(chunk) {
+  const code = chunk.replace(/export\{([^}]*)\};\s*$/, (_, /** @type {string} */ list) => {
+    const pairs = list.split(",").map((each) => each.split(" as "));
+    return `BUNDLES.first=()=>({${pairs.map(([local, name = local]) => `get ${name}(){return ${local}}`)}})`;
+  });
+  return `(function(BUNDLES){"use strict";${code}})({})`;
+}
+
 /** @param {Esbuild.Metafile["outputs"][string]} chunk One with no entry holds the modules that lazy bundles share. */
 function chunkName({ inputs, entryPoint }) {
   if (MAIN in inputs) return FIRST_PAGE;
@@ -46,14 +80,15 @@ function chunkName({ inputs, entryPoint }) {
 /**
  * @param {typeof Esbuild} esbuild
  * @param {Esbuild.BuildOptions & {absWorkingDir: string}} options
- * @returns {Promise<Record<string, string>>} The scripts: `shell`, and each `lazy-NAME`.
+ * @param {Library[]} libraries
+ * @returns {Promise<Record<string, string>>} The scripts: `shell`, each `lazy-NAME`, and each `library-NAME`.
  */
-export async function splitShell(esbuild, options) {
+export async function splitShell(esbuild, options, libraries) {
   const { absWorkingDir: source, target, charset, plugins = [] } = options;
   const { metafile, outputFiles } = await esbuild.build({
     ...options,
     entryPoints: [MAIN],
-    plugins: [...plugins, lazyEntries(source)],
+    plugins: [standIns(libraries), ...plugins, lazyEntries(source)],
     format: "esm",
     splitting: true,
     metafile: true,
@@ -73,6 +108,11 @@ export async function splitShell(esbuild, options) {
 
   /** @type {Record<string, string>} */
   const scripts = {};
+  for (const { name, path, functions } of libraries) {
+    const contents = `import {${functions}} from "${path}"; document.currentScript.bundle = {${functions}};`;
+    const built = await esbuild.build({ ...options, stdin: { contents, resolveDir: source }, write: false });
+    scripts[`library-${name}`] = built.outputFiles[0].text;
+  }
   for (const { path, text } of outputFiles) {
     const name = nameOf(path);
     const isEmpty = name === bundleName(REST) && !(REST in (chunks.get(basename(path))?.inputs ?? {}));
@@ -80,11 +120,11 @@ export async function splitShell(esbuild, options) {
     const linked = text
       .replace(/\bimport\("\.\/([^"]+)"\)/g, (_, file) => `BUNDLES.load("${nameOf(file)}")`)
       .replace(/\b(import|from)"\.\/([^"]+)"/g, (_, word, file) => `${word}"${nameOf(file)}"`);
-    const { code } = await esbuild.transform(linked, { format: "cjs", minify: true, target, charset });
-    const run = `(BUNDLES,module,require)=>{"use strict";${code}}`;
     if (name === FIRST_PAGE) {
-      scripts[name] = `{const first={};(${run})({first},first)}`;
+      scripts[name] = firstPageScript(linked);
     } else {
+      const { code } = await esbuild.transform(linked, { format: "cjs", minify: true, target, charset });
+      const run = `(BUNDLES,module,require)=>{"use strict";${code}}`;
       const needs = chunks.get(basename(path))?.imports.filter(({ kind }) => kind === "import-statement") ?? [];
       const fields = JSON.stringify({ needs: needs.map((each) => nameOf(each.path)), style: await styleOf(name) });
       scripts[`lazy-${name}`] = `document.currentScript.bundle={...${fields},run:${run}}`;

@@ -29,6 +29,16 @@ def test_the_tap_that_starts_the_rest_of_the_shell_is_heard_by_it(open_desk, hos
     expect(desk("html")).to_have_attribute("lang", "en")
 
 
+def test_the_key_that_starts_the_rest_of_the_shell_is_heard_by_it(open_desk, host):
+    desk = open_desk(host.url, ready=False, script=NO_FRAMES)
+    expect(desk(".sheet")).to_have_count(0)  # Nothing at the start has asked for the whole page.
+    desk.page.keyboard.press("1")
+    desk.has(call="open")
+    desk.page.keyboard.press("F7")
+    desk.has(call="none")
+    expect(desk("#held button")).to_have_count(1)
+
+
 @pytest.mark.parametrize(("keys", "answers", "collapses"), [("11", ["no"], 0), (["1", "F2"], [], 1)])
 def test_text_and_keys_that_come_before_the_shell_are_recorded(open_desk, host, keys, answers, collapses):
     at_first_sight = f"""new MutationObserver((_, watcher) => {{

@@ -4,14 +4,14 @@ import { findCall, onRecordsChanged, withCalls } from "../call/cache.js";
 import { noted } from "../call/events.js";
 import { currentCall, onView, record, refresh } from "../call/session.js";
 import { summarised } from "../call/summary.js";
-import { engineReady } from "../engine/client.js";
+import { engineReady, onEngineStatus } from "../engine/client.js";
 import { deskChanged, recordDesk } from "../storage/desk-stream.js";
 import { localChanged, PARTS } from "../storage/local-data.js";
 import { closestData, composing, input, onDo, onEvent, one } from "../ui/dom.js";
 import { onPrint, printPage } from "../ui/print.js";
 import { onScreen } from "../ui/screen.js";
 import { isOpen, onSheet, showSheet } from "../ui/sheets.js";
-import { listings, listingsChanged, loadListings, watchListings } from "./calls.js";
+import { listings, listingsChanged, loadListings } from "./calls.js";
 import { isRelisting, retryUnreadable, summariseMembers } from "./catch-up.js";
 import { paintHeld, watchHeld } from "./held.js";
 import { forgetIncidents } from "./incident-hooks.js";
@@ -20,7 +20,7 @@ import { watchPaper } from "./paper.js";
 import { watchPlaces } from "./places.js";
 import { releaseWarning } from "./unsent.js";
 import { boardView, clearParts, deskFailed, redraw, sendLocal } from "./view.js";
-import { sendAid } from "./writes.js";
+import { sendAid, watchWrites } from "./writes.js";
 
 /** @import { Call } from "../model/call.js" */
 
@@ -96,14 +96,14 @@ function watchButtons() {
   onPrint("handover", () => boardView.print);
 }
 
-export function watchBoard() {
+function watchBoard() {
   listingsChanged.on(repaint);
-  watchListings();
   watchHeld();
   watchPlaces();
   watchPaper();
   watchButtons();
   watchList(redraw);
+  watchWrites();
   deskChanged.on(redraw);
   onRecordsChanged(retryUnreadable);
   onView(repaint);
@@ -115,8 +115,11 @@ export function watchBoard() {
   });
 }
 
-/** Reads what the board needs from the store. It is not needed for the first question. */
+/** It starts after the first question, and so perhaps after a call has been begun or restored. */
 export function startBoard() {
+  watchBoard();
+  onEngineStatus(syncEngine);
+  syncEngine();
   onScreen(repaint);
   localChanged.on(async (part) => {
     await sendLocal(part);
@@ -134,7 +137,7 @@ export function startBoard() {
 }
 
 /** Sends a new engine the listings and the local data. While there is none, clears what only it can keep up to date. */
-export function syncEngine() {
+function syncEngine() {
   if (!engineReady()) {
     clearParts(`${BESIDE_THE_CALL}, [data-desk-sheet]`);
     clearList();

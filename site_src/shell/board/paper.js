@@ -117,6 +117,7 @@ export function watchPaper() {
   onEvent("input", "#paper-time", () => readBox(true));
   onEvent("change", "#paper-time", () => readBox(false));
   document.addEventListener("click", holdTap, { capture: true });
+  fillBox();
   onView((call) => {
     fillBox();
     if (call && call === currentCall() && !isPaper(call)) one("#paper-tap").hidden = true; // It covers the call's foot.

@@ -24,23 +24,11 @@ import { withQr } from "./qr.js";
 import { essential, SLICE, sendable } from "./slices.js";
 import { desksForEngine } from "./takers.js";
 import { endedCalls, tapped } from "./unsent.js";
+import { boardView } from "./view-state.js";
 
-/** @import { Call } from "../model/call.js" */
 /** @import { DeskView } from "../engine/messages.js" */
 
-/** What the dispatcher is looking at. None of it is part of a call's record. */
-export const boardView = {
-  /** @type {Call | null} The call that the open sheet is about. */
-  subject: null,
-  /** @type {Record<string, string>} What is unfolded or switched on in that sheet. */
-  shows: {},
-  /** @type {string[]} The other calls whose events the engine last asked for. */
-  related: [],
-  /** The page that Print gives for the open sheet. */
-  print: "",
-  /** The store has been read. Until then an empty board does not mean that nobody waits. */
-  loaded: false,
-};
+export { boardView };
 
 /** @type {{redraw: Promise<unknown> | null}} A redraw that is queued and has not begun. */
 const pending = { redraw: null };

@@ -6,7 +6,12 @@ import { fileText } from "./files.js";
 import { packedText } from "./packed.js";
 
 /** @typedef {{exports?: unknown}} Module */
-/** @typedef {{first: Module, load?: (name: string) => Promise<unknown>}} Bundles What the build gives every bundle. */
+/**
+ * @typedef {object} Bundles What the build gives every bundle.
+ * @property {() => unknown} first Makes the first page's exports.
+ * @property {(name: string) => Promise<unknown>} [load]
+ * @property {(name: string) => unknown} [library]
+ */
 /**
  * @typedef {object} Bundle
  * @property {string[]} needs The bundles that it imports from.
@@ -18,12 +23,15 @@ import { packedText } from "./packed.js";
 // @ts-expect-error: it is a parameter of the function in which the build wraps the first page's script.
 const bundles = BUNDLES;
 
-/** @param {string} name The page's policy has the hash of each bundle, so nothing else can be run in this way. */
-async function fetchBundle(name) {
-  const file = `bundles/${name}.js`;
+/**
+ * The page's policy has the hash of each bundle, so nothing else can be run in this way.
+ * @param {string} file
+ * @param {string} text
+ */
+function runScript(file, text) {
   /** @type {HTMLScriptElement & {bundle?: Bundle}} */
   const script = document.createElement("script");
-  script.textContent = packedText(file) ?? (await fileText(file));
+  script.textContent = text;
   document.head.append(script);
   script.remove();
   if (!script.bundle) throw new Error(`${file}: not of this version`);
@@ -32,8 +40,9 @@ async function fetchBundle(name) {
 
 /** @type {(name: string) => Promise<unknown>} Runs a bundle once. One that could not be fetched is tried again. */
 const load = memoize(async (name) => {
-  if (name === "shell") return bundles.first.exports;
-  const { needs, style, run } = await fetchBundle(name);
+  if (name === "shell") return bundles.first();
+  const file = `bundles/${name}.js`;
+  const { needs, style, run } = runScript(file, packedText(file) ?? (await fileText(file)));
   const needed = await Promise.all(needs.map(load));
   if (style) {
     const sheet = new CSSStyleSheet();
@@ -45,4 +54,13 @@ const load = memoize(async (name) => {
   return module.exports;
 });
 
-bundles.load = load;
+/** @type {Record<string, unknown>} */
+const libraries = {};
+
+/** @param {string} name The page carries it as inert text, and runs it when one of its functions is first called. */
+function library(name) {
+  libraries[name] ??= runScript(name, document.querySelector(`script[data-library="${name}"]`)?.textContent ?? "");
+  return libraries[name];
+}
+
+Object.assign(bundles, { load, library });

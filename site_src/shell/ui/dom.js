@@ -1,5 +1,7 @@
 // Small helpers for finding, making and changing elements, and for listening to them.
 
+import { completeFor } from "../site/later.js";
+
 /** Its data attributes show the desk's state to the styles and to tests. The shell only writes them. */
 export const root = document.documentElement;
 /** Whatever can be typed in. */
@@ -11,6 +13,7 @@ export const BOXES = "input, textarea";
  * @returns {HTMLElement}
  */
 export function one(selector, within = document) {
+  completeFor(selector, within);
   const found = within.querySelector(selector);
   if (!(found instanceof HTMLElement)) throw new Error(`The page has no ${selector}`);
   return found;
@@ -22,6 +25,7 @@ export function one(selector, within = document) {
  * @returns {HTMLElement[]}
  */
 export function all(selector, within = document) {
+  completeFor(selector, within);
   return /** @type {HTMLElement[]} */ ([...within.querySelectorAll(selector)]);
 }
 

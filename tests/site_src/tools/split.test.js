@@ -11,11 +11,13 @@ import { splitShell } from "../../../site_src/tools/split.js";
 const SOURCES = {
   "shell/main.js": `import "./site/bundles.js"; import { add, count } from "./count.js";
     Object.assign(page, { add, count: () => count, a: () => import("./a/main.js"), b: () => import("./b/b.js") });
+    import { twice } from "./slow.js"; page.twice = twice;
     page.rest = () => import("./rest.js");`,
   "shell/rest.js": `import "./of-rest.js"; page.started = true;`,
   "shell/of-rest.js": `ran.push("rest");`,
   "shell/site/packed.js": "export const packedText = (name) => packed(name);",
   "shell/count.js": `ran.push("count"); export let count = 0; export const add = () => count++;`,
+  "slow.js": `ran.push("slow"); export const twice = (number) => 2 * number;`,
   "shell/common.js": `ran.push("common"); export const notes = [];`,
   "shell/a/main.js": `export { add, count } from "../count.js"; export { notes } from "../common.js";
     export const words = "only in a"; export const b = () => import("../b/b.js");`,
@@ -32,7 +34,8 @@ for (const [name, text] of Object.entries(SOURCES)) {
 for (const name of ["shell/site/bundles.js", "shell/util/async.js"]) {
   cpSync(new URL(`../../../site_src/${name}`, import.meta.url), join(folder, name));
 }
-const scripts = await splitShell(esbuild, { absWorkingDir: folder, outdir: "out", bundle: true, minify: true });
+const options = { absWorkingDir: folder, outdir: "out", bundle: true, minify: true };
+const scripts = await splitShell(esbuild, options, [{ name: "slow", path: "./slow.js", functions: ["twice"] }]);
 rmSync(folder, { recursive: true });
 
 /** As under the page's policy, a script runs only if it is one of the build's. */
@@ -51,6 +54,7 @@ function openPage() {
     if (Object.values(scripts).includes(script.textContent)) runInContext(script.textContent, world);
   };
   world.document = { adoptedStyleSheets: [], createElement: () => ({ remove() {} }), head: { append } };
+  world.document.querySelector = (selector) => ({ textContent: scripts[`library-${selector.split('"')[1]}`] });
   runInContext(scripts.shell, createContext(world));
   return world;
 }
@@ -62,6 +66,11 @@ test("the first page neither holds a lazy module nor fetches it", () => {
     Object.keys(scripts).filter((name) => scripts[name].includes("only in a")),
     ["lazy-a"],
   );
+});
+
+test("a library runs once, when it is first called, and answers at once", () => {
+  const { page, ran, fetched } = openPage();
+  assert.deepEqual([page.twice(2), page.twice(3), ran, fetched], [4, 6, ["count", "slow"], []]);
 });
 
 test("the rest runs with no fetch, though another bundle uses a module of it", async () => {

@@ -31,6 +31,7 @@ from shirei_build._render.dossier import deduplicated, dossier_files, dossier_st
 from shirei_build._render.reference import reference_files, reference_index
 from shirei_build._render.site.deltas import delta, delta_bases
 from shirei_build._render.site.demo import demo_calls
+from shirei_build._render.site.first_frame import split_markup
 from shirei_build._render.site.hub_address import SINGLE_FILE, with_hub
 from shirei_build._render.site.incidents import incident_table
 from shirei_build._render.site.licences import LICENCES, licences
@@ -140,6 +141,7 @@ def _page(
         "incidents": incident_table(hq),
     }
     packed = {"tables": compact(screen["opening"]), REST: lazy_bundles()[REST].encode()}
+    markup = split_markup(screen["app"])
     page = renderer.part(
         "screen/page",
         pack,
@@ -152,11 +154,18 @@ def _page(
         early=Markup(runtime.bundles["early"]),
         shell=Markup(runtime.bundles["shell"]),
         site=inline(site),
-        app=Markup(screen["app"]),
+        app=Markup(markup.first),
+        later=Markup(markup.later),
+        libraries=[(name, Markup(script)) for name, script in _libraries(runtime).items()],
         packed=_packed(packed),
         embedded=_packed(files) if single_file else [],
     )
     return page.encode()
+
+
+def _libraries(runtime: Runtime) -> dict[str, str]:
+    named = sorted(runtime.bundles.items())
+    return {name.removeprefix("library-"): script for name, script in named if name.startswith("library-")}
 
 
 def _packed(files: Mapping[str, bytes]) -> list[tuple[str, Markup]]:
@@ -166,7 +175,7 @@ def _packed(files: Mapping[str, bytes]) -> list[tuple[str, Markup]]:
 def _policy(runtime: Runtime, *, single_file: bool) -> str:
     """Nothing may run but the page's own scripts, and no request may leave the site. `with_hub` opens it to a hub."""
     inline_scripts = [runtime.bundles[name] for name in ("too-old", "early", "shell")]
-    scripts = " ".join(map(csp_hash, [*inline_scripts, *lazy_bundles().values()]))
+    scripts = " ".join(map(csp_hash, [*inline_scripts, *_libraries(runtime).values(), *lazy_bundles().values()]))
     fetched = [f"{kind}-src 'self'" for kind in ("connect", "worker", "manifest")]
     fetched.append("frame-src 'self' blob:")  # An installed app shows the reference and the dossier in a sheet.
     return "; ".join(
