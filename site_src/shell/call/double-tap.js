@@ -1,12 +1,11 @@
 // The second tap of a double tap must not land on whatever has taken the place of the first one's button.
 // So for a moment the spot that was tapped is covered. A tap anywhere else goes through.
 import { create, hit, root } from "../ui/dom.js";
+import { fallbackTables } from "../ui/screen.js";
 
 const TARGETS = "button, summary, a";
 /** Within these, one question's answers take the place of the last one's, and a quick dispatcher counts on that. */
 const SERIES = "#lead, #second";
-/** An arrest is two quick taps on one spot. Tapped by mistake, these err on the safe side. */
-const TOWARDS_CPR = ":is([data-question=responds], [data-question=breathing]) [data-answer=no]";
 const NEAR_PX = 40;
 /** No finger means to tap twice in this time, and no eye has read what has been there for less. */
 const BOUNCE_MS = 300;
@@ -35,6 +34,13 @@ function cover(spot, time, duration) {
   setTimeout(() => shield.remove(), duration);
 }
 
+/** @param {Element | null} element An arrest is quick taps on one spot. Tapped by mistake, these err on the safe side. */
+function leadsToCpr(element) {
+  const button = element?.closest("[data-question] [data-answer]");
+  const question = button?.closest("[data-question]")?.getAttribute("data-question") ?? "";
+  return Boolean(button) && fallbackTables().towardsCpr[question] === button?.getAttribute("data-answer");
+}
+
 /**
  * Covers the spot again as soon as something else is there. It looks only in a frame in which the page has changed.
  * @param {Spot} spot
@@ -56,7 +62,7 @@ function watch(spot, button, tapped) {
       return cover(spot, now, Math.min(DOUBLE_MS, Math.max(BOUNCE_MS, tapped + DOUBLE_MS - now)));
     }
     const read = tapped + NEXT_ANSWER_MS;
-    if (!same && Math.max(now, spot.until + 1) < read && !under?.closest(TOWARDS_CPR)) cover(spot, now, read - now);
+    if (!same && Math.max(now, spot.until + 1) < read && !leadsToCpr(under)) cover(spot, now, read - now);
   }
   function lookSoon() {
     if (!frame) frame = requestAnimationFrame(look);

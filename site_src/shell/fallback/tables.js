@@ -77,6 +77,7 @@
  * @property {Record<string, string>} questionIds The question that a printed id means, where the two differ.
  * @property {Record<string, Names>} hazardsOf By QUESTION=ANSWER.
  * @property {Record<string, Names>} reportedBy What each QUESTION=ANSWER says of response and breathing.
+ * @property {Record<string, string>} towardsCpr The answers of the pack's first way to an arrest, by question.
  * @property {Names} reassessed The signs that sudden collapse forgets.
  * @property {Names} atOnce The cards that do not wait for the opening.
  * @property {Names} levels The most urgent first.

@@ -177,6 +177,7 @@ class FallbackTables:
             "questionIds": {name: q for name, q in pack["question_ids"].items() if q in asked and q != name},
             "hazardsOf": {name: sorted(signs) for name, signs in hazards.items() if signs},
             "reportedBy": {name: sorted(signs) for name, signs in reports.items() if signs},
+            "towardsCpr": next((means["answers"] for means in pack["arrest"]["means"] if not means["cards"]), {}),
             "reassessed": pack["reassess"]["signs"],
             "atOnce": [name for name, card in pack["cards"].items() if card["at_once"]],
             "levels": sorted(pack["levels"], key=lambda level: pack["levels"][level]["rank"]),
