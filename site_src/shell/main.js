@@ -1,6 +1,5 @@
 // Starts the shell. What a call needs comes first, and rest.js after the first question is painted.
 
-import "./site/bundles.js";
 import { watchListings } from "./board/calls.js";
 import { watchIncidentPlace } from "./board/incident-place.js";
 import { watchUnsent } from "./board/unsent.js";
@@ -28,6 +27,7 @@ import { startIncidentData } from "./incidents/data.js";
 import { watchIncidents } from "./incidents/main.js";
 import { withOwnRules } from "./live/start.js";
 import { reviewed } from "./review/replay.js";
+import { compileAhead } from "./site/bundles.js";
 import { completePage } from "./site/later.js";
 import { inflateAhead } from "./site/packed.js";
 import { watchPageCache } from "./storage/page-cache.js";
@@ -126,7 +126,8 @@ async function startTheRest() {
   // An action's operating hours can end in mid-call.
   setInterval(() => currentCall() && refresh(currentCall()), RECHECK_HOURS_MS);
   await sleep(0);
-  await inflateAhead("bundles/rest.js");
+  await compileAhead("bundles/rest.js");
+  await sleep(0);
   loadTheRest();
 }
 

@@ -124,7 +124,8 @@ export async function splitShell(esbuild, options, libraries) {
       scripts[name] = firstPageScript(linked);
     } else {
       const { code } = await esbuild.transform(linked, { format: "cjs", minify: true, target, charset });
-      const run = `(BUNDLES,module,require)=>{"use strict";${code}}`;
+      // The brackets have a browser compile it at once. Without them it reads the code twice.
+      const run = `(function(BUNDLES,module,require){"use strict";${code}})`;
       const needs = chunks.get(basename(path))?.imports.filter(({ kind }) => kind === "import-statement") ?? [];
       const fields = JSON.stringify({ needs: needs.map((each) => nameOf(each.path)), style: await styleOf(name) });
       scripts[`lazy-${name}`] = `document.currentScript.bundle={...${fields},run:${run}}`;

@@ -78,7 +78,13 @@ function replace(slot, html) {
  * @param {string} html
  */
 export function morph(slot, html) {
-  if (painted.get(slot) !== html) morphNodes(slot, html);
+  if (painted.get(slot) !== html) {
+    painted.set(slot, html);
+    // With nothing on one side there is nothing to keep, and Idiomorph would only take time.
+    if (!html || !slot.hasChildNodes()) slot.innerHTML = html;
+    else morphNodes(slot, html);
+    keepPhrases(slot, LABELS);
+  }
   fillOwnedFields(slot);
 }
 
@@ -87,7 +93,6 @@ export function morph(slot, html) {
  * @param {string} html
  */
 function morphNodes(slot, html) {
-  painted.set(slot, html);
   // Given text, Idiomorph would make a whole document of it each time.
   const parsed = create("template", { innerHTML: html });
   Idiomorph.morph(slot, [...parsed.content.childNodes], {
@@ -99,7 +104,6 @@ function morphNodes(slot, html) {
         !["open", "selected", "readonly"].includes(name) && (name !== "value" || !(node instanceof HTMLInputElement)),
     },
   });
-  keepPhrases(slot, LABELS);
 }
 
 /** Notes that new markup already shows this view, so that its buttons are not replaced by identical ones. */

@@ -1,9 +1,9 @@
 // Loads the parts of the shell that are not in the first page. The build (tools/split.js) makes a bundle of whatever
 // an `import()` reaches and the first page lacks, and turns that `import()` into a call of `load`.
 
-import { memoize } from "../util/async.js";
+import { memoize, sleep } from "../util/async.js";
 import { fileText } from "./files.js";
-import { packedText } from "./packed.js";
+import { inflateAhead, packedText } from "./packed.js";
 
 /** @typedef {{exports?: unknown}} Module */
 /**
@@ -38,11 +38,20 @@ function runScript(file, text) {
   return script.bundle;
 }
 
+/** @type {(file: string) => Promise<Bundle>} */
+const compiled = memoize(async (file) => runScript(file, packedText(file) ?? (await fileText(file))));
+
+/** @param {string} file A bundle that the page carries. It is inflated and compiled in tasks of their own, and not run. */
+export async function compileAhead(file) {
+  await inflateAhead(file);
+  await sleep(0);
+  await compiled(file);
+}
+
 /** @type {(name: string) => Promise<unknown>} Runs a bundle once. One that could not be fetched is tried again. */
 const load = memoize(async (name) => {
   if (name === "shell") return bundles.first();
-  const file = `bundles/${name}.js`;
-  const { needs, style, run } = runScript(file, packedText(file) ?? (await fileText(file)));
+  const { needs, style, run } = await compiled(`bundles/${name}.js`);
   const needed = await Promise.all(needs.map(load));
   if (style) {
     const sheet = new CSSStyleSheet();

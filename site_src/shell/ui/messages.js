@@ -1,6 +1,9 @@
 // The words that the shell puts together itself. The page carries the words in a template.
 import { create, one } from "./dom.js";
 
+/** @param {string | number} value A small count is kept from `Intl`, whose first use holds up the page. */
+const inFigures = (value) => (/^\d{1,3}$/.test(String(value)) ? String(value) : value.toLocaleString("en"));
+
 /**
  * @param {string} name A key in text/interface/, without its `said_`.
  * @param {Record<string, string | number>} [values]
@@ -8,7 +11,7 @@ import { create, one } from "./dom.js";
 export function say(name, values = {}) {
   const { content } = /** @type {HTMLTemplateElement} */ (one("#record-words"));
   const words = one(`[data-said="${name}"]`, content).textContent ?? "";
-  return words.replace(/\{(\w+)\}/g, (_, key) => values[key].toLocaleString("en"));
+  return words.replace(/\{(\w+)\}/g, (_, key) => inFigures(values[key]));
 }
 
 /** @param {string[]} names */

@@ -15,7 +15,7 @@ const SOURCES = {
     page.rest = () => import("./rest.js");`,
   "shell/rest.js": `import "./of-rest.js"; page.started = true;`,
   "shell/of-rest.js": `ran.push("rest");`,
-  "shell/site/packed.js": "export const packedText = (name) => packed(name);",
+  "shell/site/packed.js": "export const packedText = (name) => packed(name), inflateAhead = () => {};",
   "shell/count.js": `ran.push("count"); export let count = 0; export const add = () => count++;`,
   "slow.js": `ran.push("slow"); export const twice = (number) => 2 * number;`,
   "shell/common.js": `ran.push("common"); export const notes = [];`,
