@@ -46,6 +46,7 @@ await esbuild.build({
   ...options,
   entryPoints: {
     early: "shell/early.js",
+    launch: "shell/launch.js",
     "engine-worker": "workers/engine-worker.js",
     "qr-worker": "workers/qr-worker.js",
     "team-worker": "workers/team-worker.js",

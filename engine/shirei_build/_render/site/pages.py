@@ -152,6 +152,7 @@ def _page(
         offered=[library.packs[name] for name in hq["packs"]],
         too_old=Markup(runtime.bundles["too-old"]),
         early=Markup(runtime.bundles["early"]),
+        launch=Markup(runtime.bundles["launch"]),
         shell=Markup(runtime.bundles["shell"]),
         site=inline(site),
         app=Markup(markup.first),
@@ -174,7 +175,7 @@ def _packed(files: Mapping[str, bytes]) -> list[tuple[str, Markup]]:
 
 def _policy(runtime: Runtime, *, single_file: bool) -> str:
     """Nothing may run but the page's own scripts, and no request may leave the site. `with_hub` opens it to a hub."""
-    inline_scripts = [runtime.bundles[name] for name in ("too-old", "early", "shell")]
+    inline_scripts = [runtime.bundles[name] for name in ("too-old", "early", "launch", "shell")]
     scripts = " ".join(map(csp_hash, [*inline_scripts, *_libraries(runtime).values(), *lazy_bundles().values()]))
     fetched = [f"{kind}-src 'self'" for kind in ("connect", "worker", "manifest")]
     fetched.append("frame-src 'self' blob:")  # An installed app shows the reference and the dossier in a sheet.
