@@ -71,3 +71,15 @@ def test_a_decade_is_kept_and_counts_as_its_middle(texts, years, decade):
 )
 def test_a_sex_may_be_typed_with_the_age(texts, sex):
     assert {(age.years, age.sex) for age in map(parse_age, texts)} == {(72, sex)}
+
+
+def test_a_number_with_m_is_a_baby_up_to_24_and_a_man_from_37_and_is_refused_between():
+    assert (read_age("24M"), read_age("37M"), read_age("30M", months=True)) == (2, 37, 2.5)
+    for text in ("25M", "36M"):
+        with pytest.raises(InputError, match=text):
+            read_age(text)
+
+
+@pytest.mark.parametrize(("text", "told"), [("2", False), ("2歳", False), ("1.5", True), ("1歳6か月", True)])
+def test_whole_years_say_nothing_of_the_months(text, told):
+    assert parse_age(text).tells_months is told

@@ -1,8 +1,11 @@
+import json
+
 import pytest
 
 from shirei._errors import InputError
 from shirei._triage.coaching import Coaching
 from shirei._triage.following import follow_findings
+from support.exports import frozen
 from support.packs import rule
 
 
@@ -317,3 +320,62 @@ def test_a_place_kept_from_before_an_arrest_is_not_returned_to(aichi):
 def test_a_tap_at_a_step_that_was_shown_again_is_not_taken_for_a_second_tap(aichi):
     aichi.open("bleeding").choose("pressing").do("script_opened", script="bleeding", restart=True).answer("no")
     assert aichi.do("script_stepped", script="bleeding", step="press", choice="embedded").step == "bleeding.embedded"
+
+
+def test_an_answer_that_says_nothing_of_response_or_breathing_leaves_back_working(aichi):
+    aichi.answer("yes").pick("8").open("bleeding").choose("pressing").answer("no")
+    assert aichi.do("script_back").step == "bleeding.press"
+
+
+def test_compressions_stop_as_soon_as_the_patient_responds_though_the_collapse_has_more_to_ask(fdma):
+    fdma.age(60).answer("yes").choose("none", "trained", "started").collapse().answer("yes")
+    assert (fdma.asking, fdma.step, fdma.call.coaching.since) == ("breathing", None, None)
+
+
+def test_an_answer_that_the_patient_responds_overturns_a_script_that_found_no_response(aichi):
+    assert aichi.open("cpr").choose("none").answer("yes").open("choking").step == "choking.cough"
+
+
+def test_breathing_corrected_to_normal_is_checked_again_before_compressions(fdma):
+    fdma.answer("no", "labored").open("cpr").choose("none", "abnormal")
+    assert fdma.correct("breathing", "normal").step == "cpr.breathing"
+
+
+def test_an_answer_about_response_does_not_forget_that_a_script_found_normal_breathing(aichi):
+    assert aichi.open("cpr").choose("none", "normal").answer("no").open("choking").step == "cpr.breathing"
+
+
+def test_a_caller_who_gives_up_stops_the_clock_and_begins_afresh_if_they_try_again(pushing):
+    assert pushing.open("no_cpr").choose("afraid", "declines").call.coaching.since is None
+    assert pushing.open("cpr").step == "cpr.begin"
+
+
+def test_a_correction_does_not_stop_compressions_after_a_tap_on_back(aichi):
+    aichi.answer("no", "no").choose("under_way").do("script_back").correct("responds", "yes")
+    assert (aichi.level, aichi.step) == ("code_blue", "cpr.begin")
+
+
+def test_withdrawing_a_second_start_keeps_the_time_of_the_first_compression(pushing):
+    began = pushing.call.coaching.began
+    again = pushing.choose("life", "abnormal", "started").call.coaching.since
+    coaching = pushing.do("began_corrected", since=again).call.coaching
+    assert (coaching.began, coaching.since) == (began, None)
+
+
+@pytest.fixture(scope="module")
+def release_1():
+    """Aichi's pack as release 1 stored it. The steps expected of it are those that release 1 showed."""
+    packs = map(json.loads, json.loads(frozen("export-1"))["packs"].values())
+    return next(pack for pack in packs if pack["id"] == "aichi-2009")
+
+
+def test_doubt_after_a_collapse_keeps_cpr_that_has_not_begun_only_in_a_call_of_release_1(desk, release_1):
+    def doubted(pack):
+        return desk(pack).answer("no", "no").choose("trained").collapse().answer("unknown", "yes").step
+
+    assert (doubted(release_1), doubted("aichi-2009")) == ("cpr.push_now", "position.roll")
+
+
+def test_in_a_call_of_release_1_an_answer_does_not_move_a_script_and_a_correction_closes_its_own(desk, release_1):
+    assert desk(release_1).open("cpr").choose("none").answer("yes").step == "cpr.breathing"
+    assert desk(release_1).answer("no", "no").correct("responds", "yes").step is None

@@ -171,3 +171,42 @@ def test_someone_who_pushed_the_caller_away_is_not_still_taken_to_be_unresponsiv
 def test_doubt_about_breathing_that_is_reported_a_second_time_counts_again(aichi):
     aichi.answer("yes").pick("13").answer("no", "unknown").open("position").choose("none", "normal")
     assert aichi.answer("unknown").step == "cpr.begin"
+
+
+def test_a_late_age_waits_for_the_aed_and_then_returns_to_the_hands(arrest):
+    arrest.choose("untrained", "adult", "next", "started").open("aed")
+    assert arrest.age("8か月").step == "aed.power"
+    assert arrest.age("").choose("attached", "push", "started", "seen").step == "aed.keep"
+    assert arrest.age("8か月").step == "cpr.hands_infant"
+
+
+def test_a_late_age_does_not_skip_the_opening_of_cpr_that_was_started_again(arrest):
+    arrest.choose("untrained", "adult", "next").do("script_opened", script="cpr", restart=True)
+    assert arrest.age("8か月").step == "cpr.begin"
+
+
+def coach_the_mother(born):
+    return born.collapse().choose("mother", "none", "abnormal", "untrained")
+
+
+def test_a_very_young_mother_is_coached_by_her_age_and_correcting_it_leaves_the_babys_cpr_alone(born):
+    assert coach_the_mother(born.age(10)).step == "cpr.hands_child"
+    assert born.choose("next", "started").collapse().choose("baby", "started").age(31).step == "cpr.newborn_cycle"
+
+
+def test_cpr_opened_again_while_the_mother_is_in_arrest_still_asks_who_it_is_for(born):
+    assert coach_the_mother(born).do("script_closed").open("cpr").step == "cpr.who"
+
+
+def test_an_answer_about_the_mother_does_not_move_the_babys_first_aid(aichi):
+    assert aichi.age(31).open("childbirth").choose("born", "none").answer("no").step == "childbirth.rub"
+
+
+def test_the_babys_clock_runs_while_the_mother_is_coached_and_only_its_own_time_withdraws_it(born):
+    first = born.choose("started").call.coaching.newborn_since
+    assert born.choose("mother", "awake").call.coaching.newborn_since == first
+    assert born.ignores("began_corrected", since=first + 1)
+    assert born.ignores("began_corrected")
+    again = born.choose("life", "baby", "none", "none", "started").call.coaching.newborn_since
+    coaching = born.do("began_corrected", since=again).call.coaching
+    assert (coaching.newborn_began, coaching.newborn_since) == (first, None)

@@ -223,3 +223,8 @@ def test_unknown_is_worse_adds_to_what_a_safeguard_gives_for_unknown(small, prot
     protocols.edit(FALL, "no: next", "no: next, unknown: {level: red, safeguard: unknown_age}")
     call = small(unknown_is_worse=True).pick("fall").answer("unknown")
     assert (call.level, call.actions) == ("red", {"police"})
+
+
+def test_of_two_jumps_in_one_answer_the_first_is_taken(small, protocols):
+    protocols.card("pain", ask("pain.1", "[{go: fall, when: {age: ..5}}, {go: index}]"))
+    assert small().pick("pain").answer("yes").asking == "fall.1"

@@ -215,3 +215,24 @@ def test_a_question_on_a_card_that_is_entered_twice_is_listed_where_it_was_first
     protocols.card("pain", ask("pain.1", "{go: index}"))
     call = small().pick("fall").answer("no").pick("pain").answer("yes").pick("fall")
     assert call.asked == ["breathing", "fall.1", "pain.1"]
+
+
+def flags(call):
+    return [name.removeprefix("flag.") for name in offered(call) if name.startswith("flag.")]
+
+
+def test_at_the_top_level_only_the_flags_for_a_script_or_a_hazard_are_offered_and_in_an_arrest_none(fdma):
+    fdma.normally().pick("unwell").normally()
+    assert "stroke" in flags(fdma)
+    assert flags(fdma.do("overridden", level="R1")) == ["anaphylaxis", "several_ill", "heat"]
+    assert flags(fdma.open("cpr").choose("none", "abnormal")) == []
+
+
+def test_a_rescue_code_does_not_hide_a_flag_that_would_send_medics(seattle):
+    seattle.normally().pick("23").normally()
+    assert "septic" in flags(seattle.do("overridden", level="RESCAR"))
+
+
+def test_first_aid_that_a_red_flag_called_for_is_still_called_for_after_a_collapse(fdma):
+    fdma.normally().pick("unwell").normally().do("answered", question="flag.heat", answer="yes")
+    assert "heat" in fdma.collapse().answer("yes").now.scripts_now
