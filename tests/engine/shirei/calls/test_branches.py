@@ -1,13 +1,17 @@
 """Merging two desks' records never gives less urgency than either had, nor a fact that neither had."""
 
+from functools import reduce
+from operator import is_
 from random import Random
 
 import pytest
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
-from shirei._calls.events import OUTCOMES
+from shirei._calls.call import apply, at_its_desk, begin
+from shirei._calls.events import OUTCOMES, new_event
 from shirei._calls.replay import closing
+from shirei._errors import InputError
 from shirei._triage.urgency import level_urgency
 from shirei_build._load.library import pack_folders
 from support.desks import DeskCopy
@@ -185,3 +189,103 @@ def test_a_host_that_gives_only_each_events_device_gets_the_more_urgent_call(lib
         events.append((left[random.random() < chance] or left[0] or left[1]).pop(0))
     record = [{key: event[key] for key in ("type", "data", "occurred", "device")} for event in events]
     assert_no_less_urgent(replay(pack, record), [desk.call for desk in desks])
+
+
+def hosted(pack, *lines):
+    """A record with only each event's device and time. A line is `DEVICE TYPE KEY=VALUE ...`, and `-` is no device."""
+    events = []
+    for device, kind, *data in map(str.split, ["a opened", *lines]):
+        values = dict(each.split("=") for each in data)
+        event = {"type": kind, "occurred": int(values.pop("at", 1000 * len(events))), "data": values}
+        events.append(event if device == "-" else event | {"device": device})
+    return reduce(apply, events, begin(pack))
+
+
+def says(device, question, answer, kind="answered"):
+    return f"{device} {kind} question={question} answer={answer}"
+
+
+def taps_on(device, step, choice):
+    return f"{device} script_stepped script=cpr step={step} choice={choice}"
+
+
+DISPUTED = (says("a", "responds", "yes"), says("b", "responds", "no"))
+IN_ARREST = (says("a", "responds", "no"), says("a", "breathing", "no"))
+
+
+def test_an_arrest_that_contradicts_the_other_desk_is_a_branch_and_keeps_what_its_own_desk_typed(pack):
+    typed = ("b noted field=age text=3", "b no_unit", "b noted field=place text=港町")
+    call = hosted(pack, DISPUTED[0], "a noted field=age text=60", *typed, DISPUTED[1], says("b", "breathing", "no"))
+    assert (call.triage().result.level, call.fields) == ("code_blue", {"age": "3", "place": "港町"})
+    assert [each.name for each in call.disputes] == ["responds", "age"]
+
+
+@pytest.mark.parametrize(("at", "phase", "disputes"), [(2000, "index", 0), (1999, "question", 1)])
+def test_a_correction_settles_two_desks_answers_only_if_it_is_later_than_both(pack, at, phase, disputes):
+    call = hosted(
+        pack, says("a", "responds", "unknown"), DISPUTED[1], f"{says('a', 'responds', 'yes', 'corrected')} at={at}"
+    )
+    assert (call.triage().phase, len(call.disputes)) == (phase, disputes)
+
+
+def test_a_desk_that_corrects_the_other_desks_answer_must_have_seen_it(pack):
+    call = hosted(pack, IN_ARREST[0], says("b", "breathing", "yes"), says("a", "breathing", "no", "corrected"))
+    assert (call.triage().result.level, call.disputes) == ("code_blue", ())
+
+
+def test_a_tap_on_a_step_that_the_other_desk_had_left_is_a_branch_and_its_compressions_count(pack):
+    ahead = (taps_on("a", "begin", "untrained"), taps_on("a", "size", "adult"))
+    call = hosted(pack, *IN_ARREST, *ahead, taps_on("b", "begin", "trained"), taps_on("b", "push_now", "started"))
+    assert (call.triage().shown.at, call.coaching.since) == (("cpr", "needs_breaths"), 6000)
+
+
+def test_a_tap_for_an_adult_is_not_taken_for_a_step_of_the_desk_that_typed_a_babys_age(pack):
+    begun = (*IN_ARREST, taps_on("a", "begin", "untrained"))
+    taps = (taps_on("b", "size", "adult"), taps_on("b", "hands_adult", "next"), taps_on("b", "push_adult", "started"))
+    assert hosted(pack, *begun, taps_on("a", "size", "infant"), *taps).coaching.since == 7000
+
+
+def test_a_double_tap_on_the_second_desk_acts_once(pack):
+    call = hosted(pack, says("a", "responds", "yes"), "b collapsed", "b collapsed", *[says("b", "responds", "no")] * 2)
+    assert (call.assessment, call.triage().row["question"], call.disputes) == (1, "breathing", ())
+
+
+@pytest.mark.parametrize(("device", "first"), [("-", ()), ("b", ("b caught_up",))])
+def test_an_event_with_no_device_or_after_catching_up_has_seen_every_desk(pack, device, first):
+    call = hosted(pack, *DISPUTED, "a picked card=8", *first, f"{device} unpicked card=8")
+    assert call.picks == ()
+
+
+def test_every_desk_has_seen_an_event_with_no_device(pack):
+    call = hosted(pack, *DISPUTED, says("-", "responds", "yes", "corrected"), "b picked card=8")
+    assert (call.triage().row["question"], call.disputes) == ("8.2", ())
+
+
+def test_an_event_that_does_not_fit_the_pack_is_an_error_on_a_branch_too(pack):
+    with pytest.raises(InputError, match=r"has no question '8\.99'"):
+        hosted(pack, *DISPUTED, says("b", "8.99", "yes"))
+
+
+def test_in_release_1_a_jump_in_a_desks_numbers_shows_that_it_had_the_others_events(pack):
+    there = DeskCopy(pack, old=True).answer("responds=yes").on("b").do("picked", card="8").answer("8.2=yes")
+    back = there.on("a").do("overridden", level="ambulance")
+    assert (there.level, back.level, back.disputes) == ("pre_control", "ambulance", [])
+
+
+@pytest.mark.parametrize("old", [False, True])
+def test_a_desk_that_had_ended_the_call_can_go_on_once_an_import_has_reopened_it(pack, old):
+    begun = DeskCopy(pack, old=old).answer("responds=no")
+    ended = begun.on("a").note(place="1").note(place="12").do("closed", outcome="other")
+    merged = ended.merged(begun.on("b").do("picked", card="8"))
+    assert merged.answer("breathing=no").level == "code_blue"
+
+
+def test_each_event_is_reviewed_as_its_own_desk_saw_it(pack):
+    def seen_by_b(kind, **data):
+        before, event = hosted(pack, "b noted field=phone text=1", *IN_ARREST), new_event(kind, data) | {"device": "b"}
+        return at_its_desk(before, apply(before, event), event)
+
+    assert [each.triage().result.level for each in seen_by_b("picked", card="8")] == [None, None]
+    assert [list(each.ticks) for each in seen_by_b("ticked", item="ambulance")] == [[], ["ambulance"]]
+    assert is_(*seen_by_b("noted", field="phone", text="1"))
+    assert is_(*seen_by_b("unfinished"))

@@ -1,6 +1,7 @@
 import pytest
 
 from shirei._calls.call import apply, begin
+from shirei._calls.event_types import EventScope, types_in
 from shirei._errors import InputError
 from support.packs import ask, rule
 from support.replay import replay
@@ -314,3 +315,35 @@ def test_an_override_does_not_cover_what_an_arrest_newly_finds_at_an_old_row(sma
     row = rule("aside.1", "{actions: police, when: {sign: arrest}}")
     protocols.write("small/aside.yaml", f"id: aside\ntitle: W\nrows: [{row}]")
     assert small().do("overridden", drop="police").open("cpr").actions == {"police"}
+
+
+@pytest.mark.parametrize("assessment", [1, -1, 0.0, "0"])
+def test_an_optional_answer_in_an_assessment_that_there_is_not_is_ignored(fdma, assessment):
+    assert fdma.ignores("answered", question="can_see", answer="yes", assessment=assessment)
+
+
+def test_an_event_of_the_desk_is_refused_in_a_call(aichi):
+    with pytest.raises(InputError, match="belongs to the desk, not to a call"):
+        aichi.do(min(types_in(EventScope.DESK)))
+
+
+def test_first_aid_that_a_red_flag_opened_does_not_cover_the_questions_of_a_sudden_collapse(fdma):
+    fdma.normally().pick("unwell").normally().do("answered", question="flag.heat", answer="yes")
+    assert fdma.now.shown.script["id"] == "heat"
+    assert (fdma.collapse().step, fdma.asking) == (None, "responds")
+
+
+def test_correcting_an_answer_from_before_a_collapse_is_no_report_on_the_patient_now(aichi):
+    aichi.answer("no", "yes").collapse().answer("no", "yes").choose("abnormal")
+    assert aichi.correct("responds", "yes", assessment=0).step == "cpr.begin"
+
+
+def test_a_reassuring_answer_does_not_repeat_an_earlier_doubt_about_breathing(aichi):
+    aichi.answer("yes").pick("13").answer("no", "unknown").open("position").choose("none", "normal")
+    assert aichi.answer("no").step == "position.roll"
+
+
+@pytest.mark.parametrize("data", [{"level": "AID"}, {"card": "36"}])
+def test_a_call_says_that_it_is_overridden_until_that_is_cleared(seattle, data):
+    assert seattle.do("overridden", **data).call.overridden
+    assert not seattle.do("override_cleared").call.overridden

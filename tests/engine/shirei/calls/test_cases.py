@@ -53,6 +53,12 @@ def test_every_kind_of_expectation_can_be_missed(answer):
         ({"pack": "big"}, "there is no pack 'big'; there are small"),
         ({"age": "70"}, "`age` must be a number of years from 0 to 130, or null, not '70'"),
         ({"sex": "f"}, '`sex` must be "male", "female" or null, not \'f\''),
+        ({"age": True}, "`age` must be a number of years from 0 to 130, or null, not True"),
+        ({"age": -1}, "`age` must be a number of years from 0 to 130, or null, not -1"),
+        ({"lenient": 1}, "`lenient` must be true or false, not 1"),
+        ({"rest": "no"}, "`rest` must be \"normal\" or absent, not 'no'"),
+        ({"answers": []}, "`answers` must be a JSON object, not []"),
+        ({"steps": ["collapse"]}, "a step must be a JSON object"),
         ({"cards": "pain"}, "`cards` must be a JSON list, not 'pain'"),
         ({"answers": {"pain.9": "yes"}}, "small has no question 'pain.9'"),
         ({"answers": {"pain.1": True}}, "True is not an answer to pain.1; use one of yes, no, unknown"),
@@ -80,3 +86,29 @@ def test_no_value_of_the_wrong_type_gives_a_traceback(answer):
         changes += [{"expect": {key: value}} for key in ("level", "cards", "actions", "asked", "not_scripts")]
         changes += [{"options": {key: value}} for key in ("safeguards", "minutes")]
         assert all(len({"error", "level"} & set(answer(**change))) == 1 for change in changes)
+
+
+@pytest.mark.parametrize("changes", [{"levle": 1}, {"expect": {"levle": "red"}}, {"steps": [{"levle": 1}]}])
+def test_a_misspelt_key_is_named_and_not_passed_over(answer, changes):
+    assert "has no key 'levle'" in answer(**changes)["error"]
+
+
+@pytest.mark.parametrize("age", [0, 130])
+def test_a_case_that_meets_its_expectations_misses_none(answer, age):
+    expect = {"level": "amber", "actions": ["police"], "codes": ["amber"], "not_scripts": ["cpr"]}
+    assert answer(age=age, expect=expect).keys() & {"missed", "error"} == set()
+
+
+def test_a_lenient_case_from_another_version_drops_only_what_this_pack_lacks(answer):
+    found = answer(lenient=True, answers={"pain.1": "yes", "fall.1": "badly", "gone.1": "yes"})
+    assert (found["cards"], found["unconfirmed"]) == (["pain", "fall"], ["fall.1"])
+    assert answer(lenient=True, cards=["gone"])["level"] == "amber"
+    steps = [{"pick": "fall", "override": {"card": "gone"}}, {"pick": "gone"}]
+    found = answer(lenient=True, answers={}, steps=steps)
+    assert (found["cards"], found["level"]) == (["pain", "fall"], "amber")
+
+
+def test_a_case_can_go_back_in_a_script_and_close_it(answer):
+    pushing = {"script": "cpr", "choose": ["next"]}
+    steps = [answer(steps=[pushing | more])["step"] for more in ({}, {"back": True}, {"close": True})]
+    assert steps == ["cpr.push", "cpr.kneel", None]

@@ -1,7 +1,7 @@
 import pytest
 
-from shirei._calls.dispatch_log import read_log
-from shirei._calls.inquiries import accepting_hospital
+from shirei._calls.dispatch_log import apply_to_log, read_log
+from shirei._calls.inquiries import accepting_hospital, in_order
 from shirei._errors import InputError
 from support.shifts import STROKE
 
@@ -127,6 +127,9 @@ def test_the_bed_is_at_the_last_hospital_that_accepted_and_has_not_refused_since
         ("unit_sent", {"unit": "A", "items": "ambulance"}, "`items` must be a list of codes and actions"),
         ("unit_sent", {"unit": "A", "items": [1]}, "`items` must be a list of codes and actions"),
         ("unit_moved", {"unit": "A", "status": "dispatched"}, "'dispatched' is not a unit's status"),
+        ("retimed", {"event": "call-0-0", "time": "12:00"}, "`time` must be in milliseconds"),
+        ("counted", {"colour": "red", "count": -1}, "must be a whole number, and not negative"),
+        ("counted", {"colour": "red", "count": 1.5}, "must be a whole number, and not negative"),
     ],
 )
 def test_a_malformed_event_is_an_error(shift, kind, data, message):
@@ -138,7 +141,7 @@ def test_an_inquiry_that_miscounts_those_before_it_is_still_kept(shift):
     assert len(shift.take().do("inquired", hospital="A", reply="no_answer", after=-1).call.dispatch_log.inquiries) == 1
 
 
-def on(device, kind, name, **data):
+def on(device, kind, name, /, **data):
     return {"id": name, "type": kind, "occurred": 1000, "device": device, "data": data}
 
 
@@ -176,3 +179,96 @@ def test_a_second_trip_outlasts_another_desks_undo_of_the_end_of_the_first():
     events = [on("a", "unit_sent", "s", unit="救急1"), on("a", "unit_moved", "f", unit="救急1", status="free")]
     events += [on("a", "unit_sent", "again", unit="救急1", follows=["s"]), on("b", "undone", "u", event="f")]
     assert [run["id"] for run in read_log(events).runs] == ["s", "again"]
+
+
+@pytest.mark.parametrize(
+    ("kind", "data"),
+    [
+        ("undone", {"event": "s"}),
+        ("retimed", {"event": "s", "time": 5}),
+        ("notified", {"who": "police"}),
+        ("bed_released", {"event": "yes", "hospital": "A"}),
+        ("recognised", {}),
+        ("finished", {"why": "cancelled", "after": 2, "proposed": True}),
+    ],
+)
+def test_a_second_tap_on_one_desk_leaves_nothing_more_to_undo(kind, data):
+    before = [on("a", "unit_sent", "s", unit="救急1"), on("a", "inquired", "yes", hospital="A", reply="accepted")]
+    once = read_log([*before, on("a", kind, "1", **data)])
+    assert len(once.events) == 3
+    assert apply_to_log(once, on("a", kind, "2", **data) | {"occurred": 1300}) is once
+
+
+def test_what_both_desks_recorded_stays_when_one_undoes_its_own():
+    def left(kind, **data):
+        both = [on(device, kind, device, **data) for device in "ab"]
+        return read_log([on("a", "unit_sent", "s", unit="救急1"), *both, on("a", "undone", "u", event="a")])
+
+    assert "on_scene" in left("unit_moved", unit="救急1", status="on_scene").runs[0]["times"]
+    assert [each["id"] for each in left("notified", who="police").notices] == ["b"]
+    assert [each["id"] for each in left("inquired", hospital="A", reply="accepted", after=0).inquiries] == ["b"]
+
+
+def test_each_service_that_is_told_is_listed():
+    log = read_log(on("a", "notified", who, who=who) for who in ("police", "gas"))
+    assert [notice["who"] for notice in log.notices] == ["police", "gas"]
+
+
+def test_an_undo_cannot_be_undone_and_one_that_names_nothing_does_nothing():
+    log = read_log([on("a", "unit_sent", "s", unit="救急1"), on("a", "undone", "u", event="s")])
+    assert all(apply_to_log(log, on("a", "undone", "v", event=name)) is log for name in ("u", "other"))
+
+
+def test_a_trip_that_has_ended_is_not_diverted_by_a_late_tap_that_names_it():
+    events = [on("a", "unit_sent", "s", unit="救急1"), on("a", "unit_moved", "f", unit="救急1", status="free")]
+    [run] = read_log([*events, on("b", "unit_moved", "d", unit="救急1", run="s", status="diverted")]).runs
+    assert list(run["times"]) == ["dispatched", "free"]
+
+
+@pytest.mark.parametrize(("count", "finished"), [(0, True), (2, True), (3, False)])
+def test_only_more_casualties_bring_back_a_finished_call(count, finished):
+    events = [on("a", "counted", "c", colour="red", count=2), on("a", "finished", "f", why="delivered")]
+    assert bool(read_log([*events, on("a", "counted", "d", colour="red", count=count)]).finish) == finished
+
+
+@pytest.mark.parametrize(("joined", "version", "finished"), [(True, 2, False), (True, 1, True), (False, 2, True)])
+def test_a_call_that_proves_to_be_another_patient_does_not_keep_the_first_ones_outcome(joined, version, finished):
+    events = [on("a", "joined", "j", into="first", how="same")] * joined + [on("a", "finished", "f", why="delivered")]
+    log = read_log([*events, on("a", "separated", "s") | {"format": version}])
+    assert (log.link, bool(log.finish)) == (None, finished)
+
+
+@pytest.mark.parametrize(("steps", "closes"), [(["on_scene", "free"], True), (["free"], False), (["on_scene"], False)])
+def test_in_release_1_only_a_unit_freed_after_it_had_arrived_ended_the_incident(steps, closes):
+    events = [
+        on("a", "unit_sent", "s", unit="救急1"),
+        *(on("a", "unit_moved", s, unit="救急1", status=s) for s in steps),
+    ]
+    old = [event | {"format": 1} for event in events]
+    assert (read_log(old).runs[0]["closes"], read_log(events).runs[0]["closes"]) == (closes, False)
+    assert not any(
+        run["closes"] for run in read_log([*old, on("a", "unit_undone", "u", unit="救急1", status="free")]).runs
+    )
+
+
+def test_a_colour_a_category_and_a_detail_can_be_cleared():
+    def set_to(value):
+        details = on("a", "detailed", f"d{value}", name="line", value=value)
+        return [
+            on("a", "coloured", f"c{value}", colour=value),
+            on("a", "classified", f"k{value}", category=value),
+            details,
+        ]
+
+    log = read_log([*set_to("red"), *set_to("")])
+    assert (log.colour, log.category, log.details) == (None, None, {})
+
+
+def test_an_inquiry_comes_after_those_that_its_desk_had_seen_though_its_clock_is_behind():
+    asked = [
+        {"id": "third", "at": 10, "follows": ["first", "second", "undone"]},
+        {"id": "second", "at": 20, "follows": ["first"]},
+    ]
+    asked += [{"id": "crew", "at": 99}, {"id": "first", "at": 30, "follows": []}]
+    assert [each["id"] for each in in_order(asked)] == ["first", "second", "third", "crew"]
+    assert [each["id"] for each in in_order([{"id": "late", "at": 2}, {"id": "early", "at": 1}])] == ["early", "late"]

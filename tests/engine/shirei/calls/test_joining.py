@@ -6,6 +6,7 @@ from shirei._calls.replay import closing
 from shirei._protocol.pack import answer_ids
 from shirei._triage.urgency import answer_urgency
 from support.desks import DeskCopy
+from support.packs import ask
 
 PUSH = ("untrained", "adult", "next", "started")
 RESPONDS = ("answer", "responds", ("no", "yes"))
@@ -166,3 +167,123 @@ def test_the_worst_answer_is_the_most_urgent_and_the_normal_one_the_least(librar
             ranked = sorted(answer_ids(question), key=lambda answer: answer_urgency(rules, name, answer))
             assert question["worst"] in (None, ranked[-1])
             assert question["normal"] in (None, ranked[0], question["worst"])
+
+
+def test_a_dispute_after_a_collapse_or_beside_the_call_is_settled_by_its_own_correction(begun):
+    begun.answer("responds=no").collapse()
+    one = begun.on("a").answer("responds=yes", "scene=water")
+    merged = one.merged(begun.on("b").answer("responds=no", "scene=fumes"))
+    assert [name for _, name, _ in merged.disputes] == ["responds", "scene"]
+    assert [name for _, name, _ in merged.correct("responds=no", assessment=1).disputes] == ["scene"]
+    assert merged.correct("scene=water", assessment=1).disputes == []
+
+
+def test_a_level_kept_from_the_other_desk_goes_when_its_finding_or_the_age_is_corrected(protocols):
+    protocols.card("pain", ask("pain.1", "{level: amber, when: {age: ..5}}"))
+    begun = DeskCopy(protocols.pack()).answer("breathing=yes").do("picked", card="pain").answer("pain.1=yes")
+    merged = begun.on("a").do("overridden", level="green").merged(begun.on("b").note(phone="1"))
+    assert [merged.on("a").note(age=age).level for age in ("3", "30")] == ["amber", "green"]
+    assert merged.on("a").note(place="港町").level == "amber"
+    assert merged.on("a").correct("pain.1=no").level == "green"
+    assert merged.on("a").do("unpicked", card="pain").level == "green"
+
+
+def test_an_obvious_death_confirmed_after_a_merge_withdraws_what_either_desk_had_found(library):
+    begun = DeskCopy(library.packs["seattle-2007"]).answer("awake=no", "responds=no", "breathing=no")
+    merged = begun.on("a").do("overridden", level="AID").merged(begun.on("b").note(phone="1"))
+    assert merged.do("overridden", card="36").level == "MED7"
+    while merged.now.row:
+        merged.answer(f"{merged.now.row['question']}=yes")
+    assert (merged.level, merged.step) == ("AID", None)
+
+
+def test_a_call_of_two_desks_that_ends_as_a_fire_is_a_fire(begun):
+    merged = begun.on("a").note(place="港町").merged(begun.on("b").note(phone="1"))
+    assert merged.do("closed", outcome="fire").call.dispatch_log.incident == "fire"
+
+
+def test_a_hand_over_has_the_answer_given_just_before_it_and_no_other_desks(begun):
+    one = stroke(begun.on("a")).note(place="港町").do("handed_over")
+    handed = one.merged(begun.on("b").note(phone="1").note(phone="12")).call.handed
+    assert handed.fields == {"place": "港町"}
+
+
+def test_the_more_urgent_of_two_answers_stands_though_the_other_desk_leads(begun):
+    begun.answer("responds=yes").do("picked", card="8")
+    leading = begun.on("a").answer("8.2=no").do("script_opened", script="bleeding")
+    merged = leading.merged(begun.on("b").answer("8.2=yes"))
+    assert (merged.step, merged.disputes) == (leading.step, [("answer", "8.2", ("yes", "no"))])
+
+
+def test_a_card_picked_on_the_other_desk_is_asked_too_and_one_picked_on_both_once(begun):
+    begun.answer("responds=yes")
+    merged = begun.on("a").do("picked", card="8").merged(begun.on("b").do("picked", card="8").do("picked", card="15"))
+    assert sorted(pick.card for pick in merged.call.picks) == ["15", "8"]
+
+
+def test_first_aid_opens_for_what_the_other_desk_found(begun):
+    begun.answer("responds=yes")
+    found = begun.on("b").do("picked", card="12").do("script_closed")
+    assert begun.on("a").do("overridden", level="pre_control").merged(found).step == ("seizure", "protect")
+
+
+def test_an_age_that_only_the_other_desk_knows_chooses_the_hands(begun):
+    coaching, aged = arrest(begun.on("a")).choose("untrained"), begun.on("b").note(age="8か月")
+    for lead in (coaching, coaching.on("a").note(age="不明")):
+        assert (lead.merged(aged).step, lead.merged(aged).disputes) == (("cpr", "hands_infant"), [])
+
+
+def test_of_two_desks_in_cpr_the_one_that_has_got_further_leads(begun):
+    arrest(begun)
+    behind = begun.on("a").choose("untrained").note(phone="1").note(phone="12").note(phone="123")
+    assert behind.merged(begun.on("b").choose("untrained", "adult", "next")).step == ("cpr", "push_adult")
+
+
+@pytest.mark.parametrize("longer", ["mother", "baby"])
+def test_mother_and_baby_each_keep_the_clock_and_the_arrest_that_one_desk_had(begun, longer):
+    begun.note(age="31").do("script_opened", script="childbirth").choose("born")
+    baby = begun.on("a").choose("none", "none", "none", "started")
+    mother = begun.on("b").choose("mother", "none", "abnormal", "under_way")
+    if longer == "mother":
+        mother.choose("pushing")
+    else:
+        baby.choose("mother", "awake", "started")
+    merged = baby.merged(mother)
+    coaching = merged.call.coaching
+    assert (coaching.since, coaching.newborn_since) == (mother.call.coaching.since, baby.call.coaching.newborn_since)
+    assert {"arrest", "newborn_arrest"} <= merged.now.shown.signs
+    assert merged.do("script_back").call.coaching == coaching
+
+
+def test_an_arrest_that_the_other_desk_saw_recover_is_still_on_record(begun):
+    recovered = begun.on("b").do("script_opened", script="cpr").choose("none", "abnormal", "under_way", "life", "awake")
+    leading = begun.on("a").do("script_opened", script="bleeding")
+    assert "arrest" in leading.merged(recovered).call.coaching.found
+
+
+def test_a_dispute_outlasts_the_next_merge_unless_one_desk_has_settled_it(begun):
+    disputed = begun.on("a").note(place="港町1").merged(begun.on("b").note(place="本町2"))
+    one, other = disputed.on("a").note(phone="1"), disputed.on("b").note(name="山田")
+    assert one.merged(other).disputes == disputed.disputes != []
+    assert one.merged(begun.on("c").note(name="山田")).disputes == disputed.disputes
+    assert one.merged(other.note(place="本町2")).disputes == []
+
+
+def test_a_level_that_one_desk_has_agreed_to_is_not_asked_about_again(begun):
+    level = stroke(begun).level
+    merged = begun.on("a").do("overridden", level="ambulance").merged(begun.on("b").note(phone="1"))
+    agreed = merged.on("a").do("settled", kind="level", level=level)
+    for other in (merged.on("b").note(phone="2"), merged.on("b").do("script_opened", script="bleeding")):
+        assert (agreed.merged(other).level, agreed.merged(other).disputes) == (level, [])
+
+
+def test_only_a_bare_age_is_given_a_unit_in_a_dispute(begun):
+    merged = begun.on("a").note(age="1歳半", place="1").merged(begun.on("b").note(age="1.5", place="2"))
+    assert merged.disputes == [("field", "place", ("2", "1"))]
+    assert set(begun.on("a").note(age="70代").merged(begun.on("b").note(age="1.5")).disputes[0][2]) == {"70代", "1.5y"}
+
+
+def test_an_answer_that_one_desk_only_made_more_urgent_is_no_dispute(begun):
+    begun.answer("responds=yes")
+    merged = begun.on("a").note(phone="1").merged(begun.on("b").correct("responds=no"))
+    assert (merged.now.row["question"], merged.disputes) == ("breathing", [])

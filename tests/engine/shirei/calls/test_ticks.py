@@ -59,3 +59,10 @@ def test_the_events_of_release_1_tick_as_they_did(library):
     for status in ("diverted", "dispatched"):
         call.do("unit_undone", unit="救急1", status=status)
     assert call.call.ticks == {}
+
+
+def test_in_release_1_a_tick_of_what_a_unit_had_ticked_did_nothing(library):
+    call = DeskCopy(library.packs["aichi-2009"], old=True)
+    sent = send(call)
+    assert call.do("ticked", item="ambulance").call.ticks == {"ambulance": sent["occurred"]}
+    assert call.do("ticked", item="ambulance", done=False).call.ticks == {}

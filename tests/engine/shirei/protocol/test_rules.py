@@ -87,3 +87,14 @@ def test_a_known_age_or_sex_decides_a_condition(protocols):
 def test_what_a_safeguard_adds_is_gone_when_it_is_off(desk):
     steps = [desk("aichi-2009", first_aid=on).answer("no", "yes").step for on in (True, False)]
     assert steps == ["position.roll", None]
+
+
+def test_any_of_several_is_false_only_when_each_is_known_to_be(protocols):
+    pack, either = protocols.pack(), {"any": [ADULT, {"sign": ["blue"]}]}
+    assert [holds(pack, either, Patient(age)) for age in (3, None, 30)] == [False, None, True]
+
+
+def test_turning_the_red_flags_off_turns_off_each_of_them(library):
+    pack = library.packs["fdma-v3"]
+    rules = (Rules(pack, settle_options(pack, chosen), Patient()) for chosen in ({}, {"red_flags": False}))
+    assert [each.flag_is_on("stroke") for each in rules] == [True, False]
