@@ -90,7 +90,13 @@ def hub(tmp_path, monkeypatch):
 
 
 def scenario(steps):
-    asyncio.run(steps())
+    """After a test with a browser, Playwright's loop still counts as running here. It is set aside meanwhile."""
+    other = asyncio._get_running_loop()
+    asyncio._set_running_loop(None)
+    try:
+        asyncio.run(steps())
+    finally:
+        asyncio._set_running_loop(other)
 
 
 def test_rooms_are_apart_and_outlive_a_restart_and_deleted_entries_leave_the_disk(hub):
