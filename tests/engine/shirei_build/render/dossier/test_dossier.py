@@ -5,12 +5,11 @@ import html
 import json
 import re
 from itertools import accumulate
-from typing import get_args
 
 import pytest
 
 from shirei._analysis.prove.proof import prove
-from shirei._analysis.prove.report import Diagnostic, Property, WarningKind
+from shirei._analysis.prove.report import Diagnostic
 from shirei._protocol.pack import LANGUAGES, effects_of
 from shirei._protocol.reports import REPORTS
 from shirei._protocol.rules import settle_options
@@ -142,11 +141,12 @@ def test_the_cost_of_the_arrest_check_is_stated_with_any_step_that_lacks_its_way
     assert f"pushes away: cpr.{step['id']}." in item(shipped(library, "fdma-v3", pack=pack), "data-cost")
 
 
-def test_a_warning_of_a_kind_that_has_no_words_here_is_printed_in_the_checkers_own(library):
-    kinds = [*(kind for kind in get_args(Property) if kind not in get_args(WarningKind)), "another"]
+def test_a_warning_is_printed_in_the_checkers_own_words_only_if_its_kind_has_none_here(library):
+    kinds = ["cpr first", "another"]
     warnings = [Diagnostic(kind, None, f"<{kind}> was found", (), ("cpr.begin",)) for kind in kinds]
     listed = part(shipped(library, "fdma-v3", warnings), "warnings")
-    assert [kind for kind in kinds if f"<{kind}> was found" not in listed] == []
+    assert [kind for kind in kinds if f"<{kind}> was found" in listed] == ["another"]
+    assert "does not lead straight to CPR" in listed
 
 
 def test_a_change_is_shown_before_and_after_with_the_warning_that_it_causes(changed):
