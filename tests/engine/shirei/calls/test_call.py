@@ -347,3 +347,16 @@ def test_a_reassuring_answer_does_not_repeat_an_earlier_doubt_about_breathing(ai
 def test_a_call_says_that_it_is_overridden_until_that_is_cleared(seattle, data):
     assert seattle.do("overridden", **data).call.overridden
     assert not seattle.do("override_cleared").call.overridden
+
+
+def test_what_can_wait_is_asked_and_said_only_once_help_is_sent_and_not_in_an_arrest(small, protocols):
+    optional = (ask("now", "next", "optional: true"), ask("later", "next", "optional: true", "after_dispatch: true"))
+    protocols.card("pain", *optional, rule("pain.0", "{instruct: W}"), ask("pain.1", "{level: amber}"), ask("pain.2"))
+
+    def due(call):
+        return [row["question"] for row in call.call.offers_due()], len(call.call.instructions_due())
+
+    call = small().pick("pain")
+    assert due(call) == (["now"], 0)
+    assert due(call.answer("yes")) == (["now", "later"], 1)
+    assert due(call.collapse().answer("no"))[1] == 0

@@ -287,3 +287,23 @@ def test_an_answer_that_one_desk_only_made_more_urgent_is_no_dispute(begun):
     begun.answer("responds=yes")
     merged = begun.on("a").note(phone="1").merged(begun.on("b").correct("responds=no"))
     assert (merged.now.row["question"], merged.disputes) == ("breathing", [])
+
+
+def test_a_recovery_that_one_desk_heard_of_does_not_stop_the_others_cpr_but_is_flagged(begun):
+    arrest(begun).choose("under_way")
+    recovered, pushing = begun.on("a").choose("life"), begun.on("b").choose("pushing")
+    assert (recovered.merged(pushing).step, recovered.merged(pushing).disputes) == (pushing.step, [("course", "", ())])
+    assert begun.on("a").note(phone="1").merged(pushing).disputes == []
+
+
+def test_a_unit_that_one_desk_dropped_is_still_sent_and_that_is_flagged(begun):
+    arrest(begun)
+    merged = begun.on("a").do("overridden", drop="helicopter").merged(begun.on("b").note(phone="1"))
+    assert ("helicopter" in merged.now.result.actions, merged.disputes) == (True, [("course", "", ())])
+
+
+def test_each_answer_is_named_by_its_own_event_for_a_correction(begun):
+    ids = [begun.answer(said).events[-1]["id"] for said in ("responds=no", "scene=water")]
+    ids.append(begun.collapse().answer("responds=yes").events[-1]["id"])
+    asked = [("responds", 0), ("scene", 0), ("responds", 1), ("responds", 2)]
+    assert [begun.call.answer_event(*each) for each in asked] == [*ids, ""]

@@ -297,3 +297,32 @@ def test_a_call_is_finished_though_the_clock_was_set_back_since_it_began(shift):
     taken = shift.take(MINOR).close()
     shift.wait(-5)
     assert not shift.incident(taken.do("finished")).waiting
+
+
+def test_a_board_that_is_kept_up_to_date_counts_who_is_waiting_and_who_is_due_a_call_back(shift):
+    first, second = shift.take(STROKE).close(), shift.take(MINOR).close()
+    shift.wait(60)
+    board = shift.board()
+    assert (board.waiting, board.callback_count, board.incident_count) == (2, 2, 2)
+    board.update([first.send("救急1", "on_scene").listing])
+    assert (board.waiting, board.callback_count, board.incident_count) == (1, 1, 2)
+    board.forget([second.id])
+    assert (board.waiting, board.incident_count, board.is_listed(second.id)) == (0, 1, False)
+
+
+def test_an_incident_stays_while_any_of_its_patients_does(shift):
+    first = shift.take(STROKE).close().send("救急1", "at_hospital", "free")
+    second = shift.take(MINOR).join(first, "patient").close()
+    assert [patient.id for patient in shift.board().patients] == [second.id]
+
+
+def test_an_engine_that_was_diverted_from_the_scene_is_suggested_again(shift):
+    taken = shift.take(ARREST).send("救急1").send("ポンプ1", "on_scene", "diverted", kind="engine")
+    assert suggested(shift, taken) == [("engine", "ポンプ1")]
+
+
+def test_a_second_patient_is_offered_the_station_nearest_to_their_incident(shift):
+    second = shift.take(MINOR).join(shift.take(STROKE, place="港町"), "patient")
+    board = shift.board()
+    board.distance = lambda unit, place: {"本署": 5000.0, "北分署": 900.0}[unit["station"]] if place else None
+    assert board.nearest_free(second.id)[0]["name"] == "救急3"

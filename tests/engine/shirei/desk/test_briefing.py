@@ -64,3 +64,32 @@ def test_a_collapse_after_sending_and_a_bed_after_telling_are_news(shift):
     tell(taken)
     assert not flagged(taken.ask("甲", "no_answer"))
     assert flagged(taken.ask("乙", "accepted"))
+
+
+def test_a_higher_level_after_a_hand_over_is_news_whichever_call_has_it(shift):
+    first = shift.take(MINOR).send("救急1")
+    again = shift.take(MINOR).join(first, "same")
+    tell(first, again)
+    assert not flagged(again.note(phone="1"))
+    assert flagged(again.do("overridden", level="pre_control"))
+
+
+def test_a_report_that_the_patient_is_worse_is_news_though_it_was_not_triaged(shift):
+    first = shift.take(STROKE).send("救急1")
+    assert flagged(shift.take().join(first, "worse"))
+
+
+def test_a_red_flag_in_a_repeat_call_is_news_unless_the_crew_has_heard_of_it(shift):
+    def flag(taken):
+        return taken.do("answered", question="flag.stroke", answer="yes")
+
+    first = shift.take(STROKE).send("救急1")
+    assert flagged(flag(shift.take(STROKE).join(first, "same")))
+    tell(flag(first))
+    assert not flagged(first)
+
+
+def test_a_crew_that_was_told_of_one_hospital_must_hear_of_another(shift):
+    taken = shift.take(STROKE).send("救急1").ask("A", "accepted").do("handed_over", hospital="A")
+    assert not flagged(taken)
+    assert flagged(taken.ask("A", "refused", "busy").ask("B", "accepted"))

@@ -6,7 +6,7 @@ from itertools import permutations
 
 import pytest
 
-from shirei._desk.conditions import AS_FOUND, condition_of
+from shirei._desk.conditions import AS_FOUND, condition_of, has_recovered
 from support.formats import FORMATS
 from support.precontrol import answer, collapse, take
 
@@ -112,3 +112,21 @@ def test_the_latest_choice_on_any_call_stands_and_can_be_given_up(shift):
 def test_a_mother_stays_a_birth_whatever_age_is_typed_for_the_baby(shift, library):
     taken = answer(take(shift, library.packs["seattle-2007"], "28", sex="female"), "28.2=yes").note(age="0")
     assert (condition(shift, taken).found, condition(shift, taken).child) == (["birth"], False)
+
+
+def test_an_arrest_that_only_a_script_found_is_the_condition_and_stays_so_after_a_recovery(shift):
+    def choose_step(step, choice, script="cpr"):
+        taken.do("script_stepped", script=script, step=step, choice=choice)
+        return condition(shift, taken).name, has_recovered(taken.call)
+
+    taken = shift.take().do("script_opened", script="cpr")
+    assert choose_step("response", "none") == ("general", False)
+    assert choose_step("breathing", "abnormal") == choose_step("begin", "trained") == ("arrest", False)
+    assert choose_step("push_now", "life") == ("arrest", True)
+    assert choose_step("recheck", "abnormal", "position") == ("arrest", False)
+
+
+def test_a_mother_of_fifteen_is_a_child_and_a_card_for_adults_makes_nobody_one(shift, desk):
+    mother = desk("aichi-2009").age(15).open("childbirth").choose("born")
+    adult = desk("fdma-v3").normally().pick("fever_adult")
+    assert [condition_of([each.call], shift.hq).child for each in (mother, adult)] == [True, False]

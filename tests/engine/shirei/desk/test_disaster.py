@@ -129,3 +129,30 @@ def test_a_colour_with_no_stamp_holds_until_the_next_finding(shift):
     assert state(shift, taken).colour == "green"
     taken.do("reopened").do("collapsed", assessment=0)
     assert state(shift, taken).colour == "red"
+
+
+def test_a_colour_that_is_cleared_or_undone_gives_way_to_the_proposal(shift):
+    cleared, undone = shift.take(ARREST), shift.take(ARREST)
+    for taken in (cleared, undone):
+        choose(shift, taken, "green")
+    choose(shift, cleared, "")
+    undone.do("undone", event=undone.events[-1]["id"])
+    assert state(shift, cleared) == state(shift, undone) == ("red", "red", "proposed")
+
+
+def test_green_is_proposed_once_the_questions_are_over_but_never_at_a_fire(desk):
+    call = desk("fdma-v3").age(30).normally().pick("fever_adult").normally()
+    assert colouring(call.call, [])["proposed"] == "green"
+    assert colouring(call.do("classified", incident="fire").call, [])["proposed"] is None
+
+
+def test_a_higher_level_alone_ends_a_lower_colour(shift):
+    taken = shift.take(MINOR)
+    choose(shift, taken, "green")
+    assert state(shift, taken.do("overridden", level="pre_control")) == ("red", "red", "raised")
+
+
+def test_a_colour_chosen_on_a_repeat_call_counts_for_the_patient(shift):
+    first = shift.take(MINOR)
+    shift.take().do("coloured", colour="red", severity={}).join(first, "same")
+    assert state(shift, first)[::2] == ("red", "chosen")

@@ -5,7 +5,7 @@ from itertools import product
 import pytest
 
 from shirei._desk import moves
-from shirei._desk.help import help_status
+from shirei._desk.help import ambulance_items, help_status
 from support.shifts import ARREST, LOCAL, MINOR, STROKE
 
 
@@ -112,3 +112,38 @@ def test_over_every_order_of_moves_it_is_coming_exactly_while_it_is_driving_ther
             trip = shift.board().out.get("救急1")
             driving = [trip.call["id"]] if trip and list(trip.run["times"]) == ["dispatched"] else []
             assert [each.id for each in calls if told(shift, each).state == "coming"] == driving, names
+
+
+@pytest.mark.parametrize(
+    ("statuses", "state", "diverted"),
+    [
+        (["free"], "withdrawn", False),
+        (["on_scene", "diverted"], "withdrawn", True),
+        (["on_scene", "free"], "gone", False),
+    ],
+)
+def test_a_caller_is_told_truly_why_their_ambulance_is_not_there(shift, statuses, state, diverted):
+    status = told(shift, shift.take(STROKE).close().send("救急1", *statuses))
+    assert (status.state, status.diverted) == (state, diverted)
+
+
+def test_a_casualty_who_was_left_behind_is_not_told_that_they_are_being_carried(shift):
+    taken = shift.take().do("counted", colour="red", count=2).close().send("救急1", "transporting")
+    assert told(shift, taken).state == "unsent"
+
+
+def test_a_headquarters_own_kind_of_ambulance_is_coming_but_its_other_vehicles_are_not(shift):
+    shift.local = LOCAL | {"plan": {"aichi-2009": [{"code": "ambulance", "units": ["高規格"], "hospitals": []}]}}
+    assert told(shift, shift.take(MINOR).send("高規格1", kind="高規格")).state == "coming"
+    assert told(shift, shift.take(MINOR).send("広報1", kind="広報車")).state == "unsent"
+
+
+def test_outside_a_disaster_a_caller_is_held_only_when_no_unit_is_free(shift):
+    shift.local = LOCAL | {"units": []}
+    taken = shift.take(MINOR)
+    assert (told(shift, taken).held, told(shift, taken.do("no_unit")).held) == (False, True)
+
+
+def test_without_the_engine_only_a_tick_that_sends_an_ambulance_says_that_one_is_coming(pack):
+    items = ambulance_items(pack)
+    assert ("ambulance" in items, "helicopter" in items) == (True, False)

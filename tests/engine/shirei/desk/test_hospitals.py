@@ -182,3 +182,31 @@ def test_the_latest_reply_is_shown_whichever_call_it_was_on_and_for_six_hours_ex
     assert last(shift)["reason"] == "busy"
     shift.wait(0.1)
     assert last(shift) is None
+
+
+def test_for_a_child_a_general_hospital_comes_before_a_nearer_one_that_may_be_only_a_clinic():
+    listed = hospitals(("川辺病院", ["pediatrics"]), ("見本市民病院", ["pediatrics"]))
+    assert names(listed, WantedKinds(("pediatrics",), child=True)) == {"fits": ["見本市民病院", "川辺病院"]}
+
+
+@pytest.mark.parametrize(
+    ("name", "kinds"),
+    [
+        ("見本リハビリ病院", ["secondary"]),
+        ("川辺病院", ["psychiatry", "tertiary"]),
+        ("川辺病院", ["psychiatry", "secondary", "cardiology"]),
+        ("見本市民病院", ["psychiatry", "cardiology"]),
+        ("川辺病院", ["psychiatry", "cardiology", "neurosurgery", "orthopedics"]),
+    ],
+)
+def test_a_hospital_that_takes_emergencies_is_not_hidden_by_its_name_or_its_psychiatric_ward(name, kinds):
+    assert list(names(hospitals((name, kinds)), WantedKinds(("obstetrics",)))) == ["emergency"]
+
+
+def test_a_maternity_hospital_takes_a_child_only_if_it_has_paediatrics_and_never_a_heart_attack():
+    listed = hospitals(("見本産科病院", []), ("見本母子センター", ["pediatrics"]))
+    assert names(listed, WantedKinds(("pediatrics",), child=True)) == {
+        "fits": ["見本母子センター"],
+        REST: ["見本産科病院"],
+    }
+    assert list(names(listed, WantedKinds(("cardiology",)))) == [REST]

@@ -8,7 +8,7 @@ from shirei._calls.dispatch_log import JOINS, REASONS_TO_FINISH
 from shirei._desk import moves
 from shirei._desk.live_board import LiveBoard
 from shirei._desk.next_step import last_done, next_step
-from shirei._desk.patient_index import GROUPS, BoardQuery
+from shirei._desk.patient_index import GROUPS, BoardQuery, flags_of
 from support.shifts import ARREST, MINOR, STROKE
 
 
@@ -88,3 +88,25 @@ def test_an_incident_is_forgotten_a_day_after_the_last_thing_done_unless_it_is_o
     shift.wait(25 * 60)
     assert sorted(told(shift, live, []).forget_old(())) == [shown.id, late.id]
     assert (list(live.index.patients), live.repeats(waiting.listing)) == ([waiting.id], [])
+
+
+def test_a_row_is_flagged_for_what_any_of_its_calls_shows_until_the_patient_has_left(shift):
+    first = shift.take(STROKE).close().send("救急1").do("inquired", hospital="A", reply="accepted", arrest=False)
+    assert flags_of(shift.entry(first)) == []
+    shift.take(ARREST).join(first, "worse").close()
+    assert flags_of(shift.entry(first)) == ["ring_again", "worse", "untold"]
+    for hospital in "BC":
+        first.do("inquired", hospital=hospital, reply="accepted", arrest=True, follows=[])
+    assert "two_beds" in flags_of(shift.entry(first))
+    shift.tap(moves.move(shift.board(), shift.entry(first).trips[0], "at_hospital"))
+    assert "two_beds" not in flags_of(shift.entry(first))
+    first.move("救急1", "free")
+    assert flags_of(shift.entry(first)) == []
+
+
+@pytest.mark.parametrize("search", ["fire", "本町", "090-0000"])
+def test_a_row_is_found_by_its_type_and_by_the_place_or_number_of_any_of_its_calls(shift, search):
+    first = shift.take(place="港町1").close("fire")
+    shift.take(place="本町2", phone="09000001234").join(first, "same")
+    shift.take(MINOR, place="栄3")
+    assert told(shift).index.ordered(BoardQuery(search)) == [first.id]

@@ -206,3 +206,122 @@ def test_the_nearest_station_is_suggested_and_one_with_no_position_comes_last(sh
     board.distance = lambda unit, place: {("北分署", "港町"): 900.0}.get((unit["station"], place))
     assert [unit["name"] for unit in board.nearest_free(taken.id)][:2] == ["救急3", "救急1"]
     assert board.suggestions(taken.listing)[0].unit["name"] == "救急3"
+
+
+def test_a_patient_who_is_found_to_be_worse_after_their_outcome_was_tapped_waits_again(shift):
+    taken = shift.take(MINOR)
+    shift.tap(moves.finish(shift.entry(taken), "not_transported"))
+    assert not shift.entry(taken).waiting
+    assert shift.entry(taken.do("overridden", level="pre_control")).waiting
+
+
+def test_a_later_status_of_an_ambulance_that_had_left_does_not_deliver_the_arrest_rung_in_since(shift):
+    first = shift.take(MINOR).close().send("救急1")
+    report(shift, first, "transporting")
+    again = shift.take(ARREST).join(first, "worse").close()
+    report(shift, first, "at_hospital", "free")
+    assert shift.entry(again).waiting
+
+
+def test_diverting_a_unit_to_the_other_call_that_claims_it_settles_the_conflict_with_no_second_trip(shift):
+    first, second = (shift.take(STROKE).close().send("救急1") for _ in range(2))
+    shift.tap(moves.divert(shift.board(), trip(shift, first), second.id))
+    assert [(p.conflict, p.waiting) for p in map(shift.entry, (first, second))] == [(False, True), (False, False)]
+    assert (trip(shift, first).run["mistaken"], len(shift.entry(second).trips)) == (True, 1)
+
+
+def test_only_a_call_that_was_ended_with_nothing_sent_is_put_back_by_reopening_it(shift):
+    delivered = shift.take(STROKE).close().send("救急1", "at_hospital", "free")
+    waiting = shift.take(ARREST).close("no_dispatch")
+    assert [moves.put_back(shift.entry(taken)) for taken in (delivered, waiting)] == [None, None]
+
+
+def test_choosing_between_two_beds_gives_up_only_the_other_until_that_is_undone(shift):
+    taken = shift.take(STROKE)
+    for hospital in "AB":
+        taken.do("inquired", hospital=hospital, reply="accepted", follows=[])
+    assert shift.entry(taken).bed.hospital is None
+    shift.tap(moves.choose_hospital(shift.entry(taken), "A"))
+    assert shift.entry(taken).bed.hospital == "A"
+    shift.tap(moves.keep_beds(shift.entry(taken)))
+    assert len(shift.entry(taken).bed.rivals) == 2
+
+
+def test_a_bed_given_before_an_arrest_is_rung_again_unless_the_hospital_has_since_refused(shift):
+    taken = shift.take(ARREST).do("inquired", hospital="A", reply="accepted", arrest=False)
+    assert shift.entry(taken).bed[:2] == (None, "A")
+    assert shift.entry(taken.do("inquired", hospital="A", reply="accepted", arrest=True)).bed[:2] == ("A", None)
+    assert shift.entry(taken.ask("A", "refused", "busy")).bed[:2] == (None, None)
+
+
+def test_a_patient_whose_second_call_is_open_or_an_arrest_is_on_the_line_and_in_arrest(shift):
+    first = shift.take(STROKE).close()
+    shift.take(ARREST).join(first, "worse")
+    shift.wait(60)
+    patient = shift.entry(first)
+    assert (patient.on_the_line, patient.arrest, patient.callback_at) == (True, True, None)
+
+
+def test_a_fire_with_one_casualty_needs_an_ambulance_and_stays_a_fire_beside_a_medical_call(shift):
+    assert shift.entry(shift.take().close("fire").do("counted", colour="red", count=1)).short_of == [
+        "ambulance",
+        "engine",
+    ]
+    first = shift.take(STROKE).do("classified", incident="medical")
+    shift.take().close("fire").join(first, "same")
+    assert shift.entry(first).incident == "fire"
+
+
+@pytest.mark.parametrize(
+    ("statuses", "state", "why"),
+    [([], "served", None), (["on_scene", "free"], "left", "done"), (["on_scene", "diverted"], "waiting", None)],
+)
+def test_a_fire_is_over_only_when_its_engine_has_come_and_was_not_taken_away(shift, statuses, state, why):
+    fire = shift.entry(shift.take().close("fire").send("ポンプ1", *statuses, kind="engine"))
+    assert (fire.state, fire.why, fire.short_of) == (state, why, ["engine"] * (state == "waiting"))
+
+
+def test_a_fire_rung_in_again_after_its_engine_has_left_needs_another(shift):
+    fire = shift.take().close("fire").send("ポンプ1", "on_scene", kind="engine")
+    report(shift, fire, "free")
+    assert shift.entry(shift.take().close("fire").join(fire, "worse")).short_of == ["engine"]
+
+
+def test_on_a_desk_with_no_units_a_tick_serves_a_fire(shift):
+    shift.local = empty_local()
+    fire = shift.take().close("fire")
+    [item] = fire.listing["summary"]["needs"]
+    assert (shift.entry(fire).state, shift.entry(fire.do("ticked", item=item)).state) == ("waiting", "served")
+
+
+@pytest.mark.parametrize(
+    ("kind", "statuses", "waiting"), [("高規格", [], False), ("広報車", [], True), ("engine", ["transporting"], True)]
+)
+def test_only_the_kind_that_the_plan_names_stands_in_for_an_ambulance(shift, kind, statuses, waiting):
+    shift.local = shift.local | {"plan": {"aichi-2009": [{"code": "ambulance", "units": ["高規格"], "hospitals": []}]}}
+    assert shift.entry(shift.take(MINOR).close().send("A", *statuses, kind=kind)).waiting == waiting
+
+
+def test_a_caller_is_rung_back_only_while_no_crew_is_with_them(shift):
+    def is_rung(taken):
+        return shift.entry(taken).callback_at is not None
+
+    assert is_rung(shift.take(STROKE).close().send("A", "on_scene", "diverted"))
+    assert not is_rung(shift.take(ARREST).close().send("B", "on_scene", kind="engine"))
+    assert not is_rung(shift.take(ARREST).close().send("C", "transporting").send("D", kind="engine"))
+
+
+@pytest.mark.parametrize(("device", "statuses"), [("a", ["on_scene", "free"]), ("b", ["free"])])
+def test_another_trip_is_no_conflict_if_this_desk_recorded_it_or_it_never_arrived(shift, device, statuses):
+    shift.envelope = {"device": "a"}
+    sent = shift.take(STROKE).close().send("救急1")
+    shift.envelope = {"device": device}
+    shift.take(MINOR).close().send("救急1", *statuses)
+    assert (shift.entry(sent).state, shift.board().roster.conflicts) == ("served", {})
+
+
+def test_a_conflict_reaches_the_other_patients_row_on_a_board_that_is_kept_up_to_date(shift):
+    first, second = shift.take(STROKE).close().send("救急1"), shift.take(STROKE).close()
+    board = shift.board()
+    board.update([second.send("救急1", "on_scene").listing])
+    assert (board.entry(first.id).conflict, board.entry(first.id).waiting) == (True, True)

@@ -245,3 +245,39 @@ def test_every_format_of_event_is_in_a_kept_export():
     exports = [json.loads(frozen(f"export-{version}")) for version in range(1, EXPORT_FORMAT + 1)]
     kept = {event["format"] for export in exports for call in export["calls"] for event in call["events"]}
     assert kept == set(range(1, EVENT_FORMAT + 1))
+
+
+def test_what_the_device_could_not_export_is_said():
+    export = read_export(json.dumps(small() | {"problems": ["the disk is full"], "damaged": [{}, {}]}))
+    assert export.problems == [
+        "the export is incomplete: the disk is full",
+        "damaged records that the device had set aside are not read: 2",
+    ]
+
+
+@pytest.mark.parametrize(("key", "value"), [("format", 0), ("problems", [1]), ("packs", [])])
+def test_a_damaged_key_of_the_file_is_named(key, value):
+    assert f"`{key}` is missing or damaged" in refusal(json.dumps(small() | {key: value}))
+
+
+def test_a_call_that_is_in_the_file_twice_is_no_call_or_is_not_wanted_is_not_read():
+    first, second = small()["calls"]
+    text = json.dumps(small() | {"calls": [first, first, 7, second]})
+    calls = list(read_export(text, lambda call: call["id"] != "b").calls)
+    assert [bool(call.events) for call in calls] == [True, False, False]
+    assert calls[1].problems == ["call 2 of the file: it is in the file twice"]
+
+
+def test_an_error_names_its_line_in_a_file_that_is_read_in_pieces(monkeypatch):
+    monkeypatch.setattr("shirei._records.scanner._AHEAD", 1)
+    assert "line 4: " in refusal(iter('{\n"a": 1,\n"b": 2,\n?: 3, "d": 4}'))
+
+
+def test_an_event_that_is_no_object_has_an_unknown_key_or_is_too_deep_is_invalid():
+    [event] = Taken(ANY_PACK).events
+    deepest = json.loads("[" * DEEPEST + "]" * DEEPEST)
+    assert (invalid_key([]), invalid_key(event | {"extra": 1})) == ("event", "extra")
+    assert [invalid_key(event | {"data": event["data"] | {"new": new}}) for new in (deepest, [1, deepest])] == [
+        None,
+        "data.new",
+    ]
