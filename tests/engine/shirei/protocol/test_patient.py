@@ -74,10 +74,10 @@ def test_a_sex_may_be_typed_with_the_age(texts, sex):
 
 
 def test_a_number_with_m_is_a_baby_up_to_24_and_a_man_from_37_and_is_refused_between():
-    assert (read_age("24M"), read_age("37M"), read_age("30M", months=True)) == (2, 37, 2.5)
+    assert (parse_age("24M").years, parse_age("37M").years, parse_age("30M", months=True).years) == (2, 37, 2.5)
     for text in ("25M", "36M"):
         with pytest.raises(InputError, match=text):
-            read_age(text)
+            parse_age(text)
 
 
 @pytest.mark.parametrize(("text", "told"), [("2", False), ("2歳", False), ("1.5", True), ("1歳6か月", True)])
