@@ -1,7 +1,8 @@
 """Makes the mutants of a source file, and puts one in place in a running process.
 
 A unit is a function, a method or a module's constant. It is named by a hash of its code, so results outlive edits
-elsewhere in its file. Decorators, signatures and the fields of classes are not mutated.
+elsewhere in its file. Decorators, signatures and the fields of classes are not mutated, and a function that runs only
+at import counts as not covered.
 """
 
 import ast
@@ -133,6 +134,17 @@ def replace(parent, field, old, *new):
         setattr(parent, field, *new)
 
 
+def swap(code, functions):
+    """Gives this code to the functions that exist already, and likewise to the closures that they have made."""
+    for function in functions[code.co_filename, code.co_qualname, code.co_firstlineno]:
+        if function.__code__.co_freevars == code.co_freevars:
+            function.__code__ = code
+    inner = [each for each in code.co_consts if isinstance(each, CodeType)]
+    for each in inner:
+        if sum(other.co_firstlineno == each.co_firstlineno for other in inner) == 1:
+            swap(each, functions)
+
+
 class Unit:
     def __init__(self, file, module, node, owner, later):
         self.file, self.module, self.node, self.owner, self.later = file, module, node, owner, later
@@ -195,8 +207,7 @@ class Unit:
         code = self._compiled(ast.ClassDef(self.owner, [], [], [tree], [], type_params=[]) if self.owner else tree)
         for name in filter(None, (self.owner, self.name)):
             code = next(each for each in code.co_consts if isinstance(each, CodeType) and each.co_name == name)
-        for function in functions[self.file, code.co_qualname, code.co_firstlineno]:
-            function.__code__ = code
+        swap(code, functions)
 
     def _assign(self, tree):
         """Sets the constant, and those of its module that are made from it, wherever they were imported."""

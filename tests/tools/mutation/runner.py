@@ -183,7 +183,7 @@ class Runner:
             else:
                 print(f"Left out, since it does not pass: {found['test']}", flush=True)
         self.light = {key for key in self.cost if self.surveyed[key]["fixtures"] < 0.002}
-        self.added = {key: self.surveyed[key].get("time", 0) for key in self.cost}
+        self.added = {key: self.surveyed[key]["time"] for key in self.cost}
         self.surveyed.clear()
         for unit in self.units:
             for node, probe in unit.probes.items():

@@ -122,3 +122,30 @@ def test_columns_are_remembered_once_the_list_is_imported_and_not_before(tablet)
     do("take-list", choice=choice)
     assert tablet.store.keys() == {"aed", "aed-source", "layouts"}
     assert "chosen last time" in words(do("preview-list"))
+
+
+def lists_of(kind, *lists):
+    return {"lists": {kind: [{"entries": [entry]} for entry in lists]}, "landmarks": []}
+
+
+HALL = {"name": "公民館", "address": "若葉市本町1-1", "lat": 35.0, "lon": 137.0}
+OPEN = {"week": [[]] * 7, "words": ""}
+
+
+@pytest.mark.parametrize(("first", "second", "lat"), [(True, False, 35.0), (False, False, 35.1), (True, True, 35.1)])
+def test_a_later_list_moves_an_aed_unless_it_only_estimates_what_was_exact(first, second, lat):
+    [aed] = all_aeds(lists_of("aed", HALL | {"exact": first}, HALL | {"lat": 35.1, "exact": second}))
+    assert aed["lat"] == lat
+
+
+def test_a_later_list_does_not_blank_an_aeds_spot_or_hours_and_one_at_another_spot_is_another_aed():
+    known, other = HALL | {"spot": "1階", "hours": OPEN}, OPEN | {"week": [[[0, 1]]] * 7}
+    assert all_aeds(lists_of("aed", known, HALL | {"spot": "", "hours": {"week": [], "words": ""}})) == [known]
+    assert all_aeds(lists_of("aed", known, HALL | {"hours": other})) == [known | {"hours": other}]
+    assert len(all_aeds(lists_of("aed", known, HALL | {"spot": "2階"}))) == 2
+
+
+def test_places_of_one_name_are_two_if_they_differ_in_kind_or_stand_apart():
+    hall = HALL | {"kind": "landmark"}
+    for other in ({"kind": "town"}, {"address": "若葉市港町2", "lat": 35.1}, {"address": "若葉市港町2", "lat": None}):
+        assert len(all_places(lists_of("places", hall, hall | other))) == 2

@@ -123,3 +123,8 @@ def test_a_duty_with_a_mistake_is_refused_at_its_field(tablet, typed, field, cau
     fault = tablet.save("rota", **{"hospital": "港病院", "days": "1/4", **SECONDARY, **typed})
     assert (fault["field"], tablet.store) == (field, before)
     assert cause in fault["words"]
+
+
+def test_a_duty_for_a_date_is_for_that_year_alone_and_one_over_new_year_begins_on_its_first_day():
+    assert [covers(f"{year}-01-04T12:00", ["2027-01-04"]) for year in (2027, 2028)] == [True, False]
+    assert [covers(f"2027-12-{day}T12:00", ["12-29..01-03"]) for day in (28, 29)] == [False, True]

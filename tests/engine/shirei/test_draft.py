@@ -1,0 +1,26 @@
+import pytest
+
+from shirei._draft import check_draft
+from shirei._errors import InputError
+
+DRAFT = {
+    "changes": {"small": {"changes": [], "actions": {}}},
+    "options": {"small": {"minutes": {"value": 60, "why": "because"}}},
+    "locks": {"small": ""},
+}
+
+
+@pytest.mark.parametrize(
+    "damage",
+    [
+        {"changes": {"small": {"changes": {}}}},
+        {"changes": {"small": {"rows": []}}},
+        {"options": {"small": {"minutes": 60}}},
+        {"options": {"small": {"minutes": {"value": 60}}}},
+        {"locks": {"small": 1}},
+    ],
+)
+def test_a_draft_that_is_damaged_in_one_part_is_refused(damage):
+    check_draft(DRAFT)
+    with pytest.raises(InputError, match="not changes that the editor made"):
+        check_draft(DRAFT | damage)
