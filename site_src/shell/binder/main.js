@@ -65,7 +65,8 @@ function stepsTable({ steps }) {
   const rows = steps.map(({ title, out, into }) =>
     create("tr", {}, create("th", { scope: "row" }, title), create("td", {}, out), create("td", {}, into)),
   );
-  return create("table", {}, create("thead", {}, create("tr", {}, ...titles)), create("tbody", {}, ...rows));
+  const head = create("thead", {}, create("tr", {}, ...titles));
+  return create("table", { className: "table" }, head, create("tbody", {}, ...rows));
 }
 
 /** @param {Revised} revised */
