@@ -6,6 +6,7 @@ import time
 
 from playwright.sync_api import expect
 
+from shirei_build._host.paths import MANUAL_SRC
 from support.desk import axe_violations
 from support.record_screen import FAULTS, fault
 from support.shifts import LISTS, LOCAL
@@ -88,7 +89,7 @@ def test_the_manual_opens_in_the_single_file_with_its_pictures(open_desk, site):
     desk("#manual").get_by_role("link", name="更新する").tap()
     expect(desk("#manual").get_by_role("heading", name="更新する")).to_be_in_viewport()
     widths = desk.page.evaluate("[...document.querySelectorAll('#manual img')].map((each) => each.naturalWidth)")
-    assert len(widths) == 8
+    assert len(widths) == len(list(MANUAL_SRC.glob("*.webp")))
     assert min(widths) > 300
     assert axe_violations(desk.page) == []
     check(desk, persistent="caution")

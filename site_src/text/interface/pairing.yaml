@@ -55,6 +55,7 @@ pair_shut_out: {ja: 締め出す, en: Shut out}
 pair_change_key: {ja: 鍵を替える, en: Change the key}
 pair_leave: {ja: 連携をやめる, en: Leave the team}
 pair_question: {ja: 確認, en: Confirm}
+pair_no: {ja: 戻る, en: Go back}
 pair_yes: {ja: 実行する, en: Go ahead}
 pair_ask_shut_out: {ja: を締め出しますか？, en: ": shut this desk out?"}
 pair_about_shut_out: {ja: 紛失した端末に使います。チームの鍵を替えるので、今後の通報は届きません。すでに届いた通報は消せません。, en: "Use this for a lost tablet. The team's key is changed, so no more calls reach it. Those that it already has cannot be erased."}
