@@ -38,6 +38,7 @@ def test_every_new_question_or_step_comes_into_view_on_a_phone(open_desk, host):
     desk.asks("8.2")
     in_sight(desk, QUESTION, ANSWERS)
     desk.answer("8.2=yes")
+    desk.asks("8.3")
     desk.find_nothing()
     offered = desk("#result .offered button").first
     offered.evaluate("button => button.scrollIntoView({ block: 'center' })")
