@@ -134,3 +134,53 @@ def test_a_program_that_was_typed_against_release_1_still_passes_its_type_check(
     environment = os.environ | {"MYPYPATH": str(ENGINE)}
     checked = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True)
     assert checked.returncode == 0, checked.stdout + checked.stderr
+
+
+def on_two_desks(protocol, one, other):
+    """The call in which each desk, knowing nothing of the other, recorded these events."""
+    begun = protocol.begin(at=0).answer("responds", "yes", at=1).pick("8", at=2).answer("8.2", "yes", at=3)
+    desks = (*(("a", each) for each in one), *(("b", each) for each in [("caught_up", {"positions": {}}), *other]))
+    events = [{"type": kind, "occurred": 4, "data": data, "device": device} for device, (kind, data) in desks]
+    return begun.apply(events)
+
+
+def typed(place):
+    return "noted", {"field": "place", "text": place}
+
+
+def test_a_host_settles_a_place_or_a_level_by_choosing_a_value_or_by_agreeing(protocol):
+    call = on_two_desks(protocol, [typed("港町"), ("overridden", {"level": "ambulance"})], [typed("本町")])
+    [place] = call.disputes
+    call = call.settle(place, "港町", at=5)
+    assert call.events[-1]["data"] == {"field": "place", "text": "港町"}
+    with pytest.raises(shirei.InputError, match="no dispute about place"):
+        call.settle(place, at=6)
+    [level] = call.disputes
+    settled = [call.settle(level, value, at=6) for value in (None, "ambulance")]
+    assert [(each.result.level, each.disputes) for each in settled] == [("pre_control", ()), ("ambulance", ())]
+
+
+def test_a_host_cannot_settle_an_outcome_on_the_one_that_sends_less(protocol):
+    call = on_two_desks(protocol, [("closed", {"outcome": "ambulance"})], [("closed", {"outcome": "no_dispatch"})])
+    [outcome] = call.disputes
+    assert call.settle(outcome, at=5).disputes == ()
+    with pytest.raises(shirei.InputError, match="is not a value that can be chosen"):
+        call.settle(outcome, "no_dispatch", at=5)
+
+
+def test_a_correction_finds_its_answer_from_before_a_collapse(protocol):
+    call = protocol.begin(at=0).answer("responds", "yes", at=1).pick("8", at=2).answer("8.2", "yes", at=3)
+    call = call.collapse(at=4).answer("responds", "yes", at=5)
+    assert (call.result.level, call.correct("8.2", "no", at=6).result.level) == ("pre_control", None)
+
+
+def test_a_host_is_given_a_danger_to_tell_and_the_names_of_what_it_can_offer(protocol, pack):
+    call = protocol.begin(at=0).answer("responds", "no", at=1).answer("scene", "trapped", at=2)
+    assert (call.step, call.instructions) == (None, (pack["scripts"]["safety"]["steps"]["hazard_trapped"]["say"],))
+    assert list(call.question.answers) == ["yes", "no", "unknown"]
+    assert (protocol.id, list(protocol.levels), list(protocol.actions)) == (
+        pack["id"],
+        [*pack["levels"]],
+        [*pack["actions"]],
+    )
+    assert ("8" in protocol.cards, "cpr" in protocol.scripts, "safety" in protocol.scripts) == (True, True, False)

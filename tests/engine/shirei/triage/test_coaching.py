@@ -379,3 +379,14 @@ def test_doubt_after_a_collapse_keeps_cpr_that_has_not_begun_only_in_a_call_of_r
 def test_in_a_call_of_release_1_an_answer_does_not_move_a_script_and_a_correction_closes_its_own(desk, release_1):
     assert desk(release_1).open("cpr").choose("none").answer("yes").step == "cpr.breathing"
     assert desk(release_1).answer("no", "no").correct("responds", "yes").step is None
+
+
+def test_the_words_for_waiting_give_way_at_once_to_any_first_aid(fdma):
+    assert fdma.normally().pick("unwell").normally().now.shown.script["id"] == "waiting"
+    assert fdma.pick("seizure").answer("general", "yes").now.shown.script["id"] == "seizure"
+
+
+def test_a_caller_who_gave_up_and_tries_again_is_not_taken_to_be_following_the_earlier_words(aichi):
+    aichi.answer("no", "no").choose("untrained", "adult", "next", "started").open("no_cpr")
+    aichi.choose("afraid", "declines", "will_try", "trained").age("8か月")
+    assert aichi.step == "cpr.push_now"
