@@ -255,6 +255,7 @@ class Runner:
         if tests:
             status, started = self.in_fork(tests, lambda: unit.mutate(mutant, self.functions))
             if status and not started:
+                assert not unit.is_function, f"cannot install {unit.describe(mutant)}"
                 return {"outcome": "killed", "by": "import"}
             if status and not self.passes_unmutated(killer := tests[started - 1]):
                 return self.try_mutant(unit, mutant, old)

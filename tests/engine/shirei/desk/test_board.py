@@ -326,3 +326,18 @@ def test_a_second_patient_is_offered_the_station_nearest_to_their_incident(shift
     board = shift.board()
     board.distance = lambda unit, place: {"本署": 5000.0, "北分署": 900.0}[unit["station"]] if place else None
     assert board.nearest_free(second.id)[0]["name"] == "救急3"
+
+
+def test_a_board_that_is_kept_up_to_date_offers_a_freed_unit_and_parts_a_call_that_was_separated(shift):
+    first = shift.take(STROKE).close().send("救急1")
+    second = shift.take(ARREST).join(first, "same").close()
+    board = shift.board()
+    assert board.entry(first.id).lead["id"] == second.id
+    board.update([first.move("救急1", "free").listing, second.do("separated").listing])
+    assert (len(board.free), [len(board.incident(each.id).calls) for each in (first, second)]) == (len(UNITS), [1, 1])
+
+
+def test_an_engine_that_has_been_is_not_suggested_again_and_one_that_turned_back_is(shift):
+    been = shift.take(ARREST).send("救急1").send("ポンプ1", "on_scene", "free", kind="engine")
+    turned = shift.take(ARREST).send("救急2").send("ポンプ1", "free", kind="engine")
+    assert (suggested(shift, been), suggested(shift, turned)) == ([], [("engine", "ポンプ1")])

@@ -130,3 +130,8 @@ def test_a_mother_of_fifteen_is_a_child_and_a_card_for_adults_makes_nobody_one(s
     mother = desk("aichi-2009").age(15).open("childbirth").choose("born")
     adult = desk("fdma-v3").normally().pick("fever_adult")
     assert [condition_of([each.call], shift.hq).child for each in (mother, adult)] == [True, False]
+
+
+def test_the_age_in_the_latest_call_decides_who_is_a_child(shift):
+    first, second = shift.take().note(age="40"), shift.take().note(age="4")
+    assert (condition(shift, first, second).child, condition(shift, second, first).child) == (True, False)

@@ -147,3 +147,12 @@ def test_outside_a_disaster_a_caller_is_held_only_when_no_unit_is_free(shift):
 def test_without_the_engine_only_a_tick_that_sends_an_ambulance_says_that_one_is_coming(pack):
     items = ambulance_items(pack)
     assert ("ambulance" in items, "helicopter" in items) == (True, False)
+
+
+def test_a_caller_whose_need_is_over_or_whose_fire_was_ticked_is_told_so(shift):
+    taken = shift.take(STROKE).close()
+    shift.tap(moves.finish(shift.entry(taken), "cancelled"))
+    assert told(shift, taken).state == "unneeded"
+    shift.local = LOCAL | {"units": []}
+    fire = shift.take().close("fire")
+    assert told(shift, fire.do("ticked", item=next(iter(fire.listing["summary"]["needs"])))).state == "coming"

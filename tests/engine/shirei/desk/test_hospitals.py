@@ -210,3 +210,8 @@ def test_a_maternity_hospital_takes_a_child_only_if_it_has_paediatrics_and_never
         REST: ["見本産科病院"],
     }
     assert list(names(listed, WantedKinds(("cardiology",)))) == [REST]
+
+
+def test_where_no_hospital_has_the_department_a_tertiary_centre_comes_before_a_nearer_secondary_one():
+    listed = hospitals(("港病院", ["secondary"]), ("川辺病院", ["tertiary"]))
+    assert names(listed, WantedKinds(("cardiology",))) == {"emergency": ["川辺病院", "港病院"]}

@@ -55,3 +55,10 @@ def test_undo_keeps_the_order_of_the_taps_though_the_clock_was_set_back(shift):
     taken = shift.take(STROKE).close().send("救急1")
     shift.wait(-120)
     assert last_done(shift.board(), shift.entry(taken.do("called_back"))).what == "called_back"
+
+
+def test_a_conflict_comes_before_all_else_and_a_call_back_before_saying_that_no_unit_is_free(shift):
+    first, _ = (shift.take(STROKE).close().send("救急1") for _ in range(2))
+    waiting = shift.take(STROKE).close()
+    shift.wait(60)
+    assert (button(shift, first)[0], button(shift, waiting, off=["救急2", "救急3"])[0]) == ("conflict", "call_back")

@@ -325,3 +325,51 @@ def test_a_conflict_reaches_the_other_patients_row_on_a_board_that_is_kept_up_to
     board = shift.board()
     board.update([second.send("救急1", "on_scene").listing])
     assert (board.entry(first.id).conflict, board.entry(first.id).waiting) == (True, True)
+
+
+def test_casualties_ended_with_no_dispatch_stay_and_so_does_an_open_call_that_was_finished(shift):
+    assert shift.entry(shift.take().do("counted", colour="red", count=1).close("no_dispatch")).waiting
+    taken = shift.take(STROKE)
+    shift.tap(moves.finish(shift.entry(taken), "cancelled"))
+    assert (shift.entry(taken).state, shift.entry(taken).on_board) == ("left", True)
+
+
+def test_one_ambulance_at_the_hospital_does_not_count_for_two_casualties(shift):
+    taken = shift.take().do("counted", colour="red", count=2).close().send("救急1", "at_hospital")
+    assert shift.entry(taken).waiting
+
+
+def test_a_fire_whose_engine_turned_back_still_waits(shift):
+    assert shift.entry(shift.take().close("fire").send("ポンプ1", "free", kind="engine")).short_of == ["engine"]
+
+
+def test_on_a_desk_with_no_units_the_tick_for_a_fire_does_not_send_its_casualtys_ambulance(shift):
+    shift.local = empty_local()
+    taken = shift.take(MINOR).close("fire")
+    fire = next(item for item in taken.listing["summary"]["needs"] if item != "ambulance")
+    assert shift.entry(taken.do("ticked", item=fire)).short_of == ["ambulance"]
+
+
+def test_on_a_desk_with_no_units_a_tick_from_before_the_outcome_does_not_serve_a_later_collapse(shift):
+    shift.local = empty_local()
+    taken = shift.take(MINOR).do("ticked", item="ambulance").close()
+    shift.wait(30)
+    shift.tap(moves.finish(shift.entry(taken), "not_transported"))
+    assert shift.entry(taken.do("reopened").do("collapsed").close()).waiting
+
+
+def test_a_trip_that_another_desk_finished_before_this_order_is_no_conflict(shift):
+    shift.envelope = {"device": "b"}
+    shift.take(MINOR).close().send("救急1", "on_scene", "free")
+    shift.envelope = {"device": "a"}
+    assert shift.entry(shift.take(STROKE).close().send("救急1")).state == "served"
+
+
+def test_a_button_records_where_it_saw_its_unit_so_that_a_late_tap_can_be_dropped(shift):
+    taken = shift.take(STROKE).close()
+    sent = moves.send(shift.board(), taken.id, "救急1", "ambulance")
+    shift.tap(sent)
+    seen = {"unit": "救急1", "run": trip(shift, taken).run["id"], "status": "dispatched"}
+    assert sent.unit_was == {"unit": "救急1", "run": None, "status": None}
+    assert moves.move(shift.board(), trip(shift, taken), "on_scene").unit_was == seen
+    assert moves.undo(shift.board(), trip(shift, taken)).unit_was == seen
