@@ -220,14 +220,15 @@ class Runner:
         self.kills[unit.key][test] += 1
         self.kills[mutant.probe][test] += 3
 
+    def reading(self, name):
+        """The tests that run code which has this name in it, or is in this file."""
+        return {test for probe in self.readers[name] for test in self.covering[probe]}
+
     def likeliest_first(self, unit, mutant):
         """The tests that killed its neighbours, then those that are cheap, near it, and unlike the ones before."""
         tests = self.covering[mutant.probe]
         if not unit.is_function:
-            each = (
-                {test for probe in self.readers[by] for test in self.covering[probe]} for by in (unit.name, unit.file)
-            )
-            tests = next(filter(None, each), [])
+            tests = self.reading(unit.name) or self.reading(unit.file)
         package, name = (f"_{part.lstrip('_')}" for part in (unit.module.split(".")[1], Path(unit.file).stem))
         seen, rank = Counter(), {}
         for test in sorted(tests, key=self.cost.get):
@@ -242,9 +243,8 @@ class Runner:
 
     def try_mutant(self, unit, mutant, old):
         covering, passed = self.likeliest_first(unit, mutant), old.get("passed", [])
-        covering.sort(
-            key=lambda test: self.added[test] < old.get("time", 0)
-        )  # A new test may have been written for it.
+        # A test that is newer than the last try may have been written for this mutant, so it goes first.
+        covering.sort(key=lambda test: self.added[test] < old.get("time", 0))
         skipped = {*passed, *(test for test, passes in self.controls.items() if not passes)}
         left = [test for test in covering if test not in skipped]
         tests, allowed = [], self.options.cap
