@@ -14,6 +14,7 @@ TYPED = {"call": "a", "field": "place", "key": "place", "text": "港町", "at": 
 NOTES = {
     "approvals": [{"pack": "aichi-2009", "hash": "0", "by": "MC", "at": "2027-04-01"}],
     "snapshot /": {"key": "[]", "cache": "a", "checksum": "0", "pack": "0"},
+    "ended": "a b",
     "unsaved": {"calls": [{"events": [{"stream": "call"}], "row": {}}], "current": "a", "desk": [{}]},
     **{name: {"a": [1], "id": "a"} for name in ("pack-known", "skews", "tally", "lang", "theme", "rules", "outdated")},
 }

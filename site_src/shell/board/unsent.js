@@ -4,8 +4,10 @@ import { isDrill, noted } from "../call/events.js";
 import { morph } from "../call/paint.js";
 import { currentCall, onRecorded, onView } from "../call/session.js";
 import { engineReady, onEngineStatus } from "../engine/client.js";
+import { demonstration } from "../site/config.js";
 import { all, closestData, create, fromTemplate, hit, onDo, one, setData, setText } from "../ui/dom.js";
 import { screen } from "../ui/screen.js";
+import { deviceStorage } from "../util/web-storage.js";
 import { listings } from "./calls.js";
 import { seemsUnsent } from "./unsent-rule.js";
 
@@ -15,8 +17,12 @@ import { seemsUnsent } from "./unsent-rule.js";
 /** Earlier ones are left to the board. */
 const MOST_CALLS = 20;
 
-/** @type {Map<string, Call>} The calls that were ended on this screen, the latest last. */
-const ended = new Map();
+/** Their ids are kept there, so that the warning outlasts a restart. */
+const ENDED = demonstration ? "shirei.ended demo" : "shirei.ended";
+const endedBefore = deviceStorage.get(ENDED)?.split(" ") ?? [];
+
+/** @type {Map<string, Call | null>} The calls ended on this screen, the latest last. Null if before a restart. */
+const ended = new Map(endedBefore.map((id) => [id, null]));
 /** @type {WeakMap<Call, View>} */
 const lastViews = new WeakMap();
 
@@ -54,10 +60,10 @@ function settle(warning, call) {
 function withoutEngine() {
   for (const [id, call] of [...ended].reverse()) {
     if (ended.has(tapped.call) && id !== tapped.call) continue;
-    const view = lastViews.get(call);
+    const view = call && lastViews.get(call);
     const ticks = view ? sendingItems(view) : [];
     const [[first], items] = [ticks, ticks.map(({ item }) => item)];
-    if (!view || !first) continue;
+    if (!call || !view || !first) continue;
     const unsent = seemsUnsent(call, view.tone, items, listings.rows);
     if (!unsent && id !== tapped.call) continue;
     const warning = one("[data-unsent]", fromTemplate("#unsent-frame"));
@@ -95,6 +101,7 @@ export function watchUnsent() {
     ended.delete(call.id);
     ended.set(call.id, call);
     for (const id of [...ended.keys()].slice(0, -MOST_CALLS)) ended.delete(id);
+    deviceStorage.set(ENDED, [...ended.keys()].join(" "));
     releaseWarning();
     // On a phone the page scrolls, and the warning stands under the next call's first question.
     if (!currentCall()) one(".banners").scrollIntoView();
