@@ -3,6 +3,7 @@
 import json
 import os
 import random
+import time
 
 import pytest
 from playwright.sync_api import expect
@@ -119,8 +120,10 @@ class Trial:
         self.desk.page.evaluate(TELL_OF_IMPORT)
         record_screen.choose_file(self.desk, json.dumps(export_of(self.pack, *calls)).encode())
         aimed = chance.random() < 0.8  # Most of an import is spent reading, when there is nothing to lose.
+        deadline = time.monotonic() + 120
         while aimed and "writing" not in self.heard:
-            self.desk.page.wait_for_event("console")
+            assert time.monotonic() < deadline, self.desk("[data-job=import]").inner_text()
+            self.desk.page.wait_for_timeout(5)
         heard, events = self.kill_after(chance.uniform(0, 500 if aimed else 3000))
         whole = {event["id"] for call in calls for event in call.events}
         assert {event["id"] for event in events} in ((whole,) if "done" in heard else (whole, set()))
