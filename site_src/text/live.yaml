@@ -50,8 +50,8 @@ live_fresh_note:
 
 live_job_approve: {ja: この変更を承認して使う, en: Approve these changes and use them}
 live_job_approve_note:
-  ja: 署名すると、もう一度検査し、画面を作り直して再起動します。次の通報から新しい規則になります。途中で通報が入ると、規則を変えずに中止します。
-  en: Once you sign, the rules are proved again, the screens are remade and the app restarts. The next call uses them. A call meanwhile stops this, and the rules stay as they are.
+  ja: 変更だけでなく、プロトコル全体の承認になります。署名すると、もう一度検査し、画面を作り直して再起動します。次の通報から新しい規則になります。途中で通報が入ると、規則を変えずに中止します。
+  en: This approves the whole protocol, and not only the changes. Once you sign, the rules are proved again, the screens are remade and the app restarts. The next call uses them. A call meanwhile stops this, and the rules stay as they are.
 live_job_approve_go: {ja: 署名して使い始める, en: Sign and go live}
 live_job_restore: {ja: "第{number}版の規則に戻す", en: "Go back to revision {number}"}
 live_job_restore_note: {ja: 戻した規則は新しい版として署名され、ほかの指令台にも届きます。, en: "It is signed as a new revision, so that other desks follow."}
