@@ -11,6 +11,7 @@ import shirei
 from shirei._calls.cases import take_case
 from shirei_build import load_protocol
 from shirei_build._host.paths import ENGINE, PROTOCOLS
+from support.packs import ask, rule
 
 RELEASE_1_PROGRAM = """
 from typing import Any, assert_type
@@ -184,3 +185,70 @@ def test_a_host_is_given_a_danger_to_tell_and_the_names_of_what_it_can_offer(pro
         [*pack["actions"]],
     )
     assert ("8" in protocol.cards, "cpr" in protocol.scripts, "safety" in protocol.scripts) == (True, True, False)
+
+
+def test_a_saved_protocol_goes_on_with_a_stored_call(protocol):
+    call = protocol.begin(at=0).answer("responds", "no", at=1).answer("breathing", "no", at=2)
+    again = shirei.Protocol.from_json(protocol.to_json()).resume(call.events)
+    assert (again.phase, again.result, again.step) == ("ended", call.result, call.step)
+
+
+def test_a_saved_protocol_that_could_not_take_a_call_is_refused_when_it_is_read(pack):
+    with pytest.raises(shirei.InputError, match="not a protocol"):
+        shirei.Protocol.from_json(json.dumps({"pack": pack | {"cards": {}}, "options": {}}))
+
+
+@pytest.mark.parametrize("events", [[], [{"type": "collapsed", "occurred": 0, "data": {}}]])
+def test_a_call_that_has_lost_its_first_event_is_refused(protocol, events):
+    with pytest.raises(shirei.InputError, match="first event must be `opened`"):
+        protocol.resume(events)
+
+
+def test_a_host_is_offered_the_scene_and_says_its_danger_before_cpr(protocol, pack):
+    call = protocol.begin(at=0).answer("responds", "no", at=1).answer("breathing", "no", at=2)
+    assert [offer.id for offer in call.offers] == ["scene"]
+    step = call.answer("scene", "current", at=3).step
+    assert (step.say, list(step.choices)) == (pack["scripts"]["safety"]["steps"]["hazard_current"]["say"], ["safe"])
+
+
+def test_a_host_is_given_every_note_for_the_dispatcher_and_no_buttons_for_a_typed_answer(protocol, pack):
+    call = protocol.begin(at=0).answer("responds", "yes", at=1)
+    assert call.pick("8", at=2).question.note.keys() == {"ja", "en"}
+    assert [offer.answers for offer in call.pick("7", at=2).offers if offer.id == "7.2"] == [{}]
+    steps = [call.open_script(script, at=2).step for script in protocol.scripts]
+    notes = [pack["scripts"][step.script]["steps"][step.id].get("note") for step in steps]
+    assert [step.note for step in steps] == notes
+    assert 0 < notes.count(None) < len(notes)
+
+
+def test_the_reasons_are_the_answers_that_found_something_with_any_safeguard_that_they_needed(protocols):
+    protocols.card(
+        "pain",
+        ask("pain.1", "[{level: amber}, {sign: pale}, {actions: police, safeguard: unknown_age}]"),
+        ask("pain.2", "{sign: pale}"),
+        rule("pain.3", "{level: red}", "when: {not: {sign: pale}}"),
+    )
+    call = shirei.Protocol(protocols.pack(), {}).begin(at=0).answer("breathing", "yes", at=1).pick("pain", at=2)
+    reasons = call.answer("pain.1", "yes", at=3).answer("pain.2", "yes", at=4).result.reasons
+    assert [(each.row, each.answer, each.safeguards) for each in reasons] == [("pain.1", "yes", ("unknown_age",))]
+
+
+def answered(question, answer):
+    return "answered", {"question": question, "answer": answer}
+
+
+def test_a_host_settles_two_desks_answers_on_the_one_that_it_chooses(protocol):
+    call = on_two_desks(protocol, [answered("8.3", "yes")], [answered("8.3", "no")])
+    for value in ("yes", "no"):
+        settled = call.settle(call.disputes[0], value, at=5)
+        alone = on_two_desks(protocol, [answered("8.3", value)], [])
+        assert (settled.result, settled.disputes) == (alone.result, ())
+
+
+def test_a_host_can_correct_a_disputed_answer_that_is_no_longer_on_the_calls_path(protocol):
+    call = on_two_desks(protocol, [answered("8.3", "yes")], [answered("8.3", "no")])
+    call = call.apply([{"type": "unpicked", "occurred": 5, "data": {"card": "8"}}])
+    assert [each.name for each in call.disputes] == ["8.3"]
+    assert call.correct("8.3", "no", at=6).disputes == ()
+    with pytest.raises(shirei.InputError, match="it was not asked"):
+        call.correct("breathing", "no", at=6)

@@ -289,3 +289,30 @@ def test_each_event_is_reviewed_as_its_own_desk_saw_it(pack):
     assert [list(each.ticks) for each in seen_by_b("ticked", item="ambulance")] == [[], ["ambulance"]]
     assert is_(*seen_by_b("noted", field="phone", text="1"))
     assert is_(*seen_by_b("unfinished"))
+
+
+def test_a_hosts_correction_does_not_end_an_arrest_that_its_desk_may_not_have_seen(pack):
+    call = hosted(pack, IN_ARREST[0], says("b", "breathing", "no"), says("a", "responds", "yes", "corrected"))
+    assert (call.triage().result.level, [each.name for each in call.disputes]) == ("code_blue", ["responds"])
+
+
+def test_back_on_a_desk_with_no_script_does_not_move_the_other_desks_cpr(pack):
+    coaching = (says("b", "breathing", "no"), taps_on("b", "begin", "untrained"))
+    assert hosted(pack, *DISPUTED, *coaching, "a script_back").triage().shown.at == ("cpr", "size")
+
+
+def test_an_arrest_that_contradicts_the_other_desk_keeps_the_card_that_its_own_desk_picked(pack):
+    call = hosted(pack, DISPUTED[0], "b picked card=8", DISPUTED[1], says("b", "breathing", "no"))
+    assert (call.triage().result.level, [pick.card for pick in call.picks]) == ("code_blue", ["8"])
+
+
+def test_a_late_tap_on_a_desk_that_has_caught_up_is_not_a_second_opinion(pack):
+    call = hosted(pack, DISPUTED[0], "b caught_up", DISPUTED[1])
+    assert (call.triage().phase, call.disputes) == ("index", ())
+
+
+@pytest.mark.parametrize(("imported", "level"), [(["a reopened merged=yes"], "code_blue"), ([], "pre_control")])
+def test_an_answer_on_the_desk_that_ended_the_call_counts_only_once_an_import_has_reopened_it(pack, imported, level):
+    apart = (IN_ARREST[0], "b caught_up", "a closed outcome=other", "b picked card=8")
+    call = hosted(pack, *apart, *imported, "- noted field=age text=60 merged=yes", IN_ARREST[1])
+    assert call.triage().result.level == level

@@ -112,3 +112,23 @@ def test_a_case_can_go_back_in_a_script_and_close_it(answer):
     pushing = {"script": "cpr", "choose": ["next"]}
     steps = [answer(steps=[pushing | more])["step"] for more in ({}, {"back": True}, {"close": True})]
     assert steps == ["cpr.push", "cpr.kneel", None]
+
+
+def test_a_line_that_is_no_case_is_an_error_with_no_name():
+    assert answer_case({}, ["a fall"]) == {"name": None, "error": "a case must be a JSON object"}
+
+
+def test_an_answer_listed_at_the_start_is_given_when_a_later_step_leads_to_its_question(answer):
+    assert answer(answers={"fall.1": "yes"}, steps=[{"pick": "fall"}])["level"] == "amber"
+
+
+@pytest.mark.parametrize(("cards", "entered"), [([], ["fall"]), (["pain"], ["pain"])])
+def test_a_card_for_the_index_is_picked_only_if_the_call_is_there(answer, cards, entered):
+    assert answer(cards=cards, answers={}, steps=[{}, {"at_index": "fall"}])["cards"] == entered
+
+
+@pytest.mark.parametrize("typed", [{"3.2": "はち"}, {}])
+def test_a_question_that_is_answered_by_typing_counts_as_asked_only_if_the_case_types_it(library, typed):
+    case = {"pack": "aichi-2009", "cards": ["3"], "answers": typed | {"responds": "unknown"}, "rest": "normal"}
+    found = answer_case(library.packs, case | {"steps": [{"correct": {"responds": "yes"}}]})
+    assert ("3.2" in found["asked"]) == bool(typed)

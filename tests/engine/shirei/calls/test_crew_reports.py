@@ -158,3 +158,28 @@ def test_a_double_tap_on_an_inquiry_is_one_beside_a_crews_inquiries_too():
 def test_a_malformed_report_says_what_is_wrong(wrong, message):
     with pytest.raises(InputError, match=message):
         apply_to_log(DispatchLog(), event("crew_reported", "r", **report({})["data"] | wrong))
+
+
+def test_a_crews_own_trip_needs_the_time_at_which_it_was_sent():
+    with pytest.raises(InputError, match="must be in milliseconds"):
+        apply_to_log(DispatchLog(), report({"on_scene": 5}, run=None))
+
+
+def test_undoing_a_crews_time_of_dispatch_leaves_its_steps_on_the_desks_own_trip():
+    own = report({"dispatched": 1, "on_scene": 5}, run=None)
+    assert trips(sent(), own, event("undone", "u", event="dispatched-j")) == ["救急1 on_scene"]
+
+
+@pytest.mark.parametrize(("before", "finished"), [("delivered", False), ("not_transported", True), (None, True)])
+def test_a_code_that_only_repeats_an_outcome_does_not_end_a_call_that_has_been_sent_more_help(before, finished):
+    came, ended = {"on_scene": 5}, {"on_scene": 5, "outcome": 20}
+    first, later = report(ended if before else came, why=before), report(ended, "r2", revision=2, why="delivered")
+    assert bool(read_log([sent(), first, sent("more", "救急2"), later]).finish) == finished
+
+
+def test_ringing_a_hospital_again_a_minute_later_counts_beside_a_crews_inquiries_too():
+    taps = [event("inquired", f"i{n}", 30 + n, hospital="B", reply="no_answer", after=1 + n) for n in (0, 1)]
+    paper = [event("inquired", f"p{n}", 40 + n, hospital="C", reply="no_answer") for n in (0, 1)]
+    assert [each["hospital"] for each in read_log([sent(), asked(("A", "busy", 5)), *taps, *paper]).inquiries] == [
+        *"ABBCC"
+    ]

@@ -272,3 +272,28 @@ def test_an_inquiry_comes_after_those_that_its_desk_had_seen_though_its_clock_is
     asked += [{"id": "crew", "at": 99}, {"id": "first", "at": 30, "follows": []}]
     assert [each["id"] for each in in_order(asked)] == ["first", "second", "third", "crew"]
     assert [each["id"] for each in in_order([{"id": "late", "at": 2}, {"id": "early", "at": 1}])] == ["early", "late"]
+
+
+def test_a_count_of_casualties_can_be_corrected_to_none():
+    assert read_log(on("a", "counted", f"c{count}", colour="red", count=count) for count in (2, 0)).casualties == {}
+
+
+def test_a_double_tap_on_the_second_desk_to_send_a_unit_is_undone_in_one():
+    sent = [on(name[0], "unit_sent", name, unit="救急1") for name in ("a1", "b1", "b2")]
+    assert read_log([*sent, on("a", "undone", "u", event="a1"), on("b", "undone", "v", event="b1")]).runs == ()
+
+
+def test_a_unit_still_serves_the_calls_that_it_left_with_when_a_later_step_names_another():
+    left = on("a", "unit_moved", "t", unit="救急1", status="transporting", covers={"one": "urgent/0"})
+    arrived = on("a", "unit_moved", "h", unit="救急1", status="at_hospital", covers={"two": "urgent/0"})
+    assert list(read_log([on("a", "unit_sent", "s", unit="救急1"), left, arrived]).runs[0]["covers"]) == ["one", "two"]
+
+
+def test_giving_up_a_bed_that_the_other_desk_has_undone_changes_nothing():
+    log = read_log([on("a", "inquired", "yes", hospital="A", reply="accepted"), on("a", "undone", "u", event="yes")])
+    assert apply_to_log(log, on("b", "bed_released", "r", event="yes", hospital="A")) is log
+
+
+def test_a_release_1_undo_on_a_desk_that_asked_no_hospital_leaves_the_other_desks_bed():
+    beds = [on("a", "inquired", name, hospital=name, reply="accepted") for name in "AB"]
+    assert accepting_hospital(read_log([*beds, on("b", "inquiry_undone", "u", after=1)]).inquiries) == "B"

@@ -307,3 +307,134 @@ def test_each_answer_is_named_by_its_own_event_for_a_correction(begun):
     ids.append(begun.collapse().answer("responds=yes").events[-1]["id"])
     asked = [("responds", 0), ("scene", 0), ("responds", 1), ("responds", 2)]
     assert [begun.call.answer_event(*each) for each in asked] == [*ids, ""]
+
+
+@pytest.mark.parametrize(
+    ("choices", "said"),
+    [(["none"], ["responds=yes"]), ([], ["responds=no", "breathing=yes"])],
+    ids=["awake", "breathes"],
+)
+def test_what_the_other_desk_heard_does_not_move_a_check_for_cpr_that_is_under_way(begun, choices, said):
+    checking, other = begun.on("a").do("script_opened", script="cpr").choose(*choices), begun.on("b").answer(*said)
+    assert (checking.merged(other).step, checking.merged(other).level) == (checking.step, other.level)
+
+
+def test_an_arrest_whose_script_was_closed_is_not_ended_by_the_other_desks_responds(begun):
+    found = begun.on("a").do("script_opened", script="cpr").choose("none", "abnormal").do("script_closed")
+    assert found.merged(begun.on("b").answer("responds=yes")).now.arrested
+
+
+def test_the_clock_of_compressions_that_one_desk_stopped_for_an_obvious_death_does_not_run_on_the_other(library):
+    begun = DeskCopy(library.packs["seattle-2007"]).answer("awake=no", "responds=no", "breathing=no")
+    stopped = begun.on("a").choose("under_way").do("overridden", card="36")
+    while stopped.now.row:
+        stopped.answer(f"{stopped.now.row['question']}=yes")
+    merged = stopped.merged(begun.on("b").choose("trained"))
+    assert (merged.level, merged.step, merged.call.coaching.since) == ("MED7", ("cpr", "push_now"), None)
+
+
+def test_cpr_goes_on_from_the_further_step_though_that_desk_had_lowered_the_level(begun):
+    further = arrest(begun).on("b").choose("untrained", "adult").do("overridden", level="pre_control")
+    merged = begun.on("a").choose("untrained").merged(further)
+    assert (merged.level, merged.step) == ("code_blue", further.step)
+
+
+def test_back_works_after_a_merge_and_is_not_undone_by_a_desk_that_only_typed(begun):
+    begun.do("script_opened", script="bleeding").choose("pressing")
+    typed = begun.on("b").note(phone="1").note(phone="12")
+    assert begun.on("a").do("script_back").merged(typed).step == ("bleeding", "press")
+    assert begun.on("a").note(place="港町").merged(typed).do("script_back").step == ("bleeding", "press")
+
+
+def test_an_age_that_the_other_desk_corrected_changes_the_hands(begun):
+    arrest(begun.note(age="60"))
+    merged = begun.on("a").choose("untrained").merged(begun.on("b").note(age="8か月"))
+    assert (merged.step, merged.disputes) == (("cpr", "hands_infant"), [])
+
+
+def test_each_desks_override_is_kept_and_one_that_both_made_once(begun):
+    one = begun.on("a").do("overridden", add="rescue")
+    other = begun.on("b").answer("responds=yes").do("overridden", add="dmat").do("overridden", add="rescue")
+    merged = one.do("overridden", add="support").merged(other)
+    assert sorted(each.add for each in merged.call.overrides) == ["dmat", "rescue", "support"]
+
+
+def test_taking_back_a_card_after_a_merge_leaves_the_arrest_that_the_other_desk_saw_recover(begun):
+    begun.answer("responds=yes")
+    recovered = begun.on("b").do("script_opened", script="cpr").choose("none", "abnormal", "under_way", "life", "awake")
+    merged = begun.on("a").do("picked", card="12").merged(recovered.do("script_closed"))
+    assert merged.do("unpicked", card="12").level == "code_blue"
+
+
+def test_a_call_stays_open_when_both_desks_have_only_sent_a_unit(begun):
+    merged = begun.on("a").do("unit_sent", unit="救急1").merged(begun.on("b").do("unit_sent", unit="救急2"))
+    assert (merged.call.closed, len(merged.call.dispatch_log.runs)) == (None, 2)
+
+
+@pytest.mark.parametrize(
+    ("was", "now", "disputed"),
+    [("no_dispatch", "ambulance", False), ("ambulance", "ambulance", False), ("ambulance", "no_dispatch", True)],
+)
+def test_an_outcome_that_one_desk_changed_is_asked_about_only_if_it_sends_less(begun, was, now, disputed):
+    begun.do("closed", outcome=was)
+    merged = begun.on("a").do("reopened").do("closed", outcome=now).merged(begun.on("b").note(phone="1"))
+    assert (merged.call.outcome, bool(merged.disputes)) == ("ambulance", disputed)
+
+
+def test_two_desks_that_end_a_call_alike_have_nothing_to_settle(begun):
+    one, other = (begun.on(device).do("closed", outcome="ambulance") for device in "ab")
+    assert one.merged(other).disputes == []
+
+
+def test_a_place_that_one_desk_cleared_is_still_offered(begun):
+    begun.note(place="港")
+    merged = begun.on("a").note(place="港町1").merged(begun.on("b").note(phone="1").note(place=""))
+    assert merged.disputes == [("field", "place", ("", "港町1"))]
+
+
+def test_a_start_of_compressions_that_only_one_desk_withdrew_stands_and_is_flagged(begun):
+    since = arrest(begun).choose("under_way").call.coaching.since
+    merged = begun.on("a").do("began_corrected", since=since).merged(begun.on("b").note(phone="1"))
+    assert (merged.call.coaching.since, merged.disputes) == (since, [("course", "", ())])
+
+
+def test_signs_of_life_that_one_desk_heard_of_as_the_other_began_compressions_are_flagged(begun):
+    arrest(begun).choose("trained")
+    assert begun.on("a").choose("life").merged(begun.on("b").choose("started")).disputes == [("course", "", ())]
+
+
+def test_a_patient_who_responded_before_collapsing_is_no_disagreement(begun):
+    merged = begun.on("a").answer("responds=yes").merged(arrest(begun.on("b").collapse()))
+    assert (merged.level, merged.disputes) == ("code_blue", [])
+
+
+def test_a_level_can_be_settled_while_something_else_is_still_flagged(begun):
+    lowered = arrest(begun).on("a").do("overridden", drop="helicopter").do("overridden", level="pre_control")
+    merged = lowered.merged(begun.on("b").note(phone="1"))
+    assert [kind for kind, _, _ in merged.disputes] == ["course", "level"]
+    assert merged.do("settled", kind="level", level="pre_control").level == "pre_control"
+
+
+def test_a_level_kept_from_the_other_desk_goes_when_the_sex_rules_it_out(protocols):
+    protocols.card("pain", ask("pain.1", "{level: amber, when: {sex: female}}"))
+    begun = DeskCopy(protocols.pack()).answer("breathing=yes").do("picked", card="pain").answer("pain.1=yes")
+    merged = begun.on("a").do("overridden", level="green").merged(begun.on("b").note(phone="1"))
+    assert [merged.on("a").note(sex=sex).level for sex in ("female", "male")] == ["amber", "green"]
+
+
+def test_a_double_tap_on_an_override_after_a_merge_acts_once(begun):
+    stroke(begun).do("overridden", add="dmat")
+    merged = begun.on("a").do("overridden", level="ambulance").merged(begun.on("b").note(phone="1"))
+    once = merged.do("overridden", add="rescue").call
+    assert merged.do("overridden", add="rescue").call == once
+
+
+def test_clearing_an_override_card_drops_the_disputes_about_its_own_answers_and_no_others(library):
+    begun = DeskCopy(library.packs["seattle-2007"])
+    one, other = (
+        begun.on(device).answer(f"awake={said}").do("overridden", card="36").answer(f"36.established={said}")
+        for device, said in (("a", "yes"), ("b", "no"))
+    )
+    merged = one.merged(other)
+    assert [name for _, name, _ in merged.disputes] == ["36.established", "awake"]
+    assert [name for _, name, _ in merged.do("override_cleared").disputes] == ["awake"]

@@ -2,7 +2,7 @@
 
 import pytest
 
-from shirei._calls.replay import with_corrected_times
+from shirei._calls.replay import closing, with_corrected_times
 from support.desks import DeskCopy
 from support.replay import replay
 
@@ -42,3 +42,12 @@ def test_a_start_of_compressions_that_was_withdrawn_stays_so_when_it_is_retimed(
     step = last(pushing, "script_stepped")["id"]
     pushing.do("retimed", event=step, time=5).do("began_corrected", since=5)
     assert pushing.do("retimed", event=step, time=7).call.coaching.began is None
+
+
+@pytest.mark.parametrize(
+    ("kinds", "place"),
+    [("opened closed shown closed", 1), ("closed reopened shown", None), ("closed reopened closed", 2)],
+)
+def test_a_call_ended_when_it_was_first_closed_since_it_was_last_reopened(kinds, place):
+    found = closing({"type": kind, "occurred": n} for n, kind in enumerate(kinds.split()))
+    assert (found and found["occurred"]) == place

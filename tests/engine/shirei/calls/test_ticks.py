@@ -66,3 +66,11 @@ def test_in_release_1_a_tick_of_what_a_unit_had_ticked_did_nothing(library):
     sent = send(call)
     assert call.do("ticked", item="ambulance").call.ticks == {"ambulance": sent["occurred"]}
     assert call.do("ticked", item="ambulance", done=False).call.ticks == {}
+
+
+def test_unticking_what_is_not_ticked_does_not_hide_a_unit_that_turns_out_to_be_coming(call):
+    send(call)
+    freed = move(call, "free")
+    assert list(call.do("ticked", item="ambulance", done=False).do("undone", event=freed["id"]).call.ticks) == [
+        "ambulance"
+    ]

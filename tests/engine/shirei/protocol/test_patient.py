@@ -24,6 +24,7 @@ from shirei._protocol.patient import parse_age
         ("26 weeks", 0.5),
         ("73日", 0.2),
         *(("七十二", 72), ("七二歳", 72), ("百二歳", 102), ("一歳半", 1.5), ("生後三か月", 0.25), ("満十歳", 10)),
+        ("sixty-nine", 69),
         *(("seventy-two", 72), ("Eighteen", 18), ("six months", 0.5), ("72-year-old", 72), ("18M", 1.5), ("72m", 6)),
     ],
 )

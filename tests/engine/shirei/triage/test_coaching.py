@@ -4,7 +4,7 @@ import pytest
 
 from shirei._errors import InputError
 from shirei._triage.coaching import Coaching
-from shirei._triage.following import follow_findings
+from shirei._triage.following import follow_findings, hear
 from support.exports import frozen
 from support.packs import rule
 
@@ -231,7 +231,10 @@ def test_an_arrest_stays_found_when_the_script_is_closed_after_a_recovery(fdma):
     assert fdma.do("script_closed").level == "R1"
 
 
-@pytest.mark.parametrize(("found", "opened"), [(["seizure", "bleeding"], "bleeding"), (["bleeding", "cpr"], "cpr")])
+@pytest.mark.parametrize(
+    ("found", "opened"),
+    [(["seizure", "bleeding"], "bleeding"), (["bleeding", "cpr"], "cpr"), (["waiting", "burn"], "burn")],
+)
 def test_of_scripts_found_together_the_most_urgent_opens(library, found, opened):
     assert follow_findings(library.packs["aichi-2009"], Coaching(), None, [], found, ended=False).script == opened
 
@@ -390,3 +393,94 @@ def test_a_caller_who_gave_up_and_tries_again_is_not_taken_to_be_following_the_e
     aichi.answer("no", "no").choose("untrained", "adult", "next", "started").open("no_cpr")
     aichi.choose("afraid", "declines", "will_try", "trained").age("8か月")
     assert aichi.step == "cpr.push_now"
+
+
+@pytest.mark.parametrize(
+    ("in_a_script", "answered_before", "answered_now", "stands"),
+    [
+        ("", "unresponsive", "responsive", "responsive"),
+        ("unresponsive", "", "responsive unresponsive", "responsive unresponsive"),
+        ("breathes_normally", "", "breathes_abnormally", "breathes_abnormally"),
+        ("breathes_normally", "", "cpr", "cpr"),
+    ],
+)
+def test_the_latest_answer_overturns_an_earlier_report_but_one_that_says_both_does_not_reassure(
+    pack, in_a_script, answered_before, answered_now, stands
+):
+    had = frozenset(answered_before.split())
+    has = had.union(answered_now.split())
+    assert hear(pack, Coaching(added=frozenset(in_a_script.split())), had, has).standing(has) == set(stands.split())
+
+
+@pytest.mark.parametrize("sign", ["seizing", "cpr"])
+def test_pressure_on_a_wound_is_not_begun_again_by_a_report_that_is_no_collapse(pack, sign):
+    assert hear(pack, Coaching("bleeding", "check"), frozenset(), frozenset({sign})).step == "check"
+
+
+def test_compressions_go_on_when_a_finding_that_only_brought_cpr_back_is_corrected(fdma):
+    since = fdma.open("cpr").choose("none", "abnormal", "under_way").do("script_closed").call.coaching.since
+    fdma.do("answered", question="arrest_words", answer="yes").correct("arrest_words", "no")
+    assert (fdma.step, fdma.call.coaching.since) == ("cpr.begin", since)
+
+
+@pytest.mark.parametrize(
+    ("choices", "step"), [(["awake"], "cpr.response"), (["none", "abnormal", "unable"], "cpr.begin")]
+)
+def test_words_of_an_arrest_bring_back_cpr_that_had_been_put_aside(fdma, choices, step):
+    assert fdma.open("cpr").choose(*choices).do("answered", question="arrest_words", answer="yes").step == step
+
+
+def test_words_of_an_arrest_during_the_babys_cpr_ask_who_it_is_and_keep_the_babys_clock(fdma):
+    since = fdma.open("childbirth").choose("born", "none", "none", "none", "started").call.coaching.newborn_since
+    fdma.do("answered", question="arrest_words", answer="yes")
+    assert (fdma.step, fdma.call.coaching.newborn_since) == ("cpr.who", since)
+
+
+def test_back_in_the_babys_cpr_keeps_its_clock_and_does_not_put_the_mother_in_arrest(aichi):
+    since = aichi.open("childbirth").choose("born", "none", "none", "none", "started").call.coaching.newborn_since
+    assert (aichi.do("script_back").step, aichi.call.coaching.newborn_since) == ("cpr.newborn_push", since)
+    assert aichi.choose("mother").step == "cpr.mother"
+
+
+def test_someone_who_has_woken_is_not_taken_for_unresponsive_by_the_next_script(aichi):
+    assert aichi.answer("no", "yes").choose("rolled", "settled", "awake").pick("12").step == "seizure.protect"
+
+
+@pytest.mark.parametrize(
+    ("since", "step"), [([], "position.roll"), (["rolled", "settled", "awake"], "position.response")]
+)
+def test_taking_back_a_card_leaves_the_last_report_made_before_its_script_opened(aichi, since, step):
+    aichi.answer("yes").open("position").choose("none", "normal", *since).do("script_closed")
+    assert aichi.pick("12").do("unpicked", card="12").open("position").step == step
+
+
+@pytest.mark.parametrize(("report", "step"), [("awake", "position.response"), ("normal", "position.roll")])
+def test_a_recovery_told_between_the_questions_of_a_collapse_decides_who_is_rolled_over(pushing, report, step):
+    assert pushing.collapse().answer("no").choose("life", report).answer("yes").step == step
+
+
+def test_sudden_collapse_asks_afresh_where_the_caller_could_not_begin_cpr(aichi):
+    assert (aichi.answer("no", "no").choose("unable").collapse().step, aichi.asking) == (None, "responds")
+
+
+def test_an_arrest_stands_during_the_questions_of_a_collapse_though_pushing_has_not_begun(aichi):
+    assert aichi.answer("no", "no").choose("trained").collapse().open("position").step == "cpr.resume"
+
+
+def test_a_place_kept_from_before_a_birth_is_not_returned_to(aichi):
+    aichi.open("bleeding").choose("pressing").open("childbirth").choose("born")
+    assert aichi.open("bleeding").step == "bleeding.press"
+
+
+def test_a_tap_that_was_taken_back_does_not_keep_cpr_open_after_a_correction(aichi):
+    aichi.answer("no", "no").choose("untrained").do("script_back").correct("breathing", "yes")
+    assert (aichi.level, aichi.step) == ("pre_control", "position.roll")
+
+
+def test_a_mistaken_pushing_can_be_withdrawn_after_the_script_was_closed(pushing):
+    coaching = pushing.do("script_closed").do("began_corrected", since=pushing.call.coaching.since).call.coaching
+    assert (coaching.began, coaching.since) == (None, None)
+
+
+def test_a_correction_to_the_same_answer_is_no_new_report_and_does_not_stop_cpr(aichi):
+    assert aichi.answer("no", "yes").choose("abnormal").ignores("corrected", question="breathing", answer="yes")

@@ -1,5 +1,7 @@
 import pytest
 
+from shirei._triage.result import TriageResult, would_add
+from shirei._triage.triage import waiting_script
 from support.packs import ask
 
 
@@ -236,3 +238,28 @@ def test_a_rescue_code_does_not_hide_a_flag_that_would_send_medics(seattle):
 def test_first_aid_that_a_red_flag_called_for_is_still_called_for_after_a_collapse(fdma):
     fdma.normally().pick("unwell").normally().do("answered", question="flag.heat", answer="yes")
     assert "heat" in fdma.collapse().answer("yes").now.scripts_now
+
+
+def test_no_red_flag_is_offered_once_an_override_card_has_withdrawn_the_response(seattle):
+    assert flags(seattle.normally().pick("23").normally())
+    assert flags(convince(seattle.do("overridden", card="36"))) == []
+
+
+@pytest.mark.parametrize(
+    ("level", "actions", "script"), [("Y2", [], "waiting"), ("Y2", ["nurse_line"], None), ("G", [], None)]
+)
+def test_only_a_caller_to_whom_a_crew_is_going_is_told_to_wait_for_it(desk, level, actions, script):
+    assert waiting_script(desk("fdma-2014").call.rules, TriageResult(level, [level], actions, [])) == script
+
+
+@pytest.mark.parametrize(
+    ("sent", "effect", "adds"),
+    [
+        ("R2", {"level": "R1"}, True),
+        ("R2", {"level": "R2", "actions": ["rescue"]}, True),
+        ("R2", {"level": "Y1", "actions": ["rescue"]}, False),
+        (None, {"actions": ["rescue"]}, True),
+    ],
+)
+def test_a_red_flag_is_worth_asking_for_a_higher_level_or_for_more_help_at_the_same(library, sent, effect, adds):
+    assert would_add(library.packs["fdma-v3"], TriageResult(sent, [sent] if sent else [], [], []), effect) is adds

@@ -59,3 +59,12 @@ def test_a_raised_call_gives_the_other_desks_findings_and_new_answers_as_its_rea
 
     assert reasons(stroke("no"), stroke("yes", "no")) == [("8.2", "yes"), ("8.3", "no")]
     assert reasons(stroke("yes"), stroke("no")) == reasons(stroke("yes"), stroke("yes")) == []
+
+
+def test_an_optional_question_that_only_the_other_desk_asked_is_not_offered_again(desk):
+    pack, own = desk("fdma-v3").call.rules.pack, desk("fdma-v3")
+    other = desk(pack).do("answered", question="can_see", answer="yes")
+    assert [item.visit.row["question"] for item in raised_to(pack, own.now, [other.now]).offers] == [
+        "patients",
+        "caller",
+    ]
