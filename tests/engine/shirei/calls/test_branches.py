@@ -316,3 +316,10 @@ def test_an_answer_on_the_desk_that_ended_the_call_counts_only_once_an_import_ha
     apart = (IN_ARREST[0], "b caught_up", "a closed outcome=other", "b picked card=8")
     call = hosted(pack, *apart, *imported, "- noted field=age text=60 merged=yes", IN_ARREST[1])
     assert call.triage().result.level == level
+
+
+def test_a_hosts_correction_settles_its_own_dispute_and_leaves_another(pack):
+    typed = ("a noted field=place text=港町", "b noted field=place text=本町")
+    apart = (says("a", "responds", "unknown"), DISPUTED[1], *typed)
+    call = hosted(pack, *apart, says("a", "responds", "yes", "corrected"))
+    assert (call.triage().phase, [each.name for each in call.disputes]) == ("index", ["place"])

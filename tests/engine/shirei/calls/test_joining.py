@@ -438,3 +438,9 @@ def test_clearing_an_override_card_drops_the_disputes_about_its_own_answers_and_
     merged = one.merged(other)
     assert [name for _, name, _ in merged.disputes] == ["36.established", "awake"]
     assert [name for _, name, _ in merged.do("override_cleared").disputes] == ["awake"]
+
+
+def test_the_clock_of_a_babys_cpr_on_one_desk_does_not_put_the_mother_in_arrest(begun):
+    begun.do("script_opened", script="childbirth").choose("born")
+    merged = begun.on("a").choose("none", "none", "none", "started").merged(begun.on("b").choose("mother", "none"))
+    assert (merged.call.coaching.since, merged.choose("mother").step) == (None, ("cpr", "mother"))

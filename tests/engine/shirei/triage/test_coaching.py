@@ -4,7 +4,7 @@ import pytest
 
 from shirei._errors import InputError
 from shirei._triage.coaching import Coaching
-from shirei._triage.following import follow_findings, hear
+from shirei._triage.following import end_recheck, follow_findings, hear
 from support.exports import frozen
 from support.packs import rule
 
@@ -484,3 +484,26 @@ def test_a_mistaken_pushing_can_be_withdrawn_after_the_script_was_closed(pushing
 
 def test_a_correction_to_the_same_answer_is_no_new_report_and_does_not_stop_cpr(aichi):
     assert aichi.answer("no", "yes").choose("abnormal").ignores("corrected", question="breathing", answer="yes")
+
+
+def test_in_a_call_of_release_1_a_scripts_report_does_not_outlast_a_finding_a_correction_or_a_collapse(release_1):
+    """The expected signs are those that release 1's rules give."""
+    awake, limp = Coaching(forgotten=frozenset({"unresponsive"})), frozenset({"unresponsive"})
+    assert follow_findings(release_1, awake, None, [], ["seizure"], ended=False).standing(limp) == limp
+    assert end_recheck(release_1, awake, settled=False, unsure=False).standing(limp) == limp
+    opened = Coaching("seizure", "protect", opened_by="seizure", added=limp, found_before=limp)
+    assert follow_findings(release_1, opened, None, ["seizure"], [], ended=False).standing(frozenset()) == set()
+
+
+def test_in_a_call_of_release_1_a_collapse_stops_the_clock_unless_cpr_is_open(desk, release_1):
+    def clock(pack):
+        return (
+            desk(pack)
+            .answer("no", "no")
+            .choose("trained", "started")
+            .do("script_closed")
+            .collapse()
+            .call.coaching.since
+        )
+
+    assert (clock(release_1), clock("aichi-2009")) == (None, 4000)

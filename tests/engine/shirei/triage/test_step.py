@@ -228,3 +228,21 @@ def test_unknown_is_worse_adds_to_what_a_safeguard_gives_for_unknown(small, prot
 def test_of_two_jumps_in_one_answer_the_first_is_taken(small, protocols):
     protocols.card("pain", ask("pain.1", "[{go: fall, when: {age: ..5}}, {go: index}]"))
     assert small().pick("pain").answer("yes").asking == "fall.1"
+
+
+@pytest.mark.parametrize(
+    ("floors", "answers", "level"),
+    [(True, ["yes", "no"], "amber"), (True, ["no", "yes"], "green"), (False, ["yes", "no"], "green")],
+)
+def test_a_default_counts_as_a_floor_beside_another_cards_finding_but_not_beside_its_own(
+    small, protocols, floors, answers, level
+):
+    protocols.edit(
+        "small/pack.yaml",
+        "safeguards:",
+        "floors: {defaults: true, cards: {}}\nsafeguards:\n  floors: {label: W, about: W}",
+    )
+    protocols.card("pain", ask("pain.1", "[{level: green}, {go: fall}]"))
+    protocols.card("fall", ask("fall.1", "{level: green}"), default="{level: amber}")
+    call = small(floors=floors).pick("pain").answer(answers[0])
+    assert call.pick("fall").answer(answers[1]).level == level
