@@ -4,7 +4,13 @@ import json
 
 import pytest
 
+from shirei._local.data import empty_data
+from shirei._local.edits import move, position_text, remove, restore, save
+from shirei._local.hospitals import known_hospitals, listed_name
+from shirei._local.lists import as_imported, with_list
+from shirei._local.parts import as_local
 from shirei._local.plan import outline
+from shirei._shapes import FieldError
 from shirei_view._local.pages import PAGES, ROWS_AT_ONCE
 from support.tablets import HOSPITALS, words
 
@@ -142,3 +148,122 @@ def test_only_a_condition_that_differs_from_the_default_is_kept(tablet):
     assert "at least one" in tablet.save("conditions", "eye", **{"hospital:ophthalmology": ""})["words"]
     tablet.do("restore", "conditions", key="arrest")
     assert tablet.data["conditions"] == {}
+
+
+PORT = {"name": "港病院", "phone": "代表", "kinds": ["secondary"], "address": "若葉市港町2", "lat": 35.1, "lon": 136.9}
+
+
+def imported(data, *hospitals):
+    return with_list(data, "hospital", as_imported("hospital", "list.csv", hospitals), beside=False)
+
+
+def edited(data, **typed):
+    """Saves the first hospital's form, with this typed over what it shows."""
+    now = known_hospitals(data)[0].hospital
+    shown = {**now, "position": position_text(now), **{f"hospital:{kind}": "yes" for kind in now["kinds"]}}
+    return save(data, "hospitals", now["name"], shown | typed)
+
+
+def at_the_desk(data):
+    return as_local(data)["hospitals"]
+
+
+@pytest.mark.parametrize(
+    ("typed", "kept"),
+    [
+        ({}, {}),
+        ({"phone": "119"}, {"phone": "119"}),
+        ({"position": "35.1, 136.8"}, {"lat": 35.1, "lon": 136.8}),
+        ({"position": ""}, {"lat": None, "lon": None}),
+        ({"name": "みなと"}, {"name": "みなと"}),
+    ],
+)
+def test_a_new_list_corrects_all_of_a_hospital_but_what_was_typed(typed, kept):
+    data = edited(imported(empty_data(), PORT), **typed)
+    newer = PORT | {"phone": "200", "lat": 35.3, "lon": 136.7, "kinds": ["tertiary"]}
+    assert (at_the_desk(imported(data, newer)), bool(data["hospitals"])) == ([newer | kept], bool(kept))
+
+
+def test_a_typed_number_stays_typed_when_a_list_agrees_with_it_for_a_while():
+    data = edited(imported(empty_data(), PORT), phone="119")
+    data = edited(imported(data, PORT | {"phone": "119"}), address="若葉市港町3")
+    assert at_the_desk(imported(data, PORT))[0]["phone"] == "119"
+
+
+@pytest.mark.parametrize("position", ["35.1, 136.8", "35.2, 136.8"])
+def test_a_position_that_is_typed_back_to_the_lists_follows_the_list_again(position):
+    data = edited(edited(imported(empty_data(), PORT), position=position), position="35.1, 136.9")
+    assert data["hospitals"] == []
+
+
+def test_a_removed_hospital_stays_out_and_off_the_rota_until_it_comes_back_with_what_was_typed():
+    listed = imported(empty_data(), PORT)
+    assert restore(remove(listed, "hospitals", "港病院"), "hospitals", "港病院") == listed
+    data = remove(edited(listed, phone="119"), "hospitals", "港病院")
+    data = imported(edited(data, address="若葉市港町3"), PORT)
+    assert at_the_desk(data) == []
+    with pytest.raises(FieldError, match="there is no hospital"):
+        listed_name(data, "港病院")
+    assert at_the_desk(restore(data, "hospitals", "港病院")) == [PORT | {"phone": "119", "address": "若葉市港町3"}]
+
+
+def test_only_a_hospital_that_has_left_the_lists_is_marked_so_and_it_can_still_be_edited():
+    form = {"name": "山病院", "phone": "300", "address": "", "position": ""}
+    data = save(edited(imported(empty_data(), PORT), phone="119"), "hospitals", "", form)
+    assert [each.dropped for each in known_hospitals(data)] == [False, False]
+    data = edited(imported(data, {"name": "北病院"}), phone="120")
+    assert [each.dropped for each in known_hospitals(data)] == [True, False, False]
+    assert at_the_desk(data)[0] == PORT | {"phone": "120"}
+    for name in ("港病院", "山病院"):
+        data = remove(data, "hospitals", name)
+    assert (data["hospitals"], restore(data, "hospitals", "港病院")) == ([], data)
+
+
+def test_a_whole_name_means_that_hospital_and_not_a_longer_one():
+    data = imported(empty_data(), *({"name": name} for name in ("第2病院", "第2病院分院", "髙台病院", "高台病院")))
+    assert [listed_name(data, typed) for typed in ("第２病院", "分院", "高台病院")] == [
+        "第2病院",
+        "第2病院分院",
+        "高台病院",
+    ]
+
+
+def with_units(*stations):
+    units = [{"name": f"救急{n}", "kind": "ambulance", "station": station} for n, station in enumerate(stations, 1)]
+    return empty_data() | {"units": units}
+
+
+@pytest.mark.parametrize(("key", "after"), [("本署", ["中央署", "北分署", ""]), ("", ["本署", "北分署", ""])])
+def test_saving_a_station_moves_no_unit_of_another(key, after):
+    data = save(with_units("本署", "北分署", ""), "stations", key, {"name": "中央署", "address": "", "position": ""})
+    assert [unit["station"] for unit in data["units"]] == after
+
+
+@pytest.mark.parametrize(("key", "order"), [("救急1", "1234"), ("救急4", "1243")])
+def test_a_unit_moves_up_by_one_place(key, order):
+    assert "".join(unit["name"][-1] for unit in move(with_units(*"abcd"), "units", key, -1)["units"]) == order
+
+
+def test_removing_a_unit_that_has_a_hospitals_name_leaves_the_hospital():
+    data = imported(with_units(""), {"name": "救急1"})
+    assert remove(data, "units", "救急1") == data | {"units": []}
+
+
+def test_changing_one_rule_of_the_plan_leaves_the_others():
+    data = empty_data()
+    for code, count in (("a", "1"), ("b", "2"), ("c", "3"), ("b", "9")):
+        data = save(data, "plan", f"pack:{code}", {"unit:ambulance": count})
+    assert [(rule["code"], len(rule["units"])) for rule in data["plan"]["pack"]] == [("a", 1), ("b", 9), ("c", 3)]
+
+
+def test_with_no_days_typed_personal_fields_are_kept():
+    form = {"name": "", "interpreter": "", "callback_minutes": "1", "keep_days": " "}
+    assert save(empty_data() | {"keep_days": 30}, "general", "", form)["keep_days"] is None
+
+
+def test_a_determinant_follows_its_level_and_a_derived_level_sends_no_units_of_its_own(library):
+    for pack in library.packs.values():
+        items = outline(pack)["items"]
+        assert {item["level"] for item in items} <= {None, *pack["levels"]}
+        idle = {item["code"] for item in items if not item["sends"]}
+        assert idle == (pack["levels"].keys() - pack["actions"].keys() if "derived_levels" in pack else set())

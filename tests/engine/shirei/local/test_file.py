@@ -9,7 +9,9 @@ import pytest
 from jsonschema import Draft202012Validator
 
 from shirei._errors import InputError, ShireiError
-from shirei._local.file import DEEPEST, LARGEST_FILE, MOST_DELIMITERS, file_schema, read_file, write_file
+from shirei._local import LOCAL_FORMAT
+from shirei._local.data import empty_data
+from shirei._local.file import DEEPEST, LARGEST_FILE, MOST_DELIMITERS, file_schema, read_file, site_of, write_file
 from shirei._places.aeds import Aeds
 from shirei._places.places import Places
 from shirei_build._host.messages import in_japanese
@@ -166,9 +168,10 @@ def test_a_file_of_the_worst_shape_is_refused_within_20_seconds_and_600_mb(piece
     assert said in done.stdout
 
 
-def test_a_file_that_could_not_be_loaded_is_not_saved(hq_file, monkeypatch):
+@pytest.mark.parametrize("limit", ["LARGEST_FILE", "MOST_DELIMITERS"])
+def test_a_file_that_could_not_be_loaded_is_not_saved(hq_file, monkeypatch, limit):
     data, site, *_ = read_file(hq_file)
-    monkeypatch.setattr("shirei._local.file.LARGEST_FILE", len(hq_file) - 1)
+    monkeypatch.setattr(f"shirei._local.file.{limit}", len(hq_file) - 1 if limit == "LARGEST_FILE" else 10)
     with pytest.raises(InputError, match="too large to load"):
         write_file(data, site)
 
@@ -205,3 +208,76 @@ def test_fuzz_a_damaged_file_is_refused_in_words_or_gives_a_desk_that_works(new_
         assert tablet.do(chance.choice(["print", "print-aeds"]))["print"]
     assert 200 < len(refusals) / SCALE < 390
     assert refusals == [(False, {})] * len(refusals)
+
+
+def small_file(**keys):
+    return json.dumps({"shirei_hq": LOCAL_FORMAT, **keys}).encode()
+
+
+def with_aed(**hours):
+    entry = {"name": "駅", "hours": {"words": "", "week": [], "holidays": [], "special": []} | hours}
+    return small_file(lists={"aed": [{"source": "", "entries": [entry]}]})
+
+
+def with_units(*kinds):
+    return small_file(plan={"pack": [{"code": "a", "units": kinds}]})
+
+
+@pytest.mark.parametrize(
+    ("contents", "said"),
+    [
+        (small_file(stations=[{"name": "本署", "lat": 35.1, "lon": None}]), "give both"),
+        (small_file(hospitals=[{"name": "港病院", "lat": None}]), "give both"),
+        (small_file(stations=[{"name": "署1"}, {"name": "署１"}]), "there is a `署１` already"),
+        *((small_file(**{page: [{"name": ""}]}), "it is empty") for page in ("stations", "hospitals")),
+        (small_file(contacts=[{"name": "署長", "phone": ""}]), "it is empty"),
+        (small_file(units=[{"name": "救急1", "kind": ""}]), "it is empty"),
+        (small_file(targets={"arrest_median": 60, "arrest_p90": 59}), "cannot be shorter"),
+        (with_aed(week=[[]] * 7), "these hours are damaged"),
+        (with_aed(special=[{"dates": [101], "nth": [], "effect": "closed"}]), "these hours are damaged"),
+        (with_units("engine", *["ambulance"] * 10), "at most 9 of a kind"),
+        (b'["shirei_hq"]', "not an HQ file"),
+        (b'{"name": "shirei_hq"}', "not an HQ file"),
+        (b"name,phone", "not an HQ file"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_what_the_desk_could_not_use_is_refused(contents, said):
+    with pytest.raises(InputError, match=said):
+        read_file(contents)
+
+
+@pytest.mark.parametrize(
+    "contents",
+    [
+        small_file(targets={"arrest_median": 60, "arrest_p90": 60}, keep_days=1),
+        with_aed(special=[{"dates": [], "nth": [3, 0], "effect": "closed"}]),
+        with_aed(**{days: [[{"start": 0, "end": 2880, "sure": True}]] * 7 for days in ("week", "holidays")}),
+        with_units(*["ambulance"] * 9),
+    ],
+    ids=["targets", "third monday", "all hours", "nine units"],
+)
+def test_what_is_just_within_the_rules_is_loaded_and_saved_again(contents):
+    data = read_file(contents).data
+    assert read_file(write_file(data, {"packs": []}).encode()).data == data != empty_data()
+
+
+def test_the_file_carries_what_a_build_needs_of_the_site(library):
+    name, otherwise = {"ja": "若葉", "en": "Wakaba"}, {"ja": "陸路", "en": "By road"}
+    contacts = [{"name": {"ja": "署長", "en": "Chief"}}, {"name": {"ja": "JAF", "en": "JAF"}}]
+    same = {"packs": ["a"], "options": {"a": {"on": False, "count": 1}}, "responses": {}, "adapted": ["a"]}
+    hours = {"helicopter": {"opens": "08:30", "closes": "17:00", "otherwise": otherwise}}
+    site = site_of(library.hq | same | {"name": name, "contacts": contacts, "hours": hours})
+    assert read_file(write_file(empty_data(), site).encode()).site == same | {
+        "hours": {"helicopter": {"open": "08:30-17:00", "otherwise": otherwise}},
+        "english": {"若葉": "Wakaba", "署長": "Chief"},
+    }
+
+
+def test_two_files_that_differ_in_one_unit_differ_in_one_line_which_is_that_unit():
+    def lines(kind):
+        units = [{"name": "救急1", "kind": "ambulance", "station": ""}, {"name": "P1", "kind": kind, "station": ""}]
+        return set(write_file(empty_data() | {"units": units}, {"packs": []}).splitlines())
+
+    [line] = lines("engine") - lines("rescue")
+    assert json.loads(line) == {"name": "P1", "kind": "engine", "station": ""}

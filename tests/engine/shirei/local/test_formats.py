@@ -6,9 +6,9 @@ import pytest
 
 from shirei._errors import InputError
 from shirei._local import LOCAL_FORMAT
-from shirei._local.data import UPGRADES
+from shirei._local.data import UPGRADES, empty_data
 from shirei._local.file import read_file
-from shirei._local.parts import PARTS
+from shirei._local.parts import PARTS, changed_parts, from_sources, texts_of
 from shirei._places.aeds import Aeds
 from shirei_view._desk.area import LocalArea
 from support.tablets import AEDS, kept, words
@@ -83,3 +83,15 @@ def test_damaged_towns_do_not_take_the_aeds_with_them(tablet):
         area.load("places", store["places"][:-1])
     area.load("aed", store["aed"])
     assert area.locate("みどり会館").position.lat == 35.1012
+
+
+def test_a_damaged_part_does_not_hide_the_parts_after_it():
+    data = empty_data() | {"landmarks": [{"name": "若葉城"}]}
+    assert from_sources({"local": "{", "places": texts_of(data, PARTS)["places-source"]}) == (data, ["local"])
+
+
+def test_a_change_makes_only_its_own_part_the_devices_own_and_an_empty_list_is_no_list():
+    data = empty_data()
+    changes = [{"name": "若葉"}, {"landmarks": [{"name": "若葉城"}]}]
+    assert [changed_parts(data, data | change) for change in changes] == [["local"], ["places"]]
+    assert [texts_of(data, PARTS)[part] for part in ("places", "aed")] == ["", ""]

@@ -3,8 +3,11 @@
 import pytest
 
 from shirei._errors import InputError
-from shirei._local.lists import all_aeds, all_places
+from shirei._local.data import empty_data
+from shirei._local.lists import all_aeds, all_places, as_imported, with_list
+from shirei._local.parts import as_local, texts_of
 from shirei._places.aeds import Aeds
+from shirei._places.places import Places
 from support.list_files import as_csv, as_xlsx
 from support.tablets import AEDS, HOSPITALS, PLACES, words
 
@@ -149,3 +152,108 @@ def test_places_of_one_name_are_two_if_they_differ_in_kind_or_stand_apart():
     hall = HALL | {"kind": "landmark"}
     for other in ({"kind": "town"}, {"address": "若葉市港町2", "lat": 35.1}, {"address": "若葉市港町2", "lat": None}):
         assert len(all_places(lists_of("places", hall, hall | other))) == 2
+
+
+def listing(kind, *lists):
+    """Local data with these lists, the latest last."""
+    data = empty_data()
+    for number, entries in enumerate(lists):
+        data = with_list(data, kind, as_imported(kind, f"{number}.csv", entries), beside=True)
+    return data
+
+
+def rows(written):
+    """From `NAME ADDRESS|NAME`."""
+    return [dict(zip(("name", "address"), each.split(), strict=False)) for each in written.split("|")]
+
+
+@pytest.mark.parametrize(
+    ("known", "numbered", "given"),
+    [
+        ("港病院 若葉市港町2", "港病院 若葉市本町1", [1]),
+        ("港病院 若葉市港町2", "港病院 青葉市港町2", [0, 1]),
+        ("港病院", "青葉会港病院", [1]),
+        ("青葉会港病院", "港病院", [1]),
+        ("青葉会港病院 若葉市港町2", "若葉会港病院 若葉市港町2番地", [1]),
+        ("青葉会港病院 若葉市港町2", "若葉会港病院 若葉市港町9", [0, 1]),
+        ("青葉会港病院", "若葉会港病院", [0, 1]),
+        ("青葉会病院 若葉市港町2", "若葉会病院 若葉市港町2", [0, 1]),
+        ("港病院 若葉市港町2|港病院 若葉市本町1", "港病院 若葉市本町1", [0, 1]),
+        ("港病院 若葉市本町1", "港病院 若葉市本町1|港病院 若葉市港町2", [1, 2]),
+        ("港病院|青葉会港病院", "港病院", [1, 0]),
+        ("港病院|青葉会港病院 若葉市港町2", "若葉会港病院 若葉市港町2", [0, 1]),
+        ("港病院 若葉市港町2|港病院 若葉市本町1|青葉会港病院", "港病院", [0, 0, 0, 1]),
+        ("港病院", "港病院 若葉市港町2|港病院 若葉市本町1|青葉会港病院", [0, 1, 2, 3]),
+        ("港病院|若葉会山病院", "港病院|山病院", [1, 2]),
+    ],
+)
+def test_a_number_goes_to_a_known_hospital_only_if_that_is_surely_the_same(known, numbered, given):
+    """`given` says, for each hospital in the end, which row of the second list gave it a number."""
+    second = [row | {"phone": str(number)} for number, row in enumerate(rows(numbered), 1)]
+    assert [
+        int(each["phone"] or 0) for each in as_local(listing("hospital", rows(known), second))["hospitals"]
+    ] == given
+
+
+def test_hospitals_of_one_name_are_all_kept_and_told_apart():
+    towns = [[{"name": "中央病院", "municipality": town}] for town in ("若葉市", "青葉市")]
+    streets = rows("港病院 若葉市港町2|港病院 若葉市本町1")
+    bare = [{"name": "山病院", "phone": phone} for phone in "123"]
+    assert [each["name"] for each in as_local(listing("hospital", *towns, streets, bare))["hospitals"]] == [
+        *("中央病院（若葉市）", "中央病院（青葉市）", "港病院（若葉市港町2）", "港病院（若葉市本町1）"),
+        *("山病院", "山病院（2）", "山病院（3）"),
+    ]
+
+
+def test_a_hospital_that_is_listed_once_for_each_role_is_one_with_every_role_and_its_reading():
+    roles = [{"name": "港病院", "kinds": ["tertiary"], "kana": "ミナト"}, {"name": "港病院", "kinds": ["obstetrics"]}]
+    [hospital] = as_local(listing("hospital", roles))["hospitals"]
+    assert (hospital["kinds"], hospital["kana"]) == (["tertiary", "obstetrics"], "ミナト")
+
+
+def test_a_list_that_is_added_again_replaces_only_its_own_older_copy():
+    data = listing("aed", rows("駅"), rows("学校"))
+    again = with_list(data, "aed", as_imported("aed", "1.csv", rows("会館")), beside=True)
+    assert [aed["name"] for aed in all_aeds(again)] == ["駅", "会館"]
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "count"),
+    [
+        ([{"lat": 35.0}], [{"lat": 35.0005}], 1),
+        ([{"lat": 35.0}], [{"lat": 35.002}], 2),
+        ([{}], [{"lat": 35.0}], 2),
+        ([{}], [{}], 2),
+        ([{"address": "若葉市本町1"}], [{"address": "青葉市本町1"}], 2),
+        ([{"lat": 35.0}], [{"lat": 35.0, "spot": "1階"}, {"lat": 35.0, "spot": "2階"}], 2),
+        ([{"lat": 35.0}], [{"lat": 35.0}, {"lat": 35.0}], 2),
+        ([{"lat": 35.0, "spot": "1階"}, {"lat": 35.0, "spot": "2階"}], [{"lat": 35.0}], 3),
+    ],
+)
+def test_aeds_of_one_name_in_two_lists_are_one_only_if_they_are_surely_at_one_site(first, second, count):
+    lists = ([{"name": "公民館", "lon": each.get("lat") and 137.0} | each for each in aeds] for aeds in (first, second))
+    assert len(all_aeds(listing("aed", *lists))) == count
+
+
+def test_a_later_list_with_no_position_keeps_the_aeds_own_and_gives_hours_that_are_only_words():
+    hours = {"words": "要問合せ", "week": []}
+    [aed] = all_aeds(lists_of("aed", HALL | {"hours": OPEN}, HALL | {"lat": None, "lon": None, "hours": hours}))
+    assert (aed["lat"], aed["hours"]) == (35.0, hours)
+
+
+@pytest.mark.parametrize(
+    ("cities", "given", "count"), [(["若葉市"], "若葉市", 1), (["若葉市"], "青葉市", 2), (["若葉市", "青葉市"], "", 2)]
+)
+def test_a_town_in_two_lists_is_one_and_its_namesake_in_another_city_is_another(cities, given, count):
+    lists = ([{"name": "本町", "kind": "town", "municipality": city} for city in each] for each in (cities, [given]))
+    assert len(all_places(listing("places", *lists))) == count
+
+
+def test_only_a_position_that_a_list_calls_exact_or_that_was_typed_is_exact_at_the_desk():
+    hall = HALL | {"kind": "landmark"}
+    data = listing(
+        "places", [hall | {"name": "北会館", "exact": True}, hall | {"name": "南会館"}, hall | {"name": "城"}]
+    )
+    data["landmarks"] = [{"name": "若葉城", "lat": 35.2, "lon": 137.0}, {"name": "城", "address": HALL["address"]}]
+    places = Places(texts_of(data, ["places"])["places"])
+    assert [places.locate(name).position.exact for name in ("北会館", "南会館", "若葉城", "城")] == [True, False] * 2

@@ -52,7 +52,7 @@ def test_hours_are_read_as_people_type_them():
     assert {read_hours(each) for each in ("18:00-8:30", "１８：００～翌８：３０", "18時〜8時30分")} == {"18:00-08:30"}
     spoken = ("18時～8時半", "午後6時から翌朝8時半まで", "夜6時〜午前8時半", "1800-0830", "6 PM - 8:30 am")
     assert {read_hours(each) for each in spoken} == {"18:00-08:30"}
-    for wrong in ("18:00", "24:00-08:00", "18:00-24:30", "18:60-08:00", "night"):
+    for wrong in ("18:00", "24:00-08:00", "18:00-24:30", "18:60-08:00", "18:00-朝", "night"):
         with pytest.raises(FieldError, match="not a span of hours"):
             read_hours(wrong)
 
@@ -128,3 +128,28 @@ def test_a_duty_with_a_mistake_is_refused_at_its_field(tablet, typed, field, cau
 def test_a_duty_for_a_date_is_for_that_year_alone_and_one_over_new_year_begins_on_its_first_day():
     assert [covers(f"{year}-01-04T12:00", ["2027-01-04"]) for year in (2027, 2028)] == [True, False]
     assert [covers(f"2027-12-{day}T12:00", ["12-29..01-03"]) for day in (28, 29)] == [False, True]
+
+
+@pytest.mark.parametrize(
+    ("when", "expected"),
+    [("04T08:29", False), ("04T08:30", True), ("04T17:14", True), ("04T17:15", False), ("05T09:00", False)],
+)
+def test_a_day_duty_is_kept_to_the_minute_and_ends_that_day(when, expected):
+    assert covers(f"2027-01-{when}", ["mon"], "08:30-17:15") == expected
+
+
+def test_any_one_of_a_dutys_days_counts_and_so_does_any_one_of_its_exceptions():
+    found = [covers(f"2027-01-{day:02}T12:00", ["mon", "tue"], unless=["holiday", "01-05"]) for day in (4, 5, 11, 12)]
+    assert found == [True, False, False, True]
+
+
+def test_the_seventh_is_in_the_first_week_and_the_eighth_in_the_second():
+    assert [covers(f"2027-{day}T12:00", ["sun#1"]) for day in ("02-07", "08-01", "08-08")] == [True, True, False]
+
+
+@pytest.mark.parametrize(
+    ("typed", "stored"),
+    [("18:00-24:00", "18:00-24:00"), ("夜5時-23:59", "17:00-23:59"), ("夜12時-夜4時", "00:00-04:00")],
+)
+def test_hours_at_the_edges_of_the_night(typed, stored):
+    assert read_hours(typed) == stored

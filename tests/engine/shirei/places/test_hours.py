@@ -45,3 +45,14 @@ def test_a_day_with_unknown_hours_is_unknown_until_midnight():
 def test_special_days_include_both_ends(special, closed, opened):
     assert {state(f"2027-{day}T10:00", **special) for day in closed} == {"closed"}
     assert {state(f"2027-{day}T10:00", **special) for day in opened} == {"open"}
+
+
+def test_hours_that_are_in_doubt_are_unknown_and_neither_open_nor_closed():
+    assert state("2027-06-07T10:00", sure=False) == "unknown"
+    assert state("2027-06-07T10:00", dates=[607, 607], effect="may_close") == "unknown"
+    assert state("2027-06-07T18:00", sure=False) == "closed"
+
+
+def test_a_public_holiday_has_its_own_hours():
+    hours = {"words": "", "week": [[{"start": 0, "end": 1440, "sure": True}]] * 7, "holidays": [[]] * 7, "special": []}
+    assert [state_at(hours, datetime(2027, 1, day, 10)) for day in (11, 18)] == ["closed", "open"]

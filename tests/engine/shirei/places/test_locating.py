@@ -140,6 +140,8 @@ def test_a_landmark_is_located_when_it_explains_the_text_with_or_without_a_list_
         ("北緯35度0分45秒 東経137度0分18秒", (35.0125, 137.005, True)),
         ("35°00′45.0″N 137°00'18.0\"E", (35.0125, 137.005, True)),
         ("35°0.75' 137°0.30'", (35.0125, 137.005, True)),
+        ("35°0.6' 137°0.3'", (35.01, 137.005, False)),
+        *((typed, None) for typed in ("35.0125, 117.0050", "35.0125, 173.0050")),
         *((typed, None) for typed in ("35.0125, 137.0", "35.0125", "-35.0125, 137.0050", "35.0125S 137.0050E")),
         *((typed, None) for typed in ("53.0125, 137.0050", "35度61分0秒 137度0分0秒", "港町3 36.0125, 137.0050")),
     ],
@@ -169,3 +171,74 @@ def test_a_list_that_was_stored_with_an_older_spelling_is_searched_with_the_pres
     places = Places(pack_places([*TOWNS, *SITES]))
     found = [places.locate(typed).name for typed in ("弥生町3", "彌生町3", "7地割浜田", "第2市民会館", "港町3")]
     assert found == ["見本市彌生町", "見本市彌生町", "見本市第七地割字浜田", "第2市民会館", "見本市港町"]
+
+
+def located(typed, *sites):
+    """The name found among the towns and these sites, each of which is a name, an address and a latitude."""
+    listed = [
+        {"kind": "landmark", "name": name, "address": address, "lat": lat, "lon": 137.0} for name, address, lat in sites
+    ]
+    found = Places(pack_places(TOWNS), pack_places(listed)).locate(typed)
+    return found and found.name
+
+
+@pytest.mark.parametrize(
+    ("typed", "address", "lat", "name"),
+    [
+        ("港町 あおば荘", "見本市港町8", 35.04, "あおば荘"),
+        ("港町 あおば荘", "", 35.021, "あおば荘"),
+        ("港町8 あおば荘", "", 35.021, "あおば荘"),
+        ("港町8 あおば荘", "見本市港町8-1", 35.021, "あおば荘"),
+        ("港町8-2 あおば荘", "見本市港町8-1", 35.021, "見本市港町"),
+        ("港町 あおば荘", "", 35.04, "見本市港町"),
+        ("港町 あおば荘", "", None, "見本市港町"),
+        ("港町 あおば荘", "", 35.1, None),
+    ],
+)
+def test_a_landmark_is_taken_only_if_it_fits_the_town_and_house_that_are_typed(typed, address, lat, name):
+    assert located(typed, ("あおば荘", address, lat)) == name
+
+
+@pytest.mark.parametrize(
+    ("typed", "name"), [("見本市山田 公民館", "公民館"), ("見本市山田5 公民館", None), ("見本市川田 公民館", None)]
+)
+def test_a_site_with_a_common_name_and_no_house_number_needs_just_its_address(typed, name):
+    assert located(typed, ("公民館", "見本市山田", 35.5)) == name
+
+
+def test_of_two_sites_at_a_typed_address_the_one_with_a_name_of_its_own_is_taken():
+    sites = [(name, "見本市港町8", 35.021) for name in ("体育館", "港小学校")]
+    assert located("港町8 港小学校 体育館", *sites) == "港小学校"
+
+
+@pytest.mark.parametrize(
+    ("one", "other", "name"),
+    [
+        ("見本市山田8", "見本市山田8番地", "あおば荘"),
+        ("見本市山田8", "見本市山田9", None),
+        ("見本市山田8", "青葉市山田8", None),
+        ("", "", None),
+    ],
+)
+def test_a_namesake_with_no_position_is_the_same_site_only_at_the_same_address(one, other, name):
+    assert located("あおば荘", ("あおば荘", one, 35.5), ("あおば荘", other, None)) == name
+
+
+@pytest.mark.parametrize(
+    ("typed", "name"),
+    [
+        ("あおばビル 港町", None),
+        ("あおばビル 見本市港町", "見本市港町"),
+        ("見本市 あおばビル 港町", None),
+        ("山田町3 見本市港町", None),
+        ("山田町 あおばビル 見本市港町3", None),
+        ("見本市 若葉町 港町3 鹿田", None),
+    ],
+)
+def test_a_town_after_other_words_needs_its_city_just_before_it_and_no_other_address(typed, name):
+    assert located(typed) == name
+
+
+def test_a_town_with_no_position_is_named_beside_a_landmark_elsewhere():
+    places = Places(pack_places([{"municipality": "見本市", "name": "桜坂"}]), pack_places(SITES))
+    assert places.locate("桜坂 松原交番") == ("見本市桜坂", None, "town")

@@ -135,3 +135,16 @@ def test_no_list_is_empty_and_a_damaged_one_is_refused():
     assert len(PLACES) == len(TOWNS) + 3
     with pytest.raises(InputError, match="import it again"):
         Places(pack_places(TOWNS)[:-1])
+
+
+def test_no_more_are_suggested_than_were_asked_for_and_the_best_are_kept():
+    assert PLACES.suggest("さかえ", 2) == PLACES.suggest("さかえ", 8)[:2] != PLACES.suggest("さかえ", 8)
+
+
+@pytest.mark.parametrize("typed", ["岐阜市 会館", "岐阜市 さか", "館"])
+def test_nothing_is_suggested_from_another_city_or_for_one_character_inside_a_name(typed):
+    assert PLACES.suggest(typed) == []
+
+
+def test_a_chome_that_is_still_being_typed_is_completed():
+    assert [PLACES.suggest(typed)[0].text for typed in ("栄3ち", "栄3ちょう")] == ["名古屋市中区栄三丁目"] * 2

@@ -15,6 +15,7 @@ from shirei._places.spelling import fold
         ("大字髙澤", "高沢"),
         ("北二十四条", "北24条"),
         ("十番町", "10番町"),
+        ("北二十条", "北20条"),
     ],
 )
 def test_spellings_of_one_place_fold_alike(spellings):
@@ -44,3 +45,22 @@ def test_different_places_stay_apart():
 def test_an_address_is_split_after_its_area(address, parts):
     area, rest = split_address(address)
     assert (*area, rest) == parts
+
+
+def test_every_spoken_chome_is_its_number():
+    spoken = ["いっ", "に", "さん", "よん", "ご", "ろく", "なな", "はっ", "きゅう", "じゅっ", "じゅういち"]
+    assert [fold(f"栄{each}ちょうめ") for each in spoken] == [fold(f"栄{number}丁目") for number in range(1, 12)]
+
+
+@pytest.mark.parametrize(
+    ("one", "other", "agree"),
+    [
+        ("名古屋市", "中区", True),
+        ("若葉市", "中区", False),
+        ("名古屋市北区", "中区", False),
+        ("茅ヶ崎市", "茅ケ崎市", True),
+    ],
+)
+def test_two_areas_agree_if_one_place_could_lie_in_both(one, other, agree):
+    a, b = (split_address(each)[0] for each in (one, other))
+    assert a.agrees(b) == b.agrees(a) == agree

@@ -5,9 +5,11 @@ from itertools import permutations
 
 import pytest
 
+from shirei._calls.replay import closing
 from shirei._errors import InputError
 from shirei._records.merging import merge
-from support.exports import Taken
+from support.desks import DeskCopy
+from support.exports import Taken, export_of, records_in
 from support.replay import replay
 
 
@@ -74,3 +76,47 @@ def test_fault_13_a_clock_set_back_does_not_reorder_a_call(pack):
     taken.time -= 3_600_000
     taken.note(place="second")
     assert merge([], taken.events[::-1]).events == taken.events
+
+
+def test_two_copies_without_personal_text_restore_nothing(pack):
+    events = Taken(pack).stroke().redacted().events
+    assert merge(events, events).restored == []
+
+
+def test_a_call_that_one_tablet_closed_and_another_went_on_with_reads_as_open_and_is_reopened_once(pack):
+    begun = Taken(pack).answer("responds=yes")
+    closed, going = begun.on("first").close("other"), begun.on("second").note(age="72").do("picked", card="8")
+    events = joined(closed, going)
+    assert (closing(events), [event["type"] for event in events].count("reopened")) == (None, 1)
+    assert merge(events, closed.events).added == merge(events, events).added == []
+
+
+@pytest.mark.parametrize(
+    "copies",
+    [
+        lambda call: [call.close().answer("responds=no")],
+        lambda call: [call.close().on("first").answer("responds=no"), call.on("second").do("called_back")],
+        lambda call: [call.on("first").close().do("unit_sent", unit="救急1"), call.on("second").do("called_back")],
+        lambda call: [call.on("first").close().do("reopened").answer("responds=no"), call.on("second").do("no_unit")],
+    ],
+    ids=["a late tap", "closed before they parted", "only desk work follows", "already reopened"],
+)
+def test_a_call_is_not_reopened_without_cause(pack, copies):
+    made = copies(Taken(pack))
+    assert {event["id"] for event in joined(*made)} == {event["id"] for copy in made for event in copy.events}
+
+
+@pytest.mark.parametrize("urgent_first", [True, False])
+def test_with_no_engine_a_merged_record_reads_as_the_engine_replays_it_and_can_be_exported(pack, urgent_first):
+    begun = DeskCopy(pack).answer("responds=yes")
+    ends = [("3", "ambulance"), ("60", "no_dispatch")][:: 1 if urgent_first else -1]
+    one, other = (
+        begun.on(device).note(age=age).do("closed", outcome=outcome)
+        for device, (age, outcome) in zip("ab", ends, strict=True)
+    )
+    desk = one.merged(other)
+    ages = [event["data"]["text"] for event in desk.events if event["type"] == "noted"]
+    assert (closing(desk.events)["data"]["outcome"], ages[-1]) == ("ambulance", desk.call.fields["age"])
+    [record] = records_in(export_of(pack, calls=[{"id": "c", "events": desk.events}]))
+    assert (record.problems, record.events) == ([], desk.events)
+    assert other.merged(one).events == desk.merged(desk, other).events == desk.events

@@ -11,13 +11,21 @@ from jsonschema import Draft202012Validator
 from shirei._calls.events import EARLIEST, EVENT_FORMAT, LATEST
 from shirei._errors import InputError
 from shirei._records.merging import in_order
-from shirei._records.reader import EXPORT_FORMAT, MOST_EVENTS, MOST_PACKS, decode, read_desk_events, read_export
+from shirei._records.reader import (
+    EXPORT_FORMAT,
+    MOST_EVENTS,
+    MOST_KEYS,
+    MOST_PACKS,
+    decode,
+    read_desk_events,
+    read_export,
+)
 from shirei._records.replaying import replay_record
 from shirei._records.scanner import LONGEST_VALUE
 from shirei._records.validation import DEEPEST, all_valid, invalid_key
 from shirei_build._host.messages import in_japanese
 from shirei_build._host.paths import PROTOCOLS
-from support.exports import AWKWARD, Taken, export_of, frozen, records_in
+from support.exports import AWKWARD, Taken, desk_event, export_of, frozen, records_in
 from support.fuzz import SCALE
 
 SCHEMA = json.loads((PROTOCOLS / "schema" / "records.schema.json").read_bytes())
@@ -96,6 +104,13 @@ def test_a_file_cut_off_anywhere_is_refused():
         (lambda: '{"kind": "shirei-hq", "format": 9}', "not a JSON export"),
         (lambda: decode(json.dumps(small(), ensure_ascii=False).encode("cp932", "replace")), "not UTF-8"),
         (lambda: json.dumps(small()) * 2, "goes on after the end"),
+        (lambda: json.dumps(small(), sort_keys=True) * 2, "goes on after the end"),
+        (lambda: json.dumps(small() | {"calls": {}}, sort_keys=True), "`calls` is missing or damaged"),
+        (lambda: '{"format": 9}', "not a JSON export"),
+        (lambda: json.dumps(dict.fromkeys(range(MOST_KEYS)) | small()), "not a JSON export"),
+        (lambda: '{"personal": tru', "ends too soon"),
+        (lambda: '{"kind": "shirei-rec', "ends too soon"),
+        (lambda: '{5: "a key that is no text"}', "is not JSON as shirei writes it"),
         (lambda: json.dumps(small())[:-1] + ', "calls": []}', "`calls` twice"),
         (lambda: json.dumps(small() | {"calls": {}}), "is not JSON as shirei writes it"),
         (lambda: json.dumps(small() | {"exported": "today"}), "`exported` is missing or damaged"),
@@ -134,6 +149,13 @@ def test_anything_from_a_newer_version_refuses_the_whole_file(pack):
             lambda call: call["events"][1]["data"].update(x=json.loads("[" * (DEEPEST + 1) + "]" * (DEEPEST + 1))),
             "event 2 has a missing or wrong `data.x`",
         ),
+        (lambda call: call["events"][2].update(id="a b"), "event 3 has a missing or wrong `id`"),
+        (lambda call: call["events"][2].update(type="A"), "event 3 has a missing or wrong `type`"),
+        (lambda call: call["events"][2].update(occurred=LATEST + 1), "event 3 has a missing or wrong `occurred`"),
+        (lambda call: call["events"][2].update(format="3"), "event 3 has a missing or wrong `format`"),
+        (lambda call: call["events"].insert(2, None), "event 3 has a missing or wrong `event`"),
+        (lambda call: call.update(id="a b"), "it has no `id` or no `events`"),
+        (lambda call: call.update(events=5), "it has no `id` or no `events`"),
         (lambda call: call["events"].pop(0), "it does not begin with `opened`"),
         (lambda call: call.update(events=[0] * (MOST_EVENTS + 1)), "it has over 10,000 events"),
         (lambda call: call.clear(), "it has no `id` or no `events`"),
@@ -255,7 +277,9 @@ def test_what_the_device_could_not_export_is_said():
     ]
 
 
-@pytest.mark.parametrize(("key", "value"), [("format", 0), ("problems", [1]), ("packs", [])])
+@pytest.mark.parametrize(
+    ("key", "value"), [("format", 0), ("format", "1"), ("problems", [1]), ("problems", "a"), ("packs", [])]
+)
 def test_a_damaged_key_of_the_file_is_named(key, value):
     assert f"`{key}` is missing or damaged" in refusal(json.dumps(small() | {key: value}))
 
@@ -281,3 +305,70 @@ def test_an_event_that_is_no_object_has_an_unknown_key_or_is_too_deep_is_invalid
         None,
         "data.new",
     ]
+
+
+def test_a_call_that_is_not_wanted_does_not_hide_those_after_it():
+    assert [call.id for call in read_export(json.dumps(small()), lambda call: call["id"] == "b").calls] == ["b"]
+
+
+def test_keys_of_another_program_are_passed_over_wherever_they_stand():
+    export = {"note": [1.5], "size": 1e22} | small() | {"signed": {"by": "x"}}
+    assert [call.id for call in read_export(iter(json.dumps(export))).calls] == ["a", "b"]
+
+
+def test_calls_are_given_as_they_are_read_in_a_file_with_the_desks_events():
+    text = json.dumps({"desk": []} | small() | {"format": 2})
+    assert next(read_export(text[:-20]).calls).id == "a"
+
+
+def test_a_file_at_its_limits_is_read_whole_and_one_past_them_is_refused_and_not_cut_short(monkeypatch):
+    text = json.dumps(small(), sort_keys=True)
+    monkeypatch.setattr("shirei._records.reader.MOST_EVENTS", len(small()["calls"][0]["events"]))
+    monkeypatch.setattr("shirei._records.reader.MOST_HELD", 2)
+    assert [call.whole for call in records_in(text)] == [True, True]
+    monkeypatch.setattr("shirei._records.reader.MOST_HELD", 1)
+    assert "over 1 calls before its other keys" in refusal(text)
+
+
+@pytest.mark.parametrize("text", [None, {"format": 1}, "[" * 10_000, "{"], ids=["null", "object", "deep", "cut"])
+def test_a_damaged_pack_does_not_cost_the_calls(text):
+    export = read_export(json.dumps(small() | {"packs": {ANY_PACK["hash"]: text}}))
+    assert "does not match its hash" in str(export.problems[0])
+    assert [(call.whole, call.pack) for call in export.calls] == [(True, None)] * 2
+
+
+def test_a_call_that_was_replayed_can_be_triaged_whatever_its_pack_lacks(pack):
+    refused = 0
+    for key in pack.keys() - {"id", "hash"}:
+        try:
+            call, _ = replay_record(pack | {key: {}}, Taken(pack).events)
+        except InputError:
+            refused += 1
+        else:
+            assert call.triage().phase
+    assert refused
+
+
+@pytest.mark.parametrize(
+    ("key", "right", "wrong"),
+    [
+        ("level", ["code_blue", None], [5, []]),
+        ("items", [[], ["a"]], ["a", ["a", 5], {"a": "b"}]),
+        ("options", [{"a": True, "b": 5}], [{"a": "5"}, [5]]),
+        ("positions", [{"a": 5}], [{"a": True}, {"a": 0.5}]),
+        ("drill", [0.5, {"a": [None]}], [json.loads('{"a":' * (DEEPEST + 1) + "0" + "}" * (DEEPEST + 1))]),
+    ],
+)
+def test_a_value_of_the_right_type_is_kept_as_it_is_and_any_other_is_named(key, right, wrong):
+    for value in (*right, *wrong):
+        taken = Taken(ANY_PACK).do("unheard_of", **{key: value})
+        [record] = records_in(export_of(None, taken))
+        assert record.events == (taken.events if value in right else taken.events[:1])
+        assert (f"`data.{key}`" in str(record.problems[0])) == (value in wrong)
+
+
+def test_a_damaged_event_of_the_desk_is_refused_at_its_own_key():
+    event = desk_event("added", "board_added", about="a")
+    for damaged, key in ((event | {"data": 5}, "data"), (7, "event"), (event | {"format": "2"}, "format")):
+        with pytest.raises(InputError, match=f"missing or wrong `{key}`"):
+            read_desk_events([damaged], "a")

@@ -2,6 +2,7 @@
 
 import pytest
 
+from shirei._suggest.model import pack_weights
 from shirei._suggest.suggester import Suggester
 from shirei._suggest.text import TextReader
 
@@ -122,3 +123,50 @@ def test_one_of_two_twins_is_offered_by_the_typed_age_or_else_by_the_words(offer
 def test_a_pack_with_no_map_of_complaints_is_searched_by_its_phrases(offers, library):
     phrase = next(iter(library.packs["determinant-demo"]["cards"]["91"]["phrases"]["ja"]))
     assert offers(f"さっきから{phrase}んです", "determinant-demo").cards == ["91"]
+
+
+def untaught(pack, text, *, phrases=None, cards=(), scripts=()):
+    """With a model that knows no word and never suspects an arrest. Given cards, it takes any text for a fall."""
+    model = {"complaints": ["nothing", "fall"], "weights": pack_weights([]), "biases": [0, 99 if cards else -99, -99]}
+    data = {
+        "vocabulary": {"readings": {}, "pattern": "(?P<arrest>not breathing)", "corrections": [], "ages": []},
+        "model": model,
+        "complaints": {"nothing": {"scripts": []}, "fall": {"scripts": list(scripts)}},
+        "packs": {pack["id"]: {"cards": {"fall": list(cards)}, "phrases": phrases or {}}},
+    }
+    return Suggester(data).offers(pack, text)
+
+
+def test_plain_words_of_an_arrest_offer_it_whatever_the_model_says_at_either_end_of_a_long_text(pack):
+    more = " well" * 100
+    texts = ("not breathing", f"not breathing{more}", f"{more} not breathing", "breathing")
+    assert [untaught(pack, text).arrest for text in texts] == [True, True, True, False]
+
+
+def test_a_card_or_a_script_that_the_calls_pack_lacks_is_not_offered(pack):
+    found = untaught(pack, "fell", cards=["gone", "8", "17"], scripts=["gone", "childbirth"])
+    assert (found.cards, found.scripts) == (["8", "17"], ["childbirth"])
+
+
+@pytest.mark.parametrize(
+    ("phrase", "found", "missed"),
+    [
+        ("sting", "bee stings", "resting"),
+        ("ハチ", "庭 はち", "はちみつ"),
+        ("マムシ", "まむしにかまれた", "まむ"),
+        ("蜂", "蜂に刺された", "虫"),
+        ("目やに", "目やにが出る", "目や鼻"),
+        ("刺される", "蜂に刺された", "刺さった"),
+        ("除草剤散布", "除草剤散布中", "除草剤散乱"),
+        ("蜂に", "蜂にやられた", "蜂が"),
+        ("x線", "x線室", "x"),
+    ],
+)
+def test_a_headquarters_phrase_offers_its_card_and_a_chance_likeness_does_not(pack, phrase, found, missed):
+    phrases = {"8": [phrase], "17": ["!"]}
+    assert [untaught(pack, text, phrases=phrases).cards for text in (found, missed)] == [["8"], []]
+
+
+def test_the_longest_phrase_comes_first_and_any_phrase_before_the_model(pack):
+    phrases = {"17": ["wasp"], "8": ["a", "wasp sting"]}
+    assert untaught(pack, "a wasp sting", phrases=phrases, cards=["20"]).cards == ["8", "17", "20"]
