@@ -66,7 +66,8 @@ def _severity(call: CallState) -> dict[str, int]:
     numbers = {
         "level": sum(level["rank"] >= rank for level in levels.values()) if rank is not None else 0,
         "assessment": call.assessment,
-        "arrest": int(now.arrested or now.phase == "ended"),
+        # The questions stay ended after a recovery, so each counts apart: a second arrest must show as worse.
+        "arrest": int(now.arrested) + int(now.phase == "ended"),
         "worse": int(bool(log.link and log.link["how"] == "worse")),
         "danger": int(log.incident in OWN_DANGER),
         **log.casualties,

@@ -156,3 +156,17 @@ def test_a_colour_chosen_on_a_repeat_call_counts_for_the_patient(shift):
     first = shift.take(MINOR)
     shift.take().do("coloured", colour="red", severity={}).join(first, "same")
     assert state(shift, first)[::2] == ("red", "chosen")
+
+
+def test_a_colour_that_was_lowered_after_a_recovery_ends_with_a_second_arrest(shift):
+    taken = shift.take(ARREST)
+    taken.do("script_stepped", script="cpr", step="begin", choice="trained")
+    taken.do("script_stepped", script="cpr", step="push_now", choice="life")
+    choose(shift, taken, "yellow")
+    assert state(shift, taken).colour == "yellow"
+    taken.do("script_stepped", script="position", step="recheck", choice="abnormal")
+    assert state(shift, taken).colour == "red"
+
+
+def test_a_first_call_with_no_level_may_be_red_whatever_a_repeat_call_found(shift):
+    assert state(shift, shift.take(MINOR).join(shift.take(), "same")).colour is None
