@@ -341,3 +341,36 @@ def test_an_engine_that_has_been_is_not_suggested_again_and_one_that_turned_back
     been = shift.take(ARREST).send("救急1").send("ポンプ1", "on_scene", "free", kind="engine")
     turned = shift.take(ARREST).send("救急2").send("ポンプ1", "free", kind="engine")
     assert (suggested(shift, been), suggested(shift, turned)) == ([], [("engine", "ポンプ1")])
+
+
+def test_an_incident_is_waiting_while_any_of_its_patients_is(shift):
+    first = shift.take(STROKE).close().send("救急1")
+    assert shift.incident(shift.take(MINOR).join(first, "patient")).waiting
+
+
+def test_an_engine_that_is_more_likely_on_another_trip_is_suggested_again(shift):
+    arrest = shift.take(ARREST).send("救急1").send("ポンプ2", kind="engine")
+    shift.take().close("fire").send("ポンプ2", "on_scene", kind="engine")
+    assert suggested(shift, arrest) == [("engine", "ポンプ1")]
+
+
+def test_a_fire_is_offered_its_engines_until_the_plan_has_them_all(shift):
+    shift.local = shift.local | {"plan": {"incidents": [{"code": "fire", "units": ["engine"] * 2, "hospitals": []}]}}
+    assert suggested(shift, shift.take().close("fire").send("ポンプ2", kind="engine")) == [("engine", "ポンプ1")]
+
+
+def test_a_patient_with_a_place_of_their_own_is_offered_the_station_nearest_to_it(shift):
+    second = shift.take(MINOR, place="北町").join(shift.take(STROKE, place="本町"), "patient")
+    board = shift.board()
+    board.distance = lambda unit, place: 900.0 if unit["station"][0] == place[0] else 5000.0
+    assert board.nearest_free(second.id)[0]["name"] == "救急3"
+
+
+def test_a_waiting_call_of_release_1_is_on_the_board_exactly_while_it_is_a_member(shift):
+    shift.envelope = {"format": 1}
+    taken = shift.take(STROKE).close()
+    board = Board({taken.id: taken.listing}, (), shift.local, (), shift.now)
+    board.watch([taken.id])
+    assert board.waiting == 1
+    board.watch([], [taken.id])
+    assert board.waiting == 0

@@ -93,3 +93,41 @@ def test_a_crew_that_was_told_of_one_hospital_must_hear_of_another(shift):
     taken = shift.take(STROKE).send("救急1").ask("A", "accepted").do("handed_over", hospital="A")
     assert not flagged(taken)
     assert flagged(taken.ask("A", "refused", "busy").ask("B", "accepted"))
+
+
+def test_on_a_desk_with_no_units_a_crew_that_had_a_hand_over_must_hear_of_a_linked_arrest(shift):
+    first = shift.take(STROKE)
+    tell(first)
+    assert flagged(shift.take(ARREST).join(first, "same"))
+
+
+def test_a_crew_that_was_sent_with_no_level_must_hear_of_any_that_a_repeat_call_finds(shift):
+    assert flagged(shift.take(MINOR).join(shift.take().send("救急1"), "same"))
+
+
+def test_a_repeat_call_is_no_news_unless_it_is_worse_than_all_that_the_crew_has_heard(shift):
+    first = shift.take(MINOR).send("救急1")
+    tell(first, shift.take(ARREST).join(first, "worse"))
+    assert not flagged(shift.take(STROKE).join(first, "same"))
+
+
+def test_a_second_ambulance_that_was_sent_on_a_later_call_has_not_heard_of_the_first(shift):
+    first = shift.take(ARREST).send("救急1")
+    assert flagged(shift.take(MINOR).join(first, "same").send("救急2"))
+
+
+@pytest.mark.parametrize(
+    "nobody_out",
+    [
+        lambda taken: taken.do("ticked", item="ambulance").do("ticked", item="ambulance", done=False),
+        lambda taken: taken.do("ticked", item="ambulance").send("救急1", "diverted"),
+    ],
+)
+def test_a_place_that_was_corrected_while_nobody_was_on_the_way_is_no_news_to_the_next_crew(shift, nobody_out):
+    assert not flagged(nobody_out(shift.take(STROKE, place="栄3")).note(place="錦3").send("救急2"))
+
+
+def test_a_crew_that_has_finished_is_told_nothing_more(shift):
+    first = shift.take(MINOR).send("救急1")
+    tell(first)
+    assert not flagged(shift.take(ARREST).join(first.move("救急1", "free"), "worse"))

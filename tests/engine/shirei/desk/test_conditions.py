@@ -6,7 +6,7 @@ from itertools import permutations
 
 import pytest
 
-from shirei._desk.conditions import AS_FOUND, condition_of, has_recovered
+from shirei._desk.conditions import AS_FOUND, condition_of, has_recovered, latest_detail
 from support.formats import FORMATS
 from support.precontrol import answer, collapse, take
 
@@ -135,3 +135,43 @@ def test_a_mother_of_fifteen_is_a_child_and_a_card_for_adults_makes_nobody_one(s
 def test_the_age_in_the_latest_call_decides_who_is_a_child(shift):
     first, second = shift.take().note(age="40"), shift.take().note(age="4")
     assert (condition(shift, first, second).child, condition(shift, second, first).child) == (True, False)
+
+
+def test_a_detail_is_the_one_set_last_whatever_else_was_recorded_on_either_call(shift):
+    first, second = shift.take(), shift.take()
+    for taken, name, value in ((first, "a", "1"), (second, "a", "2"), (first, "a", "3"), (second, "b", "4")):
+        shift.wait(1)
+        taken.do("detailed", name=name, value=value)
+    assert latest_detail([first.call, second.send("救急1").call], "a") == (0, "3")
+
+
+def test_an_adults_stroke_comes_before_a_lesser_finding_and_a_childs_goes_to_paediatrics(shift):
+    def found(age):
+        return condition(shift, take(shift, shift.pack, "21", "21.4=yes", age=age), take(shift, shift.pack, "8")).found
+
+    assert (found("70"), found("8")) == (["stroke", "burn"], ["burn", "child", "stroke"])
+
+
+@pytest.mark.parametrize(("script", "expected"), [("childbirth", "birth"), ("amputation", "amputation")])
+def test_first_aid_that_was_opened_by_hand_gives_its_condition(shift, script, expected):
+    assert condition(shift, shift.take().do("script_opened", script=script)).name == expected
+
+
+def test_a_hospital_is_not_told_of_an_arrest_that_an_override_card_has_withdrawn(shift, seattle):
+    seattle.answer("no", "no", "no").choose("under_way").do("overridden", card="36")
+    assert condition_of([seattle.call], shift.hq).name == "arrest"
+    assert condition_of([seattle.answer(*["yes"] * 6).call], shift.hq).name == "general"
+
+
+@pytest.mark.parametrize(("ages", "child"), [([[0, 16]], True), ([[0, 65]], False), ([[0, 16], [65, None]], False)])
+def test_with_no_age_only_a_card_that_no_adult_can_have_makes_the_patient_a_child(shift, ages, child):
+    pack = shift.pack | {
+        "hash": str(ages),
+        "cards": shift.pack["cards"] | {"8": shift.pack["cards"]["8"] | {"ages": ages}},
+    }
+    assert condition(shift, take(shift, pack, "8")).child == child
+
+
+def test_a_build_with_no_tables_still_finds_an_arrest(shift):
+    hq = {name: each for name, each in shift.hq.items() if name != "precontrol"}
+    assert condition_of([collapse(take(shift, shift.pack, "8")).call], hq).found == ["arrest"]

@@ -65,3 +65,16 @@ def test_the_latest_is_named_until_somebody_has_answered_it(shift, screen, answe
     else:
         second.do("finished", why="cancelled")
     assert announced(screen) == ([] if answer == "tapped" else [first.id])
+
+
+def test_a_patient_who_collapses_with_a_unit_on_its_way_stays_news_while_the_call_goes_on(shift, screen):
+    for _ in range(IN_VIEW):
+        shift.take(ARREST).close()
+    taken = shift.take(MINOR).send("救急1")
+    assert announced(screen) == []
+    collapse(taken)
+    assert announced(screen) == [taken.id]
+    taken.note(phone="000-0000-0002")
+    assert announced(screen) == [taken.id]
+    taken.move("救急1", "diverted")
+    assert announced(screen) == [taken.id]

@@ -156,3 +156,29 @@ def test_a_caller_whose_need_is_over_or_whose_fire_was_ticked_is_told_so(shift):
     shift.local = LOCAL | {"units": []}
     fire = shift.take().close("fire")
     assert told(shift, fire.do("ticked", item=next(iter(fire.listing["summary"]["needs"])))).state == "coming"
+
+
+def test_a_caller_is_not_promised_an_engine_that_has_left_or_another_patients_ambulance(shift):
+    first = shift.take(STROKE).send("救急1")
+    assert told(shift, shift.take(STROKE).join(first, "patient"))[:4] == ("unsent", True, False, "")
+    fire = shift.take().close("fire").send("ポンプ1", "free", kind="engine")
+    assert told(shift, shift.take().join(fire, "worse")).state == "unsent"
+
+
+def test_on_a_desk_with_no_units_any_callers_lack_of_a_unit_or_a_disaster_holds_the_patient(shift):
+    shift.local = LOCAL | {"units": []}
+    assert told(shift, shift.take().join(shift.take(STROKE).do("no_unit"), "same")).held
+    assert told(shift, shift.take(ARREST), disaster=True).held
+
+
+def test_on_a_desk_with_no_units_the_casualty_of_a_fire_is_told_that_only_its_engine_is_coming(shift):
+    shift.local = LOCAL | {"units": []}
+    taken = shift.take(STROKE).close("fire").do("ticked", item="incident:fire")
+    assert told(shift, taken)[:4] == ("unsent", True, False, "coming")
+
+
+def test_a_free_engine_is_no_help_to_a_casualty_but_any_unit_of_its_plan_can_go_to_a_fire(shift):
+    assert told(shift, shift.take(STROKE).close("fire"), off=["救急1", "救急2", "救急3"]).held
+    for units in (["rescue", "engine"], []):
+        shift.local = LOCAL | {"plan": {"incidents": [{"code": "fire", "units": units, "hospitals": []}]}}
+        assert not told(shift, shift.take().close("fire")).held

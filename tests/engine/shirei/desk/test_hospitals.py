@@ -215,3 +215,45 @@ def test_a_maternity_hospital_takes_a_child_only_if_it_has_paediatrics_and_never
 def test_where_no_hospital_has_the_department_a_tertiary_centre_comes_before_a_nearer_secondary_one():
     listed = hospitals(("港病院", ["secondary"]), ("川辺病院", ["tertiary"]))
     assert names(listed, WantedKinds(("cardiology",))) == {"emergency": ["川辺病院", "港病院"]}
+
+
+@pytest.mark.parametrize(
+    ("name", "kinds", "wanted", "child"),
+    [
+        ("見本リハビリ病院", [], "tertiary", False),
+        ("見本歯科大学病院", ["cardiology"], "cardiology", False),
+        ("見本市民病院", ["psychiatry"], "tertiary", False),
+        ("見本こころの医療センター", ["obstetrics", "pediatrics"], "pediatrics", True),
+        ("見本小児病院", [], "obstetrics", False),
+        ("見本母子センター", ["pediatrics", "cardiology"], "cardiology", False),
+        ("川辺病院", ["orthopedics"], "cardiology", False),
+    ],
+)
+def test_a_hospital_that_cannot_take_the_patient_is_found_only_by_searching(name, kinds, wanted, child):
+    assert list(names(hospitals((name, kinds)), WantedKinds((wanted,), child=child))) == [REST]
+
+
+def test_a_maternity_hospital_with_a_psychiatric_ward_takes_a_birth():
+    assert list(names(hospitals(("見本産科病院", ["psychiatry"])), WantedKinds(("obstetrics",)))) == ["fits"]
+
+
+def test_for_a_child_a_hospital_with_an_emergency_level_comes_before_a_nearer_one_with_none():
+    listed = hospitals(("見本市民病院", ["pediatrics"]), ("港病院", ["pediatrics", "secondary"]))
+    assert names(listed, WantedKinds(("pediatrics",), child=True)) == {"fits": ["港病院", "見本市民病院"]}
+
+
+@pytest.mark.parametrize(("chosen", "first"), [("general", ("secondary", "tertiary")), ("trauma", ("tertiary",))])
+def test_a_condition_that_the_dispatcher_chose_is_not_overruled_by_the_plan(shift, chosen, first):
+    taken = shift.take(STROKE).do("detailed", name="condition", value=chosen)
+    assert wanted_for(shift, taken, plan=plan(pre_control=["cardiology"])).first == first
+
+
+def test_the_plan_does_not_overrule_a_headquarters_own_kinds_for_a_condition(shift):
+    taken = take(shift, shift.pack, None, "responds=no breathing=no")
+    own = {"conditions": {"arrest": ["cardiology"]}, "plan": plan(code_blue=["secondary"])}
+    assert wanted_for(shift, taken, **own).first == ("cardiology",)
+
+
+def test_a_tertiary_centre_is_not_put_first_where_the_plan_allows_a_secondary_hospital_too(shift):
+    taken = take(shift, shift.pack, "11", "11.2=yes")
+    assert not wanted_for(shift, taken, plan=plan(pre_control=["tertiary", "secondary"])).tertiary_first

@@ -102,3 +102,12 @@ def test_only_a_transfer_has_an_agreed_hospital():
     fields = {"answer:incident.transfer.to": " 町立病院 "}
     assert (agreed_hospital("transfer", fields), agreed_hospital("transfer", {})) == ("町立病院", "")
     assert agreed_hospital("medical", fields) is None
+
+
+def test_a_unit_that_an_answer_adds_is_still_to_be_sent_after_the_first_has_gone(shift):
+    taken = shift.take().do("classified", incident="fire")
+    taken.do("unit_sent", unit="ポンプ1", kind="engine", items=["incident:fire"])
+    assert taken.listing["summary"]["added"] == {}
+    assert answer(taken, "fire.hurt", "yes").note(place="港町").listing["summary"]["added"] == {
+        "incident:fire": ["ambulance"]
+    }

@@ -110,3 +110,49 @@ def test_a_row_is_found_by_its_type_and_by_the_place_or_number_of_any_of_its_cal
     shift.take(place="本町2", phone="09000001234").join(first, "same")
     shift.take(MINOR, place="栄3")
     assert told(shift).index.ordered(BoardQuery(search)) == [first.id]
+
+
+def test_only_a_call_whose_incident_has_left_the_board_stops_being_a_member(shift):
+    waiting, leaving, prank = shift.take(ARREST).close(), shift.take(MINOR).close(), shift.take().close("other")
+    live = told(shift)
+    live.change([], ["not read yet"], [prank.id])
+    assert (live.take_settled(), live.board.is_listed(waiting.id)) == ([], True)
+    live.change([leaving.do("finished", why="cancelled").listing], (), ())
+    assert live.take_settled() == [leaving.id]
+
+
+def test_a_patient_who_came_back_is_not_forgotten_a_day_after_they_first_left(shift):
+    back, later, shown, gone = (shift.take(MINOR).close().do("finished", why="cancelled") for _ in range(4))
+    shift.take().join(shown, "patient").close("other")
+    shift.wait(1)
+    gone.ask("A", "accepted").do("finished", why="referred")
+    live = told(shift)
+    told(shift, live, [back.do("unfinished"), gone])
+    shift.wait(23 * 60)
+    told(shift, live, [shift.take().join(later, "patient").close("other")])
+    shift.wait(2 * 60)
+    assert told(shift, live, []).forget_old({shown.id}) == [gone.id]
+    assert ([patient.id for patient in live.board.patients], live.inquirers()) == ([back.id], [])
+
+
+def test_a_repeat_is_found_by_its_new_number_and_a_duplicate_only_while_both_are_on_the_board(shift):
+    first, second = shift.take(MINOR, phone="0900009999").close(), shift.take(MINOR, phone="0900001234").close()
+    live = told(shift)
+    told(shift, live, [first.note(phone="0900001234")])
+    assert [each.call["id"] for each in live.duplicates(second.listing)] == [first.id]
+    told(shift, live, [second.do("finished", why="cancelled")])
+    assert [live.has_duplicate(each.listing) for each in (first, second)] == [False, False]
+
+
+def test_a_filter_has_those_of_its_kind_whether_or_not_they_have_left(shift):
+    fire, medical = shift.take().close("fire"), shift.take(STROKE).close().send("ポンプ1", kind="engine")
+    ended = shift.take().close("fire").do("finished", why="done")
+    queries = {
+        BoardQuery(type="type:fire"): fire,
+        BoardQuery(type="type:medical"): medical,
+        BoardQuery(level="colour:"): fire,
+        BoardQuery(group="out"): medical,
+        BoardQuery(group="finished", type="type:fire"): ended,
+    }
+    index = told(shift).index
+    assert {query: index.ordered(query) for query in queries} == {query: [each.id] for query, each in queries.items()}

@@ -62,3 +62,25 @@ def test_a_conflict_comes_before_all_else_and_a_call_back_before_saying_that_no_
     waiting = shift.take(STROKE).close()
     shift.wait(60)
     assert (button(shift, first)[0], button(shift, waiting, off=["救急2", "救急3"])[0]) == ("conflict", "call_back")
+
+
+def test_a_caller_on_the_line_is_said_to_have_no_unit_free_and_a_plan_with_no_unit_asks_for_a_choice(shift):
+    assert button(shift, shift.take(STROKE), off=["救急1", "救急2", "救急3"]) == ("none_free", None, "ambulance")
+    shift.local = shift.local | {"plan": {"incidents": [{"code": "fire", "units": [], "hospitals": []}]}}
+    assert button(shift, shift.take().close("fire"))[0] == "choose"
+
+
+def test_undoing_a_proposed_outcome_leaves_the_outcome_of_an_earlier_call(shift):
+    first = shift.take(STROKE).close()
+    shift.tap(moves.finish(shift.entry(first), "not_transported"))
+    again = shift.take(ARREST).join(first, "worse")
+    shift.take().join(first, "same").close()
+    again.do("finished", why="cancelled", proposed=True)
+    assert shift.entry(first).waiting
+    shift.tap(last_done(shift.board(), shift.entry(first)).undo)
+    assert (shift.entry(first).proposed, first.call.dispatch_log.finish["why"]) == (None, "not_transported")
+
+
+def test_undo_takes_back_a_call_back_before_the_outcome_that_came_before_it(shift):
+    taken = shift.take(STROKE).close().do("finished", why="cancelled").do("called_back")
+    assert last_done(shift.board(), shift.entry(taken)).what == "called_back"

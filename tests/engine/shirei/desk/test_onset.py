@@ -2,7 +2,7 @@ from datetime import datetime, timedelta, timezone
 
 import pytest
 
-from shirei._desk.onset import Onset, onset_of, read_time
+from shirei._desk.onset import Onset, contradicts, onset_of, read_time
 
 JAPAN = timezone(timedelta(hours=9))
 NOW = int(datetime(2027, 1, 1, 0, 15, 40, tzinfo=JAPAN).timestamp() * 1000)
@@ -48,3 +48,22 @@ def test_the_latest_onset_of_the_patient_stands_and_a_damaged_one_is_no_onset(sh
     first, second = shift.take(), shift.take().do("detailed", name="onset", value="began:1")
     shift.wait(1)
     assert onset_of([first.do("detailed", name="onset", value=value).call, second.call]) == expected
+
+
+@pytest.mark.parametrize(
+    ("typed", "expected"),
+    [("昨夜10時", "01 22:00"), ("昨夜22時", "01 22:00"), ("昨夜2時", "02 02:00"), ("昨夜午後9時", "01 21:00")],
+)
+def test_last_night_is_never_this_evening(typed, expected):
+    late = int(datetime(2027, 1, 2, 23, 30, tzinfo=JAPAN).timestamp() * 1000)
+    assert f"{datetime.fromtimestamp(read_time(typed, late, late, JAPAN) / 1000, JAPAN):%d %H:%M}" == expected
+
+
+@pytest.mark.parametrize(
+    ("limit", "minutes", "contradicted"),
+    [("within", 95, False), ("within", 96, True), ("over", 85, False), ("over", 84, True), ("within", None, False)],
+)
+def test_a_time_contradicts_an_answer_only_if_it_is_over_five_minutes_out(shift, limit, minutes, contradicted):
+    call = shift.take().call
+    onset = Onset("began", call.opened - minutes * 60_000) if minutes else Onset("unknown")
+    assert contradicts(onset, {limit: 90}, call) == contradicted

@@ -373,3 +373,233 @@ def test_a_button_records_where_it_saw_its_unit_so_that_a_late_tap_can_be_droppe
     assert sent.unit_was == {"unit": "救急1", "run": None, "status": None}
     assert moves.move(shift.board(), trip(shift, taken), "on_scene").unit_was == seen
     assert moves.undo(shift.board(), trip(shift, taken)).unit_was == seen
+
+
+def plan_with(shift, table, code, units):
+    shift.local = shift.local | {"plan": {table: [{"code": code, "units": units, "hospitals": []}]}}
+
+
+def finish(shift, taken, why):
+    shift.wait(1)
+    shift.tap(moves.finish(shift.entry(taken), why))
+    return shift.entry(taken)
+
+
+@pytest.mark.parametrize("incident", ["fire", "medical"])
+def test_a_caller_on_the_line_is_waiting_as_soon_as_the_call_has_a_type(shift, incident):
+    assert shift.entry(shift.take().do("classified", incident=incident)).waiting
+
+
+@pytest.mark.parametrize("counted", [False, True])
+def test_ending_the_work_at_a_fire_keeps_a_casualty_whom_only_one_of_its_calls_knows_of(shift, counted):
+    fire = shift.take().close("fire")
+    hurt = shift.take().do("counted", colour="red", count=1) if counted else shift.take(STROKE)
+    hurt.join(fire, "same").close()
+    assert finish(shift, fire, "done").short_of == ["ambulance"]
+
+
+def test_one_reason_ends_a_rescue_at_which_nobody_was_found(shift):
+    assert not finish(shift, shift.take().close("rescue"), "done").on_board
+
+
+def test_a_repeat_call_keeps_its_patient_when_the_first_call_is_no_longer_stored(shift):
+    assert shift.entry(shift.take(ARREST).do("joined", into="purged", how="same").close()).waiting
+
+
+def test_a_call_of_another_type_that_needed_nothing_leaves_the_board(shift):
+    assert not shift.entry(shift.take().do("classified", incident="other").close("no_dispatch")).on_board
+
+
+def test_only_what_release_1_had_ended_stays_off_a_board_that_does_not_list_it_yet(shift):
+    shift.envelope = {"format": 1}
+    rung_again, still_open = shift.take(MINOR).close(), shift.take(ARREST)
+    declined = shift.take(STROKE).close("no_dispatch")
+    shift.envelope = {}
+    shift.take(ARREST).join(rung_again, "worse").close()
+    new = shift.take(STROKE).close()
+    board = Board({taken.id: taken.listing for taken in shift.calls}, [declined.id], shift.local, (), shift.now)
+    assert {patient.id for patient in board.patients if patient.waiting} == {rung_again.id, still_open.id, new.id}
+
+
+@pytest.mark.parametrize("fire_first", [False, True])
+def test_a_fire_and_a_patient_rung_in_apart_need_an_engine_and_the_plans_own_ambulance(shift, fire_first):
+    plan_with(shift, "aichi-2009", "ambulance", ["高規格", "支援車"])
+    calls = [shift.take(MINOR).close(), shift.take().close("fire")]
+    first, second = reversed(calls) if fire_first else calls
+    assert shift.entry(second.join(first, "same")).short_of == ["高規格", "engine"]
+
+
+def test_two_people_hurt_in_a_crash_need_two_ambulances_though_another_caller_reports_only_its_fire(shift):
+    crash = shift.take().do("classified", incident="traffic")
+    crash.do("detailed", name="incident.traffic.people", value="two").close()
+    shift.take().close("fire").join(crash, "same")
+    assert shift.entry(crash.send("救急1")).short_of == ["ambulance", "engine"]
+
+
+def test_a_row_has_the_level_and_the_wait_of_the_call_that_still_needs_help(shift):
+    first = shift.take(STROKE).close().send("救急1", "at_hospital", "free")
+    again = shift.take(MINOR).join(first, "same").close()
+    assert (shift.entry(again).lead["id"], shift.entry(again).since) == (again.id, again.call.opened)
+    assert shift.entry(again.send("救急2")).since == again.call.opened
+
+
+@pytest.mark.parametrize(("kind", "waiting"), [("engine", True), ("helicopter", True), ("高規格", False)])
+def test_a_patient_for_whom_the_plan_names_no_unit_still_needs_one_that_carries(shift, kind, waiting):
+    plan_with(shift, "aichi-2009", "ambulance", [])
+    assert shift.entry(shift.take(MINOR).close().send("A", kind=kind)).waiting == waiting
+
+
+def test_an_incident_for_which_the_plan_names_no_unit_waits_until_any_is_sent(shift):
+    plan_with(shift, "incidents", "other", [])
+    taken = shift.take().do("classified", incident="other").close("other")
+    assert (shift.entry(taken).state, shift.entry(taken.send("救急1")).state) == ("waiting", "served")
+
+
+@pytest.mark.parametrize(("why", "stands"), [("done", "ambulance"), ("referred", "incident:fire")])
+def test_on_a_desk_with_no_units_ending_one_need_of_a_fire_leaves_the_others_tick_standing(shift, why, stands):
+    shift.local = empty_local()
+    taken = shift.take(MINOR).close("fire").do("ticked", item="ambulance").do("ticked", item="incident:fire")
+    patient = finish(shift, taken, why)
+    assert (patient.state, stands in patient.by_hand) == ("served", True)
+
+
+def test_on_a_desk_with_no_units_a_late_tick_on_a_finished_call_sends_nothing_to_a_new_arrest(shift):
+    shift.local = empty_local()
+    first = shift.take(MINOR).close()
+    finish(shift, first, "delivered")
+    shift.wait(1)
+    first.do("ticked", item="ambulance")
+    assert shift.entry(shift.take(ARREST).join(first, "worse").close()).waiting
+
+
+def test_on_a_desk_with_no_units_a_tick_serves_if_it_includes_an_ambulance_or_the_plan_names_none(shift):
+    shift.local = empty_local()
+    assert shift.entry(shift.take(MINOR).close("rescue").do("ticked", item="incident:rescue")).state == "served"
+    plan_with(shift, "aichi-2009", "ambulance", [])
+    assert shift.entry(shift.take(MINOR).close().do("ticked", item="ambulance")).state == "served"
+
+
+@pytest.mark.parametrize(
+    ("answers", "outcome", "item", "kind"),
+    [(MINOR, "ambulance", "ambulance", "ambulance"), ((), "fire", "incident:fire", "engine")],
+)
+def test_on_a_desk_with_no_units_a_tick_does_not_hide_that_the_unit_turned_back(shift, answers, outcome, item, kind):
+    shift.local = empty_local()
+    taken = shift.take(answers).close(outcome).do("ticked", item=item)
+    assert shift.entry(taken.send("A", "free", kind=kind)).short_of == [kind]
+
+
+def test_the_reason_for_leaving_the_board_is_what_became_of_the_patient_and_is_never_made_up(shift):
+    hurt = shift.take(STROKE).close("fire")
+    finish(shift, hurt, "done")
+    hurt.send("救急1", "at_hospital", "free").do("finished", why="done", part="scene")
+    fire = shift.take().close("fire").send("A", "free", kind="engine").send("B", "on_scene", "free", kind="engine")
+    unhurt = shift.take().send("C", "on_scene", "free", kind="engine").close("no_dispatch")
+    nothing = shift.take().do("classified", incident="other").close("no_dispatch")
+    assert [shift.entry(each).why for each in (hurt, fire, unhurt, nothing)] == ["delivered", "done", None, None]
+
+
+def test_a_casualty_who_was_left_behind_is_rung_back_and_a_caller_who_expects_nobody_is_not(shift):
+    behind = shift.take().do("counted", colour="red", count=2).close().send("救急1", "transporting")
+    cancelled = shift.take(STROKE).close().send("救急2")
+    assert finish(shift, cancelled, "cancelled").callback_at is None
+    assert shift.entry(behind).callback_at is not None
+    shift.local = empty_local()
+    assert shift.entry(shift.take(MINOR).close().do("ticked", item="ambulance")).callback_at is None
+
+
+def test_a_caller_is_rung_at_once_for_each_ambulance_that_is_taken_away_unless_another_is_on_its_way(shift):
+    taken = shift.take(STROKE).close()
+    for unit in ("救急1", "救急2"):
+        shift.wait(1)
+        assert shift.entry(taken.send(unit, "diverted")).callback_at == shift.now
+        shift.wait(1)
+        taken.do("called_back")
+    shift.wait(1)
+    assert shift.entry(taken.send("救急3", "diverted").send("救急1")).callback_at > shift.now
+
+
+def test_the_wait_for_a_call_back_starts_again_when_the_caller_rings_again(shift):
+    first = shift.take(MINOR).close()
+    shift.wait(30)
+    shift.take().join(first, "same").close()
+    assert shift.board().callbacks_due == []
+
+
+def test_a_unit_that_two_desks_sent_can_be_diverted_to_a_third_patient(shift):
+    first, _ = (shift.take(STROKE).close().send("救急1") for _ in range(2))
+    arrest = shift.take(ARREST).close()
+    shift.wait(1)
+    shift.tap(moves.divert(shift.board(), trip(shift, first), arrest.id))
+    assert shift.board().out["救急1"].call["id"] == arrest.id
+
+
+def test_settling_a_conflict_records_no_time_that_the_crew_did_not_give(shift):
+    first, _ = (shift.take(STROKE).close().send("救急1") for _ in range(2))
+    shift.tap(moves.keep(shift.board(), trip(shift, first)))
+    assert list(trip(shift, first).run["times"]) == ["dispatched"]
+
+
+@pytest.mark.parametrize("sent_again", [False, True])
+def test_one_tap_settles_a_conflict_and_leaves_a_patient_who_was_delivered_alone(shift, sent_again):
+    shift.envelope = {"device": "a"}
+    forgotten = shift.take(STROKE).close().send("救急1")
+    shift.envelope = {"device": "b"}
+    delivered = shift.take(MINOR).close().send("救急1", "at_hospital", "free")
+    if sent_again:
+        shift.take(MINOR).close().send("救急1")
+    assert not shift.entry(delivered).conflict
+    move = moves.keep(shift.board(), trip(shift, forgotten))
+    assert delivered.id not in [write["call"] for write in move.writes]
+    shift.tap(move)
+    assert (shift.entry(forgotten).state, shift.board().roster.conflicts) == ("served", {})
+
+
+def test_undoing_a_second_divert_gives_the_unit_back_to_the_patient_who_lost_it_last(shift):
+    first, second, third = shift.take(MINOR).close().send("救急1"), shift.take(STROKE).close(), shift.take(ARREST)
+    for loses, gains in ((first, second), (second, third)):
+        shift.tap(moves.divert(shift.board(), trip(shift, loses), gains.id))
+    shift.tap(moves.undo(shift.board(), trip(shift, third)))
+    assert [shift.entry(each).state for each in (first, second, third)] == ["waiting", "served", "waiting"]
+
+
+def test_a_divert_cannot_be_undone_once_the_unit_is_with_the_other_patient(shift):
+    first, arrest = shift.take(MINOR).close().send("救急1"), shift.take(ARREST).close()
+    shift.tap(moves.divert(shift.board(), trip(shift, first), arrest.id))
+    report(shift, arrest, "on_scene")
+    assert moves.undo(shift.board(), trip(shift, first)) is None
+
+
+def test_a_step_can_be_undone_while_the_unit_is_out_again_only_if_its_trip_stays_ended(shift):
+    first = shift.take(MINOR).close().send("救急1", "on_scene", "free")
+    report(shift, first, "at_station")
+    shift.take(STROKE).close().send("救急1", "on_scene", "free")
+    shift.take(STROKE).close().send("救急1")
+    move = moves.undo(shift.board(), trip(shift, first))
+    assert move.unit_was is None
+    shift.tap(move)
+    shift.calls[-1].move("救急1", "free")
+    assert moves.undo(shift.board(), trip(shift, first)) is None
+
+
+def test_putting_back_a_patient_who_was_ended_with_no_dispatch_takes_back_their_outcome(shift):
+    taken = shift.take(ARREST).close("no_dispatch")
+    shift.tap(moves.put_back(finish(shift, taken, "cancelled")))
+    assert (shift.entry(taken).waiting, shift.entry(taken).on_the_line) == (True, False)
+
+
+def test_a_call_from_paper_may_name_a_unit_that_is_out_and_does_not_take_it_from_a_live_patient(shift):
+    live, slip = shift.take(ARREST).close().send("救急1"), shift.take(MINOR).close().send("救急1", "on_scene").listing
+    slip["summary"]["paper"] = True
+    listings = {live.id: live.listing, slip["id"]: slip}
+    board = Board(listings, listings, shift.local, (), shift.now)
+    assert (board.entry(live.id).state, board.out["救急1"].call["id"]) == ("served", live.id)
+    assert moves.send(board, slip["id"], "救急1", "ambulance").unit_was is None
+
+
+def test_one_desks_acceptance_replaces_the_one_that_it_had_seen_and_a_crews_is_no_rival(shift):
+    knew = shift.take(STROKE).do("inquired", hospital="A", reply="accepted", follows=[])
+    knew.do("inquired", hospital="B", reply="accepted", follows=[knew.events[-1]["id"]])
+    before = shift.take(STROKE).ask("A", "accepted").do("inquired", hospital="B", reply="accepted", follows=[])
+    after = shift.take(STROKE).do("inquired", hospital="A", reply="accepted", follows=[]).ask("B", "accepted")
+    assert [shift.entry(each).bed.hospital for each in (knew, before, after)] == ["B", "B", "B"]

@@ -1,6 +1,6 @@
 """A dispatcher is warned before a unit goes to one patient while a more urgent one is waiting for it."""
 
-from shirei._desk.priority import waiting_ahead
+from shirei._desk.priority import callback_order, waiting_ahead
 from support.shifts import ARREST, MINOR, STROKE
 
 
@@ -29,3 +29,12 @@ def test_in_a_disaster_the_colour_decides_who_is_ahead(shift):
     minor = shift.take(MINOR).close().do("coloured", colour="red")
     stroke = shift.take(STROKE).close().do("coloured", colour="yellow")
     assert (ahead(shift, stroke, "ambulance"), ahead(shift, stroke, "ambulance", disaster=True)) == (None, minor.id)
+
+
+def test_of_equals_one_whose_last_call_back_was_not_answered_is_rung_last(shift):
+    silent, reached, untried = (shift.take(STROKE).close() for _ in range(3))
+    for taken, reply in ((silent, "answered"), (reached, "no_answer"), (silent, "no_answer"), (reached, "answered")):
+        shift.wait(1)
+        taken.do("called_back", reply=reply)
+    board = shift.board()
+    assert [each.id for each in callback_order(board, board.patients)] == [reached.id, untried.id, silent.id]

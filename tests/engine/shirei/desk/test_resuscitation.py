@@ -43,3 +43,17 @@ def test_cpr_is_assisted_only_if_it_was_coached_in_an_arrest_and_began_at_the_ta
         "exact",
         {"cpr_at": shift.now},
     )
+
+
+def test_cpr_that_was_under_way_or_whose_time_was_corrected_has_only_an_estimated_start(shift):
+    def step(taken, step, choice):
+        return taken.do("script_stepped", script="cpr", step=step, choice=choice)
+
+    under_way = step(shift.take(ARREST), "begin", "under_way")
+    corrected = step(step(shift.take(ARREST), "begin", "trained"), "push_now", "started")
+    corrected.do("retimed", event=corrected.events[-1]["id"], time=shift.now - 500)
+    assert [items(each).choices["cpr_certainty"] for each in (under_way, corrected)] == ["estimated"] * 2
+
+
+def test_the_time_at_which_a_collapse_was_seen_implies_that_it_was_witnessed(shift):
+    assert items(shift.take(ARREST), witnessed_at="5000").choices == {"witnessed": "yes"}
