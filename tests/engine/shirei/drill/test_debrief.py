@@ -197,3 +197,51 @@ def test_a_script_that_no_finding_opens_must_be_opened_by_hand(trainee):
     taken = trainee("blocked-tracheostomy").intake().answer("responds=yes").do("picked", card="13")
     taken.answer("13.2=no", "13.3=yes", "13.4=no", "13.5=yes")
     assert misses(taken.send().end()) == [("script", "tracheostomy")]
+
+
+def test_an_unticked_flag_is_no_difference_from_the_model_whichever_way_it_was_left(trainee):
+    taken = headache(trainee).answer("flag.stroke=unknown", "flag.several_ill=yes").choose("safe")
+    assert all(ours and theirs for ours, theirs in taken.send().end().rows)
+
+
+def test_cpr_that_is_left_soon_after_compressions_begin_is_unfinished(trainee):
+    found = arrest(trainee).answer("breathing=no").choose("untrained", "next", "started").send().end()
+    assert (misses(found), found.passed) == ([("script_unfinished", "cpr")], False)
+
+
+def test_any_help_that_the_result_does_not_call_for_is_named_once(trainee):
+    def done():
+        return stroke(trainee, "8").answer("8.2=yes", "8.3=no")
+
+    assert misses(done().send().do("ticked", item="rescue").end()) == [("sent_needlessly", "rescue")]
+    assert misses(done().do("overridden", add="rescue").send().end()) == [("action_needless", "rescue")]
+
+
+def test_the_two_paths_meet_again_after_a_step_that_was_left_out(trainee):
+    found = arrest(trainee).answer("breathing=no").choose("trained", "started", "pushing", "seen").send().end()
+    assert [theirs for _, theirs in found.rows if theirs] == list(found.reference.moves)
+    assert [(bool(ours), bool(theirs)) for ours, theirs in found.rows[3:]] == [
+        (True, False),
+        (False, True),
+        (False, True),
+        (True, True),
+        (True, True),
+    ]
+
+
+def test_going_on_with_the_babys_cpr_does_not_see_to_the_mother(trainee):
+    taken = birth(trainee).choose("started")
+    assert taken.do("script_back").run.collapse_pending
+    assert not taken.choose("mother").run.collapse_pending
+
+
+def test_giving_first_aid_just_after_a_collapse_is_not_asking_on(trainee):
+    taken = trainee("collapse-in-mid-call").intake().answer("responds=yes").do("picked", card="11").answer("11.2=yes")
+    taken.do("script_opened", script="position").do("collapsed").answer("responds=no", "breathing=no")
+    assert "collapse" not in [miss.kind for miss in taken.send().end().misses]
+
+
+@pytest.mark.parametrize(("typed", "miss"), [("2", "late_age"), ("3", "age_wrong"), ("2o", "age_unreadable")])
+def test_an_age_passes_for_the_callers_guess_only_within_a_year_of_it(trainee, typed, miss):
+    taken = trainee("age-comes-late").faultlessly().do("noted", field="age", text=typed)
+    assert miss in [each.kind for each in taken.send().end().misses]

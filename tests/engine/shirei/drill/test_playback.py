@@ -68,3 +68,9 @@ def test_a_shipped_case_plays_to_the_answer_that_run_gives(library):
     for case in tried:
         steps = case_call(library.packs[case["pack"]], {}, case)
         assert not steps or answer_call(steps[-1].after, case) == answer_case(library.packs, case)
+
+
+@pytest.mark.parametrize(("name", "answer"), [("stroke-as-dizziness", "no"), ("caller-cannot-see", "unknown")])
+def test_the_model_leaves_the_red_flags_unknown_only_if_the_caller_cannot_tell(library, books, name, answer):
+    [panel] = [step for step in model(library, books, name) if step.kind == "no_flags"]
+    assert {event["data"]["answer"] for event in panel.events} == {answer}

@@ -46,3 +46,8 @@ def test_within_a_card_the_failed_drill_comes_first_then_the_untried_then_the_ol
     assert least_known(drills, [attempt("a/1", True), attempt("a/3", False)])["id"] == "a/3"
     assert least_known(drills, [attempt("a/1", True), attempt("a/3", True)])["id"] == "a/2"
     assert least_known(drills, [attempt(name, True) for name in ("a/2", "a/1", "a/3")])["id"] == "a/2"
+
+
+def test_a_card_shows_how_many_of_its_drills_were_passed():
+    mastery = mastery_of([attempt("a1", True), attempt("a2", False), attempt("a1", True)])["a"]
+    assert (mastery.passes, mastery.tries) == (2, 3)

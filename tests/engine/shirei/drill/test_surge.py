@@ -96,3 +96,8 @@ def test_a_trainee_can_undo_only_this_round_and_cannot_free_a_unit_or_call_in_an
     run = rounds[1]
     freed, aid = moves.move(run.board, run.board.out[ONE], "free"), moves.send(run.board, "arrest", "X", "", aid=True)
     assert all(take(run, move) is run for move in (undo(run), freed.writes, aid.writes))
+
+
+def test_joining_a_call_to_another_patients_is_named(rounds):
+    run = after(rounds[2], tap("again", "joined", into="stomach", how="same"))
+    assert ("wrong_join", "again", "stomach") in surge_misses(take(run, []))[2]

@@ -19,7 +19,8 @@ from shirei_build._render.site.review import review_assets
 from shirei_view._review.timeline import timeline
 from shirei_view._review.words import with_words
 from shirei_view._words.translator import Translator
-from support.exports import START, frozen
+from support.drafts import card, write
+from support.exports import START, Taken, frozen
 from support.taken_calls import Live, random_call
 
 
@@ -171,15 +172,12 @@ def test_after_a_birth_the_first_compression_is_the_earlier_patients(pack, words
 
 
 def test_red_flags_that_find_nothing_and_the_waiting_script_change_no_other_figure(pack):
-    def headache():
-        return Live(pack).answer("responds=yes").do("picked", card="15").answer("15.3=no", "15.4=no", "15.5=no").send()
-
-    taken = headache().answer("flag.stroke=no", "flag.septic=unknown", "flag.several_ill=unknown")
+    taken = headache(pack).send().answer("flag.stroke=no", "flag.septic=unknown", "flag.several_ill=unknown")
     taken.do("corrected", question="flag.several_ill", answer="no").step("understood")
     assert taken.call.coaching.given == ("waiting",)
     assert dict(facts(taken).red_flags) == {"stroke": "no", "septic": "unknown", "several_ill": "no"}
-    assert facts(taken.close())._replace(red_flags=()) == facts(headache().close())
-    assert facts(headache().answer("flag.septic=yes")).level == "pre_control"
+    assert facts(taken.close())._replace(red_flags=()) == facts(headache(pack).send().close())
+    assert facts(headache(pack).send().answer("flag.septic=yes")).level == "pre_control"
 
 
 def test_an_arrest_that_one_of_two_desks_found_is_counted(pack):
@@ -189,3 +187,66 @@ def test_an_arrest_that_one_of_two_desks_found_is_counted(pack):
     merged = facts_of(pack, MilestoneFinder(pack), merge(first.events, second.events).events, personal=False)
     assert (merged.level, merged.milestones[1:]) == ("code_blue", facts(second).milestones[1:])
     assert merged.milestones.began == first.start + 20_000
+
+
+def headache(pack):
+    return Live(pack).answer("responds=yes").do("picked", card="15").answer("15.3=no", "15.4=no", "15.5=no")
+
+
+@pytest.mark.parametrize(
+    ("levels", "did"),
+    [
+        (["ambulance"], "same"),
+        (["pre_control"], "raised"),
+        (["code_blue", "pre_control"], "lowered"),
+    ],
+)
+def test_an_override_is_judged_by_what_it_did_to_the_level_and_any_lowering_counts(pack, levels, did):
+    taken = headache(pack)
+    for level in levels:
+        taken.do("overridden", level=level)
+    assert facts(taken).override == did
+    assert facts(taken.do("override_cleared")).override is None
+
+
+def test_a_level_given_before_the_questions_gave_any_is_raised(protocols):
+    assert facts(Live(protocols.pack()).do("overridden", level="green")).override == "raised"
+
+
+def test_an_override_card_is_counted_as_that(protocols):
+    pack = write(protocols, {"a": card(), "z": card(override=True)})
+    assert facts(Live(pack).answer("stopped=no").do("picked", card="a").do("overridden", card="z")).override == "card"
+
+
+def test_a_reason_that_was_left_out_of_the_export_was_still_given(pack):
+    taken = headache(pack).do("overridden", level="pre_control")
+    assert facts(taken).unexplained
+    assert not facts(taken.do("noted", field="override_reason", text="", redacted=True)).unexplained
+
+
+def test_the_place_counts_as_confirmed_from_the_first_time_since_it_was_last_in_doubt(pack):
+    taken = Live(pack).at(5).note(place_confirmed="yes").at(9).note(place_confirmed="yes")
+    assert facts(taken).confirmed == START + 5000
+    assert facts(taken.note(place_confirmed="")).confirmed is None
+    assert facts(taken.at(30).note(place_confirmed="yes")).confirmed == START + 30_000
+
+
+def test_a_correction_changes_only_the_answer_that_it_names(pack):
+    taken = Live(pack).answer("responds=yes").do("picked", card="15").answer("15.3=unknown", "15.4=unknown")
+    taken.do("corrected", question="15.3", answer="no", assessment=0).do("corrected", question="15.4", answer="unknown")
+    read = facts(taken)
+    assert (read.unknown, read.corrected) == ((pack["question_ids"]["15.4"],), (pack["question_ids"]["15.3"],))
+
+
+def test_a_call_that_shows_a_level_or_an_action_which_its_pack_lacks_is_refused(pack):
+    for shown in ({"level": "purple"}, {"actions": ["submarine"]}):
+        with pytest.raises(LookupError):
+            facts_of(pack, MilestoneFinder(pack), Taken(pack).do("shown", **shown).events, personal=False)
+
+
+def test_an_arrest_counts_as_after_a_collapse_only_if_a_question_was_answered_first(pack):
+    def after_collapse(*said):
+        taken = Live(pack).answer(*said).do("collapsed", assessment=0).answer("responds=no", "breathing=no")
+        return facts(taken).milestones.after_collapse
+
+    assert (after_collapse("responds=yes"), after_collapse()) == (True, False)

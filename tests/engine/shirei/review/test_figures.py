@@ -1,14 +1,29 @@
-"""The report's figures against those counted from the table in small_set.py."""
+"""The report's figures against those counted from the table in small_set.py, or from a few calls in a small pack."""
 
 import json
 import random
 import re
 import statistics
+from datetime import date
 
 import pytest
 
+from shirei._errors import InputError
+from shirei._review.accuracy import OutcomeCounts
+from shirei._review.batches import read_batches
+from shirei._review.collection import Collection
+from shirei._review.flags import flags_of
+from shirei._review.missed_rows import missed_rows
+from shirei._review.outcomes import OutcomeRow, PatientOutcome
 from shirei._review.stats import Proportion, percentile
+from shirei._review.study import HIGH, Period, read_period, study
+from shirei._review.timing import time_of
+from support.drafts import ask, card, write
+from support.exports import START, export_of
 from support.small_set import OUTCOMES, TARGETS
+from support.taken_calls import Live
+
+AMBER = {"level": "amber"}
 
 
 @pytest.fixture(scope="module")
@@ -152,3 +167,105 @@ def test_percentiles_agree_with_the_standard_library():
         times = sorted(chance.randrange(100_000) for _ in range(size))
         deciles = statistics.quantiles(times, n=10, method="inclusive")
         assert [percentile(times, 50), percentile(times, 90)] == pytest.approx([deciles[4], deciles[8]])
+
+
+@pytest.fixture
+def small(protocols):
+    """Each row of its card can give high priority to some patients."""
+    rows = [
+        ask("anyone", AMBER),
+        ask("women", AMBER, when={"sex": "female"}),
+        ask("young_or_old", AMBER, when={"any": [{"age": "..15"}, {"age": "65.."}]}),
+        ask("young_or_male", AMBER, when={"any": [{"age": "..15"}, {"sex": "male"}]}),
+        ask("old_or_anyone", [{"level": "red", "when": {"age": "65.."}}, AMBER]),
+        ask("slight", [{"level": "yellow"}, {"actions": "police"}]),
+    ]
+    return write(protocols, {"a": card(*rows)})
+
+
+def man(pack, name, said="no", time=START, **opened):
+    """Aged 40. He gives this answer to the card's first question, and no other."""
+    call = Live(pack, name, time, **opened).note(age="40", sex="male").answer("stopped=no").do("picked", card="a")
+    return call.answer(f"anyone={said}")
+
+
+def studied(pack, *files, rows=()):
+    """Each file is a list of calls, and each row a call's id with its outcome."""
+    collection = Collection(personal=False)
+    for calls in files:
+        source = collection.source("calls")
+        for batch in read_batches([json.dumps(export_of(pack, *calls)).encode()], personal=False):
+            collection.add(source, batch)
+    outcomes = [OutcomeRow(number, name, "", PatientOutcome(*given)) for number, (name, *given) in enumerate(rows)]
+    return study(collection, Period(), outcomes)
+
+
+def test_under_triage_is_every_serious_patient_who_had_no_high_priority_and_nobody_else(small):
+    said = {"severe": "no", "arrest": "no", "mild": "no", "not_known": "no", "found": "yes"}
+    rows = [("severe", "severe"), ("arrest", "mild", True), ("mild", "mild", False), ("found", "dead")]
+    patients = studied(small, [man(small, *each).close() for each in said.items()], rows=rows).patients
+    assert {each.lead.id for each in patients if each.under_triaged} == {"severe", "arrest"}
+    assert OutcomeCounts(patients).at(HIGH) == (1, 0, 2, 1)
+
+
+def test_rows_for_one_patient_fill_each_others_blanks_and_are_listed_if_they_disagree(small):
+    rows = [("a", "severe"), ("a", None, True), ("a", "severe"), ("b", "mild", False), ("b", "dead", False)]
+    found = studied(small, [man(small, name).close() for name in "ab"], rows=rows)
+    assert [each.outcome for each in found.patients] == [PatientOutcome("severe", True), PatientOutcome()]
+    assert ([each.why for each in found.matching.unused], found.matching.used) == (["conflict"] * 2, 3)
+
+
+def test_another_patient_at_the_same_scene_is_judged_alone_and_a_repeat_call_is_not(small):
+    def patients(how):
+        second = man(small, "b", time=START + 60_000).do("joined", into="a", how=how)
+        found = studied(small, [man(small, "a", "yes").close(), second.close()], rows=[("b", "severe")])
+        return [(len(each.calls), each.under_triaged, "worse" in flags_of(each, {})) for each in found.patients]
+
+    assert patients("patient") == [(1, False, False), (1, True, False)]
+    assert (patients("same"), patients("worse")) == ([(2, False, False)], [(2, False, True)])
+
+
+def test_the_time_to_dispatch_ends_at_the_first_unit_of_any_call_and_is_slow_only_over_its_target(small):
+    second = man(small, "b", time=START + 20_000).at(10).send("救急2").do("joined", into="a", how="same")
+    [patient] = studied(small, [man(small, "a", "yes").at(90).send().close(), second.close()]).patients
+    assert time_of(patient, "dispatch") == 30_000
+    assert ["slow" in flags_of(patient, {"dispatch_p90": target}) for target in (29, 30)] == [True, False]
+
+
+def test_a_missed_patient_is_counted_under_each_row_that_could_have_found_him_with_why_it_did_not(small):
+    lowered = man(small, "a", "yes").do("overridden", level="green")
+    calls = [lowered, man(small, "b"), man(small, "c", "unknown"), man(small, "mild")]
+    rows = [*((name, "severe") for name in "abc"), ("mild", "mild")]
+    patients = studied(small, [call.close() for call in calls], rows=rows).patients
+    assert missed_rows(patients) == {
+        "anyone": {"answered": 1, "unknown": 1},
+        "women": {"limits": 2},
+        "young_or_old": {"limits": 2},
+        "young_or_male": {"unasked": 2},
+        "old_or_anyone": {"unasked": 2},
+    }
+
+
+def test_a_call_whose_copies_contradict_each_other_is_left_out_and_counted_as_unread(small):
+    found = studied(small, *([man(small, "a", said).close(), man(small, "b").close()] for said in ("yes", "no", "no")))
+    assert [call.id for call in found.calls] == ["b"]
+    assert (found.left_out["unread"], found.left_out["copies"]) == (1, 4)
+    assert [source.damaged for source in found.collection.sources[:2]] == [False, True]
+
+
+def test_a_call_that_went_on_after_one_export_is_judged_by_the_later_one(small):
+    later = man(small, "a").do("corrected", question="anyone", answer="yes", assessment=0).close()
+    assert [call.level for call in studied(small, [man(small, "a")], [later]).calls] == ["amber"]
+
+
+def test_a_demonstration_is_no_part_of_the_real_figures(small):
+    found = studied(small, [man(small, "a").close(), man(small, "b", "yes", demonstration=True).close()])
+    assert ([call.id for call in found.calls], found.left_out["demonstration"]) == (["a"], 1)
+
+
+def test_a_period_may_be_one_day_or_have_no_end_but_not_end_before_it_begins():
+    day = date(2026, 4, 1)
+    assert read_period("2026-04-01", "2026-04-01") == (day, day)
+    assert read_period("2026-04-01", "") == (day, None)
+    with pytest.raises(InputError, match="ends before it begins"):
+        read_period("2026-04-02", "2026-04-01")

@@ -253,6 +253,7 @@ def wilson_by_halving(share):
         ((48, 80), (56, 70), "higher"),
         ((56, 70), (48, 80), "lower"),
         ((0, 19), (19, 19), "too_few"),
+        ((0, 20), (20, 20), "higher"),
         ((0, 29), (5, 56), "unclear"),
         ((100, 1000), (105, 1000), "alike"),
     ],
@@ -278,3 +279,8 @@ def test_times_are_judged_as_by_shuffling_them():
         verdicts.add(expected := "lower" if below < 0.025 else "higher" if below > 0.975 else "unclear")
         assert compare_times(sorted(before), after) == expected
     assert (len(verdicts), compare_times([1] * 19, [9] * 50)) == (3, "too_few")
+
+
+def test_a_period_with_no_patients_is_compared_with_nothing():
+    some, none = Proportion(5, 50), Proportion(0, 0)
+    assert (compare_shares(some, none), compare_shares(none, some)) == ("too_few", "too_few")

@@ -13,6 +13,14 @@ from support.exports import Taken
 from support.version_pairs import backtested, differences, do, opened, random_versions, version
 
 AMBER = {"level": "amber"}
+LOOK = """\
+id: look
+title: W
+steps:
+  - {id: FIRST, say: W, basis: procedure, choices: {limp: {label: W, go: push}, fine: {label: W, go: stay}}}
+  - {id: push, say: W, sign: arrest, basis: procedure, end: true}
+  - {id: stay, say: W, basis: procedure, end: true}
+"""
 
 
 @pytest.fixture
@@ -121,3 +129,37 @@ def test_a_call_that_went_on_at_two_desks_is_counted_apart(protocols):
     call.events = merge(call.answer("stopped=no").events, other.events).events
     replayed = backtested(versions, call)
     assert (replayed.calls, replayed.forked) == ([], 1)
+
+
+def test_the_age_that_counts_is_the_last_one_typed_even_if_it_is_blank(verdict):
+    old, new = [ask("one", AMBER)], [ask("one", {**AMBER, "when": {"not": {"age": "..15"}}})]
+    assert verdict(old, new, "one=yes", then=lambda call: call.note(age="7")) == ("down", "")
+    unknown = verdict(old, new, "one=yes")
+    assert verdict(old, new, "one=yes", then=lambda call: call.note(age="7").note(age="")) == unknown == ("same", "")
+
+
+def test_an_answer_that_came_later_in_the_call_decides_a_question_that_is_now_asked_sooner(protocols):
+    old = write(protocols, {"a": card(ask("one", AMBER))})
+    new = write(protocols, {"a": card()}, opening=[ask("one", {"level": "yellow"})])
+    call = Taken(old).answer("stopped=no").do("picked", card="a").answer("one=yes")
+    [(_, found)] = backtested([version(old), version(new)], call).calls
+    assert (found.way, [part[1:] for part in found.parts]) == ("down", [(("amber", "amber"), ("yellow", "yellow"))])
+
+
+def test_a_call_under_an_earlier_edition_is_replayed_though_most_of_its_questions_have_gone(protocols):
+    earlier = write(protocols, {"a": card(ask("one", AMBER), ask("two"), ask("three"), ask("four"))})
+    later = version(write(protocols, {"a": card(*(ask(f"new.{n}") for n in range(4)))}))
+    replayed = backtested([later, later], Taken(earlier).answer("stopped=yes"), pack=earlier)
+    assert ([found.way for _, found in replayed.calls], replayed.foreign) == (["same"], 0)
+
+
+@pytest.mark.parametrize(("choice", "expected"), [("limp", ("undecided", "script:look")), ("fine", ("other", ""))])
+def test_an_arrest_that_a_script_found_is_undecided_once_its_steps_no_longer_fit(protocols, choice, expected):
+    def with_first_step(name):
+        protocols.write("scripts/look.yaml", LOOK.replace("FIRST", name))
+        return version(write(protocols, {"a": card(ask("one", {"script": "look"}))}))
+
+    versions = [with_first_step("check"), with_first_step("listen")]
+    call = Taken(versions[0].pack).answer("stopped=no").do("picked", card="a").answer("one=yes")
+    [(_, found)] = backtested(versions, call.do("script_stepped", script="look", step="check", choice=choice)).calls
+    assert (found.way, found.lacks) == expected

@@ -2,6 +2,7 @@ from shirei._analysis.prove.proof import prove
 from support.drafts import CPR, again, ask, card, failures, results, the_failure, write
 
 ON_CARD = [{"cards": "a", "answers": {"a.2": "yes"}}]
+CHOKING = "id: choking\ntitle: W\nsteps: [{id: hit, say: W, basis: procedure, end: true}]"
 
 
 def test_answers_that_give_the_response_without_cpr_fail(protocols):
@@ -91,9 +92,7 @@ def test_a_finding_that_ends_the_questions_first_with_no_script_fails(protocols)
 
 
 def test_one_that_gives_the_response_and_its_own_script_is_a_warning(protocols):
-    protocols.write(
-        "scripts/choking.yaml", "id: choking\ntitle: W\nsteps: [{id: hit, say: W, basis: procedure, end: true}]"
-    )
+    protocols.write("scripts/choking.yaml", CHOKING)
     rows = [ask("a.1", {"level": "red", "script": "choking"}), ask("a.2", CPR)]
     pack = write(protocols, {"a": card(*rows)}, means=ON_CARD)
     report = prove(pack, {})
@@ -118,3 +117,41 @@ def test_sets_that_one_call_spoils_are_one_failure(protocols):
     means = [*ON_CARD, {"cards": "a", "answers": {"a.3": "yes"}}]
     failure, _ = the_failure(write(protocols, {"a": card(*rows)}, means=means), "arrest")
     assert failure.message.endswith("never asks a.2 (and so for 1 more of the declared sets)")
+
+
+def test_an_opening_that_misses_an_arrest_fails_even_though_sudden_collapse_finds_it(protocols):
+    def pack(**means):
+        opening, collapse = [ask("gasping", {"level": "amber"})], [again("gasping", "again", CPR)]
+        means = [{"answers": {"gasping": "yes"}, **means}]
+        return write(protocols, {"a": card()}, opening=opening, collapse=collapse, means=means)
+
+    failure, result = the_failure(pack(), "arrest")
+    assert (failure.card, result["level"], result["scripts"]) == ("opening", "amber", [])
+    assert failures(pack(after_collapse=True)) == []
+
+
+def test_an_optional_question_after_the_collapse_does_not_outdate_an_earlier_answer(protocols):
+    opening = [ask("asleep"), ask("gasping", {**CPR, "when": {"answer": {"asleep": "yes"}}})]
+    collapse = [ask("seen", {"actions": "police"}, optional=True), again("gasping", "again", {"level": "red"}, CPR)]
+    means = [{"answers": {"asleep": "yes", "gasping": "yes"}}]
+    pack = write(protocols, {"a": card()}, opening=opening, collapse=collapse, means=means)
+    assert the_failure(pack, "arrest")[1]["scripts"] == []
+
+
+def test_an_earlier_answer_counts_even_if_its_card_has_the_same_id(protocols):
+    collapse = [ask("gasping", {"level": "red"}, CPR)]
+    means = [{"answers": {"asleep": "yes", "gasping": "yes"}}]
+    pack = write(protocols, {"asleep": card(ask("asleep"))}, collapse=collapse, means=means)
+    assert the_failure(pack, "arrest")[1]["scripts"] == []
+
+
+def test_another_script_is_no_excuse_for_skipping_the_question_if_the_questions_go_on(protocols):
+    protocols.write("scripts/choking.yaml", CHOKING)
+    rows = [ask("a.1", {"level": "amber", "script": "choking", "skip_to": "end"}), ask("a.2", CPR)]
+    pack = write(protocols, {"a": card(*rows)}, arrest={"then": {"level": "amber"}, "means": ON_CARD})
+    assert the_failure(pack, "arrest")[1]["scripts"] == ["choking"]
+
+
+def test_a_set_that_names_a_card_is_not_held_against_a_call_that_has_yet_to_pick_it(protocols):
+    cards = {"a": card(ask("a.2", CPR)), "b": card()}
+    assert failures(write(protocols, cards, opening=[ask("fell", {"go": "b"})], means=ON_CARD)) == []

@@ -1,5 +1,5 @@
 from shirei._triage import step
-from support.drafts import ask, card, failures, the_failure, write
+from support.drafts import ask, card, failures, rule, the_failure, write
 
 
 def test_a_sound_pack_has_no_failure(protocols):
@@ -37,3 +37,16 @@ def test_an_engine_that_goes_round_for_ever_fails(protocols, monkeypatch):
     [failure] = failures(pack)
     assert (failure.kind, failure.card) == ("result", "fall")
     assert "need never end" in failure.message
+
+
+def test_a_call_that_sudden_collapse_ends_in_cpr_with_no_level_fails(protocols):
+    pack = write(protocols, {"a": card()}, collapse=[{"use": "first"}, ask("gasping", {"script": "cpr"})])
+    failure, result = the_failure(pack, "result")
+    assert (failure.card, result["level"], result["scripts"]) == ("collapse", None, ["cpr"])
+
+
+def test_the_card_that_is_named_is_the_one_that_the_call_ends_on_though_it_asks_nothing(protocols):
+    pack = write(
+        protocols, {"a": card(ask("a.1", {"go": "b"})), "b": card(rule("b.1", {"script": "cpr"}))}, index=["a"]
+    )
+    assert the_failure(pack, "result")[0].card == "b"

@@ -33,6 +33,10 @@ LOSSES = {
         ask("a.0", {"script": "cpr", "level": "green"}, **GUARD),
         ask("a.1", {"level": "amber"}),
     ],
+    "sets the sign of CPR without opening it, and skips a question": [
+        rule("mark", {"sign": "cpr", "skip_to": "end"}, **GUARD),
+        ask("a.1", {"actions": "police"}),
+    ],
     "asks early, and so skips later": [
         again("a.2", "early", {"sign": "seen"}, **GUARD),
         ask("a.1"),
@@ -147,3 +151,11 @@ def test_one_that_does_not_raise_the_level_may_not(protocols):
 def test_asking_a_question_earlier_loses_nothing(protocols):
     rows = [again("a.2", "early", **GUARD), ask("a.1", {"actions": "doctor"}), ask("a.2", {"actions": "police"})]
     assert failures(write(protocols, {"a": card(*rows)})) == []
+
+
+def test_a_safeguard_that_skips_a_question_of_an_override_card_fails(protocols):
+    cards = {"a": card(), "z": card(SKIP, ask("z.1", {"level": "amber"}), override=True)}
+    pack = write(protocols, cards)
+    failure, guarded, bare = the_failure(pack, "safeguard")
+    assert failure.card == "z"
+    assert gives_less(pack, guarded, bare)

@@ -1,5 +1,6 @@
 import pytest
 
+from shirei._analysis.prove.coaching.proof import prove_scripts
 from support.drafts import failures, the_failure
 
 PUSH = "  - {id: push, say: W, basis: procedure, end: true}\n"
@@ -37,3 +38,36 @@ def test_words_that_are_always_routed_past_are_unreachable(protocols):
 def test_a_step_for_one_age_and_sex_and_two_signs_is_found(protocols):
     route = "{when: {age: 7..7, sex: female, sign: [injured, drowning]}, go: lost}"
     assert failures(with_route(protocols, route)) == []
+
+
+def coaching_faults(protocols, *, route="", step="", hazard=""):
+    """Each violation's kind and step, once a short CPR script has one more route or step, or a hazard a choice."""
+    protocols.write(
+        "scripts/cpr.yaml",
+        f"""\
+        id: cpr
+        title: W
+        resuscitation: true
+        steps:
+          - id: check
+            route: [{route}{{when: {{sign: [unresponsive, cpr]}}, go: push}}]
+            say: W
+            basis: procedure
+            end: true
+          - {{id: push, say: W, basis: procedure, sign: arrest, choices: {{on: {{label: W, began: true, go: keep}}}}}}
+          - {{id: keep, say: W, basis: procedure, beat: true, end: true}}
+          {step}
+        """,
+    )
+    protocols.edit("scripts/safety.yaml", "forget: hazard_water}", f"forget: hazard_water}}{hazard}")
+    return {(each.kind, each.place) for each in prove_scripts(protocols.pack()).violations}
+
+
+def test_cpr_may_wait_for_a_convulsion_only_while_one_is_reported(protocols):
+    wait = "- {id: wait, say: W, basis: procedure, before_cpr: convulsing, choices: {over: {label: W, go: push}}}"
+    found = coaching_faults(protocols, route="{when: {sign: [unresponsive, cpr]}, go: wait}, ", step=wait)
+    assert ("cpr first", "cpr.wait") in found
+
+
+def test_every_choice_of_a_hazard_is_followed(protocols):
+    assert ("first compression", "cpr.keep") in coaching_faults(protocols, hazard=", out: {label: W, go: cpr.keep}")
