@@ -49,7 +49,8 @@ def spoken(library):
 def shell_phrases():
     """The shell's own code. The page's bundle keeps its names to itself."""
     source = "".join((SITE_SRC / "shell" / name).read_text("utf-8") for name in ("ui/dom.js", "call/phrases.js"))
-    source = f"const rules = {RULES.read_text('utf-8')};" + re.sub(r"(?m)^(import .*|export )", "", source)
+    imported = f"const rules = {RULES.read_text('utf-8')}, completeFor = () => {{}};"
+    source = imported + re.sub(r"(?m)^(import .*|export )", "", source)
     return f"() => {{ {source}; Object.assign(window, {{ keepPhrases, splitPhrases }}) }}"
 
 

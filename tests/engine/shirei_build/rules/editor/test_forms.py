@@ -32,7 +32,7 @@ def forms_of(version):
 
 @pytest.mark.parametrize("name", PACKS)
 def test_a_form_that_is_saved_as_it_opened_changes_nothing(shipped, name):
-    version = PackVersion(shipped.compile(None), name, shipped.translator(words="editor"))
+    version = PackVersion(shipped.compile(None), name, shipped.translator("editor"))
     space = Workspace(name, version, version, Edits())
     keys = {key if key != "card" else card: (card, key) for card, key in forms_of(version)}.values()
     assert len(keys) > 100
