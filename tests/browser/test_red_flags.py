@@ -119,7 +119,7 @@ def test_seven_flags_fit_a_tablet_and_a_phone_comes_back_to_the_words(open_desk,
 
 def test_the_transfer_to_the_nurse_line_waits_for_the_flags(open_desk, serve, tmp_path_factory):
     hq = "packs: [fdma-2014]\noptions: {fdma-2014: {nurse_line: true, flag_heat: false}}"
-    site = built_once(tmp_path_factory, "nurse", lambda folder: (folder / "hq.yaml").write_text(hq, "utf-8"))
+    site = built_once(tmp_path_factory, "nurse", lambda own: (own / "hq.yaml").write_text(hq, "utf-8"), books=False)
     desk = open_desk(serve(site).url)
     desk.type_age("30")
     desk.answer(*VITALS)

@@ -1,26 +1,38 @@
 """Builds sites for the tests, and serves them from a server that can be stopped or made to misbehave."""
 
+import os
 import re
 import subprocess
 import sys
 import threading
 import time
+from pathlib import Path
 
 from shirei_build._host.server import SiteHandler, make_server
 
 
-def shirei(*arguments, **options):
-    command = [sys.executable, "-P", "-m", "shirei_build", *map(str, arguments)]
+_WITHOUT_BOOKS = """
+import shirei_build._render.site.pages as pages
+pages.print_books = lambda *_: ()
+import shirei_build.__main__
+"""
+
+
+def shirei(*arguments, books=True, **options):
+    program = ["-m", "shirei_build"] if books else ["-c", _WITHOUT_BOOKS]
+    command = [sys.executable, "-P", *program, *map(str, arguments)]
     return subprocess.run(command, capture_output=True, encoding="utf-8", check=False, **options)
 
 
-def built_once(tmp_path_factory, name, prepare=None):
+def built_once(tmp_path_factory, name, prepare=None, *, books=True):
     """The site from `shirei build`, made by whichever test process asks first.
 
-    `prepare(folder)` writes a headquarters' folder to build with.
+    `prepare(folder)` writes a headquarters' folder to build with. Printing the `books` is most of a build's work.
+    Runs of pytest share their sites if SHIREI_TEST_SITES names a folder, which must start empty.
     """
     base = tmp_path_factory.getbasetemp()
-    folder = (base.parent if base.name.startswith("popen-") else base) / f"site-{name}"
+    shared = os.environ.get("SHIREI_TEST_SITES") or (base.parent if base.name.startswith("popen-") else base)
+    folder = Path(shared) / f"site-{name}"
     try:
         folder.mkdir()
     except FileExistsError:
@@ -33,7 +45,8 @@ def built_once(tmp_path_factory, name, prepare=None):
             if prepare:
                 (folder / "hq").mkdir()
                 prepare(folder / "hq")
-            log = shirei("build", "--out", folder / "dist", *(["--hq", folder / "hq"] if prepare else [])).stderr
+            hq = ["--hq", folder / "hq"] if prepare else []
+            log = shirei("build", "--out", folder / "dist", *hq, books=books).stderr
         finally:
             (folder / "log").write_text(log, "utf-8")
     assert (folder / "dist").exists(), (folder / "log").read_text("utf-8")

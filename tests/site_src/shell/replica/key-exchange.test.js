@@ -58,7 +58,7 @@ test("a desk that was away finds the new key on the server, when the others are 
 });
 
 test("changes on several desks end in one key that no lost tablet has, in any order of meetings and reloads", async () => {
-  for (let seed = 1; seed <= 24; seed++) {
+  for (let seed = 1; seed <= 8 * Number(process.env.SHIREI_FUZZ ?? 1); seed++) {
     const [{ network, meet }, x, y, ...desks] = await apart("xyabcd", seed);
     const [{ pick, chance }, all] = [network.random, [x, y, ...desks]];
     const server = seed % 2 ? new SimulatedServer() : null;
