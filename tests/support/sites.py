@@ -10,7 +10,6 @@ from pathlib import Path
 
 from shirei_build._host.server import SiteHandler, make_server
 
-
 _WITHOUT_BOOKS = """
 import shirei_build._render.site.pages as pages
 pages.print_books = lambda *_: ()
